@@ -34,3 +34,11 @@ func (t Tangent) ToPixel(direction sky.Vector) (x, y float64, ok bool) {
 	}
 	return t.OriginX + v.X/v.Z/t.StepX, t.OriginY + v.Y/v.Z/t.StepY, true
 }
+
+// Binned returns the projection of an image whose pixels each join n × n of t's.
+func (t Tangent) Binned(n int) Tangent {
+	k := float64(n)
+	t.OriginX, t.OriginY = (t.OriginX+0.5)/k-0.5, (t.OriginY+0.5)/k-0.5
+	t.StepX, t.StepY = t.StepX*k, t.StepY*k
+	return t
+}

@@ -1,0 +1,39 @@
+# make run [ARGS='--role md']   build and start the workstation
+# make test                     run every test
+# make lint                     go vet, gofmt and golangci-lint
+# make build                    put both programs in bin/
+
+LINT_VERSION := v2.15.0
+# Tools stay out of go.mod, so that they cannot raise the product's dependencies.
+TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mccs/tools
+LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+
+# The race detector would rebuild Fyne, which takes minutes, so the packages
+# that import it are tested without.
+WINDOWED := ^mccs/(ui|cmd/mccs-workstation)(/|$$)
+
+.PHONY: run build test lint
+
+run: build
+	bin/mccs-workstation $(ARGS)
+
+build:
+	@packaging/setup.sh run
+	@test -e bin/mccs-workstation || echo "The first build compiles the window toolkit and takes a few minutes."
+	CGO_ENABLED=0 go build -o bin/ ./cmd/mccs
+	go build -o bin/ ./cmd/mccs-workstation
+
+test:
+	@packaging/setup.sh test
+	go test -race $$(go list ./... | grep -Ev '$(WINDOWED)')
+	go test $$(go list ./... | grep -E '$(WINDOWED)')
+
+lint: $(LINT)
+	@packaging/setup.sh run
+	go vet ./...
+	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "Run gofmt -w on:" $$unformatted; exit 1; }
+	$(LINT) run ./...
+
+$(LINT):
+	@echo "Installing golangci-lint $(LINT_VERSION) into $(@D)"
+	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

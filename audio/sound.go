@@ -1,0 +1,98 @@
+// Package audio synthesises the alarm sounds, mixes the two audible channels
+// and plays them. A Mixer is an ordinary reader of samples, so everything but
+// the Speaker works without a sound device.
+package audio
+
+import (
+	"math"
+	"sync"
+	"time"
+)
+
+// SampleRate is the number of samples in a second of sound.
+const SampleRate = 48000
+
+// Sound is one of the annunciator's signals. A greater Sound is more urgent.
+type Sound uint8
+
+// The signals differ in rhythm as well as pitch, so that they can be told
+// apart in a loud cabin.
+const (
+	Info    Sound = iota // one soft chime
+	Warning              // two falling notes
+	Summary              // a rising run that stands for a burst of alerts
+	Error                // three quick pulses
+	Fatal                // a fast two-tone warble
+	soundCount
+)
+
+// note is a tone and the silence that follows it.
+type note struct {
+	hertz        float64
+	length, rest time.Duration
+}
+
+// score describes a Sound. level is its peak as a share of full scale; decay
+// is how fast each note dies away, per second.
+type score struct {
+	level, decay float64
+	notes        []note
+}
+
+const ms = time.Millisecond
+
+var scores = [soundCount]score{
+	Info:    {0.3, 7, []note{{784, 400 * ms, 0}}},
+	Warning: {0.5, 4, []note{{740, 220 * ms, 30 * ms}, {587, 340 * ms, 0}}},
+	Summary: {0.5, 5, []note{{523, 110 * ms, 0}, {659, 110 * ms, 0}, {784, 110 * ms, 0}, {1047, 320 * ms, 0}}},
+	Error:   {0.7, 1, []note{{880, 150 * ms, 70 * ms}, {880, 150 * ms, 70 * ms}, {880, 240 * ms, 0}}},
+	Fatal: {0.9, 0, []note{
+		{1175, 130 * ms, 0}, {932, 130 * ms, 0}, {1175, 130 * ms, 0}, {932, 130 * ms, 0},
+		{1175, 130 * ms, 0}, {932, 130 * ms, 0}, {1175, 130 * ms, 0}, {932, 130 * ms, 0},
+	}},
+}
+
+const (
+	// edge is how long a note takes to swell and to fade. A faster change of
+	// level is heard as a click.
+	edge = 12 * ms
+	// pause parts one sound from the next.
+	pause = 200 * ms
+)
+
+// overtones are the shares of the first three harmonics. They sum to one, and
+// let a small speaker carry a note that it would lose as a pure tone.
+var overtones = [...]float64{0.72, 0.2, 0.08}
+
+var waveforms = sync.OnceValue(func() (all [soundCount][]float32) {
+	for sound, s := range scores {
+		all[sound] = s.render()
+	}
+	return all
+})
+
+func samplesIn(d time.Duration) int { return int(d * SampleRate / time.Second) }
+
+func (s score) render() []float32 {
+	var wave []float32
+	for _, n := range s.notes {
+		count := samplesIn(n.length)
+		for i := range count {
+			seconds := float64(i) / SampleRate
+			var tone float64
+			for k, share := range overtones {
+				tone += share * math.Sin(2*math.Pi*n.hertz*float64(k+1)*seconds)
+			}
+			envelope := swell(i) * swell(count-1-i) * math.Exp(-s.decay*seconds)
+			wave = append(wave, float32(s.level*envelope*tone))
+		}
+		wave = append(wave, make([]float32, samplesIn(n.rest))...)
+	}
+	return append(wave, make([]float32, samplesIn(pause))...)
+}
+
+// swell is the raised-cosine gain at a distance, in samples, from a note's end.
+func swell(distance int) float64 {
+	progress := min(1, float64(distance)/float64(samplesIn(edge)))
+	return (1 - math.Cos(math.Pi*progress)) / 2
+}

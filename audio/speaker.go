@@ -1,0 +1,95 @@
+package audio
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"sync"
+	"time"
+
+	"github.com/hajimehoshi/oto/v2"
+)
+
+const (
+	// deviceBuffer and playerBuffer together bound the delay before a sound
+	// starts or stops. Shorter ones run dry on a busy laptop, which clicks.
+	deviceBuffer = 120 * ms
+	playerBuffer = 120 * ms
+	// openTimeout is how long a sound server may take to answer before the
+	// speaker counts as silent. It still plays if the answer comes later.
+	openTimeout = 5 * time.Second
+)
+
+const advice = "Connect a speaker or start the sound server, then restart the workstation."
+
+// openDevice returns the one context that oto allows a process.
+var openDevice = sync.OnceValues(func() (*oto.Context, error) {
+	quietDriver()
+	device, ready, err := oto.NewContextWithOptions(&oto.NewContextOptions{
+		SampleRate: SampleRate, ChannelCount: 1, Format: oto.FormatFloat32LE, BufferSize: deviceBuffer,
+	})
+	if err != nil {
+		return nil, err
+	}
+	<-ready
+	return device, device.Err() // ALSA's failure to open shows only here
+})
+
+// Speaker plays a Mixer on the system's sound device.
+type Speaker struct {
+	opened time.Time
+
+	mu     sync.Mutex
+	device *oto.Context
+	player oto.Player
+	err    error
+	closed bool
+}
+
+// NewSpeaker starts to play a Mixer's samples. It neither waits for the device
+// nor fails without one: Err says when and why it is silent.
+func NewSpeaker(samples io.Reader) *Speaker {
+	s := &Speaker{opened: time.Now()}
+	go s.open(samples)
+	return s
+}
+
+func (s *Speaker) open(samples io.Reader) {
+	device, err := openDevice()
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.err = err; err != nil || s.closed {
+		return
+	}
+	s.device, s.player = device, device.NewPlayer(samples)
+	if player, ok := s.player.(oto.BufferSizeSetter); ok {
+		player.SetBufferSize(samplesIn(playerBuffer) * bytesPerSample)
+	}
+	s.player.Play()
+}
+
+// Err returns why nothing can be heard and what to do about it, or nil.
+func (s *Speaker) Err() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	switch {
+	case s.err != nil:
+		return fmt.Errorf("no sound device could be opened, so alarms are shown but not heard. %s (%w)", advice, s.err)
+	case s.device == nil && time.Since(s.opened) > openTimeout:
+		return errors.New("the sound device does not answer, so alarms are shown but not heard. Check the sound server")
+	case s.device != nil && s.device.Err() != nil:
+		return fmt.Errorf("the sound device was lost, so alarms are shown but not heard. %s (%w)", advice, s.device.Err())
+	}
+	return nil
+}
+
+// Close stops the sound.
+func (s *Speaker) Close() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.closed = true
+	if s.player == nil {
+		return nil
+	}
+	return s.player.Close()
+}

@@ -54,3 +54,26 @@ func (r Rotation) Apply(v Vector) Vector {
 	twice := axis.Cross(v).Scale(2)
 	return v.Add(twice.Scale(r.W)).Add(axis.Cross(twice))
 }
+
+// Between returns the smallest rotation that turns one unit vector into another.
+func Between(from, to Vector) Rotation {
+	axis := from.Cross(to)
+	if axis.Norm() < 1e-15 && from.Dot(to) < 0 { // opposite: any perpendicular axis serves
+		lon, lat := from.LonLat()
+		return About(Direction(lon, lat+math.Pi/2), math.Pi)
+	}
+	return About(axis.Unit(), from.Separation(to))
+}
+
+// AxisAngle is the inverse of [About]. The angle is in [0, π], and the axis is
+// zero when the angle is.
+func (r Rotation) AxisAngle() (axis Vector, angle float64) {
+	axis = Vector{r.X, r.Y, r.Z}.Scale(math.Copysign(1, r.W))
+	return axis.Unit(), 2 * math.Atan2(axis.Norm(), math.Abs(r.W))
+}
+
+// Unit returns r at length one, which a long chain of products wears away.
+func (r Rotation) Unit() Rotation {
+	norm := math.Sqrt(r.W*r.W + r.X*r.X + r.Y*r.Y + r.Z*r.Z)
+	return Rotation{r.W / norm, r.X / norm, r.Y / norm, r.Z / norm}
+}

@@ -1,0 +1,65 @@
+package hardware
+
+import (
+	"math"
+	"time"
+
+	"mccs/engine/internal/astrometry"
+	"mccs/imaging/sky"
+)
+
+// The aviators' units, in metres and in metres a second.
+const (
+	Foot = 0.3048
+	Knot = 1852.0 / 3600
+)
+
+// Avionics is the aircraft's navigation and air data.
+type Avionics interface {
+	Flight() Flight
+}
+
+// Flight is the aircraft's state at one moment, in radians, metres and seconds.
+// Bearings are true, east of north.
+type Flight struct {
+	Time time.Time
+	Site astrometry.Site
+
+	Heading float64
+	Pitch   float64 // positive with the nose up
+	Roll    float64 // positive with the right wing down
+
+	Track, GroundSpeed  float64
+	TrueAirspeed, Mach  float64
+	WindFrom, WindSpeed float64
+
+	PressureAltitude   float64
+	PressureHPa        float64
+	TemperatureCelsius float64
+	MassKilograms      float64
+}
+
+// Observer returns the sky as the guide cameras see it from the aircraft.
+func (f Flight) Observer() *astrometry.Observer {
+	air := astrometry.Air{
+		PressureHPa: f.PressureHPa, TemperatureCelsius: f.TemperatureCelsius, WavelengthMicrons: astrometry.VisualMicrons,
+	}
+	return astrometry.NewObserver(astrometry.Conditions{UTC: f.Time, Site: f.Site, Air: air})
+}
+
+// Cradle returns the rotation from the frame of the telescope's cradle (TACRF)
+// into the horizon's (north, west, up).
+func (f Flight) Cradle() sky.Rotation {
+	// The airframe's axes are forward, left and up.
+	airframe := sky.About(sky.Vector{Z: -1}, f.Heading).
+		Mul(sky.About(sky.Vector{Y: -1}, f.Pitch)).
+		Mul(sky.About(sky.Vector{X: 1}, f.Roll))
+	return airframe.Mul(sky.Attitude(math.Pi/2, 0, 0))
+}
+
+// HeadingFor returns the heading that brings an azimuth and altitude to zero
+// cross-elevation, at a given pitch.
+func HeadingFor(azimuth, altitude, pitch float64) float64 {
+	// No heading does it for a target nearer to the zenith than the pitch.
+	return sky.Wrap(azimuth + math.Pi/2 + math.Asin(min(max(math.Tan(pitch)*math.Tan(altitude), -1), 1)))
+}

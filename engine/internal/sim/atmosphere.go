@@ -1,0 +1,21 @@
+package sim
+
+import "math"
+
+// The International Standard Atmosphere, up to 20 km.
+const (
+	gravity          = 9.80665   // m/s²
+	airGasConstant   = 287.05287 // J/(kg K)
+	seaLevelHPa      = 1013.25
+	seaLevelKelvin   = 288.15
+	lapseRate        = 0.0065 // K/m
+	tropopauseMetres = 11000
+)
+
+func standardAtmosphere(metres float64) (hPa, kelvin float64) {
+	kelvin = seaLevelKelvin - lapseRate*min(metres, tropopauseMetres)
+	hPa = seaLevelHPa * math.Pow(kelvin/seaLevelKelvin, gravity/(airGasConstant*lapseRate))
+	return hPa * math.Exp(-gravity*max(metres-tropopauseMetres, 0)/(airGasConstant*kelvin)), kelvin
+}
+
+func speedOfSound(kelvin float64) float64 { return math.Sqrt(1.4 * airGasConstant * kelvin) }

@@ -1,0 +1,103 @@
+// Package sim is the simulated observatory behind the hardware interfaces: the
+// aircraft, the telescope and its cameras. It alone knows the truth.
+package sim
+
+import (
+	"math/rand/v2"
+	"time"
+
+	"mccs/engine/internal/astrometry"
+	"mccs/engine/internal/hardware"
+	"mccs/imaging/sky"
+)
+
+const (
+	// A long step is cut into pieces no longer than these.
+	slewingPiece = 100 * time.Millisecond
+	steadyPiece  = time.Second
+	// maxPieces bounds the work of a step, however long.
+	maxPieces = 20_000
+
+	// parkedElevation is where the telescope of a parked aircraft starts.
+	parkedElevation = 40 * sky.Degree
+)
+
+// Config says how a simulation begins.
+type Config struct {
+	Start time.Time
+	// Seed fixes everything that is random.
+	Seed uint64
+	// Parked holds the aircraft still. Nil joins an observing leg.
+	Parked *Parking
+}
+
+// Parking is a place and a true heading, in radians.
+type Parking struct {
+	Site    astrometry.Site
+	Heading float64
+}
+
+// Simulator is the whole observatory. It is used on the mission loop only.
+type Simulator struct {
+	start     time.Time
+	aircraft  *aircraft
+	telescope *telescope
+	observer  *astrometry.Observer
+}
+
+// New returns an observatory with its telescope at rest: on the leg's target,
+// or in the middle of its range when parked.
+func New(config Config) *Simulator {
+	// Each model has a stream of its own, so that changing one leaves the others as they were.
+	stream := func(number uint64) *rand.Rand { return rand.New(rand.NewPCG(config.Seed, number)) }
+	s := &Simulator{start: config.Start}
+	if config.Parked != nil {
+		s.aircraft = parkedAircraft(config.Start, *config.Parked)
+	} else {
+		s.aircraft = flyingAircraft(config.Start, demoSite, demoLeg(config.Start), stream(1))
+	}
+	s.observer = s.aircraft.flight.Observer()
+	angles := hardware.Angles{Elevation: parkedElevation}
+	if leg, ok := s.Leg(); ok {
+		angles = hardware.AnglesToward(s.cradle().Inverse().Apply(s.observer.Observed(s.observer.Place(leg.Target))))
+	}
+	s.telescope = newTelescope(config.Start, s.cradle(), angles.Clamped(), stream(2))
+	return s
+}
+
+// Telescope returns the telescope assembly.
+func (s *Simulator) Telescope() hardware.Telescope { return s.telescope }
+
+// Avionics returns the aircraft's instruments.
+func (s *Simulator) Avionics() hardware.Avionics { return s.aircraft }
+
+// Leg returns the leg being flown. A parked aircraft has none.
+func (s *Simulator) Leg() (Leg, bool) {
+	if s.aircraft.leg == nil {
+		return Leg{}, false
+	}
+	return *s.aircraft.leg, true
+}
+
+// Step advances everything to now, by a step of any length. It ignores a time
+// that has passed.
+func (s *Simulator) Step(now time.Time) {
+	shortest := now.Sub(s.aircraft.flight.Time) / maxPieces
+	for at := s.aircraft.flight.Time; at.Before(now); {
+		piece := steadyPiece
+		if s.telescope.slewing {
+			piece = slewingPiece
+		}
+		at = at.Add(min(max(piece, shortest), now.Sub(at)))
+		s.observer = s.aircraft.advance(at)
+		s.telescope.advance(at, s.cradle())
+	}
+}
+
+// cradle turns the frame of the telescope's cradle into observed directions.
+func (s *Simulator) cradle() sky.Rotation { return s.observer.Horizon.Mul(s.aircraft.flight.Cradle()) }
+
+// trueAttitude turns TARF into ICRS.
+func (s *Simulator) trueAttitude() sky.Rotation {
+	return s.observer.AstrometricAttitude(s.telescope.optics(s.aircraft.flight.Time.Sub(s.start).Seconds()))
+}

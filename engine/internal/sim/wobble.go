@@ -1,0 +1,32 @@
+package sim
+
+import (
+	"math"
+	"math/rand/v2"
+)
+
+// wobble is band-limited noise. Being a function of time alone, it is the same
+// however the simulator is stepped.
+type wobble [6]struct{ amplitude, radiansPerSecond, phase float64 }
+
+func newWobble(random *rand.Rand, rms, lowHertz, highHertz float64) (w wobble) {
+	for i := range w {
+		w[i].amplitude = rms * math.Sqrt(2/float64(len(w)))
+		w[i].radiansPerSecond = 2 * math.Pi * lowHertz * math.Pow(highHertz/lowHertz, random.Float64())
+		w[i].phase = 2 * math.Pi * random.Float64()
+	}
+	return w
+}
+
+func (w *wobble) at(seconds float64) (sum float64) {
+	for _, tone := range w {
+		sum += tone.amplitude * math.Sin(tone.radiansPerSecond*seconds+tone.phase)
+	}
+	return sum
+}
+
+// approach moves a value towards a goal by at most step.
+func approach(value, goal, step float64) float64 { return value + within(goal-value, step) }
+
+// within clamps a value to ±limit.
+func within(value, limit float64) float64 { return min(max(value, -limit), limit) }

@@ -1,0 +1,198 @@
+// Package store keeps the workstation's settings in a bbolt file.
+//
+// The bucket "meta" holds the format's "version" in decimal, and the bucket
+// "settings" a JSON value under each key.
+package store
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	bolt "go.etcd.io/bbolt"
+	bolterrors "go.etcd.io/bbolt/errors"
+)
+
+const (
+	version     = 1
+	lockTimeout = 500 * time.Millisecond
+	// maxValueBytes limits one setting.
+	maxValueBytes = 1 << 20
+)
+
+var (
+	metaBucket     = []byte("meta")
+	settingsBucket = []byte("settings")
+	versionKey     = []byte("version")
+)
+
+// ErrLocked reports that another workstation has the file open.
+var ErrLocked = errors.New("in use by another workstation")
+
+var errDamaged = errors.New("damaged")
+
+// Store is a set of settings. The zero value keeps them in memory only.
+type Store struct {
+	// SetAside is where a damaged file was moved when the store was opened.
+	SetAside string
+
+	mu     sync.Mutex
+	db     *bolt.DB
+	values map[string][]byte
+}
+
+// Open reads the file at path, or makes it. It sets a damaged file aside and
+// starts afresh, and refuses one of a later format without changing it.
+func Open(path string) (*Store, error) {
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return nil, fmt.Errorf("cannot make the data folder: %w; choose another with --data", err)
+	}
+	s := &Store{}
+	err := s.load(path)
+	if errors.Is(err, errDamaged) {
+		s = &Store{SetAside: path + ".damaged-" + time.Now().UTC().Format("20060102T150405.000Z")}
+		if err = os.Rename(path, s.SetAside); err == nil {
+			err = s.load(path)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func (s *Store) load(path string) (err error) {
+	// bbolt trusts its pages, so a damaged one ends in a panic or a fault.
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%s is %w: %v", path, errDamaged, cause)
+		}
+		if err != nil && s.db != nil {
+			s.db.Close()
+		}
+	}()
+	s.db, err = bolt.Open(path, 0o600, &bolt.Options{Timeout: lockTimeout})
+	if _, system := errors.AsType[*fs.PathError](err); system {
+		return fmt.Errorf("cannot open the workstation's settings: %w; choose another folder with --data", err)
+	}
+	if errors.Is(err, bolterrors.ErrTimeout) {
+		return fmt.Errorf("the data folder %s is %w: close that one, or give this one a folder of its own with --data", filepath.Dir(path), ErrLocked)
+	}
+	if err != nil {
+		return fmt.Errorf("%s is %w: %w", path, errDamaged, err)
+	}
+	return s.db.Update(func(tx *bolt.Tx) error {
+		if err := checkVersion(tx, path); err != nil {
+			return err
+		}
+		settings, err := tx.CreateBucketIfNotExists(settingsBucket)
+		if err != nil {
+			return err
+		}
+		s.values = map[string][]byte{}
+		return settings.ForEach(func(key, value []byte) error {
+			s.values[string(key)] = bytes.Clone(value)
+			return nil
+		})
+	})
+}
+
+func checkVersion(tx *bolt.Tx, path string) error {
+	meta, err := tx.CreateBucketIfNotExists(metaBucket)
+	if err != nil {
+		return err
+	}
+	stored := meta.Get(versionKey)
+	if stored == nil {
+		return meta.Put(versionKey, []byte(strconv.Itoa(version)))
+	}
+	found, err := strconv.Atoi(string(stored))
+	if err != nil {
+		return fmt.Errorf("%s is %w: %w", path, errDamaged, err)
+	}
+	if found > version {
+		return fmt.Errorf("%s was written by a newer release (format %d; this one reads %d): upgrade, or choose another folder with --data", path, found, version)
+	}
+	return nil
+}
+
+// Get returns the setting under a key, or the fallback where there is none
+// that can be read as a T.
+func Get[T any](s *Store, key string, fallback T) T {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	var value T
+	if json.Unmarshal(s.values[key], &value) != nil {
+		return fallback
+	}
+	return value
+}
+
+// Put saves a setting. If the file cannot be written, the setting still holds
+// until the store is closed.
+func Put[T any](s *Store, key string, value T) error {
+	encoded, err := json.Marshal(value)
+	if err != nil {
+		return fmt.Errorf("setting %s: %w", key, err)
+	}
+	if len(encoded) > maxValueBytes {
+		return fmt.Errorf("setting %s: %d bytes is over the limit of %d", key, len(encoded), maxValueBytes)
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if bytes.Equal(encoded, s.values[key]) {
+		return nil
+	}
+	if s.values == nil {
+		s.values = map[string][]byte{}
+	}
+	s.values[key] = encoded
+	return s.update(func(settings *bolt.Bucket) error { return settings.Put([]byte(key), encoded) })
+}
+
+// DeletePrefix forgets every setting whose key begins with prefix.
+func (s *Store) DeletePrefix(prefix string) error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	var keys []string
+	for key := range s.values {
+		if strings.HasPrefix(key, prefix) {
+			keys = append(keys, key)
+			delete(s.values, key)
+		}
+	}
+	return s.update(func(settings *bolt.Bucket) (err error) {
+		for _, key := range keys {
+			err = errors.Join(err, settings.Delete([]byte(key)))
+		}
+		return err
+	})
+}
+
+func (s *Store) update(change func(settings *bolt.Bucket) error) error {
+	if s.db == nil {
+		return nil
+	}
+	if err := s.db.Update(func(tx *bolt.Tx) error { return change(tx.Bucket(settingsBucket)) }); err != nil {
+		return fmt.Errorf("cannot save the settings: %w", err)
+	}
+	return nil
+}
+
+// Close releases the file.
+func (s *Store) Close() error {
+	if s.db == nil {
+		return nil
+	}
+	return s.db.Close()
+}

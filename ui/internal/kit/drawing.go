@@ -1,0 +1,50 @@
+package kit
+
+import "fyne.io/fyne/v2"
+
+// drawing renders a widget whose one function both places and colours its
+// canvas objects.
+type drawing struct {
+	widget  fyne.Widget
+	objects []fyne.CanvasObject
+	minSize func() fyne.Size
+	draw    func(fyne.Size)
+}
+
+func (d *drawing) Objects() []fyne.CanvasObject { return d.objects }
+func (d *drawing) MinSize() fyne.Size           { return d.minSize() }
+func (d *drawing) Layout(size fyne.Size)        { d.draw(size) }
+func (d *drawing) Destroy()                     {}
+
+func (d *drawing) Refresh() {
+	d.draw(d.widget.Size())
+	for _, object := range d.objects {
+		object.Refresh()
+	}
+}
+
+// Place moves and sizes an object.
+func Place(object fyne.CanvasObject, x, y, width, height float32) {
+	object.Move(fyne.NewPos(x, y))
+	object.Resize(fyne.NewSize(width, height))
+}
+
+// SetVisible shows or hides an object, unless it is so already.
+func SetVisible(object fyne.CanvasObject, visible bool) {
+	switch {
+	case visible && !object.Visible():
+		object.Show()
+	case !visible && object.Visible():
+		object.Hide()
+	}
+}
+
+// SetEnabled enables or disables a control, unless it is so already.
+func SetEnabled(control fyne.Disableable, enabled bool) {
+	switch {
+	case enabled && control.Disabled():
+		control.Enable()
+	case !enabled && !control.Disabled():
+		control.Disable()
+	}
+}

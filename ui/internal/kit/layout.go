@@ -1,0 +1,110 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+)
+
+// Row sets objects side by side, a gap apart, each at its least width. Those
+// wrapped in Grow share what is left.
+func Row(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(line{gap: gap}, objects...)
+}
+
+// Column is a Row that runs downwards.
+func Column(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(line{gap: gap, vertical: true}, objects...)
+}
+
+// Grow marks an object of a Row or Column as taking a share of the spare room.
+// With no object it is a spring.
+func Grow(objects ...fyne.CanvasObject) *fyne.Container { return Share(1, objects...) }
+
+// Share is Grow with a weight.
+func Share(weight float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(cell{weight: weight}, objects...)
+}
+
+// AtLeast gives an object a least width and height.
+func AtLeast(width, height float32, object fyne.CanvasObject) *fyne.Container {
+	return container.New(cell{least: fyne.NewSize(width, height)}, object)
+}
+
+// Inset leaves a margin left and right of an object, and above and below it.
+func Inset(x, y float32, object fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedLayout(y, y, x, x), object)
+}
+
+// Middle keeps an object at its least height, half way down a taller Row.
+func Middle(object fyne.CanvasObject) *fyne.Container { return Column(0, Grow(), object, Grow()) }
+
+// cell stacks its objects and carries their wishes to the line that holds it.
+type cell struct {
+	weight float32
+	least  fyne.Size
+}
+
+func (c cell) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return layout.NewStackLayout().MinSize(objects).Max(c.least)
+}
+
+func (cell) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	layout.NewStackLayout().Layout(objects, size)
+}
+
+func weightOf(object fyne.CanvasObject) float32 {
+	if c, ok := object.(*fyne.Container); ok {
+		if wish, ok := c.Layout.(cell); ok {
+			return wish.weight
+		}
+	}
+	return 0
+}
+
+type line struct {
+	gap      float32
+	vertical bool
+}
+
+// along turns a size so that its width runs along the line, and back again.
+func (l line) along(size fyne.Size) fyne.Size {
+	if l.vertical {
+		return fyne.NewSize(size.Height, size.Width)
+	}
+	return size
+}
+
+func (l line) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	total := fyne.NewSize(-l.gap, 0)
+	for _, object := range objects {
+		if object.Visible() {
+			size := l.along(object.MinSize())
+			total = fyne.NewSize(total.Width+l.gap+size.Width, max(total.Height, size.Height))
+		}
+	}
+	return l.along(total.Max(fyne.Size{}))
+}
+
+func (l line) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	room := l.along(size)
+	spare := max(0, room.Width-l.along(l.MinSize(objects)).Width)
+	var weights, at float32
+	for _, object := range objects {
+		if object.Visible() {
+			weights += weightOf(object)
+		}
+	}
+	for _, object := range objects {
+		if !object.Visible() {
+			continue
+		}
+		length := l.along(object.MinSize()).Width
+		if weight := weightOf(object); weight > 0 {
+			length += spare * weight / weights
+		}
+		corner, extent := l.along(fyne.NewSize(at, 0)), l.along(fyne.NewSize(length, room.Height))
+		Place(object, corner.Width, corner.Height, extent.Width, extent.Height)
+		at += length + l.gap
+	}
+}

@@ -40,9 +40,9 @@ func New(camera imaging.Camera, dispatch func(func())) *Viewer {
 	return v
 }
 
-// Show displays a frame. It may be called from any goroutine, and the caller
+// ShowFrame displays a frame. It may be called from any goroutine, and the caller
 // may reuse the frame's pixels once it returns.
-func (v *Viewer) Show(frame *imaging.Frame) {
+func (v *Viewer) ShowFrame(frame *imaging.Frame) {
 	grey := image.NewGray(image.Rect(0, 0, frame.Size(), frame.Size()))
 	low := slices.Min(frame.Pixels)
 	for i, count := range frame.Pixels {

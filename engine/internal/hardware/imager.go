@@ -24,6 +24,8 @@ type Imager interface {
 	Configure(CameraSettings)
 	// Latest returns the newest finished exposure, if there is one.
 	Latest() (Exposure, bool)
+	// Underway returns the middle of the next exposure, if one is being taken.
+	Underway() (middle time.Time, ok bool)
 }
 
 // Exposure is a finished image. It never changes.
@@ -34,6 +36,9 @@ type Exposure struct {
 	Settings CameraSettings
 	Pixels   Readout
 }
+
+// Middle returns the time halfway through the exposure.
+func (e Exposure) Middle() time.Time { return e.Start.Add(e.Settings.Integration / 2) }
 
 // Readout gives an exposure's pixels on demand, so that an image that nobody
 // looks at costs nothing.

@@ -1,0 +1,130 @@
+package ccd
+
+import (
+	"image"
+	"math"
+)
+
+// Limits on a star's image, in unbinned pixels.
+const (
+	maxStarRadius = 100
+	maxSigma      = maxStarRadius / 3.5
+)
+
+// faintestWing is where a star's image is cut off, in deviations of the background.
+const faintestWing = 0.1
+
+// plate collects light in a window of binned 16-bit pixels.
+type plate struct {
+	pixels  []uint16
+	window  image.Rectangle
+	inside  image.Rectangle // the part of the window that is on the sensor
+	binning int
+	noise   *noiseTable
+	key     uint64 // picks this exposure's noise
+	// deviation is the background's noise, in counts.
+	deviation float64
+
+	across, down [2*maxStarRadius + 2]float32
+}
+
+func (p *plate) row(y, from, to int) []uint16 {
+	start := (y-p.window.Min.Y)*p.window.Dx() - p.window.Min.X
+	return p.pixels[start+from : start+to]
+}
+
+// fillBackground sets every pixel to the bias, the sky and their noise. The
+// brightest sky, 24,000 electrons, is far from overflowing.
+func (p *plate) fillBackground(skyElectrons float64) {
+	p.deviation = math.Sqrt(skyElectrons + readNoise*readNoise)
+	const shift = noiseShift + 8
+	level, scale := int64((biasCounts+skyElectrons+0.5)*(1<<shift)), int64(p.deviation*(1<<(shift-noiseShift)))
+	for y := p.inside.Min.Y; y < p.inside.Max.Y; y++ {
+		scaleNoise(p.row(y, p.inside.Min.X, p.inside.Max.X), p.noise.row(p.key+uint64(y), p.inside.Min.X, p.inside.Max.X), level, scale)
+	}
+}
+
+// scaleNoise is most of a frame's cost, so it does four pixels at a time.
+func scaleNoise(row []uint16, noise []int16, level, scale int64) {
+	count := func(n int16) uint16 { return uint16((level + int64(n)*scale) >> (noiseShift + 8)) }
+	i := 0
+	for ; i+4 <= len(row); i += 4 {
+		dst, src := row[i:i+4:i+4], noise[i:i+4:i+4]
+		dst[0], dst[1], dst[2], dst[3] = count(src[0]), count(src[1]), count(src[2]), count(src[3])
+	}
+	for ; i < len(row); i++ {
+		row[i] = count(noise[i])
+	}
+}
+
+func (p *plate) addPixel(at image.Point, electrons float64) {
+	if at.In(p.inside) {
+		addLight(p.row(at.Y, at.X, at.X+1), p.noise.row(^p.key+uint64(at.Y), at.X, at.X+1), []float32{1}, float32(electrons))
+	}
+}
+
+// reaches reports whether any star at an unbinned place could light the window.
+func (p *plate) reaches(x, y float64) bool {
+	within := func(v float64, from, to int) bool {
+		return v >= float64(from*p.binning-maxStarRadius-1) && v <= float64(to*p.binning+maxStarRadius)
+	}
+	return within(x, p.inside.Min.X, p.inside.Max.X) && within(y, p.inside.Min.Y, p.inside.Max.Y)
+}
+
+// addStar draws a star at an unbinned place.
+func (p *plate) addStar(x, y, sigma, electrons float64) {
+	for i, part := range starProfile {
+		width := min(sigma*part.width, maxSigma)
+		variance := width*width + 1.0/12 // a pixel's own width
+		peak := electrons * part.share / (2 * math.Pi * variance)
+		contrast := peak * float64(p.binning*p.binning) / (faintestWing * p.deviation)
+		if contrast <= 1 && i > 0 {
+			return
+		}
+		radius := min(math.Sqrt(2*variance*math.Log(max(contrast, 20))), maxStarRadius)
+		p.addGaussian(x, y, variance, radius, peak)
+	}
+}
+
+func (p *plate) addGaussian(x, y, variance, radius, peak float64) {
+	box := image.Rect(p.binOf(math.Ceil(x-radius)), p.binOf(math.Ceil(y-radius)), p.binOf(x+radius)+1, p.binOf(y+radius)+1)
+	seen := box.Intersect(p.inside)
+	if seen.Empty() {
+		return
+	}
+	across := p.profile(p.across[:box.Dx()], box.Min.X, x, variance)[seen.Min.X-box.Min.X:]
+	down := p.profile(p.down[:box.Dy()], box.Min.Y, y, variance)
+	key := p.key ^ mix(math.Float64bits(x+y+variance))
+	for row := seen.Min.Y; row < seen.Max.Y; row++ {
+		noise := p.noise.row(key+uint64(row), seen.Min.X, seen.Max.X)
+		addLight(p.row(row, seen.Min.X, seen.Max.X), noise, across, float32(peak)*down[row-box.Min.Y])
+	}
+}
+
+func (p *plate) binOf(unbinned float64) int { return int(math.Floor(unbinned / float64(p.binning))) }
+
+// profile fills bins, from the one numbered first, with a Gaussian of peak 1
+// summed over their pixels. Each value follows from the last by two products.
+func (p *plate) profile(bins []float32, first int, centre, variance float64) []float32 {
+	offset := float64(first*p.binning) - centre
+	value := math.Exp(-offset * offset / (2 * variance))
+	ratio, change := math.Exp(-(offset+0.5)/variance), math.Exp(-1/variance)
+	for i := range bins {
+		sum := 0.0
+		for range p.binning {
+			sum, value, ratio = sum+value, value*ratio, ratio*change
+		}
+		bins[i] = float32(sum)
+	}
+	return bins
+}
+
+// addLight adds peak × shape electrons, with their shot noise, up to saturation.
+func addLight(row []uint16, noise []int16, shape []float32, peak float32) {
+	noise, shape = noise[:len(row)], shape[:len(row)]
+	for i, count := range row {
+		mean := peak * shape[i]
+		electrons := mean + float32(math.Sqrt(float64(mean)))*float32(noise[i])/noiseUnit + 0.5
+		row[i] = uint16(min(int64(count)+max(int64(electrons), 0), math.MaxUint16))
+	}
+}

@@ -1,0 +1,108 @@
+package imaging
+
+import (
+	"image/color"
+	"math"
+)
+
+// Stretch is the curve from a value's place between the cuts to its place in
+// the colour map, the second stage of display.
+type Stretch uint8
+
+// The stretches. Log and asinh are DS9's and astropy's usual ones.
+const (
+	StretchLinear Stretch = iota
+	StretchLog
+	StretchSqrt
+	StretchAsinh
+)
+
+// Apply maps [0, 1] onto itself.
+func (s Stretch) Apply(t float64) float64 {
+	switch s {
+	case StretchLog:
+		return math.Log1p(1000*t) / math.Log1p(1000)
+	case StretchSqrt:
+		return math.Sqrt(t)
+	case StretchAsinh:
+		return math.Asinh(10*t) / math.Asinh(10)
+	default:
+		return t
+	}
+}
+
+// ColourMap is the third stage of display.
+type ColourMap uint8
+
+// The colour maps. Red spares eyes that are adapted to the dark.
+const (
+	MapGrey ColourMap = iota
+	MapInverted
+	MapHeat
+	MapCool
+	MapRed
+)
+
+// colourStops are evenly spaced.
+var colourStops = [...][][3]float64{
+	MapGrey:     {{0, 0, 0}, {255, 255, 255}},
+	MapInverted: {{255, 255, 255}, {0, 0, 0}},
+	MapHeat:     {{0, 0, 0}, {200, 40, 0}, {255, 180, 20}, {255, 255, 255}},
+	MapCool:     {{0, 0, 0}, {20, 60, 170}, {70, 190, 240}, {255, 255, 255}},
+	MapRed:      {{0, 0, 0}, {255, 30, 20}},
+}
+
+// At returns the colour at t in [0, 1]. An unknown map is grey.
+func (m ColourMap) At(t float64) color.RGBA {
+	if int(m) >= len(colourStops) {
+		m = MapGrey
+	}
+	stops := colourStops[m]
+	place := max(0, min(t, 1)) * float64(len(stops)-1)
+	i := max(0, min(int(place), len(stops)-2))
+	channel := func(c int) uint8 { return uint8(stops[i][c] + (place-float64(i))*(stops[i+1][c]-stops[i][c]) + 0.5) }
+	return color.RGBA{channel(0), channel(1), channel(2), 255}
+}
+
+// rampSteps is fine enough for the steep start of the log stretch.
+const rampSteps = 1 << 14
+
+// Palette joins the three stages into a colour for every count. Call Set before
+// its first use.
+type Palette struct {
+	cuts    Cuts
+	stretch Stretch
+	colours ColourMap
+	set     bool
+
+	ramp  [rampSteps + 1]uint32 // the stretch and the map
+	table [1 << 16]uint32       // the cuts too; red is the lowest byte
+}
+
+// Set redoes only the stages that changed.
+func (p *Palette) Set(cuts Cuts, stretch Stretch, colours ColourMap) {
+	newRamp := !p.set || stretch != p.stretch || colours != p.colours
+	if newRamp {
+		for i := range p.ramp {
+			p.ramp[i] = packColour(colours.At(stretch.Apply(float64(i) / rampSteps)))
+		}
+	}
+	if newRamp || cuts != p.cuts {
+		scale := rampSteps / (cuts.High - cuts.Low)
+		for count := range p.table {
+			switch v := float64(count); {
+			case v > cuts.Low && v < cuts.High && cuts.Low >= -math.MaxFloat32:
+				p.table[count] = p.ramp[int((v-cuts.Low)*scale+0.5)]
+			case v > cuts.Low:
+				p.table[count] = p.ramp[rampSteps]
+			default:
+				p.table[count] = p.ramp[0]
+			}
+		}
+	}
+	p.cuts, p.stretch, p.colours, p.set = cuts, stretch, colours, true
+}
+
+func packColour(c color.RGBA) uint32 {
+	return uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | uint32(c.A)<<24
+}

@@ -36,8 +36,8 @@ func (p Plane[T]) Percentile(percent float64) Cuts {
 	return Cuts{quantile(samples, tail), quantile(samples, 1-tail)}
 }
 
-// SkyCuts returns cuts for a star field under [StretchAsinh]: from just below
-// the background to 80 times its noise above.
+// SkyCuts returns cuts for a star field under [StretchAsinh]: from the
+// background to 40 times its noise above.
 func (p Plane[T]) SkyCuts() Cuts {
 	var buffer [2000]T
 	samples := p.sortedSamples(buffer[:])
@@ -49,7 +49,7 @@ func (p Plane[T]) SkyCuts() Cuts {
 	if noise == 0 { // at 8 bits the noise is less than a count
 		noise = 0.25
 	}
-	return Cuts{median - noise/2, median + 80*noise}
+	return Cuts{median, median + 40*noise}
 }
 
 // ZScale returns the cuts of IRAF's zscale with its usual settings: a line is

@@ -1,0 +1,139 @@
+package overlay
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"mccs/imaging/sky"
+)
+
+// compass shows north and east as they are at the middle of the screen.
+func (d *Drawing) compass() {
+	middle, _ := d.toScreen(d.centre)
+	ra, dec := d.centre.LonLat()
+	local := sky.Attitude(ra, dec, 0)
+	origin := Point{float64(d.surface.View.Width) - d.units(38), float64(d.surface.View.Height) - d.units(38)}
+	for i, axis := range [...]sky.Vector{{Y: d.perStep, Z: 1}, {X: d.perStep, Z: 1}} {
+		p, _ := d.toScreen(local.Apply(axis.Unit()))
+		turns := math.Atan2(p.Y-middle.Y, p.X-middle.X) / (2 * math.Pi)
+		tip := origin.plus(heading(turns), d.units(20))
+		d.line(origin, tip)
+		d.line(tip, tip.plus(heading(turns+0.43), d.units(5)))
+		d.line(tip, tip.plus(heading(turns-0.43), d.units(5)))
+		d.label("NE"[i:i+1], origin.plus(heading(turns), d.units(29)), 0)
+	}
+}
+
+// Round lengths: in arcseconds, and in seconds of right ascension.
+var (
+	roundArcsec  = []float64{0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 18000, 36000, 108000}
+	roundSeconds = []float64{0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200}
+)
+
+// roundDown returns the largest round value up to limit, or else the smallest.
+func roundDown(round []float64, limit float64) float64 {
+	i, exact := slices.BinarySearch(round, limit)
+	if exact {
+		return limit
+	}
+	return round[max(i-1, 0)]
+}
+
+func (d *Drawing) scaleBar() {
+	longest := min(float64(d.surface.View.Width)/4, d.units(140))
+	arcsec := roundDown(roundArcsec, longest*d.perStep/sky.Arcsecond)
+	left := Point{math.Floor(d.units(12)) + 0.5, math.Floor(float64(d.surface.View.Height)-d.units(12)) + 0.5}
+	right := Point{left.X + arcsec*sky.Arcsecond/d.perStep, left.Y}
+	d.line(left, right)
+	for _, end := range [...]Point{left, right} {
+		d.line(end, Point{end.X, end.Y - d.units(4)})
+	}
+	value, unit := arcsec, "″"
+	if arcsec >= 3600 {
+		value, unit = arcsec/3600, "°"
+	} else if arcsec >= 60 {
+		value, unit = arcsec/60, "′"
+	}
+	d.label(strconv.FormatFloat(value, 'f', -1, 64)+unit, Point{(left.X + right.X) / 2, left.Y - d.units(11)}, 0)
+}
+
+// catalogueStars rings the brightest stars in view and gives their magnitudes.
+func (d *Drawing) catalogueStars() {
+	const most = 40
+	// The sky has about 8 stars a square degree to V 10, and 2.6 times as many
+	// for each magnitude more. Ask for several times the number wanted.
+	squareDegrees := math.Pi * math.Pow(d.radius/sky.Degree, 2)
+	faintest := 10 + math.Log(6*most/(8*squareDegrees))/math.Log(2.6)
+	d.stars = d.stars[:0]
+	for star := range sky.Stars(sky.Cone{Centre: d.centre, Radius: d.radius, Faintest: faintest, Epoch: d.surface.Epoch}) {
+		if p, ok := d.toScreen(star.Direction); ok && d.visible(p) {
+			d.stars = append(d.stars, star)
+		}
+	}
+	slices.SortFunc(d.stars, func(a, b sky.Star) int { return cmp.Compare(a.Magnitude, b.Magnitude) })
+	d.width = 1
+	for _, star := range d.stars[:min(most, len(d.stars))] {
+		p, _ := d.toScreen(star.Direction)
+		d.circle(p, d.units(7))
+		d.label(strconv.FormatFloat(star.Magnitude, 'f', 1, 64), p, d.units(7))
+	}
+}
+
+func (d *Drawing) grid() {
+	const points, mostLines = 64, 60
+	d.width = 0.8
+	ra, dec := d.centre.LonLat()
+	south, north := max(dec-d.radius, -math.Pi/2), min(dec+d.radius, math.Pi/2)
+	halfWidth := math.Pi // a pole is in view
+	if math.Abs(dec)+d.radius < math.Pi/2 {
+		halfWidth = math.Asin(math.Sin(d.radius) / math.Cos(dec))
+	}
+	along := func(from, to float64, i int) float64 { return from + (to-from)*float64(i)/(points-1) }
+
+	step := roundDown(roundArcsec, d.radius/2/sky.Arcsecond)
+	for n, at := 0, math.Ceil(south/sky.Arcsecond/step)*step; at*sky.Arcsecond < north && n < mostLines; n, at = n+1, at+step {
+		text := sexagesimal(math.Abs(at), step, "°", "′", "″")
+		if at < -step/2 {
+			text = "−" + text
+		} else {
+			text = "+" + text
+		}
+		d.gridLine(text, points, func(i int) sky.Vector { return sky.Direction(along(ra+halfWidth, ra-halfWidth, i), at*sky.Arcsecond) })
+	}
+	const second = sky.Hour / 3600
+	step = roundDown(roundSeconds, halfWidth/2/second)
+	for n, at := 0, math.Ceil((ra-halfWidth)/second/step)*step; at*second < ra+halfWidth && n < mostLines; n, at = n+1, at+step {
+		text := sexagesimal(math.Mod(at+86400+1e-6, 86400), step, "h", "m", "s")
+		d.gridLine(text, points, func(i int) sky.Vector { return sky.Direction(at*second, along(north, south, i)) })
+	}
+}
+
+// gridLine draws a line and labels it where it comes into view.
+func (d *Drawing) gridLine(text string, points int, direction func(i int) sky.Vector) {
+	first := len(d.Strokes)
+	d.path(points, direction)
+	for _, stroke := range d.Strokes[first:] {
+		if d.visible(stroke.From) && d.visible(stroke.To) && stroke.From.distance(stroke.To) > 0 {
+			d.label(text, stroke.To, 1)
+			return
+		}
+	}
+}
+
+// sexagesimal writes a number of seconds with only the parts that step needs.
+func sexagesimal(seconds, step float64, whole, minute, second string) string {
+	tenths := int(math.Round(seconds * 10))
+	text := strconv.Itoa(tenths/36000) + whole
+	if step < 3600 {
+		text += fmt.Sprintf("%02d%s", tenths/600%60, minute)
+	}
+	if step < 1 {
+		text += fmt.Sprintf("%02d.%d%s", tenths/10%60, tenths%10, second)
+	} else if step < 60 {
+		text += fmt.Sprintf("%02d%s", tenths/10%60, second)
+	}
+	return text
+}

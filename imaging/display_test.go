@@ -143,3 +143,16 @@ func BenchmarkDisplay(b *testing.B) {
 		})
 	}
 }
+
+func TestPaletteHoldsForAnyCuts(t *testing.T) {
+	p := new(Palette)
+	for cuts, want := range map[Cuts][3]uint8{
+		{0, 200}: {0, 128, 255}, {-65535, 65535}: {128, 128, 255}, {100, 100}: {0, 0, 255},
+		{200, 0}: {0, 0, 255}, {1e9, 2e9}: {0, 0, 0}, {math.Inf(-1), math.Inf(1)}: {0, 255, 255},
+	} {
+		p.Set(cuts, StretchLinear, MapGrey)
+		if got := [3]uint8{uint8(p.table[0]), uint8(p.table[100]), uint8(p.table[65535])}; got != want {
+			t.Errorf("cuts %v give %v, want %v", cuts, got, want)
+		}
+	}
+}

@@ -88,19 +88,29 @@ func (p *Palette) Set(cuts Cuts, stretch Stretch, colours ColourMap) {
 		}
 	}
 	if newRamp || cuts != p.cuts {
-		scale := rampSteps / (cuts.High - cuts.Low)
-		for count := range p.table {
-			switch v := float64(count); {
-			case v > cuts.Low && v < cuts.High && cuts.Low >= -math.MaxFloat32:
-				p.table[count] = p.ramp[int((v-cuts.Low)*scale+0.5)]
-			case v > cuts.Low:
-				p.table[count] = p.ramp[rampSteps]
-			default:
-				p.table[count] = p.ramp[0]
-			}
-		}
+		p.fillTable(cuts)
 	}
 	p.cuts, p.stretch, p.colours, p.set = cuts, stretch, colours, true
+}
+
+func (p *Palette) fillTable(cuts Cuts) {
+	countsUpTo := func(cut float64) int { return int(max(0, min(math.Floor(cut)+1, 1<<16))) }
+	if !isFinite(cuts.High - cuts.Low) {
+		cuts = Cuts{}
+	}
+	low, high := countsUpTo(cuts.Low), countsUpTo(max(cuts.Low, cuts.High))
+	fill(p.table[:low], p.ramp[0])
+	for count := low; count < high; count++ {
+		p.table[count] = p.ramp[int((float64(count)-cuts.Low)/(cuts.High-cuts.Low)*rampSteps+0.5)]
+	}
+	fill(p.table[high:], p.ramp[rampSteps])
+}
+
+// fill doubles what it has done, which is quicker than a loop over the elements.
+func fill(table []uint32, colour uint32) {
+	for done := copy(table, []uint32{colour}); done < len(table); done *= 2 {
+		copy(table[done:], table[:done])
+	}
 }
 
 func packColour(c color.RGBA) uint32 {

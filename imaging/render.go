@@ -100,9 +100,7 @@ func brighterOf(dst, a, b []uint16) {
 func (r *Renderer) paintRow(out []byte, line []uint16, run int) {
 	table, columns := &r.Palette.table, r.columns
 	if run == 1 {
-		for i, column := range columns {
-			binary.LittleEndian.PutUint32(out[4*i:4*i+4:4*i+4], table[line[column]])
-		}
+		lookUp(out, table, line, columns)
 		return
 	}
 	// Comparing in a pass of its own lets the compiler do it without branches,
@@ -114,6 +112,19 @@ func (r *Renderer) paintRow(out []byte, line []uint16, run int) {
 	}
 	for i, count := range r.pooled {
 		binary.LittleEndian.PutUint32(out[4*i:4*i+4:4*i+4], table[count])
+	}
+}
+
+// lookUp is most of a picture's cost, so it does four pixels at a time.
+func lookUp(out []byte, table *[1 << 16]uint32, line []uint16, columns []int32) {
+	i := 0
+	for ; i+4 <= len(columns); i += 4 {
+		dst, at := out[4*i:4*i+16:4*i+16], columns[i:i+4:i+4]
+		binary.LittleEndian.PutUint64(dst, uint64(table[line[at[0]]])|uint64(table[line[at[1]]])<<32)
+		binary.LittleEndian.PutUint64(dst[8:], uint64(table[line[at[2]]])|uint64(table[line[at[3]]])<<32)
+	}
+	for ; i < len(columns); i++ {
+		binary.LittleEndian.PutUint32(out[4*i:], table[line[columns[i]]])
 	}
 }
 

@@ -3,6 +3,7 @@ package ccd
 import (
 	"image"
 	"math"
+	"math/bits"
 )
 
 // Limits on a star's image, in unbinned pixels.
@@ -25,7 +26,9 @@ type plate struct {
 	// deviation is the background's noise, in counts.
 	deviation float64
 
-	across, down [2*maxStarRadius + 2]float32
+	// Of the last Gaussian drawn.
+	variance, ratioChange float64
+	across, down          [2*maxStarRadius + 2]float32
 }
 
 func (p *plate) row(y, from, to int) []uint16 {
@@ -81,7 +84,11 @@ func (p *plate) addStar(x, y, sigma, electrons float64) {
 		if contrast <= 1 && i > 0 {
 			return
 		}
-		radius := min(math.Sqrt(2*variance*math.Log(max(contrast, 20))), maxStarRadius)
+		falloff := 3.0 // e-folds, enough to keep a faint star's flux
+		if contrast > 20 {
+			falloff = math.Log(contrast)
+		}
+		radius := min(math.Sqrt(2*variance*falloff), maxStarRadius)
 		p.addGaussian(x, y, variance, radius, peak)
 	}
 }
@@ -92,8 +99,11 @@ func (p *plate) addGaussian(x, y, variance, radius, peak float64) {
 	if seen.Empty() {
 		return
 	}
-	across := p.profile(p.across[:box.Dx()], box.Min.X, x, variance)[seen.Min.X-box.Min.X:]
-	down := p.profile(p.down[:box.Dy()], box.Min.Y, y, variance)
+	if variance != p.variance {
+		p.variance, p.ratioChange = variance, math.Exp(-1/variance)
+	}
+	across := p.profile(p.across[:box.Dx()], box.Min.X, x)[seen.Min.X-box.Min.X:]
+	down := p.profile(p.down[:box.Dy()], box.Min.Y, y)
 	key := p.key ^ mix(math.Float64bits(x+y+variance))
 	for row := seen.Min.Y; row < seen.Max.Y; row++ {
 		noise := p.noise.row(key+uint64(row), seen.Min.X, seen.Max.X)
@@ -101,14 +111,17 @@ func (p *plate) addGaussian(x, y, variance, radius, peak float64) {
 	}
 }
 
-func (p *plate) binOf(unbinned float64) int { return int(math.Floor(unbinned / float64(p.binning))) }
+// binOf rounds down, for a binning that is a power of two.
+func (p *plate) binOf(unbinned float64) int {
+	return int(math.Floor(unbinned)) >> bits.TrailingZeros(uint(p.binning))
+}
 
 // profile fills bins, from the one numbered first, with a Gaussian of peak 1
 // summed over their pixels. Each value follows from the last by two products.
-func (p *plate) profile(bins []float32, first int, centre, variance float64) []float32 {
+func (p *plate) profile(bins []float32, first int, centre float64) []float32 {
 	offset := float64(first*p.binning) - centre
-	value := math.Exp(-offset * offset / (2 * variance))
-	ratio, change := math.Exp(-(offset+0.5)/variance), math.Exp(-1/variance)
+	value := math.Exp(-offset * offset / (2 * p.variance))
+	ratio, change := math.Exp(-(offset+0.5)/p.variance), p.ratioChange
 	for i := range bins {
 		sum := 0.0
 		for range p.binning {

@@ -13,7 +13,7 @@ import (
 
 const (
 	// A star whose signal-to-noise ratio is under this is not drawn.
-	faintestSignalToNoise = 2
+	faintestSignalToNoise = 3
 	// poseSpacing, in widths of a star's core, leaves no ripple along a trail.
 	poseSpacing = 1.5
 )
@@ -124,13 +124,24 @@ func (r *readout) findStars(run []pose, beam Beam, zeroPoint float64) {
 		dwell = max(dwell, min(1, 3*p.share)) // neighbouring poses overlap
 	}
 	halfDiagonal := math.Hypot(float64(r.inside.Dx()), float64(r.inside.Dy())) * binning / 2
-	cone.Radius += (halfDiagonal + math.Sqrt2*(maxStarRadius+2*binning)) * r.sensor.radiansPerPixel()
 	faintestElectrons := faintestSignalToNoise * r.deviation * math.Sqrt(noiseArea(r.sigma, binning))
 	cone.Faintest = 2.5 * math.Log10(zeroPoint*dwell/faintestElectrons)
 	r.sources = r.sources[:0]
-	if !math.IsNaN(cone.Faintest + cone.Radius) {
-		r.sources = appendFaintStars(slices.AppendSeq(r.sources, sky.Stars(cone)), cone)
+	if math.IsNaN(cone.Faintest + cone.Radius) {
+		return
 	}
+	// Most stars are near the limit and have no outer halo, so they need not be
+	// sought as far beyond the window as the bright ones.
+	brightLimit := cone.Faintest - 3
+	search := func(faintest, starRadius float64) {
+		c := cone
+		c.Radius += (halfDiagonal + math.Sqrt2*(min(starRadius, maxStarRadius)+2*binning)) * r.sensor.radiansPerPixel()
+		c.Faintest = faintest
+		r.sources = appendFaintStars(slices.AppendSeq(r.sources, sky.Stars(c)), c)
+	}
+	search(cone.Faintest, 10*r.sigma)
+	r.sources = slices.DeleteFunc(r.sources, func(star sky.Star) bool { return star.Magnitude <= brightLimit })
+	search(brightLimit, maxStarRadius)
 }
 
 // projection maps the sky to unbinned pixels.

@@ -37,8 +37,9 @@ func (p Plane[T]) Percentile(percent float64) Cuts {
 }
 
 // SkyCuts returns cuts for a star field under [StretchAsinh]: from the
-// background to 40 times its noise above.
-func (p Plane[T]) SkyCuts() Cuts {
+// background to 40 times its noise above. The background is the one shown at a
+// zoom, since shrinking shows the brightest of several pixels.
+func (p Plane[T]) SkyCuts(zoom float64) Cuts {
 	var buffer [2000]T
 	samples := p.sortedSamples(buffer[:])
 	if len(samples) == 0 {
@@ -49,7 +50,9 @@ func (p Plane[T]) SkyCuts() Cuts {
 	if noise == 0 { // at 8 bits the noise is less than a count
 		noise = 0.25
 	}
-	return Cuts{median, median + 40*noise}
+	// The greatest of n × n Gaussians is about 1.4 √(ln n) deviations high.
+	background := median + 1.4*math.Sqrt(math.Log(math.Ceil(1/zoom)))*noise
+	return Cuts{background - noise/4, background + 40*noise}
 }
 
 // ZScale returns the cuts of IRAF's zscale with its usual settings: a line is

@@ -156,3 +156,18 @@ func TestPaletteHoldsForAnyCuts(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSkyStaysDarkAtEveryZoom(t *testing.T) {
+	p, r := noisyPlane(256, 1), new(Renderer)
+	for _, size := range []int{20, 64, 100, 200, 400} {
+		view := View{Width: size, Height: size}.Fitted(p.Width, p.Height)
+		r.Palette.Set(p.SkyCuts(view.Zoom), StretchAsinh, MapGrey)
+		sum := 0
+		for pixel := range slices.Chunk(render(r, p, view).Pix, 4) {
+			sum += int(pixel[0])
+		}
+		if mean := sum / (size * size); mean < 2 || mean > 20 {
+			t.Errorf("at %d pixels the sky's mean is %d of 255", size, mean)
+		}
+	}
+}

@@ -35,7 +35,7 @@ func DefaultDisplay() Display {
 	return Display{Stretch: imaging.StretchAsinh, Layers: overlay.DefaultLayers()}
 }
 
-func (d Display) cuts(plane imaging.Plane[uint16]) imaging.Cuts {
+func (d Display) cuts(plane imaging.Plane[uint16], zoom float64) imaging.Cuts {
 	switch d.Cut {
 	case CutZScale:
 		return plane.ZScale()
@@ -46,7 +46,7 @@ func (d Display) cuts(plane imaging.Plane[uint16]) imaging.Cuts {
 	case CutByHand:
 		return d.ByHand
 	default:
-		return plane.SkyCuts()
+		return plane.SkyCuts(zoom)
 	}
 }
 

@@ -57,7 +57,7 @@ type studio struct {
 func (s *studio) paint(p *picture, r request) {
 	frame, plane, display := s.frame, s.frame.Plane(), r.display
 	p.resize(r.width, r.height)
-	p.cuts, p.projection, p.view = display.cuts(plane), frame.Scene.Cameras[frame.Camera], r.view(0)
+	p.projection, p.view = frame.Scene.Cameras[frame.Camera], r.view(0)
 	if display.NorthUp && hasPointing(p.projection) {
 		// North lies clockwise of the camera's up by its position angle.
 		_, _, vpa := p.projection.Attitude.Pointing()
@@ -67,9 +67,11 @@ func (s *studio) paint(p *picture, r request) {
 	if r.night {
 		display.Colours, s.painter.Tint = imaging.MapRed, redOf
 	}
+	view := binned(p.view, frame.Binning)
+	p.cuts = display.cuts(plane, view.Zoom)
 	s.renderer.Surround = r.surround
 	s.renderer.Palette.Set(p.cuts, display.Stretch, display.Colours)
-	s.renderer.Render(p.image, plane, binned(p.view, frame.Binning))
+	s.renderer.Render(p.image, plane, view)
 
 	surface := overlay.Surface{Projection: &p.projection, View: p.view, Scale: r.scale, Epoch: frame.Start}
 	s.drawing.Build(&frame.Scene, frame.Camera, surface, display.Layers)

@@ -4,6 +4,7 @@ package viewer
 
 import (
 	"image/color"
+	"math"
 	"sync"
 	"time"
 
@@ -188,7 +189,7 @@ func either(first, second *picture) *picture {
 	return second
 }
 
-// measure notes the image's size in pixels.
+// measure sizes the image.
 func (v *Viewer) measure() {
 	v.wanted.scale = 1
 	if c := fyne.CurrentApp().Driver().CanvasForObject(v); c != nil {
@@ -196,8 +197,10 @@ func (v *Viewer) measure() {
 		pixels, _ := c.PixelCoordinateForPosition(fyne.NewPos(1000, 0))
 		v.wanted.scale = float64(pixels) / 1000
 	}
-	size := v.image.Size()
-	v.wanted.width, v.wanted.height = int(float64(size.Width)*v.wanted.scale+0.5), int(float64(size.Height)*v.wanted.scale+0.5)
+	// A size in whole pixels keeps the GPU from resampling, and blurring, the picture.
+	width, height := v.pixelAt(fyne.NewPos(v.Size().Width, max(0, v.Size().Height-titleHeight)))
+	v.wanted.width, v.wanted.height = int(width), int(height)
+	v.image.Resize(fyne.NewSize(float32(math.Floor(width)/v.wanted.scale), float32(math.Floor(height)/v.wanted.scale)))
 	v.submit()
 }
 
@@ -217,7 +220,6 @@ func (renderer) Destroy()           {}
 
 func (r renderer) Layout(size fyne.Size) {
 	v, top, ageWidth := r.v, max(0, size.Height-titleHeight), r.v.age.MinSize().Width
-	kit.Place(v.image, 0, 0, size.Width, top)
 	kit.Place(v.title, look.Padding, top, max(0, size.Width-ageWidth-3*look.Padding), titleHeight)
 	kit.Place(v.age, size.Width-ageWidth-look.Padding, top, ageWidth, titleHeight)
 	v.wanted.surround = color.RGBAModel.Convert(look.Color(look.Panel)).(color.RGBA)

@@ -21,8 +21,8 @@ import (
 const (
 	metresPerAU  = 149597870700
 	speedOfLight = 299792458 // metres a second
-	// earthSpin is in radians a second.
-	earthSpin = 7.292115e-5
+	// EarthSpin is in radians a second.
+	EarthSpin = 7.292115e-5
 	// sunSchwarzschildRadius is in au.
 	sunSchwarzschildRadius = 1.97412574336e-8
 
@@ -91,7 +91,7 @@ func NewObserver(c Conditions) *Observer {
 
 	site := c.Site.geocentric(siderealTime)
 	geocentric := fromEquator.Apply(site).Scale(1.0 / metresPerAU)
-	spinVelocity := fromEquator.Apply(zAxis.Cross(site).Scale(earthSpin))
+	spinVelocity := fromEquator.Apply(zAxis.Cross(site).Scale(EarthSpin))
 	earth, earthVelocity := earthFromSun.at((year - 2000) / 100)
 	sun, sunVelocity := sunFromBarycentre.at((year - 2000) / 100)
 	// Looking at the zenith with X to the north, up is to the west.

@@ -8,6 +8,8 @@ import (
 
 	"mccs/engine/internal/astrometry"
 	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/sim/ccd"
+	"mccs/imaging"
 	"mccs/imaging/sky"
 )
 
@@ -42,6 +44,7 @@ type Simulator struct {
 	start     time.Time
 	aircraft  *aircraft
 	telescope *telescope
+	cameras   [imaging.CameraCount]*ccd.Camera
 	observer  *astrometry.Observer
 }
 
@@ -62,6 +65,10 @@ func New(config Config) *Simulator {
 		angles = hardware.AnglesToward(s.cradle().Inverse().Apply(s.observer.Observed(s.observer.Place(leg.Target))))
 	}
 	s.telescope = newTelescope(config.Start, s.cradle(), angles.Clamped(), stream(2))
+	seeds := stream(3)
+	for i := range s.cameras {
+		s.cameras[i] = ccd.New(imaging.Camera(i), seeds.Uint64())
+	}
 	return s
 }
 
@@ -70,6 +77,14 @@ func (s *Simulator) Telescope() hardware.Telescope { return s.telescope }
 
 // Avionics returns the aircraft's instruments.
 func (s *Simulator) Avionics() hardware.Avionics { return s.aircraft }
+
+// Imagers returns the guide cameras.
+func (s *Simulator) Imagers() (imagers [imaging.CameraCount]hardware.Imager) {
+	for i, camera := range s.cameras {
+		imagers[i] = camera
+	}
+	return imagers
+}
 
 // Leg returns the leg being flown. A parked aircraft has none.
 func (s *Simulator) Leg() (Leg, bool) {
@@ -91,6 +106,10 @@ func (s *Simulator) Step(now time.Time) {
 		at = at.Add(min(max(piece, shortest), now.Sub(at)))
 		s.observer = s.aircraft.advance(at)
 		s.telescope.advance(at, s.cradle())
+	}
+	view := ccd.View{Connected: true, Attitude: s.trueAttitude(), Transparency: 1}
+	for _, camera := range s.cameras {
+		camera.Step(s.aircraft.flight.Time, view)
 	}
 }
 

@@ -1,0 +1,16 @@
+<?xml version="1.0"?>
+<DataNode name="sim" extension="true" description="The simulator.">
+  <Value name="simulated" rep="BOOL4" format="%d" initial="1" dataGroup="true" description="Whether the hardware is simulated."/>
+  <DataNode name="sim_alarm">
+    <AlertValue name="sim_alarm_error" rep="STRING" format="%s" dataGroup="true" description="Newest error alarm; it stays until confirmed."/>
+    <AlertValue name="sim_alarm_fatal" rep="STRING" format="%s" dataGroup="true" description="Newest fatal alarm; it stays until confirmed."/>
+    <AlertValue name="sim_alarm_info" rep="STRING" format="%s" dataGroup="true" description="Newest info alarm; it stays until confirmed."/>
+    <AlertValue name="sim_alarm_warning" rep="STRING" format="%s" dataGroup="true" description="Newest warning alarm; it stays until confirmed."/>
+  </DataNode>
+  <DataNode name="sim_alert">
+    <AlertValue name="sim_alert_error" rep="STRING" format="%s" dataGroup="true" description="Newest error alert."/>
+    <AlertValue name="sim_alert_fatal" rep="STRING" format="%s" dataGroup="true" description="Newest fatal alert."/>
+    <AlertValue name="sim_alert_info" rep="STRING" format="%s" dataGroup="true" description="Newest info alert."/>
+    <AlertValue name="sim_alert_warning" rep="STRING" format="%s" dataGroup="true" description="Newest warning alert."/>
+  </DataNode>
+</DataNode>

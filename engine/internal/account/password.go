@@ -1,0 +1,65 @@
+package account
+
+import (
+	"crypto/rand"
+	"crypto/subtle"
+	"encoding/base64"
+	"fmt"
+	"strings"
+
+	"golang.org/x/crypto/argon2"
+)
+
+// MaxPassword is the longest password, in bytes.
+const MaxPassword = 256
+
+// hash is a salted Argon2id hash, stored in the PHC string format.
+type hash struct {
+	memoryKiB, passes uint32
+	salt, key         []byte
+}
+
+const (
+	// The least that OWASP advises for Argon2id.
+	memoryKiB, passes = 19 << 10, 2
+	keyLength         = 32
+	hashPrefix        = "$argon2id$v=19$m=%d,t=%d,p=1$"
+)
+
+// hashing bounds the memory that a crowd of logins can take.
+var hashing = make(chan struct{}, 2)
+
+func (h hash) derive(password string) []byte {
+	hashing <- struct{}{}
+	defer func() { <-hashing }()
+	return argon2.IDKey([]byte(password), h.salt, h.passes, h.memoryKiB, 1, keyLength)
+}
+
+func newHash(password string) (hash, error) {
+	if password == "" || len(password) > MaxPassword {
+		return hash{}, fmt.Errorf("a password has 1 to %d bytes", MaxPassword)
+	}
+	h := hash{memoryKiB: memoryKiB, passes: passes, salt: []byte(rand.Text())}
+	h.key = h.derive(password)
+	return h, nil
+}
+
+func (h hash) matches(password string) bool {
+	return subtle.ConstantTimeCompare(h.derive(password), h.key) == 1
+}
+
+func (h hash) String() string {
+	encode := base64.RawStdEncoding.EncodeToString
+	return fmt.Sprintf(hashPrefix, h.memoryKiB, h.passes) + encode(h.salt) + "$" + encode(h.key)
+}
+
+func parseHash(text string) (h hash, ok bool) {
+	const mostMemoryKiB, mostPasses = 256 << 10, 16
+	var rest string
+	_, err := fmt.Sscanf(text, hashPrefix+"%s", &h.memoryKiB, &h.passes, &rest)
+	salt, key, _ := strings.Cut(rest, "$")
+	h.salt, _ = base64.RawStdEncoding.DecodeString(salt)
+	h.key, _ = base64.RawStdEncoding.DecodeString(key)
+	return h, err == nil && len(h.salt) > 0 && len(h.key) == keyLength &&
+		h.memoryKiB <= mostMemoryKiB && 1 <= h.passes && h.passes <= mostPasses
+}

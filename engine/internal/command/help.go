@@ -1,0 +1,96 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/dictionary"
+)
+
+func (r *Router) help(call *Call) error {
+	var text string
+	var err error
+	switch {
+	case call.Given("data_item") && call.Role == "":
+		return errors.New("log in to ask about items")
+	case call.Given("data_item"):
+		text, err = r.helpItem(call, strings.ToLower(call.Text("data_item")))
+	case call.Given("command"):
+		text, err = r.helpCommand(call, strings.ToLower(call.Text("command")), strings.ToLower(call.Text("argument")))
+	case call.Given("argument"):
+		return Invalid("argument= needs command= too")
+	default:
+		text = r.helpCommandable(call.Route.Commandable)
+	}
+	if err != nil {
+		return Invalid("%w", err)
+	}
+	call.ReplyMessage("%s", text)
+	return nil
+}
+
+func (r *Router) helpCommandable(name string) string {
+	var lines, others []string
+	for _, route := range r.Routes() {
+		if route.Commandable == name {
+			lines = append(lines, route.name+": "+route.Def.Description)
+		} else {
+			others = append(others, route.Commandable)
+		}
+	}
+	if name == dictionary.Session {
+		lines = append(lines,
+			"Commandables, each with its own help: "+strings.Join(slices.Compact(others), " "),
+			"Any command also takes: "+strings.Join(OptionNames, " "))
+	}
+	return strings.Join(append(lines, "For more: help command=NAME [argument=NAME], or help data_item=NAME"), "\n")
+}
+
+func (r *Router) helpCommand(call *Call, name, argumentName string) (string, error) {
+	route, err := r.Resolve(call.Route.Commandable + "." + name)
+	if err != nil {
+		if route, err = r.Resolve(name); err != nil {
+			return "", err
+		}
+	}
+	if argumentName != "" {
+		argument := route.Def.Argument(argumentName)
+		if argument == nil {
+			return "", fmt.Errorf("%s has no argument '%s'%s", route.name, argumentName, hintArgument(route.Def, argumentName))
+		}
+		return helpArgument(argument), nil
+	}
+	lines := []string{route.name + ": " + route.Def.Description}
+	for _, argument := range route.Def.Arguments {
+		lines = append(lines, "  "+helpArgument(argument))
+	}
+	return strings.Join(append(lines, "Roles: "+strings.Join(r.RolesAllowed(route), " ")), "\n"), nil
+}
+
+func helpArgument(argument *dictionary.Argument) string {
+	return fmt.Sprintf("%s (%s): %s", argument.Name, strings.Join(argument.Facts(), "; "), argument.Description)
+}
+
+func (r *Router) helpItem(call *Call, name string) (string, error) {
+	_, items, err := r.findWithin(call.Route.Commandable, name, call.Source)
+	if err == nil && len(items) == 0 {
+		_, items, err = r.Tree.Find(name, call.Source)
+	}
+	if err != nil {
+		return "", err
+	}
+	if len(items) == 0 {
+		return "", fmt.Errorf("unknown item '%s'%s", name, r.Tree.Hint(name))
+	}
+	lines := make([]string, len(items))
+	for i, item := range items {
+		facts := item.Def.Facts()
+		if rate := item.Group.Def.RateHz; rate > 0 {
+			facts = append(facts, fmt.Sprintf("%g Hz", rate))
+		}
+		lines[i] = fmt.Sprintf("%s (%s): %s", item.Path, strings.Join(facts, "; "), item.Def.Description)
+	}
+	return strings.Join(lines, "\n"), nil
+}

@@ -1,0 +1,210 @@
+// Package command checks SCL commands against the dictionary and runs their
+// handlers, which see only typed, checked, unit-converted arguments.
+package command
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"mccs/engine/internal/account"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/housekeeping"
+	"mccs/engine/internal/mission"
+	"mccs/engine/internal/store"
+	"mccs/engine/internal/units"
+	"mccs/engine/scl"
+)
+
+// Handler does a command's work. Its result is the final response: see Invalid.
+type Handler func(*Call) error
+
+type binding struct {
+	handler Handler
+	direct  bool
+}
+
+// Config is what a Router works with.
+type Config struct {
+	Dictionary  *dictionary.Dictionary
+	Tree        *housekeeping.Tree
+	Loop        *mission.Loop
+	Units       *units.Table
+	Permissions *account.Permissions
+	Store       *store.Store
+}
+
+// Router knows every command and its handler.
+type Router struct {
+	Config
+	// OnPanic hears of a handler that panicked, on a goroutine of its own.
+	OnPanic func(command string, cause error)
+
+	lastSystemID atomic.Int32
+	defaults     store.Bucket[string]
+	setHooks     map[string][]SetHook
+
+	mu        sync.RWMutex
+	routes    map[string]Route
+	bindings  map[string]*binding
+	redirects map[string]string
+
+	// These belong to the loop.
+	waiting []*Call
+	quiet   map[string]bool
+}
+
+// NewRouter returns a router with the dictionary's commandables, whose sources
+// must be mounted, and with the remembered defaults restored.
+func NewRouter(config Config) (*Router, error) {
+	r := &Router{
+		Config: config, defaults: store.NewBucket[string](config.Store, "defaults"), setHooks: map[string][]SetHook{},
+		routes: map[string]Route{}, bindings: map[string]*binding{}, redirects: map[string]string{}, quiet: map[string]bool{},
+	}
+	for name := range config.Dictionary.Sources {
+		r.AddCommandable(name, name)
+	}
+	for name := range config.Dictionary.Commandables {
+		if name != dictionary.Common {
+			r.AddCommandable(name, name)
+		}
+	}
+	for _, alert := range config.Dictionary.Alerts {
+		if alert.Source != alert.Node { // an alarm is confirmed by the source that it names
+			r.Redirect(alert.Source, alert.Node)
+		}
+	}
+	r.handleBuiltins()
+	return r, r.restoreDefaults()
+}
+
+// Handle gives a command a handler that runs on the mission loop, and may wait
+// with Call.Until. Name a command as the dictionary declares it: "coord.list",
+// "common.confirm", "rien.mode". Call it before the engine runs.
+func (r *Router) Handle(name string, handler Handler) { r.bind(name, binding{handler, false}) }
+
+// HandleDirect is Handle for a handler that runs on its session's goroutine, and
+// so must leave the observatory alone or use Loop.Do.
+func (r *Router) HandleDirect(name string, handler Handler) { r.bind(name, binding{handler, true}) }
+
+func (r *Router) bind(name string, b binding) {
+	if slot := r.bindings[name]; slot == nil || slot.handler != nil {
+		panic("command: " + name + " is not declared, or has a handler already")
+	}
+	*r.bindings[name] = b
+}
+
+// Unhandled returns the declared commands that have no handler.
+func (r *Router) Unhandled() (names []string) {
+	for _, route := range r.Routes() {
+		if route.binding.handler == nil && !route.Def.Planned {
+			names = append(names, route.name)
+		}
+	}
+	return names
+}
+
+// NewCall starts the record of a command. Its route, options and arguments follow.
+func (r *Router) NewCall(caller Caller, who Identity, id int32, options Options) *Call {
+	return &Call{
+		Identity: who, Caller: caller, ID: id, SystemID: r.lastSystemID.Add(1), Options: options,
+		router: r, done: make(chan struct{}), aborted: make(chan struct{}),
+	}
+}
+
+// Run runs a bound call until it ends or first waits, so that a session's
+// commands take effect in the order that they were sent.
+func (r *Router) Run(call *Call) {
+	if err := call.checkImplemented(); err != nil {
+		call.Finish(err)
+		return
+	}
+	if call.Route.onLoop() {
+		r.Loop.Do(func() { r.start(call) })
+	} else if err := r.protect(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
+		call.Finish(err)
+	}
+	if timeout := call.Options.Timeout; timeout > 0 && !call.ended.Load() {
+		go call.abortAfter(timeout)
+	}
+}
+
+func (c *Call) checkImplemented() error {
+	if c.Route.binding.handler == nil {
+		return Invalid("%s is not yet implemented", c.Route.Def.Name)
+	}
+	if slices.ContainsFunc(c.arguments, func(a argument) bool { return a.given && a.def.Planned }) {
+		return Invalid("%s has unimplemented arguments", c.Route.Def.Name)
+	}
+	return nil
+}
+
+func (c *Call) abortAfter(timeout time.Duration) {
+	select {
+	case <-c.done:
+	case <-time.After(timeout):
+		c.Abort(fmt.Errorf("%s timed out after %g seconds", c.Route.name, timeout.Seconds()))
+	}
+}
+
+func (r *Router) start(call *Call) {
+	r.publishText(call.Route.Commandable+".commands", call.Line)
+	call.resume, _ = iter.Pull(func(yield func(struct{}) bool) {
+		call.yield = yield
+		err := r.protect(call, call.Route.binding.handler)
+		if err == nil {
+			call.warnOfUnread()
+			err = r.rememberArguments(call)
+		}
+		kind, fields := call.outcome(err)
+		r.publishText(call.Route.Commandable+".responses."+call.Route.Def.Name, ResponseText(call.ID, kind, fields))
+		call.Finish(err)
+	})
+	if _, waits := call.resume(); waits {
+		r.waiting = append(r.waiting, call)
+	}
+}
+
+// Poll lets each waiting handler look at its condition. It runs on the loop, last
+// in every step.
+func (r *Router) Poll() {
+	r.waiting = slices.DeleteFunc(r.waiting, func(call *Call) bool {
+		_, waits := call.resume()
+		return !waits
+	})
+}
+
+// protect keeps a fault in one handler from taking down the engine.
+func (r *Router) protect(call *Call, handler Handler) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error: %v", cause)
+			go r.OnPanic(call.Route.name, fmt.Errorf("%v", cause))
+		}
+	}()
+	return handler(call)
+}
+
+func (c *Call) warnOfUnread() {
+	for _, a := range c.arguments {
+		if a.given && !a.read {
+			c.Warn("%s= had no effect", a.def.Name)
+		}
+	}
+}
+
+func (r *Router) publishText(path, text string) {
+	if item := r.Tree.Item(path); item != nil {
+		r.Tree.Publish(item, housekeeping.Value{Text: text})
+	}
+}
+
+// ResponseText returns a response as one line with labels, as logs show it.
+func ResponseText(id int32, kind scl.ResponseType, fields scl.Args) string {
+	line := scl.AppendResponse(nil, id, kind, scl.Legacy, AppendFields(nil, fields, &Options{ShowLabels: true}))
+	return string(line[:len(line)-1])
+}

@@ -1,0 +1,85 @@
+// Package comment takes users' comments to the comment log, to their own files
+// and into housekeeping.
+package comment
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/housekeeping"
+	"mccs/engine/internal/logbook"
+	"mccs/engine/internal/session"
+	"mccs/engine/scl"
+)
+
+type comments struct {
+	router *command.Router
+	log    *logbook.Log
+	dir    datadir.Dir
+}
+
+// Handle handles the comment command, and the setting of the comment items.
+func Handle(router *command.Router, log *logbook.Log, dir datadir.Dir) {
+	c := &comments{router, log, dir}
+	router.Handle("session.comment", func(call *command.Call) error {
+		return c.add(call, call.Text("text"), call.Text("file"))
+	})
+	router.OnSet("coord", c.set)
+	router.OnSet(dictionary.Session, c.set)
+}
+
+func (c *comments) set(call *command.Call, changes []command.Change) error {
+	var text *string
+	var file string
+	for i, change := range changes {
+		switch change.Item.Path {
+		case "coord.comment", call.Source + ".comment":
+			text, changes[i].Item = &change.Value.Text, nil
+		case "coord.file":
+			file = change.Value.Text
+		}
+	}
+	if text == nil {
+		return nil
+	}
+	return c.add(call, *text, file)
+}
+
+// add has the comment on disk before it is acknowledged or published.
+func (c *comments) add(call *command.Call, text, file string) error {
+	if file != "" {
+		if err := c.appendToFile(call, text, file); err != nil {
+			return err
+		}
+	}
+	c.log.Add(session.SessionName(call.Source), 't', fmt.Sprintf("%s %s : %s", call.User, call.Role, text))
+	if err := c.log.Sync(); err != nil {
+		return fmt.Errorf("cannot write the comment log: %w", err)
+	}
+	tree, value := c.router.Tree, housekeeping.Value{Text: text}
+	tree.Publish(tree.Item(call.Source+".comment"), value)
+	tree.Publish(tree.Item("coord.comment"), value)
+	call.ReplyMessage("DONE")
+	return nil
+}
+
+func (c *comments) appendToFile(call *command.Call, text, name string) error {
+	if err := datadir.CheckName(name); err != nil {
+		return command.Invalid("file: %w", err)
+	}
+	folder := c.dir.User(call.User).Sub("comment_files")
+	file, err := folder.Open(name, os.O_WRONLY|os.O_CREATE|os.O_APPEND)
+	if err != nil {
+		return err
+	}
+	line := append(c.router.Loop.Now().AppendFormat(nil, scl.TimeLayout), ' ')
+	_, err = file.Write(append(logbook.AppendEscaped(line, text), '\n'))
+	if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
+		call.Info("filename=%s", folder.AircraftPath(name))
+	}
+	return err
+}

@@ -1,0 +1,46 @@
+package dictionary
+
+import (
+	"cmp"
+
+	"mccs/engine/internal/textfile"
+	"mccs/engine/scl"
+)
+
+// Alert declares one message of alerts.xml.
+type Alert struct {
+	// Source is named in the message. Node is the source whose items carry it.
+	Source, Node string
+	// Key tells it from its source's other messages; an ID alone does not.
+	Key string
+	// ID and Text take a value for each {}.
+	ID, Text string
+	Severity scl.Severity
+	// A message goes to its node's alert item, its alarm item, or both.
+	IsAlert, IsAlarm bool
+	// Fixed marks a message that cannot be disabled.
+	Fixed bool
+}
+
+func readAlerts(root *textfile.Element) ([]Alert, error) {
+	var alerts []Alert
+	for _, source := range root.Children {
+		for _, e := range source.Children {
+			a := &attributes{Element: e}
+			severity, err := scl.ParseSeverity(a.text("severity"))
+			if err != nil {
+				return nil, e.Errorf("%w", err)
+			}
+			kind := a.text("kind")
+			alerts = append(alerts, Alert{
+				Source: source.Attr("name"), Node: cmp.Or(source.Attr("node"), source.Attr("name")),
+				Key: cmp.Or(a.text("key"), e.Attr("id")), ID: a.text("id"), Text: a.text("text"), Severity: severity,
+				IsAlert: kind != "alarm", IsAlarm: kind == "alarm" || kind == "both", Fixed: a.flag("fixed", false),
+			})
+			if err := cmp.Or(a.err, e.Expect("AlertItem", a.read...)); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return alerts, nil
+}

@@ -1,0 +1,153 @@
+// Package mission keeps the mission clock and runs the observatory by it.
+//
+// Everything that changes the observatory (a device's step, a command's handler,
+// a publication, an alert) happens "on the loop": one at a time, under its lock.
+// So that code needs no locks of its own, and a run repeats exactly.
+package mission
+
+import (
+	"context"
+	"fmt"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// Tick is the step of mission time at normal speed. At speed N a step is N ticks
+// long, so that a faster flight costs no more; models must be right for any step.
+const Tick = 20 * time.Millisecond
+
+// MaxSpeed is the fastest that the clock runs.
+const MaxSpeed = 3600
+
+// Loop is the mission clock and its periodic tasks. Now, Do, Advance and Run
+// are for any goroutine; the other methods are called on the loop, or before it
+// runs.
+type Loop struct {
+	// OnPanic hears of a task that panicked. If it is nil the panic goes on.
+	OnPanic func(error)
+
+	unixNano atomic.Int64
+
+	mu     sync.Mutex
+	tasks  []*task
+	speed  float64
+	paused bool
+}
+
+type task struct {
+	period time.Duration
+	due    time.Time
+	run    func(now time.Time)
+}
+
+// NewLoop returns a clock that stands at start.
+func NewLoop(start time.Time, speed float64) *Loop {
+	l := &Loop{speed: speed}
+	l.unixNano.Store(start.UnixNano())
+	return l
+}
+
+// Now returns the mission time, in UTC.
+func (l *Loop) Now() time.Time { return time.Unix(0, l.unixNano.Load()).UTC() }
+
+// Do runs f on the loop, between steps. Code on the loop must not call it.
+func (l *Loop) Do(f func()) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	f()
+}
+
+// Every runs a task once in each period, and at most once in a step; with a
+// period of 0, in every step. Tasks run in the order that they were added.
+func (l *Loop) Every(period time.Duration, run func(now time.Time)) {
+	l.tasks = append(l.tasks, &task{period: period, run: run})
+}
+
+// Speed returns how many mission seconds pass in a real one.
+func (l *Loop) Speed() float64 { return l.speed }
+
+// SetSpeed changes the speed, which is above 0 and at most MaxSpeed.
+func (l *Loop) SetSpeed(speed float64) { l.speed = speed }
+
+// Paused reports whether Run is holding the clock still.
+func (l *Loop) Paused() bool { return l.paused }
+
+// SetPaused stops or restarts the clock. Commands are still served.
+func (l *Loop) SetPaused(paused bool) { l.paused = paused }
+
+// Jump sets the clock, forward or back. Every task runs in the next step.
+func (l *Loop) Jump(to time.Time) {
+	l.unixNano.Store(to.UnixNano())
+	for _, t := range l.tasks {
+		t.due = time.Time{}
+	}
+}
+
+// Advance moves the clock on by d, in steps of the present speed, paused or not.
+// Advance(0) runs the tasks that are due.
+func (l *Loop) Advance(d time.Duration) {
+	for more := true; more; more = d > 0 {
+		l.Do(func() {
+			length := min(d, l.stepLength())
+			d -= length
+			l.step(length)
+		})
+	}
+}
+
+// Run advances the clock with the wall clock until ctx ends.
+func (l *Loop) Run(ctx context.Context) {
+	// After a longer stall, such as a laptop's sleep, the flight goes on from
+	// where it was instead of racing to catch up.
+	const mostOwed = 25 * Tick
+	ticker := time.NewTicker(Tick)
+	defer ticker.Stop()
+	last, owed := time.Now(), time.Duration(0)
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+		now := time.Now()
+		last, owed = now, min(owed+now.Sub(last), mostOwed)
+		for ; owed > Tick/2; owed -= Tick {
+			l.Do(func() {
+				if !l.paused {
+					l.step(l.stepLength())
+				}
+			})
+		}
+	}
+}
+
+func (l *Loop) stepLength() time.Duration { return max(time.Duration(float64(Tick)*l.speed), 1) }
+
+func (l *Loop) step(length time.Duration) {
+	l.unixNano.Add(int64(length))
+	for _, t := range l.tasks {
+		now := l.Now()
+		if now.Before(t.due) {
+			continue
+		}
+		if t.due = t.due.Add(t.period); !t.due.After(now) {
+			t.due = now.Add(t.period)
+		}
+		l.runTask(t, now)
+	}
+}
+
+func (l *Loop) runTask(t *task, now time.Time) {
+	if l.OnPanic != nil {
+		defer func() {
+			if cause := recover(); cause != nil {
+				l.OnPanic(fmt.Errorf("%v", cause))
+			}
+		}()
+	}
+	t.run(now)
+}
+
+// UnixSeconds returns a time as the ICD's FLOAT8 timestamp.
+func UnixSeconds(t time.Time) float64 { return float64(t.Unix()) + float64(t.Nanosecond())/1e9 }

@@ -1,0 +1,129 @@
+package textfile
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+)
+
+// MaxXMLDepth is how deep elements may nest.
+const MaxXMLDepth = 32
+
+// Element is an XML element. Its methods match names in any case.
+type Element struct {
+	Name     string
+	Line     int
+	Attrs    []xml.Attr
+	Children []*Element
+	Text     string
+}
+
+// Is reports whether the element has a name.
+func (e *Element) Is(name string) bool { return strings.EqualFold(e.Name, name) }
+
+// Lookup returns an attribute, without the space around it.
+func (e *Element) Lookup(name string) (string, bool) {
+	for _, attr := range e.Attrs {
+		if strings.EqualFold(attr.Name.Local, name) {
+			return strings.TrimSpace(attr.Value), true
+		}
+	}
+	return "", false
+}
+
+// Attr is Lookup for an attribute whose absence is the same as "".
+func (e *Element) Attr(name string) string {
+	value, _ := e.Lookup(name)
+	return value
+}
+
+// Errorf returns an error that starts with the element's line.
+func (e *Element) Errorf(format string, args ...any) error {
+	return fmt.Errorf("line %d: %w", e.Line, fmt.Errorf(format, args...))
+}
+
+// Expect checks that the element has a name and only the given attributes, so
+// that a slip in a configuration file is not passed over.
+func (e *Element) Expect(name string, attrs ...string) error {
+	if !e.Is(name) {
+		return e.Errorf("expected <%s>, found <%s>", name, e.Name)
+	}
+next:
+	for _, attr := range e.Attrs {
+		for _, known := range attrs {
+			if strings.EqualFold(attr.Name.Local, known) {
+				continue next
+			}
+		}
+		return e.Errorf("<%s> has no attribute '%s'; it has: %s", name, attr.Name.Local, strings.Join(attrs, ", "))
+	}
+	return nil
+}
+
+var curlyQuotedValue = regexp.MustCompile(`(=\s*)(?:[“”]([^“”"]*)["“”]|"([^“”"<>=]*)[“”](\s|/?>))`)
+
+// ParseXML returns the root element of decoded text. It forgives the curly
+// quotes of text pasted from a document. It expands no entity but XML's own.
+func ParseXML(text string) (*Element, error) {
+	root, err := parseXML(text)
+	if err != nil && strings.ContainsAny(text, "“”") {
+		return parseXML(curlyQuotedValue.ReplaceAllString(text, `$1"$2$3"$4`))
+	}
+	return root, err
+}
+
+func parseXML(text string) (*Element, error) {
+	decoder := xml.NewDecoder(strings.NewReader(text))
+	// Whatever encoding the file declares, Decode has already undone.
+	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil }
+	open := []*Element{{}}
+	texts := [][]byte{nil}
+	for {
+		line, _ := decoder.InputPos()
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return onlyChild(open[0])
+		}
+		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+			return nil, fmt.Errorf("line %d: %s", syntax.Line, syntax.Msg)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("line %d: %w", line, err)
+		}
+		last := len(open) - 1
+		switch token := token.(type) {
+		case xml.StartElement:
+			element := &Element{Name: token.Name.Local, Line: line, Attrs: token.Attr}
+			if last == MaxXMLDepth {
+				return nil, element.Errorf("elements nest deeper than %d", MaxXMLDepth)
+			}
+			open[last].Children = append(open[last].Children, element)
+			open, texts = append(open, element), append(texts, nil)
+		case xml.EndElement:
+			open[last].Text = strings.TrimSpace(string(texts[last]))
+			open, texts = open[:last], texts[:last]
+		case xml.CharData:
+			texts[last] = append(texts[last], token...)
+		}
+	}
+}
+
+func onlyChild(document *Element) (*Element, error) {
+	switch len(document.Children) {
+	case 0:
+		return nil, errors.New("there is no XML element in it")
+	case 1:
+		return document.Children[0], nil
+	}
+	return nil, document.Children[1].Errorf("<%s> follows the end of the root element", document.Children[1].Name)
+}
+
+// EscapeXML returns text made safe for an attribute or an element.
+func EscapeXML(text string) string {
+	var escaped strings.Builder
+	_ = xml.EscapeText(&escaped, []byte(text)) // a Builder cannot fail
+	return escaped.String()
+}

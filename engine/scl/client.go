@@ -201,3 +201,6 @@ func (call *Call) Cancel() {
 		_, _ = call.client.Start(fmt.Sprintf("cancel cmdid=%d", call.id), nil)
 	}
 }
+
+// Done is closed when the command has ended. Wait then returns at once.
+func (call *Call) Done() <-chan struct{} { return call.done }

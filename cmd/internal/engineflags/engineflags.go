@@ -1,0 +1,59 @@
+// Package engineflags declares the flags that both programs pass to the engine.
+package engineflags
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"mccs/engine"
+)
+
+// Add gives a command the engine's flags, which fill in config.
+func Add(cmd *cobra.Command, config *engine.Config) {
+	flags := cmd.Flags()
+	AddData(cmd, &config.DataDir)
+	flags.StringVar(&config.Listen, "listen", engine.DefaultListen, "`ADDR` to serve SCL on; port 0 picks one")
+	flags.Func("start", "mission `TIME` to begin at, in RFC 3339 (default: in an observing leg)", func(text string) (err error) {
+		if config.Start, err = time.Parse(time.RFC3339, text); err != nil {
+			return errors.New("write a time such as 2022-01-20T05:00:00Z")
+		}
+		return nil
+	})
+	flags.Func("speed", "run the mission clock `N` times as fast as real time (default 1)", func(text string) (err error) {
+		if config.Speed, err = strconv.ParseFloat(text, 64); err != nil || config.Speed <= 0 {
+			return errors.New("write a number above 0")
+		}
+		return nil
+	})
+	flags.Uint64Var(&config.Seed, "seed", 0, "seed `N` of the simulator's randomness")
+	flags.Func("parked", "hold the aircraft at `LAT,LON,ALT_FT,HEADING`", func(text string) (err error) {
+		config.Parked, err = parseParked(text)
+		return err
+	})
+}
+
+// AddData gives a command and those below it the --data flag alone.
+func AddData(cmd *cobra.Command, folder *string) {
+	cmd.PersistentFlags().StringVar(folder, "data", "", "data folder `DIR` (default: the user's data folder)")
+}
+
+func parseParked(text string) (*engine.Parked, error) {
+	wrong := errors.New("write four numbers, such as 34.6,-118.1,41000,270")
+	var parked engine.Parked
+	targets := []*float64{&parked.LatitudeDeg, &parked.LongitudeDeg, &parked.AltitudeFt, &parked.HeadingDeg}
+	fields := strings.Split(text, ",")
+	if len(fields) != len(targets) {
+		return nil, wrong
+	}
+	for i, field := range fields {
+		var err error
+		if *targets[i], err = strconv.ParseFloat(strings.TrimSpace(field), 64); err != nil {
+			return nil, wrong
+		}
+	}
+	return &parked, nil
+}

@@ -1,0 +1,77 @@
+package engine
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"time"
+
+	"mccs/engine/internal/mission"
+)
+
+// DefaultListen is SCL's well-known port, on loopback only.
+const DefaultListen = "127.0.0.1:6555"
+
+// Config says how to start an engine. Its zero value gives the demo flight.
+type Config struct {
+	// DataDir is the data folder; "" is DefaultDataDir.
+	DataDir string
+	// Listen is the TCP address for SCL; "" is DefaultListen, and port 0 picks one.
+	Listen string
+	// Start is the mission time to begin at; zero is the middle of an observing leg.
+	Start time.Time
+	// Speed is mission seconds to a real one; 0 is 1.
+	Speed float64
+	// Seed decides all of the simulator's randomness.
+	Seed uint64
+	// Parked holds the aircraft still; nil lets it fly.
+	Parked *Parked
+	// Stepped leaves the mission clock standing until Engine.Advance moves it.
+	Stepped bool
+}
+
+// Parked is a place and heading at which to hold the aircraft.
+type Parked struct {
+	// Longitude is positive to the east.
+	LatitudeDeg, LongitudeDeg float64
+	AltitudeFt                float64
+	HeadingDeg                float64
+}
+
+// DefaultDataDir returns this system's usual place for a user's data.
+func DefaultDataDir() (string, error) {
+	base, err := os.UserConfigDir() // where Windows and macOS keep data too
+	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" {
+		if base, err = os.Getenv("XDG_DATA_HOME"), nil; !filepath.IsAbs(base) {
+			base, err = os.UserHomeDir()
+			base = filepath.Join(base, ".local", "share")
+		}
+	}
+	if err != nil {
+		return "", fmt.Errorf("cannot find a place for the data folder (%w); name one with --data", err)
+	}
+	return filepath.Join(base, "mccs"), nil
+}
+
+// Folder returns the data folder that the configuration means.
+func (c Config) Folder() (string, error) {
+	if c.DataDir == "" {
+		return DefaultDataDir()
+	}
+	return c.DataDir, nil
+}
+
+func (c Config) check() error {
+	within := func(value, low, high float64) bool { return low <= value && value <= high } // false for NaN
+	switch p := c.Parked; {
+	case !within(c.Speed, 0, mission.MaxSpeed):
+		return fmt.Errorf("the speed must be above 0 and at most %d, not %g", mission.MaxSpeed, c.Speed)
+	case !c.Start.IsZero() && !within(float64(c.Start.Year()), 1972, 2037): // leap seconds begin, and TIME8 ends
+		return fmt.Errorf("the start must be in the years 1972 to 2037, not %d", c.Start.Year())
+	case p != nil && !(within(p.LatitudeDeg, -90, 90) && within(p.LongitudeDeg, -180, 360) && within(p.AltitudeFt, -1500, 60000) && within(p.HeadingDeg, -180, 360)):
+		return fmt.Errorf("a parked aircraft needs a latitude from -90 to 90, a longitude and a heading from -180 to 360, and -1500 to 60000 ft, not %g,%g,%g,%g",
+			p.LatitudeDeg, p.LongitudeDeg, p.AltitudeFt, p.HeadingDeg)
+	}
+	return nil
+}

@@ -1,0 +1,132 @@
+package engine
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/account"
+	"mccs/engine/internal/alert"
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/comment"
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/housekeeping"
+	"mccs/engine/internal/instrument"
+	"mccs/engine/internal/logbook"
+	"mccs/engine/internal/session"
+	"mccs/engine/internal/store"
+	"mccs/engine/internal/units"
+)
+
+// core is the MCCS without an observatory: what every part of one is wired to.
+// The router carries the loop, the tree, the units and the store.
+type core struct {
+	dir         datadir.Dir
+	missionID   string
+	router      *command.Router
+	alerts      *alert.Center
+	instruments *instrument.Registry
+	// onClose adds something to do at Close, after the sessions and the clock have
+	// stopped.
+	onClose func(func() error)
+}
+
+func (e *Engine) openData(config Config) (*store.Store, datadir.Dir, error) {
+	dir, err := createDataDir(config)
+	if err != nil {
+		return nil, "", err
+	}
+	state, err := store.Open(dir.StateFile())
+	if errors.Is(err, ErrDataLocked) {
+		return nil, "", fmt.Errorf("%w (%s); close that copy, attach to it with --connect, or choose another folder with --data", err, dir)
+	}
+	if err == nil {
+		e.onClose(state.Close)
+	}
+	return state, dir, err
+}
+
+func createDataDir(config Config) (datadir.Dir, error) {
+	folder, err := config.Folder()
+	if err != nil {
+		return "", err
+	}
+	return datadir.Dir(folder), datadir.Dir(folder).Create()
+}
+
+func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store) (*core, error) {
+	router, err := e.newRouter(dir, state)
+	if err != nil {
+		return nil, err
+	}
+	c := &core{dir: dir, missionID: readMissionID(dir), router: router, onClose: e.onClose}
+	raise := func(key string, values ...string) {
+		e.loop.Do(func() {
+			if c.alerts != nil {
+				c.alerts.Raise("mccs", key, values...)
+			}
+		})
+	}
+	logs, err := logbook.Open(dir.MissionData(), e.loop.Now, Version, c.missionID, func(err error) { raise("LOG_FAILED", err.Error()) })
+	if err != nil {
+		return nil, err
+	}
+	e.onClose(logs.Close)
+	e.loop.Do(func() { err = e.addServices(c, logs, state) })
+	router.OnPanic = func(name string, cause error) { raise("INTERNAL_ERROR", name, cause.Error()) }
+	e.loop.OnPanic = func(cause error) { c.alerts.Raise("mccs", "INTERNAL_ERROR", "the mission loop", cause.Error()) }
+	return c, err
+}
+
+func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store) (err error) {
+	if c.alerts, err = alert.New(c.router, logs.Alerts); err != nil {
+		return err
+	}
+	if state.SetAside != "" {
+		c.alerts.RaiseEvent("mccs", "STATE_SET_ASIDE", state.SetAside)
+	}
+	comment.Handle(c.router, logs.Comments, c.dir)
+	if c.instruments, err = instrument.New(c.router, c.alerts, c.dir); err != nil {
+		return err
+	}
+	e.server, err = session.NewServer(session.Config{
+		Router: c.router, Alerts: c.alerts, Log: logs, Dir: c.dir, Revision: Version, MissionID: c.missionID,
+		Users: account.Users{Config: c.dir.Config(), Permissions: c.router.Permissions},
+	})
+	return err
+}
+
+func (e *Engine) newRouter(dir datadir.Dir, state *store.Store) (_ *command.Router, err error) {
+	config := command.Config{Loop: e.loop, Tree: housekeeping.NewTree(e.loop.Now), Store: state}
+	if config.Dictionary, err = dictionary.Builtin(); err != nil {
+		return nil, err
+	}
+	if config.Units, err = units.Builtin(); err != nil {
+		return nil, err
+	}
+	if err := dir.Config().ReadXML("units.xml", config.Units.Add); err != nil {
+		return nil, err
+	}
+	if config.Permissions, err = account.LoadPermissions(dir.Config(), config.Dictionary); err != nil {
+		return nil, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(config.Dictionary.Sources)) {
+		if name == dictionary.Session {
+			continue
+		}
+		if err := config.Tree.Mount(name, config.Dictionary.Sources[name]); err != nil {
+			return nil, fmt.Errorf("dictionary/%s_data.xml: %w", name, err)
+		}
+	}
+	return command.NewRouter(config)
+}
+
+func readMissionID(dir datadir.Dir) string {
+	text, _ := dir.MissionData().ReadText("mission_id.txt", 4<<10) // the ICD gives a name for when there is none
+	line, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	return cmp.Or(strings.TrimSpace(line), "MID_Undefined")
+}

@@ -1,0 +1,134 @@
+// Package engine starts the MCCS: an SCL server over a simulated observatory.
+// SCL is its only door; see package scl.
+package engine
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"slices"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/mission"
+	"mccs/engine/internal/session"
+	"mccs/engine/internal/store"
+)
+
+// Version is the release, as revision and the logs report it.
+const Version = "0.1.0"
+
+// Start's error wraps one of these when another program is in the way.
+var (
+	ErrDataLocked   = store.ErrLocked
+	ErrCannotListen = errors.New("cannot listen for SCL")
+)
+
+// Engine is a running MCCS.
+type Engine struct {
+	listener net.Listener
+	loop     *mission.Loop
+	server   *session.Server
+	// closers undo the start, last first.
+	closers []func() error
+	closing sync.Once
+}
+
+// Start opens the data folder and serves SCL until Close.
+func Start(config Config) (*Engine, error) {
+	e := &Engine{}
+	if err := e.start(config); err != nil {
+		return nil, errors.Join(err, e.Close())
+	}
+	return e, nil
+}
+
+func (e *Engine) start(config Config) error {
+	if err := config.check(); err != nil {
+		return err
+	}
+	state, dir, err := e.openData(config)
+	if err != nil {
+		return err
+	}
+	if err := e.listen(cmp.Or(config.Listen, DefaultListen)); err != nil {
+		return err
+	}
+	observatory, err := newObservatory(config)
+	if err != nil {
+		return err
+	}
+	e.loop = mission.NewLoop(observatory.start, cmp.Or(config.Speed, 1))
+	core, err := e.assembleCore(dir, state)
+	if err != nil {
+		return err
+	}
+	e.loop.Do(func() { err = observatory.wire(core) })
+	if err != nil {
+		return err
+	}
+	e.loop.Every(0, func(time.Time) { core.router.Poll() })
+	e.loop.Advance(0) // so that the first client finds every item set
+	if !config.Stepped {
+		e.runClock()
+	}
+	e.server.Serve(e.listener)
+	e.onClose(func() error {
+		_ = e.listener.Close() // its own closer reports
+		e.server.Close()
+		return nil
+	})
+	return nil
+}
+
+func (e *Engine) listen(address string) (err error) {
+	if e.listener, err = net.Listen("tcp", address); err != nil {
+		if op, ok := errors.AsType[*net.OpError](err); ok {
+			err = op.Err
+		}
+		return fmt.Errorf("%w on %s (%w); stop the program that has the port, or choose another with --listen, such as 127.0.0.1:6556", ErrCannotListen, address, err)
+	}
+	e.onClose(func() error {
+		if err := e.listener.Close(); !errors.Is(err, net.ErrClosed) {
+			return err
+		}
+		return nil
+	})
+	return nil
+}
+
+func (e *Engine) runClock() {
+	ctx, stop := context.WithCancel(context.Background())
+	var running sync.WaitGroup
+	running.Go(func() { e.loop.Run(ctx) })
+	e.onClose(func() error {
+		stop()
+		running.Wait()
+		return nil
+	})
+}
+
+func (e *Engine) onClose(closer func() error) { e.closers = append(e.closers, closer) }
+
+// Addr returns the host:port that SCL is served on.
+func (e *Engine) Addr() string { return e.listener.Addr().String() }
+
+// Dial returns an SCL connection from inside the process. Its login needs no
+// password, and may name any user and role.
+func (e *Engine) Dial() net.Conn { return e.server.Pipe() }
+
+// Advance moves the mission clock on, and the observatory with it. It is meant
+// for an engine that is Stepped.
+func (e *Engine) Advance(d time.Duration) { e.loop.Advance(d) }
+
+// Close ends every session and releases the port and the data folder.
+func (e *Engine) Close() (err error) {
+	e.closing.Do(func() {
+		for _, closer := range slices.Backward(e.closers) {
+			err = errors.Join(err, closer())
+		}
+	})
+	return err
+}

@@ -165,9 +165,10 @@ func (d *Drawing) marks(marks []imaging.Mark) {
 func (d *Drawing) boresightsCrowd(marks []imaging.Mark) bool {
 	var si, ta sky.Vector
 	for _, mark := range marks {
-		if mark.Kind == imaging.MarkSIBoresight {
+		switch mark.Kind {
+		case imaging.MarkSIBoresight:
 			si = mark.Direction
-		} else if mark.Kind == imaging.MarkTABoresight {
+		case imaging.MarkTABoresight:
 			ta = mark.Direction
 		}
 	}

@@ -65,7 +65,7 @@ func (d *Drawing) catalogueStars() {
 	const most = 40
 	// The sky has about 8 stars a square degree to V 10, and 2.6 times as many
 	// for each magnitude more. Ask for several times the number wanted.
-	squareDegrees := math.Pi * math.Pow(d.radius/sky.Degree, 2)
+	squareDegrees := math.Pi * d.radius * d.radius / (sky.Degree * sky.Degree)
 	faintest := 10 + math.Log(6*most/(8*squareDegrees))/math.Log(2.6)
 	d.stars = d.stars[:0]
 	for star := range sky.Stars(sky.Cone{Centre: d.centre, Radius: d.radius, Faintest: faintest, Epoch: d.surface.Epoch}) {

@@ -1,0 +1,137 @@
+// Package imager publishes the guide cameras' exposures and handles their commands.
+package imager
+
+import (
+	"strings"
+	"time"
+
+	"mccs/engine/internal/alert"
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/housekeeping"
+	"mccs/engine/internal/mission"
+	"mccs/imaging"
+)
+
+// fastestRate is the most frames that a camera publishes in a real second.
+const fastestRate = 9
+
+// Config is what the imagers work with.
+type Config struct {
+	Router  *command.Router
+	Alerts  *alert.Center
+	Imagers [imaging.CameraCount]hardware.Imager
+	// Scene says where everything is now. It is called on the loop, and the
+	// lists that it returns must not change afterwards.
+	Scene     func() imaging.Scene
+	Simulated bool
+}
+
+type service struct {
+	Config
+	cameras [imaging.CameraCount]camera
+
+	// The cameras share one scene in a step.
+	scene    imaging.Scene
+	hasScene bool
+}
+
+// camera is what the service keeps of one imager.
+type camera struct {
+	hardware.Imager
+	name             imaging.Camera
+	frames, settings *housekeeping.Writer
+	packets          packetCache
+
+	checked, connected bool
+	published          hardware.CameraSettings
+	lastNumber         uint64
+	lastSent           time.Time
+	// scene is that of the exposure whose middle is sceneFor.
+	scene    imaging.Scene
+	sceneFor time.Time
+}
+
+// Start adds the imagers' command and their task. Call it after adding the tasks
+// that step the hardware and work out the pointing, so that it runs after them.
+func Start(config Config) {
+	s := &service{Config: config}
+	for name := range imaging.Camera(imaging.CameraCount) {
+		c := &s.cameras[name]
+		c.Imager, c.name = config.Imagers[name], name
+		c.frames = config.Router.Tree.Writer(name.Source() + ".ccd_image_data")
+		c.settings = config.Router.Tree.Writer("ta_state.camera." + strings.ToLower(name.String()))
+		c.publishSettings()
+	}
+	config.Router.Handle("ta_state.camera", s.configure)
+	config.Router.Loop.Every(0, s.step)
+}
+
+func (s *service) step(now time.Time) {
+	s.hasScene = false
+	for i := range s.cameras {
+		c := &s.cameras[i]
+		s.watchConnection(c)
+		c.publishSettings()
+		if exposure, ok := c.Latest(); ok && exposure.Number != c.lastNumber {
+			c.lastNumber = exposure.Number
+			s.publish(c, exposure, now)
+		}
+		// Keep the scene of the step that is nearest to the middle of the exposure.
+		halfStep := time.Duration(s.Router.Loop.Speed() * float64(mission.Tick) / 2)
+		if middle, ok := c.Underway(); ok && !middle.Equal(c.sceneFor) && middle.Sub(now) <= halfStep {
+			c.scene, c.sceneFor = s.presentScene(), middle
+		}
+	}
+}
+
+func (s *service) presentScene() imaging.Scene {
+	if !s.hasScene {
+		s.scene, s.hasScene = s.Scene(), true
+	}
+	return s.scene
+}
+
+func (s *service) watchConnection(c *camera) {
+	if c.checked && c.connected == c.Connected() {
+		return
+	}
+	c.checked, c.connected = true, c.Connected()
+	source, lost := c.name.Source(), c.name.String()+"_DISCONNECT"
+	if c.connected {
+		s.Alerts.Clear(source, lost)
+		s.Alerts.Raise(source, c.name.String()+"_CONNECT")
+	} else {
+		s.Alerts.Raise(source, lost)
+	}
+}
+
+func (s *service) publish(c *camera, exposure hardware.Exposure, now time.Time) {
+	if speed := s.Router.Loop.Speed(); speed > 1 && now.Sub(c.lastSent).Abs().Seconds() < speed/fastestRate {
+		return
+	}
+	c.lastSent = now
+	frame := describe(c.name, exposure)
+	frame.Simulated, frame.Sent, frame.Scene = s.Simulated, now, c.scene
+	if !c.sceneFor.Equal(exposure.Middle()) { // it began and ended within this step
+		frame.Scene = s.presentScene()
+	}
+	packet := &lazyPacket{frame: frame, pixels: exposure.Pixels, cache: &c.packets}
+	c.frames.
+		Int("exposure_duration", int(frame.Integration.Milliseconds())).
+		Time("exposure_start_time", frame.Start).
+		Int("filter_position", frame.Filter).
+		Float("focal_length", float64(frame.FocalLengthMM)).
+		Float("focus_position", float64(frame.FocusMM)).
+		Int("image_size_transfer", packet.pixelBytes()).
+		Int("image_sn", frame.Serial).
+		Int("image_type", int(frame.Type)).
+		Int("image_use", int(frame.Use)).
+		Blob("packet", packet).
+		Int("pixel_format", frame.PixelFormat()).
+		Int("pixel_grouping", frame.PixelGrouping()).
+		Blob("pixel_n", lazyPixels{packet}).
+		Time("pkt_timestamp", now).
+		Float("reticle", float64(frame.Reticle)).
+		Commit()
+}

@@ -1,0 +1,90 @@
+package imager
+
+import (
+	"image"
+	"log"
+	"slices"
+	"sync"
+
+	"mccs/engine/internal/hardware"
+	"mccs/imaging"
+	"mccs/imaging/sky"
+)
+
+// The ICD's values for a clear filter, and for a focus and a reticle that are not known.
+const (
+	filterClear    = 6
+	unknownFocusMM = -1000
+	unknownReticle = -1
+)
+
+// pixelMM is the pitch that we take for the sensors. It gives their focal lengths.
+const pixelMM = 0.013
+
+// describe returns an exposure's frame, without pixels or scene.
+func describe(camera imaging.Camera, exposure hardware.Exposure) imaging.Frame {
+	return imaging.Frame{
+		Camera: camera, Serial: camera.Serial(exposure.Number), Type: imaging.TypeCCDImage, Use: imaging.UseNormal,
+		Start: exposure.Start, Integration: exposure.Settings.Integration,
+		Binning: exposure.Settings.Binning, Bits: exposure.Settings.Bits,
+		Filter: filterClear, FocusMM: unknownFocusMM, Reticle: unknownReticle,
+		FocalLengthMM: float32(pixelMM / (camera.ArcsecPerPixel() * sky.Arcsecond)),
+	}
+}
+
+// packetCache holds the packet of a camera that was last read, so that many
+// subscribers cost one readout. The mission loop never takes its lock.
+type packetCache struct {
+	mu        sync.Mutex
+	of        *lazyPacket
+	pixels    []uint16
+	bytes     []byte
+	complaint sync.Once
+}
+
+// lazyPacket is a BINARY value that reads its pixels only when it is itself read.
+type lazyPacket struct {
+	frame  imaging.Frame
+	pixels hardware.Readout
+	cache  *packetCache
+}
+
+func (p *lazyPacket) pixelBytes() int { return 2 * p.frame.Size() * p.frame.Size() }
+
+// AppendTo implements housekeeping.Blob.
+func (p *lazyPacket) AppendTo(dst []byte) []byte { return p.appendLast(dst, imaging.MaxPacketBytes) }
+
+// appendLast appends up to n bytes from the packet's end.
+func (p *lazyPacket) appendLast(dst []byte, n int) []byte {
+	c := p.cache
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.of != p {
+		c.fill(p)
+	}
+	return append(dst, c.bytes[max(0, len(c.bytes)-n):]...)
+}
+
+func (c *packetCache) fill(p *lazyPacket) {
+	frame, size := p.frame, p.frame.Size()
+	c.pixels = slices.Grow(c.pixels[:0], size*size)[:size*size]
+	p.pixels.Read(c.pixels, image.Rect(0, 0, size, size))
+	frame.Pixels = c.pixels
+	// A scene that cannot be sent, for its size or a NaN, must not cost the image.
+	for _, frame.Scene = range [...]imaging.Scene{frame.Scene, {Cameras: frame.Scene.Cameras}, {}} {
+		var err error
+		if c.bytes, err = frame.AppendPacket(c.bytes[:0]); err == nil {
+			break
+		}
+		c.complaint.Do(func() { log.Printf("%v frames are sent without overlays: %v", frame.Camera, err) })
+	}
+	c.of = p
+}
+
+// lazyPixels is the pixels of a packet alone.
+type lazyPixels struct{ packet *lazyPacket }
+
+// AppendTo implements housekeeping.Blob.
+func (p lazyPixels) AppendTo(dst []byte) []byte {
+	return p.packet.appendLast(dst, p.packet.pixelBytes())
+}

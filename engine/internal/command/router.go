@@ -124,7 +124,10 @@ func (r *Router) Run(call *Call) {
 		return
 	}
 	if call.Route.onLoop() {
-		r.Loop.Do(func() { r.start(call) })
+		r.Loop.Do(func() {
+			r.start(call)
+			r.Poll() // it may have ended another command, and the clock may be standing
+		})
 	} else if err := r.protect(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
 		call.Finish(err)
 	}

@@ -56,10 +56,7 @@ func (e *Engine) start(config Config) error {
 	if err := e.listen(cmp.Or(config.Listen, DefaultListen)); err != nil {
 		return err
 	}
-	observatory, err := newObservatory(config)
-	if err != nil {
-		return err
-	}
+	observatory := newObservatory(config)
 	e.loop = mission.NewLoop(observatory.start, cmp.Or(config.Speed, 1))
 	core, err := e.assembleCore(dir, state)
 	if err != nil {

@@ -3,18 +3,50 @@ package engine
 import (
 	"cmp"
 	"time"
+
+	"mccs/engine/internal/astrometry"
+	"mccs/engine/internal/das"
+	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/imager"
+	"mccs/engine/internal/pointing"
+	"mccs/engine/internal/sim"
+	"mccs/imaging/sky"
 )
 
 // observatory is the devices and everything that drives them.
 type observatory struct {
 	// start is the mission time to begin at.
-	start time.Time
+	start     time.Time
+	simulator *sim.Simulator
 }
 
-func newObservatory(config Config) (*observatory, error) {
-	return &observatory{start: cmp.Or(config.Start, time.Date(2022, 1, 20, 5, 0, 0, 0, time.UTC))}, nil
+func newObservatory(config Config) *observatory {
+	simulation := sim.Config{Start: cmp.Or(config.Start.UTC(), sim.DemoStart), Seed: config.Seed}
+	if p := config.Parked; p != nil {
+		site := astrometry.Site{
+			Latitude: p.LatitudeDeg * sky.Degree, Longitude: p.LongitudeDeg * sky.Degree, HeightMetres: p.AltitudeFt * hardware.Foot,
+		}
+		simulation.Parked = &sim.Parking{Site: site, Heading: p.HeadingDeg * sky.Degree}
+	}
+	return &observatory{start: simulation.Start, simulator: sim.New(simulation)}
 }
 
 // wire runs on the loop before its first step. Tasks run in the order that they
 // are added here: devices first, then what reads them.
-func (o *observatory) wire(_ *core) error { return nil }
+func (o *observatory) wire(c *core) error {
+	simulator, router := o.simulator, c.router
+	router.Loop.Every(0, simulator.Step)
+	simulator.Handle(router)
+	das.Start(router.Tree, router.Loop, simulator.Avionics())
+	pointer, err := pointing.Start(pointing.Config{
+		Router: router, Alerts: c.alerts, Telescope: simulator.Telescope(), Avionics: simulator.Avionics(), Mode: c.instruments.Current,
+	})
+	if err != nil {
+		return err
+	}
+	if leg, ok := simulator.Leg(); ok {
+		pointer.JoinLeg(leg.Target)
+	}
+	imager.Start(imager.Config{Router: router, Alerts: c.alerts, Imagers: simulator.Imagers(), Scene: pointer.Scene, Simulated: true})
+	return nil
+}

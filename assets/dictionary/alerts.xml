@@ -184,6 +184,7 @@
   </Source>
   <Source name="ta_pos">
     <AlertItem id="ta_pos00" severity="INFO" text="TA Position Command Handler is starting up"/>
+    <AlertItem id="auto_rewind" severity="INFO" text="LOS reached its limit: rewinding to {} degrees"/>
   </Source>
   <Source name="ta_state">
     <AlertItem id="ta_state00" severity="INFO" text="Ta State Command Handler is starting up"/>

@@ -1,0 +1,54 @@
+package pointing
+
+import (
+	"mccs/engine/internal/instrument"
+	"mccs/imaging"
+	"mccs/imaging/sky"
+	"mccs/imaging/wcs"
+)
+
+// markRadius reaches the corners of the widest camera.
+const markRadius = 4.5 * sky.Degree
+
+// siProjection maps an instrument's pixels into TARF. With positive scales and
+// no rotation, x runs to the right and y up. The flange's Z axis points along the
+// light, away from the sky, so a positive rotation raises the position angle.
+func siProjection(mode instrument.Mode) wcs.Tangent {
+	return wcs.Tangent{
+		Attitude: sky.About(sky.Vector{Z: -1}, mode.RotationDeg*sky.Degree),
+		OriginX:  mode.X.Origin, OriginY: mode.Y.Origin,
+		StepX: -mode.X.ArcsecPerPixel * sky.Arcsecond, StepY: mode.Y.ArcsecPerPixel * sky.Arcsecond,
+	}
+}
+
+// Scene returns where the cameras, the instrument and the named positions are now.
+func (p *Pointing) Scene() imaging.Scene {
+	g, mode := p.geometry(), p.mode()
+	telescope := g.seenAt(g.telescope).icrs
+	onSky := func(detector wcs.Tangent) wcs.Tangent {
+		detector.Attitude = telescope.Mul(detector.Attitude)
+		return detector
+	}
+	scene := imaging.Scene{Footprint: &imaging.Footprint{
+		Instrument: mode.Instrument, Mode: mode.Name, Shape: mode.Shape, BeamArcsec: mode.BeamArcsec, Projection: onSky(g.si),
+		MinX: mode.X.Min, MaxX: mode.X.Max, MinY: mode.Y.Min, MaxY: mode.Y.Max,
+	}}
+	for i, camera := range g.cameras {
+		scene.Cameras[i] = onSky(camera)
+	}
+	axis := telescope.LineOfSight()
+	scene.Marks = []imaging.Mark{
+		{Kind: imaging.MarkSIBoresight, Name: "sibs", Direction: scene.Footprint.Projection.ToSky(mode.X.Boresight, mode.Y.Boresight)},
+		{Kind: imaging.MarkTABoresight, Name: "tabs", Direction: axis},
+	}
+	for _, e := range p.book.entries {
+		if !e.defined || e.follow != nil {
+			continue
+		}
+		if direction := g.locate(&e.Position).astrometric; direction.Separation(axis) < markRadius {
+			current := p.target != nil && p.target.position == e.Position
+			scene.Marks = append(scene.Marks, imaging.Mark{Kind: imaging.MarkPosition, Name: e.Name, Direction: direction, Current: current})
+		}
+	}
+	return scene
+}

@@ -1,0 +1,87 @@
+package pointing
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"mccs/engine/internal/hardware"
+	"mccs/imaging/sky"
+)
+
+// target is a position on the sky that the telescope holds on a boresight.
+type target struct {
+	position Position
+	// boresight is a direction in TARF. It is fixed at the time of the command,
+	// so that a change of mode does not move the telescope.
+	boresight sky.Vector
+	// orientation is an attitude of TARF among observed directions. Only its turn
+	// about the boresight counts.
+	orientation sky.Rotation
+}
+
+// newTarget aims at a position with the field's rotation kept as it is. A
+// position that is not on the sky stands for the sky that is there now.
+func newTarget(g *geometry, position Position) *target {
+	if !position.Frame.onSky() {
+		position = g.reframe(position, ERF, J2000)
+		position.Oriented = false
+	}
+	return &target{position: position, boresight: g.onTelescope(g.boresight).LineOfSight(), orientation: g.telescope}
+}
+
+// attitude returns the observed attitude of TARF that is on the target.
+func (t *target) attitude(g *geometry) sky.Rotation {
+	wanted := g.locate(&t.position).observed.LineOfSight()
+	return sky.Between(t.orientation.Apply(t.boresight), wanted).Mul(t.orientation)
+}
+
+// turnUntil turns the field about the boresight until an angle, which rises
+// with LOS, is zero.
+func (t *target) turnUntil(g *geometry, angle func(telescope sky.Rotation) float64) {
+	t.orientation = t.attitude(g)
+	for range 3 { // a boresight off the axis couples the angles slightly
+		t.orientation = t.orientation.Mul(sky.About(t.boresight, -sky.WrapSigned(angle(t.orientation))))
+	}
+}
+
+func (t *target) setLOS(g *geometry, los float64) {
+	t.turnUntil(g, func(telescope sky.Rotation) float64 { return g.anglesFor(telescope).LOS - los })
+}
+
+// setVPA gives a position angle to a frame whose attitude in TARF is mounted.
+func (t *target) setVPA(g *geometry, mounted sky.Rotation, vpa float64) {
+	t.turnUntil(g, func(telescope sky.Rotation) float64 {
+		_, _, now := g.seenAt(telescope.Mul(mounted)).icrs.Pointing()
+		return vpa - now
+	})
+}
+
+func (t *target) angles(g *geometry) hardware.Angles { return g.anglesFor(t.attitude(g)) }
+
+// checkReach says why elevation and cross-elevation cannot get to the target,
+// and which heading would help.
+func (t *target) checkReach(g *geometry) error {
+	attitude := t.attitude(g)
+	angles := g.anglesFor(attitude)
+	limit := angles.Clamped()
+	var faults []string
+	if angles.Elevation != limit.Elevation {
+		faults = append(faults, fmt.Sprintf("elevation %.1f deg (the range is %.0f to %.0f)",
+			angles.Elevation/sky.Degree, hardware.MinElevation/sky.Degree, hardware.MaxElevation/sky.Degree))
+	}
+	if angles.CrossElevation != limit.CrossElevation {
+		faults = append(faults, fmt.Sprintf("cross-elevation %.1f deg (the range is %.0f to %.0f)",
+			angles.CrossElevation/sky.Degree, -hardware.FineTravel/sky.Degree, hardware.FineTravel/sky.Degree))
+	}
+	if faults == nil {
+		return nil
+	}
+	azimuth, altitude := g.observer.AzimuthAltitude(attitude.LineOfSight())
+	remedy := fmt.Sprintf("heading %.1f would reach it (the heading is %.1f)",
+		hardware.HeadingFor(azimuth, altitude, g.flight.Pitch)/sky.Degree, g.flight.Heading/sky.Degree)
+	if elevation := math.Asin(math.Sin(altitude) / math.Cos(g.flight.Pitch)); !(elevation >= hardware.MinElevation && elevation <= hardware.MaxElevation) {
+		remedy = fmt.Sprintf("at an altitude of %.1f deg no heading would reach it", altitude/sky.Degree)
+	}
+	return fmt.Errorf("%s is out of reach: it needs %s; %s", t.position.Name, strings.Join(faults, " and "), remedy)
+}

@@ -3,7 +3,6 @@ package pointing
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"mccs/engine/internal/hardware"
 	"mccs/imaging/sky"
@@ -65,23 +64,24 @@ func (t *target) checkReach(g *geometry) error {
 	attitude := t.attitude(g)
 	angles := g.anglesFor(attitude)
 	limit := angles.Clamped()
-	var faults []string
-	if angles.Elevation != limit.Elevation {
-		faults = append(faults, fmt.Sprintf("elevation %.1f deg (the range is %.0f to %.0f)",
-			angles.Elevation/sky.Degree, hardware.MinElevation/sky.Degree, hardware.MaxElevation/sky.Degree))
-	}
-	if angles.CrossElevation != limit.CrossElevation {
-		faults = append(faults, fmt.Sprintf("cross-elevation %.1f deg (the range is %.0f to %.0f)",
-			angles.CrossElevation/sky.Degree, -hardware.FineTravel/sky.Degree, hardware.FineTravel/sky.Degree))
-	}
-	if faults == nil {
+	crossed := angles.CrossElevation != limit.CrossElevation
+	if !crossed && angles.Elevation == limit.Elevation {
 		return nil
 	}
 	azimuth, altitude := g.observer.AzimuthAltitude(attitude.LineOfSight())
-	remedy := fmt.Sprintf("heading %.1f would reach it (the heading is %.1f)",
-		hardware.HeadingFor(azimuth, altitude, g.flight.Pitch)/sky.Degree, g.flight.Heading/sky.Degree)
-	if elevation := math.Asin(math.Sin(altitude) / math.Cos(g.flight.Pitch)); !(elevation >= hardware.MinElevation && elevation <= hardware.MaxElevation) {
-		remedy = fmt.Sprintf("at an altitude of %.1f deg no heading would reach it", altitude/sky.Degree)
+	// This is the elevation on the best heading. It is NaN near the zenith.
+	elevation := math.Asin(math.Sin(altitude) / math.Cos(g.flight.Pitch))
+	travel := fmt.Sprintf("the range is %.0f to %.0f", hardware.MinElevation/sky.Degree, hardware.MaxElevation/sky.Degree)
+	if !(elevation >= hardware.MinElevation && elevation <= hardware.MaxElevation) {
+		return fmt.Errorf("%s is out of reach in elevation: its altitude is %.1f deg and %s, so no heading would reach it",
+			t.position.Name, altitude/sky.Degree, travel)
 	}
-	return fmt.Errorf("%s is out of reach: it needs %s; %s", t.position.Name, strings.Join(faults, " and "), remedy)
+	axis, needed := "elevation", angles.Elevation
+	if crossed {
+		axis, needed = "cross-elevation", angles.CrossElevation
+		travel = fmt.Sprintf("the range is %.0f to %.0f", -hardware.FineTravel/sky.Degree, hardware.FineTravel/sky.Degree)
+	}
+	return fmt.Errorf("%s is out of reach in %s: it needs %.1f deg and %s; heading %.1f would reach it (the heading is %.1f)",
+		t.position.Name, axis, needed/sky.Degree, travel,
+		hardware.HeadingFor(azimuth, altitude, g.flight.Pitch)/sky.Degree, g.flight.Heading/sky.Degree)
 }

@@ -176,3 +176,24 @@ func TestTheAvionicsAliasesReportTheAircraft(t *testing.T) {
 	wantNear(t, c, "$true_airspeed", 487.5, 0.1) // Mach 0.85 in the stratosphere
 	wantNear(t, c, "$track_angle", c.Float("$heading")+4.5, 0.5)
 }
+
+func TestADayAtTheExtremesStaysWithinEveryLimit(t *testing.T) {
+	for _, config := range []engine.Config{
+		{},
+		{Start: time.Date(1972, 1, 1, 0, 0, 0, 0, time.UTC), Seed: 9},
+		{Parked: &engine.Parked{LatitudeDeg: 90, AltitudeFt: -1500}},
+		{Parked: &engine.Parked{LongitudeDeg: 360, AltitudeFt: 60000, HeadingDeg: 360}},
+	} {
+		config.Speed = 3600
+		rig := enginetest.Start(t, config)
+		rig.Advance(24 * time.Hour)
+		for line := range strings.Lines(rig.Log("aalog")) {
+			if strings.Contains(line, "limit") && !strings.Contains(line, "rewind") && !strings.Contains(line, "xel_los") {
+				t.Errorf("%+v: %s", config, line)
+			}
+		}
+		c := rig.Login("to")
+		c.Do("ta_pos.goto pos=middle(el=" + strconv.Itoa(40-int(c.Float("ta_state.ta_deg_el"))) +
+			" xel=" + strconv.Itoa(-int(c.Float("ta_state.ta_deg_xel"))) + ")")
+	}
+}

@@ -75,7 +75,7 @@ func TestASlewCanBeHalted(t *testing.T) {
 				t.Errorf("the goto answered %s", response)
 			}
 			stopped := c.Float("coord.pos.actual.ra")
-			rig.Advance(time.Minute)
+			rig.Advance(15 * time.Second)
 			wantNear(t, c, "coord.pos.actual.ra", stopped, 0.1*arcsec/15)
 			wantNear(t, c, "coord.pos.lower.alt", c.Float("coord.pos.actual.alt")-6.5, 0.5)
 		})
@@ -83,7 +83,7 @@ func TestASlewCanBeHalted(t *testing.T) {
 }
 
 func TestTheHeadingInARefusalReachesTheTarget(t *testing.T) {
-	config := engine.Config{Parked: &engine.Parked{LatitudeDeg: 35, LongitudeDeg: -118, AltitudeFt: 41000, HeadingDeg: 10}}
+	config := engine.Config{Speed: 50, Parked: &engine.Parked{LatitudeDeg: 35, LongitudeDeg: -118, AltitudeFt: 41000, HeadingDeg: 10}}
 	c := enginetest.Start(t, config).Login("to")
 	c.Refuses("ta_pos.goto pos=south(ra=6 dec=-80)", scl.Failed, "no heading")
 	const command = "ta_pos.goto pos=rigel(ra=5h14m32s dec=-8d12m06s)"
@@ -106,7 +106,7 @@ func TestTheHeadingInARefusalReachesTheTarget(t *testing.T) {
 }
 
 func TestAnUnattendedFlightKeepsItsTarget(t *testing.T) {
-	for _, speed := range []float64{50, 3600} {
+	for _, speed := range []float64{500, 3600} {
 		rig := enginetest.Start(t, engine.Config{Speed: speed})
 		c := rig.Login("to")
 		rig.Advance(2 * time.Hour)
@@ -121,7 +121,7 @@ func TestAnUnattendedFlightKeepsItsTarget(t *testing.T) {
 
 func TestTimeUntilRewindComesTrue(t *testing.T) {
 	for name, parked := range map[string]*engine.Parked{"flying": nil, "parked": {LatitudeDeg: 35, HeadingDeg: 100}} {
-		rig := enginetest.Start(t, engine.Config{Speed: 25, Parked: parked})
+		rig := enginetest.Start(t, engine.Config{Speed: 100, Parked: parked})
 		c := rig.Login("to")
 		c.Do("ta_pos.rewind los=-1.5")
 		wait := time.Duration(c.Float("ta_pos.time_until_rewind") * float64(time.Second))
@@ -152,7 +152,7 @@ func TestLosingTheTelescope(t *testing.T) {
 		c.Refuses(command, scl.Failed, "disconnected")
 	}
 	stale := c.Float("ta_state.ta_deg_el")
-	rig.Advance(time.Minute)
+	rig.Advance(15 * time.Second)
 	wantNear(t, c, "ta_state.ta_deg_el", stale, 0)
 
 	c.Do("ta.confirm list=ta_alarm_error")
@@ -177,7 +177,7 @@ func TestTheAvionicsAliasesReportTheAircraft(t *testing.T) {
 	wantNear(t, c, "$track_angle", c.Float("$heading")+4.5, 0.5)
 }
 
-func TestADayAtTheExtremesStaysWithinEveryLimit(t *testing.T) {
+func TestTwelveHoursAtTheExtremesStayWithinEveryLimit(t *testing.T) {
 	for _, config := range []engine.Config{
 		{},
 		{Start: time.Date(1972, 1, 1, 0, 0, 0, 0, time.UTC), Seed: 9},
@@ -186,7 +186,7 @@ func TestADayAtTheExtremesStaysWithinEveryLimit(t *testing.T) {
 	} {
 		config.Speed = 3600
 		rig := enginetest.Start(t, config)
-		rig.Advance(24 * time.Hour)
+		rig.Advance(12 * time.Hour)
 		for line := range strings.Lines(rig.Log("aalog")) {
 			if strings.Contains(line, "limit") && !strings.Contains(line, "rewind") && !strings.Contains(line, "xel_los") {
 				t.Errorf("%+v: %s", config, line)

@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"mccs/engine"
 	"mccs/engine/internal/enginetest"
 	"mccs/engine/scl"
 	"mccs/imaging"
@@ -43,7 +44,8 @@ func starMiss(t *testing.T, frame *imaging.Frame, mark string) float64 {
 }
 
 func TestTheStarArrivesOnTheBoresightAndDriftsWithTheGyros(t *testing.T) {
-	rig, c := demo(t)
+	rig := enginetest.Start(t, engine.Config{Speed: 25})
+	c := rig.Login("to")
 	c.Do("forcast.set imaging.x_pixel_boresight_si=20 imaging.y_pixel_boresight_si=200")
 	c.Do("ta_pos.goto pos=star(ra=56.79189(units=deg) dec=24.27665 ra_year=20 dec_year=-45)") // from Tycho-2, and faint enough not to saturate
 	for _, camera := range []imaging.Camera{imaging.FPI, imaging.FFI} {

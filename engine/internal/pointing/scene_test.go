@@ -15,7 +15,7 @@ import (
 
 func nextFrame(t *testing.T, rig *enginetest.Rig, c *enginetest.Client, camera imaging.Camera) *imaging.Frame {
 	t.Helper()
-	rig.Advance(time.Second)
+	rig.Advance(4 * time.Second) // a fast clock publishes fewer frames
 	response := c.Do("get resp_format=binary list=" + camera.Source() + ".ccd_image_data.packet")
 	elements, err := scl.DecodeElements(response.Data, scl.Type{Rep: "BINARY"})
 	if err != nil {

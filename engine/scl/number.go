@@ -22,14 +22,15 @@ const (
 var (
 	// Text pasted from a document often has a dash for its minus sign.
 	dashes       = strings.NewReplacer("–", "-", "−", "-")
-	letteredForm = regexp.MustCompile(`^([\d.]+)([hd])(?:([\d.]+)m(?:([\d.]+)s?)?)?$`)
-	colonForm    = regexp.MustCompile(`^([\d.]+)(:)([\d.]+)(?::([\d.]+))?$`)
+	letteredForm = regexp.MustCompile(`^(\d[\d.]*)([hd])(?:([\d.]+)m(?:([\d.]+)s?)?)?$`)
+	colonForm    = regexp.MustCompile(`^(\d[\d.]*)(:)([\d.]+)(?::([\d.]+))?$`)
 )
 
 // ParseNumber reads a finite number in any notation and says which it was.
 func ParseNumber(text string) (float64, Notation, error) {
 	plain := foldCase(dashes.Replace(text))
-	if value, err := strconv.ParseFloat(plain, 64); err == nil && !math.IsNaN(value) && !math.IsInf(value, 0) {
+	// Go would also take 1_0, hexadecimal fractions, "nan" and "inf".
+	if value, err := strconv.ParseFloat(plain, 64); err == nil && !strings.ContainsAny(plain, "_xn") {
 		return value, Decimal, nil
 	}
 	// The sign stays apart from the degrees, or -0d30m would lose it.

@@ -38,7 +38,9 @@ func (t *Throttle) Attempt(key string, succeeded bool, now time.Time) (wait time
 		r.busyTill = now
 	}
 	if succeeded {
-		delete(t.records, key)
+		if r.busyTill.Equal(now) { // no guess is waiting its turn
+			delete(t.records, key)
+		}
 		return r.busyTill.Sub(now), 0
 	}
 	r.busyTill = r.busyTill.Add(min(firstDelay<<min(r.failures, 10), longestDelay))

@@ -157,19 +157,22 @@ func (s *Session) execute(line string, tooLong bool) {
 }
 
 func (s *Session) start(call *command.Call) {
-	name := call.Route.Name()
-	if name != "session.login" || !call.Given("port") { // that one's A goes to the second socket
+	if !isLogin(call) || !call.Given("port") { // that one's A goes to the second socket
 		s.acknowledge(call)
 	}
-	if name != "session.get" { // anything else may take a while, and its A must not
+	if call.Route.Name() != "session.get" { // anything else may take a while, and its A must not
 		s.out.release(false)
 	}
 	s.server.Router.Run(call)
 }
 
+func isLogin(call *command.Call) bool { return call.Route.Name() == "session.login" }
+
 // begin records a call, and refuses one too many.
 func (s *Session) begin(call *command.Call, level secrecy) error {
-	s.server.Log.Commands.Add(s.name, 'c', call.Line)
+	if !isLogin(call) {
+		s.server.Log.Commands.Add(s.name, 'c', call.Line)
+	}
 	if s.items != nil {
 		s.items.Text("commands", call.Line).Commit()
 	}
@@ -184,7 +187,7 @@ func (s *Session) begin(call *command.Call, level secrecy) error {
 
 func (s *Session) permit(call *command.Call) error {
 	switch name := call.Route.Name(); {
-	case name == "session.login" || name == "session.revision" || call.Route.Def.Name == "help":
+	case isLogin(call) || name == "session.revision" || call.Route.Def.Name == "help":
 		return nil
 	case s.User == "":
 		return errors.New("log in first: login user=NAME role=ROLE password=PASSWORD")
@@ -201,6 +204,9 @@ func (s *Session) acknowledge(call *command.Call) {
 // Respond implements command.Caller.
 func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.Args) {
 	if kind.Final() {
+		if isLogin(call) { // logged late, under the name that it has earned
+			s.server.Log.Commands.Add(s.name, 'c', call.Line)
+		}
 		text := command.ResponseText(call.ID, kind, fields)
 		if s.retire(call) == secret && kind != scl.Success && kind != scl.Failed { // S and E quote what was typed
 			text = command.ResponseText(call.ID, kind, nil)

@@ -1,0 +1,55 @@
+package mission
+
+import (
+	"context"
+	"testing"
+	"testing/synctest"
+	"time"
+)
+
+var start = time.Date(2022, 1, 20, 5, 0, 0, 0, time.UTC)
+
+func TestATaskKeepsItsRateAndRunsOnceInALongStep(t *testing.T) {
+	loop, runs := NewLoop(start, 1), 0
+	loop.Every(time.Second/15, func(time.Time) { runs++ })
+	if loop.Advance(10 * time.Second); runs != 150 {
+		t.Errorf("15 Hz for 10 s ran %d times", runs)
+	}
+	runs = 0
+	loop.SetSpeed(1000)
+	if loop.Advance(100 * time.Second); runs != 5 {
+		t.Errorf("five steps of 20 s ran it %d times", runs)
+	}
+	runs = 0
+	loop.Jump(start)
+	if loop.Advance(0); runs != 1 || !loop.Now().Equal(start) {
+		t.Errorf("after a jump back it ran %d times, at %v", runs, loop.Now())
+	}
+}
+
+func TestTheClockFollowsRealTimeAtItsSpeedUnlessPaused(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		loop := NewLoop(start, 60)
+		ctx, stop := context.WithCancel(t.Context())
+		defer stop()
+		go loop.Run(ctx)
+		time.Sleep(time.Second + Tick/2) // the bubble's time, which costs none
+		loop.Do(func() { loop.SetPaused(true) })
+		time.Sleep(time.Second)
+		if got := loop.Now().Sub(start); got != time.Minute {
+			t.Errorf("the clock moved %v", got)
+		}
+	})
+}
+
+func TestAPanickingTaskDoesNotStopTheOthers(t *testing.T) {
+	loop := NewLoop(start, 1)
+	var heard error
+	ran := false
+	loop.OnPanic = func(err error) { heard = err }
+	loop.Every(0, func(time.Time) { panic("broken") })
+	loop.Every(0, func(time.Time) { ran = true })
+	if loop.Advance(0); !ran || heard == nil || heard.Error() != "broken" {
+		t.Errorf("ran %v, heard %v", ran, heard)
+	}
+}

@@ -1,0 +1,12 @@
+package scl_test
+
+import (
+	"flag"
+	"testing"
+)
+
+// TestMain fixes the seed of the property tests; -rapid.seed still overrides it.
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "6555")
+	m.Run()
+}

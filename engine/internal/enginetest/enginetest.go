@@ -5,6 +5,7 @@ package enginetest
 import (
 	"cmp"
 	"crypto/sha256"
+	_ "embed"
 	"encoding/base64"
 	"fmt"
 	"os"
@@ -22,6 +23,11 @@ const Password = "Secret-9"
 
 // Roles are those of the ICD's Table 3.
 var Roles = []string{"ifd", "md", "to", "instrument", "pi", "gi", "facil", "epo", "visitor", "fp", "wvm_system"}
+
+// Instrument is the data file of a made-up instrument named bigobject.
+//
+//go:embed instrument.xml
+var Instrument string
 
 // Rig is an engine under test.
 type Rig struct {

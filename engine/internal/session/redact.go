@@ -39,14 +39,14 @@ func redact(line, expanded string, parsed scl.Command, route command.Route, malf
 		return fmt.Sprintf("%d *", parsed.ID), secret
 	}
 	takesPassword := route.Def.Argument("password") != nil
+	// Even a keyword may be the tail of an unquoted password with a space in it.
+	if takesPassword && slices.ContainsFunc(parsed.Args, func(arg scl.Arg) bool {
+		return route.Def.Argument(arg.Key) == nil && !command.IsOption(arg.Key) || len(arg.Value.Attrs) > 0
+	}) {
+		return fmt.Sprintf("%d %s *", parsed.ID, parsed.Name), secret
+	}
 	masked, changed := mask(parsed.Args, func(arg scl.Arg) bool {
-		switch {
-		case route.Name() == "session.alias":
-			return holdsPassword(arg.Key, arg.Value.String())
-		case takesPassword && route.Def.Argument(arg.Key) == nil:
-			return !command.IsOption(arg.Key)
-		}
-		return resemblesPassword(arg.Key) || takesPassword && (len(arg.Value.Attrs) > 0 || arg.Value.Kind == scl.List)
+		return resemblesPassword(arg.Key) || route.Name() == "session.alias" && holdsPassword(arg.Key, arg.Value.String())
 	})
 	if !changed {
 		return line, secrecy(takesPassword)
@@ -64,9 +64,7 @@ func mask(args scl.Args, hide func(scl.Arg) bool) (masked scl.Args, changed bool
 	masked = args
 	for i, arg := range args {
 		if hide(arg) {
-			if arg.Value = hidden; !resemblesPassword(arg.Key) && strings.ContainsAny(arg.Key, "0123456789!#$%&*+-/@^~") {
-				arg.Key = "*" // the tail of an unquoted password with a space in it
-			}
+			arg.Value = hidden
 		} else if attrs, hid := mask(arg.Value.Attrs, hide); hid {
 			arg.Value.Attrs = attrs
 		} else {

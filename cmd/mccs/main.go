@@ -31,5 +31,7 @@ func rootCommand() *cobra.Command {
 	}
 	root.AddCommand(serveCommand())
 	root.AddCommand(userCommand())
+	root.AddCommand(sclCommand())
+	root.AddCommand(checkCommand())
 	return root
 }

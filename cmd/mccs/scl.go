@@ -1,0 +1,118 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"mccs/engine"
+	"mccs/engine/scl"
+)
+
+const (
+	maxScript        = 16 << 20
+	passwordVariable = "MCCS_PASSWORD"
+)
+
+type sclFlags struct {
+	address, user, role string
+	passwordFromStdin   bool
+	commands            []string
+}
+
+func sclCommand() *cobra.Command {
+	var flags sclFlags
+	cmd := &cobra.Command{
+		Use: "scl [SCRIPT]", Short: "Type SCL at a console, or run a script", Args: cobra.MaximumNArgs(1),
+		Long: "Type SCL at a console, or run a script from a file or standard input.\n\n" +
+			"Each line is a command, with or without an id. It is waited for, unless it ends with \" &\".\n" +
+			"A script stops at the first command that fails, and the exit status is then 1.\n" +
+			"The password comes from --password-stdin, from " + passwordVariable + ", or is asked for.",
+		Example: "  mccs scl --user ann --role to\n  mccs scl --user ann --role to acquire.scl\n  mccs scl --user ann --role to -c 'get list=coord.lst'",
+		RunE:    func(cmd *cobra.Command, args []string) error { return runSCL(cmd, flags, args) },
+	}
+	cmd.Flags().StringVar(&flags.address, "connect", engine.DefaultListen, "`HOST:PORT` of the MCCS")
+	cmd.Flags().StringVar(&flags.user, "user", "", "log in as `NAME`; without it, send your own login")
+	cmd.Flags().StringVar(&flags.role, "role", "", "log in with `ROLE`")
+	cmd.Flags().BoolVar(&flags.passwordFromStdin, "password-stdin", false, "read the password from the first line of standard input")
+	cmd.Flags().StringArrayVarP(&flags.commands, "command", "c", nil, "run this `COMMAND` in place of a script; may be repeated")
+	cmd.MarkFlagsRequiredTogether("user", "role")
+	return cmd
+}
+
+func runSCL(cmd *cobra.Command, flags sclFlags, args []string) error {
+	cmd.SetIn(bufio.NewReader(cmd.InOrStdin())) // the password and the script share it
+	terminal, err := dialTerminal(cmd.Context(), flags.address, cmd.OutOrStdout())
+	if err != nil {
+		return fmt.Errorf("%w; is the workstation or 'mccs serve' running there?", err)
+	}
+	defer terminal.close()
+	if err := logIn(cmd, terminal, flags); err != nil {
+		return err
+	}
+	name, source := "standard input", cmd.InOrStdin()
+	switch {
+	case len(flags.commands) > 0 && len(args) > 0:
+		return errors.New("give a script or --command, not both")
+	case len(flags.commands) > 0:
+		name, source = "--command", strings.NewReader(strings.Join(flags.commands, "\n"))
+	case len(args) > 0 && args[0] != "-":
+		file, err := os.Open(args[0])
+		if err != nil {
+			return err
+		}
+		defer func() { _ = file.Close() }()
+		name, source = args[0], file
+	case term.IsTerminal(int(os.Stdin.Fd())):
+		return runConsole(terminal)
+	}
+	return runScript(cmd.Context(), terminal, name, source)
+}
+
+func logIn(cmd *cobra.Command, terminal *terminal, flags sclFlags) (err error) {
+	if flags.user == "" {
+		return nil
+	}
+	password := os.Getenv(passwordVariable)
+	if password == "" || flags.passwordFromStdin {
+		if password, err = readPassword(cmd, flags.passwordFromStdin); err != nil {
+			return err
+		}
+	}
+	_, err = terminal.ask(fmt.Sprintf("login user=%s role=%s password=%s", scl.Quote(flags.user), scl.Quote(flags.role), scl.Quote(password)))
+	return err
+}
+
+func runScript(ctx context.Context, terminal *terminal, name string, source io.Reader) error {
+	content, err := io.ReadAll(io.LimitReader(source, maxScript+1))
+	text, decodeErr := engine.DecodeText(content)
+	if len(content) > maxScript {
+		err = fmt.Errorf("a script has at most %d MiB", maxScript>>20)
+	}
+	if err := cmp.Or(err, decodeErr); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	for _, step := range scl.SplitScript(text) {
+		if err := terminal.run(step, ctx.Done()); err != nil {
+			shown := step.Command
+			if mentionsPassword(shown) {
+				shown, _, _ = strings.Cut(shown, " ")
+			}
+			return fmt.Errorf("%s, line %d: %s: %w", name, step.Line, shown, err)
+		}
+	}
+	return nil
+}
+
+func mentionsPassword(line string) bool {
+	line = strings.ToLower(line)
+	return strings.Contains(line, "passw") || strings.Contains(line, "login")
+}

@@ -1,0 +1,101 @@
+package app
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+
+	"mccs/app/internal/standing"
+	"mccs/engine/scl"
+)
+
+// Dictionary is what the engine says of its commands and items. It does not
+// change; the workstation replaces it whole.
+type Dictionary struct {
+	// Commands and Items are sorted by name.
+	Commands []scl.CommandInfo
+	Items    []scl.ItemInfo
+}
+
+// Dictionary returns the engine's dictionary, which is empty before the first
+// sign-in.
+func (w *Workstation) Dictionary() *Dictionary { return w.dictionary.Load() }
+
+// Command looks up a command by its full name.
+func (d *Dictionary) Command(name string) (scl.CommandInfo, bool) {
+	return find(d.Commands, name, commandName)
+}
+
+// Item looks up an item by its full path.
+func (d *Dictionary) Item(path string) (scl.ItemInfo, bool) { return find(d.Items, path, itemPath) }
+
+// Refusal returns why a command cannot be sent now, or "" if it can. The
+// engine checks again, and has the last word.
+func (w *Workstation) Refusal(command string) string {
+	status := w.Status()
+	info, known := w.Dictionary().Command(command)
+	switch {
+	case status.Link != Connected:
+		return "Not connected to the MCCS."
+	case !known:
+		return fmt.Sprintf("This MCCS has no command %s.", command)
+	case !slices.Contains(info.Roles, status.Role):
+		return fmt.Sprintf("The role %s may not send %s; %s may.", status.Role, command, strings.Join(info.Roles, ", "))
+	}
+	return ""
+}
+
+func commandName(c scl.CommandInfo) string { return c.Name }
+func itemPath(i scl.ItemInfo) string       { return i.Path }
+
+func find[T any](sorted []T, name string, nameOf func(T) string) (found T, ok bool) {
+	i, ok := slices.BinarySearchFunc(sorted, strings.ToLower(name), func(e T, name string) int { return strings.Compare(nameOf(e), name) })
+	if ok {
+		found = sorted[i]
+	}
+	return found, ok
+}
+
+// followDictionary loads the dictionary afresh whenever an instrument is
+// mounted, for it brings commands and items of its own.
+func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, lost func(error)) {
+	mounted := standing.NewSignal()
+	_, err := client.Start("subscribe list=coord.current_instrument", func(scl.Response) { mounted.Raise() })
+	for err == nil {
+		select {
+		case <-ctx.Done():
+			return
+		case <-mounted:
+			err = w.loadDictionary(ctx, client)
+		}
+	}
+	lost(err)
+}
+
+func (w *Workstation) loadDictionary(ctx context.Context, client *scl.Client) (err error) {
+	var d Dictionary
+	if d.Commands, err = fetchSorted(ctx, client, "dictionary.commands", commandName); err != nil {
+		return err
+	}
+	if d.Items, err = fetchSorted(ctx, client, "dictionary.items", itemPath); err != nil {
+		return err
+	}
+	w.dictionary.Store(&d)
+	w.changed.Raise()
+	return nil
+}
+
+func fetchSorted[T any](ctx context.Context, client *scl.Client, command string, nameOf func(T) string) (list []T, err error) {
+	response, err := client.Do(ctx, command)
+	if err == nil {
+		encoded, _ := response.Args.Get("json")
+		err = json.Unmarshal([]byte(encoded.Text), &list)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", command, err)
+	}
+	slices.SortFunc(list, func(a, b T) int { return strings.Compare(nameOf(a), nameOf(b)) })
+	return list, nil
+}

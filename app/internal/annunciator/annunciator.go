@@ -1,0 +1,189 @@
+// Package annunciator decides what is heard, and when. It runs on timers of its
+// own, so a busy window never delays a sound.
+package annunciator
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/audio"
+	"mccs/engine/scl"
+)
+
+const (
+	// gather is how long an alert waits to learn whether it is part of a burst.
+	gather = 300 * time.Millisecond
+	// burstSize is the number of gathered alerts that make a burst.
+	burstSize = 5
+	// burstLimit is how long one summary stands for a burst that goes on.
+	burstLimit = 30 * time.Second
+)
+
+// The sound of each severity, and how often an unconfirmed alarm repeats it.
+var (
+	sounds  = [...]audio.Sound{audio.Info, audio.Warning, audio.Error, audio.Fatal}
+	periods = [...]time.Duration{60 * time.Second, 15 * time.Second, 4 * time.Second, 2 * time.Second}
+)
+
+// Player is the part of an [audio.Mixer] that an Annunciator drives.
+type Player interface {
+	Play(audio.Sound, ...audio.Channel)
+	Withdraw(audio.Sound, audio.Channel)
+}
+
+// Annunciator sounds alarms until they are confirmed, and audible alerts once.
+// The MD channel carries everything; the TO channel carries the alarms that a
+// telescope operator may confirm and the telescope's alerts.
+type Annunciator struct {
+	player Player
+
+	mu       sync.Mutex
+	closed   bool
+	known    map[uint32]bool // the instances that have been announced
+	calling  [audio.ChannelCount][len(sounds)]bool
+	reminder *time.Timer
+
+	gathered   []scl.Alert
+	gathering  *time.Timer
+	summarised time.Time // zero outside a burst
+}
+
+// New returns a silent annunciator.
+func New(player Player) *Annunciator { return &Annunciator{player: player} }
+
+// Calls reports whether an alarm still asks for an operator's attention.
+func Calls(alarm scl.Alarm) bool { return alarm.ConfirmedBy == "" && alarm.ShelvedUntil.IsZero() }
+
+func level(s scl.Severity) scl.Severity { return min(max(s, scl.SeverityInfo), scl.SeverityFatal) }
+
+func channels(telescope bool) []audio.Channel {
+	if telescope {
+		return []audio.Channel{audio.MD, audio.TO}
+	}
+	return []audio.Channel{audio.MD}
+}
+
+// SetAlarms takes the whole list of active alarms.
+func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	before, known := a.calling, a.known
+	a.calling, a.known = [audio.ChannelCount][len(sounds)]bool{}, map[uint32]bool{}
+	for _, alarm := range alarms {
+		if !Calls(alarm) || a.closed {
+			continue
+		}
+		severity, on := level(alarm.Severity), channels(slices.Contains(alarm.Roles, "to"))
+		for _, channel := range on {
+			a.calling[channel][severity] = true
+		}
+		if a.known[alarm.Instance] = true; !known[alarm.Instance] {
+			a.player.Play(sounds[severity], on...)
+		}
+	}
+	for channel := range before {
+		for severity, called := range before[channel] {
+			if called && !a.calling[channel][severity] {
+				a.player.Withdraw(sounds[severity], audio.Channel(channel))
+			}
+		}
+	}
+	if a.calling != before {
+		a.scheduleReminder()
+	}
+}
+
+// worst returns the highest severity that calls on a channel.
+func (a *Annunciator) worst(channel audio.Channel) (scl.Severity, bool) {
+	for severity := scl.SeverityFatal; severity >= scl.SeverityInfo; severity-- {
+		if a.calling[channel][severity] {
+			return severity, true
+		}
+	}
+	return 0, false
+}
+
+func (a *Annunciator) scheduleReminder() {
+	if a.reminder != nil {
+		a.reminder.Stop()
+	}
+	if severity, ok := a.worst(audio.MD); ok {
+		a.reminder = time.AfterFunc(periods[severity], a.remind)
+	}
+}
+
+func (a *Annunciator) remind() {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	var due [len(sounds)][]audio.Channel
+	for channel := range audio.Channel(audio.ChannelCount) {
+		if severity, ok := a.worst(channel); ok {
+			due[severity] = append(due[severity], channel)
+		}
+	}
+	a.playAll(due)
+	a.scheduleReminder()
+}
+
+// playAll asks for each sound once, on all of its channels together.
+func (a *Annunciator) playAll(due [len(sounds)][]audio.Channel) {
+	for severity, on := range slices.Backward(due[:]) {
+		if len(on) > 0 {
+			a.player.Play(sounds[severity], on...)
+		}
+	}
+}
+
+// Alert takes a message. Only an alert that names a sound is heard this way.
+func (a *Annunciator) Alert(alert scl.Alert) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if alert.Sound == "" || len(alert.Roles) > 0 || a.closed {
+		return
+	}
+	if len(a.gathered) < burstSize {
+		a.gathered = append(a.gathered, alert)
+	}
+	if a.gathering == nil {
+		a.gathering = time.AfterFunc(gather, a.announceAlerts)
+	}
+}
+
+func (a *Annunciator) announceAlerts() {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	alerts := a.gathered
+	a.gathered, a.gathering = nil, nil
+	sinceSummary := time.Since(a.summarised)
+	switch {
+	case len(alerts) == 0:
+		a.summarised = time.Time{}
+	case len(alerts) < burstSize && sinceSummary > burstLimit:
+		var due [len(sounds)][]audio.Channel
+		for _, alert := range alerts {
+			due[level(alert.Severity)] = append(due[level(alert.Severity)], channels(ofTelescope(alert.Source))...)
+		}
+		a.playAll(due)
+	default:
+		if sinceSummary > burstLimit {
+			a.summarised = time.Now()
+			a.player.Play(audio.Summary, audio.MD, audio.TO)
+		}
+		a.gathering = time.AfterFunc(gather, a.announceAlerts) // a quiet spell ends the burst
+	}
+}
+
+func ofTelescope(source string) bool {
+	family, _, _ := strings.Cut(source, "_")
+	return slices.Contains([]string{"ta", "sma", "coord", "nod", "dither"}, family)
+}
+
+// Close silences the annunciator for good.
+func (a *Annunciator) Close() {
+	a.mu.Lock()
+	a.closed, a.gathered = true, nil
+	a.mu.Unlock()
+	a.SetAlarms(nil)
+}

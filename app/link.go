@@ -1,0 +1,165 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/app/internal/standing"
+	"mccs/engine/scl"
+)
+
+const (
+	// signInTimeout covers dialling, logging in and loading the dictionary.
+	signInTimeout = 20 * time.Second
+	// answerTimeout is how long a quiet engine has to show that it is there.
+	answerTimeout = 5 * time.Second
+	// The pause before an attempt to reconnect doubles between these.
+	firstRetry, longestRetry = 100 * time.Millisecond, 3 * time.Second
+)
+
+// Credentials say who signs in. The embedded engine needs only the role.
+type Credentials struct{ User, Role, Password string }
+
+// connection is a pair of sessions, so that a frame never delays a reply.
+type connection struct{ control, frames *scl.Client }
+
+func (c connection) close() {
+	c.control.Close()
+	c.frames.Close()
+}
+
+// SignIn starts a session, or changes role, and from then on keeps the link up.
+// If it fails, the session that was in place goes on.
+func (w *Workstation) SignIn(ctx context.Context, who Credentials) error {
+	w.signing.Lock()
+	defer w.signing.Unlock()
+	if w.closed {
+		return errors.New("the workstation is closed")
+	}
+	who.Role = strings.ToLower(who.Role)
+	if err := checkRole(who.Role); err != nil {
+		return err
+	}
+	if w.engine != nil {
+		who.User = localUser
+	}
+	conn, err := w.connect(ctx, who)
+	if err != nil {
+		return err
+	}
+	w.signOut()
+	w.changeStatus(func(s *Status) { s.User, s.Role = who.User, who.Role })
+	lastRole.Set(w, who.Role)
+	if w.engine == nil {
+		lastUser.Set(w, who.User)
+	}
+	w.applySound()
+
+	session, end := context.WithCancel(context.Background())
+	var keeper sync.WaitGroup
+	w.signOut = func() {
+		end()
+		keeper.Wait()
+	}
+	wait := w.serve(session, conn)
+	keeper.Go(func() { w.keepLink(session, who, wait) })
+	return nil
+}
+
+// keepLink reconnects each time that the link drops, until ctx ends or the
+// engine turns the credentials down.
+func (w *Workstation) keepLink(ctx context.Context, who Credentials, wait func() error) {
+	err := wait()
+	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, longestRetry) {
+		w.changeStatus(func(s *Status) { s.Link, s.Problem = Reconnecting, err.Error() })
+		if !standing.Sleep(ctx, pause) {
+			return
+		}
+		var conn connection
+		if conn, err = w.connect(ctx, who); err == nil {
+			began := time.Now()
+			if err = w.serve(ctx, conn)(); time.Since(began) > longestRetry {
+				pause = firstRetry
+			}
+		} else if _, refused := errors.AsType[*scl.Error](err); refused {
+			w.changeStatus(func(s *Status) { s.Link, s.Problem = SignedOut, err.Error() })
+			return
+		}
+	}
+}
+
+func (w *Workstation) connect(ctx context.Context, who Credentials) (conn connection, err error) {
+	ctx, cancel := context.WithTimeout(ctx, signInTimeout)
+	defer cancel()
+	if conn.control, err = w.dial(ctx, who); err != nil {
+		return conn, err
+	}
+	if conn.frames, err = w.dial(ctx, who); err != nil {
+		conn.control.Close()
+		return conn, err
+	}
+	if err = w.loadDictionary(ctx, conn.control); err != nil {
+		conn.close()
+	}
+	return conn, err
+}
+
+// serve puts a connection to work. The function that it returns waits for the
+// connection or ctx to end, clears up, and says what ended it.
+func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() error) {
+	ctx, lost := context.WithCancelCause(ctx)
+	context.AfterFunc(ctx, conn.close)
+	var tasks sync.WaitGroup
+	outbox := make(chan *Command, maxUnsent)
+	tasks.Go(func() {
+		for command := range outbox {
+			command.start(conn.control, &tasks)
+		}
+	})
+	tasks.Go(func() { standing.Keep(ctx, conn.control, w.values.changed, w.values.subscriptions) })
+	tasks.Go(func() { standing.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
+	tasks.Go(func() { w.followDictionary(ctx, conn.control, lost) })
+	tasks.Go(func() { lost(w.monitor(ctx, conn)) })
+	if err := w.board.follow(ctx, conn.control, lost); err != nil {
+		lost(err)
+	} else {
+		w.changeStatus(func(s *Status) { s.Link, s.Problem, w.outbox = Connected, "", outbox })
+	}
+	return func() error {
+		<-ctx.Done()
+		w.changeStatus(func(s *Status) { s.Link, w.outbox = Reconnecting, nil })
+		close(outbox)
+		conn.close()
+		tasks.Wait()
+		w.values.expire()
+		return context.Cause(ctx)
+	}
+}
+
+// monitor returns when the connection has failed. A pulled cable gives no
+// error, so it also asks after an engine that has gone quiet.
+func (w *Workstation) monitor(ctx context.Context, conn connection) error {
+	ticker := time.NewTicker(staleAfter)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-conn.control.Done():
+			return scl.ErrDisconnected
+		case <-conn.frames.Done():
+			return scl.ErrDisconnected
+		case <-ticker.C:
+		}
+		if _, quiet := w.MissionTime(); quiet {
+			// Closing the connection also frees a write that is stuck.
+			giveUp := time.AfterFunc(answerTimeout, conn.close)
+			_, _ = conn.control.Do(ctx, "get list="+clockItem) // any answer will do
+			if !giveUp.Stop() {
+				return fmt.Errorf("the MCCS has not answered for %v", staleAfter+answerTimeout)
+			}
+		}
+	}
+}

@@ -1,0 +1,224 @@
+// Package app is the workstation without a toolkit. It starts an engine or
+// dials one, and is that engine's SCL client: it keeps the link up, holds the
+// live values, alarms and commands that a screen shows, sounds the alarms and
+// saves the settings.
+//
+// Everything may be called from any goroutine, and only Open, SignIn and Close
+// wait on the engine.
+package app
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"net"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"mccs/app/internal/annunciator"
+	"mccs/app/internal/standing"
+	"mccs/app/internal/store"
+	"mccs/audio"
+	"mccs/engine"
+	"mccs/engine/scl"
+)
+
+// localUser is who the embedded engine's logs say that the operator is.
+const localUser = "workstation"
+
+var (
+	lastRole = Setting[string]{Name: "role", Default: "to", Shared: true}
+	lastUser = Setting[string]{Name: "user", Shared: true}
+)
+
+// Config says how to open a workstation.
+type Config struct {
+	// Engine configures the embedded engine. With Connect only its data folder
+	// is used, for the workstation's own settings.
+	Engine engine.Config
+	// Connect is the HOST:PORT of another engine. Empty embeds one.
+	Connect string
+	// Role is the role to open in. Empty is the one used last, at first "to".
+	Role string
+	// Speaker starts to play a mixer's samples. Nil uses the sound device.
+	Speaker func(samples io.Reader) Speaker
+}
+
+// Link is the state of the connection to the engine.
+type Link uint8
+
+// The states of the link.
+const (
+	SignedOut Link = iota // it waits for SignIn
+	Connected
+	Reconnecting
+)
+
+// Status is who the workstation is, and how it is connected.
+type Status struct {
+	Link       Link
+	User, Role string
+	// Address is where the engine listens, and Remote says it is not embedded.
+	Address string
+	Remote  bool
+	// Problem says why the link is down.
+	Problem string
+	// Notice tells of trouble with the saved settings.
+	Notice string
+}
+
+// Workstation is one operator's seat.
+type Workstation struct {
+	engine  *engine.Engine // nil when it is remote
+	store   *store.Store
+	mixer   audio.Mixer
+	speaker Speaker
+	changed standing.Signal
+
+	dictionary atomic.Pointer[Dictionary]
+	values     valueTable
+	frames     frameFeed
+	board      alarmBoard
+
+	signing sync.Mutex // held through SignIn and Close
+	signOut func()
+	closed  bool
+
+	mu      sync.Mutex
+	status  Status
+	outbox  chan *Command // nil while the link is down
+	journal recent[*Command]
+}
+
+// Open starts a workstation. With an embedded engine it is signed in when Open
+// returns; with a remote one it waits for [Workstation.SignIn].
+func Open(config Config) (*Workstation, error) {
+	config.Role = strings.ToLower(config.Role)
+	if err := config.check(); err != nil {
+		return nil, err
+	}
+	w := &Workstation{changed: standing.NewSignal(), signOut: func() {}}
+	w.dictionary.Store(&Dictionary{})
+	w.values = valueTable{changed: standing.NewSignal(), dictionary: w.Dictionary, entries: map[string]*entry{}}
+	w.frames.changed = standing.NewSignal()
+	w.board = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
+	w.status = Status{Address: config.Connect, Remote: config.Connect != ""}
+	if err := w.openStore(config); err != nil {
+		return nil, err
+	}
+	w.status.User, w.status.Role = lastUser.Get(w), cmp.Or(config.Role, lastRole.Get(w))
+	if checkRole(w.status.Role) != nil {
+		w.status.Role = lastRole.Default
+	}
+	if config.Speaker != nil {
+		w.speaker = config.Speaker(&w.mixer)
+	} else {
+		w.speaker = audio.NewSpeaker(&w.mixer)
+	}
+	if !w.status.Remote {
+		if err := w.embed(config.Engine); err != nil {
+			return nil, errors.Join(err, w.Close())
+		}
+	}
+	return w, nil
+}
+
+func (c Config) check() error {
+	if _, _, err := net.SplitHostPort(c.Connect); err != nil && c.Connect != "" {
+		return fmt.Errorf("cannot connect to %q: write HOST:PORT, such as 127.0.0.1:6555", c.Connect)
+	}
+	return checkRole(cmp.Or(c.Role, lastRole.Default))
+}
+
+func (w *Workstation) openStore(config Config) error {
+	folder, err := config.Engine.Folder()
+	if err != nil {
+		return err
+	}
+	w.store, err = store.Open(filepath.Join(folder, "workstation.db"))
+	switch {
+	case errors.Is(err, store.ErrLocked) && w.status.Remote:
+		// A second seat on the same machine is no reason to refuse.
+		w.store = &store.Store{}
+		w.status.Notice = "settings will not be saved, for " + err.Error()
+	case err != nil:
+		return err
+	case w.store.SetAside != "":
+		w.status.Notice = "the saved settings were damaged and start afresh; the old file is " + w.store.SetAside
+	default:
+		return nil
+	}
+	log.Print(w.status.Notice)
+	return nil
+}
+
+func (w *Workstation) embed(config engine.Config) (err error) {
+	if w.engine, err = engine.Start(config); err != nil {
+		return err
+	}
+	w.status.Address = w.engine.Addr()
+	return w.SignIn(context.Background(), Credentials{Role: w.status.Role})
+}
+
+// dial opens one session and signs it in.
+func (w *Workstation) dial(ctx context.Context, who Credentials) (client *scl.Client, err error) {
+	if w.engine != nil {
+		client = scl.NewClient(w.engine.Dial())
+	} else if client, err = scl.Dial(ctx, w.Status().Address); err != nil {
+		return nil, fmt.Errorf("no MCCS answers there (%w): check the address, and the engine's --listen", err)
+	}
+	// The user's own file is for their scripts: its commands must not run at each
+	// reconnection, nor its options change the form of the answers.
+	for _, command := range []string{
+		fmt.Sprintf("login user=%s role=%s password=%s autosend=no", scl.Quote(who.User), scl.Quote(who.Role), scl.Quote(who.Password)),
+		"set resp_format=legacy showlabels=yes showunits=no attr=none verbose=normal",
+	} {
+		if _, err := client.Do(ctx, command); err != nil {
+			client.Close()
+			return nil, err
+		}
+	}
+	return client, nil
+}
+
+// Status returns the state of the session now.
+func (w *Workstation) Status() Status {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return w.status
+}
+
+func (w *Workstation) changeStatus(change func(*Status)) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	change(&w.status)
+	w.changed.Raise()
+}
+
+// Changed wakes one receiver when the status, the dictionary, a setting, a
+// command or the alarms have changed. Changes fold into one. Values do not wake
+// it: read them on a timer.
+func (w *Workstation) Changed() <-chan struct{} { return w.changed }
+
+// Close signs out, and stops the sound and the embedded engine.
+func (w *Workstation) Close() error {
+	w.signing.Lock()
+	defer w.signing.Unlock()
+	if w.closed {
+		return nil
+	}
+	w.closed = true
+	w.signOut()
+	w.changeStatus(func(s *Status) { s.Link = SignedOut })
+	w.board.annunciator.Close()
+	err := w.speaker.Close()
+	if w.engine != nil {
+		err = errors.Join(err, w.engine.Close())
+	}
+	return errors.Join(err, w.store.Close())
+}

@@ -69,7 +69,7 @@ func (g *Gauge) CreateRenderer() fyne.WidgetRenderer {
 		return Grow(NewText(s.Mark(value), Style{Color: look.Faint, Size: look.Small - 1, Align: align, Elastic: true}))
 	}
 	marks := Row(0, mark(s.Low, fyne.TextAlignLeading), mark((s.Low+s.High)/2, fyne.TextAlignCenter), mark(s.High, fyne.TextAlignTrailing))
-	return widget.NewSimpleRenderer(Column(0, g.readout, g.bar, marks))
+	return widget.NewSimpleRenderer(Column(0, Grow(), g.readout, Share(0.5, g.bar), marks, Grow()))
 }
 
 type gaugeBar struct {
@@ -80,7 +80,7 @@ type gaugeBar struct {
 }
 
 func (b *gaugeBar) CreateRenderer() fyne.WidgetRenderer {
-	const height, trackTop, trackHeight, needleWidth, divisions = 16, 5, 6, 4, 12
+	const height, trackTop, needleWidth, divisions = 16, 5, 4, 12
 	track, low, high := &canvas.Rectangle{}, &canvas.Rectangle{}, &canvas.Rectangle{}
 	needle := &canvas.Rectangle{CornerRadius: 1}
 	objects := []fyne.CanvasObject{track, low, high}
@@ -93,6 +93,7 @@ func (b *gaugeBar) CreateRenderer() fyne.WidgetRenderer {
 		objects: append(objects, needle),
 		minSize: func() fyne.Size { return fyne.NewSize(120, height) },
 		draw: func(size fyne.Size) {
+			trackHeight := size.Height - 2*trackTop
 			span := b.scale.High - b.scale.Low
 			margin := size.Width * float32(b.scale.Margin/span)
 			track.FillColor = look.Color(look.Control)
@@ -111,7 +112,7 @@ func (b *gaugeBar) CreateRenderer() fyne.WidgetRenderer {
 			if needle.Hidden = math.IsNaN(b.value); !needle.Hidden {
 				share := float32(max(0, min(1, (b.value-b.scale.Low)/span)))
 				needle.FillColor = look.Color(b.color)
-				Place(needle, share*(size.Width-needleWidth), 1, needleWidth, height-2)
+				Place(needle, share*(size.Width-needleWidth), 1, needleWidth, size.Height-2)
 			}
 		},
 	}

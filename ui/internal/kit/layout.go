@@ -17,6 +17,15 @@ func Column(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
 	return container.New(line{gap: gap, vertical: true}, objects...)
 }
 
+// Spread is a Column whose objects all grow alike.
+func Spread(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
+	column := Column(gap)
+	for _, object := range objects {
+		column.Add(Grow(object))
+	}
+	return column
+}
+
 // Grow marks an object of a Row or Column as taking a share of the spare room.
 // With no object it is a spring.
 func Grow(objects ...fyne.CanvasObject) *fyne.Container { return Share(1, objects...) }

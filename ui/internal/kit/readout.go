@@ -32,7 +32,7 @@ func NewReadout(label string, size float32) *Readout {
 	r := &Readout{
 		label: NewText(label, Style{Color: look.Muted, Size: look.Regular - 1}),
 		note:  NewText("", Style{Size: look.Small - 2, Bold: true}),
-		value: NewText(Missing, Style{Color: look.Faint, Size: size, Mono: true, Align: fyne.TextAlignTrailing, Elastic: true}),
+		value: NewText(Missing, Style{Color: look.Faint, Size: size, Align: fyne.TextAlignTrailing, Elastic: true}),
 	}
 	r.ExtendBaseWidget(r)
 	return r

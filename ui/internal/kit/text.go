@@ -17,8 +17,9 @@ import (
 
 // Style is how a Text is drawn. The zero value is regular body text.
 type Style struct {
-	Color      fyne.ThemeColorName
-	Size       float32
+	Color fyne.ThemeColorName
+	Size  float32
+	// Mono is for SCL. Digits have one width without it.
 	Bold, Mono bool
 	Align      fyne.TextAlign
 	// Elastic text asks for no width, and ends in an ellipsis where it is cut.
@@ -30,7 +31,6 @@ type Style struct {
 var (
 	Caption = Style{Color: look.Muted, Size: look.Small}
 	Heading = Style{Color: look.Muted, Size: look.Small, Bold: true}
-	Digits  = Style{Mono: true}
 )
 
 // maxRunes is more than the widest screen shows on a line.

@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+	"golang.org/x/image/font/gofont/gomono"
 )
 
 // Name identifies a theme in the saved settings.
@@ -51,7 +52,7 @@ const (
 const (
 	Small   = 11
 	Regular = 13
-	Large   = 17
+	Large   = 19
 )
 
 // Spacing.
@@ -99,7 +100,7 @@ func Theme(name Name) fyne.Theme {
 	}}
 }
 
-// consoleTheme keeps Fyne's fonts, whose digits all have one width, and icons.
+// consoleTheme keeps Fyne's icons and its text font, whose digits have one width.
 type consoleTheme struct {
 	fyne.Theme
 	colors map[fyne.ThemeColorName]color.Color
@@ -124,6 +125,16 @@ func (t *consoleTheme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) colo
 		return c
 	}
 	return t.Theme.Color(name, theme.VariantDark)
+}
+
+// Fyne cuts the underscore off its own fixed-width font, and SCL is full of them.
+var fixedWidth = fyne.NewStaticResource("GoMono.ttf", gomono.TTF)
+
+func (t *consoleTheme) Font(style fyne.TextStyle) fyne.Resource {
+	if style.Monospace {
+		return fixedWidth
+	}
+	return t.Theme.Font(style)
 }
 
 func (t *consoleTheme) Size(name fyne.ThemeSizeName) float32 {

@@ -1,0 +1,33 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/look"
+)
+
+// FormRow is a control and its label.
+type FormRow struct {
+	Label   string
+	Control fyne.CanvasObject
+}
+
+// NewForm sets controls under each other, with their labels in a column.
+func NewForm(rows ...FormRow) fyne.CanvasObject {
+	form := container.New(layout.NewFormLayout())
+	for _, row := range rows {
+		form.Add(Row(look.Gap, NewText(row.Label, Style{Color: look.Muted, Size: look.Regular - 1}), Grow()))
+		form.Add(row.Control)
+	}
+	return form
+}
+
+// NewField returns a one-line entry in the fixed-width font.
+func NewField(placeholder string) *widget.Entry {
+	field := widget.NewEntry()
+	field.PlaceHolder, field.TextStyle.Monospace = placeholder, true
+	return field
+}

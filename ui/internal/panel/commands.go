@@ -1,0 +1,104 @@
+package panel
+
+import (
+	"regexp"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/engine/scl"
+	"mccs/ui/internal/format"
+	"mccs/ui/internal/kit"
+)
+
+// longestMessage keeps a refusal from pushing a panel out of the window.
+const longestMessage = 200
+
+// Button returns a button whose help shows in the status bar.
+func (s *Scope) Button(label, help string, tapped func()) *kit.Button {
+	button := kit.NewButton(label, help, tapped)
+	button.OnHint = s.SetHint
+	return button
+}
+
+// CommandButton is a Button that is disabled, with the reason, while the named
+// command cannot be sent.
+func (s *Scope) CommandButton(label, help, command string, tapped func()) *kit.Button {
+	button := s.Button(label, help+" ("+command+")", tapped)
+	s.OnDraw(func() { button.Refuse(s.App.Refusal(command)) })
+	return button
+}
+
+// Sender sends a panel's commands and shows how the last one fared.
+type Sender struct {
+	// Outcome shows a refusal in the engine's words, and is hidden otherwise.
+	Outcome fyne.CanvasObject
+
+	scope *Scope
+	last  *app.Command
+}
+
+// Sender returns a sender whose Outcome the panel puts near its controls.
+func (s *Scope) Sender() *Sender {
+	label := &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance, SizeName: theme.SizeNameCaptionText}
+	sender := &Sender{Outcome: label, scope: s}
+	s.OnDraw(func() {
+		text := ""
+		if sender.last != nil {
+			if result := sender.last.Result(); Failed(result) {
+				text = format.Abridge(result.Message, longestMessage)
+			}
+		}
+		if text != label.Text {
+			label.SetText(text)
+		}
+		kit.SetVisible(label, text != "")
+	})
+	return sender
+}
+
+// Send sends a line of SCL. It asks first if the command is hazardous.
+func (s *Sender) Send(line string) {
+	send := func() { s.last = s.scope.App.Send(line) }
+	name, _, _ := strings.Cut(strings.TrimSpace(line), " ")
+	info, _ := s.scope.App.Dictionary().Command(name)
+	if !info.Hazardous {
+		send()
+		return
+	}
+	question := dialog.NewConfirm("Send a hazardous command?", info.Description+"\n\n"+format.Abridge(line, longestMessage/2), func(yes bool) {
+		if yes {
+			send()
+		}
+	}, s.scope.Window)
+	question.SetConfirmText("Send")
+	question.SetDismissText("Cancel")
+	question.SetConfirmImportance(widget.DangerImportance)
+	question.Show()
+}
+
+// Button returns a CommandButton that sends a fixed line.
+func (s *Sender) Button(label, help, line string) *kit.Button {
+	command, _, _ := strings.Cut(line, " ")
+	return s.scope.CommandButton(label, help, command, func() { s.Send(line) })
+}
+
+// Failed reports whether a result needs the operator's attention.
+func Failed(result app.Result) bool {
+	return result.Outcome == app.Refused || result.Outcome == app.NotSent || result.Outcome == app.Unknown
+}
+
+// Word makes text safe as a value in a command. It quotes all but a plain name,
+// so that nothing typed can add an argument.
+func Word(text string) string {
+	if plainName.MatchString(text) {
+		return text
+	}
+	return scl.Quote(text)
+}
+
+var plainName = regexp.MustCompile(`^[\w.-]+$`)

@@ -1,0 +1,118 @@
+// Package panel ties widgets to the workstation.
+//
+// A panel is a [Builder]. It makes its widgets, asks its [Scope] for the items
+// that it shows, and copies state into the widgets in a function that it gives
+// to [Scope.OnDraw]. The scope calls that on the UI thread, and releases all
+// that the panel holds when it closes. A panel needs no goroutine and no lock.
+package panel
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/app"
+)
+
+// Builder makes a panel, or a whole console of them.
+type Builder func(*Scope) fyne.CanvasObject
+
+// Scope is the lifetime of a part of the screen. Use it on the UI thread only.
+type Scope struct {
+	App *app.Workstation
+	// Window is the one that the panel shows in.
+	Window fyne.Window
+	// Dispatch runs a function on the UI thread. Any goroutine may call it.
+	Dispatch func(func())
+
+	root     *Scope
+	parent   *Scope
+	children []*Scope
+	draws    []func()
+	closers  []func()
+	closed   bool
+	hint     string // the root's only
+}
+
+// NewRoot returns the scope of the main window.
+func NewRoot(workstation *app.Workstation, window fyne.Window, dispatch func(func())) *Scope {
+	s := &Scope{App: workstation, Window: window, Dispatch: dispatch}
+	s.root = s
+	return s
+}
+
+// Child returns a scope that can be closed sooner than s.
+func (s *Scope) Child() *Scope {
+	child := &Scope{App: s.App, Window: s.Window, Dispatch: s.Dispatch, root: s.root, parent: s}
+	s.children = append(s.children, child)
+	return child
+}
+
+// OnDraw runs draw now, then twice a second, and at once when an alarm, the
+// link or a command changes.
+func (s *Scope) OnDraw(draw func()) {
+	s.draws = append(s.draws, draw)
+	draw()
+}
+
+// OnClose runs release when the scope closes, the latest first.
+func (s *Scope) OnClose(release func()) { s.closers = append(s.closers, release) }
+
+// Draw brings the scope and its children up to date.
+func (s *Scope) Draw() {
+	for _, draw := range s.draws {
+		if !s.closed {
+			draw()
+		}
+	}
+	for _, child := range slices.Clone(s.children) { // a draw may close or add one
+		child.Draw()
+	}
+}
+
+// Close ends the scope and its children. Further calls do nothing.
+func (s *Scope) Close() {
+	if s.closed {
+		return
+	}
+	s.closed = true
+	for _, child := range slices.Clone(s.children) {
+		child.Close()
+	}
+	for _, release := range slices.Backward(s.closers) {
+		release()
+	}
+	if s.parent != nil {
+		s.parent.children = slices.DeleteFunc(s.parent.children, func(c *Scope) bool { return c == s })
+	}
+}
+
+// OpenWindow shows a panel in a window of its own, until that or s closes.
+func (s *Scope) OpenWindow(title string, size fyne.Size, build Builder) fyne.Window {
+	child := s.Child()
+	window := fyne.CurrentApp().NewWindow(title)
+	child.Window = window
+	window.SetContent(build(child))
+	window.Resize(size)
+	open := true
+	window.SetOnClosed(func() {
+		open = false
+		child.Close()
+	})
+	child.OnClose(func() {
+		if open {
+			window.Close()
+		}
+	})
+	window.Show()
+	return window
+}
+
+// Hint returns the help of the control under the pointer, or "".
+func (s *Scope) Hint() string { return s.root.hint }
+
+// SetHint puts a line of help in the status bar. An empty one takes it away.
+func (s *Scope) SetHint(text string) {
+	s.root.hint = text
+	s.root.Draw()
+}

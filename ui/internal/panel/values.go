@@ -1,0 +1,53 @@
+package panel
+
+import (
+	"math"
+
+	"mccs/app"
+	"mccs/ui/internal/format"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+)
+
+// Item watches a housekeeping item for the life of the scope.
+func (s *Scope) Item(path string) *app.Item {
+	item := s.App.Watch(path)
+	s.OnClose(item.Release)
+	return item
+}
+
+// Reading prepares a value for a widget. With no format, or for a value that is
+// not a number, it keeps the engine's own text.
+func Reading(value app.Value, number format.Number) kit.Reading {
+	reading := kit.Reading{Text: value.Text, Stale: value.Stale}
+	if number != nil && !math.IsNaN(value.Number) {
+		reading.Text = number(value.Number)
+	}
+	return reading
+}
+
+// Readout returns a readout that follows an item.
+func (s *Scope) Readout(label, path string, number format.Number) *kit.Readout {
+	return s.follow(kit.NewReadout(label, look.Regular), path, number)
+}
+
+// LargeReadout is Readout for the few values that are read from afar.
+func (s *Scope) LargeReadout(label, path string, number format.Number) *kit.Readout {
+	return s.follow(kit.NewReadout(label, look.Large), path, number)
+}
+
+func (s *Scope) follow(readout *kit.Readout, path string, number format.Number) *kit.Readout {
+	item := s.Item(path)
+	s.OnDraw(func() { readout.Set(Reading(item.Value(), number)) })
+	return readout
+}
+
+// Gauge returns a gauge that follows an item.
+func (s *Scope) Gauge(label, path string, number format.Number, scale kit.Scale) *kit.Gauge {
+	gauge, item := kit.NewGauge(label, scale), s.Item(path)
+	s.OnDraw(func() {
+		value := item.Value()
+		gauge.Set(value.Number, Reading(value, number))
+	})
+	return gauge
+}

@@ -1,0 +1,150 @@
+// Package shell is the main window: what is always in view, around the console
+// of the role that is signed in.
+package shell
+
+import (
+	"context"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/app"
+	"mccs/ui/internal/alarms"
+	"mccs/ui/internal/console"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+)
+
+const (
+	// valuePeriod is how often numbers are redrawn. Fyne keeps a texture of
+	// each distinct text for a minute, and nobody reads faster.
+	valuePeriod = 500 * time.Millisecond
+	// eventPause is the least time between two draws, whatever happens.
+	eventPause = 50 * time.Millisecond
+)
+
+type windowSize struct {
+	Width  float32 `json:"width"`
+	Height float32 `json:"height"`
+}
+
+var (
+	// The default leaves room for a title bar and a task bar at 1366 × 768.
+	savedSize  = app.Setting[windowSize]{Name: "window.size", Default: windowSize{1340, 690}, Shared: true}
+	savedTheme = app.Setting[look.Name]{Name: "theme", Default: look.Dark}
+)
+
+// Shell fills a window with the workstation.
+type Shell struct {
+	root *panel.Scope
+	// ctx ends when the shell closes.
+	ctx context.Context
+
+	stage   *fyne.Container
+	console *panel.Scope
+	role    string // whose console is on the stage
+	theme   look.Name
+	asked   bool // for credentials, since the last sign-out
+
+	lastSize windowSize
+}
+
+// New fills the window and keeps it up to date until Close. dispatch runs a
+// function on the UI thread, as fyne.Do does.
+func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())) *Shell {
+	ctx, cancel := context.WithCancel(context.Background())
+	s := &Shell{root: panel.NewRoot(workstation, window, dispatch), ctx: ctx, stage: container.NewStack()}
+	s.root.OnClose(cancel)
+	s.applyTheme()
+	body := kit.Column(look.Gap, alarms.Banner(s.root), kit.Grow(s.stage))
+	window.SetPadded(false)
+	window.SetContent(kit.Column(0, s.header(), kit.Grow(kit.Inset(look.Gap, look.Gap, body)), statusBar(s.root)))
+
+	s.lastSize = savedSize.Get(workstation)
+	const largest = 8192 // more would fail as a GL surface
+	window.Resize(fyne.NewSize(s.lastSize.Width, s.lastSize.Height).Min(fyne.NewSquareSize(largest)))
+	s.root.OnDraw(s.followSession)
+	s.root.OnDraw(s.keepSize)
+	s.root.OnClose(s.SaveSize)
+	go s.keepDrawing()
+	return s
+}
+
+// Close releases everything that the window holds. Call it on the UI thread.
+func (s *Shell) Close() { s.root.Close() }
+
+// keepDrawing has at most one draw pending, as Fyne's queue has no bound.
+func (s *Shell) keepDrawing() {
+	ticker := time.NewTicker(valuePeriod)
+	defer ticker.Stop()
+	drawn := make(chan struct{}, 1)
+	for {
+		select {
+		case <-s.ctx.Done():
+			return
+		case <-ticker.C:
+		case <-s.root.App.Changed():
+		}
+		s.root.Dispatch(func() {
+			s.root.Draw()
+			drawn <- struct{}{}
+		})
+		select {
+		case <-s.ctx.Done():
+		case <-drawn:
+			time.Sleep(eventPause)
+		}
+	}
+}
+
+// followSession shows the console of the role, and asks for credentials when
+// they are needed.
+func (s *Shell) followSession() {
+	status := s.root.App.Status()
+	if status.Role != s.role {
+		s.openConsole()
+	}
+	signedOut := status.Link == app.SignedOut
+	if signedOut && !s.asked {
+		s.askCredentials(status.Role)
+	}
+	s.asked = signedOut
+}
+
+func (s *Shell) openConsole() {
+	if s.console != nil {
+		s.console.Close()
+	}
+	s.applyTheme()
+	s.role, s.console = s.root.App.Status().Role, s.root.Child()
+	s.stage.Objects = []fyne.CanvasObject{console.ForRole(s.role)(s.console)}
+	s.stage.Refresh()
+}
+
+func (s *Shell) applyTheme() {
+	if name := savedTheme.Get(s.root.App); name != s.theme {
+		s.theme = name
+		fyne.CurrentApp().Settings().SetTheme(look.Theme(name))
+	}
+}
+
+// SaveSize saves the window's size now.
+func (s *Shell) SaveSize() {
+	s.keepSize()
+	savedSize.Set(s.root.App, s.lastSize)
+}
+
+// keepSize saves the window's size once it has stopped changing, so that the
+// size outlives a crash too.
+func (s *Shell) keepSize() {
+	if s.root.Window.FullScreen() {
+		return
+	}
+	size := windowSize(s.root.Window.Canvas().Size())
+	if size == s.lastSize && size != savedSize.Get(s.root.App) {
+		savedSize.Set(s.root.App, size)
+	}
+	s.lastSize = size
+}

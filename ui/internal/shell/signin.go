@@ -1,0 +1,103 @@
+package shell
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+)
+
+func roleTitles() (titles []string) {
+	for _, role := range app.Roles() {
+		titles = append(titles, role.Title)
+	}
+	return titles
+}
+
+func roleTitle(name string) string {
+	return app.Roles()[max(0, slices.IndexFunc(app.Roles(), func(r app.Role) bool { return r.Name == name }))].Title
+}
+
+func roleName(title string) string {
+	return app.Roles()[max(0, slices.Index(roleTitles(), title))].Name
+}
+
+func (s *Shell) roleSwitch() fyne.CanvasObject {
+	choice := kit.NewChoice(func(title string) {
+		switch status, role := s.root.App.Status(), roleName(title); {
+		case role == status.Role && status.Link != app.SignedOut:
+		case status.Remote:
+			s.askCredentials(role)
+		default:
+			s.signIn(s.ctx, app.Credentials{Role: role}, func(err error) {
+				if err != nil {
+					dialog.ShowError(err, s.root.Window)
+				}
+			})
+		}
+	})
+	s.root.OnDraw(func() { choice.Set(roleTitles(), roleTitle(s.root.App.Status().Role)) })
+	return choice
+}
+
+// signIn works off the UI thread, and calls done on it.
+func (s *Shell) signIn(ctx context.Context, who app.Credentials, done func(error)) {
+	go func() {
+		if err := s.root.App.SignIn(ctx, who); ctx.Err() == nil {
+			s.root.Dispatch(func() { done(err) })
+		}
+	}()
+}
+
+// askCredentials shows the sign-in dialog, which stays until it succeeds or is
+// cancelled.
+func (s *Shell) askCredentials(role string) {
+	status := s.root.App.Status()
+	user, password := widget.NewEntry(), widget.NewPasswordEntry()
+	user.SetText(status.User)
+	roles := widget.NewSelect(roleTitles(), nil)
+	roles.SetSelected(roleTitle(role))
+	problem := &widget.Label{Text: status.Problem, Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance}
+	form := kit.NewForm(
+		kit.FormRow{Label: "User", Control: user},
+		kit.FormRow{Label: "Password", Control: password},
+		kit.FormRow{Label: "Role", Control: roles},
+	)
+	advice := kit.NewText("Accounts are made on the engine's machine, with: mccs user add", kit.Caption)
+	content := kit.Inset(look.Padding, 0, kit.Column(look.Gap, form, advice, kit.AtLeast(400, 48, problem)))
+	box := dialog.NewCustomWithoutButtons("Sign in to "+status.Address, content, s.root.Window)
+
+	ctx, cancel := context.WithCancel(s.ctx)
+	box.SetOnClosed(cancel)
+	submit := kit.NewButton("Sign in", "", nil)
+	submit.Importance = widget.HighImportance
+	submit.OnTapped = func() {
+		if submit.Disabled() {
+			return
+		}
+		submit.Disable()
+		problem.SetText("")
+		s.signIn(ctx, app.Credentials{User: user.Text, Role: roleName(roles.Selected), Password: password.Text}, func(err error) {
+			if submit.Enable(); err != nil {
+				problem.SetText(err.Error())
+				return
+			}
+			box.Hide()
+		})
+	}
+	user.OnSubmitted = func(string) { s.root.Window.Canvas().Focus(password) }
+	password.OnSubmitted = func(string) { submit.OnTapped() }
+	box.SetButtons([]fyne.CanvasObject{kit.NewButton("Cancel", "", box.Hide), submit})
+	box.Show()
+	if user.Text == "" {
+		s.root.Window.Canvas().Focus(user)
+	} else {
+		s.root.Window.Canvas().Focus(password)
+	}
+}

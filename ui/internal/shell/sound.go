@@ -1,0 +1,115 @@
+package shell
+
+import (
+	"fmt"
+	"log"
+	"strings"
+	"sync"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/audio"
+	"mccs/ui/internal/format"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+)
+
+// muteFor is how long a mute lasts. It always ends, so it cannot be forgotten.
+const muteFor = 5 * time.Minute
+
+var channelTitles = [audio.ChannelCount]string{"MD channel: every alarm", "TO channel: the telescope's alarms"}
+
+// soundButton says what can be heard, and opens the sound controls.
+func soundButton(s *panel.Scope) fyne.CanvasObject {
+	button := s.Button("", "Choose the audible channels, set their volume, mute or test them.", nil)
+	button.OnTapped = func() {
+		scope := s.Child()
+		popUp := widget.NewPopUp(soundControls(scope), s.Window.Canvas())
+		popUp.ShowAtPosition(below(button, popUp.MinSize()))
+		scope.OnDraw(func() {
+			if !popUp.Visible() { // a pop-up does not report that it was dismissed
+				scope.Close()
+			}
+		})
+	}
+	var logged sync.Once
+	s.OnDraw(func() {
+		sound := s.App.Sound()
+		button.Set(describeSound(sound, time.Now()))
+		if sound.Silent != nil {
+			logged.Do(func() { log.Print(sound.Silent) })
+		}
+	})
+	return button
+}
+
+func describeSound(sound app.Sound, now time.Time) (string, fyne.Resource, widget.Importance) {
+	var audible []string
+	var muted time.Duration
+	for channel, setting := range sound.Channels {
+		if setting.Audible(now) {
+			audible = append(audible, audio.Channel(channel).String())
+		} else if setting.Selected {
+			muted = max(muted, setting.MutedUntil.Sub(now))
+		}
+	}
+	switch {
+	case sound.Silent != nil:
+		return "No sound", theme.VolumeMuteIcon(), widget.WarningImportance
+	case muted > 0:
+		return "Muted " + format.Countdown(muted.Seconds()), theme.VolumeMuteIcon(), widget.WarningImportance
+	case len(audible) == 0:
+		return "Sound off", theme.VolumeMuteIcon(), widget.MediumImportance
+	}
+	return "Sound " + strings.Join(audible, "+"), theme.VolumeUpIcon(), widget.MediumImportance
+}
+
+func soundControls(s *panel.Scope) fyne.CanvasObject {
+	controls := kit.Column(look.Padding, kit.NewText("AUDIBLE ALARMS", kit.Heading))
+	if err := s.App.Sound().Silent; err != nil {
+		advice, _, _ := strings.Cut(err.Error(), " (") // the driver's own words are in the log
+		label := &widget.Label{Text: sentence(advice), Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance}
+		controls.Add(kit.AtLeast(0, 66, label))
+	}
+	for channel := range audio.Channel(audio.ChannelCount) {
+		controls.Add(channelControls(s, channel))
+	}
+	return kit.AtLeast(400, 0, kit.Inset(look.Padding, look.Padding, controls))
+}
+
+func channelControls(s *panel.Scope, channel audio.Channel) fyne.CanvasObject {
+	setting := s.App.Sound().Channels[channel]
+	selected := &widget.Check{Text: channelTitles[channel], Checked: setting.Selected}
+	selected.OnChanged = func(on bool) {
+		setting.Selected = on
+		s.App.SetChannel(channel, setting)
+	}
+	volume := &widget.Slider{Min: 0, Max: 1, Step: 0.05, Value: setting.Volume}
+	volume.OnChangeEnded = func(value float64) {
+		setting.Volume = value
+		s.App.SetChannel(channel, setting)
+	}
+	mute := s.Button("", "Silence this channel for a while, or end the silence.", func() {
+		if now := time.Now(); setting.MutedUntil.After(now) {
+			setting.MutedUntil = time.Time{}
+		} else {
+			setting.MutedUntil = now.Add(muteFor)
+		}
+		s.App.SetChannel(channel, setting)
+	})
+	test := s.Button("Test", "Play the warning sound on this channel.", func() { s.App.TestSound(channel) })
+	s.OnDraw(func() {
+		if time.Until(setting.MutedUntil) > 0 {
+			mute.Set("Unmute", nil, widget.WarningImportance)
+		} else {
+			mute.Set(fmt.Sprintf("Mute %.0f min", muteFor.Minutes()), nil, widget.MediumImportance)
+		}
+		kit.SetEnabled(test, setting.Audible(time.Now()))
+	})
+	return kit.Column(0, selected, kit.Row(look.Gap, kit.Grow(volume), kit.AtLeast(100, 0, mute), test))
+}

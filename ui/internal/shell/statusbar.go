@@ -1,0 +1,55 @@
+package shell
+
+import (
+	"cmp"
+	"fmt"
+	"unicode"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/ui/internal/commands"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+)
+
+// statusBar shows help for the control under the pointer, else trouble with the
+// link, else the last command and its outcome.
+func statusBar(s *panel.Scope) fyne.CanvasObject {
+	message := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
+	lastCommand, showCommand := commands.NewRow()
+	session := kit.NewText("", kit.Caption)
+	s.OnDraw(func() {
+		status, journal := s.App.Status(), s.App.Journal()
+		trouble := status.Problem
+		if len(journal) == 0 {
+			trouble = cmp.Or(trouble, status.Notice)
+		} else {
+			showCommand(commands.EntryOf(journal[0]))
+		}
+		if hint := s.Hint(); hint != "" {
+			message.Set(hint, look.Text)
+		} else {
+			message.Set(sentence(trouble), look.Caution)
+		}
+		kit.SetVisible(lastCommand, message.Text() == "" && len(journal) > 0)
+		if status.Remote {
+			session.SetText(fmt.Sprintf("%s  ·  remote engine at %s", cmp.Or(status.User, "nobody"), status.Address))
+		} else {
+			session.SetText("Embedded engine  ·  SCL on " + status.Address)
+		}
+	})
+	bar := kit.Row(18, kit.Grow(container.NewStack(message, lastCommand)), session)
+	return kit.NewSurface(look.Header, 0, kit.AtLeast(0, 24, kit.Inset(10, 0, bar)))
+}
+
+// sentence gives an error's text a capital.
+func sentence(text string) string {
+	if text == "" {
+		return ""
+	}
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
+}

@@ -1,0 +1,77 @@
+package telescope
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/engine/scl"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+)
+
+// unnamed is the position that holds coordinates which were given no name.
+const unnamed = "manual"
+
+// Goto moves the telescope to typed coordinates, or saves them under a name.
+func Goto(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	ra, dec, name := kit.NewField("hh:mm:ss.s, or hours"), kit.NewField("±dd:mm:ss, or degrees"), kit.NewField("optional")
+	position := func() string { return inlinePosition(name.Text, ra.Text, dec.Text) }
+	move := s.Button("Go to", "Move the boresight to these coordinates, or to the position of this name. (ta_pos.goto)",
+		func() { sender.Send("ta_pos.goto pos=" + position()) })
+	save := s.Button("Save", "Keep these coordinates as a named position. (coord.position)",
+		func() { sender.Send("coord.position name=" + position()) })
+	check := func() {
+		given := func(field *widget.Entry) bool { return strings.TrimSpace(field.Text) != "" }
+		var toMove, toSave string
+		if given(ra) != given(dec) || !given(ra) && !given(name) {
+			toMove = "Give both RA and Dec, or only the name of a position."
+		}
+		if !given(ra) || !given(dec) || !given(name) {
+			toSave = "Give RA, Dec and a name."
+		}
+		move.Refuse(cmp.Or(s.App.Refusal("ta_pos.goto"), toMove))
+		save.Refuse(cmp.Or(s.App.Refusal("coord.position"), toSave))
+	}
+	s.OnDraw(check)
+	for _, field := range []*widget.Entry{ra, dec, name} {
+		field.OnChanged = func(string) { check() }
+		field.OnSubmitted = func(string) { move.Tapped(nil) }
+	}
+	return kit.NewPanel("Go to", kit.Column(look.Gap,
+		kit.NewForm(kit.FormRow{Label: "RA", Control: ra}, kit.FormRow{Label: "Dec", Control: dec}, kit.FormRow{Label: "Name", Control: name}),
+		container.NewGridWithColumns(2, move, save),
+		sender.Outcome,
+	), kit.NewText("J2000", kit.Caption))
+}
+
+// inlinePosition writes what was typed as the value of a position argument.
+func inlinePosition(name, ra, dec string) string {
+	name = panel.Word(cmp.Or(strings.Join(strings.Fields(name), "_"), unnamed))
+	if strings.TrimSpace(ra+dec) == "" {
+		return name
+	}
+	return fmt.Sprintf("%s(ra=%s dec=%s)", name, angle(ra), angle(dec))
+}
+
+var typographic = strings.NewReplacer("−", "-", "–", "-", "°", "d", "′", "m", "'", "m", "″", "s", `"`, "s")
+
+// angle turns the ways in which catalogues and this console write an angle into
+// SCL. Whatever else was typed goes as text, for the engine to refuse.
+func angle(typed string) string {
+	fields := strings.Fields(typographic.Replace(typed))
+	for _, joint := range []string{":", ""} { // "5 35 17", then "5h 35m 17s"
+		if text := strings.Join(fields, joint); joint != "" || strings.ContainsAny(text, "hdHD") {
+			if _, _, err := scl.ParseNumber(text); err == nil {
+				return text
+			}
+		}
+	}
+	return scl.Quote(typed)
+}

@@ -1,0 +1,68 @@
+// Package telescope holds the panels that show and move the telescope.
+package telescope
+
+import (
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/format"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+)
+
+// The drives' travel, as the ICD gives it, in degrees.
+var (
+	elevation = kit.Scale{Low: 15, High: 70, Margin: 5, Mark: elevationMark}
+	fineDrive = kit.Scale{Low: -3, High: 3, Margin: 0.5, Mark: fineDriveMark}
+)
+
+func elevationMark(degrees float64) string {
+	if degrees != float64(int(degrees)) {
+		return ""
+	}
+	return format.Fixed(0, "°")(degrees)
+}
+
+func fineDriveMark(degrees float64) string {
+	if degrees == 0 {
+		return "0°"
+	}
+	return format.Signed(0, "°")(degrees)
+}
+
+// Pointing shows where the instrument's boresight lies on the sky.
+func Pointing(s *panel.Scope) fyne.CanvasObject {
+	const boresight = "coord.pos.sibs."
+	angle := format.Fixed(3, "°")
+	return kit.NewPanel("Pointing", kit.Spread(2,
+		s.LargeReadout("RA", boresight+"ra", format.RA),
+		s.LargeReadout("Dec", boresight+"dec", format.Dec),
+		kit.Middle(kit.NewRule()),
+		s.Readout("Position angle", boresight+"vpa", angle),
+		s.Readout("Altitude", boresight+"alt", angle),
+		s.Readout("Azimuth", boresight+"azim", angle),
+	), kit.NewText("SI boresight, J2000", kit.Caption))
+}
+
+// Drives shows the telescope's three angles in the aircraft against their limits.
+func Drives(s *panel.Scope) fyne.CanvasObject {
+	return kit.NewPanel("Drives", kit.Spread(look.Gap,
+		s.Gauge("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°"), elevation),
+		s.Gauge("Cross-elev.", "ta_state.ta_deg_xel", format.Signed(2, "°"), fineDrive),
+		s.Gauge("LOS", "ta_state.ta_deg_los", format.Signed(2, "°"), fineDrive),
+	))
+}
+
+// Aircraft shows the platform under the telescope.
+func Aircraft(s *panel.Scope) fyne.CanvasObject {
+	return kit.NewPanel("Aircraft", kit.Spread(2,
+		s.Readout("True heading", "das.ins_1_25hz.hybrid_true_heading", format.Bearing),
+		s.Readout("Altitude", "das.gps_1_10hz.gps_msl_alt", format.Fixed(0, " ft")),
+		s.Readout("Latitude", "das.gps_1_10hz.gps_lat", format.Signed(3, "°")),
+		s.Readout("Longitude", "das.gps_1_10hz.gps_lon", format.Signed(3, "°")),
+		s.Readout("Ground speed", "das.ins_1_25hz.hybrid_ground_speed", format.Fixed(0, " kt")),
+		s.Readout("Pitch", "das.ins_1_50hz.pitch", format.Signed(1, "°")),
+		s.Readout("Roll", "das.ins_1_50hz.roll", format.Signed(1, "°")),
+		s.Readout("Outside air", "das.adc_1_2hz.static_air_temp", format.Fixed(0, " °C")),
+	))
+}

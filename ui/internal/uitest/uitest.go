@@ -1,0 +1,213 @@
+// Package uitest drives panels through Fyne's test driver, against a real
+// engine. The test's own goroutine is the UI thread.
+package uitest
+
+import (
+	"io"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/engine"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+)
+
+// Seat is a workstation and an empty window.
+type Seat struct {
+	App    *app.Workstation
+	Window fyne.Window
+
+	t    *testing.T
+	root *panel.Scope
+
+	mu      sync.Mutex
+	pending []func()
+}
+
+// speaker stands for a sound device that works, or that fails with an error.
+type speaker struct{ err error }
+
+func (s speaker) Err() error { return s.err }
+func (speaker) Close() error { return nil }
+
+// Config returns the configuration of a fresh workstation that needs no sound
+// device. soundErr is what its speaker reports.
+func Config(t *testing.T, role string, soundErr error) app.Config {
+	return app.Config{
+		Engine: engine.Config{DataDir: t.TempDir(), Listen: "127.0.0.1:0"}, Role: role,
+		Speaker: func(io.Reader) app.Speaker { return speaker{soundErr} },
+	}
+}
+
+// New returns a seat in a role, at an engine of its own.
+func New(t *testing.T, role string) *Seat { return Open(t, Config(t, role, nil)) }
+
+// Open returns a seat that closes with the test.
+func Open(t *testing.T, config app.Config) *Seat {
+	t.Helper()
+	workstation, err := app.Open(config)
+	if err != nil {
+		t.Fatal(err)
+	}
+	toolkit := test.NewTempApp(t)
+	toolkit.Settings().SetTheme(look.Theme(look.Dark))
+	s := &Seat{App: workstation, Window: toolkit.NewWindow(""), t: t}
+	s.root = panel.NewRoot(workstation, s.Window, s.Dispatch)
+	t.Cleanup(func() {
+		s.root.Close()
+		if err := workstation.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return s
+}
+
+// Show fills the window with a panel, and returns the scope that closes it.
+func (s *Seat) Show(build panel.Builder) *panel.Scope {
+	scope := s.root.Child()
+	s.Window.SetContent(build(scope))
+	s.Window.Resize(fyne.NewSize(1366, 768))
+	return scope
+}
+
+// Dispatch queues a function for the next wait, as fyne.Do would.
+func (s *Seat) Dispatch(f func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.pending = append(s.pending, f)
+}
+
+// Until runs the UI thread until a condition holds.
+func (s *Seat) Until(what string, holds func() bool) {
+	s.t.Helper()
+	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(20 * time.Millisecond) {
+		s.mu.Lock()
+		pending := s.pending
+		s.pending = nil
+		s.mu.Unlock()
+		for _, f := range pending {
+			f()
+		}
+		if s.root.Draw(); holds() {
+			return
+		}
+		if time.Now().After(deadline) {
+			s.t.Fatalf("timed out waiting until %s; the window shows:\n%s", what, s.Text())
+		}
+	}
+}
+
+// Await waits until the window shows a text.
+func (s *Seat) Await(text string) {
+	s.t.Helper()
+	s.Until("it shows "+text, func() bool { return strings.Contains(s.Text(), text) })
+}
+
+// Do sends a command that must succeed, and returns the text of its answer.
+func (s *Seat) Do(line string) string {
+	s.t.Helper()
+	command := s.App.Send(line)
+	s.Until(line+" ends", func() bool { return command.Result().Outcome != app.Running })
+	result := command.Result()
+	if result.Outcome != app.Succeeded {
+		s.t.Fatalf("%s: %s", line, result.Message)
+	}
+	return result.Final.Text
+}
+
+// Text returns all the text that is drawn, a piece to a line.
+func (s *Seat) Text() string {
+	var lines []string
+	for _, text := range All[*canvas.Text](s) {
+		lines = append(lines, text.Text)
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+// Button is one of the kit's buttons, or one of Fyne's own in a dialog.
+type Button interface {
+	fyne.CanvasObject
+	fyne.Tappable
+	fyne.Disableable
+	desktop.Hoverable
+}
+
+// Button returns the first button that shows with a label.
+func (s *Seat) Button(label string) Button {
+	s.t.Helper()
+	return find(s, "button "+label, func(button Button) bool {
+		switch b := button.(type) {
+		case *kit.Button:
+			return b.Text == label
+		case *widget.Button:
+			return b.Text == label
+		}
+		return false
+	})
+}
+
+// Tap waits for a button to be enabled, and clicks it.
+func (s *Seat) Tap(label string) {
+	s.t.Helper()
+	s.Until(label+" is enabled", func() bool { return !s.Button(label).Disabled() })
+	test.Tap(s.Button(label))
+}
+
+// Choose picks an option from the drop-down that offers it.
+func (s *Seat) Choose(option string) {
+	s.t.Helper()
+	find(s, "choice of "+option, func(c *kit.Choice) bool { return slices.Contains(c.Options, option) }).SetSelected(option)
+}
+
+// Fill replaces the text of the nth entry that shows, counting from 0.
+func (s *Seat) Fill(n int, text string) { All[*widget.Entry](s)[n].SetText(text) }
+
+func find[T fyne.CanvasObject](s *Seat, what string, matches func(T) bool) (found T) {
+	s.t.Helper()
+	s.Until("there is a "+what, func() bool {
+		all := All[T](s)
+		i := slices.IndexFunc(all, matches)
+		if i >= 0 {
+			found = all[i]
+		}
+		return i >= 0
+	})
+	return found
+}
+
+// All returns the objects of a type that show, those of a dialog first.
+func All[T fyne.CanvasObject](s *Seat) (found []T) {
+	var walk func(fyne.CanvasObject)
+	walk = func(object fyne.CanvasObject) {
+		if object == nil || !object.Visible() {
+			return
+		}
+		if match, ok := object.(T); ok {
+			found = append(found, match)
+		}
+		var children []fyne.CanvasObject
+		switch parent := object.(type) {
+		case *fyne.Container:
+			children = parent.Objects
+		case fyne.Widget:
+			children = test.WidgetRenderer(parent).Objects()
+		}
+		for _, child := range children {
+			walk(child)
+		}
+	}
+	walk(s.Window.Canvas().Overlays().Top())
+	walk(s.Window.Content())
+	return found
+}

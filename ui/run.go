@@ -1,0 +1,54 @@
+// Package ui is the workstation's window. It draws the state of an
+// [app.Workstation] and sends it commands.
+package ui
+
+import (
+	"sync/atomic"
+
+	"fyne.io/fyne/v2"
+	fyneapp "fyne.io/fyne/v2/app"
+
+	"mccs/app"
+	"mccs/assets/icon"
+	"mccs/engine"
+	"mccs/ui/internal/shell"
+)
+
+var metadata = fyne.AppMetadata{
+	ID:         "mccs.workstation",
+	Name:       "MCCS Workstation",
+	Version:    engine.Version,
+	Build:      1,
+	Icon:       fyne.NewStaticResource("icon.png", icon.PNG()),
+	Migrations: map[string]bool{"fyneDo": true},
+}
+
+// Run opens a workstation and shows it until its window is closed or the
+// process is interrupted. It calls opened before the window appears. Call Run
+// once, from the main goroutine.
+func Run(config app.Config, opened func(app.Status)) error {
+	if err := checkDisplay(); err != nil {
+		return err
+	}
+	workstation, err := app.Open(config)
+	if err != nil {
+		return err
+	}
+	opened(workstation.Status())
+	fyneapp.SetMetadata(metadata)
+	toolkit := fyneapp.NewWithID(metadata.ID)
+	// Once it has stopped, Fyne runs what it is given on the caller's goroutine.
+	var stopped atomic.Bool
+	toolkit.Lifecycle().SetOnStopped(func() { stopped.Store(true) })
+	window := toolkit.NewWindow(metadata.Name)
+	window.SetMaster()
+	main := shell.New(workstation, window, func(f func()) {
+		if !stopped.Load() {
+			fyne.Do(f)
+		}
+	})
+	window.SetOnClosed(main.Close)
+	window.ShowAndRun()
+	main.SaveSize() // a signal stops Fyne without closing the window
+	return workstation.Close()
+}

@@ -1,9 +1,6 @@
 package main
 
 import (
-	"fmt"
-	"net/netip"
-
 	"github.com/spf13/cobra"
 
 	"mccs/cmd/internal/engineflags"
@@ -20,10 +17,7 @@ func serveCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if address, err := netip.ParseAddrPort(running.Addr()); err == nil && !address.Addr().IsLoopback() {
-				cmd.PrintErrln("warning: SCL is not encrypted; beyond loopback, passwords cross the network in clear")
-			}
-			_, _ = fmt.Fprintln(cmd.OutOrStdout(), "listening on", running.Addr()) // nobody reading is no reason to stop
+			engineflags.Announce(cmd, running.Addr())
 			<-cmd.Context().Done()
 			return running.Close()
 		},

@@ -1,0 +1,54 @@
+// Command mccs-workstation is the operators' window on the MCCS, with an engine
+// of its own or attached to another.
+package main
+
+import (
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"mccs/app"
+	"mccs/cmd/internal/engineflags"
+	"mccs/engine"
+	"mccs/ui"
+)
+
+func main() {
+	if err := command().Execute(); err != nil {
+		fmt.Fprintln(os.Stderr, "mccs-workstation:", err)
+		os.Exit(1)
+	}
+}
+
+func command() *cobra.Command {
+	var config app.Config
+	cmd := &cobra.Command{
+		Use: "mccs-workstation", Short: "The consoles of SOFIA's Mission Controls and Communications System",
+		Example: "  mccs-workstation\n  mccs-workstation --role md --speed 10\n  mccs-workstation --connect 127.0.0.1:6555",
+		Version: engine.Version, Args: cobra.NoArgs, SilenceUsage: true, SilenceErrors: true,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return ui.Run(config, func(status app.Status) {
+				if !status.Remote {
+					engineflags.Announce(cmd, status.Address)
+				}
+			})
+		},
+	}
+	cobra.MousetrapHelpText = "" // a double click is how Windows starts a program
+	engineflags.Add(cmd, &config.Engine)
+	var embeddedOnly []string
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) { embeddedOnly = append(embeddedOnly, flag.Name) })
+	cmd.Flags().StringVar(&config.Connect, "connect", "", "attach to the engine at `HOST:PORT` in place of starting one")
+	cmd.Flags().StringVar(&config.Role, "role", "", "open in this `ROLE`, such as to, md, pi or epo (default: the last one used)")
+	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
+		for _, name := range embeddedOnly {
+			if config.Connect != "" && name != "data" && cmd.Flags().Changed(name) {
+				return fmt.Errorf("--%s sets up an embedded engine, and --connect starts none; give it to the other engine", name)
+			}
+		}
+		return nil
+	}
+	return cmd
+}

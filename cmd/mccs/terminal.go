@@ -60,7 +60,7 @@ func (t *terminal) receive() {
 		a := t.awaited
 		t.mu.Unlock()
 		ours := a != nil && a.id == response.ID
-		if response.Type != scl.Acknowledged && !(ours && a.hidden) {
+		if response.Type != scl.Acknowledged && (!ours || !a.hidden) {
 			_, _ = fmt.Fprintln(t.out, response) // a closed pipe ends the program by its signal
 		}
 		if response.Data = slices.Clone(response.Data); ours {

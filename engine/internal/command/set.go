@@ -81,7 +81,7 @@ func (r *Router) checkAssignment(call *Call, assignment scl.Arg, earlier []Chang
 		info.Low, info.High = nil, nil
 	}
 	if indexed {
-		info.Type.Rep, _ = info.Layout()
+		info.Rep, _ = info.Layout()
 	}
 	value, err := call.converter().value(&info, assignment.Value)
 	if err == nil && indexed {

@@ -17,6 +17,8 @@ const (
 	signInTimeout = 20 * time.Second
 	// answerTimeout is how long a quiet engine has to show that it is there.
 	answerTimeout = 5 * time.Second
+	// logoutTimeout is how long a farewell may hold up a change of role, or the exit.
+	logoutTimeout = time.Second
 	// The pause before an attempt to reconnect doubles between these.
 	firstRetry, longestRetry = 100 * time.Millisecond, 3 * time.Second
 )
@@ -30,6 +32,15 @@ type connection struct{ control, frames *scl.Client }
 func (c connection) close() {
 	c.control.Close()
 	c.frames.Close()
+}
+
+// leave logs out before it closes, or the engine would report a lost client.
+func (c connection) leave() {
+	defer c.close()
+	defer time.AfterFunc(logoutTimeout, c.close).Stop()
+	for _, client := range []*scl.Client{c.control, c.frames} {
+		_, _ = client.Do(context.Background(), "logout") // closing follows whatever it says
+	}
 }
 
 // SignIn starts a session, or changes role, and from then on keeps the link up.
@@ -112,7 +123,7 @@ func (w *Workstation) connect(ctx context.Context, who Credentials) (conn connec
 // connection or ctx to end, clears up, and says what ended it.
 func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() error) {
 	ctx, lost := context.WithCancelCause(ctx)
-	context.AfterFunc(ctx, conn.close)
+	context.AfterFunc(ctx, conn.leave)
 	var tasks sync.WaitGroup
 	outbox := make(chan *Command, maxUnsent)
 	tasks.Go(func() {
@@ -133,8 +144,9 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 		<-ctx.Done()
 		w.changeStatus(func(s *Status) { s.Link, w.outbox = Reconnecting, nil })
 		close(outbox)
-		conn.close()
 		tasks.Wait()
+		<-conn.control.Done()
+		<-conn.frames.Done()
 		w.values.expire()
 		return context.Cause(ctx)
 	}

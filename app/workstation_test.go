@@ -69,6 +69,9 @@ func TestWhatARoleMayNotDoIsRefusedTwice(t *testing.T) {
 	if result := s.expect(t, Refused, "accounts.list"); !strings.Contains(result.Message, "epo") {
 		t.Errorf("the engine's words were lost: %q", result.Message)
 	}
+	if alerts := fmt.Sprint(s.Alerts()); strings.Contains(alerts, "CONNECTION_LOST") {
+		t.Errorf("a change of role passes for a fault: %s", alerts)
+	}
 	if journal := s.Journal(); len(journal) != 2 || journal[1].Line != "accounts.add user=tess role=to password=***" {
 		t.Errorf("the journal has %d commands and begins with %q", len(journal), journal[len(journal)-1].Line)
 	}
@@ -213,6 +216,20 @@ func TestAlarmSoundsForALatecomerUntilAnyoneConfirmsIt(t *testing.T) {
 	eventually(t, "all is well", func() bool { return len(host.Alarms().All) == 0 && !elevation.Value().Stale })
 	if alerts := fmt.Sprint(host.Alerts()); !strings.Contains(alerts, "TA_CONNECT") {
 		t.Errorf("the recent alerts are %s", alerts)
+	}
+}
+
+func TestBurstOfAlertsIsHeardAndBounded(t *testing.T) {
+	s := director(t)
+	for i := range 2000 {
+		if command := s.Send(fmt.Sprintf(`set user_alert_warning="number %d"`, i)); i%100 == 99 {
+			outcomeOf(t, command)
+		}
+	}
+	eventually(t, "the summary sounds", s.sounds)
+	eventually(t, "the last arrives", func() bool { return strings.Contains(s.Alerts()[0].Text, "number 1999") })
+	if alerts, commands := len(s.Alerts()), len(s.Journal()); alerts != maxAlerts || commands != maxJournal {
+		t.Errorf("%d alerts and %d commands are kept", alerts, commands)
 	}
 }
 

@@ -16,7 +16,7 @@ const (
 	// gather is how long an alert waits to learn whether it is part of a burst.
 	gather = 300 * time.Millisecond
 	// burstSize is the number of gathered alerts that make a burst.
-	burstSize = 5
+	burstSize = 20
 	// burstLimit is how long one summary stands for a burst that goes on.
 	burstLimit = 30 * time.Second
 )
@@ -136,11 +136,12 @@ func (a *Annunciator) playAll(due [len(sounds)][]audio.Channel) {
 	}
 }
 
-// Alert takes a message. Only an alert that names a sound is heard this way.
+// Alert takes a message. An alert is heard if it names a sound, and a burst of
+// any alerts is heard as one summary.
 func (a *Annunciator) Alert(alert scl.Alert) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	if alert.Sound == "" || len(alert.Roles) > 0 || a.closed {
+	if len(alert.Roles) > 0 || a.closed { // an alarm sounds from the list
 		return
 	}
 	if len(a.gathered) < burstSize {
@@ -163,7 +164,9 @@ func (a *Annunciator) announceAlerts() {
 	case len(alerts) < burstSize && sinceSummary > burstLimit:
 		var due [len(sounds)][]audio.Channel
 		for _, alert := range alerts {
-			due[level(alert.Severity)] = append(due[level(alert.Severity)], channels(ofTelescope(alert.Source))...)
+			if severity := level(alert.Severity); alert.Sound != "" {
+				due[severity] = append(due[severity], channels(ofTelescope(alert.Source))...)
+			}
 		}
 		a.playAll(due)
 	default:

@@ -1,6 +1,8 @@
 package alarms
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 
 	"mccs/engine/scl"
@@ -22,7 +24,7 @@ type message struct {
 
 // List shows the active alarms, the most urgent first.
 func List(s *panel.Scope) fyne.CanvasObject {
-	list := newList(s, "No active alarms")
+	list := newList(s, "No active alarms", true)
 	s.OnDraw(func() {
 		alarms := s.App.Alarms()
 		rows := make([]message, len(alarms.All))
@@ -39,19 +41,22 @@ func List(s *panel.Scope) fyne.CanvasObject {
 
 // Alerts shows the latest messages, the newest first.
 func Alerts(s *panel.Scope) fyne.CanvasObject {
-	list := newList(s, "No alerts since this workstation started")
+	list := newList(s, "No alerts since this workstation started", false)
 	s.OnDraw(func() {
 		alerts := s.App.Alerts()
 		rows := make([]message, len(alerts))
 		for i, alert := range alerts {
 			rows[i] = message{severity: alert.Severity, time: format.Clock(alert.Time), id: alert.ID, text: alert.Text, status: alert.Status}
+			if len(alert.Roles) > 0 {
+				rows[i].status = strings.TrimSpace("ALARM " + alert.Status)
+			}
 		}
 		list.Set(rows)
 	})
 	return list
 }
 
-func newList(s *panel.Scope, empty string) *kit.List[message] {
+func newList(s *panel.Scope, empty string, confirms bool) *kit.List[message] {
 	return kit.NewList(empty, func() (fyne.CanvasObject, func(message)) {
 		var shown message
 		time := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Regular - 1})
@@ -60,7 +65,8 @@ func newList(s *panel.Scope, empty string) *kit.List[message] {
 		text := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
 		status := kit.NewText("", kit.Caption)
 		confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(scl.Alarm{Instance: shown.instance}) })
-		row := kit.Row(10, time, kit.Middle(kit.AtLeast(70, 0, badge)), kit.AtLeast(130, 0, id), kit.Grow(text), status, confirm)
+		confirm.Hidden = !confirms // every row is as tall as a new one
+		row := kit.Row(10, time, kit.Middle(kit.AtLeast(74, 0, badge)), kit.AtLeast(130, 0, id), kit.Grow(text), status, confirm)
 		return row, func(m message) {
 			shown = m
 			time.SetText(m.time)

@@ -21,7 +21,7 @@ func telescopeOperator(s *panel.Scope) fyne.CanvasObject {
 		panel.Tab{Title: "Alerts", Build: alarms.Alerts},
 		panel.Tab{Title: "Commands", Build: commands.Journal},
 	)
-	sky := kit.Column(look.Gap, kit.Share(9, imagers.Panel(s)), kit.Grow(kit.AtLeast(0, 104, messages)))
+	sky := kit.Column(look.Gap, kit.Share(20, imagers.Panel(s)), kit.Grow(kit.AtLeast(0, 104, messages)))
 	controls := kit.Column(look.Gap, telescope.Motion(s), telescope.Goto(s), kit.Grow(telescope.Positions(s)), telescope.Instrument(s))
 	return kit.Row(look.Gap,
 		kit.Grow(kit.AtLeast(244, 0, state)),

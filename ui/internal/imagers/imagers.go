@@ -36,10 +36,10 @@ func Panel(s *panel.Scope) fyne.CanvasObject {
 			all.Refresh()
 			enlarged.Set(s.App, camera)
 		})
-		enlarge.Set("", theme.ViewFullScreenIcon(), widget.LowImportance)
+		enlarge.Set("", theme.ViewFullScreenIcon(), widget.MediumImportance)
 		s.OnDraw(func() { kit.SetVisible(enlarge, arrangement.large != int(camera)) })
 		corner := kit.Column(0, kit.Row(0, kit.Grow(), enlarge))
-		all.Add(kit.NewSurface(look.Panel, look.Radius, container.NewStack(view, kit.Inset(2, 2, corner))))
+		all.Add(kit.NewSurface(look.Panel, look.Radius, container.NewStack(view, kit.Inset(4, 4, corner))))
 	}
 	return all
 }

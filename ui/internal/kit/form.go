@@ -25,9 +25,9 @@ func NewForm(rows ...FormRow) fyne.CanvasObject {
 	return form
 }
 
-// NewField returns a one-line entry in the fixed-width font.
+// NewField returns a one-line entry.
 func NewField(placeholder string) *widget.Entry {
 	field := widget.NewEntry()
-	field.PlaceHolder, field.TextStyle.Monospace = placeholder, true
+	field.PlaceHolder = placeholder
 	return field
 }

@@ -111,3 +111,21 @@ func TestRemoteWorkstationAsksForCredentials(t *testing.T) {
 	}
 	seat.Await("RECONNECTING")
 }
+
+func TestPanelsOpenInWindowsThatCloseWithTheShell(t *testing.T) {
+	seat := uitest.New(t, "to")
+	shell, driver := show(t, seat), fyne.CurrentApp().Driver()
+	before := len(driver.AllWindows())
+	for _, item := range shell.menu().Items {
+		if strings.HasSuffix(item.Label, " window") {
+			item.Action()
+		}
+	}
+	if opened := len(driver.AllWindows()) - before; opened != len(windows) {
+		t.Fatalf("%d windows opened, want %d", opened, len(windows))
+	}
+	driver.AllWindows()[before].Close()
+	if shell.Close(); len(driver.AllWindows()) != before {
+		t.Errorf("%d windows are left", len(driver.AllWindows())-before)
+	}
+}

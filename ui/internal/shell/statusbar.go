@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"mccs/app"
 	"mccs/ui/internal/commands"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
@@ -21,20 +22,28 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 	message := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
 	lastCommand, showCommand := commands.NewRow()
 	session := kit.NewText("", kit.Caption)
+	var notice string
+	var beforeNotice *app.Command // a notice stays until the next command
 	s.OnDraw(func() {
 		status, journal := s.App.Status(), s.App.Journal()
+		var last *app.Command
+		if len(journal) > 0 {
+			last = journal[0]
+			showCommand(commands.EntryOf(last))
+		}
+		if status.Notice != notice {
+			notice, beforeNotice = status.Notice, last
+		}
 		trouble := status.Problem
-		if len(journal) == 0 {
-			trouble = cmp.Or(trouble, status.Notice)
-		} else {
-			showCommand(commands.EntryOf(journal[0]))
+		if last == beforeNotice {
+			trouble = cmp.Or(trouble, notice)
 		}
 		if hint := s.Hint(); hint != "" {
 			message.Set(hint, look.Text)
 		} else {
 			message.Set(sentence(trouble), look.Caution)
 		}
-		kit.SetVisible(lastCommand, message.Text() == "" && len(journal) > 0)
+		kit.SetVisible(lastCommand, message.Text() == "" && last != nil)
 		if status.Remote {
 			session.SetText(fmt.Sprintf("%s  ·  remote engine at %s", cmp.Or(status.User, "nobody"), status.Address))
 		} else {

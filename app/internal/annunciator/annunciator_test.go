@@ -28,7 +28,7 @@ func (e *ear) note(text string) {
 	e.heard = append(e.heard, text)
 }
 
-func (e *ear) Play(s audio.Sound, on ...audio.Channel) { e.note(fmt.Sprint(names[s], on)) }
+func (e *ear) Play(s audio.Sound, on ...audio.Channel) { e.note(fmt.Sprintf("%s%v", names[s], on)) }
 func (e *ear) Withdraw(s audio.Sound, on audio.Channel) {
 	e.note(fmt.Sprint("stop ", names[s], " ", on))
 }

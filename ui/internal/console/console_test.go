@@ -9,6 +9,7 @@ import (
 
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/uitest"
+	"mccs/ui/internal/viewer"
 )
 
 func TestOperatorMovesTheTelescopeWithoutTypingSCL(t *testing.T) {
@@ -25,6 +26,28 @@ func TestOperatorMovesTheTelescopeWithoutTypingSCL(t *testing.T) {
 	seat.Tap("Stop")
 	if journal := seat.App.Journal(); journal[0].Line != "ta_pos.stop" || journal[1].Line != "ta_pos.rewind" {
 		t.Errorf("the buttons sent %q and %q", journal[1].Line, journal[0].Line)
+	}
+}
+
+func TestPositionCanBeSavedAgainWithNewCoordinates(t *testing.T) {
+	seat := uitest.New(t, "to")
+	seat.Show(ForRole("to"))
+	seat.Fill(1, "-0 30")
+	seat.Fill(2, "probe")
+	for _, hour := range []string{"01", "02"} {
+		seat.Fill(0, hour)
+		seat.Tap("Save")
+		seat.Await(hour + "h00m00.00s  –00°30′00.0″")
+	}
+}
+
+func TestSmallImagerTakesTheLargePlace(t *testing.T) {
+	seat := uitest.New(t, "to")
+	seat.Show(ForRole("to"))
+	seat.Tap("") // the first button with only an icon is the FFI's
+	viewers := uitest.All[*viewer.Viewer](seat)
+	if wfi, ffi := viewers[0].Size(), viewers[1].Size(); ffi.Height < 2*wfi.Height {
+		t.Errorf("the FFI has %v and the WFI %v", ffi, wfi)
 	}
 }
 

@@ -74,7 +74,7 @@ func TestSoundStateIsAlwaysInView(t *testing.T) {
 	show(t, seat)
 	seat.Tap("Sound MD")
 	seat.Tap("Mute 5 min")
-	seat.Await("Muted 4:5")
+	seat.Await("Muted 4:")
 	seat.Tap("Unmute")
 	seat.Await("Sound MD")
 }

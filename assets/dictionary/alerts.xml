@@ -192,6 +192,12 @@
     <AlertItem id="iqc" severity="WARNING" text="Elevation threshold crossed: please send 'ta_state.iqc'.  Thank you!"/>
     <AlertItem id="xel_los" severity="FATAL" kind="both" fixed="true" text="Cross-elevation and elevation are outside of limits!"/>
   </Source>
+  <Source name="tracker">
+    <AlertItem id="STAR_LOST" severity="ERROR" kind="alarm" text="Lost the guide star in {}: {}. The gyros alone hold the telescope"/>
+    <AlertItem id="DRIVE_LIMIT" severity="ERROR" kind="alarm" text="The {} drive is at its limit of {} degrees"/>
+    <AlertItem id="SUN_NEAR" severity="FATAL" kind="alarm" text="The Sun is up and {} degrees from the telescope's axis; keep it beyond {}"/>
+    <AlertItem id="EPHEMERIS_RANGE" severity="WARNING" text="The time is outside the ephemeris {} ({} to {}), so {} stands still"/>
+  </Source>
   <Source name="xforms" node="coord">
     <AlertItem key="mode_info" id="mode" severity="INFO" text="Mode changed to {}"/>
     <AlertItem id="midnight" severity="WARNING" text="It is now time GMT == {} {} {}"/>

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -8,12 +9,14 @@ import (
 	"time"
 
 	"mccs/engine/internal/mission"
+	"mccs/engine/internal/settings"
 )
 
 // DefaultListen is SCL's well-known port, on loopback only.
-const DefaultListen = "127.0.0.1:6555"
+const DefaultListen = settings.DefaultListen
 
 // Config says how to start an engine. Its zero value gives the demo flight.
+// Listen, Speed and Seed, where they are zero, come from the settings file.
 type Config struct {
 	// DataDir is the data folder; "" is DefaultDataDir.
 	DataDir string
@@ -25,6 +28,8 @@ type Config struct {
 	Speed float64
 	// Seed decides all of the simulator's randomness.
 	Seed uint64
+	// SeedGiven makes a Seed of 0 override the settings file too.
+	SeedGiven bool
 	// Parked holds the aircraft still; nil lets it fly.
 	Parked *Parked
 	// Stepped leaves the mission clock standing until Engine.Advance moves it.
@@ -60,6 +65,15 @@ func (c Config) Folder() (string, error) {
 		return DefaultDataDir()
 	}
 	return c.DataDir, nil
+}
+
+// over fills in what the configuration leaves to the settings file.
+func (c Config) over(file settings.Engine) Config {
+	c.Listen, c.Speed = cmp.Or(c.Listen, file.Listen), cmp.Or(c.Speed, file.Speed)
+	if !c.SeedGiven {
+		c.Seed = cmp.Or(c.Seed, uint64(file.Seed))
+	}
+	return c
 }
 
 func (c Config) check() error {

@@ -18,6 +18,7 @@ import (
 	"mccs/engine/internal/instrument"
 	"mccs/engine/internal/logbook"
 	"mccs/engine/internal/session"
+	"mccs/engine/internal/settings"
 	"mccs/engine/internal/store"
 	"mccs/engine/internal/units"
 )
@@ -26,6 +27,7 @@ import (
 // The router carries the loop, the tree, the units and the store.
 type core struct {
 	dir         datadir.Dir
+	settings    settings.Settings
 	missionID   string
 	router      *command.Router
 	alerts      *alert.Center
@@ -63,7 +65,7 @@ func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store) (*core, error
 	if err != nil {
 		return nil, err
 	}
-	c := &core{dir: dir, missionID: readMissionID(dir), router: router, onClose: e.onClose}
+	c := &core{dir: dir, settings: e.settings, missionID: readMissionID(dir), router: router, onClose: e.onClose}
 	raise := func(key string, values ...string) {
 		e.loop.Do(func() {
 			if c.alerts != nil {

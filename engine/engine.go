@@ -3,7 +3,6 @@
 package engine
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +13,7 @@ import (
 
 	"mccs/engine/internal/mission"
 	"mccs/engine/internal/session"
+	"mccs/engine/internal/settings"
 	"mccs/engine/internal/store"
 )
 
@@ -28,6 +28,7 @@ var (
 
 // Engine is a running MCCS.
 type Engine struct {
+	settings settings.Settings
 	listener net.Listener
 	loop     *mission.Loop
 	server   *session.Server
@@ -53,11 +54,15 @@ func (e *Engine) start(config Config) error {
 	if err != nil {
 		return err
 	}
-	if err := e.listen(cmp.Or(config.Listen, DefaultListen)); err != nil {
+	if e.settings, err = settings.Load(dir.Config()); err != nil {
 		return err
 	}
-	observatory := newObservatory(config)
-	e.loop = mission.NewLoop(observatory.start, cmp.Or(config.Speed, 1))
+	config = config.over(e.settings.Engine)
+	if err := e.listen(config.Listen); err != nil {
+		return err
+	}
+	observatory := newObservatory(config, e.settings)
+	e.loop = mission.NewLoop(observatory.start, config.Speed)
 	core, err := e.assembleCore(dir, state)
 	if err != nil {
 		return err

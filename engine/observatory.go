@@ -9,6 +9,7 @@ import (
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/imager"
 	"mccs/engine/internal/pointing"
+	"mccs/engine/internal/settings"
 	"mccs/engine/internal/sim"
 	"mccs/imaging/sky"
 )
@@ -20,8 +21,9 @@ type observatory struct {
 	simulator *sim.Simulator
 }
 
-func newObservatory(config Config) *observatory {
+func newObservatory(config Config, file settings.Settings) *observatory {
 	simulation := sim.Config{Start: cmp.Or(config.Start.UTC(), sim.DemoStart), Seed: config.Seed}
+	simulation.UT1MinusUTC = time.Duration(file.Engine.UT1MinusUTCSeconds * float64(time.Second))
 	if p := config.Parked; p != nil {
 		site := astrometry.Site{
 			Latitude: p.LatitudeDeg * sky.Degree, Longitude: p.LongitudeDeg * sky.Degree, HeightMetres: p.AltitudeFt * hardware.Foot,

@@ -16,7 +16,7 @@ import (
 func Add(cmd *cobra.Command, config *engine.Config) {
 	flags := cmd.Flags()
 	AddData(cmd, &config.DataDir)
-	flags.StringVar(&config.Listen, "listen", engine.DefaultListen, "`ADDR` to serve SCL on; port 0 picks one")
+	flags.StringVar(&config.Listen, "listen", "", "`ADDR` to serve SCL on; port 0 picks one (default "+engine.DefaultListen+")")
 	flags.Func("start", "mission `TIME` to begin at, in RFC 3339 (default: in an observing leg)", func(text string) (err error) {
 		if config.Start, err = time.Parse(time.RFC3339, text); err != nil {
 			return errors.New("write a time such as 2022-01-20T05:00:00Z")
@@ -29,7 +29,13 @@ func Add(cmd *cobra.Command, config *engine.Config) {
 		}
 		return nil
 	})
-	flags.Uint64Var(&config.Seed, "seed", 0, "seed `N` of the simulator's randomness")
+	flags.Func("seed", "seed `N` of the simulator's randomness (default 0)", func(text string) (err error) {
+		if config.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+			return errors.New("write a whole number, 0 or more")
+		}
+		config.SeedGiven = true
+		return nil
+	})
 	flags.Func("parked", "hold the aircraft at `LAT,LON,ALT_FT,HEADING`", func(text string) (err error) {
 		config.Parked, err = parseParked(text)
 		return err

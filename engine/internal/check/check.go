@@ -37,6 +37,7 @@ type kind struct {
 var binaryKinds []kind
 
 var textKinds = []kind{
+	{"a settings file (.toml)", isSettings, readSettings},
 	{"an instrument definition", isInstrument, readInstrument},
 	{"an SCL script", isScript, readScript},
 }

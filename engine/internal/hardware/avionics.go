@@ -24,6 +24,8 @@ type Avionics interface {
 type Flight struct {
 	Time time.Time
 	Site astrometry.Site
+	// UT1MinusUTC is how far the Earth's turning is ahead of Time.
+	UT1MinusUTC time.Duration
 
 	Heading float64
 	Pitch   float64 // positive with the nose up
@@ -44,7 +46,7 @@ func (f Flight) Observer() *astrometry.Observer {
 	air := astrometry.Air{
 		PressureHPa: f.PressureHPa, TemperatureCelsius: f.TemperatureCelsius, WavelengthMicrons: astrometry.VisualMicrons,
 	}
-	return astrometry.NewObserver(astrometry.Conditions{UTC: f.Time, Site: f.Site, Air: air})
+	return astrometry.NewObserver(astrometry.Conditions{UTC: f.Time, UT1MinusUTC: f.UT1MinusUTC, Site: f.Site, Air: air})
 }
 
 // Cradle returns the rotation from the frame of the telescope's cradle (TACRF)

@@ -31,6 +31,8 @@ type Config struct {
 	Seed uint64
 	// Parked holds the aircraft still. Nil joins an observing leg.
 	Parked *Parking
+	// UT1MinusUTC holds for the whole flight.
+	UT1MinusUTC time.Duration
 }
 
 // Parking is a place and a true heading, in radians.
@@ -59,6 +61,7 @@ func New(config Config) *Simulator {
 	} else {
 		s.aircraft = flyingAircraft(config.Start, demoSite, demoLeg(config.Start), stream(1))
 	}
+	s.aircraft.flight.UT1MinusUTC = config.UT1MinusUTC
 	s.observer = s.aircraft.flight.Observer()
 	angles := hardware.Angles{Elevation: parkedElevation}
 	if leg, ok := s.Leg(); ok {

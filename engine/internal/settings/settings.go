@@ -1,0 +1,33 @@
+// Package settings reads the engine's one settings file.
+//
+// To add a section: declare its struct and its check in a file of its own, add a
+// field to Settings, a line to check and perhaps one to Default, and describe its
+// keys, commented out, in assets/config/settings.toml.
+package settings
+
+import "cmp"
+
+// FileName is the file's name in the configuration folder.
+const FileName = "settings.toml"
+
+// Settings has a field for each section of the file.
+type Settings struct {
+	Engine    Engine    `toml:"engine"`
+	Streaming Streaming `toml:"streaming"`
+}
+
+// Default returns what an empty file means.
+func Default() Settings {
+	return Settings{
+		Engine:    defaultEngine,
+		Streaming: defaultStreaming,
+	}
+}
+
+// check returns the first wrong value, as an error made by wrong.
+func (s Settings) check() error {
+	return cmp.Or(
+		s.Engine.check(),
+		s.Streaming.check(),
+	)
+}

@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"mccs/engine/internal/command"
 )
 
 // faults holds what sim.fault can break, by name. A fault changes only the
@@ -20,5 +22,21 @@ func (s *Simulator) SetFault(name string, active bool) error {
 		return fmt.Errorf("no fault is called %q: choose from %s", name, strings.Join(slices.Sorted(maps.Keys(faults)), ", "))
 	}
 	set(s, active)
+	s.activeFaults = slices.DeleteFunc(s.activeFaults, func(other string) bool { return other == name })
+	if active {
+		s.activeFaults = append(s.activeFaults, name)
+		slices.Sort(s.activeFaults)
+	}
 	return nil
+}
+
+func (s *Simulator) handleFaults(router *command.Router) {
+	w := router.Tree.Writer("sim.faults")
+	router.Handle("sim.fault", func(call *command.Call) error {
+		if err := s.SetFault(call.Text("name"), call.Bool("active")); err != nil {
+			return command.Invalid("name: %w", err)
+		}
+		w.Text("active", strings.Join(s.activeFaults, " ")).Int("count", len(s.activeFaults)).Commit()
+		return nil
+	})
 }

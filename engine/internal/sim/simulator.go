@@ -48,6 +48,8 @@ type Simulator struct {
 	telescope *telescope
 	cameras   [imaging.CameraCount]*ccd.Camera
 	observer  *astrometry.Observer
+
+	activeFaults []string
 }
 
 // New returns an observatory with its telescope at rest: on the leg's target,

@@ -1,0 +1,172 @@
+// Package ark writes and reads MCCS archive files, as Appendix F.1 of the ICD
+// lays them out: an XML definition, records of data groups, and an ender.
+// docs/archive.md gives the format.
+package ark
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/textfile"
+	"mccs/engine/scl"
+)
+
+// Version numbers what this package adds to the ICD's format.
+const Version = 1
+
+// Limits of a file's parts, in bytes.
+const (
+	MaxDefinition = 16 << 20
+	MaxRecord     = 64 << 20
+	MaxAddress    = 512
+)
+
+const (
+	syncWord        = 0x1FDFA7C9
+	swappedSyncWord = 0xC9A7DF1F
+	// headerBytes is a record's sync word, size and timestamp: all of an ender.
+	headerBytes = 16
+
+	versionAttribute = "arkVersion"
+	stampName        = "mcstime"
+	maskName         = "ark_not_set"
+	// mostInstances bounds the names that one file's patterns may stand for.
+	mostInstances = 10000
+)
+
+// Definition is a file's XML, and the data groups that it declares.
+type Definition struct {
+	Source string
+	XML    []byte
+	Groups []*Group
+
+	byAddress map[string]*Group
+	// patterns holds, by its parent's address, a group that takes any last name.
+	patterns map[string]*Group
+}
+
+// Group is a data group: what one record holds.
+type Group struct {
+	Address string
+	// Items are in the order of a record's values. mcstime is one of them.
+	Items []Item
+
+	// sizes holds each item's bytes, or 0 if it carries its own length.
+	sizes []int
+	// runs holds the fixed bytes before each value of variable length, and last
+	// those that end the record.
+	runs []int64
+	// stamp is the index of mcstime, or −1.
+	stamp int
+	// masked says that a mask of the NotSet values follows the items.
+	masked bool
+}
+
+// Item is one value of a data group.
+type Item struct {
+	// Path is the item's full SCL name.
+	Path string
+	scl.Type
+	Units string
+	// Alert marks an AlertValue, whose text scl.ParseAlert reads.
+	Alert bool
+}
+
+func parseSource(xml []byte) (*dictionary.Node, error) {
+	text, err := textfile.Decode([]byte(strings.TrimRight(string(xml), "\x00")))
+	if err != nil {
+		return nil, err
+	}
+	root, err := textfile.ParseXML(text)
+	if err != nil {
+		return nil, err
+	}
+	if written, present := root.Lookup(versionAttribute); present {
+		if version, err := strconv.Atoi(written); err != nil || version > Version {
+			return nil, fmt.Errorf("it is of version %.20s, and this program reads up to version %d", written, Version)
+		}
+	}
+	return dictionary.ReadSource(root)
+}
+
+func define(root *dictionary.Node, xml []byte) *Definition {
+	d := &Definition{Source: root.Name, XML: xml, byAddress: map[string]*Group{}, patterns: map[string]*Group{}}
+	d.collect("", root.Name, root)
+	return d
+}
+
+func (d *Definition) collect(parent, path string, node *dictionary.Node) {
+	if !node.DataGroup && !node.IsItem() {
+		for _, child := range node.Children {
+			d.collect(path, path+"."+child.Name, child)
+		}
+		return
+	}
+	group := newGroup(path, node)
+	if node.Name == dictionary.TemplateName {
+		d.patterns[parent] = group
+		return
+	}
+	if node.Kind == dictionary.ArrayNode {
+		d.patterns[path] = group
+	}
+	d.Groups, d.byAddress[path] = append(d.Groups, group), group
+}
+
+func newGroup(address string, node *dictionary.Node) *Group {
+	g := &Group{Address: address, runs: []int64{0}}
+	add := func(path string, def *dictionary.Node) {
+		size := 0
+		if def.Variable() {
+			g.runs = append(g.runs, 0)
+		} else {
+			size = def.Size()
+			g.runs[len(g.runs)-1] += int64(size)
+		}
+		g.Items, g.sizes = append(g.Items, Item{path, def.Type, def.Units, def.Kind == dictionary.AlertValue}), append(g.sizes, size)
+	}
+	if node.IsItem() {
+		add(address, node)
+	}
+	for path, def := range node.Items() {
+		add(address+"."+path, def)
+	}
+	if last := len(g.Items) - 1; last >= 0 && g.Items[last].Path == address+"."+maskName && g.Items[last].Rep == "BINARY" {
+		g.Items, g.masked = g.Items[:last], true
+	}
+	if g.stamp = g.Index(address + "." + stampName); g.stamp >= 0 && g.Items[g.stamp].Rep != "FLOAT8" {
+		g.stamp = -1
+	}
+	return g
+}
+
+// Index returns the place in Items of the item with a path, or −1.
+func (g *Group) Index(path string) int {
+	return slices.IndexFunc(g.Items, func(item Item) bool { return item.Path == path })
+}
+
+// Group returns the data group at an address, or nil. A node named ANY stands for
+// every name, and an ArrayNode for each of its elements. It is for one goroutine
+// at a time.
+func (d *Definition) Group(address string) *Group {
+	address = strings.ToLower(address)
+	if group := d.byAddress[address]; group != nil {
+		return group
+	}
+	pattern := d.patterns[address[:max(strings.LastIndexAny(address, ".["), 0)]]
+	if pattern == nil || len(d.byAddress) >= len(d.Groups)+mostInstances {
+		return nil
+	}
+	instance := *pattern
+	instance.Address, instance.Items = address, slices.Clone(pattern.Items)
+	for i, item := range pattern.Items {
+		name := strings.TrimPrefix(item.Path, pattern.Address)
+		// An ArrayNode's element may be called ANY; the address has named it already.
+		instance.Items[i].Path = address + strings.Replace(name, "."+dictionary.TemplateName+".", ".", 1)
+	}
+	d.byAddress[address] = &instance
+	return &instance
+}

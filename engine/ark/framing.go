@@ -1,0 +1,154 @@
+package ark
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"io"
+	"math"
+	"math/bits"
+)
+
+// windowBytes is how much is read at once: enough to make system calls cheap, and
+// little enough to stay in the processor's cache.
+const windowBytes = 128 << 10
+
+// lastTimestamp is the end of the year 9999.
+const lastTimestamp = 253402300799
+
+// window holds the part of a file that is being looked at.
+type window struct {
+	file  io.ReaderAt
+	size  int64
+	start int64
+	held  []byte
+	err   error
+}
+
+// peek returns n bytes, which hold until the next peek, or nil if the file lacks
+// them.
+func (w *window) peek(offset, n int64) []byte {
+	if at := offset - w.start; at >= 0 && at+n <= int64(len(w.held)) {
+		return w.held[at : at+n]
+	}
+	return w.load(offset, n)
+}
+
+func (w *window) load(offset, n int64) []byte {
+	if offset < 0 || n < 0 || n > MaxRecord || offset+n > w.size || w.err != nil {
+		return nil
+	}
+	length := min(max(n, windowBytes), w.size-offset)
+	if int64(cap(w.held)) < length {
+		w.held = make([]byte, length)
+	}
+	got, err := w.file.ReadAt(w.held[:length], offset)
+	if w.start, w.held = offset, w.held[:got]; int64(got) < length {
+		w.err = errors.Join(errors.New("the file could not be read to its end"), err)
+		return nil
+	}
+	return w.held[:n]
+}
+
+// boundaryAt reports whether the file ends, or a sync word lies, at an offset.
+func (w *window) boundaryAt(offset int64) bool {
+	next := w.peek(offset, 4)
+	if next == nil {
+		return true
+	}
+	word := binary.BigEndian.Uint32(next)
+	return word == syncWord || word == swappedSyncWord
+}
+
+// findSync returns the offset of the first sync word from one offset to another,
+// or the latter.
+func (w *window) findSync(from, to int64) int64 {
+	for from < to {
+		// Small steps keep a file that is full of sync words from costing its square.
+		chunk := w.peek(from, min(512, w.size-from))
+		if len(chunk) < 4 {
+			break
+		}
+		for i := range len(chunk) - 3 {
+			if word := binary.BigEndian.Uint32(chunk[i:]); word == syncWord || word == swappedSyncWord {
+				return min(from+int64(i), to)
+			}
+		}
+		from += int64(len(chunk) - 3)
+	}
+	return to
+}
+
+// findRecord returns the offset of the first sound record from an offset on, or
+// the file's size.
+func (r *Reader) findRecord(offset int64) int64 {
+	for ; ; offset++ {
+		if offset = r.findSync(offset, r.size); offset == r.size {
+			return offset
+		}
+		if _, fault := r.examine(offset); fault == "" {
+			return offset
+		}
+	}
+}
+
+// examine returns the record at an offset, or says why there is none. An ender has
+// no Group.
+func (r *Reader) examine(offset int64) (record Record, fault string) {
+	head := r.peek(offset, min(headerBytes+MaxAddress+1, r.size-offset))
+	if len(head) < headerBytes {
+		return record, "the file ends inside a record's header"
+	}
+	size, stamp := binary.BigEndian.Uint32(head[4:]), binary.BigEndian.Uint64(head[8:])
+	switch binary.BigEndian.Uint32(head) {
+	case syncWord:
+	case swappedSyncWord:
+		size, stamp = bits.ReverseBytes32(size), bits.ReverseBytes64(stamp)
+	default:
+		return record, "there is no sync word"
+	}
+	record = Record{Time: math.Float64frombits(stamp), Offset: offset, Size: int64(size)}
+	end := offset + record.Size
+	switch {
+	case size < headerBytes || size > MaxRecord:
+		return record, "the record's size is impossible"
+	case end > r.size:
+		return record, "the file ends inside the record"
+	case !(record.Time >= 0 && record.Time <= lastTimestamp):
+		return record, "the record's timestamp is impossible"
+	}
+	if size > headerBytes {
+		address, _, terminated := bytes.Cut(head[headerBytes:min(len(head), int(size))], []byte{0})
+		if record.Group = r.Definition.byAddress[string(address)]; record.Group == nil && terminated {
+			record.Group = r.Definition.Group(string(address))
+		}
+		if record.Group == nil || !terminated {
+			return record, "the record's address is not in the file's XML"
+		}
+		if !r.fills(record.Group, offset+headerBytes+int64(len(address))+1, end) {
+			return record, "the record's size does not fit the values of " + record.Group.Address
+		}
+	}
+	// With no sync word after it, either it is torn or the next is damaged.
+	if !r.boundaryAt(end) && r.findSync(offset+4, end) < end {
+		return record, "the record is cut short by the next"
+	}
+	return record, ""
+}
+
+// fills reports whether a group's values take up exactly the bytes from one
+// offset to another.
+func (r *Reader) fills(group *Group, offset, end int64) bool {
+	last := len(group.runs) - 1
+	for _, fixed := range group.runs[:last] {
+		if offset += fixed + 4; offset > end {
+			return false
+		}
+		length := r.peek(offset-4, 4)
+		if length == nil {
+			return false
+		}
+		offset += int64(binary.BigEndian.Uint32(length))
+	}
+	return offset+group.runs[last] == end
+}

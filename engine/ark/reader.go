@@ -1,0 +1,234 @@
+package ark
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"math/bits"
+	"slices"
+
+	"mccs/engine/scl"
+)
+
+// Record is the header of a sound record. Reader.Values reads its data.
+type Record struct {
+	Group *Group
+	// Time is when it was written, in seconds since 1970.
+	Time float64
+	// Offset and Size give its place in the file.
+	Offset, Size int64
+}
+
+// Damage is a stretch of a file that holds no sound record.
+type Damage struct {
+	Offset, Size int64
+	// Reason is what was wrong at its start.
+	Reason string
+}
+
+func (d Damage) String() string {
+	return fmt.Sprintf("skipped %d bytes at offset %d: %s", d.Size, d.Offset, d.Reason)
+}
+
+// Reader reads one archive file in constant memory:
+//
+//	for r.Next() {
+//		values, err := r.Values(r.Record())
+//	}
+//	err := r.Err()
+type Reader struct {
+	Definition *Definition
+	// OnDamage, if set, hears of each stretch that Next skips.
+	OnDamage func(Damage)
+
+	window
+	first, next int64
+	record      Record
+	ended       bool
+	endTime     float64
+	// wanted holds the addresses that Only was given, each with its NUL.
+	wanted  []string
+	values  []scl.Element
+	numbers []float64
+}
+
+// NewReader reads the header of a file of size bytes.
+func NewReader(file io.ReaderAt, size int64) (*Reader, error) {
+	r := &Reader{window: window{file: file, size: size}}
+	length, err := r.definitionLength()
+	if err != nil {
+		return nil, err
+	}
+	xml := make([]byte, length)
+	if _, err := file.ReadAt(xml, 4); err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	root, err := parseSource(xml)
+	if err != nil {
+		return nil, fmt.Errorf("the XML of its header: %w", err)
+	}
+	r.Definition, r.first, r.next = define(root, xml), 4+length, 4+length
+	return r, nil
+}
+
+// Clone returns a reader at the first record of the same file, which may have been
+// opened anew and may have grown. The two share a Definition, and so a goroutine.
+func (r *Reader) Clone(file io.ReaderAt, size int64) *Reader {
+	return &Reader{Definition: r.Definition, window: window{file: file, size: size}, first: r.first, next: r.first}
+}
+
+// definitionLength takes the byte order in which a record follows the XML.
+func (r *Reader) definitionLength() (int64, error) {
+	var fits []int64
+	if head := r.peek(0, 4); head != nil {
+		word := binary.BigEndian.Uint32(head)
+		fits = slices.DeleteFunc([]int64{int64(word), int64(bits.ReverseBytes32(word))}, func(length int64) bool {
+			return length == 0 || length > min(MaxDefinition, r.size-4)
+		})
+	}
+	switch {
+	case r.err != nil:
+		return 0, r.err
+	case len(fits) == 0:
+		return 0, fmt.Errorf("it is not an archive file, or is cut off in its header: its first four bytes give no length of XML that fits in %d bytes", r.size)
+	}
+	return fits[max(slices.IndexFunc(fits, func(length int64) bool { return r.boundaryAt(4 + length) }), 0)], nil
+}
+
+// Only makes Next pass over the records of other groups, at the speed of the disk.
+// Their framing is still checked, but not their data.
+func (r *Reader) Only(addresses ...string) {
+	r.wanted = []string{}
+	for _, address := range addresses {
+		r.wanted = append(r.wanted, address+"\x00")
+	}
+}
+
+// Next moves to the next sound record. It reports false at the file's end.
+func (r *Reader) Next() bool {
+	for r.err == nil && r.next < r.size {
+		if r.wanted != nil {
+			r.passUnwanted()
+		}
+		record, fault := r.examine(r.next)
+		if fault != "" {
+			from := r.next
+			if r.next = r.findRecord(from + 1); r.OnDamage != nil && r.err == nil {
+				r.OnDamage(Damage{from, r.next - from, fault})
+			}
+			continue
+		}
+		r.next += record.Size
+		if r.ended = record.Group == nil; r.ended {
+			r.endTime = record.Time
+		} else if r.wanted == nil || slices.ContainsFunc(r.wanted, func(w string) bool { return w[:len(w)-1] == record.Group.Address }) {
+			r.record = record
+			return true
+		}
+	}
+	return false
+}
+
+// passUnwanted hops over records that lie whole in the window, between two sync
+// words, and leaves any other to examine.
+func (r *Reader) passUnwanted() {
+	if r.next < r.start || r.next >= r.start+int64(len(r.held)) {
+		return
+	}
+	rest := r.held[r.next-r.start:]
+hop:
+	for len(rest) > headerBytes {
+		sync, size := binary.BigEndian.Uint32(rest), binary.BigEndian.Uint32(rest[4:])
+		if sync == swappedSyncWord {
+			size = bits.ReverseBytes32(size)
+		} else if sync != syncWord {
+			break
+		}
+		if size <= headerBytes || int64(size)+4 > int64(len(rest)) || binary.BigEndian.Uint32(rest[size:]) != sync {
+			break
+		}
+		body := rest[headerBytes:size]
+		for _, address := range r.wanted {
+			if n := len(address); n <= len(body) && body[n-1] == 0 && body[n-2]|0x20 == address[n-2]|0x20 && bytes.EqualFold(body[:n], []byte(address)) {
+				break hop
+			}
+		}
+		rest = rest[size:]
+	}
+	r.next = r.start + int64(len(r.held)-len(rest))
+}
+
+// Record returns the record that Next moved to.
+func (r *Reader) Record() Record { return r.record }
+
+// Err returns the error with which reading the file failed. Damage is not one.
+func (r *Reader) Err() error { return r.err }
+
+// Ender returns when the file was closed, once Next has reported false. A file
+// that is still open, or whose writer was killed, has no ender.
+func (r *Reader) Ender() (timestamp float64, present bool) { return r.endTime, r.ended }
+
+// SeekOffset makes Next go on from a record's Offset.
+func (r *Reader) SeekOffset(offset int64) { r.next = max(offset, r.first) }
+
+// SeekTime makes Next go on from a little before the first record written at or
+// after a time. It bisects the file, whose timestamps must not run backwards.
+func (r *Reader) SeekTime(timestamp float64) {
+	low, high := r.first, r.size
+	for high-low > windowBytes && r.err == nil {
+		middle := low + (high-low)/2
+		if record, fault := r.examine(r.findRecord(middle)); fault == "" && record.Offset < high && record.Time < timestamp {
+			low = record.Offset
+		} else {
+			high = middle
+		}
+	}
+	r.next = low
+}
+
+// Values decodes a record of this file: one value for each of its group's Items.
+// They hold until the reader is next used.
+func (r *Reader) Values(record Record) ([]scl.Element, error) {
+	group := record.Group
+	start := record.Offset + headerBytes + int64(len(group.Address)) + 1
+	var data []byte
+	// Reading it whole first keeps the check from moving the window.
+	if r.peek(record.Offset, record.Size) != nil && r.fills(group, start, record.Offset+record.Size) {
+		data = r.peek(start, record.Offset+record.Size-start)
+	}
+	if data == nil {
+		return nil, errors.Join(fmt.Errorf("there is no record of %s at offset %d", group.Address, record.Offset), r.err)
+	}
+	r.values, r.numbers = r.values[:0], r.numbers[:0]
+	for i, size := range group.sizes {
+		var value scl.Element
+		if size == 0 {
+			size, data = int(binary.BigEndian.Uint32(data)), data[4:]
+			value.Bytes = data[:size]
+		} else {
+			first := len(r.numbers)
+			r.numbers = group.Items[i].DecodeNumbers(r.numbers, data)
+			value.Numbers = r.numbers[first:]
+		}
+		r.values, data = append(r.values, value), data[size:]
+	}
+	return group.markNotSet(r.values, record.Time), nil
+}
+
+func (g *Group) markNotSet(values []scl.Element, written float64) []scl.Element {
+	var mask []byte
+	if g.masked {
+		mask, values = values[len(g.Items)].Bytes, values[:len(g.Items)]
+	} else if g.stamp >= 0 && len(values) == 2 && math.IsNaN(values[g.stamp].Numbers[0]) {
+		values[1-g.stamp], values[g.stamp].Numbers[0] = scl.Element{Status: scl.NotSet}, written
+	}
+	for i := range min(len(values), 8*len(mask)) {
+		if mask[i/8]&(0x80>>(i%8)) != 0 {
+			values[i] = scl.Element{Status: scl.NotSet}
+		}
+	}
+	return values
+}

@@ -13,6 +13,14 @@ import (
 // hardware: the MCCS notices it, and raises its alerts, as it would a real one.
 var faults = map[string]func(s *Simulator, active bool){
 	"ta_disconnect": func(s *Simulator, active bool) { s.telescope.disconnected = active },
+
+	"turbulence":          func(s *Simulator, active bool) { s.telescope.turbulent = active },
+	"cloud":               func(s *Simulator, active bool) { s.optics.cloud = active },
+	"warm_air":            func(s *Simulator, active bool) { s.optics.warm(active) },
+	"gyro_jolt":           func(s *Simulator, active bool) { s.telescope.joltGyros(active) },
+	"imager_misalignment": func(s *Simulator, active bool) { s.optics.misalignImagers(active) },
+	"mirror_misalignment": func(s *Simulator, active bool) { s.optics.misalignMirror(active) },
+	"si_misalignment":     func(s *Simulator, active bool) { s.optics.misalignInstrument(active) },
 }
 
 // SetFault starts or ends a fault.

@@ -46,6 +46,7 @@ type Simulator struct {
 	start     time.Time
 	aircraft  *aircraft
 	telescope *telescope
+	optics    *optics
 	cameras   [imaging.CameraCount]*ccd.Camera
 	observer  *astrometry.Observer
 
@@ -70,6 +71,7 @@ func New(config Config) *Simulator {
 		angles = hardware.AnglesToward(s.cradle().Inverse().Apply(s.observer.Observed(s.observer.Place(leg.Target))))
 	}
 	s.telescope = newTelescope(config.Start, s.cradle(), angles.Clamped(), stream(2))
+	s.optics = newOptics(&s.aircraft.flight, s.telescope.state.Angles.Elevation)
 	seeds := stream(3)
 	for i := range s.cameras {
 		s.cameras[i] = ccd.New(imaging.Camera(i), seeds.Uint64())
@@ -112,10 +114,7 @@ func (s *Simulator) Step(now time.Time) {
 		s.observer = s.aircraft.advance(at)
 		s.telescope.advance(at, s.cradle())
 	}
-	view := ccd.View{Connected: true, Attitude: s.trueAttitude(), Transparency: 1}
-	for _, camera := range s.cameras {
-		camera.Step(s.aircraft.flight.Time, view)
-	}
+	s.stepCameras(ccd.View{Connected: true, Attitude: s.trueAttitude(), Transparency: 1})
 }
 
 // cradle turns the frame of the telescope's cradle into observed directions.

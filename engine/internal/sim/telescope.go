@@ -41,6 +41,7 @@ type telescope struct {
 	// driftAxis is the gyros' bias, in TARF.
 	driftAxis        sky.Vector
 	jitterX, jitterY wobble
+	turbulent        bool
 }
 
 // newTelescope returns a telescope at rest, whose gyros were zeroed where it stands.
@@ -137,10 +138,17 @@ func (t *telescope) recentre(elevation, seconds float64) {
 // It includes the flexing of the structure, which the gyros do not feel.
 func (t *telescope) optics(seconds float64) sky.Rotation {
 	jitter := sky.Vector{X: t.jitterX.at(seconds), Y: t.jitterY.at(seconds)}
+	if t.turbulent {
+		jitter = jitter.Scale(turbulentJitter)
+	}
 	return t.irf.Mul(t.state.Attitude).Mul(sky.About(jitter.Unit(), jitter.Norm()))
 }
 
+// angleBetween returns how far apart two attitudes put a star near the axis. A
+// turn about the line of sight counts for as much as it moves the edge of a field.
 func angleBetween(a, b sky.Rotation) float64 {
-	_, angle := a.Inverse().Mul(b).AxisAngle()
-	return angle
+	const fieldRadius = 0.1 * sky.Degree
+	axis, angle := a.Inverse().Mul(b).AxisAngle()
+	axis.Z *= fieldRadius
+	return angle * axis.Norm()
 }

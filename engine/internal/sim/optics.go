@@ -1,0 +1,128 @@
+package sim
+
+import (
+	"math"
+	"math/cmplx"
+	"time"
+
+	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/sim/ccd"
+	"mccs/imaging"
+	"mccs/imaging/sky"
+)
+
+// The sizes of the faults in the optics.
+const (
+	turbulentJitter = 5 // times the usual
+	warmAirKelvin   = 20
+	// scienceField is the radius within which the instrument looks for a star.
+	scienceField = 120 * sky.Arcsecond
+)
+
+// optics is everything between the telescope's structure and its detectors.
+type optics struct {
+	mirror   *mirror
+	fpiFocus stage
+	// These turn each detector's frame into TARF. Without a fault they turn nothing.
+	mounts [imaging.CameraCount]sky.Rotation
+	flange sky.Rotation
+
+	fpiShaded, cloud bool
+	extraKelvin      float64
+	steppedAt        time.Time
+}
+
+func newOptics(flight *hardware.Flight, elevation float64) *optics {
+	o := &optics{
+		mirror: newMirror(flight.TemperatureCelsius, elevation), steppedAt: flight.Time,
+		fpiFocus: stage{startingFocusMM, startingFocusMM, fpiFocusSpeed},
+	}
+	o.misalignImagers(false)
+	o.misalignInstrument(false)
+	return o
+}
+
+// Mirror returns the secondary mirror.
+func (s *Simulator) Mirror() hardware.Mirror { return s.optics.mirror }
+
+// FPIFocus returns the FPI's focus, in millimetres forward of the instrument's flange.
+func (s *Simulator) FPIFocus() hardware.Stage { return &s.optics.fpiFocus }
+
+// ShadeFPI says whether the instrument takes all the light and leaves the FPI none.
+func (s *Simulator) ShadeFPI(shaded bool) { s.optics.fpiShaded = shaded }
+
+// BrightestStar implements hardware.ScienceCamera. While chopping it gives the first beam's image.
+func (s *Simulator) BrightestStar() (sky.Vector, bool) {
+	m, point := s.optics.mirror, hardware.Deflection(0)
+	if len(m.wave.Points) > 0 {
+		point = m.wave.Points[0]
+	}
+	attitude := s.trueAttitude().Mul(m.deflection(point).Rotation()).Mul(s.optics.flange)
+	brightest := sky.Star{Magnitude: math.Inf(1)}
+	for star := range sky.Stars(sky.Cone{Centre: attitude.LineOfSight(), Radius: scienceField, Faintest: 12, Epoch: s.optics.steppedAt}) {
+		if star.Magnitude < brightest.Magnitude {
+			brightest = star
+		}
+	}
+	return attitude.Inverse().Apply(brightest.Direction), !math.IsInf(brightest.Magnitude, 1) && !s.optics.cloud
+}
+
+// stepCameras brings the optics up to the aircraft's time, and gives each camera
+// its share of a view from TARF.
+func (s *Simulator) stepCameras(view ccd.View) {
+	o, flight := s.optics, &s.aircraft.flight
+	seconds := flight.Time.Sub(o.steppedAt).Abs().Seconds() // the clock may jump back
+	o.steppedAt = flight.Time
+	o.mirror.advance(seconds, flight.TemperatureCelsius+o.extraKelvin, s.telescope.state.Angles.Elevation)
+	o.fpiFocus.advance(seconds)
+	if o.cloud {
+		view.Transparency = 0
+	}
+	for i, camera := range s.cameras {
+		own := view
+		own.Attitude = view.Attitude.Mul(o.mounts[i])
+		if imaging.Camera(i) == imaging.FPI {
+			own.Beams = o.mirror.beams(flight.Time, camera.Settings().Integration)
+			own.DefocusArcsec = o.mirror.blurArcsec(o.fpiFocus.position)
+			if o.fpiShaded {
+				own.Transparency = 0
+			}
+		}
+		camera.Step(flight.Time, own)
+	}
+}
+
+// knock returns a small error of an attitude, from arcseconds sideways and
+// upwards and degrees of turn, or none.
+func knock(active bool, left, up, turn float64) sky.Rotation {
+	if !active {
+		return sky.Identity()
+	}
+	return hardware.Deflection(complex(left, up)).Scale(sky.Arcsecond).Rotation().Mul(sky.About(sky.Vector{Z: 1}, turn*sky.Degree))
+}
+
+func (o *optics) misalignImagers(active bool) {
+	o.mounts = [...]sky.Rotation{imaging.WFI: knock(active, -48, 36, 0), imaging.FFI: knock(active, 16, -12, 0), imaging.FPI: sky.Identity()}
+}
+
+func (o *optics) misalignInstrument(active bool) { o.flange = knock(active, 4, 3, 1.5) }
+
+func (o *optics) misalignMirror(active bool) {
+	o.mirror.tcmResponse, o.mirror.fcmResponse = 1, 1
+	if active {
+		o.mirror.tcmResponse = hardware.Deflection(cmplx.Rect(1.04, 2*sky.Degree))
+		o.mirror.fcmResponse = hardware.Deflection(cmplx.Rect(0.95, -3*sky.Degree))
+	}
+}
+
+func (o *optics) warm(active bool) {
+	if o.extraKelvin = 0; active {
+		o.extraKelvin = warmAirKelvin
+	}
+}
+
+// joltGyros shifts the gyros' frame against the sky. Ending the fault does not shift it back.
+func (t *telescope) joltGyros(active bool) {
+	attitude := t.state.Attitude
+	t.irf = t.irf.Mul(attitude).Mul(knock(active, 8, -6, 0)).Mul(attitude.Inverse())
+}

@@ -39,6 +39,7 @@ var binaryKinds []kind
 var textKinds = []kind{
 	{"a settings file (.toml)", isSettings, readSettings},
 	{"an instrument definition", isInstrument, readInstrument},
+	{"an ephemeris", isEphemeris, readEphemeris},
 	{"an SCL script", isScript, readScript},
 }
 

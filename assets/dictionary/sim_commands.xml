@@ -8,4 +8,10 @@
     </Argument>
     <Argument name="active" rep="BOOL4" default="yes" description="Whether the fault is present."/>
   </Command>
+  <Command name="pause" class="simulate" description="Stop the mission clock. Commands are still served."/>
+  <Command name="resume" class="simulate" description="Start the mission clock again."/>
+  <Command name="set" class="monitor" open="true" description="Set this commandable's items, as name=value."/>
+  <Command name="speed" class="simulate" description="Change how fast the mission clock runs.">
+    <Argument name="factor" rep="FLOAT8" required="true" lolim="0.01" hilim="3600" description="Mission seconds to a real one."/>
+  </Command>
 </Commandable>

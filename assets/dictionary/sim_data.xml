@@ -5,6 +5,9 @@
     <Value name="active" rep="STRING" format="%s" initial="" description="Names of the faults that sim.fault has started, separated by spaces."/>
     <Value name="count" rep="INT4" format="%d" initial="0" description="How many faults are active."/>
   </DataNode>
+  <Value name="paused" rep="BOOL4" format="%d" dataGroup="true" description="Whether the mission clock is stopped."/>
+  <Value name="speed" rep="FLOAT8" format="%g" dataGroup="true" description="Mission seconds to a real one."/>
+  <Value name="auto_acquire" rep="BOOL4" format="%d" initial="1" set="simulate" dataGroup="true" description="Whether a stand-in for the operator points at each new leg's target."/>
   <DataNode name="sim_alarm">
     <AlertValue name="sim_alarm_error" rep="STRING" format="%s" dataGroup="true" description="Newest error alarm; it stays until confirmed."/>
     <AlertValue name="sim_alarm_fatal" rep="STRING" format="%s" dataGroup="true" description="Newest fatal alarm; it stays until confirmed."/>

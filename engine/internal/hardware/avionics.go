@@ -19,6 +19,30 @@ type Avionics interface {
 	Flight() Flight
 }
 
+// Phase is a part of a flight.
+type Phase int
+
+// The phases. All but Parked come in this order.
+const (
+	// Parked is an aircraft that is held at one place, and may observe from there.
+	Parked Phase = iota
+	Preflight
+	// Outbound lasts from the take-off run until a few minutes before the first target.
+	Outbound
+	// Science lasts until the end of the last target, and includes the turns.
+	Science
+	Inbound
+	// Landed begins at touchdown.
+	Landed
+)
+
+func (p Phase) String() string {
+	return [...]string{"parked", "preflight", "outbound", "science", "inbound", "landed"}[p]
+}
+
+// Observing reports whether the cavity door belongs open.
+func (p Phase) Observing() bool { return p == Parked || p == Science }
+
 // Flight is the aircraft's state at one moment, in radians, metres and seconds.
 // Bearings are true, east of north.
 type Flight struct {
@@ -34,6 +58,16 @@ type Flight struct {
 	Track, GroundSpeed  float64
 	TrueAirspeed, Mach  float64
 	WindFrom, WindSpeed float64
+	VerticalSpeed       float64 // positive upwards
+
+	Phase    Phase
+	OnGround bool
+	// Turning is set from the end of one leg until the aircraft is steady on the next.
+	Turning bool
+	// Leg is the number of the leg being flown or turned onto; 0 when there is none.
+	Leg int
+	// DistanceToGo is the straight way to the end of that leg.
+	DistanceToGo float64
 
 	PressureAltitude   float64
 	PressureHPa        float64

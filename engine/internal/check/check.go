@@ -34,7 +34,9 @@ type kind struct {
 	read       func(input) (Summary, error)
 }
 
-var binaryKinds []kind
+var binaryKinds = []kind{
+	{"a FITS image", isFITS, readFITS},
+}
 
 var textKinds = []kind{
 	{"a settings file (.toml)", isSettings, readSettings},

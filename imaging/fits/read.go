@@ -1,0 +1,201 @@
+package fits
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"mccs/imaging"
+	"mccs/imaging/wcs"
+)
+
+// Limits on what is read.
+const (
+	// MaxPixels is the most in one plane: 512 MiB in memory.
+	MaxPixels = 1 << 27
+	// MaxUnzippedBytes is the most that a gzip file may unpack to.
+	MaxUnzippedBytes = 1 << 30
+)
+
+// Image is the first image of a FITS file.
+type Image struct {
+	// Plane holds physical values, top row first. NaN stands for no data.
+	Plane imaging.Plane[float32]
+	// Header is the image's own and then, for one in an extension, the primary one.
+	Header Header
+	// Extension is 0 for the primary image.
+	Extension int
+	// Projection maps the plane's pixels to ICRS. Where it is nil, a note says why.
+	Projection wcs.Projection
+	// Notes tell the user what was left out or could not be understood.
+	Notes []string
+}
+
+const gzipMagic = "\x1f\x8b"
+
+// otherPackings are the compressions of a whole file that are named and not read.
+var otherPackings = map[string]string{
+	"\x1f\x9d": "Unix compress (.Z)", "BZh": "bzip2", "\xfd7zXZ": "xz", "PK\x03\x04": "zip", "\x28\xb5\x2f\xfd": "Zstandard",
+}
+
+// Recognises reports whether a file's first 512 bytes are those of FITS, plain or
+// in gzip.
+func Recognises(head []byte) bool {
+	if unzipped, err := gzip.NewReader(bytes.NewReader(head)); err == nil {
+		head, _ = io.ReadAll(io.LimitReader(unzipped, cardBytes)) // the rest is not there
+	}
+	return bytes.HasPrefix(head, []byte("SIMPLE  ="))
+}
+
+// ReadFile is [Read] for a file on disk.
+func ReadFile(path string) (*Image, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // opening a pipe would wait for ever
+		return nil, errors.New("it is not an ordinary file")
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return Read(file)
+}
+
+// Read returns the first image in a FITS file, plain or in gzip. Of a cube it
+// returns the first plane.
+func Read(file io.ReadSeeker) (*Image, error) {
+	content, err := unpack(file)
+	if err != nil {
+		return nil, err
+	}
+	if !content.startsWith("SIMPLE  =") {
+		for magic, name := range otherPackings {
+			if content.startsWith(magic) {
+				return nil, fmt.Errorf("it is compressed with %s, and only gzip is read; unpack it first", name)
+			}
+		}
+		return nil, errors.New("it is not a FITS file, which begins with SIMPLE")
+	}
+	return content.firstImage()
+}
+
+// content is a file's bytes after any gzip, and how many of them are left.
+type content struct {
+	buffered *bufio.Reader
+	left     int64
+}
+
+func (c *content) Read(p []byte) (int, error) {
+	n, err := c.buffered.Read(p)
+	c.left -= int64(n)
+	return n, err
+}
+
+func (c *content) startsWith(text string) bool {
+	head, _ := c.buffered.Peek(len(text)) // a shorter one differs
+	return string(head) == text
+}
+
+// unpack goes through gzip twice, first only to count, so that a header's claim
+// can be checked before anything is allocated.
+func unpack(file io.ReadSeeker) (*content, error) {
+	size, err := file.Seek(0, io.SeekEnd)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := file.Seek(0, io.SeekStart); err != nil {
+		return nil, err
+	}
+	c := &content{bufio.NewReader(file), size}
+	if !c.startsWith(gzipMagic) {
+		return c, nil
+	}
+	unzipped, err := gzip.NewReader(c.buffered)
+	if err == nil {
+		size, err = io.Copy(io.Discard, io.LimitReader(unzipped, MaxUnzippedBytes+1))
+	}
+	// As gunzip does, ignore what follows the end: tapes and transfers add zeros.
+	if err != nil && (size == 0 || !errors.Is(err, gzip.ErrHeader)) {
+		return nil, fmt.Errorf("its gzip is damaged or cut short: %w", err)
+	}
+	if size > MaxUnzippedBytes {
+		return nil, fmt.Errorf("it unzips to more than the limit of %d MiB; unzip it first", MaxUnzippedBytes>>20)
+	}
+	if _, err := file.Seek(0, io.SeekStart); err != nil {
+		return nil, err
+	}
+	if err := unzipped.Reset(file); err != nil {
+		return nil, err
+	}
+	return &content{bufio.NewReader(unzipped), size}, nil
+}
+
+func (c *content) firstImage() (*Image, error) {
+	var primary Header
+	lacking := errors.New("it holds no image of two or more axes")
+	var notes []string
+	for number := 0; number == 0 || c.startsWith("XTENSION"); number++ {
+		header, data, err := c.nextHeader()
+		if err != nil && number > 0 {
+			err = fmt.Errorf("extension %d: %w", number, err)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if kind, _ := header.Text("XTENSION"); (number == 0 || kind == "IMAGE") && len(data.axes) >= 2 && data.bytes > 0 {
+			image := &Image{Header: append(header, primary...), Extension: number, Notes: notes}
+			if err := image.fill(c, header, data); err != nil {
+				return nil, err
+			}
+			return image, nil
+		}
+		if tiled, _ := header.Text("ZIMAGE"); tiled == "T" && notes == nil {
+			method, _ := header.Text("ZCMPTYPE")
+			lacking = fmt.Errorf("the image in extension %d is tile-compressed (%s), which is not supported; funpack unpacks it", number, printable(method))
+			notes = []string{lacking.Error()}
+		}
+		if number == 0 {
+			primary = header
+		}
+		length := int64(data.bytes)
+		if _, err := io.CopyN(io.Discard, c, min(length+paddingAfter(length), c.left)); err != nil {
+			return nil, err
+		}
+	}
+	return nil, lacking
+}
+
+// nextHeader refuses a header whose data are not all there. The padding may be missing.
+func (c *content) nextHeader() (Header, layout, error) {
+	header, err := decodeHeader(c)
+	if err != nil {
+		return nil, layout{}, err
+	}
+	data, err := header.layout()
+	if err == nil && data.bytes > float64(c.left) {
+		err = fmt.Errorf("the header claims %.15g bytes of data and the file holds %d: it is cut short or damaged", data.bytes, c.left)
+	}
+	return header, data, err
+}
+
+func (image *Image) fill(r io.Reader, header Header, data layout) (err error) {
+	if image.Plane, err = readPlane(r, header, data); err != nil {
+		return err
+	}
+	if planes := data.bytes / float64(len(image.Plane.Pixels)*data.pixelBytes()); planes >= 2 {
+		image.Notes = append(image.Notes, fmt.Sprintf("this is the first of a cube's %.0f planes", planes))
+	}
+	// A primary header's WCS belongs to an extension only if it says that it inherits.
+	if inherits, _ := header.Text("INHERIT"); inherits == "T" {
+		header = image.Header
+	}
+	projection, caveats, err := wcs.FromHeader(header, image.Plane.Width, image.Plane.Height)
+	if err != nil {
+		caveats = []string{"no sky coordinates: " + err.Error()}
+	}
+	image.Projection, image.Notes = projection, append(image.Notes, caveats...)
+	return nil
+}

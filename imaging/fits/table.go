@@ -1,0 +1,177 @@
+package fits
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+)
+
+// Limits of a table. The first is the Standard's.
+const (
+	MaxColumns  = 999
+	MaxRowBytes = 16 << 20
+)
+
+// bufferBytes is how much a table holds before it writes.
+const bufferBytes = 64 << 10
+
+// Table writes a FITS file that holds one binary table, a row at a time, in
+// memory that does not grow. Give each cell in turn, and end the row:
+//
+//	err := table.Numbers(when).Numbers(x, y, z).Text(state).EndRow()
+type Table struct {
+	file    io.WriterAt
+	columns []Column
+	// rowsAt and cutAt are the offsets of the cards that are patched.
+	rowsAt, cutAt int64
+	// end is the offset at which pending belongs.
+	end       int64
+	pending   []byte
+	rows, cut int
+	failure   error
+
+	// The row under way.
+	row          []byte
+	cells        int
+	cutInRow     int
+	mistakeInRow error
+}
+
+// NewTable writes the headers to an empty file, which must not be in append mode.
+// The cards of header go into the table's own, and may name it with EXTNAME.
+func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error) {
+	if len(columns) < 1 || len(columns) > MaxColumns {
+		return nil, fmt.Errorf("a FITS table has 1 to %d columns, not %d", MaxColumns, len(columns))
+	}
+	var described Header
+	rowBytes, taken := 0, map[string]bool{}
+	for i, column := range columns {
+		if column.Type.size() == 0 {
+			return nil, fmt.Errorf("the column %s has no type", column.Name)
+		}
+		if rowBytes += min(column.count(), MaxRowBytes+1) * column.Type.size(); rowBytes > MaxRowBytes {
+			return nil, fmt.Errorf("the column %s takes a row over the limit of %d MiB", column.Name, MaxRowBytes>>20)
+		}
+		described = append(described, column.cards(i+1, taken)...)
+	}
+	structure := Header{
+		Text("XTENSION", "BINTABLE", ""), Int("BITPIX", 8, ""), Int("NAXIS", 2, ""), Int("NAXIS1", rowBytes, "bytes in a row"),
+		rowsCard(0), Int("PCOUNT", 0, ""), Int("GCOUNT", 1, ""), Int("TFIELDS", len(columns), "columns"), cutCard(0),
+	}
+	offsetOf := func(card Card) int64 { return blockBytes + int64(slices.Index(structure, card))*cardBytes }
+	extension, err := encodeHeader(slices.Concat(structure, described), header)
+	if err != nil {
+		return nil, err
+	}
+	primary, _ := encodeHeader(Header{Bool("SIMPLE", true, ""), Int("BITPIX", 8, ""), Int("NAXIS", 0, ""), Bool("EXTEND", true, "")}, nil)
+	t := &Table{
+		file: file, columns: slices.Clone(columns), pending: append(primary, extension...),
+		rowsAt: offsetOf(rowsCard(0)), cutAt: offsetOf(cutCard(0)),
+	}
+	if err := t.writePending(); err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+func rowsCard(rows int) Card { return Int("NAXIS2", rows, "rows") }
+func cutCard(cut int) Card   { return Int("NCUT", cut, "strings that were cut to fit their column") }
+
+// Numbers gives the next cell its number or its vector. NaN is a missing value, as
+// are the numbers left out. For a Logical column, all but 0 is true.
+func (t *Table) Numbers(numbers ...float64) *Table {
+	column, ok := t.nextCell(false)
+	if !ok {
+		return t
+	}
+	if len(numbers) > column.count() {
+		return t.refuse("the column %s holds %d numbers, not %d", column.Name, column.count(), len(numbers))
+	}
+	for i := range column.count() {
+		number := math.NaN()
+		if i < len(numbers) {
+			number = numbers[i]
+		}
+		if t.row, ok = column.Type.appendNumber(t.row, number); !ok {
+			return t.refuse("the column %s cannot hold %g", column.Name, number)
+		}
+	}
+	return t
+}
+
+// Text gives the next cell its string, spelt as a card's would be. One too long
+// for its column is cut, and counted in the header's NCUT and by [Table.Cut].
+func (t *Table) Text(text string) *Table {
+	column, ok := t.nextCell(true)
+	if !ok {
+		return t
+	}
+	if text = printable(text); len(text) > column.count() {
+		text = text[:column.count()]
+		t.cutInRow++
+	}
+	t.row = append(append(t.row, text...), make([]byte, column.count()-len(text))...)
+	return t
+}
+
+func (t *Table) nextCell(isText bool) (Column, bool) {
+	if t.cells++; t.cells > len(t.columns) {
+		return Column{}, false
+	}
+	column := t.columns[t.cells-1]
+	if isText != (column.Type == String) {
+		t.refuse("the column %s is of type %c", column.Name, column.Type)
+		return column, false
+	}
+	return column, true
+}
+
+func (t *Table) refuse(format string, args ...any) *Table {
+	t.mistakeInRow = cmp.Or(t.mistakeInRow, fmt.Errorf(format, args...))
+	return t
+}
+
+// EndRow adds the row. One with a mistake in it is left out, and the table goes on.
+func (t *Table) EndRow() error {
+	if t.cells != len(t.columns) {
+		t.refuse("a row has %d cells, not %d", len(t.columns), t.cells)
+	}
+	err := cmp.Or(t.failure, t.mistakeInRow)
+	if err == nil {
+		t.pending, t.rows, t.cut = append(t.pending, t.row...), t.rows+1, t.cut+t.cutInRow
+	}
+	t.row, t.cells, t.cutInRow, t.mistakeInRow = t.row[:0], 0, 0, nil
+	if err == nil && len(t.pending) >= bufferBytes {
+		err = t.writePending()
+	}
+	return err
+}
+
+// Cut returns how many strings were too long for their columns.
+func (t *Table) Cut() int { return t.cut }
+
+// Flush makes the file whole, with every row so far. Call it last, before closing
+// the file, and as often before as readers or a crash should find the rows.
+func (t *Table) Flush() error {
+	if t.writePending() == nil {
+		t.writeAt(make([]byte, paddingAfter(t.end)), t.end)
+		t.writeAt(appendLines(nil, cutCard(t.cut).lines()), t.cutAt)
+		t.writeAt(appendLines(nil, rowsCard(t.rows).lines()), t.rowsAt)
+	}
+	return t.failure
+}
+
+func (t *Table) writePending() error {
+	t.writeAt(t.pending, t.end)
+	t.end, t.pending = t.end+int64(len(t.pending)), t.pending[:0]
+	return t.failure
+}
+
+// writeAt writes nothing after a failure, so that the file never claims rows that it lacks.
+func (t *Table) writeAt(data []byte, offset int64) {
+	if t.failure == nil {
+		_, t.failure = t.file.WriteAt(data, offset)
+	}
+}

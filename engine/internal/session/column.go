@@ -23,9 +23,10 @@ type column struct {
 	slot       int
 	format     *format.Format
 	conversion units.Conversion
-	// unit is "" where units are not shown.
-	unit       string
-	attributes []column
+	// shownIn is the unit of the value. unit is that as a response spells it, or ""
+	// where units are not shown.
+	shownIn, unit string
+	attributes    []column
 	// generate makes the value of a generated item.
 	generate generator
 }
@@ -89,7 +90,7 @@ func (c *column) style(options *command.Options, table *units.Table) (unitErr er
 			c.conversion, shown = conversion, implied
 		}
 	}
-	if options.ShowUnits && shown.Name != "" {
+	if c.shownIn = shown.Name; options.ShowUnits && shown.Name != "" {
 		if c.unit = shown.Name; strings.Contains(c.unit, " ") {
 			c.unit = scl.Quote(c.unit)
 		}

@@ -208,11 +208,16 @@ func (r *report) appendBody(dst []byte, values []housekeeping.Value, only *house
 
 // deferBody is appendBody for later, on another goroutine.
 func (r *report) deferBody(only *housekeeping.Group) func([]byte) []byte {
-	values := slices.Clone(r.values)
+	values := cloneValues(r.values)
+	return func(dst []byte) []byte { return r.appendBody(dst, values, only) }
+}
+
+func cloneValues(values []housekeeping.Value) []housekeeping.Value {
+	values = slices.Clone(values)
 	for i := range values {
 		values[i].Numbers = slices.Clone(values[i].Numbers)
 	}
-	return func(dst []byte) []byte { return r.appendBody(dst, values, only) }
+	return values
 }
 
 // stale reports whether compiling again could find other items.

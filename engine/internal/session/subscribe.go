@@ -85,7 +85,11 @@ func (s *Session) subscribe(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	f, lists, err := s.newFeed(call, sel)
+	options := call.Options
+	if call.Given("file") { // the file's format is its own, whatever the session's
+		options.ResponseFormat = scl.Legacy
+	}
+	f, lists, err := s.newFeed(call, sel, options)
 	if err != nil {
 		return err
 	}
@@ -94,7 +98,7 @@ func (s *Session) subscribe(call *command.Call) error {
 			return err
 		}
 	}
-	stopAlerts := s.followAlerts(sub, lists, sel)
+	stopAlerts := s.followAlerts(sub, lists, sel, &options)
 	if f != nil {
 		s.warnOfMissing(call, f.report)
 		// Alert items start with what they hold, as the ICD shows; and a trigger
@@ -138,8 +142,9 @@ func (s *Session) applyFormat(call *command.Call) (string, error) {
 
 // newFeed returns the bound feed for a subscription's items, which is nil if it
 // has none, and the alert lists that it follows message by message.
-func (s *Session) newFeed(call *command.Call, sel selection) (f *feed, lists []alertList, err error) {
+func (s *Session) newFeed(call *command.Call, sel selection, options command.Options) (f *feed, lists []alertList, err error) {
 	f = &feed{request: s.newRequest(call, call.Written("list")), timed: call.Given("interval")}
+	f.request.options = options
 	for _, name := range call.Texts("trigger") {
 		f.triggerNames = append(f.triggerNames, strings.ToLower(name))
 	}
@@ -164,7 +169,6 @@ func (s *Session) newFeed(call *command.Call, sel selection) (f *feed, lists []a
 	if !f.timed && len(f.triggers) == 0 && len(f.report.missing) == 0 && (len(f.triggerNames) == 0 || f.triggersOnAll()) {
 		return nil, nil, command.Invalid("'%s' is made on request and never triggers; add interval= or trigger=", f.report.columns[0].name)
 	}
-	options := call.Options
 	options.Format = nil // its text stands for it
 	f.key = fmt.Sprint(scl.Value{Kind: scl.List, Items: f.request.list}, f.triggerNames, f.timed, options, call.Aliased)
 	if f.report.personal || f.waiting || len(f.report.missing) > 0 || call.Given("file") {
@@ -191,14 +195,14 @@ func (s *Session) excludes(sel selection, name string) bool {
 func isAlertGroup(g *housekeeping.Group) bool { return g.Def.Kind == dictionary.AlertValue }
 
 // followAlerts sends the messages that stand now, and then each new one.
-func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection) (stop func()) {
+func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection, options *command.Options) (stop func()) {
 	if len(lists) == 0 {
 		return func() {}
 	}
 	hear := func(m alert.Message, holds func(alertList, alert.Message) bool) {
 		if sel.admits(m) && slices.ContainsFunc(lists, func(l alertList) bool { return holds(l, m) }) {
 			fields := scl.Args{{Key: m.Item, Value: command.Text(m.String())}}
-			sub.deliver(update{body: command.AppendFields(nil, fields, &sub.call.Options), vital: true})
+			sub.deliver(update{body: command.AppendFields(nil, fields, options), vital: true})
 		}
 	}
 	// A follower of cfm_alarms must hear of the confirmation too.

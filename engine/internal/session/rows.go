@@ -105,7 +105,7 @@ func newFITSRows(file io.WriterAt, layout []column) (rowWriter, error) {
 		columns = append(columns, column)
 	}
 	table, err := fits.NewTable(file, columns, fits.Header{
-		fits.Text("EXTNAME", "HOUSEKEEPING", "time is in seconds since 1970"), fits.Bool("SIMULATD", true, "the hardware is simulated"),
+		fits.Text("EXTNAME", "HOUSEKEEPING", "time is in seconds since 1970"), fits.Bool("SIMULATE", true, "the hardware is simulated"),
 	})
 	return fitsRows{table}, err
 }

@@ -3,8 +3,8 @@ package assets
 
 import "embed"
 
-// Files has three folders: dictionary (every command, item and alert), config
-// (the defaults of the files that staff may edit) and instruments.
+// Files has these folders: dictionary (every command, item and alert), config
+// (the defaults of the files that staff may edit), flights and instruments.
 //
-//go:embed dictionary config instruments
+//go:embed dictionary config flights instruments
 var Files embed.FS

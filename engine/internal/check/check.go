@@ -41,6 +41,7 @@ var binaryKinds = []kind{
 var textKinds = []kind{
 	{"a settings file (.toml)", isSettings, readSettings},
 	{"an instrument definition", isInstrument, readInstrument},
+	{"a flight plan", isFlightPlan, readFlightPlan},
 	{"an ephemeris", isEphemeris, readEphemeris},
 	{"an SCL script", isScript, readScript},
 }

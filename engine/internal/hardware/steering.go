@@ -1,0 +1,38 @@
+package hardware
+
+import (
+	"mccs/engine/internal/astrometry"
+	"mccs/imaging/sky"
+)
+
+// CruisePitch is how far the nose is up in level flight. It is fitted to real flight plans.
+const CruisePitch = 2.5 * sky.Degree
+
+// Autopilot is what the flight executor steers through. Both calls matter only
+// on a leg that has a target.
+type Autopilot interface {
+	// Engage makes the heading keep the target abeam. Released, the pilots hold
+	// one heading on each leg.
+	Engage(engaged bool)
+	// Retarget replaces the plan's target, a direction in ICRS, until the leg ends.
+	Retarget(direction sky.Vector)
+}
+
+// Abeam is how a target lies when level flight keeps it at zero cross-elevation.
+type Abeam struct {
+	Heading float64
+	// Altitude is above the horizon.
+	Altitude float64
+	// ROF is the position angle of the telescope's up, with LOS at zero.
+	ROF float64
+}
+
+// AbeamOf returns the geometry for a direction in ICRS.
+func AbeamOf(observer *astrometry.Observer, direction sky.Vector) Abeam {
+	observed := observer.Observed(direction)
+	azimuth, altitude := observer.AzimuthAltitude(observed)
+	flight := Flight{Heading: HeadingFor(azimuth, altitude, CruisePitch), Pitch: CruisePitch}
+	cradle := observer.Horizon.Mul(flight.Cradle())
+	_, _, rof := cradle.Mul(AnglesToward(cradle.Inverse().Apply(observed)).Rotation()).Pointing()
+	return Abeam{Heading: flight.Heading, Altitude: altitude, ROF: rof}
+}

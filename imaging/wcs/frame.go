@@ -35,13 +35,16 @@ var (
 		math.Atan2(0.0000271702937440, 0.0048590037723143)/sky.Arcsecond,
 		math.Atan2(0.0000271625947142, 0.0048590038153592)/sky.Arcsecond,
 		math.Asin(math.Hypot(0.0000271702937440, 0.0048590037723143))/sky.Arcsecond))
-	eTerms = fromFK4.Apply(sky.Vector{X: -1.62557e-6, Y: -0.31919e-6, Z: -0.13843e-6})
+	// fromGalactic is the definition of 1958, carried through FK5 as FITS readers do.
+	// It is some 25 mas from sky.Galactic.
+	fromGalactic = fromFK5.Mul(poleAt(192.8594812065348*sky.Degree, 27.12825118085622*sky.Degree, 122.9319185680026*sky.Degree))
+	eTerms       = fromFK4.Apply(sky.Vector{X: -1.62557e-6, Y: -0.31919e-6, Z: -0.13843e-6})
 )
 
 // readFrame takes the first four letters of the longitude's CTYPE.
 func readFrame(k *keywords, axis string) (frame, error) {
 	if axis == "GLON" {
-		return frame{rotation: sky.Galactic().Inverse()}, nil
+		return frame{rotation: fromGalactic}, nil
 	}
 	system, written := k.word("RADESYS", "RADECSYS"), k.word("EQUINOX", "EPOCH")
 	equinox, err := strconv.ParseFloat(strings.Replace(strings.TrimLeft(written, "JB"), "D", "E", 1), 64)

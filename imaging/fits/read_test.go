@@ -1,0 +1,171 @@
+package fits
+
+import (
+	"bytes"
+	"compress/gzip"
+	"math"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"mccs/imaging/sky"
+)
+
+func TestPixelsAndPositionsAgreeWithAstropy(t *testing.T) {
+	samples, _ := filepath.Glob("../../../shared/samples/fits/*.fits")
+	if len(samples) == 0 {
+		t.Log("the public sample images are not here, so only made-up ones are compared")
+	}
+	var files []struct {
+		Path          string
+		Width, Height int
+		Pixels        []struct {
+			X, Y    int
+			Value   *float64
+			RA, Dec float64
+		}
+	}
+	askAstropy(t, &files, append([]string{"images", t.TempDir()}, samples...)...)
+	if len(files) < 30 {
+		t.Fatalf("Astropy described %d files", len(files))
+	}
+	for _, want := range files {
+		t.Run(filepath.Base(want.Path), func(t *testing.T) {
+			image, err := ReadFile(want.Path)
+			if err != nil || image.Plane.Width != want.Width || image.Plane.Height != want.Height || image.Projection == nil {
+				t.Fatalf("%v: %.300v", err, image)
+			}
+			if isCube := strings.Contains(want.Path, "cube"); isCube != (len(image.Notes) > 0) {
+				t.Errorf("notes: %q", image.Notes)
+			}
+			worst := 0.0
+			for _, p := range want.Pixels {
+				got := float64(image.Plane.At(p.X, p.Y))
+				if p.Value == nil && !math.IsNaN(got) || p.Value != nil && !(math.Abs(got-*p.Value) <= 1e-6*math.Abs(*p.Value)+1e-4) {
+					t.Errorf("pixel %+v is %v", p, got)
+				}
+				x, y, direction := float64(p.X), float64(p.Y), sky.Direction(p.RA*sky.Degree, p.Dec*sky.Degree)
+				seen := image.Projection.ToSky(x, y)
+				pixel := seen.Separation(image.Projection.ToSky(x, y+1))
+				backX, backY, ok := image.Projection.ToPixel(direction)
+				miss := max(seen.Separation(direction)/pixel, math.Hypot(backX-x, backY-y))
+				if worst = max(worst, miss); !ok || !(miss <= 0.01) {
+					t.Fatalf("pixel %+v is %.4f pixels out", p, miss)
+				}
+			}
+			t.Logf("within %.2g pixel", worst)
+		})
+	}
+}
+
+// file makes a header of cards separated by "|", and some bytes of data.
+func file(cards string, dataBytes int) []byte {
+	var lines []string
+	for card := range strings.SplitSeq(cards+"|END", "|") {
+		if key, value, ok := strings.Cut(card, "="); ok {
+			card = padded(key, 8) + "= " + value
+		}
+		lines = append(lines, card)
+	}
+	header := string(appendLines(nil, lines))
+	return append([]byte(header+strings.Repeat(" ", int(paddingAfter(int64(len(header)))))), make([]byte, dataBytes)...)
+}
+
+func zipped(content []byte) []byte {
+	var out bytes.Buffer
+	w, _ := gzip.NewWriterLevel(&out, gzip.BestSpeed)
+	_, _ = w.Write(content)
+	_ = w.Close()
+	return out.Bytes()
+}
+
+const (
+	small   = "SIMPLE=T|BITPIX=8|NAXIS=2|NAXIS1=2|NAXIS2=2"
+	empty   = "SIMPLE=T|BITPIX=8|NAXIS=0"
+	placed  = "|CRVAL1=1|CRVAL2=2|CRPIX1=1|CRPIX2=1|CDELT1=-1D-3|CDELT2=1e-3"
+	tangent = "|CTYPE1='RA---TAN'|CTYPE2='DEC--TAN'"
+	tiled   = "XTENSION='BINTABLE'|BITPIX=8|NAXIS=2|NAXIS1=8|NAXIS2=1|PCOUNT=0|ZIMAGE=T|ZCMPTYPE='RICE_1'"
+)
+
+func TestABadFileIsRefusedByNameAndCheaply(t *testing.T) {
+	liar := file("SIMPLE=T|BITPIX=16|NAXIS=2|NAXIS1=10000|NAXIS2=10000", 2880)
+	for _, c := range []struct {
+		content []byte
+		want    string
+	}{
+		{liar, "claims 200000000 bytes of data and the file holds 2880"},
+		{zipped(liar), "claims 200000000 bytes"},
+		{file("SIMPLE=T|BITPIX=64|NAXIS=2|NAXIS1=4294967296|NAXIS2=4294967296", 8), "claims"},
+		{file("SIMPLE=T|BITPIX=8|NAXIS=2|NAXIS1=-2|NAXIS2=-2", 4), `NAXIS1 must be a whole number`},
+		{file("SIMPLE=T|BITPIX=12|NAXIS=0", 0), `BITPIX must be`},
+		{file(small, 3), "cut short"},
+		{file(small, 4)[:500], "ends inside a header"},
+		{zipped(file(small, 4))[:60], "gzip is damaged"},
+		{file(empty, 0), "no image"},
+		{slices.Concat(file(empty, 0), file(tiled, 2880)), "tile-compressed (RICE_1)"},
+		{[]byte("BZh91AY"), "bzip2"},
+		{[]byte("<html>"), "not a FITS file"},
+		{nil, "not a FITS file"},
+	} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := Read(bytes.NewReader(c.content))
+		runtime.ReadMemStats(&after)
+		if spent := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.Contains(err.Error(), c.want) || spent > 1<<20 {
+			t.Errorf("got %v for %d bytes of memory, want %q", err, spent, c.want)
+		}
+	}
+}
+
+func TestGzipStopsAtItsLimit(t *testing.T) {
+	bomb := slices.Concat(zipped(file(small, 4)), bytes.Repeat(zipped(make([]byte, 1<<20)), MaxUnzippedBytes>>20))
+	if _, err := Read(bytes.NewReader(bomb)); err == nil || !strings.Contains(err.Error(), "limit of 1024 MiB") {
+		t.Error(err)
+	}
+}
+
+func TestWhatWeLackIsNamedAndTheImageStillComes(t *testing.T) {
+	for _, c := range []struct {
+		cards, note string
+		onSky       bool
+	}{
+		{"", "no WCS", false},
+		{placed + "|CTYPE1='RA---MOL'|CTYPE2='DEC--MOL'", `"MOL" projection`, false},
+		{placed + "|CTYPE1='WAVE'|CTYPE2='OFFSET'", `"WAVE"`, false},
+		{placed + "|CTYPE1='RA---ZPN'|CTYPE2='DEC--ZPN'", "PV coefficients", false},
+		{placed + tangent + "|RADESYS='GAPPT'", `"GAPPT"`, false},
+		{placed + tangent + "|CD1_1=0", "scale is zero", false},
+		{placed + "|CTYPE1='RA---TPV'|CTYPE2='DEC--TPV'", `"TPV" distortion`, true},
+		{placed + tangent + "|CPDIS1='Lookup'", `"LOOKUP" distortion`, true},
+		{placed + tangent + "|CROTA2='north'", "CROTA2 is not a number", true},
+	} {
+		image, err := Read(bytes.NewReader(file(small+c.cards, 4)))
+		if err != nil || len(image.Notes) != 1 || !strings.Contains(image.Notes[0], c.note) || c.onSky != (image.Projection != nil) {
+			t.Errorf("%s: %v, %+v", c.cards, err, image)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	f.Add(file(small+placed+tangent+"|A_ORDER=2|A_2_0=1e-3|EQUINOX=1950|NOTE='a''&'|CONTINUE  'b'", 4))
+	f.Add(file(small+placed+"|CTYPE1='GLON-CAR'|CTYPE2='GLAT-CAR'|BLANK=0", 4))
+	f.Add(file(small+"|PLTRAH=1|AMDX1=67|AMDY1=67|PPO3=1|XPIXELSZ=25|YPIXELSZ=25", 4))
+	f.Add(zipped(slices.Concat(file(empty, 0), file(tiled, 2880), file("XTENSION='IMAGE'"+small[8:], 4))))
+	f.Fuzz(func(t *testing.T, content []byte) {
+		image, err := Read(bytes.NewReader(content))
+		if err != nil {
+			return
+		}
+		if p := image.Plane; len(p.Pixels) == 0 || len(p.Pixels) != p.Width*p.Height {
+			t.Fatalf("%d pixels for %d × %d", len(p.Pixels), p.Width, p.Height)
+		}
+		if image.Projection == nil && len(image.Notes) == 0 {
+			t.Fatal("no projection, and no note of why")
+		}
+		if image.Projection != nil {
+			image.Projection.ToPixel(image.Projection.ToSky(0, 0))
+		}
+	})
+}

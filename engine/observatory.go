@@ -49,6 +49,13 @@ func (o *observatory) wire(c *core) error {
 	if leg, ok := simulator.Leg(); ok {
 		pointer.JoinLeg(leg.Target)
 	}
-	imager.Start(imager.Config{Router: router, Alerts: c.alerts, Imagers: simulator.Imagers(), Scene: pointer.Scene, Simulated: true})
+	stopImagers, err := imager.Start(imager.Config{
+		Router: router, Alerts: c.alerts, Imagers: simulator.Imagers(), Scene: pointer.Scene, Simulated: true,
+		Folder: c.dir.Images(), Streaming: c.settings.Streaming,
+	})
+	if err != nil {
+		return err
+	}
+	c.onClose(stopImagers)
 	return nil
 }

@@ -30,6 +30,12 @@ const (
 	UseTest
 )
 
+// Scaling is the range of counts that scaling_range chose for display.
+type Scaling struct{ Min, Max uint16 }
+
+// IsAutomatic reports whether the range is left to the viewer.
+func (s Scaling) IsAutomatic() bool { return s.Min >= s.Max }
+
 // Frame is one exposure of a guide camera.
 type Frame struct {
 	Camera Camera
@@ -52,7 +58,8 @@ type Frame struct {
 	FocusMM       float32
 	Reticle       float32
 
-	Scene Scene
+	Scaling Scaling
+	Scene   Scene
 	// Pixels holds Size rows of Size counts, top row first.
 	Pixels []uint16
 }

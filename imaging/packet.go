@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"slices"
 	"time"
 )
@@ -14,7 +15,7 @@ const (
 	MaxSceneBytes  = 1 << 20
 	MaxPacketBytes = maxHeaderBytes + MaxSceneBytes + 2*SensorSize*SensorSize
 
-	headerBytes    = 64
+	headerBytes    = 72
 	maxHeaderBytes = 1024
 )
 
@@ -46,6 +47,9 @@ type packetHeader struct {
 	Reticle                    float32
 	Columns, Rows              uint16
 	SceneBytes, PixelBytes     uint32
+	Scaling                    Scaling
+	// Checksum is the CRC-32 of the scene and the pixels.
+	Checksum uint32
 }
 
 // PixelFormat returns the ICD's pixel_format, or −1 for a depth that it lacks.
@@ -69,7 +73,7 @@ func (f *Frame) AppendPacket(dst []byte) ([]byte, error) {
 		StartNS: f.Start.UnixNano(), SentNS: f.Sent.UnixNano(),
 		FocalLengthMM: f.FocalLengthMM, FocusMM: f.FocusMM, Reticle: f.Reticle,
 		Columns: uint16(f.Size()), Rows: uint16(f.Size()),
-		SceneBytes: uint32(len(scene)), PixelBytes: uint32(2 * len(f.Pixels)),
+		SceneBytes: uint32(len(scene)), PixelBytes: uint32(2 * len(f.Pixels)), Scaling: f.Scaling,
 	}
 	if f.Simulated {
 		header.Flags |= flagSimulated
@@ -81,9 +85,11 @@ func (f *Frame) AppendPacket(dst []byte) ([]byte, error) {
 	if dst, err = binary.Append(dst, binary.BigEndian, &header); err != nil {
 		return dst, fmt.Errorf("imager packet: %w", err)
 	}
+	body := len(dst)
 	dst = append(dst, scene...)
 	end := len(dst) + 2*len(f.Pixels)
 	encodePixels(dst[len(dst):end], f.Pixels)
+	binary.BigEndian.PutUint32(dst[body-crc32.Size:], crc32.ChecksumIEEE(dst[body:end]))
 	return dst[:end], nil
 }
 
@@ -105,6 +111,9 @@ func (f *Frame) DecodePacket(packet []byte) error {
 	if err := json.Unmarshal(body[:header.SceneBytes], &scene); err != nil {
 		return fmt.Errorf("imager packet: scene: %w", err)
 	}
+	if crc32.ChecksumIEEE(body) != header.Checksum {
+		return errors.New("imager packet: its checksum is wrong, so it is damaged")
+	}
 	*f = Frame{
 		Camera: header.Camera, Serial: int(header.Serial), Simulated: header.Flags&flagSimulated != 0,
 		Type: header.Type, Use: header.Use,
@@ -112,7 +121,7 @@ func (f *Frame) DecodePacket(packet []byte) error {
 		Integration: time.Duration(header.IntegrationMS) * time.Millisecond,
 		Binning:     binnings[header.PixelGrouping], Bits: bitDepths[header.PixelFormat],
 		Filter: int(header.Filter), FocalLengthMM: header.FocalLengthMM, FocusMM: header.FocusMM, Reticle: header.Reticle,
-		Scene: scene, Pixels: resized(f.Pixels, int(header.PixelBytes/2)),
+		Scaling: header.Scaling, Scene: scene, Pixels: resized(f.Pixels, int(header.PixelBytes/2)),
 	}
 	decodePixels(f.Pixels, body[header.SceneBytes:])
 	return nil

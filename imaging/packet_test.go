@@ -16,7 +16,7 @@ func sampleFrame() *Frame {
 	f := &Frame{
 		Camera: FPI, Serial: 30218, Simulated: true, Use: UseNormal,
 		Start: time.Unix(1, 0).UTC(), Sent: time.Unix(2, 0).UTC(), Integration: 1200 * time.Millisecond,
-		Binning: 4, Bits: 14, Filter: -1, FocalLengthMM: 1024, FocusMM: -2, Reticle: 0.5,
+		Binning: 4, Bits: 14, Filter: -1, FocalLengthMM: 1024, FocusMM: -2, Reticle: 0.5, Scaling: Scaling{Min: 0x0102, Max: 0x0304},
 		Pixels: make([]uint16, 256*256),
 	}
 	f.Scene.Cameras[FPI] = FPI.Projection(sky.Attitude(1, 0.5, 2))
@@ -38,10 +38,13 @@ func samplePacket(t *testing.T) []byte {
 
 func TestPacketHasTheDocumentedLayout(t *testing.T) {
 	packet := samplePacket(t)
-	want := "4d43494d" + "0001" + "0040" + "02" + "01" + "00" + "02" + "01" + "02" + "ffff" + "0000760a" + "000004b0" +
+	want := "4d43494d" + "0001" + "0048" + "02" + "01" + "00" + "02" + "01" + "02" + "ffff" + "0000760a" + "000004b0" +
 		"000000003b9aca00" + "0000000077359400" + "44800000" + "c0000000" + "3f000000" + "0100" + "0100"
 	if got := hex.EncodeToString(packet[:56]); got != want {
 		t.Errorf("header\n got %s\nwant %s", got, want)
+	}
+	if got := packet[64:68]; !bytes.Equal(got, []byte{1, 2, 3, 4}) {
+		t.Errorf("the scaling is % x", got)
 	}
 	if got := packet[len(packet)-2*256*256:][:4]; !bytes.Equal(got, []byte{1, 2, 1, 3}) {
 		t.Errorf("first pixels are % x", got)
@@ -63,8 +66,8 @@ func TestDecodingRestoresTheFrameInTheSameBuffer(t *testing.T) {
 }
 
 func TestALongerHeaderIsSkipped(t *testing.T) {
-	packet := slices.Insert(samplePacket(t), 64, 9, 9, 9, 9)
-	packet[7] = 68
+	packet := slices.Insert(samplePacket(t), 72, 9, 9, 9, 9)
+	packet[7] = 76
 	var got Frame
 	if err := got.DecodePacket(packet); err != nil || !reflect.DeepEqual(&got, sampleFrame()) {
 		t.Errorf("the frame differs; error %v", err)
@@ -81,7 +84,8 @@ func TestDamagedPacketsNameTheCause(t *testing.T) {
 	for cause, packet := range map[string][]byte{
 		"shorter than": good[:10], "header says": good[:len(good)-1], "MCIM": with(0, 0), "version 2": with(5, 2),
 		"header of 8 bytes": with(7, 8), "camera 3": with(8, 3), "depth": with(12, 3), "binning": with(13, 3),
-		"do not make an image": with(52, 2), "over the limit": with(56, 1), "scene: invalid": with(64, '!'),
+		"do not make an image": with(52, 2), "over the limit": with(56, 1), "scene: invalid": with(72, '!'),
+		"checksum": with(len(good)-1, 0x55),
 	} {
 		if err := new(Frame).DecodePacket(packet); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("got %v, want an error with %q", err, cause)

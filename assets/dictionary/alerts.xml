@@ -213,6 +213,7 @@
     <AlertItem id="CONFIG_FILE" severity="WARNING" text="{}"/>
     <AlertItem id="STATE_SET_ASIDE" severity="WARNING" kind="alarm" text="The saved state was damaged and is now in {}; positions and defaults start afresh"/>
     <AlertItem id="STATE_NOT_SAVED" severity="ERROR" text="Could not save {}: {}"/>
+    <AlertItem id="STREAM_FAILED" severity="WARNING" text="Could not send the {} packets to {}"/>
     <AlertItem id="LOG_FAILED" severity="ERROR" text="Could not write a log: {}"/>
     <AlertItem id="INTERNAL_ERROR" severity="ERROR" text="Internal error in {}: {}"/>
   </Source>

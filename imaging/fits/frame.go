@@ -70,6 +70,9 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 	if projection := frame.Projection(); projection.StepX != 0 { // the pointing is known
 		header = append(header, pointingCards(projection, frame.Size())...)
 	}
+	if s := frame.Scaling; !s.IsAutomatic() {
+		header = append(header, Int("SCALEMIN", int(s.Min), "count to show as black"), Int("SCALEMAX", int(s.Max), "count to show as white"))
+	}
 	if frame.Simulated {
 		header = append(header, Comment("SIMULATED DATA: this is not an observation."))
 	}

@@ -35,6 +35,8 @@ type Exposure struct {
 	Start    time.Time
 	Settings CameraSettings
 	Pixels   Readout
+	// TestImage is one that the camera sent along with this exposure, or nil.
+	TestImage Readout
 }
 
 // Middle returns the time halfway through the exposure.

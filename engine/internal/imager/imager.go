@@ -1,15 +1,22 @@
-// Package imager publishes the guide cameras' exposures and handles their commands.
+// Package imager is TAIPS: it publishes, logs and streams the guide cameras'
+// exposures, and handles their commands.
 package imager
 
 import (
+	"context"
+	"net/netip"
 	"strings"
+	"sync"
 	"time"
 
 	"mccs/engine/internal/alert"
 	"mccs/engine/internal/command"
+	"mccs/engine/internal/datadir"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/housekeeping"
 	"mccs/engine/internal/mission"
+	"mccs/engine/internal/settings"
+	"mccs/engine/internal/store"
 	"mccs/imaging"
 )
 
@@ -25,11 +32,21 @@ type Config struct {
 	// lists that it returns must not change afterwards.
 	Scene     func() imaging.Scene
 	Simulated bool
+	// Folder gets the logged images.
+	Folder    datadir.Folder
+	Streaming settings.Streaming
 }
 
 type service struct {
 	Config
 	cameras [imaging.CameraCount]camera
+	saved   store.Bucket[savedSettings]
+
+	// life ends at closing, and the workers with it.
+	life    context.Context
+	workers sync.WaitGroup
+	// disk lets one image at a time be made and written, however many are asked for.
+	disk sync.Mutex
 
 	// The cameras share one scene in a step.
 	scene    imaging.Scene
@@ -39,39 +56,73 @@ type service struct {
 // camera is what the service keeps of one imager.
 type camera struct {
 	hardware.Imager
-	name             imaging.Camera
-	frames, settings *housekeeping.Writer
-	packets          packetCache
+	name                       imaging.Camera
+	frames, fitsData, settings *housekeeping.Writer
+	packets                    packetCache
+	sender                     *sender
+
+	// What commands have asked for. An address is zero for none.
+	orders           []*order
+	scaling          imaging.Scaling
+	showsTests       bool
+	streamTo, copyTo netip.AddrPort
 
 	checked, connected bool
 	published          hardware.CameraSettings
 	lastNumber         uint64
+	publishedFrames    int
+	sendFailing        bool
 	lastSent           time.Time
 	// scene is that of the exposure whose middle is sceneFor.
 	scene    imaging.Scene
 	sceneFor time.Time
 }
 
-// Start adds the imagers' command and their task. Call it after adding the tasks
+// Start adds the imagers' commands and their task. Call it after adding the tasks
 // that step the hardware and work out the pointing, so that it runs after them.
-func Start(config Config) {
-	s := &service{Config: config}
+// Call stop at closing, and not on the loop.
+func Start(config Config) (stop func() error, err error) {
+	s := &service{Config: config, saved: store.NewBucket[savedSettings](config.Router.Store, "cameras")}
+	via, err := multicastInterface(config.Streaming)
+	if err != nil {
+		return nil, err
+	}
+	saved, err := s.saved.All()
+	if err != nil {
+		return nil, err
+	}
+	life, end := context.WithCancel(context.Background())
+	s.life = life
 	for name := range imaging.Camera(imaging.CameraCount) {
 		c := &s.cameras[name]
-		c.Imager, c.name = config.Imagers[name], name
+		c.Imager, c.name, c.sender = config.Imagers[name], name, newSender(via)
 		c.frames = config.Router.Tree.Writer(name.Source() + ".ccd_image_data")
-		c.settings = config.Router.Tree.Writer("ta_state.camera." + strings.ToLower(name.String()))
-		c.publishSettings()
+		c.fitsData = config.Router.Tree.Writer(name.Source() + ".fits_data")
+		c.settings = config.Router.Tree.Writer("ta_state.camera." + c.lowerName())
+		if config.Streaming.Enabled {
+			c.streamTo = config.Streaming.Address(name)
+		}
+		c.restore(saved[c.lowerName()])
+		s.handleCommands(c)
+		s.workers.Go(func() { c.sender.run(life) })
 	}
 	config.Router.Handle("ta_state.camera", s.configure)
 	config.Router.Loop.Every(0, s.step)
+	return func() error {
+		end()
+		s.workers.Wait()
+		return nil
+	}, nil
 }
+
+func (c *camera) lowerName() string { return strings.ToLower(c.name.String()) }
 
 func (s *service) step(now time.Time) {
 	s.hasScene = false
 	for i := range s.cameras {
 		c := &s.cameras[i]
 		s.watchConnection(c)
+		s.watchSender(c)
 		c.publishSettings()
 		if exposure, ok := c.Latest(); ok && exposure.Number != c.lastNumber {
 			c.lastNumber = exposure.Number
@@ -111,12 +162,18 @@ func (s *service) publish(c *camera, exposure hardware.Exposure, now time.Time) 
 		return
 	}
 	c.lastSent = now
+	c.publishedFrames++
 	frame := describe(c.name, exposure)
-	frame.Simulated, frame.Sent, frame.Scene = s.Simulated, now, c.scene
+	frame.Simulated, frame.Sent, frame.Scaling, frame.Scene = s.Simulated, now, c.scaling, c.scene
 	if !c.sceneFor.Equal(exposure.Middle()) { // it began and ended within this step
 		frame.Scene = s.presentScene()
 	}
+	if c.showsTests && exposure.TestImage != nil {
+		frame.Type, frame.Use, exposure.Pixels = imaging.TypeTest, imaging.UseTest, exposure.TestImage
+	}
 	packet := &lazyPacket{frame: frame, pixels: exposure.Pixels, cache: &c.packets}
+	c.fillOrders(packet)
+	c.sender.offer(packet, c.streamTo, c.copyTo)
 	c.frames.
 		Int("exposure_duration", int(frame.Integration.Milliseconds())).
 		Time("exposure_start_time", frame.Start).

@@ -110,12 +110,14 @@ func newBench(t *testing.T, speed float64) *bench {
 		view.Connected = !b.unplugged
 		b.wfi.Step(now, view)
 	})
-	Start(Config{
+	stop, err := Start(Config{
 		Router: b.Router, Alerts: alerts, Imagers: [...]hardware.Imager{&b.wfi, ffi, fpi}, Simulated: true,
 		Scene: func() imaging.Scene {
 			return imaging.Scene{Cameras: [3]wcs.Tangent{imaging.WFI.Projection(attitudeAt(loop.Now()))}, Marks: b.marks}
 		},
 	})
+	must(err)
+	t.Cleanup(func() { must(stop()) })
 	loop.Advance(0)
 	return b
 }

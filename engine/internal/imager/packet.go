@@ -51,6 +51,14 @@ type lazyPacket struct {
 
 func (p *lazyPacket) pixelBytes() int { return 2 * p.frame.Size() * p.frame.Size() }
 
+// read returns the frame with its pixels, reusing a buffer's memory.
+func (p *lazyPacket) read(buffer []uint16) imaging.Frame {
+	frame, size := p.frame, p.frame.Size()
+	frame.Pixels = slices.Grow(buffer[:0], size*size)[:size*size]
+	p.pixels.Read(frame.Pixels, image.Rect(0, 0, size, size))
+	return frame
+}
+
 // AppendTo implements housekeeping.Blob.
 func (p *lazyPacket) AppendTo(dst []byte) []byte { return p.appendLast(dst, imaging.MaxPacketBytes) }
 
@@ -66,10 +74,8 @@ func (p *lazyPacket) appendLast(dst []byte, n int) []byte {
 }
 
 func (c *packetCache) fill(p *lazyPacket) {
-	frame, size := p.frame, p.frame.Size()
-	c.pixels = slices.Grow(c.pixels[:0], size*size)[:size*size]
-	p.pixels.Read(c.pixels, image.Rect(0, 0, size, size))
-	frame.Pixels = c.pixels
+	frame := p.read(c.pixels)
+	c.pixels = frame.Pixels
 	// A scene that cannot be sent, for its size or a NaN, must not cost the image.
 	for _, frame.Scene = range [...]imaging.Scene{frame.Scene, {Cameras: frame.Scene.Cameras}, {}} {
 		var err error

@@ -7,7 +7,25 @@ import (
 	"time"
 
 	"mccs/engine/internal/command"
+	"mccs/engine/internal/hardware"
+	"mccs/imaging"
 )
+
+// savedSettings is a camera's record in the store.
+type savedSettings struct {
+	IntegrationMS int64 `json:"integration_ms"`
+	Binning       int   `json:"binning"`
+	Bits          int   `json:"bits"`
+}
+
+// restore leaves the camera as it is for a record that is empty or impossible.
+func (c *camera) restore(saved savedSettings) {
+	readout := imaging.Frame{Binning: saved.Binning, Bits: saved.Bits}
+	if saved.IntegrationMS > 0 && readout.PixelGrouping() >= 0 && readout.PixelFormat() >= 0 {
+		c.Configure(hardware.CameraSettings{Integration: time.Duration(saved.IntegrationMS) * time.Millisecond, Binning: saved.Binning, Bits: saved.Bits})
+	}
+	c.publishSettings()
+}
 
 // configure handles ta_state.camera. What the call leaves out stays as it is.
 func (s *service) configure(call *command.Call) (err error) {
@@ -32,6 +50,10 @@ func (s *service) configure(call *command.Call) (err error) {
 		if settings.Bits, err = strconv.Atoi(call.Text("adcu")); err != nil {
 			return command.Invalid("adcu must be 8, 14 or 16")
 		}
+	}
+	record := savedSettings{settings.Integration.Milliseconds(), settings.Binning, settings.Bits}
+	if err := s.saved.Put(c.lowerName(), record); err != nil {
+		return err
 	}
 	c.Configure(settings)
 	c.publishSettings()

@@ -132,6 +132,9 @@ func (c *Camera) expose(now time.Time, view View) {
 		if e := c.underway; e.addKnot(between(c.attitude, view.Attitude, share), view) {
 			c.latest = e.Exposure
 			c.latest.Pixels = e
+			if e.Number%testEvery == 0 {
+				c.latest.TestImage = testPattern{e.Settings}
+			}
 			c.begin(e.Start.Add(e.period()), view)
 		}
 	}

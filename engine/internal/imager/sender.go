@@ -1,0 +1,135 @@
+package imager
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/netip"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/net/ipv4"
+
+	"mccs/imaging"
+	"mccs/imaging/stream"
+)
+
+const (
+	// waitingFrames is a second's worth. Beyond it, frames are dropped.
+	waitingFrames = fastestRate
+	// A frame sent all at once would overflow a receiver's buffer, which is commonly
+	// 208 KiB. This pace sends one in about a third of the shortest frame time.
+	burstDatagrams = 8
+	burstPause     = time.Millisecond
+)
+
+// sender sends one camera's frames over UDP, off the loop.
+type sender struct {
+	queue chan parcel
+	// via is the interface for multicast, or nil.
+	via *net.Interface
+
+	sent, dropped atomic.Int64
+	// failure is that of the last frame, or nil.
+	failure atomic.Pointer[error]
+
+	// sockets has one for each kind of address that has been sent to.
+	sockets map[string]*net.UDPConn
+}
+
+type parcel struct {
+	packet *lazyPacket
+	to     []netip.AddrPort
+}
+
+func newSender(via *net.Interface) *sender {
+	return &sender{queue: make(chan parcel, waitingFrames), via: via, sockets: map[string]*net.UDPConn{}}
+}
+
+// offer never waits. It ignores addresses that are zero.
+func (s *sender) offer(packet *lazyPacket, to ...netip.AddrPort) {
+	to = slices.Compact(slices.DeleteFunc(to, func(a netip.AddrPort) bool { return !a.IsValid() }))
+	if len(to) == 0 {
+		s.failure.Store(nil)
+		return
+	}
+	select {
+	case s.queue <- parcel{packet, to}:
+	default:
+		s.dropped.Add(1)
+	}
+}
+
+func (s *sender) run(ctx context.Context) {
+	var buffer []byte
+	for {
+		select {
+		case <-ctx.Done():
+			for _, socket := range s.sockets {
+				_ = socket.Close() // nothing is buffered in it
+			}
+			return
+		case p := <-s.queue:
+			buffer = p.packet.AppendTo(slices.Grow(buffer[:0], imaging.MaxPacketBytes))
+			if err := s.send(buffer, p.to); err != nil {
+				s.failure.Store(&err)
+			} else {
+				s.failure.Store(nil)
+				s.sent.Add(1)
+			}
+		}
+	}
+}
+
+// send goes on to the other addresses when one fails.
+func (s *sender) send(packet []byte, to []netip.AddrPort) (failure error) {
+	count := 0
+	for datagram := range stream.Datagrams(packet) {
+		to = slices.DeleteFunc(to, func(address netip.AddrPort) bool {
+			err := s.write(datagram, address)
+			if op, ok := errors.AsType[*net.OpError](err); ok {
+				err = op.Err
+			}
+			if err != nil {
+				failure = cmp.Or(failure, fmt.Errorf("%v: %w", address, err))
+			}
+			return err != nil
+		})
+		if count++; count%burstDatagrams == 0 {
+			time.Sleep(burstPause)
+		}
+	}
+	return failure
+}
+
+func (s *sender) write(datagram []byte, to netip.AddrPort) (err error) {
+	network := "udp6"
+	if to.Addr().Is4() {
+		network = "udp4"
+	}
+	if s.sockets[network] == nil {
+		if err := s.open(network); err != nil {
+			return err
+		}
+	}
+	_, err = s.sockets[network].WriteToUDPAddrPort(datagram, to)
+	return err
+}
+
+// open leaves multicast's time to live at 1, so that it stays on its own network.
+func (s *sender) open(network string) error {
+	socket, err := net.ListenUDP(network, nil)
+	if err != nil {
+		return err
+	}
+	if s.via != nil && network == "udp4" {
+		if err := ipv4.NewPacketConn(socket).SetMulticastInterface(s.via); err != nil {
+			return errors.Join(err, socket.Close())
+		}
+	}
+	s.sockets[network] = socket
+	return nil
+}

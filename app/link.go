@@ -132,6 +132,7 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 		}
 	})
 	tasks.Go(func() { standing.Keep(ctx, conn.control, w.values.changed, w.values.subscriptions) })
+	tasks.Go(func() { standing.Keep(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
 	tasks.Go(func() { standing.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
 	tasks.Go(func() { w.followDictionary(ctx, conn.control, lost) })
 	tasks.Go(func() { lost(w.monitor(ctx, conn)) })
@@ -148,6 +149,7 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 		<-conn.control.Done()
 		<-conn.frames.Done()
 		w.values.expire()
+		w.traces.interrupt()
 		return context.Cause(ctx)
 	}
 }

@@ -82,6 +82,7 @@ type Workstation struct {
 
 	dictionary atomic.Pointer[Dictionary]
 	values     valueTable
+	traces     traceTable
 	frames     frameFeed
 	board      alarmBoard
 
@@ -105,6 +106,7 @@ func Open(config Config) (*Workstation, error) {
 	w := &Workstation{changed: standing.NewSignal(), signOut: func() {}}
 	w.dictionary.Store(&Dictionary{})
 	w.values = valueTable{changed: standing.NewSignal(), dictionary: w.Dictionary, entries: map[string]*entry{}}
+	w.traces = traceTable{changed: standing.NewSignal(), dictionary: w.Dictionary, recordings: map[string]*recording{}}
 	w.frames.changed = standing.NewSignal()
 	w.board = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
 	w.status = Status{Address: config.Connect, Remote: config.Connect != ""}

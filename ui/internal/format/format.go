@@ -88,3 +88,20 @@ func Abridge(text string, longest int) string {
 	}
 	return text
 }
+
+// Brief writes a number of any size to six figures.
+func Brief(value float64) string {
+	digits := fmt.Sprintf("%.6g", math.Abs(value))
+	return strings.TrimPrefix(sign(value, digits), "+") + digits
+}
+
+// Span writes a length of time in its largest unit, such as "40 s" or "12 min".
+func Span(d time.Duration) string {
+	switch d = max(d, 0); {
+	case d < time.Minute:
+		return fmt.Sprintf("%d s", d/time.Second)
+	case d < time.Hour:
+		return fmt.Sprintf("%d min", d/time.Minute)
+	}
+	return fmt.Sprintf("%d h", d/time.Hour)
+}

@@ -6,12 +6,16 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
+const compactHeight = 22
+
 // Button is a button that can say what it does, and why it is disabled.
 type Button struct {
 	widget.Button
 	// OnHint receives the button's help when the pointer enters it, and an
 	// empty text when it leaves.
 	OnHint func(string)
+	// Compact makes it low enough for a row of a list, or a title bar.
+	Compact bool
 
 	help, refusal string
 }
@@ -41,11 +45,18 @@ func (b *Button) Set(label string, icon fyne.Resource, importance widget.Importa
 
 // MinSize leaves more room beside a label than the compact theme would.
 func (b *Button) MinSize() fyne.Size {
-	if b.Text == "" {
-		return b.Button.MinSize()
+	size := b.Button.MinSize()
+	if b.Text != "" {
+		size.Width += 12
 	}
-	return b.Button.MinSize().AddWidthHeight(12, 0)
+	if b.Compact {
+		size.Height = compactHeight
+	}
+	return size
 }
+
+// Help returns what the button says of itself while it is enabled.
+func (b *Button) Help() string { return b.help }
 
 // MouseIn implements desktop.Hoverable.
 func (b *Button) MouseIn(event *desktop.MouseEvent) {

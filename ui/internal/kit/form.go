@@ -4,7 +4,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/look"
 )
@@ -23,11 +22,4 @@ func NewForm(rows ...FormRow) fyne.CanvasObject {
 		form.Add(row.Control)
 	}
 	return form
-}
-
-// NewField returns a one-line entry.
-func NewField(placeholder string) *widget.Entry {
-	field := widget.NewEntry()
-	field.PlaceHolder = placeholder
-	return field
 }

@@ -5,6 +5,7 @@ package look
 
 import (
 	"image/color"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -48,6 +49,14 @@ const (
 	Muted fyne.ThemeColorName = "muted"
 )
 
+// TraceColors is how many lines a chart can tell apart by colour.
+const TraceColors = 6
+
+// Trace returns the colour of a chart's nth line, counting from 0.
+func Trace(n int) fyne.ThemeColorName {
+	return fyne.ThemeColorName("trace" + strconv.Itoa(n%TraceColors))
+}
+
 // Text sizes.
 const (
 	Small   = 11
@@ -76,7 +85,7 @@ func Theme(name Name) fyne.Theme {
 	if !ok {
 		p = palettes[Dark]
 	}
-	return &consoleTheme{Theme: theme.DefaultTheme(), colors: map[fyne.ThemeColorName]color.Color{
+	t := &consoleTheme{Theme: theme.DefaultTheme(), colors: map[fyne.ThemeColorName]color.Color{
 		Window: p.window, Panel: p.panel, Header: p.header, Field: p.field, Control: p.control, Line: p.line,
 		Text: p.text, Muted: p.muted, Faint: p.faint, OnFill: p.onFill,
 		Accent: p.accent, Good: p.good, Caution: p.caution, Danger: p.danger,
@@ -98,6 +107,10 @@ func Theme(name Name) fyne.Theme {
 		theme.ColorNameSelection:           translucent(p.accent, 0x38),
 		theme.ColorNameShadow:              color.NRGBA{A: 0x70},
 	}}
+	for n, c := range p.traces {
+		t.colors[Trace(n)] = c
+	}
+	return t
 }
 
 // consoleTheme keeps Fyne's icons and its text font, whose digits have one width.

@@ -25,6 +25,13 @@ func (s *Scope) Button(label, help string, tapped func()) *kit.Button {
 	return button
 }
 
+// IconButton is a small Button with no label or frame, for a row or a title bar.
+func (s *Scope) IconButton(icon fyne.Resource, help string, tapped func()) *kit.Button {
+	button := s.Button("", help, tapped)
+	button.Icon, button.Importance, button.Compact = icon, widget.LowImportance, true
+	return button
+}
+
 // CommandButton is a Button that is disabled, with the reason, while the named
 // command cannot be sent.
 func (s *Scope) CommandButton(label, help, command string, tapped func()) *kit.Button {

@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"mccs/engine/scl"
 	"mccs/ui/internal/kit"
@@ -28,7 +27,7 @@ func Goto(s *panel.Scope) fyne.CanvasObject {
 	save := s.Button("Save", "Keep these coordinates as a named position. (coord.position)",
 		func() { sender.Send("coord.position name=" + position()) })
 	check := func() {
-		given := func(field *widget.Entry) bool { return strings.TrimSpace(field.Text) != "" }
+		given := func(field *kit.Field) bool { return strings.TrimSpace(field.Text) != "" }
 		var toMove, toSave string
 		if given(ra) != given(dec) || !given(ra) && !given(name) {
 			toMove = "Give both RA and Dec, or only the name of a position."
@@ -40,7 +39,7 @@ func Goto(s *panel.Scope) fyne.CanvasObject {
 		save.Refuse(cmp.Or(s.App.Refusal("coord.position"), toSave))
 	}
 	s.OnDraw(check)
-	for _, field := range []*widget.Entry{ra, dec, name} {
+	for _, field := range []*kit.Field{ra, dec, name} {
 		field.OnChanged = func(string) { check() }
 		field.OnSubmitted = func(string) { move.Tapped(nil) }
 	}

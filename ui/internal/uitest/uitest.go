@@ -4,6 +4,8 @@ package uitest
 
 import (
 	"io"
+	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -171,7 +173,41 @@ func (s *Seat) Choose(option string) {
 }
 
 // Fill replaces the text of the nth entry that shows, counting from 0.
-func (s *Seat) Fill(n int, text string) { All[*widget.Entry](s)[n].SetText(text) }
+func (s *Seat) Fill(n int, text string) { All[Entry](s)[n].SetText(text) }
+
+// Entry is one of the kit's fields, or one of Fyne's own.
+type Entry interface {
+	fyne.CanvasObject
+	fyne.Focusable
+	SetText(string)
+	SelectedText() string
+	AcceptsTab() bool
+}
+
+// LeavesNothingBehind shows a panel until the engine serves it an item, then
+// opens and closes it 200 times. No subscription or goroutine may remain. Give
+// no item for a panel that subscribes to none.
+func (s *Seat) LeavesNothingBehind(build panel.Builder, item string) {
+	s.t.Helper()
+	subscriptions := func() []string {
+		found := regexp.MustCompile(`subscribe [^}]*`).FindAllString(s.Do("get list=all_commands"), -1)
+		slices.Sort(found)
+		return found
+	}
+	serves := func(text string) bool { return strings.Contains(strings.Join(subscriptions(), " "), text) }
+	s.Until("it is idle", func() bool { return serves("list=[time]") && serves("current_instrument") })
+	idle, goroutines := subscriptions(), runtime.NumGoroutine()
+	first := s.Show(build)
+	s.Until("it subscribes to "+item, func() bool { return serves(item) })
+	first.Close()
+	for range 200 {
+		scope := s.root.Child()
+		build(scope).Resize(fyne.NewSize(400, 200))
+		scope.Close()
+	}
+	s.Until("it is idle again", func() bool { return slices.Equal(subscriptions(), idle) })
+	s.Until("its goroutines end", func() bool { return runtime.NumGoroutine() <= goroutines })
+}
 
 func find[T fyne.CanvasObject](s *Seat, what string, matches func(T) bool) (found T) {
 	s.t.Helper()

@@ -1,0 +1,156 @@
+package app
+
+import (
+	"math"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/app/internal/series"
+	"mccs/app/internal/standing"
+	"mccs/engine/scl"
+)
+
+const (
+	// maxComponents is how many numbers of a vector are recorded.
+	maxComponents = 4
+	// jumpFactor is how many times longer than the last one the step between two
+	// samples must be to count as a jump of the clock.
+	jumpFactor = 50
+)
+
+// Bin is what an item did in a stretch of mission time.
+type Bin struct {
+	Start, End            time.Time
+	First, Last, Min, Max float64
+	// AfterGap says that nothing is known between the bin before and this one.
+	AfterGap bool
+}
+
+// Trace is one holder's interest in the recent course of a numeric item.
+type Trace struct {
+	table     *traceTable
+	recording *recording
+	release   func()
+}
+
+// Trace records every update of an item until it is released, in less than a
+// megabyte for each of its numbers. Holders of one item share its recording.
+func (w *Workstation) Trace(path string) *Trace {
+	t, path := &w.traces, strings.ToLower(path)
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	r := t.recordings[path]
+	if r == nil {
+		r = &recording{}
+		t.recordings[path] = r
+		t.changed.Raise()
+	}
+	r.holders++
+	return &Trace{table: t, recording: r, release: sync.OnceFunc(func() {
+		t.mu.Lock()
+		defer t.mu.Unlock()
+		if r.holders--; r.holders == 0 {
+			delete(t.recordings, path)
+			t.changed.Raise()
+		}
+	})}
+}
+
+// Bins returns the course of one of the item's numbers, counted from 0, in about
+// count bins, with one more beyond each end if there is one. It never waits on
+// the engine.
+func (t *Trace) Bins(component int, from, to time.Time, count int) []Bin {
+	if component < 0 || component >= maxComponents {
+		return nil
+	}
+	t.table.mu.Lock()
+	defer t.table.mu.Unlock()
+	spans := t.recording.components[component].Bins(from.UnixNano(), to.UnixNano(), int64(to.Sub(from))/int64(max(count, 1)))
+	bins := make([]Bin, len(spans))
+	for i, s := range spans {
+		bins[i] = Bin{time.Unix(0, s.Start).UTC(), time.Unix(0, s.End).UTC(), s.First, s.Last, s.Min, s.Max, s.AfterGap}
+	}
+	return bins
+}
+
+// Release ends the holder's interest. Further calls do nothing.
+func (t *Trace) Release() { t.release() }
+
+type recording struct {
+	holders    int
+	components [maxComponents]series.Series
+	latest     time.Time     // on the mission clock
+	step       time.Duration // from the sample before
+	received   time.Time     // on the wall clock; zero after an interruption
+}
+
+type traceTable struct {
+	changed    standing.Signal
+	dictionary func() *Dictionary
+
+	mu         sync.Mutex
+	recordings map[string]*recording
+}
+
+func (t *traceTable) subscriptions() (all []standing.Subscription) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for path := range t.recordings {
+		if isWord(path) {
+			// The item's own format may round, or name the value.
+			arguments := ` attr=mcstime list=[` + path + `(format="%.12g")]`
+			all = append(all, standing.Subscription{
+				Command: "subscribe" + arguments,
+				First:   "get" + arguments,
+				Each:    func(response scl.Response) { t.receive(path, response) },
+			})
+		}
+	}
+	return all
+}
+
+func (t *traceTable) receive(path string, response scl.Response) {
+	info, _ := t.dictionary().Item(path)
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	r := t.recordings[path]
+	if r == nil || len(response.Args) != 1 {
+		return
+	}
+	value := response.Args[0].Value
+	stamp, _ := value.Attrs.Get("mcstime")
+	at := parseTime(stamp.Text)
+	if response.Type.Final() && !r.received.IsZero() { // a report has overtaken the first get
+		return
+	}
+	gap := r.advance(at, info.RateHz)
+	for i, element := range value.Elements()[:min(maxComponents, len(value.Elements()))] {
+		number, _, err := scl.ParseNumber(element.Text)
+		if err != nil || at.IsZero() || math.IsNaN(number) || math.IsInf(number, 0) {
+			r.received = time.Time{}
+			continue
+		}
+		r.components[i].Add(at.UnixNano(), number, gap)
+	}
+}
+
+// advance notes a sample's time, and reports whether samples are missing before it.
+func (r *recording) advance(at time.Time, rateHz float64) (gap bool) {
+	step := at.Sub(r.latest)
+	gap = r.received.IsZero()
+	if rateHz > 0 && step.Seconds() > 3/rateHz {
+		gap = gap || time.Since(r.received) > staleAfter || r.step > 0 && step/jumpFactor > r.step
+	}
+	r.latest, r.step, r.received = at, step, time.Now()
+	return gap
+}
+
+// interrupt marks a gap in every recording, for the link is down.
+func (t *traceTable) interrupt() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for _, r := range t.recordings {
+		r.received = time.Time{}
+	}
+}

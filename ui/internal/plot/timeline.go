@@ -1,0 +1,64 @@
+package plot
+
+import "time"
+
+// The shortest and the longest stretch of time that a chart shows.
+const (
+	shortestSpan = 2 * time.Second
+	longestSpan  = 12 * time.Hour
+)
+
+// timeline is the stretch of time in view, and the cursor. Charts that share one
+// scroll and zoom together.
+type timeline struct {
+	span time.Duration
+	// held is the right edge, or zero while that follows the clock.
+	held time.Time
+	// cursor is how far across the pointer is, from 0 to 1, if it is pointing.
+	cursor   float64
+	pointing bool
+
+	now     func() time.Time
+	changed func()
+}
+
+func (t *timeline) edges() (from, to time.Time) {
+	// A clock that was set back takes a held chart with it.
+	if to = t.now(); !t.held.IsZero() && t.held.Before(to) {
+		to = t.held
+	} else if t.held.After(to) {
+		t.held = time.Time{}
+	}
+	return to.Add(-t.span), to
+}
+
+func (t *timeline) live() bool { return t.held.IsZero() }
+
+func (t *timeline) part(share float64) time.Duration { return time.Duration(share * float64(t.span)) }
+
+// hold stops the right edge at a time. The zero time lets it follow the clock.
+func (t *timeline) hold(at time.Time) {
+	t.held = at
+	t.changed()
+}
+
+// pan moves into the past by a share of the span.
+func (t *timeline) pan(share float64) {
+	_, to := t.edges()
+	t.hold(to.Add(-t.part(share)))
+}
+
+// zoom changes the span: about the cursor if the chart is held, else about now.
+func (t *timeline) zoom(span time.Duration) {
+	span = max(shortestSpan, min(longestSpan, span))
+	if !t.live() && t.pointing {
+		t.held = t.held.Add(time.Duration((1 - t.cursor) * float64(span-t.span)))
+	}
+	t.span = span
+	t.changed()
+}
+
+func (t *timeline) point(share float64, pointing bool) {
+	t.cursor, t.pointing = share, pointing && share >= 0 && share <= 1
+	t.changed()
+}

@@ -67,7 +67,11 @@ func (e *Engine) start(config Config) error {
 	if err != nil {
 		return err
 	}
-	e.loop.Do(func() { err = observatory.wire(core) })
+	e.loop.Do(func() {
+		if err = core.startArchive(config); err == nil { // first, so that it sees every position come
+			err = observatory.wire(core)
+		}
+	})
 	if err != nil {
 		return err
 	}

@@ -17,6 +17,12 @@
     <AlertItem key="minus_infinity" id="{}" severity="ERROR" text="The value {} is -inf"/>
     <AlertItem key="not_a_number" id="{}" severity="ERROR" text="The value {} is Not A Number"/>
   </Source>
+  <Source name="ars">
+    <AlertItem id="ARCHIVE_NEARLY_FULL" severity="WARNING" kind="alarm" text="The archive is nearly full, and keeps no more frames: {}. Move old flights out of it"/>
+    <AlertItem id="ARCHIVE_FULL" severity="ERROR" kind="alarm" text="The archive is full, and keeps nothing more: {}. Move old flights out of it"/>
+    <AlertItem id="ARCHIVE_FAILED" severity="ERROR" kind="alarm" text="The archive cannot be written: {}"/>
+    <AlertItem id="ARCHIVE_BEHIND" severity="WARNING" text="The archive's disk fell behind; {} records and {} frames were dropped"/>
+  </Source>
   <Source name="cdds">
     <AlertItem id="CDDS0x50_A" severity="INFO" text="AC power-up."/>
     <AlertItem id="CDDS0x51_A" severity="INFO" text="DC power-up."/>

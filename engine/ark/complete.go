@@ -37,7 +37,7 @@ func complete(source []byte) (*Definition, error) {
 func markGroups(node *dictionary.Node, inGroup bool) {
 	node.DataGroup = !inGroup && (node.DataGroup || node.IsItem())
 	node.Children = slices.DeleteFunc(node.Children, func(child *dictionary.Node) bool {
-		return child.Name == stampName || child.Name == maskName
+		return (inGroup || node.DataGroup) && (child.Name == stampName || child.Name == maskName)
 	})
 	for _, child := range node.Children {
 		markGroups(child, inGroup || node.DataGroup)

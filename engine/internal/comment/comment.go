@@ -63,6 +63,7 @@ func (c *comments) add(call *command.Call, text, file string) error {
 	tree, value := c.router.Tree, housekeeping.Value{Text: text}
 	tree.Publish(tree.Item(call.Source+".comment"), value)
 	tree.Publish(tree.Item("coord.comment"), value)
+	tree.Writer("archive.comment").Text("user", call.User).Text("role", call.Role).Text("text", text).Commit()
 	call.ReplyMessage("DONE")
 	return nil
 }

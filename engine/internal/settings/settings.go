@@ -13,6 +13,7 @@ const FileName = "settings.toml"
 // Settings has a field for each section of the file.
 type Settings struct {
 	Engine    Engine    `toml:"engine"`
+	Archive   Archive   `toml:"archive"`
 	Streaming Streaming `toml:"streaming"`
 }
 
@@ -20,6 +21,7 @@ type Settings struct {
 func Default() Settings {
 	return Settings{
 		Engine:    defaultEngine,
+		Archive:   defaultArchive,
 		Streaming: defaultStreaming,
 	}
 }
@@ -28,6 +30,7 @@ func Default() Settings {
 func (s Settings) check() error {
 	return cmp.Or(
 		s.Engine.check(),
+		s.Archive.check(),
 		s.Streaming.check(),
 	)
 }

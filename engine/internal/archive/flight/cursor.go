@@ -1,0 +1,178 @@
+package flight
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+
+	"mccs/engine/ark"
+	"mccs/engine/scl"
+)
+
+// Scan says what to read of a run.
+type Scan struct {
+	// From and To bound the records' timestamps; 0 is no bound.
+	From, To float64
+	// Only, unless it is empty, holds the addresses of the groups to read.
+	Only []string
+	// Warn hears of damage, and of a file that cannot be opened.
+	Warn func(string)
+	// Advance, if set, hears of each stretch of bytes that has been passed.
+	Advance func(bytes int64)
+}
+
+// Cursor reads one source's files as if they were one.
+type Cursor struct {
+	ctx   context.Context
+	scan  Scan
+	files []File
+	// File is the index of the open file.
+	File   int
+	opened *os.File
+	reader *ark.Reader
+	// passed is how much of the open file Advance has been told of.
+	passed int64
+	err    error
+}
+
+// NewCursor returns a cursor before the first record. Close it.
+func NewCursor(ctx context.Context, files []File, scan Scan) *Cursor {
+	c := &Cursor{ctx: ctx, scan: scan, files: files, File: -1}
+	if scan.To == 0 {
+		c.scan.To = math.Inf(1)
+	}
+	// A file is behind us if the next begins before the range does.
+	for scan.From != 0 && c.File+2 < len(files) && files[c.File+2].beginsBefore(scan.From) {
+		c.File++
+		c.advance(files[c.File].Size)
+	}
+	return c
+}
+
+// Next moves to the next record within the scan's bounds.
+func (c *Cursor) Next() bool {
+	const stride = 1 << 20
+	for c.err == nil {
+		if c.reader == nil || !c.reader.Next() {
+			if !c.nextFile() {
+				break
+			}
+			continue
+		}
+		record := c.reader.Record()
+		if record.Offset-c.passed > stride {
+			c.advance(record.Offset - c.passed)
+			c.passed, c.err = record.Offset, c.ctx.Err()
+		}
+		if record.Time > c.scan.To {
+			break
+		}
+		if record.Time >= c.scan.From {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *Cursor) advance(bytes int64) {
+	if c.scan.Advance != nil {
+		c.scan.Advance(bytes)
+	}
+}
+
+func (c *Cursor) nextFile() bool {
+	if c.reader != nil {
+		if err := c.reader.Err(); err != nil {
+			c.err = fmt.Errorf("%s: %w", c.files[c.File].Name(), err)
+			return false
+		}
+		c.advance(c.files[c.File].Size - c.passed)
+	}
+	if c.Close(); c.File+1 >= len(c.files) {
+		return false
+	}
+	c.File, c.passed, c.err = c.File+1, 0, c.ctx.Err()
+	file := c.files[c.File]
+	var err error
+	if c.opened, c.reader, err = Open(file.Path); err != nil {
+		c.scan.Warn(err.Error())
+		return true
+	}
+	c.reader.OnDamage = func(d ark.Damage) { c.scan.Warn(file.Name() + ": " + d.String()) }
+	if len(c.scan.Only) > 0 {
+		c.reader.Only(c.scan.Only...)
+	}
+	if c.scan.From != 0 {
+		c.reader.SeekTime(c.scan.From)
+	}
+	return true
+}
+
+// Record returns the record that Next moved to.
+func (c *Cursor) Record() ark.Record { return c.reader.Record() }
+
+// Reader returns the reader of the open file.
+func (c *Cursor) Reader() *ark.Reader { return c.reader }
+
+// Values decodes the record. They hold until the next Next.
+func (c *Cursor) Values() ([]scl.Element, error) { return c.reader.Values(c.reader.Record()) }
+
+// Err returns why Next stopped early, if it did.
+func (c *Cursor) Err() error { return c.err }
+
+// Close closes the open file.
+func (c *Cursor) Close() {
+	if c.opened != nil {
+		_ = c.opened.Close() // it was only read
+	}
+	c.opened, c.reader = nil, nil
+}
+
+// Open opens an archive file. An error names it.
+func Open(path string) (*os.File, *ark.Reader, error) {
+	file, size, err := openFile(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	reader, err := ark.NewReader(file, size)
+	if err != nil {
+		_ = file.Close() // it was only read
+		return nil, nil, fmt.Errorf("%s: %w", filepath.Base(path), err)
+	}
+	return file, reader, nil
+}
+
+// Merge visits the records of several sources in the order of their timestamps.
+func (r *Run) Merge(ctx context.Context, sources []string, scan Scan, visit func(*Cursor) error) error {
+	var cursors []*Cursor
+	for _, source := range sources {
+		c := NewCursor(ctx, r.Sources[source], scan)
+		defer c.Close()
+		if c.Next() {
+			cursors = append(cursors, c)
+		} else if c.err != nil {
+			return c.err
+		}
+	}
+	for len(cursors) > 0 {
+		first := 0
+		for i := 1; i < len(cursors); i++ {
+			if cursors[i].Record().Time < cursors[first].Record().Time {
+				first = i
+			}
+		}
+		c := cursors[first]
+		if err := visit(c); err != nil {
+			return err
+		}
+		if !c.Next() {
+			if c.err != nil {
+				return c.err
+			}
+			cursors = append(cursors[:first], cursors[first+1:]...)
+		}
+	}
+	return nil
+}

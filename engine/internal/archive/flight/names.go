@@ -1,0 +1,39 @@
+// Package flight finds the runs in a folder of archive files, and reads them.
+package flight
+
+import (
+	"strings"
+
+	"mccs/imaging"
+)
+
+// What the archiver adds to a source's definition.
+const (
+	// RunAttribute is the same in every file of one run, and sorts by when the run
+	// began on the wall clock. PartAttribute numbers a source's files within it.
+	RunAttribute  = "arkRun"
+	PartAttribute = "arkPart"
+	// RemovedGroup is a STRING in a source whose groups come and go. It holds the
+	// path of what has just gone.
+	RemovedGroup = "ark_removed"
+)
+
+// The items of a camera's group that hold a frame. The pixels are also the end of
+// the packet, so the archive leaves their own item NotSet.
+const (
+	imageGroup = ".ccd_image_data"
+	PacketItem = ".packet"
+	PixelsItem = ".pixel_n"
+)
+
+// ImageAddress returns the address of a camera's frames.
+func ImageAddress(camera imaging.Camera) string { return camera.Source() + imageGroup }
+
+// IsImage reports whether an address is that of a camera's frames.
+func IsImage(address string) bool { return strings.HasSuffix(address, imageGroup) }
+
+// SourceOf returns the first name of a path.
+func SourceOf(path string) string {
+	source, _, _ := strings.Cut(path, ".")
+	return source
+}

@@ -1,0 +1,185 @@
+package index
+
+import (
+	"cmp"
+	"context"
+	"crypto/md5"
+	"crypto/sha1"
+	"encoding/hex"
+	"errors"
+	"hash"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Keeper brings one folder's index up to date. It reads a file only if its size or
+// time has changed, so a checksum goes on showing damage that changes neither.
+type Keeper struct {
+	// Progress, if set, hears how many bytes have been read of how many.
+	Progress func(done, total int64)
+
+	folder  string
+	entries map[string]Entry
+	// growing holds the checksums so far of the open files, which only grow.
+	growing map[string]*digest
+}
+
+type digest struct {
+	hash.Hash
+	size int64
+}
+
+// NewKeeper returns the keeper of an archive's top folder.
+func NewKeeper(folder string) *Keeper {
+	return &Keeper{folder: folder, growing: map[string]*digest{}}
+}
+
+// Cycle is one update in flight. isOpen tells which files are being written.
+func (k *Keeper) Cycle(ctx context.Context, isOpen func(path string) bool) ([]Entry, error) {
+	return k.update(ctx, func(path string, was State, changed bool) State {
+		switch {
+		case isOpen(path):
+			return Open
+		case changed || was == Open:
+			return Pending
+		case was == Final:
+			return Final
+		}
+		return PendingCksum
+	})
+}
+
+// Finalize is the update after a flight, when nothing is being written.
+func (k *Keeper) Finalize(ctx context.Context) ([]Entry, error) {
+	return k.update(ctx, func(string, State, bool) State { return Final })
+}
+
+func (k *Keeper) update(ctx context.Context, state func(path string, was State, changed bool) State) ([]Entry, error) {
+	if err := k.load(); err != nil {
+		return nil, err
+	}
+	found, err := List(k.folder)
+	if err != nil {
+		return nil, err
+	}
+	changed := func(file Entry) bool {
+		known, listed := k.entries[file.Path]
+		return !listed || known.State == Deleted || known.Size != file.Size || !known.Modified.Equal(file.Modified)
+	}
+	var done, total int64
+	for _, file := range found {
+		if changed(file) {
+			total += file.Size
+		}
+	}
+	present := map[string]bool{}
+	for _, file := range found {
+		known := k.entries[file.Path]
+		file.Checksum, file.State = known.Checksum, state(file.Path, known.State, changed(file))
+		if changed(file) {
+			if file.Checksum, err = k.checksum(ctx, file); ctx.Err() != nil {
+				return nil, ctx.Err()
+			}
+			if done += file.Size; k.Progress != nil {
+				k.Progress(done, total)
+			}
+			if err != nil { // it is going, or is not ours to read; the next cycle tries again
+				present[file.Path] = !errors.Is(err, fs.ErrNotExist)
+				continue
+			}
+		}
+		k.entries[file.Path], present[file.Path] = file, true
+	}
+	maps.DeleteFunc(k.growing, func(path string, _ *digest) bool { return k.entries[path].State != Open })
+	for path, entry := range k.entries {
+		if !present[path] {
+			entry.State = Deleted
+			k.entries[path] = entry
+		}
+	}
+	entries := slices.SortedFunc(maps.Values(k.entries), func(a, b Entry) int { return strings.Compare(a.Path, b.Path) })
+	draft := filepath.Join(k.folder, "."+FileName+".tmp")
+	if err := os.WriteFile(draft, format(entries, time.Now()), 0o644); err != nil {
+		return nil, err
+	}
+	return entries, os.Rename(draft, filepath.Join(k.folder, FileName))
+}
+
+// load sets aside an index that it cannot read, rather than overwrite it.
+func (k *Keeper) load() error {
+	if k.entries != nil {
+		return nil
+	}
+	entries, err := Read(k.folder)
+	if path := filepath.Join(k.folder, FileName); err != nil {
+		if err := os.Rename(path, path+time.Now().UTC().Format(".damaged-20060102T150405.000Z")); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	k.entries = map[string]Entry{}
+	for _, entry := range entries {
+		k.entries[entry.Path] = entry
+	}
+	return nil
+}
+
+func (k *Keeper) checksum(ctx context.Context, file Entry) (string, error) {
+	d := k.growing[file.Path]
+	if d == nil || d.size > file.Size {
+		d = &digest{Hash: sha1.New()}
+	}
+	k.growing[file.Path] = d
+	return d.extend(ctx, k.folder, file)
+}
+
+// extend reads on to the entry's size.
+func (d *digest) extend(ctx context.Context, folder string, entry Entry) (string, error) {
+	file, err := os.Open(filepath.Join(folder, filepath.FromSlash(entry.Path)))
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }()
+	const stride = 8 << 20
+	for d.size < entry.Size {
+		length := min(stride, entry.Size-d.size)
+		n, err := io.CopyN(d, io.NewSectionReader(file, d.size, length), length)
+		if d.size += n; err != nil || ctx.Err() != nil {
+			return "", cmp.Or(err, ctx.Err())
+		}
+	}
+	return hex.EncodeToString(d.Sum(nil)), nil
+}
+
+// Matches reports whether the first Size bytes of a file have its entry's checksum.
+func (e Entry) Matches(ctx context.Context, folder string) (bool, error) {
+	d := &digest{Hash: sha1.New()}
+	if len(e.Checksum) == 2*md5.Size {
+		d.Hash = md5.New()
+	}
+	sum, err := d.extend(ctx, folder, e)
+	return sum == e.Checksum, err
+}
+
+// List returns the path, size and time of each file that belongs in the index.
+func List(folder string) (found []Entry, err error) {
+	err = fs.WalkDir(os.DirFS(folder), ".", func(path string, file fs.DirEntry, err error) error {
+		if err != nil && path == "." {
+			return &fs.PathError{Op: "list", Path: folder, Err: errors.Unwrap(err)}
+		}
+		if err != nil || !file.Type().IsRegular() || path == FileName || strings.ContainsAny(path, "\r\n") ||
+			strings.HasPrefix(file.Name(), ".") && strings.HasSuffix(path, ".tmp") {
+			return nil
+		}
+		if info, err := file.Info(); err == nil {
+			found = append(found, Entry{Path: path, Size: info.Size(), Modified: info.ModTime().Truncate(time.Millisecond)})
+		}
+		return nil
+	})
+	return found, err
+}

@@ -1,0 +1,129 @@
+package archive
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+
+	"mccs/engine/internal/housekeeping"
+)
+
+// dropAlertSeconds is the least mission time between two alerts of drops.
+const dropAlertSeconds = 60
+
+// shown is what was last published of the writer's status.
+type shown struct {
+	level         level
+	failing       bool
+	run, state    string
+	dropped       drops
+	alerted       drops
+	alertedAt     float64
+	spaceMeasured float64
+}
+
+func (a *Archiver) publish(now status) {
+	for _, name := range slices.Sorted(maps.Keys(a.sources)) {
+		a.publishOutput(a.sources[name], now.outputs[name])
+	}
+	a.raiseAlarms(&now)
+	state := [...]string{roomy: "recording", nearlyFull: "no_frames", full: "full"}[now.level()]
+	if now.failure != nil {
+		state = "failing"
+	}
+	if was := &a.shown; state != was.state || now.run != was.run || now.dropped != was.dropped || now.measuredAt != was.spaceMeasured {
+		was.state, was.run, was.dropped, was.spaceMeasured = state, now.run, now.dropped, now.measuredAt
+		a.tree.Writer("archive.status").Text("state", state).Text("run", now.run).
+			Float("used_bytes", float64(now.total())).Float("quota_bytes", a.Settings.QuotaGB*1e9).
+			Float("dropped_records", float64(now.dropped.records)).Float("dropped_frames", float64(now.dropped.frames)).Commit()
+		a.publishQuota(&now.space)
+	}
+}
+
+// publishQuota gives each kind of data the whole quota: they share it.
+func (a *Archiver) publishQuota(s *space) {
+	w := a.tree.Writer("ars")
+	for i, class := range classes {
+		w.Float("quota."+class+"_quota_hard", a.Settings.QuotaGB*1e9).Float("quota."+class+"_quota_used", float64(s.used[i]))
+	}
+	if s.diskBytes > 0 {
+		w.Float("fs_usage.removable_usage", math.Round(100*(1-float64(max(s.freeBytes, 0))/float64(s.diskBytes))))
+	}
+	w.Commit()
+}
+
+func (a *Archiver) publishOutput(s *source, out output) {
+	if out.lost = false; out == s.shown {
+		return
+	}
+	if out.fileName != s.shown.fileName {
+		a.publishItem(s.name+".archive_info.archive_file_name", housekeeping.Value{Text: out.fileName})
+	}
+	s.shown = out
+	a.publishNumber(s.name+".archive_info.current_bytes_archived", float64(out.fileBytes))
+	a.publishNumber(s.name+".archive_info.total_bytes_archived", float64(out.total))
+	a.publishRecording(s)
+}
+
+// publishRecording says whether a source's updates are going into a file.
+func (a *Archiver) publishRecording(s *source) {
+	recording := 0.0
+	if s.recording() && s.shown.fileName != "" && a.shown.level != full {
+		recording = 1
+	}
+	if path := s.name + ".archive_info.archive_status"; a.tree.Value(path).Float() != recording {
+		a.publishNumber(path, recording)
+	}
+}
+
+func (a *Archiver) publishNumber(path string, number float64) {
+	a.publishItem(path, housekeeping.Value{Numbers: []float64{number}})
+}
+
+// publishItem passes over a source that lacks the item.
+func (a *Archiver) publishItem(path string, value housekeeping.Value) {
+	if item := a.tree.Item(path); item != nil {
+		a.tree.Publish(item, value)
+	}
+}
+
+func (a *Archiver) raiseAlarms(now *status) {
+	was, level := &a.shown, now.level()
+	if level != was.level {
+		was.level = level
+		for at, key := range [...]string{nearlyFull: "ARCHIVE_NEARLY_FULL", full: "ARCHIVE_FULL"} {
+			if at == int(level) && key != "" {
+				a.Alerts.Raise("ars", key, now.describe())
+			} else if key != "" {
+				a.Alerts.Clear("ars", key)
+			}
+		}
+		for _, name := range slices.Sorted(maps.Keys(a.sources)) {
+			a.publishRecording(a.sources[name])
+		}
+	}
+	if failure := cmp.Or(now.failure, now.indexError); (failure != nil) != was.failing {
+		if was.failing = failure != nil; was.failing {
+			a.Alerts.Raise("ars", "ARCHIVE_FAILED", failure.Error())
+		} else {
+			a.Alerts.Clear("ars", "ARCHIVE_FAILED")
+		}
+	}
+	switch {
+	case level != roomy || was.failing: // an alarm has said so already
+		was.alerted = now.dropped
+	case now.dropped != was.alerted && math.Abs(a.latest-was.alertedAt) >= dropAlertSeconds*max(a.Router.Loop.Speed(), 1):
+		a.Alerts.Raise("ars", "ARCHIVE_BEHIND", strconv.Itoa(now.dropped.records-was.alerted.records), strconv.Itoa(now.dropped.frames-was.alerted.frames))
+		was.alerted, was.alertedAt = now.dropped, a.latest
+	}
+}
+
+func (s *space) describe() string {
+	if s.diskBelow(frameReserve) {
+		return fmt.Sprintf("its disk has %.0f MB free", float64(max(s.freeBytes, 0))/1e6)
+	}
+	return fmt.Sprintf("it holds %.3g GB of its quota of %g GB", float64(s.total())/1e9, float64(s.quota)/1e9)
+}

@@ -1,0 +1,134 @@
+package archive
+
+import (
+	"sync"
+
+	"mccs/engine/internal/housekeeping"
+	"mccs/engine/scl"
+)
+
+// What one batch may hold. The demo flight fills about a twentieth of it between
+// two writes.
+const (
+	maxEntries = 8192
+	maxCells   = 32768
+	maxNumbers = 65536
+	maxFrames  = 32
+)
+
+type entryKind uint8
+
+const (
+	update entryKind = iota
+	// repeat is a record of a value that was published earlier.
+	repeat
+	removal
+	closeFile
+	newRun
+)
+
+// entry is one thing for the writer to do.
+type entry struct {
+	kind   entryKind
+	source string
+	tap    *tap
+	time   float64
+	// cell and number are where a record's values begin in its batch.
+	cell, number int
+}
+
+// cell is a housekeeping.Value whose numbers lie apart.
+type cell struct {
+	status scl.Status
+	count  int32
+	text   string
+	blob   housekeeping.Blob
+}
+
+type batch struct {
+	entries []entry
+	cells   []cell
+	numbers []float64
+	frames  int
+	// dropped counts the updates that found it full.
+	dropped drops
+}
+
+type drops struct{ records, frames int }
+
+func (d *drops) count(e *entry) {
+	switch {
+	case e.kind != update:
+	case e.tap.isImage:
+		d.frames++
+	default:
+		d.records++
+	}
+}
+
+func newBatch() *batch {
+	return &batch{entries: make([]entry, 0, maxEntries), cells: make([]cell, 0, maxCells), numbers: make([]float64, 0, maxNumbers)}
+}
+
+// queue is two batches: the loop fills one while the writer empties the other. Its
+// lock is never held across a write.
+type queue struct {
+	mu             sync.Mutex
+	filling, spare *batch
+	// filled wakes the writer early.
+	filled chan struct{}
+}
+
+func newQueue() *queue {
+	return &queue{filling: newBatch(), spare: newBatch(), filled: make(chan struct{}, 1)}
+}
+
+// add copies a record in, or reports false if there is no room.
+func (q *queue) add(e entry, values []housekeeping.Value) bool {
+	numbers := 0
+	for i := range values {
+		numbers += len(values[i].Numbers)
+	}
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	b := q.filling
+	if len(b.entries) >= maxEntries || len(b.cells)+len(values) > maxCells || len(b.numbers)+numbers > maxNumbers ||
+		e.tap.isImage && b.frames == maxFrames {
+		b.dropped.count(&e)
+		return false
+	}
+	e.cell, e.number = len(b.cells), len(b.numbers)
+	b.entries = append(b.entries, e)
+	for i := range values {
+		v := &values[i]
+		b.cells, b.numbers = append(b.cells, cell{v.Status, int32(len(v.Numbers)), v.Text, v.Blob}), append(b.numbers, v.Numbers...)
+	}
+	if e.tap.isImage {
+		b.frames++
+	}
+	if len(b.cells) > maxCells/4 || len(b.entries) > maxEntries/4 {
+		select {
+		case q.filled <- struct{}{}:
+		default:
+		}
+	}
+	return true
+}
+
+// control adds an entry that must not be lost, whatever room there is.
+func (q *queue) control(e entry) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.filling.entries = append(q.filling.entries, e)
+}
+
+// take returns what has been added. It holds until the next take.
+func (q *queue) take() *batch {
+	empty := q.spare
+	clear(empty.cells) // lets go of the frames
+	*empty = batch{entries: empty.entries[:0], cells: empty.cells[:0], numbers: empty.numbers[:0]}
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.filling, q.spare = empty, q.filling
+	return q.spare
+}

@@ -1,0 +1,115 @@
+package archive
+
+import (
+	"io/fs"
+	"math"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+type level int
+
+const (
+	roomy level = iota
+	// nearlyFull stops the frames, and full everything.
+	nearlyFull
+	full
+)
+
+const (
+	// frameShare is the share of the quota beyond which frames stop.
+	frameShare = 0.95
+	// What is left free on the disk, in bytes, for the logs and the user.
+	frameReserve = 500e6
+	lastReserve  = 100e6
+	// measureSeconds is the time between two walks of the folder.
+	measureSeconds = 10
+)
+
+// classes are the kinds of data that ars.quota tells apart.
+var classes = [...]string{"hk", "das", "taips", "wvm", "si", "mads", "vpars"}
+
+// space is how full the archive is: as last measured, plus what has been written.
+type space struct {
+	quota int64
+	used  [len(classes)]int64
+	// diskBytes is 0 where the system does not say.
+	diskBytes, freeBytes int64
+
+	measuredAt   float64
+	measuredWall time.Time
+}
+
+func classOf(source string) int {
+	switch source {
+	case "das":
+		return 1
+	case "ta_wfi", "ta_ffi", "ta_fpi":
+		return 2
+	case "wvm_if":
+		return 3
+	}
+	return 0
+}
+
+func classOfFile(relative string) int {
+	names := strings.Split(filepath.Base(relative), ".")
+	switch extension := names[len(names)-1]; {
+	case strings.HasPrefix(filepath.ToSlash(relative), "si/"):
+		return 4
+	case extension == "mp3":
+		return 5
+	case extension == "mp4":
+		return 6
+	case extension == "ark" && len(names) >= 4:
+		return classOf(names[len(names)-3])
+	}
+	return 0
+}
+
+func (s *space) add(source string, bytes int64) {
+	s.used[classOf(source)] += bytes
+	s.freeBytes -= bytes
+}
+
+// measure walks the folder now and then: others write there, and users make room.
+func (s *space) measure(folder string, now float64, stepped bool) {
+	if stepped && math.Abs(now-s.measuredAt) < measureSeconds || !stepped && time.Since(s.measuredWall) < measureSeconds*time.Second {
+		return
+	}
+	s.measuredAt, s.measuredWall, s.used = now, time.Now(), [len(classes)]int64{}
+	s.diskBytes, s.freeBytes = diskSpace(folder)
+	// What cannot be listed cannot be counted; a write says if the disk has failed.
+	_ = filepath.WalkDir(folder+string(filepath.Separator), func(path string, file fs.DirEntry, err error) error {
+		if err != nil || file.IsDir() {
+			return nil
+		}
+		if info, err := file.Info(); err == nil {
+			s.used[classOfFile(path[len(folder)+1:])] += info.Size()
+		}
+		return nil
+	})
+}
+
+func (s *space) total() (bytes int64) {
+	for _, used := range s.used {
+		bytes += used
+	}
+	return bytes
+}
+
+// diskBelow reports whether the disk has less than some bytes free.
+func (s *space) diskBelow(bytes int64) bool { return s.diskBytes > 0 && s.freeBytes < bytes }
+
+func (s *space) level() level {
+	switch total := s.total(); {
+	case s.quota == 0: // not yet reported
+		return roomy
+	case total >= s.quota || s.diskBelow(lastReserve):
+		return full
+	case float64(total) >= frameShare*float64(s.quota) || s.diskBelow(frameReserve):
+		return nearlyFull
+	}
+	return roomy
+}

@@ -1,0 +1,33 @@
+package settings
+
+// Archive is the section for the archiver.
+type Archive struct {
+	// QuotaGB and FileMB count in powers of ten, as the ICD does.
+	QuotaGB float64 `toml:"quota_gb"`
+	FileMB  float64 `toml:"file_mb"`
+	Frames  bool    `toml:"frames"`
+	// FrameIntervalSeconds is 0 to keep every frame.
+	FrameIntervalSeconds float64 `toml:"frame_interval"`
+	// NSample holds, by the path of a group or of a node above it, one in how many
+	// updates is kept.
+	NSample map[string]int64 `toml:"nsample"`
+}
+
+var defaultArchive = Archive{QuotaGB: 10, FileMB: 50, Frames: true, FrameIntervalSeconds: 30}
+
+func (a Archive) check() error {
+	switch {
+	case !(a.QuotaGB >= 0.001 && a.QuotaGB <= 1e6):
+		return wrong("archive.quota_gb", "must be from 0.001 to 1000000, not %g", a.QuotaGB)
+	case !(a.FileMB >= 0.5 && a.FileMB <= 2000):
+		return wrong("archive.file_mb", "must be from 0.5 to 2000, not %g", a.FileMB)
+	case !(a.FrameIntervalSeconds >= 0 && a.FrameIntervalSeconds <= 86400):
+		return wrong("archive.frame_interval", "must be from 0 to 86400 seconds, not %g", a.FrameIntervalSeconds)
+	}
+	for path, nsample := range a.NSample {
+		if nsample < 0 || nsample > 1<<32-1 {
+			return wrong("archive.nsample", "of %.60q must be from 0 to 4294967295, not %d", path, nsample)
+		}
+	}
+	return nil
+}

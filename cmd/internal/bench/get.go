@@ -1,0 +1,68 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"time"
+)
+
+// roundTrips has every link repeat an exchange for one round,
+// and returns each time taken in microseconds.
+func roundTrips(links []link, request, lastLine string) ([]float64, error) {
+	times, errs := make([][]float64, len(links)), make([]error, len(links))
+	var clients sync.WaitGroup
+	end := time.Now().Add(*span)
+	for i, l := range links {
+		clients.Go(func() {
+			for began := time.Now(); began.Before(end) && errs[i] == nil; began = time.Now() {
+				errs[i] = l.exchange(request, lastLine)
+				times[i] = append(times[i], float64(time.Since(began))/1e3)
+			}
+		})
+	}
+	clients.Wait()
+	return slices.Concat(times...), errors.Join(errs...)
+}
+
+func benchGet() error {
+	const get = "2 get list=coord.lst\n"
+	contenders := []struct {
+		start                             func() (*server, error)
+		greeting, greeted, request, reply string
+	}{
+		{startMCCS, login, "1 :", get, "2 : coord.lst="},
+		{startRedis, "SET coord.lst 6h28m26.0s\r\n", "+OK", "*2\r\n$3\r\nGET\r\n$9\r\ncoord.lst\r\n", "6h28m"},
+		{startEcho, get, "2 get", get, "2 get"},
+	}
+	var links [][]link
+	for _, c := range contenders {
+		s, err := c.start()
+		if err != nil {
+			return err
+		}
+		defer s.stop()
+		connected, err := s.connect(40, c.greeting, c.greeted)
+		if err != nil {
+			return err
+		}
+		links = append(links, connected)
+	}
+	for _, clients := range []int{1, 40} {
+		var measures []func() (float64, error)
+		for i, c := range contenders {
+			measures = append(measures, func() (float64, error) {
+				times, err := roundTrips(links[i][:clients], c.request, c.reply)
+				return quantile(times, 0.5), err
+			})
+		}
+		m, err := alternate(measures...)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("get, %d clients: median %.1f µs; Redis %.1f µs; echo %.1f µs; %.2f × Redis (at most 1.5: %s)\n",
+			clients, m[0], m[1], m[2], m[0]/m[1], verdict(m[0]/m[1] <= 1.5))
+	}
+	return nil
+}

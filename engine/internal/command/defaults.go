@@ -3,6 +3,7 @@ package command
 import (
 	"fmt"
 
+	"mccs/engine/internal/dictionary"
 	"mccs/engine/internal/housekeeping"
 )
 
@@ -27,7 +28,7 @@ func (r *Router) apply(changes []Change) error {
 	}
 	changed := map[string]string{}
 	for _, change := range changes {
-		if r.isDefault(change.Item.Path) && !r.Tree.Value(change.Item.Path).Equal(change.Value) {
+		if r.isDefault[change.Item.Path] && !r.Tree.Value(change.Item.Path).Equal(change.Value) {
 			changed[change.Item.Path] = change.Value.Plain()
 		}
 	}
@@ -36,25 +37,23 @@ func (r *Router) apply(changes []Change) error {
 			return err
 		}
 	}
-	writer := r.Tree.Writer(changes[0].Item.Group.Source())
 	for _, change := range changes {
-		writer.Set(change.Item, change.Value)
+		r.writer.Set(change.Item, change.Value)
 	}
-	writer.Commit()
+	r.writer.Commit()
 	return nil
 }
 
-func (r *Router) isDefault(path string) bool {
-	for _, commandable := range r.Dictionary.Commandables {
+func defaultItems(dict *dictionary.Dictionary) map[string]bool {
+	paths := map[string]bool{}
+	for _, commandable := range dict.Commandables {
 		for _, command := range commandable.Commands {
 			for _, argument := range command.Arguments {
-				if argument.DefaultItem == path {
-					return true
-				}
+				paths[argument.DefaultItem] = true
 			}
 		}
 	}
-	return false
+	return paths
 }
 
 func (r *Router) restoreDefaults() error {

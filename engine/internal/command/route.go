@@ -18,9 +18,11 @@ type Route struct {
 
 	name string
 	// declared is the name that permissions use: "rien.mode" for "hipo.mode".
-	declared  string
-	extension bool
-	binding   *binding
+	declared string
+	// The paths of the items that echo the command and its response.
+	commandsItem, responseItem string
+	extension                  bool
+	binding                    *binding
 }
 
 // Name returns the command's full name.
@@ -43,7 +45,10 @@ func (r *Router) AddCommandable(name, pattern string) {
 			r.bindings[handledAs] = &binding{}
 		}
 		full := name + "." + def.Name
-		r.routes[full] = Route{name, def, full, pattern + "." + def.Name, extension, r.bindings[handledAs]}
+		r.routes[full] = Route{
+			Commandable: name, Def: def, name: full, declared: pattern + "." + def.Name, extension: extension, binding: r.bindings[handledAs],
+			commandsItem: name + ".commands", responseItem: name + ".responses." + def.Name,
+		}
 	}
 	for _, def := range r.Dictionary.Commandables[dictionary.Common].Commands {
 		add(def, dictionary.Common+"."+def.Name)

@@ -46,6 +46,7 @@ type Router struct {
 
 	lastSystemID atomic.Int32
 	defaults     store.Bucket[string]
+	isDefault    map[string]bool // by item
 	setHooks     map[string][]SetHook
 
 	mu        sync.RWMutex
@@ -55,6 +56,7 @@ type Router struct {
 
 	// These belong to the loop.
 	waiting []*Call
+	writer  *housekeeping.Writer
 	quiet   map[string]bool
 }
 
@@ -64,6 +66,7 @@ func NewRouter(config Config) (*Router, error) {
 	r := &Router{
 		Config: config, defaults: store.NewBucket[string](config.Store, "defaults"), setHooks: map[string][]SetHook{},
 		routes: map[string]Route{}, bindings: map[string]*binding{}, redirects: map[string]string{}, quiet: map[string]bool{},
+		isDefault: defaultItems(config.Dictionary), writer: config.Tree.Writer("dictionary"),
 	}
 	for name := range config.Dictionary.Sources {
 		r.AddCommandable(name, name)
@@ -155,21 +158,30 @@ func (c *Call) abortAfter(timeout time.Duration) {
 }
 
 func (r *Router) start(call *Call) {
-	r.publishText(call.Route.Commandable+".commands", call.Line)
+	r.publishText(call.Route.commandsItem, call.Line)
+	if call.Route.Def.Name == "set" { // it never waits, and instruments send it in floods
+		r.complete(call)
+		return
+	}
 	call.resume, _ = iter.Pull(func(yield func(struct{}) bool) {
 		call.yield = yield
-		err := r.protect(call, call.Route.binding.handler)
-		if err == nil {
-			call.warnOfUnread()
-			err = r.rememberArguments(call)
-		}
-		kind, fields := call.outcome(err)
-		r.publishText(call.Route.Commandable+".responses."+call.Route.Def.Name, ResponseText(call.ID, kind, fields))
-		call.Finish(err)
+		r.complete(call)
 	})
 	if _, waits := call.resume(); waits {
 		r.waiting = append(r.waiting, call)
 	}
+}
+
+// complete runs a handler to its end, and answers.
+func (r *Router) complete(call *Call) {
+	err := r.protect(call, call.Route.binding.handler)
+	if err == nil {
+		call.warnOfUnread()
+		err = r.rememberArguments(call)
+	}
+	kind, fields := call.outcome(err)
+	r.publishText(call.Route.responseItem, ResponseText(call.ID, kind, fields))
+	call.Finish(err)
 }
 
 // Poll lets each waiting handler look at its condition. It runs on the loop, last
@@ -208,6 +220,6 @@ func (r *Router) publishText(path, text string) {
 
 // ResponseText returns a response as one line with labels, as logs show it.
 func ResponseText(id int32, kind scl.ResponseType, fields scl.Args) string {
-	line := scl.AppendResponse(nil, id, kind, scl.Legacy, AppendFields(nil, fields, &Options{ShowLabels: true}))
+	line := scl.AppendResponse(make([]byte, 0, 64), id, kind, scl.Legacy, AppendFields(nil, fields, &Options{ShowLabels: true}))
 	return string(line[:len(line)-1])
 }

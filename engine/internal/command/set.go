@@ -17,7 +17,7 @@ type Change struct {
 }
 
 // SetHook sees one command's changes to a source, on the loop, before they are
-// published. It may act on them, alter their values, or refuse them all. To keep
+// published. It may act on them, alter their values, or refuse them all, but not wait. To keep
 // one from being published, it sets that change's Item to nil.
 type SetHook func(call *Call, changes []Change) error
 

@@ -3,6 +3,7 @@ package housekeeping
 import (
 	"fmt"
 	"slices"
+	"sync"
 	"time"
 
 	"mccs/engine/internal/mission"
@@ -38,8 +39,13 @@ func (t *Tree) Writer(path string) *Writer {
 
 // Publish sets one item, for code that keeps no writer.
 func (t *Tree) Publish(item *Item, value Value) {
-	(&Writer{tree: t}).Set(item, value).Commit()
+	w := spareWriters.Get().(*Writer)
+	w.tree = t
+	w.Set(item, value).Commit()
+	spareWriters.Put(w)
 }
+
+var spareWriters = sync.Pool{New: func() any { return new(Writer) }}
 
 // Item returns the item with a name, or nil.
 func (w *Writer) Item(name string) *Item {

@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"net"
 	"sync"
+	"sync/atomic"
 	"time"
 
+	"mccs/engine/internal/logbook"
 	"mccs/engine/scl"
 )
 
@@ -29,13 +31,18 @@ type outbox struct {
 	failed func(error)
 	// dropped hears of each response that is dropped.
 	dropped func()
+	// log is flushed before a write when logFirst is set, so that a command is in
+	// the log by the time that its user sees it end.
+	log      *logbook.Log
+	logFirst atomic.Bool
 
-	mu      sync.Mutex
-	wake    sync.Cond // the writer has work
-	drained sync.Cond
-	conn    net.Conn
-	queue   batch
-	spare   batch
+	mu       sync.Mutex
+	wake     sync.Cond // the writer has work
+	drained  sync.Cond
+	conn     net.Conn
+	deadline time.Time
+	queue    batch
+	spare    batch
 	// held keeps the writer asleep while the session adds more.
 	held, writing, closing, broken bool
 	offered, lost                  int
@@ -60,8 +67,8 @@ type deferred struct {
 
 func (b *batch) size() int { return len(b.bytes) + len(b.deferred)*deferredWeight }
 
-func newOutbox(conn net.Conn, failed func(error), dropped func()) *outbox {
-	o := &outbox{conn: conn, failed: failed, dropped: dropped}
+func newOutbox(conn net.Conn, log *logbook.Log, failed func(error), dropped func()) *outbox {
+	o := &outbox{conn: conn, log: log, failed: failed, dropped: dropped}
 	o.wake.L, o.drained.L = &o.mu, &o.mu
 	return o
 }
@@ -176,7 +183,7 @@ func (o *outbox) redirect(conn net.Conn) {
 		o.wake.Signal()
 		o.drained.Wait()
 	}
-	o.conn = conn
+	o.conn, o.deadline = conn, time.Time{}
 }
 
 // hurry gives what is queued, and what follows, a last moment to go out.
@@ -218,10 +225,15 @@ func (o *outbox) run() (stop func()) {
 func (o *outbox) writeQueue() {
 	o.queue, o.spare = o.spare, o.queue
 	conn := o.conn
-	if o.writing = true; !o.closing {
-		_ = conn.SetWriteDeadline(time.Now().Add(StallTimeout))
+	// Moving a deadline wakes the runtime's poller, so it is moved seldom.
+	if o.writing = true; !o.closing && time.Until(o.deadline) < StallTimeout {
+		o.deadline = time.Now().Add(StallTimeout + time.Second)
+		_ = conn.SetWriteDeadline(o.deadline)
 	}
 	o.mu.Unlock()
+	if o.logFirst.Swap(false) {
+		o.log.Flush()
+	}
 	err := o.write(conn, &o.spare)
 	o.mu.Lock()
 	clear(o.spare.deferred)

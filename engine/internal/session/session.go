@@ -51,7 +51,7 @@ func newSession(server *Server, conn net.Conn, trusted bool) *Session {
 		active: map[*command.Call]secrecy{}, aliases: map[string]string{},
 	}
 	s.ending, s.end = context.WithCancelCause(context.Background())
-	s.out = newOutbox(conn, s.hangUp, s.noteDrop)
+	s.out = newOutbox(conn, server.Log.Commands, s.hangUp, s.noteDrop)
 	return s
 }
 
@@ -160,7 +160,8 @@ func (s *Session) start(call *command.Call) {
 	if !isLogin(call) || !call.Given("port") { // that one's A goes to the second socket
 		s.acknowledge(call)
 	}
-	if call.Route.Name() != "session.get" { // anything else may take a while, and its A must not
+	// The answer to a get or a set follows at once, and shares a write with its A.
+	if call.Route.Name() != "session.get" && call.Route.Def.Name != "set" {
 		s.out.release(false)
 	}
 	s.server.Router.Run(call)
@@ -212,7 +213,7 @@ func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.
 			text = command.ResponseText(call.ID, kind, nil)
 		}
 		s.logResponse(text)
-		s.server.Log.Commands.Flush()
+		s.out.logFirst.Store(true)
 	}
 	s.out.send(call.ID, kind, call.Options.ResponseFormat, command.AppendFields(nil, fields, &call.Options))
 }

@@ -109,6 +109,9 @@ func (t *Table) Of(name string) Unit {
 	if name == "" {
 		return Unit{}
 	}
+	if unit, ok := t.byName[name]; ok {
+		return unit
+	}
 	unit, err := t.Find(name)
 	if err != nil {
 		return Unit{Name: name, dimension: name, factor: 1}

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -22,6 +23,8 @@ type Config struct {
 	DataDir string
 	// Listen is the TCP address for SCL; "" is DefaultListen, and port 0 picks one.
 	Listen string
+	// Plan is the path of a flight plan, .mis or .misxml; "" is the demo flight.
+	Plan string
 	// Start is the mission time to begin at; zero is the middle of an observing leg.
 	Start time.Time
 	// Speed is mission seconds to a real one; 0 is 1.
@@ -79,6 +82,8 @@ func (c Config) over(file settings.Engine) Config {
 func (c Config) check() error {
 	within := func(value, low, high float64) bool { return low <= value && value <= high } // false for NaN
 	switch p := c.Parked; {
+	case p != nil && c.Plan != "":
+		return errors.New("a parked aircraft cannot fly a plan: leave out --parked or --plan")
 	case !within(c.Speed, 0, mission.MaxSpeed):
 		return fmt.Errorf("the speed must be above 0 and at most %d, not %g", mission.MaxSpeed, c.Speed)
 	case !c.Start.IsZero() && !within(float64(c.Start.Year()), 1972, 2037): // leap seconds begin, and TIME8 ends

@@ -61,7 +61,10 @@ func (e *Engine) start(config Config) error {
 	if err := e.listen(config.Listen); err != nil {
 		return err
 	}
-	observatory := newObservatory(config, e.settings)
+	observatory, err := newObservatory(config, e.settings)
+	if err != nil {
+		return err
+	}
 	e.loop = mission.NewLoop(observatory.start, config.Speed)
 	core, err := e.assembleCore(dir, state)
 	if err != nil {

@@ -2,10 +2,13 @@ package engine
 
 import (
 	"cmp"
+	"fmt"
 	"time"
 
 	"mccs/engine/internal/astrometry"
 	"mccs/engine/internal/das"
+	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/fltexec"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/imager"
 	"mccs/engine/internal/pointing"
@@ -21,16 +24,23 @@ type observatory struct {
 	simulator *sim.Simulator
 }
 
-func newObservatory(config Config, file settings.Settings) *observatory {
+func newObservatory(config Config, file settings.Settings) (*observatory, error) {
 	simulation := sim.Config{Start: cmp.Or(config.Start.UTC(), sim.DemoStart), Seed: config.Seed}
 	simulation.UT1MinusUTC = time.Duration(file.Engine.UT1MinusUTCSeconds * float64(time.Second))
+	if config.Plan != "" {
+		plan, err := flightplan.ReadFile(config.Plan)
+		if err != nil {
+			return nil, fmt.Errorf("cannot read the flight plan: %w", err)
+		}
+		simulation.Plan, simulation.Start = plan, cmp.Or(config.Start.UTC(), plan.Showtime())
+	}
 	if p := config.Parked; p != nil {
 		site := astrometry.Site{
 			Latitude: p.LatitudeDeg * sky.Degree, Longitude: p.LongitudeDeg * sky.Degree, HeightMetres: p.AltitudeFt * hardware.Foot,
 		}
 		simulation.Parked = &sim.Parking{Site: site, Heading: p.HeadingDeg * sky.Degree}
 	}
-	return &observatory{start: simulation.Start, simulator: sim.New(simulation)}
+	return &observatory{start: simulation.Start, simulator: sim.New(simulation)}, nil
 }
 
 // wire runs on the loop before its first step. Tasks run in the order that they
@@ -39,6 +49,8 @@ func (o *observatory) wire(c *core) error {
 	simulator, router := o.simulator, c.router
 	router.Loop.Every(0, simulator.Step)
 	simulator.Handle(router)
+	executor := fltexec.Start(router, simulator.Avionics(), simulator.Autopilot(), simulator.Plan)
+	simulator.HandlePlan(router, c.dir.FlightPlans(), executor.Restart)
 	das.Start(router.Tree, router.Loop, simulator.Avionics())
 	pointer, err := pointing.Start(pointing.Config{
 		Router: router, Alerts: c.alerts, Telescope: simulator.Telescope(), Avionics: simulator.Avionics(), Mode: c.instruments.Current,
@@ -46,9 +58,7 @@ func (o *observatory) wire(c *core) error {
 	if err != nil {
 		return err
 	}
-	if leg, ok := simulator.Leg(); ok {
-		pointer.JoinLeg(leg.Target)
-	}
+	executor.Direct(pointer)
 	stopImagers, err := imager.Start(imager.Config{
 		Router: router, Alerts: c.alerts, Imagers: simulator.Imagers(), Scene: pointer.Scene, Simulated: true,
 		Folder: c.dir.Images(), Streaming: c.settings.Streaming,

@@ -8,6 +8,13 @@
     </Argument>
     <Argument name="active" rep="BOOL4" default="yes" description="Whether the fault is present."/>
   </Command>
+  <Command name="leg" class="simulate" hazardous="true" description="Jump the clock and the aircraft to a leg of the plan.">
+    <Argument name="number" rep="INT4" lolim="1" description="Which leg; the next one if left out."/>
+    <Argument name="offset" rep="FLOAT8" units="seconds" lolim="0" hilim="86400" default="0" description="How far into the leg."/>
+  </Command>
+  <Command name="load" class="simulate" hazardous="true" description="Fly another plan, from the middle of its first observing leg.">
+    <Argument name="file" rep="STRING" description="A .mis or .misxml file in mission_data/flight_plans; the demo flight if left out."/>
+  </Command>
   <Command name="pause" class="simulate" description="Stop the mission clock. Commands are still served."/>
   <Command name="resume" class="simulate" description="Start the mission clock again."/>
   <Command name="set" class="monitor" open="true" description="Set this commandable's items, as name=value."/>

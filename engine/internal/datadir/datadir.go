@@ -36,6 +36,9 @@ func (d Dir) MissionData() Folder { return Folder{d, "modstor/mission_data"} }
 // Ephemerides holds ephemeris files.
 func (d Dir) Ephemerides() Folder { return d.MissionData().Sub("ephemeris") }
 
+// FlightPlans holds the plans that sim.load reads.
+func (d Dir) FlightPlans() Folder { return d.MissionData().Sub("flight_plans") }
+
 // Images holds logged frames.
 func (d Dir) Images() Folder { return d.MissionData().Sub("imager_data") }
 
@@ -51,7 +54,7 @@ func (d Dir) StateFile() string { return filepath.Join(string(d), "engine.db") }
 // Create makes the folders that are missing, and writes the default of each
 // editable configuration file that is missing.
 func (d Dir) Create() error {
-	for _, folder := range []Folder{d.Config(), d.Ephemerides(), d.Images(), d.User(""), d.Archive().Sub("ark"), d.Archive().Sub("si")} {
+	for _, folder := range []Folder{d.Config(), d.Ephemerides(), d.FlightPlans(), d.Images(), d.User(""), d.Archive().Sub("ark"), d.Archive().Sub("si")} {
 		if err := os.MkdirAll(folder.Path(), 0o755); err != nil {
 			return fmt.Errorf("cannot make the data folder: %w", err)
 		}

@@ -8,14 +8,15 @@ import (
 // CruisePitch is how far the nose is up in level flight. It is fitted to real flight plans.
 const CruisePitch = 2.5 * sky.Degree
 
-// Autopilot is what the flight executor steers through. Both calls matter only
-// on a leg that has a target.
+// Autopilot is what the flight executor steers through.
 type Autopilot interface {
 	// Engage makes the heading keep the target abeam. Released, the pilots hold
 	// one heading on each leg.
 	Engage(engaged bool)
 	// Retarget replaces the plan's target, a direction in ICRS, until the leg ends.
 	Retarget(direction sky.Vector)
+	// Assign replaces the plan's height, in metres, until the leg ends.
+	Assign(height float64)
 }
 
 // Abeam is how a target lies when level flight keeps it at zero cross-elevation.

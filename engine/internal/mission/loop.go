@@ -33,6 +33,8 @@ type Loop struct {
 	tasks  []*task
 	speed  float64
 	paused bool
+	// jumped asks for a step even while paused, so that everything shows the new time.
+	jumped bool
 }
 
 type task struct {
@@ -79,6 +81,7 @@ func (l *Loop) SetPaused(paused bool) { l.paused = paused }
 // Jump sets the clock, forward or back. Every task runs in the next step.
 func (l *Loop) Jump(to time.Time) {
 	l.unixNano.Store(to.UnixNano())
+	l.jumped = true
 	for _, t := range l.tasks {
 		t.due = time.Time{}
 	}
@@ -116,6 +119,8 @@ func (l *Loop) Run(ctx context.Context) {
 			l.Do(func() {
 				if !l.paused {
 					l.step(l.stepLength())
+				} else if l.jumped {
+					l.step(0)
 				}
 			})
 		}
@@ -126,6 +131,7 @@ func (l *Loop) stepLength() time.Duration { return max(time.Duration(float64(Tic
 
 func (l *Loop) step(length time.Duration) {
 	l.unixNano.Add(int64(length))
+	l.jumped = false
 	for _, t := range l.tasks {
 		now := l.Now()
 		if now.Before(t.due) {

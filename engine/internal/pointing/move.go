@@ -180,7 +180,9 @@ func (p *Pointing) steer(g *geometry) {
 		p.interrupt(err)
 		p.target = nil
 		p.telescope.Stop()
-		p.alerts.Raise("ta_state", "xel_los")
+		if !g.flight.Turning { // in a turn every target is lost
+			p.alerts.Raise("ta_state", "xel_los")
+		}
 		return
 	}
 	p.demand(g)

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"mccs/engine/internal/alert"
-	"mccs/engine/internal/astrometry"
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/housekeeping"
@@ -91,14 +90,6 @@ func Start(config Config) (*Pointing, error) {
 	p.alerts.Clear("ta_state", "xel_los")
 	router.Loop.Every(period, p.step)
 	return p, nil
-}
-
-// JoinLeg names a leg's target leg_target, and puts it on the boresight.
-func (p *Pointing) JoinLeg(star astrometry.Star) {
-	g, position := p.geometry(), starPosition(legTarget, star)
-	p.book.byName[legTarget].define(g, position)
-	p.book.publishIndex(legTarget)
-	p.hold(g, newTarget(g, position))
 }
 
 func (p *Pointing) step(time.Time) {

@@ -12,104 +12,156 @@ import (
 
 // The aircraft's performance, in radians, metres, kilograms and seconds.
 const (
-	cruiseMach  = 0.85
-	cruisePitch = 2.5 * sky.Degree
-	maxTurnRate = 1 * sky.Degree
-	maxRollRate = 5 * sky.Degree
-	climbRate   = 1000 * hardware.Foot / 60
-	joiningMass = 250_000
+	maxRollRate          = 5 * sky.Degree
+	maxPitchRate         = 1 * sky.Degree
+	acceleration         = 1
+	verticalAcceleration = 0.5
+	// The autopilot takes about this many seconds to remove a small error.
+	headingLag, heightLag = 4, 12
+	runwayAcceleration    = 1.8
+	// runwaySpeed is that of lift-off and touchdown, as an equivalent airspeed.
+	runwaySpeed = 155 * hardware.Knot
+
+	parkedMass  = 250_000
+	takeoffMass = 285_000
 	dryMass     = 180_000
 	fuelFlow    = 2.3
-	windFrom    = 260 * sky.Degree
-	windSpeed   = 40 * hardware.Knot
 )
 
 // aircraft implements hardware.Avionics.
 type aircraft struct {
 	flight hardware.Flight
-	// leg is nil while the aircraft is parked.
-	leg *Leg
-	// heading and bank are the autopilot's, about which the airframe sways.
-	heading, bank                float64
+	// crew is nil while the aircraft is parked.
+	crew *crew
+	// These are the autopilot's angles, about which the airframe sways.
+	heading, pitch, bank         float64
 	yawSway, pitchSway, rollSway wobble
 	joined                       time.Time
 }
 
-func parkedAircraft(now time.Time, parked Parking) *aircraft {
-	a := &aircraft{flight: hardware.Flight{
-		Time: now, Site: parked.Site, Heading: sky.Wrap(parked.Heading), Track: sky.Wrap(parked.Heading),
-		Pitch: cruisePitch, MassKilograms: joiningMass,
-	}}
-	a.sampleAir()
-	return a
-}
-
-// flyingAircraft returns an aircraft that is already established on a leg.
-func flyingAircraft(now time.Time, site astrometry.Site, leg Leg, random *rand.Rand) *aircraft {
-	a := parkedAircraft(now, Parking{Site: site})
-	a.leg, a.joined = &leg, now
-	a.yawSway = newWobble(random, 0.04*sky.Degree, 0.01, 0.1)
-	a.pitchSway = newWobble(random, 0.03*sky.Degree, 0.01, 0.1)
-	a.rollSway = newWobble(random, 0.1*sky.Degree, 0.01, 0.1)
-	a.flight.Mach, a.flight.WindFrom, a.flight.WindSpeed = cruiseMach, windFrom, windSpeed
-	a.heading = a.headingOnTarget(a.flight.Observer())
-	a.sampleAir()
-	a.sampleMotion()
-	return a
+func newAircraft(random *rand.Rand) *aircraft {
+	return &aircraft{
+		yawSway:   newWobble(random, 0.04*sky.Degree, 0.01, 0.1),
+		pitchSway: newWobble(random, 0.03*sky.Degree, 0.01, 0.1),
+		rollSway:  newWobble(random, 0.1*sky.Degree, 0.01, 0.1),
+	}
 }
 
 func (a *aircraft) Flight() hardware.Flight { return a.flight }
+
+func (a *aircraft) park(now time.Time, parked Parking) {
+	f := &a.flight
+	f.Time, f.Site, f.Pitch, f.MassKilograms = now, parked.Site, hardware.CruisePitch, parkedMass
+	f.Heading, f.Track = sky.Wrap(parked.Heading), sky.Wrap(parked.Heading)
+	a.sampleAir(weather{})
+}
+
+// join puts the aircraft where a crew's plan has it at a time, in steady flight.
+func (a *aircraft) join(now time.Time, crew *crew) {
+	a.crew, a.joined = crew, now
+	f, planned := &a.flight, crew.plan.At(now)
+	*f = hardware.Flight{Time: now, Site: planned.Site, UT1MinusUTC: f.UT1MinusUTC}
+	flown := min(max(now.Sub(crew.plan.Start()), 0), crew.plan.Last().End.Sub(crew.plan.Start()))
+	f.MassKilograms = max(takeoffMass-fuelFlow*flown.Seconds(), dryMass)
+	crew.join(f)
+	a.heading, a.pitch, a.bank = planned.Heading, 0, 0
+	air := crew.weather(f)
+	a.sampleAir(air)
+	if !f.OnGround {
+		f.TrueAirspeed = crew.airspeed(f, a.heading)
+		if a.pitch = hardware.CruisePitch; crew.target != nil && !now.Before(crew.leg.Start) {
+			a.heading = crew.heading(f, f.Observer(), air.wind, a.heading)
+		} else {
+			f.Turning = true
+		}
+	}
+	a.sampleMotion(air.wind)
+}
 
 // advance flies on to a later time and returns the sky from there.
 func (a *aircraft) advance(now time.Time) *astrometry.Observer {
 	f := &a.flight
 	seconds := now.Sub(f.Time).Seconds()
 	f.Time = now
-	if a.leg == nil {
+	if a.crew == nil {
 		return f.Observer()
 	}
-	f.Site = travel(f.Site, f.Track, f.GroundSpeed*seconds)
-	f.Site.HeightMetres = approach(f.Site.HeightMetres, a.leg.HeightMetres, climbRate*seconds)
-	f.MassKilograms = max(f.MassKilograms-fuelFlow*seconds, dryMass)
-	a.sampleAir()
-
+	f.Site = f.Site.Travel(f.Track, f.GroundSpeed*seconds)
+	f.Site.HeightMetres += f.VerticalSpeed * seconds
+	a.crew.follow(f)
+	if f.TrueAirspeed > 0 {
+		f.MassKilograms = max(f.MassKilograms-fuelFlow*seconds, dryMass)
+	}
+	air := a.crew.weather(f)
+	a.sampleAir(air)
 	observer := f.Observer()
-	turn := within(sky.WrapSigned(a.headingOnTarget(observer)-a.heading), maxTurnRate*seconds)
-	a.heading = sky.Wrap(a.heading + turn)
-	a.bank = approach(a.bank, math.Atan(f.TrueAirspeed*turn/seconds/gravity), maxRollRate*seconds)
-	a.sampleMotion()
+	if f.OnGround {
+		a.roll(seconds)
+	} else {
+		f.TrueAirspeed = approach(f.TrueAirspeed, a.crew.airspeed(f, a.heading), acceleration*seconds)
+		a.turn(a.crew.turn(f, observer, air.wind, a.heading), seconds)
+		a.climb(a.crew.height(f), seconds)
+	}
+	a.sampleMotion(air.wind)
 	return observer
 }
 
-func (a *aircraft) headingOnTarget(observer *astrometry.Observer) float64 {
-	azimuth, altitude := observer.AzimuthAltitude(observer.Observed(observer.Place(a.leg.Target)))
-	return hardware.HeadingFor(azimuth, altitude, cruisePitch)
+// roll is the take-off run, the landing run, and standing still.
+func (a *aircraft) roll(seconds float64) {
+	f := &a.flight
+	a.pitch, a.bank = approach(a.pitch, 0, maxPitchRate*seconds), approach(a.bank, 0, maxRollRate*seconds)
+	if f.Phase == hardware.Preflight || f.Phase == hardware.Landed {
+		f.TrueAirspeed = approach(f.TrueAirspeed, 0, runwayAcceleration*seconds)
+		return
+	}
+	f.TrueAirspeed += runwayAcceleration * seconds
+	f.OnGround = f.TrueAirspeed < trueAirspeed(f, runwaySpeed)
 }
 
-func (a *aircraft) sampleAir() {
+// turn banks so as to turn through an angle, which is positive to the right.
+func (a *aircraft) turn(angle, seconds float64) {
+	f := &a.flight
+	bank := math.Atan(f.TrueAirspeed * angle / max(headingLag, seconds) / gravity)
+	a.bank = approach(a.bank, within(bank, maxBank(f)), maxRollRate*seconds)
+	a.heading = sky.Wrap(a.heading + gravity*math.Tan(a.bank)/f.TrueAirspeed*seconds)
+	if math.Abs(angle) < 0.1*sky.Degree && math.Abs(a.bank) < 0.3*sky.Degree {
+		f.Turning = false
+	}
+}
+
+func (a *aircraft) climb(height, seconds float64) {
+	f := &a.flight
+	rate := within((height-f.Site.HeightMetres)/max(heightLag, seconds), maxVerticalSpeed(f))
+	f.VerticalSpeed = approach(f.VerticalSpeed, rate, verticalAcceleration*seconds)
+	pitch := hardware.CruisePitch
+	if f.Phase != hardware.Science { // a climb on a target is too gentle to matter
+		pitch += math.Atan2(f.VerticalSpeed, f.TrueAirspeed)
+	}
+	a.pitch = approach(a.pitch, pitch, maxPitchRate*seconds)
+}
+
+func (a *aircraft) sampleAir(air weather) {
 	f := &a.flight
 	hPa, kelvin := standardAtmosphere(f.Site.HeightMetres)
-	f.PressureAltitude, f.PressureHPa, f.TemperatureCelsius = f.Site.HeightMetres, hPa, kelvin-273.15
-	f.TrueAirspeed = f.Mach * speedOfSound(kelvin)
+	f.PressureAltitude, f.PressureHPa, f.TemperatureCelsius = f.Site.HeightMetres, hPa, kelvin-273.15+air.extraKelvin
+	f.WindFrom, f.WindSpeed = air.wind.From()
 }
 
-func (a *aircraft) sampleMotion() {
+func (a *aircraft) sampleMotion(wind hardware.Wind) {
 	f := &a.flight
-	seconds := f.Time.Sub(a.joined).Seconds()
-	f.Heading = sky.Wrap(a.heading + a.yawSway.at(seconds))
-	f.Pitch = cruisePitch + a.pitchSway.at(seconds)
-	f.Roll = a.bank + a.rollSway.at(seconds)
-	north := f.TrueAirspeed*math.Cos(a.heading) - f.WindSpeed*math.Cos(f.WindFrom)
-	east := f.TrueAirspeed*math.Sin(a.heading) - f.WindSpeed*math.Sin(f.WindFrom)
-	f.Track, f.GroundSpeed = sky.Wrap(math.Atan2(east, north)), math.Hypot(north, east)
+	f.Heading, f.Pitch, f.Roll = a.heading, a.pitch, a.bank
+	if seconds := f.Time.Sub(a.joined).Seconds(); !f.OnGround {
+		f.Heading = sky.Wrap(f.Heading + a.yawSway.at(seconds))
+		f.Pitch += a.pitchSway.at(seconds)
+		f.Roll += a.rollSway.at(seconds)
+	}
+	f.Mach = f.TrueAirspeed / hardware.SpeedOfSound(f.TemperatureCelsius)
+	if f.Track, f.GroundSpeed = wind.Carry(a.heading, f.TrueAirspeed); f.OnGround {
+		f.Track = a.heading
+	}
 }
 
-// travel moves a short way along a bearing. It turns the vertical, rather than
-// adding to the angles, so that it can cross a pole.
-func travel(site astrometry.Site, bearing, metres float64) astrometry.Site {
-	northRadius, eastRadius := site.Radii()
-	step := sky.Vector{X: metres * math.Sin(bearing) / eastRadius, Y: metres * math.Cos(bearing) / northRadius, Z: 1}
-	longitude, latitude := sky.Attitude(site.Longitude, site.Latitude, 0).Apply(step).LonLat()
-	site.Longitude, site.Latitude = sky.WrapSigned(longitude), latitude
-	return site
+// trueAirspeed returns the speed that feels like an equivalent airspeed in this air.
+func trueAirspeed(f *hardware.Flight, equivalent float64) float64 {
+	return equivalent / math.Sqrt(f.PressureHPa/seaLevelHPa*seaLevelKelvin/(f.TemperatureCelsius+273.15))
 }

@@ -17,5 +17,3 @@ func standardAtmosphere(metres float64) (hPa, kelvin float64) {
 	hPa = seaLevelHPa * math.Pow(kelvin/seaLevelKelvin, gravity/(airGasConstant*lapseRate))
 	return hPa * math.Exp(-gravity*max(metres-tropopauseMetres, 0)/(airGasConstant*kelvin)), kelvin
 }
-
-func speedOfSound(kelvin float64) float64 { return math.Sqrt(1.4 * airGasConstant * kelvin) }

@@ -4,27 +4,16 @@ import (
 	"time"
 
 	"mccs/engine/internal/astrometry"
+	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/imaging/sky"
 )
 
-// DemoStart is when the default flight is joined: a moonless December night,
-// with the Pleiades high in the west and hours from setting.
-var DemoStart = time.Date(2020, time.December, 15, 8, 50, 0, 0, time.UTC)
-
-// demoSite is over the Pacific, south-west of Palmdale.
-var demoSite = astrometry.Site{Latitude: 33.2 * sky.Degree, Longitude: -119.9 * sky.Degree, HeightMetres: 41000 * hardware.Foot}
-
-// Leg is a stretch of flight on which the aircraft steers to keep one target
-// in front of the telescope.
-type Leg struct {
-	Name         string
-	Target       astrometry.Star
-	HeightMetres float64
-}
+// DemoStart is when the demo flight is joined.
+var DemoStart = flightplan.DemoStart
 
 // showpieces are bright stars in rich fields, best first. The last is in reach
-// from demoSite at any time. Places are ICRS at J2000 in degrees, and proper
+// from the demo's site at any time. Places are ICRS at J2000 in degrees, and proper
 // motions are in milliarcseconds a year, from Tycho-2 and its supplement.
 var showpieces = []struct {
 	name                 string
@@ -42,25 +31,33 @@ var showpieces = []struct {
 	{"Polaris", 37.94662, 89.26414, 0, 0},
 }
 
-// demoLeg returns a leg on the best target that is well placed at a time, and
-// still is an hour later.
-func demoLeg(start time.Time) Leg {
+// defaultPlan returns the demo flight if it is under way at a time. Otherwise it
+// makes up one leg, on the best target that is well placed then and an hour later.
+func defaultPlan(start time.Time) *flightplan.Plan {
+	if demo := flightplan.Demo(); start.After(demo.Start().Add(-time.Hour)) && start.Before(demo.Last().End) {
+		return demo
+	}
 	const mas = sky.Arcsecond / 1000
-	var leg Leg
-	for _, star := range showpieces {
-		ra, dec := star.ra*sky.Degree, star.dec*sky.Degree
-		leg = Leg{Name: star.name, HeightMetres: demoSite.HeightMetres, Target: astrometry.Star{
-			Direction: sky.Direction(ra, dec), Epoch: 2000, Motion: astrometry.ProperMotion(ra, dec, star.east*mas, star.north*mas),
-		}}
-		if wellPlaced(leg.Target, start) && wellPlaced(leg.Target, start.Add(time.Hour)) {
+	var target flightplan.Target
+	for _, piece := range showpieces {
+		ra, dec := piece.ra*sky.Degree, piece.dec*sky.Degree
+		star := astrometry.Star{Direction: sky.Direction(ra, dec), Epoch: 2000, Motion: astrometry.ProperMotion(ra, dec, piece.east*mas, piece.north*mas)}
+		target.Name = piece.name
+		target.RA, target.Dec = star.At(astrometry.JulianYear(start)).LonLat()
+		if wellPlaced(star.Direction, start) && wellPlaced(star.Direction, start.Add(time.Hour)) {
 			break
 		}
 	}
-	return leg
+	draft := flightplan.Draft{
+		Plan: flightplan.Plan{Name: "ONE_LEG", Mach: 0.85}, Feet: 41000,
+		Now: flightplan.Waypoint{Time: start, Site: flightplan.DemoSite, Wind: flightplan.DemoWind, Celsius: flightplan.DemoCelsius},
+	}
+	draft.Observe(target, time.Hour)
+	return &draft.Plan
 }
 
-func wellPlaced(target astrometry.Star, at time.Time) bool {
-	observer := hardware.Flight{Time: at, Site: demoSite}.Observer()
-	_, altitude := observer.AzimuthAltitude(target.Direction)
-	return altitude > 28*sky.Degree && altitude < 58*sky.Degree && observer.Sun().Separation(target.Direction) > 45*sky.Degree
+func wellPlaced(direction sky.Vector, at time.Time) bool {
+	observer := hardware.Flight{Time: at, Site: flightplan.DemoSite}.Observer()
+	_, altitude := observer.AzimuthAltitude(direction)
+	return altitude > 28*sky.Degree && altitude < 58*sky.Degree && observer.Sun().Separation(direction) > 45*sky.Degree
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/astrometry"
+	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging"
@@ -29,8 +30,10 @@ type Config struct {
 	Start time.Time
 	// Seed fixes everything that is random.
 	Seed uint64
-	// Parked holds the aircraft still. Nil joins an observing leg.
+	// Parked holds the aircraft still. Nil joins Plan at Start.
 	Parked *Parking
+	// Plan is nil for the demo flight or, at another time, one leg on a bright star.
+	Plan *flightplan.Plan
 	// UT1MinusUTC holds for the whole flight.
 	UT1MinusUTC time.Duration
 }
@@ -59,18 +62,18 @@ func New(config Config) *Simulator {
 	// Each model has a stream of its own, so that changing one leaves the others as they were.
 	stream := func(number uint64) *rand.Rand { return rand.New(rand.NewPCG(config.Seed, number)) }
 	s := &Simulator{start: config.Start}
-	if config.Parked != nil {
-		s.aircraft = parkedAircraft(config.Start, *config.Parked)
-	} else {
-		s.aircraft = flyingAircraft(config.Start, demoSite, demoLeg(config.Start), stream(1))
-	}
+	s.aircraft = newAircraft(stream(1))
 	s.aircraft.flight.UT1MinusUTC = config.UT1MinusUTC
-	s.observer = s.aircraft.flight.Observer()
-	angles := hardware.Angles{Elevation: parkedElevation}
-	if leg, ok := s.Leg(); ok {
-		angles = hardware.AnglesToward(s.cradle().Inverse().Apply(s.observer.Observed(s.observer.Place(leg.Target))))
+	switch {
+	case config.Parked != nil:
+		s.aircraft.park(config.Start, *config.Parked)
+	case config.Plan != nil:
+		s.aircraft.join(config.Start, newCrew(config.Plan))
+	default:
+		s.aircraft.join(config.Start, newCrew(defaultPlan(config.Start)))
 	}
-	s.telescope = newTelescope(config.Start, s.cradle(), angles.Clamped(), stream(2))
+	s.observer = s.aircraft.flight.Observer()
+	s.telescope = newTelescope(config.Start, s.cradle(), s.restingAngles(), stream(2))
 	s.optics = newOptics(&s.aircraft.flight, s.telescope.state.Angles.Elevation)
 	seeds := stream(3)
 	for i := range s.cameras {
@@ -91,14 +94,6 @@ func (s *Simulator) Imagers() (imagers [imaging.CameraCount]hardware.Imager) {
 		imagers[i] = camera
 	}
 	return imagers
-}
-
-// Leg returns the leg being flown. A parked aircraft has none.
-func (s *Simulator) Leg() (Leg, bool) {
-	if s.aircraft.leg == nil {
-		return Leg{}, false
-	}
-	return *s.aircraft.leg, true
 }
 
 // Step advances everything to now, by a step of any length. It ignores a time

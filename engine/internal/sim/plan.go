@@ -1,0 +1,118 @@
+package sim
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/hardware"
+	"mccs/imaging/sky"
+)
+
+var errParked = errors.New("the aircraft is parked, and flies no plan")
+
+// Plan returns the plan being flown, or nil while parked.
+func (s *Simulator) Plan() *flightplan.Plan {
+	if s.aircraft.crew == nil {
+		return nil
+	}
+	return s.aircraft.crew.plan
+}
+
+// Autopilot returns the flight executor's link to the aircraft. It needs a plan.
+func (s *Simulator) Autopilot() hardware.Autopilot { return s.aircraft }
+
+func (a *aircraft) Engage(engaged bool) {
+	switch c := a.crew; {
+	case engaged && c.released && c.target != nil:
+		a.flight.Turning = true
+	case !engaged && !c.released && !a.flight.Turning:
+		c.held = a.heading
+	}
+	a.crew.released = !engaged
+}
+
+func (a *aircraft) Retarget(direction sky.Vector) { a.crew.target, a.flight.Turning = &direction, true }
+
+func (a *aircraft) Assign(height float64) { a.crew.assigned = height }
+
+// HandlePlan handles the commands that move the aircraft to another time or
+// plan, and calls joined after each such move.
+func (s *Simulator) HandlePlan(router *command.Router, folder datadir.Folder, joined func()) {
+	var steps int
+	router.Loop.Every(0, func(time.Time) { steps++ })
+	handle := func(name string, choose func(*command.Call) (*flightplan.Plan, time.Time, error)) {
+		router.Handle(name, func(call *command.Call) error {
+			if s.Plan() == nil {
+				return errParked
+			}
+			plan, when, err := choose(call)
+			if err != nil {
+				return err
+			}
+			router.Loop.Jump(when)
+			s.join(plan, when)
+			joined()
+			// The reply waits for a step, so that housekeeping already shows the new place.
+			before := steps
+			return call.Until(func() bool { return steps > before })
+		})
+	}
+	handle("sim.leg", s.chooseLeg)
+	handle("sim.load", func(call *command.Call) (*flightplan.Plan, time.Time, error) { return choosePlan(call, folder) })
+}
+
+func (s *Simulator) chooseLeg(call *command.Call) (*flightplan.Plan, time.Time, error) {
+	plan, offset := s.Plan(), call.Duration("offset")
+	var leg *flightplan.Leg
+	if call.Has("number") {
+		leg = plan.Numbered(call.Int("number"))
+	} else if next := plan.IndexAt(s.aircraft.flight.Time) + 1; next < len(plan.Legs) {
+		leg = &plan.Legs[next]
+	}
+	if leg == nil {
+		return nil, time.Time{}, command.Invalid("there is no such leg: this is leg %d, and the plan has legs %d to %d", s.aircraft.flight.Leg, plan.Legs[0].Number, plan.Last().Number)
+	}
+	if length := leg.End.Sub(leg.Start); offset > 0 && offset >= length {
+		return nil, time.Time{}, command.Invalid("offset: leg %d lasts only %.0f seconds", leg.Number, length.Seconds())
+	}
+	return plan, leg.Start.Add(offset), nil
+}
+
+func choosePlan(call *command.Call, folder datadir.Folder) (*flightplan.Plan, time.Time, error) {
+	if !call.Has("file") {
+		return flightplan.Demo(), DemoStart, nil
+	}
+	name := call.Written("file").Text
+	text, err := folder.ReadText(name, flightplan.MaxSize)
+	if err != nil {
+		return nil, time.Time{}, command.Invalid("file: %w", err)
+	}
+	plan, err := flightplan.Parse(text)
+	if err != nil {
+		return nil, time.Time{}, fmt.Errorf("%s: %w", name, err)
+	}
+	return plan, plan.Showtime(), nil
+}
+
+// join moves the whole observatory to a time of a plan. The gyros keep their
+// frame, so the pointing's calibration holds.
+func (s *Simulator) join(plan *flightplan.Plan, when time.Time) {
+	s.aircraft.join(when, newCrew(plan))
+	s.observer = s.aircraft.flight.Observer()
+	t, angles := s.telescope, s.restingAngles()
+	t.state.Time, t.state.Angles, t.state.CoarseElevation = when, angles, angles.Elevation
+	t.state.Attitude = t.irf.Inverse().Mul(s.cradle()).Mul(angles.Rotation())
+	t.demand, t.stopped, t.speed = hardware.Demand{Attitude: t.state.Attitude}, true, 0
+}
+
+// restingAngles are on the leg's target, or else in the middle of the telescope's range.
+func (s *Simulator) restingAngles() hardware.Angles {
+	if c := s.aircraft.crew; c != nil && c.target != nil {
+		return hardware.AnglesToward(s.cradle().Inverse().Apply(s.observer.Observed(*c.target))).Clamped()
+	}
+	return hardware.Angles{Elevation: parkedElevation}
+}

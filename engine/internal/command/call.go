@@ -122,13 +122,18 @@ func (c *Call) Err() error {
 
 // Abort asks the call to stop with an error. Code on the loop must not call it.
 func (c *Call) Abort(cause error) {
+	c.Interrupt(cause)
+	if c.Route.onLoop() {
+		c.router.Loop.Do(c.router.Poll)
+	}
+}
+
+// Interrupt is Abort for a task of the loop. The call hears of it as the step ends.
+func (c *Call) Interrupt(cause error) {
 	c.abortOnce.Do(func() {
 		c.cause = cause
 		close(c.aborted)
 	})
-	if c.Route.onLoop() {
-		c.router.Loop.Do(c.router.Poll)
-	}
 }
 
 // Done is closed once the final response has been sent.

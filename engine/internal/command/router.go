@@ -184,6 +184,9 @@ func (r *Router) complete(call *Call) {
 	call.Finish(err)
 }
 
+// Waiting returns the calls that wait on the loop. It is for the loop's tasks.
+func (r *Router) Waiting() []*Call { return r.waiting }
+
 // Poll lets each waiting handler look at its condition. It runs on the loop, last
 // in every step.
 func (r *Router) Poll() {

@@ -23,6 +23,7 @@ type Group struct {
 	// watchers is replaced, never changed, so that publishing takes no lock for it.
 	watchers atomic.Pointer[[]Watcher]
 	gone     atomic.Bool
+	frozen   atomic.Bool
 }
 
 // Item is one housekeeping value.
@@ -67,6 +68,9 @@ func (g *Group) Source() string {
 	source, _, _ := strings.Cut(g.Path, ".")
 	return source
 }
+
+// Freeze makes the group keep its values and drop every update, or ends that.
+func (g *Group) Freeze(frozen bool) { g.frozen.Store(frozen) }
 
 // Gone reports whether the group has been unmounted. Its items read NotFound.
 func (g *Group) Gone() bool { return g.gone.Load() }

@@ -134,7 +134,7 @@ func (w *Writer) Commit() {
 	touched := w.touched[:0]
 	w.touched = nil
 	for first, item := range w.staged {
-		if group := item.Group; !slices.Contains(touched, group) {
+		if group := item.Group; !slices.Contains(touched, group) && !group.frozen.Load() {
 			touched = append(touched, group)
 			w.store(group, first, now)
 		}

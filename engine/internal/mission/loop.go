@@ -35,6 +35,7 @@ type Loop struct {
 	paused bool
 	// jumped asks for a step even while paused, so that everything shows the new time.
 	jumped bool
+	flown  time.Duration
 }
 
 type task struct {
@@ -65,6 +66,10 @@ func (l *Loop) Do(f func()) {
 func (l *Loop) Every(period time.Duration, run func(now time.Time)) {
 	l.tasks = append(l.tasks, &task{period: period, run: run})
 }
+
+// Flown returns the length of all the steps so far. A jump does not change it, so
+// it is the clock for timeouts and totals.
+func (l *Loop) Flown() time.Duration { return l.flown }
 
 // Speed returns how many mission seconds pass in a real one.
 func (l *Loop) Speed() float64 { return l.speed }
@@ -132,6 +137,7 @@ func (l *Loop) stepLength() time.Duration { return max(time.Duration(float64(Tic
 func (l *Loop) step(length time.Duration) {
 	l.unixNano.Add(int64(length))
 	l.jumped = false
+	l.flown += length
 	for _, t := range l.tasks {
 		now := l.Now()
 		if now.Before(t.due) {

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/das"
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/fltexec"
 	"mccs/engine/internal/hardware"
@@ -51,21 +50,21 @@ func (o *observatory) wire(c *core) error {
 	simulator.Handle(router)
 	executor := fltexec.Start(router, simulator.Avionics(), simulator.Autopilot(), simulator.Plan)
 	simulator.HandlePlan(router, c.dir.FlightPlans(), executor.Restart)
-	das.Start(router.Tree, router.Loop, simulator.Avionics())
+	devices := startSystems(c, simulator)
 	pointer, err := pointing.Start(pointing.Config{
-		Router: router, Alerts: c.alerts, Telescope: simulator.Telescope(), Avionics: simulator.Avionics(), Mode: c.instruments.Current,
+		Router: router, Alerts: c.alerts, Telescope: devices.telescope, Avionics: devices.avionics, Mode: c.instruments.Current,
 	})
 	if err != nil {
 		return err
 	}
 	executor.Direct(pointer)
 	stopImagers, err := imager.Start(imager.Config{
-		Router: router, Alerts: c.alerts, Imagers: simulator.Imagers(), Scene: pointer.Scene, Simulated: true,
+		Router: router, Alerts: c.alerts, Imagers: devices.imagers, Scene: pointer.Scene, Simulated: true,
 		Folder: c.dir.Images(), Streaming: c.settings.Streaming,
 	})
 	if err != nil {
 		return err
 	}
 	c.onClose(stopImagers)
-	return nil
+	return startMetrics(c)
 }

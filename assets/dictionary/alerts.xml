@@ -96,9 +96,9 @@
     <AlertItem id="CDDS0x4D_AQ" severity="ERROR" text="RS-422 loopback fault."/>
     <AlertItem id="CDDS0x4D_AR" severity="ERROR" text="Torque loopback fault."/>
     <AlertItem id="CDDS0x50_C" severity="ERROR" text="AC undervoltage, between 50 and 200 ms!"/>
-    <AlertItem id="CDDS0x50_D" severity="ERROR" text="AC undervoltage, more than 200 ms!"/>
+    <AlertItem id="CDDS0x50_D" severity="ERROR" kind="both" text="AC undervoltage, more than 200 ms!"/>
     <AlertItem id="CDDS0x51_C" severity="ERROR" text="DC undervoltage, between 50 and 200 ms!"/>
-    <AlertItem id="CDDS0x51_D" severity="ERROR" text="DC undervoltage, more than 200 ms!"/>
+    <AlertItem id="CDDS0x51_D" severity="ERROR" kind="both" text="DC undervoltage, more than 200 ms!"/>
     <AlertItem id="CDDS0x79" severity="ERROR" text="URD did not open!"/>
     <AlertItem id="CDDS0x9F" severity="ERROR" text="Invalid IFD switch transition!"/>
     <AlertItem id="CDDS0x3C_A" severity="ERROR" text="LFD forward limit switch has tripped!"/>

@@ -17,7 +17,7 @@
   <Value name="lfd_end_of_travel" rep="UINT4" format="%d" lolim="0" hilim="1" dataGroup="true" description="Which end stop the lower door reached.">
     <FieldValue name="CLOSED_LIMIT" value="0"/><FieldValue name="OPEN_LIMIT" value="1"/>
   </Value>
-  <Value name="lfd_load" rep="FLOAT8" units="pounds" format="%.0f" lolim="-10000" hilim="10000" dataGroup="true" rate="2" archiveRate="20" description="Present load of the lower door."/>
+  <Value name="lfd_load" rep="FLOAT8" units="pounds" format="%.0f" lowarn="-5500" hiwarn="5500" lolim="-10000" hilim="10000" dataGroup="true" rate="2" archiveRate="20" description="Present load of the lower door."/>
   <Value name="lfd_over_speed" rep="FLOAT8" units="degrees per second" format="%.2f" lolim="-10" hilim="10" dataGroup="true" description="Reading at which the lower door passed its speed limit."/>
   <Value name="lfd_over_torque" rep="FLOAT8" units="pounds" format="%.0f" lolim="-10000" hilim="10000" dataGroup="true" description="Reading at which the lower door passed its torque limit."/>
   <Value name="lfd_position" rep="FLOAT8" units="degrees" format="%.2f" lolim="19" hilim="61" dataGroup="true" rate="2" archiveRate="20" description="Present position of the lower door."/>
@@ -26,8 +26,8 @@
     <FieldValue name="NOT_OK_TO_CLOSE" value="0"/><FieldValue name="OK_TO_CLOSE" value="1"/>
   </Value>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>
-  <Value name="setpoint_error" rep="FLOAT8" units="degrees" format="%.2f" dataGroup="true" description="Setpoint less the aperture's position."/>
-  <Value name="setpoint_latency" rep="FLOAT8" units="seconds" format="%lf" dataGroup="true" description="Delay before the door takes up a setpoint."/>
+  <Value name="setpoint_error" rep="FLOAT8" units="degrees" format="%.2f" dataGroup="true" description="A setpoint that the door refused as out of range."/>
+  <Value name="setpoint_latency" rep="FLOAT8" units="seconds" format="%lf" dataGroup="true" description="Age of the telescope's elevation when a setpoint is made from it."/>
   <Value name="startup_bit_failure" rep="UINT4" lolim="1" hilim="44" dataGroup="true" description="Power-on self-test that failed.">
     <FieldValue name="SELF_TEST_PROCESSOR_INSTRUCTIONS" value="1"/><FieldValue name="RAM" value="2"/><FieldValue name="NON_VOLATILE_MEMORY" value="3"/>
     <FieldValue name="EXTERNAL_WATCHDOG" value="4"/><FieldValue name="ROM" value="5"/><FieldValue name="PREVIOUS" value="6"/>
@@ -55,7 +55,7 @@
   <Value name="urd_lfd_gap_flag" rep="UINT4" format="%d" lolim="0" hilim="1" dataGroup="true" description="Whether the two doors have parted.">
     <FieldValue name="NO_GAP" value="0"/><FieldValue name="GAP_CREATED" value="1"/>
   </Value>
-  <Value name="urd_load" rep="FLOAT8" units="pounds" format="%.0f" lolim="-10000" hilim="10000" dataGroup="true" rate="2" archiveRate="20" description="Present load of the upper door."/>
+  <Value name="urd_load" rep="FLOAT8" units="pounds" format="%.0f" lowarn="-5500" hiwarn="5500" lolim="-10000" hilim="10000" dataGroup="true" rate="2" archiveRate="20" description="Present load of the upper door."/>
   <Value name="urd_over_speed" rep="FLOAT8" units="degrees per second" format="%.2f" lolim="-10" hilim="10" dataGroup="true" description="Reading at which the upper door passed its speed limit."/>
   <Value name="urd_over_torque" rep="FLOAT8" units="pounds" format="%.0f" lolim="-10000" hilim="10000" dataGroup="true" description="Reading at which the upper door passed its torque limit."/>
   <Value name="urd_position" rep="FLOAT8" units="degrees" format="%.2f" lolim="-10" hilim="90" dataGroup="true" rate="2" archiveRate="20" description="Present position of the upper door."/>
@@ -64,7 +64,7 @@
     <FieldValue name="SEALED" value="0"/><FieldValue name="UNSEALED" value="1"/>
   </Value>
   <Value name="urd_seal_stepped_down_pressure" rep="FLOAT8" units="pounds per square inch" format="%.0f" lolim="0" hilim="100" dataGroup="true" description="The seal's stepped down pressure."/>
-  <Value name="urd_seal_supply_pressure" rep="FLOAT8" units="pounds per square inch" format="%.0f" lolim="0" hilim="4000" dataGroup="true" description="The seal's supply pressure."/>
+  <Value name="urd_seal_supply_pressure" rep="FLOAT8" units="pounds per square inch" format="%.0f" lowarn="1000" lolim="0" hilim="4000" dataGroup="true" description="The seal's supply pressure."/>
   <Value name="urd_seal_vacuum_status" rep="UINT4" format="%d" lolim="0" hilim="1" dataGroup="true" description="State of the seal's vacuum pump.">
     <FieldValue name="RUNNING" value="0"/><FieldValue name="STOPPED" value="1"/>
   </Value>

@@ -7,6 +7,6 @@
   <Command name="enable_group" class="systems" description="Publish a disabled data group again.">
     <Argument name="group" rep="STRING" required="true" description="The data group."/>
   </Command>
-  <Command name="reboot" class="systems" hazardous="true" description="Restart the DAS; aircraft data stop meanwhile."/>
+  <Command name="reboot" class="systems" hazardous="true" description="Restart the DAS, or start it after a shutdown; aircraft data stop meanwhile."/>
   <Command name="shutdown" class="systems" hazardous="true" description="Stop the DAS, and with it aircraft data."/>
 </Commandable>

@@ -69,7 +69,7 @@
   <DataNode name="cabin_env" dataGroup="true" rate="1">
     <Value name="1st_class_humidity" rep="FLOAT4" units="percent" format="%f" description="1st class humidity."/>
     <Value name="1st_class_temp" rep="FLOAT4" units="degrees Fahrenheit" format="%f" description="1st class temperature."/>
-    <Value name="cabin_alt" rep="FLOAT4" units="pounds per square inch absolute" format="%f" description="Cabin altitude."/>
+    <Value name="cabin_alt" rep="FLOAT4" units="pounds per square inch absolute" format="%f" lowarn="10.1" description="Cabin altitude."/>
     <Value name="epo_console_temp_1" rep="FLOAT4" units="degrees Celsius" format="%f" description="EPO console temperature 1."/>
     <Value name="epo_console_temp_2" rep="FLOAT4" units="degrees Celsius" format="%f" description="EPO console temperature 2."/>
     <Value name="fwd_rack_3_temp_1" rep="FLOAT4" units="degrees Celsius" format="%f" description="Forward rack 3 temperature 1."/>
@@ -954,7 +954,7 @@
     <Value name="dc_voltage_power_bus_1" rep="FLOAT4" units="volts dc" format="%f" description="DC voltage power bus 1."/>
     <Value name="dc_voltage_power_bus_2" rep="FLOAT4" units="volts dc" format="%f" description="DC voltage power bus 2."/>
     <Value name="dc_voltage_power_bus_3" rep="FLOAT4" units="volts dc" format="%f" description="DC voltage power bus 3."/>
-    <Value name="dc_voltage_power_bus_3_to_si" rep="FLOAT4" units="volts dc" format="%f" description="DC voltage power bus 3 to SI."/>
+    <Value name="dc_voltage_power_bus_3_to_si" rep="FLOAT4" units="volts dc" format="%f" lowarn="26" hiwarn="30" description="DC voltage power bus 3 to SI."/>
     <Value name="dc_voltage_power_bus_4" rep="FLOAT4" units="volts dc" format="%f" description="DC voltage power bus 4."/>
     <Value name="freq_conv_1_rms_current" rep="FLOAT4" units="amperes rms" format="%f" description="Frequency converter 1 RMS current."/>
     <Value name="freq_conv_1_rms_voltage" rep="FLOAT4" units="volts rms" format="%f" description="Frequency converter 1 RMS voltage."/>
@@ -968,7 +968,7 @@
     <Value name="power_bus_1_rms_current_phase_a" rep="FLOAT4" units="amperes rms" format="%f" description="Power bus 1 RMS current phase a."/>
     <Value name="power_bus_1_rms_current_phase_b" rep="FLOAT4" units="amperes rms" format="%f" description="Power bus 1 RMS current phase b."/>
     <Value name="power_bus_1_rms_current_phase_c" rep="FLOAT4" units="amperes rms" format="%f" description="Power bus 1 RMS current phase c."/>
-    <Value name="power_bus_1_rms_voltage_phase_a" rep="FLOAT4" units="volts rms" format="%f" description="Power bus 1 RMS voltage phase a."/>
+    <Value name="power_bus_1_rms_voltage_phase_a" rep="FLOAT4" units="volts rms" format="%f" lowarn="108" hiwarn="122" description="Power bus 1 RMS voltage phase a."/>
     <Value name="power_bus_1_rms_voltage_phase_b" rep="FLOAT4" units="volts rms" format="%f" description="Power bus 1 RMS voltage phase b."/>
     <Value name="power_bus_1_rms_voltage_phase_c" rep="FLOAT4" units="volts rms" format="%f" description="Power bus 1 RMS voltage phase c."/>
     <Value name="power_bus_2_rms_current_phase_a" rep="FLOAT4" units="amperes rms" format="%f" description="Power bus 2 RMS current phase a."/>

@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <Commandable name="ntp">
   <Command name="debug" class="operate" description="Report internal state, for diagnosis.">
-    <Argument name="cmd" rep="STRING" description="Query for the time server."/>
+    <Argument name="cmd" rep="STRING" description="time or status; the default is both."/>
   </Command>
   <Command name="set_archive_nsample" class="archive" description="Choose how often a data group is archived.">
     <Argument name="datagroup" rep="STRING" required="true" open="true" description="The data group."/>

@@ -16,7 +16,7 @@
     <Value name="ntp_in_holdover_mode" rep="BOOL4" format="%s" description="Whether the time server runs without GPS.">
       <FieldValue name="false" value="0"/><FieldValue name="true" value="1"/>
     </Value>
-    <Value name="ntp_in_sync" rep="BOOL4" format="%s" description="Whether the time server is locked.">
+    <Value name="ntp_in_sync" rep="BOOL4" format="%s" description="Whether a time server disciplines the host's clock.">
       <FieldValue name="false" value="0"/><FieldValue name="true" value="1"/>
     </Value>
   </DataNode>

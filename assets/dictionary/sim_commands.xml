@@ -2,7 +2,8 @@
 <Commandable name="sim" extension="true">
   <Command name="fault" class="simulate" description="Inject or clear a fault, for training.">
     <Argument name="name" rep="STRING" required="true" description="Which fault.">
-      <FieldValue name="ta_disconnect" value="1"/>
+      <FieldValue name="ta_disconnect" value="1"/><FieldValue name="das_disconnect" value="2"/><FieldValue name="wfi_disconnect" value="3"/><FieldValue name="ffi_disconnect" value="4"/>
+      <FieldValue name="fpi_disconnect" value="5"/><FieldValue name="door_jam" value="6"/><FieldValue name="wvm_timeout" value="7"/><FieldValue name="undervoltage" value="8"/>
       <FieldValue name="turbulence" value="31"/><FieldValue name="cloud" value="32"/><FieldValue name="warm_air" value="33"/><FieldValue name="gyro_jolt" value="34"/>
       <FieldValue name="imager_misalignment" value="35"/><FieldValue name="mirror_misalignment" value="36"/><FieldValue name="si_misalignment" value="37"/>
     </Argument>

@@ -1,88 +1,114 @@
-// Package das is the Data Acquisition Subsystem: it publishes the aircraft's
-// navigation and air data.
+// Package das is the MCCS's side of the Data Acquisition Subsystem: it publishes
+// the aircraft's sensors, and handles the das commands.
 package das
 
 import (
 	"fmt"
-	"math"
+	"slices"
 	"time"
 
+	"mccs/engine/internal/alert"
+	"mccs/engine/internal/command"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/housekeeping"
-	"mccs/engine/internal/mission"
-	"mccs/imaging/sky"
+	"mccs/engine/internal/link"
 )
 
-const (
-	poundsPerKilogram = 1 / 0.45359237
-	hPaPerInchHg      = 33.86389
-)
-
-// groups lists the data groups that are published. Each of a device's redundant
-// units has its number in the name.
-var groups = []struct {
-	names []string
-	stage func(w *housekeeping.Writer, f hardware.Flight)
-}{
-	{units("gps_%d_10hz", 2), func(w *housekeeping.Writer, f hardware.Flight) {
-		w.Float("gps_lat", f.Site.Latitude/sky.Degree).Float("gps_lon", signed(f.Site.Longitude))
-		w.Float("gps_msl_alt", f.Site.HeightMetres/hardware.Foot)
-	}},
-	{units("ins_%d_12hz", 3), func(w *housekeeping.Writer, f hardware.Flight) {
-		latitude, longitude := f.Site.Latitude/sky.Degree, signed(f.Site.Longitude)
-		w.Float("lat", latitude).Float("hybrid_lat", latitude).Time("hybrid_lat_sampletime", f.Time)
-		w.Float("lon", longitude).Float("hybrid_lon", longitude).Time("hybrid_lon_sampletime", f.Time)
-		north, east := f.GroundSpeed*math.Cos(f.Track)/hardware.Knot, f.GroundSpeed*math.Sin(f.Track)/hardware.Knot
-		w.Float("north_south_vel", north).Float("hybrid_north_south_vel", north)
-		w.Float("east_west_vel", east).Float("hybrid_east_west_vel", east)
-		w.Float("wind_angle", signed(f.WindFrom)).Float("wind_speed", f.WindSpeed/hardware.Knot)
-	}},
-	{units("ins_%d_25hz", 3), func(w *housekeeping.Writer, f hardware.Flight) {
-		feet := f.Site.HeightMetres / hardware.Foot
-		w.Float("geodetic_alt", feet).Float("hybrid_alt", feet).Time("hybrid_alt_sampletime", f.Time)
-		w.Float("true_heading", signed(f.Heading)).Float("hybrid_true_heading", signed(f.Heading))
-		w.Float("true_track_angle", signed(f.Track)).Float("hybrid_true_track_angle", signed(f.Track))
-		w.Float("drift_angle", signed(f.Track-f.Heading)).Float("hybrid_ground_speed", f.GroundSpeed/hardware.Knot)
-	}},
-	{units("ins_%d_50hz", 3), func(w *housekeeping.Writer, f hardware.Flight) {
-		w.Float("pitch", signed(f.Pitch)).Time("pitch_sampletime", f.Time)
-		w.Float("roll", signed(f.Roll)).Time("roll_sampletime", f.Time)
-	}},
-	{units("adc_%d_2hz", 2), func(w *housekeeping.Writer, f hardware.Flight) {
-		w.Float("static_air_temp", f.TemperatureCelsius).Float("static_outside_air_press", f.PressureHPa/hPaPerInchHg)
-	}},
-	{units("adc_%d_8hz", 2), func(w *housekeeping.Writer, f hardware.Flight) {
-		w.Float("mach", f.Mach).Float("true_airspeed", f.TrueAirspeed/hardware.Knot)
-	}},
-	{units("adc_%d_15hz", 2), func(w *housekeeping.Writer, f hardware.Flight) {
-		w.Float("press_alt", f.PressureAltitude/hardware.Foot)
-	}},
-	{[]string{"ac_fuel"}, func(w *housekeeping.Writer, f hardware.Flight) {
-		w.Float("gross_weight", f.MassKilograms*poundsPerKilogram)
-	}},
+// Config is what the service works with.
+type Config struct {
+	Router   *command.Router
+	Alerts   *alert.Center
+	DAS      hardware.DAS
+	Avionics hardware.Avionics
 }
 
-func units(pattern string, count int) (names []string) {
+// sample is what a data group is made from.
+type sample struct {
+	hardware.Flight
+	*hardware.Sensors
+	device hardware.DAS
+	// waveform has room for the longest array of samples.
+	waveform [40]float64
+}
+
+// kind is a data group, or the same group of several redundant units.
+type kind struct {
+	names []string
+	stage func(w *housekeeping.Writer, s *sample)
+}
+
+// numbered returns a name for each of a device's units.
+func numbered(pattern string, count int) (names []string) {
 	for unit := range count {
 		names = append(names, fmt.Sprintf(pattern, unit+1))
 	}
 	return names
 }
 
-// signed returns degrees from −180 to 180, as the aircraft reported its bearings.
-func signed(angle float64) float64 { return sky.WrapSigned(angle) / sky.Degree }
+type service struct {
+	Config
+	commands *link.Link
+	// enabled has an entry for each periodic group.
+	enabled   map[string]bool
+	sample    sample
+	connected bool
+	fault     string
+}
 
-// Start publishes each group at the rate that the dictionary gives it.
-func Start(tree *housekeeping.Tree, loop *mission.Loop, avionics hardware.Avionics) {
-	for _, group := range groups {
-		for _, name := range group.names {
-			path := "das." + name
-			w := tree.Writer(path)
-			loop.Every(time.Duration(float64(time.Second)/tree.Branch(path).Def.RateHz), func(time.Time) {
-				flight := avionics.Flight()
-				group.stage(w, flight)
-				w.Time("pkt_timestamp", flight.Time).Commit()
+// Start publishes each group at the rate that the dictionary gives it. It returns
+// the aircraft's state as the MCCS knows it, with or without the DAS.
+func Start(config Config) hardware.Avionics {
+	s := &service{Config: config, enabled: map[string]bool{}, sample: sample{device: config.DAS}}
+	router := config.Router
+	s.commands = link.New(router, "das.cmd_socket", s.DAS.Connected)
+	packets := link.New(router, "das.hk_socket", s.DAS.Connected)
+	router.Loop.Every(0, s.step)
+	for _, kind := range slices.Concat(flightGroups, environmentGroups, equipmentGroups) {
+		for _, name := range kind.names {
+			w, branch := router.Tree.Writer("das."+name), router.Tree.Branch("das."+name)
+			s.enabled[name] = true
+			packets.ReadGroup(branch.Group)
+			router.Loop.Every(time.Duration(float64(time.Second)/branch.Def.RateHz), func(time.Time) {
+				if s.connected && s.enabled[name] {
+					kind.stage(w, &s.sample)
+					w.Time("pkt_timestamp", s.sample.Time).Commit()
+				}
 			})
 		}
 	}
+	for _, name := range []string{"pbit_results", "info", "error"} {
+		packets.ReadGroup(router.Tree.Branch("das." + name).Group)
+	}
+	s.handleCommands()
+	return newNavigator(config)
+}
+
+func (s *service) step(now time.Time) {
+	s.watchLink(now)
+	if !s.connected {
+		return
+	}
+	s.sample.Flight, s.sample.Sensors = s.Avionics.Flight(), s.DAS.Sensors()
+	if fault := s.DAS.Fault(); fault != s.fault {
+		group, message := "das.error", "latched a fault: "+fault
+		if s.fault = fault; fault == "" {
+			group, message = "das.info", "no faults are latched"
+		}
+		s.Router.Tree.Writer(group).Text("message", message).Time("pkt_timestamp", now).Commit()
+	}
+}
+
+func (s *service) watchLink(now time.Time) {
+	if s.connected == s.DAS.Connected() {
+		return
+	}
+	if s.connected = !s.connected; !s.connected {
+		s.Alerts.Raise("das", "DAS_DISCONNECT")
+		return
+	}
+	s.Alerts.Clear("das", "DAS_DISCONNECT")
+	s.Alerts.Raise("das", "DAS_CONNECT")
+	w := s.Router.Tree.Writer("das.pbit_results")
+	stageSelfTests(w, nil)
+	w.Time("pkt_timestamp", now).Commit()
 }

@@ -7,12 +7,20 @@ import (
 	"strings"
 
 	"mccs/engine/internal/command"
+	"mccs/imaging"
 )
 
 // faults holds what sim.fault can break, by name. A fault changes only the
 // hardware: the MCCS notices it, and raises its alerts, as it would a real one.
 var faults = map[string]func(s *Simulator, active bool){
-	"ta_disconnect": func(s *Simulator, active bool) { s.telescope.disconnected = active },
+	"ta_disconnect":  func(s *Simulator, active bool) { s.telescope.disconnected = active },
+	"das_disconnect": func(s *Simulator, active bool) { s.systems.das.unplugged = active },
+	"wfi_disconnect": func(s *Simulator, active bool) { s.systems.imagerLost[imaging.WFI] = active },
+	"ffi_disconnect": func(s *Simulator, active bool) { s.systems.imagerLost[imaging.FFI] = active },
+	"fpi_disconnect": func(s *Simulator, active bool) { s.systems.imagerLost[imaging.FPI] = active },
+	"door_jam":       func(s *Simulator, active bool) { s.systems.door.jammed = active },
+	"wvm_timeout":    func(s *Simulator, active bool) { s.systems.vapor.hung = active },
+	"undervoltage":   func(s *Simulator, active bool) { s.systems.undervoltage = active },
 
 	"turbulence":          func(s *Simulator, active bool) { s.telescope.turbulent = active },
 	"cloud":               func(s *Simulator, active bool) { s.optics.cloud = active },

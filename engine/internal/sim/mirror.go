@@ -21,9 +21,7 @@ const (
 	blurPerTurnArcsec  = 0.004
 	blurPerSagDegree   = 0.12
 
-	// The cavity is warmer than the still air, by the airflow's heating.
-	cavityWarmingKelvin = 15
-	thermalLagSeconds   = 300
+	thermalLagSeconds = 300
 
 	startingFocusMM = 300
 	// fpiFocusSpeed is in millimetres a second. The mirror keeps pace with it.
@@ -59,7 +57,7 @@ type mirror struct {
 }
 
 func newMirror(airCelsius, elevation float64) *mirror {
-	m := &mirror{celsius: airCelsius + cavityWarmingKelvin, elevation: elevation, compensatedAt: elevation, tcmResponse: 1, fcmResponse: 1}
+	m := &mirror{celsius: airCelsius, elevation: elevation, compensatedAt: elevation, tcmResponse: 1, fcmResponse: 1}
 	best := m.focusFor(startingFocusMM)
 	m.focus = stage{best, best, fpiFocusSpeed * hardware.MirrorMicronsPerMM}
 	return m
@@ -77,7 +75,7 @@ func (m *mirror) Celsius() float64                  { return m.celsius }
 
 func (m *mirror) advance(seconds, airCelsius, elevation float64) {
 	m.focus.advance(seconds)
-	m.celsius += (airCelsius + cavityWarmingKelvin - m.celsius) * -math.Expm1(-seconds/thermalLagSeconds)
+	m.celsius += (airCelsius - m.celsius) * -math.Expm1(-seconds/thermalLagSeconds)
 	m.elevation = elevation
 }
 

@@ -32,9 +32,9 @@ type optics struct {
 	steppedAt        time.Time
 }
 
-func newOptics(flight *hardware.Flight, elevation float64) *optics {
+func newOptics(flight *hardware.Flight, celsius, elevation float64) *optics {
 	o := &optics{
-		mirror: newMirror(flight.TemperatureCelsius, elevation), steppedAt: flight.Time,
+		mirror: newMirror(celsius, elevation), steppedAt: flight.Time,
 		fpiFocus: stage{startingFocusMM, startingFocusMM, fpiFocusSpeed},
 	}
 	o.misalignImagers(false)
@@ -73,7 +73,9 @@ func (s *Simulator) stepCameras(view ccd.View) {
 	o, flight := s.optics, &s.aircraft.flight
 	seconds := flight.Time.Sub(o.steppedAt).Abs().Seconds() // the clock may jump back
 	o.steppedAt = flight.Time
-	o.mirror.advance(seconds, flight.TemperatureCelsius+o.extraKelvin, s.telescope.state.Angles.Elevation)
+	s.systems.step(*flight, s.telescope.state.Angles.Elevation)
+	o.mirror.advance(seconds, s.systems.cavityCelsius()+o.extraKelvin, s.telescope.state.Angles.Elevation)
+	s.systems.das.sensors.StructureCelsius = o.mirror.Celsius()
 	o.fpiFocus.advance(seconds)
 	if o.cloud {
 		view.Transparency = 0
@@ -88,7 +90,7 @@ func (s *Simulator) stepCameras(view ccd.View) {
 				own.Transparency = 0
 			}
 		}
-		camera.Step(flight.Time, own)
+		camera.Step(flight.Time, s.systems.restrict(imaging.Camera(i), own))
 	}
 }
 

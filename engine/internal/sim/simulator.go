@@ -53,6 +53,7 @@ type Simulator struct {
 	cameras   [imaging.CameraCount]*ccd.Camera
 	observer  *astrometry.Observer
 
+	systems      systems
 	activeFaults []string
 }
 
@@ -74,7 +75,8 @@ func New(config Config) *Simulator {
 	}
 	s.observer = s.aircraft.flight.Observer()
 	s.telescope = newTelescope(config.Start, s.cradle(), s.restingAngles(), stream(2))
-	s.optics = newOptics(&s.aircraft.flight, s.telescope.state.Angles.Elevation)
+	s.systems.step(s.aircraft.flight, s.telescope.state.Angles.Elevation)
+	s.optics = newOptics(&s.aircraft.flight, s.systems.cavityCelsius(), s.telescope.state.Angles.Elevation)
 	seeds := stream(3)
 	for i := range s.cameras {
 		s.cameras[i] = ccd.New(imaging.Camera(i), seeds.Uint64())

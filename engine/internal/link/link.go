@@ -1,0 +1,105 @@
+// Package link counts the traffic between the MCCS and a device, for the ICD's
+// <connection> items. All of it runs on the mission loop.
+package link
+
+import (
+	"strconv"
+	"time"
+
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/housekeeping"
+	"mccs/engine/scl"
+)
+
+// Link is one connection. Nothing is counted while it is down.
+type Link struct {
+	isUp func() bool
+	now  func() time.Time
+	w    *housekeeping.Writer
+
+	up                  bool
+	since               time.Time
+	connections, losses int
+	current, total      traffic
+}
+
+type traffic struct{ reads, writes, bytesRead, bytesWritten int }
+
+// New publishes the connection at a path each second, and whenever it comes or goes.
+func New(router *command.Router, path string, isUp func() bool) *Link {
+	l := &Link{isUp: isUp, now: router.Loop.Now, w: router.Tree.Writer(path), since: router.Loop.Now()}
+	router.Loop.Every(0, func(time.Time) { l.check() })
+	router.Loop.Every(time.Second, func(time.Time) { l.publish() })
+	return l
+}
+
+// Read counts a message from the device.
+func (l *Link) Read(bytes int) { l.count(traffic{reads: 1, bytesRead: bytes}) }
+
+// Wrote counts a message to the device.
+func (l *Link) Wrote(bytes int) { l.count(traffic{writes: 1, bytesWritten: bytes}) }
+
+// ReadGroup counts each update of a data group as a message of the group's size.
+func (l *Link) ReadGroup(group *housekeeping.Group) {
+	group.Watch(&packet{link: l, items: group.Items[1:], values: make([]housekeeping.Value, len(group.Items)-1)})
+}
+
+type packet struct {
+	link   *Link
+	items  []*housekeeping.Item
+	values []housekeeping.Value
+}
+
+// Updated implements housekeeping.Watcher.
+func (p *packet) Updated(*housekeeping.Group) {
+	housekeeping.Read(p.items, p.values)
+	bytes := 0
+	for i, item := range p.items {
+		switch {
+		case p.values[i].Status != scl.Valid:
+		case item.Def.Variable():
+			bytes += len(p.values[i].Text)
+		default:
+			bytes += item.Def.Size()
+		}
+	}
+	p.link.Read(bytes)
+}
+
+func (l *Link) count(more traffic) {
+	if l.check(); !l.up {
+		return
+	}
+	for _, t := range [...]*traffic{&l.current, &l.total} {
+		t.reads, t.bytesRead = t.reads+more.reads, t.bytesRead+more.bytesRead
+		t.writes, t.bytesWritten = t.writes+more.writes, t.bytesWritten+more.bytesWritten
+	}
+}
+
+func (l *Link) check() {
+	if l.up == l.isUp() {
+		return
+	}
+	if l.up, l.since = !l.up, l.now(); l.up {
+		l.connections, l.current = l.connections+1, traffic{}
+	} else {
+		l.losses++
+	}
+	l.publish()
+}
+
+func (l *Link) publish() {
+	l.w.Text("connected", strconv.FormatBool(l.up)).Time("start_connection_time", l.since).
+		Int("connection_num", l.connections).Int("connection_losses", l.losses).
+		Int("current_reads", l.current.reads).Int("current_bytes_read", l.current.bytesRead).
+		Int("current_writes", l.current.writes).Int("current_bytes_written", l.current.bytesWritten).
+		Int("total_reads", l.total.reads).Int("total_bytes_read", l.total.bytesRead).
+		Int("total_writes", l.total.writes).Int("total_bytes_written", l.total.bytesWritten).Commit()
+}
+
+// Describe adds the link's state to a command's reply, under a name.
+func (l *Link) Describe(call *command.Call, name string) {
+	call.Reply(name+"_connected", command.Word("%t", l.up))
+	call.Reply(name+"_messages", command.Word("%d", l.total.reads+l.total.writes))
+	call.Reply(name+"_losses", command.Word("%d", l.losses))
+}

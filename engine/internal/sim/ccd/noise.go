@@ -26,10 +26,8 @@ var sharedNoise = sync.OnceValue(func() *noiseTable {
 	return table
 })
 
-// row returns Gaussian noise for columns from up to to of the row that key names.
-func (t *noiseTable) row(key uint64, from, to int) []int16 {
-	return t[mix(key)%noiseStarts:][from:to]
-}
+// noiseStart returns where in the table the run that key names begins.
+func noiseStart(key uint64) int { return int(mix(key) % noiseStarts) }
 
 // mix is the SplitMix64 hash.
 func mix(x uint64) uint64 {

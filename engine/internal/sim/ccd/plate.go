@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 	"math/bits"
+	"slices"
 )
 
 // Limits on a star's image, in unbinned pixels.
@@ -25,6 +26,8 @@ type plate struct {
 	key     uint64 // picks this exposure's noise
 	// deviation is the background's noise, in counts.
 	deviation float64
+	// background is the noise table as counts of the sky.
+	background []uint16
 
 	// Of the last Gaussian drawn.
 	variance, ratioChange float64
@@ -42,12 +45,23 @@ func (p *plate) fillBackground(skyElectrons float64) {
 	p.deviation = math.Sqrt(skyElectrons + readNoise*readNoise)
 	const shift = noiseShift + 8
 	level, scale := int64((biasCounts+skyElectrons+0.5)*(1<<shift)), int64(p.deviation*(1<<(shift-noiseShift)))
+	// A window larger than the table is cheaper to copy from the table, scaled once.
+	large := p.inside.Dx()*p.inside.Dy() > 2*len(p.noise)
+	if large {
+		p.background = slices.Grow(p.background[:0], len(p.noise))[:len(p.noise)]
+		scaleNoise(p.background, p.noise[:], level, scale)
+	}
 	for y := p.inside.Min.Y; y < p.inside.Max.Y; y++ {
-		scaleNoise(p.row(y, p.inside.Min.X, p.inside.Max.X), p.noise.row(p.key+uint64(y), p.inside.Min.X, p.inside.Max.X), level, scale)
+		row, from := p.row(y, p.inside.Min.X, p.inside.Max.X), noiseStart(p.key+uint64(y))+p.inside.Min.X
+		if large {
+			copy(row, p.background[from:])
+		} else {
+			scaleNoise(row, p.noise[from:], level, scale)
+		}
 	}
 }
 
-// scaleNoise is most of a frame's cost, so it does four pixels at a time.
+// scaleNoise does four pixels at a time, for speed.
 func scaleNoise(row []uint16, noise []int16, level, scale int64) {
 	count := func(n int16) uint16 { return uint16((level + int64(n)*scale) >> (noiseShift + 8)) }
 	i := 0
@@ -62,7 +76,7 @@ func scaleNoise(row []uint16, noise []int16, level, scale int64) {
 
 func (p *plate) addPixel(at image.Point, electrons float64) {
 	if at.In(p.inside) {
-		addLight(p.row(at.Y, at.X, at.X+1), p.noise.row(^p.key+uint64(at.Y), at.X, at.X+1), []float32{1}, float32(electrons))
+		addLight(p.row(at.Y, at.X, at.X+1), p.noise[noiseStart(^p.key+uint64(at.Y))+at.X:], []float32{1}, float32(electrons))
 	}
 }
 
@@ -104,10 +118,11 @@ func (p *plate) addGaussian(x, y, variance, radius, peak float64) {
 	}
 	across := p.profile(p.across[:box.Dx()], box.Min.X, x)[seen.Min.X-box.Min.X:]
 	down := p.profile(p.down[:box.Dy()], box.Min.Y, y)
-	key := p.key ^ mix(math.Float64bits(x+y+variance))
+	// One run of noise for the whole box spares the cache. The largest fits in half the table.
+	start := noiseStart(p.key^math.Float64bits(x+y+variance))/2 + seen.Min.X - box.Min.X
 	for row := seen.Min.Y; row < seen.Max.Y; row++ {
-		noise := p.noise.row(key+uint64(row), seen.Min.X, seen.Max.X)
-		addLight(p.row(row, seen.Min.X, seen.Max.X), noise, across, float32(peak)*down[row-box.Min.Y])
+		i := row - box.Min.Y
+		addLight(p.row(row, seen.Min.X, seen.Max.X), p.noise[start+i*box.Dx():], across, float32(peak)*down[i])
 	}
 }
 

@@ -30,8 +30,11 @@ const (
 )
 
 // WriteFrame writes a frame as the logged FITS file of the ICD's Appendix C-1,
-// with a TAN WCS.
+// with a TAN WCS that is shifted onto the catalogue stars found in it.
 func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
+	if frame.Camera >= imaging.CameraCount || len(frame.Pixels) != frame.Size()*frame.Size() {
+		return fmt.Errorf("%d pixels of camera %d are not a frame binned by %d", len(frame.Pixels), uint8(frame.Camera), frame.Binning)
+	}
 	start, source := frame.Start.UTC(), "ASTRO"
 	if frame.Simulated || frame.Type == imaging.TypeTest {
 		source = "TEST"
@@ -68,7 +71,11 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 		Float("FPIRETCL", shortest(frame.Reticle), "the FPI's reticle, 0 to 1; -1 is unknown"),
 	}
 	if projection := frame.Projection(); projection.StepX != 0 { // the pointing is known
-		header = append(header, pointingCards(projection, frame.Size())...)
+		dx, dy, stars := register(frame)
+		projection.OriginX, projection.OriginY = projection.OriginX+dx, projection.OriginY+dy
+		header = append(append(header, pointingCards(projection, frame.Size())...),
+			Int("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
+			Float("WCSSHIFT", math.Round(math.Hypot(dx, dy)*1e3)/1e3, "[pixel] by how much"))
 	}
 	if s := frame.Scaling; !s.IsAutomatic() {
 		header = append(header, Int("SCALEMIN", int(s.Min), "count to show as black"), Int("SCALEMAX", int(s.Max), "count to show as white"))

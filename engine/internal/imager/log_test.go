@@ -111,8 +111,9 @@ func TestWithAstropyALoggedFilesWCSPutsStarsOnTheirImages(t *testing.T) {
 	}
 	rig, to := start(t)
 	var stars []string
-	for _, binning := range []int{1, 2} {
-		for camera, magnitudes := range map[string][2]float64{"wfi": {2, 7.3}, "ffi": {4, 9.5}, "fpi": {0, 13}} {
+	for _, binning := range []int{2, 1} {
+		rig.Advance(time.Minute) // the gyros drift
+		for camera, magnitudes := range map[string][2]float64{"wfi": {2, 6.6}, "ffi": {4, 8.6}, "fpi": {0, 13}} {
 			name := fmt.Sprint(camera, binning)
 			to.Do(fmt.Sprintf("ta_state.camera camera=%s binning=%d", camera, binning))
 			rig.Advance(time.Second)

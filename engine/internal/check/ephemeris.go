@@ -25,7 +25,9 @@ type rowSummary struct {
 	DistanceAU float64   `json:"distance_au,omitempty"`
 }
 
-func isEphemeris(in input) bool { return in.mentions("$$SOE") || in.mentions("$$EOE") }
+func isEphemeris(in input) bool {
+	return in.mentions("$$SOE") || in.mentions("$$EOE") || in.mentions("Date__(")
+}
 
 func readEphemeris(in input) (Summary, error) {
 	table, err := ephemeris.Parse(in.text)

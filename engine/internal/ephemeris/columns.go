@@ -9,6 +9,8 @@ import (
 	"strings"
 )
 
+const separators = ",;\t"
+
 // columns says how to cut a row into cells, and which cell holds what.
 type columns struct {
 	// separator is 0 for fixed columns, which lie under the spans of their headers.
@@ -41,7 +43,7 @@ func findColumns(preamble []string) (*columns, error) {
 
 func readHeader(line string) (*columns, error) {
 	c := &columns{}
-	if at := strings.IndexAny(bare(line), ",;\t"); at >= 0 {
+	if at := strings.IndexAny(bare(line), separators); at >= 0 {
 		c.separator = rune(bare(line)[at])
 	} else {
 		c.spans = word.FindAllStringIndex(bare(line), -1)

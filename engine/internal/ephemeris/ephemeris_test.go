@@ -61,6 +61,7 @@ func TestATableReadsTheSameHoweverItWasSaved(t *testing.T) {
 		"as it is":       nil,
 		"padded":         {"$$SOE", "$$SOE,,,,", "$$EOE", ",,,\n\"$$EOE\",,,,"},
 		"semicolons":     {",", ";", "6.119", "6,119", "05.4557", "05,4557"},
+		"numbered":       {"Date__", "n,Date__", "$$", "0,$$", " 2013", "1, 2013"},
 		"tabs":           {",", "\t"},
 		"quoted":         {"05 43 05.4557", `"05 43 05.4557"`},
 		"ISO dates":      {"2013-Jun-10 ", "2013-06-10T", ":00.000", ""},

@@ -73,10 +73,15 @@ func (t *Table) add(row Row) error {
 }
 
 // bare strips the quotes and empty cells that a spreadsheet adds to a line.
-func bare(line string) string { return strings.Trim(line, " \t,;\"") }
+func bare(line string) string { return strings.Trim(line, separators+` "`) }
 
+// findMark returns the first line that has the mark in a cell of its own, or -1.
 func findMark(lines []string, mark string) int {
-	return slices.IndexFunc(lines, func(line string) bool { return strings.EqualFold(bare(line), mark) })
+	isSeparator := func(r rune) bool { return strings.ContainsRune(separators, r) }
+	isMark := func(cell string) bool { return strings.EqualFold(bare(cell), mark) }
+	return slices.IndexFunc(lines, func(line string) bool {
+		return strings.Contains(line, "$$") && slices.ContainsFunc(strings.FieldsFunc(line, isSeparator), isMark)
+	})
 }
 
 // setting returns the value of a "name: value {note}" line, or "".

@@ -137,9 +137,9 @@ func TestInterpolationFollowsACloseApproach(t *testing.T) {
 	if seen := nearest.From(sky.Vector{X: 0.001}); seen.Separation(sky.Vector{Z: 1}) > 1e-8 {
 		t.Errorf("from right below, it is at %v", seen)
 	}
-	for hours, row := range map[time.Duration]int{-1: 0, 6: 5} {
-		if place := table.At(june10.Add(hours * time.Hour)); !place.Outside || place.Direction != table.Rows[row].Direction || place.EastRate != 0 {
-			t.Errorf("at %d h: %+v", hours, place)
+	for after, row := range map[time.Duration]int{-time.Hour: 0, 6 * time.Hour: 5} {
+		if place := table.At(june10.Add(after)); !place.Outside || place.Direction != table.Rows[row].Direction || place.EastRate != 0 {
+			t.Errorf("after %v: %+v", after, place)
 		}
 	}
 }

@@ -75,7 +75,8 @@ func parseDate(text string) (time.Time, error) {
 }
 
 func (c *columns) direction(cells []string) (sky.Vector, error) {
-	ra, dec := strings.Fields(cells[c.ra]), []string(nil)
+	var dec []string
+	ra := strings.Fields(cells[c.ra])
 	if c.dec >= 0 {
 		dec = strings.Fields(cells[c.dec])
 	} else {

@@ -10,6 +10,11 @@
     <Value name="dropped_records" rep="FLOAT8" format="%.0lf" description="Updates lost to a full, failing or slow disk since the start."/>
     <Value name="dropped_frames" rep="FLOAT8" format="%.0lf" description="Frames lost to a full, failing or slow disk since the start."/>
   </DataNode>
+  <DataNode name="issued" dataGroup="true">
+    <Value name="item" rep="STRING" format="%s" description="The item that carries the latest alert or alarm of any source or session."/>
+    <Value name="text" rep="STRING" format="%s" description="That message."/>
+    <Value name="is_alarm" rep="BOOL4" format="%d" description="Whether it is an alarm."/>
+  </DataNode>
   <DataNode name="comment" dataGroup="true">
     <Value name="user" rep="STRING" format="%s" description="Who made the latest comment. Sessions are not archived, so it is kept here."/>
     <Value name="role" rep="STRING" format="%s" description="That user's role."/>

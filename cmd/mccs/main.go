@@ -33,5 +33,6 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(userCommand())
 	root.AddCommand(sclCommand())
 	root.AddCommand(checkCommand())
+	root.AddCommand(arkCommand())
 	return root
 }

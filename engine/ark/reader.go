@@ -57,27 +57,46 @@ type Reader struct {
 
 // NewReader reads the header of a file of size bytes.
 func NewReader(file io.ReaderAt, size int64) (*Reader, error) {
-	r := &Reader{window: window{file: file, size: size}}
-	length, err := r.definitionLength()
-	if err != nil {
+	r := &Reader{}
+	if err := r.Reset(file, size); err != nil {
 		return nil, err
 	}
-	xml := make([]byte, length)
-	if _, err := file.ReadAt(xml, 4); err != nil && !errors.Is(err, io.EOF) {
-		return nil, err
-	}
-	root, err := parseSource(xml)
-	if err != nil {
-		return nil, fmt.Errorf("the XML of its header: %w", err)
-	}
-	r.Definition, r.first, r.next = define(root, xml), 4+length, 4+length
 	return r, nil
 }
 
-// Clone returns a reader at the first record of the same file, which may have been
-// opened anew and may have grown. The two share a Definition, and so a goroutine.
-func (r *Reader) Clone(file io.ReaderAt, size int64) *Reader {
-	return &Reader{Definition: r.Definition, window: window{file: file, size: size}, first: r.first, next: r.first}
+// Reset turns the reader to the start of another file. If that has the same
+// definition, as the next file of a source mostly has, its Groups stay as they are
+// and no time goes into parsing it. After an error only Reset may be called.
+func (r *Reader) Reset(file io.ReaderAt, size int64) error {
+	r.window, r.ended = window{file: file, size: size, held: r.held[:0]}, false
+	length, err := r.definitionLength()
+	if err != nil {
+		return err
+	}
+	xml := bytes.Clone(r.peek(4, length))
+	if r.err != nil {
+		return r.err
+	}
+	r.first, r.next = 4+length, 4+length
+	if r.Definition != nil && sameButForPart(r.Definition.XML, xml) {
+		same := *r.Definition
+		same.XML, r.Definition = xml, &same
+		return nil
+	}
+	root, err := parseSource(xml)
+	if err != nil {
+		return fmt.Errorf("the XML of its header: %w", err)
+	}
+	r.Definition = define(root, xml)
+	return nil
+}
+
+// sameButForPart compares two headers without the number of their file in its run.
+func sameButForPart(a, b []byte) bool {
+	beforeA, afterA, _ := bytes.Cut(a, []byte(` arkPart="`))
+	beforeB, afterB, _ := bytes.Cut(b, []byte(` arkPart="`))
+	const digits = "0123456789"
+	return bytes.Equal(beforeA, beforeB) && bytes.Equal(bytes.TrimLeft(afterA, digits), bytes.TrimLeft(afterB, digits))
 }
 
 // definitionLength takes the byte order in which a record follows the XML.

@@ -86,6 +86,7 @@ func Start(config Config) (*Archiver, error) {
 	}
 	a.disk, a.index = newDisk(config, a.queue), index.NewKeeper(config.Folder.Path())
 	a.handleCommands()
+	a.keepMessages()
 	a.tree.Observe(a)
 	a.tree.OnChange(a.treeChanged)
 	for _, name := range a.tree.Sources(false) {
@@ -98,6 +99,15 @@ func Start(config Config) (*Archiver, error) {
 	a.running.Go(func() { a.disk.run(ctx) })
 	a.running.Go(func() { a.keepIndex(ctx) })
 	return a, nil
+}
+
+// keepMessages puts every alert and alarm in one item, users' own included: their
+// sessions are not archived.
+func (a *Archiver) keepMessages() {
+	w := a.tree.Writer(flight.MessageGroup)
+	a.Alerts.Listen(&alert.Listener{Hear: func(m alert.Message) {
+		w.Text("item", m.Item).Text("text", m.String()).Bool("is_alarm", m.IsAlarm).Commit()
+	}})
 }
 
 func (a *Archiver) keepIndex(ctx context.Context) {
@@ -247,7 +257,9 @@ func (a *Archiver) catchUp(s *source, closing bool) {
 		if t.isImage || t.nsample == 0 {
 			continue
 		}
-		if stale && (t.keptAt != now || t.unwritten) || t.behind && (closing || t.silent(now, a.Router.Loop.Speed())) {
+		if stale && t.updatedAt > now && t.group.Def.RateHz > 0 { // from before a jump back, and soon to be updated
+			t.behind, t.updatedAt = true, now
+		} else if stale && (t.keptAt != now || t.unwritten) || t.behind && (closing || t.silent(now, a.Router.Loop.Speed())) {
 			a.record(t, now, repeat)
 		}
 	}

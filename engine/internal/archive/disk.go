@@ -56,17 +56,17 @@ type disk struct {
 	mu        sync.Mutex
 	status    status
 	openFiles map[string]bool
+	// files holds the present run's, by source.
+	files map[string][]flight.File
 }
 
 func newDisk(config Config, q *queue) *disk {
 	return &disk{
 		Config: config, queue: q, requests: make(chan chan struct{}), done: make(chan struct{}),
-		host: hostName(), runID: newRunID(), streams: map[string]*stream{}, space: space{quota: int64(config.Settings.QuotaGB * 1e9)},
-		status: status{outputs: map[string]output{}}, openFiles: map[string]bool{},
+		host: hostName(), runID: flight.NewRunID(), streams: map[string]*stream{}, space: space{quota: int64(config.Settings.QuotaGB * 1e9)},
+		status: status{outputs: map[string]output{}}, openFiles: map[string]bool{}, files: map[string][]flight.File{},
 	}
 }
-
-func newRunID() string { return time.Now().UTC().Format("20060102T150405.000000Z") }
 
 func (d *disk) run(ctx context.Context) {
 	defer close(d.done)
@@ -126,7 +126,10 @@ func (d *disk) carryOut(b *batch, i int) {
 			d.check(s, d.closeFile(s, e.time))
 			s.part, s.retryAt, s.grafts = 0, 0, map[string]*graft{}
 		}
-		d.runID = newRunID()
+		d.runID = flight.NewRunID()
+		d.mu.Lock()
+		clear(d.files)
+		d.mu.Unlock()
 		return
 	}
 	s := d.streams[e.source]
@@ -267,6 +270,21 @@ func (d *disk) isOpen(path string) bool {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	return d.openFiles[path]
+}
+
+func (d *disk) addFile(source, path string) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.files[source] = append(d.files[source], flight.File{Path: path, Run: d.runID})
+}
+
+// Files returns a source's files in the present run, once they are up to date. It
+// waits for the disk, and so is not for the loop.
+func (a *Archiver) Files(source string) []flight.File {
+	a.disk.drained()
+	a.disk.mu.Lock()
+	defer a.disk.mu.Unlock()
+	return a.disk.files[source]
 }
 
 func (d *disk) markOpen(fileName string, open bool) {

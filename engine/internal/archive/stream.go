@@ -91,6 +91,7 @@ func (d *disk) openFile(s *stream, entries []entry) error {
 	}
 	*out, s.fileName, s.writer, s.failure = redirect{to: s.file}, name, writer, nil
 	d.count(s, writer.Size())
+	d.addFile(s.source, s.file.Name())
 	return nil
 }
 

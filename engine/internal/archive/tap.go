@@ -32,6 +32,7 @@ type tap struct {
 	// recorded says that an update has been kept, behind that the newest was passed
 	// over, and unwritten that the queue had no room for it.
 	recorded, behind, unwritten bool
+	wasSilent                   bool
 }
 
 func newTap(s *source, group *housekeeping.Group, root *dictionary.Node, place *graft) *tap {
@@ -50,7 +51,7 @@ func newTap(s *source, group *housekeeping.Group, root *dictionary.Node, place *
 func (t *tap) due(now, speed float64, s *settings.Archive) bool {
 	// Steps of the clock make updates come a little early or late.
 	const slack = 0.01
-	t.updatedAt, t.behind = now, true
+	t.updatedAt, t.behind, t.wasSilent = now, true, false
 	t.passed++
 	// A fast clock fills the disk no faster, in real time, than an ordinary one.
 	gap := 0.0
@@ -69,11 +70,14 @@ func (t *tap) due(now, speed float64, s *settings.Archive) bool {
 	return true
 }
 
-// silent reports whether a group has missed its last few updates.
+// silent reports whether a group has missed its last few updates. It must be asked
+// twice, since just after a jump of the clock every group seems to have.
 func (t *tap) silent(now, speed float64) bool {
 	period := 1.0
 	if rate := t.group.Def.RateHz; rate > 0 {
 		period = 1 / rate
 	}
-	return now-t.updatedAt > max(3*period, speed)
+	before := t.wasSilent
+	t.wasSilent = math.Abs(now-t.updatedAt) > max(3*period, speed)
+	return before && t.wasSilent
 }

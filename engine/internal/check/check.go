@@ -36,6 +36,7 @@ type kind struct {
 
 var binaryKinds = []kind{
 	{"a FITS image", isFITS, readFITS},
+	{"an archive file", isArchive, readArchive},
 }
 
 var textKinds = []kind{
@@ -43,6 +44,7 @@ var textKinds = []kind{
 	{"an instrument definition", isInstrument, readInstrument},
 	{"a flight plan", isFlightPlan, readFlightPlan},
 	{"an ephemeris", isEphemeris, readEphemeris},
+	{"an archive index", isArchiveIndex, readArchiveIndex},
 	{"an SCL script", isScript, readScript},
 }
 

@@ -29,9 +29,8 @@ type Cursor struct {
 	scan  Scan
 	files []File
 	// File is the index of the open file.
-	File   int
-	opened *os.File
-	reader *ark.Reader
+	File int
+	Opener
 	// passed is how much of the open file Advance has been told of.
 	passed int64
 	err    error
@@ -55,13 +54,13 @@ func NewCursor(ctx context.Context, files []File, scan Scan) *Cursor {
 func (c *Cursor) Next() bool {
 	const stride = 1 << 20
 	for c.err == nil {
-		if c.reader == nil || !c.reader.Next() {
+		if c.file == nil || !c.Reader.Next() {
 			if !c.nextFile() {
 				break
 			}
 			continue
 		}
-		record := c.reader.Record()
+		record := c.Reader.Record()
 		if record.Offset-c.passed > stride {
 			c.advance(record.Offset - c.passed)
 			c.passed, c.err = record.Offset, c.ctx.Err()
@@ -83,8 +82,8 @@ func (c *Cursor) advance(bytes int64) {
 }
 
 func (c *Cursor) nextFile() bool {
-	if c.reader != nil {
-		if err := c.reader.Err(); err != nil {
+	if c.file != nil {
+		if err := c.Reader.Err(); err != nil {
 			c.err = fmt.Errorf("%s: %w", c.files[c.File].Name(), err)
 			return false
 		}
@@ -95,53 +94,57 @@ func (c *Cursor) nextFile() bool {
 	}
 	c.File, c.passed, c.err = c.File+1, 0, c.ctx.Err()
 	file := c.files[c.File]
-	var err error
-	if c.opened, c.reader, err = Open(file.Path); err != nil {
+	if err := c.Open(file.Path); err != nil {
 		c.scan.Warn(err.Error())
 		return true
 	}
-	c.reader.OnDamage = func(d ark.Damage) { c.scan.Warn(file.Name() + ": " + d.String()) }
+	c.Reader.OnDamage = func(d ark.Damage) { c.scan.Warn(file.Name() + ": " + d.String()) }
 	if len(c.scan.Only) > 0 {
-		c.reader.Only(c.scan.Only...)
+		c.Reader.Only(c.scan.Only...)
 	}
 	if c.scan.From != 0 {
-		c.reader.SeekTime(c.scan.From)
+		c.Reader.SeekTime(c.scan.From)
 	}
 	return true
 }
 
 // Record returns the record that Next moved to.
-func (c *Cursor) Record() ark.Record { return c.reader.Record() }
-
-// Reader returns the reader of the open file.
-func (c *Cursor) Reader() *ark.Reader { return c.reader }
+func (c *Cursor) Record() ark.Record { return c.Reader.Record() }
 
 // Values decodes the record. They hold until the next Next.
-func (c *Cursor) Values() ([]scl.Element, error) { return c.reader.Values(c.reader.Record()) }
+func (c *Cursor) Values() ([]scl.Element, error) { return c.Reader.Values(c.Reader.Record()) }
 
 // Err returns why Next stopped early, if it did.
 func (c *Cursor) Err() error { return c.err }
 
-// Close closes the open file.
-func (c *Cursor) Close() {
-	if c.opened != nil {
-		_ = c.opened.Close() // it was only read
-	}
-	c.opened, c.reader = nil, nil
+// Opener reads one file after another with one Reader, which then need not parse
+// a definition twice. Its zero value is ready.
+type Opener struct {
+	Reader ark.Reader
+	file   *os.File
 }
 
-// Open opens an archive file. An error names it.
-func Open(path string) (*os.File, *ark.Reader, error) {
+// Open closes the last file and opens another. An error names it.
+func (o *Opener) Open(path string) error {
+	o.Close()
 	file, size, err := openFile(path)
 	if err != nil {
-		return nil, nil, err
+		return err
 	}
-	reader, err := ark.NewReader(file, size)
-	if err != nil {
-		_ = file.Close() // it was only read
-		return nil, nil, fmt.Errorf("%s: %w", filepath.Base(path), err)
+	o.file = file
+	if err := o.Reader.Reset(file, size); err != nil {
+		o.Close()
+		return fmt.Errorf("%s: %w", filepath.Base(path), err)
 	}
-	return file, reader, nil
+	return nil
+}
+
+// Close closes the open file.
+func (o *Opener) Close() {
+	if o.file != nil {
+		_ = o.file.Close() // it was only read
+		o.file = nil
+	}
 }
 
 // Merge visits the records of several sources in the order of their timestamps.

@@ -3,6 +3,7 @@ package flight
 
 import (
 	"strings"
+	"time"
 
 	"mccs/imaging"
 )
@@ -16,6 +17,12 @@ const (
 	// RemovedGroup is a STRING in a source whose groups come and go. It holds the
 	// path of what has just gone.
 	RemovedGroup = "ark_removed"
+)
+
+// The groups that hold the latest alert or alarm, and the latest comment.
+const (
+	MessageGroup = "archive.issued"
+	CommentGroup = "archive.comment"
 )
 
 // The items of a camera's group that hold a frame. The pixels are also the end of
@@ -36,4 +43,16 @@ func IsImage(address string) bool { return strings.HasSuffix(address, imageGroup
 func SourceOf(path string) string {
 	source, _, _ := strings.Cut(path, ".")
 	return source
+}
+
+// runLayout spells a run's ID.
+const runLayout = "20060102T150405.000000Z"
+
+// NewRunID returns the ID of a run that begins now.
+func NewRunID() string { return time.Now().UTC().Format(runLayout) }
+
+// Recorded returns when the run began by the wall clock, or zero.
+func (r *Run) Recorded() time.Time {
+	at, _ := time.Parse(runLayout, r.ID)
+	return at
 }

@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"mccs/engine/ark"
+	"mccs/engine/internal/mission"
 )
 
 // Run is the files that one engine wrote while its clock ran forward.
@@ -34,8 +35,11 @@ type File struct {
 	Path string
 	Size int64
 
-	source, run string
-	part        int
+	// Run is the ID of its run.
+	Run string
+
+	source string
+	part   int
 }
 
 // Time returns a timestamp as a time, to the microsecond that it holds.
@@ -98,11 +102,11 @@ func Runs(path string, warn func(string)) ([]*Run, error) {
 
 func gather(files []File) (runs []*Run) {
 	slices.SortStableFunc(files, func(a, b File) int {
-		return cmp.Or(strings.Compare(a.run, b.run), a.part-b.part, strings.Compare(a.stamp(), b.stamp()))
+		return cmp.Or(strings.Compare(a.Run, b.Run), a.part-b.part, strings.Compare(a.stamp(), b.stamp()))
 	})
 	for _, file := range files {
-		if len(runs) == 0 || runs[len(runs)-1].ID != file.run {
-			runs = append(runs, &Run{Number: len(runs) + 1, ID: file.run, Sources: map[string][]File{}})
+		if len(runs) == 0 || runs[len(runs)-1].ID != file.Run {
+			runs = append(runs, &Run{Number: len(runs) + 1, ID: file.Run, Sources: map[string][]File{}})
 		}
 		sources := runs[len(runs)-1].Sources
 		if list := sources[file.source]; file.part == 0 || len(list) == 0 || list[len(list)-1].part != file.part { // or it is a copy
@@ -129,7 +133,7 @@ func identify(path string) (File, error) {
 				case "name":
 					file.source = strings.ToLower(strings.TrimSpace(attr.Value))
 				case RunAttribute:
-					file.run = attr.Value
+					file.Run = attr.Value
 				case PartAttribute:
 					file.part, _ = strconv.Atoi(attr.Value) // 0 leaves the order to the names
 				}
@@ -187,7 +191,40 @@ func (f File) Name() string { return filepath.Base(f.Path) }
 // A name's time is never earlier than the second of that record, but may be later.
 func (f File) beginsBefore(timestamp float64) bool {
 	named, err := time.Parse(".060102150405", f.stamp())
-	return err == nil && f.run != "" && float64(named.Unix()+1) < timestamp
+	return err == nil && f.Run != "" && float64(named.Unix()+1) < timestamp
 }
 
 func (f File) stamp() string { return filepath.Ext(strings.TrimSuffix(f.Path, filepath.Ext(f.Path))) }
+
+// Span returns the timestamps of the run's first and last records, reading little
+// more than those. Both are 0 if it has none.
+func (r *Run) Span() (first, last float64) {
+	for _, files := range r.Sources {
+		var o Opener
+		if o.Open(files[0].Path) == nil && o.Reader.Next() && (first == 0 || o.Reader.Record().Time < first) {
+			first = o.Reader.Record().Time
+		}
+		if o.Open(files[len(files)-1].Path) == nil {
+			for o.Reader.SeekTime(math.Inf(1)); o.Reader.Next(); {
+				last = max(last, o.Reader.Record().Time)
+			}
+		}
+		o.Close()
+	}
+	return first, max(first, last)
+}
+
+// ParseTime reads a time in RFC 3339, where no zone means UTC, or in seconds since
+// 1970.
+func ParseTime(text string) (float64, error) {
+	text = strings.Replace(strings.ToUpper(strings.TrimSpace(text)), " ", "T", 1)
+	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05", "2006-01-02T15:04"} {
+		if at, err := time.Parse(layout, text); err == nil && at.Unix() > 0 {
+			return mission.UnixSeconds(at), nil
+		}
+	}
+	if seconds, err := strconv.ParseFloat(text, 64); err == nil && seconds > 0 && seconds < 1<<33 {
+		return seconds, nil
+	}
+	return 0, fmt.Errorf("'%.40s' is not a time such as 2020-12-15T08:50:00Z, or seconds since 1970", text)
+}

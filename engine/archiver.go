@@ -1,0 +1,14 @@
+package engine
+
+import "mccs/engine/internal/archive"
+
+func (c *core) startArchive(config Config) error {
+	archiver, err := archive.Start(archive.Config{
+		Router: c.router, Alerts: c.alerts, Folder: c.dir.Archive(), Settings: c.settings.Archive, Stepped: config.Stepped,
+	})
+	if err == nil {
+		c.onClose(archiver.Close)
+		archive.HandleHistory(c.router, archiver.Files)
+	}
+	return err
+}

@@ -1,0 +1,150 @@
+package export
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"mccs/engine/internal/archive/flight"
+	"mccs/engine/scl"
+	"mccs/imaging"
+	"mccs/imaging/fits"
+)
+
+// widestText is the most characters in a FITS table's cell.
+const widestText = 4096
+
+// WriteFITS writes the table as a binary table, and returns how many rows it has.
+func (t *Table) WriteFITS(ctx context.Context, file io.WriterAt) (count int, err error) {
+	widths, err := t.textWidths(ctx)
+	if err != nil {
+		return 0, err
+	}
+	columns := []fits.Column{{Name: "UNIX_TIME", Unit: "s", Type: fits.Float64}}
+	for i, c := range t.columns {
+		columns = append(columns, fits.Column{Name: c.Path, Unit: c.Units, Type: fitsType(c), Count: max(c.width(), widths[i])})
+	}
+	table, err := fits.NewTable(file, columns, fits.Header{
+		fits.Text("EXTNAME", "HOUSEKEEPING", ""), fits.Text("ARKRUN", t.Run.ID, "the archive's run"),
+		fits.Bool("SIMULATE", Simulated(ctx, t.Run), "whether the hardware was simulated"),
+		fits.Comment("UNIX_TIME counts UTC seconds from 1970, without leap seconds."),
+	})
+	if err != nil {
+		return 0, err
+	}
+	err = t.rows(ctx, func(at float64, cells []scl.Element) error {
+		table.Numbers(at)
+		for i, cell := range cells {
+			switch valid := cell.Status == scl.Valid; {
+			case t.columns[i].Variable() && valid:
+				table.Text(string(cell.Bytes))
+			case t.columns[i].Variable():
+				table.Text("")
+			case valid:
+				table.Numbers(cell.Numbers...)
+			default:
+				table.Numbers(math.NaN())
+			}
+		}
+		count++
+		return table.EndRow()
+	})
+	if table.Cut() > 0 {
+		t.Warn(fmt.Sprintf("%d texts were cut to %d characters; a CSV file holds them whole", table.Cut(), widestText))
+	}
+	return count, errors.Join(err, table.Flush())
+}
+
+// Simulated reports whether a run says that its hardware was simulated.
+func Simulated(ctx context.Context, run *flight.Run) bool {
+	c := flight.NewCursor(ctx, run.Sources["sim"], flight.Scan{Only: []string{"sim.simulated"}, Warn: func(string) {}})
+	defer c.Close()
+	if !c.Next() {
+		return false
+	}
+	fields, err := c.Fields()
+	return err == nil && fields.Float("") != 0
+}
+
+// fitsType leaves an integer column's least value free to mean a missing one.
+func fitsType(c column) fits.Type {
+	switch scalar, _ := c.Layout(); {
+	case c.Variable():
+		return fits.String
+	case c.Rep == "BOOL4":
+		return fits.Logical
+	case scalar == "FLOAT8" || c.Rep == "TIME8":
+		return fits.Float64
+	case scalar == "FLOAT4":
+		return fits.Float32
+	case scalar == "INT4" || scalar == "UINT4":
+		return fits.Int64
+	}
+	return fits.Int32
+}
+
+// textWidths reads the text columns once, since a FITS table's width comes first.
+func (t *Table) textWidths(ctx context.Context) ([]int, error) {
+	widths := make([]int, len(t.columns))
+	if !slices.ContainsFunc(t.columns, func(c column) bool { return c.Variable() }) {
+		return widths, nil
+	}
+	quiet := *t
+	quiet.Warn = func(string) {}
+	var spelt []byte
+	return widths, quiet.rows(ctx, func(_ float64, cells []scl.Element) error {
+		for i, cell := range cells {
+			if cell.Status == scl.Valid && len(cell.Bytes) > 0 {
+				spelt = strconv.AppendQuoteToASCII(spelt[:0], string(cell.Bytes))
+				widths[i] = min(max(widths[i], len(spelt)-2), widestText)
+			}
+		}
+		return nil
+	})
+}
+
+// Frames writes each frame of some cameras, named as "wfi" is, or of "all", to a
+// FITS file of its own in a folder. It returns how many it wrote.
+func (r Request) Frames(ctx context.Context, cameras []string, folder string) (count int, err error) {
+	var addresses []string
+	for _, name := range cameras {
+		before := len(addresses)
+		for camera := range imaging.Camera(imaging.CameraCount) {
+			if strings.EqualFold(name, "all") || strings.EqualFold(name, camera.String()) || strings.EqualFold(name, camera.Source()) {
+				addresses = append(addresses, flight.ImageAddress(camera))
+			}
+		}
+		if len(addresses) == before {
+			return 0, fmt.Errorf("'%.40s' is not wfi, ffi, fpi or all", name)
+		}
+	}
+	if err := os.MkdirAll(folder, 0o755); err != nil {
+		return 0, err
+	}
+	var frame imaging.Frame
+	sources, scan := r.Scan(addresses)
+	err = r.Run.Merge(ctx, sources, scan, func(c *flight.Cursor) error {
+		fields, err := c.Fields()
+		if err != nil {
+			return err
+		}
+		stamp := flight.Time(c.Record().Time).Format("20060102T150405.000Z")
+		if err := frame.DecodePacket(fields.Value(flight.PacketItem[1:]).Bytes); err != nil {
+			r.Warn(fmt.Sprintf("skipped the frame of %s at %s: %v", c.Record().Group.Address, stamp, err))
+			return nil
+		}
+		name := fmt.Sprintf("%s_%s_%d.fits", strings.ToLower(frame.Camera.String()), stamp, frame.Serial)
+		count++
+		return CreateFile(filepath.Join(folder, name), func(file *os.File) error {
+			return fits.WriteFrame(file, &frame, fits.Request{FileName: name, Comment: "Exported from the archive"})
+		})
+	})
+	return count, err
+}

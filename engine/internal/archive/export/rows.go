@@ -1,0 +1,132 @@
+package export
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"mccs/engine/ark"
+	"mccs/engine/internal/archive/flight"
+	"mccs/engine/scl"
+)
+
+// Table is a request for items side by side, with a row for each time at which any
+// of them was archived.
+type Table struct {
+	Request
+	// hold fills a cell that has no update with the item's last value.
+	hold    bool
+	columns []column
+}
+
+// NewTable finds the items that names stand for.
+func NewTable(request Request, names []string, hold bool) (*Table, error) {
+	columns, err := request.resolve(names)
+	if err != nil {
+		return nil, err
+	}
+	const mostColumns = 998 // with the time, what a FITS table can hold
+	columns = slices.DeleteFunc(columns, func(c column) bool { return c.Rep == "BINARY" })
+	switch {
+	case len(columns) == 0:
+		return nil, errors.New("name at least one item that is not BINARY; frames are exported with --frames")
+	case len(columns) > mostColumns:
+		return nil, fmt.Errorf("those names stand for %d items, and a table takes %d", len(columns), mostColumns)
+	}
+	return &Table{request, hold, columns}, nil
+}
+
+// width returns how many numbers a column holds.
+func (c column) width() int {
+	if _, count := c.Layout(); c.Rep != "TIME8" {
+		return count
+	}
+	return 1
+}
+
+// rowMaker gathers the records of one time into a row.
+type rowMaker struct {
+	*Table
+	emit func(at float64, cells []scl.Element) error
+	at   float64
+	// pending holds the groups that are in the row so far.
+	pending []*ark.Group
+	cells   []scl.Element
+	// places holds, for each group, the index of each column's item in it, or −1.
+	places map[string]*placement
+}
+
+type placement struct {
+	group   *ark.Group
+	indexes []int
+}
+
+// rows calls emit with each row. A cell with no value is not Valid.
+func (t *Table) rows(ctx context.Context, emit func(at float64, cells []scl.Element) error) error {
+	m := &rowMaker{Table: t, emit: emit, cells: make([]scl.Element, len(t.columns)), places: map[string]*placement{}}
+	m.blank()
+	sources, scan := t.Scan(addressesOf(t.columns))
+	if t.hold { // a value may have stood since long before the range
+		scan.From = 0
+	}
+	if err := t.Run.Merge(ctx, sources, scan, m.add); err != nil {
+		return err
+	}
+	return m.endRow()
+}
+
+func (m *rowMaker) blank() {
+	for i := range m.cells {
+		m.cells[i].Status = scl.NotSet
+	}
+}
+
+func (m *rowMaker) endRow() (err error) {
+	if len(m.pending) > 0 && m.at >= m.From {
+		err = m.emit(m.at, m.cells)
+	}
+	if m.pending = m.pending[:0]; !m.hold {
+		m.blank()
+	}
+	return err
+}
+
+func (m *rowMaker) add(c *flight.Cursor) error {
+	record := c.Record()
+	if record.Time != m.at || slices.Contains(m.pending, record.Group) {
+		if err := m.endRow(); err != nil {
+			return err
+		}
+	}
+	values, err := c.Values()
+	if err != nil {
+		return err
+	}
+	m.at, m.pending = record.Time, append(m.pending, record.Group)
+	for i, index := range m.indexesIn(record.Group) {
+		if index >= 0 {
+			cell, value := &m.cells[i], values[index]
+			cell.Status, cell.Bytes = value.Status, append(cell.Bytes[:0], value.Bytes...)
+			cell.Numbers = append(cell.Numbers[:0], flight.Numbers(m.columns[i].Item, value)...)
+		}
+	}
+	return nil
+}
+
+func (m *rowMaker) indexesIn(group *ark.Group) []int {
+	p := m.places[group.Address]
+	if p == nil || p.group != group {
+		p = &placement{group: group}
+		for _, c := range m.columns {
+			index := group.Index(c.Path)
+			if index >= 0 && group.Items[index].Type != c.Type {
+				m.Warn(fmt.Sprintf("%s is left out where it is a %s and not a %s", c.Path, group.Items[index].Rep, c.Rep))
+				index = -1
+			}
+			p.indexes = append(p.indexes, index)
+		}
+		m.places[group.Address] = p
+	}
+	return p.indexes
+}

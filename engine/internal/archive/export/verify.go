@@ -1,0 +1,199 @@
+package export
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"mccs/engine/ark"
+	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/index"
+)
+
+// Summary is what one archive file holds.
+type Summary struct {
+	Source          string
+	Groups, Records int
+	// First and Last are its records' timestamps.
+	First, Last float64
+	// Closed says that it has its ender.
+	Closed bool
+}
+
+// Examine checks every record of a file.
+func Examine(ctx context.Context, o *flight.Opener, path string, onDamage func(ark.Damage)) (Summary, error) {
+	if err := o.Open(path); err != nil {
+		return Summary{}, err
+	}
+	defer o.Close()
+	r := &o.Reader
+	r.OnDamage = onDamage
+	s := Summary{Source: r.Definition.Source, Groups: len(r.Definition.Groups)}
+	for r.Next() {
+		if s.Last = r.Record().Time; s.Records == 0 {
+			s.First = s.Last
+		}
+		s.Records++
+	}
+	_, s.Closed = r.Ender()
+	return s, errors.Join(r.Err(), ctx.Err())
+}
+
+// Top returns the folder where the index of a path's archive lies, or would lie.
+// The path may be a data folder, its archive folder, the ark folder or a file in it.
+func Top(path string) string {
+	if info, err := os.Stat(path); err == nil && !info.IsDir() {
+		path = filepath.Dir(path)
+	}
+	exists := func(names ...string) bool {
+		_, err := os.Stat(filepath.Join(append([]string{path}, names...)...))
+		return err == nil
+	}
+	switch absolute, _ := filepath.Abs(path); {
+	case exists(index.FileName):
+	case exists("archive", "ark"):
+		return filepath.Join(path, "archive")
+	case filepath.Base(absolute) == "ark":
+		return filepath.Join(path, "..")
+	}
+	return path
+}
+
+type verifier struct {
+	out      io.Writer
+	progress func(done, total int64)
+	done     int64
+	total    int64
+	faults   int
+}
+
+func (v *verifier) fault(format string, args ...any) {
+	v.faults++
+	fmt.Fprintf(v.out, "DAMAGED  "+format+"\n", args...)
+}
+
+func (v *verifier) note(format string, args ...any) {
+	fmt.Fprintf(v.out, "note     "+format+"\n", args...)
+}
+
+func (v *verifier) advance(bytes int64) {
+	if v.done += bytes; v.progress != nil {
+		v.progress(min(v.done, v.total), v.total)
+	}
+}
+
+func sizeOf(path string) int64 {
+	if info, err := os.Stat(path); err == nil {
+		return info.Size()
+	}
+	return 0
+}
+
+// Verify checks the archive files at a path and the index that lists them, and says
+// what it finds. It returns an error if anything is damaged.
+func Verify(ctx context.Context, path string, out io.Writer, progress func(done, total int64)) error {
+	paths, err := flight.Paths(path)
+	if err != nil {
+		return err
+	}
+	v, top := &verifier{out: out, progress: progress}, Top(path)
+	entries, indexErr := index.Read(top)
+	if len(paths) == 0 && errors.Is(indexErr, fs.ErrNotExist) {
+		return fmt.Errorf("there are no .ark files and no %s in %s", index.FileName, path)
+	}
+	alone := len(paths) == 1 && paths[0] == path
+	if alone {
+		if entries = entriesOf(path, top, entries); filepath.Base(path) == index.FileName {
+			return Verify(ctx, top, out, progress)
+		}
+	}
+	for _, name := range paths {
+		v.total += sizeOf(name)
+	}
+	for _, entry := range entries {
+		v.total += entry.Size
+	}
+	records := v.checkFiles(ctx, paths)
+	switch {
+	case errors.Is(indexErr, fs.ErrNotExist):
+		v.note("there is no %s, so no checksum was checked", index.FileName)
+	case indexErr != nil:
+		v.fault("%v", indexErr)
+	default:
+		v.checkIndex(ctx, top, entries, !alone)
+	}
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	fmt.Fprintf(out, "checked %d records in %d archive files, and %d index entries\n", records, len(paths), len(entries))
+	if v.faults > 0 {
+		return fmt.Errorf("found damage in %d places", v.faults)
+	}
+	return nil
+}
+
+func entriesOf(path, top string, entries []index.Entry) []index.Entry {
+	for i, entry := range entries {
+		if filepath.Join(top, entry.Path) == filepath.Clean(path) {
+			return entries[i : i+1]
+		}
+	}
+	return nil
+}
+
+func (v *verifier) checkFiles(ctx context.Context, paths []string) (records int) {
+	var o flight.Opener
+	for _, path := range paths {
+		name := filepath.Base(path)
+		summary, err := Examine(ctx, &o, path, func(d ark.Damage) { v.fault("%s: %v", name, d) })
+		switch {
+		case ctx.Err() != nil:
+			return records
+		case err != nil:
+			v.fault("%s: %s", name, strings.TrimPrefix(err.Error(), name+": "))
+		case !summary.Closed:
+			v.note("%s has no ender: it is still being written, or its engine was killed", name)
+		}
+		records += summary.Records
+		v.advance(sizeOf(path))
+	}
+	return records
+}
+
+func (v *verifier) checkIndex(ctx context.Context, top string, entries []index.Entry, whole bool) {
+	listed := map[string]bool{}
+	for _, entry := range entries {
+		if listed[entry.Path] = entry.State != index.Deleted; listed[entry.Path] && ctx.Err() == nil {
+			v.checkEntry(ctx, top, entry)
+		}
+		v.advance(entry.Size)
+	}
+	found, _ := index.List(top) // the index was read from there
+	for _, file := range found {
+		if whole && !listed[file.Path] {
+			v.note("%q is not in the index", file.Path)
+		}
+	}
+}
+
+func (v *verifier) checkEntry(ctx context.Context, top string, entry index.Entry) {
+	info, err := os.Stat(filepath.Join(top, entry.Path))
+	// A file that was not final may have grown since.
+	switch {
+	case err != nil || !info.Mode().IsRegular():
+		v.fault("%s is in the index, but is missing", entry.Path)
+	case info.Size() < entry.Size || info.Size() > entry.Size && entry.State == index.Final:
+		v.fault("%s has %d bytes, and the index says %d", entry.Path, info.Size(), entry.Size)
+	default:
+		if matches, err := entry.Matches(ctx, top); err != nil && ctx.Err() == nil {
+			v.fault("%v", err)
+		} else if err == nil && !matches {
+			v.fault("%s does not have the checksum that the index gives", entry.Path)
+		}
+	}
+}

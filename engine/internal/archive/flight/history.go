@@ -1,0 +1,108 @@
+package flight
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"mccs/engine/ark"
+	"mccs/engine/scl"
+)
+
+// Binner sums up one item over a range, in memory that depends only on its bins.
+type Binner struct {
+	Item     string
+	From, To float64
+
+	units   string
+	element int
+	bins    []scl.HistoryBin
+	// group is the one last seen, and index the item's place in it.
+	group *ark.Group
+	index int
+}
+
+// NewBinner returns a binner for the item and range of a history that has no bins yet.
+func NewBinner(of scl.History, element, bins int) *Binner {
+	return &Binner{Item: of.Item, From: of.From, To: of.To, units: of.Units, element: element, bins: make([]scl.HistoryBin, bins)}
+}
+
+// Add takes in the cursor's record, if that holds the item.
+func (b *Binner) Add(c *Cursor) error {
+	record := c.Record()
+	if record.Group != b.group {
+		b.group, b.index = record.Group, record.Group.Index(b.Item)
+	}
+	if b.index < 0 || record.Time < b.From || record.Time > b.To {
+		return nil
+	}
+	values, err := c.Values()
+	if err != nil {
+		return err
+	}
+	numbers := Numbers(record.Group.Items[b.index], values[b.index])
+	if b.element >= len(numbers) || math.IsNaN(numbers[b.element]) || math.IsInf(numbers[b.element], 0) {
+		return nil
+	}
+	x, share := numbers[b.element], (record.Time-b.From)/max(b.To-b.From, 1e-6)
+	bin := &b.bins[min(int(share*float64(len(b.bins))), len(b.bins)-1)]
+	if bin.Count == 0 {
+		*bin = scl.HistoryBin{Time: record.Time, Min: x, Max: x}
+	}
+	bin.Min, bin.Max, bin.Count = min(bin.Min, x), max(bin.Max, x), bin.Count+1
+	return nil
+}
+
+// History returns what has been added.
+func (b *Binner) History() scl.History {
+	bins := slices.DeleteFunc(slices.Clone(b.bins), func(bin scl.HistoryBin) bool { return bin.Count == 0 })
+	return scl.History{Item: b.Item, Units: b.units, From: b.From, To: b.To, Bins: bins}
+}
+
+// Bin adds a scan of one source's files to a binner.
+func Bin(ctx context.Context, files []File, scan Scan, b *Binner) error {
+	return (&Run{Sources: map[string][]File{"": files}}).Merge(ctx, []string{""}, scan, b.Add)
+}
+
+// Numbers returns a value's numbers, with a TIME8 as one count of seconds.
+func Numbers(item ark.Item, value scl.Element) []float64 {
+	if item.Rep == "TIME8" && len(value.Numbers) == 2 {
+		return []float64{value.Numbers[0] + value.Numbers[1]/1e9}
+	}
+	return value.Numbers
+}
+
+// Fields is a decoded record, to be read by its items' names.
+type Fields struct {
+	group  *ark.Group
+	values []scl.Element
+}
+
+// Fields decodes the cursor's record. They hold until the next Next.
+func (c *Cursor) Fields() (Fields, error) {
+	values, err := c.Values()
+	return Fields{c.Record().Group, values}, err
+}
+
+// Value returns an item by its path from the group; "" is a Value's own.
+func (f Fields) Value(name string) scl.Element {
+	path := f.group.Address
+	if name != "" {
+		path += "." + name
+	}
+	if i := f.group.Index(path); i >= 0 {
+		return f.values[i]
+	}
+	return scl.Element{Status: scl.NotFound}
+}
+
+// Text returns a STRING, or "".
+func (f Fields) Text(name string) string { return string(f.Value(name).Bytes) }
+
+// Float returns a finite number, or 0.
+func (f Fields) Float(name string) float64 {
+	if numbers := f.Value(name).Numbers; len(numbers) > 0 && !math.IsNaN(numbers[0]) && !math.IsInf(numbers[0], 0) {
+		return numbers[0]
+	}
+	return 0
+}

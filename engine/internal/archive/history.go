@@ -1,0 +1,85 @@
+package archive
+
+import (
+	"context"
+	"encoding/json"
+	"strings"
+
+	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/mission"
+	"mccs/engine/scl"
+)
+
+// HandleHistory handles archive.history, live or in replay. files gives a source's
+// files, and is called off the loop.
+func HandleHistory(router *command.Router, files func(source string) []flight.File) {
+	// One scan at a time leaves a laptop's other core to the flight.
+	turn := make(chan struct{}, 1)
+	router.HandleDirect("archive.history", func(call *command.Call) error {
+		query, address, err := readQuery(router, call)
+		if err != nil {
+			return err
+		}
+		return call.Go(func() error {
+			ctx, stop := context.WithCancel(context.Background())
+			defer stop()
+			go func() {
+				select {
+				case <-call.Aborted():
+					stop()
+				case <-ctx.Done():
+				}
+			}()
+			select {
+			case turn <- struct{}{}:
+				defer func() { <-turn }()
+			case <-ctx.Done():
+				return call.Err()
+			}
+			scan := flight.Scan{From: query.From, To: query.To, Only: []string{address}, Warn: func(string) {}}
+			if err := flight.Bin(ctx, files(flight.SourceOf(address)), scan, query); ctx.Err() != nil {
+				return call.Err()
+			} else if err != nil {
+				return err
+			}
+			encoded, err := json.Marshal(query.History())
+			call.Reply("json", command.Text(string(encoded)))
+			return err
+		})
+	})
+}
+
+func readQuery(router *command.Router, call *command.Call) (_ *flight.Binner, address string, err error) {
+	name := strings.ToLower(call.Text("item"))
+	path, items, err := router.Tree.Find(name, "")
+	switch {
+	case err != nil:
+		return nil, "", command.Invalid("item: %w", err)
+	case len(items) == 0:
+		return nil, "", command.Invalid("item: there is no '%.80s'%s", name, router.Tree.Hint(name))
+	case len(items) > 1 || items[0].Def.Variable():
+		return nil, "", command.Invalid("item: %s is not one item that holds numbers", path)
+	case router.Tree.IsPrivate(items[0].Group.Source()):
+		return nil, "", command.Invalid("item: a session's items are not archived")
+	}
+	item, element := items[0], call.Int("element")
+	if _, count := item.Def.Layout(); element >= count {
+		return nil, "", command.Invalid("element: %s has %d, counted from 0", path, count)
+	}
+	history := scl.History{Item: item.Path, Units: item.Def.Units, To: mission.UnixSeconds(router.Loop.Now())}
+	if call.Given("to") {
+		if history.To, err = flight.ParseTime(call.Text("to")); err != nil {
+			return nil, "", command.Invalid("to: %w", err)
+		}
+	}
+	if history.From = history.To - call.Float("span"); call.Given("from") {
+		if history.From, err = flight.ParseTime(call.Text("from")); err != nil {
+			return nil, "", command.Invalid("from: %w", err)
+		}
+	}
+	if history.From >= history.To {
+		return nil, "", command.Invalid("from must be before to, which is %s", flight.Time(history.To).Format(scl.TimeLayout))
+	}
+	return flight.NewBinner(history, element, call.Int("bins")), item.Group.Path, nil
+}

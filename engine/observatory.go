@@ -60,7 +60,7 @@ func (o *observatory) wire(c *core) error {
 	executor.Direct(pointer)
 	stopImagers, err := imager.Start(imager.Config{
 		Router: router, Alerts: c.alerts, Imagers: devices.imagers, Scene: pointer.Scene, Simulated: true,
-		Folder: c.dir.Images(), Streaming: c.settings.Streaming,
+		Folder: c.dir.Images(), Streaming: c.settings.Streaming, FPIFocus: simulator.FPIFocus(),
 	})
 	if err != nil {
 		return err

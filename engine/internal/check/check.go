@@ -37,6 +37,7 @@ type kind struct {
 var binaryKinds = []kind{
 	{"a FITS image", isFITS, readFITS},
 	{"an archive file", isArchive, readArchive},
+	{"a logged imager packet", isFrame, readFrame},
 }
 
 var textKinds = []kind{

@@ -28,6 +28,8 @@ type Config struct {
 	Router  *command.Router
 	Alerts  *alert.Center
 	Imagers [imaging.CameraCount]hardware.Imager
+	// FPIFocus is in millimetres. It is nil where the focus is not known.
+	FPIFocus hardware.Stage
 	// Scene says where everything is now. It is called on the loop, and the
 	// lists that it returns must not change afterwards.
 	Scene     func() imaging.Scene
@@ -167,6 +169,9 @@ func (s *service) publish(c *camera, exposure hardware.Exposure, now time.Time) 
 	frame.Simulated, frame.Sent, frame.Scaling, frame.Scene = s.Simulated, now, c.scaling, c.scene
 	if !c.sceneFor.Equal(exposure.Middle()) { // it began and ended within this step
 		frame.Scene = s.presentScene()
+	}
+	if c.name == imaging.FPI && s.FPIFocus != nil {
+		frame.FocusMM = float32(s.FPIFocus.Position())
 	}
 	if c.showsTests && exposure.TestImage != nil {
 		frame.Type, frame.Use, exposure.Pixels = imaging.TypeTest, imaging.UseTest, exposure.TestImage

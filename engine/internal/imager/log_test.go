@@ -75,7 +75,7 @@ func TestALoggedFileHasTheICDsKeywordsAndPassesFitsverify(t *testing.T) {
 	}
 	for key, want := range map[string]string{
 		"SCLUSER": "to", "SCLCOMNT": comment, "FILENAME": "Orion.fits", "INSTRUME": "FPI", "EXPTIME": "0.25", "BINNING": "2x2", "NAXIS1": "512",
-		"PIXBITS": "14", "DATAMAX": "16383", "DATASRC": "TEST", "SIMULATE": "T", "FILTPOS": "CLEAR", "CTYPE1": "RA---TAN",
+		"PIXBITS": "14", "DATAMAX": "16383", "DATASRC": "TEST", "SIMULATE": "T", "FILTPOS": "CLEAR", "CTYPE1": "RA---TAN", "FPIFOCUS": "300.0",
 	} {
 		if got, _ := header.Text(key); got != want {
 			t.Errorf("%s is %q, want %q", key, got, want)
@@ -171,6 +171,14 @@ func TestASeriesIsNumberedAndOnlyAChosenNameOverwrites(t *testing.T) {
 	var frame imaging.Frame
 	if err := frame.DecodePacket([]byte(rig.ReadFile(images + "raw.bin"))); err != nil || frame.Camera != imaging.FFI {
 		t.Errorf("the binary file is of the %v: %v", frame.Camera, err)
+	}
+	for name, want := range map[string]string{
+		"raw.bin":    `{"kind":"imager_packet","camera":"FFI"`,
+		"run.1.fits": `{"kind":"fits","width":1024,"height":1024,"extension":0,"center":{"ra_deg":`,
+	} {
+		if report, err := engine.Check(rig.Path(images + name)); !strings.HasPrefix(string(report.JSON), want) {
+			t.Errorf("checking %s gives %s: %v", name, report.JSON, err)
+		}
 	}
 }
 

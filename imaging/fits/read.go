@@ -115,10 +115,11 @@ func unpack(file io.ReadSeeker) (*content, error) {
 	}
 	unzipped, err := gzip.NewReader(c.buffered)
 	if err == nil {
-		size, err = io.Copy(io.Discard, io.LimitReader(unzipped, MaxUnzippedBytes+1))
+		if size, err = io.Copy(io.Discard, io.LimitReader(unzipped, MaxUnzippedBytes+1)); errors.Is(err, gzip.ErrHeader) {
+			err = nil // as gunzip does, ignore what follows the end: tapes and transfers add zeros
+		}
 	}
-	// As gunzip does, ignore what follows the end: tapes and transfers add zeros.
-	if err != nil && (size == 0 || !errors.Is(err, gzip.ErrHeader)) {
+	if err != nil {
 		return nil, fmt.Errorf("its gzip is damaged or cut short: %w", err)
 	}
 	if size > MaxUnzippedBytes {

@@ -103,6 +103,7 @@ func TestABadFileIsRefusedByNameAndCheaply(t *testing.T) {
 		{file(small, 3), "cut short"},
 		{file(small, 4)[:500], "ends inside a header"},
 		{zipped(file(small, 4))[:60], "gzip is damaged"},
+		{[]byte("\x1f\x8b and no more of gzip"), "gzip is damaged"},
 		{file(empty, 0), "no image"},
 		{slices.Concat(file(empty, 0), file(tiled, 2880)), "tile-compressed (RICE_1)"},
 		{[]byte("BZh91AY"), "bzip2"},
@@ -116,6 +117,12 @@ func TestABadFileIsRefusedByNameAndCheaply(t *testing.T) {
 		if spent := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.Contains(err.Error(), c.want) || spent > 1<<20 {
 			t.Errorf("got %v for %d bytes of memory, want %q", err, spent, c.want)
 		}
+	}
+}
+
+func TestMissingPaddingAndZerosAfterGzipAreForgiven(t *testing.T) {
+	if _, err := Read(bytes.NewReader(append(zipped(file(small, 4)), make([]byte, 512)...))); err != nil {
+		t.Error(err)
 	}
 }
 

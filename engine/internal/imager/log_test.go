@@ -199,3 +199,15 @@ func TestLogRefusesBadNamesReportsAFailedWriteAndCanBeCancelled(t *testing.T) {
 	}
 	to.Begin("ta_wfi.log n_times=100") // closing must not wait for it
 }
+
+func TestALostCameraEndsASeriesAndKeepsWhatCame(t *testing.T) {
+	rig, to := start(t)
+	md := rig.Login("md")
+	pending := to.Begin("ta_wfi.log file=cut n_times=9")
+	rig.Advance(700 * time.Millisecond)
+	md.Do("sim.fault name=wfi_disconnect active=yes")
+	if got := pending.Finish().Message(); got != "the WFI is not connected; 2 of 9 images came" || len(listing(rig)) != 2 {
+		t.Errorf("%s; the folder holds %q", got, listing(rig))
+	}
+	to.Refuses("ta_wfi.image_to_hk", scl.Failed, "not connected")
+}

@@ -40,19 +40,27 @@ func (p Plane[T]) Percentile(percent float64) Cuts {
 // background to 40 times its noise above. The background is the one shown at a
 // zoom, since shrinking shows the brightest of several pixels.
 func (p Plane[T]) SkyCuts(zoom float64) Cuts {
-	var buffer [2000]T
-	samples := p.sortedSamples(buffer[:])
-	if len(samples) == 0 {
+	median, noise, ok := p.background()
+	if !ok {
 		return Cuts{}
-	}
-	median := quantile(samples, 0.5)
-	noise := (quantile(samples, 0.8413) - quantile(samples, 0.1587)) / 2
-	if noise == 0 { // at 8 bits the noise is less than a count
-		noise = 0.25
 	}
 	// The greatest of n × n Gaussians is about 1.4 √(ln n) deviations high.
 	background := median + 1.4*math.Sqrt(math.Log(math.Ceil(1/zoom)))*noise
 	return Cuts{background - noise/4, background + 40*noise}
+}
+
+// background returns the median, and a deviation that stars do not sway.
+func (p Plane[T]) background() (median, noise float64, ok bool) {
+	var buffer [2000]T
+	samples := p.sortedSamples(buffer[:])
+	if len(samples) == 0 {
+		return 0, 1, false
+	}
+	noise = (quantile(samples, 0.8413) - quantile(samples, 0.1587)) / 2
+	if noise == 0 { // at 8 bits the noise is less than a count
+		noise = 0.25
+	}
+	return quantile(samples, 0.5), noise, true
 }
 
 // ZScale returns the cuts of IRAF's zscale with its usual settings: a line is
@@ -72,20 +80,6 @@ func (p Plane[T]) ZScale() Cuts {
 		cuts.High = min(cuts.High, median+float64(n-centre)*slope/contrast)
 	}
 	return cuts
-}
-
-// Histogram counts the pixels in even bins between the cuts, both included.
-func (p Plane[T]) Histogram(bins []int, cuts Cuts) {
-	clear(bins)
-	if len(bins) == 0 || !(cuts.High > cuts.Low) || !isFinite(cuts.High-cuts.Low) {
-		return
-	}
-	scale := float64(len(bins)) / (cuts.High - cuts.Low)
-	for _, pixel := range p.Pixels {
-		if v := float64(pixel); v >= cuts.Low && v <= cuts.High {
-			bins[min(int((v-cuts.Low)*scale), len(bins)-1)]++
-		}
-	}
 }
 
 const zscaleSamples = 1000
@@ -134,10 +128,7 @@ func fitLine[T Sample](samples []T, rejected []bool) (slope, intercept, scatter 
 
 // sortedSamples fills buffer with evenly spaced pixels.
 func (p Plane[T]) sortedSamples(buffer []T) []T {
-	stride := max(1, (len(p.Pixels)+len(buffer)-1)/len(buffer))
-	for p.Width > 0 && greatestDivisor(stride, p.Width) > 1 { // or only some columns would be seen
-		stride++
-	}
+	stride := p.stride(len(buffer))
 	samples := buffer[:0]
 	for i := 0; i < len(p.Pixels); i += stride {
 		if isFinite(float64(p.Pixels[i])) {
@@ -146,6 +137,15 @@ func (p Plane[T]) sortedSamples(buffer []T) []T {
 	}
 	slices.Sort(samples)
 	return samples
+}
+
+// stride returns the step that visits at most n pixels, in every column.
+func (p Plane[T]) stride(n int) int {
+	stride := max(1, (len(p.Pixels)+n-1)/n)
+	for p.Width > 0 && greatestDivisor(stride, p.Width) > 1 {
+		stride++
+	}
+	return stride
 }
 
 func greatestDivisor(a, b int) int {

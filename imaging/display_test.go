@@ -57,11 +57,33 @@ func TestStretchesAgreeWithAstropy(t *testing.T) {
 	}
 }
 
-func TestHistogramIncludesBothCuts(t *testing.T) {
-	bins := []int{9, 9}
-	Plane[uint16]{6, 1, []uint16{0, 10, 14, 15, 20, 21}}.Histogram(bins, Cuts{10, 20})
-	if !slices.Equal(bins, []int{2, 2}) {
-		t.Error(bins)
+func TestHistogramResolvesTheSkyAndReachesTheStars(t *testing.T) {
+	p := noisyPlane(200, 1)
+	p.Pixels[9] = 60000
+	h := p.Histogram()
+	var total, withinASigma float64
+	for i, n := range h.Bins {
+		if total += float64(n); math.Abs(h.Value((float64(i)+0.5)/float64(len(h.Bins)))-500) < 10 {
+			withinASigma += float64(n)
+		}
+	}
+	if total != 200*200 || math.Abs(withinASigma/total-0.683) > 0.04 {
+		t.Errorf("%v of %v pixels are within a deviation", withinASigma, total)
+	}
+	if at := h.Place(60000); at > 1 || h.Bins[int(at*float64(len(h.Bins)))] != 1 || math.Abs(h.Value(at)-60000) > 1e-6 {
+		t.Errorf("the star is at %v in %v", at, h.Bins)
+	}
+}
+
+func TestValuesShowBetweenTheirCutsAndMissingDataApart(t *testing.T) {
+	values := Plane[float32]{5, 1, []float32{float32(math.NaN()), -1, 1e-9, 2e-9, float32(math.Inf(1))}}
+	r := new(Renderer)
+	r.Palette.SetForLevels(StretchLinear, MapGrey, color.RGBA{R: 9})
+	dst := render(r, values.Levels(nil, Cuts{0, 4e-9}), View{Width: 5, Height: 1}.Fitted(5, 1))
+	for x, want := range []int{9, 0, 64, 128, 9} {
+		if got := int(dst.RGBAAt(x, 0).R); got < want-1 || got > want {
+			t.Errorf("pixel %d is %d, want %d", x, got, want)
+		}
 	}
 }
 

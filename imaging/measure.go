@@ -29,6 +29,9 @@ type Detector struct {
 	// Undersampled says that a star can fall within one pixel, so that it cannot
 	// be told from a hot one.
 	Undersampled bool
+	// Calibrated says that values are not electrons, so that only the
+	// background's noise is known.
+	Calibrated bool
 }
 
 // Detector describes the camera at a binning and a bit depth.
@@ -55,7 +58,7 @@ func (p Plane[T]) MeasureStar(box image.Rectangle, detector Detector) (Measureme
 	if box.Dx() < 5 || box.Dy() < 5 {
 		return Measurement{}, ErrAtEdge
 	}
-	s := starBox[T]{plane: p, box: box}
+	s := starBox[T]{plane: p, box: box, calibrated: detector.Calibrated}
 	s.measureBackground()
 	start, brightest := s.findStar(detector.Undersampled)
 	s.converge(start)
@@ -80,6 +83,8 @@ type starBox[T Sample] struct {
 	plane  Plane[T]
 	box    image.Rectangle
 	peakAt image.Point
+
+	calibrated bool
 }
 
 // signal returns a pixel less the background, and zero where there is no data.
@@ -196,7 +201,9 @@ func (s *starBox[T]) weigh(sigma float64) (m moments) {
 			r2 := dx*dx + dy*dy
 			w := math.Exp(-r2 / (2 * sigma * sigma))
 			m.sum, m.x, m.y, m.squares = m.sum+w*v, m.x+w*v*dx, m.y+w*v*dy, m.squares+w*v*r2
-			m.variance += w * w * (s.Noise*s.Noise + max(v, 0))
+			if m.variance += w * w * s.Noise * s.Noise; !s.calibrated {
+				m.variance += w * w * max(v, 0)
+			}
 			if v > s.Peak && w > 0.3 {
 				s.Peak, s.peakAt = v, image.Pt(x, y)
 			}

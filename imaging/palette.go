@@ -93,6 +93,32 @@ func (p *Palette) Set(cuts Cuts, stretch Stretch, colours ColourMap) {
 	p.cuts, p.stretch, p.colours, p.set = cuts, stretch, colours, true
 }
 
+// SetForLevels is Set for a plane that [Plane.Levels] made.
+func (p *Palette) SetForLevels(stretch Stretch, colours ColourMap, missing color.RGBA) {
+	p.Set(Cuts{1, math.MaxUint16}, stretch, colours)
+	p.table[0], p.cuts.Low = packColour(missing), math.NaN() // so that Set fills it anew
+}
+
+// Levels turns values into counts that a [Renderer] can show, reusing dst's
+// memory. The cuts become 1 and 65,535, and missing data 0.
+func (p Plane[T]) Levels(dst []uint16, cuts Cuts) Plane[uint16] {
+	const steps = math.MaxUint16 - 1
+	dst = resized(dst, len(p.Pixels))
+	for i, pixel := range p.Pixels {
+		switch v := float64(pixel); {
+		case !isFinite(v):
+			dst[i] = 0
+		case v <= cuts.Low:
+			dst[i] = 1
+		case v >= cuts.High:
+			dst[i] = math.MaxUint16
+		default:
+			dst[i] = uint16(1.5 + steps*(v-cuts.Low)/(cuts.High-cuts.Low))
+		}
+	}
+	return Plane[uint16]{p.Width, p.Height, dst}
+}
+
 func (p *Palette) fillTable(cuts Cuts) {
 	countsUpTo := func(cut float64) int { return int(max(0, min(math.Floor(cut)+1, 1<<16))) }
 	if !isFinite(cuts.High - cuts.Low) {

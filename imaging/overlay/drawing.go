@@ -1,6 +1,7 @@
 package overlay
 
 import (
+	"image"
 	"image/color"
 	"math"
 	"time"
@@ -38,12 +39,15 @@ type Label struct {
 // Surface is what an overlay is drawn on.
 type Surface struct {
 	// Projection maps the image's pixels to the sky, and View to the screen.
+	// With no projection there is nothing to draw.
 	Projection wcs.Projection
 	View       imaging.View
 	// Scale is the screen pixels to a unit of the interface. Zero means 1.
 	Scale float64
 	// Epoch is the date for the catalogue's proper motions.
 	Epoch time.Time
+	// Echoes repeats the footprint at the chop's beams, or else at the nod's.
+	Echoes bool
 }
 
 // Drawing is the overlay of one view. Building it again reuses its memory.
@@ -51,6 +55,9 @@ type Drawing struct {
 	Strokes []Stroke
 	Labels  []Label
 
+	scene   *imaging.Scene
+	camera  imaging.Camera
+	layers  Layers
 	surface Surface
 	layer   Layer
 	colour  color.RGBA
@@ -60,21 +67,30 @@ type Drawing struct {
 	centre          sky.Vector
 	radius, perStep float64
 	stars           []sky.Star
+	// kept are the places that no label may cover.
+	kept []image.Rectangle
 }
 
 // Build draws a scene as a camera sees it.
 func (d *Drawing) Build(scene *imaging.Scene, camera imaging.Camera, surface Surface, layers Layers) {
-	d.Strokes, d.Labels = d.Strokes[:0], d.Labels[:0]
+	d.Strokes, d.Labels, d.kept, d.stars = d.Strokes[:0], d.Labels[:0], d.kept[:0], d.stars[:0]
 	if surface.Scale == 0 {
 		surface.Scale = 1
 	}
-	d.surface = surface
+	d.scene, d.camera, d.layers, d.surface = scene, camera, layers, surface
+	if surface.Projection == nil {
+		return
+	}
 	corner := Point{float64(surface.View.Width), float64(surface.View.Height)}
 	middle := Point{}.plus(corner, 0.5)
 	d.centre, d.radius = d.toSky(middle), 0
 	d.perStep = d.centre.Separation(d.toSky(Point{middle.X + 1, middle.Y}))
 	for _, p := range [...]Point{{}, {X: corner.X}, {Y: corner.Y}, corner} {
-		d.radius = max(d.radius, d.centre.Separation(d.toSky(p)))
+		if corner := d.toSky(p); corner.Norm() > 0 {
+			d.radius = max(d.radius, d.centre.Separation(corner))
+		} else { // beyond the edge of a map of the whole sky
+			d.radius = math.Pi
+		}
 	}
 	if !(d.perStep > 0) {
 		return // the frame came with no pointing
@@ -137,16 +153,26 @@ func (d *Drawing) label(text string, at Point, clearance float64) {
 	}
 }
 
+// keepClear stops labels from covering what is about a point.
+func (d *Drawing) keepClear(p Point, radius float64) {
+	if d.visible(p) {
+		d.kept = append(d.kept, image.Rect(int(p.X-radius), int(p.Y-radius), int(p.X+radius), int(p.Y+radius)))
+	}
+}
+
 // path joins n directions with straight lines.
 func (d *Drawing) path(n int, direction func(i int) sky.Vector) {
 	var last Point
+	var lastAt sky.Vector
 	var lastOK bool
 	for i := range n {
-		p, ok := d.toScreen(direction(i))
-		if ok && lastOK {
+		at := direction(i)
+		p, ok := d.toScreen(at)
+		// A step many times its angle has crossed the seam of a map of the whole sky.
+		if ok && lastOK && p.distance(last)*d.perStep < 20*at.Separation(lastAt) {
 			d.line(last, p)
 		}
-		last, lastOK = p, ok
+		last, lastAt, lastOK = p, at, ok
 	}
 }
 

@@ -65,7 +65,7 @@ func All() []Layer {
 	return layers
 }
 
-// Layers is a set of layers.
+// Layers is a set of layers. Workstations save it, so a new layer takes a new bit.
 type Layers uint32
 
 // DefaultLayers returns all but the catalogue's stars and the grid.

@@ -68,7 +68,8 @@ func TestFootprintsAndFieldsHaveTheirTrueSize(t *testing.T) {
 
 func TestAFootprintTooSmallToSeeIsRinged(t *testing.T) {
 	d := draw(sceneAt(northUp, 0.0064), imaging.FPI, Footprint)
-	wantExtent(t, d, 256, 256, 2*finderRadius, 2*finderRadius)
+	across := 2 * finderRadius * math.Cos(0.05*2*math.Pi) // the ring is broken at its extremes
+	wantExtent(t, d, 256, 256, across, across)
 	labelled(t, d, "HIPO stare")
 }
 
@@ -78,7 +79,7 @@ func TestAMarkToTheNorthEastIsUpAndLeft(t *testing.T) {
 		{Kind: imaging.MarkPosition, Name: "guide", Direction: sky.Direction(102*sky.Arcsecond, 51*sky.Arcsecond)},
 		{Kind: imaging.MarkPosition, Name: "behind", Direction: sky.Vector{X: -1}},
 	}
-	wantExtent(t, draw(scene, imaging.FPI, Positions), 156, 206, 16, 16)
+	wantExtent(t, draw(scene, imaging.FPI, Positions), 156, 206, 22, 22)
 }
 
 func TestALostAreaSaysWhyOnItsOwnCamera(t *testing.T) {
@@ -154,4 +155,33 @@ func TestEveryViewOfTheSkyPaintsSomething(t *testing.T) {
 			t.Fatalf("%d strokes", len(d.Strokes))
 		}
 	})
+}
+
+func TestMarksOnOneStarLeaveItVisible(t *testing.T) {
+	scene, star := sceneAt(northUp, 2), northUp.LineOfSight()
+	for kind := range symbols {
+		scene.Marks = append(scene.Marks, imaging.Mark{Kind: kind, Name: string(kind), Direction: star, Current: true})
+	}
+	for camera := range imaging.Camera(imaging.CameraCount) {
+		for _, size := range []int{240, 512} {
+			var d Drawing
+			view := imaging.View{Width: size, Height: size}.Fitted(1024, 1024)
+			d.Build(scene, camera, Surface{Projection: scene.Cameras[camera], View: view}, DefaultLayers())
+			dst := image.NewRGBA(image.Rect(0, 0, size, size))
+			new(Painter).Paint(dst, &d)
+			for i := range 36 {
+				if x, y := size/2-3+i%6, size/2-3+i/6; dst.RGBAAt(x, y).A != 0 {
+					t.Fatalf("on the %v at %d pixels, (%d, %d) is covered", camera, size, x, y)
+				}
+			}
+		}
+	}
+}
+
+func TestALabelKeepsOffALineWhereItCan(t *testing.T) {
+	d := Drawing{Strokes: []Stroke{{From: Point{70, 0}, To: Point{70, 100}}}}
+	box, ok := d.findRoom(image.Rect(0, 0, 100, 100), Label{At: Point{50, 50}, Clearance: 5}, image.Pt(30, 10), nil)
+	if !ok || box.Max.X >= 70 {
+		t.Errorf("it is at %v", box)
+	}
 }

@@ -32,7 +32,7 @@ func (p *Painter) Paint(dst *image.RGBA, d *Drawing) {
 	p.taken = p.taken[:0]
 	for _, label := range d.Labels {
 		text := p.typesetter.set(label.Text, d.surface.Scale)
-		if box, ok := p.findRoom(dst.Rect, label, text.Rect.Size()); ok {
+		if box, ok := d.findRoom(dst.Rect, label, text.Rect.Size(), p.taken); ok {
 			p.taken = append(p.taken, box)
 			for _, offset := range [...]image.Point{{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {1, 1}} {
 				paintMask(dst, text, box.Min.Add(offset), shadow, shadowOpacity)
@@ -63,23 +63,6 @@ func (p *Painter) tinted(c color.RGBA) color.RGBA {
 		return c
 	}
 	return p.Tint(c)
-}
-
-// findRoom tries the four diagonals, and then the four sides.
-func (p *Painter) findRoom(screen image.Rectangle, label Label, size image.Point) (image.Rectangle, bool) {
-	sides := []Point{{1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}}
-	if label.Clearance == 0 {
-		sides = []Point{{}}
-	}
-	for _, side := range sides {
-		at := label.At.plus(side, (label.Clearance+2)/max(1, math.Hypot(side.X, side.Y)))
-		corner := image.Pt(int(at.X+(side.X-1)*float64(size.X)/2), int(at.Y+(side.Y-1)*float64(size.Y)/2))
-		box := image.Rectangle{corner, corner.Add(size)}
-		if box.In(screen) && !slices.ContainsFunc(p.taken, box.Overlaps) {
-			return box, true
-		}
-	}
-	return image.Rectangle{}, false
 }
 
 // paintLine shades each pixel by its distance from the line. It walks only the

@@ -1,80 +1,83 @@
 package overlay
 
 import (
+	"image/color"
 	"math"
 	"strconv"
 	"strings"
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
-	"mccs/imaging/wcs"
 )
 
-// A footprint smaller than smallestVisible gets a ring of finderRadius, in
-// units of the interface.
+// In units of the interface: an outline smaller than smallestVisible would hide
+// the star in it. A footprint so small gives way to a broken ring of finderRadius.
 const (
-	smallestVisible = 10
-	finderRadius    = 17
+	smallestVisible = 12
+	finderRadius    = 15
 )
 
 func (d *Drawing) footprint(f *imaging.Footprint) {
 	if f == nil {
 		return
 	}
-	d.width = 1.5
-	x, y := float64(f.MinX+f.MaxX)/2, float64(f.MinY+f.MaxY)/2
-	columns, rows := float64(f.MaxX-f.MinX+1), float64(f.MaxY-f.MinY+1)
-	centre, ok := d.toScreen(f.Projection.ToSky(x, y))
+	centre, ok := d.toScreen(boxOf(f).centre())
 	if !ok {
 		return
 	}
-	name := strings.TrimSpace(strings.ToUpper(f.Instrument) + " " + f.Mode)
-	width := columns * math.Abs(f.Projection.StepX) / d.perStep
-	size := max(width, rows*math.Abs(f.Projection.StepY)/d.perStep)
-	var top Point
-	if f.Shape == imaging.ShapeBeams {
-		d.beams(f, x, y, columns)
-		top = Point{centre.X, centre.Y - width/2}
+	size := boxOf(f).size() / d.perStep
+	if size < d.units(smallestVisible) {
+		d.finder(centre)
+		d.label(nameOf(f), centre, d.units(finderRadius+4))
+		return
+	}
+	d.width = 1.5
+	if top := d.outline(f); size < d.units(3*finderRadius) {
+		d.label(nameOf(f), centre, max(size*0.7, d.units(finderRadius+4)))
 	} else {
-		top = d.rectangle(f.Projection, x, y, columns, rows)
-	}
-	switch {
-	case size < d.units(smallestVisible):
-		d.width = 1
-		d.circle(centre, d.units(finderRadius))
-		d.label(name, centre, d.units(finderRadius))
-	case size < d.units(2*finderRadius):
-		d.label(name, centre, d.units(finderRadius))
-	default:
-		d.label(name, top, d.units(2))
+		d.label(nameOf(f), top, d.units(2))
 	}
 }
 
-// beams draws a hexagon of beams and its centre, spanning the columns.
-func (d *Drawing) beams(f *imaging.Footprint, x, y, columns float64) {
-	beam := f.BeamArcsec * sky.Arcsecond
-	spacing := max(0, columns*math.Abs(f.Projection.StepX)-beam) / 2
-	for i := range 7 {
-		var offset Point
-		if i > 0 {
-			offset = offset.plus(heading(float64(i)/6), spacing)
+func nameOf(f *imaging.Footprint) string {
+	return strings.TrimSpace(strings.ToUpper(f.Instrument) + " " + f.Mode)
+}
+
+// finder draws four arcs, whose gaps take the boresight's arms.
+func (d *Drawing) finder(centre Point) {
+	const steps, gap = 4, 0.05 // the gap is in turns
+	for i := range 4 * steps {
+		at := func(step int) Point {
+			return centre.plus(heading(float64(i/steps)/4+gap+(0.25-2*gap)*float64(step)/steps), d.units(finderRadius))
 		}
-		if p, ok := d.toScreen(f.Projection.ToSky(x+offset.X/f.Projection.StepX, y+offset.Y/f.Projection.StepY)); ok {
-			d.circle(p, beam/2/d.perStep)
-		}
+		d.line(at(i%steps), at(i%steps+1))
 	}
 }
 
-// rectangle outlines a box of another detector's pixels, given its centre and
-// size. It returns the highest corner on the screen, for a label.
-func (d *Drawing) rectangle(detector wcs.Tangent, x, y, columns, rows float64) (top Point) {
-	signs := [...]Point{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}}
-	corner := func(i int) sky.Vector { return detector.ToSky(x+signs[i].X*columns/2, y+signs[i].Y*rows/2) }
-	d.path(len(signs), corner)
+// outline draws a footprint at its true size, and returns its top on the screen.
+func (d *Drawing) outline(f *imaging.Footprint) (top Point) {
+	if f.Shape != imaging.ShapeBeams {
+		return d.rectangle(boxOf(f))
+	}
+	top = Point{0, math.Inf(1)}
+	radius := f.BeamArcsec * sky.Arcsecond / 2 / d.perStep
+	for _, beam := range beamsOf(f) {
+		if p, ok := d.toScreen(beam); ok {
+			if d.circle(p, radius); p.Y-radius < top.Y {
+				top = Point{p.X, p.Y - radius}
+			}
+		}
+	}
+	return top
+}
+
+// rectangle outlines a box. It returns the highest corner on the screen, for a label.
+func (d *Drawing) rectangle(b box) (top Point) {
+	d.path(5, b.corner)
 	top = Point{0, math.Inf(1)}
 	for i := range 4 {
 		// Leaning right breaks the tie between the corners of a level edge.
-		if p, ok := d.toScreen(corner(i)); ok && d.visible(p) && p.Y-p.X/10 < top.Y-top.X/10 {
+		if p, ok := d.toScreen(b.corner(i)); ok && d.visible(p) && p.Y-p.X/10 < top.Y-top.X/10 {
 			top = p
 		}
 	}
@@ -82,95 +85,48 @@ func (d *Drawing) rectangle(detector wcs.Tangent, x, y, columns, rows float64) (
 }
 
 func (d *Drawing) fields(scene *imaging.Scene, camera imaging.Camera) {
-	const size, middle = imaging.SensorSize, (imaging.SensorSize - 1) / 2.0
 	d.width = 1
-	for narrower := camera + 1; narrower < imaging.CameraCount; narrower++ {
-		field := scene.Cameras[narrower]
-		top := d.rectangle(field, middle, middle, size, size)
-		if size*math.Abs(field.StepX)/d.perStep > d.units(2*finderRadius) {
+	for narrower, field := range fieldsOf(scene, camera) {
+		size := field.size() / d.perStep
+		if size < d.units(smallestVisible) {
+			continue
+		}
+		if top := d.rectangle(field); size > d.units(3*finderRadius) {
 			d.label(narrower.String(), top, d.units(2))
 		}
 	}
 }
 
 func (d *Drawing) areas(scene *imaging.Scene, camera imaging.Camera) {
-	for _, area := range scene.AOIs {
-		if area.Camera != camera || camera >= imaging.CameraCount {
-			continue
+	for area, outline := range areasOf(scene, camera) {
+		if d.colour, d.width = colourOf(area), 1; area.State != imaging.AOIIdle {
+			d.width = 1.8
 		}
-		x, y, ok := scene.Cameras[camera].ToPixel(area.Centre)
-		if !ok {
-			continue
-		}
-		d.colour, d.width = AOIs.Colour(), 1
-		text := "AOI " + strconv.Itoa(area.ID)
-		if area.State != imaging.AOIIdle {
-			d.width, text = 1.8, text+" "+string(area.State)
-		}
-		if area.State == imaging.AOILost {
-			d.colour = lostColour
-		}
-		if area.Reason != "" {
-			text += ": " + area.Reason
-		}
-		d.label(text, d.rectangle(scene.Cameras[camera], x, y, float64(area.Columns), float64(area.Rows)), d.units(2))
-	}
-}
-
-// symbols gives each kind of mark a shape of its own, so that colour is never
-// the only sign. A shape with no sides is a crosshair.
-var symbols = map[imaging.MarkKind]struct {
-	layer         Layer
-	sides         int
-	radius, phase float64
-	// short replaces the mark's name.
-	short string
-}{
-	imaging.MarkSIBoresight: {layer: SIBoresight, radius: 13, short: "SIBS"},
-	imaging.MarkTABoresight: {layer: TABoresight, radius: 12, phase: 0.125, short: "TABS"},
-	imaging.MarkPosition:    {layer: Positions, sides: 4, radius: 8},
-	imaging.MarkChopBeam:    {layer: ChopBeams, sides: 20, radius: 9},
-	imaging.MarkNodBeam:     {layer: NodBeams, sides: 4, radius: 14, phase: 0.125},
-	imaging.MarkDitherPoint: {layer: Dither, sides: 3, radius: 5, phase: -0.25},
-}
-
-func (d *Drawing) marks(marks []imaging.Mark) {
-	for _, mark := range marks {
-		symbol, known := symbols[mark.Kind]
-		if !known || symbol.layer != d.layer {
-			continue
-		}
-		p, ok := d.toScreen(mark.Direction)
-		if !ok || !d.visible(p) {
-			continue
-		}
-		radius, name := d.units(symbol.radius), mark.Name
-		if d.width = 1.2; mark.Current {
-			d.width = 2.2
-		}
-		if symbol.sides == 0 {
-			if name = symbol.short; d.boresightsCrowd(marks) {
-				name = ""
-			}
-			d.crosshair(p, radius*0.45, radius, symbol.phase)
+		top := d.rectangle(outline)
+		centre, _ := d.toScreen(area.Centre)
+		if half := outline.size() / d.perStep / 2; half < d.units(finderRadius) {
+			d.keepClear(centre, half)
+			d.label(describe(area), centre, half*math.Sqrt2)
 		} else {
-			d.polygon(p, radius, symbol.sides, symbol.phase)
+			d.label(describe(area), top, d.units(2))
 		}
-		d.label(name, p, radius)
 	}
 }
 
-// boresightsCrowd reports whether the two boresights are too close on the screen
-// for their labels to tell them apart.
-func (d *Drawing) boresightsCrowd(marks []imaging.Mark) bool {
-	var si, ta sky.Vector
-	for _, mark := range marks {
-		switch mark.Kind {
-		case imaging.MarkSIBoresight:
-			si = mark.Direction
-		case imaging.MarkTABoresight:
-			ta = mark.Direction
-		}
+func colourOf(area imaging.AOI) color.RGBA {
+	if area.State == imaging.AOILost {
+		return lostColour
 	}
-	return si.Sub(ta).Norm()/d.perStep < d.units(smallestVisible)
+	return AOIs.Colour()
+}
+
+func describe(area imaging.AOI) string {
+	text := "AOI " + strconv.Itoa(area.ID)
+	if area.State != imaging.AOIIdle {
+		text += " " + string(area.State)
+	}
+	if area.Reason != "" {
+		text += ": " + area.Reason
+	}
+	return text
 }

@@ -16,6 +16,7 @@ func (d *Drawing) compass() {
 	ra, dec := d.centre.LonLat()
 	local := sky.Attitude(ra, dec, 0)
 	origin := Point{float64(d.surface.View.Width) - d.units(38), float64(d.surface.View.Height) - d.units(38)}
+	d.keepClear(origin, d.units(12))
 	for i, axis := range [...]sky.Vector{{Y: d.perStep, Z: 1}, {X: d.perStep, Z: 1}} {
 		p, _ := d.toScreen(local.Apply(axis.Unit()))
 		turns := math.Atan2(p.Y-middle.Y, p.X-middle.X) / (2 * math.Pi)
@@ -67,7 +68,6 @@ func (d *Drawing) catalogueStars() {
 	// for each magnitude more. Ask for several times the number wanted.
 	squareDegrees := math.Pi * d.radius * d.radius / (sky.Degree * sky.Degree)
 	faintest := 10 + math.Log(6*most/(8*squareDegrees))/math.Log(2.6)
-	d.stars = d.stars[:0]
 	for star := range sky.Stars(sky.Cone{Centre: d.centre, Radius: d.radius, Faintest: faintest, Epoch: d.surface.Epoch}) {
 		if p, ok := d.toScreen(star.Direction); ok && d.visible(p) {
 			d.stars = append(d.stars, star)
@@ -75,9 +75,11 @@ func (d *Drawing) catalogueStars() {
 	}
 	slices.SortFunc(d.stars, func(a, b sky.Star) int { return cmp.Compare(a.Magnitude, b.Magnitude) })
 	d.width = 1
-	for _, star := range d.stars[:min(most, len(d.stars))] {
+	d.stars = d.stars[:min(most, len(d.stars))]
+	for _, star := range d.stars {
 		p, _ := d.toScreen(star.Direction)
 		d.circle(p, d.units(7))
+		d.keepClear(p, d.units(5))
 		d.label(strconv.FormatFloat(star.Magnitude, 'f', 1, 64), p, d.units(7))
 	}
 }

@@ -17,8 +17,8 @@ func (p Plane[T]) Histogram() Histogram {
 	var h Histogram
 	h.median, h.noise, _ = p.background()
 	extremes := p.MinMax()
-	// Whole numbers keep the axis still from one frame to the next.
-	h.first, h.last = math.Floor(h.warp(extremes.Low)-0.5), math.Ceil(h.warp(extremes.High)+0.5)
+	// Rounding keeps the axis still from one frame to the next.
+	h.first, h.last = math.Floor(2*h.warp(extremes.Low)-0.1)/2, math.Ceil(4*h.warp(extremes.High)+0.1)/4
 	_, whole := any(T(0)).(uint16)
 	for n, i, stride := 0, 0, p.stride(1<<16); i < len(p.Pixels); n, i = n+1, i+stride {
 		v := float64(p.Pixels[i])

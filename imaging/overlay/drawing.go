@@ -86,11 +86,7 @@ func (d *Drawing) Build(scene *imaging.Scene, camera imaging.Camera, surface Sur
 	d.centre, d.radius = d.toSky(middle), 0
 	d.perStep = d.centre.Separation(d.toSky(Point{middle.X + 1, middle.Y}))
 	for _, p := range [...]Point{{}, {X: corner.X}, {Y: corner.Y}, corner} {
-		if corner := d.toSky(p); corner.Norm() > 0 {
-			d.radius = max(d.radius, d.centre.Separation(corner))
-		} else { // beyond the edge of a map of the whole sky
-			d.radius = math.Pi
-		}
+		d.radius = max(d.radius, d.centre.Separation(d.toSky(p)))
 	}
 	if !(d.perStep > 0) {
 		return // the frame came with no pointing

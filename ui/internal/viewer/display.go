@@ -1,13 +1,13 @@
 package viewer
 
 import (
-	"fyne.io/fyne/v2"
+	"image/color"
 
 	"mccs/imaging"
 	"mccs/imaging/overlay"
 )
 
-// CutMethod is how each frame's cuts are chosen.
+// CutMethod is how each image's cuts are chosen.
 type CutMethod uint8
 
 // The ways to choose cuts.
@@ -19,15 +19,15 @@ const (
 	CutByHand
 )
 
-// Display is how a viewer shows its frames.
+// Display is how a viewer shows its images. Its JSON is a stored format.
 type Display struct {
-	Cut CutMethod
+	Cut CutMethod `json:"cut"`
 	// ByHand holds the cuts of CutByHand.
-	ByHand  imaging.Cuts
-	Stretch imaging.Stretch
-	Colours imaging.ColourMap
-	Layers  overlay.Layers
-	NorthUp bool
+	ByHand  imaging.Cuts      `json:"by_hand"`
+	Stretch imaging.Stretch   `json:"stretch"`
+	Colours imaging.ColourMap `json:"colours"`
+	Layers  overlay.Layers    `json:"layers"`
+	NorthUp bool              `json:"north_up"`
 }
 
 // DefaultDisplay shows stars on a dark sky, as the camera sees them.
@@ -35,7 +35,7 @@ func DefaultDisplay() Display {
 	return Display{Stretch: imaging.StretchAsinh, Layers: overlay.DefaultLayers()}
 }
 
-func (d Display) cuts(plane imaging.Plane[uint16], zoom float64) imaging.Cuts {
+func (d Display) cuts(plane plane, zoom float64) imaging.Cuts {
 	switch d.Cut {
 	case CutZScale:
 		return plane.ZScale()
@@ -50,39 +50,24 @@ func (d Display) cuts(plane imaging.Plane[uint16], zoom float64) imaging.Cuts {
 	}
 }
 
-// Menu returns the menu that a right click opens.
-func (v *Viewer) Menu() *fyne.Menu {
-	d := v.Display()
-	if v.shown != nil {
-		d.ByHand = v.shown.cuts
-	}
-	item := func(label string, checked bool, change func()) *fyne.MenuItem {
-		return &fyne.MenuItem{Label: label, Checked: checked, Action: func() {
-			change()
-			v.SetDisplay(d)
-		}}
-	}
-	layers := fyne.NewMenu("")
-	for _, layer := range overlay.All() {
-		on := d.Layers.Has(layer)
-		layers.Items = append(layers.Items, item(layer.String(), on, func() { d.Layers = d.Layers.With(layer, !on) }))
-	}
-	return fyne.NewMenu("",
-		fyne.NewMenuItem("Fit", v.Fit),
-		item("North up", d.NorthUp, func() { d.NorthUp = !d.NorthUp }),
-		fyne.NewMenuItemSeparator(),
-		&fyne.MenuItem{Label: "Overlays", ChildMenu: layers},
-		choice("Cuts", &d.Cut, item, "Star field", "Zscale", "99.5%", "Min-max", "Hold these"),
-		choice("Stretch", &d.Stretch, item, "Linear", "Log", "Square root", "Asinh"),
-		choice("Colours", &d.Colours, item, "Grey", "Inverted", "Heat", "Cool", "Red"),
-	)
+// Colours returns the colour map in force, which at night is red.
+func (v *Viewer) Colours() imaging.ColourMap { return v.wanted.colours() }
+
+// Inks returns the colour beyond the image's edge, and the theme's tint of overlays.
+func (v *Viewer) Inks() (surround color.RGBA, tint func(color.RGBA) color.RGBA) {
+	return v.wanted.surround, v.wanted.tint()
 }
 
-// choice makes a submenu for a setting whose values count from zero.
-func choice[T ~uint8](label string, setting *T, item func(string, bool, func()) *fyne.MenuItem, names ...string) *fyne.MenuItem {
-	menu := fyne.NewMenu("")
-	for i, name := range names {
-		menu.Items = append(menu.Items, item(name, *setting == T(i), func() { *setting = T(i) }))
+func (r request) colours() imaging.ColourMap {
+	if r.night {
+		return imaging.MapRed
 	}
-	return &fyne.MenuItem{Label: label, ChildMenu: menu}
+	return r.display.Colours
+}
+
+func (r request) tint() func(color.RGBA) color.RGBA {
+	if !r.night {
+		return nil
+	}
+	return func(c color.RGBA) color.RGBA { return color.RGBA{max(c.R, c.G, c.B), c.G / 4, c.B / 8, c.A} }
 }

@@ -1,11 +1,11 @@
 package viewer
 
 import (
+	"image"
 	"math"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
@@ -17,81 +17,154 @@ const (
 	scrollPerDoubling = 75
 )
 
-// Tap is a click on the image.
-type Tap struct {
-	Camera imaging.Camera
-	// OnSky is false when there is no frame or the click missed it.
-	OnSky bool
-	// Direction is ICRS, by the pointing of the frame that was on the screen.
+// Spot is a place under the pointer.
+type Spot struct {
+	// X and Y are in unbinned pixels, from 0 at the top left.
+	X, Y    float64
+	OnImage bool
+	// Direction is ICRS, by the pointing of the image that was on the screen. It
+	// holds beyond the image's edge too.
 	Direction sky.Vector
+	OnSky     bool
+	// What a unit of the interface spans there, in pixels and in radians.
+	PixelsPerUnit, AnglePerUnit float64
 }
 
+// Drag follows the pointer, until it is called with done.
+type Drag func(at Spot, done bool)
+
 var (
-	_ fyne.Tappable          = (*Viewer)(nil)
-	_ fyne.SecondaryTappable = (*Viewer)(nil)
-	_ fyne.Scrollable        = (*Viewer)(nil)
-	_ fyne.Draggable         = (*Viewer)(nil)
-	_ desktop.Hoverable      = (*Viewer)(nil)
-	_ desktop.Cursorable     = (*Viewer)(nil)
+	_ fyne.Tappable      = (*Viewer)(nil)
+	_ fyne.Scrollable    = (*Viewer)(nil)
+	_ fyne.Draggable     = (*Viewer)(nil)
+	_ fyne.Focusable     = (*Viewer)(nil)
+	_ desktop.Hoverable  = (*Viewer)(nil)
+	_ desktop.Cursorable = (*Viewer)(nil)
 )
 
-// Fit shows the whole frame.
+// SpotAt returns what is shown at a position in the widget.
+func (v *Viewer) SpotAt(position fyne.Position) (at Spot) {
+	p := v.shown
+	if p == nil {
+		return at
+	}
+	at.X, at.Y = p.view.ToImage(v.pixelAt(position))
+	at.OnImage = p.holds(at.X, at.Y) && position.Y < v.image.Size().Height
+	at.PixelsPerUnit = v.wanted.scale / p.view.Zoom
+	if at.OnSky = p.projection != nil; at.OnSky {
+		at.Direction, at.AnglePerUnit = p.projection.ToSky(at.X, at.Y), at.PixelsPerUnit*p.pixelAngle(at.X, at.Y)
+	}
+	return at
+}
+
+// SpotOf returns the spot at a point of the image on show.
+func (v *Viewer) SpotOf(x, y float64) Spot {
+	at := v.SpotAt(v.PositionOf(x, y))
+	at.OnImage = v.shown != nil && v.shown.holds(x, y)
+	return at
+}
+
+// PositionOf returns where in the widget a point of the image is shown.
+func (v *Viewer) PositionOf(x, y float64) fyne.Position {
+	if v.shown == nil {
+		return fyne.Position{}
+	}
+	x, y = v.shown.view.ToScreen(x, y)
+	return fyne.NewPos(float32(x/v.wanted.scale), float32(y/v.wanted.scale))
+}
+
+// AreaAt returns the number of the area of interest that holds a spot, or 0.
+func (v *Viewer) AreaAt(at Spot) int {
+	if !at.OnSky {
+		return 0
+	}
+	for _, area := range v.shown.areas {
+		x, y, ok := v.shown.projection.ToPixel(area.Centre)
+		if ok && area.Camera == v.camera && math.Abs(at.X-x) <= float64(area.Columns)/2 && math.Abs(at.Y-y) <= float64(area.Rows)/2 {
+			return area.ID
+		}
+	}
+	return 0
+}
+
+// SetBand outlines some unbinned pixels, or none.
+func (v *Viewer) SetBand(band image.Rectangle) {
+	v.wanted.band = band
+	v.submit()
+}
+
+// Fit shows the whole image.
 func (v *Viewer) Fit() {
 	v.wanted.zoom = 0
 	v.submit()
 }
 
-// Tapped implements fyne.Tappable.
-func (v *Viewer) Tapped(event *fyne.PointEvent) {
-	if v.OnTapped == nil {
-		return
-	}
-	tap := Tap{Camera: v.camera}
-	if v.shown != nil && event.Position.Y < v.image.Size().Height {
-		if x, y := v.shown.view.ToImage(v.pixelAt(event.Position)); onSensor(x, y) && hasPointing(v.shown.projection) {
-			tap.OnSky, tap.Direction = true, v.shown.projection.ToSky(x, y)
-		}
-	}
-	v.OnTapped(tap)
+// Zoom magnifies the view about its middle.
+func (v *Viewer) Zoom(factor float64) {
+	v.zoomAbout(float64(v.wanted.width)/2, float64(v.wanted.height)/2, factor)
 }
 
-// TappedSecondary opens the menu.
-func (v *Viewer) TappedSecondary(event *fyne.PointEvent) {
-	widget.ShowPopUpMenuAtPosition(v.Menu(), fyne.CurrentApp().Driver().CanvasForObject(v), event.AbsolutePosition)
-}
-
-// Scrolled zooms about the pointer. Zooming out ends with the frame fitted.
+// Scrolled zooms about the pointer.
 func (v *Viewer) Scrolled(event *fyne.ScrollEvent) {
+	x, y := v.pixelAt(event.Position)
+	v.zoomAbout(x, y, math.Exp2(float64(event.Scrolled.DY)/scrollPerDoubling))
+}
+
+// zoomAbout stops zooming out when a frame is fitted. A still goes on shrinking,
+// since a footprint may be larger than it.
+func (v *Viewer) zoomAbout(x, y, factor float64) {
 	if v.shown == nil {
 		return
 	}
-	view := v.wanted.view(v.shown.view.Angle)
-	zoom := min(view.Zoom*math.Exp2(float64(event.Scrolled.DY)/scrollPerDoubling), maxZoom*v.wanted.scale)
-	if zoom <= 1.001*view.Fitted(imaging.SensorSize, imaging.SensorSize).Zoom && event.Scrolled.DY <= 0 {
+	view := v.wanted.view(v.shown.chart)
+	fitted := view.Fitted(v.shown.width, v.shown.height).Zoom
+	zoom := max(fitted/16, min(view.Zoom*factor, max(fitted, maxZoom*v.wanted.scale)))
+	if v.still == nil && zoom <= 1.001*fitted && factor <= 1 {
 		v.Fit()
 		return
 	}
-	x, y := v.pixelAt(event.Position)
 	v.look(view.ZoomedAbout(x, y, zoom))
 }
 
-// Dragged pans a view that is zoomed in.
+// look adopts a view, keeping its centre on the image so that it cannot be lost.
+func (v *Viewer) look(view imaging.View) {
+	clamp := func(centre float64, size int) float64 { return max(0, min(centre, float64(size-1))) }
+	v.wanted.centreX, v.wanted.centreY = clamp(view.CentreX, v.shown.width), clamp(view.CentreY, v.shown.height)
+	v.wanted.zoom = view.Zoom
+	v.submit()
+}
+
+// Tapped implements fyne.Tappable.
+func (v *Viewer) Tapped(event *fyne.PointEvent) {
+	if v.Focus(); v.OnTapped != nil {
+		v.OnTapped(v.SpotAt(event.Position))
+	}
+}
+
+// Dragged pans, unless OnDragged takes the drag.
 func (v *Viewer) Dragged(event *fyne.DragEvent) {
-	if v.shown == nil || v.wanted.zoom == 0 {
+	if v.shown == nil {
 		return
 	}
+	if !v.dragging && v.OnDragged != nil {
+		v.drag = v.OnDragged(v.SpotAt(event.Position.Subtract(event.Dragged)))
+	}
+	v.dragging, v.draggedTo = true, event.Position
 	v.wanted.pointerX, v.wanted.pointerY = v.pixelAt(event.Position)
-	v.look(v.wanted.view(v.shown.view.Angle).Panned(v.pixelAt(fyne.NewPos(event.Dragged.DX, event.Dragged.DY))))
+	if v.drag != nil {
+		v.drag(v.SpotAt(event.Position), false)
+	} else if v.wanted.zoom != 0 {
+		v.look(v.wanted.view(v.shown.chart).Panned(v.pixelAt(fyne.NewPos(event.Dragged.DX, event.Dragged.DY))))
+	}
+	v.submit()
 }
 
 // DragEnd implements fyne.Draggable.
-func (*Viewer) DragEnd() {}
-
-// look adopts a view, keeping its centre on the sensor so that the image cannot be lost.
-func (v *Viewer) look(view imaging.View) {
-	clamp := func(centre float64) float64 { return max(0, min(centre, imaging.SensorSize-1)) }
-	v.wanted.centreX, v.wanted.centreY, v.wanted.zoom = clamp(view.CentreX), clamp(view.CentreY), view.Zoom
-	v.submit()
+func (v *Viewer) DragEnd() {
+	if v.drag != nil {
+		v.drag(v.SpotAt(v.draggedTo), true)
+	}
+	v.dragging, v.drag = false, nil
 }
 
 // MouseIn implements desktop.Hoverable.

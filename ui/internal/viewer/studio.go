@@ -3,16 +3,21 @@ package viewer
 import (
 	"image"
 	"image/color"
-	"math"
 	"slices"
 
 	"mccs/imaging"
 	"mccs/imaging/overlay"
 	"mccs/imaging/sky"
-	"mccs/imaging/wcs"
 )
 
-// request is all that a picture depends on, apart from the frame.
+// Sketch is what is drawn over a still. It must not change once it is shown.
+type Sketch struct {
+	Scene imaging.Scene
+	// Handles are the places that can be dragged.
+	Handles []sky.Vector
+}
+
+// request is all that a picture depends on, apart from the image.
 type request struct {
 	width, height int     // in pixels
 	scale         float64 // pixels to a unit of the interface
@@ -20,65 +25,40 @@ type request struct {
 	surround      color.RGBA
 	night         bool
 
-	// The part in view, in unbinned pixels so that it outlasts a change of
-	// binning. A zoom of zero fits the frame.
+	// The part in view, in the chart's pixels. A zoom of zero fits the image.
 	centreX, centreY, zoom float64
 
 	hovering           bool
 	pointerX, pointerY float64 // in pixels
+
+	sketch    *Sketch
+	chosen    Spot
+	band      image.Rectangle // of the chart's pixels
+	histogram bool
+	stale     bool
 }
 
-// view returns the placing of the sensor's unbinned pixels.
-func (r request) view(angle float64) imaging.View {
-	view := imaging.View{Width: r.width, Height: r.height, CentreX: r.centreX, CentreY: r.centreY, Zoom: r.zoom, Angle: angle}
+// view returns the placing of a chart's pixels.
+func (r request) view(c chart) imaging.View {
+	view := imaging.View{Width: r.width, Height: r.height, CentreX: r.centreX, CentreY: r.centreY, Zoom: r.zoom}
+	if r.display.NorthUp {
+		view.Angle = c.northUp()
+	}
 	if r.zoom == 0 {
-		return view.Fitted(imaging.SensorSize, imaging.SensorSize)
+		return view.Fitted(c.width, c.height)
 	}
 	return view
 }
 
-// picture is a finished image, with what is needed to tell where a click fell.
+// picture is a finished image, with what was learnt in making it.
 type picture struct {
 	image *image.RGBA
-	cuts  imaging.Cuts
-	// Both are of unbinned pixels.
-	view       imaging.View
-	projection wcs.Tangent
-}
-
-// studio holds what the viewer's goroutine needs to make pictures.
-type studio struct {
-	frame    *imaging.Frame
-	renderer imaging.Renderer
-	drawing  overlay.Drawing
-	painter  overlay.Painter
-}
-
-func (s *studio) paint(p *picture, r request) {
-	frame, plane, display := s.frame, s.frame.Plane(), r.display
-	p.resize(r.width, r.height)
-	p.projection, p.view = frame.Scene.Cameras[frame.Camera], r.view(0)
-	if display.NorthUp && hasPointing(p.projection) {
-		// North lies clockwise of the camera's up by its position angle.
-		_, _, vpa := p.projection.Attitude.Pointing()
-		p.view = r.view(-vpa)
-	}
-	s.painter.Tint = nil
-	if r.night {
-		display.Colours, s.painter.Tint = imaging.MapRed, redOf
-	}
-	view := binned(p.view, frame.Binning)
-	p.cuts = display.cuts(plane, view.Zoom)
-	s.renderer.Surround = r.surround
-	s.renderer.Palette.Set(p.cuts, display.Stretch, display.Colours)
-	s.renderer.Render(p.image, plane, view)
-
-	surface := overlay.Surface{Projection: &p.projection, View: p.view, Scale: r.scale, Epoch: frame.Start}
-	s.drawing.Build(&frame.Scene, frame.Camera, surface, display.Layers)
-	s.painter.Paint(p.image, &s.drawing)
-	if x, y := p.view.ToImage(r.pointerX, r.pointerY); r.hovering && onSensor(x, y) {
-		s.painter.Caption(p.image, r.scale, readout(frame, x, y)...)
-	}
+	chart
+	view      imaging.View
+	areas     []imaging.AOI
+	cuts      imaging.Cuts
+	histogram *imaging.Histogram // nil unless asked for
+	star      *Star              // nil unless one is chosen
 }
 
 func (p *picture) resize(width, height int) {
@@ -89,16 +69,114 @@ func (p *picture) resize(width, height int) {
 	*p.image = image.RGBA{Pix: slices.Grow(p.image.Pix[:0], n)[:n], Stride: 4 * width, Rect: image.Rect(0, 0, width, height)}
 }
 
-func binned(view imaging.View, binning int) imaging.View {
-	n := float64(binning)
-	view.CentreX, view.CentreY, view.Zoom = (view.CentreX+0.5)/n-0.5, (view.CentreY+0.5)/n-0.5, view.Zoom*n
-	return view
+// studio holds what is needed to make pictures.
+type studio struct {
+	renderer imaging.Renderer
+	drawing  overlay.Drawing
+	painter  overlay.Painter
+	kept     stillCache
 }
 
-func onSensor(x, y float64) bool {
-	return math.Min(x, y) >= -0.5 && math.Max(x, y) < imaging.SensorSize-0.5
+// stillCache spares a large still from being read whole for each move of the pointer.
+type stillCache struct {
+	of        *Still
+	extremes  *imaging.Cuts
+	histogram *imaging.Histogram
+	cuts      imaging.Cuts
+	levels    imaging.Plane[uint16]
 }
 
-func hasPointing(projection wcs.Tangent) bool { return projection.Attitude != sky.Rotation{} }
+func (s *studio) paint(p *picture, shot shot, r request) {
+	if shot.still == nil || shot.still != s.kept.of {
+		s.kept = stillCache{of: shot.still}
+	}
+	p.resize(r.width, r.height)
+	p.chart, p.view, p.star = shot.chart, r.view(shot.chart), nil
+	p.cuts = s.cuts(shot, r.display, p.view.Zoom*float64(shot.binning))
+	s.render(p, shot, r)
+	if r.histogram && s.kept.histogram == nil {
+		s.kept.histogram = new(shot.plane.Histogram())
+	}
+	p.histogram = s.kept.histogram
 
-func redOf(c color.RGBA) color.RGBA { return color.RGBA{max(c.R, c.G, c.B), c.G / 4, c.B / 8, c.A} }
+	scene, camera := sceneOf(shot, r.sketch)
+	p.areas = scene.AOIs
+	surface := overlay.Surface{Projection: shot.projection, View: p.view, Scale: r.scale, Epoch: shot.epoch, Echoes: shot.still != nil}
+	s.drawing.Build(scene, camera, surface, r.display.Layers)
+	s.addAids(p, shot, r)
+	s.painter.Tint = r.tint()
+	s.painter.Paint(p.image, &s.drawing)
+	if r.stale {
+		dim(p.image)
+	}
+	if x, y := p.view.ToImage(r.pointerX, r.pointerY); r.hovering && shot.holds(x, y) {
+		s.painter.Caption(p.image, r.scale, readout(shot, scene.Footprint, x, y)...)
+	}
+}
+
+func (s *studio) cuts(shot shot, display Display, zoom float64) imaging.Cuts {
+	if display.Cut != CutMinMax {
+		return display.cuts(shot.plane, zoom)
+	}
+	if s.kept.extremes == nil {
+		s.kept.extremes = new(display.cuts(shot.plane, zoom))
+	}
+	return *s.kept.extremes
+}
+
+// render paints the pixels alone, by the picture's view and cuts.
+func (s *studio) render(p *picture, shot shot, r request) {
+	colours, view := r.colours(), p.view
+	view.CentreX, view.CentreY, view.Zoom = shot.binned(view.CentreX), shot.binned(view.CentreY), view.Zoom*float64(shot.binning)
+	s.renderer.Surround = r.surround
+	if shot.frame != nil {
+		s.renderer.Palette.Set(p.cuts, r.display.Stretch, colours)
+		s.renderer.Render(p.image, shot.frame.Plane(), view)
+		return
+	}
+	if kept := &s.kept; kept.levels.Pixels == nil || kept.cuts != p.cuts {
+		kept.cuts, kept.levels = p.cuts, shot.still.Plane.Levels(kept.levels.Pixels, p.cuts)
+	}
+	s.renderer.Palette.SetForLevels(r.display.Stretch, colours, r.surround)
+	s.renderer.Render(p.image, s.kept.levels, view)
+}
+
+// sceneOf gives a still the widest camera's part, so that the others' fields show.
+func sceneOf(shot shot, sketch *Sketch) (*imaging.Scene, imaging.Camera) {
+	switch {
+	case shot.frame != nil:
+		return &shot.frame.Scene, shot.frame.Camera
+	case sketch != nil:
+		return &sketch.Scene, imaging.WFI
+	}
+	return new(imaging.Scene), imaging.WFI
+}
+
+func (s *studio) addAids(p *picture, shot shot, r request) {
+	onScreen := func(x, y float64) (at overlay.Point) {
+		at.X, at.Y = p.view.ToScreen(x, y)
+		return at
+	}
+	if r.chosen.OnImage {
+		if p.star = shot.measure(r.chosen); p.star.OnImage {
+			s.drawing.Brackets(onScreen(p.star.X, p.star.Y), 1.2*p.star.Measurement.FWHM*float64(shot.binning)*p.view.Zoom)
+		}
+	}
+	if !r.band.Empty() {
+		left, top, right, bottom := float64(r.band.Min.X)-0.5, float64(r.band.Min.Y)-0.5, float64(r.band.Max.X)-0.5, float64(r.band.Max.Y)-0.5
+		s.drawing.Band([4]overlay.Point{onScreen(left, top), onScreen(right, top), onScreen(right, bottom), onScreen(left, bottom)})
+	}
+	if r.sketch != nil && shot.projection != nil {
+		for _, handle := range r.sketch.Handles {
+			if x, y, ok := shot.projection.ToPixel(handle); ok {
+				s.drawing.Handle(onScreen(x, y))
+			}
+		}
+	}
+}
+
+func dim(picture *image.RGBA) {
+	for pixel := range slices.Chunk(picture.Pix, 4) {
+		pixel[0], pixel[1], pixel[2] = pixel[0]/2, pixel[1]/2, pixel[2]/2
+	}
+}

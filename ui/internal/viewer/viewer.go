@@ -1,10 +1,8 @@
-// Package viewer shows one camera's frames under their overlays. It knows
-// nothing of connections: it is given frames.
+// Package viewer shows a camera's frames, or an image from a file, under their
+// overlays. It knows nothing of connections: it is given what it shows.
 package viewer
 
 import (
-	"image/color"
-	"math"
 	"sync"
 	"time"
 
@@ -22,16 +20,30 @@ import (
 // in pixels, and at most one update waits for the UI thread.
 type Viewer struct {
 	widget.BaseWidget
-	// OnTapped is called on the UI thread.
-	OnTapped func(Tap)
+	OnTapped func(Spot)
+	// OnDragged is asked as a drag starts. It returns nil to let the view pan.
+	OnDragged func(start Spot) Drag
+	// OnKey reports whether it used a key.
+	OnKey func(fyne.KeyName) bool
+	// OnChanged is called once a change that was asked for is on the screen. A new
+	// frame alone does not call it.
+	OnChanged func()
 
 	camera   imaging.Camera
+	still    *Still // nil for a camera's viewer
 	dispatch func(func())
 	image    *canvas.Image
 	title    *kit.Text
-	age      *kit.Text
-	wanted   request  // the UI thread's
-	shown    *picture // the UI thread's; nil before the first
+	state    *kit.Text
+	warning  *kit.Badge
+
+	// These are the UI thread's.
+	wanted    request
+	shown     *picture // nil before the first
+	shownFor  request
+	dragging  bool
+	drag      Drag
+	draggedTo fyne.Position
 
 	wake  chan struct{}
 	done  chan struct{}
@@ -39,27 +51,33 @@ type Viewer struct {
 
 	mu         sync.Mutex
 	request    request
-	incoming   *imaging.Frame
-	fresh      bool // incoming has not been taken
+	reel       reel
 	receivedAt time.Time
 	ready      *picture // made, and not yet shown
+	readyFor   request
 	spare      *picture
 	status     status
 	dispatched bool
 }
 
-// New returns a viewer, which must be closed. Dispatch runs a function on the
-// UI thread, as fyne.Do does.
+// New returns a camera's viewer, which must be closed. Dispatch runs a function
+// on the UI thread, as fyne.Do does.
 func New(camera imaging.Camera, dispatch func(func())) *Viewer {
-	v := &Viewer{
-		camera: camera, dispatch: dispatch,
-		image:  &canvas.Image{ScaleMode: canvas.ImageScaleFastest},
-		title:  kit.NewText(camera.String(), kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}),
-		age:    kit.NewText(noFrameYet, kit.Caption),
-		wanted: request{display: DefaultDisplay()},
-		wake:   make(chan struct{}, 1), done: make(chan struct{}),
-		incoming: new(imaging.Frame),
-	}
+	return start(&Viewer{camera: camera, dispatch: dispatch, status: status{camera.String(), noFrameYet, kit.Quiet}})
+}
+
+// NewStill is New for an image from a file.
+func NewStill(still *Still, dispatch func(func())) *Viewer {
+	return start(&Viewer{still: still, dispatch: dispatch, status: status{title: still.Title, level: kit.Quiet}})
+}
+
+func start(v *Viewer) *Viewer {
+	v.image = &canvas.Image{ScaleMode: canvas.ImageScaleFastest}
+	v.title = kit.NewText(v.status.title, kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+	v.state, v.warning = kit.NewText(v.status.state, kit.Caption), kit.NewBadge("", kit.Caution)
+	v.warning.Hidden = true
+	v.wanted = request{display: DefaultDisplay(), scale: 1}
+	v.wake, v.done = make(chan struct{}, 1), make(chan struct{})
 	v.close = sync.OnceFunc(func() { close(v.done) })
 	v.ExtendBaseWidget(v)
 	go v.work()
@@ -70,22 +88,49 @@ func New(camera imaging.Camera, dispatch func(func())) *Viewer {
 // called from any goroutine, and the caller may reuse the pixels once it returns.
 func (v *Viewer) ShowFrame(frame *imaging.Frame) {
 	v.mu.Lock()
-	v.incoming.CopyFrom(frame)
-	v.fresh, v.receivedAt = true, time.Now()
+	taken := v.reel.add(frame)
+	if taken {
+		v.receivedAt = time.Now()
+	}
 	v.mu.Unlock()
-	v.nudge()
+	if taken {
+		v.nudge()
+	}
 }
 
 // Close ends the viewer's goroutine.
 func (v *Viewer) Close() { v.close() }
 
-// Display returns how frames are shown.
+// Camera returns whose frames the viewer shows.
+func (v *Viewer) Camera() imaging.Camera { return v.camera }
+
+// Display returns how images are shown.
 func (v *Viewer) Display() Display { return v.wanted.display }
 
-// SetDisplay changes how frames are shown.
+// SetDisplay changes how images are shown.
 func (v *Viewer) SetDisplay(display Display) {
 	v.wanted.display = display
 	v.submit()
+}
+
+// SetSketch draws over a still.
+func (v *Viewer) SetSketch(sketch *Sketch) {
+	v.wanted.sketch = sketch
+	v.submit()
+}
+
+// WantHistogram says whether Levels should have a histogram, which takes time.
+func (v *Viewer) WantHistogram(wanted bool) {
+	v.wanted.histogram = wanted
+	v.submit()
+}
+
+// Levels returns the cuts on the screen, and the image's histogram or nil.
+func (v *Viewer) Levels() (imaging.Cuts, *imaging.Histogram) {
+	if v.shown == nil {
+		return imaging.Cuts{}, nil
+	}
+	return v.shown.cuts, v.shown.histogram
 }
 
 // submit asks for a new picture if what is wanted has changed.
@@ -106,8 +151,19 @@ func (v *Viewer) nudge() {
 	}
 }
 
+// current returns the image to show. The caller holds the lock.
+func (v *Viewer) current() (shot, bool) {
+	if v.still != nil {
+		return shotOfStill(v.still), true
+	}
+	if frame := v.reel.current(); frame != nil {
+		return shotOfFrame(frame), true
+	}
+	return shot{}, false
+}
+
 func (v *Viewer) work() {
-	studio := &studio{frame: new(imaging.Frame)}
+	studio := new(studio)
 	second := time.NewTicker(time.Second)
 	defer second.Stop()
 	for {
@@ -115,44 +171,43 @@ func (v *Viewer) work() {
 		case <-v.done:
 			return
 		case <-v.wake:
-			v.offer(studio.frame, v.paint(studio))
+			v.update(studio, true)
 		case <-second.C:
-			v.offer(studio.frame, nil)
+			v.update(studio, false)
 		}
 	}
 }
 
-// paint returns a picture of the newest frame, or nil if there is nothing to
-// show or nowhere to show it.
-func (v *Viewer) paint(s *studio) *picture {
+// update passes the status to the UI thread, with a new picture if one is needed.
+func (v *Viewer) update(s *studio, repaint bool) {
 	v.mu.Lock()
-	if v.fresh {
-		*s.frame, *v.incoming, v.fresh = *v.incoming, *s.frame, false
+	shot, ok := v.current()
+	request, status := v.request, v.status
+	if shot.frame != nil {
+		status = statusOf(&v.reel, time.Since(v.receivedAt))
 	}
-	request, p := v.request, v.spare
-	v.spare = nil
+	repaint = (repaint || status.level != v.status.level) && ok && request.width > 0 && request.height > 0
+	changed := status != v.status
+	v.status = status
+	var p *picture
+	if repaint {
+		p, v.spare, v.reel.lent = v.spare, nil, shot.frame
+	}
 	v.mu.Unlock()
-	if len(s.frame.Pixels) == 0 || request.width <= 0 || request.height <= 0 {
-		return nil
-	}
-	if p == nil {
-		p = new(picture)
-	}
-	s.paint(p, request)
-	return p
-}
 
-// offer passes a picture, if any, and the frame's status to the UI thread.
-func (v *Viewer) offer(frame *imaging.Frame, p *picture) {
-	if len(frame.Pixels) == 0 {
-		return
+	if repaint {
+		if p == nil {
+			p = new(picture)
+		}
+		request.stale = status.level == kit.Caution
+		s.paint(p, shot, request)
 	}
+
 	v.mu.Lock()
-	status := statusOf(frame, time.Since(v.receivedAt))
-	due := !v.dispatched && (p != nil || status != v.status)
-	v.status, v.dispatched = status, v.dispatched || due
-	if p != nil {
-		v.ready, v.spare = p, either(v.ready, v.spare)
+	due := !v.dispatched && (repaint || changed)
+	v.dispatched, v.reel.lent = v.dispatched || due, nil
+	if repaint {
+		v.ready, v.readyFor, v.spare = p, request, either(v.ready, v.spare)
 	}
 	v.mu.Unlock()
 	if due {
@@ -164,7 +219,7 @@ func (v *Viewer) offer(frame *imaging.Frame, p *picture) {
 // that it replaces is free for reuse.
 func (v *Viewer) present() {
 	v.mu.Lock()
-	p, status := v.ready, v.status
+	p, request, status := v.ready, v.readyFor, v.status
 	v.ready, v.dispatched = nil, false
 	if p != nil {
 		v.spare = either(v.shown, v.spare)
@@ -174,12 +229,15 @@ func (v *Viewer) present() {
 	if p != nil {
 		v.image.Refresh()
 	}
-	v.title.SetText(status.title)
-	if v.age.Text() != status.age {
-		v.age.Set(status.age, status.level.Color())
-		v.Refresh()
-	}
+	v.showStatus(status)
 	v.measure() // moving to another screen changes the scale without a layout
+
+	before := v.shownFor
+	v.shownFor = request
+	changed := request.display != before.display || request.chosen != before.chosen || request.histogram != before.histogram
+	if changed && v.OnChanged != nil {
+		v.OnChanged()
+	}
 }
 
 func either(first, second *picture) *picture {
@@ -187,48 +245,4 @@ func either(first, second *picture) *picture {
 		return first
 	}
 	return second
-}
-
-// measure sizes the image.
-func (v *Viewer) measure() {
-	v.wanted.scale = 1
-	if c := fyne.CurrentApp().Driver().CanvasForObject(v); c != nil {
-		// Unlike Scale, this counts the density of a Retina screen.
-		pixels, _ := c.PixelCoordinateForPosition(fyne.NewPos(1000, 0))
-		v.wanted.scale = float64(pixels) / 1000
-	}
-	// A size in whole pixels keeps the GPU from resampling, and blurring, the picture.
-	width, height := v.pixelAt(fyne.NewPos(v.Size().Width, max(0, v.Size().Height-titleHeight)))
-	v.wanted.width, v.wanted.height = int(width), int(height)
-	v.image.Resize(fyne.NewSize(float32(math.Floor(width)/v.wanted.scale), float32(math.Floor(height)/v.wanted.scale)))
-	v.submit()
-}
-
-// CreateRenderer implements fyne.Widget.
-func (v *Viewer) CreateRenderer() fyne.WidgetRenderer { return renderer{v} }
-
-// renderer puts the image over a line with the title and the age.
-type renderer struct{ v *Viewer }
-
-const titleHeight = 18
-
-func (r renderer) Objects() []fyne.CanvasObject {
-	return []fyne.CanvasObject{r.v.image, r.v.title, r.v.age}
-}
-func (renderer) MinSize() fyne.Size { return fyne.NewSize(120, 100) }
-func (renderer) Destroy()           {}
-
-func (r renderer) Layout(size fyne.Size) {
-	v, top, ageWidth := r.v, max(0, size.Height-titleHeight), r.v.age.MinSize().Width
-	kit.Place(v.title, look.Padding, top, max(0, size.Width-ageWidth-3*look.Padding), titleHeight)
-	kit.Place(v.age, size.Width-ageWidth-look.Padding, top, ageWidth, titleHeight)
-	v.wanted.surround = color.RGBAModel.Convert(look.Color(look.Panel)).(color.RGBA)
-	v.wanted.night = look.Color(look.Text) == look.Theme(look.Night).Color(look.Text, 0)
-	v.measure()
-}
-
-func (r renderer) Refresh() {
-	r.Layout(r.v.Size())
-	r.v.title.Refresh()
-	r.v.age.Refresh()
 }

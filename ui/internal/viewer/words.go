@@ -3,10 +3,12 @@ package viewer
 import (
 	"fmt"
 	"math"
+	"strings"
 	"time"
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 )
 
@@ -18,36 +20,45 @@ const staleAfter = 2 * time.Second
 // status is the line under the image. While frames flow it never changes, since
 // each new text costs Fyne a texture.
 type status struct {
-	title, age string
-	level      kit.Level
+	title, state string
+	// level is Quiet unless the image could be mistaken for a live one.
+	level kit.Level
 }
 
-func statusOf(frame *imaging.Frame, age time.Duration) status {
+// statusOf describes a reel's frame, given the time since the camera's last.
+func statusOf(r *reel, age time.Duration) status {
+	frame := r.current()
 	s := status{fmt.Sprintf("%v · %g s", frame.Camera, frame.Integration.Seconds()), "live", kit.Quiet}
+	if r.frozen {
+		s.title = fmt.Sprintf("%v · %s", frame.Camera, frame.Start.UTC().Format("15:04:05.0"))
+	}
 	if frame.Simulated {
 		s.title += " · simulated"
 	}
 	s.title += fmt.Sprintf(" · %d×%[1]d · %d bit", frame.Binning, frame.Bits)
-	if age > frame.Integration+staleAfter {
-		s.age, s.level = fmt.Sprintf("STALE %d s", int(age.Seconds())), kit.Caution
-		if age >= 2*time.Minute {
-			s.age = fmt.Sprintf("STALE %d min", int(age.Minutes()))
-		}
+	switch {
+	case r.frozen:
+		s.state, s.level = fmt.Sprintf("FROZEN %d/%d", len(r.frames)-r.back, len(r.frames)), kit.Notice
+	case age >= 2*time.Minute:
+		s.state, s.level = fmt.Sprintf("STALE %d min", int(age.Minutes())), kit.Caution
+	case age > frame.Integration+staleAfter:
+		s.state, s.level = fmt.Sprintf("STALE %d s", int(age.Seconds())), kit.Caution
 	}
 	return s
 }
 
-// readout describes a point on the sensor, given in unbinned pixels.
-func readout(frame *imaging.Frame, x, y float64) []string {
-	column, row := int(x+0.5)/frame.Binning, int(y+0.5)/frame.Binning
-	lines := []string{fmt.Sprintf("x %d  y %d   %d counts", column, row, frame.Plane().At(column, row))}
-	projection := frame.Scene.Cameras[frame.Camera]
-	if !hasPointing(projection) {
+// readout describes a point of a shot's chart.
+func readout(s shot, footprint *imaging.Footprint, x, y float64) []string {
+	column, row := int(x+0.5)/s.binning, int(y+0.5)/s.binning
+	numberX, numberY := s.numbered(float64(column), float64(row))
+	lines := []string{fmt.Sprintf("x %.0f  y %.0f   %s", numberX, numberY, valueAt(s, column, row))}
+	if s.projection == nil {
 		return lines
 	}
-	direction := projection.ToSky(x, y)
-	lines = append(lines, equatorial(direction))
-	if f := frame.Scene.Footprint; f != nil {
+	direction := s.projection.ToSky(x, y)
+	ra, dec := Equatorial(direction)
+	lines = append(lines, "RA "+ra+"  Dec "+dec)
+	if f := footprint; f != nil {
 		x, y, ok := f.Projection.ToPixel(direction)
 		if ok && x >= float64(f.MinX)-0.5 && x <= float64(f.MaxX)+0.5 && y >= float64(f.MinY)-0.5 && y <= float64(f.MaxY)+0.5 {
 			lines = append(lines, fmt.Sprintf("SI pixel %.1f, %.1f", x, y))
@@ -56,15 +67,18 @@ func readout(frame *imaging.Frame, x, y float64) []string {
 	return lines
 }
 
-// equatorial rounds once and then splits, so that it never shows 60 seconds.
-func equatorial(direction sky.Vector) string {
-	ra, dec := direction.LonLat()
-	hundredths := int(math.Round(ra/sky.Hour*360000)) % (24 * 360000)
-	tenths, sign := int(math.Round(math.Abs(dec)/sky.Arcsecond*10)), "+"
-	if dec < 0 && tenths > 0 {
-		sign = "−"
+func valueAt(s shot, column, row int) string {
+	if s.frame != nil {
+		return fmt.Sprintf("%d counts", s.frame.Plane().At(column, row))
 	}
-	return fmt.Sprintf("RA %02dh%02dm%05.2fs  Dec %s%02d°%02d′%04.1f″",
-		hundredths/360000, hundredths/6000%60, float64(hundredths%6000)/100,
-		sign, tenths/36000, tenths/600%60, float64(tenths%600)/10)
+	if value := float64(s.still.Plane.At(column, row)); !math.IsNaN(value) {
+		return strings.TrimSpace(fmt.Sprintf("%.6g %s", value, s.still.Unit))
+	}
+	return "no data"
+}
+
+// Equatorial writes a direction's right ascension and declination.
+func Equatorial(direction sky.Vector) (ra, dec string) {
+	lon, lat := direction.LonLat()
+	return format.RA(lon / sky.Hour), format.Dec(lat / sky.Degree)
 }

@@ -1,0 +1,62 @@
+package lightbox
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/viewer"
+)
+
+var exports = []struct {
+	label, help, ending string
+	write               func(*viewer.Capture, io.Writer) error
+}{
+	{"View as PNG…", "Save what is on the screen, with its overlays.", ".png", (*viewer.Capture).WriteView},
+	{"Whole image as PNG…", "Save every pixel in these colours, with no overlays.", "_whole.png", (*viewer.Capture).WriteImage},
+	{"Thumbnail as PNG…", "Save a small copy of the view, with no overlays.", "_small.png", (*viewer.Capture).WriteThumbnail},
+	{"Overlays as DS9 regions…", "Save the overlays that are on, in sky coordinates.", ".reg", (*viewer.Capture).WriteRegions},
+}
+
+// saving is the card that writes the chosen view to a file on this computer.
+func (l *Lightbox) saving(s *panel.Scope) (string, fyne.CanvasObject) {
+	view, buttons := l.Chosen(), kit.Column(4)
+	for _, export := range exports {
+		button := s.Button(export.label, export.help, func() {
+			capture := view.Capture()
+			if s.Close(); capture == nil {
+				l.Say("There is no image to save yet.", kit.Caution)
+				return
+			}
+			l.askForFile(capture.Name+export.ending, func(w io.Writer) error { return export.write(capture, w) })
+		})
+		button.Alignment = widget.ButtonAlignLeading
+		buttons.Add(button)
+	}
+	return "Save · " + view.Name, buttons
+}
+
+func (l *Lightbox) askForFile(name string, write func(io.Writer) error) {
+	question := dialog.NewFileSave(func(file fyne.URIWriteCloser, err error) {
+		if err == nil && file == nil { // cancelled
+			return
+		}
+		if err == nil {
+			err = errors.Join(write(file), file.Close())
+		}
+		if err != nil {
+			l.Say(fmt.Sprintf("Not saved: %v", err), kit.Danger)
+		} else {
+			l.Say("Saved "+file.URI().Path(), kit.Good)
+		}
+	}, l.scope.Window)
+	question.SetFileName(name)
+	question.Show()
+	question.Resize(l.scope.Window.Canvas().Size().Min(fyne.NewSize(820, 560)))
+}

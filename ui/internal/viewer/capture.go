@@ -1,0 +1,99 @@
+package viewer
+
+import (
+	"fmt"
+	"image"
+	"io"
+	"math"
+	"path/filepath"
+	"strings"
+
+	raster "github.com/disintegration/imaging"
+
+	"mccs/imaging"
+)
+
+// thumbnailSize is a thumbnail's longer side, in pixels.
+const thumbnailSize = 256
+
+// Capture is the view at one moment, kept while its user picks a file.
+type Capture struct {
+	// Name suits a file, and has no extension.
+	Name string
+
+	shot    shot
+	request request
+}
+
+// Capture returns the view as it is, or nil if there is no image.
+func (v *Viewer) Capture() *Capture {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	shot, ok := v.current()
+	if !ok || v.wanted.width <= 0 || v.wanted.height <= 0 {
+		return nil
+	}
+	c := &Capture{shot: shot, request: v.wanted}
+	c.request.hovering, c.request.histogram, c.request.chosen, c.request.band = false, false, Spot{}, image.Rectangle{}
+	if sketch := c.request.sketch; sketch != nil {
+		c.request.sketch = &Sketch{Scene: sketch.Scene}
+	}
+	if shot.still != nil {
+		name := strings.TrimSuffix(shot.still.Title, ".gz")
+		c.Name = strings.TrimSuffix(name, filepath.Ext(name))
+		return c
+	}
+	frame := new(imaging.Frame)
+	frame.CopyFrom(shot.frame)
+	c.shot, c.Name = shotOfFrame(frame), strings.ToLower(frame.Camera.String())+frame.Start.UTC().Format("_20060102T150405")
+	return c
+}
+
+func (c *Capture) paint() (*studio, *picture) {
+	s, p := new(studio), new(picture)
+	s.paint(p, c.shot, c.request)
+	return s, p
+}
+
+// WriteView writes the view and its overlays as PNG. A frame gets a caption that
+// says what it is.
+func (c *Capture) WriteView(w io.Writer) error {
+	s, p := c.paint()
+	if frame := c.shot.frame; frame != nil {
+		caption := fmt.Sprintf("%v  %s UTC  %g s", frame.Camera, frame.Start.UTC().Format("2006-01-02 15:04:05.0"), frame.Integration.Seconds())
+		if frame.Simulated {
+			caption += "  simulated"
+		}
+		s.painter.Caption(p.image, c.request.scale, caption)
+	}
+	return raster.Encode(w, p.image, raster.PNG)
+}
+
+// WriteImage writes the whole image as PNG, pixel for pixel and with no overlays.
+// For north up it takes the nearest quarter turn, which resamples nothing.
+func (c *Capture) WriteImage(w io.Writer) error {
+	s, p := c.paint()
+	size := c.shot.plane.Bounds().Size()
+	quarters := int(math.Round(p.view.Angle/(math.Pi/2))+4) % 4
+	p.view = imaging.View{Width: size.X, Height: size.Y}.Fitted(c.shot.width, c.shot.height)
+	p.cuts = s.cuts(c.shot, c.request.display, 1)
+	p.resize(size.X, size.Y)
+	s.render(p, c.shot, c.request)
+	// The library's turns are anticlockwise.
+	turn := [...]func(image.Image) *image.NRGBA{raster.Clone, raster.Rotate270, raster.Rotate180, raster.Rotate90}[quarters]
+	return raster.Encode(w, turn(p.image), raster.PNG)
+}
+
+// WriteThumbnail writes a small PNG of the view, with no overlays.
+func (c *Capture) WriteThumbnail(w io.Writer) error {
+	s, p := c.paint()
+	s.render(p, c.shot, c.request)
+	return raster.Encode(w, raster.Fit(p.image, thumbnailSize, thumbnailSize, raster.Lanczos), raster.PNG)
+}
+
+// WriteRegions writes the overlays that are switched on as a DS9 region file.
+func (c *Capture) WriteRegions(w io.Writer) error {
+	s, _ := c.paint()
+	_, err := io.WriteString(w, s.drawing.Regions())
+	return err
+}

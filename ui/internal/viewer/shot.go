@@ -1,0 +1,107 @@
+package viewer
+
+import (
+	"image"
+	"math"
+	"time"
+
+	"mccs/imaging"
+	"mccs/imaging/sky"
+	"mccs/imaging/wcs"
+)
+
+// Still is an image from a file. It must not change once it is shown.
+type Still struct {
+	Title string
+	Plane imaging.Plane[float32]
+	// Unit is that of the values, if known.
+	Unit string
+	// Projection is nil for an image with no place on the sky.
+	Projection wcs.Projection
+	// Epoch is the date for proper motions. The zero time means J2000.
+	Epoch time.Time
+}
+
+// plane is what counts and calibrated values have in common.
+type plane interface {
+	Bounds() image.Rectangle
+	MinMax() imaging.Cuts
+	ZScale() imaging.Cuts
+	Percentile(percent float64) imaging.Cuts
+	SkyCuts(zoom float64) imaging.Cuts
+	Histogram() imaging.Histogram
+	StarNear(x, y float64, reach int, detector imaging.Detector) (imaging.Measurement, error)
+	Profile(star imaging.Measurement) []imaging.Ring
+}
+
+// chart places an image on the sky. Its pixels are unbinned, so that a view
+// outlasts a change of binning.
+type chart struct {
+	width, height int
+	// projection is nil where the pointing is not known.
+	projection wcs.Projection
+}
+
+func (c chart) holds(x, y float64) bool {
+	return min(x, y) >= -0.5 && x < float64(c.width)-0.5 && y < float64(c.height)-0.5
+}
+
+// pixelAngle returns the size of a pixel on the sky, near a point.
+func (c chart) pixelAngle(x, y float64) float64 {
+	return c.projection.ToSky(x, y-0.5).Separation(c.projection.ToSky(x, y+0.5))
+}
+
+// northUp returns the turn that brings north up in the middle of the image.
+func (c chart) northUp() float64 {
+	if c.projection == nil {
+		return 0
+	}
+	x, y := float64(c.width-1)/2, float64(c.height-1)/2
+	ra, dec := c.projection.ToSky(x, y).LonLat()
+	northX, northY, _ := c.projection.ToPixel(sky.Direction(ra, dec+c.pixelAngle(x, y)))
+	// A turn that moves no pixel is not worth the slower way of painting.
+	if angle := -math.Atan2(northX-x, y-northY); math.Abs(angle)*float64(c.width+c.height) > 1 {
+		return angle
+	}
+	return 0
+}
+
+// shot is a frame or a still, whichever is set, in the terms that both share.
+type shot struct {
+	frame *imaging.Frame
+	still *Still
+
+	chart
+	plane   plane
+	binning int
+	epoch   time.Time
+}
+
+func shotOfFrame(frame *imaging.Frame) shot {
+	s := shot{frame: frame, plane: frame.Plane(), binning: max(frame.Binning, 1), epoch: frame.Start}
+	s.width, s.height = imaging.SensorSize, imaging.SensorSize
+	if projection := frame.Scene.Cameras[frame.Camera]; projection.Attitude != (sky.Rotation{}) {
+		s.projection = projection
+	}
+	return s
+}
+
+func shotOfStill(still *Still) shot {
+	return shot{
+		still: still, chart: chart{still.Plane.Width, still.Plane.Height, still.Projection},
+		plane: still.Plane, binning: 1, epoch: still.Epoch,
+	}
+}
+
+// binned and unbinned convert one coordinate between the plane and the chart.
+func (s shot) binned(at float64) float64   { return (at+0.5)/float64(s.binning) - 0.5 }
+func (s shot) unbinned(at float64) float64 { return (at+0.5)*float64(s.binning) - 0.5 }
+
+// numbered returns a point of the plane as its users count: a camera's pixels from
+// 0 at the top left, and a file's as FITS does, from 1 at the bottom left.
+func (s shot) numbered(x, y float64) (column, row float64) {
+	if s.still != nil {
+		return x + 1, float64(s.height) - y
+	}
+	return x, y
+}

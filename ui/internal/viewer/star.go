@@ -1,0 +1,114 @@
+package viewer
+
+import (
+	"errors"
+	"math"
+
+	"mccs/imaging"
+	"mccs/imaging/sky"
+)
+
+// Star is what was measured at a spot.
+type Star struct {
+	// Spot is the centroid if a star was found, and otherwise where it was sought.
+	Spot
+	Found bool
+	// Doubt says why none was found, or why the figures are less exact.
+	Doubt error
+	// Measurement is in the image's own, binned pixels, numbered as the readout does.
+	Measurement imaging.Measurement
+	Profile     []imaging.Ring
+	// PixelArcsec is zero off the sky.
+	PixelArcsec float64
+	// Catalogued is nil unless this is a star of Tycho-2.
+	Catalogued *sky.Star
+}
+
+// searchRadius is how far from a click a star is sought, in units of the interface.
+const searchRadius = 9
+
+// measure looks for a star at a spot. It follows the spot's place on the sky, so
+// that a star stays chosen while the telescope moves.
+func (s shot) measure(at Spot) *Star {
+	star := &Star{Spot: at, Doubt: errOutOfView}
+	if at.OnSky && s.projection != nil {
+		var inFront bool
+		if star.X, star.Y, inFront = s.projection.ToPixel(at.Direction); !inFront {
+			star.X, star.Y = -1, -1
+		}
+	}
+	if star.OnImage = s.holds(star.X, star.Y); !star.OnImage {
+		return star
+	}
+	reach, detector := searchRadius*at.PixelsPerUnit, imaging.Detector{Undersampled: true, Calibrated: true}
+	if f := s.frame; f != nil {
+		const widestStarArcsec = 14 // a saturated one's flat top
+		reach, detector = max(reach, widestStarArcsec/f.Camera.ArcsecPerPixel()), f.Camera.Detector(f.Binning, f.Bits)
+	}
+	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(reach)/s.binning, detector)
+	star.Doubt = err
+	if star.Found = m.FWHM > 0 && !errors.Is(err, imaging.ErrFaint) && !errors.Is(err, imaging.ErrHotPixel); !star.Found {
+		return star
+	}
+	star.X, star.Y, star.Profile, star.Measurement = s.unbinned(m.X), s.unbinned(m.Y), s.plane.Profile(m), m
+	star.Measurement.X, star.Measurement.Y = s.numbered(m.X, m.Y)
+	if star.OnSky = s.projection != nil; star.OnSky {
+		star.Direction = s.projection.ToSky(star.X, star.Y)
+		star.PixelArcsec = s.pixelAngle(star.X, star.Y) * float64(s.binning) / sky.Arcsecond
+		star.Catalogued = s.identify(star)
+	}
+	return star
+}
+
+var errOutOfView = errors.New("out of view")
+
+// identify returns the brightest star of the catalogue within a star's image.
+func (s shot) identify(star *Star) (match *sky.Star) {
+	const leastArcsec, faintest = 3, 20
+	radius := max(leastArcsec, star.PixelArcsec*max(1.5, star.Measurement.FWHM/2)) * sky.Arcsecond
+	for listed := range sky.Stars(sky.Cone{Centre: star.Direction, Radius: radius, Faintest: faintest, Epoch: s.epoch}) {
+		if match == nil || listed.Magnitude < match.Magnitude {
+			match = &listed
+		}
+	}
+	if match != nil && s.frame != nil && star.Doubt == nil && star.Measurement.SignalToNoise < leastSignalToNoise(s.frame, match.Magnitude) {
+		return nil
+	}
+	return match
+}
+
+// leastSignalToNoise is a third of the least that a camera gets from a star. What
+// is fainter is another star, which a chop or a pointing error has put in its place.
+func leastSignalToNoise(frame *imaging.Frame, magnitude float64) float64 {
+	reaches25InASecond := [imaging.CameraCount]float64{9, 11, 16}[frame.Camera]
+	light := frame.Integration.Seconds() * math.Pow(10, 0.4*(reaches25InASecond-magnitude))
+	return 25 * min(light, math.Sqrt(light)) / 3
+}
+
+// Measure looks for a star at a spot of the image on show.
+func (v *Viewer) Measure(at Spot) Star {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	if shot, ok := v.current(); ok {
+		return *shot.measure(at)
+	}
+	return Star{Spot: at, Doubt: errOutOfView}
+}
+
+// Choose marks the star at a spot, and measures it in every image from now on.
+// The zero Spot chooses none.
+func (v *Viewer) Choose(at Spot) {
+	if star := v.Measure(at); at.OnImage && star.Found {
+		at = star.Spot
+	}
+	v.wanted.chosen = at
+	v.submit()
+}
+
+// Chosen returns the latest measurement of the chosen star, or nil.
+func (v *Viewer) Chosen() *Star {
+	if v.shown == nil || !v.wanted.chosen.OnImage {
+		return nil
+	}
+	return v.shown.star
+}

@@ -17,6 +17,11 @@
     <Value name="mcp_hk_states_nsample" rep="INT4" format="%d" lolim="0" dataGroup="true" description="One update of mcp_hk_states in this many is archived; 0 keeps none."/>
     <Value name="total_bytes_archived_nsample" rep="INT4" format="%d" lolim="0" dataGroup="true" description="One update of total_bytes_archived in this many is archived; 0 keeps none."/>
   </DataNode>
+  <DataNode name="mcp_hk_states" dataGroup="true" rate="5">
+    <Value name="mcp_coarse_el" rep="FLOAT8" units="degrees" format="%.4f" description="Elevation of the coarse drive."/>
+    <Value name="mcp_settled" rep="BOOL4" format="%d" description="Whether the telescope is at rest on its demand."/>
+    <Value name="pkt_timestamp" rep="FLOAT8" units="seconds" format="%.3ymdz" attribute="yes" description="When the TA made this report."/>
+  </DataNode>
   <DataNode name="responses">
     <Value name="mcp_annunciator_confirm" rep="STRING" format="%s" dataGroup="true" description="Final response to the latest mcp_annunciator_confirm command."/>
     <Value name="mcp_annunciator_test" rep="STRING" format="%s" dataGroup="true" description="Final response to the latest mcp_annunciator_test command."/>

@@ -47,7 +47,7 @@ func numbered(pattern string, count int) (names []string) {
 
 type service struct {
 	Config
-	commands *link.Link
+	commands, packets *link.Link
 	// enabled has an entry for each periodic group.
 	enabled   map[string]bool
 	sample    sample
@@ -61,26 +61,42 @@ func Start(config Config) hardware.Avionics {
 	s := &service{Config: config, enabled: map[string]bool{}, sample: sample{device: config.DAS}}
 	router := config.Router
 	s.commands = link.New(router, "das.cmd_socket", s.DAS.Connected)
-	packets := link.New(router, "das.hk_socket", s.DAS.Connected)
+	s.packets = link.New(router, "das.hk_socket", s.DAS.Connected)
 	router.Loop.Every(0, s.step)
 	for _, kind := range slices.Concat(flightGroups, environmentGroups, equipmentGroups) {
 		for _, name := range kind.names {
-			w, branch := router.Tree.Writer("das."+name), router.Tree.Branch("das."+name)
-			s.enabled[name] = true
-			packets.ReadGroup(branch.Group)
-			router.Loop.Every(time.Duration(float64(time.Second)/branch.Def.RateHz), func(time.Time) {
-				if s.connected && s.enabled[name] {
-					kind.stage(w, &s.sample)
-					w.Time("pkt_timestamp", s.sample.Time).Commit()
-				}
-			})
+			s.addGroup(name, kind.stage)
 		}
 	}
 	for _, name := range []string{"pbit_results", "info", "error"} {
-		packets.ReadGroup(router.Tree.Branch("das." + name).Group)
+		s.packets.ReadGroup(router.Tree.Branch("das." + name).Group)
 	}
 	s.handleCommands()
 	return newNavigator(config)
+}
+
+// addGroup samples a group at the archive's rate, and tells subscribers at theirs.
+func (s *service) addGroup(name string, stage func(*housekeeping.Writer, *sample)) {
+	w, group := s.Router.Tree.Writer("das."+name), s.Router.Tree.Branch("das."+name).Group
+	size := link.NewSizer(group)
+	s.enabled[name] = true
+	period := func(hertz float64) time.Duration { return time.Duration(float64(time.Second) / hertz) }
+	announce := false
+	s.Router.Loop.Every(period(group.Def.RateHz), func(time.Time) { announce = true })
+	s.Router.Loop.Every(period(max(group.Def.RateHz, group.Def.ArchiveRateHz)), func(time.Time) {
+		if !s.connected || !s.enabled[name] {
+			return
+		}
+		stage(w, &s.sample)
+		if w.Time("pkt_timestamp", s.sample.Time); announce {
+			w.Commit()
+			size.Measure()
+		} else {
+			w.CommitUnannounced()
+		}
+		announce = false
+		s.packets.Read(size.Bytes)
+	})
 }
 
 func (s *service) step(now time.Time) {

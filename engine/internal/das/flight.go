@@ -61,11 +61,8 @@ var flightGroups = []kind{
 	{numbered("adc_%d_15hz", 2), stagePressureAltitude},
 	{numbered("fms_%d_10hz", 3), func(w *housekeeping.Writer, s *sample) {
 		w.Float("baro_alt", s.PressureAltitude/hardware.Foot).Float("ground_speed", s.GroundSpeed/hardware.Knot)
-		if s.Leg == 0 || s.GroundSpeed == 0 || s.DistanceToGo == 0 {
-			w.Unset("dist_to_next_wypt").Unset("est_time_to_next_wypt")
-		} else {
-			w.Float("dist_to_next_wypt", s.DistanceToGo/nauticalMile).Float("est_time_to_next_wypt", s.DistanceToGo/s.GroundSpeed/60)
-		}
+		s.stageToGo(w, "dist_to_next_wypt", "est_time_to_next_wypt", s.DistanceToGo)
+		s.stageToGo(w, "dist_to_dest", "est_time_to_dest", s.DistanceToGo+s.LaterLegsMetres)
 	}},
 	{display("1hz"), stageWind},
 	{[]string{"ic1080_2_2hz"}, stageDisplayedPosition},
@@ -103,6 +100,12 @@ func signed(angle float64) float64 { return sky.WrapSigned(angle) / sky.Degree }
 
 func (s *sample) latitude() float64  { return s.Site.Latitude / sky.Degree }
 func (s *sample) longitude() float64 { return signed(s.Site.Longitude) }
+
+// velocity returns the speed over the ground, to the north and to the east.
+func velocity(f *hardware.Flight) (north, east float64) {
+	sin, cos := math.Sincos(f.Track)
+	return f.GroundSpeed * cos, f.GroundSpeed * sin
+}
 
 func stageAll(w *housekeeping.Writer, value float64, names ...string) {
 	for _, name := range names {
@@ -143,4 +146,16 @@ func stageDisplayedPosition(w *housekeeping.Writer, s *sample) {
 	}
 	stageAll(w, s.GroundSpeed/hardware.Knot, "ground_speed", "ground_speed_fms")
 	w.Float("static_air_temp", s.TemperatureCelsius).Float("true_heading", signed(s.Heading)).Float("true_track_angle", signed(s.Track))
+}
+
+// stageToGo gives a distance along the plan, and its time at the present speed.
+func (s *sample) stageToGo(w *housekeeping.Writer, distance, minutes string, metres float64) {
+	switch {
+	case s.Leg == 0:
+		w.Unset(distance).Unset(minutes)
+	case s.OnGround || s.GroundSpeed == 0:
+		w.Float(distance, metres/nauticalMile).Unset(minutes)
+	default:
+		w.Float(distance, metres/nauticalMile).Float(minutes, metres/s.GroundSpeed/60)
+	}
 }

@@ -1,11 +1,9 @@
 package das
 
 import (
-	"math"
 	"time"
 
 	"mccs/engine/internal/hardware"
-	"mccs/imaging/sky"
 )
 
 // navigator is the aircraft's state as it comes through the DAS. Without the DAS
@@ -27,19 +25,8 @@ func (n *navigator) Flight() hardware.Flight {
 		n.last = n.Avionics.Flight()
 		return n.last
 	}
-	const nearPole = 89.9 * sky.Degree
 	f, now := &n.last, n.Router.Loop.Now()
-	north, east := velocity(f)
-	northRadius, eastRadius := f.Site.Radii()
-	seconds := now.Sub(f.Time).Seconds()
-	latitude := min(max(f.Site.Latitude+north*seconds/northRadius, -nearPole), nearPole)
-	f.Site.Latitude, f.Site.Longitude = latitude, sky.WrapSigned(f.Site.Longitude+east*seconds/eastRadius/math.Cos(latitude))
-	f.Time, f.Roll, f.VerticalSpeed = now, 0, 0
+	f.Site = f.Site.Travel(f.Track, f.GroundSpeed*now.Sub(f.Time).Seconds())
+	f.Time, f.Roll, f.VerticalSpeed, f.Reckoned = now, 0, 0, true
 	return *f
-}
-
-// velocity returns the speed over the ground, to the north and to the east.
-func velocity(f *hardware.Flight) (north, east float64) {
-	sin, cos := math.Sincos(f.Track)
-	return f.GroundSpeed * cos, f.GroundSpeed * sin
 }

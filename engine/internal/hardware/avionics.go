@@ -73,6 +73,9 @@ type Flight struct {
 	PressureHPa        float64
 	TemperatureCelsius float64
 	MassKilograms      float64
+
+	// Reckoned is set while the DAS is lost, and all of this is dead reckoning.
+	Reckoned bool
 }
 
 // Observer returns the sky as the guide cameras see it from the aircraft.

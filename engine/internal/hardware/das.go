@@ -47,6 +47,8 @@ type Sensors struct {
 	// ThrustNewtons is that of the four engines together.
 	ThrustNewtons, EnginePressureRatio float64
 	Fuel                               Fuel
+	// LaterLegsMetres is the length of the plan after the present leg.
+	LaterLegsMetres float64
 
 	Cabin, Cavity Climate
 	// RecoveryCelsius is the outside air, warmed by being brought to rest on the skin.

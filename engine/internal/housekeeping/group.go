@@ -23,7 +23,8 @@ type Group struct {
 	// watchers is replaced, never changed, so that publishing takes no lock for it.
 	watchers atomic.Pointer[[]Watcher]
 	gone     atomic.Bool
-	frozen   atomic.Bool
+	// held takes the updates of a frozen group. Only its publisher uses it.
+	held []Value
 }
 
 // Item is one housekeeping value.
@@ -69,8 +70,23 @@ func (g *Group) Source() string {
 	return source
 }
 
-// Freeze makes the group keep its values and drop every update, or ends that.
-func (g *Group) Freeze(frozen bool) { g.frozen.Store(frozen) }
+// Freeze keeps a group's updates from everyone. Ending that publishes the newest.
+// It is for the goroutine that publishes the group.
+func (t *Tree) Freeze(g *Group, frozen bool) {
+	switch {
+	case frozen && g.held == nil:
+		g.held = make([]Value, len(g.Items))
+		Read(g.Items, g.held)
+	case !frozen && g.held != nil:
+		g.mu.Lock()
+		changed := !g.values[0].Equal(g.held[0])
+		g.values, g.held = g.held, nil
+		g.mu.Unlock()
+		if changed {
+			t.notify(g)
+		}
+	}
+}
 
 // Gone reports whether the group has been unmounted. Its items read NotFound.
 func (g *Group) Gone() bool { return g.gone.Load() }

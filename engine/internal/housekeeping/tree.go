@@ -203,6 +203,10 @@ func (t *Tree) notify(group *Group) {
 	for _, watcher := range group.currentWatchers() {
 		watcher.Updated(group)
 	}
+	t.notifyObservers(group)
+}
+
+func (t *Tree) notifyObservers(group *Group) {
 	if !group.private {
 		for _, observer := range t.observers {
 			observer.Updated(group)

@@ -128,20 +128,28 @@ func (w *Writer) Unset(name string) *Writer {
 
 // Commit updates each data group that has a staged item, all with one mcstime,
 // and only then tells their watchers.
-func (w *Writer) Commit() {
+func (w *Writer) Commit() { w.commit(w.tree.notify) }
+
+// CommitUnannounced is Commit for the updates of a group that is archived faster
+// than it is published: the tree's observers hear of it, and subscribers do not.
+func (w *Writer) CommitUnannounced() { w.commit(w.tree.notifyObservers) }
+
+func (w *Writer) commit(notify func(*Group)) {
 	now := mission.UnixSeconds(w.tree.now())
 	// A watcher may publish through this very writer, so take the list from it.
 	touched := w.touched[:0]
 	w.touched = nil
 	for first, item := range w.staged {
-		if group := item.Group; !slices.Contains(touched, group) && !group.frozen.Load() {
+		if group := item.Group; !slices.Contains(touched, group) {
 			touched = append(touched, group)
 			w.store(group, first, now)
 		}
 	}
 	w.staged = w.staged[:0]
 	for _, group := range touched {
-		w.tree.notify(group)
+		if group.held == nil {
+			notify(group)
+		}
 	}
 	w.touched = touched
 }
@@ -149,11 +157,15 @@ func (w *Writer) Commit() {
 func (w *Writer) store(group *Group, first int, now float64) {
 	group.mu.Lock()
 	defer group.mu.Unlock()
-	stamp := &group.values[0]
+	values := group.values
+	if group.held != nil {
+		values = group.held
+	}
+	stamp := &values[0]
 	stamp.Status, stamp.Numbers = scl.Valid, append(stamp.Numbers[:0], now)
 	for i := first; i < len(w.staged); i++ {
 		if item := w.staged[i]; item.Group == group {
-			group.values[item.Index].copyFrom(&w.values[i])
+			values[item.Index].copyFrom(&w.values[i])
 		}
 	}
 }

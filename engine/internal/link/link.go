@@ -8,7 +8,6 @@ import (
 
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/housekeeping"
-	"mccs/engine/scl"
 )
 
 // Link is one connection. Nothing is counted while it is down.
@@ -38,33 +37,6 @@ func (l *Link) Read(bytes int) { l.count(traffic{reads: 1, bytesRead: bytes}) }
 
 // Wrote counts a message to the device.
 func (l *Link) Wrote(bytes int) { l.count(traffic{writes: 1, bytesWritten: bytes}) }
-
-// ReadGroup counts each update of a data group as a message of the group's size.
-func (l *Link) ReadGroup(group *housekeeping.Group) {
-	group.Watch(&packet{link: l, items: group.Items[1:], values: make([]housekeeping.Value, len(group.Items)-1)})
-}
-
-type packet struct {
-	link   *Link
-	items  []*housekeeping.Item
-	values []housekeeping.Value
-}
-
-// Updated implements housekeeping.Watcher.
-func (p *packet) Updated(*housekeeping.Group) {
-	housekeeping.Read(p.items, p.values)
-	bytes := 0
-	for i, item := range p.items {
-		switch {
-		case p.values[i].Status != scl.Valid:
-		case item.Def.Variable():
-			bytes += len(p.values[i].Text)
-		default:
-			bytes += item.Def.Size()
-		}
-	}
-	p.link.Read(bytes)
-}
 
 func (l *Link) count(more traffic) {
 	if l.check(); !l.up {

@@ -73,7 +73,7 @@ func (s *Simulator) stepCameras(view ccd.View) {
 	o, flight := s.optics, &s.aircraft.flight
 	seconds := flight.Time.Sub(o.steppedAt).Abs().Seconds() // the clock may jump back
 	o.steppedAt = flight.Time
-	s.systems.step(*flight, s.telescope.state.Angles.Elevation)
+	s.stepSystems()
 	o.mirror.advance(seconds, s.systems.cavityCelsius()+o.extraKelvin, s.telescope.state.Angles.Elevation)
 	s.systems.das.sensors.StructureCelsius = o.mirror.Celsius()
 	o.fpiFocus.advance(seconds)

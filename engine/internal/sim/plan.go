@@ -102,6 +102,7 @@ func choosePlan(call *command.Call, folder datadir.Folder) (*flightplan.Plan, ti
 // frame, so the pointing's calibration holds.
 func (s *Simulator) join(plan *flightplan.Plan, when time.Time) {
 	s.aircraft.join(when, newCrew(plan))
+	s.systems.steppedAt = time.Time{} // so that they settle into the new flight at once
 	s.observer = s.aircraft.flight.Observer()
 	t, angles := s.telescope, s.restingAngles()
 	t.state.Time, t.state.Angles, t.state.CoarseElevation = when, angles, angles.Elevation

@@ -75,7 +75,7 @@ func New(config Config) *Simulator {
 	}
 	s.observer = s.aircraft.flight.Observer()
 	s.telescope = newTelescope(config.Start, s.cradle(), s.restingAngles(), stream(2))
-	s.systems.step(s.aircraft.flight, s.telescope.state.Angles.Elevation)
+	s.stepSystems()
 	s.optics = newOptics(&s.aircraft.flight, s.systems.cavityCelsius(), s.telescope.state.Angles.Elevation)
 	seeds := stream(3)
 	for i := range s.cameras {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"time"
 
+	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging"
@@ -16,6 +17,9 @@ type systems struct {
 	door      door
 	das       acquisition
 	vapor     vaporMonitor
+
+	// measuredFrom is the leg after which the plan was last measured.
+	measuredFrom *flightplan.Leg
 
 	undervoltage bool
 	imagerLost   [imaging.CameraCount]bool
@@ -30,6 +34,28 @@ func (s *Simulator) DAS() hardware.DAS { return &s.systems.das }
 // VaporMonitor returns the water vapour monitor.
 func (s *Simulator) VaporMonitor() hardware.VaporMonitor { return &s.systems.vapor }
 
+func (s *Simulator) stepSystems() {
+	y := &s.systems
+	y.step(s.aircraft.flight, s.telescope.state.Angles.Elevation)
+	if crew := s.aircraft.crew; crew != nil && crew.leg != y.measuredFrom {
+		y.measuredFrom, y.das.sensors.LaterLegsMetres = crew.leg, metresAfter(crew.plan, crew.leg)
+	}
+}
+
+func metresAfter(plan *flightplan.Plan, present *flightplan.Leg) (total float64) {
+	from := present.Finish().Site
+	for _, leg := range plan.Legs {
+		if !leg.Start.After(present.Start) {
+			continue
+		}
+		for _, point := range leg.Waypoints {
+			_, metres := from.Toward(point.Site)
+			total, from = total+metres, point.Site
+		}
+	}
+	return total
+}
+
 // step follows the flight to its present. At the start, and when time has gone
 // back, everything takes the state that it would have come to.
 func (y *systems) step(flight hardware.Flight, telescopeElevation float64) {
@@ -41,6 +67,9 @@ func (y *systems) step(flight hardware.Flight, telescopeElevation float64) {
 	y.steppedAt = flight.Time
 	if elapsed == 0 {
 		return
+	}
+	if elapsed == longAgo { // one step to move the door, and one for its seal
+		y.door.step(flight, telescopeElevation, y.undervoltage, elapsed)
 	}
 	y.door.step(flight, telescopeElevation, y.undervoltage, elapsed)
 	y.das.step(flight, &y.door, y.undervoltage, elapsed)

@@ -12,15 +12,15 @@ import (
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/link"
+	"mccs/imaging/sky"
 )
 
-const (
-	// commandLimit is twice the time of the longest slew.
-	commandLimit = 2 * time.Minute
-	// longestCharge is the most that one step adds to a command's timer. A move
-	// needs a few steps however long they are.
-	longestCharge = 5 * time.Second
-)
+// commandLimit is twice the time of the longest slew.
+var commandLimit = 2 * time.Minute
+
+// longestCharge is the most that one step adds to a command's timer. A move needs
+// a few steps however long they are.
+const longestCharge = 5 * time.Second
 
 // timedCommands are the moves, which end by themselves if all is well.
 var timedCommands = []string{
@@ -58,6 +58,7 @@ func Start(router *command.Router, telescope hardware.Telescope) hardware.Telesc
 	router.Handle("ta.poll", s.handlePoll)
 	router.Handle("ta.debug", s.handleDebug)
 	router.Loop.Every(0, s.timeCommands)
+	s.pollMCP()
 	return s
 }
 
@@ -104,6 +105,21 @@ func (s *service) timeCommands(time.Time) {
 	}
 }
 
+// pollMCP publishes the state that the TA's master computer reports.
+func (s *service) pollMCP() {
+	const path = "ta_mcp.mcp_hk_states"
+	w, group := s.router.Tree.Writer(path), s.router.Tree.Branch(path).Group
+	s.reports.ReadGroup(group)
+	s.router.Loop.Every(time.Duration(float64(time.Second)/group.Def.RateHz), func(time.Time) {
+		if s.unpolled["mcp"] || !s.Connected() {
+			return
+		}
+		s.commands.Wrote(1)
+		state := s.Telescope.State()
+		w.Bool("mcp_settled", state.Settled).Float("mcp_coarse_el", state.CoarseElevation/sky.Degree).Time("pkt_timestamp", state.Time).Commit()
+	})
+}
+
 func (s *service) handlePoll(call *command.Call) error {
 	systems, poll := polledSystems, call.Bool("state")
 	if call.Has("system") {
@@ -115,10 +131,10 @@ func (s *service) handlePoll(call *command.Call) error {
 	}
 	for _, system := range systems {
 		s.unpolled[system] = !poll
-		for _, group := range s.router.Tree.Groups("ta_" + system) {
-			if group.Def.RateHz > 0 { // alerts and the archive's counts go on
-				group.Freeze(!poll)
-			}
+	}
+	for _, group := range s.router.Tree.Groups("tracker") {
+		if name := group.Def.Name; name == "loop" || strings.HasPrefix(name, "aoi") {
+			s.router.Tree.Freeze(group, s.unpolled["trc"])
 		}
 	}
 	return nil

@@ -1,0 +1,4 @@
+package ta
+
+// CommandLimit lets a test make an ordinary move too slow.
+var CommandLimit = &commandLimit

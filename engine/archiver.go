@@ -1,8 +1,12 @@
 package engine
 
-import "mccs/engine/internal/archive"
+import (
+	"mccs/engine/internal/archive"
+	"mccs/engine/internal/replay"
+)
 
 func (c *core) startArchive(config Config) error {
+	replay.HandleLive(c.router)
 	archiver, err := archive.Start(archive.Config{
 		Router: c.router, Alerts: c.alerts, Folder: c.dir.Archive(), Settings: c.settings.Archive, Stepped: config.Stepped,
 	})

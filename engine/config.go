@@ -35,6 +35,11 @@ type Config struct {
 	SeedGiven bool
 	// Parked holds the aircraft still; nil lets it fly.
 	Parked *Parked
+	// Replay plays a recorded flight in place of a live one, from Start if that is
+	// given. It is a folder with .ark files in or below it, or one file of the run.
+	Replay string
+	// ReplayRun is a number that Archive.Runs gives; 0 is the newest run.
+	ReplayRun int
 	// Stepped leaves the mission clock standing until Engine.Advance moves it.
 	Stepped bool
 }
@@ -82,6 +87,10 @@ func (c Config) over(file settings.Engine) Config {
 func (c Config) check() error {
 	within := func(value, low, high float64) bool { return low <= value && value <= high } // false for NaN
 	switch p := c.Parked; {
+	case c.Replay != "" && (p != nil || c.Plan != ""):
+		return errors.New("a replay flies as it was recorded: leave out --parked and --plan, or --replay")
+	case c.Replay == "" && c.ReplayRun != 0:
+		return errors.New("--run chooses the run to replay, and needs --replay")
 	case p != nil && c.Plan != "":
 		return errors.New("a parked aircraft cannot fly a plan: leave out --parked or --plan")
 	case !within(c.Speed, 0, mission.MaxSpeed):

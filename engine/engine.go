@@ -50,7 +50,11 @@ func (e *Engine) start(config Config) error {
 	if err := config.check(); err != nil {
 		return err
 	}
-	state, dir, err := e.openData(config)
+	openData, prepare := e.openData, e.prepareLive
+	if config.Replay != "" {
+		openData, prepare = e.openReplayData, e.openReplay
+	}
+	state, dir, err := openData(config)
 	if err != nil {
 		return err
 	}
@@ -61,20 +65,16 @@ func (e *Engine) start(config Config) error {
 	if err := e.listen(config.Listen); err != nil {
 		return err
 	}
-	observatory, err := newObservatory(config, e.settings)
+	start, wire, err := prepare(config)
 	if err != nil {
 		return err
 	}
-	e.loop = mission.NewLoop(observatory.start, config.Speed)
+	e.loop = mission.NewLoop(start, config.Speed)
 	core, err := e.assembleCore(dir, state)
 	if err != nil {
 		return err
 	}
-	e.loop.Do(func() {
-		if err = core.startArchive(config); err == nil { // first, so that it sees every position come
-			err = observatory.wire(core)
-		}
-	})
+	e.loop.Do(func() { err = wire(core) })
 	if err != nil {
 		return err
 	}
@@ -90,6 +90,20 @@ func (e *Engine) start(config Config) error {
 		return nil
 	})
 	return nil
+}
+
+// prepareLive returns when the observatory begins, and how to wire it.
+func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) error, err error) {
+	observatory, err := newObservatory(config, e.settings)
+	if err != nil {
+		return start, nil, err
+	}
+	return observatory.start, func(c *core) error {
+		if err := c.startArchive(config); err != nil { // first, so that it sees every position come
+			return err
+		}
+		return observatory.wire(c)
+	}, nil
 }
 
 func (e *Engine) listen(address string) (err error) {

@@ -37,6 +37,8 @@ func Add(cmd *cobra.Command, config *engine.Config) {
 		config.SeedGiven = true
 		return nil
 	})
+	flags.StringVar(&config.Replay, "replay", "", "replay the recorded flight in `DIR`, such as a data folder or its archive")
+	flags.IntVar(&config.ReplayRun, "run", 0, "replay run `N`, as mccs ark runs numbers them (default: the newest)")
 	flags.Func("parked", "hold the aircraft at `LAT,LON,ALT_FT,HEADING`", func(text string) (err error) {
 		config.Parked, err = parseParked(text)
 		return err

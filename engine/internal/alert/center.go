@@ -27,6 +27,7 @@ type Center struct {
 	log         *logbook.Log
 	definitions map[name]*dictionary.Alert
 	listeners   []*Listener
+	replaying   bool
 
 	// listed is the alarms' messages, for readers off the loop.
 	listed atomic.Pointer[[]Message]

@@ -50,6 +50,9 @@ func isLimited(def *dictionary.Node) bool {
 
 // Updated implements housekeeping.Watcher.
 func (w *limitWatch) Updated(group *housekeeping.Group) {
+	if w.center.replaying {
+		return
+	}
 	g := w.groups[group]
 	if g == nil {
 		g = &limitedGroup{}

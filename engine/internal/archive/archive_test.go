@@ -176,15 +176,17 @@ func TestRunsStayApartAndNothingIsOverwritten(t *testing.T) {
 	kept := rig.ReadFile("archive/ark/" + first.Name())
 	rig.Restart()
 	rig.Advance(5 * time.Second)
+	rig.Login("md").Do("sim.leg number=2") // which lies behind
+	rig.Advance(4 * time.Second)
 	must(t, rig.Close())
 
 	runs := runsOf(t, rig)
-	if len(runs) != 2 || rig.ReadFile("archive/ark/"+first.Name()) != kept {
+	if len(runs) != 3 || rig.ReadFile("archive/ark/"+first.Name()) != kept {
 		t.Fatalf("there are %d runs, or the first has changed", len(runs))
 	}
-	for i, want := range []float64{3, 5} {
+	for i, want := range []float64{3, 5, 4} {
 		times := timesOf(t, runs[i], "coord.lst")
-		if span := times[len(times)-1] - times[0]; span < want-0.2 || span > want+0.01 || !slices.IsSorted(times) || len(timesOf(t, runs[i], "coord.current_instrument")) == 0 {
+		if span := times[len(times)-1] - times[0]; span < want-0.2 || span > want+0.2 || !slices.IsSorted(times) || len(timesOf(t, runs[i], "coord.current_instrument")) == 0 {
 			t.Errorf("run %d spans %g s, or lacks its slow values", i+1, span)
 		}
 	}

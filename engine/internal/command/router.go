@@ -43,6 +43,9 @@ type Router struct {
 	Config
 	// OnPanic hears of a handler that panicked, on a goroutine of its own.
 	OnPanic func(command string, cause error)
+	// Refuse, if set, may turn a command away before it runs, and then each item that
+	// it would set. handled says whether the command has a handler.
+	Refuse func(call *Call, handled bool, setting *housekeeping.Item) error
 
 	lastSystemID atomic.Int32
 	defaults     store.Bucket[string]
@@ -140,6 +143,11 @@ func (r *Router) Run(call *Call) {
 }
 
 func (c *Call) checkImplemented() error {
+	if refuse := c.router.Refuse; refuse != nil {
+		if err := refuse(c, c.Route.binding.handler != nil, nil); err != nil {
+			return err
+		}
+	}
 	if c.Route.binding.handler == nil {
 		return Invalid("%s is not yet implemented", c.Route.Def.Name)
 	}

@@ -35,6 +35,9 @@ func (r *Router) Set(call *Call, assignments scl.Args) error {
 	var changes []Change
 	for _, assignment := range assignments {
 		change, err := r.checkAssignment(call, assignment, changes)
+		if err == nil && r.Refuse != nil {
+			err = r.Refuse(call, true, change.Item)
+		}
 		if err != nil {
 			return err
 		}

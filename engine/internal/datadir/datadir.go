@@ -53,8 +53,13 @@ func (d Dir) StateFile() string { return filepath.Join(string(d), "engine.db") }
 
 // Create makes the folders that are missing, and writes the default of each
 // editable configuration file that is missing.
-func (d Dir) Create() error {
-	for _, folder := range []Folder{d.Config(), d.Ephemerides(), d.FlightPlans(), d.Images(), d.User(""), d.Archive().Sub("ark"), d.Archive().Sub("si")} {
+func (d Dir) Create() error { return d.create(d.Archive().Sub("ark"), d.Archive().Sub("si")) }
+
+// CreateWithoutArchive is Create for a replay, which may be reading the archive.
+func (d Dir) CreateWithoutArchive() error { return d.create() }
+
+func (d Dir) create(more ...Folder) error {
+	for _, folder := range append(more, d.Config(), d.Ephemerides(), d.FlightPlans(), d.Images(), d.User("")) {
 		if err := os.MkdirAll(folder.Path(), 0o755); err != nil {
 			return fmt.Errorf("cannot make the data folder: %w", err)
 		}

@@ -25,19 +25,19 @@ const (
 	CommentGroup = "archive.comment"
 )
 
-// The items of a camera's group that hold a frame. The pixels are also the end of
+// A camera's group, and its items that hold a frame. The pixels are also the end of
 // the packet, so the archive leaves their own item NotSet.
 const (
-	imageGroup = ".ccd_image_data"
+	ImageGroup = ".ccd_image_data"
 	PacketItem = ".packet"
 	PixelsItem = ".pixel_n"
 )
 
 // ImageAddress returns the address of a camera's frames.
-func ImageAddress(camera imaging.Camera) string { return camera.Source() + imageGroup }
+func ImageAddress(camera imaging.Camera) string { return camera.Source() + ImageGroup }
 
 // IsImage reports whether an address is that of a camera's frames.
-func IsImage(address string) bool { return strings.HasSuffix(address, imageGroup) }
+func IsImage(address string) bool { return strings.HasSuffix(address, ImageGroup) }
 
 // SourceOf returns the first name of a path.
 func SourceOf(path string) string {

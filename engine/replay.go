@@ -1,0 +1,80 @@
+package engine
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/replay"
+	"mccs/engine/internal/store"
+)
+
+// openReplay indexes the recorded flight, and returns when to begin and how to wire
+// it in an observatory's place.
+func (e *Engine) openReplay(config Config) (start time.Time, wire func(*core) error, err error) {
+	flight, err := replay.Open(config.Replay, config.ReplayRun)
+	if err != nil {
+		return start, nil, fmt.Errorf("cannot replay: %w", err)
+	}
+	e.onClose(flight.Close)
+	return cmp.Or(config.Start.UTC(), flight.Start()), func(c *core) error {
+		return replay.Play(replay.Config{Router: c.router, Alerts: c.alerts}, flight)
+	}, nil
+}
+
+// openReplayData gives a replay a state of its own that does not outlast it. So it
+// leaves the live engine's alone, and can run beside that. A data folder that lies
+// within the flight lends only its configuration.
+func (e *Engine) openReplayData(config Config) (*store.Store, datadir.Dir, error) {
+	folder, err := config.Folder()
+	if err != nil {
+		return nil, "", err
+	}
+	scratch, err := os.MkdirTemp("", "mccs-replay-")
+	if err != nil {
+		return nil, "", err
+	}
+	dir := datadir.Dir(scratch)
+	e.onClose(func() error {
+		if len(dir.User("").Names())+len(dir.Images().Names()) > 0 { // users' own files
+			return nil
+		}
+		return os.RemoveAll(scratch)
+	})
+	state, err := store.Open(dir.StateFile())
+	if err != nil {
+		return nil, "", err
+	}
+	e.onClose(state.Close)
+	if !isWithin(folder, replay.Folder(config.Replay)) {
+		return state, datadir.Dir(folder), datadir.Dir(folder).CreateWithoutArchive()
+	}
+	if err := os.CopyFS(dir.Config().Path(), os.DirFS(datadir.Dir(folder).Config().Path())); err != nil && !errors.Is(err, os.ErrNotExist) {
+		return nil, "", err
+	}
+	return state, dir, dir.Create()
+}
+
+// isWithin reports whether a path, which need not exist, is a folder or lies in it,
+// by whatever links or spelling.
+func isWithin(path, folder string) bool {
+	outer, err := os.Stat(folder)
+	if path, _ = filepath.Abs(path); err != nil {
+		return false
+	}
+	for ; ; path = filepath.Dir(path) {
+		if real, err := filepath.EvalSymlinks(path); err == nil {
+			path = real
+		}
+		if info, err := os.Stat(path); err == nil && os.SameFile(info, outer) {
+			return true
+		}
+		if filepath.Dir(path) == path {
+			return false
+		}
+	}
+}

@@ -115,6 +115,9 @@ func (s *studio) paint(p *picture, shot shot, r request) {
 }
 
 func (s *studio) cuts(shot shot, display Display, zoom float64) imaging.Cuts {
+	if f := shot.frame; display.Cut == CutSky && f != nil && !f.Scaling.IsAutomatic() { // scaling_range chose them
+		return imaging.Cuts{Low: float64(f.Scaling.Min), High: float64(f.Scaling.Max)}
+	}
 	if display.Cut != CutMinMax {
 		return display.cuts(shot.plane, zoom)
 	}

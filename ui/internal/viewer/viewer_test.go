@@ -100,6 +100,18 @@ func TestZoomPanAndTapFollowTheStar(t *testing.T) {
 	})
 }
 
+func TestTheDefaultCutsFollowTheScalingRange(t *testing.T) {
+	onBench(t, func(t *testing.T, b bench) {
+		frame := starFrame(0)
+		frame.Scaling = imaging.Scaling{Min: 0, Max: 1000}
+		b.ShowFrame(frame)
+		b.settle()
+		if grey := b.image.Image.(*image.RGBA).RGBAAt(128, 128).R; grey < 126 || grey > 129 {
+			t.Errorf("500 counts of 1000 are shown as %d of 255", grey)
+		}
+	})
+}
+
 func TestNorthUpTurnsTheImage(t *testing.T) {
 	onBench(t, func(t *testing.T, b bench) {
 		// With east up, north is to the right. A star left of the centre and below

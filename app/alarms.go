@@ -5,16 +5,13 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"reflect"
 	"slices"
 	"sync"
+	"time"
 
 	"mccs/app/internal/annunciator"
 	"mccs/engine/scl"
 )
-
-// maxAlerts is how many recent alerts are kept.
-const maxAlerts = 500
 
 // Alarms is the engine's list of active alarms, most urgent first: those that
 // call for confirmation by severity and age, then the rest.
@@ -33,17 +30,23 @@ func (w *Workstation) Alarms() Alarms {
 	return w.board.alarms
 }
 
-// Alerts returns the latest alert and alarm messages, newest first.
-func (w *Workstation) Alerts() []scl.Alert {
-	w.board.mu.Lock()
-	defer w.board.mu.Unlock()
-	return w.board.alerts.newestFirst()
+// Confirm confirms the instances of alarms that the operator saw, and never
+// later ones.
+func (w *Workstation) Confirm(alarms ...scl.Alarm) *Command {
+	instances := make([]uint32, len(alarms))
+	for i, alarm := range alarms {
+		instances[i] = alarm.Instance
+	}
+	if len(instances) == 1 {
+		return w.Send(fmt.Sprint("alarms.confirm_instance instance=", instances[0]))
+	}
+	return w.Send(fmt.Sprint("alarms.confirm_instance instance=", instances))
 }
 
-// Confirm confirms the instance of an alarm that the operator saw, and never a
-// later one.
-func (w *Workstation) Confirm(alarm scl.Alarm) *Command {
-	return w.Send(fmt.Sprintf("alarms.confirm_instance instance=%d", alarm.Instance))
+// Shelve keeps an alarm quiet for a length of mission time, at every
+// workstation. Zero takes it off the shelf.
+func (w *Workstation) Shelve(alarm scl.Alarm, length time.Duration) *Command {
+	return w.Send(fmt.Sprintf("alarms.shelve instance=%d duration=%g", alarm.Instance, length.Seconds()))
 }
 
 type alarmBoard struct {
@@ -52,12 +55,17 @@ type alarmBoard struct {
 
 	mu     sync.Mutex
 	alarms Alarms
-	alerts recent[scl.Alert]
+	alerts recent[Alert]
+	heard  int
+	// joining is set while a new session is told of the messages that stand.
+	joining bool
 }
 
 // follow subscribes to alarms and alerts for the life of a client, and returns
 // once the board holds the alarms that are active already.
 func (b *alarmBoard) follow(ctx context.Context, client *scl.Client, lost func(error)) error {
+	b.setJoining(true)
+	defer b.setJoining(false) // the engine sends those before it answers the get
 	var order sync.Mutex
 	updated := false
 	subscriptions := map[string]func(scl.Response){
@@ -121,21 +129,6 @@ func (b *alarmBoard) receiveAlarms(response scl.Response) error {
 	b.annunciator.SetAlarms(alarms.All)
 	b.changed()
 	return nil
-}
-
-func (b *alarmBoard) receiveAlerts(response scl.Response) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	for _, arg := range response.Args {
-		alert, err := scl.ParseAlert(arg.Value.Text)
-		// Each new session is told again of the messages that stand.
-		repeats := func(old scl.Alert) bool { return old.Time.Equal(alert.Time) && reflect.DeepEqual(old, alert) }
-		if err == nil && !slices.ContainsFunc(b.alerts, repeats) {
-			b.alerts.add(alert, maxAlerts)
-			b.annunciator.Alert(alert)
-			b.changed()
-		}
-	}
 }
 
 // recent keeps the last few of a series, oldest first.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"strings"
 	"sync"
 	"time"
 
@@ -48,6 +49,8 @@ type Command struct {
 	Line string
 	// Sent is on the mission clock.
 	Sent time.Time
+	// Typed says that the operator wrote it, and no control.
+	Typed bool
 
 	text    string
 	changed func()
@@ -60,24 +63,53 @@ type Command struct {
 	replies recent[scl.Response]
 }
 
-var passwordArgument = regexp.MustCompile(`(?i)(password\w*\s*=\s*)("(\\.|[^"\\])*"?|\S+)`)
-
 // Send sends a command, written without an id, and returns at once. Commands
 // go out in order and at most once: none waits for the link to come back.
-func (w *Workstation) Send(line string) *Command {
-	c := &Command{Line: passwordArgument.ReplaceAllString(line, "${1}***"), text: line, changed: w.changed.Raise, done: make(chan struct{})}
+func (w *Workstation) Send(line string) *Command { return w.send(line, false) }
+
+// SendTyped is Send for a line that the operator wrote. Such lines have a session
+// of their own, so that no option, logout or flood of replies upsets the screens.
+func (w *Workstation) SendTyped(line string) *Command { return w.send(line, true) }
+
+func (w *Workstation) send(line string, typed bool) *Command {
+	c := &Command{Line: Redact(line), Typed: typed, text: line, changed: w.changed.Raise, done: make(chan struct{})}
 	c.Sent, _ = w.MissionTime()
 	c.ctx, c.cancel = context.WithCancel(context.Background())
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.journal.add(c, maxJournal)
+	outbox := w.outboxes.controls
+	if typed {
+		outbox = w.outboxes.typed
+	}
 	select {
-	case w.outbox <- c: // nil, and so never ready, while the link is down
+	case outbox <- c: // nil, and so never ready, while the link is down
 		c.changed()
 	default:
 		c.finish(Result{Outcome: NotSent, Message: "not sent: the MCCS cannot be reached"})
 	}
 	return c
+}
+
+var (
+	passwordKey   = regexp.MustCompile(`(?i)\b(\w*pa?s+wo?r?d?\w*|pass|pwd?)\s*=`)
+	passwordTaker = regexp.MustCompile(`(?i)^\s*(\d+\s+)?((session\.)?log_?[io]n|(accounts\.)?(add|passwd))(\s+(user|role)=[\w.-]+)*\s`)
+)
+
+// Redact returns a line with all that may be a password hidden, even where its
+// keyword is misspelt or missing.
+func Redact(line string) string {
+	end := len(line)
+	if key := passwordKey.FindStringIndex(line); key != nil {
+		end = key[1]
+	}
+	if taker := passwordTaker.FindStringIndex(line); taker != nil && !strings.HasPrefix(line[taker[1]:], "password=") {
+		end = min(end, taker[1])
+	}
+	if end == len(line) {
+		return line
+	}
+	return line[:end] + "***"
 }
 
 // Journal returns the latest commands, newest first.

@@ -31,6 +31,28 @@ func (d *Dictionary) Command(name string) (scl.CommandInfo, bool) {
 // Item looks up an item by its full path.
 func (d *Dictionary) Item(path string) (scl.ItemInfo, bool) { return find(d.Items, path, itemPath) }
 
+// Hazard says why a line should be asked about before it is sent, or returns "".
+// Where the line does not show which command it is, it errs towards asking.
+func (d *Dictionary) Hazard(line string) string {
+	name := ""
+	if words := strings.Fields(strings.TrimLeft(strings.ToLower(line), "0123456789 \t")); len(words) > 0 {
+		name = words[0]
+	}
+	if strings.Contains(name, "$") {
+		return "An alias may stand for any command."
+	}
+	info, exact := d.Command(name)
+	for _, other := range d.Commands {
+		if !exact && other.Hazardous && strings.HasSuffix(other.Name, "."+name[strings.LastIndex(name, ".")+1:]) {
+			info = other
+		}
+	}
+	if !info.Hazardous {
+		return ""
+	}
+	return info.Description
+}
+
 // Refusal returns why a command cannot be sent now, or "" if it can. The
 // engine checks again, and has the last word.
 func (w *Workstation) Refusal(command string) string {

@@ -27,7 +27,13 @@ const (
 type Credentials struct{ User, Role, Password string }
 
 // connection is a pair of sessions, so that a frame never delays a reply.
-type connection struct{ control, frames *scl.Client }
+type connection struct {
+	control, frames *scl.Client
+	who             Credentials
+}
+
+// outboxes hold the commands that wait to be sent.
+type outboxes struct{ controls, typed chan *Command }
 
 func (c connection) close() {
 	c.control.Close()
@@ -35,10 +41,15 @@ func (c connection) close() {
 }
 
 // leave logs out before it closes, or the engine would report a lost client.
-func (c connection) leave() {
-	defer c.close()
-	defer time.AfterFunc(logoutTimeout, c.close).Stop()
-	for _, client := range []*scl.Client{c.control, c.frames} {
+func leave(clients ...*scl.Client) {
+	closeAll := func() {
+		for _, client := range clients {
+			client.Close()
+		}
+	}
+	defer closeAll()
+	defer time.AfterFunc(logoutTimeout, closeAll).Stop()
+	for _, client := range clients {
 		_, _ = client.Do(context.Background(), "logout") // closing follows whatever it says
 	}
 }
@@ -106,6 +117,7 @@ func (w *Workstation) keepLink(ctx context.Context, who Credentials, wait func()
 func (w *Workstation) connect(ctx context.Context, who Credentials) (conn connection, err error) {
 	ctx, cancel := context.WithTimeout(ctx, signInTimeout)
 	defer cancel()
+	conn.who = who
 	if conn.control, err = w.dial(ctx, who); err != nil {
 		return conn, err
 	}
@@ -123,11 +135,12 @@ func (w *Workstation) connect(ctx context.Context, who Credentials) (conn connec
 // connection or ctx to end, clears up, and says what ended it.
 func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() error) {
 	ctx, lost := context.WithCancelCause(ctx)
-	context.AfterFunc(ctx, conn.leave)
+	context.AfterFunc(ctx, func() { leave(conn.control, conn.frames) })
 	var tasks sync.WaitGroup
-	outbox := make(chan *Command, maxUnsent)
+	out := outboxes{make(chan *Command, maxUnsent), make(chan *Command, maxUnsent)}
+	tasks.Go(func() { w.sendTyped(ctx, conn.who, out.typed, &tasks) })
 	tasks.Go(func() {
-		for command := range outbox {
+		for command := range out.controls {
 			command.start(conn.control, &tasks)
 		}
 	})
@@ -139,18 +152,53 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 	if err := w.board.follow(ctx, conn.control, lost); err != nil {
 		lost(err)
 	} else {
-		w.changeStatus(func(s *Status) { s.Link, s.Problem, w.outbox = Connected, "", outbox })
+		w.changeStatus(func(s *Status) { s.Link, s.Problem, w.outboxes = Connected, "", out })
 	}
 	return func() error {
 		<-ctx.Done()
-		w.changeStatus(func(s *Status) { s.Link, w.outbox = Reconnecting, nil })
-		close(outbox)
+		w.changeStatus(func(s *Status) { s.Link, w.outboxes = Reconnecting, outboxes{} })
+		close(out.controls)
+		close(out.typed)
 		tasks.Wait()
 		<-conn.control.Done()
 		<-conn.frames.Done()
 		w.values.expire()
 		w.traces.interrupt()
 		return context.Cause(ctx)
+	}
+}
+
+// sendTyped opens a session when the first line is typed, and another if that
+// one has ended.
+func (w *Workstation) sendTyped(ctx context.Context, who Credentials, typed <-chan *Command, tasks *sync.WaitGroup) {
+	var client *scl.Client
+	for command := range typed {
+		if client == nil || ended(client) {
+			attempt, cancel := context.WithTimeout(ctx, signInTimeout)
+			opened, err := w.dial(attempt, who)
+			if cancel(); err != nil {
+				command.finish(Result{Outcome: NotSent, Message: "not sent: " + err.Error()})
+				continue
+			}
+			client = opened
+			tasks.Go(func() {
+				select {
+				case <-ctx.Done():
+					leave(opened)
+				case <-opened.Done():
+				}
+			})
+		}
+		command.start(client, tasks)
+	}
+}
+
+func ended(client *scl.Client) bool {
+	select {
+	case <-client.Done():
+		return true
+	default:
+		return false
 	}
 }
 

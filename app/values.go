@@ -31,6 +31,8 @@ type Value struct {
 	Number float64
 	// Time is when the value was acquired, on the mission clock.
 	Time time.Time
+	// Received is when the engine last reported it, on the wall clock.
+	Received time.Time
 	// Stale says that the link is down or that the item has stopped updating.
 	Stale bool
 }
@@ -146,6 +148,7 @@ func (t *valueTable) receive(batch []string, args scl.Args) {
 			allowed := max(staleAfter.Seconds(), 3/info.RateHz)
 			value.Stale = value.Time.Equal(e.value.Time) && t.clock.Sub(value.Time).Seconds() > allowed
 		}
+		value.Received = t.heard
 		e.value, e.received = value, t.heard
 	}
 }

@@ -90,10 +90,10 @@ type Workstation struct {
 	signOut func()
 	closed  bool
 
-	mu      sync.Mutex
-	status  Status
-	outbox  chan *Command // nil while the link is down
-	journal recent[*Command]
+	mu       sync.Mutex
+	status   Status
+	outboxes outboxes // nil while the link is down
+	journal  recent[*Command]
 }
 
 // Open starts a workstation. With an embedded engine it is signed in when Open

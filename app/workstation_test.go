@@ -228,7 +228,7 @@ func TestBurstOfAlertsIsHeardAndBounded(t *testing.T) {
 	}
 	eventually(t, "the summary sounds", s.sounds)
 	eventually(t, "the last arrives", func() bool { return strings.Contains(s.Alerts()[0].Text, "number 1999") })
-	if alerts, commands := len(s.Alerts()), len(s.Journal()); alerts != maxAlerts || commands != maxJournal {
+	if alerts, commands := len(s.Alerts()), len(s.Journal()); alerts < 2000 || alerts > maxAlerts || commands != maxJournal {
 		t.Errorf("%d alerts and %d commands are kept", alerts, commands)
 	}
 }

@@ -6,6 +6,7 @@
   kind     alert (the default), alarm, or both: an ICD alert that is also an alarm
   node     the source whose items carry it, where that differs from the source
   fixed    true where it cannot be disabled
+  audible  true for an alert that an operator must hear; alarms always are
 -->
 <Alerts>
   <Source name="all">
@@ -190,24 +191,24 @@
   </Source>
   <Source name="ta_pos">
     <AlertItem id="ta_pos00" severity="INFO" text="TA Position Command Handler is starting up"/>
-    <AlertItem id="auto_rewind" severity="INFO" text="LOS reached its limit: rewinding to {} degrees"/>
+    <AlertItem id="auto_rewind" severity="INFO" audible="true" text="LOS reached its limit: rewinding to {} degrees"/>
   </Source>
   <Source name="ta_state">
     <AlertItem id="ta_state00" severity="INFO" text="Ta State Command Handler is starting up"/>
-    <AlertItem id="rewind" severity="WARNING" text="LOS approaching limit: please send 'ta_pos.rewind'.  Thank you!"/>
-    <AlertItem id="iqc" severity="WARNING" text="Elevation threshold crossed: please send 'ta_state.iqc'.  Thank you!"/>
+    <AlertItem id="rewind" severity="WARNING" audible="true" text="LOS approaching limit: please send 'ta_pos.rewind'.  Thank you!"/>
+    <AlertItem id="iqc" severity="WARNING" audible="true" text="Elevation threshold crossed: please send 'ta_state.iqc'.  Thank you!"/>
     <AlertItem id="xel_los" severity="FATAL" kind="both" fixed="true" text="Cross-elevation and elevation are outside of limits!"/>
   </Source>
   <Source name="tracker">
     <AlertItem id="STAR_LOST" severity="ERROR" kind="alarm" text="Lost the guide star in {}: {}. The gyros alone hold the telescope"/>
     <AlertItem id="DRIVE_LIMIT" severity="ERROR" kind="alarm" text="The {} drive is at its limit of {} degrees"/>
     <AlertItem id="SUN_NEAR" severity="FATAL" kind="alarm" text="The Sun is up and {} degrees from the telescope's axis; keep it beyond {}"/>
-    <AlertItem id="EPHEMERIS_RANGE" severity="WARNING" text="The time is outside the ephemeris {} ({} to {}), so {} stands still"/>
+    <AlertItem id="EPHEMERIS_RANGE" severity="WARNING" audible="true" text="The time is outside the ephemeris {} ({} to {}), so {} stands still"/>
   </Source>
   <Source name="xforms" node="coord">
     <AlertItem key="mode_info" id="mode" severity="INFO" text="Mode changed to {}"/>
     <AlertItem id="midnight" severity="WARNING" text="It is now time GMT == {} {} {}"/>
-    <AlertItem id="irq" severity="WARNING" text="Elevation threshold crossed: please send 'ta_state.irq'.  Thank you!"/>
+    <AlertItem id="irq" severity="WARNING" audible="true" text="Elevation threshold crossed: please send 'ta_state.irq'.  Thank you!"/>
     <AlertItem key="mode_error" id="mode" severity="ERROR" text="Mode changed to {}"/>
     <AlertItem id="non_data" severity="ERROR" text="trk_centroid_data notification was not a DataNode!!"/>
     <AlertItem id="moved" severity="ERROR" text="ta_trc.trc_centroid_table moved from 0x{} to {}"/>
@@ -218,9 +219,9 @@
     <AlertItem id="LOGIN_FAILED" severity="WARNING" text="{} failed logins in a row from {}"/>
     <AlertItem id="CONFIG_FILE" severity="WARNING" text="{}"/>
     <AlertItem id="STATE_SET_ASIDE" severity="WARNING" kind="alarm" text="The saved state was damaged and is now in {}; positions and defaults start afresh"/>
-    <AlertItem id="STATE_NOT_SAVED" severity="ERROR" text="Could not save {}: {}"/>
+    <AlertItem id="STATE_NOT_SAVED" severity="ERROR" audible="true" text="Could not save {}: {}"/>
     <AlertItem id="STREAM_FAILED" severity="WARNING" text="Could not send the {} packets to {}"/>
-    <AlertItem id="LOG_FAILED" severity="ERROR" text="Could not write a log: {}"/>
+    <AlertItem id="LOG_FAILED" severity="ERROR" audible="true" text="Could not write a log: {}"/>
     <AlertItem id="INTERNAL_ERROR" severity="ERROR" text="Internal error in {}: {}"/>
   </Source>
 </Alerts>

@@ -41,7 +41,7 @@ func (a *alarm) status() string {
 
 func (c *Center) message(a *alarm, status string) Message {
 	return Message{Item: a.Item, IsAlarm: true, Alert: scl.Alert{
-		Severity: a.Severity, Source: a.Source, ID: a.ID, Sound: strings.ToLower(a.Severity.String()),
+		Severity: a.Severity, Source: a.Source, ID: a.ID, Sound: soundOf(a.Severity),
 		Status: status, Text: a.Text, Time: a.Last, Roles: a.Roles,
 	}}
 }

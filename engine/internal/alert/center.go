@@ -110,9 +110,14 @@ func (c *Center) compose(def *dictionary.Alert, values []string) scl.Alert {
 		}
 		return strings.Join(parts, "")
 	}
-	id := fill(def.ID)
-	return scl.Alert{Severity: def.Severity, Source: def.Source, ID: id, Text: fill(def.Text), Time: c.router.Loop.Now()}
+	alert := scl.Alert{Severity: def.Severity, Source: def.Source, ID: fill(def.ID), Text: fill(def.Text), Time: c.router.Loop.Now()}
+	if def.Audible {
+		alert.Sound = soundOf(def.Severity)
+	}
+	return alert
 }
+
+func soundOf(severity scl.Severity) string { return strings.ToLower(severity.String()) }
 
 func itemPath(node string, isAlarm bool, severity scl.Severity) string {
 	kind := "alert"

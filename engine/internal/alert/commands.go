@@ -79,7 +79,9 @@ func (c *Center) resolveItem(call *command.Call, typed string) string {
 	}
 	severity, _ := scl.ParseSeverity(parts[3])
 	path := itemPath(node, parts[2] == "alarm", severity)
-	if c.tree.Item(path) == nil && !slices.ContainsFunc(c.Alarms, func(a *alarm) bool { return a.Item == path }) {
+	// A session's item may have gone, and left an alarm or a disabled entry behind.
+	disabled := slices.ContainsFunc(c.Disabled, func(entry string) bool { return strings.HasPrefix(entry+":", path+":") })
+	if c.tree.Item(path) == nil && !disabled && !slices.ContainsFunc(c.Alarms, func(a *alarm) bool { return a.Item == path }) {
 		return ""
 	}
 	return path

@@ -20,6 +20,8 @@ type Alert struct {
 	IsAlert, IsAlarm bool
 	// Fixed marks a message that cannot be disabled.
 	Fixed bool
+	// Audible marks an alert that names a sound, as every alarm does.
+	Audible bool
 }
 
 func readAlerts(root *textfile.Element) ([]Alert, error) {
@@ -36,6 +38,7 @@ func readAlerts(root *textfile.Element) ([]Alert, error) {
 				Source: source.Attr("name"), Node: cmp.Or(source.Attr("node"), source.Attr("name")),
 				Key: cmp.Or(a.text("key"), e.Attr("id")), ID: a.text("id"), Text: a.text("text"), Severity: severity,
 				IsAlert: kind != "alarm", IsAlarm: kind == "alarm" || kind == "both", Fixed: a.flag("fixed", false),
+				Audible: a.flag("audible", false),
 			})
 			if err := cmp.Or(a.err, e.Expect("AlertItem", a.read...)); err != nil {
 				return nil, err

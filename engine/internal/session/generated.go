@@ -25,20 +25,24 @@ var generated = map[string]generatedItem{}
 
 // alertList says which messages a list such as all_alarms holds.
 type alertList struct {
-	// Alarms are the audible messages, so the audio lists are the alarm lists.
-	alarmsOnly bool
+	alarmsOnly, audibleOnly bool
 	// actionable leaves out what has been confirmed or, for an alert, cleared.
 	actionable bool
 }
 
 var alertLists = map[string]alertList{
-	"all_alerts": {}, "all_alarms": {alarmsOnly: true}, "all_audio": {alarmsOnly: true},
-	"cfm_alerts": {actionable: true}, "cfm_alarms": {true, true}, "cfm_audio": {true, true},
+	"all_alerts": {}, "all_alarms": {alarmsOnly: true}, "all_audio": {audibleOnly: true},
+	"cfm_alerts": {actionable: true}, "cfm_alarms": {alarmsOnly: true, actionable: true}, "cfm_audio": {audibleOnly: true, actionable: true},
 }
 
 func (l alertList) holds(m alert.Message) bool {
 	settled := strings.HasPrefix(m.Status, "CONFIRMED") || m.Status == "CLEARED" && !m.IsAlarm
-	return (m.IsAlarm || !l.alarmsOnly) && (!l.actionable || !settled)
+	return l.covers(m) && (!l.actionable || !settled)
+}
+
+// covers reports whether a message is of the list's kind, whatever its status.
+func (l alertList) covers(m alert.Message) bool {
+	return (m.IsAlarm || !l.alarmsOnly) && (m.Sound != "" || !l.audibleOnly)
 }
 
 func init() {

@@ -207,7 +207,7 @@ func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection
 	}
 	// A follower of cfm_alarms must hear of the confirmation too.
 	listener := &alert.Listener{Hear: func(m alert.Message) {
-		hear(m, func(l alertList, m alert.Message) bool { return m.IsAlarm || !l.alarmsOnly })
+		hear(m, alertList.covers)
 	}}
 	center, loop := s.server.Alerts, s.server.Router.Loop
 	loop.Do(func() {

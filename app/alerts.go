@@ -1,0 +1,54 @@
+package app
+
+import (
+	"slices"
+
+	"mccs/engine/scl"
+)
+
+// maxAlerts is how many recent messages are kept.
+const maxAlerts = 5000
+
+// Alert is an alert or alarm message, and the item that carried it.
+type Alert struct {
+	scl.Alert
+	Item string
+}
+
+// Alerts returns the latest alert and alarm messages, newest first.
+func (w *Workstation) Alerts() []Alert {
+	w.board.mu.Lock()
+	defer w.board.mu.Unlock()
+	return w.board.alerts.newestFirst()
+}
+
+// AlertsHeard counts every message so far, and so tells when Alerts has changed.
+func (w *Workstation) AlertsHeard() int {
+	w.board.mu.Lock()
+	defer w.board.mu.Unlock()
+	return w.board.heard
+}
+
+func (b *alarmBoard) setJoining(joining bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.joining = joining
+}
+
+func (b *alarmBoard) receiveAlerts(response scl.Response) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	for _, arg := range response.Args {
+		alert, err := scl.ParseAlert(arg.Value.Text)
+		known := func(old Alert) bool { return old.Time.Equal(alert.Time) && old.String() == alert.String() }
+		if err != nil || b.joining && slices.ContainsFunc(b.alerts, known) {
+			continue
+		}
+		b.alerts.add(Alert{alert, arg.Key}, maxAlerts)
+		b.heard++
+		if !b.joining { // old news is listed, but not sounded
+			b.annunciator.Alert(alert)
+		}
+		b.changed()
+	}
+}

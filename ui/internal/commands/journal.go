@@ -1,4 +1,5 @@
-// Package commands shows the SCL that the workstation sends.
+// Package commands shows the SCL that the workstation sends, and lets the
+// operator type more or fill in a form.
 package commands
 
 import (

@@ -1,6 +1,11 @@
 package format
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+
+	"mccs/engine/scl"
+)
 
 var symbols = map[string]string{
 	"degrees": "deg", "arcseconds": "arcsec", "arcminutes": "arcmin", "milliarcseconds": "mas", "radians": "rad",
@@ -27,4 +32,38 @@ func Unit(name string) string {
 		}
 	}
 	return strings.Join(parts, "/")
+}
+
+// Range writes limits of which either may be missing. It is empty with neither.
+func Range(low, high *float64) string {
+	number := func(x *float64) string { return strconv.FormatFloat(*x, 'g', 10, 64) }
+	switch {
+	case low != nil && high != nil:
+		return number(low) + " to " + number(high)
+	case low != nil:
+		return number(low) + " or more"
+	case high != nil:
+		return "up to " + number(high)
+	}
+	return ""
+}
+
+// Choices lists the names of an enumeration.
+func Choices(choices []scl.Choice) string {
+	names := make([]string, len(choices))
+	for i, choice := range choices {
+		names[i] = choice.Name
+	}
+	return strings.Join(names, ", ")
+}
+
+// Matches reports whether each word of a search is in one of the texts, in any case.
+func Matches(search string, texts ...string) bool {
+	all := strings.ToLower(strings.Join(texts, " "))
+	for word := range strings.FieldsSeq(strings.ToLower(search)) {
+		if !strings.Contains(all, word) {
+			return false
+		}
+	}
+	return true
 }

@@ -43,6 +43,15 @@ func (b *Button) Set(label string, icon fyne.Resource, importance widget.Importa
 	}
 }
 
+// SetOn shows the state of a button that is a switch: filled when on, else flat.
+func (b *Button) SetOn(on bool) {
+	if on {
+		b.Set(b.Text, b.Icon, widget.HighImportance)
+	} else {
+		b.Set(b.Text, b.Icon, widget.LowImportance)
+	}
+}
+
 // MinSize leaves more room beside a label than the compact theme would.
 func (b *Button) MinSize() fyne.Size {
 	size := b.Button.MinSize()

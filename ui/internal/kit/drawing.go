@@ -48,3 +48,9 @@ func SetEnabled(control fyne.Disableable, enabled bool) {
 		control.Disable()
 	}
 }
+
+// Below returns where a pop-up hangs from a control, flush with its right edge.
+func Below(control fyne.CanvasObject, popUp fyne.Size) fyne.Position {
+	corner := fyne.CurrentApp().Driver().AbsolutePositionForObject(control)
+	return corner.AddXY(control.Size().Width-popUp.Width, control.Size().Height+2)
+}

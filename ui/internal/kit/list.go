@@ -19,6 +19,8 @@ type List[T comparable] struct {
 	rows  []T
 	list  *widget.List
 	empty *Text
+	// end is the offset at which ShowEnd left the list.
+	end, margin float32
 }
 
 // listRow keeps a row's widgets with the function that fills them.
@@ -33,12 +35,12 @@ func (r *listRow[T]) CreateRenderer() fyne.WidgetRenderer { return widget.NewSim
 // NewList returns a list that shows the empty text while it has no rows.
 // newRow makes the widgets of one row, and the function that fills them.
 func NewList[T comparable](empty string, newRow func() (fyne.CanvasObject, func(T))) *List[T] {
-	l := &List[T]{empty: NewText(empty, Style{Color: look.Faint, Size: look.Regular - 1, Align: fyne.TextAlignCenter, Elastic: true})}
+	l := &List[T]{margin: 1, empty: NewText(empty, Placeholder)}
 	l.list = widget.NewList(
 		func() int { return len(l.rows) },
 		func() fyne.CanvasObject {
 			content, fill := newRow()
-			row := &listRow[T]{content: Inset(look.Padding, 1, content), fill: fill}
+			row := &listRow[T]{content: Inset(look.Padding, l.margin, content), fill: fill}
 			row.ExtendBaseWidget(row)
 			return row
 		},
@@ -49,6 +51,9 @@ func NewList[T comparable](empty string, newRow func() (fyne.CanvasObject, func(
 		})
 	l.list.HideSeparators = true
 	l.list.OnSelected = func(i widget.ListItemID) {
+		if window := fyne.CurrentApp().Driver().CanvasForObject(l); window != nil && window.Focused() == l.list {
+			window.Unfocus() // or the row would stay marked
+		}
 		l.list.UnselectAll() // rows move, so a selection by index would mislead
 		if l.OnTapped != nil && i < len(l.rows) {
 			l.OnTapped(l.rows[i])
@@ -65,6 +70,35 @@ func (l *List[T]) Set(rows []T) {
 		SetVisible(l.empty, len(rows) == 0)
 		l.list.Refresh()
 	}
+}
+
+// Follow is Set for a list that grows at its end. It keeps the end in view,
+// unless the operator has scrolled back.
+func (l *List[T]) Follow(rows []T) {
+	if slices.Equal(rows, l.rows) {
+		return
+	}
+	following := l.list.GetScrollOffset() >= l.end-1
+	if l.Set(rows); following {
+		l.ShowEnd()
+	}
+}
+
+// ShowEnd scrolls to the last row.
+func (l *List[T]) ShowEnd() {
+	if l.Size().Height > 0 {
+		l.list.ScrollToBottom()
+		l.end = l.list.GetScrollOffset()
+	}
+}
+
+// ShowStart scrolls to the first row.
+func (l *List[T]) ShowStart() { l.list.ScrollToOffset(0) }
+
+// Dense leaves no room between rows, as between lines of text.
+func (l *List[T]) Dense() *List[T] {
+	l.margin = -1
+	return l
 }
 
 // CreateRenderer implements fyne.Widget.

@@ -29,6 +29,11 @@ func NewFlushPanel(title string, content fyne.CanvasObject, tools ...fyne.Canvas
 	return NewSurface(look.Panel, look.Radius, Column(0, header, Grow(content)))
 }
 
+// Toolbar is a row of controls at the top or the foot of a flush panel.
+func Toolbar(controls ...fyne.CanvasObject) *fyne.Container {
+	return Inset(look.Padding, look.Gap, Row(look.Gap, controls...))
+}
+
 // Surface is a plain ground under some content.
 type Surface struct {
 	widget.BaseWidget

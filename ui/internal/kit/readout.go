@@ -21,6 +21,17 @@ type Reading struct {
 	Stale bool
 }
 
+// Shown returns the reading's text and its colour.
+func (r Reading) Shown() (string, fyne.ThemeColorName) {
+	switch {
+	case r.Text == "":
+		return Missing, look.Faint
+	case r.Stale:
+		return r.Text, look.Faint
+	}
+	return r.Text, r.Level.Color()
+}
+
 // Readout is a line with a label on the left and a value on the right.
 type Readout struct {
 	widget.BaseWidget
@@ -40,15 +51,13 @@ func NewReadout(label string, size float32) *Readout {
 
 // Set shows a reading.
 func (r *Readout) Set(reading Reading) {
+	r.value.Set(reading.Shown())
 	switch {
 	case reading.Text == "":
-		r.value.Set(Missing, look.Faint)
 		r.note.SetText("")
 	case reading.Stale:
-		r.value.Set(reading.Text, look.Faint)
 		r.note.Set("STALE", look.Caution)
 	default:
-		r.value.Set(reading.Text, reading.Level.Color())
 		r.note.Set(reading.Note, reading.Level.Color())
 	}
 }

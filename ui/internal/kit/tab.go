@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/look"
@@ -13,6 +14,10 @@ import (
 // TabHandle is a title in a panel's title bar that brings its page into view.
 type TabHandle struct {
 	widget.BaseWidget
+	// OnHint is as a Button's, and receives Help.
+	OnHint func(string)
+	Help   string
+
 	title  *Text
 	tapped func()
 	active bool
@@ -35,6 +40,21 @@ func (h *TabHandle) SetActive(active bool) {
 	}
 	h.title.Set(h.title.Text(), color)
 	h.Refresh()
+}
+
+// MouseIn implements desktop.Hoverable.
+func (h *TabHandle) MouseIn(*desktop.MouseEvent) { h.hint(h.Help) }
+
+// MouseMoved implements desktop.Hoverable.
+func (*TabHandle) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements desktop.Hoverable.
+func (h *TabHandle) MouseOut() { h.hint("") }
+
+func (h *TabHandle) hint(text string) {
+	if h.OnHint != nil {
+		h.OnHint(text)
+	}
 }
 
 // Tapped implements fyne.Tappable.

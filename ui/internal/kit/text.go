@@ -31,6 +31,8 @@ type Style struct {
 var (
 	Caption = Style{Color: look.Muted, Size: look.Small}
 	Heading = Style{Color: look.Muted, Size: look.Small, Bold: true}
+	// Placeholder is for what an empty panel says.
+	Placeholder = Style{Color: look.Faint, Size: look.Regular - 1, Align: fyne.TextAlignCenter, Elastic: true}
 )
 
 // maxRunes is more than the widest screen shows on a line.

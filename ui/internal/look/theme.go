@@ -64,6 +64,9 @@ const (
 	Large   = 19
 )
 
+// Prose names the size of text that wraps.
+const Prose fyne.ThemeSizeName = "prose"
+
 // Spacing.
 const (
 	Gap     = 6 // between panels, and between controls
@@ -120,6 +123,7 @@ type consoleTheme struct {
 }
 
 var sizes = map[fyne.ThemeSizeName]float32{
+	Prose:                         Regular - 1,
 	theme.SizeNameText:            Regular,
 	theme.SizeNameCaptionText:     Small,
 	theme.SizeNameSubHeadingText:  15,

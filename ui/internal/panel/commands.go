@@ -70,22 +70,48 @@ func (s *Scope) Sender() *Sender {
 
 // Send sends a line of SCL. It asks first if the command is hazardous.
 func (s *Sender) Send(line string) {
-	send := func() { s.last = s.scope.App.Send(line) }
-	name, _, _ := strings.Cut(strings.TrimSpace(line), " ")
-	info, _ := s.scope.App.Dictionary().Command(name)
-	if !info.Hazardous {
+	s.scope.Guard(line, func() { s.last = s.scope.App.Send(line) })
+}
+
+// Last returns the command that was sent last, or nil.
+func (s *Sender) Last() *app.Command { return s.last }
+
+// Guard calls send at once, or for a hazardous line once the operator agrees.
+func (s *Scope) Guard(line string, send func()) {
+	hazard := s.App.Dictionary().Hazard(line)
+	if hazard == "" {
 		send()
 		return
 	}
-	question := dialog.NewConfirm("Send a hazardous command?", info.Description+"\n\n"+format.Abridge(line, longestMessage/2), func(yes bool) {
-		if yes {
-			send()
+	s.Ask("Send a hazardous command?", hazard+"\n\n"+format.Abridge(app.Redact(line), longestMessage/2), "Send", send)
+}
+
+// Ask puts a question, and calls agreed if the answer is the verb. The question
+// goes away with the scope, so that it cannot be answered in another role.
+func (s *Scope) Ask(title, text, verb string, agreed func()) {
+	asking, focused := s.Child(), s.Window.Canvas().Focused()
+	question := dialog.NewConfirm(title, text, func(yes bool) {
+		if asking.closed {
+			return
 		}
-	}, s.scope.Window)
-	question.SetConfirmText("Send")
+		if asking.Close(); focused != nil {
+			s.Window.Canvas().Focus(focused)
+		}
+		if yes {
+			agreed()
+		}
+	}, s.Window)
+	asking.OnClose(question.Hide)
+	question.SetConfirmText(verb)
 	question.SetDismissText("Cancel")
 	question.SetConfirmImportance(widget.DangerImportance)
 	question.Show()
+}
+
+// Menu drops a menu from a control, flush with its right edge.
+func (s *Scope) Menu(control fyne.CanvasObject, items ...*fyne.MenuItem) {
+	menu := widget.NewPopUpMenu(fyne.NewMenu("", items...), s.Window.Canvas())
+	menu.ShowAtPosition(kit.Below(control, menu.MinSize()))
 }
 
 // Button returns a CommandButton that sends a fixed line.

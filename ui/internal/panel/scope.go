@@ -31,7 +31,10 @@ type Scope struct {
 	draws    []func()
 	closers  []func()
 	closed   bool
-	hint     string // the root's only
+	paused   bool
+	first    fyne.Focusable
+	hint     string // the root's only, as is hinted
+	hinted   []func()
 }
 
 // NewRoot returns the scope of the main window.
@@ -60,6 +63,9 @@ func (s *Scope) OnClose(release func()) { s.closers = append(s.closers, release)
 
 // Draw brings the scope and its children up to date.
 func (s *Scope) Draw() {
+	if s.paused {
+		return
+	}
 	for _, draw := range s.draws {
 		if !s.closed {
 			draw()
@@ -69,6 +75,29 @@ func (s *Scope) Draw() {
 		child.Draw()
 	}
 }
+
+// Pause stops or resumes the drawing of a scope that is out of view. It keeps
+// what it holds.
+func (s *Scope) Pause(paused bool) {
+	s.paused = paused
+	s.Draw()
+}
+
+// Paused reports whether the scope is out of view.
+func (s *Scope) Paused() bool { return s.paused || s.parent != nil && s.parent.Paused() }
+
+// FocusFirst names the control that takes the keyboard when the scope comes into view.
+func (s *Scope) FocusFirst(control fyne.Focusable) { s.first = control }
+
+// Focus gives the keyboard to the control that FocusFirst named, or to none.
+func (s *Scope) Focus() {
+	if s.Window.Canvas().Unfocus(); s.first != nil {
+		s.Window.Canvas().Focus(s.first)
+	}
+}
+
+// Closed reports whether the scope has ended.
+func (s *Scope) Closed() bool { return s.closed }
 
 // Close ends the scope and its children. Further calls do nothing.
 func (s *Scope) Close() {
@@ -114,5 +143,10 @@ func (s *Scope) Hint() string { return s.root.hint }
 // SetHint puts a line of help in the status bar. An empty one takes it away.
 func (s *Scope) SetHint(text string) {
 	s.root.hint = text
-	s.root.Draw()
+	for _, show := range s.root.hinted {
+		show()
+	}
 }
+
+// OnHint runs show whenever the hint changes, for the life of the main window.
+func (s *Scope) OnHint(show func()) { s.root.hinted = append(s.root.hinted, show) }

@@ -22,16 +22,10 @@ type Tab struct {
 // others cost nothing. The choice is saved for the role under the name.
 func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 	chosen := app.Setting[string]{Name: "tabs." + name}
-	body, strip := container.NewStack(), kit.Row(0)
+	body, strip := s.Slot(), kit.Row(0)
 	var handles []*kit.TabHandle
-	var page *Scope
 	show := func(index int) {
-		if page != nil {
-			page.Close()
-		}
-		page = s.Child()
-		body.Objects = []fyne.CanvasObject{tabs[index].Build(page)}
-		body.Refresh()
+		body.Show(tabs[index].Build)
 		for i, handle := range handles {
 			handle.SetActive(i == index)
 		}
@@ -45,5 +39,44 @@ func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 	}
 	title := chosen.Get(s.App)
 	show(max(0, slices.IndexFunc(tabs, func(tab Tab) bool { return tab.Title == title })))
-	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0, kit.NewSurface(look.Header, look.Radius, strip), kit.Grow(body)))
+	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0, kit.NewSurface(look.Header, look.Radius, strip), kit.Grow(body.Box)))
+}
+
+// Slot is a place whose content is rebuilt. Each content has a scope of its own.
+type Slot struct {
+	// Box holds the content.
+	Box *fyne.Container
+
+	parent, scope *Scope
+}
+
+// Slot returns an empty slot.
+func (s *Scope) Slot() *Slot { return &Slot{Box: container.NewStack(), parent: s} }
+
+// Show replaces the content. The old goes only once the new is built, so that
+// an item or a trace which both hold is not interrupted.
+func (s *Slot) Show(build Builder) {
+	old := s.scope
+	s.scope = s.parent.Child()
+	s.Box.Objects = []fyne.CanvasObject{build(s.scope)}
+	s.Box.Refresh()
+	if old != nil {
+		old.Close()
+	}
+}
+
+// Split lets the operator drag the border between two panels. Where it lies is
+// saved for the role under the name.
+func (s *Scope) Split(name string, split *container.Split, share float64) fyne.CanvasObject {
+	saved := app.Setting[float64]{Name: "split." + name, Default: share}
+	split.Offset = max(0, min(1, saved.Get(s.App)))
+	seen, kept := split.Offset, split.Offset
+	s.OnDraw(func() {
+		if split.Offset == seen && seen != kept { // the drag has ended
+			kept = seen
+			saved.Set(s.App, kept)
+		}
+		seen = split.Offset
+	})
+	return split
 }

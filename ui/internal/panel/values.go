@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"mccs/app"
+	"mccs/engine/scl"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
@@ -24,6 +25,16 @@ func Reading(value app.Value, number format.Number) kit.Reading {
 		reading.Text = number(value.Number)
 	}
 	return reading
+}
+
+// Named writes a value by its name in an enumeration, if it has one.
+func Named(info scl.ValueInfo, value app.Value) string {
+	for _, choice := range info.Choices {
+		if float64(choice.Value) == value.Number && info.Rep != "STRING" {
+			return choice.Name
+		}
+	}
+	return value.Text
 }
 
 // Readout returns a readout that follows an item.

@@ -11,6 +11,7 @@ import (
 	"mccs/app"
 	"mccs/assets/icon"
 	"mccs/engine"
+	_ "mccs/ui/internal/locale" // before Fyne reads the environment
 	"mccs/ui/internal/shell"
 )
 
@@ -35,8 +36,7 @@ func Run(config app.Config, opened func(app.Status)) error {
 		return err
 	}
 	opened(workstation.Status())
-	fyneapp.SetMetadata(metadata)
-	toolkit := fyneapp.NewWithID(metadata.ID)
+	toolkit := newToolkit()
 	// Once it has stopped, Fyne runs what it is given on the caller's goroutine.
 	var stopped atomic.Bool
 	toolkit.Lifecycle().SetOnStopped(func() { stopped.Store(true) })
@@ -51,4 +51,16 @@ func Run(config app.Config, opened func(app.Status)) error {
 	window.ShowAndRun()
 	main.SaveSize() // a signal stops Fyne without closing the window
 	return workstation.Close()
+}
+
+// newToolkit starts Fyne without a preferences file; our settings are in bbolt.
+// Fyne keeps one for any app that has an ID when it starts. It empties the file
+// to rewrite it on exit, and a watcher, its own or another seat's, that reads it
+// just then logs a "Preferences load error".
+func newToolkit() fyne.App {
+	anonymous := metadata
+	anonymous.ID = ""
+	fyneapp.SetMetadata(anonymous)
+	defer fyneapp.SetMetadata(metadata)
+	return fyneapp.New()
 }

@@ -2,6 +2,7 @@
 package alarms
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,9 +21,22 @@ import (
 
 const confirmHelp = "Confirm this alarm, which silences it at every workstation."
 
-// Banner is the strip that shows the worst unconfirmed alarm. It keeps its
-// height when there is none, so that nothing moves under the pointer.
-func Banner(s *panel.Scope) fyne.CanvasObject {
+// Strip shows the worst unconfirmed alarm.
+type Strip struct {
+	widget.BaseWidget
+	content fyne.CanvasObject
+	confirm *kit.Button
+}
+
+// Confirm presses the strip's button.
+func (s *Strip) Confirm() { s.confirm.Tapped(nil) }
+
+// CreateRenderer implements fyne.Widget.
+func (s *Strip) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(s.content) }
+
+// Banner returns a strip. It keeps its height when there is no alarm, so that
+// nothing moves under the pointer.
+func Banner(s *panel.Scope) *Strip {
 	var shown scl.Alarm
 	badge := kit.NewBadge("", kit.Quiet)
 	title := kit.NewText("", kit.Style{Bold: true})
@@ -35,7 +49,7 @@ func Banner(s *panel.Scope) fyne.CanvasObject {
 	s.OnDraw(func() {
 		alarms := s.App.Alarms()
 		if alarms.Unconfirmed == 0 {
-			word, level, summary := calm(s.App.Status(), len(alarms.All))
+			word, level, summary := calm(s.App.Status(), alarms.All)
 			badge.Set(word, level)
 			text.Set(summary, look.Muted)
 			title.SetText("")
@@ -48,25 +62,53 @@ func Banner(s *panel.Scope) fyne.CanvasObject {
 		shown = alarms.All[0]
 		level := levelOf(shown.Severity)
 		badge.Light(shown.Severity.String(), level)
-		title.SetText(shown.ID)
+		if title.SetText(format.Abridge(shown.ID, 20)); shown.Count > 1 {
+			title.SetText(fmt.Sprintf("%s ×%d", title.Text(), shown.Count))
+		}
 		text.Set(fmt.Sprintf("%s   ·   %s UTC   %s", shown.Text, format.Clock(shown.Last), course(shown)), look.Text)
 		count.SetText(fmt.Sprintf("%d unconfirmed", alarms.Unconfirmed))
 		confirm.Set("Confirm", theme.ConfirmIcon(), widget.DangerImportance)
 		confirm.Refuse(refusal(s.App, shown))
 		strip.SetColor(level.Color(), 0.24)
 	})
-	return strip
+	banner := &Strip{content: strip, confirm: confirm}
+	banner.ExtendBaseWidget(banner)
+	return banner
 }
 
 // calm describes a board with nothing to confirm.
-func calm(status app.Status, active int) (word string, level kit.Level, summary string) {
+func calm(status app.Status, active []scl.Alarm) (word string, level kit.Level, summary string) {
+	shelved := 0
+	for _, alarm := range active {
+		if !alarm.ShelvedUntil.IsZero() {
+			shelved++
+		}
+	}
 	switch {
 	case status.Link != app.Connected:
-		return "UNKNOWN", kit.Caution, "No alarm can reach this workstation until it is connected."
-	case active > 0:
-		return fmt.Sprintf("%d ACTIVE", active), kit.Caution, "Nothing awaits confirmation, but not every cause has cleared."
+		return "LINK DOWN", kit.Caution, "No alarm can reach this workstation until it is connected."
+	case shelved > 0:
+		return fmt.Sprintf("%d SHELVED", shelved), kit.Caution, "A shelved alarm sounds again when its time is up."
+	case len(active) > 0:
+		return fmt.Sprintf("%d ACTIVE", len(active)), kit.Caution, "Nothing awaits confirmation, but not every cause has cleared."
 	}
 	return "NO ALARMS", kit.Quiet, ""
+}
+
+// DisabledCount says how many alerts and alarms are disabled, even when none is.
+func DisabledCount(s *panel.Scope) fyne.CanvasObject {
+	badge, count := kit.NewBadge("", kit.Quiet), s.Item("alarms.disabled_count")
+	s.OnDraw(func() {
+		switch value := count.Value(); {
+		case value.Number == 1:
+			badge.Light("1 ALERT DISABLED", kit.Caution)
+		case value.Number > 1:
+			badge.Light(value.Text+" ALERTS DISABLED", kit.Caution)
+		default:
+			badge.Set(cmp.Or(value.Text, kit.Missing)+" DISABLED", kit.Quiet)
+		}
+	})
+	return badge
 }
 
 func levelOf(severity scl.Severity) kit.Level {
@@ -82,9 +124,6 @@ func levelOf(severity scl.Severity) kit.Level {
 // course says what has become of an alarm since it was raised.
 func course(alarm scl.Alarm) string {
 	var parts []string
-	if alarm.Count > 1 {
-		parts = append(parts, fmt.Sprintf("%d times", alarm.Count))
-	}
 	if alarm.Cleared {
 		parts = append(parts, "cause cleared")
 	}

@@ -1,10 +1,14 @@
 package alarms
 
 import (
+	"fmt"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
+	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
@@ -12,75 +16,167 @@ import (
 	"mccs/ui/internal/panel"
 )
 
-// message is a row of either list.
+var shelfLives = []time.Duration{time.Minute, 10 * time.Minute, 30 * time.Minute, time.Hour}
+
+// message is what a row of either list shows.
 type message struct {
-	severity               scl.Severity
-	time, id, text, status string
-	// instance is set on an alarm that awaits confirmation, and refusal says why
-	// this role cannot give it.
-	instance uint32
-	refusal  string
+	severity                       scl.Severity
+	time, source, id, text, status string
+	count                          int
+	// lit marks an alarm that calls for confirmation.
+	lit bool
+}
+
+// newMessageRow ends with a row's buttons. A narrow one leaves out the source.
+func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, func(message)) {
+	const size = look.Regular - 1
+	time := kit.NewText("", kit.Style{Color: look.Muted, Size: size})
+	badge := kit.NewBadge("", kit.Quiet)
+	source := kit.NewText("", kit.Style{Color: look.Muted, Size: size, Elastic: true})
+	id := kit.NewText("", kit.Style{Size: size, Bold: true, Elastic: true})
+	text := kit.NewText("", kit.Style{Size: size, Elastic: true})
+	status := kit.NewText("", kit.Caption)
+	count := kit.NewText("", kit.Style{Size: size, Bold: true})
+	sourceColumn := kit.AtLeast(70, 0, source)
+	sourceColumn.Hidden = !wide
+	row := kit.Row(10, time, kit.Middle(kit.AtLeast(74, 0, badge)), sourceColumn, kit.AtLeast(130, 0, id), kit.Grow(text), status, count, kit.Row(3, buttons...))
+	return row, func(m message) {
+		time.SetText(m.time)
+		source.SetText(m.source)
+		id.SetText(m.id)
+		text.SetText(m.text)
+		status.SetText(format.Abridge(m.status, 64))
+		if count.SetText(""); m.count > 1 {
+			count.SetText(fmt.Sprintf("×%d", m.count))
+		}
+		if m.lit {
+			badge.Light(m.severity.String(), levelOf(m.severity))
+		} else {
+			badge.Set(m.severity.String(), levelOf(m.severity))
+		}
+		row.Refresh()
+	}
+}
+
+type alarmRow struct {
+	message
+	instance           uint32
+	confirmed, shelved bool
+	// refusal says why this role can neither confirm nor shelve it.
+	refusal string
 }
 
 // List shows the active alarms, the most urgent first.
-func List(s *panel.Scope) fyne.CanvasObject {
-	list := newList(s, "No active alarms", true)
+func List(s *panel.Scope) fyne.CanvasObject { return alarmList(s, &filter{}, false) }
+
+func alarmList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
+	list := kit.NewList("No active alarms", func() (fyne.CanvasObject, func(alarmRow)) { return newAlarmRow(s, wide) })
 	s.OnDraw(func() {
 		alarms := s.App.Alarms()
-		rows := make([]message, len(alarms.All))
-		for i, alarm := range alarms.All {
-			rows[i] = message{severity: alarm.Severity, time: format.Clock(alarm.Last), id: alarm.ID, text: alarm.Text, status: course(alarm)}
-			if i < alarms.Unconfirmed {
-				rows[i].instance, rows[i].refusal = alarm.Instance, refusal(s.App, alarm)
+		var rows []alarmRow
+		for i, a := range alarms.All {
+			if f.admits(a.Severity, a.Source) {
+				rows = append(rows, alarmRow{
+					message{a.Severity, format.Clock(a.Last), a.Source, a.ID, a.Text, course(a), a.Count, i < alarms.Unconfirmed},
+					a.Instance, a.ConfirmedBy != "", !a.ShelvedUntil.IsZero(), refusal(s.App, a),
+				})
 			}
 		}
 		list.Set(rows)
+		if len(alarms.All) > 0 {
+			list.SetEmpty("The filter hides every active alarm")
+		} else {
+			list.SetEmpty("No active alarms")
+		}
 	})
 	return list
 }
 
-// Alerts shows the latest messages, the newest first.
-func Alerts(s *panel.Scope) fyne.CanvasObject {
-	list := newList(s, "No alerts since this workstation started", false)
+func newAlarmRow(s *panel.Scope, wide bool) (fyne.CanvasObject, func(alarmRow)) {
+	var shown alarmRow
+	confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(scl.Alarm{Instance: shown.instance}) })
+	shelve := s.Button("Shelve", "Keep this alarm quiet for a time, at every workstation. It still needs confirming.", nil)
+	shelve.OnTapped = func() {
+		alarm := scl.Alarm{Instance: shown.instance} // the row may show another by the time that a length is chosen
+		if shown.shelved {
+			s.App.Shelve(alarm, 0)
+			return
+		}
+		var choices []*fyne.MenuItem
+		for _, length := range shelfLives {
+			choices = append(choices, fyne.NewMenuItem("For "+format.Span(length), func() { s.App.Shelve(alarm, length) }))
+		}
+		s.Menu(shelve, choices...)
+	}
+	confirm.Compact, shelve.Compact = true, true
+	row, fill := newMessageRow(wide, shelve, confirm)
+	return row, func(r alarmRow) {
+		shown = r
+		shelve.Set(map[bool]string{false: "Shelve", true: "Unshelve"}[r.shelved], nil, shelve.Importance)
+		for _, button := range []*kit.Button{confirm, shelve} {
+			button.Refuse(r.refusal)
+			kit.SetVisible(button, !r.confirmed)
+		}
+		fill(r.message)
+	}
+}
+
+type alertRow struct {
+	message
+	item, refusal string
+}
+
+// Alerts shows the latest messages, the newest first, with repeats folded.
+func Alerts(s *panel.Scope) fyne.CanvasObject { return alertList(s, &filter{}, false) }
+
+func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
+	list := kit.NewList("No alerts", func() (fyne.CanvasObject, func(alertRow)) {
+		var shown alertRow
+		disable := s.IconButton(theme.VisibilityOffIcon(), "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
+		row, fill := newMessageRow(wide, disable)
+		return row, func(r alertRow) {
+			shown = r
+			disable.Refuse(r.refusal)
+			fill(r.message)
+		}
+	})
+	type state struct {
+		heard   int
+		filter  filter
+		refusal string
+	}
+	var drawn state
 	s.OnDraw(func() {
-		alerts := s.App.Alerts()
-		rows := make([]message, len(alerts))
-		for i, alert := range alerts {
-			rows[i] = message{severity: alert.Severity, time: format.Clock(alert.Time), id: alert.ID, text: alert.Text, status: alert.Status}
-			if len(alert.Roles) > 0 {
-				rows[i].status = strings.TrimSpace("ALARM " + alert.Status)
-			}
+		if now := (state{s.App.AlertsHeard(), *f, s.App.Refusal("session.disable")}); now != drawn {
+			drawn = now
+			list.Set(fold(s.App.Alerts(), *f, now.refusal))
 		}
-		list.Set(rows)
 	})
 	return list
 }
 
-func newList(s *panel.Scope, empty string, confirms bool) *kit.List[message] {
-	return kit.NewList(empty, func() (fyne.CanvasObject, func(message)) {
-		var shown message
-		time := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Regular - 1})
-		badge := kit.NewBadge("", kit.Quiet)
-		id := kit.NewText("", kit.Style{Size: look.Regular - 1, Bold: true, Elastic: true})
-		text := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
-		status := kit.NewText("", kit.Caption)
-		confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(scl.Alarm{Instance: shown.instance}) })
-		confirm.Hidden = !confirms // every row is as tall as a new one
-		row := kit.Row(10, time, kit.Middle(kit.AtLeast(74, 0, badge)), kit.AtLeast(130, 0, id), kit.Grow(text), status, confirm)
-		return row, func(m message) {
-			shown = m
-			time.SetText(m.time)
-			id.SetText(m.id)
-			text.SetText(m.text)
-			status.SetText(m.status)
-			if m.instance != 0 {
-				badge.Light(m.severity.String(), levelOf(m.severity))
-			} else {
-				badge.Set(m.severity.String(), levelOf(m.severity))
-			}
-			confirm.Refuse(m.refusal)
-			kit.SetVisible(confirm, m.instance != 0)
-			row.Refresh()
+// fold gives the messages of one item and ID a single row, which shows the newest
+// and counts how often it was raised.
+func fold(alerts []app.Alert, f filter, refusal string) (rows []alertRow) {
+	type kind struct{ item, id string }
+	rowOf := map[kind]int{}
+	for _, a := range alerts {
+		if !f.admits(a.Severity, a.Source) {
+			continue
 		}
-	})
+		i, seen := rowOf[kind{a.Item, a.ID}]
+		if !seen || f.unfolded {
+			status := a.Status
+			if len(a.Roles) > 0 {
+				status = strings.TrimSpace("ALARM " + status)
+			}
+			i = len(rows)
+			rowOf[kind{a.Item, a.ID}] = i
+			rows = append(rows, alertRow{message{severity: a.Severity, time: format.Clock(a.Time), source: a.Source, id: a.ID, text: a.Text, status: status}, a.Item, refusal})
+		}
+		if a.Status == "" || strings.HasPrefix(a.Status, "REISSUED") {
+			rows[i].count++
+		}
+	}
+	return rows
 }

@@ -72,6 +72,9 @@ func (l *List[T]) Set(rows []T) {
 	}
 }
 
+// SetEmpty changes what the list says while it has no rows.
+func (l *List[T]) SetEmpty(text string) { l.empty.SetText(text) }
+
 // Follow is Set for a list that grows at its end. It keeps the end in view,
 // unless the operator has scrolled back.
 func (l *List[T]) Follow(rows []T) {

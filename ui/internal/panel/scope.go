@@ -33,7 +33,7 @@ type Scope struct {
 	closed   bool
 	paused   bool
 	first    fyne.Focusable
-	hint     string // the root's only, as is hinted
+	hint     string // the root's only
 	hinted   []func()
 }
 
@@ -134,6 +134,7 @@ func (s *Scope) OpenWindow(title string, size fyne.Size, build Builder) fyne.Win
 		}
 	})
 	window.Show()
+	child.Focus()
 	return window
 }
 
@@ -143,10 +144,17 @@ func (s *Scope) Hint() string { return s.root.hint }
 // SetHint puts a line of help in the status bar. An empty one takes it away.
 func (s *Scope) SetHint(text string) {
 	s.root.hint = text
-	for _, show := range s.root.hinted {
+	s.root.showHint()
+}
+
+func (s *Scope) showHint() {
+	for _, show := range s.hinted {
 		show()
+	}
+	for _, child := range s.children {
+		child.showHint()
 	}
 }
 
-// OnHint runs show whenever the hint changes, for the life of the main window.
-func (s *Scope) OnHint(show func()) { s.root.hinted = append(s.root.hinted, show) }
+// OnHint runs show whenever the hint changes.
+func (s *Scope) OnHint(show func()) { s.hinted = append(s.hinted, show) }

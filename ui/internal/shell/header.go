@@ -1,14 +1,16 @@
 package shell
 
 import (
+	"cmp"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"mccs/app"
 	"mccs/assets/icon"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
@@ -16,91 +18,120 @@ import (
 	"mccs/ui/internal/panel"
 )
 
+// caption is the small line over each of the header's values.
+var caption = kit.Style{Color: look.Muted, Size: look.Small - 1, Elastic: true}
+
 func (s *Shell) header() fyne.CanvasObject {
 	logo := &canvas.Image{Resource: fyne.NewStaticResource("icon.png", icon.PNG()), FillMode: canvas.ImageFillContain}
 	logo.SetMinSize(fyne.NewSquareSize(28))
-	bar := kit.Row(12,
-		logo,
-		kit.NewText("MCCS", kit.Style{Size: look.Large - 3, Bold: true}),
-		kit.Middle(kit.AtLeast(190, 0, s.roleSwitch())),
-		kit.Middle(dataSource(s.root)),
-		kit.Grow(),
-		clocks(s.root),
-		kit.Grow(),
-		kit.Middle(linkBadge(s.root)),
-		kit.Middle(kit.AtLeast(128, 0, soundButton(s.root))),
+	s.root.OnDraw(func() { kit.SetVisible(logo, s.theme != look.Night) }) // it is blue
+	replaying := kit.NewSurface(look.Caution, 0, kit.Grow())
+	s.stop = stopButton(s.root)
+	rule := func() fyne.CanvasObject { return kit.Inset(0, 8, kit.NewRule()) }
+	bar := kit.Row(10,
+		kit.AtLeast(28, 0, logo),
+		kit.Middle(kit.AtLeast(172, 0, s.roleSwitch())),
+		kit.Middle(sourceBadge(s.root, replaying)),
+		kit.Grow(kit.AtLeast(170, 0, mission(s.root))),
+		rule(), flags(s.root), rule(), clocks(s.root), rule(),
+		kit.Middle(kit.AtLeast(124, 0, soundButton(s.root))),
+		kit.Inset(0, 6, s.stop),
 		kit.Middle(s.menuButton()),
 	)
-	return kit.NewSurface(look.Header, 0, kit.AtLeast(0, 42, kit.Inset(10, 0, bar)))
+	return kit.NewSurface(look.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
 }
 
-// dataSource warns that the data are not a real aircraft's.
-func dataSource(s *panel.Scope) fyne.CanvasObject {
-	badge, simulated := kit.NewBadge("", kit.Notice), s.Item("sim.simulated")
-	badge.Light("SIMULATED", kit.Notice)
-	// Only the engine's word that the hardware is real takes the badge away.
-	s.OnDraw(func() { kit.SetVisible(badge, simulated.Value().Number != 0) })
-	return badge
+// stopButton is in every window, so that it is never more than a click away.
+func stopButton(s *panel.Scope) *kit.Button {
+	button := s.Sender().Button("STOP", "Halt the telescope where it is. "+modifierName+"+. does the same.", "ta_pos.stop")
+	button.Set("STOP", theme.MediaStopIcon(), widget.HighImportance)
+	return button
+}
+
+// sourceBadge warns that the data are not a real aircraft's, or not the present.
+// In a replay it also tints the ground, if there is one.
+func sourceBadge(s *panel.Scope, ground *kit.Surface) fyne.CanvasObject {
+	simulation, replay := kit.NewBadge("", kit.Notice), kit.NewBadge("", kit.Caution)
+	simulation.Light("SIMULATED", kit.Notice)
+	simulated, state := s.Item("sim.simulated"), s.Item("replay.status.state")
+	both := kit.Column(1, replay, simulation)
+	s.OnDraw(func() {
+		// Only the engine's word that the hardware is real takes the badge away.
+		kit.SetVisible(simulation, simulated.Value().Number != 0)
+		now := cmp.Or(state.Value().Text, "live")
+		replay.Light(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
+		kit.SetVisible(replay, now != "live")
+		if ground != nil {
+			ground.SetColor(look.Caution, 0.25)
+			kit.SetVisible(ground, now != "live")
+		}
+	})
+	return both
+}
+
+func mission(s *panel.Scope) fyne.CanvasObject {
+	name, leg := kit.NewText("", caption), kit.NewText("", kit.Style{Elastic: true})
+	const flight = "fltexec.fltexec_data."
+	id, number, target, left := s.Item("mission_id"), s.Item(flight+"leg_seq"), s.Item(flight+"obj_name"), s.Item(flight+"time_left")
+	s.OnDraw(func() {
+		name.SetText("MISSION  " + cmp.Or(id.Value().Text, kit.Missing))
+		reading := kit.Reading{Text: "No leg", Level: kit.Quiet}
+		if n := number.Value(); n.Number > 0 {
+			reading = kit.Reading{Text: "Leg " + n.Text, Stale: n.Stale}
+			if seconds := left.Value().Number; seconds >= 0 {
+				reading.Text += "  ·  " + format.Countdown(seconds) + " left"
+			}
+			if object := target.Value().Text; object != "" {
+				reading.Text += "  ·  " + object
+			}
+		}
+		leg.Set(reading.Shown())
+	})
+	return kit.Middle(kit.Column(0, name, leg))
+}
+
+// flags shows the status that each of the three operators has declared.
+func flags(s *panel.Scope) fyne.CanvasObject {
+	// The ICD numbers each flag's values alike: unknown, fault, between, at work.
+	levels := map[float64]kit.Level{0: kit.Quiet, 1: kit.Danger, 2: kit.Normal, 3: kit.Good}
+	row := kit.Row(4)
+	for _, who := range []string{"MD", "TO", "SI"} {
+		path := "coord.obsstat_" + strings.ToLower(who)
+		item, badge := s.Item(path), kit.NewBadge("", kit.Quiet)
+		s.OnDraw(func() {
+			value := item.Value()
+			info, _ := s.App.Dictionary().Item(path)
+			word, level := strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number]
+			switch {
+			case !value.Known:
+				badge.Set(kit.Missing, kit.Quiet)
+			case value.Stale:
+				badge.Set("STALE", kit.Caution)
+			case level == kit.Danger:
+				badge.Light(word, level)
+			default:
+				badge.Set(word, level)
+			}
+		})
+		row.Add(kit.Middle(kit.Column(1, kit.NewText(who, caption), kit.AtLeast(94, 0, badge))))
+	}
+	return row
 }
 
 func clocks(s *panel.Scope) fyne.CanvasObject {
-	const unknown = "--:--:--"
-	digits := kit.Style{Size: look.Large + 1}
-	date := kit.NewText("", kit.Style{Color: look.Muted})
-	utc, lst := kit.NewText(unknown, digits), kit.NewText(unknown, digits)
-	show := func(text *kit.Text, reading kit.Reading) {
-		switch {
-		case reading.Text == "":
-			text.Set(unknown, look.Faint)
-		case reading.Stale:
-			text.Set(reading.Text, look.Faint)
-		default:
-			text.Set(reading.Text, look.Text)
-		}
-	}
+	digits := kit.Style{Size: look.Large - 1, Elastic: true}
+	date, utc, lst := kit.NewText("UTC", caption), kit.NewText("", digits), kit.NewText("", digits)
 	sidereal := s.Item("coord.lst")
 	s.OnDraw(func() {
 		now, stale := s.App.MissionTime()
 		if !now.IsZero() {
-			date.SetText(now.Format(time.DateOnly))
+			date.SetText("UTC  " + now.Format(time.DateOnly))
 		}
-		show(utc, kit.Reading{Text: format.Clock(now), Stale: stale})
-		show(lst, panel.Reading(sidereal.Value(), format.Sidereal))
+		utc.Set(kit.Reading{Text: format.Clock(now), Stale: stale}.Shown())
+		lst.Set(panel.Reading(sidereal.Value(), format.Sidereal).Shown())
 	})
-	return kit.Row(18,
-		kit.AtLeast(70, 0, date),
-		kit.Row(look.Gap, kit.AtLeast(80, 0, utc), kit.NewText("UTC", kit.Heading)),
-		kit.Row(look.Gap, kit.AtLeast(80, 0, lst), kit.NewText("LST", kit.Heading)),
+	return kit.Row(10,
+		kit.AtLeast(84, 0, kit.Middle(kit.Column(-3, date, utc))),
+		kit.AtLeast(76, 0, kit.Middle(kit.Column(-3, kit.NewText("LST", caption), lst))),
 	)
-}
-
-func linkBadge(s *panel.Scope) fyne.CanvasObject {
-	badge := kit.NewBadge("", kit.Quiet)
-	s.OnDraw(func() {
-		switch s.App.Status().Link {
-		case app.Connected:
-			badge.Set("CONNECTED", kit.Good)
-		case app.Reconnecting:
-			badge.Light("RECONNECTING", kit.Danger)
-		case app.SignedOut:
-			badge.Light("SIGNED OUT", kit.Caution)
-		}
-	})
-	return badge
-}
-
-func (s *Shell) menuButton() fyne.CanvasObject {
-	button := s.root.Button("", "Theme, windows and settings.", nil)
-	button.Set("", theme.MenuIcon(), widget.LowImportance)
-	button.OnTapped = func() {
-		menu := widget.NewPopUpMenu(s.menu(), s.root.Window.Canvas())
-		menu.ShowAtPosition(below(button, menu.MinSize()))
-	}
-	return button
-}
-
-// below returns where a pop-up hangs from a control, flush with its right edge.
-func below(control fyne.CanvasObject, popUp fyne.Size) fyne.Position {
-	corner := fyne.CurrentApp().Driver().AbsolutePositionForObject(control)
-	return corner.AddXY(control.Size().Width-popUp.Width, control.Size().Height+look.Gap)
 }

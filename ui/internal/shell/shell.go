@@ -7,11 +7,9 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"mccs/app"
 	"mccs/ui/internal/alarms"
-	"mccs/ui/internal/console"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -42,9 +40,12 @@ type Shell struct {
 	// ctx ends when the shell closes.
 	ctx context.Context
 
-	stage   *fyne.Container
-	console *panel.Scope
-	role    string // whose console is on the stage
+	seat    *panel.Slot // holds the stage
+	stage   *stage
+	handles []*kit.TabHandle
+	banner  *alarms.Strip
+	stop    *kit.Button
+	role    string // whose views are on the stage
 	theme   look.Name
 	asked   bool // for credentials, since the last sign-out
 
@@ -55,16 +56,18 @@ type Shell struct {
 // function on the UI thread, as fyne.Do does.
 func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())) *Shell {
 	ctx, cancel := context.WithCancel(context.Background())
-	s := &Shell{root: panel.NewRoot(workstation, window, dispatch), ctx: ctx, stage: container.NewStack()}
+	s := &Shell{root: panel.NewRoot(workstation, window, dispatch), ctx: ctx}
 	s.root.OnClose(cancel)
 	s.applyTheme()
-	body := kit.Column(look.Gap, alarms.Banner(s.root), kit.Grow(s.stage))
+	s.seat, s.banner = s.root.Slot(), alarms.Banner(s.root)
+	body := kit.Column(look.Gap, kit.Row(look.Gap, s.viewTabs(), kit.Grow(s.banner)), kit.Grow(s.seat.Box))
 	window.SetPadded(false)
 	window.SetContent(kit.Column(0, s.header(), kit.Grow(kit.Inset(look.Gap, look.Gap, body)), statusBar(s.root)))
 
 	s.lastSize = savedSize.Get(workstation)
 	const largest = 8192 // more would fail as a GL surface
 	window.Resize(fyne.NewSize(s.lastSize.Width, s.lastSize.Height).Min(fyne.NewSquareSize(largest)))
+	bindKeys(window, s.shortcuts(), false)
 	s.root.OnDraw(s.followSession)
 	s.root.OnDraw(s.keepSize)
 	s.root.OnClose(s.SaveSize)
@@ -104,23 +107,13 @@ func (s *Shell) keepDrawing() {
 func (s *Shell) followSession() {
 	status := s.root.App.Status()
 	if status.Role != s.role {
-		s.openConsole()
+		s.openRole()
 	}
 	signedOut := status.Link == app.SignedOut
 	if signedOut && !s.asked {
 		s.askCredentials(status.Role)
 	}
 	s.asked = signedOut
-}
-
-func (s *Shell) openConsole() {
-	if s.console != nil {
-		s.console.Close()
-	}
-	s.applyTheme()
-	s.role, s.console = s.root.App.Status().Role, s.root.Child()
-	s.stage.Objects = []fyne.CanvasObject{console.ForRole(s.role)(s.console)}
-	s.stage.Refresh()
 }
 
 func (s *Shell) applyTheme() {

@@ -56,7 +56,7 @@ func TestSizeAndThemeComeBack(t *testing.T) {
 	config := uitest.Config(t, "", nil)
 	t.Run("first run", func(t *testing.T) {
 		seat := uitest.Open(t, config)
-		for _, item := range show(t, seat).menu().Items {
+		for _, item := range show(t, seat).menu() {
 			if item.Label == "Red night theme" {
 				item.Action()
 			}
@@ -116,7 +116,7 @@ func TestPanelsOpenInWindowsThatCloseWithTheShell(t *testing.T) {
 	seat := uitest.New(t, "to")
 	shell, driver := show(t, seat), fyne.CurrentApp().Driver()
 	before := len(driver.AllWindows())
-	for _, item := range shell.menu().Items {
+	for _, item := range shell.menu() {
 		if strings.HasSuffix(item.Label, " window") {
 			item.Action()
 		}

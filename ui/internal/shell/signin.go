@@ -59,7 +59,8 @@ func (s *Shell) signIn(ctx context.Context, who app.Credentials, done func(error
 // cancelled.
 func (s *Shell) askCredentials(role string) {
 	status := s.root.App.Status()
-	user, password := widget.NewEntry(), widget.NewPasswordEntry()
+	user, password := kit.NewField(""), kit.NewField("")
+	password.Password = true
 	user.SetText(status.User)
 	roles := widget.NewSelect(roleTitles(), nil)
 	roles.SetSelected(roleTitle(role))

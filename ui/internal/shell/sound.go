@@ -30,7 +30,7 @@ func soundButton(s *panel.Scope) fyne.CanvasObject {
 	button.OnTapped = func() {
 		scope := s.Child()
 		popUp := widget.NewPopUp(soundControls(scope), s.Window.Canvas())
-		popUp.ShowAtPosition(below(button, popUp.MinSize()))
+		popUp.ShowAtPosition(kit.Below(button, popUp.MinSize()))
 		scope.OnDraw(func() {
 			if !popUp.Visible() { // a pop-up does not report that it was dismissed
 				scope.Close()

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"mccs/app"
+	"mccs/ui/internal/alarms"
 	"mccs/ui/internal/commands"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
@@ -24,7 +25,7 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 	session := kit.NewText("", kit.Caption)
 	var notice string
 	var beforeNotice *app.Command // a notice stays until the next command
-	s.OnDraw(func() {
+	draw := func() {
 		status, journal := s.App.Status(), s.App.Journal()
 		var last *app.Command
 		if len(journal) > 0 {
@@ -49,9 +50,26 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 		} else {
 			session.SetText("Embedded engine  ·  SCL on " + status.Address)
 		}
-	})
-	bar := kit.Row(18, kit.Grow(container.NewStack(message, lastCommand)), session)
+	}
+	s.OnDraw(draw)
+	s.OnHint(draw)
+	bar := kit.Row(12, kit.Grow(container.NewStack(message, lastCommand)), kit.Middle(alarms.DisabledCount(s)), session, kit.Middle(linkBadge(s)))
 	return kit.NewSurface(look.Header, 0, kit.AtLeast(0, 24, kit.Inset(10, 0, bar)))
+}
+
+func linkBadge(s *panel.Scope) fyne.CanvasObject {
+	badge := kit.NewBadge("", kit.Quiet)
+	s.OnDraw(func() {
+		switch s.App.Status().Link {
+		case app.Connected:
+			badge.Set("CONNECTED", kit.Good)
+		case app.Reconnecting:
+			badge.Light("RECONNECTING", kit.Danger)
+		case app.SignedOut:
+			badge.Light("SIGNED OUT", kit.Caution)
+		}
+	})
+	return badge
 }
 
 // sentence gives an error's text a capital.

@@ -1,0 +1,76 @@
+package shell
+
+import (
+	"slices"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"mccs/audio"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+)
+
+// modifierName is the key that every shortcut is held with.
+var modifierName = map[fyne.KeyModifier]string{fyne.KeyModifierControl: "Ctrl", fyne.KeyModifierSuper: "Cmd"}[fyne.KeyModifierShortcutDefault]
+
+type shortcut struct {
+	key   fyne.KeyName
+	title string
+	// everywhere makes it work in a view's own window too.
+	everywhere bool
+	act        func()
+}
+
+func (s *Shell) shortcuts() []shortcut {
+	all := []shortcut{
+		{fyne.KeyPeriod, "Stop the telescope", true, func() { s.stop.Tapped(nil) }},
+		{fyne.KeyK, "Confirm the alarm in the banner", true, func() { s.banner.Confirm() }},
+		{fyne.KeyM, "Mute the sound for five minutes, or unmute it", true, s.toggleMute},
+	}
+	for i, v := range views {
+		all = append(all, shortcut{fyne.KeyName(strconv.Itoa(i + 1)), "Show " + v.title, false, func() { s.showView(i) }})
+	}
+	return append(all,
+		shortcut{fyne.KeyN, "Open this view in a window", false, s.detach},
+		shortcut{fyne.KeyT, "Next theme", true, func() { s.setTheme(look.Names[(slices.Index(look.Names, s.theme)+1)%len(look.Names)]) }},
+		shortcut{fyne.KeyU, "Full screen, or back", false, s.toggleFullScreen},
+		shortcut{fyne.KeySlash, "List these shortcuts", false, s.listShortcuts},
+	)
+}
+
+func bindKeys(window fyne.Window, shortcuts []shortcut, detached bool) {
+	for _, k := range shortcuts {
+		if k.everywhere || !detached {
+			window.Canvas().AddShortcut(&desktop.CustomShortcut{KeyName: k.key, Modifier: fyne.KeyModifierShortcutDefault}, func(fyne.Shortcut) { k.act() })
+		}
+	}
+}
+
+func (s *Shell) listShortcuts() {
+	if s.root.Window.Canvas().Overlays().Top() != nil {
+		return
+	}
+	list := kit.Column(4)
+	for _, k := range s.shortcuts() {
+		list.Add(kit.Row(12, kit.AtLeast(70, 0, kit.NewBadge(modifierName+" + "+string(k.key), kit.Normal)), kit.NewText(k.title, kit.Style{})))
+	}
+	dialog.ShowCustom("Keyboard shortcuts", "Close", kit.Inset(look.Padding, look.Gap, list), s.root.Window)
+}
+
+func (s *Shell) toggleFullScreen() { s.root.Window.SetFullScreen(!s.root.Window.FullScreen()) }
+
+// toggleMute mutes every channel, unless one is muted already.
+func (s *Shell) toggleMute() {
+	channels, until := s.root.App.Sound().Channels, time.Now().Add(muteFor)
+	if slices.ContainsFunc(channels[:], func(c audio.Setting) bool { return time.Until(c.MutedUntil) > 0 }) {
+		until = time.Time{}
+	}
+	for channel, setting := range channels {
+		setting.MutedUntil = until
+		s.root.App.SetChannel(audio.Channel(channel), setting)
+	}
+}

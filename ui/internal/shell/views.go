@@ -1,0 +1,124 @@
+package shell
+
+import (
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/app"
+	"mccs/ui/internal/alarms"
+	"mccs/ui/internal/browser"
+	"mccs/ui/internal/commands"
+	"mccs/ui/internal/console"
+	"mccs/ui/internal/imagers"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/plot"
+)
+
+// view is what can fill the stage, or a window of its own.
+type view struct {
+	title, help string
+	build       panel.Builder
+}
+
+// views are in the order of their tabs and their shortcuts.
+var views = []view{
+	{"Console", "The role's own console.", func(s *panel.Scope) fyne.CanvasObject { return console.ForRole(s.App.Status().Role)(s) }},
+	{"Alarms", "Alarms and alerts: filter, confirm, shelve and disable them.", alarms.View},
+	{"Data", "Find any housekeeping item, watch it or plot it.", browser.View},
+	{"Plots", "The plotted items, large.", plot.Board},
+	{"Commands", "A form for any command.", commands.Catalogue},
+	{"SCL", "Type SCL, and see what each control sent.", commands.Console},
+}
+
+// windows are what the menu opens beside the main window.
+var windows = append([]view{{title: "Imagers", build: imagers.Panel}}, views[1:]...)
+
+var savedView = app.Setting[string]{Name: "view"}
+
+// stage shows one view at a time. One that is out of view keeps what was typed
+// into it and what it has recorded, until the role changes.
+type stage struct {
+	scope   *panel.Scope
+	box     *fyne.Container
+	opened  map[int]openView
+	current int
+}
+
+type openView struct {
+	scope   *panel.Scope
+	content fyne.CanvasObject
+}
+
+func newStage(s *panel.Scope) *stage {
+	plot.Record(s)
+	return &stage{scope: s, box: container.NewStack(), opened: map[int]openView{}}
+}
+
+func (st *stage) show(index int) {
+	if old, ok := st.opened[st.current]; ok {
+		old.scope.Pause(true)
+	}
+	v, ok := st.opened[index]
+	if !ok {
+		v.scope = st.scope.Child()
+		v.content = views[index].build(v.scope)
+		st.opened[index] = v
+	}
+	st.current, st.box.Objects = index, []fyne.CanvasObject{v.content}
+	st.box.Refresh()
+	v.scope.Pause(false)
+}
+
+// openRole gives the stage to the role that is signed in, as it last left it.
+func (s *Shell) openRole() {
+	s.applyTheme()
+	s.role = s.root.App.Status().Role
+	s.seat.Show(func(scope *panel.Scope) fyne.CanvasObject {
+		s.stage = newStage(scope)
+		return s.stage.box
+	})
+	title := savedView.Get(s.root.App)
+	s.showView(max(0, slices.IndexFunc(views, func(v view) bool { return v.title == title })))
+}
+
+func (s *Shell) showView(index int) {
+	s.stage.show(index)
+	if s.root.Window.Canvas().Overlays().Top() == nil { // a dialog keeps the keyboard
+		s.stage.opened[index].scope.Focus()
+	}
+	for i, handle := range s.handles {
+		handle.SetActive(i == index)
+	}
+	savedView.Set(s.root.App, views[index].title)
+}
+
+func (s *Shell) viewTabs() fyne.CanvasObject {
+	strip := kit.Row(0)
+	for i, v := range views {
+		handle := kit.NewTabHandle(v.title, func() { s.showView(i) })
+		handle.Help, handle.OnHint = fmt.Sprintf("%s (%s+%d)", v.help, modifierName, i+1), s.root.SetHint
+		s.handles = append(s.handles, handle)
+		strip.Add(handle)
+	}
+	detach := s.root.IconButton(kit.WindowIcon, "Open this view in a window of its own. ("+modifierName+"+N)", s.detach)
+	return kit.NewSurface(look.Panel, look.Radius, kit.Inset(3, 0, kit.Row(0, strip, kit.Middle(detach))))
+}
+
+func (s *Shell) detach() { s.openWindow(views[s.stage.current]) }
+
+// openWindow gives a view a window, which has the alarm banner and Stop too. It
+// closes when the role changes.
+func (s *Shell) openWindow(v view) {
+	s.stage.scope.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), func(scope *panel.Scope) fyne.CanvasObject {
+		bar := kit.Row(look.Gap, kit.Middle(sourceBadge(scope, nil)), kit.Grow(alarms.Banner(scope)), stopButton(scope))
+		body := kit.Inset(look.Gap, look.Gap, kit.Column(look.Gap, bar, kit.Grow(v.build(scope))))
+		bindKeys(scope.Window, s.shortcuts(), true)
+		scope.Window.SetPadded(false)
+		return kit.Column(0, kit.Grow(body), statusBar(scope))
+	})
+}

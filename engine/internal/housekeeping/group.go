@@ -79,7 +79,7 @@ func (t *Tree) Freeze(g *Group, frozen bool) {
 		Read(g.Items, g.held)
 	case !frozen && g.held != nil:
 		g.mu.Lock()
-		changed := !g.values[0].Equal(g.held[0])
+		changed := !slices.EqualFunc(g.values, g.held, Value.Equal)
 		g.values, g.held = g.held, nil
 		g.mu.Unlock()
 		if changed {

@@ -56,3 +56,20 @@ func TestPublishingAllocatesNothingAndTellsEachGroupOnce(t *testing.T) {
 		t.Errorf("%v allocations, %d updates", allocations, updates)
 	}
 }
+
+func TestAFrozenGroupShowsItsNewestUpdateOnlyWhenItThaws(t *testing.T) {
+	tree := avionics(t)
+	var updates counter
+	item, writer := tree.Item("das.gps_1_10hz.gps_lat"), tree.Writer("das.gps_1_10hz")
+	writer.Float("gps_lat", 1).Commit()
+	item.Group.Watch(&updates)
+	tree.Freeze(item.Group, true)
+	writer.Float("gps_lat", 2).Commit()
+	if item.Value().Float() != 1 || updates != 0 {
+		t.Errorf("frozen, it is %v after %d updates", item.Value(), updates)
+	}
+	tree.Freeze(item.Group, false)
+	if item.Value().Float() != 2 || updates != 1 {
+		t.Errorf("thawed, it is %v after %d updates", item.Value(), updates)
+	}
+}

@@ -68,6 +68,9 @@ func Start(config Config) hardware.Avionics {
 			s.addGroup(name, kind.stage)
 		}
 	}
+	for _, name := range unwiredGroups {
+		s.enabled[name] = true
+	}
 	for _, name := range []string{"pbit_results", "info", "error"} {
 		s.packets.ReadGroup(router.Tree.Branch("das." + name).Group)
 	}

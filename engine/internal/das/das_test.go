@@ -2,6 +2,7 @@ package das_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,6 +14,8 @@ import (
 )
 
 const degree = math.Pi / 180
+
+var unwired = strings.Fields("cecs dss hall_effect hepa_filter si_patch vacuum_pump")
 
 func start(t *testing.T, config engine.Config) (*enginetest.Rig, *enginetest.Client) {
 	t.Helper()
@@ -112,7 +115,7 @@ func TestEveryGroupComesAtItsRateAndIsCounted(t *testing.T) {
 	dict, _ := dictionary.Builtin()
 	subscriptions, packets := map[*dictionary.Node]*enginetest.Pending{}, 0.0
 	for _, group := range dict.Sources["das"].Children {
-		if group.RateHz >= 1 {
+		if group.RateHz >= 1 && !slices.Contains(unwired, group.Name) {
 			subscriptions[group] = c.Begin("subscribe list=das." + group.Name + ".pkt_timestamp")
 			packets += max(group.RateHz, group.ArchiveRateHz)
 		}
@@ -136,13 +139,13 @@ func TestEveryGroupComesAtItsRateAndIsCounted(t *testing.T) {
 func TestOnlyItemsWithNoSourceAreNotSet(t *testing.T) {
 	_, c := start(t, engine.Config{})
 	dict, _ := dictionary.Builtin()
-	sourceless := strings.Fields("cecs_ inlet_ hall_effect_ hepa_filter_ si_patch_ vac_pump_ mag_ cross_track_ mem_reserve proc_reserve vis_air_")
+	sourceless := strings.Fields("mag_ cross_track_ mem_reserve proc_reserve vis_air_")
 	for _, group := range dict.Sources["das"].Children {
 		if group.RateHz == 0 {
 			continue
 		}
 		for name := range group.Items() {
-			want := false
+			want := slices.Contains(unwired, group.Name)
 			for _, prefix := range sourceless {
 				want = want || strings.HasPrefix(name, prefix)
 			}

@@ -15,9 +15,11 @@ var equipmentGroups = []kind{
 		stageAll(w, s.rackCelsius(s.Power.UPS[0]), "node_a_temp", "node_b_temp")
 	}},
 	{[]string{"cbit_results"}, stageSelfTests},
-	// Nothing stands behind these sensors. Their packets come, with only a time.
-	{[]string{"cecs", "dss", "hall_effect", "hepa_filter", "si_patch", "vacuum_pump"}, func(*housekeeping.Writer, *sample) {}},
 }
+
+// unwiredGroups have nothing behind their sensors. They send no packets, which
+// would only fill the archive.
+var unwiredGroups = []string{"cecs", "dss", "hall_effect", "hepa_filter", "si_patch", "vacuum_pump"}
 
 // stageSelfTests says that the DAS has none of the tests of its own circuits.
 func stageSelfTests(w *housekeeping.Writer, _ *sample) {

@@ -21,7 +21,7 @@ func TestTheICDsSequence(t *testing.T) {
 	for _, step := range []struct {
 		who     *enginetest.Client
 		set     string
-		seconds time.Duration
+		seconds int
 	}{
 		{md, "obsstat_md=3", 10},
 		{to, "obsstat_to=2", 50},
@@ -39,7 +39,7 @@ func TestTheICDsSequence(t *testing.T) {
 		{md, "obsstat_md=1", 30},
 	} {
 		step.who.Do("coord.set " + step.set)
-		rig.Advance(step.seconds * time.Second)
+		rig.Advance(time.Duration(step.seconds) * time.Second)
 		if step.set == "si.integ=11" {
 			md.Within("sources_integrating", 2, 0)
 		}

@@ -225,7 +225,7 @@ func BenchmarkFrame(b *testing.B) {
 				e := firstExposure(New(camera, 1), clearView(field.attitude), field.rate)
 				p := whole(e)
 				table, colours := new([1 << 16]uint32), make([]uint32, len(p.Pixels))
-				var reading, looking time.Duration
+				var reading, looking []time.Duration
 				for b.Loop() {
 					began := time.Now()
 					e.Pixels.Read(p.Pixels, p.Bounds())
@@ -233,10 +233,13 @@ func BenchmarkFrame(b *testing.B) {
 					for i, count := range p.Pixels {
 						colours[i] = table[count]
 					}
-					reading, looking = reading+read.Sub(began), looking+time.Since(read)
+					reading, looking = append(reading, read.Sub(began)), append(looking, time.Since(read))
 				}
-				b.ReportMetric(float64(reading)/float64(b.N), "ns/op")
-				b.ReportMetric(float64(reading)/float64(looking), "look-ups")
+				// Medians leave out the rounds that another program interrupted.
+				slices.Sort(reading)
+				slices.Sort(looking)
+				b.ReportMetric(float64(reading[b.N/2]), "ns/op")
+				b.ReportMetric(float64(reading[b.N/2])/float64(looking[b.N/2]), "look-ups")
 			})
 		}
 	}

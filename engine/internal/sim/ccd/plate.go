@@ -80,10 +80,10 @@ func (p *plate) addPixel(at image.Point, electrons float64) {
 	}
 }
 
-// reaches reports whether any star at an unbinned place could light the window.
-func (p *plate) reaches(x, y float64) bool {
+// reaches reports whether a star of some radius, at an unbinned place, could light the window.
+func (p *plate) reaches(x, y, radius float64) bool {
 	within := func(v float64, from, to int) bool {
-		return v >= float64(from*p.binning-maxStarRadius-1) && v <= float64(to*p.binning+maxStarRadius)
+		return v >= float64(from*p.binning-1)-radius && v <= float64(to*p.binning)+radius
 	}
 	return within(x, p.inside.Min.X, p.inside.Max.X) && within(y, p.inside.Min.Y, p.inside.Max.Y)
 }
@@ -100,11 +100,16 @@ func (p *plate) addStar(x, y, sigma, electrons float64) {
 		}
 		falloff := 3.0 // e-folds, enough to keep a faint star's flux
 		if contrast > 20 {
-			falloff = math.Log(contrast)
+			falloff = roughLog(contrast)
 		}
 		radius := min(math.Sqrt(2*variance*falloff), maxStarRadius)
 		p.addGaussian(x, y, variance, radius, peak)
 	}
+}
+
+// roughLog reads a logarithm off a float's bits. It is at most 0.06 too low.
+func roughLog(x float64) float64 {
+	return (float64(int64(math.Float64bits(x)))/(1<<52) - 1023) * math.Ln2
 }
 
 func (p *plate) addGaussian(x, y, variance, radius, peak float64) {

@@ -27,6 +27,8 @@ type readout struct {
 	sigma   float64 // of a star's core, in unbinned pixels
 	poses   []pose
 	sources []sky.Star
+	// faint counts the first sources, which have no outer halo.
+	faint int
 }
 
 var readouts = sync.Pool{New: func() any { return new(readout) }}
@@ -97,17 +99,20 @@ func (r *readout) drawRun(run []pose, beam Beam, zeroPoint float64) {
 	r.findStars(run, beam, zeroPoint)
 	for _, p := range run {
 		projection := r.projection(p, beam)
-		draw := func(direction sky.Vector, magnitude, sigma float64) {
-			if x, y, ok := projection.ToPixel(direction); ok && r.reaches(x, y) {
+		draw := func(direction sky.Vector, magnitude, sigma, radius float64) {
+			if x, y, ok := projection.ToPixel(direction); ok && r.reaches(x, y, radius) {
 				r.addStar(x, y, sigma, zeroPoint*p.share*math.Exp(-0.4*math.Ln10*magnitude))
 			}
 		}
-		for _, star := range r.sources {
-			draw(star.Direction, star.Magnitude, r.sigma)
+		for _, star := range r.sources[:r.faint] {
+			draw(star.Direction, star.Magnitude, r.sigma, r.faintRadius())
+		}
+		for _, star := range r.sources[r.faint:] {
+			draw(star.Direction, star.Magnitude, r.sigma, maxStarRadius)
 		}
 		for i, body := range r.lastBodies {
 			direction := r.firstBodies[i].Direction.Scale(1 - p.phase).Add(body.Direction.Scale(p.phase))
-			draw(direction, body.Magnitude, r.sensor.blurred(r.sigma, body.DiameterArcsec))
+			draw(direction, body.Magnitude, r.sensor.blurred(r.sigma, body.DiameterArcsec), maxStarRadius)
 		}
 	}
 }
@@ -126,7 +131,7 @@ func (r *readout) findStars(run []pose, beam Beam, zeroPoint float64) {
 	halfDiagonal := math.Hypot(float64(r.inside.Dx()), float64(r.inside.Dy())) * binning / 2
 	faintestElectrons := faintestSignalToNoise * r.deviation * math.Sqrt(noiseArea(r.sigma, binning))
 	cone.Faintest = 2.5 * math.Log10(zeroPoint*dwell/faintestElectrons)
-	r.sources = r.sources[:0]
+	r.sources, r.faint = r.sources[:0], 0
 	if math.IsNaN(cone.Faintest + cone.Radius) {
 		return
 	}
@@ -135,14 +140,17 @@ func (r *readout) findStars(run []pose, beam Beam, zeroPoint float64) {
 	brightLimit := cone.Faintest - 3
 	search := func(faintest, starRadius float64) {
 		c := cone
-		c.Radius += (halfDiagonal + math.Sqrt2*(min(starRadius, maxStarRadius)+2*binning)) * r.sensor.radiansPerPixel()
+		c.Radius += (halfDiagonal + math.Sqrt2*(starRadius+2*binning)) * r.sensor.radiansPerPixel()
 		c.Faintest = faintest
 		r.sources = appendFaintStars(slices.AppendSeq(r.sources, sky.Stars(c)), c)
 	}
-	search(cone.Faintest, 10*r.sigma)
+	search(cone.Faintest, r.faintRadius())
 	r.sources = slices.DeleteFunc(r.sources, func(star sky.Star) bool { return star.Magnitude <= brightLimit })
+	r.faint = len(r.sources)
 	search(brightLimit, maxStarRadius)
 }
+
+func (r *readout) faintRadius() float64 { return min(10*r.sigma, maxStarRadius) }
 
 // projection maps the sky to unbinned pixels.
 func (r *readout) projection(p pose, beam Beam) wcs.Tangent {

@@ -3,8 +3,8 @@ package ccd
 import (
 	"image"
 	"math"
-	"slices"
 	"sync"
+	"time"
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
@@ -24,11 +24,9 @@ const (
 type readout struct {
 	*exposure
 	plate
-	sigma   float64 // of a star's core, in unbinned pixels
-	poses   []pose
-	sources []sky.Star
-	// faint counts the first sources, which have no outer halo.
-	faint int
+	sigma float64 // of a star's core, in unbinned pixels
+	poses []pose
+	found field
 }
 
 var readouts = sync.Pool{New: func() any { return new(readout) }}
@@ -96,7 +94,7 @@ func (r *readout) nearbyPoses(poses []pose) []pose {
 }
 
 func (r *readout) drawRun(run []pose, beam Beam, zeroPoint float64) {
-	r.findStars(run, beam, zeroPoint)
+	field := r.findStars(run, beam, zeroPoint)
 	for _, p := range run {
 		projection := r.projection(p, beam)
 		draw := func(direction sky.Vector, magnitude, sigma, radius float64) {
@@ -104,10 +102,10 @@ func (r *readout) drawRun(run []pose, beam Beam, zeroPoint float64) {
 				r.addStar(x, y, sigma, zeroPoint*p.share*math.Exp(-0.4*math.Ln10*magnitude))
 			}
 		}
-		for _, star := range r.sources[:r.faint] {
+		for _, star := range field.stars[:field.faint] {
 			draw(star.Direction, star.Magnitude, r.sigma, r.faintRadius())
 		}
-		for _, star := range r.sources[r.faint:] {
+		for _, star := range field.stars[field.faint:] {
 			draw(star.Direction, star.Magnitude, r.sigma, maxStarRadius)
 		}
 		for i, body := range r.lastBodies {
@@ -118,11 +116,11 @@ func (r *readout) drawRun(run []pose, beam Beam, zeroPoint float64) {
 }
 
 // findStars lists the stars whose light can show in the window during a run.
-func (r *readout) findStars(run []pose, beam Beam, zeroPoint float64) {
+func (r *readout) findStars(run []pose, beam Beam, zeroPoint float64) *field {
 	binning := float64(r.binning)
 	middle := r.inside.Min.Add(r.inside.Max)
 	x, y := float64(middle.X)*binning/2, float64(middle.Y)*binning/2
-	cone := sky.Cone{Centre: r.projection(run[len(run)/2], beam).ToSky(x, y), Epoch: r.Start}
+	cone := sky.Cone{Centre: r.projection(run[len(run)/2], beam).ToSky(x, y), Epoch: r.Start.Truncate(24 * time.Hour)}
 	dwell := 0.0
 	for _, p := range run {
 		cone.Radius = max(cone.Radius, r.projection(p, beam).ToSky(x, y).Separation(cone.Centre))
@@ -131,23 +129,23 @@ func (r *readout) findStars(run []pose, beam Beam, zeroPoint float64) {
 	halfDiagonal := math.Hypot(float64(r.inside.Dx()), float64(r.inside.Dy())) * binning / 2
 	faintestElectrons := faintestSignalToNoise * r.deviation * math.Sqrt(noiseArea(r.sigma, binning))
 	cone.Faintest = 2.5 * math.Log10(zeroPoint*dwell/faintestElectrons)
-	r.sources, r.faint = r.sources[:0], 0
 	if math.IsNaN(cone.Faintest + cone.Radius) {
-		return
+		return new(field)
 	}
-	// Most stars are near the limit and have no outer halo, so they need not be
-	// sought as far beyond the window as the bright ones.
-	brightLimit := cone.Faintest - 3
-	search := func(faintest, starRadius float64) {
-		c := cone
-		c.Radius += (halfDiagonal + math.Sqrt2*(starRadius+2*binning)) * r.sensor.radiansPerPixel()
-		c.Faintest = faintest
-		r.sources = appendFaintStars(slices.AppendSeq(r.sources, sky.Stars(c)), c)
+	cone.Radius += (halfDiagonal + math.Sqrt2*(r.faintRadius()+2*binning)) * r.sensor.radiansPerPixel()
+	brightMargin := math.Sqrt2 * maxStarRadius * r.sensor.radiansPerPixel()
+	if len(r.poses) > 1 || r.inside.Dx()*r.binning < imaging.SensorSize {
+		r.found.search(cone, brightMargin)
+		return &r.found
 	}
-	search(cone.Faintest, r.faintRadius())
-	r.sources = slices.DeleteFunc(r.sources, func(star sky.Star) bool { return star.Magnitude <= brightLimit })
-	r.faint = len(r.sources)
-	search(brightLimit, maxStarRadius)
+	// A steady camera sees the same stars in frame after frame.
+	kept := r.sensor.lastField.Load()
+	if kept == nil || !kept.holds(cone) {
+		kept, cone.Radius = new(field), 1.02*cone.Radius
+		kept.search(cone, brightMargin)
+		r.sensor.lastField.Store(kept)
+	}
+	return kept
 }
 
 func (r *readout) faintRadius() float64 { return min(10*r.sigma, maxStarRadius) }

@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 	"math/rand/v2"
+	"sync/atomic"
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
@@ -54,6 +55,8 @@ type sensor struct {
 	// zeroPoint is the electrons a second from a star of magnitude 0.
 	zeroPoint float64
 	hot       [hotPixels]hotPixel
+	// lastField saves a search, and changes no pixel. What it points to never changes.
+	lastField atomic.Pointer[field]
 }
 
 func newSensor(camera imaging.Camera, seed uint64) *sensor {

@@ -10,7 +10,6 @@ import (
 	"mccs/engine/internal/fltexec"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/imager"
-	"mccs/engine/internal/pointing"
 	"mccs/engine/internal/settings"
 	"mccs/engine/internal/sim"
 	"mccs/imaging/sky"
@@ -51,9 +50,7 @@ func (o *observatory) wire(c *core) error {
 	executor := fltexec.Start(router, simulator.Avionics(), simulator.Autopilot(), simulator.Plan)
 	simulator.HandlePlan(router, c.dir.FlightPlans(), executor.Restart)
 	devices := startSystems(c, simulator)
-	pointer, err := pointing.Start(pointing.Config{
-		Router: router, Alerts: c.alerts, Telescope: devices.telescope, Avionics: devices.avionics, Mode: c.instruments.Current,
-	})
+	pointer, err := wireTelescope(c, simulator, devices)
 	if err != nil {
 		return err
 	}

@@ -36,18 +36,32 @@
   </Command>
   <Command name="correct" class="point" description="Correct the calibration between the gyros and the sky.">
     <Argument name="position" rep="STRING" position="true" excludes="old_ra old_dec old_vpa" description="Position or AOI whose true coordinates are known."/>
-    <Argument name="ra" rep="SEXA8" units="sidereal hours" description="True right ascension."/>
-    <Argument name="dec" rep="SEXA8" units="degrees" description="True declination."/>
+    <Argument name="ra" rep="SEXA8" units="sidereal hours" lolim="0" hilim="24" description="True right ascension."/>
+    <Argument name="dec" rep="SEXA8" units="degrees" lolim="-90" hilim="90" description="True declination."/>
     <Argument name="vpa" rep="SEXA8" units="degrees" description="True position angle; the default leaves it alone."/>
-    <Argument name="old_ra" rep="SEXA8" units="sidereal hours" description="Right ascension as reported now."/>
-    <Argument name="old_dec" rep="SEXA8" units="degrees" description="Declination as reported now."/>
+    <Argument name="offset" rep="STRING" position="true" excludes="ra dec" description="Offset from the reported coordinates to the true ones."/>
+    <Argument name="old_ra" rep="SEXA8" units="sidereal hours" lolim="0" hilim="24" description="Right ascension as reported now."/>
+    <Argument name="old_dec" rep="SEXA8" units="degrees" lolim="-90" hilim="90" description="Declination as reported now."/>
     <Argument name="old_vpa" rep="FLOAT8" units="degrees" description="Position angle as reported now."/>
-    <Argument name="images" rep="UINT4" lolim="1" description="Centroids to average, for an AOI."/>
+    <Argument name="images" rep="UINT4" lolim="1" hilim="1000" description="Centroids to average, for an AOI."/>
   </Command>
-  <Command name="delete" class="point" description="Delete named positions.">
+  <Command name="delete" class="point" description="Delete named positions and offsets.">
     <Argument name="name" rep="STRING" required="true" list="true" description="Their names."/>
     <Argument name="action" rep="STRING" defaultItem="coord.delete.action" description="With query, report what would go and delete nothing.">
       <FieldValue name="ignore" value="0"/><FieldValue name="query" value="1"/>
+    </Argument>
+  </Command>
+  <Command name="delta" class="point" description="Measure the offset between two positions, or define one.">
+    <Argument name="name" rep="STRING" position="true" description="Name to keep the offset under, perhaps with delta_ attributes."/>
+    <Argument name="from" rep="STRING" position="true" default="actual" description="Position where it starts."/>
+    <Argument name="to" rep="STRING" position="true" description="Position where it ends."/>
+    <Argument name="coord_sys" rep="STRING" default="erf" description="Frame to measure it in.">
+      <FieldValue name="erf" value="0"/><FieldValue name="tarf" value="1"/><FieldValue name="wfirf" value="2"/><FieldValue name="ffirf" value="3"/>
+      <FieldValue name="fpirf" value="4"/><FieldValue name="sirf" value="5"/><FieldValue name="ecrf" value="6"/><FieldValue name="galrf" value="7"/>
+    </Argument>
+    <Argument name="new" rep="BOOL4" default="yes" description="Whether the name is expected to be new."/>
+    <Argument name="action" rep="STRING" defaultItem="coord.delta.action" description="What to do when that expectation is wrong.">
+      <FieldValue name="error" value="-1"/><FieldValue name="ignore" value="0"/><FieldValue name="query" value="1"/>
     </Argument>
   </Command>
   <Command name="init" class="operate" hazardous="true" description="Rebuild the calibration between the gyros and the sky from the aircraft's attitude."/>

@@ -3,12 +3,12 @@
   <Command name="correct" class="point" description="Move a nod beam onto the star in an area of interest.">
     <Argument name="beam" rep="STRING" required="true" description="The beam: a, b or x."/>
     <Argument name="pos" rep="STRING" required="true" description="The area of interest."/>
-    <Argument name="images" rep="UINT4" lolim="1" default="1" description="Centroids to average."/>
+    <Argument name="images" rep="UINT4" lolim="1" hilim="1000" default="1" description="Centroids to average."/>
   </Command>
   <Command name="define" class="point" description="Lay out the nod beams.">
-    <Argument name="amplitude" rep="FLOAT8" units="arcseconds" defaultItem="nod.define.amplitude" description="Distance from beam X to beam A."/>
-    <Argument name="amp2" rep="FLOAT8" units="arcseconds" defaultItem="nod.define.amp2" description="Distance from beam X to beam B."/>
-    <Argument name="pos_angle" rep="FLOAT8" units="degrees" defaultItem="nod.define.pos_angle" description="Direction, clockwise from the frame's up."/>
+    <Argument name="amplitude" rep="FLOAT8" units="arcseconds" lolim="0" hilim="10800" defaultItem="nod.define.amplitude" description="Distance from beam X to beam A."/>
+    <Argument name="amp2" rep="FLOAT8" units="arcseconds" lolim="0" hilim="10800" defaultItem="nod.define.amp2" description="Distance from beam X to beam B; 0 makes it the same."/>
+    <Argument name="pos_angle" rep="FLOAT8" units="degrees" lolim="-180" hilim="360" defaultItem="nod.define.pos_angle" description="Direction, clockwise from the frame's up."/>
     <Argument name="coord_sys" rep="STRING" default="tarf" description="Frame of that direction.">
       <FieldValue name="tarf" value="1"/><FieldValue name="erf" value="2"/><FieldValue name="wfirf" value="3"/><FieldValue name="ffirf" value="4"/>
       <FieldValue name="fpirf" value="5"/><FieldValue name="sirf" value="6"/>

@@ -9,11 +9,11 @@
   <Command name="set" class="monitor" open="true" description="Set this commandable's items, as name=value."/>
   <Command name="si_align" class="instrument" description="Measure and correct the instrument's rotation on a star.">
     <Argument name="pos" rep="STRING" required="true" position="true" description="Position or AOI of the star."/>
-    <Argument name="images" rep="UINT4" lolim="1" description="Centroids to average, for an AOI."/>
+    <Argument name="images" rep="UINT4" lolim="1" hilim="1000" description="Centroids to average, for an AOI."/>
   </Command>
   <Command name="si_boresight" class="instrument" description="Measure and correct where the instrument's boresight lies.">
     <Argument name="pos" rep="STRING" required="true" position="true" description="Position or AOI of a star on the boresight."/>
-    <Argument name="images" rep="UINT4" lolim="1" description="Centroids to average, for an AOI."/>
+    <Argument name="images" rep="UINT4" lolim="1" hilim="1000" description="Centroids to average, for an AOI."/>
   </Command>
   <Command name="sibs_change" class="instrument" description="Make another pixel the instrument's boresight.">
     <Argument name="xsi" rep="FLOAT8" units="pixels" required="true" description="Its column."/>

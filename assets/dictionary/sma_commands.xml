@@ -2,19 +2,19 @@
 <Commandable name="sma">
   <Command name="align_fcm" class="operate" description="Measure and correct the scale and angle of the mirror's centring mechanism.">
     <Argument name="aoi" rep="STRING" required="true" position="true" description="A centroiding AOI on the FPI."/>
-    <Argument name="dist" rep="FLOAT8" units="arcseconds" description="Test deflection on the sky."/>
+    <Argument name="dist" rep="FLOAT8" units="arcseconds" description="Test deflection on the sky; the default is 100."/>
     <Argument name="angle" rep="FLOAT8" units="degrees" description="Direction of the deflection."/>
-    <Argument name="images" rep="UINT4" description="Centroids to average."/>
+    <Argument name="images" rep="UINT4" hilim="1000" description="Centroids to average."/>
   </Command>
   <Command name="align_tcm" class="operate" description="Measure and correct the scale and angle of the chopping mechanism.">
     <Argument name="aoi" rep="STRING" required="true" position="true" description="A centroiding AOI on the FPI."/>
-    <Argument name="dist" rep="FLOAT8" units="arcseconds" description="Test deflection on the sky."/>
+    <Argument name="dist" rep="FLOAT8" units="arcseconds" description="Test deflection on the sky; the default is 100."/>
     <Argument name="angle" rep="FLOAT8" units="degrees" description="Direction of the deflection."/>
-    <Argument name="images" rep="UINT4" description="Centroids to average."/>
+    <Argument name="images" rep="UINT4" hilim="1000" description="Centroids to average."/>
   </Command>
   <Command name="chop" class="point" description="Set up the chop, and start it.">
     <Argument name="amplitude" rep="FLOAT8" units="arcseconds" lolim="0" hilim="1125" defaultItem="sma.chop.user_amplitude" description="Distance from the chop's centre to the plus beam."/>
-    <Argument name="amp2" rep="FLOAT8" units="arcseconds" lolim="0" hilim="1125" defaultItem="sma.chop.user_amp2" description="Distance from the centre to the minus beam, in a 3-point chop."/>
+    <Argument name="amp2" rep="FLOAT8" units="arcseconds" lolim="0" hilim="1125" defaultItem="sma.chop.user_amp2" description="Distance from the centre to the minus beam; 0 makes it the same."/>
     <Argument name="pos_ang" rep="FLOAT8" units="degrees" lolim="-180" hilim="360" defaultItem="sma.chop.pos_ang" description="Direction, clockwise from the frame's up."/>
     <Argument name="coord_sys" rep="STRING" default="tarf" description="Frame of that direction.">
       <FieldValue name="irf" value="0"/><FieldValue name="tarf" value="1"/><FieldValue name="taicrf" value="2"/><FieldValue name="erf" value="3"/>

@@ -6,19 +6,19 @@
     <FieldValue name="asymmetric_minus" value="10"/><FieldValue name="extreme_asymmetric_plus" value="7"/><FieldValue name="extreme_asymmetric_minus" value="11"/>
     <FieldValue name="contrived" value="15"/>
   </Value>
-  <Value name="collimation_r" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" set="operate" dataGroup="true" description="Collimated setting of the mirror in r."/>
-  <Value name="collimation_s" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" set="operate" dataGroup="true" description="Collimated setting of the mirror in s."/>
-  <Value name="collimation_tilt" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" set="operate" dataGroup="true" description="Collimated setting of the mirror in tilt."/>
-  <Value name="collimation_tip" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" set="operate" dataGroup="true" description="Collimated setting of the mirror in tip."/>
+  <Value name="collimation_r" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" initial="0" set="operate" dataGroup="true" description="Collimated setting of the mirror in r."/>
+  <Value name="collimation_s" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" initial="0" set="operate" dataGroup="true" description="Collimated setting of the mirror in s."/>
+  <Value name="collimation_tilt" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" initial="0" set="operate" dataGroup="true" description="Collimated setting of the mirror in tilt."/>
+  <Value name="collimation_tip" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1800" hilim="1800" initial="0" set="operate" dataGroup="true" description="Collimated setting of the mirror in tip."/>
   <Value name="commands" rep="STRING" format="%s" dataGroup="true" description="Latest command received."/>
-  <Value name="focus_coef_a" rep="FLOAT8" format="%lf" set="operate" dataGroup="true" description="Weight a of a temperature in the focus model."/>
-  <Value name="focus_coef_b" rep="FLOAT8" format="%lf" set="operate" dataGroup="true" description="Weight b of a temperature in the focus model."/>
-  <Value name="focus_coef_c" rep="FLOAT8" format="%lf" set="operate" dataGroup="true" description="Weight c of a temperature in the focus model."/>
-  <Value name="focus_coef_k" rep="FLOAT8" format="%lf" set="operate" dataGroup="true" description="Weight of the instrument's back focus in the focus model."/>
-  <Value name="focus_coef_q" rep="FLOAT8" format="%lf" set="operate" dataGroup="true" description="Weight of parameter x in the focus model."/>
-  <Value name="focus_delta" rep="FLOAT8" units="micrometers" format="%lf" lolim="-5000" hilim="5000" dataGroup="true" rate="2" description="How far the focus lies from the model's."/>
+  <Value name="focus_coef_a" rep="FLOAT8" format="%lf" initial="-10" set="operate" dataGroup="true" description="Weight a of a temperature in the focus model."/>
+  <Value name="focus_coef_b" rep="FLOAT8" format="%lf" initial="0" set="operate" dataGroup="true" description="Weight b of a temperature in the focus model."/>
+  <Value name="focus_coef_c" rep="FLOAT8" format="%lf" initial="0" set="operate" dataGroup="true" description="Weight c of a temperature in the focus model."/>
+  <Value name="focus_coef_k" rep="FLOAT8" format="%lf" initial="4.25" set="operate" dataGroup="true" description="Weight of the instrument's back focus in the focus model."/>
+  <Value name="focus_coef_q" rep="FLOAT8" format="%lf" initial="0" set="operate" dataGroup="true" description="Weight of parameter x in the focus model."/>
+  <Value name="focus_delta" rep="FLOAT8" units="micrometers" format="%lf" lolim="-5000" hilim="5000" dataGroup="true" rate="2" description="The temperatures' share of the model's focus."/>
   <Value name="focus_fcm_t_calc" rep="FLOAT8" units="micrometers" format="%lf" dataGroup="true" rate="2" description="Focus that the model gives."/>
-  <Value name="focus_param_t1" rep="STRING" format="%s" set="operate" dataGroup="true" description="Item that feeds the focus model's input t1."/>
+  <Value name="focus_param_t1" rep="STRING" format="%s" initial="tracker.mirror.temperature" set="operate" dataGroup="true" description="Item that feeds the focus model's input t1."/>
   <Value name="focus_param_t2" rep="STRING" format="%s" set="operate" dataGroup="true" description="Item that feeds the focus model's input t2."/>
   <Value name="focus_param_t3" rep="STRING" format="%s" set="operate" dataGroup="true" description="Item that feeds the focus model's input t3."/>
   <Value name="focus_param_value_t1" rep="FLOAT8" format="%lf" dataGroup="true" rate="2" description="Present value of the focus model's input t1."/>
@@ -32,7 +32,7 @@
   <Value name="sky_amp2" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1125" hilim="1125" dataGroup="true" rate="10" description="The chop's amp2 as it falls on the sky."/>
   <Value name="sky_amplitude" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1125" hilim="1125" dataGroup="true" rate="10" description="The chop's amplitude as it falls on the sky."/>
   <Value name="sky_angle" rep="FLOAT8" units="degrees" format="%lf" lolim="0" hilim="360" dataGroup="true" rate="10" description="The chop's angle as it falls on the sky."/>
-  <Value name="sky_coord_sys" rep="STRING" format="%s" set="point" dataGroup="true" rate="10" description="Frame of the sky_ values."/>
+  <Value name="sky_coord_sys" rep="STRING" format="%s" initial="erf" set="point" dataGroup="true" rate="10" description="Frame of the sky_ values."/>
   <Value name="sky_tilt" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1125" hilim="1125" dataGroup="true" rate="10" description="The chop's tilt as it falls on the sky."/>
   <Value name="sky_tip" rep="FLOAT8" units="arcseconds" format="%lf" lolim="-1125" hilim="1125" dataGroup="true" rate="10" description="The chop's tip as it falls on the sky."/>
   <DataNode name="archive_info">
@@ -67,7 +67,7 @@
   </DataNode>
   <DataNode name="focus" dataGroup="true">
     <Value name="mode" rep="STRING" format="%s" description="Instrument mode for which the focus was set."/>
-    <Value name="nominal_fcm_t" rep="FLOAT8" units="micrometers" format="%lf" set="operate" description="Constant term of the focus model."/>
+    <Value name="nominal_fcm_t" rep="FLOAT8" units="micrometers" format="%lf" initial="-1700" set="operate" description="Constant term of the focus model."/>
     <Value name="offset" rep="FLOAT8" units="micrometers" format="%lf" lolim="-5000" hilim="5000" description="Latest focus offset."/>
     <Value name="position" rep="FLOAT8" units="micrometers" format="%lf" lolim="-5000" hilim="5000" description="Position of the mirror along the focus axis."/>
   </DataNode>
@@ -139,9 +139,9 @@
     </Value>
   </DataNode>
   <DataNode name="temp_focus" dataGroup="true">
-    <Value name="auto_enable" rep="BOOL4" format="%s" lolim="0" hilim="1" description="Whether the focus follows the temperature model."/>
-    <Value name="auto_max_change" rep="FLOAT8" units="micrometers" format="%lf" lolim="1" hilim="5000" description="Largest step that automatic focus will make."/>
-    <Value name="auto_min_change" rep="FLOAT8" units="micrometers" format="%lf" lolim="1" hilim="5000" description="Smallest step that automatic focus will make."/>
+    <Value name="auto_enable" rep="BOOL4" format="%s" lolim="0" hilim="1" initial="true" description="Whether the focus follows the temperature model."/>
+    <Value name="auto_max_change" rep="FLOAT8" units="micrometers" format="%lf" lolim="1" hilim="5000" initial="500" description="Largest step that automatic focus will make."/>
+    <Value name="auto_min_change" rep="FLOAT8" units="micrometers" format="%lf" lolim="1" hilim="5000" initial="5" description="Smallest step that automatic focus will make."/>
     <Value name="t_process_msg" rep="STRING" format="%s" description="What automatic focus last did."/>
   </DataNode>
 </DataNode>

@@ -18,12 +18,17 @@
     <Argument name="los" rep="FLOAT8" units="degrees" lolim="-3" hilim="3" excludes="rof vaa" description="Line-of-sight angle on arrival."/>
     <Argument name="rof" rep="FLOAT8" units="degrees" lolim="-180" hilim="360" excludes="vaa" description="Rotation of field on arrival."/>
     <Argument name="vaa" rep="FLOAT8" units="degrees" lolim="-180" hilim="360" description="Vertical aperture angle on arrival."/>
+    <Argument name="offset" rep="STRING" position="true" description="Offset from that position."/>
     <Argument name="reference" rep="STRING" position="true" description="Position to keep under the name reference."/>
   </Command>
   <Command name="imager_align" class="operate" description="Align one imager with another, on a star that both see.">
     <Argument name="std" rep="STRING" required="true" position="true" description="AOI on the trusted imager."/>
     <Argument name="corr" rep="STRING" required="true" position="true" description="AOI on the imager to correct."/>
-    <Argument name="images" rep="UINT4" description="Centroids to average."/>
+    <Argument name="images" rep="UINT4" hilim="1000" description="Centroids to average."/>
+  </Command>
+  <Command name="offset" class="point" description="Move by an offset, and keep tracking; ends when the telescope has settled.">
+    <Argument name="delta" rep="STRING" required="true" position="true" description="An offset's name, perhaps with delta_ attributes."/>
+    <Argument name="pos" rep="STRING" position="true" description="Where to start from; the default is the present aim."/>
   </Command>
   <Command name="pattern" class="point" description="Scan through a series of points.">
     <Argument name="points" rep="VECTOR16" required="true" list="true" description="Two or more coordinate pairs."/>
@@ -39,12 +44,15 @@
     <Argument name="extra_points" rep="INT4" lolim="0" hilim="17" default="2" description="Samples added before and after, to gain and lose speed."/>
     <Argument name="start_delay" rep="FLOAT8" units="seconds" lolim="0" hilim="3600" excludes="start_time" description="Wait before the first point."/>
     <Argument name="start_time" rep="SEXA8" units="hours" lolim="0" hilim="25" description="UTC at the first point."/>
-    <Argument name="chop" rep="STRING" description="Chop beam that scans."/>
+    <Argument name="chop" rep="STRING" description="Chop beam that scans; the default is the target's.">
+      <FieldValue name="no_chop" value="0"/><FieldValue name="midpoint" value="1"/><FieldValue name="plus" value="2"/><FieldValue name="minus" value="3"/>
+    </Argument>
   </Command>
   <Command name="quiet" class="operate" description="Stop this commandable's debugging responses."/>
   <Command name="rewind" class="point" description="Unwind the line-of-sight angle, keeping the target in place.">
     <Argument name="los" rep="FLOAT8" units="degrees" lolim="-3" hilim="3" description="Angle to go to; the default gives the longest run."/>
     <Argument name="los_margin" rep="FLOAT8" units="degrees" lolim="0" hilim="3" defaultItem="ta_pos.rewind.los_margin" description="Room to leave before the hard limit."/>
+    <Argument name="center" rep="STRING" position="true" description="Position that stays in place; the default is the boresight."/>
     <Argument name="beam" rep="INT4" description="Chop image that stays in place.">
       <FieldValue name="off" value="0"/><FieldValue name="midpoint" value="1"/><FieldValue name="plus_beam" value="2"/><FieldValue name="minus_beam" value="3"/>
     </Argument>
@@ -69,14 +77,14 @@
     <Argument name="limb1" rep="STRING" position="true" planned="true" description="First AOI for limb tracking. Not implemented, as in the ICD."/>
     <Argument name="limb2" rep="STRING" position="true" planned="true" description="Second AOI for limb tracking. Not implemented, as in the ICD."/>
   </Command>
-  <Command name="trc_boresight" class="point" description="Give the tracker the instrument's boresight.">
+  <Command name="trc_boresight" class="point" description="Put the target on the boresight as that now lies, in a chop beam.">
     <Argument name="beam_id" rep="INT4" lolim="0" hilim="3" description="Chop image to use.">
       <FieldValue name="off" value="0"/><FieldValue name="midpoint" value="1"/><FieldValue name="plus_beam" value="2"/><FieldValue name="minus_beam" value="3"/>
     </Argument>
   </Command>
   <Command name="tweak" class="point" description="Nudge the telescope, as tweak_define set out.">
-    <Argument name="x" rep="INT4" default="0" description="Steps to the right; negative goes left."/>
-    <Argument name="y" rep="INT4" default="0" description="Steps up; negative goes down."/>
+    <Argument name="x" rep="INT4" default="0" description="Steps to the right, or to the east on the sky."/>
+    <Argument name="y" rep="INT4" default="0" description="Steps up, or to the north on the sky."/>
   </Command>
   <Command name="tweak_define" class="point" description="Choose what a tweak does.">
     <Argument name="coord_sys" rep="STRING" defaultItem="ta_pos.tweak.coord_sys" description="Frame of the steps.">
@@ -86,8 +94,8 @@
     <Argument name="mode" rep="STRING" defaultItem="ta_pos.tweak.mode" description="Kind of motion.">
       <FieldValue name="scan" value="1"/><FieldValue name="offset" value="2"/><FieldValue name="step" value="4"/>
     </Argument>
-    <Argument name="x" rep="FLOAT8" description="Size or speed of a horizontal step, in the frame's units."/>
-    <Argument name="y" rep="FLOAT8" description="Size or speed of a vertical step, in the frame's units."/>
+    <Argument name="x" rep="FLOAT8" lolim="0" hilim="3600" description="A horizontal step, or a second's scan: pixels, arcseconds, or seconds of RA."/>
+    <Argument name="y" rep="FLOAT8" lolim="0" hilim="3600" description="A vertical step, or a second's scan: pixels or arcseconds."/>
   </Command>
   <Command name="verbose" class="operate" description="Send debugging responses to sessions with verbose=all."/>
   <Command name="stow" class="operate" planned="true" description="Stow the telescope. Not implemented, as in the ICD."/>

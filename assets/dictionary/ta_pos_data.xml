@@ -7,11 +7,11 @@
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>
   <Value name="rewind_target" rep="FLOAT4" units="degrees" format="%f" dataGroup="true" description="LOS angle that a rewind goes to."/>
   <Value name="rewind_trigger" rep="FLOAT8" units="degrees" format="%lf" dataGroup="true" rate="10" description="LOS angle at which a rewind falls due."/>
-  <Value name="rof_wait_iter" rep="INT4" format="%d" lolim="0" set="operate" dataGroup="true" description="Updates to wait for rof to take hold."/>
+  <Value name="rof_wait_iter" rep="INT4" format="%d" lolim="0" initial="10" set="operate" dataGroup="true" description="Frames without a rotation star after which ROF tracking is refused."/>
   <Value name="time_of_last_rewind" rep="FLOAT8" units="seconds" format="%.3ymdz" dataGroup="true" description="When the latest rewind ended."/>
   <Value name="time_until_rewind" rep="FLOAT4" units="seconds" format="%.0f" lolim="0" dataGroup="true" rate="10" description="Time before a rewind falls due."/>
   <Value name="time_until_rewind_ideal" rep="FLOAT4" units="seconds" format="%.0f" dataGroup="true" description="Time before a rewind falls due if the heading keeps XEL at zero."/>
-  <Value name="track_wait_iter" rep="INT4" format="%d" lolim="0" set="operate" dataGroup="true" description="Updates to wait for track to take hold."/>
+  <Value name="track_wait_iter" rep="INT4" format="%d" lolim="0" initial="10" set="operate" dataGroup="true" description="Frames without the guide star after which tracking is refused."/>
   <DataNode name="archive_info">
     <Value name="archive_file_name" rep="STRING" format="%s" dataGroup="true" description="Archive file being written."/>
     <Value name="archive_status" rep="BOOL4" format="%s" lolim="0" hilim="1" dataGroup="true" description="Whether this source is being archived.">
@@ -34,7 +34,7 @@
   </DataNode>
   <DataNode name="pattern" dataGroup="true">
     <Value name="coord_sys" rep="STRING" format="%s" initial="erf" set="point" description="Remembered coord_sys of ta_pos.pattern."/>
-    <Value name="mode" rep="STRING" format="%s" set="point" description="Whether pattern points are places or offsets.">
+    <Value name="mode" rep="STRING" format="%s" initial="absolute" set="point" description="Whether pattern points are places or offsets.">
       <FieldValue name="absolute" value="1"/><FieldValue name="relative" value="2"/>
     </Value>
     <Value name="next_id" rep="INT4" format="%d" description="Number that the next pattern will get."/>

@@ -13,4 +13,5 @@
       <FieldValue name="8" value="8"/><FieldValue name="14" value="14"/><FieldValue name="16" value="16"/>
     </Argument>
   </Command>
+  <Command name="iqc" class="point" description="Compensate the sag of the optics for the present elevation."/>
 </Commandable>

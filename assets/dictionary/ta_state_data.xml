@@ -85,8 +85,8 @@
     <Value name="initialized" rep="BOOL4" format="%s" lolim="0" hilim="1" description="Whether image quality compensation has run.">
       <FieldValue name="false" value="0"/><FieldValue name="true" value="1"/>
     </Value>
-    <Value name="limit" rep="SEXA8" units="degrees" format="%sgd" lolim="0" hilim="55" set="operate" description="Change of elevation after which compensation falls due."/>
-    <Value name="monitoring" rep="UINT4" format="0x%X" lolim="0" hilim="7" form="BIT" set="operate" description="Who watches elevation for compensation.">
+    <Value name="limit" rep="SEXA8" units="degrees" format="%sgd" lolim="0" hilim="55" initial="15" set="operate" description="Change of elevation after which compensation falls due."/>
+    <Value name="monitoring" rep="UINT4" format="0x%X" lolim="0" hilim="7" initial="1" form="BIT" set="operate" description="Who watches elevation for compensation.">
       <FieldValue name="user" value="0"/><FieldValue name="telescope" value="1"/><FieldValue name="sma" value="2"/>
     </Value>
     <Value name="set_point" rep="FLOAT8" units="degrees" format="%lf" lolim="15" hilim="70" description="Elevation of the latest compensation."/>

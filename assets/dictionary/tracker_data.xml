@@ -118,6 +118,11 @@
     <Value name="status" rep="STRING" format="%s" initial="active" description="State of the secondary mirror.">
       <FieldValue name="active" value="0"/><FieldValue name="parked" value="1"/><FieldValue name="off" value="2"/>
     </Value>
+    <Value name="temperature" rep="FLOAT8" units="degrees Celsius" format="%.2f" description="Temperature of the structure that carries it."/>
+  </DataNode>
+  <DataNode name="si_star" dataGroup="true">
+    <Value name="xsi" rep="FLOAT8" units="pixels" format="%.2f" description="Column in which the simulated instrument itself sees its brightest star."/>
+    <Value name="ysi" rep="FLOAT8" units="pixels" format="%.2f" description="Row in which the simulated instrument itself sees its brightest star."/>
   </DataNode>
   <Value name="fpi_focus" rep="FLOAT8" units="millimeters" format="%.1f" dataGroup="true" description="Position of the FPI's focus."/>
   <Value name="sun_angle" rep="FLOAT8" units="degrees" format="%.1f" dataGroup="true" description="Angle between the telescope's axis and the Sun."/>

@@ -25,6 +25,8 @@ type Mode struct {
 	Shape imaging.Shape
 	// BeamArcsec is the diameter of a beam, for imaging.ShapeBeams.
 	BeamArcsec float64
+	// WavelengthMicrons is zero where the mode gives none.
+	WavelengthMicrons float64
 }
 
 // Axis is one axis of a detector, in SI pixels.
@@ -99,7 +101,10 @@ func (r *modeReader) mode(instrument string) (Mode, error) {
 		RotationDeg: r.number("rotation_si", "degrees"), FocusMM: r.number("ta_focus_position_si", "millimeters"),
 		X: r.axis("x"), Y: r.axis("y"), FPI: r.number("fpi", "") != 0,
 	}
-	// These two are ours. The ICD knows only arrays.
+	// These are ours. The ICD knows only arrays, and no wavelength.
+	if r.def.Child("wavelength") != nil {
+		m.WavelengthMicrons = r.number("wavelength", "micrometers")
+	}
 	if item := r.def.Child("footprint_shape"); item != nil {
 		switch m.Shape = imaging.Shape(strings.ToLower(r.value(item.Name).Text)); m.Shape {
 		case imaging.ShapeArray, imaging.ShapeSlit:

@@ -40,7 +40,8 @@ type entry struct {
 	// order rises with each new user position.
 	order int
 	// follow gives the coordinates of a position that moves with the telescope.
-	follow func(*geometry) Coordinates
+	follow func(*Geometry) Coordinates
+	kept   Kept
 	writer *housekeeping.Writer
 }
 
@@ -80,7 +81,7 @@ func (b *book) add(name string, k kind, order int) (*entry, error) {
 }
 
 // restore brings back what the last run saved.
-func (b *book) restore(g *geometry) error {
+func (b *book) restore(g *Geometry) error {
 	records, err := b.saved.All()
 	if err != nil {
 		return err
@@ -110,12 +111,12 @@ func (b *book) find(name string) (*entry, error) {
 func (b *book) checkWritable(name string) error {
 	e := b.byName[name]
 	switch {
-	case e != nil && e.kind == system:
+	case e != nil && e.isMCCS():
 		return command.Invalid("%s is kept by the MCCS and cannot be changed; copy it with NAME(default=%[1]s)", name)
 	case e != nil:
 		return nil
 	case !validName.MatchString(name):
-		return command.Invalid("'%s' is not a name: use a letter, then up to 63 letters, digits, underscores or hyphens", name)
+		return badName(name)
 	case name == "mcstime" || b.tree.Branch("coord.pos."+name) != nil ||
 		slices.ContainsFunc(frameNames, func(frame string) bool { return strings.EqualFold(frame, name) }):
 		return command.Invalid("the name %s is reserved", name)
@@ -126,7 +127,7 @@ func (b *book) checkWritable(name string) error {
 }
 
 // put defines or replaces a position for a command, and saves it.
-func (b *book) put(g *geometry, position Position) error {
+func (b *book) put(g *Geometry, position Position) error {
 	if err := b.checkWritable(position.Name); err != nil {
 		return err
 	}
@@ -150,7 +151,7 @@ func (b *book) put(g *geometry, position Position) error {
 	return nil
 }
 
-func (b *book) enter(g *geometry, record savedPosition) (err error) {
+func (b *book) enter(g *Geometry, record savedPosition) (err error) {
 	e := b.byName[record.Name]
 	if e == nil {
 		if e, err = b.add(record.Name, user, record.Order); err != nil {
@@ -161,10 +162,22 @@ func (b *book) enter(g *geometry, record savedPosition) (err error) {
 	return nil
 }
 
-func (e *entry) define(g *geometry, position Position) {
+func (e *entry) define(g *Geometry, position Position) {
 	e.Position, e.defined = position, true
 	e.stageDefinition()
 	e.publish(g)
+}
+
+func (e *entry) empty() {
+	e.Position, e.defined, e.follow, e.kept = Position{Name: e.Name}, false, nil, Kept{}
+	e.publishUndefined()
+}
+
+// isMCCS reports whether the position is closed to commands.
+func (e *entry) isMCCS() bool { return e.kind == system || e.kept.Aim != nil }
+
+func badName(name string) error {
+	return command.Invalid("'%s' is not a name: use a letter, then up to 63 letters, digits, underscores or hyphens", name)
 }
 
 // remove deletes user positions and empties slots, all or none.
@@ -176,8 +189,7 @@ func (b *book) remove(names []string) error {
 		switch e := b.byName[name]; {
 		case e == nil: // named twice
 		case e.kind == slot:
-			e.Position, e.defined = Position{Name: name}, false
-			e.publishUndefined()
+			e.empty()
 		default:
 			e.writer.Int("state", stateDeleted).Commit()
 			b.tree.Unmount("coord.pos." + name)
@@ -199,7 +211,7 @@ func (b *book) publishIndex(changed string) {
 	}
 	w := b.tree.Writer("coord.pos").Text("all_names", strings.Join(names, " ")).Int("number", len(names))
 	if changed != "" {
-		w.Text("last_changed", changed)
+		w.Text("last_changed", changed).Text("last_distributed", changed)
 	}
 	w.Commit()
 }

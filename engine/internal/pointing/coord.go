@@ -11,76 +11,124 @@ import (
 )
 
 func (p *Pointing) handlePosition(call *command.Call) error {
-	g, written := p.geometry(), call.Written("name")
-	name, wantNew, action := strings.ToLower(written.Text), call.Bool("new"), call.Text("action")
-	position, err := p.readInline(call, g, written, !wantNew)
+	g, written := p.Geometry(), call.Written("name")
+	position, err := p.readInline(call, g, written, !call.Bool("new"))
 	if err != nil {
 		return err
 	}
-	e := p.book.byName[name]
-	if exists := e != nil && e.defined; exists == wantNew && action != "ignore" {
-		surprise := "does not exist; send new=yes to make it"
-		if exists {
-			surprise = "exists already; send new=no to change it"
-		}
-		if action == "query" { // SCL cannot ask, so the answer is left to the next command
-			return fmt.Errorf("%s %s", name, surprise)
-		}
-		return command.Invalid("%s %s", name, surprise)
+	e := p.book.byName[position.Name]
+	if err := checkNew(call, position.Name, e != nil && e.defined); err != nil {
+		return err
 	}
 	return p.book.put(g, position)
 }
 
+// checkNew applies a command's action when its argument new is wrong about a name.
+func checkNew(call *command.Call, name string, exists bool) error {
+	wantNew, action := call.Bool("new"), call.Text("action")
+	if exists != wantNew || action == "ignore" {
+		return nil
+	}
+	surprise := "does not exist; send new=yes to make it"
+	if exists {
+		surprise = "exists already; send new=no to change it"
+	}
+	if action == "query" { // SCL cannot ask, so the answer is left to the next command
+		return fmt.Errorf("%s %s", name, surprise)
+	}
+	return command.Invalid("%s %s", name, surprise)
+}
+
 func (p *Pointing) handleDelete(call *command.Call) error {
-	var names []string
+	var positions, offsets []string
 	for _, name := range call.Texts("name") {
+		if p.IsOffset(scl.Value{Text: name}) {
+			offsets = append(offsets, strings.ToLower(name))
+			continue
+		}
 		e, err := p.book.find(name)
 		if err != nil {
 			return err
 		}
-		if e.kind == system {
+		if e.isMCCS() {
 			return command.Invalid("%s is kept by the MCCS and cannot be deleted", e.Name)
 		}
-		names = append(names, e.Name)
+		positions = append(positions, e.Name)
 	}
 	if call.Text("action") == "query" {
-		call.ReplyMessage("would delete %s; send action=ignore to do it", strings.Join(names, ", "))
+		call.ReplyMessage("would delete %s; send action=ignore to do it", strings.Join(slices.Concat(positions, offsets), ", "))
 		return nil
 	}
-	return p.book.remove(names)
+	if err := p.savedOffsets.Delete(offsets...); err != nil {
+		return err
+	}
+	for _, name := range offsets {
+		delete(p.offsets, name)
+	}
+	return p.book.remove(positions)
 }
 
-func (p *Pointing) handleList(call *command.Call) error {
-	objectType, full, alphabetical := call.Text("type"), call.Bool("full"), call.Text("sorted_by") == "alpha"
-	if objectType == "rf" {
-		call.Reply("names", wordList(frameNames))
-		return nil
-	}
-	entries := slices.Clone(p.book.entries)
-	if wanted := call.Texts("name"); len(wanted) > 0 {
-		entries = entries[:0]
-		for _, name := range wanted {
-			e, err := p.book.find(name)
-			if err != nil {
-				return err
-			}
-			entries = append(entries, e)
+func (p *Pointing) handleList(call *command.Call) (err error) {
+	g, objectType, wanted := p.Geometry(), call.Text("type"), call.Texts("name")
+	list := scl.Value{Kind: scl.List}
+	switch lister := p.listers[objectType]; {
+	case objectType == "rf":
+		list.Items = only(wanted, g.listFrames())
+	case lister != nil:
+		list.Items = only(wanted, lister())
+	default:
+		if list.Items, err = p.listPositions(g, objectType, wanted); err != nil {
+			return err
 		}
 	}
-	entries = slices.DeleteFunc(entries, func(e *entry) bool { return !e.defined || !e.isOfType(objectType) })
-	if alphabetical {
-		slices.SortFunc(entries, func(a, b *entry) int { return strings.Compare(a.Name, b.Name) })
+	if call.Text("sorted_by") == "alpha" {
+		slices.SortFunc(list.Items, byName)
 	}
-	g, list := p.geometry(), scl.Value{Kind: scl.List}
-	for _, e := range entries {
-		item := scl.Value{Text: e.Name}
-		if full {
-			item.Attrs = definition(g, e.now(g))
+	if !call.Bool("full") {
+		for i := range list.Items {
+			list.Items[i].Attrs = nil
 		}
-		list.Items = append(list.Items, item)
 	}
 	call.Reply("names", list)
 	return nil
+}
+
+func byName(a, b scl.Value) int { return strings.Compare(a.Text, b.Text) }
+
+// only keeps the objects that are wanted, or all if none is named.
+func only(wanted []string, objects []scl.Value) []scl.Value {
+	return slices.DeleteFunc(objects, func(object scl.Value) bool {
+		return len(wanted) > 0 && !slices.ContainsFunc(wanted, func(name string) bool { return strings.EqualFold(name, object.Text) })
+	})
+}
+
+func (g *Geometry) listFrames() (frames []scl.Value) {
+	for i, frame := range Frames() {
+		r, quaternion := g.attitudeOf(frame).Unit(), scl.Value{Kind: scl.List}
+		for _, part := range []float64{r.X, r.Y, r.Z, r.W} {
+			quaternion.Items = append(quaternion.Items, command.Float(part, 10))
+		}
+		frames = append(frames, scl.Value{Text: frameNames[i], Attrs: scl.Args{{Key: "erf_quat", Value: quaternion}}})
+	}
+	return frames
+}
+
+func (p *Pointing) listPositions(g *Geometry, objectType string, wanted []string) (positions []scl.Value, err error) {
+	entries := p.book.entries
+	if len(wanted) > 0 {
+		entries = make([]*entry, len(wanted))
+		for i, name := range wanted {
+			if entries[i], err = p.book.find(name); err != nil {
+				return nil, err
+			}
+		}
+	}
+	for _, e := range entries {
+		if e.defined && e.isOfType(objectType) {
+			positions = append(positions, scl.Value{Text: e.Name, Attrs: definition(g, e.now(g))})
+		}
+	}
+	return positions, nil
 }
 
 // isOfType reports whether coord.list shows the position under a type.
@@ -98,22 +146,14 @@ func (e *entry) isOfType(objectType string) bool {
 	return false
 }
 
-func wordList(words []string) scl.Value {
-	list := scl.Value{Kind: scl.List}
-	for _, word := range words {
-		list.Items = append(list.Items, scl.Value{Text: word})
-	}
-	return list
-}
-
 func (p *Pointing) handleConvert(call *command.Call) (err error) {
-	g, frame, equinox := p.geometry(), Frame(call.Text("to")), J2000
+	g, frame, equinox := p.Geometry(), Frame(call.Text("to")), J2000
 	if call.Has("equinox") && frame.hasEquinox() {
 		if equinox, err = parseEquinox(call.Text("equinox"), g.observer.Year); err != nil {
 			return err
 		}
 	}
-	position, err := p.resolve(call, g, call.Written("position"))
+	position, err := p.Resolve(call, g, call.Written("position"))
 	if err != nil {
 		return err
 	}
@@ -140,7 +180,7 @@ func (c Coordinates) fields(withTurn bool) scl.Args {
 	case c.Frame == ERF:
 		first.Text = string(scl.AppendSexagesimal(nil, c.First/sky.Hour, scl.HMS, 5))
 		second.Text = string(scl.AppendSexagesimal(nil, c.Second/sky.Degree, scl.DMS, 4))
-	case c.Frame.inPixels():
+	case c.Frame.InPixels():
 		first, second = command.Float(c.First, 4), command.Float(c.Second, 4)
 	}
 	fields := scl.Args{{Key: names.first, Value: first}, {Key: names.second, Value: second}}
@@ -154,7 +194,10 @@ func (c Coordinates) fields(withTurn bool) scl.Args {
 }
 
 // definition returns the attributes that would put a position in the same place again.
-func definition(g *geometry, position Position) scl.Args {
+func definition(g *Geometry, position Position) scl.Args {
+	if position.Ephemeris != "" {
+		return scl.Args{{Key: "ephemeris", Value: command.Text(position.Ephemeris)}}
+	}
 	frame := position.Frame
 	if _, writable := frame.axes(); !writable {
 		fields := g.reframe(position, ERF, J2000).fields(position.Oriented)
@@ -173,12 +216,4 @@ func definition(g *geometry, position Position) scl.Args {
 		add("parallax", motion.Parallax/milliarcsecond)
 	}
 	return fields
-}
-
-func (p *Pointing) handleInit(*command.Call) error {
-	if !p.telescope.Connected() {
-		return errDisconnected
-	}
-	p.calibrate()
-	return nil
 }

@@ -16,16 +16,19 @@ type Frame string
 
 // The frames in which a position can be held. docs/frames.md gives their axes.
 const (
-	ERF   Frame = "erf"
-	EcRF  Frame = "ecrf"
-	GalRF Frame = "galrf"
-	HRF   Frame = "hrf"
-	IRF   Frame = "irf"
-	TARF  Frame = "tarf"
-	WFIRF Frame = "wfirf"
-	FFIRF Frame = "ffirf"
-	FPIRF Frame = "fpirf"
-	SIRF  Frame = "sirf"
+	ERF    Frame = "erf"
+	EcRF   Frame = "ecrf"
+	GalRF  Frame = "galrf"
+	HRF    Frame = "hrf"
+	IRF    Frame = "irf"
+	TACRF  Frame = "tacrf"
+	TAICRF Frame = "taicrf"
+	TARF   Frame = "tarf"
+	SMARF  Frame = "smarf"
+	WFIRF  Frame = "wfirf"
+	FFIRF  Frame = "ffirf"
+	FPIRF  Frame = "fpirf"
+	SIRF   Frame = "sirf"
 )
 
 // frameNames is all of the ICD's frames, as it spells them.
@@ -61,10 +64,32 @@ func (f Frame) axes() (axes, bool) {
 	return axes{}, false
 }
 
-// onSky reports whether the frame is fixed to the stars.
-func (f Frame) onSky() bool { return f == ERF || f == EcRF || f == GalRF }
+// OnSky reports whether the frame is fixed to the stars.
+func (f Frame) OnSky() bool { return f == ERF || f == EcRF || f == GalRF }
 
-func (f Frame) inPixels() bool { return f == WFIRF || f == FFIRF || f == FPIRF || f == SIRF }
+// InPixels reports whether the frame is a detector's.
+func (f Frame) InPixels() bool { return f == WFIRF || f == FFIRF || f == FPIRF || f == SIRF }
+
+// Camera returns the imager whose frame this is, if it is one's.
+func (f Frame) Camera() (imaging.Camera, bool) {
+	camera := slices.Index(cameraFrames[:], f)
+	return imaging.Camera(camera), camera >= 0
+}
+
+// Units returns the sizes, in radians or pixels, of the units in which SCL writes the frame's two coordinates.
+func (f Frame) Units() (first, second float64) {
+	a, _ := f.axes()
+	m1, m2 := a.measures()
+	return m1.size, m2.size
+}
+
+// Frames returns all thirteen.
+func Frames() (frames []Frame) {
+	for _, name := range frameNames {
+		frames = append(frames, Frame(strings.ToLower(name)))
+	}
+	return frames
+}
 
 func (f Frame) hasEquinox() bool { return f == ERF || f == EcRF }
 

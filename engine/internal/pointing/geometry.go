@@ -2,22 +2,25 @@ package pointing
 
 import (
 	"fmt"
-	"slices"
 
 	"mccs/engine/internal/astrometry"
+	"mccs/engine/internal/ephemeris"
 	"mccs/engine/internal/hardware"
 	"mccs/imaging"
 	"mccs/imaging/sky"
 	"mccs/imaging/wcs"
 )
 
-// geometry is how the MCCS believes all the frames to lie at one moment. They
+// Geometry is how the MCCS believes all the frames to lie at one moment. They
 // meet in observed directions: those on the axes of ICRS, with aberration and
 // refraction, along which a telescope must look.
-type geometry struct {
+type Geometry struct {
+	Chop Chop
+
 	flight   hardware.Flight
 	state    hardware.TelescopeState
 	observer *astrometry.Observer
+	bodies   map[string]*ephemeris.Table
 
 	// These turn IRF, TACRF and TARF into observed directions.
 	irf, cradle, telescope sky.Rotation
@@ -36,11 +39,20 @@ type place struct {
 	// astrometric has parallax too.
 	astrometric sky.Vector
 	observed    sky.Rotation
+	// beam is the one in which the FPI and the SI see it.
+	beam Beam
 }
 
-func (g *geometry) locate(p *Position) place {
-	if !p.Frame.onSky() {
-		return g.seenAt(g.observe(p.Coordinates))
+func (g *Geometry) locate(p *Position) place {
+	if !p.Frame.OnSky() {
+		at := g.seenAt(g.observe(p.Coordinates, p.Guidance.Chop))
+		at.beam = p.Guidance.Chop
+		return at
+	}
+	if table := g.bodies[p.Ephemeris]; table != nil {
+		at := g.placeOf(table.At(g.Time()).From(g.observer.Geocentric))
+		at.beam = p.Guidance.Chop
+		return at
 	}
 	star, atEpoch := p.catalogued()
 	astrometric := g.observer.Place(star)
@@ -48,28 +60,50 @@ func (g *geometry) locate(p *Position) place {
 		icrs:        aimed(atEpoch, star.At(g.observer.Year)),
 		astrometric: astrometric,
 		observed:    aimed(atEpoch, g.observer.Observed(astrometric)),
+		beam:        p.Guidance.Chop,
 	}
 }
 
 // seenAt returns the place at an observed attitude.
-func (g *geometry) seenAt(observed sky.Rotation) place {
+func (g *Geometry) seenAt(observed sky.Rotation) place {
 	icrs := g.observer.AstrometricAttitude(observed)
 	return place{icrs: icrs, astrometric: icrs.LineOfSight(), observed: observed}
 }
 
 // observe returns the observed attitude of coordinates that are not on the sky.
-func (g *geometry) observe(c Coordinates) sky.Rotation {
-	switch c.Frame {
-	case HRF:
-		return g.observer.Horizon.Mul(sky.Attitude(-c.First, c.Second, c.Turn))
-	case IRF:
-		return g.irf.Mul(c.angles().Rotation())
+func (g *Geometry) observe(c Coordinates, beam Beam) sky.Rotation {
+	switch {
+	case c.Frame == HRF:
+		return g.attitudeOf(HRF).Mul(sky.Attitude(-c.First, c.Second, c.Turn))
+	case c.Frame.InPixels():
+		return g.telescope.Mul(g.through(c.Frame, beam)).Mul(g.onTelescope(c))
 	}
-	return g.telescope.Mul(g.onTelescope(c))
+	return g.attitudeOf(c.Frame).Mul(c.angles().Rotation())
+}
+
+// attitudeOf returns the rotation from any frame onto the axes of ICRS.
+func (g *Geometry) attitudeOf(frame Frame) sky.Rotation {
+	switch {
+	case frame.OnSky():
+		return frame.fromICRS(J2000).Inverse()
+	case frame.InPixels():
+		return g.telescope.Mul(g.detector(frame).Attitude)
+	case frame == HRF:
+		return g.observer.Horizon
+	case frame == IRF:
+		return g.irf
+	case frame == TACRF:
+		return g.cradle
+	case frame == TAICRF:
+		return g.cradle.Mul(hardware.Angles{Elevation: g.state.CoarseElevation}.Rotation())
+	case frame == SMARF:
+		return g.telescope.Mul(g.Chop.Midpoint.Rotation())
+	}
+	return g.telescope
 }
 
 // onTelescope returns the attitude in TARF of coordinates in TARF or in pixels.
-func (g *geometry) onTelescope(c Coordinates) sky.Rotation {
+func (g *Geometry) onTelescope(c Coordinates) sky.Rotation {
 	if c.Frame == TARF {
 		return c.angles().Rotation()
 	}
@@ -79,34 +113,32 @@ func (g *geometry) onTelescope(c Coordinates) sky.Rotation {
 
 // express returns a place's coordinates in a frame. It reports false for a
 // place behind the frame's detector.
-func (g *geometry) express(at place, frame Frame, equinox Equinox) (Coordinates, bool) {
+func (g *Geometry) express(at place, frame Frame, equinox Equinox) (Coordinates, bool) {
 	c := Coordinates{Frame: frame, Equinox: equinox}
 	ok := true
 	switch {
-	case frame.onSky():
+	case frame.OnSky():
 		c.First, c.Second, c.Turn = frame.fromICRS(equinox).Mul(at.icrs).Pointing()
-	case frame.inPixels():
-		c.First, c.Second, ok = g.detector(frame).ToPixel(g.telescope.Inverse().Apply(at.observed.LineOfSight()))
+	case frame.InPixels():
+		c.First, c.Second, ok = g.detector(frame).ToPixel(g.telescope.Mul(g.through(frame, at.beam)).Inverse().Apply(at.observed.LineOfSight()))
 	case frame == HRF:
 		c.First, c.Second, c.Turn = g.observer.Horizon.Inverse().Mul(at.observed).Pointing()
 		c.First = sky.Wrap(-c.First)
-	case frame == IRF:
-		c.setAngles(hardware.AnglesOf(g.irf.Inverse().Mul(at.observed)))
 	default:
-		c.setAngles(hardware.AnglesOf(g.telescope.Inverse().Mul(at.observed)))
+		c.setAngles(hardware.AnglesOf(g.attitudeOf(frame).Inverse().Mul(at.observed)))
 	}
 	return c, ok
 }
 
-func (g *geometry) detector(frame Frame) wcs.Tangent {
-	if camera := slices.Index(cameraFrames[:], frame); camera >= 0 {
+func (g *Geometry) detector(frame Frame) wcs.Tangent {
+	if camera, ok := frame.Camera(); ok {
 		return g.cameras[camera]
 	}
 	return g.si
 }
 
 // anglesFor returns the drives' angles at an observed attitude of the telescope.
-func (g *geometry) anglesFor(telescope sky.Rotation) hardware.Angles {
+func (g *Geometry) anglesFor(telescope sky.Rotation) hardware.Angles {
 	return hardware.AnglesOf(g.cradle.Inverse().Mul(telescope))
 }
 
@@ -124,18 +156,19 @@ func aimed(attitude sky.Rotation, direction sky.Vector) sky.Rotation {
 }
 
 // boresightAt returns the sky on the boresight at an observed attitude of the telescope.
-func (g *geometry) boresightAt(telescope sky.Rotation) Coordinates {
+func (g *Geometry) boresightAt(telescope sky.Rotation) Coordinates {
 	c, _ := g.express(g.seenAt(telescope.Mul(g.onTelescope(g.boresight))), ERF, J2000)
 	return c
 }
 
 // reframe returns a position as it is now, held in another frame. The position
 // must not be behind that frame's detector.
-func (g *geometry) reframe(p Position, frame Frame, equinox Equinox) Position {
+func (g *Geometry) reframe(p Position, frame Frame, equinox Equinox) Position {
 	moved := p
+	moved.Ephemeris = ""
 	moved.Coordinates, _ = g.express(g.locate(&p), frame, equinox)
-	moved.Oriented, moved.Motion = p.Oriented && !frame.inPixels(), Motion{Epoch: 2000}
-	if p.Frame.onSky() && frame.onSky() {
+	moved.Oriented, moved.Motion = p.Oriented && !frame.InPixels(), Motion{Epoch: 2000}
+	if p.Frame.OnSky() && frame.OnSky() {
 		moved.Motion.Parallax = p.Motion.Parallax
 		if star, _ := p.catalogued(); star.Motion != (sky.Vector{}) {
 			toEquator := ERF.fromICRS(equinox)
@@ -148,7 +181,7 @@ func (g *geometry) reframe(p Position, frame Frame, equinox Equinox) Position {
 }
 
 // convert is reframe for a frame that a user chose.
-func (g *geometry) convert(p Position, frame Frame, equinox Equinox) (Position, error) {
+func (g *Geometry) convert(p Position, frame Frame, equinox Equinox) (Position, error) {
 	if _, ok := g.express(g.locate(&p), frame, equinox); !ok {
 		return p, fmt.Errorf("%s is more than 90 degrees from the telescope's axis, so it has no pixel in %s", p.Name, frame)
 	}

@@ -36,7 +36,7 @@ func (a axes) measures() (first, second measure) {
 	switch {
 	case a.frame == ERF:
 		return hourMeasure, latitudeMeasure
-	case a.frame.inPixels():
+	case a.frame.InPixels():
 		return pixelMeasure, pixelMeasure
 	}
 	return circleMeasure, latitudeMeasure
@@ -46,7 +46,7 @@ func (a axes) measures() (first, second measure) {
 type draft struct {
 	Position
 	call *command.Call
-	g    *geometry
+	g    *Geometry
 }
 
 // attributes reads those of the ICD's Table 17. The coordinates, default and
@@ -69,7 +69,10 @@ var attributes = map[string]func(d *draft, attr scl.Arg) error{
 		d.Motion.Parallax = sky.Arcsecond / parsecs
 		return err
 	},
-	"chop":       func(d *draft, a scl.Arg) error { return label(&d.Guidance.Chop, a) },
+	"chop": func(d *draft, a scl.Arg) (err error) {
+		d.Guidance.Chop, err = oneOf(a, Beams...)
+		return err
+	},
 	"centroid":   func(d *draft, a scl.Arg) error { return label(&d.Guidance.Centroid, a) },
 	"rof1":       func(d *draft, a scl.Arg) error { return label(&d.Guidance.ROF1, a) },
 	"rof2":       func(d *draft, a scl.Arg) error { return label(&d.Guidance.ROF2, a) },
@@ -85,21 +88,18 @@ var attributes = map[string]func(d *draft, attr scl.Arg) error{
 	},
 }
 
-// unbuiltAttributes are the ICD's, with its spelling, for bodies of the solar system.
+// unbuiltAttributes are the ICD's, with its spelling, for orbital elements.
 var unbuiltAttributes = []string{
-	"ephemeris", "ascending", "epoch_perihelion", "inclination", "lamda_at_epoch", "lambda_perihelion", "mean_anomaly",
+	"ascending", "epoch_perihelion", "inclination", "lamda_at_epoch", "lambda_perihelion", "mean_anomaly",
 	"ecentricitiy", "perihelion", "mean_daily_motion", "period", "semi_major",
 }
 
-// resolve returns the position that an argument names, after defining it if it
+// Resolve returns the position that an argument names, after defining it if it
 // has attributes.
-func (p *Pointing) resolve(call *command.Call, g *geometry, written scl.Value) (Position, error) {
+func (p *Pointing) Resolve(call *command.Call, g *Geometry, written scl.Value) (Position, error) {
 	if len(written.Attrs) == 0 {
-		e, err := p.book.find(written.Text)
-		if err != nil {
-			return Position{}, err
-		}
-		return e.now(g), nil
+		position, err := p.Find(g, written.Text)
+		return position, cmp.Or(err, p.checkBody(call, g, position))
 	}
 	position, err := p.readInline(call, g, written, false)
 	if err != nil {
@@ -110,7 +110,7 @@ func (p *Pointing) resolve(call *command.Call, g *geometry, written scl.Value) (
 
 // readInline reads a definition, and changes nothing. Attributes amend a position
 // that exists; but a pair of coordinates starts it afresh, unless amend is set.
-func (p *Pointing) readInline(call *command.Call, g *geometry, written scl.Value, amend bool) (Position, error) {
+func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value, amend bool) (Position, error) {
 	name, attrs := strings.ToLower(written.Text), written.Attrs
 	frame, err := checkAttributes(attrs)
 	if err = cmp.Or(err, p.book.checkWritable(name)); err != nil {
@@ -131,7 +131,14 @@ func (p *Pointing) readInline(call *command.Call, g *geometry, written scl.Value
 	} else if e := p.book.byName[name]; e != nil && e.defined && (amend || !complete) {
 		d.Position = e.Position
 	}
+	file, follows := attrs.Get("ephemeris")
 	switch {
+	case follows && frame.frame != "":
+		return Position{}, command.Invalid("ephemeris and %s coordinates are mutually exclusive", frame.frame)
+	case follows:
+		if err := p.readEphemeris(&d, file); err != nil {
+			return Position{}, err
+		}
 	case complete && d.Frame != frame.frame:
 		d.Coordinates = Coordinates{Frame: frame.frame, Equinox: J2000}
 	case frame.frame != "" && d.Frame != frame.frame:
@@ -144,13 +151,17 @@ func (p *Pointing) readInline(call *command.Call, g *geometry, written scl.Value
 			return Position{}, err
 		}
 	}
-	return d.finish(attrs)
+	if frame.frame != "" {
+		d.Ephemeris = ""
+	}
+	position, err := d.finish(attrs)
+	return position, cmp.Or(err, p.checkBody(call, g, position))
 }
 
 // checkAttributes checks the attributes' names, and returns the one frame whose
 // coordinates are among them, if any are.
 func checkAttributes(attrs scl.Args) (found axes, err error) {
-	known := append(slices.Collect(maps.Keys(attributes)), "default", "coord_sys")
+	known := append(slices.Collect(maps.Keys(attributes)), "default", "coord_sys", "ephemeris")
 	frameOf := map[string]axes{}
 	for _, a := range frameAxes {
 		frameOf[a.first], frameOf[a.second], frameOf[a.turn] = a, a, a
@@ -190,7 +201,7 @@ func (d *draft) read(attr scl.Arg, frame axes) error {
 	case frame.turn:
 		d.Oriented = true
 		return d.number(&d.Turn, attr, circleMeasure)
-	case "default", "coord_sys":
+	case "default", "coord_sys", "ephemeris":
 		return nil
 	}
 	return attributes[attr.Key](d, attr)
@@ -201,14 +212,14 @@ func (d *draft) finish(attrs scl.Args) (Position, error) {
 	if d.Equinox != J2000 && !d.Frame.hasEquinox() {
 		return Position{}, command.Invalid("a position in %s has no equinox", d.Frame)
 	}
-	if d.Motion != (Motion{Epoch: d.Motion.Epoch}) && !d.Frame.onSky() {
+	if d.Motion != (Motion{Epoch: d.Motion.Epoch}) && !d.Frame.OnSky() {
 		return Position{}, command.Invalid("a position in %s has no proper motion or parallax", d.Frame)
 	}
 	value, ok := attrs.Get("coord_sys")
 	if !ok {
 		return d.Position, nil
 	}
-	frame, err := oneOf(scl.Arg{Key: "coord_sys", Value: value}, ERF, EcRF, GalRF, HRF, IRF, TARF, WFIRF, FFIRF, FPIRF, SIRF)
+	frame, err := oneOf(scl.Arg{Key: "coord_sys", Value: value}, Frames()...)
 	if err != nil || frame == d.Frame {
 		return d.Position, err
 	}

@@ -10,14 +10,14 @@ import (
 
 // NameLegTarget makes leg_target a direction in ICRS.
 func (p *Pointing) NameLegTarget(direction sky.Vector) {
-	p.book.byName[legTarget].define(p.geometry(), starPosition(legTarget, astrometry.Star{Direction: direction, Epoch: 2000}))
-	p.book.publishIndex(legTarget)
+	p.Place(p.Geometry(), legTarget, starPosition(legTarget, astrometry.Star{Direction: direction, Epoch: 2000}))
 }
 
 // LeaveLeg gives up the telescope's target, which a turn is about to carry out of reach.
 func (p *Pointing) LeaveLeg() {
 	p.interrupt(command.Aborted("the aircraft has left the leg"))
-	p.target, p.askedForRewind = nil, false
+	p.Guider.Stop()
+	p.target, p.askedForRewind, p.released = nil, false, true
 	p.telescope.Stop()
 }
 
@@ -28,16 +28,16 @@ func (p *Pointing) AcquireLeg() bool {
 	if p.target != nil {
 		return true
 	}
-	g := p.geometry()
+	g := p.Geometry()
 	position := p.book.byName[legTarget].Position
-	if !p.telescope.Connected() || newTarget(g, position).checkReach(g) != nil {
+	if !p.telescope.Connected() || newTarget(g, g.AimAt(position)).checkReach(g) != nil {
 		return false
 	}
-	p.calibrate()
-	g = p.geometry()
-	t := newTarget(g, position)
+	p.recalibrate()
+	g = p.Geometry()
+	t := newTarget(g, g.AimAt(position))
 	if math.Abs(t.angles(g).LOS) > 0.5*sky.Degree {
-		t.setLOS(g, rewindTarget(losRate(g, t.attitude(g)), p.losMargin()))
+		p.unwind(g, t)
 	}
 	p.alerts.Clear("ta_state", "xel_los")
 	p.hold(g, t)

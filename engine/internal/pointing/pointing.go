@@ -1,16 +1,23 @@
 // Package pointing knows where everything is: the reference frames, the named
 // positions and the telescope's target. It is the ICD's coord, ta_pos and
-// ta_state, and all of it runs on the mission loop.
+// ta_state, and all of it runs on the mission loop. The packages below it build on
+// its Geometry and its Aim.
 package pointing
 
 import (
 	"time"
 
 	"mccs/engine/internal/alert"
+	"mccs/engine/internal/astrometry"
 	"mccs/engine/internal/command"
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/ephemeris"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/housekeeping"
 	"mccs/engine/internal/instrument"
+	"mccs/engine/internal/mission"
+	"mccs/engine/internal/store"
+	"mccs/engine/scl"
 	"mccs/imaging"
 	"mccs/imaging/sky"
 )
@@ -24,23 +31,48 @@ type Config struct {
 	Alerts    *alert.Center
 	Telescope hardware.Telescope
 	Avionics  hardware.Avionics
+	Mirror    hardware.Mirror
 	// Mode returns the current instrument's current mode.
 	Mode func() instrument.Mode
+	// Ephemerides is where their files are, and OnEphemeris hears of each one that is read.
+	Ephemerides datadir.Folder
+	OnEphemeris func(file string, table *ephemeris.Table)
 }
 
 // Pointing is the running service.
 type Pointing struct {
+	// Set these before the engine runs. Guider and Chop are needed. Exposed says
+	// whether the cavity is open to the sky, which it is if that is nil.
+	Guider  Guider
+	Chop    func(*Geometry) Chop
+	Exposed func() bool
+
+	loop      *mission.Loop
+	mirror    hardware.Mirror
 	alerts    *alert.Center
 	telescope hardware.Telescope
 	avionics  hardware.Avionics
 	mode      func() instrument.Mode
 	book      *book
 
-	coord, taPos, taState     *housekeeping.Writer
-	marginItem, boresightItem *housekeeping.Item
+	offsets      map[string]Offset
+	bodies       bodies
+	savedOffsets store.Bucket[Offset]
+
+	stepHooks  []func(*Geometry)
+	sceneHooks []func(*Geometry, *imaging.Scene)
+	listers    map[string]func() []scl.Value
+
+	coord, taPos, taState, tracker, nonSidereal *housekeeping.Writer
+	marginItem, boresightItem                   *housekeeping.Item
 
 	// irf is the calibration: it turns the gyros' frame into observed directions.
 	irf sky.Rotation
+	// firstIRF is what it was at calibratedAt, before any correction by stars.
+	firstIRF     sky.Rotation
+	calibratedAt time.Time
+	// mounts turn each camera's frame into TARF.
+	mounts [imaging.CameraCount]sky.Rotation
 	// state is the last that the telescope reported.
 	state     hardware.TelescopeState
 	connected bool
@@ -51,9 +83,14 @@ type Pointing struct {
 	motion         *motion
 	settled        bool
 	askedForRewind bool
+	// released is set while the telescope has been let go on purpose.
+	released bool
 
-	lastBoresight Coordinates
-	lastPublished time.Time
+	watches
+	rates      rates
+	steadiness steadiness
+	pitch      scatter
+	velocityAt time.Time
 }
 
 // Start calibrates the pointing, restores the saved positions, and adds the
@@ -62,19 +99,29 @@ func Start(config Config) (*Pointing, error) {
 	router, tree := config.Router, config.Router.Tree
 	p := &Pointing{
 		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode,
-		book:  newBook(tree, router.Store),
+		loop: router.Loop, mirror: config.Mirror, book: newBook(tree, router.Store), tracker: tree.Writer("tracker"),
+		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
+		nonSidereal:  tree.Writer("coord.non_sidereal"),
+		savedOffsets: store.NewBucket[Offset](router.Store, "offsets"), listers: map[string]func() []scl.Value{},
 		coord: tree.Writer("coord"), taPos: tree.Writer("ta_pos"), taState: tree.Writer("ta_state"),
 		marginItem: tree.Item("ta_pos.rewind.los_margin"), boresightItem: tree.Item("coord.boresight"),
 	}
 	p.coord.Text("boresight", "sibs").Commit()
 	router.OnSet("coord", p.checkBoresight)
+	for camera := range p.mounts {
+		p.mounts[camera] = sky.Identity()
+	}
 	p.calibrate()
-	if err := p.addPredefined(); err != nil {
+	if err := p.restore(); err != nil {
 		return nil, err
 	}
-	if err := p.book.restore(p.geometry()); err != nil {
-		return nil, err
-	}
+	p.compensate()
+	p.setRates(rates{ordinary: cadence{samples: int(period / sample)}, fast: cadence{samples: 1}})
+	p.OnList("offsets", p.listOffsets)
+	router.Handle("coord.delta", p.handleDelta)
+	router.Handle("coord.set_pos_rate", p.handleSetRate)
+	router.Handle("ta_pos.offset", p.handleOffset)
+	router.Handle("ta_state.iqc", p.handleIQC)
 	router.Handle("coord.position", p.handlePosition)
 	router.Handle("coord.delete", p.handleDelete)
 	router.Handle("coord.list", p.handleList)
@@ -86,19 +133,52 @@ func Start(config Config) (*Pointing, error) {
 	for _, source := range []string{"coord", "ta_pos", "ta_state"} {
 		p.alerts.Raise(source, source+"00")
 	}
-	// Alarms outlive a restart, but the target that this one was about does not.
+	// Alarms outlive a restart, but the pointing that these were about does not.
 	p.alerts.Clear("ta_state", "xel_los")
+	p.alerts.Clear("tracker", "DRIVE_LIMIT")
+	p.alerts.Clear("tracker", "SUN_NEAR")
 	router.Loop.Every(period, p.step)
+	router.Loop.Every(0, p.publishDue)
 	return p, nil
 }
 
-func (p *Pointing) step(time.Time) {
+func (p *Pointing) restore() (err error) {
+	if p.offsets, err = p.savedOffsets.All(); err != nil {
+		return err
+	}
+	if err := p.addPredefined(); err != nil {
+		return err
+	}
+	defer p.restoreBodies()
+	return p.book.restore(p.Geometry())
+}
+
+// CheckLink says why the telescope cannot be commanded.
+func (p *Pointing) CheckLink() error {
+	if !p.telescope.Connected() {
+		return errDisconnected
+	}
+	return nil
+}
+
+func (p *Pointing) now() time.Time { return p.loop.Now() }
+
+func (p *Pointing) step(now time.Time) {
 	p.watchLink()
-	g := p.geometry()
+	p.watchMidnight(now)
+	g := p.Geometry()
+	p.pitch.add(g.flight.Pitch, 0.01)
 	if p.connected {
 		p.steer(g)
+		p.watchDrives(g)
+		p.watchSun(g)
+		p.watchBody(g)
+		p.watchImageQuality(g)
+		for _, work := range p.stepHooks {
+			work(g)
+		}
 	}
-	p.publish(g)
+	p.publishState(g)
 }
 
 func (p *Pointing) watchLink() {
@@ -114,27 +194,29 @@ func (p *Pointing) watchLink() {
 	p.alerts.Raise("ta", "TA_DISCONNECT")
 }
 
-// calibrate ties the gyros' frame to the sky through the aircraft's attitude and
-// the drives' angles.
-func (p *Pointing) calibrate() {
-	flight, state := p.avionics.Flight(), p.telescope.State()
-	p.irf = flight.Observer().Horizon.Mul(flight.Cradle()).Mul(state.Angles.Rotation()).Mul(state.Attitude.Inverse())
-}
-
-// geometry returns the frames as they lie now.
-func (p *Pointing) geometry() *geometry {
+// Geometry returns the frames as they lie now.
+func (p *Pointing) Geometry() *Geometry {
 	if p.telescope.Connected() {
 		p.state = p.telescope.State()
 	}
-	g := &geometry{flight: p.avionics.Flight(), state: p.state, irf: p.irf, telescope: p.irf.Mul(p.state.Attitude)}
+	g := &Geometry{flight: p.avionics.Flight(), state: p.state, irf: p.irf, telescope: p.irf.Mul(p.state.Attitude)}
+	g.bodies = p.bodies.tables
 	g.observer = g.flight.Observer()
 	g.cradle = g.telescope.Mul(p.state.Angles.Rotation().Inverse())
 	for camera := range imaging.Camera(imaging.CameraCount) {
-		g.cameras[camera] = camera.Projection(sky.Identity())
+		g.cameras[camera] = camera.Projection(p.mounts[camera])
 	}
 	mode := p.mode()
-	g.si = siProjection(mode)
+	g.si = SIProjection(mode)
+	if mode.WavelengthMicrons > 0 { // the air bends its light less than the cameras'
+		air := astrometry.Air{PressureHPa: g.flight.PressureHPa, TemperatureCelsius: g.flight.TemperatureCelsius, WavelengthMicrons: mode.WavelengthMicrons}
+		dispersion := g.observer.Dispersion(g.telescope.LineOfSight(), air)
+		g.si.Attitude = g.telescope.Inverse().Mul(dispersion.Inverse()).Mul(g.telescope).Mul(g.si.Attitude)
+	}
 	g.sibs = Coordinates{Frame: SIRF, First: mode.X.Boresight, Second: mode.Y.Boresight, Equinox: J2000}
 	g.boresight = boresights[p.boresightItem.Value().Text](g)
+	if p.Chop != nil { // it is nil only during Start
+		g.Chop = p.Chop(g)
+	}
 	return g
 }

@@ -23,8 +23,10 @@ type Coordinates struct {
 type Position struct {
 	Name string `json:"name"`
 	Coordinates
-	Motion   Motion   `json:"motion"`
-	Guidance Guidance `json:"guidance"`
+	// Ephemeris names the file that a body follows. Its coordinates are then only a fallback.
+	Ephemeris string   `json:"ephemeris,omitempty"`
+	Motion    Motion   `json:"motion"`
+	Guidance  Guidance `json:"guidance"`
 
 	GuideStar   bool   `json:"guide_star,omitempty"`
 	Catalog     string `json:"catalog,omitempty"`
@@ -43,7 +45,7 @@ type Motion struct {
 
 // Guidance is a position's chop beam and the areas of interest to track it by.
 type Guidance struct {
-	Chop      string `json:"chop"`
+	Chop      Beam   `json:"chop"`
 	TrackMode string `json:"track_mode,omitempty"`
 	Inertial  bool   `json:"inertial"`
 	Centroid  string `json:"centroid,omitempty"`
@@ -57,8 +59,13 @@ type Guidance struct {
 func newPosition(name string, coordinates Coordinates) Position {
 	return Position{
 		Name: name, Coordinates: coordinates,
-		Motion: Motion{Epoch: 2000}, Guidance: Guidance{Chop: "no_chop", Inertial: true},
+		Motion: Motion{Epoch: 2000}, Guidance: Guidance{Chop: NoChop, Inertial: true},
 	}
+}
+
+// PositionAt returns a position with no name at a frame's two coordinates, in radians or pixels.
+func PositionAt(frame Frame, first, second float64) Position {
+	return newPosition("", Coordinates{Frame: frame, First: first, Second: second, Equinox: J2000})
 }
 
 // starPosition returns a catalogue star as a position.

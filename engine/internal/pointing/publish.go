@@ -29,26 +29,36 @@ var detectorItems = []struct {
 	{SIRF, "xsi", "ysi", "si_quat"},
 }
 
-// publish updates everything that changes with time. What comes from the
-// telescope goes stale while that is disconnected.
-func (p *Pointing) publish(g *geometry) {
+// publish updates everything that changes with time.
+func (p *Pointing) publish(g *Geometry) {
+	p.publishPositions(g, func(*entry) bool { return true })
+	p.publishState(g)
+}
+
+// publishPositions leaves what comes from the telescope to go stale while that is disconnected.
+func (p *Pointing) publishPositions(g *Geometry, due func(*entry) bool) {
 	connected := p.telescope.Connected()
 	for _, e := range p.book.entries {
-		if e.defined && (connected || e.follow == nil) {
+		if e.defined && (connected || e.follow == nil) && due(e) {
 			e.publish(g)
 		}
 	}
-	if connected {
+}
+
+func (p *Pointing) publishState(g *Geometry) {
+	if p.telescope.Connected() {
 		p.publishTelescope(g)
 		p.publishRewind(g)
+		p.publishVelocity(g)
 	}
 	stageQuaternion(p.coord, "q_irf_to_erf", g.irf)
 	p.coord.Float("lst", g.observer.SiderealTime/sky.Hour).Set(p.boresightItem, p.boresightItem.Value()).Commit()
 }
 
-func (p *Pointing) publishTelescope(g *geometry) {
-	// Rounding keeps an angle that is at its stop from reading as past it.
-	degrees := func(angle float64) float64 { return math.Round(angle/sky.Degree*1e10) / 1e10 }
+// degrees rounds, which keeps an angle that is at its stop from reading as past it.
+func degrees(angle float64) float64 { return math.Round(angle/sky.Degree*1e10) / 1e10 }
+
+func (p *Pointing) publishTelescope(g *Geometry) {
 	w := p.taState.Float("coarse_deg_el", degrees(g.state.CoarseElevation))
 	stage := func(el, xel, los string, a hardware.Angles) {
 		w.Float(el, degrees(a.Elevation)).Float(xel, degrees(a.CrossElevation)).Float(los, degrees(a.LOS))
@@ -57,16 +67,7 @@ func (p *Pointing) publishTelescope(g *geometry) {
 	stage("fd_deg_el", "fd_deg_xel", "fd_deg_los", g.state.Fine())
 	stage("irf_deg_el", "irf_deg_xel", "irf_deg_los", hardware.AnglesOf(g.state.Attitude))
 	w.Text("tsc_status", "STAB_INERTIAL_ONGOING").Text("position", p.activity())
-
-	now, before := g.boresightAt(g.telescope), p.lastBoresight
-	if seconds := g.state.Time.Sub(p.lastPublished).Seconds(); seconds != 0 {
-		rate := func(change float64) float64 { return sky.WrapSigned(change) / seconds }
-		if !p.lastPublished.IsZero() {
-			w.Float("ra.rate", rate(now.First-before.First)/sky.Hour).Float("dec.rate", rate(now.Second-before.Second)/sky.Degree)
-			w.Float("vpa.rate", rate(now.Turn-before.Turn)/sky.Degree).Float("rof.rate", rate(now.Turn-before.Turn)/sky.Degree)
-		}
-		p.lastBoresight, p.lastPublished = now, g.state.Time
-	}
+	p.steadiness.stage(w, g.boresightAt(g.telescope), g.state.Time)
 	w.Commit()
 }
 
@@ -75,10 +76,12 @@ func (p *Pointing) activity() string {
 	switch {
 	case p.target == nil:
 		return "idle"
+	case p.target.path != nil:
+		return "scanning from " + p.target.Position.Name
 	case p.settled:
-		return "on " + p.target.position.Name
+		return "on " + p.target.Position.Name
 	}
-	return "moving to " + p.target.position.Name
+	return "moving to " + p.target.Position.Name
 }
 
 func (e *entry) publishUndefined() {
@@ -96,17 +99,17 @@ func (e *entry) stageDefinition() {
 	}
 	w.Int("state", stateActive).Int("type_code", typeCode).Text("coord_sys", string(e.Frame)).Text("equinox", e.Equinox.String())
 	w.Float("ra_year", e.Motion.EastPerYear/milliarcsecond).Float("dec_year", e.Motion.NorthPerYear/milliarcsecond)
-	w.Float("epoch", e.Motion.Epoch).Text("chop", guidance.Chop).Bool("inertial", guidance.Inertial).Text("centroid", guidance.Centroid)
+	w.Float("epoch", e.Motion.Epoch).Text("ephemeris", e.Ephemeris).Text("chop", string(guidance.Chop)).Bool("inertial", guidance.Inertial).Text("centroid", guidance.Centroid)
 	w.Text("rof1", guidance.ROF1).Text("rof2", guidance.ROF2).Text("limb1", guidance.Limb1).Text("limb2", guidance.Limb2)
 }
 
-func (e *entry) publish(g *geometry) {
+func (e *entry) publish(g *Geometry) {
 	w, position := e.writer, e.now(g)
 	at := g.locate(&position)
 
 	equatorial, _ := g.express(at, ERF, J2000)
 	asDefined := equatorial
-	if position.Frame == ERF {
+	if position.Frame == ERF && position.Ephemeris == "" {
 		asDefined = position.Coordinates
 	}
 	w.Float("ra", equatorial.First/sky.Hour).Float("dec", equatorial.Second/sky.Degree).Float("vpa", equatorial.Turn/sky.Degree)
@@ -128,11 +131,14 @@ func (e *entry) publish(g *geometry) {
 	for _, items := range detectorItems {
 		detector := g.detector(items.frame)
 		stageQuaternion(w, items.attitude, detector.Attitude.Inverse().Mul(inTARF))
-		if x, y, ok := detector.ToPixel(inTARF.LineOfSight()); ok {
+		if x, y, ok := detector.ToPixel(g.through(items.frame, at.beam).Inverse().Apply(inTARF.LineOfSight())); ok {
 			w.Float(items.x, x).Float(items.y, y)
 		} else {
 			w.Unset(items.x).Unset(items.y)
 		}
+	}
+	if e.kept.Stage != nil {
+		e.kept.Stage(g, w)
 	}
 	w.Time("tsc_mcs_hk_pkt_timestamp", g.state.Time).Commit()
 }

@@ -22,13 +22,14 @@ const (
 )
 
 func (p *Pointing) handleRewind(call *command.Call) error {
-	if !p.telescope.Connected() {
-		return errDisconnected
+	if err := p.CheckLink(); err != nil {
+		return err
 	}
-	g := p.geometry()
-	t := p.here(g)
-	if p.target != nil {
-		*t = *p.target
+	g := p.Geometry()
+	t := p.present(g)
+	boresight, beam := t.boresight, t.Position.Guidance.Chop
+	if err := p.pivot(call, g, t); err != nil {
+		return err
 	}
 	los := rewindTarget(losRate(g, t.attitude(g)), call.Float("los_margin")*sky.Degree)
 	if call.Has("los") {
@@ -38,8 +39,35 @@ func (p *Pointing) handleRewind(call *command.Call) error {
 	if err := p.move(call, g, t); err != nil {
 		return err
 	}
-	p.taPos.Time("time_of_last_rewind", p.state.Time).Commit()
+	t.rebase(p.Geometry(), boresight, beam)
+	p.taPos.Time("time_of_last_rewind", p.state.Time).Int("rewind.beam", call.Int("beam")).Commit()
 	return nil
+}
+
+// pivot makes a target of the sky that a rewind must keep in place.
+func (p *Pointing) pivot(call *command.Call, g *Geometry, t *target) error {
+	boresight, beam := t.boresight, t.Position.Guidance.Chop
+	if id := call.Int("beam"); id != 0 {
+		beam = Beams[id]
+	}
+	if call.Has("center") {
+		centre, err := p.Resolve(call, g, call.Written("center"))
+		if err != nil {
+			return err
+		}
+		boresight = g.Chop.Of(beam).Rotation().Inverse().Apply(g.InTARF(g.Direction(centre)))
+		if boresight.Separation(t.boresight) > markRadius {
+			return fmt.Errorf("%s is outside every camera's field", centre.Name)
+		}
+		p.taPos.Text("rewind.center", centre.Name).Commit()
+	}
+	t.rebase(g, boresight, beam)
+	return nil
+}
+
+// unwind gives a target the LOS with the longest run before a rewind.
+func (p *Pointing) unwind(g *Geometry, t *target) {
+	t.setLOS(g, rewindTarget(losRate(g, t.attitude(g)), p.losMargin()))
 }
 
 func requestedLOS(call *command.Call) float64 {
@@ -53,7 +81,7 @@ func requestedLOS(call *command.Call) float64 {
 
 // watchLOS asks for a rewind at the soft limit, and makes one at the hard limit,
 // where the field would otherwise start to turn.
-func (p *Pointing) watchLOS(g *geometry) {
+func (p *Pointing) watchLOS(g *Geometry) {
 	los, rate := p.target.angles(g).LOS, losRate(g, p.target.attitude(g))
 	pastTrigger := los*math.Copysign(1, rate) - math.Abs(rewindTrigger(rate, p.losMargin()))
 	switch {
@@ -88,7 +116,7 @@ func rewindTarget(rate, margin float64) float64 {
 
 // losRate returns how fast LOS winds at an observed attitude, in radians a
 // second. In flight the heading is taken to keep cross-elevation at zero.
-func losRate(g *geometry, telescope sky.Rotation) float64 {
+func losRate(g *Geometry, telescope sky.Rotation) float64 {
 	sight, flight := telescope.LineOfSight(), &g.flight
 	if flight.GroundSpeed == 0 {
 		return -astrometry.EarthSpin * sight.Z
@@ -102,7 +130,7 @@ func losRate(g *geometry, telescope sky.Rotation) float64 {
 	return -tipping / math.Cos(altitude)
 }
 
-func (p *Pointing) publishRewind(g *geometry) {
+func (p *Pointing) publishRewind(g *Geometry) {
 	const longest = 86400 // seconds; a field that does not rotate needs no rewind
 	rate, margin := losRate(g, g.telescope), p.losMargin()
 	trigger := rewindTrigger(rate, margin)

@@ -10,10 +10,10 @@ import (
 // markRadius reaches the corners of the widest camera.
 const markRadius = 4.5 * sky.Degree
 
-// siProjection maps an instrument's pixels into TARF. With positive scales and
+// SIProjection maps an instrument's pixels into TARF. With positive scales and
 // no rotation, x runs to the right and y up. The flange's Z axis points along the
 // light, away from the sky, so a positive rotation raises the position angle.
-func siProjection(mode instrument.Mode) wcs.Tangent {
+func SIProjection(mode instrument.Mode) wcs.Tangent {
 	return wcs.Tangent{
 		Attitude: sky.About(sky.Vector{Z: -1}, mode.RotationDeg*sky.Degree),
 		OriginX:  mode.X.Origin, OriginY: mode.Y.Origin,
@@ -23,7 +23,7 @@ func siProjection(mode instrument.Mode) wcs.Tangent {
 
 // Scene returns where the cameras, the instrument and the named positions are now.
 func (p *Pointing) Scene() imaging.Scene {
-	g, mode := p.geometry(), p.mode()
+	g, mode := p.Geometry(), p.mode()
 	telescope := g.seenAt(g.telescope).icrs
 	onSky := func(detector wcs.Tangent) wcs.Tangent {
 		detector.Attitude = telescope.Mul(detector.Attitude)
@@ -46,9 +46,12 @@ func (p *Pointing) Scene() imaging.Scene {
 			continue
 		}
 		if direction := g.locate(&e.Position).astrometric; direction.Separation(axis) < markRadius {
-			current := p.target != nil && p.target.position == e.Position
+			current := p.target != nil && p.target.Position == e.Position
 			scene.Marks = append(scene.Marks, imaging.Mark{Kind: imaging.MarkPosition, Name: e.Name, Direction: direction, Current: current})
 		}
+	}
+	for _, add := range p.sceneHooks {
+		add(g, &scene)
 	}
 	return scene
 }

@@ -30,6 +30,7 @@ type optics struct {
 	fpiShaded, cloud bool
 	extraKelvin      float64
 	steppedAt        time.Time
+	bodies           []body
 }
 
 func newOptics(flight *hardware.Flight, celsius, elevation float64) *optics {
@@ -77,6 +78,7 @@ func (s *Simulator) stepCameras(view ccd.View) {
 	o.mirror.advance(seconds, s.systems.cavityCelsius()+o.extraKelvin, s.telescope.state.Angles.Elevation)
 	s.systems.das.sensors.StructureCelsius = o.mirror.Celsius()
 	o.fpiFocus.advance(seconds)
+	view.Bodies = s.appendBodies(view.Bodies)
 	if o.cloud {
 		view.Transparency = 0
 	}

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/command"
+	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/pointing"
 	"mccs/engine/internal/pointing/align"
 	"mccs/engine/internal/pointing/dither"
@@ -26,6 +27,7 @@ func wireTelescope(c *core, simulator *sim.Simulator, devices devices) (*pointin
 	if err != nil {
 		return nil, err
 	}
+	p.Exposed = func() bool { return simulator.Door().State().Motion != hardware.DoorClosed }
 	mirror := sma.Start(sma.Config{Router: router, Alerts: alerts, Pointing: p, Mirror: simulator.Mirror(), Mode: mode})
 	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.imagers, Mode: mode})
 	focus := fpi.Start(fpi.Config{Router: router, Pointing: p, Tracker: guider, Stage: simulator.FPIFocus(), Mode: mode})

@@ -103,6 +103,7 @@ func TestTheHeadingInARefusalReachesTheTarget(t *testing.T) {
 	if alarm := c.Text("ta_state.ta_state_alarm.ta_state_alarm_fatal"); !strings.Contains(alarm, "xel_los") {
 		t.Errorf("the alarm is %q", alarm)
 	}
+	wantAlarm(t, c, "error", "The cross-elevation drive is at its limit")
 }
 
 func TestAnUnattendedFlightKeepsItsTarget(t *testing.T) {
@@ -188,7 +189,8 @@ func TestTwelveHoursAtTheExtremesStayWithinEveryLimit(t *testing.T) {
 		rig := enginetest.Start(t, config)
 		rig.Advance(12 * time.Hour)
 		for line := range strings.Lines(rig.Log("aalog")) {
-			if strings.Contains(line, "limit") && !strings.Contains(line, "rewind") && !strings.Contains(line, "xel_los") {
+			skyRanAway := strings.Contains(line, "xel_los") || strings.Contains(line, "DRIVE_LIMIT")
+			if strings.Contains(line, "limit") && !strings.Contains(line, "rewind") && !skyRanAway {
 				t.Errorf("%+v: %s", config, line)
 			}
 		}

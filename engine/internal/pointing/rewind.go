@@ -89,6 +89,7 @@ func (p *Pointing) watchLOS(g *Geometry) {
 		to := rewindTarget(rate, p.losMargin())
 		p.target.setLOS(g, to)
 		p.hold(g, p.target)
+		p.stepsAtLimit = 0
 		p.taPos.Time("time_of_last_rewind", g.state.Time).Commit()
 		p.alerts.Raise("ta_pos", "auto_rewind", fmt.Sprintf("%.2f", to/sky.Degree))
 	case pastTrigger > 0 && !p.askedForRewind:

@@ -1,7 +1,6 @@
 package pointing_test
 
 import (
-	"image"
 	"math"
 	"slices"
 	"testing"
@@ -9,23 +8,13 @@ import (
 
 	"mccs/engine"
 	"mccs/engine/internal/enginetest"
-	"mccs/engine/scl"
 	"mccs/imaging"
 )
 
 func nextFrame(t *testing.T, rig *enginetest.Rig, c *enginetest.Client, camera imaging.Camera) *imaging.Frame {
 	t.Helper()
 	rig.Advance(4 * time.Second) // a fast clock publishes fewer frames
-	response := c.Do("get resp_format=binary list=" + camera.Source() + ".ccd_image_data.packet")
-	elements, err := scl.DecodeElements(response.Data, scl.Type{Rep: "BINARY"})
-	if err != nil {
-		t.Fatal(err)
-	}
-	var frame imaging.Frame
-	if err := frame.DecodePacket(elements[0].Bytes); err != nil {
-		t.Fatal(err)
-	}
-	return &frame
+	return latestFrame(t, c, camera)
 }
 
 // starMiss returns the arcseconds from a frame's mark to the star that its pixels show there.
@@ -36,10 +25,7 @@ func starMiss(t *testing.T, frame *imaging.Frame, mark string) float64 {
 		t.Fatalf("%s is not among %v", mark, frame.Scene.Marks)
 	}
 	x, y, _ := frame.Projection().ToPixel(frame.Scene.Marks[i].Direction)
-	star, err := frame.Plane().MeasureStar(image.Rect(int(x)-40, int(y)-40, int(x)+40, int(y)+40), imaging.Detector{})
-	if err != nil {
-		t.Fatalf("no star at %s (%.1f, %.1f): %v", mark, x, y, err)
-	}
+	star := starNear(t, frame, x, y)
 	return math.Hypot(star.X-x, star.Y-y) * frame.Camera.ArcsecPerPixel()
 }
 

@@ -13,9 +13,18 @@ import (
 
 const config = "modstor/mccs/config/"
 
+// squat4 is a made-up body that creeps through the demo's field.
+const squat4 = `Date__(UT)__HR:MN, , ,R.A._(ICRF), DEC_(ICRF), delta,
+$$SOE
+ 2020-Dec-15 00:00, , ,03 47 00.00,+24 00 00.0, 2.5,
+ 2020-Dec-16 00:00, , ,03 47 40.00,+24 02 00.0, 2.5,
+$$EOE
+`
+
 func start(t *testing.T) *enginetest.Rig {
 	rig := enginetest.Start(t, engine.Config{})
 	rig.WriteFile(config+"bigobject_data.xml", enginetest.Instrument)
+	rig.WriteFile("modstor/mission_data/ephemeris/squat4_eph.txt", squat4)
 	return rig
 }
 

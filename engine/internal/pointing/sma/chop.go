@@ -72,7 +72,7 @@ func (s *SMA) handleChop(call *command.Call) error {
 	}
 	s.items.Text("chop.coord_sys", string(c.frame)).Float("chop.user_angle", call.Float("pos_ang")).Commit()
 	s.apply()
-	return call.Sleep(c.settling)
+	return nil
 }
 
 func (s *SMA) handleStop(call *command.Call) error {

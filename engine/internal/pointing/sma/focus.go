@@ -91,6 +91,8 @@ func (s *SMA) handleFocus(call *command.Call) error {
 		return s.focusAt(call, here+by, s.focusOffset+by)
 	case how == "here":
 		return s.focusAt(call, here, here-model)
+	case how == "reset_offset" && s.automatic():
+		return s.focusAt(call, clampFocus(model), 0)
 	case how == "reset_offset":
 		return s.focusAt(call, here, 0)
 	case how == "use":

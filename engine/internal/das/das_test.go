@@ -200,6 +200,9 @@ func TestPointingGoesOnAfterAShutdownAndRebootIsTheWayBack(t *testing.T) {
 
 	c.Do("sim.fault name=das_disconnect")
 	c.Refuses("das.reboot", scl.Failed, "did not connect")
+	c.Do("sim.leg number=4 offset=600")
+	c.Do("ta_pos.goto pos=leg_target")
+	c.Within("coord.pos.sibs.dec", c.Float("coord.pos.leg_target.dec"), 1.0/3600)
 }
 
 func TestAFaultStaysLatchedUntilItsCauseHasGoneAndItIsCleared(t *testing.T) {

@@ -11,21 +11,25 @@ import (
 type navigator struct {
 	Config
 	last hardware.Flight
+	// flown is Loop.Flown at the time of last.
+	flown time.Duration
 }
 
 func newNavigator(config Config) *navigator {
-	n := &navigator{config, config.Avionics.Flight()}
+	n := &navigator{Config: config}
 	config.Router.Loop.Every(0, func(time.Time) { n.Flight() })
 	return n
 }
 
 // Flight implements hardware.Avionics.
 func (n *navigator) Flight() hardware.Flight {
-	if n.DAS.Connected() {
-		n.last = n.Avionics.Flight()
-		return n.last
+	f, now, flown := &n.last, n.Router.Loop.Now(), n.Router.Loop.Flown()
+	// A jump of the clock moves the aircraft too, so the reckoning starts afresh.
+	jumped := now.Sub(f.Time) != flown-n.flown
+	if n.flown = flown; n.DAS.Connected() || jumped {
+		*f = n.Avionics.Flight()
+		return *f
 	}
-	f, now := &n.last, n.Router.Loop.Now()
 	f.Site = f.Site.Travel(f.Track, f.GroundSpeed*now.Sub(f.Time).Seconds())
 	f.Time, f.Roll, f.VerticalSpeed, f.Reckoned = now, 0, 0, true
 	return *f

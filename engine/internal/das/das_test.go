@@ -185,6 +185,7 @@ func TestPointingGoesOnAfterAShutdownAndRebootIsTheWayBack(t *testing.T) {
 	c.Within("gps_1_10hz.pkt_timestamp", stamp, 0)
 	c.Reads("das.hk_socket.connected", "false")
 	c.Refuses("das.clear_faults", scl.Failed, "das.reboot")
+	c.Refuses("coord.init", scl.Failed, "DAS")
 
 	twin, other := start(t, engine.Config{Speed: 25})
 	twin.Advance(2 * time.Minute)

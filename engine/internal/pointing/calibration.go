@@ -1,6 +1,7 @@
 package pointing
 
 import (
+	"errors"
 	"time"
 
 	"mccs/engine/internal/command"
@@ -32,6 +33,9 @@ func (p *Pointing) calibrate() {
 func (p *Pointing) handleInit(*command.Call) error {
 	if err := p.CheckLink(); err != nil {
 		return err
+	}
+	if p.avionics.Flight().Reckoned {
+		return errors.New("coord.init needs the aircraft's attitude, and the DAS is not connected")
 	}
 	p.recalibrate()
 	return nil

@@ -30,7 +30,7 @@ func (p *Pointing) AcquireLeg() bool {
 	}
 	g := p.Geometry()
 	position := p.book.byName[legTarget].Position
-	if !p.telescope.Connected() || newTarget(g, g.AimAt(position)).checkReach(g) != nil {
+	if !p.telescope.Connected() || g.flight.Reckoned || newTarget(g, g.AimAt(position)).checkReach(g) != nil {
 		return false
 	}
 	p.recalibrate()

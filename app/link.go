@@ -145,6 +145,7 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 		}
 	})
 	tasks.Go(func() { standing.Keep(ctx, conn.control, w.values.changed, w.values.subscriptions) })
+	w.traces.use(conn.control)
 	tasks.Go(func() { standing.Keep(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
 	tasks.Go(func() { standing.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
 	tasks.Go(func() { w.followDictionary(ctx, conn.control, lost) })
@@ -163,7 +164,7 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 		<-conn.control.Done()
 		<-conn.frames.Done()
 		w.values.expire()
-		w.traces.interrupt()
+		w.traces.use(nil)
 		return context.Cause(ctx)
 	}
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"math"
 	"strings"
 	"sync"
@@ -27,15 +28,22 @@ type Bin struct {
 	AfterGap bool
 }
 
-// Trace is one holder's interest in the recent course of a numeric item.
+// Trace is one holder's interest in the course of a numeric item.
 type Trace struct {
-	table     *traceTable
-	recording *recording
-	release   func()
+	workstation *Workstation
+	table       *traceTable
+	path        string
+	recording   *recording
+	ctx         context.Context // ends on release
+	release     func()
+
+	// These are under the table's lock.
+	recalled [maxComponents]recalled
+	revision int
 }
 
-// Trace records every update of an item until it is released, in less than a
-// megabyte for each of its numbers. Holders of one item share its recording.
+// Trace records every update of an item until it is released, in about a
+// megabyte at most for each of its numbers. Holders of one item share its recording.
 func (w *Workstation) Trace(path string) *Trace {
 	t, path := &w.traces, strings.ToLower(path)
 	t.mu.Lock()
@@ -47,7 +55,9 @@ func (w *Workstation) Trace(path string) *Trace {
 		t.changed.Raise()
 	}
 	r.holders++
-	return &Trace{table: t, recording: r, release: sync.OnceFunc(func() {
+	ctx, cancel := context.WithCancel(context.Background())
+	return &Trace{workstation: w, table: t, path: path, recording: r, ctx: ctx, release: sync.OnceFunc(func() {
+		cancel()
 		t.mu.Lock()
 		defer t.mu.Unlock()
 		if r.holders--; r.holders == 0 {
@@ -58,20 +68,29 @@ func (w *Workstation) Trace(path string) *Trace {
 }
 
 // Bins returns the course of one of the item's numbers, counted from 0, in about
-// count bins, with one more beyond each end if there is one. It never waits on
-// the engine.
+// count bins, and perhaps some beyond each end. It never waits on the engine: what
+// was not recorded is asked of the archive, and is there once Revision has changed.
 func (t *Trace) Bins(component int, from, to time.Time, count int) []Bin {
-	if component < 0 || component >= maxComponents {
+	if component < 0 || component >= maxComponents || count < 1 {
 		return nil
 	}
 	t.table.mu.Lock()
 	defer t.table.mu.Unlock()
-	spans := t.recording.components[component].Bins(from.UnixNano(), to.UnixNano(), int64(to.Sub(from))/int64(max(count, 1)))
+	spans := t.recording.components[component].Bins(from.UnixNano(), to.UnixNano(), int64(to.Sub(from))/int64(count))
 	bins := make([]Bin, len(spans))
 	for i, s := range spans {
 		bins[i] = Bin{time.Unix(0, s.Start).UTC(), time.Unix(0, s.End).UTC(), s.First, s.Last, s.Min, s.Max, s.AfterGap}
 	}
-	return bins
+	t.recall(component, bins, from, to, count)
+	info, _ := t.table.dictionary().Item(t.path)
+	return patch(bins, t.recalled[component].bins, info.RateHz > 0)
+}
+
+// Revision counts the archive's answers.
+func (t *Trace) Revision() int {
+	t.table.mu.Lock()
+	defer t.table.mu.Unlock()
+	return t.revision
 }
 
 // Release ends the holder's interest. Further calls do nothing.
@@ -91,6 +110,7 @@ type traceTable struct {
 
 	mu         sync.Mutex
 	recordings map[string]*recording
+	client     *scl.Client // nil while the link is down
 }
 
 func (t *traceTable) subscriptions() (all []standing.Subscription) {
@@ -146,10 +166,11 @@ func (r *recording) advance(at time.Time, rateHz float64) (gap bool) {
 	return gap
 }
 
-// interrupt marks a gap in every recording, for the link is down.
-func (t *traceTable) interrupt() {
+// use marks a gap in every recording, for the connection has changed.
+func (t *traceTable) use(client *scl.Client) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	t.client = client
 	for _, r := range t.recordings {
 		r.received = time.Time{}
 	}

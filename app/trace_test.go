@@ -1,14 +1,20 @@
 package app
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 )
 
+// binsOf returns what a trace has recorded, without the archive's part.
 func (s seat) binsOf(trace *Trace, component int) []Bin {
 	now, _ := s.MissionTime()
+	trace.table.mu.Lock()
+	trace.recalled[component].pending = true
+	trace.table.mu.Unlock()
 	return trace.Bins(component, now.Add(-time.Minute), now.Add(time.Minute), 120_000)
 }
 
@@ -68,5 +74,43 @@ func TestJumpOfTheClockIsAGapButASteadyFastClockIsNot(t *testing.T) {
 		if at = at.Add(step.length); r.advance(at, 50) != step.gap {
 			t.Errorf("step %d: want a gap: %v", i, step.gap)
 		}
+	}
+}
+
+func TestTraceReachesBackIntoTheArchive(t *testing.T) {
+	config := configIn(t.TempDir())
+	config.Engine.Speed = 30
+	s := sit(t, config)
+	var began, opened time.Time
+	eventually(t, "half a minute has been flown", func() bool {
+		if opened, _ = s.MissionTime(); began.IsZero() {
+			began = opened
+		}
+		return opened.Sub(began) > 30*time.Second
+	})
+	trace := s.Trace("das.gps_1_10hz.gps_lat")
+	defer trace.Release()
+	eventually(t, "the northward flight shows from before the trace began", func() bool {
+		bins := trace.Bins(0, began, opened.Add(time.Minute), 100)
+		return len(bins) > 10 && bins[0].Start.Before(began.Add(5*time.Second)) &&
+			slices.IsSortedFunc(bins, func(a, b Bin) int { return cmp.Compare(a.Min, b.Min) })
+	})
+}
+
+func TestArchiveFillsOnlyTheHoles(t *testing.T) {
+	bins := func(value float64, seconds ...int64) (all []Bin) {
+		for _, second := range seconds {
+			all = append(all, Bin{Start: time.Unix(second, 0), End: time.Unix(second, 0), Max: value})
+		}
+		return all
+	}
+	live := bins(1, 30, 32, 36)
+	live[0].AfterGap, live[2].AfterGap = true, true
+	var got []string
+	for _, bin := range patch(live, bins(2, 1, 28, 29, 31, 33, 34, 35, 37), true) {
+		got = append(got, fmt.Sprint(bin.Start.Unix(), map[bool]string{true: "!"}[bin.AfterGap]))
+	}
+	if want := "1! 28! 29 30 32 33 34 35 36"; strings.Join(got, " ") != want {
+		t.Errorf("got %v, want %s", got, want)
 	}
 }

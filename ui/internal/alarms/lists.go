@@ -37,7 +37,7 @@ func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, fu
 	text := kit.NewText("", kit.Style{Size: size, Elastic: true})
 	status := kit.NewText("", kit.Caption)
 	count := kit.NewText("", kit.Style{Size: size, Bold: true})
-	sourceColumn := kit.AtLeast(70, 0, source)
+	sourceColumn := kit.AtLeast(110, 0, source)
 	sourceColumn.Hidden = !wide
 	row := kit.Row(10, time, kit.Middle(kit.AtLeast(74, 0, badge)), sourceColumn, kit.AtLeast(130, 0, id), kit.Grow(text), status, count, kit.Row(3, buttons...))
 	return row, func(m message) {

@@ -74,7 +74,7 @@ func (t *table) newRow() (fyne.CanvasObject, func(string)) {
 		state: kit.NewText("", kit.Style{Size: look.Small - 1, Bold: true, Elastic: true}),
 		age:   kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true, Align: fyne.TextAlignTrailing}),
 	}
-	r.watch = t.scope.IconButton(kit.StarIcon, "Put this item on the watch list, or take it off.", func() {
+	r.watch = t.scope.IconButton(kit.NoStarIcon, "Put this item on the watch list, or take it off.", func() {
 		watched := watchList.Get(w)
 		if i := slices.Index(watched, r.info.Path); i >= 0 {
 			watchList.Set(w, slices.Delete(watched, i, i+1))
@@ -91,7 +91,7 @@ func (t *table) newRow() (fyne.CanvasObject, func(string)) {
 }
 
 func (t *table) columns(name, about, value, unit, state, age, buttons fyne.CanvasObject) fyne.CanvasObject {
-	description := kit.Share(4, about)
+	description := kit.Share(5.5, about)
 	description.Hidden = !t.describes
 	return kit.Row(look.Gap, kit.Share(5, name), description, kit.Share(0.5, kit.AtLeast(valueWidth, 0, value)), kit.AtLeast(unitWidth, 0, unit),
 		kit.AtLeast(stateWidth, 0, state), kit.AtLeast(ageWidth, 0, age), kit.AtLeast(buttonsWidth, 0, buttons))
@@ -145,6 +145,7 @@ func (r *row) draw() {
 	} else if !plotted && len(t.plotted) >= plot.MaxItems {
 		noPlot = fmt.Sprintf("The plots are full, at %d items.", plot.MaxItems)
 	}
+	r.watch.Icon = map[bool]fyne.Resource{false: kit.NoStarIcon, true: kit.StarIcon}[watched]
 	r.watch.SetOn(watched)
 	r.watch.Refuse(noWatch)
 	r.plot.SetOn(plotted)

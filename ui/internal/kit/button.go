@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-const compactHeight = 22
+const compactHeight = 20
 
 // Button is a button that can say what it does, and why it is disabled.
 type Button struct {

@@ -92,6 +92,8 @@ type view struct {
 	pointing bool
 	live     bool
 	stale    bool
+	// revisions changes when the archive has filled in the past.
+	revisions int
 }
 
 func newChart(s *panel.Scope, t *timeline, options Options, lines []Line, remove func(Line)) *chart {
@@ -110,7 +112,9 @@ func (c *chart) update() {
 	t := c.timeline
 	v := view{cursor: t.cursor, pointing: t.pointing, live: t.live()}
 	v.from, v.to = t.edges()
-	v.stale = slices.ContainsFunc(c.curves, func(k *curve) bool { return k.item.Value().Stale })
+	for _, k := range c.curves {
+		v.stale, v.revisions = v.stale || k.item.Value().Stale, v.revisions+k.trace.Revision()
+	}
 	if v != c.drawn {
 		c.drawn = v
 		c.Refresh()

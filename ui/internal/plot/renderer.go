@@ -43,9 +43,10 @@ type renderer struct {
 	raster raster
 	// painted is what the picture shows, so that a moving cursor does not repaint it.
 	painted struct {
-		from, to time.Time
-		size     image.Point
-		ground   color.Color
+		from, to  time.Time
+		revisions int
+		size      image.Point
+		ground    color.Color
 	}
 }
 
@@ -127,6 +128,7 @@ func (r *renderer) paint(area fyne.Size) {
 	scale := r.scope.Window.Canvas().Scale()
 	now := r.painted
 	now.from, now.to, now.ground = r.drawn.from, r.drawn.to, look.Color(look.Field)
+	now.revisions = r.drawn.revisions
 	now.size = image.Pt(int(area.Width*scale), int(area.Height*scale))
 	if now == r.painted && r.drawn.pointing {
 		return

@@ -1,14 +1,20 @@
 package shell
 
 import (
+	"cmp"
 	"errors"
+	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 
 	"mccs/app"
 	"mccs/ui/internal/look"
+	"mccs/ui/internal/plot"
 	"mccs/ui/internal/uitest"
 )
 
@@ -127,5 +133,97 @@ func TestPanelsOpenInWindowsThatCloseWithTheShell(t *testing.T) {
 	driver.AllWindows()[before].Close()
 	if shell.Close(); len(driver.AllWindows()) != before {
 		t.Errorf("%d windows are left", len(driver.AllWindows())-before)
+	}
+}
+
+func press(seat *uitest.Seat, key fyne.KeyName) {
+	target, _ := seat.Window.Canvas().(fyne.Shortcutable)
+	if field, ok := seat.Window.Canvas().Focused().(fyne.Shortcutable); ok { // as the desktop driver does
+		target = field
+	}
+	target.TypedShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault})
+}
+
+func TestEveryViewFitsAndHasStopOnAClickAndAKey(t *testing.T) {
+	seat := uitest.New(t, "to")
+	shell := show(t, seat)
+	seat.Do(`set user_alarm_fatal="` + strings.Repeat("long ", 100) + `"`)
+	seat.Await("USER_FATAL")
+	for i, v := range views {
+		if press(seat, fyne.KeyName(strconv.Itoa(i+1))); shell.stage.current != i {
+			t.Fatalf("the key for %s shows view %d", v.title, shell.stage.current)
+		}
+		if least, room := seat.Window.Content().MinSize(), savedSize.Default; least.Width > room.Width || least.Height > room.Height {
+			t.Errorf("%s needs %v, and the window has %v", v.title, least, room)
+		}
+		before := len(seat.App.Journal())
+		seat.Tap("STOP")
+		press(seat, fyne.KeyPeriod)
+		if journal := seat.App.Journal(); len(journal) != before+2 || journal[0].Line != "ta_pos.stop" || journal[1].Line != "ta_pos.stop" {
+			t.Errorf("in %s, a click and a key sent %d commands", v.title, len(journal)-before)
+		}
+	}
+	press(seat, fyne.KeyK)
+	seat.Await("NO ALARMS")
+	press(seat, fyne.KeyM)
+	seat.Await("Muted 4:")
+	press(seat, fyne.KeySlash)
+	seat.Await("Stop the telescope")
+}
+
+func TestHeaderShowsTheLegAndTheFlags(t *testing.T) {
+	seat := uitest.New(t, "md")
+	show(t, seat)
+	seat.Await("Leg " + seat.Do("get list=fltexec.fltexec_data.leg_seq showlabels=no"))
+	seat.Do("set coord.obsstat_si=si_fault coord.obsstat_to=configuring")
+	seat.Await("SI FAULT")
+	seat.Await("CONFIGURING")
+	seat.Await("0 DISABLED")
+	seat.Do("disable list=ta_alert_info")
+	seat.Await("1 ALERT DISABLED")
+	if strings.Contains(seat.Text(), "REPLAY") {
+		t.Error("a live flight passes for a replay")
+	}
+}
+
+func TestReplayIsMarked(t *testing.T) {
+	flown := uitest.Config(t, "md", nil)
+	t.Run("the flight", func(t *testing.T) {
+		seat := uitest.Open(t, flown)
+		began, _ := seat.App.MissionTime()
+		seat.Until("a second is recorded", func() bool {
+			now, _ := seat.App.MissionTime()
+			began = cmp.Or(began, now)
+			return now.Sub(began) > time.Second
+		})
+	})
+	config := uitest.Config(t, "md", nil)
+	config.Engine.Replay = filepath.Join(flown.Engine.DataDir, "archive")
+	seat := uitest.Open(t, config)
+	show(t, seat)
+	seat.Await("REPLAY")
+}
+
+func TestViewIsKeptForTheRoleUntilItIsReset(t *testing.T) {
+	seat := uitest.New(t, "to")
+	shell := show(t, seat)
+	seat.TapText("SCL")
+	seat.Await("SCL CONSOLE")
+	seat.Choose("EPO Guest")
+	seat.AwaitGone("SCL CONSOLE")
+	seat.Choose("Telescope Operator")
+	seat.Await("SCL CONSOLE")
+	shell.askToReset()
+	seat.Tap("Reset")
+	seat.AwaitGone("SCL CONSOLE")
+}
+
+func TestClosedToolsLeaveNothingBehind(t *testing.T) {
+	seat := uitest.New(t, "md")
+	info, _ := seat.App.Dictionary().Item("coord.sky_los_rate")
+	plot.Toggle(seat.App, info)
+	items := map[string]string{"Alarms": "alarms.disabled", "Data": "ta_state.", "Plots": "sky_los_rate("}
+	for _, v := range views[1:] {
+		seat.LeavesNothingBehind(v.build, items[v.title])
 	}
 }

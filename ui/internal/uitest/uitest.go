@@ -166,6 +166,31 @@ func (s *Seat) Tap(label string) {
 	test.Tap(s.Button(label))
 }
 
+// TapIcon clicks the first enabled button whose help begins with a text.
+func (s *Seat) TapIcon(help string) {
+	s.t.Helper()
+	test.Tap(find(s, "button to "+help, func(b *kit.Button) bool { return strings.HasPrefix(b.Help(), help) && !b.Disabled() }))
+}
+
+// Select picks an option from the plain drop-down that offers it.
+func (s *Seat) Select(option string) {
+	s.t.Helper()
+	find(s, "choice of "+option, func(c *widget.Select) bool { return slices.Contains(c.Options, option) }).SetSelected(option)
+}
+
+// TapText clicks whatever lies under a text, such as a menu's item or a tab.
+func (s *Seat) TapText(text string) {
+	s.t.Helper()
+	found := find(s, "text "+text, func(t *canvas.Text) bool { return t.Text == text })
+	test.TapCanvas(s.Window.Canvas(), fyne.CurrentApp().Driver().AbsolutePositionForObject(found).AddXY(3, found.Size().Height/2))
+}
+
+// AwaitGone waits until the window no longer shows a text.
+func (s *Seat) AwaitGone(text string) {
+	s.t.Helper()
+	s.Until(text+" has gone", func() bool { return !strings.Contains(s.Text(), text) })
+}
+
 // Choose picks an option from the drop-down that offers it.
 func (s *Seat) Choose(option string) {
 	s.t.Helper()

@@ -31,8 +31,8 @@ func View(s *panel.Scope) fyne.CanvasObject {
 	watched := watchTable(s)
 	watched.OnTapped = choose
 	above := kit.Row(look.Gap, kit.Share(7, Items(s, choose)), kit.Grow(kit.AtLeast(250, 0, kit.NewFlushPanel("Item", about.Box))))
-	below := s.Split("housekeeping.below", container.NewHSplit(kit.NewFlushPanel("Watch list", watched.headed()), plot.Board(s)), 0.46)
-	return s.Split("housekeeping", container.NewVSplit(above, below), 0.6)
+	below := s.Split("housekeeping.below", container.NewHSplit(kit.NewFlushPanel("Watch list", watched.headed()), plot.Board(s)), 0.42)
+	return s.Split("housekeeping", container.NewVSplit(above, below), 0.56)
 }
 
 // WatchList shows the items that the role has starred.

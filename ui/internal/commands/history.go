@@ -4,10 +4,11 @@ import (
 	"slices"
 
 	"mccs/app"
+	"mccs/engine/scl"
 )
 
-// The history keeps so many lines, and so many bytes of them.
-const maxHistory, maxHistoryBytes = 200, 8 << 10
+// maxHistory is how many lines are kept.
+const maxHistory = 200
 
 var savedHistory = app.Setting[[]string]{Name: "scl.history"}
 
@@ -20,17 +21,13 @@ type history struct {
 	draft string
 }
 
-// add keeps a line, unless it may hold a password.
+// add keeps a line, unless it may hold a password or is too long to send.
 func (h *history) add(line string) {
-	if h.back = 0; app.Redact(line) != line {
+	if h.back = 0; app.Redact(line) != line || len(line) > scl.MaxLine {
 		return
 	}
 	lines := append(slices.DeleteFunc(savedHistory.Get(h.app), func(old string) bool { return old == line }), line)
-	first := len(lines) - 1
-	for size := len(line); first > 0 && len(lines)-first < maxHistory && size+len(lines[first-1]) <= maxHistoryBytes; first-- {
-		size += len(lines[first-1])
-	}
-	savedHistory.Set(h.app, lines[first:])
+	savedHistory.Set(h.app, lines[max(0, len(lines)-maxHistory):])
 }
 
 // step moves back by so many lines, or forward, and returns the one to show.

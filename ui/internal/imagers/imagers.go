@@ -92,7 +92,7 @@ func newDesk(s *panel.Scope, cameras ...imaging.Camera) *desk {
 	var views []lightbox.View
 	for _, camera := range cameras {
 		view := viewer.New(camera, s.Dispatch)
-		s.OnClose(s.App.WatchFrames(camera, view.ShowFrame))
+		s.WhileShown(func() func() { return s.App.WatchFrames(camera, view.ShowFrame) })
 		saved := app.Setting[viewer.Display]{Name: "imagers.display." + strings.ToLower(camera.String()), Default: viewer.DefaultDisplay()}
 		views = append(views, lightbox.View{Viewer: view, Name: camera.String(), Saved: saved})
 	}

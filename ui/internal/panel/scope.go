@@ -35,6 +35,7 @@ type Scope struct {
 	first    fyne.Focusable
 	hint     string // the root's only
 	hinted   []func()
+	shown    []func(bool)
 }
 
 // NewRoot returns the scope of the main window.
@@ -62,29 +63,54 @@ func (s *Scope) OnDraw(draw func()) {
 func (s *Scope) OnClose(release func()) { s.closers = append(s.closers, release) }
 
 // Draw brings the scope and its children up to date.
-func (s *Scope) Draw() {
-	if s.paused {
-		return
-	}
+func (s *Scope) Draw() { s.draw(false) }
+
+func (s *Scope) draw(hidden bool) {
+	hidden = hidden || s.paused
 	for _, draw := range s.draws {
-		if !s.closed {
+		if !s.closed && !hidden {
 			draw()
 		}
 	}
 	for _, child := range slices.Clone(s.children) { // a draw may close or add one
-		child.Draw()
+		child.draw(hidden && child.Window == s.Window) // a window of its own stays in view
 	}
 }
 
 // Pause stops or resumes the drawing of a scope that is out of view. It keeps
-// what it holds.
+// what it holds, but for what it took through WhileShown.
 func (s *Scope) Pause(paused bool) {
 	s.paused = paused
+	s.tellShown(!paused)
 	s.Draw()
 }
 
-// Paused reports whether the scope is out of view.
-func (s *Scope) Paused() bool { return s.paused || s.parent != nil && s.parent.Paused() }
+func (s *Scope) tellShown(shown bool) {
+	for _, tell := range s.shown {
+		tell(shown)
+	}
+	for _, child := range s.children {
+		if child.Window == s.Window {
+			child.tellShown(shown)
+		}
+	}
+}
+
+// WhileShown holds something costly, such as a camera's frames, only while the
+// scope is in view.
+func (s *Scope) WhileShown(hold func() (release func())) {
+	release := hold()
+	tell := func(shown bool) {
+		if shown && release == nil {
+			release = hold()
+		} else if !shown && release != nil {
+			release()
+			release = nil
+		}
+	}
+	s.shown = append(s.shown, tell)
+	s.OnClose(func() { tell(false) })
+}
 
 // FocusFirst names the control that takes the keyboard when the scope comes into view.
 func (s *Scope) FocusFirst(control fyne.Focusable) { s.first = control }

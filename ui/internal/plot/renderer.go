@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"image/color"
+	"slices"
 	"strconv"
 	"time"
 
@@ -82,7 +83,7 @@ func (r *renderer) Refresh() {
 }
 
 func (r *renderer) Layout(size fyne.Size) {
-	if size.Width < r.MinSize().Width || r.drawn.to.IsZero() {
+	if size.Width < r.MinSize().Width || r.drawn.to.IsZero() || len(r.curves) == 0 {
 		return
 	}
 	top := r.placeLegend(size.Width) + look.Gap
@@ -99,8 +100,8 @@ func (r *renderer) Layout(size fyne.Size) {
 
 // placeLegend sets the entries in as few rows as will do, and returns their height.
 func (r *renderer) placeLegend(width float32) (height float32) {
-	const valueRoom, spacing = 120, 18
-	var widest float32
+	const valueRoom, buttonRoom, spacing = 84, 32, 14
+	needs := make([]float32, len(r.curves))
 	for i, k := range r.curves {
 		k.info, _ = r.scope.App.Dictionary().Item(k.Path)
 		name := k.label()
@@ -108,17 +109,16 @@ func (r *renderer) placeLegend(width float32) (height float32) {
 			name = strconv.Itoa(i+1) + "  " + name
 		}
 		r.legend[i].name.SetText(name)
-		widest = max(widest, fyne.MeasureText(name, look.Small, fyne.TextStyle{}).Width+valueRoom/2)
-	}
-	if r.options.Unit == "" {
-		widest += valueRoom
+		if needs[i] = fyne.MeasureText(name, look.Small, fyne.TextStyle{}).Width + valueRoom; r.remove != nil {
+			needs[i] += buttonRoom
+		}
 	}
 	width -= look.Padding + rightMargin - spacing
-	columns := max(1, min(len(r.legend), int(width/(widest+spacing))))
-	cell := min(width/float32(columns), widest+valueRoom/2)
+	columns := max(1, min(len(r.legend), int(width/(slices.Max(needs)+spacing))))
+	cell := min(width/float32(columns), slices.Max(needs)+3*spacing)
 	for i, e := range r.legend {
 		row := e.box.MinSize().Height
-		kit.Place(e.box, look.Padding+cell*float32(i%columns), row*float32(i/columns), cell-spacing, row)
+		kit.Place(e.box, look.Padding+cell*float32(i%columns), row*float32(i/columns), min(needs[i], cell-spacing), row)
 		height = row * float32(i/columns+1)
 	}
 	return height

@@ -227,3 +227,14 @@ func TestClosedToolsLeaveNothingBehind(t *testing.T) {
 		seat.LeavesNothingBehind(v.build, items[v.title])
 	}
 }
+
+func TestFramesFlowOnlyWhileTheyAreInView(t *testing.T) {
+	seat := uitest.New(t, "to")
+	shell := show(t, seat)
+	for _, index := range []int{0, 1, 0} {
+		shell.showView(index)
+		seat.Until("the frames follow the view", func() bool {
+			return strings.Contains(seat.Do("get list=all_commands"), "ccd_image_data.packet") == (index == 0)
+		})
+	}
+}

@@ -112,10 +112,11 @@ func TestRatesRollOverAndFrames(t *testing.T) {
 	must(t, rig.Close())
 	run := runsOf(t, rig)[0]
 	for address, want := range map[string]int{
-		"ta_state.ta_deg_el": 650, "ta_state.fd_deg_el": 130, "ta_state.fd_deg_los": 0, "coord.pos.sibs": 650, "coord.pos.tabs": 65, "ta_wfi.ccd_image_data": 3,
+		"ta_state.ta_deg_el": 650, "ta_state.fd_deg_el": 130, "ta_state.fd_deg_los": 0, "coord.pos.sibs": 130, "coord.pos.tabs": 32, "das.ins_1_50hz": 130, "das.hall_effect": 65,
+		"ta_wfi.ccd_image_data": 3,
 	} {
 		// The first update, and a last that would have been passed over, count too.
-		if times := timesOf(t, run, address); len(times) < want || len(times) > want+min(want/20, 3) || !slices.IsSorted(times) {
+		if times := timesOf(t, run, address); len(times) < want || len(times) > want+min(want/10, 3) || !slices.IsSorted(times) {
 			t.Errorf("%s has %d records, not %d", address, len(times), want)
 		}
 	}
@@ -125,8 +126,23 @@ func TestRatesRollOverAndFrames(t *testing.T) {
 			t.Errorf("%s has %d bytes", file.Name(), file.Size)
 		}
 	}
-	if len(files) < 3 {
+	if len(files) < 2 {
 		t.Errorf("coord has %d files", len(files))
+	}
+}
+
+func TestFullRatesAreThoseOfAppendixB3(t *testing.T) {
+	rig := startWith(t, "full_rates = true\nframe_interval = 0")
+	rig.Advance(4 * time.Second)
+	must(t, rig.Close())
+	run := runsOf(t, rig)[0]
+	for address, hertz := range map[string]int{"coord.pos.tabs": 10, "das.ins_1_50hz": 50, "das.adc_1_15hz": 15, "das.ac_fuel": 1, "ta_state.vpa": 10} {
+		if count := len(timesOf(t, run, address)); count < 4*hertz || count > 4*hertz+3 {
+			t.Errorf("%s has %d records in 4 s, and should have %d Hz", address, count, hertz)
+		}
+	}
+	if frames := len(timesOf(t, run, "ta_fpi.ccd_image_data")); frames < 2 {
+		t.Errorf("%d frames were kept", frames)
 	}
 }
 

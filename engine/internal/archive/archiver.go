@@ -79,7 +79,7 @@ func (s *source) recording() bool { return !s.stopped && !s.paused }
 func Start(config Config) (*Archiver, error) {
 	a := &Archiver{
 		Config: config, tree: config.Router.Tree, queue: newQueue(),
-		sources: map[string]*source{}, taps: map[*housekeeping.Group]*tap{}, nsamples: maps.Clone(defaultNSamples),
+		sources: map[string]*source{}, taps: map[*housekeeping.Group]*tap{}, nsamples: map[string]int64{},
 	}
 	if err := a.adoptNSamples(); err != nil {
 		return nil, err
@@ -163,7 +163,7 @@ func (a *Archiver) treeChanged(path string) {
 	for _, group := range a.tree.Groups(path) {
 		if !isConnection(group.Path) {
 			t := newTap(s, group, a.tree.Branch(name).Def, place)
-			t.nsample = a.nsampleOf(group.Path)
+			a.pace(t)
 			s.taps, a.taps[group] = append(s.taps, t), t
 		}
 	}

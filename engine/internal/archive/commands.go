@@ -2,94 +2,11 @@ package archive
 
 import (
 	"fmt"
-	"maps"
-	"math"
 	"slices"
-	"strings"
 
-	"mccs/engine/internal/archive/flight"
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/dictionary"
-	"mccs/engine/internal/settings"
 )
-
-// defaultNSamples thins out the positions, of which there may be 200 at 10 Hz, so
-// that a ten-hour flight fits the default quota. Where the instrument looks is
-// kept in full.
-var defaultNSamples = map[string]int64{
-	"coord.pos.any": 10, "coord.pos.sibs": 1, "dither.points.any": 10, "nod.beams.any": 10, "sma.points": 10,
-}
-
-// adoptNSamples checks the settings file's nsamples against the dictionary.
-func (a *Archiver) adoptNSamples() error {
-	for _, path := range slices.Sorted(maps.Keys(a.Settings.NSample)) {
-		lower := strings.ToLower(path)
-		// An instrument may be mounted later.
-		if builtin := a.Router.Dictionary.Sources[flight.SourceOf(lower)] != nil; builtin && !a.namesGroups(lower) {
-			return fmt.Errorf("%s: archive.nsample: '%.80s' is not a data group or a node above one%s", settings.FileName, path, a.tree.Hint(lower))
-		}
-		a.setNSample(lower, a.Settings.NSample[path])
-	}
-	return nil
-}
-
-// namesGroups reports whether a path is a data group, lies above some, or may come
-// to be one.
-func (a *Archiver) namesGroups(path string) bool {
-	parent := a.tree.Branch(parentOf(path))
-	return len(a.tree.Groups(path)) > 0 || parent != nil && parent.Def.Child(dictionary.TemplateName) != nil
-}
-
-func parentOf(path string) string { return path[:max(strings.LastIndexByte(path, '.'), 0)] }
-
-// nsampleOf takes the rule that is nearest to a group.
-func (a *Archiver) nsampleOf(path string) int64 {
-	if nsample, ok := a.nsamples[path]; ok {
-		return nsample
-	}
-	if strings.HasSuffix(path, "_bytes_archived") { // as Appendix B.1 says
-		return 0
-	}
-	if branch := a.tree.Branch(path); branch != nil && branch.Def.Name == dictionary.TemplateName {
-		if nsample, ok := a.nsamples[parentOf(path)+"."+dictionary.TemplateName]; ok {
-			return nsample
-		}
-	}
-	// A rule for a whole node thins out what is periodic, and never an event.
-	if branch := a.tree.Branch(path); branch != nil && branch.Def.RateHz > 0 {
-		for path = parentOf(path); path != ""; path = parentOf(path) {
-			if nsample, ok := a.nsamples[path]; ok {
-				return nsample
-			}
-		}
-	}
-	return 1
-}
-
-// setNSample makes a rule, which replaces those below it.
-func (a *Archiver) setNSample(path string, nsample int64) {
-	maps.DeleteFunc(a.nsamples, func(other string, _ int64) bool { return strings.HasPrefix(other, path+".") })
-	a.nsamples[path] = nsample
-	if s := a.sources[flight.SourceOf(path)]; s != nil {
-		for _, t := range s.taps {
-			t.nsample = a.nsampleOf(t.group.Path)
-		}
-		a.publishNSamples(s.name)
-	}
-}
-
-func (a *Archiver) publishNSamples(source string) {
-	holder := source + ".archive_nsamples"
-	for _, item := range a.tree.Items(holder) {
-		name := strings.TrimSuffix(item.Path[len(holder):], "_nsample")
-		if strings.HasSuffix(name, "_bytes_archived") {
-			name = ".archive_info" + name
-		}
-		if nsample := float64(min(a.nsampleOf(source+name), math.MaxInt32)); item.Value().Float() != nsample {
-			a.publishNumber(item.Path, nsample)
-		}
-	}
-}
 
 func (a *Archiver) handleCommands() {
 	a.handleSwitch("start_archive", func(s *source) error {
@@ -179,26 +96,4 @@ func (a *Archiver) resume(s *source) {
 	}
 	a.recordRemovals(s)
 	a.catchUp(s, false)
-}
-
-func (a *Archiver) changeNSample(call *command.Call, prefix string) error {
-	s, err := a.sourceFor(call)
-	if err != nil {
-		return err
-	}
-	name := strings.ToLower(call.Text("datagroup"))
-	path := s.name + "." + prefix + name
-	if s.name == "ars" && prefix == "" && !a.namesGroups(path) { // the archiver's own command reaches every source
-		path = name
-	}
-	listed := a.tree.Item(s.name+".archive_nsamples."+name+"_nsample") != nil
-	if !listed && !a.namesGroups(path) || a.sources[flight.SourceOf(path)] == nil {
-		return command.Invalid("datagroup: %s has no data group '%.80s'%s", s.name, prefix+name, a.tree.Hint(path))
-	}
-	const mostRules = 10000
-	if len(a.nsamples) >= mostRules {
-		return fmt.Errorf("%d data groups have an nsample of their own, which is the limit", mostRules)
-	}
-	a.setNSample(path, int64(call.Float("nsample")))
-	return nil
 }

@@ -18,6 +18,7 @@ func TestWithNoWriterPublishingNeitherWaitsNorAllocatesAndDropsAreCounted(t *tes
 		Config: Config{Router: &command.Router{Config: command.Config{Loop: loop}}},
 		tree:   tree, queue: newQueue(), sources: map[string]*source{}, taps: map[*housekeeping.Group]*tap{},
 	}
+	a.Settings.FullRates = true
 	if err := tree.Mount("das", dict.Sources["das"]); err != nil {
 		t.Fatal(err)
 	}

@@ -28,6 +28,7 @@ type tap struct {
 	source            *source
 	values            []housekeeping.Value
 	nsample, passed   int64
+	gapSeconds        float64
 	keptAt, updatedAt float64
 	// recorded says that an update has been kept, behind that the newest was passed
 	// over, and unwritten that the queue had no room for it.
@@ -54,14 +55,14 @@ func (t *tap) due(now, speed float64, s *settings.Archive) bool {
 	t.updatedAt, t.behind, t.wasSilent = now, true, false
 	t.passed++
 	// A fast clock fills the disk no faster, in real time, than an ordinary one.
-	gap := 0.0
+	gap := t.gapSeconds - slack
 	switch rate := t.group.Def.RateHz; {
 	case t.nsample == 0 || t.isImage && !s.Frames:
 		return false
 	case t.isImage:
 		gap = s.FrameIntervalSeconds*max(speed, 1) - slack
 	case rate > 0 && speed > 1:
-		gap = float64(t.nsample)*speed/max(rate, t.group.Def.ArchiveRateHz)*(1-slack) - slack
+		gap = max(t.gapSeconds, float64(t.nsample)/max(rate, t.group.Def.ArchiveRateHz))*speed - slack
 	}
 	if t.recorded && now >= t.keptAt && (t.passed < t.nsample || now-t.keptAt < gap) {
 		return false

@@ -37,7 +37,6 @@ func describe(camera imaging.Camera, exposure hardware.Exposure) imaging.Frame {
 type packetCache struct {
 	mu        sync.Mutex
 	of        *lazyPacket
-	pixels    []uint16
 	bytes     []byte
 	complaint sync.Once
 }
@@ -73,9 +72,14 @@ func (p *lazyPacket) appendLast(dst []byte, n int) []byte {
 	return append(dst, c.bytes[max(0, len(c.bytes)-n):]...)
 }
 
+// readoutBuffers is shared by the cameras, which are mostly read one after another.
+var readoutBuffers = sync.Pool{New: func() any { return new([]uint16) }}
+
 func (c *packetCache) fill(p *lazyPacket) {
-	frame := p.read(c.pixels)
-	c.pixels = frame.Pixels
+	buffer := readoutBuffers.Get().(*[]uint16)
+	defer readoutBuffers.Put(buffer)
+	frame := p.read(*buffer)
+	*buffer = frame.Pixels
 	// A scene that cannot be sent, for its size or a NaN, must not cost the image.
 	for _, frame.Scene = range [...]imaging.Scene{frame.Scene, {Cameras: frame.Scene.Cameras}, {}} {
 		var err error

@@ -28,7 +28,7 @@ type moment struct{ time, values string }
 // fly records a short flight, and returns what a client saw at some moments of it.
 func fly(t *testing.T) (live *enginetest.Rig, moments []moment) {
 	live = enginetest.Start(t, engine.Config{})
-	live.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfile_mb = 0.6\nframe_interval = 10")
+	live.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfile_mb = 0.6\nnsample = { coord = 1, 'das.gps_1_10hz' = 1 }")
 	live.Restart()
 	md := live.Login("md")
 	for _, commands := range [][]string{

@@ -13,7 +13,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// plotted lists the plots. One whose item was never archived is left out.
+// plotted lists the plots. One whose item was never archived, or stayed 0, is left out.
 var plotted = []struct{ title, group, item, units string }{
 	{"Pressure altitude", "das.adc_1_15hz", "press_alt", "feet"},
 	{"True heading", "das.ins_1_25hz", "true_heading", "degrees"},

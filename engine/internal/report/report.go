@@ -119,7 +119,7 @@ func (c *content) readValues(ctx context.Context, request export.Request, from, 
 		return err
 	})
 	for i, binner := range binners {
-		if history := binner.History(); len(history.Bins) > 0 {
+		if history := binner.History(); slices.ContainsFunc(history.Bins, func(b scl.HistoryBin) bool { return b.Min != 0 || b.Max != 0 }) {
 			c.Plots = append(c.Plots, draw(plotted[i].title, history, &c.Timeline))
 		}
 	}

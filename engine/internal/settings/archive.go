@@ -8,6 +8,8 @@ type Archive struct {
 	Frames  bool    `toml:"frames"`
 	// FrameIntervalSeconds is 0 to keep every frame.
 	FrameIntervalSeconds float64 `toml:"frame_interval"`
+	// FullRates keeps every update of the groups that have no nsample.
+	FullRates bool `toml:"full_rates"`
 	// NSample holds, by the path of a group or of a node above it, one in how many
 	// updates is kept.
 	NSample map[string]int64 `toml:"nsample"`

@@ -4,6 +4,7 @@
 package ark
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strconv"
@@ -43,6 +44,8 @@ type Definition struct {
 	XML    []byte
 	Groups []*Group
 
+	// foreign says that another program wrote it, whose addresses may have capitals.
+	foreign   bool
 	byAddress map[string]*Group
 	// patterns holds, by its parent's address, a group that takes any last name.
 	patterns map[string]*Group
@@ -94,6 +97,7 @@ func parseSource(xml []byte) (*dictionary.Node, error) {
 
 func define(root *dictionary.Node, xml []byte) *Definition {
 	d := &Definition{Source: root.Name, XML: xml, byAddress: map[string]*Group{}, patterns: map[string]*Group{}}
+	d.foreign = !bytes.Contains(xml, []byte(versionAttribute+"="))
 	d.collect("", root.Name, root)
 	return d
 }

@@ -28,10 +28,14 @@ type window struct {
 // peek returns n bytes, which hold until the next peek, or nil if the file lacks
 // them.
 func (w *window) peek(offset, n int64) []byte {
-	if at := offset - w.start; at >= 0 && at+n <= int64(len(w.held)) {
-		return w.held[at : at+n]
+	if w.holds(offset, n) {
+		return w.held[offset-w.start:][:n]
 	}
 	return w.load(offset, n)
+}
+
+func (w *window) holds(offset, n int64) bool {
+	return offset >= w.start && n >= 0 && offset-w.start+n <= int64(len(w.held))
 }
 
 func (w *window) load(offset, n int64) []byte {
@@ -119,7 +123,10 @@ func (r *Reader) examine(offset int64) (record Record, fault string) {
 	}
 	if size > headerBytes {
 		address, _, terminated := bytes.Cut(head[headerBytes:min(len(head), int(size))], []byte{0})
-		if record.Group = r.Definition.byAddress[string(address)]; record.Group == nil && terminated {
+		if record.Group = r.record.Group; record.Group == nil || record.Group.Address != string(address) {
+			record.Group = r.Definition.byAddress[string(address)]
+		}
+		if record.Group == nil && terminated {
 			record.Group = r.Definition.Group(string(address))
 		}
 		if record.Group == nil || !terminated {

@@ -3,12 +3,11 @@ package ark
 import (
 	"bytes"
 	"encoding/binary"
-	"errors"
 	"fmt"
 	"io"
-	"math"
 	"math/bits"
 	"slices"
+	"strings"
 
 	"mccs/engine/scl"
 )
@@ -68,7 +67,7 @@ func NewReader(file io.ReaderAt, size int64) (*Reader, error) {
 // definition, as the next file of a source mostly has, its Groups stay as they are
 // and no time goes into parsing it. After an error only Reset may be called.
 func (r *Reader) Reset(file io.ReaderAt, size int64) error {
-	r.window, r.ended = window{file: file, size: size, held: r.held[:0]}, false
+	r.window, r.ended, r.record = window{file: file, size: size, held: r.held[:0]}, false, Record{}
 	length, err := r.definitionLength()
 	if err != nil {
 		return err
@@ -122,7 +121,9 @@ func (r *Reader) definitionLength() (int64, error) {
 func (r *Reader) Only(addresses ...string) {
 	r.wanted = []string{}
 	for _, address := range addresses {
-		r.wanted = append(r.wanted, address+"\x00")
+		if address != "" {
+			r.wanted = append(r.wanted, strings.ToLower(address)+"\x00")
+		}
 	}
 }
 
@@ -171,7 +172,8 @@ hop:
 		}
 		body := rest[headerBytes:size]
 		for _, address := range r.wanted {
-			if n := len(address); n <= len(body) && body[n-1] == 0 && body[n-2]|0x20 == address[n-2]|0x20 && bytes.EqualFold(body[:n], []byte(address)) {
+			n := len(address)
+			if n <= len(body) && body[n-1] == 0 && body[n-2]|0x20 == address[n-2]|0x20 && (string(body[:n]) == address || r.Definition.foreign && bytes.EqualFold(body[:n], []byte(address))) {
 				break hop
 			}
 		}
@@ -206,48 +208,4 @@ func (r *Reader) SeekTime(timestamp float64) {
 		}
 	}
 	r.next = low
-}
-
-// Values decodes a record of this file: one value for each of its group's Items.
-// They hold until the reader is next used.
-func (r *Reader) Values(record Record) ([]scl.Element, error) {
-	group := record.Group
-	start := record.Offset + headerBytes + int64(len(group.Address)) + 1
-	var data []byte
-	// Reading it whole first keeps the check from moving the window.
-	if r.peek(record.Offset, record.Size) != nil && r.fills(group, start, record.Offset+record.Size) {
-		data = r.peek(start, record.Offset+record.Size-start)
-	}
-	if data == nil {
-		return nil, errors.Join(fmt.Errorf("there is no record of %s at offset %d", group.Address, record.Offset), r.err)
-	}
-	r.values, r.numbers = r.values[:0], r.numbers[:0]
-	for i, size := range group.sizes {
-		var value scl.Element
-		if size == 0 {
-			size, data = int(binary.BigEndian.Uint32(data)), data[4:]
-			value.Bytes = data[:size]
-		} else {
-			first := len(r.numbers)
-			r.numbers = group.Items[i].DecodeNumbers(r.numbers, data)
-			value.Numbers = r.numbers[first:]
-		}
-		r.values, data = append(r.values, value), data[size:]
-	}
-	return group.markNotSet(r.values, record.Time), nil
-}
-
-func (g *Group) markNotSet(values []scl.Element, written float64) []scl.Element {
-	var mask []byte
-	if g.masked {
-		mask, values = values[len(g.Items)].Bytes, values[:len(g.Items)]
-	} else if g.stamp >= 0 && len(values) == 2 && math.IsNaN(values[g.stamp].Numbers[0]) {
-		values[1-g.stamp], values[g.stamp].Numbers[0] = scl.Element{Status: scl.NotSet}, written
-	}
-	for i := range min(len(values), 8*len(mask)) {
-		if mask[i/8]&(0x80>>(i%8)) != 0 {
-			values[i] = scl.Element{Status: scl.NotSet}
-		}
-	}
-	return values
 }

@@ -14,7 +14,7 @@ import (
 // BenchmarkExport reports one item's export as a share of the speed of a plain read
 // of its source's files.
 func BenchmarkExport(b *testing.B) {
-	runs, err := flight.Runs(flighttest.Long(b, 4*time.Hour), func(warning string) { b.Error(warning) })
+	runs, err := flight.Runs(flighttest.Long(b, 10*time.Hour), func(warning string) { b.Error(warning) })
 	if err != nil {
 		b.Fatal(err)
 	}

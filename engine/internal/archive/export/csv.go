@@ -98,6 +98,7 @@ func (c *clock) append(dst []byte, timestamp float64) []byte {
 	if minute := ms / 60000; minute != c.minute || c.prefix == nil {
 		c.minute, c.prefix = minute, time.UnixMilli(ms).UTC().AppendFormat(c.prefix[:0], "2006-01-02T15:04:")
 	}
-	digit := func(place int64) byte { return '0' + byte(ms%60000/place%10) }
+	within := uint32(ms % 60000)
+	digit := func(place uint32) byte { return '0' + byte(within/place%10) }
 	return append(append(dst, c.prefix...), digit(10000), digit(1000), '.', digit(100), digit(10), digit(1), 'Z')
 }

@@ -17,7 +17,7 @@ import (
 // Dump writes a line for each record of the groups that hold some items, or of every
 // group: its time, its address and its values.
 func (r Request) Dump(ctx context.Context, w io.Writer, names []string) error {
-	columns, err := r.resolve(names)
+	columns, _, err := r.resolve(names)
 	if err != nil {
 		return err
 	}
@@ -48,7 +48,7 @@ func (r Request) Dump(ctx context.Context, w io.Writer, names []string) error {
 }
 
 func appendValue(dst []byte, item *ark.Item, value scl.Element) []byte {
-	numbers := flight.Numbers(*item, value)
+	numbers := flight.Numbers(item, value.Numbers)
 	switch {
 	case value.Status != scl.Valid:
 		return append(dst, value.Status.String()...)

@@ -54,12 +54,12 @@ type column struct {
 
 // resolve finds the items that names stand for, as get does: a full path, an ending
 // that only one has, or a node above several.
-func (r Request) resolve(names []string) (columns []column, err error) {
-	declared := &declarations{run: r.Run, seen: map[string]bool{}, read: map[string]bool{}}
+func (r Request) resolve(names []string) (columns []column, parsed map[string]*ark.Definition, err error) {
+	declared := &declarations{run: r.Run, seen: map[string]bool{}, read: map[string]bool{}, parsed: map[string]*ark.Definition{}}
 	for _, name := range names {
 		found, err := declared.find(strings.ToLower(strings.TrimSpace(name)))
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		for _, c := range found {
 			if !slices.Contains(columns, c) {
@@ -67,7 +67,7 @@ func (r Request) resolve(names []string) (columns []column, err error) {
 			}
 		}
 	}
-	return columns, nil
+	return columns, declared.parsed, nil
 }
 
 func addressesOf(columns []column) (addresses []string) {
@@ -85,6 +85,7 @@ type declarations struct {
 	columns []column
 	// seen holds items' paths, and read files' paths.
 	seen, read map[string]bool
+	parsed     map[string]*ark.Definition
 }
 
 // load reads a source's headers until one declares an item.
@@ -98,7 +99,7 @@ func (d *declarations) load(source, wanted string) {
 		if d.read[file.Path] || o.Open(file.Path) != nil { // the scan tells of a bad header
 			continue
 		}
-		d.read[file.Path] = true
+		d.read[file.Path], d.parsed[source] = true, o.Reader.Definition
 		groups := o.Reader.Definition.Groups
 		// Another MCCS's header may have only a pattern for the name.
 		if parent := wanted[:max(strings.LastIndexByte(wanted, '.'), 0)]; file.Run == "" && o.Reader.Definition.Group(parent) != nil {

@@ -18,11 +18,12 @@ type Table struct {
 	// hold fills a cell that has no update with the item's last value.
 	hold    bool
 	columns []column
+	parsed  map[string]*ark.Definition
 }
 
 // NewTable finds the items that names stand for.
 func NewTable(request Request, names []string, hold bool) (*Table, error) {
-	columns, err := request.resolve(names)
+	columns, parsed, err := request.resolve(names)
 	if err != nil {
 		return nil, err
 	}
@@ -34,7 +35,7 @@ func NewTable(request Request, names []string, hold bool) (*Table, error) {
 	case len(columns) > mostColumns:
 		return nil, fmt.Errorf("those names stand for %d items, and a table takes %d", len(columns), mostColumns)
 	}
-	return &Table{request, hold, columns}, nil
+	return &Table{request, hold, columns, parsed}, nil
 }
 
 // width returns how many numbers a column holds.
@@ -53,13 +54,14 @@ type rowMaker struct {
 	// pending holds the groups that are in the row so far.
 	pending []*ark.Group
 	cells   []scl.Element
-	// places holds, for each group, the index of each column's item in it, or −1.
-	places map[string]*placement
+	places  map[string]*placement
+	last    *placement
 }
 
+// placement says which of a group's items go into which columns.
 type placement struct {
-	group   *ark.Group
-	indexes []int
+	group            *ark.Group
+	indexes, columns []int
 }
 
 // rows calls emit with each row. A cell with no value is not Valid.
@@ -67,7 +69,7 @@ func (t *Table) rows(ctx context.Context, emit func(at float64, cells []scl.Elem
 	m := &rowMaker{Table: t, emit: emit, cells: make([]scl.Element, len(t.columns)), places: map[string]*placement{}}
 	m.blank()
 	sources, scan := t.Scan(addressesOf(t.columns))
-	if t.hold { // a value may have stood since long before the range
+	if scan.Parsed = t.parsed; t.hold { // a value may have stood since long before the range
 		scan.From = 0
 	}
 	if err := t.Run.Merge(ctx, sources, scan, m.add); err != nil {
@@ -99,34 +101,37 @@ func (m *rowMaker) add(c *flight.Cursor) error {
 			return err
 		}
 	}
-	values, err := c.Values()
-	if err != nil {
-		return err
+	if m.last == nil || m.last.group != record.Group {
+		m.last = m.place(record.Group)
 	}
+	if len(m.last.indexes) == 0 {
+		return nil
+	}
+	values, err := c.Values(m.last.indexes...)
 	m.at, m.pending = record.Time, append(m.pending, record.Group)
-	for i, index := range m.indexesIn(record.Group) {
-		if index >= 0 {
-			cell, value := &m.cells[i], values[index]
-			cell.Status, cell.Bytes = value.Status, append(cell.Bytes[:0], value.Bytes...)
-			cell.Numbers = append(cell.Numbers[:0], flight.Numbers(m.columns[i].Item, value)...)
-		}
+	for i := range values {
+		column, value := m.last.columns[i], &values[i]
+		cell := &m.cells[column]
+		cell.Status, cell.Bytes = value.Status, append(cell.Bytes[:0], value.Bytes...)
+		cell.Numbers = append(cell.Numbers[:0], flight.Numbers(&m.columns[column].Item, value.Numbers)...)
 	}
-	return nil
+	return err
 }
 
-func (m *rowMaker) indexesIn(group *ark.Group) []int {
-	p := m.places[group.Address]
-	if p == nil || p.group != group {
-		p = &placement{group: group}
-		for _, c := range m.columns {
-			index := group.Index(c.Path)
-			if index >= 0 && group.Items[index].Type != c.Type {
-				m.Warn(fmt.Sprintf("%s is left out where it is a %s and not a %s", c.Path, group.Items[index].Rep, c.Rep))
-				index = -1
-			}
-			p.indexes = append(p.indexes, index)
-		}
-		m.places[group.Address] = p
+func (m *rowMaker) place(group *ark.Group) *placement {
+	if p := m.places[group.Address]; p != nil && p.group == group {
+		return p
 	}
-	return p.indexes
+	p := &placement{group: group}
+	for index, item := range group.Items {
+		switch i := slices.IndexFunc(m.columns, func(c column) bool { return c.Path == item.Path }); {
+		case i < 0:
+		case item.Type != m.columns[i].Type:
+			m.Warn(fmt.Sprintf("%s is left out where it is a %s and not a %s", item.Path, item.Rep, m.columns[i].Rep))
+		default:
+			p.indexes, p.columns = append(p.indexes, index), append(p.columns, i)
+		}
+	}
+	m.places[group.Address] = p
+	return p
 }

@@ -17,6 +17,8 @@ type Scan struct {
 	From, To float64
 	// Only, unless it is empty, holds the addresses of the groups to read.
 	Only []string
+	// Parsed holds a definition of each source that has been read already, if any has.
+	Parsed map[string]*ark.Definition
 	// Warn hears of damage, and of a file that cannot be opened.
 	Warn func(string)
 	// Advance, if set, hears of each stretch of bytes that has been passed.
@@ -111,8 +113,10 @@ func (c *Cursor) nextFile() bool {
 // Record returns the record that Next moved to.
 func (c *Cursor) Record() ark.Record { return c.Reader.Record() }
 
-// Values decodes the record. They hold until the next Next.
-func (c *Cursor) Values() ([]scl.Element, error) { return c.Reader.Values(c.Reader.Record()) }
+// Values decodes the record, or some of its items. They hold until the next Next.
+func (c *Cursor) Values(indexes ...int) ([]scl.Element, error) {
+	return c.Reader.Values(c.Reader.Record(), indexes...)
+}
 
 // Err returns why Next stopped early, if it did.
 func (c *Cursor) Err() error { return c.err }
@@ -153,6 +157,7 @@ func (r *Run) Merge(ctx context.Context, sources []string, scan Scan, visit func
 	for _, source := range sources {
 		c := NewCursor(ctx, r.Sources[source], scan)
 		defer c.Close()
+		c.Reader.Definition = scan.Parsed[source]
 		if c.Next() {
 			cursors = append(cursors, c)
 		} else if c.err != nil {

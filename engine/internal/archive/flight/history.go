@@ -36,11 +36,11 @@ func (b *Binner) Add(c *Cursor) error {
 	if b.index < 0 || record.Time < b.From || record.Time > b.To {
 		return nil
 	}
-	values, err := c.Values()
+	values, err := c.Values(b.index)
 	if err != nil {
 		return err
 	}
-	numbers := Numbers(record.Group.Items[b.index], values[b.index])
+	numbers := Numbers(&record.Group.Items[b.index], values[0].Numbers)
 	if b.element >= len(numbers) || math.IsNaN(numbers[b.element]) || math.IsInf(numbers[b.element], 0) {
 		return nil
 	}
@@ -65,11 +65,11 @@ func Bin(ctx context.Context, files []File, scan Scan, b *Binner) error {
 }
 
 // Numbers returns a value's numbers, with a TIME8 as one count of seconds.
-func Numbers(item ark.Item, value scl.Element) []float64 {
-	if item.Rep == "TIME8" && len(value.Numbers) == 2 {
-		return []float64{value.Numbers[0] + value.Numbers[1]/1e9}
+func Numbers(item *ark.Item, numbers []float64) []float64 {
+	if len(numbers) == 2 && item.Rep == "TIME8" {
+		return []float64{numbers[0] + numbers[1]/1e9}
 	}
-	return value.Numbers
+	return numbers
 }
 
 // Fields is a decoded record, to be read by its items' names.

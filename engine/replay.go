@@ -50,7 +50,7 @@ func (e *Engine) openReplayData(config Config) (*store.Store, datadir.Dir, error
 		return nil, "", err
 	}
 	e.onClose(state.Close)
-	if !isWithin(folder, replay.Folder(config.Replay)) {
+	if !isWithin(datadir.Dir(folder).User("").Path(), replay.Folder(config.Replay)) {
 		return state, datadir.Dir(folder), datadir.Dir(folder).CreateWithoutArchive()
 	}
 	if err := os.CopyFS(dir.Config().Path(), os.DirFS(datadir.Dir(folder).Config().Path())); err != nil && !errors.Is(err, os.ErrNotExist) {

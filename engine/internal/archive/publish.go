@@ -49,9 +49,6 @@ func (a *Archiver) publishQuota(s *space) {
 	for i, class := range classes {
 		w.Float("quota."+class+"_quota_hard", a.Settings.QuotaGB*1e9).Float("quota."+class+"_quota_used", float64(s.used[i]))
 	}
-	if s.diskBytes > 0 {
-		w.Float("fs_usage.removable_usage", math.Round(100*(1-float64(max(s.freeBytes, 0))/float64(s.diskBytes))))
-	}
 	w.Commit()
 }
 

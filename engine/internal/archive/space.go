@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"mccs/engine/internal/host"
 )
 
 type level int
@@ -79,7 +81,8 @@ func (s *space) measure(folder string, now float64, stepped bool) {
 		return
 	}
 	s.measuredAt, s.measuredWall, s.used = now, time.Now(), [len(classes)]int64{}
-	s.diskBytes, s.freeBytes = diskSpace(folder)
+	disk, _ := host.Disk(folder)
+	s.diskBytes, s.freeBytes = int64(disk.Total), int64(disk.Free)
 	// What cannot be listed cannot be counted; a write says if the disk has failed.
 	_ = filepath.WalkDir(folder+string(filepath.Separator), func(path string, file fs.DirEntry, err error) error {
 		if err != nil || file.IsDir() {

@@ -60,6 +60,10 @@ func Paths(path string) (paths []string, err error) {
 		}
 		return []string{path}, nil
 	}
+	// In a data folder, users' own subscriptions may have made .ark files too.
+	if _, err := os.Stat(filepath.Join(path, "archive", "ark")); err == nil {
+		path = filepath.Join(path, "archive")
+	}
 	err = fs.WalkDir(os.DirFS(path), ".", func(name string, _ fs.DirEntry, err error) error {
 		full := filepath.Join(path, filepath.FromSlash(name))
 		// macOS leaves a ._ file beside each one that it copies to a foreign disk.

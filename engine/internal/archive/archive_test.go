@@ -112,7 +112,7 @@ func TestRatesRollOverAndFrames(t *testing.T) {
 	must(t, rig.Close())
 	run := runsOf(t, rig)[0]
 	for address, want := range map[string]int{
-		"ta_state.ta_deg_el": 650, "ta_state.fd_deg_el": 130, "ta_state.fd_deg_los": 0, "coord.pos.sibs": 130, "coord.pos.tabs": 32, "das.ins_1_50hz": 130, "das.hall_effect": 65,
+		"ta_state.ta_deg_el": 650, "ta_state.fd_deg_el": 130, "ta_state.fd_deg_los": 0, "coord.pos.sibs": 130, "coord.pos.tabs": 32, "das.ins_1_50hz": 130, "das.si_flange_acc": 65,
 		"ta_wfi.ccd_image_data": 3,
 	} {
 		// The first update, and a last that would have been passed over, count too.

@@ -55,6 +55,7 @@ func (o *observatory) wire(c *core) error {
 		return err
 	}
 	executor.Direct(pointer)
+	router.Handle("dictionary.footprints", pointer.ListFootprints(c.instruments))
 	stopImagers, err := imager.Start(imager.Config{
 		Router: router, Alerts: c.alerts, Imagers: devices.imagers, Scene: pointer.Scene, Simulated: true,
 		Folder: c.dir.Images(), Streaming: c.settings.Streaming, FPIFocus: simulator.FPIFocus(),

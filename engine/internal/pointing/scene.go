@@ -29,16 +29,14 @@ func (p *Pointing) Scene() imaging.Scene {
 		detector.Attitude = telescope.Mul(detector.Attitude)
 		return detector
 	}
-	scene := imaging.Scene{Footprint: &imaging.Footprint{
-		Instrument: mode.Instrument, Mode: mode.Name, Shape: mode.Shape, BeamArcsec: mode.BeamArcsec, Projection: onSky(g.si),
-		MinX: mode.X.Min, MaxX: mode.X.Max, MinY: mode.Y.Min, MaxY: mode.Y.Max,
-	}}
+	footprint, boresight := footprintOf(mode, onSky(g.si))
+	scene := imaging.Scene{Footprint: footprint}
 	for i, camera := range g.cameras {
 		scene.Cameras[i] = onSky(camera)
 	}
 	axis := telescope.LineOfSight()
 	scene.Marks = []imaging.Mark{
-		{Kind: imaging.MarkSIBoresight, Name: "sibs", Direction: scene.Footprint.Projection.ToSky(mode.X.Boresight, mode.Y.Boresight)},
+		boresight,
 		{Kind: imaging.MarkTABoresight, Name: "tabs", Direction: axis},
 	}
 	for _, e := range p.book.entries {

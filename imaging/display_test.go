@@ -115,7 +115,7 @@ func TestShrinkingNeverLosesAStar(t *testing.T) {
 		p.Pixels[y*p.Width+x] = 100
 		view := View{
 			Width: rapid.IntRange(1, 250).Draw(t, "screen width"), Height: rapid.IntRange(1, 250).Draw(t, "screen height"),
-			Angle: rapid.SampledFrom([]float64{0, 0, 0.3, math.Pi / 4, -2}).Draw(t, "angle"),
+			Angle: rapid.SampledFrom([]float64{0, 0, 0.3, math.Pi / 4, -2}).Draw(t, "angle"), Mirrored: rapid.Bool().Draw(t, "mirrored"),
 		}.Fitted(p.Width, p.Height)
 		dst := render(r, p, view)
 		sx, sy := view.ToScreen(float64(x), float64(y))

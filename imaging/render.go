@@ -24,7 +24,7 @@ type Renderer struct {
 
 // Render fills dst, which must be of the view's size.
 func (r *Renderer) Render(dst *image.RGBA, src Plane[uint16], view View) {
-	if view.Angle == 0 {
+	if view.Angle == 0 && !view.Mirrored {
 		r.renderUpright(dst, src, view)
 	} else {
 		r.renderTurned(dst, src, view)
@@ -163,7 +163,7 @@ func (r *Renderer) renderTurned(dst *image.RGBA, src Plane[uint16], view View) {
 // gather gives each screen pixel the image pixel at its centre.
 func (r *Renderer) gather(src Plane[uint16], view View) {
 	sin, cos := math.Sincos(view.Angle)
-	stepX, stepY := cos/view.Zoom, -sin/view.Zoom
+	stepX, stepY := view.hand()*cos/view.Zoom, -sin/view.Zoom
 	width, height := float64(src.Width), float64(src.Height)
 	for row := range view.Height {
 		x, y := view.ToImage(0.5, float64(row)+0.5)
@@ -182,7 +182,7 @@ func (r *Renderer) gather(src Plane[uint16], view View) {
 // scatter raises each screen pixel to the brightest image pixel centred in it.
 func (r *Renderer) scatter(src Plane[uint16], view View) {
 	sin, cos := math.Sincos(view.Angle)
-	stepX, stepY := cos*view.Zoom, sin*view.Zoom
+	stepX, stepY := view.hand()*cos*view.Zoom, view.hand()*sin*view.Zoom
 	width, height := float64(view.Width), float64(view.Height)
 	for row := range src.Height {
 		x, y := view.ToScreen(0, float64(row))

@@ -14,6 +14,16 @@ type View struct {
 	Zoom float64
 	// Angle turns the image clockwise, in radians.
 	Angle float64
+	// Mirrored swaps the image's left and right, before it is turned.
+	Mirrored bool
+}
+
+// hand is the sign that mirroring gives to the image's x.
+func (v View) hand() float64 {
+	if v.Mirrored {
+		return -1
+	}
+	return 1
 }
 
 // Fitted returns v centred and zoomed to show all of an image.
@@ -41,7 +51,7 @@ func (v View) ZoomedAbout(x, y, zoom float64) View {
 // ToScreen returns where a point of the image is shown.
 func (v View) ToScreen(x, y float64) (screenX, screenY float64) {
 	sin, cos := math.Sincos(v.Angle)
-	x, y = (x-v.CentreX)*v.Zoom, (y-v.CentreY)*v.Zoom
+	x, y = (x-v.CentreX)*v.Zoom*v.hand(), (y-v.CentreY)*v.Zoom
 	return float64(v.Width)/2 + x*cos - y*sin, float64(v.Height)/2 + x*sin + y*cos
 }
 
@@ -49,5 +59,5 @@ func (v View) ToScreen(x, y float64) (screenX, screenY float64) {
 func (v View) ToImage(screenX, screenY float64) (x, y float64) {
 	sin, cos := math.Sincos(v.Angle)
 	x, y = (screenX-float64(v.Width)/2)/v.Zoom, (screenY-float64(v.Height)/2)/v.Zoom
-	return v.CentreX + x*cos + y*sin, v.CentreY - x*sin + y*cos
+	return v.CentreX + (x*cos+y*sin)*v.hand(), v.CentreY - x*sin + y*cos
 }

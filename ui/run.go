@@ -25,9 +25,9 @@ var metadata = fyne.AppMetadata{
 }
 
 // Run opens a workstation and shows it until its window is closed or the
-// process is interrupted. It calls opened before the window appears. Call Run
-// once, from the main goroutine.
-func Run(config app.Config, opened func(app.Status)) error {
+// process is interrupted. It calls opened before the window appears, and shows
+// any FITS images in windows of their own. Call Run once, from the main goroutine.
+func Run(config app.Config, opened func(app.Status), images ...string) error {
 	if err := checkDisplay(); err != nil {
 		return err
 	}
@@ -48,7 +48,11 @@ func Run(config app.Config, opened func(app.Status)) error {
 		}
 	})
 	window.SetOnClosed(main.Close)
-	window.ShowAndRun()
+	window.Show()
+	for _, path := range images {
+		main.OpenImage(path)
+	}
+	toolkit.Run()
 	main.SaveSize() // a signal stops Fyne without closing the window
 	return workstation.Close()
 }

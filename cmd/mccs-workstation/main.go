@@ -25,15 +25,15 @@ func main() {
 func command() *cobra.Command {
 	var config app.Config
 	cmd := &cobra.Command{
-		Use: "mccs-workstation", Short: "The consoles of SOFIA's Mission Controls and Communications System",
-		Example: "  mccs-workstation\n  mccs-workstation --role md --speed 10\n  mccs-workstation --connect 127.0.0.1:6555",
-		Version: engine.Version, Args: cobra.NoArgs, SilenceUsage: true, SilenceErrors: true,
-		RunE: func(cmd *cobra.Command, _ []string) error {
+		Use: "mccs-workstation [FILE]", Short: "The consoles of SOFIA's Mission Controls and Communications System",
+		Example: "  mccs-workstation\n  mccs-workstation --role md --speed 10\n  mccs-workstation --connect 127.0.0.1:6555\n  mccs-workstation horsehead.fits",
+		Version: engine.Version, Args: oneFile, SilenceUsage: true, SilenceErrors: true,
+		RunE: func(cmd *cobra.Command, files []string) error {
 			return ui.Run(config, func(status app.Status) {
 				if !status.Remote {
 					engineflags.Announce(cmd, status.Address)
 				}
-			})
+			}, files...)
 		},
 	}
 	cobra.MousetrapHelpText = "" // a double click is how Windows starts a program
@@ -51,4 +51,14 @@ func command() *cobra.Command {
 		return nil
 	}
 	return cmd
+}
+
+// oneFile catches a mistyped name before an engine is started for it.
+func oneFile(cmd *cobra.Command, files []string) error {
+	for _, name := range files {
+		if _, err := os.Stat(name); err != nil {
+			return fmt.Errorf("FILE is a FITS image to show: %w", err)
+		}
+	}
+	return cobra.MaximumNArgs(1)(cmd, files)
 }

@@ -99,6 +99,7 @@ func TestFailureToStartSaysWhatToDo(t *testing.T) {
 		}
 	}
 	refused("mccs serve")
+	refused("missing.fits", "missing.fits")
 	d.startDisplay()
 	d.addDirector()
 	s := d.open()

@@ -8,7 +8,7 @@ import (
 // Aids show what a person is working with. They are added after [Drawing.Build],
 // and belong to no layer's switch.
 
-var aidColour = color.RGBA{255, 255, 255, 255}
+var aidColour, handleColour = color.RGBA{255, 255, 255, 255}, color.RGBA{255, 205, 50, 255}
 
 func (d *Drawing) beginAid(width float64) { d.layer, d.colour, d.width = Compass, aidColour, width }
 
@@ -25,10 +25,12 @@ func (d *Drawing) Brackets(centre Point, radius float64) {
 	}
 }
 
-// Handle adds a dot that can be dragged.
+// Handle adds a square that can be dragged. It is solid and yellow, as no star is.
 func (d *Drawing) Handle(centre Point) {
-	d.beginAid(8)
+	d.beginAid(4)
+	d.colour = handleColour
 	d.keepClear(centre, d.units(5))
+	d.polygon(centre, d.units(3.2), 4, 0.125)
 	d.line(centre, centre)
 }
 

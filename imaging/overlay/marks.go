@@ -44,7 +44,7 @@ var symbols = map[imaging.MarkKind]symbol{
 }
 
 func (d *Drawing) marks(marks []imaging.Mark) {
-	d.width = 0.8
+	d.width = 1
 	for _, echo := range d.echoes(d.layer) {
 		if boxOf(&echo).size()/d.perStep >= d.units(smallestVisible) {
 			d.outline(&echo)

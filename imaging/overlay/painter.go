@@ -7,10 +7,10 @@ import (
 	"slices"
 )
 
-// A dark edge keeps strokes and text readable on a bright image.
+// A dark edge or ground keeps strokes and text readable on a bright image.
 var shadow = color.RGBA{A: 255}
 
-const shadowOpacity = 0.55
+const shadowOpacity = 0.65
 
 // Painter rasterises drawings, anti-aliased. Its zero value is ready for use.
 type Painter struct {
@@ -24,7 +24,7 @@ type Painter struct {
 // Paint draws over dst. A label that finds no room beside its thing is left out.
 func (p *Painter) Paint(dst *image.RGBA, d *Drawing) {
 	for _, stroke := range d.Strokes {
-		paintLine(dst, stroke.From, stroke.To, stroke.Width+1.6, shadow, shadowOpacity)
+		paintLine(dst, stroke.From, stroke.To, stroke.Width+2, shadow, shadowOpacity)
 	}
 	for _, stroke := range slices.Backward(d.Strokes) {
 		paintLine(dst, stroke.From, stroke.To, stroke.Width, p.tinted(stroke.Colour), 1)
@@ -34,9 +34,7 @@ func (p *Painter) Paint(dst *image.RGBA, d *Drawing) {
 		text := p.typesetter.set(label.Text, d.surface.Scale)
 		if box, ok := d.findRoom(dst.Rect, label, text.Rect.Size(), p.taken); ok {
 			p.taken = append(p.taken, box)
-			for _, offset := range [...]image.Point{{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {1, 1}} {
-				paintMask(dst, text, box.Min.Add(offset), shadow, shadowOpacity)
-			}
+			darken(dst, box.Inset(-1), shadowOpacity)
 			paintMask(dst, text, box.Min, p.tinted(label.Colour), 1)
 		}
 	}
@@ -48,11 +46,7 @@ func (p *Painter) Caption(dst *image.RGBA, scale float64, lines ...string) {
 	for _, line := range lines {
 		text := p.typesetter.set(line, scale)
 		ground := image.Rectangle{at, at.Add(text.Rect.Size()).Add(image.Pt(2*pad, 2))}.Intersect(dst.Rect)
-		for y := ground.Min.Y; y < ground.Max.Y; y++ {
-			for x := ground.Min.X; x < ground.Max.X; x++ {
-				blend(dst, x, y, shadow, 0.8)
-			}
-		}
+		darken(dst, ground, 0.8)
 		paintMask(dst, text, at.Add(image.Pt(pad, 1)), p.tinted(Compass.Colour()), 1)
 		at.Y = ground.Max.Y
 	}
@@ -63,6 +57,15 @@ func (p *Painter) tinted(c color.RGBA) color.RGBA {
 		return c
 	}
 	return p.Tint(c)
+}
+
+func darken(dst *image.RGBA, area image.Rectangle, opacity float64) {
+	area = area.Intersect(dst.Rect)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			blend(dst, x, y, shadow, opacity)
+		}
+	}
 }
 
 // paintLine shades each pixel by its distance from the line. It walks only the

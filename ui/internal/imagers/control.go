@@ -110,8 +110,11 @@ func (c *control) send(lines ...string) {
 // report shows a refusal over the images, in the engine's words.
 func (c *control) report() {
 	const longest = 240
-	result, sent := c.sender.Result()
-	if !sent || result.Message == "" || result.Message == c.reported {
+	if c.sender.Last() == nil {
+		return
+	}
+	result := c.sender.Last().Result()
+	if result.Message == "" || result.Message == c.reported {
 		return
 	}
 	c.reported = result.Message

@@ -133,9 +133,12 @@ func (l *Lightbox) Drawer(icon Icon, name, help string, build Card) *Tool {
 		}
 		l.drawerTool = tool
 		l.drawer = l.open(build, func(stage, _ fyne.Size) fyne.Position { return fyne.NewPos(stage.Width, 0) })
-		l.drawer.scope.OnClose(func() { l.drawer, l.drawerTool = nil, nil })
+		tool.SetOn(true)
+		l.drawer.scope.OnClose(func() {
+			l.drawer, l.drawerTool = nil, nil
+			tool.SetOn(false)
+		})
 	})
-	l.scope.OnDraw(func() { tool.SetOn(l.drawerTool == tool) })
 	return tool
 }
 
@@ -155,7 +158,6 @@ func (l *Lightbox) Dismiss() bool {
 	c := cmp.Or(l.drawer, l.star)
 	if c != nil {
 		c.scope.Close()
-		l.scope.Draw()
 	}
 	return c != nil
 }

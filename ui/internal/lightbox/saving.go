@@ -57,6 +57,7 @@ func (l *Lightbox) askForFile(name string, write func(io.Writer) error) {
 		}
 	}, l.scope.Window)
 	question.SetFileName(name)
+	question.SetView(dialog.ListView)
 	question.Show()
 	question.Resize(l.scope.Window.Canvas().Size().Min(fyne.NewSize(820, 560)))
 }

@@ -78,8 +78,9 @@ func (t *Tool) Refuse(reason string) {
 // Tapped implements fyne.Tappable.
 func (t *Tool) Tapped(*fyne.PointEvent) {
 	if t.refusal == "" {
+		t.scope.SetHint("")
 		t.tapped()
-		t.scope.SetHint("") // which draws what the tap changed
+		t.scope.Draw()
 	}
 }
 

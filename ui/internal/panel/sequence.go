@@ -20,11 +20,3 @@ func (s *Sender) SendInTurn(lines ...string) {
 		}
 	})
 }
-
-// Result returns how the last command fares, if one was sent.
-func (s *Sender) Result() (app.Result, bool) {
-	if s.last == nil {
-		return app.Result{}, false
-	}
-	return s.last.Result(), true
-}

@@ -36,6 +36,7 @@ func (s *Shell) shortcuts() []shortcut {
 	}
 	return append(all,
 		shortcut{fyne.KeyN, "Open this view in a window", false, s.detach},
+		shortcut{fyne.KeyO, "Open a FITS image", false, s.askForImage},
 		shortcut{fyne.KeyT, "Next theme", true, func() { s.setTheme(look.Names[(slices.Index(look.Names, s.theme)+1)%len(look.Names)]) }},
 		shortcut{fyne.KeyU, "Full screen, or back", false, s.toggleFullScreen},
 		shortcut{fyne.KeySlash, "List these shortcuts", false, s.listShortcuts},

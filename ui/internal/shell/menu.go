@@ -17,7 +17,7 @@ func (s *Shell) menu() (items []*fyne.MenuItem) {
 	for _, name := range look.Names {
 		items = append(items, &fyne.MenuItem{Label: name.Title() + " theme", Checked: name == s.theme, Action: func() { s.setTheme(name) }})
 	}
-	items = append(items, fyne.NewMenuItemSeparator())
+	items = append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Open FITS image…", s.askForImage))
 	for _, v := range windows {
 		items = append(items, fyne.NewMenuItem(v.title+" window", func() { s.openWindow(v) }))
 	}

@@ -68,6 +68,7 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	const largest = 8192 // more would fail as a GL surface
 	window.Resize(fyne.NewSize(s.lastSize.Width, s.lastSize.Height).Min(fyne.NewSquareSize(largest)))
 	bindKeys(window, s.shortcuts(), false)
+	window.SetOnDropped(s.openDropped)
 	s.root.OnDraw(s.followSession)
 	s.root.OnDraw(s.keepSize)
 	s.root.OnClose(s.SaveSize)

@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"mccs/engine/scl"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -56,21 +56,5 @@ func inlinePosition(name, ra, dec string) string {
 	if strings.TrimSpace(ra+dec) == "" {
 		return name
 	}
-	return fmt.Sprintf("%s(ra=%s dec=%s)", name, angle(ra), angle(dec))
-}
-
-var typographic = strings.NewReplacer("−", "-", "–", "-", "°", "d", "′", "m", "'", "m", "″", "s", `"`, "s")
-
-// angle turns the ways in which catalogues and this console write an angle into
-// SCL. Whatever else was typed goes as text, for the engine to refuse.
-func angle(typed string) string {
-	fields := strings.Fields(typographic.Replace(typed))
-	for _, joint := range []string{":", ""} { // "5 35 17", then "5h 35m 17s"
-		if text := strings.Join(fields, joint); joint != "" || strings.ContainsAny(text, "hdHD") {
-			if _, _, err := scl.ParseNumber(text); err == nil {
-				return text
-			}
-		}
-	}
-	return scl.Quote(typed)
+	return fmt.Sprintf("%s(ra=%s dec=%s)", name, format.Angle(ra), format.Angle(dec))
 }

@@ -39,7 +39,7 @@ func (v *Viewer) Capture() *Capture {
 		c.request.sketch = &Sketch{Scene: sketch.Scene}
 	}
 	if shot.still != nil {
-		name := strings.TrimSuffix(shot.still.Title, ".gz")
+		name := strings.TrimSuffix(shot.still.Name, ".gz")
 		c.Name = strings.TrimSuffix(name, filepath.Ext(name))
 		return c
 	}
@@ -75,13 +75,18 @@ func (c *Capture) WriteImage(w io.Writer) error {
 	s, p := c.paint()
 	size := c.shot.plane.Bounds().Size()
 	quarters := int(math.Round(p.view.Angle/(math.Pi/2))+4) % 4
+	mirrored := p.view.Mirrored
 	p.view = imaging.View{Width: size.X, Height: size.Y}.Fitted(c.shot.width, c.shot.height)
 	p.cuts = s.cuts(c.shot, c.request.display, 1)
 	p.resize(size.X, size.Y)
 	s.render(p, c.shot, c.request)
+	var whole image.Image = p.image
+	if mirrored {
+		whole = raster.FlipH(whole)
+	}
 	// The library's turns are anticlockwise.
 	turn := [...]func(image.Image) *image.NRGBA{raster.Clone, raster.Rotate270, raster.Rotate180, raster.Rotate90}[quarters]
-	return raster.Encode(w, turn(p.image), raster.PNG)
+	return raster.Encode(w, turn(whole), raster.PNG)
 }
 
 // WriteThumbnail writes a small PNG of the view, with no overlays.

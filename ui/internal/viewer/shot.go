@@ -12,7 +12,8 @@ import (
 
 // Still is an image from a file. It must not change once it is shown.
 type Still struct {
-	Title string
+	// Name is the file's, with no folder.
+	Name  string
 	Plane imaging.Plane[float32]
 	// Unit is that of the values, if known.
 	Unit string
@@ -51,19 +52,24 @@ func (c chart) pixelAngle(x, y float64) float64 {
 	return c.projection.ToSky(x, y-0.5).Separation(c.projection.ToSky(x, y+0.5))
 }
 
-// northUp returns the turn that brings north up in the middle of the image.
-func (c chart) northUp() float64 {
+// northUp returns what brings north up and east left in the middle of the image.
+func (c chart) northUp() (angle float64, mirrored bool) {
 	if c.projection == nil {
-		return 0
+		return 0, false
 	}
 	x, y := float64(c.width-1)/2, float64(c.height-1)/2
 	ra, dec := c.projection.ToSky(x, y).LonLat()
-	northX, northY, _ := c.projection.ToPixel(sky.Direction(ra, dec+c.pixelAngle(x, y)))
-	// A turn that moves no pixel is not worth the slower way of painting.
-	if angle := -math.Atan2(northX-x, y-northY); math.Abs(angle)*float64(c.width+c.height) > 1 {
-		return angle
+	local, step := sky.Attitude(ra, dec, 0), c.pixelAngle(x, y)
+	northX, northY, _ := c.projection.ToPixel(local.Apply(sky.Vector{Y: step, Z: 1}))
+	eastX, eastY, _ := c.projection.ToPixel(local.Apply(sky.Vector{X: step, Z: 1}))
+	angle = -math.Atan2(northX-x, y-northY)
+	if mirrored = (northX-x)*(eastY-y) > (northY-y)*(eastX-x); mirrored {
+		angle = -angle
 	}
-	return 0
+	if !(math.Abs(angle)*float64(c.width+c.height) > 1) { // not worth the slower way of painting
+		angle = 0
+	}
+	return angle, mirrored
 }
 
 // shot is a frame or a still, whichever is set, in the terms that both share.

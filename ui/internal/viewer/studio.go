@@ -42,7 +42,7 @@ type request struct {
 func (r request) view(c chart) imaging.View {
 	view := imaging.View{Width: r.width, Height: r.height, CentreX: r.centreX, CentreY: r.centreY, Zoom: r.zoom}
 	if r.display.NorthUp {
-		view.Angle = c.northUp()
+		view.Angle, view.Mirrored = c.northUp()
 	}
 	if r.zoom == 0 {
 		return view.Fitted(c.width, c.height)

@@ -68,7 +68,7 @@ func New(camera imaging.Camera, dispatch func(func())) *Viewer {
 
 // NewStill is New for an image from a file.
 func NewStill(still *Still, dispatch func(func())) *Viewer {
-	return start(&Viewer{still: still, dispatch: dispatch, status: status{title: still.Title, level: kit.Quiet}})
+	return start(&Viewer{still: still, dispatch: dispatch, status: statusOfStill(still)})
 }
 
 func start(v *Viewer) *Viewer {

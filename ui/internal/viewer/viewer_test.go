@@ -122,6 +122,17 @@ func TestNorthUpTurnsTheImage(t *testing.T) {
 	})
 }
 
+func TestNorthUpUndoesAMirrorImage(t *testing.T) {
+	onBench(t, func(t *testing.T, b bench) {
+		// With east up and north to the left, the star is to the north-west.
+		frame := starFrame(90 * sky.Degree)
+		frame.Scene.Cameras[frame.Camera].StepX *= -1
+		b.ShowFrame(frame)
+		b.SetDisplay(Display{NorthUp: true})
+		wantNear(t, b.star(), 175.1, 75.1, 1)
+	})
+}
+
 func TestABusyUIThreadGetsOneUpdateWithTheNewestFrame(t *testing.T) {
 	onBench(t, func(t *testing.T, b bench) {
 		for i := range 5 {

@@ -32,6 +32,9 @@ func statusOf(r *reel, age time.Duration) status {
 	if r.frozen {
 		s.title = fmt.Sprintf("%v · %s", frame.Camera, frame.Start.UTC().Format("15:04:05.0"))
 	}
+	if frame.Type == imaging.TypeTest {
+		s.title += " · test image"
+	}
 	if frame.Simulated {
 		s.title += " · simulated"
 	}
@@ -43,6 +46,14 @@ func statusOf(r *reel, age time.Duration) status {
 		s.state, s.level = fmt.Sprintf("STALE %d min", int(age.Minutes())), kit.Caution
 	case age > frame.Integration+staleAfter:
 		s.state, s.level = fmt.Sprintf("STALE %d s", int(age.Seconds())), kit.Caution
+	}
+	return s
+}
+
+func statusOfStill(still *Still) status {
+	s := status{title: fmt.Sprintf("%s · %d × %d", still.Name, still.Plane.Width, still.Plane.Height), level: kit.Quiet}
+	if shot := shotOfStill(still); shot.projection != nil {
+		s.title += fmt.Sprintf(" · %.3g″ a pixel", shot.pixelAngle(float64(shot.width)/2, float64(shot.height)/2)/sky.Arcsecond)
 	}
 	return s
 }

@@ -1,0 +1,42 @@
+package shell
+
+import (
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+
+	"mccs/ui/internal/fitsview"
+)
+
+// mostDropped keeps a slip of the hand from opening a folder's worth of windows.
+const mostDropped = 4
+
+// OpenImage shows a FITS file in a window, which outlasts a change of role.
+func (s *Shell) OpenImage(path string) {
+	s.openWindowIn(s.root, view{title: filepath.Base(path), build: fitsview.Panel(path)}, false)
+}
+
+func (s *Shell) openDropped(_ fyne.Position, files []fyne.URI) {
+	for _, file := range files[:min(len(files), mostDropped)] {
+		s.OpenImage(file.Path())
+	}
+}
+
+func (s *Shell) askForImage() {
+	window := s.root.Window
+	if window.Canvas().Overlays().Top() != nil {
+		return
+	}
+	question := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+		if err != nil {
+			dialog.ShowError(err, window)
+		} else if file != nil {
+			file.Close()
+			s.OpenImage(file.URI().Path())
+		}
+	}, window)
+	question.SetView(dialog.ListView)
+	question.Show()
+	question.Resize(window.Canvas().Size().Min(fyne.NewSize(820, 560)))
+}

@@ -71,7 +71,7 @@ func (d *Drawing) mark(mark imaging.Mark, symbol symbol) {
 	}
 	d.keepClear(p, radius)
 	if other, hidden := d.beside(mark, symbol.yields...); hidden {
-		if mark.Kind == imaging.MarkPosition && !strings.EqualFold(name, other.Name) {
+		if mark.Kind == imaging.MarkPosition && mark.Current && !strings.EqualFold(name, other.Name) {
 			d.label(name, p, radius+d.units(armLength))
 		}
 		return

@@ -40,7 +40,7 @@ func (p *Pointing) Scene() imaging.Scene {
 		{Kind: imaging.MarkTABoresight, Name: "tabs", Direction: axis},
 	}
 	for _, e := range p.book.entries {
-		if !e.defined || e.follow != nil {
+		if !e.defined || e.follow != nil || e.Name == "temp" { // which is only a scratch pad
 			continue
 		}
 		if direction := g.locate(&e.Position).astrometric; direction.Separation(axis) < markRadius {

@@ -67,18 +67,24 @@ func (c *control) dragged(view lightbox.View, start viewer.Spot) viewer.Drag {
 		}
 		c.arm(nil)
 		middle := band.Min.Add(band.Max)
-		c.makeArea(view, view.SpotOf(float64(middle.X-1)/2, float64(middle.Y-1)/2), band.Size(), false)
+		centre := view.SpotOf(float64(middle.X-1)/2, float64(middle.Y-1)/2)
+		within := view.Measure(centre)
+		within.Spot = centre // the box goes where it was drawn, in the beam of its star
+		c.makeArea(view, within, band.Size(), false)
 	}
 }
 
-func (c *control) makeArea(view lightbox.View, centre viewer.Spot, size image.Point, thenTrack bool) {
+func (c *control) makeArea(view lightbox.View, star viewer.Star, size image.Point, thenTrack bool) {
 	id := c.areas.free()
 	if id == 0 {
 		c.box.Say("No area of interest is free. To remove one, choose AOI and click it.", kit.Caution)
 		return
 	}
 	lines := []string{fmt.Sprintf("coord.aoi_create aoi_id=%d pos=%s camera=%s column_size=%d row_size=%d calculation=centroiding",
-		id, lightbox.Position("temp", centre.Direction), strings.ToLower(view.Name), size.X, size.Y)}
+		id, lightbox.Position("temp", star.Source()), strings.ToLower(view.Name), size.X, size.Y)}
+	if star.Beam.Name == "plus" || star.Beam.Name == "minus" {
+		lines[0] += " beam_id=" + star.Beam.Name + "_beam"
+	}
 	if thenTrack {
 		lines = append(lines, trackOn(id))
 	}
@@ -93,7 +99,7 @@ func (c *control) track(view lightbox.View, star viewer.Star, area int) {
 	case area != 0:
 		c.send(trackOn(area))
 	case star.Found:
-		c.makeArea(view, star.Spot, sizeFor(star), true)
+		c.makeArea(view, star, sizeFor(star), true)
 	default:
 		c.box.Say(fmt.Sprintf("There is no star to track there: %v.", star.Doubt), kit.Caution)
 	}

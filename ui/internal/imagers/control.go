@@ -141,7 +141,7 @@ func (c *control) tapped(view lightbox.View, at viewer.Spot) bool {
 	case a == boxing && area != 0:
 		c.removeArea(area)
 	case a == boxing:
-		c.makeArea(view, star.Spot, sizeFor(star), false)
+		c.makeArea(view, star, sizeFor(star), false)
 	default:
 		c.track(view, star, area)
 	}

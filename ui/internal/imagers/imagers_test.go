@@ -16,6 +16,7 @@ import (
 	"mccs/imaging/overlay"
 	"mccs/imaging/sky"
 	"mccs/ui/internal/lightbox"
+	"mccs/ui/internal/panel"
 	"mccs/ui/internal/uitest"
 	"mccs/ui/internal/viewer"
 )
@@ -77,6 +78,14 @@ func (s station) awaitText(item, want string) {
 	s.Until(item+" is "+want, func() bool { return strings.Trim(s.Do("get showlabels=no list="+item), `"`) == want })
 }
 
+// awaitFree waits until the workstation has heard that an area is the first free one.
+func (s station) awaitFree(id int) {
+	scope := panel.NewRoot(s.App, s.Window, s.Dispatch)
+	defer scope.Close()
+	areas := watchAreas(scope)
+	s.Until("the areas are known", func() bool { return areas.free() == id })
+}
+
 func (s station) sent(command string) (n int) {
 	for _, c := range s.App.Journal() {
 		if strings.HasPrefix(c.Line, command+" ") && c.Result().Outcome != app.Refused {
@@ -122,11 +131,7 @@ func TestAVisitorCannotArmATool(t *testing.T) {
 func TestAnAreaIsDraggedTrackedAndRemoved(t *testing.T) {
 	s := newStation(t, "to")
 	at := s.where(tau24)
-	s.Until("the areas are known", func() bool {
-		item := s.App.Watch("tracker.aoi1.state")
-		defer item.Release()
-		return item.Value().Known
-	})
+	s.awaitFree(1)
 	test.Tap(tool(s.Seat, "Camera"))
 	test.Tap(tool(s.Seat, "0.1")) // so that the star is not saturated
 	s.Until("the exposure is set", func() bool { return s.number("ta_state.camera.fpi.integration") == 0.1 })
@@ -145,6 +150,24 @@ func TestAnAreaIsDraggedTrackedAndRemoved(t *testing.T) {
 	test.Tap(tool(s.Seat, "AOI"))
 	test.TapAt(s.view, at)
 	s.awaitText("tracker.aoi1.state", "undefined")
+}
+
+func TestEitherImageOfAChoppedStarIsKnownAndBoxed(t *testing.T) {
+	s := newStation(t, "to")
+	s.Do("sma.chop amplitude=20 pos_ang=0 coord_sys=erf frequency=10 profile=2 tip=0 tilt=0 phase=0 settling_time=5 sync_src=internal")
+	ra, dec := tau24.LonLat()
+	// The plus beam looks north, so its images lie to the south.
+	for i, beam := range []string{"plus", "minus"} {
+		at := s.where(sky.Direction(ra, dec+float64(40*i-20)*sky.Arcsecond))
+		s.Until("it is named in the "+beam+" beam", func() bool {
+			star := s.view.Measure(s.view.SpotAt(at))
+			return star.Beam.Name == beam && star.Catalogued != nil && star.Source().Separation(tau24) < 2*sky.Arcsecond
+		})
+		s.awaitFree(i + 1)
+		test.Tap(tool(s.Seat, "AOI"))
+		test.TapAt(s.view, at)
+		s.Until("the area is on that image", func() bool { return s.view.AreaAt(s.view.SpotAt(at)) == i+1 })
+	}
 }
 
 func TestArrowsMoveTheBoresightThatWayOnTheScreen(t *testing.T) {

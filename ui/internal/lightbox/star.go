@@ -71,7 +71,7 @@ var facts = []struct {
 		case s.Catalogued == nil:
 			return "no match"
 		}
-		return fmt.Sprintf("V %.2f · %.1f″ away", s.Catalogued.Magnitude, s.Catalogued.Direction.Separation(s.Direction)/sky.Arcsecond)
+		return fmt.Sprintf("V %.2f · %.1f″ away", s.Catalogued.Magnitude, s.Catalogued.Direction.Separation(s.Source())/sky.Arcsecond)
 	}},
 }
 
@@ -101,7 +101,7 @@ func starFacts(s *panel.Scope, view View) *fyne.Container {
 			}
 			readouts[i].Set(reading)
 		}
-		if ra, dec := viewer.Equatorial(star.Direction); star.OnSky {
+		if ra, dec := viewer.Equatorial(star.Source()); star.OnSky {
 			place.SetText(ra + "  " + dec)
 		}
 		doubt.SetText(describeDoubt(star))
@@ -115,6 +115,8 @@ func starFacts(s *panel.Scope, view View) *fyne.Container {
 
 func describeDoubt(star *viewer.Star) string {
 	switch {
+	case star.Doubt == nil && star.Beam.Name != "":
+		return star.Beam.Name + " beam"
 	case star.Doubt == nil:
 		return ""
 	case errors.Is(star.Doubt, imaging.ErrFaint):

@@ -20,9 +20,13 @@ type Star struct {
 	Profile     []imaging.Ring
 	// PixelArcsec is zero off the sky.
 	PixelArcsec float64
+	Beam        Beam
 	// Catalogued is nil unless this is a star of Tycho-2.
 	Catalogued *sky.Star
 }
+
+// Source returns where the star is, which during a chop is not where it is seen.
+func (s *Star) Source() sky.Vector { return s.Beam.Source(s.Direction) }
 
 // searchRadius is how far from a click a star is sought, in units of the interface.
 const searchRadius = 9
@@ -48,6 +52,9 @@ func (s shot) measure(at Spot) *Star {
 	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(reach)/s.binning, detector)
 	star.Doubt = err
 	if star.Found = m.FWHM > 0 && !errors.Is(err, imaging.ErrFaint) && !errors.Is(err, imaging.ErrHotPixel); !star.Found {
+		if star.OnSky = star.OnSky && s.projection != nil; star.OnSky {
+			star.Beam = s.beamOf(star, detector)
+		}
 		return star
 	}
 	star.X, star.Y, star.Profile, star.Measurement = s.unbinned(m.X), s.unbinned(m.Y), s.plane.Profile(m), m
@@ -55,6 +62,7 @@ func (s shot) measure(at Spot) *Star {
 	if star.OnSky = s.projection != nil; star.OnSky {
 		star.Direction = s.projection.ToSky(star.X, star.Y)
 		star.PixelArcsec = s.pixelAngle(star.X, star.Y) * float64(s.binning) / sky.Arcsecond
+		star.Beam = s.beamOf(star, detector)
 		star.Catalogued = s.identify(star)
 	}
 	return star
@@ -66,7 +74,7 @@ var errOutOfView = errors.New("out of view")
 func (s shot) identify(star *Star) (match *sky.Star) {
 	const leastArcsec, faintest = 3, 20
 	radius := max(leastArcsec, star.PixelArcsec*max(1.5, star.Measurement.FWHM/2)) * sky.Arcsecond
-	for listed := range sky.Stars(sky.Cone{Centre: star.Direction, Radius: radius, Faintest: faintest, Epoch: s.epoch}) {
+	for listed := range sky.Stars(sky.Cone{Centre: star.Source(), Radius: radius, Faintest: faintest, Epoch: s.epoch}) {
 		if match == nil || listed.Magnitude < match.Magnitude {
 			match = &listed
 		}
@@ -78,7 +86,7 @@ func (s shot) identify(star *Star) (match *sky.Star) {
 }
 
 // leastSignalToNoise is a third of the least that a camera gets from a star. What
-// is fainter is another star, which a chop or a pointing error has put in its place.
+// is fainter is another star, which an error of pointing has put in its place.
 func leastSignalToNoise(frame *imaging.Frame, magnitude float64) float64 {
 	reaches25InASecond := [imaging.CameraCount]float64{9, 11, 16}[frame.Camera]
 	light := frame.Integration.Seconds() * math.Pow(10, 0.4*(reaches25InASecond-magnitude))

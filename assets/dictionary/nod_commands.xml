@@ -11,7 +11,7 @@
     <Argument name="pos_angle" rep="FLOAT8" units="degrees" lolim="-180" hilim="360" defaultItem="nod.define.pos_angle" description="Direction, clockwise from the frame's up."/>
     <Argument name="coord_sys" rep="STRING" default="tarf" description="Frame of that direction.">
       <FieldValue name="tarf" value="1"/><FieldValue name="erf" value="2"/><FieldValue name="wfirf" value="3"/><FieldValue name="ffirf" value="4"/>
-      <FieldValue name="fpirf" value="5"/><FieldValue name="sirf" value="6"/>
+      <FieldValue name="fpirf" value="5"/><FieldValue name="sirf" value="6"/><FieldValue name="ecrf" value="7"/><FieldValue name="galrf" value="8"/>
     </Argument>
     <Argument name="profile" rep="UINT4" lolim="2" hilim="3" default="2" description="How many beams."/>
     <Argument name="track_pos_a" rep="STRING" description="Position whose tracking applies in beam A."/>

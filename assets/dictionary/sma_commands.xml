@@ -19,6 +19,7 @@
     <Argument name="coord_sys" rep="STRING" default="tarf" description="Frame of that direction.">
       <FieldValue name="irf" value="0"/><FieldValue name="tarf" value="1"/><FieldValue name="taicrf" value="2"/><FieldValue name="erf" value="3"/>
       <FieldValue name="wfirf" value="4"/><FieldValue name="ffirf" value="5"/><FieldValue name="fpirf" value="6"/><FieldValue name="sirf" value="7"/>
+      <FieldValue name="galrf" value="8"/><FieldValue name="ecrf" value="9"/>
     </Argument>
     <Argument name="frequency" rep="FLOAT8" units="hertz" lolim="0" hilim="20" defaultItem="sma.chop.frequency" description="Cycles a second."/>
     <Argument name="profile" rep="UINT4" lolim="2" defaultItem="sma.chop.profile" description="How many points."/>

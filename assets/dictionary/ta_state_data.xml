@@ -14,7 +14,7 @@
   <Value name="oper_state" rep="INT4" format="0x%2.2X" dataGroup="true" description="State bits: 0x01 running, 0x02 verbose, 0x04 suspended."/>
   <Value name="position" rep="STRING" format="%s" dataGroup="true" description="What the telescope is doing."/>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>
-  <Value name="servo_mode" rep="INT4" format="%d" dataGroup="true" description="State of the servo, as a number."/>
+  <Value name="servo_mode" rep="INT4" format="%d" dataGroup="true" description="State of the servo; 1 is inertial stabilisation."/>
   <Value name="ta_deg_el" rep="FLOAT8" units="degrees" format="%lf" lolim="15" hilim="70" dataGroup="true" rate="10" description="The telescope's elevation in the aircraft, both drives together."/>
   <Value name="ta_deg_los" rep="FLOAT8" units="degrees" format="%lf" lolim="-3" hilim="3" dataGroup="true" rate="10" description="The telescope's line-of-sight angle in the aircraft, both drives together."/>
   <Value name="ta_deg_xel" rep="FLOAT8" units="degrees" format="%lf" lolim="-3" hilim="3" dataGroup="true" rate="10" description="The telescope's cross-elevation in the aircraft, both drives together."/>

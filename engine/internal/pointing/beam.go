@@ -125,17 +125,27 @@ func (g *Geometry) StageDeltas(w *housekeeping.Writer, shift Shift, unit float64
 			continue
 		}
 		first, second := deltaItems[i][0], deltaItems[i][1]
-		switch delta, ok := g.between(from, to, a.frame, J2000); {
-		case !ok:
+		delta, ok := g.between(from, to, a.frame, J2000)
+		switch a.frame {
+		case ERF:
+			delta.First, delta.Second = delta.First/unit/15, delta.Second/unit
+		case TARF:
+			delta.First, delta.Second = delta.First/unit, delta.Second/unit
+		}
+		if ok {
+			w.Float(first, tidy(delta.First)).Float(second, tidy(delta.Second))
+		} else {
 			w.Unset(first).Unset(second)
-		case a.frame == ERF:
-			w.Float(first, delta.First/unit/15).Float(second, delta.Second/unit)
-		case a.frame == TARF:
-			w.Float(first, delta.First/unit).Float(second, delta.Second/unit)
-		default:
-			w.Float(first, delta.First).Float(second, delta.Second)
 		}
 	}
+}
+
+// tidy makes zero of what is only rounding, which would be shown as -0.
+func tidy(number float64) float64 {
+	if math.Abs(number) < 1e-9 {
+		return 0
+	}
+	return number
 }
 
 // placeOf returns the place at an astrometric direction, with north up.

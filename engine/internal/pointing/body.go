@@ -108,11 +108,7 @@ func (p *Pointing) watchBody(g *Geometry) {
 	if p.target != nil {
 		position = p.target.Position
 	}
-	if position.Ephemeris == "" && p.coord.Item("non_sidereal.target.ephemeris").Value().Text == "" {
-		return
-	}
-	g.StageMotion(p.nonSidereal, "target", "tascu_velocity", position)
-	p.nonSidereal.Commit()
+	g.PublishMotion(p.nonSidereal, "target", "tascu_velocity", position)
 	switch table := g.bodies[position.Ephemeris]; {
 	case table == nil || !table.At(g.Time()).Outside:
 		p.bodies.outside = nil
@@ -123,8 +119,12 @@ func (p *Pointing) watchBody(g *Geometry) {
 	}
 }
 
-// StageMotion stages two groups of coord.non_sidereal for a position: its table's and its velocity's.
-func (g *Geometry) StageMotion(w *housekeeping.Writer, group, velocity string, position Position) {
+// PublishMotion updates two groups of coord.non_sidereal for a position: its
+// table's and its velocity's. For one that does not move, once is enough.
+func (g *Geometry) PublishMotion(w *housekeeping.Writer, group, velocity string, position Position) {
+	if last := w.Item(group + ".ephemeris").Value(); position.Ephemeris == "" && last.Status == scl.Valid && last.Text == "" {
+		return
+	}
 	var rate Shift
 	var turning float64
 	w.Text(group+".ephemeris", position.Ephemeris).Unset(group + ".prev_time").Unset(group + ".stepsize")
@@ -138,5 +138,5 @@ func (g *Geometry) StageMotion(w *housekeeping.Writer, group, velocity string, p
 			w.Float(group+".stepsize", step.Seconds())
 		}
 	}
-	w.Float(velocity+".ra_rate", rate.East).Float(velocity+".dec_rate", rate.North).Float(velocity+".vpa_rate", turning)
+	w.Float(velocity+".ra_rate", rate.East).Float(velocity+".dec_rate", rate.North).Float(velocity+".vpa_rate", turning).Commit()
 }

@@ -109,6 +109,7 @@ func TestADitherVisitsItsPointsInOrder(t *testing.T) {
 		t.Errorf("the scene marks %q", marks(frame, imaging.MarkDitherPoint))
 	}
 	c.Refuses("dither.remove pos=[up down]", scl.BadValue, "'down' is not in")
+	c.Refuses("dither.insert pos=hours(delta_ra=10)", scl.BadValue, "too far")
 	c.Do("dither.remove pos=faint")
 	wantText(t, c, "dither.next", "pixel")
 	wantText(t, c, "dither.points.all_names", "pixel up")
@@ -171,6 +172,15 @@ func TestTheObservatorysVelocityIsAstropys(t *testing.T) {
 	want := [3]float64{-30198.8, -14421.0, 11284.6} // its LSRK, in metres a second
 	ra, dec := c.Float("actual.ra")*math.Pi/12, c.Float("actual.dec")*math.Pi/180
 	wantNear(t, c, "coord.vlos", (want[0]*math.Cos(ra)+want[1]*math.Sin(ra))*math.Cos(dec)+want[2]*math.Sin(dec), 2)
+}
+
+func TestMidnightIsAnnounced(t *testing.T) {
+	t.Parallel()
+	rig := enginetest.Start(t, engine.Config{Start: time.Date(1999, 12, 31, 23, 59, 59, 0, time.UTC)})
+	rig.Advance(2 * time.Second)
+	if log := rig.Log("aalog"); strings.Count(log, "It is now time GMT == 2000-01-01 00:00:00 51544") != 1 {
+		t.Errorf("the log is:\n%s", log)
+	}
 }
 
 func TestAPositionCanBeHeldInEveryFrame(t *testing.T) {

@@ -116,6 +116,7 @@ func Start(config Config) (*Pointing, error) {
 		return nil, err
 	}
 	p.compensate()
+	p.taState.Int("servo_mode", servoInertial).Int("servo.compensation", flexureCorrectionOff).Commit()
 	p.setRates(rates{ordinary: cadence{samples: int(period / sample)}, fast: cadence{samples: 1}})
 	p.OnList("offsets", p.listOffsets)
 	router.Handle("coord.delta", p.handleDelta)

@@ -18,6 +18,9 @@ const (
 // The values of coord.pos.*.type_code, which are those of coord.list's type.
 const typePosition, typeGuideStar = 0x1, 0x9
 
+// The servo has one mode here, and no correction of flexure.
+const servoInertial, flexureCorrectionOff = 1, 1
+
 // detectorItems names a position's items for each frame of pixels.
 var detectorItems = []struct {
 	frame          Frame

@@ -134,6 +134,11 @@ func TestAreasOfInterestComeAndGo(t *testing.T) {
 	c.Refuses("coord.aoi_create aoi_id=2 pos=faint calculation=limb", scl.BadValue, "not yet implemented")
 	c.Refuses("coord.delete name=trc_aoi8", scl.BadValue, "kept by the MCCS")
 	c.Do("ta_pos.track centroid=trc_aoi1 inertial=yes")
+	// "On" asks for whatever is possible, and the box that was left behind is not.
+	c.Do("ta_pos.goto pos=leg_target track_mode=on")
+	wantText(t, c, "tracker.loop.status", "off")
+	c.Do("ta_pos.goto pos=faint track_mode=on")
+	wantText(t, c, "tracker.loop.status", "locked")
 	c.Do("coord.aoi_delete aoi_id=0")
 	wantText(t, c, "tracker.loop.status", "off")
 	wantText(t, c, "tracker.aoi8.state", "undefined")

@@ -11,6 +11,7 @@ import (
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/housekeeping"
 	"mccs/engine/internal/pointing"
+	"mccs/engine/scl"
 	"mccs/imaging"
 	"mccs/imaging/sky"
 )
@@ -75,29 +76,40 @@ var errEmpty = errors.New("the dither set is empty; send dither.define")
 // read returns the points of the argument pos, which are positions or offsets.
 func (s *service) read(call *command.Call) (points []*point, err error) {
 	g := s.Pointing.Geometry()
-	boresight := g.Boresight(0)
 	for _, written := range call.Written("pos").Elements() {
-		p := &point{name: strings.ToLower(written.Text)}
-		points = append(points, p)
-		if s.Pointing.IsOffset(written) {
-			offset, err := s.Pointing.ResolveOffset(call, g, written)
-			if err != nil {
-				return nil, err
-			}
-			p.shift = pointing.ShiftBetween(boresight, g.Displace(boresight, offset))
-			continue
+		p, err := s.readPoint(call, g, written)
+		if err != nil {
+			return nil, err
 		}
+		points = append(points, p)
+	}
+	return points, nil
+}
+
+func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written scl.Value) (*point, error) {
+	p, boresight := &point{name: strings.ToLower(written.Text)}, g.Boresight(0)
+	var direction sky.Vector
+	if s.Pointing.IsOffset(written) {
+		offset, err := s.Pointing.ResolveOffset(call, g, written)
+		if err != nil {
+			return nil, err
+		}
+		direction = g.Displace(boresight, offset)
+	} else {
 		position, err := s.Pointing.Resolve(call, g, written)
 		if err != nil {
 			return nil, err
 		}
-		if p.guidance = position.Guidance; position.Frame.OnSky() {
+		if p.guidance, direction = position.Guidance, g.Direction(position); position.Frame.OnSky() {
 			p.place = &position
-		} else {
-			p.shift = pointing.ShiftBetween(boresight, g.Direction(position))
+			return p, nil
 		}
 	}
-	return points, nil
+	if apart := direction.Separation(boresight); apart > pointing.MaxShift {
+		return nil, command.Invalid("%s is %.0f deg from the boresight, which is too far for a dither", p.name, apart/sky.Degree)
+	}
+	p.shift = pointing.ShiftBetween(boresight, direction)
+	return p, nil
 }
 
 func (s *service) find(name string) (int, error) {

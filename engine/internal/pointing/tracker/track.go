@@ -3,6 +3,7 @@ package tracker
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/pointing"
@@ -14,7 +15,7 @@ const shortestBaseline = 60 * sky.Arcsecond
 
 var (
 	errLimb   = command.Invalid("limb tracking is not yet implemented")
-	errNoArea = errors.New("no area of interest is centroiding; send coord.aoi_create, or track_mode=none")
+	errNoArea = errors.New("no area of interest is centroiding in a camera's field; send coord.aoi_create, or track_mode=none")
 )
 
 func (t *Tracker) handleTrack(call *command.Call) error {
@@ -45,7 +46,7 @@ func (t *Tracker) handleTrack(call *command.Call) error {
 			}
 		}
 	}
-	chosen, err := t.choose(guidance)
+	chosen, err := t.choose(t.complete(guidance))
 	if err != nil {
 		return err
 	}
@@ -82,23 +83,30 @@ func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument str
 	return free.name, nil
 }
 
-// choose finds the AOIs for a guidance. Where that names no guide star, it is
-// the one last tracked, or else the first.
-func (t *Tracker) choose(guidance pointing.Guidance) (chosen stars, err error) {
-	mode := guidance.TrackMode
-	if mode == "limb" {
-		return chosen, errLimb
-	}
-	if last := t.loop.last; guidance.Centroid == "" && last.centroid != nil && last.centroid.centroiding {
+// complete gives a guidance that names no guide star the one last tracked, or
+// else the first, of those that the cameras can see now.
+func (t *Tracker) complete(guidance pointing.Guidance) pointing.Guidance {
+	g, last := t.Pointing.Geometry(), t.loop.last
+	usable := func(a *area) bool { return a != nil && a.centroiding && a.inField(g) }
+	if guidance.Centroid == "" && usable(last.centroid) {
 		guidance.Centroid = last.centroid.name
-		if guidance.ROF1+guidance.ROF2 == "" && last.rof1 != nil && last.rof1.centroiding && last.rof2.centroiding {
+		if guidance.ROF1+guidance.ROF2 == "" && usable(last.rof1) && usable(last.rof2) {
 			guidance.ROF1, guidance.ROF2 = last.rof1.name, last.rof2.name
 		}
 	}
 	for i := range t.areas {
-		if a := &t.areas[i]; guidance.Centroid == "" && a.centroiding {
+		if a := &t.areas[i]; guidance.Centroid == "" && usable(a) {
 			guidance.Centroid = a.name
 		}
+	}
+	return guidance
+}
+
+// choose finds the AOIs that a guidance names.
+func (t *Tracker) choose(guidance pointing.Guidance) (chosen stars, err error) {
+	mode := guidance.TrackMode
+	if mode == "limb" {
+		return chosen, errLimb
 	}
 	if guidance.Centroid == "" {
 		return chosen, errNoArea
@@ -138,12 +146,22 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 	case mode == "" && guidance.Centroid == "":
 		return func() error { return nil }, nil
 	}
-	chosen, err := t.choose(guidance)
-	if mode == "on" && errors.Is(err, errNoArea) {
-		call.Warn("no area of interest is defined, so the gyros alone will hold the position")
-		return func() error { return nil }, nil
+	// A star that is not named is chosen on arrival, when it is known which are in view.
+	mayFindOne := mode == "on" || slices.ContainsFunc(t.areas[:], func(a area) bool { return a.centroiding })
+	if _, err := t.choose(guidance); err != nil && (!errors.Is(err, errNoArea) || !mayFindOne) {
+		return nil, err
 	}
-	return func() error { return t.begin(call, chosen) }, err
+	return func() error {
+		chosen, err := t.choose(t.complete(guidance))
+		switch {
+		case mode == "on" && errors.Is(err, errNoArea):
+			call.Warn("no area of interest is in view, so the gyros alone will hold the position")
+			return nil
+		case err != nil:
+			return err
+		}
+		return t.begin(call, chosen)
+	}, nil
 }
 
 // begin closes the loop and waits until it has taken hold. If it cannot, tracking stops.

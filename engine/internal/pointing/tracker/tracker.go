@@ -55,6 +55,7 @@ func Start(config Config) *Tracker {
 	}
 	for i := range t.areas {
 		t.areas[i].slot = slot{id: i + 1, name: fmt.Sprintf("trc_aoi%d", i+1), items: tree.Writer(fmt.Sprintf("tracker.aoi%d", i+1))}
+		t.publishMotion(t.Pointing.Geometry(), &t.areas[i])
 	}
 	router.Handle("coord.aoi_create", t.handleCreate)
 	router.Handle("coord.aoi_delete", t.handleDelete)
@@ -93,10 +94,7 @@ func (t *Tracker) step(g *pointing.Geometry) {
 
 func (t *Tracker) publishMotion(g *pointing.Geometry, a *area) {
 	group := fmt.Sprintf("aoi%d", a.id)
-	if a.position.Ephemeris != "" || t.nonSidereal.Item(group+".ephemeris").Value().Text != "" {
-		g.StageMotion(t.nonSidereal, group, group+"_velocity", a.position)
-		t.nonSidereal.Commit()
-	}
+	g.PublishMotion(t.nonSidereal, group, group+"_velocity", a.position)
 }
 
 func (t *Tracker) state(a *area) imaging.AOIState {

@@ -174,15 +174,6 @@ func TestTheObservatorysVelocityIsAstropys(t *testing.T) {
 	wantNear(t, c, "coord.vlos", (want[0]*math.Cos(ra)+want[1]*math.Sin(ra))*math.Cos(dec)+want[2]*math.Sin(dec), 2)
 }
 
-func TestMidnightIsAnnounced(t *testing.T) {
-	t.Parallel()
-	rig := enginetest.Start(t, engine.Config{Start: time.Date(1999, 12, 31, 23, 59, 59, 0, time.UTC)})
-	rig.Advance(2 * time.Second)
-	if log := rig.Log("aalog"); strings.Count(log, "It is now time GMT == 2000-01-01 00:00:00 51544") != 1 {
-		t.Errorf("the log is:\n%s", log)
-	}
-}
-
 func TestAPositionCanBeHeldInEveryFrame(t *testing.T) {
 	t.Parallel()
 	_, c := demo(t)

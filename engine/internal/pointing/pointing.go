@@ -164,9 +164,8 @@ func (p *Pointing) CheckLink() error {
 
 func (p *Pointing) now() time.Time { return p.loop.Now() }
 
-func (p *Pointing) step(now time.Time) {
+func (p *Pointing) step(time.Time) {
 	p.watchLink()
-	p.watchMidnight(now)
 	g := p.Geometry()
 	p.pitch.add(g.flight.Pitch, 0.01)
 	if p.connected {

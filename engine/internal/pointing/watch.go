@@ -3,8 +3,6 @@ package pointing
 import (
 	"fmt"
 	"math"
-	"strconv"
-	"time"
 
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/hardware"
@@ -26,7 +24,6 @@ type watches struct {
 	atLimit, sunNear bool
 	iqcElevation     float64
 	iqcDue           bool
-	lastStep         time.Time
 }
 
 // driveAtLimit returns a drive that is within a margin of a stop.
@@ -108,14 +105,4 @@ func (p *Pointing) compensate() {
 	p.mirror.Compensate()
 	p.iqcElevation, p.iqcDue = p.state.Angles.Elevation, false
 	p.taState.Bool("iqc.initialized", true).Bool("iqc.triggered", false).Float("iqc.set_point", degrees(p.iqcElevation)).Commit()
-}
-
-// watchMidnight tells of the day's change, unless the clock jumped over it.
-func (p *Pointing) watchMidnight(now time.Time) {
-	const day, unixEpochMJD = 24 * time.Hour, 40587
-	if midnight := now.Truncate(day); p.lastStep.Before(midnight) && now.Sub(p.lastStep) < 2*time.Minute {
-		mjd := unixEpochMJD + int(midnight.Unix()/int64(day.Seconds()))
-		p.alerts.Raise("xforms", "midnight", midnight.Format(time.DateOnly), midnight.Format(time.TimeOnly), strconv.Itoa(mjd))
-	}
-	p.lastStep = now
 }

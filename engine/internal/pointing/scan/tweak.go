@@ -23,9 +23,10 @@ type tweak struct {
 
 func (s *service) handleTweakDefine(call *command.Call) error {
 	t := tweak{frame: pointing.Frame(call.Text("coord_sys")), scans: call.Text("mode") == "scan", x: 1, y: 1}
-	if t.frame == s.tweak.frame {
+	switch t.frame {
+	case s.tweak.frame:
 		t.x, t.y = s.tweak.x, s.tweak.y
-	} else if t.frame == pointing.ERF {
+	case pointing.ERF:
 		t.x = 0.1
 	}
 	if call.Has("x") {

@@ -220,3 +220,24 @@ func TestTheExampleScriptsRunOneAfterAnother(t *testing.T) {
 		t.Errorf("the logs have:\n%s", log)
 	}
 }
+
+func TestAJumpEndsTrackingQuietlyAndTheNextTargetCanBeTracked(t *testing.T) {
+	rig, c := onFaintStar(t, 10)
+	c.Do("ta_pos.track")
+	c.Do("sma.chop amplitude=60 pos_ang=0" + chopSetup)
+	for _, leg := range []string{"9", "3"} { // forward to Arcturus, and back to Orion
+		scan := c.Begin("ta_pos.pattern coord_sys=fpirf points=[[0 0] [900 900]] rate=1")
+		c.Do("sim.leg offset=600 number=" + leg)
+		if response := scan.Finish(); response.Type != scl.Aborted {
+			t.Errorf("the pattern answered %s", response)
+		}
+		wantText(t, c, "tracker.loop.status", "off")
+		rig.Advance(30 * time.Second)
+		c.Do("coord.aoi_create aoi_id=1 pos=leg_target")
+		c.Do("ta_pos.goto pos=leg_target track_mode=centroid")
+		wantText(t, c, "tracker.loop.status", "locked")
+	}
+	if log := rig.Log("aalog"); strings.Contains(log, " tracker ") {
+		t.Errorf("the log has:\n%s", log)
+	}
+}

@@ -234,10 +234,10 @@ func TestJumpingAndLoading(t *testing.T) {
 	f.rig.WriteFile("modstor/mission_data/flight_plans/cut.mis", strings.Split(string(text), "Leg 3")[0])
 	f.Refuses("sim.load file=cut.mis", scl.Failed, "cut short")
 	f.expectText("plan.loaded.name", "202012_DEMO_PLEIADES")
+	f.expectNoAlarms() // the next plan observes at noon, near enough to the Sun to sound one
 	f.Do("sim.load file=south.mis")
 	f.rig.Advance(20 * time.Second)
 	f.expectOn(f.plan().Legs[1])
-	f.expectNoAlarms()
 }
 
 func TestAParkedAircraftHasNoLegs(t *testing.T) {

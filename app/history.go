@@ -22,6 +22,7 @@ type recalled struct {
 	width    time.Duration // of a bin
 	asked    time.Time     // on the mission clock
 	bins     []Bin
+	client   *scl.Client // that was asked; the next may be of another run
 	pending  bool
 }
 
@@ -46,11 +47,11 @@ func (t *Trace) recall(component int, live []Bin, from, to time.Time, count int)
 	now, _ := t.workstation.MissionTime()
 	span, known, client := to.Sub(from), &t.recalled[component], t.table.client
 	width := span / time.Duration(count)
-	if !end.After(from) || width <= 0 || client == nil || known.pending || known.covers(from, end, now, width) {
+	if !end.After(from) || width <= 0 || client == nil || known.pending || known.client == client && known.covers(from, end, now, width) {
 		return
 	}
 	// The margins let a plot be dragged some way without asking again.
-	next := recalled{from: from.Add(-span / 2), to: end.Add(span / 2), width: width, asked: now}
+	next := recalled{from: from.Add(-span / 2), to: end.Add(span / 2), width: width, asked: now, client: client}
 	if next.to.After(now) {
 		next.to = end
 	}

@@ -83,7 +83,10 @@ func (t *Trace) Bins(component int, from, to time.Time, count int) []Bin {
 	}
 	t.recall(component, bins, from, to, count)
 	info, _ := t.table.dictionary().Item(t.path)
-	return patch(bins, t.recalled[component].bins, info.RateHz > 0)
+	if known := &t.recalled[component]; t.table.client == nil || t.table.client == known.client {
+		bins = patch(bins, known.bins, info.RateHz > 0)
+	}
+	return bins
 }
 
 // Revision counts the archive's answers.

@@ -132,7 +132,7 @@ func Alerts(s *panel.Scope) fyne.CanvasObject { return alertList(s, &filter{}, f
 func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 	list := kit.NewList("No alerts", func() (fyne.CanvasObject, func(alertRow)) {
 		var shown alertRow
-		disable := s.IconButton(theme.VisibilityOffIcon(), "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
+		disable := s.IconButton(theme.NewColoredResource(theme.VisibilityOffIcon(), look.Muted), "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
 		row, fill := newMessageRow(wide, disable)
 		return row, func(r alertRow) {
 			shown = r

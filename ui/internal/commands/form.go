@@ -3,6 +3,7 @@ package commands
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -39,11 +40,11 @@ type form struct {
 
 // Form asks for a command's arguments, shows the line that they make, and sends it.
 func Form(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
-	f, sender := &form{scope: s}, s.Sender()
+	f := &form{scope: s}
 	preview, problem := kit.NewText("", code), kit.NewText("", kit.Style{Color: look.Caution, Size: look.Small, Elastic: true})
 	send := s.Button("Send", "Send the line that is shown.", func() {
 		line, _ := f.line(info)
-		sender.Send(line)
+		s.Guard(line, func() { s.App.SendTyped(line) })
 	})
 	send.Importance = widget.HighImportance
 	f.submit = func() { send.Tapped(nil) }
@@ -143,6 +144,9 @@ func (f *form) showDefault(argument scl.ArgumentInfo, show func(string)) {
 		f.scope.OnDraw(func() {
 			if value := item.Value(); value.Known && value.Text != shown {
 				shown = value.Text
+				if number, err := strconv.ParseFloat(value.Text, 64); err == nil {
+					value.Text = strconv.FormatFloat(number, 'f', -1, 64)
+				}
 				show("last used: " + format.Abridge(panel.Named(argument.ValueInfo, value), 28))
 			}
 		})

@@ -108,7 +108,7 @@ func Theme(name Name) fyne.Theme {
 		theme.ColorNameScrollBar:           translucent(p.muted, 0x90),
 		theme.ColorNameScrollBarBackground: translucent(p.line, 0x60),
 		theme.ColorNameSelection:           translucent(p.accent, 0x38),
-		theme.ColorNameShadow:              color.NRGBA{A: 0x70},
+		theme.ColorNameShadow:              p.shadow,
 	}}
 	for n, c := range p.traces {
 		t.colors[Trace(n)] = c

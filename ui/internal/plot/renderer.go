@@ -93,6 +93,7 @@ func (r *renderer) Layout(size fyne.Size) {
 	r.used = 0
 	r.labelAxes(top, area)
 	r.readValues(top, area)
+	r.tagCurves(top, area)
 	for _, spare := range r.labels[r.used:] {
 		spare.Hide()
 	}
@@ -225,7 +226,6 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 		kit.Place(r.hair, x, top, 1, area.Height)
 		r.label(when.UTC().Format("15:04:05.0"), look.Text, x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
 	}
-	lastTag := float32(-labelHeight)
 	for i, k := range r.curves {
 		bin, known := k.at(when, slack)
 		unit := cmp.Or(r.options.Unit, " "+format.Unit(k.info.Units))
@@ -239,13 +239,26 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 		default:
 			value.Set(p.values.write(bin.Last, 2)+unit, look.Text)
 		}
-		if end, ok := k.at(v.to, time.Second); ok && len(r.curves) > 1 {
-			y := max(top, min(top+area.Height, r.height(end.Last, top, area)))
-			if max(y-lastTag, lastTag-y) < look.Small-1 {
-				y = lastTag + look.Small - 1
-			}
-			lastTag = y
-			r.label(strconv.Itoa(i+1), look.Trace(i), leftMargin+area.Width+4, y, fyne.TextAlignLeading)
+	}
+}
+
+// tagCurves writes each curve's number beside its end, clear of the others'.
+func (r *renderer) tagCurves(top float32, area fyne.Size) {
+	type tag struct {
+		curve int
+		y     float32
+	}
+	var tags []tag
+	for i, k := range r.curves {
+		if end, ok := k.at(r.drawn.to, time.Second); ok && len(r.curves) > 1 {
+			tags = append(tags, tag{i, min(top+area.Height, r.height(end.Last, top, area))})
 		}
+	}
+	slices.SortFunc(tags, func(a, b tag) int { return cmp.Compare(a.y, b.y) })
+	free := top
+	for _, t := range tags {
+		y := max(t.y, free)
+		r.label(strconv.Itoa(t.curve+1), look.Trace(t.curve), leftMargin+area.Width+4, y, fyne.TextAlignLeading)
+		free = y + look.Small - 1
 	}
 }

@@ -24,12 +24,17 @@ var caption = kit.Style{Color: look.Muted, Size: look.Small - 1, Elastic: true}
 func (s *Shell) header() fyne.CanvasObject {
 	logo := &canvas.Image{Resource: fyne.NewStaticResource("icon.png", icon.PNG()), FillMode: canvas.ImageFillContain}
 	logo.SetMinSize(fyne.NewSquareSize(28))
-	s.root.OnDraw(func() { kit.SetVisible(logo, s.theme != look.Night) }) // it is blue
+	s.root.OnDraw(func() {
+		if faded := map[look.Name]float64{look.Night: 1}[s.theme]; faded != logo.Translucency { // it is blue
+			logo.Translucency = faded
+			logo.Refresh()
+		}
+	})
 	replaying := kit.NewSurface(look.Caution, 0, kit.Grow())
 	s.stop = stopButton(s.root)
 	rule := func() fyne.CanvasObject { return kit.Inset(0, 8, kit.NewRule()) }
 	bar := kit.Row(10,
-		kit.AtLeast(28, 0, logo),
+		logo,
 		kit.Middle(kit.AtLeast(172, 0, s.roleSwitch())),
 		kit.Middle(sourceBadge(s.root, replaying)),
 		kit.Grow(kit.AtLeast(170, 0, mission(s.root))),

@@ -159,10 +159,14 @@ func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 // and counts how often it was raised.
 func fold(alerts []app.Alert, f filter, refusal string) (rows []alertRow) {
 	type kind struct{ item, id string }
-	rowOf := map[kind]int{}
+	rowOf, raised := map[kind]int{}, map[int]int{}
 	for _, a := range alerts {
 		if !f.admits(a.Severity, a.Source) {
 			continue
+		}
+		var reissued int // the engine's count reaches back before this workstation's
+		if _, err := fmt.Sscanf(a.Status, "REISSUED %d", &reissued); err == nil {
+			a.Status = ""
 		}
 		i, seen := rowOf[kind{a.Item, a.ID}]
 		if !seen || f.unfolded {
@@ -174,8 +178,9 @@ func fold(alerts []app.Alert, f filter, refusal string) (rows []alertRow) {
 			rowOf[kind{a.Item, a.ID}] = i
 			rows = append(rows, alertRow{message{severity: a.Severity, time: format.Clock(a.Time), source: a.Source, id: a.ID, text: a.Text, status: status}, a.Item, refusal})
 		}
-		if a.Status == "" || strings.HasPrefix(a.Status, "REISSUED") {
-			rows[i].count++
+		if a.Status == "" {
+			rows[i].count = max(rows[i].count, raised[i]+reissued+1)
+			raised[i]++
 		}
 	}
 	return rows

@@ -28,19 +28,32 @@ type shortcut struct {
 func (s *Shell) shortcuts() []shortcut {
 	all := []shortcut{
 		{fyne.KeyPeriod, "Stop the telescope", true, func() { s.stop.Tapped(nil) }},
-		{fyne.KeyK, "Confirm the alarm in the banner", true, func() { s.banner.Confirm() }},
+		{fyne.KeyK, "Confirm the alarm in the banner", true, oncePerPress(s.banner.Confirm)},
 		{fyne.KeyM, "Mute the sound for five minutes, or unmute it", true, s.toggleMute},
 	}
 	for i, v := range views {
 		all = append(all, shortcut{fyne.KeyName(strconv.Itoa(i + 1)), "Show " + v.title, false, func() { s.showView(i) }})
 	}
 	return append(all,
-		shortcut{fyne.KeyN, "Open this view in a window", false, s.detach},
 		shortcut{fyne.KeyO, "Open a FITS image", false, s.askForImage},
+		shortcut{fyne.KeyN, "Open this view in a window", false, oncePerPress(s.detach)},
 		shortcut{fyne.KeyT, "Next theme", true, func() { s.setTheme(look.Names[(slices.Index(look.Names, s.theme)+1)%len(look.Names)]) }},
 		shortcut{fyne.KeyU, "Full screen, or back", false, s.toggleFullScreen},
 		shortcut{fyne.KeySlash, "List these shortcuts", false, s.listShortcuts},
 	)
+}
+
+// oncePerPress ignores a key's repeats, so that holding it cannot confirm alarms
+// that nobody has read.
+func oncePerPress(act func()) func() {
+	const repeatDelay = 700 * time.Millisecond // X11's is 660 ms
+	var last time.Time
+	return func() {
+		if time.Since(last) > repeatDelay {
+			act()
+		}
+		last = time.Now()
+	}
 }
 
 func bindKeys(window fyne.Window, shortcuts []shortcut, detached bool) {

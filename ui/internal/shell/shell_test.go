@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -237,4 +238,18 @@ func TestFramesFlowOnlyWhileTheyAreInView(t *testing.T) {
 			return strings.Contains(seat.Do("get list=all_commands"), "ccd_image_data.packet") == (index == 0)
 		})
 	}
+}
+
+func TestHeldKeyActsOnce(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		acts := 0
+		key := oncePerPress(func() { acts++ })
+		for _, pause := range []time.Duration{0, 660, 40, 40, 40, 1000} {
+			time.Sleep(pause * time.Millisecond)
+			key()
+		}
+		if acts != 2 {
+			t.Errorf("two presses acted %d times", acts)
+		}
+	})
 }

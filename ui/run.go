@@ -3,7 +3,11 @@
 package ui
 
 import (
+	"context"
+	"os"
+	"os/signal"
 	"sync/atomic"
+	"syscall"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
@@ -31,6 +35,9 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	if err := checkDisplay(); err != nil {
 		return err
 	}
+	// Fyne hears signals only once it runs, and an earlier one must not cut off the archive.
+	interrupted, stopListening := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stopListening()
 	workstation, err := app.Open(config)
 	if err != nil {
 		return err
@@ -42,11 +49,13 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	toolkit.Lifecycle().SetOnStopped(func() { stopped.Store(true) })
 	window := toolkit.NewWindow(metadata.Name)
 	window.SetMaster()
-	main := shell.New(workstation, window, func(f func()) {
+	dispatch := func(f func()) {
 		if !stopped.Load() {
 			fyne.Do(f)
 		}
-	})
+	}
+	toolkit.Lifecycle().SetOnStarted(func() { context.AfterFunc(interrupted, func() { dispatch(toolkit.Driver().Quit) }) })
+	main := shell.New(workstation, window, dispatch)
 	window.SetOnClosed(main.Close)
 	window.Show()
 	for _, path := range images {

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -13,10 +12,13 @@ import (
 	"mccs/engine/scl"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
 )
 
 // longestMessage keeps a refusal from pushing a panel out of the window.
 const longestMessage = 200
+
+const questionWidth = 400
 
 // Button returns a button whose help shows in the status bar.
 func (s *Scope) Button(label, help string, tapped func()) *kit.Button {
@@ -80,29 +82,31 @@ func (s *Scope) Guard(line string, send func()) {
 		send()
 		return
 	}
-	s.Ask("Send a hazardous command?", hazard+"\n\n"+format.Abridge(app.Redact(line), longestMessage/2), "Send", send)
+	s.Ask("Send a hazardous command?", format.Abridge(app.Redact(line), longestMessage)+"\n"+hazard, "Send", send)
 }
 
 // Ask puts a question, and calls agreed if the answer is the verb. The question
 // goes away with the scope, so that it cannot be answered in another role.
 func (s *Scope) Ask(title, text, verb string, agreed func()) {
 	asking, focused := s.Child(), s.Window.Canvas().Focused()
-	question := dialog.NewConfirm(title, text, func(yes bool) {
-		if asking.closed {
-			return
-		}
+	answer := func(yes bool) {
 		if asking.Close(); focused != nil {
 			s.Window.Canvas().Focus(focused)
 		}
 		if yes {
 			agreed()
 		}
-	}, s.Window)
+	}
+	cancel, agree := kit.NewButton("Cancel", "", func() { answer(false) }), kit.NewButton(verb, "", func() { answer(true) })
+	agree.Importance = widget.DangerImportance
+	body := kit.NewParagraph(text, look.Text)
+	body.Resize(fyne.NewSize(questionWidth, 0)) // so that it knows its height
+	content := kit.Column(12, kit.NewText(title, kit.Style{Size: look.Regular + 2, Bold: true}), kit.AtLeast(questionWidth, 0, body),
+		kit.Row(look.Gap, kit.Grow(), kit.AtLeast(84, 0, cancel), kit.AtLeast(84, 0, agree)))
+	question := widget.NewModalPopUp(kit.Inset(14, 12, content), s.Window.Canvas())
 	asking.OnClose(question.Hide)
-	question.SetConfirmText(verb)
-	question.SetDismissText("Cancel")
-	question.SetConfirmImportance(widget.DangerImportance)
 	question.Show()
+	s.Window.Canvas().Focus(cancel)
 }
 
 // Menu drops a menu from a control, flush with its right edge.

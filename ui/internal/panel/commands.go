@@ -75,6 +75,9 @@ func (s *Sender) Send(line string) {
 	s.scope.Guard(line, func() { s.last = s.scope.App.Send(line) })
 }
 
+// Last returns the command that was sent last, or nil.
+func (s *Sender) Last() *app.Command { return s.last }
+
 // Guard calls send at once, or for a hazardous line once the operator agrees.
 func (s *Scope) Guard(line string, send func()) {
 	hazard := s.App.Dictionary().Hazard(line)

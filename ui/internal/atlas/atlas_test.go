@@ -1,0 +1,54 @@
+package atlas
+
+import (
+	"math"
+	"testing"
+
+	"mccs/imaging/sky"
+)
+
+var landmarks = []struct {
+	name     string
+	lat, lon float64
+	land     bool
+}{
+	{"Palmdale", 34.63, -118.08, true},
+	{"the Pacific off California", 33, -124, false},
+	{"Christchurch", -43.49, 172.2, true},
+	{"the Tasman Sea", -40, 162, false},
+	{"the sea east of the date line", -44, -179, false},
+	{"Chukotka, west of the date line", 67, 178, true},
+	{"Chukotka, east of the date line", 67, -177, true},
+	{"the South Pole", -90, 0, true},
+	{"the North Pole, opposite land", 90, 0, false},
+	{"the Caspian Sea", 42, 50.5, false},
+	{"Madrid, opposite New Zealand", 40.4, -3.7, true},
+	{"the Indian Ocean, opposite Colorado", -39, 75, false},
+}
+
+func TestLandAndSeaAreRightFromEveryCentre(t *testing.T) {
+	for _, centre := range landmarks {
+		s := newStencil(newView(Place(centre.lat, centre.lon), 600, 900, 700))
+		s.fillLand()
+		for _, mark := range landmarks {
+			if at := s.project(Place(mark.lat, mark.lon)); s.holds(at) && (s.mask.AlphaAt(int(at.x), int(at.y)).A != 0) != mark.land {
+				t.Errorf("centred on %s, %s is not drawn with land %v", centre.name, mark.name, mark.land)
+			}
+		}
+	}
+}
+
+func TestRouteAcrossTheDateLineIsFramedTheShortWay(t *testing.T) {
+	west, east := Place(-45, 170), Place(-45, -170)
+	v := framing([]sky.Vector{west, east}, 800, 400)
+	a, b := v.project(west), v.project(east)
+	if !v.holds(a) || !v.holds(b) || b.x-a.x < 700 {
+		t.Errorf("170° E is at %v and 170° W at %v", a, b)
+	}
+	if south := v.project(Place(-50, 180)); south.y <= a.y {
+		t.Errorf("south is up: %v against %v", south, a)
+	}
+	if turn := v.turnOf(v.centre, 90*sky.Degree); math.Abs(turn-math.Pi/2) > 1e-3 {
+		t.Errorf("due east is drawn %.1f° from the top", turn/sky.Degree)
+	}
+}

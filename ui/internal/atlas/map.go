@@ -1,0 +1,122 @@
+package atlas
+
+import (
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/imaging/sky"
+)
+
+// Route is a line on the map.
+type Route struct {
+	Places []sky.Vector
+	Color  fyne.ThemeColorName
+	Width  float64
+}
+
+// Label is a word beside a place. Where two would overlap, the first is drawn.
+type Label struct {
+	Place sky.Vector
+	Text  string
+	Color fyne.ThemeColorName
+	// Dot marks the place itself.
+	Dot bool
+}
+
+// Map frames its routes and the aircraft. The wheel zooms, a drag pans, and a
+// double click frames them again.
+type Map struct {
+	widget.BaseWidget
+	// TextSize is that of the labels.
+	TextSize float32
+
+	routes   []Route
+	labels   []Label
+	aircraft Aircraft
+
+	view view
+	// moved says that the user has chosen the view.
+	moved bool
+	// edition changes whenever the routes do.
+	edition int
+}
+
+// NewMap returns a map with nothing on it.
+func NewMap(textSize float32) *Map {
+	m := &Map{TextSize: textSize}
+	m.ExtendBaseWidget(m)
+	return m
+}
+
+// SetRoutes replaces the routes and the labels.
+func (m *Map) SetRoutes(routes []Route, labels []Label) {
+	m.routes, m.labels = routes, labels
+	m.edition++
+	m.frame()
+	m.Refresh()
+}
+
+// SetAircraft moves the aircraft.
+func (m *Map) SetAircraft(aircraft Aircraft) {
+	if aircraft == m.aircraft {
+		return
+	}
+	first := !m.aircraft.known()
+	if m.aircraft = aircraft; aircraft.known() && (first || !m.view.holds(m.view.project(aircraft.Place))) {
+		m.frame()
+	}
+	m.Refresh()
+}
+
+// Fit gives up the view that the user chose.
+func (m *Map) Fit() {
+	m.moved = false
+	m.frame()
+	m.Refresh()
+}
+
+func (m *Map) frame() {
+	width, height := float64(max(m.Size().Width, 100)), float64(max(m.Size().Height, 100))
+	var places []sky.Vector
+	for _, route := range m.routes {
+		places = append(places, route.Places...)
+	}
+	if m.aircraft.known() {
+		places = append(places, m.aircraft.Place)
+	}
+	switch {
+	case m.moved:
+		m.view = newView(m.view.centre, m.view.scale, width, height)
+	case len(places) == 0:
+		m.view = newView(Place(30, -120), 0, width, height)
+	default:
+		m.view = framing(places, width, height)
+	}
+}
+
+// Scrolled zooms about the pointer.
+func (m *Map) Scrolled(event *fyne.ScrollEvent) {
+	v, at := m.view, point{float64(event.Position.X), float64(event.Position.Y)}
+	m.view = newView(v.centre, v.scale*math.Pow(1.25, math.Copysign(1, float64(event.Scrolled.DY))), v.width, v.height)
+	now := m.view.project(v.placeAt(at))
+	m.pan(at.x-now.x, at.y-now.y)
+}
+
+// Dragged pans.
+func (m *Map) Dragged(event *fyne.DragEvent) {
+	m.pan(float64(event.Dragged.DX), float64(event.Dragged.DY))
+}
+
+// DragEnd implements fyne.Draggable.
+func (*Map) DragEnd() {}
+
+// DoubleTapped calls Fit.
+func (m *Map) DoubleTapped(*fyne.PointEvent) { m.Fit() }
+
+func (m *Map) pan(right, down float64) {
+	v := m.view
+	m.view, m.moved = newView(v.placeAt(point{v.width/2 - right, v.height/2 - down}), v.scale, v.width, v.height), true
+	m.Refresh()
+}

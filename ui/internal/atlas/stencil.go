@@ -1,0 +1,99 @@
+package atlas
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+	"math"
+	"slices"
+
+	"mccs/imaging/sky"
+)
+
+// stencil gathers shapes of one colour, so that where they overlap they are no darker.
+type stencil struct {
+	view
+	mask *image.Alpha
+}
+
+func newStencil(v view) *stencil {
+	return &stencil{v, image.NewAlpha(image.Rect(0, 0, int(v.width), int(v.height)))}
+}
+
+// print paints what was gathered, and leaves the stencil empty.
+func (s *stencil) print(on *image.RGBA, ink color.Color) {
+	draw.DrawMask(on, on.Rect, image.NewUniform(ink), image.Point{}, s.mask, image.Point{}, draw.Over)
+	clear(s.mask.Pix)
+}
+
+// fillLand fills between alternate crossings of each row by the coasts.
+func (s *stencil) fillLand() {
+	rows := make([][]float64, s.mask.Rect.Dy())
+	// If the far side of the globe is land, the coasts enclose the sea instead.
+	// The Arctic Ocean tells which.
+	sea, inverted := s.project(Place(87, 0)), false
+	for _, ring := range world().coasts {
+		a := s.project(ring[len(ring)-1])
+		for _, place := range ring {
+			b := s.project(place)
+			crossing := func(y float64) float64 { return a.x + (y-a.y)*(b.x-a.x)/(b.y-a.y) }
+			if (a.y > sea.y) != (b.y > sea.y) && crossing(sea.y) < sea.x {
+				inverted = !inverted
+			}
+			for y := max(0, math.Ceil(min(a.y, b.y)-0.5)); y < float64(len(rows)) && y+0.5 < max(a.y, b.y); y++ {
+				rows[int(y)] = append(rows[int(y)], crossing(y+0.5))
+			}
+			a = b
+		}
+	}
+	column := func(x float64) int { return int(max(0, min(math.Round(x), float64(s.mask.Rect.Dx())))) }
+	for y, crossings := range rows {
+		if inverted {
+			crossings = append(crossings, math.Inf(-1), math.Inf(1))
+		}
+		slices.Sort(crossings)
+		for ; len(crossings) >= 2; crossings = crossings[2:] {
+			for x, end := column(crossings[0]), column(crossings[1]); x < end; x++ {
+				s.mask.Pix[y*s.mask.Stride+x] = 0xff
+			}
+		}
+	}
+}
+
+// stroke draws lines so many pixels wide. A line of one place is a dot.
+func (s *stencil) stroke(width float64, lines ...[]sky.Vector) {
+	for _, line := range lines {
+		if len(line) == 0 {
+			continue
+		}
+		a := s.project(line[0])
+		for _, place := range line {
+			b := s.project(place)
+			if place.Dot(s.centre) > -0.9 { // about the antipode a short step is a long chord
+				s.segment(a, b, width/2+0.5)
+			}
+			a = b
+		}
+	}
+}
+
+func (s *stencil) segment(a, b point, reach float64) {
+	left, right := max(0, min(a.x, b.x)-reach), min(float64(s.mask.Rect.Dx()), max(a.x, b.x)+reach)
+	top, bottom := max(0, min(a.y, b.y)-reach), min(float64(s.mask.Rect.Dy()), max(a.y, b.y)+reach)
+	if left >= right || top >= bottom {
+		return
+	}
+	dx, dy := b.x-a.x, b.y-a.y
+	squared := max(dx*dx+dy*dy, 1e-9)
+	for y := int(top); float64(y) < bottom; y++ {
+		for x := int(left); float64(x) < right; x++ {
+			px, py := float64(x)+0.5-a.x, float64(y)+0.5-a.y
+			along := max(0, min(1, (px*dx+py*dy)/squared))
+			px, py = px-along*dx, py-along*dy
+			if cover := reach - math.Sqrt(px*px+py*py); cover > 0 {
+				pixel := &s.mask.Pix[y*s.mask.Stride+x]
+				*pixel = max(*pixel, uint8(255*min(cover, 1)))
+			}
+		}
+	}
+}

@@ -1,0 +1,81 @@
+package atlas
+
+import (
+	"math"
+
+	"mccs/imaging/sky"
+)
+
+const (
+	earthRadiusKm = 6371
+	// The least and the most that the view's shorter side spans, in radians.
+	narrowest, widest = 0.02, 3.0
+)
+
+// point is in pixels, from the top left.
+type point struct{ x, y float64 }
+
+// view is a stereographic projection with north up at its centre. It keeps
+// angles, so a heading is drawn true everywhere.
+type view struct {
+	centre, east, north sky.Vector
+	// scale is pixels to a radian, at the centre.
+	scale         float64
+	width, height float64
+}
+
+func newView(centre sky.Vector, scale, width, height float64) view {
+	east, north := compass(centre)
+	side := min(width, height)
+	return view{centre, east, north, max(side/widest, min(scale, side/narrowest)), width, height}
+}
+
+func compass(place sky.Vector) (east, north sky.Vector) {
+	lon, _ := place.LonLat()
+	east = sky.Vector{X: -math.Sin(lon), Y: math.Cos(lon)}
+	return east, place.Cross(east)
+}
+
+// framing returns the view that holds some places, with room about them.
+func framing(places []sky.Vector, width, height float64) view {
+	const margin, leastSpan = 26, 0.12 // pixels, and radians
+	v := newView(places[0], 0, width, height)
+	for range 3 { // the middle of the bounds moves a little with the centre
+		low, high := point{math.Inf(1), math.Inf(1)}, point{math.Inf(-1), math.Inf(-1)}
+		for _, place := range places {
+			p := v.project(place)
+			low, high = point{min(low.x, p.x), min(low.y, p.y)}, point{max(high.x, p.x), max(high.y, p.y)}
+		}
+		across, down := max((high.x-low.x)/v.scale, leastSpan), max((high.y-low.y)/v.scale, leastSpan)
+		scale := min((width-2*margin)/across, (height-2*margin)/down)
+		v = newView(v.placeAt(point{(low.x + high.x) / 2, (low.y + high.y) / 2}), scale, width, height)
+	}
+	return v
+}
+
+func (v view) project(place sky.Vector) point {
+	k := 2 * v.scale / max(1+place.Dot(v.centre), 1e-12)
+	return point{v.width/2 + k*place.Dot(v.east), v.height/2 - k*place.Dot(v.north)}
+}
+
+func (v view) placeAt(p point) sky.Vector {
+	x, y := (p.x-v.width/2)/v.scale, (v.height/2-p.y)/v.scale
+	return v.centre.Scale(1 - (x*x+y*y)/4).Add(v.east.Scale(x)).Add(v.north.Scale(y)).Unit()
+}
+
+func (v view) holds(p point) bool { return p.x >= 0 && p.y >= 0 && p.x <= v.width && p.y <= v.height }
+
+// turnOf returns how far clockwise from the top of the map a true heading points at a place.
+func (v view) turnOf(place sky.Vector, heading float64) float64 {
+	east, north := compass(place)
+	const step = 1e-4
+	from := v.project(place)
+	to := v.project(place.Add(north.Scale(step * math.Cos(heading))).Add(east.Scale(step * math.Sin(heading))).Unit())
+	return math.Atan2(to.x-from.x, from.y-to.y)
+}
+
+// magnified returns the same view in pixels that are so many times smaller.
+func (v view) magnified(factor float64) view {
+	v.scale, v.width, v.height = v.scale*factor, v.width*factor, v.height*factor
+	return v
+}

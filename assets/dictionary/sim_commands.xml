@@ -17,6 +17,7 @@
     <Argument name="file" rep="STRING" description="A .mis or .misxml file in mission_data/flight_plans; the demo flight if left out."/>
   </Command>
   <Command name="pause" class="simulate" description="Stop the mission clock. Commands are still served."/>
+  <Command name="plans" class="monitor" description="List the files that sim.load can be given, as files=[...]."/>
   <Command name="resume" class="simulate" description="Start the mission clock again."/>
   <Command name="set" class="monitor" open="true" description="Set this commandable's items, as name=value."/>
   <Command name="speed" class="simulate" description="Change how fast the mission clock runs.">

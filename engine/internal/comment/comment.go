@@ -16,15 +16,23 @@ import (
 	"mccs/engine/scl"
 )
 
+// mostRecent is how many comments comments.list gives. The log has them all.
+const mostRecent = 200
+
 type comments struct {
 	router *command.Router
 	log    *logbook.Log
 	dir    datadir.Dir
+	recent []scl.Value
 }
 
 // Handle handles the comment command, and the setting of the comment items.
 func Handle(router *command.Router, log *logbook.Log, dir datadir.Dir) {
-	c := &comments{router, log, dir}
+	c := &comments{router: router, log: log, dir: dir}
+	router.Handle("comments.list", func(call *command.Call) error {
+		call.Reply("comments", scl.Value{Kind: scl.List, Items: c.recent})
+		return nil
+	})
 	router.Handle("session.comment", func(call *command.Call) error {
 		return c.add(call, call.Text("text"), call.Text("file"))
 	})
@@ -60,12 +68,23 @@ func (c *comments) add(call *command.Call, text, file string) error {
 	if err := c.log.Sync(); err != nil {
 		return fmt.Errorf("cannot write the comment log: %w", err)
 	}
+	c.remember(call, text)
 	tree, value := c.router.Tree, housekeeping.Value{Text: text}
 	tree.Publish(tree.Item(call.Source+".comment"), value)
 	tree.Publish(tree.Item("coord.comment"), value)
 	tree.Writer("archive.comment").Text("user", call.User).Text("role", call.Role).Text("text", text).Commit()
 	call.ReplyMessage("DONE")
 	return nil
+}
+
+func (c *comments) remember(call *command.Call, text string) {
+	comment := command.Text(text)
+	comment.Attrs = scl.Args{
+		{Key: "time", Value: command.Text(c.router.Loop.Now().Format(scl.TimeLayout))},
+		{Key: "user", Value: command.Text(call.User)},
+		{Key: "role", Value: command.Text(call.Role)},
+	}
+	c.recent = append(c.recent[max(0, len(c.recent)-mostRecent+1):], comment)
 }
 
 func (c *comments) appendToFile(call *command.Call, text, name string) error {

@@ -3,12 +3,14 @@ package sim
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/datadir"
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
+	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )
 
@@ -62,6 +64,16 @@ func (s *Simulator) HandlePlan(router *command.Router, folder datadir.Folder, jo
 		})
 	}
 	handle("sim.leg", s.chooseLeg)
+	router.HandleDirect("sim.plans", func(call *command.Call) error {
+		files := scl.Value{Kind: scl.List}
+		for _, name := range folder.Names() {
+			if !strings.HasPrefix(name, ".") {
+				files.Items = append(files.Items, command.Text(name))
+			}
+		}
+		call.Reply("files", files)
+		return nil
+	})
 	handle("sim.load", func(call *command.Call) (*flightplan.Plan, time.Time, error) { return choosePlan(call, folder) })
 }
 

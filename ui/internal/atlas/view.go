@@ -54,7 +54,11 @@ func framing(places []sky.Vector, width, height float64) view {
 }
 
 func (v view) project(place sky.Vector) point {
-	k := 2 * v.scale / max(1+place.Dot(v.centre), 1e-12)
+	nearness := 1 + place.Dot(v.centre)
+	if nearness < 1e-12 { // the antipode is infinitely far in every direction
+		return point{1e9, 1e9}
+	}
+	k := 2 * v.scale / nearness
 	return point{v.width/2 + k*place.Dot(v.east), v.height/2 - k*place.Dot(v.north)}
 }
 

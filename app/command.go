@@ -65,11 +65,22 @@ type Command struct {
 
 // Send sends a command, written without an id, and returns at once. Commands
 // go out in order and at most once: none waits for the link to come back.
-func (w *Workstation) Send(line string) *Command { return w.send(line, false) }
+func (w *Workstation) Send(line string) *Command { return w.record(w.send(line, false)) }
 
 // SendTyped is Send for a line that the operator wrote. Such lines have a session
 // of their own, so that no option, logout or flood of replies upsets the screens.
-func (w *Workstation) SendTyped(line string) *Command { return w.send(line, true) }
+func (w *Workstation) SendTyped(line string) *Command { return w.record(w.send(line, true)) }
+
+// Query is Send for what a screen asks of its own accord. It is left out of the journal.
+func (w *Workstation) Query(line string) *Command { return w.send(line, false) }
+
+func (w *Workstation) record(c *Command) *Command {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.journal.add(c, maxJournal)
+	w.changed.Raise()
+	return c
+}
 
 func (w *Workstation) send(line string, typed bool) *Command {
 	c := &Command{Line: Redact(line), Typed: typed, text: line, changed: w.changed.Raise, done: make(chan struct{})}
@@ -77,14 +88,12 @@ func (w *Workstation) send(line string, typed bool) *Command {
 	c.ctx, c.cancel = context.WithCancel(context.Background())
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.journal.add(c, maxJournal)
 	outbox := w.outboxes.controls
 	if typed {
 		outbox = w.outboxes.typed
 	}
 	select {
 	case outbox <- c: // nil, and so never ready, while the link is down
-		c.changed()
 	default:
 		c.finish(Result{Outcome: NotSent, Message: "not sent: the MCCS cannot be reached"})
 	}

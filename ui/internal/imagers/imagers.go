@@ -20,13 +20,14 @@ import (
 	"mccs/ui/internal/viewer"
 )
 
-var (
-	enlarged = app.Setting[imaging.Camera]{Name: "imagers.enlarged", Default: imaging.WFI}
-	abreast  = app.Setting[bool]{Name: "imagers.abreast"}
-)
+var abreast = app.Setting[bool]{Name: "imagers.abreast"}
 
 // Panel shows the three cameras under one toolbar.
-func Panel(s *panel.Scope) fyne.CanvasObject {
+func Panel(s *panel.Scope) fyne.CanvasObject { return Featuring(s, imaging.WFI) }
+
+// Featuring is Panel with a camera that is large until the role chooses another.
+func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
+	enlarged := app.Setting[imaging.Camera]{Name: "imagers.enlarged", Default: camera}
 	d := newDesk(s, imaging.WFI, imaging.FFI, imaging.FPI)
 	layout := &arrangement{large: int(enlarged.Get(s.App)) % imaging.CameraCount, abreast: abreast.Get(s.App)}
 	stage := container.New(layout)

@@ -6,11 +6,10 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
+	"mccs/ui/internal/control"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
 )
 
@@ -20,7 +19,7 @@ const unnamed = "manual"
 // Goto moves the telescope to typed coordinates, or saves them under a name.
 func Goto(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
-	ra, dec, name := kit.NewField("hh:mm:ss.s, or hours"), kit.NewField("±dd:mm:ss, or degrees"), kit.NewField("optional")
+	ra, dec, name := kit.NewField("J2000 hh:mm:ss.s, or hours"), kit.NewField("J2000 ±dd:mm:ss, or degrees"), kit.NewField("optional")
 	position := func() string { return inlinePosition(name.Text, ra.Text, dec.Text) }
 	move := s.Button("Go to", "Move the boresight to these coordinates, or to the position of this name. (ta_pos.goto)",
 		func() { sender.Send("ta_pos.goto pos=" + position()) })
@@ -43,11 +42,10 @@ func Goto(s *panel.Scope) fyne.CanvasObject {
 		field.OnChanged = func(string) { check() }
 		field.OnSubmitted = func(string) { move.Tapped(nil) }
 	}
-	return kit.NewPanel("Go to", kit.Column(look.Gap,
+	return control.Page(sender,
 		kit.NewForm(kit.FormRow{Label: "RA", Control: ra}, kit.FormRow{Label: "Dec", Control: dec}, kit.FormRow{Label: "Name", Control: name}),
-		container.NewGridWithColumns(2, move, save),
-		sender.Outcome,
-	), kit.NewText("J2000", kit.Caption))
+		control.Abreast(move, save),
+	)
 }
 
 // inlinePosition writes what was typed as the value of a position argument.

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/app"
+	"mccs/ui/internal/control"
 	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
 )
 
@@ -15,8 +15,8 @@ import (
 const modeItem = ".si_config.current_mode"
 
 // Instrument shows and chooses the science instrument and its mode.
-func Instrument(s *panel.Scope) fyne.CanvasObject {
-	sender, mounted, available := s.Sender(), s.Item("coord.current_instrument"), s.Item("dictionary.instruments")
+func Instrument(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
+	mounted, available := s.Item("coord.current_instrument"), s.Item("dictionary.instruments")
 	var name string
 	instrument := kit.NewChoice(func(option string) { sender.Send("coord.instrument name=" + panel.Word(option)) })
 	mode := kit.NewChoice(func(option string) { sender.Send(name + ".mode current=" + panel.Word(option)) })
@@ -33,8 +33,13 @@ func Instrument(s *panel.Scope) fyne.CanvasObject {
 		kit.SetEnabled(instrument, s.App.Refusal("coord.instrument") == "")
 		kit.SetEnabled(mode, s.App.Refusal(name+".mode") == "")
 	})
-	form := kit.NewForm(kit.FormRow{Label: "Name", Control: instrument}, kit.FormRow{Label: "Mode", Control: mode})
-	return kit.NewPanel("Instrument", kit.Column(look.Gap, form, sender.Outcome))
+	return kit.NewForm(kit.FormRow{Label: "Name", Control: instrument}, kit.FormRow{Label: "Mode", Control: mode})
+}
+
+// InstrumentPage is Instrument as a tab.
+func InstrumentPage(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	return control.Page(sender, Instrument(s, sender))
 }
 
 func modes(dictionary *app.Dictionary, instrument string) (names []string) {

@@ -4,9 +4,10 @@ package telescope
 import (
 	"fyne.io/fyne/v2"
 
+	"mccs/ui/internal/control"
+	"mccs/ui/internal/flight"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
 )
 
@@ -34,10 +35,9 @@ func fineDriveMark(degrees float64) string {
 func Pointing(s *panel.Scope) fyne.CanvasObject {
 	const boresight = "coord.pos.sibs."
 	angle := format.Fixed(3, "°")
-	return kit.NewPanel("Pointing", kit.Spread(2,
+	return kit.NewPanel("Pointing", kit.Spread(0,
 		s.LargeReadout("RA", boresight+"ra", format.RA),
 		s.LargeReadout("Dec", boresight+"dec", format.Dec),
-		kit.Middle(kit.NewRule()),
 		s.Readout("Position angle", boresight+"vpa", angle),
 		s.Readout("Altitude", boresight+"alt", angle),
 		s.Readout("Azimuth", boresight+"azim", angle),
@@ -46,7 +46,7 @@ func Pointing(s *panel.Scope) fyne.CanvasObject {
 
 // Drives shows the telescope's three angles in the aircraft against their limits.
 func Drives(s *panel.Scope) fyne.CanvasObject {
-	return kit.NewPanel("Drives", kit.Spread(look.Gap,
+	return kit.NewPanel("Drives", kit.Spread(0,
 		s.Gauge("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°"), elevation),
 		s.Gauge("Cross-elev.", "ta_state.ta_deg_xel", format.Signed(2, "°"), fineDrive),
 		s.Gauge("LOS", "ta_state.ta_deg_los", format.Signed(2, "°"), fineDrive),
@@ -55,14 +55,14 @@ func Drives(s *panel.Scope) fyne.CanvasObject {
 
 // Aircraft shows the platform under the telescope.
 func Aircraft(s *panel.Scope) fyne.CanvasObject {
-	return kit.NewPanel("Aircraft", kit.Spread(2,
-		s.Readout("True heading", "das.ins_1_25hz.hybrid_true_heading", format.Bearing),
-		s.Readout("Altitude", "das.gps_1_10hz.gps_msl_alt", format.Fixed(0, " ft")),
-		s.Readout("Latitude", "das.gps_1_10hz.gps_lat", format.Signed(3, "°")),
-		s.Readout("Longitude", "das.gps_1_10hz.gps_lon", format.Signed(3, "°")),
-		s.Readout("Ground speed", "das.ins_1_25hz.hybrid_ground_speed", format.Fixed(0, " kt")),
+	return control.Page(s.Sender(), kit.Column(2,
+		s.Readout("True heading", flight.Heading, format.Bearing),
+		s.Readout("Altitude", flight.Altitude, format.Fixed(0, " ft")),
+		s.Readout("Latitude", flight.Latitude, format.Signed(3, "°")),
+		s.Readout("Longitude", flight.Longitude, format.Signed(3, "°")),
+		s.Readout("Ground speed", flight.GroundSpeed, format.Fixed(0, " kt")),
 		s.Readout("Pitch", "das.ins_1_50hz.pitch", format.Signed(1, "°")),
 		s.Readout("Roll", "das.ins_1_50hz.roll", format.Signed(1, "°")),
-		s.Readout("Outside air", "das.adc_1_2hz.static_air_temp", format.Fixed(0, " °C")),
+		s.Readout("Outside air", flight.OutsideAir, format.Fixed(0, " °C")),
 	))
 }

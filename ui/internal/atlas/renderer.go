@@ -96,8 +96,7 @@ func (m *Map) paintGround(magnification float64) image.Image {
 	return picture
 }
 
-// letter places the scale bar, the credit, and each label on the first side of
-// its place that is free.
+// letter places the scale bar, the credit, and the labels.
 func (r *renderer) letter() {
 	r.words = nil
 	width, height := float32(r.view.width), float32(r.view.height)
@@ -120,19 +119,54 @@ func (r *renderer) letter() {
 	put(&canvas.Text{Text: fmt.Sprintf("%.0f km", km), Color: look.Color(look.Muted), TextSize: look.Small}, 10, height-27)
 	credit := &canvas.Text{Text: "Natural Earth", Color: look.Color(look.Faint), TextSize: look.Small - 2}
 	put(credit, width-credit.MinSize().Width-6, height-16)
+	track := r.trackPixels()
 	for _, label := range r.labels {
-		const gap = 6
 		text := &canvas.Text{Text: label.Text, Color: look.Color(label.Color), TextSize: r.TextSize, TextStyle: fyne.TextStyle{Bold: true}}
-		at, size := r.view.project(label.Place), text.MinSize()
-		x, y := float32(at.x), float32(at.y)
-		for _, corner := range []fyne.Position{
-			{X: x + gap, Y: y - size.Height}, {X: x - gap - size.Width, Y: y}, {X: x + gap, Y: y}, {X: x - gap - size.Width, Y: y - size.Height},
-		} {
-			if !r.view.holds(at) || put(text, corner.X, corner.Y) {
-				break
+		if at := r.view.project(label.Place); r.view.holds(at) {
+			for _, box := range boxesAbout(at, text.MinSize(), track) {
+				if put(text, float32(box.Min.X), float32(box.Min.Y)) {
+					break
+				}
 			}
 		}
 	}
+}
+
+// trackPixels samples the routes that are in view.
+func (r *renderer) trackPixels() (pixels []image.Point) {
+	const spacing, most = 4, 200 // pixels, and samples in one step of a route
+	for _, route := range r.routes {
+		for i := 1; i < len(route.Places); i++ {
+			a, b := r.view.project(route.Places[i-1]), r.view.project(route.Places[i])
+			step := max(spacing/math.Hypot(b.x-a.x, b.y-a.y), 1.0/most)
+			for t := 0.0; t < 1; t += step {
+				if p := (point{a.x + t*(b.x-a.x), a.y + t*(b.y-a.y)}); r.view.holds(p) {
+					pixels = append(pixels, image.Pt(int(p.x), int(p.y)))
+				}
+			}
+		}
+	}
+	return pixels
+}
+
+// boxesAbout returns where a label could go, in order of how little track it would hide.
+func boxesAbout(at point, size fyne.Size, track []image.Point) (boxes []image.Rectangle) {
+	const gap = 7
+	x, y, w, h := int(at.x), int(at.y), int(size.Width), int(size.Height)
+	hidden := map[image.Rectangle]int{}
+	for _, top := range []int{y - h/2, y - h - 2, y + 2} {
+		for _, left := range []int{x + gap, x - gap - w} {
+			box := image.Rect(left, top, left+w, top+h)
+			boxes = append(boxes, box)
+			for _, pixel := range track {
+				if pixel.In(box) {
+					hidden[box]++
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(boxes, func(a, b image.Rectangle) int { return hidden[a] - hidden[b] })
+	return boxes
 }
 
 // roundLength returns 1, 2 or 5 times a power of ten, and no more than it was given.

@@ -16,7 +16,7 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 	plan := flight.Follow(s)
 	progress := kit.Column(look.Gap, kit.Share(3, director.HandOff(s)), kit.Share(2, director.Metrics(s)))
 	mission := kit.Column(look.Gap,
-		kit.Share(7, kit.Row(look.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
+		kit.Share(12, kit.Row(look.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
 		plan.LegsPanel(s),
 		kit.Share(3, kit.AtLeast(0, 130, kit.Row(look.Gap,
 			kit.Share(3, kit.AtLeast(520, 0, messages(s))), kit.Share(2, kit.AtLeast(360, 0, kit.NewFlushPanel("Comments", comments.Log(s))))))),
@@ -27,6 +27,6 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 		panel.Tab{Title: "Crew", Build: director.Crew},
 		panel.Tab{Title: "Accounts", Build: director.Accounts},
 	)
-	systems := kit.Column(look.Gap, kit.Grow(director.Systems(s)), kit.Grow(kit.AtLeast(0, 250, pages)))
+	systems := kit.Column(look.Gap, kit.Share(2, director.Systems(s)), kit.Grow(kit.AtLeast(0, 250, pages)))
 	return kit.Row(look.Gap, kit.Share(12, mission), kit.Grow(kit.AtLeast(324, 0, systems)))
 }

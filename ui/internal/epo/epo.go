@@ -12,7 +12,6 @@ import (
 
 	"mccs/app"
 	"mccs/imaging"
-	"mccs/imaging/overlay"
 	"mccs/imaging/sky"
 	"mccs/ui/internal/control"
 	"mccs/ui/internal/flight"
@@ -120,39 +119,39 @@ func Facts(s *panel.Scope) fyne.CanvasObject {
 
 // views say how much sky each camera sees. The full Moon is 31′ wide.
 var views = [imaging.CameraCount]struct{ label, caption string }{
-	imaging.WFI: {"Wide", "Eleven full Moons would fit across this view."},
-	imaging.FFI: {"Closer", "Two full Moons would fit across this view."},
-	imaging.FPI: {"Closest", "This view is about a quarter as wide as the Moon."},
+	imaging.WFI: {"Wide", "Eleven full Moons would fit across it."},
+	imaging.FFI: {"Closer", "Two full Moons would fit across it."},
+	imaging.FPI: {"Closest", "It is about a quarter as wide as the Moon."},
 }
 
 var shownCamera = app.Setting[imaging.Camera]{Name: "epo.camera", Default: imaging.FFI}
 
 // Sky shows one guide camera. Choosing another changes this screen only.
 func Sky(s *panel.Scope) fyne.CanvasObject {
-	picture, caption := s.Slot(), newPoster(1, look.Muted, false)
+	picture, caption := s.Slot(), newPoster(2, look.Muted, false)
 	var buttons [imaging.CameraCount]*kit.Button
 	show := func(camera imaging.Camera) {
 		picture.Show(func(s *panel.Scope) fyne.CanvasObject {
 			view, display := viewer.New(camera, s.Dispatch), viewer.DefaultDisplay()
-			display.Layers = overlay.Layers(0).With(overlay.SIBoresight, true)
+			display.Layers = 0
 			view.SetDisplay(display)
 			s.OnClose(view.Close)
 			s.OnClose(s.App.WatchFrames(camera, view.ShowFrame))
 			return view
 		})
-		caption.set(views[camera].caption, look.Muted)
+		caption.set("The telescope points at the middle of this picture. "+views[camera].caption, look.Muted)
 		for i, button := range buttons {
 			control.Fill(button, i == int(camera))
 		}
 	}
-	bar := kit.Row(3, kit.Grow(kit.Inset(0, 2, caption)))
+	bar := kit.Row(3, kit.Grow(kit.AtLeast(0, 42, caption)))
 	for camera := range imaging.Camera(imaging.CameraCount) {
 		buttons[camera] = s.Button(views[camera].label, "Show another guide camera on this screen.", func() {
 			show(camera)
 			shownCamera.Set(s.App, camera)
 		})
-		bar.Add(buttons[camera])
+		bar.Add(kit.Middle(buttons[camera]))
 	}
 	show(shownCamera.Get(s.App) % imaging.CameraCount)
-	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0, kit.Share(60, picture.Box), kit.Grow(kit.Inset(look.Padding, look.Gap, bar))))
+	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0, kit.Share(20, picture.Box), kit.Grow(kit.Inset(look.Padding, look.Gap, bar))))
 }

@@ -59,6 +59,9 @@ func (s situation) about(direction sky.Vector) story {
 		return story{lead, planned, text}
 	}
 	if known, ok := targets.At(direction); ok {
+		if known.RadiusDeg > 0 {
+			known.About += " This camera shows only stars."
+		}
 		return story{lead, known.Name, known.About}
 	}
 	return story{lead, cmp.Or(planned, "A patch of the night sky"), galacticPlace(direction) + " " + brightestStar(direction, s.time)}

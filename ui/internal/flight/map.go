@@ -91,11 +91,14 @@ func labels(plan *scl.Plan, current int, plain bool) (all []atlas.Label) {
 		if i == len(plan.Legs)-1 && plan.To != "" && plan.To != plan.From {
 			all = append(all, atlas.Label{Place: placeOf(leg.Track[len(leg.Track)-1]), Text: either(plain, "Landing", plan.To), Color: look.Text, Dot: true})
 		}
-		if leg.Target == nil {
+		if leg.Target == nil || plain && i < current {
 			continue
 		}
 		middle := placeOf(leg.Track[(len(leg.Track)-1)/2]).Add(placeOf(leg.Track[len(leg.Track)/2])).Unit()
 		label := atlas.Label{Place: middle, Text: either(plain, "", strconv.Itoa(leg.Number)+" ") + Title(leg), Color: look.Muted}
+		if i < current {
+			label.Text = strconv.Itoa(leg.Number)
+		}
 		if i == current {
 			label.Color = look.Accent
 			all = append([]atlas.Label{label}, all...)

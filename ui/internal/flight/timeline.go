@@ -128,7 +128,7 @@ func (r *timelineRenderer) Refresh() {
 			r.add(kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: look.Muted, Size: look.Small - 1}), x+4, height+1, 32, axisHeight-1)
 		}
 	}
-	r.add(canvas.NewRectangle(look.Color(look.Text)), r.xOf(r.now)-1, height-7, 2, axisHeight+4)
+	r.add(canvas.NewRectangle(look.Color(look.Text)), r.xOf(r.now)-1, height-4, 2, axisHeight+1)
 }
 
 func (r *timelineRenderer) addLeg(index int, leg scl.PlanLeg, height float32) {

@@ -11,7 +11,6 @@ import (
 	"mccs/ui/internal/control"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/telescope"
 )
@@ -86,7 +85,9 @@ func Conditions(s *panel.Scope) fyne.CanvasObject {
 		s.Readout("Position angle", boresight+"vpa", format.Fixed(2, "°")),
 		s.Readout("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°")),
 		control.Derived(s, "Tracking", telescope.TrackingState(s)),
+		control.Derived(s, "Chop", telescope.ChopState(s)),
+		control.Derived(s, "Nod beam", telescope.NodState(s)),
 		s.Readout("Rewind in", "ta_pos.time_until_rewind", format.Countdown),
 		s.Readout("Water in beam", "wvm_if.water_vapor_along_ta_los", format.Fixed(1, " µm")),
-	), kit.NewText("SI boresight, J2000", kit.Style{Color: look.Muted, Size: look.Small}))
+	), kit.NewText("SI boresight, J2000", kit.Caption))
 }

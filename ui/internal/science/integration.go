@@ -50,7 +50,7 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 			return control.Say(now, "Idle", kit.Quiet)
 		}
 	})
-	return kit.NewPanel("Observing", kit.Column(3,
+	return kit.NewPanel("Observing", kit.Column(4,
 		control.InstrumentFlag.Control(s, sender, "SI flag"),
 		state, control.Abreast(start, end, abort),
 		kit.Column(0,

@@ -3,11 +3,12 @@ package telescope
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
-	"mccs/ui/internal/control"
 	"mccs/ui/internal/flight"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
 )
 
@@ -55,7 +56,8 @@ func Drives(s *panel.Scope) fyne.CanvasObject {
 
 // Aircraft shows the platform under the telescope.
 func Aircraft(s *panel.Scope) fyne.CanvasObject {
-	return control.Page(s.Sender(), kit.Column(2,
+	grid := container.NewGridWithColumns(4)
+	for _, readout := range []fyne.CanvasObject{
 		s.Readout("True heading", flight.Heading, format.Bearing),
 		s.Readout("Altitude", flight.Altitude, format.Fixed(0, " ft")),
 		s.Readout("Latitude", flight.Latitude, format.Signed(3, "°")),
@@ -64,5 +66,8 @@ func Aircraft(s *panel.Scope) fyne.CanvasObject {
 		s.Readout("Pitch", "das.ins_1_50hz.pitch", format.Signed(1, "°")),
 		s.Readout("Roll", "das.ins_1_50hz.roll", format.Signed(1, "°")),
 		s.Readout("Outside air", flight.OutsideAir, format.Fixed(0, " °C")),
-	))
+	} {
+		grid.Add(kit.Inset(look.Padding, 0, readout))
+	}
+	return kit.Inset(0, look.Gap, grid)
 }

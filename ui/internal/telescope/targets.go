@@ -74,13 +74,19 @@ func destinations(positions []string, plan *flight.Flight, now outlook) []destin
 			known = append(known, d)
 		}
 	}
+	builtIn := slices.Clone(targets.All)
 	for _, leg := range plan.Legs() {
-		if t := leg.Target; t != nil {
-			key := fmt.Sprintf("leg%d_%s", leg.Number, keyOf(t.Name))
-			add(targets.Target{Name: t.Name, Also: fmt.Sprintf("leg %d", leg.Number), RADeg: t.RADeg, DecDeg: t.DecDeg}, key)
+		if leg.Target == nil {
+			continue
 		}
+		t := targets.Target{Name: leg.Target.Name, Also: fmt.Sprintf("leg %d", leg.Number), RADeg: leg.Target.RADeg, DecDeg: leg.Target.DecDeg}
+		if i := slices.IndexFunc(builtIn, func(b targets.Target) bool { return b.Name == t.Name }); i >= 0 {
+			t.Also += "  ·  " + builtIn[i].Also
+			builtIn = slices.Delete(builtIn, i, i+1)
+		}
+		add(t, fmt.Sprintf("leg%d_%s", leg.Number, keyOf(t.Name)))
 	}
-	for _, t := range targets.All {
+	for _, t := range builtIn {
 		add(t, keyOf(t.Name))
 	}
 	slices.SortStableFunc(known, func(a, b destination) int { return cmp.Compare(a.reach, b.reach) })

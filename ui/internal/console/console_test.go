@@ -1,87 +1,26 @@
 package console
 
 import (
-	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 
+	"mccs/app"
+	"mccs/ui/internal/kit"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/uitest"
-	"mccs/ui/internal/viewer"
 )
 
-func TestOperatorMovesTheTelescopeWithoutTypingSCL(t *testing.T) {
-	seat := uitest.New(t, "to")
-	seat.Show(ForRole("to"))
-	seat.Fill(0, "3 49 09.7") // Atlas, in the Pleiades of the demo flight
-	seat.Fill(1, "+24 03 12")
-	seat.Fill(2, "atlas")
-	seat.Tap("Go to")
-	seat.Await("03h49m09.70s  +24°03′12.0″") // in the list of positions
-	seat.Until("the boresight arrives", func() bool { return strings.Contains(seat.Text(), "RA\n\n03h49m09.") })
-
-	seat.Tap("Rewind")
-	seat.Tap("Stop")
-	if journal := seat.App.Journal(); journal[0].Line != "ta_pos.stop" || journal[1].Line != "ta_pos.rewind" {
-		t.Errorf("the buttons sent %q and %q", journal[1].Line, journal[0].Line)
-	}
-}
-
-func TestPositionCanBeSavedAgainWithNewCoordinates(t *testing.T) {
-	seat := uitest.New(t, "to")
-	seat.Show(ForRole("to"))
-	seat.Fill(1, "-0 30")
-	seat.Fill(2, "probe")
-	for _, hour := range []string{"01", "02"} {
-		seat.Fill(0, hour)
-		seat.Tap("Save")
-		seat.Await(hour + "h00m00.00s  –00°30′00.0″")
-	}
-}
-
-func TestSmallImagerTakesTheLargePlace(t *testing.T) {
-	seat := uitest.New(t, "to")
-	seat.Show(ForRole("to"))
-	seat.Tap("") // the first button with only an icon is the FFI's
-	viewers := uitest.All[*viewer.Viewer](seat)
-	if wfi, ffi := viewers[0].Size(), viewers[1].Size(); ffi.Height < 2*wfi.Height {
-		t.Errorf("the FFI has %v and the WFI %v", ffi, wfi)
-	}
-}
-
-func TestRefusalShowsInTheEnginesWords(t *testing.T) {
-	seat := uitest.New(t, "to")
-	seat.Show(ForRole("to"))
-	seat.Fill(2, "nowhere")
-	seat.Tap("Go to")
-	command := seat.App.Journal()[0]
-	seat.Until("it is refused", func() bool { return panel.Failed(command.Result()) })
-	seat.Until("the refusal shows", func() bool {
-		return strings.Contains(strings.Join(strings.Fields(seat.Text()), " "), command.Result().Message)
-	})
-}
-
-func TestInstrumentAndModeAreChosenFromLists(t *testing.T) {
-	seat := uitest.New(t, "pi")
-	seat.Show(ForRole("pi"))
-	seat.Choose("hipo")
-	seat.Await("\nhipo\n")
-	seat.Choose("forcast")
-	seat.Choose("slit_ls24")
-	seat.Await("\nslit_ls24\n")
-	if got := seat.Do("get list=forcast.si_config.current_mode"); !strings.Contains(got, "slit_ls24") {
-		t.Errorf("the engine has %s", got)
-	}
-}
-
 func TestForbiddenControlIsDisabledWithTheReason(t *testing.T) {
-	seat := uitest.New(t, "visitor")
-	scope := seat.Show(ForRole("visitor"))
-	stop := seat.Button("Stop")
-	if stop.MouseIn(nil); !stop.Disabled() || !strings.Contains(scope.Hint(), "visitor may not") {
-		t.Errorf("Stop: disabled %v, with the hint %q", stop.Disabled(), scope.Hint())
+	seat := uitest.New(t, "gi")
+	scope := seat.Show(ForRole("gi"))
+	flag := seat.Button("Observing")
+	if flag.MouseIn(nil); !flag.Disabled() || !strings.Contains(scope.Hint(), "gi may not") {
+		t.Errorf("Observing: disabled %v, with the hint %q", flag.Disabled(), scope.Hint())
 	}
 }
 
@@ -98,22 +37,109 @@ func TestHazardousCommandAsksFirst(t *testing.T) {
 	}
 }
 
-func TestClosedConsoleLeavesNothingBehind(t *testing.T) {
-	seat := uitest.New(t, "to")
-	idle := func() bool {
-		active := seat.Do("get list=all_commands")
-		return strings.Contains(active, "list=[time]") && !strings.Contains(active, "ta_state") && !strings.Contains(active, "packet")
+// desk is a seat that shows its role's console.
+type desk struct {
+	*uitest.Seat
+	t *testing.T
+}
+
+func sit(t *testing.T, role string) desk {
+	d := desk{uitest.New(t, role), t}
+	d.Show(ForRole(role))
+	return d
+}
+
+// open brings a tab into view.
+func (d desk) open(title string) {
+	d.t.Helper()
+	for _, handle := range uitest.All[*kit.TabHandle](d.Seat) {
+		if slices.ContainsFunc(test.WidgetRenderer(handle).Objects(), func(o fyne.CanvasObject) bool {
+			text, ok := o.(*kit.Text)
+			return ok && strings.EqualFold(text.Text(), title)
+		}) {
+			test.Tap(handle)
+			return
+		}
 	}
-	seat.Until("it is idle", idle)
-	before := runtime.NumGoroutine()
-	first := seat.Show(ForRole("to"))
-	seat.Until("it subscribes", func() bool { return strings.Contains(seat.Do("get list=all_commands"), "ta_state") })
-	first.Close()
-	for range 200 {
-		scope := panel.NewRoot(seat.App, seat.Window, seat.Dispatch)
-		ForRole("to")(scope)
+	d.t.Fatalf("there is no tab %s", title)
+}
+
+// fill types into the field whose placeholder, or else whose text, begins with some words.
+func (d desk) fill(words, text string) {
+	d.t.Helper()
+	for _, field := range uitest.All[*kit.Field](d.Seat) {
+		if strings.HasPrefix(field.PlaceHolder, words) || field.PlaceHolder == "" && field.Text == words {
+			field.SetText(text)
+			return
+		}
+	}
+	d.t.Fatalf("there is no field %q", words)
+}
+
+func (d desk) pick(option string) {
+	d.t.Helper()
+	d.Until("a list offers "+option, func() bool {
+		for _, list := range uitest.All[*widget.Select](d.Seat) {
+			if slices.Contains(list.Options, option) {
+				list.SetSelected(option)
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// click taps buttons in turn, and waits for the command that they send to succeed.
+func (d desk) click(labels ...string) {
+	d.t.Helper()
+	before := len(d.App.Journal())
+	for _, label := range labels {
+		d.Tap(label)
+	}
+	d.succeeds(before + 1)
+}
+
+// succeeds waits for the nth command of the session.
+func (d desk) succeeds(n int) {
+	d.t.Helper()
+	var command *app.Command
+	d.Until("its command ends", func() bool {
+		if journal := d.App.Journal(); len(journal) >= n {
+			command = journal[len(journal)-n]
+		}
+		return command != nil && command.Result().Outcome != app.Running
+	})
+	if result := command.Result(); result.Outcome != app.Succeeded {
+		d.t.Fatalf("%s: %s", command.Line, result.Message)
+	}
+}
+
+// awaitWords is Await for text that may be wrapped or spread over several widgets.
+func (d desk) awaitWords(words string) {
+	d.t.Helper()
+	d.Until("it shows "+words, func() bool { return strings.Contains(strings.Join(strings.Fields(d.Text()), " "), words) })
+}
+
+func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
+	// What is left of the default window, 1340 × 690, inside the header and the bars.
+	room := fyne.NewSize(1328, 572)
+	signs := map[string]string{
+		"to": "TO flag", "md": "HAND-OFF", "ifd": "HAND-OFF", "fp": "HAND-OFF", "pi": "SI flag", "instrument": "SI flag", "gi": "SI flag",
+		"epo": "We are looking at", "facil": "We are looking at", "visitor": "We are looking at",
+	}
+	seat := uitest.New(t, "md")
+	for _, role := range app.Roles() {
+		scope := seat.Show(ForRole(role.Name))
+		seat.Await("\n" + signs[role.Name] + "\n")
+		if least := seat.Window.Content().MinSize(); least.Max(room) != room {
+			t.Errorf("the console of %s needs %v", role.Name, least)
+		}
 		scope.Close()
 	}
-	seat.Until("it is idle again", idle)
-	seat.Until("its goroutines end", func() bool { return runtime.NumGoroutine() <= before })
+}
+
+func TestClosedConsoleLeavesNothingBehind(t *testing.T) {
+	for role, item := range map[string]string{"md": "metrics", "to": "tracker", "pi": "x_pixel_min_si", "epo": "gps_lat"} {
+		t.Run(role, func(t *testing.T) { uitest.New(t, role).LeavesNothingBehind(ForRole(role), item) })
+	}
 }

@@ -12,6 +12,8 @@ import (
 	"mccs/app"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/science"
+	"mccs/ui/internal/telescope"
 	"mccs/ui/internal/uitest"
 )
 
@@ -129,8 +131,11 @@ func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
 	}
 	seat := uitest.New(t, "md")
 	for _, role := range app.Roles() {
+		if signs[role.Name] == "" {
+			t.Fatalf("%s has no console", role.Name)
+		}
 		scope := seat.Show(ForRole(role.Name))
-		seat.Await("\n" + signs[role.Name] + "\n")
+		seat.Await(signs[role.Name])
 		if least := seat.Window.Content().MinSize(); least.Max(room) != room {
 			t.Errorf("the console of %s needs %v", role.Name, least)
 		}
@@ -139,7 +144,25 @@ func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
 }
 
 func TestClosedConsoleLeavesNothingBehind(t *testing.T) {
-	for role, item := range map[string]string{"md": "metrics", "to": "tracker", "pi": "x_pixel_min_si", "epo": "gps_lat"} {
-		t.Run(role, func(t *testing.T) { uitest.New(t, role).LeavesNothingBehind(ForRole(role), item) })
+	// Laying out the imagers' toolbar 200 times is slow. The lists, whose rows
+	// subscribe as they are laid out, have cases of their own.
+	unseen := func(build panel.Builder) panel.Builder {
+		return func(s *panel.Scope) fyne.CanvasObject {
+			build(s)
+			return kit.Grow()
+		}
+	}
+	for name, c := range map[string]struct {
+		build panel.Builder
+		item  string
+	}{
+		"director":  {missionDirector, "metrics"},
+		"operator":  {unseen(telescopeOperator), "tracker"},
+		"scientist": {unseen(scientist), "x_pixel_min_si"},
+		"outreach":  {outreach, "gps_lat"},
+		"targets":   {telescope.Targets, "leg_target.ra"},
+		"items":     {science.Items, "rotation_si"},
+	} {
+		t.Run(name, func(t *testing.T) { uitest.New(t, "md").LeavesNothingBehind(c.build, c.item) })
 	}
 }

@@ -26,11 +26,16 @@ type Flight struct {
 // Follow keeps a flight up to date for the life of the scope.
 func Follow(s *panel.Scope) *Flight {
 	f, name := &Flight{leg: s.Item(Executor + "leg_seq")}, s.Item("plan.loaded.name")
+	var encoded string
 	type edition struct {
 		name   string
 		loaded time.Time
 	}
 	control.Query(s, "get list=plan.loaded.json", func() edition { return edition{name.Value().Text, name.Value().Time} }, func(value scl.Value) {
+		if value.Text == encoded { // a jump publishes the same plan again
+			return
+		}
+		encoded = value.Text
 		if f.Plan = new(scl.Plan); json.Unmarshal([]byte(value.Text), f.Plan) != nil || len(f.Plan.Legs) == 0 {
 			f.Plan = nil // it is NotSet while the aircraft is parked
 		}

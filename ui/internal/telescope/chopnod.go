@@ -48,9 +48,14 @@ func Chop(s *panel.Scope) fyne.CanvasObject {
 	frequency := control.NewNumber("Frequency", "Hz", "2").Follow(s, "sma.chop.frequency")
 	start := s.CommandButton("Chop", "Chop between two beams, each this far from the centre.", "sma.chop", nil)
 	frame := framePick(s, "sma.chop.coord_sys", start)
+	sync := s.Item("sma.chop.sync_src")
 	start.OnTapped = func() {
-		sender.Send(fmt.Sprintf("sma.chop amplitude=%s amp2=0 pos_ang=%s frequency=%s coord_sys=%s",
-			amplitude.Word(), angle.Word(), frequency.Word(), frameNames[frame.SelectedIndex()]))
+		line := fmt.Sprintf("sma.chop amplitude=%s pos_ang=%s frequency=%s coord_sys=%s profile=2 tip=0 tilt=0",
+			amplitude.Word(), angle.Word(), frequency.Word(), frameNames[frame.SelectedIndex()])
+		if !sync.Value().Known { // otherwise the instrument's own timing stands
+			line += " sync_src=internal phase=0"
+		}
+		sender.Send(line)
 	}
 	return control.Page(sender,
 		control.Derived(s, "Chop", ChopState(s)),

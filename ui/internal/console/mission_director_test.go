@@ -58,7 +58,7 @@ func TestDirectorRunsTheSimulator(t *testing.T) {
 	seat.Await("Running at 10×")
 
 	seat.open("Faults")
-	for _, c := range []struct{ fault, sign, cleared string }{{"Low voltage", "ON BATTERY", "NORMAL"}, {"FFI link", "lost: FFI", "ALL UP"}} {
+	for _, c := range []struct{ fault, sign, cleared string }{{"Low voltage", "ON BATTERY", "NORMAL"}, {"FFI link", "lost: FFI", "ALL UP"}, {"WVM silent", "SILENT", "MEASURING"}} {
 		seat.click(c.fault)
 		seat.Await(c.sign)
 		seat.Await("Active: ")

@@ -3,6 +3,7 @@ package director
 import (
 	"fmt"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -102,13 +103,15 @@ func door(s *panel.Scope) system {
 }
 
 func vapour(s *panel.Scope) system {
-	linked, status := s.Item("wvm_if.wvm_manager.connected"), s.Item("wvm_if.wvmdata.status")
+	const silence = 5 * time.Second // after which the engine gives up its figure for the beam
+	status := s.Item("wvm_if.wvmdata.status")
 	zenith, sight := s.Item("wvm_if.wvmdata.water_vapor"), s.Item("wvm_if.water_vapor_along_ta_los")
 	return system{
 		func() kit.Reading {
+			clock, unheard := s.App.MissionTime()
 			switch now := status.Value(); {
-			case linked.Value().Text == "false":
-				return control.Say(linked.Value(), "SILENT", kit.Danger)
+			case now.Known && now.Text != "off" && !sight.Value().Known && clock.Sub(now.Time) > silence:
+				return kit.Reading{Text: "SILENT", Level: kit.Danger, Stale: unheard}
 			case now.Text == "fault":
 				return control.Say(now, "FAULT", kit.Danger)
 			case now.Text == "operate":

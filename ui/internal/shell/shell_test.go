@@ -244,8 +244,8 @@ func TestHeldKeyActsOnce(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		acts := 0
 		key := oncePerPress(func() { acts++ })
-		for _, pause := range []time.Duration{0, 660, 40, 40, 40, 1000} {
-			time.Sleep(pause * time.Millisecond)
+		for _, pause := range []int{0, 660, 40, 40, 40, 1000} {
+			time.Sleep(time.Duration(pause) * time.Millisecond)
 			key()
 		}
 		if acts != 2 {

@@ -39,7 +39,7 @@ func TestStarsInTheWindowFollowTheTelescope(t *testing.T) {
 	// The window's size and the position outlast the program.
 	s.run("xdotool", "windowsize", "--sync", s.window, "1280", "720")
 	retry(t, func() string {
-		if _, _, blue, _ := s.screenshot().At(1270, 715).RGBA(); blue>>8 != 0x2b { // the dark theme's bars
+		if _, _, blue, _ := s.screenshot().At(1276, 715).RGBA(); blue>>8 != 0x2b { // the dark theme's bars
 			return "the status bar has not moved to the new edge"
 		}
 		return ""

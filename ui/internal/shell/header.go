@@ -37,7 +37,7 @@ func (s *Shell) header() fyne.CanvasObject {
 		logo,
 		kit.Middle(kit.AtLeast(172, 0, s.roleSwitch())),
 		kit.Middle(sourceBadge(s.root, replaying)),
-		kit.Grow(kit.AtLeast(170, 0, mission(s.root))),
+		kit.Grow(kit.AtLeast(110, 0, mission(s.root))),
 		rule(), flags(s.root), rule(), clocks(s.root), rule(),
 		kit.Middle(kit.AtLeast(124, 0, soundButton(s.root))),
 		kit.Inset(0, 6, s.stop),

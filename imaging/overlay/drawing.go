@@ -112,7 +112,7 @@ func (d *Drawing) drawLayer(scene *imaging.Scene, camera imaging.Camera) {
 	case AOIs:
 		d.areas(scene, camera)
 	case ScanPath:
-		d.path(len(scene.ScanPath), func(i int) sky.Vector { return scene.ScanPath[i] })
+		d.scanPath(scene.ScanPath)
 	case Stars:
 		d.catalogueStars()
 	case Grid:

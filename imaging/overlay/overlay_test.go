@@ -159,6 +159,7 @@ func TestEveryViewOfTheSkyPaintsSomething(t *testing.T) {
 
 func TestMarksOnOneStarLeaveItVisible(t *testing.T) {
 	scene, star := sceneAt(northUp, 2), northUp.LineOfSight()
+	scene.ScanPath = []sky.Vector{star, scene.Cameras[imaging.FPI].ToSky(515, 515)}
 	for kind := range symbols {
 		scene.Marks = append(scene.Marks, imaging.Mark{Kind: kind, Name: string(kind), Direction: star, Current: true})
 	}

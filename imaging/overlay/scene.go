@@ -3,6 +3,7 @@ package overlay
 import (
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -110,6 +111,13 @@ func (d *Drawing) areas(scene *imaging.Scene, camera imaging.Camera) {
 		} else {
 			d.label(describe(area), top, d.units(2))
 		}
+	}
+}
+
+// scanPath leaves out a path that would only be a blot on its star.
+func (d *Drawing) scanPath(path []sky.Vector) {
+	if slices.ContainsFunc(path, func(at sky.Vector) bool { return at.Separation(path[0])/d.perStep >= d.units(smallestVisible) }) {
+		d.path(len(path), func(i int) sky.Vector { return path[i] })
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/viewer"
 )
 
 const (
@@ -40,6 +41,8 @@ type Tool struct {
 	terse       bool
 	form        form
 	on, hovered bool
+	// keyboard is the viewer that had the keys when the tool was pressed.
+	keyboard *viewer.Viewer
 }
 
 // NewTool returns a tool, whose icon may be empty. Its help shows in the status bar.
@@ -77,12 +80,23 @@ func (t *Tool) Refuse(reason string) {
 
 // Tapped implements fyne.Tappable.
 func (t *Tool) Tapped(*fyne.PointEvent) {
+	if t.keyboard != nil { // Fyne took them away, and Esc should still work
+		t.keyboard.Focus()
+	}
 	if t.refusal == "" {
 		t.scope.SetHint("")
 		t.tapped()
 		t.scope.Draw()
 	}
 }
+
+// MouseDown implements desktop.Mouseable.
+func (t *Tool) MouseDown(*desktop.MouseEvent) {
+	t.keyboard, _ = t.scope.Window.Canvas().Focused().(*viewer.Viewer)
+}
+
+// MouseUp implements desktop.Mouseable.
+func (*Tool) MouseUp(*desktop.MouseEvent) {}
 
 // MouseIn implements desktop.Hoverable.
 func (t *Tool) MouseIn(*desktop.MouseEvent) { t.hover(true, cmp.Or(t.refusal, t.Name+": "+t.help)) }

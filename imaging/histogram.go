@@ -19,8 +19,12 @@ func (p Plane[T]) Histogram() Histogram {
 	extremes := p.MinMax()
 	// Rounding keeps the axis still from one frame to the next.
 	h.first, h.last = math.Floor(2*h.warp(extremes.Low)-0.1)/2, math.Ceil(4*h.warp(extremes.High)+0.1)/4
-	_, whole := any(T(0)).(uint16)
-	for n, i, stride := 0, 0, p.stride(1<<16); i < len(p.Pixels); n, i = n+1, i+stride {
+	stride, whole := p.stride(1<<16), true
+	for i := 0; whole && i < len(p.Pixels); i += stride {
+		v := float64(p.Pixels[i])
+		whole = v == math.Trunc(v) || !isFinite(v)
+	}
+	for n, i := 0, 0; i < len(p.Pixels); n, i = n+1, i+stride {
 		v := float64(p.Pixels[i])
 		if whole { // spread each count evenly over its width, or narrow bins would form a comb
 			_, part := math.Modf(float64(n) * math.Phi)

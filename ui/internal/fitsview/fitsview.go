@@ -98,6 +98,8 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 func stillOf(name string, image *fits.Image) *viewer.Still {
 	still := &viewer.Still{Name: name, Plane: image.Plane, Projection: image.Projection}
 	still.Unit, _ = image.Header.Text("BUNIT")
+	simulated, _ := image.Header.Text("SIMULATE") // a logged frame has it
+	still.Simulated = simulated == "T"
 	date, _ := image.Header.Text("DATE-OBS")
 	date, _, _ = strings.Cut(date, "T")
 	still.Epoch, _ = time.Parse(time.DateOnly, date) // without one, stars stay at J2000

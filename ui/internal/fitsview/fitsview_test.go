@@ -27,6 +27,7 @@ func writeField(t *testing.T, projection string) string {
 	}
 	defer file.Close()
 	err = fits.WriteImage(file, imaging.Plane[float32]{Width: 600, Height: 600, Pixels: make([]float32, 600*600)}, fits.Header{
+		fits.Bool("SIMULATE", true, ""),
 		fits.Text("CTYPE1", "RA---"+projection, ""), fits.Text("CTYPE2", "DEC--"+projection, ""),
 		fits.Float("CRVAL1", 90, ""), fits.Float("CRVAL2", 0, ""), fits.Float("CRPIX1", 300.5, ""), fits.Float("CRPIX2", 300.5, ""),
 		fits.Float("CDELT1", -1.0/3600, ""), fits.Float("CDELT2", 1.0/3600, ""),
@@ -70,7 +71,7 @@ func TestAVisitorDragsAndTurnsAnyFootprint(t *testing.T) {
 func TestWhatCannotBeShownIsSaid(t *testing.T) {
 	seat := uitest.New(t, "to")
 	seat.Show(Panel(writeField(t, "XYZ")))
-	awaitWords(seat, "field.fits · 600 × 600")
+	awaitWords(seat, "field.fits · 600 × 600 simulated")
 	awaitWords(seat, "XYZ")
 	seat.Show(Panel("fitsview_test.go"))
 	awaitWords(seat, "fitsview_test.go cannot be shown")

@@ -45,7 +45,7 @@ func (p *planner) handles() (handles []handle) {
 	f := p.mode.Footprint
 	height := float64(f.MaxY-f.MinY+1) * math.Abs(f.Projection.StepY) / sky.Arcsecond
 	// It stays within reach, however large or small the footprint is beside the image.
-	arm := max(0.1*p.imageArcsec, min(0.5*height, 0.42*p.imageArcsec))
+	arm := max(0.06*p.imageArcsec, min(0.5*height, 0.42*p.imageArcsec))
 	handles = []handle{{throwAt(arm, p.angle), func(to throw) { p.angle = math.Mod(math.Round(to.degrees()), 360) }}}
 	after := 1 - p.shareBefore()
 	var beamB throw

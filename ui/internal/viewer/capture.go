@@ -65,6 +65,8 @@ func (c *Capture) WriteView(w io.Writer) error {
 			caption += "  simulated"
 		}
 		s.painter.Caption(p.image, c.request.scale, caption)
+	} else if c.shot.still.Simulated {
+		s.painter.Caption(p.image, c.request.scale, "simulated")
 	}
 	return raster.Encode(w, p.image, raster.PNG)
 }

@@ -13,8 +13,9 @@ import (
 // Still is an image from a file. It must not change once it is shown.
 type Still struct {
 	// Name is the file's, with no folder.
-	Name  string
-	Plane imaging.Plane[float32]
+	Name      string
+	Plane     imaging.Plane[float32]
+	Simulated bool
 	// Unit is that of the values, if known.
 	Unit string
 	// Projection is nil for an image with no place on the sky.

@@ -55,6 +55,9 @@ func statusOfStill(still *Still) status {
 	if shot := shotOfStill(still); shot.projection != nil {
 		s.title += fmt.Sprintf(" · %.3g″ a pixel", shot.pixelAngle(float64(shot.width)/2, float64(shot.height)/2)/sky.Arcsecond)
 	}
+	if still.Simulated {
+		s.state = "simulated"
+	}
 	return s
 }
 

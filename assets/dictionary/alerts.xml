@@ -19,7 +19,7 @@
     <AlertItem key="not_a_number" id="{}" severity="ERROR" text="The value {} is Not A Number"/>
   </Source>
   <Source name="ars">
-    <AlertItem id="ARCHIVE_NEARLY_FULL" severity="WARNING" kind="alarm" text="The archive is nearly full, and keeps no more frames: {}. Move old flights out of it"/>
+    <AlertItem id="ARCHIVE_NEARLY_FULL" severity="WARNING" kind="alarm" text="The archive is nearly full, so it keeps no frames and thins fast data: {}. Move old flights out of it"/>
     <AlertItem id="ARCHIVE_FULL" severity="ERROR" kind="alarm" text="The archive is full, and keeps nothing more: {}. Move old flights out of it"/>
     <AlertItem id="ARCHIVE_FAILED" severity="ERROR" kind="alarm" text="The archive cannot be written: {}"/>
     <AlertItem id="ARCHIVE_BEHIND" severity="WARNING" text="The archive's disk fell behind; {} records and {} frames were dropped"/>

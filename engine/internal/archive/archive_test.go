@@ -106,8 +106,8 @@ func TestEverySourceIsArchivedForAReaderOfTheICDAndIndexed(t *testing.T) {
 	}
 }
 
-func TestRatesRollOverAndFrames(t *testing.T) {
-	rig := startWith(t, "file_mb = 0.5\nnsample = { 'ta_state.fd_deg_el' = 5, 'ta_state.fd_deg_los' = 0 }")
+func TestThinnedRatesRollOverAndFrames(t *testing.T) {
+	rig := startWith(t, "full_rates = false\nfile_mb = 0.5\nnsample = { 'ta_state.fd_deg_el' = 5, 'ta_state.fd_deg_los' = 0 }")
 	rig.Advance(65 * time.Second)
 	must(t, rig.Close())
 	run := runsOf(t, rig)[0]
@@ -131,8 +131,8 @@ func TestRatesRollOverAndFrames(t *testing.T) {
 	}
 }
 
-func TestFullRatesAreThoseOfAppendixB3(t *testing.T) {
-	rig := startWith(t, "full_rates = true\nframe_interval = 0")
+func TestTheRatesAreThoseOfAppendixB3(t *testing.T) {
+	rig := startWith(t, "frame_interval = 0")
 	rig.Advance(4 * time.Second)
 	must(t, rig.Close())
 	run := runsOf(t, rig)[0]
@@ -240,6 +240,9 @@ func TestTheQuotaStopsFramesFirstAndDeletesNothing(t *testing.T) {
 	if records, frames := reach(960e6, "no_frames", "ARCHIVE_NEARLY_FULL"); records == 0 || frames != 0 ||
 		md.Float("dropped_frames") == 0 || md.Float("dropped_records") != 0 {
 		t.Errorf("nearly full, it kept %d records and %d frames", records, frames)
+	}
+	if times := timesOf(t, runsOf(t, rig)[0], "das.ins_1_50hz"); len(times) > 12*50+6+3 {
+		t.Errorf("nearly full, a 50 Hz group still has %d records in 18 s", len(times))
 	}
 	if records, _ := reach(1e9, "full", "ARCHIVE_FULL"); records != 0 || md.Float("dropped_records") == 0 || md.Text("das.archive_info.archive_status") != "false" {
 		t.Errorf("full, it kept %d records", records)

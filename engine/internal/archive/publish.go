@@ -99,6 +99,7 @@ func (a *Archiver) raiseAlarms(now *status) {
 			}
 		}
 		for _, name := range slices.Sorted(maps.Keys(a.sources)) {
+			a.paceAll(a.sources[name])
 			a.publishRecording(a.sources[name])
 		}
 	}

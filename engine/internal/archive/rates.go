@@ -14,9 +14,9 @@ import (
 	"mccs/engine/internal/settings"
 )
 
-// laptopRateHz returns how often a periodic group is kept by default. At the rates of
-// Appendix B.3 a ten-hour flight would not fit the default quota.
-func laptopRateHz(group *housekeeping.Group) float64 {
+// thinRateHz returns how often a periodic group is kept when room is short. It lets
+// the quota's last twentieth hold hours of a flight, and not minutes.
+func thinRateHz(group *housekeeping.Group) float64 {
 	const fewValues = 8
 	switch rate := group.Def.RateHz; {
 	case group.Path == "coord.pos.sibs": // where the instrument looks
@@ -32,12 +32,13 @@ func laptopRateHz(group *housekeeping.Group) float64 {
 	}
 }
 
-// pace gives a tap its nsample, or else the default's gap between two records.
+// pace gives a tap its nsample, or else any thinning's gap between two records.
 func (a *Archiver) pace(t *tap) {
 	nsample, chosen := a.nsampleOf(t.group.Path)
 	t.nsample, t.gapSeconds = nsample, 0
-	if def := t.group.Def; !chosen && !a.Settings.FullRates && def.RateHz > 0 && laptopRateHz(t.group) < max(def.RateHz, def.ArchiveRateHz) {
-		t.gapSeconds = 1 / laptopRateHz(t.group)
+	thin := !a.Settings.FullRates || a.shown.level >= nearlyFull
+	if def := t.group.Def; !chosen && thin && def.RateHz > 0 && thinRateHz(t.group) < max(def.RateHz, def.ArchiveRateHz) {
+		t.gapSeconds = 1 / thinRateHz(t.group)
 	}
 }
 
@@ -87,11 +88,15 @@ func (a *Archiver) setNSample(path string, nsample int64) {
 	maps.DeleteFunc(a.nsamples, func(other string, _ int64) bool { return strings.HasPrefix(other, path+".") })
 	a.nsamples[path] = nsample
 	if s := a.sources[flight.SourceOf(path)]; s != nil {
-		for _, t := range s.taps {
-			a.pace(t)
-		}
-		a.publishNSamples(s.name)
+		a.paceAll(s)
 	}
+}
+
+func (a *Archiver) paceAll(s *source) {
+	for _, t := range s.taps {
+		a.pace(t)
+	}
+	a.publishNSamples(s.name)
 }
 
 func (a *Archiver) publishNSamples(source string) {

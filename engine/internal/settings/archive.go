@@ -8,14 +8,14 @@ type Archive struct {
 	Frames  bool    `toml:"frames"`
 	// FrameIntervalSeconds is 0 to keep every frame.
 	FrameIntervalSeconds float64 `toml:"frame_interval"`
-	// FullRates keeps every update of the groups that have no nsample.
+	// FullRates keeps every update of the groups that have no nsample, while there is room.
 	FullRates bool `toml:"full_rates"`
 	// NSample holds, by the path of a group or of a node above it, one in how many
 	// updates is kept.
 	NSample map[string]int64 `toml:"nsample"`
 }
 
-var defaultArchive = Archive{QuotaGB: 10, FileMB: 50, Frames: true, FrameIntervalSeconds: 30}
+var defaultArchive = Archive{QuotaGB: 10, FileMB: 50, Frames: true, FrameIntervalSeconds: 30, FullRates: true}
 
 func (a Archive) check() error {
 	switch {

@@ -21,6 +21,8 @@ import (
 // later timestamps.
 func Long(b testing.TB, length time.Duration) string {
 	rig := enginetest.Start(b, engine.Config{})
+	rig.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfull_rates = false\n") // a quarter of the size to make
+	rig.Restart()
 	to := rig.Login("to")
 	for i := range 30 {
 		to.Do(fmt.Sprintf("coord.position name=star%d(ra=%d dec=20)", i, i%24))

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"os"
 
@@ -11,24 +12,29 @@ import (
 
 	"mccs/app"
 	"mccs/cmd/internal/engineflags"
+	"mccs/cmd/internal/program"
 	"mccs/engine"
 	"mccs/ui"
 )
 
 func main() {
-	if err := command().Execute(); err != nil {
-		fmt.Fprintln(os.Stderr, "mccs-workstation:", err)
-		os.Exit(1)
-	}
+	cmd := command()
+	cmd.SetErr(errorOutput())
+	os.Exit(program.Run(context.Background(), cmd))
 }
 
 func command() *cobra.Command {
 	var config app.Config
 	cmd := &cobra.Command{
 		Use: "mccs-workstation [FILE]", Short: "The consoles of SOFIA's Mission Controls and Communications System",
+		Long: "The consoles of SOFIA's Mission Controls and Communications System.\n" +
+			"The aircraft, the telescope and the cameras are simulated. FILE is a FITS image to show.\n\n" + program.Statuses,
 		Example: "  mccs-workstation\n  mccs-workstation --role md --speed 10\n  mccs-workstation --connect 127.0.0.1:6555\n  mccs-workstation horsehead.fits",
-		Version: engine.Version, Args: oneFile, SilenceUsage: true, SilenceErrors: true,
+		Version: engine.Version, Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, files []string) error {
+			if err := checkExist(files); err != nil {
+				return err
+			}
 			return ui.Run(config, func(status app.Status) {
 				if !status.Remote {
 					engineflags.Announce(cmd, status.Address)
@@ -53,12 +59,12 @@ func command() *cobra.Command {
 	return cmd
 }
 
-// oneFile catches a mistyped name before an engine is started for it.
-func oneFile(cmd *cobra.Command, files []string) error {
+// checkExist catches a mistyped name before an engine is started for it.
+func checkExist(files []string) error {
 	for _, name := range files {
 		if _, err := os.Stat(name); err != nil {
 			return fmt.Errorf("FILE is a FITS image to show: %w", err)
 		}
 	}
-	return cobra.MaximumNArgs(1)(cmd, files)
+	return nil
 }

@@ -90,22 +90,22 @@ func TestAlarmIsHeardUntilItsButtonIsClicked(t *testing.T) {
 
 func TestFailureToStartSaysWhatToDo(t *testing.T) {
 	d := newDesktop(t)
-	refused := func(advice string, args ...string) {
+	refused := func(status int, advice string, args ...string) {
 		t.Helper()
 		program := d.workstation(args...)
 		output, _ := program.CombinedOutput()
-		if text := string(output); program.ProcessState.ExitCode() != 1 || !strings.Contains(text, advice) || strings.Contains(text, "goroutine") {
+		if text := string(output); program.ProcessState.ExitCode() != status || !strings.Contains(text, advice) || strings.Contains(text, "goroutine") {
 			t.Errorf("%v: %v, and it says:\n%s\nwant advice with %q", args, program.ProcessState, text, advice)
 		}
 	}
-	refused("mccs serve")
-	refused("missing.fits", "missing.fits")
+	refused(1, "mccs serve")
+	refused(1, "missing.fits", "missing.fits")
 	d.startDisplay()
 	d.addDirector()
 	s := d.open()
-	refused("--data")
-	refused("--listen", "--data", t.TempDir(), "--listen", s.address)
-	refused("--connect", "--connect", s.address, "--speed", "2")
+	refused(1, "--data")
+	refused(1, "--listen", "--data", t.TempDir(), "--listen", s.address)
+	refused(2, "--connect", "--connect", s.address, "--speed", "2")
 }
 
 // brightest is how many stars are looked for.

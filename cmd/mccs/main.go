@@ -4,30 +4,34 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
+	"mccs/cmd/internal/program"
 	"mccs/engine"
 )
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	err := rootCommand().ExecuteContext(ctx)
+	status := program.Run(ctx, rootCommand())
 	stop()
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "mccs:", err)
-		os.Exit(1)
-	}
+	os.Exit(status)
 }
 
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use: "mccs", Short: "SOFIA's Mission Controls and Communications System, without a window",
-		Version: engine.Version, SilenceUsage: true, SilenceErrors: true,
+		Long: "SOFIA's Mission Controls and Communications System, without a window.\n" +
+			"The aircraft, the telescope and the cameras are simulated.\n\n" + program.Statuses,
+		Example: `  mccs serve                        fly the demo flight, and serve SCL on port 6555
+  mccs user add ann --role to       make an account
+  mccs scl --user ann --role to     type commands at a console
+  mccs check flight.misxml          say what a file holds, or what is wrong with it
+  mccs ark report                   write a report on the last recorded flight`,
+		Version: engine.Version,
 	}
 	root.AddCommand(serveCommand())
 	root.AddCommand(userCommand())

@@ -19,6 +19,7 @@ func mccs(t *testing.T, input string, args ...string) (string, error) {
 	root.SetArgs(args)
 	root.SetIn(strings.NewReader(input))
 	root.SetOut(&out)
+	root.SilenceUsage, root.SilenceErrors = true, true
 	err := root.ExecuteContext(t.Context())
 	return out.String(), err
 }

@@ -11,7 +11,7 @@ func serveCommand() *cobra.Command {
 	var config engine.Config
 	cmd := &cobra.Command{
 		Use: "serve", Short: "Run the engine until it is interrupted", Args: cobra.NoArgs,
-		Example: "  mccs serve\n  mccs serve --listen 127.0.0.1:0 --data /tmp/trial --speed 10",
+		Example: "  mccs serve\n  mccs serve --listen 127.0.0.1:0 --data trial --speed 10",
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			running, err := engine.Start(config)
 			if err != nil {

@@ -26,6 +26,7 @@ func userCommand() *cobra.Command {
 	engineflags.AddData(user, &folder)
 	add := func(use, short string, run func(*cobra.Command, *engine.Accounts, []string) error) *cobra.Command {
 		cmd := &cobra.Command{Use: use, Short: short, Args: cobra.ExactArgs(strings.Count(use, " "))}
+		cmd.Example = "  mccs user " + strings.Replace(use, "NAME", "ann", 1)
 		cmd.RunE = func(_ *cobra.Command, args []string) error {
 			accounts, err := engine.OpenAccounts(folder)
 			if err != nil {
@@ -50,6 +51,7 @@ func userCommand() *cobra.Command {
 
 	create := withPassword("add NAME", "Make an account, or give a user another role", (*engine.Accounts).Add)
 	create.Flags().StringVar(&role, "role", "", "`ROLE` that it signs in with, such as md, to, instrument or epo")
+	create.Example += " --role to"
 	_ = create.MarkFlagRequired("role") // it exists
 	withPassword("passwd NAME", "Change a password", (*engine.Accounts).SetPassword).
 		Flags().StringVar(&role, "role", "", "only for this `ROLE`")

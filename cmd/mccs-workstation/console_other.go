@@ -1,0 +1,8 @@
+//go:build !windows
+
+package main
+
+import "io"
+
+// errorOutput returns nil: standard error serves.
+func errorOutput() io.Writer { return nil }

@@ -4,8 +4,10 @@ package ui
 
 import (
 	"context"
+	"log"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"sync/atomic"
 	"syscall"
 
@@ -15,6 +17,7 @@ import (
 	"mccs/app"
 	"mccs/assets/icon"
 	"mccs/engine"
+	"mccs/ui/internal/crashlog"
 	_ "mccs/ui/internal/locale" // before Fyne reads the environment
 	"mccs/ui/internal/shell"
 )
@@ -42,6 +45,7 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	if err != nil {
 		return err
 	}
+	lastCrash := startCrashLog(config)
 	opened(workstation.Status())
 	toolkit := newToolkit()
 	// Once it has stopped, Fyne runs what it is given on the caller's goroutine.
@@ -58,12 +62,31 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	main := shell.New(workstation, window, dispatch)
 	window.SetOnClosed(main.Close)
 	window.Show()
+	if lastCrash != "" {
+		main.TellOfCrash(lastCrash)
+	}
 	for _, path := range images {
 		main.OpenImage(path)
 	}
 	toolkit.Run()
 	main.SaveSize() // a signal stops Fyne without closing the window
 	return workstation.Close()
+}
+
+// startCrashLog returns the report of the last run, if that crashed. The
+// workstation is of use without a log, so a failure is only mentioned.
+func startCrashLog(config app.Config) (report string) {
+	folder, err := config.Engine.Folder()
+	if err == nil {
+		report, err = crashlog.Start(filepath.Join(folder, "crashes"), engine.Version)
+	}
+	if err != nil {
+		log.Print("the crash log: ", err)
+	}
+	if report != "" {
+		log.Print("the last run crashed; its report is ", report)
+	}
+	return report
 }
 
 // newToolkit starts Fyne without a preferences file; our settings are in bbolt.

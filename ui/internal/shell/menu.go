@@ -25,6 +25,7 @@ func (s *Shell) menu() (items []*fyne.MenuItem) {
 		&fyne.MenuItem{Label: "Full screen", Checked: s.root.Window.FullScreen(), Action: s.toggleFullScreen},
 		fyne.NewMenuItemSeparator(),
 		fyne.NewMenuItem("Keyboard shortcuts", s.listShortcuts),
+		fyne.NewMenuItem("About", s.showAbout),
 	)
 	if status := s.root.App.Status(); status.Remote {
 		items = append(items, fyne.NewMenuItem("Sign in…", func() { s.askCredentials(status.Role) }))

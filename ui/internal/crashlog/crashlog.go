@@ -1,0 +1,86 @@
+// Package crashlog keeps the runtime's report of a crash, which a program that
+// was started from a desktop has no terminal to print on.
+package crashlog
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+	"strings"
+	"time"
+)
+
+const (
+	// current has a line that names the build, and after a crash the report.
+	current = "current.txt"
+	prefix  = "crash_"
+
+	maxReport  = 256 << 10 // bytes; the goroutine at fault comes first
+	maxReports = 5
+)
+
+// Start sends the report of any crash to a folder. If one has come since the last
+// Start, it returns where that is kept.
+//
+// Seats may share a folder, and Windows cannot rename a file that another holds
+// open, so all append to one file and a report is copied out of it.
+func Start(folder, version string) (report string, err error) {
+	if err := os.MkdirAll(folder, 0o700); err != nil {
+		return "", err
+	}
+	path := filepath.Join(folder, current)
+	if report, err = keep(path); err != nil {
+		return "", err
+	}
+	heading := fmt.Appendf(nil, "MCCS Workstation %s, %s/%s, %s\n", version, runtime.GOOS, runtime.GOARCH, runtime.Version())
+	if err := os.WriteFile(path, heading, 0o600); err != nil {
+		return report, err
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
+	if err != nil {
+		return report, err
+	}
+	// The runtime keeps a descriptor of its own.
+	return report, errors.Join(debug.SetCrashOutput(file, debug.CrashOptions{}), file.Close(), prune(folder, report))
+}
+
+// keep copies out the report in a file, if it has one, named for when it was written.
+func keep(path string) (report string, err error) {
+	file, err := os.Open(path)
+	if errors.Is(err, os.ErrNotExist) {
+		return "", nil
+	} else if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	text, err := io.ReadAll(io.LimitReader(file, maxReport))
+	if _, crash, _ := bytes.Cut(text, []byte("\n")); err != nil || len(crash) == 0 {
+		return "", err
+	}
+	when := time.Now()
+	if info, err := file.Stat(); err == nil {
+		when = info.ModTime()
+	}
+	report = filepath.Join(filepath.Dir(path), prefix+when.UTC().Format("20060102T150405.000Z")+".txt")
+	return report, os.WriteFile(report, text, 0o600)
+}
+
+// prune removes the oldest reports, but not the latest, whatever the clock said of it.
+func prune(folder, latest string) error {
+	entries, err := os.ReadDir(folder) // sorted by name, and so by time
+	var others []string
+	for _, entry := range entries {
+		if path := filepath.Join(folder, entry.Name()); strings.HasPrefix(entry.Name(), prefix) && path != latest {
+			others = append(others, path)
+		}
+	}
+	for ; latest != "" && len(others) >= maxReports; others = others[1:] {
+		err = errors.Join(err, os.Remove(others[0]))
+	}
+	return err
+}

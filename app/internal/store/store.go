@@ -71,6 +71,7 @@ func Open(path string) (*Store, error) {
 }
 
 func (s *Store) load(path string) (err error) {
+	var file *os.File
 	// bbolt trusts its pages, so a damaged one ends in a panic or a fault.
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	defer func() {
@@ -79,9 +80,17 @@ func (s *Store) load(path string) (err error) {
 		}
 		if err != nil && s.db != nil {
 			s.db.Close()
+		} else if err != nil {
+			file.Close() // a panic in bolt.Open leaves it open, and Windows cannot rename it so
 		}
 	}()
-	s.db, err = bolt.Open(path, 0o600, &bolt.Options{Timeout: lockTimeout})
+	s.db, err = bolt.Open(path, 0o600, &bolt.Options{
+		Timeout: lockTimeout,
+		OpenFile: func(name string, flag int, mode os.FileMode) (_ *os.File, err error) {
+			file, err = os.OpenFile(name, flag, mode)
+			return file, err
+		},
+	})
 	if _, system := errors.AsType[*fs.PathError](err); system {
 		return fmt.Errorf("cannot open the workstation's settings: %w; choose another folder with --data", err)
 	}

@@ -3,6 +3,7 @@ package archive
 import (
 	"io/fs"
 	"math"
+	"os"
 	"path/filepath"
 	"strings"
 	"time"
@@ -88,7 +89,7 @@ func (s *space) measure(folder string, now float64, stepped bool) {
 		if err != nil || file.IsDir() {
 			return nil
 		}
-		if info, err := file.Info(); err == nil {
+		if info, err := os.Lstat(path); err == nil { // a Windows listing has stale sizes for open files
 			s.used[classOfFile(path[len(folder)+1:])] += info.Size()
 		}
 		return nil

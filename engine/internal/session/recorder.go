@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -172,7 +173,7 @@ func (r *recorder) checkRoom() error {
 	var used int64
 	entries, err := os.ReadDir(r.folder.Path())
 	for _, entry := range entries {
-		if info, err := entry.Info(); err == nil {
+		if info, err := os.Lstat(filepath.Join(r.folder.Path(), entry.Name())); err == nil { // a Windows listing has stale sizes for open files
 			used += info.Size()
 		}
 	}

@@ -176,7 +176,8 @@ func List(folder string) (found []Entry, err error) {
 			strings.HasPrefix(file.Name(), ".") && strings.HasSuffix(path, ".tmp") {
 			return nil
 		}
-		if info, err := file.Info(); err == nil {
+		// In a Windows listing, a file that is being written has a stale size.
+		if info, err := os.Lstat(filepath.Join(folder, path)); err == nil {
 			found = append(found, Entry{Path: path, Size: info.Size(), Modified: info.ModTime().Truncate(time.Millisecond)})
 		}
 		return nil

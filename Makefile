@@ -2,6 +2,8 @@
 # make test                     run every test
 # make lint                     go vet, gofmt and golangci-lint
 # make build                    put both programs in bin/
+# make package [KINDS=linux]    put the linux, windows and headless packages in dist/
+# make check-install            install the last commit in two ways, and try both programs
 
 LINT_VERSION := v2.15.0
 # Tools stay out of go.mod, so that they cannot raise the product's dependencies.
@@ -12,7 +14,7 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 # that import it are tested without.
 WINDOWED := ^mccs/(ui|cmd/mccs-workstation)(/|$$)
 
-.PHONY: run build test lint
+.PHONY: run build test lint package check-install
 
 run: build
 	bin/mccs-workstation $(ARGS)
@@ -33,6 +35,15 @@ lint: $(LINT)
 	go vet ./...
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "Run gofmt -w on:" $$unformatted; exit 1; }
 	$(LINT) run ./...
+
+package:
+	@packaging/setup.sh package
+	packaging/build.sh $(KINDS)
+
+check-install:
+	@packaging/setup.sh package
+	@packaging/setup.sh test
+	packaging/check-install.sh
 
 $(LINT):
 	@echo "Installing golangci-lint $(LINT_VERSION) into $(@D)"

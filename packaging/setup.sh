@@ -1,7 +1,7 @@
 #!/bin/sh
-# Makes sure that this machine can build and run (setup.sh run) or also test
-# (setup.sh test) the workstation. On Debian and its relatives it installs the
-# packages that are missing; elsewhere it names them.
+# Makes sure that this machine can build and run the workstation (setup.sh run),
+# or also test or package it (setup.sh test, setup.sh package). On Debian and its
+# relatives it installs the packages that are missing; elsewhere it names them.
 set -eu
 
 # Each line is a Debian package, what it provides, and a command that succeeds
@@ -33,6 +33,16 @@ python3-erfa|ERFA for Python|python3 -c 'import erfa'
 python3-astropy|Astropy|python3 -c 'import astropy'
 fitsverify|fitsverify|command -v fitsverify
 iproute2|the ip command|command -v ip
+NEEDS
+}
+
+needs_to_package() {
+	needs_to_run
+	cat <<'NEEDS'
+dpkg-dev|Debian's packaging tools|command -v dpkg-shlibdeps
+gcc-mingw-w64-x86-64-win32|the mingw-w64 cross compiler|command -v x86_64-w64-mingw32-gcc
+imagemagick|ImageMagick|command -v convert
+zip|zip|command -v zip
 NEEDS
 }
 
@@ -68,8 +78,8 @@ name_what_is_missing() {
 }
 
 case "${1:-}" in
-run | test) needs=needs_to_$1 ;;
-*) fail "usage: $0 run|test" ;;
+run | test | package) needs=needs_to_$1 ;;
+*) fail "usage: $0 run|test|package" ;;
 esac
 
 command -v go >/dev/null ||

@@ -78,6 +78,9 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 func startCrashLog(config app.Config) (report string) {
 	folder, err := config.Engine.Folder()
 	if err == nil {
+		folder, err = filepath.Abs(folder) // the user will look for the report from elsewhere
+	}
+	if err == nil {
 		report, err = crashlog.Start(filepath.Join(folder, "crashes"), engine.Version)
 	}
 	if err != nil {

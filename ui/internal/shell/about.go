@@ -37,7 +37,7 @@ func (s *Shell) showAbout() {
 	)
 	box := dialog.NewCustom("About", "Close", kit.Column(12, heading, kit.NewParagraph(disclaimer, look.Text), kit.Grow(pages)), s.root.Window)
 	box.SetOnClosed(scope.Close)
-	box.Resize(s.root.Window.Canvas().Size().Min(fyne.NewSize(760, 580)))
+	box.Resize(s.root.Window.Canvas().Size().Min(fyne.NewSize(760, 520)))
 	box.Show()
 }
 

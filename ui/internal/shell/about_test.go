@@ -17,7 +17,7 @@ func TestAboutGivesVersionCreditsAndLicences(t *testing.T) {
 	for _, text := range []string{engine.Version, "are simulated", "independent", "Tycho-2", "Natural Earth", "ERFA", "Noto Sans"} {
 		seat.Await(text)
 	}
-	seat.TapText("Licences")
+	seat.TapText("LICENCES")
 	seat.Await("The MCCS Workstation authors")
 	seat.Select("Data: tycho2")
 	seat.Await("Fabricius")

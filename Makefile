@@ -4,6 +4,7 @@
 # make build                    put both programs in bin/
 # make package [KINDS=linux]    put the linux, windows and headless packages in dist/
 # make check-install            install the last commit in two ways, and try both programs
+# make screenshots              redraw the consoles' pictures from the real window
 
 LINT_VERSION := v2.15.0
 # Tools stay out of go.mod, so that they cannot raise the product's dependencies.
@@ -14,7 +15,7 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 # that import it are tested without.
 WINDOWED := ^mccs/(ui|cmd/mccs-workstation)(/|$$)
 
-.PHONY: run build test lint package check-install
+.PHONY: run build test lint package check-install screenshots
 
 run: build
 	bin/mccs-workstation $(ARGS)
@@ -29,6 +30,10 @@ test:
 	@packaging/setup.sh test
 	go test -race $$(go list ./... | grep -Ev '$(WINDOWED)')
 	go test $$(go list ./... | grep -E '$(WINDOWED)')
+
+screenshots:
+	@packaging/setup.sh test
+	go test ./cmd/mccs-workstation -count=1 -run TestScreenshots -screenshots $(CURDIR)/docs/images
 
 lint: $(LINT)
 	@packaging/setup.sh run

@@ -9,7 +9,6 @@ import (
 	"image"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"sync/atomic"
 	"syscall"
@@ -54,7 +53,7 @@ func TestStarsInTheWindowFollowTheTelescope(t *testing.T) {
 	s.do("ta_pos.goto pos=atlas")
 }
 
-func TestAlarmIsHeardUntilItsButtonIsClicked(t *testing.T) {
+func TestOperatorTracksLosesTheStarAndSilencesTheAlarm(t *testing.T) {
 	d := newDesktop(t)
 	d.startDisplay()
 	d.startSoundServer()
@@ -78,13 +77,16 @@ func TestAlarmIsHeardUntilItsButtonIsClicked(t *testing.T) {
 		t.Helper()
 		retry(t, func() string { return map[bool]string{false: complaint}[holds()] })
 	}
-	await("it is not quiet at first", func() bool { return quietSamples.Load() > rate })
-	s.do("sim.fault name=ta_disconnect")
+	s.fillScreen()
+	s.trackAtlas()
+	await("it is not quiet while it tracks", func() bool { return quietSamples.Load() > rate })
+	bursts.Store(0)
+	s.do("sim.fault name=cloud")
+	s.await("tracker.loop.status", "lost")
 	await("the alarm does not sound and repeat", func() bool { return bursts.Load() >= 2 })
 
-	// Confirm is at the right end of the banner, under the header.
-	s.run("xdotool", "mousemove", "--window", s.window, strconv.Itoa(s.screenshot().Bounds().Dx()-60), "65", "sleep", "0.3", "click", "1")
-	await("the click confirms nothing", func() bool { return s.do("get list=alarms.unconfirmed showlabels=no").Text == "0" })
+	s.click(confirmButton)
+	s.await("alarms.unconfirmed", "0")
 	await("it goes on sounding", func() bool { return quietSamples.Load() > 6*rate }) // it repeated every 4 s
 }
 

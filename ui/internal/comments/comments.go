@@ -19,7 +19,7 @@ import (
 	"mccs/ui/internal/panel"
 )
 
-type comment struct{ time, author, text string }
+type comment struct{ time, user, role, text string }
 
 // Log lists everyone's comments, the newest last, over a line for another.
 func Log(s *panel.Scope) fyne.CanvasObject {
@@ -31,7 +31,7 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 		row := kit.Row(10, when, author, kit.Grow(text))
 		return row, func(c comment) {
 			when.SetText(c.time)
-			author.SetText(format.Abridge(c.author, 20))
+			author.SetText(strings.ToUpper(c.role))
 			text.SetText(c.text)
 			row.Refresh()
 		}
@@ -45,7 +45,7 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 		var rows []comment
 		for _, c := range all.Items {
 			at, _ := time.Parse(scl.TimeLayout, control.Attribute(c, "time")) // the zero time shows as nothing
-			rows = append(rows, comment{format.Clock(at), control.Attribute(c, "user") + " (" + control.Attribute(c, "role") + ")", c.Text})
+			rows = append(rows, comment{format.Clock(at), control.Attribute(c, "user"), control.Attribute(c, "role"), c.Text})
 		}
 		list.Follow(rows)
 	})
@@ -76,10 +76,10 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(look.Padding, 4, kit.Row(3, kit.Grow(field), add)))
 }
 
-// showWhole is for a comment that is longer than its row.
+// showWhole says who wrote a comment, and wraps one that is longer than its row.
 func showWhole(s *panel.Scope, c comment) {
 	text := kit.AtLeast(480, 120, container.NewVScroll(kit.NewParagraph(c.text, look.Text)))
-	whole, reading := dialog.NewCustom(c.time+"  "+c.author, "Close", text, s.Window), s.Child()
+	whole, reading := dialog.NewCustom(c.time+"  "+c.user+", as "+c.role, "Close", text, s.Window), s.Child()
 	whole.SetOnClosed(reading.Close)
 	reading.OnClose(whole.Hide)
 	whole.Show()

@@ -15,11 +15,12 @@ import (
 func missionDirector(s *panel.Scope) fyne.CanvasObject {
 	plan := flight.Follow(s)
 	progress := kit.Column(look.Gap, kit.Share(3, director.HandOff(s)), kit.Share(2, director.Metrics(s)))
+	addIfTall(s, progress, 18, director.Vapour)
 	mission := kit.Column(look.Gap,
 		kit.Share(12, kit.Row(look.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
 		plan.LegsPanel(s),
 		kit.Share(3, kit.AtLeast(0, 130, kit.Row(look.Gap,
-			kit.Share(3, kit.AtLeast(520, 0, messages(s))), kit.Share(2, kit.AtLeast(360, 0, kit.NewFlushPanel("Comments", comments.Log(s))))))),
+			kit.Share(1, kit.AtLeast(660, 0, messages(s))), kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s))))))),
 	)
 	pages := s.Tabs("direction",
 		panel.Tab{Title: "Simulator", Build: director.Simulator},
@@ -28,5 +29,6 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 		panel.Tab{Title: "Accounts", Build: director.Accounts},
 	)
 	systems := kit.Column(look.Gap, kit.Share(2, director.Systems(s)), kit.Grow(kit.AtLeast(0, 250, pages)))
-	return kit.Row(look.Gap, kit.Share(12, mission), kit.Grow(kit.AtLeast(324, 0, systems)))
+	addIfTall(s, systems, 4, func(s *panel.Scope) fyne.CanvasObject { return kit.NewFlushPanel("Signed in", director.Crew(s)) })
+	return kit.Row(look.Gap, kit.Share(12, mission), kit.Grow(kit.AtLeast(334, 0, systems)))
 }

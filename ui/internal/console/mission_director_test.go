@@ -23,7 +23,7 @@ func TestDirectorHandsOverAndKeepsTheLog(t *testing.T) {
 	const awkward = `She said "go" (twice) file=x`
 	d.fill("Add a comment", awkward)
 	d.click("Log")
-	d.awaitWords("workstation (md) " + awkward)
+	d.awaitWords("MD " + awkward)
 
 	d.click("On leg")
 	d.awaitWords("Research Hours RUNNING")

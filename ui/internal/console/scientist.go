@@ -9,12 +9,14 @@ import (
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/science"
+	"mccs/ui/internal/telescope"
 )
 
 // scientist has the observation on the left, the focal plane in the middle and
 // the instrument on the right.
 func scientist(s *panel.Scope) fyne.CanvasObject {
 	observation := kit.Column(look.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observing(s))
+	addIfTall(s, observation, 3, telescope.Tracking)
 	sky := kit.Column(look.Gap, kit.Share(20, imagers.Featuring(s, imaging.FPI)), kit.Grow(kit.AtLeast(0, 104, messages(s, commentsTab))))
 	pages := s.Tabs("instrument", append([]panel.Tab{{Title: "Items", Build: science.Items}}, aiming...)...)
 	instrument := kit.Column(look.Gap, science.Instrument(s), kit.Grow(pages))

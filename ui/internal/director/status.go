@@ -4,6 +4,7 @@ package director
 import (
 	"fmt"
 	"math"
+	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -12,6 +13,7 @@ import (
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/plot"
 )
 
 // HandOff shows and sets the three status flags.
@@ -44,6 +46,12 @@ func Metrics(s *panel.Scope) fyne.CanvasObject {
 		total("Science Flight Hours", "science_flight_hours", "science_running"),
 		total("Data Collection Time", "data_collection_time", "sources_integrating"),
 	)), sender.Outcome), control.Low(sender.Button("Reset", "Set the three totals to zero.", "metrics.reset")))
+}
+
+// Vapour plots the water above the aircraft.
+func Vapour(s *panel.Scope) fyne.CanvasObject {
+	return kit.NewFlushPanel("Water vapour", plot.Strip(s, plot.Options{Span: 10 * time.Minute, Low: 0, High: 15},
+		plot.Line{Path: "wvm_if.wvmdata.water_vapor", Label: "zenith"}, plot.Line{Path: "wvm_if.water_vapor_along_ta_los", Label: "beam"}))
 }
 
 func duration(hours float64) string {

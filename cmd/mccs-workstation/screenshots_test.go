@@ -1,0 +1,61 @@
+//go:build linux
+
+package main
+
+import (
+	"flag"
+	"image"
+	"path/filepath"
+	"testing"
+	"time"
+)
+
+var screenshots = flag.String("screenshots", "", "the folder in which to redraw the manual's pictures")
+
+// TestScreenshots is what make screenshots runs.
+func TestScreenshots(t *testing.T) {
+	if *screenshots == "" {
+		t.Skip("give -screenshots FOLDER")
+	}
+	scene := func(role string, play func(*session)) {
+		t.Run(role, func(t *testing.T) {
+			d := newDesktop(t)
+			d.startDisplay()
+			d.startSoundServer()
+			d.addDirector()
+			s := d.open("--role", role)
+			s.fillScreen()
+			s.do("coord.set obsstat_md=3 obsstat_to=3 obsstat_si=3")
+			play(s)
+		})
+	}
+	scene("to", func(s *session) {
+		s.trackAtlas()
+		s.click(targetSearch)
+		s.run("xdotool", "key", "ctrl+a", "BackSpace")
+		s.photograph("telescope-operator", 12*time.Second) // for the plot of the error
+	})
+	scene("md", func(s *session) {
+		s.do("coord.set si.integ=1")
+		s.do(`comment text="On leg 7. The air is smooth and dry."`)
+		s.do(`comment text="FORCAST has started on Alcyone."`)
+		s.do("sim.fault name=ffi_disconnect")
+		s.photograph("mission-director", 3*time.Second)
+	})
+	scene("pi", func(s *session) {
+		s.do("sma.chop amplitude=45 pos_ang=90 coord_sys=erf phase=0 sync_src=internal tip=0 tilt=0")
+		s.do("nod.define amplitude=45 pos_angle=90 coord_sys=erf")
+		s.do("nod.goto pos=a")
+		s.do("coord.set si.integ=1")
+		s.photograph("instrument-scientist", 3*time.Second)
+	})
+	scene("epo", func(s *session) { s.photograph("epo", 3*time.Second) })
+}
+
+// photograph saves the window after a while, in few enough colours to keep the file small.
+func (s *session) photograph(name string, after time.Duration) {
+	s.t.Helper()
+	s.click(image.Pt(560, 10)) // nothing is there, so no control keeps the keyboard or the pointer
+	time.Sleep(after)
+	s.run("import", "-silent", "-window", s.window, "+dither", "-colors", "96", "-strip", "-quality", "95", "png8:"+filepath.Join(*screenshots, name+".png"))
+}

@@ -98,6 +98,9 @@ func (m *Map) frame() {
 
 // Scrolled zooms about the pointer.
 func (m *Map) Scrolled(event *fyne.ScrollEvent) {
+	if event.Scrolled.DY == 0 {
+		return
+	}
 	v, at := m.view, point{float64(event.Position.X), float64(event.Position.Y)}
 	m.view = newView(v.centre, v.scale*math.Pow(1.25, math.Copysign(1, float64(event.Scrolled.DY))), v.width, v.height)
 	now := m.view.project(v.placeAt(at))

@@ -74,9 +74,13 @@ func (r *posterRenderer) Refresh() {
 		lines, fits = r.wrap(size)
 	}
 	r.objects = nil
+	var top float32
+	if r.lines == 1 { // one that has shrunk stays level with its neighbours
+		top = (room.Height - float32(len(lines))*size*lineHeight) / 2
+	}
 	for i, line := range lines {
 		text := &canvas.Text{Text: line, Color: look.Color(r.color), TextSize: size, TextStyle: r.style}
-		kit.Place(text, 0, float32(i)*size*lineHeight, room.Width, size*lineHeight)
+		kit.Place(text, 0, top+float32(i)*size*lineHeight, room.Width, size*lineHeight)
 		r.objects = append(r.objects, text)
 	}
 	canvas.Refresh(r.poster)

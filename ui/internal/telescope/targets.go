@@ -80,8 +80,8 @@ func destinations(positions []string, plan *flight.Flight, now outlook) []destin
 			continue
 		}
 		t := targets.Target{Name: leg.Target.Name, Also: fmt.Sprintf("leg %d", leg.Number), RADeg: leg.Target.RADeg, DecDeg: leg.Target.DecDeg}
-		if i := slices.IndexFunc(builtIn, func(b targets.Target) bool { return b.Name == t.Name }); i >= 0 {
-			t.Also += "  ·  " + builtIn[i].Also
+		if i := slices.IndexFunc(builtIn, func(b targets.Target) bool { return b.Name == t.Name || b.Also == t.Name }); i >= 0 {
+			t.Name, t.Also = builtIn[i].Name, t.Also+"  ·  "+builtIn[i].Also
 			builtIn = slices.Delete(builtIn, i, i+1)
 		}
 		add(t, fmt.Sprintf("leg%d_%s", leg.Number, keyOf(t.Name)))

@@ -82,6 +82,11 @@ func TestOperatorFindsATargetAndTracksIt(t *testing.T) {
 	seat.Await("LOCKED")
 	seat.open("AOIs")
 	seat.Await("tracking")
+	seat.open("Aircraft")
+	seat.Await("41000 ft")
+	seat.open("Focus")
+	seat.Do("ta_state.camera camera=fpi integration=0.01") // or Atlas saturates it
+	seat.click("Focus FPI")
 	seat.click("Ready")
 	seat.click("Off")
 	seat.Await("\nOFF\n")

@@ -15,7 +15,9 @@ import (
 // Page stacks a tab's controls. It scrolls where there is too little room, so
 // that no page makes the window grow. A refusal stays in view at its foot.
 func Page(sender *panel.Sender, rows ...fyne.CanvasObject) fyne.CanvasObject {
-	return kit.Column(0, kit.Grow(container.NewVScroll(kit.Inset(look.Padding, look.Padding-2, kit.Column(look.Gap, rows...)))), sender.Outcome)
+	const least = 118 // three rows, which a refusal does not cover
+	scroll := container.NewVScroll(kit.Inset(look.Padding, look.Padding-2, kit.Column(look.Gap, rows...)))
+	return kit.Column(0, kit.Grow(kit.AtLeast(0, least, scroll)), sender.Outcome)
 }
 
 // Abreast gives objects equal widths.

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"mccs/app"
 	"mccs/ui/internal/control"
@@ -78,7 +79,7 @@ func side(s *panel.Scope, axis string) func() float64 {
 // Conditions shows what the data are being taken under.
 func Conditions(s *panel.Scope) fyne.CanvasObject {
 	const boresight = "coord.pos.sibs."
-	return kit.NewPanel("Telescope", kit.Spread(0,
+	return kit.NewPanel("Telescope", container.NewVScroll(kit.Spread(0,
 		s.Readout("State", "ta_state.position", nil),
 		s.Readout("RA", boresight+"ra", format.RA),
 		s.Readout("Dec", boresight+"dec", format.Dec),
@@ -89,5 +90,5 @@ func Conditions(s *panel.Scope) fyne.CanvasObject {
 		control.Derived(s, "Nod beam", telescope.NodState(s)),
 		s.Readout("Rewind in", "ta_pos.time_until_rewind", format.Countdown),
 		s.Readout("Water in beam", "wvm_if.water_vapor_along_ta_los", format.Fixed(1, " µm")),
-	), kit.NewText("SI boresight, J2000", kit.Caption))
+	)), kit.NewText("SI boresight, J2000", kit.Caption))
 }

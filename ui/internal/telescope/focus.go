@@ -25,7 +25,7 @@ func Focus(s *panel.Scope) fyne.CanvasObject {
 		sender.Send(fmt.Sprintf("sma.temp_focus auto_enable=%t", follows.Value().Number != 1))
 	})
 	fpi := s.Button("Focus FPI", "Find the FPI's best focus on the guide star. (ta_pos.autofocus)", func() {
-		sender.Send("ta_pos.autofocus aoi=" + panel.Word(guide.Value().Text))
+		sender.Send("ta_pos.autofocus timeout=60 aoi=" + panel.Word(guide.Value().Text))
 	})
 	s.OnDraw(func() {
 		control.Fill(auto, follows.Value().Number == 1)

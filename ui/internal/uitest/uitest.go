@@ -123,7 +123,7 @@ func (s *Seat) Do(line string) string {
 	s.Until(line+" ends", func() bool { return command.Result().Outcome != app.Running })
 	result := command.Result()
 	if result.Outcome != app.Succeeded {
-		s.t.Fatalf("%s: %s", line, result.Message)
+		s.t.Fatalf("%s: %s %s", line, result.Message, s.App.Status().Problem)
 	}
 	return result.Final.Text
 }

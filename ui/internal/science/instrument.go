@@ -19,12 +19,10 @@ import (
 // rebuilt shows what build makes of an item's text, anew whenever that changes.
 func rebuilt(s *panel.Scope, path string, build func(s *panel.Scope, text string) fyne.CanvasObject) fyne.CanvasObject {
 	item, slot, shown := s.Item(path), s.Slot(), ""
-	show := func() { slot.Show(func(s *panel.Scope) fyne.CanvasObject { return build(s, shown) }) }
-	show()
 	s.OnDraw(func() {
-		if now := item.Value().Text; now != shown {
+		if now := item.Value().Text; now != shown && now != "" {
 			shown = now
-			show()
+			slot.Show(func(s *panel.Scope) fyne.CanvasObject { return build(s, now) })
 		}
 	})
 	return slot.Box

@@ -40,7 +40,7 @@ func Items(s *panel.Scope) fyne.CanvasObject {
 	return perMode(s, func(s *panel.Scope, instrument, mode string) fyne.CanvasObject {
 		sender := s.Sender()
 		editor, edit := itemEditor(s, sender, instrument)
-		list := kit.NewList("No instrument is mounted", func() (fyne.CanvasObject, func(string)) { return itemRow(s, instrument) }).Dense()
+		list := kit.NewList("This instrument has no items", func() (fyne.CanvasObject, func(string)) { return itemRow(s, instrument) }).Dense()
 		list.OnTapped = edit
 		var listed *app.Dictionary
 		s.OnDraw(func() {

@@ -6,10 +6,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"runtime/debug"
 	"strconv"
+	"syscall"
 	"time"
 
 	bolt "go.etcd.io/bbolt"
@@ -68,8 +68,9 @@ func open(path string) (db *bolt.DB, err error) {
 			return file, err
 		},
 	})
-	if _, isSystem := errors.AsType[*fs.PathError](err); isSystem {
-		return nil, err
+	// A lack of memory to map the file, or of locks, says nothing against the file.
+	if _, isSystem := errors.AsType[syscall.Errno](err); isSystem {
+		return nil, fmt.Errorf("cannot open the saved state: %w", err)
 	}
 	if errors.Is(err, bolterrors.ErrTimeout) {
 		return nil, ErrLocked

@@ -24,7 +24,8 @@ const MaxSpeed = 3600
 // are for any goroutine; the other methods are called on the loop, or before it
 // runs.
 type Loop struct {
-	// OnPanic hears of a task that panicked. If it is nil the panic goes on.
+	// OnPanic hears of a task that panicked, at most once in a real minute for each
+	// task. If it is nil the panic goes on.
 	OnPanic func(error)
 
 	unixNano atomic.Int64
@@ -42,6 +43,8 @@ type task struct {
 	period time.Duration
 	due    time.Time
 	run    func(now time.Time)
+	// quietTill is the flown time before which another panic goes unreported.
+	quietTill time.Duration
 }
 
 // NewLoop returns a clock that stands at start.
@@ -153,7 +156,8 @@ func (l *Loop) step(length time.Duration) {
 func (l *Loop) runTask(t *task, now time.Time) {
 	if l.OnPanic != nil {
 		defer func() {
-			if cause := recover(); cause != nil {
+			if cause := recover(); cause != nil && l.flown >= t.quietTill {
+				t.quietTill = l.flown + time.Duration(float64(time.Minute)*l.speed)
 				l.OnPanic(fmt.Errorf("%v", cause))
 			}
 		}()

@@ -53,3 +53,12 @@ func TestAPanickingTaskDoesNotStopTheOthers(t *testing.T) {
 		t.Errorf("ran %v, heard %v", ran, heard)
 	}
 }
+
+func TestATaskThatPanicsInEveryStepIsReportedOnceAMinute(t *testing.T) {
+	loop, heard := NewLoop(start, 1), 0
+	loop.OnPanic = func(error) { heard++ }
+	loop.Every(0, func(time.Time) { panic("broken") })
+	if loop.Advance(150 * time.Second); heard != 3 {
+		t.Errorf("it was reported %d times", heard)
+	}
+}

@@ -48,3 +48,17 @@ func TestBadXMLIsRefusedWithItsLine(t *testing.T) {
 		}
 	}
 }
+
+func TestXMLThatWouldMisleadOrSwellIsRefused(t *testing.T) {
+	for text, want := range map[string]string{
+		`<a deny="x" DENY="y"/>`:                                     "'DENY' twice",
+		`<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>`:                   "&b;",
+		`<!DOCTYPE a [<!ENTITY b SYSTEM "secret.txt">]><a c="&b;"/>`: "&b;",
+		"<a>" + strings.Repeat("<b/>", MaxXMLElements) + "</a>":      "more than 200000 elements",
+		"<a" + strings.Repeat(` b=""`, MaxXMLAttributes+1) + "/>":    "more than 256 attributes",
+	} {
+		if _, err := ParseXML(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.60s: got %v, want %q", text, err, want)
+		}
+	}
+}

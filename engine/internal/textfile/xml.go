@@ -9,8 +9,13 @@ import (
 	"strings"
 )
 
-// MaxXMLDepth is how deep elements may nest.
-const MaxXMLDepth = 32
+// The limits on XML: how deep elements may nest, how many there may be, and how
+// many attributes each may have.
+const (
+	MaxXMLDepth      = 32
+	MaxXMLElements   = 200_000
+	MaxXMLAttributes = 256
+)
 
 // Element is an XML element. Its methods match names in any case.
 type Element struct {
@@ -80,7 +85,7 @@ func parseXML(text string) (*Element, error) {
 	// Whatever encoding the file declares, Decode has already undone.
 	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil }
 	open := []*Element{{}}
-	texts := [][]byte{nil}
+	texts, count := [][]byte{nil}, 0
 	for {
 		line, _ := decoder.InputPos()
 		token, err := decoder.Token()
@@ -100,6 +105,12 @@ func parseXML(text string) (*Element, error) {
 			if last == MaxXMLDepth {
 				return nil, element.Errorf("elements nest deeper than %d", MaxXMLDepth)
 			}
+			if count++; count > MaxXMLElements {
+				return nil, element.Errorf("there are more than %d elements", MaxXMLElements)
+			}
+			if err := element.checkAttrs(); err != nil {
+				return nil, err
+			}
 			open[last].Children = append(open[last].Children, element)
 			open, texts = append(open, element), append(texts, nil)
 		case xml.EndElement:
@@ -109,6 +120,22 @@ func parseXML(text string) (*Element, error) {
 			texts[last] = append(texts[last], token...)
 		}
 	}
+}
+
+// checkAttrs refuses a repeated attribute, which Go's decoder lets through and
+// Lookup would pass over.
+func (e *Element) checkAttrs() error {
+	if len(e.Attrs) > MaxXMLAttributes {
+		return e.Errorf("<%s> has more than %d attributes", e.Name, MaxXMLAttributes)
+	}
+	for i, attr := range e.Attrs {
+		for _, earlier := range e.Attrs[:i] {
+			if earlier.Name.Space == attr.Name.Space && strings.EqualFold(earlier.Name.Local, attr.Name.Local) {
+				return e.Errorf("<%s> has the attribute '%s' twice", e.Name, attr.Name.Local)
+			}
+		}
+	}
+	return nil
 }
 
 func onlyChild(document *Element) (*Element, error) {

@@ -52,8 +52,10 @@ type Alert struct {
 
 const alertSeparator = " \x7f "
 
-// String returns the message in the ICD's form. A separator inside a field
-// becomes a space, so that no text can pose as another field.
+var separatorsToSpaces = strings.NewReplacer("\x7f", " ", "\n", " ", "\r", " ")
+
+// String returns the message in the ICD's form. A separator or line end inside a
+// field becomes a space, so that no text can pose as another field or message.
 func (a Alert) String() string {
 	enclose := func(opening, text, closing string) string {
 		if text == "" {
@@ -66,7 +68,7 @@ func (a Alert) String() string {
 		a.Text, "[" + a.Time.UTC().Format(TimeLayout) + "]", enclose("role=[", strings.Join(a.Roles, " "), "]"),
 	}
 	for i, field := range fields {
-		fields[i] = strings.ReplaceAll(field, "\x7f", " ")
+		fields[i] = separatorsToSpaces.Replace(field)
 	}
 	return strings.Join(fields, alertSeparator)
 }

@@ -141,7 +141,8 @@ func (c *Center) issue(m Message) {
 	if m.IsAlarm {
 		kind = '!'
 	}
-	c.log.Add(logbook.Daemon, kind, text)
+	// The log spells the separator \177, so a text's own \177 has its backslash escaped.
+	c.log.Add(logbook.Daemon, kind, strings.ReplaceAll(text, `\177`, `\134177`))
 	c.log.Flush()
 	if item := c.tree.Item(m.Item); item != nil { // a session's goes with the session
 		c.tree.Publish(item, housekeeping.Value{Text: text})

@@ -79,7 +79,6 @@ func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store) (*core, error
 	}
 	e.onClose(logs.Close)
 	e.loop.Do(func() { err = e.addServices(c, logs, state) })
-	router.OnPanic = func(name string, cause error) { raise("INTERNAL_ERROR", name, cause.Error()) }
 	e.loop.OnPanic = func(cause error) { c.alerts.Raise("mccs", "INTERNAL_ERROR", "the mission loop", cause.Error()) }
 	return c, err
 }

@@ -23,8 +23,8 @@
   <Value name="oper_state" rep="INT4" format="0x%2.2X" dataGroup="true" description="State bits: 0x01 running, 0x02 verbose, 0x04 suspended."/>
   <Value name="q_irf_to_erf" rep="UQUAT32" format="%lf" lolim="-1" hilim="1" dataGroup="true" description="Calibration that turns the gyros' frame into the equatorial one."/>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>
-  <Value name="session_a_obj_count" rep="INT4" units="hertz" format="%d" dataGroup="true" description="Objects held by session node a."/>
-  <Value name="session_b_obj_count" rep="INT4" units="hertz" format="%d" dataGroup="true" description="Objects held by session node b."/>
+  <Value name="session_a_obj_count" rep="INT4" units="hertz" format="%d" dataGroup="true" description="Items that all subscriptions and watches follow."/>
+  <Value name="session_b_obj_count" rep="INT4" units="hertz" format="%d" initial="0" dataGroup="true" description="The same for session node b, which holds no sessions here."/>
   <Value name="sky_los_rate" rep="FLOAT8" units="degrees per hour" format="%lf" dataGroup="true" rate="10" description="Rate at which the sky turns about the line of sight."/>
   <Value name="vlos" rep="FLOAT8" units="meters per second" format="%lf" lolim="0" hilim="99000" monitor="false" dataGroup="true" description="The observatory's speed toward the target, in the local standard of rest."/>
   <Value name="vlsr" rep="VECTOR24" units="meters per second" format="%lf" lolim="0" hilim="99000" monitor="false" dataGroup="true" description="The observatory's velocity in the local standard of rest."/>

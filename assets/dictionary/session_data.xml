@@ -3,7 +3,7 @@
   <Value name="commands" rep="STRING" format="%s" dataGroup="true" description="Latest command received."/>
   <Value name="comment" rep="STRING" format="%s" set="comment" dataGroup="true" description="This user's latest comment."/>
   <Value name="dropped_responses" rep="FLOAT8" units="percent" format="%lf" initial="0" dataGroup="true" description="Share of intermediate responses dropped because the client read too slowly."/>
-  <Value name="obj_limit" rep="INT4" units="percent" format="%d" initial="100" dataGroup="true" description="Share of its subscriptions that a session may use."/>
+  <Value name="obj_limit" rep="INT4" units="percent" format="%d" initial="10" dataGroup="true" description="Share of the engine's 200,000 followed items that this session may hold. Beyond it, subscribe and watch are refused."/>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>
   <DataNode name="archive_info">
     <Value name="archive_file_name" rep="STRING" format="%s" dataGroup="true" description="Archive file being written."/>

@@ -1,6 +1,7 @@
 package account
 
 import (
+	"context"
 	"crypto/rand"
 	"crypto/subtle"
 	"encoding/base64"
@@ -29,8 +30,13 @@ const (
 // hashing bounds the memory that a crowd of logins can take.
 var hashing = make(chan struct{}, 2)
 
-func (h hash) derive(password string) []byte {
-	hashing <- struct{}{}
+// derive gives nil if ctx ends before its turn comes.
+func (h hash) derive(ctx context.Context, password string) []byte {
+	select {
+	case hashing <- struct{}{}:
+	case <-ctx.Done():
+		return nil
+	}
 	defer func() { <-hashing }()
 	return argon2.IDKey([]byte(password), h.salt, h.passes, h.memoryKiB, 1, keyLength)
 }
@@ -40,12 +46,13 @@ func newHash(password string) (hash, error) {
 		return hash{}, fmt.Errorf("a password has 1 to %d bytes", MaxPassword)
 	}
 	h := hash{memoryKiB: memoryKiB, passes: passes, salt: []byte(rand.Text())}
-	h.key = h.derive(password)
+	h.key = h.derive(context.Background(), password)
 	return h, nil
 }
 
-func (h hash) matches(password string) bool {
-	return subtle.ConstantTimeCompare(h.derive(password), h.key) == 1
+func (h hash) matches(ctx context.Context, password string) bool {
+	key := h.derive(ctx, password)
+	return key != nil && subtle.ConstantTimeCompare(key, h.key) == 1
 }
 
 func (h hash) String() string {

@@ -19,20 +19,27 @@ type Permissions struct{ roles map[string]grant }
 type grant struct{ classes, allow, deny []string }
 
 // LoadPermissions reads the configuration folder's permissions.
-func LoadPermissions(config datadir.Folder, dict *dictionary.Dictionary) (*Permissions, error) {
+func LoadPermissions(config datadir.Folder, dict *dictionary.Dictionary) (p *Permissions, err error) {
+	err = config.ReadXML("permissions.xml", func(root *textfile.Element) error {
+		p, err = ReadPermissions(root, dict)
+		return err
+	})
+	return p, err
+}
+
+// ReadPermissions checks a permissions.xml against the dictionary.
+func ReadPermissions(root *textfile.Element, dict *dictionary.Dictionary) (*Permissions, error) {
+	if err := root.Expect("Permissions"); err != nil {
+		return nil, err
+	}
 	p := &Permissions{roles: map[string]grant{}}
 	classes, commands := vocabulary(dict)
-	return p, config.ReadXML("permissions.xml", func(root *textfile.Element) error {
-		if err := root.Expect("Permissions"); err != nil {
-			return err
+	for _, e := range root.Children {
+		if err := p.readRole(e, classes, commands); err != nil {
+			return nil, err
 		}
-		for _, e := range root.Children {
-			if err := p.readRole(e, classes, commands); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
+	}
+	return p, nil
 }
 
 // vocabulary returns every class and every command's full name, against which a
@@ -62,6 +69,9 @@ func vocabulary(dict *dictionary.Dictionary) (classes, commands []string) {
 func (p *Permissions) readRole(e *textfile.Element, classes, commands []string) error {
 	if err := e.Expect("Role", "name", "classes", "allow", "deny"); err != nil {
 		return err
+	}
+	if len(e.Children) > 0 || e.Text != "" { // a <deny> in here must not be passed over
+		return e.Errorf("a <Role> holds nothing; write classes, allow and deny as its attributes")
 	}
 	words := func(attr string) []string {
 		return strings.Fields(strings.ReplaceAll(strings.ToLower(e.Attr(attr)), ",", " "))
@@ -113,4 +123,17 @@ func (p *Permissions) Allows(role, class, command string) bool {
 // RolesAllowed returns the roles for which Allows is true.
 func (p *Permissions) RolesAllowed(class, command string) []string {
 	return slices.DeleteFunc(p.Roles(), func(role string) bool { return !p.Allows(role, class, command) })
+}
+
+// Describe returns what a role is granted, for people.
+func (p *Permissions) Describe(role string) string {
+	g := p.roles[role]
+	text := strings.Join(g.classes, " ")
+	if len(g.allow) > 0 {
+		text += "; also " + strings.Join(g.allow, " ")
+	}
+	if len(g.deny) > 0 {
+		text += "; never " + strings.Join(g.deny, " ")
+	}
+	return text
 }

@@ -2,6 +2,7 @@ package account
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -16,6 +17,9 @@ import (
 )
 
 const usersFile = "users.xml"
+
+// MaxAccounts keeps users.xml far below the size at which nobody could log in.
+const MaxAccounts = 1000
 
 var (
 	validName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,31}$`)
@@ -58,20 +62,8 @@ func (u Users) CheckRole(role string) error {
 // List returns the accounts.
 func (u Users) List() (accounts []Account, err error) {
 	err = u.Config.ReadXML(usersFile, func(root *textfile.Element) error {
-		if version := root.Attr("version"); version != "" && version != "1" {
-			return root.Errorf("its version is %s, and this release reads version 1", version)
-		}
-		for _, e := range root.Children {
-			if err := e.Expect("User", "name", "role", "hash"); err != nil {
-				return err
-			}
-			h, ok := parseHash(e.Attr("hash"))
-			if !ok {
-				return e.Errorf("the hash is damaged; delete the line and use 'mccs user add'")
-			}
-			accounts = append(accounts, Account{strings.ToLower(e.Attr("name")), strings.ToLower(e.Attr("role")), h})
-		}
-		return nil
+		accounts, err = ReadUsers(root)
+		return err
 	})
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
@@ -79,9 +71,32 @@ func (u Users) List() (accounts []Account, err error) {
 	return accounts, err
 }
 
+// ReadUsers returns the accounts of a users.xml.
+func ReadUsers(root *textfile.Element) (accounts []Account, err error) {
+	if version := root.Attr("version"); version != "" && version != "1" {
+		return nil, root.Errorf("its version is %s, and this release reads version 1", version)
+	}
+	for _, e := range root.Children {
+		if err := e.Expect("User", "name", "role", "hash"); err != nil {
+			return nil, err
+		}
+		user := strings.ToLower(e.Attr("name"))
+		if err := CheckName(user); err != nil { // it names a folder, and goes into logs
+			return nil, e.Errorf("%w", err)
+		}
+		h, ok := parseHash(e.Attr("hash"))
+		if !ok {
+			return nil, e.Errorf("the hash is damaged; delete the line and use 'mccs user add'")
+		}
+		accounts = append(accounts, Account{user, strings.ToLower(e.Attr("role")), h})
+	}
+	return accounts, nil
+}
+
 // Verify reports whether a password is a user's, for a role. It takes as long
-// for an unknown user, so that its time tells nothing.
-func (u Users) Verify(user, role, password string) (bool, error) {
+// for an unknown user, so that its time tells nothing. Once ctx ends it waits no
+// longer for its turn, and says no.
+func (u Users) Verify(ctx context.Context, user, role, password string) (bool, error) {
 	accounts, err := u.List()
 	if err != nil {
 		return false, err
@@ -90,7 +105,7 @@ func (u Users) Verify(user, role, password string) (bool, error) {
 	if i := slices.IndexFunc(accounts, selector(user, role)); i >= 0 && role != "" {
 		h = accounts[i].hash
 	}
-	return h.matches(password), nil
+	return h.matches(ctx, password), nil
 }
 
 // selector matches a user's account in one role or, with no role, in any.
@@ -110,6 +125,9 @@ func (u Users) Add(user, role, password string) error {
 	return u.change(func(accounts []Account) ([]Account, error) {
 		if slices.ContainsFunc(accounts, selector(user, role)) {
 			return nil, fmt.Errorf("%s already has the role %s; use passwd to change the password", user, role)
+		}
+		if len(accounts) >= MaxAccounts {
+			return nil, fmt.Errorf("there are %d accounts, and the limit is %d; remove some", len(accounts), MaxAccounts)
 		}
 		return append(accounts, Account{user, role, h}), nil
 	})

@@ -100,7 +100,7 @@ func (r *Router) checkAssignment(call *Call, assignment scl.Arg, earlier []Chang
 func withElement(item *housekeeping.Item, earlier []Change, index string, element housekeeping.Value) (housekeeping.Value, error) {
 	_, count := item.Def.Layout()
 	at, err := strconv.Atoi(index)
-	if err != nil || at >= count {
+	if err != nil || at < 0 || at >= count {
 		return element, Invalid("%s has %d elements, counted from 0", item.Path, count)
 	}
 	numbers := make([]float64, count)

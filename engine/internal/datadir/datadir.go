@@ -48,6 +48,10 @@ func (d Dir) User(name string) Folder { return d.MissionData().Sub("mcs_users").
 // Archive holds the archive.
 func (d Dir) Archive() Folder { return Folder{d, "archive"} }
 
+// TLS holds the engine's certificate and those that this machine has pinned. No
+// command reads from it.
+func (d Dir) TLS() Folder { return Folder{d, "tls"} }
+
 // StateFile is the engine's bbolt file.
 func (d Dir) StateFile() string { return filepath.Join(string(d), "engine.db") }
 
@@ -181,6 +185,9 @@ func (f Folder) ReadXML(name string, use func(root *textfile.Element) error) err
 // Open opens a file with os.OpenFile's flags.
 func (f Folder) Open(name string, flag int) (file *os.File, err error) {
 	err = f.within(name, func(root *os.Root, name string) error {
+		if info, err := root.Stat(name); err == nil && !info.Mode().IsRegular() { // opening a pipe would wait for ever
+			return fmt.Errorf("%s is not an ordinary file", f.AircraftPath(name))
+		}
 		file, err = root.OpenFile(name, flag, 0o644)
 		return err
 	})

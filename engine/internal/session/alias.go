@@ -22,20 +22,31 @@ const (
 var aliasName = regexp.MustCompile(`^[a-z][a-z0-9_]{0,63}$`)
 
 func (s *Server) loadGlobalAliases() error {
-	s.globalAliases = map[string]string{}
-	return s.Dir.Config().ReadXML("global_alias.xml", func(root *textfile.Element) error {
-		for _, e := range root.Children {
-			if err := e.Expect("Alias", "name", "text"); err != nil {
-				return err
-			}
-			name := strings.ToLower(strings.TrimPrefix(e.Attr("name"), "$"))
-			if !aliasName.MatchString(name) || e.Attr("text") == "" {
-				return e.Errorf("an alias needs a text, and a name of letters, digits and underscores")
-			}
-			s.globalAliases[name] = e.Attr("text")
-		}
-		return nil
+	return s.Dir.Config().ReadXML("global_alias.xml", func(root *textfile.Element) (err error) {
+		s.globalAliases, err = ReadAliases(root)
+		return err
 	})
+}
+
+// ReadAliases returns the texts of a global_alias.xml, by name.
+func ReadAliases(root *textfile.Element) (map[string]string, error) {
+	aliases := map[string]string{}
+	for _, e := range root.Children {
+		if err := e.Expect("Alias", "name", "text"); err != nil {
+			return nil, err
+		}
+		name := strings.ToLower(strings.TrimPrefix(e.Attr("name"), "$"))
+		switch {
+		case !aliasName.MatchString(name) || e.Attr("text") == "":
+			return nil, e.Errorf("an alias needs a text, and a name of letters, digits and underscores")
+		case aliases[name] != "":
+			return nil, e.Errorf("the alias '%s' is defined twice", name)
+		case len(aliases) == MaxAliases:
+			return nil, e.Errorf("there are more than %d aliases", MaxAliases)
+		}
+		aliases[name] = e.Attr("text")
+	}
+	return aliases, nil
 }
 
 func (s *Session) allAliases() map[string]string {

@@ -2,6 +2,8 @@ package session
 
 import (
 	"cmp"
+	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"io"
@@ -61,7 +63,10 @@ func (s *Session) authenticate(user, role, password string) error {
 	if s.trusted {
 		return cmp.Or(account.CheckName(user), s.server.Users.CheckRole(role))
 	}
-	ok, err := s.server.Users.Verify(user, role, password)
+	ok, err := s.server.Users.Verify(s.ending, user, role, password)
+	if s.ending.Err() != nil {
+		return context.Cause(s.ending)
+	}
 	if err != nil {
 		s.server.raise("CONFIG_FILE", err.Error())
 		return errors.New("the accounts cannot be read; see the alert log")
@@ -87,6 +92,9 @@ func (s *Session) callBack(port int) error {
 	caller, isTCP := s.conn.RemoteAddr().(*net.TCPAddr)
 	if !isTCP {
 		return errors.New("port= needs a TCP connection")
+	}
+	if _, encrypted := s.conn.(*tls.Conn); encrypted {
+		return errors.New("port= would send the responses in clear; over TLS, leave it out")
 	}
 	address := net.TCPAddr{IP: caller.IP, Zone: caller.Zone, Port: port}
 	conn, err := (&net.Dialer{Timeout: callbackTimeout}).DialContext(s.ending, "tcp", address.String())

@@ -81,7 +81,7 @@ func (q *request) compile() (*report, error) {
 		return nil, unitErr
 	}
 	r.values = make([]housekeeping.Value, len(r.items))
-	return r, nil
+	return r, r.checkList()
 }
 
 func (q *request) itemOptions(written scl.Value) (options command.Options, ownUnits bool, err error) {

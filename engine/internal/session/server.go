@@ -27,6 +27,9 @@ const (
 	MaxAnonymous = 512
 	// LoginTimeout leaves time to type a login into telnet.
 	LoginTimeout = 5 * time.Minute
+	// MaxAnonymousCommands is how many lines a connection may send before it has
+	// logged in, which bounds the log and the memory that a stranger can take.
+	MaxAnonymousCommands = 100
 	// MaxActive is how many commands a session may have in progress.
 	MaxActive = 1000
 )
@@ -51,7 +54,12 @@ type Server struct {
 	globalAliases map[string]string
 	throttle      account.Throttle
 	feeds         feeds
+	watchers      sync.Map // of *watcher
 	running       sync.WaitGroup
+
+	// loadMu guards each session's load too.
+	loadMu sync.Mutex
+	load   load
 
 	mu        sync.Mutex
 	anonymous []*Session
@@ -73,7 +81,9 @@ func NewServer(config Config) (*Server, error) {
 	}
 	s.Router.Handle("session.set", forSession((*Session).set))
 	s.handleAccounts()
+	s.Router.OnPanic = func(name string, cause error) { s.raise("INTERNAL_ERROR", name, cause.Error()) }
 	s.Router.Tree.OnChange(s.treeChanged)
+	s.Router.Loop.Every(time.Second, func(time.Time) { s.publishLoad() })
 	return s, s.loadGlobalAliases()
 }
 
@@ -153,6 +163,9 @@ func (s *Server) list() []*Session {
 
 func (s *Server) treeChanged(path string) {
 	s.feeds.rebind()
+	for w := range s.watchers.Range {
+		w.(*watcher).refresh()
+	}
 	if !strings.Contains(path, ".") && s.Router.Tree.Branch(path) != nil {
 		for _, session := range s.list() {
 			session.publishText("user_environment.new_data_source", path)

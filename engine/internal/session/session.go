@@ -37,6 +37,7 @@ type Session struct {
 	options     command.Options
 	items       *housekeeping.Writer
 	dropPending atomic.Bool
+	load        load
 
 	mu      sync.Mutex
 	active  map[*command.Call]secrecy
@@ -90,14 +91,8 @@ func (s *Session) run() {
 	}
 }
 
-func (s *Session) readCommands(loginTimer *time.Timer) (err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("internal error: %v", cause)
-			s.server.raise("INTERNAL_ERROR", s.name, fmt.Sprint(cause))
-		}
-	}()
-	lines := &lineReader{in: s.conn}
+func (s *Session) readCommands(loginTimer *time.Timer) error {
+	lines, beforeLogin := &lineReader{in: s.conn}, 0
 	for s.ending.Err() == nil {
 		line, tooLong, ok := lines.buffered()
 		if !ok {
@@ -113,6 +108,10 @@ func (s *Session) readCommands(loginTimer *time.Timer) (err error) {
 		anonymous := s.User == ""
 		if s.execute(line, tooLong); anonymous && s.User != "" {
 			loginTimer.Stop()
+		} else if anonymous {
+			if beforeLogin++; beforeLogin == MaxAnonymousCommands {
+				return fmt.Errorf("no login within %d commands", MaxAnonymousCommands)
+			}
 		}
 	}
 	return nil
@@ -120,9 +119,16 @@ func (s *Session) readCommands(loginTimer *time.Timer) (err error) {
 
 // execute takes one line from its checks to the start of its work.
 func (s *Session) execute(line string, tooLong bool) {
+	call := s.server.Router.NewCall(s, s.Identity, 0, s.options)
+	defer func() { // a call that never ended would keep its session, and the engine, from closing
+		if cause := recover(); cause != nil {
+			s.server.raise("INTERNAL_ERROR", s.name, fmt.Sprint(cause))
+			call.Finish(fmt.Errorf("internal error: %v", cause))
+		}
+	}()
 	expanded, fromAlias, aliasErr := s.expandAliases(line)
 	parsed, err := scl.ParseCommand(expanded)
-	call := s.server.Router.NewCall(s, s.Identity, parsed.ID, s.options)
+	call.ID = parsed.ID
 	switch {
 	case tooLong:
 		err = fmt.Errorf("a command has at most %d characters, counting its terminator", scl.MaxLine)

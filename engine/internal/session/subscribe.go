@@ -93,8 +93,13 @@ func (s *Session) subscribe(call *command.Call) error {
 	if err != nil {
 		return err
 	}
+	release, err := s.reserve(loadOf(call, f))
+	if err != nil {
+		return err
+	}
 	if call.Given("file") {
 		if sub.recorder, err = s.newRecorder(call, fileFormat, f, len(lists) > 0); err != nil {
+			release()
 			return err
 		}
 	}
@@ -109,6 +114,7 @@ func (s *Session) subscribe(call *command.Call) error {
 		}
 	}
 	return call.Go(func() error {
+		defer release()
 		err := sub.wait(f)
 		if stopAlerts(); f != nil {
 			s.server.feeds.leave(f, sub)

@@ -17,11 +17,14 @@ import (
 type watcher struct {
 	session *Session
 	call    *command.Call
+	request request
+	// min and max are nil where the items' own limits apply.
+	min, max *float64
 
 	mu     sync.Mutex
 	report *report
 	ranges []watchedRange
-	ended  bool
+	groups []*housekeeping.Group
 }
 
 // watchedRange is in the units that the value is shown in.
@@ -32,49 +35,89 @@ type watchedRange struct {
 }
 
 func (s *Session) watch(call *command.Call) error {
-	q := s.newRequest(call, call.Written("trigger"))
-	r, err := q.compile()
+	w := &watcher{session: s, call: call, request: s.newRequest(call, call.Written("trigger"))}
+	for name, limit := range map[string]**float64{"min": &w.min, "max": &w.max} {
+		if call.Given(name) {
+			*limit = new(call.Float(name))
+		}
+	}
+	r, ranges, err := w.compile()
 	if err != nil {
 		return err
 	}
-	if len(r.missing) > 0 {
-		return command.Invalid("no item '%s'%s", r.missing[0], s.server.Router.Tree.Hint(r.missing[0]))
+	release, err := s.reserve(load{items: len(ranges)})
+	if err != nil {
+		return err
 	}
-	w := &watcher{session: s, call: call, report: r}
-	var groups []*housekeeping.Group
-	for _, c := range r.columns {
-		if _, count := c.def.Layout(); count != 1 || c.generate != nil {
-			return command.Invalid("'%s' is not a housekeeping item that holds one number", c.name)
-		}
-		limits := watchedRange{min: c.conversion.Apply(dictionary.Limit(c.def.Low, -1)), max: c.conversion.Apply(dictionary.Limit(c.def.High, 1))}
-		if call.Given("min") {
-			limits.min = call.Float("min")
-		}
-		if call.Given("max") {
-			limits.max = call.Float("max")
-		}
-		if limits.min > limits.max {
-			return command.Invalid("%s: the minimum %g is above the maximum %g", c.name, limits.min, limits.max)
-		}
-		w.ranges = append(w.ranges, limits)
-		if group := r.items[c.slot].Group; !slices.Contains(groups, group) {
-			groups = append(groups, group)
-		}
-	}
-	for _, group := range groups {
-		group.Watch(w)
-	}
+	w.mu.Lock()
+	w.follow(r, ranges)
+	w.mu.Unlock()
+	s.server.watchers.Store(w, nil)
+	w.refresh() // the tree may have changed since it was compiled
 	w.Updated(nil)
 	return call.Go(func() error {
+		defer release()
 		<-call.Aborted()
-		for _, group := range groups {
-			group.Unwatch(w)
-		}
+		s.server.watchers.Delete(w)
 		w.mu.Lock()
 		defer w.mu.Unlock()
-		w.ended = true
+		w.follow(&report{}, nil) // an update under way then finds nothing to say
 		return call.Err()
 	})
+}
+
+func (w *watcher) compile() (r *report, ranges []watchedRange, err error) {
+	if r, err = w.request.compile(); err != nil {
+		return nil, nil, err
+	}
+	if len(r.missing) > 0 {
+		return nil, nil, command.Invalid("no item '%s'%s", r.missing[0], w.session.server.Router.Tree.Hint(r.missing[0]))
+	}
+	for _, c := range r.columns {
+		if _, count := c.def.Layout(); count != 1 || c.generate != nil {
+			return nil, nil, command.Invalid("'%s' is not a housekeeping item that holds one number", c.name)
+		}
+		low, high := c.conversion.Apply(dictionary.Limit(c.def.Low, -1)), c.conversion.Apply(dictionary.Limit(c.def.High, 1))
+		limits := watchedRange{min: *cmp.Or(w.min, &low), max: *cmp.Or(w.max, &high)}
+		if limits.min > limits.max {
+			return nil, nil, command.Invalid("%s: the minimum %g is above the maximum %g", c.name, limits.min, limits.max)
+		}
+		ranges = append(ranges, limits)
+	}
+	return r, ranges, nil
+}
+
+// follow moves the watcher to a report's groups.
+func (w *watcher) follow(r *report, ranges []watchedRange) {
+	for _, group := range w.groups {
+		group.Unwatch(w)
+	}
+	w.report, w.ranges, w.groups = r, ranges, nil
+	for _, c := range r.columns {
+		if group := r.items[c.slot].Group; !slices.Contains(w.groups, group) {
+			w.groups = append(w.groups, group)
+		}
+	}
+	for _, group := range w.groups {
+		group.Watch(w)
+	}
+}
+
+// refresh picks up items that have been mounted anew, such as an instrument's.
+func (w *watcher) refresh() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if !w.report.stale() {
+		return
+	}
+	if r, ranges, err := w.compile(); err == nil { // or else they are not back yet
+		if len(ranges) == len(w.ranges) {
+			for i := range ranges {
+				ranges[i].state = w.ranges[i].state
+			}
+		}
+		w.follow(r, ranges)
+	}
 }
 
 // Updated implements housekeeping.Watcher.
@@ -85,7 +128,7 @@ func (w *watcher) Updated(*housekeeping.Group) {
 	r.read()
 	for i := range r.columns {
 		c, limits := &r.columns[i], &w.ranges[i]
-		if w.ended || r.values[c.slot].Status != scl.Valid {
+		if r.values[c.slot].Status != scl.Valid {
 			continue
 		}
 		state := limits.classify(c.conversion.Apply(r.values[c.slot].Float()))

@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// MaxScript is the largest script that the tools read, in bytes.
+const MaxScript = 2 << 20
+
 // Step is one command of a script.
 type Step struct {
 	// Line counts from 1.

@@ -23,8 +23,8 @@ type input struct {
 	path string
 	// head is its first bytes, for a binary format to know itself by.
 	head []byte
-	// text is its decoded content; "" until the binary kinds have passed.
-	text string
+	// text is its decoded content, and lower that in lower case; "" until the binary kinds have passed.
+	text, lower string
 }
 
 // kind is one format.
@@ -42,7 +42,11 @@ var binaryKinds = []kind{
 
 var textKinds = []kind{
 	{"a settings file (.toml)", isSettings, readSettings},
-	{"an instrument definition", isInstrument, readInstrument},
+	{"permissions", hasRoot("Permissions"), fromXML(readPermissions)},
+	{"global aliases", hasRoot("Aliases"), fromXML(readAliases)},
+	{"units", hasRoot("Units"), fromXML(readUnits)},
+	{"users", hasRoot("Users"), fromXML(readUsers)},
+	{"an instrument definition", isInstrument, fromXML(readInstrument)},
 	{"a flight plan", isFlightPlan, readFlightPlan},
 	{"an ephemeris", isEphemeris, readEphemeris},
 	{"an archive index", isArchiveIndex, readArchiveIndex},
@@ -62,6 +66,7 @@ func File(path string) (Summary, error) {
 			if in.text, err = textfile.ReadFile(path, maxText); err != nil {
 				return nil, err
 			}
+			in.lower = strings.ToLower(in.text)
 		}
 		for _, k := range kinds {
 			if names = append(names, k.name); !k.recognises(in) {
@@ -95,5 +100,5 @@ func readHead(path string) ([]byte, error) {
 
 // mentions reports whether the text holds a word, in any case.
 func (in input) mentions(word string) bool {
-	return strings.Contains(strings.ToLower(in.text), strings.ToLower(word))
+	return strings.Contains(in.lower, strings.ToLower(word))
 }

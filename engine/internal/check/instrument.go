@@ -3,7 +3,6 @@ package check
 import (
 	"fmt"
 
-	"mccs/engine/internal/datadir"
 	"mccs/engine/internal/instrument"
 	"mccs/engine/internal/textfile"
 	"mccs/engine/internal/units"
@@ -24,14 +23,7 @@ type modeSummary struct {
 
 func isInstrument(in input) bool { return in.mentions("<DataNode") }
 
-func readInstrument(in input) (Summary, error) {
-	if len(in.text) > datadir.MaxConfigSize {
-		return nil, fmt.Errorf("it is larger than the limit of %d KiB", datadir.MaxConfigSize>>10)
-	}
-	root, err := textfile.ParseXML(in.text)
-	if err != nil {
-		return nil, err
-	}
+func readInstrument(root *textfile.Element) (Summary, error) {
 	table, err := units.Builtin()
 	if err != nil {
 		return nil, err

@@ -17,6 +17,9 @@ func isScript(in input) bool { return strings.EqualFold(filepath.Ext(in.path), "
 
 // readScript checks the grammar alone: names and values are the engine's to judge.
 func readScript(in input) (Summary, error) {
+	if len(in.text) > scl.MaxScript {
+		return nil, fmt.Errorf("a script has at most %d MiB", scl.MaxScript>>20)
+	}
 	steps := scl.SplitScript(in.text)
 	for _, step := range steps {
 		if strings.Contains(step.Command, "$") { // an alias may stand for any part of it

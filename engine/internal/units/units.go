@@ -21,6 +21,14 @@ type Unit struct {
 	factor, offset float64
 }
 
+// Describe returns the unit's dimension and size, for people.
+func (u Unit) Describe() string {
+	if u.offset != 0 {
+		return fmt.Sprintf("%s, (value + %g) × %g", u.dimension, u.offset, u.factor)
+	}
+	return fmt.Sprintf("%s, value × %g", u.dimension, u.factor)
+}
+
 // Table holds units by each of their names.
 type Table struct{ byName map[string]Unit }
 

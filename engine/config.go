@@ -17,12 +17,14 @@ import (
 const DefaultListen = settings.DefaultListen
 
 // Config says how to start an engine. Its zero value gives the demo flight.
-// Listen, Speed and Seed, where they are zero, come from the settings file.
+// Listen, ListenTLS, Speed and Seed, where they are zero, come from the settings file.
 type Config struct {
 	// DataDir is the data folder; "" is DefaultDataDir.
 	DataDir string
 	// Listen is the TCP address for SCL; "" is DefaultListen, and port 0 picks one.
 	Listen string
+	// ListenTLS is the TCP address for SCL over TLS; "" is none.
+	ListenTLS string
 	// Plan is the path of a flight plan, .mis or .misxml; "" is the demo flight.
 	Plan string
 	// Start is the mission time to begin at; zero is the middle of an observing leg.
@@ -76,7 +78,9 @@ func (c Config) Folder() (string, error) {
 }
 
 // over fills in what the configuration leaves to the settings file.
-func (c Config) over(file settings.Engine) Config {
+func (c Config) over(all settings.Settings) Config {
+	file := all.Engine
+	c.ListenTLS = cmp.Or(c.ListenTLS, all.TLS.Listen)
 	c.Listen, c.Speed = cmp.Or(c.Listen, file.Listen), cmp.Or(c.Speed, file.Speed)
 	if !c.SeedGiven {
 		c.Seed = cmp.Or(c.Seed, uint64(file.Seed))

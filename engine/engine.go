@@ -11,6 +11,7 @@ import (
 	"sync"
 	"time"
 
+	"mccs/engine/internal/datadir"
 	"mccs/engine/internal/mission"
 	"mccs/engine/internal/session"
 	"mccs/engine/internal/settings"
@@ -29,9 +30,11 @@ var (
 // Engine is a running MCCS.
 type Engine struct {
 	settings settings.Settings
-	listener net.Listener
-	loop     *mission.Loop
-	server   *session.Server
+	// listeners holds the clear port, and then the TLS one if it has a fingerprint.
+	listeners   []net.Listener
+	fingerprint string
+	loop        *mission.Loop
+	server      *session.Server
 	// closers undo the start, last first.
 	closers []func() error
 	closing sync.Once
@@ -61,8 +64,8 @@ func (e *Engine) start(config Config) error {
 	if e.settings, err = settings.Load(dir.Config()); err != nil {
 		return err
 	}
-	config = config.over(e.settings.Engine)
-	if err := e.listen(config.Listen); err != nil {
+	config = config.over(e.settings)
+	if err := e.openPorts(config, dir); err != nil {
 		return err
 	}
 	start, wire, err := prepare(config)
@@ -83,9 +86,13 @@ func (e *Engine) start(config Config) error {
 	if !config.Stepped {
 		e.runClock()
 	}
-	e.server.Serve(e.listener)
+	for _, listener := range e.listeners {
+		e.server.Serve(listener)
+	}
 	e.onClose(func() error {
-		_ = e.listener.Close() // its own closer reports
+		for _, listener := range e.listeners {
+			_ = listener.Close() // its own closer reports
+		}
 		e.server.Close()
 		return nil
 	})
@@ -106,20 +113,30 @@ func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) e
 	}, nil
 }
 
-func (e *Engine) listen(address string) (err error) {
-	if e.listener, err = net.Listen("tcp", address); err != nil {
+func (e *Engine) openPorts(config Config, dir datadir.Dir) error {
+	listener, err := e.listen(config.Listen, "--listen")
+	if e.listeners = []net.Listener{listener}; err != nil || config.ListenTLS == "" {
+		return err
+	}
+	return e.listenTLS(config.ListenTLS, dir)
+}
+
+// listen opens a port, which flag lets the user change.
+func (e *Engine) listen(address, flag string) (net.Listener, error) {
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
 		if op, ok := errors.AsType[*net.OpError](err); ok {
 			err = op.Err
 		}
-		return fmt.Errorf("%w on %s (%w); stop the program that has the port, or choose another with --listen, such as 127.0.0.1:6556", ErrCannotListen, address, err)
+		return nil, fmt.Errorf("%w on %s (%w); stop the program that has the port, or choose another with %s, such as 127.0.0.1:6557", ErrCannotListen, address, err, flag)
 	}
 	e.onClose(func() error {
-		if err := e.listener.Close(); !errors.Is(err, net.ErrClosed) {
+		if err := listener.Close(); !errors.Is(err, net.ErrClosed) {
 			return err
 		}
 		return nil
 	})
-	return nil
+	return listener, nil
 }
 
 func (e *Engine) runClock() {
@@ -136,7 +153,7 @@ func (e *Engine) runClock() {
 func (e *Engine) onClose(closer func() error) { e.closers = append(e.closers, closer) }
 
 // Addr returns the host:port that SCL is served on.
-func (e *Engine) Addr() string { return e.listener.Addr().String() }
+func (e *Engine) Addr() string { return e.listeners[0].Addr().String() }
 
 // Dial returns an SCL connection from inside the process. Its login needs no
 // password, and may name any user and role.

@@ -7,23 +7,24 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net"
 	"os"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"mccs/cmd/internal/engineflags"
 	"mccs/engine"
 	"mccs/engine/scl"
 )
 
-const (
-	maxScript        = 16 << 20
-	passwordVariable = "MCCS_PASSWORD"
-)
+const passwordVariable = "MCCS_PASSWORD"
 
 type sclFlags struct {
 	address, user, role string
+	dataDir             string
 	passwordFromStdin   bool
 	commands            []string
 }
@@ -39,7 +40,8 @@ func sclCommand() *cobra.Command {
 		Example: "  mccs scl --user ann --role to\n  mccs scl --user ann --role to acquire.scl\n  mccs scl --user ann --role to -c 'get list=coord.lst'",
 		RunE:    func(cmd *cobra.Command, args []string) error { return runSCL(cmd, flags, args) },
 	}
-	cmd.Flags().StringVar(&flags.address, "connect", engine.DefaultListen, "`HOST:PORT` of the MCCS")
+	cmd.Flags().StringVar(&flags.address, "connect", engine.DefaultListen, "`HOST:PORT` of the MCCS, or tls://HOST:PORT for its encrypted port")
+	engineflags.AddData(cmd, &flags.dataDir)
 	cmd.Flags().StringVar(&flags.user, "user", "", "log in as `NAME`; without it, send your own login")
 	cmd.Flags().StringVar(&flags.role, "role", "", "log in with `ROLE`")
 	cmd.Flags().BoolVar(&flags.passwordFromStdin, "password-stdin", false, "read the password from the first line of standard input")
@@ -50,9 +52,9 @@ func sclCommand() *cobra.Command {
 
 func runSCL(cmd *cobra.Command, flags sclFlags, args []string) error {
 	cmd.SetIn(bufio.NewReader(cmd.InOrStdin())) // the password and the script share it
-	terminal, err := dialTerminal(cmd.Context(), flags.address, cmd.OutOrStdout())
+	terminal, err := dialTerminal(cmd, flags)
 	if err != nil {
-		return fmt.Errorf("%w; is the workstation or 'mccs serve' running there?", err)
+		return err
 	}
 	defer terminal.close()
 	if err := logIn(cmd, terminal, flags); err != nil {
@@ -77,6 +79,22 @@ func runSCL(cmd *cobra.Command, flags sclFlags, args []string) error {
 	return runScript(cmd.Context(), terminal, name, source)
 }
 
+func dialTerminal(cmd *cobra.Command, flags sclFlags) (*terminal, error) {
+	ctx, cancel := context.WithTimeout(cmd.Context(), 10*time.Second)
+	defer cancel()
+	conn, pinned, err := engine.Connect(ctx, flags.address, flags.dataDir)
+	if _, unanswered := errors.AsType[net.Error](err); unanswered {
+		return nil, fmt.Errorf("%w; is the workstation or 'mccs serve' running there?", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if pinned != "" {
+		cmd.PrintErrf("pinned this engine's certificate; check that it printed the same SHA-256 when it started:\n%s\n", pinned)
+	}
+	return newTerminal(conn, cmd.OutOrStdout()), nil
+}
+
 func logIn(cmd *cobra.Command, terminal *terminal, flags sclFlags) (err error) {
 	if flags.user == "" {
 		return nil
@@ -92,10 +110,10 @@ func logIn(cmd *cobra.Command, terminal *terminal, flags sclFlags) (err error) {
 }
 
 func runScript(ctx context.Context, terminal *terminal, name string, source io.Reader) error {
-	content, err := io.ReadAll(io.LimitReader(source, maxScript+1))
+	content, err := io.ReadAll(io.LimitReader(source, scl.MaxScript+1))
 	text, decodeErr := engine.DecodeText(content)
-	if len(content) > maxScript {
-		err = fmt.Errorf("a script has at most %d MiB", maxScript>>20)
+	if len(content) > scl.MaxScript {
+		err = fmt.Errorf("a script has at most %d MiB", scl.MaxScript>>20)
 	}
 	if err := cmp.Or(err, decodeErr); err != nil {
 		return fmt.Errorf("%s: %w", name, err)

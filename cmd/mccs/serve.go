@@ -18,6 +18,8 @@ func serveCommand() *cobra.Command {
 				return err
 			}
 			engineflags.Announce(cmd, running.Addr())
+			address, fingerprint := running.TLS()
+			engineflags.AnnounceTLS(cmd, address, fingerprint)
 			<-cmd.Context().Done()
 			return running.Close()
 		},

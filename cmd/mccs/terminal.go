@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -37,14 +36,10 @@ type awaited struct {
 	acknowledged, final chan scl.Response
 }
 
-func dialTerminal(ctx context.Context, address string, out io.Writer) (*terminal, error) {
-	conn, err := (&net.Dialer{Timeout: 10 * time.Second}).DialContext(ctx, "tcp", address)
-	if err != nil {
-		return nil, err
-	}
+func newTerminal(conn net.Conn, out io.Writer) *terminal {
 	t := &terminal{conn: conn, out: out, ended: make(chan struct{}), lastID: 1000}
 	go t.receive()
-	return t, nil
+	return t
 }
 
 func (t *terminal) receive() {

@@ -17,6 +17,7 @@ func Add(cmd *cobra.Command, config *engine.Config) {
 	flags := cmd.Flags()
 	AddData(cmd, &config.DataDir)
 	flags.StringVar(&config.Listen, "listen", "", "`ADDR` to serve SCL on; port 0 picks one (default "+engine.DefaultListen+")")
+	flags.StringVar(&config.ListenTLS, "listen-tls", "", "`ADDR` to serve SCL on over TLS as well, such as 0.0.0.0:6556")
 	flags.StringVar(&config.Plan, "plan", "", "flight plan `FILE` to fly, .mis or .misxml (default: the demo flight)")
 	flags.Func("start", "mission `TIME` to begin at, in RFC 3339 (default: in an observing leg)", func(text string) (err error) {
 		if config.Start, err = time.Parse(time.RFC3339, text); err != nil {

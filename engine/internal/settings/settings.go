@@ -13,6 +13,7 @@ const FileName = "settings.toml"
 // Settings has a field for each section of the file.
 type Settings struct {
 	Engine    Engine    `toml:"engine"`
+	TLS       TLS       `toml:"tls"`
 	Archive   Archive   `toml:"archive"`
 	Streaming Streaming `toml:"streaming"`
 }
@@ -30,6 +31,7 @@ func Default() Settings {
 func (s Settings) check() error {
 	return cmp.Or(
 		s.Engine.check(),
+		s.TLS.check(),
 		s.Archive.check(),
 		s.Streaming.check(),
 	)

@@ -1,0 +1,55 @@
+package engine
+
+import (
+	"context"
+	"crypto/tls"
+	"net"
+	"strings"
+
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/trust"
+)
+
+// TLSPrefix goes before the HOST:PORT of an engine's TLS port.
+const TLSPrefix = "tls://"
+
+// ErrCertificateChanged is wrapped by Connect's error for a certificate other than
+// the pinned one.
+var ErrCertificateChanged = trust.ErrChanged
+
+// Connect opens an SCL connection to another engine, at HOST:PORT or, encrypted,
+// at tls://HOST:PORT. The first such connection pins the engine's certificate in
+// the data folder ("" is the default one), and returns its fingerprint to be shown.
+func Connect(ctx context.Context, address, dataDir string) (conn net.Conn, pinned string, err error) {
+	address, encrypted := strings.CutPrefix(address, TLSPrefix)
+	if !encrypted {
+		conn, err = new(net.Dialer).DialContext(ctx, "tcp", address)
+		return conn, "", err
+	}
+	folder, err := Config{DataDir: dataDir}.Folder()
+	if err != nil {
+		return nil, "", err
+	}
+	return trust.Dial(ctx, address, datadir.Dir(folder).TLS())
+}
+
+func (e *Engine) listenTLS(address string, dir datadir.Dir) error {
+	config, fingerprint, err := trust.Server(dir.TLS())
+	if err != nil {
+		return err
+	}
+	listener, err := e.listen(address, "--listen-tls")
+	if err == nil {
+		e.listeners, e.fingerprint = append(e.listeners, tls.NewListener(listener, config)), fingerprint
+	}
+	return err
+}
+
+// TLS returns the host:port on which SCL is served over TLS, and the SHA-256
+// fingerprint of the certificate. Both are "" if it is not.
+func (e *Engine) TLS() (address, fingerprint string) {
+	if e.fingerprint == "" {
+		return "", ""
+	}
+	return e.listeners[1].Addr().String(), e.fingerprint
+}

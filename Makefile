@@ -1,6 +1,7 @@
 # make run [ARGS='--role md']   build and start the workstation
 # make test                     run every test
 # make lint                     go vet, gofmt and golangci-lint
+# make fuzz [FUZZTIME=5m]       run every fuzz target in turn
 # make build                    put both programs in bin/
 # make package [KINDS=linux]    put the linux, windows and headless packages in dist/
 # make check-install            install the last commit in two ways, and try both programs
@@ -15,7 +16,7 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 # that import it are tested without.
 WINDOWED := ^mccs/(ui|cmd/mccs-workstation)(/|$$)
 
-.PHONY: run build test lint package check-install screenshots
+.PHONY: run build test lint fuzz package check-install screenshots
 
 run: build
 	bin/mccs-workstation $(ARGS)
@@ -34,6 +35,15 @@ test:
 screenshots:
 	@packaging/setup.sh test
 	go test ./cmd/mccs-workstation -count=1 -run TestScreenshots -screenshots $(CURDIR)/docs/images
+
+# Go fuzzes one target at a time. A finding is saved under its package's testdata,
+# where it becomes a test.
+FUZZTIME ?= 30s
+fuzz:
+	@grep -rHo --include='*_test.go' '^func Fuzz[A-Za-z0-9_]*' . | sort | while IFS=': ' read -r file _ target; do \
+		echo "$$(dirname $$file) $$target"; \
+		go test $$(dirname $$file) -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s || exit 1; \
+	done
 
 lint: $(LINT)
 	@packaging/setup.sh run

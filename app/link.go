@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"mccs/app/internal/standing"
+	"mccs/engine"
 	"mccs/engine/scl"
 )
 
@@ -93,7 +94,7 @@ func (w *Workstation) SignIn(ctx context.Context, who Credentials) error {
 }
 
 // keepLink reconnects each time that the link drops, until ctx ends or the
-// engine turns the credentials down.
+// engine turns the credentials down or shows another certificate.
 func (w *Workstation) keepLink(ctx context.Context, who Credentials, wait func() error) {
 	err := wait()
 	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, longestRetry) {
@@ -107,7 +108,7 @@ func (w *Workstation) keepLink(ctx context.Context, who Credentials, wait func()
 			if err = w.serve(ctx, conn)(); time.Since(began) > longestRetry {
 				pause = firstRetry
 			}
-		} else if _, refused := errors.AsType[*scl.Error](err); refused {
+		} else if _, refused := errors.AsType[*scl.Error](err); refused || errors.Is(err, engine.ErrCertificateChanged) {
 			w.changeStatus(func(s *Status) { s.Link, s.Problem = SignedOut, err.Error() })
 			return
 		}

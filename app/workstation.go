@@ -39,9 +39,9 @@ var (
 // Config says how to open a workstation.
 type Config struct {
 	// Engine configures the embedded engine. With Connect only its data folder
-	// is used, for the workstation's own settings.
+	// is used, for the workstation's own settings and pinned certificates.
 	Engine engine.Config
-	// Connect is the HOST:PORT of another engine. Empty embeds one.
+	// Connect is the HOST:PORT of another engine, or tls://HOST:PORT. Empty embeds one.
 	Connect string
 	// Role is the role to open in. Empty is the one used last, at first "to".
 	Role string
@@ -66,15 +66,18 @@ type Status struct {
 	// Address is where the engine listens, and Remote says it is not embedded.
 	Address string
 	Remote  bool
+	// TLSAddress and Fingerprint are set if the embedded engine serves TLS too.
+	TLSAddress, Fingerprint string
 	// Problem says why the link is down.
 	Problem string
-	// Notice tells of trouble with the saved settings.
+	// Notice tells of trouble with the saved settings, or of a certificate newly pinned.
 	Notice string
 }
 
 // Workstation is one operator's seat.
 type Workstation struct {
 	engine  *engine.Engine // nil when it is remote
+	dataDir string
 	store   *store.Store
 	mixer   audio.Mixer
 	speaker Speaker
@@ -103,7 +106,7 @@ func Open(config Config) (*Workstation, error) {
 	if err := config.check(); err != nil {
 		return nil, err
 	}
-	w := &Workstation{changed: standing.NewSignal(), signOut: func() {}}
+	w := &Workstation{dataDir: config.Engine.DataDir, changed: standing.NewSignal(), signOut: func() {}}
 	w.dictionary.Store(&Dictionary{})
 	w.values = valueTable{changed: standing.NewSignal(), dictionary: w.Dictionary, entries: map[string]*entry{}}
 	w.traces = traceTable{changed: standing.NewSignal(), dictionary: w.Dictionary, recordings: map[string]*recording{}}
@@ -131,8 +134,8 @@ func Open(config Config) (*Workstation, error) {
 }
 
 func (c Config) check() error {
-	if _, _, err := net.SplitHostPort(c.Connect); err != nil && c.Connect != "" {
-		return fmt.Errorf("cannot connect to %q: write HOST:PORT, such as 127.0.0.1:6555", c.Connect)
+	if _, _, err := net.SplitHostPort(strings.TrimPrefix(c.Connect, engine.TLSPrefix)); err != nil && c.Connect != "" {
+		return fmt.Errorf("cannot connect to %q: write HOST:PORT, such as 127.0.0.1:6555, or tls://HOST:PORT", c.Connect)
 	}
 	return checkRole(cmp.Or(c.Role, lastRole.Default))
 }
@@ -164,16 +167,33 @@ func (w *Workstation) embed(config engine.Config) (err error) {
 		return err
 	}
 	w.status.Address = w.engine.Addr()
+	w.status.TLSAddress, w.status.Fingerprint = w.engine.TLS()
 	return w.SignIn(context.Background(), Credentials{Role: w.status.Role})
+}
+
+func (w *Workstation) reachEngine(ctx context.Context) (net.Conn, error) {
+	if w.engine != nil {
+		return w.engine.Dial(), nil
+	}
+	conn, pinned, err := engine.Connect(ctx, w.Status().Address, w.dataDir)
+	if _, unanswered := errors.AsType[*net.OpError](err); unanswered || errors.Is(err, context.DeadlineExceeded) {
+		return nil, fmt.Errorf("no MCCS answers there (%w): check the address, and the engine's --listen", err)
+	}
+	if pinned != "" {
+		notice := "pinned the engine's certificate, " + pinned
+		log.Print(notice)
+		w.changeStatus(func(s *Status) { s.Notice = notice })
+	}
+	return conn, err
 }
 
 // dial opens one session and signs it in.
 func (w *Workstation) dial(ctx context.Context, who Credentials) (client *scl.Client, err error) {
-	if w.engine != nil {
-		client = scl.NewClient(w.engine.Dial())
-	} else if client, err = scl.Dial(ctx, w.Status().Address); err != nil {
-		return nil, fmt.Errorf("no MCCS answers there (%w): check the address, and the engine's --listen", err)
+	conn, err := w.reachEngine(ctx)
+	if err != nil {
+		return nil, err
 	}
+	client = scl.NewClient(conn)
 	// The user's own file is for their scripts: its commands must not run at each
 	// reconnection, nor its options change the form of the answers.
 	for _, command := range []string{

@@ -38,6 +38,7 @@ func command() *cobra.Command {
 			return ui.Run(config, func(status app.Status) {
 				if !status.Remote {
 					engineflags.Announce(cmd, status.Address)
+					engineflags.AnnounceTLS(cmd, status.TLSAddress, status.Fingerprint)
 				}
 			}, files...)
 		},
@@ -46,7 +47,7 @@ func command() *cobra.Command {
 	engineflags.Add(cmd, &config.Engine)
 	var embeddedOnly []string
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) { embeddedOnly = append(embeddedOnly, flag.Name) })
-	cmd.Flags().StringVar(&config.Connect, "connect", "", "attach to the engine at `HOST:PORT` in place of starting one")
+	cmd.Flags().StringVar(&config.Connect, "connect", "", "attach to the engine at `HOST:PORT`, or tls://HOST:PORT, in place of starting one")
 	cmd.Flags().StringVar(&config.Role, "role", "", "open in this `ROLE`, such as to, md, pi or epo (default: the last one used)")
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
 		for _, name := range embeddedOnly {

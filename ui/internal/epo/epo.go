@@ -40,6 +40,7 @@ func Story(s *panel.Scope) fyne.CanvasObject {
 		ra, dec := s.Item(prefix+"ra"), s.Item(prefix+"dec")
 		return func() sky.Vector { return sky.Direction(ra.Value().Number*sky.Hour, dec.Value().Number*sky.Degree) }
 	}
+	heartbeat := s.Item("ta_state.ta_deg_el")
 	boresight, planned := direction("coord.pos.sibs."), direction(flight.Executor+"obj_")
 	s.OnDraw(func() {
 		now, _ := s.App.MissionTime()
@@ -47,7 +48,7 @@ func Story(s *panel.Scope) fyne.CanvasObject {
 		if math.IsNaN(at.legDirection.X) {
 			at.legTarget = ""
 		}
-		told, stale := story{lead: "Waiting for the telescope"}, activity.Value().Stale
+		told, stale := story{lead: "Waiting for the telescope"}, heartbeat.Value().Stale
 		if activity.Value().Known && !math.IsNaN(at.boresight.X) {
 			told = at.story()
 		}

@@ -47,10 +47,13 @@ func TestBannerShowsAnAlarmUntilItsButtonConfirmsIt(t *testing.T) {
 	seat.Do("sim.fault name=ta_disconnect")
 	seat.Await("TA_DISCONNECT")
 	seat.Await("1 unconfirmed")
+	seat.Await("lost: TA")
+	seat.Choose("Telescope Operator")
 	seat.Await("STALE")
 
 	seat.Choose("EPO Guest")
 	seat.Until("a guest cannot confirm", func() bool { return seat.App.Status().Role == "epo" && seat.Button("Confirm").Disabled() })
+	seat.Await("No news from the telescope")
 	seat.Choose("Mission Director")
 	seat.Tap("Confirm")
 	seat.Await("1 ACTIVE")

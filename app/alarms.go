@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"mccs/app/internal/annunciator"
+	"mccs/engine/annunciator"
 	"mccs/engine/scl"
 )
 

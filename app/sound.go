@@ -6,7 +6,7 @@ import (
 	"mccs/audio"
 )
 
-// Speaker plays the workstation's sound, as an [audio.Speaker] does.
+// Speaker plays the workstation's sound, as a [mccs/audio/speaker.Speaker] does.
 type Speaker interface {
 	// Err says why nothing can be heard, or is nil.
 	Err() error

@@ -20,11 +20,12 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"mccs/app/internal/annunciator"
 	"mccs/app/internal/standing"
 	"mccs/app/internal/store"
 	"mccs/audio"
+	"mccs/audio/speaker"
 	"mccs/engine"
+	"mccs/engine/annunciator"
 	"mccs/engine/scl"
 )
 
@@ -123,7 +124,7 @@ func Open(config Config) (*Workstation, error) {
 	if config.Speaker != nil {
 		w.speaker = config.Speaker(&w.mixer)
 	} else {
-		w.speaker = audio.NewSpeaker(&w.mixer)
+		w.speaker = speaker.New(&w.mixer)
 	}
 	if !w.status.Remote {
 		if err := w.embed(config.Engine); err != nil {

@@ -9,6 +9,9 @@ import (
 
 const bytesPerSample = 4
 
+// BytesIn returns how much of a Mixer's stream lasts for a time.
+func BytesIn(d time.Duration) int { return samplesIn(d) * bytesPerSample }
+
 // Mixer turns requests for sounds into one endless stream of samples. It plays
 // one sound at a time, the most urgent first, because two signals at once can
 // be taken for neither. A sound that is asked for again while it waits, on

@@ -1,6 +1,5 @@
-// Package audio synthesises the alarm sounds, mixes the two audible channels
-// and plays them. A Mixer is an ordinary reader of samples, so everything but
-// the Speaker works without a sound device.
+// Package audio synthesises the alarm sounds and mixes the two audible channels.
+// A Mixer is an ordinary reader of samples, for a speaker or a recorder.
 package audio
 
 import (

@@ -15,7 +15,7 @@ var mayImport = map[string][]string{
 	"cmd":     {"ui", "app", "engine", "audio", "imaging", "assets"},
 	"ui":      {"app", "engine", "audio", "imaging", "assets"},
 	"app":     {"engine", "audio", "imaging", "assets"},
-	"engine":  {"imaging", "assets"},
+	"engine":  {"audio", "imaging", "assets"},
 	"audio":   {"imaging", "assets"},
 	"imaging": {"assets"},
 	"assets":  {},
@@ -52,7 +52,8 @@ func allowed(file, imported string) bool {
 	}
 	inside, ours := strings.CutPrefix(imported, "mccs/")
 	target, _, _ := strings.Cut(inside, "/")
-	if strings.HasPrefix(file, "cmd/mccs/") && ours && slices.Contains([]string{"ui", "app"}, target) {
+	headless := strings.HasPrefix(file, "cmd/mccs/") || layer == "engine"
+	if headless && ours && (target == "ui" || target == "app" || inside == "audio/speaker") {
 		return false // the headless tool builds without cgo
 	}
 	return !ours || target == layer || slices.Contains(mayImport[layer], target)

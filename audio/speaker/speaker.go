@@ -1,4 +1,6 @@
-package audio
+// Package speaker plays a mixer on the sound device. It is the only part of the
+// sound that needs cgo.
+package speaker
 
 import (
 	"errors"
@@ -8,13 +10,15 @@ import (
 	"time"
 
 	"github.com/hajimehoshi/oto/v2"
+
+	"mccs/audio"
 )
 
 const (
 	// deviceBuffer and playerBuffer together bound the delay before a sound
 	// starts or stops. Shorter ones run dry on a busy laptop, which clicks.
-	deviceBuffer = 120 * ms
-	playerBuffer = 120 * ms
+	deviceBuffer = 120 * time.Millisecond
+	playerBuffer = 120 * time.Millisecond
 	// openTimeout is how long a sound server may take to answer before the
 	// speaker counts as silent. It still plays if the answer comes later.
 	openTimeout = 5 * time.Second
@@ -26,7 +30,7 @@ const advice = "Connect a speaker or start the sound server, then restart the wo
 var openDevice = sync.OnceValues(func() (*oto.Context, error) {
 	quietDriver()
 	device, ready, err := oto.NewContextWithOptions(&oto.NewContextOptions{
-		SampleRate: SampleRate, ChannelCount: 1, Format: oto.FormatFloat32LE, BufferSize: deviceBuffer,
+		SampleRate: audio.SampleRate, ChannelCount: 1, Format: oto.FormatFloat32LE, BufferSize: deviceBuffer,
 	})
 	if err != nil {
 		return nil, err
@@ -35,7 +39,7 @@ var openDevice = sync.OnceValues(func() (*oto.Context, error) {
 	return device, device.Err() // ALSA's failure to open shows only here
 })
 
-// Speaker plays a Mixer on the system's sound device.
+// Speaker plays an [audio.Mixer] on the system's sound device.
 type Speaker struct {
 	opened time.Time
 
@@ -46,9 +50,9 @@ type Speaker struct {
 	closed bool
 }
 
-// NewSpeaker starts to play a Mixer's samples. It neither waits for the device
+// New starts to play a Mixer's samples. It neither waits for the device
 // nor fails without one: Err says when and why it is silent.
-func NewSpeaker(samples io.Reader) *Speaker {
+func New(samples io.Reader) *Speaker {
 	s := &Speaker{opened: time.Now()}
 	go s.open(samples)
 	return s
@@ -63,7 +67,7 @@ func (s *Speaker) open(samples io.Reader) {
 	}
 	s.device, s.player = device, device.NewPlayer(samples)
 	if player, ok := s.player.(oto.BufferSizeSetter); ok {
-		player.SetBufferSize(samplesIn(playerBuffer) * bytesPerSample)
+		player.SetBufferSize(audio.BytesIn(playerBuffer))
 	}
 	s.player.Play()
 }

@@ -1,4 +1,4 @@
-package audio
+package speaker
 
 /*
 #cgo pkg-config: alsa

@@ -1,5 +1,6 @@
-// Package annunciator decides what is heard, and when. It runs on timers of its
-// own, so a busy window never delays a sound.
+// Package annunciator decides what is heard, and when. The workstation's speaker
+// and the engine's recorder each have one. It runs on timers of its own, so a busy
+// window never delays a sound.
 package annunciator
 
 import (
@@ -33,25 +34,47 @@ type Player interface {
 	Withdraw(audio.Sound, audio.Channel)
 }
 
+// Clock times the repeats and the bursts.
+type Clock interface {
+	Now() time.Time
+	// AfterFunc calls f later, unless stop is called first.
+	AfterFunc(d time.Duration, f func()) (stop func())
+}
+
+type wallClock struct{}
+
+func (wallClock) Now() time.Time { return time.Now() }
+
+func (wallClock) AfterFunc(d time.Duration, f func()) (stop func()) {
+	timer := time.AfterFunc(d, f)
+	return func() { timer.Stop() }
+}
+
 // Annunciator sounds alarms until they are confirmed, and audible alerts once.
 // The MD channel carries everything; the TO channel carries the alarms that a
 // telescope operator may confirm and the telescope's alerts.
 type Annunciator struct {
 	player Player
+	clock  Clock
 
-	mu       sync.Mutex
-	closed   bool
-	known    map[uint32]bool // the instances that have been announced
-	calling  [audio.ChannelCount][len(sounds)]bool
-	reminder *time.Timer
+	mu           sync.Mutex
+	closed       bool
+	known        map[uint32]bool // the instances that have been announced
+	calling      [audio.ChannelCount][len(sounds)]bool
+	stopReminder func() // nil before the first
 
 	gathered   []scl.Alert
-	gathering  *time.Timer
+	gathering  bool
 	summarised time.Time // zero outside a burst
 }
 
-// New returns a silent annunciator.
-func New(player Player) *Annunciator { return &Annunciator{player: player} }
+// New returns a silent annunciator that keeps real time.
+func New(player Player) *Annunciator { return NewWithClock(player, wallClock{}) }
+
+// NewWithClock is New for another measure of time, such as a recording's.
+func NewWithClock(player Player, clock Clock) *Annunciator {
+	return &Annunciator{player: player, clock: clock}
+}
 
 // Calls reports whether an alarm still asks for an operator's attention.
 func Calls(alarm scl.Alarm) bool { return alarm.ConfirmedBy == "" && alarm.ShelvedUntil.IsZero() }
@@ -106,11 +129,11 @@ func (a *Annunciator) worst(channel audio.Channel) (scl.Severity, bool) {
 }
 
 func (a *Annunciator) scheduleReminder() {
-	if a.reminder != nil {
-		a.reminder.Stop()
+	if a.stopReminder != nil {
+		a.stopReminder()
 	}
 	if severity, ok := a.worst(audio.MD); ok {
-		a.reminder = time.AfterFunc(periods[severity], a.remind)
+		a.stopReminder = a.clock.AfterFunc(periods[severity], a.remind)
 	}
 }
 
@@ -147,17 +170,22 @@ func (a *Annunciator) Alert(alert scl.Alert) {
 	if len(a.gathered) < burstSize {
 		a.gathered = append(a.gathered, alert)
 	}
-	if a.gathering == nil {
-		a.gathering = time.AfterFunc(gather, a.announceAlerts)
+	if !a.gathering {
+		a.gatherAlerts()
 	}
+}
+
+func (a *Annunciator) gatherAlerts() {
+	a.gathering = true
+	a.clock.AfterFunc(gather, a.announceAlerts)
 }
 
 func (a *Annunciator) announceAlerts() {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	alerts := a.gathered
-	a.gathered, a.gathering = nil, nil
-	sinceSummary := time.Since(a.summarised)
+	a.gathered, a.gathering = nil, false
+	sinceSummary := a.clock.Now().Sub(a.summarised)
 	switch {
 	case len(alerts) == 0:
 		a.summarised = time.Time{}
@@ -171,10 +199,10 @@ func (a *Annunciator) announceAlerts() {
 		a.playAll(due)
 	default:
 		if sinceSummary > burstLimit {
-			a.summarised = time.Now()
+			a.summarised = a.clock.Now()
 			a.player.Play(audio.Summary, audio.MD, audio.TO)
 		}
-		a.gathering = time.AfterFunc(gather, a.announceAlerts) // a quiet spell ends the burst
+		a.gatherAlerts() // a quiet spell ends the burst
 	}
 }
 

@@ -1,5 +1,5 @@
 //go:build !linux
 
-package audio
+package speaker
 
 func quietDriver() {}

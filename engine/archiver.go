@@ -13,6 +13,7 @@ func (c *core) startArchive(config Config) error {
 	if err == nil {
 		c.onClose(archiver.Close)
 		archive.HandleHistory(c.router, archiver.Files)
+		c.startRecorder(config, archiver.SetOpen)
 	}
 	return err
 }

@@ -15,7 +15,7 @@
             systems      cavity door and data acquisition
             water_vapor  the water vapour monitor
             flight       the flight executor
-            archive      archiving
+            archive      archiving, recording and video streams
             simulate     the simulator's clock and faults
             accounts     make and remove accounts
   allow     single commands besides, such as "ta_pos.stop" or "nod.*"

@@ -221,6 +221,7 @@
     <AlertItem id="STATE_SET_ASIDE" severity="WARNING" kind="alarm" text="The saved state was damaged and is now in {}; positions and defaults start afresh"/>
     <AlertItem id="STATE_NOT_SAVED" severity="ERROR" audible="true" text="Could not save {}: {}"/>
     <AlertItem id="STREAM_FAILED" severity="WARNING" text="Could not send the {} packets to {}"/>
+    <AlertItem id="RECORDING_FAILED" severity="WARNING" text="The {} failed: {}"/>
     <AlertItem id="LOG_FAILED" severity="ERROR" audible="true" text="Could not write a log: {}"/>
     <AlertItem id="INTERNAL_ERROR" severity="ERROR" text="Internal error in {}: {}"/>
   </Source>

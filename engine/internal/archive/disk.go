@@ -287,10 +287,16 @@ func (a *Archiver) Files(source string) []flight.File {
 	return a.disk.files[source]
 }
 
-func (d *disk) markOpen(fileName string, open bool) {
+func (d *disk) markOpen(fileName string, open bool) { d.setOpen(arkFolder+"/"+fileName, open) }
+
+func (d *disk) setOpen(path string, open bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.openFiles[arkFolder+"/"+fileName] = open; !open {
-		delete(d.openFiles, arkFolder+"/"+fileName)
+	if d.openFiles[path] = open; !open {
+		delete(d.openFiles, path)
 	}
 }
+
+// SetOpen tells the index that someone else has begun or ceased to append to a file,
+// named by its path in the archive. Any goroutine may call it.
+func (a *Archiver) SetOpen(path string, open bool) { a.disk.setOpen(path, open) }

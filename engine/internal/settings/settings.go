@@ -16,6 +16,7 @@ type Settings struct {
 	TLS       TLS       `toml:"tls"`
 	Archive   Archive   `toml:"archive"`
 	Streaming Streaming `toml:"streaming"`
+	Recording Recording `toml:"recording"`
 }
 
 // Default returns what an empty file means.
@@ -24,6 +25,7 @@ func Default() Settings {
 		Engine:    defaultEngine,
 		Archive:   defaultArchive,
 		Streaming: defaultStreaming,
+		Recording: defaultRecording,
 	}
 }
 
@@ -34,5 +36,6 @@ func (s Settings) check() error {
 		s.TLS.check(),
 		s.Archive.check(),
 		s.Streaming.check(),
+		s.Recording.check(),
 	)
 }

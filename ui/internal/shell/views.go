@@ -17,6 +17,7 @@ import (
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/plot"
+	"mccs/ui/internal/recording"
 )
 
 // view is what can fill the stage, or a window of its own.
@@ -33,6 +34,7 @@ var views = []view{
 	{"Plots", "The plotted items, large.", plot.Board},
 	{"Commands", "A form for any command.", commands.Catalogue},
 	{"SCL", "Type SCL, and see what each control sent.", commands.Console},
+	{"Recording", "Record the cameras and the audible channels, and stream video.", recording.View},
 }
 
 // windows are what the menu opens beside the main window.

@@ -6,7 +6,9 @@ import (
 )
 
 func (c *core) startArchive(config Config) error {
-	replay.HandleLive(c.router)
+	if replay.HandleLive(c.router); config.Scratch {
+		return nil
+	}
 	archiver, err := archive.Start(archive.Config{
 		Router: c.router, Alerts: c.alerts, Folder: c.dir.Archive(), Settings: c.settings.Archive, Stepped: config.Stepped,
 	})

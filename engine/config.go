@@ -42,6 +42,9 @@ type Config struct {
 	Replay string
 	// ReplayRun is a number that Archive.Runs gives; 0 is the newest run.
 	ReplayRun int
+	// Scratch runs in a temporary folder in place of DataDir, archives nothing,
+	// and leaves nothing behind.
+	Scratch bool
 	// Stepped leaves the mission clock standing until Engine.Advance moves it.
 	Stepped bool
 }

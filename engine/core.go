@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 
@@ -32,12 +33,21 @@ type core struct {
 	router      *command.Router
 	alerts      *alert.Center
 	instruments *instrument.Registry
+	comments    *comment.Comments
 	// onClose adds something to do at Close, after the sessions and the clock have
 	// stopped.
 	onClose func(func() error)
 }
 
 func (e *Engine) openData(config Config) (*store.Store, datadir.Dir, error) {
+	if config.Scratch {
+		scratch, err := os.MkdirTemp("", "mccs-scratch-")
+		if err != nil {
+			return nil, "", err
+		}
+		e.onClose(func() error { return os.RemoveAll(scratch) })
+		config.DataDir = scratch
+	}
 	dir, err := createDataDir(config)
 	if err != nil {
 		return nil, "", err
@@ -90,7 +100,7 @@ func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store)
 	if state.SetAside != "" {
 		c.alerts.RaiseEvent("mccs", "STATE_SET_ASIDE", state.SetAside)
 	}
-	comment.Handle(c.router, logs.Comments, c.dir)
+	c.comments = comment.Handle(c.router, logs.Comments, c.dir)
 	if c.instruments, err = instrument.New(c.router, c.alerts, c.dir); err != nil {
 		return err
 	}

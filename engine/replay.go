@@ -22,6 +22,7 @@ func (e *Engine) openReplay(config Config) (start time.Time, wire func(*core) er
 	}
 	e.onClose(flight.Close)
 	return cmp.Or(config.Start.UTC(), flight.Start()), func(c *core) error {
+		c.comments.Replay(flight.Comments())
 		return replay.Play(replay.Config{Router: c.router, Alerts: c.alerts}, flight)
 	}, nil
 }

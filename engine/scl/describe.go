@@ -11,6 +11,9 @@ type CommandInfo struct {
 	Open bool `json:"open,omitempty"`
 	// Hazardous marks a command that a console should ask about first.
 	Hazardous bool `json:"hazardous,omitempty"`
+	// Passive marks a command that leaves the observatory alone, and so is one
+	// that a replay may serve.
+	Passive bool `json:"passive,omitempty"`
 	// Roles may send the command.
 	Roles []string `json:"roles"`
 }

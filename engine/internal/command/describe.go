@@ -19,6 +19,7 @@ func (r *Router) describeCommands(call *Call) error {
 		}
 		def := route.Def
 		info := scl.CommandInfo{Name: route.name, Description: def.Description, Open: def.Open, Hazardous: def.Hazardous, Roles: r.RolesAllowed(route)}
+		info.Passive = route.Passive()
 		for _, argument := range def.Arguments {
 			info.Arguments = append(info.Arguments, argument.ArgumentInfo)
 		}

@@ -137,3 +137,6 @@ func denied(role, action string, allowed []string) error {
 	}
 	return fmt.Errorf("Insufficient permission: role %s may not %s; %s", role, action, who) //nolint:staticcheck // as the ICD words it
 }
+
+// Passive reports whether the command leaves the observatory alone.
+func (r *Route) Passive() bool { return r.Def.Class == "monitor" || r.Def.Class == "accounts" }

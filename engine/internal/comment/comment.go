@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"time"
 
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/datadir"
@@ -19,28 +20,51 @@ import (
 // mostRecent is how many comments comments.list gives. The log has them all.
 const mostRecent = 200
 
-type comments struct {
+// Comments takes comments, and lists the latest.
+type Comments struct {
 	router *command.Router
 	log    *logbook.Log
 	dir    datadir.Dir
-	recent []scl.Value
+	recent []scl.TimelineComment
+	// recorded says that recent has a whole flight's, some of them yet to come.
+	recorded bool
 }
 
 // Handle handles the comment command, and the setting of the comment items.
-func Handle(router *command.Router, log *logbook.Log, dir datadir.Dir) {
-	c := &comments{router: router, log: log, dir: dir}
-	router.Handle("comments.list", func(call *command.Call) error {
-		call.Reply("comments", scl.Value{Kind: scl.List, Items: c.recent})
-		return nil
-	})
+func Handle(router *command.Router, log *logbook.Log, dir datadir.Dir) *Comments {
+	c := &Comments{router: router, log: log, dir: dir}
+	router.Handle("comments.list", c.list)
 	router.Handle("session.comment", func(call *command.Call) error {
 		return c.add(call, call.Text("text"), call.Text("file"))
 	})
 	router.OnSet("coord", c.set)
 	router.OnSet(dictionary.Session, c.set)
+	return c
 }
 
-func (c *comments) set(call *command.Call, changes []command.Change) error {
+// Replay lists a recorded flight's comments, each once the clock has reached it.
+func (c *Comments) Replay(recorded []scl.TimelineComment) { c.recent, c.recorded = recorded, true }
+
+func (c *Comments) list(call *command.Call) error {
+	var items []scl.Value
+	for _, made := range c.recent {
+		// A record's time is rounded.
+		if c.recorded && made.Time.Sub(c.router.Loop.Now()) > time.Millisecond {
+			break
+		}
+		comment := command.Text(made.Text)
+		comment.Attrs = scl.Args{
+			{Key: "time", Value: command.Text(made.Time.Format(scl.TimeLayout))},
+			{Key: "user", Value: command.Text(made.User)},
+			{Key: "role", Value: command.Text(made.Role)},
+		}
+		items = append(items, comment)
+	}
+	call.Reply("comments", scl.Value{Kind: scl.List, Items: items[max(0, len(items)-mostRecent):]})
+	return nil
+}
+
+func (c *Comments) set(call *command.Call, changes []command.Change) error {
 	var text *string
 	var file string
 	for i, change := range changes {
@@ -58,7 +82,7 @@ func (c *comments) set(call *command.Call, changes []command.Change) error {
 }
 
 // add has the comment on disk before it is acknowledged or published.
-func (c *comments) add(call *command.Call, text, file string) error {
+func (c *Comments) add(call *command.Call, text, file string) error {
 	if file != "" {
 		if err := c.appendToFile(call, text, file); err != nil {
 			return err
@@ -77,17 +101,12 @@ func (c *comments) add(call *command.Call, text, file string) error {
 	return nil
 }
 
-func (c *comments) remember(call *command.Call, text string) {
-	comment := command.Text(text)
-	comment.Attrs = scl.Args{
-		{Key: "time", Value: command.Text(c.router.Loop.Now().Format(scl.TimeLayout))},
-		{Key: "user", Value: command.Text(call.User)},
-		{Key: "role", Value: command.Text(call.Role)},
-	}
+func (c *Comments) remember(call *command.Call, text string) {
+	comment := scl.TimelineComment{Time: c.router.Loop.Now(), User: call.User, Role: call.Role, Text: text}
 	c.recent = append(c.recent[max(0, len(c.recent)-mostRecent+1):], comment)
 }
 
-func (c *comments) appendToFile(call *command.Call, text, name string) error {
+func (c *Comments) appendToFile(call *command.Call, text, name string) error {
 	if err := datadir.CheckName(name); err != nil {
 		return command.Invalid("file: %w", err)
 	}

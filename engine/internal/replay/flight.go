@@ -120,3 +120,6 @@ func (f *Flight) Close() error {
 	}
 	return nil
 }
+
+// Comments returns the flight's comments, in order of time.
+func (f *Flight) Comments() []scl.TimelineComment { return f.timeline.Comments }

@@ -92,7 +92,7 @@ func refuse(call *command.Call, handled bool, setting *housekeeping.Item) error 
 		return nil
 	case setting != nil:
 		what = "setting " + setting.Path
-	case handled && (route.Def.Class == "monitor" || route.Def.Class == "accounts"):
+	case handled && route.Passive():
 		return nil
 	}
 	return fmt.Errorf("%s is refused: this is a replay of a recorded flight, which nothing can move or change", what)

@@ -24,10 +24,16 @@ type Alarms struct {
 }
 
 // Alarms returns the active alarms as they were last heard.
-func (w *Workstation) Alarms() Alarms {
-	w.board.mu.Lock()
-	defer w.board.mu.Unlock()
-	return w.board.alarms
+func (w *Workstation) Alarms() Alarms { return w.board.active() }
+
+// LiveAlarms returns the live engine's alarms during a replay or the demo. They
+// go on sounding.
+func (w *Workstation) LiveAlarms() Alarms { return w.liveBoard.active() }
+
+func (b *alarmBoard) active() Alarms {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	return b.alarms
 }
 
 // Confirm confirms the instances of alarms that the operator saw, and never
@@ -59,6 +65,44 @@ type alarmBoard struct {
 	heard  int
 	// joining is set while a new session is told of the messages that stand.
 	joining bool
+	// recorded says that the engine is a replay, and held that it stands still.
+	recorded, held bool
+}
+
+// begin readies the board for a connection.
+func (b *alarmBoard) begin(recorded bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.recorded, b.held = recorded, recorded
+}
+
+// hold silences a replay that stands still, for nobody can confirm its alarms.
+func (b *alarmBoard) hold(held bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if held != b.held {
+		b.held = held
+		b.sound()
+	}
+}
+
+func (b *alarmBoard) sound() {
+	if b.held {
+		b.annunciator.SetAlarms(nil)
+	} else {
+		b.annunciator.SetAlarms(b.alarms.All)
+	}
+}
+
+// clear empties and silences the board, and returns the messages that it had.
+// It takes others in their place.
+func (b *alarmBoard) clear(alerts recent[Alert]) (had recent[Alert]) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	had, b.alerts, b.alarms = b.alerts, alerts, Alarms{}
+	b.heard++
+	b.sound()
+	return had
 }
 
 // follow subscribes to alarms and alerts for the life of a client, and returns
@@ -126,7 +170,7 @@ func (b *alarmBoard) receiveAlarms(response scl.Response) error {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.alarms = alarms
-	b.annunciator.SetAlarms(alarms.All)
+	b.sound()
 	b.changed()
 	return nil
 }

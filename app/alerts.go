@@ -2,6 +2,7 @@ package app
 
 import (
 	"slices"
+	"time"
 
 	"mccs/engine/scl"
 )
@@ -35,18 +36,26 @@ func (b *alarmBoard) setJoining(joining bool) {
 	b.joining = joining
 }
 
+// forgetAfter drops the messages that a seek has put in the future.
+func (b *alarmBoard) forgetAfter(now time.Time) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.alerts = slices.DeleteFunc(b.alerts, func(alert Alert) bool { return alert.Time.After(now) })
+	b.heard++
+}
+
 func (b *alarmBoard) receiveAlerts(response scl.Response) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	for _, arg := range response.Args {
 		alert, err := scl.ParseAlert(arg.Value.Text)
 		known := func(old Alert) bool { return old.Time.Equal(alert.Time) && old.String() == alert.String() }
-		if err != nil || b.joining && slices.ContainsFunc(b.alerts, known) {
+		if err != nil || (b.joining || b.recorded) && slices.ContainsFunc(b.alerts, known) {
 			continue
 		}
 		b.alerts.add(Alert{alert, arg.Key}, maxAlerts)
 		b.heard++
-		if !b.joining { // old news is listed, but not sounded
+		if !b.joining && !b.held { // old news is listed, but not sounded
 			b.annunciator.Alert(alert)
 		}
 		b.changed()

@@ -63,6 +63,8 @@ func (w *Workstation) Refusal(command string) string {
 		return "Not connected to the MCCS."
 	case !known:
 		return fmt.Sprintf("This MCCS has no command %s.", command)
+	case w.Playback().Recording != nil && (!info.Passive || strings.HasSuffix(info.Name, ".set") && info.Name != "session.set"):
+		return "This is a replay of a recorded flight, which nothing can move or change."
 	case !slices.Contains(info.Roles, status.Role):
 		return fmt.Sprintf("The role %s may not send %s; %s may.", status.Role, command, strings.Join(info.Roles, ", "))
 	}

@@ -4,6 +4,7 @@ import (
 	"log"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"mccs/app/internal/standing"
 	"mccs/engine/scl"
@@ -13,10 +14,12 @@ import (
 // WatchFrames passes a camera's frames to show until release is called; one
 // that is on its way may still follow. show runs on the goroutine that reads
 // the frames, and the frame is valid only until it returns. A slow show makes
-// the engine drop frames, and delays nothing else.
+// the engine drop frames, and delays nothing else. A replay's frames are far
+// apart, so there show gets the present one at once, perhaps during this call.
 func (w *Workstation) WatchFrames(camera imaging.Camera, show func(*imaging.Frame)) (release func()) {
 	f := &w.frames
 	f.change(camera, func(viewers []*frameViewer) []*frameViewer { return append(viewers, (*frameViewer)(&show)) })
+	f.latest[camera].pass(show)
 	return func() {
 		f.change(camera, func(viewers []*frameViewer) []*frameViewer {
 			return slices.DeleteFunc(viewers, func(v *frameViewer) bool { return v == (*frameViewer)(&show) })
@@ -27,10 +30,38 @@ func (w *Workstation) WatchFrames(camera imaging.Camera, show func(*imaging.Fram
 type frameViewer func(*imaging.Frame)
 
 type frameFeed struct {
-	changed standing.Signal
+	changed  standing.Signal
+	recorded atomic.Bool // the engine is a replay
+	latest   [imaging.CameraCount]latestFrame
 
 	mu      sync.Mutex
 	viewers [imaging.CameraCount][]*frameViewer // replaced whole, never changed in place
+}
+
+// latestFrame is where a camera's frames are decoded.
+type latestFrame struct {
+	mu    sync.Mutex
+	frame imaging.Frame
+	kept  bool // for viewers that come later
+}
+
+func (l *latestFrame) pass(show frameViewer) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.kept {
+		show(&l.frame)
+	}
+}
+
+// begin readies the feed for a connection.
+func (f *frameFeed) begin(recorded bool) {
+	f.recorded.Store(recorded)
+	for camera := range f.latest {
+		latest := &f.latest[camera]
+		latest.mu.Lock()
+		latest.kept = false
+		latest.mu.Unlock()
+	}
 }
 
 func (f *frameFeed) change(camera imaging.Camera, edit func([]*frameViewer) []*frameViewer) {
@@ -49,32 +80,36 @@ func (f *frameFeed) viewersOf(camera imaging.Camera) []*frameViewer {
 func (f *frameFeed) subscriptions() (all []standing.Subscription) {
 	for camera := range imaging.Camera(imaging.CameraCount) {
 		if len(f.viewersOf(camera)) > 0 {
-			all = append(all, standing.Subscription{
-				Command: "subscribe list=" + camera.Source() + ".ccd_image_data.packet resp_format=binary",
-				Each:    f.receiver(camera),
-			})
+			arguments := " list=" + camera.Source() + ".ccd_image_data.packet resp_format=binary"
+			s := standing.Subscription{Command: "subscribe" + arguments, Each: f.receiver(camera)}
+			if f.recorded.Load() {
+				s.First = "get" + arguments
+			}
+			all = append(all, s)
 		}
 	}
 	return all
 }
 
 func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
-	var frame imaging.Frame
+	latest := &f.latest[camera]
 	var complain sync.Once
 	return func(response scl.Response) {
 		elements, err := scl.DecodeElements(response.Data, scl.Type{Rep: "BINARY"})
 		if err == nil && elements[0].Status != scl.Valid {
 			return
 		}
+		latest.mu.Lock()
+		defer latest.mu.Unlock()
 		if err == nil {
-			err = frame.DecodePacket(elements[0].Bytes)
+			err = latest.frame.DecodePacket(elements[0].Bytes)
 		}
-		if err != nil {
+		if latest.kept = err == nil && f.recorded.Load(); err != nil {
 			complain.Do(func() { log.Printf("%s frames cannot be read: %v", camera, err) })
 			return
 		}
 		for _, show := range f.viewersOf(camera) {
-			(*show)(&frame)
+			(*show)(&latest.frame)
 		}
 	}
 }

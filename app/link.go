@@ -27,10 +27,17 @@ const (
 // Credentials say who signs in. The embedded engine needs only the role.
 type Credentials struct{ User, Role, Password string }
 
+// login is who signs in, and where.
+type login struct {
+	Credentials
+	engine *engine.Engine // nil for the remote one
+}
+
 // connection is a pair of sessions, so that a frame never delays a reply.
 type connection struct {
 	control, frames *scl.Client
-	who             Credentials
+	who             login
+	recording       *Recording // nil unless the engine replays one
 }
 
 // outboxes hold the commands that wait to be sent.
@@ -58,29 +65,51 @@ func leave(clients ...*scl.Client) {
 // SignIn starts a session, or changes role, and from then on keeps the link up.
 // If it fails, the session that was in place goes on.
 func (w *Workstation) SignIn(ctx context.Context, who Credentials) error {
+	who.Role = strings.ToLower(who.Role)
+	if err := checkRole(who.Role); err != nil {
+		return err
+	}
+	return w.change(ctx, func() error { return w.signIn(ctx, who, w.visit.Load()) })
+}
+
+// change makes one change of session at a time.
+func (w *Workstation) change(ctx context.Context, apply func() error) error {
 	w.signing.Lock()
 	defer w.signing.Unlock()
 	if w.closed {
 		return errors.New("the workstation is closed")
 	}
-	who.Role = strings.ToLower(who.Role)
-	if err := checkRole(who.Role); err != nil {
+	if err := ctx.Err(); err != nil {
 		return err
 	}
-	if w.engine != nil {
-		who.User = localUser
+	return apply()
+}
+
+// signIn starts a session with a visit's engine, or with the live one for nil.
+func (w *Workstation) signIn(ctx context.Context, credentials Credentials, at *visit) error {
+	who := login{credentials, w.live.engine}
+	if at != nil {
+		who.engine = at.engine
+	}
+	if who.engine != nil {
+		who.Credentials = Credentials{User: localUser, Role: who.Role}
 	}
 	conn, err := w.connect(ctx, who)
 	if err != nil {
 		return err
 	}
 	w.signOut()
-	w.changeStatus(func(s *Status) { s.User, s.Role = who.User, who.Role })
-	lastRole.Set(w, who.Role)
-	if w.engine == nil {
+	w.show(at, who)
+	w.playback.begin(conn.recording)
+	if at == nil {
+		w.live = who
+	}
+	if at.source() != Demo {
+		lastRole.Set(w, who.Role)
+	}
+	if who.engine == nil {
 		lastUser.Set(w, who.User)
 	}
-	w.applySound()
 
 	session, end := context.WithCancel(context.Background())
 	var keeper sync.WaitGroup
@@ -95,7 +124,7 @@ func (w *Workstation) SignIn(ctx context.Context, who Credentials) error {
 
 // keepLink reconnects each time that the link drops, until ctx ends or the
 // engine turns the credentials down or shows another certificate.
-func (w *Workstation) keepLink(ctx context.Context, who Credentials, wait func() error) {
+func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error) {
 	err := wait()
 	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, longestRetry) {
 		w.changeStatus(func(s *Status) { s.Link, s.Problem = Reconnecting, err.Error() })
@@ -105,6 +134,7 @@ func (w *Workstation) keepLink(ctx context.Context, who Credentials, wait func()
 		var conn connection
 		if conn, err = w.connect(ctx, who); err == nil {
 			began := time.Now()
+			w.playback.begin(conn.recording)
 			if err = w.serve(ctx, conn)(); time.Since(began) > longestRetry {
 				pause = firstRetry
 			}
@@ -115,7 +145,7 @@ func (w *Workstation) keepLink(ctx context.Context, who Credentials, wait func()
 	}
 }
 
-func (w *Workstation) connect(ctx context.Context, who Credentials) (conn connection, err error) {
+func (w *Workstation) connect(ctx context.Context, who login) (conn connection, err error) {
 	ctx, cancel := context.WithTimeout(ctx, signInTimeout)
 	defer cancel()
 	conn.who = who
@@ -126,7 +156,10 @@ func (w *Workstation) connect(ctx context.Context, who Credentials) (conn connec
 		conn.control.Close()
 		return conn, err
 	}
-	if err = w.loadDictionary(ctx, conn.control); err != nil {
+	if conn.recording, err = fetchRecording(ctx, conn.control); err == nil {
+		err = w.loadDictionary(ctx, conn.control)
+	}
+	if err != nil {
 		conn.close()
 	}
 	return conn, err
@@ -148,6 +181,11 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 	tasks.Go(func() { standing.Keep(ctx, conn.control, w.values.changed, w.values.subscriptions) })
 	w.traces.use(conn.control)
 	tasks.Go(func() { standing.Keep(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
+	w.frames.begin(conn.recording != nil)
+	w.board.begin(conn.recording != nil)
+	if w.values.setSparseness(1); conn.recording != nil {
+		tasks.Go(func() { standing.Keep(ctx, conn.control, nil, w.playbackSubscriptions) })
+	}
 	tasks.Go(func() { standing.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
 	tasks.Go(func() { w.followDictionary(ctx, conn.control, lost) })
 	tasks.Go(func() { lost(w.monitor(ctx, conn)) })
@@ -172,7 +210,7 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 
 // sendTyped opens a session when the first line is typed, and another if that
 // one has ended.
-func (w *Workstation) sendTyped(ctx context.Context, who Credentials, typed <-chan *Command, tasks *sync.WaitGroup) {
+func (w *Workstation) sendTyped(ctx context.Context, who login, typed <-chan *Command, tasks *sync.WaitGroup) {
 	var client *scl.Client
 	for command := range typed {
 		if client == nil || ended(client) {

@@ -10,13 +10,23 @@ type Setting[T any] struct {
 	Default T
 	// Shared keeps one value for all roles, in place of one for each.
 	Shared bool
+	// Comfort holds in the guided demo too. There the role's other settings start
+	// from their defaults, and are not saved.
+	Comfort bool
 }
 
 // Get returns the saved value, or else the default.
-func (s Setting[T]) Get(w *Workstation) T { return store.Get(w.store, s.key(w), s.Default) }
+func (s Setting[T]) Get(w *Workstation) T { return store.Get(s.store(w), s.key(w), s.Default) }
 
 // Set saves a value. A failure to write it shows in [Status.Notice].
-func (s Setting[T]) Set(w *Workstation, value T) { w.saved(store.Put(w.store, s.key(w), value)) }
+func (s Setting[T]) Set(w *Workstation, value T) { w.saved(store.Put(s.store(w), s.key(w), value)) }
+
+func (s Setting[T]) store(w *Workstation) *store.Store {
+	if visit := w.visit.Load(); visit.source() == Demo && !s.Shared && !s.Comfort {
+		return &visit.tour.settings
+	}
+	return w.store
+}
 
 func (s Setting[T]) key(w *Workstation) string {
 	if s.Shared {
@@ -29,7 +39,7 @@ func rolePrefix(role string) string { return "role/" + role + "/" }
 
 // ResetSettings forgets everything that was saved for the current role.
 func (w *Workstation) ResetSettings() {
-	w.saved(w.store.DeletePrefix(rolePrefix(w.Status().Role)))
+	w.saved(Setting[bool]{}.store(w).DeletePrefix(rolePrefix(w.Status().Role)))
 	w.applySound()
 }
 

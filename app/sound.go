@@ -26,7 +26,7 @@ const defaultVolume = 0.8
 // channel, and everyone else with neither.
 func channelSetting(channel audio.Channel, role string) Setting[audio.Setting] {
 	own := channel == audio.TO && role == "to" || channel == audio.MD && (role == "md" || role == "ifd")
-	return Setting[audio.Setting]{Name: "sound." + channel.String(), Default: audio.Setting{Selected: own, Volume: defaultVolume}}
+	return Setting[audio.Setting]{Name: "sound." + channel.String(), Comfort: true, Default: audio.Setting{Selected: own, Volume: defaultVolume}}
 }
 
 // Sound returns the state of the audible channels.

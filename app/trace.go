@@ -178,3 +178,27 @@ func (t *traceTable) use(client *scl.Client) {
 		r.received = time.Time{}
 	}
 }
+
+// forget drops every recording, for they are another engine's.
+func (t *traceTable) forget() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for _, r := range t.recordings {
+		*r = recording{holders: r.holders}
+	}
+}
+
+// restart keeps only the newest samples after a seek. The archive gives the rest.
+func (t *traceTable) restart() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for _, r := range t.recordings {
+		r.received = time.Time{}
+		for i := range r.components {
+			if last, ok := r.components[i].Last(); ok {
+				r.components[i] = series.Series{}
+				r.components[i].Add(last.End, last.Last, true)
+			}
+		}
+	}
+}

@@ -82,6 +82,8 @@ type valueTable struct {
 	entries map[string]*entry
 	clock   time.Time
 	heard   time.Time // on the wall clock
+	// sparseness is how many times further apart than usual a replay's values are.
+	sparseness float64
 }
 
 func (t *valueTable) watch(path string) *Item {
@@ -145,11 +147,27 @@ func (t *valueTable) receive(batch []string, args scl.Args) {
 		value := parseValue(args[i].Value)
 		if info, _ := dictionary.Item(path); info.RateHz > 0 {
 			// A fast mission clock ages every value, so it must also have stood still.
-			allowed := max(staleAfter.Seconds(), 3/info.RateHz)
+			allowed := max(staleAfter.Seconds(), 3/info.RateHz) * max(1, t.sparseness)
 			value.Stale = value.Time.Equal(e.value.Time) && t.clock.Sub(value.Time).Seconds() > allowed
 		}
 		value.Received = t.heard
 		e.value, e.received = value, t.heard
+	}
+}
+
+func (t *valueTable) setSparseness(factor float64) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.sparseness = factor
+}
+
+// forget drops every value, for they are another engine's.
+func (t *valueTable) forget() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.clock = time.Time{}
+	for _, e := range t.entries {
+		e.value = Value{Number: math.NaN()}
 	}
 }
 

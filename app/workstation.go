@@ -3,8 +3,11 @@
 // live values, alarms and commands that a screen shows, sounds the alarms and
 // saves the settings.
 //
-// Everything may be called from any goroutine, and only Open, SignIn and Close
-// wait on the engine.
+// A replay and the guided demo each have an engine of their own, which the
+// workstation visits while the live one runs on.
+//
+// Everything may be called from any goroutine. Only Open, Close and what takes a
+// context wait on an engine.
 package app
 
 import (
@@ -19,6 +22,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"mccs/app/internal/standing"
 	"mccs/app/internal/store"
@@ -46,6 +50,9 @@ type Config struct {
 	Connect string
 	// Role is the role to open in. Empty is the one used last, at first "to".
 	Role string
+	// Demo opens in the guided demo. Kiosk also loops it, and starts no live
+	// engine until it is left.
+	Demo, Kiosk bool
 	// Speaker starts to play a mixer's samples. Nil uses the sound device.
 	Speaker func(samples io.Reader) Speaker
 }
@@ -69,6 +76,13 @@ type Status struct {
 	Remote  bool
 	// TLSAddress and Fingerprint are set if the embedded engine serves TLS too.
 	TLSAddress, Fingerprint string
+	// Source is which engine is shown, and Switches counts the changes of engine.
+	Source   Source
+	Switches int
+	// LiveAddress is where the live engine listens, or "" if none has started.
+	LiveAddress string
+	// FirstRun says that no role was saved, and none was asked for.
+	FirstRun bool
 	// Problem says why the link is down.
 	Problem string
 	// Notice tells of trouble with the saved settings, or of a certificate newly pinned.
@@ -77,8 +91,7 @@ type Status struct {
 
 // Workstation is one operator's seat.
 type Workstation struct {
-	engine  *engine.Engine // nil when it is remote
-	dataDir string
+	config  Config
 	store   *store.Store
 	mixer   audio.Mixer
 	speaker Speaker
@@ -89,15 +102,24 @@ type Workstation struct {
 	traces     traceTable
 	frames     frameFeed
 	board      alarmBoard
+	liveBoard  alarmBoard // hears the live engine during a visit
+	playback   playback
+	visit      atomic.Pointer[visit] // nil while the live engine is shown
+	// demoSecond is how long a second of the demo's script lasts.
+	demoSecond time.Duration
 
-	signing sync.Mutex // held through SignIn and Close
+	signing sync.Mutex // held through SignIn, Close and every change of engine
 	signOut func()
 	closed  bool
+	live    login  // how to return to the live engine
+	unwatch func() // stops liveBoard; nil unless it listens
 
 	mu       sync.Mutex
 	status   Status
 	outboxes outboxes // nil while the link is down
 	journal  recent[*Command]
+	// liveJournal is the journal that a visit has set aside.
+	liveJournal recent[*Command]
 }
 
 // Open starts a workstation. With an embedded engine it is signed in when Open
@@ -107,13 +129,14 @@ func Open(config Config) (*Workstation, error) {
 	if err := config.check(); err != nil {
 		return nil, err
 	}
-	w := &Workstation{dataDir: config.Engine.DataDir, changed: standing.NewSignal(), signOut: func() {}}
+	w := &Workstation{config: config, changed: standing.NewSignal(), signOut: func() {}, demoSecond: time.Second}
 	w.dictionary.Store(&Dictionary{})
 	w.values = valueTable{changed: standing.NewSignal(), dictionary: w.Dictionary, entries: map[string]*entry{}}
 	w.traces = traceTable{changed: standing.NewSignal(), dictionary: w.Dictionary, recordings: map[string]*recording{}}
 	w.frames.changed = standing.NewSignal()
 	w.board = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
-	w.status = Status{Address: config.Connect, Remote: config.Connect != ""}
+	w.liveBoard = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
+	w.status = Status{Address: config.Connect, LiveAddress: config.Connect, Remote: config.Connect != ""}
 	if err := w.openStore(config); err != nil {
 		return nil, err
 	}
@@ -121,13 +144,15 @@ func Open(config Config) (*Workstation, error) {
 	if checkRole(w.status.Role) != nil {
 		w.status.Role = lastRole.Default
 	}
+	w.live.Role = w.status.Role
+	w.status.FirstRun = config.Role == "" && Setting[string]{Name: lastRole.Name, Shared: true}.Get(w) == ""
 	if config.Speaker != nil {
 		w.speaker = config.Speaker(&w.mixer)
 	} else {
 		w.speaker = speaker.New(&w.mixer)
 	}
 	if !w.status.Remote {
-		if err := w.embed(config.Engine); err != nil {
+		if err := w.embed(context.Background()); err != nil {
 			return nil, errors.Join(err, w.Close())
 		}
 	}
@@ -137,6 +162,9 @@ func Open(config Config) (*Workstation, error) {
 func (c Config) check() error {
 	if _, _, err := net.SplitHostPort(strings.TrimPrefix(c.Connect, engine.TLSPrefix)); err != nil && c.Connect != "" {
 		return fmt.Errorf("cannot connect to %q: write HOST:PORT, such as 127.0.0.1:6555, or tls://HOST:PORT", c.Connect)
+	}
+	if (c.Demo || c.Kiosk) && (c.Connect != "" || c.Engine.Replay != "") {
+		return errors.New("the demo has an engine of its own: leave out --connect and --replay, or --demo and --kiosk")
 	}
 	return checkRole(cmp.Or(c.Role, lastRole.Default))
 }
@@ -148,7 +176,7 @@ func (w *Workstation) openStore(config Config) error {
 	}
 	w.store, err = store.Open(filepath.Join(folder, "workstation.db"))
 	switch {
-	case errors.Is(err, store.ErrLocked) && w.status.Remote:
+	case errors.Is(err, store.ErrLocked) && (w.status.Remote || config.Engine.Replay != ""):
 		// A second seat on the same machine is no reason to refuse.
 		w.store = &store.Store{}
 		w.status.Notice = "settings will not be saved, for " + err.Error()
@@ -163,20 +191,24 @@ func (w *Workstation) openStore(config Config) error {
 	return nil
 }
 
-func (w *Workstation) embed(config engine.Config) (err error) {
-	if w.engine, err = engine.Start(config); err != nil {
-		return err
+// embed starts the engines that the configuration asks for.
+func (w *Workstation) embed(ctx context.Context) error {
+	if w.config.Engine.Replay != "" {
+		return w.change(ctx, func() error { return w.startVisit(ctx, &visit{config: w.config.Engine}) })
 	}
-	w.status.Address = w.engine.Addr()
-	w.status.TLSAddress, w.status.Fingerprint = w.engine.TLS()
-	return w.SignIn(context.Background(), Credentials{Role: w.status.Role})
+	if !w.config.Kiosk {
+		if err := w.GoLive(ctx); err != nil || !w.config.Demo {
+			return err
+		}
+	}
+	return w.StartDemo(ctx, w.config.Kiosk)
 }
 
-func (w *Workstation) reachEngine(ctx context.Context) (net.Conn, error) {
-	if w.engine != nil {
-		return w.engine.Dial(), nil
+func (w *Workstation) reachEngine(ctx context.Context, embedded *engine.Engine) (net.Conn, error) {
+	if embedded != nil {
+		return embedded.Dial(), nil
 	}
-	conn, pinned, err := engine.Connect(ctx, w.Status().Address, w.dataDir)
+	conn, pinned, err := engine.Connect(ctx, w.config.Connect, w.config.Engine.DataDir)
 	if _, unanswered := errors.AsType[*net.OpError](err); unanswered || errors.Is(err, context.DeadlineExceeded) {
 		return nil, fmt.Errorf("no MCCS answers there (%w): check the address, and the engine's --listen", err)
 	}
@@ -189,8 +221,8 @@ func (w *Workstation) reachEngine(ctx context.Context) (net.Conn, error) {
 }
 
 // dial opens one session and signs it in.
-func (w *Workstation) dial(ctx context.Context, who Credentials) (client *scl.Client, err error) {
-	conn, err := w.reachEngine(ctx)
+func (w *Workstation) dial(ctx context.Context, who login) (client *scl.Client, err error) {
+	conn, err := w.reachEngine(ctx, who.engine)
 	if err != nil {
 		return nil, err
 	}
@@ -228,7 +260,7 @@ func (w *Workstation) changeStatus(change func(*Status)) {
 // it: read them on a timer.
 func (w *Workstation) Changed() <-chan struct{} { return w.changed }
 
-// Close signs out, and stops the sound and the embedded engine.
+// Close signs out, and stops the sound and the embedded engines.
 func (w *Workstation) Close() error {
 	w.signing.Lock()
 	defer w.signing.Unlock()
@@ -238,10 +270,12 @@ func (w *Workstation) Close() error {
 	w.closed = true
 	w.signOut()
 	w.changeStatus(func(s *Status) { s.Link = SignedOut })
+	w.stopWatchingLive()
 	w.board.annunciator.Close()
-	err := w.speaker.Close()
-	if w.engine != nil {
-		err = errors.Join(err, w.engine.Close())
+	w.liveBoard.annunciator.Close()
+	err := errors.Join(w.speaker.Close(), w.visit.Load().end())
+	if w.live.engine != nil {
+		err = errors.Join(err, w.live.engine.Close())
 	}
 	return errors.Join(err, w.store.Close())
 }

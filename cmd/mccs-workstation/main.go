@@ -29,7 +29,7 @@ func command() *cobra.Command {
 		Use: "mccs-workstation [FILE]", Short: "The consoles of SOFIA's Mission Controls and Communications System",
 		Long: "The consoles of SOFIA's Mission Controls and Communications System.\n" +
 			"The aircraft, the telescope and the cameras are simulated. FILE is a FITS image to show.\n\n" + program.Statuses,
-		Example: "  mccs-workstation\n  mccs-workstation --role md --speed 10\n  mccs-workstation --connect 127.0.0.1:6555\n  mccs-workstation horsehead.fits",
+		Example: "  mccs-workstation\n  mccs-workstation --demo\n  mccs-workstation --role md --speed 10\n  mccs-workstation --connect 127.0.0.1:6555\n  mccs-workstation horsehead.fits",
 		Version: engine.Version, Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if err := checkExist(files); err != nil {
@@ -49,6 +49,8 @@ func command() *cobra.Command {
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) { embeddedOnly = append(embeddedOnly, flag.Name) })
 	cmd.Flags().StringVar(&config.Connect, "connect", "", "attach to the engine at `HOST:PORT`, or tls://HOST:PORT, in place of starting one")
 	cmd.Flags().StringVar(&config.Role, "role", "", "open in this `ROLE`, such as to, md, pi or epo (default: the last one used)")
+	cmd.Flags().BoolVar(&config.Demo, "demo", false, "open in the guided demo")
+	cmd.Flags().BoolVar(&config.Kiosk, "kiosk", false, "loop the guided demo on the full screen, with nobody at it")
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
 		for _, name := range embeddedOnly {
 			if config.Connect != "" && name != "data" && cmd.Flags().Changed(name) {

@@ -43,7 +43,7 @@ func Banner(s *panel.Scope) *Strip {
 	text := kit.NewText("", kit.Style{Elastic: true})
 	count := kit.NewText("", kit.Style{})
 	confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(shown) })
-	row := kit.Row(10, kit.Middle(badge), title, kit.Grow(text), count, kit.Middle(kit.AtLeast(104, 0, confirm)))
+	row := kit.Row(10, kit.Middle(kit.AtLeast(82, 0, badge)), title, kit.Grow(text), count, kit.Middle(kit.AtLeast(104, 0, confirm)))
 	strip := kit.NewSurface(look.Panel, look.Radius, kit.AtLeast(0, 34, kit.Inset(look.Gap, 0, row)))
 
 	s.OnDraw(func() {

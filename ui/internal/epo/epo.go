@@ -136,6 +136,7 @@ func Sky(s *panel.Scope) fyne.CanvasObject {
 			view, display := viewer.New(camera, s.Dispatch), viewer.DefaultDisplay()
 			display.Layers = 0
 			view.SetDisplay(display)
+			view.SetRecorded(s.App.Playback().Recording != nil)
 			s.OnClose(view.Close)
 			s.OnClose(s.App.WatchFrames(camera, view.ShowFrame))
 			return view

@@ -38,6 +38,13 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 		d.box.Choose(n)
 		enlarged.Set(s.App, d.cameras[n])
 	}
+	step := 0
+	s.OnDraw(func() {
+		if demo := s.App.Demo(); demo.Step != step && demo.Step > 0 {
+			step = demo.Step
+			d.choose(int(demo.Camera))
+		}
+	})
 	var names []string
 	for n, view := range d.box.Views {
 		names = append(names, view.Name)
@@ -93,6 +100,7 @@ func newDesk(s *panel.Scope, cameras ...imaging.Camera) *desk {
 	var views []lightbox.View
 	for _, camera := range cameras {
 		view := viewer.New(camera, s.Dispatch)
+		view.SetRecorded(s.App.Playback().Recording != nil)
 		s.WhileShown(func() func() { return s.App.WatchFrames(camera, view.ShowFrame) })
 		saved := app.Setting[viewer.Display]{Name: "imagers.display." + strings.ToLower(camera.String()), Default: viewer.DefaultDisplay()}
 		views = append(views, lightbox.View{Viewer: view, Name: camera.String(), Saved: saved})

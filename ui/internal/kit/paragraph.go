@@ -24,6 +24,12 @@ func NewParagraph(text string, color fyne.ThemeColorName) *Paragraph {
 	return p
 }
 
+// Code makes the paragraph small and of fixed width, as SCL is shown.
+func (p *Paragraph) Code() *Paragraph {
+	p.segment.Style.TextStyle.Monospace, p.segment.Style.SizeName = true, theme.SizeNameCaptionText
+	return p
+}
+
 // Set changes the text and its colour.
 func (p *Paragraph) Set(text string, color fyne.ThemeColorName) {
 	if text != p.segment.Text || color != p.segment.Style.ColorName {

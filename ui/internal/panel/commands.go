@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -116,6 +117,13 @@ func (s *Scope) Ask(title, text, verb string, agreed func()) {
 func (s *Scope) Menu(control fyne.CanvasObject, items ...*fyne.MenuItem) {
 	menu := widget.NewPopUpMenu(fyne.NewMenu("", items...), s.Window.Canvas())
 	menu.ShowAtPosition(kit.Below(control, menu.MinSize()))
+}
+
+// ShowFileDialog shows one of Fyne's file dialogs as a list, as large as is useful.
+func (s *Scope) ShowFileDialog(question *dialog.FileDialog) {
+	question.SetView(dialog.ListView)
+	question.Show()
+	question.Resize(s.Window.Canvas().Size().Min(fyne.NewSize(820, 560)))
 }
 
 // Button returns a CommandButton that sends a fixed line.

@@ -36,7 +36,5 @@ func (s *Shell) askForImage() {
 			s.OpenImage(file.URI().Path())
 		}
 	}, window)
-	question.SetView(dialog.ListView)
-	question.Show()
-	question.Resize(window.Canvas().Size().Min(fyne.NewSize(820, 560)))
+	s.root.ShowFileDialog(question)
 }

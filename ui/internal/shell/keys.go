@@ -12,6 +12,7 @@ import (
 	"mccs/audio"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
+	"mccs/ui/internal/replay"
 )
 
 // modifierName is the key that every shortcut is held with.
@@ -35,6 +36,7 @@ func (s *Shell) shortcuts() []shortcut {
 		all = append(all, shortcut{fyne.KeyName(strconv.Itoa(i + 1)), "Show " + v.title, false, func() { s.showView(i) }})
 	}
 	return append(all,
+		shortcut{fyne.KeyP, "Pause a replay or the demo, or go on", true, oncePerPress(s.togglePause)},
 		shortcut{fyne.KeyO, "Open a FITS image", false, s.askForImage},
 		shortcut{fyne.KeyN, "Open this view in a window", false, oncePerPress(s.detach)},
 		shortcut{fyne.KeyT, "Next theme", true, func() { s.setTheme(look.Names[(slices.Index(look.Names, s.theme)+1)%len(look.Names)]) }},
@@ -73,6 +75,11 @@ func (s *Shell) listShortcuts() {
 		list.Add(kit.Row(12, kit.AtLeast(70, 0, kit.NewBadge(modifierName+" + "+string(k.key), kit.Normal)), kit.NewText(k.title, kit.Style{})))
 	}
 	dialog.ShowCustom("Keyboard shortcuts", "Close", kit.Inset(look.Padding, look.Gap, list), s.root.Window)
+}
+
+func (s *Shell) togglePause() {
+	replay.Toggle(s.root.App)
+	s.root.App.PauseDemo(!s.root.App.Demo().Paused)
 }
 
 func (s *Shell) toggleFullScreen() { s.root.Window.SetFullScreen(!s.root.Window.FullScreen()) }

@@ -8,12 +8,13 @@ import (
 )
 
 func (s *Shell) menuButton() fyne.CanvasObject {
-	button := s.root.IconButton(theme.MenuIcon(), "Theme, windows, shortcuts and settings.", nil)
+	button := s.root.IconButton(theme.MenuIcon(), "Theme, windows, replay, the demo and settings.", nil)
 	button.Compact, button.OnTapped = false, func() { s.root.Menu(button, s.menu()...) }
 	return button
 }
 
 func (s *Shell) menu() (items []*fyne.MenuItem) {
+	items = append(s.flightMenu(), fyne.NewMenuItemSeparator())
 	for _, name := range look.Names {
 		items = append(items, &fyne.MenuItem{Label: name.Title() + " theme", Checked: name == s.theme, Action: func() { s.setTheme(name) }})
 	}

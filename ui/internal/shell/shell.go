@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"mccs/app"
 	"mccs/ui/internal/alarms"
@@ -31,7 +32,7 @@ type windowSize struct {
 var (
 	// The default leaves room for a title bar and a task bar at 1366 × 768.
 	savedSize  = app.Setting[windowSize]{Name: "window.size", Default: windowSize{1340, 690}, Shared: true}
-	savedTheme = app.Setting[look.Name]{Name: "theme", Default: look.Dark}
+	savedTheme = app.Setting[look.Name]{Name: "theme", Comfort: true, Default: look.Dark}
 )
 
 // Shell fills a window with the workstation.
@@ -41,6 +42,8 @@ type Shell struct {
 	ctx context.Context
 
 	seat    *panel.Slot // holds the stage
+	band    *panel.Slot // holds the replay's banner or the demo's story
+	welcome *panel.Slot // lies over the stage
 	stage   *stage
 	handles []*kit.TabHandle
 	banner  *alarms.Strip
@@ -48,6 +51,9 @@ type Shell struct {
 	role    string // whose views are on the stage
 	theme   look.Name
 	asked   bool // for credentials, since the last sign-out
+
+	shown    source
+	changing bool // from one engine or role to another
 
 	lastSize windowSize
 }
@@ -60,15 +66,19 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	s.root.OnClose(cancel)
 	s.applyTheme()
 	s.seat, s.banner = s.root.Slot(), alarms.Banner(s.root)
-	body := kit.Column(look.Gap, kit.Row(look.Gap, s.viewTabs(), kit.Grow(s.banner)), kit.Grow(s.seat.Box))
+	s.band, s.welcome = s.root.Slot(), s.root.Slot()
+	body := kit.Column(look.Gap, kit.Row(look.Gap, s.viewTabs(), kit.Grow(s.banner)), kit.Grow(container.NewStack(s.seat.Box, s.welcome.Box)))
 	window.SetPadded(false)
-	window.SetContent(kit.Column(0, s.header(), kit.Grow(kit.Inset(look.Gap, look.Gap, body)), statusBar(s.root)))
+	window.SetContent(kit.Column(0, s.header(), s.band.Box, kit.Grow(kit.Inset(look.Gap, look.Gap, body)), statusBar(s.root)))
 
 	s.lastSize = savedSize.Get(workstation)
 	const largest = 8192 // more would fail as a GL surface
 	window.Resize(fyne.NewSize(s.lastSize.Width, s.lastSize.Height).Min(fyne.NewSquareSize(largest)))
 	bindKeys(window, s.shortcuts(), false)
 	window.SetOnDropped(s.openDropped)
+	if status := workstation.Status(); status.FirstRun && workstation.DemoRefusal() == "" && status.Source == app.Live {
+		s.showWelcome()
+	}
 	s.root.OnDraw(s.followSession)
 	s.root.OnDraw(s.keepSize)
 	s.root.OnClose(s.SaveSize)
@@ -107,7 +117,11 @@ func (s *Shell) keepDrawing() {
 // they are needed.
 func (s *Shell) followSession() {
 	status := s.root.App.Status()
-	if status.Role != s.role {
+	switched := s.source() != s.shown
+	if switched {
+		s.openSource()
+	}
+	if status.Role != s.role || switched {
 		s.openRole()
 	}
 	signedOut := status.Link == app.SignedOut

@@ -35,11 +35,7 @@ func (s *Shell) roleSwitch() fyne.CanvasObject {
 		case status.Remote:
 			s.askCredentials(role)
 		default:
-			s.signIn(s.ctx, app.Credentials{Role: role}, func(err error) {
-				if err != nil {
-					dialog.ShowError(err, s.root.Window)
-				}
-			})
+			s.takeRole(role)
 		}
 	})
 	s.root.OnDraw(func() { choice.Set(roleTitles(), roleTitle(s.root.App.Status().Role)) })

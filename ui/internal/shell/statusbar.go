@@ -45,16 +45,30 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 			message.Set(sentence(trouble), look.Caution)
 		}
 		kit.SetVisible(lastCommand, message.Text() == "" && last != nil)
-		if status.Remote {
-			session.SetText(fmt.Sprintf("%s  ·  remote engine at %s", cmp.Or(status.User, "nobody"), status.Address))
-		} else {
-			session.SetText("Embedded engine  ·  SCL on " + status.Address)
-		}
+		session.SetText(describeSession(status))
 	}
 	s.OnDraw(draw)
 	s.OnHint(draw)
 	bar := kit.Row(12, kit.Grow(container.NewStack(message, lastCommand)), kit.Middle(alarms.DisabledCount(s)), session, kit.Middle(linkBadge(s)))
 	return kit.NewSurface(look.Header, 0, kit.AtLeast(0, 24, kit.Inset(10, 0, bar)))
+}
+
+func describeSession(status app.Status) string {
+	text := "Embedded engine  ·  SCL on " + status.Address
+	switch {
+	case status.Remote:
+		return fmt.Sprintf("%s  ·  remote engine at %s", cmp.Or(status.User, "nobody"), status.Address)
+	case status.Source == app.Live:
+		return text
+	case status.Source == app.Replay:
+		text = "Replay  ·  SCL on " + status.Address
+	default:
+		text = "The demo's own engine"
+	}
+	if status.LiveAddress != "" {
+		text += "  ·  live engine on " + status.LiveAddress
+	}
+	return text
 }
 
 func linkBadge(s *panel.Scope) fyne.CanvasObject {

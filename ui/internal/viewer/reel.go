@@ -13,6 +13,8 @@ const reelLength = 16
 type reel struct {
 	frames []*imaging.Frame // oldest first
 	frozen bool
+	// recorded frames come far apart, and their age is no fault.
+	recorded bool
 	// back is how many frames before the newest the one on show is.
 	back int
 	// lent is being painted, so its memory is not to be reused.
@@ -43,6 +45,13 @@ func (r *reel) current() *imaging.Frame {
 		return nil
 	}
 	return r.frames[len(r.frames)-1-r.back]
+}
+
+// SetRecorded says whether the frames are a replay's, which show their time and never go stale.
+func (v *Viewer) SetRecorded(recorded bool) {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	v.reel.recorded = recorded
 }
 
 // Frozen reports whether new frames are being passed over.

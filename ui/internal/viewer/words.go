@@ -42,6 +42,8 @@ func statusOf(r *reel, age time.Duration) status {
 	switch {
 	case r.frozen:
 		s.state, s.level = fmt.Sprintf("FROZEN %d/%d", len(r.frames)-r.back, len(r.frames)), kit.Notice
+	case r.recorded:
+		s.state = "taken " + format.Clock(frame.Start.UTC())
 	case age >= 2*time.Minute:
 		s.state, s.level = fmt.Sprintf("STALE %d min", int(age.Minutes())), kit.Caution
 	case age > frame.Integration+staleAfter:

@@ -1,0 +1,157 @@
+package app
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"sync"
+	"time"
+
+	"mccs/app/internal/standing"
+	"mccs/engine"
+	"mccs/engine/scl"
+)
+
+// Recording is the flight that an engine replays.
+type Recording struct {
+	// Path is on the engine's machine.
+	Path     string
+	Run      int
+	Timeline scl.Timeline
+}
+
+// Playback is the state of a replay. The commands of "replay" steer it.
+type Playback struct {
+	// Recording is nil unless the engine is a replay. It must not be changed.
+	Recording      *Recording
+	Playing, Ended bool
+	Speed          float64
+	Position       time.Time
+}
+
+type playback struct {
+	mu    sync.Mutex
+	now   Playback
+	seeks string // as the engine counts them
+}
+
+// Playback returns the state of the replay as it was last heard.
+func (w *Workstation) Playback() Playback {
+	w.playback.mu.Lock()
+	defer w.playback.mu.Unlock()
+	return w.playback.now
+}
+
+// DataFolder returns the folder in which the embedded engine records its flights.
+func (w *Workstation) DataFolder() (string, error) { return w.config.Engine.Folder() }
+
+// OpenReplay shows one of the runs that [engine.Archive.Runs] lists for a path, or
+// the newest for 0. The live engine runs on, and its clients stay connected.
+func (w *Workstation) OpenReplay(ctx context.Context, path string, run int) error {
+	if path == "" {
+		return errors.New("name the folder of a recorded flight")
+	}
+	own := w.config.Engine
+	config := engine.Config{DataDir: own.DataDir, Listen: anyLocalPort, Replay: path, ReplayRun: run, Speed: 1, Stepped: own.Stepped}
+	return w.change(ctx, func() error { return w.startVisit(ctx, &visit{config: config}) })
+}
+
+// ReportRefusal returns why the flight on show has no report here, or "".
+func (w *Workstation) ReportRefusal() string {
+	switch status := w.Status(); {
+	case status.Remote:
+		return "The flight is recorded on the engine's machine; run mccs ark report there."
+	case status.Source == Demo:
+		return "The demo is not recorded."
+	}
+	return ""
+}
+
+// Report returns the HTML report of the run that is replayed, or of the live one so far.
+func (w *Workstation) Report(ctx context.Context) (html []byte, err error) {
+	if refusal := w.ReportRefusal(); refusal != "" {
+		return nil, errors.New(refusal)
+	}
+	var archive engine.Archive
+	if recording := w.Playback().Recording; recording != nil {
+		archive.Path, archive.Run = recording.Path, recording.Run
+	} else if archive.Path, err = w.DataFolder(); err != nil {
+		return nil, err
+	}
+	scratch, err := os.MkdirTemp("", "mccs-report-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(scratch)
+	file := filepath.Join(scratch, "report.html")
+	if err := archive.WriteReport(ctx, file); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(file)
+}
+
+// fetchRecording returns nil for an engine that is live.
+func fetchRecording(ctx context.Context, client *scl.Client) (*Recording, error) {
+	response, err := client.Do(ctx, "get list=[replay.flight.path replay.flight.run replay.flight.timeline]")
+	if err != nil || len(response.Args) != 3 {
+		return nil, err
+	}
+	path, run, timeline := parseValue(response.Args[0].Value), parseValue(response.Args[1].Value), parseValue(response.Args[2].Value)
+	if timeline.Text == "" {
+		return nil, nil
+	}
+	recording := &Recording{Path: path.Text, Run: int(run.Number)}
+	if err := json.Unmarshal([]byte(timeline.Text), &recording.Timeline); err != nil {
+		return nil, fmt.Errorf("replay.flight.timeline cannot be read: %w", err)
+	}
+	return recording, nil
+}
+
+func (p *playback) begin(recording *Recording) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.now, p.seeks = Playback{Recording: recording}, ""
+}
+
+func (w *Workstation) playbackSubscriptions() []standing.Subscription {
+	follow := func(items string, each func(scl.Args)) standing.Subscription {
+		return standing.Subscription{
+			Command: "subscribe list=" + items, First: "get list=" + items,
+			Each: func(response scl.Response) { each(response.Args) },
+		}
+	}
+	return []standing.Subscription{
+		follow("[replay.status.state replay.status.speed replay.status.position replay.status.seeks]", w.receivePlayback),
+		// A flight that was flown fast was recorded sparsely.
+		follow("sim.speed", func(args scl.Args) {
+			for _, arg := range args {
+				if speed := parseValue(arg.Value).Number; speed > 0 {
+					w.values.setSparseness(speed)
+				}
+			}
+		}),
+	}
+}
+
+func (w *Workstation) receivePlayback(args scl.Args) {
+	if len(args) != 4 {
+		return
+	}
+	p := &w.playback
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	before, state, seeks := p.now, args[0].Value.Text, args[3].Value.Text
+	p.now.Playing, p.now.Ended, p.now.Speed = state == "playing", state == "ended", parseValue(args[1].Value).Number
+	steered, sought := p.now != before, p.seeks != "" && seeks != p.seeks
+	p.now.Position, p.seeks = parseTime(args[2].Value.Text), seeks
+	if w.board.hold(!p.now.Playing); sought {
+		w.traces.restart()
+		w.board.forgetAfter(p.now.Position)
+	}
+	if steered || sought {
+		w.changed.Raise()
+	}
+}

@@ -1,0 +1,124 @@
+package shell
+
+import (
+	"context"
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/ui/internal/guide"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/replay"
+)
+
+// source tells one engine's showing from the next.
+type source struct {
+	switches  int
+	recording *app.Recording
+}
+
+func (s *Shell) source() source {
+	return source{s.root.App.Status().Switches, s.root.App.Playback().Recording}
+}
+
+// openSource puts the replay's banner or the demo's story under the header.
+func (s *Shell) openSource() {
+	s.shown = s.source()
+	kind := s.root.App.Status().Source
+	s.band.Show(func(scope *panel.Scope) fyne.CanvasObject {
+		switch recording := s.shown.recording; {
+		case kind == app.Demo:
+			return guide.Demo(scope, s.startDemo, s.liveButton(scope, "Leave", "End the demo, and go back to the observatory as you left it."))
+		case kind == app.Replay && recording != nil:
+			return replay.Banner(scope, recording, s.liveButton(scope, "Back to live", "End the replay, and show the live engine."))
+		case recording != nil: // a remote engine is the replay
+			return replay.Banner(scope, recording)
+		}
+		return kit.Grow()
+	})
+	if kind != app.Live {
+		s.dismissWelcome()
+	}
+	s.root.Window.Content().Refresh()
+}
+
+// liveButton ends a replay or the demo. It turns red while the live engine has an
+// alarm that awaits confirmation.
+func (s *Shell) liveButton(scope *panel.Scope, label, help string) fyne.CanvasObject {
+	button := scope.Button(label, help, s.goLive)
+	scope.OnDraw(func() {
+		if n := scope.App.LiveAlarms().Unconfirmed; n > 0 {
+			button.Set(fmt.Sprintf("%s: %d LIVE %s", label, n, map[bool]string{true: "ALARM", false: "ALARMS"}[n == 1]), nil, widget.DangerImportance)
+		} else {
+			button.Set(label, nil, widget.MediumImportance)
+		}
+	})
+	return button
+}
+
+func (s *Shell) goLive() { s.change(s.root.App.GoLive) }
+
+func (s *Shell) startDemo() {
+	s.change(func(ctx context.Context) error { return s.root.App.StartDemo(ctx, s.root.App.Demo().Looping) })
+}
+
+func (s *Shell) takeRole(role string) {
+	s.change(func(ctx context.Context) error { return s.root.App.SignIn(ctx, app.Credentials{Role: role}) })
+}
+
+// change works off the UI thread, and shows what goes wrong. A second click
+// meanwhile does nothing.
+func (s *Shell) change(work func(context.Context) error) {
+	if s.changing {
+		return
+	}
+	s.changing = true
+	go func() {
+		if err := work(s.ctx); s.ctx.Err() == nil {
+			s.root.Dispatch(func() {
+				if s.changing = false; err != nil {
+					dialog.ShowError(err, s.root.Window)
+				}
+			})
+		}
+	}()
+}
+
+func (s *Shell) showWelcome() {
+	s.welcome.Show(func(scope *panel.Scope) fyne.CanvasObject {
+		return guide.Welcome(scope, guide.Offer{Demo: s.startDemo, Dismiss: s.dismissWelcome, Sit: func(role string) {
+			if s.dismissWelcome(); role != s.role {
+				s.takeRole(role)
+			}
+		}})
+	})
+}
+
+func (s *Shell) dismissWelcome() {
+	s.welcome.Show(func(*panel.Scope) fyne.CanvasObject { return kit.Grow() })
+}
+
+// flightMenu has the replay, the report and the demo.
+func (s *Shell) flightMenu() []*fyne.MenuItem {
+	w := s.root.App
+	kind := w.Status().Source
+	items := []*fyne.MenuItem{fyne.NewMenuItem("Replay a recorded flight…", func() { replay.Choose(s.root) })}
+	if kind != app.Live {
+		items = append(items, fyne.NewMenuItem("Back to live", s.goLive))
+	}
+	items = append(items, fyne.NewMenuItem("Save the flight report…", func() {
+		if refusal := w.ReportRefusal(); refusal != "" {
+			dialog.ShowInformation("Flight report", refusal, s.root.Window)
+		} else {
+			replay.SaveReport(s.root)
+		}
+	}))
+	if w.DemoRefusal() == "" && kind == app.Live {
+		items = append(items, fyne.NewMenuItem("Guided demo", s.startDemo), fyne.NewMenuItem("About the roles", s.showWelcome))
+	}
+	return items
+}

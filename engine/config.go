@@ -83,7 +83,9 @@ func (c Config) Folder() (string, error) {
 // over fills in what the configuration leaves to the settings file.
 func (c Config) over(all settings.Settings) Config {
 	file := all.Engine
-	c.ListenTLS = cmp.Or(c.ListenTLS, all.TLS.Listen)
+	if c.Replay == "" { // the file's port is the live engine's, beside which a replay may run
+		c.ListenTLS = cmp.Or(c.ListenTLS, all.TLS.Listen)
+	}
 	c.Listen, c.Speed = cmp.Or(c.Listen, file.Listen), cmp.Or(c.Speed, file.Speed)
 	if !c.SeedGiven {
 		c.Seed = cmp.Or(c.Seed, uint64(file.Seed))

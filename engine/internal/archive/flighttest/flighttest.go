@@ -17,12 +17,12 @@ import (
 )
 
 // Long returns a folder with the housekeeping of a flight with 30 positions of its
-// own, at the default rates. It flies 20 seconds, and repeats the last ten under
+// own, thinned. It flies 20 seconds, and repeats the last ten under
 // later timestamps.
 func Long(b testing.TB, length time.Duration) string {
 	rig := enginetest.Start(b, engine.Config{})
 	rig.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfull_rates = false\n") // a quarter of the size to make
-	rig.Restart()
+	rig.Restart() // which begins the run that is used
 	to := rig.Login("to")
 	for i := range 30 {
 		to.Do(fmt.Sprintf("coord.position name=star%d(ra=%d dec=20)", i, i%24))
@@ -33,9 +33,10 @@ func Long(b testing.TB, length time.Duration) string {
 	if err != nil {
 		b.Fatal(err)
 	}
-	_, last := runs[0].Span()
+	run := runs[len(runs)-1]
+	_, last := run.Span()
 	folder := b.TempDir()
-	for source, files := range runs[0].Sources {
+	for source, files := range run.Sources {
 		if err := stretch(folder, source, files[len(files)-1].Path, last-10, length.Seconds()); err != nil {
 			b.Fatal(err)
 		}

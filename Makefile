@@ -2,6 +2,8 @@
 # make test                     run every test
 # make lint                     go vet, gofmt and golangci-lint
 # make fuzz [FUZZTIME=5m]       run every fuzz target in turn
+# make bench [ARGS='-only get'] measure the engine beside Redis and NATS
+# make reference                write docs/reference from the dictionary
 # make build                    put both programs in bin/
 # make package [KINDS=linux]    put the linux, windows and headless packages in dist/
 # make check-install            install the last commit in two ways, and try both programs
@@ -16,7 +18,7 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 # that import it are tested without.
 WINDOWED := ^mccs/(ui|cmd/mccs-workstation)(/|$$)
 
-.PHONY: run build test lint fuzz package check-install screenshots
+.PHONY: bench reference run build test lint fuzz package check-install screenshots
 
 run: build
 	bin/mccs-workstation $(ARGS)
@@ -31,6 +33,14 @@ test:
 	@packaging/setup.sh test
 	go test -race $$(go list ./... | grep -Ev '$(WINDOWED)')
 	go test $$(go list ./... | grep -E '$(WINDOWED)')
+
+bench:
+	@packaging/setup.sh bench
+	CGO_ENABLED=0 go build -o bin/ ./cmd/mccs
+	go run ./engine/internal/bench $(ARGS)
+
+reference:
+	go test ./engine/internal/dictionary -count=1 -run Reference -update
 
 screenshots:
 	@packaging/setup.sh test

@@ -47,6 +47,13 @@ zip|zip|command -v zip
 NEEDS
 }
 
+needs_to_bench() {
+	cat <<'NEEDS'
+redis-server|the Redis server|command -v redis-server
+nats-server|the NATS server|command -v nats-server
+NEEDS
+}
+
 fail() {
 	printf '%s\n' "$@" >&2
 	exit 1
@@ -79,8 +86,8 @@ name_what_is_missing() {
 }
 
 case "${1:-}" in
-run | test | package) needs=needs_to_$1 ;;
-*) fail "usage: $0 run|test|package" ;;
+run | test | package | bench) needs=needs_to_$1 ;;
+*) fail "usage: $0 run|test|package|bench" ;;
 esac
 
 command -v go >/dev/null ||

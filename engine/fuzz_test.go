@@ -1,7 +1,6 @@
 package engine_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
@@ -26,9 +25,13 @@ func FuzzCommandLine(f *testing.F) {
 		f.Add(seed)
 	}
 	rig := enginetest.Start(f, engine.Config{})
-	described, _ := rig.Login("md").Do("dictionary.commands").Args.Get("json")
-	for _, line := range everyArgument(f, described.Text) {
+	for _, info := range distinctCommands(f, rig.Login("md")) {
+		line := info.Name
+		for _, a := range info.Arguments {
+			line += fmt.Sprintf(" %s=%s", a.Name, plainValue(a))
+		}
 		f.Add(line)
+		f.Add(withRequired(info, ""))
 	}
 	f.Fuzz(func(t *testing.T, line string) {
 		// The harness signs in and out itself, and hashing passwords is slow on purpose.
@@ -60,37 +63,4 @@ func FuzzCommandLine(f *testing.F) {
 			t.Fatalf("%d final responses", finals)
 		}
 	})
-}
-
-// everyArgument returns a line for each command that has arguments, with those
-// that it requires, and one with all of them.
-func everyArgument(f *testing.F, commands string) (lines []string) {
-	var infos []scl.CommandInfo
-	if err := json.Unmarshal([]byte(commands), &infos); err != nil {
-		f.Fatal(err)
-	}
-	seen := map[string]bool{}
-	for _, info := range infos {
-		_, verb, _ := strings.Cut(info.Name, ".")
-		required, all := "", ""
-		for _, a := range info.Arguments {
-			value := "1"
-			switch _, count := a.Layout(); {
-			case len(a.Choices) > 0:
-				value = a.Choices[0].Name
-			case a.Rep == "STRING":
-				value = "sibs"
-			case count > 1:
-				value = "[" + strings.Repeat("1 ", count) + "]"
-			}
-			if all += fmt.Sprintf(" %s=%s", a.Name, value); a.Required {
-				required += fmt.Sprintf(" %s=%s", a.Name, value)
-			}
-		}
-		if !seen[verb+all] { // most commandables share most commands
-			seen[verb+all] = true
-			lines = append(lines, info.Name+required, info.Name+all)
-		}
-	}
-	return lines
 }

@@ -32,7 +32,7 @@ func table(t *testing.T, name string) (rows []map[string]string) {
 	return rows
 }
 
-func describe[Info any](t *testing.T, client *enginetest.Client, command string) (infos []Info) {
+func describe[Info any](t testing.TB, client *enginetest.Client, command string) (infos []Info) {
 	if err := json.Unmarshal([]byte(client.Do(command).Args[0].Value.Text), &infos); err != nil {
 		t.Fatal(err)
 	}

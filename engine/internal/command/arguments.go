@@ -131,6 +131,12 @@ func (c *Call) convertArgument(a *argument) error {
 		if err != nil {
 			return err
 		}
+		// A number with names and no limits is one of those named.
+		if len(info.Choices) > 0 && len(value.Numbers) == 1 && info.Low == nil && info.High == nil && info.Rep != "BOOL4" {
+			if _, err := housekeeping.Choose(info.Choices, value.Plain()); err != nil {
+				return err
+			}
+		}
 		a.values = append(a.values, value)
 	}
 	return nil

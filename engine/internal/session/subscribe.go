@@ -77,9 +77,6 @@ func (s *Session) subscribe(call *command.Call) error {
 	if call.Given("n_times") {
 		sub.remaining = call.Int("n_times")
 	}
-	if level := call.Int("level"); level < 0 || level > int(scl.SeverityFatal) {
-		return command.Invalid("level: %d is not from 0 (info) to 3 (fatal)", level)
-	}
 	sel := selection{strings.ToLower(call.Text("source")), scl.Severity(call.Int("level"))}
 	fileFormat, err := s.applyFormat(call)
 	if err != nil {

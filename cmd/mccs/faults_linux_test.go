@@ -149,6 +149,31 @@ func TestADamagedStateFileIsSetAsideAndANewerOneRefused(t *testing.T) {
 	}
 }
 
+func TestAStateFileThatCannotBeMappedIsNotTakenForDamaged(t *testing.T) {
+	t.Parallel()
+	folder := newFolder(t)
+	startProcess(t, folder).kill()
+	if err := os.Truncate(filepath.Join(folder, "engine.db"), 16<<30); err != nil { // sparse, so it takes no room
+		t.Skip(err)
+	}
+	cmd := underUlimit(t, fmt.Sprint("-v ", 8<<20), "serve", "--data", folder, "--listen", "no port") // it ends either way
+	out, _ := cmd.CombinedOutput()
+	if aside, _ := filepath.Glob(filepath.Join(folder, "*.damaged-*")); len(aside) > 0 || !strings.Contains(string(out), "cannot open the saved state") {
+		t.Errorf("it set aside %q, and said %s", aside, out)
+	}
+}
+
+func TestAPipeInAUsersFolderIsRefusedAndNotWaitedFor(t *testing.T) {
+	t.Parallel()
+	folder := newFolder(t)
+	s := startProcess(t, folder).login()
+	s.do("comment text=hello file=notes")
+	if err := syscall.Mkfifo(filepath.Join(folder, "modstor/mission_data/mcs_users/ada/comment_files/pipe"), 0o600); err != nil {
+		t.Skip(err)
+	}
+	s.refuses("comment text=hello file=pipe", "not an ordinary file")
+}
+
 func TestSIGTERMClosesTheArchivesAndTellsTheClients(t *testing.T) {
 	t.Parallel()
 	folder := newFolder(t)

@@ -110,3 +110,20 @@ func TestEachKindOfFileHasALimitThatHoldsUnderACapOnMemory(t *testing.T) {
 		}
 	}
 }
+
+func TestTheEnginesOwnAllowanceHoldsUnderACapOnMemory(t *testing.T) {
+	t.Parallel()
+	p := startProcess(t, newFolder(t))
+	p.login().do("sim.pause") // so that what is asked for need not be sent
+	// 32 values and a report's 10, at 50 Hz: 2,100 a second. 119 fill a session.
+	fast := "subscribe list=[" + strings.Repeat("das.ins_1_50hz.pitch ", 32) + "] trigger=das.si_flange_acc"
+	const recording = "subscribe list=all_alarms file=same.txt"
+	for range 16 {
+		s := p.login()
+		s.hold(119, fast)
+		s.hold(16, recording)
+	}
+	s := p.login()
+	s.refuses(fast, "the limit is 4000000")
+	s.refuses(recording, "257 files at once")
+}

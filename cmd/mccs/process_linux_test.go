@@ -43,13 +43,17 @@ var buildProgram = sync.OnceValues(func() (path string, err error) {
 	return path, nil
 })
 
+// capped limits data and not addresses, of which Go reserves far more than it uses.
 func capped(t *testing.T, args ...string) *exec.Cmd {
+	return underUlimit(t, fmt.Sprint("-d ", memoryCapKiB), args...)
+}
+
+func underUlimit(t *testing.T, limit string, args ...string) *exec.Cmd {
 	path, err := buildProgram()
 	if err != nil {
 		t.Fatal(err)
 	}
-	// Go reserves far more addresses than it uses, so the cap is on data, not on those.
-	cmd := exec.CommandContext(t.Context(), "sh", append([]string{"-c", fmt.Sprintf(`ulimit -d %d && exec "$0" "$@"`, memoryCapKiB), path}, args...)...)
+	cmd := exec.CommandContext(t.Context(), "sh", append([]string{"-c", "ulimit " + limit + ` && exec "$0" "$@"`, path}, args...)...)
 	cmd.Env = append(os.Environ(), "GOMAXPROCS=2") // each thread's stack counts too
 	return cmd
 }

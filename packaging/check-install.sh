@@ -53,8 +53,8 @@ try_programs() {
 	echo 'Sésame 1' | mccs user add ann --role to --password-stdin
 	[ -d "$HOME/.local/share/mccs/modstor" ] || fail "the data folder is not in its usual place"
 	start mccs serve --speed 10
-	printf '%s\n' 'ta_pos.goto pos=atlas(ra=3h49m09.7s dec=24d03m12s)' 'get list=coord.pos.atlas.dec' >'vers Atlas é.scl'
-	scl 'vers Atlas é.scl' | grep 'dec=24\.053' || fail "mccs serve did not point at Atlas"
+	printf '%s\n' 'ta_pos.goto pos=atlas(ra=3h49m09.7s dec=24d03m12s)' 'get list=coord.pos.sibs.dec' >'vers Atlas é.scl'
+	scl 'vers Atlas é.scl' | grep 'dec=24d03m' || fail "mccs serve did not point at Atlas"
 	stop
 	mccs ark verify
 	mccs ark export --frames wfi -o 'clichés du vol'

@@ -41,7 +41,7 @@ func visit(t *testing.T, rig *enginetest.Rig, number int, stay time.Duration) {
 	}
 	do("login user=md role=md password="+enginetest.Password, fmt.Sprintf("coord.position name=p%d(ra=1 dec=2)", number))
 	for _, command := range []string{
-		"subscribe list=all_alerts", "subscribe list=das trigger=all", "subscribe list=coord.pos.sibs interval=1", "watch trigger=heading min=0 max=180",
+		"subscribe list=all_alerts", "subscribe list=[pitch latitude] trigger=all", "subscribe list=coord.pos.sibs interval=1", "watch trigger=heading min=0 max=180",
 		fmt.Sprintf("subscribe list=[coord.pos.p%d missing] file=track.txt", number),
 	} {
 		_, _ = client.Start(command, nil) // the next command shows a failure

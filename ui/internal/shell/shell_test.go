@@ -33,10 +33,7 @@ func TestEveryRoleFitsASmallLaptop(t *testing.T) {
 	for _, role := range app.Roles() {
 		seat.Choose(role.Title)
 		seat.Await(role.Title)
-		least, room := seat.Window.Content().MinSize(), savedSize.Default
-		if least.Width > room.Width || least.Height > room.Height {
-			t.Errorf("%s needs %v, and the window has %v", role.Name, least, room)
-		}
+		fitsASmallLaptop(t, seat)
 	}
 }
 

@@ -99,8 +99,8 @@ func (w *Workstation) signIn(ctx context.Context, credentials Credentials, at *v
 		return err
 	}
 	w.signOut()
-	w.show(at, who)
 	w.playback.begin(conn.recording)
+	w.show(at, who)
 	if at == nil {
 		w.live = who
 	}

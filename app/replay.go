@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
 	"sync"
 	"time"
 
@@ -110,9 +111,13 @@ func fetchRecording(ctx context.Context, client *scl.Client) (*Recording, error)
 	return recording, nil
 }
 
+// begin readies the state for a connection.
 func (p *playback) begin(recording *Recording) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
+	if reflect.DeepEqual(recording, p.now.Recording) { // screens tell recordings apart by address
+		recording = p.now.Recording
+	}
 	p.now, p.seeks = Playback{Recording: recording}, ""
 }
 

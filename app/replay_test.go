@@ -121,10 +121,11 @@ func TestPausedReplayHasItsFrameAndItsPlots(t *testing.T) {
 	trace := s.Trace("ta_state.ta_deg_el")
 	defer trace.Release()
 	start := s.Playback().Recording.Timeline.Start
-	spans := func(seconds time.Duration) func() bool {
+	spans := func(seconds int) func() bool {
+		end := start.Add(time.Duration(seconds) * time.Second)
 		return func() bool {
-			bins := trace.Bins(0, start, start.Add(seconds*time.Second), 100)
-			return len(bins) >= int(seconds)-1 && bins[len(bins)-1].End.Sub(start) <= seconds*time.Second &&
+			bins := trace.Bins(0, start, end, 100)
+			return len(bins) >= seconds-1 && !bins[len(bins)-1].End.After(end) &&
 				!slices.ContainsFunc(bins[1:], func(b Bin) bool { return b.AfterGap })
 		}
 	}

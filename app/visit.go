@@ -9,6 +9,7 @@ import (
 
 	"mccs/app/internal/standing"
 	"mccs/engine"
+	"mccs/engine/scl"
 )
 
 // anyLocalPort keeps a visit's engine clear of the live one's port.
@@ -194,7 +195,9 @@ func (w *Workstation) exchangeBoards(leaving, returning bool) {
 func (w *Workstation) watchLive(ctx context.Context, who login) {
 	for again := true; again; again = standing.Sleep(ctx, longestRetry) {
 		client, err := w.dial(ctx, who)
-		if err != nil {
+		if _, refused := errors.AsType[*scl.Error](err); refused { // more tries could lock the account out
+			return
+		} else if err != nil {
 			continue
 		}
 		session, lost := context.WithCancelCause(ctx)

@@ -105,12 +105,14 @@ func (c *chooser) look(path string) {
 	c.folder.SetText(path)
 	c.list.Set(nil)
 	c.list.SetEmpty("Looking…")
-	c.note.Set("The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound.", look.Muted)
+	if c.note.Set("", look.Muted); c.scope.App.Status().LiveAddress != "" {
+		c.note.Set("The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound.", look.Muted)
+	}
 	go func() {
 		runs, err := engine.Archive{Path: path}.Runs()
 		slices.Reverse(runs)
 		c.scope.Dispatch(func() {
-			if c.listed != path {
+			if c.listed != path || c.scope.Closed() {
 				return
 			}
 			c.list.SetEmpty("No recorded flight is here")

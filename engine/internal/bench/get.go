@@ -4,26 +4,35 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 )
 
-// roundTrips has every link repeat an exchange for one round,
+// roundTrips has every link send the requests in turn for one round,
 // and returns each time taken in microseconds.
-func roundTrips(links []link, request, lastLine string) ([]float64, error) {
+func roundTrips(links []link, requests []string, lastLine string) ([]float64, error) {
 	times, errs := make([][]float64, len(links)), make([]error, len(links))
 	var clients sync.WaitGroup
 	end := time.Now().Add(*span)
 	for i, l := range links {
 		clients.Go(func() {
 			for began := time.Now(); began.Before(end) && errs[i] == nil; began = time.Now() {
-				errs[i] = l.exchange(request, lastLine)
+				errs[i] = l.exchange(requests[len(times[i])%len(requests)], lastLine)
 				times[i] = append(times[i], float64(time.Since(began))/1e3)
 			}
 		})
 	}
 	clients.Wait()
 	return slices.Concat(times...), errors.Join(errs...)
+}
+
+// respellings returns more ways to write one get than a session keeps reports for.
+func respellings() (requests []string) {
+	for spaces := range 20 {
+		requests = append(requests, "2 get list=coord.lst"+strings.Repeat(" ", spaces+1)+"\n")
+	}
+	return requests
 }
 
 func benchGet() error {
@@ -50,19 +59,19 @@ func benchGet() error {
 		links = append(links, connected)
 	}
 	for _, clients := range []int{1, 40} {
-		var measures []func() (float64, error)
-		for i, c := range contenders {
-			measures = append(measures, func() (float64, error) {
-				times, err := roundTrips(links[i][:clients], c.request, c.reply)
+		median := func(i int, requests ...string) func() (float64, error) {
+			return func() (float64, error) {
+				times, err := roundTrips(links[i][:clients], requests, contenders[i].reply)
 				return quantile(times, 0.5), err
-			})
+			}
 		}
-		m, err := alternate(measures...)
+		m, err := alternate(median(0, get), median(1, contenders[1].request), median(2, get), median(0, respellings()...))
 		if err != nil {
 			return err
 		}
 		fmt.Printf("get, %d clients: median %.1f µs; Redis %.1f µs; echo %.1f µs; %.2f × Redis (at most 1.5: %s)\n",
 			clients, m[0], m[1], m[2], m[0]/m[1], verdict(m[0]/m[1] <= 1.5))
+		fmt.Printf("  a line that the session has not kept: %.1f µs; %.2f × Redis\n", m[3], m[3]/m[1])
 	}
 	return nil
 }

@@ -134,7 +134,8 @@ func (item *Item) Attribute(name string) *Item {
 }
 
 // Read copies the items' values into dst, reusing its memory. Items of one group
-// are read from one update. A nil item reads NotFound.
+// are read from one update. A nil item reads NotFound. It takes time in proportion
+// to items times groups; for a long list, keep a Selection.
 func Read(items []*Item, dst []Value) {
 	const unread = scl.NotFound + 1
 	for i := range items {
@@ -154,6 +155,42 @@ func Read(items []*Item, dst []Value) {
 				}
 			}
 			group.mu.Unlock()
+		}
+	}
+}
+
+// Selection is a list of items, sorted once by group so that it is quick to read.
+type Selection struct {
+	items []*Item
+	// places holds, for each group, where its items stand in the list.
+	places map[*Group][]int
+}
+
+// Select returns the selection of some items, of which any may be nil.
+func Select(items []*Item) Selection {
+	s := Selection{items, map[*Group][]int{}}
+	for i, item := range items {
+		if item != nil {
+			s.places[item.Group] = append(s.places[item.Group], i)
+		}
+	}
+	return s
+}
+
+// Read is the function Read, except that it leaves a nil item's place alone.
+func (s Selection) Read(dst []Value) {
+	for group := range s.places {
+		s.ReadGroup(group, dst)
+	}
+}
+
+// ReadGroup is Read for one group's items alone.
+func (s Selection) ReadGroup(group *Group, dst []Value) {
+	group.mu.Lock()
+	defer group.mu.Unlock()
+	for _, i := range s.places[group] {
+		if dst[i].copyFrom(&group.values[s.items[i].Index]); group.Gone() {
+			dst[i].Status = scl.NotFound
 		}
 	}
 }

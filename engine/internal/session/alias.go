@@ -132,6 +132,7 @@ func (s *Session) alias(call *command.Call) error {
 		return command.Invalid("a session has at most %d aliases", MaxAliases)
 	}
 	s.aliases = aliases
+	s.gets.forget()
 	return nil
 }
 
@@ -150,6 +151,7 @@ func (s *Session) unalias(call *command.Call) error {
 		delete(aliases, name)
 	}
 	s.aliases = aliases
+	s.gets.forget()
 	return nil
 }
 

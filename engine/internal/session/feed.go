@@ -86,7 +86,7 @@ func (f *feed) Updated(group *housekeeping.Group) {
 				made = f.make(only)
 				made.vital = group.Def.Kind == dictionary.AlertValue || group.Path == "alarms.active"
 			}
-			sub.deliver(made)
+			sub.deliver(&made)
 		}
 	}
 }
@@ -95,7 +95,8 @@ func (f *feed) Updated(group *housekeeping.Group) {
 func (f *feed) sendNow(sub *subscriber) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	sub.deliver(f.make(nil))
+	made := f.make(nil)
+	sub.deliver(&made)
 }
 
 // update is one report on its way to subscribers. It is valid under its feed's lock.
@@ -110,7 +111,7 @@ type update struct {
 
 func (f *feed) make(only *housekeeping.Group) update {
 	r := f.report
-	if r.read(); r.hasBlob {
+	if r.read(only); r.hasBlob {
 		return update{report: r, later: r.deferBody(only)}
 	}
 	f.body = r.appendBody(f.body[:0], r.values, only)

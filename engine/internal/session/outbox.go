@@ -19,6 +19,8 @@ const (
 	CloseBacklog = 32 << 20
 	// StallTimeout is how long a client may accept nothing.
 	StallTimeout = time.Minute
+	// linger is how long a writer in a flood of updates lets more gather.
+	linger = time.Millisecond
 	// lastWords is how long a closing connection gets to take what is queued.
 	lastWords = time.Second
 	// deferredWeight is what a response that is not yet built counts as.
@@ -53,6 +55,8 @@ type outbox struct {
 type batch struct {
 	bytes    []byte
 	deferred []deferred
+	// awaited says that it holds more than updates.
+	awaited bool
 }
 
 // deferred is a response whose body is built when its turn comes, off the
@@ -77,7 +81,7 @@ func newOutbox(conn net.Conn, log *logbook.Log, failed func(error), dropped func
 func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body []byte) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	o.queue.bytes = scl.AppendResponse(o.queue.bytes, id, kind, format, body)
+	o.queue.bytes, o.queue.awaited = scl.AppendResponse(o.queue.bytes, id, kind, format, body), true
 	o.queued()
 }
 
@@ -204,11 +208,18 @@ func (o *outbox) run() (stop func()) {
 		defer close(stopped)
 		o.mu.Lock()
 		defer o.mu.Unlock()
+		var wrote time.Time
 		for !stopping || o.queue.size() > 0 {
-			if o.queue.size() > 0 && !o.writing && (!o.held || stopping) {
-				o.writeQueue()
-			} else {
+			switch {
+			case o.queue.size() == 0 || o.writing || o.held && !stopping:
 				o.wake.Wait()
+			case !o.queue.awaited && time.Since(wrote) < linger:
+				o.mu.Unlock()
+				time.Sleep(linger)
+				o.mu.Lock()
+			default:
+				o.writeQueue()
+				wrote = time.Now()
 			}
 		}
 	}()
@@ -237,7 +248,7 @@ func (o *outbox) writeQueue() {
 	err := o.write(conn, &o.spare)
 	o.mu.Lock()
 	clear(o.spare.deferred)
-	if o.spare = (batch{o.spare.bytes[:0], o.spare.deferred[:0]}); cap(o.spare.bytes) > DropBacklog/4 {
+	if o.spare = (batch{bytes: o.spare.bytes[:0], deferred: o.spare.deferred[:0]}); cap(o.spare.bytes) > DropBacklog/4 {
 		o.spare.bytes = nil // one large reply should not cost a session memory for good
 	}
 	if o.writing = false; err != nil {
@@ -246,7 +257,12 @@ func (o *outbox) writeQueue() {
 	o.drained.Broadcast()
 }
 
-func (o *outbox) write(conn net.Conn, b *batch) error {
+func (o *outbox) write(conn net.Conn, b *batch) (err error) {
+	defer func() { // a fault in making a frame costs this connection, and no more
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error: %v", cause)
+		}
+	}()
 	written := 0
 	for _, d := range b.deferred {
 		o.scratch = d.body(o.scratch[:0])
@@ -259,6 +275,6 @@ func (o *outbox) write(conn net.Conn, b *batch) error {
 	if written == len(b.bytes) {
 		return nil
 	}
-	_, err := conn.Write(b.bytes[written:])
+	_, err = conn.Write(b.bytes[written:])
 	return err
 }

@@ -1,9 +1,7 @@
 package session
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"mccs/engine/internal/command"
@@ -20,8 +18,9 @@ type report struct {
 	format  scl.Format
 	columns []column
 	// items and values have a slot for each column and each of its attributes.
-	items  []*housekeeping.Item
-	values []housekeeping.Value
+	items     []*housekeeping.Item
+	values    []housekeeping.Value
+	selection *housekeeping.Selection
 	// missing holds the names that were not found.
 	missing []string
 	// personal marks a report that depends on whose session asked.
@@ -176,9 +175,22 @@ func (r *report) addAttributes(c *column, options *command.Options, q *request) 
 	}
 }
 
-// read takes the present values.
-func (r *report) read() {
-	housekeeping.Read(r.items, r.values)
+// read takes the present values: all of them, or one group's.
+func (r *report) read(only *housekeeping.Group) {
+	const shortList = 32 // sorting so few costs more than it saves
+	switch {
+	case len(r.items) <= shortList:
+		housekeeping.Read(r.items, r.values)
+	case r.selection == nil:
+		housekeeping.Read(make([]*housekeeping.Item, len(r.items)), r.values) // all NotFound
+		r.selection = new(housekeeping.Select(r.items))
+		r.selection.Read(r.values)
+	case only != nil:
+		r.selection.ReadGroup(only, r.values)
+		return
+	default:
+		r.selection.Read(r.values)
+	}
 	for i := range r.columns {
 		if c := &r.columns[i]; c.generate != nil {
 			r.values[c.slot] = c.generate()
@@ -223,31 +235,6 @@ func cloneValues(values []housekeeping.Value) []housekeeping.Value {
 // stale reports whether compiling again could find other items.
 func (r *report) stale() bool {
 	return len(r.missing) > 0 || slices.ContainsFunc(r.items, func(item *housekeeping.Item) bool { return item != nil && item.Group.Gone() })
-}
-
-func (s *Session) get(call *command.Call) error {
-	q := s.newRequest(call, call.Written("list"))
-	r, err := q.compile()
-	if err != nil {
-		return err
-	}
-	s.warnOfMissing(call, r)
-	r.read()
-	call.FinishWith(func() {
-		s.retire(call)
-		if r.hasBlob {
-			s.logResponse(fmt.Sprintf("%d : (binary)", call.ID))
-			s.out.sendDeferred(deferred{id: call.ID, kind: scl.Success, body: r.deferBody(nil)})
-			return
-		}
-		body := r.appendBody(make([]byte, 0, 128), r.values, nil)
-		s.out.send(call.ID, scl.Success, r.format, body)
-		if r.format == scl.Binary {
-			body = []byte("(binary)")
-		}
-		s.logResponse(strconv.Itoa(int(call.ID)) + " : " + string(body))
-	})
-	return nil
 }
 
 func (s *Session) warnOfMissing(call *command.Call, r *report) {

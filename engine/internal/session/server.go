@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"mccs/engine/internal/account"
@@ -54,7 +55,8 @@ type Server struct {
 	globalAliases map[string]string
 	throttle      account.Throttle
 	feeds         feeds
-	watchers      sync.Map // of *watcher
+	watchers      sync.Map      // of *watcher
+	treeVersion   atomic.Uint64 // counts what has been mounted and unmounted
 	running       sync.WaitGroup
 
 	// loadMu guards each session's load too.
@@ -162,6 +164,7 @@ func (s *Server) list() []*Session {
 }
 
 func (s *Server) treeChanged(path string) {
+	s.treeVersion.Add(1)
 	s.feeds.rebind()
 	for w := range s.watchers.Range {
 		w.(*watcher).refresh()

@@ -36,6 +36,7 @@ type Session struct {
 	name        string
 	options     command.Options
 	items       *housekeeping.Writer
+	gets        keptGets
 	dropPending atomic.Bool
 	load        load
 
@@ -105,6 +106,9 @@ func (s *Session) readCommands(loginTimer *time.Timer) error {
 			continue
 		}
 		s.out.hold()
+		if !tooLong && s.repeatGet(line) {
+			continue
+		}
 		anonymous := s.User == ""
 		if s.execute(line, tooLong); anonymous && s.User != "" {
 			loginTimer.Stop()
@@ -178,10 +182,7 @@ func isLogin(call *command.Call) bool { return call.Route.Name() == "session.log
 // begin records a call, and refuses one too many.
 func (s *Session) begin(call *command.Call, level secrecy) error {
 	if !isLogin(call) {
-		s.server.Log.Commands.Add(s.name, 'c', call.Line)
-	}
-	if s.items != nil {
-		s.items.Text("commands", call.Line).Commit()
+		s.record(call.Line)
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -190,6 +191,13 @@ func (s *Session) begin(call *command.Call, level secrecy) error {
 		return fmt.Errorf("this session has %d commands in progress, which is the limit; cancel some", MaxActive)
 	}
 	return nil
+}
+
+func (s *Session) record(line string) {
+	s.server.Log.Commands.Add(s.name, 'c', line)
+	if s.items != nil {
+		s.items.Text("commands", line).Commit()
+	}
 }
 
 func (s *Session) permit(call *command.Call) error {

@@ -36,6 +36,7 @@ func (s *Session) set(call *command.Call) error {
 		}
 	}
 	if s.options = changed; len(options) > 0 {
+		s.gets.forget()
 		s.publishOptions()
 	}
 	return nil

@@ -24,41 +24,52 @@ type subscriber struct {
 	// recorder takes the reports of a subscription with file=.
 	recorder *recorder
 	sample   int
-	seen     int // under the feed's lock
+	// counted says that there is an n_times.
+	counted bool
+	seen    int // under the feed's lock
 
 	mu sync.Mutex
-	// remaining counts down n_times; it is negative without one.
+	// remaining counts down n_times.
 	remaining int
 	complete  chan struct{}
 }
 
 func (sub *subscriber) sampled() bool {
-	sub.seen++
-	return sub.seen%sub.sample == 0
+	if sub.seen++; sub.seen < sub.sample {
+		return false
+	}
+	sub.seen = 0
+	return true
 }
 
-func (sub *subscriber) deliver(u update) {
-	sub.mu.Lock()
-	defer sub.mu.Unlock()
-	if sub.remaining == 0 {
+func (sub *subscriber) deliver(u *update) {
+	if !sub.counted {
+		sub.send(u)
 		return
 	}
-	out, id, format, sent := sub.session.out, sub.call.ID, sub.call.Options.ResponseFormat, true
-	switch {
-	case sub.recorder != nil:
-		sub.recorder.add(u)
-	case u.later != nil:
-		sent = out.sendDeferred(deferred{owner: sub, id: id, kind: scl.Intermediate, body: u.later})
-	case u.vital:
-		out.send(id, scl.Intermediate, format, u.body)
-	default:
-		sent = out.offer(id, format, u.body)
-	}
-	if sent && sub.remaining > 0 {
+	sub.mu.Lock()
+	defer sub.mu.Unlock()
+	if sub.remaining > 0 && sub.send(u) {
 		if sub.remaining--; sub.remaining == 0 {
 			close(sub.complete)
 		}
 	}
+}
+
+// send reports false if the update was dropped.
+func (sub *subscriber) send(u *update) bool {
+	out, id, format := sub.session.out, sub.call.ID, sub.call.Options.ResponseFormat
+	switch {
+	case sub.recorder != nil:
+		sub.recorder.add(*u)
+	case u.later != nil:
+		return out.sendDeferred(deferred{owner: sub, id: id, kind: scl.Intermediate, body: u.later})
+	case u.vital:
+		out.send(id, scl.Intermediate, format, u.body)
+	default:
+		return out.offer(id, format, u.body)
+	}
+	return true
 }
 
 // selection is the source= and level= of a subscription.
@@ -73,10 +84,8 @@ func (sel selection) admits(m alert.Message) bool {
 }
 
 func (s *Session) subscribe(call *command.Call) error {
-	sub := &subscriber{session: s, call: call, sample: call.Int("sample"), remaining: -1, complete: make(chan struct{})}
-	if call.Given("n_times") {
-		sub.remaining = call.Int("n_times")
-	}
+	sub := &subscriber{session: s, call: call, sample: call.Int("sample"), complete: make(chan struct{})}
+	sub.counted, sub.remaining = call.Given("n_times"), call.Int("n_times")
 	sel := selection{strings.ToLower(call.Text("source")), scl.Severity(call.Int("level"))}
 	fileFormat, err := s.applyFormat(call)
 	if err != nil {
@@ -205,7 +214,7 @@ func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection
 	hear := func(m alert.Message, holds func(alertList, alert.Message) bool) {
 		if sel.admits(m) && slices.ContainsFunc(lists, func(l alertList) bool { return holds(l, m) }) {
 			fields := scl.Args{{Key: m.Item, Value: command.Text(m.String())}}
-			sub.deliver(update{body: command.AppendFields(nil, fields, options), vital: true})
+			sub.deliver(&update{body: command.AppendFields(nil, fields, options), vital: true})
 		}
 	}
 	// A follower of cfm_alarms must hear of the confirmation too.

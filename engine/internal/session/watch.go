@@ -125,7 +125,7 @@ func (w *watcher) Updated(*housekeeping.Group) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	r := w.report
-	r.read()
+	r.read(nil)
 	for i := range r.columns {
 		c, limits := &r.columns[i], &w.ranges[i]
 		if r.values[c.slot].Status != scl.Valid {

@@ -169,6 +169,10 @@ func (v *Viewer) work() {
 	for {
 		select {
 		case <-v.done:
+			// Fyne holds on to a widget for a minute or more after it has left the screen.
+			v.mu.Lock()
+			v.reel = reel{}
+			v.mu.Unlock()
 			return
 		case <-v.wake:
 			v.update(studio, true)

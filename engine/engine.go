@@ -15,17 +15,13 @@ import (
 	"mccs/engine/internal/mission"
 	"mccs/engine/internal/session"
 	"mccs/engine/internal/settings"
-	"mccs/engine/internal/store"
 )
 
 // Version is the release, as revision and the logs report it.
 const Version = "0.1.0"
 
-// Start's error wraps one of these when another program is in the way.
-var (
-	ErrDataLocked   = store.ErrLocked
-	ErrCannotListen = errors.New("cannot listen for SCL")
-)
+// ErrCannotListen is what Start's error wraps when it cannot have the SCL port.
+var ErrCannotListen = errors.New("cannot listen for SCL")
 
 // Engine is a running MCCS.
 type Engine struct {

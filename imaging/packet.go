@@ -12,11 +12,11 @@ import (
 
 // Limits of an imager packet, in bytes.
 const (
-	MaxSceneBytes  = 1 << 20
-	MaxPacketBytes = maxHeaderBytes + MaxSceneBytes + 2*SensorSize*SensorSize
+	MaxPacketBytes = maxHeaderBytes + maxSceneBytes + 2*SensorSize*SensorSize
 
 	headerBytes    = 72
 	maxHeaderBytes = 1024
+	maxSceneBytes  = 1 << 20
 )
 
 const (
@@ -145,8 +145,8 @@ func (h *packetHeader) check() error {
 		return errors.New("the depth is not 8, 14 or 16 bits")
 	case int(h.PixelGrouping) >= len(binnings):
 		return errors.New("the binning is not 1, 2 or 4")
-	case h.SceneBytes > MaxSceneBytes:
-		return fmt.Errorf("a scene of %d bytes is over the limit of %d", h.SceneBytes, MaxSceneBytes)
+	case h.SceneBytes > maxSceneBytes:
+		return fmt.Errorf("a scene of %d bytes is over the limit of %d", h.SceneBytes, maxSceneBytes)
 	}
 	size := SensorSize / binnings[h.PixelGrouping]
 	if int(h.Columns) != size || int(h.Rows) != size || int(h.PixelBytes) != 2*size*size {

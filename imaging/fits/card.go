@@ -16,8 +16,8 @@ const (
 	blockBytes = 2880
 )
 
-// Card is one keyword of a header. Make one with [Text], [Int], [Float], [Bool],
-// [Comment] or [History].
+// Card is one keyword of a header. Make one with [Text], [Float], [Bool] or
+// [Comment].
 //
 // Text of any length and content is safe to write: it runs on over further cards,
 // and what is not printing ASCII is spelt as Go would, such as \n or \u00e9.
@@ -37,8 +37,7 @@ const (
 // Text returns a card that holds a string.
 func Text(key, value, comment string) Card { return Card{key, value, comment, quoted} }
 
-// Int returns a card that holds a whole number.
-func Int(key string, value int, comment string) Card {
+func integerCard(key string, value int, comment string) Card {
 	return Card{key, strconv.Itoa(value), comment, literal}
 }
 
@@ -66,8 +65,7 @@ func Bool(key string, value bool, comment string) Card {
 // Comment returns a COMMENT card.
 func Comment(text string) Card { return Card{key: "COMMENT", comment: text} }
 
-// History returns a HISTORY card.
-func History(text string) Card { return Card{key: "HISTORY", comment: text} }
+func historyCard(text string) Card { return Card{key: "HISTORY", comment: text} }
 
 // String returns the card as one line, for people to read.
 func (c Card) String() string {

@@ -42,7 +42,7 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 	header := Header{
 		Text("ORIGIN", "SOFIA", ""),
 		Text("DATE", cmp.Or(request.Time, frame.Sent).UTC().Format(dateLayout), "mission time of the request, UTC"),
-		History("Created by the SOFIA Mission Control System software"),
+		historyCard("Created by the SOFIA Mission Control System software"),
 		Text("DATASRC", source, "ASTRO only for the real sky"),
 		Bool("SIMULATE", frame.Simulated, "T: a simulator made these pixels"),
 		Text("CREATOR", "sessiond", ""),
@@ -59,10 +59,10 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 		Text("UTCEND", start.Add(frame.Integration).Format(clockLayout), "when it ended"),
 		Float("EXPTIME", float64(frame.Integration.Microseconds())/1e6, "[s]"),
 		Text("BINNING", fmt.Sprintf("%[1]dx%[1]d", frame.Binning), ""),
-		Int("PIXBITS", frame.Bits, "bits that the camera digitised"),
-		Int("DATAMAX", int(frame.FullScale()), "count of a saturated pixel"),
-		Int("DATAMIN", 0, "least possible count"),
-		Int("IMAGE_SN", frame.Serial, "serial number"),
+		integerCard("PIXBITS", frame.Bits, "bits that the camera digitised"),
+		integerCard("DATAMAX", int(frame.FullScale()), "count of a saturated pixel"),
+		integerCard("DATAMIN", 0, "least possible count"),
+		integerCard("IMAGE_SN", frame.Serial, "serial number"),
 		Text("IMAGUSE", nameOf(int(frame.Use), "NONE", "MONITOR", "NORMAL", "DARK_ACQUISITION", "TEST"), ""),
 		Text("FILTPOS", filterName(frame.Filter), "filter wheel"),
 		Float("FOCLEN", shortest(frame.FocalLengthMM), "[mm] focal length"),
@@ -74,11 +74,11 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 		dx, dy, stars := register(frame)
 		projection.OriginX, projection.OriginY = projection.OriginX+dx, projection.OriginY+dy
 		header = append(append(header, pointingCards(projection, frame.Size())...),
-			Int("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
+			integerCard("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
 			Float("WCSSHIFT", math.Round(math.Hypot(dx, dy)*1e3)/1e3, "[pixel] by how much"))
 	}
 	if s := frame.Scaling; !s.IsAutomatic() {
-		header = append(header, Int("SCALEMIN", int(s.Min), "count to show as black"), Int("SCALEMAX", int(s.Max), "count to show as white"))
+		header = append(header, integerCard("SCALEMIN", int(s.Min), "count to show as black"), integerCard("SCALEMAX", int(s.Max), "count to show as white"))
 	}
 	if frame.Simulated {
 		header = append(header, Comment("SIMULATED DATA: this is not an observation."))

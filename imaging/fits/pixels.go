@@ -13,8 +13,8 @@ import (
 // readPlane reads the first plane of data that are known to be there.
 func readPlane(r io.Reader, header Header, data layout) (plane imaging.Plane[float32], err error) {
 	pixels := float64(data.axes[0]) * float64(data.axes[1])
-	if pixels > MaxPixels || pixels == 0 || pixels*float64(data.pixelBytes()) > data.bytes {
-		return plane, fmt.Errorf("an image of %d × %d is empty, or over the limit of %d pixels", data.axes[0], data.axes[1], MaxPixels)
+	if pixels > maxPixels || pixels == 0 || pixels*float64(data.pixelBytes()) > data.bytes {
+		return plane, fmt.Errorf("an image of %d × %d is empty, or over the limit of %d pixels", data.axes[0], data.axes[1], maxPixels)
 	}
 	plane = imaging.Plane[float32]{Width: int(data.axes[0]), Height: int(data.axes[1]), Pixels: make([]float32, int(pixels))}
 	zero, _ := header.Float("BZERO")

@@ -15,10 +15,10 @@ import (
 
 // Limits on what is read.
 const (
-	// MaxPixels is the most in one plane: 512 MiB in memory.
-	MaxPixels = 1 << 27
-	// MaxUnzippedBytes is the most that a gzip file may unpack to.
-	MaxUnzippedBytes = 1 << 30
+	// maxPixels is the most in one plane: 512 MiB in memory.
+	maxPixels = 1 << 27
+	// maxUnzippedBytes is the most that a gzip file may unpack to.
+	maxUnzippedBytes = 1 << 30
 )
 
 // Image is the first image of a FITS file.
@@ -115,15 +115,15 @@ func unpack(file io.ReadSeeker) (*content, error) {
 	}
 	unzipped, err := gzip.NewReader(c.buffered)
 	if err == nil {
-		if size, err = io.Copy(io.Discard, io.LimitReader(unzipped, MaxUnzippedBytes+1)); errors.Is(err, gzip.ErrHeader) {
+		if size, err = io.Copy(io.Discard, io.LimitReader(unzipped, maxUnzippedBytes+1)); errors.Is(err, gzip.ErrHeader) {
 			err = nil // as gunzip does, ignore what follows the end: tapes and transfers add zeros
 		}
 	}
 	if err != nil {
 		return nil, fmt.Errorf("its gzip is damaged or cut short: %w", err)
 	}
-	if size > MaxUnzippedBytes {
-		return nil, fmt.Errorf("it unzips to more than the limit of %d MiB; unzip it first", MaxUnzippedBytes>>20)
+	if size > maxUnzippedBytes {
+		return nil, fmt.Errorf("it unzips to more than the limit of %d MiB; unzip it first", maxUnzippedBytes>>20)
 	}
 	if _, err := file.Seek(0, io.SeekStart); err != nil {
 		return nil, err

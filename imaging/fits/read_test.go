@@ -127,7 +127,7 @@ func TestMissingPaddingAndZerosAfterGzipAreForgiven(t *testing.T) {
 }
 
 func TestGzipStopsAtItsLimit(t *testing.T) {
-	bomb := slices.Concat(zipped(file(small, 4)), bytes.Repeat(zipped(make([]byte, 1<<20)), MaxUnzippedBytes>>20))
+	bomb := slices.Concat(zipped(file(small, 4)), bytes.Repeat(zipped(make([]byte, 1<<20)), maxUnzippedBytes>>20))
 	if _, err := Read(bytes.NewReader(bomb)); err == nil || !strings.Contains(err.Error(), "limit of 1024 MiB") {
 		t.Error(err)
 	}

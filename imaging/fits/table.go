@@ -10,8 +10,8 @@ import (
 
 // Limits of a table. The first is the Standard's.
 const (
-	MaxColumns  = 999
-	MaxRowBytes = 16 << 20
+	maxColumns  = 999
+	maxRowBytes = 16 << 20
 )
 
 // bufferBytes is how much a table holds before it writes.
@@ -42,8 +42,8 @@ type Table struct {
 // NewTable writes the headers to an empty file, which must not be in append mode.
 // The cards of header go into the table's own, and may name it with EXTNAME.
 func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error) {
-	if len(columns) < 1 || len(columns) > MaxColumns {
-		return nil, fmt.Errorf("a FITS table has 1 to %d columns, not %d", MaxColumns, len(columns))
+	if len(columns) < 1 || len(columns) > maxColumns {
+		return nil, fmt.Errorf("a FITS table has 1 to %d columns, not %d", maxColumns, len(columns))
 	}
 	var described Header
 	rowBytes, taken := 0, map[string]bool{}
@@ -51,21 +51,21 @@ func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error)
 		if column.Type.size() == 0 {
 			return nil, fmt.Errorf("the column %s has no type", column.Name)
 		}
-		if rowBytes += min(column.count(), MaxRowBytes+1) * column.Type.size(); rowBytes > MaxRowBytes {
-			return nil, fmt.Errorf("the column %s takes a row over the limit of %d MiB", column.Name, MaxRowBytes>>20)
+		if rowBytes += min(column.count(), maxRowBytes+1) * column.Type.size(); rowBytes > maxRowBytes {
+			return nil, fmt.Errorf("the column %s takes a row over the limit of %d MiB", column.Name, maxRowBytes>>20)
 		}
 		described = append(described, column.cards(i+1, taken)...)
 	}
 	structure := Header{
-		Text("XTENSION", "BINTABLE", ""), Int("BITPIX", 8, ""), Int("NAXIS", 2, ""), Int("NAXIS1", rowBytes, "bytes in a row"),
-		rowsCard(0), Int("PCOUNT", 0, ""), Int("GCOUNT", 1, ""), Int("TFIELDS", len(columns), "columns"), cutCard(0),
+		Text("XTENSION", "BINTABLE", ""), integerCard("BITPIX", 8, ""), integerCard("NAXIS", 2, ""), integerCard("NAXIS1", rowBytes, "bytes in a row"),
+		rowsCard(0), integerCard("PCOUNT", 0, ""), integerCard("GCOUNT", 1, ""), integerCard("TFIELDS", len(columns), "columns"), cutCard(0),
 	}
 	offsetOf := func(card Card) int64 { return blockBytes + int64(slices.Index(structure, card))*cardBytes }
 	extension, err := encodeHeader(slices.Concat(structure, described), header)
 	if err != nil {
 		return nil, err
 	}
-	primary, _ := encodeHeader(Header{Bool("SIMPLE", true, ""), Int("BITPIX", 8, ""), Int("NAXIS", 0, ""), Bool("EXTEND", true, "")}, nil)
+	primary, _ := encodeHeader(Header{Bool("SIMPLE", true, ""), integerCard("BITPIX", 8, ""), integerCard("NAXIS", 0, ""), Bool("EXTEND", true, "")}, nil)
 	t := &Table{
 		file: file, columns: slices.Clone(columns), pending: append(primary, extension...),
 		rowsAt: offsetOf(rowsCard(0)), cutAt: offsetOf(cutCard(0)),
@@ -76,8 +76,10 @@ func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error)
 	return t, nil
 }
 
-func rowsCard(rows int) Card { return Int("NAXIS2", rows, "rows") }
-func cutCard(cut int) Card   { return Int("NCUT", cut, "strings that were cut to fit their column") }
+func rowsCard(rows int) Card { return integerCard("NAXIS2", rows, "rows") }
+func cutCard(cut int) Card {
+	return integerCard("NCUT", cut, "strings that were cut to fit their column")
+}
 
 // Numbers gives the next cell its number or its vector. NaN is a missing value, as
 // are the numbers left out. For a Logical column, all but 0 is true.

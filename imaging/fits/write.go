@@ -19,14 +19,14 @@ func WriteImage[T imaging.Sample](w io.Writer, plane imaging.Plane[T], header He
 	_, counts := any(plane).(imaging.Plane[uint16])
 	bitpix, scaling := -32, Header{}
 	if counts {
-		bitpix, scaling = 16, Header{Int("BZERO", 1<<15, "the counts are unsigned"), Int("BSCALE", 1, "")}
+		bitpix, scaling = 16, Header{integerCard("BZERO", 1<<15, "the counts are unsigned"), integerCard("BSCALE", 1, "")}
 	}
 	encoded, err := encodeHeader(append(Header{
 		Bool("SIMPLE", true, "conforms to the FITS Standard"),
-		Int("BITPIX", bitpix, "bits in a stored pixel"),
-		Int("NAXIS", 2, ""),
-		Int("NAXIS1", plane.Width, "columns"),
-		Int("NAXIS2", plane.Height, "rows"),
+		integerCard("BITPIX", bitpix, "bits in a stored pixel"),
+		integerCard("NAXIS", 2, ""),
+		integerCard("NAXIS1", plane.Width, "columns"),
+		integerCard("NAXIS2", plane.Height, "rows"),
 	}, scaling...), header)
 	if err != nil {
 		return err

@@ -18,16 +18,16 @@ func (p Point) plus(q Point, times float64) Point { return Point{p.X + q.X*times
 
 func (p Point) distance(q Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
 
-// Stroke is a straight line on the screen.
-type Stroke struct {
+// segment is a straight line on the screen.
+type segment struct {
 	Layer    Layer
 	Colour   color.RGBA
 	From, To Point
 	Width    float64
 }
 
-// Label is a text for a thing on the screen.
-type Label struct {
+// caption is a text for a thing on the screen.
+type caption struct {
 	Layer  Layer
 	Colour color.RGBA
 	Text   string
@@ -52,8 +52,8 @@ type Surface struct {
 
 // Drawing is the overlay of one view. Building it again reuses its memory.
 type Drawing struct {
-	Strokes []Stroke
-	Labels  []Label
+	strokes []segment
+	labels  []caption
 
 	scene   *imaging.Scene
 	camera  imaging.Camera
@@ -73,7 +73,7 @@ type Drawing struct {
 
 // Build draws a scene as a camera sees it.
 func (d *Drawing) Build(scene *imaging.Scene, camera imaging.Camera, surface Surface, layers Layers) {
-	d.Strokes, d.Labels, d.kept, d.stars = d.Strokes[:0], d.Labels[:0], d.kept[:0], d.stars[:0]
+	d.strokes, d.labels, d.kept, d.stars = d.strokes[:0], d.labels[:0], d.kept[:0], d.stars[:0]
 	if surface.Scale == 0 {
 		surface.Scale = 1
 	}
@@ -140,12 +140,12 @@ func (d *Drawing) visible(p Point) bool {
 func (d *Drawing) units(length float64) float64 { return length * d.surface.Scale }
 
 func (d *Drawing) line(from, to Point) {
-	d.Strokes = append(d.Strokes, Stroke{d.layer, d.colour, from, to, d.units(d.width)})
+	d.strokes = append(d.strokes, segment{d.layer, d.colour, from, to, d.units(d.width)})
 }
 
 func (d *Drawing) label(text string, at Point, clearance float64) {
 	if text != "" && d.visible(at) {
-		d.Labels = append(d.Labels, Label{d.layer, d.colour, text, at, clearance})
+		d.labels = append(d.labels, caption{d.layer, d.colour, text, at, clearance})
 	}
 }
 

@@ -38,7 +38,7 @@ func draw(scene *imaging.Scene, camera imaging.Camera, layer Layer) *Drawing {
 func wantExtent(t *testing.T, d *Drawing, x, y, width, height float64) {
 	t.Helper()
 	low, high := Point{math.Inf(1), math.Inf(1)}, Point{math.Inf(-1), math.Inf(-1)}
-	for _, s := range d.Strokes {
+	for _, s := range d.strokes {
 		low = Point{min(low.X, s.From.X, s.To.X), min(low.Y, s.From.Y, s.To.Y)}
 		high = Point{max(high.X, s.From.X, s.To.X), max(high.Y, s.From.Y, s.To.Y)}
 	}
@@ -49,11 +49,11 @@ func wantExtent(t *testing.T, d *Drawing, x, y, width, height float64) {
 
 func labelled(t *testing.T, d *Drawing, text string) Point {
 	t.Helper()
-	i := slices.IndexFunc(d.Labels, func(l Label) bool { return l.Text == text })
+	i := slices.IndexFunc(d.labels, func(l caption) bool { return l.Text == text })
 	if i < 0 {
-		t.Fatalf("no %q in %v", text, d.Labels)
+		t.Fatalf("no %q in %v", text, d.labels)
 	}
-	return d.Labels[i].At
+	return d.labels[i].At
 }
 
 var northUp = sky.Attitude(1, 0.5, 0)
@@ -88,14 +88,14 @@ func TestALostAreaSaysWhyOnItsOwnCamera(t *testing.T) {
 	d := draw(scene, imaging.FFI, AOIs)
 	wantExtent(t, d, 256, 256, 20, 10)
 	labelled(t, d, "AOI 2 lost: too faint")
-	if d := draw(scene, imaging.FPI, AOIs); len(d.Strokes) > 0 {
+	if d := draw(scene, imaging.FPI, AOIs); len(d.strokes) > 0 {
 		t.Error("it shows on another camera")
 	}
 }
 
 func TestWithEastUpTheCompassPointsNorthToTheRight(t *testing.T) {
 	d := draw(sceneAt(sky.Attitude(1, 0.5, 90*sky.Degree), 1), imaging.WFI, Compass)
-	origin := d.Strokes[0].From
+	origin := d.strokes[0].From
 	if north, east := labelled(t, d, "N"), labelled(t, d, "E"); north.distance(origin.plus(Point{1, 0}, 29))+east.distance(origin.plus(Point{0, -1}, 29)) > 0.1 {
 		t.Errorf("from %v north is at %v and east at %v", origin, north, east)
 	}
@@ -104,7 +104,7 @@ func TestWithEastUpTheCompassPointsNorthToTheRight(t *testing.T) {
 func TestTheScaleBarIsAsLongAsItSays(t *testing.T) {
 	d := draw(sceneAt(northUp, 1), imaging.FPI, ScaleBar)
 	labelled(t, d, "2′")
-	if length := d.Strokes[0].From.distance(d.Strokes[0].To); math.Abs(length-120/1.02) > 0.01 {
+	if length := d.strokes[0].From.distance(d.strokes[0].To); math.Abs(length-120/1.02) > 0.01 {
 		t.Errorf("%v pixels", length)
 	}
 }
@@ -151,8 +151,8 @@ func TestEveryViewOfTheSkyPaintsSomething(t *testing.T) {
 		view := imaging.View{Width: 200, Height: 150, CentreX: 500, CentreY: 500, Zoom: rapid.Float64Range(0.1, 64).Draw(t, "zoom")}
 		d.Build(scene, camera, Surface{Projection: scene.Cameras[camera], View: view}, ^Layers(0))
 		dst := image.NewRGBA(image.Rect(0, 0, 200, 150))
-		if p.Paint(dst, &d); slices.Max(dst.Pix) == 0 || len(d.Strokes) > 10000 {
-			t.Fatalf("%d strokes", len(d.Strokes))
+		if p.Paint(dst, &d); slices.Max(dst.Pix) == 0 || len(d.strokes) > 10000 {
+			t.Fatalf("%d strokes", len(d.strokes))
 		}
 	})
 }
@@ -180,8 +180,8 @@ func TestMarksOnOneStarLeaveItVisible(t *testing.T) {
 }
 
 func TestALabelKeepsOffALineWhereItCan(t *testing.T) {
-	d := Drawing{Strokes: []Stroke{{From: Point{70, 0}, To: Point{70, 100}}}}
-	box, ok := d.findRoom(image.Rect(0, 0, 100, 100), Label{At: Point{50, 50}, Clearance: 5}, image.Pt(30, 10), nil)
+	d := Drawing{strokes: []segment{{From: Point{70, 0}, To: Point{70, 100}}}}
+	box, ok := d.findRoom(image.Rect(0, 0, 100, 100), caption{At: Point{50, 50}, Clearance: 5}, image.Pt(30, 10), nil)
 	if !ok || box.Max.X >= 70 {
 		t.Errorf("it is at %v", box)
 	}

@@ -23,14 +23,14 @@ type Painter struct {
 
 // Paint draws over dst. A label that finds no room beside its thing is left out.
 func (p *Painter) Paint(dst *image.RGBA, d *Drawing) {
-	for _, stroke := range d.Strokes {
+	for _, stroke := range d.strokes {
 		paintLine(dst, stroke.From, stroke.To, stroke.Width+2, shadow, shadowOpacity)
 	}
-	for _, stroke := range slices.Backward(d.Strokes) {
+	for _, stroke := range slices.Backward(d.strokes) {
 		paintLine(dst, stroke.From, stroke.To, stroke.Width, p.tinted(stroke.Colour), 1)
 	}
 	p.taken = p.taken[:0]
-	for _, label := range d.Labels {
+	for _, label := range d.labels {
 		text := p.typesetter.set(label.Text, d.surface.Scale)
 		if box, ok := d.findRoom(dst.Rect, label, text.Rect.Size(), p.taken); ok {
 			p.taken = append(p.taken, box)

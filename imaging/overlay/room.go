@@ -10,7 +10,7 @@ var sides = [...]Point{{1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {0, 
 
 // findRoom places a label beside its thing, where it covers no mark and no other
 // label. Of such places it takes the first that no line crosses, or else the first.
-func (d *Drawing) findRoom(screen image.Rectangle, label Label, size image.Point, taken []image.Rectangle) (best image.Rectangle, found bool) {
+func (d *Drawing) findRoom(screen image.Rectangle, label caption, size image.Point, taken []image.Rectangle) (best image.Rectangle, found bool) {
 	place := func(side Point, distance float64) image.Rectangle {
 		at := label.At.plus(side, distance/max(1, math.Hypot(side.X, side.Y)))
 		corner := image.Pt(int(at.X+(side.X-1)*float64(size.X)/2), int(at.Y+(side.Y-1)*float64(size.Y)/2))
@@ -29,7 +29,7 @@ func (d *Drawing) findRoom(screen image.Rectangle, label Label, size image.Point
 		if !box.In(screen) || slices.ContainsFunc(taken, box.Overlaps) || slices.ContainsFunc(d.kept, box.Overlaps) {
 			continue
 		}
-		if label.Layer == Grid || !slices.ContainsFunc(d.Strokes, func(s Stroke) bool { return s.Layer < Stars && s.crosses(box) }) {
+		if label.Layer == Grid || !slices.ContainsFunc(d.strokes, func(s segment) bool { return s.Layer < Stars && s.crosses(box) }) {
 			return box, true
 		}
 		if !found {
@@ -41,7 +41,7 @@ func (d *Drawing) findRoom(screen image.Rectangle, label Label, size image.Point
 
 // crosses reports whether a stroke passes through a box: their bounds meet, and
 // the box has corners on both sides of it.
-func (s Stroke) crosses(box image.Rectangle) bool {
+func (s segment) crosses(box image.Rectangle) bool {
 	left, top, right, bottom := float64(box.Min.X), float64(box.Min.Y), float64(box.Max.X), float64(box.Max.Y)
 	if max(s.From.X, s.To.X) < left || min(s.From.X, s.To.X) > right || max(s.From.Y, s.To.Y) < top || min(s.From.Y, s.To.Y) > bottom {
 		return false

@@ -115,9 +115,9 @@ func (d *Drawing) grid() {
 
 // gridLine draws a line and labels it where it comes into view.
 func (d *Drawing) gridLine(text string, points int, direction func(i int) sky.Vector) {
-	first := len(d.Strokes)
+	first := len(d.strokes)
 	d.path(points, direction)
-	for _, stroke := range d.Strokes[first:] {
+	for _, stroke := range d.strokes[first:] {
 		if d.visible(stroke.From) && d.visible(stroke.To) && stroke.From.distance(stroke.To) > 0 {
 			d.label(text, stroke.To, 1)
 			return

@@ -104,16 +104,6 @@ func (r *Router) bind(name string, b binding) {
 	*r.bindings[name] = b
 }
 
-// Unhandled returns the declared commands that have no handler.
-func (r *Router) Unhandled() (names []string) {
-	for _, route := range r.Routes() {
-		if route.binding.handler == nil && !route.Def.Planned {
-			names = append(names, route.name)
-		}
-	}
-	return names
-}
-
 // NewCall starts the record of a command. Its route, options and arguments follow.
 func (r *Router) NewCall(caller Caller, who Identity, id int32, options Options) *Call {
 	return &Call{

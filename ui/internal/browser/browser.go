@@ -35,9 +35,6 @@ func View(s *panel.Scope) fyne.CanvasObject {
 	return s.Split("housekeeping", container.NewVSplit(above, below), 0.56)
 }
 
-// WatchList shows the items that the role has starred.
-func WatchList(s *panel.Scope) fyne.CanvasObject { return watchTable(s).headed() }
-
 func watchTable(s *panel.Scope) *table {
 	t := newTable(s, "Star an item in Housekeeping to keep it here", false)
 	s.OnDraw(func() { t.Set(t.watched) })

@@ -2,7 +2,6 @@
 package director
 
 import (
-	"fmt"
 	"math"
 	"time"
 
@@ -54,10 +53,7 @@ func Vapour(s *panel.Scope) fyne.CanvasObject {
 		plot.Line{Path: "wvm_if.wvmdata.water_vapor", Label: "zenith"}, plot.Line{Path: "wvm_if.water_vapor_along_ta_los", Label: "beam"}))
 }
 
-func duration(hours float64) string {
-	seconds := int(math.Round(hours * 3600))
-	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
-}
+func duration(hours float64) string { return format.Stopwatch(int64(math.Round(hours * 3600))) }
 
 // position writes degrees with the letter of their hemisphere.
 func position(positive, negative string) format.Number {

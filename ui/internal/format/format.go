@@ -50,11 +50,16 @@ func Sidereal(hours float64) string {
 	return Clock(time.Unix(int64(hours*3600), 0))
 }
 
+// Stopwatch writes seconds as "0:04:07".
+func Stopwatch(seconds int64) string {
+	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+}
+
 // Countdown writes seconds as "4:07", or from an hour up as "1:04:07".
 func Countdown(seconds float64) string {
 	s := int64(max(0, seconds))
 	if s >= 3600 {
-		return fmt.Sprintf("%d:%02d:%02d", s/3600, s/60%60, s%60)
+		return Stopwatch(s)
 	}
 	return fmt.Sprintf("%d:%02d", s/60, s%60)
 }

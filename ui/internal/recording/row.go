@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/app"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 )
@@ -57,6 +58,5 @@ func clock(length app.Value) string {
 	if !length.Known || length.Number == 0 {
 		return ""
 	}
-	seconds := int(length.Number)
-	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+	return format.Stopwatch(int64(length.Number))
 }

@@ -2,6 +2,7 @@ package console
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -43,6 +44,23 @@ func TestPositionCanBeSavedAgainWithNewCoordinates(t *testing.T) {
 		seat.click("Save")
 		seat.open("Targets")
 		seat.Await(hour + "h00m00.00s  –00°30′00.0″")
+	}
+}
+
+func TestTargetsLeaveOutTheEnginesOwnPositions(t *testing.T) {
+	seat := sit(t, "to")
+	slots := []string{"temp", "a", "b", "x", "reference", "user_pat_pt_1"}
+	for _, name := range append(slots, "temple") {
+		seat.Do("coord.position name=" + name + "(ra=3 dec=24)")
+	}
+	seat.Do("coord.aoi_create aoi_id=1 pos=leg_target camera=fpi")
+	seat.open("Targets")
+	seat.Await("temple")
+	lines := strings.Split(seat.Text(), "\n")
+	for _, name := range append(slots, "trc_aoi1") {
+		if slices.Contains(lines, name) {
+			t.Errorf("%s is listed", name)
+		}
 	}
 }
 

@@ -20,9 +20,10 @@ import (
 	"mccs/ui/internal/targets"
 )
 
-// ownPosition matches the engine's own, which follow the telescope and so are
-// nowhere to go.
-var ownPosition = regexp.MustCompile(`^(actual|desired|cmded|chop_ref|sibs|tabs|(wfi|ffi|fpi)_fov|trc_aoi\d)$`)
+// ownPosition matches the engine's own, which are no targets: some follow the
+// telescope, and the rest are where tracking, nods, scans and offsets keep their places.
+var ownPosition = regexp.MustCompile(`^(actual|desired|cmded|chop_ref|sibs|tabs|(wfi|ffi|fpi)_fov|` +
+	`trk_pos|trc_aoi[1-8]|reference|temp|a|b|x|user_pat_pt_[12])$`)
 
 // destination is a row of the list of targets.
 type destination struct {

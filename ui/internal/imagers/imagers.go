@@ -71,7 +71,7 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 		arranger(abreastIcon, "Three abreast", "the three cameras side by side.", true),
 		lightbox.NewTool(s, windowIcon, "Own window", "open this camera in a window of its own.", func() {
 			camera := d.cameras[layout.large]
-			s.OpenWindow(camera.String(), fyne.NewSize(660, 680), One(camera))
+			s.OpenWindow(camera.String(), fyne.NewSize(780, 720), s.Surround(One(camera)))
 		}).Terse(),
 	})
 }

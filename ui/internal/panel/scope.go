@@ -24,6 +24,8 @@ type Scope struct {
 	Window fyne.Window
 	// Dispatch runs a function on the UI thread. Any goroutine may call it.
 	Dispatch func(func())
+	// Surround gives a panel what a window of its own needs, such as the alarm banner.
+	Surround func(Builder) Builder
 
 	root     *Scope
 	parent   *Scope
@@ -40,14 +42,14 @@ type Scope struct {
 
 // NewRoot returns the scope of the main window.
 func NewRoot(workstation *app.Workstation, window fyne.Window, dispatch func(func())) *Scope {
-	s := &Scope{App: workstation, Window: window, Dispatch: dispatch}
+	s := &Scope{App: workstation, Window: window, Dispatch: dispatch, Surround: func(bare Builder) Builder { return bare }}
 	s.root = s
 	return s
 }
 
 // Child returns a scope that can be closed sooner than s.
 func (s *Scope) Child() *Scope {
-	child := &Scope{App: s.App, Window: s.Window, Dispatch: s.Dispatch, root: s.root, parent: s}
+	child := &Scope{App: s.App, Window: s.Window, Dispatch: s.Dispatch, Surround: s.Surround, root: s.root, parent: s}
 	s.children = append(s.children, child)
 	return child
 }

@@ -64,6 +64,7 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	ctx, cancel := context.WithCancel(context.Background())
 	s := &Shell{root: panel.NewRoot(workstation, window, dispatch), ctx: ctx}
 	s.root.OnClose(cancel)
+	s.root.Surround = func(build panel.Builder) panel.Builder { return s.surround(build, true) }
 	s.applyTheme()
 	s.seat, s.banner = s.root.Slot(), alarms.Banner(s.root)
 	s.band, s.welcome = s.root.Slot(), s.root.Slot()

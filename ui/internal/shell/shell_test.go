@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"mccs/app"
+	"mccs/ui/internal/lightbox"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/plot"
 	"mccs/ui/internal/uitest"
@@ -134,6 +135,27 @@ func TestPanelsOpenInWindowsThatCloseWithTheShell(t *testing.T) {
 	driver.AllWindows()[before].Close()
 	if shell.Close(); len(driver.AllWindows()) != before {
 		t.Errorf("%d windows are left", len(driver.AllWindows())-before)
+	}
+}
+
+func TestACamerasOwnWindowHasTheBannerAndStop(t *testing.T) {
+	seat := uitest.New(t, "to")
+	show(t, seat)
+	seat.Await("NO ALARMS")
+	for _, tool := range uitest.All[*lightbox.Tool](seat) {
+		if tool.Name == "Own window" {
+			tool.Tapped(nil)
+		}
+	}
+	all := fyne.CurrentApp().Driver().AllWindows()
+	if seat.Window = all[len(all)-1]; seat.Window.Title() != "WFI" {
+		t.Fatalf("the newest window is %q", seat.Window.Title())
+	}
+	seat.Await("NO ALARMS")
+	seat.Await("SIMULATED")
+	seat.Tap("STOP")
+	if line := seat.App.Journal()[0].Line; line != "ta_pos.stop" {
+		t.Errorf("the button sent %q", line)
 	}
 }
 

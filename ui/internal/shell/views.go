@@ -113,20 +113,24 @@ func (s *Shell) viewTabs() fyne.CanvasObject {
 
 func (s *Shell) detach() { s.openWindow(views[s.stage.current]) }
 
-// openWindow gives a view a window, which has the alarm banner and Stop too. It
-// closes when the role changes.
+// openWindow gives a view a window, which closes when the role changes.
 func (s *Shell) openWindow(v view) { s.openWindowIn(s.stage.scope, v, true) }
 
-// openWindowIn says whether the engine is simulated only over the engine's own data.
 func (s *Shell) openWindowIn(parent *panel.Scope, v view, fromEngine bool) {
-	parent.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), func(scope *panel.Scope) fyne.CanvasObject {
+	parent.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), s.surround(v.build, fromEngine))
+}
+
+// surround adds the alarm banner, Stop, the status bar and the shortcuts. It says
+// whether the engine is simulated only over the engine's own data.
+func (s *Shell) surround(build panel.Builder, fromEngine bool) panel.Builder {
+	return func(scope *panel.Scope) fyne.CanvasObject {
 		scope.Window.SetOnDropped(s.openDropped)
 		source := kit.Middle(sourceBadge(scope, nil))
 		bar := kit.Row(look.Gap, source, kit.Grow(alarms.Banner(scope)), stopButton(scope))
 		kit.SetVisible(source, fromEngine)
-		body := kit.Inset(look.Gap, look.Gap, kit.Column(look.Gap, bar, kit.Grow(v.build(scope))))
+		body := kit.Inset(look.Gap, look.Gap, kit.Column(look.Gap, bar, kit.Grow(build(scope))))
 		bindKeys(scope.Window, s.shortcuts(), true)
 		scope.Window.SetPadded(false)
 		return kit.Column(0, kit.Grow(body), statusBar(scope))
-	})
+	}
 }

@@ -9,17 +9,16 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"strconv"
 	"strings"
 	"sync"
 	"time"
 
 	bolt "go.etcd.io/bbolt"
-	bolterrors "go.etcd.io/bbolt/errors"
+
+	"mccs/internal/boltfile"
 )
 
 const (
@@ -38,8 +37,6 @@ var (
 // ErrLocked reports that another workstation has the file open.
 var ErrLocked = errors.New("in use by another workstation")
 
-var errDamaged = errors.New("damaged")
-
 // Store is a set of settings. The zero value keeps them in memory only.
 type Store struct {
 	// SetAside is where a damaged file was moved when the store was opened.
@@ -57,51 +54,22 @@ func Open(path string) (*Store, error) {
 		return nil, fmt.Errorf("cannot make the data folder: %w; choose another with --data", err)
 	}
 	s := &Store{}
-	err := s.load(path)
-	if errors.Is(err, errDamaged) {
-		s = &Store{SetAside: path + ".damaged-" + time.Now().UTC().Format("20060102T150405.000Z")}
-		if err = os.Rename(path, s.SetAside); err == nil {
-			err = s.load(path)
-		}
-	}
-	if err != nil {
+	var err error
+	s.db, s.SetAside, err = boltfile.Open(path, lockTimeout, s.load)
+	switch _, isSystem := errors.AsType[boltfile.SystemError](err); {
+	case isSystem:
+		return nil, fmt.Errorf("cannot open the workstation's settings: %w; choose another folder with --data", err)
+	case errors.Is(err, boltfile.ErrLocked):
+		return nil, fmt.Errorf("the data folder %s is %w: close that one, or give this one a folder of its own with --data", filepath.Dir(path), ErrLocked)
+	case err != nil:
 		return nil, err
 	}
 	return s, nil
 }
 
-func (s *Store) load(path string) (err error) {
-	var file *os.File
-	// bbolt trusts its pages, so a damaged one ends in a panic or a fault.
-	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("%s is %w: %v", path, errDamaged, cause)
-		}
-		if err != nil && s.db != nil {
-			s.db.Close()
-		} else if err != nil {
-			file.Close() // a panic in bolt.Open leaves it open, and Windows cannot rename it so
-		}
-	}()
-	s.db, err = bolt.Open(path, 0o600, &bolt.Options{
-		Timeout: lockTimeout,
-		OpenFile: func(name string, flag int, mode os.FileMode) (_ *os.File, err error) {
-			file, err = os.OpenFile(name, flag, mode)
-			return file, err
-		},
-	})
-	if _, system := errors.AsType[*fs.PathError](err); system {
-		return fmt.Errorf("cannot open the workstation's settings: %w; choose another folder with --data", err)
-	}
-	if errors.Is(err, bolterrors.ErrTimeout) {
-		return fmt.Errorf("the data folder %s is %w: close that one, or give this one a folder of its own with --data", filepath.Dir(path), ErrLocked)
-	}
-	if err != nil {
-		return fmt.Errorf("%s is %w: %w", path, errDamaged, err)
-	}
-	return s.db.Update(func(tx *bolt.Tx) error {
-		if err := checkVersion(tx, path); err != nil {
+func (s *Store) load(db *bolt.DB) error {
+	return db.Update(func(tx *bolt.Tx) error {
+		if err := checkVersion(tx, db.Path()); err != nil {
 			return err
 		}
 		settings, err := tx.CreateBucketIfNotExists(settingsBucket)
@@ -127,7 +95,7 @@ func checkVersion(tx *bolt.Tx, path string) error {
 	}
 	found, err := strconv.Atoi(string(stored))
 	if err != nil {
-		return fmt.Errorf("%s is %w: %w", path, errDamaged, err)
+		return fmt.Errorf("%s is %w: %w", path, boltfile.ErrDamaged, err)
 	}
 	if found > version {
 		return fmt.Errorf("%s was written by a newer release (format %d; this one reads %d): upgrade, or choose another folder with --data", path, found, version)

@@ -6,24 +6,23 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
-	"runtime/debug"
 	"strconv"
-	"syscall"
 	"time"
 
 	bolt "go.etcd.io/bbolt"
-	bolterrors "go.etcd.io/bbolt/errors"
+
+	"mccs/internal/boltfile"
 )
 
 // formatVersion rises, with a migration, when a record changes its meaning.
 // A new bucket or a new optional field needs neither.
 const formatVersion = 1
 
+const lockTimeout = 200 * time.Millisecond
+
 var (
 	metaBucket = []byte("meta")
 	versionKey = []byte("format_version")
-	errDamaged = errors.New("damaged")
 )
 
 // ErrLocked says that another process has the file open.
@@ -39,52 +38,21 @@ type Store struct {
 // Open opens or makes a state file. A damaged one is renamed and replaced, and
 // one from a newer release is refused unchanged.
 func Open(path string) (*Store, error) {
-	db, err := open(path)
-	if !errors.Is(err, errDamaged) {
-		return &Store{db: db}, err
-	}
-	aside := path + ".damaged-" + time.Now().UTC().Format("20060102T150405.000000000Z")
-	if err := os.Rename(path, aside); err != nil {
-		return nil, fmt.Errorf("cannot set the damaged state file aside: %w", err)
-	}
-	db, err = open(path)
-	return &Store{db: db, SetAside: aside}, err
-}
-
-func open(path string) (db *bolt.DB, err error) {
-	var file *os.File
-	// bbolt meets a damaged page with a panic or, through its mapping, a fault.
-	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-	defer func() {
-		if cause := recover(); cause != nil {
-			_ = file.Close() // Windows cannot rename an open file
-			db, err = nil, fmt.Errorf("%w: %v", errDamaged, cause)
+	db, setAside, err := boltfile.Open(path, lockTimeout, func(db *bolt.DB) error {
+		if err := db.View(func(tx *bolt.Tx) error { return check(tx, path) }); err != nil {
+			return err
 		}
-	}()
-	db, err = bolt.Open(path, 0o600, &bolt.Options{
-		Timeout: 200 * time.Millisecond,
-		OpenFile: func(name string, flag int, mode os.FileMode) (opened *os.File, err error) {
-			file, err = os.OpenFile(name, flag, mode)
-			return file, err
-		},
+		return db.Update(stampVersion)
 	})
-	// A lack of memory to map the file, or of locks, says nothing against the file.
-	if _, isSystem := errors.AsType[syscall.Errno](err); isSystem {
+	switch _, isSystem := errors.AsType[boltfile.SystemError](err); {
+	case isSystem:
 		return nil, fmt.Errorf("cannot open the saved state: %w", err)
-	}
-	if errors.Is(err, bolterrors.ErrTimeout) {
+	case errors.Is(err, boltfile.ErrLocked):
 		return nil, ErrLocked
+	case err != nil:
+		return nil, err
 	}
-	if err != nil {
-		return nil, fmt.Errorf("%w: %w", errDamaged, err)
-	}
-	if err = db.View(func(tx *bolt.Tx) error { return check(tx, path) }); err == nil {
-		err = db.Update(stampVersion)
-	}
-	if err != nil {
-		return nil, errors.Join(err, db.Close())
-	}
-	return db, nil
+	return &Store{db: db, SetAside: setAside}, nil
 }
 
 // check reads every record, so that damage shows now and not in flight.
@@ -97,7 +65,7 @@ func check(tx *bolt.Tx, path string) error {
 	return tx.ForEach(func(_ []byte, bucket *bolt.Bucket) error {
 		return bucket.ForEach(func(_, record []byte) error {
 			if !json.Valid(record) {
-				return errDamaged
+				return boltfile.ErrDamaged
 			}
 			return nil
 		})

@@ -1,0 +1,73 @@
+// Package boltfile opens a bbolt file that may be damaged, or in another's use.
+package boltfile
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	bolt "go.etcd.io/bbolt"
+	bolterrors "go.etcd.io/bbolt/errors"
+)
+
+var (
+	// ErrLocked says that another process has the file open.
+	ErrLocked = bolterrors.ErrTimeout
+	// ErrDamaged is what a load function wraps to have the file set aside.
+	ErrDamaged = errors.New("damaged")
+)
+
+// SystemError is a want of permission, of memory to map the file, or of locks.
+// It says nothing against the file.
+type SystemError struct{ error }
+
+func (e SystemError) Unwrap() error { return e.error }
+
+// Open opens or makes a file, and gives it to load. A damaged file is renamed to
+// setAside, and load runs again on a new one. Any other error leaves the file in place.
+func Open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db *bolt.DB, setAside string, err error) {
+	if db, err = open(path, lockTimeout, load); !errors.Is(err, ErrDamaged) {
+		return db, "", err
+	}
+	setAside = path + ".damaged-" + time.Now().UTC().Format("20060102T150405.000000000Z")
+	if err := os.Rename(path, setAside); err != nil {
+		return nil, "", fmt.Errorf("cannot set the damaged file aside: %w", err)
+	}
+	db, err = open(path, lockTimeout, load)
+	return db, setAside, err
+}
+
+func open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db *bolt.DB, err error) {
+	var file *os.File
+	// bbolt meets a damaged page with a panic or, through its mapping, a fault.
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%s is %w: %v", path, ErrDamaged, cause)
+		}
+		if err != nil && db != nil {
+			db, err = nil, errors.Join(err, db.Close())
+		} else if err != nil {
+			_ = file.Close() // a panic in bolt.Open leaves it open, and Windows cannot rename it so
+		}
+	}()
+	db, err = bolt.Open(path, 0o600, &bolt.Options{
+		Timeout: lockTimeout,
+		OpenFile: func(name string, flag int, mode os.FileMode) (_ *os.File, err error) {
+			file, err = os.OpenFile(name, flag, mode)
+			return file, err
+		},
+	})
+	switch _, isSystem := errors.AsType[syscall.Errno](err); {
+	case isSystem:
+		return nil, SystemError{err}
+	case errors.Is(err, ErrLocked):
+		return nil, err
+	case err != nil:
+		return nil, fmt.Errorf("%s is %w: %w", path, ErrDamaged, err)
+	}
+	return db, load(db)
+}

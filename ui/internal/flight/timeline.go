@@ -94,25 +94,18 @@ func (t *Timeline) CreateRenderer() fyne.WidgetRenderer { return &timelineRender
 
 type timelineRenderer struct {
 	*Timeline
-	objects []fyne.CanvasObject
+	kit.Sketch
 }
 
-func (*timelineRenderer) MinSize() fyne.Size             { return fyne.NewSize(300, blockHeight+axisHeight) }
-func (*timelineRenderer) Destroy()                       {}
-func (r *timelineRenderer) Objects() []fyne.CanvasObject { return r.objects }
-func (r *timelineRenderer) Layout(fyne.Size)             { r.Refresh() }
-
-func (r *timelineRenderer) add(object fyne.CanvasObject, x, y, width, height float32) {
-	kit.Place(object, x, y, width, height)
-	r.objects = append(r.objects, object)
-}
+func (*timelineRenderer) MinSize() fyne.Size { return fyne.NewSize(300, blockHeight+axisHeight) }
+func (r *timelineRenderer) Layout(fyne.Size) { r.Refresh() }
 
 func (r *timelineRenderer) Refresh() {
 	defer canvas.Refresh(r.Timeline)
-	r.objects = nil
+	r.Clear()
 	size := r.Size()
 	if r.state.plan == nil {
-		r.add(kit.NewText("There is no flight plan", kit.Placeholder), 0, 0, size.Width, size.Height)
+		r.Add(kit.NewText("There is no flight plan", kit.Placeholder), 0, 0, size.Width, size.Height)
 		return
 	}
 	height := size.Height - axisHeight
@@ -123,12 +116,12 @@ func (r *timelineRenderer) Refresh() {
 	step := time.Hour * time.Duration(1+48*to.Sub(from).Hours()/float64(max(size.Width, 1)))
 	for hour := from.Truncate(time.Hour).Add(time.Hour); hour.Before(to); hour = hour.Add(step) {
 		x := r.xOf(hour)
-		r.add(canvas.NewRectangle(look.Color(look.Faint)), x, height+2, 1, 11)
+		r.Add(canvas.NewRectangle(look.Color(look.Faint)), x, height+2, 1, 11)
 		if x+36 < size.Width {
-			r.add(kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: look.Muted, Size: look.Small - 1}), x+4, height+1, 32, axisHeight-1)
+			r.Add(kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: look.Muted, Size: look.Small - 1}), x+4, height+1, 32, axisHeight-1)
 		}
 	}
-	r.add(canvas.NewRectangle(look.Color(look.Text)), r.xOf(r.now)-1, height-4, 2, axisHeight+1)
+	r.Add(canvas.NewRectangle(look.Color(look.Text)), r.xOf(r.now)-1, height-4, 2, axisHeight+1)
 }
 
 func (r *timelineRenderer) addLeg(index int, leg scl.PlanLeg, height float32) {
@@ -147,12 +140,12 @@ func (r *timelineRenderer) addLeg(index int, leg scl.PlanLeg, height float32) {
 	if index == r.state.picked {
 		block.StrokeColor, block.StrokeWidth = look.Color(look.Text), 1.5
 	}
-	r.add(block, left, 0, width, height)
+	r.Add(block, left, 0, width, height)
 	title, length := strconv.Itoa(leg.Number), fmt.Sprintf("%.0f min", leg.End.Sub(leg.Start).Minutes())
 	if width < 48 { // there is room for the number alone
-		r.add(kit.NewText(title, kit.Style{Color: ink, Size: look.Small, Bold: true, Elastic: true, Align: fyne.TextAlignCenter}), left, 0, width, height)
+		r.Add(kit.NewText(title, kit.Style{Color: ink, Size: look.Small, Bold: true, Elastic: true, Align: fyne.TextAlignCenter}), left, 0, width, height)
 		return
 	}
-	r.add(kit.NewText(title+"  "+Title(leg), kit.Style{Color: ink, Size: look.Small, Bold: true, Elastic: true}), left+5, height/2-15, width-7, 15)
-	r.add(kit.NewText(length, kit.Style{Color: ink, Size: look.Small - 1, Elastic: true}), left+5, height/2-1, width-7, 14)
+	r.Add(kit.NewText(title+"  "+Title(leg), kit.Style{Color: ink, Size: look.Small, Bold: true, Elastic: true}), left+5, height/2-15, width-7, 15)
+	r.Add(kit.NewText(length, kit.Style{Color: ink, Size: look.Small - 1, Elastic: true}), left+5, height/2-1, width-7, 14)
 }

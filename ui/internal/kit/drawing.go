@@ -29,6 +29,24 @@ func Place(object fyne.CanvasObject, x, y, width, height float32) {
 	object.Resize(fyne.NewSize(width, height))
 }
 
+// Sketch is embedded by a renderer that makes its objects anew each time it draws.
+type Sketch struct{ objects []fyne.CanvasObject }
+
+// Clear drops what was added.
+func (s *Sketch) Clear() { s.objects = nil }
+
+// Add places an object over the others.
+func (s *Sketch) Add(object fyne.CanvasObject, x, y, width, height float32) {
+	Place(object, x, y, width, height)
+	s.objects = append(s.objects, object)
+}
+
+// Objects implements fyne.WidgetRenderer.
+func (s *Sketch) Objects() []fyne.CanvasObject { return s.objects }
+
+// Destroy implements fyne.WidgetRenderer.
+func (*Sketch) Destroy() {}
+
 // SetVisible shows or hides an object, unless it is so already.
 func SetVisible(object fyne.CanvasObject, visible bool) {
 	switch {

@@ -177,40 +177,33 @@ func (t *timeline) CreateRenderer() fyne.WidgetRenderer { return &timelineRender
 
 type timelineRenderer struct {
 	*timeline
-	objects []fyne.CanvasObject
+	kit.Sketch
 }
 
-func (*timelineRenderer) MinSize() fyne.Size             { return fyne.NewSize(200, laneHeight+legHeight+2) }
-func (*timelineRenderer) Destroy()                       {}
-func (r *timelineRenderer) Objects() []fyne.CanvasObject { return r.objects }
-func (r *timelineRenderer) Layout(fyne.Size)             { r.Refresh() }
-
-func (r *timelineRenderer) add(object fyne.CanvasObject, x, y, width, height float32) {
-	kit.Place(object, x, y, width, height)
-	r.objects = append(r.objects, object)
-}
+func (*timelineRenderer) MinSize() fyne.Size { return fyne.NewSize(200, laneHeight+legHeight+2) }
+func (r *timelineRenderer) Layout(fyne.Size) { r.Refresh() }
 
 func (r *timelineRenderer) Refresh() {
 	defer canvas.Refresh(r.timeline)
-	r.objects = nil
-	r.add(&canvas.Rectangle{CornerRadius: 2, FillColor: look.Color(look.Field)}, 0, laneHeight, r.Size().Width, legHeight)
+	r.Clear()
+	r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: look.Color(look.Field)}, 0, laneHeight, r.Size().Width, legHeight)
 	for _, leg := range r.span.Legs {
 		left := r.xOf(leg.Start)
 		width, fill := max(1, r.xOf(leg.End)-left-1), look.Color(look.Control)
 		if leg.Target != "" {
 			fill = look.Tint(look.Accent, 0.3)
 		}
-		r.add(&canvas.Rectangle{CornerRadius: 2, FillColor: fill}, left, laneHeight, width, legHeight)
+		r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: fill}, left, laneHeight, width, legHeight)
 		if title := legTitle(leg); width > 48 {
-			r.add(kit.NewText(title, kit.Style{Size: look.Small, Elastic: true}), left+5, laneHeight, width-7, legHeight)
+			r.Add(kit.NewText(title, kit.Style{Size: look.Small, Elastic: true}), left+5, laneHeight, width-7, legHeight)
 		} else if width > 14 {
-			r.add(kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: look.Small, Elastic: true, Align: fyne.TextAlignCenter}), left, laneHeight, width, legHeight)
+			r.Add(kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: look.Small, Elastic: true, Align: fyne.TextAlignCenter}), left, laneHeight, width, legHeight)
 		}
 	}
-	r.addMarks(false, func(x float32) { r.add(canvas.NewCircle(look.Color(look.Accent)), x-4, 4, 8, 8) })
-	r.addMarks(true, func(x float32) { r.add(canvas.NewRectangle(look.Color(look.Danger)), x-2, 1, 4, laneHeight-2) })
+	r.addMarks(false, func(x float32) { r.Add(canvas.NewCircle(look.Color(look.Accent)), x-4, 4, 8, 8) })
+	r.addMarks(true, func(x float32) { r.Add(canvas.NewRectangle(look.Color(look.Danger)), x-2, 1, 4, laneHeight-2) })
 	r.needle.FillColor = look.Color(look.Text)
-	r.add(r.needle, r.xOf(r.position)-1, 0, 3, r.Size().Height)
+	r.Add(r.needle, r.xOf(r.position)-1, 0, 3, r.Size().Height)
 }
 
 // addMarks draws the marks of one kind, but for those that would hide each other.

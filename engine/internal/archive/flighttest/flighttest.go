@@ -21,7 +21,8 @@ import (
 // later timestamps.
 func Long(b testing.TB, length time.Duration) string {
 	rig := enginetest.Start(b, engine.Config{})
-	rig.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfull_rates = false\n") // a quarter of the size to make
+	// This makes it a quarter of the size.
+	rig.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfull_rates = false\n")
 	rig.Restart() // which begins the run that is used
 	to := rig.Login("to")
 	for i := range 30 {

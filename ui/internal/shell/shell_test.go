@@ -26,13 +26,19 @@ func show(t *testing.T, seat *uitest.Seat) *Shell {
 	return shell
 }
 
+// switchRole waits for the change to end, since the shell ignores another until then.
+func switchRole(seat *uitest.Seat, shell *Shell, title string) {
+	seat.Choose(title)
+	seat.Until("the role has changed", func() bool { return !shell.changing })
+}
+
 func TestEveryRoleFitsASmallLaptop(t *testing.T) {
 	seat := uitest.New(t, "to")
-	show(t, seat)
+	shell := show(t, seat)
 	seat.Await("SIMULATED")
 	seat.Await("2020-12-15")
 	for _, role := range app.Roles() {
-		seat.Choose(role.Title)
+		switchRole(seat, shell, role.Title)
 		seat.Await(role.Title)
 		fitsASmallLaptop(t, seat)
 	}
@@ -40,19 +46,19 @@ func TestEveryRoleFitsASmallLaptop(t *testing.T) {
 
 func TestBannerShowsAnAlarmUntilItsButtonConfirmsIt(t *testing.T) {
 	seat := uitest.New(t, "md")
-	show(t, seat)
+	shell := show(t, seat)
 	seat.Await("NO ALARMS")
 	seat.Do("sim.fault name=ta_disconnect")
 	seat.Await("TA_DISCONNECT")
 	seat.Await("1 unconfirmed")
 	seat.Await("lost: TA")
-	seat.Choose("Telescope Operator")
+	switchRole(seat, shell, "Telescope Operator")
 	seat.Await("STALE")
 
-	seat.Choose("EPO Guest")
+	switchRole(seat, shell, "EPO Guest")
 	seat.Until("a guest cannot confirm", func() bool { return seat.App.Status().Role == "epo" && seat.Button("Confirm").Disabled() })
 	seat.Await("No news from the telescope")
-	seat.Choose("Mission Director")
+	switchRole(seat, shell, "Mission Director")
 	seat.Tap("Confirm")
 	seat.Await("1 ACTIVE")
 	seat.Await("confirmed by workstation")
@@ -232,9 +238,9 @@ func TestViewIsKeptForTheRoleUntilItIsReset(t *testing.T) {
 	shell := show(t, seat)
 	seat.TapText("SCL")
 	seat.Await("SCL CONSOLE")
-	seat.Choose("EPO Guest")
+	switchRole(seat, shell, "EPO Guest")
 	seat.AwaitGone("SCL CONSOLE")
-	seat.Choose("Telescope Operator")
+	switchRole(seat, shell, "Telescope Operator")
 	seat.Await("SCL CONSOLE")
 	shell.askToReset()
 	seat.Tap("Reset")

@@ -56,7 +56,7 @@ func TestDemoIsStartedPausedAndLeftFromTheWindow(t *testing.T) {
 
 func TestReplayIsOpenedSteeredAndLeftFromTheWindow(t *testing.T) {
 	seat := uitest.New(t, "to")
-	show(t, seat)
+	shell := show(t, seat)
 	seat.Await("08:50:03") // so that the live run has something to replay
 	seat.TapIcon("Theme, windows")
 	seat.TapText("Replay a recorded flight…")
@@ -70,7 +70,7 @@ func TestReplayIsOpenedSteeredAndLeftFromTheWindow(t *testing.T) {
 	seat.Choose("×10")
 	seat.Until("the speed changes", func() bool { return seat.App.Playback().Speed == 10 })
 	for _, role := range []string{"Mission Director", "Instrument Scientist", "EPO Guest", "Telescope Operator"} {
-		seat.Choose(role)
+		switchRole(seat, shell, role)
 		seat.Await(role + "\n")
 		fitsASmallLaptop(t, seat)
 	}

@@ -12,14 +12,13 @@ import (
 
 // mayImport lists, for each top-level folder, the others that it may import.
 var mayImport = map[string][]string{
-	"cmd":      {"ui", "app", "engine", "audio", "imaging", "assets"},
-	"ui":       {"app", "engine", "audio", "imaging", "assets"},
-	"app":      {"engine", "audio", "imaging", "assets", "internal"},
-	"engine":   {"audio", "imaging", "assets", "internal"},
-	"audio":    {"imaging", "assets"},
-	"imaging":  {"assets"},
-	"assets":   {},
-	"internal": {},
+	"cmd":     {"ui", "app", "engine", "audio", "imaging", "assets"},
+	"ui":      {"app", "engine", "audio", "imaging", "assets"},
+	"app":     {"engine", "audio", "imaging", "assets"},
+	"engine":  {"audio", "imaging", "assets"},
+	"audio":   {"imaging", "assets"},
+	"imaging": {"assets"},
+	"assets":  {},
 }
 
 func TestImportsRunOneWay(t *testing.T) {

@@ -18,7 +18,7 @@ import (
 
 	bolt "go.etcd.io/bbolt"
 
-	"mccs/internal/boltfile"
+	"mccs/engine/boltfile"
 )
 
 const (

@@ -11,7 +11,7 @@ import (
 
 	bolt "go.etcd.io/bbolt"
 
-	"mccs/internal/boltfile"
+	"mccs/engine/boltfile"
 )
 
 // formatVersion rises, with a migration, when a record changes its meaning.

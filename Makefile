@@ -14,9 +14,13 @@ LINT_VERSION := v2.15.0
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mccs/tools
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-# The race detector would rebuild Fyne, which takes minutes, so the packages
-# that import it are tested without.
-WINDOWED := ^mccs/(ui|cmd/mccs-workstation)(/|$$)
+# The race detector runs where there is concurrency and no Fyne, which it would take
+# minutes to rebuild. It is left out of arithmetic and parsing, where most of its
+# time would go.
+RACED := ^mccs/(engine|app|audio)(/|$$)
+UNWATCHED := mccs/imaging/... mccs/engine/internal/astrometry mccs/engine/internal/sim/ccd \
+	mccs/engine/internal/textfile mccs/engine/internal/dictionary encoding/xml
+RACE := -race $(foreach package,$(UNWATCHED),-gcflags=$(package)=-race=false)
 
 .PHONY: bench reference run build test lint fuzz package check-install screenshots
 
@@ -31,8 +35,8 @@ build:
 
 test:
 	@packaging/setup.sh test
-	go test -race $$(go list ./... | grep -Ev '$(WINDOWED)')
-	go test $$(go list ./... | grep -E '$(WINDOWED)')
+	GORACE=atexit_sleep_ms=0 go test $(RACE) $$(go list ./... | grep -E '$(RACED)')
+	go test $$(go list ./... | grep -Ev '$(RACED)')
 
 bench:
 	@packaging/setup.sh bench

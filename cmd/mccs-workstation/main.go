@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -18,6 +19,11 @@ import (
 )
 
 func main() {
+	// The heap is mostly frames, which hold no pointers and cost the collector
+	// little, so it can run before the heap has doubled.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(30)
+	}
 	cmd := command()
 	cmd.SetErr(errorOutput())
 	os.Exit(program.Run(context.Background(), cmd))

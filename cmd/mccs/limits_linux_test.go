@@ -96,7 +96,7 @@ func TestEachKindOfFileHasALimitThatHoldsUnderACapOnMemory(t *testing.T) {
 		{"nested.toml", fill("a = ", "[", 60<<10), "line 1"},
 		{"plan.misxml", fill("<FlightPlan>", " ", 3<<20), "limit"},
 		{"rows.txt", fill("$$SOE\n", "\n", 33<<20), "limit"},
-		{"blank.txt", fill("$$SOE\n", "\n", 31<<20), "blank.txt"},
+		{"blank.txt", fill("$$SOE\n", "\n", 31<<20), "limit of 100000 lines"},
 		{"script.scl", fill("", "a\n", 17<<20), "at most 2 MiB"},
 		{"long.scl", fill("", "a\n", 2<<20-2) + "[", "line 1048576"},
 		{"anything.txt", fill("", "X", 65<<20), "limit of 65536 KiB"},

@@ -14,6 +14,8 @@ const (
 	MaxRows = 14_400
 	// MaxSize, in bytes, has room for that many rows of every quantity that Horizons offers.
 	MaxSize = 32 << 20
+	// MaxLines counts blank lines and the notes around the table too.
+	MaxLines = 100_000
 )
 
 // Table is one body's path as seen from the Earth's centre.

@@ -14,6 +14,9 @@ func Parse(text string) (*Table, error) {
 	if len(text) > MaxSize {
 		return nil, fmt.Errorf("it is larger than the limit of %d MiB", MaxSize>>20)
 	}
+	if strings.Count(text, "\n") > MaxLines {
+		return nil, fmt.Errorf("it has more than the limit of %d lines", MaxLines)
+	}
 	lines := strings.Split(text, "\n")
 	start, end := findMark(lines, "$$SOE"), findMark(lines, "$$EOE")
 	switch {

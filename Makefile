@@ -14,10 +14,10 @@ LINT_VERSION := v2.15.0
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mccs/tools
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-# The race detector runs where there is concurrency and no Fyne, which it would take
-# minutes to rebuild. It is left out of arithmetic and parsing, where most of its
+# The race detector runs on the engine and the mixer. Elsewhere it would cost
+# minutes. It is also left out of arithmetic and parsing, where most of its
 # time would go.
-RACED := ^mccs/(engine|app|audio)(/|$$)
+RACED := ^mccs/(engine|audio)(/|$$)
 UNWATCHED := mccs/imaging/... mccs/engine/internal/astrometry mccs/engine/internal/sim/ccd \
 	mccs/engine/internal/textfile mccs/engine/internal/dictionary encoding/xml
 RACE := -race $(foreach package,$(UNWATCHED),-gcflags=$(package)=-race=false)

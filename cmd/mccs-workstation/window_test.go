@@ -58,7 +58,7 @@ func TestOperatorTracksLosesTheStarAndSilencesTheAlarm(t *testing.T) {
 	d.startDisplay()
 	d.startSoundServer()
 	d.addDirector()
-	s := d.open()
+	s := d.open("--role", "to") // with no role, the welcome card covers the list
 
 	const rate = 8000
 	var bursts, quietSamples atomic.Int64 // a burst follows a second of silence

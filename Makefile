@@ -14,13 +14,10 @@ LINT_VERSION := v2.15.0
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mccs/tools
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-# The race detector runs on the engine and the mixer. Elsewhere it would cost
-# minutes. It is also left out of arithmetic and parsing, where most of its
-# time would go.
-RACED := ^mccs/(engine|audio)(/|$$)
-UNWATCHED := mccs/imaging/... mccs/engine/internal/astrometry mccs/engine/internal/sim/ccd \
-	mccs/engine/internal/textfile mccs/engine/internal/dictionary encoding/xml
-RACE := -race $(foreach package,$(UNWATCHED),-gcflags=$(package)=-race=false)
+# The race detector makes the simulator ten times slower, so it runs on the parts of
+# the engine that have goroutines, whose tests start whole engines. The packages left
+# out run wholly on the mission loop. "make test RACED=^mccs/engine" takes them too.
+RACED := ^mccs/(audio|engine/(scl|annunciator|internal/(account|alert|archive|housekeeping|imager|mission|recording|replay|session|store)))$$
 
 .PHONY: bench reference run build test lint fuzz package check-install screenshots
 
@@ -35,7 +32,7 @@ build:
 
 test:
 	@packaging/setup.sh test
-	GORACE=atexit_sleep_ms=0 go test $(RACE) $$(go list ./... | grep -E '$(RACED)')
+	GORACE=atexit_sleep_ms=0 go test -race $$(go list ./... | grep -E '$(RACED)')
 	go test $$(go list ./... | grep -Ev '$(RACED)')
 
 bench:

@@ -59,7 +59,7 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 		}
 	}
 	toolkit.Lifecycle().SetOnStarted(func() { context.AfterFunc(interrupted, func() { dispatch(toolkit.Driver().Quit) }) })
-	main := shell.New(workstation, window, dispatch)
+	main := shell.New(workstation, window, gathered(dispatch))
 	window.SetOnClosed(main.Close)
 	window.SetFullScreen(config.Kiosk)
 	window.Show()

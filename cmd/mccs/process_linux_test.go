@@ -83,17 +83,26 @@ func newFolder(t *testing.T) string {
 func startProcess(t *testing.T, folder string) *process {
 	t.Helper()
 	p := &process{Cmd: capped(t, "serve", "--data", folder, "--listen", "127.0.0.1:0"), t: t}
+	p.start()
+	return p
+}
+
+// start waits until it listens, and returns the rest of what it prints.
+func (p *process) start() *bufio.Reader {
+	t := p.t
+	t.Helper()
 	p.Stderr = t.Output()
 	output, _ := p.StdoutPipe()
 	if err := p.Start(); err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(p.kill)
-	line, err := bufio.NewReader(output).ReadString('\n')
+	said := bufio.NewReader(output)
+	line, err := said.ReadString('\n')
 	if p.address = strings.TrimPrefix(strings.TrimSpace(line), "listening on "); err != nil {
 		t.Fatalf("it did not start: %v", err)
 	}
-	return p
+	return said
 }
 
 func (p *process) kill() {

@@ -132,3 +132,12 @@ func TestCheckDescribesAFileOrNamesItsFault(t *testing.T) {
 		expectError(t, err, c[1])
 	}
 }
+
+func TestAScriptFollowsThePasswordOnStandardInput(t *testing.T) {
+	_, address := serve(t)
+	script := strings.Repeat("get list=role\n", 400) // longer than a buffer
+	out, err := mccs(t, "Secret-9\n"+script, "scl", "--connect", address, "--user", "hipo", "--role", "instrument", "--password-stdin")
+	if answered := strings.Count(out, "instrument"); err != nil || answered != 400 {
+		t.Errorf("%d of 400 commands were answered: %v", answered, err)
+	}
+}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"errors"
@@ -51,7 +50,6 @@ func sclCommand() *cobra.Command {
 }
 
 func runSCL(cmd *cobra.Command, flags sclFlags, args []string) error {
-	cmd.SetIn(bufio.NewReader(cmd.InOrStdin())) // the password and the script share it
 	terminal, err := dialTerminal(cmd, flags)
 	if err != nil {
 		return err

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -73,11 +72,7 @@ func listAccounts(cmd *cobra.Command, accounts *engine.Accounts, _ []string) err
 // readPassword takes the first line of standard input, or asks at the terminal.
 func readPassword(cmd *cobra.Command, fromStdin bool) (string, error) {
 	if fromStdin {
-		line, err := bufio.NewReader(io.LimitReader(cmd.InOrStdin(), 4096)).ReadString('\n')
-		if err != nil && !errors.Is(err, io.EOF) {
-			return "", err
-		}
-		return strings.TrimPrefix(strings.TrimRight(line, "\r\n"), "\ufeff"), nil
+		return firstLine(cmd.InOrStdin())
 	}
 	if !term.IsTerminal(int(os.Stdin.Fd())) {
 		return "", errors.New("there is no terminal to ask for the password at; use --password-stdin")
@@ -86,4 +81,18 @@ func readPassword(cmd *cobra.Command, fromStdin bool) (string, error) {
 	password, err := term.ReadPassword(int(os.Stdin.Fd()))
 	cmd.PrintErrln()
 	return string(password), err
+}
+
+// firstLine reads a byte at a time, because a script may follow it.
+func firstLine(in io.Reader) (string, error) {
+	const longest = 4096
+	var line []byte
+	for next := []byte{0}; next[0] != '\n' && len(line) < longest; line = append(line, next[0]) {
+		if _, err := io.ReadFull(in, next); errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return "", err
+		}
+	}
+	return strings.TrimPrefix(strings.TrimRight(string(line), "\r\n"), "\ufeff"), nil
 }

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"mccs/assets/stars"
+	"mccs/internal/sampletest"
 )
 
 func wholeSky(faintest float64, epoch time.Time) Cone {
@@ -66,9 +67,9 @@ func TestProperMotionAgreesWithERFA(t *testing.T) {
 }
 
 func TestCatalogueMatchesItsSource(t *testing.T) {
-	file, err := os.Open("../../../shared/stars/stars.csv.gz")
+	file, err := os.Open(sampletest.Path(t, "../stars/stars.csv.gz"))
 	if err != nil {
-		t.Skip("the source list is absent:", err)
+		t.Fatal(err)
 	}
 	defer func() { _ = file.Close() }()
 	text, err := gzip.NewReader(file)

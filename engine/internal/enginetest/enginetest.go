@@ -116,20 +116,3 @@ func (r *Rig) Log(kind string) string {
 	}
 	return r.ReadFile("modstor/mission_data/" + filepath.Base(paths[len(paths)-1]))
 }
-
-// Sample returns the path of a public sample file, which is not part of the
-// project, or skips the test where there is none.
-func Sample(t testing.TB, name string) string {
-	t.Helper()
-	root, _ := os.Getwd()
-	for ; filepath.Dir(root) != root; root = filepath.Dir(root) {
-		if _, err := os.Stat(filepath.Join(root, "go.mod")); err == nil {
-			break
-		}
-	}
-	path := filepath.Join(root, "..", "shared", "samples", filepath.FromSlash(name))
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("the sample %s is not here: it is other people's, and not part of the project", name)
-	}
-	return path
-}

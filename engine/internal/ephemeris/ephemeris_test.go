@@ -8,10 +8,10 @@ import (
 	"testing"
 	"time"
 
-	"mccs/engine/internal/enginetest"
 	"mccs/engine/internal/ephemeris"
 	"mccs/engine/internal/textfile"
 	"mccs/imaging/sky"
+	"mccs/internal/sampletest"
 )
 
 // minimal has the form and the first figures of the ICD's Example 1.
@@ -41,7 +41,7 @@ func parse(t *testing.T, text string) *ephemeris.Table {
 
 func sample(t *testing.T, name string) string {
 	t.Helper()
-	text, err := textfile.ReadFile(enginetest.Sample(t, "horizons/"+name), ephemeris.MaxSize)
+	text, err := textfile.ReadFile(sampletest.Path(t, "horizons/"+name), ephemeris.MaxSize)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -13,11 +13,11 @@ import (
 	"time"
 
 	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/enginetest"
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
+	"mccs/internal/sampletest"
 )
 
 // south is a made-up plan that crosses midnight and the date line.
@@ -41,7 +41,7 @@ func parse(t *testing.T, text string) *flightplan.Plan {
 
 func realPlans(t *testing.T) (plans []*flightplan.Plan) {
 	t.Helper()
-	paths, _ := filepath.Glob(filepath.Join(enginetest.Sample(t, "flight-plans"), "*.mis*"))
+	paths, _ := filepath.Glob(filepath.Join(sampletest.Path(t, "flight-plans"), "*.mis*"))
 	for _, path := range paths {
 		plan, err := flightplan.ReadFile(path)
 		if err != nil {
@@ -141,7 +141,7 @@ func median(values []float64) float64 { return slices.Sorted(slices.Values(value
 
 // The headers' columns were not sampled at one instant, so this catches a wrong sign or frame only.
 func TestOurGeometryMatchesRealFlights(t *testing.T) {
-	file, err := os.Open(enginetest.Sample(t, "../reference/flight-pointings.csv"))
+	file, err := os.Open(sampletest.Path(t, "../reference/flight-pointings.csv"))
 	if err != nil {
 		t.Fatal(err)
 	}

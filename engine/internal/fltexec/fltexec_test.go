@@ -13,6 +13,7 @@ import (
 	"mccs/engine/internal/enginetest"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
+	"mccs/internal/sampletest"
 )
 
 const southPlan = "../flightplan/testdata/south.mis"
@@ -114,7 +115,7 @@ func flyWhole(t *testing.T, config engine.Config) {
 func TestTheDemoFlightAcquiresEachTarget(t *testing.T) { flyWhole(t, engine.Config{}) }
 
 func TestARealPlanAcquiresEachTarget(t *testing.T) {
-	flyWhole(t, engine.Config{Plan: enginetest.Sample(t, "flight-plans/201803_FI_DARCY_SCI.mis")})
+	flyWhole(t, engine.Config{Plan: sampletest.Path(t, "flight-plans/201803_FI_DARCY_SCI.mis")})
 }
 
 func TestAPlanIsJoinedOnItsFirstObservingLeg(t *testing.T) {

@@ -12,6 +12,7 @@ import (
 	"mccs/engine/internal/textfile"
 	"mccs/engine/internal/units"
 	"mccs/engine/scl"
+	"mccs/internal/sampletest"
 )
 
 const config = "modstor/mccs/config/"
@@ -57,7 +58,7 @@ func TestShippedInstrumentsHaveThePublishedFields(t *testing.T) {
 }
 
 func TestTheICDsSampleLoadsCleanOrAsPasted(t *testing.T) {
-	clean, pasted := enginetest.Sample(t, "instruments/hipo_data.xml"), enginetest.Sample(t, "instruments/hipo_data_as_pasted.xml")
+	clean, pasted := sampletest.Path(t, "instruments/hipo_data.xml"), sampletest.Path(t, "instruments/hipo_data_as_pasted.xml")
 	want := instrument.Axis{ArcsecPerPixel: 0.01, Min: -31, Max: 32, Origin: 0.5}
 	for _, path := range []string{clean, pasted} {
 		if modes := read(t, path).Modes; len(modes) != 2 || modes[0].X != want || modes[1].RotationDeg != 3.1 || !modes[1].FPI {

@@ -10,6 +10,7 @@ import (
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/imaging/sky"
+	"mccs/internal/sampletest"
 )
 
 // flyWhole flies the aircraft alone, from before take-off until after landing.
@@ -50,9 +51,9 @@ func flyWhole(t *testing.T, plan *flightplan.Plan) {
 func TestTheDemoFlightIsFlownFromRunwayToRunway(t *testing.T) { flyWhole(t, flightplan.Demo()) }
 
 func TestRealPlansAreFlownFromRunwayToRunway(t *testing.T) {
-	paths, _ := filepath.Glob("../../../../shared/samples/flight-plans/*.mis*")
+	paths, _ := filepath.Glob(filepath.Join(sampletest.Path(t, "flight-plans"), "*.mis*"))
 	if len(paths) == 0 {
-		t.Skip("the sample plans are not here: they are other people's, and not part of the project")
+		t.Fatal("the folder of samples holds no plan")
 	}
 	for _, path := range paths {
 		t.Run(filepath.Base(path), func(t *testing.T) {

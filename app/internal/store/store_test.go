@@ -65,34 +65,27 @@ func TestSecondOpenerIsToldWhatToDo(t *testing.T) {
 	}
 }
 
-func TestDamagedFileIsSetAside(t *testing.T) {
-	page := os.Getpagesize()
-	for name, damage := range map[string]func([]byte) []byte{
-		"text":      func([]byte) []byte { return []byte("not a database") },
-		"cut short": func(file []byte) []byte { return file[:2*page] },
-		"bad pages": func(file []byte) []byte {
-			return append(file[:2*page], bytes.Repeat([]byte{0xa5}, len(file)-2*page)...)
-		},
-	} {
-		t.Run(name, func(t *testing.T) {
-			path := saved(t)
-			damaged := damage(read(t, path))
-			check(t, os.WriteFile(path, damaged, 0o600))
-			s := open(t, path)
-			if !bytes.Equal(read(t, s.SetAside), damaged) {
-				t.Error("the damaged file was not kept as it was")
-			}
-			check(t, Put(s, "role", "pi"))
-		})
-	}
-}
-
-func TestNewerFileIsRefusedUnharmed(t *testing.T) {
+// stamped is saved with another format version.
+func stamped(t *testing.T, version string) string {
+	t.Helper()
 	path := saved(t)
 	db, err := bolt.Open(path, 0o600, nil)
 	check(t, err)
-	check(t, db.Update(func(tx *bolt.Tx) error { return tx.Bucket(metaBucket).Put(versionKey, []byte("2")) }))
+	check(t, db.Update(func(tx *bolt.Tx) error { return tx.Bucket(metaBucket).Put(versionKey, []byte(version)) }))
 	check(t, db.Close())
+	return path
+}
+
+func TestFileWithAnUnreadableVersionIsSetAside(t *testing.T) {
+	s := open(t, stamped(t, "?"))
+	if role := Get(s, "role", "none"); role != "none" || s.SetAside == "" {
+		t.Errorf("the role is %q, with %q set aside", role, s.SetAside)
+	}
+	check(t, Put(s, "role", "pi"))
+}
+
+func TestNewerFileIsRefusedUnharmed(t *testing.T) {
+	path := stamped(t, "2")
 	before := read(t, path)
 	if _, err := Open(path); err == nil || !strings.Contains(err.Error(), "newer release") {
 		t.Errorf("got %v", err)

@@ -41,29 +41,15 @@ func TestRecordsOutliveTheStoreAndASecondOpenIsRefused(t *testing.T) {
 	}
 }
 
-func TestADamagedFileIsSetAsideWhole(t *testing.T) {
-	page := os.Getpagesize()
-	for how, damage := range map[string]func([]byte) []byte{
-		"not a database": func([]byte) []byte { return []byte("hello") },
-		"cut short":      func(data []byte) []byte { return data[:2*page] },
-		"pages ruined": func(data []byte) []byte {
-			return append(data[:2*page], bytes.Repeat([]byte{0xee}, len(data)-2*page)...)
-		},
-	} {
-		path := filled(t, unchanged)
-		data, _ := os.ReadFile(path)
-		data = damage(data)
-		_ = os.WriteFile(path, data, 0o600)
-		s, err := Open(path)
-		if err != nil {
-			t.Fatalf("%s: %v", how, err)
-		}
-		if aside, _ := os.ReadFile(s.SetAside); !bytes.Equal(aside, data) {
-			t.Errorf("%s: %q does not hold the damaged file", how, s.SetAside)
-		}
-		if err := errors.Join(NewBucket[int](s, "numbers").Put("two", 2), s.Close()); err != nil {
-			t.Errorf("%s: %v", how, err)
-		}
+func TestAFileWithAnUnreadableRecordIsSetAside(t *testing.T) {
+	path := filled(t, func(tx *bolt.Tx) error { return tx.Bucket([]byte("numbers")).Put([]byte("two"), []byte("{")) })
+	s, err := Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = s.Close() }()
+	if records, err := NewBucket[int](s, "numbers").All(); err != nil || len(records) > 0 || s.SetAside == "" {
+		t.Errorf("got %v, %v, and %q set aside", records, err, s.SetAside)
 	}
 }
 

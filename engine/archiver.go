@@ -2,11 +2,11 @@ package engine
 
 import (
 	"mccs/engine/internal/archive"
-	"mccs/engine/internal/replay"
+	"mccs/engine/internal/recording"
 )
 
 func (c *core) startArchive(config Config) error {
-	if replay.HandleLive(c.router); config.Scratch {
+	if config.Scratch {
 		return nil
 	}
 	archiver, err := archive.Start(archive.Config{
@@ -18,4 +18,13 @@ func (c *core) startArchive(config Config) error {
 		c.startRecorder(config, archiver.SetOpen)
 	}
 	return err
+}
+
+// startRecorder comes after the archiver's start, so that its files are closed
+// before the index is made final.
+func (c *core) startRecorder(config Config, setOpen func(path string, open bool)) {
+	recorder := recording.Start(recording.Config{
+		Router: c.router, Alerts: c.alerts, Archive: c.dir.Archive(), Settings: c.settings.Recording, SetOpen: setOpen, Stepped: config.Stepped,
+	})
+	c.onClose(recorder.Close)
 }

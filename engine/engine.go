@@ -5,13 +5,11 @@ package engine
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net"
 	"slices"
 	"sync"
 	"time"
 
-	"mccs/engine/internal/datadir"
 	"mccs/engine/internal/mission"
 	"mccs/engine/internal/session"
 	"mccs/engine/internal/settings"
@@ -19,9 +17,6 @@ import (
 
 // Version is the release, as revision and the logs report it.
 const Version = "0.1.0"
-
-// ErrCannotListen is what Start's error wraps when it cannot have the SCL port.
-var ErrCannotListen = errors.New("cannot listen for SCL")
 
 // Engine is a running MCCS.
 type Engine struct {
@@ -95,46 +90,6 @@ func (e *Engine) start(config Config) error {
 	return nil
 }
 
-// prepareLive returns when the observatory begins, and how to wire it.
-func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) error, err error) {
-	observatory, err := newObservatory(config, e.settings)
-	if err != nil {
-		return start, nil, err
-	}
-	return observatory.start, func(c *core) error {
-		if err := c.startArchive(config); err != nil { // first, so that it sees every position come
-			return err
-		}
-		return observatory.wire(c)
-	}, nil
-}
-
-func (e *Engine) openPorts(config Config, dir datadir.Dir) error {
-	listener, err := e.listen(config.Listen, "--listen")
-	if e.listeners = []net.Listener{listener}; err != nil || config.ListenTLS == "" {
-		return err
-	}
-	return e.listenTLS(config.ListenTLS, dir)
-}
-
-// listen opens a port, which flag lets the user change.
-func (e *Engine) listen(address, flag string) (net.Listener, error) {
-	listener, err := net.Listen("tcp", address)
-	if err != nil {
-		if op, ok := errors.AsType[*net.OpError](err); ok {
-			err = op.Err
-		}
-		return nil, fmt.Errorf("%w on %s (%w); stop the program that has the port, or choose another with %s, such as 127.0.0.1:6557", ErrCannotListen, address, err, flag)
-	}
-	e.onClose(func() error {
-		if err := listener.Close(); !errors.Is(err, net.ErrClosed) {
-			return err
-		}
-		return nil
-	})
-	return listener, nil
-}
-
 func (e *Engine) runClock() {
 	ctx, stop := context.WithCancel(context.Background())
 	var running sync.WaitGroup
@@ -147,9 +102,6 @@ func (e *Engine) runClock() {
 }
 
 func (e *Engine) onClose(closer func() error) { e.closers = append(e.closers, closer) }
-
-// Addr returns the host:port that SCL is served on.
-func (e *Engine) Addr() string { return e.listeners[0].Addr().String() }
 
 // Dial returns an SCL connection from inside the process. Its login needs no
 // password, and may name any user and role.

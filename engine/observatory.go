@@ -10,6 +10,7 @@ import (
 	"mccs/engine/internal/fltexec"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/imager"
+	"mccs/engine/internal/replay"
 	"mccs/engine/internal/settings"
 	"mccs/engine/internal/sim"
 	"mccs/imaging/sky"
@@ -65,4 +66,19 @@ func (o *observatory) wire(c *core) error {
 	}
 	c.onClose(stopImagers)
 	return startMetrics(c)
+}
+
+// prepareLive returns when the observatory begins, and how to wire it.
+func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) error, err error) {
+	observatory, err := newObservatory(config, e.settings)
+	if err != nil {
+		return start, nil, err
+	}
+	return observatory.start, func(c *core) error {
+		replay.HandleLive(c.router)
+		if err := c.startArchive(config); err != nil { // first, so that it sees every position come
+			return err
+		}
+		return observatory.wire(c)
+	}, nil
 }

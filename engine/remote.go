@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-	"crypto/tls"
 	"net"
 	"strings"
 
@@ -31,25 +30,4 @@ func Connect(ctx context.Context, address, dataDir string) (conn net.Conn, pinne
 		return nil, "", err
 	}
 	return trust.Dial(ctx, address, datadir.Dir(folder).TLS())
-}
-
-func (e *Engine) listenTLS(address string, dir datadir.Dir) error {
-	config, fingerprint, err := trust.Server(dir.TLS())
-	if err != nil {
-		return err
-	}
-	listener, err := e.listen(address, "--listen-tls")
-	if err == nil {
-		e.listeners, e.fingerprint = append(e.listeners, tls.NewListener(listener, config)), fingerprint
-	}
-	return err
-}
-
-// TLS returns the host:port on which SCL is served over TLS, and the SHA-256
-// fingerprint of the certificate. Both are "" if it is not.
-func (e *Engine) TLS() (address, fingerprint string) {
-	if e.fingerprint == "" {
-		return "", ""
-	}
-	return e.listeners[1].Addr().String(), e.fingerprint
 }

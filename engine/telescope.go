@@ -23,11 +23,11 @@ func wireTelescope(c *core, simulator *sim.Simulator, devices devices) (*pointin
 	p, err := pointing.Start(pointing.Config{
 		Router: router, Alerts: alerts, Telescope: devices.telescope, Avionics: devices.avionics, Mirror: simulator.Mirror(),
 		Mode: mode, Ephemerides: c.dir.Ephemerides(), OnEphemeris: simulator.ShowBody,
+		Exposed: func() bool { return simulator.Door().State().Motion != hardware.DoorClosed },
 	})
 	if err != nil {
 		return nil, err
 	}
-	p.Exposed = func() bool { return simulator.Door().State().Motion != hardware.DoorClosed }
 	mirror := sma.Start(sma.Config{Router: router, Alerts: alerts, Pointing: p, Mirror: simulator.Mirror(), Mode: mode})
 	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.imagers, Mode: mode})
 	focus := fpi.Start(fpi.Config{Router: router, Pointing: p, Tracker: guider, Stage: simulator.FPIFocus(), Mode: mode})

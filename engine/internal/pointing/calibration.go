@@ -73,9 +73,3 @@ func (p *Pointing) AwaitSettling(call *command.Call) error {
 func (p *Pointing) Remount(camera imaging.Camera, turn sky.Rotation) {
 	p.mounts[camera] = turn.Mul(p.mounts[camera]).Unit()
 }
-
-// VPA returns the position angle of a position's up.
-func (g *Geometry) VPA(position Position) float64 {
-	_, _, vpa := g.locate(&position).icrs.Pointing()
-	return vpa
-}

@@ -2,6 +2,7 @@ package pointing
 
 import (
 	"fmt"
+	"time"
 
 	"mccs/engine/internal/astrometry"
 	"mccs/engine/internal/ephemeris"
@@ -186,4 +187,35 @@ func (g *Geometry) convert(p Position, frame Frame, equinox Equinox) (Position, 
 		return p, fmt.Errorf("%s is more than 90 degrees from the telescope's axis, so it has no pixel in %s", p.Name, frame)
 	}
 	return g.reframe(p, frame, equinox), nil
+}
+
+// placeOf returns the place at an astrometric direction, with north up.
+func (g *Geometry) placeOf(direction sky.Vector) place {
+	icrs := northUp(direction)
+	return place{icrs: icrs, astrometric: direction, observed: g.observer.ObservedAttitude(icrs)}
+}
+
+// Time returns the moment that the geometry describes.
+func (g *Geometry) Time() time.Time { return g.flight.Time }
+
+// Camera maps a camera's unbinned pixels into TARF.
+func (g *Geometry) Camera(camera imaging.Camera) wcs.Tangent { return g.cameras[camera] }
+
+// SI maps the instrument's pixels into TARF.
+func (g *Geometry) SI() wcs.Tangent { return g.si }
+
+// InTARF returns where an astrometric direction lies on the telescope.
+func (g *Geometry) InTARF(direction sky.Vector) sky.Vector {
+	return g.telescope.Inverse().Apply(g.observer.Observed(direction))
+}
+
+// OnSky is the inverse of InTARF.
+func (g *Geometry) OnSky(inTARF sky.Vector) sky.Vector {
+	return g.observer.Astrometric(g.telescope.Apply(inTARF))
+}
+
+// VPA returns the position angle of a position's up.
+func (g *Geometry) VPA(position Position) float64 {
+	_, _, vpa := g.locate(&position).icrs.Pointing()
+	return vpa
 }

@@ -1,12 +1,9 @@
 package pointing
 
 import (
-	"slices"
-
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/housekeeping"
 	"mccs/engine/scl"
-	"mccs/imaging"
 )
 
 // Kept is a predefined position that another service keeps up, such as a nod beam.
@@ -65,25 +62,4 @@ func (p *Pointing) ResolveAim(call *command.Call, g *Geometry, written scl.Value
 		return e.kept.Aim(g), nil
 	}
 	return g.AimAt(position), nil
-}
-
-// OnStep adds work that runs at 10 Hz while the telescope is connected, after it
-// has been steered and before the positions are published.
-func (p *Pointing) OnStep(work func(*Geometry)) { p.stepHooks = append(p.stepHooks, work) }
-
-// OnScene adds to every scene.
-func (p *Pointing) OnScene(add func(*Geometry, *imaging.Scene)) {
-	p.sceneHooks = append(p.sceneHooks, add)
-}
-
-// OnList supplies coord.list with the objects of a type, such as "chops".
-func (p *Pointing) OnList(objectType string, list func() []scl.Value) { p.listers[objectType] = list }
-
-// listOffsets returns the offsets for coord.list, by name.
-func (p *Pointing) listOffsets() (values []scl.Value) {
-	for name, offset := range p.offsets {
-		values = append(values, scl.Value{Text: name, Attrs: offset.fields()})
-	}
-	slices.SortFunc(values, byName)
-	return values
 }

@@ -97,8 +97,7 @@ func (p *Pointing) orient(call *command.Call, g *Geometry, t *target) error {
 		asked = "vaa"
 		t.setVPA(g, aperture, call.Float(asked)*sky.Degree)
 	case t.Position.Oriented:
-		_, _, vpa := g.locate(&t.Position).icrs.Pointing()
-		t.setVPA(g, aperture, vpa)
+		t.setVPA(g, aperture, g.VPA(t.Position))
 	}
 	los := t.angles(g).LOS
 	switch {

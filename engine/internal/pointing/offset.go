@@ -236,3 +236,12 @@ func (p *Pointing) displace(call *command.Call, g *Geometry, t *target, written 
 	t.setLOS(g, los)
 	return nil
 }
+
+// listOffsets returns the offsets for coord.list, by name.
+func (p *Pointing) listOffsets() (values []scl.Value) {
+	for name, offset := range p.offsets {
+		values = append(values, scl.Value{Text: name, Attrs: offset.fields()})
+	}
+	slices.SortFunc(values, byName)
+	return values
+}

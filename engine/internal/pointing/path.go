@@ -57,11 +57,7 @@ func (t *target) rate(g *Geometry, ahead time.Duration) sky.Vector {
 func (g *Geometry) after(span time.Duration) *Geometry {
 	later := *g
 	flight := &later.flight
-	north, east := flight.Site.Radii()
-	way := sky.Direction(flight.Track, 0).Scale(flight.GroundSpeed * span.Seconds())
-	flight.Time = flight.Time.Add(span)
-	flight.Site.Longitude += way.Y / east / sky.Direction(flight.Site.Latitude, 0).X
-	flight.Site.Latitude += way.X / north
+	flight.Time, flight.Site = flight.Time.Add(span), flight.Site.Travel(flight.Track, flight.GroundSpeed*span.Seconds())
 	later.observer = flight.Observer()
 	return &later
 }

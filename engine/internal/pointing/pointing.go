@@ -34,6 +34,8 @@ type Config struct {
 	Mirror    hardware.Mirror
 	// Mode returns the current instrument's current mode.
 	Mode func() instrument.Mode
+	// Exposed reports whether the cavity is open to the sky.
+	Exposed func() bool
 	// Ephemerides is where their files are, and OnEphemeris hears of each one that is read.
 	Ephemerides datadir.Folder
 	OnEphemeris func(file string, table *ephemeris.Table)
@@ -41,11 +43,9 @@ type Config struct {
 
 // Pointing is the running service.
 type Pointing struct {
-	// Set these before the engine runs. Guider and Chop are needed. Exposed says
-	// whether the cavity is open to the sky, which it is if that is nil.
-	Guider  Guider
-	Chop    func(*Geometry) Chop
-	Exposed func() bool
+	// Set these before the engine runs.
+	Guider Guider
+	Chop   func(*Geometry) Chop
 
 	loop      *mission.Loop
 	mirror    hardware.Mirror
@@ -53,6 +53,7 @@ type Pointing struct {
 	telescope hardware.Telescope
 	avionics  hardware.Avionics
 	mode      func() instrument.Mode
+	exposed   func() bool
 	book      *book
 
 	offsets      map[string]Offset
@@ -98,7 +99,7 @@ type Pointing struct {
 func Start(config Config) (*Pointing, error) {
 	router, tree := config.Router, config.Router.Tree
 	p := &Pointing{
-		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode,
+		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode, exposed: config.Exposed,
 		loop: router.Loop, mirror: config.Mirror, book: newBook(tree, router.Store), tracker: tree.Writer("tracker"),
 		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
 		nonSidereal:  tree.Writer("coord.non_sidereal"),
@@ -220,3 +221,15 @@ func (p *Pointing) Geometry() *Geometry {
 	}
 	return g
 }
+
+// OnStep adds work that runs at 10 Hz while the telescope is connected, after it
+// has been steered and before the positions are published.
+func (p *Pointing) OnStep(work func(*Geometry)) { p.stepHooks = append(p.stepHooks, work) }
+
+// OnScene adds to every scene.
+func (p *Pointing) OnScene(add func(*Geometry, *imaging.Scene)) {
+	p.sceneHooks = append(p.sceneHooks, add)
+}
+
+// OnList supplies coord.list with the objects of a type, such as "chops".
+func (p *Pointing) OnList(objectType string, list func() []scl.Value) { p.listers[objectType] = list }

@@ -77,8 +77,7 @@ func starPosition(name string, star astrometry.Star) Position {
 }
 
 func motionOf(star astrometry.Star) Motion {
-	ra, dec := star.Direction.LonLat()
-	yearly := sky.Attitude(ra, dec, 0).Inverse().Apply(star.Motion)
+	yearly := northUp(star.Direction).Inverse().Apply(star.Motion)
 	return Motion{EastPerYear: yearly.X, NorthPerYear: yearly.Y, Epoch: star.Epoch, Parallax: star.Parallax}
 }
 

@@ -151,3 +151,13 @@ func stageQuaternion(w *housekeeping.Writer, name string, r sky.Rotation) {
 	r = r.Unit() // or rounding could leave a part above its limit of 1
 	w.Float(name, r.X, r.Y, r.Z, r.W)
 }
+
+// publishVelocity updates VLSR and VLOS at the interval that coord.vlsr_itvl asks for.
+func (p *Pointing) publishVelocity(g *Geometry) {
+	if g.Time().Sub(p.velocityAt).Abs().Seconds() < p.coord.Item("vlsr_itvl").Value().Float() {
+		return
+	}
+	p.velocityAt = g.Time()
+	v := g.observer.VelocityInLSR(g.flight.Track, g.flight.GroundSpeed)
+	p.coord.Float("vlsr", v.X, v.Y, v.Z).Float("vlos", v.Dot(g.Boresight(0))).Float("aoa", p.pitch.mean/sky.Degree).Commit()
+}

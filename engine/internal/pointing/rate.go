@@ -1,14 +1,11 @@
 package pointing
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"time"
 
 	"mccs/engine/internal/command"
-	"mccs/engine/internal/housekeeping"
-	"mccs/imaging/sky"
 )
 
 // sample is the time between the telescope's reports.
@@ -71,58 +68,4 @@ func (p *Pointing) publishDue(now time.Time) {
 			return ordinary
 		})
 	}
-}
-
-// publishVelocity updates VLSR and VLOS at the interval that coord.vlsr_itvl asks for.
-func (p *Pointing) publishVelocity(g *Geometry) {
-	if g.Time().Sub(p.velocityAt).Abs().Seconds() < p.coord.Item("vlsr_itvl").Value().Float() {
-		return
-	}
-	p.velocityAt = g.Time()
-	v := g.observer.VelocityInLSR(g.flight.Track, g.flight.GroundSpeed)
-	p.coord.Float("vlsr", v.X, v.Y, v.Z).Float("vlos", v.Dot(g.Boresight(0))).Float("aoa", p.pitch.mean/sky.Degree).Commit()
-}
-
-// scatter is the running mean and deviation of an angle over its last few samples.
-type scatter struct {
-	mean, variance float64
-	started        bool
-}
-
-func (s *scatter) add(angle, weight float64) {
-	if !s.started {
-		s.mean, s.started = angle, true
-	}
-	departure := sky.WrapSigned(angle - s.mean)
-	s.mean += weight * departure
-	s.variance = (1 - weight) * (s.variance + weight*departure*departure)
-}
-
-// steadiness follows how the boresight moves on the sky.
-type steadiness struct {
-	ra, dec, vpa scatter
-	last         Coordinates
-	lastAt       time.Time
-}
-
-func (s *steadiness) stage(w *housekeeping.Writer, now Coordinates, at time.Time) {
-	const weight = 0.1 // a second's worth of samples
-	seconds := at.Sub(s.lastAt).Seconds()
-	if seconds == 0 {
-		return
-	}
-	stage := func(rate, stdev string, of *scatter, now, before, unit float64) {
-		if of.started {
-			w.Float(rate, sky.WrapSigned(now-before)/seconds/unit)
-		}
-		w.Float(stdev, math.Sqrt(of.variance)/unit)
-	}
-	stage("ra.rate", "ra.stdev", &s.ra, now.First, s.last.First, sky.Hour)
-	stage("dec.rate", "dec.stdev", &s.dec, now.Second, s.last.Second, sky.Degree)
-	stage("vpa.rate", "vpa.stdev", &s.vpa, now.Turn, s.last.Turn, sky.Degree)
-	stage("rof.rate", "rof.stdev", &s.vpa, now.Turn, s.last.Turn, sky.Degree)
-	s.ra.add(now.First, weight)
-	s.dec.add(now.Second, weight)
-	s.vpa.add(now.Turn, weight)
-	s.last, s.lastAt = now, at
 }

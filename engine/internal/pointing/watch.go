@@ -62,7 +62,7 @@ func (p *Pointing) watchDrives(g *Geometry) {
 // sunAngle returns how far the Sun is from a line of sight, and whether it can shine in.
 func (p *Pointing) sunAngle(g *Geometry, sight sky.Vector) (angle float64, shines bool) {
 	_, altitude := g.observer.AzimuthAltitude(g.observer.Sun())
-	return g.observer.Sun().Separation(sight), altitude > sunrise && (p.Exposed == nil || p.Exposed())
+	return g.observer.Sun().Separation(sight), altitude > sunrise && p.exposed()
 }
 
 func (p *Pointing) watchSun(g *Geometry) {

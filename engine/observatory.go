@@ -24,7 +24,7 @@ type observatory struct {
 }
 
 func newObservatory(config Config, file settings.Settings) (*observatory, error) {
-	simulation := sim.Config{Start: cmp.Or(config.Start.UTC(), sim.DemoStart), Seed: config.Seed}
+	simulation := sim.Config{Start: cmp.Or(config.Start.UTC(), flightplan.DemoStart), Seed: config.Seed}
 	simulation.UT1MinusUTC = time.Duration(file.Engine.UT1MinusUTCSeconds * float64(time.Second))
 	if config.Plan != "" {
 		plan, err := flightplan.ReadFile(config.Plan)

@@ -21,6 +21,8 @@ import (
 const (
 	metresPerAU  = 149597870700
 	speedOfLight = 299792458 // metres a second
+	// KilometresPerAU is the length of the astronomical unit.
+	KilometresPerAU = metresPerAU / 1000.0
 	// EarthSpin is in radians a second.
 	EarthSpin = 7.292115e-5
 	// sunSchwarzschildRadius is in au.

@@ -7,12 +7,12 @@ import (
 	"strings"
 	"time"
 
+	"mccs/engine/internal/astrometry"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )
 
 const (
-	kilometresPerAU = 149_597_870.7
 	// Horizons gives delta in au or in km under one header. No body that it knows
 	// is this many au away, and none is this few km from the Earth's centre.
 	fewestKilometres = 5000
@@ -38,7 +38,7 @@ func (c *columns) row(cells []string) (row Row, err error) {
 		return row, fmt.Errorf("delta '%.40s' is not a distance", cells[c.delta])
 	}
 	if row.DistanceAU > fewestKilometres {
-		row.DistanceAU /= kilometresPerAU
+		row.DistanceAU /= astrometry.KilometresPerAU
 	}
 	return row, nil
 }

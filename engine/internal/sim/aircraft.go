@@ -143,7 +143,7 @@ func (a *aircraft) climb(height, seconds float64) {
 func (a *aircraft) sampleAir(air weather) {
 	f := &a.flight
 	hPa, kelvin := standardAtmosphere(f.Site.HeightMetres)
-	f.PressureAltitude, f.PressureHPa, f.TemperatureCelsius = f.Site.HeightMetres, hPa, kelvin-273.15+air.extraKelvin
+	f.PressureAltitude, f.PressureHPa, f.TemperatureCelsius = f.Site.HeightMetres, hPa, kelvin-zeroCelsius+air.extraKelvin
 	f.WindFrom, f.WindSpeed = air.wind.From()
 }
 
@@ -159,9 +159,4 @@ func (a *aircraft) sampleMotion(wind hardware.Wind) {
 	if f.Track, f.GroundSpeed = wind.Carry(a.heading, f.TrueAirspeed); f.OnGround {
 		f.Track = a.heading
 	}
-}
-
-// trueAirspeed returns the speed that feels like an equivalent airspeed in this air.
-func trueAirspeed(f *hardware.Flight, equivalent float64) float64 {
-	return equivalent / math.Sqrt(f.PressureHPa/seaLevelHPa*seaLevelKelvin/(f.TemperatureCelsius+273.15))
 }

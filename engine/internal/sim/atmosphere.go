@@ -1,6 +1,12 @@
 package sim
 
-import "math"
+import (
+	"math"
+
+	"mccs/engine/internal/hardware"
+)
+
+const zeroCelsius = 273.15 // K
 
 // The International Standard Atmosphere, up to 20 km.
 const (
@@ -16,4 +22,12 @@ func standardAtmosphere(metres float64) (hPa, kelvin float64) {
 	kelvin = seaLevelKelvin - lapseRate*min(metres, tropopauseMetres)
 	hPa = seaLevelHPa * math.Pow(kelvin/seaLevelKelvin, gravity/(airGasConstant*lapseRate))
 	return hPa * math.Exp(-gravity*max(metres-tropopauseMetres, 0)/(airGasConstant*kelvin)), kelvin
+}
+
+// dynamicPascals is the pressure of the oncoming air.
+func dynamicPascals(f hardware.Flight) float64 { return 0.7 * 100 * f.PressureHPa * f.Mach * f.Mach }
+
+// trueAirspeed returns the speed that feels like an equivalent airspeed in this air.
+func trueAirspeed(f *hardware.Flight, equivalent float64) float64 {
+	return equivalent / math.Sqrt(f.PressureHPa/seaLevelHPa*seaLevelKelvin/(f.TemperatureCelsius+zeroCelsius))
 }

@@ -5,12 +5,11 @@ import (
 	"slices"
 	"strings"
 
+	"mccs/engine/internal/astrometry"
 	"mccs/engine/internal/ephemeris"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging/sky"
 )
-
-const kilometresPerAU = 149597870.7
 
 // looks is a typical magnitude, and a diameter in kilometres.
 type looks struct{ magnitude, kilometres float64 }
@@ -45,7 +44,7 @@ func (s *Simulator) appendBodies(seen []ccd.Body) []ccd.Body {
 		place := b.table.At(s.aircraft.flight.Time)
 		shown := ccd.Body{Direction: place.From(s.observer.Geocentric), Magnitude: b.magnitude}
 		if place.DistanceAU > 0 {
-			shown.DiameterArcsec = math.Atan(b.kilometres/kilometresPerAU/place.DistanceAU) / sky.Arcsecond
+			shown.DiameterArcsec = math.Atan(b.kilometres/astrometry.KilometresPerAU/place.DistanceAU) / sky.Arcsecond
 		}
 		seen = append(seen, shown)
 	}

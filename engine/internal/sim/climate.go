@@ -20,7 +20,6 @@ const (
 )
 
 func senseClimate(s *hardware.Sensors, f hardware.Flight, openness float64, elapsed time.Duration) {
-	const zeroCelsius = 273.15
 	s.RecoveryCelsius = (f.TemperatureCelsius+zeroCelsius)*(1+0.2*recoveryFactor*f.Mach*f.Mach) - zeroCelsius
 
 	closed := max(closedCavityCelsius, s.RecoveryCelsius)
@@ -68,5 +67,5 @@ func zenithMicrons(f hardware.Flight) float64 {
 func vaporHPa(f hardware.Flight) float64 {
 	const waterGasConstant = 461.5
 	density := moistMicrons(f) / 1000 / moistLayerMetres
-	return density*waterGasConstant*(f.TemperatureCelsius+273.15)/100 + traceByMass*f.PressureHPa*waterGasConstant/airGasConstant
+	return density*waterGasConstant*(f.TemperatureCelsius+zeroCelsius)/100 + traceByMass*f.PressureHPa*waterGasConstant/airGasConstant
 }

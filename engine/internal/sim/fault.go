@@ -31,8 +31,8 @@ var faults = map[string]func(s *Simulator, active bool){
 	"si_misalignment":     func(s *Simulator, active bool) { s.optics.misalignInstrument(active) },
 }
 
-// SetFault starts or ends a fault.
-func (s *Simulator) SetFault(name string, active bool) error {
+// setFault starts or ends a fault.
+func (s *Simulator) setFault(name string, active bool) error {
 	set, ok := faults[name]
 	if !ok {
 		return fmt.Errorf("no fault is called %q: choose from %s", name, strings.Join(slices.Sorted(maps.Keys(faults)), ", "))
@@ -49,7 +49,7 @@ func (s *Simulator) SetFault(name string, active bool) error {
 func (s *Simulator) handleFaults(router *command.Router) {
 	w := router.Tree.Writer("sim.faults")
 	router.Handle("sim.fault", func(call *command.Call) error {
-		if err := s.SetFault(call.Text("name"), call.Bool("active")); err != nil {
+		if err := s.setFault(call.Text("name"), call.Bool("active")); err != nil {
 			return command.Invalid("name: %w", err)
 		}
 		w.Text("active", strings.Join(s.activeFaults, " ")).Int("count", len(s.activeFaults)).Commit()

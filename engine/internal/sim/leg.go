@@ -9,9 +9,6 @@ import (
 	"mccs/imaging/sky"
 )
 
-// DemoStart is when the demo flight is joined.
-var DemoStart = flightplan.DemoStart
-
 // showpieces are bright stars in rich fields, best first. The last is in reach
 // from the demo's site at any time. Places are ICRS at J2000 in degrees, and proper
 // motions are in milliarcseconds a year, from Tycho-2 and its supplement.

@@ -124,9 +124,3 @@ func (o *optics) warm(active bool) {
 		o.extraKelvin = warmAirKelvin
 	}
 }
-
-// joltGyros shifts the gyros' frame against the sky. Ending the fault does not shift it back.
-func (t *telescope) joltGyros(active bool) {
-	attitude := t.state.Attitude
-	t.irf = t.irf.Mul(attitude).Mul(knock(active, 8, -6, 0.1)).Mul(attitude.Inverse())
-}

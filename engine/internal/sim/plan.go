@@ -11,7 +11,6 @@ import (
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/scl"
-	"mccs/imaging/sky"
 )
 
 var errParked = errors.New("the aircraft is parked, and flies no plan")
@@ -23,23 +22,6 @@ func (s *Simulator) Plan() *flightplan.Plan {
 	}
 	return s.aircraft.crew.plan
 }
-
-// Autopilot returns the flight executor's link to the aircraft. It needs a plan.
-func (s *Simulator) Autopilot() hardware.Autopilot { return s.aircraft }
-
-func (a *aircraft) Engage(engaged bool) {
-	switch c := a.crew; {
-	case engaged && c.released && c.target != nil:
-		a.flight.Turning = true
-	case !engaged && !c.released && !a.flight.Turning:
-		c.held = a.heading
-	}
-	a.crew.released = !engaged
-}
-
-func (a *aircraft) Retarget(direction sky.Vector) { a.crew.target, a.flight.Turning = &direction, true }
-
-func (a *aircraft) Assign(height float64) { a.crew.assigned = height }
 
 // HandlePlan handles the commands that move the aircraft to another time or
 // plan, and calls joined after each such move.
@@ -96,7 +78,7 @@ func (s *Simulator) chooseLeg(call *command.Call) (*flightplan.Plan, time.Time, 
 
 func choosePlan(call *command.Call, folder datadir.Folder) (*flightplan.Plan, time.Time, error) {
 	if !call.Has("file") {
-		return flightplan.Demo(), DemoStart, nil
+		return flightplan.Demo(), flightplan.DemoStart, nil
 	}
 	name := call.Written("file").Text
 	text, err := folder.ReadText(name, flightplan.MaxSize)

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"mccs/engine/internal/astrometry"
+	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/imaging/sky"
 )
@@ -15,7 +16,7 @@ import (
 const tick = 20 * time.Millisecond
 
 func parked() *Simulator {
-	return New(Config{Start: DemoStart, Parked: &Parking{Site: astrometry.Site{Latitude: 35 * sky.Degree, HeightMetres: 12000}}})
+	return New(Config{Start: flightplan.DemoStart, Parked: &Parking{Site: astrometry.Site{Latitude: 35 * sky.Degree, HeightMetres: 12000}}})
 }
 
 func (s *Simulator) run(duration, step time.Duration) {
@@ -40,8 +41,8 @@ func TestASlewTakesItsTimeWithinTheDrivesLimits(t *testing.T) {
 		if speed := angleBetween(before.Attitude, after.Attitude) / tick.Seconds(); speed > 1.01*sky.Degree {
 			t.Fatalf("moving at %g°/s", speed/sky.Degree)
 		}
-		if fine := after.Fine().Elevation; math.Abs(fine) > 3.0001*sky.Degree || after.Time.Sub(DemoStart) > 25*time.Second {
-			t.Fatalf("fine elevation is %g° after %v", fine/sky.Degree, after.Time.Sub(DemoStart))
+		if fine := after.Fine().Elevation; math.Abs(fine) > 3.0001*sky.Degree || after.Time.Sub(flightplan.DemoStart) > 25*time.Second {
+			t.Fatalf("fine elevation is %g° after %v", fine/sky.Degree, after.Time.Sub(flightplan.DemoStart))
 		}
 	}
 	if miss := angleBetween(s.telescope.State().Attitude, goal); miss > settleError {
@@ -51,7 +52,7 @@ func TestASlewTakesItsTimeWithinTheDrivesLimits(t *testing.T) {
 
 func TestTheLengthOfTheStepDoesNotMatter(t *testing.T) {
 	fly := func(step time.Duration) *Simulator {
-		s := New(Config{Start: DemoStart, Seed: 7})
+		s := New(Config{Start: flightplan.DemoStart, Seed: 7})
 		s.raise(-10 * sky.Degree)
 		s.run(5*time.Minute, step)
 		return s
@@ -69,7 +70,7 @@ func TestTheLengthOfTheStepDoesNotMatter(t *testing.T) {
 }
 
 func TestStarsHoldStillButForDriftAndJitterWhileLOSWinds(t *testing.T) {
-	s := New(Config{Start: DemoStart})
+	s := New(Config{Start: flightplan.DemoStart})
 	before := s.trueAttitude().LineOfSight()
 	s.run(10*time.Minute, time.Minute)
 	if moved := s.trueAttitude().LineOfSight().Separation(before) / sky.Arcsecond; moved < 1 || moved > 6 {
@@ -105,7 +106,7 @@ func TestADemandsRateIsFollowedWithoutLag(t *testing.T) {
 }
 
 func TestAnyStartIsOnATargetInRange(t *testing.T) {
-	if leg := New(Config{Start: DemoStart}).aircraft.crew.leg; leg.Name != "Alcyone" {
+	if leg := New(Config{Start: flightplan.DemoStart}).aircraft.crew.leg; leg.Name != "Alcyone" {
 		t.Errorf("the demo is on %s", leg.Name)
 	}
 	rapid.Check(t, func(t *rapid.T) {
@@ -124,7 +125,7 @@ func TestAnyStartIsOnATargetInRange(t *testing.T) {
 
 func TestTheSeedFixesTheRandomness(t *testing.T) {
 	fly := func(seed uint64) sky.Rotation {
-		s := New(Config{Start: DemoStart, Seed: seed})
+		s := New(Config{Start: flightplan.DemoStart, Seed: seed})
 		s.run(time.Second, tick)
 		return s.trueAttitude()
 	}

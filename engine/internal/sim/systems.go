@@ -1,7 +1,6 @@
 package sim
 
 import (
-	"math"
 	"time"
 
 	"mccs/engine/internal/flightplan"
@@ -84,14 +83,3 @@ func (y *systems) restrict(camera imaging.Camera, view ccd.View) ccd.View {
 	view.Transparency *= y.door.transmission
 	return view
 }
-
-// relax moves a value towards a goal as a first-order lag does.
-func relax(value, goal float64, elapsed, timeConstant time.Duration) float64 {
-	return goal + (value-goal)*math.Exp(-float64(elapsed)/float64(timeConstant))
-}
-
-// unitClamp clamps a share to the range from 0 to 1.
-func unitClamp(share float64) float64 { return min(max(share, 0), 1) }
-
-// dynamicPascals is the pressure of the oncoming air.
-func dynamicPascals(f hardware.Flight) float64 { return 0.7 * 100 * f.PressureHPa * f.Mach * f.Mach }

@@ -152,3 +152,9 @@ func angleBetween(a, b sky.Rotation) float64 {
 	axis.Z *= fieldRadius
 	return angle * axis.Norm()
 }
+
+// joltGyros shifts the gyros' frame against the sky. Ending the fault does not shift it back.
+func (t *telescope) joltGyros(active bool) {
+	attitude := t.state.Attitude
+	t.irf = t.irf.Mul(attitude).Mul(knock(active, 8, -6, 0.1)).Mul(attitude.Inverse())
+}

@@ -91,7 +91,7 @@ func (m *vaporMonitor) step(flight hardware.Flight, undervoltage bool, elapsed t
 		m.untilReport = vaporReportPeriod
 		data := hardware.VaporData{Time: flight.Time, Status: m.status(), ZenithMicrons: m.smoothed}
 		for i, opacity := range radiometerOpacity {
-			data.Kelvins[i] = (flight.TemperatureCelsius + 273.15) * -math.Expm1(-opacity*slant)
+			data.Kelvins[i] = (flight.TemperatureCelsius + zeroCelsius) * -math.Expm1(-opacity*slant)
 		}
 		m.post(hardware.VaporMessage{Data: &data})
 	}

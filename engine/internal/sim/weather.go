@@ -30,7 +30,7 @@ type weather struct {
 // aboveStandard is bounded, since a plan may give a temperature for another height than its leg's.
 func aboveStandard(celsius, metres float64) float64 {
 	_, kelvin := standardAtmosphere(metres)
-	return within(celsius+273.15-kelvin, 30)
+	return within(celsius+zeroCelsius-kelvin, 30)
 }
 
 // weather returns the plan's weather aloft, which fades to a calm at the airfield.

@@ -24,9 +24,3 @@ func (w *wobble) at(seconds float64) (sum float64) {
 	}
 	return sum
 }
-
-// approach moves a value towards a goal by at most step.
-func approach(value, goal, step float64) float64 { return value + within(goal-value, step) }
-
-// within clamps a value to ±limit.
-func within(value, limit float64) float64 { return min(max(value, -limit), limit) }

@@ -61,3 +61,9 @@ func raise(direction, zenith sky.Vector, angle float64) sky.Vector {
 	sin, cos := math.Sincos(angle)
 	return direction.Scale(cos).Add(upwards.Scale(sin))
 }
+
+// Dispersion turns an observed direction into that of the same source through other air,
+// or at another wavelength.
+func (o *Observer) Dispersion(observed sky.Vector, air Air) sky.Rotation {
+	return sky.Between(observed, air.refraction().apply(o.refraction.remove(observed, o.zenith), o.zenith))
+}

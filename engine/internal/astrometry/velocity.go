@@ -11,9 +11,3 @@ var solarMotion = sky.Direction((18+3.0/60+50.29/3600)*sky.Hour, (30+16.8/3600)*
 func (o *Observer) VelocityInLSR(track, metresPerSecond float64) sky.Vector {
 	return solarMotion.Add(o.Velocity).Add(o.Horizon.Apply(sky.Direction(-track, 0)).Scale(metresPerSecond))
 }
-
-// Dispersion turns an observed direction into that of the same source through other air,
-// or at another wavelength.
-func (o *Observer) Dispersion(observed sky.Vector, air Air) sky.Rotation {
-	return sky.Between(observed, air.refraction().apply(o.refraction.remove(observed, o.zenith), o.zenith))
-}

@@ -3,6 +3,7 @@ package check
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -42,7 +43,7 @@ func readArchive(in input) (Summary, error) {
 		}
 	})
 	if err != nil {
-		return nil, fmt.Errorf("%s", strings.TrimPrefix(err.Error(), filepath.Base(in.path)+": "))
+		return nil, errors.New(strings.TrimPrefix(err.Error(), filepath.Base(in.path)+": "))
 	}
 	if damaged > 0 {
 		return nil, fmt.Errorf("%d records can be read, but it is damaged in %d places; first %v", found.Records, damaged, first)

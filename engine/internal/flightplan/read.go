@@ -146,8 +146,8 @@ func (w *writtenLeg) leg(f *fields, takeoff time.Time) Leg {
 
 func (w *writtenLeg) readTarget(f *fields, leg *Leg) {
 	leg.Target = &Target{Name: cmp.Or(w.target, w.name), RA: f.sexagesimal("RA", w.ra, 0, 24) * sky.Hour, Dec: f.sexagesimal("Dec", w.dec, -90, 90) * sky.Degree}
-	if w.equinox != "" && f.number("the equinox", strings.TrimLeft(w.equinox, "Jj"), 2000, 2000) != 2000 {
-		f.fail("the equinox must be J2000")
+	if w.equinox != "" {
+		f.number("the equinox", strings.TrimLeft(w.equinox, "Jj"), 2000, 2000) // it fails for any other
 	}
 	leg.Kind, leg.Observing = scl.LegObserving, leg.End.Sub(leg.Start)
 	if w.observing != "" {

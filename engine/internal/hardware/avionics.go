@@ -95,10 +95,3 @@ func (f Flight) Cradle() sky.Rotation {
 		Mul(sky.About(sky.Vector{X: 1}, f.Roll))
 	return airframe.Mul(sky.Attitude(math.Pi/2, 0, 0))
 }
-
-// HeadingFor returns the heading that brings an azimuth and altitude to zero
-// cross-elevation, at a given pitch.
-func HeadingFor(azimuth, altitude, pitch float64) float64 {
-	// No heading does it for a target nearer to the zenith than the pitch.
-	return sky.Wrap(azimuth + math.Pi/2 + math.Asin(min(max(math.Tan(pitch)*math.Tan(altitude), -1), 1)))
-}

@@ -1,6 +1,8 @@
 package hardware
 
 import (
+	"math"
+
 	"mccs/engine/internal/astrometry"
 	"mccs/imaging/sky"
 )
@@ -36,4 +38,11 @@ func AbeamOf(observer *astrometry.Observer, direction sky.Vector) Abeam {
 	cradle := observer.Horizon.Mul(flight.Cradle())
 	_, _, rof := cradle.Mul(AnglesToward(cradle.Inverse().Apply(observed)).Rotation()).Pointing()
 	return Abeam{Heading: flight.Heading, Altitude: altitude, ROF: rof}
+}
+
+// HeadingFor returns the heading that brings an azimuth and altitude to zero
+// cross-elevation, at a given pitch.
+func HeadingFor(azimuth, altitude, pitch float64) float64 {
+	// No heading does it for a target nearer to the zenith than the pitch.
+	return sky.Wrap(azimuth + math.Pi/2 + math.Asin(min(max(math.Tan(pitch)*math.Tan(altitude), -1), 1)))
 }

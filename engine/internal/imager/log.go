@@ -1,51 +1,15 @@
 package imager
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/datadir"
 	"mccs/imaging/fits"
 )
-
-// order is a command's claim on a camera's next frames.
-type order struct {
-	// frames has room for all that are wanted, so that the loop never waits on it.
-	frames chan *lazyPacket
-	wanted int
-}
-
-// order claims the next frames, until withdraw is called.
-func (c *camera) order(count int) (o *order, withdraw func()) {
-	o = &order{make(chan *lazyPacket, count), count}
-	c.orders = append(c.orders, o)
-	return o, func() { c.orders = slices.DeleteFunc(c.orders, func(other *order) bool { return other == o }) }
-}
-
-func (c *camera) fillOrders(packet *lazyPacket) {
-	for _, o := range c.orders {
-		if o.wanted > 0 {
-			o.wanted--
-			o.frames <- packet
-		}
-	}
-}
-
-// await waits until an order is filled, or its camera is lost.
-func (c *camera) await(call *command.Call, o *order, givenUp func() bool) error {
-	if err := call.Until(func() bool { return o.wanted == 0 || !c.Connected() || givenUp() }); err != nil {
-		return err
-	}
-	if o.wanted > 0 && !c.Connected() {
-		return fmt.Errorf("the %v is not connected; %d of %d images came", c.name, cap(o.frames)-o.wanted, cap(o.frames))
-	}
-	return nil
-}
 
 // fitsRequest returns nil for a call that asks for binary, which has no header to fill.
 func (s *service) fitsRequest(call *command.Call) *fits.Request {
@@ -188,17 +152,4 @@ func (s *service) writeSeries(ctx context.Context, files *series, frames <-chan 
 			}
 		}
 	}
-}
-
-// lazyFITS is a BINARY value that makes a frame's FITS file when it is read.
-type lazyFITS struct {
-	packet  *lazyPacket
-	request fits.Request
-}
-
-// AppendTo implements housekeeping.Blob.
-func (f lazyFITS) AppendTo(dst []byte) []byte {
-	frame, out := f.packet.read(nil), bytes.NewBuffer(dst)
-	_ = fits.WriteFrame(out, &frame, f.request) // a buffer cannot fail, and the frame has its pixels
-	return out.Bytes()
 }

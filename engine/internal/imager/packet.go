@@ -1,6 +1,7 @@
 package imager
 
 import (
+	"bytes"
 	"image"
 	"log"
 	"slices"
@@ -8,6 +9,7 @@ import (
 
 	"mccs/engine/internal/hardware"
 	"mccs/imaging"
+	"mccs/imaging/fits"
 	"mccs/imaging/sky"
 )
 
@@ -97,4 +99,17 @@ type lazyPixels struct{ packet *lazyPacket }
 // AppendTo implements housekeeping.Blob.
 func (p lazyPixels) AppendTo(dst []byte) []byte {
 	return p.packet.appendLast(dst, p.packet.pixelBytes())
+}
+
+// lazyFITS is a BINARY value that makes a frame's FITS file when it is read.
+type lazyFITS struct {
+	packet  *lazyPacket
+	request fits.Request
+}
+
+// AppendTo implements housekeeping.Blob.
+func (f lazyFITS) AppendTo(dst []byte) []byte {
+	frame, out := f.packet.read(nil), bytes.NewBuffer(dst)
+	_ = fits.WriteFrame(out, &frame, f.request) // a buffer cannot fail, and the frame has its pixels
+	return out.Bytes()
 }

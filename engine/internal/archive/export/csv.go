@@ -30,29 +30,42 @@ func (t *Table) WriteCSV(ctx context.Context, w io.Writer) (count int, err error
 		}
 	}
 	_, _ = out.Write(append(line, '\n')) // Flush reports
-	var clock clock
+	if lanes := t.laneCount(); lanes > 1 {
+		count, err = t.writeInLanes(ctx, out, lanes)
+		return count, errors.Join(err, out.Flush())
+	}
+	lines := lineMaker{columns: t.columns}
 	err = t.rows(ctx, func(at float64, cells []scl.Element) error {
-		line = clock.append(line[:0], at)
-		for i := range cells {
-			switch c, cell := &t.columns[i], &cells[i]; {
-			case cell.Status != scl.Valid:
-				for range max(c.width(), 1) {
-					line = append(line, ',')
-				}
-			case len(cell.Numbers) == 0:
-				line = appendCell(append(line, ','), cell.Bytes)
-			default:
-				for _, number := range cell.Numbers {
-					line = appendNumber(append(line, ','), &c.Item, number)
-				}
-			}
-		}
 		count++
-		line = append(line, '\n')
-		_, err := out.Write(line)
+		_, err := out.Write(lines.append(out.AvailableBuffer(), at, cells))
 		return err
 	})
 	return count, errors.Join(err, out.Flush())
+}
+
+// lineMaker turns rows into lines.
+type lineMaker struct {
+	columns []column
+	clock   clock
+}
+
+func (m *lineMaker) append(line []byte, at float64, cells []scl.Element) []byte {
+	line = m.clock.append(line, at)
+	for i := range cells {
+		switch c, cell := &m.columns[i], &cells[i]; {
+		case cell.Status != scl.Valid:
+			for range max(c.width(), 1) {
+				line = append(line, ',')
+			}
+		case len(cell.Numbers) == 0:
+			line = appendCell(append(line, ','), cell.Bytes)
+		default:
+			for _, number := range cell.Numbers {
+				line = appendNumber(append(line, ','), &c.Item, number)
+			}
+		}
+	}
+	return append(line, '\n')
 }
 
 // notText matches what a spreadsheet would take for a formula, a number, a date or
@@ -94,7 +107,7 @@ type clock struct {
 }
 
 func (c *clock) append(dst []byte, timestamp float64) []byte {
-	ms := int64(math.Round(timestamp * 1e3))
+	ms := int64(timestamp*1e3 + 0.5) // a record is never older than 1970
 	if minute := ms / 60000; minute != c.minute || c.prefix == nil {
 		c.minute, c.prefix = minute, time.UnixMilli(ms).UTC().AppendFormat(c.prefix[:0], "2006-01-02T15:04:")
 	}

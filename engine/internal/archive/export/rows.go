@@ -49,6 +49,7 @@ func (c column) width() int {
 // rowMaker gathers the records of one time into a row.
 type rowMaker struct {
 	*Table
+	warn func(string)
 	emit func(at float64, cells []scl.Element) error
 	at   float64
 	// pending holds the groups that are in the row so far.
@@ -66,8 +67,7 @@ type placement struct {
 
 // rows calls emit with each row. A cell with no value is not Valid.
 func (t *Table) rows(ctx context.Context, emit func(at float64, cells []scl.Element) error) error {
-	m := &rowMaker{Table: t, emit: emit, cells: make([]scl.Element, len(t.columns)), places: map[string]*placement{}}
-	m.blank()
+	m := t.newRowMaker(t.Warn, emit)
 	sources, scan := t.Scan(addressesOf(t.columns))
 	if scan.Parsed = t.parsed; t.hold { // a value may have stood since long before the range
 		scan.From = 0
@@ -76,6 +76,12 @@ func (t *Table) rows(ctx context.Context, emit func(at float64, cells []scl.Elem
 		return err
 	}
 	return m.endRow()
+}
+
+func (t *Table) newRowMaker(warn func(string), emit func(at float64, cells []scl.Element) error) *rowMaker {
+	m := &rowMaker{Table: t, warn: warn, emit: emit, cells: make([]scl.Element, len(t.columns)), places: map[string]*placement{}}
+	m.blank()
+	return m
 }
 
 func (m *rowMaker) blank() {
@@ -127,7 +133,7 @@ func (m *rowMaker) place(group *ark.Group) *placement {
 		switch i := slices.IndexFunc(m.columns, func(c column) bool { return c.Path == item.Path }); {
 		case i < 0:
 		case item.Type != m.columns[i].Type:
-			m.Warn(fmt.Sprintf("%s is left out where it is a %s and not a %s", item.Path, item.Rep, m.columns[i].Rep))
+			m.warn(fmt.Sprintf("%s is left out where it is a %s and not a %s", item.Path, item.Rep, m.columns[i].Rep))
 		default:
 			p.indexes, p.columns = append(p.indexes, index), append(p.columns, i)
 		}

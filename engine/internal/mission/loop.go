@@ -109,21 +109,16 @@ func (l *Loop) Advance(d time.Duration) {
 
 // Run advances the clock with the wall clock until ctx ends.
 func (l *Loop) Run(ctx context.Context) {
-	// After a longer stall, such as a laptop's sleep, the flight goes on from
-	// where it was instead of racing to catch up.
-	const mostOwed = 25 * Tick
 	ticker := time.NewTicker(Tick)
 	defer ticker.Stop()
-	last, owed := time.Now(), time.Duration(0)
+	pace := pacer{last: time.Now()}
 	for {
 		select {
 		case <-ctx.Done():
 			return
 		case <-ticker.C:
 		}
-		now := time.Now()
-		last, owed = now, min(owed+now.Sub(last), mostOwed)
-		for ; owed > Tick/2; owed -= Tick {
+		for range pace.steps(time.Now()) {
 			l.Do(func() {
 				if !l.paused {
 					l.step(l.stepLength())

@@ -2,6 +2,7 @@ package mission
 
 import (
 	"context"
+	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -61,4 +62,33 @@ func TestATaskThatPanicsInEveryStepIsReportedOnceAMinute(t *testing.T) {
 	if loop.Advance(150 * time.Second); heard != 3 {
 		t.Errorf("it was reported %d times", heard)
 	}
+}
+
+func TestAStepOfTheWallClockCausesNoBurstAndNoHalt(t *testing.T) {
+	for _, step := range []time.Duration{time.Hour, -time.Hour, 24 * 365 * time.Hour, -24 * 365 * time.Hour} {
+		pace, wall := pacer{last: start}, start.Add(step) // with no monotonic reading to hide the step
+		if burst := time.Duration(pace.steps(wall)) * Tick; burst > time.Second/2 {
+			t.Errorf("a step of %v ran %v of the flight at once", step, burst)
+		}
+		for i := range 100 {
+			if wall = wall.Add(Tick); pace.steps(wall) != 1 {
+				t.Fatalf("tick %d after a step of %v did not make one step", i, step)
+			}
+		}
+	}
+}
+
+func TestTheFlightGoesOnFromWhereItWasAfterASleep(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		loop := NewLoop(start, 1)
+		lidClosed := sync.OnceFunc(func() { time.Sleep(time.Hour) })
+		loop.Every(0, func(time.Time) { lidClosed() })
+		ctx, stop := context.WithCancel(t.Context())
+		defer stop()
+		go loop.Run(ctx)
+		time.Sleep(time.Hour + 10*time.Second)
+		if got := loop.Now().Sub(start); got < 9*time.Second || got > 11*time.Second {
+			t.Errorf("in ten waking seconds the clock moved %v", got)
+		}
+	})
 }

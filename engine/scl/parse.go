@@ -198,9 +198,10 @@ func (p *parser) quoted() (string, error) {
 			p.at = opening
 			return "", p.fail("a string has no closing quote")
 		}
-		text.WriteString(rest[:plain])
-		p.at += plain + 1
-		if rest[plain] == '"' {
+		if p.at += plain + 1; rest[plain] == '"' && text.Len() == 0 {
+			return rest[:plain], nil
+		}
+		if text.WriteString(rest[:plain]); rest[plain] == '"' {
 			return text.String(), nil
 		}
 		c, length := unescape(p.text[p.at:])

@@ -27,7 +27,9 @@ func (c *Call) ApplyOptions(args scl.Args) (rest scl.Args, err error) {
 	if c.Route.Name() == "session.set" { // there they are what is set
 		return args, nil
 	}
-	rest = make(scl.Args, 0, len(args))
+	if !slices.ContainsFunc(args, func(arg scl.Arg) bool { return IsOption(arg.Key) }) {
+		return args, nil
+	}
 	for _, arg := range args {
 		if !IsOption(arg.Key) || c.Route.Def != nil && c.Route.Def.Argument(arg.Key) != nil {
 			rest = append(rest, arg)
@@ -52,6 +54,8 @@ func (c *Call) Bind(args scl.Args) error {
 		if def.Argument(arg.Key) != nil {
 			a := c.argument(arg.Key)
 			a.given, a.written = true, arg.Value
+		} else if def.Open && len(def.Arguments) == 0 {
+			c.Open = args
 		} else if def.Open {
 			c.Open = append(c.Open, arg)
 		} else {

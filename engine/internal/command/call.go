@@ -41,11 +41,12 @@ type Call struct {
 	arguments []argument
 	reply     scl.Args
 	ended     atomic.Bool
-	done      chan struct{}
+	answered  sync.WaitGroup
 
-	abortOnce sync.Once
-	aborted   chan struct{}
-	cause     error
+	cause atomic.Pointer[error]
+	// Most calls end at once, so aborted is made only when somebody waits on it.
+	abortMu sync.Mutex
+	aborted chan struct{}
 
 	// A handler on the loop is a coroutine.
 	yield  func(struct{}) bool
@@ -108,16 +109,23 @@ func (c *Call) Sleep(d time.Duration) error {
 }
 
 // Aborted is closed when the call should stop. Err then says why.
-func (c *Call) Aborted() <-chan struct{} { return c.aborted }
+func (c *Call) Aborted() <-chan struct{} {
+	c.abortMu.Lock()
+	defer c.abortMu.Unlock()
+	if c.aborted == nil {
+		if c.aborted = make(chan struct{}); c.Err() != nil {
+			close(c.aborted)
+		}
+	}
+	return c.aborted
+}
 
 // Err returns why the call was aborted, or nil.
 func (c *Call) Err() error {
-	select {
-	case <-c.aborted:
-		return c.cause
-	default:
-		return nil
+	if cause := c.cause.Load(); cause != nil {
+		return *cause
 	}
+	return nil
 }
 
 // Abort asks the call to stop with an error. Code on the loop must not call it.
@@ -130,14 +138,15 @@ func (c *Call) Abort(cause error) {
 
 // Interrupt is Abort for a task of the loop. The call hears of it as the step ends.
 func (c *Call) Interrupt(cause error) {
-	c.abortOnce.Do(func() {
-		c.cause = cause
+	c.abortMu.Lock()
+	defer c.abortMu.Unlock()
+	if c.cause.CompareAndSwap(nil, &cause) && c.aborted != nil {
 		close(c.aborted)
-	})
+	}
 }
 
-// Done is closed once the final response has been sent.
-func (c *Call) Done() <-chan struct{} { return c.done }
+// Wait returns once the final response has been sent.
+func (c *Call) Wait() { c.answered.Wait() }
 
 // Go lets a direct handler go on in the background: return what it returns. The
 // call ends with work's result, which must come soon after Aborted.
@@ -157,7 +166,7 @@ func (c *Call) Finish(err error) {
 // FinishWith is Finish for a handler that sends the final response itself.
 func (c *Call) FinishWith(send func()) {
 	if !c.ended.Swap(true) {
-		defer close(c.done)
+		defer c.answered.Done()
 		send()
 	}
 }

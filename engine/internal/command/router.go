@@ -106,10 +106,9 @@ func (r *Router) bind(name string, b binding) {
 
 // NewCall starts the record of a command. Its route, options and arguments follow.
 func (r *Router) NewCall(caller Caller, who Identity, id int32, options Options) *Call {
-	return &Call{
-		Identity: who, Caller: caller, ID: id, SystemID: r.lastSystemID.Add(1), Options: options,
-		router: r, done: make(chan struct{}), aborted: make(chan struct{}),
-	}
+	call := &Call{Identity: who, Caller: caller, ID: id, SystemID: r.lastSystemID.Add(1), Options: options, router: r}
+	call.answered.Add(1)
+	return call
 }
 
 // Run runs a bound call until it ends or first waits, so that a session's
@@ -148,11 +147,11 @@ func (c *Call) checkImplemented() error {
 }
 
 func (c *Call) abortAfter(timeout time.Duration) {
-	select {
-	case <-c.done:
-	case <-time.After(timeout):
+	timer := time.AfterFunc(timeout, func() {
 		c.Abort(fmt.Errorf("%s timed out after %g seconds", c.Route.name, timeout.Seconds()))
-	}
+	})
+	c.Wait()
+	timer.Stop()
 }
 
 func (r *Router) start(call *Call) {
@@ -221,6 +220,7 @@ func (r *Router) publishText(path, text string) {
 
 // ResponseText returns a response as one line with labels, as logs show it.
 func ResponseText(id int32, kind scl.ResponseType, fields scl.Args) string {
-	line := scl.AppendResponse(make([]byte, 0, 64), id, kind, scl.Legacy, AppendFields(nil, fields, &Options{ShowLabels: true}))
+	var short [64]byte
+	line := scl.AppendResponse(short[:0], id, kind, scl.Legacy, AppendFields(nil, fields, &Options{ShowLabels: true}))
 	return string(line[:len(line)-1])
 }

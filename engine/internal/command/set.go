@@ -44,7 +44,7 @@ func (r *Router) Set(call *Call, assignments scl.Args) error {
 		changes = append(changes, change)
 	}
 	slices.SortStableFunc(changes, func(a, b Change) int { return strings.Compare(a.Item.Group.Source(), b.Item.Group.Source()) })
-	var kept []Change
+	kept := changes[:0]
 	for rest := changes; len(rest) > 0; {
 		source, count := rest[0].Item.Group.Source(), 1
 		for count < len(rest) && rest[count].Item.Group.Source() == source {

@@ -70,7 +70,7 @@ func (c *Comments) set(call *command.Call, changes []command.Change) error {
 	for i, change := range changes {
 		switch change.Item.Path {
 		case "coord.comment", call.Source + ".comment":
-			text, changes[i].Item = &change.Value.Text, nil
+			text, changes[i].Item = &changes[i].Value.Text, nil
 		case "coord.file":
 			file = change.Value.Text
 		}

@@ -232,7 +232,7 @@ func (b *bench) camera(t *testing.T, args string, want scl.ResponseType) {
 	} else {
 		b.Run(call)
 	}
-	if <-call.Done(); b.answer != want {
+	if call.Wait(); b.answer != want {
 		t.Errorf("%s got %c, want %c", args, b.answer, want)
 	}
 }

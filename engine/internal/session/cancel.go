@@ -13,7 +13,7 @@ func (s *Session) cancel(call *command.Call) error {
 	}
 	for _, target := range targets {
 		target.Abort(command.ErrCancelled)
-		<-target.Done()
+		target.Wait()
 	}
 	if len(targets) == 0 {
 		return command.Aborted("no such command is in progress")

@@ -176,7 +176,7 @@ func (s *Session) logout(call *command.Call) error {
 	for _, other := range s.calls() {
 		if other != call {
 			other.Abort(command.ErrCancelled)
-			<-other.Done()
+			other.Wait()
 		}
 	}
 	call.Finish(nil)

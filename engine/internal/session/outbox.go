@@ -19,8 +19,11 @@ const (
 	CloseBacklog = 32 << 20
 	// StallTimeout is how long a client may accept nothing.
 	StallTimeout = time.Minute
-	// linger is how long a writer in a flood of updates lets more gather.
-	linger = time.Millisecond
+	// A writer that has just written lets more updates gather for linger, or for
+	// floodLinger if that write held floodBytes.
+	linger      = time.Millisecond
+	floodLinger = 5 * time.Millisecond
+	floodBytes  = 2 << 10
 	// lastWords is how long a closing connection gets to take what is queued.
 	lastWords = time.Second
 	// deferredWeight is what a response that is not yet built counts as.
@@ -208,18 +211,22 @@ func (o *outbox) run() (stop func()) {
 		defer close(stopped)
 		o.mu.Lock()
 		defer o.mu.Unlock()
-		var wrote time.Time
+		var resume time.Time
 		for !stopping || o.queue.size() > 0 {
 			switch {
 			case o.queue.size() == 0 || o.writing || o.held && !stopping:
 				o.wake.Wait()
-			case !o.queue.awaited && time.Since(wrote) < linger:
+			case !o.queue.awaited && len(o.queue.bytes) < DropBacklog/16 && time.Now().Before(resume):
 				o.mu.Unlock()
 				time.Sleep(linger)
 				o.mu.Lock()
 			default:
+				pause := linger
+				if len(o.queue.bytes) >= floodBytes {
+					pause = floodLinger
+				}
 				o.writeQueue()
-				wrote = time.Now()
+				resume = time.Now().Add(pause)
 			}
 		}
 	}()

@@ -73,7 +73,7 @@ func (s *Session) run() {
 	reason := context.Cause(s.ending)
 	for _, call := range s.calls() {
 		call.Abort(command.Aborted("the connection closed"))
-		<-call.Done()
+		call.Wait()
 	}
 	if !errors.Is(reason, errLogout) && !errors.Is(reason, io.EOF) {
 		s.out.send(0, scl.Failed, scl.Legacy, command.AppendFields(nil, command.Message(reason.Error()), &command.Options{}))

@@ -3,6 +3,7 @@ package command
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -81,14 +82,20 @@ func (r *Router) Resolve(name string) (Route, error) {
 		return route, nil
 	}
 	var names, icd, ours []string
+	edition := math.MaxInt
 	for full, route := range r.routes {
 		if names = append(names, full); !qualified {
 			names = append(names, route.Def.Name)
 		}
 		switch {
 		case qualified || route.Def.Name != name:
-		case route.extension: // ours never make an ICD command's name ambiguous
-			ours = append(ours, full)
+		case route.extension: // ours never make an ICD command's name ambiguous, nor an earlier edition's
+			if route.Def.Edition < edition {
+				ours, edition = nil, route.Def.Edition
+			}
+			if route.Def.Edition == edition {
+				ours = append(ours, full)
+			}
 		case route.declared == full || route.Commandable == r.redirects[dictionary.Instrument]:
 			icd = append(icd, full)
 		}

@@ -26,7 +26,9 @@ type Command struct {
 	// Open marks a command whose keywords are the user's: the ICD's ANY.
 	Open bool
 	// Planned marks a command that answers E, as the ICD shows it doing.
-	Planned   bool
+	Planned bool
+	// Edition is as for a Node. A commandable's stands for all its commands.
+	Edition   int
 	Arguments []*Argument
 }
 
@@ -49,13 +51,14 @@ func (c *Command) Argument(name string) *Argument {
 }
 
 func readCommandable(root *textfile.Element) (*Commandable, error) {
-	a := &attributes{Element: root, err: root.Expect("Commandable", "name", "extension")}
+	a := &attributes{Element: root, err: root.Expect("Commandable", "name", "extension", "edition")}
 	commandable := &Commandable{Name: a.name(), Extension: a.flag("extension", false)}
 	for _, e := range root.Children {
 		command, err := readCommand(e)
 		if err != nil {
 			return nil, err
 		}
+		command.Edition = max(command.Edition, a.edition())
 		commandable.Commands = append(commandable.Commands, command)
 	}
 	return commandable, a.err
@@ -65,7 +68,7 @@ func readCommand(e *textfile.Element) (*Command, error) {
 	a := &attributes{Element: e}
 	command := &Command{
 		Name: a.name(), Description: a.text("description"), Class: a.text("class"),
-		Hazardous: a.flag("hazardous", false), Open: a.flag("open", false), Planned: a.flag("planned", false),
+		Hazardous: a.flag("hazardous", false), Open: a.flag("open", false), Planned: a.flag("planned", false), Edition: a.edition(),
 	}
 	for _, child := range e.Children {
 		argument, err := readArgument(child)

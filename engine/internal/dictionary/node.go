@@ -53,6 +53,9 @@ type Node struct {
 	SetClass string
 	// Extension marks a source that is ours and not the ICD's.
 	Extension bool
+	// Edition is the edition of the dictionary that added the node and all below
+	// it, or 0 for the first. What came earlier keeps its short names.
+	Edition int
 	// Other keeps the attributes that mean nothing to us, for writing back.
 	Other    []xml.Attr
 	Children []*Node

@@ -120,7 +120,7 @@ func readNode(e *textfile.Element, kind Kind) (*Node, error) {
 		Kind: kind, Line: e.Line, Name: a.name(), ValueInfo: a.valueInfo(), Label: a.text("label"), Format: a.text("format"),
 		LowWarning: a.limit("lowarn"), HighWarning: a.limit("hiwarn"), Unmonitored: !a.flag("monitor", true),
 		DataGroup: a.flag("dataGroup", kind == ArrayNode), RateHz: a.number("rate"), ArchiveRateHz: a.number("archiveRate"),
-		Attribute: a.flag("attribute", false), SetClass: a.text("set"), Extension: a.flag("extension", false),
+		Attribute: a.flag("attribute", false), SetClass: a.text("set"), Extension: a.flag("extension", false), Edition: a.edition(),
 	}
 	if kind == AlertValue {
 		node.Rep, node.Initial = "STRING", new("")
@@ -160,4 +160,9 @@ func readChildren(e *textfile.Element, node *Node) error {
 		node.Children = append(node.Children, child)
 	}
 	return nil
+}
+
+func (a *attributes) edition() int {
+	edition, _ := strconv.Atoi(a.text("edition")) // another program's attribute may be any text
+	return max(edition, 0)
 }

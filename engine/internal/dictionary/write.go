@@ -65,6 +65,7 @@ func (n *Node) writeAttributes(out *bytes.Buffer) {
 	when(n.Attribute, "attribute", "yes")
 	text("set", n.SetClass)
 	when(n.Extension, "extension", "true")
+	when(n.Edition > 0, "edition", strconv.Itoa(n.Edition))
 	text("label", n.Label)
 	text("description", n.Description)
 	for _, attr := range n.Other {

@@ -58,9 +58,10 @@ func (t *Tree) match(name, home string) (*Branch, error) {
 	for _, branch := range t.byName[last] {
 		consider(branch)
 	}
-	if source := t.sources[home]; source != nil && len(matches) == 0 {
+	if source := t.sources[home]; source != nil && !slices.ContainsFunc(matches, func(b *Branch) bool { return b.edition == 0 }) {
 		source.walk(consider)
 	}
+	matches = earliest(matches)
 	// Neither a node nor an item of ours may make an ICD item's name ambiguous.
 	matches = prefer(matches, func(b *Branch) bool { return !b.source.Def.Extension })
 	matches = prefer(matches, func(b *Branch) bool { return b.Item != nil })
@@ -84,6 +85,7 @@ func (t *Tree) FindIn(source, name string) (path string, items []*Item, err erro
 			matches = append(matches, b)
 		}
 	})
+	matches = earliest(matches)
 	switch len(matches) {
 	case 0:
 		return "", nil, nil
@@ -109,6 +111,15 @@ func prefer(matches []*Branch, wanted func(*Branch) bool) []*Branch {
 		return matches
 	}
 	return slices.DeleteFunc(matches, func(b *Branch) bool { return !wanted(b) })
+}
+
+// earliest keeps the matches of the earliest edition, which had the name first.
+func earliest(matches []*Branch) []*Branch {
+	if len(matches) < 2 {
+		return matches
+	}
+	edition := slices.MinFunc(matches, func(a, b *Branch) int { return a.edition - b.edition }).edition
+	return prefer(matches, func(b *Branch) bool { return b.edition == edition })
 }
 
 func ambiguous(name string, matches []*Branch) error {

@@ -41,6 +41,7 @@ type Branch struct {
 
 	source   *Branch
 	private  bool
+	edition  int
 	children []*Branch
 }
 
@@ -81,7 +82,10 @@ func (t *Tree) Instantiate(parent, name string) (*Writer, error) {
 }
 
 func (t *Tree) mount(path string, def *dictionary.Node, private bool) error {
-	branch := &Branch{Path: path, Def: def, private: private}
+	branch := &Branch{Path: path, Def: def, private: private, edition: def.Edition}
+	if parentPath, _ := splitLast(path); parentPath != "" {
+		branch.edition = max(branch.edition, t.Branch(parentPath).edition)
+	}
 	if err := branch.grow(nil, mission.UnixSeconds(t.now())); err != nil {
 		return err
 	}
@@ -121,7 +125,7 @@ func (b *Branch) grow(group *Group, now float64) error {
 		if def.Name == dictionary.TemplateName || def.Name == mcstime.Name {
 			continue
 		}
-		child := &Branch{Path: b.Path + "." + def.Name, Def: def, private: b.private}
+		child := &Branch{Path: b.Path + "." + def.Name, Def: def, private: b.private, edition: max(b.edition, def.Edition)}
 		if err := child.grow(group, now); err != nil {
 			return err
 		}

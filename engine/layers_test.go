@@ -33,6 +33,9 @@ func TestImportsRunOneWay(t *testing.T) {
 		}
 		checked++
 		name := strings.TrimPrefix(filepath.ToSlash(path), "../")
+		if layer, _, _ := strings.Cut(name, "/"); mayImport[layer] == nil {
+			t.Errorf("%s is outside the fixed top-level folders", name)
+		}
 		for _, spec := range file.Imports {
 			if imported := strings.Trim(spec.Path.Value, `"`); !allowed(name, imported) {
 				t.Errorf("%s may not import %s", name, imported)

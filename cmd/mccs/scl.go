@@ -50,6 +50,9 @@ func sclCommand() *cobra.Command {
 }
 
 func runSCL(cmd *cobra.Command, flags sclFlags, args []string) error {
+	if len(flags.commands) > 0 && len(args) > 0 {
+		return errors.New("give a script or --command, not both")
+	}
 	terminal, err := dialTerminal(cmd, flags)
 	if err != nil {
 		return err
@@ -60,8 +63,6 @@ func runSCL(cmd *cobra.Command, flags sclFlags, args []string) error {
 	}
 	name, source := "standard input", cmd.InOrStdin()
 	switch {
-	case len(flags.commands) > 0 && len(args) > 0:
-		return errors.New("give a script or --command, not both")
 	case len(flags.commands) > 0:
 		name, source = "--command", strings.NewReader(strings.Join(flags.commands, "\n"))
 	case len(args) > 0 && args[0] != "-":

@@ -11,13 +11,11 @@ import (
 	"testing"
 
 	"mccs/imaging/sky"
-	"mccs/internal/sampletest"
 )
 
 func TestPixelsAndPositionsAgreeWithAstropy(t *testing.T) {
-	folder, found := sampletest.Find("fits")
-	samples, _ := filepath.Glob(filepath.Join(folder, "*.fits"))
-	if !found {
+	samples, _ := filepath.Glob("../../../shared/samples/fits/*.fits")
+	if len(samples) == 0 {
 		t.Log("the public sample images are not here, so only made-up ones are compared")
 	}
 	var files []struct {

@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"mccs/engine/internal/ephemeris"
+	"mccs/engine/internal/sampletest"
 	"mccs/engine/internal/textfile"
 	"mccs/imaging/sky"
-	"mccs/internal/sampletest"
 )
 
 // minimal has the form and the first figures of the ICD's Example 1.

@@ -15,9 +15,9 @@ import (
 	"mccs/engine/internal/astrometry"
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/sampletest"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
-	"mccs/internal/sampletest"
 )
 
 // south is a made-up plan that crosses midnight and the date line.

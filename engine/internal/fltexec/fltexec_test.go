@@ -11,9 +11,9 @@ import (
 
 	"mccs/engine"
 	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/sampletest"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
-	"mccs/internal/sampletest"
 )
 
 const southPlan = "../flightplan/testdata/south.mis"

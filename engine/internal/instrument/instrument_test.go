@@ -9,10 +9,10 @@ import (
 	"mccs/engine"
 	"mccs/engine/internal/enginetest"
 	"mccs/engine/internal/instrument"
+	"mccs/engine/internal/sampletest"
 	"mccs/engine/internal/textfile"
 	"mccs/engine/internal/units"
 	"mccs/engine/scl"
-	"mccs/internal/sampletest"
 )
 
 const config = "modstor/mccs/config/"

@@ -28,7 +28,7 @@ var page = template.Must(template.New("report").Funcs(template.FuncMap{
 	"stamp": func(t time.Time) string { return t.Format(time.DateTime) },
 	"since": func(from, to time.Time) string { return duration(to.Sub(from)) },
 	"span":  duration,
-	"ra":    func(hours float64) string { return sexagesimal(hours, "", "h", "m", "s") },
+	"ra":    rightAscension,
 	"dec":   func(degrees float64) string { return sexagesimal(degrees, "+", "°", "′", "″") },
 	"lower": func(s scl.Severity) string { return strings.ToLower(s.String()) },
 }).Parse(layout))
@@ -175,6 +175,11 @@ func (c *content) sumUp() {
 func duration(d time.Duration) string {
 	seconds := int(d.Round(time.Second).Seconds())
 	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+}
+
+// rightAscension wraps after rounding, so that it never reads 24h.
+func rightAscension(hours float64) string {
+	return sexagesimal(math.Mod(math.Round(hours*36000)/36000, 24), "", "h", "m", "s")
 }
 
 // sexagesimal rounds once, to a tenth of a second, and then splits.

@@ -9,8 +9,8 @@ import (
 
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/sampletest"
 	"mccs/imaging/sky"
-	"mccs/internal/sampletest"
 )
 
 // flyWhole flies the aircraft alone, from before take-off until after landing.

@@ -8,8 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"mccs/assets/icon"
 	"mccs/ui/internal/format"
@@ -44,13 +42,6 @@ func (s *Shell) header() fyne.CanvasObject {
 		kit.Middle(s.menuButton()),
 	)
 	return kit.NewSurface(look.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
-}
-
-// stopButton is in every window, so that it is never more than a click away.
-func stopButton(s *panel.Scope) *kit.Button {
-	button := s.Sender().Button("STOP", "Halt the telescope where it is. "+modifierName+"+. does the same.", "ta_pos.stop")
-	button.Set("STOP", theme.MediaStopIcon(), widget.HighImportance)
-	return button
 }
 
 // sourceBadge warns that the data are not a real aircraft's, or not the present.

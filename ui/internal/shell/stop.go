@@ -1,0 +1,70 @@
+package shell
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/panel"
+)
+
+// stopButton is in every window, so that it is never more than a click away.
+//
+// Fyne gives the pointer only to the topmost dialog, so each dialog is given a twin
+// of the button, which lies exactly over it. Looking for them at each draw also
+// finds those that Fyne opens by itself, such as a file dialog's "Overwrite?".
+func stopButton(s *panel.Scope) *kit.Button {
+	button := plainStopButton(s)
+	s.OnDraw(func() {
+		for _, overlay := range s.Window.Canvas().Overlays().List() {
+			if dialog, ok := overlay.(*widget.PopUp); ok {
+				addTwin(s, button, dialog)
+			}
+		}
+	})
+	return button
+}
+
+func plainStopButton(s *panel.Scope) *kit.Button {
+	button := s.Sender().Button("STOP", "Halt the telescope where it is. "+modifierName+"+. does the same.", "ta_pos.stop")
+	button.Set("STOP", theme.MediaStopIcon(), widget.HighImportance)
+	return button
+}
+
+// addTwin does nothing to a dialog that has one.
+func addTwin(parent *panel.Scope, button *kit.Button, dialog *widget.PopUp) {
+	content, ok := dialog.Content.(*fyne.Container)
+	if !ok {
+		return
+	}
+	if _, has := content.Layout.(allButLast); has {
+		return
+	}
+	s := parent.Child()
+	twin := plainStopButton(s)
+	content.Layout = allButLast{content.Layout}
+	content.Add(twin)
+	s.OnDraw(func() {
+		if !slices.Contains(s.Window.Canvas().Overlays().List(), fyne.CanvasObject(dialog)) {
+			s.Close()
+			return
+		}
+		twin.Move(fyne.CurrentApp().Driver().AbsolutePositionForObject(button).Subtract(content.Position()))
+		twin.Resize(button.Size())
+	})
+	content.Refresh()
+}
+
+// allButLast keeps a container's last object from its layout.
+type allButLast struct{ others fyne.Layout }
+
+func (l allButLast) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return l.others.MinSize(objects[:len(objects)-1])
+}
+
+func (l allButLast) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	l.others.Layout(objects[:len(objects)-1], size)
+}

@@ -2,20 +2,20 @@ package panel
 
 import "mccs/app"
 
-// SendInTurn sends each line when the one before it has succeeded. A failure, or
-// another command of this sender, drops the rest.
+// SendInTurn sends each line when the one before it has succeeded. A failure, another
+// command of this sender, or the end of its scope drops the rest.
 func (s *Sender) SendInTurn(lines ...string) {
 	before := s.last
 	if s.Send(lines[0]); len(lines) == 1 || s.last == before {
 		return
 	}
-	sent, waiting := s.last, s.scope.Child()
+	sent, waiting := s.last, s.scope.root.Child() // which is drawn even while the panel is out of view
 	waiting.OnDraw(func() {
-		outcome := sent.Result().Outcome
-		if outcome == app.Running && s.last == sent {
+		outcome, wanted := sent.Result().Outcome, s.last == sent && !s.scope.closed
+		if outcome == app.Running && wanted {
 			return
 		}
-		if waiting.Close(); outcome == app.Succeeded && s.last == sent {
+		if waiting.Close(); outcome == app.Succeeded && wanted {
 			s.SendInTurn(lines[1:]...)
 		}
 	})

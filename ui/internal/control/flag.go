@@ -53,7 +53,7 @@ func (f Flag) Control(s *panel.Scope, sender *panel.Sender, label string) fyne.C
 	state := Derived(s, label, func() kit.Reading {
 		i := inForce()
 		if i < 0 {
-			return Say(item.Value(), "Not declared", kit.Quiet)
+			return Say(item.Value(), "Unknown", kit.Quiet) // the ICD's name for 0
 		}
 		return Say(item.Value(), positions[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
 	})

@@ -138,7 +138,7 @@ func Sky(s *panel.Scope) fyne.CanvasObject {
 			view.SetDisplay(display)
 			view.SetRecorded(s.App.Playback().Recording != nil)
 			s.OnClose(view.Close)
-			s.OnClose(s.App.WatchFrames(camera, view.ShowFrame))
+			s.WhileShown(func() func() { return s.App.WatchFrames(camera, view.ShowFrame) })
 			return view
 		})
 		caption.set("The telescope points at the middle of this picture. "+views[camera].caption, look.Muted)

@@ -10,6 +10,8 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"mccs/assets/icon"
+	"mccs/ui/internal/control"
+	"mccs/ui/internal/flight"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
@@ -67,8 +69,7 @@ func sourceBadge(s *panel.Scope, ground *kit.Surface) fyne.CanvasObject {
 
 func mission(s *panel.Scope) fyne.CanvasObject {
 	name, leg := kit.NewText("", caption), kit.NewText("", kit.Style{Elastic: true})
-	const flight = "fltexec.fltexec_data."
-	id, number, target, left := s.Item("mission_id"), s.Item(flight+"leg_seq"), s.Item(flight+"obj_name"), s.Item(flight+"time_left")
+	id, number, target, left := s.Item("mission_id"), s.Item(flight.Executor+"leg_seq"), s.Item(flight.Executor+"obj_name"), s.Item(flight.Executor+"time_left")
 	s.OnDraw(func() {
 		name.SetText("MISSION  " + cmp.Or(id.Value().Text, kit.Missing))
 		reading := kit.Reading{Text: "No leg", Level: kit.Quiet}
@@ -93,21 +94,11 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 	row := kit.Row(4)
 	for _, who := range []string{"MD", "TO", "SI"} {
 		path := "coord.obsstat_" + strings.ToLower(who)
-		item, badge := s.Item(path), kit.NewBadge("", kit.Quiet)
-		s.OnDraw(func() {
+		item := s.Item(path)
+		badge := control.Badge(s, func() kit.Reading {
 			value := item.Value()
 			info, _ := s.App.Dictionary().Item(path)
-			word, level := strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number]
-			switch {
-			case !value.Known:
-				badge.Set(kit.Missing, kit.Quiet)
-			case value.Stale:
-				badge.Set("STALE", kit.Caution)
-			case level == kit.Danger:
-				badge.Light(word, level)
-			default:
-				badge.Set(word, level)
-			}
+			return control.Say(value, strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number])
 		})
 		row.Add(kit.Middle(kit.Column(1, kit.NewText(who, caption), kit.AtLeast(94, 0, badge))))
 	}

@@ -91,6 +91,10 @@ func TestSoundStateIsAlwaysInView(t *testing.T) {
 	seat.Await("Muted 4:")
 	seat.Tap("Unmute")
 	seat.Await("Sound MD")
+
+	press(seat, fyne.KeyM) // the controls are still open, and must follow
+	seat.Tap("Unmute")
+	seat.Await("Sound MD")
 }
 
 func TestSilenceIsShownWithItsCause(t *testing.T) {
@@ -204,7 +208,10 @@ func TestHeaderShowsTheLegAndTheFlags(t *testing.T) {
 	seat := uitest.New(t, "md")
 	show(t, seat)
 	seat.Await("Leg " + seat.Do("get list=fltexec.fltexec_data.leg_seq showlabels=no"))
-	seat.Do("set coord.obsstat_si=si_fault coord.obsstat_to=configuring")
+	seat.Do("set coord.obsstat_md=unknown coord.obsstat_si=si_fault coord.obsstat_to=configuring")
+	seat.Until("header and console have one word for a flag that is not set", func() bool {
+		return strings.Count(seat.Text(), "\nUNKNOWN\n") == 1 && strings.Count(seat.Text(), "\nUnknown\n") == 1
+	})
 	seat.Await("SI FAULT")
 	seat.Await("CONFIGURING")
 	seat.Await("0 DISABLED")
@@ -257,17 +264,6 @@ func TestClosedToolsLeaveNothingBehind(t *testing.T) {
 	}
 }
 
-func TestFramesFlowOnlyWhileTheyAreInView(t *testing.T) {
-	seat := uitest.New(t, "to")
-	shell := show(t, seat)
-	for _, index := range []int{0, 1, 0} {
-		shell.showView(index)
-		seat.Until("the frames follow the view", func() bool {
-			return strings.Contains(seat.Do("get list=all_commands"), "ccd_image_data.packet") == (index == 0)
-		})
-	}
-}
-
 func TestHeldKeyActsOnce(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		acts := 0
@@ -280,4 +276,19 @@ func TestHeldKeyActsOnce(t *testing.T) {
 			t.Errorf("two presses acted %d times", acts)
 		}
 	})
+}
+
+func TestFramesFlowOnlyWhileTheyAreInView(t *testing.T) {
+	for _, role := range []string{"to", "epo"} {
+		t.Run(role, func(t *testing.T) {
+			seat := uitest.New(t, role)
+			shell := show(t, seat)
+			for _, index := range []int{0, 1, 0} {
+				shell.showView(index)
+				seat.Until("the frames follow the view", func() bool {
+					return strings.Contains(seat.Do("get list=all_commands"), "ccd_image_data.packet") == (index == 0)
+				})
+			}
+		})
+	}
 }

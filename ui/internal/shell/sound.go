@@ -83,27 +83,29 @@ func soundControls(s *panel.Scope) fyne.CanvasObject {
 }
 
 func channelControls(s *panel.Scope, channel audio.Channel) fyne.CanvasObject {
-	setting := s.App.Sound().Channels[channel]
-	selected := &widget.Check{Text: channelTitles[channel], Checked: setting.Selected}
-	selected.OnChanged = func(on bool) {
-		setting.Selected = on
+	// The shortcut may mute the channel while these controls are open.
+	current := func() audio.Setting { return s.App.Sound().Channels[channel] }
+	change := func(edit func(*audio.Setting)) {
+		setting := current()
+		edit(&setting)
 		s.App.SetChannel(channel, setting)
 	}
-	volume := &widget.Slider{Min: 0, Max: 1, Step: 0.05, Value: setting.Volume}
-	volume.OnChangeEnded = func(value float64) {
-		setting.Volume = value
-		s.App.SetChannel(channel, setting)
-	}
+	selected := &widget.Check{Text: channelTitles[channel], Checked: current().Selected}
+	selected.OnChanged = func(on bool) { change(func(setting *audio.Setting) { setting.Selected = on }) }
+	volume := &widget.Slider{Min: 0, Max: 1, Step: 0.05, Value: current().Volume}
+	volume.OnChangeEnded = func(value float64) { change(func(setting *audio.Setting) { setting.Volume = value }) }
 	mute := s.Button("", "Silence this channel for a while, or end the silence.", func() {
-		if now := time.Now(); setting.MutedUntil.After(now) {
-			setting.MutedUntil = time.Time{}
-		} else {
-			setting.MutedUntil = now.Add(muteFor)
-		}
-		s.App.SetChannel(channel, setting)
+		change(func(setting *audio.Setting) {
+			if now := time.Now(); setting.MutedUntil.After(now) {
+				setting.MutedUntil = time.Time{}
+			} else {
+				setting.MutedUntil = now.Add(muteFor)
+			}
+		})
 	})
 	test := s.Button("Test", "Play the warning sound on this channel.", func() { s.App.TestSound(channel) })
 	s.OnDraw(func() {
+		setting := current()
 		if time.Until(setting.MutedUntil) > 0 {
 			mute.Set("Unmute", nil, widget.WarningImportance)
 		} else {

@@ -174,16 +174,3 @@ func (b *alarmBoard) receiveAlarms(response scl.Response) error {
 	b.changed()
 	return nil
 }
-
-// recent keeps the last few of a series, oldest first.
-type recent[T any] []T
-
-func (r *recent[T]) add(element T, limit int) {
-	*r = append((*r)[max(0, len(*r)+1-limit):], element)
-}
-
-func (r recent[T]) newestFirst() []T {
-	elements := slices.Clone(r)
-	slices.Reverse(elements)
-	return elements
-}

@@ -48,20 +48,6 @@ func (c connection) close() {
 	c.frames.Close()
 }
 
-// leave logs out before it closes, or the engine would report a lost client.
-func leave(clients ...*scl.Client) {
-	closeAll := func() {
-		for _, client := range clients {
-			client.Close()
-		}
-	}
-	defer closeAll()
-	defer time.AfterFunc(logoutTimeout, closeAll).Stop()
-	for _, client := range clients {
-		_, _ = client.Do(context.Background(), "logout") // closing follows whatever it says
-	}
-}
-
 // SignIn starts a session, or changes role, and from then on keeps the link up.
 // If it fails, the session that was in place goes on.
 func (w *Workstation) SignIn(ctx context.Context, who Credentials) error {

@@ -5,8 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"reflect"
 	"sync"
 	"time"
@@ -58,40 +56,6 @@ func (w *Workstation) OpenReplay(ctx context.Context, path string, run int) erro
 	own := w.config.Engine
 	config := engine.Config{DataDir: own.DataDir, Listen: anyLocalPort, Replay: path, ReplayRun: run, Speed: 1, Stepped: own.Stepped}
 	return w.change(ctx, func() error { return w.startVisit(ctx, &visit{config: config}) })
-}
-
-// ReportRefusal returns why the flight on show has no report here, or "".
-func (w *Workstation) ReportRefusal() string {
-	switch status := w.Status(); {
-	case status.Remote:
-		return "The flight is recorded on the engine's machine; run mccs ark report there."
-	case status.Source == Demo:
-		return "The demo is not recorded."
-	}
-	return ""
-}
-
-// Report returns the HTML report of the run that is replayed, or of the live one so far.
-func (w *Workstation) Report(ctx context.Context) (html []byte, err error) {
-	if refusal := w.ReportRefusal(); refusal != "" {
-		return nil, errors.New(refusal)
-	}
-	var archive engine.Archive
-	if recording := w.Playback().Recording; recording != nil {
-		archive.Path, archive.Run = recording.Path, recording.Run
-	} else if archive.Path, err = w.DataFolder(); err != nil {
-		return nil, err
-	}
-	scratch, err := os.MkdirTemp("", "mccs-report-")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(scratch)
-	file := filepath.Join(scratch, "report.html")
-	if err := archive.WriteReport(ctx, file); err != nil {
-		return nil, err
-	}
-	return os.ReadFile(file)
 }
 
 // fetchRecording returns nil for an engine that is live.

@@ -42,7 +42,7 @@ func writeNumber(argument scl.ArgumentInfo, typed string) (string, error) {
 	if parts := numberAndUnit.FindStringSubmatch(typed); parts != nil && argument.Units != "" {
 		typed, unit = parts[1], "(units="+panel.Word(parts[2])+")"
 	}
-	typed = strings.NewReplacer("−", "-", "–", "-").Replace(typed)
+	typed = format.PlainMinus(typed)
 	number, _, err := scl.ParseNumber(typed)
 	outside := argument.Low != nil && number < *argument.Low || argument.High != nil && number > *argument.High
 	switch {

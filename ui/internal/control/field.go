@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -40,7 +41,7 @@ func (n *Number) Follow(s *panel.Scope, path string) *Number {
 
 // Word returns what was typed as one value of SCL. The engine judges it.
 func (n *Number) Word() string {
-	return panel.Word(strings.NewReplacer("−", "-", "–", "-").Replace(strings.TrimPrefix(strings.TrimSpace(n.Text), "+")))
+	return panel.Word(format.PlainMinus(strings.TrimPrefix(strings.TrimSpace(n.Text), "+")))
 }
 
 // Numbers sets fields side by side under their labels, and disables them while

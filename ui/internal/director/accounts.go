@@ -41,7 +41,7 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 		return kit.Row(look.Gap, kit.Grow(row), kit.Middle(remove)), func(a account) {
 			shown = a
 			name.SetText(a.user)
-			detail.SetText(roleTitle(a.role))
+			detail.SetText(panel.RoleTitle(a.role))
 		}
 	})
 	list.OnTapped = func(a account) {

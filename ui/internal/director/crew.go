@@ -8,7 +8,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"mccs/app"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -40,7 +39,7 @@ func Crew(s *panel.Scope) fyne.CanvasObject {
 	list := kit.NewList("Who is signed in is not known", func() (fyne.CanvasObject, func(seat)) {
 		row, name, detail := twoLines()
 		return row, func(one seat) {
-			name.SetText(one.user + "  ·  " + roleTitle(one.role))
+			name.SetText(one.user + "  ·  " + panel.RoleTitle(one.role))
 			host, plural := one.host, "s"
 			if host == "pipe" {
 				host = "the engine's own window"
@@ -64,13 +63,4 @@ func Crew(s *panel.Scope) fyne.CanvasObject {
 func twoLines() (row fyne.CanvasObject, first, second *kit.Text) {
 	first, second = kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
 	return kit.Column(0, first, second), first, second
-}
-
-func roleTitle(name string) string {
-	for _, role := range app.Roles() {
-		if role.Name == name {
-			return role.Title
-		}
-	}
-	return name
 }

@@ -19,7 +19,6 @@ import (
 	"mccs/ui/internal/lightbox"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
-	"mccs/ui/internal/viewer"
 )
 
 const noInstrument = "none"
@@ -146,7 +145,7 @@ func (f form) throwFields(t *throw, shown func() throw, longest float64, enabled
 // coordinate returns the field of the target's RA, for axis 0, or of its Dec.
 func (f form) coordinate(axis int) fyne.CanvasObject {
 	return f.field(nil, func() string {
-		ra, dec := viewer.Equatorial(f.target)
+		ra, dec := format.Equatorial(f.target)
 		return [...]string{ra, dec}[axis]
 	}, func(text string) error {
 		value, notation, err := scl.ParseNumber(format.Angle(text))

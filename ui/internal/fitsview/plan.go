@@ -7,7 +7,7 @@ import (
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
-	"mccs/ui/internal/lightbox"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/panel"
 )
 
@@ -142,7 +142,7 @@ func (p plan) script() (lines []string) {
 			attributes = append(attributes, "chop=plus")
 		}
 	}
-	lines = append(lines, "ta_pos.goto pos="+lightbox.Position("planned", p.target, attributes...))
+	lines = append(lines, "ta_pos.goto pos="+format.Position("planned", p.target, attributes...))
 	if p.nodding != noNod {
 		ends := p.ends(p.nodThrow())
 		lines = append(lines, fmt.Sprintf("nod.define amplitude=%.6g amp2=%.6g pos_angle=%g coord_sys=erf profile=2",

@@ -2,7 +2,6 @@ package guide
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -46,14 +45,8 @@ func Welcome(s *panel.Scope, offer Offer) fyne.CanvasObject {
 // card keeps the pointer from the controls that it covers.
 type card struct {
 	widget.BaseWidget
+	kit.Shield
 	content fyne.CanvasObject
 }
 
 func (c *card) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(c.content) }
-func (*card) Tapped(*fyne.PointEvent)               {}
-func (*card) Dragged(*fyne.DragEvent)               {}
-func (*card) DragEnd()                              {}
-func (*card) Scrolled(*fyne.ScrollEvent)            {}
-func (*card) MouseIn(*desktop.MouseEvent)           {}
-func (*card) MouseMoved(*desktop.MouseEvent)        {}
-func (*card) MouseOut()                             {}

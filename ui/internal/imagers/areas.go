@@ -8,6 +8,7 @@ import (
 
 	"mccs/app"
 	"mccs/imaging/sky"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/lightbox"
 	"mccs/ui/internal/panel"
@@ -81,7 +82,7 @@ func (c *control) makeArea(view lightbox.View, star viewer.Star, size image.Poin
 		return
 	}
 	lines := []string{fmt.Sprintf("coord.aoi_create aoi_id=%d pos=%s camera=%s column_size=%d row_size=%d calculation=centroiding",
-		id, lightbox.Position("temp", star.Source()), strings.ToLower(view.Name), size.X, size.Y)}
+		id, format.Position("temp", star.Source()), strings.ToLower(view.Name), size.X, size.Y)}
 	if star.Beam.Name == "plus" || star.Beam.Name == "minus" {
 		lines[0] += " beam_id=" + star.Beam.Name + "_beam"
 	}

@@ -178,5 +178,5 @@ func (c *control) starActions(s *panel.Scope, view lightbox.View) fyne.CanvasObj
 
 // centre moves to a star's centroid, or to the very place where there is none.
 func (c *control) centre(star viewer.Star) {
-	c.send("ta_pos.goto pos=" + lightbox.Position("clicked", star.Direction))
+	c.send("ta_pos.goto pos=" + format.Position("clicked", star.Direction))
 }

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/kit"
@@ -16,6 +15,7 @@ import (
 // an alarm's Confirm above all, in reach. It keeps the pointer from the image under it.
 type card struct {
 	widget.BaseWidget
+	kit.Shield
 	scope   *panel.Scope
 	content fyne.CanvasObject
 	// corner returns where the card would like to be, on a stage of a size.
@@ -32,15 +32,6 @@ func newCard(s *panel.Scope, title string, content fyne.CanvasObject) *card {
 }
 
 func (c *card) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(c.content) }
-
-func (*card) Tapped(*fyne.PointEvent)        {}
-func (*card) Scrolled(*fyne.ScrollEvent)     {}
-func (*card) Dragged(*fyne.DragEvent)        {}
-func (*card) DragEnd()                       {}
-func (*card) MouseIn(*desktop.MouseEvent)    {}
-func (*card) MouseMoved(*desktop.MouseEvent) {}
-func (*card) MouseOut()                      {}
-func (*card) Cursor() desktop.Cursor         { return desktop.DefaultCursor }
 
 // floating keeps cards on the stage, and anything else along its foot.
 type floating struct{}

@@ -1,12 +1,10 @@
 package lightbox
 
 import (
-	"errors"
 	"fmt"
 	"io"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/kit"
@@ -34,7 +32,7 @@ func (l *Lightbox) saving(s *panel.Scope) (string, fyne.CanvasObject) {
 				l.Say("There is no image to save yet.", kit.Caution)
 				return
 			}
-			l.askForFile(capture.Name+export.ending, func(w io.Writer) error { return export.write(capture, w) })
+			l.scope.SaveFile(capture.Name+export.ending, func(w io.Writer) error { return export.write(capture, w) }, l.saved)
 		})
 		button.Alignment = widget.ButtonAlignLeading
 		buttons.Add(button)
@@ -42,22 +40,10 @@ func (l *Lightbox) saving(s *panel.Scope) (string, fyne.CanvasObject) {
 	return "Save · " + view.Name, buttons
 }
 
-func (l *Lightbox) askForFile(name string, write func(io.Writer) error) {
-	question := dialog.NewFileSave(func(file fyne.URIWriteCloser, err error) {
-		if err == nil && file == nil { // cancelled
-			return
-		}
-		if err == nil {
-			err = errors.Join(write(file), file.Close())
-		}
-		if err != nil {
-			l.Say(fmt.Sprintf("Not saved: %v", err), kit.Danger)
-		} else {
-			l.Say("Saved "+file.URI().Path(), kit.Good)
-		}
-	}, l.scope.Window)
-	question.SetFileName(name)
-	question.SetView(dialog.ListView)
-	question.Show()
-	question.Resize(l.scope.Window.Canvas().Size().Min(fyne.NewSize(820, 560)))
+func (l *Lightbox) saved(path string, err error) {
+	if err != nil {
+		l.Say(fmt.Sprintf("Not saved: %v", err), kit.Danger)
+	} else {
+		l.Say("Saved "+path, kit.Good)
+	}
 }

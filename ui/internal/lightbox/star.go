@@ -12,6 +12,7 @@ import (
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -101,7 +102,7 @@ func starFacts(s *panel.Scope, view View) *fyne.Container {
 			}
 			readouts[i].Set(reading)
 		}
-		if ra, dec := viewer.Equatorial(star.Source()); star.OnSky {
+		if ra, dec := format.Equatorial(star.Source()); star.OnSky {
 			place.SetText(ra + "  " + dec)
 		}
 		doubt.SetText(describeDoubt(star))

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -13,13 +12,10 @@ import (
 	"mccs/engine/scl"
 	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 )
 
 // longestMessage keeps a refusal from pushing a panel out of the window.
 const longestMessage = 200
-
-const questionWidth = 400
 
 // Button returns a button whose help shows in the status bar.
 func (s *Scope) Button(label, help string, tapped func()) *kit.Button {
@@ -87,43 +83,6 @@ func (s *Scope) Guard(line string, send func()) {
 		return
 	}
 	s.Ask("Send a hazardous command?", format.Abridge(app.Redact(line), longestMessage)+"\n"+hazard, "Send", send)
-}
-
-// Ask puts a question, and calls agreed if the answer is the verb. The question
-// goes away with the scope, so that it cannot be answered in another role.
-func (s *Scope) Ask(title, text, verb string, agreed func()) {
-	asking, focused := s.Child(), s.Window.Canvas().Focused()
-	answer := func(yes bool) {
-		if asking.Close(); focused != nil {
-			s.Window.Canvas().Focus(focused)
-		}
-		if yes {
-			agreed()
-		}
-	}
-	cancel, agree := kit.NewButton("Cancel", "", func() { answer(false) }), kit.NewButton(verb, "", func() { answer(true) })
-	agree.Importance = widget.DangerImportance
-	body := kit.NewParagraph(text, look.Text)
-	body.Resize(fyne.NewSize(questionWidth, 0)) // so that it knows its height
-	content := kit.Column(12, kit.NewText(title, kit.Style{Size: look.Regular + 2, Bold: true}), kit.AtLeast(questionWidth, 0, body),
-		kit.Row(look.Gap, kit.Grow(), kit.AtLeast(84, 0, cancel), kit.AtLeast(84, 0, agree)))
-	question := widget.NewModalPopUp(kit.Inset(14, 12, content), s.Window.Canvas())
-	asking.OnClose(question.Hide)
-	question.Show()
-	s.Window.Canvas().Focus(cancel)
-}
-
-// Menu drops a menu from a control, flush with its right edge.
-func (s *Scope) Menu(control fyne.CanvasObject, items ...*fyne.MenuItem) {
-	menu := widget.NewPopUpMenu(fyne.NewMenu("", items...), s.Window.Canvas())
-	menu.ShowAtPosition(kit.Below(control, menu.MinSize()))
-}
-
-// ShowFileDialog shows one of Fyne's file dialogs as a list, as large as is useful.
-func (s *Scope) ShowFileDialog(question *dialog.FileDialog) {
-	question.SetView(dialog.ListView)
-	question.Show()
-	question.Resize(s.Window.Canvas().Size().Min(fyne.NewSize(820, 560)))
 }
 
 // Button returns a CommandButton that sends a fixed line.

@@ -62,3 +62,13 @@ func (s *Scope) Gauge(label, path string, number format.Number, scale kit.Scale)
 	})
 	return gauge
 }
+
+// RoleTitle returns the title of a role, or the name of one that no person takes.
+func RoleTitle(name string) string {
+	for _, role := range app.Roles() {
+		if role.Name == name {
+			return role.Title
+		}
+	}
+	return name
+}

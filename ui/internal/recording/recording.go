@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/imaging"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -36,9 +37,7 @@ func View(s *panel.Scope) fyne.CanvasObject {
 	reason := kit.NewParagraph("", look.Caution)
 	notice := kit.NewPanel("Recording is unavailable", reason)
 	s.OnDraw(func() {
-		if text := missing(); text != "" {
-			reason.Set(strings.ToUpper(text[:1])+text[1:], look.Caution)
-		}
+		reason.Set(format.Sentence(missing()), look.Caution)
 		kit.SetVisible(notice, missing() != "")
 	})
 	files := board{s, s.Sender(), missing}

@@ -2,9 +2,8 @@ package replay
 
 import (
 	"context"
-	"errors"
+	"io"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
@@ -37,17 +36,15 @@ func SaveReport(parent *panel.Scope) {
 }
 
 func askWhere(s *panel.Scope, name string, html []byte) {
-	question := dialog.NewFileSave(func(file fyne.URIWriteCloser, err error) {
-		if err == nil && file != nil {
-			_, err = file.Write(html)
-			if err = errors.Join(err, file.Close()); err == nil {
-				dialog.ShowInformation("Flight report", "Saved as "+file.URI().Path(), s.Window)
-			}
-		}
+	write := func(w io.Writer) error {
+		_, err := w.Write(html)
+		return err
+	}
+	s.SaveFile(name, write, func(path string, err error) {
 		if err != nil {
 			dialog.ShowError(err, s.Window)
+		} else {
+			dialog.ShowInformation("Flight report", "Saved as "+path, s.Window)
 		}
-	}, s.Window)
-	question.SetFileName(name)
-	s.ShowFileDialog(question)
+	})
 }

@@ -11,6 +11,7 @@ import (
 	"mccs/app"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
 )
 
 func roleTitles() (titles []string) {
@@ -18,10 +19,6 @@ func roleTitles() (titles []string) {
 		titles = append(titles, role.Title)
 	}
 	return titles
-}
-
-func roleTitle(name string) string {
-	return app.Roles()[max(0, slices.IndexFunc(app.Roles(), func(r app.Role) bool { return r.Name == name }))].Title
 }
 
 func roleName(title string) string {
@@ -38,7 +35,7 @@ func (s *Shell) roleSwitch() fyne.CanvasObject {
 			s.takeRole(role)
 		}
 	})
-	s.root.OnDraw(func() { choice.Set(roleTitles(), roleTitle(s.root.App.Status().Role)) })
+	s.root.OnDraw(func() { choice.Set(roleTitles(), panel.RoleTitle(s.root.App.Status().Role)) })
 	return choice
 }
 
@@ -59,7 +56,7 @@ func (s *Shell) askCredentials(role string) {
 	password.Password = true
 	user.SetText(status.User)
 	roles := widget.NewSelect(roleTitles(), nil)
-	roles.SetSelected(roleTitle(role))
+	roles.SetSelected(panel.RoleTitle(role))
 	problem := &widget.Label{Text: status.Problem, Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance}
 	form := kit.NewForm(
 		kit.FormRow{Label: "User", Control: user},

@@ -73,7 +73,7 @@ func soundControls(s *panel.Scope) fyne.CanvasObject {
 	controls := kit.Column(look.Padding, kit.NewText("AUDIBLE ALARMS", kit.Heading))
 	if err := s.App.Sound().Silent; err != nil {
 		advice, _, _ := strings.Cut(err.Error(), " (") // the driver's own words are in the log
-		label := &widget.Label{Text: sentence(advice), Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance}
+		label := &widget.Label{Text: format.Sentence(advice), Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance}
 		controls.Add(kit.AtLeast(0, 66, label))
 	}
 	for channel := range audio.Channel(audio.ChannelCount) {

@@ -3,8 +3,6 @@ package shell
 import (
 	"cmp"
 	"fmt"
-	"unicode"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -12,6 +10,7 @@ import (
 	"mccs/app"
 	"mccs/ui/internal/alarms"
 	"mccs/ui/internal/commands"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -42,7 +41,7 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 		if hint := s.Hint(); hint != "" {
 			message.Set(hint, look.Text)
 		} else {
-			message.Set(sentence(trouble), look.Caution)
+			message.Set(format.Sentence(trouble), look.Caution)
 		}
 		kit.SetVisible(lastCommand, message.Text() == "" && last != nil)
 		session.SetText(describeSession(status))
@@ -84,13 +83,4 @@ func linkBadge(s *panel.Scope) fyne.CanvasObject {
 		}
 	})
 	return badge
-}
-
-// sentence gives an error's text a capital.
-func sentence(text string) string {
-	if text == "" {
-		return ""
-	}
-	first, size := utf8.DecodeRuneInString(text)
-	return string(unicode.ToUpper(first)) + text[size:]
 }

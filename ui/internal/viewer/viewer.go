@@ -3,6 +3,7 @@
 package viewer
 
 import (
+	"cmp"
 	"sync"
 	"time"
 
@@ -211,7 +212,7 @@ func (v *Viewer) update(s *studio, repaint bool) {
 	due := !v.dispatched && (repaint || changed)
 	v.dispatched, v.reel.lent = v.dispatched || due, nil
 	if repaint {
-		v.ready, v.readyFor, v.spare = p, request, either(v.ready, v.spare)
+		v.ready, v.readyFor, v.spare = p, request, cmp.Or(v.ready, v.spare)
 	}
 	v.mu.Unlock()
 	if due {
@@ -226,7 +227,7 @@ func (v *Viewer) present() {
 	p, request, status := v.ready, v.readyFor, v.status
 	v.ready, v.dispatched = nil, false
 	if p != nil {
-		v.spare = either(v.shown, v.spare)
+		v.spare = cmp.Or(v.shown, v.spare)
 		v.shown, v.image.Image = p, p.image
 	}
 	v.mu.Unlock()
@@ -242,11 +243,4 @@ func (v *Viewer) present() {
 	if changed && v.OnChanged != nil {
 		v.OnChanged()
 	}
-}
-
-func either(first, second *picture) *picture {
-	if first != nil {
-		return first
-	}
-	return second
 }

@@ -72,7 +72,7 @@ func readout(s shot, footprint *imaging.Footprint, x, y float64) []string {
 		return lines
 	}
 	direction := s.projection.ToSky(x, y)
-	ra, dec := Equatorial(direction)
+	ra, dec := format.Equatorial(direction)
 	lines = append(lines, "RA "+ra+"  Dec "+dec)
 	if f := footprint; f != nil {
 		x, y, ok := f.Projection.ToPixel(direction)
@@ -91,10 +91,4 @@ func valueAt(s shot, column, row int) string {
 		return strings.TrimSpace(fmt.Sprintf("%.6g %s", value, s.still.Unit))
 	}
 	return "no data"
-}
-
-// Equatorial writes a direction's right ascension and declination.
-func Equatorial(direction sky.Vector) (ra, dec string) {
-	lon, lat := direction.LonLat()
-	return format.RA(lon / sky.Hour), format.Dec(lat / sky.Degree)
 }

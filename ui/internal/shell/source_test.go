@@ -51,7 +51,7 @@ func TestDemoIsStartedPausedAndLeftFromTheWindow(t *testing.T) {
 	seat.Await("Acquire the target")
 	seat.Tap("Leave")
 	seat.Await("HAND-OFF")
-	seat.AwaitGone("DEMO")
+	seat.AwaitGone("SCL SENT")
 }
 
 func TestReplayIsOpenedSteeredAndLeftFromTheWindow(t *testing.T) {

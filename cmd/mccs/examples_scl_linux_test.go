@@ -64,6 +64,9 @@ func (r *reader) send(step scl.Step, shown []byte) {
 	for len(got) == 0 || !last.Type.Final() && !step.Background {
 		response, err := r.wire.ResponseReader.Read()
 		r.must(err)
+		if strings.Contains(response.String(), "=NotFound") { // which get counts as success
+			r.t.Errorf("%s: an item is unknown: %v", r.place, response)
+		}
 		if response.ID == id {
 			got, last = append(got, byte(response.Type)), response
 		}

@@ -194,7 +194,7 @@ func (r *reader) shell(words []string) {
 		r.needEngine()
 		args = slices.Insert(args, 1, "--connect", "HOST:6555") // the example's own comes later, and wins
 	case "ark":
-		r.converse("ta_pos.goto pos=leg_target") // so that there is a flight to read
+		r.needRecording()
 	}
 	for i := range args {
 		args[i] = r.localised(args[i])
@@ -211,8 +211,17 @@ func (r *reader) account(args ...string) {
 }
 
 func (r *reader) needEngine() {
-	if r.engine == nil {
+	if r.engine == nil || r.engine.ProcessState != nil {
 		r.serve()
+	}
+}
+
+// needRecording flies a little, and stops the engine so that all of it is on the disk.
+func (r *reader) needRecording() {
+	if r.engine == nil || r.engine.ProcessState == nil {
+		r.converse("ta_pos.offset delta=up(delta_el=30(units=arcsec))")
+		r.must(r.engine.Process.Signal(os.Interrupt))
+		r.must(r.engine.Wait())
 	}
 }
 
@@ -220,8 +229,11 @@ func (r *reader) needEngine() {
 func (r *reader) serve(flags ...string) {
 	if r.engine != nil {
 		r.engine.kill()
-	} else if !slices.ContainsFunc(r.page.Uses("mccs"), addsAnn) {
-		r.account("add", "ann", "--role", "to")
+	} else {
+		r.account("add", "ann", "--role", "md")
+		if !slices.ContainsFunc(r.page.Uses("mccs"), addsAnn) {
+			r.account("add", "ann", "--role", "to")
+		}
 	}
 	ports := "--listen 127.0.0.1:0"
 	encrypted := slices.Contains(flags, "--listen-tls")

@@ -45,7 +45,6 @@ func (r *reader) converse(text string) {
 		if strings.HasPrefix(step.Command, "login ") {
 			r.dial()
 		} else if r.wire == nil {
-			r.account("add", "ann", "--role", "md")
 			r.dial()
 			r.send(scl.Step{Command: "login user=ann role=md password=" + examplePassword}, nil)
 		}

@@ -33,7 +33,7 @@ func runConsole(t *terminal) error {
 	// People read help as lines, and want to hear warnings.
 	const friendly = "set resp_format=formatted verbose=normal"
 	_, _ = t.ask(friendly) // refused until login
-	_, _ = fmt.Fprintln(t.out, "Tab completes, Ctrl-C cancels a command, Ctrl-D leaves. Try: help")
+	_, _ = fmt.Fprintln(t.out, "Tab completes, Ctrl-C cancels a command, logout or Ctrl-D leaves. Try: help")
 	for {
 		line, err := editor.Prompt("scl> ")
 		if errors.Is(err, io.EOF) {
@@ -46,6 +46,7 @@ func runConsole(t *terminal) error {
 			interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 			err := t.run(step, interrupted.Done())
 			stop()
+			explainQuit(t.out, step.Command, err)
 			switch {
 			case errors.Is(err, scl.ErrDisconnected):
 				return err
@@ -58,6 +59,18 @@ func runConsole(t *terminal) error {
 			}
 		}
 	}
+}
+
+// explainQuit answers someone who meant to leave: by the ICD's rule for short names,
+// quit and exit are commands to the water vapour monitor.
+func explainQuit(out io.Writer, command string, err error) {
+	if command = strings.ToLower(command); command != "quit" && command != "exit" {
+		return
+	}
+	if err == nil {
+		_, _ = fmt.Fprintf(out, "That was wvm_if.%s, which ends the water vapour monitor's program; wvm_if.go_to_operate starts it again.\n", command)
+	}
+	_, _ = fmt.Fprintln(out, "To leave, type logout or Ctrl-D.")
 }
 
 // fetchVocabulary asks each time, since positions and instruments come and go.

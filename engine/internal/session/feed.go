@@ -3,6 +3,7 @@ package session
 import (
 	"slices"
 	"sync"
+	"time"
 
 	"mccs/engine/internal/dictionary"
 	"mccs/engine/internal/housekeeping"
@@ -25,6 +26,7 @@ type feed struct {
 	// waiting says that a trigger was not found, and may yet appear.
 	waiting bool
 	body    []byte
+	updated time.Time
 }
 
 func (f *feed) triggersOnAll() bool { return slices.Equal(f.triggerNames, []string{"all"}) }
@@ -79,16 +81,34 @@ func (f *feed) Updated(group *housekeeping.Group) {
 	if f.triggersOnAll() {
 		only = group
 	}
+	vital := group.Def.Kind == dictionary.AlertValue || group.Path == "alarms.active"
+	if !vital && f.inFlood() {
+		f.request.session.server.flood.add(f, f.make(only).body)
+		return
+	}
 	var made update
 	for _, sub := range f.subscribers {
 		if sub.sampled() {
 			if made.report == nil {
 				made = f.make(only)
-				made.vital = group.Def.Kind == dictionary.AlertValue || group.Path == "alarms.active"
+				made.vital = vital
 			}
 			sub.deliver(&made)
 		}
 	}
+}
+
+// inFlood reports whether this update comes hard on the last, and is simply to be
+// copied to several connections.
+func (f *feed) inFlood() bool {
+	if len(f.subscribers) < 2 || f.report.hasBlob || f.triggersOnAll() {
+		return false
+	}
+	last := f.updated
+	f.updated = time.Now()
+	return f.updated.Sub(last) < floodGap && !slices.ContainsFunc(f.subscribers, func(sub *subscriber) bool {
+		return sub.counted || sub.sample > 1 || sub.recorder != nil
+	})
 }
 
 // sendNow sends one subscriber the whole report.
@@ -137,6 +157,7 @@ func (fs *feeds) join(bound *feed, sub *subscriber) *feed {
 	}
 	f.mu.Lock()
 	defer f.mu.Unlock()
+	sub.session.server.flood.release() // it has a list of the subscribers
 	f.subscribers = append(f.subscribers, sub)
 	return f
 }
@@ -146,6 +167,7 @@ func (fs *feeds) leave(f *feed, sub *subscriber) {
 	defer fs.mu.Unlock()
 	f.mu.Lock()
 	defer f.mu.Unlock()
+	sub.session.server.flood.release()
 	f.subscribers = slices.DeleteFunc(f.subscribers, func(other *subscriber) bool { return other == sub })
 	if len(f.subscribers) == 0 {
 		f.watchTriggers((*housekeeping.Group).Unwatch)

@@ -40,6 +40,9 @@ type outbox struct {
 	// the log by the time that its user sees it end.
 	log      *logbook.Log
 	logFirst atomic.Bool
+	// awaitsFlood says that flood holds updates for this connection.
+	flood       *flood
+	awaitsFlood atomic.Bool
 
 	mu       sync.Mutex
 	wake     sync.Cond // the writer has work
@@ -74,15 +77,15 @@ type deferred struct {
 
 func (b *batch) size() int { return len(b.bytes) + len(b.deferred)*deferredWeight }
 
-func newOutbox(conn net.Conn, log *logbook.Log, failed func(error), dropped func()) *outbox {
-	o := &outbox{conn: conn, log: log, failed: failed, dropped: dropped}
+func newOutbox(conn net.Conn, log *logbook.Log, flood *flood, failed func(error), dropped func()) *outbox {
+	o := &outbox{conn: conn, log: log, flood: flood, failed: failed, dropped: dropped}
 	o.wake.L, o.drained.L = &o.mu, &o.mu
 	return o
 }
 
 // send queues a response that must arrive.
 func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body []byte) {
-	o.mu.Lock()
+	o.lockInTurn()
 	defer o.mu.Unlock()
 	o.queue.bytes, o.queue.awaited = scl.AppendResponse(o.queue.bytes, id, kind, format, body), true
 	o.queued()
@@ -90,21 +93,25 @@ func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body [
 
 // offer queues an I response unless the client is behind, and says which.
 func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
-	o.mu.Lock()
+	o.lockInTurn()
 	defer o.mu.Unlock()
+	defer o.queued()
+	return o.addUpdate(id, format, body)
+}
+
+func (o *outbox) addUpdate(id int32, format scl.Format, body []byte) bool {
 	if o.offered++; o.queue.size() > DropBacklog {
 		o.drop()
 		return false
 	}
 	o.queue.bytes = scl.AppendResponse(o.queue.bytes, id, scl.Intermediate, format, body)
-	o.queued()
 	return true
 }
 
 // sendDeferred queues a binary response. If its owner has one waiting, the newer
 // takes its place, and it reports false.
 func (o *outbox) sendDeferred(d deferred) bool {
-	o.mu.Lock()
+	o.lockInTurn()
 	defer o.mu.Unlock()
 	if d.owner != nil {
 		o.offered++

@@ -55,6 +55,7 @@ type Server struct {
 	globalAliases map[string]string
 	throttle      account.Throttle
 	feeds         feeds
+	flood         flood
 	watchers      sync.Map      // of *watcher
 	treeVersion   atomic.Uint64 // counts what has been mounted and unmounted
 	running       sync.WaitGroup

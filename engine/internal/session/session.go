@@ -53,7 +53,7 @@ func newSession(server *Server, conn net.Conn, trusted bool) *Session {
 		active: map[*command.Call]secrecy{}, aliases: map[string]string{},
 	}
 	s.ending, s.end = context.WithCancelCause(context.Background())
-	s.out = newOutbox(conn, server.Log.Commands, s.hangUp, s.noteDrop)
+	s.out = newOutbox(conn, server.Log.Commands, &server.flood, s.hangUp, s.noteDrop)
 	return s
 }
 

@@ -1,0 +1,90 @@
+package session
+
+import (
+	"sync"
+	"time"
+
+	"mccs/engine/scl"
+)
+
+const (
+	// A feed whose updates come closer together than floodGap is in flood.
+	floodGap = 50 * time.Microsecond
+	// A flood's updates wait for linger at most, or until there are so many bytes.
+	mostGathered = 4 << 10
+)
+
+// flood gathers the updates of one feed that come in a rush, so that a subscriber's
+// queue is locked once for many of them. Whatever else is bound for one of those
+// queues lets the flood out first, so no client sees another order.
+//
+// Its lock is taken after a feed's and before an outbox's.
+type flood struct {
+	mu          sync.Mutex
+	feed        *feed
+	subscribers []*subscriber
+	// bodies lie end to end, and ends says where each stops.
+	bodies []byte
+	ends   []int
+	timer  *time.Timer
+}
+
+// add takes an update for all of a feed's subscribers. It is called under the
+// feed's lock.
+func (fl *flood) add(f *feed, body []byte) {
+	fl.mu.Lock()
+	defer fl.mu.Unlock()
+	if fl.feed != f {
+		fl.deliver()
+		fl.feed, fl.subscribers = f, append(fl.subscribers, f.subscribers...)
+		for _, sub := range fl.subscribers {
+			sub.session.out.awaitsFlood.Store(true)
+		}
+		if fl.timer == nil {
+			fl.timer = time.AfterFunc(linger, fl.release)
+		}
+		fl.timer.Reset(linger)
+	}
+	fl.bodies = append(fl.bodies, body...)
+	if fl.ends = append(fl.ends, len(fl.bodies)); len(fl.bodies) >= mostGathered {
+		fl.deliver()
+	}
+}
+
+// release queues what has been gathered.
+func (fl *flood) release() {
+	fl.mu.Lock()
+	defer fl.mu.Unlock()
+	fl.deliver()
+}
+
+func (fl *flood) deliver() {
+	for _, sub := range fl.subscribers {
+		sub.session.out.offerEach(sub.call.ID, sub.call.Options.ResponseFormat, fl.bodies, fl.ends)
+	}
+	for _, sub := range fl.subscribers { // only now, since one session may be there twice
+		sub.session.out.awaitsFlood.Store(false)
+	}
+	clear(fl.subscribers)
+	fl.feed, fl.subscribers, fl.bodies, fl.ends = nil, fl.subscribers[:0], fl.bodies[:0], fl.ends[:0]
+}
+
+// offerEach is offer for a flood's updates.
+func (o *outbox) offerEach(id int32, format scl.Format, bodies []byte, ends []int) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	start := 0
+	for _, end := range ends {
+		o.addUpdate(id, format, bodies[start:end])
+		start = end
+	}
+	o.queued()
+}
+
+// lockInTurn locks the outbox once the updates that came earlier are in it.
+func (o *outbox) lockInTurn() {
+	if o.awaitsFlood.Load() {
+		o.flood.release()
+	}
+	o.mu.Lock()
+}

@@ -34,6 +34,8 @@ type core struct {
 	alerts      *alert.Center
 	instruments *instrument.Registry
 	comments    *comment.Comments
+	// sessions lets a part act as a user: see Act.
+	sessions *session.Server
 	// onClose adds something to do at Close, after the sessions and the clock have
 	// stopped.
 	onClose func(func() error)
@@ -108,6 +110,7 @@ func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store)
 		Router: c.router, Alerts: c.alerts, Log: logs, Dir: c.dir, Revision: Version, MissionID: c.missionID,
 		Users: account.Users{Config: c.dir.Config(), Permissions: c.router.Permissions},
 	})
+	c.sessions = e.server
 	return err
 }
 

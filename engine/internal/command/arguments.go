@@ -99,6 +99,7 @@ func (c *Call) bindOne(a *argument) error {
 			return fmt.Errorf("the default of %s: %w", name, err)
 		}
 		a.written, a.values = scl.Value{Text: a.def.Default}, []housekeeping.Value{value}
+	case c.assumed[a.def.DefaultItem]:
 	case a.def.DefaultItem != "":
 		value := c.router.Tree.Value(a.def.DefaultItem)
 		if value.Status != scl.Valid {

@@ -39,9 +39,11 @@ type Call struct {
 
 	router    *Router
 	arguments []argument
-	reply     scl.Args
-	ended     atomic.Bool
-	answered  sync.WaitGroup
+	// assumed holds the default items that a check takes to have a value.
+	assumed  map[string]bool
+	reply    scl.Args
+	ended    atomic.Bool
+	answered sync.WaitGroup
 
 	cause atomic.Pointer[error]
 	// Most calls end at once, so aborted is made only when somebody waits on it.

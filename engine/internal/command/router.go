@@ -126,8 +126,24 @@ func (r *Router) Run(call *Call) {
 	} else if err := r.protect(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
 		call.Finish(err)
 	}
-	if timeout := call.Options.Timeout; timeout > 0 && !call.ended.Load() {
-		go call.abortAfter(timeout)
+	call.watchTimeout()
+}
+
+// RunFromLoop is Run for a task or a handler on the loop. It does not wait.
+func (r *Router) RunFromLoop(call *Call) {
+	if !call.Route.onLoop() {
+		go r.Run(call)
+	} else if err := call.checkImplemented(); err != nil {
+		call.Finish(err)
+	} else {
+		r.start(call)
+		call.watchTimeout()
+	}
+}
+
+func (c *Call) watchTimeout() {
+	if timeout := c.Options.Timeout; timeout > 0 && !c.ended.Load() {
+		go c.abortAfter(timeout)
 	}
 }
 
@@ -187,10 +203,13 @@ func (r *Router) Waiting() []*Call { return r.waiting }
 // Poll lets each waiting handler look at its condition. It runs on the loop, last
 // in every step.
 func (r *Router) Poll() {
-	r.waiting = slices.DeleteFunc(r.waiting, func(call *Call) bool {
+	polled := r.waiting
+	r.waiting = nil // a handler may start another command meanwhile
+	polled = slices.DeleteFunc(polled, func(call *Call) bool {
 		_, waits := call.resume()
 		return !waits
 	})
+	r.waiting = append(polled, r.waiting...)
 }
 
 // protect keeps a fault in one handler from taking down the engine.

@@ -109,7 +109,11 @@ func (s *Session) itemListing() string {
 func (s *Session) sessionListing() string {
 	var lines []string
 	for _, other := range s.server.list() {
-		lines = append(lines, fmt.Sprintf("{%s user=%s role=%s from=%s}", SessionName(other.Source), other.User, other.Role, other.conn.RemoteAddr()))
+		from := strings.ReplaceAll(other.origin, " ", "_")
+		if other.agent == nil {
+			from = other.conn.RemoteAddr().String()
+		}
+		lines = append(lines, fmt.Sprintf("{%s user=%s role=%s from=%s}", SessionName(other.Source), other.User, other.Role, from))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -40,7 +40,7 @@ func (s *Session) login(call *command.Call) error {
 		err = s.server.admit(s, user, role)
 	}
 	if err == nil {
-		err = s.mountItems(call)
+		err = s.mountItems(call.Line)
 	}
 	if err != nil {
 		return err
@@ -113,13 +113,13 @@ func (s *Session) callBack(port int) error {
 	return nil
 }
 
-func (s *Session) mountItems(login *command.Call) error {
+func (s *Session) mountItems(login string) error {
 	router := s.server.Router
 	if err := router.Tree.MountPrivate(s.Source, router.Dictionary.Sources[dictionary.Session]); err != nil {
 		return err
 	}
 	s.name, s.items = SessionName(s.Source), router.Tree.Writer(s.Source)
-	s.items.Text("commands", login.Line).Commit()
+	s.items.Text("commands", login).Commit()
 	router.Tree.Writer(s.Source+".user_environment").
 		Text("host", node).Bool("logged_in", true).Int("pid", os.Getpid()).Text("mission_id", s.server.MissionID).
 		Text("username", s.User).Text("role", s.Role).Text("session_name", s.name).

@@ -177,14 +177,15 @@ func (s *Server) treeChanged(path string) {
 	}
 }
 
-var errShutdown = errors.New("the MCCS is shutting down")
+// ErrShutdown is why sessions end when the engine closes.
+var ErrShutdown = errors.New("the MCCS is shutting down")
 
 // Close ends every session and waits for them. Close the listeners first.
 func (s *Server) Close() {
 	s.mu.Lock()
 	s.closed = true
 	for _, session := range slices.AppendSeq(slices.Clone(s.anonymous), maps.Values(s.sessions)) {
-		session.hangUp(errShutdown)
+		session.hangUp(ErrShutdown)
 	}
 	s.mu.Unlock()
 	s.running.Wait()

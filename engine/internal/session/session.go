@@ -26,7 +26,10 @@ type Session struct {
 	server  *Server
 	conn    net.Conn
 	trusted bool
-	out     *outbox
+	// agent is set, and conn is nil, if the engine acts for the user. origin says why.
+	agent  *Agent
+	origin string
+	out    *outbox
 	// ending is cancelled, with the reason, when the session must end.
 	ending context.Context
 	end    context.CancelCauseFunc
@@ -80,7 +83,7 @@ func (s *Session) run() {
 	}
 	s.server.release(s)
 	s.server.Router.Tree.Unmount(s.Source)
-	if s.User != "" && !errors.Is(reason, errLogout) && !errors.Is(reason, errShutdown) {
+	if s.User != "" && !errors.Is(reason, errLogout) && !errors.Is(reason, ErrShutdown) {
 		if errors.Is(reason, io.EOF) {
 			reason = errors.New("closed without logout")
 		}
@@ -228,6 +231,10 @@ func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.
 		}
 		s.logResponse(text)
 		s.out.logFirst.Store(true)
+		if s.agent != nil {
+			s.server.Log.Commands.Flush()
+			s.agent.finish(call, kind, fields)
+		}
 	}
 	s.out.send(call.ID, kind, call.Options.ResponseFormat, command.AppendFields(nil, fields, &call.Options))
 }

@@ -67,25 +67,35 @@ func wrong(key, format string, args ...any) error {
 
 func unknownKey(key toml.Key) error {
 	known := keysOf(reflect.TypeFor[Settings](), "")
+	if len(key) > 2 { // a section that the user has named
+		for i, name := range known {
+			known[i] = strings.Replace(name, key[0]+"."+anyName, key[:2].String(), 1)
+		}
+	}
 	for _, name := range known {
-		if strings.HasSuffix(name, "."+key[len(key)-1]) {
-			section, _, _ := strings.Cut(name, ".")
+		if section, ok := strings.CutSuffix(name, "."+key[len(key)-1]); ok {
 			return &keyError{key, "is not a setting; it belongs under [" + section + "]"}
 		}
 	}
 	return &keyError{key, "is not a setting" + spelling.Hint(key.String(), slices.Values(known))}
 }
 
+// anyName stands in a key for the name of a section that the user names.
+const anyName = "NAME"
+
 // keysOf lists the sections and keys that a struct's tags declare.
 func keysOf(t reflect.Type, prefix string) (keys []string) {
 	if t.Kind() == reflect.Slice {
 		t = t.Elem()
 	}
+	if t.Kind() == reflect.Map {
+		t, prefix = t.Elem(), prefix+anyName+"."
+	}
 	if t.Kind() != reflect.Struct {
 		return nil
 	}
 	for field := range t.Fields() {
-		if name := field.Tag.Get("toml"); name != "" {
+		if name, _, _ := strings.Cut(field.Tag.Get("toml"), ","); name != "" {
 			keys = append(append(keys, prefix+name), keysOf(field.Type, prefix+name+".")...)
 		}
 	}
@@ -111,6 +121,9 @@ func reword(err error) error {
 	line, key, problem := place[1], place[2], message[len(place[0]):]
 	if mismatch := typePattern.FindStringSubmatch(problem); mismatch != nil && typeNames[mismatch[1]] != "" {
 		return fmt.Errorf("%s: %s must be %s", line, key, typeNames[mismatch[1]])
+	}
+	if section, _, _ := strings.Cut(key, "."); strings.Contains(problem, "PacketInstrument: expected table") {
+		return fmt.Errorf("%s: %s must be a section, such as [%s.%s]", line, key, section, anyName)
 	}
 	if key == "" {
 		return fmt.Errorf("%s: %s", line, problem)

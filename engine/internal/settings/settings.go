@@ -17,6 +17,7 @@ type Settings struct {
 	Archive   Archive   `toml:"archive"`
 	Streaming Streaming `toml:"streaming"`
 	Recording Recording `toml:"recording"`
+	Packets   Packets   `toml:"packets,omitempty"`
 }
 
 // Default returns what an empty file means.
@@ -37,5 +38,6 @@ func (s Settings) check() error {
 		s.Archive.check(),
 		s.Streaming.check(),
 		s.Recording.check(),
+		s.Packets.check(),
 	)
 }

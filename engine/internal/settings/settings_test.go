@@ -27,6 +27,9 @@ func TestTheShippedFileSetsNothingAndShowsEveryKey(t *testing.T) {
 	found, _ := toml.Decode(uncommented, new(Settings))
 	shown := map[string]bool{}
 	for _, key := range found.Keys() {
+		if len(key) > 2 && key[0] == "packets" {
+			shown[key[0]], key = true, toml.Key{key[0], anyName, key[2]}
+		}
 		shown[key.String()] = true
 	}
 	for _, key := range keysOf(reflect.TypeFor[Settings](), "") {

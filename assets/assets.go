@@ -4,7 +4,7 @@ package assets
 import "embed"
 
 // Files has these folders: dictionary (every command, item and alert), config
-// (the defaults of the files that staff may edit), flights and instruments.
+// (the defaults of the files that staff may edit), flights, instruments and planning.
 //
-//go:embed dictionary config flights instruments
+//go:embed dictionary config flights instruments planning
 var Files embed.FS

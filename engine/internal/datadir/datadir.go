@@ -39,6 +39,9 @@ func (d Dir) Ephemerides() Folder { return d.MissionData().Sub("ephemeris") }
 // FlightPlans holds the plans that sim.load reads.
 func (d Dir) FlightPlans() Folder { return d.MissionData().Sub("flight_plans") }
 
+// Planning holds request lists, namelists, sequences and timelines.
+func (d Dir) Planning() Folder { return d.MissionData().Sub("planning") }
+
 // Images holds logged frames.
 func (d Dir) Images() Folder { return d.MissionData().Sub("imager_data") }
 
@@ -63,7 +66,7 @@ func (d Dir) Create() error { return d.create(d.Archive().Sub("ark"), d.Archive(
 func (d Dir) CreateWithoutArchive() error { return d.create() }
 
 func (d Dir) create(more ...Folder) error {
-	for _, folder := range append(more, d.Config(), d.Ephemerides(), d.FlightPlans(), d.Images(), d.User("")) {
+	for _, folder := range append(more, d.Config(), d.Ephemerides(), d.FlightPlans(), d.Planning(), d.Images(), d.User("")) {
 		if err := os.MkdirAll(folder.Path(), 0o755); err != nil {
 			return fmt.Errorf("cannot make the data folder: %w", err)
 		}

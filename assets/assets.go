@@ -4,7 +4,7 @@ package assets
 import "embed"
 
 // Files has these folders: dictionary (every command, item and alert), config
-// (the defaults of the files that staff may edit), flights, instruments and planning.
+// (the defaults of the files that staff may edit), flights, instruments, planning and sequences.
 //
-//go:embed dictionary config flights instruments planning
+//go:embed dictionary config flights instruments planning sequences
 var Files embed.FS

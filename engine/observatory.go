@@ -51,10 +51,14 @@ func (o *observatory) wire(c *core) error {
 	executor := fltexec.Start(router, simulator.Avionics(), simulator.Autopilot(), simulator.Plan)
 	simulator.HandlePlan(router, c.dir.FlightPlans(), executor.Restart)
 	devices := startSystems(c, simulator)
-	pointer, err := wireTelescope(c, simulator, devices)
+	guider, err := wireTelescope(c, simulator, devices)
 	if err != nil {
 		return err
 	}
+	if err := wireSequences(c, guider); err != nil {
+		return err
+	}
+	pointer := guider.Pointing
 	executor.Direct(pointer)
 	router.Handle("dictionary.footprints", pointer.ListFootprints(c.instruments))
 	stopImagers, err := imager.Start(imager.Config{

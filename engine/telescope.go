@@ -16,8 +16,9 @@ import (
 	"mccs/engine/internal/sim"
 )
 
-// wireTelescope starts the pointing and everything that builds on it.
-func wireTelescope(c *core, simulator *sim.Simulator, devices devices) (*pointing.Pointing, error) {
+// wireTelescope starts the pointing and everything that builds on it. The tracker
+// leads to the rest.
+func wireTelescope(c *core, simulator *sim.Simulator, devices devices) (*tracker.Tracker, error) {
 	router, alerts, mode := c.router, c.alerts, c.instruments.Current
 	router.Loop.Every(0, func(time.Time) { simulator.ShadeFPI(!mode().FPI) })
 	p, err := pointing.Start(pointing.Config{
@@ -44,5 +45,5 @@ func wireTelescope(c *core, simulator *sim.Simulator, devices devices) (*pointin
 		}
 		return err
 	}
-	return p, nil
+	return guider, nil
 }

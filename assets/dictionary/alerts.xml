@@ -220,6 +220,9 @@
     <AlertItem id="CONFIG_FILE" severity="WARNING" text="{}"/>
     <AlertItem id="STATE_SET_ASIDE" severity="WARNING" kind="alarm" text="The saved state was damaged and is now in {}; positions and defaults start afresh"/>
     <AlertItem id="STATE_NOT_SAVED" severity="ERROR" audible="true" text="Could not save {}: {}"/>
+    <AlertItem id="SEQUENCE_FAILED" severity="ERROR" audible="true" text="The sequence {} has stopped: {}"/>
+    <AlertItem id="SEQUENCE_HELD" severity="WARNING" audible="true" text="The sequence {} waits for an operator: {}"/>
+    <AlertItem id="SEQUENCE_ABORTED" severity="WARNING" text="The sequence {} was ended by {}, with {} of {} steps sent"/>
     <AlertItem id="STREAM_FAILED" severity="WARNING" text="Could not send the {} packets to {}"/>
     <AlertItem id="RECORDING_FAILED" severity="WARNING" text="The {} failed: {}"/>
     <AlertItem id="LOG_FAILED" severity="ERROR" audible="true" text="Could not write a log: {}"/>

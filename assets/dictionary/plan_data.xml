@@ -8,4 +8,23 @@
     <Value name="phase" rep="STRING" format="%s" description="Part of the flight: parked, preflight, outbound, science, inbound or landed."/>
     <Value name="turning" rep="BOOL4" format="%d" description="Whether the aircraft is still turning onto its leg."/>
   </DataNode>
+  <DataNode name="guide_stars" dataGroup="true" edition="2">
+    <Value name="json" rep="STRING" format="%s" description="The choice that plan.stars_apply last made AOIs for, as JSON."/>
+    <Value name="track_command" rep="STRING" format="%s" description="The command that tracks on those AOIs."/>
+  </DataNode>
+  <DataNode name="sequence" dataGroup="true" edition="2">
+    <Value name="state" rep="STRING" format="%s" description="idle, running, paused, finished, failed or aborted."/>
+    <Value name="message" rep="STRING" format="%s" description="Why it is paused, failed or was aborted."/>
+    <Value name="file" rep="STRING" format="%s" description="The sequence's file."/>
+    <Value name="user" rep="STRING" format="%s" description="Who submitted it."/>
+    <Value name="role" rep="STRING" format="%s" description="The role whose permissions it has."/>
+    <Value name="steps" rep="INT4" format="%d" description="How many commands it has."/>
+    <Value name="done" rep="INT4" format="%d" description="How many of them have ended."/>
+    <Value name="in_progress" rep="BOOL4" format="%d" description="Whether one more has been sent, and has not ended."/>
+    <Value name="command" rep="STRING" format="%s" description="The command in progress, or else the next."/>
+    <Value name="due" rep="FLOAT8" units="seconds" format="%.3ymdz" description="When the next unsent command is due, while running."/>
+  </DataNode>
+  <DataNode name="sequence_steps" dataGroup="true" edition="2">
+    <Value name="json" rep="STRING" format="%s" description="The sequence's commands as JSON, each with its file, line and time."/>
+  </DataNode>
 </DataNode>

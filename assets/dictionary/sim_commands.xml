@@ -23,4 +23,5 @@
   <Command name="speed" class="simulate" description="Change how fast the mission clock runs.">
     <Argument name="factor" rep="FLOAT8" required="true" lolim="0.01" hilim="3600" description="Mission seconds to a real one."/>
   </Command>
+  <Command name="truth" class="simulate" edition="2" description="Report where the telescope's axis really points, as ra_deg, dec_deg and vpa_deg in ICRS."/>
 </Commandable>

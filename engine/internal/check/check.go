@@ -42,6 +42,7 @@ var binaryKinds = []kind{
 
 var textKinds = []kind{
 	{"a settings file (.toml)", isSettings, readSettings},
+	{"a command sequence (.seq, .rts)", isSequence, readSequence},
 	{"permissions", hasRoot("Permissions"), fromXML(readPermissions)},
 	{"global aliases", hasRoot("Aliases"), fromXML(readAliases)},
 	{"units", hasRoot("Units"), fromXML(readUnits)},

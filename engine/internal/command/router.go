@@ -51,6 +51,7 @@ type Router struct {
 	defaults     store.Bucket[string]
 	isDefault    map[string]bool // by item
 	setHooks     map[string][]SetHook
+	before       map[string][]func(*Call)
 
 	mu        sync.RWMutex
 	routes    map[string]Route
@@ -66,10 +67,18 @@ type Router struct {
 // NewRouter returns a router with the dictionary's commandables, whose sources
 // must be mounted, and with the remembered defaults restored.
 func NewRouter(config Config) (*Router, error) {
+	r := routerOf(config)
+	r.defaults, r.writer = store.NewBucket[string](config.Store, "defaults"), config.Tree.Writer("dictionary")
+	r.handleBuiltins()
+	return r, r.restoreDefaults()
+}
+
+// routerOf returns a router that knows the dictionary's commands, and can run none.
+func routerOf(config Config) *Router {
 	r := &Router{
-		Config: config, defaults: store.NewBucket[string](config.Store, "defaults"), setHooks: map[string][]SetHook{},
+		Config: config, before: map[string][]func(*Call){}, setHooks: map[string][]SetHook{},
 		routes: map[string]Route{}, bindings: map[string]*binding{}, redirects: map[string]string{}, quiet: map[string]bool{},
-		isDefault: defaultItems(config.Dictionary), writer: config.Tree.Writer("dictionary"),
+		isDefault: defaultItems(config.Dictionary),
 	}
 	for name := range config.Dictionary.Sources {
 		r.AddCommandable(name, name)
@@ -84,8 +93,7 @@ func NewRouter(config Config) (*Router, error) {
 			r.Redirect(alert.Source, alert.Node)
 		}
 	}
-	r.handleBuiltins()
-	return r, r.restoreDefaults()
+	return r
 }
 
 // Handle gives a command a handler that runs on the mission loop, and may wait
@@ -96,6 +104,10 @@ func (r *Router) Handle(name string, handler Handler) { r.bind(name, binding{han
 // HandleDirect is Handle for a handler that runs on its session's goroutine, and
 // so must leave the observatory alone or use Loop.Do.
 func (r *Router) HandleDirect(name string, handler Handler) { r.bind(name, binding{handler, true}) }
+
+// Before lets another part hear, on the loop, that a command's handler is about to
+// run. Call it before the engine runs.
+func (r *Router) Before(name string, hear func(*Call)) { r.before[name] = append(r.before[name], hear) }
 
 func (r *Router) bind(name string, b binding) {
 	if slot := r.bindings[name]; slot == nil || slot.handler != nil {
@@ -172,6 +184,9 @@ func (c *Call) abortAfter(timeout time.Duration) {
 
 func (r *Router) start(call *Call) {
 	r.publishText(call.Route.commandsItem, call.Line)
+	for _, hear := range r.before[call.Route.name] {
+		hear(call)
+	}
 	if call.Route.Def.Name == "set" { // it never waits, and instruments send it in floods
 		r.complete(call)
 		return

@@ -1,11 +1,21 @@
 package sim
 
-import "mccs/engine/internal/command"
+import (
+	"mccs/engine/internal/command"
+	"mccs/imaging/sky"
+)
 
 // Handle gives the simulator's commands their handlers.
 func (s *Simulator) Handle(router *command.Router) {
 	s.handleFaults(router)
 	handleClock(router)
+	router.Handle("sim.truth", func(call *command.Call) error {
+		ra, dec, vpa := s.trueAttitude().Pointing()
+		call.Reply("ra_deg", command.Float(ra/sky.Degree, 7))
+		call.Reply("dec_deg", command.Float(dec/sky.Degree, 7))
+		call.Reply("vpa_deg", command.Float(vpa/sky.Degree, 5))
+		return nil
+	})
 }
 
 // handleClock handles the commands that stop, start and speed the mission clock.

@@ -149,6 +149,26 @@ func (t *Tracker) handleCreate(call *command.Call) error {
 	return nil
 }
 
+// Box is an AOI for Prepare to make. Size is in unbinned pixels.
+type Box struct {
+	Position pointing.Position
+	Camera   imaging.Camera
+	Size     int
+}
+
+// Prepare makes AOIs, numbered from first, on a guide star and perhaps two rotation
+// stars. They are what ta_pos.track takes next if it names none.
+func (t *Tracker) Prepare(call *command.Call, first int, boxes []Box) {
+	var made [3]*area
+	for i, box := range boxes {
+		a := t.newArea(t.Pointing.Geometry(), box.Position)
+		a.camera, a.columns, a.rows = box.Camera, box.Size, box.Size
+		made[i] = &t.areas[first-1+i]
+		t.install(call, made[i], a)
+	}
+	t.loop.last = stars{made[0], made[1], made[2]}
+}
+
 // install puts a definition, or an empty one, in a slot.
 func (t *Tracker) install(call *command.Call, a *area, definition area) {
 	if t.loop.uses(a) {

@@ -1,0 +1,151 @@
+package sequencer
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/planning/sequence"
+)
+
+// operators is the permission class whose roles may carry on another user's sequence.
+const operators = "operate"
+
+func (s *sequencer) handle() {
+	s.Router.HandleDirect("plan.seq_files", s.listFiles)
+	s.Router.HandleDirect("plan.seq_check", s.handleCheck)
+	s.Router.HandleDirect("plan.seq_run", s.handleRun)
+	s.Router.Handle("plan.seq_wait", s.handleWait)
+	for name, handler := range map[string]command.Handler{
+		"plan.seq_pause": s.handlePause, "plan.seq_resume": s.handleResume, "plan.seq_step": s.handleStep, "plan.seq_abort": s.handleAbort,
+	} {
+		s.Router.Handle(name, func(call *command.Call) error {
+			if s.settle(); !s.active() {
+				return errors.New("no sequence is running or paused")
+			}
+			return handler(call)
+		})
+	}
+}
+
+func (s *sequencer) handleCheck(call *command.Call) error {
+	p, err := s.prepare(call)
+	if err == nil {
+		call.Reply("steps", command.Word("%d", len(p.Steps)))
+		call.Reply("listing", command.Text(sequence.Listing(p.Steps)))
+		call.Reply("json", command.Text(asJSON(p.Steps)))
+	}
+	return err
+}
+
+func (s *sequencer) handleRun(call *command.Call) error {
+	p, err := s.prepare(call)
+	if err != nil {
+		return err
+	}
+	s.Router.Loop.Do(func() {
+		if s.settle(); s.active() || s.errand != nil {
+			err = fmt.Errorf("%s, from %s, is not over; wait for it, or send plan.seq_abort", s.File, s.User)
+		} else if err = s.install(p); err == nil && !call.Bool("paused") {
+			s.resume()
+		}
+	})
+	call.Reply("steps", command.Word("%d", len(p.Steps)))
+	return err
+}
+
+func (s *sequencer) resume() {
+	s.State, s.Message, s.origin = running, "", s.clockOrigin()
+	if s.Done == len(s.Steps) { // the last step's outcome was unknown
+		s.State = finished
+	}
+	s.commit()
+	s.advance(0)
+}
+
+// mayContinue keeps one user from setting off commands in another's name.
+func (s *sequencer) mayContinue(call *command.Call) error {
+	if permissions := s.Router.Permissions; (call.User != s.User || call.Role != s.Role) && !permissions.Allows(call.Role, operators, "") {
+		return fmt.Errorf("Insufficient permission: %s is %s's, as %s; others who may continue it are %s", //nolint:staticcheck // as the ICD words it
+			s.File, s.User, s.Role, strings.Join(permissions.RolesAllowed(operators, ""), ", "))
+	}
+	if s.State != paused {
+		return fmt.Errorf("%s is running, and not paused", s.File)
+	}
+	return nil
+}
+
+func (s *sequencer) handleResume(call *command.Call) error {
+	err := s.mayContinue(call)
+	if err == nil {
+		s.resume()
+	}
+	return err
+}
+
+func (s *sequencer) handlePause(call *command.Call) error {
+	if s.State == running {
+		s.State, s.Message = paused, "paused by "+call.User
+		s.commit()
+	}
+	return nil
+}
+
+// handleStep sends the next command whatever its time, and ends when that does.
+func (s *sequencer) handleStep(call *command.Call) error {
+	if err := s.mayContinue(call); err != nil {
+		return err
+	}
+	switch {
+	case s.errand != nil:
+		return fmt.Errorf("%s is still in progress", s.describe(s.Done+1))
+	case s.Done == len(s.Steps):
+		return errors.New("every step has been sent; plan.seq_resume ends the sequence")
+	}
+	number := s.Done + 1
+	what := s.describe(number)
+	s.Message = "stepped by " + call.User
+	if err := s.send(0); err != nil {
+		return err
+	}
+	errand := s.errand
+	if errand == nil && s.Outcomes[number-1] != "" {
+		return errors.New(s.Message)
+	}
+	if err := s.awaitErrand(call); err != nil {
+		return err
+	}
+	if errand != nil && errand.Err() != nil {
+		return fmt.Errorf("%s answered %s", what, answer(errand))
+	}
+	call.Reply("step", command.Word("%d", number))
+	return nil
+}
+
+func (s *sequencer) handleAbort(call *command.Call) error {
+	s.abort("plan.seq_abort from " + call.User)
+	return s.awaitErrand(call)
+}
+
+// awaitErrand waits for any command in progress. It needs no step of the clock, which may be standing.
+func (s *sequencer) awaitErrand(call *command.Call) (err error) {
+	if s.errand != nil {
+		err = call.Until(s.errand.Ended)
+		s.settle()
+	}
+	return err
+}
+
+func (s *sequencer) handleWait(call *command.Call) error {
+	if err := call.Until(func() bool { return s.State != running }); err != nil {
+		return err
+	}
+	switch s.State {
+	case finished:
+		return nil
+	case idle:
+		return errors.New("no sequence has been run")
+	}
+	return fmt.Errorf("%s is %s: %s", s.File, s.State, s.Message)
+}

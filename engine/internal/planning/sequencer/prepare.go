@@ -1,0 +1,109 @@
+package sequencer
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/planning/sequence"
+	"mccs/engine/internal/session"
+	"mccs/engine/scl"
+)
+
+// prepare expands a sequence and checks all of it as its submitter's. It reads
+// files, so it runs off the loop.
+func (s *sequencer) prepare(call *command.Call) (program, error) {
+	request, err := s.readRequest(call)
+	if err != nil {
+		return program{}, command.Invalid("%w", err)
+	}
+	result, now := sequence.Expand(request), s.Router.Loop.Now()
+	checker := s.Router.NewChecker(call.Role)
+	checker.Source = call.Source
+	for _, step := range result.Steps {
+		if err := CheckStep(checker, step); err != nil {
+			result.Faults.Add(step.File, step.Line, err)
+		}
+		if step.Fixed && now.Sub(step.Time) > MaxLate {
+			result.Faults.Add(step.File, step.Line, fmt.Errorf("its time, %s, has passed: it is %s", step.Time.Format(time.RFC3339), now.Format(time.RFC3339)))
+		}
+	}
+	if len(result.Faults)+len(result.Steps) == 0 {
+		result.Faults.Add(request.File, 0, errors.New("it expands to no command"))
+	}
+	if len(result.Faults) > 0 {
+		return program{}, command.Invalid("%w", result.Faults)
+	}
+	return program{File: request.File, User: call.User, Role: call.Role, Start: request.Start, Steps: result.Steps}, nil
+}
+
+// CheckStep says why a sequence could not send a command.
+func CheckStep(checker *command.Checker, step scl.SequenceStep) error {
+	route, err := session.CheckLine(checker, step.Command)
+	if strings.HasPrefix(route.Name(), "plan.seq_") {
+		return fmt.Errorf("a sequence cannot send %s; ATS and RTS include another", route.Name())
+	}
+	return err
+}
+
+func (s *sequencer) readRequest(call *command.Call) (request sequence.Request, err error) {
+	request = sequence.Request{
+		File: call.Text("file"), Parameters: map[string]sequence.Value{}, Start: s.Router.Loop.Now(),
+		Read: sequence.OrExample(s.Folder.ReadText), Event: s.legTime,
+	}
+	if !strings.Contains(request.File, ".") {
+		request.File += sequence.Absolute
+	}
+	if !sequence.IsFile(request.File) {
+		return request, fmt.Errorf("a sequence's file ends in %s or %s, and '%.60s' does not", sequence.Absolute, sequence.Relative, request.File)
+	}
+	if request.Fixed = call.Has("time"); request.Fixed {
+		if request.Start, err = sequence.ParseTime(call.Text("time")); err != nil {
+			return request, fmt.Errorf("time: %w", err)
+		}
+	}
+	for _, arg := range call.Open {
+		if arg.Value.Kind == scl.List || len(arg.Value.Attrs) > 0 {
+			return request, fmt.Errorf("%s: a parameter is one word, number or string; define a position first, and pass its name", arg.Key)
+		}
+		request.Parameters[strings.ToUpper(arg.Key)] = sequence.Value{Text: arg.Value.Text, Quoted: arg.Value.Kind == scl.Quoted}
+	}
+	return request, nil
+}
+
+func (s *sequencer) legTime(number int, event string) (time.Time, error) {
+	var plan scl.Plan
+	if json.Unmarshal([]byte(s.Router.Tree.Value("plan.loaded.json").Text), &plan) != nil {
+		return time.Time{}, errors.New("no flight plan is being flown, so there are no legs")
+	}
+	i := slices.IndexFunc(plan.Legs, func(leg scl.PlanLeg) bool { return leg.Number == number })
+	if i < 0 {
+		return time.Time{}, fmt.Errorf("%s has no leg %d", plan.Name, number)
+	}
+	return sequence.LegEvent(plan.Legs[i], event)
+}
+
+func (s *sequencer) listFiles(call *command.Call) error {
+	const most = 200
+	names := slices.DeleteFunc(s.Folder.Names(), func(name string) bool { return !sequence.IsFile(name) })
+	for _, name := range sequence.Examples() {
+		if _, exists := s.Folder.Find(name); !exists {
+			names = append(names, name)
+		}
+	}
+	if slices.Sort(names); len(names) > most {
+		call.ReplyMessage("these are the first %d of %d", most, len(names))
+	}
+	read := sequence.OrExample(s.Folder.ReadText)
+	var files []scl.SequenceFile
+	for _, name := range names[:min(len(names), most)] {
+		text, _ := read(name) // it is listed all the same, and checking it says what is wrong
+		files = append(files, sequence.Parse(name, text).SequenceFile)
+	}
+	call.Reply("json", command.Text(asJSON(files)))
+	return nil
+}

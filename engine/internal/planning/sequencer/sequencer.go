@@ -1,0 +1,219 @@
+// Package sequencer runs one command sequence at a time, on mission time, as the
+// user who submitted it.
+package sequencer
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"time"
+
+	"mccs/engine/internal/alert"
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/housekeeping"
+	"mccs/engine/internal/session"
+	"mccs/engine/internal/store"
+	"mccs/engine/scl"
+)
+
+const (
+	// MaxLate is how long after its TIME a command may go without an operator's word.
+	MaxLate = 30 * time.Second
+	// burst is how many commands go in one step of the clock. Each is saved first.
+	burst = 4
+)
+
+// Config is what the sequencer works with.
+type Config struct {
+	Router   *command.Router
+	Alerts   *alert.Center
+	Sessions *session.Server
+	Folder   datadir.Folder
+}
+
+// sequencer is used on the mission loop, but for prepare.
+type sequencer struct {
+	Config
+	program
+	progress
+	saved store.Bucket[record]
+	items *housekeeping.Writer
+
+	agent *session.Agent
+	// errand is the command in progress, and sending is set while it is being begun.
+	errand  *session.Errand
+	sending bool
+	// lateAccepted says that an operator has been told that the next command is late.
+	lateAccepted bool
+	// waited is the running time since the last command was sent.
+	waited time.Duration
+	// flown is the loop's at the last step. origin moves only when the clock jumps.
+	flown  time.Duration
+	origin time.Time
+}
+
+// Start adds the sequence commands, and takes up what the last run left.
+func Start(config Config) error {
+	router := config.Router
+	s := &sequencer{
+		Config: config, progress: progress{State: idle}, items: router.Tree.Writer("plan"),
+		saved: store.NewBucket[record](router.Store, "sequence"),
+	}
+	s.handle()
+	router.Before("ta_pos.stop", s.halt)
+	router.Loop.Every(0, s.tick)
+	return s.restore()
+}
+
+func (s *sequencer) clockOrigin() time.Time { return s.Router.Loop.Now().Add(-s.Router.Loop.Flown()) }
+
+func (s *sequencer) tick(time.Time) {
+	length := s.Router.Loop.Flown() - s.flown
+	s.flown += length
+	s.settle()
+	if s.State != running {
+		return
+	}
+	s.waited += length
+	if jump := s.clockOrigin().Sub(s.origin); jump != 0 {
+		s.hold(fmt.Sprintf("the clock jumped by %v", jump.Round(time.Second)))
+		return
+	}
+	s.advance(length)
+}
+
+// advance sends what is due. Anything less than slack behind is on time.
+func (s *sequencer) advance(slack time.Duration) {
+	for range burst {
+		if s.State != running || s.errand != nil {
+			return
+		}
+		late := -s.untilDue()
+		switch {
+		case late < 0:
+			return
+		case s.Steps[s.Done].Fixed && late > MaxLate+slack && !s.lateAccepted:
+			s.lateAccepted = true
+			s.hold(fmt.Sprintf("step %d is %v late for its TIME; resuming sends it at once", s.Done+1, late.Round(time.Second)))
+			return
+		case late >= slack: // what follows slips with it, and keeps its spacing
+			late = 0
+		}
+		if s.send(late) != nil {
+			return
+		}
+	}
+}
+
+// untilDue returns how long the step after the last one sent has still to wait.
+func (s *sequencer) untilDue() time.Duration {
+	next, previous := s.sent(), s.Start
+	if s.Steps[next].Fixed {
+		return s.Steps[next].Time.Sub(s.Router.Loop.Now())
+	}
+	if next > 0 {
+		previous = s.Steps[next-1].Time
+	}
+	return s.Steps[next].Time.Sub(previous) - s.waited
+}
+
+// send begins the next step, once the disk says that it has been begun. So a
+// crash can lose a command, and can never repeat one.
+func (s *sequencer) send(waited time.Duration) (err error) {
+	if s.agent == nil {
+		s.agent, err = s.Sessions.Act(s.User, s.Role, "sequence "+s.File)
+	}
+	if errors.Is(err, session.ErrShutdown) || err == nil && s.agent.Closed() {
+		return session.ErrShutdown
+	}
+	if err == nil {
+		s.InProgress = true
+		err = s.saveProgress()
+	}
+	if err != nil {
+		s.InProgress = false
+		s.hold(fmt.Sprintf("step %d was not sent: %v", s.Done+1, err))
+		return err
+	}
+	s.waited, s.lateAccepted, s.sending = waited, false, true
+	s.errand = s.agent.Send(s.Steps[s.Done].Command)
+	s.sending, s.origin = false, s.clockOrigin() // a jump that the sequence makes is meant
+	if !s.errand.Ended() {
+		s.publish()
+	}
+	s.settle()
+	return nil
+}
+
+// settle records the end of the command in progress, if that has come.
+func (s *sequencer) settle() {
+	// A command that a shutdown cut short stays in progress, as a crash would leave it.
+	if s.errand == nil || !s.errand.Ended() || s.agent.Closed() && s.errand.Err() != nil {
+		return
+	}
+	errand := s.errand
+	s.errand, s.InProgress = nil, false
+	s.Done++
+	switch {
+	case errand.Err() != nil && s.State == aborted:
+		s.mark(cancelled)
+	case errand.Err() != nil:
+		s.mark(failedStep)
+		s.State, s.Message = failed, fmt.Sprintf("%s answered %s", s.describe(s.Done), answer(errand))
+		s.Alerts.Raise("mccs", "SEQUENCE_FAILED", s.File, s.Message)
+	case s.Done == len(s.Steps) && s.State != aborted:
+		s.State, s.Message = finished, ""
+	}
+	s.commit()
+}
+
+func answer(errand *session.Errand) string {
+	if errand.Message() == "" && errand.Final == scl.Aborted {
+		return "#: it was cancelled"
+	}
+	return fmt.Sprintf("%c: %.500s", errand.Final, errand.Message())
+}
+
+// describe names a step, counted from 1.
+func (s *sequencer) describe(number int) string {
+	step := s.Steps[number-1]
+	return fmt.Sprintf("step %d (%s line %d, %.80s)", number, step.File, step.Line, step.Command)
+}
+
+// hold pauses the sequence until an operator has looked at it.
+func (s *sequencer) hold(reason string) {
+	s.State, s.Message = paused, reason
+	s.Alerts.Raise("mccs", "SEQUENCE_HELD", s.File, reason)
+	s.commit()
+}
+
+func (s *sequencer) abort(reason string) {
+	if s.State, s.Message = aborted, reason; s.errand != nil {
+		s.errand.Cancel()
+	}
+	s.Alerts.Raise("mccs", "SEQUENCE_ABORTED", s.File, reason, strconv.Itoa(s.sent()), strconv.Itoa(len(s.Steps)))
+	s.commit()
+}
+
+// halt keeps a sequence from moving the telescope again just after somebody has stopped it.
+func (s *sequencer) halt(stop *command.Call) {
+	if s.sending {
+		return
+	}
+	if s.settle(); s.State == running || s.State == paused && s.errand != nil {
+		s.abort("ta_pos.stop from " + stop.User)
+	}
+}
+
+// commit saves and shows the progress, and gives up the session when it is over.
+func (s *sequencer) commit() {
+	if err := s.saveProgress(); err != nil {
+		s.Alerts.Raise("mccs", "STATE_NOT_SAVED", "the sequence's progress", err.Error())
+	}
+	if s.agent != nil && s.errand == nil && !s.active() {
+		s.agent.Close()
+		s.agent = nil
+	}
+	s.publish()
+}

@@ -86,7 +86,7 @@ func find[T any](sorted []T, name string, nameOf func(T) string) (found T, ok bo
 // mounted, for it brings commands and items of its own.
 func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, lost func(error)) {
 	mounted := standing.NewSignal()
-	_, err := client.Start("subscribe list=coord.current_instrument", func(scl.Response) { mounted.Raise() })
+	_, err := client.Start("subscribe list=[coord.current_instrument packets.instruments]", func(scl.Response) { mounted.Raise() })
 	for err == nil {
 		select {
 		case <-ctx.Done():

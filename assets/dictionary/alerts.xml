@@ -17,6 +17,10 @@
     <AlertItem key="plus_infinity" id="{}" severity="ERROR" text="The value {} is +inf"/>
     <AlertItem key="minus_infinity" id="{}" severity="ERROR" text="The value {} is -inf"/>
     <AlertItem key="not_a_number" id="{}" severity="ERROR" text="The value {} is Not A Number"/>
+    <AlertItem key="state_warning" id="{}" severity="WARNING" text="The value {} is {}, a state that calls for a warning"/>
+    <AlertItem key="state_error" id="{}" severity="ERROR" text="The value {} is {}, a state that calls for an alarm"/>
+    <AlertItem key="more_warning" id="MORE_WARNINGS" severity="WARNING" text="{} more values are beyond their warning limits: {}"/>
+    <AlertItem key="more_error" id="MORE_ERRORS" severity="ERROR" text="{} more values are beyond their error limits: {}"/>
   </Source>
   <Source name="ars">
     <AlertItem id="ARCHIVE_NEARLY_FULL" severity="WARNING" kind="alarm" text="The archive is nearly full, so it keeps no frames and thins fast data: {}. Move old flights out of it"/>
@@ -213,6 +217,20 @@
     <AlertItem id="non_data" severity="ERROR" text="trk_centroid_data notification was not a DataNode!!"/>
     <AlertItem id="moved" severity="ERROR" text="ta_trc.trc_centroid_table moved from 0x{} to {}"/>
     <AlertItem id="centroid" severity="ERROR" text="Failed updating AOI #{}"/>
+  </Source>
+  <Source name="packets">
+    <AlertItem id="INSTRUMENT_FAULTY" severity="ERROR" audible="true" text="The packet instrument {} cannot start: {}"/>
+    <AlertItem id="DICTIONARY_NOTES" severity="WARNING" text="Parts of the dictionary of {} have no effect here: {}"/>
+    <AlertItem id="LINK_UP" severity="INFO" text="The link to {} is up"/>
+    <AlertItem id="LINK_DOWN" severity="ERROR" audible="true" text="The link to {} is down: {}"/>
+    <AlertItem id="LINK_SILENT" severity="WARNING" audible="true" text="The link to {} is silent: {}"/>
+    <AlertItem id="LINK_ENDED" severity="INFO" text="The file of {} has been played to its end"/>
+    <AlertItem id="SEQUENCE_GAP" severity="WARNING" text="Sequence gaps from {}: {}, the latest {}"/>
+    <AlertItem id="SHORT_PACKET" severity="WARNING" text="Short packets from {}: {}, the latest {}"/>
+    <AlertItem id="UNKNOWN_APID" severity="WARNING" text="Packets from {} that its dictionary lacks: {}, the latest {}"/>
+    <AlertItem id="INVALID_VALUE" severity="WARNING" text="Packets from {} with a value outside its valid range: {}, the latest {}"/>
+    <AlertItem id="STRAY_BYTES" severity="WARNING" text="Bytes from {} that belong to no packet: {}, the latest {}"/>
+    <AlertItem id="PACKETS_DROPPED" severity="WARNING" text="Packets from {} that were dropped: {}, the latest {}"/>
   </Source>
   <Source name="mccs" node="alarms">
     <AlertItem id="CONNECTION_LOST" severity="INFO" text="Lost the connection to {}: {}"/>

@@ -87,7 +87,11 @@ func (c *Center) RaiseEvent(source, key string, values ...string) {
 // Clear says that an alarm's cause has gone. It does nothing if none is raised.
 func (c *Center) Clear(source, key string) {
 	def := c.definition(source, key)
-	if a := c.find(def.Source, def.ID); a != nil && !a.Cleared {
+	c.clear(def.Source, def.ID)
+}
+
+func (c *Center) clear(source, id string) {
+	if a := c.find(source, id); a != nil && !a.Cleared {
 		a.Cleared = true
 		c.issue(c.message(a, "CLEARED"))
 		c.changed()

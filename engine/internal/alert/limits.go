@@ -56,8 +56,9 @@ func (w *limitWatch) Updated(group *housekeeping.Group) {
 	g := w.groups[group]
 	if g == nil {
 		g = &limitedGroup{}
+		source := w.center.tree.Branch(group.Source())
 		for _, item := range group.Items {
-			if isLimited(item.Def) {
+			if isLimited(item.Def) && (source == nil || !source.Def.Packets) { // those have PacketLimits
 				g.items = append(g.items, item)
 			}
 		}
@@ -86,7 +87,6 @@ func (w *limitWatch) check(item *housekeeping.Item, value float64, standing *bre
 	if *standing = (breach{key: key}); key == "" {
 		return
 	}
-	number := func(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }
 	alert := c.compose(c.definition("all", key), []string{item.Def.Name, item.Path, number(value), number(limit)})
 	alert.Source = item.Group.Source()
 	standing.message = Message{Alert: alert, Item: itemPath(alert.Source, false, alert.Severity)}
@@ -95,6 +95,8 @@ func (w *limitWatch) check(item *housekeeping.Item, value float64, standing *bre
 	}
 	c.issue(standing.message)
 }
+
+func number(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }
 
 // classify returns the key of the alert that a value earns, given the one that
 // stands, and the limit that it is beyond.

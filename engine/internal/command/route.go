@@ -45,11 +45,7 @@ func (r *Router) AddCommandable(name, pattern string) {
 		if r.bindings[handledAs] == nil {
 			r.bindings[handledAs] = &binding{}
 		}
-		full := name + "." + def.Name
-		r.routes[full] = Route{
-			Commandable: name, Def: def, name: full, declared: pattern + "." + def.Name, extension: extension, binding: r.bindings[handledAs],
-			commandsItem: name + ".commands", responseItem: name + ".responses." + def.Name,
-		}
+		r.addRoute(Route{Commandable: name, Def: def, declared: pattern + "." + def.Name, extension: extension, binding: r.bindings[handledAs]})
 	}
 	for _, def := range r.Dictionary.Commandables[dictionary.Common].Commands {
 		add(def, dictionary.Common+"."+def.Name)
@@ -57,6 +53,28 @@ func (r *Router) AddCommandable(name, pattern string) {
 	for _, def := range own {
 		add(def, pattern+"."+def.Name)
 	}
+}
+
+// AddPacketCommandable makes a packet instrument's commandable, or replaces it.
+// Permissions know each of its own commands as packets.send, which can send any.
+func (r *Router) AddPacketCommandable(name string, own []*dictionary.Command, handler Handler) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	maps.DeleteFunc(r.routes, func(_ string, route Route) bool { return route.Commandable == name })
+	for _, def := range r.Dictionary.Commandables[dictionary.Common].Commands {
+		route := r.routes[dictionary.Packets+"."+def.Name]
+		route.Commandable = name
+		r.addRoute(route)
+	}
+	for _, def := range own {
+		r.addRoute(Route{Commandable: name, Def: def, declared: dictionary.Packets + ".send", extension: true, binding: &binding{handler: handler}})
+	}
+}
+
+func (r *Router) addRoute(route Route) {
+	name := route.Commandable
+	route.name, route.commandsItem, route.responseItem = name+"."+route.Def.Name, name+".commands", name+".responses."+route.Def.Name
+	r.routes[route.name] = route
 }
 
 // Redirect makes one commandable's name stand for another's.

@@ -67,10 +67,12 @@ func (r *Router) patternOf(source string, call *Call) string {
 	switch {
 	case source == call.Source:
 		return dictionary.Session
-	case r.Dictionary.Sources[source] == nil:
-		return dictionary.Instrument
+	case r.Dictionary.Sources[source] != nil:
+		return source
+	case r.Tree.Branch(source).Def.Packets:
+		return dictionary.Packets
 	}
-	return source
+	return dictionary.Instrument
 }
 
 func (r *Router) checkAssignment(call *Call, assignment scl.Arg, earlier []Change) (Change, error) {

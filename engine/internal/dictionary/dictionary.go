@@ -21,6 +21,13 @@ const (
 	Instrument = "rien"
 )
 
+// Packets is the source and commandable that tell of packet instruments, and
+// PacketInstruments the item that lists them.
+const (
+	Packets           = "packets"
+	PacketInstruments = Packets + ".instruments"
+)
+
 // Dictionary is everything that assets/dictionary declares. It is read-only.
 type Dictionary struct {
 	Sources      map[string]*Node

@@ -35,6 +35,9 @@ func (n *Node) Facts() []string {
 	if yellow := rangeText(n.LowWarning, n.HighWarning); yellow != "" {
 		facts = append(facts, "no warning "+yellow)
 	}
+	for _, state := range n.Alarming {
+		facts = append(facts, state.Name+map[bool]string{false: " warns", true: " alarms"}[state.Red])
+	}
 	if n.Format != "" {
 		facts = append(facts, "format "+n.Format)
 	}

@@ -56,9 +56,20 @@ type Node struct {
 	// Edition is the edition of the dictionary that added the node and all below
 	// it, or 0 for the first. What came earlier keeps its short names.
 	Edition int
+	// Packets marks the source of a packet instrument, which is no science instrument.
+	Packets bool
+	// Alarming lists the states of a packet instrument's item that are out of limits.
+	Alarming []AlarmingState
 	// Other keeps the attributes that mean nothing to us, for writing back.
 	Other    []xml.Attr
 	Children []*Node
+}
+
+// AlarmingState is a yellow or red state: the values from Low to High.
+type AlarmingState struct {
+	Name      string
+	Low, High float64
+	Red       bool
 }
 
 // IsItem reports whether the node holds a value.
@@ -98,6 +109,17 @@ func (n *Node) Clone() *Node {
 		clone.Children[i] = child.Clone()
 	}
 	return &clone
+}
+
+// Adopt renames the nodes of a copy of the instrument pattern for their source:
+// rien_alert becomes hipo_alert.
+func (n *Node) Adopt(source string) {
+	if rest, ok := strings.CutPrefix(n.Name, Instrument+"_"); ok {
+		n.Name = source + "_" + rest
+	}
+	for _, child := range n.Children {
+		child.Adopt(source)
+	}
 }
 
 // Limit returns a limit, or the infinity of the given sign where there is none.

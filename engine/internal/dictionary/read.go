@@ -121,6 +121,7 @@ func readNode(e *textfile.Element, kind Kind) (*Node, error) {
 		LowWarning: a.limit("lowarn"), HighWarning: a.limit("hiwarn"), Unmonitored: !a.flag("monitor", true),
 		DataGroup: a.flag("dataGroup", kind == ArrayNode), RateHz: a.number("rate"), ArchiveRateHz: a.number("archiveRate"),
 		Attribute: a.flag("attribute", false), SetClass: a.text("set"), Extension: a.flag("extension", false), Edition: a.edition(),
+		Packets: a.flag("packets", false),
 	}
 	if kind == AlertValue {
 		node.Rep, node.Initial = "STRING", new("")

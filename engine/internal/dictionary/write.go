@@ -66,6 +66,7 @@ func (n *Node) writeAttributes(out *bytes.Buffer) {
 	text("set", n.SetClass)
 	when(n.Extension, "extension", "true")
 	when(n.Edition > 0, "edition", strconv.Itoa(n.Edition))
+	when(n.Packets, "packets", "true")
 	text("label", n.Label)
 	text("description", n.Description)
 	for _, attr := range n.Other {

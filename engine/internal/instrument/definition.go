@@ -148,12 +148,12 @@ func (d *Definition) allowSetting(tags *textfile.Element) error {
 // mountable returns the definition with the items that every instrument has.
 func (d *Definition) mountable(pattern *dictionary.Node) *dictionary.Node {
 	root := d.Root.Clone()
-	root.DataGroup, root.Extension = false, false
+	root.DataGroup, root.Extension, root.Packets = false, false, false
 	for _, standard := range pattern.Clone().Children {
 		if strings.HasPrefix(standard.Name, dictionary.Instrument+"_mode_") {
 			continue
 		}
-		rename(standard, root.Name)
+		standard.Adopt(root.Name)
 		own := root.Child(standard.Name)
 		switch {
 		case own == nil:
@@ -167,13 +167,4 @@ func (d *Definition) mountable(pattern *dictionary.Node) *dictionary.Node {
 		}
 	}
 	return root
-}
-
-func rename(node *dictionary.Node, instrument string) {
-	if rest, ok := strings.CutPrefix(node.Name, dictionary.Instrument+"_"); ok {
-		node.Name = instrument + "_" + rest
-	}
-	for _, child := range node.Children {
-		rename(child, instrument)
-	}
 }

@@ -164,6 +164,9 @@ func (r *Registry) mount(name, mode string, read func(file string) (*Definition,
 	if !validName.MatchString(name) || dict.Sources[name] != nil || dict.Commandables[name] != nil || strings.HasPrefix(name, dictionary.Session) {
 		return command.Invalid("'%.40s' cannot name an instrument: a name has up to 32 letters, digits and underscores, and is not a commandable's", name)
 	}
+	if branch := r.tree.Branch(name); branch != nil && branch.Def.Packets {
+		return command.Invalid("%s is a packet instrument, and has no place on the telescope", name)
+	}
 	def, err := read(name + dataSuffix)
 	if errors.Is(err, fs.ErrNotExist) {
 		available := r.available()

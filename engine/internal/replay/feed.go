@@ -67,7 +67,13 @@ func (p *Player) mountSource(t *track) error {
 	if err := p.tree.Mount(t.source, root); err != nil {
 		return err
 	}
-	p.Router.AddCommandable(t.source, dictionary.Instrument)
+	if !root.Packets {
+		p.Router.AddCommandable(t.source, dictionary.Instrument)
+		return nil
+	}
+	p.Router.AddPacketCommandable(t.source, nil, nil)
+	listed := p.tree.Item(dictionary.PacketInstruments)
+	p.tree.Publish(listed, listed.Value()) // at which a workstation reads the dictionary again
 	return nil
 }
 

@@ -16,7 +16,6 @@ const (
 	MaxPacketInstruments = 32
 	maxPacketRate        = 5000
 	maxSkipBytes         = 1024
-	maxRecordBytes       = 65542
 )
 
 // Packets has a section for each packet instrument, by its name.
@@ -42,8 +41,21 @@ type PacketInstrument struct {
 	SilenceSeconds *float64 `toml:"silence"`
 	// SkipBytes come before each packet, and are no part of it.
 	SkipBytes int `toml:"skip_bytes,omitzero"`
-	// RecordBytes, if set, is the length of records that have no CCSDS header.
-	RecordBytes int `toml:"record_bytes,omitzero"`
+}
+
+// Link returns the key that gives its link.
+func (p PacketInstrument) Link() string {
+	switch {
+	case p.File != "":
+		return "file"
+	case p.TCPConnect != "":
+		return "tcp_connect"
+	case p.TCPListen != "":
+		return "tcp_listen"
+	case p.UDPListen != "":
+		return "udp_listen"
+	}
+	return "simulated"
 }
 
 // PacketsPerSecond returns a file's rate.
@@ -75,6 +87,9 @@ func (p Packets) check() error {
 		if !instrumentName.MatchString(name) {
 			return &keyError{[]string{"packets", name}, "needs a name of up to 32 small letters, digits and underscores, with a letter first"}
 		}
+		if name == "any" || name == "mcstime" { // these could not even show their fault, under packets.link
+			return wrong("packets."+name, "has a name that the engine uses; choose another")
+		}
 		for _, check := range []func(string) error{p[name].checkLink, p[name].checkAddresses, p[name].checkNumbers} {
 			if err := check("packets." + name); err != nil {
 				return err
@@ -101,8 +116,8 @@ func (p PacketInstrument) checkLink(section string) error {
 		return wrong(section+".udp_send", "goes with udp_listen")
 	case (p.File != "" || p.Simulated) && p.SilenceSeconds != nil:
 		return wrong(section+".silence", "is only for a TCP or UDP link")
-	case p.Simulated && (p.SkipBytes != 0 || p.RecordBytes != 0):
-		return wrong(section+".simulated", "takes neither skip_bytes nor record_bytes")
+	case p.Simulated && p.SkipBytes != 0:
+		return wrong(section+".skip_bytes", "is not for a simulated link")
 	}
 	return nil
 }
@@ -126,8 +141,6 @@ func (p PacketInstrument) checkNumbers(section string) error {
 		return wrong(section+".silence", "must be from 0 to 86400 seconds, not %g", *silence)
 	case p.SkipBytes < 0 || p.SkipBytes > maxSkipBytes:
 		return wrong(section+".skip_bytes", "must be from 0 to %d, not %d", maxSkipBytes, p.SkipBytes)
-	case p.RecordBytes < 0 || p.RecordBytes > maxRecordBytes:
-		return wrong(section+".record_bytes", "must be from 1 to %d, not %d", maxRecordBytes, p.RecordBytes)
 	}
 	return nil
 }

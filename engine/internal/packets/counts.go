@@ -1,0 +1,129 @@
+package packets
+
+import (
+	"cmp"
+	"encoding/json"
+	"maps"
+	"math"
+	"slices"
+	"time"
+
+	"mccs/engine/scl"
+)
+
+const (
+	// rateTicks is how many ticks a rate is measured over.
+	rateTicks = 10
+	// maxStrangeAPIDs is how many APIDs that have never decoded are listed. Noise on a
+	// link can make two thousand.
+	maxStrangeAPIDs = 32
+)
+
+// fault is a kind of thing that is counted and alerted.
+type fault int
+
+const (
+	sequenceGaps fault = iota
+	shortPackets
+	unknownPackets
+	invalidPackets
+	strayBytes
+	droppedPackets
+	faultKinds
+)
+
+// faults holds each kind's item and alert.
+var faults = [faultKinds]struct{ item, alert string }{
+	sequenceGaps: {"gaps", "SEQUENCE_GAP"}, shortPackets: {"short", "SHORT_PACKET"}, unknownPackets: {"unknown", "UNKNOWN_APID"},
+	invalidPackets: {"invalid", "INVALID_VALUE"}, strayBytes: {"stray", "STRAY_BYTES"}, droppedPackets: {"dropped", "PACKETS_DROPPED"},
+}
+
+type totals struct {
+	received, missing, sent int64
+	faults                  [faultKinds]int64
+	rateHz                  float64
+}
+
+// counts is what a link has brought since the engine's start.
+type counts struct {
+	totals
+	byAPID map[int]*apidCounts
+	// spans holds the lengths of the latest ticks, in a ring.
+	spans [rateTicks]time.Duration
+	ticks int
+}
+
+type apidCounts struct {
+	scl.PacketCount
+	lastAt time.Time
+	// earlier holds Received as each of the latest ticks ended, in a ring.
+	earlier [rateTicks]int64
+}
+
+func (c *counts) of(apid int) *apidCounts {
+	count := c.byAPID[apid]
+	if count == nil {
+		count = &apidCounts{PacketCount: scl.PacketCount{APID: apid}}
+		c.byAPID[apid] = count
+	}
+	return count
+}
+
+func (c *counts) measureRates(elapsed time.Duration) {
+	if c.received == 0 { // the time before the first packet would thin its rate
+		return
+	}
+	slot := c.ticks % rateTicks
+	c.spans[slot], c.ticks = elapsed, c.ticks+1
+	var span time.Duration
+	for _, length := range c.spans {
+		span += length
+	}
+	rate := func(packets int64) float64 { return math.Round(100*float64(packets)/span.Seconds()) / 100 }
+	var all int64
+	for _, count := range c.byAPID {
+		packets := count.Received - count.earlier[slot]
+		count.RateHz, count.earlier[slot], all = rate(packets), count.Received, all+packets
+	}
+	c.rateHz = rate(all)
+}
+
+// listing returns the item apids. Of the strange ones it keeps the most frequent.
+func (c *counts) listing() string {
+	listed, strange := []scl.PacketCount{}, 0
+	for _, count := range slices.SortedFunc(maps.Values(c.byAPID), func(a, b *apidCounts) int {
+		return cmp.Or(cmp.Compare(b.Received, a.Received), a.APID-b.APID)
+	}) {
+		if count.Group == "" {
+			strange++
+		}
+		if count.Group != "" || strange <= maxStrangeAPIDs {
+			listed = append(listed, count.PacketCount)
+		}
+	}
+	slices.SortFunc(listed, func(a, b scl.PacketCount) int { return a.APID - b.APID })
+	encoded, _ := json.Marshal(listed) // plain numbers
+	return string(encoded)
+}
+
+// shown is what a link's data group holds.
+type shown struct {
+	totals
+	state                   State
+	problem, address, apids string
+}
+
+// publish updates the link's data group, if anything in it has changed.
+func (in *Instrument) publish() {
+	now := shown{in.counts.totals, in.state, in.problem, in.address, in.counts.listing()}
+	if now == in.shown {
+		return
+	}
+	in.shown = now
+	w := in.status.Text("state", string(now.state)).Text("problem", now.problem).Text("address", now.address).Text("apids", now.apids)
+	for kind, count := range now.faults {
+		w.Float(faults[kind].item, float64(count))
+	}
+	w.Float("received", float64(now.received)).Float("missing", float64(now.missing)).Float("sent", float64(now.sent))
+	w.Float("packet_rate", now.rateHz).Text("kind", in.setup.Link()).Text("dictionary", in.setup.Dictionary).Commit()
+}

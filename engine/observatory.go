@@ -83,6 +83,10 @@ func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) e
 		if err := c.startArchive(config); err != nil { // first, so that it sees every position come
 			return err
 		}
-		return observatory.wire(c)
+		if err := observatory.wire(c); err != nil {
+			return err
+		}
+		c.startPackets(config)
+		return nil
 	}, nil
 }

@@ -15,6 +15,7 @@ import (
 	"mccs/ui/internal/imagers"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
+	"mccs/ui/internal/packets"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/plot"
 	"mccs/ui/internal/recording"
@@ -35,6 +36,7 @@ var views = []view{
 	{"Commands", "A form for any command.", commands.Catalogue},
 	{"SCL", "Type SCL, and see what each control sent.", commands.Console},
 	{"Recording", "Record the cameras and the audible channels, and stream video.", recording.View},
+	{"Packets", "Packet instruments: their links, rates and gaps.", packets.View},
 }
 
 // windows are what the menu opens beside the main window.

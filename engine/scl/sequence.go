@@ -27,6 +27,8 @@ type SequenceStep struct {
 	// step before is kept.
 	Time  time.Time `json:"time"`
 	Fixed bool      `json:"fixed,omitempty"`
+	// Hazardous says that a console would ask before sending the command.
+	Hazardous bool `json:"hazardous,omitempty"`
 	// Outcome is "failed", "cancelled" or "unknown" for a step that was sent and is
 	// not known to have succeeded, and otherwise empty.
 	Outcome string `json:"outcome,omitempty"`

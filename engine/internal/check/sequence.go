@@ -52,7 +52,7 @@ func readSequence(in input) (Summary, error) {
 	for _, step := range result.Steps {
 		if !checker.Knows(strings.Fields(step.Command)[0]) {
 			summary.Unchecked++
-		} else if err := sequencer.CheckStep(checker, step); err != nil {
+		} else if err := sequencer.CheckStep(checker, &step); err != nil {
 			result.Faults.Add(step.File, step.Line, err)
 		}
 		shown := sequenceStep{Command: step.Command}

@@ -134,6 +134,7 @@ func TestEveryFaultIsListedWithItsPlace(t *testing.T) {
 		{"/a,DELTA=011:00:00:00", "10 days"},
 		{"/a,DELTA=00:00:01,TIME=2020:350:10:00:00", "found both"},
 		{"/a,TIME=(2020:350:10:00:00,MFSYNC)", "telemetry frame"},
+		{"/a,TIME=9999-12-31T23:59:59Z", "1900 to 2200"},
 		{"ATS,absent", "absent.seq: file does not exist"},
 		{"ATS,../inner", "name of a sequence"},
 		{"RTS,inner,SCS_NUM=300", "1 to 256"},

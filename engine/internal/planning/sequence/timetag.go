@@ -99,7 +99,7 @@ func (x *expansion) eventTime(leg, event, offset string) (time.Time, error) {
 // ParseTime reads the guide's yyyy:ddd:hh:mm:ss, or the form that SCL shows.
 func ParseTime(text string) (time.Time, error) {
 	if at, err := time.Parse(time.RFC3339, strings.ToUpper(text)); err == nil {
-		return at.UTC(), nil
+		text = gmt.FormatAbsolute(at) // which is then held to the same years
 	}
 	return gmt.ParseAbsolute(text)
 }

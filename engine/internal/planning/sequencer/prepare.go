@@ -24,8 +24,8 @@ func (s *sequencer) prepare(call *command.Call) (program, error) {
 	result, now := sequence.Expand(request), s.Router.Loop.Now()
 	checker := s.Router.NewChecker(call.Role)
 	checker.Source = call.Source
-	for _, step := range result.Steps {
-		if err := CheckStep(checker, step); err != nil {
+	for i, step := range result.Steps {
+		if err := CheckStep(checker, &result.Steps[i]); err != nil {
 			result.Faults.Add(step.File, step.Line, err)
 		}
 		if step.Fixed && now.Sub(step.Time) > MaxLate {
@@ -41,9 +41,10 @@ func (s *sequencer) prepare(call *command.Call) (program, error) {
 	return program{File: request.File, User: call.User, Role: call.Role, Start: request.Start, Steps: result.Steps}, nil
 }
 
-// CheckStep says why a sequence could not send a command.
-func CheckStep(checker *command.Checker, step scl.SequenceStep) error {
+// CheckStep says why a sequence could not send a command, and marks a hazardous one.
+func CheckStep(checker *command.Checker, step *scl.SequenceStep) error {
 	route, err := session.CheckLine(checker, step.Command)
+	step.Hazardous = route.Def != nil && route.Def.Hazardous
 	if strings.HasPrefix(route.Name(), "plan.seq_") {
 		return fmt.Errorf("a sequence cannot send %s; ATS and RTS include another", route.Name())
 	}

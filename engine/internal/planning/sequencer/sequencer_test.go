@@ -2,6 +2,7 @@ package sequencer_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"regexp"
 	"strings"
@@ -114,7 +115,7 @@ func TestADryRunSendsNothingAndNoFaultySequenceStarts(t *testing.T) {
 
 	faults := [][2]string{
 		{"/ta_pos.gotto", "did you mean"}, {"/sma.chop,AMPLITUDE=99999", "amplitude"}, {"/sim.pause", "Insufficient permission"},
-		{"/plan.seq_abort", "cannot send"}, {"/get,LIST=time", "connection"}, {"/set,nothing=1", "no item"},
+		{"/plan.seq_abort", "cannot send"}, {"/get,LIST=time", "connection"}, {"/ta_pos.stow", "not yet implemented"}, {"/set,nothing=1", "no item"},
 		{"/comment,TEXT=&X&", "no value"}, {"/comment,TEXT=late,TIME=2020:350:08:00:00", "has passed"},
 	}
 	file := "/comment,TEXT=first\n"
@@ -124,7 +125,7 @@ func TestADryRunSendsNothingAndNoFaultySequenceStarts(t *testing.T) {
 	rig.WriteFile("modstor/mission_data/planning/bad.seq", file)
 	listed := strings.Split(c.Try("plan.seq_run file=bad").Message(), "\n")
 	for i, fault := range faults {
-		if len(listed) != len(faults) || !enginetest.Matches("bad.seq line "+string(rune('2'+i))+": …"+fault[1]+"…", listed[i]) {
+		if len(listed) != len(faults) || !enginetest.Matches(fmt.Sprintf("bad.seq line %d: …%s…", i+2, fault[1]), listed[i]) {
 			t.Fatalf("want %s, among\n%s", fault[1], strings.Join(listed, "\n"))
 		}
 	}
@@ -244,6 +245,9 @@ func TestAJumpOfTheClockHoldsASequenceThatDidNotMakeIt(t *testing.T) {
 	rig := start(t, "/sim.leg,NUMBER=7\n"+three)
 	c := rig.Login("md")
 	c.Do("plan.seq_run file=test")
+	if steps := decode[[]scl.SequenceStep](t, c.Text("plan.sequence_steps.json")); !steps[0].Hazardous || steps[1].Hazardous {
+		t.Errorf("sim.leg alone is hazardous, and the steps are %+v", steps)
+	}
 	rig.Advance(15 * time.Second)
 	wantSent(t, rig, "one two")
 	c.Do("sim.leg number=7 offset=600")

@@ -13,6 +13,7 @@ import (
 	"mccs/engine/internal/mission"
 	"mccs/engine/internal/session"
 	"mccs/engine/internal/settings"
+	"mccs/engine/internal/store"
 )
 
 // Version is the release, as revision and the logs report it.
@@ -25,6 +26,7 @@ type Engine struct {
 	listeners   []net.Listener
 	fingerprint string
 	loop        *mission.Loop
+	state       *store.Store
 	server      *session.Server
 	// closers undo the start, last first.
 	closers []func() error
@@ -52,6 +54,7 @@ func (e *Engine) start(config Config) error {
 	if err != nil {
 		return err
 	}
+	e.state = state
 	if e.settings, err = settings.Load(dir.Config()); err != nil {
 		return err
 	}

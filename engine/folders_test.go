@@ -28,7 +28,7 @@ func TestNoFileArgumentLeavesItsFolder(t *testing.T) {
 	rig := enginetest.Start(t, engine.Config{})
 	md := rig.Login("md")
 	// The words that a command needs besides its file.
-	needs := map[string]string{"session.comment": "text=hello", "session.subscribe": "list=latitude n_times=1"}
+	needs := map[string]string{"session.comment": "text=hello", "session.subscribe": "list=latitude n_times=1", "plan.upload": `data="eA=="`}
 	lines := []string{"coord.position name=comet(ephemeris=%s)", "coord.set comment=hello file=%s"}
 	for _, info := range describe[scl.CommandInfo](t, md, "dictionary.commands") {
 		for _, argument := range info.Arguments {
@@ -47,7 +47,7 @@ func TestNoFileArgumentLeavesItsFolder(t *testing.T) {
 	for depth := 1; depth <= 5; depth++ {
 		names = append(names, strings.Repeat("../", depth)+"outside/secret.xml")
 	}
-	for _, folder := range strings.Fields("mccs/config mission_data/ephemeris mission_data/flight_plans mission_data/imager_data mission_data/mcs_users/md mission_data/mcs_users/md/comment_files") {
+	for _, folder := range strings.Fields("mccs/config mission_data/ephemeris mission_data/flight_plans mission_data/planning mission_data/imager_data mission_data/mcs_users/md mission_data/mcs_users/md/comment_files") {
 		rig.WriteFile("modstor/"+folder+"/keep", "")
 		for name, target := range map[string]string{"link": "secret.xml", "link.fits": "new.fits", "door": "."} {
 			if err := os.Symlink(filepath.Join(outside, target), rig.Path("modstor/"+folder+"/"+name)); err != nil {

@@ -10,9 +10,11 @@ import (
 	"mccs/engine/internal/fltexec"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/imager"
+	"mccs/engine/internal/planning"
 	"mccs/engine/internal/replay"
 	"mccs/engine/internal/settings"
 	"mccs/engine/internal/sim"
+	"mccs/engine/internal/store"
 	"mccs/imaging/sky"
 )
 
@@ -23,7 +25,7 @@ type observatory struct {
 	simulator *sim.Simulator
 }
 
-func newObservatory(config Config, file settings.Settings) (*observatory, error) {
+func newObservatory(config Config, file settings.Settings, state *store.Store) (*observatory, error) {
 	simulation := sim.Config{Start: cmp.Or(config.Start.UTC(), flightplan.DemoStart), Seed: config.Seed}
 	simulation.UT1MinusUTC = time.Duration(file.Engine.UT1MinusUTCSeconds * float64(time.Second))
 	if config.Plan != "" {
@@ -32,6 +34,10 @@ func newObservatory(config Config, file settings.Settings) (*observatory, error)
 			return nil, fmt.Errorf("cannot read the flight plan: %w", err)
 		}
 		simulation.Plan, simulation.Start = plan, cmp.Or(config.Start.UTC(), plan.Showtime())
+	} else if plan, start, err := planning.Accepted(state, config.Start.UTC()); err != nil {
+		return nil, err
+	} else if plan != nil && config.Parked == nil {
+		simulation.Plan, simulation.Start = plan, start
 	}
 	if p := config.Parked; p != nil {
 		site := astrometry.Site{
@@ -55,11 +61,15 @@ func (o *observatory) wire(c *core) error {
 	if err != nil {
 		return err
 	}
-	if err := wireSequences(c, guider); err != nil {
-		return err
-	}
 	pointer := guider.Pointing
 	executor.Direct(pointer)
+	planner, err := startPlanning(c, simulator, executor)
+	if err != nil {
+		return err
+	}
+	if err := wireSequences(c, guider, planner); err != nil {
+		return err
+	}
 	router.Handle("dictionary.footprints", pointer.ListFootprints(c.instruments))
 	stopImagers, err := imager.Start(imager.Config{
 		Router: router, Alerts: c.alerts, Imagers: devices.imagers, Scene: pointer.Scene, Simulated: true,
@@ -74,7 +84,7 @@ func (o *observatory) wire(c *core) error {
 
 // prepareLive returns when the observatory begins, and how to wire it.
 func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) error, err error) {
-	observatory, err := newObservatory(config, e.settings)
+	observatory, err := newObservatory(config, e.settings, e.state)
 	if err != nil {
 		return start, nil, err
 	}

@@ -1,6 +1,64 @@
 <?xml version="1.0"?>
 <Commandable name="plan" extension="true" edition="2">
   <Command name="files" class="monitor" description="List mission_data/planning, as files=[...]."/>
+  <Command name="upload" class="alert" description="Put a text file into mission_data/planning, whole or in pieces.">
+    <Argument name="file" rep="STRING" required="true" description="Its name."/>
+    <Argument name="data" rep="STRING" required="true" description="The next bytes, in base64 and in quotes; 2,400 fit in a command."/>
+    <Argument name="offset" rep="INT4" lolim="0" hilim="1048576" default="0" description="How many bytes came before these."/>
+    <Argument name="size" rep="INT4" lolim="1" hilim="1048576" description="The file's length in bytes; leave it out if this is the only piece."/>
+    <Argument name="replace" rep="BOOL4" default="no" description="Write over a file of that name. Send it with every piece."/>
+  </Command>
+  <Command name="download" class="monitor" description="Return a file of mission_data/planning, as UTF-8 in base64.">
+    <Argument name="file" rep="STRING" description="Its name; the default namelist if left out."/>
+  </Command>
+  <Command name="remove" class="flight" hazardous="true" description="Delete a file of mission_data/planning.">
+    <Argument name="file" rep="STRING" required="true" description="Its name."/>
+  </Command>
+  <Command name="load" class="flight" description="Load observation requests, in place of those loaded.">
+    <Argument name="file" rep="STRING" description="An OR list or a CSV table in mission_data/planning; the demo list if left out."/>
+  </Command>
+  <Command name="clear" class="flight" description="Forget the loaded requests."/>
+  <Command name="constraints" class="flight" description="Load the constraints of planning.">
+    <Argument name="file" rep="STRING" description="A namelist in mission_data/planning; the defaults if left out."/>
+  </Command>
+  <Command name="visibility" class="monitor" description="Follow the requests through the flight, as JSON.">
+    <Argument name="id" rep="INT4" lolim="0" description="One request, with a sample for every five minutes; all, without samples, if left out."/>
+    <Argument name="proposed" rep="BOOL4" default="no" description="Go along the proposal's track, and not that being flown."/>
+  </Command>
+  <Command name="setup" class="monitor" description="Return the commands that give a request its position, roll and dither.">
+    <Argument name="id" rep="INT4" lolim="0" description="Which request; that of this leg if left out."/>
+  </Command>
+  <Command name="schedule" class="flight" description="Propose legs for the loaded requests, ending at the airport.">
+    <Argument name="scope" rep="STRING" default="night" description="A whole flight, or what follows the present leg.">
+      <FieldValue name="night" value="0"/><FieldValue name="rest" value="1"/>
+    </Argument>
+    <Argument name="takeoff" rep="STRING" description="When a whole flight leaves, in RFC 3339 or as yyyy:ddd:hh:mm:ss, in quotes; the default is the present plan's."/>
+    <Argument name="length" rep="FLOAT8" units="seconds" lolim="3600" hilim="57600" description="The longest time from take-off to landing; the default is mccs_max_flight."/>
+    <Argument name="windows" rep="BOOL4" default="yes" description="Whether to keep to the list's windows, phases and time span."/>
+  </Command>
+  <Command name="drop" class="flight" description="Propose to leave out a coming leg.">
+    <Argument name="leg" rep="INT4" required="true" lolim="1" description="Its number."/>
+  </Command>
+  <Command name="extend" class="flight" description="Propose to stay longer on the target of this leg, or a coming one.">
+    <Argument name="leg" rep="INT4" required="true" lolim="1" description="Its number."/>
+    <Argument name="by" rep="FLOAT8" units="seconds" required="true" lolim="10" hilim="14400" description="How much longer."/>
+  </Command>
+  <Command name="replace" class="flight" description="Propose to observe a request in place of a coming leg.">
+    <Argument name="leg" rep="INT4" required="true" lolim="1" description="Its number."/>
+    <Argument name="id" rep="INT4" required="true" lolim="0" description="The request."/>
+    <Argument name="duration" rep="FLOAT8" units="seconds" lolim="10" hilim="28800" description="Time on target; the default is the request's, up to mccs_max_leg."/>
+  </Command>
+  <Command name="accept" class="direct" hazardous="true" description="Fly the proposal.">
+    <Argument name="proposal" rep="INT4" required="true" lolim="1" description="Its number, so that only what was seen is accepted."/>
+    <Argument name="jump" rep="BOOL4" default="no" description="Let the clock and the aircraft jump to the take-off of a whole flight."/>
+  </Command>
+  <Command name="discard" class="flight" description="Give up the proposal.">
+    <Argument name="proposal" rep="INT4" lolim="1" description="Its number; whichever waits if left out."/>
+  </Command>
+  <Command name="save" class="flight" description="Write the proposal, or else the plan being flown, as a flight plan and a timeline.">
+    <Argument name="name" rep="STRING" required="true" description="Gives flight_plans/NAME.misxml and planning/NAME_timeline.csv."/>
+    <Argument name="replace" rep="BOOL4" default="no" description="Write over files of those names."/>
+  </Command>
 
   <Command name="stars" class="monitor" description="Choose guide stars for a target and change nothing. It answers with stars=, listing= and json=.">
     <Argument name="request" rep="STRING" excludes="pos ra dec" description="An observation request's id. With no target named, the telescope's own is taken."/>

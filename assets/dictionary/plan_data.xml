@@ -4,6 +4,33 @@
     <Value name="name" rep="STRING" format="%s" description="Name of the plan being flown."/>
     <Value name="json" rep="STRING" format="%s" description="The plan as JSON: its airports, legs, targets and track."/>
   </DataNode>
+  <DataNode name="requests" dataGroup="true" edition="2">
+    <Value name="file" rep="STRING" format="%s" description="Where the loaded requests came from."/>
+    <Value name="count" rep="INT4" format="%d" description="How many there are."/>
+    <Value name="json" rep="STRING" format="%s" description="The requests as JSON, with what is not applied."/>
+  </DataNode>
+  <DataNode name="limits" dataGroup="true" edition="2">
+    <Value name="file" rep="STRING" format="%s" description="Where the constraints came from."/>
+    <Value name="not_applied" rep="STRING" format="%s" description="The file's variables that mean nothing here."/>
+    <Value name="min_elevation" rep="FLOAT8" units="degrees" format="%.1f" description="The lowest that a target may be."/>
+    <Value name="max_elevation" rep="FLOAT8" units="degrees" format="%.1f" description="The highest that a target may be."/>
+    <Value name="sun_angle" rep="FLOAT8" units="degrees" format="%.1f" description="The least angle from the Sun."/>
+    <Value name="moon_angle" rep="FLOAT8" units="degrees" format="%.1f" description="The least angle from the Moon's limb."/>
+    <Value name="max_leg" rep="FLOAT8" units="seconds" format="%.0f" description="The cap on time on target in one leg."/>
+    <Value name="max_flight" rep="FLOAT8" units="seconds" format="%.0f" description="The longest flight."/>
+  </DataNode>
+  <DataNode name="timeline" dataGroup="true" edition="2">
+    <Value name="json" rep="STRING" format="%s" description="The plan being flown as JSON: each leg with its violations, and what becomes of each request."/>
+  </DataNode>
+  <DataNode name="observing" dataGroup="true" edition="2">
+    <Value name="request" rep="INT4" format="%d" description="The request that this leg observes."/>
+  </DataNode>
+  <DataNode name="proposal" dataGroup="true" edition="2">
+    <Value name="state" rep="STRING" format="%s" description="Of the latest proposal: none, pending, stale, accepted or discarded."/>
+    <Value name="number" rep="INT4" format="%d" description="Its number, for plan.accept."/>
+    <Value name="summary" rep="STRING" format="%s" description="Its consequences in a line, or why it is stale."/>
+    <Value name="json" rep="STRING" format="%s" description="Its changes, timeline and track as JSON."/>
+  </DataNode>
   <DataNode name="progress" dataGroup="true">
     <Value name="phase" rep="STRING" format="%s" description="Part of the flight: parked, preflight, outbound, science, inbound or landed."/>
     <Value name="turning" rep="BOOL4" format="%d" description="Whether the aircraft is still turning onto its leg."/>

@@ -114,6 +114,9 @@ func NewObserver(c Conditions) *Observer {
 // Sun returns the direction of the Sun.
 func (o *Observer) Sun() sky.Vector { return o.fromSun.Unit().Scale(-1) }
 
+// SunDistance is in au.
+func (o *Observer) SunDistance() float64 { return o.fromSun.Norm() }
+
 // Apparent returns the apparent direction of an astrometric one.
 func (o *Observer) Apparent(astrometric sky.Vector) sky.Vector {
 	return aberrate(astrometric.Add(o.deflection(astrometric)).Unit(), o.Velocity)

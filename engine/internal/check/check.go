@@ -48,10 +48,12 @@ var textKinds = []kind{
 	{"units", hasRoot("Units"), fromXML(readUnits)},
 	{"users", hasRoot("Users"), fromXML(readUsers)},
 	{"an instrument definition", isInstrument, fromXML(readInstrument)},
+	{"a namelist of constraints", isNamelist, readNamelist},
 	{"a flight plan", isFlightPlan, readFlightPlan},
 	{"an ephemeris", isEphemeris, readEphemeris},
 	{"an archive index", isArchiveIndex, readArchiveIndex},
 	{"an SCL script", isScript, readScript},
+	{"a request list", isRequestList, readRequestList},
 }
 
 // File reads a file of any kind, told by its content. Errors name the file.

@@ -11,14 +11,14 @@ import (
 )
 
 const (
-	// draftTurnRate, in radians a second, is that of real plans: 15° of bank at cruise.
-	draftTurnRate = 0.6 * sky.Degree
+	// TurnRate, in radians a second, is that of real plans: 15° of bank at cruise.
+	TurnRate = 0.6 * sky.Degree
 	draftStep     = 10 * time.Second
 	waypointEvery = 5 * time.Minute
 	// acquiring is the part of an observing leg that real plans set aside to find the target.
 	acquiring = 5 * time.Minute
-	// terminalShare is the share of cruising speed that is made good near an airport.
-	terminalShare = 0.7
+	// TerminalShare is the share of cruising speed that is made good near an airport.
+	TerminalShare = 0.7
 )
 
 // Draft lays out a plan by flying it, one leg after another with the turns
@@ -54,6 +54,19 @@ func (d *Draft) Arrive(airport string, site astrometry.Site) {
 func (d *Draft) Observe(target Target, length time.Duration) {
 	leg := Leg{Name: target.Name, Kind: scl.LegObserving, Target: &target, Observing: max(length-acquiring, length/2)}
 	d.fly(leg, func() float64 { return d.abeam(&target).Heading }, d.lasting(length))
+}
+
+// ObserveUntil is Observe with an end, and a time from which the leg counts as observing.
+func (d *Draft) ObserveUntil(name string, target Target, from, until time.Time) {
+	leg := Leg{Name: name, Kind: scl.LegObserving, Target: &target, Observing: until.Sub(from)}
+	d.fly(leg, func() float64 { return d.abeam(&target).Heading }, func(time.Time) time.Duration { return until.Sub(d.Now.Time) })
+}
+
+// Cruise adds a leg on one heading. It lasts a minute, if the turn takes all of its time.
+func (d *Draft) Cruise(name string, heading float64, until time.Time) {
+	d.fly(Leg{Name: name, Kind: scl.LegTransit}, func() float64 { return heading }, func(start time.Time) time.Duration {
+		return max(until.Sub(d.Now.Time), d.lasting(time.Minute)(start))
+	})
 }
 
 func (d *Draft) flyTo(leg Leg, site astrometry.Site) {
@@ -92,12 +105,12 @@ func (d *Draft) fly(leg Leg, heading func() float64, left func(start time.Time) 
 
 func (d *Draft) turn(kind scl.LegKind, heading func() float64) {
 	// A place inside the turning circle is never faced, so one whole turn is the most.
-	for turned := 0.0; turned < 2*math.Pi; turned += draftTurnRate {
+	for turned := 0.0; turned < 2*math.Pi; turned += TurnRate {
 		remaining := sky.WrapSigned(heading() - d.Now.Heading)
-		if math.Abs(remaining) < draftTurnRate {
+		if math.Abs(remaining) < TurnRate {
 			return
 		}
-		d.Now.Heading = sky.Wrap(d.Now.Heading + math.Copysign(draftTurnRate, remaining))
+		d.Now.Heading = sky.Wrap(d.Now.Heading + math.Copysign(TurnRate, remaining))
 		d.move(kind, time.Second)
 	}
 }
@@ -111,7 +124,7 @@ func (d *Draft) move(kind scl.LegKind, step time.Duration) {
 func (d *Draft) airspeed(kind scl.LegKind) float64 {
 	speed := d.Plan.Mach * hardware.SpeedOfSound(d.Now.Celsius)
 	if kind == scl.LegDeparture || kind == scl.LegArrival {
-		speed *= terminalShare
+		speed *= TerminalShare
 	}
 	return speed
 }

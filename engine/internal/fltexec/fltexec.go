@@ -76,8 +76,7 @@ func (e *Executor) Direct(telescope Telescope) {
 func (e *Executor) Restart() {
 	flight := e.avionics.Flight()
 	if plan := e.plan(); plan != nil {
-		text, _ := json.Marshal(plan.Wire()) // it holds only text, times and finite numbers
-		e.loaded.Text("name", plan.Name).Text("json", string(text)).Commit()
+		e.publishPlan(plan)
 		e.target, e.suspended = nil, false
 		e.router.SetState("fltexec", command.StateSuspended, false)
 		e.telescope.LeaveLeg()
@@ -85,6 +84,20 @@ func (e *Executor) Restart() {
 	}
 	e.publishProgress(flight)
 	e.publish(flight)
+}
+
+// Amend takes up a plan that is the same as the old one so far. The telescope is left alone.
+func (e *Executor) Amend() {
+	flight := e.avionics.Flight()
+	e.publishPlan(e.plan())
+	e.leg = e.plan().Numbered(flight.Leg)
+	e.taPos.Float("leg_duration", e.leg.End.Sub(e.leg.Start).Seconds()).Commit()
+	e.publish(flight)
+}
+
+func (e *Executor) publishPlan(plan *flightplan.Plan) {
+	text, _ := json.Marshal(plan.Wire()) // it holds only text, times and finite numbers
+	e.loaded.Text("name", plan.Name).Text("json", string(text)).Commit()
 }
 
 func (e *Executor) step(now time.Time) {

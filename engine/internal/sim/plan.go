@@ -38,7 +38,7 @@ func (s *Simulator) HandlePlan(router *command.Router, folder datadir.Folder, jo
 				return err
 			}
 			router.Loop.Jump(when)
-			s.join(plan, when)
+			s.Join(plan, when)
 			joined()
 			// The reply waits for a step, so that housekeeping already shows the new place.
 			before := steps
@@ -92,9 +92,17 @@ func choosePlan(call *command.Call, folder datadir.Folder) (*flightplan.Plan, ti
 	return plan, plan.Showtime(), nil
 }
 
-// join moves the whole observatory to a time of a plan. The gyros keep their
+// Amend has the crew fly on with a plan that is the same as the old one so far.
+func (s *Simulator) Amend(plan *flightplan.Plan) {
+	old, amended := s.aircraft.crew, newCrew(plan)
+	amended.begin(plan.IndexAt(s.aircraft.flight.Time))
+	amended.target, amended.released, amended.held, amended.assigned = old.target, old.released, old.held, old.assigned
+	s.aircraft.crew = amended
+}
+
+// Join moves the whole observatory to a time of a plan. The gyros keep their
 // frame, so the pointing's calibration holds.
-func (s *Simulator) join(plan *flightplan.Plan, when time.Time) {
+func (s *Simulator) Join(plan *flightplan.Plan, when time.Time) {
 	s.aircraft.join(when, newCrew(plan))
 	s.systems.steppedAt = time.Time{} // so that they settle into the new flight at once
 	s.observer = s.aircraft.flight.Observer()

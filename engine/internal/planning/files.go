@@ -1,0 +1,174 @@
+package planning
+
+import (
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/textfile"
+)
+
+// The limits of the planning folder, for uploads.
+const (
+	maxFileSize = 1 << 20 // bytes
+	maxFiles    = 500
+	// maxUploads are under way at once, and one is given up after uploadIdle of real time.
+	maxUploads, uploadIdle = 16, time.Minute
+)
+
+// uploads holds each session's unfinished file.
+type uploads struct {
+	sync.Mutex
+	bySession map[string]*upload
+}
+
+type upload struct {
+	name    string
+	size    int
+	content []byte
+	touched time.Time
+}
+
+func (s *Service) handleFiles(call *command.Call) error {
+	call.Reply("files", texts(slices.DeleteFunc(s.Dir.Planning().Names(), func(name string) bool { return strings.HasPrefix(name, ".") })))
+	return nil
+}
+
+// checkWritable refuses to write over a file unasked.
+func checkWritable(folder datadir.Folder, name string, replace bool) error {
+	if err := datadir.CheckName(name); err != nil || strings.HasPrefix(name, ".") {
+		return command.Invalid("'%.60s' must be a plain file name, with no folder and no dot at its start", name)
+	}
+	spelt, exists := folder.Find(name)
+	switch {
+	case exists && !replace:
+		return fmt.Errorf("%s exists; send replace=yes to write over it", folder.AircraftPath(spelt))
+	case !exists && len(folder.Names()) >= maxFiles:
+		return fmt.Errorf("%s has %d files, which is the limit", folder.AircraftPath(""), maxFiles)
+	}
+	return nil
+}
+
+// handleUpload takes one piece. Nothing is written until the last has come.
+func (s *Service) handleUpload(call *command.Call) error {
+	name, folder := call.Written("file").Text, s.Dir.Planning()
+	s.uploads.Lock()
+	defer s.uploads.Unlock()
+	if err := checkWritable(folder, name, call.Bool("replace")); err != nil {
+		return err
+	}
+	piece, err := base64.StdEncoding.DecodeString(call.Written("data").Text)
+	if err != nil || len(piece) == 0 {
+		return command.Invalid("data: expected some of the file's bytes in base64, in quotes")
+	}
+	offset, size := call.Int("offset"), call.Int("size")
+	if !call.Has("size") {
+		size = offset + len(piece)
+	}
+	u, err := s.uploads.resume(call.Source, name, offset, size)
+	if err != nil {
+		return err
+	}
+	if offset+len(piece) > size {
+		return command.Invalid("data: it ends at byte %d, past size=%d", offset+len(piece), size)
+	}
+	u.content, u.touched = append(u.content, piece...), time.Now()
+	call.Reply("received", command.Word("%d", len(u.content)))
+	if len(u.content) < size {
+		return nil
+	}
+	delete(s.uploads.bySession, call.Source)
+	if _, err := textfile.Decode(u.content); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	call.Reply("file", command.Text(folder.AircraftPath(name)))
+	return folder.Replace(name, u.content, 0o644)
+}
+
+// resume returns a session's upload, which an offset of zero begins afresh.
+func (all *uploads) resume(session, name string, offset, size int) (*upload, error) {
+	if all.bySession == nil {
+		all.bySession = map[string]*upload{}
+	}
+	maps.DeleteFunc(all.bySession, func(_ string, u *upload) bool { return time.Since(u.touched) > uploadIdle })
+	u := all.bySession[session]
+	switch {
+	case offset == 0 && u == nil && len(all.bySession) >= maxUploads:
+		return nil, fmt.Errorf("%d uploads are under way; try again in a minute", maxUploads)
+	case offset == 0:
+		u = &upload{name: name, size: size}
+		all.bySession[session] = u
+	case u == nil || u.name != name || u.size != size:
+		return nil, command.Invalid("offset: this session is not uploading %d bytes to %s; begin with offset=0, and give size= with each piece", size, name)
+	case offset != len(u.content):
+		return nil, command.Invalid("offset: expected %d, the bytes received so far", len(u.content))
+	}
+	return u, nil
+}
+
+func (s *Service) handleDownload(call *command.Call) error {
+	r, err := s.source(call, "constraints.nml")
+	if err == nil {
+		call.Reply("data", command.Text(base64.StdEncoding.EncodeToString([]byte(r.Text))))
+	}
+	return err
+}
+
+func (s *Service) handleRemove(call *command.Call) error {
+	folder := s.Dir.Planning()
+	name, _ := folder.Find(call.Written("file").Text)
+	file, err := folder.Open(name, os.O_RDONLY) // which checks the name, and that it is an ordinary file
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fmt.Errorf("%s: %w", folder.AircraftPath(name), fs.ErrNotExist)
+	}
+	if err != nil {
+		return command.Invalid("file: %w", err)
+	}
+	return errors.Join(file.Close(), os.Remove(filepath.Join(folder.Path(), name)))
+}
+
+// handleSave writes the proposal, or else the plan being flown.
+func (s *Service) handleSave(call *command.Call) error {
+	var now situation
+	s.Router.Loop.Do(func() {
+		if now = s.situation(); s.proposal != nil && s.proposal.stale == nil {
+			now.plan, now.terms = s.proposal.plan, s.proposal.from.terms
+		}
+	})
+	if now.plan == nil {
+		return errParked
+	}
+	name, timeline := strings.TrimSuffix(call.Written("name").Text, ".misxml"), now.judge(now.plan)
+	files := []struct {
+		key, name string
+		folder    datadir.Folder
+		content   []byte
+	}{
+		{"plan", name + ".misxml", s.Dir.FlightPlans(), []byte(now.plan.XML())},
+		{"timeline", name + "_timeline.csv", s.Dir.Planning(), timeline.CSV()},
+	}
+	s.uploads.Lock()
+	defer s.uploads.Unlock()
+	for _, f := range files {
+		if err := checkWritable(f.folder, f.name, call.Bool("replace")); err != nil {
+			return err
+		}
+	}
+	for _, f := range files {
+		if err := f.folder.Replace(f.name, f.content, 0o644); err != nil {
+			return err
+		}
+		call.Reply(f.key, command.Text(f.folder.AircraftPath(f.name)))
+	}
+	return nil
+}

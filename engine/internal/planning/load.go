@@ -1,0 +1,219 @@
+package planning
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"mccs/assets"
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/ephemeris"
+	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/planning/constraint"
+	"mccs/engine/internal/planning/request"
+	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/store"
+	"mccs/engine/scl"
+)
+
+const (
+	recordVersion = 1
+	// The keys of the records.
+	requestsKey, constraintsKey, planKey = "requests", "constraints", "plan"
+	// builtIn stands for the name of a file that is part of the program.
+	builtIn = "(built in)"
+)
+
+// record keeps a file's text, so that a restart needs no file. That of a plan is a .misxml.
+type record struct {
+	Version int    `json:"version"`
+	File    string `json:"file,omitempty"`
+	Text    string `json:"text"`
+	Terms   terms  `json:"terms,omitzero"`
+}
+
+func keptIn(state *store.Store) store.Bucket[record] {
+	return store.NewBucket[record](state, "planning")
+}
+
+func readRecords(kept store.Bucket[record]) (map[string]record, error) {
+	records, err := kept.All()
+	for key, r := range records {
+		if r.Version > recordVersion {
+			return nil, fmt.Errorf("the planner's %s were saved by a newer release", key)
+		}
+	}
+	return records, err
+}
+
+// Accepted returns the plan that was accepted before a restart, and the time at which
+// to join it. The plan is nil if there is none, or if it is not under way at a start
+// that is asked for.
+func Accepted(state *store.Store, start time.Time) (*flightplan.Plan, time.Time, error) {
+	records, err := readRecords(keptIn(state))
+	r, found := records[planKey]
+	if !found {
+		return nil, start, err
+	}
+	plan, err := flightplan.Parse(r.Text)
+	switch {
+	case err != nil:
+		return nil, start, fmt.Errorf("the accepted plan: %w", err)
+	case !start.IsZero() && (start.Before(plan.Start().Add(-time.Hour)) || start.After(plan.Last().End)):
+		return nil, start, nil
+	case !start.IsZero():
+		return plan, start, nil
+	}
+	if leg := plan.Legs[plan.IndexAt(flightplan.DemoStart)]; leg.Kind == scl.LegObserving && leg.Start.Before(flightplan.DemoStart) && leg.End.After(flightplan.DemoStart) {
+		return plan, flightplan.DemoStart, nil
+	}
+	return plan, plan.Showtime(), nil
+}
+
+func (s *Service) restore() error {
+	records, err := readRecords(s.kept)
+	if err != nil {
+		return err
+	}
+	// A text that is no longer read is let go, so that the engine still starts.
+	file := builtIn
+	if set, err := constraint.Parse(records[constraintsKey].Text); err == nil {
+		s.inputs.Constraints, file = &set, records[constraintsKey].File
+	}
+	s.publishConstraints(file)
+	file = ""
+	if list, err := request.Parse(records[requestsKey].Text); err == nil {
+		s.inputs.List, file = list, records[requestsKey].File
+		s.inputs.Ephemerides, _ = s.readEphemerides(list) // the timeline says which request lacks one
+	}
+	s.publishRequests(file)
+	if kept, err := flightplan.Parse(records[planKey].Text); err == nil && s.Plan() != nil && kept.XML() == s.Plan().XML() {
+		s.accepted, s.terms = s.Plan(), records[planKey].Terms
+	}
+	s.publishTimeline()
+	return nil
+}
+
+// source returns the file that a command names, or else one that is built in.
+func (s *Service) source(call *command.Call, asset string) (record, error) {
+	if !call.Has("file") {
+		text, err := assets.Files.ReadFile("planning/" + asset)
+		return record{Version: recordVersion, File: builtIn, Text: string(text)}, err
+	}
+	name := call.Written("file").Text
+	text, err := s.Dir.Planning().ReadText(name, maxFileSize)
+	if err != nil {
+		return record{}, command.Invalid("file: %w", err)
+	}
+	return record{Version: recordVersion, File: name, Text: text}, nil
+}
+
+// adopt keeps a record and then, on the loop, puts it in force.
+func (s *Service) adopt(key string, r record, apply func()) (err error) {
+	s.Router.Loop.Do(func() {
+		if err = s.kept.Put(key, r); err == nil {
+			apply()
+			s.publishTimeline()
+			s.step(s.Router.Loop.Now()) // the clock may be standing
+		}
+	})
+	return err
+}
+
+func (s *Service) handleLoad(call *command.Call) error {
+	r, err := s.source(call, "demo.or")
+	if err != nil {
+		return err
+	}
+	list, err := request.Parse(r.Text)
+	if err != nil {
+		return fmt.Errorf("%s: %w", r.File, err)
+	}
+	tables, err := s.readEphemerides(list)
+	if err != nil {
+		return err
+	}
+	for _, note := range list.Notes {
+		call.Warn("%s", note)
+	}
+	call.Reply("requests", command.Word("%d", len(list.Requests)))
+	return s.adopt(requestsKey, r, func() {
+		s.inputs.List, s.inputs.Ephemerides = list, tables
+		s.publishRequests(r.File)
+	})
+}
+
+// readEphemerides reads the file that is named for each body, where there is one.
+func (s *Service) readEphemerides(list *request.List) (sight.Ephemerides, error) {
+	folder, tables := s.Dir.Ephemerides(), sight.Ephemerides{}
+	for _, file := range folder.Names() {
+		var table *ephemeris.Table
+		for _, r := range list.Requests {
+			for _, t := range r.Targets {
+				if !t.Moves || !strings.EqualFold(strings.TrimSuffix(file, filepath.Ext(file)), t.Name) {
+					continue
+				}
+				if table == nil {
+					text, err := folder.ReadText(file, ephemeris.MaxSize)
+					if err != nil {
+						return tables, err
+					}
+					if table, err = ephemeris.Parse(text); err != nil {
+						return tables, fmt.Errorf("%s: %w", file, err)
+					}
+				}
+				tables[t.Name] = sight.Ephemeris{File: file, Table: table}
+			}
+		}
+	}
+	return tables, nil
+}
+
+func (s *Service) handleClear(*command.Call) error {
+	if err := s.kept.Delete(requestsKey); err != nil {
+		return err
+	}
+	s.inputs.List, s.inputs.Ephemerides = &request.List{}, nil
+	s.publishRequests("")
+	s.publishTimeline()
+	s.step(s.Router.Loop.Now())
+	return nil
+}
+
+func (s *Service) handleConstraints(call *command.Call) error {
+	r, err := s.source(call, "constraints.nml")
+	if err != nil {
+		return err
+	}
+	set, err := constraint.Parse(r.Text)
+	if err != nil {
+		return fmt.Errorf("%s: %w", r.File, err)
+	}
+	call.Reply("applied", command.Word("%d", len(set.Used)))
+	call.Reply("not_applied", texts(set.Unused))
+	return s.adopt(constraintsKey, r, func() {
+		s.inputs.Constraints = &set
+		s.publishConstraints(r.File)
+	})
+}
+
+func (s *Service) publishRequests(file string) {
+	list := s.inputs.List
+	s.Router.Tree.Writer("plan.requests").Text("file", file).Int("count", len(list.Requests)).Text("json", encode(list.Summary())).Commit()
+}
+
+func (s *Service) publishConstraints(file string) {
+	set := s.inputs.Constraints
+	s.Router.Tree.Writer("plan.limits").Text("file", file).Text("not_applied", strings.Join(set.Unused, " ")).
+		Float("min_elevation", set.MinElevation).Float("max_elevation", set.MaxElevation).Float("sun_angle", set.Sun[0]).Float("moon_angle", set.Moon).
+		Float("max_leg", set.Flight.MaxLeg.Seconds()).Float("max_flight", set.Flight.Longest.Seconds()).Commit()
+}
+
+func texts(list []string) scl.Value {
+	value := scl.Value{Kind: scl.List}
+	for _, text := range list {
+		value.Items = append(value.Items, command.Text(text))
+	}
+	return value
+}

@@ -1,0 +1,237 @@
+package planning_test
+
+import (
+	"encoding/base64"
+	"encoding/json"
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+	"time"
+
+	"mccs/engine"
+	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/planning/schedule"
+	"mccs/engine/internal/planning/sight"
+	"mccs/engine/scl"
+)
+
+const folder = "modstor/mission_data/planning/"
+
+func decode[T any](t *testing.T, text string) (value T) {
+	t.Helper()
+	if err := json.Unmarshal([]byte(text), &value); err != nil {
+		t.Fatalf("%v in %.200s", err, text)
+	}
+	return value
+}
+
+func field(r scl.Response, key string) scl.Value {
+	value, _ := r.Args.Get(key)
+	return value
+}
+
+// propose waits for a search without moving the clock.
+func propose(t *testing.T, c *enginetest.Client, command string) {
+	t.Helper()
+	if r := c.Begin(command).Await(); r.Type != scl.Success {
+		t.Fatalf("%s answered %s", command, r)
+	}
+}
+
+func timeline(t *testing.T, c *enginetest.Client) schedule.Timeline {
+	return decode[schedule.Timeline](t, c.Text("plan.timeline.json"))
+}
+
+func clockOf(c *enginetest.Client) time.Time {
+	return time.UnixMilli(int64(math.Round(c.Float("coord.lst.mcstime") * 1000))).UTC()
+}
+
+// flyHome flies the rest of the plan at speed, and watches the telescope on each target.
+func flyHome(t *testing.T, rig *enginetest.Rig, md *enginetest.Client) {
+	t.Helper()
+	plan := decode[scl.Plan](t, md.Text("plan.loaded.json"))
+	md.Do("sim.speed factor=500")
+	for _, leg := range timeline(t, md).Legs {
+		for at := leg.ObservingFrom; leg.Sky != nil && at.Before(leg.End.Add(-time.Minute)); at = at.Add(10 * time.Minute) {
+			if wait := at.Sub(clockOf(md)); wait > 0 {
+				rig.Advance(wait)
+				md.Within("coord.pos.actual.alt", 40, 20)
+				md.Within("coord.pos.actual.dec", md.Float("fltexec.fltexec_data.obj_dec"), 0.1)
+				md.Within("fltexec.fltexec_data.leg_seq", float64(leg.Number), 0)
+			}
+		}
+	}
+	rig.Advance(plan.Legs[len(plan.Legs)-1].End.Add(10 * time.Minute).Sub(clockOf(md)))
+	md.Reads("plan.progress.phase", "landed")
+	md.Within("das.gps_1_10hz.gps_lat", 34.6317, 0.05)
+	md.Within("das.gps_1_10hz.gps_lon", -118.0717, 0.06)
+}
+
+func TestTheDemoListIsScheduledSavedAndFlownHome(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	md, fp := rig.Login("md"), rig.Login("fp")
+	fp.Refuses("plan.schedule", scl.Failed, "no requests are loaded")
+	fp.Do("plan.load")
+	propose(t, fp, "plan.schedule")
+	fp.Do("plan.save name=night")
+	fp.Refuses("plan.save name=NIGHT", scl.Failed, "replace=yes")
+	fp.Refuses("plan.accept proposal=1 jump=yes", scl.Failed, "fp")
+	md.Refuses("plan.accept proposal=1", scl.Failed, "jump=yes")
+	md.Do("plan.accept proposal=1 jump=yes")
+	t.Log(rig.ReadFile(folder + "night_timeline.csv"))
+	for _, o := range timeline(t, md).Requests {
+		if (o.Status == schedule.LeftOut) != (o.ID == 108) {
+			t.Errorf("the outcome is %+v", o)
+		}
+	}
+	accepted := md.Text("plan.loaded.json")
+	rig.Restart()
+	md = rig.Login("md")
+	md.Reads("plan.loaded.json", accepted)
+	md.Reads("plan.requests.count", "8")
+	md.Do("sim.load file=night.misxml")
+	md.Reads("plan.loaded.json", accepted)
+	md.Do("sim.leg number=1")
+	flyHome(t, rig, md)
+	rig.Restart()
+	rig.Login("md").Reads("plan.loaded.name", "202012_DEMO_PLEIADES")
+}
+
+func TestAChangeInFlightIsShownAndThenFlownWithNoJump(t *testing.T) {
+	for command, want := range map[string]struct {
+		summary  string
+		moved    int
+		shift    float64
+		violated string
+	}{
+		"plan.drop leg=8":                         {"drop leg 8", 9, -45 * 60, "mccs_min_elevation"},
+		"plan.extend leg=7 by=600":                {"extend leg 7 by 600 s", 8, 600, ""},
+		"plan.replace leg=8 id=103 duration=1200": {"replace leg 8 with request 103", 9, -20 * 60, "WINDOW"},
+		"plan.schedule scope=rest":                {"schedule what follows leg 7", 0, 0, ""},
+	} {
+		t.Run(command, func(t *testing.T) {
+			rig := enginetest.Start(t, engine.Config{})
+			md := rig.Login("md")
+			md.Do("plan.load")
+			before := md.Text("plan.loaded.json")
+			propose(t, md, command)
+			md.Reads("plan.loaded.json", before)
+			text := md.Text("plan.proposal.json")
+			proposal := decode[struct {
+				Action  string
+				Changes []struct {
+					Leg   int
+					Shift float64 `json:"start_shift_s"`
+				}
+			}](t, text)
+			shift := 0.0
+			for _, c := range proposal.Changes {
+				if c.Leg == want.moved {
+					shift = c.Shift
+				}
+			}
+			// The turns take up to five minutes each, and change with the legs.
+			if proposal.Action != want.summary || math.Abs(shift-want.shift) > 400 || !strings.Contains(text, `"constraint":"`+want.violated) && want.violated != "" {
+				t.Errorf("the proposal is %+v, %s", proposal, md.Text("plan.proposal.summary"))
+			}
+			clock, latitude, ra := clockOf(md), md.Float("das.gps_1_10hz.gps_lat"), md.Float("coord.pos.actual.ra")
+			md.Do("plan.accept proposal=1")
+			rig.Advance(time.Second)
+			if passed := clockOf(md).Sub(clock); passed < 0 || passed > 2*time.Second || md.Text("plan.loaded.json") == before {
+				t.Errorf("%v passed, or the plan is the old one", passed)
+			}
+			md.Within("das.gps_1_10hz.gps_lat", latitude, 0.005)
+			md.Within("coord.pos.actual.ra", ra, 1e-4)
+			if want.violated == "" {
+				flyHome(t, rig, md)
+			}
+		})
+	}
+}
+
+func TestAStaleProposalIsRefused(t *testing.T) {
+	md := enginetest.Start(t, engine.Config{}).Login("md")
+	md.Refuses("plan.accept proposal=1", scl.Failed, "no proposal")
+	md.Refuses("plan.drop leg=7", scl.Failed, "not a coming leg")
+	md.Refuses("plan.drop leg=10", scl.BadValue, "arrival")
+	md.Do("plan.drop leg=8")
+	md.Do("plan.drop leg=9")
+	md.Refuses("plan.accept proposal=1", scl.Failed, "the one that waits is 2")
+	md.Do("plan.constraints")
+	md.Refuses("plan.accept proposal=2", scl.Failed, "constraints have changed")
+	md.Do("plan.drop leg=8")
+	md.Do("sim.load")
+	md.Refuses("plan.accept proposal=3", scl.Failed, "another plan")
+	md.Do("plan.drop leg=8")
+	md.Do("sim.leg number=8")
+	md.Reads("plan.proposal.state", "stale")
+	md.Refuses("plan.accept proposal=4", scl.Failed, "had to be accepted by")
+	md.Do("plan.discard")
+	md.Reads("plan.proposal.state", "discarded")
+}
+
+func TestTheOfferedCommandsGiveThePositionRollAndDither(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	md := rig.Login("md")
+	// With a roll of 71.5°, a z of 0.01° puts the boresight 0.01° × cos 71.5° to the south.
+	rig.WriteFile(folder+"a.or", "OBS,ID=5,TARGET=(56.87111,24.10524),DURATION=60.,PRIORITY=1,ROLL=71.5,TARGET_OFFSET=(0.,0.01),DITHER=(ON,0.,1.,0.,0.005,1.,90.)")
+	md.Do("plan.load file=a.or")
+	md.Refuses("plan.setup", scl.Failed, "id=")
+	commands := field(md.Do("plan.setup id=5"), "commands").Items
+	md.Do(commands[0].Text)
+	md.Within("coord.pos.desired.dec", 24.10524-0.003173, 1e-4)
+	md.Within("coord.pos.tabs.vpa", 71.5, 0.05)
+	md.Do(commands[1].Text)
+	md.Do(commands[2].Text)
+	md.Within("coord.pos.desired.dec", 24.10524-0.003173/2, 1e-4)
+	md.Within("coord.pos.desired.ra", (56.87111-0.005*0.94832/0.91280)/15, 1e-5)
+}
+
+func TestVisibilityNamesWhatTheLoadedNamelistForbids(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	rig.WriteFile(folder+"moon.nml", " $limits odb_anglun=150 odb_sa1slew=1 $END")
+	rig.Login("md").Do("plan.load")
+	rig.Login("md").Do("plan.constraints file=moon.nml")
+	rig.Restart()
+	gi := rig.Login("gi")
+	gi.Reads("plan.limits.not_applied", "odb_sa1slew")
+	gi.Reads("plan.observing.request", "104")
+	seen := decode[[]struct{ Samples []sight.Sample }](t, field(gi.Do("plan.visibility id=104"), "json").Text)
+	// Astropy has Alcyone 54.09° up and 147.0° from the Moon where the demo is joined, 44 samples in.
+	if s := seen[0].Samples[44]; math.Abs(s.ElevationDeg-54.09) > 0.05 || fmt.Sprint(s.Violated) != "[odb_anglun]" {
+		t.Errorf("the sample is %+v", s)
+	}
+}
+
+func TestAFileIsUploadedInPiecesAndNeverOverwrittenUnasked(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	to := rig.Login("to")
+	content := "name;ra;dec\r\n" + strings.Repeat("\"Caf\xe9\";1;2\r\n", 400)
+	piece := func(from, upTo int) string {
+		return fmt.Sprintf(`plan.upload file=List.csv size=%d offset=%d data="%s"`, len(content), from, base64.StdEncoding.EncodeToString([]byte(content[from:upTo])))
+	}
+	to.Do(piece(0, 2400))
+	to.Refuses(piece(2401, 2500), scl.BadValue, "expected 2400")
+	rig.Login("md").Refuses(piece(2400, 4800), scl.BadValue, "not uploading")
+	if files := field(to.Do("plan.files"), "files").Items; len(files) != 0 {
+		t.Errorf("half a file shows as %v", files)
+	}
+	to.Do(piece(2400, 4800))
+	to.Do(piece(4800, len(content)))
+	to.Refuses(`plan.upload file=list.CSV data="eA=="`, scl.Failed, "replace=yes")
+	rig.Login("visitor").Refuses(`plan.upload file=other data="eA=="`, scl.Failed, "visitor")
+	if rig.ReadFile(folder+"List.csv") != content {
+		t.Error("the file differs")
+	}
+	md := rig.Login("md")
+	md.Do("plan.load file=list.csv")
+	to.Do(`plan.upload file=list.csv data="eA==" replace=yes`)
+	if got := field(to.Do("plan.download file=list.csv"), "data").Text; got != "eA==" {
+		t.Errorf("it holds %s", got)
+	}
+	md.Refuses("plan.load file=list.csv", scl.Failed, "list.csv: line 1: expected")
+	md.Reads("plan.requests.count", "400")
+	md.Do("plan.remove file=list.csv")
+	md.Refuses("plan.remove file=list.csv", scl.BadValue, "not exist")
+}

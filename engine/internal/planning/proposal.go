@@ -1,0 +1,217 @@
+package planning
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"mccs/engine/internal/command"
+	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/planning/schedule"
+	"mccs/engine/scl"
+)
+
+var errNoProposal = errors.New("no proposal is waiting")
+
+// proposal is a plan that waits to be accepted.
+type proposal struct {
+	from   situation
+	action string
+	plan   *flightplan.Plan
+	// diverges is when it parts from the plan being flown. It is zero for a flight of its own.
+	diverges time.Time
+	shown    consequences
+	// stale says why it can no longer be accepted.
+	stale error
+}
+
+// consequences is a proposal as users are shown it.
+type consequences struct {
+	Number int    `json:"number"`
+	Action string `json:"action"`
+	By     string `json:"by"`
+	// AcceptBy and the two that follow are for a change to the flight that is under way.
+	AcceptBy      time.Time `json:"accept_by,omitzero"`
+	LandingBefore time.Time `json:"landing_before,omitzero"`
+	Changes       []change  `json:"changes,omitempty"`
+	Jumps         bool      `json:"jumps"`
+	// Violations counts those on legs that are not over.
+	Violations int               `json:"violations"`
+	Timeline   schedule.Timeline `json:"timeline"`
+	Plan       scl.Plan          `json:"plan"`
+}
+
+// change is what happens to one leg: it is dropped, added or moved.
+type change struct {
+	Leg        int     `json:"leg"`
+	Name       string  `json:"name"`
+	What       string  `json:"what"`
+	StartShift float64 `json:"start_shift_s"`
+	EndShift   float64 `json:"end_shift_s"`
+}
+
+func compare(before, after *flightplan.Plan) (changes []change) {
+	matches := func(leg flightplan.Leg) func(flightplan.Leg) bool {
+		return func(other flightplan.Leg) bool {
+			return leg.Kind == scl.LegArrival && other.Kind == leg.Kind || other.Number == leg.Number && other.Name == leg.Name
+		}
+	}
+	for _, leg := range before.Legs {
+		if !slices.ContainsFunc(after.Legs, matches(leg)) {
+			changes = append(changes, change{Leg: leg.Number, Name: leg.Name, What: "dropped"})
+		}
+	}
+	for _, leg := range after.Legs {
+		if i := slices.IndexFunc(before.Legs, matches(leg)); i < 0 {
+			changes = append(changes, change{Leg: leg.Number, Name: leg.Name, What: "added"})
+		} else if old := before.Legs[i]; !old.Start.Equal(leg.Start) || !old.End.Equal(leg.End) {
+			changes = append(changes, change{leg.Number, leg.Name, "moved", leg.Start.Sub(old.Start).Seconds(), leg.End.Sub(old.End).Seconds()})
+		}
+	}
+	return changes
+}
+
+// propose shows a proposal, in place of any that was waiting. It is called off the loop.
+func (s *Service) propose(call *command.Call, p *proposal) error {
+	c := &p.shown
+	*c = consequences{Action: p.action, By: call.User, AcceptBy: p.diverges, Jumps: p.diverges.IsZero(), Timeline: p.from.judge(p.plan), Plan: p.plan.Wire()}
+	if !c.Jumps {
+		c.LandingBefore, c.Changes = p.from.plan.Last().End, compare(p.from.plan, p.plan)
+	}
+	for _, leg := range c.Timeline.Legs {
+		for _, v := range leg.Violations {
+			if c.Jumps || leg.End.After(p.from.flight.Time) {
+				c.Violations++
+				call.Warn("leg %d breaks %s", leg.Number, v)
+			}
+		}
+	}
+	for _, o := range c.Timeline.Requests {
+		if o.Reason != "" {
+			call.Info("request %d, %s, is %s: %s", o.ID, o.Name, map[string]string{schedule.Partial: "partial", schedule.LeftOut: "left out"}[o.Status], o.Reason)
+		}
+	}
+	s.Router.Loop.Do(func() {
+		s.proposals++
+		s.proposal, c.Number = p, s.proposals
+		s.publishProposal("pending")
+		s.step(s.Router.Loop.Now())
+	})
+	call.Reply("proposal", command.Word("%d", c.Number))
+	call.Reply("landing", command.Text(c.Timeline.Landing.Format(time.RFC3339)))
+	call.Reply("violations", command.Word("%d", c.Violations))
+	call.ReplyMessage("%s", c.summary())
+	return nil
+}
+
+func (c *consequences) summary() string {
+	flown := 0
+	for _, o := range c.Timeline.Requests {
+		if o.Status != schedule.LeftOut {
+			flown++
+		}
+	}
+	text := fmt.Sprintf("%s: landing at %s", c.Action, c.Timeline.Landing.Format("15:04"))
+	if !c.Jumps {
+		text += fmt.Sprintf(" (%+.0f min); legs changed: %d", c.Timeline.Landing.Sub(c.LandingBefore).Minutes(), len(c.Changes))
+	}
+	if all := len(c.Timeline.Requests); all > 0 {
+		text += fmt.Sprintf("; requests flown: %d of %d", flown, all)
+	}
+	return text + fmt.Sprintf("; violations: %d", c.Violations)
+}
+
+func (p *proposal) staleness(now situation) error {
+	switch {
+	case now.inputs.List != p.from.inputs.List || now.inputs.Constraints != p.from.inputs.Constraints:
+		return errors.New("the requests or the constraints have changed")
+	case p.diverges.IsZero():
+		return nil
+	case now.plan != p.from.plan:
+		return errors.New("another plan is being flown")
+	case !now.flight.Time.Before(p.diverges):
+		return fmt.Errorf("it had to be accepted by %s", p.diverges.Format(time.TimeOnly))
+	}
+	return nil
+}
+
+func (s *Service) publishProposal(state string) {
+	w := s.Router.Tree.Writer("plan.proposal").Text("state", state).Int("number", s.proposals)
+	switch p := s.proposal; {
+	case p == nil:
+		w.Text("summary", "").Unset("json")
+	case p.stale != nil:
+		w.Text("summary", p.action+": "+p.stale.Error())
+	default:
+		w.Text("summary", p.shown.summary()).Text("json", encode(p.shown))
+	}
+	w.Commit()
+}
+
+// waiting returns the proposal, if it is the one that a command names.
+func (s *Service) waiting(call *command.Call) (*proposal, error) {
+	p := s.proposal
+	switch {
+	case p == nil:
+		return nil, errNoProposal
+	case call.Has("proposal") && call.Int("proposal") != p.shown.Number:
+		return nil, fmt.Errorf("proposal %d is stale: the one that waits is %d, to %s", call.Int("proposal"), p.shown.Number, p.action)
+	}
+	return p, nil
+}
+
+func (s *Service) handleDiscard(call *command.Call) error {
+	if _, err := s.waiting(call); err != nil {
+		return err
+	}
+	s.proposal = nil
+	s.publishProposal("discarded")
+	return nil
+}
+
+func (s *Service) handleAccept(call *command.Call) error {
+	p, err := s.waiting(call)
+	if err != nil {
+		return err
+	}
+	if err := s.checkAcceptable(call, p); err != nil {
+		return err
+	}
+	if err := s.kept.Put(planKey, record{Version: recordVersion, Text: p.plan.XML(), Terms: p.from.terms}); err != nil {
+		return err
+	}
+	if p.shown.Jumps {
+		s.Jump(p.plan, p.plan.Start())
+	} else {
+		s.Amend(p.plan)
+	}
+	s.accepted, s.terms, s.proposal = p.plan, p.from.terms, nil
+	s.publishTimeline()
+	s.publishProposal("accepted")
+	return nil
+}
+
+func (s *Service) checkAcceptable(call *command.Call, p *proposal) error {
+	jump := call.Bool("jump")
+	if p.stale == nil {
+		p.stale = p.staleness(s.situation())
+	}
+	switch {
+	case p.stale != nil:
+		s.publishProposal("stale")
+		return fmt.Errorf("proposal %d is stale: %w", p.shown.Number, p.stale)
+	case s.Plan() == nil:
+		return fmt.Errorf("%w; write the proposal with plan.save, and start an engine with --plan", errParked)
+	case !p.shown.Jumps:
+		return nil
+	case !jump:
+		return fmt.Errorf("this is a flight of its own, so the clock and the aircraft would jump to its take-off at %s; send jump=yes, or schedule with scope=rest",
+			p.plan.Start().Format(time.RFC3339))
+	}
+	load, err := s.Router.Resolve("sim.load")
+	if err != nil {
+		return err
+	}
+	return s.Router.Permit(call.Role, load)
+}

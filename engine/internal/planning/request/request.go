@@ -1,0 +1,260 @@
+// Package request reads observation requests: the OR lists of Chandra's operations
+// database, and target lists in CSV. Angles are in degrees, as in the files.
+package request
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"time"
+)
+
+// The limits of one list.
+const (
+	MaxSize     = 1 << 20 // bytes
+	MaxRequests = 500
+	// MaxParameters bounds a statement, and the columns of a table.
+	MaxParameters = 100
+	maxID         = 99_999_999
+	maxSeconds    = 1e8
+)
+
+// List is one file of requests.
+type List struct {
+	// Name is the header's HDR_ID.
+	Name string
+	// IgnoresPriority asks for the most time on target, whichever that is.
+	IgnoresPriority bool
+	// Span bounds every request.
+	Span Window
+	// Weights, from 1 to 10, favour classes of request.
+	Weights  map[string]int
+	Requests []Request
+	// Comments are those that belong to no request.
+	Comments   []string
+	NotApplied []Unapplied
+	// Notes say what was assumed in reading.
+	Notes []string
+}
+
+// Request is one observation that is asked for.
+type Request struct {
+	ID, Line int
+	// Targets are observed in turn, each for the whole duration. A manoeuvre has none.
+	Targets           []Target
+	Nominal, Min, Max time.Duration
+	// Priority is from 1, the highest, to 10.
+	Priority int
+	Class    string
+	Roll     *Roll
+	// OffsetY and OffsetZ are where the target is to lie from the boresight.
+	OffsetY, OffsetZ float64
+	Dither           Dither
+	// Windows are alternatives.
+	Windows   []Window
+	Phase     *Phase
+	Repeat    *Repetition
+	Preceding []Precedence
+	Segments  Segments
+	// Clearances replace the namelist's least angles from SUN, MOON, EARTH, a planet
+	// or an object. Zero turns a check off. EveryPlanet and EveryObject are keys too.
+	Clearances map[string]float64
+	// Kilometres bound the aircraft's altitude, unless both are zero.
+	MinKilometres, MaxKilometres float64
+	Comment                      string
+	NotApplied                   []Unapplied
+}
+
+// The keys of Clearances for a PLANET or an OBJECT parameter that names none.
+const EveryPlanet, EveryObject = "*planet", "*object"
+
+// Target is a place in J2000, or else a body of the solar system.
+type Target struct {
+	Name    string
+	RA, Dec float64
+	Moves   bool
+}
+
+// Roll is the position angle of the telescope's up. Without a tolerance it is a wish.
+type Roll struct {
+	Angle     float64
+	Tolerance *float64
+}
+
+// Dither is a Lissajous figure.
+type Dither struct {
+	On   bool
+	Y, Z Swing
+}
+
+// Swing is one axis of a dither. Nil stands for the namelist's value. The
+// frequency is in degrees of phase a second.
+type Swing struct{ Amplitude, Frequency, Phase *float64 }
+
+// Moment is a time, or a span after take-off. The zero value leaves a window open.
+type Moment struct {
+	At    time.Time
+	After *time.Duration
+}
+
+// On returns the moment for a flight, or the zero time.
+func (m Moment) On(takeoff time.Time) time.Time {
+	if m.After != nil {
+		return takeoff.Add(*m.After)
+	}
+	return m.At
+}
+
+// Window holds an observation or, if it is too short for that, lies within it.
+type Window struct{ From, To Moment }
+
+func (w Window) isBackwards() bool {
+	from, to := w.From.On(time.Time{}), w.To.On(time.Time{})
+	return w.To != Moment{} && (w.From.After == nil) == (w.To.After == nil) && to.Before(from)
+}
+
+// Phase is a window that comes back in every period. From and To are in periods,
+// with their margins, and To is the greater.
+type Phase struct {
+	Period   time.Duration
+	Epoch    time.Time
+	From, To float64
+}
+
+// Repetition asks for Count observations in all, with Period from start to start.
+type Repetition struct {
+	Period, Tolerance time.Duration
+	Count             int
+}
+
+// Precedence names a request to observe first. Leads run from its end to this
+// one's start, and a MaxLead of nil is no limit.
+type Precedence struct {
+	ID      int
+	MinLead time.Duration
+	MaxLead *time.Duration
+
+	name, written string
+}
+
+// IsTimed reports whether it asks for more than an order.
+func (p Precedence) IsTimed() bool { return p.MinLead > 0 || p.MaxLead != nil }
+
+// Segments say how an observation may be split. Zero is no limit, but a Most of
+// zero forbids splitting.
+type Segments struct {
+	Most            int
+	Min, Separation time.Duration
+}
+
+// Unapplied is a parameter that was read and kept, and has no effect.
+type Unapplied struct {
+	Parameter string `json:"parameter"`
+	Value     string `json:"value"`
+	Reason    string `json:"reason"`
+}
+
+// Name returns that of the first target.
+func (r *Request) Name() string {
+	if len(r.Targets) == 0 {
+		return "a manoeuvre"
+	}
+	return r.Targets[0].Name
+}
+
+// Find returns the request with an id, or nil.
+func (l *List) Find(id int) *Request {
+	if i := slices.IndexFunc(l.Requests, func(r Request) bool { return r.ID == id }); i >= 0 {
+		return &l.Requests[i]
+	}
+	return nil
+}
+
+var statementStart = regexp.MustCompile(`(?im)^[ \t]*(?:(?:OBS|HDR)[ \t]*,\s*\w+[ \t]*=|BEGIN_COMMENT\b|OBS[ \t]*,?[ \t]*$)`)
+
+// IsStatements reports whether text looks like an OR list.
+func IsStatements(text string) bool { return statementStart.MatchString(text) }
+
+// Parse reads decoded text: an OR list or a table, told by its content.
+func Parse(text string) (*List, error) {
+	if len(text) > MaxSize {
+		return nil, fmt.Errorf("it is larger than the limit of %d KiB", MaxSize>>10)
+	}
+	read := readTable
+	if IsStatements(text) {
+		read = readStatements
+	}
+	list, err := read(text)
+	if err != nil {
+		return nil, err
+	}
+	return list, list.link()
+}
+
+func (l *List) add(r Request) error {
+	if other := l.Find(r.ID); other != nil {
+		return fmt.Errorf("line %d: expected an id of its own, found %d, which line %d has", r.Line, r.ID, other.Line)
+	}
+	if len(l.Requests) == MaxRequests {
+		return fmt.Errorf("line %d: a list has at most %d requests", r.Line, MaxRequests)
+	}
+	l.Requests = append(l.Requests, r)
+	return nil
+}
+
+// link finds the requests that others name, and refuses an order that goes round.
+func (l *List) link() error {
+	for i := range l.Requests {
+		r := &l.Requests[i]
+		var known []Precedence
+		for _, p := range r.Preceding {
+			var err error
+			if p.ID, err = strconv.Atoi(p.name); err == nil && l.Find(p.ID) != nil {
+				known = append(known, p)
+			} else {
+				r.NotApplied = append(r.NotApplied, Unapplied{"PRECEDING", p.written, "the list has no request " + p.name})
+			}
+		}
+		r.Preceding = known
+	}
+	finished := map[int]bool{} // false while a request's predecessors are being walked
+	var walk func(r *Request) error
+	walk = func(r *Request) error {
+		if done, seen := finished[r.ID]; done {
+			return nil
+		} else if seen {
+			return fmt.Errorf("line %d: expected an order with a beginning, but request %d comes after itself", r.Line, r.ID)
+		}
+		finished[r.ID] = false
+		for _, p := range r.Preceding {
+			if err := walk(l.Find(p.ID)); err != nil {
+				return err
+			}
+		}
+		finished[r.ID] = true
+		return nil
+	}
+	for i := range l.Requests {
+		if err := walk(&l.Requests[i]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// setDurations fills in the bounds that were left out.
+func (r *Request) setDurations(nominal, least, most time.Duration) error {
+	r.Nominal, r.Min, r.Max = nominal, nominal, max(nominal, most)
+	if least > 0 {
+		r.Min = least
+	}
+	if least > nominal || most > 0 && most < nominal {
+		return fmt.Errorf("expected the least duration to be at most %.0f s, the nominal one, and the greatest to be at least that", nominal.Seconds())
+	}
+	return nil
+}
+
+func seconds(count float64) time.Duration {
+	return time.Duration(count * float64(time.Second)).Round(time.Second)
+}

@@ -1,0 +1,184 @@
+package request
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"mccs/engine/scl"
+)
+
+const (
+	usualDuration = 30 * time.Minute
+	usualPriority = 5
+)
+
+var (
+	// timeUnits are in seconds, and angleUnits in degrees.
+	timeUnits = map[string]float64{
+		"s": 1, "sec": 1, "secs": 1, "seconds": 1, "ks": 1000, "ksec": 1000, "m": 60, "min": 60, "mins": 60, "minutes": 60,
+		"h": 3600, "hr": 3600, "hrs": 3600, "hour": 3600, "hours": 3600,
+	}
+	angleUnits = map[string]float64{
+		"°": 1, "d": 1, "deg": 1, "degree": 1, "degrees": 1, "arcmin": 1.0 / 60, "arcsec": 1.0 / 3600, "rad": 180 / math.Pi,
+		"h": 15, "hr": 15, "hrs": 15, "hour": 15, "hours": 15,
+	}
+	bareNumber  = regexp.MustCompile(`^[\d.,]+$`)
+	withUnit    = regexp.MustCompile(`^(.*\d\.?) ?([a-z°]*)$`)
+	sexagesimal = regexp.MustCompile(`^([-+−–]?) ?(\d+) ?([hd°º: ]) ?(\d[\d.]*)(?: ?[m'′’: ] ?(\d[\d.]*))? ?(?:[ms"″”'′’]|'')?$`)
+	thousands   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	timeLayouts = []string{time.RFC3339, "2006-01-02T15:04:05", "2006-01-02T15:04Z07:00", "2006-01-02T15:04"}
+)
+
+// row is one target of a table. The first failure to read it stays in err.
+type row struct {
+	*table
+	line, id int
+	cells    []string
+	err      error
+}
+
+func (r *row) text(role string) string {
+	if i := r.index(role); i >= 0 && i < len(r.cells) {
+		return strings.Join(strings.Fields(r.cells[i]), " ")
+	}
+	return ""
+}
+
+func (r *row) unit(role string) string {
+	if i := r.index(role); i >= 0 {
+		return r.columns[i].unit
+	}
+	return ""
+}
+
+func (r *row) expect(good bool, role, what string) {
+	if !good && r.err == nil {
+		r.err = fmt.Errorf("line %d: %.40s: expected %s, found '%.40s'", r.line, r.columns[r.index(role)].heading, what, r.text(role))
+	}
+}
+
+// plain is a cell in lower case, with a decimal comma made a point.
+func (r *row) plain(role string) string {
+	return strings.Replace(strings.ToLower(r.text(role)), ",", ".", 1)
+}
+
+// quantity reads a number in the unit that follows it, or its heading's, or the
+// usual one. It gives NaN for anything else.
+func (r *row) quantity(role string, units map[string]float64, usual string) float64 {
+	m := withUnit.FindStringSubmatch(r.plain(role))
+	if m == nil {
+		return math.NaN()
+	}
+	value, notation, err := scl.ParseNumber(m[1])
+	scale, known := units[cmp.Or(m[2], r.unit(role), usual)]
+	if err != nil || notation != scl.Decimal || !known {
+		return math.NaN()
+	}
+	return value * scale
+}
+
+// coordinate gives degrees. The usual unit is that of a sexagesimal form with no letter.
+func (r *row) coordinate(role, usual string) float64 {
+	m := sexagesimal.FindStringSubmatch(r.plain(role))
+	if m == nil {
+		return r.quantity(role, angleUnits, "d")
+	}
+	value, _, err := scl.ParseNumber(m[1] + m[2] + ":" + m[4] + ":" + cmp.Or(m[5], "0"))
+	if err != nil {
+		return math.NaN()
+	}
+	return value * cmp.Or(angleUnits[strings.Replace(m[3], "º", "°", 1)], angleUnits[r.unit(role)], angleUnits[usual])
+}
+
+// angle gives degrees, or nil for an empty cell.
+func (r *row) angle(role, usual string, low, high float64) *float64 {
+	if r.text(role) == "" {
+		return nil
+	}
+	value := r.quantity(role, angleUnits, usual)
+	r.expect(value >= low && value <= high, role, fmt.Sprintf("an angle from %g to %g degrees", low, high))
+	return &value
+}
+
+func (r *row) duration(role string) time.Duration {
+	if r.text(role) == "" {
+		return 0
+	}
+	count := r.quantity(role, timeUnits, "s")
+	if hours, _, err := scl.ParseNumber(r.plain(role)); err == nil && math.IsNaN(count) && (strings.Count(r.text(role), ":") == 2 || strings.Contains(r.plain(role), "h")) {
+		count = hours * 3600
+	}
+	r.expect(!thousands.MatchString(r.text(role)), role, "a number with no separator of thousands")
+	r.expect(count >= 1 && count <= maxSeconds, role, "a duration such as 1800, 30 min or 00:30:00")
+	return seconds(count)
+}
+
+func (r *row) moment(role string) Moment {
+	text := strings.TrimSuffix(strings.ToUpper(r.text(role)), " UTC")
+	for _, layout := range timeLayouts {
+		if at, err := time.Parse(layout, strings.Replace(strings.ReplaceAll(text, "/", "-"), " ", "T", 1)); err == nil {
+			return Moment{At: at.UTC()}
+		}
+	}
+	// A bare 08:30:00 could be a time of day, so one after take-off needs its sign.
+	m, err := parseMoment(text)
+	r.expect(text == "" || err == nil && (m.After == nil || text[0] == '+'), role, "a time in UTC such as 2020-12-15 08:30, or +02:00:00 after take-off")
+	return m
+}
+
+// request reads the row. The ids are by label and by name, in lower case.
+func (r *row) request(ids map[string]int) Request {
+	target := Target{Name: cmp.Or(r.text("name"), r.text("id"), "Target "+strconv.Itoa(r.id)), RA: r.coordinate("ra", "h"), Dec: r.coordinate("dec", "d")}
+	r.expect(target.RA >= 0 && target.RA <= 360, "ra", "degrees from 0 to 360, or hours as 05:35:17.3")
+	r.expect(math.Abs(target.Dec) <= 90, "dec", "degrees from -90 to 90, such as -5.39 or -05:23:28")
+	r.expect(len(r.text("name")) <= 80, "name", "up to 80 characters")
+	r.expect(len(r.text("id")) <= 80, "id", "up to 80 characters")
+	r.expect(frames.ReplaceAllString(nonLetters.ReplaceAllString(r.plain("equinox"), ""), "") == "", "equinox", "J2000")
+	q := Request{ID: r.id, Line: r.line, Targets: []Target{target}, Priority: usualPriority, Comment: r.text("comment")}
+	if err := q.setDurations(cmp.Or(r.duration("duration"), usualDuration), r.duration("least"), r.duration("most")); err != nil && r.err == nil {
+		r.err = fmt.Errorf("line %d: %w", r.line, err)
+	}
+	if r.text("priority") != "" {
+		priority := r.quantity("priority", map[string]float64{"": 1}, "")
+		r.expect(priority >= 1 && priority <= 10 && priority == math.Trunc(priority), "priority", "a whole number from 1, the highest, to 10")
+		q.Priority = int(priority)
+	}
+	r.readPointing(&q)
+	if w := (Window{r.moment("from"), r.moment("to")}); w != (Window{}) {
+		r.expect(!w.isBackwards(), "to", "a time after the window's start")
+		q.Windows = []Window{w}
+	}
+	if after := r.text("after"); after != "" {
+		id, known := ids[strings.ToLower(after)]
+		r.expect(known, "after", "the id or the name of another row")
+		q.Preceding = []Precedence{{name: strconv.Itoa(id), written: after}}
+	}
+	for i, c := range r.columns[:min(len(r.columns), len(r.cells))] {
+		if value := strings.TrimSpace(r.cells[i]); value != "" && (c.role == "" || r.index(c.role) != i) {
+			q.NotApplied = append(q.NotApplied, Unapplied{c.heading, value, "this column is not one that is read"})
+		}
+	}
+	return q
+}
+
+func (r *row) readPointing(q *Request) {
+	if roll := r.angle("roll", "d", -180, 360); roll != nil {
+		q.Roll = &Roll{math.Mod(*roll+360, 360), r.angle("tolerance", "d", 0, 360)}
+	}
+	if y := r.angle("y", "d", -2, 2); y != nil {
+		q.OffsetY = *y
+	}
+	if z := r.angle("z", "d", -2, 2); z != nil {
+		q.OffsetZ = *z
+	}
+	if on, err := scl.ParseBool(r.text("dither")); err == nil && !bareNumber.MatchString(r.text("dither")) {
+		q.Dither.On = on
+	} else if amplitude := r.angle("dither", "arcsec", 0, 1); amplitude != nil {
+		q.Dither = Dither{*amplitude > 0, Swing{Amplitude: amplitude}, Swing{Amplitude: amplitude}}
+	}
+}

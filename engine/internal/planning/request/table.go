@@ -1,0 +1,179 @@
+package request
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// headerWithin is how many lines of titles and notes may stand above a table.
+const headerWithin = 50
+
+// headings gives each column the names that people use for it, without spaces or signs.
+var headings = map[string]string{
+	"id":        "id obsid requestid reqid no nr number",
+	"name":      "name target targetname object objectname objname source sourcename star designation mainid",
+	"ra":        "ra rightascension alpha α targetra",
+	"dec":       "dec de decl declination delta δ targetdec",
+	"equinox":   "equinox",
+	"duration":  "duration dur time exposure exposuretime exptime exp obstime integration integrationtime length",
+	"least":     "minduration minimumduration mintime",
+	"most":      "maxduration maximumduration maxtime",
+	"priority":  "priority prio pri",
+	"roll":      "roll rof pa positionangle",
+	"tolerance": "rolltolerance rolltol",
+	"y":         "yoffset offsety",
+	"z":         "zoffset offsetz",
+	"dither":    "dither ditheramplitude",
+	"from":      "windowstart start starttime earliest notbefore from",
+	"to":        "windowend end endtime latest notafter until to",
+	"after":     "after preceding follows",
+	"comment":   "comment comments note notes remark remarks",
+}
+
+var (
+	nonLetters = regexp.MustCompile(`[^\pL\d°]+`)
+	// arcsecondMark finds the bare quote of 12° 34' 56", which CSV would refuse.
+	arcsecondMark = regexp.MustCompile(`(?m)((?:^|[,;\t|]) *[-+−]?\d+ ?[°d] ?\d+ ?['′] ?[\d.]+)"`)
+	// frames are the words in a heading that change nothing.
+	frames = regexp.MustCompile(`j?2000(0)?|icrs|fk5|utc|hms|dms|hhmmss|ddmmss`)
+)
+
+// column is one heading. Its role is a key of headings, or "" for one that is only kept.
+type column struct{ heading, role, unit string }
+
+func readHeading(heading string) column {
+	c := column{heading: strings.TrimSpace(heading)}
+	key := frames.ReplaceAllString(nonLetters.ReplaceAllString(strings.ToLower(heading), ""), "")
+	for role, names := range headings {
+		for name := range strings.FieldsSeq(names) {
+			unit, found := strings.CutPrefix(key, name)
+			// The longest name wins, so that "dec" is not "de" in a unit "c".
+			if isUnit := unit == "" || timeUnits[unit]+angleUnits[unit] > 0; found && isUnit && (c.role == "" || len(unit) < len(c.unit)) {
+				c.role, c.unit = role, unit
+			}
+		}
+	}
+	return c
+}
+
+// table is a target list whose header has been found.
+type table struct {
+	columns []column
+	reader  *csv.Reader
+	// above is the number of lines down to the header's.
+	above int
+}
+
+func newReader(text string, separator rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, -1, separator != '\t'
+	return reader
+}
+
+func findTable(text string) *table {
+	for above := 1; above <= headerWithin && text != ""; above++ {
+		var line string
+		line, text, _ = strings.Cut(text, "\n")
+		for _, separator := range ",;\t|" {
+			cells, _ := newReader(strings.TrimLeft(line, "# "), separator).Read() // a title need not be CSV
+			t := &table{above: above}
+			for _, cell := range cells[:min(len(cells), MaxParameters)] {
+				t.columns = append(t.columns, readHeading(cell))
+			}
+			if t.index("ra") >= 0 && t.index("dec") >= 0 {
+				t.reader = newReader(arcsecondMark.ReplaceAllString(text, "${1}″"), separator)
+				t.reader.Comment = '#'
+				return t
+			}
+		}
+	}
+	return nil
+}
+
+// IsTable reports whether text has the header of a target list.
+func IsTable(text string) bool { return findTable(text) != nil }
+
+func (t *table) index(role string) int {
+	return slices.IndexFunc(t.columns, func(c column) bool { return c.role == role })
+}
+
+func readTable(text string) (*List, error) {
+	t := findTable(text)
+	if t == nil {
+		return nil, errors.New("line 1: expected OBS statements, or a table whose header names the columns ra and dec, in J2000")
+	}
+	rows, err := t.rows()
+	if err != nil {
+		return nil, err
+	}
+	// Labels that are not all numbers give way to the rows' own numbers.
+	numbered := !slices.ContainsFunc(rows, func(r *row) bool {
+		id, err := strconv.Atoi(r.text("id"))
+		return err != nil || id < 0 || id > maxID
+	})
+	ids := map[string]int{}
+	for i, r := range rows {
+		if r.id = i + 1; numbered {
+			r.id, _ = strconv.Atoi(r.text("id"))
+		}
+		ids[strings.ToLower(r.text("name"))], ids[strings.ToLower(r.text("id"))] = r.id, r.id
+	}
+	list := &List{Notes: t.assumptions(rows)}
+	for _, r := range rows {
+		request := r.request(ids)
+		if r.err != nil {
+			return nil, r.err
+		}
+		if err := list.add(request); err != nil {
+			return nil, err
+		}
+	}
+	return list, nil
+}
+
+func (t *table) rows() (rows []*row, err error) {
+	for len(rows) <= MaxRequests {
+		cells, err := t.reader.Read()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		if parse, _ := errors.AsType[*csv.ParseError](err); parse != nil {
+			return nil, fmt.Errorf("line %d: expected a cell's quotes to be closed, and doubled inside it", t.above+parse.StartLine)
+		}
+		line, _ := t.reader.FieldPos(0)
+		r := &row{table: t, line: t.above + line, cells: cells}
+		if extra := strings.Join(cells[min(len(cells), len(t.columns)):], ""); strings.TrimSpace(extra) != "" {
+			return nil, fmt.Errorf("line %d: expected %d cells, as in the header, found %d; put quotes round a cell that holds a '%c'", r.line, len(t.columns), len(cells), t.reader.Comma)
+		}
+		if strings.TrimSpace(strings.Join(cells, "")) != "" {
+			rows = append(rows, r)
+		}
+	}
+	if len(rows) == 0 {
+		return nil, fmt.Errorf("line %d: expected a row for each target below this header", t.above)
+	}
+	return rows, nil
+}
+
+// assumptions names the units that the table leaves unsaid.
+func (t *table) assumptions(rows []*row) (notes []string) {
+	isBare := func(role string) bool {
+		return slices.ContainsFunc(rows, func(r *row) bool { return r.unit(role) == "" && bareNumber.MatchString(r.text(role)) })
+	}
+	if isBare("ra") {
+		notes = append(notes, "a plain number for ra is read as degrees; for hours, head the column 'ra (h)'")
+	}
+	if isBare("duration") {
+		notes = append(notes, "a plain number for a duration is read as seconds; for minutes, head the column 'duration (min)'")
+	}
+	if slices.ContainsFunc(rows, func(r *row) bool { return r.text("duration") == "" }) {
+		notes = append(notes, fmt.Sprintf("a target with no duration gets %.0f minutes", usualDuration.Minutes()))
+	}
+	return notes
+}

@@ -1,0 +1,99 @@
+package schedule
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/planning/request"
+	"mccs/engine/internal/planning/sight"
+	"mccs/engine/scl"
+)
+
+// Drop returns a plan without the leg at an index, which is not the first.
+func Drop(night Night, plan *flightplan.Plan, index int) (*flightplan.Plan, error) {
+	if plan.Legs[index].Target == nil && plan.Legs[index-1].Kind == scl.LegDeparture {
+		return nil, errors.New("it is the climb, which the next leg cannot do without")
+	}
+	return redraft(night, continuing(plan, index), plan, index+1)
+}
+
+// Extend returns a plan in which the leg at an index stays longer on its target.
+func Extend(night Night, plan *flightplan.Plan, index int, by time.Duration) (*flightplan.Plan, error) {
+	leg := plan.Legs[index]
+	if leg.Target == nil {
+		return nil, errors.New("it has no target to stay on")
+	}
+	d := continuing(plan, index+1)
+	more := flightplan.Draft{Plan: flightplan.Plan{Mach: plan.Mach}, Now: d.Now, Feet: d.Feet}
+	more.Observe(*leg.Target, by)
+	leg.End, leg.Waypoints = more.Now.Time, slices.Concat(leg.Waypoints, more.Plan.Legs[0].Waypoints[1:])
+	if leg.Kind == scl.LegObserving {
+		leg.Observing += by
+	}
+	d.Plan.Legs[index], d.Now = leg, more.Now
+	return redraft(night, d, plan, index+1)
+}
+
+// Replace returns a plan that observes a request in place of the leg at an index. With
+// a length of zero the request gets its nominal duration, up to the cap.
+func Replace(in Inputs, night Night, plan *flightplan.Plan, index int, r *request.Request, length time.Duration) (*flightplan.Plan, error) {
+	if len(r.Targets) == 0 {
+		return nil, fmt.Errorf("request %d has no target", r.ID)
+	}
+	if plan.Legs[index-1].Kind == scl.LegDeparture && plan.Legs[index].Target == nil {
+		return nil, errors.New("it is the climb, and the door is still shut")
+	}
+	if length == 0 {
+		length = min(r.Nominal, in.Constraints.Flight.MaxLeg)
+	}
+	d, acquire := continuing(plan, index), in.Constraints.Flight.Acquire
+	middle := d.Now
+	middle.Time = middle.Time.Add(acquire + length/2)
+	scene := sight.NewSky(middle.Time, night.airspeed()).From(middle)
+	direction, err := in.Ephemerides.Aim(r, r.Targets[0], &scene)
+	if err != nil {
+		return nil, err
+	}
+	target := flightplan.Target{Name: r.Name()}
+	target.RA, target.Dec = direction.LonLat()
+	d.Feet = plan.Legs[index].Levels[0].Metres / hardware.Foot
+	d.Observe(target, acquire+length)
+	leg := d.Plan.Last()
+	leg.Number, leg.Name, leg.Observing = plan.Legs[index].Number, legName(r.ID, target.Name), length
+	return redraft(night, d, plan, index+1)
+}
+
+// redraft flies an old plan's legs again, from an index on. A leg on a target keeps its
+// length and a dead leg its end, and the way home is laid out anew.
+func redraft(night Night, d *flightplan.Draft, old *flightplan.Plan, from int) (*flightplan.Plan, error) {
+	lands, legs := old.Last().Kind == scl.LegArrival, old.Legs[from:]
+	for lands && len(legs) > 0 && legs[len(legs)-1].Target == nil {
+		legs = legs[:len(legs)-1]
+	}
+	for _, leg := range legs {
+		d.Feet, d.Now.Wind, d.Now.Celsius = leg.Levels[0].Metres/hardware.Foot, leg.Waypoints[0].Wind, leg.Waypoints[0].Celsius
+		if leg.Target != nil {
+			d.Observe(*leg.Target, leg.End.Sub(leg.Start))
+		} else if _, metres := d.Now.Site.Toward(leg.Finish().Site); metres > 2*turnRadius(night) {
+			d.FlyTo(leg.Name, leg.Finish().Site)
+		} else { // its end may be inside the turning circle
+			d.Cruise(leg.Name, leg.Finish().Heading, d.Now.Time)
+		}
+		again := d.Plan.Last()
+		again.Number, again.Name, again.Kind, again.Observing, again.Levels = leg.Number, leg.Name, leg.Kind, leg.Observing, leg.Levels
+	}
+	if lands {
+		night.To, night.Landing = old.To, old.Last().Finish()
+		night.goHome(d)
+		if old.Last().Number > d.Plan.Last().Number {
+			d.Plan.Last().Number = old.Last().Number
+		}
+	}
+	return finish(d)
+}
+
+func turnRadius(night Night) float64 { return night.airspeed() / flightplan.TurnRate }

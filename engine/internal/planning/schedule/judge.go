@@ -1,0 +1,212 @@
+package schedule
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/planning/request"
+	"mccs/engine/internal/planning/sight"
+	"mccs/engine/scl"
+	"mccs/imaging/sky"
+)
+
+// legName ties a leg to its request, in a way that a plan's file keeps.
+func legName(id int, target string) string { return fmt.Sprintf("Request %d: %s", id, target) }
+
+// RequestOf returns the request that a leg observes, or nil. A leg that is not
+// named for one observes the first whose target it is on.
+func RequestOf(list *request.List, leg *flightplan.Leg) *request.Request {
+	if leg.Kind != scl.LegObserving {
+		return nil
+	}
+	var found *request.Request
+	for i := range list.Requests {
+		r := &list.Requests[i]
+		for _, t := range r.Targets {
+			if leg.Name == legName(r.ID, t.Name) {
+				return r
+			}
+			if found == nil && !t.Moves && sky.Direction(t.RA*sky.Degree, t.Dec*sky.Degree).Separation(leg.Target.Direction()) < 10*sky.Arcsecond {
+				found = r
+			}
+		}
+	}
+	return found
+}
+
+func observing(leg *flightplan.Leg) span {
+	return span{later(leg.Start, leg.End.Add(-leg.Observing)), leg.End}
+}
+
+// Judge returns the timeline of any plan.
+func Judge(in Inputs, night Night, plan *flightplan.Plan) Timeline {
+	return newProblem(in, night).judge(plan)
+}
+
+// observed returns when a plan observes each job.
+func (p *problem) observed(plan *flightplan.Plan) [][]span {
+	made := make([][]span, len(p.jobs))
+	for i := range plan.Legs {
+		if r := RequestOf(p.List, &plan.Legs[i]); r != nil {
+			made[p.index[r.ID]] = append(made[p.index[r.ID]], observing(&plan.Legs[i]))
+		}
+	}
+	return made
+}
+
+func (p *problem) judge(plan *flightplan.Plan) Timeline {
+	t := Timeline{Name: plan.Name, Takeoff: plan.Start(), Landing: plan.Last().End, Requests: []Outcome{}}
+	made, legs := p.observed(plan), make([][]TimedLeg, len(p.jobs))
+	for i := range plan.Legs {
+		leg := &plan.Legs[i]
+		timed := TimedLeg{Number: leg.Number, Name: leg.Name, Kind: leg.Kind, Start: leg.Start, End: leg.End, AltitudeFt: math.Round(leg.Levels[0].Metres / hardware.Foot)}
+		r := RequestOf(p.List, leg)
+		if leg.Target != nil {
+			course := p.follow(plan, leg, sight.NewRules(p.Constraints, r))
+			timed.ObservingFrom, timed.Sky, timed.Violations = observing(leg).from, new(sight.Sum(course.Samples, p.Constraints.RewindSpan)), course.Violations()
+		}
+		if r != nil {
+			job := p.index[r.ID]
+			timed.Request, timed.Violations = &r.ID, append(timed.Violations, p.judgeTimes(job, len(legs[job]), made)...)
+			legs[job] = append(legs[job], timed)
+		}
+		if late := leg.End.Sub(p.Landing.Time); leg.Kind == scl.LegArrival && late > 0 {
+			timed.Violations = append(timed.Violations, violation("mccs_max_flight", "the landing is %s after the latest, %s", spell(late), clock(p.Landing.Time)))
+		}
+		t.Legs = append(t.Legs, timed)
+	}
+	for i := range p.jobs {
+		t.Requests = append(t.Requests, p.outcome(i, legs[i], made))
+	}
+	return t
+}
+
+func violation(constraint, format string, args ...any) sight.Violation {
+	return sight.Violation{Constraint: constraint, Message: fmt.Sprintf(format, args...)}
+}
+
+// follow looks at a leg's target in every minute.
+func (p *problem) follow(plan *flightplan.Plan, leg *flightplan.Leg, rules *sight.Rules) (course sight.Course) {
+	for at := leg.Start; ; at = earlier(at.Add(time.Minute), leg.End) {
+		w := plan.At(at)
+		w.Site.HeightMetres = leg.Height(at)
+		scene := p.sky.From(w)
+		if course.Add(rules, &scene, leg.Target.Direction()); !at.Before(leg.End) {
+			return course
+		}
+	}
+}
+
+// judgeTimes checks the windows, length and order of one of a job's visits.
+func (p *problem) judgeTimes(i, visit int, made [][]span) (violations []sight.Violation) {
+	j, this := p.jobs[i], made[i][visit]
+	add := func(constraint, format string, args ...any) {
+		violations = append(violations, violation(constraint, format, args...))
+	}
+	// A late landing is named on the arrival, and is no fault of a window.
+	slots := newJob(p.Inputs, j.Request, p.Takeoff.Time, later(p.Landing.Time, this.to)).slots
+	if !slices.ContainsFunc(slots, func(s slot) bool { return s.holds(this.from, this.to) }) {
+		add(j.timeParameter(), "%s to %s is not within the request's times", clock(this.from), clock(this.to))
+	}
+	if length := this.to.Sub(this.from); length < j.least {
+		add("DURATION", "%s on target is less than the least, %s", spell(length), spell(j.least))
+	} else if length > j.Max {
+		add("DURATION", "%s on target is more than the most, %s", spell(length), spell(j.Max))
+	}
+	if visit > 0 {
+		if bounds, parameter := j.nextStart(made[i][:visit]); parameter != "" && !bounds.holds(this.from) {
+			add(parameter, "%s is too near to the last visit, or too far from it", clock(this.from))
+		}
+		return violations
+	}
+	links := slices.Clone(p.before[i])
+	for _, link := range j.Preceding {
+		if p.waives(link) && len(made[p.index[link.ID]]) > 0 {
+			links = append(links, link)
+		}
+	}
+	for _, link := range links {
+		if first := made[p.index[link.ID]]; len(first) == 0 {
+			add("PRECEDING", "request %d must come first, and is not flown", link.ID)
+		} else if end := first[len(first)-1].to; !startAfter(link, end).holds(this.from) {
+			add("PRECEDING", "it starts at %s, which does not suit the end of request %d at %s", clock(this.from), link.ID, clock(end))
+		}
+	}
+	return violations
+}
+
+func (j *job) timeParameter() string {
+	switch {
+	case j.Windows != nil:
+		return "WINDOW"
+	case j.Phase != nil:
+		return "PHASE"
+	}
+	return "TIME_SPAN"
+}
+
+func (p *problem) outcome(i int, legs []TimedLeg, made [][]span) Outcome {
+	j := p.jobs[i]
+	o := Outcome{ID: j.ID, Name: j.Name(), Status: Scheduled}
+	if legs == nil {
+		o.Status, o.Reason = LeftOut, p.whyLeftOut(i, made)
+		return o
+	}
+	for _, leg := range legs {
+		o.Legs, o.Seconds = append(o.Legs, leg.Number), o.Seconds+leg.End.Sub(leg.ObservingFrom).Seconds()
+	}
+	if rounds := float64(len(j.Targets)) * float64(j.repetitions()); o.Seconds < rounds*j.Nominal.Seconds() {
+		why := "the rest does not fit its time in reach, and this is at least its least duration"
+		switch {
+		case j.capped:
+			why = fmt.Sprintf("mccs_max_leg caps a leg at %s, and a capped request is given what fits, from %s", spell(j.want), spell(j.least))
+		case len(legs) < j.visits || rounds > maxVisits:
+			why = "its other visits do not fit in this flight"
+		case o.Seconds < rounds*j.Min.Seconds():
+			why = "this is less than its least duration"
+		}
+		o.Status, o.Reason = Partial, fmt.Sprintf("it has %.0f of %.0f min: %s", o.Seconds/60, rounds*j.Nominal.Minutes(), why)
+	}
+	for _, link := range j.Preceding {
+		if p.waives(link) && len(made[p.index[link.ID]]) == 0 {
+			o.Notes = append(o.Notes, fmt.Sprintf("PRECEDING: request %d cannot be observed on this night, so it is not waited for", link.ID))
+		}
+	}
+	if j.Roll != nil && j.Roll.Tolerance == nil {
+		rof := legs[0].Sky.ROFDeg
+		o.Notes = append(o.Notes, fmt.Sprintf("ROLL: %.1f deg has no tolerance, so it is only preferred; the field is at %.1f to %.1f deg", j.Roll.Angle, rof[0], rof[1]))
+	}
+	return o
+}
+
+func (p *problem) whyLeftOut(i int, made [][]span) string {
+	s := p.surveys[i]
+	if s.obstacle != nil {
+		return s.obstacle.Error()
+	}
+	for _, link := range p.before[i] {
+		if len(made[p.index[link.ID]]) == 0 {
+			return fmt.Sprintf("PRECEDING: request %d must come first, and is left out", link.ID)
+		}
+	}
+	reach := fmt.Sprintf("it is in reach from about %s to %s", clock(s.seen.from), clock(s.seen.to))
+	if bounds := p.bounds(i, made).within(s.seen); bounds.to.Sub(bounds.from) < p.jobs[i].least && p.before[i] != nil {
+		return fmt.Sprintf("PRECEDING: %s, which leaves no time after request %d", reach, p.before[i][0].ID)
+	}
+	var rivals []string
+	for other, visits := range made {
+		if slices.ContainsFunc(visits, func(v span) bool { return v.from.Before(s.seen.to) && v.to.After(s.seen.from) }) {
+			rivals = append(rivals, fmt.Sprintf("%d (priority %d)", p.jobs[other].ID, p.jobs[other].Priority))
+		}
+	}
+	reason := fmt.Sprintf("no room: %s, and the flight has no %s then from which to land in time", reach, spell(p.jobs[i].least))
+	if rivals != nil {
+		reason += ", beside the legs of " + strings.Join(rivals, ", ")
+	}
+	return reason
+}

@@ -1,0 +1,105 @@
+package schedule
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/planning/sight"
+	"mccs/engine/scl"
+)
+
+// Timeline is a plan, judged against the requests and the constraints.
+type Timeline struct {
+	Name    string     `json:"name"`
+	Takeoff time.Time  `json:"takeoff"`
+	Landing time.Time  `json:"landing"`
+	Legs    []TimedLeg `json:"legs"`
+	// Requests has one outcome for each, in the list's order.
+	Requests []Outcome `json:"requests"`
+}
+
+// TimedLeg is one leg of a Timeline.
+type TimedLeg struct {
+	Number     int         `json:"number"`
+	Name       string      `json:"name"`
+	Kind       scl.LegKind `json:"kind"`
+	Start      time.Time   `json:"start"`
+	End        time.Time   `json:"end"`
+	AltitudeFt float64     `json:"altitude_ft"`
+	Request    *int        `json:"request,omitempty"`
+	// ObservingFrom and Sky are for a leg with a target.
+	ObservingFrom time.Time         `json:"observing_from,omitzero"`
+	Sky           *sight.Stretch    `json:"sky,omitempty"`
+	Violations    []sight.Violation `json:"violations,omitempty"`
+}
+
+// The values of an Outcome's Status.
+const Scheduled, Partial, LeftOut = "scheduled", "partial", "left_out"
+
+// Outcome is what becomes of a request.
+type Outcome struct {
+	ID      int     `json:"id"`
+	Name    string  `json:"name"`
+	Status  string  `json:"status"`
+	Legs    []int   `json:"legs,omitempty"`
+	Seconds float64 `json:"seconds"`
+	// Reason says why it is partial, or left out.
+	Reason string   `json:"reason,omitempty"`
+	Notes  []string `json:"notes,omitempty"`
+}
+
+// CSV returns a row for each leg, and then one for each request that is left out.
+func (t *Timeline) CSV() []byte {
+	var out bytes.Buffer
+	table := csv.NewWriter(&out)
+	header := strings.Fields("leg kind name request start observing_from end altitude_ft min_elevation_deg max_elevation_deg " +
+		"first_heading_deg last_heading_deg rotation_deg rewinds sun_deg moon_deg remarks")
+	put := func(remarks []string, cells ...string) {
+		cells = append(cells, make([]string, len(header)-len(cells))...)
+		cells[2], cells[len(cells)-1] = asText(cells[2]), asText(strings.Join(remarks, "; "))
+		_ = table.Write(cells) // to memory
+	}
+	_ = table.Write(header)
+	remarks := map[int][]string{}
+	for _, o := range t.Requests {
+		if remarks[o.ID] = o.Notes; o.Reason != "" {
+			remarks[o.ID] = append([]string{o.Reason}, o.Notes...)
+		}
+	}
+	for _, leg := range t.Legs {
+		cells := []string{strconv.Itoa(leg.Number), string(leg.Kind), leg.Name, "", leg.Start.Format(time.RFC3339), "", leg.End.Format(time.RFC3339), fmt.Sprint(leg.AltitudeFt)}
+		var said []string
+		for _, v := range leg.Violations {
+			said = append(said, v.String())
+		}
+		if leg.Request != nil {
+			cells[3], said = strconv.Itoa(*leg.Request), append(said, remarks[*leg.Request]...)
+		}
+		if s := leg.Sky; s != nil {
+			cells[5] = leg.ObservingFrom.Format(time.RFC3339)
+			for _, figure := range []float64{s.ElevationDeg[0], s.ElevationDeg[1], s.HeadingDeg[0], s.HeadingDeg[1], s.RotationDeg, float64(s.Rewinds), s.SunDeg[0], s.MoonDeg[0]} {
+				cells = append(cells, fmt.Sprint(figure))
+			}
+		}
+		put(said, cells...)
+	}
+	for _, o := range t.Requests {
+		if o.Status == LeftOut {
+			put(remarks[o.ID], "", LeftOut, o.Name, strconv.Itoa(o.ID))
+		}
+	}
+	table.Flush()
+	return out.Bytes()
+}
+
+// asText keeps a spreadsheet from taking a cell for a formula.
+func asText(cell string) string {
+	if cell != "" && strings.ContainsAny(cell[:1], "=+-@") {
+		return "'" + cell
+	}
+	return cell
+}

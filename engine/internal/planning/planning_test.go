@@ -177,8 +177,7 @@ func TestTheOfferedCommandsGiveThePositionRollAndDither(t *testing.T) {
 	// With a roll of 71.5°, a z of 0.01° puts the boresight 0.01° × cos 71.5° to the south.
 	rig.WriteFile(folder+"a.or", "OBS,ID=5,TARGET=(56.87111,24.10524),DURATION=60.,PRIORITY=1,ROLL=71.5,TARGET_OFFSET=(0.,0.01),DITHER=(ON,0.,1.,0.,0.005,1.,90.)")
 	md.Do("plan.load file=a.or")
-	md.Refuses("plan.setup", scl.Failed, "id=")
-	commands := field(md.Do("plan.setup id=5"), "commands").Items
+	commands := field(md.Do("plan.setup"), "commands").Items
 	md.Do(commands[0].Text)
 	md.Within("coord.pos.desired.dec", 24.10524-0.003173, 1e-4)
 	md.Within("coord.pos.tabs.vpa", 71.5, 0.05)

@@ -4,7 +4,8 @@ package assets
 import "embed"
 
 // Files has these folders: dictionary (every command, item and alert), config
-// (the defaults of the files that staff may edit), flights, instruments, planning and sequences.
+// (the defaults of the files that staff may edit), flights, instruments, planning,
+// sequences and packets (XTCE dictionaries).
 //
-//go:embed dictionary config flights instruments planning sequences
+//go:embed dictionary config flights instruments planning sequences packets
 var Files embed.FS

@@ -16,15 +16,17 @@ type Dictionary struct {
 	// RecordBytes is the size of a bare record, from the root SpaceSystem's
 	// <AncillaryData name="recordBytes">. It is 0 where packets are CCSDS's.
 	RecordBytes int
-	// Parameters, Containers and Commands are in the file's order. Abstract
-	// containers and commands are left out.
+	// Containers and Commands are in the file's order, without the abstract ones.
+	// Parameters are those that the containers hold, in the order of first use.
 	Parameters []*Parameter
 	Containers []*Container
 	Commands   []*Command
 	// Notes name, each with its line, what the file holds that has no effect here.
 	Notes []string
 
-	private
+	roots []*branch
+	// slots is the number of parameters that a decoder keeps values for.
+	slots int
 }
 
 // Parameter is a measurement, or a command's argument.
@@ -44,6 +46,10 @@ type Parameter struct {
 	Hidden bool
 	// Initial is an argument's default. It is nil if the argument is required.
 	Initial []Value
+
+	slot int
+	// constant marks a parameter that is in no packet, and keeps its initial value.
+	constant bool
 }
 
 // Container is a kind of telemetry packet.
@@ -56,7 +62,7 @@ type Container struct {
 	// Parameters are all that it can hold, inherited ones first.
 	Parameters []*Parameter
 
-	private
+	format
 }
 
 // NoAPID stands for the APID of a bare record, or of a packet that may have any.
@@ -78,7 +84,7 @@ type Command struct {
 	// name="header">, ccsds or none, on it or a base, settles the matter instead.
 	CCSDS bool
 
-	private
+	format
 }
 
 // Hazardous reports whether the command should be confirmed before it is sent.

@@ -39,7 +39,15 @@ type Type struct {
 	// alarm. Each is Unbounded if the file gives none.
 	Yellow, Red Range
 
-	private
+	encoding
+	// calibrator is nil where the raw value is the calibrated one.
+	calibrator *calibrator
+	// calibrated says that it has a calibrator, if only in some contexts.
+	calibrated bool
+	// rawValid is like Valid, for raw values.
+	rawValid []Range
+	// otherLevel is the alarm of a raw value that has no label.
+	otherLevel Level
 }
 
 // State is a label for the raw values from Value to Max, which are mostly the same.

@@ -1,0 +1,52 @@
+package xtce
+
+import "encoding/binary"
+
+// getBits reads up to 64 bits, the most significant first. They must be in the data.
+func getBits(data []byte, at, count int) uint64 {
+	first, skip := at>>3, at&7
+	if first+8 <= len(data) && skip+count <= 64 {
+		return binary.BigEndian.Uint64(data[first:]) << skip >> (64 - count)
+	}
+	var word uint64
+	for count > 0 {
+		take := min(8-skip, count)
+		word = word<<take | uint64(data[first]<<skip>>(8-take))
+		first, skip, count = first+1, 0, count-take
+	}
+	return word
+}
+
+// putBits writes the low bits of a word over what is there.
+func putBits(data []byte, at, count int, word uint64) {
+	for count > 0 {
+		skip := at & 7
+		take := min(8-skip, count)
+		shift := 8 - skip - take
+		mask := byte(1<<take-1) << shift
+		count -= take
+		data[at>>3] = data[at>>3]&^mask | byte(word>>count)<<shift&mask
+		at += take
+	}
+}
+
+// appendBits copies any number of bits into whole bytes, with zeros in front.
+func appendBits(to, data []byte, at, count int) []byte {
+	for count > 0 {
+		take := (count-1)%8 + 1
+		to = append(to, byte(getBits(data, at, take)))
+		at, count = at+take, count-take
+	}
+	return to
+}
+
+// putBytes is the reverse of appendBits.
+func putBytes(data []byte, at, count int, from []byte) {
+	for _, b := range from {
+		take := (count-1)%8 + 1
+		putBits(data, at, take, uint64(b))
+		at, count = at+take, count-take
+	}
+}
+
+func bytesFor(bits int) int { return (bits + 7) / 8 }

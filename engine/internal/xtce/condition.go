@@ -1,0 +1,165 @@
+package xtce
+
+import (
+	"bytes"
+	"math"
+)
+
+// reference names an earlier value of the same packet.
+type reference struct {
+	parameter *Parameter
+	raw       bool
+	line      int
+}
+
+// condition is a comparison, or all or any of some others. A nil one holds.
+type condition struct {
+	parts []*condition
+	any   bool
+
+	left reference
+	// accepts says which of less, equal and greater satisfy the comparison.
+	accepts [3]bool
+	// The right side is another parameter, a label, some bytes or a number.
+	right  *reference
+	label  string
+	octets []byte
+	number number
+	// equals is the value that an equality demands, where the type can hold it.
+	equals []Value
+}
+
+// amount is a size, a count or a position: fixed, looked up, or a linear function
+// of an earlier value.
+type amount struct {
+	of               *reference
+	slope, intercept float64
+	lookups          []lookup
+}
+
+type lookup struct {
+	when  *condition
+	value int
+}
+
+func (a *amount) fixed() (int, bool) { return int(a.intercept), a.of == nil && a.lookups == nil }
+
+// latest returns the last value that the walk gave a parameter, or its initial one.
+func (w *walker) latest(p *Parameter) *Value {
+	values := w.values(p)
+	if len(values) == 0 && p.constant {
+		values = p.Initial
+	}
+	if len(values) == 0 {
+		return nil
+	}
+	return &values[len(values)-1]
+}
+
+func (r *reference) numberOf(v *Value) number {
+	if r.raw {
+		return v.rawNumber()
+	}
+	return v.number()
+}
+
+// holds is false of a parameter that the packet lacks.
+func (w *walker) holds(c *condition) bool {
+	if c == nil {
+		return true
+	}
+	w.work++
+	if c.left.parameter == nil {
+		for _, part := range c.parts {
+			if w.holds(part) == c.any {
+				return c.any
+			}
+		}
+		return !c.any
+	}
+	left := w.latest(c.left.parameter)
+	if left == nil {
+		return false
+	}
+	octetsRight, right := c.octets, c.number
+	if c.right != nil {
+		value := w.latest(c.right.parameter)
+		if value == nil {
+			return false
+		}
+		octetsRight, right = value.Bytes, c.right.numberOf(value)
+	}
+	if left.Type.form == octets {
+		return c.accepts[1+bytes.Compare(left.Bytes, octetsRight)]
+	}
+	if c.label != "" {
+		if state := left.state(); state != nil && state.Label == c.label {
+			return c.accepts[1]
+		}
+	}
+	n := c.left.numberOf(left)
+	if math.IsNaN(n.float) || math.IsNaN(right.float) {
+		return c.accepts[0] && c.accepts[2]
+	}
+	return c.accepts[1+n.compare(right)]
+}
+
+// evaluate fails for an amount that is missing, not whole, or absurdly large.
+func (w *walker) evaluate(a *amount) (int, bool) {
+	for _, option := range a.lookups {
+		if w.holds(option.when) {
+			return option.value, true
+		}
+	}
+	if a.of == nil {
+		return a.fixed()
+	}
+	value := w.latest(a.of.parameter)
+	if value == nil {
+		return 0, false
+	}
+	x := a.slope*a.of.numberOf(value).float + a.intercept
+	return int(x), x == math.Trunc(x) && math.Abs(x) < 1<<30
+}
+
+// demands lists the values without which the condition cannot hold.
+func (c *condition) demands() (fields Fields) {
+	if c == nil || c.any && len(c.parts) > 1 {
+		return nil
+	}
+	for _, part := range c.parts {
+		fields = append(fields, part.demands()...)
+	}
+	if c.equals != nil {
+		fields = append(fields, Field{c.left.parameter, c.equals})
+	}
+	return fields
+}
+
+// references visits what the condition reads.
+func (c *condition) references(visit func(*reference)) {
+	if c == nil {
+		return
+	}
+	for _, part := range c.parts {
+		part.references(visit)
+	}
+	if c.left.parameter != nil {
+		visit(&c.left)
+	}
+	if c.right != nil {
+		visit(c.right)
+	}
+}
+
+func (a *amount) references(visit func(*reference)) {
+	if a == nil {
+		return
+	}
+	if a.of != nil {
+		visit(a.of)
+	}
+	for _, option := range a.lookups {
+		option.when.references(visit)
+	}
+}

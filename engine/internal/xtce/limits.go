@@ -1,0 +1,20 @@
+package xtce
+
+// The limits on a dictionary. Package textfile limits its XML, and package ccsds
+// a packet's size.
+const (
+	// MaxFileBytes is the size of the largest XTCE file.
+	MaxFileBytes = 32 << 20
+	// maxDepth bounds inheritance, and the nesting of containers and types.
+	maxDepth = 32
+	// maxEntries bounds the entries of all packets and commands, once references,
+	// aggregates and inheritance are written out.
+	maxEntries = 1_000_000
+	// maxExponent is that of a polynomial's highest term.
+	maxExponent = 32
+	// maxOperands is the depth of a MathOperationCalibrator's stack.
+	maxOperands = 16
+	// maxWork bounds the entries walked for one packet, where eight bytes of a
+	// string or binary value count as one.
+	maxWork = 1 << 20
+)

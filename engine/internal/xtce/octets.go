@@ -1,0 +1,142 @@
+package xtce
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+)
+
+// take returns the next bits as bytes.
+func (w *walker) take(bits int) ([]byte, error) {
+	if w.at+bits > w.end {
+		return nil, ErrShort
+	}
+	if w.work += bits / 64; w.work > maxWork {
+		return nil, ErrMalformed
+	}
+	at, from := w.at, len(w.arena)
+	if w.at += bits; at%8 == 0 && bits%8 == 0 {
+		return slices.Clip(w.data[at/8 : w.at/8]), nil
+	}
+	w.arena = appendBits(w.arena, w.data, at, bits)
+	return slices.Clip(w.arena[from:]), nil
+}
+
+// bufferBits returns the size of a string or binary, with any size tag or terminator.
+func (w *walker) bufferBits(s *step) (int, error) {
+	t := s.parameter.Type
+	switch {
+	case s.size != nil:
+		if bits, ok := w.evaluate(s.size); ok && bits >= t.sizeBits && bits <= t.maxBits {
+			return bits, nil
+		}
+	case w.at+t.sizeBits > w.end:
+		return 0, ErrShort
+	case t.sizeBits > 0:
+		if bits := uint64(t.sizeBits) + 8*getBits(w.data, w.at, t.sizeBits); bits <= uint64(t.maxBits) {
+			return int(bits), nil
+		}
+	default:
+		began, unit := w.at, 8*len(t.terminator)
+		defer func() { w.at = began }()
+		for w.at+unit-began <= t.maxBits {
+			w.work++
+			if next, err := w.take(unit); err != nil || bytes.Equal(next, t.terminator) {
+				return w.at - began, err
+			}
+		}
+	}
+	return 0, ErrMalformed
+}
+
+func (w *walker) readOctets(s *step) error {
+	t := s.parameter.Type
+	bits, err := w.bufferBits(s)
+	if err != nil {
+		return err
+	}
+	content, err := w.take(bits)
+	if err != nil {
+		return err
+	}
+	if t.sizeBits > 0 {
+		size := getBits(content, 0, t.sizeBits)
+		if content = content[t.sizeBits/8:]; size > uint64(len(content)) {
+			return ErrMalformed
+		}
+		content = content[:size]
+	}
+	for i, unit := 0, len(t.terminator); unit > 0 && i+unit <= len(content); i += unit {
+		if bytes.HasPrefix(content[i:], t.terminator) {
+			content = content[:i]
+		}
+	}
+	if t.charset != nil {
+		content, _ = t.charset.NewDecoder().Bytes(content) // it replaces what it cannot read
+	}
+	if t.Kind == String {
+		content = bytes.TrimRight(content, "\x00")
+	}
+	w.keep(s, t.FromBytes(content))
+	return nil
+}
+
+// framed returns a string or binary as a packet holds it, without padding. In a
+// buffer whose size is given, a terminator is left out if there is no room.
+func (v Value) framed() (content, terminator []byte, err error) {
+	t := v.Type
+	if content = v.Bytes; t.charset != nil {
+		if content, err = t.charset.NewEncoder().Bytes(content); err != nil {
+			return nil, nil, fmt.Errorf("has a character that %v lacks", t.charset)
+		}
+	}
+	for i, unit := 0, len(t.terminator); unit > 0 && i < len(content); i += unit {
+		if bytes.HasPrefix(content[i:], t.terminator) {
+			return nil, nil, fmt.Errorf("holds its own terminator, %x", t.terminator)
+		}
+	}
+	if t.sizeBits > 0 {
+		if uint64(len(content))>>t.sizeBits != 0 {
+			return nil, nil, fmt.Errorf("has %d bytes, too many for a size of %d bits", len(content), t.sizeBits)
+		}
+		tag := make([]byte, t.sizeBits/8)
+		putBits(tag, 0, t.sizeBits, uint64(len(content)))
+		return slices.Concat(tag, content), nil, nil
+	}
+	return content, t.terminator, nil
+}
+
+func (w *walker) writeOctets(s *step, value Value, given bool) error {
+	t := s.parameter.Type
+	content, terminator, err := value.framed()
+	if err != nil {
+		return fmt.Errorf("%s %w", s.parameter.Name, err)
+	}
+	bits := 8 * (len(content) + len(terminator))
+	if s.size != nil {
+		if bits, err = w.bufferBits(s); err != nil {
+			return fmt.Errorf("%s: %w", s.parameter.Name, err)
+		}
+	}
+	size := bytesFor(bits)
+	switch {
+	case bits > t.maxBits:
+		return fmt.Errorf("%s takes %d bytes, but may take at most %d", s.parameter.Name, size, t.maxBits/8)
+	case len(content) > size, len(content) < size && t.Kind == Binary && given:
+		return fmt.Errorf("%s has %d bytes, but its place has %d", s.parameter.Name, len(content), size)
+	case bits%8 != 0 && len(content) > 0 && content[0]>>(bits%8) != 0:
+		return fmt.Errorf("%s does not fit in %d bits", s.parameter.Name, bits)
+	}
+	if len(content)+len(terminator) > size {
+		terminator = nil
+	}
+	return w.putOctets(slices.Concat(content, terminator, make([]byte, size-len(content)-len(terminator))), bits)
+}
+
+func (w *walker) putOctets(content []byte, bits int) error {
+	at, err := w.claim(bits)
+	if err == nil {
+		putBytes(w.data, at, bits, content)
+	}
+	return err
+}

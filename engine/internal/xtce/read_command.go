@@ -1,0 +1,170 @@
+package xtce
+
+import (
+	"slices"
+	"strings"
+)
+
+// Where a primary header has the APID, the sequence count and the length.
+var (
+	apidBits     = extent{5, 11}
+	sequenceBits = extent{18, 14}
+	lengthBits   = extent{32, 16}
+)
+
+// filledIn reports whether ccsds.Seal writes all of some bits.
+func (e extent) filledIn() bool {
+	return e.at >= sequenceBits.at && e.bits > 0 && e.at+e.bits <= lengthBits.at+lengthBits.bits
+}
+
+func (r *reader) readCommands() {
+	names := naming{}
+	for _, e := range r.all[metaCommands] {
+		if !e.flag("abstract", false) {
+			e.read = true
+			c := r.readCommand(e)
+			r.dictionary.Commands = append(r.dictionary.Commands, c)
+			names.add(&c.Name, e.system)
+		}
+	}
+	names.settle()
+}
+
+func (r *reader) baseCommand(e *element) *element {
+	if base := e.child("BaseMetaCommand"); base != nil {
+		return r.resolve(base, "metaCommandRef", metaCommands)
+	}
+	return nil
+}
+
+func (r *reader) readCommand(e *element) *Command {
+	c := &Command{Name: e.name(), Description: e.description()}
+	for _, alias := range e.child("AliasSet").all("Alias") {
+		alias.attr("nameSpace")
+		c.Aliases = append(c.Aliases, alias.needAttr("alias"))
+	}
+	s := r.newScope()
+	s.command = true
+	line := lineage(e, r.baseCommand)
+	var header *element
+	for _, ancestor := range line {
+		ancestor.description()
+		for _, argument := range ancestor.child("ArgumentList").all("Argument") {
+			r.spend(argument, 1+len(s.arguments)/64)
+			if earlier := s.argument(argument.name()); earlier != nil {
+				argument.fail("the argument %s is already defined at line %d", argument.name(), earlier.Line)
+			}
+			s.arguments = append(s.arguments, argument)
+		}
+		if significance := ancestor.child("DefaultSignificance"); significance != nil {
+			c.Significance, c.Warning = strings.ToLower(significance.attr("consequenceLevel")), significance.attr("reasonForWarning")
+		}
+		if data := ancestor.ancillary("header"); data != nil {
+			header = data
+		}
+	}
+	if c.Significance == "none" || c.Significance == "normal" {
+		c.Significance = ""
+	}
+	for _, container := range s.containersOf(line) {
+		c.steps = append(c.steps, s.layOut(container)...)
+		c.pinned = append(c.pinned, s.restriction(container).demands()...)
+	}
+	v := s.survey(e, c.steps)
+	v.shape(map[*Parameter]bool{})
+	for _, ancestor := range line {
+		c.pinned = append(c.pinned, s.assignments(ancestor)...)
+	}
+	c.CCSDS = hasHeader(v, header)
+	c.ccsds = c.CCSDS
+	s.settleArguments(c, v)
+	c.slots = len(s.sources)
+	return c
+}
+
+// containersOf returns a command's containers, the eldest first. One that names no
+// base follows that of the base command.
+func (s *scope) containersOf(commands []*element) (line []*element) {
+	for _, command := range commands {
+		switch own := command.child("CommandContainer"); {
+		case own == nil:
+		case own.child("BaseContainer") == nil:
+			line = append(line, own)
+		default:
+			for _, replaced := range line {
+				replaced.read, replaced.shadowed = s.declared[replaced], true
+			}
+			line = lineage(own, s.baseOf)
+		}
+	}
+	for _, container := range line {
+		container.read = true
+	}
+	return line
+}
+
+func hasHeader(v *survey, stated *element) bool {
+	if stated == nil {
+		return v.extents[lengthBits] && (v.extents[apidBits] || v.extents[sequenceBits])
+	}
+	if !strings.EqualFold(stated.Text, "ccsds") && !strings.EqualFold(stated.Text, "none") {
+		stated.fail("the header must be ccsds or none, not %q", stated.Text)
+	}
+	return strings.EqualFold(stated.Text, "ccsds")
+}
+
+func (s *scope) assignments(command *element) (fields Fields) {
+	for _, e := range command.child("BaseMetaCommand").child("ArgumentAssignmentList").all("ArgumentAssignment") {
+		name := e.needAttr("argumentName")
+		p := s.findLeaf(e, name)
+		if p == nil {
+			p = s.leaves[leafKey{declaration: s.argument(name)}] // an array
+		}
+		if p == nil {
+			e.fail("there is no argument of one type named %q%s", name, hint(name, s.arguments))
+		}
+		field, err := p.Parse(e.needAttr("argumentValue"))
+		if err == nil {
+			err = field.Check()
+		}
+		if err != nil {
+			e.fail("%w", err)
+		}
+		fields = append(fields, field)
+	}
+	return fields
+}
+
+// settleArguments finds what is left for the sender to give, in the order of the
+// ArgumentLists.
+func (s *scope) settleArguments(c *Command, v *survey) {
+	pinned, used := map[*Parameter]bool{}, map[*element]bool{}
+	for _, field := range c.pinned {
+		pinned[field.Parameter], used[s.sources[field.Parameter.slot]] = true, true
+		if v.uses[field.Parameter] == nil {
+			field.Parameter.Initial = field.Values
+		}
+	}
+	v.checkReferences(func(p *Parameter) bool { return v.uses[p] == nil })
+	for _, p := range v.parameters {
+		if used[s.sources[p.slot]] = true; !p.Array {
+			p.Length = 0
+		} else if len(p.Initial) == 1 && p.Length > 1 {
+			p.Initial = slices.Repeat(p.Initial, p.Length)
+		}
+		if !pinned[p] && (!c.CCSDS || !v.uses[p].filledIn()) {
+			c.Arguments = append(c.Arguments, p)
+		}
+	}
+	if c.CCSDS {
+		c.pinned = slices.DeleteFunc(c.pinned, func(f Field) bool { return v.uses[f.Parameter] != nil && v.uses[f.Parameter].filledIn() })
+	}
+	place := map[*element]int{}
+	for i, argument := range s.arguments {
+		if place[argument] = i + 1; !used[argument] {
+			argument.accept()
+			s.note(argument, "the argument %s is in no entry, and has no effect", argument.Attr("name"))
+		}
+	}
+	slices.SortStableFunc(c.Arguments, func(a, b *Parameter) int { return place[s.sources[a.slot]] - place[s.sources[b.slot]] })
+}

@@ -1,0 +1,117 @@
+package xtce
+
+var operators = map[string][3]bool{
+	"==": {false, true, false}, "!=": {true, false, true},
+	"<": {true, false, false}, "<=": {true, true, false},
+	">": {false, false, true}, ">=": {false, true, true},
+}
+
+// criteria reads the match criteria in an element. It returns nil if there are none.
+func (s *scope) criteria(e *element) *condition {
+	switch kind := e.child("Comparison", "ComparisonList", "BooleanExpression"); {
+	case kind == nil:
+		return nil
+	case kind.Is("Comparison"):
+		return s.comparison(kind)
+	default:
+		return s.combination(kind)
+	}
+}
+
+func (s *scope) combination(e *element) *condition {
+	c := &condition{any: e.Is("ORedConditions")}
+	for _, part := range e.all("Comparison", "Condition", "ANDedConditions", "ORedConditions") {
+		switch {
+		case part.Is("Comparison"):
+			c.parts = append(c.parts, s.comparison(part))
+		case part.Is("Condition"):
+			c.parts = append(c.parts, s.condition(part))
+		default:
+			c.parts = append(c.parts, s.combination(part))
+		}
+	}
+	return c
+}
+
+func (s *scope) comparison(e *element) *condition {
+	instance := e.child("ParameterInstanceRef", "ArgumentInstanceRef") // a command's form
+	if instance == nil {
+		instance = e
+	}
+	c := &condition{left: s.reference(instance), accepts: operators[e.choice("comparisonOperator", "==", "!=", "<", "<=", ">", ">=")]}
+	c.compareWith(e, e.needAttr("value"))
+	return c
+}
+
+func (s *scope) condition(e *element) *condition {
+	e.need("ParameterInstanceRef", "ArgumentInstanceRef")
+	sides, operator := e.all("ParameterInstanceRef", "ArgumentInstanceRef"), e.need("ComparisonOperator")
+	accepts, known := operators[operator.Text]
+	if !known {
+		operator.fail("%q is none of ==, !=, <, <=, > and >=", operator.Text)
+	}
+	c := &condition{left: s.reference(sides[0]), accepts: accepts}
+	if len(sides) == 1 {
+		c.compareWith(e, e.need("Value").Text)
+		return c
+	}
+	c.right = new(s.reference(sides[1]))
+	if len(sides) > 2 || (c.left.parameter.Type.form == octets) != (c.right.parameter.Type.form == octets) {
+		e.fail("<%s> must compare two numbers, or two strings", e.Name)
+	}
+	return c
+}
+
+// compareWith sets the constant on the right side.
+func (c *condition) compareWith(e *element, text string) {
+	t := c.left.parameter.Type
+	value, err := t.Parse(text)
+	switch n, notNumber := parseNumber(text); {
+	case t.form != octets && notNumber == nil && c.left.raw:
+		c.number, err = n, nil
+		var fits bool
+		if value, fits = t.fromRawNumber(n); !fits {
+			return
+		}
+	case t.form != octets && notNumber == nil && t.States == nil:
+		if c.number = n; err != nil {
+			return // such as "< 256" of a byte
+		}
+	case err != nil:
+		e.fail("the comparison with %s: %w", c.left.parameter.Name, err)
+	case t.form == octets:
+		c.octets = value.Bytes
+	default:
+		if c.number = value.rawNumber(); value.state() != nil {
+			c.label = value.state().Label
+		}
+	}
+	if c.accepts == operators["=="] {
+		c.equals = []Value{value}
+	}
+}
+
+// amount reads the FixedValue, DynamicValue or DiscreteLookupList in an element.
+func (s *scope) amount(e *element) *amount {
+	const most = 1<<30 - 1
+	switch kind := e.need("FixedValue", "DynamicValue", "DiscreteLookupList"); {
+	case kind.Is("FixedValue"):
+		return &amount{intercept: float64(kind.parseInteger("the content", kind.Text, -most, most))}
+	case kind.Is("DynamicValue"):
+		of, line := s.reference(kind.need("ParameterInstanceRef", "ArgumentInstanceRef")), kind.child("LinearAdjustment")
+		if of.parameter.Type.form == octets {
+			kind.fail("%s is not a number", of.parameter.Name)
+		}
+		return &amount{of: &of, slope: line.number("slope", 1), intercept: line.number("intercept", 0)}
+	default:
+		kind.need("DiscreteLookup")
+		a := &amount{}
+		for _, option := range kind.all("DiscreteLookup") {
+			a.lookups = append(a.lookups, lookup{s.criteria(option), option.parseInteger("value", option.needAttr("value"), -most, most)})
+		}
+		if _, given := kind.lookup("defaultValue"); given {
+			a.lookups = append(a.lookups, lookup{value: kind.integer("defaultValue", 0, -most, most)})
+		}
+		return a
+	}
+}

@@ -1,0 +1,265 @@
+package xtce
+
+import (
+	"cmp"
+	"slices"
+)
+
+// step is an entry of a packet or a command: a value, some fixed bits, or a group.
+type step struct {
+	parameter *Parameter
+	// size is that of a string or binary, in bits. It is nil if the content tells.
+	size     *amount
+	contexts []context
+
+	fixed     []byte
+	fixedBits int
+
+	group *group
+}
+
+// context is a calibrator that serves under a condition.
+type context struct {
+	when       *condition
+	calibrator *calibrator
+}
+
+// anchor is what a position counts from.
+type anchor uint8
+
+const (
+	previousEntry anchor = iota
+	containerStart
+	// containerEnd counts back from the packet's end to the entry's start.
+	containerEnd
+)
+
+// group is steps that are conditional, placed or repeated, or a container.
+type group struct {
+	steps []step
+	when  *condition
+	from  anchor
+	at    *amount
+	// The steps are repeated last-first+1 times, with a gap between.
+	first, last, gap *amount
+	// container says that containerStart counts from here.
+	container bool
+}
+
+func grouped(g group) []step { return []step{{group: &g}} }
+
+// layOut turns a container's own EntryList into steps.
+func (s *scope) layOut(container *element) (steps []step) {
+	if slices.Contains(s.open, container) {
+		container.fail("the container %s holds itself", container.Attr("name"))
+	}
+	s.open = append(s.open, container)
+	defer func() { s.open = s.open[:len(s.open)-1] }()
+	container.description()
+	var fromEnd []*group
+	list := container.child("EntryList")
+	for _, entry := range list.all("ParameterRefEntry", "ArrayParameterRefEntry", "ArgumentRefEntry",
+		"ArrayArgumentRefEntry", "ContainerRefEntry", "FixedValueEntry") {
+		laid := s.placed(entry, s.content(entry))
+		if len(laid) == 1 && laid[0].group != nil && laid[0].group.from == containerEnd {
+			fromEnd = append(fromEnd, laid[0].group)
+		}
+		steps = append(steps, laid...)
+	}
+	s.settleEnds(list, fromEnd)
+	return steps
+}
+
+// settleEnds makes positions from the end lead to their entries' starts. The schema
+// counts to an entry's end, so the last is at 0. COSMOS counts to its start.
+func (s *scope) settleEnds(list *element, groups []*group) {
+	sizes, toStart := make([]int, len(groups)), false
+	nearest := maxPacketBits
+	for i, g := range groups {
+		at, fixed := g.at.fixed()
+		if sizes[i] = s.survey(list, g.steps).bits; !fixed || sizes[i] < 0 || at < 0 || len(s.open) > 1 {
+			list.fail("containerEnd is supported only for a fixed position and size, in a packet's own entries")
+		}
+		if at < nearest {
+			nearest, toStart = at, at == sizes[i]
+		}
+	}
+	if toStart {
+		s.note(list, "containerEnd is taken to count to an entry's start, as COSMOS writes it")
+		return
+	}
+	for i, g := range groups {
+		g.at.intercept += float64(sizes[i])
+	}
+}
+
+// placed adds an entry's repetition, position and condition to its content.
+func (s *scope) placed(entry *element, steps []step) []step {
+	if repeat := entry.child("RepeatEntry"); repeat != nil {
+		g := group{steps: steps, first: &amount{intercept: 1}, last: s.amount(repeat.need("Count"))}
+		if gap := repeat.child("Offset"); gap != nil {
+			g.gap = s.amount(gap)
+		}
+		steps = grouped(g)
+	}
+	g := group{steps: steps, when: s.criteria(entry.child("IncludeCondition"))}
+	if location := entry.child("LocationInContainerInBits"); location != nil {
+		g.at = s.amount(location)
+		g.from = map[string]anchor{"containerStart": containerStart, "containerEnd": containerEnd}[location.choice(
+			"referenceLocation", "previousEntry", "containerStart", "containerEnd")]
+	}
+	if g.when == nil && g.at == nil {
+		return steps
+	}
+	return grouped(g)
+}
+
+func (s *scope) content(entry *element) []step {
+	s.spend(entry, 1)
+	switch {
+	case entry.Is("FixedValueEntry"):
+		return []step{readFixed(entry)}
+	case entry.Is("ContainerRefEntry"):
+		return s.included(entry)
+	}
+	var declaration *element
+	if entry.Is("ArgumentRefEntry") || entry.Is("ArrayArgumentRefEntry") {
+		name := cmp.Or(entry.attr("argumentRef"), entry.attr("parameterRef")) // 1.1's arrays have the second
+		if declaration = s.argument(name); declaration == nil {
+			entry.fail("there is no argument named %q%s", name, hint(name, s.arguments))
+		}
+	} else {
+		declaration = s.resolve(entry, "parameterRef", parameters)
+	}
+	return s.layOutVariable(s.variable(declaration), entry)
+}
+
+func readFixed(e *element) step {
+	text := e.needAttr("binaryValue")
+	if len(text)%2 == 1 {
+		text = "0" + text
+	}
+	value := e.parseHex("binaryValue", text)
+	bits := e.integer("sizeInBits", 8*len(value), 1, maxPacketBits)
+	value = append(make([]byte, max(bytesFor(bits)-len(value), 0)), value...)
+	return step{fixed: appendBits(nil, value, 8*len(value)-bits, bits), fixedBits: bits}
+}
+
+func (s *scope) deeper(e *element) (back func()) {
+	if s.depth++; s.depth > maxDepth {
+		e.fail("%s holds itself, or nests deeper than %d", e.Attr("name"), maxDepth)
+	}
+	return func() { s.depth-- }
+}
+
+func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
+	s.spend(v.of, 1)
+	defer s.deeper(v.of)()
+	switch v.of.family() {
+	case "aggregate":
+		v.of.need("MemberList")
+		v.of.description()
+		outer := s.within
+		s.within = v
+		for _, member := range v.members() {
+			steps = append(steps, s.layOutVariable(s.member(v, member), nil)...)
+		}
+		s.within = outer
+		return steps
+	case "array":
+		return s.layOutArray(v, entry)
+	}
+	leaf := step{parameter: s.leaf(v)}
+	encoded := v.of.dataEncoding()
+	if encoded == nil {
+		v.of.fail("%s has no data encoding, so it cannot be in a packet%s", v.of.Attr("name"), v.of.instead())
+	}
+	if size := encoded.octetSize(); size != nil {
+		leaf.size = s.amount(size)
+	}
+	for _, c := range encoded.child("ContextCalibratorList").all("ContextCalibrator") {
+		leaf.contexts = append(leaf.contexts, context{s.criteria(c.need("ContextMatch")), readCalibrator(c.need("Calibrator"))})
+	}
+	if s.command {
+		if unsupported := encoded.child("ContextCalibratorList", "ErrorDetectCorrect"); unsupported != nil {
+			unsupported.fail("<%s> in a command is not supported", unsupported.Name)
+		}
+	}
+	return []step{leaf}
+}
+
+// layOutArray takes the dimensions from the entry, if it has any, or else from the type.
+func (s *scope) layOutArray(v variable, entry *element) []step {
+	v.of.attr("numberOfDimensions")
+	v.of.description()
+	entry.attr("lastEntryForThisArrayInstance")
+	list := entry.child("DimensionList")
+	if list == nil {
+		list = v.of.need("DimensionList")
+	} else {
+		v.of.child("DimensionList").accept()
+	}
+	list.need("Dimension")
+	steps := s.layOutVariable(s.item(v), nil)
+	dimensions := list.all("Dimension")
+	if len(dimensions) > maxDepth {
+		list.fail("an array may have %d dimensions, not %d", maxDepth, len(dimensions))
+	}
+	for _, dimension := range slices.Backward(dimensions) {
+		steps = grouped(group{steps: steps, first: s.amount(dimension.need("StartingIndex")), last: s.amount(dimension.need("EndingIndex"))})
+	}
+	return steps
+}
+
+// baseOf returns the container that one inherits from, or nil.
+func (s *scope) baseOf(container *element) *element {
+	base := container.child("BaseContainer")
+	if base == nil {
+		return nil
+	}
+	return s.containerAt(base)
+}
+
+func (s *scope) containerAt(e *element) *element {
+	if !s.command {
+		return s.resolve(e, "containerRef", containers)
+	}
+	found := s.resolve(e, "containerRef", commandContainers, containers, metaCommands)
+	if found.Is("MetaCommand") {
+		return found.need("CommandContainer")
+	}
+	return found
+}
+
+func (s *scope) restriction(container *element) *condition {
+	return s.criteria(container.child("BaseContainer").child("RestrictionCriteria"))
+}
+
+// included lays out a ContainerRefEntry: the container with what it inherits, and
+// then whichever of its heirs fit.
+func (s *scope) included(entry *element) []step {
+	container := s.containerAt(entry)
+	defer s.deeper(container)()
+	var steps []step
+	for _, ancestor := range lineage(container, s.baseOf) {
+		ancestor.attr("abstract")
+		s.restriction(ancestor)
+		steps = append(steps, s.layOut(ancestor)...)
+	}
+	if !s.headers[container] {
+		steps = append(steps, s.layOutHeirs(container)...)
+	}
+	return grouped(group{steps: steps, container: true})
+}
+
+func (s *scope) layOutHeirs(container *element) (steps []step) {
+	defer s.deeper(container)()
+	for _, heir := range s.heirs[container] {
+		s.spend(heir, 1)
+		heir.attr("abstract")
+		if when := s.restriction(heir); when != nil {
+			steps = append(steps, grouped(group{when: when, steps: append(s.layOut(heir), s.layOutHeirs(heir)...)})...)
+		}
+	}
+	return steps
+}

@@ -1,0 +1,150 @@
+package xtce
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+)
+
+// scope holds the parameters of all telemetry, or the arguments of one command.
+type scope struct {
+	*reader
+	// arguments is nil for telemetry.
+	arguments []*element
+	command   bool
+	leaves    map[leafKey]*Parameter
+	// sources holds each parameter's Parameter or Argument element, by its slot.
+	sources []*element
+	// within is the aggregate whose members are being laid out, if there is one.
+	within variable
+	// open holds the containers being laid out, and depth counts types as well.
+	open  []*element
+	depth int
+}
+
+type leafKey struct {
+	declaration *element
+	members     string
+}
+
+// variable is a parameter or an argument, or a member of one.
+type variable struct {
+	// path holds the Parameter or Argument, and then any Members.
+	path []*element
+	// of is its type.
+	of *element
+}
+
+func (r *reader) newScope() *scope { return &scope{reader: r, leaves: map[leafKey]*Parameter{}} }
+
+func (s *scope) variable(declaration *element) variable {
+	if declaration.Is("Argument") {
+		return variable{[]*element{declaration}, s.typeOf(declaration, "argumentTypeRef", true)}
+	}
+	return variable{[]*element{declaration}, s.typeOf(declaration, "parameterTypeRef", false)}
+}
+
+func (s *scope) member(v variable, member *element) variable {
+	if len(v.path) > maxDepth {
+		member.fail("the aggregate holds itself, or nests deeper than %d", maxDepth)
+	}
+	return variable{append(slices.Clip(v.path), member), s.typeOf(member, "typeRef", v.path[0].Is("Argument"))}
+}
+
+func (s *scope) item(array variable) variable {
+	return variable{array.path, s.typeOf(array.of, "arrayTypeRef", array.path[0].Is("Argument"))}
+}
+
+func (v variable) members() []*element { return v.of.child("MemberList").all("Member") }
+
+// leaf returns the one Parameter of a variable of scalar type.
+func (s *scope) leaf(v variable) *Parameter {
+	names := make([]string, len(v.path))
+	for i, e := range v.path {
+		names[i] = e.name()
+	}
+	k := leafKey{v.path[0], strings.Join(names[1:], ".")}
+	if p := s.leaves[k]; p != nil {
+		return p
+	}
+	p := &Parameter{Name: strings.Join(names, "."), Type: s.scalar(v.of), Description: v.of.description(), Hidden: v.of.hidden(), slot: len(s.sources)}
+	s.leaves[k], s.sources = p, append(s.sources, v.path[0])
+	for _, e := range v.path {
+		p.Description, p.Hidden = cmp.Or(e.description(), p.Description), e.hidden() || p.Hidden
+	}
+	for _, e := range []*element{v.of, v.path[len(v.path)-1]} {
+		if text, given := e.lookup("initialValue"); given {
+			p.Initial = s.initial(e, p, text)
+		}
+	}
+	return p
+}
+
+// initial reads an initial value. A parameter's matters only to a simulator, so
+// one that cannot be read is a note.
+func (s *scope) initial(e *element, p *Parameter, text string) []Value {
+	probe := *p
+	probe.Array = p.Type.Kind != String && strings.HasPrefix(text, "[")
+	field, err := probe.Parse(text)
+	if err != nil && s.command {
+		e.fail("the initialValue of %w", err)
+	} else if err != nil {
+		s.note(e, "an initialValue that its type cannot hold has no effect")
+	}
+	return field.Values
+}
+
+// reference reads an element that has a parameterRef or an argumentRef.
+func (s *scope) reference(e *element) reference {
+	s.spend(e, 1)
+	if e.number("instance", 0) != 0 {
+		e.fail("instance=%q, a value from another packet, is not supported", e.attr("instance"))
+	}
+	ref := cmp.Or(e.attr("argumentRef"), e.attr("parameterRef"))
+	p := s.findLeaf(e, strings.TrimPrefix(ref, "/yamcs/cmd/arg/"))
+	if p == nil {
+		e.fail("there is no single value named %q%s", ref, hint(path.Base(ref), slices.Concat(s.arguments, s.all[parameters])))
+	}
+	return reference{parameter: p, raw: !e.flag("useCalibratedValue", true), line: e.Line}
+}
+
+// findLeaf follows a name, then any members after "." or "/". In an aggregate it
+// tries the other members first.
+func (s *scope) findLeaf(e *element, ref string) *Parameter {
+	if s.within.of != nil {
+		if p := s.descend(s.within, ref); p != nil {
+			return p
+		}
+	}
+	for end, tries := len(ref), 0; end > 0 && tries <= maxDepth; end, tries = strings.LastIndexAny(ref[:end], "./"), tries+1 {
+		declaration := s.argument(ref[:end])
+		if declaration == nil {
+			declaration = e.system.find(parameters, ref[:end])
+		}
+		if declaration != nil {
+			return s.descend(s.variable(declaration), ref[end:])
+		}
+	}
+	return nil
+}
+
+func withName(list []*element, name string) *element {
+	return first(list, func(e *element) bool { return e.Attr("name") == name })
+}
+
+func (s *scope) argument(name string) *element { return withName(s.arguments, name) }
+
+func (s *scope) descend(v variable, members string) *Parameter {
+	for name := range strings.FieldsFuncSeq(members, func(r rune) bool { return r == '.' || r == '/' }) {
+		member := withName(v.members(), name)
+		if member == nil {
+			return nil
+		}
+		v = s.member(v, member)
+	}
+	if family := v.of.family(); family == "array" || family == "aggregate" {
+		return nil
+	}
+	return s.leaf(v)
+}

@@ -1,0 +1,182 @@
+package xtce
+
+import "fmt"
+
+// varies stands for a position, size or count that only a packet can tell.
+const varies = -1
+
+// survey is what can be known of a layout without a packet.
+type survey struct {
+	// parameters are in the order of their first entries.
+	parameters []*Parameter
+	uses       map[*Parameter]*use
+	// extents holds the bits of every value and fixed entry whose place is known.
+	extents map[extent]bool
+	// bits is the whole size.
+	bits int
+	// early holds the references that come before any entry of their parameter.
+	early []*reference
+
+	scope     *scope
+	element   *element
+	at, start int
+}
+
+type extent struct{ at, bits int }
+
+// use is how a layout holds a parameter.
+type use struct {
+	extent
+	// count is the number of values, and repeated says that they are an array.
+	count    int
+	repeated bool
+}
+
+func (s *scope) survey(e *element, steps []step) *survey {
+	v := &survey{uses: map[*Parameter]*use{}, extents: map[extent]bool{}, scope: s, element: e}
+	v.walk(steps, 1, false)
+	return v
+}
+
+// plus adds two numbers of which either may vary.
+func (v *survey) plus(a, b int) int {
+	if a == varies || b == varies {
+		return varies
+	}
+	return v.bounded(int64(a) + int64(b))
+}
+
+func (v *survey) times(a, b int) int {
+	if a == varies || b == varies {
+		return varies
+	}
+	return v.bounded(int64(a) * int64(b))
+}
+
+func (v *survey) bounded(n int64) int {
+	if n > maxPacketBits {
+		v.element.fail("%s is larger than the limit of %d bytes", v.element.Attr("name"), maxPacketBits/8)
+	}
+	return int(n)
+}
+
+func (v *survey) moveTo(at int) {
+	if v.at = at; at == varies || v.bits == varies {
+		v.bits = varies
+	} else {
+		v.bits = max(v.bits, at)
+	}
+}
+
+func (v *survey) refer(r *reference) {
+	if v.uses[r.parameter] == nil {
+		v.early = append(v.early, r)
+	}
+}
+
+// walk takes steps that happen a number of times.
+func (v *survey) walk(steps []step, times int, repeated bool) {
+	v.scope.spend(v.element, len(steps))
+	for _, s := range steps {
+		if s.group != nil {
+			v.walkGroup(s.group, times, repeated)
+			continue
+		}
+		here := extent{v.at, s.fixedBits}
+		if p := s.parameter; p != nil {
+			if here.bits = p.Type.Bits; here.bits == 0 {
+				here.bits = varies
+			}
+			s.size.references(v.refer)
+			if v.uses[p] == nil {
+				v.uses[p], v.parameters = &use{extent: here}, append(v.parameters, p)
+			}
+			u := v.uses[p]
+			u.count, u.repeated = v.plus(u.count, times), u.repeated || repeated
+			for _, c := range s.contexts {
+				c.when.references(v.refer)
+			}
+		}
+		v.extents[here] = true
+		v.moveTo(v.plus(v.at, here.bits))
+	}
+}
+
+func (v *survey) walkGroup(g *group, times int, repeated bool) {
+	g.when.references(v.refer)
+	for _, a := range []*amount{g.at, g.first, g.last, g.gap} {
+		a.references(v.refer)
+	}
+	if g.at != nil {
+		from := [...]int{previousEntry: v.at, containerStart: v.start, containerEnd: varies}[g.from]
+		if offset, fixed := g.at.fixed(); !fixed || from == varies {
+			v.moveTo(varies)
+		} else if v.at = v.bounded(int64(from + offset)); v.at < 0 {
+			v.element.fail("an entry of %s lies before the start of the packet", v.element.Attr("name"))
+		}
+	}
+	count := 1
+	if g.last != nil {
+		first, fixedFirst := g.first.fixed()
+		last, fixedLast := g.last.fixed()
+		if count = last - first + 1; !fixedFirst || !fixedLast {
+			count = varies
+		} else if count < 0 {
+			v.element.fail("an array or repeat in %s has %d values", v.element.Attr("name"), count)
+		}
+	}
+	if g.when != nil {
+		count = varies
+	}
+	began, outer := v.at, v.start
+	if g.container {
+		v.start = v.at
+	}
+	v.walk(g.steps, v.times(times, count), repeated || g.last != nil)
+	switch v.start = outer; {
+	case count == 1:
+	case count < 1 || began == varies || v.at < began || g.gap != nil || g.jumps():
+		v.moveTo(varies)
+	default:
+		v.moveTo(v.plus(began, v.times(count, v.at-began)))
+	}
+}
+
+// jumps reports whether a repeat holds a position, so that its rounds may differ in size.
+func (g *group) jumps() bool {
+	for _, s := range g.steps {
+		if s.group != nil && (s.group.at != nil || s.group.jumps()) {
+			return true
+		}
+	}
+	return false
+}
+
+// checkReferences refuses a layout that depends on a value that it has not yet read,
+// unless that is a constant.
+func (v *survey) checkReferences(isConstant func(*Parameter) bool) {
+	for _, r := range v.early {
+		if p := r.parameter; p.Initial != nil && isConstant(p) {
+			p.constant = true
+			continue
+		}
+		panic(fault{fmt.Errorf("line %d: %s is needed here, but %s does not hold it before this point",
+			r.line, r.parameter.Name, v.element.Attr("name"))})
+	}
+}
+
+// shape records which parameters are arrays, and of what length in every layout so far.
+func (v *survey) shape(seen map[*Parameter]bool) {
+	for _, p := range v.parameters {
+		u := v.uses[p]
+		if length := max(u.count, 0); !seen[p] {
+			p.Length = length
+		} else if p.Length != length {
+			p.Length = 0
+		}
+		if p.Array = p.Array || u.repeated; !u.repeated && u.count > 1 && !p.Hidden && !v.scope.command {
+			v.scope.note(v.element, "%s holds a parameter more than once; the last value is kept", v.element.Attr("name"))
+		}
+		seen[p] = true
+	}
+}

@@ -1,0 +1,91 @@
+package xtce
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+func setOf(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}
+
+var (
+	// harmless elements do not change how bytes become values, or values bytes.
+	harmless = setOf(`AliasSet AncillaryDataSet AncillaryData LongDescription ToString ParameterProperties
+		ReferenceTime TimeAssociation DefaultRateInStream RateInStreamSet AlgorithmSet StreamSet ServiceSet MessageSet
+		DefaultAlarm ContextAlarmList BinaryContextAlarmList SizeRangeInCharacters UnitSet SystemName
+		TransmissionConstraintList ContextSignificanceList Interlock VerifierSet ParameterToSetList
+		ParametersToSuspendAlarmsOnSet BlockMetaCommand MetaCommandRef ParameterRef ErrorDetectCorrect`)
+	// Whatever is unread within these is harmless too.
+	harmlessWithin = setOf(`DefaultAlarm StaticAlarmRanges EnumerationAlarmList UnitSet AliasSet`)
+	// An unknown attribute of these may change a value, so it is an error.
+	exact = setOf(`IntegerDataEncoding FloatDataEncoding StringDataEncoding BinaryDataEncoding Encoding Term
+		SplinePoint SplineCalibrator LinearAdjustment Comparison ParameterInstanceRef ArgumentInstanceRef
+		LocationInContainerInBits FixedValueEntry LeadingSize Enumeration ValidRange`)
+	// remarks are attributes for people or for XML tools.
+	remarks = setOf(`name shortDescription schemaLocation noNamespaceSchemaLocation xmlns`)
+)
+
+// note is something in the file that has no effect, with how often it occurs.
+type note struct {
+	text        string
+	line, count int
+}
+
+func (r *reader) note(e *element, format string, args ...any) {
+	text := fmt.Sprintf(format, args...)
+	if r.notes[text] == nil {
+		r.notes[text] = &note{text: text, line: e.Line}
+	}
+	r.notes[text].count++
+}
+
+// nameUnread fails on, or notes, everything under an element that was not read.
+func (r *reader) nameUnread(e *element) {
+	for i, attr := range e.Attrs {
+		switch name := attr.Name.Local; {
+		case e.readAttrs[i] || remarks[name] || attr.Name.Space == "xmlns":
+		case exact[e.Name]:
+			e.fail("the attribute %s of <%s> is not supported", name, e.Name)
+		default:
+			r.note(e, "the attribute %s of <%s> has no effect", name, e.Name)
+		}
+	}
+	for _, child := range e.children {
+		switch {
+		case child.read:
+			r.nameUnread(child)
+		case child.shadowed:
+		case child.system != nil && r.declared[child]:
+			r.note(child, "a <%s> is used by no packet or command", child.Name)
+		case child.Is("AncillaryData"):
+			r.note(child, "<AncillaryData name=%q> has no effect", child.Attr("name"))
+		case harmless[child.Name] || harmlessWithin[e.Name]:
+			r.note(child, "<%s> has no effect", child.Name)
+		default:
+			child.fail("<%s> in <%s> is not supported", child.Name, e.Name)
+		}
+	}
+}
+
+func (r *reader) sortedNotes() (lines []string) {
+	var notes []*note
+	for _, n := range r.notes {
+		notes = append(notes, n)
+	}
+	slices.SortFunc(notes, func(a, b *note) int { return cmp.Or(a.line-b.line, strings.Compare(a.text, b.text)) })
+	for _, n := range notes {
+		line := fmt.Sprintf("line %d: %s", n.line, n.text)
+		if n.count > 1 {
+			line += fmt.Sprintf(" (and %d more)", n.count-1)
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}

@@ -1,0 +1,217 @@
+package xtce
+
+import "errors"
+
+// The ways in which a packet fails to decode.
+var (
+	ErrShort     = errors.New("the packet is too short")
+	ErrUnknown   = errors.New("the dictionary does not describe the packet")
+	ErrMalformed = errors.New("the packet holds an impossible size or position")
+)
+
+// format is all that is needed to write a packet or a command.
+type format struct {
+	steps []step
+	// pinned holds the values that restrictions and assignments demand.
+	pinned      Fields
+	slots       int
+	ccsds       bool
+	recordBytes int
+}
+
+// walker follows steps through a packet's bits. It reads them or, given a source,
+// writes them. Either way it keeps the values, on which later steps may depend.
+type walker struct {
+	data []byte
+	// All are in bits: the position, the container's start, the farthest position
+	// so far, and the packet's end.
+	at, start, reach, end int
+	work                  int
+
+	// fields holds the values so far. Beyond its length lie buffers to use again.
+	fields Fields
+	// places holds, for each slot, one more than its index in fields, or 0.
+	places []int32
+	// arena holds the strings and binaries that are not whole bytes of data.
+	arena []byte
+	// suspect says that some field has a valid range.
+	suspect bool
+
+	// sealed says that fixed entries do not hold for a header's count and length.
+	sealed bool
+	// matched counts the fixed bits that were as they should be.
+	matched int
+	source  *source
+}
+
+func (w *walker) rewind(data []byte) {
+	const keptValues = 1 << 12 // so that one vast array does not stay in memory
+	for i := range w.fields {
+		field := &w.fields[i]
+		if w.places[field.Parameter.slot] = 0; cap(field.Values) > max(keptValues, 2*field.Parameter.Length) && len(field.Values) < cap(field.Values)/4 {
+			field.Values = nil
+		}
+	}
+	w.data, w.fields, w.arena = data, w.fields[:0], w.arena[:0]
+	w.at, w.start, w.reach, w.end, w.matched, w.suspect = 0, 0, 0, 8*len(data), 0, false
+}
+
+func (w *walker) values(p *Parameter) []Value {
+	if place := w.places[p.slot]; place > 0 {
+		return w.fields[place-1].Values
+	}
+	return nil
+}
+
+// field returns a parameter's field, which it adds, empty, if there is none.
+func (w *walker) field(p *Parameter) *Field {
+	if place := w.places[p.slot]; place > 0 {
+		return &w.fields[place-1]
+	}
+	count := len(w.fields)
+	if count < cap(w.fields) {
+		w.fields = w.fields[:count+1]
+	} else {
+		w.fields = append(w.fields, Field{})
+	}
+	field := &w.fields[count]
+	field.Parameter, field.Values, w.places[p.slot] = p, field.Values[:0], int32(count+1)
+	w.suspect = w.suspect || p.Type.Valid != nil || p.Type.rawValid != nil
+	return field
+}
+
+func (w *walker) keep(s *step, value Value) {
+	field := w.field(s.parameter)
+	if !s.parameter.Array {
+		field.Values = field.Values[:0]
+	}
+	field.Values = append(field.Values, value)
+	for _, c := range s.contexts {
+		if w.holds(c.when) {
+			field.Values[len(field.Values)-1].Number = c.calibrator.apply(value.rawNumber().float)
+			break
+		}
+	}
+}
+
+func (w *walker) walk(steps []step) error {
+	if w.work += len(steps) + 1; w.work > maxWork {
+		return ErrMalformed
+	}
+	for i := range steps {
+		var err error
+		switch s := &steps[i]; {
+		case s.group != nil:
+			err = w.walkGroup(s.group)
+		case w.source != nil:
+			err = w.write(s)
+		case s.parameter == nil:
+			err = w.matchFixed(s)
+		case s.parameter.Type.form == octets:
+			err = w.readOctets(s)
+		case w.at+s.parameter.Type.Bits > w.end:
+			err = ErrShort
+		default:
+			t := s.parameter.Type
+			w.keep(s, t.fromWord(getBits(w.data, w.at, t.Bits)))
+			w.at += t.Bits
+		}
+		if err != nil {
+			return err
+		}
+		w.reach = max(w.reach, w.at)
+	}
+	return nil
+}
+
+func (w *walker) matchFixed(s *step) error {
+	w.work += s.fixedBits / 8
+	for i, padding := 0, 8*len(s.fixed)-s.fixedBits; i < s.fixedBits; i, w.at = i+1, w.at+1 {
+		switch {
+		case w.at >= w.end:
+			return ErrShort
+		case w.sealed && (extent{w.at, 1}).filledIn():
+		case getBits(w.data, w.at, 1) != getBits(s.fixed, padding+i, 1):
+			return ErrUnknown
+		default:
+			w.matched++
+		}
+	}
+	return nil
+}
+
+func (w *walker) walkGroup(g *group) error {
+	if !w.holds(g.when) {
+		return nil
+	}
+	if g.at != nil {
+		if err := w.move(g.from, g.at); err != nil {
+			return err
+		}
+	}
+	if g.last != nil {
+		return w.repeat(g)
+	}
+	outer := w.start
+	if g.container {
+		w.start = w.at
+	}
+	err := w.walk(g.steps)
+	w.start = outer
+	return err
+}
+
+func (w *walker) move(from anchor, by *amount) error {
+	offset, ok := w.evaluate(by)
+	switch from {
+	case previousEntry:
+		w.at += offset
+	case containerStart:
+		w.at = w.start + offset
+	case containerEnd:
+		if w.source != nil && w.end == 0 { // in writing, the first such entry fixes the end
+			w.end = 8 * bytesFor(w.reach+offset)
+		}
+		if w.at = w.end - offset; w.at < 0 {
+			return ErrShort
+		}
+	}
+	if !ok || w.at < 0 || w.at > maxPacketBits {
+		return ErrMalformed
+	}
+	return nil
+}
+
+func (w *walker) repeat(g *group) error {
+	first, okFirst := w.evaluate(g.first)
+	last, okLast := w.evaluate(g.last)
+	if !okFirst || !okLast || last < first-1 {
+		return ErrMalformed
+	}
+	if last < first {
+		w.keepEmpty(g.steps)
+	}
+	for i := first; i <= last; i++ {
+		if i > first && g.gap != nil {
+			if err := w.move(previousEntry, g.gap); err != nil {
+				return err
+			}
+		}
+		if err := w.walk(g.steps); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// keepEmpty gives an array with no values its field.
+func (w *walker) keepEmpty(steps []step) {
+	w.work += len(steps)
+	for _, s := range steps {
+		if s.group != nil {
+			w.keepEmpty(s.group.steps)
+		} else if s.parameter != nil && s.parameter.Array {
+			w.field(s.parameter)
+		}
+	}
+}

@@ -38,5 +38,6 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(sclCommand())
 	root.AddCommand(checkCommand())
 	root.AddCommand(arkCommand())
+	root.AddCommand(packetsCommand())
 	return root
 }

@@ -47,6 +47,7 @@ var textKinds = []kind{
 	{"global aliases", hasRoot("Aliases"), fromXML(readAliases)},
 	{"units", hasRoot("Units"), fromXML(readUnits)},
 	{"users", hasRoot("Users"), fromXML(readUsers)},
+	{"an XTCE dictionary", isXTCE, readXTCE},
 	{"an instrument definition", isInstrument, fromXML(readInstrument)},
 	{"a namelist of constraints", isNamelist, readNamelist},
 	{"a flight plan", isFlightPlan, readFlightPlan},

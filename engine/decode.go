@@ -1,0 +1,44 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	"mccs/engine/internal/xtce"
+	"mccs/engine/internal/xtce/jsonlines"
+)
+
+// PacketDecoding says how to read a stream of packets.
+type PacketDecoding struct {
+	// Dictionary is an XTCE file, or the name of a built-in dictionary.
+	Dictionary string
+	// SkipBytes is the size of a prefix before each packet.
+	SkipBytes int
+	// Report, if it is set, hears the dictionary's notes, the first few faults of
+	// each kind, and at last the counts.
+	Report func(string)
+}
+
+// Run writes a line of JSON for each packet. It goes on past a faulty one, but
+// fails if there were faults and nothing else.
+func (p PacketDecoding) Run(ctx context.Context, in io.Reader, out io.Writer) error {
+	if p.Report == nil {
+		p.Report = func(string) {}
+	}
+	dictionary, err := xtce.Load(p.Dictionary)
+	if err != nil {
+		return err
+	}
+	for _, note := range dictionary.Notes {
+		p.Report(p.Dictionary + ": " + note)
+	}
+	counts, err := jsonlines.Convert(ctx, dictionary, p.SkipBytes, in, out, p.Report)
+	if err == nil || counts != (jsonlines.Counts{}) {
+		p.Report(counts.String())
+	}
+	if err == nil && counts.Decoded == 0 && counts.Short+counts.Unknown+counts.Malformed > 0 {
+		return errors.New("no packet was decoded; check the dictionary, and the number of bytes to skip before each packet")
+	}
+	return err
+}

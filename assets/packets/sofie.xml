@@ -929,12 +929,8 @@
       <Parameter name="cdh_taskm_stat_6" parameterTypeRef="uint4" shortDescription="Control board: clock flags"/>
       <Parameter name="cdh_taskm_stat_5" parameterTypeRef="uint4" shortDescription="Control board: fault flags"/>
       <Parameter name="cdh_taskm_stat_4" parameterTypeRef="uint2" shortDescription="Control board: flags for its two periodic ticks"/>
-      <Parameter name="cdh_sequence" parameterTypeRef="sequence_type" shortDescription="Control board: stage of its program">
-        <AliasSet><Alias nameSpace="handbook" alias="cdh_taskm_stat_3"/></AliasSet>
-      </Parameter>
-      <Parameter name="cdh_mode" parameterTypeRef="cdh_mode_type" shortDescription="Control board: operating mode">
-        <AliasSet><Alias nameSpace="handbook" alias="cdh_taskm_stat_2"/></AliasSet>
-      </Parameter>
+      <Parameter name="cdh_sequence" parameterTypeRef="sequence_type" shortDescription="Control board: stage of its program (cdh_taskm_stat_3 in the handbook)"/>
+      <Parameter name="cdh_mode" parameterTypeRef="cdh_mode_type" shortDescription="Control board: operating mode (cdh_taskm_stat_2 in the handbook)"/>
       <Parameter name="cdh_taskm_stat_1" parameterTypeRef="uint6" shortDescription="Control board: tally of interrupts"/>
       <Parameter name="ssb_taskm_stat_9" parameterTypeRef="uint2" shortDescription="Sun sensor board: flags for two further interrupts"/>
       <Parameter name="ssb_taskm_stat_8" parameterTypeRef="uint2" shortDescription="Sun sensor board: flags about the Sun sensor board"/>
@@ -942,12 +938,8 @@
       <Parameter name="ssb_taskm_stat_6" parameterTypeRef="uint4" shortDescription="Sun sensor board: clock flags"/>
       <Parameter name="ssb_taskm_stat_5" parameterTypeRef="uint4" shortDescription="Sun sensor board: fault flags"/>
       <Parameter name="ssb_taskm_stat_4" parameterTypeRef="uint2" shortDescription="Sun sensor board: flags for its two periodic ticks"/>
-      <Parameter name="ssb_sequence" parameterTypeRef="sequence_type" shortDescription="Sun sensor board: stage of its program">
-        <AliasSet><Alias nameSpace="handbook" alias="ssb_taskm_stat_3"/></AliasSet>
-      </Parameter>
-      <Parameter name="ssb_mode" parameterTypeRef="ssb_mode_type" shortDescription="Sun sensor board: operating mode">
-        <AliasSet><Alias nameSpace="handbook" alias="ssb_taskm_stat_2"/></AliasSet>
-      </Parameter>
+      <Parameter name="ssb_sequence" parameterTypeRef="sequence_type" shortDescription="Sun sensor board: stage of its program (ssb_taskm_stat_3 in the handbook)"/>
+      <Parameter name="ssb_mode" parameterTypeRef="ssb_mode_type" shortDescription="Sun sensor board: operating mode (ssb_taskm_stat_2 in the handbook)"/>
       <Parameter name="ssb_taskm_stat_1" parameterTypeRef="uint6" shortDescription="Sun sensor board: tally of interrupts"/>
       <Parameter name="cmnd_opcode" parameterTypeRef="uint16" shortDescription="Which command cmnd_response answers"/>
       <Parameter name="cmnds_accepted" parameterTypeRef="uint16" shortDescription="How many commands were taken"/>
@@ -1450,14 +1442,14 @@
         <BaseMetaCommand metaCommandRef="telecommand"><ArgumentAssignmentList><ArgumentAssignment argumentName="apid" argumentValue="387"/></ArgumentAssignmentList></BaseMetaCommand>
         <CommandContainer name="diagnostic"><EntryList/><BaseContainer containerRef="telecommand"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="inform_inst_acs_state" shortDescription="Tell every instrument on the bus where the Sun lies">
+      <MetaCommand name="inform_inst_acs_state" shortDescription="Tell every instrument on the bus where the Sun lies.">
         <BaseMetaCommand metaCommandRef="bus_attitude"/>
         <ArgumentList>
-          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds"/>
-          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32"/>
-          <Argument name="sc_to_sun_u_x" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's x axis"/>
-          <Argument name="sc_to_sun_u_y" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's y axis"/>
-          <Argument name="sc_to_sun_u_z" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's z axis"/>
+          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds."/>
+          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32."/>
+          <Argument name="sc_to_sun_u_x" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's x axis."/>
+          <Argument name="sc_to_sun_u_y" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's y axis."/>
+          <Argument name="sc_to_sun_u_z" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's z axis."/>
         </ArgumentList>
         <CommandContainer name="inform_inst_acs_state"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="FE" sizeInBits="8"/><FixedValueEntry name="filler_1" binaryValue="00" sizeInBits="8"/>
@@ -1466,255 +1458,255 @@
           <FixedValueEntry name="filler_3" binaryValue="0000000000000000000000000000" sizeInBits="112"/>
         </EntryList><BaseContainer containerRef="bus_attitude"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="inform_inst_sc_clock" shortDescription="Give every instrument on the bus the time of the coming sync pulse">
+      <MetaCommand name="inform_inst_sc_clock" shortDescription="Give every instrument on the bus the time of the coming sync pulse.">
         <BaseMetaCommand metaCommandRef="bus_clock"/>
         <ArgumentList>
-          <Argument name="reserved" argumentTypeRef="uint8_arg" initialValue="0" shortDescription="Padding"/>
-          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds"/>
-          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32"/>
+          <Argument name="reserved" argumentTypeRef="uint8_arg" initialValue="0" shortDescription="Padding."/>
+          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds."/>
+          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32."/>
         </ArgumentList>
         <CommandContainer name="inform_inst_sc_clock"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="FC" sizeInBits="8"/><ArgumentRefEntry argumentRef="reserved"/>
           <ArgumentRefEntry argumentRef="seconds"/><ArgumentRefEntry argumentRef="subseconds"/>
         </EntryList><BaseContainer containerRef="bus_clock"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong clock upsets every timed command"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong clock upsets every timed command."/>
       </MetaCommand>
-      <MetaCommand name="arm_coverrls" shortDescription="Arm one pin puller for 10 s; needs safe mode">
+      <MetaCommand name="arm_coverrls" shortDescription="Arm one pin puller for 10 s; needs safe mode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="pinpuller" argumentTypeRef="pin_puller_arg" shortDescription="Which of the four"/></ArgumentList>
+        <ArgumentList><Argument name="pinpuller" argumentTypeRef="pin_puller_arg" shortDescription="Which of the four."/></ArgumentList>
         <CommandContainer name="arm_coverrls"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB44" sizeInBits="16"/><ArgumentRefEntry argumentRef="pinpuller"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="critical" reasonForWarning="The cover cannot be closed again"/>
+        <DefaultSignificance consequenceLevel="critical" reasonForWarning="The cover cannot be closed again."/>
       </MetaCommand>
-      <MetaCommand name="dump_cdhsram1" shortDescription="Send down at most 467 words of the control board's data">
+      <MetaCommand name="dump_cdhsram1" shortDescription="Send down at most 467 words of the control board's data.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="lwr_sram_flag" argumentTypeRef="uint16_arg" shortDescription="0 for upper SRAM, else lower"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words"/>
+          <Argument name="lwr_sram_flag" argumentTypeRef="uint16_arg" shortDescription="0 for upper SRAM, else lower."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words."/>
         </ArgumentList>
         <CommandContainer name="dump_cdhsram1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA7" sizeInBits="16"/><ArgumentRefEntry argumentRef="lwr_sram_flag"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="length"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="dump_cdhsram2" shortDescription="Send down at most 467 words of the control board's program">
+      <MetaCommand name="dump_cdhsram2" shortDescription="Send down at most 467 words of the control board's program.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
+          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
         </ArgumentList>
         <CommandContainer name="dump_cdhsram2"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA8" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="length"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="dump_eeprom" shortDescription="Send down at most 467 words from an EEPROM bank">
+      <MetaCommand name="dump_eeprom" shortDescription="Send down at most 467 words from an EEPROM bank.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
         </ArgumentList>
         <CommandContainer name="dump_eeprom"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA6" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="length"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="dump_ssbsram1" shortDescription="Send down at most 256 words of the Sun sensor board's data">
+      <MetaCommand name="dump_ssbsram1" shortDescription="Send down at most 256 words of the Sun sensor board's data.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="lwr_sram_flag" argumentTypeRef="uint16_arg" shortDescription="0 for upper SRAM, else lower"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words"/>
+          <Argument name="lwr_sram_flag" argumentTypeRef="uint16_arg" shortDescription="0 for upper SRAM, else lower."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words."/>
         </ArgumentList>
         <CommandContainer name="dump_ssbsram1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DDA3" sizeInBits="16"/><ArgumentRefEntry argumentRef="lwr_sram_flag"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="length"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="dump_ssbsram2" shortDescription="Send down at most 256 words of the Sun sensor board's program">
+      <MetaCommand name="dump_ssbsram2" shortDescription="Send down at most 256 words of the Sun sensor board's program.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
+          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
         </ArgumentList>
         <CommandContainer name="dump_ssbsram2"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DDA4" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="length"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="enable_servos" shortDescription="Put the mirror under servo control">
+      <MetaCommand name="enable_servos" shortDescription="Put the mirror under servo control.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="enable_servos"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC01" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="enable_servos_timed" shortDescription="At a given time, put the mirror under servo control">
+      <MetaCommand name="enable_servos_timed" shortDescription="At a given time, put the mirror under servo control.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="enable_servos_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC01" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_cdhreg" shortDescription="Report a gate array register of the control board">
+      <MetaCommand name="get_cdhreg" shortDescription="Report a gate array register of the control board.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="cdh_fpga_arg" shortDescription="Which gate array"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="od_address" argumentTypeRef="cdh_fpga_arg" shortDescription="Which gate array."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="get_cdhreg"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA0" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_cdhsram" shortDescription="Report one word of the control board's data">
+      <MetaCommand name="get_cdhsram" shortDescription="Report one word of the control board's data.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
-        <ArgumentList><Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/></ArgumentList>
+        <ArgumentList><Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/></ArgumentList>
         <CommandContainer name="get_cdhsram"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBAA" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_eventinfo" shortDescription="Report when a numbered occultation starts, and its table">
+      <MetaCommand name="get_eventinfo" shortDescription="Report when a numbered occultation starts, and its table.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="event_number" argumentTypeRef="uint16_arg" shortDescription="Which occultation"/></ArgumentList>
+        <ArgumentList><Argument name="event_number" argumentTypeRef="uint16_arg" shortDescription="Which occultation."/></ArgumentList>
         <CommandContainer name="get_eventinfo"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB4D" sizeInBits="16"/><ArgumentRefEntry argumentRef="event_number"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_nextevent" shortDescription="Report the coming occultation, and the span of event numbers">
+      <MetaCommand name="get_nextevent" shortDescription="Report the coming occultation, and the span of event numbers.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="get_nextevent"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB4E" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssboper" shortDescription="Ask whether the Sun sensor board can take its program">
+      <MetaCommand name="get_ssboper" shortDescription="Ask whether the Sun sensor board can take its program.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="get_ssboper"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD43" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground."/>
       </MetaCommand>
-      <MetaCommand name="get_ssbreg" shortDescription="Report a gate array register of the Sun sensor board">
+      <MetaCommand name="get_ssbreg" shortDescription="Report a gate array register of the Sun sensor board.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="ssb_fpga_arg" shortDescription="Which gate array"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="od_address" argumentTypeRef="ssb_fpga_arg" shortDescription="Which gate array."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="get_ssbreg"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DDA0" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssbsram" shortDescription="Report one word of the Sun sensor board's data">
+      <MetaCommand name="get_ssbsram" shortDescription="Report one word of the Sun sensor board's data.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
-        <ArgumentList><Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/></ArgumentList>
+        <ArgumentList><Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/></ArgumentList>
         <CommandContainer name="get_ssbsram"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DDA7" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssbstatus" shortDescription="Ask the Sun sensor board whether it runs">
+      <MetaCommand name="get_ssbstatus" shortDescription="Ask the Sun sensor board whether it runs.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="get_ssbstatus"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD42" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground."/>
       </MetaCommand>
-      <MetaCommand name="get_ssgpidreg" shortDescription="Report the mirror servo's eight gains">
+      <MetaCommand name="get_ssgpidreg" shortDescription="Report the mirror servo's eight gains.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="get_ssgpidreg"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC14" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgpidreg_timed" shortDescription="At a given time, report the mirror servo's eight gains">
+      <MetaCommand name="get_ssgpidreg_timed" shortDescription="At a given time, report the mirror servo's eight gains.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="get_ssgpidreg_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC14" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgpeek" shortDescription="Report one register of the mirror's controller">
+      <MetaCommand name="get_ssgpeek" shortDescription="Report one register of the mirror's controller.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/></ArgumentList>
+        <ArgumentList><Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/></ArgumentList>
         <CommandContainer name="get_ssgpeek"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CCF0" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgpeek_timed" shortDescription="At a given time, report one register of the mirror's controller">
+      <MetaCommand name="get_ssgpeek_timed" shortDescription="At a given time, report one register of the mirror's controller.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="get_ssgpeek_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CCF0" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgposit" shortDescription="Report once where the mirror points">
+      <MetaCommand name="get_ssgposit" shortDescription="Report once where the mirror points.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="get_ssgposit"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC13" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgposit_timed" shortDescription="At a given time, report once where the mirror points">
+      <MetaCommand name="get_ssgposit_timed" shortDescription="At a given time, report once where the mirror points.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="get_ssgposit_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC13" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgstate" shortDescription="Start or stop the mirror controller's regular state reports">
+      <MetaCommand name="get_ssgstate" shortDescription="Start or stop the mirror controller's regular state reports.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="state_on" argumentTypeRef="switch_arg" shortDescription="Whether to report"/></ArgumentList>
+        <ArgumentList><Argument name="state_on" argumentTypeRef="switch_arg" shortDescription="Whether to report."/></ArgumentList>
         <CommandContainer name="get_ssgstate"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC11" sizeInBits="16"/><ArgumentRefEntry argumentRef="state_on"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgstate_timed" shortDescription="At a given time, start or stop the mirror controller's regular state reports">
+      <MetaCommand name="get_ssgstate_timed" shortDescription="At a given time, start or stop the mirror controller's regular state reports.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="state_on" argumentTypeRef="switch_arg" shortDescription="Whether to report"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="state_on" argumentTypeRef="switch_arg" shortDescription="Whether to report."/>
         </ArgumentList>
         <CommandContainer name="get_ssgstate_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC11" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="state_on"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgstatus" shortDescription="Start or stop the mirror controller's regular status reports">
+      <MetaCommand name="get_ssgstatus" shortDescription="Start or stop the mirror controller's regular status reports.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="status_on" argumentTypeRef="switch_arg" shortDescription="Whether to report"/></ArgumentList>
+        <ArgumentList><Argument name="status_on" argumentTypeRef="switch_arg" shortDescription="Whether to report."/></ArgumentList>
         <CommandContainer name="get_ssgstatus"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC10" sizeInBits="16"/><ArgumentRefEntry argumentRef="status_on"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_ssgstatus_timed" shortDescription="At a given time, start or stop the mirror controller's regular status reports">
+      <MetaCommand name="get_ssgstatus_timed" shortDescription="At a given time, start or stop the mirror controller's regular status reports.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="status_on" argumentTypeRef="switch_arg" shortDescription="Whether to report"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="status_on" argumentTypeRef="switch_arg" shortDescription="Whether to report."/>
         </ArgumentList>
         <CommandContainer name="get_ssgstatus_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC10" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="status_on"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_sunimage1" shortDescription="Take a picture with the Sun sensor; it comes down while that board is in standby">
+      <MetaCommand name="get_sunimage1" shortDescription="Take a picture with the Sun sensor; it comes down while that board is in standby.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="fpa_x1" argumentTypeRef="uint16_arg" shortDescription="First column"/>
-          <Argument name="fpa_x2" argumentTypeRef="uint16_arg" shortDescription="Last column"/>
-          <Argument name="fpa_y1" argumentTypeRef="uint16_arg" shortDescription="First row"/>
-          <Argument name="fpa_y2" argumentTypeRef="uint16_arg" shortDescription="Last row"/>
-          <Argument name="fpa_step_size" argumentTypeRef="uint16_arg" shortDescription="Stride: a byte for x and a byte for y"/>
-          <Argument name="fpa_int_time" argumentTypeRef="uint16_arg" shortDescription="Exposure, in row times"/>
-          <Argument name="fpa_rst_band" argumentTypeRef="uint16_arg" shortDescription="Rows cleared on either side, against blooming"/>
-          <Argument name="fpa_rst_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to clear those rows"/>
-          <Argument name="fpa_row_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to read a row"/>
-          <Argument name="fpa_mem_offset" argumentTypeRef="uint16_arg" shortDescription="Where in memory the picture goes"/>
-          <Argument name="image_length" argumentTypeRef="uint16_arg" shortDescription="Size of the picture, in words"/>
+          <Argument name="fpa_x1" argumentTypeRef="uint16_arg" shortDescription="First column."/>
+          <Argument name="fpa_x2" argumentTypeRef="uint16_arg" shortDescription="Last column."/>
+          <Argument name="fpa_y1" argumentTypeRef="uint16_arg" shortDescription="First row."/>
+          <Argument name="fpa_y2" argumentTypeRef="uint16_arg" shortDescription="Last row."/>
+          <Argument name="fpa_step_size" argumentTypeRef="uint16_arg" shortDescription="Stride: a byte for x and a byte for y."/>
+          <Argument name="fpa_int_time" argumentTypeRef="uint16_arg" shortDescription="Exposure, in row times."/>
+          <Argument name="fpa_rst_band" argumentTypeRef="uint16_arg" shortDescription="Rows cleared on either side, against blooming."/>
+          <Argument name="fpa_rst_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to clear those rows."/>
+          <Argument name="fpa_row_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to read a row."/>
+          <Argument name="fpa_mem_offset" argumentTypeRef="uint16_arg" shortDescription="Where in memory the picture goes."/>
+          <Argument name="image_length" argumentTypeRef="uint16_arg" shortDescription="Size of the picture, in words."/>
         </ArgumentList>
         <CommandContainer name="get_sunimage1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD86" sizeInBits="16"/><ArgumentRefEntry argumentRef="fpa_x1"/>
@@ -1724,21 +1716,21 @@
           <ArgumentRefEntry argumentRef="image_length"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_sunimage1_timed" shortDescription="At a given time, take a picture with the Sun sensor; it comes down while that board is in standby">
+      <MetaCommand name="get_sunimage1_timed" shortDescription="At a given time, take a picture with the Sun sensor; it comes down while that board is in standby.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="fpa_x1" argumentTypeRef="uint16_arg" shortDescription="First column"/>
-          <Argument name="fpa_x2" argumentTypeRef="uint16_arg" shortDescription="Last column"/>
-          <Argument name="fpa_y1" argumentTypeRef="uint16_arg" shortDescription="First row"/>
-          <Argument name="fpa_y2" argumentTypeRef="uint16_arg" shortDescription="Last row"/>
-          <Argument name="fpa_step_size" argumentTypeRef="uint16_arg" shortDescription="Stride: a byte for x and a byte for y"/>
-          <Argument name="fpa_int_time" argumentTypeRef="uint16_arg" shortDescription="Exposure, in row times"/>
-          <Argument name="fpa_rst_band" argumentTypeRef="uint16_arg" shortDescription="Rows cleared on either side, against blooming"/>
-          <Argument name="fpa_rst_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to clear those rows"/>
-          <Argument name="fpa_row_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to read a row"/>
-          <Argument name="image_length" argumentTypeRef="uint16_arg" shortDescription="Size of the picture, in words"/>
-          <Argument name="fpa_mem_offset" argumentTypeRef="uint16_arg" shortDescription="Where in memory the picture goes"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="fpa_x1" argumentTypeRef="uint16_arg" shortDescription="First column."/>
+          <Argument name="fpa_x2" argumentTypeRef="uint16_arg" shortDescription="Last column."/>
+          <Argument name="fpa_y1" argumentTypeRef="uint16_arg" shortDescription="First row."/>
+          <Argument name="fpa_y2" argumentTypeRef="uint16_arg" shortDescription="Last row."/>
+          <Argument name="fpa_step_size" argumentTypeRef="uint16_arg" shortDescription="Stride: a byte for x and a byte for y."/>
+          <Argument name="fpa_int_time" argumentTypeRef="uint16_arg" shortDescription="Exposure, in row times."/>
+          <Argument name="fpa_rst_band" argumentTypeRef="uint16_arg" shortDescription="Rows cleared on either side, against blooming."/>
+          <Argument name="fpa_rst_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to clear those rows."/>
+          <Argument name="fpa_row_time" argumentTypeRef="uint16_arg" shortDescription="Counts taken to read a row."/>
+          <Argument name="image_length" argumentTypeRef="uint16_arg" shortDescription="Size of the picture, in words."/>
+          <Argument name="fpa_mem_offset" argumentTypeRef="uint16_arg" shortDescription="Where in memory the picture goes."/>
         </ArgumentList>
         <CommandContainer name="get_sunimage1_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD86" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
@@ -1748,27 +1740,27 @@
           <ArgumentRefEntry argumentRef="image_length"/><ArgumentRefEntry argumentRef="fpa_mem_offset"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_sysmessage" shortDescription="Ask for a systemdata packet now">
+      <MetaCommand name="get_sysmessage" shortDescription="Ask for a systemdata packet now.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="get_sysmessage"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB88" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="get_sysmessage_timed" shortDescription="At a given time, ask for a systemdata packet now">
+      <MetaCommand name="get_sysmessage_timed" shortDescription="At a given time, ask for a systemdata packet now.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="get_sysmessage_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB88" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="inform_acsstate" shortDescription="Tell SOFIE where the Sun lies; it takes no notice">
+      <MetaCommand name="inform_acsstate" shortDescription="Tell SOFIE where the Sun lies; it takes no notice.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds"/>
-          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32"/>
-          <Argument name="sc_to_sun_u_x" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's x axis"/>
-          <Argument name="sc_to_sun_u_y" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's y axis"/>
-          <Argument name="sc_to_sun_u_z" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's z axis"/>
+          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds."/>
+          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32."/>
+          <Argument name="sc_to_sun_u_x" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's x axis."/>
+          <Argument name="sc_to_sun_u_y" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's y axis."/>
+          <Argument name="sc_to_sun_u_z" argumentTypeRef="float64_arg" initialValue="0" shortDescription="Direction of the Sun along the body's z axis."/>
         </ArgumentList>
         <CommandContainer name="inform_acsstate"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="FE00" sizeInBits="16"/><FixedValueEntry name="filler_2" binaryValue="0000000000000000" sizeInBits="64"/>
@@ -1776,163 +1768,163 @@
           <ArgumentRefEntry argumentRef="sc_to_sun_u_y"/><ArgumentRefEntry argumentRef="sc_to_sun_u_z"/><FixedValueEntry name="filler_3" binaryValue="0000000000000000000000000000" sizeInBits="112"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="inform_scclock" shortDescription="Give SOFIE the time of the coming sync pulse">
+      <MetaCommand name="inform_scclock" shortDescription="Give SOFIE the time of the coming sync pulse.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds"/>
-          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32"/>
+          <Argument name="seconds" argumentTypeRef="clock_arg" initialValue="0" shortDescription="Whole seconds."/>
+          <Argument name="subseconds" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Fraction of a second, in units of 2^-32."/>
         </ArgumentList>
         <CommandContainer name="inform_scclock"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="FC00" sizeInBits="16"/><ArgumentRefEntry argumentRef="seconds"/>
           <ArgumentRefEntry argumentRef="subseconds"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong clock upsets every timed command"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong clock upsets every timed command."/>
       </MetaCommand>
-      <MetaCommand name="issue_reserved1" shortDescription="Do nothing, by way of APID 385">
+      <MetaCommand name="issue_reserved1" shortDescription="Do nothing, by way of APID 385.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <CommandContainer name="issue_reserved1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="0000" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="issue_reserved2" shortDescription="Do nothing, by way of APID 386">
+      <MetaCommand name="issue_reserved2" shortDescription="Do nothing, by way of APID 386.">
         <BaseMetaCommand metaCommandRef="load"/>
         <CommandContainer name="issue_reserved2"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="0000" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="load"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="issue_reserved3" shortDescription="Do nothing, by way of APID 387">
+      <MetaCommand name="issue_reserved3" shortDescription="Do nothing, by way of APID 387.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <CommandContainer name="issue_reserved3"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="0000" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="noop" shortDescription="Do nothing, to prove that commands get through">
+      <MetaCommand name="noop" shortDescription="Do nothing, to prove that commands get through.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="noop"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="0000" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="issue_command" shortDescription="Do nothing; the same bytes as noop">
+      <MetaCommand name="issue_command" shortDescription="Do nothing; the same bytes as noop.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="issue_command"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="0000" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="pass_codeload1" shortDescription="Hand the Sun sensor board a piece of its program">
+      <MetaCommand name="pass_codeload1" shortDescription="Hand the Sun sensor board a piece of its program.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="status" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How the transfer ended"/>
-          <Argument name="checksum" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Sum of the words"/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="status" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How the transfer ended."/>
+          <Argument name="checksum" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Sum of the words."/>
         </ArgumentList>
         <CommandContainer name="pass_codeload1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD00" sizeInBits="16"/><ArgumentRefEntry argumentRef="start_address"/>
           <ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="status"/><ArgumentRefEntry argumentRef="checksum"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground."/>
       </MetaCommand>
-      <MetaCommand name="pass_codeload2" shortDescription="Write a piece of program into EEPROM">
+      <MetaCommand name="pass_codeload2" shortDescription="Write a piece of program into EEPROM.">
         <BaseMetaCommand metaCommandRef="load"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="eeprom_bank_arg" shortDescription="Which bank"/>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies"/>
-          <Argument name="length" argumentTypeRef="load_length_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="checksum" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Sum of the words"/>
-          <Argument name="data" argumentTypeRef="code_arg" initialValue="0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" shortDescription="The words, padded with zeros"/>
+          <Argument name="od_address" argumentTypeRef="eeprom_bank_arg" shortDescription="Which bank."/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies."/>
+          <Argument name="length" argumentTypeRef="load_length_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="checksum" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Sum of the words."/>
+          <Argument name="data" argumentTypeRef="code_arg" initialValue="0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" shortDescription="The words, padded with zeros."/>
         </ArgumentList>
         <CommandContainer name="pass_codeload2"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB01" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="start_address"/><ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="checksum"/>
           <ArgumentRefEntry argumentRef="data"/>
         </EntryList><BaseContainer containerRef="load"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="critical" reasonForWarning="It overwrites flight software"/>
+        <DefaultSignificance consequenceLevel="critical" reasonForWarning="It overwrites flight software."/>
       </MetaCommand>
-      <MetaCommand name="pass_codeload3" shortDescription="Write over a piece of the control board's running program">
+      <MetaCommand name="pass_codeload3" shortDescription="Write over a piece of the control board's running program.">
         <BaseMetaCommand metaCommandRef="load"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies"/>
-          <Argument name="length" argumentTypeRef="load_length_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="checksum" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Sum of the words"/>
-          <Argument name="data" argumentTypeRef="code_arg" initialValue="0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" shortDescription="The words, padded with zeros"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies."/>
+          <Argument name="length" argumentTypeRef="load_length_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="checksum" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Sum of the words."/>
+          <Argument name="data" argumentTypeRef="code_arg" initialValue="0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" shortDescription="The words, padded with zeros."/>
         </ArgumentList>
         <CommandContainer name="pass_codeload3"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB02" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="start_address"/><ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="checksum"/>
           <ArgumentRefEntry argumentRef="data"/>
         </EntryList><BaseContainer containerRef="load"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="critical" reasonForWarning="It overwrites flight software"/>
+        <DefaultSignificance consequenceLevel="critical" reasonForWarning="It overwrites flight software."/>
       </MetaCommand>
-      <MetaCommand name="pass_codeload4" shortDescription="Write over a piece of the Sun sensor board's running program">
+      <MetaCommand name="pass_codeload4" shortDescription="Write over a piece of the Sun sensor board's running program.">
         <BaseMetaCommand metaCommandRef="load"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies"/>
-          <Argument name="length" argumentTypeRef="load_length_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="checksum" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Sum of the words"/>
-          <Argument name="data" argumentTypeRef="code_arg" initialValue="0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" shortDescription="The words, padded with zeros"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where the first word lies."/>
+          <Argument name="length" argumentTypeRef="load_length_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="checksum" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Sum of the words."/>
+          <Argument name="data" argumentTypeRef="code_arg" initialValue="0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" shortDescription="The words, padded with zeros."/>
         </ArgumentList>
         <CommandContainer name="pass_codeload4"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB03" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="start_address"/><ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="checksum"/>
           <ArgumentRefEntry argumentRef="data"/>
         </EntryList><BaseContainer containerRef="load"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="critical" reasonForWarning="It overwrites flight software"/>
+        <DefaultSignificance consequenceLevel="critical" reasonForWarning="It overwrites flight software."/>
       </MetaCommand>
-      <MetaCommand name="pass_ssaztable" shortDescription="Give the tracker a table of azimuths">
+      <MetaCommand name="pass_ssaztable" shortDescription="Give the tracker a table of azimuths.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank"/>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words"/>
-          <Argument name="data" argumentTypeRef="table_arg" shortDescription="The words, padded with zeros"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank."/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words."/>
+          <Argument name="data" argumentTypeRef="table_arg" shortDescription="The words, padded with zeros."/>
         </ArgumentList>
         <CommandContainer name="pass_ssaztable"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB84" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="start_address"/><ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="data"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="pass_sseltable" shortDescription="Give the tracker a table of elevations">
+      <MetaCommand name="pass_sseltable" shortDescription="Give the tracker a table of elevations.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank"/>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words"/>
-          <Argument name="data" argumentTypeRef="table_arg" shortDescription="The words, padded with zeros"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank."/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" shortDescription="How many words."/>
+          <Argument name="data" argumentTypeRef="table_arg" shortDescription="The words, padded with zeros."/>
         </ArgumentList>
         <CommandContainer name="pass_sseltable"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB85" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="start_address"/><ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="data"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="pass_ssainittbl" shortDescription="Give the tracker its stored starting values again">
+      <MetaCommand name="pass_ssainittbl" shortDescription="Give the tracker its stored starting values again.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="pass_ssainittbl"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB62" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="perform_balance" shortDescription="Trim one band's attenuator, now or in the stored table">
+      <MetaCommand name="perform_balance" shortDescription="Trim one band's attenuator, now or in the stored table.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="detector_number" argumentTypeRef="band_arg" shortDescription="Which band"/>
-          <Argument name="target_counts" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Signal wanted, or an attenuator's setting up to 4095"/>
-          <Argument name="balance_switch" argumentTypeRef="balance_option_arg" initialValue="apply_target" shortDescription="What target_counts is, and whether to use it, store it or both"/>
-          <Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table"/>
+          <Argument name="detector_number" argumentTypeRef="band_arg" shortDescription="Which band."/>
+          <Argument name="target_counts" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Signal wanted, or an attenuator's setting up to 4095."/>
+          <Argument name="balance_switch" argumentTypeRef="balance_option_arg" initialValue="apply_target" shortDescription="What target_counts is, and whether to use it, store it or both."/>
+          <Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table."/>
         </ArgumentList>
         <CommandContainer name="perform_balance"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB86" sizeInBits="16"/><ArgumentRefEntry argumentRef="detector_number"/>
           <ArgumentRefEntry argumentRef="target_counts"/><ArgumentRefEntry argumentRef="balance_switch"/><ArgumentRefEntry argumentRef="event_type"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="perform_balance_timed" shortDescription="At a given time, trim one band's attenuator, now or in the stored table">
+      <MetaCommand name="perform_balance_timed" shortDescription="At a given time, trim one band's attenuator, now or in the stored table.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="detector_number" argumentTypeRef="band_arg" shortDescription="Which band"/>
-          <Argument name="target_counts" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Signal wanted, or an attenuator's setting up to 4095"/>
-          <Argument name="balance_switch" argumentTypeRef="balance_option_arg" initialValue="apply_target" shortDescription="What target_counts is, and whether to use it, store it or both"/>
-          <Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="detector_number" argumentTypeRef="band_arg" shortDescription="Which band."/>
+          <Argument name="target_counts" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Signal wanted, or an attenuator's setting up to 4095."/>
+          <Argument name="balance_switch" argumentTypeRef="balance_option_arg" initialValue="apply_target" shortDescription="What target_counts is, and whether to use it, store it or both."/>
+          <Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table."/>
         </ArgumentList>
         <CommandContainer name="perform_balance_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB86" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
@@ -1940,600 +1932,600 @@
           <ArgumentRefEntry argumentRef="event_type"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="release_coverrl" shortDescription="Open the cover with the armed pin puller; needs safe mode">
+      <MetaCommand name="release_coverrl" shortDescription="Open the cover with the armed pin puller; needs safe mode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="pinpuller" argumentTypeRef="pin_puller_arg" shortDescription="Which of the four"/></ArgumentList>
+        <ArgumentList><Argument name="pinpuller" argumentTypeRef="pin_puller_arg" shortDescription="Which of the four."/></ArgumentList>
         <CommandContainer name="release_coverrl"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB45" sizeInBits="16"/><ArgumentRefEntry argumentRef="pinpuller"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="critical" reasonForWarning="The cover cannot be closed again"/>
+        <DefaultSignificance consequenceLevel="critical" reasonForWarning="The cover cannot be closed again."/>
       </MetaCommand>
-      <MetaCommand name="reset_all" shortDescription="Reboot both boards">
+      <MetaCommand name="reset_all" shortDescription="Reboot both boards.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_all"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB42" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and restarts the software"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and restarts the software."/>
       </MetaCommand>
-      <MetaCommand name="reset_cdh" shortDescription="Reboot the control board">
+      <MetaCommand name="reset_cdh" shortDescription="Reboot the control board.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_cdh"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB43" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and restarts the software"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and restarts the software."/>
       </MetaCommand>
-      <MetaCommand name="reset_codechksm" shortDescription="Zero the sum that checks a program passed between the boards">
+      <MetaCommand name="reset_codechksm" shortDescription="Zero the sum that checks a program passed between the boards.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_codechksm"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD01" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground."/>
       </MetaCommand>
-      <MetaCommand name="reset_coverrls" shortDescription="Disarm the pin pullers; needs safe mode">
+      <MetaCommand name="reset_coverrls" shortDescription="Disarm the pin pullers; needs safe mode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_coverrls"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB46" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_errormap" shortDescription="Zero the control board's fault bits">
+      <MetaCommand name="reset_errormap" shortDescription="Zero the control board's fault bits.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_errormap"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB87" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_errormap_timed" shortDescription="At a given time, zero the control board's fault bits">
+      <MetaCommand name="reset_errormap_timed" shortDescription="At a given time, zero the control board's fault bits.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="reset_errormap_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB87" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_s30timer" shortDescription="Make the boot loader wait another 30 s; refused once booted">
+      <MetaCommand name="reset_s30timer" shortDescription="Make the boot loader wait another 30 s; refused once booted.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_s30timer"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB00" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_ssb" shortDescription="Reboot the Sun sensor board">
+      <MetaCommand name="reset_ssb" shortDescription="Reboot the Sun sensor board.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_ssb"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD41" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and restarts the software"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and restarts the software."/>
       </MetaCommand>
-      <MetaCommand name="reset_ssberror" shortDescription="Zero the Sun sensor board's fault bits">
+      <MetaCommand name="reset_ssberror" shortDescription="Zero the Sun sensor board's fault bits.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_ssberror"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8E" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_ssberror_timed" shortDescription="At a given time, zero the Sun sensor board's fault bits">
+      <MetaCommand name="reset_ssberror_timed" shortDescription="At a given time, zero the Sun sensor board's fault bits.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="reset_ssberror_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8E" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_ssbtimer" shortDescription="Zero the Sun sensor board's timer at its next tick">
+      <MetaCommand name="reset_ssbtimer" shortDescription="Zero the Sun sensor board's timer at its next tick.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_ssbtimer"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD45" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_ssg" shortDescription="Release the mirror, and give its controller its first settings">
+      <MetaCommand name="reset_ssg" shortDescription="Release the mirror, and give its controller its first settings.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_ssg"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC03" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_ssg_timed" shortDescription="At a given time, release the mirror, and give its controller its first settings">
+      <MetaCommand name="reset_ssg_timed" shortDescription="At a given time, release the mirror, and give its controller its first settings.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="reset_ssg_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC03" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_tcentry" shortDescription="Drop the waiting command that has a given time and opcode">
+      <MetaCommand name="reset_tcentry" shortDescription="Drop the waiting command that has a given time and opcode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="Time of the one to drop"/>
-          <Argument name="opcode" argumentTypeRef="uint16_arg" shortDescription="Opcode of the one to drop"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="Time of the one to drop."/>
+          <Argument name="opcode" argumentTypeRef="uint16_arg" shortDescription="Opcode of the one to drop."/>
         </ArgumentList>
         <CommandContainer name="reset_tcentry"><EntryList>
           <FixedValueEntry name="own_opcode" binaryValue="BB4B" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="opcode"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_tcrange" shortDescription="Drop the waiting commands that fall between two times">
+      <MetaCommand name="reset_tcrange" shortDescription="Drop the waiting commands that fall between two times.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="start_time" argumentTypeRef="clock_arg" shortDescription="Earliest time to drop"/>
-          <Argument name="end_time" argumentTypeRef="clock_arg" shortDescription="Latest time to drop"/>
+          <Argument name="start_time" argumentTypeRef="clock_arg" shortDescription="Earliest time to drop."/>
+          <Argument name="end_time" argumentTypeRef="clock_arg" shortDescription="Latest time to drop."/>
         </ArgumentList>
         <CommandContainer name="reset_tcrange"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB4C" sizeInBits="16"/><ArgumentRefEntry argumentRef="start_time"/>
           <ArgumentRefEntry argumentRef="end_time"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="reset_tctable" shortDescription="Drop every waiting command">
+      <MetaCommand name="reset_tctable" shortDescription="Drop every waiting command.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="reset_tctable"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB4A" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="safe" shortDescription="Stop all work, and hold safe mode until wake">
+      <MetaCommand name="safe" shortDescription="Stop all work, and hold safe mode until wake.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="safe"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="FD00" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="select_safe" shortDescription="Go to safe mode">
+      <MetaCommand name="select_safe" shortDescription="Go to safe mode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="select_safe"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB48" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="select_science" shortDescription="Start observing; refused in safe mode">
+      <MetaCommand name="select_science" shortDescription="Start observing; refused in safe mode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="select_science"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB49" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="select_ssb_science" shortDescription="Put only the Sun sensor board into its science mode">
+      <MetaCommand name="select_ssb_science" shortDescription="Put only the Sun sensor board into its science mode.">
         <AliasSet><Alias nameSpace="handbook" alias="select_scienceS"/></AliasSet>
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="select_ssb_science"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD47" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="select_ssbquiet" shortDescription="Hush the Sun sensor board, so that timers can be matched">
+      <MetaCommand name="select_ssbquiet" shortDescription="Hush the Sun sensor board, so that timers can be matched.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="select_ssbquiet"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD44" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It is meant to pass between the boards, never from the ground."/>
       </MetaCommand>
-      <MetaCommand name="select_standby" shortDescription="Go to standby">
+      <MetaCommand name="select_standby" shortDescription="Go to standby.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="select_standby"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB47" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="select_ssb_standby" shortDescription="Put only the Sun sensor board into standby">
+      <MetaCommand name="select_ssb_standby" shortDescription="Put only the Sun sensor board into standby.">
         <AliasSet><Alias nameSpace="handbook" alias="select_standbyS"/></AliasSet>
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="select_ssb_standby"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD46" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_autreprate" shortDescription="Unused: how often the autonomy would report">
+      <MetaCommand name="set_autreprate" shortDescription="Unused: how often the autonomy would report.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="autom_rept_rate" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of reports"/></ArgumentList>
+        <ArgumentList><Argument name="autom_rept_rate" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of reports."/></ArgumentList>
         <CommandContainer name="set_autreprate"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2B" sizeInBits="16"/><ArgumentRefEntry argumentRef="autom_rept_rate"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_autreprate_timed" shortDescription="Unused, and timed: how often the autonomy would report">
+      <MetaCommand name="set_autreprate_timed" shortDescription="Unused, and timed: how often the autonomy would report.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="autom_rept_rate" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of reports"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="autom_rept_rate" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of reports."/>
         </ArgumentList>
         <CommandContainer name="set_autreprate_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2B" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="autom_rept_rate"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_borefreq" shortDescription="Unused: how often the boresight would be calibrated">
+      <MetaCommand name="set_borefreq" shortDescription="Unused: how often the boresight would be calibrated.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="boresight_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations"/></ArgumentList>
+        <ArgumentList><Argument name="boresight_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations."/></ArgumentList>
         <CommandContainer name="set_borefreq"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB27" sizeInBits="16"/><ArgumentRefEntry argumentRef="boresight_freq"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_borefreq_timed" shortDescription="Unused, and timed: how often the boresight would be calibrated">
+      <MetaCommand name="set_borefreq_timed" shortDescription="Unused, and timed: how often the boresight would be calibrated.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="boresight_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="boresight_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations."/>
         </ArgumentList>
         <CommandContainer name="set_borefreq_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB27" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="boresight_freq"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_boretable" shortDescription="Unused: where the boresight calibration's table would lie">
+      <MetaCommand name="set_boretable" shortDescription="Unused: where the boresight calibration's table would lie.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="set_boretable"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB25" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_boretable_timed" shortDescription="Unused, and timed: where the boresight calibration's table would lie">
+      <MetaCommand name="set_boretable_timed" shortDescription="Unused, and timed: where the boresight calibration's table would lie.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="set_boretable_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB25" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="od_address"/><ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_cdhecho" shortDescription="Have the control board answer with this opcode">
+      <MetaCommand name="set_cdhecho" shortDescription="Have the control board answer with this opcode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="set_cdhecho"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB80" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_cdhecho_timed" shortDescription="At a given time, have the control board answer with this opcode">
+      <MetaCommand name="set_cdhecho_timed" shortDescription="At a given time, have the control board answer with this opcode.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="set_cdhecho_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB80" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_cdhreg" shortDescription="Write a gate array register of the control board">
+      <MetaCommand name="set_cdhreg" shortDescription="Write a gate array register of the control board.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="cdh_fpga_arg" shortDescription="Which gate array"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write"/>
+          <Argument name="od_address" argumentTypeRef="cdh_fpga_arg" shortDescription="Which gate array."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_cdhreg"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB83" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_cdhreg_timed" shortDescription="At a given time, write a gate array register of the control board">
+      <MetaCommand name="set_cdhreg_timed" shortDescription="At a given time, write a gate array register of the control board.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="od_address" argumentTypeRef="cdh_fpga_arg" shortDescription="Which gate array"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="od_address" argumentTypeRef="cdh_fpga_arg" shortDescription="Which gate array."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_cdhreg_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB83" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="od_address"/><ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_cdhsram" shortDescription="Write one word of the control board's data">
+      <MetaCommand name="set_cdhsram" shortDescription="Write one word of the control board's data.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write"/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_cdhsram"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB89" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_cdhsram_timed" shortDescription="At a given time, write one word of the control board's data">
+      <MetaCommand name="set_cdhsram_timed" shortDescription="At a given time, write one word of the control board's data.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_cdhsram_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB89" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_endatarate" shortDescription="Choose how often housekeeping comes">
+      <MetaCommand name="set_endatarate" shortDescription="Choose how often housekeeping comes.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="eng_data_rate" argumentTypeRef="period_arg" initialValue="0" shortDescription="Time between packets"/></ArgumentList>
+        <ArgumentList><Argument name="eng_data_rate" argumentTypeRef="period_arg" initialValue="0" shortDescription="Time between packets."/></ArgumentList>
         <CommandContainer name="set_endatarate"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB29" sizeInBits="16"/><ArgumentRefEntry argumentRef="eng_data_rate"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_endatarate_timed" shortDescription="At a given time, choose how often housekeeping comes">
+      <MetaCommand name="set_endatarate_timed" shortDescription="At a given time, choose how often housekeeping comes.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="eng_data_rate" argumentTypeRef="period_arg" initialValue="0" shortDescription="Time between packets"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="eng_data_rate" argumentTypeRef="period_arg" initialValue="0" shortDescription="Time between packets."/>
         </ArgumentList>
         <CommandContainer name="set_endatarate_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB29" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="eng_data_rate"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_eventpred" shortDescription="Unused: whether occultations would be foreseen on board">
+      <MetaCommand name="set_eventpred" shortDescription="Unused: whether occultations would be foreseen on board.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="predict_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to foresee"/></ArgumentList>
+        <ArgumentList><Argument name="predict_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to foresee."/></ArgumentList>
         <CommandContainer name="set_eventpred"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2C" sizeInBits="16"/><ArgumentRefEntry argumentRef="predict_switch"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_eventpred_timed" shortDescription="Unused, and timed: whether occultations would be foreseen on board">
+      <MetaCommand name="set_eventpred_timed" shortDescription="Unused, and timed: whether occultations would be foreseen on board.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="predict_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to foresee"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="predict_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to foresee."/>
         </ArgumentList>
         <CommandContainer name="set_eventpred_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2C" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="predict_switch"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_faultovercd" shortDescription="Overrule, or restore, the control board's own reaction to faults">
+      <MetaCommand name="set_faultovercd" shortDescription="Overrule, or restore, the control board's own reaction to faults.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="cdh_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule"/></ArgumentList>
+        <ArgumentList><Argument name="cdh_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule."/></ArgumentList>
         <CommandContainer name="set_faultovercd"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2E" sizeInBits="16"/><ArgumentRefEntry argumentRef="cdh_fault_over"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults."/>
       </MetaCommand>
-      <MetaCommand name="set_faultovercd_timed" shortDescription="At a given time, overrule, or restore, the control board's own reaction to faults">
+      <MetaCommand name="set_faultovercd_timed" shortDescription="At a given time, overrule, or restore, the control board's own reaction to faults.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="cdh_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="cdh_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule."/>
         </ArgumentList>
         <CommandContainer name="set_faultovercd_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2E" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="cdh_fault_over"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults."/>
       </MetaCommand>
-      <MetaCommand name="set_faultoverss" shortDescription="Overrule, or restore, the Sun sensor board's own reaction to faults">
+      <MetaCommand name="set_faultoverss" shortDescription="Overrule, or restore, the Sun sensor board's own reaction to faults.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="ssm_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule"/></ArgumentList>
+        <ArgumentList><Argument name="ssm_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule."/></ArgumentList>
         <CommandContainer name="set_faultoverss"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD20" sizeInBits="16"/><ArgumentRefEntry argumentRef="ssm_fault_over"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults."/>
       </MetaCommand>
-      <MetaCommand name="set_faultoverss_timed" shortDescription="At a given time, overrule, or restore, the Sun sensor board's own reaction to faults">
+      <MetaCommand name="set_faultoverss_timed" shortDescription="At a given time, overrule, or restore, the Sun sensor board's own reaction to faults.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="ssm_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="ssm_fault_over" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to overrule."/>
         </ArgumentList>
         <CommandContainer name="set_faultoverss_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD20" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="ssm_fault_over"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It can switch off the protection against faults."/>
       </MetaCommand>
-      <MetaCommand name="set_gainfreq" shortDescription="Unused: how often the gains would be calibrated">
+      <MetaCommand name="set_gainfreq" shortDescription="Unused: how often the gains would be calibrated.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="gain_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations"/></ArgumentList>
+        <ArgumentList><Argument name="gain_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations."/></ArgumentList>
         <CommandContainer name="set_gainfreq"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB28" sizeInBits="16"/><ArgumentRefEntry argumentRef="gain_freq"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_gainfreq_timed" shortDescription="Unused, and timed: how often the gains would be calibrated">
+      <MetaCommand name="set_gainfreq_timed" shortDescription="Unused, and timed: how often the gains would be calibrated.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="gain_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="gain_freq" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Rate of calibrations."/>
         </ArgumentList>
         <CommandContainer name="set_gainfreq_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB28" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="gain_freq"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_gaintable" shortDescription="Unused: where the gain calibration's table would lie">
+      <MetaCommand name="set_gaintable" shortDescription="Unused: where the gain calibration's table would lie.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="set_gaintable"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB26" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_gaintable_timed" shortDescription="Unused, and timed: where the gain calibration's table would lie">
+      <MetaCommand name="set_gaintable_timed" shortDescription="Unused, and timed: where the gain calibration's table would lie.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="set_gaintable_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB26" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="od_address"/><ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_m1553chksm" shortDescription="Choose whether commands from the bus have their sums checked">
+      <MetaCommand name="set_m1553chksm" shortDescription="Choose whether commands from the bus have their sums checked.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="checksum_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to check"/></ArgumentList>
+        <ArgumentList><Argument name="checksum_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to check."/></ArgumentList>
         <CommandContainer name="set_m1553chksm"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB20" sizeInBits="16"/><ArgumentRefEntry argumentRef="checksum_switch"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_m1553chksm_timed" shortDescription="At a given time, choose whether commands from the bus have their sums checked">
+      <MetaCommand name="set_m1553chksm_timed" shortDescription="At a given time, choose whether commands from the bus have their sums checked.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="checksum_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to check"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="checksum_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to check."/>
         </ArgumentList>
         <CommandContainer name="set_m1553chksm_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB20" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="checksum_switch"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_mcurrlimit" shortDescription="Note the most current that the mirror may draw">
+      <MetaCommand name="set_mcurrlimit" shortDescription="Note the most current that the mirror may draw.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="mirr_curr_limit" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Most current, in counts"/></ArgumentList>
+        <ArgumentList><Argument name="mirr_curr_limit" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Most current, in counts."/></ArgumentList>
         <CommandContainer name="set_mcurrlimit"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2D" sizeInBits="16"/><ArgumentRefEntry argumentRef="mirr_curr_limit"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_mcurrlimit_timed" shortDescription="At a given time, note the most current that the mirror may draw">
+      <MetaCommand name="set_mcurrlimit_timed" shortDescription="At a given time, note the most current that the mirror may draw.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="mirr_curr_limit" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Most current, in counts"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="mirr_curr_limit" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Most current, in counts."/>
         </ArgumentList>
         <CommandContainer name="set_mcurrlimit_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2D" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="mirr_curr_limit"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_orbperiod" shortDescription="Unused: how long an orbit takes">
+      <MetaCommand name="set_orbperiod" shortDescription="Unused: how long an orbit takes.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="orbit_time" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Length of an orbit"/></ArgumentList>
+        <ArgumentList><Argument name="orbit_time" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Length of an orbit."/></ArgumentList>
         <CommandContainer name="set_orbperiod"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB23" sizeInBits="16"/><ArgumentRefEntry argumentRef="orbit_time"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_orbperiod_timed" shortDescription="Unused, and timed: how long an orbit takes">
+      <MetaCommand name="set_orbperiod_timed" shortDescription="Unused, and timed: how long an orbit takes.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="orbit_time" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Length of an orbit"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="orbit_time" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Length of an orbit."/>
         </ArgumentList>
         <CommandContainer name="set_orbperiod_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB23" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="orbit_time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_pixtm" shortDescription="Choose between pixel totals and single pixels in science packets">
+      <MetaCommand name="set_pixtm" shortDescription="Choose between pixel totals and single pixels in science packets.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="mode" argumentTypeRef="pixel_mode_arg" shortDescription="What to send"/></ArgumentList>
+        <ArgumentList><Argument name="mode" argumentTypeRef="pixel_mode_arg" shortDescription="What to send."/></ArgumentList>
         <CommandContainer name="set_pixtm"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD88" sizeInBits="16"/><ArgumentRefEntry argumentRef="mode"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_plelem" shortDescription="Choose which edge of the Sun the tracker holds">
+      <MetaCommand name="set_plelem" shortDescription="Choose which edge of the Sun the tracker holds.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="low_edge" argumentTypeRef="edge_arg" shortDescription="Which edge"/></ArgumentList>
+        <ArgumentList><Argument name="low_edge" argumentTypeRef="edge_arg" shortDescription="Which edge."/></ArgumentList>
         <CommandContainer name="set_plelem"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD87" sizeInBits="16"/><ArgumentRefEntry argumentRef="low_edge"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_scievt_tbl" shortDescription="Begin an empty list of 256 occultations">
+      <MetaCommand name="set_scievt_tbl" shortDescription="Begin an empty list of 256 occultations.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="event_number" argumentTypeRef="uint16_arg" shortDescription="Which occultation"/></ArgumentList>
+        <ArgumentList><Argument name="event_number" argumentTypeRef="uint16_arg" shortDescription="Which occultation."/></ArgumentList>
         <CommandContainer name="set_scievt_tbl"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB2F" sizeInBits="16"/><ArgumentRefEntry argumentRef="event_number"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_scitable" shortDescription="Unused: where the usual observing table would lie">
+      <MetaCommand name="set_scitable" shortDescription="Unused: where the usual observing table would lie.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="set_scitable"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB24" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_scitable_timed" shortDescription="Unused, and timed: where the usual observing table would lie">
+      <MetaCommand name="set_scitable_timed" shortDescription="Unused, and timed: where the usual observing table would lie.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="set_scitable_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB24" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="od_address"/><ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssbecho" shortDescription="Have the Sun sensor board answer with this opcode">
+      <MetaCommand name="set_ssbecho" shortDescription="Have the Sun sensor board answer with this opcode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="set_ssbecho"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD80" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssbecho_timed" shortDescription="At a given time, have the Sun sensor board answer with this opcode">
+      <MetaCommand name="set_ssbecho_timed" shortDescription="At a given time, have the Sun sensor board answer with this opcode.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="set_ssbecho_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD80" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssbreg" shortDescription="Write a gate array register of the Sun sensor board">
+      <MetaCommand name="set_ssbreg" shortDescription="Write a gate array register of the Sun sensor board.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="ssb_fpga_arg" shortDescription="Which gate array"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write"/>
+          <Argument name="od_address" argumentTypeRef="ssb_fpga_arg" shortDescription="Which gate array."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_ssbreg"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD82" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_ssbreg_timed" shortDescription="At a given time, write a gate array register of the Sun sensor board">
+      <MetaCommand name="set_ssbreg_timed" shortDescription="At a given time, write a gate array register of the Sun sensor board.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="od_address" argumentTypeRef="ssb_fpga_arg" shortDescription="Which gate array"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="od_address" argumentTypeRef="ssb_fpga_arg" shortDescription="Which gate array."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_ssbreg_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD82" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="od_address"/><ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_ssbsram" shortDescription="Write one word of the Sun sensor board's data">
+      <MetaCommand name="set_ssbsram" shortDescription="Write one word of the Sun sensor board's data.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write"/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_ssbsram"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8F" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_ssbsram_timed" shortDescription="At a given time, write one word of the Sun sensor board's data">
+      <MetaCommand name="set_ssbsram_timed" shortDescription="At a given time, write one word of the Sun sensor board's data.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_ssbsram_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8F" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_ssbpecho" shortDescription="Have the Sun sensor board answer with this opcode, ahead of other replies">
+      <MetaCommand name="set_ssbpecho" shortDescription="Have the Sun sensor board answer with this opcode, ahead of other replies.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="set_ssbpecho"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD81" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssbpecho_timed" shortDescription="At a given time, have the Sun sensor board answer with this opcode, ahead of other replies">
+      <MetaCommand name="set_ssbpecho_timed" shortDescription="At a given time, have the Sun sensor board answer with this opcode, ahead of other replies.">
         <BaseMetaCommand metaCommandRef="timed"/>
-        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/></ArgumentList>
+        <ArgumentList><Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/></ArgumentList>
         <CommandContainer name="set_ssbpecho_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD81" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgpidreg" shortDescription="Write the mirror servo's eight gains">
+      <MetaCommand name="set_ssgpidreg" shortDescription="Write the mirror servo's eight gains.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="pid_az_p" argumentTypeRef="uint16_arg" shortDescription="P term, sideways"/>
-          <Argument name="pid_az_i" argumentTypeRef="uint16_arg" shortDescription="I term, sideways"/>
-          <Argument name="pid_az_d" argumentTypeRef="uint16_arg" shortDescription="D term, sideways"/>
-          <Argument name="pid_az_ff" argumentTypeRef="uint16_arg" shortDescription="Feed-forward term, sideways"/>
-          <Argument name="pid_el_p" argumentTypeRef="uint16_arg" shortDescription="P term, upwards"/>
-          <Argument name="pid_el_i" argumentTypeRef="uint16_arg" shortDescription="I term, upwards"/>
-          <Argument name="pid_el_d" argumentTypeRef="uint16_arg" shortDescription="D term, upwards"/>
-          <Argument name="pid_el_ff" argumentTypeRef="uint16_arg" shortDescription="Feed-forward term, upwards"/>
+          <Argument name="pid_az_p" argumentTypeRef="uint16_arg" shortDescription="P term, sideways."/>
+          <Argument name="pid_az_i" argumentTypeRef="uint16_arg" shortDescription="I term, sideways."/>
+          <Argument name="pid_az_d" argumentTypeRef="uint16_arg" shortDescription="D term, sideways."/>
+          <Argument name="pid_az_ff" argumentTypeRef="uint16_arg" shortDescription="Feed-forward term, sideways."/>
+          <Argument name="pid_el_p" argumentTypeRef="uint16_arg" shortDescription="P term, upwards."/>
+          <Argument name="pid_el_i" argumentTypeRef="uint16_arg" shortDescription="I term, upwards."/>
+          <Argument name="pid_el_d" argumentTypeRef="uint16_arg" shortDescription="D term, upwards."/>
+          <Argument name="pid_el_ff" argumentTypeRef="uint16_arg" shortDescription="Feed-forward term, upwards."/>
         </ArgumentList>
         <CommandContainer name="set_ssgpidreg"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC21" sizeInBits="16"/><ArgumentRefEntry argumentRef="pid_az_p"/>
@@ -2541,429 +2533,429 @@
           <ArgumentRefEntry argumentRef="pid_el_p"/><ArgumentRefEntry argumentRef="pid_el_i"/><ArgumentRefEntry argumentRef="pid_el_d"/>
           <ArgumentRefEntry argumentRef="pid_el_ff"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_ssgaz_el" shortDescription="Turn the mirror, counting from its rest">
+      <MetaCommand name="set_ssgaz_el" shortDescription="Turn the mirror, counting from its rest.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="position_flag" argumentTypeRef="axes_arg" shortDescription="Which axes move"/>
-          <Argument name="azimuth" argumentTypeRef="int16_arg" shortDescription="Counts from rest, sideways"/>
-          <Argument name="elevation" argumentTypeRef="int16_arg" shortDescription="Counts from rest, upwards"/>
+          <Argument name="position_flag" argumentTypeRef="axes_arg" shortDescription="Which axes move."/>
+          <Argument name="azimuth" argumentTypeRef="int16_arg" shortDescription="Counts from rest, sideways."/>
+          <Argument name="elevation" argumentTypeRef="int16_arg" shortDescription="Counts from rest, upwards."/>
         </ArgumentList>
         <CommandContainer name="set_ssgaz_el"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC20" sizeInBits="16"/><ArgumentRefEntry argumentRef="position_flag"/>
           <ArgumentRefEntry argumentRef="azimuth"/><ArgumentRefEntry argumentRef="elevation"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgaz_el_timed" shortDescription="At a given time, turn the mirror, counting from its rest">
+      <MetaCommand name="set_ssgaz_el_timed" shortDescription="At a given time, turn the mirror, counting from its rest.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="position_flag" argumentTypeRef="axes_arg" shortDescription="Which axes move"/>
-          <Argument name="azimuth" argumentTypeRef="int16_arg" shortDescription="Counts from rest, sideways"/>
-          <Argument name="elevation" argumentTypeRef="int16_arg" shortDescription="Counts from rest, upwards"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="position_flag" argumentTypeRef="axes_arg" shortDescription="Which axes move."/>
+          <Argument name="azimuth" argumentTypeRef="int16_arg" shortDescription="Counts from rest, sideways."/>
+          <Argument name="elevation" argumentTypeRef="int16_arg" shortDescription="Counts from rest, upwards."/>
         </ArgumentList>
         <CommandContainer name="set_ssgaz_el_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC20" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="position_flag"/><ArgumentRefEntry argumentRef="azimuth"/><ArgumentRefEntry argumentRef="elevation"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgecho1" shortDescription="Have the mirror's controller repeat one word">
+      <MetaCommand name="set_ssgecho1" shortDescription="Have the mirror's controller repeat one word.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word"/></ArgumentList>
+        <ArgumentList><Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word."/></ArgumentList>
         <CommandContainer name="set_ssgecho1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC00" sizeInBits="16"/><ArgumentRefEntry argumentRef="data1"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgecho1_timed" shortDescription="At a given time, have the mirror's controller repeat one word">
+      <MetaCommand name="set_ssgecho1_timed" shortDescription="At a given time, have the mirror's controller repeat one word.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word."/>
         </ArgumentList>
         <CommandContainer name="set_ssgecho1_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC00" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="data1"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgecho2" shortDescription="Have the mirror's controller repeat two words">
+      <MetaCommand name="set_ssgecho2" shortDescription="Have the mirror's controller repeat two words.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word"/>
-          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word"/>
+          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word."/>
+          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word."/>
         </ArgumentList>
         <CommandContainer name="set_ssgecho2"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC00" sizeInBits="16"/><ArgumentRefEntry argumentRef="data1"/>
           <ArgumentRefEntry argumentRef="data2"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgecho2_timed" shortDescription="At a given time, have the mirror's controller repeat two words">
+      <MetaCommand name="set_ssgecho2_timed" shortDescription="At a given time, have the mirror's controller repeat two words.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word"/>
-          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word."/>
+          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word."/>
         </ArgumentList>
         <CommandContainer name="set_ssgecho2_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC00" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="data1"/><ArgumentRefEntry argumentRef="data2"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgecho3" shortDescription="Have the mirror's controller repeat three words">
+      <MetaCommand name="set_ssgecho3" shortDescription="Have the mirror's controller repeat three words.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word"/>
-          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word"/>
-          <Argument name="data3" argumentTypeRef="uint16_arg" shortDescription="Third word"/>
+          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word."/>
+          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word."/>
+          <Argument name="data3" argumentTypeRef="uint16_arg" shortDescription="Third word."/>
         </ArgumentList>
         <CommandContainer name="set_ssgecho3"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC00" sizeInBits="16"/><ArgumentRefEntry argumentRef="data1"/>
           <ArgumentRefEntry argumentRef="data2"/><ArgumentRefEntry argumentRef="data3"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgecho3_timed" shortDescription="At a given time, have the mirror's controller repeat three words">
+      <MetaCommand name="set_ssgecho3_timed" shortDescription="At a given time, have the mirror's controller repeat three words.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word"/>
-          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word"/>
-          <Argument name="data3" argumentTypeRef="uint16_arg" shortDescription="Third word"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="data1" argumentTypeRef="uint16_arg" shortDescription="First word."/>
+          <Argument name="data2" argumentTypeRef="uint16_arg" shortDescription="Second word."/>
+          <Argument name="data3" argumentTypeRef="uint16_arg" shortDescription="Third word."/>
         </ArgumentList>
         <CommandContainer name="set_ssgecho3_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CC00" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="data1"/><ArgumentRefEntry argumentRef="data2"/><ArgumentRefEntry argumentRef="data3"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_ssgpoke" shortDescription="Write one register of the mirror's controller">
+      <MetaCommand name="set_ssgpoke" shortDescription="Write one register of the mirror's controller.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write"/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_ssgpoke"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CCF1" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_ssgpoke_timed" shortDescription="At a given time, write one register of the mirror's controller">
+      <MetaCommand name="set_ssgpoke_timed" shortDescription="At a given time, write one register of the mirror's controller.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
-          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
+          <Argument name="value" argumentTypeRef="uint16_arg" shortDescription="Word to write."/>
         </ArgumentList>
         <CommandContainer name="set_ssgpoke_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="CCF1" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="address"/><ArgumentRefEntry argumentRef="value"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="A wrong address or value can stop the instrument."/>
       </MetaCommand>
-      <MetaCommand name="set_sunrisevent" shortDescription="Enter a sunrise in the list of occultations">
+      <MetaCommand name="set_sunrisevent" shortDescription="Enter a sunrise in the list of occultations.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="event_no" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which occultation"/>
-          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins"/>
-          <Argument name="table" argumentTypeRef="event_table_arg" shortDescription="Which stored list of commands runs it"/>
+          <Argument name="event_no" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which occultation."/>
+          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins."/>
+          <Argument name="table" argumentTypeRef="event_table_arg" shortDescription="Which stored list of commands runs it."/>
         </ArgumentList>
         <CommandContainer name="set_sunrisevent"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB61" sizeInBits="16"/><ArgumentRefEntry argumentRef="event_no"/>
           <ArgumentRefEntry argumentRef="event_time"/><ArgumentRefEntry argumentRef="table"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_sunristime" shortDescription="Unused: when the Sun rises">
+      <MetaCommand name="set_sunristime" shortDescription="Unused: when the Sun rises.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins"/></ArgumentList>
+        <ArgumentList><Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins."/></ArgumentList>
         <CommandContainer name="set_sunristime"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB21" sizeInBits="16"/><ArgumentRefEntry argumentRef="event_time"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_sunristime_timed" shortDescription="Unused, and timed: when the Sun rises">
+      <MetaCommand name="set_sunristime_timed" shortDescription="Unused, and timed: when the Sun rises.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins."/>
         </ArgumentList>
         <CommandContainer name="set_sunristime_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB21" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="event_time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_sunsetevent" shortDescription="Enter a sunset in the list of occultations">
+      <MetaCommand name="set_sunsetevent" shortDescription="Enter a sunset in the list of occultations.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="event_no" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which occultation"/>
-          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins"/>
-          <Argument name="table" argumentTypeRef="event_table_arg" shortDescription="Which stored list of commands runs it"/>
+          <Argument name="event_no" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which occultation."/>
+          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins."/>
+          <Argument name="table" argumentTypeRef="event_table_arg" shortDescription="Which stored list of commands runs it."/>
         </ArgumentList>
         <CommandContainer name="set_sunsetevent"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB60" sizeInBits="16"/><ArgumentRefEntry argumentRef="event_no"/>
           <ArgumentRefEntry argumentRef="event_time"/><ArgumentRefEntry argumentRef="table"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_sunsettime" shortDescription="Unused: when the Sun sets">
+      <MetaCommand name="set_sunsettime" shortDescription="Unused: when the Sun sets.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins"/></ArgumentList>
+        <ArgumentList><Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins."/></ArgumentList>
         <CommandContainer name="set_sunsettime"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB22" sizeInBits="16"/><ArgumentRefEntry argumentRef="event_time"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_sunsettime_timed" shortDescription="Unused, and timed: when the Sun sets">
+      <MetaCommand name="set_sunsettime_timed" shortDescription="Unused, and timed: when the Sun sets.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="event_time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When it begins."/>
         </ArgumentList>
         <CommandContainer name="set_sunsettime_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB22" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="event_time"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackabort" shortDescription="Make the tracker give up, or let it work again">
+      <MetaCommand name="set_trackabort" shortDescription="Make the tracker give up, or let it work again.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="ss_track_abort" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to give up"/></ArgumentList>
+        <ArgumentList><Argument name="ss_track_abort" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to give up."/></ArgumentList>
         <CommandContainer name="set_trackabort"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8B" sizeInBits="16"/><ArgumentRefEntry argumentRef="ss_track_abort"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackabort_timed" shortDescription="At a given time, make the tracker give up, or let it work again">
+      <MetaCommand name="set_trackabort_timed" shortDescription="At a given time, make the tracker give up, or let it work again.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="ss_track_abort" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to give up"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="ss_track_abort" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to give up."/>
         </ArgumentList>
         <CommandContainer name="set_trackabort_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8B" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="ss_track_abort"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackacqui" shortDescription="Choose whether the tracker seeks and follows the Sun">
+      <MetaCommand name="set_trackacqui" shortDescription="Choose whether the tracker seeks and follows the Sun.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="ss_track_acquire" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to follow"/></ArgumentList>
+        <ArgumentList><Argument name="ss_track_acquire" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to follow."/></ArgumentList>
         <CommandContainer name="set_trackacqui"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8C" sizeInBits="16"/><ArgumentRefEntry argumentRef="ss_track_acquire"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackacqui_timed" shortDescription="At a given time, choose whether the tracker seeks and follows the Sun">
+      <MetaCommand name="set_trackacqui_timed" shortDescription="At a given time, choose whether the tracker seeks and follows the Sun.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="ss_track_acquire" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to follow"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="ss_track_acquire" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to follow."/>
         </ArgumentList>
         <CommandContainer name="set_trackacqui_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8C" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="ss_track_acquire"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackdata" shortDescription="Choose whether the tracker follows the Sun and reports what it sees">
+      <MetaCommand name="set_trackdata" shortDescription="Choose whether the tracker follows the Sun and reports what it sees.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="ss_track_data_dl" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to report"/></ArgumentList>
+        <ArgumentList><Argument name="ss_track_data_dl" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to report."/></ArgumentList>
         <CommandContainer name="set_trackdata"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8D" sizeInBits="16"/><ArgumentRefEntry argumentRef="ss_track_data_dl"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackdata_timed" shortDescription="At a given time, choose whether the tracker follows the Sun and reports what it sees">
+      <MetaCommand name="set_trackdata_timed" shortDescription="At a given time, choose whether the tracker follows the Sun and reports what it sees.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="ss_track_data_dl" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to report"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="ss_track_data_dl" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to report."/>
         </ArgumentList>
         <CommandContainer name="set_trackdata_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8D" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="ss_track_data_dl"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackparam" shortDescription="Change one of the tracker's settings">
+      <MetaCommand name="set_trackparam" shortDescription="Change one of the tracker's settings.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="suntrk_parameter" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which setting"/>
-          <Argument name="suntrk_value" argumentTypeRef="uint16_arg" shortDescription="What it becomes"/>
+          <Argument name="suntrk_parameter" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which setting."/>
+          <Argument name="suntrk_value" argumentTypeRef="uint16_arg" shortDescription="What it becomes."/>
         </ArgumentList>
         <CommandContainer name="set_trackparam"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD85" sizeInBits="16"/><ArgumentRefEntry argumentRef="suntrk_parameter"/>
           <ArgumentRefEntry argumentRef="suntrk_value"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackparam_timed" shortDescription="At a given time, change one of the tracker's settings">
+      <MetaCommand name="set_trackparam_timed" shortDescription="At a given time, change one of the tracker's settings.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="suntrk_parameter" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which setting"/>
-          <Argument name="suntrk_value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="What it becomes"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="suntrk_parameter" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Which setting."/>
+          <Argument name="suntrk_value" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="What it becomes."/>
         </ArgumentList>
         <CommandContainer name="set_trackparam_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD85" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="suntrk_parameter"/><ArgumentRefEntry argumentRef="suntrk_value"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackstby" shortDescription="Choose whether the tracker idles">
+      <MetaCommand name="set_trackstby" shortDescription="Choose whether the tracker idles.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="ss_track_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to idle"/></ArgumentList>
+        <ArgumentList><Argument name="ss_track_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to idle."/></ArgumentList>
         <CommandContainer name="set_trackstby"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8A" sizeInBits="16"/><ArgumentRefEntry argumentRef="ss_track_switch"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="set_trackstby_timed" shortDescription="At a given time, choose whether the tracker idles">
+      <MetaCommand name="set_trackstby_timed" shortDescription="At a given time, choose whether the tracker idles.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it"/>
-          <Argument name="ss_track_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to idle"/>
+          <Argument name="time" argumentTypeRef="clock_arg" initialValue="0" shortDescription="When to do it."/>
+          <Argument name="ss_track_switch" argumentTypeRef="switch_arg" initialValue="off" shortDescription="Whether to idle."/>
         </ArgumentList>
         <CommandContainer name="set_trackstby_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD8A" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="ss_track_switch"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="test_cdhchksum" shortDescription="Verify the control board's running program by its sum">
+      <MetaCommand name="test_cdhchksum" shortDescription="Verify the control board's running program by its sum.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <CommandContainer name="test_cdhchksum"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA9" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="test_cdhsram1" shortDescription="Count bad words in part of the control board's data memory">
+      <MetaCommand name="test_cdhsram1" shortDescription="Count bad words in part of the control board's data memory.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back"/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back."/>
         </ArgumentList>
         <CommandContainer name="test_cdhsram1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA4" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="pattern"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="test_cdhsram2" shortDescription="Count bad words in part of the control board's program memory">
+      <MetaCommand name="test_cdhsram2" shortDescription="Count bad words in part of the control board's program memory.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back"/>
+          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back."/>
         </ArgumentList>
         <CommandContainer name="test_cdhsram2"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA5" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="pattern"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="Testing code that is running crashes the board"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="Testing code that is running crashes the board."/>
       </MetaCommand>
-      <MetaCommand name="test_eechksum" shortDescription="Report a stored program's recorded sum and its true one">
+      <MetaCommand name="test_eechksum" shortDescription="Report a stored program's recorded sum and its true one.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank"/>
-          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank."/>
+          <Argument name="address" argumentTypeRef="uint16_arg" shortDescription="Where in memory, in words."/>
         </ArgumentList>
         <CommandContainer name="test_eechksum"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA2" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="address"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="test_ssbchksum" shortDescription="Verify the Sun sensor board's running program by its sum">
+      <MetaCommand name="test_ssbchksum" shortDescription="Verify the Sun sensor board's running program by its sum.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <CommandContainer name="test_ssbchksum"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DDA6" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="test_ssbsram1" shortDescription="Count bad words in part of the Sun sensor board's data memory">
+      <MetaCommand name="test_ssbsram1" shortDescription="Count bad words in part of the Sun sensor board's data memory.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back"/>
+          <Argument name="address" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back."/>
         </ArgumentList>
         <CommandContainer name="test_ssbsram1"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DDA1" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="pattern"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="test_ssbsram2" shortDescription="Count bad words in part of the Sun sensor board's program memory">
+      <MetaCommand name="test_ssbsram2" shortDescription="Count bad words in part of the Sun sensor board's program memory.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <ArgumentList>
-          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words"/>
-          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words"/>
-          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back"/>
+          <Argument name="address" argumentTypeRef="uint32_arg" initialValue="0" shortDescription="Where in memory, in words."/>
+          <Argument name="length" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="How many words."/>
+          <Argument name="pattern" argumentTypeRef="uint16_arg" initialValue="0" shortDescription="Word to write and read back."/>
         </ArgumentList>
         <CommandContainer name="test_ssbsram2"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DDA2" sizeInBits="16"/><ArgumentRefEntry argumentRef="address"/>
           <ArgumentRefEntry argumentRef="length"/><ArgumentRefEntry argumentRef="pattern"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="Testing code that is running crashes the board"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="Testing code that is running crashes the board."/>
       </MetaCommand>
-      <MetaCommand name="test_timesync" shortDescription="Match the three boards' timers, and report the time">
+      <MetaCommand name="test_timesync" shortDescription="Match the three boards' timers, and report the time.">
         <BaseMetaCommand metaCommandRef="diagnostic"/>
         <CommandContainer name="test_timesync"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BBA1" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="diagnostic"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="turn_off_all" shortDescription="Park the mirror, stop the coolers and go to safe mode">
+      <MetaCommand name="turn_off_all" shortDescription="Park the mirror, stop the coolers and go to safe mode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="turn_off_all"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB40" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power."/>
       </MetaCommand>
-      <MetaCommand name="inform_pwrdown" shortDescription="Warn that power is about to go; the same bytes as turn_off_all">
+      <MetaCommand name="inform_pwrdown" shortDescription="Warn that power is about to go; the same bytes as turn_off_all.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="inform_pwrdown"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB40" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power."/>
       </MetaCommand>
-      <MetaCommand name="turn_off_cdh" shortDescription="Stop the coolers and go to safe mode">
+      <MetaCommand name="turn_off_cdh" shortDescription="Stop the coolers and go to safe mode.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="turn_off_cdh"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB41" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power."/>
       </MetaCommand>
-      <MetaCommand name="turn_off_ssb" shortDescription="Park and release the mirror, and put its board into standby">
+      <MetaCommand name="turn_off_ssb" shortDescription="Park and release the mirror, and put its board into standby.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="turn_off_ssb"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="DD40" sizeInBits="16"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power"/>
+        <DefaultSignificance consequenceLevel="vital" reasonForWarning="It ends any observation, and readies hardware for loss of power."/>
       </MetaCommand>
-      <MetaCommand name="use_balance" shortDescription="Set the attenuators from the stored table for sunrise or sunset">
+      <MetaCommand name="use_balance" shortDescription="Set the attenuators from the stored table for sunrise or sunset.">
         <BaseMetaCommand metaCommandRef="immediate"/>
-        <ArgumentList><Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table"/></ArgumentList>
+        <ArgumentList><Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table."/></ArgumentList>
         <CommandContainer name="use_balance"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB8A" sizeInBits="16"/><ArgumentRefEntry argumentRef="event_type"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="use_balance_timed" shortDescription="At a given time, set the attenuators from the stored table for sunrise or sunset">
+      <MetaCommand name="use_balance_timed" shortDescription="At a given time, set the attenuators from the stored table for sunrise or sunset.">
         <BaseMetaCommand metaCommandRef="timed"/>
         <ArgumentList>
-          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it"/>
-          <Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table"/>
+          <Argument name="time" argumentTypeRef="clock_arg" shortDescription="When to do it."/>
+          <Argument name="event_type" argumentTypeRef="event_kind_arg" shortDescription="Which stored table."/>
         </ArgumentList>
         <CommandContainer name="use_balance_timed"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB8A" sizeInBits="16"/><ArgumentRefEntry argumentRef="time"/>
           <ArgumentRefEntry argumentRef="event_type"/>
         </EntryList><BaseContainer containerRef="timed"/></CommandContainer>
       </MetaCommand>
-      <MetaCommand name="use_cdhimage" shortDescription="Choose the stored program that the control board boots">
+      <MetaCommand name="use_cdhimage" shortDescription="Choose the stored program that the control board boots.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank"/>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank."/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies."/>
         </ArgumentList>
         <CommandContainer name="use_cdhimage"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB05" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="start_address"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="critical" reasonForWarning="A wrong address leaves the board with no program"/>
+        <DefaultSignificance consequenceLevel="critical" reasonForWarning="A wrong address leaves the board with no program."/>
       </MetaCommand>
-      <MetaCommand name="use_ssbimage" shortDescription="Choose the stored program that the Sun sensor board boots">
+      <MetaCommand name="use_ssbimage" shortDescription="Choose the stored program that the Sun sensor board boots.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <ArgumentList>
-          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank"/>
-          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies"/>
+          <Argument name="od_address" argumentTypeRef="uint16_arg" shortDescription="Which bank."/>
+          <Argument name="start_address" argumentTypeRef="uint16_arg" shortDescription="Where the first word lies."/>
         </ArgumentList>
         <CommandContainer name="use_ssbimage"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="BB06" sizeInBits="16"/><ArgumentRefEntry argumentRef="od_address"/>
           <ArgumentRefEntry argumentRef="start_address"/>
         </EntryList><BaseContainer containerRef="immediate"/></CommandContainer>
-        <DefaultSignificance consequenceLevel="critical" reasonForWarning="A wrong address leaves the board with no program"/>
+        <DefaultSignificance consequenceLevel="critical" reasonForWarning="A wrong address leaves the board with no program."/>
       </MetaCommand>
-      <MetaCommand name="wake" shortDescription="End the hold that safe began">
+      <MetaCommand name="wake" shortDescription="End the hold that safe began.">
         <BaseMetaCommand metaCommandRef="immediate"/>
         <CommandContainer name="wake"><EntryList>
           <FixedValueEntry name="opcode" binaryValue="FB00" sizeInBits="16"/>

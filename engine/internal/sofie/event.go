@@ -1,0 +1,112 @@
+package sofie
+
+import (
+	"cmp"
+	"slices"
+)
+
+// eventKind has the values of event_type.
+type eventKind uint16
+
+const (
+	sunrise eventKind = iota
+	sunset
+)
+
+// eventSpan is how many event numbers the list has room for.
+const eventSpan = 256
+
+type event struct {
+	number, table uint16
+	start         uint32
+	kind          eventKind
+}
+
+// eventList holds the occultations to come, in order of number. Its span of
+// numbers moves on as they pass.
+type eventList struct {
+	begun   bool
+	first   uint16
+	entered []event
+}
+
+// check returns the fault of a number that lies outside the span, which may wrap.
+func (l *eventList) check(number uint16) fault {
+	switch {
+	case !l.begun:
+		return noEventList
+	case number-l.first < eventSpan:
+		return none
+	case number < l.first:
+		return eventTooLow
+	}
+	return eventTooHigh
+}
+
+// find returns an event's place, or where it would go.
+func (l *eventList) find(number uint16) (place int, found bool) {
+	return slices.BinarySearchFunc(l.entered, number, func(e event, number uint16) int {
+		return cmp.Compare(e.number-l.first, number-l.first)
+	})
+}
+
+// takeDue removes the events whose time has come, and returns the last of them.
+func (l *eventList) takeDue(clock uint32) (last event, due bool) {
+	for len(l.entered) > 0 && l.entered[0].start <= clock {
+		last, due = l.entered[0], true
+		l.first, l.entered = last.number+1, l.entered[1:]
+	}
+	return last, due
+}
+
+func (in *Instrument) beginEvents(o order) fault {
+	in.events = eventList{begun: true, first: o.word("event_number")}
+	return in.echo(o)
+}
+
+func enterEvent(kind eventKind) effect {
+	return func(in *Instrument, o order) fault {
+		list, e := &in.events, event{o.word("event_no"), o.word("table"), o.long("event_time"), kind}
+		if !list.begun {
+			in.report(noEventList, e.number)
+			*list = eventList{begun: true, first: e.number}
+		}
+		if f := list.check(e.number); f != none {
+			return f
+		}
+		if place, found := list.find(e.number); found {
+			list.entered[place] = e
+		} else {
+			list.entered = slices.Insert(list.entered, place, e)
+		}
+		in.answer(o.opcode, e.words()...)
+		return none
+	}
+}
+
+func (e event) words() []uint16 { return []uint16{e.number, high(e.start), low(e.start), e.table} }
+
+func (in *Instrument) tellEvent(o order) fault {
+	e := event{number: o.word("event_number")}
+	if f := in.events.check(e.number); f != none {
+		return f
+	}
+	if place, found := in.events.find(e.number); found {
+		e = in.events.entered[place]
+	}
+	in.answer(o.opcode, e.words()...)
+	return none
+}
+
+func (in *Instrument) tellNextEvent(o order) fault {
+	list := &in.events
+	next, last := event{number: list.first}, uint16(0)
+	if list.begun {
+		last = list.first + eventSpan - 1
+	}
+	if len(list.entered) > 0 {
+		next = list.entered[0]
+	}
+	in.answer(o.opcode, append([]uint16{list.first, last}, next.words()...)...)
+	return none
+}

@@ -1,0 +1,132 @@
+package sofie
+
+import (
+	"fmt"
+	"math"
+	"time"
+)
+
+const (
+	bands        = 16
+	samplePeriod = 50 * time.Millisecond
+	// sampleLetters begin the names of a packet's samples.
+	sampleLetters = "abcdefg"
+	packetPeriod  = time.Duration(len(sampleLetters)) * samplePeriod
+
+	// sunCounts is the Sun's signal above the air, through an attenuator that is fully open.
+	sunCounts       = 40000
+	openAttenuator  = 4095
+	usualAttenuator = 3000
+	// usualTarget is the signal that a balance to 0 counts stands for.
+	usualTarget    = 32764
+	differenceGain = 10
+)
+
+// channels gives the band of each detector channel, from v01. A difference
+// channel has that band less the next.
+var channels = [...]struct {
+	band       int
+	difference bool
+}{
+	{1, false}, {5, false}, {9, false}, {13, false}, {1, true}, {5, true}, {9, true}, {13, true},
+	{2, false}, {6, false}, {10, false}, {14, false}, {3, false}, {7, false}, {11, false}, {15, false},
+	{3, true}, {7, true}, {11, true}, {15, true}, {4, false}, {8, false}, {12, false}, {16, false},
+}
+
+// sciencePacket holds the samples that begin at an uptime.
+func (in *Instrument) sciencePacket(from time.Duration) []byte {
+	for i, letter := range sampleLetters {
+		at, prefix := from+time.Duration(i)*samplePeriod, string(letter)+"_"
+		for _, stamp := range [...]string{"time_det", "time_tka", "time_pns", "time_pix"} {
+			in.science.setWord(prefix+stamp, timer(at))
+		}
+		height := in.occultation.heightKm(at)
+		in.sampleDetectors(prefix, height)
+		in.sampleSunSensor(prefix, height)
+	}
+	in.science.setWord("free_run_time", timer(in.uptime))
+	return withChecksum(in.science.packet(in.now), 4)
+}
+
+// convert reads a signal as a 16-bit converter would, with noise and a limit to its range.
+func (in *Instrument) convert(name string, counts, least float64) {
+	counts = math.Round(counts + noiseCounts*in.noise.NormFloat64())
+	in.science.setRaw(name, int64(min(max(counts, least), least+math.MaxUint16)))
+}
+
+func (in *Instrument) sampleDetectors(prefix string, heightKm float64) {
+	var signals [bands]float64
+	if in.coverOpen {
+		for band, setting := range in.attenuators {
+			signals[band] = sunCounts * float64(setting) / openAttenuator * transmission(band, heightKm)
+		}
+	}
+	for i, channel := range channels {
+		counts := signals[channel.band-1]
+		if channel.difference {
+			counts = differenceGain * (counts - signals[channel.band])
+		}
+		in.convert(fmt.Sprintf("%sdet_v%02d", prefix, i+1), counts, math.MinInt16)
+	}
+}
+
+// sampleSunSensor gives the mirror's angles, and the Sun's disc on a sensor of 1,024
+// pixels square. Low down, refraction flattens the disc along x, and the air dims it.
+func (in *Instrument) sampleSunSensor(prefix string, heightKm float64) {
+	f, elevation := in.science, sunElevation(heightKm)
+	f.setRaw(prefix+"pns_dme", int64(elevation))
+	in.convert(prefix+"sma_ame", elevation, math.MinInt16)
+	in.convert(prefix+"sma_ama", 0, math.MinInt16)
+
+	const centre, sunRadius, discCounts, visibleBand = 512, 134, 30000, 2
+	radius, brightness := 0.0, 0.0
+	if in.coverOpen {
+		radius, brightness = sunRadius, discCounts*transmission(visibleBand, heightKm)
+	}
+	f.setRaw(prefix+"tka_lwx", int64(centre-radius*(1-refraction(heightKm))))
+	f.setRaw(prefix+"tka_hix", int64(centre+radius))
+	f.setRaw(prefix+"tka_lwy", int64(centre-radius))
+	f.setRaw(prefix+"tka_hiy", int64(centre+radius))
+	for _, strip := range [...]struct {
+		name string
+		sums int
+		// rising is 1 where the sums run from the sky into the disc, and -1 the other way.
+		rising float64
+	}{{"lx", 7, 1}, {"hx", 7, -1}, {"ly", 5, 1}, {"hy", 5, -1}, {"c", 7, 0}} {
+		for n := 1; n <= strip.sums; n++ {
+			lit := 1.0
+			if strip.rising != 0 {
+				lit = (1 + math.Tanh(strip.rising*float64(n-(strip.sums+1)/2))) / 2
+			}
+			in.convert(fmt.Sprintf("%ssum_%s%02d", prefix, strip.name, n), lit*brightness, 0)
+		}
+	}
+}
+
+// balance sets an attenuator. balance_switch counts through apply, store and both,
+// first for a signal that is wanted and then for a setting.
+func (in *Instrument) balance(o order) fault {
+	const apply, store, ways = 0, 1, 3
+	band, option, setting := o.word("detector_number")-1, o.word("balance_switch"), int(o.word("target_counts"))
+	if option < ways {
+		if setting == 0 {
+			setting = usualTarget
+		}
+		setting = setting * openAttenuator / sunCounts
+	}
+	if setting > openAttenuator {
+		return badSetting
+	}
+	if option%ways != store {
+		in.attenuators[band] = uint16(setting)
+	}
+	if option%ways != apply {
+		in.balances[o.word("event_type")][band] = uint16(setting)
+	}
+	return none
+}
+
+func (in *Instrument) useBalance(o order) fault {
+	in.attenuators = in.balances[o.word("event_type")]
+	return none
+}

@@ -24,8 +24,9 @@ const (
 	maxGroupNumbers = 16000
 	// maxSpread is the longest array that becomes an item for each element.
 	maxSpread = 32
-	// maxHexBytes is the longest binary field that is shown as text.
-	maxHexBytes = 32
+	// maxHexBytes is the longest binary field that is shown as text: enough for
+	// a reply or a dump to be read at a console.
+	maxHexBytes = 1024
 	// maxStateSpan is the widest state whose every value gets its label.
 	maxStateSpan = 256
 )

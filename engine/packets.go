@@ -1,10 +1,17 @@
 package engine
 
-import "mccs/engine/internal/packets"
+import (
+	"mccs/engine/internal/packets"
+	"mccs/engine/internal/sofie"
+	"mccs/engine/internal/xtce"
+)
 
 func (c *core) startPackets(config Config) *packets.Hub {
 	hub := packets.Start(packets.Config{
 		Router: c.router, Alerts: c.alerts, Folder: c.dir.Config(), Settings: c.settings.Packets, Stepped: config.Stepped,
+		Simulators: map[string]func(*xtce.Dictionary) (packets.Simulator, error){
+			"sofie": func(d *xtce.Dictionary) (packets.Simulator, error) { return sofie.New(d, config.Seed), nil },
+		},
 	})
 	c.onClose(hub.Close)
 	return hub

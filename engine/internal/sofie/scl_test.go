@@ -2,6 +2,7 @@ package sofie_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -77,4 +78,11 @@ func TestATimedCommandKeepsMissionTime(t *testing.T) {
 	c.rig.Advance(2 * time.Second)
 	c.Reads("sofie.systemdata.atten_setting_3", "1234")
 	c.Within("sofie.systemdata.mcstime", due, 0.05)
+}
+
+func TestAnswersAndDumpsCanBeReadAtAConsole(t *testing.T) {
+	c, _ := start(t)
+	c.send("set_cdhsram address=0x10 value=0xbeef", "get_cdhsram address=0x10", "dump_cdhsram1 lwr_sram_flag=1 address=0x10 length=1")
+	c.Reads("sofie.systemdata.free_form_space", "bbaa00020010beef"+strings.Repeat("0000", 218-4))
+	c.Reads("sofie.testdump.data_space", "beef"+strings.Repeat("0000", 466)+"0000beef")
 }

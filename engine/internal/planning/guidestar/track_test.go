@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -121,4 +122,22 @@ func TestATargetIsNamedInSeveralWaysAndOnlyApplyingChangesAnything(t *testing.T)
 	c.Do("plan.stars_apply first_aoi=4")
 	c.Reads("tracker.aoi4.camera", "ffi")
 	c.Reads("plan.guide_stars.track_command", "ta_pos.track centroid=trc_aoi4 rof1=trc_aoi5 rof2=trc_aoi6")
+}
+
+func TestARequestsStarsFollowTheLoadedNamelist(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	rig.WriteFile("modstor/mission_data/planning/one.csv", "id,name,ra,dec\n7,Dubhe field,165.93196,61.75103\n")
+	rig.WriteFile("modstor/mission_data/planning/bright.nml", " $AC\n odb_brt_mag_g = 3.0\n $END\n")
+	c := rig.Login("md")
+	c.Refuses("plan.stars request=7", scl.Failed, "no requests")
+	c.Do("plan.load file=one.csv")
+	isDubhe := func(star scl.GuideStar) bool { return star.Magnitude < 2.5 }
+	if choice := choose(t, c, "plan.stars request=7"); choice.Target.Name != "Dubhe field" || !isDubhe(choice.Stars[0]) {
+		t.Errorf("for %s the first star is %+v", choice.Target.Name, choice.Stars[0])
+	}
+	c.Do("plan.constraints file=bright.nml")
+	stars := choose(t, c, "plan.stars request=7").Stars
+	if dubhe := stars[slices.IndexFunc(stars, isDubhe)]; !strings.HasPrefix(dubhe.Reason, "too bright") {
+		t.Errorf("Dubhe is %+v", dubhe)
+	}
 }

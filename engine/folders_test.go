@@ -49,7 +49,7 @@ func TestNoFileArgumentLeavesItsFolder(t *testing.T) {
 	}
 	for _, folder := range strings.Fields("mccs/config mission_data/ephemeris mission_data/flight_plans mission_data/planning mission_data/imager_data mission_data/mcs_users/md mission_data/mcs_users/md/comment_files") {
 		rig.WriteFile("modstor/"+folder+"/keep", "")
-		for name, target := range map[string]string{"link": "secret.xml", "link.fits": "new.fits", "door": "."} {
+		for name, target := range map[string]string{"link": "secret.xml", "link.fits": "new.fits", "link.seq": "secret.xml", "door": "."} {
 			if err := os.Symlink(filepath.Join(outside, target), rig.Path("modstor/"+folder+"/"+name)); err != nil {
 				t.Skip("links cannot be made here: ", err)
 			}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/command"
+	"mccs/engine/internal/datadir"
 	"mccs/engine/internal/planning/sequence"
 	"mccs/engine/internal/session"
 	"mccs/engine/scl"
@@ -55,6 +56,9 @@ func (s *sequencer) readRequest(call *command.Call) (request sequence.Request, e
 	request = sequence.Request{
 		File: call.Text("file"), Parameters: map[string]sequence.Value{}, Start: s.Router.Loop.Now(),
 		Read: sequence.OrExample(s.Folder.ReadText), Event: s.legTime,
+	}
+	if err := datadir.CheckName(request.File); err != nil {
+		return request, err
 	}
 	if !strings.Contains(request.File, ".") {
 		request.File += sequence.Absolute

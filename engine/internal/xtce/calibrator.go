@@ -26,15 +26,13 @@ func readCalibrator(e *element) *calibrator {
 		return readOperations(kind)
 	default:
 		kind.need("Term")
-		coefficients := make([]float64, 2)
+		coefficients, degree := make([]float64, maxExponent+1), 1
 		for _, term := range kind.all("Term") {
 			exponent := term.parseInteger("exponent", term.needAttr("exponent"), 0, maxExponent)
-			for len(coefficients) <= exponent {
-				coefficients = slices.Concat(coefficients, []float64{0})
-			}
+			degree = max(degree, exponent)
 			coefficients[exponent] += term.needNumber("coefficient")
 		}
-		return polynomial(coefficients...)
+		return polynomial(coefficients[:degree+1]...)
 	}
 }
 

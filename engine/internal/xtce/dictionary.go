@@ -48,6 +48,8 @@ type Parameter struct {
 	Initial []Value
 
 	slot int
+	// key is its name in JSON, with the colon.
+	key []byte
 	// constant marks a parameter that is in no packet, and keeps its initial value.
 	constant bool
 }

@@ -20,24 +20,26 @@ func (f Fields) AppendJSON(to []byte) []byte {
 		if len(to) > empty {
 			to = append(to, ',')
 		}
-		to = append(appendQuoted(to, field.Parameter.Name), ':')
+		to = append(to, field.Parameter.key...)
 		if !field.Parameter.Array {
 			to = field.Values[0].appendJSON(to)
 			continue
 		}
 		to = append(to, '[')
-		for i, value := range field.Values {
+		for i := range field.Values {
 			if i > 0 {
 				to = append(to, ',')
 			}
-			to = value.appendJSON(to)
+			to = field.Values[i].appendJSON(to)
 		}
 		to = append(to, ']')
 	}
 	return append(to, '}')
 }
 
-func (v Value) appendJSON(to []byte) []byte {
+func (p *Parameter) setKey() { p.key = append(appendQuoted(nil, p.Name), ':') }
+
+func (v *Value) appendJSON(to []byte) []byte {
 	switch v.Type.Kind {
 	case String:
 		return appendQuoted(to, v.Bytes)
@@ -52,6 +54,9 @@ func (v Value) appendJSON(to []byte) []byte {
 	}
 	if math.IsNaN(v.Number) || math.IsInf(v.Number, 0) {
 		return append(to, "null"...)
+	}
+	if v.Type.form == unsigned && !v.Type.calibrated { // by far the commonest
+		return strconv.AppendUint(to, v.raw, 10)
 	}
 	return v.appendNumber(to)
 }

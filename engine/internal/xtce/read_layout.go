@@ -56,6 +56,7 @@ func (s *scope) layOut(container *element) (steps []step) {
 	s.open = append(s.open, container)
 	defer func() { s.open = s.open[:len(s.open)-1] }()
 	container.description()
+	s.refuseInCommand(container.child("BinaryEncoding"), "ErrorDetectCorrect")
 	var fromEnd []*group
 	list := container.child("EntryList")
 	for _, entry := range list.all("ParameterRefEntry", "ArrayParameterRefEntry", "ArgumentRefEntry",
@@ -180,12 +181,18 @@ func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
 	for _, c := range encoded.child("ContextCalibratorList").all("ContextCalibrator") {
 		leaf.contexts = append(leaf.contexts, context{s.criteria(c.need("ContextMatch")), readCalibrator(c.need("Calibrator"))})
 	}
-	if s.command {
-		if unsupported := encoded.child("ContextCalibratorList", "ErrorDetectCorrect"); unsupported != nil {
-			unsupported.fail("<%s> in a command is not supported", unsupported.Name)
-		}
-	}
+	s.refuseInCommand(encoded, "ContextCalibratorList", "ErrorDetectCorrect")
 	return []step{leaf}
+}
+
+// refuseInCommand fails on children without which a command would be sent wrong.
+func (s *scope) refuseInCommand(e *element, names ...string) {
+	if !s.command {
+		return
+	}
+	if child := e.child(names...); child != nil {
+		child.fail("<%s> in a command is not supported", child.Name)
+	}
 }
 
 // layOutArray takes the dimensions from the entry, if it has any, or else from the type.
@@ -248,6 +255,9 @@ func (s *scope) included(entry *element) []step {
 	}
 	if !s.headers[container] {
 		steps = append(steps, s.layOutHeirs(container)...)
+	}
+	if size := container.child("BinaryEncoding").child("SizeInBits"); size != nil {
+		steps = append(steps, grouped(group{from: containerStart, at: s.amount(size)})...)
 	}
 	return grouped(group{steps: steps, container: true})
 }

@@ -57,7 +57,7 @@ func (r *reader) readTelemetry() {
 	containerNames.settle()
 	parameterNames.settle()
 	for _, p := range d.Parameters {
-		if !p.Array {
+		if p.setKey(); !p.Array {
 			p.Length = 0
 		}
 	}

@@ -14,9 +14,9 @@ type reading struct {
 	command   *Command
 	arguments Fields
 	// matched is the number of fixed and assigned bits, all as they should be.
-	matched  int
-	sizeFits bool
-	err      error
+	matched            int
+	sizeFits, cutShort bool
+	err                error
 }
 
 // better prefers the right size, then more fixed bits, then arguments in range.
@@ -43,16 +43,21 @@ func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
 		putBits(uncounted, sequenceBits.at, sequenceBits.bits, 0)
 	}
 	var best reading
+	tied := false
 	for _, c := range d.Commands {
 		candidate := data
 		if c.CCSDS {
 			candidate = uncounted
 		}
-		if r, fits := c.read(candidate); fits && (best.command == nil || r.better(best)) {
-			best = r
+		switch r, fits := c.read(candidate); {
+		case !fits:
+		case best.command == nil || r.better(best):
+			best, tied = r, false
+		case !best.better(r):
+			tied = true
 		}
 	}
-	if best.command == nil {
+	if best.command == nil || tied && best.cutShort { // it ends before what tells them apart
 		return nil, nil, ErrUnknown
 	}
 	return best.command, best.arguments, best.err
@@ -66,7 +71,7 @@ func (c *Command) read(data []byte) (reading, bool) {
 	if errors.Is(err, ErrUnknown) {
 		return reading{}, false
 	}
-	r := reading{command: c, matched: w.matched}
+	r := reading{command: c, matched: w.matched, cutShort: errors.Is(err, ErrShort)}
 	for _, field := range c.pinned {
 		found := w.values(field.Parameter)
 		same := func(a, b Value) bool { return a.raw == b.raw && bytes.Equal(a.Bytes, b.Bytes) }

@@ -69,6 +69,7 @@ func (s *scope) leaf(v variable) *Parameter {
 		return p
 	}
 	p := &Parameter{Name: strings.Join(names, "."), Type: s.scalar(v.of), Description: v.of.description(), Hidden: v.of.hidden(), slot: len(s.sources)}
+	p.setKey()
 	s.leaves[k], s.sources = p, append(s.sources, v.path[0])
 	for _, e := range v.path {
 		p.Description, p.Hidden = cmp.Or(e.description(), p.Description), e.hidden() || p.Hidden

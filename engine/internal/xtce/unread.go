@@ -17,7 +17,7 @@ func setOf(words string) map[string]bool {
 
 var (
 	// harmless elements do not change how bytes become values, or values bytes.
-	harmless = setOf(`AliasSet AncillaryDataSet AncillaryData LongDescription ToString ParameterProperties
+	harmless = setOf(`AliasSet AncillaryDataSet LongDescription ToString ParameterProperties
 		ReferenceTime TimeAssociation DefaultRateInStream RateInStreamSet AlgorithmSet StreamSet ServiceSet MessageSet
 		DefaultAlarm ContextAlarmList BinaryContextAlarmList SizeRangeInCharacters UnitSet SystemName
 		TransmissionConstraintList ContextSignificanceList Interlock VerifierSet ParameterToSetList
@@ -59,13 +59,15 @@ func (r *reader) nameUnread(e *element) {
 	}
 	for _, child := range e.children {
 		switch {
-		case child.read:
+		case child.read, child.Is("AncillaryDataSet"):
 			r.nameUnread(child)
 		case child.shadowed:
-		case child.system != nil && r.declared[child]:
-			r.note(child, "a <%s> is used by no packet or command", child.Name)
+		case r.declared[child]:
+			r.note(child, "<%s> is used by no packet or command", child.Name)
 		case child.Is("AncillaryData"):
 			r.note(child, "<AncillaryData name=%q> has no effect", child.Attr("name"))
+		case e.Is("BinaryEncoding") && child.Is("SizeInBits"):
+			r.note(child, "the <%s> of a whole packet or command has no effect", child.Name)
 		case harmless[child.Name] || harmlessWithin[e.Name]:
 			r.note(child, "<%s> has no effect", child.Name)
 		default:

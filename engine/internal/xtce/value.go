@@ -155,12 +155,14 @@ func (t *Type) fromRawNumber(n number) (Value, bool) {
 		if n.bits = uint64(n.float); n.float < 0 {
 			n.bits = uint64(int64(n.float))
 		}
-		n.whole = n.float >= -0x1p63 && n.float < 0x1p64
+		n.whole = n.float > -0x1p63 && n.float < 0x1p64
 	}
 	fits := n.compare(least) >= 0 && n.compare(greatest) <= 0 && (n.whole || t.form.isFloat())
 	if !fits {
-		if n, least = least, n; least.float > 0 {
+		if n.float > 0 {
 			n = greatest
+		} else {
+			n = least
 		}
 	}
 	if t.form.isFloat() {

@@ -80,16 +80,44 @@ func (w *walker) field(p *Parameter) *Field {
 	return field
 }
 
-func (w *walker) keep(s *step, value Value) {
-	field := w.field(s.parameter)
-	if !s.parameter.Array {
-		field.Values = field.Values[:0]
+// add returns the place for a parameter's next value, which may hold an old one.
+func (w *walker) add(p *Parameter) *Value {
+	field := w.field(p)
+	count := 0
+	if p.Array {
+		count = len(field.Values)
 	}
-	field.Values = append(field.Values, value)
+	if count < cap(field.Values) {
+		field.Values = field.Values[:count+1]
+	} else {
+		field.Values = append(field.Values[:count], Value{})
+	}
+	return &field.Values[count]
+}
+
+func (w *walker) keep(s *step, value Value) {
+	kept := w.add(s.parameter)
+	*kept = value
+	w.calibrateInContext(s, kept)
+}
+
+// readNumber fills its value in place, since copying it costs as much as decoding.
+func (w *walker) readNumber(s *step) {
+	t, value := s.parameter.Type, w.add(s.parameter)
+	value.Type, value.Bytes = t, nil
+	if value.raw, value.Number = t.unpack(getBits(w.data, w.at, t.Bits)); t.calibrator != nil {
+		value.Number = t.calibrator.apply(value.Number)
+	}
+	if w.at += t.Bits; s.contexts != nil {
+		w.calibrateInContext(s, value)
+	}
+}
+
+func (w *walker) calibrateInContext(s *step, value *Value) {
 	for _, c := range s.contexts {
 		if w.holds(c.when) {
-			field.Values[len(field.Values)-1].Number = c.calibrator.apply(value.rawNumber().float)
-			break
+			value.Number = c.calibrator.apply(value.rawNumber().float)
+			return
 		}
 	}
 }
@@ -112,9 +140,7 @@ func (w *walker) walk(steps []step) error {
 		case w.at+s.parameter.Type.Bits > w.end:
 			err = ErrShort
 		default:
-			t := s.parameter.Type
-			w.keep(s, t.fromWord(getBits(w.data, w.at, t.Bits)))
-			w.at += t.Bits
+			w.readNumber(s)
 		}
 		if err != nil {
 			return err

@@ -127,6 +127,8 @@ func TestErrorsGiveTheLineAndWhatWasExpected(t *testing.T) {
 		"title\nra,dec\n\n25:00:00,0":             "line 4: ra: expected degrees from 0 to 360",
 		"ra,dec\n83,75,-5,3":                      "line 2: expected 2 cells",
 		"ra,dec,equinox\n1,2,B1950":               "line 2: equinox: expected J2000",
+		"ra,dec,epoch\n1,2,1950.0":                "line 2: epoch: expected J2000",
+		"RAh,RAm,DEd,DEm\n5,35,-5,23":             "line 1: expected ra and dec in one column each",
 		"ra,dec,duration\n1,2,10:00":              "expected a duration such as",
 		"ra,dec,start\n1,2,08:30:00":              "expected a time in UTC",
 		"ra,dec\n" + strings.Repeat("1,2\n", 501): "line 502: a list has at most 500",

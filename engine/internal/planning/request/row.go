@@ -139,6 +139,7 @@ func (r *row) request(ids map[string]int) Request {
 	r.expect(len(r.text("name")) <= 80, "name", "up to 80 characters")
 	r.expect(len(r.text("id")) <= 80, "id", "up to 80 characters")
 	r.expect(frames.ReplaceAllString(nonLetters.ReplaceAllString(r.plain("equinox"), ""), "") == "", "equinox", "J2000")
+	r.expect(!strings.Contains(r.text("epoch"), "1950"), "epoch", "J2000")
 	q := Request{ID: r.id, Line: r.line, Targets: []Target{target}, Priority: usualPriority, Comment: r.text("comment")}
 	if err := q.setDurations(cmp.Or(r.duration("duration"), usualDuration), r.duration("least"), r.duration("most")); err != nil && r.err == nil {
 		r.err = fmt.Errorf("line %d: %w", r.line, err)
@@ -159,7 +160,7 @@ func (r *row) request(ids map[string]int) Request {
 		q.Preceding = []Precedence{{name: strconv.Itoa(id), written: after}}
 	}
 	for i, c := range r.columns[:min(len(r.columns), len(r.cells))] {
-		if value := strings.TrimSpace(r.cells[i]); value != "" && (c.role == "" || r.index(c.role) != i) {
+		if value := strings.TrimSpace(r.cells[i]); value != "" && (c.role == "" || c.role == "epoch" || r.index(c.role) != i) {
 			q.NotApplied = append(q.NotApplied, Unapplied{c.heading, value, "this column is not one that is read"})
 		}
 	}

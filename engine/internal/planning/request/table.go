@@ -21,6 +21,8 @@ var headings = map[string]string{
 	"ra":        "ra rightascension alpha α targetra",
 	"dec":       "dec de decl declination delta δ targetdec",
 	"equinox":   "equinox",
+	"epoch":     "epoch",
+	"part":      "ram ramin ras rasec dem decm decmin des decs decsec",
 	"duration":  "duration dur time exposure exposuretime exptime exp obstime integration integrationtime length",
 	"least":     "minduration minimumduration mintime",
 	"most":      "maxduration maximumduration maxtime",
@@ -34,6 +36,12 @@ var headings = map[string]string{
 	"to":        "windowend end endtime latest notafter until to",
 	"after":     "after preceding follows",
 	"comment":   "comment comments note notes remark remarks",
+}
+
+// unitsOf has the units that may follow a column's name.
+var unitsOf = map[string]map[string]float64{
+	"duration": timeUnits, "least": timeUnits, "most": timeUnits,
+	"ra": angleUnits, "dec": angleUnits, "roll": angleUnits, "tolerance": angleUnits, "y": angleUnits, "z": angleUnits, "dither": angleUnits,
 }
 
 var (
@@ -53,8 +61,8 @@ func readHeading(heading string) column {
 	for role, names := range headings {
 		for name := range strings.FieldsSeq(names) {
 			unit, found := strings.CutPrefix(key, name)
-			// The longest name wins, so that "dec" is not "de" in a unit "c".
-			if isUnit := unit == "" || timeUnits[unit]+angleUnits[unit] > 0; found && isUnit && (c.role == "" || len(unit) < len(c.unit)) {
+			// The longest name wins.
+			if found && (unit == "" || unitsOf[role][unit] > 0) && (c.role == "" || len(unit) < len(c.unit)) {
 				c.role, c.unit = role, unit
 			}
 		}
@@ -107,6 +115,9 @@ func readTable(text string) (*List, error) {
 	t := findTable(text)
 	if t == nil {
 		return nil, errors.New("line 1: expected OBS statements, or a table whose header names the columns ra and dec, in J2000")
+	}
+	if i := t.index("part"); i >= 0 {
+		return nil, fmt.Errorf("line %d: expected ra and dec in one column each, found a part of one in '%.40s'", t.above, t.columns[i].heading)
 	}
 	rows, err := t.rows()
 	if err != nil {

@@ -117,14 +117,14 @@ func TestAChangeInFlightIsShownAndThenFlownWithNoJump(t *testing.T) {
 			before := md.Text("plan.loaded.json")
 			propose(t, md, command)
 			md.Reads("plan.loaded.json", before)
-			text := md.Text("plan.proposal.json")
 			proposal := decode[struct {
 				Action  string
 				Changes []struct {
 					Leg   int
 					Shift float64 `json:"start_shift_s"`
 				}
-			}](t, text)
+				New []sight.Violation `json:"new_violations"`
+			}](t, md.Text("plan.proposal.json"))
 			shift := 0.0
 			for _, c := range proposal.Changes {
 				if c.Leg == want.moved {
@@ -132,7 +132,7 @@ func TestAChangeInFlightIsShownAndThenFlownWithNoJump(t *testing.T) {
 				}
 			}
 			// The turns take up to five minutes each, and change with the legs.
-			if proposal.Action != want.summary || math.Abs(shift-want.shift) > 400 || !strings.Contains(text, `"constraint":"`+want.violated) && want.violated != "" {
+			if proposal.Action != want.summary || math.Abs(shift-want.shift) > 400 || !strings.Contains(fmt.Sprint(proposal.New), want.violated) {
 				t.Errorf("the proposal is %+v, %s", proposal, md.Text("plan.proposal.summary"))
 			}
 			clock, latitude, ra := clockOf(md), md.Float("das.gps_1_10hz.gps_lat"), md.Float("coord.pos.actual.ra")
@@ -185,6 +185,40 @@ func TestTheOfferedCommandsGiveThePositionRollAndDither(t *testing.T) {
 	md.Do(commands[2].Text)
 	md.Within("coord.pos.desired.dec", 24.10524-0.003173/2, 1e-4)
 	md.Within("coord.pos.desired.ra", (56.87111-0.005*0.94832/0.91280)/15, 1e-5)
+}
+
+func TestAMovingTargetFollowsItsEphemeris(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	rig.WriteFile("modstor/mission_data/ephemeris/comet.txt", "Date__(UT)__HR:MN, , , R.A._(ICRF), DEC_(ICRF), delta,\n$$SOE\n"+
+		"2020-Dec-15 00:00, , , 03 47 00.00, +24 00 00.0, 5,\n2020-Dec-15 17:40, , , 03 47 00.00, +24 12 00.0, 5,\n$$EOE\n")
+	rig.WriteFile(folder+"a.or", "OBS,ID=5,MT_OBJECT=COMET,DURATION=600.,PRIORITY=1")
+	md := rig.Login("md")
+	md.Do("plan.load file=a.or")
+	md.Do(field(md.Do("plan.setup id=5"), "commands").Items[0].Text)
+	md.Within("coord.pos.desired.dec", 24.1, 0.001)
+	md.Do("plan.stars request=5")
+	propose(t, md, "plan.schedule")
+	if summary := md.Text("plan.proposal.summary"); !strings.Contains(summary, "1 of 1; violations: 0") {
+		t.Error(summary)
+	}
+}
+
+func TestAParkedEngineCanPlanForAnotherAirport(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{Parked: &engine.Parked{LatitudeDeg: 34, LongitudeDeg: -118}, Start: time.Date(2016, 6, 20, 0, 0, 0, 0, time.UTC)})
+	rig.WriteFile(folder+"south.nml", "$a mccs_airport='NZCH' mccs_airport_lat=-43.489 mccs_airport_lon=172.532 $END")
+	rig.WriteFile(folder+"south.csv", "name,ra,dec\nEta Carinae,161.265,-59.684")
+	md := rig.Login("md")
+	for _, command := range []string{"plan.constraints file=south.nml", "plan.load file=south.csv", "plan.visibility"} {
+		md.Do(command)
+	}
+	propose(t, md, "plan.schedule length=14400")
+	md.Refuses("plan.accept proposal=1 jump=yes", scl.Failed, "--plan")
+	md.Do("plan.save name=south")
+	// The Sun sets on Christchurch at 05:00 UTC in midwinter.
+	if plan := rig.ReadFile("modstor/mission_data/flight_plans/south.misxml"); !strings.Contains(plan, `ArrivalAirport="NZCH"`) ||
+		!strings.Contains(plan, `DepartureTime="2016-06-20T05:`) || !strings.Contains(plan, "<Target>Eta Carinae<") {
+		t.Errorf("the plan is %.600s", plan)
+	}
 }
 
 func TestVisibilityNamesWhatTheLoadedNamelistForbids(t *testing.T) {

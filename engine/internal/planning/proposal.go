@@ -9,6 +9,7 @@ import (
 	"mccs/engine/internal/command"
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/planning/schedule"
+	"mccs/engine/internal/planning/sight"
 	"mccs/engine/scl"
 )
 
@@ -36,10 +37,16 @@ type consequences struct {
 	LandingBefore time.Time `json:"landing_before,omitzero"`
 	Changes       []change  `json:"changes,omitempty"`
 	Jumps         bool      `json:"jumps"`
-	// Violations counts those on legs that are not over.
-	Violations int               `json:"violations"`
-	Timeline   schedule.Timeline `json:"timeline"`
-	Plan       scl.Plan          `json:"plan"`
+	// Violations counts those on legs that are not over. The new ones are not in the plan being flown.
+	Violations    int               `json:"violations"`
+	NewViolations []legViolation    `json:"new_violations,omitempty"`
+	Timeline      schedule.Timeline `json:"timeline"`
+	Plan          scl.Plan          `json:"plan"`
+}
+
+type legViolation struct {
+	Leg int `json:"leg"`
+	sight.Violation
 }
 
 // change is what happens to one leg: it is dropped, added or moved.
@@ -76,16 +83,14 @@ func compare(before, after *flightplan.Plan) (changes []change) {
 func (s *Service) propose(call *command.Call, p *proposal) error {
 	c := &p.shown
 	*c = consequences{Action: p.action, By: call.User, AcceptBy: p.diverges, Jumps: p.diverges.IsZero(), Timeline: p.from.judge(p.plan), Plan: p.plan.Wire()}
-	if !c.Jumps {
+	if c.Jumps {
+		c.weigh(schedule.Timeline{}, time.Time{})
+	} else {
 		c.LandingBefore, c.Changes = p.from.plan.Last().End, compare(p.from.plan, p.plan)
+		c.weigh(p.from.judge(p.from.plan), p.from.flight.Time)
 	}
-	for _, leg := range c.Timeline.Legs {
-		for _, v := range leg.Violations {
-			if c.Jumps || leg.End.After(p.from.flight.Time) {
-				c.Violations++
-				call.Warn("leg %d breaks %s", leg.Number, v)
-			}
-		}
+	for _, v := range c.NewViolations {
+		call.Warn("leg %d would break %s", v.Leg, v.Violation)
 	}
 	for _, o := range c.Timeline.Requests {
 		if o.Reason != "" {
@@ -105,6 +110,28 @@ func (s *Service) propose(call *command.Call, p *proposal) error {
 	return nil
 }
 
+// weigh counts the violations that lie ahead, and picks out those that are new.
+func (c *consequences) weigh(before schedule.Timeline, now time.Time) {
+	type key struct{ leg, constraint string }
+	known := map[key]bool{}
+	for _, leg := range before.Legs {
+		for _, v := range leg.Violations {
+			known[key{fmt.Sprint(leg.Number, leg.Name), v.Constraint}] = true
+		}
+	}
+	for _, leg := range c.Timeline.Legs {
+		if !leg.End.After(now) {
+			continue
+		}
+		c.Violations += len(leg.Violations)
+		for _, v := range leg.Violations {
+			if !known[key{fmt.Sprint(leg.Number, leg.Name), v.Constraint}] {
+				c.NewViolations = append(c.NewViolations, legViolation{leg.Number, v})
+			}
+		}
+	}
+}
+
 func (c *consequences) summary() string {
 	flown := 0
 	for _, o := range c.Timeline.Requests {
@@ -119,7 +146,7 @@ func (c *consequences) summary() string {
 	if all := len(c.Timeline.Requests); all > 0 {
 		text += fmt.Sprintf("; requests flown: %d of %d", flown, all)
 	}
-	return text + fmt.Sprintf("; violations: %d", c.Violations)
+	return text + fmt.Sprintf("; violations: %d, of which new: %d", c.Violations, len(c.NewViolations))
 }
 
 func (p *proposal) staleness(now situation) error {

@@ -53,6 +53,7 @@ var textKinds = []kind{
 	{"a flight plan", isFlightPlan, readFlightPlan},
 	{"an ephemeris", isEphemeris, readEphemeris},
 	{"an archive index", isArchiveIndex, readArchiveIndex},
+	{"an ECS command file", isCommandGroup, readCommandGroup},
 	{"an SCL script", isScript, readScript},
 	{"a request list", isRequestList, readRequestList},
 }

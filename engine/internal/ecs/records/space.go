@@ -1,0 +1,87 @@
+package records
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"mccs/engine/internal/datadir"
+)
+
+// textBound is the share of the bound that telemetry cannot take from the reports,
+// the history and the command files.
+func (k *Keeper) textBound() int64 { return k.bound / 10 }
+
+type stored struct {
+	path    string
+	size    int64
+	written time.Time
+}
+
+// prune deletes the oldest files until each kind is within its share.
+func (k *Keeper) prune() error {
+	f := k.folders
+	texts, textErr := trim(list(f.Taken, f.Validation, f.Gaps, f.History), k.textBound())
+	telemetry, err := trim(list(k.apidFolders()...), k.bound-k.textBound())
+	if telemetry > k.bound-k.textBound() && err == nil { // open files alone are too much
+		for _, s := range k.streams {
+			if s.file != nil {
+				err = errors.Join(err, k.finish(s))
+			}
+		}
+		var again error
+		telemetry, again = trim(list(k.apidFolders()...), k.bound-k.textBound())
+		err = errors.Join(err, again)
+	}
+	k.unmeasured = 0
+	k.used.Store(texts + telemetry)
+	return errors.Join(textErr, err)
+}
+
+func (k *Keeper) apidFolders() (folders []datadir.Folder) {
+	for _, name := range k.folders.Telemetry.Names() {
+		if folder := k.folders.Telemetry.Sub(name); folder != k.folders.Gaps {
+			folders = append(folders, folder)
+		}
+	}
+	return folders
+}
+
+// ours holds the endings of the files that the gateway writes. No other is deleted.
+var ours = []string{draftExtension, ".REL", ".GAP", ".DAT", ".DRP", ".BRP", ".DEL", ".BCK"}
+
+// list returns our files in some folders, oldest first. It goes by the wall clock,
+// since mission time may repeat.
+func list(folders ...datadir.Folder) (files []stored) {
+	for _, folder := range folders {
+		for _, name := range folder.Names() {
+			path := filepath.Join(folder.Path(), name)
+			if info, err := os.Lstat(path); err == nil && info.Mode().IsRegular() && slices.Contains(ours, filepath.Ext(name)) {
+				files = append(files, stored{path, info.Size(), info.ModTime()})
+			}
+		}
+	}
+	slices.SortStableFunc(files, func(a, b stored) int { return a.written.Compare(b.written) })
+	return files
+}
+
+// trim returns the bytes that remain.
+func trim(files []stored, bound int64) (total int64, err error) {
+	for _, file := range files {
+		total += file.size
+	}
+	for _, file := range files {
+		if total <= bound || filepath.Ext(file.path) == draftExtension {
+			continue
+		}
+		if failure := os.Remove(file.path); failure != nil && !errors.Is(failure, fs.ErrNotExist) {
+			err = failure
+		} else {
+			total -= file.size
+		}
+	}
+	return total, err
+}

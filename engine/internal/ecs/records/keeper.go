@@ -107,7 +107,7 @@ func (k *Keeper) count(size int) {
 
 // Flush writes what has been taken, and finishes the telemetry files whose time is up.
 func (k *Keeper) Flush(now time.Time) error {
-	return k.flush(func(file *draft) bool { return !file.covers(now) })
+	return k.flush(func(file *draft) bool { return now.Sub(file.start) >= fileSpan })
 }
 
 // Finish is Flush that finishes every telemetry file.

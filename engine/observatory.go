@@ -96,7 +96,6 @@ func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) e
 		if err := observatory.wire(c); err != nil {
 			return err
 		}
-		c.startPackets(config)
-		return nil
+		return c.startGateway(c.startPackets(config))
 	}, nil
 }

@@ -243,6 +243,12 @@
     <AlertItem id="SEQUENCE_ABORTED" severity="WARNING" text="The sequence {} was ended by {}, with {} of {} steps sent"/>
     <AlertItem id="STREAM_FAILED" severity="WARNING" text="Could not send the {} packets to {}"/>
     <AlertItem id="RECORDING_FAILED" severity="WARNING" text="The {} failed: {}"/>
+    <AlertItem id="ECS_MESSAGE" severity="INFO" text="Workstation {} says: {}"/>
+    <AlertItem id="ECS_SESSION" severity="WARNING" text="The gateway's session with {} failed: {}"/>
+    <AlertItem id="ECS_APPROVAL" severity="WARNING" audible="true" text="{} from {} is held: {}. Send ecs.approve or ecs.withdraw with job={}"/>
+    <AlertItem id="ECS_FILE_INVALID" severity="WARNING" text="The command file {} is invalid: {}"/>
+    <AlertItem id="ECS_JOB_FAILED" severity="WARNING" audible="true" text="The gateway's job {} has failed: {}"/>
+    <AlertItem id="ECS_DISK" severity="ERROR" kind="alarm" text="The gateway cannot write its files: {}"/>
     <AlertItem id="LOG_FAILED" severity="ERROR" audible="true" text="Could not write a log: {}"/>
     <AlertItem id="INTERNAL_ERROR" severity="ERROR" text="Internal error in {}: {}"/>
   </Source>

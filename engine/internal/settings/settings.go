@@ -17,6 +17,7 @@ type Settings struct {
 	Archive   Archive   `toml:"archive"`
 	Streaming Streaming `toml:"streaming"`
 	Recording Recording `toml:"recording"`
+	ECS       ECS       `toml:"ecs"`
 	Packets   Packets   `toml:"packets,omitempty"`
 }
 
@@ -27,6 +28,7 @@ func Default() Settings {
 		Archive:   defaultArchive,
 		Streaming: defaultStreaming,
 		Recording: defaultRecording,
+		ECS:       defaultECS,
 	}
 }
 
@@ -38,6 +40,7 @@ func (s Settings) check() error {
 		s.Archive.check(),
 		s.Streaming.check(),
 		s.Recording.check(),
+		s.ECS.check(),
 		s.Packets.check(),
 	)
 }

@@ -162,7 +162,7 @@ func parseBlock(words []string) (block Block, err error) {
 	return block, nil
 }
 
-// String returns the command as ParseCommand reads it, with whole numbers in decimal.
+// String returns the command as ParseCommand reads it, without blanks or comments.
 func (c Command) String() string {
 	var parts []string
 	for word := range slices.Chunk(c.Block, 2) {
@@ -172,7 +172,7 @@ func (c Command) String() string {
 		return "BINARY " + strings.Join(parts, ",") + ";"
 	}
 	for _, p := range c.Parameters {
-		parts = append(parts, ","+p.Plain())
+		parts = append(parts, ","+string(p))
 	}
 	return c.Mnemonic + strings.Join(parts, "") + ";"
 }

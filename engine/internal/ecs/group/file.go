@@ -177,7 +177,7 @@ func (f *File) readTime(keyword string, fields map[string]field) time.Time {
 // ParseTime reads the ECS's form of a time, or ISO 8601's, which is as plain.
 func ParseTime(text string) (time.Time, error) {
 	for _, layout := range []string{"2006/1/2 15:04:05", time.DateTime, "2006-01-02T15:04:05", time.RFC3339} {
-		if at, err := time.Parse(layout, strings.Join(strings.Fields(text), " ")); err == nil && at.Year() > 1900 {
+		if at, err := time.Parse(layout, strings.Join(strings.Fields(strings.ToUpper(text)), " ")); err == nil && at.Year() > 1900 {
 			return at.UTC(), nil
 		}
 	}

@@ -28,7 +28,7 @@ func TestADelayedFileIsRead(t *testing.T) {
 	for _, s := range f.Statements {
 		got += fmt.Sprintln(s.Line, s.Command)
 	}
-	want := "DELAYED SOF0001.DEL SOFIE SOFIE_IWS_1 2021-03-05T18:00:00Z 30m0s\n13 HEAT;\n14 GAIN,31,31,31,-2.5,HIGH;\n15 BINARY 0x1203,0x2401,0x77AF,0xADB3;\n"
+	want := "DELAYED SOF0001.DEL SOFIE SOFIE_IWS_1 2021-03-05T18:00:00Z 30m0s\n13 HEAT;\n14 GAIN,0x1F,037,31,-2.5,HIGH;\n15 BINARY 0x1203,0x2401,0x77AF,0xADB3;\n"
 	if got != want {
 		t.Errorf("read\n%swant\n%s", got, want)
 	}
@@ -90,7 +90,12 @@ func TestANumberIsTheSameInEveryBaseAndSpacing(t *testing.T) {
 			text += space.Draw(t, "space") + "," + space.Draw(t, "space") + fmt.Sprintf(base, number)
 			want += fmt.Sprint(",", number)
 		}
-		if c, err := ParseCommand(text + ";" + space.Draw(t, "space")); err != nil || c.String() != want+";" {
+		c, err := ParseCommand(text + ";" + space.Draw(t, "space"))
+		got := c.Mnemonic
+		for _, p := range c.Parameters {
+			got += "," + p.Plain()
+		}
+		if err != nil || got != want {
 			t.Fatalf("%q gave %v, %v", text, c, err)
 		}
 	})
@@ -134,7 +139,7 @@ func FuzzCommand(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		c, err := ParseCommand(text)
-		if err != nil || len(c.String()) > maxToken { // decimal is longer than hexadecimal
+		if err != nil {
 			return
 		}
 		if again, err := ParseCommand(c.String()); err != nil || again.String() != c.String() {

@@ -1,0 +1,16 @@
+package engine
+
+import (
+	"mccs/engine/internal/ecs"
+	"mccs/engine/internal/packets"
+)
+
+func (c *core) startGateway(hub *packets.Hub) error {
+	gateway, err := ecs.Start(ecs.Config{
+		Router: c.router, Alerts: c.alerts, Sessions: c.sessions, Hub: hub, Settings: c.settings.ECS, Folder: c.dir.MissionData().Sub("ecs"),
+	})
+	if err == nil {
+		c.onClose(gateway.Close)
+	}
+	return err
+}

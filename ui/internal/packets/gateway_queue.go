@@ -1,0 +1,71 @@
+package packets
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/engine/scl"
+	"mccs/ui/internal/control"
+	"mccs/ui/internal/kit"
+	"mccs/ui/internal/look"
+	"mccs/ui/internal/panel"
+)
+
+// queuePanel lists what waits in the gateway, to approve or withdraw.
+func queuePanel(s *panel.Scope) fyne.CanvasObject {
+	sender, jobs, total := s.Sender(), s.Item("ecs.queue.jobs"), s.Item("ecs.queue.jobs_queued")
+	var refreshRights []func()
+	list := kit.NewList("Nothing is queued", func() (fyne.CanvasObject, func(scl.GatewayJob)) {
+		var shown scl.GatewayJob
+		button := func(label, help, command string) *kit.Button {
+			b := control.Low(s.Button(label, help+" ("+command+")", func() { sender.Send(command + " job=" + panel.Word(shown.Name)) }))
+			refreshRights = append(refreshRights, func() { b.Refuse(s.App.Refusal(command)) })
+			return b
+		}
+		approve, withdraw := button("Approve", "Let it go.", "ecs.approve"), button("Withdraw", "Cancel it, and tell its team.", "ecs.withdraw")
+		title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
+		row := kit.Row(look.Gap, kit.Grow(kit.Column(0, title, detail)), kit.Middle(approve), kit.Middle(withdraw))
+		return row, func(job scl.GatewayJob) {
+			shown = job
+			title.SetText(fmt.Sprintf("%s  ·  %s from %s  ·  %d of %d sent", strings.TrimSpace(job.Name+" "+job.Title), job.Instrument, job.Workstation, job.Sent, job.Commands))
+			if job.Held {
+				detail.Set("Held: "+job.Standing, look.Caution)
+			} else {
+				detail.Set(jobWindow(job)+job.Standing, look.Muted)
+			}
+			kit.SetVisible(approve, job.Held)
+			row.Refresh()
+		}
+	})
+	count, read := kit.NewText("", kit.Caption), ""
+	s.OnDraw(func() {
+		if text := jobs.Value().Text; text != read {
+			var listed []scl.GatewayJob
+			_ = json.Unmarshal([]byte(text), &listed) // before the first value there is none
+			read = text
+			list.Set(listed)
+		}
+		count.SetText(tally("", counted{total, "queued"}))
+		for _, refresh := range refreshRights {
+			refresh()
+		}
+	})
+	return kit.NewFlushPanel("Queue", kit.Column(0, kit.Grow(list), sender.Outcome), count)
+}
+
+func jobWindow(job scl.GatewayJob) (text string) {
+	const layout = "Jan 2 15:04:05"
+	if !job.Earliest.IsZero() {
+		text = "from " + job.Earliest.Format(layout) + " "
+	}
+	if !job.Latest.IsZero() {
+		text += "until " + job.Latest.Format(layout) + " "
+	}
+	if text != "" {
+		text += "UTC: "
+	}
+	return text
+}

@@ -27,6 +27,8 @@ type reader struct {
 	// which another container, that has no base, begins.
 	heirs   map[*element][]*element
 	headers map[*element]bool
+	// laidOut marks the containers that some packet or command uses.
+	laidOut map[*element]bool
 }
 
 // Read reads the text of an XTCE file. Errors begin with a line number.
@@ -58,11 +60,12 @@ func Read(text string) (dictionary *Dictionary, err error) {
 	r := &reader{
 		dictionary: d, all: map[class][]*element{}, declared: map[*element]bool{},
 		types: map[*element]*Type{}, notes: map[string]*note{},
-		heirs: map[*element][]*element{}, headers: map[*element]bool{},
+		heirs: map[*element][]*element{}, headers: map[*element]bool{}, laidOut: map[*element]bool{},
 	}
 	r.declareSystem(root, nil)
 	r.readTelemetry()
 	r.readCommands()
+	r.noteUnusedContainers()
 	r.nameUnread(root)
 	if len(d.Containers)+len(d.Commands) == 0 {
 		root.fail("%s has no container and no command that is not abstract", d.Name)

@@ -68,7 +68,11 @@ func (r *reader) readCommand(e *element) *Command {
 	}
 	for _, container := range s.containersOf(line) {
 		c.steps = append(c.steps, s.layOut(container)...)
-		c.pinned = append(c.pinned, s.restriction(container).demands()...)
+		restriction, comparisons := s.restriction(container), 0
+		restriction.references(func(*reference) { comparisons++ })
+		if c.pinned = append(c.pinned, restriction.demands()...); comparisons > len(restriction.demands()) {
+			r.note(container, "a command's restriction has no effect, except where it demands one value")
+		}
 	}
 	v := s.survey(e, c.steps)
 	v.shape(map[*Parameter]bool{})

@@ -68,7 +68,7 @@ func (c *condition) compareWith(e *element, text string) {
 	value, err := t.Parse(text)
 	switch n, notNumber := parseNumber(text); {
 	case t.form != octets && notNumber == nil && c.left.raw:
-		c.number, err = n, nil
+		c.number = n
 		var fits bool
 		if value, fits = t.fromRawNumber(n); !fits {
 			return

@@ -53,7 +53,7 @@ func (s *scope) layOut(container *element) (steps []step) {
 	if slices.Contains(s.open, container) {
 		container.fail("the container %s holds itself", container.Attr("name"))
 	}
-	s.open = append(s.open, container)
+	s.open, s.laidOut[container] = append(s.open, container), true
 	defer func() { s.open = s.open[:len(s.open)-1] }()
 	container.description()
 	s.refuseInCommand(container.child("BinaryEncoding"), "ErrorDetectCorrect")
@@ -250,7 +250,9 @@ func (s *scope) included(entry *element) []step {
 	var steps []step
 	for _, ancestor := range lineage(container, s.baseOf) {
 		ancestor.attr("abstract")
-		s.restriction(ancestor)
+		if s.restriction(ancestor) != nil {
+			s.note(entry, "the restriction of a container that an entry holds has no effect")
+		}
 		steps = append(steps, s.layOut(ancestor)...)
 	}
 	if !s.headers[container] {

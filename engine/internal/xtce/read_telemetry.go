@@ -88,15 +88,22 @@ func (t *telemetry) roots() (roots []*element) {
 			lone = append(lone, e)
 		}
 	}
+	// With nothing to tell it by, a container would take every unknown packet.
 	for _, e := range lone {
-		if abstract := e.flag("abstract", false); !abstract && len(roots) == 0 {
+		if len(roots) == 0 && !e.flag("abstract", false) {
 			roots = append(roots, e)
-			continue
 		}
-		e.accept()
-		t.note(e, "the container %s has no effect: no restriction leads to it, and no entry holds it", e.Attr("name"))
 	}
 	return roots
+}
+
+func (r *reader) noteUnusedContainers() {
+	for _, e := range r.all[containers] {
+		if !r.laidOut[e] {
+			e.accept()
+			r.note(e, "the container %s has no effect: no restriction leads to it, and no packet holds it", e.Attr("name"))
+		}
+	}
 }
 
 // grow builds a branch and its heirs on the format that it inherits.

@@ -77,7 +77,8 @@ func TestWhatHasNoEffectIsANote(t *testing.T) {
 	d := read(t, dictionary(
 		tag(`IntegerParameterType name="x" colour="red"`, tag("IntegerDataEncoding", "<ErrorDetectCorrect/>"),
 			tag(`DefaultAlarm minViolations="3"`, "<ChangeAlarmRanges/>"), "<ContextAlarmList/>"),
-		container("p", entry("x"), tag("AncillaryDataSet", `<AncillaryData name="ALLOW_SHORT"/>`))+container("q", entry("x"))))
+		container("p", entry("x"), tag("AncillaryDataSet", `<AncillaryData name="ALLOW_SHORT"/>`))+
+			container("q", `<ContainerRefEntry containerRef="r"/>`)+container("r", entry("x"))))
 	want := []string{
 		"line 2: <ChangeAlarmRanges> has no effect",
 		"line 2: <ContextAlarmList> has no effect",
@@ -87,7 +88,8 @@ func TestWhatHasNoEffectIsANote(t *testing.T) {
 		"line 2: the attribute minViolations of <DefaultAlarm> has no effect",
 		"line 3: <Parameter> is used by no packet or command (and 2 more)",
 		`line 4: <AncillaryData name="ALLOW_SHORT"> has no effect`,
-		"line 4: the container q has no effect: no restriction leads to it, and no entry holds it",
+		"line 4: the container q has no effect: no restriction leads to it, and no packet holds it",
+		"line 4: the container r has no effect: no restriction leads to it, and no packet holds it",
 	}
 	if !slices.Equal(d.Notes, want) {
 		t.Errorf("got:\n%s", strings.Join(d.Notes, "\n"))

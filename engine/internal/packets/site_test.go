@@ -23,7 +23,7 @@ var cameraXTCE string
 const (
 	configFolder = "modstor/mccs/config/"
 	camSection   = "[packets.cam]\ndictionary = 'camera.xml'\n"
-	patience     = 20 * time.Second
+	patience     = 10 * time.Second
 )
 
 // site is an engine with the camera's dictionary, and a Mission Director.

@@ -42,13 +42,34 @@ func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
 	return "", nil, nil
 }
 
+// IsLater reports whether a name fits only what a later edition has added, and so
+// must leave an alias its meaning.
+func (t *Tree) IsLater(name, home string) bool {
+	matches := t.candidates(name, home)
+	return len(matches) > 0 && matches[0].edition > 0
+}
+
 func (t *Tree) match(name, home string) (*Branch, error) {
+	if branch := t.Branch(name); branch != nil {
+		return branch, nil
+	}
+	switch matches := t.candidates(name, home); len(matches) {
+	case 0:
+		return nil, nil
+	case 1:
+		return matches[0], nil
+	default:
+		return nil, ambiguous(name, matches)
+	}
+}
+
+// candidates returns the branches that have the best claim to a name.
+func (t *Tree) candidates(name, home string) (matches []*Branch) {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
 	if branch := t.branches[name]; branch != nil {
-		return branch, nil
+		return []*Branch{branch}
 	}
-	var matches []*Branch
 	consider := func(b *Branch) {
 		if endsWith(b.Path, name) {
 			matches = append(matches, b)
@@ -64,14 +85,7 @@ func (t *Tree) match(name, home string) (*Branch, error) {
 	matches = earliest(matches)
 	// Neither a node nor an item of ours may make an ICD item's name ambiguous.
 	matches = prefer(matches, func(b *Branch) bool { return !b.source.Def.Extension })
-	matches = prefer(matches, func(b *Branch) bool { return b.Item != nil })
-	switch len(matches) {
-	case 0:
-		return nil, nil
-	case 1:
-		return matches[0], nil
-	}
-	return nil, ambiguous(name, matches)
+	return prefer(matches, func(b *Branch) bool { return b.Item != nil })
 }
 
 // FindIn is Find among the items of one source.

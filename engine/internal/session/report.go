@@ -138,9 +138,10 @@ func (s *Session) find(name string) (string, []*housekeeping.Item, error) {
 	if own, ok := strings.CutPrefix(name, "session."); ok {
 		name = s.Source + "." + own
 	}
-	path, items, err := s.server.Router.Tree.Find(name, s.Source)
-	if target, isAlias := s.server.globalAliases[name]; isAlias && len(items) == 0 && err == nil {
-		path, items, err = s.server.Router.Tree.Find(strings.ToLower(target), s.Source)
+	tree := s.server.Router.Tree
+	path, items, err := tree.Find(name, s.Source)
+	if target, isAlias := s.server.globalAliases[name]; isAlias && (len(items) == 0 && err == nil || tree.IsLater(name, s.Source)) {
+		path, items, err = tree.Find(strings.ToLower(target), s.Source)
 	}
 	if err != nil {
 		return "", nil, command.Invalid("%w", err)

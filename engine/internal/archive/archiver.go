@@ -140,6 +140,10 @@ func (a *Archiver) Close() error {
 	return nil
 }
 
+// Crowded reports whether its queue is filling faster than it is written, so that
+// a source which can wait should.
+func (a *Archiver) Crowded() bool { return a.queue.crowded() }
+
 // treeChanged follows a mount or an unmount.
 func (a *Archiver) treeChanged(path string) {
 	name := flight.SourceOf(path)

@@ -106,13 +106,20 @@ func (q *queue) add(e entry, values []housekeeping.Value) bool {
 	if e.tap.isImage {
 		b.frames++
 	}
-	if len(b.cells) > maxCells/4 || len(b.entries) > maxEntries/4 {
+	if len(b.cells) > maxCells/4 || len(b.entries) > maxEntries/4 || len(b.numbers) > maxNumbers/4 {
 		select {
 		case q.filled <- struct{}{}:
 		default:
 		}
 	}
 	return true
+}
+
+// crowded reports whether the writer has been woken, and has yet to make room.
+func (q *queue) crowded() bool {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	return len(q.filling.cells) > maxCells/3 || len(q.filling.entries) > maxEntries/3 || len(q.filling.numbers) > maxNumbers/3
 }
 
 // control adds an entry that must not be lost, whatever room there is.

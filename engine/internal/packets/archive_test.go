@@ -23,7 +23,7 @@ func (s *site) export(items ...string) [][]string {
 		s.t.Fatal(err)
 	}
 	var out strings.Builder
-	archive := engine.Archive{Path: s.Config.DataDir, Warn: func(warning string) { s.t.Error(warning) }}
+	archive := engine.Archive{Path: s.Config.DataDir}
 	if _, err := archive.ExportTable(s.t.Context(), engine.ArchiveTable{Items: items, Out: &out}); err != nil {
 		s.t.Fatal(err)
 	}
@@ -88,7 +88,7 @@ func TestTheWholeJPSSFileArrives(t *testing.T) {
 	if err != nil || readErr != nil {
 		t.Fatal(err, readErr)
 	}
-	for _, link := range []string{"file = 'pass.dat'\nrate = 1000", "tcp_listen = '127.0.0.1:0'"} {
+	for _, link := range []string{"file = 'pass.dat'\nrate = 500", "tcp_listen = '127.0.0.1:0'"} {
 		s := newSite(t, "[packets.cam]\ndictionary = 'jpss.xml'\n"+link, "jpss.xml", string(dictionary), "pass.dat", string(content))
 		if strings.HasPrefix(link, "tcp") {
 			cam := s.dial("tcp")

@@ -27,6 +27,14 @@ func TestACommandBecomesItsBytes(t *testing.T) {
 	holds(t, s.Log("cmdlog"), "cam.expose time=2.5")
 }
 
+func TestACommandEndsWhileTheClockStands(t *testing.T) {
+	s, cam := connected(t)
+	if final := s.Begin("cam.opencover").Await(); final.Type != scl.Success {
+		t.Error(final)
+	}
+	cam.expect("1064c000000002")
+}
+
 func TestAWrongCommandSendsNothing(t *testing.T) {
 	s, cam := connected(t)
 	for line, words := range map[string]string{

@@ -39,6 +39,8 @@ type Config struct {
 	// Simulators makes the simulators of built-in dictionaries, by name. Any other
 	// dictionary is simulated with made-up values.
 	Simulators map[string]func(*xtce.Dictionary) (Simulator, error)
+	// Crowded, if set, says that the archiver is behind. The links then slow down.
+	Crowded func() bool
 	// Stepped is for a clock that a test moves, faster than any disk. The loop then
 	// waits for a file's next packet, so that a run repeats exactly.
 	Stepped bool

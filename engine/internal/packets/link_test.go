@@ -91,8 +91,10 @@ func TestADictionaryIsReadAgain(t *testing.T) {
 	s.Refuses("packets.start instrument=cam", scl.Failed, "goes on with the dictionary that it had")
 	s.Reads("link.cam.state", "up")
 
-	s.WriteFile(configFolder+"camera.xml", strings.NewReplacer("DetectorTemp", "Chip", "Expose", "Snap").Replace(cameraXTCE))
+	changes := strings.NewReplacer("DetectorTemp", "Chip", "Expose", "Snap", "</TelemetryMetaData>", "<MessageSet/></TelemetryMetaData>")
+	s.WriteFile(configFolder+"camera.xml", changes.Replace(cameraXTCE))
 	s.Do("packets.start instrument=cam")
+	holds(t, s.Log("aalog"), "Parts of the dictionary of cam have no effect here", "MessageSet")
 	s.Advance(time.Second)
 	s.Within("cam.health.chip", 80, 20)
 	s.Reads("cam.health.detectortemp", "NotFound")

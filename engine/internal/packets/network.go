@@ -64,6 +64,7 @@ func (l *link) listen(address string) error {
 	defer l.closeWith(listener)()
 	l.deliver(arrival{state: Waiting, address: listener.Addr().String()})
 	var busy atomic.Bool
+	var turn sync.Mutex // keeps one peer's end before the next one's beginning
 	for {
 		conn, err := listener.Accept()
 		if err != nil {
@@ -74,8 +75,11 @@ func (l *link) listen(address string) error {
 			continue
 		}
 		serving.Go(func() {
-			defer busy.Store(false)
-			l.deliver(arrival{state: Down, problem: l.converse(conn).Error()})
+			turn.Lock()
+			defer turn.Unlock()
+			ended := l.converse(conn)
+			busy.Store(false)
+			l.deliver(arrival{state: Down, problem: ended.Error()})
 		})
 	}
 }

@@ -13,8 +13,11 @@ import (
 // valuesInStep is the most that one link gives the loop in a step, so that a burst
 // neither holds up the telescope nor overruns the archiver. A packet counts as
 // packetCost values more than it holds.
+// It is less while the archiver is behind, but never none: a disk that has stuck
+// must not freeze the consoles.
 const (
 	valuesInStep = 4096
+	whileCrowded = 256
 	packetCost   = 8
 )
 
@@ -31,8 +34,12 @@ func (in *Instrument) step(now time.Time, length time.Duration) {
 		rate := in.setup.PacketsPerSecond()
 		in.credit = min(in.credit, 1+5*rate*mission.Tick.Seconds()) + rate*length.Seconds()
 	}
-	for budget := valuesInStep; budget > 0 && in.link != nil; budget -= packetCost {
-		a := in.link.peek(paced && in.hub.Stepped)
+	budget, exact := valuesInStep, paced && in.hub.Stepped
+	if !exact && in.hub.Crowded != nil && in.hub.Crowded() {
+		budget = whileCrowded
+	}
+	for ; budget > 0 && in.link != nil; budget -= packetCost {
+		a := in.link.peek(exact)
 		if a == nil || a.state == "" && paced && in.credit < 1-1e-9 {
 			return
 		}

@@ -23,7 +23,6 @@ func spectrum(count int, marker byte) []byte {
 func TestMeasurementsAreItemsLikeAnyOther(t *testing.T) {
 	s, cam := connected(t)
 	s.Reads("cam.health.detectortemp", "NotSet")
-	latitude := s.Text("latitude")
 	subscription := s.Begin("subscribe list=[detectortemp cam.health.mode]")
 	cam.send(health(0, 70.5, 1), health(1, 71, 0), spectrum(0, 0xFF), packet(101, 0, bytes.Repeat([]byte{3, 4}, 12)...))
 	s.until("link.cam.received", "4")
@@ -38,8 +37,8 @@ func TestMeasurementsAreItemsLikeAnyOther(t *testing.T) {
 	s.Reads("cells.23", "4")
 	s.Reads("cam.commands_2.tag", "cafe")
 	s.Reads("cam.commands_2.latitude", "9")
-	s.Reads("latitude", latitude)
-	holds(t, s.Do("get list=detectortemp showunits=yes").String(), "71(units=kelvin)")
+	s.Within("latitude", 34, 0.01) // the aircraft's, by an alias
+	holds(t, s.Do("get list=detectortemp showunits=yes").String(), "71(units=kelvins)")
 	bins, err := scl.DecodeElements(s.Do("get resp_format=binary list=spectrum").Data, scl.Type{Rep: "BINARRAY", Element: "INT4", Count: 40})
 	if err != nil || bins[0].Numbers[0] != 1 || bins[0].Numbers[39] != 40 {
 		t.Errorf("the spectrum is %v: %v", bins, err)

@@ -70,8 +70,6 @@
   <CommandMetaData>
     <ArgumentTypeSet>
       <IntegerArgumentType name="u8" signed="false"><IntegerDataEncoding sizeInBits="8"/></IntegerArgumentType>
-      <IntegerArgumentType name="u14" signed="false"><IntegerDataEncoding sizeInBits="14"/></IntegerArgumentType>
-      <IntegerArgumentType name="u16" signed="false"><IntegerDataEncoding sizeInBits="16"/></IntegerArgumentType>
       <IntegerArgumentType name="u64" signed="false"><IntegerDataEncoding sizeInBits="64"/></IntegerArgumentType>
       <FloatArgumentType name="Seconds">
         <UnitSet><Unit>seconds</Unit></UnitSet>

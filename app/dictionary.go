@@ -86,7 +86,12 @@ func find[T any](sorted []T, name string, nameOf func(T) string) (found T, ok bo
 // mounted, for it brings commands and items of its own.
 func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, lost func(error)) {
 	mounted := standing.NewSignal()
-	_, err := client.Start("subscribe list=[coord.current_instrument packets.instruments]", func(scl.Response) { mounted.Raise() })
+	var err error
+	for _, item := range []string{"packets.instruments", "coord.current_instrument"} { // apart, since an older engine lacks the first
+		if err == nil {
+			_, err = client.Start("subscribe list="+item, func(scl.Response) { mounted.Raise() })
+		}
+	}
 	for err == nil {
 		select {
 		case <-ctx.Done():

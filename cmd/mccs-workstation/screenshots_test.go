@@ -5,6 +5,7 @@ package main
 import (
 	"flag"
 	"image"
+	"os"
 	"path/filepath"
 	"testing"
 	"time"
@@ -50,6 +51,34 @@ func TestScreenshots(t *testing.T) {
 		s.photograph("instrument-scientist", 3*time.Second)
 	})
 	scene("epo", func(s *session) { s.photograph("epo", 3*time.Second) })
+	t.Run("packets", photographPackets)
+}
+
+// photographPackets shows the simulated SOFIE, a camera that loses packets, and a
+// link that nobody calls.
+func photographPackets(t *testing.T) {
+	d := newDesktop(t)
+	d.startDisplay()
+	d.startSoundServer()
+	d.addDirector()
+	dictionary, err := os.ReadFile("../../engine/internal/packets/testdata/camera.xml")
+	check(t, err)
+	var file []byte
+	for count := range byte(250) {
+		if count%37 > 1 {
+			file = append(file, 0, 100, 0xC0, count, 0, 6, 0, 60, 1, 0, 0, 0, 28)
+		}
+	}
+	const settings = `packets.sofie = {dictionary = "sofie", simulated = true}
+packets.camera = {dictionary = "camera.xml", file = "bench_run.dat", rate = 10, loop = true}
+packets.spare = {dictionary = "camera.xml", tcp_listen = "127.0.0.1:0", silence = 10}`
+	for name, content := range map[string][]byte{"camera.xml": dictionary, "bench_run.dat": file, "settings.toml": []byte(settings)} {
+		check(t, os.WriteFile(filepath.Join(d.home, "data/modstor/mccs/config", name), content, 0o600))
+	}
+	s := d.open("--role", "md")
+	s.fillScreen()
+	s.run("xdotool", "key", "ctrl+8")
+	s.photograph("packets", 15*time.Second)
 }
 
 // photograph saves the window after a while, in few enough colours to keep the file small.

@@ -54,9 +54,11 @@ func TestFaultsAndGapsAreShown(t *testing.T) {
 	}
 	seat := uitest.Open(t, config)
 	seat.Show(View)
-	for _, text := range []string{"FAULTY", "There is no lost.xml", "ENDED", "tape: none decoded", "tape\n7\n1 to 5\n3\n"} {
+	for _, text := range []string{"FAULTY", "ENDED", "tape: none decoded", "tape\n7\n1 to 5\n3\n"} {
 		seat.Await(text)
 	}
+	seat.Window.Resize(fyne.NewSize(1400, 768)) // the test driver lays out nothing by itself
+	seat.Await("There is no lost.xml")
 	if !seat.Button("Start").Disabled() {
 		t.Error("a visitor can start a link")
 	}

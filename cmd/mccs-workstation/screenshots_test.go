@@ -70,7 +70,7 @@ func photographPackets(t *testing.T) {
 		}
 	}
 	const settings = `packets.sofie = {dictionary = "sofie", simulated = true}
-packets.camera = {dictionary = "camera.xml", file = "bench_run.dat", rate = 10, loop = true}
+packets.bench = {dictionary = "camera.xml", file = "bench_run.dat", rate = 10, loop = true}
 packets.spare = {dictionary = "camera.xml", tcp_listen = "127.0.0.1:0", silence = 10}`
 	for name, content := range map[string][]byte{"camera.xml": dictionary, "bench_run.dat": file, "settings.toml": []byte(settings)} {
 		check(t, os.WriteFile(filepath.Join(d.home, "data/modstor/mccs/config", name), content, 0o600))

@@ -50,7 +50,7 @@ func (t *Tree) IsLater(name, home string) bool {
 }
 
 func (t *Tree) match(name, home string) (*Branch, error) {
-	if branch := t.Branch(name); branch != nil {
+	if branch := t.Branch(name); branch != nil && !branch.Def.Packets {
 		return branch, nil
 	}
 	switch matches := t.candidates(name, home); len(matches) {
@@ -67,7 +67,9 @@ func (t *Tree) match(name, home string) (*Branch, error) {
 func (t *Tree) candidates(name, home string) (matches []*Branch) {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
-	if branch := t.branches[name]; branch != nil {
+	// A user names a packet instrument, and must not take an item's short name by that.
+	isOurs := func(b *Branch) bool { return b.Item != nil && !b.source.Def.Packets }
+	if branch := t.branches[name]; branch != nil && !(branch.Def.Packets && slices.ContainsFunc(t.byName[name], isOurs)) {
 		return []*Branch{branch}
 	}
 	consider := func(b *Branch) {

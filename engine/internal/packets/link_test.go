@@ -64,7 +64,7 @@ func TestWhatCannotStartSaysWhyAndLeavesTheEngineUp(t *testing.T) {
 		"forcast":  {"dictionary = 'camera.xml'\nsimulated = true", "taken by a science instrument"},
 		"coord":    {"dictionary = 'camera.xml'\nsimulated = true", "taken by a part of the MCCS"},
 		"wvm":      {"dictionary = 'camera.xml'\nsimulated = true", "taken by a part of the MCCS"},
-		"gps_lat":  {"dictionary = 'camera.xml'\nsimulated = true", "taken by a housekeeping item"},
+		"pos":      {"dictionary = 'camera.xml'\nsimulated = true", "taken by a node of coord"},
 	}
 	settings := ""
 	for name, c := range cases {

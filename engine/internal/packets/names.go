@@ -2,6 +2,7 @@ package packets
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -65,8 +66,8 @@ func isReservedGroup(name string) bool {
 		slices.Contains([]string{"serial", "socket", "cmd_socket", "hk_socket", "wvm_manager", "ccd_image_data", "responses"}, name)
 }
 
-// checkName refuses a name that means something already. A source's name outranks
-// every short name, so it may not be any node's.
+// checkName refuses a name that means something already. A full path outranks a
+// short name, so an instrument named pos could take pos.sibs from coord.
 func (h *Hub) checkName(name string) error {
 	dict := h.Router.Dictionary
 	taken := func(by string) error {
@@ -79,14 +80,16 @@ func (h *Hub) checkName(name string) error {
 	if dict.Sources[name] != nil || dict.Commandables[name] != nil || isAlertSource || name == "user" || strings.HasPrefix(name, dictionary.Session) {
 		return taken("a part of the MCCS")
 	}
-	for _, source := range dict.Sources {
-		if hasNode(source, name) {
-			return taken("a housekeeping item")
+	for _, source := range slices.Sorted(maps.Keys(dict.Sources)) {
+		if hasBranch(dict.Sources[source], name) {
+			return taken("a node of " + source)
 		}
 	}
 	return nil
 }
 
-func hasNode(node *dictionary.Node, name string) bool {
-	return node.Name == name || slices.ContainsFunc(node.Children, func(child *dictionary.Node) bool { return hasNode(child, name) })
+// hasBranch reports whether a node with others below it has a name.
+func hasBranch(node *dictionary.Node, name string) bool {
+	return node.Name == name && len(node.Children) > 0 ||
+		slices.ContainsFunc(node.Children, func(child *dictionary.Node) bool { return hasBranch(child, name) })
 }

@@ -77,6 +77,12 @@ func TestAPacketInstrumentIsNoScienceInstrument(t *testing.T) {
 	holds(t, s.Do("cam.alive").Message(), "cam is alive")
 }
 
+func TestAnInstrumentsNameTakesNothingFromAnItem(t *testing.T) {
+	s := newSite(t, "[packets.current_instrument]\ndictionary = 'camera.xml'\nsimulated = true")
+	s.Reads("current_instrument", "forcast")
+	s.Reads("current_instrument.health.apid", "100")
+}
+
 func (s *site) alarms() []scl.Alarm { return fromJSON[scl.Alarm](s.t, s.Text("alarms.active")) }
 
 func TestYellowRaisesAnAlertAndRedAnAlarm(t *testing.T) {

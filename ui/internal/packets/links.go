@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
-	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -62,14 +61,14 @@ func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasO
 
 func (l link) row(sender *panel.Sender) fyne.CanvasObject {
 	texts, cells := linkColumns.cells(cellStyle)
-	badge, trouble := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewParagraph("", look.Caution)
+	badge, trouble := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Color: look.Caution, Size: look.Small, Elastic: true})
 	cells[1], cells[len(cells)-1] = badge, l.buttons(sender)
 	texts[0].SetText(l.name)
 	state, problem, kind, address, dictionary := l.item("state"), l.item("problem"), l.item("kind"), l.item("address"), l.item("dictionary")
 	l.scope.OnDraw(func() {
 		showState(badge, state.Value())
 		texts[2].Set(strings.TrimSpace(linkKinds[kind.Value().Text]+" "+address.Value().Text)+"  ·  "+dictionary.Value().Text, look.Muted)
-		trouble.Set(format.Sentence(format.Abridge(problem.Value().Text, 400)), look.Caution)
+		trouble.SetText(problem.Value().Text)
 		kit.SetVisible(trouble, problem.Value().Text != "")
 	})
 	for i, name := range append([]string{"packet_rate", "received", "sent"}, faultItems...) {

@@ -58,7 +58,7 @@ func TestFaultsAndGapsAreShown(t *testing.T) {
 		seat.Await(text)
 	}
 	seat.Window.Resize(fyne.NewSize(1400, 768)) // the test driver lays out nothing by itself
-	seat.Await("There is no lost.xml")
+	seat.Await("there is no lost.xml")
 	if !seat.Button("Start").Disabled() {
 		t.Error("a visitor can start a link")
 	}

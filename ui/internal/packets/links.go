@@ -21,11 +21,13 @@ const mostRows = 5
 type link struct {
 	name  string
 	scope *panel.Scope
+	// layOut makes room for a row that has grown, which Fyne does not do by itself.
+	layOut func()
 }
 
-func watchLinks(s *panel.Scope, names []string) (links []link) {
+func watchLinks(s *panel.Scope, names []string, layOut func()) (links []link) {
 	for _, name := range names {
-		links = append(links, link{name, s})
+		links = append(links, link{name, s, layOut})
 	}
 	return links
 }
@@ -69,7 +71,10 @@ func (l link) row(sender *panel.Sender) fyne.CanvasObject {
 		showState(badge, state.Value())
 		texts[2].Set(strings.TrimSpace(linkKinds[kind.Value().Text]+" "+address.Value().Text)+"  ·  "+dictionary.Value().Text, look.Muted)
 		trouble.SetText(problem.Value().Text)
-		kit.SetVisible(trouble, problem.Value().Text != "")
+		if troubled := trouble.Text() != ""; troubled != trouble.Visible() {
+			kit.SetVisible(trouble, troubled)
+			l.layOut()
+		}
 	})
 	for i, name := range append([]string{"packet_rate", "received", "sent"}, faultItems...) {
 		item, cell := l.item(name), texts[3+i]

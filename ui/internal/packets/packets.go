@@ -39,7 +39,7 @@ func instruments(s *panel.Scope) fyne.CanvasObject {
 			if len(names) == 0 {
 				return beginning(s, sender)
 			}
-			links := watchLinks(s, names)
+			links := watchLinks(s, names, slot.Box.Refresh)
 			below := kit.Row(look.Gap, kit.Share(3, apidsPanel(s, links)), kit.Share(2, gapsPanel(s)))
 			return kit.Column(look.Gap, linksPanel(s, sender, links), kit.Grow(below))
 		})

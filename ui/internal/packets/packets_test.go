@@ -57,7 +57,6 @@ func TestFaultsAndGapsAreShown(t *testing.T) {
 	for _, text := range []string{"FAULTY", "ENDED", "tape: none decoded", "tape\n7\n1 to 5\n3\n"} {
 		seat.Await(text)
 	}
-	seat.Window.Resize(fyne.NewSize(1400, 768)) // the test driver lays out nothing by itself
 	seat.Await("there is no lost.xml")
 	if !seat.Button("Start").Disabled() {
 		t.Error("a visitor can start a link")

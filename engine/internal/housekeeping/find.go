@@ -69,7 +69,7 @@ func (t *Tree) candidates(name, home string) (matches []*Branch) {
 	defer t.mu.RUnlock()
 	// A user names a packet instrument, and must not take an item's short name by that.
 	isOurs := func(b *Branch) bool { return b.Item != nil && !b.source.Def.Packets }
-	if branch := t.branches[name]; branch != nil && !(branch.Def.Packets && slices.ContainsFunc(t.byName[name], isOurs)) {
+	if branch := t.branches[name]; branch != nil && (!branch.Def.Packets || !slices.ContainsFunc(t.byName[name], isOurs)) {
 		return []*Branch{branch}
 	}
 	consider := func(b *Branch) {

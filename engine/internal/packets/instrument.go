@@ -193,9 +193,10 @@ func (in *Instrument) tick(elapsed time.Duration) {
 		}
 	}
 	if limit := in.setup.Silence(); limit > 0 && in.hub.real-in.heardAt >= limit {
-		if in.state == Up {
+		switch in.state {
+		case Up:
 			in.setState(Silent, fmt.Sprintf("no packet has come for %g seconds", limit.Seconds()))
-		} else if in.state == Waiting {
+		case Waiting:
 			in.setState(Down, fmt.Sprintf("no connection has been made in %g seconds", limit.Seconds()))
 		}
 	}

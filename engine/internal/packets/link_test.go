@@ -1,6 +1,7 @@
 package packets_test
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"net"
@@ -137,7 +138,7 @@ func TestALinkConnectsAgainAfterABreak(t *testing.T) {
 
 func TestAListeningLinkKeepsItsPeerAndTellsOfFlickeringSparingly(t *testing.T) {
 	s, cam := connected(t)
-	if _, err := s.dial("tcp").Read(make([]byte, 1)); err != io.EOF {
+	if _, err := s.dial("tcp").Read(make([]byte, 1)); !errors.Is(err, io.EOF) {
 		t.Errorf("a second peer read %v, and was not turned away", err)
 	}
 	cam.send(health(0, 70, 0))

@@ -69,15 +69,15 @@ func TestAUDPLinkConfirmsNothingAndItsShortPacketsAreFilled(t *testing.T) {
 }
 
 func TestASimulatedSOFIEIsServedAndItsFlightReplays(t *testing.T) {
-	s, p, packets := newTeam(t, "sofie", "", "385")
+	s, p, packets := newTeam(t, "sofie", "", "384")
 	p.flagged(p.request(0x0301, "NOOP;"), 13, "has not been started")
 	s.md.Do("packets.simulate")
 	p.command("NOOP;", 0)
 	p.flagged(p.request(0x0301, "RELEASE_COVERRL,1;"), 3, "critical")
-	packets.subscribe("00 0181 0001 01")
+	packets.subscribe("00 0180 0001 01")
 	s.Advance(5 * time.Second)
-	if m := packets.next(); m[:2]+m[4:8] != unhex("0204 0001 0981") || m[len(m)-6:] != unhex("00 08 00 00 0000") {
-		t.Errorf("the first packet is not test data of APID 385: %x", m)
+	if m := packets.next(); m[:2]+m[4:8] != unhex("0204 0001 0980") || m[len(m)-6:] != unhex("00 08 00 00 0000") {
+		t.Errorf("the first packet is not test data of APID 384: %x", m)
 	}
 	if err := s.Close(); err != nil {
 		t.Fatal(err)

@@ -160,7 +160,7 @@ func (g *Gateway) takeProcedure(j *job, request wire.Request) *rejection {
 	case err != nil:
 		return reject(wire.ProcedureNotFound, "it cannot be run: %v", err)
 	}
-	j.held = strings.TrimSpace("a procedure starts when an operator approves it " + plain(request.Text))
+	j.held = strings.TrimSpace("a procedure needs approval " + plain(request.Text))
 	return nil
 }
 

@@ -33,7 +33,7 @@ func (g *Gateway) submit(name string, f *group.File) (note string) {
 		return "None of its commands will be sent"
 	}
 	j.instrument.jobs = append(j.instrument.jobs, j)
-	g.note(records.Message, "%s %s queued for %s, by %s: %d commands", j.instrument.Code, j.name, j.station.ID, f.Observer, len(j.orders))
+	g.note(records.Message, "%s %s queued for %s, by %s; commands: %d", j.instrument.Code, j.name, j.station.ID, f.Observer, len(j.orders))
 	if j.isCritical() {
 		j.held = holdsCritical
 		g.askApproval(j)

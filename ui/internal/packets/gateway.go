@@ -64,7 +64,7 @@ func gatewayPanels(s *panel.Scope, instruments, sockets []string) fyne.CanvasObj
 	}
 	mode, badge := throughputControls(s, sender)
 	left := kit.Column(look.Gap, mode, sender.Outcome, kit.Grow(container.NewVScroll(rows)), messageRow(s, sender))
-	return kit.Row(look.Gap, kit.Share(3, kit.NewPanel(gatewayTitle, left, badge)), kit.Share(2, queuePanel(s)))
+	return kit.Row(look.Gap, kit.Grow(kit.NewPanel(gatewayTitle, left, badge)), kit.Grow(queuePanel(s)))
 }
 
 func throughputControls(s *panel.Scope, sender *panel.Sender) (buttons, badge fyne.CanvasObject) {
@@ -126,7 +126,7 @@ func authorityRow(s *panel.Scope, sender *panel.Sender, name string) fyne.Canvas
 func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasObject {
 	item := func(leaf string) *app.Item { return s.Item("ecs.socket." + name + "." + leaf) }
 	workstation, serves, address, state, problem := item("workstation"), item("serves"), item("address"), item("session_state"), item("problem")
-	apids, sent, lost := item("apids"), item("packets_sent"), item("packets_lost")
+	sent, lost := item("packets_sent"), item("packets_lost")
 	badge := control.Badge(s, func() kit.Reading {
 		now := state.Value()
 		return control.Say(now, strings.ToUpper(now.Text), map[string]kit.Level{"idle": kit.Quiet, "open": kit.Good, "dialling": kit.Notice, "disconnected": kit.Caution}[now.Text])
@@ -145,7 +145,7 @@ func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasOb
 	s.OnDraw(func() {
 		what.SetText(serves.Value().Text)
 		who.SetText(workstation.Value().Text)
-		text, color := tally(address.Value().Text, counted{lost, "lost"}, counted{sent, "sent"}, counted{apids, "APIDs"}), look.Muted
+		text, color := tally(address.Value().Text, counted{lost, "lost"}, counted{sent, "sent"}), look.Muted
 		if lost.Value().Number > 0 {
 			color = look.Caution
 		}

@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"mccs/engine/scl"
 	"mccs/ui/internal/control"
+	"mccs/ui/internal/format"
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
@@ -40,6 +42,9 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 			row.Refresh()
 		}
 	})
+	list.OnTapped = func(job scl.GatewayJob) {
+		s.OpenWindow(job.Name, fyne.NewSize(640, 400), func(s *panel.Scope) fyne.CanvasObject { return jobCommands(s, job) })
+	}
 	count, read := kit.NewText("", kit.Caption), ""
 	s.OnDraw(func() {
 		if text := jobs.Value().Text; text != read {
@@ -48,12 +53,20 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 			read = text
 			list.Set(listed)
 		}
-		count.SetText(tally("", counted{total, "queued"}))
+		count.SetText(tally("", counted{total, "queued; click one for its commands"}))
 		for _, refresh := range refreshRights {
 			refresh()
 		}
 	})
 	return kit.NewFlushPanel("Queue", kit.Column(0, kit.Grow(list), sender.Outcome), count)
+}
+
+// jobCommands shows what an operator is asked to approve.
+func jobCommands(s *panel.Scope, job scl.GatewayJob) fyne.CanvasObject {
+	asked, commands := s.App.Send("ecs.list job="+panel.Word(job.Name)), kit.NewParagraph("", look.Text).Code()
+	s.OnDraw(func() { commands.Set(asked.Result().Message, look.Text) })
+	standing := kit.NewParagraph(format.Sentence(jobWindow(job)+job.Standing), look.Muted)
+	return kit.NewPanel(job.Name+" from "+job.Workstation, kit.Column(look.Gap, standing, kit.Grow(container.NewVScroll(commands))))
 }
 
 func jobWindow(job scl.GatewayJob) (text string) {

@@ -151,7 +151,7 @@ func (g *Gateway) takeSequence(j *job, name string) *rejection {
 }
 
 func (g *Gateway) takeProcedure(j *job, request wire.Request) *rejection {
-	if request.Text != "" && !(strings.HasPrefix(request.Text, "/*") && strings.HasSuffix(request.Text, "*/")) {
+	if request.Text != "" && (!strings.HasPrefix(request.Text, "/*") || !strings.HasSuffix(request.Text, "*/")) {
 		return reject(wire.SyntaxError, "instructions go between /* and */")
 	}
 	switch err := g.readScript(j, g.Folder.Sub(procedureFolder), request.Name); {

@@ -5,9 +5,11 @@ package ecs_test
 
 import (
 	"encoding/hex"
+	"errors"
 	"fmt"
 	"io"
 	"net"
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -89,7 +91,7 @@ func (p *peer) read(size int) string {
 		_ = p.SetReadDeadline(time.Now().Add(5 * time.Millisecond))
 		n, err := p.Read(data[got:])
 		got += n
-		if timeout, ok := err.(net.Error); ok && timeout.Timeout() && time.Since(start) < patience {
+		if errors.Is(err, os.ErrDeadlineExceeded) && time.Since(start) < patience {
 			p.nudge()
 		} else if err != nil {
 			p.t.Fatalf("after %x of %d bytes: %v", data[:min(got, 40)], size, err)

@@ -24,30 +24,28 @@ const gatewayOff = "It is off. To serve instrument teams over SOHO's ECS protoco
 
 var detailStyle = kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}
 
-// gatewayAdvice stands in for the gateway's panels while it is off.
-func gatewayAdvice(s *panel.Scope) fyne.CanvasObject {
-	configured, advice := s.Item("ecs.status.configured"), kit.NewPanel(gatewayTitle, kit.NewParagraph(gatewayOff, look.Muted))
-	s.OnDraw(func() { kit.SetVisible(advice, configured.Value().Number == 0) })
-	return advice
-}
-
-// gatewayView shows the experimenters' gateway: its mode, who holds command
-// authority, its sessions and its queue.
-func gatewayView(s *panel.Scope) fyne.CanvasObject {
+// overGateway puts the experimenters' gateway below the links: its mode, who holds
+// command authority, its sessions and its queue. While it is off it takes one line.
+func overGateway(s *panel.Scope, links fyne.CanvasObject) fyne.CanvasObject {
 	instruments, sockets, configured := s.Item("ecs.status.instruments"), s.Item("ecs.status.sockets"), s.Item("ecs.status.configured")
-	slot, shown := s.Slot(), ""
-	half := kit.Grow(slot.Box)
+	slot, shown := s.Slot(), "nothing yet"
+	advice, half := kit.NewPanel(gatewayTitle, kit.NewParagraph(gatewayOff, look.Muted)), kit.Grow(slot.Box)
+	column := kit.Column(look.Gap, kit.Grow(links), advice, half)
 	s.OnDraw(func() {
-		on := configured.Value().Number == 1
-		if now := instruments.Value().Text + "\n" + sockets.Value().Text; on && now != shown {
-			shown = now
+		now := configured.Value().Text + "\n" + instruments.Value().Text + "\n" + sockets.Value().Text
+		if now == shown {
+			return
+		}
+		shown = now
+		kit.SetVisible(advice, configured.Value().Number == 0)
+		if kit.SetVisible(half, configured.Value().Number == 1); half.Visible() {
 			slot.Show(func(s *panel.Scope) fyne.CanvasObject {
 				return gatewayPanels(s, strings.Fields(instruments.Value().Text), strings.Fields(sockets.Value().Text))
 			})
 		}
-		kit.SetVisible(half, on)
+		column.Refresh()
 	})
-	return half
+	return column
 }
 
 func gatewayPanels(s *panel.Scope, instruments, sockets []string) fyne.CanvasObject {

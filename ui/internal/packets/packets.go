@@ -21,7 +21,7 @@ tcp_connect = "127.0.0.1:7000"`
 // View has the links above, and below them what each has brought and lost. The
 // gateway is at the foot.
 func View(s *panel.Scope) fyne.CanvasObject {
-	return kit.Column(look.Gap, kit.Grow(instruments(s)), gatewayAdvice(s), gatewayView(s))
+	return overGateway(s, instruments(s))
 }
 
 // instruments is built anew whenever one is added.

@@ -59,6 +59,7 @@
     <Argument name="name" rep="STRING" required="true" description="Gives flight_plans/NAME.misxml and planning/NAME_timeline.csv."/>
     <Argument name="replace" rep="BOOL4" default="no" description="Write over files of those names."/>
   </Command>
+  <Command name="export" class="monitor" description="Return what plan.save would write, in base64, as plan= and timeline=."/>
 
   <Command name="stars" class="monitor" description="Choose guide stars for a target and change nothing. It answers with stars=, listing= and json=.">
     <Argument name="request" rep="STRING" excludes="pos ra dec" description="An observation request's id. With no target named, the telescope's own is taken."/>

@@ -21,6 +21,7 @@
   </DataNode>
   <DataNode name="timeline" dataGroup="true" edition="2">
     <Value name="json" rep="STRING" format="%s" description="The plan being flown as JSON: each leg with its violations, and what becomes of each request."/>
+    <Value name="revision" rep="INT4" format="%d" description="Counts the changes of the requests, the constraints and the plan, so that a client need not watch their JSON."/>
   </DataNode>
   <DataNode name="observing" dataGroup="true" edition="2">
     <Value name="request" rep="INT4" format="%d" description="The request that this leg observes."/>

@@ -137,8 +137,8 @@ func (s *Service) handleRemove(call *command.Call) error {
 	return errors.Join(file.Close(), os.Remove(filepath.Join(folder.Path(), name)))
 }
 
-// handleSave writes the proposal, or else the plan being flown.
-func (s *Service) handleSave(call *command.Call) error {
+// written returns the files of the proposal, or else of the plan being flown.
+func (s *Service) written() (plan, timeline []byte, err error) {
 	var now situation
 	s.Router.Loop.Do(func() {
 		if now = s.situation(); s.proposal != nil && s.proposal.stale == nil {
@@ -146,16 +146,34 @@ func (s *Service) handleSave(call *command.Call) error {
 		}
 	})
 	if now.plan == nil {
-		return errParked
+		return nil, nil, errParked
 	}
-	name, timeline := strings.TrimSuffix(call.Written("name").Text, ".misxml"), now.judge(now.plan)
+	judged := now.judge(now.plan)
+	return []byte(now.plan.XML()), judged.CSV(), nil
+}
+
+func (s *Service) handleExport(call *command.Call) error {
+	plan, timeline, err := s.written()
+	if err == nil {
+		call.Reply("plan", command.Text(base64.StdEncoding.EncodeToString(plan)))
+		call.Reply("timeline", command.Text(base64.StdEncoding.EncodeToString(timeline)))
+	}
+	return err
+}
+
+func (s *Service) handleSave(call *command.Call) error {
+	plan, timeline, err := s.written()
+	if err != nil {
+		return err
+	}
+	name := strings.TrimSuffix(call.Written("name").Text, ".misxml")
 	files := []struct {
 		key, name string
 		folder    datadir.Folder
 		content   []byte
 	}{
-		{"plan", name + ".misxml", s.Dir.FlightPlans(), []byte(now.plan.XML())},
-		{"timeline", name + "_timeline.csv", s.Dir.Planning(), timeline.CSV()},
+		{"plan", name + ".misxml", s.Dir.FlightPlans(), plan},
+		{"timeline", name + "_timeline.csv", s.Dir.Planning(), timeline},
 	}
 	s.uploads.Lock()
 	defer s.uploads.Unlock()

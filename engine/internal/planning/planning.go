@@ -48,6 +48,7 @@ type Service struct {
 	// accepted is the plan that is kept for a restart, or nil.
 	accepted *flightplan.Plan
 	leg      int
+	revision int
 
 	// proposal is nil unless one is waiting. proposals counts them all.
 	proposal  *proposal
@@ -78,6 +79,7 @@ func Start(config Config) (*Service, error) {
 		"files": s.handleFiles, "upload": s.handleUpload, "download": s.handleDownload, "remove": s.handleRemove,
 		"load": s.handleLoad, "constraints": s.handleConstraints, "visibility": s.handleVisibility, "setup": s.handleSetup,
 		"schedule": s.handleSchedule, "drop": s.handleDrop, "extend": s.handleExtend, "replace": s.handleReplace, "save": s.handleSave,
+		"export": s.handleExport,
 	} {
 		router.HandleDirect("plan."+name, handler)
 	}
@@ -180,9 +182,12 @@ func (s *Service) step(time.Time) {
 }
 
 func (s *Service) publishTimeline() {
+	s.revision++
+	w := s.Router.Tree.Writer("plan.timeline").Int("revision", s.revision)
 	if s.flown = s.Plan(); s.flown != nil {
-		s.Router.Tree.Writer("plan.timeline").Text("json", encode(s.situation().judge(s.flown))).Commit()
+		w.Text("json", encode(s.situation().judge(s.flown)))
 	}
+	w.Commit()
 	s.publishLeg()
 }
 

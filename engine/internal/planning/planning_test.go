@@ -75,6 +75,10 @@ func TestTheDemoListIsScheduledSavedAndFlownHome(t *testing.T) {
 	fp.Do("plan.load")
 	propose(t, fp, "plan.schedule")
 	fp.Do("plan.save name=night")
+	exported, _ := base64.StdEncoding.DecodeString(field(fp.Do("plan.export"), "timeline").Text)
+	if saved := rig.ReadFile(folder + "night_timeline.csv"); string(exported) != saved {
+		t.Errorf("plan.export gave %q, and plan.save wrote %q", exported, saved)
+	}
 	fp.Refuses("plan.save name=NIGHT", scl.Failed, "replace=yes")
 	fp.Refuses("plan.accept proposal=1 jump=yes", scl.Failed, "fp")
 	md.Refuses("plan.accept proposal=1", scl.Failed, "jump=yes")

@@ -9,6 +9,7 @@ import (
 	"mccs/ui/internal/kit"
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/planning"
 )
 
 // missionDirector has the mission on the left and the systems that serve it on the right.
@@ -18,7 +19,7 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 	addIfTall(s, progress, 18, director.Vapour)
 	mission := kit.Column(look.Gap,
 		kit.Share(12, kit.Row(look.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
-		plan.LegsPanel(s),
+		plan.LegsPanel(s, func(leg int) { planning.ShowLeg(s, leg) }),
 		kit.Share(3, kit.AtLeast(0, 130, kit.Row(look.Gap,
 			kit.Share(1, kit.AtLeast(660, 0, messages(s))), kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s))))))),
 	)

@@ -9,24 +9,36 @@ import (
 // Query asks the engine for something too large to watch: now, whenever the
 // edition changes, and after a lost link. use gets the answer's first value.
 func Query[Edition comparable](s *panel.Scope, line string, edition func() Edition, use func(scl.Value)) {
+	Inquire(s, func() (string, Edition) { return line, edition() }, func(result app.Result) {
+		if result.Outcome == app.Succeeded && len(result.Final.Args) > 0 {
+			use(result.Final.Args[0].Value)
+		}
+	})
+}
+
+// Inquire is Query for a line that changes. use gets a refusal too, but never the
+// answer to an earlier line. An empty line asks nothing.
+func Inquire[Edition comparable](s *panel.Scope, question func() (line string, edition Edition), use func(app.Result)) {
 	var pending *app.Command
+	var askedLine string
 	var asked Edition
 	current := false
 	s.OnDraw(func() {
+		line, edition := question()
 		if pending != nil {
 			result := pending.Result()
 			if result.Outcome == app.Running {
 				return
 			}
-			pending, current = nil, result.Outcome == app.Succeeded || result.Outcome == app.Refused
-			if result.Outcome == app.Succeeded && len(result.Final.Args) > 0 {
-				use(result.Final.Args[0].Value)
+			pending, current = nil, line == askedLine && (result.Outcome == app.Succeeded || result.Outcome == app.Refused)
+			if current {
+				use(result)
 			}
 		}
-		if s.App.Status().Link != app.Connected {
+		if s.App.Status().Link != app.Connected || line == "" {
 			current = false
-		} else if now := edition(); !current || now != asked {
-			pending, asked = s.App.Query(line), now
+		} else if !current || line != askedLine || edition != asked {
+			pending, askedLine, asked = s.App.Query(line), line, edition
 		}
 	})
 }

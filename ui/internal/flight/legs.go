@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"mccs/engine/scl"
 	"mccs/ui/internal/control"
@@ -16,18 +17,26 @@ import (
 )
 
 // LegsPanel is the timeline. It tells of the leg that was clicked, or else of
-// the next, and can jump the simulator there.
-func (f *Flight) LegsPanel(s *panel.Scope) fyne.CanvasObject {
-	sender, timeline, picked := s.Sender(), newTimeline(), -1
+// the next, and can jump the simulator there. change gets that leg's number, or 0.
+func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObject {
+	sender, timeline, picked := s.Sender(), NewTimeline(), -1
 	about := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Regular - 1, Elastic: true})
 	jump := control.Low(s.Button("", "Jump the clock and the aircraft to the start of this leg. Click the timeline to choose another. (sim.leg)", nil))
 	var plan *scl.Plan
+	var number int
+	replan := control.Low(s.Button("", "Open Planning, to drop, extend or replace this leg, or to schedule the night.", func() { change(number) }))
+	proposal := s.Item("plan.proposal.state")
 	draw := func() {
+		if number = 0; proposal.Value().Text == "pending" {
+			replan.Set("See the proposal", nil, widget.HighImportance)
+		} else {
+			replan.Set("Change the plan", nil, widget.MediumImportance)
+		}
 		if f.Plan != plan {
 			plan, picked = f.Plan, -1
 		}
 		now, _ := s.App.MissionTime()
-		timeline.set(timelineState{plan, f.Current(), picked}, now)
+		timeline.Set(plan, f.Current(), picked, now)
 		index, lead := picked, ""
 		if index < 0 {
 			index, lead = f.Current()+1, "Next: "
@@ -39,7 +48,8 @@ func (f *Flight) LegsPanel(s *panel.Scope) fyne.CanvasObject {
 			return
 		}
 		leg := plan.Legs[index]
-		about.SetText(lead + describe(leg, now))
+		number = leg.Number
+		about.SetText(lead + Describe(leg, now))
 		jump.Set(fmt.Sprintf("Jump to leg %d", leg.Number), nil, jump.Importance)
 		jump.Refuse(s.App.Refusal("sim.leg"))
 		jump.OnTapped = func() {
@@ -55,17 +65,19 @@ func (f *Flight) LegsPanel(s *panel.Scope) fyne.CanvasObject {
 	timeline.OnHovered = func(index int) {
 		hint := ""
 		if now, _ := s.App.MissionTime(); index >= 0 {
-			hint = describe(plan.Legs[index], now)
+			hint = Describe(plan.Legs[index], now)
 		}
 		s.SetHint(hint)
 	}
-	bar := kit.Row(14, kit.NewText("LEGS", kit.Heading), kit.Grow(about), kit.Middle(kit.AtLeast(118, 0, jump)))
+	bar := kit.Row(14, kit.NewText("LEGS", kit.Heading), kit.Grow(about),
+		kit.Middle(kit.Row(look.Gap, kit.AtLeast(132, 0, replan), kit.AtLeast(118, 0, jump))))
 	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0,
 		kit.NewSurface(look.Header, look.Radius, kit.AtLeast(0, kit.HeaderHeight, kit.Inset(look.Padding, 0, bar))),
 		kit.Grow(kit.Inset(look.Padding, 4, timeline)), sender.Outcome))
 }
 
-func describe(leg scl.PlanLeg, now time.Time) string {
+// Describe tells of a leg in a line.
+func Describe(leg scl.PlanLeg, now time.Time) string {
 	const minutes = "15:04"
 	text := fmt.Sprintf("leg %d, %s  ·  %s  ·  %s to %s UTC", leg.Number, Title(leg), leg.Kind, leg.Start.UTC().Format(minutes), leg.End.UTC().Format(minutes))
 	if leg.AltitudeFt > 0 {

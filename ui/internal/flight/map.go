@@ -25,6 +25,12 @@ const (
 // Map shows the plan and the aircraft. A plain one is for guests: it has larger
 // words, and no leg numbers or airport codes.
 func (f *Flight) Map(s *panel.Scope, plain bool) *atlas.Map {
+	return f.MapOf(s, plain, func() (*scl.Plan, int) { return f.Plan, f.Current() })
+}
+
+// MapOf is Map for any plan, with the index of its leg that is being flown, or −1.
+// Under a plan that the aircraft could change to, the present one shows faintly.
+func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)) *atlas.Map {
 	m := atlas.NewMap(look.Small)
 	if plain {
 		m.TextSize = look.Regular + 1
@@ -33,9 +39,13 @@ func (f *Flight) Map(s *panel.Scope, plain bool) *atlas.Map {
 	var drawn *scl.Plan
 	var drawnLeg int
 	s.OnDraw(func() {
-		if current := f.Current(); f.Plan != drawn || current != drawnLeg {
-			drawn, drawnLeg = f.Plan, current
-			m.SetRoutes(routes(f.Legs(), current), labels(f.Plan, current, plain))
+		if plan, current := shown(); plan != drawn || current != drawnLeg {
+			drawn, drawnLeg = plan, current
+			var under []atlas.Route
+			if plan != f.Plan && current >= 0 {
+				under = routes(f.Plan, len(f.Legs()))
+			}
+			m.SetRoutes(append(under, routes(plan, current)...), labels(plan, current, plain))
 		}
 		lat, lon, nose := latitude.Value(), longitude.Value(), heading.Value()
 		if !math.IsNaN(lat.Number + lon.Number + nose.Number) {
@@ -51,7 +61,11 @@ func (f *Flight) Map(s *panel.Scope, plain bool) *atlas.Map {
 func placeOf(p scl.PlanPoint) sky.Vector { return atlas.Place(p.LatitudeDeg, p.LongitudeDeg) }
 
 // routes draws legs on a target bold, and the current one over the others.
-func routes(legs []scl.PlanLeg, current int) []atlas.Route {
+func routes(plan *scl.Plan, current int) []atlas.Route {
+	if plan == nil {
+		return nil
+	}
+	legs := plan.Legs
 	var others, present []atlas.Route
 	for i, leg := range legs {
 		route := atlas.Route{Color: look.Text, Width: 1}

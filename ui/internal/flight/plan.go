@@ -26,12 +26,15 @@ type Flight struct {
 // Follow keeps a flight up to date for the life of the scope.
 func Follow(s *panel.Scope) *Flight {
 	f, name := &Flight{leg: s.Item(Executor + "leg_seq")}, s.Item("plan.loaded.name")
+	revision := s.Item("plan.timeline.revision") // which tells of a change while the clock stands
 	var encoded string
 	type edition struct {
-		name   string
-		loaded time.Time
+		name, revision string
+		loaded         time.Time
 	}
-	control.Query(s, "get list=plan.loaded.json", func() edition { return edition{name.Value().Text, name.Value().Time} }, func(value scl.Value) {
+	control.Query(s, "get list=plan.loaded.json", func() edition {
+		return edition{name.Value().Text, revision.Value().Text, name.Value().Time}
+	}, func(value scl.Value) {
 		if value.Text == encoded { // a jump publishes the same plan again
 			return
 		}

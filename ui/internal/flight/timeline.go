@@ -35,13 +35,17 @@ type timelineState struct {
 	current, picked int
 }
 
-func newTimeline() *Timeline {
+// NewTimeline returns a timeline with no plan.
+func NewTimeline() *Timeline {
 	t := &Timeline{hovered: -1}
 	t.ExtendBaseWidget(t)
 	return t
 }
 
-func (t *Timeline) set(state timelineState, now time.Time) {
+// Set shows a plan, with the indices of the leg being flown and of one that is
+// marked, or −1. The zero time has no needle.
+func (t *Timeline) Set(plan *scl.Plan, current, picked int, now time.Time) {
+	state := timelineState{plan, current, picked}
 	moved := state.plan != nil && state == t.state && int(t.xOf(now)) != int(t.xOf(t.now))
 	if state != t.state || moved {
 		t.state, t.now = state, now
@@ -121,7 +125,9 @@ func (r *timelineRenderer) Refresh() {
 			r.Add(kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: look.Muted, Size: look.Small - 1}), x+4, height+1, 32, axisHeight-1)
 		}
 	}
-	r.Add(canvas.NewRectangle(look.Color(look.Text)), r.xOf(r.now)-1, height-4, 2, axisHeight+1)
+	if !r.now.IsZero() {
+		r.Add(canvas.NewRectangle(look.Color(look.Text)), r.xOf(r.now)-1, height-4, 2, axisHeight+1)
+	}
 }
 
 func (r *timelineRenderer) addLeg(index int, leg scl.PlanLeg, height float32) {

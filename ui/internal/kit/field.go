@@ -12,6 +12,9 @@ type Field struct {
 	widget.Entry
 	// OnKey, if set, sees each key first, Tab too, and reports whether it used it.
 	OnKey func(fyne.KeyName) bool
+	// OnHint, if set, is as a Button's, and receives Help.
+	OnHint func(string)
+	Help   string
 }
 
 // NewField returns an empty field.
@@ -27,6 +30,23 @@ func (f *Field) Replace(text string) {
 	f.SetText(text)
 	f.CursorColumn = len([]rune(text))
 	f.Refresh()
+}
+
+// MouseIn implements desktop.Hoverable.
+func (f *Field) MouseIn(*desktop.MouseEvent) {
+	if f.OnHint != nil {
+		f.OnHint(f.Help)
+	}
+}
+
+// MouseMoved implements desktop.Hoverable.
+func (*Field) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements desktop.Hoverable.
+func (f *Field) MouseOut() {
+	if f.OnHint != nil {
+		f.OnHint("")
+	}
 }
 
 // AcceptsTab implements fyne.Tabbable.

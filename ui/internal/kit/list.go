@@ -98,6 +98,13 @@ func (l *List[T]) ShowEnd() {
 // ShowStart scrolls to the first row.
 func (l *List[T]) ShowStart() { l.list.ScrollToOffset(0) }
 
+// Reveal scrolls no further than brings a row into view.
+func (l *List[T]) Reveal(index int) {
+	if l.Size().Height > 0 {
+		l.list.ScrollTo(index)
+	}
+}
+
 // Dense leaves no room between rows, as between lines of text.
 func (l *List[T]) Dense() *List[T] {
 	l.margin = -1

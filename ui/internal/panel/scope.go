@@ -26,6 +26,8 @@ type Scope struct {
 	Dispatch func(func())
 	// Surround gives a panel what a window of its own needs, such as the alarm banner.
 	Surround func(Builder) Builder
+	// ShowView, on the root, brings the view of a title onto the stage.
+	ShowView func(title string)
 
 	root     *Scope
 	parent   *Scope
@@ -38,6 +40,7 @@ type Scope struct {
 	hint     string // the root's only
 	hinted   []func()
 	shown    []func(bool)
+	lead     *lead // the root's only
 }
 
 // NewRoot returns the scope of the main window.

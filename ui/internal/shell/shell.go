@@ -65,6 +65,7 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	s := &Shell{root: panel.NewRoot(workstation, window, dispatch), ctx: ctx}
 	s.root.OnClose(cancel)
 	s.root.Surround = func(build panel.Builder) panel.Builder { return s.surround(build, true) }
+	s.root.ShowView = s.showTitled
 	s.applyTheme()
 	s.seat, s.banner = s.root.Slot(), alarms.Banner(s.root)
 	s.band, s.welcome = s.root.Slot(), s.root.Slot()

@@ -17,6 +17,7 @@ import (
 	"mccs/ui/internal/look"
 	"mccs/ui/internal/packets"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/planning"
 	"mccs/ui/internal/plot"
 	"mccs/ui/internal/recording"
 )
@@ -37,6 +38,7 @@ var views = []view{
 	{"SCL", "Type SCL, and see what each control sent.", commands.Console},
 	{"Recording", "Record the cameras and the audible channels, and stream video.", recording.View},
 	{"Packets", "Packet instruments: their links, rates and gaps.", packets.View},
+	{planning.Title, "Observation requests, the schedule, guide stars and command sequences.", planning.View},
 }
 
 // windows are what the menu opens beside the main window.
@@ -86,7 +88,10 @@ func (s *Shell) openRole() {
 		s.stage = newStage(scope)
 		return s.stage.box
 	})
-	title := savedView.Get(s.root.App)
+	s.showTitled(savedView.Get(s.root.App))
+}
+
+func (s *Shell) showTitled(title string) {
 	s.showView(max(0, slices.IndexFunc(views, func(v view) bool { return v.title == title })))
 }
 

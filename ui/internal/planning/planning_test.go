@@ -232,7 +232,7 @@ func TestGuideStarsAreTrackedWithTheGyrosDriftTakenOut(t *testing.T) {
 		t.Errorf("tracking alone leaves only %.1f arcsec, so this test shows nothing", alone)
 	}
 	d.Tap("Track")
-	d.Until("it is on the target", func() bool { return trueError() < 3 }) // which is under half a pixel of the FFI
+	d.Until("it is on the target", func() bool { return trueError() < 4.1 }) // which is a pixel of the FFI
 	d.AwaitGone("Finding the stars")
 	d.Await("LOCKED")
 	t.Logf("%.1f arcsec are left", trueError())

@@ -24,9 +24,40 @@ var sequenceLevels = map[string]kit.Level{"idle": kit.Quiet, "running": kit.Good
 
 func active(state string) bool { return state == "running" || state == "paused" }
 
-func newStepTable(empty string) *table {
+// stepTable lists a sequence's steps, and gives the one that is clicked in full.
+type stepTable struct {
+	*table
+	// opened is that step's row, or the zero row.
+	opened row
+	rows   []row
+}
+
+const commandCell, stateCell = 2, 4
+
+func newStepTable(s *panel.Scope, empty string) *stepTable {
 	command := heading{title: "COMMAND", width: 200, share: 1, style: kit.Style{Mono: true}}
-	return newTable(empty, figures("STEP", 32), figures("TIME", 84), command, words("FROM", 130, 0.08), words("STATE", 92, 0))
+	t := &stepTable{table: newTable(empty, figures("STEP", 32), figures("TIME", 84), command, words("FROM", 110, 0.08), words("STATE", 92, 0))}
+	t.OnTapped = func(r row) {
+		if r.key == t.opened.key && t.opened.cells[commandCell] != "" {
+			r = row{}
+		}
+		t.opened = r
+		s.Draw()
+	}
+	whole := kit.NewParagraph("", look.Text).Code()
+	foot := kit.Column(0, kit.NewRule(), kit.Inset(look.Padding, 4, prose(whole)))
+	s.OnDraw(func() {
+		step, text := t.opened.key, t.opened.cells[commandCell]
+		whole.Set(fmt.Sprintf("%d  %s", step+1, format.Abridge(text, 500)), look.Text)
+		kit.SetVisible(foot, step < len(t.rows) && t.rows[step].cells[commandCell] == text)
+	})
+	t.box = pliant(s, 0, kit.Grow(t.box), foot)
+	return t
+}
+
+func (t *stepTable) set(rows []row) {
+	t.rows = rows
+	t.Set(rows)
 }
 
 // stepRow gives a step's time from the first, unless it is fixed.
@@ -66,7 +97,7 @@ func (p progress) rows(steps []scl.SequenceStep) []row {
 	rows := make([]row, len(steps))
 	for i, step := range steps {
 		r := stepRow(steps, i)
-		state := &r.cells[4]
+		state := &r.cells[stateCell]
 		switch r.marked = i == p.done && active(p.state); {
 		case step.Outcome != "":
 			*state, r.level = step.Outcome, kit.Danger
@@ -88,7 +119,7 @@ func (p progress) rows(steps []scl.SequenceStep) []row {
 
 // progressPanel shows the engine's sequence, whoever started it.
 func progressPanel(s *panel.Scope) fyne.CanvasObject {
-	now, list := watchProgress(s), newStepTable("No sequence has been run. Choose one, and run it")
+	now, list := watchProgress(s), newStepTable(s, "No sequence has been run. Choose one, and run it")
 	var steps []scl.SequenceStep
 	var encoded string
 	control.Query(s, "get list=plan.sequence_steps.json", now, func(value scl.Value) {
@@ -115,7 +146,7 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 		why.Set(text, look.Text)
 		banner.SetColor(level.Color(), 0.14)
 		kit.SetVisible(banner, p.message != "")
-		list.Set(p.rows(steps))
+		list.set(p.rows(steps))
 		list.Reveal(max(0, min(p.done+2, len(steps)-1))) // so that what comes next shows too
 		list.Reveal(max(0, min(p.done, len(steps))-1))
 	})

@@ -33,7 +33,7 @@ type launcher struct {
 	typed map[[2]string]string
 	start *kit.Field
 
-	steps   *table
+	steps   *stepTable
 	faults  *sheet
 	verdict *kit.Text
 	// checked is the arguments of the dry run on show.
@@ -211,7 +211,7 @@ func (l *launcher) run(manner string) {
 }
 
 func (l *launcher) dryRunPanel() fyne.CanvasObject {
-	l.steps, l.faults, l.verdict = newStepTable("Dry run lists a sequence's commands here, and sends none"), newSheet(), kit.NewText("", kit.Caption)
+	l.steps, l.faults, l.verdict = newStepTable(l.scope, "Dry run lists a sequence's commands here, and sends none"), newSheet(), kit.NewText("", kit.Caption)
 	l.showCheck("", nil, "")
 	return kit.NewFlushPanel("Dry run", kit.Grow(l.steps.box, l.faults.Scroll), l.verdict)
 }
@@ -235,7 +235,7 @@ func (l *launcher) showCheck(arguments string, steps []scl.SequenceStep, faults 
 	default:
 		l.verdict.SetText("")
 	}
-	l.steps.Set(rows)
+	l.steps.set(rows)
 	l.faults.set(facts...)
 	kit.SetVisible(l.steps.box, facts == nil)
 	kit.SetVisible(l.faults.Scroll, facts != nil)

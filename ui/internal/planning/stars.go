@@ -146,7 +146,7 @@ func (f *finder) trackControls() fyne.CanvasObject {
 	apply := f.button("Make the AOIs", "Put AOIs 1 to 3 on the chosen stars, in place of those that are there.", "plan.stars_apply", func() {
 		f.send("", "plan.stars_apply"+f.arguments(), func(result app.Result) {
 			f.applied = decode[*scl.GuideStars](answer(result, "json").Text)
-			f.say("The AOIs are on the stars of "+f.applied.Target.Name+". Track once the telescope is there.", kit.Good)
+			f.say("The AOIs are on these stars. Track once the telescope is there.", kit.Good)
 		})
 	}, func() string {
 		if f.choice == nil || len(f.choice.Stars) == 0 || f.choice.Stars[0].Role == "" {

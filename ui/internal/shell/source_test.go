@@ -78,3 +78,16 @@ func TestReplayIsOpenedSteeredAndLeftFromTheWindow(t *testing.T) {
 	seat.AwaitGone("REPLAY")
 	seat.Tap("STOP")
 }
+
+func TestTheDirectorsLegsLeadToPlanning(t *testing.T) {
+	seat := uitest.New(t, "md")
+	show(t, seat)
+	seat.Await("Next: leg 8")
+	seat.Tap("Change the plan")
+	seat.Tap("Drop")
+	seat.Await("Drop leg 8")
+	fitsASmallLaptop(t, seat)
+	seat.TapText("CONSOLE")
+	seat.Tap("See the proposal")
+	seat.Await("PROPOSAL 1")
+}

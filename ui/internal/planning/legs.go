@@ -98,16 +98,23 @@ func (c change) String() string {
 	}
 }
 
-// violationsInFull gives those of the selected leg, or else of every leg that is not over.
+// violationsInFull gives those that a proposal brings, or else those of the selected
+// leg, or else of every leg that is not over.
 func (n *night) violationsInFull() string {
-	_, current := n.plan()
 	var all []string
+	if p := n.pending(); p != nil {
+		for _, v := range p.NewViolations {
+			all = append(all, fmt.Sprintf("Leg %d would break %s.", v.Leg, v.violation))
+		}
+		return strings.Join(all, " ")
+	}
+	_, current := n.plan()
 	for i, leg := range n.timeline().Legs {
 		if leg.Violations == nil {
 			continue
 		}
 		text := fmt.Sprintf("Leg %d breaks %s.", leg.Number, joined(leg.Violations, "; "))
-		if leg.Number == n.leg && n.pending() == nil {
+		if leg.Number == n.leg {
 			return text
 		} else if i >= current {
 			all = append(all, text)
@@ -164,16 +171,24 @@ func changeControls(c *clerk, n *night) fyne.CanvasObject {
 }
 
 // chooseRequest drops a menu of the requests, with those that are not flown first.
+// Of a long list it has the first few, and the one that is selected.
 func chooseRequest(s *panel.Scope, n *night, under fyne.CanvasObject, use func(id int)) {
-	var waiting, flown []*fyne.MenuItem
-	for _, r := range n.list.Requests {
+	const longest = 20
+	var selected, waiting, flown []*fyne.MenuItem
+	for i, r := range n.list.Requests {
 		item := fyne.NewMenuItem(fmt.Sprintf("%d  %s%spriority %d%s%s", r.ID, format.Abridge(r.Name, 30), dot, r.Priority, dot, length(r.Seconds)), func() { use(r.ID) })
+		group := &waiting
 		if o := n.flown.outcome(r.ID); o != nil && o.Legs != nil {
-			item.Label += dot + "has leg " + joined(o.Legs, ", ")
-			flown = append(flown, item)
-		} else {
-			waiting = append(waiting, item)
+			item.Label, group = item.Label+dot+"has leg "+joined(o.Legs, ", "), &flown
 		}
+		if i == n.selected && len(n.list.Requests) > longest {
+			group = &selected
+		}
+		*group = append(*group, item)
 	}
-	s.Menu(under, append(waiting, flown...)...)
+	items := slices.Concat(selected, waiting, flown)
+	if len(items) > longest {
+		items = append(items[:longest], &fyne.MenuItem{Label: "For another, select it on the Requests page and come back", Disabled: true})
+	}
+	s.Menu(under, items...)
 }

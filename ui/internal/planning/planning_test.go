@@ -125,7 +125,9 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 	d.turnTo("Schedule")
 	d.Await("REASON")
 	d.TapText("Arcturus")
-	d.Tap("Drop")
+	d.Tap("Replace with")
+	d.Await("For another, select it")
+	d.TapText("2  **star** 2" + dot + "priority 5" + dot + "30 min")
 	d.Await("PROPOSAL 1")
 	d.awaitDisabled("Accept") // which is the Mission Director's
 	d.fitsASmallLaptop()
@@ -174,6 +176,7 @@ func TestALegIsChangedOnlyOnceAcceptedEvenWhileTheClockStands(t *testing.T) {
 	d.TapText("Whirlpool Galaxy")
 	d.Tap("Extend by")
 	d.Await("10:50–11:45") // it ended at 11:35
+	d.Await("Leg 8 would break DURATION")
 	d.Tap("Discard")
 	d.Await("10:50–11:35")
 	d.Tap("Replace with")

@@ -184,7 +184,7 @@ func acceptProposal(c *clerk, p *proposal) {
 			p.Timeline.Takeoff.UTC().Format("2006-01-02 15:04"))
 	}
 	if p.Violations > 0 {
-		text += " It has " + counted(p.Violations, "violation") + "."
+		text += fmt.Sprintf(" It has %s, %d of them new.", counted(p.Violations, "violation"), len(p.NewViolations))
 	}
 	c.scope.Ask(fmt.Sprintf("Fly proposal %d?", p.Number), text, verb, func() { c.send("", line, nil) })
 }

@@ -124,8 +124,15 @@ type proposal struct {
 	Changes    []change  `json:"changes"`
 	Jumps      bool      `json:"jumps"`
 	Violations int       `json:"violations"`
-	Timeline   timeline  `json:"timeline"`
-	Plan       scl.Plan  `json:"plan"`
+	// NewViolations are those that the plan being flown does not have.
+	NewViolations []legViolation `json:"new_violations"`
+	Timeline      timeline       `json:"timeline"`
+	Plan          scl.Plan       `json:"plan"`
+}
+
+type legViolation struct {
+	Leg int `json:"leg"`
+	violation
 }
 
 type change struct {

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/storage"
 
 	"mccs/app"
+	"mccs/engine"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
 	"mccs/ui/internal/kit"
@@ -241,6 +242,24 @@ func TestGuideStarsAreTrackedWithTheGyrosDriftTakenOut(t *testing.T) {
 	t.Logf("%.1f arcsec are left", trueError())
 }
 
+func TestTheTelescopeIsPointedAtARequestAndTracksOnItsStars(t *testing.T) {
+	d := sitAs(t, "md")
+	d.Do("sim.speed factor=10")
+	d.Tap("Demo list")
+	d.TapText("Alcyone")
+	d.turnTo("Guide stars")
+	d.Await("Alcyone" + dot + "3 chosen")
+	d.Tap("Point there")
+	d.awaitItem("ta_state.position", "request_104")
+	d.Tap("Make the AOIs")
+	d.Tap("Track")
+	d.Await("LOCKED")
+	d.Tap("104  Alcyone")
+	d.TapText("108  Galactic Centre" + dot + "priority 1" + dot + "60 min")
+	d.Await("Galactic Centre" + dot + "3 chosen")
+	d.awaitDisabled("Track") // the AOIs are another target's
+}
+
 const notes = `! Two notes, and a file less.
 /CMD,comment,TEXT='first &WHAT&'
 /CMD,comment,TEXT=second,DELTA=&WAIT&\00:00:01\
@@ -330,6 +349,22 @@ func TestAReplayShowsWhatWasPlanned(t *testing.T) {
 	d.turnTo("Sequences")
 	d.Await("chop_nod.seq" + dot + "0 of")
 	d.awaitDisabled("Resume", "Dry run")
+}
+
+func TestAParkedAircraftHasNoPlanUntilOneIsProposed(t *testing.T) {
+	config := uitest.Config(t, "md", nil)
+	config.Engine.Parked = &engine.Parked{LatitudeDeg: 34.6, LongitudeDeg: -118.1, AltitudeFt: 2500}
+	d := sit(t, config)
+	d.Tap("Demo list")
+	d.Await("Not scheduled")
+	d.Await("Breaks ")
+	d.turnTo("Schedule")
+	d.Await("NO PLAN")
+	d.awaitDisabled("Schedule the rest", "Save the plan…", "Drop")
+	d.Tap("Schedule the night")
+	d.Tap("Fly it")
+	d.Tap("Jump and fly")
+	d.Await("the aircraft is parked")
 }
 
 func TestATimeOfDayIsTheNearest(t *testing.T) {

@@ -139,7 +139,10 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 		if badge.Set(word, level); level >= kit.Caution {
 			badge.Light(word, level)
 		}
-		text := format.Sentence(format.Abridge(p.message, 400)) + "."
+		text := format.Abridge(p.message, 400) + "."
+		if first, _, _ := strings.Cut(p.message, " "); !strings.Contains(first, ".") { // a command or a file keeps its case
+			text = format.Sentence(text)
+		}
 		if p.state == "paused" {
 			text += " Nothing more is sent until you step, resume or abort."
 		}

@@ -112,6 +112,7 @@ func (w *Workstation) loadDictionary(ctx context.Context, client *scl.Client) (e
 		return err
 	}
 	w.dictionary.Store(&d)
+	w.values.followLinks(&d)
 	w.changed.Raise()
 	return nil
 }

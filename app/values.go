@@ -84,6 +84,24 @@ type valueTable struct {
 	heard   time.Time // on the wall clock
 	// sparseness is how many times further apart than usual a replay's values are.
 	sparseness float64
+	// links holds the state of each packet instrument's link, by its name.
+	links map[string]*Item
+}
+
+// followLinks watches the links of the packet instruments in a dictionary.
+func (t *valueTable) followLinks(d *Dictionary) {
+	links := map[string]*Item{}
+	for _, info := range d.Items {
+		if below, ok := strings.CutPrefix(info.Path, "packets.link."); ok && strings.HasSuffix(below, ".state") {
+			links[strings.TrimSuffix(below, ".state")] = t.watch(info.Path)
+		}
+	}
+	t.mu.Lock()
+	links, t.links = t.links, links
+	t.mu.Unlock()
+	for _, former := range links {
+		former.Release()
+	}
 }
 
 func (t *valueTable) watch(path string) *Item {
@@ -149,6 +167,11 @@ func (t *valueTable) receive(batch []string, args scl.Args) {
 			// A fast mission clock ages every value, so it must also have stood still.
 			allowed := max(staleAfter.Seconds(), 3/info.RateHz) * max(1, t.sparseness)
 			value.Stale = value.Time.Equal(e.value.Time) && t.clock.Sub(value.Time).Seconds() > allowed
+		}
+		// A packet has no declared rate, so its link says whether more are coming.
+		if source, _, _ := strings.Cut(path, "."); t.links[source] != nil {
+			state := t.links[source].entry.value
+			value.Stale = state.Known && state.Text != "up"
 		}
 		value.Received = t.heard
 		e.value, e.received = value, t.heard

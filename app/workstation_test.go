@@ -219,6 +219,17 @@ func TestAlarmSoundsForALatecomerUntilAnyoneConfirmsIt(t *testing.T) {
 	}
 }
 
+func TestAPacketInstrumentsValuesAreStaleWhileItsLinkIsNotUp(t *testing.T) {
+	s := director(t)
+	count := s.Watch("mipas.aux.idu_status")
+	s.expect(t, Succeeded, "packets.simulate instrument=mipas")
+	eventually(t, "a packet arrives", func() bool { return count.Value().Known && !count.Value().Stale })
+	s.expect(t, Succeeded, "packets.stop instrument=mipas")
+	eventually(t, "its value goes stale", func() bool { return count.Value().Stale })
+	s.expect(t, Succeeded, "packets.start instrument=mipas")
+	eventually(t, "it is fresh again", func() bool { return count.Value().Known && !count.Value().Stale })
+}
+
 func TestBurstOfAlertsIsHeardAndBounded(t *testing.T) {
 	s := director(t)
 	for i := range 2000 {

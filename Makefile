@@ -17,7 +17,7 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 # The race detector makes the simulator ten times slower, so it runs on the parts of
 # the engine that have goroutines, whose tests start whole engines. The packages left
 # out run wholly on the mission loop. "make test RACED=^mccs/engine" takes them too.
-RACED := ^mccs/(audio|engine/(scl|annunciator|internal/(account|alert|archive|housekeeping|imager|mission|recording|replay|session|store)))$$
+RACED := ^mccs/(audio|engine/(scl|annunciator|internal/(account|alert|archive|ecs|housekeeping|imager|mission|packets|recording|replay|session|store)))$$
 
 .PHONY: bench reference run build test lint fuzz package check-install screenshots
 

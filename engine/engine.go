@@ -17,7 +17,7 @@ import (
 )
 
 // Version is the release, as revision and the logs report it.
-const Version = "0.1.0"
+const Version = "0.2.0"
 
 // Engine is a running MCCS.
 type Engine struct {

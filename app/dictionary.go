@@ -82,16 +82,22 @@ func find[T any](sorted []T, name string, nameOf func(T) string) (found T, ok bo
 	return found, ok
 }
 
-// followDictionary loads the dictionary afresh whenever an instrument is
-// mounted, for it brings commands and items of its own.
-func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, lost func(error)) {
+// openDictionary loads the dictionary, and returns a signal that is raised whenever
+// an instrument comes with commands and items of its own. It listens first, so that
+// none comes unheard.
+func (w *Workstation) openDictionary(ctx context.Context, client *scl.Client) (standing.Signal, error) {
 	mounted := standing.NewSignal()
-	var err error
 	for _, item := range []string{"packets.instruments", "coord.current_instrument"} { // apart, since an older engine lacks the first
-		if err == nil {
-			_, err = client.Start("subscribe list="+item, func(scl.Response) { mounted.Raise() })
+		if _, err := client.Start("subscribe list="+item, func(scl.Response) { mounted.Raise() }); err != nil {
+			return nil, err
 		}
 	}
+	return mounted, w.loadDictionary(ctx, client)
+}
+
+// followDictionary loads the dictionary afresh at each signal.
+func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, mounted standing.Signal, lost func(error)) {
+	var err error
 	for err == nil {
 		select {
 		case <-ctx.Done():

@@ -38,6 +38,7 @@ type connection struct {
 	control, frames *scl.Client
 	who             login
 	recording       *Recording // nil unless the engine replays one
+	mounted         standing.Signal
 }
 
 // outboxes hold the commands that wait to be sent.
@@ -143,7 +144,7 @@ func (w *Workstation) connect(ctx context.Context, who login) (conn connection, 
 		return conn, err
 	}
 	if conn.recording, err = fetchRecording(ctx, conn.control); err == nil {
-		err = w.loadDictionary(ctx, conn.control)
+		conn.mounted, err = w.openDictionary(ctx, conn.control)
 	}
 	if err != nil {
 		conn.close()
@@ -173,7 +174,7 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 		tasks.Go(func() { standing.Keep(ctx, conn.control, nil, w.playbackSubscriptions) })
 	}
 	tasks.Go(func() { standing.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
-	tasks.Go(func() { w.followDictionary(ctx, conn.control, lost) })
+	tasks.Go(func() { w.followDictionary(ctx, conn.control, conn.mounted, lost) })
 	tasks.Go(func() { lost(w.monitor(ctx, conn)) })
 	if err := w.board.follow(ctx, conn.control, lost); err != nil {
 		lost(err)

@@ -12,7 +12,7 @@ import (
 
 const (
 	// TurnRate, in radians a second, is that of real plans: 15° of bank at cruise.
-	TurnRate = 0.6 * sky.Degree
+	TurnRate      = 0.6 * sky.Degree
 	draftStep     = 10 * time.Second
 	waypointEvery = 5 * time.Minute
 	// acquiring is the part of an observing leg that real plans set aside to find the target.

@@ -107,6 +107,9 @@ func readOperations(e *element) *calibrator {
 		constant float64
 		isRaw    bool
 	}
+	if len(e.children) > maxOperations {
+		e.fail("a formula may have %d operands and operators, not %d", maxOperations, len(e.children))
+	}
 	var program []operation
 	depth := 0
 	for _, part := range e.all("ValueOperand", "ThisParameterOperand", "Operator") {

@@ -94,6 +94,15 @@ func (e *element) list() []*element {
 	return e.children
 }
 
+// count returns the number of elements, with itself.
+func (e *element) count() int {
+	count := 1
+	for _, child := range e.children {
+		count += child.count()
+	}
+	return count
+}
+
 // accept takes an element and all within it as read.
 func (e *element) accept() {
 	if e == nil {

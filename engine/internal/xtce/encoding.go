@@ -29,6 +29,9 @@ type encoding struct {
 	// A string may end at a terminator, or begin with its size in bytes.
 	terminator []byte
 	sizeBits   int
+	// toEnd says that it fills the packet, but for its last tailBits.
+	toEnd    bool
+	tailBits int
 	// maxBits bounds a size that varies.
 	maxBits int
 	// charset is nil for UTF-8 and ASCII.

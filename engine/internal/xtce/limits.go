@@ -14,6 +14,10 @@ const (
 	maxExponent = 32
 	// maxOperands is the depth of a MathOperationCalibrator's stack.
 	maxOperands = 16
+	// maxOperations is the length of its formula, and maxStates that of an enumeration.
+	// Each may be gone through for every value.
+	maxOperations = 256
+	maxStates     = 1 << 14
 	// maxWork bounds the entries walked for one packet, where eight bytes of a
 	// string or binary value count as one.
 	maxWork = 1 << 20

@@ -30,8 +30,10 @@ func (w *walker) bufferBits(s *step) (int, error) {
 		if bits, ok := w.evaluate(s.size); ok && bits >= t.sizeBits && bits <= t.maxBits {
 			return bits, nil
 		}
-	case w.at+t.sizeBits > w.end:
+	case w.at+t.sizeBits+t.tailBits > w.end:
 		return 0, ErrShort
+	case t.toEnd:
+		return w.end - t.tailBits - w.at, nil
 	case t.sizeBits > 0:
 		if bits := uint64(t.sizeBits) + 8*getBits(w.data, w.at, t.sizeBits); bits <= uint64(t.maxBits) {
 			return int(bits), nil

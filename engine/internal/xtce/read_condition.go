@@ -19,6 +19,7 @@ func (s *scope) criteria(e *element) *condition {
 }
 
 func (s *scope) combination(e *element) *condition {
+	s.spend(e, 1)
 	c := &condition{any: e.Is("ORedConditions")}
 	for _, part := range e.all("Comparison", "Condition", "ANDedConditions", "ORedConditions") {
 		switch {

@@ -106,7 +106,7 @@ func (e *element) octetSize() *element {
 	return size
 }
 
-func readOctetEncoding(t *Type, owner *element) {
+func (r *reader) readOctetEncoding(t *Type, owner *element) {
 	t.form, t.maxBits = octets, maxPacketBits
 	owner.attr("characterWidth")
 	e := owner.dataEncoding()
@@ -149,11 +149,45 @@ func readOctetEncoding(t *Type, owner *element) {
 	}
 	size := e.octetSize()
 	if fixed := size.child("FixedValue"); fixed != nil {
-		t.Bits = fixed.parseInteger("the content", fixed.Text, 0, maxPacketBits)
+		t.Bits = fixed.parseInteger("the content", fixed.Text, -maxPacketBits, maxPacketBits)
+		if t.Bits <= 0 {
+			r.readOpenSize(t, fixed)
+		}
 	} else if size == nil && t.terminator == nil && t.sizeBits == 0 {
 		bounds.fail("<%s> gives no size, terminator or leading size%s", bounds.Name, bounds.instead())
 	}
 	if t.Kind == String && t.Bits%8 != 0 {
 		size.fail("a string of %d bits is not whole bytes", t.Bits)
 	}
+}
+
+// readOpenSize reads a fixed size of 0 or less. It leaves the size to a terminator or
+// a leading size or, in whole bytes, counts back from the packet's end.
+func (r *reader) readOpenSize(t *Type, fixed *element) {
+	tail := -t.Bits
+	t.Bits = 0
+	switch {
+	case t.sizeBits > 0, t.terminator != nil && tail <= 1:
+	case tail%8 == 0:
+		t.toEnd, t.tailBits = true, tail
+		r.note(fixed, "a size of 0 or less is taken to count back from the packet's end, as COSMOS writes it")
+	default:
+		fixed.fail("a size of -%d bits is not supported", tail)
+	}
+}
+
+// readWideInteger takes a plain integer of more than 64 bits as binary. A tool with
+// unbounded integers, such as space_packet_parser, lets spares and blocks be written so.
+func (r *reader) readWideInteger(t *Type, owner *element) (wide bool) {
+	e := owner.dataEncoding()
+	if e == nil || !e.Is("IntegerDataEncoding") || e.child("DefaultCalibrator", "ContextCalibratorList") != nil {
+		return false
+	}
+	bits := e.integer("sizeInBits", 8, 1, maxPacketBits)
+	if bits <= 64 || integerForms[e.attr("encoding")] != unsigned || isLittleEndian(e, owner) {
+		return false
+	}
+	t.Kind, t.form, t.Bits, t.maxBits = Binary, octets, bits, bits
+	r.note(e, "an integer of more than 64 bits is taken as binary")
+	return true
 }

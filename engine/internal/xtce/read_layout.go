@@ -44,6 +44,8 @@ type group struct {
 	first, last, gap *amount
 	// container says that containerStart counts from here.
 	container bool
+	// whole says that what follows begins after its farthest bit, not its last entry.
+	whole bool
 }
 
 func grouped(g group) []step { return []step{{group: &g}} }
@@ -175,10 +177,13 @@ func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
 	if encoded == nil {
 		v.of.fail("%s has no data encoding, so it cannot be in a packet%s", v.of.Attr("name"), v.of.instead())
 	}
-	if size := encoded.octetSize(); size != nil {
+	if t := leaf.parameter.Type; t.form == octets && t.Bits > 0 {
+		leaf.size = &amount{intercept: float64(t.Bits)}
+	} else if size := encoded.octetSize(); size != nil && size.child("FixedValue") == nil {
 		leaf.size = s.amount(size)
 	}
 	for _, c := range encoded.child("ContextCalibratorList").all("ContextCalibrator") {
+		s.spend(c, c.count()) // it is read again for each entry
 		leaf.contexts = append(leaf.contexts, context{s.criteria(c.need("ContextMatch")), readCalibrator(c.need("Calibrator"))})
 	}
 	s.refuseInCommand(encoded, "ContextCalibratorList", "ErrorDetectCorrect")
@@ -258,10 +263,11 @@ func (s *scope) included(entry *element) []step {
 	if !s.headers[container] {
 		steps = append(steps, s.layOutHeirs(container)...)
 	}
-	if size := container.child("BinaryEncoding").child("SizeInBits"); size != nil {
+	size := container.child("BinaryEncoding").child("SizeInBits")
+	if size != nil {
 		steps = append(steps, grouped(group{from: containerStart, at: s.amount(size)})...)
 	}
-	return grouped(group{steps: steps, container: true})
+	return grouped(group{steps: steps, container: true, whole: size == nil})
 }
 
 func (s *scope) layOutHeirs(container *element) (steps []step) {

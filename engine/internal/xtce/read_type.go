@@ -49,6 +49,9 @@ func (r *reader) scalar(e *element) *Type {
 		// These two describe the variable that would hold the calibrated value.
 		e.attr("sizeInBits")
 		e.attr("signed")
+		if r.readWideInteger(t, e) {
+			break
+		}
 		if r.readNumberEncoding(t, e); t.calibrated || t.form.isFloat() || e.family() == "float" {
 			t.Kind = Float
 		}
@@ -68,10 +71,10 @@ func (r *reader) scalar(e *element) *Type {
 		r.readNumberEncoding(t, e)
 	case "string":
 		t.Kind = String
-		readOctetEncoding(t, e)
+		r.readOctetEncoding(t, e)
 	case "binary":
 		t.Kind = Binary
-		readOctetEncoding(t, e)
+		r.readOctetEncoding(t, e)
 	default:
 		e.fail("<%s> is not supported", e.Name)
 	}
@@ -172,6 +175,9 @@ func readStates(t *Type, e *element) {
 	t.otherLevel = readLevel(alarm, "defaultAlarmLevel")
 	list := e.need("EnumerationList")
 	list.need("Enumeration")
+	if len(list.children) > maxStates {
+		list.fail("an enumeration may have %d states, not %d", maxStates, len(list.children))
+	}
 	for _, state := range list.all("Enumeration") {
 		whole := func(attr, text string) int64 {
 			n := state.parseNumber(attr, text)
@@ -189,11 +195,12 @@ func readStates(t *Type, e *element) {
 	for _, one := range alarm.child("EnumerationAlarmList").all("EnumerationAlarm") {
 		label := cmp.Or(one.attr("enumerationLabel"), one.attr("enumerationValue"))
 		value, err := t.Parse(label)
-		if err != nil || value.state() == nil {
+		alarming := value.state()
+		if err != nil || alarming == nil {
 			one.fail("the alarm's state %q is none of: %s", label, t.labels())
 		}
 		for i := range t.States {
-			if t.States[i].Label == value.state().Label {
+			if t.States[i].Label == alarming.Label {
 				t.States[i].Level = readLevel(one, "alarmLevel")
 			}
 		}

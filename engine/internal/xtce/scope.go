@@ -75,22 +75,20 @@ func (s *scope) leaf(v variable) *Parameter {
 		p.Description, p.Hidden = cmp.Or(e.description(), p.Description), e.hidden() || p.Hidden
 	}
 	for _, e := range []*element{v.of, v.path[len(v.path)-1]} {
-		if text, given := e.lookup("initialValue"); given {
+		if text, given := e.lookup("initialValue"); given && (text != "" || p.Type.form == octets) { // COSMOS writes "" for none
 			p.Initial = s.initial(e, p, text)
 		}
 	}
 	return p
 }
 
-// initial reads an initial value. A parameter's matters only to a simulator, so
-// one that cannot be read is a note.
+// initial reads an initial value. One that cannot be read is only a note: a
+// parameter's matters to a simulator alone, and an argument must then be given.
 func (s *scope) initial(e *element, p *Parameter, text string) []Value {
 	probe := *p
 	probe.Array = p.Type.Kind != String && strings.HasPrefix(text, "[")
 	field, err := probe.Parse(text)
-	if err != nil && s.command {
-		e.fail("the initialValue of %w", err)
-	} else if err != nil {
+	if err != nil {
 		s.note(e, "an initialValue that its type cannot hold has no effect")
 	}
 	return field.Values

@@ -128,11 +128,18 @@ func (v *survey) walkGroup(g *group, times int, repeated bool) {
 	if g.when != nil {
 		count = varies
 	}
-	began, outer := v.at, v.start
+	began, outer, bits := v.at, v.start, v.bits
 	if g.container {
-		v.start = v.at
+		v.start, v.bits = v.at, v.at
 	}
 	v.walk(g.steps, v.times(times, count), repeated || g.last != nil)
+	if g.container {
+		farthest, last := v.bits, v.at
+		v.bits = bits
+		if v.moveTo(farthest); !g.whole {
+			v.at = last
+		}
+	}
 	switch v.start = outer; {
 	case count == 1:
 	case count < 1 || began == varies || v.at < began || g.gap != nil || g.jumps():

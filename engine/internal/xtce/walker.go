@@ -178,12 +178,16 @@ func (w *walker) walkGroup(g *group) error {
 	if g.last != nil {
 		return w.repeat(g)
 	}
-	outer := w.start
-	if g.container {
-		w.start = w.at
+	if !g.container {
+		return w.walk(g.steps)
 	}
+	start, reach := w.start, w.reach
+	w.start, w.reach = w.at, w.at
 	err := w.walk(g.steps)
-	w.start = outer
+	if g.whole {
+		w.at = w.reach
+	}
+	w.start, w.reach = start, max(w.reach, reach)
 	return err
 }
 

@@ -127,10 +127,13 @@ func (in *Instrument) checkSequence(header ccsds.Header, count *apidCounts, now 
 
 func (in *Instrument) decode(packet *Packet, count *apidCounts) (values int) {
 	decoded, err := in.decoder.Decode(packet.Data)
+	for _, field := range decoded.Fields { // what was read before a fault took as long
+		values += len(field.Values)
+	}
 	if err != nil {
 		packet.Unknown = errors.Is(err, xtce.ErrUnknown)
 		packet.Short = !packet.Unknown
-		return len(decoded.Fields)
+		return values
 	}
 	if len(decoded.Invalid) > 0 {
 		first := fmt.Sprintf("with %s = %.40s", decoded.Invalid[0].Parameter.Name, decoded.Invalid[0]) // the decoder reuses its memory
@@ -140,9 +143,6 @@ func (in *Instrument) decode(packet *Packet, count *apidCounts) (values int) {
 		count.Group = g.mounted.Path
 		in.publisher.publish(g, decoded)
 		in.limits.Check(g.mounted)
-	}
-	for _, field := range decoded.Fields {
-		values += len(field.Values)
 	}
 	return values
 }

@@ -248,6 +248,7 @@
     <AlertItem id="ECS_APPROVAL" severity="WARNING" audible="true" text="{} from {} is held: {}. Send ecs.approve or ecs.withdraw with job={}"/>
     <AlertItem id="ECS_FILE_INVALID" severity="WARNING" text="The command file {} is invalid: {}"/>
     <AlertItem id="ECS_JOB_FAILED" severity="WARNING" audible="true" text="The gateway's job {} has failed: {}"/>
+    <AlertItem id="ECS_NO_ROOM" severity="WARNING" audible="true" text="The command file {} is not taken, since earlier ones fill their tenth of disk_mb. Move some out of {}, and it will be"/>
     <AlertItem id="ECS_DISK" severity="ERROR" kind="alarm" text="The gateway cannot write its files: {}"/>
     <AlertItem id="LOG_FAILED" severity="ERROR" audible="true" text="Could not write a log: {}"/>
     <AlertItem id="INTERNAL_ERROR" severity="ERROR" text="Internal error in {}: {}"/>

@@ -41,8 +41,8 @@
     <Value name="jobs_queued" rep="INT4" format="%d" description="How many are queued."/>
   </DataNode>
   <DataNode name="files" dataGroup="true">
-    <Value name="used_bytes" rep="FLOAT8" units="bytes" format="%.0f" description="The size of the telemetry files, reports and histories."/>
-    <Value name="bound_bytes" rep="FLOAT8" units="bytes" format="%.0f" description="The size beyond which the oldest are deleted."/>
+    <Value name="used_bytes" rep="FLOAT8" units="bytes" format="%.0f" description="The size of the telemetry files, reports, histories and taken command files."/>
+    <Value name="bound_bytes" rep="FLOAT8" units="bytes" format="%.0f" description="The size beyond which the oldest are deleted. Command files never are."/>
     <Value name="records_lost" rep="FLOAT8" format="%.0f" description="Packets and history lines that could not be written."/>
   </DataNode>
 </DataNode>

@@ -17,10 +17,12 @@ const maxQueuedFiles = 200
 
 const holdsCritical = "it holds a critical command"
 
-// submit validates a file that came under a name, and queues it if it is valid. What
-// is wrong is added to the file. It returns a note for the report.
-func (g *Gateway) submit(name string, f *group.File) (note string) {
-	j := g.validate(name, f)
+// submit queues the job of a file that came under a name, if it is valid. What is
+// wrong is added to the file. It returns a note for the report.
+func (g *Gateway) submit(name string, f *group.File, j *job) (note string) {
+	if j != nil {
+		j.checkWhole(f)
+	}
 	if f.Err() == nil {
 		if err := g.ledger.accept(j); err != nil {
 			f.Refuse("%v", err)
@@ -42,7 +44,8 @@ func (g *Gateway) submit(name string, f *group.File) (note string) {
 	return ""
 }
 
-func (g *Gateway) validate(name string, f *group.File) *job {
+// newFileJob checks a file's header. It returns nil if that does not tell whose it is.
+func (g *Gateway) newFileJob(name string, f *group.File) *job {
 	j := &job{kind: delayed, name: f.Name, received: g.Router.Loop.Now(), earliest: f.Earliest, latest: f.Latest}
 	if f.Kind == group.Background {
 		j.kind = background
@@ -63,13 +66,26 @@ func (g *Gateway) validate(name string, f *group.File) *job {
 		f.Refuse("%v", err)
 		return nil
 	}
-	size := 0
-	for i := range f.Statements {
-		if s := &f.Statements[i]; s.Err == nil {
+	return j
+}
+
+func (g *Gateway) addOrders(j *job, statements []group.Statement) {
+	for i := range statements {
+		if s := &statements[i]; s.Err == nil && j != nil {
 			var o order
 			o, s.Err = g.checkedOrder(j, s.Command)
-			j.orders, size = append(j.orders, o), size+o.size
+			j.orders = append(j.orders, o)
 		}
+	}
+}
+
+func (j *job) checkWhole(f *group.File) {
+	size := 0
+	for _, o := range j.orders {
+		size += o.size
+	}
+	if f.Err() == nil && len(j.orders) < len(f.Statements) { // a fault has cut a turn short
+		f.Refuse("not all of its commands could be checked")
 	}
 	if j.kind == background && size > group.MaxBackgroundSize {
 		f.Refuse("a background group's commands take at most %d bytes, and these take %d", group.MaxBackgroundSize, size)
@@ -77,7 +93,6 @@ func (g *Gateway) validate(name string, f *group.File) *job {
 	if j.instrument.count(delayed, background) >= maxQueuedFiles {
 		f.Refuse("%d files are waiting for %s, which is the limit", maxQueuedFiles, f.Instrument)
 	}
-	return j
 }
 
 // assign finds a file's workstation, and its instrument among that one's.

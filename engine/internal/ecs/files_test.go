@@ -21,6 +21,12 @@ const (
 // submit puts a command file in its folder, and returns its validation report.
 func (s *site) submit(name, origin, window, commands string) string {
 	s.t.Helper()
+	return s.awaitFile(s.deliver(name, origin, window, commands), "Command Group Is")
+}
+
+// deliver puts a command file in its folder, and returns where its report will be.
+func (s *site) deliver(name, origin, window, commands string) string {
+	s.t.Helper()
 	stem, isDelayed := strings.CutSuffix(name, ".DEL")
 	kind, path, report := "DELAYED", "delcmd/", stem+".DRP"
 	if !isDelayed {
@@ -31,7 +37,7 @@ func (s *site) submit(name, origin, window, commands string) string {
 	s.WriteFile(path, fmt.Sprintf("DATATYPE= %s\r\nFILENAME= %s\nINSTRUME= CDS\nORIG_ID= %s\nOBSERVER= Night shift\nDATE_CRE= 2020/12/14 15:27:30\nNUM_CMDS= %d\n%sEND\n%s\n",
 		kind, name, origin, strings.Count(commands, ";"), window, commands))
 	_ = os.Chtimes(s.Path(path), time.Time{}, time.Now().Add(-time.Minute)) // so that it counts as settled
-	return s.awaitFile(report, "Command Group Is")
+	return report
 }
 
 func TestADelayedFileGoesWithinItsWindowAndOnlyOnce(t *testing.T) {
@@ -53,6 +59,22 @@ func TestADelayedFileGoesWithinItsWindowAndOnlyOnce(t *testing.T) {
 	expectAll(t, s.submit("CDS0001.DEL", "REMOTE", atOnce, "NOOP;"), "a file of this name was accepted at 2020/12/15 08:00:00", invalid)
 	s.Advance(3 * time.Second)
 	s.expectNothingSent()
+	s.awaitFile("iws_files/taken/CDS0001.2.DEL", "NOOP;")
+	s.awaitFile("iws_files/taken/CDS0001.DEL", "GAIN,1;")
+}
+
+func TestCommandFilesAreKeptAndWaitForRoom(t *testing.T) {
+	s := newSite(t, "disk_mb = 1")
+	expectAll(t, s.submit("CDS1.DEL", "REMOTE", inAWhile, "GAIN,1;"+strings.Repeat(" ", 150_000)), valid)
+	report := s.deliver("CDS2.DEL", "REMOTE", inAWhile, strings.Repeat("GAIN,2;", 24)+"GAIN,3;")
+	s.await("the alert", func() bool { return strings.Contains(s.Log("aalog"), "CDS2.DEL is not taken") })
+	s.awaitFile("iws_files/delcmd/CDS2.DEL", "GAIN,2;")
+	if err := os.Rename(s.Path(folder+"iws_files/taken"), s.Path("kept")); err != nil {
+		t.Fatal(err)
+	}
+	s.awaitFile(report, valid)
+	s.awaitFile("iws_files/taken/CDS2.DEL", "GAIN,2;")
+	expectAll(t, s.md.Do("ecs.list job=CDS2.DEL").Message(), "24 GAIN,2;", "25 GAIN,3;")
 }
 
 func TestAnInvalidFileIsReportedAndNoneOfItIsSent(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -20,6 +21,8 @@ const (
 	diskPeriod = 250 * time.Millisecond
 	// settlingTime is how long a file must have been left alone, lest it be half written.
 	settlingTime = time.Second
+	// checksInTurn is how many of a file's commands are checked before the loop may step.
+	checksInTurn = 10
 )
 
 // arrival is a command file in one of the two folders.
@@ -35,6 +38,8 @@ type sighting struct {
 	since time.Time
 	// answered keeps a file that cannot be moved from being read over and over.
 	answered bool
+	// keptWaiting says that the lack of room for it has been told.
+	keptWaiting bool
 }
 
 // tendDisk writes the records and takes the command files. It runs off the loop, as all
@@ -58,13 +63,19 @@ func (g *Gateway) tendDisk(ctx context.Context) {
 
 func (g *Gateway) takeFiles(ctx context.Context, before map[arrival]sighting) (seen map[arrival]sighting, err error) {
 	seen = map[arrival]sighting{}
+	full := false
 	for _, a := range arrivals(g.folders.Delayed, g.folders.Background) {
 		s, known := before[a]
 		if !known {
 			s.since = time.Now()
 		}
 		if !s.answered && ctx.Err() == nil && max(time.Since(a.modified), time.Since(s.since)) >= settlingTime {
-			s.answered, err = true, errors.Join(err, g.take(a))
+			if full = full || g.keeper.TakenIsFull(); !full {
+				s.answered, err = true, errors.Join(err, g.take(a))
+			} else if !s.keptWaiting {
+				s.keptWaiting = true
+				g.do(func() { g.Alerts.Raise(alertSource, "ECS_NO_ROOM", plain(a.name), g.folders.Taken.AircraftPath("")) })
+			}
 		}
 		seen[a] = s
 	}
@@ -105,8 +116,13 @@ func (g *Gateway) take(a arrival) error {
 	if unreadable == nil {
 		f = group.Parse(text)
 	}
+	var j *job
+	g.do(func() { j = g.newFileJob(a.name, f) })
+	for some := range slices.Chunk(f.Statements, checksInTurn) {
+		g.do(func() { g.addOrders(j, some) })
+	}
 	var note string
-	g.do(func() { note = g.submit(a.name, f) })
+	g.do(func() { note = g.submit(a.name, f, j) })
 	report := f.Report(a.name, kindOf(a.name), note, g.Router.Loop.Now())
 	var moved error
 	if unreadable == nil {
@@ -116,12 +132,19 @@ func (g *Gateway) take(a arrival) error {
 	return cmp.Or(g.folders.Validation.Replace(group.ReportName(a.name, kindOf(a.name)), report, 0o644), moved)
 }
 
+// putAway keeps an earlier file of the same name: the second is NAME.2.DEL.
 func (g *Gateway) putAway(a arrival) error {
-	kept := filepath.Join(g.folders.Taken.Path(), strings.ToUpper(a.name))
-	if err := os.Rename(filepath.Join(a.folder.Path(), a.name), kept); err != nil {
+	first := strings.ToUpper(a.name)
+	name, extension := first, filepath.Ext(first)
+	for serial := 2; ; serial++ {
+		if _, err := os.Lstat(filepath.Join(g.folders.Taken.Path(), name)); err != nil {
+			break
+		}
+		name = fmt.Sprintf("%s.%d%s", strings.TrimSuffix(first, extension), serial, extension)
+	}
+	if err := os.MkdirAll(g.folders.Taken.Path(), 0o755); err != nil { // an operator may have moved it away whole
 		return err
 	}
 	g.keeper.Wrote(int(a.size))
-	_ = os.Chtimes(kept, time.Time{}, time.Now()) // only so that it is not the first to be deleted
-	return nil
+	return os.Rename(filepath.Join(a.folder.Path(), a.name), filepath.Join(g.folders.Taken.Path(), name))
 }

@@ -66,10 +66,7 @@ func decodeWords(dict *xtce.Dictionary, words []byte) (known *xtce.Command, data
 
 func (in *instrument) translateMnemonic(c group.Command) (order, error) {
 	joined := in.joined()
-	known := find(joined.Dictionary.Commands, func(candidate *xtce.Command) bool {
-		_, verb, _ := strings.Cut(joined.CommandName(candidate), ".")
-		return strings.EqualFold(verb, c.Mnemonic)
-	})
+	known := joined.Command(strings.ToLower(c.Mnemonic))
 	if known == nil {
 		known = find(joined.Dictionary.Commands, func(candidate *xtce.Command) bool {
 			return slices.ContainsFunc(candidate.Aliases, func(alias string) bool { return strings.EqualFold(alias, c.Mnemonic) })
@@ -158,7 +155,8 @@ func isCritical(c *xtce.Command) bool {
 // that cannot be told count as one.
 func (g *Gateway) sendsCritical(route command.Route, line string) bool {
 	if to := g.Hub.Instrument(route.Commandable); dictionaryOf(to) != nil {
-		return slices.ContainsFunc(to.Dictionary.Commands, func(c *xtce.Command) bool { return isCritical(c) && to.CommandName(c) == route.Name() })
+		known := to.Command(route.Def.Name)
+		return known != nil && isCritical(known)
 	}
 	if route.Name() != sendBytes {
 		return false

@@ -9,6 +9,7 @@ import (
 
 	"mccs/engine/internal/ccsds"
 	"mccs/engine/internal/command"
+	"mccs/engine/internal/dictionary"
 	"mccs/engine/internal/settings"
 	"mccs/engine/internal/spelling"
 	"mccs/engine/internal/xtce"
@@ -99,6 +100,14 @@ func (h *Hub) sendBytes(call *command.Call) error {
 // CommandName returns the full SCL name of one of its Dictionary's commands.
 func (in *Instrument) CommandName(c *xtce.Command) string {
 	return in.Name + "." + in.commands[slices.Index(in.Dictionary.Commands, c)].Name
+}
+
+// Command returns the one of its Dictionary's commands that has an SCL name, or nil.
+func (in *Instrument) Command(name string) *xtce.Command {
+	if i := slices.IndexFunc(in.commands, func(c *dictionary.Command) bool { return c.Name == name }); i >= 0 {
+		return in.Dictionary.Commands[i]
+	}
+	return nil
 }
 
 // sendNamed handles each of the instrument's own commands.

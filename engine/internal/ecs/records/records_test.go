@@ -145,6 +145,7 @@ func TestTheFilesStayWithinTheBoundAndTheNewestAreKept(t *testing.T) {
 	const bound = 200_000
 	s := newShelf(t, bound)
 	s.must(s.folders.Telemetry.Sub("SOF15E").Replace("notes.txt", nil, 0o644))
+	s.must(s.folders.Taken.Replace("SOF1.DEL", []byte("the oldest of all"), 0o644))
 	for i := range 600 {
 		p := packet(i, time.Duration(i)*time.Second)
 		p.Bytes = append(p.Bytes, make([]byte, 1000)...)
@@ -169,6 +170,7 @@ func TestTheFilesStayWithinTheBoundAndTheNewestAreKept(t *testing.T) {
 		t.Error("the oldest should have gone, and the newest stayed")
 	}
 	s.read(s.folders.Telemetry.Sub("SOF15E"), "notes.txt")
+	s.read(s.folders.Taken, "SOF1.DEL")
 }
 
 func TestWhatCannotBeWrittenIsCounted(t *testing.T) {

@@ -201,6 +201,10 @@ func TestARemoteCommandRequestRunsAnApprovedSequence(t *testing.T) {
 	}
 	p.expectResponse(p.sequence("c_setup"), 0, "")
 	s.camera.expect("aa02 07 aa01 0003")
+
+	s.WriteFile(folder+"sequences/c_setup.scl", "eit.noop\n")
+	s.md.Do("ecs.lock instrument=eit")
+	p.flagged(p.sequence("c_setup"), 12, "an operator has locked eit")
 }
 
 func TestAProcedureWaitsForAnOperatorAndPausesTheMode(t *testing.T) {

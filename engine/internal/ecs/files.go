@@ -66,6 +66,7 @@ func (g *Gateway) newFileJob(name string, f *group.File) *job {
 		f.Refuse("%v", err)
 		return nil
 	}
+	j.checkedBy = dictionaryOf(j.instrument.joined())
 	return j
 }
 
@@ -142,7 +143,7 @@ func (g *Gateway) restore() error {
 }
 
 func (g *Gateway) restoreFile(name string, saved savedFile, r receipt) error {
-	j := &job{kind: saved.Kind, name: name, received: r.Received, earliest: saved.Earliest, latest: saved.Latest, begun: r.Begun, unchecked: true}
+	j := &job{kind: saved.Kind, name: name, received: r.Received, earliest: saved.Earliest, latest: saved.Latest, begun: r.Begun}
 	if err := g.assign(j, saved.Workstation, func(in *instrument) bool { return in.Name == saved.Instrument }); err != nil {
 		return err
 	}
@@ -159,12 +160,11 @@ func (g *Gateway) restoreFile(name string, saved savedFile, r receipt) error {
 	return nil
 }
 
-// recheck validates the restored files again, since settings and dictionaries may have
-// changed. That waits until their instrument has a dictionary.
+// recheck validates the files again once their instrument has a dictionary that they
+// have not met: after a restart, or packets.start.
 func (g *Gateway) recheck(in *instrument) {
-	unchecked := func(j *job) bool { return j.unchecked && dictionaryOf(in.joined()) != nil }
-	for j := find(in.jobs, unchecked); j != nil; j = find(in.jobs, unchecked) {
-		j.unchecked = false
+	for j := find(in.jobs, (*job).unchecked); j != nil; j = find(in.jobs, (*job).unchecked) {
+		j.checkedBy = dictionaryOf(in.joined())
 		for i := j.begun; i < len(j.orders); i++ {
 			command, err := group.ParseCommand(j.orders[i].text)
 			if err == nil {

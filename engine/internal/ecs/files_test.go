@@ -135,3 +135,20 @@ func TestACriticalCommandInAFileNeedsAnOperator(t *testing.T) {
 	s.md.Do("ecs.approve job=CDS1.DEL")
 	s.camera.expect("aa00 aaff")
 }
+
+func TestAQueuedFileMeetsADictionaryThatIsReadAgain(t *testing.T) {
+	s := newSite(t, "")
+	const path = "modstor/mccs/config/camera.xml"
+	reload := func(dictionary string) {
+		s.WriteFile(path, dictionary)
+		s.md.Do("packets.start instrument=cds")
+		s.camera = s.link.accept()
+		s.awaitItem("packets.link.cds.state", "up")
+	}
+	reload(strings.ReplaceAll(cameraDictionary, `consequenceLevel="critical"`, `consequenceLevel="normal"`))
+	s.submit("CDS1.DEL", "REMOTE", inAWhile, "FIRE;")
+	reload(cameraDictionary)
+	s.Advance(3 * time.Second)
+	s.expectNothingSent()
+	expectAll(t, s.md.Do("ecs.list").Message(), "it holds a critical command")
+}

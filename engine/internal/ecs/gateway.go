@@ -209,6 +209,9 @@ func (g *Gateway) do(change func()) {
 // Operators take it back by pausing the throughput mode.
 func (g *Gateway) authorize(_ *command.Call, to *packets.Instrument) error {
 	in := g.instrumentNamed(to.Name)
+	if j := g.sending; j != nil && j.kind != procedure && in != nil && in.locked { // another instrument's sequence
+		return fmt.Errorf("an operator has locked %s", in.Name)
+	}
 	if in == nil || in.holder == nil || g.mode == disabled || g.mode == paused {
 		return nil
 	}

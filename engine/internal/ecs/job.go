@@ -7,6 +7,7 @@ import (
 
 	"mccs/engine/internal/ecs/wire"
 	"mccs/engine/internal/session"
+	"mccs/engine/internal/xtce"
 )
 
 type jobKind string
@@ -64,8 +65,14 @@ type job struct {
 
 	// These belong to a file. A window's ends may be zero.
 	received, earliest, latest time.Time
-	// unchecked marks a restored file, whose orders have only their text so far.
-	unchecked bool
+	// checkedBy is the dictionary that its orders came from. A restored file has none
+	// yet, and its orders have only their text.
+	checkedBy *xtce.Dictionary
+}
+
+// unchecked reports whether a file has yet to meet its instrument's present dictionary.
+func (j *job) unchecked() bool {
+	return j.kind.isFile() && j.checkedBy != dictionaryOf(j.instrument.joined())
 }
 
 func (j *job) String() string {

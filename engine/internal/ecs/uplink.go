@@ -65,7 +65,7 @@ func (g *Gateway) hindrance(j *job) string {
 		return ""
 	case g.Router.Loop.Now().Before(j.earliest):
 		return "its window has not opened"
-	case j.unchecked || !in.linkUp():
+	case j.unchecked() || !in.linkUp():
 		return "the instrument's link is down"
 	}
 	return ""

@@ -50,6 +50,8 @@ var observationRules = map[string]rule[Request]{
 		on := strings.EqualFold(p.peek().text, "DAY") || strings.EqualFold(p.peek().text, "NIGHT") || p.status(true)
 		if night := p.given() && p.choice("DAY", "NIGHT") == "NIGHT"; !on || !night {
 			r.NotApplied = append(r.NotApplied, p.unapplied("mccs_max_sun_elevation says how dark it must be"))
+		} else {
+			r.AtNight = true
 		}
 	}},
 

@@ -60,6 +60,8 @@ type Request struct {
 	// Clearances replace the namelist's least angles from SUN, MOON, EARTH, a planet
 	// or an object. Zero turns a check off. EveryPlanet and EveryObject are keys too.
 	Clearances map[string]float64
+	// AtNight keeps the Sun below the horizon, whatever the namelist allows.
+	AtNight bool
 	// Kilometres bound the aircraft's altitude, unless both are zero.
 	MinKilometres, MaxKilometres float64
 	Comment                      string

@@ -108,34 +108,63 @@ func TestTablesAsPeopleWriteThem(t *testing.T) {
 func TestErrorsGiveTheLineAndWhatWasExpected(t *testing.T) {
 	const good = "OBS,ID=1,TARGET=(1.,2.),DURATION=5.,PRIORITY=1"
 	for text, want := range map[string]string{
-		"OBS,ID=1,\n TARGET=(1.,\n 95.)":          "line 3: TARGET: expected dec, a number from -90 to 90, found '95.'",
-		"OBS,ID=1\n TARGET=(1.,2.)":               "line 2: expected OBS, HDR or BEGIN_COMMENT",
-		"OBS,ID=1,TARGET=(1.,2.":                  "line 1: expected a comma or ), found the end",
-		"OBS,ID=1,TARGET=(1.,2.,{a{b})":           "line 1: expected the string",
-		"OBS,ID=1,TARGET=(1.,2.),PRIORITY=1":      "line 1: expected DURATION",
-		good + ",\n PRIORTY=2":                    "line 2: expected a parameter of OBS, found 'PRIORTY'; did you mean",
-		good + ",PRIORITY=2":                      "expected PRIORITY only once",
-		good + ",ROLL=(1.,2.,3.)":                 "ROLL: expected no more arguments",
-		good + ",SS_OBJECT=MARS":                  "expected one of TARGET",
-		good + ",WINDOW=(2021:366:00:00:00)":      "the start: expected the day",
-		good + ",WINDOW=(02:00:00,01:00:00)":      "expected the end to come after the start",
-		good + ",PRECEDING=1":                     "request 1 comes after itself",
-		good + "\n\n" + good:                      "line 3: expected an id of its own",
-		good + "\nBEGIN_COMMENT\nmore":            "line 2: expected END_COMMENT",
-		"HDR,HDR_ID=A":                            "expected an OBS statement",
-		"name,x,y\na,1,2":                         "names the columns ra and dec",
-		"title\nra,dec\n\n25:00:00,0":             "line 4: ra: expected degrees from 0 to 360",
-		"ra,dec\n83,75,-5,3":                      "line 2: expected 2 cells",
-		"ra,dec,equinox\n1,2,B1950":               "line 2: equinox: expected J2000",
-		"ra,dec,epoch\n1,2,1950.0":                "line 2: epoch: expected J2000",
-		"RAh,RAm,DEd,DEm\n5,35,-5,23":             "line 1: expected ra and dec in one column each",
-		"ra,dec,duration\n1,2,10:00":              "expected a duration such as",
-		"ra,dec,start\n1,2,08:30:00":              "expected a time in UTC",
-		"ra,dec\n" + strings.Repeat("1,2\n", 501): "line 502: a list has at most 500",
+		"OBS,ID=1,\n TARGET=(1.,\n 95.)":           "line 3: TARGET: expected dec, a number from -90 to 90, found '95.'",
+		"OBS,ID=1\n TARGET=(1.,2.)":                "line 2: expected OBS, HDR or BEGIN_COMMENT",
+		"OBS,ID=1,TARGET=(1.,2.":                   "line 1: expected a comma or ), found the end",
+		"OBS,ID=1,TARGET=(1.,2.,{a{b})":            "line 1: expected the string",
+		"OBS,ID=1,TARGET=(1.,2.),PRIORITY=1":       "line 1: expected DURATION",
+		good + ",\n PRIORTY=2":                     "line 2: expected a parameter of OBS, found 'PRIORTY'; did you mean",
+		good + ",PRIORITY=2":                       "expected PRIORITY only once",
+		good + ",ROLL=(1.,2.,3.)":                  "ROLL: expected no more arguments",
+		good + ",SS_OBJECT=MARS":                   "expected one of TARGET",
+		good + ",WINDOW=(2021:366:00:00:00)":       "the start: expected the day",
+		good + ",WINDOW=(02:00:00,01:00:00)":       "expected the end to come after the start",
+		good + ",PRECEDING=1":                      "request 1 comes after itself",
+		good + "\n\n" + good:                       "line 3: expected an id of its own",
+		good + "\nBEGIN_COMMENT\nmore":             "line 2: expected END_COMMENT",
+		"HDR,HDR_ID=A":                             "expected an OBS statement",
+		"name,x,y\na,1,2":                          "names the columns ra and dec",
+		"title\nra,dec\n\n25:00:00,0":              "line 4: ra: expected degrees from 0 to 360",
+		"ra,dec\n83,75,-5,3":                       "line 2: expected 2 cells",
+		"ra,dec,equinox\n1,2,B1950":                "line 2: equinox: expected J2000",
+		"ra,dec,epoch\n1,2,1950.0":                 "line 2: epoch: expected J2000",
+		"RAh,RAm,DEd,DEm\n5,35,-5,23":              "line 1: expected ra and dec in one column each",
+		"name,ra,dec,after\nA,1,2\nA,3,4\nB,5,6,a": "line 4: after: expected a name that only one row has",
+		"ra,dec\ndeg,deg\n1,2\nh,deg":              "line 4: ra: expected",
+		"ra,dec,duration\n1,2,10:00":               "expected a duration such as",
+		"ra,dec,start\n1,2,08:30:00":               "expected a time in UTC",
+		"ra,dec\n" + strings.Repeat("1,2\n", 501):  "line 502: a list has at most 500",
 	} {
 		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.80q gives %v, and not %q", text, err, want)
 		}
+	}
+}
+
+func TestUnitsAndRulesMayStandUnderTheHeader(t *testing.T) {
+	for _, text := range []string{
+		"| name | ra | dec | total time |\n|---|:--:|---|---|\n| A | 82.5 | -5.5 | 1 minute |",
+		"name,ra,dec,duration\n,[h],(deg),min\nA,5.5,-5.5,1",
+		"name\tRAJ2000\tDEJ2000\ttime\n\t\"h:m:s\"\t\"d:m:s\"\ts\n----\t---\t---\t-\nA\t05 30 00\t-05 30 00\t60",
+	} {
+		if all := parse(t, text).Requests; len(all) != 1 || all[0].Targets[0] != (Target{"A", 82.5, -5.5, false}) || all[0].Nominal != time.Minute {
+			t.Errorf("%q gives %+v", text, all)
+		}
+	}
+}
+
+func TestATimeMayNameItsZoneAndARowItsPredecessorsNumber(t *testing.T) {
+	for _, zone := range []string{"Z", " Z", " UT", "UTC", " GMT", "+00:00"} {
+		r := parse(t, "ra,dec,start,after\n1,2\n3,4,2020-12-15 08:30"+zone+",1").Find(2)
+		if r.Windows[0].From.At.Unix() != 1608021000 || r.Preceding[0].ID != 1 {
+			t.Errorf("with %q it is %+v", zone, r)
+		}
+	}
+}
+
+func TestACommentsIDMayBeOnItsNextLine(t *testing.T) {
+	if r := parse(t, "BEGIN_COMMENT,\n ID=1\nwords\nEND_COMMENT\nOBS,ID=1,TARGET=(1.,2.),DURATION=5.,PRIORITY=1").Find(1); r.Comment != "words" {
+		t.Errorf("its comment is %q", r.Comment)
 	}
 }
 

@@ -20,7 +20,7 @@ const (
 var (
 	// timeUnits are in seconds, and angleUnits in degrees.
 	timeUnits = map[string]float64{
-		"s": 1, "sec": 1, "secs": 1, "seconds": 1, "ks": 1000, "ksec": 1000, "m": 60, "min": 60, "mins": 60, "minutes": 60,
+		"s": 1, "sec": 1, "secs": 1, "second": 1, "seconds": 1, "ks": 1000, "ksec": 1000, "m": 60, "min": 60, "mins": 60, "minute": 60, "minutes": 60,
 		"h": 3600, "hr": 3600, "hrs": 3600, "hour": 3600, "hours": 3600,
 	}
 	angleUnits = map[string]float64{
@@ -31,6 +31,7 @@ var (
 	withUnit    = regexp.MustCompile(`^(.*\d\.?) ?([a-z°]*)$`)
 	sexagesimal = regexp.MustCompile(`^([-+−–]?) ?(\d+) ?([hd°º: ]) ?(\d[\d.]*)(?: ?[m'′’: ] ?(\d[\d.]*))? ?(?:[ms"″”'′’]|'')?$`)
 	thousands   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	inUTC       = regexp.MustCompile(` ?(UTC?|GMT| Z)$`)
 	timeLayouts = []string{time.RFC3339, "2006-01-02T15:04:05", "2006-01-02T15:04Z07:00", "2006-01-02T15:04"}
 )
 
@@ -119,7 +120,7 @@ func (r *row) duration(role string) time.Duration {
 }
 
 func (r *row) moment(role string) Moment {
-	text := strings.TrimSuffix(strings.ToUpper(r.text(role)), " UTC")
+	text := inUTC.ReplaceAllString(strings.ToUpper(r.text(role)), "")
 	for _, layout := range timeLayouts {
 		if at, err := time.Parse(layout, strings.Replace(strings.ReplaceAll(text, "/", "-"), " ", "T", 1)); err == nil {
 			return Moment{At: at.UTC()}
@@ -138,7 +139,7 @@ func (r *row) request(ids map[string]int) Request {
 	r.expect(math.Abs(target.Dec) <= 90, "dec", "degrees from -90 to 90, such as -5.39 or -05:23:28")
 	r.expect(len(r.text("name")) <= 80, "name", "up to 80 characters")
 	r.expect(len(r.text("id")) <= 80, "id", "up to 80 characters")
-	r.expect(frames.ReplaceAllString(nonLetters.ReplaceAllString(r.plain("equinox"), ""), "") == "", "equinox", "J2000")
+	r.expect(plainHeading(r.text("equinox")) == "", "equinox", "J2000")
 	r.expect(!strings.Contains(r.text("epoch"), "1950"), "epoch", "J2000")
 	q := Request{ID: r.id, Line: r.line, Targets: []Target{target}, Priority: usualPriority, Comment: r.text("comment")}
 	if err := q.setDurations(cmp.Or(r.duration("duration"), usualDuration), r.duration("least"), r.duration("most")); err != nil && r.err == nil {
@@ -157,6 +158,7 @@ func (r *row) request(ids map[string]int) Request {
 	if after := r.text("after"); after != "" {
 		id, known := ids[strings.ToLower(after)]
 		r.expect(known, "after", "the id or the name of another row")
+		r.expect(id != ambiguous, "after", "a name that only one row has, or an id")
 		q.Preceding = []Precedence{{name: strconv.Itoa(id), written: after}}
 	}
 	for i, c := range r.columns[:min(len(r.columns), len(r.cells))] {

@@ -32,6 +32,7 @@ type token struct {
 
 var (
 	keywordLine = regexp.MustCompile(`(?i)^(OBS|HDR|BEGIN_COMMENT|END_COMMENT)[ \t]*(,|$)`)
+	commentID   = regexp.MustCompile(`(?i)^[ \t]*ID[ \t]*=`)
 	endComment  = regexp.MustCompile(`(?i)^[ \t]*END_COMMENT[ \t,]*$`)
 	piece       = regexp.MustCompile(`^(?:\{[^{}]*\}|'[^']*'|[^,=(){}'#]+)`)
 )
@@ -67,6 +68,12 @@ func scan(text string) (statements []statement, err error) {
 		}
 		if keyword == nil || !strings.EqualFold(keyword[1], "BEGIN_COMMENT") {
 			continue
+		}
+		if i+1 < len(lines) && tokens[len(tokens)-1].delimiter == ',' && commentID.MatchString(lines[i+1]) {
+			i++
+			if tokens, err = tokenise(tokens, lines[i], i+1); err != nil {
+				return nil, fmt.Errorf("line %d: %w", i+1, err)
+			}
 		}
 		first := i + 1
 		for i++; i < len(lines) && !endComment.MatchString(lines[i]); i++ {

@@ -1,6 +1,7 @@
 package request
 
 import (
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -14,6 +15,9 @@ import (
 // headerWithin is how many lines of titles and notes may stand above a table.
 const headerWithin = 50
 
+// ambiguous stands for the id of a name that several rows have.
+const ambiguous = -1
+
 // headings gives each column the names that people use for it, without spaces or signs.
 var headings = map[string]string{
 	"id":        "id obsid requestid reqid no nr number",
@@ -23,7 +27,7 @@ var headings = map[string]string{
 	"equinox":   "equinox",
 	"epoch":     "epoch",
 	"part":      "ram ramin ras rasec dem decm decmin des decs decsec",
-	"duration":  "duration dur time exposure exposuretime exptime exp obstime integration integrationtime length",
+	"duration":  "duration dur time exposure exposuretime exptime exp obstime integration integrationtime totaltime observingtime timeontarget length",
 	"least":     "minduration minimumduration mintime",
 	"most":      "maxduration maximumduration maxtime",
 	"priority":  "priority prio pri",
@@ -55,9 +59,13 @@ var (
 // column is one heading. Its role is a key of headings, or "" for one that is only kept.
 type column struct{ heading, role, unit string }
 
+func plainHeading(heading string) string {
+	return frames.ReplaceAllString(nonLetters.ReplaceAllString(strings.ToLower(heading), ""), "")
+}
+
 func readHeading(heading string) column {
 	c := column{heading: strings.TrimSpace(heading)}
-	key := frames.ReplaceAllString(nonLetters.ReplaceAllString(strings.ToLower(heading), ""), "")
+	key := plainHeading(heading)
 	for role, names := range headings {
 		for name := range strings.FieldsSeq(names) {
 			unit, found := strings.CutPrefix(key, name)
@@ -133,7 +141,15 @@ func readTable(text string) (*List, error) {
 		if r.id = i + 1; numbered {
 			r.id, _ = strconv.Atoi(r.text("id"))
 		}
-		ids[strings.ToLower(r.text("name"))], ids[strings.ToLower(r.text("id"))] = r.id, r.id
+		name := strings.ToLower(r.text("name"))
+		if _, taken := ids[name]; taken {
+			ids[name] = ambiguous
+		} else {
+			ids[name] = r.id
+		}
+	}
+	for _, r := range rows { // an id comes before a name, and rows that have none go by their numbers
+		ids[cmp.Or(strings.ToLower(r.text("id")), strconv.Itoa(r.id))] = r.id
 	}
 	list := &List{Notes: t.assumptions(rows)}
 	for _, r := range rows {
@@ -162,7 +178,7 @@ func (t *table) rows() (rows []*row, err error) {
 		if extra := strings.Join(cells[min(len(cells), len(t.columns)):], ""); strings.TrimSpace(extra) != "" {
 			return nil, fmt.Errorf("line %d: expected %d cells, as in the header, found %d; put quotes round a cell that holds a '%c'", r.line, len(t.columns), len(cells), t.reader.Comma)
 		}
-		if strings.TrimSpace(strings.Join(cells, "")) != "" {
+		if isRule := strings.Trim(strings.Join(cells, ""), " \t-=:+") == ""; !isRule && (rows != nil || !t.takeUnits(cells)) {
 			rows = append(rows, r)
 		}
 	}
@@ -170,6 +186,27 @@ func (t *table) rows() (rows []*row, err error) {
 		return nil, fmt.Errorf("line %d: expected a row for each target below this header", t.above)
 	}
 	return rows, nil
+}
+
+// takeUnits reads a row of units under the header, and reports false for any other row.
+func (t *table) takeUnits(cells []string) bool {
+	columns, named := slices.Clone(t.columns), false
+	for i, cell := range cells[:min(len(cells), len(columns))] {
+		units, unit := unitsOf[columns[i].role], plainHeading(cell)
+		switch {
+		case units == nil:
+		case units[unit] > 0:
+			columns[i].unit, named = unit, true
+		case unit != "" || strings.ContainsAny(cell, "0123456789"):
+			return false
+		case strings.Contains(cell, ":"): // as h:m:s, which the cells show for themselves
+			named = true
+		}
+	}
+	if named {
+		t.columns = columns
+	}
+	return named
 }
 
 // assumptions names the units that the table leaves unsaid.

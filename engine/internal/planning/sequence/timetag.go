@@ -80,6 +80,9 @@ func (x *expansion) readTime(written string, in scope) (at time.Time, given bool
 		return at, true, fmt.Errorf("expected TIME=(LEG,number,event) or (LEG,number,event,relative time), found '%.40s'", written)
 	}
 	at, err = x.eventTime(parts[1], parts[2], strings.Join(parts[3:], ""))
+	if err != nil && strings.EqualFold(parts[0], "ORB") {
+		err = fmt.Errorf("an aircraft has no orbit, so ORB stands for LEG: %w", err)
+	}
 	return at, true, err
 }
 

@@ -142,6 +142,9 @@ func (r *Rules) Check(breaches []Breach, s *Scene, v View, margin float64) []Bre
 	breaches = above(breaches, Breach{"mccs_max_elevation", "the elevation", "deg", elevation, set.MaxElevation}, margin)
 	breaches = above(breaches, Breach{"mccs_max_sun_elevation", "the Sun's elevation", "deg", s.Elevation(s.Sun) / sky.Degree, set.MaxSunElevation}, margin)
 	breaches = above(breaches, Breach{"mccs_max_rotation", "the field's rotation", "deg/h", math.Abs(v.Rotation) / sky.Degree * 3600, set.MaxRotation}, margin)
+	if r.request.AtNight {
+		breaches = above(breaches, Breach{"ECLIPSE", "the Sun's elevation", "deg", s.Elevation(s.Sun) / sky.Degree, 0}, margin)
+	}
 	for _, c := range r.clearances {
 		breaches = below(breaches, Breach{c.constraint, c.what, "deg", c.angle(s, v.Direction), c.least}, margin)
 	}

@@ -3,6 +3,7 @@ package enginetest
 import (
 	"context"
 	"errors"
+	"regexp"
 	"strings"
 	"time"
 
@@ -101,10 +102,16 @@ func (p *Pending) Await() scl.Response {
 	return response
 }
 
+// needsNoClock matches commands that work off the loop, for a time that depends on the machine.
+var needsNoClock = regexp.MustCompile(`^plan\.(load|constraints|visibility|export|schedule|drop|extend|replace|seq_files|seq_check)\b`)
+
 // Finish moves the clock until the command ends, and returns its final response.
 // It overshoots by at most ten steps, or a twentieth of a long command's time.
 func (p *Pending) Finish() scl.Response {
 	p.client.rig.t.Helper()
+	if needsNoClock.MatchString(p.command) {
+		return p.Await()
+	}
 	const longest = time.Hour
 	for spent := time.Duration(0); !p.Ended() && spent < longest; {
 		stride := max(10*mission.Tick, (spent / 20).Truncate(mission.Tick))

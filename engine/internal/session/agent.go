@@ -74,10 +74,7 @@ func (a *Agent) await() {
 	s := a.session
 	<-s.ending.Done()
 	s.server.Router.Loop.Do(func() {}) // a Send that began before the end has now recorded its call
-	for _, call := range s.calls() {
-		call.Abort(context.Cause(s.ending))
-		call.Wait()
-	}
+	s.abortCalls(context.Cause(s.ending))
 	s.server.release(s)
 	s.server.Router.Tree.Unmount(s.Source)
 }

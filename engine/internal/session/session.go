@@ -74,10 +74,7 @@ func (s *Session) run() {
 	s.hangUp(s.readCommands(unanswered))
 
 	reason := context.Cause(s.ending)
-	for _, call := range s.calls() {
-		call.Abort(command.Aborted("the connection closed"))
-		call.Wait()
-	}
+	s.abortCalls(command.Aborted("the connection closed"))
 	if !errors.Is(reason, errLogout) && !errors.Is(reason, io.EOF) {
 		s.out.send(0, scl.Failed, scl.Legacy, command.AppendFields(nil, command.Message(reason.Error()), &command.Options{}))
 	}
@@ -260,6 +257,17 @@ func (s *Session) calls() []*command.Call {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return slices.SortedFunc(maps.Keys(s.active), func(a, b *command.Call) int { return int(a.SystemID - b.SystemID) })
+}
+
+// abortCalls tells them all before it waits for any, so that none begins work that is queued.
+func (s *Session) abortCalls(cause error) {
+	calls := s.calls()
+	for _, call := range calls {
+		call.Abort(cause)
+	}
+	for _, call := range calls {
+		call.Wait()
+	}
 }
 
 // noteDrop publishes dropped_responses a moment later, since a drop happens in

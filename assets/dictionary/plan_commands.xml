@@ -83,7 +83,7 @@
     <Argument name="first_aoi" rep="INT4" lolim="1" hilim="6" default="1" description="The tracking star's AOI. The rotation stars take the next two."/>
   </Command>
   <Command name="seq_files" class="monitor" description="List the command sequences and their parameters, as json=."/>
-  <Command name="seq_check" class="monitor" open="true" description="Dry run: expand and check a sequence, and send nothing. Other keywords are its parameters. It answers with steps=, listing= and json=, or with every fault.">
+  <Command name="seq_check" class="monitor" open="true" description="Dry run: expand and check a sequence, and send nothing. Other keywords are its parameters. It answers with steps=, listing=, json= and digest=, or with every fault.">
     <Argument name="file" rep="STRING" required="true" description="A .seq or .rts file in mission_data/planning, or a built-in one. With no extension, .seq."/>
     <Argument name="time" rep="STRING" description="When it starts, as yyyy:ddd:hh:mm:ss or 2020-12-15T09:00:00Z; at once if left out."/>
   </Command>
@@ -91,6 +91,7 @@
     <Argument name="file" rep="STRING" required="true" description="A .seq or .rts file in mission_data/planning, or a built-in one. With no extension, .seq."/>
     <Argument name="time" rep="STRING" description="When it starts, as yyyy:ddd:hh:mm:ss or 2020-12-15T09:00:00Z; at once if left out."/>
     <Argument name="paused" rep="BOOL4" default="no" description="Wait for seq_step or seq_resume."/>
+    <Argument name="digest" rep="STRING" description="That of a dry run. Nothing is sent unless the steps are still the same."/>
   </Command>
   <Command name="seq_step" class="point" description="Send the paused sequence's next command now, and wait for its end."/>
   <Command name="seq_pause" class="point" description="Send no more of the sequence for now. A command in progress goes on."/>

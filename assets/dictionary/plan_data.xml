@@ -39,6 +39,7 @@
   <DataNode name="guide_stars" dataGroup="true" edition="2">
     <Value name="json" rep="STRING" format="%s" description="The choice that plan.stars_apply last made AOIs for, as JSON."/>
     <Value name="track_command" rep="STRING" format="%s" description="The command that tracks on those AOIs."/>
+    <Value name="correct_on" rep="STRING" format="%s" description="The AOIs to send coord.correct for before tracking, in order."/>
   </DataNode>
   <DataNode name="sequence" dataGroup="true" edition="2">
     <Value name="state" rep="STRING" format="%s" description="idle, running, paused, finished, failed or aborted."/>

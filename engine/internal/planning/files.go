@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"cmp"
 	"encoding/base64"
 	"errors"
 	"fmt"
@@ -137,32 +138,34 @@ func (s *Service) handleRemove(call *command.Call) error {
 	return errors.Join(file.Close(), os.Remove(filepath.Join(folder.Path(), name)))
 }
 
-// written returns the files of the proposal, or else of the plan being flown.
-func (s *Service) written() (plan, timeline []byte, err error) {
-	var now situation
-	s.Router.Loop.Do(func() {
-		if now = s.situation(); s.proposal != nil && s.proposal.stale == nil {
-			now.plan, now.terms = s.proposal.plan, s.proposal.from.terms
-		}
-	})
+// onShow returns the situation of the proposal, or else of the plan being flown.
+func (s *Service) onShow() situation {
+	now, proposed := s.lookAhead()
+	return *cmp.Or(proposed, &now)
+}
+
+func (now situation) files() (plan, timeline []byte, err error) {
 	if now.plan == nil {
 		return nil, nil, errParked
 	}
-	judged := now.judge(now.plan)
+	judged := now.verdict.timeline()
 	return []byte(now.plan.XML()), judged.CSV(), nil
 }
 
 func (s *Service) handleExport(call *command.Call) error {
-	plan, timeline, err := s.written()
-	if err == nil {
-		call.Reply("plan", command.Text(base64.StdEncoding.EncodeToString(plan)))
-		call.Reply("timeline", command.Text(base64.StdEncoding.EncodeToString(timeline)))
-	}
-	return err
+	now := s.onShow()
+	return call.Aside(func() error {
+		plan, timeline, err := now.files()
+		if err == nil {
+			call.Reply("plan", command.Text(base64.StdEncoding.EncodeToString(plan)))
+			call.Reply("timeline", command.Text(base64.StdEncoding.EncodeToString(timeline)))
+		}
+		return err
+	})
 }
 
 func (s *Service) handleSave(call *command.Call) error {
-	plan, timeline, err := s.written()
+	plan, timeline, err := s.onShow().files()
 	if err != nil {
 		return err
 	}

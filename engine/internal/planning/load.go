@@ -91,6 +91,7 @@ func (s *Service) restore() error {
 	if kept, err := flightplan.Parse(records[planKey].Text); err == nil && s.Plan() != nil && kept.XML() == s.Plan().XML() {
 		s.accepted, s.terms = s.Plan(), records[planKey].Terms
 	}
+	s.reconsider()
 	s.publishTimeline()
 	return nil
 }
@@ -109,16 +110,23 @@ func (s *Service) source(call *command.Call, asset string) (record, error) {
 	return record{Version: recordVersion, File: name, Text: text}, nil
 }
 
-// adopt keeps a record and then, on the loop, puts it in force.
-func (s *Service) adopt(key string, r record, apply func()) (err error) {
+// adopt keeps a record and puts it in force at once, for the commands that follow. The
+// call ends when the timeline shows what comes of it.
+func (s *Service) adopt(call *command.Call, key string, r record, apply func()) (err error) {
 	s.Router.Loop.Do(func() {
 		if err = s.kept.Put(key, r); err == nil {
+			s.followPlan()
 			apply()
-			s.publishTimeline()
-			s.step(s.Router.Loop.Now()) // the clock may be standing
+			s.reconsider()
 		}
 	})
-	return err
+	if err != nil {
+		return err
+	}
+	return call.Go(func() error {
+		s.catchUp()
+		return nil
+	})
 }
 
 func (s *Service) handleLoad(call *command.Call) error {
@@ -138,7 +146,7 @@ func (s *Service) handleLoad(call *command.Call) error {
 		call.Warn("%s", note)
 	}
 	call.Reply("requests", command.Word("%d", len(list.Requests)))
-	return s.adopt(requestsKey, r, func() {
+	return s.adopt(call, requestsKey, r, func() {
 		s.inputs.List, s.inputs.Ephemerides = list, tables
 		s.publishRequests(r.File)
 	})
@@ -176,8 +184,9 @@ func (s *Service) handleClear(*command.Call) error {
 	}
 	s.inputs.List, s.inputs.Ephemerides = &request.List{}, nil
 	s.publishRequests("")
-	s.publishTimeline()
 	s.step(s.Router.Loop.Now())
+	s.reconsider()
+	s.publishTimeline()
 	return nil
 }
 
@@ -192,7 +201,7 @@ func (s *Service) handleConstraints(call *command.Call) error {
 	}
 	call.Reply("applied", command.Word("%d", len(set.Used)))
 	call.Reply("not_applied", texts(set.Unused))
-	return s.adopt(constraintsKey, r, func() {
+	return s.adopt(call, constraintsKey, r, func() {
 		s.inputs.Constraints = &set
 		s.publishConstraints(r.File)
 	})

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -42,9 +43,11 @@ type Service struct {
 	Config
 	kept   store.Bucket[record]
 	inputs schedule.Inputs
-	// flown is the plan that the timeline was made for, and terms what it is judged by.
-	flown *flightplan.Plan
-	terms terms
+	// flown is the plan that the verdict is on, and terms what it is judged by.
+	flown   *flightplan.Plan
+	terms   terms
+	verdict *verdict
+	judging sync.Mutex
 	// accepted is the plan that is kept for a restart, or nil.
 	accepted *flightplan.Plan
 	leg      int
@@ -65,10 +68,11 @@ type terms struct {
 
 // situation is a copy of what planning starts from.
 type situation struct {
-	inputs schedule.Inputs
-	terms  terms
-	plan   *flightplan.Plan
-	flight hardware.Flight
+	inputs  schedule.Inputs
+	terms   terms
+	plan    *flightplan.Plan
+	flight  hardware.Flight
+	verdict *verdict
 }
 
 // Start adds the commands, and takes up what was loaded before a restart.
@@ -114,13 +118,26 @@ func (s *Service) Aim(id string) (name string, direction sky.Vector, dither floa
 }
 
 func (s *Service) situation() situation {
-	return situation{s.inputs, s.terms, s.Plan(), s.Avionics.Flight()}
+	return situation{s.inputs, s.terms, s.Plan(), s.Avionics.Flight(), s.verdict}
 }
 
 // look is situation for a handler that is off the loop.
-func (s *Service) look() (now situation) {
-	s.Router.Loop.Do(func() { now = s.situation() })
+func (s *Service) look() situation {
+	now, _ := s.lookAhead()
 	return now
+}
+
+// lookAhead also returns how things would stand if the proposal were accepted, or nil
+// if none can be.
+func (s *Service) lookAhead() (now situation, proposed *situation) {
+	s.Router.Loop.Do(func() {
+		s.step(s.Router.Loop.Now()) // the clock may be standing
+		if now = s.situation(); s.proposal != nil && s.proposal.stale == nil {
+			p := s.proposal
+			proposed = &situation{now.inputs, p.from.terms, p.plan, now.flight, p.verdict()}
+		}
+	})
+	return now, proposed
 }
 
 // asked returns the inputs under the situation's terms.
@@ -164,13 +181,7 @@ func (now situation) request(id int) (*request.Request, error) {
 }
 
 func (s *Service) step(time.Time) {
-	if plan := s.Plan(); plan != s.flown { // sim.load has been sent
-		if s.accepted != nil && s.kept.Delete(planKey) == nil {
-			s.accepted = nil
-		}
-		s.terms = terms{}
-		s.publishTimeline()
-	}
+	s.followPlan()
 	if s.Avionics.Flight().Leg != s.leg {
 		s.publishLeg()
 	}
@@ -179,16 +190,6 @@ func (s *Service) step(time.Time) {
 			s.publishProposal("stale")
 		}
 	}
-}
-
-func (s *Service) publishTimeline() {
-	s.revision++
-	w := s.Router.Tree.Writer("plan.timeline").Int("revision", s.revision)
-	if s.flown = s.Plan(); s.flown != nil {
-		w.Text("json", encode(s.situation().judge(s.flown)))
-	}
-	w.Commit()
-	s.publishLeg()
 }
 
 func (s *Service) publishLeg() {

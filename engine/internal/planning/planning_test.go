@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -29,14 +30,6 @@ func decode[T any](t *testing.T, text string) (value T) {
 func field(r scl.Response, key string) scl.Value {
 	value, _ := r.Args.Get(key)
 	return value
-}
-
-// propose waits for a search without moving the clock.
-func propose(t *testing.T, c *enginetest.Client, command string) {
-	t.Helper()
-	if r := c.Begin(command).Await(); r.Type != scl.Success {
-		t.Fatalf("%s answered %s", command, r)
-	}
 }
 
 func timeline(t *testing.T, c *enginetest.Client) schedule.Timeline {
@@ -73,7 +66,7 @@ func TestTheDemoListIsScheduledSavedAndFlownHome(t *testing.T) {
 	md, fp := rig.Login("md"), rig.Login("fp")
 	fp.Refuses("plan.schedule", scl.Failed, "no requests are loaded")
 	fp.Do("plan.load")
-	propose(t, fp, "plan.schedule")
+	fp.Do("plan.schedule")
 	fp.Do("plan.save name=night")
 	exported, _ := base64.StdEncoding.DecodeString(field(fp.Do("plan.export"), "timeline").Text)
 	if saved := rig.ReadFile(folder + "night_timeline.csv"); string(exported) != saved {
@@ -119,7 +112,7 @@ func TestAChangeInFlightIsShownAndThenFlownWithNoJump(t *testing.T) {
 			md := rig.Login("md")
 			md.Do("plan.load")
 			before := md.Text("plan.loaded.json")
-			propose(t, md, command)
+			md.Do(command)
 			md.Reads("plan.loaded.json", before)
 			proposal := decode[struct {
 				Action  string
@@ -201,7 +194,7 @@ func TestAMovingTargetFollowsItsEphemeris(t *testing.T) {
 	md.Do(field(md.Do("plan.setup id=5"), "commands").Items[0].Text)
 	md.Within("coord.pos.desired.dec", 24.1, 0.001)
 	md.Do("plan.stars request=5")
-	propose(t, md, "plan.schedule")
+	md.Do("plan.schedule")
 	if summary := md.Text("plan.proposal.summary"); !strings.Contains(summary, "1 of 1; violations: 0") {
 		t.Error(summary)
 	}
@@ -215,7 +208,7 @@ func TestAParkedEngineCanPlanForAnotherAirport(t *testing.T) {
 	for _, command := range []string{"plan.constraints file=south.nml", "plan.load file=south.csv", "plan.visibility"} {
 		md.Do(command)
 	}
-	propose(t, md, "plan.schedule length=14400")
+	md.Do("plan.schedule length=14400")
 	md.Refuses("plan.accept proposal=1 jump=yes", scl.Failed, "--plan")
 	md.Do("plan.save name=south")
 	// The Sun sets on Christchurch at 05:00 UTC in midwinter.
@@ -271,4 +264,92 @@ func TestAFileIsUploadedInPiecesAndNeverOverwrittenUnasked(t *testing.T) {
 	md.Reads("plan.requests.count", "400")
 	md.Do("plan.remove file=list.csv")
 	md.Refuses("plan.remove file=list.csv", scl.BadValue, "not exist")
+}
+
+func TestAStopIsNotHeldUpByALongList(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	var list strings.Builder
+	for id := range 500 { // whose many windows make it slow to judge
+		fmt.Fprintf(&list, "OBS,ID=%d,TARGET=(%d,40),DURATION=10,PRIORITY=1,PHASE=(00:01:00,2020:001:00:00:00,0,0,0.5,0),%sSI=X\n", id, id%360, strings.Repeat("WINDOW=(,09:00:00),", 2))
+	}
+	rig.WriteFile(folder+"long.or", list.String())
+	md := rig.Login("md")
+	var begun []*enginetest.Pending
+	for _, command := range []string{"plan.load file=long.or", "plan.drop leg=8", "plan.visibility", "plan.export", "plan.seq_files", "plan.seq_check file=chop_nod", "plan.drop leg=9"} {
+		begun = append(begun, md.Begin(command))
+	}
+	md.Begin("ta_pos.stop")
+	last := begun[len(begun)-1]
+	if r := last.Cancel(); r.Type != scl.Aborted || begun[1].Ended() {
+		t.Errorf("a stop and a cancel waited for the commands before them, the last of which answered %s", r)
+	}
+	for _, p := range begun[:len(begun)-1] {
+		if r := p.Await(); r.Type != scl.Success {
+			t.Errorf("one answered %s", r)
+		}
+	}
+	md.Reads("plan.proposal.number", "1")
+	if judged := len(timeline(t, md).Requests); judged != 500 {
+		t.Errorf("the timeline has %d requests", judged)
+	}
+}
+
+func TestTheTimelineFollowsAPlanThatIsLoaded(t *testing.T) {
+	md := enginetest.Start(t, engine.Config{}).Login("md")
+	for _, command := range []string{"plan.load", "plan.drop leg=8", "plan.accept proposal=1"} {
+		md.Do(command)
+	}
+	hasWhirlpoolLeg := func() bool {
+		csv, _ := base64.StdEncoding.DecodeString(field(md.Do("plan.export"), "timeline").Text)
+		return strings.Contains(string(csv), "observing,Whirlpool")
+	}
+	if hasWhirlpoolLeg() {
+		t.Error("the leg that was dropped is exported")
+	}
+	revisions := md.Begin("subscribe list=plan.timeline.revision")
+	if md.Do("sim.load"); !hasWhirlpoolLeg() {
+		t.Error("the timeline that is exported is of the plan before")
+	}
+	if revisions.Next(); timeline(t, md).Legs[7].Name != "Whirlpool Galaxy" {
+		t.Error("the timeline on show is of the plan before")
+	}
+}
+
+func TestARequestIsInReachOnlyAtItsOwnTimes(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	const alcyone = "TARGET=(56.87111,24.10524),DURATION=600.,PRIORITY=1"
+	rig.WriteFile(folder+"a.or", "OBS,ID=1,"+alcyone+",WINDOW=(2020:350:08:50:00,2020:350:09:20:00)\nOBS,ID=2,"+alcyone+",WINDOW=(2012:001:00:00:00,2012:002:00:00:00)")
+	md := rig.Login("md")
+	md.Do("plan.load file=a.or")
+	type reach struct {
+		Clear      []sight.Stretch
+		Violations []sight.Violation
+	}
+	seen := decode[[]reach](t, field(md.Do("plan.visibility"), "json").Text)
+	if c := seen[0].Clear; len(c) != 1 || c[0].From.Format("15:04") != "08:50" || c[0].To.Format("15:04") != "09:20" {
+		t.Errorf("the first is in reach in %+v", c)
+	}
+	if seen[1].Clear != nil || !strings.Contains(fmt.Sprint(seen[1].Violations), "WINDOW") {
+		t.Errorf("the one for another year has %+v", seen[1])
+	}
+	md.Do("plan.schedule windows=no length=10800")
+	if seen = decode[[]reach](t, field(md.Do("plan.visibility proposed=yes"), "json").Text); strings.Contains(fmt.Sprint(seen[1].Violations), "WINDOW") {
+		t.Errorf("a proposal that sets windows aside has %+v", seen[1])
+	}
+}
+
+func TestARequestForNightIsNotInReachByDay(t *testing.T) {
+	noon := time.Date(2020, 12, 15, 20, 0, 0, 0, time.UTC)
+	rig := enginetest.Start(t, engine.Config{Parked: &engine.Parked{LatitudeDeg: 34, LongitudeDeg: -118}, Start: noon})
+	rig.WriteFile(folder+"day.nml", "$a mccs_max_sun_elevation=90 $END")
+	rig.WriteFile(folder+"a.or", "OBS,ID=1,TARGET=(38.,89.),DURATION=60.,PRIORITY=1\nOBS,ID=2,TARGET=(38.,89.),DURATION=60.,PRIORITY=1,ECLIPSE=(ON,NIGHT)")
+	md := rig.Login("md")
+	md.Do("plan.constraints file=day.nml")
+	md.Do("plan.load file=a.or")
+	for id, want := range map[int]bool{1: false, 2: true} {
+		seen := decode[[]struct{ Samples []sight.Sample }](t, field(md.Do(fmt.Sprint("plan.visibility id=", id)), "json").Text)
+		if violated := seen[0].Samples[0].Violated; slices.Contains(violated, "ECLIPSE") != want {
+			t.Errorf("request %d violates %v", id, violated)
+		}
+	}
 }

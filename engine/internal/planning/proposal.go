@@ -87,7 +87,7 @@ func (s *Service) propose(call *command.Call, p *proposal) error {
 		c.weigh(schedule.Timeline{}, time.Time{})
 	} else {
 		c.LandingBefore, c.Changes = p.from.plan.Last().End, compare(p.from.plan, p.plan)
-		c.weigh(p.from.judge(p.from.plan), p.from.flight.Time)
+		c.weigh(p.from.verdict.timeline(), p.from.flight.Time)
 	}
 	for _, v := range c.NewViolations {
 		call.Warn("leg %d would break %s", v.Leg, v.Violation)
@@ -96,6 +96,9 @@ func (s *Service) propose(call *command.Call, p *proposal) error {
 		if o.Reason != "" {
 			call.Info("request %d, %s, is %s: %s", o.ID, o.Name, map[string]string{schedule.Partial: "partial", schedule.LeftOut: "left out"}[o.Status], o.Reason)
 		}
+	}
+	if err := call.Err(); err != nil {
+		return err
 	}
 	s.Router.Loop.Do(func() {
 		s.proposals++
@@ -147,6 +150,10 @@ func (c *consequences) summary() string {
 		text += fmt.Sprintf("; requests flown: %d of %d", flown, all)
 	}
 	return text + fmt.Sprintf("; violations: %d, of which new: %d", c.Violations, len(c.NewViolations))
+}
+
+func (p *proposal) verdict() *verdict {
+	return &verdict{timeline: func() schedule.Timeline { return p.shown.Timeline }}
 }
 
 func (p *proposal) staleness(now situation) error {
@@ -214,6 +221,8 @@ func (s *Service) handleAccept(call *command.Call) error {
 		s.Amend(p.plan)
 	}
 	s.accepted, s.terms, s.proposal = p.plan, p.from.terms, nil
+	s.reconsider()
+	s.verdict = p.verdict()
 	s.publishTimeline()
 	s.publishProposal("accepted")
 	return nil

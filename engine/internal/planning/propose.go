@@ -106,15 +106,16 @@ func (s *Service) change(call *command.Call, action string, mayHaveBegun bool, a
 	case index < present || index == present && !mayHaveBegun || !now.flight.Time.Before(legs[index].End):
 		return fmt.Errorf("leg %d is not a coming leg: the aircraft is on leg %d", number, legs[present].Number)
 	}
-	plan, err := alter(now, index)
-	if err != nil {
-		return fmt.Errorf("leg %d: %w", number, err)
-	}
-	p := &proposal{from: now, action: fmt.Sprintf(action, number), plan: plan, diverges: legs[index].End}
+	p := &proposal{from: now, action: fmt.Sprintf(action, number), diverges: legs[index].End}
 	if !mayHaveBegun {
 		p.diverges = legs[index-1].End
 	}
-	return s.propose(call, p)
+	return call.Aside(func() (err error) {
+		if p.plan, err = alter(now, index); err != nil {
+			return fmt.Errorf("leg %d: %w", number, err)
+		}
+		return s.propose(call, p)
+	})
 }
 
 func (s *Service) handleDrop(call *command.Call) error {

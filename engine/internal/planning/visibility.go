@@ -12,6 +12,7 @@ import (
 	"mccs/engine/internal/flightplan"
 	"mccs/engine/internal/hardware"
 	"mccs/engine/internal/planning/request"
+	"mccs/engine/internal/planning/schedule"
 	"mccs/engine/internal/planning/sight"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
@@ -68,7 +69,7 @@ func (now situation) scenes() (scenes []sight.Scene) {
 func (now situation) follow(r *request.Request, scenes []sight.Scene) visibility {
 	v, set := visibility{ID: r.ID, Name: r.Name()}, now.inputs.Constraints
 	var course sight.Course
-	rules := sight.NewRules(set, r)
+	rules, outside := sight.NewRules(set, r), schedule.Outside(now.asked(), r, scenes[0].Time, scenes[len(scenes)-1].Time.Add(sampleEvery))
 	for i := range scenes {
 		direction, err := now.aim(r, &scenes[i])
 		if err != nil {
@@ -76,24 +77,26 @@ func (now situation) follow(r *request.Request, scenes []sight.Scene) visibility
 			return v
 		}
 		course.Add(rules, &scenes[i], direction)
+		if violation := outside(scenes[i].Time, sampleEvery/2); violation != nil {
+			course.Violate(*violation)
+		}
 	}
 	v.Flight, v.Clear, v.Violations, v.Samples = new(sight.Sum(course.Samples, set.RewindSpan)), course.Clear(set.RewindSpan), course.Violations(), course.Samples
 	return v
 }
 
 func (s *Service) handleVisibility(call *command.Call) error {
-	var now situation
-	var err error
-	s.Router.Loop.Do(func() {
-		if now = s.situation(); call.Bool("proposed") && s.proposal == nil {
-			err = errNoProposal
-		} else if call.Bool("proposed") {
-			now.plan = s.proposal.plan
+	now, proposed := s.lookAhead()
+	if call.Bool("proposed") {
+		if proposed == nil {
+			return errNoProposal
 		}
-	})
-	if err != nil {
-		return err
+		now = *proposed
 	}
+	return call.Aside(func() error { return now.replyVisibility(call) })
+}
+
+func (now situation) replyVisibility(call *command.Call) error {
 	scenes, all := now.scenes(), []visibility{}
 	if call.Has("id") {
 		r, err := now.request(call.Int("id"))

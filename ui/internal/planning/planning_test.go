@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"encoding/base64"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -236,7 +237,7 @@ func TestGuideStarsAreTrackedWithTheGyrosDriftTakenOut(t *testing.T) {
 		t.Errorf("tracking alone leaves only %.1f arcsec, so this test shows nothing", alone)
 	}
 	d.Tap("Track")
-	d.Until("it is on the target", func() bool { return trueError() < 4.1 }) // which is a pixel of the FFI
+	d.Until("it is on the target", func() bool { return trueError() < 1 })
 	d.AwaitGone("Finding the stars")
 	d.Await("LOCKED")
 	t.Logf("%.1f arcsec are left", trueError())
@@ -380,4 +381,27 @@ func TestATimeOfDayIsTheNearest(t *testing.T) {
 
 func TestTheToolLeavesNothingBehind(t *testing.T) {
 	uitest.New(t, "md").LeavesNothingBehind(View, "plan.timeline.revision")
+}
+
+func TestNoStepsAreRunButThoseThatWereShown(t *testing.T) {
+	d := sitAs(t, "md")
+	upload := func(word string) {
+		text := "/CMD,comment,TEXT=" + word + "\n/CMD,plan.remove,FILE=a.seq\n"
+		d.Do("plan.upload file=a.seq replace=yes data=" + scl.Quote(base64.StdEncoding.EncodeToString([]byte(text))))
+	}
+	upload("first")
+	d.turnTo("Sequences")
+	d.Await("a.seq")
+	d.Tap("Dry run")
+	d.Await("text=first")
+	upload("second")
+	d.Tap("Run")
+	d.Await("The steps have changed")
+	d.Await("text=second")
+	d.Tap("Run")
+	d.Await("1 hazardous command")
+	upload("third")
+	d.Tap("Run it")
+	d.Await("no longer expands")
+	d.awaitItem("plan.sequence.state", "idle")
 }

@@ -36,8 +36,8 @@ type launcher struct {
 	steps   *stepTable
 	faults  *sheet
 	verdict *kit.Text
-	// checked is the arguments of the dry run on show.
-	checked string
+	// checked is the arguments of the dry run on show, and digest stands for its steps.
+	checked, digest string
 }
 
 func sequencesView(s *panel.Scope, _ *night) fyne.CanvasObject {
@@ -182,7 +182,8 @@ func (l *launcher) check(passed func([]scl.SequenceStep)) {
 			return
 		}
 		steps := decode[[]scl.SequenceStep](answer(result, "json").Text)
-		if l.showCheck(arguments, steps, ""); passed != nil {
+		l.showCheck(arguments, steps, "")
+		if l.digest = answer(result, "digest").Text; passed != nil {
 			passed(steps)
 		}
 	}, l.scope.App.Query("plan.seq_check"+arguments))
@@ -190,8 +191,13 @@ func (l *launcher) check(passed func([]scl.SequenceStep)) {
 
 func (l *launcher) run(manner string) {
 	const mostNamed = 6
-	line := "plan.seq_run" + l.arguments() + manner
+	line, shown := "plan.seq_run"+l.arguments()+manner, l.digest
 	l.check(func(steps []scl.SequenceStep) {
+		if shown != "" && shown != l.digest {
+			l.say("The steps have changed since the dry run, so nothing was sent. Look at them, and run it again.", kit.Caution)
+			return
+		}
+		line += " digest=" + scl.Quote(l.digest)
 		var hazards []string
 		for i, step := range steps {
 			if step.Hazardous {
@@ -226,7 +232,7 @@ func (l *launcher) showCheck(arguments string, steps []scl.SequenceStep, faults 
 	for fault := range strings.Lines(faults) {
 		facts = append(facts, fact{text: strings.TrimSpace(fault), level: kit.Danger})
 	}
-	switch l.checked = arguments; {
+	switch l.checked, l.digest = arguments, ""; {
 	case facts != nil:
 		l.verdict.Set(counted(len(facts), "fault")+dot+"nothing was sent", look.Danger)
 	case steps != nil:

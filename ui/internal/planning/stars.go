@@ -154,26 +154,20 @@ func (f *finder) trackControls() fyne.CanvasObject {
 		}
 		return ""
 	})
-	command, area := s.Item("plan.guide_stars.track_command"), s.Item("tracker.aoi1.state")
-	track := f.button("Track", "Take out the gyros' drift on the tracking star, and then track on the AOIs.", "ta_pos.track", func() {
-		line := command.Value().Text
-		f.sendAll("Finding the stars…", []string{"coord.correct position=" + trackedArea(line), line}, func() {})
+	command, fixes, first := s.Item("plan.guide_stars.track_command"), s.Item("plan.guide_stars.correct_on"), s.Item("tracker.aoi1.state")
+	track := f.button("Track", "Take out the gyros' drift on the stars, and then track on the AOIs.", "ta_pos.track", func() {
+		var lines []string
+		for area := range strings.FieldsSeq(fixes.Value().Text) {
+			lines = append(lines, "coord.correct position="+area)
+		}
+		f.sendAll("Finding the stars…", append(lines, command.Value().Text), func() {})
 	}, func() string {
-		if !sameTarget(f.choice, f.applied) || command.Value().Text == "" || trackedArea(command.Value().Text) == firstArea && area.Value().Text == "undefined" {
+		if !sameTarget(f.choice, f.applied) || command.Value().Text == "" || strings.HasSuffix(fixes.Value().Text, "trc_aoi1") && first.Value().Text == "undefined" {
 			return "Make the AOIs for this target first."
 		}
 		return ""
 	})
 	return kit.Row(look.Gap, point, apply, track, kit.Middle(kit.AtLeast(76, 0, control.Badge(s, telescope.TrackingState(s)))))
-}
-
-const firstArea = "trc_aoi1"
-
-// trackedArea returns the AOI of the tracking star in a ta_pos.track.
-func trackedArea(line string) string {
-	_, rest, _ := strings.Cut(line, "centroid=")
-	area, _, _ := strings.Cut(rest, " ")
-	return cmp.Or(area, firstArea)
 }
 
 // sameTarget reports whether two choices are for one place, within a dither's reach.

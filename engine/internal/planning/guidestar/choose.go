@@ -107,6 +107,20 @@ func Choose(field Field) (choice Choice) {
 	return choice
 }
 
+// fixes returns the chosen stars to correct the gyros on, by index and in order. A tracking
+// star on a wide camera may lie so far out that an error in the field's rotation moves the
+// target by arcseconds, and a second star, the further the better, takes that out.
+func (choice *Choice) fixes() []int {
+	stars := choice.Chosen
+	switch {
+	case len(stars) < len(roles) || stars[0].Camera == imaging.FPI:
+		return []int{0}
+	case stars[1].from(&stars[0]) > stars[2].from(&stars[0]):
+		return []int{1, 0}
+	}
+	return []int{2, 0}
+}
+
 func (choice *Choice) addRejected(v *view) {
 	others := slices.DeleteFunc(v.candidates, func(c *Candidate) bool { return c.Role != "" })
 	for _, c := range others[:min(len(others), mostListed)] {

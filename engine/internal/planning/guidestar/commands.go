@@ -147,9 +147,15 @@ func (c Config) apply(call *command.Call) error {
 		boxes = append(boxes, tracker.Box{Position: pointing.PositionAt(pointing.ERF, ra, dec), Camera: star.Camera, Size: star.Box})
 		track += fmt.Sprintf(" %s=trc_aoi%d", star.Role, first+i)
 	}
+	var areas []string
+	for _, i := range choice.fixes() {
+		areas = append(areas, fmt.Sprintf("trc_aoi%d", first+i))
+	}
+	correctOn := strings.Join(areas, " ")
 	c.Tracker.Prepare(call, first, boxes)
-	c.Router.Tree.Writer("plan.guide_stars").Text("json", report).Text("track_command", track).Commit()
+	c.Router.Tree.Writer("plan.guide_stars").Text("json", report).Text("correct_on", correctOn).Text("track_command", track).Commit()
 	call.Reply("track_command", command.Text(track))
+	call.Reply("correct_on", command.Text(correctOn))
 	return nil
 }
 

@@ -47,8 +47,11 @@ func TestTrackingHoldsOnTheChosenStars(t *testing.T) {
 			rig := enginetest.Start(t, engine.Config{Speed: 25})
 			c := rig.Login("md")
 			target := joinLeg(t, c, name)
+			c.Do("sim.fault name=gyro_jolt") // which turns the field too
 			choice := choose(t, c, "plan.stars_apply chop=40 nod=40")
-			c.Do("coord.correct position=trc_aoi1")
+			for area := range strings.FieldsSeq(c.Text("plan.guide_stars.correct_on")) {
+				c.Do("coord.correct position=" + area)
+			}
 			c.Do("ta_pos.track")
 			c.Reads("ta_pos.track.rof2", "trc_aoi3")
 			var figures []string

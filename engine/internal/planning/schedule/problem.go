@@ -103,9 +103,11 @@ func (p *problem) survey(j *job, tracks [5][]sight.Scene) (s survey) {
 	switch {
 	case len(j.Targets) == 0:
 		return survey{obstacle: errors.New("MANEUVER: it has no target for the aircraft to follow")}
+	case j.least > p.Landing.Time.Sub(p.Takeoff.Time):
+		return survey{obstacle: fmt.Errorf("DURATION: it needs %s, which is longer than the flight", spell(j.least))}
 	case len(j.slots) == 0:
-		return survey{obstacle: fmt.Errorf("WINDOW: its times leave no %s in this flight, from %s to %s; windows=no sets them aside",
-			spell(j.least), p.Takeoff.Time.Format("2006-01-02 15:04"), clock(p.Landing.Time))}
+		return survey{obstacle: fmt.Errorf("%s: its times leave no %s in this flight, from %s to %s; windows=no sets them aside",
+			j.timeParameter(), spell(j.least), p.Takeoff.Time.Format("2006-01-02 15:04"), clock(p.Landing.Time))}
 	}
 	var longest time.Duration
 	var breaches, nearest []sight.Breach
@@ -117,7 +119,7 @@ func (p *problem) survey(j *job, tracks [5][]sight.Scene) (s survey) {
 			if err != nil {
 				return survey{obstacle: err}
 			}
-			if !j.mayBeObservedAround(scene.Time) {
+			if !j.mayBeObservedAround(scene.Time, surveyStep/2) {
 				run = 0
 			} else if breaches = j.rules.Check(breaches[:0], scene, scene.Look(direction), 0); len(breaches) == 0 {
 				run += surveyStep
@@ -137,9 +139,23 @@ func (p *problem) survey(j *job, tracks [5][]sight.Scene) (s survey) {
 	return s
 }
 
-func (j *job) mayBeObservedAround(t time.Time) bool {
+// Outside returns a test of whether a time, give or take some, is outside a request's own
+// times in a flight. Its violation is nil for one that is within them.
+func Outside(in Inputs, r *request.Request, takeoff, landing time.Time) func(t time.Time, give time.Duration) *sight.Violation {
+	j := newJob(in, r, takeoff, landing)
+	timed := !in.IgnoreWindows && (r.Windows != nil || r.Phase != nil || in.List.Span != request.Window{})
+	broken := violation(j.timeParameter(), "it is outside the request's times")
+	return func(t time.Time, give time.Duration) *sight.Violation {
+		if !timed || j.mayBeObservedAround(t, give) {
+			return nil
+		}
+		return &broken
+	}
+}
+
+func (j *job) mayBeObservedAround(t time.Time, give time.Duration) bool {
 	return slices.ContainsFunc(j.slots, func(s slot) bool {
-		return span{later(s.startFrom, s.endFrom.Add(-j.most)), earlier(s.endBy, s.startBy.Add(j.most))}.widened(surveyStep / 2).holds(t)
+		return span{later(s.startFrom, s.endFrom.Add(-j.most)), earlier(s.endBy, s.startBy.Add(j.most))}.widened(give).holds(t)
 	})
 }
 

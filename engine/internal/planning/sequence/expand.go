@@ -2,6 +2,7 @@ package sequence
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"maps"
@@ -50,6 +51,9 @@ type Result struct {
 	// Steps are in order of time, and statements of one time in the order written.
 	Steps  []scl.SequenceStep
 	Faults Faults
+	// Digest is the same for expansions that send the same commands at the same times,
+	// whenever they start.
+	Digest string
 	// PassedOver counts the statements that a survey could not expand.
 	PassedOver int
 }
@@ -102,14 +106,20 @@ func Expand(request Request) Result {
 // order sorts the steps. The first of those that count from one TIME must keep its time.
 func (x *expansion) order() {
 	slices.SortStableFunc(x.timed, func(a, b timedStep) int { return a.at.Compare(b.at) })
-	seen := map[int]bool{0: true}
+	seen, digest := map[int]bool{0: true}, sha256.New()
 	for _, step := range x.timed {
 		if step.anchor == 0 && step.since < 0 {
 			x.Faults.Add(step.File, step.Line, fmt.Errorf("DELTA puts this %v before the sequence starts", -step.since))
 		}
 		step.Time, step.Fixed, seen[step.anchor] = step.at, !seen[step.anchor], true
 		x.Steps = append(x.Steps, step.SequenceStep)
+		when := step.since.String()
+		if step.anchor != 0 {
+			when = step.at.UTC().Format(time.RFC3339Nano)
+		}
+		fmt.Fprintf(digest, "%s %t %q\n", when, step.Fixed, step.Command)
 	}
+	x.Digest = fmt.Sprintf("%.16x", digest.Sum(nil))
 }
 
 func (x *expansion) open(name string) (*File, error) {

@@ -12,9 +12,13 @@ import (
 // operators is the permission class whose roles may carry on another user's sequence.
 const operators = "operate"
 
+func aside(handler command.Handler) command.Handler {
+	return func(call *command.Call) error { return call.Aside(func() error { return handler(call) }) }
+}
+
 func (s *sequencer) handle() {
-	s.Router.HandleDirect("plan.seq_files", s.listFiles)
-	s.Router.HandleDirect("plan.seq_check", s.handleCheck)
+	s.Router.HandleDirect("plan.seq_files", aside(s.listFiles))
+	s.Router.HandleDirect("plan.seq_check", aside(s.handleCheck))
 	s.Router.HandleDirect("plan.seq_run", s.handleRun)
 	s.Router.Handle("plan.seq_wait", s.handleWait)
 	for name, handler := range map[string]command.Handler{
@@ -35,6 +39,7 @@ func (s *sequencer) handleCheck(call *command.Call) error {
 		call.Reply("steps", command.Word("%d", len(p.Steps)))
 		call.Reply("listing", command.Text(sequence.Listing(p.Steps)))
 		call.Reply("json", command.Text(asJSON(p.Steps)))
+		call.Reply("digest", command.Text(p.digest))
 	}
 	return err
 }
@@ -43,6 +48,9 @@ func (s *sequencer) handleRun(call *command.Call) error {
 	p, err := s.prepare(call)
 	if err != nil {
 		return err
+	}
+	if call.Has("digest") && !strings.EqualFold(call.Written("digest").Text, p.digest) {
+		return fmt.Errorf("%s no longer expands to the steps of that dry run, so nothing was sent; check it again", p.File)
 	}
 	s.Router.Loop.Do(func() {
 		if s.settle(); s.active() || s.errand != nil {

@@ -39,7 +39,7 @@ func (s *sequencer) prepare(call *command.Call) (program, error) {
 	if len(result.Faults) > 0 {
 		return program{}, command.Invalid("%w", result.Faults)
 	}
-	return program{File: request.File, User: call.User, Role: call.Role, Start: request.Start, Steps: result.Steps}, nil
+	return program{File: request.File, User: call.User, Role: call.Role, Start: request.Start, Steps: result.Steps, digest: result.Digest}, nil
 }
 
 // CheckStep says why a sequence could not send a command, and marks a hazardous one.

@@ -29,11 +29,12 @@ const (
 
 // program is a sequence as it was submitted. Editing its files does not change it.
 type program struct {
-	File  string             `json:"file"`
-	User  string             `json:"user"`
-	Role  string             `json:"role"`
-	Start time.Time          `json:"start"`
-	Steps []scl.SequenceStep `json:"steps"`
+	File   string             `json:"file"`
+	User   string             `json:"user"`
+	Role   string             `json:"role"`
+	Start  time.Time          `json:"start"`
+	Steps  []scl.SequenceStep `json:"steps"`
+	digest string
 }
 
 // progress is how far a program has come.

@@ -321,3 +321,26 @@ func TestTheExamplesRunInTheDemoFlight(t *testing.T) {
 		})
 	}
 }
+
+func TestARunWithADigestSendsOnlyTheStepsOfThatDryRun(t *testing.T) {
+	rig := start(t, "")
+	to := rig.Login("to")
+	write := func(name, text string) { rig.WriteFile("modstor/mission_data/planning/"+name, text) }
+	write("Test.seq", "ATS,inner\n/comment,TEXT=last,TIME=2020:350:10:00:00\n")
+	write("inner.seq", three)
+	digest, _ := to.Do("plan.seq_check file=test").Args.Get("digest")
+	run := "plan.seq_run file=test digest=" + digest.Text
+	for _, changed := range []string{strings.Replace(three, "two", "other", 1), strings.Replace(three, ":10", ":11", 1), three + slew} {
+		write("inner.seq", changed)
+		to.Refuses(run, scl.Failed, "no longer expands")
+	}
+	wantSent(t, rig, "")
+	write("inner.seq", "! The same steps, and later.\n"+three)
+	rig.Advance(time.Second)
+	to.Do(run)
+	wantSent(t, rig, "one")
+}
+
+func TestAnOrbitsEventIsRefusedWithTheReason(t *testing.T) {
+	start(t, "/comment,TEXT=one,TIME=(ORB,2271,XSAA1)").Login("to").Refuses("plan.seq_check file=test", scl.BadValue, "an aircraft has no orbit")
+}

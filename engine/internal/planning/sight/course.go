@@ -2,6 +2,7 @@ package sight
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"mccs/imaging/sky"
@@ -40,6 +41,7 @@ type Stretch struct {
 type Course struct {
 	Samples []Sample
 	worst   []Breach
+	others  []Violation
 }
 
 // Add looks at a direction in a scene that is later than the last.
@@ -57,12 +59,20 @@ func (c *Course) Add(rules *Rules, s *Scene, direction sky.Vector) {
 	c.Samples, c.worst = append(c.Samples, sample), Worst(c.worst, breaches)
 }
 
+// Violate adds to the last sample a violation that is not one of the rules.
+func (c *Course) Violate(v Violation) {
+	last := &c.Samples[len(c.Samples)-1]
+	if last.Violated = append(last.Violated, v.Constraint); !slices.Contains(c.others, v) {
+		c.others = append(c.others, v)
+	}
+}
+
 // Violations gives each broken constraint at its worst.
 func (c *Course) Violations() (violations []Violation) {
 	for _, b := range c.worst {
 		violations = append(violations, b.Violation())
 	}
-	return violations
+	return append(violations, c.others...)
 }
 
 // Clear returns the stretches in which nothing is broken.

@@ -131,6 +131,7 @@ func TestErrorsGiveTheLineAndWhatWasExpected(t *testing.T) {
 		"RAh,RAm,DEd,DEm\n5,35,-5,23":              "line 1: expected ra and dec in one column each",
 		"name,ra,dec,after\nA,1,2\nA,3,4\nB,5,6,a": "line 4: after: expected a name that only one row has",
 		"ra,dec\ndeg,deg\n1,2\nh,deg":              "line 4: ra: expected",
+		"ra;dec;duration\n1,5;2;1.800":             "no separator of thousands",
 		"ra,dec,duration\n1,2,10:00":               "expected a duration such as",
 		"ra,dec,start\n1,2,08:30:00":               "expected a time in UTC",
 		"ra,dec\n" + strings.Repeat("1,2\n", 501):  "line 502: a list has at most 500",
@@ -141,10 +142,10 @@ func TestErrorsGiveTheLineAndWhatWasExpected(t *testing.T) {
 	}
 }
 
-func TestUnitsAndRulesMayStandUnderTheHeader(t *testing.T) {
+func TestUnitsRulesAndTotalsAreNoTargets(t *testing.T) {
 	for _, text := range []string{
 		"| name | ra | dec | total time |\n|---|:--:|---|---|\n| A | 82.5 | -5.5 | 1 minute |",
-		"name,ra,dec,duration\n,[h],(deg),min\nA,5.5,-5.5,1",
+		"name,ra,dec,duration\n,[h],(deg),min\nA,5.5,-5.5,1.000\nTotal,5.5,-5.5,1",
 		"name\tRAJ2000\tDEJ2000\ttime\n\t\"h:m:s\"\t\"d:m:s\"\ts\n----\t---\t---\t-\nA\t05 30 00\t-05 30 00\t60",
 	} {
 		if all := parse(t, text).Requests; len(all) != 1 || all[0].Targets[0] != (Target{"A", 82.5, -5.5, false}) || all[0].Nominal != time.Minute {

@@ -30,7 +30,7 @@ var (
 	bareNumber  = regexp.MustCompile(`^[\d.,]+$`)
 	withUnit    = regexp.MustCompile(`^(.*\d\.?) ?([a-z°]*)$`)
 	sexagesimal = regexp.MustCompile(`^([-+−–]?) ?(\d+) ?([hd°º: ]) ?(\d[\d.]*)(?: ?[m'′’: ] ?(\d[\d.]*))? ?(?:[ms"″”'′’]|'')?$`)
-	thousands   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	thousands   = regexp.MustCompile(`^[1-9]\d{0,2}[,.]\d{3}$`)
 	inUTC       = regexp.MustCompile(` ?(UTC?|GMT| Z)$`)
 	timeLayouts = []string{time.RFC3339, "2006-01-02T15:04:05", "2006-01-02T15:04Z07:00", "2006-01-02T15:04"}
 )
@@ -114,7 +114,9 @@ func (r *row) duration(role string) time.Duration {
 	if hours, _, err := scl.ParseNumber(r.plain(role)); err == nil && math.IsNaN(count) && (strings.Count(r.text(role), ":") == 2 || strings.Contains(r.plain(role), "h")) {
 		count = hours * 3600
 	}
-	r.expect(!thousands.MatchString(r.text(role)), role, "a number with no separator of thousands")
+	// 1.500 is plain enough as hours, but as seconds it is more likely fifteen hundred.
+	isFraction := strings.Contains(r.text(role), ".") && timeUnits[r.unit(role)] > 1
+	r.expect(!thousands.MatchString(r.text(role)) || isFraction, role, "a number with no separator of thousands")
 	r.expect(count >= 1 && count <= maxSeconds, role, "a duration such as 1800, 30 min or 00:30:00")
 	return seconds(count)
 }

@@ -52,6 +52,8 @@ var (
 	nonLetters = regexp.MustCompile(`[^\pL\d°]+`)
 	// arcsecondMark finds the bare quote of 12° 34' 56", which CSV would refuse.
 	arcsecondMark = regexp.MustCompile(`(?m)((?:^|[,;\t|]) *[-+−]?\d+ ?[°d] ?\d+ ?['′] ?[\d.]+)"`)
+	// total marks a spreadsheet's last row, which is no target.
+	total = regexp.MustCompile(`(?i)^\s*(grand )?(totals?|sum):?\s*$`)
 	// frames are the words in a heading that change nothing.
 	frames = regexp.MustCompile(`j?2000(0)?|icrs|fk5|utc|hms|dms|hhmmss|ddmmss`)
 )
@@ -181,6 +183,9 @@ func (t *table) rows() (rows []*row, err error) {
 		if isRule := strings.Trim(strings.Join(cells, ""), " \t-=:+") == ""; !isRule && (rows != nil || !t.takeUnits(cells)) {
 			rows = append(rows, r)
 		}
+	}
+	if last := len(rows) - 1; last > 0 && (total.MatchString(rows[last].cells[0]) || total.MatchString(rows[last].text("name"))) {
+		rows = rows[:last]
 	}
 	if len(rows) == 0 {
 		return nil, fmt.Errorf("line %d: expected a row for each target below this header", t.above)

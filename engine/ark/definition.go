@@ -61,11 +61,18 @@ type Group struct {
 	sizes []int
 	// runs holds the fixed bytes before each value of variable length, and last
 	// those that end the record.
-	runs []int64
+	runs   []int64
+	places []place
 	// stamp is the index of mcstime, or −1.
 	stamp int
 	// masked says that a mask of the NotSet values follows the items.
 	masked bool
+}
+
+// place is where a value begins: so many bytes into one of its group's runs.
+type place struct {
+	run    int
+	offset int64
 }
 
 // Item is one value of a data group.
@@ -124,6 +131,7 @@ func newGroup(address string, node *dictionary.Node) *Group {
 	g := &Group{Address: address, runs: []int64{0}}
 	add := func(path string, def *dictionary.Node) {
 		size := 0
+		g.places = append(g.places, place{len(g.runs) - 1, g.runs[len(g.runs)-1]})
 		if def.Variable() {
 			g.runs = append(g.runs, 0)
 		} else {

@@ -49,9 +49,10 @@ type Reader struct {
 	ended       bool
 	endTime     float64
 	// wanted holds the addresses that Only was given, each with its NUL.
-	wanted  []string
-	values  []scl.Element
-	numbers []float64
+	wanted    []string
+	values    []scl.Element
+	numbers   []float64
+	runStarts []int64
 }
 
 // NewReader reads the header of a file of size bytes.

@@ -26,6 +26,7 @@ type flood struct {
 	// bodies lie end to end, and ends says where each stops.
 	bodies []byte
 	ends   []int
+	framed []byte
 	timer  *time.Timer
 }
 
@@ -59,8 +60,13 @@ func (fl *flood) release() {
 }
 
 func (fl *flood) deliver() {
+	var framedFor int32 // copies of one client ask under one id, and share the bytes
 	for _, sub := range fl.subscribers {
-		sub.session.out.offerEach(sub.call.ID, sub.call.Options.ResponseFormat, fl.bodies, fl.ends)
+		if id := sub.call.ID; id != framedFor {
+			fl.frame(id, sub.call.Options.ResponseFormat)
+			framedFor = id
+		}
+		sub.session.out.offerAll(fl.framed, len(fl.ends))
 	}
 	for _, sub := range fl.subscribers { // only now, since one session may be there twice
 		sub.session.out.awaitsFlood.Store(false)
@@ -69,15 +75,24 @@ func (fl *flood) deliver() {
 	fl.feed, fl.subscribers, fl.bodies, fl.ends = nil, fl.subscribers[:0], fl.bodies[:0], fl.ends[:0]
 }
 
-// offerEach is offer for a flood's updates.
-func (o *outbox) offerEach(id int32, format scl.Format, bodies []byte, ends []int) {
+// frame makes the responses to one command. A feed's subscribers share a format.
+func (fl *flood) frame(id int32, format scl.Format) {
+	start := 0
+	fl.framed = fl.framed[:0]
+	for _, end := range fl.ends {
+		fl.framed, start = scl.AppendResponse(fl.framed, id, scl.Intermediate, format, fl.bodies[start:end]), end
+	}
+}
+
+// offerAll is offer for several whole responses, which are kept or dropped together.
+func (o *outbox) offerAll(responses []byte, count int) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	start := 0
-	for _, end := range ends {
-		o.addUpdate(id, format, bodies[start:end])
-		start = end
+	if o.offered += count; o.queue.size() > DropBacklog {
+		o.drop(count)
+		return
 	}
+	o.queue.bytes = append(o.queue.bytes, responses...)
 	o.queued()
 }
 

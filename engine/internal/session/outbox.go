@@ -95,16 +95,12 @@ func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body [
 func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
 	o.lockInTurn()
 	defer o.mu.Unlock()
-	defer o.queued()
-	return o.addUpdate(id, format, body)
-}
-
-func (o *outbox) addUpdate(id int32, format scl.Format, body []byte) bool {
 	if o.offered++; o.queue.size() > DropBacklog {
-		o.drop()
+		o.drop(1)
 		return false
 	}
 	o.queue.bytes = scl.AppendResponse(o.queue.bytes, id, scl.Intermediate, format, body)
+	o.queued()
 	return true
 }
 
@@ -118,7 +114,7 @@ func (o *outbox) sendDeferred(d deferred) bool {
 		for i := range o.queue.deferred {
 			if waiting := &o.queue.deferred[i]; waiting.owner == d.owner {
 				waiting.body = d.body
-				o.drop()
+				o.drop(1)
 				return false
 			}
 		}
@@ -129,8 +125,8 @@ func (o *outbox) sendDeferred(d deferred) bool {
 	return true
 }
 
-func (o *outbox) drop() {
-	o.lost++
+func (o *outbox) drop(count int) {
+	o.lost += count
 	o.dropped()
 }
 

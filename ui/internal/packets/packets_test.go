@@ -66,5 +66,9 @@ func TestFaultsAndGapsAreShown(t *testing.T) {
 func TestItLeavesNothingBehind(t *testing.T) {
 	seat := uitest.New(t, "md")
 	seat.Do("packets.simulate")
+	seat.Until("the dictionary has SOFIE", func() bool {
+		_, known := seat.App.Dictionary().Item("packets.link.sofie.state")
+		return known
+	})
 	seat.LeavesNothingBehind(View, "packets.link.sofie.apids")
 }

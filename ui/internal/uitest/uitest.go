@@ -220,7 +220,13 @@ func (s *Seat) LeavesNothingBehind(build panel.Builder, item string) {
 		return found
 	}
 	serves := func(text string) bool { return strings.Contains(strings.Join(subscriptions(), " "), text) }
-	s.Until("it is idle", func() bool { return serves("list=[time]") && serves("current_instrument") })
+	always := "time"
+	for _, info := range s.App.Dictionary().Items { // the workstation follows each packet link
+		if strings.HasPrefix(info.Path, "packets.link.") && strings.HasSuffix(info.Path, ".state") {
+			always += " " + info.Path
+		}
+	}
+	s.Until("it is idle", func() bool { return serves("list=["+always+"]") && serves("current_instrument") })
 	idle, goroutines := subscriptions(), runtime.NumGoroutine()
 	first := s.Show(build)
 	s.Until("it subscribes to "+item, func() bool { return serves(item) })

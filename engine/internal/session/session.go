@@ -219,11 +219,16 @@ func (s *Session) acknowledge(call *command.Call) {
 // Respond implements command.Caller.
 func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.Args) {
 	if kind.Final() {
-		if isLogin(call) { // logged late, under the name that it has earned
+		// A logout waits only for the calls in progress, so one leaves that list and
+		// is answered under one lock.
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		level := s.active[call]
+		if delete(s.active, call); isLogin(call) { // logged late, under the name that it has earned
 			s.server.Log.Commands.Add(s.name, 'c', call.Line)
 		}
 		text := command.ResponseText(call.ID, kind, fields)
-		if s.retire(call) == secret && kind != scl.Success && kind != scl.Failed { // S and E quote what was typed
+		if level == secret && kind != scl.Success && kind != scl.Failed { // S and E quote what was typed
 			text = command.ResponseText(call.ID, kind, nil)
 		}
 		s.logResponse(text)
@@ -244,12 +249,10 @@ func (s *Session) logResponse(text string) {
 	s.server.Log.Commands.Add(s.name, 'r', text)
 }
 
-func (s *Session) retire(call *command.Call) secrecy {
+func (s *Session) retire(call *command.Call) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	level := s.active[call]
 	delete(s.active, call)
-	return level
 }
 
 // calls returns the commands in progress, oldest first.

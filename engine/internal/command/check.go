@@ -3,7 +3,6 @@ package command
 import (
 	"cmp"
 	"maps"
-	"slices"
 	"strings"
 
 	"mccs/engine/internal/dictionary"
@@ -68,11 +67,8 @@ func (k *Checker) Check(parsed scl.Command) (Route, error) {
 	if err := cmp.Or(err, optionErr, call.Bind(args)); err != nil {
 		return route, err
 	}
-	if route.Def.Planned || online && route.binding.handler == nil {
-		return route, Invalid("%s is not yet implemented", route.Def.Name)
-	}
-	if slices.ContainsFunc(call.arguments, func(a argument) bool { return a.given && a.def.Planned }) {
-		return route, Invalid("%s has unimplemented arguments", route.Def.Name)
+	if err := call.checkBuilt(!route.Def.Planned && (!online || route.binding.handler != nil)); err != nil {
+		return route, err
 	}
 	for _, a := range call.arguments {
 		if a.given && a.def.DefaultItem != "" {

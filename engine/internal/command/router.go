@@ -166,7 +166,12 @@ func (c *Call) checkImplemented() error {
 			return err
 		}
 	}
-	if c.Route.binding.handler == nil {
+	return c.checkBuilt(c.Route.binding.handler != nil)
+}
+
+// checkBuilt refuses a command that is not built, or is given an argument that is not.
+func (c *Call) checkBuilt(built bool) error {
+	if !built {
 		return Invalid("%s is not yet implemented", c.Route.Def.Name)
 	}
 	if slices.ContainsFunc(c.arguments, func(a argument) bool { return a.given && a.def.Planned }) {

@@ -17,7 +17,7 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 # The race detector makes the simulator ten times slower, so it runs on the parts of
 # the engine that have goroutines, whose tests start whole engines. The packages left
 # out run wholly on the mission loop. "make test RACED=^mccs/engine" takes them too.
-RACED := ^mccs/(audio|engine/(scl|annunciator|internal/(account|alert|archive|ecs|housekeeping|imager|mission|packets|recording|replay|session|store)))$$
+RACED := ^mccs/(audio|engine/(scl|annunciator|internal/(archive(/media|/replay)?|core/(account|alert|housekeeping|mission|session)|packet/(gateway|instruments)|storage/store|telescope/imager)))$$
 
 .PHONY: bench reference run build test lint fuzz package check-install screenshots
 
@@ -38,7 +38,7 @@ test:
 bench:
 	@packaging/setup.sh bench
 	CGO_ENABLED=0 go build -o bin/ ./cmd/mccs
-	go run ./engine/internal/bench $(ARGS)
+	go run ./engine/internal/testing/bench $(ARGS)
 
 reference:
 	go test ./engine/internal/dictionary -count=1 -run Reference -update

@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"mccs/engine/internal/account"
+	"mccs/engine/internal/core/account"
 	"mccs/engine/internal/dictionary"
 )
 

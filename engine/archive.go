@@ -11,9 +11,9 @@ import (
 	"time"
 
 	"mccs/engine/internal/archive/export"
-	"mccs/engine/internal/archive/flight"
 	"mccs/engine/internal/archive/index"
-	"mccs/engine/internal/report"
+	"mccs/engine/internal/archive/report"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
 

@@ -2,7 +2,7 @@ package engine
 
 import (
 	"mccs/engine/internal/archive"
-	"mccs/engine/internal/recording"
+	"mccs/engine/internal/archive/media"
 )
 
 func (c *core) startArchive(config Config) error {

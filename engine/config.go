@@ -9,8 +9,8 @@ import (
 	"runtime"
 	"time"
 
-	"mccs/engine/internal/mission"
-	"mccs/engine/internal/settings"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/core/settings"
 )
 
 // DefaultListen is SCL's well-known port, on loopback only.

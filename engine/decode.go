@@ -5,8 +5,8 @@ import (
 	"errors"
 	"io"
 
-	"mccs/engine/internal/xtce"
-	"mccs/engine/internal/xtce/jsonlines"
+	"mccs/engine/internal/packet/xtce"
+	"mccs/engine/internal/packet/xtce/jsonlines"
 )
 
 // PacketDecoding says how to read a stream of packets.

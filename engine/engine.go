@@ -10,10 +10,10 @@ import (
 	"sync"
 	"time"
 
-	"mccs/engine/internal/mission"
-	"mccs/engine/internal/session"
-	"mccs/engine/internal/settings"
-	"mccs/engine/internal/store"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/core/session"
+	"mccs/engine/internal/core/settings"
+	"mccs/engine/internal/storage/store"
 )
 
 // Version is the release, as revision and the logs report it.

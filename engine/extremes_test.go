@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"mccs/engine"
-	"mccs/engine/internal/enginetest"
-	"mccs/engine/internal/mission"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/testing/enginetest"
 	"mccs/engine/scl"
 )
 

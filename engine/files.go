@@ -3,8 +3,8 @@ package engine
 import (
 	"encoding/json"
 
-	"mccs/engine/internal/check"
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/filecheck"
+	"mccs/engine/internal/text/textfile"
 )
 
 // Report says what was understood of a file, for people and for programs.

@@ -1,8 +1,8 @@
 package engine
 
 import (
-	"mccs/engine/internal/ecs"
-	"mccs/engine/internal/packets"
+	"mccs/engine/internal/packet/gateway"
+	"mccs/engine/internal/packet/instruments"
 )
 
 func (c *core) startGateway(hub *packets.Hub) error {

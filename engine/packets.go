@@ -1,9 +1,9 @@
 package engine
 
 import (
-	"mccs/engine/internal/packets"
-	"mccs/engine/internal/sofie"
-	"mccs/engine/internal/xtce"
+	"mccs/engine/internal/packet/instruments"
+	"mccs/engine/internal/packet/sofiesim"
+	"mccs/engine/internal/packet/xtce"
 )
 
 func (c *core) startPackets(config Config) *packets.Hub {

@@ -3,8 +3,8 @@ package engine
 import (
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/fltexec"
+	"mccs/engine/internal/flight/executor"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning"
 	"mccs/engine/internal/sim"
 )

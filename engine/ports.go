@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"net"
 
-	"mccs/engine/internal/datadir"
-	"mccs/engine/internal/trust"
+	"mccs/engine/internal/core/tlspin"
+	"mccs/engine/internal/storage/datadir"
 )
 
 // ErrCannotListen is what Start's error wraps when it cannot have the SCL port.

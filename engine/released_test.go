@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"mccs/engine"
-	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/testing/enginetest"
 	"mccs/engine/scl"
 )
 

@@ -5,8 +5,8 @@ import (
 	"net"
 	"strings"
 
-	"mccs/engine/internal/datadir"
-	"mccs/engine/internal/trust"
+	"mccs/engine/internal/core/tlspin"
+	"mccs/engine/internal/storage/datadir"
 )
 
 // TLSPrefix goes before the HOST:PORT of an engine's TLS port.

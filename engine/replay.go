@@ -8,9 +8,9 @@ import (
 	"path/filepath"
 	"time"
 
-	"mccs/engine/internal/datadir"
-	"mccs/engine/internal/replay"
-	"mccs/engine/internal/store"
+	"mccs/engine/internal/archive/replay"
+	"mccs/engine/internal/storage/datadir"
+	"mccs/engine/internal/storage/store"
 )
 
 // openReplay indexes the recorded flight, and returns when to begin and how to wire

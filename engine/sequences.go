@@ -5,7 +5,7 @@ import (
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/guidestar"
 	"mccs/engine/internal/planning/sequencer"
-	"mccs/engine/internal/pointing/tracker"
+	"mccs/engine/internal/telescope/tracker"
 )
 
 // wireSequences adds what carries a plan out: guide stars and command sequences.

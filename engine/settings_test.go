@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"mccs/engine"
-	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/testing/enginetest"
 )
 
 func TestTheSettingsFileIsWrittenReadAndOverridden(t *testing.T) {

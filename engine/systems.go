@@ -1,16 +1,16 @@
 package engine
 
 import (
-	"mccs/engine/internal/ars"
-	"mccs/engine/internal/cdds"
-	"mccs/engine/internal/das"
-	"mccs/engine/internal/hardware"
-	"mccs/engine/internal/link"
-	"mccs/engine/internal/metrics"
-	"mccs/engine/internal/ntp"
+	"mccs/engine/internal/aircraft/door"
+	"mccs/engine/internal/aircraft/sensors"
+	"mccs/engine/internal/aircraft/watervapor"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/device/linkstats"
+	"mccs/engine/internal/flight/metrics"
+	"mccs/engine/internal/host/hoststatus"
+	"mccs/engine/internal/host/timestatus"
 	"mccs/engine/internal/sim"
-	"mccs/engine/internal/ta"
-	"mccs/engine/internal/wvm"
+	"mccs/engine/internal/telescope/talink"
 	"mccs/imaging"
 )
 

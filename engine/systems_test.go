@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"mccs/engine"
-	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/testing/enginetest"
 )
 
 func TestTheStartIsAnnounced(t *testing.T) {

@@ -3,17 +3,17 @@ package engine
 import (
 	"time"
 
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/hardware"
-	"mccs/engine/internal/pointing"
-	"mccs/engine/internal/pointing/align"
-	"mccs/engine/internal/pointing/dither"
-	"mccs/engine/internal/pointing/fpi"
-	"mccs/engine/internal/pointing/nod"
-	"mccs/engine/internal/pointing/scan"
-	"mccs/engine/internal/pointing/sma"
-	"mccs/engine/internal/pointing/tracker"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/sim"
+	"mccs/engine/internal/telescope/align"
+	"mccs/engine/internal/telescope/dither"
+	"mccs/engine/internal/telescope/fpifocus"
+	"mccs/engine/internal/telescope/nod"
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/engine/internal/telescope/scan"
+	"mccs/engine/internal/telescope/secondary"
+	"mccs/engine/internal/telescope/tracker"
 )
 
 // wireTelescope starts the pointing and everything that builds on it. The tracker

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"mccs/engine"
-	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/testing/enginetest"
 )
 
 // The archive holds the state and the configuration that release 0.1.0 wrote when

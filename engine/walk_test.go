@@ -11,7 +11,7 @@ import (
 
 	"mccs/engine"
 	"mccs/engine/internal/dictionary"
-	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/testing/enginetest"
 	"mccs/engine/scl"
 )
 

@@ -17,9 +17,9 @@ import (
 	"mccs/app"
 	"mccs/assets/icon"
 	"mccs/engine"
-	"mccs/ui/internal/crashlog"
-	_ "mccs/ui/internal/locale" // before Fyne reads the environment
 	"mccs/ui/internal/shell"
+	"mccs/ui/internal/shell/crashlog"
+	_ "mccs/ui/internal/shell/locale" // before Fyne reads the environment
 )
 
 var metadata = fyne.AppMetadata{

@@ -61,7 +61,7 @@ func photographPackets(t *testing.T) {
 	d.startDisplay()
 	d.startSoundServer()
 	d.addDirector()
-	dictionary, err := os.ReadFile("../../engine/internal/packets/testdata/camera.xml")
+	dictionary, err := os.ReadFile("../../engine/internal/packet/instruments/testdata/camera.xml")
 	check(t, err)
 	var file []byte
 	for count := range byte(250) {

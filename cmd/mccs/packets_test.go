@@ -8,7 +8,7 @@ import (
 )
 
 func TestPacketsAreDecodedFromAFileOrStandardInput(t *testing.T) {
-	const dictionary = "../../engine/internal/xtce/testdata/probe.xml"
+	const dictionary = "../../engine/internal/packet/xtce/testdata/probe.xml"
 	const stream = "skip\x00\x64\xc0\x01\x00\x01\x0e\x83"
 	const want = `{"id.kind":0,"id.apid":100,"flags":3,"count":1,"length":1,"Bus":28,"Mode":"ON","Lit":true}` + "\n"
 	file := filepath.Join(t.TempDir(), "pass.bin")

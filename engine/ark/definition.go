@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"mccs/engine/internal/dictionary"
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 	"mccs/engine/scl"
 )
 

@@ -14,9 +14,9 @@ import (
 	"time"
 
 	"mccs/engine"
-	"mccs/engine/internal/archive/flight"
 	"mccs/engine/internal/archive/index"
-	"mccs/engine/internal/enginetest"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/testing/enginetest"
 	"mccs/engine/scl"
 )
 

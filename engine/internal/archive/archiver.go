@@ -14,15 +14,15 @@ import (
 	"sync"
 	"time"
 
-	"mccs/engine/internal/alert"
-	"mccs/engine/internal/archive/flight"
 	"mccs/engine/internal/archive/index"
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/core/settings"
 	"mccs/engine/internal/dictionary"
-	"mccs/engine/internal/housekeeping"
-	"mccs/engine/internal/mission"
-	"mccs/engine/internal/settings"
+	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/scl"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"mccs/engine/internal/command"
+	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/dictionary"
 )
 

@@ -8,7 +8,7 @@ import (
 	"sync"
 	"time"
 
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
 

@@ -5,9 +5,9 @@ import (
 	"encoding/json"
 	"strings"
 
-	"mccs/engine/internal/archive/flight"
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/mission"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/mission"
 	"mccs/engine/scl"
 )
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"mccs/engine/internal/housekeeping"
+	"mccs/engine/internal/core/housekeeping"
 )
 
 // dropAlertSeconds is the least mission time between two alerts of drops.

@@ -3,7 +3,7 @@ package archive
 import (
 	"sync"
 
-	"mccs/engine/internal/housekeeping"
+	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/scl"
 )
 

@@ -4,10 +4,10 @@ import (
 	"testing"
 	"time"
 
-	"mccs/engine/internal/command"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/mission"
 	"mccs/engine/internal/dictionary"
-	"mccs/engine/internal/housekeeping"
-	"mccs/engine/internal/mission"
 )
 
 func TestWithNoWriterPublishingNeitherWaitsNorAllocatesAndDropsAreCounted(t *testing.T) {

@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
-	"mccs/engine/internal/archive/flight"
-	"mccs/engine/internal/command"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/settings"
 	"mccs/engine/internal/dictionary"
-	"mccs/engine/internal/housekeeping"
-	"mccs/engine/internal/settings"
 )
 
 // thinRateHz returns how often a periodic group is kept when room is short. It lets

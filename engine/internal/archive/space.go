@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/host"
+	"mccs/engine/internal/host/sysinfo"
 )
 
 type level int

@@ -15,7 +15,7 @@ import (
 	"time"
 
 	"mccs/engine/ark"
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/internal/dictionary"
 	"mccs/engine/scl"
 )

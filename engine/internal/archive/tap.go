@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/settings"
 	"mccs/engine/internal/dictionary"
-	"mccs/engine/internal/housekeeping"
-	"mccs/engine/internal/settings"
 )
 
 // graft is a node that was mounted below a source after it, such as a position.

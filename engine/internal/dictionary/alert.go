@@ -3,7 +3,7 @@ package dictionary
 import (
 	"cmp"
 
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 	"mccs/engine/scl"
 )
 

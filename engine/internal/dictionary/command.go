@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 	"mccs/engine/scl"
 )
 

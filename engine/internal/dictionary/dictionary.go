@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"mccs/assets"
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 )
 
 // The definitions that are patterns, not sources or commandables themselves.

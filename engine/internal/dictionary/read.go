@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 	"mccs/engine/scl"
 )
 

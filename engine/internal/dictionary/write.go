@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 )
 
 // XML returns the node as a <source>_data.xml file that ReadSource reads back.

@@ -14,9 +14,9 @@ import (
 	"sync"
 	"time"
 
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/datadir"
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/storage/datadir"
+	"mccs/engine/internal/text/textfile"
 )
 
 // The limits of the planning folder, for uploads.

@@ -7,13 +7,13 @@ import (
 	"time"
 
 	"mccs/assets"
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/ephemeris"
-	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/request"
-	"mccs/engine/internal/planning/sight"
-	"mccs/engine/internal/store"
+	"mccs/engine/internal/planning/visibility"
+	"mccs/engine/internal/storage/store"
 	"mccs/engine/scl"
 )
 

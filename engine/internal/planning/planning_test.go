@@ -11,9 +11,9 @@ import (
 	"time"
 
 	"mccs/engine"
-	"mccs/engine/internal/enginetest"
 	"mccs/engine/internal/planning/schedule"
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/planning/visibility"
+	"mccs/engine/internal/testing/enginetest"
 	"mccs/engine/scl"
 )
 

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"time"
 
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/schedule"
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/planning/visibility"
 	"mccs/engine/scl"
 )
 

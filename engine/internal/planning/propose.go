@@ -7,9 +7,9 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/planning/gmt"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/internal/planning/odbtime"
 	"mccs/engine/internal/planning/schedule"
 	"mccs/engine/scl"
 )

@@ -4,7 +4,7 @@ import (
 	"math"
 	"time"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/imaging/sky"
 )
 

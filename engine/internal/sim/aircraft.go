@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/device/hardware"
 	"mccs/imaging/sky"
 )
 

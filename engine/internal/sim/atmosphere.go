@@ -3,7 +3,7 @@ package sim
 import (
 	"math"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 )
 
 const zeroCelsius = 273.15 // K

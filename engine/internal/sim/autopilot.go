@@ -1,7 +1,7 @@
 package sim
 
 import (
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/imaging/sky"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/ephemeris"
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/astro/ephemeris"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging/sky"
 )

@@ -1,7 +1,7 @@
 package sim
 
 import (
-	"mccs/engine/internal/command"
+	"mccs/engine/internal/core/command"
 	"mccs/imaging/sky"
 )
 

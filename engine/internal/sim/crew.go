@@ -4,9 +4,9 @@ import (
 	"math"
 	"time"
 
-	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"mccs/engine/internal/command"
+	"mccs/engine/internal/core/command"
 	"mccs/imaging"
 )
 

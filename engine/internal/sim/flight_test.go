@@ -7,9 +7,9 @@ import (
 	"testing"
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
-	"mccs/engine/internal/sampletest"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/internal/testing/sampletest"
 	"mccs/imaging/sky"
 )
 

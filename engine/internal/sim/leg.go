@@ -3,9 +3,9 @@ package sim
 import (
 	"time"
 
-	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/imaging/sky"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging/sky"
 )

@@ -5,7 +5,7 @@ import (
 	"math/cmplx"
 	"time"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging"
 	"mccs/imaging/sky"

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/datadir"
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/scl"
 )
 

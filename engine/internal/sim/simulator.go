@@ -6,9 +6,9 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging"
 	"mccs/imaging/sky"

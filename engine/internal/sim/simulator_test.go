@@ -7,9 +7,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/imaging/sky"
 )
 

@@ -3,8 +3,8 @@ package sim
 import (
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging"
 )

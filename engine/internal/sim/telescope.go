@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/imaging/sky"
 )
 

@@ -3,8 +3,8 @@ package sim
 import (
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 )
 
 // airfieldFeet has the elevations of airports that SOFIA used. Any other is at sea level.

@@ -10,8 +10,8 @@ import (
 
 	"mccs/app"
 	"mccs/engine/scl"
-	"mccs/ui/internal/format"
-	"mccs/ui/internal/kit"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
 )
 
 // longestMessage keeps a refusal from pushing a panel out of the window.

@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 const questionWidth = 400

@@ -5,9 +5,9 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"mccs/ui/internal/kit"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/uitest"
+	"mccs/ui/internal/widget/kit"
 )
 
 // The rest of a sequence must not lie in wait, and move the telescope when its

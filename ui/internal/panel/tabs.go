@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"mccs/app"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // Tab is one page of [Scope.Tabs].

@@ -5,9 +5,9 @@ import (
 
 	"mccs/app"
 	"mccs/engine/scl"
-	"mccs/ui/internal/format"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // Item watches a housekeeping item for the life of the scope.

@@ -14,9 +14,9 @@ import (
 	"mccs/assets/icon"
 	"mccs/assets/notices"
 	"mccs/engine"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 const disclaimer = "The aircraft, the telescope and the cameras are simulated. This is an independent implementation of SOFIA's " +

@@ -10,12 +10,12 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"mccs/assets/icon"
-	"mccs/ui/internal/control"
-	"mccs/ui/internal/flight"
-	"mccs/ui/internal/format"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/panels/flight"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // caption is the small line over each of the header's values.

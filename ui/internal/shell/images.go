@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
 
-	"mccs/ui/internal/fitsview"
+	"mccs/ui/internal/tools/fitsview"
 )
 
 // mostDropped keeps a slip of the hand from opening a folder's worth of windows.

@@ -10,9 +10,9 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"mccs/audio"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
-	"mccs/ui/internal/replay"
+	"mccs/ui/internal/shell/replay"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // modifierName is the key that every shortcut is held with.

@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"mccs/ui/internal/look"
+	"mccs/ui/internal/widget/theme"
 )
 
 func (s *Shell) menuButton() fyne.CanvasObject {

@@ -10,10 +10,10 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"mccs/app"
-	"mccs/ui/internal/alarms"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/tools/alarms"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 const (

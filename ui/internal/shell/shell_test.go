@@ -14,10 +14,10 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"mccs/app"
-	"mccs/ui/internal/lightbox"
-	"mccs/ui/internal/look"
-	"mccs/ui/internal/plot"
+	"mccs/ui/internal/panel/plot"
+	"mccs/ui/internal/panel/viewertools"
 	"mccs/ui/internal/uitest"
+	"mccs/ui/internal/widget/theme"
 )
 
 func show(t *testing.T, seat *uitest.Seat) *Shell {

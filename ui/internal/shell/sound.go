@@ -13,10 +13,10 @@ import (
 
 	"mccs/app"
 	"mccs/audio"
-	"mccs/ui/internal/format"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // muteFor is how long a mute lasts. It always ends, so it cannot be forgotten.

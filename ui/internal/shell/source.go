@@ -9,10 +9,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
-	"mccs/ui/internal/guide"
-	"mccs/ui/internal/kit"
 	"mccs/ui/internal/panel"
-	"mccs/ui/internal/replay"
+	"mccs/ui/internal/shell/replay"
+	"mccs/ui/internal/shell/welcome"
+	"mccs/ui/internal/widget/kit"
 )
 
 // source tells one engine's showing from the next.

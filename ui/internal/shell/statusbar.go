@@ -8,12 +8,12 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"mccs/app"
-	"mccs/ui/internal/alarms"
-	"mccs/ui/internal/commands"
-	"mccs/ui/internal/format"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/tools/alarms"
+	"mccs/ui/internal/tools/commands"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // statusBar shows help for the control under the pointer, else trouble with the

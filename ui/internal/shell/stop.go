@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"mccs/ui/internal/kit"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
 )
 
 // stopButton is in every window, so that it is never more than a click away.

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"mccs/ui/internal/replay"
+	"mccs/ui/internal/shell/replay"
 	"mccs/ui/internal/uitest"
 )
 

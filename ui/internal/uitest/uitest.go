@@ -20,9 +20,9 @@ import (
 
 	"mccs/app"
 	"mccs/engine"
-	"mccs/ui/internal/kit"
-	"mccs/ui/internal/look"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // Seat is a workstation and an empty window.

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"mccs/engine/internal/archive/export"
-	"mccs/engine/internal/archive/flight"
-	"mccs/engine/internal/archive/flighttest"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/testing/flighttest"
 )
 
 // BenchmarkExport reports one item's export as a share of the speed of a plain read

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"mccs/engine/ark"
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
 

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"strings"
 
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 	"mccs/imaging"
 	"mccs/imaging/fits"

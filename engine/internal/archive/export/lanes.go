@@ -7,7 +7,7 @@ import (
 	"runtime"
 	"sync"
 
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
 

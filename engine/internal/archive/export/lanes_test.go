@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"mccs/engine/ark"
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
 

@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"mccs/engine/ark"
-	"mccs/engine/internal/archive/flight"
-	"mccs/engine/internal/spelling"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/text/spelling"
 )
 
 // Request says which part of a run to read.

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"mccs/engine/ark"
-	"mccs/engine/internal/archive/flight"
+	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
 

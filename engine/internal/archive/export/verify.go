@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"mccs/engine/ark"
-	"mccs/engine/internal/archive/flight"
 	"mccs/engine/internal/archive/index"
+	"mccs/engine/internal/archive/runs"
 )
 
 // Summary is what one archive file holds.

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 )
 
 // FileName is the index's name, in the archive's top folder.

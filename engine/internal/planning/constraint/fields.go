@@ -10,9 +10,9 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/planning/gmt"
 	"mccs/engine/internal/planning/namelist"
-	"mccs/engine/internal/spelling"
+	"mccs/engine/internal/planning/odbtime"
+	"mccs/engine/internal/text/spelling"
 )
 
 // field is where a variable goes.

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"mccs/engine/internal/pointing"
+	"mccs/engine/internal/telescope/pointing"
 	"mccs/imaging"
 	"mccs/imaging/sky"
 )

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"mccs/engine/internal/spelling"
+	"mccs/engine/internal/text/spelling"
 )
 
 const noOrbit = "an aircraft has no orbit events"

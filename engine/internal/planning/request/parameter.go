@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/planning/gmt"
+	"mccs/engine/internal/planning/odbtime"
 	"mccs/engine/scl"
 )
 

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"mccs/engine/internal/sampletest"
+	"mccs/engine/internal/testing/sampletest"
 )
 
 const everything = `HDR, HDR_ID=ALL_01, SCH_ALG=1, TIME_SPAN=(2020:350:00:00:00,2020:351:00:00:00),

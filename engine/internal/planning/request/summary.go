@@ -5,7 +5,7 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/planning/gmt"
+	"mccs/engine/internal/planning/odbtime"
 )
 
 // Summary is a list as mccs check and housekeeping show it.

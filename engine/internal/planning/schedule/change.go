@@ -6,10 +6,10 @@ import (
 	"slices"
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/request"
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/planning/visibility"
 	"mccs/engine/scl"
 )
 

@@ -5,8 +5,8 @@ import (
 	"testing"
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/sampletest"
+	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/internal/testing/sampletest"
 	"mccs/engine/scl"
 )
 

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/planning/request"
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/planning/visibility"
 )
 
 const (

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/request"
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/planning/visibility"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/internal/planning/visibility"
 	"mccs/imaging/sky"
 )
 

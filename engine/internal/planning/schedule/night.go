@@ -7,12 +7,12 @@ import (
 	"slices"
 	"time"
 
-	"mccs/engine/internal/astrometry"
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/request"
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/planning/visibility"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )

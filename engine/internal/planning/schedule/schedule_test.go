@@ -10,10 +10,10 @@ import (
 	"testing"
 	"time"
 
-	"mccs/engine/internal/flightplan"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/request"
-	"mccs/engine/internal/sampletest"
+	"mccs/engine/internal/testing/sampletest"
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )

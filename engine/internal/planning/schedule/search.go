@@ -8,8 +8,8 @@ import (
 	"slices"
 	"time"
 
-	"mccs/engine/internal/flightplan"
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
 	"mccs/imaging/sky"
 )
 

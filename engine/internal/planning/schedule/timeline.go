@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/planning/sight"
+	"mccs/engine/internal/planning/visibility"
 	"mccs/engine/scl"
 )
 

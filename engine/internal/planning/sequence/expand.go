@@ -12,7 +12,7 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/spelling"
+	"mccs/engine/internal/text/spelling"
 	"mccs/engine/scl"
 )
 

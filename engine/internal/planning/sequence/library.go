@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"mccs/assets"
-	"mccs/engine/internal/textfile"
+	"mccs/engine/internal/text/textfile"
 )
 
 const examples = "sequences"

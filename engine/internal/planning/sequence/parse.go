@@ -11,7 +11,7 @@ import (
 	"strings"
 	"unicode"
 
-	"mccs/engine/internal/spelling"
+	"mccs/engine/internal/text/spelling"
 	"mccs/engine/scl"
 )
 

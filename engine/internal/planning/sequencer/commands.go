@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"mccs/engine/internal/command"
+	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/planning/sequence"
 )
 

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/datadir"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/session"
 	"mccs/engine/internal/planning/sequence"
-	"mccs/engine/internal/session"
+	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/scl"
 )
 

@@ -8,12 +8,12 @@ import (
 	"strconv"
 	"time"
 
-	"mccs/engine/internal/alert"
-	"mccs/engine/internal/command"
-	"mccs/engine/internal/datadir"
-	"mccs/engine/internal/housekeeping"
-	"mccs/engine/internal/session"
-	"mccs/engine/internal/store"
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/session"
+	"mccs/engine/internal/storage/datadir"
+	"mccs/engine/internal/storage/store"
 	"mccs/engine/scl"
 )
 

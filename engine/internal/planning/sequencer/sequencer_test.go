@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"mccs/engine"
-	"mccs/engine/internal/enginetest"
 	"mccs/engine/internal/planning/sequence"
+	"mccs/engine/internal/testing/enginetest"
 	"mccs/engine/scl"
 )
 

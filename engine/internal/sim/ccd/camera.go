@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/imaging"
 	"mccs/imaging/sky"
 )

@@ -10,7 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/imaging"
 	"mccs/imaging/sky"
 )

@@ -3,7 +3,7 @@ package ccd
 import (
 	"image"
 
-	"mccs/engine/internal/hardware"
+	"mccs/engine/internal/device/hardware"
 	"mccs/imaging"
 )
 

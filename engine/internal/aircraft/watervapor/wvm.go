@@ -1,0 +1,164 @@
+// Package wvm is the MCCS's interface to the water vapour monitor. It acts on the
+// wvm_if items, so a monitor outside that reports by wvm_if.set is treated as the
+// simulated one is.
+package wvm
+
+import (
+	"math"
+	"strconv"
+	"time"
+
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/device/linkstats"
+	"mccs/engine/scl"
+	"mccs/imaging/sky"
+)
+
+const (
+	// silenceLimit is how long the monitor may go without a report.
+	silenceLimit = 5 * time.Second
+	// outsideHold is how long a report from outside stands in for the device's own.
+	outsideHold = 30 * time.Second
+)
+
+// Config is what the interface works with.
+type Config struct {
+	Router    *command.Router
+	Alerts    *alert.Center
+	Monitor   hardware.VaporMonitor
+	Avionics  hardware.Avionics
+	Telescope hardware.Telescope
+}
+
+type service struct {
+	Config
+	link *link.Link
+	w    *housekeeping.Writer
+
+	status string
+	// These two are times by Loop.Flown.
+	silentAt, outsideUntil time.Duration
+	silent                 bool
+
+	// pending is the command that awaits its acknowledgement.
+	pending *hardware.VaporCommand
+	lastID  int
+}
+
+// watcher is a function that hears of a data group's updates.
+type watcher struct{ hear func() }
+
+func (w *watcher) Updated(*housekeeping.Group) { w.hear() }
+
+// Start adds the monitor's commands and tasks.
+func Start(config Config) {
+	router := config.Router
+	s := &service{Config: config, w: router.Tree.Writer("wvm_if"), silentAt: router.Loop.Flown() + silenceLimit}
+	s.link = link.New(router, "wvm_if.wvm_manager", s.Monitor.Running)
+	for name, hear := range map[string]func(){"wvmdata": s.hearData, "wvmack": s.hearAck, "wvmbit": s.hearTest, "wvmerror": s.hearError} {
+		group := router.Tree.Branch("wvm_if." + name).Group
+		group.Watch(&watcher{hear})
+		s.link.ReadGroup(group)
+	}
+	router.OnSet("wvm_if", func(_ *command.Call, changes []command.Change) error {
+		for _, change := range changes {
+			if change.Item.Group.Def.Name == "wvmdata" {
+				s.outsideUntil = router.Loop.Flown() + outsideHold
+			}
+		}
+		return nil
+	})
+	s.handleCommands()
+	router.Loop.Every(0, s.step)
+	router.Loop.Every(time.Second, s.publishFlight)
+}
+
+func (s *service) step(now time.Time) {
+	flown := s.Router.Loop.Flown()
+	for _, message := range s.Monitor.Receive() {
+		switch {
+		case message.Data != nil && flown >= s.outsideUntil:
+			s.stageData(message.Data)
+		case message.Ack != nil:
+			s.w.Int("wvmack.ackid", message.Ack.ID).Text("wvmack.command_ack", message.Ack.Name)
+		case message.Error != nil:
+			e := message.Error
+			s.w.Int("wvmerror.errid", e.ID).Text("wvmerror.level", e.Level).Text("wvmerror.text", e.Text).Time("wvmerror.time", now)
+		case message.Condition != "":
+			s.w.Text("wvmbit.condition", message.Condition).Time("wvmbit.time", now)
+		}
+		s.w.Commit()
+	}
+	if !s.silent && s.status != hardware.VaporOff && flown > max(s.silentAt, s.outsideUntil+silenceLimit) {
+		s.silent = true
+		s.Alerts.Raise("wvm", "WVM_IF40")
+	}
+}
+
+func (s *service) stageData(data *hardware.VaporData) {
+	stage := func(name string, value float64) {
+		if data.Status == hardware.VaporOperate {
+			s.w.Float(name, value)
+		} else {
+			s.w.Unset(name)
+		}
+	}
+	stage("wvmdata.water_vapor", data.ZenithMicrons)
+	for i, kelvins := range data.Kelvins {
+		stage("wvmdata.ch_"+strconv.Itoa(i+1), kelvins)
+	}
+	s.w.Text("wvmdata.status", data.Status).Time("wvmdata.time", data.Time)
+}
+
+func (s *service) value(name string) housekeeping.Value { return s.w.Item(name).Value() }
+
+func (s *service) hearData() {
+	before, wasSilent := s.status, s.silent
+	s.status, s.silent, s.silentAt = s.value("wvmdata.status").Text, false, s.Router.Loop.Flown()+silenceLimit
+	if s.status == before && !wasSilent {
+		return
+	}
+	if s.status != before && before != "" && s.pending == nil {
+		s.Alerts.Raise("wvm", "WVM_IF70", s.status)
+	}
+	switch s.status {
+	case hardware.VaporOperate:
+		s.Alerts.Raise("wvm", "WVM_IF50")
+	case hardware.VaporStandby, hardware.VaporCalibrating, hardware.VaporTesting, hardware.VaporOff:
+	default:
+		s.Alerts.Raise("wvm", "WVM_IF20", s.status)
+	}
+}
+
+func (s *service) hearTest() {
+	if condition := s.value("wvmbit.condition"); condition.Status == scl.Valid && condition.Text != hardware.VaporNominal {
+		s.Alerts.Raise("wvm", "WVM_IF90", condition.Text)
+	}
+}
+
+func (s *service) hearError() {
+	if s.value("wvmerror.level").Text != hardware.VaporCleared {
+		s.Alerts.Raise("wvm", "WVM_ERR", s.value("wvmerror.errid").Plain(), s.value("wvmerror.text").Text)
+	}
+}
+
+// publishFlight passes the monitor what it needs of the aircraft, and turns its
+// reading into the water along the telescope's line of sight.
+func (s *service) publishFlight(time.Time) {
+	f := s.Avionics.Flight()
+	s.w.Float("pitch_angle", f.Pitch/sky.Degree).Float("roll_angle", f.Roll/sky.Degree).Time("roll_angle_sampletime", f.Time)
+	s.w.Float("pressure_alt", f.PressureAltitude/hardware.Foot).Float("static_air_temp", f.TemperatureCelsius)
+	s.link.Wrote(4*4 + 8) // four FLOAT4s and a time
+
+	sine := f.Cradle().Mul(s.Telescope.State().Angles.Rotation()).LineOfSight().Z
+	zenith := s.value("wvmdata.water_vapor")
+	if s.silent || zenith.Status != scl.Valid || !s.Telescope.Connected() || sine <= 0 {
+		s.w.Unset("water_vapor_along_ta_los").Unset("water_vapor_calc_ta_el")
+	} else {
+		s.w.Float("water_vapor_along_ta_los", zenith.Float()/sine).Float("water_vapor_calc_ta_el", math.Asin(min(sine, 1))/sky.Degree)
+	}
+	s.w.Commit()
+}

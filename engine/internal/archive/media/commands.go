@@ -1,0 +1,95 @@
+package recording
+
+import (
+	"fmt"
+	"net/netip"
+	"slices"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/settings"
+)
+
+func (r *Recorder) handleCommands() {
+	r.Router.Handle("recording.start", r.start)
+	r.Router.Handle("recording.stop", func(call *command.Call) error { return r.stop(call, r.chosenFiles(call)...) })
+	r.Router.Handle("recording.start_stream", r.startStream)
+	r.Router.Handle("recording.stop_stream", func(call *command.Call) error { return r.stop(call, r.streams[call.Text("camera")]) })
+}
+
+func (r *Recorder) chosenFiles(call *command.Call) (tracks []*track) {
+	names := settings.RecordingChannels
+	if call.Has("channels") {
+		names = call.Texts("channels")
+	}
+	for _, name := range names {
+		tracks = append(tracks, r.files[name])
+	}
+	return tracks
+}
+
+func (r *Recorder) start(call *command.Call) error {
+	if r.program == "" {
+		return errNoFFmpeg
+	}
+	segment := r.Settings.Segment()
+	if call.Has("segment") {
+		segment = call.Duration("segment")
+	}
+	tracks := r.chosenFiles(call)
+	for _, t := range tracks {
+		t.want(order{segment: segment})
+	}
+	if slices.ContainsFunc(tracks, r.lacksRoom) {
+		call.Warn("the archive is full or failing; recording begins when it keeps frames again")
+	}
+	r.publishTracks()
+	return nil
+}
+
+// stop ends when the tracks' files are whole, or someone starts them again.
+func (r *Recorder) stop(call *command.Call, tracks ...*track) error {
+	for _, t := range tracks {
+		t.stop()
+	}
+	r.publishTracks()
+	return call.Until(func() bool {
+		return !slices.ContainsFunc(tracks, func(t *track) bool { return t.running > 0 && !t.isOn() })
+	})
+}
+
+func (r *Recorder) startStream(call *command.Call) error {
+	if r.program == "" {
+		return errNoFFmpeg
+	}
+	address, err := r.listedAddress(call.Text("address"))
+	if err != nil {
+		return err
+	}
+	t := r.streams[call.Text("camera")]
+	for _, other := range r.tracks {
+		if other != t && other.address == address {
+			return fmt.Errorf("the %s goes to %v already; choose another port", other.title, address)
+		}
+	}
+	t.want(order{address: address})
+	r.publishTracks()
+	if address.Addr().IsMulticast() {
+		call.ReplyMessage("open udp://@%v in VLC", address)
+	} else {
+		call.ReplyMessage("on %v, open udp://@:%d in VLC", address.Addr(), address.Port())
+	}
+	return nil
+}
+
+// listedAddress refuses all but the settings' hosts, so that no client can aim a
+// stream at a machine of its choice.
+func (r *Recorder) listedAddress(text string) (netip.AddrPort, error) {
+	address, err := netip.ParseAddrPort(text)
+	if err != nil || address.Port() == 0 {
+		return address, command.Invalid("address: '%.60s' is not an IP address and a port, such as 127.0.0.1:5004", text)
+	}
+	if !r.Settings.MayStreamTo(address.Addr()) {
+		return address, fmt.Errorf("nothing is streamed to %v until recording.stream_hosts in %s lists it", address.Addr(), settings.FileName)
+	}
+	return address, nil
+}

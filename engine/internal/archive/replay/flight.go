@@ -1,0 +1,125 @@
+// Package replay feeds the housekeeping tree from a recorded flight, in place of an
+// observatory. It only reads the flight's files.
+package replay
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/scl"
+)
+
+// Flight is a recorded run, indexed for seeking.
+type Flight struct {
+	path     string
+	run      *flight.Run
+	runs     int
+	tracks   []*track
+	timeline scl.Timeline
+
+	mu         sync.Mutex
+	damage     int
+	lastDamage string
+}
+
+// Open indexes one run of a folder: by its number, or the newest for 0. For a file
+// it opens the run that the file belongs to.
+func Open(path string, number int) (*Flight, error) {
+	f := &Flight{path: path}
+	if err := f.chooseRun(number); err != nil {
+		return nil, err
+	}
+	first, last, err := f.index()
+	if err != nil {
+		return nil, err
+	}
+	// The mission clock counts nanoseconds, and TIME8 seconds, in fixed widths.
+	if first > last || last > math.MaxInt32 {
+		return nil, fmt.Errorf("run %d of %s has no records, or has one from after the year 2037; mccs ark verify looks for damage", f.run.Number, path)
+	}
+	f.timeline, err = f.run.Timeline(context.Background(), first, last, func(string) {}) // indexing has told of damage
+	return f, err
+}
+
+// Folder returns the folder that a path to a flight means.
+func Folder(path string) string {
+	if info, err := os.Stat(path); err == nil && !info.IsDir() {
+		return filepath.Dir(path)
+	}
+	return path
+}
+
+func (f *Flight) chooseRun(number int) error {
+	var own []*flight.Run
+	if Folder(f.path) != f.path {
+		var err error
+		if own, err = flight.Runs(f.path, f.warn); err != nil {
+			return err
+		}
+	}
+	runs, err := flight.Runs(Folder(f.path), f.warn)
+	if err != nil {
+		return err
+	}
+	if own != nil && number == 0 {
+		number = 1 + slices.IndexFunc(runs, func(r *flight.Run) bool { return r.ID == own[0].ID })
+	}
+	f.runs = len(runs)
+	f.run, err = flight.Select(runs, number)
+	return err
+}
+
+// index reads the sources side by side.
+func (f *Flight) index() (first, last float64, err error) {
+	names := slices.DeleteFunc(f.run.Names(), func(name string) bool {
+		return name == ownSource || name == dictionary.Instrument || strings.HasPrefix(name, dictionary.Session)
+	})
+	f.tracks, first = make([]*track, len(names)), math.Inf(1)
+	var working sync.WaitGroup
+	turns := make(chan struct{}, min(runtime.NumCPU(), 4))
+	for i, name := range names {
+		turns <- struct{}{}
+		working.Go(func() {
+			t, from, to, failure := newTrack(name, f.run.Sources[name], f.warn)
+			f.mu.Lock()
+			defer f.mu.Unlock()
+			f.tracks[i], first, last, err = t, min(first, from), max(last, to), cmp.Or(err, failure)
+			<-turns
+		})
+	}
+	working.Wait()
+	return first, last, err
+}
+
+func (f *Flight) warn(warning string) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if warning != f.lastDamage {
+		f.damage, f.lastDamage = f.damage+1, warning
+	}
+}
+
+// Start returns the time of the first record.
+func (f *Flight) Start() time.Time { return f.timeline.Start }
+
+// Close closes the flight's files. The clock must have stopped.
+func (f *Flight) Close() error {
+	for _, t := range f.tracks {
+		t.Close()
+	}
+	return nil
+}
+
+// Comments returns the flight's comments, in order of time.
+func (f *Flight) Comments() []scl.TimelineComment { return f.timeline.Comments }

@@ -1,0 +1,192 @@
+// Package report writes a recorded flight up as one HTML file, which needs no
+// script and nothing from outside itself.
+package report
+
+import (
+	"cmp"
+	"context"
+	_ "embed"
+	"errors"
+	"fmt"
+	"html/template"
+	"io"
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/archive/export"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/scl"
+)
+
+//go:embed report.html
+var layout string
+
+var page = template.Must(template.New("report").Funcs(template.FuncMap{
+	"clock": func(t time.Time) string { return t.Format(time.TimeOnly) },
+	"stamp": func(t time.Time) string { return t.Format(time.DateTime) },
+	"since": func(from, to time.Time) string { return duration(to.Sub(from)) },
+	"span":  duration,
+	"ra":    rightAscension,
+	"dec":   func(degrees float64) string { return sexagesimal(degrees, "+", "°", "′", "″") },
+	"lower": func(s scl.Severity) string { return strings.ToLower(s.String()) },
+}).Parse(layout))
+
+// The groups whose last values the report quotes.
+const (
+	metricsGroup    = "metrics.totals"
+	planGroup       = "plan.loaded"
+	instrumentGroup = "coord.current_instrument"
+	archiveGroup    = "archive.status"
+)
+
+// mostWarnings bounds the list of what could not be read.
+const mostWarnings = 20
+
+// content is what the page shows.
+type content struct {
+	scl.Timeline
+	Run         *flight.Run
+	Simulated   bool
+	Plan        string
+	Instruments []string
+	Metrics     []metric
+	Targets     []target
+	Unconfirmed int
+	Plots       []plot
+	// Dropped and Warnings say what the archive lacks.
+	Dropped  float64
+	Warnings []string
+}
+
+type metric struct{ Name, Value string }
+
+// target sums up the legs that were flown for one object.
+type target struct {
+	scl.TimelineLeg
+	Legs []int
+	Time time.Duration
+}
+
+// Write reads a run, or a range of it, and writes its report.
+func Write(ctx context.Context, out io.Writer, request export.Request) (err error) {
+	c := &content{Run: request.Run, Simulated: export.Simulated(ctx, request.Run)}
+	tell := request.Warn
+	request.Warn = func(warning string) {
+		if !slices.Contains(c.Warnings, warning) && len(c.Warnings) < mostWarnings {
+			c.Warnings = append(c.Warnings, warning)
+			tell(warning)
+		}
+	}
+	first, last := request.Run.Span()
+	from, to := max(first, request.From), min(last, cmp.Or(request.To, last))
+	if first == 0 {
+		return errors.New("the run has no records")
+	} else if from > to {
+		return fmt.Errorf("the run lies outside that range: it spans %s to %s", flight.Time(first).Format(scl.TimeLayout), flight.Time(last).Format(scl.TimeLayout))
+	}
+	if c.Timeline, err = request.Run.Timeline(ctx, from, to, request.Warn); err != nil {
+		return err
+	}
+	if err := c.readValues(ctx, request, from, to); err != nil {
+		return err
+	}
+	c.sumUp()
+	return page.Execute(out, c)
+}
+
+// readValues makes one pass for the plots and the quoted values.
+func (c *content) readValues(ctx context.Context, request export.Request, from, to float64) error {
+	addresses := []string{metricsGroup, planGroup, instrumentGroup, archiveGroup}
+	binners := make([]*flight.Binner, len(plotted))
+	for i, p := range plotted {
+		binners[i] = flight.NewBinner(scl.History{Item: strings.TrimSuffix(p.group+"."+p.item, "."), Units: p.units, From: from, To: to}, 0, plotBins)
+		addresses = append(addresses, p.group)
+	}
+	request.From = 0 // the plan and the instrument were named long before
+	sources, scan := request.Scan(addresses)
+	err := request.Run.Merge(ctx, sources, scan, func(cursor *flight.Cursor) (err error) {
+		address := cursor.Record().Group.Address
+		if slices.Contains(addresses[:len(addresses)-len(plotted)], address) {
+			err = c.quote(cursor, from)
+		}
+		for i, p := range plotted {
+			if p.group == address {
+				err = errors.Join(err, binners[i].Add(cursor))
+			}
+		}
+		return err
+	})
+	for i, binner := range binners {
+		if history := binner.History(); slices.ContainsFunc(history.Bins, func(b scl.HistoryBin) bool { return b.Min != 0 || b.Max != 0 }) {
+			c.Plots = append(c.Plots, draw(plotted[i].title, history, &c.Timeline))
+		}
+	}
+	return err
+}
+
+func (c *content) quote(cursor *flight.Cursor, from float64) error {
+	f, err := cursor.Fields()
+	if err != nil {
+		return err
+	}
+	switch record := cursor.Record(); record.Group.Address {
+	case planGroup:
+		c.Plan = f.Text("name")
+	case archiveGroup:
+		c.Dropped = f.Float("dropped_records") + f.Float("dropped_frames")
+	case instrumentGroup:
+		if record.Time <= from {
+			c.Instruments = nil
+		}
+		if name := strings.ToUpper(f.Text("")); !slices.Contains(c.Instruments, name) {
+			c.Instruments = append(c.Instruments, name)
+		}
+	case metricsGroup:
+		hours := func(item string) string { return duration(time.Duration(f.Float(item) * float64(time.Hour))) }
+		c.Metrics = append(c.Metrics[:0],
+			metric{"Research Hours", hours("research_hours")}, metric{"Science Flight Hours", hours("science_flight_hours")},
+			metric{"Data Collection Time", hours("data_collection_time")},
+			metric{"Integrations completed", fmt.Sprint(f.Float("integrations_completed"))}, metric{"Integrations aborted", fmt.Sprint(f.Float("integrations_aborted"))})
+	}
+	return nil
+}
+
+func (c *content) sumUp() {
+	for _, leg := range c.Legs {
+		if leg.Target == "" {
+			continue
+		}
+		i := slices.IndexFunc(c.Targets, func(t target) bool { return t.Target == leg.Target })
+		if i < 0 {
+			i, c.Targets = len(c.Targets), append(c.Targets, target{TimelineLeg: leg})
+		}
+		t := &c.Targets[i]
+		t.Legs, t.Time = slices.Compact(append(t.Legs, leg.Number)), t.Time+leg.End.Sub(leg.Start)
+	}
+	for _, alarm := range c.Alarms {
+		if alarm.ConfirmedBy == "" {
+			c.Unconfirmed++
+		}
+	}
+}
+
+func duration(d time.Duration) string {
+	seconds := int(d.Round(time.Second).Seconds())
+	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+}
+
+// rightAscension wraps after rounding, so that it never reads 24h.
+func rightAscension(hours float64) string {
+	return sexagesimal(math.Mod(math.Round(hours*36000)/36000, 24), "", "h", "m", "s")
+}
+
+// sexagesimal rounds once, to a tenth of a second, and then splits.
+func sexagesimal(value float64, sign, whole, minute, second string) string {
+	if value < 0 {
+		sign = "−"
+	}
+	tenths := int(math.Round(math.Abs(value) * 36000))
+	return fmt.Sprintf("%s%02d%s %02d%s %02d.%d%s", sign, tenths/36000, whole, tenths/600%60, minute, tenths/10%60, tenths%10, second)
+}

@@ -1,0 +1,183 @@
+// Package alert issues alerts and alarms, keeps each alarm until it is confirmed,
+// and watches housekeeping limits. All of it runs on the mission loop.
+package alert
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/logbook"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/storage/store"
+	"mccs/engine/scl"
+)
+
+// ownNode carries the engine's own messages, and those of a source that has no
+// alert items.
+const ownNode = "alarms"
+
+// Center is where every alert and alarm is issued.
+type Center struct {
+	router      *command.Router
+	tree        *housekeeping.Tree
+	log         *logbook.Log
+	definitions map[name]*dictionary.Alert
+	listeners   []*Listener
+	replaying   bool
+
+	// listed is the alarms' messages, for readers off the loop.
+	listed atomic.Pointer[[]Message]
+
+	saved store.Bucket[state]
+	state
+}
+
+type name struct{ source, key string }
+
+// Message is an alert or alarm, and the item that carries it.
+type Message struct {
+	scl.Alert
+	Item    string
+	IsAlarm bool
+}
+
+// Listener hears of every message that is issued.
+type Listener struct{ Hear func(Message) }
+
+// New returns the centre, with the alarms that the last run left unconfirmed. It
+// handles the alert commands and watches the tree's limits.
+func New(router *command.Router, log *logbook.Log) (*Center, error) {
+	c := &Center{
+		router: router, tree: router.Tree, log: log, definitions: map[name]*dictionary.Alert{},
+		saved: store.NewBucket[state](router.Store, "alarms"),
+	}
+	for i, def := range router.Dictionary.Alerts {
+		c.definitions[name{def.Source, def.Key}] = &router.Dictionary.Alerts[i]
+	}
+	c.handleCommands()
+	watchLimits(c)
+	router.Loop.Every(0, c.unshelve)
+	return c, c.restore()
+}
+
+// Raise issues a message of alerts.xml, with a value for each {} in it. An alarm
+// stays listed until it is confirmed and Clear has been called.
+func (c *Center) Raise(source, key string, values ...string) {
+	def := c.definition(source, key)
+	alert := c.compose(def, values)
+	if def.IsAlert {
+		c.issue(Message{Alert: alert, Item: itemPath(def.Node, false, def.Severity)})
+	}
+	if def.IsAlarm {
+		c.raiseAlarm(alert, itemPath(def.Node, true, def.Severity), false)
+	}
+}
+
+// RaiseEvent is Raise for an alarm that tells of an event, and has no lasting
+// cause to clear.
+func (c *Center) RaiseEvent(source, key string, values ...string) {
+	def := c.definition(source, key)
+	c.raiseAlarm(c.compose(def, values), itemPath(def.Node, true, def.Severity), true)
+}
+
+// Clear says that an alarm's cause has gone. It does nothing if none is raised.
+func (c *Center) Clear(source, key string) {
+	def := c.definition(source, key)
+	c.clear(def.Source, def.ID)
+}
+
+func (c *Center) clear(source, id string) {
+	if a := c.find(source, id); a != nil && !a.Cleared {
+		a.Cleared = true
+		c.issue(c.message(a, "CLEARED"))
+		c.changed()
+	}
+}
+
+func (c *Center) definition(source, key string) *dictionary.Alert {
+	def := c.definitions[name{source, key}]
+	if def == nil {
+		panic(fmt.Sprintf("alerts.xml has no %s %s", source, key))
+	}
+	return def
+}
+
+func (c *Center) compose(def *dictionary.Alert, values []string) scl.Alert {
+	fill := func(template string) string {
+		parts := strings.Split(template, "{}")
+		for i := range parts[1:] {
+			parts[i], values = parts[i]+values[0], values[1:]
+		}
+		return strings.Join(parts, "")
+	}
+	alert := scl.Alert{Severity: def.Severity, Source: def.Source, ID: fill(def.ID), Text: fill(def.Text), Time: c.router.Loop.Now()}
+	if def.Audible {
+		alert.Sound = soundOf(def.Severity)
+	}
+	return alert
+}
+
+func soundOf(severity scl.Severity) string { return strings.ToLower(severity.String()) }
+
+func itemPath(node string, isAlarm bool, severity scl.Severity) string {
+	kind := "alert"
+	if isAlarm {
+		kind = "alarm"
+	}
+	level := strings.ToLower(severity.String())
+	if strings.HasPrefix(node, dictionary.Session+"_") {
+		return fmt.Sprintf("%s.user_%ss.user_%[2]s_%s", node, kind, level)
+	}
+	return fmt.Sprintf("%s.%[1]s_%s.%[1]s_%[2]s_%s", node, kind, level)
+}
+
+// issue publishes a message, unless it is disabled, and logs it. The statuses of
+// an alarm that is already listed always go out.
+func (c *Center) issue(m Message) {
+	if !m.IsAlarm && c.isDisabled(m.Item, m.ID) {
+		return
+	}
+	text, kind := m.String(), byte('a')
+	if m.IsAlarm {
+		kind = '!'
+	}
+	// The log spells the separator \177, so a text's own \177 has its backslash escaped.
+	c.log.Add(logbook.Daemon, kind, strings.ReplaceAll(text, `\177`, `\134177`))
+	c.log.Flush()
+	if item := c.tree.Item(m.Item); item != nil { // a session's goes with the session
+		c.tree.Publish(item, housekeeping.Value{Text: text})
+	}
+	for _, listener := range c.listeners {
+		listener.Hear(m)
+	}
+}
+
+// Listen adds a listener.
+func (c *Center) Listen(l *Listener) { c.listeners = append(c.listeners, l) }
+
+// Forget removes a listener.
+func (c *Center) Forget(l *Listener) {
+	c.listeners = slices.DeleteFunc(c.listeners, func(other *Listener) bool { return other == l })
+}
+
+// Current returns the newest message of each alert item, and every listed alarm,
+// oldest first. Any goroutine may call it.
+func (c *Center) Current() []Message {
+	var messages []Message
+	for _, source := range c.tree.Sources(true) {
+		for _, holder := range []string{source + "." + source + "_alert", source + ".user_alerts"} {
+			for _, item := range c.tree.Items(holder) {
+				if alert, err := scl.ParseAlert(item.Value().Text); err == nil {
+					messages = append(messages, Message{Alert: alert, Item: item.Path})
+				}
+			}
+		}
+	}
+	messages = append(messages, *c.listed.Load()...)
+	slices.SortStableFunc(messages, func(a, b Message) int { return a.Time.Compare(b.Time) })
+	return messages
+}

@@ -1,0 +1,267 @@
+package alert
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/scl"
+)
+
+// The most alarms that users may have listed, and the most disabled entries.
+const (
+	MaxUserAlarms = 200
+	MaxDisabled   = 1000
+)
+
+var (
+	itemName = regexp.MustCompile(`^(?:.*\.)?(\w+)_(alert|alarm)_(info|warning|error|fatal)$`)
+	validID  = regexp.MustCompile(`^[\w.+-]{1,64}$`)
+)
+
+func (c *Center) handleCommands() {
+	c.router.Handle("common.confirm", c.confirmByItem)
+	c.router.Handle("common.disable", c.disable)
+	c.router.Handle("common.enable", c.enable)
+	c.router.Handle("alarms.confirm_instance", c.confirmByInstance)
+	c.router.Handle("alarms.shelve", c.shelve)
+	c.router.OnSet(dictionary.Session, c.raiseForUser)
+}
+
+// target is an alert item that a command names, and perhaps one ID of it.
+type target struct{ typed, path, id string }
+
+func (t target) String() string {
+	if t.id == "" {
+		return t.typed
+	}
+	return t.typed + " ID=" + t.id
+}
+
+func (c *Center) targets(call *command.Call) ([]target, error) {
+	id := call.Written("id").Text
+	if call.Given("id") && !validID.MatchString(id) {
+		return nil, command.Invalid("id: '%.80s' is not an alert's ID", id)
+	}
+	var targets []target
+	for _, typed := range call.Texts("list") {
+		path := c.resolveItem(call, strings.ToLower(typed))
+		if path == "" {
+			example := call.Route.Commandable + "_alarm_error"
+			return nil, command.Invalid("list: '%s' is not an alert or alarm item of %s, such as %s", typed, call.Route.Commandable, example)
+		}
+		targets = append(targets, target{typed, path, id})
+	}
+	return targets, nil
+}
+
+// resolveItem returns the path of an item of the call's commandable, or "".
+func (c *Center) resolveItem(call *command.Call, typed string) string {
+	parts := itemName.FindStringSubmatch(typed)
+	if parts == nil {
+		return ""
+	}
+	node := call.Source
+	if parts[1] != "user" {
+		// Resolving lets wvm_alarm_error stand for wvm_if_alarm_error.
+		owner, err := c.router.Resolve(parts[1] + ".confirm")
+		if err != nil || call.Route.Commandable != owner.Commandable && call.Route.Commandable != dictionary.Session {
+			return ""
+		}
+		node = owner.Commandable
+	} else if source, _, qualified := strings.Cut(typed, ".user_al"); qualified && source != "user_alarms" && source != "user_alerts" {
+		node = source
+	}
+	severity, _ := scl.ParseSeverity(parts[3])
+	path := itemPath(node, parts[2] == "alarm", severity)
+	// A session's item may have gone, and left an alarm or a disabled entry behind.
+	disabled := slices.ContainsFunc(c.Disabled, func(entry string) bool { return strings.HasPrefix(entry+":", path+":") })
+	if c.tree.Item(path) == nil && !disabled && !slices.ContainsFunc(c.Alarms, func(a *alarm) bool { return a.Item == path }) {
+		return ""
+	}
+	return path
+}
+
+func (c *Center) confirmByItem(call *command.Call) error {
+	targets, err := c.targets(call)
+	if err != nil {
+		return err
+	}
+	remark, err := confirmRemark(call)
+	if err != nil {
+		return err
+	}
+	var alarms []*alarm
+	var confirmed []string
+	for _, t := range targets {
+		before := len(alarms)
+		for _, a := range c.Alarms {
+			if a.Item == t.path && !a.confirmed() && (t.id == "" || strings.EqualFold(t.id, a.ID)) && !slices.Contains(alarms, a) {
+				alarms = append(alarms, a)
+			}
+		}
+		if len(alarms) > before {
+			confirmed = append(confirmed, fmt.Sprintf("%s confirmed by %s", t, call.User))
+		}
+	}
+	if len(alarms) == 0 {
+		return fmt.Errorf("%s has no alarm that awaits confirmation", targets[0])
+	}
+	c.confirm(alarms, call.User, remark)
+	// Here alone the ICD lets showlabels drop "message=".
+	call.Reply("message", command.Text(strings.Join(confirmed, "; ")))
+	return nil
+}
+
+func confirmRemark(call *command.Call) (remark string, err error) {
+	if call.Given("bool") {
+		yes, err := scl.ParseBool(call.Text("bool"))
+		if err != nil {
+			return "", command.Invalid("bool: %w", err)
+		}
+		remark = fmt.Sprintf(", answering %t", yes)
+	}
+	if call.Given("response") {
+		remark += ": " + call.Text("response")
+	}
+	return remark, nil
+}
+
+func (c *Center) instance(call *command.Call, number float64) (*alarm, error) {
+	for _, a := range c.Alarms {
+		if float64(a.Instance) != number || a.confirmed() {
+			continue
+		}
+		if !slices.Contains(a.Roles, call.Role) {
+			return nil, errors.New("Insufficient permission to confirm") //nolint:staticcheck // the ICD's words
+		}
+		return a, nil
+	}
+	return nil, fmt.Errorf("alarm instance %.0f has been confirmed, or raised again since", number)
+}
+
+// confirmByInstance confirms those that it can: of two operators who press
+// Confirm all at once, neither should fail for the other's sake.
+func (c *Center) confirmByInstance(call *command.Call) error {
+	var alarms []*alarm
+	var refusals []error
+	for _, number := range call.Vectors("instance") {
+		if a, err := c.instance(call, number[0]); err != nil {
+			refusals = append(refusals, err)
+		} else if !slices.Contains(alarms, a) {
+			alarms = append(alarms, a)
+		}
+	}
+	if len(alarms) == 0 {
+		return refusals[0]
+	}
+	c.confirm(alarms, call.User, "")
+	call.ReplyMessage("%d confirmed by %s", len(alarms), call.User)
+	return nil
+}
+
+func (c *Center) shelve(call *command.Call) error {
+	a, err := c.instance(call, call.Float("instance"))
+	if err != nil {
+		return err
+	}
+	if a.ShelvedUntil = (time.Time{}); call.Duration("duration") > 0 {
+		a.ShelvedUntil = c.router.Loop.Now().Add(call.Duration("duration"))
+	}
+	c.changed()
+	return nil
+}
+
+func (t target) entry() string {
+	if t.id == "" {
+		return t.path
+	}
+	return t.path + ":" + strings.ToUpper(t.id)
+}
+
+func (c *Center) isDisabled(item, id string) bool {
+	return slices.Contains(c.Disabled, item) || slices.Contains(c.Disabled, target{path: item, id: id}.entry())
+}
+
+// coversFixed reports whether disabling a target would silence a message that is
+// too important for that.
+func (c *Center) coversFixed(t target) bool {
+	for _, def := range c.definitions {
+		carried := def.IsAlert && itemPath(def.Node, false, def.Severity) == t.path ||
+			def.IsAlarm && itemPath(def.Node, true, def.Severity) == t.path
+		if def.Fixed && carried && (t.id == "" || strings.EqualFold(t.id, def.ID)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *Center) disable(call *command.Call) error {
+	return c.changeDisabled(call, "disabled", func(disabled []string, t target) ([]string, error) {
+		switch {
+		case c.coversFixed(t):
+			return nil, errors.New("Cannot be disabled") //nolint:staticcheck // the ICD's words
+		case slices.Contains(disabled, t.entry()):
+			return disabled, nil
+		case len(disabled) >= MaxDisabled:
+			return nil, fmt.Errorf("%d alerts are disabled already, which is the limit", MaxDisabled)
+		}
+		return append(disabled, t.entry()), nil
+	})
+}
+
+func (c *Center) enable(call *command.Call) error {
+	return c.changeDisabled(call, "enabled", func(disabled []string, t target) ([]string, error) {
+		if t.id != "" && slices.Contains(disabled, t.path) {
+			return nil, fmt.Errorf("%s is disabled as a whole; enable it without id=", t.typed)
+		}
+		return slices.DeleteFunc(disabled, func(entry string) bool {
+			return entry == t.entry() || strings.HasPrefix(entry, t.entry()+":")
+		}), nil
+	})
+}
+
+func (c *Center) changeDisabled(call *command.Call, verb string, change func([]string, target) ([]string, error)) error {
+	targets, err := c.targets(call)
+	if err != nil {
+		return err
+	}
+	disabled, done := slices.Clone(c.Disabled), make([]string, len(targets))
+	for i, t := range targets {
+		if disabled, err = change(disabled, t); err != nil {
+			return err
+		}
+		done[i] = t.String() + " " + verb
+	}
+	c.Disabled = disabled
+	c.changed()
+	call.ReplyMessage("%s", strings.Join(done, "; "))
+	return nil
+}
+
+// raiseForUser turns the setting of a session's own alert item into a message.
+func (c *Center) raiseForUser(call *command.Call, changes []command.Change) error {
+	for i, change := range changes {
+		parts := itemName.FindStringSubmatch(change.Item.Path)
+		if parts == nil {
+			continue
+		}
+		severity, _ := scl.ParseSeverity(parts[3])
+		alert := scl.Alert{Severity: severity, Source: call.Source, ID: "USER_" + severity.String(), Text: change.Value.Text, Time: c.router.Loop.Now()}
+		switch {
+		case parts[2] == "alert":
+			c.issue(Message{Alert: alert, Item: change.Item.Path})
+		case len(c.Alarms) >= MaxUserAlarms:
+			return fmt.Errorf("%d alarms are listed already; confirm some first", len(c.Alarms))
+		default:
+			c.raiseAlarm(alert, change.Item.Path, true)
+		}
+		changes[i].Item = nil // issuing has published it
+	}
+	return nil
+}

@@ -1,0 +1,136 @@
+package alert
+
+import (
+	"maps"
+	"math"
+	"strconv"
+	"strings"
+
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/scl"
+)
+
+// hysteresis is how far back inside a limit a value must come before its alert
+// clears, as a share of the span between its limits, or of a lone limit's size.
+const hysteresis = 0.01
+
+// limitWatch raises the yellow and red limit alerts.
+type limitWatch struct {
+	center *Center
+	groups map[*housekeeping.Group]*limitedGroup
+}
+
+// limitedGroup holds the items of a group that have limits.
+type limitedGroup struct {
+	items  []*housekeeping.Item
+	values []housekeeping.Value
+	// breaches holds the alert that stands for each item, if one does.
+	breaches []breach
+}
+
+type breach struct {
+	key     string // of alerts.xml; empty within limits
+	message Message
+}
+
+func watchLimits(c *Center) {
+	w := &limitWatch{center: c, groups: map[*housekeeping.Group]*limitedGroup{}}
+	c.tree.Observe(w)
+	c.tree.OnChange(func(string) {
+		maps.DeleteFunc(w.groups, func(g *housekeeping.Group, _ *limitedGroup) bool { return g.Gone() })
+	})
+}
+
+func isLimited(def *dictionary.Node) bool {
+	_, count := def.Layout()
+	return count == 1 && !def.Unmonitored && len(def.Choices) == 0 &&
+		(def.Low != nil || def.High != nil || def.LowWarning != nil || def.HighWarning != nil)
+}
+
+// Updated implements housekeeping.Watcher.
+func (w *limitWatch) Updated(group *housekeeping.Group) {
+	if w.center.replaying {
+		return
+	}
+	g := w.groups[group]
+	if g == nil {
+		g = &limitedGroup{}
+		source := w.center.tree.Branch(group.Source())
+		for _, item := range group.Items {
+			if isLimited(item.Def) && (source == nil || !source.Def.Packets) { // those have PacketLimits
+				g.items = append(g.items, item)
+			}
+		}
+		g.values, g.breaches = make([]housekeeping.Value, len(g.items)), make([]breach, len(g.items))
+		w.groups[group] = g
+	}
+	housekeeping.Read(g.items, g.values)
+	for i, item := range g.items {
+		if g.values[i].Status == scl.Valid {
+			w.check(item, g.values[i].Float(), &g.breaches[i])
+		}
+	}
+}
+
+func (w *limitWatch) check(item *housekeeping.Item, value float64, standing *breach) {
+	key, limit := classify(item.Def, value, standing.key)
+	if key == standing.key {
+		return
+	}
+	c := w.center
+	if standing.key != "" {
+		cleared := standing.message
+		cleared.Status, cleared.Time = "CLEARED", c.router.Loop.Now()
+		c.issue(cleared)
+	}
+	if *standing = (breach{key: key}); key == "" {
+		return
+	}
+	alert := c.compose(c.definition("all", key), []string{item.Def.Name, item.Path, number(value), number(limit)})
+	alert.Source = item.Group.Source()
+	standing.message = Message{Alert: alert, Item: itemPath(alert.Source, false, alert.Severity)}
+	if c.tree.Item(standing.message.Item) == nil {
+		standing.message.Item = itemPath(ownNode, false, alert.Severity)
+	}
+	c.issue(standing.message)
+}
+
+func number(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }
+
+// classify returns the key of the alert that a value earns, given the one that
+// stands, and the limit that it is beyond.
+func classify(def *dictionary.Node, value float64, standing string) (key string, limit float64) {
+	switch {
+	case math.IsNaN(value):
+		return "not_a_number", 0
+	case math.IsInf(value, 1):
+		return "plus_infinity", 0
+	case math.IsInf(value, -1):
+		return "minus_infinity", 0
+	}
+	for _, bound := range [...]struct {
+		key             string
+		limit, opposite *float64
+		sign            float64
+	}{
+		{"high_error", def.High, def.Low, 1}, {"low_error", def.Low, def.High, -1},
+		{"high_warning", def.HighWarning, def.LowWarning, 1}, {"low_warning", def.LowWarning, def.HighWarning, -1},
+	} {
+		if bound.limit == nil {
+			continue
+		}
+		margin := 0.0
+		// A value that falls from red is still held by the yellow limit's margin.
+		if side, _, _ := strings.Cut(bound.key, "_"); standing == bound.key || standing == side+"_error" {
+			margin = hysteresis * math.Abs(*bound.limit)
+			if bound.opposite != nil {
+				margin = hysteresis * math.Abs(*bound.limit-*bound.opposite)
+			}
+		}
+		if bound.sign*(value-*bound.limit) > -margin {
+			return bound.key, *bound.limit
+		}
+	}
+	return "", 0
+}

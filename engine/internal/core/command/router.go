@@ -1,0 +1,266 @@
+// Package command checks SCL commands against the dictionary and runs their
+// handlers, which see only typed, checked, unit-converted arguments.
+package command
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"mccs/engine/internal/core/account"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/storage/store"
+	"mccs/engine/internal/text/units"
+	"mccs/engine/scl"
+)
+
+// Handler does a command's work. Its result is the final response: see Invalid.
+type Handler func(*Call) error
+
+type binding struct {
+	handler Handler
+	direct  bool
+}
+
+// Config is what a Router works with.
+type Config struct {
+	Dictionary  *dictionary.Dictionary
+	Tree        *housekeeping.Tree
+	Loop        *mission.Loop
+	Units       *units.Table
+	Permissions *account.Permissions
+	Store       *store.Store
+}
+
+// Router knows every command and its handler.
+type Router struct {
+	Config
+	// OnPanic hears of a handler that panicked, on a goroutine of its own.
+	OnPanic func(command string, cause error)
+	// Refuse, if set, may turn a command away before it runs, and then each item that
+	// it would set. handled says whether the command has a handler.
+	Refuse func(call *Call, handled bool, setting *housekeeping.Item) error
+
+	lastSystemID atomic.Int32
+	defaults     store.Bucket[string]
+	isDefault    map[string]bool // by item
+	setHooks     map[string][]SetHook
+	before       map[string][]func(*Call)
+	asides       asides
+
+	mu        sync.RWMutex
+	routes    map[string]Route
+	bindings  map[string]*binding
+	redirects map[string]string
+
+	// These belong to the loop.
+	waiting []*Call
+	writer  *housekeeping.Writer
+	quiet   map[string]bool
+}
+
+// NewRouter returns a router with the dictionary's commandables, whose sources
+// must be mounted, and with the remembered defaults restored.
+func NewRouter(config Config) (*Router, error) {
+	r := routerOf(config)
+	r.defaults, r.writer = store.NewBucket[string](config.Store, "defaults"), config.Tree.Writer("dictionary")
+	r.handleBuiltins()
+	return r, r.restoreDefaults()
+}
+
+// routerOf returns a router that knows the dictionary's commands, and can run none.
+func routerOf(config Config) *Router {
+	r := &Router{
+		Config: config, before: map[string][]func(*Call){}, setHooks: map[string][]SetHook{},
+		routes: map[string]Route{}, bindings: map[string]*binding{}, redirects: map[string]string{}, quiet: map[string]bool{},
+		isDefault: defaultItems(config.Dictionary), asides: asides{latest: map[string]chan struct{}{}},
+	}
+	for name := range config.Dictionary.Sources {
+		r.AddCommandable(name, name)
+	}
+	for name := range config.Dictionary.Commandables {
+		if name != dictionary.Common {
+			r.AddCommandable(name, name)
+		}
+	}
+	for _, alert := range config.Dictionary.Alerts {
+		if alert.Source != alert.Node { // an alarm is confirmed by the source that it names
+			r.Redirect(alert.Source, alert.Node)
+		}
+	}
+	return r
+}
+
+// Handle gives a command a handler that runs on the mission loop, and may wait
+// with Call.Until. Name a command as the dictionary declares it: "coord.list",
+// "common.confirm", "rien.mode". Call it before the engine runs.
+func (r *Router) Handle(name string, handler Handler) { r.bind(name, binding{handler, false}) }
+
+// HandleDirect is Handle for a handler that runs on its session's goroutine, and
+// so must leave the observatory alone or use Loop.Do.
+func (r *Router) HandleDirect(name string, handler Handler) { r.bind(name, binding{handler, true}) }
+
+// Before lets another part hear, on the loop, that a command's handler is about to
+// run. Call it before the engine runs.
+func (r *Router) Before(name string, hear func(*Call)) { r.before[name] = append(r.before[name], hear) }
+
+func (r *Router) bind(name string, b binding) {
+	if slot := r.bindings[name]; slot == nil || slot.handler != nil {
+		panic("command: " + name + " is not declared, or has a handler already")
+	}
+	*r.bindings[name] = b
+}
+
+// NewCall starts the record of a command. Its route, options and arguments follow.
+func (r *Router) NewCall(caller Caller, who Identity, id int32, options Options) *Call {
+	call := &Call{Identity: who, Caller: caller, ID: id, SystemID: r.lastSystemID.Add(1), Options: options, router: r}
+	call.answered.Add(1)
+	return call
+}
+
+// Run runs a bound call until it ends or first waits, so that a session's
+// commands take effect in the order that they were sent.
+func (r *Router) Run(call *Call) {
+	if err := call.checkImplemented(); err != nil {
+		call.Finish(err)
+		return
+	}
+	if call.Route.onLoop() {
+		r.Loop.Do(func() {
+			r.start(call)
+			r.Poll() // it may have ended another command, and the clock may be standing
+		})
+	} else if err := r.protect(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
+		call.Finish(err)
+	}
+	call.watchTimeout()
+}
+
+// RunFromLoop is Run for a task or a handler on the loop. It does not wait.
+func (r *Router) RunFromLoop(call *Call) {
+	if !call.Route.onLoop() {
+		go r.Run(call)
+	} else if err := call.checkImplemented(); err != nil {
+		call.Finish(err)
+	} else {
+		r.start(call)
+		call.watchTimeout()
+	}
+}
+
+func (c *Call) watchTimeout() {
+	if timeout := c.Options.Timeout; timeout > 0 && !c.ended.Load() {
+		go c.abortAfter(timeout)
+	}
+}
+
+func (c *Call) checkImplemented() error {
+	if refuse := c.router.Refuse; refuse != nil {
+		if err := refuse(c, c.Route.binding.handler != nil, nil); err != nil {
+			return err
+		}
+	}
+	return c.checkBuilt(c.Route.binding.handler != nil)
+}
+
+// checkBuilt refuses a command that is not built, or is given an argument that is not.
+func (c *Call) checkBuilt(built bool) error {
+	if !built {
+		return Invalid("%s is not yet implemented", c.Route.Def.Name)
+	}
+	if slices.ContainsFunc(c.arguments, func(a argument) bool { return a.given && a.def.Planned }) {
+		return Invalid("%s has unimplemented arguments", c.Route.Def.Name)
+	}
+	return nil
+}
+
+func (c *Call) abortAfter(timeout time.Duration) {
+	timer := time.AfterFunc(timeout, func() {
+		c.Abort(fmt.Errorf("%s timed out after %g seconds", c.Route.name, timeout.Seconds()))
+	})
+	c.Wait()
+	timer.Stop()
+}
+
+func (r *Router) start(call *Call) {
+	r.publishText(call.Route.commandsItem, call.Line)
+	for _, hear := range r.before[call.Route.name] {
+		hear(call)
+	}
+	if call.Route.Def.Name == "set" { // it never waits, and instruments send it in floods
+		r.complete(call)
+		return
+	}
+	call.resume, _ = iter.Pull(func(yield func(struct{}) bool) {
+		call.yield = yield
+		r.complete(call)
+	})
+	if _, waits := call.resume(); waits {
+		r.waiting = append(r.waiting, call)
+	}
+}
+
+// complete runs a handler to its end, and answers.
+func (r *Router) complete(call *Call) {
+	err := r.protect(call, call.Route.binding.handler)
+	if err == nil {
+		call.warnOfUnread()
+		err = r.rememberArguments(call)
+	}
+	kind, fields := call.outcome(err)
+	r.publishText(call.Route.responseItem, ResponseText(call.ID, kind, fields))
+	call.Finish(err)
+}
+
+// Waiting returns the calls that wait on the loop. It is for the loop's tasks.
+func (r *Router) Waiting() []*Call { return r.waiting }
+
+// Poll lets each waiting handler look at its condition. It runs on the loop, last
+// in every step.
+func (r *Router) Poll() {
+	polled := r.waiting
+	r.waiting = nil // a handler may start another command meanwhile
+	polled = slices.DeleteFunc(polled, func(call *Call) bool {
+		_, waits := call.resume()
+		return !waits
+	})
+	r.waiting = append(polled, r.waiting...)
+}
+
+// protect keeps a fault in one handler from taking down the engine.
+func (r *Router) protect(call *Call, handler Handler) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error: %v", cause)
+			go r.OnPanic(call.Route.name, fmt.Errorf("%v", cause))
+		}
+	}()
+	return handler(call)
+}
+
+func (c *Call) warnOfUnread() {
+	for _, a := range c.arguments {
+		if a.given && !a.read {
+			c.Warn("%s= had no effect", a.def.Name)
+		}
+	}
+}
+
+func (r *Router) publishText(path, text string) {
+	if item := r.Tree.Item(path); item != nil {
+		r.Tree.Publish(item, housekeeping.Value{Text: text})
+	}
+}
+
+// ResponseText returns a response as one line with labels, as logs show it.
+func ResponseText(id int32, kind scl.ResponseType, fields scl.Args) string {
+	var short [64]byte
+	line := scl.AppendResponse(short[:0], id, kind, scl.Legacy, AppendFields(nil, fields, &Options{ShowLabels: true}))
+	return string(line[:len(line)-1])
+}

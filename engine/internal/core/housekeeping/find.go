@@ -1,0 +1,170 @@
+package housekeeping
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/text/spelling"
+)
+
+// Find resolves a name as a user typed it: a full path, or an ending that only
+// one path has, either of them perhaps followed by an attribute. A node stands
+// for the items below it. It returns no items for an unknown name, and an error
+// that lists the candidates for an ambiguous one. path is what the name matched.
+//
+// home is the caller's private source, whose items short names find too.
+func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
+	branch, err := t.match(name, home)
+	switch {
+	case err != nil:
+		return "", nil, err
+	case branch != nil && branch.Item != nil:
+		return branch.Path, []*Item{branch.Item}, nil
+	case branch != nil:
+		return branch.Path, t.Items(branch.Path), nil
+	}
+	ownerName, attributeName := splitLast(name)
+	owner, err := t.match(ownerName, home)
+	if owner == nil || owner.Group == nil {
+		if attributeName != "time" && attributeName != "mcstime" && attributeName != "pkt_timestamp" {
+			err = nil // an ambiguous owner matters only if this could be its attribute
+		}
+		return "", nil, err
+	}
+	described := owner.Item
+	if described == nil {
+		described = &Item{Def: owner.Def, Group: owner.Group}
+	}
+	if attribute := described.Attribute(attributeName); attribute != nil {
+		return owner.Path + "." + attributeName, []*Item{attribute}, nil
+	}
+	return "", nil, nil
+}
+
+// IsLater reports whether a name fits only what a later edition has added, and so
+// must leave an alias its meaning.
+func (t *Tree) IsLater(name, home string) bool {
+	matches := t.candidates(name, home)
+	return len(matches) > 0 && matches[0].edition > 0
+}
+
+func (t *Tree) match(name, home string) (*Branch, error) {
+	if branch := t.Branch(name); branch != nil && !branch.Def.Packets {
+		return branch, nil
+	}
+	switch matches := t.candidates(name, home); len(matches) {
+	case 0:
+		return nil, nil
+	case 1:
+		return matches[0], nil
+	default:
+		return nil, ambiguous(name, matches)
+	}
+}
+
+// candidates returns the branches that have the best claim to a name.
+func (t *Tree) candidates(name, home string) (matches []*Branch) {
+	t.mu.RLock()
+	defer t.mu.RUnlock()
+	// A user names a packet instrument, and must not take an item's short name by that.
+	isOurs := func(b *Branch) bool { return b.Item != nil && !b.source.Def.Packets }
+	if branch := t.branches[name]; branch != nil && (!branch.Def.Packets || !slices.ContainsFunc(t.byName[name], isOurs)) {
+		return []*Branch{branch}
+	}
+	consider := func(b *Branch) {
+		if endsWith(b.Path, name) {
+			matches = append(matches, b)
+		}
+	}
+	_, last := splitLast(name)
+	for _, branch := range t.byName[last] {
+		consider(branch)
+	}
+	if source := t.sources[home]; source != nil && !slices.ContainsFunc(matches, func(b *Branch) bool { return b.edition == 0 }) {
+		source.walk(consider)
+	}
+	matches = earliest(matches)
+	// Neither a node nor an item of ours may make an ICD item's name ambiguous.
+	matches = prefer(matches, func(b *Branch) bool { return !b.source.Def.Extension })
+	return prefer(matches, func(b *Branch) bool { return b.Item != nil })
+}
+
+// FindIn is Find among the items of one source.
+func (t *Tree) FindIn(source, name string) (path string, items []*Item, err error) {
+	if item := t.Item(source + "." + name); item != nil {
+		return item.Path, []*Item{item}, nil
+	}
+	var matches []*Branch
+	t.walk(source, func(b *Branch) {
+		if b.Item != nil && (b.Path == name || endsWith(b.Path, name)) {
+			matches = append(matches, b)
+		}
+	})
+	matches = earliest(matches)
+	switch len(matches) {
+	case 0:
+		return "", nil, nil
+	case 1:
+		return matches[0].Path, []*Item{matches[0].Item}, nil
+	}
+	return "", nil, ambiguous(name, matches)
+}
+
+// IsPrivate reports whether a source is a session's.
+func (t *Tree) IsPrivate(source string) bool {
+	branch := t.Branch(source)
+	return branch != nil && branch.private
+}
+
+func endsWith(path, ending string) bool {
+	before, found := strings.CutSuffix(path, ending)
+	return found && strings.HasSuffix(before, ".")
+}
+
+func prefer(matches []*Branch, wanted func(*Branch) bool) []*Branch {
+	if !slices.ContainsFunc(matches, wanted) {
+		return matches
+	}
+	return slices.DeleteFunc(matches, func(b *Branch) bool { return !wanted(b) })
+}
+
+// earliest keeps the matches of the earliest edition, which had the name first.
+func earliest(matches []*Branch) []*Branch {
+	if len(matches) < 2 {
+		return matches
+	}
+	edition := slices.MinFunc(matches, func(a, b *Branch) int { return a.edition - b.edition }).edition
+	return prefer(matches, func(b *Branch) bool { return b.edition == edition })
+}
+
+func ambiguous(name string, matches []*Branch) error {
+	const mostListed = 30
+	paths := make([]string, len(matches))
+	for i, match := range matches {
+		paths[i] = match.Path
+	}
+	slices.Sort(paths)
+	if more := len(paths) - mostListed; more > 0 {
+		paths = append(paths[:mostListed], fmt.Sprintf("and %d more", more))
+	}
+	return fmt.Errorf("'%s' is ambiguous: %s", name, strings.Join(paths, ", "))
+}
+
+// Hint suggests the item nearest to a misspelt name, as spelling.Hint does.
+func (t *Tree) Hint(name string) string {
+	t.mu.RLock()
+	defer t.mu.RUnlock()
+	dots := strings.Count(name, ".")
+	return spelling.Hint(name, func(yield func(string) bool) {
+		for path, branch := range t.branches {
+			ending := path
+			for range strings.Count(path, ".") - dots {
+				_, ending, _ = strings.Cut(ending, ".")
+			}
+			if !branch.private && !yield(ending) {
+				return
+			}
+		}
+	})
+}

@@ -1,0 +1,171 @@
+package housekeeping
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/scl"
+)
+
+// Writer publishes the items below one path. Stage values by their names from
+// there, then Commit:
+//
+//	w.Float("gps_lat", lat).Float("gps_lon", lon).Commit()
+//
+// Items that are not staged keep their values. Keep a writer for reuse: it then
+// allocates nothing. A name or type that the dictionary lacks is a programming
+// error, and panics.
+type Writer struct {
+	tree    *Tree
+	branch  *Branch
+	items   map[string]*Item
+	staged  []*Item
+	values  []Value
+	touched []*Group
+	scratch []float64
+}
+
+// Writer returns a writer for what is mounted at a path.
+func (t *Tree) Writer(path string) *Writer {
+	branch := t.Branch(path)
+	if branch == nil {
+		panic("housekeeping: nothing is mounted at " + path)
+	}
+	return &Writer{tree: t, branch: branch, items: map[string]*Item{}}
+}
+
+// Publish sets one item, for code that keeps no writer.
+func (t *Tree) Publish(item *Item, value Value) {
+	w := spareWriters.Get().(*Writer)
+	w.tree = t
+	w.Set(item, value).Commit()
+	spareWriters.Put(w)
+}
+
+var spareWriters = sync.Pool{New: func() any { return new(Writer) }}
+
+// Item returns the item with a name, or nil.
+func (w *Writer) Item(name string) *Item {
+	item := w.items[name]
+	if item == nil || item.Group.Gone() {
+		if item = w.tree.Item(w.branch.Path + "." + name); item != nil {
+			w.items[name] = item
+		}
+	}
+	return item
+}
+
+func (w *Writer) mustFind(name string) *Item {
+	item := w.Item(name)
+	if item == nil {
+		panic(fmt.Sprintf("housekeeping: %s has no item %s", w.branch.Path, name))
+	}
+	return item
+}
+
+// Set stages a value for any item of the tree.
+func (w *Writer) Set(item *Item, value Value) *Writer {
+	scalar, count := item.Def.Layout()
+	if value.Status == scl.Valid && len(value.Numbers) != count {
+		panic(fmt.Sprintf("housekeeping: %s is a %s, and got %d numbers", item.Path, item.Def.Rep, len(value.Numbers)))
+	}
+	if len(w.staged) == len(w.values) {
+		w.values = append(w.values, Value{})
+	}
+	slot := &w.values[len(w.staged)]
+	slot.copyFrom(&value)
+	if scalar == "FLOAT4" { // so that text, binary and the archive agree
+		for i, number := range slot.Numbers {
+			slot.Numbers[i] = float64(float32(number))
+		}
+	}
+	w.staged = append(w.staged, item)
+	return w
+}
+
+// Float stages a number, or the numbers of a vector, quaternion or array.
+func (w *Writer) Float(name string, numbers ...float64) *Writer {
+	item := w.mustFind(name)
+	// Copying here keeps the caller's numbers off the heap.
+	w.scratch = append(w.scratch[:0], numbers...)
+	return w.Set(item, Value{Numbers: w.scratch})
+}
+
+// Int stages a whole number.
+func (w *Writer) Int(name string, number int) *Writer { return w.Float(name, float64(number)) }
+
+// Bool stages 1 or 0.
+func (w *Writer) Bool(name string, yes bool) *Writer {
+	if yes {
+		return w.Float(name, 1)
+	}
+	return w.Float(name, 0)
+}
+
+// Time stages a FLOAT8 or TIME8 timestamp.
+func (w *Writer) Time(name string, t time.Time) *Writer {
+	if w.mustFind(name).Def.Rep == "TIME8" {
+		return w.Float(name, float64(t.Unix()), float64(t.Nanosecond()))
+	}
+	return w.Float(name, mission.UnixSeconds(t))
+}
+
+// Text stages a STRING.
+func (w *Writer) Text(name, text string) *Writer { return w.Set(w.mustFind(name), Value{Text: text}) }
+
+// Blob stages a BINARY value.
+func (w *Writer) Blob(name string, blob Blob) *Writer {
+	return w.Set(w.mustFind(name), Value{Blob: blob})
+}
+
+// Unset stages NotSet.
+func (w *Writer) Unset(name string) *Writer {
+	return w.Set(w.mustFind(name), Value{Status: scl.NotSet})
+}
+
+// Commit updates each data group that has a staged item, all with one mcstime,
+// and only then tells their watchers.
+func (w *Writer) Commit() { w.commit(w.tree.notify) }
+
+// CommitUnannounced is Commit for the updates of a group that is archived faster
+// than it is published: the tree's observers hear of it, and subscribers do not.
+func (w *Writer) CommitUnannounced() { w.commit(w.tree.notifyObservers) }
+
+func (w *Writer) commit(notify func(*Group)) {
+	now := mission.UnixSeconds(w.tree.now())
+	// A watcher may publish through this very writer, so take the list from it.
+	touched := w.touched[:0]
+	w.touched = nil
+	for first, item := range w.staged {
+		if group := item.Group; !slices.Contains(touched, group) {
+			touched = append(touched, group)
+			w.store(group, first, now)
+		}
+	}
+	w.staged = w.staged[:0]
+	for _, group := range touched {
+		if group.held == nil {
+			notify(group)
+		}
+	}
+	w.touched = touched
+}
+
+func (w *Writer) store(group *Group, first int, now float64) {
+	group.mu.Lock()
+	defer group.mu.Unlock()
+	values := group.values
+	if group.held != nil {
+		values = group.held
+	}
+	stamp := &values[0]
+	stamp.Status, stamp.Numbers = scl.Valid, append(stamp.Numbers[:0], now)
+	for i := first; i < len(w.staged); i++ {
+		if item := w.staged[i]; item.Group == group {
+			values[item.Index].copyFrom(&w.values[i])
+		}
+	}
+}

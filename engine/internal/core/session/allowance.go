@@ -1,0 +1,149 @@
+package session
+
+import (
+	"fmt"
+	"strings"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+)
+
+// load is what subscriptions and watches cost for as long as they last.
+type load struct {
+	items, files int
+	// rate is in values a second.
+	rate int
+}
+
+// The most load that one session may hold, and all together. A session's items
+// are the percentage of the engine's that its obj_limit shows.
+var (
+	sessionAllowance = load{items: 20_000, files: 16, rate: 250_000}
+	engineAllowance  = load{items: 200_000, files: 256, rate: 4_000_000}
+)
+
+// Sending a report costs about as much as formatting so many values, and so does
+// making a listing such as data_list.
+const reportWeight, listingWeight = 10, 100
+
+func (l load) plus(other load, sign int) load {
+	return load{l.items + sign*other.items, l.files + sign*other.files, l.rate + sign*other.rate}
+}
+
+func (l load) check(allowance load, whose string) error {
+	switch {
+	case l.items > allowance.items:
+		return fmt.Errorf("%s would follow %d items, and the limit is %d; cancel some subscriptions", whose, l.items, allowance.items)
+	case l.files > allowance.files:
+		return fmt.Errorf("%s would write %d files at once, and the limit is %d; cancel some subscriptions", whose, l.files, allowance.files)
+	case l.rate > allowance.rate:
+		return fmt.Errorf("%s would be sent %d values a second, and the limit is %d; use a longer interval=, or sample=", whose, l.rate, allowance.rate)
+	}
+	return nil
+}
+
+// reserve takes a share of the session's allowance and the engine's, until release.
+func (s *Session) reserve(wanted load) (release func(), err error) {
+	server := s.server
+	server.loadMu.Lock()
+	defer server.loadMu.Unlock()
+	if err := s.load.plus(wanted, 1).check(sessionAllowance, "this session"); err != nil {
+		return nil, err
+	}
+	if err := server.load.plus(wanted, 1).check(engineAllowance, "all sessions together"); err != nil {
+		return nil, err
+	}
+	s.load, server.load = s.load.plus(wanted, 1), server.load.plus(wanted, 1)
+	return func() {
+		server.loadMu.Lock()
+		defer server.loadMu.Unlock()
+		s.load, server.load = s.load.plus(wanted, -1), server.load.plus(wanted, -1)
+	}, nil
+}
+
+// loadOf returns what a subscription costs. f is nil if it follows only alerts.
+func loadOf(call *command.Call, f *feed) load {
+	cost := load{items: 1}
+	if call.Given("file") {
+		cost.files = 1
+	}
+	if f == nil {
+		return cost
+	}
+	cost.items = len(f.report.columns)
+	weight := reportWeight
+	for i := range f.report.columns {
+		if weight++; f.report.columns[i].isListing() {
+			weight += listingWeight
+		}
+	}
+	var rate float64
+	switch {
+	case f.timed:
+		cost.rate = int(float64(weight) / max(call.Duration("interval"), MinInterval).Seconds())
+		return cost
+	case f.triggersOnAll(): // each report holds one group
+		for _, c := range f.report.columns {
+			if item := f.report.items[c.slot]; item != nil {
+				rate += updateHz(item.Group)
+			}
+		}
+		weight = reportWeight
+	}
+	for _, group := range f.triggers {
+		rate += float64(weight) * updateHz(group)
+	}
+	cost.rate = int(rate) / call.Int("sample")
+	return cost
+}
+
+// updateHz counts a group of events as updating once a second.
+func updateHz(group *housekeeping.Group) float64 { return max(group.Def.RateHz, 1) }
+
+func (c *column) isListing() bool { return c.generate != nil && c.name != "time" }
+
+// MaxRepeats is how often one list may name an item. It may name a listing, an
+// image or an array once.
+const MaxRepeats = 32
+
+// checkList keeps a short command from asking for an enormous reply, or for a
+// label that would pose as other values or another response.
+func (r *report) checkList() error {
+	for _, name := range r.missing {
+		if name == "" || strings.ContainsFunc(name, func(c rune) bool { return c <= ' ' || strings.ContainsRune("\"=()\\\x7f", c) }) {
+			return command.Invalid("%.80q cannot be the name of an item", name)
+		}
+	}
+	var seen map[string]int
+	for i := range r.columns {
+		c, most := &r.columns[i], MaxRepeats
+		if c.isListing() || c.def != nil && (c.def.Rep == "BINARY" || c.def.Rep == "BINARRAY") {
+			most = 1
+		}
+		if len(r.columns) <= most {
+			continue
+		}
+		path := c.name
+		if item := r.items[c.slot]; item != nil {
+			path = item.Path
+		}
+		if seen == nil {
+			seen = map[string]int{}
+		}
+		if seen[path]++; seen[path] > most {
+			return command.Invalid("the list names %s %d times, and the limit for it is %d", path, seen[path], most)
+		}
+	}
+	return nil
+}
+
+// publishLoad runs on the loop.
+func (s *Server) publishLoad() {
+	s.loadMu.Lock()
+	items := s.load.items
+	s.loadMu.Unlock()
+	tree := s.Router.Tree
+	if item := tree.Item("coord.session_a_obj_count"); item.Value().Float() != float64(items) {
+		tree.Publish(item, housekeeping.Value{Numbers: []float64{float64(items)}})
+	}
+}

@@ -1,0 +1,196 @@
+package session
+
+import (
+	"slices"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/dictionary"
+)
+
+// feed turns updates into reports. Subscribers that asked for the same thing share
+// one, so that it is read and formatted once for them all.
+type feed struct {
+	key     string
+	request request
+	// triggerNames is empty for the first item, and {"all"} for each item.
+	triggerNames []string
+	// timed marks a feed that no update triggers.
+	timed bool
+
+	mu          sync.Mutex
+	report      *report
+	triggers    []*housekeeping.Group
+	subscribers []*subscriber
+	// waiting says that a trigger was not found, and may yet appear.
+	waiting bool
+	body    []byte
+	updated time.Time
+}
+
+func (f *feed) triggersOnAll() bool { return slices.Equal(f.triggerNames, []string{"all"}) }
+
+// bind compiles the report and finds its triggers, without watching them yet.
+func (f *feed) bind() error {
+	r, err := f.request.compile()
+	if err != nil {
+		return err
+	}
+	var items []*housekeeping.Item
+	switch {
+	case f.timed:
+	case f.triggersOnAll():
+		items = r.items
+	case len(f.triggerNames) == 0:
+		if i := slices.IndexFunc(r.columns, func(c column) bool { return c.generate == nil }); i >= 0 {
+			items = []*housekeeping.Item{r.items[r.columns[i].slot]}
+		}
+	default:
+		for _, name := range f.triggerNames {
+			_, found, err := f.request.session.find(name)
+			if err != nil {
+				return err
+			}
+			if items = append(items, found...); len(found) == 0 {
+				items = append(items, nil)
+			}
+		}
+	}
+	f.report, f.triggers, f.waiting = r, nil, slices.Contains(items, nil)
+	for _, item := range items {
+		if item != nil && !slices.Contains(f.triggers, item.Group) {
+			f.triggers = append(f.triggers, item.Group)
+			r.personal = r.personal || item.Group.Source() == f.request.session.Source
+		}
+	}
+	return nil
+}
+
+func (f *feed) watchTriggers(watch func(*housekeeping.Group, housekeeping.Watcher)) {
+	for _, group := range f.triggers {
+		watch(group, f)
+	}
+}
+
+// Updated implements housekeeping.Watcher.
+func (f *feed) Updated(group *housekeeping.Group) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	var only *housekeeping.Group
+	if f.triggersOnAll() {
+		only = group
+	}
+	vital := group.Def.Kind == dictionary.AlertValue || group.Path == "alarms.active"
+	if !vital && f.inFlood() {
+		f.request.session.server.flood.add(f, f.make(only).body)
+		return
+	}
+	var made update
+	for _, sub := range f.subscribers {
+		if sub.sampled() {
+			if made.report == nil {
+				made = f.make(only)
+				made.vital = vital
+			}
+			sub.deliver(&made)
+		}
+	}
+}
+
+// inFlood reports whether this update comes hard on the last, and is simply to be
+// copied to several connections.
+func (f *feed) inFlood() bool {
+	if len(f.subscribers) < 2 || f.report.hasBlob || f.triggersOnAll() {
+		return false
+	}
+	last := f.updated
+	f.updated = time.Now()
+	return f.updated.Sub(last) < floodGap && !slices.ContainsFunc(f.subscribers, func(sub *subscriber) bool {
+		return sub.counted || sub.sample > 1 || sub.recorder != nil
+	})
+}
+
+// sendNow sends one subscriber the whole report.
+func (f *feed) sendNow(sub *subscriber) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	made := f.make(nil)
+	sub.deliver(&made)
+}
+
+// update is one report on its way to subscribers. It is valid under its feed's lock.
+type update struct {
+	report *report
+	body   []byte
+	// later is set in place of body for a report that holds a frame.
+	later func([]byte) []byte
+	// vital marks an alert or alarm, which is never dropped.
+	vital bool
+}
+
+func (f *feed) make(only *housekeeping.Group) update {
+	r := f.report
+	if r.read(only); r.hasBlob {
+		return update{report: r, later: r.deferBody(only)}
+	}
+	f.body = r.appendBody(f.body[:0], r.values, only)
+	return update{report: r, body: f.body}
+}
+
+// feeds holds the feeds that have subscribers.
+type feeds struct {
+	mu    sync.Mutex
+	byKey map[string]*feed
+}
+
+// join adds a subscriber to the feed with a bound feed's key, which is that feed
+// if it is the first.
+func (fs *feeds) join(bound *feed, sub *subscriber) *feed {
+	fs.mu.Lock()
+	defer fs.mu.Unlock()
+	f := fs.byKey[bound.key]
+	if f == nil {
+		f, fs.byKey[bound.key] = bound, bound
+		f.watchTriggers((*housekeeping.Group).Watch)
+		f.refresh() // the tree may have changed since it was bound
+	}
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	sub.session.server.flood.release() // it has a list of the subscribers
+	f.subscribers = append(f.subscribers, sub)
+	return f
+}
+
+func (fs *feeds) leave(f *feed, sub *subscriber) {
+	fs.mu.Lock()
+	defer fs.mu.Unlock()
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	sub.session.server.flood.release()
+	f.subscribers = slices.DeleteFunc(f.subscribers, func(other *subscriber) bool { return other == sub })
+	if len(f.subscribers) == 0 {
+		f.watchTriggers((*housekeeping.Group).Unwatch)
+		delete(fs.byKey, f.key)
+	}
+}
+
+// rebind lets subscriptions pick up items that appear after they began, such as an
+// instrument's or a position's.
+func (fs *feeds) rebind() {
+	fs.mu.Lock()
+	defer fs.mu.Unlock()
+	for _, f := range fs.byKey {
+		f.refresh()
+	}
+}
+
+func (f *feed) refresh() {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.waiting || f.report.stale() || slices.ContainsFunc(f.triggers, (*housekeeping.Group).Gone) {
+		f.watchTriggers((*housekeeping.Group).Unwatch)
+		_ = f.bind() // a name that has become ambiguous keeps its old meaning
+		f.watchTriggers((*housekeeping.Group).Watch)
+	}
+}

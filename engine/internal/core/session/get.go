@@ -1,0 +1,90 @@
+package session
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/scl"
+)
+
+// Clients poll by sending one get over and over, so a session keeps the reports of
+// its last few, and answers a repeat without parsing it.
+const (
+	mostKeptGets  = 16
+	mostKeptItems = 256
+)
+
+// keptGets holds reports by the text after the id.
+type keptGets struct {
+	reports map[string]*report
+	// treeVersion is the one that they were compiled against.
+	treeVersion uint64
+	body        []byte
+}
+
+// forget is for whatever could change what a line means: options and aliases.
+func (k *keptGets) forget() { clear(k.reports) }
+
+func (s *Session) get(call *command.Call) error {
+	version := s.server.treeVersion.Load()
+	q := s.newRequest(call, call.Written("list"))
+	r, err := q.compile()
+	if err != nil {
+		return err
+	}
+	s.warnOfMissing(call, r)
+	r.read(nil)
+	call.FinishWith(func() {
+		s.retire(call)
+		s.answerGet(call.ID, r)
+	})
+	// A generated item may depend on the call itself being in progress.
+	generates := slices.ContainsFunc(r.columns, func(c column) bool { return c.generate != nil })
+	if _, text, ok := splitID(call.Line); ok && !generates && len(r.missing) == 0 && len(r.items) <= mostKeptItems {
+		if s.gets.treeVersion != version || len(s.gets.reports) >= mostKeptGets || s.gets.reports == nil {
+			s.gets.reports, s.gets.treeVersion = map[string]*report{}, version
+		}
+		s.gets.reports[text] = r
+	}
+	return nil
+}
+
+// repeatGet answers a line that is a kept get, and reports whether it was one.
+func (s *Session) repeatGet(line string) bool {
+	id, text, ok := splitID(line)
+	r := s.gets.reports[text]
+	if !ok || r == nil || s.gets.treeVersion != s.server.treeVersion.Load() {
+		return false
+	}
+	s.record(line)
+	s.out.send(id, scl.Acknowledged, r.format, nil)
+	r.read(nil)
+	s.answerGet(id, r)
+	return true
+}
+
+func splitID(line string) (id int32, rest string, ok bool) {
+	first, rest, _ := strings.Cut(line, " ")
+	number, err := strconv.ParseInt(first, 10, 32)
+	return int32(number), rest, err == nil && number > 0
+}
+
+func (s *Session) answerGet(id int32, r *report) {
+	// One buffer holds the line for the log, of which the body is the tail.
+	line := append(strconv.AppendInt(s.gets.body[:0], int64(id), 10), " : "...)
+	head := len(line)
+	if r.hasBlob {
+		s.out.sendDeferred(deferred{id: id, kind: scl.Success, body: r.deferBody(nil)})
+	} else {
+		line = r.appendBody(line, r.values, nil)
+		s.out.send(id, scl.Success, r.format, line[head:])
+	}
+	if r.format == scl.Binary {
+		line = append(line[:head], "(binary)"...)
+	}
+	if s.logResponse(string(line)); cap(line) <= scl.MaxLine {
+		s.gets.body = line
+	}
+}

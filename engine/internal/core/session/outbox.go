@@ -1,0 +1,290 @@
+package session
+
+import (
+	"fmt"
+	"net"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"mccs/engine/internal/core/logbook"
+	"mccs/engine/scl"
+)
+
+// The limits on a client that reads slowly.
+const (
+	// DropBacklog is the unsent bytes above which intermediate responses are dropped.
+	DropBacklog = 1 << 20
+	// CloseBacklog is the unsent bytes above which the connection is closed.
+	CloseBacklog = 32 << 20
+	// StallTimeout is how long a client may accept nothing.
+	StallTimeout = time.Minute
+	// A writer that has just written lets more updates gather for linger, or for
+	// floodLinger if that write held floodBytes.
+	linger      = time.Millisecond
+	floodLinger = 5 * time.Millisecond
+	floodBytes  = 2 << 10
+	// lastWords is how long a closing connection gets to take what is queued.
+	lastWords = time.Second
+	// deferredWeight is what a response that is not yet built counts as.
+	deferredWeight = DropBacklog / 16
+)
+
+// outbox queues a connection's responses, so that whoever sends one never waits.
+type outbox struct {
+	// failed hears why the connection can be written no more.
+	failed func(error)
+	// dropped hears of each response that is dropped.
+	dropped func()
+	// log is flushed before a write when logFirst is set, so that a command is in
+	// the log by the time that its user sees it end.
+	log      *logbook.Log
+	logFirst atomic.Bool
+	// awaitsFlood says that flood holds updates for this connection.
+	flood       *flood
+	awaitsFlood atomic.Bool
+
+	mu       sync.Mutex
+	wake     sync.Cond // the writer has work
+	drained  sync.Cond
+	conn     net.Conn
+	deadline time.Time
+	queue    batch
+	spare    batch
+	// held keeps the writer asleep while the session adds more.
+	held, writing, closing, broken bool
+	offered, lost                  int
+
+	scratch, framed []byte
+}
+
+type batch struct {
+	bytes    []byte
+	deferred []deferred
+	// awaited says that it holds more than updates.
+	awaited bool
+}
+
+// deferred is a response whose body is built when its turn comes, off the
+// publisher's goroutine. Frames travel so.
+type deferred struct {
+	after int // bytes of the batch that precede it
+	owner *subscriber
+	id    int32
+	kind  scl.ResponseType
+	body  func(dst []byte) []byte
+}
+
+func (b *batch) size() int { return len(b.bytes) + len(b.deferred)*deferredWeight }
+
+func newOutbox(conn net.Conn, log *logbook.Log, flood *flood, failed func(error), dropped func()) *outbox {
+	o := &outbox{conn: conn, log: log, flood: flood, failed: failed, dropped: dropped}
+	o.wake.L, o.drained.L = &o.mu, &o.mu
+	return o
+}
+
+// send queues a response that must arrive.
+func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body []byte) {
+	o.lockInTurn()
+	defer o.mu.Unlock()
+	o.queue.bytes, o.queue.awaited = scl.AppendResponse(o.queue.bytes, id, kind, format, body), true
+	o.queued()
+}
+
+// offer queues an I response unless the client is behind, and says which.
+func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
+	o.lockInTurn()
+	defer o.mu.Unlock()
+	if o.offered++; o.queue.size() > DropBacklog {
+		o.drop(1)
+		return false
+	}
+	o.queue.bytes = scl.AppendResponse(o.queue.bytes, id, scl.Intermediate, format, body)
+	o.queued()
+	return true
+}
+
+// sendDeferred queues a binary response. If its owner has one waiting, the newer
+// takes its place, and it reports false.
+func (o *outbox) sendDeferred(d deferred) bool {
+	o.lockInTurn()
+	defer o.mu.Unlock()
+	if d.owner != nil {
+		o.offered++
+		for i := range o.queue.deferred {
+			if waiting := &o.queue.deferred[i]; waiting.owner == d.owner {
+				waiting.body = d.body
+				o.drop(1)
+				return false
+			}
+		}
+	}
+	d.after = len(o.queue.bytes)
+	o.queue.deferred = append(o.queue.deferred, d)
+	o.queued()
+	return true
+}
+
+func (o *outbox) drop(count int) {
+	o.lost += count
+	o.dropped()
+}
+
+// droppedPercent returns the share of intermediate responses that were dropped.
+func (o *outbox) droppedPercent() float64 {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	return 100 * float64(o.lost) / float64(max(o.offered, 1))
+}
+
+func (o *outbox) queued() {
+	switch {
+	case o.broken:
+		o.queue = batch{}
+	case len(o.queue.bytes) > CloseBacklog:
+		o.fail(fmt.Errorf("the client fell more than %d MiB behind", CloseBacklog>>20))
+	case !o.held:
+		o.wake.Signal()
+	}
+}
+
+func (o *outbox) fail(cause error) {
+	if !o.broken {
+		o.broken, o.queue = true, batch{}
+		_ = o.conn.SetWriteDeadline(time.Now()) // frees a write that is stuck
+		o.failed(cause)
+		o.drained.Broadcast()
+	}
+}
+
+// hold gathers responses until release. It first waits while the client is
+// behind, so that one who sends and never reads slows only itself.
+func (o *outbox) hold() {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	for o.queue.size() > 2*DropBacklog && !o.closing {
+		o.held = false
+		o.wake.Signal()
+		o.drained.Wait()
+	}
+	o.held = true
+}
+
+// release sends what was gathered: inline, which saves a switch of goroutines,
+// or by the writer.
+func (o *outbox) release(inline bool) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.held = false
+	if inline && !o.writing && o.queue.size() > 0 {
+		o.writeQueue()
+	}
+	if o.queue.size() > 0 {
+		o.wake.Signal()
+	}
+}
+
+// redirect sends everything from now on through another connection.
+func (o *outbox) redirect(conn net.Conn) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	for (o.writing || o.queue.size() > 0) && !o.closing {
+		o.held = false
+		o.wake.Signal()
+		o.drained.Wait()
+	}
+	o.conn, o.deadline = conn, time.Time{}
+}
+
+// hurry gives what is queued, and what follows, a last moment to go out.
+func (o *outbox) hurry() {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if !o.closing && !o.broken {
+		_ = o.conn.SetWriteDeadline(time.Now().Add(lastWords))
+	}
+	o.closing = true
+	o.drained.Broadcast()
+}
+
+// run writes until stop is called, and then writes what is left.
+func (o *outbox) run() (stop func()) {
+	stopping, stopped := false, make(chan struct{})
+	go func() {
+		defer close(stopped)
+		o.mu.Lock()
+		defer o.mu.Unlock()
+		var resume time.Time
+		for !stopping || o.queue.size() > 0 {
+			switch {
+			case o.queue.size() == 0 || o.writing || o.held && !stopping:
+				o.wake.Wait()
+			case !o.queue.awaited && len(o.queue.bytes) < DropBacklog/16 && time.Now().Before(resume):
+				o.mu.Unlock()
+				time.Sleep(linger)
+				o.mu.Lock()
+			default:
+				pause := linger
+				if len(o.queue.bytes) >= floodBytes {
+					pause = floodLinger
+				}
+				o.writeQueue()
+				resume = time.Now().Add(pause)
+			}
+		}
+	}()
+	return func() {
+		o.mu.Lock()
+		stopping = true
+		o.wake.Signal()
+		o.mu.Unlock()
+		<-stopped
+	}
+}
+
+// writeQueue is entered and left with the lock held.
+func (o *outbox) writeQueue() {
+	o.queue, o.spare = o.spare, o.queue
+	conn := o.conn
+	// Moving a deadline wakes the runtime's poller, so it is moved seldom.
+	if o.writing = true; !o.closing && time.Until(o.deadline) < StallTimeout {
+		o.deadline = time.Now().Add(StallTimeout + time.Second)
+		_ = conn.SetWriteDeadline(o.deadline)
+	}
+	o.mu.Unlock()
+	if o.logFirst.Swap(false) {
+		o.log.Flush()
+	}
+	err := o.write(conn, &o.spare)
+	o.mu.Lock()
+	clear(o.spare.deferred)
+	if o.spare = (batch{bytes: o.spare.bytes[:0], deferred: o.spare.deferred[:0]}); cap(o.spare.bytes) > DropBacklog/4 {
+		o.spare.bytes = nil // one large reply should not cost a session memory for good
+	}
+	if o.writing = false; err != nil {
+		o.fail(fmt.Errorf("the client stopped taking responses: %w", err))
+	}
+	o.drained.Broadcast()
+}
+
+func (o *outbox) write(conn net.Conn, b *batch) (err error) {
+	defer func() { // a fault in making a frame costs this connection, and no more
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error: %v", cause)
+		}
+	}()
+	written := 0
+	for _, d := range b.deferred {
+		o.scratch = d.body(o.scratch[:0])
+		o.framed = scl.AppendResponse(append(o.framed[:0], b.bytes[written:d.after]...), d.id, d.kind, scl.Binary, o.scratch)
+		if _, err := conn.Write(o.framed); err != nil {
+			return err
+		}
+		written = d.after
+	}
+	if written == len(b.bytes) {
+		return nil
+	}
+	_, err = conn.Write(b.bytes[written:])
+	return err
+}

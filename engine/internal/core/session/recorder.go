@@ -1,0 +1,195 @@
+package session
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/storage/datadir"
+)
+
+// The limits on subscriptions that write files.
+const (
+	// MaxUserBytes is how large the files in a user's own folder may grow, together.
+	MaxUserBytes = 2 << 30
+	// maxWaitingValues is how far the disk may fall behind before reports are dropped.
+	maxWaitingValues = 1 << 18
+)
+
+// recorder takes a subscription's reports to a file, on the subscription's own
+// goroutine, so that no publisher waits for the disk.
+type recorder struct {
+	call   *command.Call
+	now    func() time.Time
+	folder datadir.Folder
+	name   string
+	file   *os.File
+	rows   rowWriter
+	// layout is the columns that the file began with; nil for ascii, which has none.
+	layout  []column
+	written int
+	// pending has a value when there is something to flush.
+	pending chan struct{}
+
+	mu      sync.Mutex
+	waiting []row
+	dropped int
+}
+
+// row is one report.
+type row struct {
+	at     time.Time
+	text   string
+	report *report
+	values []housekeeping.Value
+}
+
+// rowWriter is one file format.
+type rowWriter interface {
+	write(row) error
+	// flush leaves the file readable.
+	flush() error
+	end(at time.Time) error
+}
+
+var formatsByExtension = map[string]string{".fits": "fits", ".fit": "fits", ".text": "table", ".tsv": "table", ".mcs": "mcs", ".ark": "mcs"}
+
+func (s *Session) newRecorder(call *command.Call, format string, f *feed, followsAlerts bool) (*recorder, error) {
+	r := &recorder{
+		call: call, now: s.server.Router.Loop.Now, folder: s.server.Dir.User(s.User), name: call.Text("file"),
+		pending: make(chan struct{}, 1),
+	}
+	if err := datadir.CheckName(r.name); err != nil {
+		return nil, command.Invalid("file: %w", err)
+	}
+	format = cmp.Or(format, formatsByExtension[strings.ToLower(path.Ext(r.name))], "ascii")
+	if format != "ascii" {
+		if followsAlerts {
+			return nil, command.Invalid("lists of alerts can be written only with format=ascii")
+		}
+		if err := r.fixLayout(format, f.report); err != nil {
+			return nil, err
+		}
+	}
+	if err := r.open(format); err != nil {
+		return nil, err
+	}
+	call.Info("filename=%s", r.folder.AircraftPath(r.name))
+	return r, nil
+}
+
+func (r *recorder) fixLayout(format string, first *report) error {
+	if len(first.missing) > 0 {
+		return command.Invalid("format=%s needs the type of each column, and there is no item '%s'", format, first.missing[0])
+	}
+	for _, c := range first.columns {
+		if c.def.Rep == "BINARY" {
+			return command.Invalid("'%s' is BINARY; save images with the cameras' log command", c.name)
+		}
+	}
+	r.layout = first.columns
+	return nil
+}
+
+// open adds to a text file that exists, and refuses to replace any other.
+func (r *recorder) open(format string) (err error) {
+	flag := os.O_WRONLY | os.O_CREATE | os.O_EXCL
+	if format == "ascii" || format == "table" {
+		flag = os.O_WRONLY | os.O_CREATE | os.O_APPEND
+	}
+	if r.file, err = r.folder.Open(r.name, flag); errors.Is(err, fs.ErrExist) {
+		return command.Invalid("file: %s exists already, and a %s file cannot be added to", r.folder.AircraftPath(r.name), format)
+	} else if err != nil {
+		return err
+	}
+	switch format {
+	case "ascii":
+		r.rows = asciiRows{bufio.NewWriter(r.file)}
+	case "table":
+		r.rows, err = newTableRows(r.file, r.layout)
+	case "fits":
+		r.rows, err = newFITSRows(r.file, r.layout)
+	default:
+		r.rows, err = newArkRows(r.file, r.layout)
+	}
+	if err = cmp.Or(err, r.checkRoom()); err != nil {
+		return errors.Join(err, r.file.Close())
+	}
+	return nil
+}
+
+func (r *recorder) add(u update) {
+	next := row{at: r.now(), text: string(u.body)}
+	if r.layout != nil {
+		next = row{at: next.at, report: u.report, values: cloneValues(u.report.values)}
+	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if len(r.waiting)*max(len(r.layout), 1+len(next.text)/16) > maxWaitingValues {
+		r.dropped++
+		return
+	}
+	r.waiting = append(r.waiting, next)
+	select {
+	case r.pending <- struct{}{}:
+	default:
+	}
+}
+
+func (r *recorder) flush() error {
+	r.mu.Lock()
+	rows := r.waiting
+	r.waiting = nil
+	r.mu.Unlock()
+	for _, next := range rows {
+		if next.report != nil && !slices.EqualFunc(r.layout, next.report.columns, func(was, is column) bool { return is.def != nil && is.def.Type == was.def.Type }) {
+			return errors.New("an item of the list has gone, or changed its type")
+		}
+		if err := r.rows.write(next); err != nil {
+			return err
+		}
+		const rowsBetweenChecks = 1000
+		if r.written++; r.written%rowsBetweenChecks == 0 {
+			if err := r.checkRoom(); err != nil {
+				return err
+			}
+		}
+	}
+	return r.rows.flush()
+}
+
+func (r *recorder) checkRoom() error {
+	var used int64
+	entries, err := os.ReadDir(r.folder.Path())
+	for _, entry := range entries {
+		if info, err := os.Lstat(filepath.Join(r.folder.Path(), entry.Name())); err == nil { // a Windows listing has stale sizes for open files
+			used += info.Size()
+		}
+	}
+	if used > MaxUserBytes {
+		return fmt.Errorf("%s holds more than its limit of %d GiB; move some files out", r.folder.AircraftPath(""), MaxUserBytes>>30)
+	}
+	return err
+}
+
+// close finishes the file however the subscription ended, and returns its result.
+func (r *recorder) close(ended error) error {
+	if err := errors.Join(r.flush(), r.rows.end(r.now()), r.file.Close()); err != nil {
+		return fmt.Errorf("writing %s: %w", r.name, err)
+	}
+	r.call.Reply("file", command.Text(r.folder.AircraftPath(r.name)))
+	r.call.Reply("rows", command.Word("%d", r.written))
+	r.call.Reply("dropped", command.Word("%d", r.dropped))
+	return ended
+}

@@ -1,0 +1,249 @@
+package session
+
+import (
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/text/spelling"
+	"mccs/engine/scl"
+)
+
+// MaxItems is how many values one get or subscribe may ask for.
+const MaxItems = 8192
+
+// report is a compiled list of items: what a get or a subscription sends.
+type report struct {
+	format  scl.Format
+	columns []column
+	// items and values have a slot for each column and each of its attributes.
+	items     []*housekeeping.Item
+	values    []housekeeping.Value
+	selection *housekeeping.Selection
+	// missing holds the names that were not found.
+	missing []string
+	// personal marks a report that depends on whose session asked.
+	personal bool
+	hasBlob  bool
+}
+
+// request is a report before it is compiled. It is kept, to compile again when
+// items come and go.
+type request struct {
+	session *Session
+	list    []scl.Value
+	options command.Options
+	// unitsGiven says that the command itself has units=, which must then fit something.
+	unitsGiven bool
+	aliased    []string
+}
+
+func (s *Session) newRequest(call *command.Call, list scl.Value) request {
+	q := request{session: s, list: list.Elements(), options: call.Options, aliased: call.Aliased}
+	q.unitsGiven = call.Options.Units != s.options.Units && call.Options.Units.Name != ""
+	if list.Kind == scl.List && len(list.Attrs) > 0 {
+		q.list = slices.Clone(q.list)
+		for i := range q.list {
+			q.list[i].Attrs = slices.Concat(list.Attrs, q.list[i].Attrs)
+		}
+	}
+	return q
+}
+
+func (q *request) compile() (*report, error) {
+	r := &report{format: q.options.ResponseFormat}
+	var unitErr error
+	unitsFit := !q.unitsGiven
+	for _, written := range q.list {
+		options, ownUnits, err := q.itemOptions(written)
+		if err != nil {
+			return nil, err
+		}
+		first := len(r.columns)
+		if err := q.addColumns(r, strings.ToLower(written.Text), &options); err != nil {
+			return nil, err
+		}
+		for i := first; i < len(r.columns); i++ {
+			c := &r.columns[i]
+			err := c.style(&options, q.session.server.Router.Units)
+			if err != nil {
+				if unitErr = command.Invalid("%s: %w", c.name, err); ownUnits {
+					return nil, unitErr
+				}
+			}
+			unitsFit = unitsFit || err == nil && c.def != nil
+			r.addAttributes(c, &options, q)
+		}
+	}
+	if !unitsFit && unitErr != nil {
+		return nil, unitErr
+	}
+	r.values = make([]housekeeping.Value, len(r.items))
+	return r, r.checkList()
+}
+
+func (q *request) itemOptions(written scl.Value) (options command.Options, ownUnits bool, err error) {
+	options = q.options
+	for _, attr := range written.Attrs {
+		if !command.IsOption(attr.Key) {
+			hint := spelling.Hint(attr.Key, slices.Values(command.OptionNames))
+			return options, false, command.Unknown("%s has no attribute '%s'%s", written.Text, attr.Key, hint)
+		}
+		if err := options.Set(attr, q.session.server.Router.Units); err != nil {
+			return options, false, err
+		}
+		ownUnits = ownUnits || attr.Key == "units"
+	}
+	options.ResponseFormat = q.options.ResponseFormat
+	return options, ownUnits, nil
+}
+
+func (q *request) addColumns(r *report, name string, options *command.Options) error {
+	if g, ok := generated[name]; ok {
+		r.personal = true
+		r.add(column{name: name, def: g.def, generate: func() housekeeping.Value { return g.value(q.session) }}, nil)
+		return nil
+	}
+	path, items, err := q.session.find(name)
+	if err != nil {
+		return err
+	}
+	if len(items) == 0 {
+		r.missing = append(r.missing, name)
+		r.add(column{name: name}, nil)
+	}
+	if options.FullName || slices.Contains(q.aliased, name) {
+		name = path
+	}
+	for _, item := range items {
+		label := name
+		if below, isBelow := strings.CutPrefix(item.Path, path+"."); isBelow {
+			label += "." + below
+		}
+		r.personal = r.personal || item.Group.Source() == q.session.Source
+		r.hasBlob = r.hasBlob || item.Def.Rep == "BINARY" && r.format == scl.Binary
+		r.add(column{name: label, def: item.Def}, item)
+	}
+	if len(r.columns) > MaxItems {
+		return command.Invalid("the list has more than %d items", MaxItems)
+	}
+	return nil
+}
+
+// find is Tree.Find with the other ways to name an item: through a session's
+// full name, through "session.", or by an avionics alias without its $.
+func (s *Session) find(name string) (string, []*housekeeping.Item, error) {
+	name = strings.TrimPrefix(name, node+".")
+	if own, ok := strings.CutPrefix(name, "session."); ok {
+		name = s.Source + "." + own
+	}
+	tree := s.server.Router.Tree
+	path, items, err := tree.Find(name, s.Source)
+	if target, isAlias := s.server.globalAliases[name]; isAlias && (len(items) == 0 && err == nil || tree.IsLater(name, s.Source)) {
+		path, items, err = tree.Find(strings.ToLower(target), s.Source)
+	}
+	if err != nil {
+		return "", nil, command.Invalid("%w", err)
+	}
+	return path, items, nil
+}
+
+func (r *report) add(c column, item *housekeeping.Item) {
+	c.slot = len(r.items)
+	r.columns, r.items = append(r.columns, c), append(r.items, item)
+}
+
+func (r *report) addAttributes(c *column, options *command.Options, q *request) {
+	item := r.items[c.slot]
+	if item == nil || options.Attr == "" || r.format == scl.Binary {
+		return
+	}
+	attributes := item.Attributes()
+	if options.Attr != "all" {
+		attributes = []*housekeeping.Item{item.Attribute(options.Attr)}
+	}
+	for _, attribute := range attributes {
+		if attribute == nil {
+			continue
+		}
+		shown := column{name: options.Attr, def: attribute.Def, slot: len(r.items)}
+		if options.Attr == "all" {
+			shown.name = attribute.Def.Name
+		}
+		_ = shown.style(&command.Options{ShowLabels: true}, q.session.server.Router.Units) // no units are asked for
+		c.attributes, r.items = append(c.attributes, shown), append(r.items, attribute)
+	}
+}
+
+// read takes the present values: all of them, or one group's.
+func (r *report) read(only *housekeeping.Group) {
+	const shortList = 32 // sorting so few costs more than it saves
+	switch {
+	case len(r.items) <= shortList:
+		housekeeping.Read(r.items, r.values)
+	case r.selection == nil:
+		housekeeping.Read(make([]*housekeeping.Item, len(r.items)), r.values) // all NotFound
+		r.selection = new(housekeeping.Select(r.items))
+		r.selection.Read(r.values)
+	case only != nil:
+		r.selection.ReadGroup(only, r.values)
+		return
+	default:
+		r.selection.Read(r.values)
+	}
+	for i := range r.columns {
+		if c := &r.columns[i]; c.generate != nil {
+			r.values[c.slot] = c.generate()
+		}
+	}
+}
+
+// appendBody appends the values last read: all of them, or one group's.
+func (r *report) appendBody(dst []byte, values []housekeeping.Value, only *housekeeping.Group) []byte {
+	first := true
+	for i := range r.columns {
+		c := &r.columns[i]
+		if item := r.items[c.slot]; only != nil && (item == nil || item.Group != only) {
+			continue
+		}
+		if r.format == scl.Binary {
+			dst = c.appendBinary(dst, values)
+			continue
+		}
+		if !first {
+			dst = append(dst, ' ')
+		}
+		dst, first = c.appendText(dst, values, r.format), false
+	}
+	return dst
+}
+
+// deferBody is appendBody for later, on another goroutine.
+func (r *report) deferBody(only *housekeeping.Group) func([]byte) []byte {
+	values := cloneValues(r.values)
+	return func(dst []byte) []byte { return r.appendBody(dst, values, only) }
+}
+
+func cloneValues(values []housekeeping.Value) []housekeeping.Value {
+	values = slices.Clone(values)
+	for i := range values {
+		values[i].Numbers = slices.Clone(values[i].Numbers)
+	}
+	return values
+}
+
+// stale reports whether compiling again could find other items.
+func (r *report) stale() bool {
+	return len(r.missing) > 0 || slices.ContainsFunc(r.items, func(item *housekeeping.Item) bool { return item != nil && item.Group.Gone() })
+}
+
+func (s *Session) warnOfMissing(call *command.Call, r *report) {
+	const mostHints = 10 // each searches the whole tree
+	if call.Options.Verbose == command.VerboseNone {
+		return
+	}
+	for _, name := range r.missing[:min(len(r.missing), mostHints)] {
+		call.Warn("no item '%s'%s", name, s.server.Router.Tree.Hint(name))
+	}
+}

@@ -1,0 +1,211 @@
+// Package session serves SCL connections: login, the session commands, and the
+// way out for every response.
+package session
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"net"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"mccs/engine/internal/core/account"
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/logbook"
+	"mccs/engine/internal/storage/datadir"
+)
+
+// The limits on connections.
+const (
+	MaxSessions = 1024
+	// MaxAnonymous is how many connections may be waiting to log in. One more
+	// displaces the oldest, so that idle sockets cannot lock users out.
+	MaxAnonymous = 512
+	// LoginTimeout leaves time to type a login into telnet.
+	LoginTimeout = 5 * time.Minute
+	// MaxAnonymousCommands is how many lines a connection may send before it has
+	// logged in, which bounds the log and the memory that a stranger can take.
+	MaxAnonymousCommands = 100
+	// MaxActive is how many commands a session may have in progress.
+	MaxActive = 1000
+)
+
+// node is the host in a session's name. The aircraft had two.
+const node = "session_node_a"
+
+// Config is what a Server works with.
+type Config struct {
+	Router    *command.Router
+	Alerts    *alert.Center
+	Log       *logbook.Logbook
+	Users     account.Users
+	Dir       datadir.Dir
+	Revision  string
+	MissionID string
+}
+
+// Server owns every connection.
+type Server struct {
+	Config
+	globalAliases map[string]string
+	throttle      account.Throttle
+	feeds         feeds
+	flood         flood
+	watchers      sync.Map      // of *watcher
+	treeVersion   atomic.Uint64 // counts what has been mounted and unmounted
+	running       sync.WaitGroup
+
+	// loadMu guards each session's load too.
+	loadMu sync.Mutex
+	load   load
+
+	mu        sync.Mutex
+	anonymous []*Session
+	sessions  map[string]*Session // by source
+	opened    int
+	closed    bool
+}
+
+// NewServer handles the session commands. It serves nothing until told to.
+func NewServer(config Config) (*Server, error) {
+	s := &Server{Config: config, sessions: map[string]*Session{}}
+	s.feeds.byKey = map[string]*feed{}
+	for name, handler := range map[string]func(*Session, *command.Call) error{
+		"session.login": (*Session).login, "session.logout": (*Session).logout, "session.revision": (*Session).revision,
+		"session.get": (*Session).get, "session.subscribe": (*Session).subscribe, "session.watch": (*Session).watch,
+		"session.alias": (*Session).alias, "session.unalias": (*Session).unalias, "common.cancel": (*Session).cancel,
+	} {
+		s.Router.HandleDirect(name, forSession(handler))
+	}
+	s.Router.Handle("session.set", forSession((*Session).set))
+	s.handleAccounts()
+	s.Router.OnPanic = func(name string, cause error) { s.raise("INTERNAL_ERROR", name, cause.Error()) }
+	s.Router.Tree.OnChange(s.treeChanged)
+	s.Router.Loop.Every(time.Second, func(time.Time) { s.publishLoad() })
+	return s, s.loadGlobalAliases()
+}
+
+func forSession(handler func(*Session, *command.Call) error) command.Handler {
+	return func(call *command.Call) error { return handler(call.Caller.(*Session), call) }
+}
+
+// Serve accepts connections in the background until the listener is closed.
+func (s *Server) Serve(listener net.Listener) {
+	s.running.Go(func() {
+		for {
+			conn, err := listener.Accept()
+			if errors.Is(err, net.ErrClosed) {
+				return
+			}
+			if err != nil { // out of file handles, most likely; some will come free
+				time.Sleep(100 * time.Millisecond)
+				continue
+			}
+			s.adopt(conn, false)
+		}
+	})
+}
+
+// Pipe returns a connection from inside the process, which logs in without a
+// password.
+func (s *Server) Pipe() net.Conn {
+	ours, theirs := net.Pipe()
+	s.adopt(ours, true)
+	return theirs
+}
+
+func (s *Server) adopt(conn net.Conn, trusted bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.closed {
+		_ = conn.Close()
+		return
+	}
+	if len(s.anonymous) >= MaxAnonymous {
+		s.anonymous[0].hangUp(fmt.Errorf("more than %d connections are waiting to log in", MaxAnonymous))
+		s.anonymous = slices.Delete(s.anonymous, 0, 1)
+	}
+	session := newSession(s, conn, trusted)
+	s.anonymous = append(s.anonymous, session)
+	s.running.Go(session.run)
+}
+
+// admit gives a session that has proved itself a name.
+func (s *Server) admit(session *Session, user, role string) error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if len(s.sessions) >= MaxSessions {
+		return fmt.Errorf("there are %d sessions already, which is the limit", MaxSessions)
+	}
+	source := fmt.Sprintf("session_%s_%s_%d", user, role, s.opened)
+	s.opened++
+	session.Identity = command.Identity{User: user, Role: role, Source: source}
+	s.anonymous = slices.DeleteFunc(s.anonymous, func(other *Session) bool { return other == session })
+	s.sessions[source] = session
+	return nil
+}
+
+func (s *Server) release(session *Session) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.anonymous = slices.DeleteFunc(s.anonymous, func(other *Session) bool { return other == session })
+	delete(s.sessions, session.Source)
+}
+
+// list returns the sessions that are logged in, sorted by name.
+func (s *Server) list() []*Session {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.SortedFunc(maps.Values(s.sessions), func(a, b *Session) int { return strings.Compare(a.Source, b.Source) })
+}
+
+func (s *Server) treeChanged(path string) {
+	s.treeVersion.Add(1)
+	s.feeds.rebind()
+	for w := range s.watchers.Range {
+		w.(*watcher).refresh()
+	}
+	if !strings.Contains(path, ".") && s.Router.Tree.Branch(path) != nil {
+		for _, session := range s.list() {
+			session.publishText("user_environment.new_data_source", path)
+		}
+	}
+}
+
+// ErrShutdown is why sessions end when the engine closes.
+var ErrShutdown = errors.New("the MCCS is shutting down")
+
+// Close ends every session and waits for them. Close the listeners first.
+func (s *Server) Close() {
+	s.mu.Lock()
+	s.closed = true
+	for _, session := range slices.AppendSeq(slices.Clone(s.anonymous), maps.Values(s.sessions)) {
+		session.hangUp(ErrShutdown)
+	}
+	s.mu.Unlock()
+	s.running.Wait()
+}
+
+// raise issues one of the engine's own alerts, from off the loop.
+func (s *Server) raise(key string, values ...string) {
+	s.Router.Loop.Do(func() { s.Alerts.Raise("mccs", key, values...) })
+}
+
+// SessionName returns the name under which a session is logged, from the name of
+// its source.
+func SessionName(source string) string {
+	if source == "" {
+		source = "session_anonymous"
+	}
+	return node + "." + source
+}
+
+func (s *Session) revision(call *command.Call) error {
+	call.ReplyMessage("MCCS Workstation %s, SCL of MCCS_SI_04 Rev. H", s.server.Revision)
+	return nil
+}

@@ -1,0 +1,294 @@
+package session
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"net"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/scl"
+)
+
+// Session is one connection. Its commands are read and begun on one goroutine,
+// which alone touches its options.
+type Session struct {
+	// Identity is set once, by login.
+	command.Identity
+	server  *Server
+	conn    net.Conn
+	trusted bool
+	// agent is set, and conn is nil, if the engine acts for the user. origin says why.
+	agent  *Agent
+	origin string
+	out    *outbox
+	// ending is cancelled, with the reason, when the session must end.
+	ending context.Context
+	end    context.CancelCauseFunc
+	// callback is the second socket of a login with port=.
+	callback net.Conn
+
+	name        string
+	options     command.Options
+	items       *housekeeping.Writer
+	gets        keptGets
+	dropPending atomic.Bool
+	load        load
+
+	mu      sync.Mutex
+	active  map[*command.Call]secrecy
+	aliases map[string]string
+}
+
+var errLogout = errors.New("logged out")
+
+func newSession(server *Server, conn net.Conn, trusted bool) *Session {
+	s := &Session{
+		server: server, conn: conn, trusted: trusted, name: SessionName(""), options: command.Options{ShowLabels: true},
+		active: map[*command.Call]secrecy{}, aliases: map[string]string{},
+	}
+	s.ending, s.end = context.WithCancelCause(context.Background())
+	s.out = newOutbox(conn, server.Log.Commands, &server.flood, s.hangUp, s.noteDrop)
+	return s
+}
+
+// hangUp ends the session from any goroutine, without waiting.
+func (s *Session) hangUp(reason error) { s.end(reason) }
+
+func (s *Session) run() {
+	stopWriter := s.out.run()
+	context.AfterFunc(s.ending, func() {
+		s.out.hurry()
+		_ = s.conn.SetReadDeadline(time.Now()) // frees the read below
+	})
+	unanswered := time.AfterFunc(LoginTimeout, func() { s.hangUp(fmt.Errorf("no login within %v", LoginTimeout)) })
+	defer unanswered.Stop()
+	s.hangUp(s.readCommands(unanswered))
+
+	reason := context.Cause(s.ending)
+	s.abortCalls(command.Aborted("the connection closed"))
+	if !errors.Is(reason, errLogout) && !errors.Is(reason, io.EOF) {
+		s.out.send(0, scl.Failed, scl.Legacy, command.AppendFields(nil, command.Message(reason.Error()), &command.Options{}))
+	}
+	s.server.release(s)
+	s.server.Router.Tree.Unmount(s.Source)
+	if s.User != "" && !errors.Is(reason, errLogout) && !errors.Is(reason, ErrShutdown) {
+		if errors.Is(reason, io.EOF) {
+			reason = errors.New("closed without logout")
+		}
+		s.server.raise("CONNECTION_LOST", s.name, reason.Error())
+	}
+	stopWriter()
+	if _ = s.conn.Close(); s.callback != nil {
+		_ = s.callback.Close()
+	}
+}
+
+func (s *Session) readCommands(loginTimer *time.Timer) error {
+	lines, beforeLogin := &lineReader{in: s.conn}, 0
+	for s.ending.Err() == nil {
+		line, tooLong, ok := lines.buffered()
+		if !ok {
+			// A pipe has no buffer, so writing here could wait on a client that
+			// is itself waiting to write.
+			s.out.release(!s.trusted)
+			if err := lines.fill(); err != nil {
+				return err
+			}
+			continue
+		}
+		s.out.hold()
+		if !tooLong && s.repeatGet(line) {
+			continue
+		}
+		anonymous := s.User == ""
+		if s.execute(line, tooLong); anonymous && s.User != "" {
+			loginTimer.Stop()
+		} else if anonymous {
+			if beforeLogin++; beforeLogin == MaxAnonymousCommands {
+				return fmt.Errorf("no login within %d commands", MaxAnonymousCommands)
+			}
+		}
+	}
+	return nil
+}
+
+// execute takes one line from its checks to the start of its work.
+func (s *Session) execute(line string, tooLong bool) {
+	call := s.server.Router.NewCall(s, s.Identity, 0, s.options)
+	defer func() { // a call that never ended would keep its session, and the engine, from closing
+		if cause := recover(); cause != nil {
+			s.server.raise("INTERNAL_ERROR", s.name, fmt.Sprint(cause))
+			call.Finish(fmt.Errorf("internal error: %v", cause))
+		}
+	}()
+	expanded, fromAlias, aliasErr := s.expandAliases(line)
+	parsed, err := scl.ParseCommand(expanded)
+	call.ID = parsed.ID
+	switch {
+	case tooLong:
+		err = fmt.Errorf("a command has at most %d characters, counting its terminator", scl.MaxLine)
+		line = line[:min(len(line), 80)] + "..."
+	case aliasErr != nil:
+		err = aliasErr
+	case err == nil:
+		call.Route, err = s.server.Router.Resolve(parsed.Name)
+	}
+	var level secrecy
+	call.Line, level = redact(line, expanded, parsed, call.Route, err != nil, s.User == "")
+	if full := s.begin(call, level); full != nil {
+		call.Finish(full)
+		return
+	}
+	args, optionErr := call.ApplyOptions(parsed.Args)
+	if err != nil {
+		call.Finish(command.Unknown("%w", err))
+		return
+	}
+	if err := s.permit(call); err != nil {
+		s.acknowledge(call)
+		call.Finish(err)
+		return
+	}
+	if err := cmp.Or(optionErr, call.Bind(args)); err != nil {
+		call.Finish(err)
+		return
+	}
+	call.Aliased = fromAlias
+	s.start(call)
+}
+
+func (s *Session) start(call *command.Call) {
+	if !isLogin(call) || !call.Given("port") { // that one's A goes to the second socket
+		s.acknowledge(call)
+	}
+	// The answer to a get or a set follows at once, and shares a write with its A.
+	if call.Route.Name() != "session.get" && call.Route.Def.Name != "set" {
+		s.out.release(false)
+	}
+	s.server.Router.Run(call)
+}
+
+func isLogin(call *command.Call) bool { return call.Route.Name() == "session.login" }
+
+// begin records a call, and refuses one too many.
+func (s *Session) begin(call *command.Call, level secrecy) error {
+	if !isLogin(call) {
+		s.record(call.Line)
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.active[call] = level
+	if isCancel := call.Route.Def != nil && call.Route.Def.Name == "cancel"; len(s.active) > MaxActive && !isCancel {
+		return fmt.Errorf("this session has %d commands in progress, which is the limit; cancel some", MaxActive)
+	}
+	return nil
+}
+
+func (s *Session) record(line string) {
+	s.server.Log.Commands.Add(s.name, 'c', line)
+	if s.items != nil {
+		s.items.Text("commands", line).Commit()
+	}
+}
+
+func (s *Session) permit(call *command.Call) error {
+	switch name := call.Route.Name(); {
+	case isLogin(call) || name == "session.revision" || call.Route.Def.Name == "help":
+		return nil
+	case s.User == "":
+		return errors.New("log in first: login user=NAME role=ROLE password=PASSWORD")
+	case name == "session.logout":
+		return nil
+	}
+	return s.server.Router.Permit(s.Role, call.Route)
+}
+
+func (s *Session) acknowledge(call *command.Call) {
+	s.out.send(call.ID, scl.Acknowledged, call.Options.ResponseFormat, nil)
+}
+
+// Respond implements command.Caller.
+func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.Args) {
+	if kind.Final() {
+		// A logout waits only for the calls in progress, so one leaves that list and
+		// is answered under one lock.
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		level := s.active[call]
+		if delete(s.active, call); isLogin(call) { // logged late, under the name that it has earned
+			s.server.Log.Commands.Add(s.name, 'c', call.Line)
+		}
+		text := command.ResponseText(call.ID, kind, fields)
+		if level == secret && kind != scl.Success && kind != scl.Failed { // S and E quote what was typed
+			text = command.ResponseText(call.ID, kind, nil)
+		}
+		s.logResponse(text)
+		s.out.logFirst.Store(true)
+		if s.agent != nil {
+			s.server.Log.Commands.Flush()
+			s.agent.finish(call, kind, fields)
+		}
+	}
+	s.out.send(call.ID, kind, call.Options.ResponseFormat, command.AppendFields(nil, fields, &call.Options))
+}
+
+func (s *Session) logResponse(text string) {
+	const longest = 2 * scl.MaxLine // help and the dictionary would swamp the log
+	if len(text) > longest {
+		text = fmt.Sprintf("%s... (%d bytes)", text[:longest], len(text))
+	}
+	s.server.Log.Commands.Add(s.name, 'r', text)
+}
+
+func (s *Session) retire(call *command.Call) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	delete(s.active, call)
+}
+
+// calls returns the commands in progress, oldest first.
+func (s *Session) calls() []*command.Call {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.SortedFunc(maps.Keys(s.active), func(a, b *command.Call) int { return int(a.SystemID - b.SystemID) })
+}
+
+// abortCalls tells them all before it waits for any, so that none begins work that is queued.
+func (s *Session) abortCalls(cause error) {
+	calls := s.calls()
+	for _, call := range calls {
+		call.Abort(cause)
+	}
+	for _, call := range calls {
+		call.Wait()
+	}
+}
+
+// noteDrop publishes dropped_responses a moment later, since a drop happens in
+// the middle of publishing something else.
+func (s *Session) noteDrop() {
+	if !s.dropPending.Swap(true) {
+		time.AfterFunc(100*time.Millisecond, func() {
+			s.dropPending.Store(false)
+			s.publish("dropped_responses", housekeeping.Value{Numbers: []float64{s.out.droppedPercent()}})
+		})
+	}
+}
+
+// publish sets one of the session's items from any goroutine.
+func (s *Session) publish(name string, value housekeeping.Value) {
+	if item := s.server.Router.Tree.Item(s.Source + "." + name); item != nil {
+		s.server.Router.Tree.Publish(item, value)
+	}
+}
+
+func (s *Session) publishText(name, text string) { s.publish(name, housekeeping.Value{Text: text}) }

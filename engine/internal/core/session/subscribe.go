@@ -1,0 +1,266 @@
+package session
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/scl"
+)
+
+// MinInterval is the shortest interval that is served; a shorter one gets this.
+const MinInterval = time.Millisecond
+
+// subscriber is one subscribe command.
+type subscriber struct {
+	session *Session
+	call    *command.Call
+	// recorder takes the reports of a subscription with file=.
+	recorder *recorder
+	sample   int
+	// counted says that there is an n_times.
+	counted bool
+	seen    int // under the feed's lock
+
+	mu sync.Mutex
+	// remaining counts down n_times.
+	remaining int
+	complete  chan struct{}
+}
+
+func (sub *subscriber) sampled() bool {
+	if sub.seen++; sub.seen < sub.sample {
+		return false
+	}
+	sub.seen = 0
+	return true
+}
+
+func (sub *subscriber) deliver(u *update) {
+	if !sub.counted {
+		sub.send(u)
+		return
+	}
+	sub.mu.Lock()
+	defer sub.mu.Unlock()
+	if sub.remaining > 0 && sub.send(u) {
+		if sub.remaining--; sub.remaining == 0 {
+			close(sub.complete)
+		}
+	}
+}
+
+// send reports false if the update was dropped.
+func (sub *subscriber) send(u *update) bool {
+	out, id, format := sub.session.out, sub.call.ID, sub.call.Options.ResponseFormat
+	switch {
+	case sub.recorder != nil:
+		sub.recorder.add(*u)
+	case u.later != nil:
+		return out.sendDeferred(deferred{owner: sub, id: id, kind: scl.Intermediate, body: u.later})
+	case u.vital:
+		out.send(id, scl.Intermediate, format, u.body)
+	default:
+		return out.offer(id, format, u.body)
+	}
+	return true
+}
+
+// selection is the source= and level= of a subscription.
+type selection struct {
+	source string
+	level  scl.Severity
+}
+
+func (sel selection) admits(m alert.Message) bool {
+	node, _, _ := strings.Cut(m.Item, ".")
+	return m.Severity >= sel.level && (sel.source == "" || sel.source == m.Source || sel.source == node)
+}
+
+func (s *Session) subscribe(call *command.Call) error {
+	sub := &subscriber{session: s, call: call, sample: call.Int("sample"), complete: make(chan struct{})}
+	sub.counted, sub.remaining = call.Given("n_times"), call.Int("n_times")
+	sel := selection{strings.ToLower(call.Text("source")), scl.Severity(call.Int("level"))}
+	fileFormat, err := s.applyFormat(call)
+	if err != nil {
+		return err
+	}
+	options := call.Options
+	if call.Given("file") { // the file's format is its own, whatever the session's
+		options.ResponseFormat = scl.Legacy
+	}
+	f, lists, err := s.newFeed(call, sel, options)
+	if err != nil {
+		return err
+	}
+	release, err := s.reserve(loadOf(call, f))
+	if err != nil {
+		return err
+	}
+	if call.Given("file") {
+		if sub.recorder, err = s.newRecorder(call, fileFormat, f, len(lists) > 0); err != nil {
+			release()
+			return err
+		}
+	}
+	stopAlerts := s.followAlerts(sub, lists, sel, &options)
+	if f != nil {
+		s.warnOfMissing(call, f.report)
+		// Alert items start with what they hold, as the ICD shows; and a trigger
+		// that is not there says NotFound once, in place of silence.
+		startsAtOnce := f.waiting || !f.timed && slices.ContainsFunc(f.triggers, isAlertGroup)
+		if f = s.server.feeds.join(f, sub); startsAtOnce {
+			f.sendNow(sub)
+		}
+	}
+	return call.Go(func() error {
+		defer release()
+		err := sub.wait(f)
+		if stopAlerts(); f != nil {
+			s.server.feeds.leave(f, sub)
+		}
+		if sub.recorder != nil {
+			return sub.recorder.close(err)
+		}
+		return err
+	})
+}
+
+// applyFormat tells subscribe's two meanings of format= apart, and returns the
+// file's format.
+func (s *Session) applyFormat(call *command.Call) (string, error) {
+	written := call.Written("format")
+	if strings.Contains(written.Text, "%") {
+		return "", call.Options.Set(scl.Arg{Key: "format", Value: written}, s.server.Router.Units)
+	}
+	if !call.Given("format") {
+		return "", nil
+	}
+	choice, err := housekeeping.Choose(call.Route.Def.Argument("format").Choices, written.Text)
+	if err != nil {
+		return "", command.Invalid("format: %w, or a format such as %%.3f", err)
+	}
+	if !call.Given("file") {
+		return "", command.Invalid("format=%s needs file=", choice.Name)
+	}
+	return choice.Name, nil
+}
+
+// newFeed returns the bound feed for a subscription's items, which is nil if it
+// has none, and the alert lists that it follows message by message.
+func (s *Session) newFeed(call *command.Call, sel selection, options command.Options) (f *feed, lists []alertList, err error) {
+	f = &feed{request: s.newRequest(call, call.Written("list")), timed: call.Given("interval")}
+	f.request.options = options
+	for _, name := range call.Texts("trigger") {
+		f.triggerNames = append(f.triggerNames, strings.ToLower(name))
+	}
+	followsEvents := !f.timed && (len(f.triggerNames) == 0 || f.triggersOnAll())
+	f.request.list = slices.DeleteFunc(slices.Clone(f.request.list), func(written scl.Value) bool {
+		name := strings.ToLower(written.Text)
+		if list, ok := alertLists[name]; ok && followsEvents {
+			lists = append(lists, list)
+			return true
+		}
+		return s.excludes(sel, name)
+	})
+	if len(f.request.list) == 0 && len(lists) == 0 {
+		return nil, nil, command.Invalid("source= and level= leave nothing of the list")
+	}
+	if len(f.request.list) == 0 {
+		return nil, lists, nil
+	}
+	if err := f.bind(); err != nil {
+		return nil, nil, err
+	}
+	if !f.timed && len(f.triggers) == 0 && len(f.report.missing) == 0 && (len(f.triggerNames) == 0 || f.triggersOnAll()) {
+		return nil, nil, command.Invalid("'%s' is made on request and never triggers; add interval= or trigger=", f.report.columns[0].name)
+	}
+	options.Format = nil // its text stands for it
+	f.key = fmt.Sprint(scl.Value{Kind: scl.List, Items: f.request.list}, f.triggerNames, f.timed, options, call.Aliased)
+	if f.report.personal || f.waiting || len(f.report.missing) > 0 || call.Given("file") {
+		f.key += fmt.Sprint(call.SystemID)
+	}
+	return f, lists, nil
+}
+
+// excludes reports whether source= or level= rules a listed item out.
+func (s *Session) excludes(sel selection, name string) bool {
+	if sel == (selection{}) {
+		return false
+	}
+	_, items, _ := s.find(name)
+	if len(items) == 0 {
+		return false
+	}
+	item := items[0]
+	severity, err := scl.ParseSeverity(item.Def.Name[strings.LastIndexByte(item.Def.Name, '_')+1:])
+	return sel.source != "" && sel.source != item.Group.Source() ||
+		len(items) == 1 && isAlertGroup(item.Group) && err == nil && severity < sel.level
+}
+
+func isAlertGroup(g *housekeeping.Group) bool { return g.Def.Kind == dictionary.AlertValue }
+
+// followAlerts sends the messages that stand now, and then each new one.
+func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection, options *command.Options) (stop func()) {
+	if len(lists) == 0 {
+		return func() {}
+	}
+	hear := func(m alert.Message, holds func(alertList, alert.Message) bool) {
+		if sel.admits(m) && slices.ContainsFunc(lists, func(l alertList) bool { return holds(l, m) }) {
+			fields := scl.Args{{Key: m.Item, Value: command.Text(m.String())}}
+			sub.deliver(&update{body: command.AppendFields(nil, fields, options), vital: true})
+		}
+	}
+	// A follower of cfm_alarms must hear of the confirmation too.
+	listener := &alert.Listener{Hear: func(m alert.Message) {
+		hear(m, alertList.covers)
+	}}
+	center, loop := s.server.Alerts, s.server.Router.Loop
+	loop.Do(func() {
+		for _, m := range center.Current() {
+			hear(m, alertList.holds)
+		}
+		center.Listen(listener)
+	})
+	return func() { loop.Do(func() { center.Forget(listener) }) }
+}
+
+// wait paces a subscription until it ends. Intervals and durations are real time,
+// so that a client's load does not change with the simulator's speed.
+func (sub *subscriber) wait(f *feed) error {
+	var ticks, expiry <-chan time.Time
+	if sub.call.Given("interval") {
+		ticker := time.NewTicker(max(sub.call.Duration("interval"), MinInterval))
+		defer ticker.Stop()
+		ticks = ticker.C
+	}
+	if sub.call.Given("duration") {
+		expiry = time.After(sub.call.Duration("duration"))
+	}
+	var recorded <-chan struct{}
+	if sub.recorder != nil {
+		recorded = sub.recorder.pending
+	}
+	for {
+		select {
+		case <-ticks:
+			f.sendNow(sub)
+		case <-recorded:
+			if err := sub.recorder.flush(); err != nil {
+				return err
+			}
+		case <-expiry:
+			return nil
+		case <-sub.complete:
+			return nil
+		case <-sub.call.Aborted():
+			return sub.call.Err()
+		}
+	}
+}

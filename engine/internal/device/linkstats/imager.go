@@ -1,0 +1,40 @@
+package link
+
+import (
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/device/hardware"
+	"mccs/imaging"
+)
+
+// settingsBytes is an integration time of eight bytes, and a binning and a depth of four.
+const settingsBytes = 16
+
+type imager struct {
+	hardware.Imager
+	link *Link
+}
+
+func (i imager) Configure(settings hardware.CameraSettings) {
+	i.link.Wrote(settingsBytes)
+	i.Imager.Configure(settings)
+}
+
+// Imagers returns the cameras with their sockets counted: each exposure's pixels
+// coming in, whether or not anyone looks at them, and the settings going out.
+func Imagers(router *command.Router, cameras [imaging.CameraCount]hardware.Imager) [imaging.CameraCount]hardware.Imager {
+	for name, camera := range cameras {
+		socket := New(router, imaging.Camera(name).Source()+".socket", camera.Connected)
+		cameras[name] = imager{camera, socket}
+		var counted uint64
+		router.Loop.Every(0, func(time.Time) {
+			if exposure, ok := camera.Latest(); ok && exposure.Number != counted {
+				side := imaging.SensorSize / exposure.Settings.Binning
+				socket.Read(side * side * ((exposure.Settings.Bits + 7) / 8))
+				counted = exposure.Number
+			}
+		})
+	}
+	return cameras
+}

@@ -1,0 +1,109 @@
+// Package check tells what kind of input a file is, and reads it as the engine
+// would.
+package check
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"mccs/engine/internal/text/textfile"
+)
+
+// maxText is the largest text file that is looked at. A kind may allow less.
+const maxText = 64 << 20
+
+// Summary is what was understood of a file. Its JSON form has a "kind".
+type Summary interface{ String() string }
+
+// input is a file under examination.
+type input struct {
+	path string
+	// head is its first bytes, for a binary format to know itself by.
+	head []byte
+	// text is its decoded content, and lower that in lower case; "" until the binary kinds have passed.
+	text, lower string
+}
+
+// kind is one format.
+type kind struct {
+	name       string
+	recognises func(input) bool
+	read       func(input) (Summary, error)
+}
+
+var binaryKinds = []kind{
+	{"a FITS image", isFITS, readFITS},
+	{"an archive file", isArchive, readArchive},
+	{"a logged imager packet", isFrame, readFrame},
+}
+
+var textKinds = []kind{
+	{"a settings file (.toml)", isSettings, readSettings},
+	{"a command sequence (.seq, .rts)", isSequence, readSequence},
+	{"permissions", hasRoot("Permissions"), fromXML(readPermissions)},
+	{"global aliases", hasRoot("Aliases"), fromXML(readAliases)},
+	{"units", hasRoot("Units"), fromXML(readUnits)},
+	{"users", hasRoot("Users"), fromXML(readUsers)},
+	{"an XTCE dictionary", isXTCE, readXTCE},
+	{"an instrument definition", isInstrument, fromXML(readInstrument)},
+	{"a namelist of constraints", isNamelist, readNamelist},
+	{"a flight plan", isFlightPlan, readFlightPlan},
+	{"an ephemeris", isEphemeris, readEphemeris},
+	{"an archive index", isArchiveIndex, readArchiveIndex},
+	{"an ECS command file", isCommandGroup, readCommandGroup},
+	{"an SCL script", isScript, readScript},
+	{"a request list", isRequestList, readRequestList},
+}
+
+// File reads a file of any kind, told by its content. Errors name the file.
+func File(path string) (Summary, error) {
+	in := input{path: path}
+	var err error
+	if in.head, err = readHead(path); err != nil {
+		return nil, err
+	}
+	var names []string
+	for i, kinds := range [][]kind{binaryKinds, textKinds} {
+		if i > 0 {
+			if in.text, err = textfile.ReadFile(path, maxText); err != nil {
+				return nil, err
+			}
+			in.lower = strings.ToLower(in.text)
+		}
+		for _, k := range kinds {
+			if names = append(names, k.name); !k.recognises(in) {
+				continue
+			}
+			summary, err := k.read(in)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", filepath.Base(path), err)
+			}
+			return summary, nil
+		}
+	}
+	return nil, fmt.Errorf("%s is none of these: %s", filepath.Base(path), strings.Join(names, ", "))
+}
+
+func readHead(path string) ([]byte, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if !info.Mode().IsRegular() || info.Size() == 0 {
+		return nil, fmt.Errorf("%s is empty, or not an ordinary file", filepath.Base(path))
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return io.ReadAll(io.LimitReader(file, 512))
+}
+
+// mentions reports whether the text holds a word, in any case.
+func (in input) mentions(word string) bool {
+	return strings.Contains(in.lower, strings.ToLower(word))
+}

@@ -1,0 +1,164 @@
+// Package fltexec is the flight executor. It follows the plan from leg to leg,
+// has the autopilot hold each target, and tells the telescope and the consoles.
+package fltexec
+
+import (
+	"encoding/json"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
+	"mccs/imaging/sky"
+)
+
+// The values of heading_state.
+const engaged, released = 1, 2
+
+// sameTarget is how near two legs' targets are when the second leg only continues the first.
+const sameTarget = 10 * sky.Arcsecond
+
+// Telescope is what the executor needs of the pointing.
+type Telescope interface {
+	NameLegTarget(direction sky.Vector)
+	LeaveLeg()
+	// AcquireLeg reports false if it should be asked again later.
+	AcquireLeg() bool
+}
+
+// Executor is the running service. All of it runs on the mission loop.
+type Executor struct {
+	router    *command.Router
+	avionics  hardware.Avionics
+	autopilot hardware.Autopilot
+	plan      func() *flightplan.Plan
+	telescope Telescope
+
+	data, loaded, progress, taPos *housekeeping.Writer
+	autoAcquire                   *housekeeping.Item
+
+	// leg is nil while parked, and target on a leg that has none.
+	leg    *flightplan.Leg
+	target *flightplan.Target
+	// assignedFeet replaces the leg's altitude unless it is zero.
+	assignedFeet float64
+	suspended    bool
+	// acquired is set once the telescope has been sent anywhere on this leg.
+	acquired bool
+	// shown is the flight as it was last published.
+	shown hardware.Flight
+}
+
+// Start adds the commands and the task. Call it after adding the hardware's task
+// and before the pointing's, which must hear of a turn before it sees one; then
+// call Direct. The plan is nil while the aircraft is parked.
+func Start(router *command.Router, avionics hardware.Avionics, autopilot hardware.Autopilot, plan func() *flightplan.Plan) *Executor {
+	tree := router.Tree
+	e := &Executor{
+		router: router, avionics: avionics, autopilot: autopilot, plan: plan, autoAcquire: tree.Item("sim.auto_acquire"),
+		data: tree.Writer("fltexec.fltexec_data"), loaded: tree.Writer("plan.loaded"), progress: tree.Writer("plan.progress"), taPos: tree.Writer("ta_pos"),
+	}
+	router.Handle("fltexec.suspend", func(*command.Call) error { return e.suspend(true) })
+	router.Handle("fltexec.resume", func(*command.Call) error { return e.suspend(false) })
+	router.OnSet("fltexec", e.set)
+	router.Loop.Every(0, e.step)
+	return e
+}
+
+// Direct hands over the telescope, and begins.
+func (e *Executor) Direct(telescope Telescope) {
+	e.telescope = telescope
+	e.Restart()
+}
+
+// Restart takes up the flight afresh, engaged, after the plan or the time has jumped.
+func (e *Executor) Restart() {
+	flight := e.avionics.Flight()
+	if plan := e.plan(); plan != nil {
+		e.publishPlan(plan)
+		e.target, e.suspended = nil, false
+		e.router.SetState("fltexec", command.StateSuspended, false)
+		e.telescope.LeaveLeg()
+		e.begin(plan.Numbered(flight.Leg))
+	}
+	e.publishProgress(flight)
+	e.publish(flight)
+}
+
+// Amend takes up a plan that is the same as the old one so far. The telescope is left alone.
+func (e *Executor) Amend() {
+	flight := e.avionics.Flight()
+	e.publishPlan(e.plan())
+	e.leg = e.plan().Numbered(flight.Leg)
+	e.taPos.Float("leg_duration", e.leg.End.Sub(e.leg.Start).Seconds()).Commit()
+	e.publish(flight)
+}
+
+func (e *Executor) publishPlan(plan *flightplan.Plan) {
+	text, _ := json.Marshal(plan.Wire()) // it holds only text, times and finite numbers
+	e.loaded.Text("name", plan.Name).Text("json", string(text)).Commit()
+}
+
+func (e *Executor) step(now time.Time) {
+	if e.leg == nil {
+		return
+	}
+	flight := e.avionics.Flight()
+	newLeg := flight.Leg != e.leg.Number
+	if newLeg {
+		e.begin(e.plan().Numbered(flight.Leg))
+	}
+	if e.target != nil && !e.acquired && !flight.Turning && !flight.OnGround && e.autoAcquire.Value().Float() != 0 {
+		e.acquired = e.telescope.AcquireLeg()
+	}
+	changed := flight.Phase != e.shown.Phase || flight.Turning != e.shown.Turning
+	if changed {
+		e.publishProgress(flight)
+	}
+	if newLeg || changed || now.Sub(e.shown.Time) >= time.Second {
+		e.publish(flight)
+	}
+}
+
+func (e *Executor) begin(leg *flightplan.Leg) {
+	e.leg, e.assignedFeet = leg, 0
+	e.taPos.Float("leg_duration", leg.End.Sub(leg.Start).Seconds()).Commit()
+	e.aim(leg.Target)
+}
+
+func (e *Executor) aim(target *flightplan.Target) {
+	continues := target != nil && e.target != nil && target.Direction().Separation(e.target.Direction()) < sameTarget
+	if !continues {
+		e.telescope.LeaveLeg()
+	}
+	if e.target, e.acquired = target, false; target != nil {
+		e.telescope.NameLegTarget(target.Direction())
+	}
+}
+
+func (e *Executor) publishProgress(flight hardware.Flight) {
+	e.progress.Text("phase", flight.Phase.String()).Bool("turning", flight.Turning).Commit()
+}
+
+func (e *Executor) publish(flight hardware.Flight) {
+	e.shown = flight
+	w, state := e.data, released
+	if t := e.target; t == nil {
+		w.Unset("obj_name").Unset("obj_ra").Unset("obj_dec").Unset("obj_thdg_err")
+	} else {
+		needed := hardware.AbeamOf(flight.Observer(), t.Direction()).Heading
+		w.Text("obj_name", t.Name).Float("obj_ra", t.RA/sky.Hour).Float("obj_dec", t.Dec/sky.Degree)
+		if w.Float("obj_thdg_err", sky.WrapSigned(flight.Heading-needed)/sky.Degree); !e.suspended {
+			state = engaged
+		}
+	}
+	if leg := e.leg; leg != nil {
+		feet := e.assignedFeet
+		if feet == 0 {
+			feet = leg.Height(flight.Time) / hardware.Foot
+		}
+		w.Int("leg_seq", leg.Number).Float("planned_alt", feet).Float("time_left", max(leg.End.Sub(flight.Time), 0).Seconds())
+	}
+	w.Int("heading_state", state).Commit()
+}

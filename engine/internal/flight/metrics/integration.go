@@ -1,0 +1,126 @@
+package metrics
+
+import (
+	"cmp"
+	"slices"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/mission"
+)
+
+const (
+	mostSources = 1000
+	mostFaults  = 1000
+	// latestSeconds is the year 2100: more is not a Unix time in seconds.
+	latestSeconds = 4102444800
+)
+
+// integrations is what the instrument has said and not yet finished saying.
+type integrations struct {
+	// integrating holds the numbers of the sources that have started.
+	integrating []int
+	// partial gathers a report that comes in several commands.
+	partial report
+	// faults are the past spans with the instrument's flag at fault.
+	faults     []span
+	faultSince float64
+}
+
+// report holds the values of coord.si that were set, and nil for the others.
+type report struct{ exptime, start, end *float64 }
+
+// hearSet checks everything before it changes anything.
+func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
+	r, md, to, si, integ, heard := m.partial, m.md, m.to, m.si, -1, false
+	var fresh report
+	for _, change := range changes {
+		value := change.Value.Float()
+		var seconds **float64
+		switch change.Item.Path {
+		case "coord.obsstat_md":
+			md = int(value)
+		case "coord.obsstat_to":
+			to = int(value)
+		case "coord.obsstat_si":
+			si = int(value)
+		case "coord.si.integ":
+			if integ = int(value); integ < 0 || integ%10 > 1 || integ/10 >= mostSources {
+				return command.Invalid("si.integ: %d is not ten times a source's number, from 0 to %d, plus 1 to start or 0 to end", integ, mostSources-1)
+			}
+		case "coord.si.exptime":
+			seconds = &fresh.exptime
+		case "coord.si.utcstart":
+			seconds = &fresh.start
+		case "coord.si.utcend":
+			seconds = &fresh.end
+		default:
+			continue
+		}
+		if heard = true; seconds != nil {
+			if !(value >= 0 && value <= latestSeconds) {
+				return command.Invalid("si.%s: %g is not from 0 to %d seconds", change.Item.Def.Name, value, int64(latestSeconds))
+			}
+			*seconds = &value
+		}
+	}
+	if !heard {
+		return nil
+	}
+	now := m.loop.Now()
+	starts, ends := integ%10 == 1, integ%10 == 0
+	if starts {
+		r = report{}
+	}
+	r = report{cmp.Or(fresh.exptime, r.exptime), cmp.Or(fresh.start, r.start), cmp.Or(fresh.end, r.end)}
+	m.md, m.to = md, to
+	m.setInstrumentFlag(si, mission.UnixSeconds(now))
+	if starts || ends {
+		m.integrating = slices.DeleteFunc(m.integrating, func(source int) bool { return source == integ/10 })
+	}
+	if starts {
+		m.integrating = append(m.integrating, integ/10)
+	}
+	if m.partial = r; r.exptime != nil && (r.end != nil || ends) {
+		m.partial = report{}
+		m.count(call, *r.exptime, r.start, *cmp.Or(r.end, new(mission.UnixSeconds(now))))
+	}
+	m.unsaved, m.saveGap = true, integrationSavePeriod
+	m.saveIfDue()
+	m.publish(now)
+	return nil
+}
+
+func (m *Metrics) setInstrumentFlag(flag int, now float64) {
+	switch {
+	case flag == m.si:
+	case flag == flagFault:
+		m.faultSince = now
+	case m.si == flagFault:
+		m.faults = append(m.faults[max(len(m.faults)-mostFaults, 0):], span{Start: m.faultSince, End: now})
+	}
+	m.si = flag
+}
+
+func (m *Metrics) count(call *command.Call, exptime float64, start *float64, end float64) {
+	if exptime == 0 {
+		m.Aborted++
+		return
+	}
+	// The ICD's times are in milliseconds, so a full duty cycle can come out a little over.
+	const rounding = 0.002
+	s := span{Start: end - exptime, End: end, Duty: 1}
+	switch {
+	case start == nil:
+	case end-*start < exptime-rounding:
+		call.Warn("si.exptime is longer than the time from si.utcstart to si.utcend, so si.utcstart is left out of Data Collection Time")
+	case end-*start > exptime:
+		s.Start, s.Duty = *start, exptime/(end-*start)
+	}
+	m.Completed++
+	m.w.Float("last_duty_cycle", s.Duty)
+	if m.si == flagFault {
+		call.Warn("obsstat_si is at fault, so this integration is left out of Data Collection Time")
+		return
+	}
+	m.Collected.addOutside(s, m.faults)
+}

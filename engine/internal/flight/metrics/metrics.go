@@ -1,0 +1,138 @@
+// Package metrics accumulates Research Hours, Science Flight Hours and Data
+// Collection Time from the status flags and integrations that are set under coord.
+package metrics
+
+import (
+	"time"
+
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/storage/store"
+)
+
+// The values of the obsstat flags.
+const (
+	flagFault   = 1
+	flagTurning = 2
+	// flagGo is On leg, Ready or Observing, by whose flag it is.
+	flagGo = 3
+)
+
+const (
+	recordKey = "mission"
+	// longestMission parts two flights that have the same mission ID, or none.
+	longestMission = 24 * time.Hour
+	// Real times. Hours are saved now and then, and integrations almost at once.
+	hoursSavePeriod       = 10 * time.Second
+	integrationSavePeriod = time.Second
+)
+
+// record is what outlives the engine.
+type record struct {
+	Mission   string        `json:"mission"`
+	Since     time.Time     `json:"since"`
+	Until     time.Time     `json:"until"`
+	Research  time.Duration `json:"research_ns"`
+	Science   time.Duration `json:"science_ns"`
+	Collected coverage      `json:"collected"`
+	Completed int           `json:"completed"`
+	Aborted   int           `json:"aborted"`
+}
+
+// Metrics is the running service. It is used on the mission loop.
+type Metrics struct {
+	record
+	loop   *mission.Loop
+	alerts *alert.Center
+	saved  store.Bucket[record]
+	w      *housekeeping.Writer
+
+	md, to, si int
+	flown      time.Duration
+	integrations
+
+	unsaved bool
+	savedAt time.Time
+	// saveGap is how long after savedAt what is unsaved may wait.
+	saveGap    time.Duration
+	saveFailed bool
+}
+
+// Start carries on the totals of the same mission, or begins new ones. Call it
+// after every other hook on coord.set has been added, since those may refuse.
+func Start(router *command.Router, alerts *alert.Center, missionID string) (*Metrics, error) {
+	m := &Metrics{
+		loop: router.Loop, alerts: alerts, saved: store.NewBucket[record](router.Store, "metrics"),
+		w: router.Tree.Writer("metrics.totals"), flown: router.Loop.Flown(),
+	}
+	records, err := m.saved.All()
+	if err != nil {
+		return nil, err
+	}
+	now := m.loop.Now()
+	if m.record = records[recordKey]; m.Mission != missionID || now.Sub(m.Until).Abs() > longestMission {
+		m.record = record{Mission: missionID, Since: now, Until: now}
+	}
+	router.OnSet("coord", m.hearSet)
+	router.Handle("metrics.reset", func(*command.Call) error {
+		m.record, m.unsaved = record{Mission: missionID, Since: m.loop.Now(), Until: m.loop.Now()}, true
+		m.w.Unset("last_duty_cycle")
+		m.publish(m.Until)
+		return m.Save()
+	})
+	router.Loop.Every(0, m.step)
+	router.Loop.Every(time.Second, m.publish)
+	return m, nil
+}
+
+func (m *Metrics) researching() bool { return m.md == flagTurning || m.md == flagGo }
+
+func (m *Metrics) doingScience() bool { return m.md == flagGo && m.to == flagGo }
+
+func (m *Metrics) step(now time.Time) {
+	// Time that the clock jumps over is not flown.
+	step := m.loop.Flown() - m.flown
+	m.flown += step
+	if now.Before(m.Until) { // the same times will come again, and count again
+		m.Collected.Spans, m.faults, m.faultSince = nil, nil, mission.UnixSeconds(now)
+	}
+	m.Until = now
+	if m.researching() {
+		m.Research, m.unsaved = m.Research+step, true
+	}
+	if m.doingScience() {
+		m.Science += step
+	}
+	m.saveIfDue()
+}
+
+func (m *Metrics) saveIfDue() {
+	if !m.unsaved || time.Since(m.savedAt) < m.saveGap {
+		return
+	}
+	err := m.Save()
+	if err != nil && !m.saveFailed {
+		m.alerts.Raise("mccs", "STATE_NOT_SAVED", "the metrics", err.Error())
+	}
+	m.saveFailed = err != nil
+}
+
+// Save writes the totals to disk if they have changed.
+func (m *Metrics) Save() error {
+	if !m.unsaved {
+		return nil
+	}
+	err := m.saved.Put(recordKey, m.record)
+	m.unsaved, m.savedAt, m.saveGap = err != nil, time.Now(), hoursSavePeriod
+	return err
+}
+
+func (m *Metrics) publish(time.Time) {
+	m.w.Float("research_hours", m.Research.Hours()).Float("science_flight_hours", m.Science.Hours()).
+		Float("data_collection_time", m.Collected.Seconds/time.Hour.Seconds()).
+		Bool("research_running", m.researching()).Bool("science_running", m.doingScience()).
+		Int("sources_integrating", len(m.integrating)).Int("integrations_completed", m.Completed).Int("integrations_aborted", m.Aborted).
+		Time("counting_since", m.Since).Commit()
+}

@@ -1,0 +1,96 @@
+// Package ars reports the archiver's host, which is the computer that runs the engine.
+package ars
+
+import (
+	"math"
+	"runtime"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/host/sysinfo"
+)
+
+const (
+	period = 9 * time.Second
+	// shortestGap is real time. A fast mission clock repeats readings, and does not
+	// ask the system more often than this.
+	shortestGap = time.Second
+)
+
+type service struct {
+	w       *housekeeping.Writer
+	dataDir string
+
+	readAt             time.Time
+	times              map[string]host.Times
+	idlePercent        map[string]float64
+	memory, root, data reading
+}
+
+type reading struct {
+	host.Space
+	known bool
+}
+
+// Start publishes the host's load. The ICD's removable drives, which hold the
+// archive, are here the volume of the data folder.
+func Start(router *command.Router, dataDir string) {
+	s := &service{w: router.Tree.Writer("ars"), dataDir: dataDir, idlePercent: map[string]float64{}}
+	router.Loop.Every(period, s.publish)
+	router.Handle("ars.debug", func(call *command.Call) error {
+		var memory runtime.MemStats
+		runtime.ReadMemStats(&memory)
+		call.Reply("system", command.Text(runtime.GOOS+"/"+runtime.GOARCH))
+		call.Reply("processors", command.Word("%d", runtime.NumCPU()))
+		call.Reply("goroutines", command.Word("%d", runtime.NumGoroutine()))
+		call.Reply("heap_bytes", command.Word("%d", memory.HeapAlloc))
+		if space, ok := host.Disk(dataDir); ok {
+			call.Reply("data_free_bytes", command.Word("%d", space.Free))
+		}
+		return nil
+	})
+}
+
+func (s *service) read() {
+	s.memory.Space, s.memory.known = host.Memory()
+	s.root.Space, s.root.known = host.Disk(host.SystemFolder())
+	s.data.Space, s.data.known = host.Disk(s.dataDir)
+	times := host.Processors()
+	for number, now := range times {
+		// The first reading is the mean since the system started.
+		if before := s.times[number]; now.Total > before.Total && now.Idle >= before.Idle {
+			s.idlePercent[number] = min(100*float64(now.Idle-before.Idle)/float64(now.Total-before.Total), 100)
+		}
+	}
+	s.times, s.readAt = times, time.Now()
+}
+
+func (s *service) publish(time.Time) {
+	if time.Since(s.readAt) >= shortestGap {
+		s.read()
+	}
+	for number, percent := range s.idlePercent {
+		name := "cpu_idle.cpu" + number + "_idle"
+		if number == host.AllProcessors {
+			name = "cpu_idle.cpu_idle_all"
+		}
+		if s.w.Item(name) != nil { // the ICD has room for 24
+			s.w.Float(name, percent)
+		}
+	}
+	if s.memory.known {
+		s.w.Float("memory.mem_free", float64(s.memory.Free)).Float("memory.mem_total", float64(s.memory.Total))
+	}
+	s.stageUsage("fs_usage.root_usage", s.root)
+	s.stageUsage("fs_usage.removable_usage", s.data)
+	s.w.Commit()
+}
+
+func (s *service) stageUsage(name string, disk reading) {
+	if !disk.known || disk.Total == 0 {
+		s.w.Unset(name)
+		return
+	}
+	s.w.Float(name, math.Ceil(100*(1-float64(disk.Free)/float64(disk.Total)))) // upwards, as df rounds
+}

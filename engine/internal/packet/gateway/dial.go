@@ -1,0 +1,121 @@
+package ecs
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/packet/gateway/wire"
+)
+
+// A workstation is read at most this fast, after a burst. Each of its informational
+// messages is an alert.
+const (
+	messageCost     = time.Millisecond
+	informationCost = 200 * time.Millisecond
+	burst           = 2 * time.Second
+)
+
+// keepConnected dials a socket whenever it is wanted. It runs off the loop, as all of
+// this file does.
+func (g *Gateway) keepConnected(ctx context.Context, s *socket) {
+	for {
+		var wanted bool
+		if g.Router.Loop.Do(func() { wanted = g.wants(s) }); wanted {
+			g.converse(ctx, s)
+		}
+		select {
+		case <-ctx.Done():
+			return
+		case <-s.wake:
+		case <-time.After(seconds(g.Settings.RetrySeconds)):
+		}
+	}
+}
+
+func (g *Gateway) converse(ctx context.Context, s *socket) {
+	timeout := seconds(g.Settings.TimeoutSeconds)
+	conn, err := (&net.Dialer{Timeout: timeout}).DialContext(ctx, "tcp", s.address)
+	if err != nil {
+		if cause, ok := errors.AsType[*net.OpError](err); ok {
+			err = cause.Err
+		}
+		g.do(func() { s.problem = err.Error() })
+		return
+	}
+	out, in := newOutbox(conn.(*net.TCPConn)), bufio.NewReader(conn)
+	var writing sync.WaitGroup
+	writing.Go(out.run)
+	defer context.AfterFunc(ctx, out.finish)()
+
+	_ = conn.SetReadDeadline(time.Now().Add(timeout))
+	reason := shakeHands(in, out, s.station.ID)
+	_ = conn.SetReadDeadline(time.Time{})
+	if reason == wire.EndNormal {
+		g.listen(ctx, in, s, &conversation{out: out})
+	} else {
+		out.send(wire.SessionEnd(reason))
+		g.do(func() { g.refuse(s, reason) })
+	}
+	out.finish()
+	_, _ = io.Copy(io.Discard, in) // until the workstation hangs up, or the parting time ends
+	writing.Wait()
+	_ = conn.Close()
+}
+
+func shakeHands(in *bufio.Reader, out *outbox, workstation string) wire.EndReason {
+	out.send(wire.SessionInit())
+	if header, _ := in.Peek(wire.HeaderSize); wire.IsSwappedInitResponse(header) {
+		return wire.EndEndianError
+	}
+	m, err := wire.Read(in)
+	if err != nil {
+		return wire.EndNoResponse
+	}
+	if m.Type == wire.TypeAuthorityRequest {
+		request, _ := wire.ParseRequest(m)
+		out.send(request.Status(wire.NotEstablished))
+	}
+	return wire.CheckInitResponse(m, workstation)
+}
+
+func (g *Gateway) listen(ctx context.Context, in io.Reader, s *socket, c *conversation) {
+	g.do(func() { g.open(s, c) })
+	var busyUntil time.Time
+	for open := true; open; {
+		m, err := wire.Read(in)
+		open = err == nil
+		g.do(func() {
+			switch {
+			case s.session != c:
+			case errors.Is(err, io.EOF):
+				g.end(s, wire.EndSocketError, "the workstation hung up without a Session-End")
+			case err != nil:
+				g.end(s, wire.EndSocketError, fmt.Sprint("the socket failed: ", err))
+			default:
+				g.receive(s, m)
+			}
+			open = s.session == c
+		})
+		cost := messageCost
+		if m.Type == wire.TypeInformation {
+			cost = informationCost
+		}
+		if rested := time.Now().Add(-burst); busyUntil.Before(rested) {
+			busyUntil = rested
+		}
+		if busyUntil = busyUntil.Add(cost); time.Until(busyUntil) > 0 {
+			select {
+			case <-ctx.Done():
+			case <-time.After(time.Until(busyUntil)):
+			}
+		}
+	}
+}
+
+func seconds(number float64) time.Duration { return time.Duration(number * float64(time.Second)) }

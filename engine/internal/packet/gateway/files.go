@@ -1,0 +1,183 @@
+package ecs
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/core/session"
+	"mccs/engine/internal/packet/gateway/group"
+	"mccs/engine/internal/packet/gateway/records"
+	"mccs/engine/internal/packet/gateway/wire"
+)
+
+// maxQueuedFiles is the most command files that wait for one instrument.
+const maxQueuedFiles = 200
+
+const holdsCritical = "it holds a critical command"
+
+// submit queues the job of a file that came under a name, if it is valid. What is
+// wrong is added to the file. It returns a note for the report.
+func (g *Gateway) submit(name string, f *group.File, j *job) (note string) {
+	if j != nil {
+		j.checkWhole(f)
+	}
+	if f.Err() == nil {
+		if err := g.ledger.accept(j); err != nil {
+			f.Refuse("%v", err)
+		}
+	}
+	if err := f.Err(); err != nil {
+		first, _, _ := strings.Cut(err.Error(), "\n")
+		g.note(records.Message, "%s is invalid: %s", name, first)
+		g.Alerts.Raise(alertSource, "ECS_FILE_INVALID", plain(name), plain(first))
+		return "None of its commands will be sent"
+	}
+	j.instrument.jobs = append(j.instrument.jobs, j)
+	g.note(records.Message, "%s %s queued for %s, by %s; commands: %d", j.instrument.Code, j.name, j.station.ID, f.Observer, len(j.orders))
+	if j.isCritical() {
+		j.held = holdsCritical
+		g.askApproval(j)
+		return "It waits for an operator's approval, since " + j.held
+	}
+	return ""
+}
+
+// newFileJob checks a file's header. It returns nil if that does not tell whose it is.
+func (g *Gateway) newFileJob(name string, f *group.File) *job {
+	j := &job{kind: delayed, name: f.Name, received: g.Router.Loop.Now(), earliest: f.Earliest, latest: f.Latest}
+	if f.Kind == group.Background {
+		j.kind = background
+	}
+	if f.Name != "" && !strings.EqualFold(name, f.Name) {
+		f.Refuse("FILENAME is %.40q, and the file's name is %.40q", f.Name, name)
+	}
+	if earlier, known := g.ledger.known[f.Name]; known {
+		f.Refuse("a file of this name was accepted at %s. That one stands; give this one a new name", earlier.Received.Format(group.TimeLayout))
+	}
+	if !f.Latest.IsZero() && j.received.After(f.Latest) {
+		f.Refuse("LATEST has passed: the mission time is %s", j.received.Format(group.TimeLayout))
+	}
+	if f.Origin == "" || f.Instrument == "" { // the header's fault has been told
+		return nil
+	}
+	if err := g.assign(j, f.Origin, func(in *instrument) bool { return in.Code == f.Instrument }); err != nil {
+		f.Refuse("%v", err)
+		return nil
+	}
+	j.checkedBy = dictionaryOf(j.instrument.joined())
+	return j
+}
+
+func (g *Gateway) addOrders(j *job, statements []group.Statement) {
+	for i := range statements {
+		if s := &statements[i]; s.Err == nil && j != nil {
+			var o order
+			o, s.Err = g.checkedOrder(j, s.Command)
+			j.orders = append(j.orders, o)
+		}
+	}
+}
+
+func (j *job) checkWhole(f *group.File) {
+	size := 0
+	for _, o := range j.orders {
+		size += o.size
+	}
+	if f.Err() == nil && len(j.orders) < len(f.Statements) { // a fault has cut a turn short
+		f.Refuse("not all of its commands could be checked")
+	}
+	if j.kind == background && size > group.MaxBackgroundSize {
+		f.Refuse("a background group's commands take at most %d bytes, and these take %d", group.MaxBackgroundSize, size)
+	}
+	if j.instrument.count(delayed, background) >= maxQueuedFiles {
+		f.Refuse("%d files are waiting for %s, which is the limit", maxQueuedFiles, f.Instrument)
+	}
+}
+
+// assign finds a file's workstation, and its instrument among that one's.
+func (g *Gateway) assign(j *job, workstation string, matches func(*instrument) bool) error {
+	if j.station = g.stationNamed(workstation); j.station == nil {
+		return fmt.Errorf("the gateway's settings list no workstation %.40q", workstation)
+	}
+	i := slices.IndexFunc(j.station.instruments, matches)
+	if i < 0 {
+		return fmt.Errorf("the gateway's settings do not let %s command that instrument", j.station.ID)
+	}
+	j.instrument = j.station.instruments[i]
+	return nil
+}
+
+// checkedOrder checks a file's command as the engine will when its time comes.
+func (g *Gateway) checkedOrder(j *job, command group.Command) (order, error) {
+	o, err := j.instrument.translate(command)
+	if err == nil {
+		_, err = session.CheckLine(g.Router.NewChecker(j.station.Role), o.line)
+	}
+	return o, err
+}
+
+// restore queues the files that the last run left, and puts its locks back.
+func (g *Gateway) restore() error {
+	files, filesErr := g.ledger.files.All()
+	locks, locksErr := g.ledger.locks.All()
+	if err := errors.Join(filesErr, locksErr); err != nil {
+		return err
+	}
+	for _, in := range g.instruments {
+		_, in.locked = locks[in.Name]
+	}
+	for _, name := range g.ledger.inOrder() {
+		if r := g.ledger.known[name]; !r.Ended {
+			if err := g.restoreFile(name, files[name], r); err != nil {
+				g.note(records.Message, "%s is dropped: %v", name, err)
+				g.Alerts.Raise(alertSource, "ECS_JOB_FAILED", name, plain(err.Error()))
+				if err := g.ledger.noteEnd(name); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (g *Gateway) restoreFile(name string, saved savedFile, r receipt) error {
+	j := &job{kind: saved.Kind, name: name, received: r.Received, earliest: saved.Earliest, latest: saved.Latest, begun: r.Begun}
+	if err := g.assign(j, saved.Workstation, func(in *instrument) bool { return in.Name == saved.Instrument }); err != nil {
+		return err
+	}
+	for _, text := range saved.Commands {
+		j.orders = append(j.orders, order{text: text})
+	}
+	j.instrument.jobs = append(j.instrument.jobs, j)
+	if j.begun >= len(j.orders) {
+		g.fail(j, wire.UplinkFailed, "the engine stopped, and it is not known whether this last command left")
+	} else if j.begun > 0 {
+		j.held = fmt.Sprintf("the engine stopped at its command %d of %d, which is not sent again", j.begun, len(j.orders))
+		g.askApproval(j)
+	}
+	return nil
+}
+
+// recheck validates the files again once their instrument has a dictionary that they
+// have not met: after a restart, or packets.start.
+func (g *Gateway) recheck(in *instrument) {
+	for j := find(in.jobs, (*job).unchecked); j != nil; j = find(in.jobs, (*job).unchecked) {
+		j.checkedBy = dictionaryOf(in.joined())
+		for i := j.begun; i < len(j.orders); i++ {
+			command, err := group.ParseCommand(j.orders[i].text)
+			if err == nil {
+				j.orders[i], err = g.checkedOrder(j, command)
+			}
+			if err != nil {
+				g.fail(j, wire.UplinkFailed, fmt.Sprintf("command %d is no longer valid: %v", i+1, err))
+				return
+			}
+		}
+		if j.isCritical() && !g.ledger.known[j.name].Approved {
+			j.held = holdsCritical
+			g.askApproval(j)
+		}
+	}
+}

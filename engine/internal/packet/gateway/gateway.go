@@ -1,0 +1,256 @@
+// Package ecs is the experimenters' gateway. It speaks the protocol of SOHO's
+// Experimenters' Operations Facility Core System to instrument teams' workstations:
+// it gives them packets, and turns their commands into SCL.
+//
+// Its state belongs to the mission loop. The goroutines that serve sockets and the
+// disk enter that through do.
+package ecs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/logbook"
+	"mccs/engine/internal/core/session"
+	"mccs/engine/internal/core/settings"
+	"mccs/engine/internal/packet/gateway/records"
+	"mccs/engine/internal/packet/gateway/wire"
+	"mccs/engine/internal/packet/instruments"
+	"mccs/engine/internal/storage/datadir"
+)
+
+const source, alertSource = "ecs", "mccs"
+
+// Config is what the gateway works with.
+type Config struct {
+	Router   *command.Router
+	Alerts   *alert.Center
+	Sessions *session.Server
+	Hub      *packets.Hub
+	Settings settings.ECS
+	// Folder holds all of its files.
+	Folder datadir.Folder
+}
+
+// Gateway serves the workstations that the settings list.
+type Gateway struct {
+	Config
+	throughput
+	stations    []*station
+	instruments []*instrument
+	sockets     []*socket
+
+	folders records.Folders
+	keeper  *records.Keeper
+	ledger  *ledger
+	// archived holds the name under which each stream of packets is filed.
+	archived  map[streamKey]string
+	diskAlarm bool
+	shown     shown
+
+	// sending is the job whose command the engine is beginning.
+	sending     *job
+	lastRequest int
+	closed      bool
+	stop        context.CancelFunc
+	stopped     <-chan struct{}
+	running     sync.WaitGroup
+}
+
+// station is an instrument workstation.
+type station struct {
+	settings.ECSWorkstation
+	instruments []*instrument
+	// agent is its SCL session, from its first command on.
+	agent *session.Agent
+}
+
+// Start runs on the loop. With no workstation in the settings the gateway opens no
+// socket and makes no file.
+func Start(config Config) (*Gateway, error) {
+	g := &Gateway{Config: config, throughput: throughput{mode: disabled, sequencesAllowed: true}, archived: map[streamKey]string{}}
+	g.handle()
+	for _, w := range config.Settings.Workstations {
+		if err := g.addStation(w); err != nil {
+			return nil, fmt.Errorf("%s: ecs.workstation %s: %w", settings.FileName, w.ID, err)
+		}
+	}
+	if len(g.stations) > 0 {
+		if err := g.openFiles(); err != nil {
+			return nil, fmt.Errorf("cannot start the experimenters' gateway: %w", err)
+		}
+		g.run()
+	}
+	g.publish()
+	return g, nil
+}
+
+func (g *Gateway) addStation(w settings.ECSWorkstation) error {
+	s := &station{ECSWorkstation: w}
+	s.User, s.Role = strings.ToLower(w.User), strings.ToLower(w.Role)
+	if err := g.Sessions.Users.CheckRole(s.Role); err != nil && s.Role != "" {
+		return err
+	}
+	g.stations = append(g.stations, s)
+	for _, name := range w.Instruments {
+		in := g.instrumentNamed(name)
+		if in == nil {
+			in = &instrument{ECSInstrument: g.Settings.Instrument(name), hub: g.Hub}
+			g.instruments = append(g.instruments, in)
+		}
+		s.instruments = append(s.instruments, in)
+	}
+	commandPorts, telemetryPorts := g.Settings.Ports(w)
+	for i, port := range slices.Concat(commandPorts, telemetryPorts) {
+		added := &socket{
+			station: s, name: fmt.Sprint(w.ItemName(), "_", port), address: net.JoinHostPort(w.Host, strconv.Itoa(port)), wake: make(chan struct{}, 1),
+		}
+		if i < len(commandPorts) {
+			added.instrument = s.instruments[i]
+		}
+		g.sockets = append(g.sockets, added)
+	}
+	return nil
+}
+
+func (g *Gateway) openFiles() (err error) {
+	g.folders = records.FoldersIn(g.Folder)
+	f := g.folders
+	for _, folder := range []datadir.Folder{f.Delayed, f.Background, f.Taken, f.Validation, g.Folder.Sub(sequenceFolder), g.Folder.Sub(procedureFolder)} {
+		if err := os.MkdirAll(folder.Path(), 0o755); err != nil {
+			return err
+		}
+	}
+	g.keeper, err = records.Open(g.folders, int64(g.Settings.DiskMB*1e6))
+	g.noteDisk(err)
+	if g.ledger, err = openLedger(g.Router.Store); err != nil {
+		return err
+	}
+	return g.restore()
+}
+
+func (g *Gateway) run() {
+	if g.Settings.Throughput {
+		g.setMode(enabled)
+	}
+	g.Hub.Listen(g.distribute)
+	g.Hub.Authorize = g.authorize
+	g.Router.Loop.Every(0, g.step)
+	g.Router.Loop.Every(time.Second, func(time.Time) { g.publish() })
+	ctx, stop := context.WithCancel(context.Background())
+	g.stop, g.stopped = stop, ctx.Done()
+	g.running.Go(func() { g.tendDisk(ctx) })
+	for _, s := range g.sockets {
+		g.running.Go(func() { g.keepConnected(ctx, s) })
+	}
+}
+
+// Close ends every session and finishes the files. It runs off the loop.
+func (g *Gateway) Close() error {
+	if g.stop == nil {
+		return nil
+	}
+	g.Router.Loop.Do(func() {
+		g.closed = true
+		for _, s := range g.sockets {
+			g.end(s, wire.EndNormal, "")
+		}
+	})
+	g.stop()
+	g.running.Wait()
+	return g.keeper.Finish()
+}
+
+func (g *Gateway) step(now time.Time) {
+	jobs := g.countJobs()
+	for _, in := range g.instruments {
+		g.recheck(in)
+		g.expire(in, now)
+		g.advance(in, true)
+	}
+	g.endInterruptedTransfers()
+	if g.moveModeOn() || g.countJobs() != jobs {
+		g.publish()
+	}
+}
+
+func (g *Gateway) countJobs() (jobs int) {
+	for _, in := range g.instruments {
+		jobs += len(in.jobs)
+	}
+	return jobs
+}
+
+// do runs a change on the loop, and shows its result. A fault in it does not take the
+// engine down.
+func (g *Gateway) do(change func()) {
+	g.Router.Loop.Do(func() {
+		defer func() {
+			if cause := recover(); cause != nil {
+				g.Alerts.Raise("mccs", "INTERNAL_ERROR", "the experimenters' gateway", fmt.Sprint(cause))
+			}
+		}()
+		change()
+		g.publish()
+	})
+}
+
+// authorize keeps others from commanding an instrument in between a team's commands.
+// Operators take it back by pausing the throughput mode.
+func (g *Gateway) authorize(_ *command.Call, to *packets.Instrument) error {
+	in := g.instrumentNamed(to.Name)
+	if j := g.sending; j != nil && j.kind != procedure && in != nil && in.locked { // another instrument's sequence
+		return fmt.Errorf("an operator has locked %s", in.Name)
+	}
+	if in == nil || in.holder == nil || g.mode == disabled || g.mode == paused {
+		return nil
+	}
+	if j := g.sending; j != nil && (j.instrument == in || j.station == in.holder.station) {
+		return nil
+	}
+	return fmt.Errorf("workstation %s holds command authority for %s; an operator can take it back with ecs.pause", in.holder.station.ID, in.Name)
+}
+
+func (g *Gateway) note(event records.Event, format string, args ...any) {
+	g.keeper.Note(g.Router.Loop.Now(), event, fmt.Sprintf(format, args...))
+}
+
+// noteDisk raises an alarm at the first of a run of failures.
+func (g *Gateway) noteDisk(err error) {
+	if err != nil && !g.diskAlarm {
+		g.Alerts.RaiseEvent(alertSource, "ECS_DISK", plain(err.Error()))
+	}
+	g.diskAlarm = err != nil
+}
+
+func (g *Gateway) stationNamed(id string) *station {
+	return find(g.stations, func(s *station) bool { return strings.EqualFold(s.ID, id) })
+}
+
+func (g *Gateway) instrumentNamed(name string) *instrument {
+	return find(g.instruments, func(in *instrument) bool { return in.Name == name })
+}
+
+func find[T any](list []*T, fits func(*T) bool) *T {
+	if i := slices.IndexFunc(list, fits); i >= 0 {
+		return list[i]
+	}
+	return nil
+}
+
+// plain makes a workstation's text fit for an alert: one line of printing ASCII.
+func plain(text string) string {
+	return string(logbook.AppendEscaped(nil, text[:min(len(text), wire.MaxText)]))
+}
+
+var errOff = errors.New("the experimenters' gateway is off: list a workstation under [[ecs.workstation]] in " + settings.FileName + ", and start the engine again")

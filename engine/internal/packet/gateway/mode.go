@@ -1,0 +1,154 @@
+package ecs
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/packet/gateway/records"
+	"mccs/engine/internal/packet/gateway/wire"
+)
+
+// mode is the state of the throughput mode, in which near-real-time commands flow.
+type mode string
+
+const (
+	disabled mode = "disabled"
+	enabled  mode = "enabled"
+	paused   mode = "paused"
+	// stopping lasts from the warning until the queues are empty.
+	stopping mode = "stopping"
+)
+
+// throughput is the mode and what goes with it. Its times are the loop's flown time.
+type throughput struct {
+	mode             mode
+	sequencesAllowed bool
+	// lastCall is when a stopping mode takes no more commands.
+	lastCall time.Duration
+	// pausedFor holds the procedures that paused the mode, which resumes after the last.
+	pausedFor []*job
+	reserved  reservation
+}
+
+// reservation is a time in which only some instruments are commanded.
+type reservation struct {
+	instruments []*instrument
+	// coming is set from the warning until the time begins.
+	coming bool
+	begins time.Duration
+}
+
+func (r reservation) includes(in *instrument) bool {
+	return !r.coming && slices.Contains(r.instruments, in)
+}
+
+func (r reservation) excludes(in *instrument) bool {
+	return !r.coming && len(r.instruments) > 0 && !r.includes(in)
+}
+
+func (g *Gateway) accepting() bool {
+	return g.mode == enabled || g.mode == stopping && g.Router.Loop.Flown() < g.lastCall
+}
+
+func (g *Gateway) modeStatus() wire.Status {
+	if g.mode == enabled && g.sequencesAllowed {
+		return wire.EnabledWithSequences
+	}
+	return map[mode]wire.Status{
+		disabled: wire.Disabled, enabled: wire.EnabledWithoutSequences, paused: wire.Paused, stopping: wire.ShutdownSoon,
+	}[g.mode]
+}
+
+func (g *Gateway) setMode(to mode) {
+	g.mode, g.pausedFor = to, nil
+	g.announce(g.modeStatus())
+	for _, s := range g.sockets {
+		if s.instrument != nil && s.session == nil && to == enabled {
+			signal(s.wake)
+		}
+	}
+}
+
+func (g *Gateway) announce(status wire.Status) {
+	g.note(records.ModeChanged, "%v", status)
+	for _, s := range g.sockets {
+		s.notify(status)
+	}
+}
+
+// stopGracefully takes commands for a while yet, unless the mode is paused, and ends
+// the mode when all have been sent.
+func (g *Gateway) stopGracefully(warning time.Duration) {
+	if !g.accepting() {
+		warning = 0
+	}
+	g.lastCall = g.Router.Loop.Flown() + warning
+	g.setMode(stopping)
+}
+
+func (g *Gateway) stopAtOnce() {
+	for _, s := range g.sockets {
+		g.dropRequests(s, wire.ThroughputDisabled, "it was stopped at once")
+	}
+	g.setMode(disabled)
+}
+
+func (g *Gateway) pauseFor(j *job) {
+	if g.mode == enabled {
+		g.setMode(paused)
+	} else if len(g.pausedFor) == 0 {
+		return
+	}
+	g.pausedFor = append(g.pausedFor, j)
+}
+
+func (g *Gateway) resumeAfter(j *job) {
+	if i := slices.Index(g.pausedFor, j); i >= 0 {
+		if g.pausedFor = slices.Delete(g.pausedFor, i, i+1); len(g.pausedFor) == 0 {
+			g.setMode(enabled)
+		}
+	}
+}
+
+func (g *Gateway) reserve(instruments []*instrument, warning time.Duration) {
+	g.reserved = reservation{instruments, true, g.Router.Loop.Flown() + warning}
+	g.announce(wire.ReservedTimeSoon)
+}
+
+func (g *Gateway) endReservation() {
+	g.tellReserved(wire.NoLongerReservedForYou)
+	g.reserved = reservation{}
+	g.announce(wire.ReservedTimeEnded)
+}
+
+func (g *Gateway) tellReserved(status wire.Status) {
+	for _, s := range g.sockets {
+		if g.reserved.includes(s.instrument) {
+			s.notify(status)
+		}
+	}
+}
+
+// moveModeOn makes the changes that have been warned of, and reports whether it made any.
+func (g *Gateway) moveModeOn() (changed bool) {
+	if g.reserved.coming && g.Router.Loop.Flown() >= g.reserved.begins {
+		g.reserved.coming, changed = false, true
+		g.note(records.ModeChanged, "Reserved time commanding now in effect for %s", names(g.reserved.instruments))
+		g.tellReserved(wire.ReservedForYou)
+	}
+	busy := func(in *instrument) bool { return in.count(nearRealTime, sequence) > 0 }
+	if g.mode == stopping && !g.accepting() && !slices.ContainsFunc(g.instruments, busy) {
+		g.setMode(disabled)
+		return true
+	}
+	return changed
+}
+
+func names(instruments []*instrument) string {
+	var all []string
+	for _, in := range instruments {
+		all = append(all, in.Name)
+	}
+	return strings.Join(all, " ")
+}

@@ -1,0 +1,148 @@
+// Package records writes the files that the ECS keeps for instrument teams: archived
+// telemetry, gap reports and the command history, within a bound on their size.
+package records
+
+import (
+	"errors"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"mccs/engine/internal/storage/datadir"
+)
+
+// maxPending is the most bytes of packets, and of history, that wait for the disk.
+const maxPending = 8 << 20
+
+// Folders are those of the document's Appendix B.12, and Taken, which is ours.
+type Folders struct {
+	Delayed, Background, Taken, Validation datadir.Folder
+	Telemetry, Gaps, History               datadir.Folder
+}
+
+// FoldersIn returns the folders below a root.
+func FoldersIn(root datadir.Folder) Folders {
+	return Folders{
+		Delayed: root.Sub("iws_files/delcmd"), Background: root.Sub("iws_files/bckque"), Taken: root.Sub("iws_files/taken"),
+		Validation: root.Sub("cms_files/inputval"),
+		Telemetry:  root.Sub("tlm_files"), Gaps: root.Sub("tlm_files/reports"), History: root.Sub("ancillary_data/chr"),
+	}
+}
+
+// Keeper takes records without waiting, and writes them when it is flushed. It is
+// safe for concurrent use.
+type Keeper struct {
+	folders    Folders
+	bound      int64
+	lost, used atomic.Int64
+
+	mu      sync.Mutex
+	pending batch
+
+	// disk guards the rest.
+	disk    sync.Mutex
+	streams map[string]*stream
+	history history
+	// unmeasured counts the bytes written since the folders were last measured.
+	unmeasured int64
+}
+
+type batch struct {
+	packets                 []Packet
+	entries                 []entry
+	packetBytes, entryBytes int
+}
+
+// Open returns a keeper whose files take at most about bound bytes. It finishes the
+// telemetry files that a crash left open; the keeper is of use even if that fails.
+func Open(folders Folders, bound int64) (*Keeper, error) {
+	k := &Keeper{folders: folders, bound: bound, streams: map[string]*stream{}}
+	k.history = history{folder: folders.History, maxSize: k.textBound() / 4}
+	return k, errors.Join(k.recoverDrafts(), k.prune())
+}
+
+// Lost returns how many records could not be written.
+func (k *Keeper) Lost() int64 { return k.lost.Load() }
+
+// Used returns the bytes that the files take.
+func (k *Keeper) Used() int64 { return k.used.Load() }
+
+// Archive takes a packet, whose bytes must not change afterwards.
+func (k *Keeper) Archive(p Packet) {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if k.admit(&k.pending.packetBytes, len(p.Bytes)) {
+		k.pending.packets = append(k.pending.packets, p)
+	}
+}
+
+func (k *Keeper) enter(e entry) {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if k.admit(&k.pending.entryBytes, len(e.line)) {
+		k.pending.entries = append(k.pending.entries, e)
+	}
+}
+
+func (k *Keeper) admit(total *int, size int) bool {
+	if *total+size > maxPending {
+		k.lost.Add(1)
+		return false
+	}
+	*total += size
+	return true
+}
+
+// Wrote tells of a file that was put in Taken or Validation, which count toward the bound.
+func (k *Keeper) Wrote(size int) {
+	k.disk.Lock()
+	defer k.disk.Unlock()
+	k.count(size)
+}
+
+func (k *Keeper) count(size int) {
+	k.unmeasured += int64(size)
+	k.used.Add(int64(size))
+}
+
+// Flush writes what has been taken, and finishes the telemetry files whose time is up.
+func (k *Keeper) Flush(now time.Time) error {
+	return k.flush(func(file *draft) bool { return now.Sub(file.start) >= fileSpan })
+}
+
+// Finish is Flush that finishes every telemetry file.
+func (k *Keeper) Finish() error { return k.flush(func(*draft) bool { return true }) }
+
+func (k *Keeper) flush(due func(*draft) bool) error {
+	k.disk.Lock()
+	defer k.disk.Unlock()
+	k.mu.Lock()
+	taken := k.pending
+	k.pending = batch{}
+	k.mu.Unlock()
+
+	var first error
+	try := func(err error, records int) {
+		if err != nil {
+			if k.lost.Add(int64(records)); first == nil {
+				first = err
+			}
+		}
+	}
+	for _, p := range taken.packets {
+		try(k.archive(p), 1)
+	}
+	for _, s := range k.streams {
+		if s.file != nil && due(s.file) {
+			try(k.finish(s), 0)
+		} else if s.file != nil {
+			try(k.save(s), 0)
+		}
+	}
+	written, err := k.history.write(taken.entries)
+	try(err, len(taken.entries))
+	if k.count(written); k.unmeasured > k.bound/50 {
+		try(k.prune(), 0)
+	}
+	return first
+}

@@ -1,0 +1,101 @@
+package records
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"mccs/engine/internal/storage/datadir"
+)
+
+// textBound is the share of the bound for the reports and the history. The teams'
+// command files have as much again, and telemetry has the rest.
+func (k *Keeper) textBound() int64 { return k.bound / 10 }
+
+func (k *Keeper) telemetryBound() int64 { return k.bound - 2*k.textBound() }
+
+// TakenIsFull reports whether the teams' command files fill their share. They are
+// never deleted.
+func (k *Keeper) TakenIsFull() bool { return k.takenSize() >= k.textBound() }
+
+func (k *Keeper) takenSize() (total int64) {
+	for _, file := range list(k.folders.Taken) {
+		total += file.size
+	}
+	return total
+}
+
+type stored struct {
+	path    string
+	size    int64
+	written time.Time
+}
+
+// prune deletes the oldest of our own files until each kind is within its share.
+func (k *Keeper) prune() error {
+	f := k.folders
+	texts, textErr := trim(list(f.Validation, f.Gaps, f.History), k.textBound())
+	telemetry, err := trim(list(k.apidFolders()...), k.telemetryBound())
+	if telemetry > k.telemetryBound() && err == nil { // open files alone are too much
+		for _, s := range k.streams {
+			if s.file != nil {
+				err = errors.Join(err, k.finish(s))
+			}
+		}
+		var again error
+		telemetry, again = trim(list(k.apidFolders()...), k.telemetryBound())
+		err = errors.Join(err, again)
+	}
+	k.unmeasured = 0
+	k.used.Store(texts + telemetry + k.takenSize())
+	return errors.Join(textErr, err)
+}
+
+func (k *Keeper) apidFolders() (folders []datadir.Folder) {
+	for _, name := range k.folders.Telemetry.Names() {
+		if folder := k.folders.Telemetry.Sub(name); folder != k.folders.Gaps {
+			folders = append(folders, folder)
+		}
+	}
+	return folders
+}
+
+// ours holds the endings of the files that the gateway writes. No other is deleted.
+var ours = []string{draftExtension, ".REL", ".GAP", ".DAT", ".DRP", ".BRP"}
+
+// list returns the files in some folders, oldest first. It goes by the wall clock,
+// since mission time may repeat.
+func list(folders ...datadir.Folder) (files []stored) {
+	for _, folder := range folders {
+		for _, name := range folder.Names() {
+			path := filepath.Join(folder.Path(), name)
+			if info, err := os.Lstat(path); err == nil && info.Mode().IsRegular() {
+				files = append(files, stored{path, info.Size(), info.ModTime()})
+			}
+		}
+	}
+	slices.SortStableFunc(files, func(a, b stored) int { return a.written.Compare(b.written) })
+	return files
+}
+
+// trim returns the bytes of ours that remain.
+func trim(files []stored, bound int64) (total int64, err error) {
+	files = slices.DeleteFunc(files, func(file stored) bool { return !slices.Contains(ours, filepath.Ext(file.path)) })
+	for _, file := range files {
+		total += file.size
+	}
+	for _, file := range files {
+		if total <= bound || filepath.Ext(file.path) == draftExtension {
+			continue
+		}
+		if failure := os.Remove(file.path); failure != nil && !errors.Is(failure, fs.ErrNotExist) {
+			err = failure
+		} else {
+			total -= file.size
+		}
+	}
+	return total, err
+}

@@ -1,0 +1,157 @@
+package ecs
+
+import (
+	"fmt"
+
+	"mccs/engine/internal/packet/gateway/records"
+	"mccs/engine/internal/packet/gateway/wire"
+)
+
+// socket is one port that a workstation serves.
+type socket struct {
+	// The first five never change, so the goroutine that dials may read them.
+	station *station
+	// instrument is nil on a telemetry socket.
+	instrument    *instrument
+	name, address string
+	wake          chan struct{}
+
+	// session is nil while none is open.
+	session *conversation
+	// suspended is set from an operator's disconnect until a connect.
+	suspended bool
+	// problem is why the last attempt or session failed.
+	problem string
+	// errorFlag outlasts a session, so that only a reset clears it.
+	errorFlag  bool
+	sent, lost int
+}
+
+// conversation is one session on a socket.
+type conversation struct {
+	out       *outbox
+	requests  recentIDs
+	transfers []*transfer
+}
+
+func (s *socket) String() string { return fmt.Sprintf("%s (%s)", s.station.ID, s.purpose()) }
+
+func (s *socket) purpose() string {
+	if s.instrument == nil {
+		return "telemetry"
+	}
+	return s.instrument.Name
+}
+
+func (s *socket) send(m wire.Message) {
+	if s.session != nil {
+		s.session.out.send(m)
+	}
+}
+
+// notify sends a status that answers no request, on a commanding socket.
+func (s *socket) notify(status wire.Status) {
+	if s.instrument != nil {
+		s.send(wire.Address{ID: wire.NoRequest, Instrument: s.instrument.Code}.Status(status))
+	}
+}
+
+// wants reports whether a socket should be dialled. Commanding sessions begin with the
+// throughput mode, and outlast it.
+func (g *Gateway) wants(s *socket) bool {
+	return !g.closed && !s.suspended && (s.instrument == nil || g.mode != disabled)
+}
+
+func (g *Gateway) open(s *socket, c *conversation) {
+	if g.closed || s.suspended {
+		c.out.send(wire.SessionEnd(wire.EndNormal))
+		c.out.finish()
+		return
+	}
+	s.session, s.problem = c, ""
+	g.note(records.Message, "%v: session opened", s)
+	s.notify(g.modeStatus())
+	if g.reserved.coming {
+		s.notify(wire.ReservedTimeSoon)
+	} else if g.reserved.includes(s.instrument) {
+		s.notify(wire.ReservedForYou)
+	}
+}
+
+// refuse tells of a session that failed to begin, once for a run of such failures.
+func (g *Gateway) refuse(s *socket, reason wire.EndReason) {
+	if s.problem != reason.String() && !g.closed {
+		s.problem = reason.String()
+		g.note(records.Message, "%v: session refused: %v", s, reason)
+		g.Alerts.Raise(alertSource, "ECS_SESSION", s.String(), s.problem)
+	}
+}
+
+// end ends a session from our side. The problem is "" if there was none.
+func (g *Gateway) end(s *socket, reason wire.EndReason, problem string) {
+	if s.session == nil {
+		return
+	}
+	g.dropRequests(s, wire.InstrumentDisabled, "the session is ending")
+	s.endTransfers(wire.CancelledByECS, func(*transfer) bool { return true })
+	s.send(wire.SessionEnd(reason))
+	g.forget(s, problem)
+}
+
+// forget clears up after a session: its authority and its queued commands go with it.
+func (g *Gateway) forget(s *socket, problem string) {
+	s.session.out.finish()
+	g.dropRequests(s, wire.InstrumentDisabled, "the session has ended")
+	if s.instrument != nil && s.instrument.holder == s {
+		s.instrument.holder = nil
+	}
+	if s.session, s.problem = nil, problem; problem == "" {
+		g.note(records.Message, "%v: session ended", s)
+		return
+	}
+	g.note(records.Message, "%v: session ended: %s", s, problem)
+	g.Alerts.Raise(alertSource, "ECS_SESSION", s.String(), problem)
+}
+
+func (g *Gateway) receive(s *socket, m wire.Message) {
+	switch {
+	case m.Type == wire.TypeSessionEnd:
+		problem := ""
+		if len(m.Data) > 0 && wire.EndReason(m.Data[0]) != wire.EndNormal {
+			problem = fmt.Sprint("the workstation gave the reason: ", wire.EndReason(m.Data[0]))
+		}
+		g.forget(s, problem)
+	case m.Type == wire.TypeInformation:
+		g.note(records.Message, "%v says: %s", s, m.Text())
+		g.Alerts.Raise(alertSource, "ECS_MESSAGE", s.station.ID, plain(m.Text()))
+	case s.instrument != nil:
+		g.receiveCommanding(s, m)
+	case m.Type == wire.TypeTelemetryRequest:
+		g.requestTelemetry(s, m.Data)
+	case m.Type == wire.TypeTelemetryInterrupt:
+		s.interruptTelemetry(m.Data)
+	default:
+		s.send(wire.Information(fmt.Sprintf("A message of type %04X has no place on a telemetry socket", m.Type)))
+	}
+}
+
+// maxRecentIDs is how many request IDs must pass before one may be used again. They
+// have 16 bits, so a long session has to.
+const maxRecentIDs = 4096
+
+type recentIDs struct {
+	order []uint16
+	held  [1 << 16]bool
+}
+
+// add reports whether an ID is new.
+func (r *recentIDs) add(id uint16) bool {
+	if r.held[id] {
+		return false
+	}
+	if len(r.order) == maxRecentIDs {
+		r.held[r.order[0]], r.order = false, r.order[1:]
+	}
+	r.held[id], r.order = true, append(r.order, id)
+	return true
+}

@@ -1,0 +1,150 @@
+package ecs
+
+import (
+	"bytes"
+	"fmt"
+	"maps"
+	"slices"
+
+	"mccs/engine/internal/packet/ccsds"
+	"mccs/engine/internal/packet/gateway/group"
+	"mccs/engine/internal/packet/gateway/records"
+	"mccs/engine/internal/packet/gateway/wire"
+	"mccs/engine/internal/packet/instruments"
+)
+
+// maxTransfers is the most APIDs that one socket takes at a time.
+const maxTransfers = 64
+
+// streamKey names the packets of one APID, which two instruments may both use.
+type streamKey struct {
+	from *packets.Instrument
+	apid int
+}
+
+// transfer is a granted request for telemetry.
+type transfer struct {
+	wire.TelemetryRequest
+	streamKey
+	// broken is set from a packet that was dropped until the next that is sent.
+	broken bool
+}
+
+func (g *Gateway) requestTelemetry(s *socket, data []byte) {
+	request, reason := wire.ParseTelemetryRequest(data)
+	t := &transfer{TelemetryRequest: request, streamKey: streamKey{apid: int(request.APID())}}
+	t.from = g.senderOf(t.apid, s.station)
+	switch transfers := s.session.transfers; {
+	case reason != wire.TelemetryGranted:
+	case slices.ContainsFunc(transfers, func(other *transfer) bool { return other.ID == t.ID }):
+		reason = wire.TelemetryDuplicateID
+	case !slices.Contains(s.station.APIDs, t.apid):
+		reason = wire.TelemetryBadAPID
+	case slices.ContainsFunc(transfers, func(other *transfer) bool { return other.apid == t.apid }):
+		reason = wire.TelemetryAlreadyRequested
+	case !isUp(t.from):
+		reason = wire.TelemetryUnavailable
+	case len(transfers) >= maxTransfers:
+		reason = wire.TelemetryOverCapacity
+	}
+	if s.send(request.Response(reason)); reason == wire.TelemetryGranted {
+		s.send(request.Start())
+		s.session.transfers = append(s.session.transfers, t)
+	}
+}
+
+// senderOf returns the instrument whose dictionary has an APID, or may have any. The
+// workstation's own instruments come first.
+func (g *Gateway) senderOf(apid int, s *station) *packets.Instrument {
+	var candidates []*packets.Instrument
+	for _, in := range s.instruments {
+		candidates = append(candidates, in.joined())
+	}
+	candidates = append(candidates, g.Hub.Instruments()...)
+	for _, wanted := range []int{apid, packets.NoAPID} {
+		if found := find(candidates, func(in *packets.Instrument) bool { return describes(in, wanted) }); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (s *socket) interruptTelemetry(data []byte) {
+	id, _ := wire.ParseInterrupt(data)
+	if s.endTransfers(wire.CancelledByWorkstation, func(t *transfer) bool { return t.ID == id }) == 0 {
+		s.send(wire.Information(fmt.Sprintf("No telemetry is being sent under the request ID %X", data[:min(len(data), 8)])))
+	}
+}
+
+func (s *socket) endTransfers(why wire.TransferEnd, chosen func(*transfer) bool) (ended int) {
+	s.session.transfers = slices.DeleteFunc(s.session.transfers, func(t *transfer) bool {
+		if !chosen(t) {
+			return false
+		}
+		s.send(t.End(why))
+		ended++
+		return true
+	})
+	return ended
+}
+
+func (g *Gateway) endInterruptedTransfers() {
+	for _, s := range g.sockets {
+		if s.session != nil {
+			s.endTransfers(wire.SourceInterrupted, func(t *transfer) bool { return !isUp(t.from) })
+		}
+	}
+}
+
+// distribute gives a packet to the archive and to each socket that has asked for it,
+// and waits for none of them.
+func (g *Gateway) distribute(p packets.Packet) {
+	key := streamKey{p.Instrument, p.APID}
+	header, hasHeader := ccsds.ParseHeader(p.Data)
+	if !hasHeader || g.archiveName(key) == "" {
+		return
+	}
+	// Readers go by the length in the header, so a packet that was cut is filled up.
+	whole := append(bytes.Clone(p.Data[:min(len(p.Data), header.Bytes)]), make([]byte, max(header.Bytes-len(p.Data), 0))...)
+	quality := wire.Quality{Test: g.isTestData(p.Instrument)}
+	if len(p.Data) < len(whole) {
+		quality.FillAt = uint16(min(len(p.Data), 0xFFFF))
+	}
+	g.keeper.Archive(records.Packet{Name: g.archiveName(key), Bytes: whole, At: p.Time, FillAt: quality.FillAt})
+	for _, s := range g.sockets {
+		if s.session == nil {
+			continue
+		}
+		if t := find(s.session.transfers, func(t *transfer) bool { return t.streamKey == key }); t != nil {
+			quality.Discontinuous = t.broken || p.Missing > 0
+			m, fits := t.Packet(whole, quality)
+			if t.broken = !fits || !s.session.out.offer(m); t.broken {
+				s.lost++
+			} else {
+				s.sent++
+			}
+		}
+	}
+}
+
+// archiveName returns the six characters that stand for a stream in the names of files,
+// or "" if no workstation may have it.
+func (g *Gateway) archiveName(key streamKey) string {
+	name, known := g.archived[key]
+	if !known {
+		if slices.ContainsFunc(g.stations, func(s *station) bool { return slices.Contains(s.APIDs, key.apid) }) {
+			name = g.freeArchiveName(group.Abbreviate(g.Settings.Instrument(key.from.Name).Code), key.apid)
+		}
+		g.archived[key] = name
+	}
+	return name
+}
+
+// freeArchiveName tells apart two instruments that begin alike and share an APID.
+func (g *Gateway) freeArchiveName(prefix string, apid int) string {
+	name := fmt.Sprintf("%s%03X", prefix, apid)
+	for serial := 2; slices.Contains(slices.Collect(maps.Values(g.archived)), name); serial++ {
+		name = fmt.Sprintf("%.1s%02d%03X", prefix, serial, apid)
+	}
+	return name
+}

@@ -1,0 +1,219 @@
+package ecs
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"mccs/engine/internal/core/session"
+	"mccs/engine/internal/packet/gateway/group"
+	"mccs/engine/internal/packet/gateway/records"
+	"mccs/engine/internal/packet/gateway/wire"
+	"mccs/engine/scl"
+)
+
+// advance sends what an instrument's queues have ready, one command at a time. A file's
+// command costs a write to the disk, so one goes only in a step, and only one.
+func (g *Gateway) advance(in *instrument, stepping bool) {
+	for !g.closed {
+		if j := in.current; j != nil && j.errand != nil {
+			if !j.errand.Ended() || j.station.agent.Closed() {
+				return
+			}
+			g.conclude(j)
+			continue
+		}
+		j := g.next(in)
+		if j == nil || j.kind.isFile() && !stepping || !g.begin(j) {
+			return
+		}
+		stepping = stepping && !j.kind.isFile()
+	}
+}
+
+// next returns the job whose turn it is. One that has begun keeps the link to its end,
+// unless it is a background one.
+func (g *Gateway) next(in *instrument) (first *job) {
+	if j := in.current; j != nil {
+		if in.locked && j.kind != procedure {
+			return nil
+		}
+		return j
+	}
+	for _, j := range in.jobs {
+		if (first == nil || j.kind.rank() < first.kind.rank()) && g.hindrance(j) == "" {
+			first = j
+		}
+	}
+	return first
+}
+
+// hindrance says why a job cannot go now, or is "".
+func (g *Gateway) hindrance(j *job) string {
+	switch in := j.instrument; {
+	case j.held != "":
+		return j.held
+	case j.kind == procedure:
+		return ""
+	case in.locked:
+		return "the instrument is locked"
+	case g.mode == paused && j.kind != delayed:
+		return "the throughput mode is paused"
+	case !j.kind.isFile():
+		return ""
+	case g.Router.Loop.Now().Before(j.earliest):
+		return "its window has not opened"
+	case j.unchecked() || !in.linkUp():
+		return "the instrument's link is down"
+	}
+	return ""
+}
+
+// begin hands a job's next command to the engine. It reports false if the engine is closing.
+func (g *Gateway) begin(j *job) bool {
+	agent, err := g.agentOf(j.station)
+	if errors.Is(err, session.ErrShutdown) {
+		return false
+	}
+	if err == nil && j.kind.isFile() {
+		err = g.ledger.noteProgress(j, j.begun+1) // first, so that no crash can repeat it
+	}
+	if err != nil {
+		g.fail(j, wire.UplinkFailed, err.Error())
+		return true
+	}
+	if j.kind == procedure && j.begun == 0 {
+		g.pauseFor(j)
+	}
+	j.instrument.current, g.sending = j, j
+	defer func() { g.sending = nil }()
+	j.begun++
+	j.errand = agent.Send(j.orders[j.begun-1].line)
+	if errand := j.errand; !errand.Ended() && !j.kind.isFile() {
+		g.running.Go(func() { g.awaitErrand(errand, j.instrument) })
+	}
+	return true
+}
+
+// awaitErrand answers a workstation without waiting for a step, since the clock may be
+// paused. It runs off the loop.
+func (g *Gateway) awaitErrand(errand *session.Errand, in *instrument) {
+	select {
+	case <-errand.Done():
+		g.do(func() { g.advance(in, false) })
+	case <-g.stopped:
+	}
+}
+
+func (g *Gateway) agentOf(s *station) (_ *session.Agent, err error) {
+	if s.agent == nil {
+		s.agent, err = g.Sessions.Act(s.User, s.Role, "workstation "+s.ID)
+	} else if s.agent.Closed() {
+		err = session.ErrShutdown
+	}
+	return s.agent, err
+}
+
+// conclude takes the engine's answer to a job's command.
+func (g *Gateway) conclude(j *job) {
+	errand, in := j.errand, j.instrument
+	if j.errand = nil; j.kind == background {
+		in.current = nil
+	}
+	if errand.Final != scl.Success {
+		g.fail(j, j.reasonFor(errand.Final), cmp.Or(errand.Message(), "it was cancelled"))
+		return
+	}
+	g.note(records.Uplinked, "%s %s uplinked for %s, user %s: %s", in.Code, j.groupID(), j.station.ID, j.station.User, j.orders[j.begun-1].text)
+	if j.begun < len(j.orders) {
+		return
+	}
+	in.remove(j)
+	switch {
+	case j.kind.isFile():
+		g.retire(j, "Uplinked")
+	case j.kind == procedure:
+		g.resumeAfter(j)
+		g.inform(j, cmp.Or(j.closingWords, fmt.Sprintf("RPR %s has ended", j.title)))
+	case in.linkConfirms():
+		g.respond(j.socket, j.request, wire.Uplinked, "")
+	default:
+		g.respond(j.socket, j.request, wire.UplinkedUnverified, "")
+	}
+}
+
+// groupID is what the history keys a job by, after its instrument.
+func (j *job) groupID() string {
+	if j.kind.isFile() {
+		return j.name
+	}
+	return fmt.Sprint(j.kind, " ", j.request.ID)
+}
+
+func (j *job) reasonFor(final scl.ResponseType) wire.Reason {
+	wrong := final == scl.BadSyntax || final == scl.BadValue
+	switch {
+	case wrong && j.kind == sequence:
+		return wire.SequenceInvalid
+	case wrong:
+		return wire.SyntaxError
+	case !j.instrument.linkUp():
+		return wire.LinkDown
+	}
+	return wire.UplinkFailed
+}
+
+// fail ends a job early. The reason is for a command or a sequence, and those that
+// wait behind one of them are rejected with it.
+func (g *Gateway) fail(j *job, reason wire.Reason, cause string) {
+	j.instrument.remove(j)
+	cause = j.progress(cause)
+	switch {
+	case j.kind.isFile():
+		g.retire(j, "Uplink Failed - "+cause)
+	case j.kind == procedure:
+		g.resumeAfter(j)
+		g.inform(j, fmt.Sprintf("RPR %s failed: %s", j.title, cause))
+	default:
+		g.respond(j.socket, j.request, reason, cause)
+		g.dropRequests(j.socket, wire.InstrumentDisabled, "an earlier command failed")
+		return
+	}
+	g.Alerts.Raise(alertSource, "ECS_JOB_FAILED", plain(j.String()), plain(cause))
+}
+
+// retire records a file's end.
+func (g *Gateway) retire(j *job, status string) {
+	if err := g.ledger.noteEnd(j.name); err != nil {
+		g.Alerts.Raise("mccs", "STATE_NOT_SAVED", "the end of "+j.name, err.Error())
+	}
+	if j.kind == background {
+		g.keeper.NoteBackground(j.name, j.received, g.Router.Loop.Now(), status)
+	}
+	g.inform(j, j.name+": "+status)
+}
+
+// inform tells the workstation that sent a job, and the one that commands its instrument.
+func (g *Gateway) inform(j *job, text string) {
+	g.note(records.Message, "%s %s", j.instrument.Code, text)
+	for _, s := range g.sockets {
+		if s.instrument == j.instrument && (s.station == j.station || s == j.instrument.holder) {
+			s.send(wire.Information(text))
+		}
+	}
+}
+
+func (g *Gateway) askApproval(j *job) {
+	g.Alerts.Raise(alertSource, "ECS_APPROVAL", j.String(), j.station.ID, j.held, j.name)
+}
+
+// expire fails the files whose windows have closed. A delayed file that is being sent
+// goes on to its end, since half of a group may be worse than a late one.
+func (g *Gateway) expire(in *instrument, now time.Time) {
+	late := func(j *job) bool { return !j.latest.IsZero() && now.After(j.latest) && (in.current != j || in.locked) }
+	for i := slices.IndexFunc(in.jobs, late); i >= 0; i = slices.IndexFunc(in.jobs, late) {
+		g.fail(in.jobs[i], wire.UplinkFailed, "its window closed at "+in.jobs[i].latest.Format(group.TimeLayout))
+	}
+}

@@ -1,0 +1,121 @@
+package packets
+
+import (
+	"errors"
+	"math"
+	"time"
+
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/packet/xtce"
+)
+
+// exerciser simulates any dictionary, so that a team can try its own before there
+// is hardware. It sends each kind of packet once a second, with measurements that
+// sway within their limits, and takes no notice of commands.
+type exerciser struct {
+	kinds     []exercised
+	sequences map[int]uint16
+	sentAt    time.Time
+}
+
+type exercised struct {
+	container *xtce.Container
+	varied    []*xtce.Parameter
+}
+
+func newExerciser(dict *xtce.Dictionary) (Simulator, error) {
+	e := &exerciser{sequences: map[int]uint16{}}
+	decoder := dict.NewDecoder()
+	for _, container := range dict.Containers {
+		// A value that chooses the container, or gives a size, must be left alone.
+		for _, varies := range []func(*xtce.Parameter) bool{hasMeaning, isMeasurement, func(*xtce.Parameter) bool { return false }} {
+			kind := exercised{container: container}
+			for _, p := range container.Parameters {
+				if !p.Hidden && (!p.Array || p.Length > 0) && varies(p) {
+					kind.varied = append(kind.varied, p)
+				}
+			}
+			if kind.decodes(decoder) {
+				e.kinds = append(e.kinds, kind)
+				break
+			}
+		}
+	}
+	if len(e.kinds) == 0 {
+		return nil, errors.New("its dictionary has no packet that can be made up")
+	}
+	return e, nil
+}
+
+func isMeasurement(p *xtce.Parameter) bool { return p.Type.Kind == xtce.Float }
+
+func hasMeaning(p *xtce.Parameter) bool {
+	t := p.Type
+	startsAlarming := len(t.States) > 0 && t.FromRaw(0).Level() != xtce.Normal
+	return isMeasurement(p) || startsAlarming || t.Kind == xtce.Integer && (t.Unit != "" || t.Yellow != xtce.Unbounded || t.Red != xtce.Unbounded)
+}
+
+func (k exercised) decodes(decoder *xtce.Decoder) bool {
+	for _, seconds := range []float64{0, 17} {
+		data, err := k.encode(seconds, 0)
+		if err != nil {
+			return false
+		}
+		if packet, err := decoder.Decode(data); err != nil || packet.Container != k.container {
+			return false
+		}
+	}
+	return true
+}
+
+func (k exercised) encode(seconds float64, sequence uint16) ([]byte, error) {
+	fields := make(xtce.Fields, len(k.varied))
+	for i, p := range k.varied {
+		fields[i].Parameter = p
+		for element := range max(p.Length, 1) {
+			period := float64(30 + 7*(i%9))
+			fields[i].Values = append(fields[i].Values, madeUp(p.Type, math.Sin(2*math.Pi*seconds/period+float64(i+element))))
+		}
+	}
+	return k.container.Encode(fields, sequence)
+}
+
+// madeUp returns a value that raises no alarm. sway is from -1 to 1.
+func madeUp(t *xtce.Type, sway float64) xtce.Value {
+	for _, state := range t.States {
+		if state.Level == xtce.Normal {
+			return t.FromRaw(state.Value)
+		}
+	}
+	low, high := t.Limits()
+	low, high = max(low, t.Yellow.Min, t.Red.Min), min(high, t.Yellow.Max, t.Red.Max)
+	if high-low > 1e12 { // a float's whole range would make a useless plot
+		near := min(max(0, low), high)
+		low, high = max(low, near-100), min(high, near+100)
+	}
+	number := (low+high)/2 + 0.3*(high-low)*sway
+	if t.Kind == xtce.Integer {
+		number = math.Round(number)
+	}
+	value, _ := t.FromNumber(number) // the nearest serves
+	return value
+}
+
+// Command implements Simulator.
+func (*exerciser) Command([]byte) {}
+
+// Step implements Simulator.
+func (e *exerciser) Step(now time.Time, emit func([]byte)) {
+	second := now.Truncate(time.Second)
+	if second.Equal(e.sentAt) {
+		return
+	}
+	e.sentAt = second
+	for _, kind := range e.kinds {
+		apid := kind.container.APID
+		if data, err := kind.encode(mission.UnixSeconds(second), e.sequences[apid]); err == nil {
+			e.sequences[apid]++
+			emit(data)
+		}
+	}
+}

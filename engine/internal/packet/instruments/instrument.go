@@ -1,0 +1,210 @@
+package packets
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/settings"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/packet/ccsds"
+	"mccs/engine/internal/packet/xtce"
+)
+
+// Instrument is one that the settings list, or that packets.simulate has begun.
+type Instrument struct {
+	// Name is that of its source and its commandable.
+	Name string
+	// Dictionary is nil until one has been read. packets.start may replace it.
+	Dictionary *xtce.Dictionary
+
+	hub   *Hub
+	setup settings.PacketInstrument
+
+	// These come from the dictionary.
+	text      string
+	source    *source
+	commands  []*dictionary.Command
+	decoder   *xtce.Decoder
+	publisher publisher
+
+	// An open instrument has a link or a simulator.
+	link      *link
+	simulator Simulator
+	// closed is the last link, whose port the next may need.
+	closed *link
+	// credit is how many of a file's packets are due.
+	credit float64
+
+	state            State
+	problem, address string
+	// heardAt is the hub's real time at the last packet, or change of state.
+	heardAt       time.Duration
+	sequences     ccsds.Sequences
+	commandCounts map[uint16]uint16
+	counts        counts
+	notices       notices
+	limits        *alert.PacketLimits
+	status        *housekeeping.Writer
+	shown         shown
+}
+
+func newInstrument(h *Hub, name string, setup settings.PacketInstrument) *Instrument {
+	status, _ := h.tree.Instantiate(dictionary.Packets+".link", name) // the hub adds a name once
+	return &Instrument{
+		Name: name, hub: h, setup: setup, status: status, limits: h.Alerts.WatchPacketLimits(name),
+		address:       cmp.Or(setup.File, setup.TCPConnect, setup.TCPListen, setup.UDPListen),
+		commandCounts: map[uint16]uint16{}, counts: counts{byAPID: map[int]*apidCounts{}},
+	}
+}
+
+// State returns the state of its link.
+func (in *Instrument) State() State { return in.state }
+
+// loaded is the outcome of reading a dictionary. A built-in one has no text.
+type loaded struct {
+	dictionary *xtce.Dictionary
+	text       string
+	err        error
+}
+
+// load is for any goroutine.
+func (h *Hub) load(name string) (l loaded) {
+	if slices.Contains(xtce.BuiltinNames(), strings.ToLower(name)) {
+		l.dictionary, l.err = xtce.Builtin(strings.ToLower(name))
+		return l
+	}
+	if l.text, l.err = h.Folder.ReadText(name, xtce.MaxFileBytes); errors.Is(l.err, fs.ErrNotExist) {
+		l.err = fmt.Errorf("there is no %s in %s, and the built-in dictionaries are %s", name, h.Folder.AircraftPath(""), strings.Join(xtce.BuiltinNames(), ", "))
+	}
+	if l.err != nil {
+		return l
+	}
+	if l.dictionary, l.err = xtce.Read(l.text); l.err != nil {
+		l.err = fmt.Errorf("%s: %w", name, l.err)
+	}
+	return l
+}
+
+// start mounts a dictionary and opens the link. A slip in a dictionary that is read
+// again leaves an open link as it is.
+func (in *Instrument) start(read loaded) error {
+	err := in.adopt(read)
+	if err != nil && (in.link != nil || in.simulator != nil) {
+		return fmt.Errorf("%w; %s goes on with the dictionary that it had", err, in.Name)
+	}
+	in.notices.toldState = "" // whoever starts it hears how that went
+	if err == nil {
+		in.closeLink()
+		err = in.openLink()
+	}
+	if err != nil {
+		in.setState(Faulty, err.Error())
+	}
+	// A workstation reads the dictionary again at this.
+	in.hub.writer.Text("instruments", strings.Join(in.hub.names(), " ")).Commit()
+	return err
+}
+
+func (in *Instrument) adopt(read loaded) error {
+	h, router := in.hub, in.hub.Router
+	if in.source == nil {
+		read.err = cmp.Or(h.checkName(in.Name), read.err)
+	}
+	if read.err != nil || in.source != nil && read.text == in.text { // mounting again would end subscriptions
+		return read.err
+	}
+	s, err := newSource(in.Name, read.dictionary, router.Dictionary.Sources[dictionary.Instrument])
+	if err == nil {
+		err = s.mount(h.tree)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", in.setup.Dictionary, err)
+	}
+	in.Dictionary, in.text, in.source, in.decoder = read.dictionary, read.text, s, read.dictionary.NewDecoder()
+	in.publisher = publisher{writer: h.tree.Writer(in.Name)}
+	in.commands = declareCommands(in.Dictionary, router.Dictionary.Commandables[dictionary.Common])
+	router.AddPacketCommandable(in.Name, in.commands, in.sendNamed)
+	router.SetState(in.Name, command.StateRunning, true)
+	if notes := in.Dictionary.Notes; len(notes) > 1 {
+		in.raise("DICTIONARY_NOTES", fmt.Sprintf("%s; mccs check lists all %d", notes[0], len(notes)))
+	} else if len(notes) == 1 {
+		in.raise("DICTIONARY_NOTES", notes[0])
+	}
+	return nil
+}
+
+func (in *Instrument) openLink() (err error) {
+	h := in.hub
+	if !in.setup.Simulated {
+		framing := ccsds.Framing{SkipBytes: in.setup.SkipBytes, RecordBytes: in.Dictionary.RecordBytes}
+		in.link, in.credit = h.open(in.setup, framing, in.closed), 1
+		if in.setup.File != "" {
+			in.sequences = ccsds.Sequences{}
+		}
+		in.setState(Waiting, "")
+		return nil
+	}
+	simulate := h.Simulators[strings.ToLower(in.setup.Dictionary)]
+	if simulate == nil {
+		simulate = newExerciser
+	}
+	simulator, err := simulate(in.Dictionary)
+	if err != nil {
+		return err
+	}
+	in.simulator, in.sequences = simulator, ccsds.Sequences{}
+	in.setState(Up, "")
+	return nil
+}
+
+func (in *Instrument) closeLink() {
+	if in.link != nil {
+		in.link.stop()
+		in.closed = in.link
+	}
+	in.link, in.simulator = nil, nil
+}
+
+func (in *Instrument) setState(state State, problem string) {
+	if in.heardAt = in.hub.real; state != in.state || problem != in.problem {
+		in.state, in.problem = state, problem
+		in.publish()
+	}
+	in.tellState()
+}
+
+func (in *Instrument) raise(key string, values ...string) {
+	in.hub.Alerts.Raise(dictionary.Packets, key, append([]string{in.Name}, values...)...)
+}
+
+// tick runs about once in a real second.
+func (in *Instrument) tick(elapsed time.Duration) {
+	if in.link != nil {
+		if dropped := in.link.dropped.Swap(0); dropped > 0 {
+			in.note(droppedPackets, dropped, func() string { return "because the engine fell behind, or its clock was paused" })
+		}
+	}
+	if limit := in.setup.Silence(); limit > 0 && in.hub.real-in.heardAt >= limit {
+		switch in.state {
+		case Up:
+			in.setState(Silent, fmt.Sprintf("no packet has come for %g seconds", limit.Seconds()))
+		case Waiting:
+			in.setState(Down, fmt.Sprintf("no connection has been made in %g seconds", limit.Seconds()))
+		}
+	}
+	in.counts.measureRates(elapsed)
+	in.limits.Tick(elapsed)
+	in.tellState()
+	for kind := range faultKinds {
+		in.tellFault(kind)
+	}
+	in.publish()
+}

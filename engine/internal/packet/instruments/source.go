@@ -1,0 +1,260 @@
+package packets
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/packet/xtce"
+	"mccs/engine/scl"
+)
+
+const (
+	// userEdition is later than any of ours, so that no user's dictionary takes a
+	// short name from the MCCS.
+	userEdition = 1000
+	// maxItems bounds an instrument, and maxGroupNumbers a packet, so that its update
+	// fits the archiver's queue.
+	maxItems        = 50000
+	maxGroupNumbers = 16000
+	// maxSpread is the longest array that becomes an item for each element.
+	maxSpread = 32
+	// maxHexBytes is the longest binary field that is shown as text: enough for
+	// a reply or a dump to be read at a console.
+	maxHexBytes = 1024
+	// maxStateSpan is the widest state whose every value gets its label.
+	maxStateSpan = 256
+)
+
+// standardNodes are what a packet instrument shares with a science instrument.
+var standardNodes = []string{"commands", "oper_state", "archive_info", "archive_nsamples", "rien_alarm", "rien_alert"}
+
+// source is a dictionary's telemetry, as the tree holds it.
+type source struct {
+	root   *dictionary.Node
+	groups map[*xtce.Container]*group
+}
+
+// group is one kind of packet.
+type group struct {
+	def    *dictionary.Node
+	places map[*xtce.Parameter]place
+	// mounted is set once the source is in the tree.
+	mounted *housekeeping.Group
+}
+
+// place is where a parameter's items lie among its group's.
+type place struct{ first, count int }
+
+func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*source, error) {
+	root := &dictionary.Node{Kind: dictionary.DataNode, Name: name, Extension: true, Edition: userEdition, Packets: true}
+	root.Description = oneLine(dict.Description)
+	for _, standard := range standardNodes {
+		node := pattern.Child(standard).Clone()
+		node.Adopt(name)
+		root.Children = append(root.Children, node)
+	}
+	s := &source{root: root, groups: map[*xtce.Container]*group{}}
+	itemNames := sclNames(namesOf(dict.Parameters, func(p *xtce.Parameter) string { return p.Name }), isReservedItem)
+	groupNames := sclNames(namesOf(dict.Containers, func(c *xtce.Container) string { return c.Name }), func(name string) bool {
+		return isReservedGroup(name) || root.Child(name) != nil
+	})
+	total := 0
+	for i, container := range dict.Containers {
+		g, items, numbers := newGroup(groupNames[i], container, itemNames)
+		if total += items; total > maxItems {
+			return nil, fmt.Errorf("its packets hold more than the limit of %d items", maxItems)
+		}
+		if numbers > maxGroupNumbers {
+			return nil, fmt.Errorf("the packet %s holds %d values, and the limit is %d", container.Name, numbers, maxGroupNumbers)
+		}
+		if items > 0 {
+			root.Children, s.groups[container] = append(root.Children, g.def), g
+		}
+	}
+	return s, nil
+}
+
+func newGroup(name string, container *xtce.Container, itemNames []string) (g *group, items, numbers int) {
+	g = &group{def: &dictionary.Node{Kind: dictionary.DataNode, Name: name, DataGroup: true}, places: map[*xtce.Parameter]place{}}
+	g.def.Description = describe(container.Description, container.Name, name)
+	for _, p := range container.Parameters {
+		if _, repeated := g.places[p]; p.Hidden || repeated {
+			continue
+		}
+		node := parameterNode(itemNames[p.Index], p)
+		count := max(len(node.Children), 1)
+		g.def.Children, g.places[p] = append(g.def.Children, node), place{1 + items, count} // mcstime is first
+		items, numbers = items+count, numbers+max(count, node.Count)
+	}
+	return g, items, numbers
+}
+
+func parameterNode(name string, p *xtce.Parameter) *dictionary.Node {
+	node := valueNode(p.Type)
+	node.Name, node.Description = name, describe(p.Description, p.Name, name)
+	switch {
+	case !p.Array:
+	case p.Length > 0 && p.Length <= maxSpread:
+		array := &dictionary.Node{Kind: dictionary.DataNode, Name: name}
+		for i := range p.Length {
+			element := *node
+			element.Name = strconv.Itoa(i)
+			array.Children = append(array.Children, &element)
+		}
+		return array
+	case p.Length > 0 && p.Length <= dictionary.MaxArrayLength && !node.Variable():
+		node.Type = scl.Type{Rep: "BINARRAY", Element: node.Rep, Count: p.Length}
+	default:
+		text := scl.ValueInfo{Type: scl.Type{Rep: "STRING"}, Units: node.Units, Description: node.Description}
+		return &dictionary.Node{Kind: dictionary.Value, Name: name, Format: "%s", ValueInfo: text}
+	}
+	return node
+}
+
+// valueNode returns an item for one value of a type.
+func valueNode(t *xtce.Type) *dictionary.Node {
+	node := &dictionary.Node{Kind: dictionary.Value, Format: "%s"}
+	node.Rep, node.Units = numberRep(t), oneLine(t.Unit)
+	switch t.Kind {
+	case xtce.String, xtce.Binary:
+		if node.Rep = "STRING"; t.Kind == xtce.Binary && (t.Bits == 0 || t.Bits > 8*maxHexBytes) {
+			node.Rep = "BINARY"
+		}
+		return node
+	case xtce.Enumerated, xtce.Boolean:
+		addStates(node, t.States)
+	case xtce.Integer:
+		node.Format = "%.0f"
+	case xtce.Float: // about the digits that its bits can tell apart
+		node.Format = fmt.Sprintf("%%.%dg", min(max(t.Bits*5/16, 7), 15))
+	}
+	node.Low, node.High = bounds(t.Red.Closed())
+	node.LowWarning, node.HighWarning = bounds(t.Yellow.Closed())
+	return node
+}
+
+func numberRep(t *xtce.Type) scl.Rep {
+	switch {
+	case t.Kind == xtce.Float || t.Bits > 32 || t.Bits == 0:
+		return "FLOAT8"
+	case t.Bits == 32 && !t.Signed:
+		return "UINT4"
+	}
+	return "INT4"
+}
+
+func addStates(node *dictionary.Node, states []xtce.State) {
+	for _, state := range states {
+		label, span := oneLine(state.Label), state.Max-state.Value
+		if span < 0 || span >= maxStateSpan {
+			span = 0
+		}
+		for i := range span + 1 {
+			node.Choices = append(node.Choices, scl.Choice{Name: label, Value: state.Value + i})
+		}
+		if state.Level != xtce.Normal {
+			alarming := dictionary.AlarmingState{Name: label, Low: float64(state.Value), High: float64(state.Max), Red: state.Level == xtce.Red}
+			node.Alarming = append(node.Alarming, alarming)
+		}
+	}
+}
+
+func bounds(least, greatest float64) (low, high *float64) {
+	finite := func(x float64) *float64 {
+		if !(math.Abs(x) < math.MaxFloat64) {
+			return nil
+		}
+		return &x
+	}
+	return finite(least), finite(greatest)
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// describe adds the XTCE name, where SCL's differs by more than case.
+func describe(description, original, name string) string {
+	if description = oneLine(description); strings.EqualFold(original, name) {
+		return description
+	}
+	return strings.TrimSpace(description + " (In XTCE: " + original + ")")
+}
+
+func (s *source) mount(tree *housekeeping.Tree) error {
+	tree.Unmount(s.root.Name)
+	if err := tree.Mount(s.root.Name, s.root); err != nil {
+		return err
+	}
+	for _, g := range s.groups {
+		g.mounted = tree.Branch(s.root.Name + "." + g.def.Name).Group
+	}
+	return nil
+}
+
+// publisher turns decoded packets into updates.
+type publisher struct {
+	writer  *housekeeping.Writer
+	numbers []float64
+}
+
+func (p *publisher) publish(g *group, packet *xtce.Packet) {
+	if len(packet.Fields) < len(packet.Container.Parameters) { // what a condition has left out keeps no older value
+		p.unset(g.mounted.Items[1:])
+	}
+	for _, field := range packet.Fields {
+		at, shown := g.places[field.Parameter]
+		if !shown {
+			continue
+		}
+		items := g.mounted.Items[at.first : at.first+at.count]
+		if def := items[0].Def; def.Rep == "BINARRAY" || at.count == 1 && field.Parameter.Length != 1 && field.Parameter.Array {
+			p.stageWhole(items[0], field)
+			continue
+		}
+		given := min(len(field.Values), len(items))
+		for i, item := range items[:given] {
+			p.stage(item, field.Values[i])
+		}
+		p.unset(items[given:])
+	}
+	p.writer.Commit()
+}
+
+func (p *publisher) unset(items []*housekeeping.Item) {
+	for _, item := range items {
+		p.writer.Set(item, housekeeping.Value{Status: scl.NotSet})
+	}
+}
+
+func (p *publisher) stage(item *housekeeping.Item, value xtce.Value) {
+	switch item.Def.Rep {
+	case "STRING":
+		p.writer.Set(item, housekeeping.Value{Text: value.String()})
+	case "BINARY":
+		p.writer.Set(item, housekeeping.Value{Blob: housekeeping.Bytes(bytes.Clone(value.Bytes))})
+	default:
+		p.numbers = append(p.numbers[:0], value.Number)
+		p.writer.Set(item, housekeeping.Value{Numbers: p.numbers})
+	}
+}
+
+// stageWhole stages an array that is one item.
+func (p *publisher) stageWhole(item *housekeeping.Item, field xtce.Field) {
+	switch {
+	case item.Def.Rep == "STRING":
+		p.writer.Set(item, housekeeping.Value{Text: field.String()})
+	case len(field.Values) != item.Def.Count:
+		p.writer.Set(item, housekeeping.Value{Status: scl.NotSet})
+	default:
+		p.numbers = slices.Grow(p.numbers[:0], len(field.Values))
+		for _, value := range field.Values {
+			p.numbers = append(p.numbers, value.Number)
+		}
+		p.writer.Set(item, housekeeping.Value{Numbers: p.numbers})
+	}
+}

@@ -1,0 +1,102 @@
+package sofie
+
+import (
+	"encoding/binary"
+	"time"
+
+	"mccs/engine/internal/packet/ccsds"
+	"mccs/engine/internal/packet/xtce"
+)
+
+// frame is the next packet of one kind. A field keeps its value until it is set again.
+// The dictionary is built in, so a name or a value that does not fit it is a bug, and panics.
+type frame struct {
+	container *xtce.Container
+	fields    xtce.Fields
+	places    map[string]int
+	count     uint16
+}
+
+func newFrame(container *xtce.Container) *frame {
+	f := &frame{container: container, places: map[string]int{}}
+	f.setRaw("packet_has_time", 1)
+	f.setRaw("packet_flags", ccsds.Unsegmented)
+	return f
+}
+
+func (f *frame) field(name string) (*xtce.Type, *xtce.Value) {
+	place, known := f.places[name]
+	if !known {
+		for _, p := range f.container.Parameters {
+			if p.Name == name {
+				place, known = len(f.fields), true
+				f.places[name] = place
+				f.fields = append(f.fields, xtce.Field{Parameter: p, Values: make([]xtce.Value, 1)})
+			}
+		}
+	}
+	if !known {
+		panic("SOFIE's " + f.container.Name + " packet has no " + name)
+	}
+	return f.fields[place].Parameter.Type, &f.fields[place].Values[0]
+}
+
+func (f *frame) setRaw(name string, raw int64) {
+	kind, value := f.field(name)
+	*value = kind.FromRaw(raw)
+}
+
+func (f *frame) setWord(name string, word uint16) { f.setRaw(name, int64(word)) }
+
+// setNumber sets a calibrated value. One that is out of reach saturates, as a converter does.
+func (f *frame) setNumber(name string, number float64) {
+	kind, value := f.field(name)
+	*value, _ = kind.FromNumber(number)
+}
+
+// setWords sets a binary field, and pads it with zeros.
+func (f *frame) setWords(name string, words []uint16) {
+	kind, value := f.field(name)
+	data := make([]byte, kind.Bits/8)
+	for i, word := range words {
+		binary.BigEndian.PutUint16(data[2*i:], word)
+	}
+	*value = kind.FromBytes(data)
+}
+
+// packet stamps and encodes the frame.
+func (f *frame) packet(now time.Time) []byte {
+	f.setRaw("packet_seconds", now.Unix())
+	f.setRaw("packet_subseconds", int64(subseconds(now)))
+	packet, err := f.container.Encode(f.fields, f.count)
+	if err != nil {
+		panic(err)
+	}
+	f.count++
+	return packet
+}
+
+// subseconds is a time's fraction of a second, in units of 2^-32.
+func subseconds(t time.Time) uint32 { return uint32(int64(t.Nanosecond()) << 32 / 1e9) }
+
+// withChecksum writes, at some bytes before a packet's end, the sum of the words before them.
+func withChecksum(packet []byte, fromEnd int) []byte {
+	at := len(packet) - fromEnd
+	binary.BigEndian.PutUint16(packet[at:], low(sum(wordsOf(packet[:at]))))
+	return packet
+}
+
+func wordsOf(data []byte) []uint16 {
+	words := make([]uint16, len(data)/2)
+	for i := range words {
+		words[i] = binary.BigEndian.Uint16(data[2*i:])
+	}
+	return words
+}
+
+func sum(words []uint16) (total uint32) {
+	for _, word := range words {
+		total += uint32(word)
+	}
+	return total
+}

@@ -1,0 +1,258 @@
+package xtce
+
+import (
+	"cmp"
+	"encoding/hex"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"mccs/engine/internal/text/spelling"
+	"mccs/engine/internal/text/textfile"
+)
+
+// element is an XML element that remembers what was read of it, so that the rest
+// can be named. A nil element has no children and no attributes.
+type element struct {
+	*textfile.Element
+	children []*element
+	system   *system
+	// base is a type's baseType, which supplies what the type leaves out.
+	base *element
+	// shadowed marks a base type's child that a derived type replaces.
+	read, shadowed bool
+	readAttrs      []bool
+}
+
+// fault carries an error from the depths of the reader up to Read.
+type fault struct{ error }
+
+func (e *element) fail(format string, args ...any) {
+	panic(fault{e.Errorf(format, args...)})
+}
+
+func wrap(source *textfile.Element) *element {
+	e := &element{Element: source, readAttrs: make([]bool, len(source.Attrs))}
+	for _, child := range source.Children {
+		e.children = append(e.children, wrap(child))
+	}
+	return e
+}
+
+// child returns the first child that has one of the names, or nil.
+func (e *element) child(names ...string) (found *element) {
+	for ; e != nil; e = e.base {
+		i := slices.IndexFunc(e.children, func(c *element) bool { return slices.ContainsFunc(names, c.Is) })
+		switch {
+		case i >= 0 && found == nil:
+			found = e.children[i]
+			found.read = true
+		case i >= 0:
+			e.children[i].shadowed = true
+		}
+	}
+	return found
+}
+
+// need is child for one that must be there.
+func (e *element) need(names ...string) *element {
+	child := e.child(names...)
+	if child == nil {
+		e.fail("<%s> needs <%s>%s", e.Name, strings.Join(names, "> or <"), e.instead())
+	}
+	return child
+}
+
+// instead names an unread child, which may be what stands in the place of a missing one.
+func (e *element) instead() string {
+	for _, child := range e.children {
+		if !child.read && !harmless[child.Name] {
+			return fmt.Sprintf("; <%s> at line %d is not supported", child.Name, child.Line)
+		}
+	}
+	return ""
+}
+
+// all returns the children that have one of the names.
+func (e *element) all(names ...string) (found []*element) {
+	for _, child := range e.list() {
+		if slices.ContainsFunc(names, child.Is) {
+			child.read = true
+			found = append(found, child)
+		}
+	}
+	return found
+}
+
+// list returns every child, and takes none as read.
+func (e *element) list() []*element {
+	if e == nil {
+		return nil
+	}
+	return e.children
+}
+
+// count returns the number of elements, with itself.
+func (e *element) count() int {
+	count := 1
+	for _, child := range e.children {
+		count += child.count()
+	}
+	return count
+}
+
+// accept takes an element and all within it as read.
+func (e *element) accept() {
+	if e == nil {
+		return
+	}
+	e.read = true
+	for i := range e.readAttrs {
+		e.readAttrs[i] = true
+	}
+	for _, child := range e.children {
+		child.accept()
+	}
+}
+
+func (e *element) text() string {
+	if e == nil {
+		return ""
+	}
+	return e.Text
+}
+
+func (e *element) lookup(name string) (value string, found bool) {
+	for ; e != nil; e = e.base {
+		for i, attr := range e.Attrs {
+			if strings.EqualFold(attr.Name.Local, name) {
+				if e.readAttrs[i] = true; !found {
+					value, found = strings.TrimSpace(attr.Value), true
+				}
+			}
+		}
+	}
+	return value, found
+}
+
+func (e *element) attr(name string) string {
+	value, _ := e.lookup(name)
+	return value
+}
+
+func (e *element) needAttr(name string) string {
+	value, found := e.lookup(name)
+	if !found {
+		e.fail("<%s> needs the attribute %s", e.Name, name)
+	}
+	return value
+}
+
+// choice returns an attribute that must be one of some words, as it is spelled
+// among them. The first is the default.
+func (e *element) choice(name string, words ...string) string {
+	value := cmp.Or(e.attr(name), words[0])
+	i := slices.IndexFunc(words, func(word string) bool { return strings.EqualFold(word, value) })
+	if i < 0 {
+		e.fail("%s=%q of <%s> is not supported; these are: %s", name, value, e.Name, strings.Join(words, ", "))
+	}
+	return words[i]
+}
+
+func (e *element) flag(name string, absent bool) bool {
+	value, found := e.lookup(name)
+	if !found {
+		return absent
+	}
+	return e.parseFlag(name, value)
+}
+
+func (e *element) parseFlag(what, text string) bool {
+	flag, err := strconv.ParseBool(strings.ToLower(text))
+	if err != nil {
+		e.fail("%s must be true or false, not %q", what, text)
+	}
+	return flag
+}
+
+func (e *element) number(name string, absent float64) float64 {
+	value, found := e.lookup(name)
+	if !found {
+		return absent
+	}
+	return e.parseNumber(name, value).float
+}
+
+func (e *element) needNumber(name string) float64 {
+	return e.parseNumber(name, e.needAttr(name)).float
+}
+
+func (e *element) parseNumber(what, text string) number {
+	n, err := parseNumber(text)
+	if err != nil || math.IsNaN(n.float) {
+		e.fail("%s of <%s> must be a number, with a point for any decimals, not %q", what, e.Name, text)
+	}
+	return n
+}
+
+func (e *element) integer(name string, absent, least, greatest int) int {
+	return e.parseInteger(name, cmp.Or(e.attr(name), strconv.Itoa(absent)), least, greatest)
+}
+
+func (e *element) parseInteger(what, text string, least, greatest int) int {
+	n, err := parseNumber(text)
+	if err != nil || !n.whole || n.float < float64(least) || n.float > float64(greatest) {
+		e.fail("%s of <%s> must be a whole number from %d to %d, not %q", what, e.Name, least, greatest, text)
+	}
+	return int(n.float)
+}
+
+func (e *element) parseHex(what, text string) []byte {
+	data, err := parseHex(text)
+	if err != nil {
+		e.fail("%s of <%s>: %w", what, e.Name, err)
+	}
+	return data
+}
+
+func parseHex(text string) ([]byte, error) {
+	data, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(strings.Join(strings.Fields(text), "")), "0x"))
+	if err != nil {
+		return nil, fmt.Errorf("%.40q is not pairs of hexadecimal digits", text)
+	}
+	return data, nil
+}
+
+// description prefers the short one, and is a single line.
+func (e *element) description() string {
+	return strings.Join(strings.Fields(cmp.Or(e.attr("shortDescription"), e.child("LongDescription").text())), " ")
+}
+
+// ancillary returns the AncillaryData of a name, or nil.
+func (e *element) ancillary(name string) *element {
+	for _, data := range e.child("AncillaryDataSet").list() {
+		if strings.EqualFold(data.Attr("name"), name) {
+			data.accept()
+			return data
+		}
+	}
+	return nil
+}
+
+func (e *element) hidden() bool {
+	data := e.ancillary("hidden")
+	return data != nil && data.parseFlag("hidden", cmp.Or(data.Text, "true"))
+}
+
+// hint suggests the name of one of some elements, for a name that is none of theirs.
+func hint(typed string, among []*element) string {
+	return spelling.Hint(typed, func(yield func(string) bool) {
+		for _, e := range among {
+			if !yield(e.Attr("name")) {
+				return
+			}
+		}
+	})
+}

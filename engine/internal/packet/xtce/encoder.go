@@ -1,0 +1,196 @@
+package xtce
+
+import (
+	"fmt"
+	"slices"
+
+	"mccs/engine/internal/packet/ccsds"
+)
+
+// source supplies the values of a packet that is being written.
+type source struct {
+	given map[*Parameter][]Value
+	// required holds the parameters that may not be left out.
+	required []*Parameter
+}
+
+// Encode builds a telemetry packet. A parameter that is not given takes the value
+// that the container's restrictions demand, its initial value, its only valid
+// value, or raw zero; one that gives a size takes the size of what is given. A
+// CCSDS packet's length and sequence count are filled in.
+func (c *Container) Encode(fields Fields, sequence uint16) ([]byte, error) {
+	return c.encode(fields, nil, sequence)
+}
+
+// Encode checks the arguments, and builds the command. An argument that is not
+// given takes the size of what it measures, or its initial value. The sequence
+// count serves only a CCSDS command.
+func (c *Command) Encode(arguments Fields, sequence uint16) ([]byte, error) {
+	for _, field := range arguments {
+		if !slices.Contains(c.Arguments, field.Parameter) {
+			return nil, fmt.Errorf("%s has no argument %s", c.Name, field.Parameter.Name)
+		}
+	}
+	return c.encode(arguments, c.Arguments, sequence)
+}
+
+func (f *format) encode(fields Fields, arguments []*Parameter, sequence uint16) ([]byte, error) {
+	from := &source{given: make(map[*Parameter][]Value, len(fields)), required: arguments}
+	for _, field := range slices.Concat(f.pinned, fields) {
+		from.given[field.Parameter] = field.Values
+	}
+	from.measure(f.steps, 1)
+	w := &walker{places: make([]int32, f.slots), source: from, end: 8 * f.recordBytes}
+	if err := w.walk(f.steps); err != nil {
+		return nil, err
+	}
+	for _, field := range w.fields {
+		p := field.Parameter
+		if values, given := from.given[p]; given && len(values) != len(field.Values) {
+			return nil, fmt.Errorf("%s has %d values, but its place has %d", p.Name, len(values), len(field.Values))
+		}
+		if slices.Contains(arguments, p) {
+			if err := field.checkArgument(); err != nil {
+				return nil, err
+			}
+		}
+	}
+	size := max(len(w.data), w.end/8)
+	if f.ccsds {
+		size = max(size, ccsds.HeaderBytes+1) // the length field cannot say "no data"
+	}
+	if f.recordBytes > 0 && size > f.recordBytes {
+		return nil, fmt.Errorf("the values take %d bytes, but a record has %d", size, f.recordBytes)
+	}
+	packet := append(w.data, make([]byte, size-len(w.data))...)
+	if f.ccsds {
+		ccsds.Seal(packet, sequence)
+	}
+	return packet, nil
+}
+
+// measure gives a value to each parameter that tells the size of something given.
+// The steps happen a number of times in all.
+func (from *source) measure(steps []step, times int) {
+	for _, s := range steps {
+		if g := s.group; g != nil {
+			from.measureGroup(g, times)
+		} else if values := from.given[s.parameter]; s.size != nil && len(values) > 0 {
+			content, terminator, _ := values[0].framed() // writing reports the error
+			from.solve(s.size, 8*(len(content)+len(terminator)))
+		}
+	}
+}
+
+func (from *source) measureGroup(g *group, times int) {
+	if g.last != nil {
+		first, _ := g.first.fixed()
+		if last, fixed := g.last.fixed(); fixed {
+			times *= last - first + 1
+		} else if rounds, known := from.rounds(g.steps); known && times > 0 {
+			from.solve(g.last, first+rounds/times-1)
+			times = rounds
+		}
+	}
+	from.measure(g.steps, times)
+}
+
+// rounds returns how often some steps must happen to use up what is given.
+func (from *source) rounds(steps []step) (int, bool) {
+	for _, s := range steps {
+		if values, given := from.given[s.parameter]; given {
+			return len(values), true
+		}
+		if s.group == nil || s.group.when != nil {
+			continue
+		}
+		rounds, known := from.rounds(s.group.steps)
+		if g := s.group; known && g.last != nil {
+			first, _ := g.first.fixed()
+			last, fixed := g.last.fixed()
+			rounds, known = rounds/max(last-first+1, 1), fixed
+		}
+		if known {
+			return rounds, true
+		}
+	}
+	return 0, false
+}
+
+func (from *source) solve(a *amount, result int) {
+	if a.of == nil || a.slope == 0 || a.of.parameter.Array {
+		return
+	}
+	p, x := a.of.parameter, (float64(result)-a.intercept)/a.slope
+	if _, given := from.given[p]; given {
+		return
+	}
+	value, _ := p.Type.FromNumber(x) // if it is out of reach, writing finds that the sizes differ
+	if a.of.raw {
+		value, _ = p.Type.fromRawNumber(number{float: x})
+	}
+	from.given[p] = []Value{value}
+}
+
+// next returns the value for a parameter's next place, and whether it was given.
+func (w *walker) next(p *Parameter) (Value, bool, error) {
+	index := 0
+	if p.Array {
+		index = len(w.values(p))
+	}
+	values, given := w.source.given[p]
+	if !given {
+		values = p.Initial
+	}
+	switch t := p.Type; {
+	case index < len(values) && values[index].Type != t:
+		return Value{}, false, fmt.Errorf("%s was given a value of another type", p.Name)
+	case index < len(values):
+		return values[index], given, nil
+	case !given && slices.Contains(w.source.required, p):
+		return Value{}, false, fmt.Errorf("%s is required", p.Name)
+	case len(t.Valid) == 1 && t.Valid[0].Min == t.Valid[0].Max:
+		value, _ := t.FromNumber(t.Valid[0].Min)
+		return value, false, nil
+	default: // if too few were given, that is found when all places are known
+		return t.FromRaw(0), false, nil
+	}
+}
+
+// claim makes room for the next bits, and returns their position.
+func (w *walker) claim(bits int) (int, error) {
+	at := w.at
+	if w.at += bits; w.at > maxPacketBits {
+		return 0, fmt.Errorf("the values take more than the limit of %d bytes", ccsds.MaxPacketBytes)
+	}
+	w.work += bits / 64
+	w.data = append(w.data, make([]byte, max(bytesFor(w.at)-len(w.data), 0))...)
+	return at, nil
+}
+
+func (w *walker) write(s *step) error {
+	if s.parameter == nil {
+		return w.putOctets(s.fixed, s.fixedBits)
+	}
+	value, given, err := w.next(s.parameter)
+	if err != nil {
+		return err
+	}
+	if t := s.parameter.Type; t.form == octets {
+		err = w.writeOctets(s, value, given)
+	} else {
+		err = w.writeNumber(value, given)
+	}
+	w.keep(s, value)
+	return err
+}
+
+// writeNumber lets entries overlap: a default leaves alone what is already there.
+func (w *walker) writeNumber(value Value, given bool) error {
+	t := value.Type
+	at, err := w.claim(t.Bits)
+	if err == nil && (given || getBits(w.data, at, t.Bits) == 0) {
+		putBits(w.data, at, t.Bits, t.pack(value.raw))
+	}
+	return err
+}

@@ -1,0 +1,160 @@
+// Package jsonlines turns a stream of packets into a line of JSON for each.
+package jsonlines
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"mccs/engine/internal/packet/ccsds"
+	"mccs/engine/internal/packet/xtce"
+)
+
+// maxWarnings is how many faults of each kind are described. The rest are only counted.
+const maxWarnings = 10
+
+// Counts says what a stream held.
+type Counts struct {
+	// Decoded is the number of lines written, and Idle that of fill packets.
+	Decoded, Idle int
+	Gaps, Missing int
+	// These packets give no line.
+	Short, Unknown, Malformed int
+	// Invalid counts values outside their valid ranges, and Long the packets with
+	// bytes to spare. Both still give their lines.
+	Invalid, Long int
+	// Slips counts the places where the stream was out of step.
+	Slips, StrayBytes int
+}
+
+func (c Counts) String() string {
+	text := fmt.Sprintf("packets decoded: %d, sequence gaps: %d, packets missing: %d, short packets: %d, unknown packets: %d",
+		c.Decoded, c.Gaps, c.Missing, c.Short, c.Unknown)
+	for _, rare := range []struct {
+		name  string
+		count int
+	}{
+		{"malformed packets", c.Malformed}, {"invalid values", c.Invalid}, {"long packets", c.Long},
+		{"stray bytes", c.StrayBytes}, {"idle packets", c.Idle},
+	} {
+		if rare.count > 0 {
+			text += fmt.Sprintf(", %s: %d", rare.name, rare.count)
+		}
+	}
+	return text
+}
+
+type conversion struct {
+	Counts
+	bare      bool
+	splitter  *ccsds.Splitter
+	sequences ccsds.Sequences
+	decoder   *xtce.Decoder
+	warn      func(string)
+}
+
+// flushing sends on what has been written whenever it may have to wait for more,
+// so that a live stream's lines are not held back.
+type flushing struct {
+	in  io.Reader
+	out *bufio.Writer
+}
+
+func (f flushing) Read(p []byte) (int, error) {
+	if err := f.out.Flush(); err != nil {
+		return 0, err
+	}
+	return f.in.Read(p)
+}
+
+// Convert reads packets to the end of a stream, each after a prefix of skipBytes.
+// It describes the first few faults of each kind to warn, and goes on.
+func Convert(ctx context.Context, d *xtce.Dictionary, skipBytes int, in io.Reader, out io.Writer, warn func(string)) (Counts, error) {
+	framing := ccsds.Framing{SkipBytes: skipBytes, RecordBytes: d.RecordBytes}
+	if err := framing.Check(); err != nil {
+		return Counts{}, err
+	}
+	lines := bufio.NewWriterSize(out, 1<<16)
+	c := &conversion{bare: d.RecordBytes > 0, splitter: ccsds.NewSplitter(flushing{in, lines}, framing), decoder: d.NewDecoder(), warn: warn}
+	var line []byte
+	for ctx.Err() == nil {
+		data, err := c.splitter.Next()
+		switch {
+		case errors.Is(err, ccsds.ErrTruncated):
+			c.countStray()
+			c.fault(&c.Short, "short packet: the data ends %d bytes into it", len(data))
+			continue
+		case errors.Is(err, io.EOF):
+			return c.Counts, lines.Flush()
+		case err != nil:
+			return c.Counts, err
+		}
+		c.countStray()
+		if packet := c.decode(data); packet != nil {
+			line = append(packet.Fields.AppendJSON(line[:0]), '\n')
+			if _, err := lines.Write(line); err != nil {
+				return c.Counts, err
+			}
+			c.Decoded++
+		}
+	}
+	return c.Counts, errors.Join(lines.Flush(), context.Cause(ctx))
+}
+
+func (c *conversion) fault(count *int, format string, args ...any) {
+	if *count++; *count > maxWarnings {
+		return
+	}
+	text := fmt.Sprintf("byte %d: ", c.splitter.Offset) + fmt.Sprintf(format, args...)
+	if *count == maxWarnings {
+		text += " (any more of these are only counted)"
+	}
+	c.warn(text)
+}
+
+func (c *conversion) countStray() {
+	if stray := c.splitter.Stray; stray > 0 {
+		c.StrayBytes += stray
+		c.fault(&c.Slips, "the %d bytes before this are not a packet", stray)
+	}
+}
+
+// decode returns nil for a packet that gives no line.
+func (c *conversion) decode(data []byte) *xtce.Packet {
+	header, _ := ccsds.ParseHeader(data)
+	if gap, found := c.sequences.Observe(header); found && !c.bare {
+		c.Missing += gap.Missing()
+		c.fault(&c.Gaps, "sequence gap: %v", gap)
+	}
+	packet, err := c.decoder.Decode(data)
+	name := func() string {
+		switch {
+		case packet.Container != nil:
+			return packet.Container.Name
+		case c.bare:
+			return "the record"
+		}
+		return fmt.Sprintf("APID %d", header.APID)
+	}
+	switch {
+	case !c.bare && header.APID == ccsds.IdleAPID && (packet.Container == nil || packet.Container.APID != ccsds.IdleAPID):
+		c.Idle++
+	case errors.Is(err, xtce.ErrShort):
+		c.fault(&c.Short, "short packet: %d bytes are too few for %s", len(data), name())
+	case errors.Is(err, xtce.ErrUnknown):
+		c.fault(&c.Unknown, "unknown packet: no container fits %s", name())
+	case err != nil:
+		c.fault(&c.Malformed, "%s: %v", name(), err)
+	default:
+		for _, field := range packet.Invalid {
+			c.fault(&c.Invalid, "invalid value: %v", field.Check())
+		}
+		if packet.ExtraBytes > 0 {
+			c.fault(&c.Long, "long packet: %s leaves the last %d bytes unread", name(), packet.ExtraBytes)
+		}
+		return packet
+	}
+	return nil
+}

@@ -1,0 +1,150 @@
+package xtce
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"mccs/assets"
+	"mccs/engine/internal/packet/ccsds"
+	"mccs/engine/internal/text/textfile"
+)
+
+// reader turns a file's elements into a Dictionary. It gives up by element.fail.
+type reader struct {
+	dictionary *Dictionary
+	all        map[class][]*element
+	declared   map[*element]bool
+	types      map[*element]*Type
+	notes      map[string]*note
+	entries    int
+	// heirs holds the containers that inherit from each. headers marks those with
+	// which another container, that has no base, begins.
+	heirs   map[*element][]*element
+	headers map[*element]bool
+	// laidOut marks the containers that some packet or command uses.
+	laidOut map[*element]bool
+}
+
+// Read reads the text of an XTCE file. Errors begin with a line number.
+func Read(text string) (dictionary *Dictionary, err error) {
+	if len(text) > MaxFileBytes {
+		return nil, fmt.Errorf("the dictionary is larger than the limit of %d MiB", MaxFileBytes>>20)
+	}
+	source, err := textfile.ParseXML(text)
+	if err != nil {
+		return nil, err
+	}
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case fault:
+			dictionary, err = nil, cause.error
+		default:
+			panic(cause)
+		}
+	}()
+	root := wrap(source)
+	if !root.Is("SpaceSystem") {
+		root.fail("an XTCE file begins with <SpaceSystem>, not <%s>", root.Name)
+	}
+	d := &Dictionary{Name: root.name(), Description: root.description()}
+	if size := root.ancillary("recordBytes"); size != nil {
+		d.RecordBytes = size.parseInteger("recordBytes", size.Text, 1, ccsds.MaxPacketBytes)
+	}
+	r := &reader{
+		dictionary: d, all: map[class][]*element{}, declared: map[*element]bool{},
+		types: map[*element]*Type{}, notes: map[string]*note{},
+		heirs: map[*element][]*element{}, headers: map[*element]bool{}, laidOut: map[*element]bool{},
+	}
+	r.declareSystem(root, nil)
+	r.readTelemetry()
+	r.readCommands()
+	r.noteUnusedContainers()
+	r.nameUnread(root)
+	if len(d.Containers)+len(d.Commands) == 0 {
+		root.fail("%s has no container and no command that is not abstract", d.Name)
+	}
+	d.Notes = r.sortedNotes()
+	return d, nil
+}
+
+// spend counts entries against the limit.
+func (r *reader) spend(e *element, entries int) {
+	if r.entries += entries; r.entries > maxEntries {
+		e.fail("the packets and commands expand to more than %d entries", maxEntries)
+	}
+}
+
+// lineage returns an element's ancestors, the eldest first, and then itself.
+func lineage(e *element, parent func(*element) *element) []*element {
+	var line []*element
+	for next := e; next != nil; next = parent(next) {
+		if slices.Contains(line, next) {
+			next.fail("%s inherits from itself", next.Attr("name"))
+		}
+		if line = append(line, next); len(line) > maxDepth {
+			e.fail("%s inherits through more than %d levels", e.Attr("name"), maxDepth)
+		}
+	}
+	slices.Reverse(line)
+	return line
+}
+
+// builtins reads each file of assets/packets when it is first asked for.
+var builtins = sync.OnceValue(func() map[string]func() (*Dictionary, error) {
+	readers := map[string]func() (*Dictionary, error){}
+	for _, name := range BuiltinNames() {
+		readers[name] = sync.OnceValues(func() (*Dictionary, error) {
+			text, err := textfile.ReadFS(assets.Files, "packets/"+name+".xml", MaxFileBytes)
+			if err != nil {
+				return nil, err
+			}
+			return Read(text)
+		})
+	}
+	return readers
+})
+
+// BuiltinNames lists the built-in dictionaries.
+func BuiltinNames() []string {
+	names, _ := fs.Glob(assets.Files, "packets/*.xml") // the pattern is well formed
+	for i, name := range names {
+		names[i] = strings.TrimSuffix(filepath.Base(name), ".xml")
+	}
+	return names
+}
+
+// Builtin returns a dictionary of assets/packets, such as "mipas". It is read once.
+func Builtin(name string) (*Dictionary, error) {
+	read := builtins()[strings.ToLower(name)]
+	if read == nil {
+		return nil, fmt.Errorf("there is no built-in dictionary named %q; there are: %s", name, strings.Join(BuiltinNames(), ", "))
+	}
+	return read()
+}
+
+// Load reads a file or, if there is no such file, the built-in dictionary of that name.
+func Load(pathOrName string) (*Dictionary, error) {
+	info, err := os.Stat(pathOrName)
+	if (err != nil || info.IsDir()) && builtins()[strings.ToLower(pathOrName)] != nil {
+		return Builtin(pathOrName)
+	}
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("the dictionary %s is neither a file nor built in (%s)", pathOrName, strings.Join(BuiltinNames(), ", "))
+	}
+	text, err := textfile.ReadFile(pathOrName, MaxFileBytes)
+	if err != nil {
+		return nil, err
+	}
+	dictionary, err := Read(text)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", filepath.Base(pathOrName), err)
+	}
+	return dictionary, nil
+}

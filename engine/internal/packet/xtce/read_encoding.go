@@ -1,0 +1,193 @@
+package xtce
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"mccs/engine/internal/packet/ccsds"
+)
+
+const maxPacketBits = 8 * ccsds.MaxPacketBytes
+
+// dataEncoding returns a type's encoding, or nil.
+func (e *element) dataEncoding() *element {
+	if time := e.child("Encoding"); time != nil {
+		e = time
+	}
+	return e.child("IntegerDataEncoding", "FloatDataEncoding", "StringDataEncoding", "BinaryDataEncoding")
+}
+
+// integerForms includes the misspellings of XTCE 1.1, and space_packet_parser's "signed".
+var integerForms = map[string]form{
+	"unsigned": unsigned, "twosComplement": twosComplement, "twosCompliment": twosComplement, "signed": twosComplement,
+	"signMagnitude": signMagnitude, "onesComplement": onesComplement, "onesCompliment": onesComplement,
+	"BCD": bcd, "packedBCD": packedBCD,
+}
+
+func (r *reader) readNumberEncoding(t *Type, owner *element) {
+	e := owner.dataEncoding()
+	switch {
+	case e == nil: // a constant, which is in no packet
+		if t.form, t.Bits = twosComplement, 64; owner.family() == "float" {
+			t.form = ieee754
+		}
+	case e.Is("IntegerDataEncoding"):
+		t.Bits = e.integer("sizeInBits", 8, 1, 64)
+		t.form = integerForms[e.choice("encoding", "unsigned", "twosComplement", "signMagnitude", "onesComplement",
+			"BCD", "packedBCD", "twosCompliment", "onesCompliment", "signed")]
+		if (t.form == bcd || t.form == packedBCD) && t.Bits%t.form.digitBits() != 0 {
+			e.fail("%d bits are not a whole number of decimal digits", t.Bits)
+		}
+	case e.Is("FloatDataEncoding"):
+		t.form, t.Bits = ieee754, e.integer("sizeInBits", 32, 1, 128)
+		if strings.HasPrefix(e.choice("encoding", "IEEE754_1985", "IEEE754", "IEEE-754", "MILSTD_1750A", "MIL-1750A"), "MIL") {
+			t.form = milStd1750A
+		}
+		if t.Bits != 32 && (t.form == milStd1750A || t.Bits != 16 && t.Bits != 64) {
+			e.fail("a float of %d bits is not supported; IEEE 754 may have 16, 32 or 64, and MIL-STD-1750A 32", t.Bits)
+		}
+	default:
+		e.fail("<%s> in <%s> is not supported", e.Name, owner.Name)
+	}
+	t.Signed = t.form != unsigned && t.form != bcd && t.form != packedBCD
+	if t.littleEndian = isLittleEndian(e, owner) && t.Bits > 8; t.littleEndian && t.Bits%8 != 0 {
+		e.fail("the least significant byte first is not supported for %d bits, which are not whole bytes", t.Bits)
+	}
+	if c := e.child("DefaultCalibrator"); c != nil {
+		t.calibrator = readCalibrator(c)
+	}
+	t.calibrated = t.calibrator != nil || e.child("ContextCalibratorList") != nil
+	if e.attr("changeThreshold") != "" {
+		r.note(e, "the attribute changeThreshold of <%s> has no effect", e.Name)
+	}
+}
+
+// isLittleEndian reads byteOrder, or XTCE 1.1's list, which COSMOS put beside the encoding.
+func isLittleEndian(e, owner *element) bool {
+	e.choice("bitOrder", "mostSignificantBitFirst")
+	list := e.child("ByteOrderList")
+	if list == nil {
+		list = owner.child("ByteOrderList")
+	}
+	if list == nil {
+		return e.choice("byteOrder", "mostSignificantByteFirst", "leastSignificantByteFirst") == "leastSignificantByteFirst"
+	}
+	var order []int
+	for _, b := range list.all("Byte") {
+		order = append(order, b.integer("byteSignificance", -1, 0, 15))
+	}
+	if slices.IsSorted(order) {
+		return len(order) > 1
+	}
+	if slices.Reverse(order); !slices.IsSorted(order) {
+		list.fail("a mixed <%s> is not supported", list.Name)
+	}
+	return false
+}
+
+// octetSize returns the element that holds the size of a string or binary, or nil
+// if its terminator or leading size alone tells.
+func (e *element) octetSize() *element {
+	size := e.child("SizeInBits", "Variable")
+	if fixed := size.child("Fixed"); fixed != nil {
+		return fixed
+	}
+	// Yamcs's way to leave out a size that the schema demands.
+	if dynamic := size.child("DynamicValue"); dynamic != nil && len(dynamic.children) > 0 && dynamic.children[0].Attr("parameterRef") == "_yamcs_ignore" {
+		dynamic.accept()
+		return nil
+	}
+	if size.child("FixedValue", "DynamicValue", "DiscreteLookupList") == nil {
+		return nil
+	}
+	return size
+}
+
+func (r *reader) readOctetEncoding(t *Type, owner *element) {
+	t.form, t.maxBits = octets, maxPacketBits
+	owner.attr("characterWidth")
+	e := owner.dataEncoding()
+	if e == nil {
+		return
+	}
+	if !e.Is("StringDataEncoding") && !e.Is("BinaryDataEncoding") {
+		e.fail("<%s> in <%s> is not supported", e.Name, owner.Name)
+	}
+	if algorithm := e.child("FromBinaryTransformAlgorithm", "ToBinaryTransformAlgorithm"); algorithm != nil {
+		algorithm.fail("<%s> is not supported", algorithm.Name)
+	}
+	order := unicode.BigEndian
+	if isLittleEndian(e, owner) {
+		order = unicode.LittleEndian
+	}
+	switch e.choice("encoding", "UTF-8", "US-ASCII", "ISO-8859-1", "Windows-1252", "UTF-16", "UTF-16BE", "UTF-16LE") {
+	case "ISO-8859-1":
+		t.charset = charmap.ISO8859_1
+	case "Windows-1252":
+		t.charset = charmap.Windows1252
+	case "UTF-16":
+		t.charset = unicode.UTF16(order, unicode.IgnoreBOM)
+	case "UTF-16BE":
+		t.charset = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	case "UTF-16LE":
+		t.charset = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	}
+	bounds := e.need("SizeInBits", "Variable")
+	t.maxBits = min(bounds.integer("maxSizeInBits", maxPacketBits, 0, 1<<31-1), maxPacketBits)
+	if end := bounds.child("TerminationChar"); end != nil {
+		if t.terminator = end.parseHex("the content", end.Text); len(t.terminator) == 0 {
+			t.terminator = []byte{0}
+		}
+	}
+	if leading := bounds.child("LeadingSize"); leading != nil {
+		if t.sizeBits = leading.integer("sizeInBitsOfSizeTag", 16, 8, 32); t.sizeBits%8 != 0 {
+			leading.fail("a size tag of %d bits, which are not whole bytes, is not supported", t.sizeBits)
+		}
+	}
+	size := e.octetSize()
+	if fixed := size.child("FixedValue"); fixed != nil {
+		t.Bits = fixed.parseInteger("the content", fixed.Text, -maxPacketBits, maxPacketBits)
+		if t.Bits <= 0 {
+			r.readOpenSize(t, fixed)
+		}
+	} else if size == nil && t.terminator == nil && t.sizeBits == 0 {
+		bounds.fail("<%s> gives no size, terminator or leading size%s", bounds.Name, bounds.instead())
+	}
+	if t.Kind == String && t.Bits%8 != 0 {
+		size.fail("a string of %d bits is not whole bytes", t.Bits)
+	}
+}
+
+// readOpenSize reads a fixed size of 0 or less. It leaves the size to a terminator or
+// a leading size or, in whole bytes, counts back from the packet's end.
+func (r *reader) readOpenSize(t *Type, fixed *element) {
+	tail := -t.Bits
+	t.Bits = 0
+	switch {
+	case t.sizeBits > 0, t.terminator != nil && tail <= 1:
+	case tail%8 == 0:
+		t.toEnd, t.tailBits = true, tail
+		r.note(fixed, "a size of 0 or less is taken to count back from the packet's end, as COSMOS writes it")
+	default:
+		fixed.fail("a size of -%d bits is not supported", tail)
+	}
+}
+
+// readWideInteger takes a plain integer of more than 64 bits as binary. A tool with
+// unbounded integers, such as space_packet_parser, lets spares and blocks be written so.
+func (r *reader) readWideInteger(t *Type, owner *element) (wide bool) {
+	e := owner.dataEncoding()
+	if e == nil || !e.Is("IntegerDataEncoding") || e.child("DefaultCalibrator", "ContextCalibratorList") != nil {
+		return false
+	}
+	bits := e.integer("sizeInBits", 8, 1, maxPacketBits)
+	if bits <= 64 || integerForms[e.attr("encoding")] != unsigned || isLittleEndian(e, owner) {
+		return false
+	}
+	t.Kind, t.form, t.Bits, t.maxBits = Binary, octets, bits, bits
+	r.note(e, "an integer of more than 64 bits is taken as binary")
+	return true
+}

@@ -1,0 +1,154 @@
+package xtce
+
+import (
+	"slices"
+
+	"mccs/engine/internal/packet/ccsds"
+)
+
+// branch is a container, abstract or not, in the tree of inheritance.
+type branch struct {
+	when   *condition
+	steps  []step
+	parent *branch
+	heirs  []*branch
+	// container is nil if it is abstract.
+	container *Container
+	// apid is the one that every packet here and below has, or NoAPID.
+	apid int
+}
+
+// telemetry reads the containers.
+type telemetry struct {
+	*scope
+	surveys map[*element]*survey
+	built   map[*element]*Container
+}
+
+func (r *reader) readTelemetry() {
+	t := &telemetry{r.newScope(), map[*element]*survey{}, map[*element]*Container{}}
+	d := r.dictionary
+	for _, root := range t.roots() {
+		d.roots = append(d.roots, t.grow(root, nil, format{ccsds: d.RecordBytes == 0, recordBytes: d.RecordBytes}))
+	}
+	d.slots = len(t.sources)
+
+	containerNames, parameterNames, seen := naming{}, naming{}, map[*Parameter]bool{}
+	for _, e := range r.all[containers] {
+		c := t.built[e]
+		if c == nil {
+			continue
+		}
+		c.slots, d.Containers = d.slots, append(d.Containers, c)
+		containerNames.add(&c.Name, e.system)
+		for _, p := range c.Parameters {
+			if !seen[p] {
+				p.Index, d.Parameters = len(d.Parameters), append(d.Parameters, p)
+				parameterNames.add(&p.Name, t.sources[p.slot].system)
+			}
+		}
+		t.surveys[e].shape(seen)
+	}
+	for _, e := range r.all[containers] {
+		if v := t.surveys[e]; v != nil {
+			v.checkReferences(func(p *Parameter) bool { return !seen[p] })
+		}
+	}
+	containerNames.settle()
+	parameterNames.settle()
+	for _, p := range d.Parameters {
+		if p.setKey(); !p.Array {
+			p.Length = 0
+		}
+	}
+}
+
+// roots returns the containers with which a packet can begin.
+func (t *telemetry) roots() (roots []*element) {
+	included := map[*element]bool{}
+	for _, e := range t.all[containers] {
+		e.read = true
+		lineage(e, t.baseOf)
+		base := t.baseOf(e)
+		t.heirs[base] = append(t.heirs[base], e)
+		for i, entry := range e.child("EntryList").list() {
+			if entry.Is("ContainerRefEntry") {
+				inner := t.containerAt(entry)
+				included[inner] = true
+				t.headers[inner] = t.headers[inner] || i == 0 && base == nil && len(entry.children) == 0
+			}
+		}
+	}
+	var lone []*element
+	for _, e := range t.heirs[nil] {
+		switch hasHeirs := len(t.heirs[e]) > 0; {
+		case hasHeirs && (!included[e] || t.headers[e]):
+			roots = append(roots, e)
+		case !included[e]:
+			lone = append(lone, e)
+		}
+	}
+	// With nothing to tell it by, a container would take every unknown packet.
+	for _, e := range lone {
+		if len(roots) == 0 && !e.flag("abstract", false) {
+			roots = append(roots, e)
+		}
+	}
+	return roots
+}
+
+func (r *reader) noteUnusedContainers() {
+	for _, e := range r.all[containers] {
+		if !r.laidOut[e] {
+			e.accept()
+			r.note(e, "the container %s has no effect: no restriction leads to it, and no packet holds it", e.Attr("name"))
+		}
+	}
+}
+
+// grow builds a branch and its heirs on the format that it inherits.
+func (t *telemetry) grow(e *element, parent *branch, f format) *branch {
+	b := &branch{when: t.restriction(e), steps: t.layOut(e), parent: parent, apid: NoAPID}
+	v := t.survey(e, f.steps)
+	b.when.references(v.refer)
+	f.steps, f.pinned = slices.Concat(f.steps, b.steps), slices.Concat(f.pinned, b.when.demands())
+	v.walk(b.steps, 1, false)
+	t.surveys[e] = v
+	if f.ccsds {
+		b.apid = v.apid(f.pinned)
+	}
+	if !e.flag("abstract", false) {
+		b.container = &Container{Name: e.name(), Description: e.description(), APID: b.apid, Parameters: v.parameters, format: f}
+		t.built[e] = b.container
+		if b.container.Bytes = bytesFor(max(v.bits, 0)); !f.ccsds && b.container.Bytes > f.recordBytes {
+			e.fail("%s has %d bytes, but recordBytes is %d", e.name(), b.container.Bytes, f.recordBytes)
+		}
+	}
+	// An heir with no restriction takes what its restricted siblings leave.
+	var unrestricted []*branch
+	for _, heir := range t.heirs[e] {
+		if grown := t.grow(heir, b, f); grown.when == nil {
+			unrestricted = append(unrestricted, grown)
+		} else {
+			b.heirs = append(b.heirs, grown)
+		}
+	}
+	b.heirs = append(b.heirs, unrestricted...)
+	if b.container == nil && len(b.heirs) == 1 {
+		b.apid = b.heirs[0].apid // COSMOS gives each packet a base of its own
+	}
+	return b
+}
+
+// apid finds the APID among the values that restrictions demand. A field may hold
+// more than the APID, as cFS's stream identifier does.
+func (v *survey) apid(pinned Fields) int {
+	const at, end = 5, 16
+	for _, field := range pinned {
+		u, t := v.uses[field.Parameter], field.Parameter.Type
+		if u != nil && t.form != octets && u.at != varies && u.at <= at && u.at+u.bits >= end {
+			return int(t.pack(field.Values[0].raw) >> (u.at + u.bits - end) & ccsds.IdleAPID)
+		}
+	}
+	return NoAPID
+}

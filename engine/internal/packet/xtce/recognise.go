@@ -1,0 +1,106 @@
+package xtce
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+
+	"mccs/engine/internal/packet/ccsds"
+)
+
+// reading is some bytes taken as one command.
+type reading struct {
+	command   *Command
+	arguments Fields
+	// matched is the number of fixed and assigned bits, all as they should be.
+	matched            int
+	sizeFits, cutShort bool
+	err                error
+}
+
+// better prefers the right size, then more fixed bits, then arguments in range.
+func (r reading) better(other reading) bool {
+	switch {
+	case r.sizeFits != other.sizeFits:
+		return r.sizeFits
+	case r.matched != other.matched:
+		return r.matched > other.matched
+	}
+	return r.err == nil && other.err != nil
+}
+
+// DecodeCommand finds the command that some bytes are, with its Arguments. If one
+// is out of range or the length is wrong, it returns the command and an error;
+// if no command fits, nil and ErrUnknown.
+func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
+	if len(data) > ccsds.MaxPacketBytes {
+		return nil, nil, ErrUnknown
+	}
+	data = slices.Clone(data) // the arguments outlive the call
+	uncounted := slices.Clone(data)
+	if len(data) >= ccsds.HeaderBytes {
+		putBits(uncounted, sequenceBits.at, sequenceBits.bits, 0)
+	}
+	var best reading
+	tied := false
+	for _, c := range d.Commands {
+		candidate := data
+		if c.CCSDS {
+			candidate = uncounted
+		}
+		switch r, fits := c.read(candidate); {
+		case !fits:
+		case best.command == nil || r.better(best):
+			best, tied = r, false
+		case !best.better(r):
+			tied = true
+		}
+	}
+	if best.command == nil || tied && best.cutShort { // it ends before what tells them apart
+		return nil, nil, ErrUnknown
+	}
+	return best.command, best.arguments, best.err
+}
+
+// read reports whether the bytes have all that marks the command, as far as they go.
+func (c *Command) read(data []byte) (reading, bool) {
+	w := &walker{places: make([]int32, c.slots), sealed: c.CCSDS}
+	w.rewind(data)
+	err := w.walk(c.steps)
+	if errors.Is(err, ErrUnknown) {
+		return reading{}, false
+	}
+	r := reading{command: c, matched: w.matched, cutShort: errors.Is(err, ErrShort)}
+	for _, field := range c.pinned {
+		found := w.values(field.Parameter)
+		same := func(a, b Value) bool { return a.raw == b.raw && bytes.Equal(a.Bytes, b.Bytes) }
+		if found != nil && !slices.EqualFunc(found, field.Values, same) {
+			return reading{}, false
+		}
+		r.matched += len(found) * field.Parameter.Type.Bits
+	}
+	size := bytesFor(w.reach)
+	if c.CCSDS {
+		size = max(size, ccsds.HeaderBytes+1)
+	}
+	switch header, _ := ccsds.ParseHeader(data); {
+	case err != nil:
+		r.err = fmt.Errorf("%s: %w", c.Name, err)
+	case size != len(data):
+		r.err = fmt.Errorf("%s has %d bytes, not %d", c.Name, size, len(data))
+	case c.CCSDS && header.Bytes != size:
+		r.err = fmt.Errorf("%s has %d bytes, but its header says %d", c.Name, size, header.Bytes)
+	default:
+		r.sizeFits = true
+	}
+	for _, p := range c.Arguments {
+		if w.places[p.slot] > 0 {
+			field := *w.field(p)
+			if r.arguments = append(r.arguments, field); r.err == nil {
+				r.err = field.checkArgument()
+			}
+		}
+	}
+	return r, r.sizeFits || r.matched > 0
+}

@@ -1,0 +1,121 @@
+// Package sight says how a target looks from an aircraft, and which constraints
+// that breaks. It trades astrometry's arcseconds for the speed that a search needs.
+package sight
+
+import (
+	"math"
+	"time"
+
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/flight/flightplan"
+	"mccs/imaging/sky"
+)
+
+const (
+	// tableStep is the time between the places of the Sun, Moon and planets that are kept.
+	tableStep = 10 * time.Minute
+	// earthRadius is the mean, in metres.
+	earthRadius = 6_371_000
+	// lightYears is the years that light takes to cross one au.
+	lightYears = 499.005 / (365.25 * 86400)
+)
+
+// Sky is the sky of one night, for one goroutine.
+type Sky struct {
+	epoch        time.Time
+	siderealTime float64
+	fromEquator  sky.Rotation
+	airspeed     float64
+	table        map[int]*bodies
+}
+
+// bodies are geocentric, in au.
+type bodies struct {
+	sun, moon sky.Vector
+	planets   [8]sky.Vector
+}
+
+// NewSky returns the sky for a day either side of a time, from an aircraft with an
+// airspeed in metres a second.
+func NewSky(epoch time.Time, airspeed float64) *Sky {
+	greenwich := astrometry.NewObserver(astrometry.Conditions{UTC: epoch})
+	return &Sky{epoch, greenwich.SiderealTime, astrometry.MeanEquator(greenwich.Year).Inverse(), airspeed, map[int]*bodies{}}
+}
+
+func (s *Sky) row(index int) *bodies {
+	if s.table[index] == nil {
+		o := astrometry.NewObserver(astrometry.Conditions{UTC: s.epoch.Add(time.Duration(index) * tableStep)})
+		b := &bodies{sun: o.Sun(), moon: moonAt(o.Year)}
+		toSun := b.sun.Scale(o.SunDistance())
+		for i := range b.planets {
+			distance := planetAt(i, o.Year).Add(toSun).Norm()
+			b.planets[i] = planetAt(i, o.Year-distance*lightYears).Add(toSun)
+		}
+		s.table[index] = b
+	}
+	return s.table[index]
+}
+
+// Scene is the sky from one place at one time. Directions are in ICRS.
+type Scene struct {
+	flightplan.Waypoint
+	Zenith, Sun, Moon sky.Vector
+
+	north, east sky.Vector
+	planets     *[8]sky.Vector
+	airspeed    float64
+}
+
+// From returns the sky from a waypoint, whose site should have its height.
+func (s *Sky) From(w flightplan.Waypoint) Scene {
+	since := w.Time.Sub(s.epoch)
+	sin, cos := math.Sincos(s.siderealTime + astrometry.EarthSpin*since.Seconds() + w.Site.Longitude)
+	sinLat, cosLat := math.Sincos(w.Site.Latitude)
+	scene := Scene{
+		Waypoint: w, airspeed: s.airspeed,
+		Zenith: s.fromEquator.Apply(sky.Vector{X: cos * cosLat, Y: sin * cosLat, Z: sinLat}), east: s.fromEquator.Apply(sky.Vector{X: -sin, Y: cos}),
+	}
+	steps := float64(since) / float64(tableStep)
+	index := math.Floor(steps)
+	before, after := s.row(int(index)), s.row(int(index)+1)
+	blend := func(a, b sky.Vector) sky.Vector { return a.Add(b.Sub(a).Scale(steps - index)) }
+	scene.north, scene.planets = scene.Zenith.Cross(scene.east), &before.planets
+	scene.Sun, scene.Moon = blend(before.sun, after.sun).Unit(), blend(before.moon, after.moon).Sub(scene.geocentric()).Unit()
+	return scene
+}
+
+// geocentric is the aircraft's position, in au.
+func (s *Scene) geocentric() sky.Vector {
+	return s.Zenith.Scale(earthRadius / 1000 / astrometry.KilometresPerAU)
+}
+
+// View is a direction as the aircraft sees it when it holds it abeam, in radians.
+type View struct {
+	Direction sky.Vector
+	// Elevation is above the horizon, without refraction.
+	Elevation, Heading float64
+	// ROF is the position angle of the telescope's up, and Rotation its change in a second.
+	ROF, Rotation float64
+}
+
+// Elevation returns that of a direction.
+func (s *Scene) Elevation(direction sky.Vector) float64 {
+	return math.Asin(min(max(direction.Dot(s.Zenith), -1), 1))
+}
+
+// Look returns the view of a direction.
+func (s *Scene) Look(direction sky.Vector) View {
+	azimuth, elevation := math.Atan2(direction.Dot(s.east), direction.Dot(s.north)), s.Elevation(direction)
+	v := View{Direction: direction, Elevation: elevation, Heading: hardware.HeadingFor(azimuth, elevation, hardware.CruisePitch)}
+	east := sky.Vector{Z: 1}.Cross(direction)
+	cosElevation := max(math.Cos(elevation), math.Sin(hardware.CruisePitch))
+	v.ROF = sky.Wrap(math.Atan2(s.Zenith.Dot(east), s.Zenith.Dot(direction.Cross(east))) + math.Asin(math.Sin(hardware.CruisePitch)/cosElevation))
+	// The vertical tips about the target's azimuth with the Earth's spin, and with the way over its curve.
+	track, speed := s.Wind.Carry(v.Heading, s.airspeed)
+	spin, way := astrometry.EarthSpin*math.Cos(s.Site.Latitude), speed/earthRadius
+	tipping, rising := spin*math.Cos(azimuth)+way*math.Sin(track-azimuth), spin*math.Sin(azimuth)+way*math.Cos(track-azimuth)
+	// The nose's pitch turns the field further as the target rises.
+	v.Rotation = (math.Sin(hardware.CruisePitch)*math.Sin(elevation)/cosElevation*rising - tipping) / cosElevation
+	return v
+}

@@ -1,0 +1,90 @@
+package sight
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/planning/constraint"
+	"mccs/engine/internal/planning/request"
+	"mccs/imaging/sky"
+)
+
+// Ephemeris is a table from a file of the ephemeris folder.
+type Ephemeris struct {
+	File string
+	*ephemeris.Table
+}
+
+// Ephemerides are by their bodies' names in a request list.
+type Ephemerides map[string]Ephemeris
+
+// Aim returns where the boresight goes for one of a request's targets, or why
+// that is not known.
+func (e Ephemerides) Aim(r *request.Request, t request.Target, scene *Scene) (sky.Vector, error) {
+	if !t.Moves {
+		return Displace(r, sky.Direction(t.RA*sky.Degree, t.Dec*sky.Degree), -r.OffsetY, -r.OffsetZ), nil
+	}
+	if table, found := e[t.Name]; found {
+		place := table.At(scene.Time)
+		if place.Outside {
+			return sky.Vector{}, fmt.Errorf("the ephemeris %s does not cover the flight", table.File)
+		}
+		return place.From(scene.geocentric()), nil
+	}
+	name := strings.ToUpper(t.Name)
+	switch planet := slices.Index(constraint.Planets, name); {
+	case planet >= 0:
+		return scene.planets[planet].Unit(), nil
+	case name == "MOON":
+		return scene.Moon, nil
+	case name == "SUN" || name == "EARTH":
+		return sky.Vector{}, fmt.Errorf("the telescope never points at the %s", name)
+	}
+	return sky.Vector{}, fmt.Errorf("%s needs a file of that name in mission_data/ephemeris, before the list is loaded", t.Name)
+}
+
+// OnSky turns a shift along a request's axes into one to the east and north. Z has
+// the position angle of the roll, or else of north, and Y is 90° east of it.
+func OnSky(r *request.Request, y, z float64) (east, north float64) {
+	sin, cos := 0.0, 1.0
+	if r.Roll != nil {
+		sin, cos = math.Sincos(r.Roll.Angle * sky.Degree)
+	}
+	return y*cos + z*sin, z*cos - y*sin
+}
+
+// Displace moves a direction by degrees along a request's axes.
+func Displace(r *request.Request, direction sky.Vector, y, z float64) sky.Vector {
+	if y == 0 && z == 0 {
+		return direction
+	}
+	ra, _ := direction.LonLat()
+	east := sky.Direction(ra+math.Pi/2, 0)
+	toEast, toNorth := OnSky(r, math.Tan(y*sky.Degree), math.Tan(z*sky.Degree))
+	return direction.Add(east.Scale(toEast)).Add(direction.Cross(east).Scale(toNorth)).Unit()
+}
+
+// Swing is one axis of a dither, with nothing left out.
+type Swing struct{ Amplitude, Frequency, Phase float64 }
+
+// Dither returns a request's dither, filled in from the namelist.
+func Dither(r *request.Request, set *constraint.Set) (y, z Swing) {
+	or := func(given *float64, usual float64) float64 {
+		if given != nil {
+			return *given
+		}
+		return usual
+	}
+	fill := func(s request.Swing, axis int) Swing {
+		return Swing{or(s.Amplitude, set.DitherAmplitude[axis]), or(s.Frequency, set.DitherFrequency[axis]), or(s.Phase, set.DitherPhase[axis])}
+	}
+	return fill(r.Dither.Y, 1), fill(r.Dither.Z, 0)
+}
+
+// At returns the swing's displacement in degrees, so many seconds in.
+func (s Swing) At(seconds float64) float64 {
+	return s.Amplitude * math.Sin((s.Frequency*seconds+s.Phase)*sky.Degree)
+}

@@ -1,0 +1,122 @@
+package align
+
+import (
+	"fmt"
+	"math"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/imaging/sky"
+)
+
+const (
+	// largestCorrection is beyond any error of the avionics, and catches a mistyped coordinate.
+	largestCorrection = 5 * sky.Degree
+	// Two corrections give the field's rotation if their stars are this far apart,
+	// and the gyros have had no time to drift between them.
+	shortestBaseline = 600 * sky.Arcsecond
+	longestGap       = 2 * time.Minute
+)
+
+// fix is a star that the calibration was corrected on.
+type fix struct {
+	at        time.Time
+	direction sky.Vector
+}
+
+func (s *service) handleCorrect(call *command.Call) error {
+	if err := s.Pointing.CheckLink(); err != nil {
+		return err
+	}
+	believed, believedVPA, err := s.readBelieved(call)
+	if err != nil {
+		return err
+	}
+	g := s.Pointing.Geometry()
+	actual, err := s.readActual(call, g, believed)
+	if err != nil {
+		return err
+	}
+	moved := believed.Separation(actual)
+	roll := s.rollFromPrevious(g.Time(), believed, actual)
+	if call.Has("vpa") {
+		roll = sky.WrapSigned(call.Float("vpa")*sky.Degree - believedVPA)
+	}
+	if size := max(moved, math.Abs(roll)); size > largestCorrection {
+		return fmt.Errorf("that is a correction of %.1f deg, and the limit is %.0f; check the coordinates, or send coord.init", size/sky.Degree, largestCorrection/sky.Degree)
+	}
+	turn := s.Pointing.Correct(g, believed, actual, roll)
+	s.Tracker.Recalibrated(turn)
+	disturbed := 0.0
+	if !s.previous.at.IsZero() {
+		disturbed = turn.Apply(s.previous.direction).Separation(s.previous.direction)
+	}
+	s.previous = fix{g.Time(), actual}
+	s.Router.Tree.Writer("coord").Float("deltaq", roll/sky.Degree).Float("diag_d", disturbed/sky.Degree).Commit()
+	call.Reply("moved", command.Float(moved/sky.Arcsecond, 2))
+	return s.Pointing.AwaitSettling(call)
+}
+
+// readBelieved returns the place that is to be corrected, as the MCCS has it now.
+func (s *service) readBelieved(call *command.Call) (direction sky.Vector, vpa float64, err error) {
+	g := s.Pointing.Geometry()
+	position, err := s.Pointing.Find(g, "actual")
+	if err != nil {
+		return direction, 0, err
+	}
+	direction, vpa = g.Direction(position), g.VPA(position)
+	if call.Has("old_vpa") {
+		vpa = call.Float("old_vpa") * sky.Degree
+	}
+	switch {
+	case call.Has("position"):
+		if direction, err = s.locate(call, "position"); err != nil {
+			return direction, 0, err
+		}
+		// A place on the sky has no up of its own, and takes the boresight's.
+		if position, _ = s.Pointing.Find(g, call.Text("position")); position.Name != "" && !position.Frame.OnSky() {
+			vpa = g.VPA(position)
+		}
+	case call.Has("old_ra") || call.Has("old_dec"):
+		direction, err = readDirection(call, "old_ra", "old_dec")
+	}
+	return direction, vpa, err
+}
+
+// readActual returns where that place really is.
+func (s *service) readActual(call *command.Call, g *pointing.Geometry, believed sky.Vector) (sky.Vector, error) {
+	switch known, isKnown := s.Tracker.Known(call.Text("position")); {
+	case call.Has("ra") || call.Has("dec"):
+		return readDirection(call, "ra", "dec")
+	case call.Has("offset"):
+		offset, err := s.Pointing.ResolveOffset(call, g, call.Written("offset"))
+		if err != nil {
+			return believed, err
+		}
+		return g.Displace(believed, offset), nil
+	case isKnown:
+		return g.Direction(known), nil
+	case call.Has("vpa"):
+		return believed, nil
+	}
+	return believed, command.Invalid("coord.correct needs the true place: ra= and dec=, offset=, or an AOI that has a reference or was made from a position on the sky")
+}
+
+func readDirection(call *command.Call, ra, dec string) (sky.Vector, error) {
+	if !call.Has(ra) || !call.Has(dec) {
+		return sky.Vector{}, command.Invalid("%s and %s go together", ra, dec)
+	}
+	return sky.Direction(call.Float(ra)*sky.Hour, call.Float(dec)*sky.Degree), nil
+}
+
+// rollFromPrevious returns the turn about this star that keeps the last one in its place.
+func (s *service) rollFromPrevious(now time.Time, believed, actual sky.Vector) float64 {
+	last := s.previous.direction
+	if now.Sub(s.previous.at).Abs() > longestGap || last.Separation(actual) < shortestBaseline {
+		return 0
+	}
+	across := func(v sky.Vector) sky.Vector { return v.Sub(actual.Scale(v.Dot(actual))) }
+	displaced, wanted := across(sky.Between(believed, actual).Apply(last)), across(last)
+	return math.Atan2(wanted.Cross(displaced).Dot(actual), displaced.Dot(wanted))
+}

@@ -1,0 +1,126 @@
+package align
+
+import (
+	"fmt"
+	"math"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/imaging/sky"
+)
+
+const (
+	// leastLever is how far from the boresight a star must be to show the instrument's rotation.
+	leastLever = 10 * sky.Arcsecond
+	// largestBoresightMove is the radius of the telescope's field.
+	largestBoresightMove = 240 * sky.Arcsecond
+)
+
+func (s *service) ofCurrentInstrument(handler command.Handler) command.Handler {
+	return func(call *command.Call) error {
+		if name, current := call.Route.Commandable, s.Instruments.Current().Instrument; name != current {
+			return fmt.Errorf("%s is not on the telescope, %s is; send coord.instrument name=%[1]s", name, current)
+		}
+		return handler(call)
+	}
+}
+
+// publishStar shows the brightest star as the instrument's own team would see it.
+func (s *service) publishStar(w *housekeeping.Writer) {
+	mode := s.Instruments.Current()
+	key := [2]string{mode.Instrument, mode.Name}
+	if _, known := s.built[key]; !known {
+		s.built[key] = pointing.SIProjection(mode)
+	}
+	w.Unset("xsi").Unset("ysi")
+	if direction, seen := s.Science.BrightestStar(); seen {
+		x, y, _ := s.built[key].ToPixel(direction)
+		w.Float("xsi", x).Float("ysi", y)
+	}
+	w.Commit()
+}
+
+func (s *service) handleChangeBoresight(call *command.Call) error {
+	x, y, mode := call.Float("xsi"), call.Float("ysi"), s.Instruments.Current()
+	if s.Pointing.Geometry().SI().ToSky(x, y).Separation(sky.Vector{Z: 1}) > sky.Degree {
+		return command.Invalid("the pixel %g, %g is more than a degree from the telescope's axis", x, y)
+	}
+	if x < float64(mode.X.Min)-0.5 || x > float64(mode.X.Max)+0.5 || y < float64(mode.Y.Min)-0.5 || y > float64(mode.Y.Max)+0.5 {
+		call.Warn("the boresight is off the detector")
+	}
+	if err := s.Instruments.SetNumbers(map[string]float64{"x_pixel_boresight_si": x, "y_pixel_boresight_si": y}); err != nil {
+		return err
+	}
+	if call.Bool("move") {
+		return s.Pointing.MoveToBoresight(call, s.beam())
+	}
+	s.Pointing.AdoptBoresight()
+	return nil
+}
+
+// beam returns the chop beam in which the instrument sees the target.
+func (s *service) beam() pointing.Beam {
+	return s.Pointing.Aim(s.Pointing.Geometry()).Position.Guidance.Chop
+}
+
+// starInTARF returns where the image of the argument pos falls on the telescope.
+func (s *service) starInTARF(call *command.Call, group string) (sky.Vector, error) {
+	direction, err := s.locate(call, "pos")
+	if err != nil {
+		return direction, err
+	}
+	s.Router.Tree.Writer(call.Route.Commandable).Int(group+".images", images(call)).Commit()
+	g := s.Pointing.Geometry()
+	return g.Chop.Of(s.beam()).Rotation().Inverse().Apply(g.InTARF(direction)), nil
+}
+
+// handleBoresight is for a star that the instrument sees on its boresight pixel.
+func (s *service) handleBoresight(call *command.Call) error {
+	star, err := s.starInTARF(call, "si_boresight")
+	if err != nil {
+		return err
+	}
+	moved := star.Separation(s.boresight())
+	if moved > largestBoresightMove {
+		return fmt.Errorf("the star is %.0f arcsec from the boresight; first put it on the instrument's boresight pixel", moved/sky.Arcsecond)
+	}
+	call.Reply("moved", command.Float(moved/sky.Arcsecond, 2))
+	return s.placeBoresight(star)
+}
+
+func (s *service) boresight() sky.Vector {
+	mode := s.Instruments.Current()
+	return s.Pointing.Geometry().SI().ToSky(mode.X.Boresight, mode.Y.Boresight)
+}
+
+// placeBoresight slides the detector so that its boresight pixel is at a direction in TARF.
+func (s *service) placeBoresight(direction sky.Vector) error {
+	mode := s.Instruments.Current()
+	x, y, _ := s.Pointing.Geometry().SI().ToPixel(direction)
+	defer s.Pointing.AdoptBoresight()
+	return s.Instruments.SetNumbers(map[string]float64{
+		"x_pixel_origin_ta": mode.X.Origin + mode.X.Boresight - x, "y_pixel_origin_ta": mode.Y.Origin + mode.Y.Boresight - y,
+	})
+}
+
+// handleRotation is for a star that the instrument sees in its boresight's row or column.
+func (s *service) handleRotation(call *command.Call) error {
+	star, err := s.starInTARF(call, "si_align")
+	if err != nil {
+		return err
+	}
+	boresight := s.boresight()
+	if lever := star.Separation(boresight); lever < leastLever || lever > sky.Degree {
+		return fmt.Errorf("the star is %.0f arcsec from the boresight; first put it in the boresight's row or column, %.0f arcsec or more away",
+			lever/sky.Arcsecond, leastLever/sky.Arcsecond)
+	}
+	way := s.Pointing.Geometry().SI().Attitude.Inverse().Apply(star.Sub(boresight))
+	turn := math.Remainder(math.Atan2(way.X, way.Y), math.Pi/2) / sky.Degree
+	rotation := math.Remainder(s.Instruments.Current().RotationDeg+turn, 360)
+	if err := s.Instruments.SetNumbers(map[string]float64{"rotation_si": rotation}); err != nil {
+		return err
+	}
+	call.Reply("rotation_si", command.Float(rotation, 3))
+	return s.placeBoresight(boresight)
+}

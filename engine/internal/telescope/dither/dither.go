@@ -1,0 +1,276 @@
+// Package dither steps the telescope through a set of points about its target.
+package dither
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/engine/scl"
+	"mccs/imaging"
+	"mccs/imaging/sky"
+)
+
+const maxPoints = 200
+
+// Config is what dithering works with.
+type Config struct {
+	Router   *command.Router
+	Alerts   *alert.Center
+	Pointing *pointing.Pointing
+}
+
+// point is a place on the sky, or else a shift that goes wherever the target does.
+type point struct {
+	name     string
+	place    *pointing.Position
+	shift    pointing.Shift
+	turn     float64 // clockwise about the target
+	guidance pointing.Guidance
+}
+
+// from returns the point's shift from an aim that is neither dithered nor nodded.
+// It reports false for a place that is too far away to have one.
+func (p *point) from(g *pointing.Geometry, aim pointing.Aim) (pointing.Shift, bool) {
+	if p.place == nil {
+		return p.shift.Clockwise(p.turn), true
+	}
+	base, place := g.Direction(aim.Position), g.Direction(*p.place)
+	return pointing.ShiftBetween(base, place).Sub(aim.Offset).Clockwise(p.turn), base.Separation(place) < pointing.MaxShift
+}
+
+type service struct {
+	Config
+	points []*point
+	// current is nil before the first move, and next while the set is empty.
+	current, next *point
+
+	items  *housekeeping.Writer
+	family *pointing.Family
+}
+
+// Start adds the dither's commands and work.
+func Start(config Config) {
+	router := config.Router
+	s := &service{Config: config, items: router.Tree.Writer("dither"), family: pointing.NewFamily(router.Tree, "dither.points")}
+	router.Handle("dither.define", s.handleDefine)
+	router.Handle("dither.insert", s.handleInsert)
+	router.Handle("dither.remove", s.handleRemove)
+	router.Handle("dither.rotate", s.handleRotate)
+	router.Handle("dither.goto", s.handleGoto)
+	router.Handle("dither.next", func(call *command.Call) error { return s.goTo(call, s.next) })
+	router.OnSet("dither", s.setNext)
+	s.Pointing.OnStep(s.publishPoints)
+	s.Pointing.OnScene(s.addToScene)
+	s.publishOrder()
+	s.Alerts.Raise("dither", "dither00")
+}
+
+var errEmpty = errors.New("the dither set is empty; send dither.define")
+
+// read returns the points of the argument pos, which are positions or offsets.
+func (s *service) read(call *command.Call) (points []*point, err error) {
+	g := s.Pointing.Geometry()
+	for _, written := range call.Written("pos").Elements() {
+		p, err := s.readPoint(call, g, written)
+		if err != nil {
+			return nil, err
+		}
+		points = append(points, p)
+	}
+	return points, nil
+}
+
+func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written scl.Value) (*point, error) {
+	p, boresight := &point{name: strings.ToLower(written.Text)}, g.Boresight(0)
+	var direction sky.Vector
+	if s.Pointing.IsOffset(written) {
+		offset, err := s.Pointing.ResolveOffset(call, g, written)
+		if err != nil {
+			return nil, err
+		}
+		direction = g.Displace(boresight, offset)
+	} else {
+		position, err := s.Pointing.Resolve(call, g, written)
+		if err != nil {
+			return nil, err
+		}
+		if p.guidance, direction = position.Guidance, g.Direction(position); position.Frame.OnSky() {
+			p.place = &position
+			return p, nil
+		}
+	}
+	if apart := direction.Separation(boresight); apart > pointing.MaxShift {
+		return nil, command.Invalid("%s is %.0f deg from the boresight, which is too far for a dither", p.name, apart/sky.Degree)
+	}
+	p.shift = pointing.ShiftBetween(boresight, direction)
+	return p, nil
+}
+
+func (s *service) find(name string) (int, error) {
+	if len(s.points) == 0 {
+		return 0, errEmpty
+	}
+	i := slices.IndexFunc(s.points, func(p *point) bool { return strings.EqualFold(p.name, name) })
+	if i < 0 {
+		return 0, command.Invalid("'%s' is not in the dither set, which is %s", name, strings.Join(namesOf(s.points), " "))
+	}
+	return i, nil
+}
+
+func namesOf(points []*point) (names []string) {
+	for _, p := range points {
+		names = append(names, p.name)
+	}
+	return names
+}
+
+// adopt replaces the set. If the next point has gone, its place goes to the first after it that stays.
+func (s *service) adopt(points []*point) error {
+	if len(points) > maxPoints {
+		return command.Invalid("a dither set holds up to %d points, not %d", maxPoints, len(points))
+	}
+	if err := s.family.Become(namesOf(points)); err != nil {
+		return err
+	}
+	candidates := points
+	if s.current != nil || !slices.Contains(points, s.next) || s.next != s.points[0] { // it is not at its start
+		candidates = slices.Concat(s.points[max(0, slices.Index(s.points, s.next)):], points)
+	}
+	if s.next = nil; len(points) > 0 {
+		s.next = candidates[slices.IndexFunc(candidates, func(p *point) bool { return slices.Contains(points, p) })]
+	}
+	if s.points = points; !slices.Contains(points, s.current) {
+		s.current = nil
+	}
+	s.publishOrder()
+	s.publishPoints(s.Pointing.Geometry())
+	return nil
+}
+
+func (s *service) handleDefine(call *command.Call) error {
+	points, err := s.read(call)
+	if err != nil {
+		return err
+	}
+	return s.adopt(points)
+}
+
+func (s *service) handleInsert(call *command.Call) (err error) {
+	at := len(s.points)
+	if call.Has("before") {
+		if at, err = s.find(call.Text("before")); err != nil {
+			return err
+		}
+	}
+	points, err := s.read(call)
+	if err != nil {
+		return err
+	}
+	if err := s.adopt(slices.Concat(s.points[:at], points, s.points[at:])); err != nil {
+		return err
+	}
+	if at > 0 && s.points[at-1] == s.current {
+		s.next = points[0]
+		s.publishOrder()
+	}
+	return nil
+}
+
+func (s *service) handleRemove(call *command.Call) error {
+	kept := slices.Clone(s.points)
+	for _, name := range call.Texts("pos") {
+		if _, err := s.find(name); err != nil {
+			return err
+		}
+		kept = slices.DeleteFunc(kept, func(p *point) bool { return strings.EqualFold(p.name, name) })
+	}
+	return s.adopt(kept)
+}
+
+func (s *service) handleRotate(call *command.Call) error {
+	if len(s.points) == 0 {
+		return errEmpty
+	}
+	for _, p := range s.points {
+		p.turn = sky.WrapSigned(p.turn + call.Float("angle")*sky.Degree)
+	}
+	s.publishPoints(s.Pointing.Geometry())
+	return nil
+}
+
+func (s *service) handleGoto(call *command.Call) error {
+	i, err := s.find(call.Text("pos"))
+	if err != nil {
+		return err
+	}
+	return s.goTo(call, s.points[i])
+}
+
+func (s *service) goTo(call *command.Call, p *point) error {
+	if p == nil {
+		return errEmpty
+	}
+	g := s.Pointing.Geometry()
+	aim := s.Pointing.Aim(g)
+	var near bool
+	if aim.Dither, near = p.from(g, aim); !near {
+		return fmt.Errorf("%s is too far from %s to dither to; use ta_pos.goto", p.name, aim.Position.Name)
+	}
+	if err := s.Pointing.CheckReach(g, aim); err != nil {
+		return fmt.Errorf("the point %s about %w", p.name, err)
+	}
+	s.current, s.next = p, s.points[(slices.Index(s.points, p)+1)%len(s.points)]
+	s.publishOrder()
+	return s.Pointing.MoveAndGuide(call, aim, p.guidance)
+}
+
+func (s *service) setNext(_ *command.Call, changes []command.Change) error {
+	for _, change := range changes {
+		if change.Item.Path == "dither.next" {
+			i, err := s.find(change.Value.Text)
+			if err != nil {
+				return err
+			}
+			s.next = s.points[i]
+		}
+	}
+	return nil
+}
+
+func (s *service) publishOrder() {
+	name := func(p *point) string {
+		if p == nil {
+			return ""
+		}
+		return p.name
+	}
+	s.items.Text("sequence", strings.Join(namesOf(s.points), " ")).Text("current", name(s.current)).Text("next", name(s.next)).Commit()
+}
+
+func (s *service) publishPoints(g *pointing.Geometry) {
+	for _, p := range s.points {
+		if shift, near := p.from(g, s.Pointing.Aim(g)); near {
+			w := s.family.Writer(p.name)
+			g.StageDeltas(w, shift, sky.Arcsecond)
+			w.Commit()
+		}
+	}
+}
+
+func (s *service) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
+	for _, p := range s.points {
+		aim := s.Pointing.Aim(g)
+		var near bool
+		if aim.Dither, near = p.from(g, aim); near {
+			scene.Marks = append(scene.Marks, imaging.Mark{
+				Kind: imaging.MarkDitherPoint, Name: p.name, Direction: g.Toward(aim), Current: p == s.current && s.Pointing.IsAt(g, aim),
+			})
+		}
+	}
+}

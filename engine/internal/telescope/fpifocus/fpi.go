@@ -1,0 +1,156 @@
+// Package fpi focuses the Focal Plane Imager, by hand or on a star.
+package fpi
+
+import (
+	"fmt"
+	"math"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/telescope/instrument"
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/engine/internal/telescope/tracker"
+	"mccs/imaging"
+)
+
+// All in millimetres.
+const (
+	nearest, furthest = -300, 900
+	// probe is how far autofocus looks to each side. It blurs a star by about its own width.
+	probe = 30
+	// closeEnough is a step that ends the search.
+	closeEnough = 4
+)
+
+// Config is what the FPI's focus works with.
+type Config struct {
+	Router   *command.Router
+	Pointing *pointing.Pointing
+	Tracker  *tracker.Tracker
+	Stage    hardware.Stage
+	Mode     func() instrument.Mode
+}
+
+// Focus is the running service. It is used on the mission loop only.
+type Focus struct {
+	Config
+	position, items *housekeeping.Writer
+}
+
+// Start adds the commands, and sends the focus to the instrument's.
+func Start(config Config) *Focus {
+	router := config.Router
+	f := &Focus{Config: config, position: router.Tree.Writer("tracker"), items: router.Tree.Writer("ta_pos.fpi_focus")}
+	router.Handle("ta_pos.fpi_focus", f.handleMove)
+	router.Handle("ta_pos.autofocus", f.handleAutofocus)
+	f.Stage.MoveTo(clamp(f.assumeMode()))
+	router.Loop.Every(500*time.Millisecond, func(time.Time) { f.publish() })
+	return f
+}
+
+func clamp(millimetres float64) float64 { return min(max(millimetres, nearest), furthest) }
+
+func (f *Focus) publish() { f.position.Float("fpi_focus", f.Stage.Position()).Commit() }
+
+func (f *Focus) assumeMode() (millimetres float64) {
+	mode := f.Mode()
+	f.items.Text("mode", mode.Name).Commit()
+	return mode.FocusMM
+}
+
+// Refocus matches the focus of the instrument's present mode.
+func (f *Focus) Refocus(call *command.Call) error { return f.moveTo(call, f.assumeMode()) }
+
+func (f *Focus) handleMove(call *command.Call) error {
+	switch back := call.Bool("back_focus"); {
+	case back:
+		return f.Refocus(call)
+	case call.Has("position"):
+		return f.moveTo(call, call.Float("position"))
+	case call.Has("offset"):
+		return f.moveTo(call, f.Stage.Position()+call.Float("offset"))
+	}
+	return command.Invalid("ta_pos.fpi_focus needs position=, offset= or back_focus=yes")
+}
+
+func (f *Focus) moveTo(call *command.Call, goal float64) error {
+	if goal != clamp(goal) {
+		return fmt.Errorf("the FPI's focus would be at %.0f mm, and its range is %d to %d", goal, nearest, furthest)
+	}
+	if err := f.Pointing.CheckLink(); err != nil {
+		return err
+	}
+	defer f.publish()
+	f.Stage.MoveTo(goal)
+	return pointing.AwaitStage(call, f.Stage)
+}
+
+// handleAutofocus puts the focus back where it was if it fails.
+func (f *Focus) handleAutofocus(call *command.Call) error {
+	s := search{Focus: f, call: call, aoi: call.Text("aoi"), began: f.Router.Loop.Now(), limit: call.Duration("timeout")}
+	camera, err := f.Tracker.CameraOf(s.aoi)
+	if err != nil {
+		return err
+	}
+	if camera != imaging.FPI {
+		return fmt.Errorf("%s is on the %v, and autofocus needs the FPI", s.aoi, camera)
+	}
+	before := f.Stage.Position()
+	best, width, err := s.run(before)
+	if err != nil {
+		f.Stage.MoveTo(before)
+		return err
+	}
+	call.Reply("position", command.Float(best, 1))
+	call.Reply("fwhm", command.Float(width, 2))
+	return nil
+}
+
+// search is one run of autofocus.
+type search struct {
+	*Focus
+	call  *command.Call
+	aoi   string
+	began time.Time
+	limit time.Duration
+}
+
+// run walks downhill by parabolas through three points. The square of a star's
+// width is one, since blurs add in quadrature.
+func (s *search) run(at float64) (best, width float64, err error) {
+	for step := math.Inf(1); math.Abs(step) > closeEnough; {
+		var squares [3]float64
+		centre := min(max(at, nearest+probe), furthest-probe)
+		for i := range squares {
+			if width, err = s.widthAt(centre + float64(i-1)*probe); err != nil {
+				return 0, 0, err
+			}
+			squares[i] = width * width
+		}
+		slope, curvature := (squares[2]-squares[0])/2, squares[0]-2*squares[1]+squares[2]
+		probes := math.Copysign(2, -slope)
+		if curvature > math.Abs(slope)/2 {
+			probes = -slope / curvature
+		}
+		next := clamp(centre + probes*probe)
+		step, at = next-at, next
+	}
+	width, err = s.widthAt(at)
+	return at, width, err
+}
+
+func (s *search) widthAt(position float64) (arcsec float64, err error) {
+	if s.Router.Loop.Now().Sub(s.began).Abs() > s.limit {
+		return 0, fmt.Errorf("autofocus found no best focus in %g seconds", s.limit.Seconds())
+	}
+	if err := s.moveTo(s.call, position); err != nil {
+		return 0, err
+	}
+	star, err := s.Tracker.Measure(s.call, s.aoi, 1)
+	if err == nil {
+		s.call.Info("at %.1f mm the FWHM is %.2f arcsec", position, star.FWHMArcsec)
+	}
+	return star.FWHMArcsec, err
+}

@@ -1,0 +1,108 @@
+package instrument
+
+import (
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/storage/datadir"
+	"mccs/engine/scl"
+)
+
+func (r *Registry) changeMode(call *command.Call) error {
+	name := call.Route.Commandable
+	focus := call.Text("change_focus")
+	if focus != "neither" && (name != r.current.Instrument || r.Refocus == nil) {
+		return command.Invalid("change_focus needs %s to be the current instrument, and a telescope that can focus", name)
+	}
+	if call.Given("current") {
+		item := r.tree.Item(name + "." + currentMode)
+		choice, err := housekeeping.Choose(item.Def.Choices, call.Text("current"))
+		if err != nil {
+			return command.Invalid("current: %w", err)
+		}
+		if err := r.apply(name, []command.Change{{Item: item, Value: housekeeping.Value{Text: choice.Name}}}); err != nil {
+			return err
+		}
+		r.alerts.Raise("xforms", "mode_info", choice.Name)
+	}
+	if focus == "neither" {
+		return nil
+	}
+	return r.Refocus(call, focus != "fpi", focus != "sma")
+}
+
+// save writes the definition with the present values as its initial ones.
+func (r *Registry) save(call *command.Call) error {
+	name := call.Route.Commandable
+	root := r.mounted[name].Root.Clone()
+	for path, item := range root.Items() {
+		item.SetClass = "" // the tags file decides that
+		if value := r.tree.Value(name + "." + path); value.Status == scl.Valid && item.Rep != "BINARY" {
+			item.Initial = new(value.Plain())
+		}
+	}
+	file, err := r.config.CreateStamped(name+"_data", "xml", r.router.Loop.Now())
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(root.XML())
+	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
+		return err
+	}
+	written := filepath.Base(file.Name())
+	r.tree.Writer(name).Text("save.file", written).Commit()
+	call.Reply("file", command.Text(written))
+	return nil
+}
+
+func (r *Registry) restore(call *command.Call) error {
+	name := call.Route.Commandable
+	file := name + dataSuffix
+	if call.Given("file") {
+		file = call.Text("file")
+	}
+	if err := datadir.CheckName(file); err != nil {
+		return command.Invalid("file: %w", err)
+	}
+	def, err := r.readOwn(file)
+	if errors.Is(err, fs.ErrNotExist) {
+		return command.Invalid("file: there is no %s in %s", file, r.config.AircraftPath(""))
+	}
+	if err != nil {
+		return err
+	}
+	var only []string
+	for _, mode := range call.Texts("list") {
+		if mode = strings.ToLower(mode); def.Root.Child(mode) == nil || r.mounted[name].Root.Child(mode) == nil {
+			return command.Invalid("list: '%s' is not a mode both of %s and of %s", mode, name, file)
+		}
+		only = append(only, mode)
+	}
+	changes, err := r.initialValues(name, def, only)
+	if err != nil {
+		return err
+	}
+	return r.apply(name, changes)
+}
+
+// initialValues returns the changes that give an instrument a file's values: all
+// of them, or those of some modes.
+func (r *Registry) initialValues(name string, def *Definition, only []string) (changes []command.Change, err error) {
+	for path, saved := range def.Root.Items() {
+		mode, _, _ := strings.Cut(path, ".")
+		if saved.Name == "mcstime" || only != nil && !slices.Contains(only, mode) {
+			continue
+		}
+		item := r.tree.Item(name + "." + path)
+		if item == nil || item.Def.Type != saved.Type || r.router.Units.Of(item.Def.Units) != r.router.Units.Of(saved.Units) {
+			return nil, command.Invalid("the file's %s (line %d) is not as %s was mounted with; use coord.instrument to load a changed definition", path, saved.Line, name)
+		}
+		changes = append(changes, command.Change{Item: item, Value: initial(saved)})
+	}
+	return changes, nil
+}

@@ -1,0 +1,246 @@
+// Package instrument mounts science instruments from their <si>_data.xml files and
+// knows the geometry of the current mode. All of it runs on the mission loop.
+package instrument
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"regexp"
+	"slices"
+	"strings"
+
+	"mccs/assets"
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/storage/datadir"
+	"mccs/engine/internal/storage/store"
+	"mccs/engine/internal/text/spelling"
+	"mccs/engine/internal/text/textfile"
+	"mccs/engine/internal/text/units"
+)
+
+// Default is the instrument that a new data folder starts with.
+const Default = "forcast"
+
+const dataSuffix = "_data.xml"
+
+var validName = regexp.MustCompile(`^[a-z][a-z0-9_]{0,31}$`)
+
+// Registry holds the mounted instruments. One of them is current.
+type Registry struct {
+	// Refocus carries out the change_focus of a mode command, after the mode has
+	// changed. It may wait.
+	Refocus func(call *command.Call, sma, fpi bool) error
+
+	router  *command.Router
+	tree    *housekeeping.Tree
+	alerts  *alert.Center
+	config  datadir.Folder
+	saved   store.Bucket[selection]
+	mounted map[string]*Definition
+	current Mode
+}
+
+// selection is what is mounted again after a restart.
+type selection struct {
+	Instrument string `json:"instrument"`
+	Mode       string `json:"mode"`
+}
+
+const selectionKey = "current"
+
+// New handles the instrument commands, and mounts the instrument last used.
+func New(router *command.Router, alerts *alert.Center, dir datadir.Dir) (*Registry, error) {
+	r := &Registry{
+		router: router, tree: router.Tree, alerts: alerts, config: dir.Config(),
+		saved: store.NewBucket[selection](router.Store, "instrument"), mounted: map[string]*Definition{},
+	}
+	router.Handle("coord.instrument", r.declare)
+	router.Handle("rien.mode", r.changeMode)
+	router.Handle("rien.save", r.save)
+	router.Handle("rien.restore", r.restore)
+	router.OnSet(dictionary.Instrument, r.checkSet)
+	records, err := r.saved.All()
+	if err != nil {
+		return nil, err
+	}
+	r.publishAvailable()
+	last := records[selectionKey]
+	if err := r.mount(cmp.Or(last.Instrument, Default), last.Mode, r.readOwn); err != nil {
+		alerts.Raise("mccs", "CONFIG_FILE", fmt.Sprintf("%v; the built-in %s is mounted in its place", err, Default))
+		return r, r.mount(Default, "", r.readBuiltin)
+	}
+	return r, nil
+}
+
+// Current returns the current instrument's current mode, with any values that have
+// been set since its file was read.
+func (r *Registry) Current() Mode { return r.current }
+
+// SetNumbers changes items of the current mode, such as "x_pixel_boresight_si",
+// whatever the tags file says. Values are in the units of Mode.
+func (r *Registry) SetNumbers(values map[string]float64) error {
+	var changes []command.Change
+	for name, number := range values {
+		item := r.tree.Item(r.current.Instrument + "." + r.current.Name + "." + name)
+		if name == "rotation_si" {
+			conversion, _ := units.Convert(units.Degrees, r.router.Units.Of(cmp.Or(item.Def.Units, "degrees"))) // the reverse worked
+			number = conversion.Apply(number)
+		}
+		changes = append(changes, command.Change{Item: item, Value: housekeeping.Value{Numbers: []float64{number}}})
+	}
+	return r.apply(r.current.Instrument, changes)
+}
+
+// apply publishes changes to an instrument, if its geometry survives them.
+func (r *Registry) apply(name string, changes []command.Change) error {
+	if err := r.adopt(name, changes); err != nil {
+		return err
+	}
+	writer := r.tree.Writer(name)
+	for _, change := range changes {
+		writer.Set(change.Item, change.Value)
+	}
+	writer.Commit()
+	return nil
+}
+
+func (r *Registry) checkSet(_ *command.Call, changes []command.Change) error {
+	return r.adopt(changes[0].Item.Group.Source(), changes)
+}
+
+// adopt checks every mode as it would be after changes that are about to be
+// published, and follows the current one.
+func (r *Registry) adopt(name string, changes []command.Change) error {
+	value := func(path string) housekeeping.Value {
+		for _, change := range slices.Backward(changes) {
+			if change.Item.Path == name+"."+path {
+				return change.Value
+			}
+		}
+		return r.tree.Value(name + "." + path)
+	}
+	current := r.current
+	for _, first := range r.mounted[name].Modes {
+		reader := modeReader{
+			def: r.mounted[name].Root.Child(first.Name), table: r.router.Units,
+			value: func(item string) housekeeping.Value { return value(first.Name + "." + item) },
+		}
+		mode, err := reader.mode(name)
+		if err != nil {
+			_, problem, _ := strings.Cut(err.Error(), ": ") // the line is the file's, not this command's
+			return command.Invalid("%s", problem)
+		}
+		if name == current.Instrument && mode.Name == value(currentMode).Text {
+			current = mode
+		}
+	}
+	if current.Name != r.current.Name {
+		if err := r.saved.Put(selectionKey, selection{name, current.Name}); err != nil {
+			return err
+		}
+	}
+	r.current = current
+	return nil
+}
+
+func (r *Registry) declare(call *command.Call) error {
+	name := strings.ToLower(call.Text("name"))
+	r.publishAvailable()
+	if err := r.mount(name, "", r.readOwn); err != nil {
+		return err
+	}
+	return r.saved.Put(selectionKey, selection{name, r.current.Name})
+}
+
+// mount reads an instrument's files anew and makes it current, in its file's mode
+// unless another is named.
+func (r *Registry) mount(name, mode string, read func(file string) (*Definition, error)) error {
+	dict := r.router.Dictionary
+	if !validName.MatchString(name) || dict.Sources[name] != nil || dict.Commandables[name] != nil || strings.HasPrefix(name, dictionary.Session) {
+		return command.Invalid("'%.40s' cannot name an instrument: a name has up to 32 letters, digits and underscores, and is not a commandable's", name)
+	}
+	if branch := r.tree.Branch(name); branch != nil && branch.Def.Packets {
+		return command.Invalid("%s is a packet instrument, and has no place on the telescope", name)
+	}
+	def, err := read(name + dataSuffix)
+	if errors.Is(err, fs.ErrNotExist) {
+		available := r.available()
+		return command.Invalid("there is no %s in %s; the instruments are %s%s", name+dataSuffix, r.config.AircraftPath(""),
+			strings.Join(available, ", "), spelling.Hint(name, slices.Values(available)))
+	}
+	if err != nil {
+		return err
+	}
+	def.Root.Name = name // a copied file often keeps the name of its original
+	err = r.config.ReadXML(name+"_tags.xml", def.allowSetting)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = def.allowSetting(nil)
+	}
+	if err != nil {
+		return err
+	}
+	root := def.mountable(dict.Sources[dictionary.Instrument])
+	if slices.ContainsFunc(def.Modes, func(m Mode) bool { return m.Name == mode }) {
+		root.Child(currentMode).Initial = &mode
+	}
+	r.tree.Unmount(name)
+	if err := r.tree.Mount(name, root); err != nil {
+		return err
+	}
+	r.router.AddCommandable(name, dictionary.Instrument)
+	r.router.Redirect(dictionary.Instrument, name)
+	r.router.SetState(name, command.StateRunning, true)
+	r.mounted[name], r.current = def, Mode{Instrument: name, Name: *root.Child(currentMode).Initial}
+	err = r.adopt(name, nil)
+	r.tree.Writer("coord").Text("current_instrument", name).Commit()
+	return err
+}
+
+// readOwn reads a file of the configuration folder, or else the built-in one.
+func (r *Registry) readOwn(file string) (def *Definition, err error) {
+	err = r.config.ReadXML(file, func(root *textfile.Element) (err error) {
+		def, err = Read(root, r.router.Units)
+		return err
+	})
+	if errors.Is(err, fs.ErrNotExist) {
+		return r.readBuiltin(strings.ToLower(file))
+	}
+	return def, err
+}
+
+func (r *Registry) readBuiltin(file string) (*Definition, error) {
+	content, err := assets.Files.ReadFile("instruments/" + file)
+	if err != nil {
+		return nil, err
+	}
+	root, err := textfile.ParseXML(string(content))
+	if err != nil {
+		return nil, err
+	}
+	return Read(root, r.router.Units)
+}
+
+func (r *Registry) available() []string {
+	files := r.config.Names()
+	builtin, _ := assets.Files.ReadDir("instruments") // it is embedded
+	for _, entry := range builtin {
+		files = append(files, entry.Name())
+	}
+	var names []string
+	for _, file := range files {
+		if name, ok := strings.CutSuffix(strings.ToLower(file), dataSuffix); ok && validName.MatchString(name) {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+func (r *Registry) publishAvailable() {
+	r.tree.Writer("dictionary").Text("instruments", strings.Join(r.available(), " ")).Commit()
+}

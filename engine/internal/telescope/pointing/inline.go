@@ -1,0 +1,267 @@
+package pointing
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/text/spelling"
+	"mccs/engine/scl"
+	"mccs/imaging/sky"
+)
+
+// measure is how a number is written: its unit, its range in that unit, and
+// what one of the unit is in a Position.
+type measure struct {
+	unit            string
+	low, high, size float64
+}
+
+const milliarcsecond = sky.Arcsecond / 1000
+
+var (
+	hourMeasure     = measure{"sidereal hours", 0, 24, sky.Hour}
+	circleMeasure   = measure{"degrees", -360, 360, sky.Degree}
+	latitudeMeasure = measure{"degrees", -90, 90, sky.Degree}
+	pixelMeasure    = measure{"pixels", -1e6, 1e6, 1}
+	motionMeasure   = measure{"milliarcseconds per year", -1e6, 1e6, milliarcsecond}
+	epochMeasure    = measure{"julian years", firstYear, lastYear, 1}
+	parallaxMeasure = measure{"milliarcseconds", 0, 1e6, milliarcsecond}
+	distanceMeasure = measure{"parsecs", 1e-3, 1e12, 1}
+)
+
+func (a axes) measures() (first, second measure) {
+	switch {
+	case a.frame == ERF:
+		return hourMeasure, latitudeMeasure
+	case a.frame.InPixels():
+		return pixelMeasure, pixelMeasure
+	}
+	return circleMeasure, latitudeMeasure
+}
+
+// draft is a position whose inline attributes are being read.
+type draft struct {
+	Position
+	call *command.Call
+	g    *Geometry
+}
+
+// attributes reads those of the ICD's Table 17. The coordinates, default and
+// coord_sys depend on each other, and are read apart.
+var attributes = map[string]func(d *draft, attr scl.Arg) error{
+	"equinox": func(d *draft, a scl.Arg) (err error) {
+		d.Equinox, err = parseEquinox(a.Value.Text, d.g.observer.Year)
+		return err
+	},
+	"ra_year":  func(d *draft, a scl.Arg) error { return d.number(&d.Motion.EastPerYear, a, motionMeasure) },
+	"dec_year": func(d *draft, a scl.Arg) error { return d.number(&d.Motion.NorthPerYear, a, motionMeasure) },
+	"epoch": func(d *draft, a scl.Arg) error {
+		a.Value.Text = strings.TrimPrefix(strings.ToLower(a.Value.Text), "j")
+		return d.number(&d.Motion.Epoch, a, epochMeasure)
+	},
+	"parallax": func(d *draft, a scl.Arg) error { return d.number(&d.Motion.Parallax, a, parallaxMeasure) },
+	"distance": func(d *draft, a scl.Arg) error {
+		var parsecs float64
+		err := d.number(&parsecs, a, distanceMeasure)
+		d.Motion.Parallax = sky.Arcsecond / parsecs
+		return err
+	},
+	"chop": func(d *draft, a scl.Arg) (err error) {
+		d.Guidance.Chop, err = oneOf(a, Beams...)
+		return err
+	},
+	"centroid":   func(d *draft, a scl.Arg) error { return label(&d.Guidance.Centroid, a) },
+	"rof1":       func(d *draft, a scl.Arg) error { return label(&d.Guidance.ROF1, a) },
+	"rof2":       func(d *draft, a scl.Arg) error { return label(&d.Guidance.ROF2, a) },
+	"limb1":      func(d *draft, a scl.Arg) error { return label(&d.Guidance.Limb1, a) },
+	"limb2":      func(d *draft, a scl.Arg) error { return label(&d.Guidance.Limb2, a) },
+	"catalog":    func(d *draft, a scl.Arg) error { return label(&d.Catalog, a) },
+	"cat_name":   func(d *draft, a scl.Arg) error { return label(&d.CatalogName, a) },
+	"inertial":   func(d *draft, a scl.Arg) error { return truth(&d.Guidance.Inertial, a) },
+	"guide_star": func(d *draft, a scl.Arg) error { return truth(&d.GuideStar, a) },
+	"track_mode": func(d *draft, a scl.Arg) (err error) {
+		d.Guidance.TrackMode, err = oneOf(a, "none", "off", "on", "centroid", "rof", "limb")
+		return err
+	},
+}
+
+// unbuiltAttributes are the ICD's, with its spelling, for orbital elements.
+var unbuiltAttributes = []string{
+	"ascending", "epoch_perihelion", "inclination", "lamda_at_epoch", "lambda_perihelion", "mean_anomaly",
+	"ecentricitiy", "perihelion", "mean_daily_motion", "period", "semi_major",
+}
+
+// Resolve returns the position that an argument names, after defining it if it
+// has attributes.
+func (p *Pointing) Resolve(call *command.Call, g *Geometry, written scl.Value) (Position, error) {
+	if len(written.Attrs) == 0 {
+		position, err := p.Find(g, written.Text)
+		return position, cmp.Or(err, p.checkBody(call, g, position))
+	}
+	position, err := p.readInline(call, g, written, false)
+	if err != nil {
+		return Position{}, err
+	}
+	return position, p.book.put(g, position)
+}
+
+// readInline reads a definition, and changes nothing. Attributes amend a position
+// that exists; but a pair of coordinates starts it afresh, unless amend is set.
+func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value, amend bool) (Position, error) {
+	name, attrs := strings.ToLower(written.Text), written.Attrs
+	frame, err := checkAttributes(attrs)
+	if err = cmp.Or(err, p.book.checkWritable(name)); err != nil {
+		return Position{}, err
+	}
+	_, hasFirst := attrs.Get(frame.first)
+	_, hasSecond := attrs.Get(frame.second)
+	complete := hasFirst && hasSecond
+
+	d := draft{newPosition(name, Coordinates{Equinox: J2000}), call, g}
+	if source, ok := attrs.Get("default"); ok {
+		e, err := p.book.find(source.Text)
+		if err != nil {
+			return Position{}, err
+		}
+		d.Position = e.now(g)
+		d.Name = name
+	} else if e := p.book.byName[name]; e != nil && e.defined && (amend || !complete) {
+		d.Position = e.Position
+	}
+	file, follows := attrs.Get("ephemeris")
+	switch {
+	case follows && frame.frame != "":
+		return Position{}, command.Invalid("ephemeris and %s coordinates are mutually exclusive", frame.frame)
+	case follows:
+		if err := p.readEphemeris(&d, file); err != nil {
+			return Position{}, err
+		}
+	case complete && d.Frame != frame.frame:
+		d.Coordinates = Coordinates{Frame: frame.frame, Equinox: J2000}
+	case frame.frame != "" && d.Frame != frame.frame:
+		return Position{}, command.Invalid("%s needs both %s and %s", name, frame.first, frame.second)
+	case d.Frame == "":
+		return Position{}, command.Invalid("%s needs coordinates, as in %[1]s(ra=5h35m17s dec=-5d23m28s)", name)
+	}
+	for _, attr := range attrs {
+		if err := d.read(attr, frame); err != nil {
+			return Position{}, err
+		}
+	}
+	if frame.frame != "" {
+		d.Ephemeris = ""
+	}
+	position, err := d.finish(attrs)
+	return position, cmp.Or(err, p.checkBody(call, g, position))
+}
+
+// checkAttributes checks the attributes' names, and returns the one frame whose
+// coordinates are among them, if any are.
+func checkAttributes(attrs scl.Args) (found axes, err error) {
+	known := append(slices.Collect(maps.Keys(attributes)), "default", "coord_sys", "ephemeris")
+	frameOf := map[string]axes{}
+	for _, a := range frameAxes {
+		frameOf[a.first], frameOf[a.second], frameOf[a.turn] = a, a, a
+	}
+	delete(frameOf, "")
+	foundKey := ""
+	for i, attr := range attrs {
+		frame, isCoordinate := frameOf[attr.Key]
+		_, repeated := attrs[:i].Get(attr.Key)
+		switch {
+		case repeated:
+			return found, command.Unknown("'%s' is given twice", attr.Key)
+		case slices.Contains(unbuiltAttributes, attr.Key):
+			return found, command.Invalid("the attribute %s is not yet implemented", attr.Key)
+		case !isCoordinate && !slices.Contains(known, attr.Key):
+			known = slices.AppendSeq(known, maps.Keys(frameOf))
+			slices.Sort(known)
+			return found, command.Unknown("a position has no attribute '%s'%s", attr.Key, spelling.Hint(attr.Key, slices.Values(known)))
+		case attr.Value.Kind == scl.List:
+			return found, command.Invalid("%s takes one value, not %s", attr.Key, attr.Value)
+		case isCoordinate && foundKey != "" && frame != found:
+			return found, command.Invalid("%s (%s) and %s (%s) are mutually exclusive", foundKey, found.frame, attr.Key, frame.frame)
+		case isCoordinate:
+			found, foundKey = frame, attr.Key
+		}
+	}
+	return found, nil
+}
+
+func (d *draft) read(attr scl.Arg, frame axes) error {
+	first, second := frame.measures()
+	switch attr.Key {
+	case frame.first:
+		return d.number(&d.First, attr, first)
+	case frame.second:
+		return d.number(&d.Second, attr, second)
+	case frame.turn:
+		d.Oriented = true
+		return d.number(&d.Turn, attr, circleMeasure)
+	case "default", "coord_sys", "ephemeris":
+		return nil
+	}
+	return attributes[attr.Key](d, attr)
+}
+
+// finish checks that the attributes make sense together, and applies coord_sys.
+func (d *draft) finish(attrs scl.Args) (Position, error) {
+	if d.Equinox != J2000 && !d.Frame.hasEquinox() {
+		return Position{}, command.Invalid("a position in %s has no equinox", d.Frame)
+	}
+	if d.Motion != (Motion{Epoch: d.Motion.Epoch}) && !d.Frame.OnSky() {
+		return Position{}, command.Invalid("a position in %s has no proper motion or parallax", d.Frame)
+	}
+	value, ok := attrs.Get("coord_sys")
+	if !ok {
+		return d.Position, nil
+	}
+	frame, err := oneOf(scl.Arg{Key: "coord_sys", Value: value}, Frames()...)
+	if err != nil || frame == d.Frame {
+		return d.Position, err
+	}
+	return d.g.convert(d.Position, frame, J2000)
+}
+
+func (d *draft) number(dst *float64, attr scl.Arg, m measure) error {
+	number, err := d.call.Number(attr, m.unit)
+	if err != nil {
+		return err
+	}
+	if number < m.low || number > m.high {
+		hint := ""
+		if m == hourMeasure {
+			hint = "; for degrees add (units=degrees)"
+		}
+		return command.Invalid("%s: %s is outside %.10g to %.10g %s%s", attr.Key, attr.Value.Text, m.low, m.high, m.unit, hint)
+	}
+	*dst = number * m.size
+	return nil
+}
+
+func label(dst *string, attr scl.Arg) error {
+	const longest = 64
+	if len(attr.Value.Text) > longest {
+		return command.Invalid("%s is longer than %d characters", attr.Key, longest)
+	}
+	*dst = attr.Value.Folded()
+	return nil
+}
+
+func truth(dst *bool, attr scl.Arg) (err error) {
+	if *dst, err = scl.ParseBool(attr.Value.Text); err != nil {
+		return command.Invalid("%s: %w", attr.Key, err)
+	}
+	return nil
+}
+
+func oneOf[Choice ~string](attr scl.Arg, choices ...Choice) (Choice, error) {
+	choice := Choice(strings.ToLower(attr.Value.Text))
+	if !slices.Contains(choices, choice) {
+		return "", command.Invalid("%s: '%s' is not one of %v", attr.Key, attr.Value.Text, choices)
+	}
+	return choice, nil
+}

@@ -1,0 +1,233 @@
+package pointing
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/device/hardware"
+	"mccs/imaging/sky"
+)
+
+// Outside these elevations the cavity's opening cuts into the beam.
+const clearBottom, clearTop = 20 * sky.Degree, 60 * sky.Degree
+
+var errDisconnected = errors.New("the MCCS is disconnected from the TA")
+
+// motion is one command's claim on the telescope.
+type motion struct {
+	// outcome is set when something else has ended it.
+	outcome error
+}
+
+func (p *Pointing) handleGoto(call *command.Call) error {
+	if err := p.CheckLink(); err != nil {
+		return err
+	}
+	g := p.Geometry()
+	aim, err := p.ResolveAim(call, g, call.Written("pos"))
+	if err != nil {
+		return err
+	}
+	if call.Has("reference") {
+		if err := p.keepReference(call, g); err != nil {
+			return err
+		}
+	}
+	guidance := aim.Position.Guidance
+	if call.Has("track_mode") {
+		guidance.TrackMode = call.Text("track_mode")
+	}
+	beginTracking, err := p.Guider.Plan(call, guidance)
+	if err != nil {
+		return err
+	}
+	t := newTarget(g, aim)
+	if call.Has("offset") {
+		if err := p.displace(call, g, t, call.Written("offset")); err != nil {
+			return err
+		}
+	}
+	if err := t.checkReach(g); err != nil {
+		return err
+	}
+	if err := p.orient(call, g, t); err != nil {
+		return err
+	}
+	if elevation := t.angles(g).Elevation; elevation < clearBottom || elevation > clearTop {
+		call.Warn("at an elevation of %.1f deg the beam is vignetted", elevation/sky.Degree)
+	}
+	if angle, shines := p.sunAngle(g, t.direction(g)); shines && angle < sunAvoidance {
+		call.Warn("the Sun is up, and only %.0f deg away", angle/sky.Degree)
+	}
+	p.Guider.Stop()
+	if err := p.move(call, g, t); err != nil {
+		return err
+	}
+	return beginTracking()
+}
+
+func (p *Pointing) keepReference(call *command.Call, g *Geometry) error {
+	reference, err := p.Resolve(call, g, call.Written("reference"))
+	if err != nil {
+		return err
+	}
+	if !reference.Frame.OnSky() {
+		reference = g.reframe(reference, ERF, J2000)
+	}
+	reference.Name = "reference"
+	return p.book.put(g, reference)
+}
+
+// orient chooses the rotation of the field on arrival.
+func (p *Pointing) orient(call *command.Call, g *Geometry, t *target) error {
+	aperture := g.onTelescope(g.sibs)
+	var asked string
+	switch {
+	case call.Has("los"):
+		t.setLOS(g, requestedLOS(call))
+		return nil
+	case call.Has("rof"):
+		asked = "rof"
+		t.setVPA(g, sky.Identity(), call.Float(asked)*sky.Degree)
+	case call.Has("vaa"):
+		asked = "vaa"
+		t.setVPA(g, aperture, call.Float(asked)*sky.Degree)
+	case t.Position.Oriented:
+		t.setVPA(g, aperture, g.VPA(t.Position))
+	}
+	los := t.angles(g).LOS
+	switch {
+	case math.Abs(los) <= usableLOS:
+		return nil
+	case asked != "":
+		return fmt.Errorf("%s=%g is out of reach: it needs LOS %.1f deg (the usable range is %.2f to %.2f)",
+			asked, call.Float(asked), los/sky.Degree, -usableLOS/sky.Degree, usableLOS/sky.Degree)
+	case t.Position.Oriented:
+		call.Warn("the position's own angle needs LOS %.1f deg, and is ignored", los/sky.Degree)
+	}
+	p.unwind(g, t)
+	return nil
+}
+
+func (p *Pointing) handleStop(*command.Call) error {
+	if err := p.CheckLink(); err != nil {
+		return err
+	}
+	p.interrupt(command.Aborted("stopped by ta_pos.stop"))
+	p.halt()
+	return nil
+}
+
+// move sends the telescope to a target and waits until it has settled there.
+func (p *Pointing) move(call *command.Call, g *Geometry, t *target) error {
+	p.replace(call)
+	p.hold(g, t)
+	p.alerts.Clear("ta_state", "xel_los")
+	p.publish(g)
+	return p.await(call, func() bool { return p.settled })
+}
+
+func (p *Pointing) replace(call *command.Call) {
+	p.interrupt(command.Aborted("replaced by %s from %s", call.Route.Name(), call.User))
+}
+
+// await claims the telescope until done. A call that ends early halts it.
+func (p *Pointing) await(call *command.Call, done func() bool) error {
+	mine := &motion{}
+	p.motion = mine
+	err := call.Until(func() bool { return mine.outcome != nil || done() })
+	if mine.outcome != nil {
+		return mine.outcome
+	}
+	if p.motion = nil; err != nil {
+		p.halt()
+	}
+	return err
+}
+
+// interrupt ends the command that is moving the telescope, if one is.
+func (p *Pointing) interrupt(outcome error) {
+	if p.motion != nil {
+		p.motion.outcome, p.motion = outcome, nil
+	}
+}
+
+// halt stops the telescope and holds the sky where it stands.
+// If it has not left its target's neighbourhood, that stays the target, with an offset.
+func (p *Pointing) halt() {
+	const neighbourhood = 0.5 * sky.Degree
+	p.telescope.Stop()
+	g := p.Geometry()
+	t := p.present(g)
+	base, seen := g.Direction(t.Position), g.OnSky(t.sight(g))
+	t.Offset, t.orientation = t.Offset.Add(ShiftBetween(base, seen).Sub(t.Shift())), g.telescope
+	if seen.Separation(base) > neighbourhood {
+		t = p.here(g)
+	}
+	p.hold(g, t)
+	p.publish(g)
+}
+
+// here returns a target at the sky that is on the boresight now.
+func (p *Pointing) here(g *Geometry) *target {
+	return newTarget(g, g.AimAt(newPosition("sky", g.boresight)))
+}
+
+// hold starts the telescope towards a target.
+func (p *Pointing) hold(g *Geometry, t *target) {
+	p.target, p.released = t, false
+	p.demand(g)
+	p.settled = p.telescope.State().Settled
+}
+
+func (p *Pointing) demand(g *Geometry) {
+	toIRF := g.irf.Inverse()
+	untilNext := max(period, time.Duration(p.loop.Speed()*float64(mission.Tick)))
+	p.telescope.Point(hardware.Demand{Attitude: toIRF.Mul(p.target.attitude(g)), Rate: toIRF.Apply(p.target.rate(g, untilNext))})
+}
+
+// steer keeps the telescope on its target as refraction and aberration change.
+func (p *Pointing) steer(g *Geometry) {
+	// This is read before the demand is renewed, which after a long step unsettles it.
+	p.settled = g.state.Settled
+	if p.target == nil {
+		return
+	}
+	if err := p.target.checkReach(g); err != nil {
+		p.interrupt(err)
+		p.Guider.Stop()
+		p.target, p.released = nil, g.flight.Turning
+		p.telescope.Stop()
+		if !g.flight.Turning { // in a turn every target is lost
+			p.alerts.Raise("ta_state", "xel_los")
+		}
+		return
+	}
+	p.demand(g)
+	p.watchLOS(g)
+}
+
+// AwaitStage waits for a motor to arrive. A call that ends early stops it.
+func AwaitStage(call *command.Call, stage hardware.Stage) error {
+	err := call.Until(func() bool { return !stage.Moving() })
+	if err != nil {
+		stage.MoveTo(stage.Position())
+	}
+	return err
+}
+
+// MoveAndGuide is Move, followed by whatever tracking a guidance asks for.
+func (p *Pointing) MoveAndGuide(call *command.Call, aim Aim, guidance Guidance) error {
+	begin, err := p.Guider.Plan(call, guidance)
+	if err != nil {
+		return err
+	}
+	if err := p.Move(call, aim); err != nil {
+		return err
+	}
+	return begin()
+}

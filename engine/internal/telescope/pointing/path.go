@@ -1,0 +1,63 @@
+package pointing
+
+import (
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/imaging/sky"
+)
+
+// Path is how far a scan has carried the telescope from its aim at a time.
+type Path func(time.Time) Shift
+
+// Follow starts the telescope along a path. It goes on until another move, or EndScan.
+func (p *Pointing) Follow(call *command.Call, path Path) error {
+	if err := p.CheckLink(); err != nil {
+		return err
+	}
+	g := p.Geometry()
+	t := p.present(g)
+	t.path = path
+	p.replace(call)
+	p.hold(g, t)
+	return nil
+}
+
+// Scan follows a path until a time, and stays where that leaves the telescope.
+func (p *Pointing) Scan(call *command.Call, path Path, until time.Time) error {
+	if err := p.Follow(call, path); err != nil {
+		return err
+	}
+	if err := p.await(call, func() bool { return !p.now().Before(until) }); err != nil {
+		return err
+	}
+	p.EndScan()
+	return nil
+}
+
+// EndScan stops any scan where it has got to.
+func (p *Pointing) EndScan() {
+	if g := p.Geometry(); p.target != nil && p.target.path != nil {
+		p.interrupt(command.Aborted("the scan was stopped"))
+		p.hold(g, p.present(g))
+	}
+}
+
+// rate returns how the target's attitude turns until the next demand: an axis
+// among observed directions, whose length is in radians a second.
+func (t *target) rate(g *Geometry, ahead time.Duration) sky.Vector {
+	if t.path == nil && t.Position.Ephemeris == "" {
+		return sky.Vector{}
+	}
+	return t.direction(g).Cross(t.direction(g.after(ahead))).Scale(1 / ahead.Seconds())
+}
+
+// after returns the geometry as it will be, for finding where things are among
+// the stars. The aircraft keeps its track, and the telescope's frames do not move.
+func (g *Geometry) after(span time.Duration) *Geometry {
+	later := *g
+	flight := &later.flight
+	flight.Time, flight.Site = flight.Time.Add(span), flight.Site.Travel(flight.Track, flight.GroundSpeed*span.Seconds())
+	later.observer = flight.Observer()
+	return &later
+}

@@ -1,0 +1,235 @@
+// Package pointing knows where everything is: the reference frames, the named
+// positions and the telescope's target. It is the ICD's coord, ta_pos and
+// ta_state, and all of it runs on the mission loop. The packages below it build on
+// its Geometry and its Aim.
+package pointing
+
+import (
+	"time"
+
+	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/core/alert"
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/storage/datadir"
+	"mccs/engine/internal/storage/store"
+	"mccs/engine/internal/telescope/instrument"
+	"mccs/engine/scl"
+	"mccs/imaging"
+	"mccs/imaging/sky"
+)
+
+// period is that of the ICD's 10 Hz positions.
+const period = 100 * time.Millisecond
+
+// Config is what pointing works with.
+type Config struct {
+	Router    *command.Router
+	Alerts    *alert.Center
+	Telescope hardware.Telescope
+	Avionics  hardware.Avionics
+	Mirror    hardware.Mirror
+	// Mode returns the current instrument's current mode.
+	Mode func() instrument.Mode
+	// Exposed reports whether the cavity is open to the sky.
+	Exposed func() bool
+	// Ephemerides is where their files are, and OnEphemeris hears of each one that is read.
+	Ephemerides datadir.Folder
+	OnEphemeris func(file string, table *ephemeris.Table)
+}
+
+// Pointing is the running service.
+type Pointing struct {
+	// Set these before the engine runs.
+	Guider Guider
+	Chop   func(*Geometry) Chop
+
+	loop      *mission.Loop
+	mirror    hardware.Mirror
+	alerts    *alert.Center
+	telescope hardware.Telescope
+	avionics  hardware.Avionics
+	mode      func() instrument.Mode
+	exposed   func() bool
+	book      *book
+
+	offsets      map[string]Offset
+	bodies       bodies
+	savedOffsets store.Bucket[Offset]
+
+	stepHooks  []func(*Geometry)
+	sceneHooks []func(*Geometry, *imaging.Scene)
+	listers    map[string]func() []scl.Value
+
+	coord, taPos, taState, tracker, nonSidereal *housekeeping.Writer
+	marginItem, boresightItem                   *housekeeping.Item
+
+	// irf is the calibration: it turns the gyros' frame into observed directions.
+	irf sky.Rotation
+	// firstIRF is what it was at calibratedAt, before any correction by stars.
+	firstIRF     sky.Rotation
+	calibratedAt time.Time
+	// mounts turn each camera's frame into TARF.
+	mounts [imaging.CameraCount]sky.Rotation
+	// state is the last that the telescope reported.
+	state     hardware.TelescopeState
+	connected bool
+
+	// target is nil when the telescope has nowhere to be, and motion when no
+	// command is waiting for it.
+	target         *target
+	motion         *motion
+	settled        bool
+	askedForRewind bool
+	// released is set while the telescope has been let go on purpose.
+	released bool
+
+	watches
+	rates      rates
+	steadiness steadiness
+	pitch      scatter
+	velocityAt time.Time
+}
+
+// Start calibrates the pointing, restores the saved positions, and adds the
+// commands and the periodic task. Call it after adding the hardware's task.
+func Start(config Config) (*Pointing, error) {
+	router, tree := config.Router, config.Router.Tree
+	p := &Pointing{
+		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode, exposed: config.Exposed,
+		loop: router.Loop, mirror: config.Mirror, book: newBook(tree, router.Store), tracker: tree.Writer("tracker"),
+		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
+		nonSidereal:  tree.Writer("coord.non_sidereal"),
+		savedOffsets: store.NewBucket[Offset](router.Store, "offsets"), listers: map[string]func() []scl.Value{},
+		coord: tree.Writer("coord"), taPos: tree.Writer("ta_pos"), taState: tree.Writer("ta_state"),
+		marginItem: tree.Item("ta_pos.rewind.los_margin"), boresightItem: tree.Item("coord.boresight"),
+	}
+	p.coord.Text("boresight", "sibs").Commit()
+	router.OnSet("coord", p.checkBoresight)
+	for camera := range p.mounts {
+		p.mounts[camera] = sky.Identity()
+	}
+	p.calibrate()
+	if err := p.restore(); err != nil {
+		return nil, err
+	}
+	p.compensate()
+	p.taState.Int("servo_mode", servoInertial).Int("servo.compensation", flexureCorrectionOff).Commit()
+	p.setRates(rates{ordinary: cadence{samples: int(period / sample)}, fast: cadence{samples: 1}})
+	p.OnList("offsets", p.listOffsets)
+	router.Handle("coord.delta", p.handleDelta)
+	router.Handle("coord.set_pos_rate", p.handleSetRate)
+	router.Handle("ta_pos.offset", p.handleOffset)
+	router.Handle("ta_state.iqc", p.handleIQC)
+	router.Handle("coord.position", p.handlePosition)
+	router.Handle("coord.delete", p.handleDelete)
+	router.Handle("coord.list", p.handleList)
+	router.Handle("coord.convert", p.handleConvert)
+	router.Handle("coord.init", p.handleInit)
+	router.Handle("ta_pos.goto", p.handleGoto)
+	router.Handle("ta_pos.stop", p.handleStop)
+	router.Handle("ta_pos.rewind", p.handleRewind)
+	for _, source := range []string{"coord", "ta_pos", "ta_state"} {
+		p.alerts.Raise(source, source+"00")
+	}
+	// Alarms outlive a restart, but the pointing that these were about does not.
+	p.alerts.Clear("ta_state", "xel_los")
+	p.alerts.Clear("tracker", "DRIVE_LIMIT")
+	p.alerts.Clear("tracker", "SUN_NEAR")
+	router.Loop.Every(period, p.step)
+	router.Loop.Every(0, p.publishDue)
+	return p, nil
+}
+
+func (p *Pointing) restore() (err error) {
+	if p.offsets, err = p.savedOffsets.All(); err != nil {
+		return err
+	}
+	if err := p.addPredefined(); err != nil {
+		return err
+	}
+	defer p.restoreBodies()
+	return p.book.restore(p.Geometry())
+}
+
+// CheckLink says why the telescope cannot be commanded.
+func (p *Pointing) CheckLink() error {
+	if !p.telescope.Connected() {
+		return errDisconnected
+	}
+	return nil
+}
+
+func (p *Pointing) now() time.Time { return p.loop.Now() }
+
+func (p *Pointing) step(time.Time) {
+	p.watchLink()
+	g := p.Geometry()
+	p.pitch.add(g.flight.Pitch, 0.01)
+	if p.connected {
+		p.steer(g)
+		p.watchDrives(g)
+		p.watchSun(g)
+		p.watchBody(g)
+		p.watchImageQuality(g)
+		for _, work := range p.stepHooks {
+			work(g)
+		}
+	}
+	p.publishState(g)
+}
+
+func (p *Pointing) watchLink() {
+	if p.connected == p.telescope.Connected() {
+		return
+	}
+	if p.connected = !p.connected; p.connected {
+		p.alerts.Clear("ta", "TA_DISCONNECT")
+		p.alerts.Raise("ta", "TA_CONNECT")
+		return
+	}
+	p.interrupt(errDisconnected)
+	p.alerts.Raise("ta", "TA_DISCONNECT")
+}
+
+// Geometry returns the frames as they lie now.
+func (p *Pointing) Geometry() *Geometry {
+	if p.telescope.Connected() {
+		p.state = p.telescope.State()
+	}
+	g := &Geometry{flight: p.avionics.Flight(), state: p.state, irf: p.irf, telescope: p.irf.Mul(p.state.Attitude)}
+	g.bodies = p.bodies.tables
+	g.observer = g.flight.Observer()
+	g.cradle = g.telescope.Mul(p.state.Angles.Rotation().Inverse())
+	for camera := range imaging.Camera(imaging.CameraCount) {
+		g.cameras[camera] = camera.Projection(p.mounts[camera])
+	}
+	mode := p.mode()
+	g.si = SIProjection(mode)
+	if mode.WavelengthMicrons > 0 { // the air bends its light less than the cameras'
+		air := astrometry.Air{PressureHPa: g.flight.PressureHPa, TemperatureCelsius: g.flight.TemperatureCelsius, WavelengthMicrons: mode.WavelengthMicrons}
+		dispersion := g.observer.Dispersion(g.telescope.LineOfSight(), air)
+		g.si.Attitude = g.telescope.Inverse().Mul(dispersion.Inverse()).Mul(g.telescope).Mul(g.si.Attitude)
+	}
+	g.sibs = Coordinates{Frame: SIRF, First: mode.X.Boresight, Second: mode.Y.Boresight, Equinox: J2000}
+	g.boresight = boresights[p.boresightItem.Value().Text](g)
+	if p.Chop != nil { // it is nil only during Start
+		g.Chop = p.Chop(g)
+	}
+	return g
+}
+
+// OnStep adds work that runs at 10 Hz while the telescope is connected, after it
+// has been steered and before the positions are published.
+func (p *Pointing) OnStep(work func(*Geometry)) { p.stepHooks = append(p.stepHooks, work) }
+
+// OnScene adds to every scene.
+func (p *Pointing) OnScene(add func(*Geometry, *imaging.Scene)) {
+	p.sceneHooks = append(p.sceneHooks, add)
+}
+
+// OnList supplies coord.list with the objects of a type, such as "chops".
+func (p *Pointing) OnList(objectType string, list func() []scl.Value) { p.listers[objectType] = list }

@@ -1,0 +1,163 @@
+package pointing
+
+import (
+	"math"
+
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/device/hardware"
+	"mccs/imaging/sky"
+)
+
+// The values of coord.pos.*.state.
+const (
+	stateDeleted       = -1
+	stateUninitialized = 0
+	stateActive        = 3
+)
+
+// The values of coord.pos.*.type_code, which are those of coord.list's type.
+const typePosition, typeGuideStar = 0x1, 0x9
+
+// The servo has one mode here, and no correction of flexure.
+const servoInertial, flexureCorrectionOff = 1, 1
+
+// detectorItems names a position's items for each frame of pixels.
+var detectorItems = []struct {
+	frame          Frame
+	x, y, attitude string
+}{
+	{WFIRF, "xwfi", "ywfi", "wfi_quat"},
+	{FFIRF, "xffi", "yffi", "ffi_quat"},
+	{FPIRF, "xfpi", "yfpi", "fpi_quat"},
+	{SIRF, "xsi", "ysi", "si_quat"},
+}
+
+// publish updates everything that changes with time.
+func (p *Pointing) publish(g *Geometry) {
+	p.publishPositions(g, func(*entry) bool { return true })
+	p.publishState(g)
+}
+
+// publishPositions leaves what comes from the telescope to go stale while that is disconnected.
+func (p *Pointing) publishPositions(g *Geometry, due func(*entry) bool) {
+	connected := p.telescope.Connected()
+	for _, e := range p.book.entries {
+		if e.defined && (connected || e.follow == nil) && due(e) {
+			e.publish(g)
+		}
+	}
+}
+
+func (p *Pointing) publishState(g *Geometry) {
+	if p.telescope.Connected() {
+		p.publishTelescope(g)
+		p.publishRewind(g)
+		p.publishVelocity(g)
+	}
+	stageQuaternion(p.coord, "q_irf_to_erf", g.irf)
+	p.coord.Float("lst", g.observer.SiderealTime/sky.Hour).Set(p.boresightItem, p.boresightItem.Value()).Commit()
+}
+
+// degrees rounds, which keeps an angle that is at its stop from reading as past it.
+func degrees(angle float64) float64 { return math.Round(angle/sky.Degree*1e10) / 1e10 }
+
+func (p *Pointing) publishTelescope(g *Geometry) {
+	w := p.taState.Float("coarse_deg_el", degrees(g.state.CoarseElevation))
+	stage := func(el, xel, los string, a hardware.Angles) {
+		w.Float(el, degrees(a.Elevation)).Float(xel, degrees(a.CrossElevation)).Float(los, degrees(a.LOS))
+	}
+	stage("ta_deg_el", "ta_deg_xel", "ta_deg_los", g.state.Angles)
+	stage("fd_deg_el", "fd_deg_xel", "fd_deg_los", g.state.Fine())
+	stage("irf_deg_el", "irf_deg_xel", "irf_deg_los", hardware.AnglesOf(g.state.Attitude))
+	w.Text("tsc_status", "STAB_INERTIAL_ONGOING").Text("position", p.activity())
+	p.steadiness.stage(w, g.boresightAt(g.telescope), g.state.Time)
+	w.Commit()
+}
+
+// activity says what the telescope is doing, for ta_state.position.
+func (p *Pointing) activity() string {
+	switch {
+	case p.target == nil:
+		return "idle"
+	case p.target.path != nil:
+		return "scanning from " + p.target.Position.Name
+	case p.settled:
+		return "on " + p.target.Position.Name
+	}
+	return "moving to " + p.target.Position.Name
+}
+
+func (e *entry) publishUndefined() {
+	for _, item := range e.writer.Item("state").Group.Items[1:] {
+		e.writer.Unset(item.Def.Name)
+	}
+	e.writer.Int("state", stateUninitialized).Commit()
+}
+
+// stageDefinition stages the items that change only with the definition.
+func (e *entry) stageDefinition() {
+	w, guidance, typeCode := e.writer, &e.Guidance, typePosition
+	if e.GuideStar {
+		typeCode = typeGuideStar
+	}
+	w.Int("state", stateActive).Int("type_code", typeCode).Text("coord_sys", string(e.Frame)).Text("equinox", e.Equinox.String())
+	w.Float("ra_year", e.Motion.EastPerYear/milliarcsecond).Float("dec_year", e.Motion.NorthPerYear/milliarcsecond)
+	w.Float("epoch", e.Motion.Epoch).Text("ephemeris", e.Ephemeris).Text("chop", string(guidance.Chop)).Bool("inertial", guidance.Inertial).Text("centroid", guidance.Centroid)
+	w.Text("rof1", guidance.ROF1).Text("rof2", guidance.ROF2).Text("limb1", guidance.Limb1).Text("limb2", guidance.Limb2)
+}
+
+func (e *entry) publish(g *Geometry) {
+	w, position := e.writer, e.now(g)
+	at := g.locate(&position)
+
+	equatorial, _ := g.express(at, ERF, J2000)
+	asDefined := equatorial
+	if position.Frame == ERF && position.Ephemeris == "" {
+		asDefined = position.Coordinates
+	}
+	w.Float("ra", equatorial.First/sky.Hour).Float("dec", equatorial.Second/sky.Degree).Float("vpa", equatorial.Turn/sky.Degree)
+	w.Float("ra_user", asDefined.First/sky.Hour).Float("dec_user", asDefined.Second/sky.Degree).Float("vpa_user", asDefined.Turn/sky.Degree)
+	azimuth, altitude := g.observer.AzimuthAltitude(g.observer.Apparent(at.astrometric))
+	w.Float("azim", azimuth/sky.Degree).Float("alt", altitude/sky.Degree)
+
+	// These are the fine drive's angles that would bring the telescope's axis here.
+	drive := hardware.AnglesToward(g.cradle.Inverse().Apply(at.observed.LineOfSight()))
+	w.Float("el", sky.WrapSigned(drive.Elevation-g.state.CoarseElevation)/sky.Degree)
+	w.Float("xel", drive.CrossElevation/sky.Degree).Float("los", g.state.Angles.LOS/sky.Degree)
+
+	inIRF, inTARF := g.irf.Inverse().Mul(at.observed), g.telescope.Inverse().Mul(at.observed)
+	sight := inIRF.LineOfSight()
+	w.Float("irf_u", -sight.X).Float("irf_v", -sight.Y).Float("irf_w", sight.Z)
+	stageQuaternion(w, "erf_quat", at.icrs)
+	stageQuaternion(w, "irf_quat", inIRF)
+	stageQuaternion(w, "tarf_quat", inTARF)
+	for _, items := range detectorItems {
+		detector := g.detector(items.frame)
+		stageQuaternion(w, items.attitude, detector.Attitude.Inverse().Mul(inTARF))
+		if x, y, ok := detector.ToPixel(g.through(items.frame, at.beam).Inverse().Apply(inTARF.LineOfSight())); ok {
+			w.Float(items.x, x).Float(items.y, y)
+		} else {
+			w.Unset(items.x).Unset(items.y)
+		}
+	}
+	if e.kept.Stage != nil {
+		e.kept.Stage(g, w)
+	}
+	w.Time("tsc_mcs_hk_pkt_timestamp", g.state.Time).Commit()
+}
+
+// stageQuaternion stages a rotation in the ICD's order: the real part last.
+func stageQuaternion(w *housekeeping.Writer, name string, r sky.Rotation) {
+	r = r.Unit() // or rounding could leave a part above its limit of 1
+	w.Float(name, r.X, r.Y, r.Z, r.W)
+}
+
+// publishVelocity updates VLSR and VLOS at the interval that coord.vlsr_itvl asks for.
+func (p *Pointing) publishVelocity(g *Geometry) {
+	if g.Time().Sub(p.velocityAt).Abs().Seconds() < p.coord.Item("vlsr_itvl").Value().Float() {
+		return
+	}
+	p.velocityAt = g.Time()
+	v := g.observer.VelocityInLSR(g.flight.Track, g.flight.GroundSpeed)
+	p.coord.Float("vlsr", v.X, v.Y, v.Z).Float("vlos", v.Dot(g.Boresight(0))).Float("aoa", p.pitch.mean/sky.Degree).Commit()
+}

@@ -1,0 +1,71 @@
+package pointing
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/core/command"
+)
+
+// sample is the time between the telescope's reports.
+const sample = 20 * time.Millisecond
+
+// cadence is work that is done once in so many of the telescope's samples.
+type cadence struct {
+	samples int
+	last    int64
+}
+
+func (c *cadence) due(now time.Time) bool {
+	before := c.last
+	c.last = now.UnixNano() / int64(time.Duration(c.samples)*sample)
+	return c.last != before
+}
+
+// rates is how often the positions are published.
+type rates struct {
+	ordinary, fast cadence
+	fastNames      []string
+}
+
+func (p *Pointing) handleSetRate(call *command.Call) error {
+	next := p.rates
+	if call.Has("def_nsample") {
+		next.ordinary.samples = call.Int("def_nsample")
+	}
+	if call.Has("fast_nsample") {
+		next.fast.samples = call.Int("fast_nsample")
+	}
+	if call.Given("fast_pos_list") {
+		next.fastNames = nil
+		for _, name := range call.Texts("fast_pos_list") {
+			if name = strings.ToLower(name); p.book.byName[name] == nil {
+				_, err := p.book.find(name)
+				return err
+			}
+			next.fastNames = append(next.fastNames, name)
+		}
+	}
+	p.setRates(next)
+	return nil
+}
+
+func (p *Pointing) setRates(next rates) {
+	p.rates = next
+	p.coord.Int("pos_rate.def_nsample", next.ordinary.samples).Int("pos_rate.fast_nsample", next.fast.samples).
+		Text("pos_rate.fast_pos_list", strings.Join(next.fastNames, " ")).Commit()
+}
+
+// publishDue updates the positions whose turn it is. It runs in every step.
+func (p *Pointing) publishDue(now time.Time) {
+	r := &p.rates
+	if ordinary, fast := r.ordinary.due(now), r.fast.due(now); ordinary || fast && len(r.fastNames) > 0 {
+		p.publishPositions(p.Geometry(), func(e *entry) bool {
+			if slices.Contains(r.fastNames, e.Name) {
+				return fast
+			}
+			return ordinary
+		})
+	}
+}

@@ -1,0 +1,108 @@
+package pointing
+
+import (
+	"fmt"
+	"math"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/device/hardware"
+	"mccs/imaging/sky"
+)
+
+const (
+	// sunAvoidance is how near the Sun may come to the telescope's axis.
+	sunAvoidance = 45 * sky.Degree
+	// sunrise is the Sun's altitude when it shows over the horizon of a high aircraft.
+	sunrise = -4 * sky.Degree
+	// automaticIQC are the bits of ta_state.iqc.monitoring that leave it to the telescope or the SMA.
+	automaticIQC = 0b110
+)
+
+// watches is what pointing remembers so that it tells of each trouble once.
+type watches struct {
+	stepsAtLimit     int
+	atLimit, sunNear bool
+	iqcElevation     float64
+	iqcDue           bool
+}
+
+// driveAtLimit returns a drive that is within a margin of a stop.
+func driveAtLimit(a hardware.Angles, margin float64) (name string, limit float64) {
+	switch {
+	case a.Elevation <= hardware.MinElevation+margin:
+		return "elevation", hardware.MinElevation
+	case a.Elevation >= hardware.MaxElevation-margin:
+		return "elevation", hardware.MaxElevation
+	case math.Abs(a.CrossElevation) >= hardware.FineTravel-margin:
+		return "cross-elevation", math.Copysign(hardware.FineTravel, a.CrossElevation)
+	case math.Abs(a.LOS) >= hardware.FineTravel-margin:
+		return "LOS", math.Copysign(hardware.FineTravel, a.LOS)
+	}
+	return "", 0
+}
+
+// watchDrives sounds an alarm for a drive that stays against its stop. A touch
+// that a rewind ends at once is none, nor is a telescope that was let go for a turn.
+func (p *Pointing) watchDrives(g *Geometry) {
+	const touching, clear, patience = sky.Arcsecond, 0.3 * sky.Degree, 3
+	name, limit := driveAtLimit(g.state.Angles, touching)
+	if p.stepsAtLimit++; name == "" || p.released || g.flight.Turning {
+		p.stepsAtLimit = 0
+	}
+	if near, _ := driveAtLimit(g.state.Angles, clear); near == "" && p.atLimit {
+		p.atLimit = false
+		p.alerts.Clear("tracker", "DRIVE_LIMIT")
+	}
+	if p.stepsAtLimit >= patience && !p.atLimit {
+		p.atLimit = true
+		p.alerts.Raise("tracker", "DRIVE_LIMIT", name, fmt.Sprintf("%.0f", limit/sky.Degree))
+	}
+}
+
+// sunAngle returns how far the Sun is from a line of sight, and whether it can shine in.
+func (p *Pointing) sunAngle(g *Geometry, sight sky.Vector) (angle float64, shines bool) {
+	_, altitude := g.observer.AzimuthAltitude(g.observer.Sun())
+	return g.observer.Sun().Separation(sight), altitude > sunrise && p.exposed()
+}
+
+func (p *Pointing) watchSun(g *Geometry) {
+	angle, shines := p.sunAngle(g, g.telescope.LineOfSight())
+	p.tracker.Float("sun_angle", angle/sky.Degree).Commit()
+	switch {
+	case shines && angle < sunAvoidance && !p.sunNear:
+		p.sunNear = true
+		p.alerts.Raise("tracker", "SUN_NEAR", fmt.Sprintf("%.0f", angle/sky.Degree), fmt.Sprintf("%.0f", sunAvoidance/sky.Degree))
+	case p.sunNear && (!shines || angle > sunAvoidance+sky.Degree):
+		p.sunNear = false
+		p.alerts.Clear("tracker", "SUN_NEAR")
+	}
+}
+
+// watchImageQuality asks for the optics' sag to be compensated when the elevation has changed enough.
+func (p *Pointing) watchImageQuality(g *Geometry) {
+	monitoring := int(p.taState.Item("iqc.monitoring").Value().Float())
+	limit := p.taState.Item("iqc.limit").Value().Float() * sky.Degree
+	switch {
+	case monitoring == 0 || math.Abs(g.state.Angles.Elevation-p.iqcElevation) <= limit:
+	case monitoring&automaticIQC != 0:
+		p.compensate()
+	case !p.iqcDue && p.Settled():
+		p.iqcDue = true
+		p.taState.Bool("iqc.triggered", true).Commit()
+		p.alerts.Raise("ta_state", "iqc")
+	}
+}
+
+func (p *Pointing) handleIQC(*command.Call) error {
+	if err := p.CheckLink(); err != nil {
+		return err
+	}
+	p.compensate()
+	return nil
+}
+
+func (p *Pointing) compensate() {
+	p.mirror.Compensate()
+	p.iqcElevation, p.iqcDue = p.state.Angles.Elevation, false
+	p.taState.Bool("iqc.initialized", true).Bool("iqc.triggered", false).Float("iqc.set_point", degrees(p.iqcElevation)).Commit()
+}

@@ -1,0 +1,275 @@
+package tracker
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/imaging"
+	"mccs/imaging/sky"
+)
+
+// defaultSize leaves room for the brightest stars, in each camera's unbinned pixels.
+var defaultSize = [imaging.CameraCount]int{imaging.WFI: 20, imaging.FFI: 30, imaging.FPI: 80}
+
+// slot is what stays of an AOI when it is deleted or made again.
+type slot struct {
+	id    int
+	name  string
+	items *housekeeping.Writer
+	// generation rises with each definition, and readers counts the commands that wait on it.
+	generation, readers int
+}
+
+// area is one AOI.
+type area struct {
+	slot
+	defined, centroiding bool
+	camera               imaging.Camera
+	columns, rows        int
+	beam                 pointing.Beam
+
+	// position is where it was put, and seen leads from there to its star.
+	position pointing.Position
+	seen     pointing.Shift
+	// catalogued says that the position was given on the sky, and not in pixels.
+	catalogued bool
+	reference  *pointing.Position
+	// anchor is where tracking keeps the star. It is nil until the star is first tracked.
+	anchor *pointing.Shift
+
+	lookedAt     time.Time
+	lastExposure uint64
+	star         Star
+	// sightings counts good measurements, and misses the bad ones since the last.
+	sightings, misses int
+	missedSince       time.Time
+	lost              error
+	// flux is the star's when it was first seen with these settings.
+	flux     float64
+	settings hardware.CameraSettings
+}
+
+// direction returns where the area's star is believed to be.
+func (a *area) direction(g *pointing.Geometry) sky.Vector {
+	return a.seen.From(g.Direction(a.position))
+}
+
+func cameraName(camera imaging.Camera) string { return strings.ToLower(camera.String()) }
+
+// named returns the slot with a name such as trc_aoi3, or nil.
+func (t *Tracker) named(name string) *area {
+	for i := range t.areas {
+		if strings.EqualFold(name, t.areas[i].name) {
+			return &t.areas[i]
+		}
+	}
+	return nil
+}
+
+// IsAOI reports whether a name is that of an AOI, defined or not.
+func (t *Tracker) IsAOI(name string) bool { return t.named(name) != nil }
+
+func (t *Tracker) find(name string) (*area, error) {
+	a := t.named(name)
+	if a == nil {
+		return nil, command.Invalid("'%s' is not an area of interest: they are trc_aoi1 to trc_aoi%d", name, areaCount)
+	}
+	if !a.defined {
+		return nil, fmt.Errorf("the area of interest %s has not been defined; send coord.aoi_create", a.name)
+	}
+	return a, nil
+}
+
+func (t *Tracker) findCentroiding(name string) (*area, error) {
+	a, err := t.find(name)
+	if err == nil && !a.centroiding {
+		err = fmt.Errorf("%s is not centroiding; make it again with calculation=centroiding", a.name)
+	}
+	return a, err
+}
+
+// newArea returns an AOI with every default. A position in a camera's pixels
+// gets that camera; any other, the narrowest that sees it.
+func (t *Tracker) newArea(g *pointing.Geometry, position pointing.Position) area {
+	a := area{defined: true, centroiding: true, beam: pointing.NoChop, position: g.AimAt(position).Position}
+	a.catalogued = position.Frame.OnSky() && !t.IsAOI(position.Name)
+	a.position.Guidance = pointing.Guidance{Chop: pointing.NoChop, Inertial: true}
+	camera, inPixels := position.Frame.Camera()
+	if !inPixels {
+		camera = imaging.WFI
+		for _, narrower := range []imaging.Camera{imaging.FFI, imaging.FPI} {
+			if a.use(narrower); a.inField(g) && (narrower != imaging.FPI || t.Mode().FPI) {
+				camera = narrower
+			}
+		}
+	}
+	a.use(camera)
+	return a
+}
+
+func (a *area) use(camera imaging.Camera) {
+	a.camera, a.columns, a.rows = camera, defaultSize[camera], defaultSize[camera]
+}
+
+func (t *Tracker) handleCreate(call *command.Call) error {
+	g := t.Pointing.Geometry()
+	position, err := t.Pointing.Resolve(call, g, call.Written("pos"))
+	if err != nil {
+		return err
+	}
+	a := t.newArea(g, position)
+	for camera := range imaging.Camera(imaging.CameraCount) {
+		if call.Text("camera") == cameraName(camera) {
+			a.use(camera)
+		}
+	}
+	if call.Has("column_size") {
+		a.columns = call.Int("column_size")
+	}
+	if call.Has("row_size") {
+		a.rows = call.Int("row_size")
+	}
+	a.beam = pointing.Beams[max(0, slices.Index([]string{"off", "midpoint", "plus_beam", "minus_beam"}, call.Text("beam_id")))]
+	switch call.Text("calculation") {
+	case "limb":
+		return errLimb
+	case "off":
+		a.centroiding = false
+	}
+	if a.camera == imaging.FPI && !t.Mode().FPI {
+		call.Warn("no light reaches the FPI in the mode %s", t.Mode().Name)
+	}
+	t.install(call, &t.areas[call.Int("aoi_id")-1], a)
+	return nil
+}
+
+// Box is an AOI for Prepare to make. Size is in unbinned pixels.
+type Box struct {
+	Position pointing.Position
+	Camera   imaging.Camera
+	Size     int
+}
+
+// Prepare makes AOIs, numbered from first, on a guide star and perhaps two rotation
+// stars. They are what ta_pos.track takes next if it names none.
+func (t *Tracker) Prepare(call *command.Call, first int, boxes []Box) {
+	var made [3]*area
+	for i, box := range boxes {
+		a := t.newArea(t.Pointing.Geometry(), box.Position)
+		a.camera, a.columns, a.rows = box.Camera, box.Size, box.Size
+		made[i] = &t.areas[first-1+i]
+		t.install(call, made[i], a)
+	}
+	t.loop.last = stars{made[0], made[1], made[2]}
+}
+
+// install puts a definition, or an empty one, in a slot.
+func (t *Tracker) install(call *command.Call, a *area, definition area) {
+	if t.loop.uses(a) {
+		call.Warn("tracking has stopped, since it used %s", a.name)
+		t.Stop()
+	}
+	definition.slot = a.slot
+	definition.generation++
+	*a = definition
+	t.publish(a)
+	t.publishMotion(t.Pointing.Geometry(), a)
+	if !a.defined {
+		t.Pointing.Release(a.name)
+		return
+	}
+	t.Pointing.Keep(a.name, pointing.Kept{
+		Aim:   func(*pointing.Geometry) pointing.Aim { return pointing.Aim{Position: a.position, Offset: a.seen} },
+		Stage: func(g *pointing.Geometry, w *housekeeping.Writer) { t.stageArea(g, a, w) },
+	})
+}
+
+func (t *Tracker) handleDelete(call *command.Call) error {
+	id := call.Int("aoi_id")
+	for i := range t.areas {
+		if a := &t.areas[i]; a.defined && (id == 0 || id == a.id) {
+			t.install(call, a, area{})
+		}
+	}
+	return nil
+}
+
+func (t *Tracker) handleReference(call *command.Call) error {
+	a, err := t.find(call.Text("aoi"))
+	if err != nil {
+		return err
+	}
+	g := t.Pointing.Geometry()
+	position, err := t.Pointing.Resolve(call, g, call.Written("pos"))
+	if err != nil {
+		return err
+	}
+	a.reference = new(g.AimAt(position).Position)
+	t.Pointing.Republish(a.name)
+	return nil
+}
+
+func (t *Tracker) handleClearReference(call *command.Call) error {
+	a, err := t.find(call.Text("aoi"))
+	if err != nil {
+		return err
+	}
+	a.reference = nil
+	t.Pointing.Republish(a.name)
+	return nil
+}
+
+// Known returns the true place of an AOI's star: its reference, or else the
+// position on the sky that it was made from.
+func (t *Tracker) Known(name string) (pointing.Position, bool) {
+	switch a := t.named(name); {
+	case a == nil:
+		return pointing.Position{}, false
+	case a.reference != nil:
+		return *a.reference, true
+	default:
+		return a.position, a.catalogued
+	}
+}
+
+// CameraOf returns the imager of an AOI that is centroiding.
+func (t *Tracker) CameraOf(name string) (imaging.Camera, error) {
+	a, err := t.findCentroiding(name)
+	if err != nil {
+		return 0, err
+	}
+	return a.camera, nil
+}
+
+// Recalibrated implements pointing.Guider. The boxes stay on their stars, and
+// tracking does not undo the correction.
+func (t *Tracker) Recalibrated(turn sky.Rotation) {
+	t.turnAreas(t.Pointing.Geometry(), turn, true, func(*area) bool { return true })
+}
+
+// Remounted is Recalibrated for a turn in TARF of one camera.
+func (t *Tracker) Remounted(g *pointing.Geometry, camera imaging.Camera, turn sky.Rotation) {
+	axis := g.Camera(camera).Attitude.LineOfSight()
+	onSky := sky.Between(g.OnSky(axis), g.OnSky(turn.Apply(axis)))
+	t.turnAreas(g, onSky, true, func(a *area) bool { return a.camera == camera })
+}
+
+func (t *Tracker) turnAreas(g *pointing.Geometry, turn sky.Rotation, anchorsToo bool, chosen func(*area) bool) {
+	for i := range t.areas {
+		a := &t.areas[i]
+		if a.sightings == 0 || !chosen(a) {
+			continue
+		}
+		origin := g.Direction(a.position)
+		a.seen = pointing.ShiftBetween(origin, turn.Apply(a.seen.From(origin)))
+		if a.anchor != nil && anchorsToo {
+			*a.anchor = pointing.ShiftBetween(origin, turn.Apply(a.anchor.From(origin)))
+		}
+	}
+}

@@ -1,0 +1,218 @@
+package tracker
+
+import (
+	"math"
+	"time"
+
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/imaging/sky"
+)
+
+const (
+	// The loop removes an error over this time, which averages the jitter away.
+	responseSeconds = 1.0
+	// rotationGain is lower, since two stars give an angle poorly.
+	rotationGain = 0.1
+	// largeError is no jitter, and is removed at once.
+	largeError = 3 * sky.Arcsecond
+	rmsSamples = 30
+)
+
+// The bits of ta_pos.track.state.
+const (
+	stateCentroid = 0x01
+	stateROF      = 0x02
+	stateOffset   = 0x08
+	stateInertial = 0x20
+)
+
+// stars is the AOIs that tracking uses. The last two are nil without ROF tracking.
+type stars struct{ centroid, rof1, rof2 *area }
+
+func (s stars) uses(a *area) bool { return a == s.centroid || a == s.rof1 || a == s.rof2 }
+
+func (s stars) all() []*area {
+	switch {
+	case s.centroid == nil:
+		return nil
+	case s.rof1 == nil:
+		return []*area{s.centroid}
+	}
+	return []*area{s.centroid, s.rof1, s.rof2}
+}
+
+// loop is the state of tracking. A star that moves from its anchor shows how
+// far the gyros have drifted, and the calibration is corrected by that.
+type loop struct {
+	stars
+	// last is what was tracked before, for track_mode=on.
+	last stars
+	// holds counts the commands that have opened the loop to move a star on purpose.
+	holds int
+
+	// These are the sightings that have been acted on.
+	centroidSeen, rofSeen int
+	correctedAt           time.Time
+	squares               []float64
+	alarmed               bool
+	status                string
+}
+
+// engage starts tracking. A star that was tracked since the last Stop keeps its anchor.
+func (t *Tracker) engage(chosen stars) {
+	l := &t.loop
+	l.stars, l.squares, l.correctedAt = chosen, l.squares[:0], time.Time{}
+	t.Pointing.Release("trk_pos")
+	if chosen.centroid != nil {
+		l.last, l.centroidSeen = chosen, chosen.centroid.sightings
+		t.Pointing.Keep("trk_pos", pointing.Kept{Aim: t.Pointing.Aim})
+	}
+	if chosen.rof1 != nil {
+		l.rofSeen = chosen.rof1.sightings + chosen.rof2.sightings
+	}
+	name := func(a *area) string {
+		if a == nil {
+			return ""
+		}
+		return a.name
+	}
+	t.track.Text("centroid", name(chosen.centroid)).Text("rof1", name(chosen.rof1)).Text("rof2", name(chosen.rof2))
+	t.track.Text("limb1", "").Text("limb2", "").Int("state", t.trackState(t.Pointing.Geometry())).Commit()
+	t.items.Unset("error_el").Unset("error_xel").Unset("error_rof").Unset("error_rms")
+	t.publishStatus(true)
+	for i := range t.areas {
+		t.publish(&t.areas[i])
+	}
+}
+
+// Stop implements pointing.Guider.
+func (t *Tracker) Stop() {
+	for i := range t.areas {
+		t.areas[i].anchor = nil
+	}
+	t.loop.alarmed = false
+	t.Alerts.Clear("tracker", "STAR_LOST")
+	t.engage(stars{})
+}
+
+// Hold opens the loop until release is called.
+func (t *Tracker) Hold() (release func()) {
+	t.loop.holds++
+	return func() { t.loop.holds-- }
+}
+
+// isTarget reports whether an area was put on the telescope's own target.
+func (t *Tracker) isTarget(g *pointing.Geometry, a *area) bool {
+	return g.Direction(a.position).Separation(g.Direction(t.Pointing.Aim(g).Position)) < sky.Arcsecond
+}
+
+func (t *Tracker) trackState(g *pointing.Geometry) int {
+	l := &t.loop
+	if l.centroid == nil {
+		return 0
+	}
+	state := stateCentroid | stateInertial
+	if l.rof1 != nil {
+		state |= stateROF
+	}
+	if !t.isTarget(g, l.centroid) {
+		state |= stateOffset
+	}
+	return state
+}
+
+// anchored returns where an area's star belongs. The target itself belongs at
+// its coordinates. Any other star belongs where it was first tracked, so that
+// an AOI that is only roughly on its star does not pull the telescope.
+func (t *Tracker) anchored(g *pointing.Geometry, a *area) sky.Vector {
+	if a.anchor == nil {
+		if a.anchor = new(a.seen); a == t.loop.centroid && t.isTarget(g, a) {
+			*a.anchor = pointing.Shift{}
+		}
+	}
+	return a.anchor.From(g.Direction(a.position))
+}
+
+// guide acts on new measurements of the guide stars.
+func (t *Tracker) guide(g *pointing.Geometry) {
+	l := &t.loop
+	if l.centroid == nil {
+		return
+	}
+	t.watchStars()
+	fresh := l.centroid.sightings != l.centroidSeen
+	if l.centroidSeen = l.centroid.sightings; fresh && l.holds == 0 {
+		t.correct(g)
+	}
+	t.publishStatus(fresh)
+}
+
+func (t *Tracker) correct(g *pointing.Geometry) {
+	l := &t.loop
+	seen, wanted := l.centroid.direction(g), t.anchored(g, l.centroid)
+	gain := -math.Expm1(-g.Time().Sub(l.correctedAt).Abs().Seconds() / responseSeconds)
+	miss := g.InTARF(seen).Sub(g.InTARF(wanted))
+	if miss.Norm() > largeError {
+		gain = 1
+	}
+	if miss = miss.Scale(1 / sky.Arcsecond); !l.correctedAt.IsZero() { // the first error is not the loop's own
+		l.squares = append(l.squares[max(0, len(l.squares)+1-rmsSamples):], miss.Dot(miss))
+		sum := 0.0
+		for _, square := range l.squares {
+			sum += square
+		}
+		t.items.Float("error_el", miss.Y).Float("error_xel", -miss.X).Float("error_rms", math.Sqrt(sum/float64(len(l.squares))))
+	}
+	l.correctedAt = g.Time()
+	turn := t.Pointing.Correct(g, seen, seen.Add(wanted.Sub(seen).Scale(gain)).Unit(), -rotationGain*t.rotationError(g))
+	t.turnAreas(g, turn, false, func(*area) bool { return true })
+}
+
+// rotationError returns how far the ROF stars' position angle has risen, if both have been seen anew.
+func (t *Tracker) rotationError(g *pointing.Geometry) float64 {
+	l := &t.loop
+	if l.rof1 == nil || l.rof1.misses+l.rof2.misses > 0 || min(l.rof1.sightings, l.rof2.sightings) == 0 ||
+		l.rof1.sightings+l.rof2.sightings < l.rofSeen+2 {
+		return 0
+	}
+	l.rofSeen = l.rof1.sightings + l.rof2.sightings
+	seen, wanted := l.rof2.direction(g).Sub(l.rof1.direction(g)), t.anchored(g, l.rof2).Sub(t.anchored(g, l.rof1))
+	angle := math.Atan2(seen.Cross(wanted).Dot(l.centroid.direction(g)), seen.Dot(wanted))
+	t.items.Float("error_rof", angle/sky.Arcsecond)
+	return angle
+}
+
+// watchStars sounds the alarm while any guide star is lost. Tracking resumes if it comes back.
+func (t *Tracker) watchStars() {
+	l := &t.loop
+	for _, a := range l.all() {
+		if a.lost == nil {
+			continue
+		}
+		if !l.alarmed && a.anchor != nil { // one that was never found fails its command instead
+			l.alarmed = true
+			t.Alerts.Raise("tracker", "STAR_LOST", a.name, a.lost.Error())
+		}
+		return
+	}
+	if l.alarmed {
+		l.alarmed = false
+		t.Alerts.Clear("tracker", "STAR_LOST")
+	}
+}
+
+func (t *Tracker) publishStatus(changed bool) {
+	l, status := &t.loop, "locked"
+	switch {
+	case l.centroid == nil:
+		status = "off"
+	case l.alarmed:
+		status = "lost"
+	case l.holds > 0 || len(l.squares) == 0 || t.Pointing.Busy():
+		status = "waiting"
+	}
+	if changed || status != l.status {
+		l.status = status
+		t.items.Text("status", status).Commit()
+	}
+}

@@ -1,0 +1,198 @@
+package tracker
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/telescope/pointing"
+	"mccs/imaging/sky"
+)
+
+// shortestBaseline is the least distance between ROF stars that gives a useful angle.
+const shortestBaseline = 60 * sky.Arcsecond
+
+var (
+	errLimb   = command.Invalid("limb tracking is not yet implemented")
+	errNoArea = errors.New("no area of interest is centroiding in a camera's field; send coord.aoi_create, or track_mode=none")
+)
+
+func (t *Tracker) handleTrack(call *command.Call) error {
+	if err := t.Pointing.CheckLink(); err != nil {
+		return err
+	}
+	if call.Has("inertial") && !call.Bool("inertial") {
+		call.Warn("tracking is always inertial")
+	}
+	guidance := pointing.Guidance{TrackMode: call.Text("track_mode")}
+	if guidance.TrackMode == "none" || guidance.TrackMode == "off" {
+		t.Stop()
+		return nil
+	}
+	g := t.Pointing.Geometry()
+	if !call.Has("centroid") {
+		own := t.Pointing.Aim(g).Position.Guidance
+		guidance.Centroid, guidance.ROF1, guidance.ROF2 = own.Centroid, own.ROF1, own.ROF2
+	}
+	for _, role := range []struct {
+		argument string
+		name     *string
+	}{{"centroid", &guidance.Centroid}, {"rof1", &guidance.ROF1}, {"rof2", &guidance.ROF2}} {
+		if call.Has(role.argument) {
+			var err error
+			if *role.name, err = t.areaFor(call, g, role.argument); err != nil {
+				return err
+			}
+		}
+	}
+	chosen, err := t.choose(t.complete(guidance))
+	if err != nil {
+		return err
+	}
+	t.Stop()
+	return t.begin(call, chosen)
+}
+
+// areaFor returns the name of the AOI that an argument stands for. A position
+// stands for the AOI that is on it, which is made if there is none.
+func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument string) (string, error) {
+	written := call.Written(argument)
+	if t.IsAOI(written.Text) && len(written.Attrs) == 0 {
+		return written.Text, nil
+	}
+	position, err := t.Pointing.Resolve(call, g, written)
+	if err != nil {
+		return "", err
+	}
+	wanted := t.newArea(g, position)
+	var free *area
+	for i := range t.areas {
+		switch a := &t.areas[i]; {
+		case a.centroiding && g.Direction(a.position).Separation(wanted.direction(g)) < sky.Arcsecond:
+			return a.name, nil
+		case !a.defined && free == nil:
+			free = a
+		}
+	}
+	if free == nil {
+		return "", fmt.Errorf("all %d areas of interest are in use, so none can be made for %s", areaCount, position.Name)
+	}
+	t.install(call, free, wanted)
+	call.Info("%s is now on %s, on the %v", free.name, position.Name, free.camera)
+	return free.name, nil
+}
+
+// complete gives a guidance that names no guide star the one last tracked, or
+// else the first, of those that the cameras can see now.
+func (t *Tracker) complete(guidance pointing.Guidance) pointing.Guidance {
+	g, last := t.Pointing.Geometry(), t.loop.last
+	usable := func(a *area) bool { return a != nil && a.centroiding && a.inField(g) }
+	if guidance.Centroid == "" && usable(last.centroid) {
+		guidance.Centroid = last.centroid.name
+		if guidance.ROF1+guidance.ROF2 == "" && usable(last.rof1) && usable(last.rof2) {
+			guidance.ROF1, guidance.ROF2 = last.rof1.name, last.rof2.name
+		}
+	}
+	for i := range t.areas {
+		if a := &t.areas[i]; guidance.Centroid == "" && usable(a) {
+			guidance.Centroid = a.name
+		}
+	}
+	return guidance
+}
+
+// choose finds the AOIs that a guidance names.
+func (t *Tracker) choose(guidance pointing.Guidance) (chosen stars, err error) {
+	mode := guidance.TrackMode
+	if mode == "limb" {
+		return chosen, errLimb
+	}
+	if guidance.Centroid == "" {
+		return chosen, errNoArea
+	}
+	if chosen.centroid, err = t.findCentroiding(guidance.Centroid); err != nil {
+		return chosen, err
+	}
+	if mode == "centroid" || mode != "rof" && guidance.ROF1+guidance.ROF2 == "" {
+		return chosen, nil
+	}
+	return t.addRotationStars(chosen, guidance)
+}
+
+func (t *Tracker) addRotationStars(chosen stars, guidance pointing.Guidance) (_ stars, err error) {
+	if guidance.ROF1 == "" || guidance.ROF2 == "" {
+		return chosen, errors.New("rof tracking needs two areas of interest, rof1 and rof2")
+	}
+	if chosen.rof1, err = t.findCentroiding(guidance.ROF1); err != nil {
+		return chosen, err
+	}
+	if chosen.rof2, err = t.findCentroiding(guidance.ROF2); err != nil {
+		return chosen, err
+	}
+	g := t.Pointing.Geometry()
+	if apart := chosen.rof1.direction(g).Separation(chosen.rof2.direction(g)); apart < shortestBaseline {
+		return chosen, fmt.Errorf("rof1 and rof2 are %.0f arcsec apart, and must be %.0f or more", apart/sky.Arcsecond, shortestBaseline/sky.Arcsecond)
+	}
+	return chosen, nil
+}
+
+// Plan implements pointing.Guider. A guidance with no mode tracks if it names a star.
+func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin func() error, err error) {
+	mode := guidance.TrackMode
+	switch {
+	case mode == "none" || mode == "off":
+		return func() error { t.Stop(); return nil }, nil
+	case mode == "" && guidance.Centroid == "":
+		return func() error { return nil }, nil
+	}
+	// A star that is not named is chosen on arrival, when it is known which are in view.
+	mayFindOne := mode == "on" || slices.ContainsFunc(t.areas[:], func(a area) bool { return a.centroiding })
+	if _, err := t.choose(guidance); err != nil && (!errors.Is(err, errNoArea) || !mayFindOne) {
+		return nil, err
+	}
+	return func() error {
+		chosen, err := t.choose(t.complete(guidance))
+		switch {
+		case mode == "on" && errors.Is(err, errNoArea):
+			call.Warn("no area of interest is in view, so the gyros alone will hold the position")
+			return nil
+		case err != nil:
+			return err
+		}
+		return t.begin(call, chosen)
+	}, nil
+}
+
+// begin closes the loop and waits until it has taken hold. If it cannot, tracking stops.
+func (t *Tracker) begin(call *command.Call, chosen stars) (err error) {
+	t.engage(chosen)
+	defer func() {
+		if err != nil && t.loop.stars == chosen {
+			t.Stop()
+		}
+	}()
+	// The guide star is awaited twice: to be put in its place, and to be seen there.
+	for i, a := range append(chosen.all(), chosen.centroid) {
+		patience := "ta_pos.track_wait_iter"
+		if a != chosen.centroid {
+			patience = "ta_pos.rof_wait_iter"
+		}
+		if !a.centroiding {
+			return fmt.Errorf("%s was changed before tracking began", a.name)
+		}
+		if err := t.awaitStar(call, a, int(t.Router.Tree.Value(patience).Float())); err != nil {
+			return err
+		}
+		if t.loop.stars != chosen {
+			return command.Aborted("tracking was changed by another command")
+		}
+		call.Debug("star %d is at column %.1f, row %.1f of the %v", i+1, a.star.column, a.star.row, a.camera)
+	}
+	return nil
+}
+
+// handleBoresight makes the tracker hold the target on the boresight as that now lies.
+func (t *Tracker) handleBoresight(call *command.Call) error {
+	return t.Pointing.MoveToBoresight(call, pointing.Beams[call.Int("beam_id")])
+}

@@ -1,0 +1,80 @@
+// Package flighttest makes long recordings quickly, for benchmarks.
+package flighttest
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"mccs/engine"
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/testing/enginetest"
+)
+
+// Long returns a folder with the housekeeping of a flight with 30 positions of its
+// own, thinned. It flies 20 seconds, and repeats the last ten under
+// later timestamps.
+func Long(b testing.TB, length time.Duration) string {
+	rig := enginetest.Start(b, engine.Config{})
+	// This makes it a quarter of the size.
+	rig.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfull_rates = false\n")
+	rig.Restart() // which begins the run that is used
+	to := rig.Login("to")
+	for i := range 30 {
+		to.Do(fmt.Sprintf("coord.position name=star%d(ra=%d dec=20)", i, i%24))
+	}
+	rig.Advance(20 * time.Second)
+	_ = rig.Close()
+	runs, err := flight.Runs(rig.Path("archive"), func(warning string) { b.Error(warning) })
+	if err != nil {
+		b.Fatal(err)
+	}
+	run := runs[len(runs)-1]
+	_, last := run.Span()
+	folder := b.TempDir()
+	for source, files := range run.Sources {
+		if err := stretch(folder, source, files[len(files)-1].Path, last-10, length.Seconds()); err != nil {
+			b.Fatal(err)
+		}
+	}
+	return folder
+}
+
+func stretch(folder, source, path string, from, seconds float64) error {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	var o flight.Opener
+	if err := o.Open(path); err != nil {
+		return err
+	}
+	defer o.Close()
+	header := content[:4+len(o.Reader.Definition.XML)]
+	out := bytes.Clone(content[:len(content)-16])
+	var repeated [][]byte
+	for o.Reader.Next() {
+		if r := o.Reader.Record(); r.Time > from && !flight.IsImage(r.Group.Address) {
+			repeated = append(repeated, content[r.Offset:r.Offset+r.Size])
+		}
+	}
+	for part, flown := 1, 20.0; ; flown += 10 {
+		if len(out) >= 50e6 || flown >= seconds {
+			// With no part numbers, the names give the order.
+			copy(out[bytes.Index(out, []byte(flight.PartAttribute)):], "arkNone")
+			if err := os.WriteFile(filepath.Join(folder, fmt.Sprintf("bench.%s.%03d.ark", source, part)), out, 0o600); err != nil || flown >= seconds {
+				return err
+			}
+			part, out = part+1, append(out[:0], header...)
+		}
+		for _, record := range repeated {
+			binary.BigEndian.PutUint64(record[8:], math.Float64bits(math.Float64frombits(binary.BigEndian.Uint64(record[8:]))+10))
+			out = append(out, record...)
+		}
+	}
+}

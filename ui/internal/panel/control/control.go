@@ -1,0 +1,65 @@
+// Package control holds the fittings that the consoles' panels share: switches,
+// fields that follow the engine, pages and lists that are asked for.
+package control
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/app"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// Page stacks a tab's controls. It scrolls where there is too little room, so
+// that no page makes the window grow. A refusal stays in view at its foot.
+func Page(sender *panel.Sender, rows ...fyne.CanvasObject) fyne.CanvasObject {
+	const least = 118 // three rows, which a refusal does not cover
+	scroll := container.NewVScroll(kit.Inset(look.Padding, look.Padding-2, kit.Column(look.Gap, rows...)))
+	return kit.Column(0, kit.Grow(kit.AtLeast(0, least, scroll)), sender.Outcome)
+}
+
+// Abreast gives objects equal widths.
+func Abreast(objects ...fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewGridWithColumns(len(objects), objects...)
+}
+
+// Low makes a button as low as a row of a list.
+func Low(button *kit.Button) *kit.Button {
+	button.Compact = true
+	return button
+}
+
+// Derived returns a readout of something that is worked out from items.
+func Derived(s *panel.Scope, label string, read func() kit.Reading) *kit.Readout {
+	readout := kit.NewReadout(label, look.Regular)
+	s.OnDraw(func() { readout.Set(read()) })
+	return readout
+}
+
+// Say returns a reading that is as fresh as the value that it tells of.
+func Say(of app.Value, text string, level kit.Level) kit.Reading {
+	if !of.Known {
+		return kit.Reading{}
+	}
+	return kit.Reading{Text: text, Level: level, Stale: of.Stale}
+}
+
+// Badge returns a badge that shows a reading. It is lit at Danger.
+func Badge(s *panel.Scope, read func() kit.Reading) *kit.Badge {
+	badge := kit.NewBadge("", kit.Quiet)
+	s.OnDraw(func() {
+		switch reading := read(); {
+		case reading.Text == "":
+			badge.Set(kit.Missing, kit.Quiet)
+		case reading.Stale:
+			badge.Set("STALE", kit.Caution)
+		case reading.Level == kit.Danger:
+			badge.Light(reading.Text, reading.Level)
+		default:
+			badge.Set(reading.Text, reading.Level)
+		}
+	})
+	return badge
+}

@@ -1,0 +1,65 @@
+package control
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// Number is a field for an argument, with its label and its unit.
+type Number struct {
+	*kit.Field
+	label, unit string
+}
+
+// NewNumber returns a field that holds a suggestion.
+func NewNumber(label, unit, suggested string) *Number {
+	n := &Number{kit.NewField(""), label, unit}
+	n.Text = suggested
+	return n
+}
+
+// Follow makes the field take an item's value whenever that changes, but never
+// under the operator's hands. Zero, which stands for none yet, is passed over.
+func (n *Number) Follow(s *panel.Scope, path string) *Number {
+	item, shown := s.Item(path), 0.0
+	s.OnDraw(func() {
+		if now := item.Value().Number; !math.IsNaN(now) && now != shown && s.Window.Canvas().Focused() != n.Field {
+			shown = now
+			n.SetText(strconv.FormatFloat(now, 'g', 7, 64))
+		}
+	})
+	return n
+}
+
+// Word returns what was typed as one value of SCL. The engine judges it.
+func (n *Number) Word() string {
+	return panel.Word(format.PlainMinus(strings.TrimPrefix(strings.TrimSpace(n.Text), "+")))
+}
+
+// Numbers sets fields side by side under their labels, and disables them while
+// a command cannot be sent. Enter in any of them clicks the button.
+func Numbers(s *panel.Scope, button *kit.Button, numbers ...*Number) fyne.CanvasObject {
+	var cells []fyne.CanvasObject
+	for _, n := range numbers {
+		n.OnSubmitted = func(string) {
+			s.Window.Canvas().Unfocus()
+			button.Tapped(nil)
+		}
+		s.OnDraw(func() { kit.SetEnabled(n.Field, !button.Disabled()) })
+		cells = append(cells, Labelled(n.label+", "+n.unit, n.Field))
+	}
+	return Abreast(cells...)
+}
+
+// Labelled puts a caption over a control.
+func Labelled(label string, control fyne.CanvasObject) fyne.CanvasObject {
+	return kit.Column(1, kit.NewText(label, kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}), control)
+}

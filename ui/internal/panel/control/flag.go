@@ -1,0 +1,61 @@
+package control
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// Flag is one of the status flags by which the telescope is handed from the
+// director to the operator to the instrument.
+type Flag struct {
+	Owner, item string
+	// states are the flag's values 1 to 3.
+	states [3]Position
+}
+
+// The flags, in the order of the hand-off.
+var (
+	DirectorFlag = Flag{"Mission Director", "obsstat_md", [3]Position{
+		{Label: "Fault", Help: "The observatory cannot observe. Research Hours stop."},
+		{Label: "Turning", Help: "The aircraft is between legs."},
+		{Label: "On leg", Help: "The aircraft is steady: the telescope is the operator's."},
+	}}
+	OperatorFlag = Flag{"Telescope Operator", "obsstat_to", [3]Position{
+		{Label: "Fault", Help: "The telescope cannot observe. Science Flight Hours stop."},
+		{Label: "Configuring", Help: "The telescope is being set up."},
+		{Label: "Ready", Help: "The telescope is on target: it is the instrument's."},
+	}}
+	InstrumentFlag = Flag{"Instrument", "obsstat_si", [3]Position{
+		{Label: "Fault", Help: "The instrument cannot observe. Data Collection Time stops."},
+		{Label: "Completed", Help: "The instrument has finished with this target."},
+		{Label: "Observing", Help: "The instrument is taking data."},
+	}}
+)
+
+// Control shows the flag after a label, over the buttons that set it.
+func (f Flag) Control(s *panel.Scope, sender *panel.Sender, label string) fyne.CanvasObject {
+	item := s.Item("coord." + f.item)
+	inForce := func() int {
+		if n := item.Value().Number; n >= 1 && n <= 3 {
+			return int(n) - 1
+		}
+		return -1
+	}
+	positions := f.states
+	for i := range positions {
+		positions[i].Line = fmt.Sprintf("coord.set %s=%d", f.item, i+1)
+	}
+	state := Derived(s, label, func() kit.Reading {
+		i := inForce()
+		if i < 0 {
+			return Say(item.Value(), "Unknown", kit.Quiet) // the ICD's name for 0
+		}
+		return Say(item.Value(), positions[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
+	})
+	return kit.Column(look.Gap-3, state, Switch(s, sender, inForce, positions[:]...))
+}

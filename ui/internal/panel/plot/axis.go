@@ -1,0 +1,72 @@
+package plot
+
+import (
+	"math"
+	"time"
+
+	"mccs/ui/internal/widget/format"
+)
+
+// axis is a range of values that begins and ends on a round number.
+type axis struct{ low, high, step float64 }
+
+// fitAxis covers a range with about so many divisions.
+func fitAxis(low, high float64, divisions int) axis {
+	const largest = 1e300 // the width of the range must not overflow
+	if low > high {
+		low, high = 0, 1
+	}
+	low, high = max(-largest, min(largest, low)), max(-largest, min(largest, high))
+	if size := max(math.Abs(low), math.Abs(high)); high-low <= size*1e-11 || size < 1/largest {
+		margin := max(size/100, 0.01)
+		low, high = low-margin, high+margin
+	}
+	rough := (high - low) / float64(max(divisions, 2))
+	step := math.Pow(10, math.Floor(math.Log10(rough)))
+	for _, factor := range []float64{1, 2, 5, 10} {
+		if step*factor >= rough {
+			step *= factor
+			break
+		}
+	}
+	return axis{math.Floor(low/step) * step, math.Ceil(high/step) * step, step}
+}
+
+func (a axis) ticks() (values []float64) {
+	for n := range int(math.Round((a.high-a.low)/a.step)) + 1 {
+		values = append(values, a.low+float64(n)*a.step)
+	}
+	return values
+}
+
+// share returns how far down the axis a value lies, from 0 at the top to 1.
+func (a axis) share(value float64) float64 { return (a.high - value) / (a.high - a.low) }
+
+// write gives a value the digits of the axis's ticks, and so many more.
+func (a axis) write(value float64, more int) string {
+	decimals := max(0, more-int(math.Floor(math.Log10(a.step)+1e-9)))
+	if decimals > 10 || math.Abs(value) >= 1e11 {
+		return format.Brief(value)
+	}
+	return format.Fixed(decimals, "")(value)
+}
+
+var timeSteps = []time.Duration{
+	time.Second, 2 * time.Second, 5 * time.Second, 10 * time.Second, 15 * time.Second, 30 * time.Second,
+	time.Minute, 2 * time.Minute, 5 * time.Minute, 10 * time.Minute, 15 * time.Minute, 30 * time.Minute,
+	time.Hour, 2 * time.Hour, 3 * time.Hour, 6 * time.Hour, 12 * time.Hour,
+}
+
+// timeTicks returns at most so many round times between two others.
+func timeTicks(from, to time.Time, most int) (ticks []time.Time) {
+	var step time.Duration
+	for _, step = range timeSteps {
+		if to.Sub(from) < step*time.Duration(most) {
+			break
+		}
+	}
+	for at := from.Truncate(step).Add(step); !at.After(to); at = at.Add(step) {
+		ticks = append(ticks, at)
+	}
+	return ticks
+}

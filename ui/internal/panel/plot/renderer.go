@@ -1,0 +1,264 @@
+package plot
+
+import (
+	"cmp"
+	"image"
+	"image/color"
+	"slices"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// The room around the plotted area.
+const (
+	leftMargin, rightMargin = 58, 16
+	labelHeight             = 16
+	// The least room between two ticks.
+	tickHeight, tickWidth = 34, 90
+)
+
+// legendEntry names a curve and gives its value. Its number also stands at the
+// curve's end, so that colour is not all that tells curves apart.
+type legendEntry struct {
+	name, value *kit.Text
+	box         *fyne.Container
+}
+
+type renderer struct {
+	*chart
+	picture *canvas.Image
+	hair    *canvas.Rectangle
+	legend  []legendEntry
+	labels  []*canvas.Text
+	used    int // of the labels, in this layout
+	objects []fyne.CanvasObject
+
+	raster raster
+	// painted is what the picture shows, so that a moving cursor does not repaint it.
+	painted struct {
+		from, to  time.Time
+		revisions int
+		size      image.Point
+		ground    color.Color
+	}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (c *chart) CreateRenderer() fyne.WidgetRenderer {
+	r := &renderer{chart: c, picture: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}, hair: &canvas.Rectangle{}}
+	r.objects = []fyne.CanvasObject{r.picture, r.hair}
+	for i, k := range c.curves {
+		e := legendEntry{
+			name:  kit.NewText("", kit.Style{Color: look.Trace(i), Size: look.Small, Elastic: true}),
+			value: kit.NewText("", kit.Style{Size: look.Small, Bold: true}),
+		}
+		e.box = kit.Row(look.Gap, kit.Grow(e.name), e.value)
+		if c.remove != nil {
+			e.box.Add(c.scope.IconButton(theme.CancelIcon(), "Take this line off the plot.", func() { c.remove(k.Line) }))
+		}
+		r.legend, r.objects = append(r.legend, e), append(r.objects, e.box)
+	}
+	return r
+}
+
+func (r *renderer) Objects() []fyne.CanvasObject { return r.objects }
+func (r *renderer) MinSize() fyne.Size           { return fyne.NewSize(200, 84) }
+func (r *renderer) Destroy()                     {}
+
+func (r *renderer) Refresh() {
+	r.Layout(r.Size())
+	for _, e := range r.legend {
+		e.name.Refresh()
+		e.box.Refresh()
+	}
+	canvas.Refresh(r.chart)
+}
+
+func (r *renderer) Layout(size fyne.Size) {
+	if size.Width < r.MinSize().Width || r.drawn.to.IsZero() || len(r.curves) == 0 {
+		return
+	}
+	top := r.placeLegend(size.Width) + look.Gap
+	area := fyne.NewSize(size.Width-leftMargin-rightMargin, max(2*rim+1, size.Height-top-labelHeight))
+	kit.Place(r.picture, leftMargin, top, area.Width, area.Height)
+	r.paint(area)
+	r.used = 0
+	r.labelAxes(top, area)
+	r.readValues(top, area)
+	r.tagCurves(top, area)
+	for _, spare := range r.labels[r.used:] {
+		spare.Hide()
+	}
+}
+
+// placeLegend sets the entries in as few rows as will do, and returns their height.
+func (r *renderer) placeLegend(width float32) (height float32) {
+	const valueRoom, buttonRoom, spacing = 84, 32, 14
+	needs := make([]float32, len(r.curves))
+	for i, k := range r.curves {
+		k.info, _ = r.scope.App.Dictionary().Item(k.Path)
+		name := k.label()
+		if len(r.curves) > 1 {
+			name = strconv.Itoa(i+1) + "  " + name
+		}
+		r.legend[i].name.SetText(name)
+		if needs[i] = fyne.MeasureText(name, look.Small, fyne.TextStyle{}).Width + valueRoom; r.remove != nil {
+			needs[i] += buttonRoom
+		}
+	}
+	width -= look.Padding + rightMargin - spacing
+	columns := max(1, min(len(r.legend), int(width/(slices.Max(needs)+spacing))))
+	cell := min(width/float32(columns), slices.Max(needs)+3*spacing)
+	for i, e := range r.legend {
+		row := e.box.MinSize().Height
+		kit.Place(e.box, look.Padding+cell*float32(i%columns), row*float32(i/columns), min(needs[i], cell-spacing), row)
+		height = row * float32(i/columns+1)
+	}
+	return height
+}
+
+func (r *renderer) paint(area fyne.Size) {
+	scale := r.scope.Window.Canvas().Scale()
+	now := r.painted
+	now.from, now.to, now.ground = r.drawn.from, r.drawn.to, look.Color(look.Field)
+	now.revisions = r.drawn.revisions
+	now.size = image.Pt(int(area.Width*scale), int(area.Height*scale))
+	if now == r.painted && r.drawn.pointing {
+		return
+	}
+	p := &r.raster
+	if now.size != r.painted.size {
+		p.RGBA = image.NewRGBA(image.Rectangle{Max: now.size})
+	}
+	r.painted = now
+	low, high := r.load(now.size.X)
+	p.from, p.to, p.values, p.pen = now.from, now.to, fitAxis(low, high, int(area.Height/tickHeight)), 1.4*float64(scale)
+	p.fill(p.Rect, now.ground)
+	grid := look.Tint(look.Line, 0.55)
+	for _, value := range p.values.ticks() {
+		p.level(value, now.size.X, grid)
+	}
+	for _, at := range timeTicks(p.from, p.to, int(area.Width/tickWidth)+1) {
+		p.upright(at, grid)
+	}
+	for _, limit := range r.limitsInRange() {
+		p.level(limit.Value, map[kit.Level]int{kit.Caution: 3, kit.Danger: 10}[limit.Level], look.Color(limit.Level.Color()))
+	}
+	for i, k := range r.curves {
+		p.trace(k.bins, k.steps(), look.Color(look.Trace(i)))
+	}
+	r.picture.Image = p.RGBA
+	r.picture.Refresh()
+}
+
+func (r *renderer) limitsInRange() (limits []Limit) {
+	for _, limit := range r.limits() {
+		if limit.Value >= r.raster.values.low && limit.Value <= r.raster.values.high {
+			limits = append(limits, limit)
+		}
+	}
+	return limits
+}
+
+// label writes a text with its middle at a height, and its anchor at x.
+func (r *renderer) label(text string, c fyne.ThemeColorName, x, y float32, align fyne.TextAlign) {
+	if r.used == len(r.labels) {
+		r.labels = append(r.labels, &canvas.Text{TextSize: look.Small - 1})
+		r.objects = append(r.objects, r.labels[r.used])
+	}
+	t := r.labels[r.used]
+	r.used++
+	if ink := look.Color(c); t.Text != text || t.Color != ink || t.Hidden {
+		t.Text, t.Color, t.Hidden = text, ink, false
+		t.Refresh()
+	}
+	size := t.MinSize()
+	x -= size.Width * map[fyne.TextAlign]float32{fyne.TextAlignCenter: 0.5, fyne.TextAlignTrailing: 1}[align]
+	kit.Place(t, max(0, min(x, r.Size().Width-size.Width)), y-size.Height/2, size.Width, size.Height)
+}
+
+func (r *renderer) height(value float64, top float32, area fyne.Size) float32 {
+	return top + area.Height*float32(r.raster.y(value))/float32(r.raster.Rect.Dy())
+}
+
+func (r *renderer) labelAxes(top float32, area fyne.Size) {
+	p := &r.raster
+	for _, value := range p.values.ticks() {
+		r.label(p.values.write(value, 0), look.Muted, leftMargin-5, r.height(value, top, area), fyne.TextAlignTrailing)
+	}
+	for _, limit := range r.limitsInRange() {
+		word := map[kit.Level]string{kit.Caution: "WARNING", kit.Danger: "LIMIT"}[limit.Level]
+		y := r.height(limit.Value, top, area) - labelHeight/2
+		if y < top+labelHeight/2 {
+			y += labelHeight
+		}
+		r.label(word, limit.Level.Color(), leftMargin+4, y, fyne.TextAlignLeading)
+	}
+	cursor := area.Width * float32(r.drawn.cursor)
+	for _, at := range timeTicks(p.from, p.to, int(area.Width/tickWidth)+1) {
+		x := area.Width * float32(p.x(at)) / float32(p.Rect.Dx())
+		if x > labelHeight && (!r.drawn.pointing || max(x-cursor, cursor-x) > tickWidth*0.7) {
+			r.label(format.Clock(at), look.Muted, leftMargin+x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
+		}
+	}
+	if !r.drawn.live {
+		r.label("HELD", look.Caution, leftMargin+area.Width-4, top+labelHeight/2, fyne.TextAlignTrailing)
+	}
+}
+
+// readValues fills the legend with the values under the cursor, or else the latest.
+func (r *renderer) readValues(top float32, area fyne.Size) {
+	p, v := &r.raster, r.drawn
+	when, slack := v.to, v.to.Sub(v.from)
+	kit.SetVisible(r.hair, v.pointing)
+	if v.pointing {
+		when, slack = v.from.Add(time.Duration(v.cursor*float64(slack))), slack/time.Duration(area.Width)
+		x := leftMargin + area.Width*float32(v.cursor)
+		r.hair.FillColor = look.Color(look.Muted)
+		kit.Place(r.hair, x, top, 1, area.Height)
+		r.label(when.UTC().Format("15:04:05.0"), look.Text, x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
+	}
+	for i, k := range r.curves {
+		bin, known := k.at(when, slack)
+		unit := cmp.Or(r.options.Unit, " "+format.Unit(k.info.Units))
+		switch value := r.legend[i].value; {
+		case !known:
+			value.Set(kit.Missing, look.Faint)
+		case v.live && !v.pointing && k.item.Value().Stale:
+			value.Set("STALE", look.Caution)
+		case v.pointing && p.values.share(bin.Min)-p.values.share(bin.Max) > 0.1: // a spike within one pixel
+			value.Set(p.values.write(bin.Min, 1)+" to "+p.values.write(bin.Max, 1)+unit, look.Text)
+		default:
+			value.Set(p.values.write(bin.Last, 2)+unit, look.Text)
+		}
+	}
+}
+
+// tagCurves writes each curve's number beside its end, clear of the others'.
+func (r *renderer) tagCurves(top float32, area fyne.Size) {
+	type tag struct {
+		curve int
+		y     float32
+	}
+	var tags []tag
+	for i, k := range r.curves {
+		if end, ok := k.at(r.drawn.to, time.Second); ok && len(r.curves) > 1 {
+			tags = append(tags, tag{i, min(top+area.Height, r.height(end.Last, top, area))})
+		}
+	}
+	slices.SortFunc(tags, func(a, b tag) int { return cmp.Compare(a.y, b.y) })
+	free := top
+	for _, t := range tags {
+		y := max(t.y, free)
+		r.label(strconv.Itoa(t.curve+1), look.Trace(t.curve), leftMargin+area.Width+4, y, fyne.TextAlignLeading)
+		free = y + look.Small - 1
+	}
+}

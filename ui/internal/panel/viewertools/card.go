@@ -1,0 +1,56 @@
+package lightbox
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// card floats over the images. Unlike a pop-up it leaves the rest of the window,
+// an alarm's Confirm above all, in reach. It keeps the pointer from the image under it.
+type card struct {
+	widget.BaseWidget
+	kit.Shield
+	scope   *panel.Scope
+	content fyne.CanvasObject
+	// corner returns where the card would like to be, on a stage of a size.
+	corner func(stage, own fyne.Size) fyne.Position
+}
+
+func newCard(s *panel.Scope, title string, content fyne.CanvasObject) *card {
+	dismiss := NewTool(s, closeIcon, "Close", "put this card away. (Esc)", s.Close).Terse()
+	heading := kit.Row(0, kit.NewText(strings.ToUpper(title), kit.Heading), kit.Grow(), dismiss)
+	body := kit.Inset(look.Padding-1, 0, kit.Column(3, kit.AtLeast(0, 0, kit.Row(0)), heading, content, kit.AtLeast(0, 5, kit.Row(0))))
+	c := &card{scope: s, content: kit.NewSurface(look.Line, look.Radius+1, kit.Inset(1, 1, kit.NewSurface(look.Header, look.Radius, body)))}
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+func (c *card) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(c.content) }
+
+// floating keeps cards on the stage, and anything else along its foot.
+type floating struct{}
+
+func (floating) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (floating) Layout(objects []fyne.CanvasObject, stage fyne.Size) {
+	const margin, widestNotice = 4, 620
+	for _, object := range objects {
+		if c, ok := object.(*card); ok {
+			size := c.MinSize()
+			at := c.corner(stage, size)
+			x, y := max(margin, min(at.X, stage.Width-size.Width-margin)), max(0, min(at.Y, stage.Height-size.Height))
+			kit.Place(c, float32(int(x)), float32(int(y)), size.Width, size.Height)
+			continue
+		}
+		width := min(stage.Width-2*margin, widestNotice)
+		object.Resize(fyne.NewSize(width, object.MinSize().Height)) // wrapped text finds its height from its width
+		height := object.MinSize().Height
+		kit.Place(object, (stage.Width-width)/2, max(0, stage.Height-height), width, height)
+	}
+}

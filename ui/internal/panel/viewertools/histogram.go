@@ -1,0 +1,127 @@
+package lightbox
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/imaging"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+	"mccs/ui/internal/widget/viewer"
+)
+
+// histogram plots a view's values over their colours. Its cuts can be dragged.
+type histogram struct {
+	widget.BaseWidget
+	view   View
+	raster *canvas.Raster
+	ticks  [3]*kit.Text
+
+	shown   *imaging.Histogram
+	cuts    imaging.Cuts
+	display viewer.Display
+	// held is the cut that is being dragged. The axis stands still meanwhile.
+	held *float64
+}
+
+func newHistogram(view View) *histogram {
+	h := &histogram{view: view}
+	h.raster = canvas.NewRaster(h.draw)
+	for i, align := range [...]fyne.TextAlign{fyne.TextAlignLeading, fyne.TextAlignCenter, fyne.TextAlignTrailing} {
+		h.ticks[i] = kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small - 1, Align: align, Elastic: true})
+	}
+	h.ExtendBaseWidget(h)
+	return h
+}
+
+func (h *histogram) CreateRenderer() fyne.WidgetRenderer {
+	axis := kit.Row(0, kit.Grow(h.ticks[0]), kit.Grow(h.ticks[1]), kit.Grow(h.ticks[2]))
+	return widget.NewSimpleRenderer(kit.Column(0, kit.AtLeast(0, 76, h.raster), axis))
+}
+
+// follow takes up the view's latest levels.
+func (h *histogram) follow() {
+	_, latest := h.view.Levels()
+	if h.held != nil || latest == nil || latest == h.shown && h.cuts == h.view.cuts() && h.display == h.view.Display() {
+		return
+	}
+	h.shown, h.cuts, h.display = latest, h.view.cuts(), h.view.Display()
+	for i, tick := range h.ticks {
+		place := float64(i) / 2
+		tick.SetText(valueText(latest.Value(place), imaging.Cuts{Low: latest.Value(place), High: latest.Value(place + 0.5)}))
+	}
+	h.raster.Refresh()
+}
+
+func (h *histogram) draw(width, height int) image.Image {
+	picture := image.NewRGBA(image.Rect(0, 0, width, height))
+	fill := func(area image.Rectangle, c color.Color) {
+		draw.Draw(picture, area, image.NewUniform(c), image.Point{}, draw.Over)
+	}
+	fill(picture.Rect, look.Color(look.Field))
+	if h.shown == nil {
+		return picture
+	}
+	unit := max(1, height/76)
+	floor, tallest := height-9*unit, math.Log1p(float64(max(1, slices.Max(h.shown.Bins[:]))))
+	colours := h.view.Colours()
+	for x := range width {
+		place := (float64(x) + 0.5) / float64(width)
+		share, ink := (h.shown.Value(place)-h.cuts.Low)/(h.cuts.High-h.cuts.Low), look.Muted
+		if !(share >= 0 && share <= 1) {
+			ink, share = look.Faint, max(0, math.Copysign(1, share))
+		}
+		count := h.shown.Bins[int(place*float64(len(h.shown.Bins)))]
+		fill(image.Rect(x, floor-int(math.Log1p(float64(count))/tallest*float64(floor-4*unit)), x+1, floor), look.Color(ink))
+		fill(image.Rect(x, floor+unit, x+1, height), colours.At(h.display.Stretch.Apply(share)))
+	}
+	for _, cut := range [...]float64{h.cuts.Low, h.cuts.High} {
+		x := unit + int(h.placeOf(cut)*float64(width-2*unit))
+		fill(image.Rect(x-unit, 0, x+unit, height), look.Color(look.Accent))
+		fill(image.Rect(x-4*unit, 0, x+4*unit, 9*unit), look.Color(look.Accent))
+	}
+	return picture
+}
+
+func (h *histogram) placeOf(value float64) float64 { return max(0, min(h.shown.Place(value), 1)) }
+
+// Dragged moves the cut that was nearer where the drag began.
+func (h *histogram) Dragged(event *fyne.DragEvent) {
+	if h.shown == nil {
+		return
+	}
+	width := float64(h.Size().Width)
+	if h.held == nil {
+		h.held = &h.cuts.Low
+		if float64(event.Position.X-event.Dragged.DX)/width > (h.placeOf(h.cuts.Low)+h.placeOf(h.cuts.High))/2 {
+			h.held = &h.cuts.High
+		}
+	}
+	const apart = 0.005
+	place := max(0, min(float64(event.Position.X)/width, 1))
+	if h.held == &h.cuts.Low {
+		place = min(place, h.shown.Place(h.cuts.High)-apart)
+	} else {
+		place = max(place, h.shown.Place(h.cuts.Low)+apart)
+	}
+	*h.held = h.shown.Value(place)
+	h.view.cutByHand(h.cuts)
+	h.raster.Refresh()
+}
+
+func (h *histogram) DragEnd() { h.held = nil }
+
+func (h *histogram) Tapped(event *fyne.PointEvent) {
+	h.Dragged(&fyne.DragEvent{PointEvent: *event})
+	h.DragEnd()
+}
+
+func (*histogram) Cursor() desktop.Cursor { return desktop.HResizeCursor }

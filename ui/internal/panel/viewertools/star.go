@@ -1,0 +1,156 @@
+package lightbox
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"image/draw"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+
+	"mccs/imaging"
+	"mccs/imaging/sky"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+	"mccs/ui/internal/widget/viewer"
+)
+
+// Inspect opens a card that follows the star at a spot. A click beside the image
+// puts it away.
+func (l *Lightbox) Inspect(view View, at viewer.Spot) {
+	if l.star != nil {
+		l.star.scope.Close()
+	}
+	if !at.OnImage {
+		return
+	}
+	view.Choose(at)
+	driver := fyne.CurrentApp().Driver()
+	clicked := driver.AbsolutePositionForObject(view.Viewer).Add(view.PositionOf(at.X, at.Y)).Subtract(driver.AbsolutePositionForObject(l.floats))
+	l.star = l.open(func(s *panel.Scope) (string, fyne.CanvasObject) {
+		content := starFacts(s, view)
+		if l.StarActions != nil {
+			content.Add(kit.Inset(0, 2, l.StarActions(s, view)))
+		}
+		return "Star · " + view.Name, content
+	}, func(stage, own fyne.Size) fyne.Position {
+		const clearance, underReadout = 40, 58
+		if clicked.X > own.Width+clearance {
+			return fyne.NewPos(0, underReadout)
+		}
+		return fyne.NewPos(stage.Width, underReadout)
+	})
+	l.star.scope.OnClose(func() {
+		l.star = nil
+		view.Choose(viewer.Spot{})
+	})
+}
+
+// facts are the lines of a star's card. Each is asked only of a star that was found.
+var facts = []struct {
+	label string
+	of    func(*viewer.Star) string
+}{
+	{"Centroid", func(s *viewer.Star) string { return fmt.Sprintf("%.2f, %.2f", s.Measurement.X, s.Measurement.Y) }},
+	{"FWHM", func(s *viewer.Star) string {
+		if !s.OnSky {
+			return fmt.Sprintf("%.2f px", s.Measurement.FWHM)
+		}
+		return fmt.Sprintf("%.2f px · %.2f″", s.Measurement.FWHM, s.Measurement.FWHM*s.PixelArcsec)
+	}},
+	{"Peak, S/N", func(s *viewer.Star) string {
+		return fmt.Sprintf("%s · %.0f", valueText(s.Measurement.Peak, imaging.Cuts{High: s.Measurement.Peak}), s.Measurement.SignalToNoise)
+	}},
+	{"Tycho-2", func(s *viewer.Star) string {
+		switch {
+		case !s.OnSky:
+			return ""
+		case s.Catalogued == nil:
+			return "no match"
+		}
+		return fmt.Sprintf("V %.2f · %.1f″ away", s.Catalogued.Magnitude, s.Catalogued.Direction.Separation(s.Source())/sky.Arcsecond)
+	}},
+}
+
+func starFacts(s *panel.Scope, view View) *fyne.Container {
+	var star *viewer.Star
+	place := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
+	doubt := kit.NewText("", kit.Style{Color: look.Caution, Size: look.Small, Align: fyne.TextAlignTrailing, Elastic: true})
+	reach := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small - 1, Align: fyne.TextAlignTrailing, Elastic: true})
+	profile := canvas.NewRaster(func(width, height int) image.Image { return plotProfile(star, width, height) })
+	column := kit.Column(0, place)
+	var readouts []*kit.Readout
+	for i, fact := range facts {
+		readouts = append(readouts, kit.NewReadout(fact.label, look.Regular-1))
+		column.Add(readouts[i])
+	}
+	column.Add(kit.Inset(0, 2, kit.AtLeast(196, 58, kit.Grow(profile, kit.Inset(4, 1, kit.Column(0, reach, doubt))))))
+	s.OnDraw(func() {
+		latest := view.Chosen()
+		if latest == star || latest == nil {
+			return
+		}
+		star = latest
+		for i, fact := range facts {
+			var reading kit.Reading
+			if star.Found {
+				reading.Text = fact.of(star)
+			}
+			readouts[i].Set(reading)
+		}
+		if ra, dec := format.Equatorial(star.Source()); star.OnSky {
+			place.SetText(ra + "  " + dec)
+		}
+		doubt.SetText(describeDoubt(star))
+		if reach.SetText(""); len(star.Profile) > 0 {
+			reach.SetText(fmt.Sprintf("profile to %.0f px", star.Profile[len(star.Profile)-1].Radius))
+		}
+		profile.Refresh()
+	})
+	return column
+}
+
+func describeDoubt(star *viewer.Star) string {
+	switch {
+	case star.Doubt == nil && star.Beam.Name != "":
+		return star.Beam.Name + " beam"
+	case star.Doubt == nil:
+		return ""
+	case errors.Is(star.Doubt, imaging.ErrFaint):
+		return "no star here"
+	}
+	return star.Doubt.Error()
+}
+
+// plotProfile draws a star's rings as dots, over the Gaussian of its FWHM.
+func plotProfile(star *viewer.Star, width, height int) image.Image {
+	picture := image.NewRGBA(image.Rect(0, 0, width, height))
+	fill := func(area image.Rectangle, ink fyne.ThemeColorName) {
+		draw.Draw(picture, area, image.NewUniform(look.Color(ink)), image.Point{}, draw.Src)
+	}
+	fill(picture.Rect, look.Field)
+	if star == nil || len(star.Profile) == 0 {
+		return picture
+	}
+	m, unit := star.Measurement, max(1, height/58)
+	top, reach := m.Peak, star.Profile[len(star.Profile)-1].Radius
+	for _, ring := range star.Profile {
+		top = max(top, ring.Mean)
+	}
+	margin := 4 * unit
+	row := func(value float64) int { return height - 2*margin - int(value/top*float64(height-3*margin)) }
+	perColumn := reach / float64(width-2*margin)
+	gaussian := func(x int) int { return row(m.Peak * math.Exp2(-4*math.Pow(float64(x)*perColumn/m.FWHM, 2))) }
+	for x := range width - 2*margin {
+		fill(image.Rect(margin+x, gaussian(x), margin+x+1, gaussian(x+1)+unit), look.Faint)
+	}
+	for _, ring := range star.Profile {
+		x, y := margin+int(ring.Radius/perColumn), row(ring.Mean)
+		fill(image.Rect(x-unit, y-unit, x+2*unit, y+2*unit), look.Accent)
+	}
+	return picture
+}

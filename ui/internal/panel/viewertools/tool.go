@@ -1,0 +1,212 @@
+package lightbox
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+	"mccs/ui/internal/widget/viewer"
+)
+
+const (
+	toolHeight = 22
+	iconSize   = 16
+)
+
+// form is how much of itself a tool shows. A toolbar takes the first that fits.
+type form uint8
+
+const (
+	iconAndName form = iota
+	nameOnly
+	iconOnly
+)
+
+// Tool is a small, flat button that can stay switched on.
+type Tool struct {
+	widget.BaseWidget
+	Name string
+
+	scope         *panel.Scope
+	icon          Icon
+	help, refusal string
+	tapped        func()
+	// terse is set where the icon says enough in any form.
+	terse       bool
+	form        form
+	on, hovered bool
+	// keyboard is the viewer that had the keys when the tool was pressed.
+	keyboard *viewer.Viewer
+}
+
+// NewTool returns a tool, whose icon may be empty. Its help shows in the status bar.
+func NewTool(s *panel.Scope, icon Icon, name, help string, tapped func()) *Tool {
+	t := &Tool{Name: name, scope: s, icon: icon, help: help, tapped: tapped}
+	t.ExtendBaseWidget(t)
+	return t
+}
+
+// Terse leaves the name out.
+func (t *Tool) Terse() *Tool {
+	t.terse = true
+	return t
+}
+
+// On reports whether the tool shows as switched on.
+func (t *Tool) On() bool { return t.on }
+
+// SetOn shows the tool as switched on or off.
+func (t *Tool) SetOn(on bool) {
+	if on != t.on {
+		t.on = on
+		t.Refresh()
+	}
+}
+
+// Refuse disables the tool for a reason, which takes the place of its help. An
+// empty reason enables it.
+func (t *Tool) Refuse(reason string) {
+	if reason != t.refusal {
+		t.refusal = reason
+		t.Refresh()
+	}
+}
+
+// Tapped implements fyne.Tappable.
+func (t *Tool) Tapped(*fyne.PointEvent) {
+	if t.keyboard != nil { // Fyne took them away, and Esc should still work
+		t.keyboard.Focus()
+	}
+	if t.refusal == "" {
+		t.scope.SetHint("")
+		t.tapped()
+		t.scope.Draw()
+	}
+}
+
+// MouseDown implements desktop.Mouseable.
+func (t *Tool) MouseDown(*desktop.MouseEvent) {
+	t.keyboard, _ = t.scope.Window.Canvas().Focused().(*viewer.Viewer)
+}
+
+// MouseUp implements desktop.Mouseable.
+func (*Tool) MouseUp(*desktop.MouseEvent) {}
+
+// MouseIn implements desktop.Hoverable.
+func (t *Tool) MouseIn(*desktop.MouseEvent) { t.hover(true, cmp.Or(t.refusal, t.Name+": "+t.help)) }
+
+// MouseMoved implements desktop.Hoverable.
+func (*Tool) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements desktop.Hoverable.
+func (t *Tool) MouseOut() { t.hover(false, "") }
+
+func (t *Tool) hover(hovered bool, hint string) {
+	t.hovered = hovered
+	t.Refresh()
+	t.scope.SetHint(hint)
+}
+
+// parts returns the widths of the icon and the name in a form, zero for one left out.
+func (t *Tool) parts(f form) (icon, name float32) {
+	if t.icon == "" || !t.terse && f != iconOnly {
+		name = fyne.MeasureText(t.Name, look.Small+1, fyne.TextStyle{}).Width
+	}
+	if t.icon != "" && (name == 0 || f == iconAndName) {
+		icon = iconSize
+	}
+	return icon, name
+}
+
+func (t *Tool) width(f form) float32 {
+	switch icon, name := t.parts(f); {
+	case name == 0:
+		return icon + 8
+	case icon == 0:
+		return name + 12
+	default:
+		return icon + name + 16
+	}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (t *Tool) CreateRenderer() fyne.WidgetRenderer {
+	r := &toolRenderer{t, &canvas.Rectangle{CornerRadius: look.Radius - 1}, new(canvas.Image), &canvas.Text{Text: t.Name, TextSize: look.Small + 1}}
+	r.Refresh()
+	return r
+}
+
+type toolRenderer struct {
+	tool   *Tool
+	ground *canvas.Rectangle
+	icon   *canvas.Image
+	name   *canvas.Text
+}
+
+func (r *toolRenderer) Objects() []fyne.CanvasObject {
+	return []fyne.CanvasObject{r.ground, r.icon, r.name}
+}
+func (r *toolRenderer) MinSize() fyne.Size {
+	return fyne.NewSize(r.tool.width(r.tool.form), toolHeight)
+}
+func (*toolRenderer) Destroy() {}
+
+func (r *toolRenderer) Layout(size fyne.Size) {
+	icon, name := r.tool.parts(r.tool.form)
+	r.icon.Hidden, r.name.Hidden = icon == 0, name == 0
+	width := icon + name + min(4, icon*name)
+	left := float32(int(size.Width-width) / 2)
+	r.ground.Resize(size)
+	kit.Place(r.icon, left, float32(int(size.Height-iconSize)/2), iconSize, iconSize)
+	kit.Place(r.name, left+width-name, 0, name, size.Height)
+}
+
+func (r *toolRenderer) Refresh() {
+	t, ink := r.tool, look.Text
+	switch r.ground.FillColor = look.Tint(look.Text, 0); {
+	case t.refusal != "":
+		ink = look.Faint
+	case t.on:
+		ink, r.ground.FillColor = look.OnFill, look.Color(look.Accent)
+	case t.hovered:
+		r.ground.FillColor = look.Tint(look.Text, 0.14)
+	}
+	r.name.Color = look.Color(ink)
+	if t.icon != "" {
+		r.icon.Resource = t.icon.resource(r.name.Color)
+	}
+	r.Layout(t.Size())
+	for _, object := range r.Objects() {
+		object.Refresh()
+	}
+}
+
+// Options returns a row of tools, of which the one that current gives is on.
+func Options(s *panel.Scope, help string, names []string, current func() int, choose func(int)) []*Tool {
+	tools := make([]*Tool, len(names))
+	for i, name := range names {
+		tools[i] = NewTool(s, "", name, help, func() { choose(i) })
+	}
+	s.OnDraw(func() {
+		on := current()
+		for i, tool := range tools {
+			tool.SetOn(i == on)
+		}
+	})
+	return tools
+}
+
+// Strip sets tools side by side on a ground of their own.
+func Strip(tools []*Tool) fyne.CanvasObject {
+	row := kit.Row(0)
+	for _, tool := range tools {
+		row.Add(kit.Grow(tool))
+	}
+	return kit.NewSurface(look.Field, look.Radius-1, row)
+}

@@ -1,0 +1,96 @@
+package director
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"mccs/app"
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+type account struct{ user, role string }
+
+func (a account) arguments() string {
+	return fmt.Sprintf("user=%s role=%s", panel.Word(a.user), panel.Word(a.role))
+}
+
+// Accounts makes and removes the accounts of other workstations and of
+// instruments, and changes their passwords.
+func Accounts(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	user, password := kit.NewField("User"), kit.NewField("Password")
+	password.Password = true
+	var roles []string
+	for _, role := range app.Roles() {
+		roles = append(roles, role.Name)
+	}
+	role := control.Pick(append(roles, "wvm_system")...)
+
+	list := kit.NewList("No accounts to show", func() (fyne.CanvasObject, func(account)) {
+		var shown account
+		row, name, detail := twoLines()
+		remove := s.IconButton(theme.DeleteIcon(), "Remove this account. (accounts.remove)", func() { sender.Send("accounts.remove " + shown.arguments()) })
+		return kit.Row(look.Gap, kit.Grow(row), kit.Middle(remove)), func(a account) {
+			shown = a
+			name.SetText(a.user)
+			detail.SetText(panel.RoleTitle(a.role))
+		}
+	})
+	list.OnTapped = func(a account) {
+		user.SetText(a.user)
+		role.SetSelected(a.role)
+	}
+	exists := map[account]bool{}
+	var ended *app.Command
+	control.Query(s, "accounts.list", func() *app.Command {
+		if last := sender.Last(); last != nil && last.Result().Outcome != app.Running {
+			ended = last
+		}
+		return ended
+	}, func(users scl.Value) {
+		var all []account
+		clear(exists)
+		for _, u := range users.Items {
+			a := account{u.Text, control.Attribute(u, "role")}
+			all, exists[a] = append(all, a), true
+		}
+		list.Set(all)
+	})
+
+	typed := func() account { return account{strings.ToLower(strings.TrimSpace(user.Text)), role.Selected} }
+	save := s.Button("Add", "Make this account, or change its password if it exists. (accounts.add, accounts.passwd)", func() {
+		command := "accounts.add "
+		if exists[typed()] {
+			command = "accounts.passwd "
+		}
+		sender.Send(command + typed().arguments() + " password=" + scl.Quote(password.Text))
+		password.SetText("")
+	})
+	check := func() {
+		label, lacking, forbidden := "Add", "", s.App.Refusal("accounts.add")
+		if exists[typed()] {
+			label = "Change"
+		}
+		if typed().user == "" || password.Text == "" {
+			lacking = "Give a user's name and a password."
+		}
+		save.Set(label, nil, save.Importance)
+		save.Refuse(cmp.Or(forbidden, lacking))
+		for _, input := range []fyne.Disableable{user, role, password} {
+			kit.SetEnabled(input, forbidden == "")
+		}
+	}
+	s.OnDraw(check)
+	user.OnChanged, password.OnChanged = func(string) { check() }, func(string) { check() }
+	password.OnSubmitted = func(string) { save.Tapped(nil) }
+	form := kit.Column(3, kit.Row(3, kit.Grow(user), kit.AtLeast(116, 0, role)), kit.Row(3, kit.Grow(password), kit.AtLeast(116, 0, save)))
+	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(look.Padding, look.Gap, form))
+}

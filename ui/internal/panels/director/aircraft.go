@@ -1,0 +1,66 @@
+package director
+
+import (
+	"cmp"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/panels/flight"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// Flight is the map, under a strip of the aircraft's figures.
+func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
+	figure := func(label string, read func() kit.Reading) fyne.CanvasObject {
+		caption := kit.NewText("", kit.Style{Size: look.Small, Elastic: true})
+		value := kit.NewText("", kit.Style{Size: look.Regular + 2, Elastic: true})
+		s.OnDraw(func() {
+			reading := read()
+			if value.Set(reading.Shown()); reading.Stale {
+				caption.Set("STALE "+label, look.Caution)
+			} else {
+				caption.Set(label, look.Muted)
+			}
+		})
+		return kit.Column(-1, caption, value)
+	}
+	item := func(label, path string, number format.Number) fyne.CanvasObject {
+		watched := s.Item(path)
+		return figure(label, func() kit.Reading { return panel.Reading(watched.Value(), number) })
+	}
+	strip := control.Abreast(
+		item("Leg ends in", flight.Executor+"time_left", format.Countdown),
+		figure("Plan ends in", func() kit.Reading {
+			now, stale := s.App.MissionTime()
+			if f.Plan == nil || now.IsZero() {
+				return kit.Reading{}
+			}
+			return kit.Reading{Text: format.Countdown(f.End().Sub(now).Seconds()), Stale: stale}
+		}),
+		item("Altitude", flight.Altitude, format.Fixed(0, " ft")),
+		item("True heading", flight.Heading, format.Bearing),
+		item("Ground speed", flight.GroundSpeed, format.Fixed(0, " kt")),
+		item("Latitude", flight.Latitude, position("N", "S")),
+		item("Longitude", flight.Longitude, position("E", "W")),
+		item("Outside air", flight.OutsideAir, format.Fixed(0, " °C")),
+	)
+	chart := f.Map(s, false)
+	name, phase, turning := s.Item("plan.loaded.name"), s.Item("plan.progress.phase"), s.Item("plan.progress.turning")
+	title := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true, Align: fyne.TextAlignTrailing})
+	s.OnDraw(func() { title.SetText(cmp.Or(name.Value().Text, "No plan")) })
+	badge := control.Badge(s, func() kit.Reading {
+		if turning.Value().Number == 1 {
+			return control.Say(turning.Value(), "TURNING", kit.Notice)
+		}
+		return control.Say(phase.Value(), strings.ToUpper(phase.Value().Text), kit.Normal)
+	})
+	return kit.NewFlushPanel("Flight", kit.Column(0, kit.Inset(look.Padding, 4, strip), kit.Grow(chart)),
+		kit.AtLeast(300, 0, title), kit.AtLeast(84, 0, badge),
+		s.IconButton(theme.ZoomFitIcon(), "Show the whole plan. The wheel zooms the map, and a drag pans it.", chart.Fit))
+}

@@ -1,0 +1,66 @@
+// Package director holds the Mission Director's panels.
+package director
+
+import (
+	"math"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/panel/plot"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// HandOff shows and sets the three status flags.
+func HandOff(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	var rows []fyne.CanvasObject
+	for _, flag := range []control.Flag{control.DirectorFlag, control.OperatorFlag, control.InstrumentFlag} {
+		rows = append(rows, kit.Middle(flag.Control(s, sender, flag.Owner)))
+	}
+	return kit.NewPanel("Hand-off", kit.Column(0, kit.Grow(kit.Spread(4, rows...)), sender.Outcome))
+}
+
+// Metrics shows how the mission's time has been used.
+func Metrics(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	total := func(label, hoursItem, runningItem string) fyne.CanvasObject {
+		readout := kit.NewReadout(label, look.Regular+2)
+		hours, running := s.Item("metrics.totals."+hoursItem), s.Item("metrics.totals."+runningItem)
+		s.OnDraw(func() {
+			reading := panel.Reading(hours.Value(), duration)
+			if running.Value().Number > 0 {
+				reading.Level, reading.Note = kit.Good, "RUNNING"
+			}
+			readout.Set(reading)
+		})
+		return readout
+	}
+	return kit.NewPanel("Metrics", kit.Column(0, kit.Grow(kit.Spread(0,
+		total("Research Hours", "research_hours", "research_running"),
+		total("Science Flight Hours", "science_flight_hours", "science_running"),
+		total("Data Collection Time", "data_collection_time", "sources_integrating"),
+	)), sender.Outcome), control.Low(sender.Button("Reset", "Set the three totals to zero.", "metrics.reset")))
+}
+
+// Vapour plots the water above the aircraft.
+func Vapour(s *panel.Scope) fyne.CanvasObject {
+	return kit.NewFlushPanel("Water vapour", plot.Strip(s, plot.Options{Span: 10 * time.Minute, Low: 0, High: 15},
+		plot.Line{Path: "wvm_if.wvmdata.water_vapor", Label: "zenith"}, plot.Line{Path: "wvm_if.water_vapor_along_ta_los", Label: "beam"}))
+}
+
+func duration(hours float64) string { return format.Stopwatch(int64(math.Round(hours * 3600))) }
+
+// position writes degrees with the letter of their hemisphere.
+func position(positive, negative string) format.Number {
+	return func(degrees float64) string {
+		if degrees < 0 {
+			return format.Fixed(2, "° "+negative)(-degrees)
+		}
+		return format.Fixed(2, "° "+positive)(degrees)
+	}
+}

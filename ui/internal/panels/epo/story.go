@@ -1,0 +1,94 @@
+package epo
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+	"time"
+
+	"mccs/imaging/sky"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/targets"
+)
+
+// story is what the guests are told.
+type story struct{ lead, title, text string }
+
+// situation is what the story is made from.
+type situation struct {
+	phase, activity string
+	boresight       sky.Vector
+	// legTarget is empty on a leg that has none.
+	legTarget    string
+	legDirection sky.Vector
+	time         time.Time
+}
+
+var betweenTargets = map[string]story{
+	"preflight": {"Right now", "Ready for take-off", "SOFIA is a Boeing 747 that carries a telescope two and a half metres wide. Its door stays shut until we are high in the night sky."},
+	"outbound":  {"Right now", "Climbing to work", "Water in the air blocks infrared light. At the height where we observe, nearly all of that water is below us."},
+	"inbound":   {"Right now", "Heading home", "The night's observing is over. The door closes before we land, to keep the cold mirror dry."},
+	"landed":    {"Right now", "Back on the ground", "Astronomers will spend months studying the light that was gathered tonight."},
+}
+
+func (s situation) story() story {
+	if told, ok := betweenTargets[s.phase]; ok && s.activity == "idle" {
+		return told
+	}
+	switch {
+	case s.activity == "idle" && s.legTarget != "":
+		told := s.about(s.legDirection)
+		told.lead = "Coming up next"
+		return told
+	case s.activity == "idle" && s.phase == "science":
+		return story{"Right now", "Between targets", "The telescope looks out of the left side, so to see another part of the sky the whole aircraft must turn."}
+	case strings.HasPrefix(s.activity, "moving"):
+		return story{"Right now", "The telescope is moving", "It weighs 17 tonnes, and floats on a film of oil so that the aircraft's bumps hardly reach it."}
+	}
+	return s.about(s.boresight)
+}
+
+func (s situation) about(direction sky.Vector) story {
+	const lead = "We are looking at"
+	planned := ""
+	if s.legTarget != "" && direction.Separation(s.legDirection) < sky.Degree/2 {
+		planned = format.Abridge(s.legTarget, 40)
+	}
+	if text, ok := targets.Body(planned); ok {
+		return story{lead, planned, text}
+	}
+	if known, ok := targets.At(direction); ok {
+		if known.RadiusDeg > 0 {
+			known.About += " This camera shows only stars."
+		}
+		return story{lead, known.Name, known.About}
+	}
+	return story{lead, cmp.Or(planned, "A patch of the night sky"), galacticPlace(direction) + " " + brightestStar(direction, s.time)}
+}
+
+func galacticPlace(direction sky.Vector) string {
+	switch _, latitude := sky.Galactic().Apply(direction).LonLat(); {
+	case math.Abs(latitude) < 10*sky.Degree:
+		return "This view is along the Milky Way, through the crowded, dusty disc of our own galaxy."
+	case math.Abs(latitude) < 30*sky.Degree:
+		return "This view is a little to one side of the Milky Way."
+	}
+	return "This view is well away from the Milky Way, out of the disc of our own galaxy."
+}
+
+func brightestStar(direction sky.Vector, at time.Time) string {
+	const nakedEye = 6.0 // magnitudes
+	brightest := math.Inf(1)
+	for star := range sky.Stars(sky.Cone{Centre: direction, Radius: sky.Degree / 4, Faintest: 12, Epoch: at}) {
+		brightest = min(brightest, star.Magnitude)
+	}
+	switch times := math.Pow(10, 0.4*(brightest-nakedEye)); {
+	case times <= 1:
+		return "One star near its middle is bright enough to see without a telescope."
+	case times < 2 || math.IsInf(times, 1):
+		return "The stars near its middle are too faint to see without a telescope."
+	default:
+		return fmt.Sprintf("Even the brightest star near its middle is about %.0f times too faint for the eye.", times)
+	}
+}

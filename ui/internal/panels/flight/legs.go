@@ -1,0 +1,90 @@
+package flight
+
+import (
+	"cmp"
+	"fmt"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// LegsPanel is the timeline. It tells of the leg that was clicked, or else of
+// the next, and can jump the simulator there. change gets that leg's number, or 0.
+func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObject {
+	sender, timeline, picked := s.Sender(), NewTimeline(), -1
+	about := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Regular - 1, Elastic: true})
+	jump := control.Low(s.Button("", "Jump the clock and the aircraft to the start of this leg. Click the timeline to choose another. (sim.leg)", nil))
+	var plan *scl.Plan
+	var number int
+	replan := control.Low(s.Button("", "Open Planning, to drop, extend or replace this leg, or to schedule the night.", func() { change(number) }))
+	proposal := s.Item("plan.proposal.state")
+	draw := func() {
+		if number = 0; proposal.Value().Text == "pending" {
+			replan.Set("See the proposal", nil, widget.HighImportance)
+		} else {
+			replan.Set("Change the plan", nil, widget.MediumImportance)
+		}
+		if f.Plan != plan {
+			plan, picked = f.Plan, -1
+		}
+		now, _ := s.App.MissionTime()
+		timeline.Set(plan, f.Current(), picked, now)
+		index, lead := picked, ""
+		if index < 0 {
+			index, lead = f.Current()+1, "Next: "
+		}
+		if index >= len(f.Legs()) {
+			about.SetText("")
+			jump.Set("Jump", nil, jump.Importance)
+			jump.Refuse(cmp.Or(s.App.Refusal("sim.leg"), "Click a leg of the timeline first."))
+			return
+		}
+		leg := plan.Legs[index]
+		number = leg.Number
+		about.SetText(lead + Describe(leg, now))
+		jump.Set(fmt.Sprintf("Jump to leg %d", leg.Number), nil, jump.Importance)
+		jump.Refuse(s.App.Refusal("sim.leg"))
+		jump.OnTapped = func() {
+			picked = -1
+			sender.Send(fmt.Sprintf("sim.leg number=%d", leg.Number))
+		}
+	}
+	s.OnDraw(draw)
+	timeline.OnPicked = func(index int) {
+		picked = index
+		draw()
+	}
+	timeline.OnHovered = func(index int) {
+		hint := ""
+		if now, _ := s.App.MissionTime(); index >= 0 {
+			hint = Describe(plan.Legs[index], now)
+		}
+		s.SetHint(hint)
+	}
+	bar := kit.Row(14, kit.NewText("LEGS", kit.Heading), kit.Grow(about),
+		kit.Middle(kit.Row(look.Gap, kit.AtLeast(132, 0, replan), kit.AtLeast(118, 0, jump))))
+	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0,
+		kit.NewSurface(look.Header, look.Radius, kit.AtLeast(0, kit.HeaderHeight, kit.Inset(look.Padding, 0, bar))),
+		kit.Grow(kit.Inset(look.Padding, 4, timeline)), sender.Outcome))
+}
+
+// Describe tells of a leg in a line.
+func Describe(leg scl.PlanLeg, now time.Time) string {
+	const minutes = "15:04"
+	text := fmt.Sprintf("leg %d, %s  ·  %s  ·  %s to %s UTC", leg.Number, Title(leg), leg.Kind, leg.Start.UTC().Format(minutes), leg.End.UTC().Format(minutes))
+	if leg.AltitudeFt > 0 {
+		text += "  ·  " + format.Fixed(0, " ft")(leg.AltitudeFt)
+	}
+	if !now.IsZero() && now.Before(leg.Start) {
+		text += "  ·  in " + format.Countdown(leg.Start.Sub(now).Seconds())
+	}
+	return text
+}

@@ -1,0 +1,109 @@
+package imagers
+
+import (
+	"fmt"
+	"image"
+	"math"
+	"strings"
+
+	"mccs/app"
+	"mccs/imaging/sky"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/viewertools"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/viewer"
+)
+
+// The sides that coord.aoi_create takes, in unbinned pixels.
+const smallestArea, largestArea = 3, 150
+
+// areaBook watches the states of the tracker's areas of interest.
+type areaBook [8]*app.Item
+
+func watchAreas(s *panel.Scope) (book areaBook) {
+	for i := range book {
+		book[i] = s.Item(fmt.Sprintf("tracker.aoi%d.state", i+1))
+	}
+	return book
+}
+
+// free returns the number of an area that is not in use, or 0.
+func (b areaBook) free() int {
+	for i, state := range b {
+		if state.Value().Text == "undefined" {
+			return i + 1
+		}
+	}
+	return 0
+}
+
+// sizeFor returns an area that holds a star and some sky about it.
+func sizeFor(star viewer.Star) image.Point {
+	side := 30
+	if star.Found {
+		width := star.Measurement.FWHM * star.PixelArcsec * sky.Arcsecond / (star.AnglePerUnit / star.PixelsPerUnit) // unbinned
+		side = max(20, min(int(6*width), largestArea))
+	}
+	return image.Pt(side, side)
+}
+
+// dragged returns the drag that makes an area, if that tool is armed.
+func (c *control) dragged(view lightbox.View, start viewer.Spot) viewer.Drag {
+	if c.armed != boxing || !start.OnImage || !start.OnSky {
+		return nil
+	}
+	return func(at viewer.Spot, done bool) {
+		reach := func(from, to float64) int {
+			return int(math.Round(from) + max(-largestArea, min(math.Round(to-from), largestArea)))
+		}
+		band := image.Rect(reach(start.X, start.X), reach(start.Y, start.Y), reach(start.X, at.X), reach(start.Y, at.Y))
+		if !done && c.armed == boxing {
+			view.SetBand(band)
+			return
+		}
+		view.SetBand(image.Rectangle{})
+		if c.armed != boxing || min(band.Dx(), band.Dy()) < smallestArea { // cancelled, or a slip
+			return
+		}
+		c.arm(nil)
+		middle := band.Min.Add(band.Max)
+		centre := view.SpotOf(float64(middle.X-1)/2, float64(middle.Y-1)/2)
+		within := view.Measure(centre)
+		within.Spot = centre // the box goes where it was drawn, in the beam of its star
+		c.makeArea(view, within, band.Size(), false)
+	}
+}
+
+func (c *control) makeArea(view lightbox.View, star viewer.Star, size image.Point, thenTrack bool) {
+	id := c.areas.free()
+	if id == 0 {
+		c.box.Say("No area of interest is free. To remove one, choose AOI and click it.", kit.Caution)
+		return
+	}
+	lines := []string{fmt.Sprintf("coord.aoi_create aoi_id=%d pos=%s camera=%s column_size=%d row_size=%d calculation=centroiding",
+		id, format.Position("temp", star.Source()), strings.ToLower(view.Name), size.X, size.Y)}
+	if star.Beam.Name == "plus" || star.Beam.Name == "minus" {
+		lines[0] += " beam_id=" + star.Beam.Name + "_beam"
+	}
+	if thenTrack {
+		lines = append(lines, trackOn(id))
+	}
+	c.send(lines...)
+}
+
+func (c *control) removeArea(id int) { c.send(fmt.Sprintf("coord.aoi_delete aoi_id=%d", id)) }
+
+// track uses the area that was clicked, or else makes one about the star.
+func (c *control) track(view lightbox.View, star viewer.Star, area int) {
+	switch {
+	case area != 0:
+		c.send(trackOn(area))
+	case star.Found:
+		c.makeArea(view, star, sizeFor(star), true)
+	default:
+		c.box.Say(fmt.Sprintf("There is no star to track there: %v.", star.Doubt), kit.Caution)
+	}
+}
+
+func trackOn(area int) string { return fmt.Sprintf("ta_pos.track centroid=trc_aoi%d", area) }

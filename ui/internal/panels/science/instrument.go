@@ -1,0 +1,92 @@
+// Package science holds the instrument scientist's panels.
+package science
+
+import (
+	"fmt"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/app"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/panels/telescope"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+)
+
+// rebuilt shows what build makes of an item's text, anew whenever that changes.
+func rebuilt(s *panel.Scope, path string, build func(s *panel.Scope, text string) fyne.CanvasObject) fyne.CanvasObject {
+	item, slot, shown := s.Item(path), s.Slot(), ""
+	s.OnDraw(func() {
+		if now := item.Value().Text; now != shown && now != "" {
+			shown = now
+			slot.Show(func(s *panel.Scope) fyne.CanvasObject { return build(s, now) })
+		}
+	})
+	return slot.Box
+}
+
+// perMode is rebuilt for the mounted instrument and its mode.
+func perMode(s *panel.Scope, build func(s *panel.Scope, instrument, mode string) fyne.CanvasObject) fyne.CanvasObject {
+	return rebuilt(s, "coord.current_instrument", func(s *panel.Scope, instrument string) fyne.CanvasObject {
+		return rebuilt(s, instrument+".si_config.current_mode", func(s *panel.Scope, mode string) fyne.CanvasObject {
+			return build(s, instrument, mode)
+		})
+	})
+}
+
+// Instrument chooses the instrument and its mode, and moves its boresight.
+func Instrument(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	geometry := perMode(s, func(s *panel.Scope, instrument, mode string) fyne.CanvasObject {
+		prefix := instrument + "." + mode + "."
+		x := control.NewNumber("Boresight x", "px", "0").Follow(s, prefix+"x_pixel_boresight_si")
+		y := control.NewNumber("Boresight y", "px", "0").Follow(s, prefix+"y_pixel_boresight_si")
+		command := instrument + ".sibs_change"
+		set := s.CommandButton("Set", "Make this pixel the boresight, and move the target onto it.", command, func() {
+			sender.Send(fmt.Sprintf("%s xsi=%s ysi=%s", command, x.Word(), y.Word()))
+		})
+		width, height := side(s, prefix+"x_"), side(s, prefix+"y_")
+		return kit.Column(4,
+			control.Derived(s, "Footprint", func() kit.Reading {
+				if math.IsNaN(width() + height()) {
+					return kit.Reading{}
+				}
+				return kit.Reading{Text: fmt.Sprintf("%.1f″ × %.1f″", width(), height())}
+			}),
+			kit.Row(3, kit.Grow(control.Numbers(s, set, x, y)), kit.Column(0, kit.Grow(), set)),
+		)
+	})
+	return kit.NewPanel("Instrument", kit.Column(4, telescope.Instrument(s, sender), geometry, sender.Outcome))
+}
+
+// side returns the footprint's extent along one axis, in arcseconds.
+func side(s *panel.Scope, axis string) func() float64 {
+	var items [4]*app.Item
+	for i, name := range []string{"pixel_min_si", "pixel_max_si", "scale_si", "sep_si"} {
+		items[i] = s.Item(axis + name)
+	}
+	return func() float64 {
+		first, last, arcsecPerMm, microns := items[0].Value().Number, items[1].Value().Number, items[2].Value().Number, items[3].Value().Number
+		return (last - first + 1) * math.Abs(arcsecPerMm) * microns / 1000
+	}
+}
+
+// Conditions shows what the data are being taken under.
+func Conditions(s *panel.Scope) fyne.CanvasObject {
+	const boresight = "coord.pos.sibs."
+	return kit.NewPanel("Telescope", container.NewVScroll(kit.Spread(0,
+		s.Readout("State", "ta_state.position", nil),
+		s.Readout("RA", boresight+"ra", format.RA),
+		s.Readout("Dec", boresight+"dec", format.Dec),
+		s.Readout("Position angle", boresight+"vpa", format.Fixed(2, "°")),
+		s.Readout("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°")),
+		control.Derived(s, "Tracking", telescope.TrackingState(s)),
+		control.Derived(s, "Chop", telescope.ChopState(s)),
+		control.Derived(s, "Nod beam", telescope.NodState(s)),
+		s.Readout("Rewind in", "ta_pos.time_until_rewind", format.Countdown),
+		s.Readout("Water in beam", "wvm_if.water_vapor_along_ta_los", format.Fixed(1, " µm")),
+	)), kit.NewText("SI boresight, J2000", kit.Caption))
+}

@@ -1,0 +1,97 @@
+package telescope
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/kit"
+)
+
+// The frames in which a chop or a nod has its angle, in words and in SCL.
+var frameTitles, frameNames = []string{"Telescope", "Sky", "SI"}, []string{"tarf", "erf", "sirf"}
+
+// framePick follows the frame that an item names, whenever that changes.
+func framePick(s *panel.Scope, path string, button *kit.Button) *widget.Select {
+	pick, item, shown := control.Pick(frameTitles...), s.Item(path), -1
+	s.OnDraw(func() {
+		if i := slices.Index(frameNames, strings.ToLower(item.Value().Text)); i >= 0 && i != shown {
+			shown = i
+			pick.SetSelectedIndex(i)
+		}
+		kit.SetEnabled(pick, !button.Disabled())
+	})
+	return pick
+}
+
+// ChopState reads what the secondary mirror is doing.
+func ChopState(s *panel.Scope) func() kit.Reading {
+	chopping, amplitude, frequency := s.Item("tracker.mirror.chopping"), s.Item("sma.chop.user_amplitude"), s.Item("sma.chop.frequency")
+	return func() kit.Reading {
+		if chopping.Value().Number == 1 {
+			return control.Say(chopping.Value(), fmt.Sprintf("±%.4g″ at %.3g Hz", amplitude.Value().Number, frequency.Value().Number), kit.Good)
+		}
+		return control.Say(chopping.Value(), "Stopped", kit.Quiet)
+	}
+}
+
+// Chop sets up, starts and stops the secondary mirror's chop.
+func Chop(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	amplitude := control.NewNumber("Amplitude", "″", "30").Follow(s, "sma.chop.user_amplitude")
+	angle := control.NewNumber("Angle", "°", "0").Follow(s, "sma.chop.pos_ang")
+	frequency := control.NewNumber("Frequency", "Hz", "2").Follow(s, "sma.chop.frequency")
+	start := s.CommandButton("Chop", "Chop between two beams, each this far from the centre.", "sma.chop", nil)
+	frame := framePick(s, "sma.chop.coord_sys", start)
+	sync := s.Item("sma.chop.sync_src")
+	start.OnTapped = func() {
+		line := fmt.Sprintf("sma.chop amplitude=%s pos_ang=%s frequency=%s coord_sys=%s profile=2 tip=0 tilt=0",
+			amplitude.Word(), angle.Word(), frequency.Word(), frameNames[frame.SelectedIndex()])
+		if !sync.Value().Known { // otherwise the instrument's own timing stands
+			line += " sync_src=internal phase=0"
+		}
+		sender.Send(line)
+	}
+	return control.Page(sender,
+		control.Derived(s, "Chop", ChopState(s)),
+		control.Numbers(s, start, amplitude, angle, frequency),
+		kit.Row(3, kit.Grow(frame), kit.Grow(start), kit.Grow(sender.Button("End", "Stop chopping, and centre the mirror.", "sma.stop at_pos=no_chop"))),
+	)
+}
+
+// Nod lays out the two nod beams and moves between them.
+func Nod(s *panel.Scope) fyne.CanvasObject {
+	sender, beam := s.Sender(), s.Item("nod.position")
+	amplitude := control.NewNumber("Amplitude", "″", "30").Follow(s, "nod.amplitude")
+	angle := control.NewNumber("Angle", "°", "0").Follow(s, "nod.pos_angle")
+	define := s.CommandButton("Define", "Lay out beams A and B, each this far from the target.", "nod.define", nil)
+	frame := framePick(s, "nod.coord_sys", define)
+	define.OnTapped = func() {
+		sender.Send(fmt.Sprintf("nod.define amplitude=%s amp2=0 pos_angle=%s coord_sys=%s", amplitude.Word(), angle.Word(), frameNames[frame.SelectedIndex()]))
+	}
+	inBeam := func() int { return slices.Index([]string{"a", "b"}, strings.ToLower(beam.Value().Text)) }
+	return control.Page(sender,
+		control.Derived(s, "Beam", NodState(s)),
+		kit.Row(3, kit.Grow(control.Numbers(s, define, amplitude, angle)), control.Labelled("Frame", kit.AtLeast(102, 0, frame))),
+		kit.Row(3, kit.Grow(define), kit.Share(2, control.Switch(s, sender, inBeam,
+			control.Position{Label: "A", Help: "Move to beam A.", Line: "nod.goto pos=a"},
+			control.Position{Label: "B", Help: "Move to beam B.", Line: "nod.goto pos=b"},
+			control.Position{Label: "Next", Help: "Move to the other beam.", Line: "nod.next"}))),
+	)
+}
+
+// NodState reads which beam the telescope is in.
+func NodState(s *panel.Scope) func() kit.Reading {
+	beam := s.Item("nod.position")
+	return func() kit.Reading {
+		if now := beam.Value(); len(now.Text) == 1 {
+			return control.Say(now, strings.ToUpper(now.Text), kit.Normal)
+		}
+		return kit.Reading{Text: "None", Level: kit.Quiet, Stale: beam.Value().Stale}
+	}
+}

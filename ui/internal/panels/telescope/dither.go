@@ -1,0 +1,73 @@
+package telescope
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/kit"
+)
+
+// ditherPatterns are steps in cross-elevation and elevation. Each starts on the target.
+var ditherPatterns = []struct {
+	name  string
+	steps []image.Point
+}{
+	{"Cross of 5", []image.Point{{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}},
+	{"Line of 3", []image.Point{{0, 0}, {1, 0}, {-1, 0}}},
+	{"Square of 4", []image.Point{{0, 0}, {1, 0}, {1, 1}, {0, 1}}},
+	{"Grid of 9", []image.Point{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}},
+}
+
+func ditherLine(steps []image.Point, arcsec float64) string {
+	points := make([]string, len(steps))
+	for i, step := range steps {
+		points[i] = fmt.Sprintf("dither%d(delta_xel=%g(units=arcsec) delta_el=%g(units=arcsec))", i+1, float64(step.X)*arcsec, float64(step.Y)*arcsec)
+	}
+	return "dither.define pos=[" + strings.Join(points, " ") + "]"
+}
+
+// Dither lays out a pattern about the target and steps through it.
+func Dither(s *panel.Scope) fyne.CanvasObject {
+	sender, current, count := s.Sender(), s.Item("dither.current"), s.Item("dither.points.number")
+	var names []string
+	for _, pattern := range ditherPatterns {
+		names = append(names, pattern.name)
+	}
+	pattern, spacing := control.Pick(names...), control.NewNumber("Spacing", "″", "10")
+	arcsec := func() (float64, bool) {
+		value, err := strconv.ParseFloat(strings.TrimSpace(spacing.Text), 64)
+		return value, err == nil && value > 0 && value <= 3600
+	}
+	define := s.Button("Define", "Lay out this pattern about the target. (dither.define)", func() {
+		size, _ := arcsec()
+		sender.Send(ditherLine(ditherPatterns[pattern.SelectedIndex()].steps, size))
+	})
+	s.OnDraw(func() {
+		wrong := ""
+		if _, ok := arcsec(); !ok {
+			wrong = "The spacing must be a number above 0 and up to 3600."
+		}
+		define.Refuse(cmp.Or(s.App.Refusal("dither.define"), wrong))
+	})
+	next := sender.Button("Next", "Move to the next point.", "dither.next")
+	s.OnDraw(func() { kit.SetEnabled(pattern, !next.Disabled()) })
+	fields := control.Numbers(s, next, spacing)
+	spacing.OnSubmitted = func(string) { define.Tapped(nil) }
+	return control.Page(sender,
+		control.Derived(s, "Point", func() kit.Reading {
+			if n := count.Value(); n.Number > 0 {
+				return control.Say(n, cmp.Or(current.Value().Text, "none")+" of "+n.Text, kit.Normal)
+			}
+			return kit.Reading{Text: "No pattern", Level: kit.Quiet}
+		}),
+		control.Abreast(control.Labelled("Pattern", pattern), fields),
+		control.Abreast(define, next, sender.Button("First", "Go back to the pattern's first point, on the target.", "dither.goto pos=dither1")),
+	)
+}

@@ -1,0 +1,54 @@
+package telescope
+
+import (
+	"fmt"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"mccs/imaging"
+	"mccs/imaging/sky"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// tweakSteps are in arcseconds.
+var tweakSteps = []float64{0.5, 1, 2, 5, 10, 30, 60}
+
+// Tweak is a pad that nudges the boresight across the sky, or across the FPI's image.
+func Tweak(s *panel.Scope) fyne.CanvasObject {
+	const onSky, onImage = "North up", "FPI image"
+	sender, dec := s.Sender(), s.Item("coord.pos.sibs.dec")
+	var sizes []string
+	for _, step := range tweakSteps {
+		sizes = append(sizes, fmt.Sprintf("%g″", step))
+	}
+	size, frame := control.Pick(sizes...), control.Pick(onImage, onSky)
+	size.Selected = "2″"
+	arrow := func(icon fyne.Resource, image, compass string, right, up int) fyne.CanvasObject {
+		help := fmt.Sprintf("Move the boresight a step %s on the image, or %s on the sky.", image, compass)
+		button := s.CommandButton("", help, "ta_pos.tweak", func() {
+			step := tweakSteps[size.SelectedIndex()]
+			pixels := step / imaging.FPI.ArcsecPerPixel()
+			system, x, y, across := "fpirf", pixels, pixels, right
+			if frame.Selected == onSky { // x is in seconds of RA, which grows to the left
+				system, x, y, across = "erf", step/15/math.Cos(dec.Value().Number*sky.Degree), step, -right
+			}
+			sender.SendInTurn(fmt.Sprintf("ta_pos.tweak_define coord_sys=%s mode=step x=%.4f y=%.4f", system, x, y),
+				fmt.Sprintf("ta_pos.tweak x=%d y=%d", across, up))
+		})
+		button.Icon = icon
+		return button
+	}
+	pad := container.NewGridWithColumns(3,
+		kit.Grow(), arrow(theme.MoveUpIcon(), "up", "north", 0, 1), kit.Grow(),
+		arrow(theme.NavigateBackIcon(), "left", "east", -1, 0), kit.Grow(), arrow(theme.NavigateNextIcon(), "right", "west", 1, 0),
+		kit.Grow(), arrow(theme.MoveDownIcon(), "down", "south", 0, -1), kit.Grow(),
+	)
+	choices := kit.Column(look.Gap, control.Labelled("Step", size), control.Labelled("Directions", frame))
+	return control.Page(sender, kit.Row(14, kit.AtLeast(126, 114, pad), kit.Grow(choices)))
+}

@@ -1,0 +1,58 @@
+// Package console arranges panels into a console for each role.
+package console
+
+import (
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panels/comments"
+	"mccs/ui/internal/panels/telescope"
+	"mccs/ui/internal/tools/alarms"
+	"mccs/ui/internal/tools/commands"
+	"mccs/ui/internal/widget/kit"
+)
+
+var consoles = map[string]panel.Builder{
+	"to": telescopeOperator,
+	"md": missionDirector, "ifd": missionDirector, "fp": missionDirector,
+	"pi": scientist, "instrument": scientist, "gi": scientist,
+	"epo": outreach, "facil": outreach, "visitor": outreach,
+}
+
+// ForRole returns the console on which a role opens, with what it may not do
+// disabled. Any other role gets the telescope operator's.
+func ForRole(role string) panel.Builder {
+	if build, ok := consoles[role]; ok {
+		return build
+	}
+	return telescopeOperator
+}
+
+// messages are the lists at the foot of a console.
+func messages(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
+	return s.Tabs("messages", append([]panel.Tab{
+		{Title: "Alarms", Build: alarms.List},
+		{Title: "Alerts", Build: alarms.Alerts},
+		{Title: "Commands", Build: commands.Journal},
+	}, more...)...)
+}
+
+var commentsTab = panel.Tab{Title: "Comments", Build: comments.Log}
+
+// observing has the chop and the other patterns, which operator and scientist share.
+func observing(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
+	return kit.AtLeast(0, 148, s.Tabs("observing", append([]panel.Tab{
+		{Title: "Chop", Build: telescope.Chop},
+		{Title: "Nod", Build: telescope.Nod},
+		{Title: "Dither", Build: telescope.Dither},
+		{Title: "Focus", Build: telescope.Focus},
+	}, more...)...))
+}
+
+// aiming are the ways to move the telescope.
+var aiming = []panel.Tab{
+	{Title: "Targets", Build: telescope.Targets},
+	{Title: "RA/Dec", Build: telescope.Goto},
+	{Title: "Tweak", Build: telescope.Tweak},
+	{Title: "AOIs", Build: telescope.Areas},
+}

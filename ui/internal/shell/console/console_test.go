@@ -1,0 +1,168 @@
+package console
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panels/science"
+	"mccs/ui/internal/panels/telescope"
+	"mccs/ui/internal/uitest"
+	"mccs/ui/internal/widget/kit"
+)
+
+func TestForbiddenControlIsDisabledWithTheReason(t *testing.T) {
+	seat := uitest.New(t, "gi")
+	scope := seat.Show(ForRole("gi"))
+	flag := seat.Button("Observing")
+	if flag.MouseIn(nil); !flag.Disabled() || !strings.Contains(scope.Hint(), "gi may not") {
+		t.Errorf("Observing: disabled %v, with the hint %q", flag.Disabled(), scope.Hint())
+	}
+}
+
+func TestHazardousCommandAsksFirst(t *testing.T) {
+	seat := uitest.New(t, "md")
+	seat.Show(func(s *panel.Scope) fyne.CanvasObject {
+		return s.Sender().Button("Remove", "", "accounts.remove user=x")
+	})
+	for sent, answer := range []string{"Cancel", "Send"} {
+		seat.Tap("Remove")
+		if seat.Tap(answer); len(seat.App.Journal()) != sent {
+			t.Errorf("after %s, %d commands were sent", answer, len(seat.App.Journal()))
+		}
+	}
+}
+
+// desk is a seat that shows its role's console.
+type desk struct {
+	*uitest.Seat
+	t *testing.T
+}
+
+func sit(t *testing.T, role string) desk {
+	d := desk{uitest.New(t, role), t}
+	d.Show(ForRole(role))
+	return d
+}
+
+// open brings a tab into view.
+func (d desk) open(title string) {
+	d.t.Helper()
+	for _, handle := range uitest.All[*kit.TabHandle](d.Seat) {
+		if slices.ContainsFunc(test.WidgetRenderer(handle).Objects(), func(o fyne.CanvasObject) bool {
+			text, ok := o.(*kit.Text)
+			return ok && strings.EqualFold(text.Text(), title)
+		}) {
+			test.Tap(handle)
+			return
+		}
+	}
+	d.t.Fatalf("there is no tab %s", title)
+}
+
+// fill types into the field whose placeholder, or else whose text, begins with some words.
+func (d desk) fill(words, text string) {
+	d.t.Helper()
+	for _, field := range uitest.All[*kit.Field](d.Seat) {
+		if strings.HasPrefix(field.PlaceHolder, words) || field.PlaceHolder == "" && field.Text == words {
+			field.SetText(text)
+			return
+		}
+	}
+	d.t.Fatalf("there is no field %q", words)
+}
+
+func (d desk) pick(option string) {
+	d.t.Helper()
+	d.Until("a list offers "+option, func() bool {
+		for _, list := range uitest.All[*widget.Select](d.Seat) {
+			if slices.Contains(list.Options, option) {
+				list.SetSelected(option)
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// click taps buttons in turn, and waits for the command that they send to succeed.
+func (d desk) click(labels ...string) {
+	d.t.Helper()
+	before := len(d.App.Journal())
+	for _, label := range labels {
+		d.Tap(label)
+	}
+	d.succeeds(before + 1)
+}
+
+// succeeds waits for the nth command of the session.
+func (d desk) succeeds(n int) {
+	d.t.Helper()
+	var command *app.Command
+	d.Until("its command ends", func() bool {
+		if journal := d.App.Journal(); len(journal) >= n {
+			command = journal[len(journal)-n]
+		}
+		return command != nil && command.Result().Outcome != app.Running
+	})
+	if result := command.Result(); result.Outcome != app.Succeeded {
+		d.t.Fatalf("%s: %s", command.Line, result.Message)
+	}
+}
+
+// awaitWords is Await for text that may be wrapped or spread over several widgets.
+func (d desk) awaitWords(words string) {
+	d.t.Helper()
+	d.Until("it shows "+words, func() bool { return strings.Contains(strings.Join(strings.Fields(d.Text()), " "), words) })
+}
+
+func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
+	// What is left of the default window, 1340 × 690, inside the header and the bars.
+	room := fyne.NewSize(1328, 572)
+	signs := map[string]string{
+		"to": "TO flag", "md": "HAND-OFF", "ifd": "HAND-OFF", "fp": "HAND-OFF", "pi": "SI flag", "instrument": "SI flag", "gi": "SI flag",
+		"epo": "We are looking at", "facil": "We are looking at", "visitor": "We are looking at",
+	}
+	seat := uitest.New(t, "md")
+	for _, role := range app.Roles() {
+		if signs[role.Name] == "" {
+			t.Fatalf("%s has no console", role.Name)
+		}
+		scope := seat.Show(ForRole(role.Name))
+		seat.Await(signs[role.Name])
+		if least := seat.Window.Content().MinSize(); least.Max(room) != room {
+			t.Errorf("the console of %s needs %v", role.Name, least)
+		}
+		scope.Close()
+	}
+}
+
+func TestClosedConsoleLeavesNothingBehind(t *testing.T) {
+	// Laying out the imagers' toolbar 200 times is slow. The lists, whose rows
+	// subscribe as they are laid out, have cases of their own.
+	unseen := func(build panel.Builder) panel.Builder {
+		return func(s *panel.Scope) fyne.CanvasObject {
+			build(s)
+			return kit.Grow()
+		}
+	}
+	for name, c := range map[string]struct {
+		build panel.Builder
+		item  string
+	}{
+		"director":  {missionDirector, "metrics"},
+		"operator":  {unseen(telescopeOperator), "tracker"},
+		"scientist": {unseen(scientist), "x_pixel_min_si"},
+		"outreach":  {outreach, "gps_lat"},
+		"targets":   {telescope.Targets, "leg_target.ra"},
+		"items":     {science.Items, "rotation_si"},
+	} {
+		t.Run(name, func(t *testing.T) { uitest.New(t, "md").LeavesNothingBehind(c.build, c.item) })
+	}
+}

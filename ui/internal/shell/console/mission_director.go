@@ -1,0 +1,35 @@
+package console
+
+import (
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panels/comments"
+	"mccs/ui/internal/panels/director"
+	"mccs/ui/internal/panels/flight"
+	"mccs/ui/internal/tools/planning"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// missionDirector has the mission on the left and the systems that serve it on the right.
+func missionDirector(s *panel.Scope) fyne.CanvasObject {
+	plan := flight.Follow(s)
+	progress := kit.Column(look.Gap, kit.Share(3, director.HandOff(s)), kit.Share(2, director.Metrics(s)))
+	addIfTall(s, progress, 18, director.Vapour)
+	mission := kit.Column(look.Gap,
+		kit.Share(12, kit.Row(look.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
+		plan.LegsPanel(s, func(leg int) { planning.ShowLeg(s, leg) }),
+		kit.Share(3, kit.AtLeast(0, 130, kit.Row(look.Gap,
+			kit.Share(1, kit.AtLeast(660, 0, messages(s))), kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s))))))),
+	)
+	pages := s.Tabs("direction",
+		panel.Tab{Title: "Simulator", Build: director.Simulator},
+		panel.Tab{Title: "Faults", Build: director.Faults},
+		panel.Tab{Title: "Crew", Build: director.Crew},
+		panel.Tab{Title: "Accounts", Build: director.Accounts},
+	)
+	systems := kit.Column(look.Gap, kit.Share(2, director.Systems(s)), kit.Grow(kit.AtLeast(0, 250, pages)))
+	addIfTall(s, systems, 4, func(s *panel.Scope) fyne.CanvasObject { return kit.NewFlushPanel("Signed in", director.Crew(s)) })
+	return kit.Row(look.Gap, kit.Share(12, mission), kit.Grow(kit.AtLeast(334, 0, systems)))
+}

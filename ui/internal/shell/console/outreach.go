@@ -1,0 +1,17 @@
+package console
+
+import (
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panels/epo"
+	"mccs/ui/internal/panels/flight"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// outreach has the sky on the left, and on the right what it is and where we are.
+func outreach(s *panel.Scope) fyne.CanvasObject {
+	words := kit.Column(look.Gap, kit.Share(44, epo.Story(s)), kit.Share(19, epo.Facts(s)), kit.Share(37, flight.Follow(s).Map(s, true)))
+	return kit.Row(look.Gap, kit.Share(44, kit.AtLeast(400, 0, epo.Sky(s))), kit.Share(56, kit.AtLeast(520, 0, words)))
+}

@@ -1,0 +1,107 @@
+// Package replay chooses a recorded flight, and steers its replay.
+package replay
+
+import (
+	"fmt"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// lead is how long before an alarm or a comment a jump to it lands, so that it is seen to happen.
+const lead = 2 * time.Second
+
+var speeds = []float64{0.25, 1, 2, 5, 10, 30, 60, 300, 1000}
+
+// Banner says that a recording is on show, and has its controls and then those given.
+func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject) fyne.CanvasObject {
+	line, seeker := newTimeline(recording.Timeline), &seeker{workstation: s.App}
+	line.onSought, line.onHint = seeker.seek, s.SetHint
+	play := s.CommandButton("", "Play the recording, or pause it.", "replay.play", func() { Toggle(s.App) })
+	jump := func(icon fyne.Resource, which string, direction int) fyne.CanvasObject {
+		button := s.CommandButton("", "Go to the "+which+" leg, alarm or comment.", "replay.seek", func() {
+			seeker.seek(line.neighbour(s.App.Playback().Position, direction))
+		})
+		button.Icon = icon
+		return kit.Middle(kit.AtLeast(30, 0, button))
+	}
+	var names []string
+	for _, factor := range speeds {
+		names = append(names, speedName(factor))
+	}
+	speed := kit.NewChoice(func(name string) { s.App.Send("replay.speed factor=" + name[len("×"):]) })
+	elapsed, state := kit.NewText("", kit.Style{Bold: true, Elastic: true}), kit.NewText("", kit.Style{Size: look.Small, Elastic: true})
+	s.OnDraw(func() {
+		now, span := s.App.Playback(), recording.Timeline
+		word := "Paused"
+		if play.Set("Play", theme.MediaPlayIcon(), widget.HighImportance); now.Playing {
+			word = "Playing"
+			play.Set("Pause", theme.MediaPauseIcon(), widget.MediumImportance)
+		} else if now.Ended {
+			word = "At the end"
+		}
+		speed.Set(names, speedName(now.Speed))
+		kit.SetEnabled(speed, s.App.Refusal("replay.speed") == "")
+		state.SetText(fmt.Sprintf("%s  ·  run %d", word, recording.Run))
+		elapsed.SetText(format.Countdown(now.Position.Sub(span.Start).Seconds()) + " / " + format.Countdown(span.End.Sub(span.Start).Seconds()))
+		if !seeker.busy() {
+			line.setPosition(now.Position)
+		}
+	})
+	title := kit.NewText("REPLAY", kit.Style{Color: look.OnFill, Size: look.Large, Bold: true})
+	controls := kit.Row(look.Gap,
+		jump(theme.MediaSkipPreviousIcon(), "previous", -1), kit.Middle(kit.AtLeast(88, 0, play)), jump(theme.MediaSkipNextIcon(), "next", +1),
+		kit.Middle(kit.AtLeast(84, 0, speed)), kit.AtLeast(128, 0, kit.Middle(kit.Column(-2, elapsed, state))), kit.Grow(kit.Inset(look.Gap, 2, line)),
+	)
+	for _, control := range more {
+		controls.Add(kit.Middle(control))
+	}
+	ground := kit.NewSurface(look.Caution, 0, kit.Row(0, kit.NewSurface(look.Caution, 0, kit.Inset(14, 0, title)), kit.Grow(kit.Inset(look.Gap, 0, controls))))
+	ground.SetColor(look.Caution, 0.14)
+	return ground
+}
+
+func speedName(factor float64) string { return fmt.Sprintf("×%g", factor) }
+
+// Toggle plays a replay that stands still, and pauses one that plays.
+func Toggle(w *app.Workstation) {
+	switch now := w.Playback(); {
+	case now.Playing:
+		w.Send("replay.pause")
+	case now.Recording != nil:
+		w.Send("replay.play")
+	}
+}
+
+// seeker has one seek under way at most, so that a drag cannot outrun the engine.
+type seeker struct {
+	workstation *app.Workstation
+	sent        *app.Command
+	next        time.Time // zero if none waits
+}
+
+func (k *seeker) seek(to time.Time) {
+	k.next = to
+	k.busy()
+}
+
+// busy sends the seek that waits, once it may, and reports whether one is under way.
+func (k *seeker) busy() bool {
+	if k.sent != nil && k.sent.Result().Outcome == app.Running {
+		return true
+	}
+	if k.next.IsZero() {
+		return false
+	}
+	k.sent, k.next = k.workstation.Query("replay.seek time="+k.next.UTC().Format(scl.TimeLayout)), time.Time{}
+	return true
+}

@@ -1,0 +1,143 @@
+package replay
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/engine"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// chooser lists the runs of a folder, and opens one.
+type chooser struct {
+	scope  *panel.Scope
+	ctx    context.Context // ends with the dialog
+	folder *kit.Field
+	list   *kit.List[engine.ArchiveRun]
+	note   *kit.Paragraph
+
+	listed  string // whose runs the list has, or waits for
+	opening bool
+}
+
+// Choose asks which recorded flight to replay, and opens it. It begins with the
+// runs of the data folder.
+func Choose(parent *panel.Scope) {
+	s := parent.Child()
+	ctx, cancel := context.WithCancel(context.Background())
+	c := &chooser{scope: s, ctx: ctx, folder: kit.NewField("A data folder, its archive, or one .ark file"), note: kit.NewParagraph("", look.Muted)}
+	c.list = kit.NewList("", c.newRow)
+	c.folder.OnSubmitted = c.look
+	browse := s.Button("Browse…", "Choose another folder with .ark files in or below it.", c.browse)
+	headings, _ := runRow(kit.Caption, kit.AtLeast(openWidth, 0, kit.Grow()), "Run", "Flown, in mission time (UTC)", "Length", "Recorded", "Size")
+	content := kit.Column(look.Gap,
+		kit.NewText("Replay a recorded flight", kit.Style{Size: look.Regular + 2, Bold: true}),
+		kit.Row(look.Gap, kit.NewText("Folder", kit.Caption), kit.Grow(c.folder), browse),
+		kit.Inset(look.Padding, 0, headings), kit.Grow(kit.NewSurface(look.Panel, look.Radius, c.list)),
+		kit.Row(12, kit.Grow(kit.AtLeast(0, 40, c.note)), kit.Middle(kit.AtLeast(84, 0, kit.NewButton("Cancel", "", s.Close)))),
+	)
+	box := widget.NewModalPopUp(kit.AtLeast(760, 400, kit.Inset(14, 12, content)), s.Window.Canvas())
+	s.OnClose(cancel)
+	s.OnClose(box.Hide)
+	box.Show()
+	own, _ := s.App.DataFolder() // the workstation has opened it
+	c.look(own)
+}
+
+const openWidth = 84
+
+// runRow lays out the columns of the list.
+func runRow(style kit.Style, last fyne.CanvasObject, texts ...string) (*fyne.Container, []*kit.Text) {
+	style.Elastic = true
+	row, cells := kit.Row(10), []*kit.Text{}
+	for i, width := range []float32{36, 230, 70, 140, 70} {
+		cells = append(cells, kit.NewText(texts[i], style))
+		row.Add(kit.AtLeast(width, 0, cells[i]))
+	}
+	row.Add(kit.Grow())
+	row.Add(last)
+	return row, cells
+}
+
+func (c *chooser) newRow() (fyne.CanvasObject, func(engine.ArchiveRun)) {
+	open := kit.NewButton("Replay", "", nil)
+	row, cells := runRow(kit.Style{}, kit.Middle(kit.AtLeast(openWidth, 0, open)), "", "", "", "", "")
+	return row, func(run engine.ArchiveRun) {
+		recorded := kit.Missing
+		if !run.Recorded.IsZero() {
+			recorded = run.Recorded.Local().Format("2006-01-02 15:04")
+		}
+		for i, text := range []string{
+			fmt.Sprint(run.Number), run.Start.Format(time.DateTime) + " to " + format.Clock(run.End),
+			format.Countdown(run.End.Sub(run.Start).Seconds()), recorded, fmt.Sprintf("%.0f MB", float64(run.Bytes)/1e6),
+		} {
+			cells[i].SetText(text)
+		}
+		open.OnTapped = func() { c.open(run) }
+	}
+}
+
+func (c *chooser) browse() {
+	question := dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
+		if err != nil {
+			c.note.Set(err.Error(), look.Danger)
+		} else if folder != nil {
+			c.look(folder.Path())
+		}
+	}, c.scope.Window)
+	c.scope.ShowFileDialog(question)
+}
+
+// look lists a folder's runs, the newest first.
+func (c *chooser) look(path string) {
+	path = strings.TrimSpace(path)
+	c.listed = path
+	c.folder.SetText(path)
+	c.list.Set(nil)
+	c.list.SetEmpty("Looking…")
+	if c.note.Set("", look.Muted); c.scope.App.Status().LiveAddress != "" {
+		c.note.Set("The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound.", look.Muted)
+	}
+	go func() {
+		runs, err := engine.Archive{Path: path}.Runs()
+		slices.Reverse(runs)
+		c.scope.Dispatch(func() {
+			if c.listed != path || c.scope.Closed() {
+				return
+			}
+			c.list.SetEmpty("No recorded flight is here")
+			if c.list.Set(runs); err != nil {
+				c.note.Set(format.Abridge(err.Error(), 220), look.Danger)
+			}
+		})
+	}()
+}
+
+func (c *chooser) open(run engine.ArchiveRun) {
+	if c.opening {
+		return
+	}
+	c.opening = true
+	c.note.Set(fmt.Sprintf("Reading run %d…", run.Number), look.Text)
+	path := c.listed
+	go func() {
+		err := c.scope.App.OpenReplay(c.ctx, path, run.Number)
+		c.scope.Dispatch(func() {
+			if c.opening = false; err != nil {
+				c.note.Set(format.Abridge(err.Error(), 220), look.Danger)
+			} else {
+				c.scope.Close()
+			}
+		})
+	}()
+}

@@ -1,0 +1,218 @@
+package replay
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/engine/scl"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+const (
+	// Marks have a lane over the legs.
+	laneHeight, legHeight = 14, 20
+	// reach is how near to a mark the pointer is on it.
+	reach = 6
+)
+
+// mark is an alarm or a comment.
+type mark struct {
+	at    time.Time
+	alarm bool
+	text  string
+}
+
+// timeline draws a recording to scale, and seeks on a click or a drag.
+type timeline struct {
+	widget.BaseWidget
+	onSought func(time.Time)
+	onHint   func(string)
+
+	span     scl.Timeline
+	marks    []mark // in order of time
+	position time.Time
+	dragging bool
+	needle   *canvas.Rectangle
+}
+
+func newTimeline(span scl.Timeline) *timeline {
+	t := &timeline{span: span, needle: &canvas.Rectangle{CornerRadius: 1}}
+	for _, alarm := range span.Alarms {
+		t.marks = append(t.marks, mark{alarm.Time, true, fmt.Sprintf("Alarm %s: %s", alarm.ID, alarm.Text)})
+	}
+	for _, comment := range span.Comments {
+		t.marks = append(t.marks, mark{comment.Time, false, fmt.Sprintf("Comment by %s (%s): %s", comment.User, comment.Role, comment.Text)})
+	}
+	slices.SortStableFunc(t.marks, func(a, b mark) int { return a.at.Compare(b.at) })
+	t.ExtendBaseWidget(t)
+	return t
+}
+
+func (t *timeline) xOf(at time.Time) float32 {
+	length := max(t.span.End.Sub(t.span.Start), time.Millisecond)
+	return t.Size().Width * float32(t.within(at).Sub(t.span.Start).Seconds()/length.Seconds())
+}
+
+func (t *timeline) timeAt(x float32) time.Time {
+	share := max(0, min(1, float64(x/max(1, t.Size().Width))))
+	return t.span.Start.Add(time.Duration(share * float64(t.span.End.Sub(t.span.Start))))
+}
+
+func (t *timeline) within(at time.Time) time.Time {
+	return t.span.Start.Add(max(0, min(at.Sub(t.span.Start), t.span.End.Sub(t.span.Start))))
+}
+
+// neighbour returns where a jump to the next leg or mark lands, or for a
+// direction of −1 to the one before. Beyond the last of them is the end.
+func (t *timeline) neighbour(from time.Time, direction int) time.Time {
+	stops := []time.Time{t.span.Start, t.span.End}
+	for _, leg := range t.span.Legs {
+		stops = append(stops, t.within(leg.Start))
+	}
+	for _, m := range t.marks {
+		stops = append(stops, t.within(m.at.Add(-lead)))
+	}
+	slices.SortFunc(stops, time.Time.Compare)
+	// Going back passes over a stop that has only just been played.
+	margin := 10 * time.Millisecond
+	if direction < 0 {
+		slices.Reverse(stops)
+		margin = lead
+	}
+	for _, stop := range stops {
+		if stop.Sub(from)*time.Duration(direction) > margin {
+			return stop
+		}
+	}
+	return stops[len(stops)-1]
+}
+
+// markAt returns the nearest mark that the pointer is on.
+func (t *timeline) markAt(pointer fyne.Position) (nearest mark, found bool) {
+	least := float32(reach)
+	for _, m := range t.marks {
+		if off := max(t.xOf(m.at)-pointer.X, pointer.X-t.xOf(m.at)); off < least && pointer.Y < laneHeight {
+			nearest, least, found = m, off, true
+		}
+	}
+	return nearest, found
+}
+
+func (t *timeline) setPosition(at time.Time) {
+	if !t.dragging {
+		t.moveNeedle(at)
+	}
+}
+
+func (t *timeline) moveNeedle(at time.Time) {
+	t.position = at
+	if place := fyne.NewPos(float32(int(t.xOf(at)))-1, 0); place != t.needle.Position() {
+		t.needle.Move(place)
+	}
+}
+
+func (t *timeline) seek(to time.Time) {
+	t.moveNeedle(to)
+	t.onSought(to)
+}
+
+// Tapped implements fyne.Tappable.
+func (t *timeline) Tapped(event *fyne.PointEvent) {
+	if m, ok := t.markAt(event.Position); ok {
+		t.seek(t.within(m.at.Add(-lead)))
+	} else {
+		t.seek(t.timeAt(event.Position.X))
+	}
+}
+
+// Dragged implements fyne.Draggable.
+func (t *timeline) Dragged(event *fyne.DragEvent) {
+	t.dragging = true
+	t.seek(t.timeAt(event.Position.X))
+}
+
+// DragEnd implements fyne.Draggable.
+func (t *timeline) DragEnd() { t.dragging = false }
+
+// Cursor implements desktop.Cursorable.
+func (*timeline) Cursor() desktop.Cursor { return desktop.PointerCursor }
+
+// MouseIn implements desktop.Hoverable.
+func (t *timeline) MouseIn(event *desktop.MouseEvent) { t.MouseMoved(event) }
+
+// MouseOut implements desktop.Hoverable.
+func (t *timeline) MouseOut() { t.onHint("") }
+
+// MouseMoved implements desktop.Hoverable.
+func (t *timeline) MouseMoved(event *desktop.MouseEvent) {
+	if m, ok := t.markAt(event.Position); ok {
+		t.onHint(format.Clock(m.at) + " UTC  ·  " + format.Abridge(strings.Join(strings.Fields(m.text), " "), 200))
+		return
+	}
+	at := t.timeAt(event.Position.X)
+	hint := format.Clock(at) + " UTC  ·  "
+	for _, leg := range t.span.Legs {
+		if !at.Before(leg.Start) && at.Before(leg.End) {
+			hint += legTitle(leg) + "  ·  "
+		}
+	}
+	t.onHint(hint + "Click or drag to go there. A red bar is an alarm, and a blue dot a comment.")
+}
+
+func legTitle(leg scl.TimelineLeg) string {
+	return strings.TrimSpace(fmt.Sprintf("Leg %d  %s", leg.Number, leg.Target))
+}
+
+// CreateRenderer implements fyne.Widget.
+func (t *timeline) CreateRenderer() fyne.WidgetRenderer { return &timelineRenderer{timeline: t} }
+
+type timelineRenderer struct {
+	*timeline
+	kit.Sketch
+}
+
+func (*timelineRenderer) MinSize() fyne.Size { return fyne.NewSize(200, laneHeight+legHeight+2) }
+func (r *timelineRenderer) Layout(fyne.Size) { r.Refresh() }
+
+func (r *timelineRenderer) Refresh() {
+	defer canvas.Refresh(r.timeline)
+	r.Clear()
+	r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: look.Color(look.Field)}, 0, laneHeight, r.Size().Width, legHeight)
+	for _, leg := range r.span.Legs {
+		left := r.xOf(leg.Start)
+		width, fill := max(1, r.xOf(leg.End)-left-1), look.Color(look.Control)
+		if leg.Target != "" {
+			fill = look.Tint(look.Accent, 0.3)
+		}
+		r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: fill}, left, laneHeight, width, legHeight)
+		if title := legTitle(leg); width > 48 {
+			r.Add(kit.NewText(title, kit.Style{Size: look.Small, Elastic: true}), left+5, laneHeight, width-7, legHeight)
+		} else if width > 14 {
+			r.Add(kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: look.Small, Elastic: true, Align: fyne.TextAlignCenter}), left, laneHeight, width, legHeight)
+		}
+	}
+	r.addMarks(false, func(x float32) { r.Add(canvas.NewCircle(look.Color(look.Accent)), x-4, 4, 8, 8) })
+	r.addMarks(true, func(x float32) { r.Add(canvas.NewRectangle(look.Color(look.Danger)), x-2, 1, 4, laneHeight-2) })
+	r.needle.FillColor = look.Color(look.Text)
+	r.Add(r.needle, r.xOf(r.position)-1, 0, 3, r.Size().Height)
+}
+
+// addMarks draws the marks of one kind, but for those that would hide each other.
+func (r *timelineRenderer) addMarks(alarms bool, draw func(x float32)) {
+	last := float32(-reach)
+	for _, m := range r.marks {
+		if x := r.xOf(m.at); m.alarm == alarms && x-last >= 3 {
+			draw(x)
+			last = x
+		}
+	}
+}

@@ -1,0 +1,57 @@
+package alarms
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+)
+
+const everySource = "All sources"
+
+var severityTitles = []string{"All severities", "WARNING and worse", "ERROR and worse", "FATAL only"}
+
+// filter says which messages a list shows. It is never saved, so that nobody
+// sits down to a list that hides something. The zero value shows them all, folded.
+type filter struct {
+	least    scl.Severity
+	source   string
+	unfolded bool
+}
+
+func (f filter) admits(severity scl.Severity, source string) bool {
+	return severity >= f.least && (f.source == "" || f.source == source)
+}
+
+// controls returns the drop-downs that set the filter.
+func (f *filter) controls(s *panel.Scope) []fyne.CanvasObject {
+	severity := &widget.Select{Options: severityTitles, Selected: severityTitles[0], OnChanged: func(title string) {
+		f.least = scl.Severity(slices.Index(severityTitles, title))
+		s.Draw()
+	}}
+	source := &widget.Select{Selected: everySource, OnChanged: func(name string) {
+		if f.source = name; name == everySource {
+			f.source = ""
+		}
+		s.Draw()
+	}}
+	heard := -1
+	s.OnDraw(func() {
+		if now := s.App.AlertsHeard(); now != heard {
+			heard = now
+			var names []string
+			for _, alert := range s.App.Alerts() {
+				if !slices.Contains(names, alert.Source) {
+					names = append(names, alert.Source)
+				}
+			}
+			slices.Sort(names)
+			source.Options = append([]string{everySource}, names...)
+		}
+	})
+	return []fyne.CanvasObject{kit.AtLeast(170, 0, severity), kit.AtLeast(140, 0, source)}
+}

@@ -1,0 +1,113 @@
+package alarms
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// View has the alarms, the alerts and what is disabled, under one filter.
+func View(s *panel.Scope) fyne.CanvasObject {
+	f := &filter{}
+	tally := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
+	s.OnDraw(func() {
+		alarms, hidden := s.App.Alarms(), 0
+		for _, alarm := range alarms.All {
+			if !f.admits(alarm.Severity, alarm.Source) {
+				hidden++
+			}
+		}
+		summary := fmt.Sprintf("%d active, %d unconfirmed", len(alarms.All), alarms.Unconfirmed)
+		if hidden > 0 {
+			tally.Set(fmt.Sprintf("%s, %d hidden by the filter", summary, hidden), look.Caution)
+		} else {
+			tally.Set(summary, look.Muted)
+		}
+	})
+	folding := &widget.Check{Text: "Fold repeats", Checked: true, OnChanged: func(on bool) {
+		f.unfolded = !on
+		s.Draw()
+	}}
+	bar := kit.Toolbar(append(f.controls(s), folding, kit.Grow(kit.Inset(look.Padding, 0, tally)), confirmAll(s, f))...)
+	alerts := kit.Row(look.Gap,
+		kit.Share(8, kit.NewFlushPanel("Alerts", alertList(s, f, true))),
+		kit.Grow(kit.AtLeast(230, 0, kit.NewFlushPanel("Disabled", disabledList(s)))))
+	lists := s.Split("alarms", container.NewVSplit(kit.NewFlushPanel("Active alarms", alarmList(s, f, true)), alerts), 0.36)
+	return kit.Column(look.Gap, kit.NewSurface(look.Panel, look.Radius, bar), kit.Grow(lists))
+}
+
+// confirmAll confirms the alarms that are listed now, and none that the filter
+// hides or that are shelved.
+func confirmAll(s *panel.Scope, f *filter) fyne.CanvasObject {
+	var listed []scl.Alarm
+	button := s.Button("Confirm all", "Confirm every alarm that is listed and not shelved.", func() { s.App.Confirm(listed...) })
+	button.Icon = theme.ConfirmIcon()
+	s.OnDraw(func() {
+		alarms, reason := s.App.Alarms(), "No listed alarm awaits confirmation."
+		listed = nil
+		for _, alarm := range alarms.All[:alarms.Unconfirmed] {
+			if !f.admits(alarm.Severity, alarm.Source) {
+				continue
+			}
+			if refused := refusal(s.App, alarm); refused != "" {
+				reason = refused
+			} else {
+				listed = append(listed, alarm)
+			}
+		}
+		if len(listed) > 0 {
+			reason = ""
+		}
+		button.Refuse(reason)
+	})
+	return button
+}
+
+func askToDisable(s *panel.Scope, r alertRow) {
+	line := fmt.Sprintf("disable list=%s id=%s", r.item, panel.Word(r.id))
+	s.Ask("Disable "+r.id+"?", "It will not be shown, heard or logged anywhere until it is enabled again.", "Disable", func() { s.App.Send(line) })
+}
+
+func disabledList(s *panel.Scope) fyne.CanvasObject {
+	type entry struct{ item, id, refusal string }
+	list := kit.NewList("Nothing is disabled", func() (fyne.CanvasObject, func(entry)) {
+		var shown entry
+		id := kit.NewText("", kit.Style{Size: look.Regular - 1, Bold: true, Elastic: true})
+		item := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+		enable := s.Button("Enable", "Let this message be issued again. (enable)", func() {
+			line := "enable list=" + shown.item
+			if shown.id != "" {
+				line += " id=" + panel.Word(shown.id)
+			}
+			s.App.Send(line)
+		})
+		enable.Compact = true
+		return kit.Row(look.Gap, kit.Grow(kit.Column(0, id, item)), kit.Middle(enable)), func(e entry) {
+			shown = e
+			id.SetText(cmp.Or(e.id, "Every message"))
+			item.SetText(e.item[strings.LastIndex(e.item, ".")+1:])
+			enable.Refuse(e.refusal)
+		}
+	})
+	disabled := s.Item("alarms.disabled")
+	s.OnDraw(func() {
+		var entries []entry
+		for _, word := range slices.Sorted(strings.FieldsSeq(disabled.Value().Text)) {
+			item, id, _ := strings.Cut(word, ":")
+			entries = append(entries, entry{item, id, s.App.Refusal("session.enable")})
+		}
+		list.Set(entries)
+	})
+	return list
+}

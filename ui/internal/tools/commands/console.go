@@ -1,0 +1,147 @@
+package commands
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"mccs/app"
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// maxOffered is more completions than a line can show.
+const maxOffered = 60
+
+// leadingID is what a line copied from a script or a log begins with. The
+// workstation numbers its commands itself.
+var leadingID = regexp.MustCompile(`^\d+\s+`)
+
+type console struct {
+	scope      *panel.Scope
+	transcript *transcript
+	history    history
+	field      *kit.Field
+	offered    *kit.Text
+	help       *panel.Slot
+	// topic is the command that the help describes.
+	topic string
+}
+
+// Console takes typed SCL, with history, completion and help, and shows it among
+// the SCL that the controls send.
+func Console(s *panel.Scope) fyne.CanvasObject {
+	c := &console{
+		scope: s, transcript: newTranscript(s, "What you type shows here, with the SCL that each control sends"), history: history{app: s.App}, help: s.Slot(),
+		field:   kit.NewField("Type a command. Tab completes it."),
+		offered: kit.NewText("", kit.Style{Color: look.Muted, Size: monoSize, Mono: true, Elastic: true}),
+	}
+	c.help.Show(primer)
+	c.field.TextStyle.Monospace = true
+	c.field.OnChanged, c.field.OnSubmitted, c.field.OnKey = c.suggest, c.submit, c.key
+	s.FocusFirst(c.field)
+
+	typedOnly := s.Button("Typed only", "Leave out the commands that controls sent.", nil)
+	typedOnly.Compact = true
+	typedOnly.SetOn(false)
+	typedOnly.OnTapped = func() {
+		c.transcript.typedOnly = !c.transcript.typedOnly
+		typedOnly.SetOn(c.transcript.typedOnly)
+		c.transcript.draw()
+	}
+	send := s.Button("Send", "Send the line. (Enter)", func() { c.submit(c.field.Text) })
+	prompt := kit.Column(0, kit.NewRule(), kit.Inset(look.Padding, 0, kit.AtLeast(0, 22, c.offered)),
+		kit.Inset(look.Padding, 0, kit.Row(look.Gap, kit.Grow(c.field), send)), kit.AtLeast(0, look.Padding, kit.Grow()))
+	terminal := kit.NewFlushPanel("SCL console", kit.Column(0, kit.Grow(c.transcript.List), prompt),
+		typedOnly, s.IconButton(theme.DeleteIcon(), "Clear the transcript.", c.transcript.clear))
+	return s.Split("scl", container.NewHSplit(terminal, kit.AtLeast(260, 0, kit.NewFlushPanel("Help", c.help.Box))), 0.72)
+}
+
+func (c *console) vocabulary() scl.Vocabulary { return scl.Vocabulary(*c.scope.App.Dictionary()) }
+
+func (c *console) submit(text string) {
+	line := leadingID.ReplaceAllString(strings.TrimSpace(text), "")
+	if line == "" {
+		return
+	}
+	c.scope.Guard(line, func() {
+		c.scope.App.SendTyped(line)
+		c.history.add(line)
+		c.field.SetText("")
+		c.transcript.draw()
+		c.transcript.ShowEnd()
+	})
+}
+
+func (c *console) key(name fyne.KeyName) bool {
+	switch name {
+	case fyne.KeyUp:
+		c.field.Replace(c.history.step(1, c.field.Text))
+	case fyne.KeyDown:
+		c.field.Replace(c.history.step(-1, c.field.Text))
+	case fyne.KeyTab:
+		c.complete()
+	case fyne.KeyEscape:
+		c.escape()
+	default:
+		return false
+	}
+	return true
+}
+
+// escape empties the field or, if it is empty, cancels the newest typed command
+// that still runs.
+func (c *console) escape() {
+	if c.field.Text != "" {
+		c.history.back = 0
+		c.field.SetText("")
+		return
+	}
+	journal := c.scope.App.Journal()
+	if i := slices.IndexFunc(journal, func(m *app.Command) bool { return m.Typed && m.Result().Outcome == app.Running }); i >= 0 {
+		journal[i].Cancel()
+	}
+}
+
+// complete extends the word before the cursor as far as its candidates agree.
+func (c *console) complete() {
+	runes := []rune(c.field.Text)
+	at := min(c.field.CursorColumn, len(runes))
+	head, words := c.vocabulary().Complete(string(runes[:at]))
+	if len(words) == 0 {
+		return
+	}
+	agreed := words[0]
+	for !strings.HasPrefix(words[len(words)-1], agreed) { // they are sorted
+		agreed = agreed[:len(agreed)-1]
+	}
+	if len(words) == 1 && at == len(runes) && !strings.ContainsAny(agreed[len(agreed)-1:], ".=") {
+		agreed += " "
+	}
+	c.field.SetText(head + agreed + string(runes[at:]))
+	c.field.CursorColumn = len([]rune(head + agreed))
+	c.field.Refresh()
+	c.offer(head + agreed)
+}
+
+func (c *console) offer(line string) {
+	_, words := c.vocabulary().Complete(line)
+	c.offered.SetText(strings.Join(words[:min(len(words), maxOffered)], "  "))
+}
+
+// suggest offers completions, and help on the command once it is known.
+func (c *console) suggest(text string) {
+	if c.offer(text); text == "" {
+		c.offered.SetText("")
+	}
+	if info, known := c.vocabulary().Command(text); known && info.Name != c.topic {
+		c.topic = info.Name
+		c.help.Show(func(s *panel.Scope) fyne.CanvasObject { return describe(s, info) })
+	}
+}

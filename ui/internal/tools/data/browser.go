@@ -1,0 +1,125 @@
+// Package browser finds any housekeeping item, and keeps a watch list.
+package browser
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/plot"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+const everySource = "All sources"
+
+var savedSource = app.Setting[string]{Name: "housekeeping.source", Default: "ta_state"}
+
+// View has the browser and the chosen item above, and the watch list and the
+// plots below.
+func View(s *panel.Scope) fyne.CanvasObject {
+	about := s.Slot()
+	choose := func(path string) { about.Show(func(s *panel.Scope) fyne.CanvasObject { return details(s, path) }) }
+	choose("")
+	watched := watchTable(s)
+	watched.OnTapped = choose
+	above := kit.Row(look.Gap, kit.Share(7, Items(s, choose)), kit.Grow(kit.AtLeast(250, 0, kit.NewFlushPanel("Item", about.Box))))
+	below := s.Split("housekeeping.below", container.NewHSplit(kit.NewFlushPanel("Watch list", watched.headed()), plot.Board(s)), 0.42)
+	return s.Split("housekeeping", container.NewVSplit(above, below), 0.56)
+}
+
+func watchTable(s *panel.Scope) *table {
+	t := newTable(s, "Star an item in Housekeeping to keep it here", false)
+	s.OnDraw(func() { t.Set(t.watched) })
+	return t
+}
+
+// Items lists a source's items. A search looks through every source.
+func Items(s *panel.Scope, chosen func(path string)) fyne.CanvasObject {
+	t := newTable(s, "No item matches", true)
+	t.OnTapped = chosen
+	search, count := kit.NewField("Search every item's name, description and unit"), kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true, Align: fyne.TextAlignTrailing})
+	sources := &widget.Select{Selected: savedSource.Get(s.App)}
+	var dictionary *app.Dictionary
+	filter := func() {
+		paths := find(dictionary, sources.Selected, search.Text)
+		t.Set(paths)
+		t.ShowStart()
+		count.SetText(fmt.Sprintf("%d of %d", len(paths), len(dictionary.Items)))
+		kit.SetEnabled(sources, strings.TrimSpace(search.Text) == "")
+	}
+	s.OnDraw(func() {
+		if dictionary != s.App.Dictionary() {
+			dictionary = s.App.Dictionary()
+			sources.SetOptions(sourcesOf(dictionary))
+			filter()
+		}
+	})
+	search.OnChanged = func(string) { filter() }
+	sources.OnChanged = func(source string) {
+		savedSource.Set(s.App, source)
+		filter()
+	}
+	s.FocusFirst(search)
+	bar := kit.Toolbar(kit.AtLeast(150, 0, sources), kit.Grow(search), kit.AtLeast(84, 0, count))
+	return kit.NewFlushPanel("Housekeeping", kit.Column(0, bar, kit.Grow(t.headed())))
+}
+
+func sourcesOf(dictionary *app.Dictionary) []string {
+	sources := []string{everySource}
+	for _, info := range dictionary.Items {
+		source, _, _ := strings.Cut(info.Path, ".")
+		sources = append(sources, source)
+	}
+	return slices.Compact(sources)
+}
+
+// find returns the items of a source or, given a search, those of any source that
+// match it. Live values come before those that change on events, and matches by
+// name before the others.
+func find(dictionary *app.Dictionary, source, search string) []string {
+	var ranks [4][]string
+	browsing := strings.TrimSpace(search) == ""
+	for _, info := range dictionary.Items {
+		rank := 0
+		if info.RateHz == 0 {
+			rank++
+		}
+		switch {
+		case browsing && source != everySource && !strings.HasPrefix(info.Path, source+"."):
+		case format.Matches(search, info.Path):
+			ranks[rank] = append(ranks[rank], info.Path)
+		case format.Matches(search, info.Path, info.Description, info.Units):
+			ranks[2+rank] = append(ranks[2+rank], info.Path)
+		}
+	}
+	return slices.Concat(ranks[:]...)
+}
+
+func details(s *panel.Scope, path string) fyne.CanvasObject {
+	info, known := s.App.Dictionary().Item(path)
+	if !known {
+		return kit.NewText("Click an item to read about it", kit.Placeholder)
+	}
+	item, value, acquired := s.Item(path), kit.NewParagraph("", look.Text), kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
+	s.OnDraw(func() {
+		now := item.Value()
+		value.Set(kit.Reading{Text: format.Abridge(panel.Named(info.ValueInfo, now), 400), Stale: now.Stale}.Shown())
+		acquired.SetText(format.Clock(now.Time))
+	})
+	rows := []kit.FormRow{{Label: "Value", Control: value}, {Label: "Acquired", Control: acquired}}
+	for _, fact := range facts(info) {
+		rows = append(rows, kit.FormRow{Label: fact[0], Control: kit.NewParagraph(fact[1], look.Text)})
+	}
+	copyPath := s.Button("Copy name", "Copy the item's full name.", func() { fyne.CurrentApp().Clipboard().SetContent(path) })
+	copyPath.Compact = true
+	return container.NewVScroll(kit.Inset(look.Padding, look.Gap, kit.Column(look.Gap,
+		kit.NewParagraph(path, look.Accent), kit.NewParagraph(info.Description, look.Muted), kit.NewForm(rows...), kit.Row(0, copyPath))))
+}

@@ -1,0 +1,107 @@
+// Package fitsview shows a FITS image, and lays an instrument's footprint on it
+// with its chop and nod.
+package fitsview
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/imaging/fits"
+	"mccs/imaging/overlay"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/viewertools"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+	"mccs/ui/internal/widget/viewer"
+)
+
+const headerIcon lightbox.Icon = "M3 2H13V14H3Z M5.5 5.5H10.5 M5.5 8H10.5 M5.5 10.5H8.5"
+
+var savedDisplay = app.Setting[viewer.Display]{Name: "fits.display", Default: viewer.Display{
+	Cut: viewer.CutPercentile, Layers: overlay.DefaultLayers().With(overlay.Stars, true),
+}}
+
+// layers are those that a plan can have.
+var layers = []overlay.Layer{
+	overlay.Compass, overlay.ScaleBar, overlay.Stars, overlay.Grid,
+	overlay.Fields, overlay.Footprint, overlay.SIBoresight, overlay.ChopBeams, overlay.NodBeams,
+}
+
+// Panel reads a file, away from the UI thread, and shows it or what is wrong with it.
+func Panel(path string) panel.Builder {
+	return func(s *panel.Scope) fyne.CanvasObject {
+		name, slot := filepath.Base(path), s.Slot()
+		say := func(text string, importance widget.Importance) {
+			label := &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, Alignment: fyne.TextAlignCenter, Importance: importance}
+			slot.Show(func(*panel.Scope) fyne.CanvasObject { return kit.Middle(label) })
+		}
+		say("Reading "+name+"…", widget.MediumImportance)
+		go func() {
+			image, err := fits.ReadFile(path)
+			s.Dispatch(func() {
+				switch {
+				case s.Closed():
+				case err != nil:
+					say(fmt.Sprintf("%s cannot be shown.\n%v", name, err), widget.DangerImportance)
+				default:
+					slot.Show(func(s *panel.Scope) fyne.CanvasObject { return show(s, name, image) })
+				}
+			})
+		}()
+		return slot.Box
+	}
+}
+
+func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
+	still := stillOf(name, image)
+	view := lightbox.View{Viewer: viewer.NewStill(still, s.Dispatch), Name: format.Abridge(name, 18), Saved: savedDisplay}
+	box := lightbox.New(s, view)
+	box.Layers = layers
+	if display := view.Display(); display.Cut == viewer.CutByHand { // they were another image's
+		display.Cut = savedDisplay.Default.Cut
+		view.SetDisplay(display)
+	}
+	header := box.Drawer(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
+		return "Header", headerCard(s, image.Header, func() { box.Say("The card is on the clipboard.", kit.Good) })
+	})
+	stage := kit.NewSurface(look.Panel, look.Radius, kit.AtLeast(590, 450, view.Viewer))
+	left := kit.Column(look.Gap, kit.Grow(box.Frame(stage, box.ViewTools(), append(box.DisplayTools(), header))))
+	if len(image.Notes) > 0 {
+		notes := format.Abridge(strings.Join(image.Notes, " · "), 400)
+		left.Add(&widget.Label{Text: notes, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance})
+	}
+	if still.Projection == nil {
+		return left
+	}
+	planner := newPlanner(view.Viewer, still)
+	box.StarActions = func(card *panel.Scope, _ lightbox.View) fyne.CanvasObject {
+		return card.Button("Put the boresight here", "Make this place the plan's target.", func() {
+			if star := view.Chosen(); star != nil {
+				planner.target = star.Direction
+				planner.show()
+				planner.changed()
+			}
+		})
+	}
+	side := form{planner, s, box}.panels()
+	planner.changed = s.Draw
+	return kit.Row(look.Gap, kit.Grow(left), side)
+}
+
+func stillOf(name string, image *fits.Image) *viewer.Still {
+	still := &viewer.Still{Name: name, Plane: image.Plane, Projection: image.Projection}
+	still.Unit, _ = image.Header.Text("BUNIT")
+	simulated, _ := image.Header.Text("SIMULATE") // a logged frame has it
+	still.Simulated = simulated == "T"
+	date, _ := image.Header.Text("DATE-OBS")
+	date, _, _ = strings.Cut(date, "T")
+	still.Epoch, _ = time.Parse(time.DateOnly, date) // without one, stars stay at J2000
+	return still
+}

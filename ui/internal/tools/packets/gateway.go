@@ -1,0 +1,190 @@
+package packets
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"mccs/app"
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+const gatewayTitle = "Experimenters' gateway"
+
+const gatewayOff = "It is off. To serve instrument teams over SOHO's ECS protocol, list their workstations under [[ecs.workstation]] in the engine's settings.toml."
+
+var detailStyle = kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}
+
+// overGateway puts the experimenters' gateway below the links: its mode, who holds
+// command authority, its sessions and its queue. While it is off it takes one line.
+func overGateway(s *panel.Scope, links fyne.CanvasObject) fyne.CanvasObject {
+	instruments, sockets, configured := s.Item("ecs.status.instruments"), s.Item("ecs.status.sockets"), s.Item("ecs.status.configured")
+	slot, shown := s.Slot(), "nothing yet"
+	advice, half := kit.NewPanel(gatewayTitle, kit.NewParagraph(gatewayOff, look.Muted)), kit.Grow(slot.Box)
+	column := kit.Column(look.Gap, kit.Grow(links), advice, half)
+	s.OnDraw(func() {
+		now := configured.Value().Text + "\n" + instruments.Value().Text + "\n" + sockets.Value().Text
+		if now == shown {
+			return
+		}
+		shown = now
+		kit.SetVisible(advice, configured.Value().Number == 0)
+		if kit.SetVisible(half, configured.Value().Number == 1); half.Visible() {
+			slot.Show(func(s *panel.Scope) fyne.CanvasObject {
+				return gatewayPanels(s, strings.Fields(instruments.Value().Text), strings.Fields(sockets.Value().Text))
+			})
+		}
+		column.Refresh()
+	})
+	return column
+}
+
+func gatewayPanels(s *panel.Scope, instruments, sockets []string) fyne.CanvasObject {
+	sender := s.Sender()
+	rows := kit.Column(3, kit.NewText("Command authority", kit.Heading))
+	for _, name := range instruments {
+		rows.Add(authorityRow(s, sender, name))
+	}
+	if len(sockets) > 0 {
+		rows.Add(kit.NewText("Sessions", kit.Heading))
+	}
+	for _, name := range sockets {
+		rows.Add(sessionRow(s, sender, name))
+	}
+	mode, badge := throughputControls(s, sender)
+	left := kit.Column(look.Gap, mode, sender.Outcome, kit.Grow(container.NewVScroll(rows)), messageRow(s, sender))
+	return kit.Row(look.Gap, kit.Grow(kit.NewPanel(gatewayTitle, left, badge)), kit.Grow(queuePanel(s)))
+}
+
+func throughputControls(s *panel.Scope, sender *panel.Sender) (buttons, badge fyne.CanvasObject) {
+	mode, sequences := s.Item("ecs.status.throughput"), s.Item("ecs.status.rcr_allowed")
+	badge = control.Badge(s, func() kit.Reading {
+		now := mode.Value()
+		level := map[string]kit.Level{"disabled": kit.Quiet, "enabled": kit.Good, "paused": kit.Caution, "stopping": kit.Caution}[now.Text]
+		return control.Say(now, "THROUGHPUT "+strings.ToUpper(now.Text), level)
+	})
+	inForce := func() int {
+		if mode.Value().Text == "enabled" && sequences.Value().Number == 1 {
+			return 0
+		}
+		return slices.Index([]string{"enabled with sequences", "enabled", "paused", "stopping"}, mode.Value().Text)
+	}
+	return control.Switch(s, sender, inForce,
+		control.Position{Label: "On", Help: "Let workstations command in near real time.", Line: "ecs.start rcr=yes"},
+		control.Position{Label: "On, no RCR", Help: "The same, with no remote command requests.", Line: "ecs.start rcr=no"},
+		control.Position{Label: "Pause", Help: "Keep the queues, and let operators command the instruments.", Line: "ecs.pause"},
+		control.Position{Label: "Stop", Help: "Warn the teams, send what is queued, and stop.", Line: "ecs.stop"},
+		control.Position{Label: "Stop now", Help: "Stop at once, and reject the queued near-real-time commands.", Line: "ecs.stop immediate=yes"},
+	), badge
+}
+
+func authorityRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasObject {
+	path := "ecs.commanding." + name + "."
+	holder, flag, locked := s.Item(path+"authority"), s.Item(path+"error_flag"), s.Item(path+"locked")
+	reserved, soon := s.Item("ecs.status.reserved_for"), s.Item("ecs.status.reserved_soon")
+	state := control.Badge(s, func() kit.Reading {
+		text, level := "HELD", kit.Good
+		switch isReserved := slices.Contains(strings.Fields(reserved.Value().Text), name); {
+		case locked.Value().Number == 1:
+			text, level = "LOCKED", kit.Caution
+		case flag.Value().Number == 1:
+			text, level = "ERROR FLAG", kit.Caution
+		case isReserved && soon.Value().Number == 1:
+			text, level = "RESERVING", kit.Notice
+		case isReserved:
+			text, level = "RESERVED", kit.Notice
+		case holder.Value().Text == "":
+			text, level = "FREE", kit.Quiet
+		}
+		return control.Say(holder.Value(), text, level)
+	})
+	who, queues := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
+	nrt, rpr, delayed, background := s.Item(path+"nrt_queued"), s.Item(path+"rpr_queued"), s.Item(path+"delayed_queued"), s.Item(path+"background_queued")
+	s.OnDraw(func() {
+		who.SetText(holder.Value().Text)
+		queues.SetText(tally("nothing queued", counted{nrt, "NRT"}, counted{rpr, "RPR"}, counted{delayed, "delayed"}, counted{background, "background"}))
+	})
+	menu := control.Menu(s, sender, name,
+		control.Position{Label: "Reserve time for it", Line: "ecs.reserve instruments=" + name},
+		control.Position{Label: "End the reserved time", Line: "ecs.unreserve"},
+		control.Position{Label: "Lock", Line: "ecs.lock instrument=" + name},
+		control.Position{Label: "Unlock", Line: "ecs.unlock instrument=" + name})
+	return gatewayRow(kit.NewText(name, kit.Style{Elastic: true}), state, who, queues, menu)
+}
+
+func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasObject {
+	item := func(leaf string) *app.Item { return s.Item("ecs.socket." + name + "." + leaf) }
+	workstation, serves, address, state, problem := item("workstation"), item("serves"), item("address"), item("session_state"), item("problem")
+	sent, lost := item("packets_sent"), item("packets_lost")
+	badge := control.Badge(s, func() kit.Reading {
+		now := state.Value()
+		return control.Say(now, strings.ToUpper(now.Text), map[string]kit.Level{"idle": kit.Quiet, "open": kit.Good, "dialling": kit.Notice, "disconnected": kit.Caution}[now.Text])
+	})
+	what, who, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
+	toggle := s.IconButton(theme.CancelIcon(), "End this workstation's sessions, or dial it again. (ecs.disconnect, ecs.connect)", func() {
+		line := "ecs.disconnect"
+		if state.Value().Text == "disconnected" {
+			line = "ecs.connect"
+		}
+		if line += " workstation=" + panel.Word(workstation.Value().Text); serves.Value().Text != "telemetry" {
+			line += " instrument=" + panel.Word(serves.Value().Text)
+		}
+		sender.Send(line)
+	})
+	s.OnDraw(func() {
+		what.SetText(serves.Value().Text)
+		who.SetText(workstation.Value().Text)
+		text, color := tally(address.Value().Text, counted{lost, "lost"}, counted{sent, "sent"}), look.Muted
+		if lost.Value().Number > 0 {
+			color = look.Caution
+		}
+		detail.Set(cmp.Or(problem.Value().Text, text), color)
+		icon := theme.CancelIcon()
+		if state.Value().Text == "disconnected" {
+			icon = theme.ViewRefreshIcon()
+		}
+		toggle.Set("", icon, toggle.Importance)
+		toggle.Refuse(s.App.Refusal("ecs.disconnect"))
+	})
+	return gatewayRow(what, badge, who, detail, toggle)
+}
+
+func gatewayRow(what, badge, who, detail, button fyne.CanvasObject) fyne.CanvasObject {
+	return kit.Row(look.Gap, kit.AtLeast(76, 0, kit.Middle(what)), kit.AtLeast(108, 0, kit.Middle(badge)),
+		kit.AtLeast(112, 0, kit.Middle(who)), kit.Grow(kit.Middle(detail)), kit.Middle(button))
+}
+
+type counted struct {
+	item *app.Item
+	noun string
+}
+
+// tally lists the counts that are above 0, or gives the text for none.
+func tally(none string, counts ...counted) string {
+	var parts []string
+	for _, c := range counts {
+		if number := c.item.Value().Number; number > 0 {
+			parts = append(parts, fmt.Sprintf("%.0f %s", number, c.noun))
+		}
+	}
+	return cmp.Or(strings.Join(parts, ", "), none)
+}
+
+func messageRow(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
+	text := kit.NewField("A message to the teams")
+	send := s.CommandButton("Tell all", "Send this on every open session.", "ecs.message", func() {
+		sender.Send("ecs.message text=" + scl.Quote(text.Text))
+		text.SetText("")
+	})
+	text.OnSubmitted = func(string) { send.Tapped(nil) }
+	return kit.Row(look.Gap, kit.Grow(text), send)
+}

@@ -1,0 +1,84 @@
+package packets
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/engine/scl"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// queuePanel lists what waits in the gateway, to approve or withdraw.
+func queuePanel(s *panel.Scope) fyne.CanvasObject {
+	sender, jobs, total := s.Sender(), s.Item("ecs.queue.jobs"), s.Item("ecs.queue.jobs_queued")
+	var refreshRights []func()
+	list := kit.NewList("Nothing is queued", func() (fyne.CanvasObject, func(scl.GatewayJob)) {
+		var shown scl.GatewayJob
+		button := func(label, help, command string) *kit.Button {
+			b := control.Low(s.Button(label, help+" ("+command+")", func() { sender.Send(command + " job=" + panel.Word(shown.Name)) }))
+			refreshRights = append(refreshRights, func() { b.Refuse(s.App.Refusal(command)) })
+			return b
+		}
+		approve, withdraw := button("Approve", "Let it go.", "ecs.approve"), button("Withdraw", "Cancel it, and tell its team.", "ecs.withdraw")
+		title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
+		row := kit.Row(look.Gap, kit.Grow(kit.Column(0, title, detail)), kit.Middle(approve), kit.Middle(withdraw))
+		return row, func(job scl.GatewayJob) {
+			shown = job
+			title.SetText(fmt.Sprintf("%s  ·  %s from %s  ·  %d of %d sent", strings.TrimSpace(job.Name+" "+job.Title), job.Instrument, job.Workstation, job.Sent, job.Commands))
+			if job.Held {
+				detail.Set("Held: "+job.Standing, look.Caution)
+			} else {
+				detail.Set(jobWindow(job)+job.Standing, look.Muted)
+			}
+			kit.SetVisible(approve, job.Held)
+			row.Refresh()
+		}
+	})
+	list.OnTapped = func(job scl.GatewayJob) {
+		s.OpenWindow(job.Name, fyne.NewSize(640, 400), func(s *panel.Scope) fyne.CanvasObject { return jobCommands(s, job) })
+	}
+	count, read := kit.NewText("", kit.Caption), ""
+	s.OnDraw(func() {
+		if text := jobs.Value().Text; text != read {
+			var listed []scl.GatewayJob
+			_ = json.Unmarshal([]byte(text), &listed) // before the first value there is none
+			read = text
+			list.Set(listed)
+		}
+		count.SetText(tally("", counted{total, "queued; click one for its commands"}))
+		for _, refresh := range refreshRights {
+			refresh()
+		}
+	})
+	return kit.NewFlushPanel("Queue", kit.Column(0, kit.Grow(list), sender.Outcome), count)
+}
+
+// jobCommands shows what an operator is asked to approve.
+func jobCommands(s *panel.Scope, job scl.GatewayJob) fyne.CanvasObject {
+	asked, commands := s.App.Send("ecs.list job="+panel.Word(job.Name)), kit.NewParagraph("", look.Text).Code()
+	s.OnDraw(func() { commands.Set(asked.Result().Message, look.Text) })
+	standing := kit.NewParagraph(format.Sentence(jobWindow(job)+job.Standing), look.Muted)
+	return kit.NewPanel(job.Name+" from "+job.Workstation, kit.Column(look.Gap, standing, kit.Grow(container.NewVScroll(commands))))
+}
+
+func jobWindow(job scl.GatewayJob) (text string) {
+	const layout = "Jan 2 15:04:05"
+	if !job.Earliest.IsZero() {
+		text = "from " + job.Earliest.Format(layout) + " "
+	}
+	if !job.Latest.IsZero() {
+		text += "until " + job.Latest.Format(layout) + " "
+	}
+	if text != "" {
+		text += "UTC: "
+	}
+	return text
+}

@@ -1,0 +1,128 @@
+package packets
+
+import (
+	"cmp"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// mostRows is how many links show without scrolling.
+const mostRows = 5
+
+// link is one instrument's items under packets.link.
+type link struct {
+	name  string
+	scope *panel.Scope
+	// layOut makes room for a row that has grown, which Fyne does not do by itself.
+	layOut func()
+}
+
+func watchLinks(s *panel.Scope, names []string, layOut func()) (links []link) {
+	for _, name := range names {
+		links = append(links, link{name, s, layOut})
+	}
+	return links
+}
+
+func (l link) item(name string) *app.Item { return l.scope.Item("packets.link." + l.name + "." + name) }
+
+// faultItems are the counts that ought to be 0, in the order of their columns.
+var faultItems = []string{"gaps", "short", "unknown", "invalid", "dropped"}
+
+var linkColumns = columns{
+	{title: "INSTRUMENT", width: 90, share: 0.6}, {title: "STATE", width: 78}, {title: "LINK", width: 150, share: 5},
+	figures("RATE /s"), figures("RECEIVED"), figures("SENT"), figures("GAPS"), figures("SHORT"), figures("UNKNOWN"), figures("INVALID"), figures("DROPPED"),
+	{width: 128},
+}
+
+var linkKinds = map[string]string{"file": "File", "tcp_connect": "TCP to", "tcp_listen": "TCP on", "udp_listen": "UDP on", "simulated": "Simulated"}
+
+func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasObject {
+	rows := kit.Column(look.Gap)
+	simulate := simulateButton(s, sender)
+	simulate.Compact = true
+	for _, l := range links {
+		if rows.Add(l.row(sender)); l.name == "sofie" {
+			simulate.Hide()
+		}
+	}
+	var body fyne.CanvasObject = kit.Inset(look.Padding, look.Gap, rows)
+	if len(links) > mostRows {
+		body = kit.AtLeast(0, body.MinSize().Height*mostRows/float32(len(links)), container.NewVScroll(body))
+	}
+	return kit.NewFlushPanel("Links", kit.Column(0, linkColumns.headed(body), sender.Outcome), simulate)
+}
+
+func (l link) row(sender *panel.Sender) fyne.CanvasObject {
+	texts, cells := linkColumns.cells(cellStyle)
+	badge, trouble := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Color: look.Caution, Size: look.Small, Elastic: true})
+	cells[1], cells[len(cells)-1] = badge, l.buttons(sender)
+	texts[0].SetText(l.name)
+	state, problem, kind, address, dictionary := l.item("state"), l.item("problem"), l.item("kind"), l.item("address"), l.item("dictionary")
+	l.scope.OnDraw(func() {
+		showState(badge, state.Value())
+		texts[2].Set(strings.TrimSpace(linkKinds[kind.Value().Text]+" "+address.Value().Text)+"  ·  "+dictionary.Value().Text, look.Muted)
+		trouble.SetText(problem.Value().Text)
+		if troubled := trouble.Text() != ""; troubled != trouble.Visible() {
+			kit.SetVisible(trouble, troubled)
+			l.layOut()
+		}
+	})
+	for i, name := range append([]string{"packet_rate", "received", "sent"}, faultItems...) {
+		item, cell := l.item(name), texts[3+i]
+		l.scope.OnDraw(func() {
+			if value := item.Value(); i >= 3 && value.Known && !value.Stale {
+				setFaults(cell, int64(value.Number))
+			} else {
+				cell.Set(panel.Reading(value, nil).Shown())
+			}
+		})
+	}
+	return kit.Column(2, linkColumns.row(cells), trouble)
+}
+
+func (l link) buttons(sender *panel.Sender) fyne.CanvasObject {
+	state := l.item("state")
+	button := func(label, help, command string) *kit.Button {
+		b := l.scope.Button(label, help+" ("+command+")", func() { sender.Send(command + " instrument=" + l.name) })
+		b.Compact = true
+		return b
+	}
+	start := button("Start", "Read its dictionary again, and open its link anew.", "packets.start")
+	stop := button("Stop", "Close its link.", "packets.stop")
+	l.scope.OnDraw(func() {
+		label, closed := "Restart", ""
+		if now := state.Value().Text; now == "stopped" || now == "ended" || now == "faulty" {
+			label, closed = "Start", "Its link is closed."
+		}
+		start.Set(label, nil, widget.MediumImportance)
+		start.Refuse(l.scope.App.Refusal("packets.start"))
+		stop.Refuse(cmp.Or(l.scope.App.Refusal("packets.stop"), closed))
+	})
+	return kit.Row(look.Gap, kit.Grow(start), stop)
+}
+
+func showState(badge *kit.Badge, state app.Value) {
+	switch word := strings.ToUpper(state.Text); {
+	case !state.Known:
+		badge.Set(kit.Missing, kit.Quiet)
+	case state.Stale:
+		badge.Set("STALE", kit.Quiet)
+	case word == "UP":
+		badge.Set(word, kit.Good)
+	case word == "SILENT":
+		badge.Light(word, kit.Caution)
+	case word == "DOWN" || word == "FAULTY":
+		badge.Light(word, kit.Danger)
+	default:
+		badge.Set(word, kit.Quiet)
+	}
+}

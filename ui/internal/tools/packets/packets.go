@@ -1,0 +1,74 @@
+// Package packets is the tool that shows the packet instruments: their links, rates
+// and gaps.
+package packets
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+const exampleSettings = `[packets.mine]
+dictionary = "mine.xml"
+tcp_connect = "127.0.0.1:7000"`
+
+// View has the links above, and below them what each has brought and lost. The
+// gateway is at the foot.
+func View(s *panel.Scope) fyne.CanvasObject {
+	return overGateway(s, instruments(s))
+}
+
+// instruments is built anew whenever one is added.
+func instruments(s *panel.Scope) fyne.CanvasObject {
+	listed, sender, slot := s.Item("packets.instruments"), s.Sender(), s.Slot()
+	var shown []string
+	built := false
+	s.OnDraw(func() {
+		names := strings.Fields(listed.Value().Text)
+		if built && slices.Equal(names, shown) {
+			return
+		}
+		built, shown = true, names
+		slot.Show(func(s *panel.Scope) fyne.CanvasObject {
+			if len(names) == 0 {
+				return beginning(s, sender)
+			}
+			links := watchLinks(s, names, slot.Box.Refresh)
+			below := kit.Row(look.Gap, kit.Share(3, apidsPanel(s, links)), kit.Share(2, gapsPanel(s)))
+			return kit.Column(look.Gap, linksPanel(s, sender, links), kit.Grow(below))
+		})
+	})
+	return slot.Box
+}
+
+func simulateButton(s *panel.Scope, sender *panel.Sender) *kit.Button {
+	return s.CommandButton("Simulate SOFIE", "Start the built-in simulated instrument.", "packets.simulate", func() { sender.Send("packets.simulate") })
+}
+
+// beginning says how to get a first instrument.
+func beginning(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
+	heading := func(text string) fyne.CanvasObject {
+		return kit.NewText(text, kit.Style{Size: look.Regular, Bold: true})
+	}
+	prose := func(text string) fyne.CanvasObject { return kit.NewParagraph(text, look.Muted) }
+	try := kit.Column(look.Gap,
+		heading("Try one now"),
+		prose("SOFIE was a solar occultation instrument on the AIM satellite. Its dictionary and a small simulator are built in, and open no port."),
+		kit.Row(0, simulateButton(s, sender)), sender.Outcome,
+		prose("Its measurements then appear under Data, to watch and plot, and its commands under Commands."))
+	own := kit.Column(look.Gap,
+		heading("Bring your own"),
+		prose("Put its XTCE file in the data folder's modstor/mccs/config, add a section to settings.toml there, and start the engine again."),
+		kit.NewParagraph(exampleSettings, look.Text).Code(),
+		prose("In place of tcp_connect, a link can be tcp_listen, udp_listen, file, or simulated = true. The manual's packets.md has the rest."))
+	intro := kit.NewParagraph("No packet instrument is set up. One that speaks CCSDS packets joins the observatory by its dictionary alone: "+
+		"its measurements become housekeeping items, and its commands become SCL commands.", look.Text)
+	body := kit.Column(3*look.Gap, intro, kit.Row(6*look.Gap, kit.Grow(try), kit.Grow(own)))
+	return kit.NewFlushPanel("Packet instruments", container.NewVScroll(kit.Inset(3*look.Padding, 2*look.Padding, body)))
+}

@@ -1,0 +1,66 @@
+package packets
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// column is one of a table's. It has a least width, and a share of the spare room.
+type column struct {
+	title        string
+	width, share float32
+	align        fyne.TextAlign
+}
+
+func figures(title string) column { return column{title, 62, 0.4, fyne.TextAlignTrailing} }
+
+type columns []column
+
+func (cs columns) row(cells []fyne.CanvasObject) *fyne.Container {
+	row := kit.Row(2 * look.Gap)
+	for i, c := range cs {
+		row.Add(kit.Share(c.share, kit.AtLeast(c.width, 0, kit.Middle(cells[i]))))
+	}
+	return row
+}
+
+// cells returns a text for each column, and the same as objects.
+func (cs columns) cells(style kit.Style) (texts []*kit.Text, objects []fyne.CanvasObject) {
+	for _, c := range cs {
+		style.Align, style.Elastic = c.align, true
+		text := kit.NewText("", style)
+		texts, objects = append(texts, text), append(objects, text)
+	}
+	return texts, objects
+}
+
+var cellStyle = kit.Style{Size: look.Regular - 1}
+
+// headed puts a table's body under the titles of its columns.
+func (cs columns) headed(body fyne.CanvasObject) fyne.CanvasObject {
+	titles, objects := cs.cells(kit.Style{Color: look.Faint, Size: look.Small - 1, Bold: true})
+	for i, c := range cs {
+		titles[i].SetText(c.title)
+	}
+	return kit.Column(0, kit.Inset(look.Padding, 3, cs.row(objects)), kit.NewRule(), kit.Grow(body))
+}
+
+func newTable[T comparable](cs columns, empty string, fill func(T, []*kit.Text)) *kit.List[T] {
+	return kit.NewList(empty, func() (fyne.CanvasObject, func(T)) {
+		texts, objects := cs.cells(cellStyle)
+		return cs.row(objects), func(row T) { fill(row, texts) }
+	})
+}
+
+// setFaults shows a count that ought to be 0.
+func setFaults(cell *kit.Text, count int64) {
+	if count == 0 {
+		cell.Set("0", look.Faint)
+	} else {
+		cell.Set(strconv.FormatInt(count, 10), look.Caution)
+	}
+}

@@ -1,0 +1,101 @@
+// Package planning is the tool that turns observation requests into a night: it shows
+// the requests, schedules them, chooses guide stars and runs command sequences. It
+// works through SCL alone, and so on any engine.
+package planning
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/app"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// Title is that of the tool's tab.
+const Title = "Planning"
+
+// The pages, in the order of their tabs.
+const (
+	requestsPage = iota
+	schedulePage
+	starsPage
+	sequencesPage
+)
+
+var pages = [...]struct {
+	title, help string
+	build       func(*panel.Scope, *night) fyne.CanvasObject
+}{
+	{"Requests", "Load observation requests, and see when each is in reach.", requestsView},
+	{"Schedule", "Make a flight of the requests, or change the one under way.", scheduleView},
+	{"Guide stars", "Choose stars for a target, and track on them.", starsView},
+	{"Sequences", "Check and run files of timed commands.", sequencesView},
+}
+
+var savedPage = app.Setting[int]{Name: "planning.page"}
+
+// ShowLeg leads from another view to the schedule, with a leg selected unless it is 0.
+func ShowLeg(s *panel.Scope, number int) { s.Lead(Title, strconv.Itoa(number)) }
+
+// book shows one page at a time. The others keep what was typed into them.
+type book struct {
+	scope   *panel.Scope
+	night   *night
+	body    *fyne.Container
+	handles [len(pages)]*kit.TabHandle
+	scopes  [len(pages)]*panel.Scope
+	content [len(pages)]fyne.CanvasObject
+}
+
+// View is the tool.
+func View(s *panel.Scope) fyne.CanvasObject {
+	b, strip := &book{scope: s, night: watchNight(s), body: container.NewStack()}, kit.Row(0)
+	for i, page := range pages {
+		b.handles[i] = kit.NewTabHandle(page.title, func() { b.turnTo(i) })
+		b.handles[i].Help, b.handles[i].OnHint = page.help, s.SetHint
+		strip.Add(b.handles[i])
+	}
+	b.turnTo(max(0, min(savedPage.Get(s.App), len(pages)-1)))
+	s.OnLead(Title, func(leg string) {
+		b.night.leg, _ = strconv.Atoi(leg)
+		b.turnTo(schedulePage)
+	})
+	sequence := s.Item(sequenceItems + "state")
+	bar := kit.Row(look.Gap, strip, kit.Grow(),
+		b.reminder("A proposal waits", schedulePage, func() bool { return b.night.pending() != nil }),
+		b.reminder("A sequence is paused", sequencesPage, func() bool { return sequence.Value().Text == "paused" }),
+		b.reminder("A sequence is running", sequencesPage, func() bool { return sequence.Value().Text == "running" }),
+		b.reminder("A sequence has failed", sequencesPage, func() bool { return sequence.Value().Text == "failed" }))
+	return kit.Column(look.Gap, kit.NewSurface(look.Header, look.Radius, kit.Inset(3, 0, bar)), kit.Grow(b.body))
+}
+
+func (b *book) turnTo(page int) {
+	if b.scopes[page] == nil {
+		b.scopes[page] = b.scope.Child()
+		b.content[page] = pages[page].build(b.scopes[page], b.night)
+	}
+	b.body.Objects = []fyne.CanvasObject{b.content[page]}
+	b.body.Refresh()
+	b.night.page = page
+	for i, scope := range b.scopes {
+		if b.handles[i].SetActive(i == page); scope != nil {
+			scope.Pause(i != page)
+		}
+	}
+	savedPage.Set(b.scope.App, page)
+}
+
+// reminder leads to another page while something there needs a look.
+func (b *book) reminder(text string, page int, due func() bool) fyne.CanvasObject {
+	button := control.Low(b.scope.Button(text, "Show "+pages[page].title+".", func() { b.turnTo(page) }))
+	button.Importance = widget.WarningImportance
+	box := kit.Middle(button)
+	b.scope.OnDraw(func() { kit.SetVisible(box, b.night.page != page && due()) })
+	return box
+}

@@ -1,0 +1,222 @@
+package planning
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/app"
+	"mccs/engine/scl"
+	"mccs/imaging"
+	"mccs/imaging/sky"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/panels/telescope"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+var starRoles = map[string]string{"centroid": "Tracking star", "rof1": "Rotation star 1", "rof2": "Rotation star 2"}
+
+// finder chooses guide stars for the telescope's target, or the selected request.
+type finder struct {
+	*clerk
+	night      *night
+	forRequest bool
+	// throws are the fields of the amplitudes, in the order of throwNames.
+	throws []*kit.Field
+
+	// choice is nil while there is none, and problem then says why.
+	choice  *scl.GuideStars
+	problem string
+	// selected is an index of the choice's stars, or −1.
+	selected int
+	// applied is the choice that the AOIs were last made for.
+	applied *scl.GuideStars
+}
+
+var throwNames = []string{"chop", "nod", "dither"}
+
+func starsView(s *panel.Scope, n *night) fyne.CanvasObject {
+	f := &finder{clerk: newClerk(s), night: n, forRequest: n.request() != nil, selected: -1}
+	bar := f.toolbar(f.targetControls(), kit.Grow(), f.trackControls())
+	f.follow()
+	charts := kit.Row(look.Gap)
+	for _, camera := range []imaging.Camera{imaging.FPI, imaging.FFI, imaging.WFI} {
+		chart := newStarChart(s, camera, f.pick)
+		s.OnDraw(func() { chart.set(f.choice, f.selected) })
+		charts.Add(kit.Grow(kit.NewFlushPanel(camera.String(), chart, kit.NewText("north up, east left", kit.Caption))))
+	}
+	return pliant(s, look.Gap, bar, kit.Grow(charts), kit.Grow(kit.AtLeast(0, 150, f.listPanel())))
+}
+
+func (f *finder) pick(star int) {
+	f.selected = star
+	f.scope.Draw()
+}
+
+// request returns the one that the stars are for, or nil for the telescope's target.
+func (f *finder) request() *request {
+	if f.forRequest {
+		return f.night.request()
+	}
+	return nil
+}
+
+func (f *finder) arguments() (arguments string) {
+	if r := f.request(); r != nil {
+		arguments = fmt.Sprintf(" request=%d", r.ID)
+	}
+	for i, field := range f.throws {
+		if typed := strings.TrimSpace(field.Text); typed != "" {
+			arguments += " " + throwNames[i] + "=" + panel.Word(typed)
+		}
+	}
+	return arguments
+}
+
+// follow asks again when the target or the throws change. A replay shows the choice that was applied.
+func (f *finder) follow() {
+	s := f.scope
+	applied, doing, chop, nod := s.Item("plan.guide_stars.track_command"), s.Item("ta_state.position"), s.Item("sma.sky_amplitude"), s.Item("nod.amplitude")
+	type edition struct {
+		arrivals         int
+		doing, chop, nod string
+	}
+	control.Inquire(s, func() (string, edition) {
+		if liveOnly(s) != "" {
+			return "", edition{}
+		}
+		return "plan.stars" + f.arguments(), edition{f.night.arrivals, doing.Value().Text, chop.Value().Text, nod.Value().Text}
+	}, func(result app.Result) {
+		f.choice, f.problem, f.selected = decode[*scl.GuideStars](answer(result, "json").Text), result.Message, -1
+	})
+	control.Query(s, "get list=plan.guide_stars.json", func() int64 { return applied.Value().Time.UnixNano() }, func(value scl.Value) {
+		if f.applied = decode[*scl.GuideStars](value.Text); liveOnly(s) != "" {
+			f.choice, f.problem, f.selected = f.applied, "No guide stars had been chosen by this time", -1
+		}
+	})
+}
+
+func (f *finder) targetControls() fyne.CanvasObject {
+	s, live := f.scope, func() string { return liveOnly(f.scope) }
+	own := f.button("The telescope's target", "Choose stars for where the telescope points.", "plan.stars", func() {
+		f.forRequest = false
+		s.Draw()
+	}, live)
+	var requested *kit.Button
+	requested = dropDown(f.button("A request", "Choose stars for one of the requests.", "plan.stars", func() {
+		chooseRequest(s, f.night, requested, func(id int) {
+			f.forRequest = true
+			f.night.selectRequest(id)
+			s.Draw()
+		})
+	}, live, f.night.needsRequests))
+	s.OnDraw(func() {
+		r, label := f.request(), "A request"
+		if r != nil {
+			label = format.Abridge(fmt.Sprintf("%d  %s", r.ID, r.Name), 22)
+		}
+		requested.Set(label, requested.Icon, requested.Importance)
+		control.Fill(own, r == nil)
+		control.Fill(requested, r != nil)
+	})
+	controls := kit.Row(look.Gap, own, kit.AtLeast(190, 0, requested), kit.NewRule())
+	for _, name := range throwNames {
+		field := f.field("as set", "The "+name+" amplitude to leave room for, in arcseconds. Left empty, it is the one that is set up.", own)
+		field.OnSubmitted = nil
+		f.throws = append(f.throws, field)
+		controls.Add(caption(format.Sentence(name) + ", ″"))
+		controls.Add(kit.AtLeast(58, 0, field))
+	}
+	return controls
+}
+
+func (f *finder) trackControls() fyne.CanvasObject {
+	s := f.scope
+	point := f.button("Point there", "Give the telescope this request's position, roll and dither.", "ta_pos.goto", f.point, func() string {
+		if f.request() == nil {
+			return "Choose a request first."
+		}
+		return ""
+	})
+	apply := f.button("Make the AOIs", "Put AOIs 1 to 3 on the chosen stars, in place of those that are there.", "plan.stars_apply", func() {
+		f.send("", "plan.stars_apply"+f.arguments(), func(result app.Result) {
+			f.applied = decode[*scl.GuideStars](answer(result, "json").Text)
+			f.say("The AOIs are on these stars. Track once the telescope is there.", kit.Good)
+		})
+	}, func() string {
+		if f.choice == nil || len(f.choice.Stars) == 0 || f.choice.Stars[0].Role == "" {
+			return "There is no star to track."
+		}
+		return ""
+	})
+	command, fixes, first := s.Item("plan.guide_stars.track_command"), s.Item("plan.guide_stars.correct_on"), s.Item("tracker.aoi1.state")
+	track := f.button("Track", "Take out the gyros' drift on the stars, and then track on the AOIs.", "ta_pos.track", func() {
+		var lines []string
+		for area := range strings.FieldsSeq(fixes.Value().Text) {
+			lines = append(lines, "coord.correct position="+area)
+		}
+		f.sendAll("Finding the stars…", append(lines, command.Value().Text), func() {})
+	}, func() string {
+		if !sameTarget(f.choice, f.applied) || command.Value().Text == "" || strings.HasSuffix(fixes.Value().Text, "trc_aoi1") && first.Value().Text == "undefined" {
+			return "Make the AOIs for this target first."
+		}
+		return ""
+	})
+	return kit.Row(look.Gap, point, apply, track, kit.Middle(kit.AtLeast(76, 0, control.Badge(s, telescope.TrackingState(s)))))
+}
+
+// sameTarget reports whether two choices are for one place, within a dither's reach.
+func sameTarget(a, b *scl.GuideStars) bool {
+	place := func(t scl.PlanTarget) sky.Vector { return sky.Direction(t.RADeg*sky.Degree, t.DecDeg*sky.Degree) }
+	return a != nil && b != nil && place(a.Target).Separation(place(b.Target)) < 120*sky.Arcsecond
+}
+
+func (f *finder) point() {
+	r := f.request()
+	if r == nil {
+		return
+	}
+	f.query(fmt.Sprintf("plan.setup id=%d", r.ID), func(result app.Result) {
+		f.sendAll("Moving to "+r.Name+"…", textsOf(answer(result, "commands")), func() {
+			f.say(format.Sentence(strings.Join(textsOf(answer(result, "notes")), dot)), kit.Caution)
+		})
+	})
+}
+
+func (f *finder) listPanel() fyne.CanvasObject {
+	list := newTable("", words("CAMERA", 50, 0), figures("MAGNITUDE", 66), figures("EAST", 64), figures("NORTH", 64), figures("RA", 100), figures("DEC", 96), words("VERDICT", 200, 1))
+	list.OnTapped = func(r row) { f.pick(r.key) }
+	about, notes := kit.NewText("", kit.Caption), kit.NewParagraph("", look.Muted)
+	type key struct {
+		choice   *scl.GuideStars
+		problem  string
+		selected int
+	}
+	onChange(f.scope, func() key { return key{f.choice, f.problem, f.selected} }, func() {
+		var rows []row
+		title, said, chosen, arcsec := "", "", 0, format.Signed(0, "″")
+		list.SetEmpty(format.Sentence(cmp.Or(f.problem, "The catalogue has no star here")))
+		if f.choice != nil {
+			for i, star := range f.choice.Stars {
+				r := newRow(i, kit.Normal, strings.ToUpper(star.Camera), format.Fixed(2, "")(star.Magnitude), arcsec(star.EastArcsec), arcsec(star.NorthArcsec),
+					format.RA(star.RADeg/15), format.Dec(star.DecDeg), cmp.Or(starRoles[star.Role], star.Reason))
+				if r.marked = i == f.selected; star.Role != "" {
+					r.level, chosen = kit.Good, chosen+1
+				}
+				rows = append(rows, r)
+			}
+			title = fmt.Sprintf("%s%s%d chosen%s%d rejected", format.Abridge(f.choice.Target.Name, 40), dot, chosen, dot, len(rows)-chosen)
+			said = format.Sentence(strings.Join(f.choice.Notes, "; ")) + "."
+		}
+		about.SetText(title)
+		notes.Set(said, look.Muted)
+		list.Set(rows)
+		list.Reveal(max(0, f.selected))
+	})
+	return kit.NewFlushPanel("Stars", pliant(f.scope, 0, kit.Grow(list.box), kit.NewRule(), kit.Inset(look.Padding, 4, prose(notes))), about)
+}

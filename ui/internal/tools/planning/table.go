@@ -1,0 +1,77 @@
+package planning
+
+import (
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+const mostColumns = 8
+
+// heading is a column's. One with a share takes part of the spare width.
+type heading struct {
+	title        string
+	width, share float32
+	style        kit.Style
+}
+
+func words(title string, width, share float32) heading {
+	return heading{title: title, width: width, share: share}
+}
+
+func figures(title string, width float32) heading {
+	return heading{title: title, width: width, style: kit.Style{Align: fyne.TextAlignTrailing}}
+}
+
+// row is a line of a table.
+type row struct {
+	key   int
+	cells [mostColumns]string
+	// level colours the last cell, which tells of the row's state. Quiet dims the whole row.
+	level  kit.Level
+	marked bool
+}
+
+func newRow(key int, level kit.Level, cells ...string) row {
+	r := row{key: key, level: level}
+	copy(r.cells[:], cells)
+	return r
+}
+
+// table is a list of rows under their headings.
+type table struct {
+	*kit.List[row]
+	box fyne.CanvasObject
+}
+
+func newTable(empty string, headings ...heading) *table {
+	line := func(size float32, bold bool) (*fyne.Container, []*kit.Text) {
+		box, texts := kit.Row(2*look.Gap), make([]*kit.Text, len(headings))
+		for i, h := range headings {
+			texts[i] = kit.NewText(h.title, kit.Style{Color: look.Muted, Size: size, Bold: bold, Mono: h.style.Mono && !bold, Align: h.style.Align, Elastic: true})
+			box.Add(kit.Share(h.share, kit.AtLeast(h.width, 0, texts[i])))
+		}
+		return box, texts
+	}
+	list := kit.NewList(empty, func() (fyne.CanvasObject, func(row)) {
+		box, texts := line(look.Regular-1, false)
+		ground := kit.NewSurface(look.Accent, 2, kit.Inset(4, 1, box))
+		return kit.Inset(-4, 0, ground), func(r row) {
+			opacity := float32(0)
+			if r.marked {
+				opacity = 0.22
+			}
+			ground.SetColor(look.Accent, opacity)
+			for i, text := range texts {
+				if r.level == kit.Quiet || i == len(texts)-1 {
+					text.Set(r.cells[i], r.level.Color())
+				} else {
+					text.Set(r.cells[i], look.Text)
+				}
+			}
+		}
+	})
+	titles, _ := line(look.Small-1, true)
+	return &table{list, kit.Column(0, kit.Inset(look.Padding, 3, titles), kit.NewRule(), kit.Grow(list))}
+}

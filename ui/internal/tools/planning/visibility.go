@@ -1,0 +1,118 @@
+package planning
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/app"
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// followSelected keeps the visibility of the selected request, or for a moment of the one before.
+func followSelected(s *panel.Scope, n *night) func() *visibility {
+	var seen *visibility
+	control.Inquire(s, func() (string, int) {
+		if r := n.request(); r != nil {
+			return fmt.Sprintf("%s id=%d", n.visibilityLine(), r.ID), n.arrivals
+		}
+		return "", 0
+	}, func(result app.Result) {
+		seen = &visibility{ID: n.request().ID, Problem: result.Message}
+		if all := decode[[]visibility](answer(result, "json").Text); len(all) == 1 {
+			seen = &all[0]
+		} else if liveOnly(s) != "" {
+			seen.Problem = "A replay has the figures of each leg, below, and no curve"
+		}
+	})
+	return func() *visibility { return seen }
+}
+
+// visibilityPanel shows the selected request through the flight.
+func visibilityPanel(s *panel.Scope, n *night, followed func() *visibility) fyne.CanvasObject {
+	chart, about := newElevationChart(s), kit.NewText("", kit.Caption)
+	stretches := newTable("", words("STRETCH", 56, 1), words("UTC", 72, 1), words("ELEVATION", 76, 1), words("HEADING", 84, 1),
+		figures("FIELD TURNS", 70), figures("REWINDS", 54), figures("SUN", 40), figures("MOON", 40))
+	low, high := s.Item(limitItems+"min_elevation"), s.Item(limitItems+"max_elevation")
+	type key struct {
+		view
+		seen      *visibility
+		low, high string
+	}
+	onChange(s, func() key { return key{n.view(), followed(), low.Value().Text, high.Value().Text} }, func() {
+		r, v, title := n.request(), visibility{Problem: "A request's elevation through the flight shows here"}, ""
+		var legs []timedLeg
+		if r != nil {
+			seen := followed()
+			if seen == nil || seen.ID != r.ID {
+				return // the last stays for the moment that the answer takes
+			}
+			v, legs, title = *seen, n.timeline().legsOf(r.ID), format.Abridge(r.Name, 40)+dot+"along "+n.planTitle()
+		}
+		about.SetText(title)
+		chart.set(curve{v.Samples, legs, low.Value().Number, high.Value().Number, v.Problem})
+		stretches.Set(stretchRows(v, legs))
+	})
+	s.OnDraw(func() {
+		now, _ := s.App.MissionTime()
+		chart.setNow(now)
+	})
+	readings := sampleReadings(chart)
+	return kit.NewFlushPanel("Visibility", kit.Column(0,
+		kit.Inset(look.Padding, look.Gap, readings), kit.Share(6, kit.Inset(look.Padding, 4, chart)),
+		kit.Grow(kit.AtLeast(0, 104, stretches.box))), about)
+}
+
+func stretchRows(v visibility, legs []timedLeg) (rows []row) {
+	add := func(title string, s *stretch) {
+		if s != nil {
+			rows = append(rows, newRow(len(rows), kit.Normal, title, between(s.From, s.To), degreeRange(s.ElevationDeg), degreeRange(s.HeadingDeg),
+				format.Fixed(1, "°")(s.RotationDeg), strconv.Itoa(s.Rewinds), degrees(s.SunDeg[0]), degrees(s.MoonDeg[0])))
+		}
+	}
+	for _, leg := range legs {
+		add(fmt.Sprintf("Leg %d", leg.Number), leg.Sky)
+	}
+	for i := range v.Clear {
+		add("In reach", &v.Clear[i])
+	}
+	add("All night", v.Flight)
+	return rows
+}
+
+// sampleReadings tell of the sample that the chart marks.
+func sampleReadings(chart *elevationChart) fyne.CanvasObject {
+	line := kit.Row(look.Gap)
+	var values []*kit.Text
+	for i, label := range []string{"At, UTC", "Elevation", "Heading", "Field angle", "Field turns", "Sun", "Moon", "Breaks"} {
+		values = append(values, kit.NewText(kit.Missing, kit.Style{Elastic: true}))
+		line.Add(kit.Share(1+6*float32(i/7), kit.AtLeast(62, 0, control.Labelled(label, values[i]))))
+	}
+	chart.marked = func(at *sample) {
+		if at == nil {
+			for _, value := range values {
+				value.Set(kit.Missing, look.Muted)
+			}
+			return
+		}
+		tenths := format.Fixed(1, "°")
+		for i, text := range []string{
+			clock(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg), format.Signed(1, "°/h")(at.RotationDegHour),
+			degrees(at.SunDeg), degrees(at.MoonDeg), cmp.Or(strings.Join(at.Violated, ", "), "nothing"),
+		} {
+			values[i].Set(text, look.Text)
+		}
+		if last := values[len(values)-1]; at.Violated != nil {
+			last.Set(last.Text(), look.Caution)
+		}
+	}
+	chart.Refresh()
+	return line
+}

@@ -1,0 +1,62 @@
+package recording
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/app"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+const buttonWidth = 96
+
+// row shows the items of one of the engine's channels, and then its controls. doing
+// is the word for it while it is on.
+func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyne.CanvasObject {
+	item := func(name string) *app.Item { return b.Item("recording." + node + "." + name) }
+	state, target, recorded, dropped, problem := item("state"), item("target"), item("recorded"), item("dropped"), item("problem")
+	badge, length, detail := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Size: look.Regular}), kit.NewParagraph("", look.Muted)
+	b.OnDraw(func() {
+		text, color := target.Value().Text, look.Muted
+		if lost := dropped.Value().Number; lost > 0 {
+			text, color = fmt.Sprintf("%s  (ffmpeg fell behind: %.0f dropped)", text, lost), look.Caution
+		}
+		switch now := state.Value(); {
+		case !now.Known:
+			badge.Set(kit.Missing, kit.Quiet)
+		case now.Stale:
+			badge.Set("STALE", kit.Quiet)
+		case now.Text == "on":
+			badge.Set(doing, kit.Good)
+		case now.Text == "no_room":
+			badge.Light("NO ROOM", kit.Caution)
+			text, color = "It goes on when the archive keeps frames again.", look.Caution
+		case now.Text == "failed":
+			badge.Light("FAILED", kit.Danger)
+			text, color = problem.Value().Text, look.Danger
+		default:
+			badge.Set("OFF", kit.Quiet)
+		}
+		detail.Set(text, color)
+		length.SetText(clock(recorded.Value()))
+	})
+	row := kit.Row(2*look.Gap,
+		kit.AtLeast(80, 0, kit.Middle(kit.NewText(title, kit.Style{Size: look.Regular}))),
+		kit.AtLeast(100, 0, kit.Middle(badge)), kit.AtLeast(64, 0, kit.Middle(length)), kit.Grow(kit.Middle(detail)))
+	buttons := kit.Row(look.Gap)
+	for _, control := range controls {
+		buttons.Add(kit.AtLeast(buttonWidth, 0, kit.Middle(control)))
+	}
+	row.Add(buttons)
+	return row
+}
+
+func clock(length app.Value) string {
+	if !length.Known || length.Number == 0 {
+		return ""
+	}
+	return format.Stopwatch(int64(length.Number))
+}

@@ -1,0 +1,63 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/widget/theme"
+)
+
+// Badge is a word for a state, in a small frame.
+type Badge struct {
+	widget.BaseWidget
+	label *Text
+	level Level
+	lit   bool
+}
+
+// NewBadge returns a badge that is not lit.
+func NewBadge(text string, level Level) *Badge {
+	style := Style{Color: level.Color(), Size: look.Small, Bold: true, Align: fyne.TextAlignCenter}
+	b := &Badge{label: NewText(text, style), level: level}
+	b.ExtendBaseWidget(b)
+	return b
+}
+
+// Set changes the word and its level.
+func (b *Badge) Set(text string, level Level) { b.set(text, level, false) }
+
+// Light is Set with a solid fill, for a state that asks for action.
+func (b *Badge) Light(text string, level Level) { b.set(text, level, true) }
+
+func (b *Badge) set(text string, level Level, lit bool) {
+	if text == b.label.Text() && level == b.level && lit == b.lit {
+		return
+	}
+	b.level, b.lit = level, lit
+	if lit {
+		b.label.Set(text, look.OnFill)
+	} else {
+		b.label.Set(text, level.Color())
+	}
+	b.Refresh()
+}
+
+// CreateRenderer implements fyne.Widget.
+func (b *Badge) CreateRenderer() fyne.WidgetRenderer {
+	frame := &canvas.Rectangle{CornerRadius: look.Radius - 1, StrokeWidth: 1}
+	return &drawing{
+		widget:  b,
+		objects: []fyne.CanvasObject{frame, b.label},
+		minSize: func() fyne.Size { return b.label.MinSize().AddWidthHeight(14, 3) },
+		draw: func(size fyne.Size) {
+			color := b.level.Color()
+			frame.FillColor, frame.StrokeColor = look.Tint(color, 0.1), look.Tint(color, 0.45)
+			if b.lit {
+				frame.FillColor, frame.StrokeColor = look.Color(color), look.Color(color)
+			}
+			frame.Resize(size)
+			b.label.Resize(size)
+		},
+	}
+}

@@ -1,0 +1,32 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/widget/theme"
+)
+
+// Link is a word that can be clicked, for a line too low to hold a button.
+type Link struct {
+	widget.BaseWidget
+	label  *Text
+	tapped func()
+}
+
+// NewLink returns a link.
+func NewLink(text string, tapped func()) *Link {
+	l := &Link{label: NewText(text, Style{Color: look.Accent, Size: look.Small, Bold: true}), tapped: tapped}
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// Tapped implements fyne.Tappable.
+func (l *Link) Tapped(*fyne.PointEvent) { l.tapped() }
+
+// Cursor implements desktop.Cursorable.
+func (*Link) Cursor() desktop.Cursor { return desktop.PointerCursor }
+
+// CreateRenderer implements fyne.Widget.
+func (l *Link) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(l.label) }

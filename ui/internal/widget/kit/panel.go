@@ -1,0 +1,76 @@
+package kit
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/widget/theme"
+)
+
+// HeaderHeight is the height of a panel's title bar.
+const HeaderHeight = 26
+
+// NewPanel frames padded content under a title bar, which ends with the tools.
+func NewPanel(title string, content fyne.CanvasObject, tools ...fyne.CanvasObject) fyne.CanvasObject {
+	return NewFlushPanel(title, Inset(look.Padding, look.Padding-2, content), tools...)
+}
+
+// NewFlushPanel is NewPanel for content that runs to the edges, such as an
+// image or a list.
+func NewFlushPanel(title string, content fyne.CanvasObject, tools ...fyne.CanvasObject) fyne.CanvasObject {
+	bar := Row(look.Gap, NewText(strings.ToUpper(title), Heading), Grow())
+	for _, tool := range tools {
+		bar.Add(Middle(tool))
+	}
+	header := NewSurface(look.Header, look.Radius, AtLeast(0, HeaderHeight, Inset(look.Padding, 0, bar)))
+	return NewSurface(look.Panel, look.Radius, Column(0, header, Grow(content)))
+}
+
+// Toolbar is a row of controls at the top or the foot of a flush panel.
+func Toolbar(controls ...fyne.CanvasObject) *fyne.Container {
+	return Inset(look.Padding, look.Gap, Row(look.Gap, controls...))
+}
+
+// Surface is a plain ground under some content.
+type Surface struct {
+	widget.BaseWidget
+	color   fyne.ThemeColorName
+	opacity float32
+	ground  *canvas.Rectangle
+	content fyne.CanvasObject
+}
+
+// NewSurface puts content on a ground with rounded corners.
+func NewSurface(color fyne.ThemeColorName, radius float32, content fyne.CanvasObject) *Surface {
+	s := &Surface{color: color, opacity: 1, ground: &canvas.Rectangle{CornerRadius: radius}, content: content}
+	s.ExtendBaseWidget(s)
+	return s
+}
+
+// SetColor changes the ground's colour and its opacity, from 0 to 1.
+func (s *Surface) SetColor(color fyne.ThemeColorName, opacity float32) {
+	if color != s.color || opacity != s.opacity {
+		s.color, s.opacity = color, opacity
+		s.Refresh()
+	}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (s *Surface) CreateRenderer() fyne.WidgetRenderer {
+	return &drawing{
+		widget:  s,
+		objects: []fyne.CanvasObject{s.ground, s.content},
+		minSize: s.content.MinSize,
+		draw: func(size fyne.Size) {
+			s.ground.FillColor = look.Tint(s.color, s.opacity)
+			s.ground.Resize(size)
+			s.content.Resize(size)
+		},
+	}
+}
+
+// NewRule returns a thin line that parts the neighbours in a Row or Column.
+func NewRule() fyne.CanvasObject { return widget.NewSeparator() }

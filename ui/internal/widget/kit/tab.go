@@ -1,0 +1,76 @@
+package kit
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/widget/theme"
+)
+
+// TabHandle is a title in a panel's title bar that brings its page into view.
+type TabHandle struct {
+	widget.BaseWidget
+	// OnHint is as a Button's, and receives Help.
+	OnHint func(string)
+	Help   string
+
+	title  *Text
+	tapped func()
+	active bool
+}
+
+// NewTabHandle returns a handle that is not active.
+func NewTabHandle(title string, tapped func()) *TabHandle {
+	style := Heading
+	style.Align = fyne.TextAlignCenter
+	h := &TabHandle{title: NewText(strings.ToUpper(title), style), tapped: tapped}
+	h.ExtendBaseWidget(h)
+	return h
+}
+
+// SetActive says whether the handle's page is in view.
+func (h *TabHandle) SetActive(active bool) {
+	color := look.Muted
+	if h.active = active; active {
+		color = look.Text
+	}
+	h.title.Set(h.title.Text(), color)
+	h.Refresh()
+}
+
+// MouseIn implements desktop.Hoverable.
+func (h *TabHandle) MouseIn(*desktop.MouseEvent) { h.hint(h.Help) }
+
+// MouseMoved implements desktop.Hoverable.
+func (*TabHandle) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements desktop.Hoverable.
+func (h *TabHandle) MouseOut() { h.hint("") }
+
+func (h *TabHandle) hint(text string) {
+	if h.OnHint != nil {
+		h.OnHint(text)
+	}
+}
+
+// Tapped implements fyne.Tappable.
+func (h *TabHandle) Tapped(*fyne.PointEvent) { h.tapped() }
+
+// CreateRenderer implements fyne.Widget.
+func (h *TabHandle) CreateRenderer() fyne.WidgetRenderer {
+	underline := &canvas.Rectangle{}
+	return &drawing{
+		widget:  h,
+		objects: []fyne.CanvasObject{underline, h.title},
+		minSize: func() fyne.Size { return fyne.NewSize(h.title.MinSize().Width+2*look.Padding, HeaderHeight) },
+		draw: func(size fyne.Size) {
+			underline.FillColor, underline.Hidden = look.Color(look.Accent), !h.active
+			Place(underline, look.Padding, size.Height-2, size.Width-2*look.Padding, 2)
+			h.title.Resize(size)
+		},
+	}
+}

@@ -1,0 +1,76 @@
+package viewer
+
+import (
+	"image/color"
+	"math"
+
+	"fyne.io/fyne/v2"
+
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// CaptionHeight is the room that a viewer takes under its image.
+const CaptionHeight = 18
+
+// CreateRenderer implements fyne.Widget.
+func (v *Viewer) CreateRenderer() fyne.WidgetRenderer { return renderer{v} }
+
+// renderer puts the image over a line with the title and the state.
+type renderer struct{ v *Viewer }
+
+func (r renderer) Objects() []fyne.CanvasObject {
+	return []fyne.CanvasObject{r.v.image, r.v.title, r.v.state, r.v.warning}
+}
+func (renderer) MinSize() fyne.Size { return fyne.NewSize(120, 100) }
+func (renderer) Destroy()           {}
+
+func (r renderer) Layout(size fyne.Size) {
+	v, top := r.v, max(0, size.Height-CaptionHeight)
+	var state fyne.CanvasObject = v.state
+	if v.warning.Visible() {
+		state = v.warning
+	}
+	width := state.MinSize().Width
+	kit.Place(v.title, look.Padding, top, max(0, size.Width-width-2*look.Padding-look.Gap), CaptionHeight)
+	kit.Place(state, size.Width-width-look.Padding, top, width, CaptionHeight)
+	// Overlays are pale, so what surrounds an image is dark in every theme.
+	theme := look.Dark
+	if v.wanted.night = look.Color(look.Text) == look.Theme(look.Night).Color(look.Text, 0); v.wanted.night {
+		theme = look.Night
+	}
+	v.wanted.surround = color.RGBAModel.Convert(look.Theme(theme).Color(look.Panel, 0)).(color.RGBA)
+	v.measure()
+}
+
+func (r renderer) Refresh() {
+	r.Layout(r.v.Size())
+	r.v.title.Refresh()
+	r.v.state.Refresh()
+	r.v.warning.Refresh()
+}
+
+func (v *Viewer) showStatus(s status) {
+	v.title.SetText(s.title)
+	if v.state.Text() != s.state {
+		v.state.SetText(s.state)
+		v.warning.Light(s.state, s.level)
+		v.state.Hidden, v.warning.Hidden = s.level != kit.Quiet, s.level == kit.Quiet
+		v.Refresh()
+	}
+}
+
+// measure sizes the image.
+func (v *Viewer) measure() {
+	v.wanted.scale = 1
+	if c := v.canvas(); c != nil {
+		// Unlike Scale, this counts the density of a Retina screen.
+		pixels, _ := c.PixelCoordinateForPosition(fyne.NewPos(1000, 0))
+		v.wanted.scale = float64(pixels) / 1000
+	}
+	// A size in whole pixels keeps the GPU from resampling, and blurring, the picture.
+	width, height := v.pixelAt(fyne.NewPos(v.Size().Width, max(0, v.Size().Height-CaptionHeight)))
+	v.wanted.width, v.wanted.height = int(width), int(height)
+	v.image.Resize(fyne.NewSize(float32(math.Floor(width)/v.wanted.scale), float32(math.Floor(height)/v.wanted.scale)))
+	v.submit()
+}

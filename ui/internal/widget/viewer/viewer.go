@@ -1,0 +1,246 @@
+// Package viewer shows a camera's frames, or an image from a file, under their
+// overlays. It knows nothing of connections: it is given what it shows.
+package viewer
+
+import (
+	"cmp"
+	"sync"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+
+	"mccs/imaging"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// Viewer is the widget. Its methods belong to the UI thread, except ShowFrame
+// and Close. Pictures are made on a goroutine of its own, at the widget's size
+// in pixels, and at most one update waits for the UI thread.
+type Viewer struct {
+	widget.BaseWidget
+	OnTapped func(Spot)
+	// OnDragged is asked as a drag starts. It returns nil to let the view pan.
+	OnDragged func(start Spot) Drag
+	// OnKey reports whether it used a key.
+	OnKey func(fyne.KeyName) bool
+	// OnChanged is called once a change that was asked for is on the screen. A new
+	// frame alone does not call it.
+	OnChanged func()
+
+	camera   imaging.Camera
+	still    *Still // nil for a camera's viewer
+	dispatch func(func())
+	image    *canvas.Image
+	title    *kit.Text
+	state    *kit.Text
+	warning  *kit.Badge
+
+	// These are the UI thread's.
+	wanted    request
+	shown     *picture // nil before the first
+	shownFor  request
+	dragging  bool
+	drag      Drag
+	draggedTo fyne.Position
+
+	wake  chan struct{}
+	done  chan struct{}
+	close func()
+
+	mu         sync.Mutex
+	request    request
+	reel       reel
+	receivedAt time.Time
+	ready      *picture // made, and not yet shown
+	readyFor   request
+	spare      *picture
+	status     status
+	dispatched bool
+}
+
+// New returns a camera's viewer, which must be closed. Dispatch runs a function
+// on the UI thread, as fyne.Do does.
+func New(camera imaging.Camera, dispatch func(func())) *Viewer {
+	return start(&Viewer{camera: camera, dispatch: dispatch, status: status{camera.String(), noFrameYet, kit.Quiet}})
+}
+
+// NewStill is New for an image from a file.
+func NewStill(still *Still, dispatch func(func())) *Viewer {
+	return start(&Viewer{still: still, dispatch: dispatch, status: statusOfStill(still)})
+}
+
+func start(v *Viewer) *Viewer {
+	v.image = &canvas.Image{ScaleMode: canvas.ImageScaleFastest}
+	v.title = kit.NewText(v.status.title, kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+	v.state, v.warning = kit.NewText(v.status.state, kit.Caption), kit.NewBadge("", kit.Caution)
+	v.warning.Hidden = true
+	v.wanted = request{display: DefaultDisplay(), scale: 1}
+	v.wake, v.done = make(chan struct{}, 1), make(chan struct{})
+	v.close = sync.OnceFunc(func() { close(v.done) })
+	v.ExtendBaseWidget(v)
+	go v.work()
+	return v
+}
+
+// ShowFrame displays a frame, in place of any that is still waiting. It may be
+// called from any goroutine, and the caller may reuse the pixels once it returns.
+func (v *Viewer) ShowFrame(frame *imaging.Frame) {
+	v.mu.Lock()
+	taken := v.reel.add(frame)
+	if taken {
+		v.receivedAt = time.Now()
+	}
+	v.mu.Unlock()
+	if taken {
+		v.nudge()
+	}
+}
+
+// Close ends the viewer's goroutine.
+func (v *Viewer) Close() { v.close() }
+
+// Camera returns whose frames the viewer shows.
+func (v *Viewer) Camera() imaging.Camera { return v.camera }
+
+// Display returns how images are shown.
+func (v *Viewer) Display() Display { return v.wanted.display }
+
+// SetDisplay changes how images are shown.
+func (v *Viewer) SetDisplay(display Display) {
+	v.wanted.display = display
+	v.submit()
+}
+
+// SetSketch draws over a still.
+func (v *Viewer) SetSketch(sketch *Sketch) {
+	v.wanted.sketch = sketch
+	v.submit()
+}
+
+// WantHistogram says whether Levels should have a histogram, which takes time.
+func (v *Viewer) WantHistogram(wanted bool) {
+	v.wanted.histogram = wanted
+	v.submit()
+}
+
+// Levels returns the cuts on the screen, and the image's histogram or nil.
+func (v *Viewer) Levels() (imaging.Cuts, *imaging.Histogram) {
+	if v.shown == nil {
+		return imaging.Cuts{}, nil
+	}
+	return v.shown.cuts, v.shown.histogram
+}
+
+// submit asks for a new picture if what is wanted has changed.
+func (v *Viewer) submit() {
+	v.mu.Lock()
+	changed := v.request != v.wanted
+	v.request = v.wanted
+	v.mu.Unlock()
+	if changed {
+		v.nudge()
+	}
+}
+
+func (v *Viewer) nudge() {
+	select {
+	case v.wake <- struct{}{}:
+	default:
+	}
+}
+
+// current returns the image to show. The caller holds the lock.
+func (v *Viewer) current() (shot, bool) {
+	if v.still != nil {
+		return shotOfStill(v.still), true
+	}
+	if frame := v.reel.current(); frame != nil {
+		return shotOfFrame(frame), true
+	}
+	return shot{}, false
+}
+
+func (v *Viewer) work() {
+	studio := new(studio)
+	second := time.NewTicker(time.Second)
+	defer second.Stop()
+	for {
+		select {
+		case <-v.done:
+			// Fyne holds on to a widget for a minute or more after it has left the screen.
+			v.mu.Lock()
+			v.reel = reel{}
+			v.mu.Unlock()
+			return
+		case <-v.wake:
+			v.update(studio, true)
+		case <-second.C:
+			v.update(studio, false)
+		}
+	}
+}
+
+// update passes the status to the UI thread, with a new picture if one is needed.
+func (v *Viewer) update(s *studio, repaint bool) {
+	v.mu.Lock()
+	shot, ok := v.current()
+	request, status := v.request, v.status
+	if shot.frame != nil {
+		status = statusOf(&v.reel, time.Since(v.receivedAt))
+	}
+	repaint = (repaint || status.level != v.status.level) && ok && request.width > 0 && request.height > 0
+	changed := status != v.status
+	v.status = status
+	var p *picture
+	if repaint {
+		p, v.spare, v.reel.lent = v.spare, nil, shot.frame
+	}
+	v.mu.Unlock()
+
+	if repaint {
+		if p == nil {
+			p = new(picture)
+		}
+		request.stale = status.level == kit.Caution
+		s.paint(p, shot, request)
+	}
+
+	v.mu.Lock()
+	due := !v.dispatched && (repaint || changed)
+	v.dispatched, v.reel.lent = v.dispatched || due, nil
+	if repaint {
+		v.ready, v.readyFor, v.spare = p, request, cmp.Or(v.ready, v.spare)
+	}
+	v.mu.Unlock()
+	if due {
+		v.dispatch(v.present)
+	}
+}
+
+// present runs on the UI thread. Fyne uploads images there too, so the picture
+// that it replaces is free for reuse.
+func (v *Viewer) present() {
+	v.mu.Lock()
+	p, request, status := v.ready, v.readyFor, v.status
+	v.ready, v.dispatched = nil, false
+	if p != nil {
+		v.spare = cmp.Or(v.shown, v.spare)
+		v.shown, v.image.Image = p, p.image
+	}
+	v.mu.Unlock()
+	if p != nil {
+		v.image.Refresh()
+	}
+	v.showStatus(status)
+	v.measure() // moving to another screen changes the scale without a layout
+
+	before := v.shownFor
+	v.shownFor = request
+	changed := request.display != before.display || request.chosen != before.chosen || request.histogram != before.histogram
+	if changed && v.OnChanged != nil {
+		v.OnChanged()
+	}
+}

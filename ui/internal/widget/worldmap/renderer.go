@@ -1,0 +1,181 @@
+package atlas
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+	"image/draw"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+
+	"mccs/imaging/sky"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// renderer paints the ground only when that changes. The aircraft is a small
+// picture of its own.
+type renderer struct {
+	*Map
+	ground, mark *canvas.Raster
+	bar          *canvas.Rectangle
+	words        []fyne.CanvasObject
+	painted      groundState
+}
+
+type groundState struct {
+	view    view
+	edition int
+	sea     color.Color // stands for the theme
+}
+
+// CreateRenderer implements fyne.Widget.
+func (m *Map) CreateRenderer() fyne.WidgetRenderer {
+	r := &renderer{Map: m, bar: &canvas.Rectangle{}}
+	r.ground = canvas.NewRaster(func(width, _ int) image.Image { return m.paintGround(float64(width) / m.view.width) })
+	r.mark = canvas.NewRaster(func(side, _ int) image.Image {
+		return paintAircraft(side, m.view.turnOf(m.aircraft.Place, m.aircraft.HeadingDeg*sky.Degree), m.aircraft)
+	})
+	r.ground.ScaleMode = canvas.ImageScaleFastest
+	m.frame()
+	return r
+}
+
+func (*renderer) MinSize() fyne.Size { return fyne.NewSize(240, 140) }
+func (*renderer) Destroy()           {}
+
+func (r *renderer) Objects() []fyne.CanvasObject {
+	return slices.Concat([]fyne.CanvasObject{r.ground, r.bar}, r.words, []fyne.CanvasObject{r.mark})
+}
+
+func (r *renderer) Layout(size fyne.Size) {
+	r.frame()
+	r.ground.Resize(size)
+	r.Refresh()
+}
+
+func (r *renderer) Refresh() {
+	if now := (groundState{r.view, r.edition, look.Color(look.Field)}); now != r.painted {
+		r.painted = now
+		r.letter()
+		r.ground.Refresh()
+	}
+	at := r.view.project(r.aircraft.Place)
+	r.mark.Hidden = !r.aircraft.known() || !r.view.holds(at)
+	kit.Place(r.mark, float32(at.x)-markSide/2, float32(at.y)-markSide/2, markSide, markSide)
+	r.mark.Refresh()
+}
+
+func (m *Map) paintGround(magnification float64) image.Image {
+	s := newStencil(m.view.magnified(magnification))
+	picture := image.NewRGBA(s.mask.Rect)
+	draw.Draw(picture, picture.Rect, image.NewUniform(look.Color(look.Field)), image.Point{}, draw.Src)
+	s.fillLand()
+	s.print(picture, look.Tint(look.Control, 0.8))
+	s.stroke(0.8*magnification, world().graticule...)
+	s.print(picture, look.Tint(look.Faint, 0.22))
+	s.stroke(0.8*magnification, world().borders...)
+	s.print(picture, look.Tint(look.Faint, 0.5))
+	s.stroke(0.9*magnification, world().coasts...)
+	s.print(picture, look.Color(look.Faint))
+	for i, route := range m.routes {
+		s.stroke(route.Width*magnification, route.Places)
+		if i+1 == len(m.routes) || m.routes[i+1].Color != route.Color {
+			s.print(picture, look.Color(route.Color))
+		}
+	}
+	for _, label := range m.labels {
+		if label.Dot {
+			s.stroke(7*magnification, []sky.Vector{label.Place})
+		}
+	}
+	s.print(picture, look.Color(look.Text))
+	return picture
+}
+
+// letter places the scale bar, the credit, and the labels.
+func (r *renderer) letter() {
+	r.words = nil
+	width, height := float32(r.view.width), float32(r.view.height)
+	var taken []image.Rectangle
+	put := func(text *canvas.Text, x, y float32) bool {
+		size := text.MinSize()
+		box := image.Rect(int(x), int(y), int(x+size.Width), int(y+size.Height))
+		if !box.In(image.Rect(0, 0, int(width), int(height))) || slices.ContainsFunc(taken, box.Overlaps) {
+			return false
+		}
+		kit.Place(text, x, y, size.Width, size.Height)
+		taken, r.words = append(taken, box), append(r.words, text)
+		return true
+	}
+	kmPerUnit := earthRadiusKm / r.view.scale
+	km := roundLength(90 * kmPerUnit)
+	r.bar.FillColor = look.Color(look.Muted)
+	kit.Place(r.bar, 10, height-10, float32(km/kmPerUnit), 2)
+	r.bar.Refresh()
+	put(&canvas.Text{Text: fmt.Sprintf("%.0f km", km), Color: look.Color(look.Muted), TextSize: look.Small}, 10, height-27)
+	credit := &canvas.Text{Text: "Natural Earth", Color: look.Color(look.Faint), TextSize: look.Small - 2}
+	put(credit, width-credit.MinSize().Width-6, height-16)
+	track := r.trackPixels()
+	for _, label := range r.labels {
+		text := &canvas.Text{Text: label.Text, Color: look.Color(label.Color), TextSize: r.TextSize, TextStyle: fyne.TextStyle{Bold: true}}
+		if at := r.view.project(label.Place); r.view.holds(at) {
+			for _, box := range boxesAbout(at, text.MinSize(), track) {
+				if put(text, float32(box.Min.X), float32(box.Min.Y)) {
+					break
+				}
+			}
+		}
+	}
+}
+
+// trackPixels samples the routes that are in view.
+func (r *renderer) trackPixels() (pixels []image.Point) {
+	const spacing, most = 4, 200 // pixels, and samples in one step of a route
+	for _, route := range r.routes {
+		for i := 1; i < len(route.Places); i++ {
+			a, b := r.view.project(route.Places[i-1]), r.view.project(route.Places[i])
+			step := max(spacing/math.Hypot(b.x-a.x, b.y-a.y), 1.0/most)
+			for t := 0.0; t < 1; t += step {
+				if p := (point{a.x + t*(b.x-a.x), a.y + t*(b.y-a.y)}); r.view.holds(p) {
+					pixels = append(pixels, image.Pt(int(p.x), int(p.y)))
+				}
+			}
+		}
+	}
+	return pixels
+}
+
+// boxesAbout returns where a label could go, in order of how little track it would hide.
+func boxesAbout(at point, size fyne.Size, track []image.Point) (boxes []image.Rectangle) {
+	const gap = 7
+	x, y, w, h := int(at.x), int(at.y), int(size.Width), int(size.Height)
+	hidden := map[image.Rectangle]int{}
+	for _, top := range []int{y - h/2, y - h - 2, y + 2} {
+		for _, left := range []int{x + gap, x - gap - w} {
+			box := image.Rect(left, top, left+w, top+h)
+			boxes = append(boxes, box)
+			for _, pixel := range track {
+				if pixel.In(box) {
+					hidden[box]++
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(boxes, func(a, b image.Rectangle) int { return hidden[a] - hidden[b] })
+	return boxes
+}
+
+// roundLength returns 1, 2 or 5 times a power of ten, and no more than it was given.
+func roundLength(most float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(most)))
+	for _, figure := range []float64{5, 2} {
+		if figure*power <= most {
+			return figure * power
+		}
+	}
+	return power
+}

@@ -49,11 +49,11 @@ func (a Archive) warn(warning string) {
 
 // Runs lists the runs, oldest first.
 func (a Archive) Runs() ([]ArchiveRun, error) {
-	runs, err := flight.Runs(a.Path, a.warn)
-	listed := make([]ArchiveRun, len(runs))
-	for i, run := range runs {
+	found, err := runs.List(a.Path, a.warn)
+	listed := make([]ArchiveRun, len(found))
+	for i, run := range found {
 		first, last := run.Span()
-		listed[i] = ArchiveRun{run.Number, run.Recorded(), flight.Time(first), flight.Time(last), run.Bytes(run.Names()...)}
+		listed[i] = ArchiveRun{run.Number, run.Recorded(), runs.Time(first), runs.Time(last), run.Bytes(run.Names()...)}
 	}
 	return listed, err
 }
@@ -62,7 +62,7 @@ func (a Archive) request() (r export.Request, err error) {
 	r.Warn, r.Progress = a.warn, a.Progress
 	for bound, text := range map[*float64]string{&r.From: a.From, &r.To: a.To} {
 		if text != "" {
-			if *bound, err = flight.ParseTime(text); err != nil {
+			if *bound, err = runs.ParseTime(text); err != nil {
 				return r, err
 			}
 		}
@@ -70,21 +70,21 @@ func (a Archive) request() (r export.Request, err error) {
 	if r.To != 0 && r.From > r.To {
 		return r, fmt.Errorf("the range ends at %s, before it begins at %s", a.To, a.From)
 	}
-	runs, err := flight.Runs(a.Path, a.warn)
+	found, err := runs.List(a.Path, a.warn)
 	if err != nil {
 		return r, err
 	}
-	if r.Run, err = flight.Select(runs, a.Run); err == nil && a.Run == 0 && len(runs) > 1 {
-		a.warn(fmt.Sprintf("reading the newest of %d runs; mccs ark runs lists them, and --run chooses", len(runs)))
+	if r.Run, err = runs.Select(found, a.Run); err == nil && a.Run == 0 && len(found) > 1 {
+		a.warn(fmt.Sprintf("reading the newest of %d runs; mccs ark runs lists them, and --run chooses", len(found)))
 	}
 	return r, err
 }
 
 // warnIfEmpty says where the run lies, since a wrong day is the likely cause.
-func (a Archive) warnIfEmpty(count int, run *flight.Run, err error) (int, error) {
+func (a Archive) warnIfEmpty(count int, run *runs.Run, err error) (int, error) {
 	if count == 0 && err == nil {
 		first, last := run.Span()
-		a.warn(fmt.Sprintf("nothing of that was archived; the run spans %s to %s", flight.Time(first).Format(scl.TimeLayout), flight.Time(last).Format(scl.TimeLayout)))
+		a.warn(fmt.Sprintf("nothing of that was archived; the run spans %s to %s", runs.Time(first).Format(scl.TimeLayout), runs.Time(last).Format(scl.TimeLayout)))
 	}
 	return count, err
 }
@@ -165,7 +165,7 @@ func (a Archive) Verify(ctx context.Context, out io.Writer) error {
 // the index's path and how many files it lists.
 func (a Archive) Index(ctx context.Context) (path string, files int, err error) {
 	top := export.Top(a.Path)
-	if paths, err := flight.Paths(a.Path); err != nil {
+	if paths, err := runs.Paths(a.Path); err != nil {
 		return "", 0, err
 	} else if _, noIndex := os.Stat(filepath.Join(top, index.FileName)); len(paths) == 0 && noIndex != nil {
 		return "", 0, fmt.Errorf("%s is not an archive: it has no .ark files and no %s", a.Path, index.FileName)

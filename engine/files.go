@@ -17,7 +17,7 @@ type Report struct {
 // Check reads any kind of input file as the engine would. Its error says what is
 // wrong, and where.
 func Check(path string) (Report, error) {
-	summary, err := check.File(path)
+	summary, err := filecheck.File(path)
 	if err != nil {
 		return Report{}, err
 	}

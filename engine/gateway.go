@@ -5,8 +5,8 @@ import (
 	"mccs/engine/internal/packet/instruments"
 )
 
-func (c *core) startGateway(hub *packets.Hub) error {
-	gateway, err := ecs.Start(ecs.Config{
+func (c *core) startGateway(hub *instruments.Hub) error {
+	gateway, err := gateway.Start(gateway.Config{
 		Router: c.router, Alerts: c.alerts, Sessions: c.sessions, Hub: hub, Settings: c.settings.ECS, Folder: c.dir.MissionData().Sub("ecs"),
 	})
 	if err == nil {

@@ -54,7 +54,7 @@ func (o *observatory) wire(c *core) error {
 	simulator, router := o.simulator, c.router
 	router.Loop.Every(0, simulator.Step)
 	simulator.Handle(router)
-	executor := fltexec.Start(router, simulator.Avionics(), simulator.Autopilot(), simulator.Plan)
+	executor := executor.Start(router, simulator.Avionics(), simulator.Autopilot(), simulator.Plan)
 	simulator.HandlePlan(router, c.dir.FlightPlans(), executor.Restart)
 	devices := startSystems(c, simulator)
 	guider, err := wireTelescope(c, simulator, devices)

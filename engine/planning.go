@@ -10,7 +10,7 @@ import (
 )
 
 // startPlanning lets the planner change the plan that the simulator and the executor follow.
-func startPlanning(c *core, simulator *sim.Simulator, executor *fltexec.Executor) (*planning.Service, error) {
+func startPlanning(c *core, simulator *sim.Simulator, executor *executor.Executor) (*planning.Service, error) {
 	return planning.Start(planning.Config{
 		Router: c.router, Dir: c.dir, Avionics: simulator.Avionics(), Plan: simulator.Plan,
 		Amend: func(plan *flightplan.Plan) {

@@ -40,7 +40,7 @@ func (e *Engine) listen(address, flag string) (net.Listener, error) {
 }
 
 func (e *Engine) listenTLS(address string, dir datadir.Dir) error {
-	config, fingerprint, err := trust.Server(dir.TLS())
+	config, fingerprint, err := tlspin.Server(dir.TLS())
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ const TLSPrefix = "tls://"
 
 // ErrCertificateChanged is wrapped by Connect's error for a certificate other than
 // the pinned one.
-var ErrCertificateChanged = trust.ErrChanged
+var ErrCertificateChanged = tlspin.ErrChanged
 
 // Connect opens an SCL connection to another engine, at HOST:PORT or, encrypted,
 // at tls://HOST:PORT. The first such connection pins the engine's certificate in
@@ -29,5 +29,5 @@ func Connect(ctx context.Context, address, dataDir string) (conn net.Conn, pinne
 	if err != nil {
 		return nil, "", err
 	}
-	return trust.Dial(ctx, address, datadir.Dir(folder).TLS())
+	return tlspin.Dial(ctx, address, datadir.Dir(folder).TLS())
 }

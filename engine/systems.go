@@ -25,14 +25,14 @@ type devices struct {
 // startSystems starts the interfaces to the devices and to the host.
 func startSystems(c *core, simulator *sim.Simulator) devices {
 	d := devices{
-		avionics:  das.Start(das.Config{Router: c.router, Alerts: c.alerts, DAS: simulator.DAS(), Avionics: simulator.Avionics()}),
-		telescope: ta.Start(c.router, simulator.Telescope()),
-		imagers:   link.Imagers(c.router, simulator.Imagers()),
+		avionics:  sensors.Start(sensors.Config{Router: c.router, Alerts: c.alerts, DAS: simulator.DAS(), Avionics: simulator.Avionics()}),
+		telescope: talink.Start(c.router, simulator.Telescope()),
+		imagers:   linkstats.Imagers(c.router, simulator.Imagers()),
 	}
-	cdds.Start(c.router, c.alerts, simulator.Door())
-	wvm.Start(wvm.Config{Router: c.router, Alerts: c.alerts, Monitor: simulator.VaporMonitor(), Avionics: d.avionics, Telescope: d.telescope})
-	ars.Start(c.router, string(c.dir))
-	ntp.Start(c.router, c.alerts)
+	door.Start(c.router, c.alerts, simulator.Door())
+	watervapor.Start(watervapor.Config{Router: c.router, Alerts: c.alerts, Monitor: simulator.VaporMonitor(), Avionics: d.avionics, Telescope: d.telescope})
+	hoststatus.Start(c.router, string(c.dir))
+	timestatus.Start(c.router, c.alerts)
 	return d
 }
 

@@ -29,9 +29,9 @@ func wireTelescope(c *core, simulator *sim.Simulator, devices devices) (*tracker
 	if err != nil {
 		return nil, err
 	}
-	mirror := sma.Start(sma.Config{Router: router, Alerts: alerts, Pointing: p, Mirror: simulator.Mirror(), Mode: mode})
+	mirror := secondary.Start(secondary.Config{Router: router, Alerts: alerts, Pointing: p, Mirror: simulator.Mirror(), Mode: mode})
 	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.imagers, Mode: mode})
-	focus := fpi.Start(fpi.Config{Router: router, Pointing: p, Tracker: guider, Stage: simulator.FPIFocus(), Mode: mode})
+	focus := fpifocus.Start(fpifocus.Config{Router: router, Pointing: p, Tracker: guider, Stage: simulator.FPIFocus(), Mode: mode})
 	nod.Start(nod.Config{Router: router, Alerts: alerts, Pointing: p, Tracker: guider})
 	dither.Start(dither.Config{Router: router, Alerts: alerts, Pointing: p})
 	scan.Start(router, p)

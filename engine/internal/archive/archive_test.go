@@ -35,16 +35,16 @@ func must(t testing.TB, err error) {
 	}
 }
 
-func runsOf(t *testing.T, rig *enginetest.Rig) []*flight.Run {
-	runs, err := flight.Runs(rig.Path("archive"), func(warning string) { t.Error(warning) })
+func runsOf(t *testing.T, rig *enginetest.Rig) []*runs.Run {
+	runs, err := runs.List(rig.Path("archive"), func(warning string) { t.Error(warning) })
 	must(t, err)
 	return runs
 }
 
 // timesOf returns when a group's records were written.
-func timesOf(t *testing.T, run *flight.Run, address string) (times []float64) {
-	scan := flight.Scan{Only: []string{address}, Warn: func(warning string) { t.Error(warning) }}
-	must(t, run.Merge(t.Context(), []string{flight.SourceOf(address)}, scan, func(c *flight.Cursor) error {
+func timesOf(t *testing.T, run *runs.Run, address string) (times []float64) {
+	scan := runs.Scan{Only: []string{address}, Warn: func(warning string) { t.Error(warning) }}
+	must(t, run.Merge(t.Context(), []string{runs.SourceOf(address)}, scan, func(c *runs.Cursor) error {
 		times = append(times, c.Record().Time)
 		return nil
 	}))

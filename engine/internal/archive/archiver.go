@@ -104,7 +104,7 @@ func Start(config Config) (*Archiver, error) {
 // keepMessages puts every alert and alarm in one item, users' own included: their
 // sessions are not archived.
 func (a *Archiver) keepMessages() {
-	w := a.tree.Writer(flight.MessageGroup)
+	w := a.tree.Writer(runs.MessageGroup)
 	a.Alerts.Listen(&alert.Listener{Hear: func(m alert.Message) {
 		w.Text("item", m.Item).Text("text", m.String()).Bool("is_alarm", m.IsAlarm).Commit()
 	}})
@@ -146,7 +146,7 @@ func (a *Archiver) Crowded() bool { return a.queue.crowded() }
 
 // treeChanged follows a mount or an unmount.
 func (a *Archiver) treeChanged(path string) {
-	name := flight.SourceOf(path)
+	name := runs.SourceOf(path)
 	if slices.Contains(unarchived, name) {
 		return
 	}

@@ -57,14 +57,14 @@ type disk struct {
 	status    status
 	openFiles map[string]bool
 	// files holds the present run's, by source.
-	files map[string][]flight.File
+	files map[string][]runs.File
 }
 
 func newDisk(config Config, q *queue) *disk {
 	return &disk{
 		Config: config, queue: q, requests: make(chan chan struct{}), done: make(chan struct{}),
-		host: hostName(), runID: flight.NewRunID(), streams: map[string]*stream{}, space: space{quota: int64(config.Settings.QuotaGB * 1e9)},
-		status: status{outputs: map[string]output{}}, openFiles: map[string]bool{}, files: map[string][]flight.File{},
+		host: hostName(), runID: runs.NewRunID(), streams: map[string]*stream{}, space: space{quota: int64(config.Settings.QuotaGB * 1e9)},
+		status: status{outputs: map[string]output{}}, openFiles: map[string]bool{}, files: map[string][]runs.File{},
 	}
 }
 
@@ -126,7 +126,7 @@ func (d *disk) carryOut(b *batch, i int) {
 			d.check(s, d.closeFile(s, e.time))
 			s.part, s.retryAt, s.grafts = 0, 0, map[string]*graft{}
 		}
-		d.runID = flight.NewRunID()
+		d.runID = runs.NewRunID()
 		d.mu.Lock()
 		clear(d.files)
 		d.mu.Unlock()
@@ -187,7 +187,7 @@ func (d *disk) write(s *stream, b *batch, i int) (err error) {
 	}
 	address := e.tap.group.Path
 	if e.kind == removal {
-		address = s.source + "." + flight.RemovedGroup
+		address = s.source + "." + runs.RemovedGroup
 		d.elements = append(d.elements[:0], scl.Element{Bytes: []byte(e.tap.graft.path)}, scl.Element{Numbers: []float64{e.time}})
 	} else {
 		d.unpack(b, e)
@@ -216,7 +216,7 @@ func (d *disk) unpack(b *batch, e *entry) {
 		switch {
 		case c.blob == nil:
 			d.bytes = append(d.bytes, c.text...)
-		case e.tap.isImage && group.Items[i].Path == group.Path+flight.PixelsItem:
+		case e.tap.isImage && group.Items[i].Path == group.Path+runs.PixelsItem:
 			value.Status = scl.NotSet
 		default:
 			d.bytes = c.blob.AppendTo(d.bytes)
@@ -275,12 +275,12 @@ func (d *disk) isOpen(path string) bool {
 func (d *disk) addFile(source, path string) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.files[source] = append(d.files[source], flight.File{Path: path, Run: d.runID})
+	d.files[source] = append(d.files[source], runs.File{Path: path, Run: d.runID})
 }
 
 // Files returns a source's files in the present run, once they are up to date. It
 // waits for the disk, and so is not for the loop.
-func (a *Archiver) Files(source string) []flight.File {
+func (a *Archiver) Files(source string) []runs.File {
 	a.disk.drained()
 	a.disk.mu.Lock()
 	defer a.disk.mu.Unlock()

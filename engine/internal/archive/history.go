@@ -13,7 +13,7 @@ import (
 
 // HandleHistory handles archive.history, live or in replay. files gives a source's
 // files, and is called off the loop.
-func HandleHistory(router *command.Router, files func(source string) []flight.File) {
+func HandleHistory(router *command.Router, files func(source string) []runs.File) {
 	// One scan at a time leaves a laptop's other core to the flight.
 	turn := make(chan struct{}, 1)
 	router.HandleDirect("archive.history", func(call *command.Call) error {
@@ -37,8 +37,8 @@ func HandleHistory(router *command.Router, files func(source string) []flight.Fi
 			case <-ctx.Done():
 				return call.Err()
 			}
-			scan := flight.Scan{From: query.From, To: query.To, Only: []string{address}, Warn: func(string) {}}
-			if err := flight.Bin(ctx, files(flight.SourceOf(address)), scan, query); ctx.Err() != nil {
+			scan := runs.Scan{From: query.From, To: query.To, Only: []string{address}, Warn: func(string) {}}
+			if err := runs.Bin(ctx, files(runs.SourceOf(address)), scan, query); ctx.Err() != nil {
 				return call.Err()
 			} else if err != nil {
 				return err
@@ -50,7 +50,7 @@ func HandleHistory(router *command.Router, files func(source string) []flight.Fi
 	})
 }
 
-func readQuery(router *command.Router, call *command.Call) (_ *flight.Binner, address string, err error) {
+func readQuery(router *command.Router, call *command.Call) (_ *runs.Binner, address string, err error) {
 	name := strings.ToLower(call.Text("item"))
 	path, items, err := router.Tree.Find(name, "")
 	switch {
@@ -69,17 +69,17 @@ func readQuery(router *command.Router, call *command.Call) (_ *flight.Binner, ad
 	}
 	history := scl.History{Item: item.Path, Units: item.Def.Units, To: mission.UnixSeconds(router.Loop.Now())}
 	if call.Given("to") {
-		if history.To, err = flight.ParseTime(call.Text("to")); err != nil {
+		if history.To, err = runs.ParseTime(call.Text("to")); err != nil {
 			return nil, "", command.Invalid("to: %w", err)
 		}
 	}
 	if history.From = history.To - call.Float("span"); call.Given("from") {
-		if history.From, err = flight.ParseTime(call.Text("from")); err != nil {
+		if history.From, err = runs.ParseTime(call.Text("from")); err != nil {
 			return nil, "", command.Invalid("from: %w", err)
 		}
 	}
 	if history.From >= history.To {
-		return nil, "", command.Invalid("from must be before to, which is %s", flight.Time(history.To).Format(scl.TimeLayout))
+		return nil, "", command.Invalid("from must be before to, which is %s", runs.Time(history.To).Format(scl.TimeLayout))
 	}
-	return flight.NewBinner(history, element, call.Int("bins")), item.Group.Path, nil
+	return runs.NewBinner(history, element, call.Int("bins")), item.Group.Path, nil
 }

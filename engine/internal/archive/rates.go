@@ -47,7 +47,7 @@ func (a *Archiver) adoptNSamples() error {
 	for _, path := range slices.Sorted(maps.Keys(a.Settings.NSample)) {
 		lower := strings.ToLower(path)
 		// An instrument may be mounted later.
-		if builtin := a.Router.Dictionary.Sources[flight.SourceOf(lower)] != nil; builtin && !a.namesGroups(lower) {
+		if builtin := a.Router.Dictionary.Sources[runs.SourceOf(lower)] != nil; builtin && !a.namesGroups(lower) {
 			return fmt.Errorf("%s: archive.nsample: '%.80s' is not a data group or a node above one%s", settings.FileName, path, a.tree.Hint(lower))
 		}
 		a.setNSample(lower, a.Settings.NSample[path])
@@ -87,7 +87,7 @@ func (a *Archiver) nsampleOf(path string) (nsample int64, chosen bool) {
 func (a *Archiver) setNSample(path string, nsample int64) {
 	maps.DeleteFunc(a.nsamples, func(other string, _ int64) bool { return strings.HasPrefix(other, path+".") })
 	a.nsamples[path] = nsample
-	if s := a.sources[flight.SourceOf(path)]; s != nil {
+	if s := a.sources[runs.SourceOf(path)]; s != nil {
 		a.paceAll(s)
 	}
 }
@@ -128,7 +128,7 @@ func (a *Archiver) changeNSample(call *command.Call, prefix string) error {
 		path = name
 	}
 	listed := a.tree.Item(s.name+".archive_nsamples."+name+"_nsample") != nil
-	if !listed && !a.namesGroups(path) || a.sources[flight.SourceOf(path)] == nil {
+	if !listed && !a.namesGroups(path) || a.sources[runs.SourceOf(path)] == nil {
 		return command.Invalid("datagroup: %s has no data group '%.80s'%s", s.name, prefix+name, a.tree.Hint(path))
 	}
 	const mostRules = 10000

@@ -82,7 +82,7 @@ func (s *space) measure(folder string, now float64, stepped bool) {
 		return
 	}
 	s.measuredAt, s.measuredWall, s.used = now, time.Now(), [len(classes)]int64{}
-	disk, _ := host.Disk(folder)
+	disk, _ := sysinfo.Disk(folder)
 	s.diskBytes, s.freeBytes = int64(disk.Total), int64(disk.Free)
 	// What cannot be listed cannot be counted; a write says if the disk has failed.
 	_ = filepath.WalkDir(folder+string(filepath.Separator), func(path string, file fs.DirEntry, err error) error {

@@ -79,7 +79,7 @@ func (d *disk) openFile(s *stream, entries []entry) error {
 		return err
 	}
 	folder := d.Folder.Sub(arkFolder).Path()
-	name := freeName(folder, d.host, s.source, flight.Time(entries[0].time))
+	name := freeName(folder, d.host, s.source, runs.Time(entries[0].time))
 	// The header appears whole or not at all, so every file opens after a crash.
 	d.markOpen(name, true)
 	if err = writeWhole(filepath.Join(folder, name), out.held); err == nil {
@@ -181,12 +181,12 @@ func (s *stream) definition(runID string) *dictionary.Node {
 	}
 	if len(s.grafts) > 0 {
 		root.Children = append(root.Children, &dictionary.Node{
-			Kind: dictionary.Value, Name: flight.RemovedGroup,
+			Kind: dictionary.Value, Name: runs.RemovedGroup,
 			ValueInfo: scl.ValueInfo{Type: scl.Type{Rep: "STRING"}, Description: "Path of a data group that has been removed."},
 		})
 	}
 	root.Other = append(slices.DeleteFunc(slices.Clone(root.Other), func(a xml.Attr) bool { return strings.HasPrefix(a.Name.Local, "ark") }),
-		xml.Attr{Name: xml.Name{Local: flight.RunAttribute}, Value: runID},
-		xml.Attr{Name: xml.Name{Local: flight.PartAttribute}, Value: strconv.Itoa(s.part)})
+		xml.Attr{Name: xml.Name{Local: runs.RunAttribute}, Value: runID},
+		xml.Attr{Name: xml.Name{Local: runs.PartAttribute}, Value: strconv.Itoa(s.part)})
 	return root
 }

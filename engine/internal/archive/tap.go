@@ -38,7 +38,7 @@ type tap struct {
 
 func newTap(s *source, group *housekeeping.Group, root *dictionary.Node, place *graft) *tap {
 	t := &tap{
-		group: group, root: root, graft: place, isImage: flight.IsImage(group.Path),
+		group: group, root: root, graft: place, isImage: runs.IsImage(group.Path),
 		source: s, values: make([]housekeeping.Value, len(group.Items)), keptAt: math.Inf(-1),
 	}
 	for i, item := range group.Items { // now, so that publishing need not

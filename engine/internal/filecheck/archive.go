@@ -1,4 +1,4 @@
-package check
+package filecheck
 
 import (
 	"bytes"
@@ -37,7 +37,7 @@ func isArchive(in input) bool {
 func readArchive(in input) (Summary, error) {
 	var first ark.Damage
 	damaged := 0
-	found, err := export.Examine(context.Background(), &flight.Opener{}, in.path, func(d ark.Damage) {
+	found, err := export.Examine(context.Background(), &runs.Opener{}, in.path, func(d ark.Damage) {
 		if damaged++; damaged == 1 {
 			first = d
 		}
@@ -50,7 +50,7 @@ func readArchive(in input) (Summary, error) {
 	}
 	summary := archiveSummary{Kind: "archive", Source: found.Source, Groups: found.Groups, Records: found.Records, Closed: found.Closed}
 	if found.Records > 0 {
-		summary.First, summary.Last = flight.Time(found.First), flight.Time(found.Last)
+		summary.First, summary.Last = runs.Time(found.First), runs.Time(found.Last)
 	}
 	return summary, nil
 }

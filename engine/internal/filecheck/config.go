@@ -1,4 +1,4 @@
-package check
+package filecheck
 
 import (
 	"fmt"

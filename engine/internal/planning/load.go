@@ -153,8 +153,8 @@ func (s *Service) handleLoad(call *command.Call) error {
 }
 
 // readEphemerides reads the file that is named for each body, where there is one.
-func (s *Service) readEphemerides(list *request.List) (sight.Ephemerides, error) {
-	folder, tables := s.Dir.Ephemerides(), sight.Ephemerides{}
+func (s *Service) readEphemerides(list *request.List) (visibility.Ephemerides, error) {
+	folder, tables := s.Dir.Ephemerides(), visibility.Ephemerides{}
 	for _, file := range folder.Names() {
 		var table *ephemeris.Table
 		for _, r := range list.Requests {
@@ -171,7 +171,7 @@ func (s *Service) readEphemerides(list *request.List) (sight.Ephemerides, error)
 						return tables, fmt.Errorf("%s: %w", file, err)
 					}
 				}
-				tables[t.Name] = sight.Ephemeris{File: file, Table: table}
+				tables[t.Name] = visibility.Ephemeris{File: file, Table: table}
 			}
 		}
 	}

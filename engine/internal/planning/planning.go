@@ -110,7 +110,7 @@ func (s *Service) Aim(id string) (name string, direction sky.Vector, dither floa
 	if err != nil {
 		return "", direction, 0, err
 	}
-	if y, z := sight.Dither(r, now.inputs.Constraints); r.Dither.On {
+	if y, z := visibility.Dither(r, now.inputs.Constraints); r.Dither.On {
 		dither = math.Hypot(y.Amplitude, z.Amplitude) * sky.Degree
 	}
 	direction, err = now.aim(r, new(now.scene()))

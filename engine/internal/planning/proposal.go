@@ -46,7 +46,7 @@ type consequences struct {
 
 type legViolation struct {
 	Leg int `json:"leg"`
-	sight.Violation
+	visibility.Violation
 }
 
 // change is what happens to one leg: it is dropped, added or moved.

@@ -61,7 +61,7 @@ func (now situation) prepareNight(call *command.Call) (p *proposal, _ search, er
 func parseTakeoff(text string) (time.Time, error) {
 	at, err := time.Parse(time.RFC3339, strings.ToUpper(text))
 	if err != nil {
-		at, err = gmt.ParseAbsolute(text)
+		at, err = odbtime.ParseAbsolute(text)
 	}
 	if err != nil || at.Year() < 1950 || at.Year() >= 2100 {
 		return at, command.Invalid(`takeoff: expected a time from 1950 to 2099, as "2020-12-15T05:10:00Z" or "2020:350:05:10:00"`)

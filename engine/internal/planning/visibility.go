@@ -24,19 +24,19 @@ const (
 	ditherPoints = 16
 )
 
-// visibility is one request through the flight.
-type visibility struct {
+// requestVisibility is one request through the flight.
+type requestVisibility struct {
 	ID   int    `json:"id"`
 	Name string `json:"name"`
 	// Problem says why there is nothing to follow.
-	Problem    string            `json:"problem,omitempty"`
-	Flight     *sight.Stretch    `json:"flight,omitempty"`
-	Clear      []sight.Stretch   `json:"clear,omitempty"`
-	Violations []sight.Violation `json:"violations,omitempty"`
-	Samples    []sight.Sample    `json:"samples,omitempty"`
+	Problem    string                 `json:"problem,omitempty"`
+	Flight     *visibility.Stretch    `json:"flight,omitempty"`
+	Clear      []visibility.Stretch   `json:"clear,omitempty"`
+	Violations []visibility.Violation `json:"violations,omitempty"`
+	Samples    []visibility.Sample    `json:"samples,omitempty"`
 }
 
-func (now situation) aim(r *request.Request, scene *sight.Scene) (sky.Vector, error) {
+func (now situation) aim(r *request.Request, scene *visibility.Scene) (sky.Vector, error) {
 	if len(r.Targets) == 0 {
 		return sky.Vector{}, fmt.Errorf("request %d is a manoeuvre, and has no target", r.ID)
 	}
@@ -44,17 +44,17 @@ func (now situation) aim(r *request.Request, scene *sight.Scene) (sky.Vector, er
 }
 
 // scene is the sky from where the aircraft is.
-func (now situation) scene() sight.Scene {
-	return sight.NewSky(now.flight.Time, now.flight.TrueAirspeed).From(flightplan.Waypoint{Time: now.flight.Time, Site: now.flight.Site})
+func (now situation) scene() visibility.Scene {
+	return visibility.NewSky(now.flight.Time, now.flight.TrueAirspeed).From(flightplan.Waypoint{Time: now.flight.Time, Site: now.flight.Site})
 }
 
 // scenes follow the plan's track, or stay with a parked aircraft for a flight's length.
-func (now situation) scenes() (scenes []sight.Scene) {
+func (now situation) scenes() (scenes []visibility.Scene) {
 	from, to, airspeed := now.flight.Time.Truncate(time.Minute), now.flight.Time.Add(now.longest()), 0.0
 	if p := now.plan; p != nil {
 		from, to, airspeed = p.Start(), p.Last().End, p.Mach*hardware.SpeedOfSound(p.At(p.Showtime()).Celsius)
 	}
-	heavens := sight.NewSky(from, airspeed)
+	heavens := visibility.NewSky(from, airspeed)
 	for at := from; !at.After(to); at = at.Add(sampleEvery) {
 		w := flightplan.Waypoint{Time: at, Site: now.flight.Site}
 		if p := now.plan; p != nil {
@@ -66,10 +66,10 @@ func (now situation) scenes() (scenes []sight.Scene) {
 	return scenes
 }
 
-func (now situation) follow(r *request.Request, scenes []sight.Scene) visibility {
-	v, set := visibility{ID: r.ID, Name: r.Name()}, now.inputs.Constraints
-	var course sight.Course
-	rules, outside := sight.NewRules(set, r), schedule.Outside(now.asked(), r, scenes[0].Time, scenes[len(scenes)-1].Time.Add(sampleEvery))
+func (now situation) follow(r *request.Request, scenes []visibility.Scene) requestVisibility {
+	v, set := requestVisibility{ID: r.ID, Name: r.Name()}, now.inputs.Constraints
+	var course visibility.Course
+	rules, outside := visibility.NewRules(set, r), schedule.Outside(now.asked(), r, scenes[0].Time, scenes[len(scenes)-1].Time.Add(sampleEvery))
 	for i := range scenes {
 		direction, err := now.aim(r, &scenes[i])
 		if err != nil {
@@ -81,7 +81,7 @@ func (now situation) follow(r *request.Request, scenes []sight.Scene) visibility
 			course.Violate(*violation)
 		}
 	}
-	v.Flight, v.Clear, v.Violations, v.Samples = new(sight.Sum(course.Samples, set.RewindSpan)), course.Clear(set.RewindSpan), course.Violations(), course.Samples
+	v.Flight, v.Clear, v.Violations, v.Samples = new(visibility.Sum(course.Samples, set.RewindSpan)), course.Clear(set.RewindSpan), course.Violations(), course.Samples
 	return v
 }
 
@@ -97,7 +97,7 @@ func (s *Service) handleVisibility(call *command.Call) error {
 }
 
 func (now situation) replyVisibility(call *command.Call) error {
-	scenes, all := now.scenes(), []visibility{}
+	scenes, all := now.scenes(), []requestVisibility{}
 	if call.Has("id") {
 		r, err := now.request(call.Int("id"))
 		if err != nil {
@@ -145,11 +145,11 @@ func (s *Service) handleSetup(call *command.Call) (err error) {
 		notes = append(notes, target.Name+" has no ephemeris file, so its place is good to a few arcminutes, and is not followed")
 	}
 	move := fmt.Sprintf("ta_pos.goto pos=request_%d(%s)", r.ID, place)
-	if view := scene.Look(direction); r.Roll != nil && sight.RollError(r.Roll, view) <= sight.RollReach {
+	if view := scene.Look(direction); r.Roll != nil && visibility.RollError(r.Roll, view) <= visibility.RollReach {
 		move += fmt.Sprintf(" rof=%g", r.Roll.Angle)
 	} else if r.Roll != nil {
 		// The position angle falls as LOS rises.
-		los := math.Copysign(sight.RollReach, sky.WrapSigned(view.ROF-r.Roll.Angle*sky.Degree))
+		los := math.Copysign(visibility.RollReach, sky.WrapSigned(view.ROF-r.Roll.Angle*sky.Degree))
 		move += fmt.Sprintf(" los=%g", los)
 		notes = append(notes, fmt.Sprintf("the roll of %g deg is out of reach now; the nearest is %.1f deg", r.Roll.Angle, sky.Wrap(view.ROF-los*sky.Degree)/sky.Degree))
 	}
@@ -167,11 +167,11 @@ func (s *Service) handleSetup(call *command.Call) (err error) {
 
 // dither returns a dither.define for one period of the slower axis, and the seconds to stay at each point.
 func (now situation) dither(r *request.Request, dec float64) (define string, dwell float64) {
-	y, z := sight.Dither(r, now.inputs.Constraints)
+	y, z := visibility.Dither(r, now.inputs.Constraints)
 	dwell = 360 / max(min(cmp.Or(y.Frequency, z.Frequency), cmp.Or(z.Frequency, y.Frequency)), 0.0001) / ditherPoints
 	points := make([]string, ditherPoints)
 	for i := range points {
-		east, north := sight.OnSky(r, y.At(float64(i)*dwell), z.At(float64(i)*dwell))
+		east, north := visibility.OnSky(r, y.At(float64(i)*dwell), z.At(float64(i)*dwell))
 		points[i] = fmt.Sprintf("d%d(delta_ra=%.9f delta_dec=%.7f)", i+1, east/15/max(math.Cos(dec), 0.001), north)
 	}
 	return "dither.define pos=[" + strings.Join(points, " ") + "]", dwell

@@ -28,10 +28,10 @@ func (s *Scope) Ask(title, text, verb string, agreed func()) {
 	}
 	cancel, agree := kit.NewButton("Cancel", "", func() { answer(false) }), kit.NewButton(verb, "", func() { answer(true) })
 	agree.Importance = widget.DangerImportance
-	body := kit.NewParagraph(text, look.Text)
+	body := kit.NewParagraph(text, theme.Text)
 	body.Resize(fyne.NewSize(questionWidth, 0)) // so that it knows its height
-	content := kit.Column(12, kit.NewText(title, kit.Style{Size: look.Regular + 2, Bold: true}), kit.AtLeast(questionWidth, 0, body),
-		kit.Row(look.Gap, kit.Grow(), kit.AtLeast(84, 0, cancel), kit.AtLeast(84, 0, agree)))
+	content := kit.Column(12, kit.NewText(title, kit.Style{Size: theme.Regular + 2, Bold: true}), kit.AtLeast(questionWidth, 0, body),
+		kit.Row(theme.Gap, kit.Grow(), kit.AtLeast(84, 0, cancel), kit.AtLeast(84, 0, agree)))
 	question := widget.NewModalPopUp(kit.Inset(14, 12, content), s.Window.Canvas())
 	asking.OnClose(question.Hide)
 	question.Show()

@@ -39,7 +39,7 @@ func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 	}
 	title := chosen.Get(s.App)
 	show(max(0, slices.IndexFunc(tabs, func(tab Tab) bool { return tab.Title == title })))
-	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0, kit.NewSurface(look.Header, look.Radius, strip), kit.Grow(body.Box)))
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, kit.NewSurface(theme.Header, theme.Radius, strip), kit.Grow(body.Box)))
 }
 
 // Slot is a place whose content is rebuilt. Each content has a scope of its own.

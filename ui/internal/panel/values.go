@@ -39,12 +39,12 @@ func Named(info scl.ValueInfo, value app.Value) string {
 
 // Readout returns a readout that follows an item.
 func (s *Scope) Readout(label, path string, number format.Number) *kit.Readout {
-	return s.follow(kit.NewReadout(label, look.Regular), path, number)
+	return s.follow(kit.NewReadout(label, theme.Regular), path, number)
 }
 
 // LargeReadout is Readout for the few values that are read from afar.
 func (s *Scope) LargeReadout(label, path string, number format.Number) *kit.Readout {
-	return s.follow(kit.NewReadout(label, look.Large), path, number)
+	return s.follow(kit.NewReadout(label, theme.Large), path, number)
 }
 
 func (s *Scope) follow(readout *kit.Readout, path string, number format.Number) *kit.Readout {

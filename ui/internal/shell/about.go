@@ -35,7 +35,7 @@ func (s *Shell) showAbout() {
 		panel.Tab{Title: "Credits", Build: func(*panel.Scope) fyne.CanvasObject { return creditsPage(credits) }},
 		panel.Tab{Title: "Licences", Build: func(*panel.Scope) fyne.CanvasObject { return licencesPage(licences) }},
 	)
-	box := dialog.NewCustom("About", "Close", kit.Column(12, heading, kit.NewParagraph(disclaimer, look.Text), kit.Grow(pages)), s.root.Window)
+	box := dialog.NewCustom("About", "Close", kit.Column(12, heading, kit.NewParagraph(disclaimer, theme.Text), kit.Grow(pages)), s.root.Window)
 	box.SetOnClosed(scope.Close)
 	box.Resize(s.root.Window.Canvas().Size().Min(fyne.NewSize(760, 520)))
 	box.Show()
@@ -46,7 +46,7 @@ func creditsPage(credits []string) fyne.CanvasObject {
 	for _, credit := range credits {
 		subject, source, _ := strings.Cut(credit, ": ")
 		label := kit.Column(0, kit.NewText(subject, kit.Style{Bold: true}))
-		list.Add(kit.Row(12, kit.AtLeast(80, 0, label), kit.Grow(kit.NewParagraph(source, look.Text))))
+		list.Add(kit.Row(12, kit.AtLeast(80, 0, label), kit.Grow(kit.NewParagraph(source, theme.Text))))
 	}
 	return container.NewVScroll(kit.Inset(12, 12, list))
 }
@@ -57,10 +57,10 @@ func licencesPage(licences []notices.Notice) fyne.CanvasObject {
 	for _, licence := range licences {
 		titles = append(titles, licence.Title)
 	}
-	text, choice := kit.NewParagraph("", look.Text), widget.NewSelect(titles, nil)
+	text, choice := kit.NewParagraph("", theme.Text), widget.NewSelect(titles, nil)
 	scroll := container.NewVScroll(text)
 	choice.OnChanged = func(string) {
-		text.Set(licences[choice.SelectedIndex()].Text, look.Text)
+		text.Set(licences[choice.SelectedIndex()].Text, theme.Text)
 		scroll.Refresh()
 		scroll.ScrollToTop()
 	}
@@ -71,7 +71,7 @@ func licencesPage(licences []notices.Notice) fyne.CanvasObject {
 // TellOfCrash says that the last run crashed, and where its report is.
 func (s *Shell) TellOfCrash(report string) {
 	text := "The last run ended in a fault of the program. Its report, which would help to mend it, is in:\n\n" + report
-	box := dialog.NewCustomConfirm("The workstation crashed", "Copy the path", "Close", kit.NewParagraph(text, look.Text), func(agreed bool) {
+	box := dialog.NewCustomConfirm("The workstation crashed", "Copy the path", "Close", kit.NewParagraph(text, theme.Text), func(agreed bool) {
 		if agreed {
 			fyne.CurrentApp().Clipboard().SetContent(report)
 		}

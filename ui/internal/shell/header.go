@@ -19,18 +19,18 @@ import (
 )
 
 // caption is the small line over each of the header's values.
-var caption = kit.Style{Color: look.Muted, Size: look.Small - 1, Elastic: true}
+var caption = kit.Style{Color: theme.Muted, Size: theme.Small - 1, Elastic: true}
 
 func (s *Shell) header() fyne.CanvasObject {
 	logo := &canvas.Image{Resource: fyne.NewStaticResource("icon.png", icon.PNG()), FillMode: canvas.ImageFillContain}
 	logo.SetMinSize(fyne.NewSquareSize(28))
 	s.root.OnDraw(func() {
-		if faded := map[look.Name]float64{look.Night: 1}[s.theme]; faded != logo.Translucency { // it is blue
+		if faded := map[theme.Name]float64{theme.Night: 1}[s.theme]; faded != logo.Translucency { // it is blue
 			logo.Translucency = faded
 			logo.Refresh()
 		}
 	})
-	replaying := kit.NewSurface(look.Caution, 0, kit.Grow())
+	replaying := kit.NewSurface(theme.Caution, 0, kit.Grow())
 	s.stop = stopButton(s.root)
 	rule := func() fyne.CanvasObject { return kit.Inset(0, 8, kit.NewRule()) }
 	bar := kit.Row(10,
@@ -43,7 +43,7 @@ func (s *Shell) header() fyne.CanvasObject {
 		kit.Inset(0, 6, s.stop),
 		kit.Middle(s.menuButton()),
 	)
-	return kit.NewSurface(look.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
+	return kit.NewSurface(theme.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
 }
 
 // sourceBadge warns that the data are not a real aircraft's, or not the present.
@@ -60,7 +60,7 @@ func sourceBadge(s *panel.Scope, ground *kit.Surface) fyne.CanvasObject {
 		replay.Light(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
 		kit.SetVisible(replay, now != "live")
 		if ground != nil {
-			ground.SetColor(look.Caution, 0.25)
+			ground.SetColor(theme.Caution, 0.25)
 			kit.SetVisible(ground, now != "live")
 		}
 	})
@@ -106,7 +106,7 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 }
 
 func clocks(s *panel.Scope) fyne.CanvasObject {
-	digits := kit.Style{Size: look.Large - 1, Elastic: true}
+	digits := kit.Style{Size: theme.Large - 1, Elastic: true}
 	date, utc, lst := kit.NewText("UTC", caption), kit.NewText("", digits), kit.NewText("", digits)
 	sidereal := s.Item("coord.lst")
 	s.OnDraw(func() {

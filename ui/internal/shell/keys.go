@@ -39,7 +39,7 @@ func (s *Shell) shortcuts() []shortcut {
 		shortcut{fyne.KeyP, "Pause a replay or the demo, or go on", true, oncePerPress(s.togglePause)},
 		shortcut{fyne.KeyO, "Open a FITS image", false, s.askForImage},
 		shortcut{fyne.KeyN, "Open this view in a window", false, oncePerPress(s.detach)},
-		shortcut{fyne.KeyT, "Next theme", true, func() { s.setTheme(look.Names[(slices.Index(look.Names, s.theme)+1)%len(look.Names)]) }},
+		shortcut{fyne.KeyT, "Next theme", true, func() { s.setTheme(theme.Names[(slices.Index(theme.Names, s.theme)+1)%len(theme.Names)]) }},
 		shortcut{fyne.KeyU, "Full screen, or back", false, s.toggleFullScreen},
 		shortcut{fyne.KeySlash, "List these shortcuts", false, s.listShortcuts},
 	)
@@ -74,7 +74,7 @@ func (s *Shell) listShortcuts() {
 	for _, k := range s.shortcuts() {
 		list.Add(kit.Row(12, kit.AtLeast(70, 0, kit.NewBadge(modifierName+" + "+string(k.key), kit.Normal)), kit.NewText(k.title, kit.Style{})))
 	}
-	dialog.ShowCustom("Keyboard shortcuts", "Close", kit.Inset(look.Padding, look.Gap, list), s.root.Window)
+	dialog.ShowCustom("Keyboard shortcuts", "Close", kit.Inset(theme.Padding, theme.Gap, list), s.root.Window)
 }
 
 func (s *Shell) togglePause() {

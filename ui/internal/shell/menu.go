@@ -2,20 +2,20 @@ package shell
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/ui/internal/widget/theme"
 )
 
 func (s *Shell) menuButton() fyne.CanvasObject {
-	button := s.root.IconButton(theme.MenuIcon(), "Theme, windows, replay, the demo and settings.", nil)
+	button := s.root.IconButton(fynetheme.MenuIcon(), "Theme, windows, replay, the demo and settings.", nil)
 	button.Compact, button.OnTapped = false, func() { s.root.Menu(button, s.menu()...) }
 	return button
 }
 
 func (s *Shell) menu() (items []*fyne.MenuItem) {
 	items = append(s.flightMenu(), fyne.NewMenuItemSeparator())
-	for _, name := range look.Names {
+	for _, name := range theme.Names {
 		items = append(items, &fyne.MenuItem{Label: name.Title() + " theme", Checked: name == s.theme, Action: func() { s.setTheme(name) }})
 	}
 	items = append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Open FITS image…", s.askForImage))
@@ -34,7 +34,7 @@ func (s *Shell) menu() (items []*fyne.MenuItem) {
 	return append(items, fyne.NewMenuItem("Reset this role's settings…", s.askToReset))
 }
 
-func (s *Shell) setTheme(name look.Name) {
+func (s *Shell) setTheme(name theme.Name) {
 	savedTheme.Set(s.root.App, name)
 	s.applyTheme()
 }

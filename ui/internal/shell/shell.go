@@ -32,7 +32,7 @@ type windowSize struct {
 var (
 	// The default leaves room for a title bar and a task bar at 1366 × 768.
 	savedSize  = app.Setting[windowSize]{Name: "window.size", Default: windowSize{1340, 690}, Shared: true}
-	savedTheme = app.Setting[look.Name]{Name: "theme", Comfort: true, Default: look.Dark}
+	savedTheme = app.Setting[theme.Name]{Name: "theme", Comfort: true, Default: theme.Dark}
 )
 
 // Shell fills a window with the workstation.
@@ -49,7 +49,7 @@ type Shell struct {
 	banner  *alarms.Strip
 	stop    *kit.Button
 	role    string // whose views are on the stage
-	theme   look.Name
+	theme   theme.Name
 	asked   bool // for credentials, since the last sign-out
 
 	shown    source
@@ -69,9 +69,9 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	s.applyTheme()
 	s.seat, s.banner = s.root.Slot(), alarms.Banner(s.root)
 	s.band, s.welcome = s.root.Slot(), s.root.Slot()
-	body := kit.Column(look.Gap, kit.Row(look.Gap, s.viewTabs(), kit.Grow(s.banner)), kit.Grow(container.NewStack(s.seat.Box, s.welcome.Box)))
+	body := kit.Column(theme.Gap, kit.Row(theme.Gap, s.viewTabs(), kit.Grow(s.banner)), kit.Grow(container.NewStack(s.seat.Box, s.welcome.Box)))
 	window.SetPadded(false)
-	window.SetContent(kit.Column(0, s.header(), s.band.Box, kit.Grow(kit.Inset(look.Gap, look.Gap, body)), statusBar(s.root)))
+	window.SetContent(kit.Column(0, s.header(), s.band.Box, kit.Grow(kit.Inset(theme.Gap, theme.Gap, body)), statusBar(s.root)))
 
 	s.lastSize = savedSize.Get(workstation)
 	const largest = 8192 // more would fail as a GL surface
@@ -136,7 +136,7 @@ func (s *Shell) followSession() {
 func (s *Shell) applyTheme() {
 	if name := savedTheme.Get(s.root.App); name != s.theme {
 		s.theme = name
-		fyne.CurrentApp().Settings().SetTheme(look.Theme(name))
+		fyne.CurrentApp().Settings().SetTheme(theme.Theme(name))
 	}
 }
 

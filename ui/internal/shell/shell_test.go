@@ -78,8 +78,8 @@ func TestSizeAndThemeComeBack(t *testing.T) {
 		seat.Window.Resize(fyne.NewSize(1500, 900))
 	})
 	seat := uitest.Open(t, config)
-	if theme, size := show(t, seat).theme, seat.Window.Canvas().Size(); theme != look.Night || size != fyne.NewSize(1500, 900) {
-		t.Errorf("reopened %s at %v", theme, size)
+	if name, size := show(t, seat).theme, seat.Window.Canvas().Size(); name != theme.Night || size != fyne.NewSize(1500, 900) {
+		t.Errorf("reopened %s at %v", name, size)
 	}
 }
 
@@ -152,7 +152,7 @@ func TestACamerasOwnWindowHasTheBannerAndStop(t *testing.T) {
 	seat := uitest.New(t, "to")
 	show(t, seat)
 	seat.Await("NO ALARMS")
-	for _, tool := range uitest.All[*lightbox.Tool](seat) {
+	for _, tool := range uitest.All[*viewertools.Tool](seat) {
 		if tool.Name == "Own window" {
 			tool.Tapped(nil)
 		}

@@ -64,7 +64,7 @@ func (s *Shell) askCredentials(role string) {
 		kit.FormRow{Label: "Role", Control: roles},
 	)
 	advice := kit.NewText("Accounts are made on the engine's machine, with: mccs user add", kit.Caption)
-	content := kit.Inset(look.Padding, 0, kit.Column(look.Gap, form, advice, kit.AtLeast(400, 48, problem)))
+	content := kit.Inset(theme.Padding, 0, kit.Column(theme.Gap, form, advice, kit.AtLeast(400, 48, problem)))
 	box := dialog.NewCustomWithoutButtons("Sign in to "+status.Address, content, s.root.Window)
 
 	ctx, cancel := context.WithCancel(s.ctx)

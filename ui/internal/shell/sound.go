@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -60,17 +60,17 @@ func describeSound(sound app.Sound, now time.Time) (string, fyne.Resource, widge
 	}
 	switch {
 	case sound.Silent != nil:
-		return "No sound", theme.VolumeMuteIcon(), widget.WarningImportance
+		return "No sound", fynetheme.VolumeMuteIcon(), widget.WarningImportance
 	case muted > 0:
-		return "Muted " + format.Countdown(muted.Seconds()), theme.VolumeMuteIcon(), widget.WarningImportance
+		return "Muted " + format.Countdown(muted.Seconds()), fynetheme.VolumeMuteIcon(), widget.WarningImportance
 	case len(audible) == 0:
-		return "Sound off", theme.VolumeMuteIcon(), widget.MediumImportance
+		return "Sound off", fynetheme.VolumeMuteIcon(), widget.MediumImportance
 	}
-	return "Sound " + strings.Join(audible, "+"), theme.VolumeUpIcon(), widget.MediumImportance
+	return "Sound " + strings.Join(audible, "+"), fynetheme.VolumeUpIcon(), widget.MediumImportance
 }
 
 func soundControls(s *panel.Scope) fyne.CanvasObject {
-	controls := kit.Column(look.Padding, kit.NewText("AUDIBLE ALARMS", kit.Heading))
+	controls := kit.Column(theme.Padding, kit.NewText("AUDIBLE ALARMS", kit.Heading))
 	if err := s.App.Sound().Silent; err != nil {
 		advice, _, _ := strings.Cut(err.Error(), " (") // the driver's own words are in the log
 		label := &widget.Label{Text: format.Sentence(advice), Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance}
@@ -79,7 +79,7 @@ func soundControls(s *panel.Scope) fyne.CanvasObject {
 	for channel := range audio.Channel(audio.ChannelCount) {
 		controls.Add(channelControls(s, channel))
 	}
-	return kit.AtLeast(400, 0, kit.Inset(look.Padding, look.Padding, controls))
+	return kit.AtLeast(400, 0, kit.Inset(theme.Padding, theme.Padding, controls))
 }
 
 func channelControls(s *panel.Scope, channel audio.Channel) fyne.CanvasObject {
@@ -113,5 +113,5 @@ func channelControls(s *panel.Scope, channel audio.Channel) fyne.CanvasObject {
 		}
 		kit.SetEnabled(test, setting.Audible(time.Now()))
 	})
-	return kit.Column(0, selected, kit.Row(look.Gap, kit.Grow(volume), kit.AtLeast(100, 0, mute), test))
+	return kit.Column(0, selected, kit.Row(theme.Gap, kit.Grow(volume), kit.AtLeast(100, 0, mute), test))
 }

@@ -32,7 +32,7 @@ func (s *Shell) openSource() {
 	s.band.Show(func(scope *panel.Scope) fyne.CanvasObject {
 		switch recording := s.shown.recording; {
 		case kind == app.Demo:
-			return guide.Demo(scope, s.startDemo, s.liveButton(scope, "Leave", "End the demo, and go back to the observatory as you left it."))
+			return welcome.Demo(scope, s.startDemo, s.liveButton(scope, "Leave", "End the demo, and go back to the observatory as you left it."))
 		case kind == app.Replay && recording != nil:
 			return replay.Banner(scope, recording, s.liveButton(scope, "Back to live", "End the replay, and show the live engine."))
 		case recording != nil: // a remote engine is the replay
@@ -90,7 +90,7 @@ func (s *Shell) change(work func(context.Context) error) {
 
 func (s *Shell) showWelcome() {
 	s.welcome.Show(func(scope *panel.Scope) fyne.CanvasObject {
-		return guide.Welcome(scope, guide.Offer{Demo: s.startDemo, Dismiss: s.dismissWelcome, Sit: func(role string) {
+		return welcome.Welcome(scope, welcome.Offer{Demo: s.startDemo, Dismiss: s.dismissWelcome, Sit: func(role string) {
 			if s.dismissWelcome(); role != s.role {
 				s.takeRole(role)
 			}

@@ -19,7 +19,7 @@ import (
 // statusBar shows help for the control under the pointer, else trouble with the
 // link, else the last command and its outcome.
 func statusBar(s *panel.Scope) fyne.CanvasObject {
-	message := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
+	message := kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
 	lastCommand, showCommand := commands.NewRow()
 	session := kit.NewText("", kit.Caption)
 	var notice string
@@ -39,9 +39,9 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 			trouble = cmp.Or(trouble, notice)
 		}
 		if hint := s.Hint(); hint != "" {
-			message.Set(hint, look.Text)
+			message.Set(hint, theme.Text)
 		} else {
-			message.Set(format.Sentence(trouble), look.Caution)
+			message.Set(format.Sentence(trouble), theme.Caution)
 		}
 		kit.SetVisible(lastCommand, message.Text() == "" && last != nil)
 		session.SetText(describeSession(status))
@@ -49,7 +49,7 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 	s.OnDraw(draw)
 	s.OnHint(draw)
 	bar := kit.Row(12, kit.Grow(container.NewStack(message, lastCommand)), kit.Middle(alarms.DisabledCount(s)), session, kit.Middle(linkBadge(s)))
-	return kit.NewSurface(look.Header, 0, kit.AtLeast(0, 24, kit.Inset(10, 0, bar)))
+	return kit.NewSurface(theme.Header, 0, kit.AtLeast(0, 24, kit.Inset(10, 0, bar)))
 }
 
 func describeSession(status app.Status) string {

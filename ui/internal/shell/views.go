@@ -32,7 +32,7 @@ type view struct {
 var views = []view{
 	{"Console", "The role's own console.", func(s *panel.Scope) fyne.CanvasObject { return console.ForRole(s.App.Status().Role)(s) }},
 	{"Alarms", "Alarms and alerts: filter, confirm, shelve and disable them.", alarms.View},
-	{"Data", "Find any housekeeping item, watch it or plot it.", browser.View},
+	{"Data", "Find any housekeeping item, watch it or plot it.", data.View},
 	{"Plots", "The plotted items, large.", plot.Board},
 	{"Commands", "A form for any command.", commands.Catalogue},
 	{"SCL", "Type SCL, and see what each control sent.", commands.Console},
@@ -115,7 +115,7 @@ func (s *Shell) viewTabs() fyne.CanvasObject {
 		strip.Add(handle)
 	}
 	detach := s.root.IconButton(kit.WindowIcon, "Open this view in a window of its own. ("+modifierName+"+N)", s.detach)
-	return kit.NewSurface(look.Panel, look.Radius, kit.Inset(3, 0, kit.Row(0, strip, kit.Middle(detach))))
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Inset(3, 0, kit.Row(0, strip, kit.Middle(detach))))
 }
 
 func (s *Shell) detach() { s.openWindow(views[s.stage.current]) }
@@ -133,9 +133,9 @@ func (s *Shell) surround(build panel.Builder, fromEngine bool) panel.Builder {
 	return func(scope *panel.Scope) fyne.CanvasObject {
 		scope.Window.SetOnDropped(s.openDropped)
 		source := kit.Middle(sourceBadge(scope, nil))
-		bar := kit.Row(look.Gap, source, kit.Grow(alarms.Banner(scope)), stopButton(scope))
+		bar := kit.Row(theme.Gap, source, kit.Grow(alarms.Banner(scope)), stopButton(scope))
 		kit.SetVisible(source, fromEngine)
-		body := kit.Inset(look.Gap, look.Gap, kit.Column(look.Gap, bar, kit.Grow(build(scope))))
+		body := kit.Inset(theme.Gap, theme.Gap, kit.Column(theme.Gap, bar, kit.Grow(build(scope))))
 		bindKeys(scope.Window, s.shortcuts(), true)
 		scope.Window.SetPadded(false)
 		return kit.Column(0, kit.Grow(body), statusBar(scope))

@@ -63,7 +63,7 @@ func Open(t *testing.T, config app.Config) *Seat {
 		t.Fatal(err)
 	}
 	toolkit := test.NewTempApp(t)
-	toolkit.Settings().SetTheme(look.Theme(look.Dark))
+	toolkit.Settings().SetTheme(theme.Theme(theme.Dark))
 	s := &Seat{App: workstation, Window: toolkit.NewWindow(""), t: t}
 	s.root = panel.NewRoot(workstation, s.Window, s.Dispatch)
 	t.Cleanup(func() {

@@ -1,4 +1,4 @@
-package cdds
+package door
 
 import (
 	"time"

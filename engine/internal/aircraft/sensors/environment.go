@@ -1,4 +1,4 @@
-package das
+package sensors
 
 import (
 	"mccs/engine/internal/core/housekeeping"

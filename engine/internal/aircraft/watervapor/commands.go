@@ -1,4 +1,4 @@
-package wvm
+package watervapor
 
 import (
 	"errors"

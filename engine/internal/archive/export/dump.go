@@ -25,7 +25,7 @@ func (r Request) Dump(ctx context.Context, w io.Writer, names []string) error {
 	var clock clock
 	var line []byte
 	sources, scan := r.Scan(addressesOf(columns))
-	err = r.Run.Merge(ctx, sources, scan, func(c *flight.Cursor) error {
+	err = r.Run.Merge(ctx, sources, scan, func(c *runs.Cursor) error {
 		values, err := c.Values()
 		if err != nil {
 			return err
@@ -48,7 +48,7 @@ func (r Request) Dump(ctx context.Context, w io.Writer, names []string) error {
 }
 
 func appendValue(dst []byte, item *ark.Item, value scl.Element) []byte {
-	numbers := flight.Numbers(item, value.Numbers)
+	numbers := runs.Numbers(item, value.Numbers)
 	switch {
 	case value.Status != scl.Valid:
 		return append(dst, value.Status.String()...)

@@ -63,8 +63,8 @@ func (t *Table) WriteFITS(ctx context.Context, file io.WriterAt) (count int, err
 }
 
 // Simulated reports whether a run says that its hardware was simulated.
-func Simulated(ctx context.Context, run *flight.Run) bool {
-	c := flight.NewCursor(ctx, run.Sources["sim"], flight.Scan{Only: []string{"sim.simulated"}, Warn: func(string) {}})
+func Simulated(ctx context.Context, run *runs.Run) bool {
+	c := runs.NewCursor(ctx, run.Sources["sim"], runs.Scan{Only: []string{"sim.simulated"}, Warn: func(string) {}})
 	defer c.Close()
 	if !c.Next() {
 		return false
@@ -118,7 +118,7 @@ func (r Request) Frames(ctx context.Context, cameras []string, folder string) (c
 		before := len(addresses)
 		for camera := range imaging.Camera(imaging.CameraCount) {
 			if strings.EqualFold(name, "all") || strings.EqualFold(name, camera.String()) || strings.EqualFold(name, camera.Source()) {
-				addresses = append(addresses, flight.ImageAddress(camera))
+				addresses = append(addresses, runs.ImageAddress(camera))
 			}
 		}
 		if len(addresses) == before {
@@ -130,13 +130,13 @@ func (r Request) Frames(ctx context.Context, cameras []string, folder string) (c
 	}
 	var frame imaging.Frame
 	sources, scan := r.Scan(addresses)
-	err = r.Run.Merge(ctx, sources, scan, func(c *flight.Cursor) error {
+	err = r.Run.Merge(ctx, sources, scan, func(c *runs.Cursor) error {
 		fields, err := c.Fields()
 		if err != nil {
 			return err
 		}
-		stamp := flight.Time(c.Record().Time).Format("20060102T150405.000Z")
-		if err := frame.DecodePacket(fields.Value(flight.PacketItem[1:]).Bytes); err != nil {
+		stamp := runs.Time(c.Record().Time).Format("20060102T150405.000Z")
+		if err := frame.DecodePacket(fields.Value(runs.PacketItem[1:]).Bytes); err != nil {
 			r.Warn(fmt.Sprintf("skipped the frame of %s at %s: %v", c.Record().Group.Address, stamp, err))
 			return nil
 		}

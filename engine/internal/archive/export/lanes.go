@@ -32,7 +32,7 @@ func (t *Table) laneCount() int {
 	if t.hold || len(addressesOf(t.columns)) > 1 {
 		return 1
 	}
-	return min(mostLanes, runtime.GOMAXPROCS(0), len(t.Run.Sources[flight.SourceOf(t.columns[0].address)]))
+	return min(mostLanes, runtime.GOMAXPROCS(0), len(t.Run.Sources[runs.SourceOf(t.columns[0].address)]))
 }
 
 // writeInLanes writes the rows of a table of one data group, in the files' order.
@@ -75,14 +75,14 @@ func (t *Table) writeInLanes(ctx context.Context, w io.Writer, width int) (count
 	}
 }
 
-func (t *Table) runLane(ctx context.Context, scan flight.Scan, lane, width int, out chan<- chunk) {
+func (t *Table) runLane(ctx context.Context, scan runs.Scan, lane, width int, out chan<- chunk) {
 	defer close(out)
-	source := flight.SourceOf(t.columns[0].address)
-	var files []flight.File
+	source := runs.SourceOf(t.columns[0].address)
+	var files []runs.File
 	for i := lane; i < len(t.Run.Sources[source]); i += width {
 		files = append(files, t.Run.Sources[source][i])
 	}
-	cursor := flight.NewCursor(ctx, files, scan)
+	cursor := runs.NewCursor(ctx, files, scan)
 	defer cursor.Close()
 	if lane == 0 { // a definition is for one goroutine
 		cursor.Reader.Definition = t.parsed[source]
@@ -114,7 +114,7 @@ func (t *Table) runLane(ctx context.Context, scan flight.Scan, lane, width int, 
 }
 
 // shareable returns a scan whose callbacks may be called from many goroutines.
-func shareable(scan flight.Scan) flight.Scan {
+func shareable(scan runs.Scan) runs.Scan {
 	var mu sync.Mutex
 	shared := scan
 	shared.Warn = func(warning string) {

@@ -18,9 +18,9 @@ import (
 
 // counting returns a run whose one item counts the seconds since 1970 from 1, in
 // files with so many records each.
-func counting(t *testing.T, sizes ...int) *flight.Run {
+func counting(t *testing.T, sizes ...int) *runs.Run {
 	const definition = `<DataNode name="clock"><DataNode name="tick" dataGroup="true"><Value name="count" rep="INT4"/></DataNode></DataNode>`
-	run, second := &flight.Run{Sources: map[string][]flight.File{}}, 1.0
+	run, second := &runs.Run{Sources: map[string][]runs.File{}}, 1.0
 	for i, size := range sizes {
 		var content bytes.Buffer
 		w, err := ark.NewWriter(&content, []byte(definition))
@@ -35,7 +35,7 @@ func counting(t *testing.T, sizes ...int) *flight.Run {
 		if err := errors.Join(err, w.End(second), os.WriteFile(path, content.Bytes(), 0o600)); err != nil {
 			t.Fatal(err)
 		}
-		run.Sources["clock"] = append(run.Sources["clock"], flight.File{Path: path, Size: int64(content.Len())})
+		run.Sources["clock"] = append(run.Sources["clock"], runs.File{Path: path, Size: int64(content.Len())})
 	}
 	return run
 }

@@ -17,7 +17,7 @@ import (
 
 // Request says which part of a run to read.
 type Request struct {
-	Run *flight.Run
+	Run *runs.Run
 	// From and To are timestamps; 0 is no bound.
 	From, To float64
 	Warn     func(string)
@@ -27,15 +27,15 @@ type Request struct {
 
 // Scan returns the scan of some groups, or of all if none is given, and the sources
 // that hold them.
-func (r Request) Scan(addresses []string) (sources []string, scan flight.Scan) {
+func (r Request) Scan(addresses []string) (sources []string, scan runs.Scan) {
 	for _, address := range addresses {
-		sources = append(sources, flight.SourceOf(address))
+		sources = append(sources, runs.SourceOf(address))
 	}
 	if slices.Sort(sources); len(addresses) == 0 {
 		sources = r.Run.Names()
 	}
 	sources = slices.Compact(sources)
-	scan = flight.Scan{From: r.From, To: r.To, Only: addresses, Warn: r.Warn}
+	scan = runs.Scan{From: r.From, To: r.To, Only: addresses, Warn: r.Warn}
 	if r.Progress != nil {
 		done, total := int64(0), r.Run.Bytes(sources...)
 		scan.Advance = func(bytes int64) {
@@ -81,7 +81,7 @@ func addressesOf(columns []column) (addresses []string) {
 
 // declarations holds the items that the headers read so far declare.
 type declarations struct {
-	run     *flight.Run
+	run     *runs.Run
 	columns []column
 	// seen holds items' paths, and read files' paths.
 	seen, read map[string]bool
@@ -90,7 +90,7 @@ type declarations struct {
 
 // load reads a source's headers until one declares an item.
 func (d *declarations) load(source, wanted string) {
-	var o flight.Opener
+	var o runs.Opener
 	defer o.Close()
 	for _, file := range slices.Backward(d.run.Sources[source]) {
 		if d.seen[wanted] {
@@ -120,7 +120,7 @@ func (d *declarations) where(keep func(path string) bool) []column {
 }
 
 func (d *declarations) find(name string) ([]column, error) {
-	d.load(flight.SourceOf(name), name)
+	d.load(runs.SourceOf(name), name)
 	if i := slices.IndexFunc(d.columns, func(c column) bool { return c.Path == name }); i >= 0 {
 		return []column{d.columns[i]}, nil
 	}

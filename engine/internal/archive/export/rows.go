@@ -100,7 +100,7 @@ func (m *rowMaker) endRow() (err error) {
 	return err
 }
 
-func (m *rowMaker) add(c *flight.Cursor) error {
+func (m *rowMaker) add(c *runs.Cursor) error {
 	record := c.Record()
 	if record.Time != m.at || slices.Contains(m.pending, record.Group) {
 		if err := m.endRow(); err != nil {
@@ -119,7 +119,7 @@ func (m *rowMaker) add(c *flight.Cursor) error {
 		column, value := m.last.columns[i], &values[i]
 		cell := &m.cells[column]
 		cell.Status, cell.Bytes = value.Status, append(cell.Bytes[:0], value.Bytes...)
-		cell.Numbers = append(cell.Numbers[:0], flight.Numbers(&m.columns[column].Item, value.Numbers)...)
+		cell.Numbers = append(cell.Numbers[:0], runs.Numbers(&m.columns[column].Item, value.Numbers)...)
 	}
 	return err
 }

@@ -26,7 +26,7 @@ type Summary struct {
 }
 
 // Examine checks every record of a file.
-func Examine(ctx context.Context, o *flight.Opener, path string, onDamage func(ark.Damage)) (Summary, error) {
+func Examine(ctx context.Context, o *runs.Opener, path string, onDamage func(ark.Damage)) (Summary, error) {
 	if err := o.Open(path); err != nil {
 		return Summary{}, err
 	}
@@ -97,7 +97,7 @@ func sizeOf(path string) int64 {
 // Verify checks the archive files at a path and the index that lists them, and says
 // what it finds. It returns an error if anything is damaged.
 func Verify(ctx context.Context, path string, out io.Writer, progress func(done, total int64)) error {
-	paths, err := flight.Paths(path)
+	paths, err := runs.Paths(path)
 	if err != nil {
 		return err
 	}
@@ -147,7 +147,7 @@ func entriesOf(path, top string, entries []index.Entry) []index.Entry {
 }
 
 func (v *verifier) checkFiles(ctx context.Context, paths []string) (records int) {
-	var o flight.Opener
+	var o runs.Opener
 	for _, path := range paths {
 		name := filepath.Base(path)
 		summary, err := Examine(ctx, &o, path, func(d ark.Damage) { v.fault("%s: %v", name, d) })

@@ -1,9 +1,9 @@
-// Package recording is VPARS and the MADS recorder: through ffmpeg it keeps the
+// Package media is VPARS and the MADS recorder: through ffmpeg it keeps the
 // imagers as H.264 video and the audible channels as MP3, and streams the video.
 //
 // The mission loop only offers pieces to queues of fixed size. Each file or stream
 // is a take, with a goroutine and an ffmpeg of its own.
-package recording
+package media
 
 import (
 	"context"

@@ -1,4 +1,4 @@
-package recording_test
+package media_test
 
 import (
 	"fmt"

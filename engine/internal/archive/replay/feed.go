@@ -80,7 +80,7 @@ func (p *Player) mountSource(t *track) error {
 // dropAdditions takes out the values that only the files have.
 func dropAdditions(node *dictionary.Node) {
 	node.Children = slices.DeleteFunc(node.Children, func(child *dictionary.Node) bool {
-		return child.Name == "ark_not_set" || child.Name == flight.RemovedGroup
+		return child.Name == "ark_not_set" || child.Name == runs.RemovedGroup
 	})
 	for _, child := range node.Children {
 		dropAdditions(child)
@@ -122,7 +122,7 @@ func (p *Player) publish(s *series, group *ark.Group, values []scl.Element) {
 			value.Text = string(values[i].Bytes)
 		} else if value.Status == scl.Valid {
 			blob := housekeeping.Bytes(bytes.Clone(values[i].Bytes))
-			if value.Blob = blob; item.Path == s.address+flight.PacketItem {
+			if value.Blob = blob; item.Path == s.address+runs.PacketItem {
 				packet = blob
 			}
 		}
@@ -142,10 +142,10 @@ func (p *Player) publish(s *series, group *ark.Group, values []scl.Element) {
 
 // pixelsItem returns the item that the archive leaves out of a frame's group, or nil.
 func (p *Player) pixelsItem(address string) *housekeeping.Item {
-	if !flight.IsImage(address) {
+	if !runs.IsImage(address) {
 		return nil
 	}
-	return p.tree.Item(address + flight.PixelsItem)
+	return p.tree.Item(address + runs.PixelsItem)
 }
 
 // withdraw takes a group's values out of the tree, and a position with them.
@@ -175,13 +175,13 @@ func (p *Player) follow(record ark.Record, values []scl.Element, announce bool) 
 	case group.Address == "coord.current_instrument":
 		p.Router.Redirect(dictionary.Instrument, p.tree.Value(group.Address).Text)
 	case !announce:
-	case group.Address == flight.MessageGroup:
+	case group.Address == runs.MessageGroup:
 		// After a gap the archive repeats the last message, under its old mcstime.
 		if stamp := group.Index(group.Address + ".mcstime"); stamp >= 0 && slices.Equal(values[stamp].Numbers, []float64{record.Time}) {
 			value := func(name string) housekeeping.Value { return p.tree.Value(group.Address + "." + name) }
 			p.relay(value("item").Text, value("text").Text, value("is_alarm").Float() == 1)
 		}
-	case p.run.Sources[flight.SourceOf(flight.MessageGroup)] == nil && isAlert(group): // another MCCS's files
+	case p.run.Sources[runs.SourceOf(runs.MessageGroup)] == nil && isAlert(group): // another MCCS's files
 		p.relay(group.Address, string(values[0].Bytes), strings.Contains(group.Address, "_alarm_"))
 	}
 }

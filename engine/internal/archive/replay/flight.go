@@ -23,7 +23,7 @@ import (
 // Flight is a recorded run, indexed for seeking.
 type Flight struct {
 	path     string
-	run      *flight.Run
+	run      *runs.Run
 	runs     int
 	tracks   []*track
 	timeline scl.Timeline
@@ -61,22 +61,22 @@ func Folder(path string) string {
 }
 
 func (f *Flight) chooseRun(number int) error {
-	var own []*flight.Run
+	var own []*runs.Run
 	if Folder(f.path) != f.path {
 		var err error
-		if own, err = flight.Runs(f.path, f.warn); err != nil {
+		if own, err = runs.List(f.path, f.warn); err != nil {
 			return err
 		}
 	}
-	runs, err := flight.Runs(Folder(f.path), f.warn)
+	found, err := runs.List(Folder(f.path), f.warn)
 	if err != nil {
 		return err
 	}
 	if own != nil && number == 0 {
-		number = 1 + slices.IndexFunc(runs, func(r *flight.Run) bool { return r.ID == own[0].ID })
+		number = 1 + slices.IndexFunc(found, func(r *runs.Run) bool { return r.ID == own[0].ID })
 	}
-	f.runs = len(runs)
-	f.run, err = flight.Select(runs, number)
+	f.runs = len(found)
+	f.run, err = runs.Select(found, number)
 	return err
 }
 

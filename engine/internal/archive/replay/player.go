@@ -64,7 +64,7 @@ func Play(config Config, f *Flight) error {
 	for name, handler := range map[string]command.Handler{"play": p.play, "pause": p.pause, "speed": p.changeSpeed, "seek": p.seekCommand} {
 		router.Handle(ownSource+"."+name, handler)
 	}
-	archive.HandleHistory(router, func(source string) []flight.File { return f.run.Sources[source] })
+	archive.HandleHistory(router, func(source string) []runs.File { return f.run.Sources[source] })
 
 	timeline, err := json.Marshal(f.timeline)
 	p.writer.Text("flight.path", f.path).Int("flight.run", f.run.Number).Int("flight.runs", f.runs).Text("flight.timeline", string(timeline)).
@@ -115,7 +115,7 @@ func (p *Player) step(now time.Time) {
 	// A fast replay shows each group once in a step, as a fast clock does live.
 	fast := p.loop.Speed() > 1
 	each := func(g *ark.Group) bool {
-		return !fast || isAlert(g) || g.Address == flight.MessageGroup || g.Address == flight.CommentGroup || g.Address == "coord.comment"
+		return !fast || isAlert(g) || g.Address == runs.MessageGroup || g.Address == runs.CommentGroup || g.Address == "coord.comment"
 	}
 	for _, t := range p.tracks {
 		if !fast || over || !t.hasFrames() || p.steps%frameSteps == 0 {
@@ -129,7 +129,7 @@ func (p *Player) step(now time.Time) {
 	}
 }
 
-func (t *track) hasFrames() bool { return t.series[t.source+flight.ImageGroup] != nil }
+func (t *track) hasFrames() bool { return t.series[t.source+runs.ImageGroup] != nil }
 
 // moveTo makes the tree as it stood at a time.
 func (p *Player) moveTo(to time.Time) {
@@ -189,11 +189,11 @@ func (p *Player) seekCommand(call *command.Call) error {
 	case call.Given("offset"):
 		to = p.timeline.Start.Add(call.Duration("offset"))
 	case call.Given("time"):
-		seconds, err := flight.ParseTime(call.Text("time"))
+		seconds, err := runs.ParseTime(call.Text("time"))
 		if err != nil {
 			return command.Invalid("time: %w", err)
 		}
-		to = flight.Time(seconds)
+		to = runs.Time(seconds)
 	default:
 		return command.Invalid("replay.seek needs time= or offset=")
 	}

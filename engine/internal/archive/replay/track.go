@@ -49,12 +49,12 @@ type series struct {
 // track is one source through the flight.
 type track struct {
 	source string
-	files  []flight.File
+	files  []runs.File
 	blocks []block
 	series map[string]*series
 	warn   func(string)
 
-	flight.Opener
+	runs.Opener
 	opened int
 	// next is the first record that has not been played, and nextTime is when it is due.
 	next     place
@@ -65,9 +65,9 @@ type track struct {
 }
 
 // newTrack indexes a source by its records' headers. It returns their span too.
-func newTrack(source string, files []flight.File, warn func(string)) (t *track, first, last float64, err error) {
+func newTrack(source string, files []runs.File, warn func(string)) (t *track, first, last float64, err error) {
 	t = &track{source: source, files: files, series: map[string]*series{}, warn: warn, opened: -1}
-	c := flight.NewCursor(context.Background(), files, flight.Scan{Warn: warn})
+	c := runs.NewCursor(context.Background(), files, runs.Scan{Warn: warn})
 	defer c.Close()
 	first = math.Inf(1)
 	var start place
@@ -94,7 +94,7 @@ func newTrack(source string, files []flight.File, warn func(string)) (t *track, 
 
 func (t *track) isRemoval(record ark.Record) bool {
 	address := record.Group.Address
-	return len(address) == len(t.source)+1+len(flight.RemovedGroup) && address[len(t.source)+1:] == flight.RemovedGroup
+	return len(address) == len(t.source)+1+len(runs.RemovedGroup) && address[len(t.source)+1:] == runs.RemovedGroup
 }
 
 // seriesOf returns the series that a record updates, or removes.

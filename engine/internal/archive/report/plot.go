@@ -79,7 +79,7 @@ func draw(title string, h scl.History, timeline *scl.Timeline) plot {
 	}
 	every, layout := timeStep(seconds)
 	for at := math.Ceil(h.From/every) * every; at <= h.To; at += every {
-		p.XTicks = append(p.XTicks, tick{x(at), flight.Time(at).Format(layout)})
+		p.XTicks = append(p.XTicks, tick{x(at), runs.Time(at).Format(layout)})
 	}
 	for _, leg := range timeline.Legs {
 		if start := x(mission.UnixSeconds(leg.Start)); leg.Target != "" {

@@ -47,7 +47,7 @@ const mostWarnings = 20
 // content is what the page shows.
 type content struct {
 	scl.Timeline
-	Run         *flight.Run
+	Run         *runs.Run
 	Simulated   bool
 	Plan        string
 	Instruments []string
@@ -84,7 +84,7 @@ func Write(ctx context.Context, out io.Writer, request export.Request) (err erro
 	if first == 0 {
 		return errors.New("the run has no records")
 	} else if from > to {
-		return fmt.Errorf("the run lies outside that range: it spans %s to %s", flight.Time(first).Format(scl.TimeLayout), flight.Time(last).Format(scl.TimeLayout))
+		return fmt.Errorf("the run lies outside that range: it spans %s to %s", runs.Time(first).Format(scl.TimeLayout), runs.Time(last).Format(scl.TimeLayout))
 	}
 	if c.Timeline, err = request.Run.Timeline(ctx, from, to, request.Warn); err != nil {
 		return err
@@ -99,14 +99,14 @@ func Write(ctx context.Context, out io.Writer, request export.Request) (err erro
 // readValues makes one pass for the plots and the quoted values.
 func (c *content) readValues(ctx context.Context, request export.Request, from, to float64) error {
 	addresses := []string{metricsGroup, planGroup, instrumentGroup, archiveGroup}
-	binners := make([]*flight.Binner, len(plotted))
+	binners := make([]*runs.Binner, len(plotted))
 	for i, p := range plotted {
-		binners[i] = flight.NewBinner(scl.History{Item: strings.TrimSuffix(p.group+"."+p.item, "."), Units: p.units, From: from, To: to}, 0, plotBins)
+		binners[i] = runs.NewBinner(scl.History{Item: strings.TrimSuffix(p.group+"."+p.item, "."), Units: p.units, From: from, To: to}, 0, plotBins)
 		addresses = append(addresses, p.group)
 	}
 	request.From = 0 // the plan and the instrument were named long before
 	sources, scan := request.Scan(addresses)
-	err := request.Run.Merge(ctx, sources, scan, func(cursor *flight.Cursor) (err error) {
+	err := request.Run.Merge(ctx, sources, scan, func(cursor *runs.Cursor) (err error) {
 		address := cursor.Record().Group.Address
 		if slices.Contains(addresses[:len(addresses)-len(plotted)], address) {
 			err = c.quote(cursor, from)
@@ -126,7 +126,7 @@ func (c *content) readValues(ctx context.Context, request export.Request, from, 
 	return err
 }
 
-func (c *content) quote(cursor *flight.Cursor, from float64) error {
+func (c *content) quote(cursor *runs.Cursor, from float64) error {
 	f, err := cursor.Fields()
 	if err != nil {
 		return err

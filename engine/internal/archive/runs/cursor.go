@@ -1,4 +1,4 @@
-package flight
+package runs
 
 import (
 	"context"

@@ -1,5 +1,5 @@
-// Package flight finds the runs in a folder of archive files, and reads them.
-package flight
+// Package runs finds the runs in a folder of archive files, and reads them.
+package runs
 
 import (
 	"strings"

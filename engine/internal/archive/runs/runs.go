@@ -1,4 +1,4 @@
-package flight
+package runs
 
 import (
 	"cmp"
@@ -80,9 +80,9 @@ func Paths(path string) (paths []string, err error) {
 	return paths, err
 }
 
-// Runs sorts the archive files at a path into runs. warn hears of each file that
+// List sorts the archive files at a path into runs. warn hears of each file that
 // is left out because its header cannot be read.
-func Runs(path string, warn func(string)) ([]*Run, error) {
+func List(path string, warn func(string)) ([]*Run, error) {
 	paths, err := Paths(path)
 	if err != nil {
 		return nil, err

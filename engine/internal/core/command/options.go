@@ -40,7 +40,7 @@ type Options struct {
 	Attr string
 	// FormatText is "" for each item's own format.
 	FormatText     string
-	Format         *format.Format
+	Format         *cformat.Format
 	FullName       bool
 	ResponseFormat scl.Format
 	ShowLabels     bool
@@ -86,7 +86,7 @@ func (o *Options) set(arg scl.Arg, table *units.Table) (err error) {
 	case "format":
 		if o.FormatText, o.Format = "", nil; !cleared {
 			o.FormatText = text
-			o.Format, err = format.Compile(text)
+			o.Format, err = cformat.Compile(text)
 		}
 	case "units":
 		if o.Units = (units.Unit{}); !cleared {

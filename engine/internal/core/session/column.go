@@ -21,7 +21,7 @@ type column struct {
 	def         *dictionary.Node // nil for an item that was not found
 	// slot is the value's place in the report.
 	slot       int
-	format     *format.Format
+	format     *cformat.Format
 	conversion units.Conversion
 	// shownIn is the unit of the value. unit is that as a response spells it, or ""
 	// where units are not shown.
@@ -34,7 +34,7 @@ type column struct {
 // formats holds the compiled formats of definitions, of which there are few.
 var formats sync.Map
 
-func ownFormat(def *dictionary.Node, converted bool) *format.Format {
+func ownFormat(def *dictionary.Node, converted bool) *cformat.Format {
 	if def.Format != "" {
 		f := compiled(def.Format)
 		// Hours and dates are wrong for a value in other units, and so is a whole number.
@@ -59,11 +59,11 @@ func ownFormat(def *dictionary.Node, converted bool) *format.Format {
 	return compiled("%d")
 }
 
-func compiled(text string) *format.Format {
+func compiled(text string) *cformat.Format {
 	if f, ok := formats.Load(text); ok {
-		return f.(*format.Format)
+		return f.(*cformat.Format)
 	}
-	f, _ := format.Compile(text) // nil, for which the type's own format stands in
+	f, _ := cformat.Compile(text) // nil, for which the type's own format stands in
 	formats.Store(text, f)
 	return f
 }
@@ -99,7 +99,7 @@ func (c *column) style(options *command.Options, table *units.Table) (unitErr er
 }
 
 // impliedUnit returns the unit that a format's letters claim for an angle.
-func impliedUnit(f *format.Format) (units.Unit, bool) {
+func impliedUnit(f *cformat.Format) (units.Unit, bool) {
 	switch f.Notation() {
 	case scl.HMS:
 		return units.SiderealHours, true

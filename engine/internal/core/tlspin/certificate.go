@@ -1,6 +1,6 @@
-// Package trust gives TLS its identities without an authority: an engine makes and
+// Package tlspin gives TLS its identities without an authority: an engine makes and
 // keeps its own certificate, and a client pins it on first use.
-package trust
+package tlspin
 
 import (
 	"crypto/ecdsa"

@@ -1,6 +1,6 @@
-// Package link counts the traffic between the MCCS and a device, for the ICD's
+// Package linkstats counts the traffic between the MCCS and a device, for the ICD's
 // <connection> items. All of it runs on the mission loop.
-package link
+package linkstats
 
 import (
 	"strconv"

@@ -1,4 +1,4 @@
-package link_test
+package linkstats_test
 
 import (
 	"strings"

@@ -1,4 +1,4 @@
-package fltexec
+package executor
 
 import (
 	"errors"

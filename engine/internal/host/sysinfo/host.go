@@ -1,6 +1,6 @@
-// Package host reads the computer that the engine runs on. Each system gives what
+// Package sysinfo reads the computer that the engine runs on. Each system gives what
 // it can; a result that is false or empty means that it has nothing to say.
-package host
+package sysinfo
 
 // Times is what a processor has done since some fixed moment, in any one unit.
 type Times struct{ Idle, Total uint64 }

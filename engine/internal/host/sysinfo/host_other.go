@@ -1,6 +1,6 @@
 //go:build !linux && !darwin && !windows
 
-package host
+package sysinfo
 
 // Processors gives nothing.
 func Processors() map[string]Times { return nil }

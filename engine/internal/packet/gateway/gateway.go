@@ -1,10 +1,10 @@
-// Package ecs is the experimenters' gateway. It speaks the protocol of SOHO's
+// Package gateway is the experimenters' gateway. It speaks the protocol of SOHO's
 // Experimenters' Operations Facility Core System to instrument teams' workstations:
 // it gives them packets, and turns their commands into SCL.
 //
 // Its state belongs to the mission loop. The goroutines that serve sockets and the
 // disk enter that through do.
-package ecs
+package gateway
 
 import (
 	"context"
@@ -36,7 +36,7 @@ type Config struct {
 	Router   *command.Router
 	Alerts   *alert.Center
 	Sessions *session.Server
-	Hub      *packets.Hub
+	Hub      *instruments.Hub
 	Settings settings.ECS
 	// Folder holds all of its files.
 	Folder datadir.Folder
@@ -207,7 +207,7 @@ func (g *Gateway) do(change func()) {
 
 // authorize keeps others from commanding an instrument in between a team's commands.
 // Operators take it back by pausing the throughput mode.
-func (g *Gateway) authorize(_ *command.Call, to *packets.Instrument) error {
+func (g *Gateway) authorize(_ *command.Call, to *instruments.Instrument) error {
 	in := g.instrumentNamed(to.Name)
 	if j := g.sending; j != nil && j.kind != procedure && in != nil && in.locked { // another instrument's sequence
 		return fmt.Errorf("an operator has locked %s", in.Name)

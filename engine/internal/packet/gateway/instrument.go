@@ -1,4 +1,4 @@
-package ecs
+package gateway
 
 import (
 	"slices"
@@ -11,7 +11,7 @@ import (
 // instrument is a packet instrument that a workstation may command.
 type instrument struct {
 	settings.ECSInstrument
-	hub *packets.Hub
+	hub *instruments.Hub
 	// holder has command authority, or is nil.
 	holder *socket
 	locked bool
@@ -22,24 +22,24 @@ type instrument struct {
 
 // joined returns the hub's instrument, which is nil until packets.simulate if the
 // settings give it no link.
-func (in *instrument) joined() *packets.Instrument { return in.hub.Instrument(in.Name) }
+func (in *instrument) joined() *instruments.Instrument { return in.hub.Instrument(in.Name) }
 
 func (in *instrument) linkUp() bool { return isUp(in.joined()) }
 
 // linkConfirms reports whether the link tells that a command has been taken.
 func (in *instrument) linkConfirms() bool { return in.hub.Settings[in.Name].UDPListen == "" }
 
-func isUp(in *packets.Instrument) bool {
-	return in != nil && (in.State() == packets.Up || in.State() == packets.Silent)
+func isUp(in *instruments.Instrument) bool {
+	return in != nil && (in.State() == instruments.Up || in.State() == instruments.Silent)
 }
 
 // isTestData reports whether an instrument's packets are simulated or come from a file.
-func (g *Gateway) isTestData(in *packets.Instrument) bool {
+func (g *Gateway) isTestData(in *instruments.Instrument) bool {
 	setup, listed := g.Hub.Settings[in.Name]
 	return !listed || setup.Simulated || setup.File != ""
 }
 
-func dictionaryOf(in *packets.Instrument) *xtce.Dictionary {
+func dictionaryOf(in *instruments.Instrument) *xtce.Dictionary {
 	if in == nil {
 		return nil
 	}
@@ -48,7 +48,7 @@ func dictionaryOf(in *packets.Instrument) *xtce.Dictionary {
 
 // describes reports whether an instrument has a CCSDS packet that demands an APID, or
 // with xtce.NoAPID one that takes any.
-func describes(in *packets.Instrument, apid int) bool {
+func describes(in *instruments.Instrument, apid int) bool {
 	dict := dictionaryOf(in)
 	return dict != nil && dict.RecordBytes == 0 && slices.ContainsFunc(dict.Containers, func(c *xtce.Container) bool { return c.APID == apid })
 }

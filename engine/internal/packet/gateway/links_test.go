@@ -1,4 +1,4 @@
-package ecs_test
+package gateway_test
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package ecs
+package gateway
 
 import (
 	"bytes"
@@ -18,7 +18,7 @@ const maxTransfers = 64
 
 // streamKey names the packets of one APID, which two instruments may both use.
 type streamKey struct {
-	from *packets.Instrument
+	from *instruments.Instrument
 	apid int
 }
 
@@ -55,14 +55,14 @@ func (g *Gateway) requestTelemetry(s *socket, data []byte) {
 
 // senderOf returns the instrument whose dictionary has an APID, or may have any. The
 // workstation's own instruments come first.
-func (g *Gateway) senderOf(apid int, s *station) *packets.Instrument {
-	var candidates []*packets.Instrument
+func (g *Gateway) senderOf(apid int, s *station) *instruments.Instrument {
+	var candidates []*instruments.Instrument
 	for _, in := range s.instruments {
 		candidates = append(candidates, in.joined())
 	}
 	candidates = append(candidates, g.Hub.Instruments()...)
-	for _, wanted := range []int{apid, packets.NoAPID} {
-		if found := find(candidates, func(in *packets.Instrument) bool { return describes(in, wanted) }); found != nil {
+	for _, wanted := range []int{apid, instruments.NoAPID} {
+		if found := find(candidates, func(in *instruments.Instrument) bool { return describes(in, wanted) }); found != nil {
 			return found
 		}
 	}
@@ -98,7 +98,7 @@ func (g *Gateway) endInterruptedTransfers() {
 
 // distribute gives a packet to the archive and to each socket that has asked for it,
 // and waits for none of them.
-func (g *Gateway) distribute(p packets.Packet) {
+func (g *Gateway) distribute(p instruments.Packet) {
 	key := streamKey{p.Instrument, p.APID}
 	header, hasHeader := ccsds.ParseHeader(p.Data)
 	if !hasHeader || g.archiveName(key) == "" {

@@ -1,4 +1,4 @@
-package ecs_test
+package gateway_test
 
 // This file is an instrument workstation, written from Table 3.2 of the ECS interface
 // document. It shares no code with the gateway.

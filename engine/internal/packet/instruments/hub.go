@@ -1,9 +1,9 @@
-// Package packets joins instruments that speak binary packets to the observatory.
+// Package instruments joins instruments that speak binary packets to the observatory.
 // Each has a dictionary and a link, and becomes a data source and a commandable.
 //
 // A link's goroutines only move bytes. All else, and all that is exported but
 // Close, runs on the mission loop.
-package packets
+package instruments
 
 import (
 	"encoding/json"

@@ -1,4 +1,4 @@
-package packets
+package instruments
 
 import (
 	"errors"

@@ -1,4 +1,4 @@
-package packets_test
+package instruments_test
 
 import (
 	_ "embed"

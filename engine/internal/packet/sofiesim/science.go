@@ -1,4 +1,4 @@
-package sofie
+package sofiesim
 
 import (
 	"fmt"

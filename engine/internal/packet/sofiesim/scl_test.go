@@ -1,4 +1,4 @@
-package sofie_test
+package sofiesim_test
 
 import (
 	"fmt"

@@ -149,7 +149,7 @@ func count(into *int, most float64) field {
 // span reads seconds, or a relative time.
 func span(into *time.Duration, low, high time.Duration) field {
 	return field{size: 1, set: func(_ int, text string) error {
-		value, err := gmt.ParseRelative(text)
+		value, err := odbtime.ParseRelative(text)
 		if seconds, notSeconds := parseReal(text, 0, high.Seconds()); notSeconds == nil {
 			value, err = time.Duration(seconds)*time.Second, nil
 		}

@@ -103,7 +103,7 @@ func (p *parameter) orZero(what string, low, high float64) float64 {
 }
 
 func (p *parameter) relative(what string) time.Duration {
-	span, err := gmt.ParseRelative(p.peek().text)
+	span, err := odbtime.ParseRelative(p.peek().text)
 	p.take(err == nil && span >= 0, "%s, a relative time as ddd:hh:mm:ss.sss", what)
 	return span
 }
@@ -128,7 +128,7 @@ func (p *parameter) moment(what string) (m Moment, ok bool) {
 		event.integer("the orbit's number", 0, math.MaxUint32)
 		event.text("the orbit's event")
 		if event.given() {
-			_, err := gmt.ParseRelative(event.peek().text)
+			_, err := odbtime.ParseRelative(event.peek().text)
 			event.take(err == nil, "a relative time as ddd:hh:mm:ss.sss")
 		}
 		p.err = event.end()
@@ -143,10 +143,10 @@ func (p *parameter) moment(what string) (m Moment, ok bool) {
 
 // parseMoment takes a time with no year as relative.
 func parseMoment(text string) (Moment, error) {
-	if after, err := gmt.ParseRelative(text); err == nil {
+	if after, err := odbtime.ParseRelative(text); err == nil {
 		return Moment{After: &after}, nil
 	}
-	at, err := gmt.ParseAbsolute(text)
+	at, err := odbtime.ParseAbsolute(text)
 	return Moment{At: at}, err
 }
 

@@ -78,7 +78,7 @@ func (l *List) Summary() Summary {
 func (m Moment) String() string {
 	switch {
 	case m.After != nil:
-		return "take-off + " + gmt.FormatRelative(*m.After)
+		return "take-off + " + odbtime.FormatRelative(*m.After)
 	case m.At.IsZero():
 		return ""
 	}

@@ -53,7 +53,7 @@ func Replace(in Inputs, night Night, plan *flightplan.Plan, index int, r *reques
 	d, acquire := continuing(plan, index), in.Constraints.Flight.Acquire
 	middle := d.Now
 	middle.Time = middle.Time.Add(acquire + length/2)
-	scene := sight.NewSky(middle.Time, night.airspeed()).From(middle)
+	scene := visibility.NewSky(middle.Time, night.airspeed()).From(middle)
 	direction, err := in.Ephemerides.Aim(r, r.Targets[0], &scene)
 	if err != nil {
 		return nil, err

@@ -20,7 +20,7 @@ const (
 // job is a request, cut to the size of a flight.
 type job struct {
 	*request.Request
-	rules *sight.Rules
+	rules *visibility.Rules
 	// Each visit is one leg. They go through the segments, then the targets, then the repetitions.
 	visits, segments int
 	// least, want and most are the time on target in one visit.
@@ -39,7 +39,7 @@ func (s slot) holds(from, to time.Time) bool {
 
 func newJob(in Inputs, r *request.Request, takeoff, landing time.Time) *job {
 	f := &in.Constraints.Flight
-	j := &job{Request: r, rules: sight.NewRules(in.Constraints, r), segments: 1}
+	j := &job{Request: r, rules: visibility.NewRules(in.Constraints, r), segments: 1}
 	for j.segments < min(r.Segments.Most, maxVisits) && r.Nominal > time.Duration(j.segments)*f.MaxLeg && r.Nominal/time.Duration(j.segments+1) >= r.Segments.Min {
 		j.segments++
 	}

@@ -67,8 +67,8 @@ func (p *problem) judge(plan *flightplan.Plan) Timeline {
 		timed := TimedLeg{Number: leg.Number, Name: leg.Name, Kind: leg.Kind, Start: leg.Start, End: leg.End, AltitudeFt: math.Round(leg.Levels[0].Metres / hardware.Foot)}
 		r := RequestOf(p.List, leg)
 		if leg.Target != nil {
-			course := p.follow(plan, leg, sight.NewRules(p.Constraints, r))
-			timed.ObservingFrom, timed.Sky, timed.Violations = observing(leg).from, new(sight.Sum(course.Samples, p.Constraints.RewindSpan)), course.Violations()
+			course := p.follow(plan, leg, visibility.NewRules(p.Constraints, r))
+			timed.ObservingFrom, timed.Sky, timed.Violations = observing(leg).from, new(visibility.Sum(course.Samples, p.Constraints.RewindSpan)), course.Violations()
 		}
 		if r != nil {
 			job := p.index[r.ID]
@@ -86,12 +86,12 @@ func (p *problem) judge(plan *flightplan.Plan) Timeline {
 	return t
 }
 
-func violation(constraint, format string, args ...any) sight.Violation {
-	return sight.Violation{Constraint: constraint, Message: fmt.Sprintf(format, args...)}
+func violation(constraint, format string, args ...any) visibility.Violation {
+	return visibility.Violation{Constraint: constraint, Message: fmt.Sprintf(format, args...)}
 }
 
 // follow looks at a leg's target in every minute.
-func (p *problem) follow(plan *flightplan.Plan, leg *flightplan.Leg, rules *sight.Rules) (course sight.Course) {
+func (p *problem) follow(plan *flightplan.Plan, leg *flightplan.Leg, rules *visibility.Rules) (course visibility.Course) {
 	for at := leg.Start; ; at = earlier(at.Add(time.Minute), leg.End) {
 		w := plan.At(at)
 		w.Site.HeightMetres = leg.Height(at)
@@ -103,7 +103,7 @@ func (p *problem) follow(plan *flightplan.Plan, leg *flightplan.Leg, rules *sigh
 }
 
 // judgeTimes checks the windows, length and order of one of a job's visits.
-func (p *problem) judgeTimes(i, visit int, made [][]span) (violations []sight.Violation) {
+func (p *problem) judgeTimes(i, visit int, made [][]span) (violations []visibility.Violation) {
 	j, this := p.jobs[i], made[i][visit]
 	add := func(constraint, format string, args ...any) {
 		violations = append(violations, violation(constraint, format, args...))

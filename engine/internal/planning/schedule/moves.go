@@ -92,7 +92,7 @@ func (p *problem) observe(n *node, j *job, visit int, bounds span, offer func(*n
 		return
 	}
 	w := n.at
-	var view sight.View
+	var view visibility.View
 	look := func() float64 {
 		scene = p.sky.From(w)
 		view = scene.Look(direction)
@@ -109,14 +109,14 @@ func (p *problem) observe(n *node, j *job, visit int, bounds span, offer func(*n
 	leg := node{parent: n, job: j, visit: visit, direction: direction, from: from, visited: n.visited + mix(uint64(j.ID*maxVisits+visit))}
 	favour := 1.0
 	if j.Roll != nil {
-		favour += 0.02 * math.Cos(sight.RollError(j.Roll, view)*sky.Degree)
+		favour += 0.02 * math.Cos(visibility.RollError(j.Roll, view)*sky.Degree)
 	}
 	end := func(at flightplan.Waypoint) {
 		child := leg
 		child.at, child.score = at, n.score+favour*p.worth(j, at.Time.Sub(from))
 		offer(&child)
 	}
-	var breaches []sight.Breach
+	var breaches []visibility.Breach
 	for good, shortest := w, ends[0]; len(ends) > 0; {
 		w.Heading = look()
 		breaches = j.rules.Check(breaches[:0], &scene, view, margin)

@@ -24,7 +24,7 @@ const approachMetres = 220_000
 type Inputs struct {
 	List        *request.List
 	Constraints *constraint.Set
-	Ephemerides sight.Ephemerides
+	Ephemerides visibility.Ephemerides
 	// IgnoreWindows sets aside every time that the list gives.
 	IgnoreWindows bool
 }
@@ -70,7 +70,7 @@ func NightOf(plan *flightplan.Plan, set *constraint.Set, now time.Time) Night {
 func duskAfter(now time.Time, site astrometry.Site, set *constraint.Set) time.Time {
 	const step = 5 * time.Minute
 	now = now.Truncate(step).Add(step)
-	heavens, wasDark := sight.NewSky(now, 0), true
+	heavens, wasDark := visibility.NewSky(now, 0), true
 	for at := now; at.Sub(now) <= 24*time.Hour; at = at.Add(step) {
 		scene := heavens.From(flightplan.Waypoint{Time: at.Add(climbTime), Site: site})
 		dark := scene.Elevation(scene.Sun)/sky.Degree < set.MaxSunElevation

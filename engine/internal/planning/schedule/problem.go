@@ -27,7 +27,7 @@ const (
 type problem struct {
 	Inputs
 	Night
-	sky  *sight.Sky
+	sky  *visibility.Sky
 	jobs []*job
 	// index finds a job by its id. The slices below go with jobs.
 	index   map[int]int
@@ -46,7 +46,7 @@ type survey struct {
 }
 
 func newProblem(in Inputs, night Night) *problem {
-	p := &problem{Inputs: in, Night: night, sky: sight.NewSky(night.Takeoff.Time, night.airspeed()), index: map[int]int{}}
+	p := &problem{Inputs: in, Night: night, sky: visibility.NewSky(night.Takeoff.Time, night.airspeed()), index: map[int]int{}}
 	tracks := p.surveyScenes()
 	for i := range in.List.Requests {
 		j := newJob(in, &in.List.Requests[i], night.Takeoff.Time, night.Landing.Time)
@@ -84,7 +84,7 @@ func (p *problem) waives(link request.Precedence) bool {
 }
 
 // surveyScenes returns the night as it is seen from each of a few places.
-func (p *problem) surveyScenes() (tracks [5][]sight.Scene) {
+func (p *problem) surveyScenes() (tracks [5][]visibility.Scene) {
 	for i := range tracks {
 		w := flightplan.Waypoint{Site: p.Takeoff.Site, Wind: p.Wind}
 		if i > 0 {
@@ -99,7 +99,7 @@ func (p *problem) surveyScenes() (tracks [5][]sight.Scene) {
 	return tracks
 }
 
-func (p *problem) survey(j *job, tracks [5][]sight.Scene) (s survey) {
+func (p *problem) survey(j *job, tracks [5][]visibility.Scene) (s survey) {
 	switch {
 	case len(j.Targets) == 0:
 		return survey{obstacle: errors.New("MANEUVER: it has no target for the aircraft to follow")}
@@ -110,7 +110,7 @@ func (p *problem) survey(j *job, tracks [5][]sight.Scene) (s survey) {
 			j.timeParameter(), spell(j.least), p.Takeoff.Time.Format("2006-01-02 15:04"), clock(p.Landing.Time))}
 	}
 	var longest time.Duration
-	var breaches, nearest []sight.Breach
+	var breaches, nearest []visibility.Breach
 	for _, track := range tracks {
 		var run time.Duration
 		for i := range track {
@@ -131,7 +131,7 @@ func (p *problem) survey(j *job, tracks [5][]sight.Scene) (s survey) {
 	}
 	switch {
 	case longest == 0 && nearest != nil:
-		worst := slices.MaxFunc(nearest, func(a, b sight.Breach) int { return cmp.Compare(a.Excess(), b.Excess()) })
+		worst := slices.MaxFunc(nearest, func(a, b visibility.Breach) int { return cmp.Compare(a.Excess(), b.Excess()) })
 		s.obstacle = fmt.Errorf("%s: even at its best within %d km of the airport, %s", worst.Constraint, surveyMetres/1000, worst.Violation().Message)
 	case longest+surveyStep < j.least || longest == 0:
 		s.obstacle = fmt.Errorf("DURATION: it meets the constraints for about %s at a stretch, and needs %s", spell(longest), spell(j.least))
@@ -141,11 +141,11 @@ func (p *problem) survey(j *job, tracks [5][]sight.Scene) (s survey) {
 
 // Outside returns a test of whether a time, give or take some, is outside a request's own
 // times in a flight. Its violation is nil for one that is within them.
-func Outside(in Inputs, r *request.Request, takeoff, landing time.Time) func(t time.Time, give time.Duration) *sight.Violation {
+func Outside(in Inputs, r *request.Request, takeoff, landing time.Time) func(t time.Time, give time.Duration) *visibility.Violation {
 	j := newJob(in, r, takeoff, landing)
 	timed := !in.IgnoreWindows && (r.Windows != nil || r.Phase != nil || in.List.Span != request.Window{})
 	broken := violation(j.timeParameter(), "it is outside the request's times")
-	return func(t time.Time, give time.Duration) *sight.Violation {
+	return func(t time.Time, give time.Duration) *visibility.Violation {
 		if !timed || j.mayBeObservedAround(t, give) {
 			return nil
 		}
@@ -161,7 +161,7 @@ func (j *job) mayBeObservedAround(t time.Time, give time.Duration) bool {
 
 func (s span) widened(by time.Duration) span { return span{s.from.Add(-by), s.to.Add(by)} }
 
-func excess(breaches []sight.Breach) (sum float64) {
+func excess(breaches []visibility.Breach) (sum float64) {
 	for _, b := range breaches {
 		sum += b.Excess()
 	}

@@ -32,9 +32,9 @@ type TimedLeg struct {
 	AltitudeFt float64     `json:"altitude_ft"`
 	Request    *int        `json:"request,omitempty"`
 	// ObservingFrom and Sky are for a leg with a target.
-	ObservingFrom time.Time         `json:"observing_from,omitzero"`
-	Sky           *sight.Stretch    `json:"sky,omitempty"`
-	Violations    []sight.Violation `json:"violations,omitempty"`
+	ObservingFrom time.Time              `json:"observing_from,omitzero"`
+	Sky           *visibility.Stretch    `json:"sky,omitempty"`
+	Violations    []visibility.Violation `json:"violations,omitempty"`
 }
 
 // The values of an Outcome's Status.

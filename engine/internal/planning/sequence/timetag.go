@@ -37,7 +37,7 @@ func (x *expansion) advance(previous moment, s *statement, in scope) (moment, er
 	if err != nil || text == "" {
 		return previous, err
 	}
-	delta, err := gmt.ParseRelative(text)
+	delta, err := odbtime.ParseRelative(text)
 	switch {
 	case err != nil && s.verb == "/CMD":
 		return previous, fmt.Errorf("DELTA: %w; a command's own argument is written 'delta'=", err)
@@ -95,16 +95,16 @@ func (x *expansion) eventTime(leg, event, offset string) (time.Time, error) {
 	if err != nil || offset == "" {
 		return at, err
 	}
-	span, err := gmt.ParseRelative(offset)
+	span, err := odbtime.ParseRelative(offset)
 	return at.Add(span), err
 }
 
 // ParseTime reads the guide's yyyy:ddd:hh:mm:ss, or the form that SCL shows.
 func ParseTime(text string) (time.Time, error) {
 	if at, err := time.Parse(time.RFC3339, strings.ToUpper(text)); err == nil {
-		text = gmt.FormatAbsolute(at) // which is then held to the same years
+		text = odbtime.FormatAbsolute(at) // which is then held to the same years
 	}
-	return gmt.ParseAbsolute(text)
+	return odbtime.ParseAbsolute(text)
 }
 
 // LegEvent returns the time of one of a leg's events.

@@ -1,6 +1,6 @@
-// Package sight says how a target looks from an aircraft, and which constraints
+// Package visibility says how a target looks from an aircraft, and which constraints
 // that breaks. It trades astrometry's arcseconds for the speed that a search needs.
-package sight
+package visibility
 
 import (
 	"math"

@@ -33,7 +33,7 @@ type Config struct {
 	Router      *command.Router
 	Pointing    *pointing.Pointing
 	Tracker     *tracker.Tracker
-	SMA         *sma.SMA
+	SMA         *secondary.SMA
 	Instruments *instrument.Registry
 	Science     hardware.ScienceCamera
 }
@@ -52,8 +52,8 @@ func Start(config Config) {
 	s, router := &service{Config: config, built: map[[2]string]wcs.Tangent{}}, config.Router
 	router.Handle("coord.correct", s.handleCorrect)
 	router.Handle("ta_pos.imager_align", s.handleImager)
-	router.Handle("sma.align_tcm", func(call *command.Call) error { return s.alignMirror(call, sma.TCM) })
-	router.Handle("sma.align_fcm", func(call *command.Call) error { return s.alignMirror(call, sma.FCM) })
+	router.Handle("sma.align_tcm", func(call *command.Call) error { return s.alignMirror(call, secondary.TCM) })
+	router.Handle("sma.align_fcm", func(call *command.Call) error { return s.alignMirror(call, secondary.FCM) })
 	router.Handle("rien.sibs_change", s.ofCurrentInstrument(s.handleChangeBoresight))
 	router.Handle("rien.si_boresight", s.ofCurrentInstrument(s.handleBoresight))
 	router.Handle("rien.si_align", s.ofCurrentInstrument(s.handleRotation))
@@ -116,7 +116,7 @@ func (s *service) handleImager(call *command.Call) error {
 }
 
 // alignMirror deflects a star with one mechanism, and compares how far it went with how far it should have.
-func (s *service) alignMirror(call *command.Call, mechanism sma.Mechanism) error {
+func (s *service) alignMirror(call *command.Call, mechanism secondary.Mechanism) error {
 	asked, err := s.testDeflection(call)
 	if err != nil {
 		return err

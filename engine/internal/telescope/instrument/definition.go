@@ -67,7 +67,7 @@ func checkItems(root *dictionary.Node) error {
 			_, err = housekeeping.Parse(&item.ValueInfo, *item.Initial)
 		}
 		if item.Format != "" && err == nil {
-			_, err = format.Compile(item.Format)
+			_, err = cformat.Compile(item.Format)
 		}
 		if err != nil {
 			return fmt.Errorf("line %d: %s: %w", item.Line, path, err)

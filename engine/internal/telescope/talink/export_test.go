@@ -1,4 +1,4 @@
-package ta
+package talink
 
 // CommandLimit lets a test make an ordinary move too slow.
 var CommandLimit = &commandLimit

@@ -30,11 +30,11 @@ func Long(b testing.TB, length time.Duration) string {
 	}
 	rig.Advance(20 * time.Second)
 	_ = rig.Close()
-	runs, err := flight.Runs(rig.Path("archive"), func(warning string) { b.Error(warning) })
+	found, err := runs.List(rig.Path("archive"), func(warning string) { b.Error(warning) })
 	if err != nil {
 		b.Fatal(err)
 	}
-	run := runs[len(runs)-1]
+	run := found[len(found)-1]
 	_, last := run.Span()
 	folder := b.TempDir()
 	for source, files := range run.Sources {
@@ -50,7 +50,7 @@ func stretch(folder, source, path string, from, seconds float64) error {
 	if err != nil {
 		return err
 	}
-	var o flight.Opener
+	var o runs.Opener
 	if err := o.Open(path); err != nil {
 		return err
 	}
@@ -59,14 +59,14 @@ func stretch(folder, source, path string, from, seconds float64) error {
 	out := bytes.Clone(content[:len(content)-16])
 	var repeated [][]byte
 	for o.Reader.Next() {
-		if r := o.Reader.Record(); r.Time > from && !flight.IsImage(r.Group.Address) {
+		if r := o.Reader.Record(); r.Time > from && !runs.IsImage(r.Group.Address) {
 			repeated = append(repeated, content[r.Offset:r.Offset+r.Size])
 		}
 	}
 	for part, flown := 1, 20.0; ; flown += 10 {
 		if len(out) >= 50e6 || flown >= seconds {
 			// With no part numbers, the names give the order.
-			copy(out[bytes.Index(out, []byte(flight.PartAttribute)):], "arkNone")
+			copy(out[bytes.Index(out, []byte(runs.PartAttribute)):], "arkNone")
 			if err := os.WriteFile(filepath.Join(folder, fmt.Sprintf("bench.%s.%03d.ark", source, part)), out, 0o600); err != nil || flown >= seconds {
 				return err
 			}

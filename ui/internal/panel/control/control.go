@@ -16,7 +16,7 @@ import (
 // that no page makes the window grow. A refusal stays in view at its foot.
 func Page(sender *panel.Sender, rows ...fyne.CanvasObject) fyne.CanvasObject {
 	const least = 118 // three rows, which a refusal does not cover
-	scroll := container.NewVScroll(kit.Inset(look.Padding, look.Padding-2, kit.Column(look.Gap, rows...)))
+	scroll := container.NewVScroll(kit.Inset(theme.Padding, theme.Padding-2, kit.Column(theme.Gap, rows...)))
 	return kit.Column(0, kit.Grow(kit.AtLeast(0, least, scroll)), sender.Outcome)
 }
 
@@ -33,7 +33,7 @@ func Low(button *kit.Button) *kit.Button {
 
 // Derived returns a readout of something that is worked out from items.
 func Derived(s *panel.Scope, label string, read func() kit.Reading) *kit.Readout {
-	readout := kit.NewReadout(label, look.Regular)
+	readout := kit.NewReadout(label, theme.Regular)
 	s.OnDraw(func() { readout.Set(read()) })
 	return readout
 }

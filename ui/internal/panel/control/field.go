@@ -61,5 +61,5 @@ func Numbers(s *panel.Scope, button *kit.Button, numbers ...*Number) fyne.Canvas
 
 // Labelled puts a caption over a control.
 func Labelled(label string, control fyne.CanvasObject) fyne.CanvasObject {
-	return kit.Column(1, kit.NewText(label, kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}), control)
+	return kit.Column(1, kit.NewText(label, kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true}), control)
 }

@@ -57,5 +57,5 @@ func (f Flag) Control(s *panel.Scope, sender *panel.Sender, label string) fyne.C
 		}
 		return Say(item.Value(), positions[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
 	})
-	return kit.Column(look.Gap-3, state, Switch(s, sender, inForce, positions[:]...))
+	return kit.Column(theme.Gap-3, state, Switch(s, sender, inForce, positions[:]...))
 }

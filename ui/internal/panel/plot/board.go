@@ -6,7 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -108,13 +108,13 @@ func lanes(s *panel.Scope, t *timeline, lines []Line) fyne.CanvasObject {
 		}
 		byUnit[info.Units] = append(byUnit[info.Units], line)
 	}
-	column := kit.Column(look.Gap)
+	column := kit.Column(theme.Gap)
 	for _, unit := range units {
-		for group := range slices.Chunk(byUnit[unit], look.TraceColors) {
+		for group := range slices.Chunk(byUnit[unit], theme.TraceColors) {
 			column.Add(kit.Grow(kit.AtLeast(0, 110, newChart(s, t, Options{}, group, remove))))
 		}
 	}
-	return container.NewVScroll(kit.Inset(0, look.Gap, column))
+	return container.NewVScroll(kit.Inset(0, theme.Gap, column))
 }
 
 func timeControls(s *panel.Scope, t *timeline) (controls []fyne.CanvasObject) {
@@ -137,11 +137,11 @@ func timeControls(s *panel.Scope, t *timeline) (controls []fyne.CanvasObject) {
 	hold.Compact = true
 	s.OnDraw(func() {
 		if t.live() {
-			hold.Set("Hold", theme.MediaPauseIcon(), widget.LowImportance)
+			hold.Set("Hold", fynetheme.MediaPauseIcon(), widget.LowImportance)
 		} else {
-			hold.Set("Live", theme.MediaPlayIcon(), widget.WarningImportance)
+			hold.Set("Live", fynetheme.MediaPlayIcon(), widget.WarningImportance)
 		}
 	})
-	removeAll := s.IconButton(theme.DeleteIcon(), "Take every line off the plots.", func() { savedLines.Set(s.App, nil) })
+	removeAll := s.IconButton(fynetheme.DeleteIcon(), "Take every line off the plots.", func() { savedLines.Set(s.App, nil) })
 	return append(controls, kit.AtLeast(78, 0, hold), removeAll)
 }

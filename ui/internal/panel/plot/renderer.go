@@ -10,7 +10,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
@@ -57,12 +57,12 @@ func (c *chart) CreateRenderer() fyne.WidgetRenderer {
 	r.objects = []fyne.CanvasObject{r.picture, r.hair}
 	for i, k := range c.curves {
 		e := legendEntry{
-			name:  kit.NewText("", kit.Style{Color: look.Trace(i), Size: look.Small, Elastic: true}),
-			value: kit.NewText("", kit.Style{Size: look.Small, Bold: true}),
+			name:  kit.NewText("", kit.Style{Color: theme.Trace(i), Size: theme.Small, Elastic: true}),
+			value: kit.NewText("", kit.Style{Size: theme.Small, Bold: true}),
 		}
-		e.box = kit.Row(look.Gap, kit.Grow(e.name), e.value)
+		e.box = kit.Row(theme.Gap, kit.Grow(e.name), e.value)
 		if c.remove != nil {
-			e.box.Add(c.scope.IconButton(theme.CancelIcon(), "Take this line off the plot.", func() { c.remove(k.Line) }))
+			e.box.Add(c.scope.IconButton(fynetheme.CancelIcon(), "Take this line off the plot.", func() { c.remove(k.Line) }))
 		}
 		r.legend, r.objects = append(r.legend, e), append(r.objects, e.box)
 	}
@@ -86,7 +86,7 @@ func (r *renderer) Layout(size fyne.Size) {
 	if size.Width < r.MinSize().Width || r.drawn.to.IsZero() || len(r.curves) == 0 {
 		return
 	}
-	top := r.placeLegend(size.Width) + look.Gap
+	top := r.placeLegend(size.Width) + theme.Gap
 	area := fyne.NewSize(size.Width-leftMargin-rightMargin, max(2*rim+1, size.Height-top-labelHeight))
 	kit.Place(r.picture, leftMargin, top, area.Width, area.Height)
 	r.paint(area)
@@ -110,16 +110,16 @@ func (r *renderer) placeLegend(width float32) (height float32) {
 			name = strconv.Itoa(i+1) + "  " + name
 		}
 		r.legend[i].name.SetText(name)
-		if needs[i] = fyne.MeasureText(name, look.Small, fyne.TextStyle{}).Width + valueRoom; r.remove != nil {
+		if needs[i] = fyne.MeasureText(name, theme.Small, fyne.TextStyle{}).Width + valueRoom; r.remove != nil {
 			needs[i] += buttonRoom
 		}
 	}
-	width -= look.Padding + rightMargin - spacing
+	width -= theme.Padding + rightMargin - spacing
 	columns := max(1, min(len(r.legend), int(width/(slices.Max(needs)+spacing))))
 	cell := min(width/float32(columns), slices.Max(needs)+3*spacing)
 	for i, e := range r.legend {
 		row := e.box.MinSize().Height
-		kit.Place(e.box, look.Padding+cell*float32(i%columns), row*float32(i/columns), min(needs[i], cell-spacing), row)
+		kit.Place(e.box, theme.Padding+cell*float32(i%columns), row*float32(i/columns), min(needs[i], cell-spacing), row)
 		height = row * float32(i/columns+1)
 	}
 	return height
@@ -128,7 +128,7 @@ func (r *renderer) placeLegend(width float32) (height float32) {
 func (r *renderer) paint(area fyne.Size) {
 	scale := r.scope.Window.Canvas().Scale()
 	now := r.painted
-	now.from, now.to, now.ground = r.drawn.from, r.drawn.to, look.Color(look.Field)
+	now.from, now.to, now.ground = r.drawn.from, r.drawn.to, theme.Color(theme.Field)
 	now.revisions = r.drawn.revisions
 	now.size = image.Pt(int(area.Width*scale), int(area.Height*scale))
 	if now == r.painted && r.drawn.pointing {
@@ -142,7 +142,7 @@ func (r *renderer) paint(area fyne.Size) {
 	low, high := r.load(now.size.X)
 	p.from, p.to, p.values, p.pen = now.from, now.to, fitAxis(low, high, int(area.Height/tickHeight)), 1.4*float64(scale)
 	p.fill(p.Rect, now.ground)
-	grid := look.Tint(look.Line, 0.55)
+	grid := theme.Tint(theme.Line, 0.55)
 	for _, value := range p.values.ticks() {
 		p.level(value, now.size.X, grid)
 	}
@@ -150,10 +150,10 @@ func (r *renderer) paint(area fyne.Size) {
 		p.upright(at, grid)
 	}
 	for _, limit := range r.limitsInRange() {
-		p.level(limit.Value, map[kit.Level]int{kit.Caution: 3, kit.Danger: 10}[limit.Level], look.Color(limit.Level.Color()))
+		p.level(limit.Value, map[kit.Level]int{kit.Caution: 3, kit.Danger: 10}[limit.Level], theme.Color(limit.Level.Color()))
 	}
 	for i, k := range r.curves {
-		p.trace(k.bins, k.steps(), look.Color(look.Trace(i)))
+		p.trace(k.bins, k.steps(), theme.Color(theme.Trace(i)))
 	}
 	r.picture.Image = p.RGBA
 	r.picture.Refresh()
@@ -171,12 +171,12 @@ func (r *renderer) limitsInRange() (limits []Limit) {
 // label writes a text with its middle at a height, and its anchor at x.
 func (r *renderer) label(text string, c fyne.ThemeColorName, x, y float32, align fyne.TextAlign) {
 	if r.used == len(r.labels) {
-		r.labels = append(r.labels, &canvas.Text{TextSize: look.Small - 1})
+		r.labels = append(r.labels, &canvas.Text{TextSize: theme.Small - 1})
 		r.objects = append(r.objects, r.labels[r.used])
 	}
 	t := r.labels[r.used]
 	r.used++
-	if ink := look.Color(c); t.Text != text || t.Color != ink || t.Hidden {
+	if ink := theme.Color(c); t.Text != text || t.Color != ink || t.Hidden {
 		t.Text, t.Color, t.Hidden = text, ink, false
 		t.Refresh()
 	}
@@ -192,7 +192,7 @@ func (r *renderer) height(value float64, top float32, area fyne.Size) float32 {
 func (r *renderer) labelAxes(top float32, area fyne.Size) {
 	p := &r.raster
 	for _, value := range p.values.ticks() {
-		r.label(p.values.write(value, 0), look.Muted, leftMargin-5, r.height(value, top, area), fyne.TextAlignTrailing)
+		r.label(p.values.write(value, 0), theme.Muted, leftMargin-5, r.height(value, top, area), fyne.TextAlignTrailing)
 	}
 	for _, limit := range r.limitsInRange() {
 		word := map[kit.Level]string{kit.Caution: "WARNING", kit.Danger: "LIMIT"}[limit.Level]
@@ -206,11 +206,11 @@ func (r *renderer) labelAxes(top float32, area fyne.Size) {
 	for _, at := range timeTicks(p.from, p.to, int(area.Width/tickWidth)+1) {
 		x := area.Width * float32(p.x(at)) / float32(p.Rect.Dx())
 		if x > labelHeight && (!r.drawn.pointing || max(x-cursor, cursor-x) > tickWidth*0.7) {
-			r.label(format.Clock(at), look.Muted, leftMargin+x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
+			r.label(format.Clock(at), theme.Muted, leftMargin+x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
 		}
 	}
 	if !r.drawn.live {
-		r.label("HELD", look.Caution, leftMargin+area.Width-4, top+labelHeight/2, fyne.TextAlignTrailing)
+		r.label("HELD", theme.Caution, leftMargin+area.Width-4, top+labelHeight/2, fyne.TextAlignTrailing)
 	}
 }
 
@@ -222,22 +222,22 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 	if v.pointing {
 		when, slack = v.from.Add(time.Duration(v.cursor*float64(slack))), slack/time.Duration(area.Width)
 		x := leftMargin + area.Width*float32(v.cursor)
-		r.hair.FillColor = look.Color(look.Muted)
+		r.hair.FillColor = theme.Color(theme.Muted)
 		kit.Place(r.hair, x, top, 1, area.Height)
-		r.label(when.UTC().Format("15:04:05.0"), look.Text, x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
+		r.label(when.UTC().Format("15:04:05.0"), theme.Text, x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
 	}
 	for i, k := range r.curves {
 		bin, known := k.at(when, slack)
 		unit := cmp.Or(r.options.Unit, " "+format.Unit(k.info.Units))
 		switch value := r.legend[i].value; {
 		case !known:
-			value.Set(kit.Missing, look.Faint)
+			value.Set(kit.Missing, theme.Faint)
 		case v.live && !v.pointing && k.item.Value().Stale:
-			value.Set("STALE", look.Caution)
+			value.Set("STALE", theme.Caution)
 		case v.pointing && p.values.share(bin.Min)-p.values.share(bin.Max) > 0.1: // a spike within one pixel
-			value.Set(p.values.write(bin.Min, 1)+" to "+p.values.write(bin.Max, 1)+unit, look.Text)
+			value.Set(p.values.write(bin.Min, 1)+" to "+p.values.write(bin.Max, 1)+unit, theme.Text)
 		default:
-			value.Set(p.values.write(bin.Last, 2)+unit, look.Text)
+			value.Set(p.values.write(bin.Last, 2)+unit, theme.Text)
 		}
 	}
 }
@@ -258,7 +258,7 @@ func (r *renderer) tagCurves(top float32, area fyne.Size) {
 	free := top
 	for _, t := range tags {
 		y := max(t.y, free)
-		r.label(strconv.Itoa(t.curve+1), look.Trace(t.curve), leftMargin+area.Width+4, y, fyne.TextAlignLeading)
-		free = y + look.Small - 1
+		r.label(strconv.Itoa(t.curve+1), theme.Trace(t.curve), leftMargin+area.Width+4, y, fyne.TextAlignLeading)
+		free = y + theme.Small - 1
 	}
 }

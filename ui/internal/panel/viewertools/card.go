@@ -1,4 +1,4 @@
-package lightbox
+package viewertools
 
 import (
 	"strings"
@@ -25,8 +25,8 @@ type card struct {
 func newCard(s *panel.Scope, title string, content fyne.CanvasObject) *card {
 	dismiss := NewTool(s, closeIcon, "Close", "put this card away. (Esc)", s.Close).Terse()
 	heading := kit.Row(0, kit.NewText(strings.ToUpper(title), kit.Heading), kit.Grow(), dismiss)
-	body := kit.Inset(look.Padding-1, 0, kit.Column(3, kit.AtLeast(0, 0, kit.Row(0)), heading, content, kit.AtLeast(0, 5, kit.Row(0))))
-	c := &card{scope: s, content: kit.NewSurface(look.Line, look.Radius+1, kit.Inset(1, 1, kit.NewSurface(look.Header, look.Radius, body)))}
+	body := kit.Inset(theme.Padding-1, 0, kit.Column(3, kit.AtLeast(0, 0, kit.Row(0)), heading, content, kit.AtLeast(0, 5, kit.Row(0))))
+	c := &card{scope: s, content: kit.NewSurface(theme.Line, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, body)))}
 	c.ExtendBaseWidget(c)
 	return c
 }

@@ -1,4 +1,4 @@
-package lightbox
+package viewertools
 
 import (
 	"image"
@@ -36,7 +36,7 @@ func newHistogram(view View) *histogram {
 	h := &histogram{view: view}
 	h.raster = canvas.NewRaster(h.draw)
 	for i, align := range [...]fyne.TextAlign{fyne.TextAlignLeading, fyne.TextAlignCenter, fyne.TextAlignTrailing} {
-		h.ticks[i] = kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small - 1, Align: align, Elastic: true})
+		h.ticks[i] = kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small - 1, Align: align, Elastic: true})
 	}
 	h.ExtendBaseWidget(h)
 	return h
@@ -66,7 +66,7 @@ func (h *histogram) draw(width, height int) image.Image {
 	fill := func(area image.Rectangle, c color.Color) {
 		draw.Draw(picture, area, image.NewUniform(c), image.Point{}, draw.Over)
 	}
-	fill(picture.Rect, look.Color(look.Field))
+	fill(picture.Rect, theme.Color(theme.Field))
 	if h.shown == nil {
 		return picture
 	}
@@ -75,18 +75,18 @@ func (h *histogram) draw(width, height int) image.Image {
 	colours := h.view.Colours()
 	for x := range width {
 		place := (float64(x) + 0.5) / float64(width)
-		share, ink := (h.shown.Value(place)-h.cuts.Low)/(h.cuts.High-h.cuts.Low), look.Muted
+		share, ink := (h.shown.Value(place)-h.cuts.Low)/(h.cuts.High-h.cuts.Low), theme.Muted
 		if !(share >= 0 && share <= 1) {
-			ink, share = look.Faint, max(0, math.Copysign(1, share))
+			ink, share = theme.Faint, max(0, math.Copysign(1, share))
 		}
 		count := h.shown.Bins[int(place*float64(len(h.shown.Bins)))]
-		fill(image.Rect(x, floor-int(math.Log1p(float64(count))/tallest*float64(floor-4*unit)), x+1, floor), look.Color(ink))
+		fill(image.Rect(x, floor-int(math.Log1p(float64(count))/tallest*float64(floor-4*unit)), x+1, floor), theme.Color(ink))
 		fill(image.Rect(x, floor+unit, x+1, height), colours.At(h.display.Stretch.Apply(share)))
 	}
 	for _, cut := range [...]float64{h.cuts.Low, h.cuts.High} {
 		x := unit + int(h.placeOf(cut)*float64(width-2*unit))
-		fill(image.Rect(x-unit, 0, x+unit, height), look.Color(look.Accent))
-		fill(image.Rect(x-4*unit, 0, x+4*unit, 9*unit), look.Color(look.Accent))
+		fill(image.Rect(x-unit, 0, x+unit, height), theme.Color(theme.Accent))
+		fill(image.Rect(x-4*unit, 0, x+4*unit, 9*unit), theme.Color(theme.Accent))
 	}
 	return picture
 }

@@ -1,4 +1,4 @@
-package lightbox
+package viewertools
 
 import (
 	"fmt"
@@ -76,8 +76,8 @@ func (l *Lightbox) cutFields(s *panel.Scope, view View) fyne.CanvasObject {
 		}
 	})
 	return container.NewGridWithColumns(2,
-		kit.Row(look.Gap, kit.NewText("Low", kit.Caption), kit.Grow(low)),
-		kit.Row(look.Gap, kit.NewText(" High", kit.Caption), kit.Grow(high)))
+		kit.Row(theme.Gap, kit.NewText("Low", kit.Caption), kit.Grow(low)),
+		kit.Row(theme.Gap, kit.NewText(" High", kit.Caption), kit.Grow(high)))
 }
 
 func parseCuts(low, high string) (imaging.Cuts, error) {

@@ -1,4 +1,4 @@
-package lightbox
+package viewertools
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package lightbox
+package viewertools
 
 import (
 	"errors"
@@ -78,14 +78,14 @@ var facts = []struct {
 
 func starFacts(s *panel.Scope, view View) *fyne.Container {
 	var star *viewer.Star
-	place := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
-	doubt := kit.NewText("", kit.Style{Color: look.Caution, Size: look.Small, Align: fyne.TextAlignTrailing, Elastic: true})
-	reach := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small - 1, Align: fyne.TextAlignTrailing, Elastic: true})
+	place := kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
+	doubt := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Align: fyne.TextAlignTrailing, Elastic: true})
+	reach := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small - 1, Align: fyne.TextAlignTrailing, Elastic: true})
 	profile := canvas.NewRaster(func(width, height int) image.Image { return plotProfile(star, width, height) })
 	column := kit.Column(0, place)
 	var readouts []*kit.Readout
 	for i, fact := range facts {
-		readouts = append(readouts, kit.NewReadout(fact.label, look.Regular-1))
+		readouts = append(readouts, kit.NewReadout(fact.label, theme.Regular-1))
 		column.Add(readouts[i])
 	}
 	column.Add(kit.Inset(0, 2, kit.AtLeast(196, 58, kit.Grow(profile, kit.Inset(4, 1, kit.Column(0, reach, doubt))))))
@@ -130,9 +130,9 @@ func describeDoubt(star *viewer.Star) string {
 func plotProfile(star *viewer.Star, width, height int) image.Image {
 	picture := image.NewRGBA(image.Rect(0, 0, width, height))
 	fill := func(area image.Rectangle, ink fyne.ThemeColorName) {
-		draw.Draw(picture, area, image.NewUniform(look.Color(ink)), image.Point{}, draw.Src)
+		draw.Draw(picture, area, image.NewUniform(theme.Color(ink)), image.Point{}, draw.Src)
 	}
-	fill(picture.Rect, look.Field)
+	fill(picture.Rect, theme.Field)
 	if star == nil || len(star.Profile) == 0 {
 		return picture
 	}
@@ -146,11 +146,11 @@ func plotProfile(star *viewer.Star, width, height int) image.Image {
 	perColumn := reach / float64(width-2*margin)
 	gaussian := func(x int) int { return row(m.Peak * math.Exp2(-4*math.Pow(float64(x)*perColumn/m.FWHM, 2))) }
 	for x := range width - 2*margin {
-		fill(image.Rect(margin+x, gaussian(x), margin+x+1, gaussian(x+1)+unit), look.Faint)
+		fill(image.Rect(margin+x, gaussian(x), margin+x+1, gaussian(x+1)+unit), theme.Faint)
 	}
 	for _, ring := range star.Profile {
 		x, y := margin+int(ring.Radius/perColumn), row(ring.Mean)
-		fill(image.Rect(x-unit, y-unit, x+2*unit, y+2*unit), look.Accent)
+		fill(image.Rect(x-unit, y-unit, x+2*unit, y+2*unit), theme.Accent)
 	}
 	return picture
 }

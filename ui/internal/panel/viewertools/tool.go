@@ -1,4 +1,4 @@
-package lightbox
+package viewertools
 
 import (
 	"cmp"
@@ -116,7 +116,7 @@ func (t *Tool) hover(hovered bool, hint string) {
 // parts returns the widths of the icon and the name in a form, zero for one left out.
 func (t *Tool) parts(f form) (icon, name float32) {
 	if t.icon == "" || !t.terse && f != iconOnly {
-		name = fyne.MeasureText(t.Name, look.Small+1, fyne.TextStyle{}).Width
+		name = fyne.MeasureText(t.Name, theme.Small+1, fyne.TextStyle{}).Width
 	}
 	if t.icon != "" && (name == 0 || f == iconAndName) {
 		icon = iconSize
@@ -137,7 +137,7 @@ func (t *Tool) width(f form) float32 {
 
 // CreateRenderer implements fyne.Widget.
 func (t *Tool) CreateRenderer() fyne.WidgetRenderer {
-	r := &toolRenderer{t, &canvas.Rectangle{CornerRadius: look.Radius - 1}, new(canvas.Image), &canvas.Text{Text: t.Name, TextSize: look.Small + 1}}
+	r := &toolRenderer{t, &canvas.Rectangle{CornerRadius: theme.Radius - 1}, new(canvas.Image), &canvas.Text{Text: t.Name, TextSize: theme.Small + 1}}
 	r.Refresh()
 	return r
 }
@@ -168,16 +168,16 @@ func (r *toolRenderer) Layout(size fyne.Size) {
 }
 
 func (r *toolRenderer) Refresh() {
-	t, ink := r.tool, look.Text
-	switch r.ground.FillColor = look.Tint(look.Text, 0); {
+	t, ink := r.tool, theme.Text
+	switch r.ground.FillColor = theme.Tint(theme.Text, 0); {
 	case t.refusal != "":
-		ink = look.Faint
+		ink = theme.Faint
 	case t.on:
-		ink, r.ground.FillColor = look.OnFill, look.Color(look.Accent)
+		ink, r.ground.FillColor = theme.OnFill, theme.Color(theme.Accent)
 	case t.hovered:
-		r.ground.FillColor = look.Tint(look.Text, 0.14)
+		r.ground.FillColor = theme.Tint(theme.Text, 0.14)
 	}
-	r.name.Color = look.Color(ink)
+	r.name.Color = theme.Color(ink)
 	if t.icon != "" {
 		r.icon.Resource = t.icon.resource(r.name.Color)
 	}
@@ -208,5 +208,5 @@ func Strip(tools []*Tool) fyne.CanvasObject {
 	for _, tool := range tools {
 		row.Add(kit.Grow(tool))
 	}
-	return kit.NewSurface(look.Field, look.Radius-1, row)
+	return kit.NewSurface(theme.Field, theme.Radius-1, row)
 }

@@ -1,4 +1,4 @@
-package lightbox
+package viewertools
 
 import (
 	"fyne.io/fyne/v2"
@@ -32,7 +32,7 @@ func newToolbar(groups [][]*Tool) fyne.CanvasObject {
 			bar.Add(tool)
 		}
 	}
-	return kit.NewSurface(look.Header, look.Radius, bar)
+	return kit.NewSurface(theme.Header, theme.Radius, bar)
 }
 
 func (b *toolbar) width(f form) float32 {

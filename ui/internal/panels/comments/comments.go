@@ -23,10 +23,10 @@ type comment struct{ time, user, role, text string }
 
 // Log lists everyone's comments, the newest last, over a line for another.
 func Log(s *panel.Scope) fyne.CanvasObject {
-	const size = look.Regular - 1
+	const size = theme.Regular - 1
 	sender, latest := s.Sender(), s.Item("coord.comment")
 	list := kit.NewList("No comments yet", func() (fyne.CanvasObject, func(comment)) {
-		when, author := kit.NewText("", kit.Style{Color: look.Muted, Size: size}), kit.NewText("", kit.Style{Color: look.Muted, Size: size})
+		when, author := kit.NewText("", kit.Style{Color: theme.Muted, Size: size}), kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
 		text := kit.NewText("", kit.Style{Size: size, Elastic: true})
 		row := kit.Row(10, when, author, kit.Grow(text))
 		return row, func(c comment) {
@@ -73,12 +73,12 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 		}
 	})
 	field.OnChanged, field.OnSubmitted = func(string) { check() }, func(string) { add.Tapped(nil) }
-	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(look.Padding, 4, kit.Row(3, kit.Grow(field), add)))
+	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(theme.Padding, 4, kit.Row(3, kit.Grow(field), add)))
 }
 
 // showWhole says who wrote a comment, and wraps one that is longer than its row.
 func showWhole(s *panel.Scope, c comment) {
-	text := kit.AtLeast(480, 120, container.NewVScroll(kit.NewParagraph(c.text, look.Text)))
+	text := kit.AtLeast(480, 120, container.NewVScroll(kit.NewParagraph(c.text, theme.Text)))
 	whole, reading := dialog.NewCustom(c.time+"  "+c.user+", as "+c.role, "Close", text, s.Window), s.Child()
 	whole.SetOnClosed(reading.Close)
 	reading.OnClose(whole.Hide)

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/app"
 	"mccs/engine/scl"
@@ -37,8 +37,8 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 	list := kit.NewList("No accounts to show", func() (fyne.CanvasObject, func(account)) {
 		var shown account
 		row, name, detail := twoLines()
-		remove := s.IconButton(theme.DeleteIcon(), "Remove this account. (accounts.remove)", func() { sender.Send("accounts.remove " + shown.arguments()) })
-		return kit.Row(look.Gap, kit.Grow(row), kit.Middle(remove)), func(a account) {
+		remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this account. (accounts.remove)", func() { sender.Send("accounts.remove " + shown.arguments()) })
+		return kit.Row(theme.Gap, kit.Grow(row), kit.Middle(remove)), func(a account) {
 			shown = a
 			name.SetText(a.user)
 			detail.SetText(panel.RoleTitle(a.role))
@@ -92,5 +92,5 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 	user.OnChanged, password.OnChanged = func(string) { check() }, func(string) { check() }
 	password.OnSubmitted = func(string) { save.Tapped(nil) }
 	form := kit.Column(3, kit.Row(3, kit.Grow(user), kit.AtLeast(116, 0, role)), kit.Row(3, kit.Grow(password), kit.AtLeast(116, 0, save)))
-	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(look.Padding, look.Gap, form))
+	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(theme.Padding, theme.Gap, form))
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
@@ -18,14 +18,14 @@ import (
 // Flight is the map, under a strip of the aircraft's figures.
 func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 	figure := func(label string, read func() kit.Reading) fyne.CanvasObject {
-		caption := kit.NewText("", kit.Style{Size: look.Small, Elastic: true})
-		value := kit.NewText("", kit.Style{Size: look.Regular + 2, Elastic: true})
+		caption := kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
+		value := kit.NewText("", kit.Style{Size: theme.Regular + 2, Elastic: true})
 		s.OnDraw(func() {
 			reading := read()
 			if value.Set(reading.Shown()); reading.Stale {
-				caption.Set("STALE "+label, look.Caution)
+				caption.Set("STALE "+label, theme.Caution)
 			} else {
-				caption.Set(label, look.Muted)
+				caption.Set(label, theme.Muted)
 			}
 		})
 		return kit.Column(-1, caption, value)
@@ -52,7 +52,7 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 	)
 	chart := f.Map(s, false)
 	name, phase, turning := s.Item("plan.loaded.name"), s.Item("plan.progress.phase"), s.Item("plan.progress.turning")
-	title := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true, Align: fyne.TextAlignTrailing})
+	title := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true, Align: fyne.TextAlignTrailing})
 	s.OnDraw(func() { title.SetText(cmp.Or(name.Value().Text, "No plan")) })
 	badge := control.Badge(s, func() kit.Reading {
 		if turning.Value().Number == 1 {
@@ -60,7 +60,7 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 		}
 		return control.Say(phase.Value(), strings.ToUpper(phase.Value().Text), kit.Normal)
 	})
-	return kit.NewFlushPanel("Flight", kit.Column(0, kit.Inset(look.Padding, 4, strip), kit.Grow(chart)),
+	return kit.NewFlushPanel("Flight", kit.Column(0, kit.Inset(theme.Padding, 4, strip), kit.Grow(chart)),
 		kit.AtLeast(300, 0, title), kit.AtLeast(84, 0, badge),
-		s.IconButton(theme.ZoomFitIcon(), "Show the whole plan. The wheel zooms the map, and a drag pans it.", chart.Fit))
+		s.IconButton(fynetheme.ZoomFitIcon(), "Show the whole plan. The wheel zooms the map, and a drag pans it.", chart.Fit))
 }

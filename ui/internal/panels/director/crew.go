@@ -61,6 +61,6 @@ func Crew(s *panel.Scope) fyne.CanvasObject {
 }
 
 func twoLines() (row fyne.CanvasObject, first, second *kit.Text) {
-	first, second = kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+	first, second = kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
 	return kit.Column(0, first, second), first, second
 }

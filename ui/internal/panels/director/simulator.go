@@ -118,12 +118,12 @@ func Faults(s *panel.Scope) fyne.CanvasObject {
 			grid.Add(button)
 		}
 	})
-	summary := kit.NewParagraph("", look.Muted)
+	summary := kit.NewParagraph("", theme.Muted)
 	s.OnDraw(func() {
 		if names := strings.Fields(active.Value().Text); len(names) > 0 {
-			summary.Set("Active: "+strings.Join(names, ", "), look.Caution)
+			summary.Set("Active: "+strings.Join(names, ", "), theme.Caution)
 		} else {
-			summary.Set("No fault is active.", look.Muted)
+			summary.Set("No fault is active.", theme.Muted)
 		}
 	})
 	return control.Page(sender, grid, summary)

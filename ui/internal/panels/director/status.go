@@ -29,7 +29,7 @@ func HandOff(s *panel.Scope) fyne.CanvasObject {
 func Metrics(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	total := func(label, hoursItem, runningItem string) fyne.CanvasObject {
-		readout := kit.NewReadout(label, look.Regular+2)
+		readout := kit.NewReadout(label, theme.Regular+2)
 		hours, running := s.Item("metrics.totals."+hoursItem), s.Item("metrics.totals."+runningItem)
 		s.OnDraw(func() {
 			reading := panel.Reading(hours.Value(), duration)

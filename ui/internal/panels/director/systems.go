@@ -28,9 +28,9 @@ type system struct {
 func Systems(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	line := func(name string, of system) fyne.CanvasObject {
-		figures := kit.NewText("", kit.Style{Size: look.Small, Elastic: true})
+		figures := kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
 		s.OnDraw(func() { figures.Set(of.figures(), figuresColor(of.state())) })
-		words := kit.Column(-1, kit.NewText(name, kit.Style{Size: look.Regular - 1}), figures)
+		words := kit.Column(-1, kit.NewText(name, kit.Style{Size: theme.Regular - 1}), figures)
 		return kit.Middle(kit.Row(3, kit.Grow(words), kit.Middle(kit.AtLeast(88, 0, control.Badge(s, of.state))),
 			kit.AtLeast(26, 0, kit.Middle(control.Menu(s, sender, name, of.actions...)))))
 	}
@@ -42,9 +42,9 @@ func Systems(s *panel.Scope) fyne.CanvasObject {
 
 func figuresColor(state kit.Reading) fyne.ThemeColorName {
 	if state.Stale {
-		return look.Faint
+		return theme.Faint
 	}
-	return look.Muted
+	return theme.Muted
 }
 
 func shown(item *app.Item, number format.Number) string {

@@ -22,19 +22,19 @@ import (
 )
 
 func card(content fyne.CanvasObject) fyne.CanvasObject {
-	return kit.NewSurface(look.Panel, look.Radius, kit.Inset(16, 10, content))
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Inset(16, 10, content))
 }
 
 func ink(color fyne.ThemeColorName, stale bool) fyne.ThemeColorName {
 	if stale {
-		return look.Faint
+		return theme.Faint
 	}
 	return color
 }
 
 // Story says what the telescope is looking at.
 func Story(s *panel.Scope) fyne.CanvasObject {
-	lead, title, text := newPoster(1, look.Muted, false), newPoster(1, look.Text, true), newPoster(3, look.Text, false)
+	lead, title, text := newPoster(1, theme.Muted, false), newPoster(1, theme.Text, true), newPoster(3, theme.Text, false)
 	phase, activity, name := s.Item("plan.progress.phase"), s.Item("ta_state.position"), s.Item(flight.Executor+"obj_name")
 	direction := func(prefix string) func() sky.Vector {
 		ra, dec := s.Item(prefix+"ra"), s.Item(prefix+"dec")
@@ -55,9 +55,9 @@ func Story(s *panel.Scope) fyne.CanvasObject {
 		if stale {
 			told.lead = "No news from the telescope. When we last heard:"
 		}
-		lead.set(told.lead, look.Muted)
-		title.set(told.title, ink(look.Accent, stale))
-		text.set(told.text, ink(look.Text, stale))
+		lead.set(told.lead, theme.Muted)
+		title.set(told.title, ink(theme.Accent, stale))
+		text.set(told.text, ink(theme.Text, stale))
 	})
 	return card(kit.Column(0, kit.Share(1, lead), kit.Share(2.5, title), kit.Share(3.4, text)))
 }
@@ -98,8 +98,8 @@ func course(degrees float64) (string, string) {
 // Facts gives the flight in everyday units.
 func Facts(s *panel.Scope) fyne.CanvasObject {
 	fact := func(label, path string, words func(float64) (figure, also string)) fyne.CanvasObject {
-		item, heading, figure, also := s.Item(path), newPoster(1, look.Muted, false), newPoster(1, look.Text, true), newPoster(1, look.Muted, false)
-		heading.set(label, look.Muted)
+		item, heading, figure, also := s.Item(path), newPoster(1, theme.Muted, false), newPoster(1, theme.Text, true), newPoster(1, theme.Muted, false)
+		heading.set(label, theme.Muted)
 		s.OnDraw(func() {
 			value, first, second := item.Value(), kit.Missing, ""
 			if !math.IsNaN(value.Number) {
@@ -108,12 +108,12 @@ func Facts(s *panel.Scope) fyne.CanvasObject {
 			if value.Stale {
 				second = "last known"
 			}
-			figure.set(first, ink(look.Text, value.Stale))
-			also.set(second, look.Muted)
+			figure.set(first, ink(theme.Text, value.Stale))
+			also.set(second, theme.Muted)
 		})
 		return kit.Grow(card(kit.Column(0, kit.Share(1, heading), kit.Share(1.8, figure), kit.Share(1, also))))
 	}
-	return kit.Row(look.Gap,
+	return kit.Row(theme.Gap,
 		fact("Height", flight.Altitude, height), fact("Speed", flight.GroundSpeed, speed),
 		fact("Outside", flight.OutsideAir, temperature), fact("Flying", flight.Heading, course))
 }
@@ -129,7 +129,7 @@ var shownCamera = app.Setting[imaging.Camera]{Name: "epo.camera", Default: imagi
 
 // Sky shows one guide camera. Choosing another changes this screen only.
 func Sky(s *panel.Scope) fyne.CanvasObject {
-	picture, caption := s.Slot(), newPoster(2, look.Muted, false)
+	picture, caption := s.Slot(), newPoster(2, theme.Muted, false)
 	var buttons [imaging.CameraCount]*kit.Button
 	show := func(camera imaging.Camera) {
 		picture.Show(func(s *panel.Scope) fyne.CanvasObject {
@@ -141,7 +141,7 @@ func Sky(s *panel.Scope) fyne.CanvasObject {
 			s.WhileShown(func() func() { return s.App.WatchFrames(camera, view.ShowFrame) })
 			return view
 		})
-		caption.set("The telescope points at the middle of this picture. "+views[camera].caption, look.Muted)
+		caption.set("The telescope points at the middle of this picture. "+views[camera].caption, theme.Muted)
 		for i, button := range buttons {
 			control.Fill(button, i == int(camera))
 		}
@@ -155,5 +155,5 @@ func Sky(s *panel.Scope) fyne.CanvasObject {
 		bar.Add(kit.Middle(buttons[camera]))
 	}
 	show(shownCamera.Get(s.App) % imaging.CameraCount)
-	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0, kit.Share(20, picture.Box), kit.Grow(kit.Inset(look.Padding, look.Gap, bar))))
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, kit.Share(20, picture.Box), kit.Grow(kit.Inset(theme.Padding, theme.Gap, bar))))
 }

@@ -67,9 +67,9 @@ func (r *posterRenderer) Layout(fyne.Size)             { r.Refresh() }
 
 func (r *posterRenderer) Refresh() {
 	room := r.Size()
-	size := max(look.Small, float32(int(room.Height/r.lines/lineHeight)))
+	size := max(theme.Small, float32(int(room.Height/r.lines/lineHeight)))
 	lines, fits := r.wrap(size)
-	for size > look.Small && (!fits || float32(len(lines))*size*lineHeight > room.Height) {
+	for size > theme.Small && (!fits || float32(len(lines))*size*lineHeight > room.Height) {
 		size--
 		lines, fits = r.wrap(size)
 	}
@@ -79,7 +79,7 @@ func (r *posterRenderer) Refresh() {
 		top = (room.Height - float32(len(lines))*size*lineHeight) / 2
 	}
 	for i, line := range lines {
-		text := &canvas.Text{Text: line, Color: look.Color(r.color), TextSize: size, TextStyle: r.style}
+		text := &canvas.Text{Text: line, Color: theme.Color(r.color), TextSize: size, TextStyle: r.style}
 		kit.Place(text, 0, top+float32(i)*size*lineHeight, room.Width, size*lineHeight)
 		r.objects = append(r.objects, text)
 	}

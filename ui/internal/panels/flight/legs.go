@@ -20,7 +20,7 @@ import (
 // the next, and can jump the simulator there. change gets that leg's number, or 0.
 func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObject {
 	sender, timeline, picked := s.Sender(), NewTimeline(), -1
-	about := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Regular - 1, Elastic: true})
+	about := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
 	jump := control.Low(s.Button("", "Jump the clock and the aircraft to the start of this leg. Click the timeline to choose another. (sim.leg)", nil))
 	var plan *scl.Plan
 	var number int
@@ -70,10 +70,10 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 		s.SetHint(hint)
 	}
 	bar := kit.Row(14, kit.NewText("LEGS", kit.Heading), kit.Grow(about),
-		kit.Middle(kit.Row(look.Gap, kit.AtLeast(132, 0, replan), kit.AtLeast(118, 0, jump))))
-	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0,
-		kit.NewSurface(look.Header, look.Radius, kit.AtLeast(0, kit.HeaderHeight, kit.Inset(look.Padding, 0, bar))),
-		kit.Grow(kit.Inset(look.Padding, 4, timeline)), sender.Outcome))
+		kit.Middle(kit.Row(theme.Gap, kit.AtLeast(132, 0, replan), kit.AtLeast(118, 0, jump))))
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0,
+		kit.NewSurface(theme.Header, theme.Radius, kit.AtLeast(0, kit.HeaderHeight, kit.Inset(theme.Padding, 0, bar))),
+		kit.Grow(kit.Inset(theme.Padding, 4, timeline)), sender.Outcome))
 }
 
 // Describe tells of a leg in a line.

@@ -24,16 +24,16 @@ const (
 
 // Map shows the plan and the aircraft. A plain one is for guests: it has larger
 // words, and no leg numbers or airport codes.
-func (f *Flight) Map(s *panel.Scope, plain bool) *atlas.Map {
+func (f *Flight) Map(s *panel.Scope, plain bool) *worldmap.Map {
 	return f.MapOf(s, plain, func() (*scl.Plan, int) { return f.Plan, f.Current() })
 }
 
 // MapOf is Map for any plan, with the index of its leg that is being flown, or −1.
 // Under a plan that the aircraft could change to, the present one shows faintly.
-func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)) *atlas.Map {
-	m := atlas.NewMap(look.Small)
+func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)) *worldmap.Map {
+	m := worldmap.NewMap(theme.Small)
 	if plain {
-		m.TextSize = look.Regular + 1
+		m.TextSize = theme.Regular + 1
 	}
 	latitude, longitude, heading, doing := s.Item(Latitude), s.Item(Longitude), s.Item(Heading), s.Item("ta_state.position")
 	var drawn *scl.Plan
@@ -41,7 +41,7 @@ func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)
 	s.OnDraw(func() {
 		if plan, current := shown(); plan != drawn || current != drawnLeg {
 			drawn, drawnLeg = plan, current
-			var under []atlas.Route
+			var under []worldmap.Route
 			if plan != f.Plan && current >= 0 {
 				under = routes(f.Plan, len(f.Legs()))
 			}
@@ -49,8 +49,8 @@ func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)
 		}
 		lat, lon, nose := latitude.Value(), longitude.Value(), heading.Value()
 		if !math.IsNaN(lat.Number + lon.Number + nose.Number) {
-			m.SetAircraft(atlas.Aircraft{
-				Place: atlas.Place(lat.Number, lon.Number), HeadingDeg: nose.Number,
+			m.SetAircraft(worldmap.Aircraft{
+				Place: worldmap.Place(lat.Number, lon.Number), HeadingDeg: nose.Number,
 				Observing: strings.HasPrefix(doing.Value().Text, "on "), Stale: lat.Stale,
 			})
 		}
@@ -58,17 +58,17 @@ func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)
 	return m
 }
 
-func placeOf(p scl.PlanPoint) sky.Vector { return atlas.Place(p.LatitudeDeg, p.LongitudeDeg) }
+func placeOf(p scl.PlanPoint) sky.Vector { return worldmap.Place(p.LatitudeDeg, p.LongitudeDeg) }
 
 // routes draws legs on a target bold, and the current one over the others.
-func routes(plan *scl.Plan, current int) []atlas.Route {
+func routes(plan *scl.Plan, current int) []worldmap.Route {
 	if plan == nil {
 		return nil
 	}
 	legs := plan.Legs
-	var others, present []atlas.Route
+	var others, present []worldmap.Route
 	for i, leg := range legs {
-		route := atlas.Route{Color: look.Text, Width: 1}
+		route := worldmap.Route{Color: theme.Text, Width: 1}
 		for _, p := range leg.Track {
 			route.Places = append(route.Places, placeOf(p))
 		}
@@ -79,10 +79,10 @@ func routes(plan *scl.Plan, current int) []atlas.Route {
 			route.Width = 2.4
 		}
 		if i < current {
-			route.Color = look.Faint
+			route.Color = theme.Faint
 		}
 		if i == current {
-			route.Color, route.Width = look.Accent, 3.2
+			route.Color, route.Width = theme.Accent, 3.2
 			present = append(present, route)
 		} else {
 			others = append(others, route)
@@ -91,7 +91,7 @@ func routes(plan *scl.Plan, current int) []atlas.Route {
 	return append(others, present...)
 }
 
-func labels(plan *scl.Plan, current int, plain bool) (all []atlas.Label) {
+func labels(plan *scl.Plan, current int, plain bool) (all []worldmap.Label) {
 	if plan == nil {
 		return nil
 	}
@@ -100,22 +100,22 @@ func labels(plan *scl.Plan, current int, plain bool) (all []atlas.Label) {
 			continue
 		}
 		if i == 0 && plan.From != "" {
-			all = append(all, atlas.Label{Place: placeOf(leg.Track[0]), Text: either(plain, "Take-off", plan.From), Color: look.Text, Dot: true})
+			all = append(all, worldmap.Label{Place: placeOf(leg.Track[0]), Text: either(plain, "Take-off", plan.From), Color: theme.Text, Dot: true})
 		}
 		if i == len(plan.Legs)-1 && plan.To != "" && plan.To != plan.From {
-			all = append(all, atlas.Label{Place: placeOf(leg.Track[len(leg.Track)-1]), Text: either(plain, "Landing", plan.To), Color: look.Text, Dot: true})
+			all = append(all, worldmap.Label{Place: placeOf(leg.Track[len(leg.Track)-1]), Text: either(plain, "Landing", plan.To), Color: theme.Text, Dot: true})
 		}
 		if leg.Target == nil || plain && i < current {
 			continue
 		}
 		middle := placeOf(leg.Track[(len(leg.Track)-1)/2]).Add(placeOf(leg.Track[len(leg.Track)/2])).Unit()
-		label := atlas.Label{Place: middle, Text: either(plain, "", strconv.Itoa(leg.Number)+" ") + Title(leg), Color: look.Muted}
+		label := worldmap.Label{Place: middle, Text: either(plain, "", strconv.Itoa(leg.Number)+" ") + Title(leg), Color: theme.Muted}
 		if i < current {
 			label.Text = strconv.Itoa(leg.Number)
 		}
 		if i == current {
-			label.Color = look.Accent
-			all = append([]atlas.Label{label}, all...)
+			label.Color = theme.Accent
+			all = append([]worldmap.Label{label}, all...)
 		} else {
 			all = append(all, label)
 		}

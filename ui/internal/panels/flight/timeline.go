@@ -120,38 +120,38 @@ func (r *timelineRenderer) Refresh() {
 	step := time.Hour * time.Duration(1+48*to.Sub(from).Hours()/float64(max(size.Width, 1)))
 	for hour := from.Truncate(time.Hour).Add(time.Hour); hour.Before(to); hour = hour.Add(step) {
 		x := r.xOf(hour)
-		r.Add(canvas.NewRectangle(look.Color(look.Faint)), x, height+2, 1, 11)
+		r.Add(canvas.NewRectangle(theme.Color(theme.Faint)), x, height+2, 1, 11)
 		if x+36 < size.Width {
-			r.Add(kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: look.Muted, Size: look.Small - 1}), x+4, height+1, 32, axisHeight-1)
+			r.Add(kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: theme.Muted, Size: theme.Small - 1}), x+4, height+1, 32, axisHeight-1)
 		}
 	}
 	if !r.now.IsZero() {
-		r.Add(canvas.NewRectangle(look.Color(look.Text)), r.xOf(r.now)-1, height-4, 2, axisHeight+1)
+		r.Add(canvas.NewRectangle(theme.Color(theme.Text)), r.xOf(r.now)-1, height-4, 2, axisHeight+1)
 	}
 }
 
 func (r *timelineRenderer) addLeg(index int, leg scl.PlanLeg, height float32) {
 	left := r.xOf(leg.Start)
 	width := max(2, r.xOf(leg.End)-left-1)
-	block, ink := &canvas.Rectangle{CornerRadius: 2, FillColor: look.Color(look.Control)}, look.Text
+	block, ink := &canvas.Rectangle{CornerRadius: 2, FillColor: theme.Color(theme.Control)}, theme.Text
 	if leg.Target != nil {
-		block.FillColor = look.Tint(look.Accent, 0.25)
+		block.FillColor = theme.Tint(theme.Accent, 0.25)
 	}
 	switch {
 	case index == r.state.current:
-		block.FillColor, ink = look.Color(look.Accent), look.OnFill
+		block.FillColor, ink = theme.Color(theme.Accent), theme.OnFill
 	case index < r.state.current:
-		block.FillColor, ink = look.Tint(look.Control, 0.6), look.Muted
+		block.FillColor, ink = theme.Tint(theme.Control, 0.6), theme.Muted
 	}
 	if index == r.state.picked {
-		block.StrokeColor, block.StrokeWidth = look.Color(look.Text), 1.5
+		block.StrokeColor, block.StrokeWidth = theme.Color(theme.Text), 1.5
 	}
 	r.Add(block, left, 0, width, height)
 	title, length := strconv.Itoa(leg.Number), fmt.Sprintf("%.0f min", leg.End.Sub(leg.Start).Minutes())
 	if width < 48 { // there is room for the number alone
-		r.Add(kit.NewText(title, kit.Style{Color: ink, Size: look.Small, Bold: true, Elastic: true, Align: fyne.TextAlignCenter}), left, 0, width, height)
+		r.Add(kit.NewText(title, kit.Style{Color: ink, Size: theme.Small, Bold: true, Elastic: true, Align: fyne.TextAlignCenter}), left, 0, width, height)
 		return
 	}
-	r.Add(kit.NewText(title+"  "+Title(leg), kit.Style{Color: ink, Size: look.Small, Bold: true, Elastic: true}), left+5, height/2-15, width-7, 15)
-	r.Add(kit.NewText(length, kit.Style{Color: ink, Size: look.Small - 1, Elastic: true}), left+5, height/2-1, width-7, 14)
+	r.Add(kit.NewText(title+"  "+Title(leg), kit.Style{Color: ink, Size: theme.Small, Bold: true, Elastic: true}), left+5, height/2-15, width-7, 15)
+	r.Add(kit.NewText(length, kit.Style{Color: ink, Size: theme.Small - 1, Elastic: true}), left+5, height/2-1, width-7, 14)
 }

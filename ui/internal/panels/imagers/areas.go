@@ -49,7 +49,7 @@ func sizeFor(star viewer.Star) image.Point {
 }
 
 // dragged returns the drag that makes an area, if that tool is armed.
-func (c *control) dragged(view lightbox.View, start viewer.Spot) viewer.Drag {
+func (c *control) dragged(view viewertools.View, start viewer.Spot) viewer.Drag {
 	if c.armed != boxing || !start.OnImage || !start.OnSky {
 		return nil
 	}
@@ -75,7 +75,7 @@ func (c *control) dragged(view lightbox.View, start viewer.Spot) viewer.Drag {
 	}
 }
 
-func (c *control) makeArea(view lightbox.View, star viewer.Star, size image.Point, thenTrack bool) {
+func (c *control) makeArea(view viewertools.View, star viewer.Star, size image.Point, thenTrack bool) {
 	id := c.areas.free()
 	if id == 0 {
 		c.box.Say("No area of interest is free. To remove one, choose AOI and click it.", kit.Caution)
@@ -95,7 +95,7 @@ func (c *control) makeArea(view lightbox.View, star viewer.Star, size image.Poin
 func (c *control) removeArea(id int) { c.send(fmt.Sprintf("coord.aoi_delete aoi_id=%d", id)) }
 
 // track uses the area that was clicked, or else makes one about the star.
-func (c *control) track(view lightbox.View, star viewer.Star, area int) {
+func (c *control) track(view viewertools.View, star viewer.Star, area int) {
 	switch {
 	case area != 0:
 		c.send(trackOn(area))

@@ -18,23 +18,23 @@ func (*arrangement) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize
 
 func (a *arrangement) Layout(panels []fyne.CanvasObject, size fyne.Size) {
 	if a.abreast {
-		width := (size.Width - 2*look.Gap) / 3
+		width := (size.Width - 2*theme.Gap) / 3
 		for i, p := range panels {
-			kit.Place(p, float32(i)*(width+look.Gap), 0, width, size.Height)
+			kit.Place(p, float32(i)*(width+theme.Gap), 0, width, size.Height)
 		}
 		return
 	}
 	// The width is shared so that the images are as near to square as the room allows.
-	smallHeight := (size.Height - look.Gap) / 2
+	smallHeight := (size.Height - theme.Gap) / 2
 	largeSide, smallSide := size.Height-viewer.CaptionHeight, smallHeight-viewer.CaptionHeight
-	largeWidth := (size.Width - look.Gap) * largeSide / max(1, largeSide+smallSide)
+	largeWidth := (size.Width - theme.Gap) * largeSide / max(1, largeSide+smallSide)
 	var top float32
 	for i, p := range panels {
 		if i == a.large {
 			kit.Place(p, 0, 0, largeWidth, size.Height)
 			continue
 		}
-		kit.Place(p, largeWidth+look.Gap, top, size.Width-largeWidth-look.Gap, smallHeight)
-		top += smallHeight + look.Gap
+		kit.Place(p, largeWidth+theme.Gap, top, size.Width-largeWidth-theme.Gap, smallHeight)
+		top += smallHeight + theme.Gap
 	}
 }

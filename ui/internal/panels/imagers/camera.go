@@ -26,7 +26,7 @@ func (d *desk) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 	// setting shows what the engine has, so a refusal leaves no false state.
 	setting := func(argument, help string, values ...string) fyne.CanvasObject {
 		item := s.Item(configure + "." + name + "." + argument)
-		tools := lightbox.Options(s, help+" ("+configure+")", values, func() int {
+		tools := viewertools.Options(s, help+" ("+configure+")", values, func() int {
 			value := item.Value()
 			return slices.IndexFunc(values, func(v string) bool { return v == value.Text || v == fmt.Sprint(value.Number) })
 		}, func(n int) { send(argument, values[n]) })
@@ -35,7 +35,7 @@ func (d *desk) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 				tool.Refuse(s.App.Refusal(configure))
 			}
 		})
-		return lightbox.Strip(tools)
+		return viewertools.Strip(tools)
 	}
 	exposure, now := kit.NewField("0.01 to 10"), s.Item(configure+"."+name+".integration")
 	exposure.OnSubmitted = func(text string) {
@@ -55,9 +55,9 @@ func (d *desk) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 			d.control.announce = true
 		})
 	}
-	return "Camera · " + camera.String(), kit.Column(look.Gap,
+	return "Camera · " + camera.String(), kit.Column(theme.Gap,
 		kit.NewForm(
-			kit.FormRow{Label: "Seconds", Control: kit.Row(look.Gap,
+			kit.FormRow{Label: "Seconds", Control: kit.Row(theme.Gap,
 				kit.Grow(setting("integration", "the exposure time, in seconds.", "0.1", "0.3", "1", "3")), kit.AtLeast(76, 0, exposure))},
 			kit.FormRow{Label: "Binning", Control: setting("binning", "how many pixels each way are joined into one.", "1", "2", "4")},
 			kit.FormRow{Label: "Bits", Control: setting("adcu", "the bits in a pixel.", "8", "14", "16")},

@@ -20,7 +20,7 @@ const armedFor = 15 * time.Second
 
 // action is what the next gesture on an image does to the telescope.
 type action struct {
-	icon       lightbox.Icon
+	icon       viewertools.Icon
 	name, help string
 	// commands are those that it may send, the main one first.
 	commands []string
@@ -42,7 +42,7 @@ var (
 // and a click or a drag disarms it again.
 type control struct {
 	scope  *panel.Scope
-	box    *lightbox.Lightbox
+	box    *viewertools.Lightbox
 	sender *panel.Sender
 	areas  areaBook
 
@@ -55,7 +55,7 @@ type control struct {
 	reported string
 }
 
-func newControl(s *panel.Scope, box *lightbox.Lightbox) *control {
+func newControl(s *panel.Scope, box *viewertools.Lightbox) *control {
 	c := &control{scope: s, box: box, sender: s.Sender(), areas: watchAreas(s)}
 	box.StarActions = c.starActions
 	s.OnDraw(func() {
@@ -67,9 +67,9 @@ func newControl(s *panel.Scope, box *lightbox.Lightbox) *control {
 	return c
 }
 
-func (c *control) tools() (tools []*lightbox.Tool) {
+func (c *control) tools() (tools []*viewertools.Tool) {
 	for _, a := range []*action{centring, boxing, tracking, tweaking} {
-		tool := lightbox.NewTool(c.scope, a.icon, a.name, a.help+" ("+a.commands[0]+")", func() {
+		tool := viewertools.NewTool(c.scope, a.icon, a.name, a.help+" ("+a.commands[0]+")", func() {
 			if c.armed == a {
 				c.arm(nil)
 				return
@@ -126,7 +126,7 @@ func (c *control) report() {
 }
 
 // tapped reports whether an armed tool took the click.
-func (c *control) tapped(view lightbox.View, at viewer.Spot) bool {
+func (c *control) tapped(view viewertools.View, at viewer.Spot) bool {
 	a := c.armed
 	if a == nil || a == tweaking {
 		return false
@@ -149,7 +149,7 @@ func (c *control) tapped(view lightbox.View, at viewer.Spot) bool {
 }
 
 // typed reports whether an armed tool took the key.
-func (c *control) typed(view lightbox.View, key fyne.KeyName) bool {
+func (c *control) typed(view viewertools.View, key fyne.KeyName) bool {
 	if c.armed != nil && key == fyne.KeyEscape {
 		c.arm(nil)
 		return true
@@ -158,7 +158,7 @@ func (c *control) typed(view lightbox.View, key fyne.KeyName) bool {
 }
 
 // starActions are the buttons on a star's card.
-func (c *control) starActions(s *panel.Scope, view lightbox.View) fyne.CanvasObject {
+func (c *control) starActions(s *panel.Scope, view viewertools.View) fyne.CanvasObject {
 	button := func(a *action, help string, act func(viewer.Star)) *kit.Button {
 		b := s.Button(a.name, help+" ("+a.commands[0]+")", func() { act(*view.Chosen()) })
 		s.OnDraw(func() {

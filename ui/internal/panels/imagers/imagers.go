@@ -8,7 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -49,16 +49,16 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 	for n, view := range d.box.Views {
 		names = append(names, view.Name)
 		enlarge := s.Button("", fmt.Sprintf("Show the %s large.", view.Name), func() { d.choose(n) })
-		enlarge.Set("", theme.ViewFullScreenIcon(), widget.MediumImportance)
+		enlarge.Set("", fynetheme.ViewFullScreenIcon(), widget.MediumImportance)
 		s.OnDraw(func() { kit.SetVisible(enlarge, !layout.abreast && layout.large != n) })
 		corner := kit.Column(0, kit.Row(0, kit.Grow(), enlarge))
-		stage.Add(kit.NewSurface(look.Panel, look.Radius, container.NewStack(view.Viewer, kit.Inset(4, 4, corner))))
+		stage.Add(kit.NewSurface(theme.Panel, theme.Radius, container.NewStack(view.Viewer, kit.Inset(4, 4, corner))))
 	}
 	d.abreast = func() bool { return layout.abreast }
-	cameras := lightbox.Options(s, "the camera that is large, and that Levels, Save and Camera serve.", names, func() int { return layout.large }, d.choose)
+	cameras := viewertools.Options(s, "the camera that is large, and that Levels, Save and Camera serve.", names, func() int { return layout.large }, d.choose)
 
-	arranger := func(icon lightbox.Icon, name, help string, side bool) *lightbox.Tool {
-		tool := lightbox.NewTool(s, icon, name, help, func() {
+	arranger := func(icon viewertools.Icon, name, help string, side bool) *viewertools.Tool {
+		tool := viewertools.NewTool(s, icon, name, help, func() {
 			layout.abreast = side
 			stage.Refresh()
 			abreast.Set(s.App, side)
@@ -66,10 +66,10 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 		s.OnDraw(func() { tool.SetOn(layout.abreast == side) })
 		return tool.Terse()
 	}
-	return d.frame(stage, cameras, []*lightbox.Tool{
+	return d.frame(stage, cameras, []*viewertools.Tool{
 		arranger(oneLargeIcon, "One large", "one camera large and two small.", false),
 		arranger(abreastIcon, "Three abreast", "the three cameras side by side.", true),
-		lightbox.NewTool(s, windowIcon, "Own window", "open this camera in a window of its own.", func() {
+		viewertools.NewTool(s, windowIcon, "Own window", "open this camera in a window of its own.", func() {
 			camera := d.cameras[layout.large]
 			s.OpenWindow(camera.String(), fyne.NewSize(780, 720), s.Surround(One(camera)))
 		}).Terse(),
@@ -80,14 +80,14 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 func One(camera imaging.Camera) panel.Builder {
 	return func(s *panel.Scope) fyne.CanvasObject {
 		d := newDesk(s, camera)
-		return d.frame(kit.NewSurface(look.Panel, look.Radius, kit.AtLeast(0, 300, d.box.Views[0].Viewer)))
+		return d.frame(kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 300, d.box.Views[0].Viewer)))
 	}
 }
 
 // desk is some cameras in a lightbox.
 type desk struct {
 	scope   *panel.Scope
-	box     *lightbox.Lightbox
+	box     *viewertools.Lightbox
 	cameras []imaging.Camera // in the order of the views
 	control *control
 	// choose turns the toolbar to the nth camera. A click on one does it, if abreast.
@@ -97,15 +97,15 @@ type desk struct {
 
 func newDesk(s *panel.Scope, cameras ...imaging.Camera) *desk {
 	d := &desk{scope: s, cameras: cameras, abreast: func() bool { return false }}
-	var views []lightbox.View
+	var views []viewertools.View
 	for _, camera := range cameras {
 		view := viewer.New(camera, s.Dispatch)
 		view.SetRecorded(s.App.Playback().Recording != nil)
 		s.WhileShown(func() func() { return s.App.WatchFrames(camera, view.ShowFrame) })
 		saved := app.Setting[viewer.Display]{Name: "imagers.display." + strings.ToLower(camera.String()), Default: viewer.DefaultDisplay()}
-		views = append(views, lightbox.View{Viewer: view, Name: camera.String(), Saved: saved})
+		views = append(views, viewertools.View{Viewer: view, Name: camera.String(), Saved: saved})
 	}
-	d.box = lightbox.New(s, views...)
+	d.box = viewertools.New(s, views...)
 	d.control = newControl(s, d.box)
 	for n, view := range views {
 		view.OnTapped = func(at viewer.Spot) {
@@ -126,19 +126,19 @@ func newDesk(s *panel.Scope, cameras ...imaging.Camera) *desk {
 	return d
 }
 
-func (d *desk) frame(stage fyne.CanvasObject, leading ...[]*lightbox.Tool) fyne.CanvasObject {
+func (d *desk) frame(stage fyne.CanvasObject, leading ...[]*viewertools.Tool) fyne.CanvasObject {
 	camera := d.box.Drawer(cameraIcon, "Camera", "exposure, binning, bit depth, and logging frames.", d.cameraCard)
 	return d.box.Frame(stage, append(leading, d.box.ViewTools(), d.reelTools(), append(d.box.DisplayTools(), camera), d.control.tools())...)
 }
 
 // reelTools freeze and step all the cameras together.
-func (d *desk) reelTools() []*lightbox.Tool {
-	freeze := lightbox.NewTool(d.scope, freezeIcon, "Freeze", "hold the recent frames, or go back to the live ones. (space)", d.toggleFreeze)
+func (d *desk) reelTools() []*viewertools.Tool {
+	freeze := viewertools.NewTool(d.scope, freezeIcon, "Freeze", "hold the recent frames, or go back to the live ones. (space)", d.toggleFreeze)
 	d.scope.OnDraw(func() { freeze.SetOn(d.box.Chosen().Frozen()) })
-	return []*lightbox.Tool{
-		lightbox.NewTool(d.scope, earlierIcon, "Earlier", "freeze, and step back a frame. (Page Up)", func() { d.step(-1) }).Terse(),
+	return []*viewertools.Tool{
+		viewertools.NewTool(d.scope, earlierIcon, "Earlier", "freeze, and step back a frame. (Page Up)", func() { d.step(-1) }).Terse(),
 		freeze.Terse(),
-		lightbox.NewTool(d.scope, laterIcon, "Later", "step on a frame. (Page Down)", func() { d.step(1) }).Terse(),
+		viewertools.NewTool(d.scope, laterIcon, "Later", "step on a frame. (Page Down)", func() { d.step(1) }).Terse(),
 	}
 }
 

@@ -43,9 +43,9 @@ func newStation(t *testing.T, role string) station {
 	return s
 }
 
-func tool(seat *uitest.Seat, name string) *lightbox.Tool {
-	tools := uitest.All[*lightbox.Tool](seat)
-	return tools[slices.IndexFunc(tools, func(tool *lightbox.Tool) bool { return tool.Name == name })]
+func tool(seat *uitest.Seat, name string) *viewertools.Tool {
+	tools := uitest.All[*viewertools.Tool](seat)
+	return tools[slices.IndexFunc(tools, func(tool *viewertools.Tool) bool { return tool.Name == name })]
 }
 
 // where returns the position at which the viewer shows a direction.

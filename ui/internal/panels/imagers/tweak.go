@@ -26,7 +26,7 @@ type tweaker struct {
 }
 
 // nudge moves the boresight a step across a view, and reports whether the key was an arrow.
-func (c *control) nudge(view lightbox.View, key fyne.KeyName) bool {
+func (c *control) nudge(view viewertools.View, key fyne.KeyName) bool {
 	arrow, isArrow := arrows[key]
 	middle := view.SpotAt(fyne.NewPos(view.Size().Width/2, view.Size().Height/2))
 	if !isArrow || !middle.OnSky || time.Since(c.tweak.sentAt) < tweakPause {

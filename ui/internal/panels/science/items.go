@@ -49,16 +49,16 @@ func Items(s *panel.Scope) fyne.CanvasObject {
 				list.Set(ownItems(now, instrument, mode))
 			}
 		})
-		return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(look.Padding, look.Gap, editor))
+		return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(theme.Padding, theme.Gap, editor))
 	})
 }
 
 // itemRow watches whichever item it shows, so that only those in view are subscribed to.
 func itemRow(s *panel.Scope, instrument string) (fyne.CanvasObject, func(string)) {
-	name := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Regular - 1, Elastic: true})
-	value := kit.NewText("", kit.Style{Size: look.Regular - 1, Align: fyne.TextAlignTrailing, Elastic: true})
+	name := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
+	value := kit.NewText("", kit.Style{Size: theme.Regular - 1, Align: fyne.TextAlignTrailing, Elastic: true})
 	watching, shown := s.Child(), ""
-	return kit.Row(look.Gap, kit.Share(7, name), kit.Share(4, value)), func(path string) {
+	return kit.Row(theme.Gap, kit.Share(7, name), kit.Share(4, value)), func(path string) {
 		if path == shown {
 			return
 		}
@@ -75,7 +75,7 @@ func itemRow(s *panel.Scope, instrument string) (fyne.CanvasObject, func(string)
 
 func itemEditor(s *panel.Scope, sender *panel.Sender, instrument string) (editor fyne.CanvasObject, edit func(path string)) {
 	var chosen scl.ItemInfo
-	about := kit.NewText("Click an item to set it", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+	about := kit.NewText("Click an item to set it", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
 	field := kit.NewField("")
 	line := func() string {
 		value := panel.Word(strings.TrimSpace(field.Text))

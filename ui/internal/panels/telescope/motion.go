@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -23,16 +23,16 @@ const rewindSoon = 60
 func Motion(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	stop := sender.Button("Stop", "Halt the telescope where it is.", "ta_pos.stop")
-	stop.Set("Stop", theme.MediaStopIcon(), widget.MediumImportance)
+	stop.Set("Stop", fynetheme.MediaStopIcon(), widget.MediumImportance)
 	rewind := sender.Button("Rewind", "Unwind the line of sight and keep the target in place.", "ta_pos.rewind")
-	countdown, left := kit.NewReadout("Rewind in", look.Large), s.Item("ta_pos.time_until_rewind")
+	countdown, left := kit.NewReadout("Rewind in", theme.Large), s.Item("ta_pos.time_until_rewind")
 	s.OnDraw(func() {
 		reading, importance := rewindReading(left.Value()), widget.MediumImportance
 		if reading.Level != kit.Normal && !reading.Stale {
 			importance = widget.WarningImportance
 		}
 		countdown.Set(reading)
-		rewind.Set("Rewind", theme.MediaReplayIcon(), importance)
+		rewind.Set("Rewind", fynetheme.MediaReplayIcon(), importance)
 	})
 	return kit.NewPanel("Telescope", kit.Column(4,
 		kit.Column(0, s.Readout("State", activity, nil), countdown),

@@ -67,7 +67,7 @@ func Aircraft(s *panel.Scope) fyne.CanvasObject {
 		s.Readout("Roll", "das.ins_1_50hz.roll", format.Signed(1, "°")),
 		s.Readout("Outside air", flight.OutsideAir, format.Fixed(0, " °C")),
 	} {
-		grid.Add(kit.Inset(look.Padding, 0, readout))
+		grid.Add(kit.Inset(theme.Padding, 0, readout))
 	}
-	return kit.Inset(0, look.Gap, grid)
+	return kit.Inset(0, theme.Gap, grid)
 }

@@ -59,7 +59,7 @@ func Targets(s *panel.Scope) fyne.CanvasObject {
 			sender.Send("ta_pos.goto pos=" + rows[0].position)
 		}
 	}
-	return kit.Column(0, kit.Inset(look.Padding, 0, kit.Column(look.Gap, kit.Grow(), search)), kit.Grow(list), sender.Outcome)
+	return kit.Column(0, kit.Inset(theme.Padding, 0, kit.Column(theme.Gap, kit.Grow(), search)), kit.Grow(list), sender.Outcome)
 }
 
 func destinations(positions []string, plan *flight.Flight, now outlook) []destination {
@@ -115,21 +115,21 @@ func inline(key string, t targets.Target) string {
 // that only those in view are subscribed to.
 func targetRow(s *panel.Scope, sender *panel.Sender, watch func() outlook) (fyne.CanvasObject, func(destination)) {
 	var shown destination
-	small := kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}
+	small := kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true}
 	title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", small)
 	small.Align = fyne.TextAlignTrailing
 	state := kit.NewText("", small)
 	advise := func(how reach, advice string) {
 		if how == inReach {
-			state.Set(advice, look.Good)
+			state.Set(advice, theme.Good)
 		} else {
-			state.Set(advice, look.Muted)
+			state.Set(advice, theme.Muted)
 		}
 	}
 	move := control.Low(s.CommandButton("Go", "Move the boresight to this target.", "ta_pos.goto", func() { sender.Send("ta_pos.goto pos=" + shown.position) }))
 	watching := s.Child()
-	words := kit.Column(-1, kit.Row(look.Gap, kit.Grow(title), kit.AtLeast(92, 0, state)), detail)
-	return kit.Row(look.Gap, kit.Grow(words), kit.Middle(move)), func(d destination) {
+	words := kit.Column(-1, kit.Row(theme.Gap, kit.Grow(title), kit.AtLeast(92, 0, state)), detail)
+	return kit.Row(theme.Gap, kit.Grow(words), kit.Middle(move)), func(d destination) {
 		before := shown
 		if shown = d; d == before {
 			return

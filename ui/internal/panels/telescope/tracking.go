@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/app"
 	"mccs/ui/internal/panel"
@@ -53,7 +53,7 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 	errors := plot.Strip(s, plot.Options{Span: time.Minute, Unit: "″", Low: -1, High: 1},
 		plot.Line{Path: "tracker.loop.error_el", Label: "EL"}, plot.Line{Path: "tracker.loop.error_xel", Label: "XEL"})
 	return kit.NewFlushPanel("Tracking", kit.Column(0,
-		kit.Inset(look.Padding, 4, kit.Row(look.Gap,
+		kit.Inset(theme.Padding, 4, kit.Row(theme.Gap,
 			kit.Middle(kit.AtLeast(70, 0, control.Badge(s, TrackingState(s)))),
 			kit.Grow(s.Readout("Error", "tracker.loop.error_rms", format.Fixed(2, "″ rms"))))),
 		kit.Grow(errors), sender.Outcome,
@@ -101,10 +101,10 @@ func Areas(s *panel.Scope) fyne.CanvasObject {
 
 func areaRow(s *panel.Scope, sender *panel.Sender) (fyne.CanvasObject, func(area)) {
 	var number int
-	title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+	title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
 	track := control.Low(s.CommandButton("Track", "Track on the star in this area.", "ta_pos.track",
 		func() { sender.Send(fmt.Sprintf("ta_pos.track centroid=trc_aoi%d", number)) }))
-	remove := s.IconButton(theme.DeleteIcon(), "Remove this area. (coord.aoi_delete)", func() { sender.Send(fmt.Sprintf("coord.aoi_delete aoi_id=%d", number)) })
+	remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this area. (coord.aoi_delete)", func() { sender.Send(fmt.Sprintf("coord.aoi_delete aoi_id=%d", number)) })
 	s.OnDraw(func() { remove.Refuse(s.App.Refusal("coord.aoi_delete")) })
 	return kit.Row(3, kit.Grow(kit.Column(-1, title, detail)), kit.Middle(track), kit.Middle(remove)), func(a area) {
 		number = a.number

@@ -6,7 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/imaging"
 	"mccs/imaging/sky"
@@ -45,10 +45,10 @@ func Tweak(s *panel.Scope) fyne.CanvasObject {
 		return button
 	}
 	pad := container.NewGridWithColumns(3,
-		kit.Grow(), arrow(theme.MoveUpIcon(), "up", "north", 0, 1), kit.Grow(),
-		arrow(theme.NavigateBackIcon(), "left", "east", -1, 0), kit.Grow(), arrow(theme.NavigateNextIcon(), "right", "west", 1, 0),
-		kit.Grow(), arrow(theme.MoveDownIcon(), "down", "south", 0, -1), kit.Grow(),
+		kit.Grow(), arrow(fynetheme.MoveUpIcon(), "up", "north", 0, 1), kit.Grow(),
+		arrow(fynetheme.NavigateBackIcon(), "left", "east", -1, 0), kit.Grow(), arrow(fynetheme.NavigateNextIcon(), "right", "west", 1, 0),
+		kit.Grow(), arrow(fynetheme.MoveDownIcon(), "down", "south", 0, -1), kit.Grow(),
 	)
-	choices := kit.Column(look.Gap, control.Labelled("Step", size), control.Labelled("Directions", frame))
+	choices := kit.Column(theme.Gap, control.Labelled("Step", size), control.Labelled("Directions", frame))
 	return control.Page(sender, kit.Row(14, kit.AtLeast(126, 114, pad), kit.Grow(choices)))
 }

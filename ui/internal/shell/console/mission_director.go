@@ -15,12 +15,12 @@ import (
 // missionDirector has the mission on the left and the systems that serve it on the right.
 func missionDirector(s *panel.Scope) fyne.CanvasObject {
 	plan := flight.Follow(s)
-	progress := kit.Column(look.Gap, kit.Share(3, director.HandOff(s)), kit.Share(2, director.Metrics(s)))
+	progress := kit.Column(theme.Gap, kit.Share(3, director.HandOff(s)), kit.Share(2, director.Metrics(s)))
 	addIfTall(s, progress, 18, director.Vapour)
-	mission := kit.Column(look.Gap,
-		kit.Share(12, kit.Row(look.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
+	mission := kit.Column(theme.Gap,
+		kit.Share(12, kit.Row(theme.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
 		plan.LegsPanel(s, func(leg int) { planning.ShowLeg(s, leg) }),
-		kit.Share(3, kit.AtLeast(0, 130, kit.Row(look.Gap,
+		kit.Share(3, kit.AtLeast(0, 130, kit.Row(theme.Gap,
 			kit.Share(1, kit.AtLeast(660, 0, messages(s))), kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s))))))),
 	)
 	pages := s.Tabs("direction",
@@ -29,7 +29,7 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 		panel.Tab{Title: "Crew", Build: director.Crew},
 		panel.Tab{Title: "Accounts", Build: director.Accounts},
 	)
-	systems := kit.Column(look.Gap, kit.Share(2, director.Systems(s)), kit.Grow(kit.AtLeast(0, 250, pages)))
+	systems := kit.Column(theme.Gap, kit.Share(2, director.Systems(s)), kit.Grow(kit.AtLeast(0, 250, pages)))
 	addIfTall(s, systems, 4, func(s *panel.Scope) fyne.CanvasObject { return kit.NewFlushPanel("Signed in", director.Crew(s)) })
-	return kit.Row(look.Gap, kit.Share(12, mission), kit.Grow(kit.AtLeast(334, 0, systems)))
+	return kit.Row(theme.Gap, kit.Share(12, mission), kit.Grow(kit.AtLeast(334, 0, systems)))
 }

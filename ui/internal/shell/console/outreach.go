@@ -12,6 +12,6 @@ import (
 
 // outreach has the sky on the left, and on the right what it is and where we are.
 func outreach(s *panel.Scope) fyne.CanvasObject {
-	words := kit.Column(look.Gap, kit.Share(44, epo.Story(s)), kit.Share(19, epo.Facts(s)), kit.Share(37, flight.Follow(s).Map(s, true)))
-	return kit.Row(look.Gap, kit.Share(44, kit.AtLeast(400, 0, epo.Sky(s))), kit.Share(56, kit.AtLeast(520, 0, words)))
+	words := kit.Column(theme.Gap, kit.Share(44, epo.Story(s)), kit.Share(19, epo.Facts(s)), kit.Share(37, flight.Follow(s).Map(s, true)))
+	return kit.Row(theme.Gap, kit.Share(44, kit.AtLeast(400, 0, epo.Sky(s))), kit.Share(56, kit.AtLeast(520, 0, words)))
 }

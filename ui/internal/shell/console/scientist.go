@@ -15,10 +15,10 @@ import (
 // scientist has the observation on the left, the focal plane in the middle and
 // the instrument on the right.
 func scientist(s *panel.Scope) fyne.CanvasObject {
-	observation := kit.Column(look.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observing(s))
+	observation := kit.Column(theme.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observing(s))
 	addIfTall(s, observation, 3, telescope.Tracking)
-	sky := kit.Column(look.Gap, kit.Share(20, imagers.Featuring(s, imaging.FPI)), kit.Grow(kit.AtLeast(0, 104, messages(s, commentsTab))))
+	sky := kit.Column(theme.Gap, kit.Share(20, imagers.Featuring(s, imaging.FPI)), kit.Grow(kit.AtLeast(0, 104, messages(s, commentsTab))))
 	pages := s.Tabs("instrument", append([]panel.Tab{{Title: "Items", Build: science.Items}}, aiming...)...)
-	instrument := kit.Column(look.Gap, science.Instrument(s), kit.Grow(pages))
-	return kit.Row(look.Gap, kit.Grow(kit.AtLeast(268, 0, observation)), kit.Share(10, sky), kit.Grow(kit.AtLeast(296, 0, instrument)))
+	instrument := kit.Column(theme.Gap, science.Instrument(s), kit.Grow(pages))
+	return kit.Row(theme.Gap, kit.Grow(kit.AtLeast(268, 0, observation)), kit.Share(10, sky), kit.Grow(kit.AtLeast(296, 0, instrument)))
 }

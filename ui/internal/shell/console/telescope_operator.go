@@ -13,13 +13,13 @@ import (
 // telescopeOperator has state on the left, the sky in the middle and controls
 // on the right.
 func telescopeOperator(s *panel.Scope) fyne.CanvasObject {
-	state := kit.Column(look.Gap, kit.Share(1, telescope.Pointing(s)), kit.Share(2, telescope.Drives(s)), kit.Share(4, telescope.Tracking(s)))
+	state := kit.Column(theme.Gap, kit.Share(1, telescope.Pointing(s)), kit.Share(2, telescope.Drives(s)), kit.Share(4, telescope.Tracking(s)))
 	lists := messages(s, commentsTab, panel.Tab{Title: "Aircraft", Build: telescope.Aircraft})
-	sky := kit.Column(look.Gap, kit.Share(20, imagers.Panel(s)), kit.Grow(kit.AtLeast(0, 104, lists)))
-	controls := kit.Column(look.Gap,
+	sky := kit.Column(theme.Gap, kit.Share(20, imagers.Panel(s)), kit.Grow(kit.AtLeast(0, 104, lists)))
+	controls := kit.Column(theme.Gap,
 		telescope.Motion(s),
 		kit.Grow(kit.AtLeast(0, 160, s.Tabs("aiming", aiming...))),
 		observing(s, panel.Tab{Title: "SI", Build: telescope.InstrumentPage}),
 	)
-	return kit.Row(look.Gap, kit.Grow(kit.AtLeast(232, 0, state)), kit.Share(10, sky), kit.Grow(kit.AtLeast(268, 0, controls)))
+	return kit.Row(theme.Gap, kit.Grow(kit.AtLeast(232, 0, state)), kit.Share(10, sky), kit.Grow(kit.AtLeast(268, 0, controls)))
 }

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -39,13 +39,13 @@ func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject)
 		names = append(names, speedName(factor))
 	}
 	speed := kit.NewChoice(func(name string) { s.App.Send("replay.speed factor=" + name[len("×"):]) })
-	elapsed, state := kit.NewText("", kit.Style{Bold: true, Elastic: true}), kit.NewText("", kit.Style{Size: look.Small, Elastic: true})
+	elapsed, state := kit.NewText("", kit.Style{Bold: true, Elastic: true}), kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
 	s.OnDraw(func() {
 		now, span := s.App.Playback(), recording.Timeline
 		word := "Paused"
-		if play.Set("Play", theme.MediaPlayIcon(), widget.HighImportance); now.Playing {
+		if play.Set("Play", fynetheme.MediaPlayIcon(), widget.HighImportance); now.Playing {
 			word = "Playing"
-			play.Set("Pause", theme.MediaPauseIcon(), widget.MediumImportance)
+			play.Set("Pause", fynetheme.MediaPauseIcon(), widget.MediumImportance)
 		} else if now.Ended {
 			word = "At the end"
 		}
@@ -57,16 +57,16 @@ func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject)
 			line.setPosition(now.Position)
 		}
 	})
-	title := kit.NewText("REPLAY", kit.Style{Color: look.OnFill, Size: look.Large, Bold: true})
-	controls := kit.Row(look.Gap,
-		jump(theme.MediaSkipPreviousIcon(), "previous", -1), kit.Middle(kit.AtLeast(88, 0, play)), jump(theme.MediaSkipNextIcon(), "next", +1),
-		kit.Middle(kit.AtLeast(84, 0, speed)), kit.AtLeast(128, 0, kit.Middle(kit.Column(-2, elapsed, state))), kit.Grow(kit.Inset(look.Gap, 2, line)),
+	title := kit.NewText("REPLAY", kit.Style{Color: theme.OnFill, Size: theme.Large, Bold: true})
+	controls := kit.Row(theme.Gap,
+		jump(fynetheme.MediaSkipPreviousIcon(), "previous", -1), kit.Middle(kit.AtLeast(88, 0, play)), jump(fynetheme.MediaSkipNextIcon(), "next", +1),
+		kit.Middle(kit.AtLeast(84, 0, speed)), kit.AtLeast(128, 0, kit.Middle(kit.Column(-2, elapsed, state))), kit.Grow(kit.Inset(theme.Gap, 2, line)),
 	)
 	for _, control := range more {
 		controls.Add(kit.Middle(control))
 	}
-	ground := kit.NewSurface(look.Caution, 0, kit.Row(0, kit.NewSurface(look.Caution, 0, kit.Inset(14, 0, title)), kit.Grow(kit.Inset(look.Gap, 0, controls))))
-	ground.SetColor(look.Caution, 0.14)
+	ground := kit.NewSurface(theme.Caution, 0, kit.Row(0, kit.NewSurface(theme.Caution, 0, kit.Inset(14, 0, title)), kit.Grow(kit.Inset(theme.Gap, 0, controls))))
+	ground.SetColor(theme.Caution, 0.14)
 	return ground
 }
 

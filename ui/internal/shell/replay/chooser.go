@@ -35,15 +35,15 @@ type chooser struct {
 func Choose(parent *panel.Scope) {
 	s := parent.Child()
 	ctx, cancel := context.WithCancel(context.Background())
-	c := &chooser{scope: s, ctx: ctx, folder: kit.NewField("A data folder, its archive, or one .ark file"), note: kit.NewParagraph("", look.Muted)}
+	c := &chooser{scope: s, ctx: ctx, folder: kit.NewField("A data folder, its archive, or one .ark file"), note: kit.NewParagraph("", theme.Muted)}
 	c.list = kit.NewList("", c.newRow)
 	c.folder.OnSubmitted = c.look
 	browse := s.Button("Browse…", "Choose another folder with .ark files in or below it.", c.browse)
 	headings, _ := runRow(kit.Caption, kit.AtLeast(openWidth, 0, kit.Grow()), "Run", "Flown, in mission time (UTC)", "Length", "Recorded", "Size")
-	content := kit.Column(look.Gap,
-		kit.NewText("Replay a recorded flight", kit.Style{Size: look.Regular + 2, Bold: true}),
-		kit.Row(look.Gap, kit.NewText("Folder", kit.Caption), kit.Grow(c.folder), browse),
-		kit.Inset(look.Padding, 0, headings), kit.Grow(kit.NewSurface(look.Panel, look.Radius, c.list)),
+	content := kit.Column(theme.Gap,
+		kit.NewText("Replay a recorded flight", kit.Style{Size: theme.Regular + 2, Bold: true}),
+		kit.Row(theme.Gap, kit.NewText("Folder", kit.Caption), kit.Grow(c.folder), browse),
+		kit.Inset(theme.Padding, 0, headings), kit.Grow(kit.NewSurface(theme.Panel, theme.Radius, c.list)),
 		kit.Row(12, kit.Grow(kit.AtLeast(0, 40, c.note)), kit.Middle(kit.AtLeast(84, 0, kit.NewButton("Cancel", "", s.Close)))),
 	)
 	box := widget.NewModalPopUp(kit.AtLeast(760, 400, kit.Inset(14, 12, content)), s.Window.Canvas())
@@ -90,7 +90,7 @@ func (c *chooser) newRow() (fyne.CanvasObject, func(engine.ArchiveRun)) {
 func (c *chooser) browse() {
 	question := dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
 		if err != nil {
-			c.note.Set(err.Error(), look.Danger)
+			c.note.Set(err.Error(), theme.Danger)
 		} else if folder != nil {
 			c.look(folder.Path())
 		}
@@ -105,8 +105,8 @@ func (c *chooser) look(path string) {
 	c.folder.SetText(path)
 	c.list.Set(nil)
 	c.list.SetEmpty("Looking…")
-	if c.note.Set("", look.Muted); c.scope.App.Status().LiveAddress != "" {
-		c.note.Set("The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound.", look.Muted)
+	if c.note.Set("", theme.Muted); c.scope.App.Status().LiveAddress != "" {
+		c.note.Set("The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound.", theme.Muted)
 	}
 	go func() {
 		runs, err := engine.Archive{Path: path}.Runs()
@@ -117,7 +117,7 @@ func (c *chooser) look(path string) {
 			}
 			c.list.SetEmpty("No recorded flight is here")
 			if c.list.Set(runs); err != nil {
-				c.note.Set(format.Abridge(err.Error(), 220), look.Danger)
+				c.note.Set(format.Abridge(err.Error(), 220), theme.Danger)
 			}
 		})
 	}()
@@ -128,13 +128,13 @@ func (c *chooser) open(run engine.ArchiveRun) {
 		return
 	}
 	c.opening = true
-	c.note.Set(fmt.Sprintf("Reading run %d…", run.Number), look.Text)
+	c.note.Set(fmt.Sprintf("Reading run %d…", run.Number), theme.Text)
 	path := c.listed
 	go func() {
 		err := c.scope.App.OpenReplay(c.ctx, path, run.Number)
 		c.scope.Dispatch(func() {
 			if c.opening = false; err != nil {
-				c.note.Set(format.Abridge(err.Error(), 220), look.Danger)
+				c.note.Set(format.Abridge(err.Error(), 220), theme.Danger)
 			} else {
 				c.scope.Close()
 			}

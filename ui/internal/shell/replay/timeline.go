@@ -186,23 +186,23 @@ func (r *timelineRenderer) Layout(fyne.Size) { r.Refresh() }
 func (r *timelineRenderer) Refresh() {
 	defer canvas.Refresh(r.timeline)
 	r.Clear()
-	r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: look.Color(look.Field)}, 0, laneHeight, r.Size().Width, legHeight)
+	r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: theme.Color(theme.Field)}, 0, laneHeight, r.Size().Width, legHeight)
 	for _, leg := range r.span.Legs {
 		left := r.xOf(leg.Start)
-		width, fill := max(1, r.xOf(leg.End)-left-1), look.Color(look.Control)
+		width, fill := max(1, r.xOf(leg.End)-left-1), theme.Color(theme.Control)
 		if leg.Target != "" {
-			fill = look.Tint(look.Accent, 0.3)
+			fill = theme.Tint(theme.Accent, 0.3)
 		}
 		r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: fill}, left, laneHeight, width, legHeight)
 		if title := legTitle(leg); width > 48 {
-			r.Add(kit.NewText(title, kit.Style{Size: look.Small, Elastic: true}), left+5, laneHeight, width-7, legHeight)
+			r.Add(kit.NewText(title, kit.Style{Size: theme.Small, Elastic: true}), left+5, laneHeight, width-7, legHeight)
 		} else if width > 14 {
-			r.Add(kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: look.Small, Elastic: true, Align: fyne.TextAlignCenter}), left, laneHeight, width, legHeight)
+			r.Add(kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: theme.Small, Elastic: true, Align: fyne.TextAlignCenter}), left, laneHeight, width, legHeight)
 		}
 	}
-	r.addMarks(false, func(x float32) { r.Add(canvas.NewCircle(look.Color(look.Accent)), x-4, 4, 8, 8) })
-	r.addMarks(true, func(x float32) { r.Add(canvas.NewRectangle(look.Color(look.Danger)), x-2, 1, 4, laneHeight-2) })
-	r.needle.FillColor = look.Color(look.Text)
+	r.addMarks(false, func(x float32) { r.Add(canvas.NewCircle(theme.Color(theme.Accent)), x-4, 4, 8, 8) })
+	r.addMarks(true, func(x float32) { r.Add(canvas.NewRectangle(theme.Color(theme.Danger)), x-2, 1, 4, laneHeight-2) })
+	r.needle.FillColor = theme.Color(theme.Text)
 	r.Add(r.needle, r.xOf(r.position)-1, 0, 3, r.Size().Height)
 }
 

@@ -17,7 +17,7 @@ func at(seconds int) time.Time { return time.Date(2020, 12, 15, 9, 0, seconds, 0
 
 // flight is 1000 s long, at a pixel a second.
 func flight(t *testing.T) *timeline {
-	test.NewTempApp(t).Settings().SetTheme(look.Theme(look.Dark))
+	test.NewTempApp(t).Settings().SetTheme(theme.Theme(theme.Dark))
 	line := newTimeline(scl.Timeline{
 		Start: at(0), End: at(1000),
 		Legs:     []scl.TimelineLeg{{Number: 3, Start: at(0), End: at(600), Target: "Orion"}, {Number: 4, Start: at(600), End: at(1000)}},

@@ -1,12 +1,12 @@
-// Package guide is for someone who is new: the first run's offer, and the guided demo.
-package guide
+// Package welcome is for someone who is new: the first run's offer, and the guided demo.
+package welcome
 
 import (
 	"fmt"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -18,8 +18,8 @@ import (
 // Demo tells the story of the demo's step, shows its SCL and steers it. again starts
 // it afresh, and leave is the way out.
 func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObject {
-	count, title := kit.NewBadge("", kit.Notice), kit.NewText("", kit.Style{Size: look.Regular + 2, Bold: true, Elastic: true})
-	story, where := kit.NewParagraph("", look.Text), kit.NewText("", kit.Style{Bold: true, Elastic: true})
+	count, title := kit.NewBadge("", kit.Notice), kit.NewText("", kit.Style{Size: theme.Regular + 2, Bold: true, Elastic: true})
+	story, where := kit.NewParagraph("", theme.Text), kit.NewText("", kit.Style{Bold: true, Elastic: true})
 	pause := s.Button("", "Hold the demo at this step, or let it go on. The console works meanwhile.", func() { s.App.PauseDemo(!s.App.Demo().Paused) })
 	next := s.Button("", "Go on without waiting.", func() {
 		if s.App.Demo().Finished {
@@ -36,38 +36,38 @@ func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObje
 		}
 		count.Light(fmt.Sprintf("DEMO  %d of %d", now.Step, now.Steps), kit.Notice)
 		title.SetText(now.Title)
-		story.Set(now.Story, look.Text)
+		story.Set(now.Story, theme.Text)
 		switch {
 		case now.Problem != "":
-			where.Set("The demo cannot go on: "+now.Problem, look.Caution)
+			where.Set("The demo cannot go on: "+now.Problem, theme.Caution)
 		case now.Waiting:
-			where.Set(now.Look, look.Caution)
+			where.Set(now.Look, theme.Caution)
 		default:
-			where.Set(now.Look, look.Accent)
+			where.Set(now.Look, theme.Accent)
 		}
 		if now.Paused {
-			pause.Set("Resume", theme.MediaPlayIcon(), widget.HighImportance)
+			pause.Set("Resume", fynetheme.MediaPlayIcon(), widget.HighImportance)
 		} else {
-			pause.Set("Pause", theme.MediaPauseIcon(), widget.MediumImportance)
+			pause.Set("Pause", fynetheme.MediaPauseIcon(), widget.MediumImportance)
 		}
 		if now.Looping {
-			loop.Set("Loop", theme.CheckButtonCheckedIcon(), widget.MediumImportance)
+			loop.Set("Loop", fynetheme.CheckButtonCheckedIcon(), widget.MediumImportance)
 		} else {
-			loop.Set("Loop", theme.CheckButtonIcon(), widget.MediumImportance)
+			loop.Set("Loop", fynetheme.CheckButtonIcon(), widget.MediumImportance)
 		}
 		kit.SetEnabled(pause, !now.Finished || now.Looping)
 		if now.Finished {
-			next.Set("Again", theme.MediaReplayIcon(), widget.MediumImportance)
+			next.Set("Again", fynetheme.MediaReplayIcon(), widget.MediumImportance)
 		} else {
-			next.Set("Next", theme.MediaSkipNextIcon(), widget.MediumImportance)
+			next.Set("Next", fynetheme.MediaSkipNextIcon(), widget.MediumImportance)
 		}
 	})
 	words := kit.Column(0, kit.Row(10, kit.Middle(count), kit.Grow(title)), kit.Grow(kit.AtLeast(0, 38, story)), where)
-	controls := kit.Column(look.Gap,
-		kit.Row(look.Gap, kit.AtLeast(100, 0, pause), kit.Grow(kit.AtLeast(88, 0, next))),
-		kit.Row(look.Gap, kit.AtLeast(100, 0, loop), kit.Grow(leave)))
-	ground := kit.NewSurface(look.Accent, 0, kit.Inset(10, 4, kit.Row(14, kit.Share(2, words), kit.Share(1, commands(s)), kit.Middle(controls))))
-	ground.SetColor(look.Accent, 0.16)
+	controls := kit.Column(theme.Gap,
+		kit.Row(theme.Gap, kit.AtLeast(100, 0, pause), kit.Grow(kit.AtLeast(88, 0, next))),
+		kit.Row(theme.Gap, kit.AtLeast(100, 0, loop), kit.Grow(leave)))
+	ground := kit.NewSurface(theme.Accent, 0, kit.Inset(10, 4, kit.Row(14, kit.Share(2, words), kit.Share(1, commands(s)), kit.Middle(controls))))
+	ground.SetColor(theme.Accent, 0.16)
 	return ground
 }
 
@@ -75,13 +75,13 @@ var outcomes = map[app.Outcome]string{app.Running: " …", app.Refused: " (refus
 
 // commands shows the lines that the step has sent.
 func commands(s *panel.Scope) fyne.CanvasObject {
-	lines := kit.NewParagraph("", look.Text).Code()
+	lines := kit.NewParagraph("", theme.Text).Code()
 	s.OnDraw(func() {
 		text := ""
 		for _, line := range s.App.Demo().Lines {
 			text += "> " + line.Text + outcomes[line.Outcome] + "\n"
 		}
-		lines.Set(strings.TrimSpace(text), look.Text)
+		lines.Set(strings.TrimSpace(text), theme.Text)
 	})
-	return kit.NewSurface(look.Field, look.Radius, kit.Inset(look.Gap, 2, kit.Column(0, kit.NewText("SCL SENT", kit.Heading), kit.Grow(lines))))
+	return kit.NewSurface(theme.Field, theme.Radius, kit.Inset(theme.Gap, 2, kit.Column(0, kit.NewText("SCL SENT", kit.Heading), kit.Grow(lines))))
 }

@@ -1,8 +1,8 @@
-package guide
+package welcome
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -23,20 +23,20 @@ type Offer struct {
 // beside it stays live and takes clicks.
 func Welcome(s *panel.Scope, offer Offer) fyne.CanvasObject {
 	demo := s.Button("", "Watch an observation, step by step. It disturbs nothing.", offer.Demo)
-	demo.Set("Start the guided demo (3 minutes)", theme.MediaPlayIcon(), widget.HighImportance)
+	demo.Set("Start the guided demo (3 minutes)", fynetheme.MediaPlayIcon(), widget.HighImportance)
 	roles := kit.Column(3)
 	for _, role := range app.Roles() {
 		button := s.Button(role.Title, "Sit at this role's console. The list at the top left changes it at any time.", func() { offer.Sit(role.Name) })
-		roles.Add(kit.Row(10, kit.AtLeast(168, 0, button), kit.Grow(kit.NewText(role.Job, kit.Style{Size: look.Small, Elastic: true}))))
+		roles.Add(kit.Row(10, kit.AtLeast(168, 0, button), kit.Grow(kit.NewText(role.Job, kit.Style{Size: theme.Small, Elastic: true}))))
 	}
-	content := kit.Column(look.Padding,
-		kit.Row(0, kit.Grow(kit.NewText("Welcome aboard SOFIA", kit.Style{Size: look.Large, Bold: true})),
-			kit.Middle(s.IconButton(theme.CancelIcon(), "Close this card. The menu has it again.", offer.Dismiss))),
+	content := kit.Column(theme.Padding,
+		kit.Row(0, kit.Grow(kit.NewText("Welcome aboard SOFIA", kit.Style{Size: theme.Large, Bold: true})),
+			kit.Middle(s.IconButton(fynetheme.CancelIcon(), "Close this card. The menu has it again.", offer.Dismiss))),
 		kit.AtLeast(0, 38, kit.NewParagraph("SOFIA was a Boeing 747 with a telescope. This one is simulated, and already in flight: "+
-			"the console beside this card is live.", look.Text)),
+			"the console beside this card is live.", theme.Text)),
 		demo, kit.NewText("OR TAKE A ROLE", kit.Heading), roles,
 	)
-	edge := kit.NewSurface(look.Accent, look.Radius+1, kit.Inset(1, 1, kit.NewSurface(look.Header, look.Radius, kit.Inset(14, 12, content))))
+	edge := kit.NewSurface(theme.Accent, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, kit.Inset(14, 12, content))))
 	c := &card{content: kit.AtLeast(cardWidth, 0, edge)}
 	c.ExtendBaseWidget(c)
 	return kit.Row(0, kit.Grow(), kit.Column(0, c, kit.Grow()))

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -44,19 +44,19 @@ func Banner(s *panel.Scope) *Strip {
 	count := kit.NewText("", kit.Style{})
 	confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(shown) })
 	row := kit.Row(10, kit.Middle(kit.AtLeast(82, 0, badge)), title, kit.Grow(text), count, kit.Middle(kit.AtLeast(104, 0, confirm)))
-	strip := kit.NewSurface(look.Panel, look.Radius, kit.AtLeast(0, 34, kit.Inset(look.Gap, 0, row)))
+	strip := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 34, kit.Inset(theme.Gap, 0, row)))
 
 	s.OnDraw(func() {
 		alarms := s.App.Alarms()
 		if alarms.Unconfirmed == 0 {
 			word, level, summary := calm(s.App.Status(), alarms.All)
 			badge.Set(word, level)
-			text.Set(summary, look.Muted)
+			text.Set(summary, theme.Muted)
 			title.SetText("")
 			count.SetText("")
 			confirm.Set("Confirm", nil, widget.MediumImportance)
 			confirm.Refuse("No alarm awaits confirmation.")
-			strip.SetColor(look.Panel, 1)
+			strip.SetColor(theme.Panel, 1)
 			return
 		}
 		shown = alarms.All[0]
@@ -65,9 +65,9 @@ func Banner(s *panel.Scope) *Strip {
 		if title.SetText(format.Abridge(shown.ID, 20)); shown.Count > 1 {
 			title.SetText(fmt.Sprintf("%s ×%d", title.Text(), shown.Count))
 		}
-		text.Set(fmt.Sprintf("%s   ·   %s UTC   %s", shown.Text, format.Clock(shown.Last), course(shown)), look.Text)
+		text.Set(fmt.Sprintf("%s   ·   %s UTC   %s", shown.Text, format.Clock(shown.Last), course(shown)), theme.Text)
 		count.SetText(fmt.Sprintf("%d unconfirmed", alarms.Unconfirmed))
-		confirm.Set("Confirm", theme.ConfirmIcon(), widget.DangerImportance)
+		confirm.Set("Confirm", fynetheme.ConfirmIcon(), widget.DangerImportance)
 		confirm.Refuse(refusal(s.App, shown))
 		strip.SetColor(level.Color(), 0.24)
 	})

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/app"
 	"mccs/engine/scl"
@@ -29,10 +29,10 @@ type message struct {
 
 // newMessageRow ends with a row's buttons. A narrow one leaves out the source.
 func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, func(message)) {
-	const size = look.Regular - 1
-	time := kit.NewText("", kit.Style{Color: look.Muted, Size: size})
+	const size = theme.Regular - 1
+	time := kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
 	badge := kit.NewBadge("", kit.Quiet)
-	source := kit.NewText("", kit.Style{Color: look.Muted, Size: size, Elastic: true})
+	source := kit.NewText("", kit.Style{Color: theme.Muted, Size: size, Elastic: true})
 	id := kit.NewText("", kit.Style{Size: size, Bold: true, Elastic: true})
 	text := kit.NewText("", kit.Style{Size: size, Elastic: true})
 	status := kit.NewText("", kit.Caption)
@@ -132,7 +132,7 @@ func Alerts(s *panel.Scope) fyne.CanvasObject { return alertList(s, &filter{}, f
 func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 	list := kit.NewList("No alerts", func() (fyne.CanvasObject, func(alertRow)) {
 		var shown alertRow
-		disable := s.IconButton(theme.NewColoredResource(theme.VisibilityOffIcon(), look.Muted), "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
+		disable := s.IconButton(fynetheme.NewColoredResource(fynetheme.VisibilityOffIcon(), theme.Muted), "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
 		row, fill := newMessageRow(wide, disable)
 		return row, func(r alertRow) {
 			shown = r

@@ -8,7 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/engine/scl"
@@ -20,7 +20,7 @@ import (
 // View has the alarms, the alerts and what is disabled, under one filter.
 func View(s *panel.Scope) fyne.CanvasObject {
 	f := &filter{}
-	tally := kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
+	tally := kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
 	s.OnDraw(func() {
 		alarms, hidden := s.App.Alarms(), 0
 		for _, alarm := range alarms.All {
@@ -30,21 +30,21 @@ func View(s *panel.Scope) fyne.CanvasObject {
 		}
 		summary := fmt.Sprintf("%d active, %d unconfirmed", len(alarms.All), alarms.Unconfirmed)
 		if hidden > 0 {
-			tally.Set(fmt.Sprintf("%s, %d hidden by the filter", summary, hidden), look.Caution)
+			tally.Set(fmt.Sprintf("%s, %d hidden by the filter", summary, hidden), theme.Caution)
 		} else {
-			tally.Set(summary, look.Muted)
+			tally.Set(summary, theme.Muted)
 		}
 	})
 	folding := &widget.Check{Text: "Fold repeats", Checked: true, OnChanged: func(on bool) {
 		f.unfolded = !on
 		s.Draw()
 	}}
-	bar := kit.Toolbar(append(f.controls(s), folding, kit.Grow(kit.Inset(look.Padding, 0, tally)), confirmAll(s, f))...)
-	alerts := kit.Row(look.Gap,
+	bar := kit.Toolbar(append(f.controls(s), folding, kit.Grow(kit.Inset(theme.Padding, 0, tally)), confirmAll(s, f))...)
+	alerts := kit.Row(theme.Gap,
 		kit.Share(8, kit.NewFlushPanel("Alerts", alertList(s, f, true))),
 		kit.Grow(kit.AtLeast(230, 0, kit.NewFlushPanel("Disabled", disabledList(s)))))
 	lists := s.Split("alarms", container.NewVSplit(kit.NewFlushPanel("Active alarms", alarmList(s, f, true)), alerts), 0.36)
-	return kit.Column(look.Gap, kit.NewSurface(look.Panel, look.Radius, bar), kit.Grow(lists))
+	return kit.Column(theme.Gap, kit.NewSurface(theme.Panel, theme.Radius, bar), kit.Grow(lists))
 }
 
 // confirmAll confirms the alarms that are listed now, and none that the filter
@@ -52,7 +52,7 @@ func View(s *panel.Scope) fyne.CanvasObject {
 func confirmAll(s *panel.Scope, f *filter) fyne.CanvasObject {
 	var listed []scl.Alarm
 	button := s.Button("Confirm all", "Confirm every alarm that is listed and not shelved.", func() { s.App.Confirm(listed...) })
-	button.Icon = theme.ConfirmIcon()
+	button.Icon = fynetheme.ConfirmIcon()
 	s.OnDraw(func() {
 		alarms, reason := s.App.Alarms(), "No listed alarm awaits confirmation."
 		listed = nil
@@ -83,8 +83,8 @@ func disabledList(s *panel.Scope) fyne.CanvasObject {
 	type entry struct{ item, id, refusal string }
 	list := kit.NewList("Nothing is disabled", func() (fyne.CanvasObject, func(entry)) {
 		var shown entry
-		id := kit.NewText("", kit.Style{Size: look.Regular - 1, Bold: true, Elastic: true})
-		item := kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+		id := kit.NewText("", kit.Style{Size: theme.Regular - 1, Bold: true, Elastic: true})
+		item := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
 		enable := s.Button("Enable", "Let this message be issued again. (enable)", func() {
 			line := "enable list=" + shown.item
 			if shown.id != "" {
@@ -93,7 +93,7 @@ func disabledList(s *panel.Scope) fyne.CanvasObject {
 			s.App.Send(line)
 		})
 		enable.Compact = true
-		return kit.Row(look.Gap, kit.Grow(kit.Column(0, id, item)), kit.Middle(enable)), func(e entry) {
+		return kit.Row(theme.Gap, kit.Grow(kit.Column(0, id, item)), kit.Middle(enable)), func(e entry) {
 			shown = e
 			id.SetText(cmp.Or(e.id, "Every message"))
 			item.SetText(e.item[strings.LastIndex(e.item, ".")+1:])

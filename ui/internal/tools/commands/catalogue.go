@@ -94,21 +94,21 @@ func listings(dictionary *app.Dictionary, search, role, chosen string) []listing
 }
 
 func newListingRow() (fyne.CanvasObject, func(listing)) {
-	name, about := kit.NewText("", code), kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
-	note := kit.NewText("", kit.Style{Size: look.Small - 2, Bold: true, Elastic: true, Align: fyne.TextAlignTrailing})
-	return kit.Column(0, kit.Row(look.Gap, kit.Grow(name), kit.AtLeast(70, 0, note)), about), func(l listing) {
-		color := look.Text
+	name, about := kit.NewText("", code), kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
+	note := kit.NewText("", kit.Style{Size: theme.Small - 2, Bold: true, Elastic: true, Align: fyne.TextAlignTrailing})
+	return kit.Column(0, kit.Row(theme.Gap, kit.Grow(name), kit.AtLeast(70, 0, note)), about), func(l listing) {
+		color := theme.Text
 		switch {
 		case !l.allowed:
-			color = look.Faint
-			note.Set("NOT ALLOWED", look.Faint)
+			color = theme.Faint
+			note.Set("NOT ALLOWED", theme.Faint)
 		case l.hazardous:
-			note.Set("HAZARDOUS", look.Caution)
+			note.Set("HAZARDOUS", theme.Caution)
 		default:
 			note.SetText("")
 		}
 		if l.chosen {
-			l.name, color = "> "+l.name, look.Accent
+			l.name, color = "> "+l.name, theme.Accent
 		}
 		name.Set(l.name, color)
 		about.SetText(l.description)

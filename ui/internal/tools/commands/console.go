@@ -7,7 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/app"
 	"mccs/engine/scl"
@@ -40,7 +40,7 @@ func Console(s *panel.Scope) fyne.CanvasObject {
 	c := &console{
 		scope: s, transcript: newTranscript(s, "What you type shows here, with the SCL that each control sends"), history: history{app: s.App}, help: s.Slot(),
 		field:   kit.NewField("Type a command. Tab completes it."),
-		offered: kit.NewText("", kit.Style{Color: look.Muted, Size: monoSize, Mono: true, Elastic: true}),
+		offered: kit.NewText("", kit.Style{Color: theme.Muted, Size: monoSize, Mono: true, Elastic: true}),
 	}
 	c.help.Show(primer)
 	c.field.TextStyle.Monospace = true
@@ -56,10 +56,10 @@ func Console(s *panel.Scope) fyne.CanvasObject {
 		c.transcript.draw()
 	}
 	send := s.Button("Send", "Send the line. (Enter)", func() { c.submit(c.field.Text) })
-	prompt := kit.Column(0, kit.NewRule(), kit.Inset(look.Padding, 0, kit.AtLeast(0, 22, c.offered)),
-		kit.Inset(look.Padding, 0, kit.Row(look.Gap, kit.Grow(c.field), send)), kit.AtLeast(0, look.Padding, kit.Grow()))
+	prompt := kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 0, kit.AtLeast(0, 22, c.offered)),
+		kit.Inset(theme.Padding, 0, kit.Row(theme.Gap, kit.Grow(c.field), send)), kit.AtLeast(0, theme.Padding, kit.Grow()))
 	terminal := kit.NewFlushPanel("SCL console", kit.Column(0, kit.Grow(c.transcript.List), prompt),
-		typedOnly, s.IconButton(theme.DeleteIcon(), "Clear the transcript.", c.transcript.clear))
+		typedOnly, s.IconButton(fynetheme.DeleteIcon(), "Clear the transcript.", c.transcript.clear))
 	return s.Split("scl", container.NewHSplit(terminal, kit.AtLeast(260, 0, kit.NewFlushPanel("Help", c.help.Box))), 0.72)
 }
 

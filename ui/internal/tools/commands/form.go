@@ -8,7 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -41,7 +41,7 @@ type form struct {
 // Form asks for a command's arguments, shows the line that they make, and sends it.
 func Form(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
 	f := &form{scope: s}
-	preview, problem := kit.NewText("", code), kit.NewText("", kit.Style{Color: look.Caution, Size: look.Small, Elastic: true})
+	preview, problem := kit.NewText("", code), kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
 	send := s.Button("Send", "Send the line that is shown.", func() {
 		line, _ := f.line(info)
 		s.Guard(line, func() { s.App.SendTyped(line) })
@@ -66,10 +66,10 @@ func Form(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
 		rows = append(rows, kit.NewText("This command takes no arguments.", kit.Caption))
 	}
 	s.OnDraw(f.changed)
-	copyLine := s.IconButton(theme.ContentCopyIcon(), "Copy the line, for a script.", func() { fyne.CurrentApp().Clipboard().SetContent(preview.Text()) })
-	line := kit.NewSurface(look.Field, look.Radius, kit.Inset(look.Gap, 2, kit.Row(look.Gap, kit.Grow(preview), copyLine)))
-	foot := kit.Column(3, kit.Row(look.Gap, kit.NewText("WILL SEND", kit.Heading), kit.Grow(problem)), kit.Row(look.Gap, kit.Grow(line), kit.AtLeast(90, 0, send)))
-	return kit.Column(0, kit.Grow(page(rows...)), kit.NewRule(), kit.Inset(look.Padding+3, look.Padding, foot))
+	copyLine := s.IconButton(fynetheme.ContentCopyIcon(), "Copy the line, for a script.", func() { fyne.CurrentApp().Clipboard().SetContent(preview.Text()) })
+	line := kit.NewSurface(theme.Field, theme.Radius, kit.Inset(theme.Gap, 2, kit.Row(theme.Gap, kit.Grow(preview), copyLine)))
+	foot := kit.Column(3, kit.Row(theme.Gap, kit.NewText("WILL SEND", kit.Heading), kit.Grow(problem)), kit.Row(theme.Gap, kit.Grow(line), kit.AtLeast(90, 0, send)))
+	return kit.Column(0, kit.Grow(page(rows...)), kit.NewRule(), kit.Inset(theme.Padding+3, theme.Padding, foot))
 }
 
 // line returns the command as far as it can be written, and the first thing wrong.
@@ -97,11 +97,11 @@ func argumentRow(name string, control fyne.CanvasObject, unit, about string) fyn
 	top := func(width float32, object fyne.CanvasObject) fyne.CanvasObject {
 		return kit.Column(0, kit.AtLeast(width, lineHeight, object))
 	}
-	return kit.Row(look.Gap,
+	return kit.Row(theme.Gap,
 		top(nameWidth, kit.NewText(name, code)),
 		kit.Share(0.25, top(controlWidth, control)),
-		top(unitWidth, kit.NewText(unit, kit.Style{Color: look.Muted, Size: look.Regular - 1, Elastic: true})),
-		kit.Grow(kit.Column(0, kit.Inset(0, 5, kit.NewParagraph(about, look.Muted)))),
+		top(unitWidth, kit.NewText(unit, kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})),
+		kit.Grow(kit.Column(0, kit.Inset(0, 5, kit.NewParagraph(about, theme.Muted)))),
 	)
 }
 

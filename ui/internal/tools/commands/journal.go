@@ -38,8 +38,8 @@ var outcomes = map[app.Outcome]struct {
 
 // NewRow makes the widgets that show one command, and the function that fills them.
 func NewRow() (fyne.CanvasObject, func(Entry)) {
-	const size = look.Regular - 1
-	time := kit.NewText("", kit.Style{Color: look.Muted, Size: size})
+	const size = theme.Regular - 1
+	time := kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
 	badge := kit.NewBadge("", kit.Quiet)
 	// A line has the row to itself, unless it must leave room for a message.
 	whole := kit.NewText("", kit.Style{Size: size, Mono: true, Elastic: true})

@@ -20,7 +20,7 @@ const (
 	// maxLines is how many lines the transcript keeps, and maxResponseLines how
 	// many of them one response may take.
 	maxLines, maxResponseLines = 3000, 500
-	monoSize                   = look.Regular - 1
+	monoSize                   = theme.Regular - 1
 	timeWidth, markWidth       = 54, 14
 	// trimmings is the width of all but a line's text.
 	trimmings = timeWidth + markWidth + 170
@@ -64,12 +64,12 @@ func newTranscript(s *panel.Scope, empty string) *transcript {
 
 func (t *transcript) newRow() (fyne.CanvasObject, func(line)) {
 	var shown line
-	time := kit.NewText("", kit.Style{Color: look.Faint, Size: look.Small})
+	time := kit.NewText("", kit.Style{Color: theme.Faint, Size: theme.Small})
 	mark := kit.NewText("", kit.Style{Size: monoSize, Mono: true})
 	text := kit.NewText("", kit.Style{Size: monoSize, Mono: true, Elastic: true})
-	outcome := kit.NewText("", kit.Style{Size: look.Small - 1, Bold: true, Align: fyne.TextAlignTrailing, Elastic: true})
+	outcome := kit.NewText("", kit.Style{Size: theme.Small - 1, Bold: true, Align: fyne.TextAlignTrailing, Elastic: true})
 	cancel := kit.NewLink("Cancel", func() { shown.command.Cancel() })
-	row := kit.Row(look.Gap, kit.AtLeast(timeWidth, 0, time), kit.AtLeast(markWidth, 0, mark), kit.Grow(text), kit.AtLeast(56, 0, outcome), kit.AtLeast(44, 0, cancel))
+	row := kit.Row(theme.Gap, kit.AtLeast(timeWidth, 0, time), kit.AtLeast(markWidth, 0, mark), kit.Grow(text), kit.AtLeast(56, 0, outcome), kit.AtLeast(44, 0, cancel))
 	return row, func(l line) {
 		shown = l
 		mark.Set(l.mark, l.level.Color())

@@ -1,4 +1,4 @@
-package browser
+package data
 
 import (
 	"fmt"
@@ -63,16 +63,16 @@ type row struct {
 }
 
 func (t *table) newRow() (fyne.CanvasObject, func(string)) {
-	const size = look.Regular - 1
+	const size = theme.Regular - 1
 	w := t.scope.App
 	r := &row{
 		table: t,
 		name:  kit.NewText("", kit.Style{Size: size, Elastic: true}),
-		about: kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}),
+		about: kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true}),
 		value: kit.NewText("", kit.Style{Size: size, Elastic: true, Align: fyne.TextAlignTrailing}),
-		unit:  kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}),
-		state: kit.NewText("", kit.Style{Size: look.Small - 1, Bold: true, Elastic: true}),
-		age:   kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true, Align: fyne.TextAlignTrailing}),
+		unit:  kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true}),
+		state: kit.NewText("", kit.Style{Size: theme.Small - 1, Bold: true, Elastic: true}),
+		age:   kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true, Align: fyne.TextAlignTrailing}),
 	}
 	r.watch = t.scope.IconButton(kit.NoStarIcon, "Put this item on the watch list, or take it off.", func() {
 		watched := watchList.Get(w)
@@ -93,18 +93,18 @@ func (t *table) newRow() (fyne.CanvasObject, func(string)) {
 func (t *table) columns(name, about, value, unit, state, age, buttons fyne.CanvasObject) fyne.CanvasObject {
 	description := kit.Share(5.5, about)
 	description.Hidden = !t.describes
-	return kit.Row(look.Gap, kit.Share(5, name), description, kit.Share(0.5, kit.AtLeast(valueWidth, 0, value)), kit.AtLeast(unitWidth, 0, unit),
+	return kit.Row(theme.Gap, kit.Share(5, name), description, kit.Share(0.5, kit.AtLeast(valueWidth, 0, value)), kit.AtLeast(unitWidth, 0, unit),
 		kit.AtLeast(stateWidth, 0, state), kit.AtLeast(ageWidth, 0, age), kit.AtLeast(buttonsWidth, 0, buttons))
 }
 
 // headed returns the table under the titles of its columns.
 func (t *table) headed() fyne.CanvasObject {
 	title := func(text string, align fyne.TextAlign) fyne.CanvasObject {
-		return kit.NewText(text, kit.Style{Color: look.Faint, Size: look.Small - 1, Bold: true, Elastic: true, Align: align})
+		return kit.NewText(text, kit.Style{Color: theme.Faint, Size: theme.Small - 1, Bold: true, Elastic: true, Align: align})
 	}
 	const left, right = fyne.TextAlignLeading, fyne.TextAlignTrailing
 	titles := t.columns(title("ITEM", left), title("DESCRIPTION", left), title("VALUE", right), title("UNIT", left), title("STATE", left), title("AGE", right), title("", left))
-	return kit.Column(0, kit.Inset(look.Padding, 3, titles), kit.NewRule(), kit.Grow(t.List))
+	return kit.Column(0, kit.Inset(theme.Padding, 3, titles), kit.NewRule(), kit.Grow(t.List))
 }
 
 func (r *row) follow(path string) {

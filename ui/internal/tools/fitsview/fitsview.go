@@ -22,7 +22,7 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-const headerIcon lightbox.Icon = "M3 2H13V14H3Z M5.5 5.5H10.5 M5.5 8H10.5 M5.5 10.5H8.5"
+const headerIcon viewertools.Icon = "M3 2H13V14H3Z M5.5 5.5H10.5 M5.5 8H10.5 M5.5 10.5H8.5"
 
 var savedDisplay = app.Setting[viewer.Display]{Name: "fits.display", Default: viewer.Display{
 	Cut: viewer.CutPercentile, Layers: overlay.DefaultLayers().With(overlay.Stars, true),
@@ -61,8 +61,8 @@ func Panel(path string) panel.Builder {
 
 func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 	still := stillOf(name, image)
-	view := lightbox.View{Viewer: viewer.NewStill(still, s.Dispatch), Name: format.Abridge(name, 18), Saved: savedDisplay}
-	box := lightbox.New(s, view)
+	view := viewertools.View{Viewer: viewer.NewStill(still, s.Dispatch), Name: format.Abridge(name, 18), Saved: savedDisplay}
+	box := viewertools.New(s, view)
 	box.Layers = layers
 	if display := view.Display(); display.Cut == viewer.CutByHand { // they were another image's
 		display.Cut = savedDisplay.Default.Cut
@@ -71,8 +71,8 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 	header := box.Drawer(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
 		return "Header", headerCard(s, image.Header, func() { box.Say("The card is on the clipboard.", kit.Good) })
 	})
-	stage := kit.NewSurface(look.Panel, look.Radius, kit.AtLeast(590, 450, view.Viewer))
-	left := kit.Column(look.Gap, kit.Grow(box.Frame(stage, box.ViewTools(), append(box.DisplayTools(), header))))
+	stage := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 450, view.Viewer))
+	left := kit.Column(theme.Gap, kit.Grow(box.Frame(stage, box.ViewTools(), append(box.DisplayTools(), header))))
 	if len(image.Notes) > 0 {
 		notes := format.Abridge(strings.Join(image.Notes, " · "), 400)
 		left.Add(&widget.Label{Text: notes, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance})
@@ -81,7 +81,7 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 		return left
 	}
 	planner := newPlanner(view.Viewer, still)
-	box.StarActions = func(card *panel.Scope, _ lightbox.View) fyne.CanvasObject {
+	box.StarActions = func(card *panel.Scope, _ viewertools.View) fyne.CanvasObject {
 		return card.Button("Put the boresight here", "Make this place the plan's target.", func() {
 			if star := view.Chosen(); star != nil {
 				planner.target = star.Direction
@@ -92,7 +92,7 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 	}
 	side := form{planner, s, box}.panels()
 	planner.changed = s.Draw
-	return kit.Row(look.Gap, kit.Grow(left), side)
+	return kit.Row(theme.Gap, kit.Grow(left), side)
 }
 
 func stillOf(name string, image *fits.Image) *viewer.Still {

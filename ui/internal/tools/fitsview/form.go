@@ -8,7 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -34,7 +34,7 @@ var savedMode = app.Setting[modeName]{Name: "fits.footprint", Default: modeName{
 type form struct {
 	*planner
 	scope *panel.Scope
-	box   *lightbox.Lightbox
+	box   *viewertools.Lightbox
 }
 
 func (f form) panels() fyne.CanvasObject {
@@ -42,9 +42,9 @@ func (f form) panels() fyne.CanvasObject {
 	pair := func(length, angle fyne.CanvasObject) fyne.CanvasObject {
 		return kit.Row(4, kit.Grow(length), kit.NewText("″  at", kit.Caption), kit.Grow(angle), kit.NewText("°", kit.Caption))
 	}
-	chop := lightbox.Options(f.scope, "whether the secondary mirror chops.", []string{"No chop", "Chop"},
+	chop := viewertools.Options(f.scope, "whether the secondary mirror chops.", []string{"No chop", "Chop"},
 		func() int { return map[bool]int{true: 1}[f.chopping] }, func(n int) { f.chopping = n == 1; f.show() })
-	nod := lightbox.Options(f.scope, "no nod, one that matches the chop, or one with a throw of its own.", []string{"No nod", "Matched", "Free"},
+	nod := viewertools.Options(f.scope, "no nod, one that matches the chop, or one with a throw of its own.", []string{"No nod", "Matched", "Free"},
 		func() int { return int(f.nodding) }, func(n int) {
 			f.nodding = nodding(n)
 			f.chopping = f.chopping || f.nodding == matchedNod
@@ -58,14 +58,14 @@ func (f form) panels() fyne.CanvasObject {
 		kit.FormRow{Label: "Dec", Control: f.coordinate(1)},
 		kit.FormRow{Label: "Angle", Control: kit.Row(4, kit.Grow(f.number(-360, 360, nil, func() float64 { return f.angle },
 			func(v float64) { f.angle = math.Mod(v+360, 360) })), kit.NewText("° east of north", kit.Caption))},
-		kit.FormRow{Label: "Chop", Control: lightbox.Strip(chop)},
+		kit.FormRow{Label: "Chop", Control: viewertools.Strip(chop)},
 		kit.FormRow{Control: pair(f.throwFields(&f.chop, func() throw { return f.chop }, longestChop, chopping))},
-		kit.FormRow{Label: "Nod", Control: lightbox.Strip(nod)},
+		kit.FormRow{Label: "Nod", Control: viewertools.Strip(nod)},
 		kit.FormRow{Control: pair(f.throwFields(&f.nod, func() throw { return f.nodThrow() }, longestNod, nodFree))},
 	)
-	advice := kit.NewText("Drag the footprint, or its yellow handles.", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
-	return kit.AtLeast(300, 0, kit.Column(look.Gap,
-		kit.NewPanel("Instrument", kit.Column(look.Gap, settings, advice), kit.NewText("J2000", kit.Caption)),
+	advice := kit.NewText("Drag the footprint, or its yellow handles.", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
+	return kit.AtLeast(300, 0, kit.Column(theme.Gap,
+		kit.NewPanel("Instrument", kit.Column(theme.Gap, settings, advice), kit.NewText("J2000", kit.Caption)),
 		kit.Grow(f.scriptPanel()),
 	))
 }
@@ -166,7 +166,7 @@ func (f form) coordinate(axis int) fyne.CanvasObject {
 }
 
 func (f form) scriptPanel() fyne.CanvasObject {
-	text := &widget.Label{Wrapping: fyne.TextWrapWord, TextStyle: fyne.TextStyle{Monospace: true}, SizeName: theme.SizeNameCaptionText}
+	text := &widget.Label{Wrapping: fyne.TextWrapWord, TextStyle: fyne.TextStyle{Monospace: true}, SizeName: fynetheme.SizeNameCaptionText}
 	copyAll := f.scope.Button("Copy", "Copy these commands. Nothing here sends them.", func() {
 		fyne.CurrentApp().Clipboard().SetContent(strings.Join(f.script(), "\n") + "\n")
 		f.box.Say("The commands are on the clipboard.", kit.Good)

@@ -14,7 +14,7 @@ import (
 // headerCard lists a header's cards, or those that hold a text. A click copies one.
 func headerCard(s *panel.Scope, header fits.Header, copied func()) fyne.CanvasObject {
 	list := kit.NewList("No card holds that text", func() (fyne.CanvasObject, func(string)) {
-		line := kit.NewText("", kit.Style{Size: look.Small, Mono: true, Elastic: true})
+		line := kit.NewText("", kit.Style{Size: theme.Small, Mono: true, Elastic: true})
 		return line, line.SetText
 	})
 	list.OnTapped = func(line string) {
@@ -38,5 +38,5 @@ func headerCard(s *panel.Scope, header fits.Header, copied func()) fyne.CanvasOb
 		}
 		return key == fyne.KeyEscape
 	}
-	return kit.Column(4, search, kit.NewSurface(look.Panel, look.Radius, kit.AtLeast(556, 380, list)))
+	return kit.Column(4, search, kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(556, 380, list)))
 }

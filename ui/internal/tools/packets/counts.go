@@ -43,9 +43,9 @@ func apidsPanel(s *panel.Scope, links []link) fyne.CanvasObject {
 	table := newTable(apidColumns, "No packet has come", func(row apidRow, cells []*kit.Text) {
 		cells[0].SetText(apidText(row.APID))
 		if row.Group != "" {
-			cells[1].Set(row.Group, look.Text)
+			cells[1].Set(row.Group, theme.Text)
 		} else {
-			cells[1].Set(row.instrument+": none decoded", look.Caution)
+			cells[1].Set(row.instrument+": none decoded", theme.Caution)
 		}
 		cells[2].SetText(fmt.Sprintf("%.2f", row.RateHz))
 		cells[3].SetText(strconv.FormatInt(row.Received, 10))
@@ -76,7 +76,7 @@ var gapColumns = columns{
 
 func gapsPanel(s *panel.Scope) fyne.CanvasObject {
 	table := newTable(gapColumns, "No gaps", func(gap scl.PacketGap, cells []*kit.Text) {
-		cells[0].Set(format.Clock(gap.Time), look.Muted)
+		cells[0].Set(format.Clock(gap.Time), theme.Muted)
 		cells[1].SetText(gap.Instrument)
 		cells[2].SetText(apidText(gap.APID))
 		cells[3].SetText(fmt.Sprintf("%d to %d", gap.Before, gap.After))

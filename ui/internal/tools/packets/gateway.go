@@ -8,7 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/app"
 	"mccs/engine/scl"
@@ -22,15 +22,15 @@ const gatewayTitle = "Experimenters' gateway"
 
 const gatewayOff = "It is off. To serve instrument teams over SOHO's ECS protocol, list their workstations under [[ecs.workstation]] in the engine's settings.toml."
 
-var detailStyle = kit.Style{Color: look.Muted, Size: look.Small, Elastic: true}
+var detailStyle = kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true}
 
 // overGateway puts the experimenters' gateway below the links: its mode, who holds
 // command authority, its sessions and its queue. While it is off it takes one line.
 func overGateway(s *panel.Scope, links fyne.CanvasObject) fyne.CanvasObject {
 	instruments, sockets, configured := s.Item("ecs.status.instruments"), s.Item("ecs.status.sockets"), s.Item("ecs.status.configured")
 	slot, shown := s.Slot(), "nothing yet"
-	advice, half := kit.NewPanel(gatewayTitle, kit.NewParagraph(gatewayOff, look.Muted)), kit.Grow(slot.Box)
-	column := kit.Column(look.Gap, kit.Grow(links), advice, half)
+	advice, half := kit.NewPanel(gatewayTitle, kit.NewParagraph(gatewayOff, theme.Muted)), kit.Grow(slot.Box)
+	column := kit.Column(theme.Gap, kit.Grow(links), advice, half)
 	s.OnDraw(func() {
 		now := configured.Value().Text + "\n" + instruments.Value().Text + "\n" + sockets.Value().Text
 		if now == shown {
@@ -61,8 +61,8 @@ func gatewayPanels(s *panel.Scope, instruments, sockets []string) fyne.CanvasObj
 		rows.Add(sessionRow(s, sender, name))
 	}
 	mode, badge := throughputControls(s, sender)
-	left := kit.Column(look.Gap, mode, sender.Outcome, kit.Grow(container.NewVScroll(rows)), messageRow(s, sender))
-	return kit.Row(look.Gap, kit.Grow(kit.NewPanel(gatewayTitle, left, badge)), kit.Grow(queuePanel(s)))
+	left := kit.Column(theme.Gap, mode, sender.Outcome, kit.Grow(container.NewVScroll(rows)), messageRow(s, sender))
+	return kit.Row(theme.Gap, kit.Grow(kit.NewPanel(gatewayTitle, left, badge)), kit.Grow(queuePanel(s)))
 }
 
 func throughputControls(s *panel.Scope, sender *panel.Sender) (buttons, badge fyne.CanvasObject) {
@@ -130,7 +130,7 @@ func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasOb
 		return control.Say(now, strings.ToUpper(now.Text), map[string]kit.Level{"idle": kit.Quiet, "open": kit.Good, "dialling": kit.Notice, "disconnected": kit.Caution}[now.Text])
 	})
 	what, who, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
-	toggle := s.IconButton(theme.CancelIcon(), "End this workstation's sessions, or dial it again. (ecs.disconnect, ecs.connect)", func() {
+	toggle := s.IconButton(fynetheme.CancelIcon(), "End this workstation's sessions, or dial it again. (ecs.disconnect, ecs.connect)", func() {
 		line := "ecs.disconnect"
 		if state.Value().Text == "disconnected" {
 			line = "ecs.connect"
@@ -143,14 +143,14 @@ func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasOb
 	s.OnDraw(func() {
 		what.SetText(serves.Value().Text)
 		who.SetText(workstation.Value().Text)
-		text, color := tally(address.Value().Text, counted{lost, "lost"}, counted{sent, "sent"}), look.Muted
+		text, color := tally(address.Value().Text, counted{lost, "lost"}, counted{sent, "sent"}), theme.Muted
 		if lost.Value().Number > 0 {
-			color = look.Caution
+			color = theme.Caution
 		}
 		detail.Set(cmp.Or(problem.Value().Text, text), color)
-		icon := theme.CancelIcon()
+		icon := fynetheme.CancelIcon()
 		if state.Value().Text == "disconnected" {
-			icon = theme.ViewRefreshIcon()
+			icon = fynetheme.ViewRefreshIcon()
 		}
 		toggle.Set("", icon, toggle.Importance)
 		toggle.Refuse(s.App.Refusal("ecs.disconnect"))
@@ -159,7 +159,7 @@ func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasOb
 }
 
 func gatewayRow(what, badge, who, detail, button fyne.CanvasObject) fyne.CanvasObject {
-	return kit.Row(look.Gap, kit.AtLeast(76, 0, kit.Middle(what)), kit.AtLeast(108, 0, kit.Middle(badge)),
+	return kit.Row(theme.Gap, kit.AtLeast(76, 0, kit.Middle(what)), kit.AtLeast(108, 0, kit.Middle(badge)),
 		kit.AtLeast(112, 0, kit.Middle(who)), kit.Grow(kit.Middle(detail)), kit.Middle(button))
 }
 
@@ -186,5 +186,5 @@ func messageRow(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 		text.SetText("")
 	})
 	text.OnSubmitted = func(string) { send.Tapped(nil) }
-	return kit.Row(look.Gap, kit.Grow(text), send)
+	return kit.Row(theme.Gap, kit.Grow(text), send)
 }

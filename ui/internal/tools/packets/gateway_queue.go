@@ -29,14 +29,14 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 		}
 		approve, withdraw := button("Approve", "Let it go.", "ecs.approve"), button("Withdraw", "Cancel it, and tell its team.", "ecs.withdraw")
 		title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
-		row := kit.Row(look.Gap, kit.Grow(kit.Column(0, title, detail)), kit.Middle(approve), kit.Middle(withdraw))
+		row := kit.Row(theme.Gap, kit.Grow(kit.Column(0, title, detail)), kit.Middle(approve), kit.Middle(withdraw))
 		return row, func(job scl.GatewayJob) {
 			shown = job
 			title.SetText(fmt.Sprintf("%s  ·  %s from %s  ·  %d of %d sent", strings.TrimSpace(job.Name+" "+job.Title), job.Instrument, job.Workstation, job.Sent, job.Commands))
 			if job.Held {
-				detail.Set("Held: "+job.Standing, look.Caution)
+				detail.Set("Held: "+job.Standing, theme.Caution)
 			} else {
-				detail.Set(jobWindow(job)+job.Standing, look.Muted)
+				detail.Set(jobWindow(job)+job.Standing, theme.Muted)
 			}
 			kit.SetVisible(approve, job.Held)
 			row.Refresh()
@@ -63,10 +63,10 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 
 // jobCommands shows what an operator is asked to approve.
 func jobCommands(s *panel.Scope, job scl.GatewayJob) fyne.CanvasObject {
-	asked, commands := s.App.Send("ecs.list job="+panel.Word(job.Name)), kit.NewParagraph("", look.Text).Code()
-	s.OnDraw(func() { commands.Set(asked.Result().Message, look.Text) })
-	standing := kit.NewParagraph(format.Sentence(jobWindow(job)+job.Standing), look.Muted)
-	return kit.NewPanel(job.Name+" from "+job.Workstation, kit.Column(look.Gap, standing, kit.Grow(container.NewVScroll(commands))))
+	asked, commands := s.App.Send("ecs.list job="+panel.Word(job.Name)), kit.NewParagraph("", theme.Text).Code()
+	s.OnDraw(func() { commands.Set(asked.Result().Message, theme.Text) })
+	standing := kit.NewParagraph(format.Sentence(jobWindow(job)+job.Standing), theme.Muted)
+	return kit.NewPanel(job.Name+" from "+job.Workstation, kit.Column(theme.Gap, standing, kit.Grow(container.NewVScroll(commands))))
 }
 
 func jobWindow(job scl.GatewayJob) (text string) {

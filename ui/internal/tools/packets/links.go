@@ -46,7 +46,7 @@ var linkColumns = columns{
 var linkKinds = map[string]string{"file": "File", "tcp_connect": "TCP to", "tcp_listen": "TCP on", "udp_listen": "UDP on", "simulated": "Simulated"}
 
 func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasObject {
-	rows := kit.Column(look.Gap)
+	rows := kit.Column(theme.Gap)
 	simulate := simulateButton(s, sender)
 	simulate.Compact = true
 	for _, l := range links {
@@ -54,7 +54,7 @@ func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasO
 			simulate.Hide()
 		}
 	}
-	var body fyne.CanvasObject = kit.Inset(look.Padding, look.Gap, rows)
+	var body fyne.CanvasObject = kit.Inset(theme.Padding, theme.Gap, rows)
 	if len(links) > mostRows {
 		body = kit.AtLeast(0, body.MinSize().Height*mostRows/float32(len(links)), container.NewVScroll(body))
 	}
@@ -63,13 +63,13 @@ func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasO
 
 func (l link) row(sender *panel.Sender) fyne.CanvasObject {
 	texts, cells := linkColumns.cells(cellStyle)
-	badge, trouble := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Color: look.Caution, Size: look.Small, Elastic: true})
+	badge, trouble := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
 	cells[1], cells[len(cells)-1] = badge, l.buttons(sender)
 	texts[0].SetText(l.name)
 	state, problem, kind, address, dictionary := l.item("state"), l.item("problem"), l.item("kind"), l.item("address"), l.item("dictionary")
 	l.scope.OnDraw(func() {
 		showState(badge, state.Value())
-		texts[2].Set(strings.TrimSpace(linkKinds[kind.Value().Text]+" "+address.Value().Text)+"  ·  "+dictionary.Value().Text, look.Muted)
+		texts[2].Set(strings.TrimSpace(linkKinds[kind.Value().Text]+" "+address.Value().Text)+"  ·  "+dictionary.Value().Text, theme.Muted)
 		trouble.SetText(problem.Value().Text)
 		if troubled := trouble.Text() != ""; troubled != trouble.Visible() {
 			kit.SetVisible(trouble, troubled)
@@ -107,7 +107,7 @@ func (l link) buttons(sender *panel.Sender) fyne.CanvasObject {
 		start.Refuse(l.scope.App.Refusal("packets.start"))
 		stop.Refuse(cmp.Or(l.scope.App.Refusal("packets.stop"), closed))
 	})
-	return kit.Row(look.Gap, kit.Grow(start), stop)
+	return kit.Row(theme.Gap, kit.Grow(start), stop)
 }
 
 func showState(badge *kit.Badge, state app.Value) {

@@ -40,8 +40,8 @@ func instruments(s *panel.Scope) fyne.CanvasObject {
 				return beginning(s, sender)
 			}
 			links := watchLinks(s, names, slot.Box.Refresh)
-			below := kit.Row(look.Gap, kit.Share(3, apidsPanel(s, links)), kit.Share(2, gapsPanel(s)))
-			return kit.Column(look.Gap, linksPanel(s, sender, links), kit.Grow(below))
+			below := kit.Row(theme.Gap, kit.Share(3, apidsPanel(s, links)), kit.Share(2, gapsPanel(s)))
+			return kit.Column(theme.Gap, linksPanel(s, sender, links), kit.Grow(below))
 		})
 	})
 	return slot.Box
@@ -54,21 +54,21 @@ func simulateButton(s *panel.Scope, sender *panel.Sender) *kit.Button {
 // beginning says how to get a first instrument.
 func beginning(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 	heading := func(text string) fyne.CanvasObject {
-		return kit.NewText(text, kit.Style{Size: look.Regular, Bold: true})
+		return kit.NewText(text, kit.Style{Size: theme.Regular, Bold: true})
 	}
-	prose := func(text string) fyne.CanvasObject { return kit.NewParagraph(text, look.Muted) }
-	try := kit.Column(look.Gap,
+	prose := func(text string) fyne.CanvasObject { return kit.NewParagraph(text, theme.Muted) }
+	try := kit.Column(theme.Gap,
 		heading("Try one now"),
 		prose("SOFIE was a solar occultation instrument on the AIM satellite. Its dictionary and a small simulator are built in, and open no port."),
 		kit.Row(0, simulateButton(s, sender)), sender.Outcome,
 		prose("Its measurements then appear under Data, to watch and plot, and its commands under Commands."))
-	own := kit.Column(look.Gap,
+	own := kit.Column(theme.Gap,
 		heading("Bring your own"),
 		prose("Put its XTCE file in the data folder's modstor/mccs/config, add a section to settings.toml there, and start the engine again."),
-		kit.NewParagraph(exampleSettings, look.Text).Code(),
+		kit.NewParagraph(exampleSettings, theme.Text).Code(),
 		prose("In place of tcp_connect, a link can be tcp_listen, udp_listen, file, or simulated = true. The manual's packets.md has the rest."))
 	intro := kit.NewParagraph("No packet instrument is set up. One that speaks CCSDS packets joins the observatory by its dictionary alone: "+
-		"its measurements become housekeeping items, and its commands become SCL commands.", look.Text)
-	body := kit.Column(3*look.Gap, intro, kit.Row(6*look.Gap, kit.Grow(try), kit.Grow(own)))
-	return kit.NewFlushPanel("Packet instruments", container.NewVScroll(kit.Inset(3*look.Padding, 2*look.Padding, body)))
+		"its measurements become housekeeping items, and its commands become SCL commands.", theme.Text)
+	body := kit.Column(3*theme.Gap, intro, kit.Row(6*theme.Gap, kit.Grow(try), kit.Grow(own)))
+	return kit.NewFlushPanel("Packet instruments", container.NewVScroll(kit.Inset(3*theme.Padding, 2*theme.Padding, body)))
 }

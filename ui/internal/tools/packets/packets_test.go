@@ -17,7 +17,7 @@ import (
 func TestOneButtonBringsSOFIEToTheWholeWindow(t *testing.T) {
 	seat := uitest.New(t, "md")
 	seat.Show(func(s *panel.Scope) fyne.CanvasObject {
-		return kit.Spread(0, View(s), browser.Items(s, func(string) {}))
+		return kit.Spread(0, View(s), data.Items(s, func(string) {}))
 	})
 	seat.Await("No packet instrument is set up.")
 	seat.Tap("Simulate SOFIE")

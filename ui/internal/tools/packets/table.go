@@ -21,7 +21,7 @@ func figures(title string) column { return column{title, 62, 0.4, fyne.TextAlign
 type columns []column
 
 func (cs columns) row(cells []fyne.CanvasObject) *fyne.Container {
-	row := kit.Row(2 * look.Gap)
+	row := kit.Row(2 * theme.Gap)
 	for i, c := range cs {
 		row.Add(kit.Share(c.share, kit.AtLeast(c.width, 0, kit.Middle(cells[i]))))
 	}
@@ -38,15 +38,15 @@ func (cs columns) cells(style kit.Style) (texts []*kit.Text, objects []fyne.Canv
 	return texts, objects
 }
 
-var cellStyle = kit.Style{Size: look.Regular - 1}
+var cellStyle = kit.Style{Size: theme.Regular - 1}
 
 // headed puts a table's body under the titles of its columns.
 func (cs columns) headed(body fyne.CanvasObject) fyne.CanvasObject {
-	titles, objects := cs.cells(kit.Style{Color: look.Faint, Size: look.Small - 1, Bold: true})
+	titles, objects := cs.cells(kit.Style{Color: theme.Faint, Size: theme.Small - 1, Bold: true})
 	for i, c := range cs {
 		titles[i].SetText(c.title)
 	}
-	return kit.Column(0, kit.Inset(look.Padding, 3, cs.row(objects)), kit.NewRule(), kit.Grow(body))
+	return kit.Column(0, kit.Inset(theme.Padding, 3, cs.row(objects)), kit.NewRule(), kit.Grow(body))
 }
 
 func newTable[T comparable](cs columns, empty string, fill func(T, []*kit.Text)) *kit.List[T] {
@@ -59,8 +59,8 @@ func newTable[T comparable](cs columns, empty string, fill func(T, []*kit.Text))
 // setFaults shows a count that ought to be 0.
 func setFaults(cell *kit.Text, count int64) {
 	if count == 0 {
-		cell.Set("0", look.Faint)
+		cell.Set("0", theme.Faint)
 	} else {
-		cell.Set(strconv.FormatInt(count, 10), look.Caution)
+		cell.Set(strconv.FormatInt(count, 10), theme.Caution)
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/app"
 	"mccs/ui/internal/panel"
@@ -27,12 +27,12 @@ type clerk struct {
 }
 
 func newClerk(s *panel.Scope) *clerk {
-	c := &clerk{scope: s, text: kit.NewParagraph("", look.Text), cancel: func() {}}
-	dismiss := s.IconButton(theme.CancelIcon(), "Put this message away, or cancel what is under way.", func() {
+	c := &clerk{scope: s, text: kit.NewParagraph("", theme.Text), cancel: func() {}}
+	dismiss := s.IconButton(fynetheme.CancelIcon(), "Put this message away, or cancel what is under way.", func() {
 		c.say("", kit.Normal)
 		c.cancel()
 	})
-	c.notice = kit.Column(0, kit.NewRule(), kit.Inset(look.Padding, 4, kit.Row(look.Gap, kit.Grow(kit.Middle(prose(c.text))), kit.Middle(dismiss))))
+	c.notice = kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 4, kit.Row(theme.Gap, kit.Grow(kit.Middle(prose(c.text))), kit.Middle(dismiss))))
 	c.notice.Hide()
 	return c
 }
@@ -45,7 +45,7 @@ func (c *clerk) say(text string, level kit.Level) {
 
 // toolbar puts controls over the notice.
 func (c *clerk) toolbar(controls ...fyne.CanvasObject) fyne.CanvasObject {
-	return kit.NewSurface(look.Panel, look.Radius, pliant(c.scope, 0, kit.Toolbar(controls...), c.notice))
+	return kit.NewSurface(theme.Panel, theme.Radius, pliant(c.scope, 0, kit.Toolbar(controls...), c.notice))
 }
 
 // button is disabled, with the reason, while its command cannot be sent, while

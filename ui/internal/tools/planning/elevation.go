@@ -148,22 +148,22 @@ func (r *elevationRenderer) Refresh() {
 	r.addAxes(size)
 	top, foot := r.y(90), r.y(r.floor)
 	for _, leg := range c.legs {
-		r.Add(canvas.NewRectangle(look.Tint(look.Accent, 0.16)), r.x(leg.Start), top, r.x(leg.End)-r.x(leg.Start), foot-top)
-		r.label(fmt.Sprintf("Leg %d", leg.Number), look.Accent, fyne.TextAlignLeading, r.x(leg.Start)+4, top+9)
+		r.Add(canvas.NewRectangle(theme.Tint(theme.Accent, 0.16)), r.x(leg.Start), top, r.x(leg.End)-r.x(leg.Start), foot-top)
+		r.label(fmt.Sprintf("Leg %d", leg.Number), theme.Accent, fyne.TextAlignLeading, r.x(leg.Start)+4, top+9)
 	}
 	if from, length := c.span(); c.now.After(from) && c.now.Before(from.Add(length)) {
-		r.Add(canvas.NewRectangle(look.Color(look.Muted)), r.x(c.now), top, 1, foot-top)
-		r.label("now", look.Muted, fyne.TextAlignLeading, r.x(c.now)+4, foot-9)
+		r.Add(canvas.NewRectangle(theme.Color(theme.Muted)), r.x(c.now), top, 1, foot-top)
+		r.label("now", theme.Muted, fyne.TextAlignLeading, r.x(c.now)+4, foot-9)
 	}
 	for i := 1; i < len(c.samples); i++ {
 		a, b := &c.samples[i-1], &c.samples[i]
 		if a.Violated == nil && b.Violated == nil {
-			r.line(r.at(a), r.at(b), look.Color(look.Accent), 3)
+			r.line(r.at(a), r.at(b), theme.Color(theme.Accent), 3)
 		} else {
-			r.line(r.at(a), r.at(b), look.Color(look.Muted), 1)
+			r.line(r.at(a), r.at(b), theme.Color(theme.Muted), 1)
 		}
 	}
-	r.circle(r.at(c.mark()), 4, look.Color(look.Text), nil)
+	r.circle(r.at(c.mark()), 4, theme.Color(theme.Text), nil)
 }
 
 func (r *elevationRenderer) addAxes(size fyne.Size) {
@@ -173,23 +173,23 @@ func (r *elevationRenderer) addAxes(size fyne.Size) {
 		step = 30
 	}
 	for elevation := 90.0; elevation >= r.floor; elevation -= step {
-		r.Add(canvas.NewRectangle(look.Tint(look.Line, 0.6)), leftMargin, r.y(elevation), width, 1)
-		r.label(degrees(elevation), look.Muted, fyne.TextAlignTrailing, leftMargin-4, r.y(elevation))
+		r.Add(canvas.NewRectangle(theme.Tint(theme.Line, 0.6)), leftMargin, r.y(elevation), width, 1)
+		r.label(degrees(elevation), theme.Muted, fyne.TextAlignTrailing, leftMargin-4, r.y(elevation))
 	}
 	from, length := c.span()
 	every := time.Hour * time.Duration(1+44*length.Hours()/float64(max(width, 1)))
 	for hour := from.Truncate(time.Hour).Add(time.Hour); hour.Before(from.Add(length)); hour = hour.Add(every) {
-		if r.Add(canvas.NewRectangle(look.Tint(look.Line, 0.6)), r.x(hour), topMargin, 1, foot-topMargin+3); r.x(hour)+16 < size.Width {
-			r.label(clock(hour), look.Muted, fyne.TextAlignCenter, r.x(hour), foot+11)
+		if r.Add(canvas.NewRectangle(theme.Tint(theme.Line, 0.6)), r.x(hour), topMargin, 1, foot-topMargin+3); r.x(hour)+16 < size.Width {
+			r.label(clock(hour), theme.Muted, fyne.TextAlignCenter, r.x(hour), foot+11)
 		}
 	}
 	if math.IsNaN(c.low + c.high) {
 		return
 	}
-	r.Add(canvas.NewRectangle(look.Tint(look.Text, 0.04)), leftMargin, r.y(c.high), width, r.y(c.low)-r.y(c.high))
+	r.Add(canvas.NewRectangle(theme.Tint(theme.Text, 0.04)), leftMargin, r.y(c.high), width, r.y(c.low)-r.y(c.high))
 	for _, limit := range []float64{c.low, c.high} {
-		r.Add(canvas.NewRectangle(look.Tint(look.Caution, 0.7)), leftMargin, r.y(limit), width, 1)
-		r.label("limit "+degrees(limit), look.Caution, fyne.TextAlignTrailing, size.Width-2, r.y(limit)-8)
+		r.Add(canvas.NewRectangle(theme.Tint(theme.Caution, 0.7)), leftMargin, r.y(limit), width, 1)
+		r.label("limit "+degrees(limit), theme.Caution, fyne.TextAlignTrailing, size.Width-2, r.y(limit)-8)
 	}
 }
 
@@ -198,7 +198,7 @@ type pen struct{ kit.Sketch }
 
 // label writes a text that begins, ends or has its middle at a point.
 func (p *pen) label(text string, ink fyne.ThemeColorName, align fyne.TextAlign, x, y float32) {
-	label := &canvas.Text{Text: text, Color: look.Color(ink), TextSize: look.Small - 1}
+	label := &canvas.Text{Text: text, Color: theme.Color(ink), TextSize: theme.Small - 1}
 	size := label.MinSize()
 	p.Add(label, x-size.Width*float32(align)/2, y-size.Height/2, size.Width, size.Height)
 }

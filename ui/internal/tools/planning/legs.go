@@ -26,8 +26,8 @@ func legsPanel(c *clerk, n *night) fyne.CanvasObject {
 		n.selectLeg(r.key)
 		s.Draw()
 	}
-	broken := kit.NewParagraph("", look.Caution)
-	brokenBox := kit.Inset(look.Padding, 4, prose(broken))
+	broken := kit.NewParagraph("", theme.Caution)
+	brokenBox := kit.Inset(theme.Padding, 4, prose(broken))
 	type key struct {
 		view
 		current int
@@ -35,7 +35,7 @@ func legsPanel(c *clerk, n *night) fyne.CanvasObject {
 	onChange(s, func() key { return key{n.view(), n.flight.Current()} }, func() {
 		list.Set(n.legRows())
 		text := n.violationsInFull()
-		broken.Set(format.Abridge(text, 400), look.Caution)
+		broken.Set(format.Abridge(text, 400), theme.Caution)
 		kit.SetVisible(brokenBox, text != "")
 	})
 	return kit.NewFlushPanel("Legs", pliant(s, 0, kit.Grow(list.box), brokenBox, kit.NewRule(), changeControls(c, n)))

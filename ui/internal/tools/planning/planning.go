@@ -67,12 +67,12 @@ func View(s *panel.Scope) fyne.CanvasObject {
 		b.turnTo(schedulePage)
 	})
 	sequence := s.Item(sequenceItems + "state")
-	bar := kit.Row(look.Gap, strip, kit.Grow(),
+	bar := kit.Row(theme.Gap, strip, kit.Grow(),
 		b.reminder("A proposal waits", schedulePage, func() bool { return b.night.pending() != nil }),
 		b.reminder("A sequence is paused", sequencesPage, func() bool { return sequence.Value().Text == "paused" }),
 		b.reminder("A sequence is running", sequencesPage, func() bool { return sequence.Value().Text == "running" }),
 		b.reminder("A sequence has failed", sequencesPage, func() bool { return sequence.Value().Text == "failed" }))
-	return kit.Column(look.Gap, kit.NewSurface(look.Header, look.Radius, kit.Inset(3, 0, bar)), kit.Grow(b.body))
+	return kit.Column(theme.Gap, kit.NewSurface(theme.Header, theme.Radius, kit.Inset(3, 0, bar)), kit.Grow(b.body))
 }
 
 func (b *book) turnTo(page int) {

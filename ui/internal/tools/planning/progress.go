@@ -44,11 +44,11 @@ func newStepTable(s *panel.Scope, empty string) *stepTable {
 		t.opened = r
 		s.Draw()
 	}
-	whole := kit.NewParagraph("", look.Text).Code()
-	foot := kit.Column(0, kit.NewRule(), kit.Inset(look.Padding, 4, prose(whole)))
+	whole := kit.NewParagraph("", theme.Text).Code()
+	foot := kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 4, prose(whole)))
 	s.OnDraw(func() {
 		step, text := t.opened.key, t.opened.cells[commandCell]
-		whole.Set(fmt.Sprintf("%d  %s", step+1, format.Abridge(text, 500)), look.Text)
+		whole.Set(fmt.Sprintf("%d  %s", step+1, format.Abridge(text, 500)), theme.Text)
 		kit.SetVisible(foot, step < len(t.rows) && t.rows[step].cells[commandCell] == text)
 	})
 	t.box = pliant(s, 0, kit.Grow(t.box), foot)
@@ -127,8 +127,8 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 			encoded, steps = value.Text, decode[[]scl.SequenceStep](value.Text)
 		}
 	})
-	badge, about, why := kit.NewBadge("", kit.Quiet), aside(), kit.NewParagraph("", look.Text)
-	banner := kit.NewSurface(look.Caution, 0, kit.Inset(look.Padding, look.Gap, prose(why)))
+	badge, about, why := kit.NewBadge("", kit.Quiet), aside(), kit.NewParagraph("", theme.Text)
+	banner := kit.NewSurface(theme.Caution, 0, kit.Inset(theme.Padding, theme.Gap, prose(why)))
 	type key struct {
 		progress
 		steps string
@@ -146,7 +146,7 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 		if p.state == "paused" {
 			text += " Nothing more is sent until you step, resume or abort."
 		}
-		why.Set(text, look.Text)
+		why.Set(text, theme.Text)
 		banner.SetColor(level.Color(), 0.14)
 		kit.SetVisible(banner, p.message != "")
 		list.set(p.rows(steps))
@@ -172,7 +172,7 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 
 // progressControls do not wait for each other, so that a step which hangs can be aborted.
 func progressControls(s *panel.Scope, sender *panel.Sender, now func() progress) fyne.CanvasObject {
-	controls := kit.Row(look.Gap)
+	controls := kit.Row(theme.Gap)
 	for _, c := range []struct {
 		label, help, command, refusal string
 		fits                          func(progress) bool

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -21,14 +21,14 @@ const limitItems = "plan.limits."
 
 func requestsView(s *panel.Scope, n *night) fyne.CanvasObject {
 	c, followed := newClerk(s), followSelected(s, n)
-	left := kit.Column(look.Gap, kit.Share(6, requestsPanel(s, n)), kit.Share(5, parametersPanel(s, n, followed)))
-	return pliant(s, look.Gap,
-		c.toolbar(listControls(c, n), kit.Inset(look.Gap, 0, kit.NewRule()), kit.Grow(constraintControls(c))),
-		kit.Grow(kit.Row(look.Gap, kit.Grow(kit.AtLeast(560, 0, left)), kit.Grow(kit.AtLeast(600, 0, visibilityPanel(s, n, followed))))))
+	left := kit.Column(theme.Gap, kit.Share(6, requestsPanel(s, n)), kit.Share(5, parametersPanel(s, n, followed)))
+	return pliant(s, theme.Gap,
+		c.toolbar(listControls(c, n), kit.Inset(theme.Gap, 0, kit.NewRule()), kit.Grow(constraintControls(c))),
+		kit.Grow(kit.Row(theme.Gap, kit.Grow(kit.AtLeast(560, 0, left)), kit.Grow(kit.AtLeast(600, 0, visibilityPanel(s, n, followed))))))
 }
 
 func dropDown(button *kit.Button) *kit.Button {
-	button.Icon, button.IconPlacement = theme.MenuDropDownIcon(), widget.ButtonIconTrailingText
+	button.Icon, button.IconPlacement = fynetheme.MenuDropDownIcon(), widget.ButtonIconTrailingText
 	return button
 }
 
@@ -38,7 +38,7 @@ func listControls(c *clerk, n *night) fyne.CanvasObject {
 	choose = dropDown(c.button("On the MCCS", "Load a list that the MCCS has already.", "plan.load", func() {
 		c.choose(choose, []string{".nml", ".seq", ".rts"}, load)
 	}))
-	return kit.Row(look.Gap, caption("Requests"),
+	return kit.Row(theme.Gap, caption("Requests"),
 		c.button("Open a list…", "Load a request list or a CSV table from this computer, in place of these requests.", "plan.load", func() { c.open(load) }),
 		choose,
 		c.button("Demo list", "Load a built-in list for the demo flight's night, in place of these requests.", "plan.load", func() { c.send("", "plan.load", nil) }),
@@ -76,7 +76,7 @@ func constraintControls(c *clerk) fyne.CanvasObject {
 				degrees(sun.Value().Number), degrees(moon.Value().Number), dot, file.Value().Text))
 		}
 	})
-	return kit.Row(look.Gap, caption("Constraints"),
+	return kit.Row(theme.Gap, caption("Constraints"),
 		c.button("Open a namelist…", "Load the limits of elevation, Sun, Moon and more from this computer.", "plan.constraints", func() { c.open(load) }),
 		choose, kit.Grow(about))
 }

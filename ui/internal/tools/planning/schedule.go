@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/panel"
@@ -36,11 +36,11 @@ func scheduleView(s *panel.Scope, n *night) fyne.CanvasObject {
 		save("Save the plan…", "Save the plan on show to this computer, as a flight plan that the MCCS can fly.", "plan", ".misxml"),
 		save("Save the timeline…", "Save the legs on show, and what is left out, to this computer as CSV.", "timeline", timelineEnding))
 	track := n.flight.MapOf(s, false, n.plan)
-	right := kit.Column(look.Gap,
-		kit.Share(4, kit.NewFlushPanel("Track", track, s.IconButton(theme.ViewRestoreIcon(), "Show the whole track. The wheel zooms, and a drag pans.", track.Fit))),
+	right := kit.Column(theme.Gap,
+		kit.Share(4, kit.NewFlushPanel("Track", track, s.IconButton(fynetheme.ViewRestoreIcon(), "Show the whole track. The wheel zooms, and a drag pans.", track.Fit))),
 		kit.Share(3, kit.AtLeast(0, 60, leftOutPanel(s, n))))
-	return pliant(s, look.Gap, bar, proposalPanel(c, n),
-		kit.Grow(kit.Row(look.Gap, kit.Share(2, kit.AtLeast(700, 0, legsPanel(c, n))), kit.Share(3, kit.AtLeast(380, 0, right)))))
+	return pliant(s, theme.Gap, bar, proposalPanel(c, n),
+		kit.Grow(kit.Row(theme.Gap, kit.Share(2, kit.AtLeast(700, 0, legsPanel(c, n))), kit.Share(3, kit.AtLeast(380, 0, right)))))
 }
 
 // liveOnly objects to what a replay's engine cannot work out.
@@ -94,15 +94,15 @@ func scheduleControls(c *clerk, n *night) fyne.CanvasObject {
 			hours.SetPlaceHolder(strconv.FormatFloat(limit.Number/3600, 'g', 3, 64))
 		}
 	})
-	return kit.Row(look.Gap, whole, rest, kit.NewRule(), caption("Take-off, UTC"), kit.AtLeast(132, 0, takeoff),
+	return kit.Row(theme.Gap, whole, rest, kit.NewRule(), caption("Take-off, UTC"), kit.AtLeast(132, 0, takeoff),
 		caption("At most"), kit.AtLeast(48, 0, hours), caption("h"), dates)
 }
 
 // tick makes a button look like a check box, which has no help of its own.
 func tick(button *kit.Button, on bool) {
-	icon := theme.CheckButtonIcon()
+	icon := fynetheme.CheckButtonIcon()
 	if on {
-		icon = theme.CheckButtonCheckedIcon()
+		icon = fynetheme.CheckButtonCheckedIcon()
 	}
 	button.Set(button.Text, icon, widget.LowImportance)
 }
@@ -136,40 +136,40 @@ func (c *clerk) seconds(field *kit.Field, what, units string, least, most float6
 // proposalPanel says which plan is on show, over its legs drawn to scale.
 func proposalPanel(c *clerk, n *night) fyne.CanvasObject {
 	s := c.scope
-	badge, about, deadline := kit.NewBadge("", kit.Quiet), aside(), kit.NewText("", kit.Style{Color: look.Caution, Size: look.Regular - 1})
+	badge, about, deadline := kit.NewBadge("", kit.Quiet), aside(), kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Regular - 1})
 	accept := control.Low(c.button("Accept", "Fly this proposal.", "plan.accept", func() { acceptProposal(c, n.pending()) }))
 	discard := control.Low(c.button("Discard", "Give up this proposal. The flight goes on as it is.", "plan.discard", func() {
 		c.send("", "plan.discard proposal="+n.proposalNumber.Value().Text, nil)
 	}))
-	bar := kit.Row(look.Gap, kit.Middle(badge), kit.Grow(about), deadline, kit.Middle(accept), kit.Middle(discard))
-	header, summary := kit.NewSurface(look.Header, look.Radius, kit.AtLeast(0, kit.HeaderHeight+4, kit.Inset(look.Padding, 0, bar))), s.Item("plan.proposal.summary")
+	bar := kit.Row(theme.Gap, kit.Middle(badge), kit.Grow(about), deadline, kit.Middle(accept), kit.Middle(discard))
+	header, summary := kit.NewSurface(theme.Header, theme.Radius, kit.AtLeast(0, kit.HeaderHeight+4, kit.Inset(theme.Padding, 0, bar))), s.Item("plan.proposal.summary")
 	s.OnDraw(func() {
 		now, _ := s.App.MissionTime()
 		p, stale, due := n.pending(), n.proposalState.Value().Text == "stale", ""
-		switch header.SetColor(look.Header, 1); {
+		switch header.SetColor(theme.Header, 1); {
 		case p != nil:
-			header.SetColor(look.Caution, 0.14)
+			header.SetColor(theme.Caution, 0.14)
 			badge.Light(fmt.Sprintf("PROPOSAL %d", p.Number), kit.Caution)
-			about.Set(format.Sentence(strings.ReplaceAll(summary.Value().Text, "; ", dot))+dot+"by "+p.By, look.Text)
+			about.Set(format.Sentence(strings.ReplaceAll(summary.Value().Text, "; ", dot))+dot+"by "+p.By, theme.Text)
 			if accept.Set("Fly it", nil, widget.HighImportance); !p.Jumps {
 				accept.Set("Accept", nil, widget.HighImportance)
 				due = "accept within " + format.Countdown(max(0, p.AcceptBy.Sub(now).Seconds()))
 			}
 		case stale:
 			badge.Set("BEING FLOWN", kit.Quiet)
-			about.Set("The proposal is stale, and can only be discarded. It was to "+summary.Value().Text, look.Caution)
+			about.Set("The proposal is stale, and can only be discarded. It was to "+summary.Value().Text, theme.Caution)
 		case n.flown.Legs == nil:
 			badge.Set("NO PLAN", kit.Quiet)
-			about.Set("Load some requests, and schedule the night.", look.Muted)
+			about.Set("Load some requests, and schedule the night.", theme.Muted)
 		default:
 			badge.Set("BEING FLOWN", kit.Quiet)
-			about.Set(n.flown.Name+dot+n.flown.Takeoff.UTC().Format(time.DateOnly)+dot+between(n.flown.Takeoff, n.flown.Landing)+" UTC", look.Muted)
+			about.Set(n.flown.Name+dot+n.flown.Takeoff.UTC().Format(time.DateOnly)+dot+between(n.flown.Takeoff, n.flown.Landing)+" UTC", theme.Muted)
 		}
 		deadline.SetText(due)
 		kit.SetVisible(accept, p != nil)
 		kit.SetVisible(discard, p != nil || stale)
 	})
-	return kit.NewSurface(look.Panel, look.Radius, kit.Column(0, header, kit.Inset(look.Padding, 4, legStrip(s, n))))
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, header, kit.Inset(theme.Padding, 4, legStrip(s, n))))
 }
 
 func acceptProposal(c *clerk, p *proposal) {
@@ -226,8 +226,8 @@ func (n *night) selectLeg(number int) {
 func leftOutPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 	const mostInFull = 30 // more would be slow to wrap
 	full, brief := newSheet(), newTable("", figures("ID", 44), words("TARGET", 90, 0), words("REASON", 100, 1))
-	chosen, count := kit.NewParagraph("", look.Text), kit.NewText("", kit.Caption)
-	long := pliant(s, 0, kit.Grow(brief.box), kit.NewRule(), kit.Inset(look.Padding, 4, prose(chosen)))
+	chosen, count := kit.NewParagraph("", theme.Text), kit.NewText("", kit.Caption)
+	long := pliant(s, 0, kit.Grow(brief.box), kit.NewRule(), kit.Inset(theme.Padding, 4, prose(chosen)))
 	brief.OnTapped = func(r row) {
 		n.selectRequest(r.key)
 		s.Draw()
@@ -236,7 +236,7 @@ func leftOutPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 		t, selected, absent := n.timeline(), n.request(), 0
 		var facts []fact
 		var rows []row
-		chosen.Set("Click a request to read its reason in full.", look.Muted)
+		chosen.Set("Click a request to read its reason in full.", theme.Muted)
 		for _, status := range []string{leftOut, partial} {
 			for _, o := range t.Requests {
 				if o.Status != status {
@@ -244,7 +244,7 @@ func leftOutPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 				}
 				text, r := fmt.Sprintf("%d %s%s%s%s%s", o.ID, o.Name, dot, strings.ToLower(o.title()), dot, o.Reason), newRow(o.ID, kit.Normal, strconv.Itoa(o.ID), o.Name, o.Reason)
 				if r.marked = selected != nil && selected.ID == o.ID; r.marked {
-					chosen.Set(format.Abridge(text, 260), look.Text)
+					chosen.Set(format.Abridge(text, 260), theme.Text)
 				}
 				facts, rows = append(facts, fact{text: text}), append(rows, r)
 			}

@@ -10,7 +10,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
@@ -43,9 +43,9 @@ type launcher struct {
 func sequencesView(s *panel.Scope, _ *night) fyne.CanvasObject {
 	l := &launcher{clerk: newClerk(s), typed: map[[2]string]string{}}
 	dryRun := l.dryRunPanel()
-	left := kit.Column(look.Gap, kit.Share(2, kit.AtLeast(0, 110, l.filesPanel())), kit.Share(5, l.formPanel()))
-	right := kit.Column(look.Gap, kit.Share(1, progressPanel(s)), kit.Share(1, dryRun))
-	return kit.Row(look.Gap, kit.Share(1, kit.AtLeast(340, 0, left)), kit.Share(6, kit.AtLeast(640, 0, right)))
+	left := kit.Column(theme.Gap, kit.Share(2, kit.AtLeast(0, 110, l.filesPanel())), kit.Share(5, l.formPanel()))
+	right := kit.Column(theme.Gap, kit.Share(1, progressPanel(s)), kit.Share(1, dryRun))
+	return kit.Row(theme.Gap, kit.Share(1, kit.AtLeast(340, 0, left)), kit.Share(6, kit.AtLeast(640, 0, right)))
 }
 
 func (l *launcher) file() *scl.SequenceFile {
@@ -87,7 +87,7 @@ func (l *launcher) filesPanel() fyne.CanvasObject {
 			l.listings++
 		})
 	})
-	return kit.NewFlushPanel("Files", list.box, control.Low(open), s.IconButton(theme.ViewRefreshIcon(), "List the MCCS's sequences again.", func() { l.listings++ }))
+	return kit.NewFlushPanel("Files", list.box, control.Low(open), s.IconButton(fynetheme.ViewRefreshIcon(), "List the MCCS's sequences again.", func() { l.listings++ }))
 }
 
 type showing struct {
@@ -146,7 +146,7 @@ func (l *launcher) form(check *kit.Button) fyne.CanvasObject {
 	}
 	rows = append(rows, kit.FormRow{Label: "Start, UTC", Control: l.start})
 	title := kit.NewText(file.Name, kit.Style{Bold: true, Elastic: true})
-	return container.NewVScroll(kit.Inset(look.Padding, look.Gap, kit.Column(look.Gap, title, kit.NewParagraph(format.Abridge(file.Title, 300), look.Muted), kit.NewForm(rows...))))
+	return container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, kit.Column(theme.Gap, title, kit.NewParagraph(format.Abridge(file.Title, 300), theme.Muted), kit.NewForm(rows...))))
 }
 
 // bareValue matches what a sequence takes as it would from its own text: a number, a time or a name.
@@ -234,10 +234,10 @@ func (l *launcher) showCheck(arguments string, steps []scl.SequenceStep, faults 
 	}
 	switch l.checked, l.digest = arguments, ""; {
 	case facts != nil:
-		l.verdict.Set(counted(len(facts), "fault")+dot+"nothing was sent", look.Danger)
+		l.verdict.Set(counted(len(facts), "fault")+dot+"nothing was sent", theme.Danger)
 	case steps != nil:
 		l.verdict.Set(fmt.Sprintf("no fault%s%s, the last %s after the first", dot, counted(len(steps), "command"),
-			length(steps[len(steps)-1].Time.Sub(steps[0].Time).Seconds())), look.Muted)
+			length(steps[len(steps)-1].Time.Sub(steps[0].Time).Seconds())), theme.Muted)
 	default:
 		l.verdict.SetText("")
 	}

@@ -114,31 +114,31 @@ func (r *starRenderer) Refresh() {
 	c, centre := r.chart, r.chart.place(0, 0)
 	defer canvas.Refresh(c)
 	r.Clear()
-	r.circle(centre, c.radius(), look.Color(look.Field), look.Color(look.Line))
+	r.circle(centre, c.radius(), theme.Color(theme.Field), theme.Color(theme.Line))
 	for _, arm := range []fyne.Position{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
-		r.line(centre.AddXY(10*arm.X, 10*arm.Y), centre.AddXY(17*arm.X, 17*arm.Y), look.Color(look.Accent), 1)
+		r.line(centre.AddXY(10*arm.X, 10*arm.Y), centre.AddXY(17*arm.X, 17*arm.Y), theme.Color(theme.Accent), 1)
 	}
-	r.label(format.Fixed(0, "′ across")(c.halfField()/30), look.Muted, fyne.TextAlignLeading, look.Padding, c.Size().Height-12)
+	r.label(format.Fixed(0, "′ across")(c.halfField()/30), theme.Muted, fyne.TextAlignLeading, theme.Padding, c.Size().Height-12)
 	brightest := math.Inf(1)
 	for _, star := range c.stars {
 		brightest = min(brightest, star.Magnitude)
 	}
 	if c.choice != nil && math.IsInf(brightest, 1) {
-		r.label("not used", look.Muted, fyne.TextAlignCenter, centre.X, centre.Y+32)
+		r.label("not used", theme.Muted, fyne.TextAlignCenter, centre.X, centre.Y+32)
 	}
 	for i, star := range c.stars {
-		at, ink := c.place(star.EastArcsec, star.NorthArcsec), look.Muted
+		at, ink := c.place(star.EastArcsec, star.NorthArcsec), theme.Muted
 		if star.Role != "" {
-			ink = look.Text
-			r.Add(&canvas.Rectangle{StrokeColor: look.Color(look.Good), StrokeWidth: 1.5}, at.X-8, at.Y-8, 16, 16)
+			ink = theme.Text
+			r.Add(&canvas.Rectangle{StrokeColor: theme.Color(theme.Good), StrokeWidth: 1.5}, at.X-8, at.Y-8, 16, 16)
 			if at.X < centre.X-1 { // away from the middle, where the others are
-				r.label(starRoles[star.Role], look.Good, fyne.TextAlignTrailing, at.X-11, at.Y-10)
+				r.label(starRoles[star.Role], theme.Good, fyne.TextAlignTrailing, at.X-11, at.Y-10)
 			} else {
-				r.label(starRoles[star.Role], look.Good, fyne.TextAlignLeading, at.X+11, at.Y-10)
+				r.label(starRoles[star.Role], theme.Good, fyne.TextAlignLeading, at.X+11, at.Y-10)
 			}
 		}
-		if r.circle(at, float32(max(1.5, 4.5-0.55*(star.Magnitude-brightest))), look.Color(ink), nil); i == c.selected {
-			r.circle(at, 12, nil, look.Color(look.Accent))
+		if r.circle(at, float32(max(1.5, 4.5-0.55*(star.Magnitude-brightest))), theme.Color(ink), nil); i == c.selected {
+			r.circle(at, 12, nil, theme.Color(theme.Accent))
 		}
 	}
 }

@@ -44,13 +44,13 @@ func starsView(s *panel.Scope, n *night) fyne.CanvasObject {
 	f := &finder{clerk: newClerk(s), night: n, forRequest: n.request() != nil, selected: -1}
 	bar := f.toolbar(f.targetControls(), kit.Grow(), f.trackControls())
 	f.follow()
-	charts := kit.Row(look.Gap)
+	charts := kit.Row(theme.Gap)
 	for _, camera := range []imaging.Camera{imaging.FPI, imaging.FFI, imaging.WFI} {
 		chart := newStarChart(s, camera, f.pick)
 		s.OnDraw(func() { chart.set(f.choice, f.selected) })
 		charts.Add(kit.Grow(kit.NewFlushPanel(camera.String(), chart, kit.NewText("north up, east left", kit.Caption))))
 	}
-	return pliant(s, look.Gap, bar, kit.Grow(charts), kit.Grow(kit.AtLeast(0, 150, f.listPanel())))
+	return pliant(s, theme.Gap, bar, kit.Grow(charts), kit.Grow(kit.AtLeast(0, 150, f.listPanel())))
 }
 
 func (f *finder) pick(star int) {
@@ -124,7 +124,7 @@ func (f *finder) targetControls() fyne.CanvasObject {
 		control.Fill(own, r == nil)
 		control.Fill(requested, r != nil)
 	})
-	controls := kit.Row(look.Gap, own, kit.AtLeast(190, 0, requested), kit.NewRule())
+	controls := kit.Row(theme.Gap, own, kit.AtLeast(190, 0, requested), kit.NewRule())
 	for _, name := range throwNames {
 		field := f.field("as set", "The "+name+" amplitude to leave room for, in arcseconds. Left empty, it is the one that is set up.", own)
 		field.OnSubmitted = nil
@@ -167,7 +167,7 @@ func (f *finder) trackControls() fyne.CanvasObject {
 		}
 		return ""
 	})
-	return kit.Row(look.Gap, point, apply, track, kit.Middle(kit.AtLeast(76, 0, control.Badge(s, telescope.TrackingState(s)))))
+	return kit.Row(theme.Gap, point, apply, track, kit.Middle(kit.AtLeast(76, 0, control.Badge(s, telescope.TrackingState(s)))))
 }
 
 // sameTarget reports whether two choices are for one place, within a dither's reach.
@@ -191,7 +191,7 @@ func (f *finder) point() {
 func (f *finder) listPanel() fyne.CanvasObject {
 	list := newTable("", words("CAMERA", 50, 0), figures("MAGNITUDE", 66), figures("EAST", 64), figures("NORTH", 64), figures("RA", 100), figures("DEC", 96), words("VERDICT", 200, 1))
 	list.OnTapped = func(r row) { f.pick(r.key) }
-	about, notes := kit.NewText("", kit.Caption), kit.NewParagraph("", look.Muted)
+	about, notes := kit.NewText("", kit.Caption), kit.NewParagraph("", theme.Muted)
 	type key struct {
 		choice   *scl.GuideStars
 		problem  string
@@ -214,9 +214,9 @@ func (f *finder) listPanel() fyne.CanvasObject {
 			said = format.Sentence(strings.Join(f.choice.Notes, "; ")) + "."
 		}
 		about.SetText(title)
-		notes.Set(said, look.Muted)
+		notes.Set(said, theme.Muted)
 		list.Set(rows)
 		list.Reveal(max(0, f.selected))
 	})
-	return kit.NewFlushPanel("Stars", pliant(f.scope, 0, kit.Grow(list.box), kit.NewRule(), kit.Inset(look.Padding, 4, prose(notes))), about)
+	return kit.NewFlushPanel("Stars", pliant(f.scope, 0, kit.Grow(list.box), kit.NewRule(), kit.Inset(theme.Padding, 4, prose(notes))), about)
 }

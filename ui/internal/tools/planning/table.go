@@ -47,31 +47,31 @@ type table struct {
 
 func newTable(empty string, headings ...heading) *table {
 	line := func(size float32, bold bool) (*fyne.Container, []*kit.Text) {
-		box, texts := kit.Row(2*look.Gap), make([]*kit.Text, len(headings))
+		box, texts := kit.Row(2*theme.Gap), make([]*kit.Text, len(headings))
 		for i, h := range headings {
-			texts[i] = kit.NewText(h.title, kit.Style{Color: look.Muted, Size: size, Bold: bold, Mono: h.style.Mono && !bold, Align: h.style.Align, Elastic: true})
+			texts[i] = kit.NewText(h.title, kit.Style{Color: theme.Muted, Size: size, Bold: bold, Mono: h.style.Mono && !bold, Align: h.style.Align, Elastic: true})
 			box.Add(kit.Share(h.share, kit.AtLeast(h.width, 0, texts[i])))
 		}
 		return box, texts
 	}
 	list := kit.NewList(empty, func() (fyne.CanvasObject, func(row)) {
-		box, texts := line(look.Regular-1, false)
-		ground := kit.NewSurface(look.Accent, 2, kit.Inset(4, 1, box))
+		box, texts := line(theme.Regular-1, false)
+		ground := kit.NewSurface(theme.Accent, 2, kit.Inset(4, 1, box))
 		return kit.Inset(-4, 0, ground), func(r row) {
 			opacity := float32(0)
 			if r.marked {
 				opacity = 0.22
 			}
-			ground.SetColor(look.Accent, opacity)
+			ground.SetColor(theme.Accent, opacity)
 			for i, text := range texts {
 				if r.level == kit.Quiet || i == len(texts)-1 {
 					text.Set(r.cells[i], r.level.Color())
 				} else {
-					text.Set(r.cells[i], look.Text)
+					text.Set(r.cells[i], theme.Text)
 				}
 			}
 		}
 	})
-	titles, _ := line(look.Small-1, true)
-	return &table{list, kit.Column(0, kit.Inset(look.Padding, 3, titles), kit.NewRule(), kit.Grow(list))}
+	titles, _ := line(theme.Small-1, true)
+	return &table{list, kit.Column(0, kit.Inset(theme.Padding, 3, titles), kit.NewRule(), kit.Grow(list))}
 }

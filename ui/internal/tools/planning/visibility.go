@@ -66,7 +66,7 @@ func visibilityPanel(s *panel.Scope, n *night, followed func() *visibility) fyne
 	})
 	readings := sampleReadings(chart)
 	return kit.NewFlushPanel("Visibility", kit.Column(0,
-		kit.Inset(look.Padding, look.Gap, readings), kit.Share(6, kit.Inset(look.Padding, 4, chart)),
+		kit.Inset(theme.Padding, theme.Gap, readings), kit.Share(6, kit.Inset(theme.Padding, 4, chart)),
 		kit.Grow(kit.AtLeast(0, 104, stretches.box))), about)
 }
 
@@ -89,7 +89,7 @@ func stretchRows(v visibility, legs []timedLeg) (rows []row) {
 
 // sampleReadings tell of the sample that the chart marks.
 func sampleReadings(chart *elevationChart) fyne.CanvasObject {
-	line := kit.Row(look.Gap)
+	line := kit.Row(theme.Gap)
 	var values []*kit.Text
 	for i, label := range []string{"At, UTC", "Elevation", "Heading", "Field angle", "Field turns", "Sun", "Moon", "Breaks"} {
 		values = append(values, kit.NewText(kit.Missing, kit.Style{Elastic: true}))
@@ -98,7 +98,7 @@ func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 	chart.marked = func(at *sample) {
 		if at == nil {
 			for _, value := range values {
-				value.Set(kit.Missing, look.Muted)
+				value.Set(kit.Missing, theme.Muted)
 			}
 			return
 		}
@@ -107,10 +107,10 @@ func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 			clock(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg), format.Signed(1, "°/h")(at.RotationDegHour),
 			degrees(at.SunDeg), degrees(at.MoonDeg), cmp.Or(strings.Join(at.Violated, ", "), "nothing"),
 		} {
-			values[i].Set(text, look.Text)
+			values[i].Set(text, theme.Text)
 		}
 		if last := values[len(values)-1]; at.Violated != nil {
-			last.Set(last.Text(), look.Caution)
+			last.Set(last.Text(), theme.Caution)
 		}
 	}
 	chart.Refresh()

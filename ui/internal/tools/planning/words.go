@@ -57,11 +57,11 @@ func joined[T any](items []T, separator string) string {
 
 // aside is muted text that takes the spare width of a row.
 func aside() *kit.Text {
-	return kit.NewText("", kit.Style{Color: look.Muted, Size: look.Regular - 1, Elastic: true})
+	return kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
 }
 
 func caption(text string) fyne.CanvasObject {
-	return kit.NewText(text, kit.Style{Color: look.Muted, Size: look.Regular - 1})
+	return kit.NewText(text, kit.Style{Color: theme.Muted, Size: theme.Regular - 1})
 }
 
 // pliant is a column whose parts come, go and wrap. Fyne overlooks such a change when a
@@ -109,7 +109,7 @@ type sheet struct {
 
 func newSheet() *sheet {
 	lines := kit.Column(5)
-	return &sheet{Scroll: container.NewVScroll(kit.Inset(look.Padding, look.Gap, lines)), lines: lines}
+	return &sheet{Scroll: container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, lines)), lines: lines}
 }
 
 func (s *sheet) set(facts ...fact) {
@@ -120,8 +120,8 @@ func (s *sheet) set(facts ...fact) {
 	}
 	s.shown, s.lines.Objects = key, nil
 	for _, f := range facts {
-		label := kit.NewText(f.label, kit.Style{Color: look.Muted, Size: look.Regular - 1, Elastic: true})
-		line := kit.Row(look.Gap, kit.AtLeast(labelWidth, 0, kit.Column(0, label)), kit.Grow(kit.NewParagraph(format.Abridge(f.text, longestText), f.level.Color())))
+		label := kit.NewText(f.label, kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
+		line := kit.Row(theme.Gap, kit.AtLeast(labelWidth, 0, kit.Column(0, label)), kit.Grow(kit.NewParagraph(format.Abridge(f.text, longestText), f.level.Color())))
 		kit.SetVisible(line.Objects[0], f.label != "")
 		line.Resize(fyne.NewSize(s.lines.Size().Width, 0)) // so that the paragraph knows its height
 		s.lines.Objects = append(s.lines.Objects, line)

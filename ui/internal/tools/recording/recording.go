@@ -34,10 +34,10 @@ type board struct {
 func View(s *panel.Scope) fyne.CanvasObject {
 	unavailable, hosts := s.Item("recording.setup.why_unavailable"), s.Item("recording.setup.stream_hosts")
 	missing := func() string { return unavailable.Value().Text }
-	reason := kit.NewParagraph("", look.Caution)
+	reason := kit.NewParagraph("", theme.Caution)
 	notice := kit.NewPanel("Recording is unavailable", reason)
 	s.OnDraw(func() {
-		reason.Set(format.Sentence(missing()), look.Caution)
+		reason.Set(format.Sentence(missing()), theme.Caution)
 		kit.SetVisible(notice, missing() != "")
 	})
 	files := board{s, s.Sender(), missing}
@@ -47,11 +47,11 @@ func View(s *panel.Scope) fyne.CanvasObject {
 		}
 		return missing()
 	}}
-	return kit.Column(look.Gap, notice, files.filesPanel(), kit.Grow(streams.streamsPanel(func() string { return hosts.Value().Text })))
+	return kit.Column(theme.Gap, notice, files.filesPanel(), kit.Grow(streams.streamsPanel(func() string { return hosts.Value().Text })))
 }
 
 func (b board) filesPanel() fyne.CanvasObject {
-	rows := kit.Column(look.Gap)
+	rows := kit.Column(theme.Gap)
 	for _, channel := range []string{"WFI video", "FFI video", "FPI video", "MD sound", "TO sound"} {
 		name := strings.ToLower(strings.Fields(channel)[0])
 		start := b.startButton("Record", "Record the "+channel+".", "recording.start", func() string { return "channels=" + name })
@@ -66,13 +66,13 @@ func (b board) filesPanel() fyne.CanvasObject {
 			space.SetText(fmt.Sprintf("The archive holds %.2f GB of %g GB", used.Value().Number/1e9, quota.Value().Number/1e9))
 		}
 	})
-	footer := kit.Row(look.Gap, kit.Grow(kit.Middle(space)), kit.AtLeast(buttonWidth, 0, all), kit.AtLeast(buttonWidth, 0, none))
-	return kit.NewPanel("Files", kit.Column(look.Gap, rows, kit.NewRule(), footer, b.sender.Outcome),
+	footer := kit.Row(theme.Gap, kit.Grow(kit.Middle(space)), kit.AtLeast(buttonWidth, 0, all), kit.AtLeast(buttonWidth, 0, none))
+	return kit.NewPanel("Files", kit.Column(theme.Gap, rows, kit.NewRule(), footer, b.sender.Outcome),
 		kit.NewText("H.264 and MP3, in the engine's archive folder", kit.Caption))
 }
 
 func (b board) streamsPanel(hosts func() string) fyne.CanvasObject {
-	rows := kit.Column(look.Gap)
+	rows := kit.Column(theme.Gap)
 	for camera := range imaging.Camera(imaging.CameraCount) {
 		name, title := strings.ToLower(camera.String()), camera.String()+" video"
 		address := kit.NewField("address:port")
@@ -90,15 +90,15 @@ func (b board) streamsPanel(hosts func() string) fyne.CanvasObject {
 		stop := b.sender.Button("Stop", "Stop sending the "+title+".", "recording.stop_stream camera="+name)
 		rows.Add(b.row(title, name+"_stream", "STREAMING", kit.AtLeast(190, 0, address), start, stop))
 	}
-	advice := kit.NewParagraph("", look.Muted)
+	advice := kit.NewParagraph("", theme.Muted)
 	b.OnDraw(func() {
 		if hosts() == "" {
-			advice.Set(noHosts, look.Muted)
+			advice.Set(noHosts, theme.Muted)
 		} else {
-			advice.Set("A stream may go to "+strings.ReplaceAll(hosts(), " ", ", ")+". Open udp://@:PORT in VLC there, or udp://@GROUP:PORT for multicast.", look.Muted)
+			advice.Set("A stream may go to "+strings.ReplaceAll(hosts(), " ", ", ")+". Open udp://@:PORT in VLC there, or udp://@GROUP:PORT for multicast.", theme.Muted)
 		}
 	})
-	return kit.NewPanel("Streams", kit.Column(look.Gap, rows, kit.NewRule(), advice, b.sender.Outcome), kit.NewText("MPEG-TS over UDP", kit.Caption))
+	return kit.NewPanel("Streams", kit.Column(theme.Gap, rows, kit.NewRule(), advice, b.sender.Outcome), kit.NewText("MPEG-TS over UDP", kit.Caption))
 }
 
 func (b board) startButton(label, help, command string, arguments func() string) *kit.Button {

@@ -18,11 +18,11 @@ const buttonWidth = 96
 func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyne.CanvasObject {
 	item := func(name string) *app.Item { return b.Item("recording." + node + "." + name) }
 	state, target, recorded, dropped, problem := item("state"), item("target"), item("recorded"), item("dropped"), item("problem")
-	badge, length, detail := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Size: look.Regular}), kit.NewParagraph("", look.Muted)
+	badge, length, detail := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Size: theme.Regular}), kit.NewParagraph("", theme.Muted)
 	b.OnDraw(func() {
-		text, color := target.Value().Text, look.Muted
+		text, color := target.Value().Text, theme.Muted
 		if lost := dropped.Value().Number; lost > 0 {
-			text, color = fmt.Sprintf("%s  (ffmpeg fell behind: %.0f dropped)", text, lost), look.Caution
+			text, color = fmt.Sprintf("%s  (ffmpeg fell behind: %.0f dropped)", text, lost), theme.Caution
 		}
 		switch now := state.Value(); {
 		case !now.Known:
@@ -33,20 +33,20 @@ func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyn
 			badge.Set(doing, kit.Good)
 		case now.Text == "no_room":
 			badge.Light("NO ROOM", kit.Caution)
-			text, color = "It goes on when the archive keeps frames again.", look.Caution
+			text, color = "It goes on when the archive keeps frames again.", theme.Caution
 		case now.Text == "failed":
 			badge.Light("FAILED", kit.Danger)
-			text, color = problem.Value().Text, look.Danger
+			text, color = problem.Value().Text, theme.Danger
 		default:
 			badge.Set("OFF", kit.Quiet)
 		}
 		detail.Set(text, color)
 		length.SetText(clock(recorded.Value()))
 	})
-	row := kit.Row(2*look.Gap,
-		kit.AtLeast(80, 0, kit.Middle(kit.NewText(title, kit.Style{Size: look.Regular}))),
+	row := kit.Row(2*theme.Gap,
+		kit.AtLeast(80, 0, kit.Middle(kit.NewText(title, kit.Style{Size: theme.Regular}))),
 		kit.AtLeast(100, 0, kit.Middle(badge)), kit.AtLeast(64, 0, kit.Middle(length)), kit.Grow(kit.Middle(detail)))
-	buttons := kit.Row(look.Gap)
+	buttons := kit.Row(theme.Gap)
 	for _, control := range controls {
 		buttons.Add(kit.AtLeast(buttonWidth, 0, kit.Middle(control)))
 	}

@@ -18,7 +18,7 @@ type Badge struct {
 
 // NewBadge returns a badge that is not lit.
 func NewBadge(text string, level Level) *Badge {
-	style := Style{Color: level.Color(), Size: look.Small, Bold: true, Align: fyne.TextAlignCenter}
+	style := Style{Color: level.Color(), Size: theme.Small, Bold: true, Align: fyne.TextAlignCenter}
 	b := &Badge{label: NewText(text, style), level: level}
 	b.ExtendBaseWidget(b)
 	return b
@@ -36,7 +36,7 @@ func (b *Badge) set(text string, level Level, lit bool) {
 	}
 	b.level, b.lit = level, lit
 	if lit {
-		b.label.Set(text, look.OnFill)
+		b.label.Set(text, theme.OnFill)
 	} else {
 		b.label.Set(text, level.Color())
 	}
@@ -45,16 +45,16 @@ func (b *Badge) set(text string, level Level, lit bool) {
 
 // CreateRenderer implements fyne.Widget.
 func (b *Badge) CreateRenderer() fyne.WidgetRenderer {
-	frame := &canvas.Rectangle{CornerRadius: look.Radius - 1, StrokeWidth: 1}
+	frame := &canvas.Rectangle{CornerRadius: theme.Radius - 1, StrokeWidth: 1}
 	return &drawing{
 		widget:  b,
 		objects: []fyne.CanvasObject{frame, b.label},
 		minSize: func() fyne.Size { return b.label.MinSize().AddWidthHeight(14, 3) },
 		draw: func(size fyne.Size) {
 			color := b.level.Color()
-			frame.FillColor, frame.StrokeColor = look.Tint(color, 0.1), look.Tint(color, 0.45)
+			frame.FillColor, frame.StrokeColor = theme.Tint(color, 0.1), theme.Tint(color, 0.45)
 			if b.lit {
-				frame.FillColor, frame.StrokeColor = look.Color(color), look.Color(color)
+				frame.FillColor, frame.StrokeColor = theme.Color(color), theme.Color(color)
 			}
 			frame.Resize(size)
 			b.label.Resize(size)

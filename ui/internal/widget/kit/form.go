@@ -18,7 +18,7 @@ type FormRow struct {
 func NewForm(rows ...FormRow) fyne.CanvasObject {
 	form := container.New(layout.NewFormLayout())
 	for _, row := range rows {
-		form.Add(Row(look.Gap, NewText(row.Label, Style{Color: look.Muted, Size: look.Regular - 1}), Grow()))
+		form.Add(Row(theme.Gap, NewText(row.Label, Style{Color: theme.Muted, Size: theme.Regular - 1}), Grow()))
 		form.Add(row.Control)
 	}
 	return form

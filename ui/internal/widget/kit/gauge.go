@@ -39,7 +39,7 @@ type Gauge struct {
 
 // NewGauge returns a gauge with no value.
 func NewGauge(label string, scale Scale) *Gauge {
-	g := &Gauge{readout: NewReadout(label, look.Regular+1), bar: &gaugeBar{scale: scale, value: math.NaN()}}
+	g := &Gauge{readout: NewReadout(label, theme.Regular+1), bar: &gaugeBar{scale: scale, value: math.NaN()}}
 	g.bar.ExtendBaseWidget(g.bar)
 	g.ExtendBaseWidget(g)
 	return g
@@ -51,7 +51,7 @@ func (g *Gauge) Set(value float64, reading Reading) {
 	g.readout.Set(reading)
 	color := reading.Level.Color()
 	if reading.Stale {
-		color = look.Faint
+		color = theme.Faint
 	}
 	if reading.Text == "" {
 		value = math.NaN()
@@ -66,7 +66,7 @@ func (g *Gauge) Set(value float64, reading Reading) {
 func (g *Gauge) CreateRenderer() fyne.WidgetRenderer {
 	s := g.bar.scale
 	mark := func(value float64, align fyne.TextAlign) fyne.CanvasObject {
-		return Grow(NewText(s.Mark(value), Style{Color: look.Faint, Size: look.Small - 1, Align: align, Elastic: true}))
+		return Grow(NewText(s.Mark(value), Style{Color: theme.Faint, Size: theme.Small - 1, Align: align, Elastic: true}))
 	}
 	marks := Row(0, mark(s.Low, fyne.TextAlignLeading), mark((s.Low+s.High)/2, fyne.TextAlignCenter), mark(s.High, fyne.TextAlignTrailing))
 	return widget.NewSimpleRenderer(Column(0, Grow(), g.readout, Share(0.5, g.bar), marks, Grow()))
@@ -96,8 +96,8 @@ func (b *gaugeBar) CreateRenderer() fyne.WidgetRenderer {
 			trackHeight := size.Height - 2*trackTop
 			span := b.scale.High - b.scale.Low
 			margin := size.Width * float32(b.scale.Margin/span)
-			track.FillColor = look.Color(look.Control)
-			low.FillColor, high.FillColor = look.Tint(look.Caution, 0.3), look.Tint(look.Caution, 0.3)
+			track.FillColor = theme.Color(theme.Control)
+			low.FillColor, high.FillColor = theme.Tint(theme.Caution, 0.3), theme.Tint(theme.Caution, 0.3)
 			Place(track, 0, trackTop, size.Width, trackHeight)
 			Place(low, 0, trackTop, margin, trackHeight)
 			Place(high, size.Width-margin, trackTop, margin, trackHeight)
@@ -106,12 +106,12 @@ func (b *gaugeBar) CreateRenderer() fyne.WidgetRenderer {
 				if i%(divisions/2) == 0 {
 					length = 5
 				}
-				ticks[i].FillColor = look.Color(look.Faint)
+				ticks[i].FillColor = theme.Color(theme.Faint)
 				Place(&ticks[i], (size.Width-1)*float32(i)/divisions, trackTop+trackHeight, 1, length)
 			}
 			if needle.Hidden = math.IsNaN(b.value); !needle.Hidden {
 				share := float32(max(0, min(1, (b.value-b.scale.Low)/span)))
-				needle.FillColor = look.Color(b.color)
+				needle.FillColor = theme.Color(b.color)
 				Place(needle, share*(size.Width-needleWidth), 1, needleWidth, size.Height-2)
 			}
 		},

@@ -2,7 +2,7 @@ package kit
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/ui/internal/widget/theme"
 )
@@ -17,5 +17,5 @@ var (
 
 func newIcon(name, path string) fyne.Resource {
 	svg := `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24"><path d="` + path + `"/></svg>`
-	return theme.NewColoredResource(fyne.NewStaticResource(name+".svg", []byte(svg)), look.Muted)
+	return fynetheme.NewColoredResource(fyne.NewStaticResource(name+".svg", []byte(svg)), theme.Muted)
 }

@@ -11,7 +11,7 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-func themed(t *testing.T) { test.NewTempApp(t).Settings().SetTheme(look.Theme(look.Dark)) }
+func themed(t *testing.T) { test.NewTempApp(t).Settings().SetTheme(theme.Theme(theme.Dark)) }
 
 func TestDigitsKeepTheirWidth(t *testing.T) {
 	themed(t)

@@ -21,5 +21,5 @@ const (
 
 // Color returns the colour of text at the level.
 func (l Level) Color() fyne.ThemeColorName {
-	return [...]fyne.ThemeColorName{look.Text, look.Muted, look.Good, look.Accent, look.Caution, look.Danger}[l]
+	return [...]fyne.ThemeColorName{theme.Text, theme.Muted, theme.Good, theme.Accent, theme.Caution, theme.Danger}[l]
 }

@@ -17,7 +17,7 @@ type Link struct {
 
 // NewLink returns a link.
 func NewLink(text string, tapped func()) *Link {
-	l := &Link{label: NewText(text, Style{Color: look.Accent, Size: look.Small, Bold: true}), tapped: tapped}
+	l := &Link{label: NewText(text, Style{Color: theme.Accent, Size: theme.Small, Bold: true}), tapped: tapped}
 	l.ExtendBaseWidget(l)
 	return l
 }

@@ -40,7 +40,7 @@ func NewList[T comparable](empty string, newRow func() (fyne.CanvasObject, func(
 		func() int { return len(l.rows) },
 		func() fyne.CanvasObject {
 			content, fill := newRow()
-			row := &listRow[T]{content: Inset(look.Padding, l.margin, content), fill: fill}
+			row := &listRow[T]{content: Inset(theme.Padding, l.margin, content), fill: fill}
 			row.ExtendBaseWidget(row)
 			return row
 		},

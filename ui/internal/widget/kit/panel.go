@@ -15,23 +15,23 @@ const HeaderHeight = 26
 
 // NewPanel frames padded content under a title bar, which ends with the tools.
 func NewPanel(title string, content fyne.CanvasObject, tools ...fyne.CanvasObject) fyne.CanvasObject {
-	return NewFlushPanel(title, Inset(look.Padding, look.Padding-2, content), tools...)
+	return NewFlushPanel(title, Inset(theme.Padding, theme.Padding-2, content), tools...)
 }
 
 // NewFlushPanel is NewPanel for content that runs to the edges, such as an
 // image or a list.
 func NewFlushPanel(title string, content fyne.CanvasObject, tools ...fyne.CanvasObject) fyne.CanvasObject {
-	bar := Row(look.Gap, NewText(strings.ToUpper(title), Heading), Grow())
+	bar := Row(theme.Gap, NewText(strings.ToUpper(title), Heading), Grow())
 	for _, tool := range tools {
 		bar.Add(Middle(tool))
 	}
-	header := NewSurface(look.Header, look.Radius, AtLeast(0, HeaderHeight, Inset(look.Padding, 0, bar)))
-	return NewSurface(look.Panel, look.Radius, Column(0, header, Grow(content)))
+	header := NewSurface(theme.Header, theme.Radius, AtLeast(0, HeaderHeight, Inset(theme.Padding, 0, bar)))
+	return NewSurface(theme.Panel, theme.Radius, Column(0, header, Grow(content)))
 }
 
 // Toolbar is a row of controls at the top or the foot of a flush panel.
 func Toolbar(controls ...fyne.CanvasObject) *fyne.Container {
-	return Inset(look.Padding, look.Gap, Row(look.Gap, controls...))
+	return Inset(theme.Padding, theme.Gap, Row(theme.Gap, controls...))
 }
 
 // Surface is a plain ground under some content.
@@ -65,7 +65,7 @@ func (s *Surface) CreateRenderer() fyne.WidgetRenderer {
 		objects: []fyne.CanvasObject{s.ground, s.content},
 		minSize: s.content.MinSize,
 		draw: func(size fyne.Size) {
-			s.ground.FillColor = look.Tint(s.color, s.opacity)
+			s.ground.FillColor = theme.Tint(s.color, s.opacity)
 			s.ground.Resize(size)
 			s.content.Resize(size)
 		},

@@ -2,7 +2,7 @@ package kit
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/widget/theme"
@@ -17,7 +17,7 @@ type Paragraph struct {
 
 // NewParagraph returns a paragraph.
 func NewParagraph(text string, color fyne.ThemeColorName) *Paragraph {
-	p := &Paragraph{segment: &widget.TextSegment{Text: text, Style: widget.RichTextStyle{ColorName: color, SizeName: look.Prose}}}
+	p := &Paragraph{segment: &widget.TextSegment{Text: text, Style: widget.RichTextStyle{ColorName: color, SizeName: theme.Prose}}}
 	p.rich = widget.NewRichText(p.segment)
 	p.rich.Wrapping = fyne.TextWrapWord
 	p.ExtendBaseWidget(p)
@@ -26,7 +26,7 @@ func NewParagraph(text string, color fyne.ThemeColorName) *Paragraph {
 
 // Code makes the paragraph small and of fixed width, as SCL is shown.
 func (p *Paragraph) Code() *Paragraph {
-	p.segment.Style.TextStyle.Monospace, p.segment.Style.SizeName = true, theme.SizeNameCaptionText
+	p.segment.Style.TextStyle.Monospace, p.segment.Style.SizeName = true, fynetheme.SizeNameCaptionText
 	return p
 }
 
@@ -40,6 +40,6 @@ func (p *Paragraph) Set(text string, color fyne.ThemeColorName) {
 
 // CreateRenderer implements fyne.Widget.
 func (p *Paragraph) CreateRenderer() fyne.WidgetRenderer {
-	padding := theme.InnerPadding()
+	padding := fynetheme.InnerPadding()
 	return widget.NewSimpleRenderer(Inset(-padding, -padding, p.rich))
 }

@@ -25,9 +25,9 @@ type Reading struct {
 func (r Reading) Shown() (string, fyne.ThemeColorName) {
 	switch {
 	case r.Text == "":
-		return Missing, look.Faint
+		return Missing, theme.Faint
 	case r.Stale:
-		return r.Text, look.Faint
+		return r.Text, theme.Faint
 	}
 	return r.Text, r.Level.Color()
 }
@@ -41,9 +41,9 @@ type Readout struct {
 // NewReadout returns a readout whose digits have a size from package look.
 func NewReadout(label string, size float32) *Readout {
 	r := &Readout{
-		label: NewText(label, Style{Color: look.Muted, Size: look.Regular - 1}),
-		note:  NewText("", Style{Size: look.Small - 2, Bold: true}),
-		value: NewText(Missing, Style{Color: look.Faint, Size: size, Align: fyne.TextAlignTrailing, Elastic: true}),
+		label: NewText(label, Style{Color: theme.Muted, Size: theme.Regular - 1}),
+		note:  NewText("", Style{Size: theme.Small - 2, Bold: true}),
+		value: NewText(Missing, Style{Color: theme.Faint, Size: size, Align: fyne.TextAlignTrailing, Elastic: true}),
 	}
 	r.ExtendBaseWidget(r)
 	return r
@@ -56,7 +56,7 @@ func (r *Readout) Set(reading Reading) {
 	case reading.Text == "":
 		r.note.SetText("")
 	case reading.Stale:
-		r.note.Set("STALE", look.Caution)
+		r.note.Set("STALE", theme.Caution)
 	default:
 		r.note.Set(reading.Note, reading.Level.Color())
 	}
@@ -64,5 +64,5 @@ func (r *Readout) Set(reading Reading) {
 
 // CreateRenderer implements fyne.Widget.
 func (r *Readout) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(Row(look.Gap-1, r.label, r.note, Grow(r.value)))
+	return widget.NewSimpleRenderer(Row(theme.Gap-1, r.label, r.note, Grow(r.value)))
 }

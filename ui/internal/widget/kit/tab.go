@@ -34,9 +34,9 @@ func NewTabHandle(title string, tapped func()) *TabHandle {
 
 // SetActive says whether the handle's page is in view.
 func (h *TabHandle) SetActive(active bool) {
-	color := look.Muted
+	color := theme.Muted
 	if h.active = active; active {
-		color = look.Text
+		color = theme.Text
 	}
 	h.title.Set(h.title.Text(), color)
 	h.Refresh()
@@ -66,10 +66,10 @@ func (h *TabHandle) CreateRenderer() fyne.WidgetRenderer {
 	return &drawing{
 		widget:  h,
 		objects: []fyne.CanvasObject{underline, h.title},
-		minSize: func() fyne.Size { return fyne.NewSize(h.title.MinSize().Width+2*look.Padding, HeaderHeight) },
+		minSize: func() fyne.Size { return fyne.NewSize(h.title.MinSize().Width+2*theme.Padding, HeaderHeight) },
 		draw: func(size fyne.Size) {
-			underline.FillColor, underline.Hidden = look.Color(look.Accent), !h.active
-			Place(underline, look.Padding, size.Height-2, size.Width-2*look.Padding, 2)
+			underline.FillColor, underline.Hidden = theme.Color(theme.Accent), !h.active
+			Place(underline, theme.Padding, size.Height-2, size.Width-2*theme.Padding, 2)
 			h.title.Resize(size)
 		},
 	}

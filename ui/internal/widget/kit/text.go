@@ -29,10 +29,10 @@ type Style struct {
 
 // The styles that recur.
 var (
-	Caption = Style{Color: look.Muted, Size: look.Small}
-	Heading = Style{Color: look.Muted, Size: look.Small, Bold: true}
+	Caption = Style{Color: theme.Muted, Size: theme.Small}
+	Heading = Style{Color: theme.Muted, Size: theme.Small, Bold: true}
 	// Placeholder is for what an empty panel says.
-	Placeholder = Style{Color: look.Faint, Size: look.Regular - 1, Align: fyne.TextAlignCenter, Elastic: true}
+	Placeholder = Style{Color: theme.Faint, Size: theme.Regular - 1, Align: fyne.TextAlignCenter, Elastic: true}
 )
 
 // maxRunes is more than the widest screen shows on a line.
@@ -48,10 +48,10 @@ type Text struct {
 // NewText returns a line of text.
 func NewText(text string, style Style) *Text {
 	if style.Size == 0 {
-		style.Size = look.Regular
+		style.Size = theme.Regular
 	}
 	if style.Color == "" {
-		style.Color = look.Text
+		style.Color = theme.Text
 	}
 	t := &Text{text: text, style: style}
 	t.ExtendBaseWidget(t)
@@ -88,7 +88,7 @@ func (t *Text) CreateRenderer() fyne.WidgetRenderer {
 			return size
 		},
 		draw: func(size fyne.Size) {
-			drawn.Text, drawn.Color = oneLine(t.text), look.Color(t.style.Color)
+			drawn.Text, drawn.Color = oneLine(t.text), theme.Color(t.style.Color)
 			if t.style.Elastic {
 				drawn.Text = elide(drawn.Text, func(s string) bool { return measure(s).Width <= size.Width })
 			}

@@ -1,7 +1,7 @@
-// Package look holds the workstation's themes: calm greys, with colour kept
+// Package theme holds the workstation's themes: calm greys, with colour kept
 // for what is abnormal. Widgets name their colours and sizes and look them up
 // when they refresh, so that the theme can change while they show.
-package look
+package theme
 
 import (
 	"image/color"

@@ -32,14 +32,14 @@ func (r renderer) Layout(size fyne.Size) {
 		state = v.warning
 	}
 	width := state.MinSize().Width
-	kit.Place(v.title, look.Padding, top, max(0, size.Width-width-2*look.Padding-look.Gap), CaptionHeight)
-	kit.Place(state, size.Width-width-look.Padding, top, width, CaptionHeight)
+	kit.Place(v.title, theme.Padding, top, max(0, size.Width-width-2*theme.Padding-theme.Gap), CaptionHeight)
+	kit.Place(state, size.Width-width-theme.Padding, top, width, CaptionHeight)
 	// Overlays are pale, so what surrounds an image is dark in every theme.
-	theme := look.Dark
-	if v.wanted.night = look.Color(look.Text) == look.Theme(look.Night).Color(look.Text, 0); v.wanted.night {
-		theme = look.Night
+	dark := theme.Dark
+	if v.wanted.night = theme.Color(theme.Text) == theme.Theme(theme.Night).Color(theme.Text, 0); v.wanted.night {
+		dark = theme.Night
 	}
-	v.wanted.surround = color.RGBAModel.Convert(look.Theme(theme).Color(look.Panel, 0)).(color.RGBA)
+	v.wanted.surround = color.RGBAModel.Convert(theme.Theme(dark).Color(theme.Panel, 0)).(color.RGBA)
 	v.measure()
 }
 

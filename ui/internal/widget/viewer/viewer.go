@@ -74,7 +74,7 @@ func NewStill(still *Still, dispatch func(func())) *Viewer {
 
 func start(v *Viewer) *Viewer {
 	v.image = &canvas.Image{ScaleMode: canvas.ImageScaleFastest}
-	v.title = kit.NewText(v.status.title, kit.Style{Color: look.Muted, Size: look.Small, Elastic: true})
+	v.title = kit.NewText(v.status.title, kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
 	v.state, v.warning = kit.NewText(v.status.state, kit.Caption), kit.NewBadge("", kit.Caution)
 	v.warning.Hidden = true
 	v.wanted = request{display: DefaultDisplay(), scale: 1}

@@ -39,7 +39,7 @@ type bench struct {
 
 func onBench(t *testing.T, run func(*testing.T, bench)) {
 	t.Helper()
-	test.NewTempApp(t).Settings().SetTheme(look.Theme(look.Dark))
+	test.NewTempApp(t).Settings().SetTheme(theme.Theme(theme.Dark))
 	synctest.Test(t, func(t *testing.T) {
 		b := bench{queue: make(chan func(), 100)}
 		b.Viewer = New(imaging.FFI, func(f func()) { b.queue <- f })

@@ -1,4 +1,4 @@
-package atlas
+package worldmap
 
 import (
 	"image"
@@ -45,16 +45,16 @@ func paintAircraft(side int, turn float64, a Aircraft) image.Image {
 		shape.Draw(picture, picture.Rect, image.NewUniform(ink), image.Point{})
 	}
 	for length := 46.0; a.Observing && length > 15; length -= 6 { // one on another, so that it fades outwards
-		fill(look.Tint(look.Accent, 0.13), point{0, 6}, point{-length, 6 - length/6}, point{-length, 6 + length/6})
+		fill(theme.Tint(theme.Accent, 0.13), point{0, 6}, point{-length, 6 - length/6}, point{-length, 6 + length/6})
 	}
 	airframe := slices.Clone(rightHalf)
 	for _, p := range slices.Backward(rightHalf) {
 		airframe = append(airframe, point{-p.x, p.y})
 	}
 	if a.Stale {
-		fill(look.Color(look.Faint), airframe...)
+		fill(theme.Color(theme.Faint), airframe...)
 	} else {
-		fill(look.Color(look.Text), airframe...)
+		fill(theme.Color(theme.Text), airframe...)
 	}
 	return picture
 }

@@ -1,4 +1,4 @@
-package atlas
+package worldmap
 
 import (
 	"math"

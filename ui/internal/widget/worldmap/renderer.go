@@ -1,4 +1,4 @@
-package atlas
+package worldmap
 
 import (
 	"fmt"
@@ -58,7 +58,7 @@ func (r *renderer) Layout(size fyne.Size) {
 }
 
 func (r *renderer) Refresh() {
-	if now := (groundState{r.view, r.edition, look.Color(look.Field)}); now != r.painted {
+	if now := (groundState{r.view, r.edition, theme.Color(theme.Field)}); now != r.painted {
 		r.painted = now
 		r.letter()
 		r.ground.Refresh()
@@ -72,19 +72,19 @@ func (r *renderer) Refresh() {
 func (m *Map) paintGround(magnification float64) image.Image {
 	s := newStencil(m.view.magnified(magnification))
 	picture := image.NewRGBA(s.mask.Rect)
-	draw.Draw(picture, picture.Rect, image.NewUniform(look.Color(look.Field)), image.Point{}, draw.Src)
+	draw.Draw(picture, picture.Rect, image.NewUniform(theme.Color(theme.Field)), image.Point{}, draw.Src)
 	s.fillLand()
-	s.print(picture, look.Tint(look.Control, 0.8))
+	s.print(picture, theme.Tint(theme.Control, 0.8))
 	s.stroke(0.8*magnification, world().graticule...)
-	s.print(picture, look.Tint(look.Faint, 0.22))
+	s.print(picture, theme.Tint(theme.Faint, 0.22))
 	s.stroke(0.8*magnification, world().borders...)
-	s.print(picture, look.Tint(look.Faint, 0.5))
+	s.print(picture, theme.Tint(theme.Faint, 0.5))
 	s.stroke(0.9*magnification, world().coasts...)
-	s.print(picture, look.Color(look.Faint))
+	s.print(picture, theme.Color(theme.Faint))
 	for i, route := range m.routes {
 		s.stroke(route.Width*magnification, route.Places)
 		if i+1 == len(m.routes) || m.routes[i+1].Color != route.Color {
-			s.print(picture, look.Color(route.Color))
+			s.print(picture, theme.Color(route.Color))
 		}
 	}
 	for _, label := range m.labels {
@@ -92,7 +92,7 @@ func (m *Map) paintGround(magnification float64) image.Image {
 			s.stroke(7*magnification, []sky.Vector{label.Place})
 		}
 	}
-	s.print(picture, look.Color(look.Text))
+	s.print(picture, theme.Color(theme.Text))
 	return picture
 }
 
@@ -113,15 +113,15 @@ func (r *renderer) letter() {
 	}
 	kmPerUnit := earthRadiusKm / r.view.scale
 	km := roundLength(90 * kmPerUnit)
-	r.bar.FillColor = look.Color(look.Muted)
+	r.bar.FillColor = theme.Color(theme.Muted)
 	kit.Place(r.bar, 10, height-10, float32(km/kmPerUnit), 2)
 	r.bar.Refresh()
-	put(&canvas.Text{Text: fmt.Sprintf("%.0f km", km), Color: look.Color(look.Muted), TextSize: look.Small}, 10, height-27)
-	credit := &canvas.Text{Text: "Natural Earth", Color: look.Color(look.Faint), TextSize: look.Small - 2}
+	put(&canvas.Text{Text: fmt.Sprintf("%.0f km", km), Color: theme.Color(theme.Muted), TextSize: theme.Small}, 10, height-27)
+	credit := &canvas.Text{Text: "Natural Earth", Color: theme.Color(theme.Faint), TextSize: theme.Small - 2}
 	put(credit, width-credit.MinSize().Width-6, height-16)
 	track := r.trackPixels()
 	for _, label := range r.labels {
-		text := &canvas.Text{Text: label.Text, Color: look.Color(label.Color), TextSize: r.TextSize, TextStyle: fyne.TextStyle{Bold: true}}
+		text := &canvas.Text{Text: label.Text, Color: theme.Color(label.Color), TextSize: r.TextSize, TextStyle: fyne.TextStyle{Bold: true}}
 		if at := r.view.project(label.Place); r.view.holds(at) {
 			for _, box := range boxesAbout(at, text.MinSize(), track) {
 				if put(text, float32(box.Min.X), float32(box.Min.Y)) {

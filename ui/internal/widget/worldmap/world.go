@@ -1,5 +1,5 @@
-// Package atlas draws a map of any part of the Earth, with routes and an aircraft.
-package atlas
+// Package worldmap draws a map of any part of the Earth, with routes and an aircraft.
+package worldmap
 
 import (
 	"encoding/binary"

@@ -1,6 +1,6 @@
-// Package das is the MCCS's side of the Data Acquisition Subsystem: it publishes
+// Package sensors is the MCCS's side of the Data Acquisition Subsystem: it publishes
 // the aircraft's sensors, and handles the das commands.
-package das
+package sensors
 
 import (
 	"fmt"
@@ -47,7 +47,7 @@ func numbered(pattern string, count int) (names []string) {
 
 type service struct {
 	Config
-	commands, packets *link.Link
+	commands, packets *linkstats.Link
 	// enabled has an entry for each periodic group.
 	enabled   map[string]bool
 	sample    sample
@@ -60,8 +60,8 @@ type service struct {
 func Start(config Config) hardware.Avionics {
 	s := &service{Config: config, enabled: map[string]bool{}, sample: sample{device: config.DAS}}
 	router := config.Router
-	s.commands = link.New(router, "das.cmd_socket", s.DAS.Connected)
-	s.packets = link.New(router, "das.hk_socket", s.DAS.Connected)
+	s.commands = linkstats.New(router, "das.cmd_socket", s.DAS.Connected)
+	s.packets = linkstats.New(router, "das.hk_socket", s.DAS.Connected)
 	router.Loop.Every(0, s.step)
 	for _, kind := range slices.Concat(flightGroups, environmentGroups, equipmentGroups) {
 		for _, name := range kind.names {
@@ -81,7 +81,7 @@ func Start(config Config) hardware.Avionics {
 // addGroup samples a group at the archive's rate, and tells subscribers at theirs.
 func (s *service) addGroup(name string, stage func(*housekeeping.Writer, *sample)) {
 	w, group := s.Router.Tree.Writer("das."+name), s.Router.Tree.Branch("das."+name).Group
-	size := link.NewSizer(group)
+	size := linkstats.NewSizer(group)
 	s.enabled[name] = true
 	period := func(hertz float64) time.Duration { return time.Duration(float64(time.Second) / hertz) }
 	announce := false

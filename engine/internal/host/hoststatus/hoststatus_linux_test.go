@@ -1,4 +1,4 @@
-package ars_test
+package hoststatus_test
 
 import (
 	"os/exec"

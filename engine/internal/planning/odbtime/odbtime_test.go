@@ -1,4 +1,4 @@
-package gmt
+package odbtime
 
 import (
 	"strings"

@@ -1,4 +1,4 @@
-package cdds_test
+package door_test
 
 import (
 	"testing"

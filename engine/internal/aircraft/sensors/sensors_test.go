@@ -1,4 +1,4 @@
-package das_test
+package sensors_test
 
 import (
 	"math"

@@ -1,5 +1,5 @@
-// Package ars reports the archiver's host, which is the computer that runs the engine.
-package ars
+// Package hoststatus reports the archiver's host, which is the computer that runs the engine.
+package hoststatus
 
 import (
 	"math"
@@ -23,13 +23,13 @@ type service struct {
 	dataDir string
 
 	readAt             time.Time
-	times              map[string]host.Times
+	times              map[string]sysinfo.Times
 	idlePercent        map[string]float64
 	memory, root, data reading
 }
 
 type reading struct {
-	host.Space
+	sysinfo.Space
 	known bool
 }
 
@@ -45,7 +45,7 @@ func Start(router *command.Router, dataDir string) {
 		call.Reply("processors", command.Word("%d", runtime.NumCPU()))
 		call.Reply("goroutines", command.Word("%d", runtime.NumGoroutine()))
 		call.Reply("heap_bytes", command.Word("%d", memory.HeapAlloc))
-		if space, ok := host.Disk(dataDir); ok {
+		if space, ok := sysinfo.Disk(dataDir); ok {
 			call.Reply("data_free_bytes", command.Word("%d", space.Free))
 		}
 		return nil
@@ -53,10 +53,10 @@ func Start(router *command.Router, dataDir string) {
 }
 
 func (s *service) read() {
-	s.memory.Space, s.memory.known = host.Memory()
-	s.root.Space, s.root.known = host.Disk(host.SystemFolder())
-	s.data.Space, s.data.known = host.Disk(s.dataDir)
-	times := host.Processors()
+	s.memory.Space, s.memory.known = sysinfo.Memory()
+	s.root.Space, s.root.known = sysinfo.Disk(sysinfo.SystemFolder())
+	s.data.Space, s.data.known = sysinfo.Disk(s.dataDir)
+	times := sysinfo.Processors()
 	for number, now := range times {
 		// The first reading is the mean since the system started.
 		if before := s.times[number]; now.Total > before.Total && now.Idle >= before.Idle {
@@ -72,7 +72,7 @@ func (s *service) publish(time.Time) {
 	}
 	for number, percent := range s.idlePercent {
 		name := "cpu_idle.cpu" + number + "_idle"
-		if number == host.AllProcessors {
+		if number == sysinfo.AllProcessors {
 			name = "cpu_idle.cpu_idle_all"
 		}
 		if s.w.Item(name) != nil { // the ICD has room for 24

@@ -1,7 +1,7 @@
-// Package wvm is the MCCS's interface to the water vapour monitor. It acts on the
+// Package watervapor is the MCCS's interface to the water vapour monitor. It acts on the
 // wvm_if items, so a monitor outside that reports by wvm_if.set is treated as the
 // simulated one is.
-package wvm
+package watervapor
 
 import (
 	"math"
@@ -35,7 +35,7 @@ type Config struct {
 
 type service struct {
 	Config
-	link *link.Link
+	link *linkstats.Link
 	w    *housekeeping.Writer
 
 	status string
@@ -57,7 +57,7 @@ func (w *watcher) Updated(*housekeeping.Group) { w.hear() }
 func Start(config Config) {
 	router := config.Router
 	s := &service{Config: config, w: router.Tree.Writer("wvm_if"), silentAt: router.Loop.Flown() + silenceLimit}
-	s.link = link.New(router, "wvm_if.wvm_manager", s.Monitor.Running)
+	s.link = linkstats.New(router, "wvm_if.wvm_manager", s.Monitor.Running)
 	for name, hear := range map[string]func(){"wvmdata": s.hearData, "wvmack": s.hearAck, "wvmbit": s.hearTest, "wvmerror": s.hearError} {
 		group := router.Tree.Branch("wvm_if." + name).Group
 		group.Watch(&watcher{hear})

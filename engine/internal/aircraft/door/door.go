@@ -1,6 +1,6 @@
-// Package cdds is the MCCS's side of the cavity door drive system: its
+// Package door is the MCCS's side of the cavity door drive system: its
 // housekeeping, its alerts and the commands that aim its aperture.
-package cdds
+package door
 
 import (
 	"encoding/binary"
@@ -37,7 +37,7 @@ var statusBytes = binary.Size(hardware.DoorState{})
 type service struct {
 	door   hardware.Door
 	alerts *alert.Center
-	serial *link.Link
+	serial *linkstats.Link
 	w      *housekeeping.Writer
 
 	state hardware.DoorState
@@ -53,7 +53,7 @@ type service struct {
 func Start(router *command.Router, alerts *alert.Center, door hardware.Door) {
 	s := &service{door: door, alerts: alerts, w: router.Tree.Writer("cdds")}
 	// The controller's line stays up on its own battery.
-	s.serial = link.New(router, "cdds.serial", func() bool { return true })
+	s.serial = linkstats.New(router, "cdds.serial", func() bool { return true })
 	s.aim(hardware.DoorDemand{})
 	s.powerUp()
 	s.publishStall()

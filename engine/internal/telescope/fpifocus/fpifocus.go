@@ -1,5 +1,5 @@
-// Package fpi focuses the Focal Plane Imager, by hand or on a star.
-package fpi
+// Package fpifocus focuses the Focal Plane Imager, by hand or on a star.
+package fpifocus
 
 import (
 	"fmt"

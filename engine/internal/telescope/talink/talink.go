@@ -1,6 +1,6 @@
-// Package ta is the MCCS's link to the telescope assembly: its two connections,
+// Package talink is the MCCS's link to the telescope assembly: its two connections,
 // the polling of its subsystems and the timer on its commands.
-package ta
+package talink
 
 import (
 	"encoding/binary"
@@ -36,7 +36,7 @@ const stateBytes = 8 + 4*8 + 4*8 + 1
 type service struct {
 	hardware.Telescope
 	router            *command.Router
-	commands, reports *link.Link
+	commands, reports *linkstats.Link
 	lastState         time.Time
 
 	timing   bool
@@ -48,8 +48,8 @@ type service struct {
 // Start handles the ta commands. It returns the telescope for the MCCS to use.
 func Start(router *command.Router, telescope hardware.Telescope) hardware.Telescope {
 	s := &service{Telescope: telescope, router: router, timing: true, waited: map[*command.Call]time.Duration{}, unpolled: map[string]bool{}}
-	s.commands = link.New(router, "ta.cmd_socket", telescope.Connected)
-	s.reports = link.New(router, "ta.hk_socket", telescope.Connected)
+	s.commands = linkstats.New(router, "ta.cmd_socket", telescope.Connected)
+	s.reports = linkstats.New(router, "ta.hk_socket", telescope.Connected)
 	router.Handle("ta.cmd_timeout", func(call *command.Call) error {
 		s.timing = call.Bool("enable")
 		clear(s.waited)

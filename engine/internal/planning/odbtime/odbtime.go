@@ -1,6 +1,6 @@
-// Package gmt reads and writes the times of Chandra's operations database:
+// Package odbtime reads and writes the times of Chandra's operations database:
 // absolute ones as yyyy:ddd:hh:mm:ss.sss, and relative ones as ddd:hh:mm:ss.sss.
-package gmt
+package odbtime
 
 import (
 	"cmp"

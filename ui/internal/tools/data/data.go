@@ -1,5 +1,5 @@
-// Package browser finds any housekeeping item, and keeps a watch list.
-package browser
+// Package data finds any housekeeping item, and keeps a watch list.
+package data
 
 import (
 	"fmt"
@@ -30,7 +30,7 @@ func View(s *panel.Scope) fyne.CanvasObject {
 	choose("")
 	watched := watchTable(s)
 	watched.OnTapped = choose
-	above := kit.Row(look.Gap, kit.Share(7, Items(s, choose)), kit.Grow(kit.AtLeast(250, 0, kit.NewFlushPanel("Item", about.Box))))
+	above := kit.Row(theme.Gap, kit.Share(7, Items(s, choose)), kit.Grow(kit.AtLeast(250, 0, kit.NewFlushPanel("Item", about.Box))))
 	below := s.Split("housekeeping.below", container.NewHSplit(kit.NewFlushPanel("Watch list", watched.headed()), plot.Board(s)), 0.42)
 	return s.Split("housekeeping", container.NewVSplit(above, below), 0.56)
 }
@@ -45,7 +45,7 @@ func watchTable(s *panel.Scope) *table {
 func Items(s *panel.Scope, chosen func(path string)) fyne.CanvasObject {
 	t := newTable(s, "No item matches", true)
 	t.OnTapped = chosen
-	search, count := kit.NewField("Search every item's name, description and unit"), kit.NewText("", kit.Style{Color: look.Muted, Size: look.Small, Elastic: true, Align: fyne.TextAlignTrailing})
+	search, count := kit.NewField("Search every item's name, description and unit"), kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true, Align: fyne.TextAlignTrailing})
 	sources := &widget.Select{Selected: savedSource.Get(s.App)}
 	var dictionary *app.Dictionary
 	filter := func() {
@@ -108,7 +108,7 @@ func details(s *panel.Scope, path string) fyne.CanvasObject {
 	if !known {
 		return kit.NewText("Click an item to read about it", kit.Placeholder)
 	}
-	item, value, acquired := s.Item(path), kit.NewParagraph("", look.Text), kit.NewText("", kit.Style{Size: look.Regular - 1, Elastic: true})
+	item, value, acquired := s.Item(path), kit.NewParagraph("", theme.Text), kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
 	s.OnDraw(func() {
 		now := item.Value()
 		value.Set(kit.Reading{Text: format.Abridge(panel.Named(info.ValueInfo, now), 400), Stale: now.Stale}.Shown())
@@ -116,10 +116,10 @@ func details(s *panel.Scope, path string) fyne.CanvasObject {
 	})
 	rows := []kit.FormRow{{Label: "Value", Control: value}, {Label: "Acquired", Control: acquired}}
 	for _, fact := range facts(info) {
-		rows = append(rows, kit.FormRow{Label: fact[0], Control: kit.NewParagraph(fact[1], look.Text)})
+		rows = append(rows, kit.FormRow{Label: fact[0], Control: kit.NewParagraph(fact[1], theme.Text)})
 	}
 	copyPath := s.Button("Copy name", "Copy the item's full name.", func() { fyne.CurrentApp().Clipboard().SetContent(path) })
 	copyPath.Compact = true
-	return container.NewVScroll(kit.Inset(look.Padding, look.Gap, kit.Column(look.Gap,
-		kit.NewParagraph(path, look.Accent), kit.NewParagraph(info.Description, look.Muted), kit.NewForm(rows...), kit.Row(0, copyPath))))
+	return container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, kit.Column(theme.Gap,
+		kit.NewParagraph(path, theme.Accent), kit.NewParagraph(info.Description, theme.Muted), kit.NewForm(rows...), kit.Row(0, copyPath))))
 }

@@ -1,6 +1,6 @@
-// Package format prints values by C's formats and the ICD's own: %ymdz, %sg,
+// Package cformat prints values by C's formats and the ICD's own: %ymdz, %sg,
 // %sgd and %sgh.
-package format
+package cformat
 
 import (
 	"bytes"

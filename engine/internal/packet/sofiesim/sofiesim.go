@@ -1,9 +1,9 @@
-// Package sofie simulates SOFIE, a radiometer that watches the Sun rise and set
+// Package sofiesim simulates SOFIE, a radiometer that watches the Sun rise and set
 // through the atmosphere. Its bytes, both ways, come from the built-in dictionary.
 //
 // The real one has two processors: the control board (C&DH) and the Sun sensor
 // board (SSB), which also drives the steering mirror's controller (SSG).
-package sofie
+package sofiesim
 
 import (
 	"math/rand/v2"

@@ -1,5 +1,5 @@
-// Package sma drives the secondary mirror assembly: its chop, centring and focus.
-package sma
+// Package secondary drives the secondary mirror assembly: its chop, centring and focus.
+package secondary
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package ntp_test
+package timestatus_test
 
 import (
 	"strings"

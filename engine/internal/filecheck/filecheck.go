@@ -1,6 +1,6 @@
-// Package check tells what kind of input a file is, and reads it as the engine
+// Package filecheck tells what kind of input a file is, and reads it as the engine
 // would.
-package check
+package filecheck
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package fltexec_test
+package executor_test
 
 import (
 	"encoding/json"

@@ -1,6 +1,6 @@
-// Package fltexec is the flight executor. It follows the plan from leg to leg,
+// Package executor is the flight executor. It follows the plan from leg to leg,
 // has the autopilot hold each target, and tells the telescope and the consoles.
-package fltexec
+package executor
 
 import (
 	"encoding/json"

@@ -1,7 +1,7 @@
-// Package lightbox puts viewers under a toolbar, with the cards that open over
+// Package viewertools puts viewers under a toolbar, with the cards that open over
 // them: levels, overlays, saving and a star's measurements. The guide cameras and
 // images from files share it.
-package lightbox
+package viewertools
 
 import (
 	"cmp"
@@ -76,7 +76,7 @@ func New(s *panel.Scope, views ...View) *Lightbox {
 
 // Frame returns the toolbar over the stage, on which the caller has laid out the views.
 func (l *Lightbox) Frame(stage fyne.CanvasObject, groups ...[]*Tool) fyne.CanvasObject {
-	return kit.Column(look.Gap/2, newToolbar(groups), kit.Grow(stage, l.floats))
+	return kit.Column(theme.Gap/2, newToolbar(groups), kit.Grow(stage, l.floats))
 }
 
 // Chosen returns the view that the toolbar serves.
@@ -198,7 +198,7 @@ func (l *Lightbox) Prompt(text string) {
 
 func (l *Lightbox) addNotice() {
 	label := &widget.Label{Wrapping: fyne.TextWrapWord, Alignment: fyne.TextAlignCenter}
-	rim := kit.NewSurface(look.Accent, look.Radius+1, kit.Inset(1, 1, kit.NewSurface(look.Header, look.Radius, label)))
+	rim := kit.NewSurface(theme.Accent, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, label)))
 	l.drawNotice = func() {
 		text, level := l.prompt, kit.Notice
 		if l.notice != "" && time.Now().Before(l.noticeUntil) {

@@ -1,4 +1,4 @@
-package wvm_test
+package watervapor_test
 
 import (
 	"math"

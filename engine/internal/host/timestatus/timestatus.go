@@ -1,6 +1,6 @@
-// Package ntp says what is known about time. There is no GPS time server, so its
+// Package timestatus says what is known about time. There is no GPS time server, so its
 // antenna and its holdover stay NotSet.
-package ntp
+package timestatus
 
 import (
 	"strconv"
@@ -25,7 +25,7 @@ const (
 func Start(router *command.Router, alerts *alert.Center) {
 	w, loop := router.Tree.Writer("ntp.ntp"), router.Loop
 	loop.Every(period, func(time.Time) {
-		if clock, ok := host.ReadClock(); ok {
+		if clock, ok := sysinfo.ReadClock(); ok {
 			w.Bool("ntp_in_sync", clock.Synchronised).Commit()
 		}
 	})
@@ -54,7 +54,7 @@ func debug(call *command.Call, loop *mission.Loop) error {
 	if query == "time" {
 		return nil
 	}
-	if clock, ok := host.ReadClock(); ok {
+	if clock, ok := sysinfo.ReadClock(); ok {
 		call.Reply("host_in_sync", command.Word("%t", clock.Synchronised))
 		call.Reply("host_max_error", command.Word("%g", clock.MaxErrorSeconds))
 	} else {

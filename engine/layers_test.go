@@ -1,10 +1,12 @@
 package engine_test
 
 import (
+	"go/ast"
 	"go/parser"
 	"go/token"
 	"io/fs"
-	"path/filepath"
+	"os"
+	"path"
 	"slices"
 	"strings"
 	"testing"
@@ -21,31 +23,95 @@ var mayImport = map[string][]string{
 	"assets":  {},
 }
 
+// groupOrder lists the groups of packages in an internal folder. A group may import
+// only itself and the groups before it.
+var groupOrder = map[string][]string{
+	"engine/internal/": {
+		"astro", "text", "storage", "dictionary", "core", "host", "device", "packet", "archive",
+		"aircraft", "flight", "telescope", "sim", "planning", "filecheck", "testing",
+	},
+	"ui/internal/": {"widget", "panel", "panels", "tools", "shell", "uitest"},
+}
+
+// sourceFile is one of the project's Go files.
+type sourceFile struct {
+	*ast.File
+	// path starts at the top of the tree.
+	path      string
+	positions *token.FileSet
+}
+
+func (f sourceFile) isTest() bool { return strings.HasSuffix(f.path, "_test.go") }
+
+func (f sourceFile) isGenerator() bool {
+	return f.Name.Name == "main" && !strings.HasPrefix(f.path, "cmd/")
+}
+
+// sourceFiles parses every Go file of the project.
+func sourceFiles(t *testing.T) (files []sourceFile) {
+	t.Helper()
+	top, positions := os.DirFS(".."), token.NewFileSet()
+	err := fs.WalkDir(top, ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || path.Ext(name) != ".go" {
+			return err
+		}
+		text, err := fs.ReadFile(top, name)
+		if err != nil {
+			return err
+		}
+		file, err := parser.ParseFile(positions, name, text, parser.SkipObjectResolution)
+		files = append(files, sourceFile{file, name, positions})
+		return err
+	})
+	if err != nil || len(files) == 0 {
+		t.Fatalf("found %d files: %v", len(files), err)
+	}
+	return files
+}
+
 func TestImportsRunOneWay(t *testing.T) {
-	checked := 0
-	err := filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
-			return err
+	for _, file := range sourceFiles(t) {
+		if file.isTest() || file.isGenerator() {
+			continue
 		}
-		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
-		if err != nil || file.Name.Name == "main" && !strings.HasPrefix(filepath.ToSlash(path), "../cmd/") { // a generator
-			return err
+		if layer, _, _ := strings.Cut(file.path, "/"); mayImport[layer] == nil {
+			t.Errorf("%s is outside the fixed top-level folders", file.path)
 		}
-		checked++
-		name := strings.TrimPrefix(filepath.ToSlash(path), "../")
-		if layer, _, _ := strings.Cut(name, "/"); mayImport[layer] == nil {
-			t.Errorf("%s is outside the fixed top-level folders", name)
+		if folder, rank := groupOf(file.path); folder != "" && rank < 0 {
+			t.Errorf("%s is in none of the groups of %s", file.path, folder)
 		}
 		for _, spec := range file.Imports {
-			if imported := strings.Trim(spec.Path.Value, `"`); !allowed(name, imported) {
-				t.Errorf("%s may not import %s", name, imported)
+			if imported := strings.Trim(spec.Path.Value, `"`); !allowed(file.path, imported) {
+				t.Errorf("%s may not import %s", file.path, imported)
 			}
 		}
-		return nil
-	})
-	if err != nil || checked == 0 {
-		t.Fatalf("checked %d files: %v", checked, err)
 	}
+}
+
+func TestTheImportRulesRefuseWhatTheyShould(t *testing.T) {
+	for _, wrong := range [][2]string{
+		{"engine/internal/core/command/call.go", "mccs/engine/internal/telescope/pointing"},
+		{"ui/internal/widget/kit/text.go", "mccs/ui/internal/panel"},
+		{"app/link.go", "fyne.io/fyne/v2"},
+		{"cmd/mccs/main.go", "mccs/audio/speaker"},
+		{"imaging/frame.go", "mccs/engine/scl"},
+	} {
+		if allowed(wrong[0], wrong[1]) {
+			t.Errorf("%s may import %s", wrong[0], wrong[1])
+		}
+	}
+}
+
+// groupOf returns the internal folder that holds a path, and its group's place in
+// that folder's order. The folder is "" for a path outside them.
+func groupOf(name string) (folder string, rank int) {
+	for folder, groups := range groupOrder {
+		if rest, inside := strings.CutPrefix(name, folder); inside {
+			group, _, _ := strings.Cut(rest, "/")
+			return folder, slices.Index(groups, group)
+		}
+	}
+	return "", 0
 }
 
 func allowed(file, imported string) bool {
@@ -54,10 +120,18 @@ func allowed(file, imported string) bool {
 		return layer == "ui" || strings.HasPrefix(file, "cmd/mccs-workstation/")
 	}
 	inside, ours := strings.CutPrefix(imported, "mccs/")
+	if !ours {
+		return true
+	}
 	target, _, _ := strings.Cut(inside, "/")
 	headless := strings.HasPrefix(file, "cmd/mccs/") || layer == "engine"
-	if headless && ours && (target == "ui" || target == "app" || inside == "audio/speaker") {
+	if headless && (target == "ui" || target == "app" || inside == "audio/speaker") {
 		return false // the headless tool builds without cgo
 	}
-	return !ours || target == layer || slices.Contains(mayImport[layer], target)
+	folder, rank := groupOf(file)
+	importedFolder, importedRank := groupOf(inside)
+	if folder != "" && folder == importedFolder {
+		return importedRank <= rank
+	}
+	return target == layer || slices.Contains(mayImport[layer], target)
 }

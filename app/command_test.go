@@ -62,7 +62,8 @@ func TestRepeatedAlertsAreAllCountedAndOnlyOnce(t *testing.T) {
 	}
 	s.expect(t, Succeeded, "sim.fault name=ta_disconnect") // an alert and an alarm
 	eventually(t, "all twelve arrive", func() bool { return count() == 12 })
-	if check(t, s.SignIn(t.Context(), Credentials{Role: "to"})); count() != 12 {
+	check(t, s.SignIn(t.Context(), Credentials{Role: "to"}))
+	if count() != 12 {
 		t.Errorf("a new session makes them %d", count())
 	}
 }

@@ -145,12 +145,14 @@ func (t *tour) run(ctx context.Context, who login) {
 	for ctx.Err() == nil {
 		patience := 0
 		t.update(func() {
-			if t.state.Finished, t.state.Waiting = true, false; err != nil {
+			t.state.Finished, t.state.Waiting = true, false
+			if err != nil {
 				t.state.Problem, t.hurried, patience = err.Error(), false, problemPatience
 			}
 		})
 		if t.linger(ctx, patience) && t.until(ctx, func() bool { return t.now().Looping }) {
-			if err = t.workstation.StartDemo(ctx, true); err != nil && ctx.Err() == nil {
+			err = t.workstation.StartDemo(ctx, true)
+			if err != nil && ctx.Err() == nil {
 				log.Print("the demo cannot begin again: ", err)
 			}
 		}
@@ -208,7 +210,8 @@ func (t *tour) send(ctx context.Context, client *scl.Client, line string) error 
 func (t *tour) awaitConfirmation(ctx context.Context, client *scl.Client) error {
 	w := t.workstation
 	raised, deadline := func() bool { return len(w.Alarms().All) > 0 }, time.Now().Add(cueTimeout)
-	if t.until(ctx, func() bool { return raised() || time.Now().After(deadline) }); !raised() {
+	t.until(ctx, func() bool { return raised() || time.Now().After(deadline) })
+	if !raised() {
 		return errors.New("its fault raised no alarm")
 	}
 	// A click that was meant to hurry the commands must not skip the alarm.

@@ -111,7 +111,8 @@ func TestLeavingTheDemoLeavesNoTrace(t *testing.T) {
 	if left, _ := os.ReadDir(temporary); len(left) > 0 {
 		t.Errorf("%v is left on the disk", left)
 	}
-	if check(t, s.SignIn(t.Context(), Credentials{Role: "to"})); tab.Get(s.Workstation) != "mine" {
+	check(t, s.SignIn(t.Context(), Credentials{Role: "to"}))
+	if tab.Get(s.Workstation) != "mine" {
 		t.Errorf("the operator's tab is now %q", tab.Get(s.Workstation))
 	}
 }

@@ -111,10 +111,12 @@ func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, 
 
 func (w *Workstation) loadDictionary(ctx context.Context, client *scl.Client) (err error) {
 	var d Dictionary
-	if d.Commands, err = fetchSorted(ctx, client, "dictionary.commands", commandName); err != nil {
+	d.Commands, err = fetchSorted(ctx, client, "dictionary.commands", commandName)
+	if err != nil {
 		return err
 	}
-	if d.Items, err = fetchSorted(ctx, client, "dictionary.items", itemPath); err != nil {
+	d.Items, err = fetchSorted(ctx, client, "dictionary.items", itemPath)
+	if err != nil {
 		return err
 	}
 	w.dictionary.Store(&d)

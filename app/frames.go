@@ -104,7 +104,8 @@ func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
 		if err == nil {
 			err = latest.frame.DecodePacket(elements[0].Bytes)
 		}
-		if latest.kept = err == nil && f.recorded.Load(); err != nil {
+		latest.kept = err == nil && f.recorded.Load()
+		if err != nil {
 			complain.Do(func() { log.Printf("%s frames cannot be read: %v", camera, err) })
 			return
 		}

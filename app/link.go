@@ -119,10 +119,12 @@ func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error
 			return
 		}
 		var conn connection
-		if conn, err = w.connect(ctx, who); err == nil {
+		conn, err = w.connect(ctx, who)
+		if err == nil {
 			began := time.Now()
 			w.playback.begin(conn.recording)
-			if err = w.serve(ctx, conn)(); time.Since(began) > longestRetry {
+			err = w.serve(ctx, conn)()
+			if time.Since(began) > longestRetry {
 				pause = firstRetry
 			}
 		} else if _, refused := errors.AsType[*scl.Error](err); refused || errors.Is(err, engine.ErrCertificateChanged) {
@@ -136,14 +138,17 @@ func (w *Workstation) connect(ctx context.Context, who login) (conn connection, 
 	ctx, cancel := context.WithTimeout(ctx, signInTimeout)
 	defer cancel()
 	conn.who = who
-	if conn.control, err = w.dial(ctx, who); err != nil {
+	conn.control, err = w.dial(ctx, who)
+	if err != nil {
 		return conn, err
 	}
-	if conn.frames, err = w.dial(ctx, who); err != nil {
+	conn.frames, err = w.dial(ctx, who)
+	if err != nil {
 		conn.control.Close()
 		return conn, err
 	}
-	if conn.recording, err = fetchRecording(ctx, conn.control); err == nil {
+	conn.recording, err = fetchRecording(ctx, conn.control)
+	if err == nil {
 		conn.mounted, err = w.openDictionary(ctx, conn.control)
 	}
 	if err != nil {
@@ -170,7 +175,8 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 	tasks.Go(func() { standing.Keep(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
 	w.frames.begin(conn.recording != nil)
 	w.board.begin(conn.recording != nil)
-	if w.values.setSparseness(1); conn.recording != nil {
+	w.values.setSparseness(1)
+	if conn.recording != nil {
 		tasks.Go(func() { standing.Keep(ctx, conn.control, nil, w.playbackSubscriptions) })
 	}
 	tasks.Go(func() { standing.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
@@ -203,7 +209,8 @@ func (w *Workstation) sendTyped(ctx context.Context, who login, typed <-chan *Co
 		if client == nil || ended(client) {
 			attempt, cancel := context.WithTimeout(ctx, signInTimeout)
 			opened, err := w.dial(attempt, who)
-			if cancel(); err != nil {
+			cancel()
+			if err != nil {
 				command.finish(Result{Outcome: NotSent, Message: "not sent: " + err.Error()})
 				continue
 			}

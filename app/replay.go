@@ -116,7 +116,8 @@ func (w *Workstation) receivePlayback(args scl.Args) {
 	p.now.Playing, p.now.Ended, p.now.Speed = state == "playing", state == "ended", parseValue(args[1].Value).Number
 	steered, sought := p.now != before, p.seeks != "" && seeks != p.seeks
 	p.now.Position, p.seeks = parseTime(args[2].Value.Text), seeks
-	if w.board.hold(!p.now.Playing); sought {
+	w.board.hold(!p.now.Playing)
+	if sought {
 		w.traces.restart()
 		w.board.forgetAfter(p.now.Position)
 	}

@@ -140,7 +140,8 @@ func TestReportIsOfTheFlightOnShow(t *testing.T) {
 	s := replaying(t)
 	for _, recorded := range []bool{true, false} {
 		html, err := s.Report(t.Context())
-		if check(t, err); strings.Contains(string(html), "smooth air") != recorded {
+		check(t, err)
+		if strings.Contains(string(html), "smooth air") != recorded {
 			t.Errorf("in a replay: %v; but the report is\n%.2000s", recorded, html)
 		}
 		check(t, s.GoLive(t.Context()))

@@ -28,8 +28,11 @@ func (w *Workstation) Report(ctx context.Context) (html []byte, err error) {
 	var archive engine.Archive
 	if recording := w.Playback().Recording; recording != nil {
 		archive.Path, archive.Run = recording.Path, recording.Run
-	} else if archive.Path, err = w.DataFolder(); err != nil {
-		return nil, err
+	} else {
+		archive.Path, err = w.DataFolder()
+		if err != nil {
+			return nil, err
+		}
 	}
 	scratch, err := os.MkdirTemp("", "mccs-report-")
 	if err != nil {

@@ -60,7 +60,8 @@ func (w *Workstation) Trace(path string) *Trace {
 		cancel()
 		t.mu.Lock()
 		defer t.mu.Unlock()
-		if r.holders--; r.holders == 0 {
+		r.holders--
+		if r.holders == 0 {
 			delete(t.recordings, path)
 			t.changed.Raise()
 		}

@@ -71,7 +71,8 @@ func TestJumpOfTheClockIsAGapButASteadyFastClockIsNot(t *testing.T) {
 		length time.Duration
 		gap    bool
 	}{{0, true}, {20 * time.Millisecond, false}, {time.Hour, true}, {2 * time.Second, false}, {2 * time.Second, false}} {
-		if at = at.Add(step.length); r.advance(at, 50) != step.gap {
+		at = at.Add(step.length)
+		if r.advance(at, 50) != step.gap {
 			t.Errorf("step %d: want a gap: %v", i, step.gap)
 		}
 	}
@@ -83,7 +84,8 @@ func TestTraceReachesBackIntoTheArchive(t *testing.T) {
 	s := sit(t, config)
 	var began, opened time.Time
 	eventually(t, "half a minute has been flown", func() bool {
-		if opened, _ = s.MissionTime(); began.IsZero() {
+		opened, _ = s.MissionTime()
+		if began.IsZero() {
 			began = opened
 		}
 		return opened.Sub(began) > 30*time.Second

@@ -117,7 +117,8 @@ func (t *valueTable) watch(path string) *Item {
 	return &Item{table: t, entry: e, release: sync.OnceFunc(func() {
 		t.mu.Lock()
 		defer t.mu.Unlock()
-		if e.holders--; e.holders == 0 {
+		e.holders--
+		if e.holders == 0 {
 			delete(t.entries, path)
 			t.changed.Raise()
 		}

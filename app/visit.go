@@ -55,7 +55,8 @@ func (v *visit) end() error {
 // startVisit starts a visit's engine and turns to it. If it fails, the session
 // that was in place goes on.
 func (w *Workstation) startVisit(ctx context.Context, v *visit) (err error) {
-	if v.engine, err = engine.Start(v.config); err != nil {
+	v.engine, err = engine.Start(v.config)
+	if err != nil {
 		return err
 	}
 	role := w.ownRole()
@@ -119,7 +120,8 @@ func (w *Workstation) startLive(ctx context.Context) (err error) {
 	if v := w.visit.Load(); errors.Is(err, engine.ErrCannotListen) && v != nil && v.config == w.config.Engine {
 		w.signOut()
 		closing := v.end()
-		if w.live.engine, err = engine.Start(config); err != nil {
+		w.live.engine, err = engine.Start(config)
+		if err != nil {
 			return errors.Join(err, closing, w.startVisit(ctx, &visit{config: v.config}))
 		}
 	}
@@ -139,7 +141,8 @@ func (w *Workstation) show(at *visit, who login) {
 	w.changeStatus(func(s *Status) {
 		s.User, s.Role, s.Source = who.User, who.Role, at.source()
 		s.Address, s.TLSAddress, s.Fingerprint = w.config.Connect, "", ""
-		if s.Remote = who.engine == nil; !s.Remote {
+		s.Remote = who.engine == nil
+		if !s.Remote {
 			s.Address = who.engine.Addr()
 			s.TLSAddress, s.Fingerprint = who.engine.TLS()
 		}
@@ -164,7 +167,8 @@ func (w *Workstation) exchangeJournals(leaving, returning bool) {
 	if leaving {
 		w.liveJournal = w.journal
 	}
-	if w.journal = nil; returning {
+	w.journal = nil
+	if returning {
 		w.journal = w.liveJournal
 	}
 }

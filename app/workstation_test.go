@@ -29,7 +29,8 @@ func TestRoleAndSettingsComeBackAfterARestart(t *testing.T) {
 	if got := theme.Get(second.Workstation); got != "night" {
 		t.Errorf("the operator's theme is %s", got)
 	}
-	if second.ResetSettings(); theme.Get(second.Workstation) != "dark" {
+	second.ResetSettings()
+	if theme.Get(second.Workstation) != "dark" {
 		t.Error("a reset kept the theme")
 	}
 }
@@ -81,7 +82,8 @@ func TestCommandsCanBeCancelledAndBadOnesAreNotSent(t *testing.T) {
 	s := director(t)
 	command := s.Send("subscribe list=time interval=0.01")
 	eventually(t, "it reports", func() bool { return len(command.Replies()) > 0 })
-	if command.Cancel(); outcomeOf(t, command).Outcome != Cancelled {
+	command.Cancel()
+	if outcomeOf(t, command).Outcome != Cancelled {
 		t.Errorf("got %+v", command.Result())
 	}
 	s.expect(t, NotSent, "revision\n2 logout")
@@ -179,7 +181,8 @@ func TestFailedSignInKeepsTheSession(t *testing.T) {
 	if err := s.SignIn(t.Context(), Credentials{User: "tess", Role: "md", Password: "guess"}); err == nil {
 		t.Fatal("signed in to a role without an account")
 	}
-	if s.expect(t, Succeeded, "revision"); s.Status().Role != "to" {
+	s.expect(t, Succeeded, "revision")
+	if s.Status().Role != "to" {
 		t.Errorf("the role became %s", s.Status().Role)
 	}
 }
@@ -204,7 +207,8 @@ func TestAlarmSoundsForALatecomerUntilAnyoneConfirmsIt(t *testing.T) {
 	}
 	for _, s := range []seat{host, late} {
 		eventually(t, "it is confirmed", func() bool { return s.Alarms().Unconfirmed == 0 })
-		if s.sounds(); s.sounds() { // the first holds the fade
+		s.sounds()
+		if s.sounds() { // the first holds the fade
 			t.Errorf("%s still hears it", s.Status().Role)
 		}
 		if by := s.Alarms().All[0].ConfirmedBy; by != "tess" {
@@ -233,7 +237,8 @@ func TestAPacketInstrumentsValuesAreStaleWhileItsLinkIsNotUp(t *testing.T) {
 func TestBurstOfAlertsIsHeardAndBounded(t *testing.T) {
 	s := director(t)
 	for i := range 2000 {
-		if command := s.Send(fmt.Sprintf(`set user_alert_warning="number %d"`, i)); i%100 == 99 {
+		command := s.Send(fmt.Sprintf(`set user_alert_warning="number %d"`, i))
+		if i%100 == 99 {
 			outcomeOf(t, command)
 		}
 	}
@@ -247,11 +252,13 @@ func TestBurstOfAlertsIsHeardAndBounded(t *testing.T) {
 func TestSoundSettingsBelongToTheRole(t *testing.T) {
 	s := director(t)
 	s.SetChannel(audio.MD, audio.Setting{})
-	if s.TestSound(audio.MD); s.sounds() {
+	s.TestSound(audio.MD)
+	if s.sounds() {
 		t.Error("a channel that is off sounds")
 	}
 	check(t, s.SignIn(t.Context(), Credentials{Role: "to"}))
-	if s.TestSound(audio.TO); !s.sounds() {
+	s.TestSound(audio.TO)
+	if !s.sounds() {
 		t.Error("the operator's own channel is silent")
 	}
 }

@@ -62,7 +62,8 @@ func (a Archive) request() (r export.Request, err error) {
 	r.Warn, r.Progress = a.warn, a.Progress
 	for bound, text := range map[*float64]string{&r.From: a.From, &r.To: a.To} {
 		if text != "" {
-			if *bound, err = runs.ParseTime(text); err != nil {
+			*bound, err = runs.ParseTime(text)
+			if err != nil {
 				return r, err
 			}
 		}
@@ -74,7 +75,8 @@ func (a Archive) request() (r export.Request, err error) {
 	if err != nil {
 		return r, err
 	}
-	if r.Run, err = runs.Select(found, a.Run); err == nil && a.Run == 0 && len(found) > 1 {
+	r.Run, err = runs.Select(found, a.Run)
+	if err == nil && a.Run == 0 && len(found) > 1 {
 		a.warn(fmt.Sprintf("reading the newest of %d runs; mccs ark runs lists them, and --run chooses", len(found)))
 	}
 	return r, err

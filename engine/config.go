@@ -61,7 +61,8 @@ type Parked struct {
 func DefaultDataDir() (string, error) {
 	base, err := os.UserConfigDir() // where Windows and macOS keep data too
 	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" {
-		if base, err = os.Getenv("XDG_DATA_HOME"), nil; !filepath.IsAbs(base) {
+		base, err = os.Getenv("XDG_DATA_HOME"), nil
+		if !filepath.IsAbs(base) {
 			base, err = os.UserHomeDir()
 			base = filepath.Join(base, ".local", "share")
 		}

@@ -98,14 +98,16 @@ func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store) (*core, error
 }
 
 func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store) (err error) {
-	if c.alerts, err = alert.New(c.router, logs.Alerts); err != nil {
+	c.alerts, err = alert.New(c.router, logs.Alerts)
+	if err != nil {
 		return err
 	}
 	if state.SetAside != "" {
 		c.alerts.RaiseEvent("mccs", "STATE_SET_ASIDE", state.SetAside)
 	}
 	c.comments = comment.Handle(c.router, logs.Comments, c.dir)
-	if c.instruments, err = instrument.New(c.router, c.alerts, c.dir); err != nil {
+	c.instruments, err = instrument.New(c.router, c.alerts, c.dir)
+	if err != nil {
 		return err
 	}
 	e.server, err = session.NewServer(session.Config{
@@ -118,16 +120,19 @@ func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store)
 
 func (e *Engine) newRouter(dir datadir.Dir, state *store.Store) (_ *command.Router, err error) {
 	config := command.Config{Loop: e.loop, Tree: housekeeping.NewTree(e.loop.Now), Store: state}
-	if config.Dictionary, err = dictionary.Builtin(); err != nil {
+	config.Dictionary, err = dictionary.Builtin()
+	if err != nil {
 		return nil, err
 	}
-	if config.Units, err = units.Builtin(); err != nil {
+	config.Units, err = units.Builtin()
+	if err != nil {
 		return nil, err
 	}
 	if err := dir.Config().ReadXML("units.xml", config.Units.Add); err != nil {
 		return nil, err
 	}
-	if config.Permissions, err = account.LoadPermissions(dir.Config(), config.Dictionary); err != nil {
+	config.Permissions, err = account.LoadPermissions(dir.Config(), config.Dictionary)
+	if err != nil {
 		return nil, err
 	}
 	for _, name := range slices.Sorted(maps.Keys(config.Dictionary.Sources)) {

@@ -67,7 +67,8 @@ func TestATenHourFlightWithClientsComingAndGoingLeavesNothingBehind(t *testing.T
 		return measureFootprint()
 	}
 	for number := range visits {
-		if visit(t, rig, number, stay); number == visits/5 {
+		visit(t, rig, number, stay)
+		if number == visits/5 {
 			early = settled()
 		}
 	}

@@ -55,7 +55,8 @@ func (e *Engine) start(config Config) error {
 		return err
 	}
 	e.state = state
-	if e.settings, err = settings.Load(dir.Config()); err != nil {
+	e.settings, err = settings.Load(dir.Config())
+	if err != nil {
 		return err
 	}
 	config = config.over(e.settings)

@@ -15,7 +15,8 @@ var ErrCannotListen = errors.New("cannot listen for SCL")
 
 func (e *Engine) openPorts(config Config, dir datadir.Dir) error {
 	listener, err := e.listen(config.Listen, "--listen")
-	if e.listeners = []net.Listener{listener}; err != nil || config.ListenTLS == "" {
+	e.listeners = []net.Listener{listener}
+	if err != nil || config.ListenTLS == "" {
 		return err
 	}
 	return e.listenTLS(config.ListenTLS, dir)

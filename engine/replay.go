@@ -64,7 +64,8 @@ func (e *Engine) openReplayData(config Config) (*store.Store, datadir.Dir, error
 // by whatever links or spelling.
 func isWithin(path, folder string) bool {
 	outer, err := os.Stat(folder)
-	if path, _ = filepath.Abs(path); err != nil {
+	path, _ = filepath.Abs(path)
+	if err != nil {
 		return false
 	}
 	for ; ; path = filepath.Dir(path) {

@@ -14,12 +14,14 @@ func TestTheSettingsFileIsWrittenReadAndOverridden(t *testing.T) {
 	const name = "modstor/mccs/config/settings.toml"
 	rig := enginetest.Start(t, engine.Config{})
 	rig.WriteFile(name, strings.Replace(rig.ReadFile(name), `#listen = "127.0.0.1:6555"`, `listen = "127.0.0.2:0"`, 1))
-	if rig.Restart(); !strings.HasPrefix(rig.Addr(), "127.0.0.1:") {
+	rig.Restart()
+	if !strings.HasPrefix(rig.Addr(), "127.0.0.1:") {
 		t.Errorf("the file overrode the flag: %s", rig.Addr())
 	}
 	rig.WriteFile(name, "\ufeff[engine]\r\nlisten = '127.0.0.1:0'\r\n")
 	rig.Config.Listen = ""
-	if rig.Restart(); rig.Addr() == engine.DefaultListen {
+	rig.Restart()
+	if rig.Addr() == engine.DefaultListen {
 		t.Error("the file's address was not used")
 	}
 	_ = rig.Close()

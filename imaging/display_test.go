@@ -63,7 +63,8 @@ func TestHistogramResolvesTheSkyAndReachesTheStars(t *testing.T) {
 	h := p.Histogram()
 	var total, withinASigma float64
 	for i, n := range h.Bins {
-		if total += float64(n); math.Abs(h.Value((float64(i)+0.5)/float64(len(h.Bins)))-500) < 10 {
+		total += float64(n)
+		if math.Abs(h.Value((float64(i)+0.5)/float64(len(h.Bins)))-500) < 10 {
 			withinASigma += float64(n)
 		}
 	}

@@ -135,7 +135,8 @@ func (s *starBox[T]) findStar(undersampled bool) (patch, pixel image.Point) {
 			sum, top := 0.0, 0.0
 			for i := range 9 {
 				v := s.signal(x+i%3-1, y+i/3-1)
-				if sum += v; v > top {
+				sum += v
+				if v > top {
 					top = v
 				}
 			}
@@ -201,7 +202,8 @@ func (s *starBox[T]) weigh(sigma float64) (m moments) {
 			r2 := dx*dx + dy*dy
 			w := math.Exp(-r2 / (2 * sigma * sigma))
 			m.sum, m.x, m.y, m.squares = m.sum+w*v, m.x+w*v*dx, m.y+w*v*dy, m.squares+w*v*r2
-			if m.variance += w * w * s.Noise * s.Noise; !s.calibrated {
+			m.variance += w * w * s.Noise * s.Noise
+			if !s.calibrated {
 				m.variance += w * w * max(v, 0)
 			}
 			if v > s.Peak && w > 0.3 {

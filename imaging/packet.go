@@ -82,7 +82,8 @@ func (f *Frame) AppendPacket(dst []byte) ([]byte, error) {
 		return dst, fmt.Errorf("imager packet: %w", err)
 	}
 	dst = slices.Grow(dst, header.packetBytes())
-	if dst, err = binary.Append(dst, binary.BigEndian, &header); err != nil {
+	dst, err = binary.Append(dst, binary.BigEndian, &header)
+	if err != nil {
 		return dst, fmt.Errorf("imager packet: %w", err)
 	}
 	body := len(dst)

@@ -22,7 +22,8 @@ func (p Plane[T]) StarNear(x, y float64, reach int, detector Detector) (Measurem
 			break
 		}
 		settled := math.Abs(next.FWHM-star.FWHM) < 0.05*star.FWHM
-		if star, err = next, nextErr; settled {
+		star, err = next, nextErr
+		if settled {
 			break
 		}
 	}

@@ -27,7 +27,8 @@ func gathered(dispatch func(func())) func(func()) {
 	return func(f func()) {
 		mu.Lock()
 		defer mu.Unlock()
-		if pending = append(pending, f); len(pending) == 1 {
+		pending = append(pending, f)
+		if len(pending) == 1 {
 			time.AfterFunc(gatherFor, func() { dispatch(runPending) })
 		}
 	}

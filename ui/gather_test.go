@@ -15,7 +15,8 @@ func TestUpdatesThatComeTogetherShareOneDispatch(t *testing.T) {
 			for i := range 3 {
 				dispatch(func() { ran = append(ran, i) })
 			}
-			if (<-dispatched)(); !slices.Equal(ran, []int{0, 1, 2}) {
+			(<-dispatched)()
+			if !slices.Equal(ran, []int{0, 1, 2}) {
 				t.Errorf("one dispatch ran %v", ran)
 			}
 		}

@@ -62,7 +62,8 @@ func (s *Speaker) open(samples io.Reader) {
 	device, err := openDevice()
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.err = err; err != nil || s.closed {
+	s.err = err
+	if err != nil || s.closed {
 		return
 	}
 	s.device, s.player = device, device.NewPlayer(samples)

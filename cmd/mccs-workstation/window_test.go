@@ -127,7 +127,8 @@ func (s *session) awaitStars() (p pointing) {
 		var angles [3]float64
 		for i, arg := range s.do("get list=[coord.pos.tabs.ra coord.pos.tabs.dec coord.pos.tabs.vpa]").Args {
 			var err error
-			if angles[i], _, err = scl.ParseNumber(arg.Value.Text); err != nil {
+			angles[i], _, err = scl.ParseNumber(arg.Value.Text)
+			if err != nil {
 				return err.Error()
 			}
 		}

@@ -42,8 +42,11 @@ func (t *arkTool) command(name, short, example string, run func(*cobra.Command) 
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			if len(args) == 1 {
 				t.Path = args[0]
-			} else if t.Path, err = (engine.Config{DataDir: t.dataDir}).Folder(); err != nil {
-				return err
+			} else {
+				t.Path, err = (engine.Config{DataDir: t.dataDir}).Folder()
+				if err != nil {
+					return err
+				}
 			}
 			t.Warn = func(warning string) {
 				t.clearBar()
@@ -156,7 +159,8 @@ func (t *arkTool) export() *cobra.Command {
 		if len(table.Items)+len(cameras) == 0 {
 			return errors.New("say what to export: --items NAMES or --frames CAMERAS")
 		}
-		if table.Out = cmd.OutOrStdout(); len(cameras) > 0 || table.File != "" || !term.IsTerminal(int(os.Stdout.Fd())) {
+		table.Out = cmd.OutOrStdout()
+		if len(cameras) > 0 || table.File != "" || !term.IsTerminal(int(os.Stdout.Fd())) {
 			t.showProgress("exporting")
 		}
 		if len(cameras) > 0 {

@@ -110,7 +110,8 @@ func TestArkVerifyFindsEachKindOfDamage(t *testing.T) {
 	flipped := slices.Clone(sound)
 	flipped[len(flipped)-1] ^= 1 // in the ender's time, where only the checksum can see it
 	for want, content := range map[string][]byte{"checksum": flipped, "ends inside": sound[:len(sound)-20], "the index says": sound[:len(sound)-16], "missing": nil} {
-		if _ = os.Remove(paths[0]); content != nil {
+		_ = os.Remove(paths[0])
+		if content != nil {
 			_ = os.WriteFile(paths[0], content, 0o600)
 		}
 		if out, err := mccs(t, "", "ark", "verify", folder); err == nil || !strings.Contains(out, want) {

@@ -64,7 +64,8 @@ func runConsole(t *terminal) error {
 // explainQuit answers someone who meant to leave: by the ICD's rule for short names,
 // quit and exit are commands to the water vapour monitor.
 func explainQuit(out io.Writer, command string, err error) {
-	if command = strings.ToLower(command); command != "quit" && command != "exit" {
+	command = strings.ToLower(command)
+	if command != "quit" && command != "exit" {
 		return
 	}
 	if err == nil {

@@ -74,7 +74,10 @@ func (r *reader) send(step scl.Step, shown []byte) {
 		if last.Type.Final() && last.Type != scl.Success {
 			r.t.Errorf("%s: %s: %v", r.place, step.Command, last)
 		}
-	} else if got, shown = slices.Compact(got), slices.Compact(shown); !slices.Equal(got, shown) {
-		r.t.Errorf("%s: %s: the responses were %q, and the page shows %q; the last was %v", r.place, step.Command, got, shown, last)
+	} else {
+		got, shown = slices.Compact(got), slices.Compact(shown)
+		if !slices.Equal(got, shown) {
+			r.t.Errorf("%s: %s: the responses were %q, and the page shows %q; the last was %v", r.place, step.Command, got, shown, last)
+		}
 	}
 }

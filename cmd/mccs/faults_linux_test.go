@@ -100,7 +100,8 @@ func TestWhatWasAcknowledgedSurvivesFiftyKills(t *testing.T) {
 		p := startProcess(t, folder)
 		s := p.login()
 		acknowledged.audit(t, s, folder)
-		if name := fmt.Sprintf("user%d_", life); life%10 == 0 { // hashing is too slow to end often before a kill
+		name := fmt.Sprintf("user%d_", life)
+		if life%10 == 0 { // hashing is too slow to end often before a kill
 			s.do("accounts.add role=epo password=x user=" + name)
 			acknowledged.accounts = append(acknowledged.accounts, name)
 		}
@@ -112,7 +113,8 @@ func TestWhatWasAcknowledgedSurvivesFiftyKills(t *testing.T) {
 	}
 	acknowledged.audit(t, startProcess(t, folder).login(), folder)
 	counts := []int{len(acknowledged.positions), len(acknowledged.comments), len(acknowledged.accounts), len(acknowledged.confirmed), int(acknowledged.amplitude)}
-	if t.Logf("positions, comments, accounts, confirmations, default: %v", counts); slices.Contains(counts, 0) {
+	t.Logf("positions, comments, accounts, confirmations, default: %v", counts)
+	if slices.Contains(counts, 0) {
 		t.Error("one kind was never acknowledged")
 	}
 }

@@ -47,7 +47,8 @@ func TestEachLimitOfASessionIsRefusedUnderACapOnMemory(t *testing.T) {
 	const sessions, each = 10, 20_000 / 32
 	for i := range sessions - 1 {
 		s = p.login()
-		if s.hold(each, thirtyTwo); i == 0 {
+		s.hold(each, thirtyTwo)
+		if i == 0 {
 			s.refuses("watch trigger=heading", "this session would follow 20001 items")
 		}
 	}
@@ -105,7 +106,8 @@ func TestEachKindOfFileHasALimitThatHoldsUnderACapOnMemory(t *testing.T) {
 		path := filepath.Join(t.TempDir(), c.name)
 		_ = os.WriteFile(path, []byte(c.content), 0o600)
 		out, err := capped(t, "check", path).CombinedOutput()
-		if _ = os.Remove(path); err == nil || !strings.HasPrefix(string(out), "mccs: ") || !strings.Contains(string(out), c.want) {
+		_ = os.Remove(path)
+		if err == nil || !strings.HasPrefix(string(out), "mccs: ") || !strings.Contains(string(out), c.want) {
 			t.Errorf("%s: %v: %.300s", c.name, err, out)
 		}
 	}

@@ -39,7 +39,8 @@ func serve(t *testing.T) (folder, address string) {
 		out.CloseWithError(err)
 	}()
 	t.Cleanup(func() {
-		if stop(); <-ended != nil {
+		stop()
+		if <-ended != nil {
 			t.Error("serve ended with an error")
 		}
 	})

@@ -38,7 +38,8 @@ func decodeCommand() *cobra.Command {
 			defer context.AfterFunc(cmd.Context(), func() { in.Close() })()
 			decoding.SkipBytes = int(skipBytes)
 			decoding.Report = func(text string) { fmt.Fprintln(cmd.ErrOrStderr(), "mccs:", text) }
-			if err = decoding.Run(cmd.Context(), in, cmd.OutOrStdout()); err != nil && cmd.Context().Err() != nil {
+			err = decoding.Run(cmd.Context(), in, cmd.OutOrStdout())
+			if err != nil && cmd.Context().Err() != nil {
 				return context.Cause(cmd.Context())
 			}
 			return err

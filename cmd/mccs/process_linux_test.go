@@ -33,7 +33,8 @@ func TestMain(m *testing.M) {
 }
 
 var buildProgram = sync.OnceValues(func() (path string, err error) {
-	if programFolder, err = os.MkdirTemp("", "mccs-test-"); err != nil {
+	programFolder, err = os.MkdirTemp("", "mccs-test-")
+	if err != nil {
 		return "", err
 	}
 	path = filepath.Join(programFolder, "mccs")
@@ -99,7 +100,8 @@ func (p *process) start() *bufio.Reader {
 	t.Cleanup(p.kill)
 	said := bufio.NewReader(output)
 	line, err := said.ReadString('\n')
-	if p.address = strings.TrimPrefix(strings.TrimSpace(line), "listening on "); err != nil {
+	p.address = strings.TrimPrefix(strings.TrimSpace(line), "listening on ")
+	if err != nil {
 		t.Fatalf("it did not start: %v", err)
 	}
 	return said

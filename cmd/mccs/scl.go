@@ -100,7 +100,8 @@ func logIn(cmd *cobra.Command, terminal *terminal, flags sclFlags) (err error) {
 	}
 	password := os.Getenv(passwordVariable)
 	if password == "" || flags.passwordFromStdin {
-		if password, err = readPassword(cmd, flags.passwordFromStdin); err != nil {
+		password, err = readPassword(cmd, flags.passwordFromStdin)
+		if err != nil {
 			return err
 		}
 	}

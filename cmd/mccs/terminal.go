@@ -58,7 +58,8 @@ func (t *terminal) receive() {
 		if response.Type != scl.Acknowledged && (!ours || !a.hidden) {
 			_, _ = fmt.Fprintln(t.out, response) // a closed pipe ends the program by its signal
 		}
-		if response.Data = slices.Clone(response.Data); ours {
+		response.Data = slices.Clone(response.Data)
+		if ours {
 			offer(a.acknowledged, response)
 			if response.Type.Final() {
 				offer(a.final, response)

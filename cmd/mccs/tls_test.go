@@ -21,7 +21,8 @@ func TestTLSPinsTheCertificateOnFirstUseAndRefusesAnother(t *testing.T) {
 			_ = running.Close()
 		}
 		var err error
-		if running, err = engine.Start(config); err != nil {
+		running, err = engine.Start(config)
+		if err != nil {
 			t.Fatal(err)
 		}
 		config.ListenTLS, fingerprint = running.TLS()

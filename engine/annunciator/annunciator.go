@@ -102,7 +102,8 @@ func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 		for _, channel := range on {
 			a.calling[channel][severity] = true
 		}
-		if a.known[alarm.Instance] = true; !known[alarm.Instance] {
+		a.known[alarm.Instance] = true
+		if !known[alarm.Instance] {
 			a.player.Play(sounds[severity], on...)
 		}
 	}
@@ -192,7 +193,8 @@ func (a *Annunciator) announceAlerts() {
 	case len(alerts) < burstSize && sinceSummary > burstLimit:
 		var due [len(sounds)][]audio.Channel
 		for _, alert := range alerts {
-			if severity := level(alert.Severity); alert.Sound != "" {
+			severity := level(alert.Severity)
+			if alert.Sound != "" {
 				due[severity] = append(due[severity], channels(ofTelescope(alert.Source))...)
 			}
 		}

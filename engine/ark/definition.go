@@ -149,7 +149,8 @@ func newGroup(address string, node *dictionary.Node) *Group {
 	if last := len(g.Items) - 1; last >= 0 && g.Items[last].Path == address+"."+maskName && g.Items[last].Rep == "BINARY" {
 		g.Items, g.masked = g.Items[:last], true
 	}
-	if g.stamp = g.Index(address + "." + stampName); g.stamp >= 0 && g.Items[g.stamp].Rep != "FLOAT8" {
+	g.stamp = g.Index(address + "." + stampName)
+	if g.stamp >= 0 && g.Items[g.stamp].Rep != "FLOAT8" {
 		g.stamp = -1
 	}
 	return g

@@ -47,7 +47,8 @@ func (w *window) load(offset, n int64) []byte {
 		w.held = make([]byte, length)
 	}
 	got, err := w.file.ReadAt(w.held[:length], offset)
-	if w.start, w.held = offset, w.held[:got]; int64(got) < length {
+	w.start, w.held = offset, w.held[:got]
+	if int64(got) < length {
 		w.err = errors.Join(errors.New("the file could not be read to its end"), err)
 		return nil
 	}
@@ -87,7 +88,8 @@ func (w *window) findSync(from, to int64) int64 {
 // the file's size.
 func (r *Reader) findRecord(offset int64) int64 {
 	for ; ; offset++ {
-		if offset = r.findSync(offset, r.size); offset == r.size {
+		offset = r.findSync(offset, r.size)
+		if offset == r.size {
 			return offset
 		}
 		if _, fault := r.examine(offset); fault == "" {
@@ -123,7 +125,8 @@ func (r *Reader) examine(offset int64) (record Record, fault string) {
 	}
 	if size > headerBytes {
 		address, _, terminated := bytes.Cut(head[headerBytes:min(len(head), int(size))], []byte{0})
-		if record.Group = r.record.Group; record.Group == nil || record.Group.Address != string(address) {
+		record.Group = r.record.Group
+		if record.Group == nil || record.Group.Address != string(address) {
 			record.Group = r.Definition.byAddress[string(address)]
 		}
 		if record.Group == nil && terminated {
@@ -148,7 +151,8 @@ func (r *Reader) examine(offset int64) (record Record, fault string) {
 func (r *Reader) fills(group *Group, offset, end int64) bool {
 	last := len(group.runs) - 1
 	for _, fixed := range group.runs[:last] {
-		if offset += fixed + 4; offset > end {
+		offset += fixed + 4
+		if offset > end {
 			return false
 		}
 		length := r.peek(offset-4, 4)

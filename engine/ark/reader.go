@@ -137,13 +137,15 @@ func (r *Reader) Next() bool {
 		record, fault := r.examine(r.next)
 		if fault != "" {
 			from := r.next
-			if r.next = r.findRecord(from + 1); r.OnDamage != nil && r.err == nil {
+			r.next = r.findRecord(from + 1)
+			if r.OnDamage != nil && r.err == nil {
 				r.OnDamage(Damage{from, r.next - from, fault})
 			}
 			continue
 		}
 		r.next += record.Size
-		if r.ended = record.Group == nil; r.ended {
+		r.ended = record.Group == nil
+		if r.ended {
 			r.endTime = record.Time
 		} else if r.wanted == nil || slices.ContainsFunc(r.wanted, func(w string) bool { return w[:len(w)-1] == record.Group.Address }) {
 			r.record = record

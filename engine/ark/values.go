@@ -31,12 +31,14 @@ func (r *Reader) Values(record Record, indexes ...int) ([]scl.Element, error) {
 	for at := range cmp.Or(len(indexes), len(group.Items)) {
 		i := at
 		if len(indexes) > 0 {
-			if i = indexes[at]; i < 0 || i >= len(group.Items) || at > 0 && i <= indexes[at-1] {
+			i = indexes[at]
+			if i < 0 || i >= len(group.Items) || at > 0 && i <= indexes[at-1] {
 				return nil, fmt.Errorf("the indexes %v do not rise within the %d items of %s", slices.Clone(indexes), len(group.Items), group.Address)
 			}
 		}
 		var value scl.Element
-		switch first := len(r.numbers); {
+		first := len(r.numbers)
+		switch {
 		case lone && i == group.stamp:
 			r.numbers = append(r.numbers, record.Time)
 			value.Numbers = r.numbers[first:]

@@ -78,8 +78,10 @@ func (w *Writer) measure(group *Group, values []scl.Element) (int, error) {
 	w.mask = w.mask[:0]
 	for i, value := range values {
 		item, valid := &group.Items[i], value.Status == scl.Valid
-		if size += group.sizes[i]; item.Variable() {
-			if size += 4; valid {
+		size += group.sizes[i]
+		if item.Variable() {
+			size += 4
+			if valid {
 				size += len(value.Bytes)
 			}
 		} else if _, count := item.Layout(); valid && len(value.Numbers) != count {

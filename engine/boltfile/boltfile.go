@@ -29,7 +29,8 @@ func (e SystemError) Unwrap() error { return e.error }
 // Open opens or makes a file, and gives it to load. A damaged file is renamed to
 // setAside, and load runs again on a new one. Any other error leaves the file in place.
 func Open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db *bolt.DB, setAside string, err error) {
-	if db, err = open(path, lockTimeout, load); !errors.Is(err, ErrDamaged) {
+	db, err = open(path, lockTimeout, load)
+	if !errors.Is(err, ErrDamaged) {
 		return db, "", err
 	}
 	setAside = path + ".damaged-" + time.Now().UTC().Format("20060102T150405.000000000Z")

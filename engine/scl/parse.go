@@ -28,7 +28,8 @@ func ParseCommand(line string) (Command, error) {
 		return command, p.fail("a command starts with an id from 1 to 2147483647, not %s", p.token())
 	}
 	command.ID = int32(id)
-	if command.Name = foldCase(p.word()); command.Name == "" {
+	command.Name = foldCase(p.word())
+	if command.Name == "" {
 		return command, p.fail("expected a command name, found %s", p.token())
 	}
 	command.Args, err = p.args(0)
@@ -161,7 +162,8 @@ func (p *parser) value(depth int) (value Value, err error) {
 		if rest := p.text[p.at:]; strings.HasPrefix(rest, "“") || strings.HasPrefix(rest, "”") {
 			return value, p.fail("%s starts with a curly quote; SCL needs straight ones", p.token())
 		}
-		if value.Text = p.word(); value.Text == "" {
+		value.Text = p.word()
+		if value.Text == "" {
 			return value, p.fail("expected a value, found %s", p.token())
 		}
 	}
@@ -198,10 +200,12 @@ func (p *parser) quoted() (string, error) {
 			p.at = opening
 			return "", p.fail("a string has no closing quote")
 		}
-		if p.at += plain + 1; rest[plain] == '"' && text.Len() == 0 {
+		p.at += plain + 1
+		if rest[plain] == '"' && text.Len() == 0 {
 			return rest[:plain], nil
 		}
-		if text.WriteString(rest[:plain]); rest[plain] == '"' {
+		text.WriteString(rest[:plain])
+		if rest[plain] == '"' {
 			return text.String(), nil
 		}
 		c, length := unescape(p.text[p.at:])

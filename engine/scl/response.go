@@ -145,7 +145,8 @@ func (r *ResponseReader) Read() (Response, error) {
 		if err != nil && err != bufio.ErrBufferFull { //nolint:errorlint // bufio returns it bare
 			return Response{}, fmt.Errorf("a response was cut short: %w", err)
 		}
-		if r.buffer = append(r.buffer, chunk...); len(r.buffer) > MaxResponse {
+		r.buffer = append(r.buffer, chunk...)
+		if len(r.buffer) > MaxResponse {
 			return Response{}, fmt.Errorf("a response is longer than %d bytes", MaxResponse)
 		}
 	}

@@ -22,7 +22,8 @@ func TestResponsesReadTheSameWhereverTheStreamIsSplit(t *testing.T) {
 		reader := scl.NewResponseReader(io.MultiReader(bytes.NewReader(stream[:cut]), bytes.NewReader(stream[cut:])))
 		var got []string
 		for response, err := reader.Read(); err == nil; response, err = reader.Read() {
-			if got = append(got, response.String()); response.ID == 9 && response.Message() != "two\nlines" {
+			got = append(got, response.String())
+			if response.ID == 9 && response.Message() != "two\nlines" {
 				t.Fatalf("the message is %q", response.Message())
 			}
 		}
@@ -81,7 +82,8 @@ func TestAnAlertsTextCannotPoseAsAnotherField(t *testing.T) {
 	if alert.String() != want || err != nil {
 		t.Fatalf("got %q, %v", alert, err)
 	}
-	if alert.Text = "a   b"; !reflect.DeepEqual(again, alert) {
+	alert.Text = "a   b"
+	if !reflect.DeepEqual(again, alert) {
 		t.Errorf("read back as %+v", again)
 	}
 }

@@ -24,7 +24,8 @@ type Step struct {
 // with #, are passed over.
 func SplitScript(text string) (steps []Step) {
 	for i, line := range strings.Split(text, "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		step := Step{Line: i + 1}

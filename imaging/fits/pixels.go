@@ -54,7 +54,8 @@ func storedValue(header Header, bitpix int) func([]byte) float64 {
 		}
 		return float64(value)
 	}
-	switch order := binary.BigEndian; bitpix {
+	order := binary.BigEndian
+	switch bitpix {
 	case 8:
 		return func(b []byte) float64 { return whole(int64(b[0])) }
 	case 16:

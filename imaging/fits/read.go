@@ -115,7 +115,8 @@ func unpack(file io.ReadSeeker) (*content, error) {
 	}
 	unzipped, err := gzip.NewReader(c.buffered)
 	if err == nil {
-		if size, err = io.Copy(io.Discard, io.LimitReader(unzipped, maxUnzippedBytes+1)); errors.Is(err, gzip.ErrHeader) {
+		size, err = io.Copy(io.Discard, io.LimitReader(unzipped, maxUnzippedBytes+1))
+		if errors.Is(err, gzip.ErrHeader) {
 			err = nil // as gunzip does, ignore what follows the end: tapes and transfers add zeros
 		}
 	}
@@ -183,7 +184,8 @@ func (c *content) nextHeader() (Header, layout, error) {
 }
 
 func (image *Image) fill(r io.Reader, header Header, data layout) (err error) {
-	if image.Plane, err = readPlane(r, header, data); err != nil {
+	image.Plane, err = readPlane(r, header, data)
+	if err != nil {
 		return err
 	}
 	if planes := data.bytes / float64(len(image.Plane.Pixels)*data.pixelBytes()); planes >= 2 {

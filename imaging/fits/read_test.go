@@ -51,7 +51,8 @@ func TestPixelsAndPositionsAgreeWithAstropy(t *testing.T) {
 				pixel := seen.Separation(image.Projection.ToSky(x, y+1))
 				backX, backY, ok := image.Projection.ToPixel(direction)
 				miss := max(seen.Separation(direction)/pixel, math.Hypot(backX-x, backY-y))
-				if worst = max(worst, miss); !ok || !(miss <= 0.01) {
+				worst = max(worst, miss)
+				if !ok || !(miss <= 0.01) {
 					t.Fatalf("pixel %+v is %.4f pixels out", p, miss)
 				}
 			}

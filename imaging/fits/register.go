@@ -71,7 +71,8 @@ func sightStars(frame *imaging.Frame) (seen []sighting, sought int) {
 		if err == nil || errors.Is(err, imaging.ErrSaturated) {
 			seen = append(seen, sighting{m, m.X - x, m.Y - y})
 		}
-		if sought++; sought == referenceStars {
+		sought++
+		if sought == referenceStars {
 			break
 		}
 	}

@@ -51,7 +51,8 @@ func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error)
 		if column.Type.size() == 0 {
 			return nil, fmt.Errorf("the column %s has no type", column.Name)
 		}
-		if rowBytes += min(column.count(), maxRowBytes+1) * column.Type.size(); rowBytes > maxRowBytes {
+		rowBytes += min(column.count(), maxRowBytes+1) * column.Type.size()
+		if rowBytes > maxRowBytes {
 			return nil, fmt.Errorf("the column %s takes a row over the limit of %d MiB", column.Name, maxRowBytes>>20)
 		}
 		described = append(described, column.cards(i+1, taken)...)
@@ -96,7 +97,8 @@ func (t *Table) Numbers(numbers ...float64) *Table {
 		if i < len(numbers) {
 			number = numbers[i]
 		}
-		if t.row, ok = column.Type.appendNumber(t.row, number); !ok {
+		t.row, ok = column.Type.appendNumber(t.row, number)
+		if !ok {
 			return t.refuse("the column %s cannot hold %g", column.Name, number)
 		}
 	}
@@ -110,7 +112,8 @@ func (t *Table) Text(text string) *Table {
 	if !ok {
 		return t
 	}
-	if text = printable(text); len(text) > column.count() {
+	text = printable(text)
+	if len(text) > column.count() {
 		text = text[:column.count()]
 		t.cutInRow++
 	}
@@ -119,7 +122,8 @@ func (t *Table) Text(text string) *Table {
 }
 
 func (t *Table) nextCell(isText bool) (Column, bool) {
-	if t.cells++; t.cells > len(t.columns) {
+	t.cells++
+	if t.cells > len(t.columns) {
 		return Column{}, false
 	}
 	column := t.columns[t.cells-1]

@@ -66,7 +66,8 @@ func (d *Drawing) mark(mark imaging.Mark, symbol symbol) {
 	if symbol.sides == 0 { // the gap opens as a star grows with the zoom
 		name, radius = symbol.short, max(radius, min(8*sky.Arcsecond/d.perStep, 2.5*radius))
 	}
-	if d.width = 1.2; mark.Current && mark.Kind != imaging.MarkPosition {
+	d.width = 1.2
+	if mark.Current && mark.Kind != imaging.MarkPosition {
 		d.width = 2
 	}
 	d.keepClear(p, radius)
@@ -113,7 +114,8 @@ func (d *Drawing) resolved(kind imaging.MarkKind) bool {
 		if mark.Kind != kind {
 			continue
 		}
-		if count++; count == 1 {
+		count++
+		if count == 1 {
 			first = mark
 		} else if !d.together(first, mark) {
 			return true

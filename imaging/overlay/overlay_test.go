@@ -151,7 +151,8 @@ func TestEveryViewOfTheSkyPaintsSomething(t *testing.T) {
 		view := imaging.View{Width: 200, Height: 150, CentreX: 500, CentreY: 500, Zoom: rapid.Float64Range(0.1, 64).Draw(t, "zoom")}
 		d.Build(scene, camera, Surface{Projection: scene.Cameras[camera], View: view}, ^Layers(0))
 		dst := image.NewRGBA(image.Rect(0, 0, 200, 150))
-		if p.Paint(dst, &d); slices.Max(dst.Pix) == 0 || len(d.strokes) > 10000 {
+		p.Paint(dst, &d)
+		if slices.Max(dst.Pix) == 0 || len(d.strokes) > 10000 {
 			t.Fatalf("%d strokes", len(d.strokes))
 		}
 	})

@@ -33,7 +33,8 @@ func (d *Drawing) footprint(f *imaging.Footprint) {
 		return
 	}
 	d.width = 1.5
-	if top := d.outline(f); size < d.units(3*finderRadius) {
+	top := d.outline(f)
+	if size < d.units(3*finderRadius) {
 		d.label(nameOf(f), centre, max(size*0.7, d.units(finderRadius+4)))
 	} else {
 		d.label(nameOf(f), top, d.units(2))
@@ -64,7 +65,8 @@ func (d *Drawing) outline(f *imaging.Footprint) (top Point) {
 	radius := f.BeamArcsec * sky.Arcsecond / 2 / d.perStep
 	for _, beam := range beamsOf(f) {
 		if p, ok := d.toScreen(beam); ok {
-			if d.circle(p, radius); p.Y-radius < top.Y {
+			d.circle(p, radius)
+			if p.Y-radius < top.Y {
 				top = Point{p.X, p.Y - radius}
 			}
 		}
@@ -92,7 +94,8 @@ func (d *Drawing) fields(scene *imaging.Scene, camera imaging.Camera) {
 		if size < d.units(smallestVisible) {
 			continue
 		}
-		if top := d.rectangle(field); size > d.units(3*finderRadius) {
+		top := d.rectangle(field)
+		if size > d.units(3*finderRadius) {
 			d.label(narrower.String(), top, d.units(2))
 		}
 	}
@@ -100,7 +103,8 @@ func (d *Drawing) fields(scene *imaging.Scene, camera imaging.Camera) {
 
 func (d *Drawing) areas(scene *imaging.Scene, camera imaging.Camera) {
 	for area, outline := range areasOf(scene, camera) {
-		if d.colour, d.width = colourOf(area), 1; area.State != imaging.AOIIdle {
+		d.colour, d.width = colourOf(area), 1
+		if area.State != imaging.AOIIdle {
 			d.width = 1.8
 		}
 		top := d.rectangle(outline)

@@ -38,7 +38,8 @@ type Receiver struct {
 // interface; nil leaves the choice of one to the system.
 func Listen(address netip.AddrPort, via *net.Interface) (_ *Receiver, err error) {
 	r := &Receiver{}
-	if local := net.UDPAddrFromAddrPort(address); address.Addr().IsMulticast() {
+	local := net.UDPAddrFromAddrPort(address)
+	if address.Addr().IsMulticast() {
 		r.conn, err = net.ListenMulticastUDP("udp", via, local)
 	} else {
 		r.conn, err = net.ListenUDP("udp", local)

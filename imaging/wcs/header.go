@@ -93,10 +93,12 @@ func (m *mapping) readStandard(k *keywords) (err error) {
 			k.warn("%s is missing, and is taken as 0", key)
 		}
 	}
-	if m.shape, err = readShape(k, lonType[5:8], lon, lat); err != nil {
+	m.shape, err = readShape(k, lonType[5:8], lon, lat)
+	if err != nil {
 		return err
 	}
-	if m.frame, err = readFrame(k, axisName(lonType)); err != nil {
+	m.frame, err = readFrame(k, axisName(lonType))
+	if err != nil {
 		return err
 	}
 	lonUnit, lonErr := readUnit(k, lon)

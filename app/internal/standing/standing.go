@@ -50,7 +50,8 @@ func Keep(ctx context.Context, client *scl.Client, changed Signal, wanted func()
 	for {
 		next := map[string]context.CancelFunc{}
 		for _, s := range wanted() {
-			if next[s.Command] = running[s.Command]; next[s.Command] == nil {
+			next[s.Command] = running[s.Command]
+			if next[s.Command] == nil {
 				ctx, cancel := context.WithCancel(ctx)
 				next[s.Command] = cancel
 				all.Go(func() { s.run(ctx, client) })

@@ -83,7 +83,8 @@ func place(row []string, firstCell []uint32) (cell int, s star, err error) {
 		if text == "" && i >= 3 {
 			continue
 		}
-		if v[i], err = strconv.ParseFloat(text, 64); err != nil {
+		v[i], err = strconv.ParseFloat(text, 64)
+		if err != nil {
 			return 0, s, fmt.Errorf("%s: %w", columns[i], err)
 		}
 	}

@@ -20,19 +20,22 @@ func Add(cmd *cobra.Command, config *engine.Config) {
 	flags.StringVar(&config.ListenTLS, "listen-tls", "", "`ADDR` to serve SCL on over TLS as well, such as 0.0.0.0:6556")
 	flags.StringVar(&config.Plan, "plan", "", "flight plan `FILE` to fly, .mis or .misxml (default: the demo flight)")
 	flags.Func("start", "mission `TIME` to begin at, in RFC 3339 (default: in an observing leg)", func(text string) (err error) {
-		if config.Start, err = time.Parse(time.RFC3339, text); err != nil {
+		config.Start, err = time.Parse(time.RFC3339, text)
+		if err != nil {
 			return errors.New("write a time such as 2022-01-20T05:00:00Z")
 		}
 		return nil
 	})
 	flags.Func("speed", "run the mission clock `N` times as fast as real time (default 1)", func(text string) (err error) {
-		if config.Speed, err = strconv.ParseFloat(text, 64); err != nil || config.Speed <= 0 {
+		config.Speed, err = strconv.ParseFloat(text, 64)
+		if err != nil || config.Speed <= 0 {
 			return errors.New("write a number above 0")
 		}
 		return nil
 	})
 	flags.Func("seed", "seed `N` of the simulator's randomness (default 0)", func(text string) (err error) {
-		if config.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+		config.Seed, err = strconv.ParseUint(text, 10, 64)
+		if err != nil {
 			return errors.New("write a whole number, 0 or more")
 		}
 		config.SeedGiven = true
@@ -61,7 +64,8 @@ func parseParked(text string) (*engine.Parked, error) {
 	}
 	for i, field := range fields {
 		var err error
-		if *targets[i], err = strconv.ParseFloat(strings.TrimSpace(field), 64); err != nil {
+		*targets[i], err = strconv.ParseFloat(strings.TrimSpace(field), 64)
+		if err != nil {
 			return nil, wrong
 		}
 	}

@@ -89,7 +89,8 @@ func checkUse(root *cobra.Command, args []string) error {
 		return fmt.Errorf("there is no subcommand %s", rest[0])
 	}
 	for _, word := range rest {
-		if word = strings.Trim(word, "[]"); strings.HasPrefix(word, "-") && word != "-" && !HasFlag(cmd, word) {
+		word = strings.Trim(word, "[]")
+		if strings.HasPrefix(word, "-") && word != "-" && !HasFlag(cmd, word) {
 			return fmt.Errorf("there is no flag %s", word)
 		}
 	}

@@ -116,7 +116,8 @@ func (a *Archiver) keepIndex(ctx context.Context) {
 		case <-ctx.Done():
 			return
 		case <-time.After(wait):
-			if _, err := a.index.Cycle(ctx, a.disk.isOpen); ctx.Err() == nil {
+			_, err := a.index.Cycle(ctx, a.disk.isOpen)
+			if ctx.Err() == nil {
 				a.disk.setIndexError(err)
 			}
 		}
@@ -244,7 +245,8 @@ func (a *Archiver) record(t *tap, now float64, kind entryKind) {
 		return
 	}
 	t.keptAt, t.behind, t.recorded = now, false, true
-	if t.unwritten = !a.queue.add(entry{kind: kind, source: t.source.name, tap: t, time: now}, t.values); t.unwritten && !t.isImage {
+	t.unwritten = !a.queue.add(entry{kind: kind, source: t.source.name, tap: t, time: now}, t.values)
+	if t.unwritten && !t.isImage {
 		t.source.stale = true
 	}
 }

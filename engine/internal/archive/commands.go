@@ -53,7 +53,8 @@ func (a *Archiver) handleSwitch(name string, change func(*source) error) {
 	a.Router.HandleDirect("common."+name, func(call *command.Call) (err error) {
 		var s *source
 		a.Router.Loop.Do(func() {
-			if s, err = a.sourceFor(call); err == nil {
+			s, err = a.sourceFor(call)
+			if err == nil {
 				err = change(s)
 			}
 		})

@@ -292,7 +292,8 @@ func (d *disk) markOpen(fileName string, open bool) { d.setOpen(arkFolder+"/"+fi
 func (d *disk) setOpen(path string, open bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.openFiles[path] = open; !open {
+	d.openFiles[path] = open
+	if !open {
 		delete(d.openFiles, path)
 	}
 }

@@ -38,7 +38,8 @@ func HandleHistory(router *command.Router, files func(source string) []runs.File
 				return call.Err()
 			}
 			scan := runs.Scan{From: query.From, To: query.To, Only: []string{address}, Warn: func(string) {}}
-			if err := runs.Bin(ctx, files(runs.SourceOf(address)), scan, query); ctx.Err() != nil {
+			err := runs.Bin(ctx, files(runs.SourceOf(address)), scan, query)
+			if ctx.Err() != nil {
 				return call.Err()
 			} else if err != nil {
 				return err
@@ -69,12 +70,15 @@ func readQuery(router *command.Router, call *command.Call) (_ *runs.Binner, addr
 	}
 	history := scl.History{Item: item.Path, Units: item.Def.Units, To: mission.UnixSeconds(router.Loop.Now())}
 	if call.Given("to") {
-		if history.To, err = runs.ParseTime(call.Text("to")); err != nil {
+		history.To, err = runs.ParseTime(call.Text("to"))
+		if err != nil {
 			return nil, "", command.Invalid("to: %w", err)
 		}
 	}
-	if history.From = history.To - call.Float("span"); call.Given("from") {
-		if history.From, err = runs.ParseTime(call.Text("from")); err != nil {
+	history.From = history.To - call.Float("span")
+	if call.Given("from") {
+		history.From, err = runs.ParseTime(call.Text("from"))
+		if err != nil {
 			return nil, "", command.Invalid("from: %w", err)
 		}
 	}

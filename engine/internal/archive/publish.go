@@ -53,7 +53,8 @@ func (a *Archiver) publishQuota(s *space) {
 }
 
 func (a *Archiver) publishOutput(s *source, out output) {
-	if out.lost = false; out == s.shown {
+	out.lost = false
+	if out == s.shown {
 		return
 	}
 	if out.fileName != s.shown.fileName {
@@ -104,7 +105,8 @@ func (a *Archiver) raiseAlarms(now *status) {
 		}
 	}
 	if failure := cmp.Or(now.failure, now.indexError); (failure != nil) != was.failing {
-		if was.failing = failure != nil; was.failing {
+		was.failing = failure != nil
+		if was.failing {
 			a.Alerts.Raise("ars", "ARCHIVE_FAILED", failure.Error())
 		} else {
 			a.Alerts.Clear("ars", "ARCHIVE_FAILED")

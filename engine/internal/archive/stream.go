@@ -82,7 +82,8 @@ func (d *disk) openFile(s *stream, entries []entry) error {
 	name := freeName(folder, d.host, s.source, runs.Time(entries[0].time))
 	// The header appears whole or not at all, so every file opens after a crash.
 	d.markOpen(name, true)
-	if err = writeWhole(filepath.Join(folder, name), out.held); err == nil {
+	err = writeWhole(filepath.Join(folder, name), out.held)
+	if err == nil {
 		s.file, err = os.OpenFile(filepath.Join(folder, name), os.O_WRONLY|os.O_APPEND, 0)
 	}
 	if err != nil {
@@ -150,7 +151,8 @@ func (d *disk) closeFile(s *stream, at float64) error {
 	}
 	before := s.writer.Size()
 	err := s.writer.End(at)
-	if d.count(s, s.writer.Size()-before); err == nil && !d.Stepped {
+	d.count(s, s.writer.Size()-before)
+	if err == nil && !d.Stepped {
 		err = s.file.Sync()
 	}
 	return errors.Join(err, d.release(s))

@@ -92,7 +92,8 @@ func readArgument(e *textfile.Element) (*Argument, error) {
 		},
 		Excludes: strings.Fields(a.text("excludes")), Open: a.flag("open", false), Planned: a.flag("planned", false),
 	}
-	if a.checkType(argument.Type); a.err != nil {
+	a.checkType(argument.Type)
+	if a.err != nil {
 		return nil, a.err
 	}
 	return argument, e.Expect("Argument", a.read...)

@@ -54,7 +54,8 @@ func valueFacts(info *scl.ValueInfo) []string {
 	}
 	choices := make([]string, len(info.Choices))
 	for i, choice := range info.Choices {
-		if choices[i] = choice.Name; info.Rep != "STRING" {
+		choices[i] = choice.Name
+		if info.Rep != "STRING" {
 			choices[i] = fmt.Sprintf("%d=%s", choice.Value, choice.Name)
 		}
 	}

@@ -38,7 +38,8 @@ func readArchive(in input) (Summary, error) {
 	var first ark.Damage
 	damaged := 0
 	found, err := export.Examine(context.Background(), &runs.Opener{}, in.path, func(d ark.Damage) {
-		if damaged++; damaged == 1 {
+		damaged++
+		if damaged == 1 {
 			first = d
 		}
 	})

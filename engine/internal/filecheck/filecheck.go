@@ -62,19 +62,22 @@ var textKinds = []kind{
 func File(path string) (Summary, error) {
 	in := input{path: path}
 	var err error
-	if in.head, err = readHead(path); err != nil {
+	in.head, err = readHead(path)
+	if err != nil {
 		return nil, err
 	}
 	var names []string
 	for i, kinds := range [][]kind{binaryKinds, textKinds} {
 		if i > 0 {
-			if in.text, err = textfile.ReadFile(path, maxText); err != nil {
+			in.text, err = textfile.ReadFile(path, maxText)
+			if err != nil {
 				return nil, err
 			}
 			in.lower = strings.ToLower(in.text)
 		}
 		for _, k := range kinds {
-			if names = append(names, k.name); !k.recognises(in) {
+			names = append(names, k.name)
+			if !k.recognises(in) {
 				continue
 			}
 			summary, err := k.read(in)

@@ -90,7 +90,8 @@ func (s sequenceSummary) String() string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "command sequence of %d commands", len(s.Steps))
 	for _, p := range s.Parameters {
-		if fmt.Fprintf(&text, "\n  parameter %s", p.Name); !p.Required {
+		fmt.Fprintf(&text, "\n  parameter %s", p.Name)
+		if !p.Required {
 			fmt.Fprintf(&text, ", by default '%s'", p.Default)
 		}
 	}

@@ -114,7 +114,8 @@ func (s *Service) source(call *command.Call, asset string) (record, error) {
 // call ends when the timeline shows what comes of it.
 func (s *Service) adopt(call *command.Call, key string, r record, apply func()) (err error) {
 	s.Router.Loop.Do(func() {
-		if err = s.kept.Put(key, r); err == nil {
+		err = s.kept.Put(key, r)
+		if err == nil {
 			s.followPlan()
 			apply()
 			s.reconsider()
@@ -167,7 +168,8 @@ func (s *Service) readEphemerides(list *request.List) (visibility.Ephemerides, e
 					if err != nil {
 						return tables, err
 					}
-					if table, err = ephemeris.Parse(text); err != nil {
+					table, err = ephemeris.Parse(text)
+					if err != nil {
 						return tables, fmt.Errorf("%s: %w", file, err)
 					}
 				}

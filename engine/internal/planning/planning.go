@@ -110,7 +110,8 @@ func (s *Service) Aim(id string) (name string, direction sky.Vector, dither floa
 	if err != nil {
 		return "", direction, 0, err
 	}
-	if y, z := visibility.Dither(r, now.inputs.Constraints); r.Dither.On {
+	y, z := visibility.Dither(r, now.inputs.Constraints)
+	if r.Dither.On {
 		dither = math.Hypot(y.Amplitude, z.Amplitude) * sky.Degree
 	}
 	direction, err = now.aim(r, new(now.scene()))
@@ -132,7 +133,8 @@ func (s *Service) look() situation {
 func (s *Service) lookAhead() (now situation, proposed *situation) {
 	s.Router.Loop.Do(func() {
 		s.step(s.Router.Loop.Now()) // the clock may be standing
-		if now = s.situation(); s.proposal != nil && s.proposal.stale == nil {
+		now = s.situation()
+		if s.proposal != nil && s.proposal.stale == nil {
 			p := s.proposal
 			proposed = &situation{now.inputs, p.from.terms, p.plan, now.flight, p.verdict()}
 		}
@@ -186,7 +188,8 @@ func (s *Service) step(time.Time) {
 		s.publishLeg()
 	}
 	if p := s.proposal; p != nil && p.stale == nil {
-		if p.stale = p.staleness(s.situation()); p.stale != nil {
+		p.stale = p.staleness(s.situation())
+		if p.stale != nil {
 			s.publishProposal("stale")
 		}
 	}

@@ -307,10 +307,12 @@ func TestTheTimelineFollowsAPlanThatIsLoaded(t *testing.T) {
 		t.Error("the leg that was dropped is exported")
 	}
 	revisions := md.Begin("subscribe list=plan.timeline.revision")
-	if md.Do("sim.load"); !hasWhirlpoolLeg() {
+	md.Do("sim.load")
+	if !hasWhirlpoolLeg() {
 		t.Error("the timeline that is exported is of the plan before")
 	}
-	if revisions.Next(); timeline(t, md).Legs[7].Name != "Whirlpool Galaxy" {
+	revisions.Next()
+	if timeline(t, md).Legs[7].Name != "Whirlpool Galaxy" {
 		t.Error("the timeline on show is of the plan before")
 	}
 }
@@ -333,7 +335,8 @@ func TestARequestIsInReachOnlyAtItsOwnTimes(t *testing.T) {
 		t.Errorf("the one for another year has %+v", seen[1])
 	}
 	md.Do("plan.schedule windows=no length=10800")
-	if seen = decode[[]reach](t, field(md.Do("plan.visibility proposed=yes"), "json").Text); strings.Contains(fmt.Sprint(seen[1].Violations), "WINDOW") {
+	seen = decode[[]reach](t, field(md.Do("plan.visibility proposed=yes"), "json").Text)
+	if strings.Contains(fmt.Sprint(seen[1].Violations), "WINDOW") {
 		t.Errorf("a proposal that sets windows aside has %+v", seen[1])
 	}
 }

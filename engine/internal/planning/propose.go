@@ -35,7 +35,8 @@ func (s *Service) handleSchedule(call *command.Call) error {
 	}
 	return call.Go(func() error {
 		defer s.searching.Store(false)
-		if p.plan, err = search(); errors.Is(err, schedule.ErrStopped) {
+		p.plan, err = search()
+		if errors.Is(err, schedule.ErrStopped) {
 			return call.Err()
 		} else if err != nil {
 			return err
@@ -49,7 +50,8 @@ type search func() (*flightplan.Plan, error)
 func (now situation) prepareNight(call *command.Call) (p *proposal, _ search, err error) {
 	night := schedule.NightOf(now.plan, now.inputs.Constraints, now.flight.Time)
 	if call.Has("takeoff") {
-		if night.Takeoff.Time, err = parseTakeoff(call.Written("takeoff").Text); err != nil {
+		night.Takeoff.Time, err = parseTakeoff(call.Written("takeoff").Text)
+		if err != nil {
 			return nil, nil, err
 		}
 	}
@@ -111,7 +113,8 @@ func (s *Service) change(call *command.Call, action string, mayHaveBegun bool, a
 		p.diverges = legs[index-1].End
 	}
 	return call.Aside(func() (err error) {
-		if p.plan, err = alter(now, index); err != nil {
+		p.plan, err = alter(now, index)
+		if err != nil {
 			return fmt.Errorf("leg %d: %w", number, err)
 		}
 		return s.propose(call, p)

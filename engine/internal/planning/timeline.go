@@ -34,7 +34,8 @@ func (s *Service) followPlan() {
 		s.accepted = nil
 	}
 	s.terms = terms{}
-	if s.reconsider(); len(s.inputs.List.Requests) == 0 {
+	s.reconsider()
+	if len(s.inputs.List.Requests) == 0 {
 		s.publishTimeline()
 		return
 	}
@@ -67,7 +68,8 @@ func (s *Service) catchUp() {
 func (s *Service) publishTimeline() {
 	s.revision++
 	w := s.Router.Tree.Writer("plan.timeline").Int("revision", s.revision)
-	if s.verdict.shown = true; s.verdict.timeline != nil {
+	s.verdict.shown = true
+	if s.verdict.timeline != nil {
 		w.Text("json", encode(s.verdict.timeline()))
 	}
 	w.Commit()

@@ -120,7 +120,8 @@ func (s *Service) handleSetup(call *command.Call) (err error) {
 	ofLeg := now.requestOfLeg()
 	r := ofLeg
 	if call.Has("id") {
-		if r, err = now.request(call.Int("id")); err != nil {
+		r, err = now.request(call.Int("id"))
+		if err != nil {
 			return err
 		}
 	} else if r == nil {

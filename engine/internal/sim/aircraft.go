@@ -69,7 +69,8 @@ func (a *aircraft) join(now time.Time, crew *crew) {
 	a.sampleAir(air)
 	if !f.OnGround {
 		f.TrueAirspeed = crew.airspeed(f, a.heading)
-		if a.pitch = hardware.CruisePitch; crew.target != nil && !now.Before(crew.leg.Start) {
+		a.pitch = hardware.CruisePitch
+		if crew.target != nil && !now.Before(crew.leg.Start) {
 			a.heading = crew.heading(f, f.Observer(), air.wind, a.heading)
 		} else {
 			f.Turning = true
@@ -150,13 +151,15 @@ func (a *aircraft) sampleAir(air weather) {
 func (a *aircraft) sampleMotion(wind hardware.Wind) {
 	f := &a.flight
 	f.Heading, f.Pitch, f.Roll = a.heading, a.pitch, a.bank
-	if seconds := f.Time.Sub(a.joined).Seconds(); !f.OnGround {
+	seconds := f.Time.Sub(a.joined).Seconds()
+	if !f.OnGround {
 		f.Heading = sky.Wrap(f.Heading + a.yawSway.at(seconds))
 		f.Pitch += a.pitchSway.at(seconds)
 		f.Roll += a.rollSway.at(seconds)
 	}
 	f.Mach = f.TrueAirspeed / hardware.SpeedOfSound(f.TemperatureCelsius)
-	if f.Track, f.GroundSpeed = wind.Carry(a.heading, f.TrueAirspeed); f.OnGround {
+	f.Track, f.GroundSpeed = wind.Carry(a.heading, f.TrueAirspeed)
+	if f.OnGround {
 		f.Track = a.heading
 	}
 }

@@ -69,7 +69,8 @@ func newCrew(plan *flightplan.Plan) *crew {
 func (c *crew) join(f *hardware.Flight) {
 	c.begin(c.plan.IndexAt(f.Time))
 	f.Leg, f.Phase = c.leg.Number, c.phase(f.Time)
-	if f.Site.HeightMetres = c.plannedHeight(f.Time); c.origin.exists {
+	f.Site.HeightMetres = c.plannedHeight(f.Time)
+	if c.origin.exists {
 		climbed := climbRate * max(f.Time.Sub(c.plan.Start()).Seconds(), 0)
 		f.Site.HeightMetres, f.OnGround = min(f.Site.HeightMetres, c.origin.metres+climbed), climbed == 0
 	}
@@ -79,7 +80,8 @@ func (c *crew) join(f *hardware.Flight) {
 
 func (c *crew) begin(index int) {
 	c.leg, c.previous, c.target, c.assigned = &c.plan.Legs[index], nil, nil, 0
-	if c.held = c.leg.Waypoints[0].Heading; index > 0 {
+	c.held = c.leg.Waypoints[0].Heading
+	if index > 0 {
 		c.previous = &c.plan.Legs[index-1]
 	}
 	if c.leg.Target != nil {
@@ -140,7 +142,8 @@ func (c *crew) heading(f *hardware.Flight, observer *astrometry.Observer, wind h
 	next := &c.plan.Legs[c.plan.IndexAt(ahead)]
 	if c.leg.Kind != scl.LegArrival && ahead.After(c.leg.End) && (next.Target != nil || next == c.leg) {
 		// No corner is cut onto a target, and a plan that ends in the air is flown straight on.
-		if ahead = c.leg.End; ahead.Sub(f.Time) < lookAhead/3 {
+		ahead = c.leg.End
+		if ahead.Sub(f.Time) < lookAhead/3 {
 			return c.leg.Finish().Heading
 		}
 	}

@@ -104,7 +104,8 @@ func (d *door) step(flight hardware.Flight, telescope float64, undervoltage bool
 
 func (d *door) drive(drive *hardware.DoorDrive, goal, reach, seconds, windLoad float64) {
 	from := drive.Position
-	if drive.Position = approach(from, goal, reach); math.Abs(goal-from) <= reach {
+	drive.Position = approach(from, goal, reach)
+	if math.Abs(goal-from) <= reach {
 		drive.Position = goal // exactly
 	}
 	drive.Velocity = (drive.Position - from) / seconds

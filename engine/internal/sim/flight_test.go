@@ -23,7 +23,8 @@ func flyWhole(t *testing.T, plan *flightplan.Plan) {
 	for f := &a.flight; f.Time.Before(plan.Last().End.Add(20 * time.Minute)); {
 		before := *f
 		a.advance(f.Time.Add(2 * time.Second))
-		if phases = slices.Compact(append(phases, f.Phase)); f.Phase != hardware.Landed {
+		phases = slices.Compact(append(phases, f.Phase))
+		if f.Phase != hardware.Landed {
 			landed = f.Time
 		}
 		if !(math.Abs(f.Roll) < 26*sky.Degree && f.Mach < 0.89 && math.Abs(f.Site.HeightMetres-before.Site.HeightMetres) < 31 && f.Site.HeightMetres >= 0) {
@@ -31,7 +32,8 @@ func flyWhole(t *testing.T, plan *flightplan.Plan) {
 		}
 		if leg := a.crew.leg; leg.Target != nil {
 			_, metres := f.Site.Toward(plan.At(f.Time).Site)
-			if furthest = max(furthest, metres); f.Turning {
+			furthest = max(furthest, metres)
+			if f.Turning {
 				latest = max(latest, f.Time.Sub(leg.Start).Seconds())
 			}
 		}

@@ -102,7 +102,8 @@ func (m *mirror) beams(now time.Time, integration time.Duration) []ccd.Beam {
 	w := &m.wave
 	m.seen = m.seen[:0]
 	add := func(point hardware.Deflection, duty float64) {
-		if d := m.deflection(point); duty > 0 {
+		d := m.deflection(point)
+		if duty > 0 {
 			m.seen = append(m.seen, ccd.Beam{X: real(d), Y: imag(d), Duty: duty})
 		}
 	}

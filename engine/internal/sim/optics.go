@@ -120,7 +120,8 @@ func (o *optics) misalignMirror(active bool) {
 }
 
 func (o *optics) warm(active bool) {
-	if o.extraKelvin = 0; active {
+	o.extraKelvin = 0
+	if active {
 		o.extraKelvin = warmAirKelvin
 	}
 }

@@ -21,7 +21,8 @@ const (
 // and constant whatever the voltage.
 func sensePower(f hardware.Flight, door hardware.DoorState, undervoltage bool) (p hardware.Power) {
 	share := 1.0
-	if p.OnBattery = undervoltage; undervoltage {
+	p.OnBattery = undervoltage
+	if undervoltage {
 		share = saggedShare
 	}
 	circuit := func(volts, watts float64) hardware.Circuit {

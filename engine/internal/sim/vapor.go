@@ -77,7 +77,8 @@ func (m *vaporMonitor) step(flight hardware.Flight, undervoltage bool, elapsed t
 		m.post(hardware.VaporMessage{Error: &report})
 	}
 	var finished *hardware.VaporCommand
-	if m.workLeft -= elapsed; m.command != nil && m.workLeft <= 0 {
+	m.workLeft -= elapsed
+	if m.command != nil && m.workLeft <= 0 {
 		finished, m.command, m.untilReport = m.command, nil, 0
 		m.finish(finished.Name)
 	}
@@ -87,7 +88,8 @@ func (m *vaporMonitor) step(flight hardware.Flight, undervoltage bool, elapsed t
 	}
 	slant := zenithMicrons(flight) / horizonSine(radiometerElevation-radiometerDroop+flight.Roll)
 	m.smoothed = relax(m.smoothed, slant*horizonSine(assumed), elapsed, vaporSmoothing)
-	if m.untilReport -= elapsed; m.untilReport <= 0 {
+	m.untilReport -= elapsed
+	if m.untilReport <= 0 {
 		m.untilReport = vaporReportPeriod
 		data := hardware.VaporData{Time: flight.Time, Status: m.status(), ZenithMicrons: m.smoothed}
 		for i, opacity := range radiometerOpacity {

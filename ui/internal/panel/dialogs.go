@@ -19,7 +19,8 @@ const questionWidth = 400
 func (s *Scope) Ask(title, text, verb string, agreed func()) {
 	asking, focused := s.Child(), s.Window.Canvas().Focused()
 	answer := func(yes bool) {
-		if asking.Close(); focused != nil {
+		asking.Close()
+		if focused != nil {
 			s.Window.Canvas().Focus(focused)
 		}
 		if yes {

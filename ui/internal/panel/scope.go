@@ -122,7 +122,8 @@ func (s *Scope) FocusFirst(control fyne.Focusable) { s.first = control }
 
 // Focus gives the keyboard to the control that FocusFirst named, or to none.
 func (s *Scope) Focus() {
-	if s.Window.Canvas().Unfocus(); s.first != nil {
+	s.Window.Canvas().Unfocus()
+	if s.first != nil {
 		s.Window.Canvas().Focus(s.first)
 	}
 }

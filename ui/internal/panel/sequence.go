@@ -6,7 +6,8 @@ import "mccs/app"
 // command of this sender, or the end of its scope drops the rest.
 func (s *Sender) SendInTurn(lines ...string) {
 	before := s.last
-	if s.Send(lines[0]); len(lines) == 1 || s.last == before {
+	s.Send(lines[0])
+	if len(lines) == 1 || s.last == before {
 		return
 	}
 	sent, waiting := s.last, s.scope.root.Child() // which is drawn even while the panel is out of view
@@ -15,7 +16,8 @@ func (s *Sender) SendInTurn(lines ...string) {
 		if outcome == app.Running && wanted {
 			return
 		}
-		if waiting.Close(); outcome == app.Succeeded && wanted {
+		waiting.Close()
+		if outcome == app.Succeeded && wanted {
 			s.SendInTurn(lines[1:]...)
 		}
 	})

@@ -24,7 +24,8 @@ func TestSequenceGoesOnOutOfViewAndEndsWithItsPanel(t *testing.T) {
 	last := sender.Last()
 	scope.Close()
 	<-last.Done()
-	if seat.Do("get list=time"); sender.Last() != last {
+	seat.Do("get list=time")
+	if sender.Last() != last {
 		t.Errorf("a closed panel sent %q", sender.Last().Line)
 	}
 }

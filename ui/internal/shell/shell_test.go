@@ -143,7 +143,8 @@ func TestPanelsOpenInWindowsThatCloseWithTheShell(t *testing.T) {
 		t.Fatalf("%d windows opened, want %d", opened, len(windows))
 	}
 	driver.AllWindows()[before].Close()
-	if shell.Close(); len(driver.AllWindows()) != before {
+	shell.Close()
+	if len(driver.AllWindows()) != before {
 		t.Errorf("%d windows are left", len(driver.AllWindows())-before)
 	}
 }
@@ -158,7 +159,8 @@ func TestACamerasOwnWindowHasTheBannerAndStop(t *testing.T) {
 		}
 	}
 	all := fyne.CurrentApp().Driver().AllWindows()
-	if seat.Window = all[len(all)-1]; seat.Window.Title() != "WFI" {
+	seat.Window = all[len(all)-1]
+	if seat.Window.Title() != "WFI" {
 		t.Fatalf("the newest window is %q", seat.Window.Title())
 	}
 	seat.Await("NO ALARMS")
@@ -183,7 +185,8 @@ func TestEveryViewFitsAndHasStopOnAClickAndAKey(t *testing.T) {
 	seat.Do(`set user_alarm_fatal="` + strings.Repeat("long ", 100) + `"`)
 	seat.Await("USER_FATAL")
 	for i, v := range views {
-		if press(seat, fyne.KeyName(strconv.Itoa(i+1))); shell.stage.current != i {
+		press(seat, fyne.KeyName(strconv.Itoa(i+1)))
+		if shell.stage.current != i {
 			t.Fatalf("the key for %s shows view %d", v.title, shell.stage.current)
 		}
 		if least, room := seat.Window.Content().MinSize(), savedSize.Default; least.Width > room.Width || least.Height > room.Height {

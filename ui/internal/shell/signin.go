@@ -42,7 +42,8 @@ func (s *Shell) roleSwitch() fyne.CanvasObject {
 // signIn works off the UI thread, and calls done on it.
 func (s *Shell) signIn(ctx context.Context, who app.Credentials, done func(error)) {
 	go func() {
-		if err := s.root.App.SignIn(ctx, who); ctx.Err() == nil {
+		err := s.root.App.SignIn(ctx, who)
+		if ctx.Err() == nil {
 			s.root.Dispatch(func() { done(err) })
 		}
 	}()
@@ -78,7 +79,8 @@ func (s *Shell) askCredentials(role string) {
 		submit.Disable()
 		problem.SetText("")
 		s.signIn(ctx, app.Credentials{User: user.Text, Role: roleName(roles.Selected), Password: password.Text}, func(err error) {
-			if submit.Enable(); err != nil {
+			submit.Enable()
+			if err != nil {
 				problem.SetText(err.Error())
 				return
 			}

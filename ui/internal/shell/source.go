@@ -78,9 +78,11 @@ func (s *Shell) change(work func(context.Context) error) {
 	}
 	s.changing = true
 	go func() {
-		if err := work(s.ctx); s.ctx.Err() == nil {
+		err := work(s.ctx)
+		if s.ctx.Err() == nil {
 			s.root.Dispatch(func() {
-				if s.changing = false; err != nil {
+				s.changing = false
+				if err != nil {
 					dialog.ShowError(err, s.root.Window)
 				}
 			})
@@ -91,7 +93,8 @@ func (s *Shell) change(work func(context.Context) error) {
 func (s *Shell) showWelcome() {
 	s.welcome.Show(func(scope *panel.Scope) fyne.CanvasObject {
 		return welcome.Welcome(scope, welcome.Offer{Demo: s.startDemo, Dismiss: s.dismissWelcome, Sit: func(role string) {
-			if s.dismissWelcome(); role != s.role {
+			s.dismissWelcome()
+			if role != s.role {
 				s.takeRole(role)
 			}
 		}})

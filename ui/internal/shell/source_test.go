@@ -31,7 +31,8 @@ func TestFirstRunOffersRolesBesideALiveConsole(t *testing.T) {
 	})
 	seat := uitest.Open(t, config)
 	show(t, seat)
-	if seat.Await("HAND-OFF"); strings.Contains(seat.Text(), "Welcome") {
+	seat.Await("HAND-OFF")
+	if strings.Contains(seat.Text(), "Welcome") {
 		t.Error("the second run has the offer too")
 	}
 }

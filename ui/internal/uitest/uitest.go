@@ -101,7 +101,8 @@ func (s *Seat) Until(what string, holds func() bool) {
 		for _, f := range pending {
 			f()
 		}
-		if s.root.Draw(); holds() {
+		s.root.Draw()
+		if holds() {
 			return
 		}
 		if time.Now().After(deadline) {

@@ -76,7 +76,8 @@ func (s *service) aim(demand hardware.DoorDemand) {
 	s.door.Aim(demand)
 	s.serial.Wrote(binary.Size(demand))
 	s.demands++
-	if s.w.Bool("positioning_mode.mode", !demand.Fixed); !demand.Fixed {
+	s.w.Bool("positioning_mode.mode", !demand.Fixed)
+	if !demand.Fixed {
 		s.w.Float("positioning_mode.offset", demand.Angle/sky.Degree)
 	}
 	s.w.Commit()

@@ -54,7 +54,8 @@ func stagePower(w *housekeeping.Writer, s *sample) {
 		stage("rms_", "_for_vps_pump_"+n, p.Pumps[i])
 	}
 	for i, ups := range [...]string{"ups_a_", "ups_b_", "ups_c_", "ups_d_"} {
-		if stage(ups+"rms_", "", p.UPS[i]); i < 3 { // the fourth has no status lines
+		stage(ups+"rms_", "", p.UPS[i])
+		if i < 3 { // the fourth has no status lines
 			w.Bool(ups+"utility_off", p.OnBattery)
 			stageAll(w, 0, ups+"logic_fault", ups+"low_battery", ups+"over_temp", ups+"overload", ups+"ups_off")
 		}

@@ -26,7 +26,8 @@ func (n *navigator) Flight() hardware.Flight {
 	f, now, flown := &n.last, n.Router.Loop.Now(), n.Router.Loop.Flown()
 	// A jump of the clock moves the aircraft too, so the reckoning starts afresh.
 	jumped := now.Sub(f.Time) != flown-n.flown
-	if n.flown = flown; n.DAS.Connected() || jumped {
+	n.flown = flown
+	if n.DAS.Connected() || jumped {
 		*f = n.Avionics.Flight()
 		return *f
 	}

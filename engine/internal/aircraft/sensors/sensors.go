@@ -91,7 +91,8 @@ func (s *service) addGroup(name string, stage func(*housekeeping.Writer, *sample
 			return
 		}
 		stage(w, &s.sample)
-		if w.Time("pkt_timestamp", s.sample.Time); announce {
+		w.Time("pkt_timestamp", s.sample.Time)
+		if announce {
 			w.Commit()
 			size.Measure()
 		} else {
@@ -110,7 +111,8 @@ func (s *service) step(now time.Time) {
 	s.sample.Flight, s.sample.Sensors = s.Avionics.Flight(), s.DAS.Sensors()
 	if fault := s.DAS.Fault(); fault != s.fault {
 		group, message := "das.error", "latched a fault: "+fault
-		if s.fault = fault; fault == "" {
+		s.fault = fault
+		if fault == "" {
 			group, message = "das.info", "no faults are latched"
 		}
 		s.Router.Tree.Writer(group).Text("message", message).Time("pkt_timestamp", now).Commit()
@@ -121,7 +123,8 @@ func (s *service) watchLink(now time.Time) {
 	if s.connected == s.DAS.Connected() {
 		return
 	}
-	if s.connected = !s.connected; !s.connected {
+	s.connected = !s.connected
+	if !s.connected {
 		s.Alerts.Raise("das", "DAS_DISCONNECT")
 		return
 	}

@@ -100,7 +100,8 @@ func TestATurnIsCoordinated(t *testing.T) {
 	rig, c := start(t, engine.Config{Speed: 25})
 	c.Do("sim.leg number=4 offset=2690")
 	for waited := 0; math.Abs(c.Float("ins_1_50hz.roll")) < 10 || math.Abs(c.Float("ins_1_50hz.roll_rate")) > 0.2; waited++ {
-		if rig.Advance(2 * time.Second); waited > 60 {
+		rig.Advance(2 * time.Second)
+		if waited > 60 {
 			t.Fatal("there was no steady turn")
 		}
 	}

@@ -66,7 +66,8 @@ func (t *Table) writeInLanes(ctx context.Context, w io.Writer, width int) (count
 			return count, ctx.Err()
 		}
 		c := heads[next]
-		if heads[next], count = nil, count+c.rows; c.err != nil {
+		heads[next], count = nil, count+c.rows
+		if c.err != nil {
 			return count, c.err
 		}
 		if _, err := w.Write(c.lines); err != nil {

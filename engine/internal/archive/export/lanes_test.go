@@ -77,7 +77,8 @@ func TestLanesAddUpTheirProgress(t *testing.T) {
 func TestLanesStopWhenCancelledOrWhenTheOutputFails(t *testing.T) {
 	table := countTable(t, Request{Run: counting(t, 5000, 200_000)}) // more than a lane may hold
 	closed, err := os.Create(filepath.Join(t.TempDir(), "out.csv"))
-	if err = errors.Join(err, closed.Close()); err != nil {
+	err = errors.Join(err, closed.Close())
+	if err != nil {
 		t.Fatal(err)
 	}
 	if _, err := table.writeInLanes(t.Context(), closed, 2); !errors.Is(err, os.ErrClosed) {

@@ -31,7 +31,8 @@ func (r Request) Scan(addresses []string) (sources []string, scan runs.Scan) {
 	for _, address := range addresses {
 		sources = append(sources, runs.SourceOf(address))
 	}
-	if slices.Sort(sources); len(addresses) == 0 {
+	slices.Sort(sources)
+	if len(addresses) == 0 {
 		sources = r.Run.Names()
 	}
 	sources = slices.Compact(sources)
@@ -152,7 +153,8 @@ func CreateFile(path string, fill func(*os.File) error) error {
 	if err != nil {
 		return err
 	}
-	if err = errors.Join(fill(file), file.Close()); err != nil {
+	err = errors.Join(fill(file), file.Close())
+	if err != nil {
 		return errors.Join(err, os.Remove(path))
 	}
 	return nil

@@ -40,7 +40,8 @@ func NewTable(request Request, names []string, hold bool) (*Table, error) {
 
 // width returns how many numbers a column holds.
 func (c column) width() int {
-	if _, count := c.Layout(); c.Rep != "TIME8" {
+	_, count := c.Layout()
+	if c.Rep != "TIME8" {
 		return count
 	}
 	return 1
@@ -69,7 +70,8 @@ type placement struct {
 func (t *Table) rows(ctx context.Context, emit func(at float64, cells []scl.Element) error) error {
 	m := t.newRowMaker(t.Warn, emit)
 	sources, scan := t.Scan(addressesOf(t.columns))
-	if scan.Parsed = t.parsed; t.hold { // a value may have stood since long before the range
+	scan.Parsed = t.parsed
+	if t.hold { // a value may have stood since long before the range
 		scan.From = 0
 	}
 	if err := t.Run.Merge(ctx, sources, scan, m.add); err != nil {
@@ -94,7 +96,8 @@ func (m *rowMaker) endRow() (err error) {
 	if len(m.pending) > 0 && m.at >= m.From {
 		err = m.emit(m.at, m.cells)
 	}
-	if m.pending = m.pending[:0]; !m.hold {
+	m.pending = m.pending[:0]
+	if !m.hold {
 		m.blank()
 	}
 	return err

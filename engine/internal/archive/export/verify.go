@@ -35,7 +35,8 @@ func Examine(ctx context.Context, o *runs.Opener, path string, onDamage func(ark
 	r.OnDamage = onDamage
 	s := Summary{Source: r.Definition.Source, Groups: len(r.Definition.Groups)}
 	for r.Next() {
-		if s.Last = r.Record().Time; s.Records == 0 {
+		s.Last = r.Record().Time
+		if s.Records == 0 {
 			s.First = s.Last
 		}
 		s.Records++
@@ -82,7 +83,8 @@ func (v *verifier) note(format string, args ...any) {
 }
 
 func (v *verifier) advance(bytes int64) {
-	if v.done += bytes; v.progress != nil {
+	v.done += bytes
+	if v.progress != nil {
 		v.progress(min(v.done, v.total), v.total)
 	}
 }
@@ -108,7 +110,8 @@ func Verify(ctx context.Context, path string, out io.Writer, progress func(done,
 	}
 	alone := len(paths) == 1 && paths[0] == path
 	if alone {
-		if entries = entriesOf(path, top, entries); filepath.Base(path) == index.FileName {
+		entries = entriesOf(path, top, entries)
+		if filepath.Base(path) == index.FileName {
 			return Verify(ctx, top, out, progress)
 		}
 	}
@@ -168,7 +171,8 @@ func (v *verifier) checkFiles(ctx context.Context, paths []string) (records int)
 func (v *verifier) checkIndex(ctx context.Context, top string, entries []index.Entry, whole bool) {
 	listed := map[string]bool{}
 	for _, entry := range entries {
-		if listed[entry.Path] = entry.State != index.Deleted; listed[entry.Path] && ctx.Err() == nil {
+		listed[entry.Path] = entry.State != index.Deleted
+		if listed[entry.Path] && ctx.Err() == nil {
 			v.checkEntry(ctx, top, entry)
 		}
 		v.advance(entry.Size)

@@ -93,10 +93,12 @@ func parseLine(line string) (Entry, error) {
 		fields[i] = strings.TrimSpace(fields[i])
 	}
 	entry := Entry{Path: strings.TrimPrefix(strings.TrimSpace(path), "./"), Checksum: strings.ToLower(fields[0]), State: State(strings.ToUpper(fields[4]))}
-	if entry.Modified, err = time.Parse(time.DateTime, fields[1]+" "+fields[2]); err != nil {
+	entry.Modified, err = time.Parse(time.DateTime, fields[1]+" "+fields[2])
+	if err != nil {
 		return entry, fmt.Errorf("'%.30s,%.30s' is not a date and a time such as 2013-10-31,17:17:11.746", fields[1], fields[2])
 	}
-	switch entry.Size, err = strconv.ParseInt(fields[3], 10, 64); {
+	entry.Size, err = strconv.ParseInt(fields[3], 10, 64)
+	switch {
 	case err != nil || entry.Size < 0:
 		return entry, fmt.Errorf("the size '%.30s' is not a whole number of bytes", fields[3])
 	case !checksumPattern.MatchString(entry.Checksum):

@@ -64,7 +64,8 @@ func TestAnOlderIndexReadsAndADamagedOneIsKept(t *testing.T) {
 		}
 	}
 	write(t, folder, FileName, "somebody's notes")
-	if entries, err = NewKeeper(folder).Finalize(t.Context()); err != nil || len(entries) != 2 || !strings.Contains(entries[1].Path, "damaged") {
+	entries, err = NewKeeper(folder).Finalize(t.Context())
+	if err != nil || len(entries) != 2 || !strings.Contains(entries[1].Path, "damaged") {
 		t.Errorf("%+v: %v", entries, err)
 	}
 }

@@ -83,10 +83,12 @@ func (k *Keeper) update(ctx context.Context, state func(path string, was State, 
 		known := k.entries[file.Path]
 		file.Checksum, file.State = known.Checksum, state(file.Path, known.State, changed(file))
 		if changed(file) {
-			if file.Checksum, err = k.checksum(ctx, file); ctx.Err() != nil {
+			file.Checksum, err = k.checksum(ctx, file)
+			if ctx.Err() != nil {
 				return nil, ctx.Err()
 			}
-			if done += file.Size; k.Progress != nil {
+			done += file.Size
+			if k.Progress != nil {
 				k.Progress(done, total)
 			}
 			if err != nil { // it is going, or is not ours to read; the next cycle tries again
@@ -117,7 +119,8 @@ func (k *Keeper) load() error {
 		return nil
 	}
 	entries, err := Read(k.folder)
-	if path := filepath.Join(k.folder, FileName); err != nil {
+	path := filepath.Join(k.folder, FileName)
+	if err != nil {
 		if err := os.Rename(path, path+time.Now().UTC().Format(".damaged-20060102T150405.000Z")); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
@@ -149,7 +152,8 @@ func (d *digest) extend(ctx context.Context, folder string, entry Entry) (string
 	for d.size < entry.Size {
 		length := min(stride, entry.Size-d.size)
 		n, err := io.CopyN(d, io.NewSectionReader(file, d.size, length), length)
-		if d.size += n; err != nil || ctx.Err() != nil {
+		d.size += n
+		if err != nil || ctx.Err() != nil {
 			return "", cmp.Or(err, ctx.Err())
 		}
 	}

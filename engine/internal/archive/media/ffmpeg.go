@@ -58,7 +58,8 @@ func (k *take) encode(abandoned context.Context, options []string, output io.Wri
 	var writeErr error
 	for p := range k.pieces {
 		watchdog.Reset(patience)
-		if _, writeErr = input.Write(render(p)); writeErr != nil || abandoned.Err() != nil {
+		_, writeErr = input.Write(render(p))
+		if writeErr != nil || abandoned.Err() != nil {
 			break
 		}
 		watchdog.Stop()

@@ -51,7 +51,8 @@ func TestAKilledFFmpegRaisesAnAlertAndIsReplaced(t *testing.T) {
 		rig.Advance(20 * time.Millisecond)
 		return md.Text("recording.fpi.state") == "failed"
 	})
-	if md.Reads("recording.fpi.problem", "ffmpeg ended (signal: killed)"); !strings.Contains(alerts(), "RECORDING_FAILED") {
+	md.Reads("recording.fpi.problem", "ffmpeg ended (signal: killed)")
+	if !strings.Contains(alerts(), "RECORDING_FAILED") {
 		t.Error("there was no alert")
 	}
 	rig.Advance(6 * time.Second)

@@ -139,7 +139,8 @@ func TestCloseLeavesPlayableIndexedFilesAndNoneIsOverwritten(t *testing.T) {
 		t.Error("the earlier file has changed")
 	}
 	for name, codec := range map[string]string{"mads/md_20201215T085001Z.mp3": "mp3", "vpars/wfi_20201215T085000Z.mp4": "h264"} {
-		if probe(t, rig.Path("archive/"+name), codec); !strings.Contains(rig.ReadFile("archive/archiver_index.csv"), name) {
+		probe(t, rig.Path("archive/"+name), codec)
+		if !strings.Contains(rig.ReadFile("archive/archiver_index.csv"), name) {
 			t.Errorf("the index lacks %s", name)
 		}
 	}
@@ -168,7 +169,8 @@ func TestRecordingStopsAndResumesWithTheArchivesFrames(t *testing.T) {
 	reach := func(state string) {
 		t.Helper()
 		for range 15 {
-			if rig.Advance(time.Second); md.Text("recording.md.state") == state {
+			rig.Advance(time.Second)
+			if md.Text("recording.md.state") == state {
 				return
 			}
 		}

@@ -91,7 +91,8 @@ func (r *Recorder) feed(t *track) {
 		select {
 		case t.take.pieces <- p:
 		default:
-			if t.report.dropped++; t.isFile() {
+			t.report.dropped++
+			if t.isFile() {
 				t.endTake() // so that no file has a hidden gap
 			}
 			return
@@ -128,7 +129,8 @@ func (r *Recorder) takeEnded(t *track, k *take, err error) {
 		r.Alerts.Raise("mccs", "RECORDING_FAILED", t.title, err.Error())
 	}
 	if err != nil && t.isOn() && k.address == t.address && r.elapsed >= t.retryAt {
-		if t.endTake(); k.length() > lastRetry {
+		t.endTake()
+		if k.length() > lastRetry {
 			t.retryDelay = 0
 		}
 		t.retryDelay = min(max(2*t.retryDelay, firstRetry), lastRetry)

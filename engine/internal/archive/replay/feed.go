@@ -122,7 +122,8 @@ func (p *Player) publish(s *series, group *ark.Group, values []scl.Element) {
 			value.Text = string(values[i].Bytes)
 		} else if value.Status == scl.Valid {
 			blob := housekeeping.Bytes(bytes.Clone(values[i].Bytes))
-			if value.Blob = blob; item.Path == s.address+runs.PacketItem {
+			value.Blob = blob
+			if item.Path == s.address+runs.PacketItem {
 				packet = blob
 			}
 		}

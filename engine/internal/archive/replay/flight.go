@@ -64,7 +64,8 @@ func (f *Flight) chooseRun(number int) error {
 	var own []*runs.Run
 	if Folder(f.path) != f.path {
 		var err error
-		if own, err = runs.List(f.path, f.warn); err != nil {
+		own, err = runs.List(f.path, f.warn)
+		if err != nil {
 			return err
 		}
 	}

@@ -107,7 +107,8 @@ func (p *Player) step(now time.Time) {
 		return
 	}
 	over := !now.Before(p.timeline.End)
-	if p.position = now; over {
+	p.position = now
+	if over {
 		p.position = p.timeline.End
 		p.loop.Jump(p.position)
 	}
@@ -201,7 +202,8 @@ func (p *Player) seekCommand(call *command.Call) error {
 		return command.Invalid("%w", err)
 	}
 	p.seeks++
-	if p.moveTo(to); p.state == ended {
+	p.moveTo(to)
+	if p.state == ended {
 		p.state = paused
 	}
 	p.setState(p.state)

@@ -102,7 +102,8 @@ func TestPauseSpeedTheEndAndFrames(t *testing.T) {
 	rig := enginetest.Start(t, engine.Config{Replay: live.Path("archive"), Start: timeOf(t, moments[1].time)})
 	epo := rig.Login("epo")
 	epo.Do("replay.pause")
-	if rig.Advance(time.Second); epo.Text("time") != moments[1].time || epo.Text("replay.status.state") != "paused" {
+	rig.Advance(time.Second)
+	if epo.Text("time") != moments[1].time || epo.Text("replay.status.state") != "paused" {
 		t.Errorf("paused, the time is %s", epo.Text("time"))
 	}
 	binary := scl.Type{Rep: "BINARY"}
@@ -112,10 +113,12 @@ func TestPauseSpeedTheEndAndFrames(t *testing.T) {
 	}
 	epo.Do("replay.speed factor=600")
 	epo.Do("replay.play")
-	if rig.Advance(time.Hour); epo.Text("replay.status.state") != "ended" || epo.Text("time") != epo.Text("replay.flight.end") || epo.Text("coord.current_instrument") != "hipo" {
+	rig.Advance(time.Hour)
+	if epo.Text("replay.status.state") != "ended" || epo.Text("time") != epo.Text("replay.flight.end") || epo.Text("coord.current_instrument") != "hipo" {
 		t.Errorf("after an hour it is %s", epo.Text("time"))
 	}
-	if epo.Do("replay.play"); epo.Text("time") != epo.Text("replay.flight.start") {
+	epo.Do("replay.play")
+	if epo.Text("time") != epo.Text("replay.flight.start") {
 		t.Errorf("played again, it is %s", epo.Text("time"))
 	}
 	epo.Refuses("replay.seek offset=9999", scl.BadValue, "outside the recording")

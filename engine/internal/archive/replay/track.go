@@ -144,12 +144,14 @@ func (t *track) advance(until float64, each func(*ark.Group) bool) (places []pla
 	for t.nextTime = math.Inf(1); t.next.file < len(t.files); t.next = (place{t.next.file + 1, 0}) {
 		for open := t.moveTo(t.next); open && t.Reader.Next(); {
 			record := t.Reader.Record()
-			if t.next.offset = record.Offset; record.Time > until {
+			t.next.offset = record.Offset
+			if record.Time > until {
 				t.nextTime = record.Time
 				return t.takeDue(places)
 			}
 			s := t.seriesOf(&t.Reader, record)
-			if s.due, s.isDue = t.next, !each(record.Group); !s.isDue {
+			s.due, s.isDue = t.next, !each(record.Group)
+			if !s.isDue {
 				places = append(places, t.next)
 			}
 		}

@@ -82,7 +82,8 @@ func draw(title string, h scl.History, timeline *scl.Timeline) plot {
 		p.XTicks = append(p.XTicks, tick{x(at), runs.Time(at).Format(layout)})
 	}
 	for _, leg := range timeline.Legs {
-		if start := x(mission.UnixSeconds(leg.Start)); leg.Target != "" {
+		start := x(mission.UnixSeconds(leg.Start))
+		if leg.Target != "" {
 			p.Legs = append(p.Legs, band{start, max(tenths(x(mission.UnixSeconds(leg.End))-start-1), 0.5)})
 		}
 	}
@@ -104,7 +105,8 @@ func scale(bins []scl.HistoryBin) (low, high, step float64) {
 	}
 	decade := math.Pow(10, math.Floor(math.Log10((high-low)/4)))
 	for _, multiple := range []float64{1, 2, 5, 10} {
-		if step = multiple * decade; (high-low)/step <= 4 {
+		step = multiple * decade
+		if (high-low)/step <= 4 {
 			break
 		}
 	}

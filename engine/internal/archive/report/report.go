@@ -86,7 +86,8 @@ func Write(ctx context.Context, out io.Writer, request export.Request) (err erro
 	} else if from > to {
 		return fmt.Errorf("the run lies outside that range: it spans %s to %s", runs.Time(first).Format(scl.TimeLayout), runs.Time(last).Format(scl.TimeLayout))
 	}
-	if c.Timeline, err = request.Run.Timeline(ctx, from, to, request.Warn); err != nil {
+	c.Timeline, err = request.Run.Timeline(ctx, from, to, request.Warn)
+	if err != nil {
 		return err
 	}
 	if err := c.readValues(ctx, request, from, to); err != nil {

@@ -91,7 +91,8 @@ func (c *Cursor) nextFile() bool {
 		}
 		c.advance(c.files[c.File].Size - c.passed)
 	}
-	if c.Close(); c.File+1 >= len(c.files) {
+	c.Close()
+	if c.File+1 >= len(c.files) {
 		return false
 	}
 	c.File, c.passed, c.err = c.File+1, 0, c.ctx.Err()

@@ -50,7 +50,8 @@ func (t *timeline) add(c *Cursor) error {
 	if this == t.last[address] && this.stamp != c.Record().Time {
 		return nil
 	}
-	if t.last[address] = this; address == CommentGroup {
+	t.last[address] = this
+	if address == CommentGroup {
 		// A new run repeats the last comment of the one before.
 		if made := Time(this.stamp); !made.Before(t.Start) && !made.After(at) {
 			t.Comments = mark(t, t.Comments, scl.TimelineComment{Time: made, User: fields.Text("user"), Role: fields.Text("role"), Text: this.text})
@@ -82,7 +83,8 @@ func (t *timeline) addLeg(at time.Time, fields Fields) {
 		if before.Number == leg.Number && before.Target == leg.Target {
 			return
 		}
-		if before.End = at; !at.After(before.Start) { // it was left over from before a jump
+		before.End = at
+		if !at.After(before.Start) { // it was left over from before a jump
 			t.Legs = t.Legs[:n-1]
 		}
 	}

@@ -47,7 +47,8 @@ func referenceCases(t *testing.T) []referenceCase {
 		}
 		column := map[string]float64{}
 		for i := 1; i < len(row); i++ {
-			if column[rows[0][i]], err = strconv.ParseFloat(row[i], 64); err != nil {
+			column[rows[0][i]], err = strconv.ParseFloat(row[i], 64)
+			if err != nil {
 				t.Fatal(err)
 			}
 		}

@@ -76,12 +76,14 @@ func (t *Table) At(when time.Time) Place {
 		return place
 	}
 	next = min(max(next, 1), len(t.Rows)-1)
-	if place.Step = t.Rows[next].Time.Sub(t.Rows[next-1].Time); place.Outside {
+	place.Step = t.Rows[next].Time.Sub(t.Rows[next-1].Time)
+	if place.Outside {
 		return place
 	}
 	from := max(min(next-2, len(t.Rows)-4), 0)
 	position, velocity := interpolate(t.Rows[from:min(from+4, len(t.Rows))], when)
-	if place.Direction = position.Unit(); place.DistanceAU != 0 {
+	place.Direction = position.Unit()
+	if place.DistanceAU != 0 {
 		place.DistanceAU = position.Norm()
 	}
 	ra, dec := position.LonLat()

@@ -25,16 +25,19 @@ func (c *columns) row(cells []string) (row Row, err error) {
 	if surplus != "" || len(cells) <= max(c.date, c.julianDate, c.ra, c.dec, c.delta) {
 		return row, fmt.Errorf("it has %d cells, and the header has %d", len(cells), len(c.names))
 	}
-	if row.Time, err = c.time(cells); err != nil {
+	row.Time, err = c.time(cells)
+	if err != nil {
 		return row, err
 	}
-	if row.Direction, err = c.direction(cells); err != nil {
+	row.Direction, err = c.direction(cells)
+	if err != nil {
 		return row, err
 	}
 	if c.delta < 0 || cells[c.delta] == "" || strings.Contains(strings.ToLower(cells[c.delta]), "n.a.") {
 		return row, nil
 	}
-	if row.DistanceAU, err = number(cells[c.delta]); err != nil || row.DistanceAU < 1e-6 || row.DistanceAU > 1e13 {
+	row.DistanceAU, err = number(cells[c.delta])
+	if err != nil || row.DistanceAU < 1e-6 || row.DistanceAU > 1e13 {
 		return row, fmt.Errorf("delta '%.40s' is not a distance", cells[c.delta])
 	}
 	if row.DistanceAU > fewestKilometres {

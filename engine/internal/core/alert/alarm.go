@@ -129,7 +129,8 @@ func (c *Center) publish() {
 	messages := make([]Message, len(c.Alarms))
 	for i, a := range c.Alarms {
 		messages[i] = c.message(a, a.status())
-		if list[i] = a.Alarm; !a.confirmed() {
+		list[i] = a.Alarm
+		if !a.confirmed() {
 			unconfirmed++
 		}
 	}

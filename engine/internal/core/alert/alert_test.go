@@ -55,7 +55,8 @@ func TestAnAlarmStaysUntilItsNewestInstanceIsConfirmed(t *testing.T) {
 		t.Fatalf("after a restart: %+v", standing)
 	}
 	to.Do(fmt.Sprint("alarms.confirm_instance instance=", standing[0].Instance))
-	if rig.Restart(); len(listed(t, rig.Login("to"))) != 0 {
+	rig.Restart()
+	if len(listed(t, rig.Login("to"))) != 0 {
 		t.Error("a confirmed alarm came back")
 	}
 }
@@ -65,10 +66,12 @@ func TestAShelvedAlarmComesBackByItself(t *testing.T) {
 	to := rig.Login("to")
 	to.Do(`set user_alarm_warning="Helium low"`)
 	to.Do("alarms.shelve instance=1 duration=3")
-	if rig.Advance(2 * time.Second); listed(t, to)[0].ShelvedUntil.IsZero() {
+	rig.Advance(2 * time.Second)
+	if listed(t, to)[0].ShelvedUntil.IsZero() {
 		t.Error("it left the shelf early")
 	}
-	if rig.Advance(time.Second); !listed(t, to)[0].ShelvedUntil.IsZero() {
+	rig.Advance(time.Second)
+	if !listed(t, to)[0].ShelvedUntil.IsZero() {
 		t.Error("it stayed on the shelf")
 	}
 	reply := to.Do(`confirm list=user_alarm_warning response="topped up" bool=yes showlabels=no`)

@@ -37,7 +37,8 @@ func TestWhatWasDisabledOfAPastSessionCanBeEnabled(t *testing.T) {
 	for source, _, _ := strings.Cut(item, "."); strings.Contains(md.Text("data_sources"), "{"+source+"}"); {
 		rig.Advance(20 * time.Millisecond)
 	}
-	if md.Do("enable list=" + item + " id=" + id); md.Text("alarms.disabled_count") != "0" {
+	md.Do("enable list=" + item + " id=" + id)
+	if md.Text("alarms.disabled_count") != "0" {
 		t.Errorf("%s is still disabled", md.Text("alarms.disabled"))
 	}
 }

@@ -170,7 +170,8 @@ func (c *Center) shelve(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	if a.ShelvedUntil = (time.Time{}); call.Duration("duration") > 0 {
+	a.ShelvedUntil = (time.Time{})
+	if call.Duration("duration") > 0 {
 		a.ShelvedUntil = c.router.Loop.Now().Add(call.Duration("duration"))
 	}
 	c.changed()
@@ -233,7 +234,8 @@ func (c *Center) changeDisabled(call *command.Call, verb string, change func([]s
 	}
 	disabled, done := slices.Clone(c.Disabled), make([]string, len(targets))
 	for i, t := range targets {
-		if disabled, err = change(disabled, t); err != nil {
+		disabled, err = change(disabled, t)
+		if err != nil {
 			return err
 		}
 		done[i] = t.String() + " " + verb

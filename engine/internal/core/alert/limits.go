@@ -84,7 +84,8 @@ func (w *limitWatch) check(item *housekeeping.Item, value float64, standing *bre
 		cleared.Status, cleared.Time = "CLEARED", c.router.Loop.Now()
 		c.issue(cleared)
 	}
-	if *standing = (breach{key: key}); key == "" {
+	*standing = (breach{key: key})
+	if key == "" {
 		return
 	}
 	alert := c.compose(c.definition("all", key), []string{item.Def.Name, item.Path, number(value), number(limit)})

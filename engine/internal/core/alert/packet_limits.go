@@ -118,7 +118,8 @@ func judge(def *dictionary.Node, numbers []float64, lastKey string) (worst verdi
 		v.key, v.limit = classify(def, value, lastKey)
 		for _, state := range def.Alarming {
 			if state.Low <= value && value <= state.High {
-				if v.key, v.state = "state_warning", state.Name; state.Red {
+				v.key, v.state = "state_warning", state.Name
+				if state.Red {
 					v.key = "state_error"
 				}
 			}
@@ -167,7 +168,8 @@ func (p *PacketLimits) restate(j *judged) {
 	if j.message != nil && !slices.ContainsFunc(p.raised, sameID) {
 		p.withdraw(*j.message)
 	}
-	if j.standing, j.earnedAt, j.message = j.latest.colour, p.now, nil; j.standing == green {
+	j.standing, j.earnedAt, j.message = j.latest.colour, p.now, nil
+	if j.standing == green {
 		return
 	}
 	own := 0

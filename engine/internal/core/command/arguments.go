@@ -33,8 +33,11 @@ func (c *Call) ApplyOptions(args scl.Args) (rest scl.Args, err error) {
 	for _, arg := range args {
 		if !IsOption(arg.Key) || c.Route.Def != nil && c.Route.Def.Argument(arg.Key) != nil {
 			rest = append(rest, arg)
-		} else if bad := c.Options.Set(arg, c.router.Units); err == nil {
-			err = bad
+		} else {
+			bad := c.Options.Set(arg, c.router.Units)
+			if err == nil {
+				err = bad
+			}
 		}
 	}
 	return rest, err
@@ -119,7 +122,8 @@ func (c *Call) convertArgument(a *argument) error {
 	}
 	elements := []scl.Value{a.written}
 	if a.def.List {
-		if elements = a.written.Elements(); len(elements) == 0 && a.def.Required {
+		elements = a.written.Elements()
+		if len(elements) == 0 && a.def.Required {
 			return Invalid("the list is empty")
 		}
 	}

@@ -31,7 +31,8 @@ func (c *Call) Aside(work func() error) error {
 func (a *asides) join(session string) (turn chan struct{}, leave func()) {
 	a.Lock()
 	defer a.Unlock()
-	if turn = a.latest[session]; turn == nil {
+	turn = a.latest[session]
+	if turn == nil {
 		turn = make(chan struct{})
 		close(turn)
 	}
@@ -41,7 +42,8 @@ func (a *asides) join(session string) (turn chan struct{}, leave func()) {
 		<-turn
 		a.Lock()
 		defer a.Unlock()
-		if close(over); a.latest[session] == over {
+		close(over)
+		if a.latest[session] == over {
 			delete(a.latest, session)
 		}
 	}

@@ -115,7 +115,8 @@ func (c *Call) Aborted() <-chan struct{} {
 	c.abortMu.Lock()
 	defer c.abortMu.Unlock()
 	if c.aborted == nil {
-		if c.aborted = make(chan struct{}); c.Err() != nil {
+		c.aborted = make(chan struct{})
+		if c.Err() != nil {
 			close(c.aborted)
 		}
 	}

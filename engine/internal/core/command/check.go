@@ -33,10 +33,12 @@ func (r *Router) NewChecker(role string) *Checker {
 // every remembered default to have a value.
 func NewOfflineChecker() (_ *Checker, err error) {
 	var config Config
-	if config.Dictionary, err = dictionary.Builtin(); err != nil {
+	config.Dictionary, err = dictionary.Builtin()
+	if err != nil {
 		return nil, err
 	}
-	if config.Units, err = units.Builtin(); err != nil {
+	config.Units, err = units.Builtin()
+	if err != nil {
 		return nil, err
 	}
 	r := routerOf(config)

@@ -38,7 +38,8 @@ func (c converter) value(info *scl.ValueInfo, written scl.Value) (housekeeping.V
 	value := housekeeping.Value{Numbers: make([]float64, count)}
 	for i, part := range parts {
 		var err error
-		if value.Numbers[i], err = c.number(info, part); err != nil {
+		value.Numbers[i], err = c.number(info, part)
+		if err != nil {
 			return housekeeping.Value{}, err
 		}
 	}
@@ -85,7 +86,8 @@ func (c converter) conversion(wanted units.Unit, notation scl.Notation, attrs sc
 			return units.Conversion{}, Unknown("a number has no attribute '%s', only units", attr.Key)
 		}
 		var err error
-		if from, err = c.table.Find(attr.Value.Text); err != nil {
+		from, err = c.table.Find(attr.Value.Text)
+		if err != nil {
 			return units.Conversion{}, err
 		}
 	}

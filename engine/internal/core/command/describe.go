@@ -32,7 +32,8 @@ func (r *Router) describeItems(call *Call) error {
 	paths := append(r.Tree.Sources(false), call.Source)
 	if call.Given("source") {
 		path := strings.ToLower(call.Text("source"))
-		if paths = []string{path}; r.Tree.Branch(path) == nil {
+		paths = []string{path}
+		if r.Tree.Branch(path) == nil {
 			return Invalid("unknown source '%s'%s", path, r.Tree.Hint(path))
 		}
 	}

@@ -33,7 +33,8 @@ func refusal(kind scl.ResponseType, format string, args []any) error {
 func Outcome(err error) (scl.ResponseType, scl.Args) {
 	kind := scl.Failed
 	if refused, ok := errors.AsType[*scl.Error](err); ok {
-		if kind = refused.Type; refused.Message == "" {
+		kind = refused.Type
+		if refused.Message == "" {
 			return kind, nil
 		}
 	}

@@ -51,7 +51,8 @@ func (r *Router) helpCommandable(name string) string {
 func (r *Router) helpCommand(call *Call, name, argumentName string) (string, error) {
 	route, err := r.Resolve(call.Route.Commandable + "." + name)
 	if err != nil {
-		if route, err = r.Resolve(name); err != nil {
+		route, err = r.Resolve(name)
+		if err != nil {
 			return "", err
 		}
 	}

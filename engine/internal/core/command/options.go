@@ -80,20 +80,24 @@ func (o *Options) set(arg scl.Arg, table *units.Table) (err error) {
 	var choice scl.Choice
 	switch arg.Key {
 	case "attr":
-		if o.Attr = strings.ToLower(text); cleared {
+		o.Attr = strings.ToLower(text)
+		if cleared {
 			o.Attr = ""
 		}
 	case "format":
-		if o.FormatText, o.Format = "", nil; !cleared {
+		o.FormatText, o.Format = "", nil
+		if !cleared {
 			o.FormatText = text
 			o.Format, err = cformat.Compile(text)
 		}
 	case "units":
-		if o.Units = (units.Unit{}); !cleared {
+		o.Units = (units.Unit{})
+		if !cleared {
 			o.Units, err = table.Find(text)
 		}
 	case "timeout":
-		if o.Timeout = 0; !cleared {
+		o.Timeout = 0
+		if !cleared {
 			limits := scl.ValueInfo{Type: scl.Type{Rep: "FLOAT8"}, Units: "seconds", Low: new(0.0), High: new(MaxTimeout)}
 			var seconds float64
 			seconds, err = converter{table: table}.number(&limits, arg.Value)

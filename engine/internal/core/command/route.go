@@ -102,7 +102,8 @@ func (r *Router) Resolve(name string) (Route, error) {
 	var names, icd, ours []string
 	edition := math.MaxInt
 	for full, route := range r.routes {
-		if names = append(names, full); !qualified {
+		names = append(names, full)
+		if !qualified {
 			names = append(names, route.Def.Name)
 		}
 		switch {

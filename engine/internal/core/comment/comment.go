@@ -117,7 +117,8 @@ func (c *Comments) appendToFile(call *command.Call, text, name string) error {
 	}
 	line := append(c.router.Loop.Now().AppendFormat(nil, scl.TimeLayout), ' ')
 	_, err = file.Write(append(logbook.AppendEscaped(line, text), '\n'))
-	if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
+	err = errors.Join(err, file.Sync(), file.Close())
+	if err == nil {
 		call.Info("filename=%s", folder.AircraftPath(name))
 	}
 	return err

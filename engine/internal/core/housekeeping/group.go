@@ -189,7 +189,8 @@ func (s Selection) ReadGroup(group *Group, dst []Value) {
 	group.mu.Lock()
 	defer group.mu.Unlock()
 	for _, i := range s.places[group] {
-		if dst[i].copyFrom(&group.values[s.items[i].Index]); group.Gone() {
+		dst[i].copyFrom(&group.values[s.items[i].Index])
+		if group.Gone() {
 			dst[i].Status = scl.NotFound
 		}
 	}

@@ -155,7 +155,8 @@ func (t *Tree) attach(branch *Branch) error {
 	}
 	branch.walk(func(b *Branch) {
 		b.source, t.branches[b.Path] = source, b
-		if _, name := splitLast(b.Path); !b.private {
+		_, name := splitLast(b.Path)
+		if !b.private {
 			t.byName[name] = append(t.byName[name], b)
 		}
 	})
@@ -185,8 +186,10 @@ func (t *Tree) detach(path string) *Branch {
 	delete(t.sources, path)
 	branch.walk(func(b *Branch) {
 		delete(t.branches, b.Path)
-		if _, name := splitLast(b.Path); !b.private {
-			if t.byName[name] = without(t.byName[name], b); len(t.byName[name]) == 0 {
+		_, name := splitLast(b.Path)
+		if !b.private {
+			t.byName[name] = without(t.byName[name], b)
+			if len(t.byName[name]) == 0 {
 				delete(t.byName, name)
 			}
 		}

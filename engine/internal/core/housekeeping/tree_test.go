@@ -38,7 +38,8 @@ func TestAReaderNeverSeesHalfAnUpdate(t *testing.T) {
 	items := []*Item{tree.Item("das.gps_1_10hz.gps_lat"), tree.Item("das.ac_fuel.gross_weight"), tree.Item("das.gps_1_10hz.gps_lon")}
 	values := make([]Value, len(items))
 	for range 20_000 {
-		if Read(items, values); values[0].Float() != values[2].Float() {
+		Read(items, values)
+		if values[0].Float() != values[2].Float() {
 			t.Fatalf("read %v", values)
 		}
 	}

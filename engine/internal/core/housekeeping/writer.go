@@ -51,7 +51,8 @@ var spareWriters = sync.Pool{New: func() any { return new(Writer) }}
 func (w *Writer) Item(name string) *Item {
 	item := w.items[name]
 	if item == nil || item.Group.Gone() {
-		if item = w.tree.Item(w.branch.Path + "." + name); item != nil {
+		item = w.tree.Item(w.branch.Path + "." + name)
+		if item != nil {
 			w.items[name] = item
 		}
 	}

@@ -141,7 +141,8 @@ func (l *Loop) step(length time.Duration) {
 		if now.Before(t.due) {
 			continue
 		}
-		if t.due = t.due.Add(t.period); !t.due.After(now) {
+		t.due = t.due.Add(t.period)
+		if !t.due.After(now) {
 			t.due = now.Add(t.period)
 		}
 		l.runTask(t, now)

@@ -13,17 +13,20 @@ var start = time.Date(2022, 1, 20, 5, 0, 0, 0, time.UTC)
 func TestATaskKeepsItsRateAndRunsOnceInALongStep(t *testing.T) {
 	loop, runs := NewLoop(start, 1), 0
 	loop.Every(time.Second/15, func(time.Time) { runs++ })
-	if loop.Advance(10 * time.Second); runs != 150 {
+	loop.Advance(10 * time.Second)
+	if runs != 150 {
 		t.Errorf("15 Hz for 10 s ran %d times", runs)
 	}
 	runs = 0
 	loop.SetSpeed(1000)
-	if loop.Advance(100 * time.Second); runs != 5 {
+	loop.Advance(100 * time.Second)
+	if runs != 5 {
 		t.Errorf("five steps of 20 s ran it %d times", runs)
 	}
 	runs = 0
 	loop.Jump(start)
-	if loop.Advance(0); runs != 1 || !loop.Now().Equal(start) {
+	loop.Advance(0)
+	if runs != 1 || !loop.Now().Equal(start) {
 		t.Errorf("after a jump back it ran %d times, at %v", runs, loop.Now())
 	}
 }
@@ -50,7 +53,8 @@ func TestAPanickingTaskDoesNotStopTheOthers(t *testing.T) {
 	loop.OnPanic = func(err error) { heard = err }
 	loop.Every(0, func(time.Time) { panic("broken") })
 	loop.Every(0, func(time.Time) { ran = true })
-	if loop.Advance(0); !ran || heard == nil || heard.Error() != "broken" {
+	loop.Advance(0)
+	if !ran || heard == nil || heard.Error() != "broken" {
 		t.Errorf("ran %v, heard %v", ran, heard)
 	}
 }
@@ -59,7 +63,8 @@ func TestATaskThatPanicsInEveryStepIsReportedOnceAMinute(t *testing.T) {
 	loop, heard := NewLoop(start, 1), 0
 	loop.OnPanic = func(error) { heard++ }
 	loop.Every(0, func(time.Time) { panic("broken") })
-	if loop.Advance(150 * time.Second); heard != 3 {
+	loop.Advance(150 * time.Second)
+	if heard != 3 {
 		t.Errorf("it was reported %d times", heard)
 	}
 }
@@ -71,7 +76,8 @@ func TestAStepOfTheWallClockCausesNoBurstAndNoHalt(t *testing.T) {
 			t.Errorf("a step of %v ran %v of the flight at once", step, burst)
 		}
 		for i := range 100 {
-			if wall = wall.Add(Tick); pace.steps(wall) != 1 {
+			wall = wall.Add(Tick)
+			if pace.steps(wall) != 1 {
 				t.Fatalf("tick %d after a step of %v did not make one step", i, step)
 			}
 		}

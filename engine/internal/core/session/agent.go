@@ -108,7 +108,8 @@ func (a *Agent) Send(line string) *Errand {
 	var level secrecy
 	numbered = numbered[:min(len(numbered), scl.MaxLine)]
 	call.Line, level = redact(numbered, numbered, parsed, call.Route, err != nil, false)
-	if err = cmp.Or(s.begin(call, level), context.Cause(s.ending), err); err == nil {
+	err = cmp.Or(s.begin(call, level), context.Cause(s.ending), err)
+	if err == nil {
 		args, optionErr := call.ApplyOptions(parsed.Args)
 		err = cmp.Or(suitsAgent(call.Route), s.permit(call), optionErr, call.Bind(args))
 	}

@@ -76,10 +76,12 @@ func sendAs(t *testing.T, s *Server, role, line string) (errand *Errand) {
 func TestAnAgentsCommandEndsWithTheStepThatEndsIt(t *testing.T) {
 	s := newBareServer(t)
 	errand := sendAs(t, s, "to", "ta_pos.stop")
-	if s.Router.Loop.Advance(time.Second - mission.Tick); errand.Ended() {
+	s.Router.Loop.Advance(time.Second - mission.Tick)
+	if errand.Ended() {
 		t.Fatal("it ended early")
 	}
-	if s.Router.Loop.Advance(mission.Tick); !errand.Ended() || errand.Err() != nil {
+	s.Router.Loop.Advance(mission.Tick)
+	if !errand.Ended() || errand.Err() != nil {
 		t.Fatalf("ended %v, with %v", errand.Ended(), errand.Err())
 	}
 	names := s.Dir.MissionData().Names()
@@ -95,10 +97,12 @@ func TestAnAgentsCommandIsCancelledOrEndsWithTheEngine(t *testing.T) {
 	s := newBareServer(t)
 	cancelled, left := sendAs(t, s, "to", "ta_pos.stop"), sendAs(t, s, "to", "ta_pos.stop")
 	s.Router.Loop.Do(cancelled.Cancel)
-	if s.Router.Loop.Advance(0); !cancelled.Ended() || cancelled.Final != scl.Aborted || left.Ended() {
+	s.Router.Loop.Advance(0)
+	if !cancelled.Ended() || cancelled.Final != scl.Aborted || left.Ended() {
 		t.Errorf("the cancelled one answered %c; the other has ended: %v", cancelled.Final, left.Ended())
 	}
-	if s.Close(); !left.Ended() || left.Message() != ErrShutdown.Error() {
+	s.Close()
+	if !left.Ended() || left.Message() != ErrShutdown.Error() {
 		t.Errorf("at Close it answered %c %s", left.Final, left.Message())
 	}
 }

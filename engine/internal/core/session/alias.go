@@ -84,7 +84,8 @@ func (s *Session) expandAliases(line string) (expanded string, words []string, e
 			if !defined {
 				return line, nil, fmt.Errorf("unknown alias '$%s'%s", name, spelling.Hint(name, maps.Keys(aliases)))
 			}
-			if out.WriteString(text); out.Len() > MaxExpanded {
+			out.WriteString(text)
+			if out.Len() > MaxExpanded {
 				return line, nil, fmt.Errorf("aliases make the command longer than %d characters", MaxExpanded)
 			}
 			if !strings.Contains(text, "=") {
@@ -124,7 +125,8 @@ func (s *Session) alias(call *command.Call) error {
 		if err := s.checkAliasName(arg.Key); err != nil {
 			return err
 		}
-		if aliases[arg.Key] = arg.Value.String(); arg.Value.Kind == scl.Quoted {
+		aliases[arg.Key] = arg.Value.String()
+		if arg.Value.Kind == scl.Quoted {
 			aliases[arg.Key] = arg.Value.Text
 		}
 	}

@@ -73,7 +73,8 @@ func loadOf(call *command.Call, f *feed) load {
 	cost.items = len(f.report.columns)
 	weight := reportWeight
 	for i := range f.report.columns {
-		if weight++; f.report.columns[i].isListing() {
+		weight++
+		if f.report.columns[i].isListing() {
 			weight += listingWeight
 		}
 	}
@@ -130,7 +131,8 @@ func (r *report) checkList() error {
 		if seen == nil {
 			seen = map[string]int{}
 		}
-		if seen[path]++; seen[path] > most {
+		seen[path]++
+		if seen[path] > most {
 			return command.Invalid("the list names %s %d times, and the limit for it is %d", path, seen[path], most)
 		}
 	}

@@ -31,12 +31,14 @@ func TestAClientThatNeverReadsIsClosedAtTheLimitWithAReason(t *testing.T) {
 			md.Do("set user_alert_fatal=" + strings.Repeat("x", length))
 		}
 	}
-	if raise(14); !strings.Contains(md.Text("sessions"), "user=slow") {
+	raise(14)
+	if !strings.Contains(md.Text("sessions"), "user=slow") {
 		t.Fatal("it was closed below the limit")
 	}
 	raise(4)
 	for heard := ""; !strings.Contains(heard, "CONNECTION_LOST"); {
-		if heard = alerts.Next().String(); strings.Contains(heard, "CONNECTION_LOST") && !strings.Contains(heard, "more than 32 MiB behind") {
+		heard = alerts.Next().String()
+		if strings.Contains(heard, "CONNECTION_LOST") && !strings.Contains(heard, "more than 32 MiB behind") {
 			t.Errorf("the reason is %s", heard)
 		}
 	}

@@ -79,19 +79,23 @@ func (c *column) style(options *command.Options, table *units.Table) (unitErr er
 	own := table.Of(c.def.Units)
 	shown := own
 	if options.Units.Name != "" {
-		if c.conversion, unitErr = units.Convert(own, options.Units); unitErr == nil {
+		c.conversion, unitErr = units.Convert(own, options.Units)
+		if unitErr == nil {
 			shown = options.Units
 		}
 	}
-	if c.format = options.Format; c.format == nil {
+	c.format = options.Format
+	if c.format == nil {
 		c.format = ownFormat(c.def, c.conversion.Changes())
 	} else if implied, ok := impliedUnit(c.format); ok && options.ResponseFormat != scl.Binary {
 		if conversion, err := units.Convert(own, implied); err == nil {
 			c.conversion, shown = conversion, implied
 		}
 	}
-	if c.shownIn = shown.Name; options.ShowUnits && shown.Name != "" {
-		if c.unit = shown.Name; strings.Contains(c.unit, " ") {
+	c.shownIn = shown.Name
+	if options.ShowUnits && shown.Name != "" {
+		c.unit = shown.Name
+		if strings.Contains(c.unit, " ") {
 			c.unit = scl.Quote(c.unit)
 		}
 	}
@@ -174,7 +178,8 @@ func (c *column) appendNumber(dst []byte, number float64) []byte {
 
 func (c *column) appendBinary(dst []byte, values []housekeeping.Value) []byte {
 	value := &values[c.slot]
-	if dst = append(dst, byte(value.Status)); value.Status != scl.Valid {
+	dst = append(dst, byte(value.Status))
+	if value.Status != scl.Valid {
 		return dst
 	}
 	switch {

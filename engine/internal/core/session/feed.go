@@ -52,7 +52,8 @@ func (f *feed) bind() error {
 			if err != nil {
 				return err
 			}
-			if items = append(items, found...); len(found) == 0 {
+			items = append(items, found...)
+			if len(found) == 0 {
 				items = append(items, nil)
 			}
 		}
@@ -131,7 +132,8 @@ type update struct {
 
 func (f *feed) make(only *housekeeping.Group) update {
 	r := f.report
-	if r.read(only); r.hasBlob {
+	r.read(only)
+	if r.hasBlob {
 		return update{report: r, later: r.deferBody(only)}
 	}
 	f.body = r.appendBody(f.body[:0], r.values, only)

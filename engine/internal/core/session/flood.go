@@ -47,7 +47,8 @@ func (fl *flood) add(f *feed, body []byte) {
 		fl.timer.Reset(linger)
 	}
 	fl.bodies = append(fl.bodies, body...)
-	if fl.ends = append(fl.ends, len(fl.bodies)); len(fl.bodies) >= mostGathered {
+	fl.ends = append(fl.ends, len(fl.bodies))
+	if len(fl.bodies) >= mostGathered {
 		fl.deliver()
 	}
 }
@@ -88,7 +89,8 @@ func (fl *flood) frame(id int32, format scl.Format) {
 func (o *outbox) offerAll(responses []byte, count int) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	if o.offered += count; o.queue.size() > DropBacklog {
+	o.offered += count
+	if o.queue.size() > DropBacklog {
 		o.drop(count)
 		return
 	}

@@ -84,7 +84,8 @@ func (s *Session) answerGet(id int32, r *report) {
 	if r.format == scl.Binary {
 		line = append(line[:head], "(binary)"...)
 	}
-	if s.logResponse(string(line)); cap(line) <= scl.MaxLine {
+	s.logResponse(string(line))
+	if cap(line) <= scl.MaxLine {
 		s.gets.body = line
 	}
 }

@@ -25,7 +25,8 @@ func (r *lineReader) buffered() (line string, tooLong, ok bool) {
 			return "", false, false
 		}
 		text, wasSkipping := r.unread, r.skipping
-		if r.unread, r.skipping = nil, end < 0; end >= 0 {
+		r.unread, r.skipping = nil, end < 0
+		if end >= 0 {
 			text, r.unread = text[:end], text[end+1:]
 		}
 		// Telnet follows a lone CR with a NUL, and Notepad starts a script with a BOM.

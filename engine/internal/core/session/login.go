@@ -141,7 +141,8 @@ func (s *Session) readUserFile() (script []string) {
 			}
 		}
 		for line := range strings.Lines(e.Text) {
-			if line = strings.TrimSpace(line); line != "" {
+			line = strings.TrimSpace(line)
+			if line != "" {
 				script = append(script, line)
 			}
 		}

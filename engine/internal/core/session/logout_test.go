@@ -22,7 +22,8 @@ func TestALogoutIsAnsweredAfterCommandsThatEndAsItComes(t *testing.T) {
 				finals++
 			}
 		}
-		if _ = wire.Close(); finals != commands {
+		_ = wire.Close()
+		if finals != commands {
 			t.Fatalf("%d of %d commands had ended before the logout did", finals, commands)
 		}
 	}

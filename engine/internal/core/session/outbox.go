@@ -95,7 +95,8 @@ func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body [
 func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
 	o.lockInTurn()
 	defer o.mu.Unlock()
-	if o.offered++; o.queue.size() > DropBacklog {
+	o.offered++
+	if o.queue.size() > DropBacklog {
 		o.drop(1)
 		return false
 	}
@@ -247,7 +248,8 @@ func (o *outbox) writeQueue() {
 	o.queue, o.spare = o.spare, o.queue
 	conn := o.conn
 	// Moving a deadline wakes the runtime's poller, so it is moved seldom.
-	if o.writing = true; !o.closing && time.Until(o.deadline) < StallTimeout {
+	o.writing = true
+	if !o.closing && time.Until(o.deadline) < StallTimeout {
 		o.deadline = time.Now().Add(StallTimeout + time.Second)
 		_ = conn.SetWriteDeadline(o.deadline)
 	}
@@ -258,10 +260,12 @@ func (o *outbox) writeQueue() {
 	err := o.write(conn, &o.spare)
 	o.mu.Lock()
 	clear(o.spare.deferred)
-	if o.spare = (batch{bytes: o.spare.bytes[:0], deferred: o.spare.deferred[:0]}); cap(o.spare.bytes) > DropBacklog/4 {
+	o.spare = (batch{bytes: o.spare.bytes[:0], deferred: o.spare.deferred[:0]})
+	if cap(o.spare.bytes) > DropBacklog/4 {
 		o.spare.bytes = nil // one large reply should not cost a session memory for good
 	}
-	if o.writing = false; err != nil {
+	o.writing = false
+	if err != nil {
 		o.fail(fmt.Errorf("the client stopped taking responses: %w", err))
 	}
 	o.drained.Broadcast()

@@ -108,7 +108,8 @@ func (r *recorder) open(format string) (err error) {
 	if format == "ascii" || format == "table" {
 		flag = os.O_WRONLY | os.O_CREATE | os.O_APPEND
 	}
-	if r.file, err = r.folder.Open(r.name, flag); errors.Is(err, fs.ErrExist) {
+	r.file, err = r.folder.Open(r.name, flag)
+	if errors.Is(err, fs.ErrExist) {
 		return command.Invalid("file: %s exists already, and a %s file cannot be added to", r.folder.AircraftPath(r.name), format)
 	} else if err != nil {
 		return err
@@ -123,7 +124,8 @@ func (r *recorder) open(format string) (err error) {
 	default:
 		r.rows, err = newArkRows(r.file, r.layout)
 	}
-	if err = cmp.Or(err, r.checkRoom()); err != nil {
+	err = cmp.Or(err, r.checkRoom())
+	if err != nil {
 		return errors.Join(err, r.file.Close())
 	}
 	return nil
@@ -160,7 +162,8 @@ func (r *recorder) flush() error {
 			return err
 		}
 		const rowsBetweenChecks = 1000
-		if r.written++; r.written%rowsBetweenChecks == 0 {
+		r.written++
+		if r.written%rowsBetweenChecks == 0 {
 			if err := r.checkRoom(); err != nil {
 				return err
 			}

@@ -68,7 +68,8 @@ func (q *request) compile() (*report, error) {
 			c := &r.columns[i]
 			err := c.style(&options, q.session.server.Router.Units)
 			if err != nil {
-				if unitErr = command.Invalid("%s: %w", c.name, err); ownUnits {
+				unitErr = command.Invalid("%s: %w", c.name, err)
+				if ownUnits {
 					return nil, unitErr
 				}
 			}

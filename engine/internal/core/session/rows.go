@@ -35,7 +35,8 @@ func newTableRows(file io.Writer, layout []column) (rowWriter, error) {
 	out := bufio.NewWriter(file)
 	heading := "time"
 	for _, c := range layout {
-		if heading += "\t" + c.name; c.unit != "" {
+		heading += "\t" + c.name
+		if c.unit != "" {
 			heading += " (" + strings.Trim(c.unit, `"`) + ")"
 		}
 	}

@@ -87,7 +87,8 @@ func (s *Session) run() {
 		s.server.raise("CONNECTION_LOST", s.name, reason.Error())
 	}
 	stopWriter()
-	if _ = s.conn.Close(); s.callback != nil {
+	_ = s.conn.Close()
+	if s.callback != nil {
 		_ = s.callback.Close()
 	}
 }
@@ -110,10 +111,12 @@ func (s *Session) readCommands(loginTimer *time.Timer) error {
 			continue
 		}
 		anonymous := s.User == ""
-		if s.execute(line, tooLong); anonymous && s.User != "" {
+		s.execute(line, tooLong)
+		if anonymous && s.User != "" {
 			loginTimer.Stop()
 		} else if anonymous {
-			if beforeLogin++; beforeLogin == MaxAnonymousCommands {
+			beforeLogin++
+			if beforeLogin == MaxAnonymousCommands {
 				return fmt.Errorf("no login within %d commands", MaxAnonymousCommands)
 			}
 		}
@@ -224,7 +227,8 @@ func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		level := s.active[call]
-		if delete(s.active, call); isLogin(call) { // logged late, under the name that it has earned
+		delete(s.active, call)
+		if isLogin(call) { // logged late, under the name that it has earned
 			s.server.Log.Commands.Add(s.name, 'c', call.Line)
 		}
 		text := command.ResponseText(call.ID, kind, fields)

@@ -35,7 +35,8 @@ func (s *Session) set(call *command.Call) error {
 			return err
 		}
 	}
-	if s.options = changed; len(options) > 0 {
+	s.options = changed
+	if len(options) > 0 {
 		s.gets.forget()
 		s.publishOptions()
 	}

@@ -35,7 +35,8 @@ type subscriber struct {
 }
 
 func (sub *subscriber) sampled() bool {
-	if sub.seen++; sub.seen < sub.sample {
+	sub.seen++
+	if sub.seen < sub.sample {
 		return false
 	}
 	sub.seen = 0
@@ -50,7 +51,8 @@ func (sub *subscriber) deliver(u *update) {
 	sub.mu.Lock()
 	defer sub.mu.Unlock()
 	if sub.remaining > 0 && sub.send(u) {
-		if sub.remaining--; sub.remaining == 0 {
+		sub.remaining--
+		if sub.remaining == 0 {
 			close(sub.complete)
 		}
 	}
@@ -104,7 +106,8 @@ func (s *Session) subscribe(call *command.Call) error {
 		return err
 	}
 	if call.Given("file") {
-		if sub.recorder, err = s.newRecorder(call, fileFormat, f, len(lists) > 0); err != nil {
+		sub.recorder, err = s.newRecorder(call, fileFormat, f, len(lists) > 0)
+		if err != nil {
 			release()
 			return err
 		}
@@ -115,14 +118,16 @@ func (s *Session) subscribe(call *command.Call) error {
 		// Alert items start with what they hold, as the ICD shows; and a trigger
 		// that is not there says NotFound once, in place of silence.
 		startsAtOnce := f.waiting || !f.timed && slices.ContainsFunc(f.triggers, isAlertGroup)
-		if f = s.server.feeds.join(f, sub); startsAtOnce {
+		f = s.server.feeds.join(f, sub)
+		if startsAtOnce {
 			f.sendNow(sub)
 		}
 	}
 	return call.Go(func() error {
 		defer release()
 		err := sub.wait(f)
-		if stopAlerts(); f != nil {
+		stopAlerts()
+		if f != nil {
 			s.server.feeds.leave(f, sub)
 		}
 		if sub.recorder != nil {

@@ -67,7 +67,8 @@ func (s *Session) watch(call *command.Call) error {
 }
 
 func (w *watcher) compile() (r *report, ranges []watchedRange, err error) {
-	if r, err = w.request.compile(); err != nil {
+	r, err = w.request.compile()
+	if err != nil {
 		return nil, nil, err
 	}
 	if len(r.missing) > 0 {

@@ -86,7 +86,8 @@ func (e ECS) Ports(w ECSWorkstation) (command, telemetry []int) {
 	if w.Host == "" {
 		return nil, nil
 	}
-	if command, telemetry = w.CommandPorts, w.TelemetryPorts; command == nil {
+	command, telemetry = w.CommandPorts, w.TelemetryPorts
+	if command == nil {
 		for place, name := range w.Instruments {
 			if i := slices.Index(sohoInstruments, e.Instrument(name).Code); i >= 0 {
 				place = i

@@ -122,7 +122,8 @@ func reword(err error) error {
 	if mismatch := typePattern.FindStringSubmatch(problem); mismatch != nil && typeNames[mismatch[1]] != "" {
 		return fmt.Errorf("%s: %s must be %s", line, key, typeNames[mismatch[1]])
 	}
-	if section, _, _ := strings.Cut(key, "."); strings.Contains(problem, "PacketInstrument: expected table") {
+	section, _, _ := strings.Cut(key, ".")
+	if strings.Contains(problem, "PacketInstrument: expected table") {
 		return fmt.Errorf("%s: %s must be a section, such as [%s.%s]", line, key, section, anyName)
 	}
 	if key == "" {

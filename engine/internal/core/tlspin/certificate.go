@@ -31,7 +31,8 @@ const (
 func Server(folder datadir.Folder) (config *tls.Config, fingerprint string, err error) {
 	text, err := folder.ReadText(identityFile, maxFileSize)
 	if errors.Is(err, fs.ErrNotExist) {
-		if text, err = newIdentity(); err == nil {
+		text, err = newIdentity()
+		if err == nil {
 			err = folder.Replace(identityFile, []byte(text), 0o600)
 		}
 	}

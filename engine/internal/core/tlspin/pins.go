@@ -34,7 +34,8 @@ func Dial(ctx context.Context, address string, folder datadir.Folder) (conn net.
 		return nil, "", err
 	}
 	offered := fingerprintOf(conn.(*tls.Conn).ConnectionState().PeerCertificates[0].Raw)
-	if pinned, err = pin(folder, strings.ToLower(address), offered); err != nil {
+	pinned, err = pin(folder, strings.ToLower(address), offered)
+	if err != nil {
 		_ = conn.Close() // nothing has been sent
 		return nil, "", err
 	}

@@ -39,7 +39,8 @@ func (l *Link) Read(bytes int) { l.count(traffic{reads: 1, bytesRead: bytes}) }
 func (l *Link) Wrote(bytes int) { l.count(traffic{writes: 1, bytesWritten: bytes}) }
 
 func (l *Link) count(more traffic) {
-	if l.check(); !l.up {
+	l.check()
+	if !l.up {
 		return
 	}
 	for _, t := range [...]*traffic{&l.current, &l.total} {
@@ -52,7 +53,8 @@ func (l *Link) check() {
 	if l.up == l.isUp() {
 		return
 	}
-	if l.up, l.since = !l.up, l.now(); l.up {
+	l.up, l.since = !l.up, l.now()
+	if l.up {
 		l.connections, l.current = l.connections+1, traffic{}
 	} else {
 		l.losses++

@@ -132,7 +132,8 @@ func (e *Executor) aim(target *flightplan.Target) {
 	if !continues {
 		e.telescope.LeaveLeg()
 	}
-	if e.target, e.acquired = target, false; target != nil {
+	e.target, e.acquired = target, false
+	if target != nil {
 		e.telescope.NameLegTarget(target.Direction())
 	}
 }
@@ -149,7 +150,8 @@ func (e *Executor) publish(flight hardware.Flight) {
 	} else {
 		needed := hardware.AbeamOf(flight.Observer(), t.Direction()).Heading
 		w.Text("obj_name", t.Name).Float("obj_ra", t.RA/sky.Hour).Float("obj_dec", t.Dec/sky.Degree)
-		if w.Float("obj_thdg_err", sky.WrapSigned(flight.Heading-needed)/sky.Degree); !e.suspended {
+		w.Float("obj_thdg_err", sky.WrapSigned(flight.Heading-needed)/sky.Degree)
+		if !e.suspended {
 			state = engaged
 		}
 	}

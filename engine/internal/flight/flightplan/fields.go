@@ -22,7 +22,8 @@ func (f *fields) fail(format string, args ...any) {
 	if f.err != nil {
 		return
 	}
-	if f.err = fmt.Errorf(format, args...); f.line > 0 {
+	f.err = fmt.Errorf(format, args...)
+	if f.line > 0 {
 		f.err = fmt.Errorf("line %d: %w", f.line, f.err)
 	}
 }

@@ -99,7 +99,8 @@ func (s *misScanner) summary(line string) {
 func (s *misScanner) leg() *writtenLeg { return &s.plan.legs[len(s.plan.legs)-1] }
 
 func (s *misScanner) detail(line string) error {
-	switch leg := s.leg(); {
+	leg := s.leg()
+	switch {
 	case startsWith(line, "Runway:"):
 		leg.departs = true
 	case startsWith(line, "Airport:"):

@@ -112,7 +112,8 @@ func (p *Plan) add(f *fields, leg Leg) {
 			before.End = leg.Start
 		}
 	}
-	if p.Legs = append(p.Legs, leg); leg.End.Sub(p.Start()) > longest {
+	p.Legs = append(p.Legs, leg)
+	if leg.End.Sub(p.Start()) > longest {
 		f.fail("the flight lasts more than %.0f hours", longest.Hours())
 	}
 }
@@ -120,7 +121,8 @@ func (p *Plan) add(f *fields, leg Leg) {
 func (w *writtenLeg) leg(f *fields, takeoff time.Time) Leg {
 	waypoints := make([]Waypoint, len(w.waypoints))
 	for i, written := range w.waypoints {
-		if waypoints[i] = written.waypoint(f, takeoff); i > 0 && waypoints[i].Time.Before(waypoints[i-1].Time) {
+		waypoints[i] = written.waypoint(f, takeoff)
+		if i > 0 && waypoints[i].Time.Before(waypoints[i-1].Time) {
 			f.fail("the waypoint's time is before that of the one above")
 		}
 	}

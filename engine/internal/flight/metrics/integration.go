@@ -44,7 +44,8 @@ func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
 		case "coord.obsstat_si":
 			si = int(value)
 		case "coord.si.integ":
-			if integ = int(value); integ < 0 || integ%10 > 1 || integ/10 >= mostSources {
+			integ = int(value)
+			if integ < 0 || integ%10 > 1 || integ/10 >= mostSources {
 				return command.Invalid("si.integ: %d is not ten times a source's number, from 0 to %d, plus 1 to start or 0 to end", integ, mostSources-1)
 			}
 		case "coord.si.exptime":
@@ -56,7 +57,8 @@ func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
 		default:
 			continue
 		}
-		if heard = true; seconds != nil {
+		heard = true
+		if seconds != nil {
 			if !(value >= 0 && value <= latestSeconds) {
 				return command.Invalid("si.%s: %g is not from 0 to %d seconds", change.Item.Def.Name, value, int64(latestSeconds))
 			}
@@ -80,7 +82,8 @@ func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
 	if starts {
 		m.integrating = append(m.integrating, integ/10)
 	}
-	if m.partial = r; r.exptime != nil && (r.end != nil || ends) {
+	m.partial = r
+	if r.exptime != nil && (r.end != nil || ends) {
 		m.partial = report{}
 		m.count(call, *r.exptime, r.start, *cmp.Or(r.end, new(mission.UnixSeconds(now))))
 	}

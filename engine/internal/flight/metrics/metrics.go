@@ -72,7 +72,8 @@ func Start(router *command.Router, alerts *alert.Center, missionID string) (*Met
 		return nil, err
 	}
 	now := m.loop.Now()
-	if m.record = records[recordKey]; m.Mission != missionID || now.Sub(m.Until).Abs() > longestMission {
+	m.record = records[recordKey]
+	if m.Mission != missionID || now.Sub(m.Until).Abs() > longestMission {
 		m.record = record{Mission: missionID, Since: now, Until: now}
 	}
 	router.OnSet("coord", m.hearSet)

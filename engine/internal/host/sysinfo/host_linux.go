@@ -27,7 +27,8 @@ func parseStat(text string) map[string]Times {
 		var times Times
 		for i, field := range fields[1 : 1+columns] {
 			ticks, _ := strconv.ParseUint(field, 10, 64)
-			if times.Total += ticks; i == idle || i == waitingForIO {
+			times.Total += ticks
+			if i == idle || i == waitingForIO {
 				times.Idle += ticks
 			}
 		}

@@ -33,7 +33,8 @@ func Start(router *command.Router, alerts *alert.Center) {
 	loop.Every(0, func(now time.Time) {
 		// A midnight that the clock jumps over is not lived through.
 		midnight, step := now.Truncate(day), loop.Flown()-flown
-		if flown += step; now.Sub(midnight) < step {
+		flown += step
+		if now.Sub(midnight) < step {
 			mjd := unixEpochMJD + midnight.Unix()/int64(day.Seconds())
 			alerts.Raise("xforms", "midnight", midnight.Format(time.DateOnly), midnight.Format(time.TimeOnly), strconv.FormatInt(mjd, 10))
 		}

@@ -20,7 +20,8 @@ func split(in io.Reader, framing Framing) (packets [][]byte, short, stray int) {
 	s := NewSplitter(in, framing)
 	for {
 		data, err := s.Next()
-		switch stray += s.Stray; {
+		stray += s.Stray
+		switch {
 		case errors.Is(err, ErrTruncated):
 			short++
 		case err != nil:
@@ -38,7 +39,8 @@ func TestAHeaderHasItsFieldsInPlace(t *testing.T) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 	data = append(data, 1, 2)
-	if Seal(data, SequenceCounts+5); !bytes.Equal(data, []byte{0x99, 0x23, 0x40, 5, 0, 1, 1, 2}) {
+	Seal(data, SequenceCounts+5)
+	if !bytes.Equal(data, []byte{0x99, 0x23, 0x40, 5, 0, 1, 1, 2}) {
 		t.Errorf("sealed as %x", data)
 	}
 }

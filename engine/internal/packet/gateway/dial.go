@@ -26,7 +26,8 @@ const (
 func (g *Gateway) keepConnected(ctx context.Context, s *socket) {
 	for {
 		var wanted bool
-		if g.Router.Loop.Do(func() { wanted = g.wants(s) }); wanted {
+		g.Router.Loop.Do(func() { wanted = g.wants(s) })
+		if wanted {
 			g.converse(ctx, s)
 		}
 		select {
@@ -109,7 +110,8 @@ func (g *Gateway) listen(ctx context.Context, in io.Reader, s *socket, c *conver
 		if rested := time.Now().Add(-burst); busyUntil.Before(rested) {
 			busyUntil = rested
 		}
-		if busyUntil = busyUntil.Add(cost); time.Until(busyUntil) > 0 {
+		busyUntil = busyUntil.Add(cost)
+		if time.Until(busyUntil) > 0 {
 			select {
 			case <-ctx.Done():
 			case <-time.After(time.Until(busyUntil)):

@@ -98,7 +98,8 @@ func (j *job) checkWhole(f *group.File) {
 
 // assign finds a file's workstation, and its instrument among that one's.
 func (g *Gateway) assign(j *job, workstation string, matches func(*instrument) bool) error {
-	if j.station = g.stationNamed(workstation); j.station == nil {
+	j.station = g.stationNamed(workstation)
+	if j.station == nil {
 		return fmt.Errorf("the gateway's settings list no workstation %.40q", workstation)
 	}
 	i := slices.IndexFunc(j.station.instruments, matches)

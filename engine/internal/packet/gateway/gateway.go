@@ -133,7 +133,8 @@ func (g *Gateway) openFiles() (err error) {
 	}
 	g.keeper, err = records.Open(g.folders, int64(g.Settings.DiskMB*1e6))
 	g.noteDisk(err)
-	if g.ledger, err = openLedger(g.Router.Store); err != nil {
+	g.ledger, err = openLedger(g.Router.Store)
+	if err != nil {
 		return err
 	}
 	return g.restore()

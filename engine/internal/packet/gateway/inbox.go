@@ -70,7 +70,8 @@ func (g *Gateway) takeFiles(ctx context.Context, before map[arrival]sighting) (s
 			s.since = time.Now()
 		}
 		if !s.answered && ctx.Err() == nil && max(time.Since(a.modified), time.Since(s.since)) >= settlingTime {
-			if full = full || g.keeper.TakenIsFull(); !full {
+			full = full || g.keeper.TakenIsFull()
+			if !full {
 				s.answered, err = true, errors.Join(err, g.take(a))
 			} else if !s.keptWaiting {
 				s.keptWaiting = true

@@ -58,7 +58,8 @@ func openLedger(state *store.Store) (l *ledger, err error) {
 		files: store.NewBucket[savedFile](state, "ecs_files"), receipts: store.NewBucket[receipt](state, "ecs_receipts"),
 		locks: store.NewBucket[lock](state, "ecs_locks"),
 	}
-	if l.known, err = l.receipts.All(); err != nil {
+	l.known, err = l.receipts.All()
+	if err != nil {
 		return nil, err
 	}
 	for name, r := range l.known {

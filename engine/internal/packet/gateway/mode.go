@@ -105,7 +105,8 @@ func (g *Gateway) pauseFor(j *job) {
 
 func (g *Gateway) resumeAfter(j *job) {
 	if i := slices.Index(g.pausedFor, j); i >= 0 {
-		if g.pausedFor = slices.Delete(g.pausedFor, i, i+1); len(g.pausedFor) == 0 {
+		g.pausedFor = slices.Delete(g.pausedFor, i, i+1)
+		if len(g.pausedFor) == 0 {
 			g.setMode(enabled)
 		}
 	}

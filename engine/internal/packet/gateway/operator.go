@@ -155,7 +155,8 @@ func (g *Gateway) chooseSockets(call *command.Call) (chosen []*socket, err error
 func (g *Gateway) connect(call *command.Call) error {
 	chosen, err := g.chooseSockets(call)
 	for _, s := range chosen {
-		if s.suspended = false; s.session == nil {
+		s.suspended = false
+		if s.session == nil {
 			signal(s.wake)
 		}
 	}
@@ -165,7 +166,8 @@ func (g *Gateway) connect(call *command.Call) error {
 func (g *Gateway) disconnect(call *command.Call) error {
 	chosen, err := g.chooseSockets(call)
 	for _, s := range chosen {
-		if s.suspended = true; s.instrument == nil {
+		s.suspended = true
+		if s.instrument == nil {
 			s.send(wire.Information("This telemetry session has been cancelled by an operator"))
 		}
 		s.notify(wire.SessionCancelled)
@@ -217,7 +219,8 @@ func (g *Gateway) list(call *command.Call) error {
 			lines = append(lines, fmt.Sprintf("%d %s%s", i+1, o.text, map[bool]string{true: " (critical)"}[o.critical]))
 		}
 	}
-	if call.Reply("count", command.Word("%d", len(lines))); len(lines) > 0 {
+	call.Reply("count", command.Word("%d", len(lines)))
+	if len(lines) > 0 {
 		call.ReplyMessage("%s", strings.Join(lines, "\n"))
 	}
 	return nil

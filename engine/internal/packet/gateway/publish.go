@@ -29,7 +29,8 @@ func changed[Content comparable](g *Gateway, parent, name string, content Conten
 	if g.shown.groups[path] == content {
 		return nil
 	}
-	if g.shown.groups[path] = content; g.shown.writers[path] == nil {
+	g.shown.groups[path] = content
+	if g.shown.writers[path] == nil {
 		if name != "" {
 			_, _ = g.Router.Tree.Instantiate(source+"."+parent, name) // the settings have made the names differ
 		}

@@ -108,7 +108,8 @@ func (s *site) await(what string, holds func() bool) {
 	ticker := time.NewTicker(2 * time.Millisecond)
 	defer ticker.Stop()
 	for begun := time.Now(); !holds(); <-ticker.C {
-		if s.Advance(0); time.Since(begun) > patience {
+		s.Advance(0)
+		if time.Since(begun) > patience {
 			s.t.Fatalf("gave up waiting for %s", what)
 		}
 	}

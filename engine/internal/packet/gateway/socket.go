@@ -105,7 +105,8 @@ func (g *Gateway) forget(s *socket, problem string) {
 	if s.instrument != nil && s.instrument.holder == s {
 		s.instrument.holder = nil
 	}
-	if s.session, s.problem = nil, problem; problem == "" {
+	s.session, s.problem = nil, problem
+	if problem == "" {
 		g.note(records.Message, "%v: session ended", s)
 		return
 	}

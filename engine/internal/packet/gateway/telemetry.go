@@ -47,7 +47,8 @@ func (g *Gateway) requestTelemetry(s *socket, data []byte) {
 	case len(transfers) >= maxTransfers:
 		reason = wire.TelemetryOverCapacity
 	}
-	if s.send(request.Response(reason)); reason == wire.TelemetryGranted {
+	s.send(request.Response(reason))
+	if reason == wire.TelemetryGranted {
 		s.send(request.Start())
 		s.session.transfers = append(s.session.transfers, t)
 	}
@@ -118,7 +119,8 @@ func (g *Gateway) distribute(p instruments.Packet) {
 		if t := find(s.session.transfers, func(t *transfer) bool { return t.streamKey == key }); t != nil {
 			quality.Discontinuous = t.broken || p.Missing > 0
 			m, fits := t.Packet(whole, quality)
-			if t.broken = !fits || !s.session.out.offer(m); t.broken {
+			t.broken = !fits || !s.session.out.offer(m)
+			if t.broken {
 				s.lost++
 			} else {
 				s.sent++

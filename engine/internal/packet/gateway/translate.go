@@ -127,7 +127,8 @@ func readArgument(def *dictionary.Argument, argument *xtce.Parameter, given []gr
 		text := parameter.Plain()
 		if argument.Type.Kind == xtce.Binary {
 			var isHex bool
-			if text, isHex = strings.CutPrefix(strings.ToLower(string(parameter)), "0x"); !isHex {
+			text, isHex = strings.CutPrefix(strings.ToLower(string(parameter)), "0x")
+			if !isHex {
 				return field, "", errors.New("write its bytes in hexadecimal, after 0x")
 			}
 		}
@@ -135,7 +136,8 @@ func readArgument(def *dictionary.Argument, argument *xtce.Parameter, given []gr
 		if err != nil {
 			return field, "", err
 		}
-		if text = value.String(); def.Rep == "STRING" {
+		text = value.String()
+		if def.Rep == "STRING" {
 			text = scl.Quote(text)
 		}
 		field.Values, words = append(field.Values, value), append(words, text)

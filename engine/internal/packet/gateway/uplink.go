@@ -119,7 +119,8 @@ func (g *Gateway) agentOf(s *station) (_ *session.Agent, err error) {
 // conclude takes the engine's answer to a job's command.
 func (g *Gateway) conclude(j *job) {
 	errand, in := j.errand, j.instrument
-	if j.errand = nil; j.kind == background {
+	j.errand = nil
+	if j.kind == background {
 		in.current = nil
 	}
 	if errand.Final != scl.Success {

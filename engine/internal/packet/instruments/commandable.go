@@ -51,7 +51,8 @@ func declareArgument(name string, p *xtce.Parameter) *dictionary.Argument {
 		a.Rep = numberRep(t)
 		a.Low, a.High = bounds(t.Limits())
 	}
-	if initial := (xtce.Field{Parameter: p, Values: p.Initial}); p.Array && p.Initial != nil {
+	initial := (xtce.Field{Parameter: p, Values: p.Initial})
+	if p.Array && p.Initial != nil {
 		remark("Left out, it is " + initial.String() + ".")
 	} else if p.Initial != nil {
 		a.Default = initial.String()

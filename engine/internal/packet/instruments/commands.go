@@ -45,7 +45,8 @@ func (h *Hub) stop(call *command.Call) error {
 
 func (h *Hub) restart(call *command.Call) (err error) {
 	var in *Instrument
-	if h.Router.Loop.Do(func() { in, err = h.named(call) }); err != nil {
+	h.Router.Loop.Do(func() { in, err = h.named(call) })
+	if err != nil {
 		return err
 	}
 	read := h.load(in.setup.Dictionary)
@@ -123,7 +124,8 @@ func (in *Instrument) sendNamed(call *command.Call) error {
 	}
 	data, err := c.Encode(fields, 0)
 	header, sealed := ccsds.ParseHeader(data)
-	if sealed = sealed && c.CCSDS; err == nil && sealed { // only the bytes tell which APID's count it takes
+	sealed = sealed && c.CCSDS
+	if err == nil && sealed { // only the bytes tell which APID's count it takes
 		data, err = c.Encode(fields, in.commandCounts[header.APID]%ccsds.SequenceCounts)
 	}
 	if err != nil {

@@ -81,13 +81,15 @@ func (h *Hub) load(name string) (l loaded) {
 		l.dictionary, l.err = xtce.Builtin(strings.ToLower(name))
 		return l
 	}
-	if l.text, l.err = h.Folder.ReadText(name, xtce.MaxFileBytes); errors.Is(l.err, fs.ErrNotExist) {
+	l.text, l.err = h.Folder.ReadText(name, xtce.MaxFileBytes)
+	if errors.Is(l.err, fs.ErrNotExist) {
 		l.err = fmt.Errorf("there is no %s in %s, and the built-in dictionaries are %s", name, h.Folder.AircraftPath(""), strings.Join(xtce.BuiltinNames(), ", "))
 	}
 	if l.err != nil {
 		return l
 	}
-	if l.dictionary, l.err = xtce.Read(l.text); l.err != nil {
+	l.dictionary, l.err = xtce.Read(l.text)
+	if l.err != nil {
 		l.err = fmt.Errorf("%s: %w", name, l.err)
 	}
 	return l
@@ -174,7 +176,8 @@ func (in *Instrument) closeLink() {
 }
 
 func (in *Instrument) setState(state State, problem string) {
-	if in.heardAt = in.hub.real; state != in.state || problem != in.problem {
+	in.heardAt = in.hub.real
+	if state != in.state || problem != in.problem {
 		in.state, in.problem = state, problem
 		in.publish()
 	}

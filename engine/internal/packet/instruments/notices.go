@@ -46,7 +46,8 @@ func (in *Instrument) tellState() {
 	if in.state == n.toldState || n.stateDebt > now+(stateBurst-1)*noticePeriod {
 		return
 	}
-	switch n.toldState = in.state; in.state {
+	n.toldState = in.state
+	switch in.state {
 	case Up:
 		in.raise("LINK_UP")
 	case Ended:

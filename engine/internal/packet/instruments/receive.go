@@ -43,7 +43,8 @@ func (in *Instrument) step(now time.Time, length time.Duration) {
 		if a == nil || a.state == "" && paced && in.credit < 1-1e-9 {
 			return
 		}
-		if in.link.pop(); a.state != "" {
+		in.link.pop()
+		if a.state != "" {
 			in.follow(*a)
 			continue
 		}
@@ -68,7 +69,8 @@ func (in *Instrument) follow(a arrival) {
 
 // receive counts, publishes and passes on a packet. It returns how many values it held.
 func (in *Instrument) receive(now time.Time, a arrival) (values int) {
-	if in.heardAt = in.hub.real; in.state == Silent {
+	in.heardAt = in.hub.real
+	if in.state == Silent {
 		in.setState(Up, "")
 	}
 	if a.stray > 0 {
@@ -76,7 +78,8 @@ func (in *Instrument) receive(now time.Time, a arrival) (values int) {
 	}
 	packet := Packet{Instrument: in, Data: a.data, APID: NoAPID, Time: now, Short: a.cut}
 	header, headed := ccsds.ParseHeader(a.data)
-	if headed = headed && in.Dictionary.RecordBytes == 0; headed {
+	headed = headed && in.Dictionary.RecordBytes == 0
+	if headed {
 		packet.APID, packet.Sequence = int(header.APID), int(header.Sequence)
 	}
 	if packet.APID == ccsds.IdleAPID && !a.cut {

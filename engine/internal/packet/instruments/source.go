@@ -67,7 +67,8 @@ func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*s
 	total := 0
 	for i, container := range dict.Containers {
 		g, items, numbers := newGroup(groupNames[i], container, itemNames)
-		if total += items; total > maxItems {
+		total += items
+		if total > maxItems {
 			return nil, fmt.Errorf("its packets hold more than the limit of %d items", maxItems)
 		}
 		if numbers > maxGroupNumbers {
@@ -123,7 +124,8 @@ func valueNode(t *xtce.Type) *dictionary.Node {
 	node.Rep, node.Units = numberRep(t), oneLine(t.Unit)
 	switch t.Kind {
 	case xtce.String, xtce.Binary:
-		if node.Rep = "STRING"; t.Kind == xtce.Binary && (t.Bits == 0 || t.Bits > 8*maxHexBytes) {
+		node.Rep = "STRING"
+		if t.Kind == xtce.Binary && (t.Bits == 0 || t.Bits > 8*maxHexBytes) {
 			node.Rep = "BINARY"
 		}
 		return node
@@ -179,7 +181,8 @@ func oneLine(text string) string { return strings.Join(strings.Fields(text), " "
 
 // describe adds the XTCE name, where SCL's differs by more than case.
 func describe(description, original, name string) string {
-	if description = oneLine(description); strings.EqualFold(original, name) {
+	description = oneLine(description)
+	if strings.EqualFold(original, name) {
 		return description
 	}
 	return strings.TrimSpace(description + " (In XTCE: " + original + ")")

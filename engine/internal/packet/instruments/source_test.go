@@ -139,7 +139,8 @@ func TestAnyDictionaryIsSimulatedWithinItsLimits(t *testing.T) {
 	s := newSite(t, camSection+"simulated = true")
 	first := s.Float("detectortemp")
 	s.Advance(70 * time.Second)
-	if s.Within("detectortemp", 80, 20); s.Float("detectortemp") == first {
+	s.Within("detectortemp", 80, 20)
+	if s.Float("detectortemp") == first {
 		t.Error("the temperature stands still")
 	}
 	s.Reads("link.cam.received", "213")

@@ -190,7 +190,8 @@ func handbookCommand(t *testing.T, name string) *xtce.Command {
 // sample writes a valid value, different for each position, where the handbook puts an argument.
 func sample(body []byte, p *xtce.Parameter, start, bits int) xtce.Field {
 	raw := int64(1)<<(min(bits, 32)-1) | int64(start/8) | 1
-	switch _, greatest := p.Type.Limits(); {
+	_, greatest := p.Type.Limits()
+	switch {
 	case p.Type.Kind == xtce.Binary:
 		data := bytes.Repeat([]byte{0xa5}, bits/8)
 		copy(body[start/8:], data)

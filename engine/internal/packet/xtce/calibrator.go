@@ -117,12 +117,15 @@ func readOperations(e *element) *calibrator {
 		if part.Is("ValueOperand") {
 			op.constant = part.parseNumber("the content", part.Text).float
 		}
-		if depth++; part.Is("Operator") {
+		depth++
+		if part.Is("Operator") {
 			name := strings.ToLower(part.Text)
-			if op.unary, op.binary = unaryOperators[name], binaryOperators[name]; op.unary == nil && op.binary == nil {
+			op.unary, op.binary = unaryOperators[name], binaryOperators[name]
+			if op.unary == nil && op.binary == nil {
 				part.fail("the <Operator> %q is not supported", part.Text)
 			}
-			if depth--; op.binary != nil {
+			depth--
+			if op.binary != nil {
 				depth--
 			}
 		}
@@ -188,7 +191,8 @@ func (c *calibrator) invert(y, low, high float64) (raw float64, found bool) {
 				return root, true // and not a pole
 			}
 		}
-		if before = miss; math.Abs(miss) < least {
+		before = miss
+		if math.Abs(miss) < least {
 			raw, least = x, math.Abs(miss)
 		}
 	}

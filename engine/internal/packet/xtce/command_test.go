@@ -88,7 +88,8 @@ func TestBadCommandBytesAreExplained(t *testing.T) {
 		"1123c0050009 a1 02 0000 01":    "its header says 16",
 	} {
 		line, err := recognise(d, unhex(t, hex))
-		if expectError(t, err, want); !strings.HasPrefix(line, "heat") {
+		expectError(t, err, want)
+		if !strings.HasPrefix(line, "heat") {
 			t.Errorf("%s is taken as %q", hex, line)
 		}
 	}

@@ -128,7 +128,8 @@ func (e *element) lookup(name string) (value string, found bool) {
 	for ; e != nil; e = e.base {
 		for i, attr := range e.Attrs {
 			if strings.EqualFold(attr.Name.Local, name) {
-				if e.readAttrs[i] = true; !found {
+				e.readAttrs[i] = true
+				if !found {
 					value, found = strings.TrimSpace(attr.Value), true
 				}
 			}

@@ -160,7 +160,8 @@ func (w *walker) next(p *Parameter) (Value, bool, error) {
 // claim makes room for the next bits, and returns their position.
 func (w *walker) claim(bits int) (int, error) {
 	at := w.at
-	if w.at += bits; w.at > maxPacketBits {
+	w.at += bits
+	if w.at > maxPacketBits {
 		return 0, fmt.Errorf("the values take more than the limit of %d bytes", ccsds.MaxPacketBytes)
 	}
 	w.work += bits / 64

@@ -152,7 +152,8 @@ func (t *Type) packFloat(x float64) uint64 {
 	}
 	const infinity, nan = 0x7c00, 0x7e00
 	sign, size := math.Float64bits(x)>>63<<15, math.Abs(x)
-	switch _, exponent := math.Frexp(size); {
+	_, exponent := math.Frexp(size)
+	switch {
 	case math.IsNaN(x):
 		return nan
 	case size >= 65520:

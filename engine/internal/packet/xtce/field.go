@@ -22,7 +22,8 @@ func (p *Parameter) Parse(text string) (Field, error) {
 	field := Field{Parameter: p, Values: make([]Value, len(parts))}
 	for i, part := range parts {
 		var err error
-		if field.Values[i], err = p.Type.Parse(part); err != nil {
+		field.Values[i], err = p.Type.Parse(part)
+		if err != nil {
 			return Field{}, fmt.Errorf("%s: %w", p.Name, err)
 		}
 	}

@@ -41,7 +41,8 @@ func TestEveryMIPASFieldLiesWhereItsSizesPutIt(t *testing.T) {
 			scaled && math.Abs(field.Values[0].Number-float64(binary.BigEndian.Uint32(record[offset:]))/100000) > 1e-9 {
 			t.Errorf("field %d is %v %s", i, field, field.Parameter.Type.Unit)
 		}
-		if offset += mipasSizes[i]; field.Parameter.Hidden {
+		offset += mipasSizes[i]
+		if field.Parameter.Hidden {
 			hidden = append(hidden, i)
 		}
 	}

@@ -11,11 +11,13 @@ func (w *walker) take(bits int) ([]byte, error) {
 	if w.at+bits > w.end {
 		return nil, ErrShort
 	}
-	if w.work += bits / 64; w.work > maxWork {
+	w.work += bits / 64
+	if w.work > maxWork {
 		return nil, ErrMalformed
 	}
 	at, from := w.at, len(w.arena)
-	if w.at += bits; at%8 == 0 && bits%8 == 0 {
+	w.at += bits
+	if at%8 == 0 && bits%8 == 0 {
 		return slices.Clip(w.data[at/8 : w.at/8]), nil
 	}
 	w.arena = appendBits(w.arena, w.data, at, bits)
@@ -63,7 +65,8 @@ func (w *walker) readOctets(s *step) error {
 	}
 	if t.sizeBits > 0 {
 		size := getBits(content, 0, t.sizeBits)
-		if content = content[t.sizeBits/8:]; size > uint64(len(content)) {
+		content = content[t.sizeBits/8:]
+		if size > uint64(len(content)) {
 			return ErrMalformed
 		}
 		content = content[:size]
@@ -87,8 +90,10 @@ func (w *walker) readOctets(s *step) error {
 // buffer whose size is given, a terminator is left out if there is no room.
 func (v Value) framed() (content, terminator []byte, err error) {
 	t := v.Type
-	if content = v.Bytes; t.charset != nil {
-		if content, err = t.charset.NewEncoder().Bytes(content); err != nil {
+	content = v.Bytes
+	if t.charset != nil {
+		content, err = t.charset.NewEncoder().Bytes(content)
+		if err != nil {
 			return nil, nil, fmt.Errorf("has a character that %v lacks", t.charset)
 		}
 	}
@@ -116,7 +121,8 @@ func (w *walker) writeOctets(s *step, value Value, given bool) error {
 	}
 	bits := 8 * (len(content) + len(terminator))
 	if s.size != nil {
-		if bits, err = w.bufferBits(s); err != nil {
+		bits, err = w.bufferBits(s)
+		if err != nil {
 			return fmt.Errorf("%s: %w", s.parameter.Name, err)
 		}
 	}

@@ -76,7 +76,8 @@ func Read(text string) (dictionary *Dictionary, err error) {
 
 // spend counts entries against the limit.
 func (r *reader) spend(e *element, entries int) {
-	if r.entries += entries; r.entries > maxEntries {
+	r.entries += entries
+	if r.entries > maxEntries {
 		e.fail("the packets and commands expand to more than %d entries", maxEntries)
 	}
 }
@@ -88,7 +89,8 @@ func lineage(e *element, parent func(*element) *element) []*element {
 		if slices.Contains(line, next) {
 			next.fail("%s inherits from itself", next.Attr("name"))
 		}
-		if line = append(line, next); len(line) > maxDepth {
+		line = append(line, next)
+		if len(line) > maxDepth {
 			e.fail("%s inherits through more than %d levels", e.Attr("name"), maxDepth)
 		}
 	}

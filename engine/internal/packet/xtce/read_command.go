@@ -70,7 +70,8 @@ func (r *reader) readCommand(e *element) *Command {
 		c.steps = append(c.steps, s.layOut(container)...)
 		restriction, comparisons := s.restriction(container), 0
 		restriction.references(func(*reference) { comparisons++ })
-		if c.pinned = append(c.pinned, restriction.demands()...); comparisons > len(restriction.demands()) {
+		c.pinned = append(c.pinned, restriction.demands()...)
+		if comparisons > len(restriction.demands()) {
 			r.note(container, "a command's restriction has no effect, except where it demands one value")
 		}
 	}
@@ -151,7 +152,8 @@ func (s *scope) settleArguments(c *Command, v *survey) {
 	}
 	v.checkReferences(func(p *Parameter) bool { return v.uses[p] == nil })
 	for _, p := range v.parameters {
-		if used[s.sources[p.slot]] = true; !p.Array {
+		used[s.sources[p.slot]] = true
+		if !p.Array {
 			p.Length = 0
 		} else if len(p.Initial) == 1 && p.Length > 1 {
 			p.Initial = slices.Repeat(p.Initial, p.Length)
@@ -165,7 +167,8 @@ func (s *scope) settleArguments(c *Command, v *survey) {
 	}
 	place := map[*element]int{}
 	for i, argument := range s.arguments {
-		if place[argument] = i + 1; !used[argument] {
+		place[argument] = i + 1
+		if !used[argument] {
 			argument.accept()
 			s.note(argument, "the argument %s is in no entry, and has no effect", argument.Attr("name"))
 		}

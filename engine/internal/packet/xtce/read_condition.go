@@ -71,11 +71,13 @@ func (c *condition) compareWith(e *element, text string) {
 	case t.form != octets && notNumber == nil && c.left.raw:
 		c.number = n
 		var fits bool
-		if value, fits = t.fromRawNumber(n); !fits {
+		value, fits = t.fromRawNumber(n)
+		if !fits {
 			return
 		}
 	case t.form != octets && notNumber == nil && t.States == nil:
-		if c.number = n; err != nil {
+		c.number = n
+		if err != nil {
 			return // such as "< 256" of a byte
 		}
 	case err != nil:
@@ -83,7 +85,8 @@ func (c *condition) compareWith(e *element, text string) {
 	case t.form == octets:
 		c.octets = value.Bytes
 	default:
-		if c.number = value.rawNumber(); value.state() != nil {
+		c.number = value.rawNumber()
+		if value.state() != nil {
 			c.label = value.state().Label
 		}
 	}

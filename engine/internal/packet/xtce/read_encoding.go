@@ -31,7 +31,8 @@ func (r *reader) readNumberEncoding(t *Type, owner *element) {
 	e := owner.dataEncoding()
 	switch {
 	case e == nil: // a constant, which is in no packet
-		if t.form, t.Bits = twosComplement, 64; owner.family() == "float" {
+		t.form, t.Bits = twosComplement, 64
+		if owner.family() == "float" {
 			t.form = ieee754
 		}
 	case e.Is("IntegerDataEncoding"):
@@ -53,7 +54,8 @@ func (r *reader) readNumberEncoding(t *Type, owner *element) {
 		e.fail("<%s> in <%s> is not supported", e.Name, owner.Name)
 	}
 	t.Signed = t.form != unsigned && t.form != bcd && t.form != packedBCD
-	if t.littleEndian = isLittleEndian(e, owner) && t.Bits > 8; t.littleEndian && t.Bits%8 != 0 {
+	t.littleEndian = isLittleEndian(e, owner) && t.Bits > 8
+	if t.littleEndian && t.Bits%8 != 0 {
 		e.fail("the least significant byte first is not supported for %d bits, which are not whole bytes", t.Bits)
 	}
 	if c := e.child("DefaultCalibrator"); c != nil {
@@ -82,7 +84,8 @@ func isLittleEndian(e, owner *element) bool {
 	if slices.IsSorted(order) {
 		return len(order) > 1
 	}
-	if slices.Reverse(order); !slices.IsSorted(order) {
+	slices.Reverse(order)
+	if !slices.IsSorted(order) {
 		list.fail("a mixed <%s> is not supported", list.Name)
 	}
 	return false
@@ -138,12 +141,14 @@ func (r *reader) readOctetEncoding(t *Type, owner *element) {
 	bounds := e.need("SizeInBits", "Variable")
 	t.maxBits = min(bounds.integer("maxSizeInBits", maxPacketBits, 0, 1<<31-1), maxPacketBits)
 	if end := bounds.child("TerminationChar"); end != nil {
-		if t.terminator = end.parseHex("the content", end.Text); len(t.terminator) == 0 {
+		t.terminator = end.parseHex("the content", end.Text)
+		if len(t.terminator) == 0 {
 			t.terminator = []byte{0}
 		}
 	}
 	if leading := bounds.child("LeadingSize"); leading != nil {
-		if t.sizeBits = leading.integer("sizeInBitsOfSizeTag", 16, 8, 32); t.sizeBits%8 != 0 {
+		t.sizeBits = leading.integer("sizeInBitsOfSizeTag", 16, 8, 32)
+		if t.sizeBits%8 != 0 {
 			leading.fail("a size tag of %d bits, which are not whole bytes, is not supported", t.sizeBits)
 		}
 	}

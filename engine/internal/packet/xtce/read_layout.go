@@ -80,7 +80,8 @@ func (s *scope) settleEnds(list *element, groups []*group) {
 	nearest := maxPacketBits
 	for i, g := range groups {
 		at, fixed := g.at.fixed()
-		if sizes[i] = s.survey(list, g.steps).bits; !fixed || sizes[i] < 0 || at < 0 || len(s.open) > 1 {
+		sizes[i] = s.survey(list, g.steps).bits
+		if !fixed || sizes[i] < 0 || at < 0 || len(s.open) > 1 {
 			list.fail("containerEnd is supported only for a fixed position and size, in a packet's own entries")
 		}
 		if at < nearest {
@@ -128,7 +129,8 @@ func (s *scope) content(entry *element) []step {
 	var declaration *element
 	if entry.Is("ArgumentRefEntry") || entry.Is("ArrayArgumentRefEntry") {
 		name := cmp.Or(entry.attr("argumentRef"), entry.attr("parameterRef")) // 1.1's arrays have the second
-		if declaration = s.argument(name); declaration == nil {
+		declaration = s.argument(name)
+		if declaration == nil {
 			entry.fail("there is no argument named %q%s", name, hint(name, s.arguments))
 		}
 	} else {
@@ -149,7 +151,8 @@ func readFixed(e *element) step {
 }
 
 func (s *scope) deeper(e *element) (back func()) {
-	if s.depth++; s.depth > maxDepth {
+	s.depth++
+	if s.depth > maxDepth {
 		e.fail("%s holds itself, or nests deeper than %d", e.Attr("name"), maxDepth)
 	}
 	return func() { s.depth-- }

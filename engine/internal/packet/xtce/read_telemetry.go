@@ -57,7 +57,8 @@ func (r *reader) readTelemetry() {
 	containerNames.settle()
 	parameterNames.settle()
 	for _, p := range d.Parameters {
-		if p.setKey(); !p.Array {
+		p.setKey()
+		if !p.Array {
 			p.Length = 0
 		}
 	}
@@ -120,7 +121,8 @@ func (t *telemetry) grow(e *element, parent *branch, f format) *branch {
 	if !e.flag("abstract", false) {
 		b.container = &Container{Name: e.name(), Description: e.description(), APID: b.apid, Parameters: v.parameters, format: f}
 		t.built[e] = b.container
-		if b.container.Bytes = bytesFor(max(v.bits, 0)); !f.ccsds && b.container.Bytes > f.recordBytes {
+		b.container.Bytes = bytesFor(max(v.bits, 0))
+		if !f.ccsds && b.container.Bytes > f.recordBytes {
 			e.fail("%s has %d bytes, but recordBytes is %d", e.name(), b.container.Bytes, f.recordBytes)
 		}
 	}

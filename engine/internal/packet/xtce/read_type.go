@@ -52,7 +52,8 @@ func (r *reader) scalar(e *element) *Type {
 		if r.readWideInteger(t, e) {
 			break
 		}
-		if r.readNumberEncoding(t, e); t.calibrated || t.form.isFloat() || e.family() == "float" {
+		r.readNumberEncoding(t, e)
+		if t.calibrated || t.form.isFloat() || e.family() == "float" {
 			t.Kind = Float
 		}
 		readValid(t, e)

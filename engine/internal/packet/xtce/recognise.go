@@ -97,7 +97,8 @@ func (c *Command) read(data []byte) (reading, bool) {
 	for _, p := range c.Arguments {
 		if w.places[p.slot] > 0 {
 			field := *w.field(p)
-			if r.arguments = append(r.arguments, field); r.err == nil {
+			r.arguments = append(r.arguments, field)
+			if r.err == nil {
 				r.err = field.checkArgument()
 			}
 		}

@@ -61,7 +61,8 @@ func (v *survey) bounded(n int64) int {
 }
 
 func (v *survey) moveTo(at int) {
-	if v.at = at; at == varies || v.bits == varies {
+	v.at = at
+	if at == varies || v.bits == varies {
 		v.bits = varies
 	} else {
 		v.bits = max(v.bits, at)
@@ -84,7 +85,8 @@ func (v *survey) walk(steps []step, times int, repeated bool) {
 		}
 		here := extent{v.at, s.fixedBits}
 		if p := s.parameter; p != nil {
-			if here.bits = p.Type.Bits; here.bits == 0 {
+			here.bits = p.Type.Bits
+			if here.bits == 0 {
 				here.bits = varies
 			}
 			s.size.references(v.refer)
@@ -111,15 +113,19 @@ func (v *survey) walkGroup(g *group, times int, repeated bool) {
 		from := [...]int{previousEntry: v.at, containerStart: v.start, containerEnd: varies}[g.from]
 		if offset, fixed := g.at.fixed(); !fixed || from == varies {
 			v.moveTo(varies)
-		} else if v.at = v.bounded(int64(from + offset)); v.at < 0 {
-			v.element.fail("an entry of %s lies before the start of the packet", v.element.Attr("name"))
+		} else {
+			v.at = v.bounded(int64(from + offset))
+			if v.at < 0 {
+				v.element.fail("an entry of %s lies before the start of the packet", v.element.Attr("name"))
+			}
 		}
 	}
 	count := 1
 	if g.last != nil {
 		first, fixedFirst := g.first.fixed()
 		last, fixedLast := g.last.fixed()
-		if count = last - first + 1; !fixedFirst || !fixedLast {
+		count = last - first + 1
+		if !fixedFirst || !fixedLast {
 			count = varies
 		} else if count < 0 {
 			v.element.fail("an array or repeat in %s has %d values", v.element.Attr("name"), count)
@@ -136,11 +142,13 @@ func (v *survey) walkGroup(g *group, times int, repeated bool) {
 	if g.container {
 		farthest, last := v.bits, v.at
 		v.bits = bits
-		if v.moveTo(farthest); !g.whole {
+		v.moveTo(farthest)
+		if !g.whole {
 			v.at = last
 		}
 	}
-	switch v.start = outer; {
+	v.start = outer
+	switch {
 	case count == 1:
 	case count < 1 || began == varies || v.at < began || g.gap != nil || g.jumps():
 		v.moveTo(varies)
@@ -176,12 +184,14 @@ func (v *survey) checkReferences(isConstant func(*Parameter) bool) {
 func (v *survey) shape(seen map[*Parameter]bool) {
 	for _, p := range v.parameters {
 		u := v.uses[p]
-		if length := max(u.count, 0); !seen[p] {
+		length := max(u.count, 0)
+		if !seen[p] {
 			p.Length = length
 		} else if p.Length != length {
 			p.Length = 0
 		}
-		if p.Array = p.Array || u.repeated; !u.repeated && u.count > 1 && !p.Hidden && !v.scope.command {
+		p.Array = p.Array || u.repeated
+		if !u.repeated && u.count > 1 && !p.Hidden && !v.scope.command {
 			v.scope.note(v.element, "%s holds a parameter more than once; the last value is kept", v.element.Attr("name"))
 		}
 		seen[p] = true

@@ -124,7 +124,8 @@ func (s *system) follow(c class, ref string) *element {
 			return found
 		}
 		next, rest, more := strings.Cut(ref, "/")
-		switch ref = rest; {
+		ref = rest
+		switch {
 		case !more:
 			return nil
 		case next == "..":

@@ -152,7 +152,8 @@ func (t *Type) fromRawNumber(n number) (Value, bool) {
 	}
 	if !t.form.isFloat() && !n.whole {
 		n.float = math.Round(n.float)
-		if n.bits = uint64(n.float); n.float < 0 {
+		n.bits = uint64(n.float)
+		if n.float < 0 {
 			n.bits = uint64(int64(n.float))
 		}
 		n.whole = n.float > -0x1p63 && n.float < 0x1p64

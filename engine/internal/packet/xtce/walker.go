@@ -48,7 +48,8 @@ func (w *walker) rewind(data []byte) {
 	const keptValues = 1 << 12 // so that one vast array does not stay in memory
 	for i := range w.fields {
 		field := &w.fields[i]
-		if w.places[field.Parameter.slot] = 0; cap(field.Values) > max(keptValues, 2*field.Parameter.Length) && len(field.Values) < cap(field.Values)/4 {
+		w.places[field.Parameter.slot] = 0
+		if cap(field.Values) > max(keptValues, 2*field.Parameter.Length) && len(field.Values) < cap(field.Values)/4 {
 			field.Values = nil
 		}
 	}
@@ -105,10 +106,12 @@ func (w *walker) keep(s *step, value Value) {
 func (w *walker) readNumber(s *step) {
 	t, value := s.parameter.Type, w.add(s.parameter)
 	value.Type, value.Bytes = t, nil
-	if value.raw, value.Number = t.unpack(getBits(w.data, w.at, t.Bits)); t.calibrator != nil {
+	value.raw, value.Number = t.unpack(getBits(w.data, w.at, t.Bits))
+	if t.calibrator != nil {
 		value.Number = t.calibrator.apply(value.Number)
 	}
-	if w.at += t.Bits; s.contexts != nil {
+	w.at += t.Bits
+	if s.contexts != nil {
 		w.calibrateInContext(s, value)
 	}
 }
@@ -123,7 +126,8 @@ func (w *walker) calibrateInContext(s *step, value *Value) {
 }
 
 func (w *walker) walk(steps []step) error {
-	if w.work += len(steps) + 1; w.work > maxWork {
+	w.work += len(steps) + 1
+	if w.work > maxWork {
 		return ErrMalformed
 	}
 	for i := range steps {
@@ -202,7 +206,8 @@ func (w *walker) move(from anchor, by *amount) error {
 		if w.source != nil && w.end == 0 { // in writing, the first such entry fixes the end
 			w.end = 8 * bytesFor(w.reach+offset)
 		}
-		if w.at = w.end - offset; w.at < 0 {
+		w.at = w.end - offset
+		if w.at < 0 {
 			return ErrShort
 		}
 	}

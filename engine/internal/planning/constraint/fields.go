@@ -139,7 +139,8 @@ func number(into *float64, low, high float64) field {
 func count(into *int, most float64) field {
 	return field{size: 1, set: func(_ int, text string) error {
 		value, err := parseReal(text, 0, most)
-		if *into = int(value); value != math.Trunc(value) {
+		*into = int(value)
+		if value != math.Trunc(value) {
 			return fmt.Errorf("expected a whole number, found '%.40s'", text)
 		}
 		return err
@@ -153,7 +154,8 @@ func span(into *time.Duration, low, high time.Duration) field {
 		if seconds, notSeconds := parseReal(text, 0, high.Seconds()); notSeconds == nil {
 			value, err = time.Duration(seconds)*time.Second, nil
 		}
-		if *into = value.Truncate(time.Second); err != nil || value < low || value > high {
+		*into = value.Truncate(time.Second)
+		if err != nil || value < low || value > high {
 			return fmt.Errorf("expected %.0f to %.0f seconds, or the same as 'hh:mm:ss', found '%.40s'", low.Seconds(), high.Seconds(), text)
 		}
 		return nil
@@ -162,7 +164,8 @@ func span(into *time.Duration, low, high time.Duration) field {
 
 func logical(into *bool) field {
 	return field{size: 1, set: func(_ int, text string) (err error) {
-		if *into, err = strconv.ParseBool(strings.ToLower(strings.Trim(text, "."))); err != nil {
+		*into, err = strconv.ParseBool(strings.ToLower(strings.Trim(text, ".")))
+		if err != nil {
 			return fmt.Errorf("expected .TRUE. or .FALSE., found '%.40s'", text)
 		}
 		return nil
@@ -170,7 +173,8 @@ func logical(into *bool) field {
 }
 
 func setName(into *string, text string) error {
-	if *into = strings.ToUpper(text); len(text) > 20 {
+	*into = strings.ToUpper(text)
+	if len(text) > 20 {
 		return fmt.Errorf("expected a name of up to 20 characters, found '%.40s'", text)
 	}
 	return nil

@@ -82,7 +82,8 @@ func Choose(field Field) (choice Choice) {
 			break
 		}
 		v := field.look(camera)
-		if views = append(views, v); centroid == nil {
+		views = append(views, v)
+		if centroid == nil {
 			centroid = v.bestToTrack()
 		}
 		if centroid != nil && camera != imaging.FPI {

@@ -57,7 +57,8 @@ func TestTrackingHoldsOnTheChosenStars(t *testing.T) {
 			var figures []string
 			holds := func(when string, north float64) {
 				rms := trueError(rig, c, target, north)
-				if figures = append(figures, fmt.Sprintf("%s %.2f", when, rms)); rms > 1 {
+				figures = append(figures, fmt.Sprintf("%s %.2f", when, rms))
+				if rms > 1 {
 					t.Errorf("%s, the true error is %.2f arcsec rms", when, rms)
 				}
 				c.Reads("tracker.loop.status", "locked")

@@ -47,7 +47,8 @@ func Parse(text string) ([]Variable, error) {
 		return nil, fmt.Errorf("it is larger than the limit of %d KiB", MaxSize>>10)
 	}
 	s := &scanner{rest: quotes.Replace(text), line: 1, left: MaxValues}
-	if s.skip(); s.rest == "" {
+	s.skip()
+	if s.rest == "" {
 		return nil, s.expected("a group such as $ODE_Attitude_Hold_Constraints")
 	}
 	for ; s.rest != ""; s.skip() {
@@ -103,12 +104,14 @@ func (s *scanner) group(name string) error {
 // values reads up to the next name, or the group's end.
 func (s *scanner) values(v *Variable) error {
 	for separated := true; ; {
-		if s.skip(); s.rest == "" || strings.ContainsRune("$&/", rune(s.rest[0])) || assignment.MatchString(s.rest) {
+		s.skip()
+		if s.rest == "" || strings.ContainsRune("$&/", rune(s.rest[0])) || assignment.MatchString(s.rest) {
 			return nil
 		}
 		count, value := 1, ""
 		if s.rest[0] == ',' {
-			if s.take(1); !separated {
+			s.take(1)
+			if !separated {
 				separated = true
 				continue
 			}
@@ -118,12 +121,14 @@ func (s *scanner) values(v *Variable) error {
 				count, _ = strconv.Atoi(m[1]) // too many digits give the largest number
 				s.take(len(m[0]))
 			}
-			if value, separated = constant.FindString(s.rest), false; value == "" && m == nil {
+			value, separated = constant.FindString(s.rest), false
+			if value == "" && m == nil {
 				return s.expected("a number, a logical or a closed quotation for " + v.Name)
 			}
 			s.take(len(value))
 		}
-		if s.left -= count; s.left < 0 {
+		s.left -= count
+		if s.left < 0 {
 			return fmt.Errorf("line %d: a namelist has at most %d values", s.line, MaxValues)
 		}
 		v.Values = append(v.Values, slices.Repeat([]string{unquote(value)}, count)...)

@@ -47,7 +47,8 @@ func ParseRelative(text string) (time.Duration, error) {
 	if err != nil {
 		return 0, err
 	}
-	if span += time.Duration(whole(m[2])) * day; m[1] == "-" {
+	span += time.Duration(whole(m[2])) * day
+	if m[1] == "-" {
 		span = -span
 	}
 	return span, nil

@@ -51,7 +51,8 @@ func apply[T any](s statement, rules map[string]rule[T], into *T, required ...st
 			hint := spelling.Hint(p.name, slices.Values(slices.Sorted(maps.Keys(rules))))
 			return nil, fmt.Errorf("line %d: expected a parameter of %s, found '%.40s'%s", p.line, s.keyword, p.name, hint)
 		}
-		if counts[p.name]++; counts[p.name] > 1 && !r.repeats {
+		counts[p.name]++
+		if counts[p.name] > 1 && !r.repeats {
 			return nil, fmt.Errorf("line %d: expected %s only once in a statement", p.line, p.name)
 		}
 		r.read(into, p)
@@ -71,7 +72,8 @@ var headerRules = map[string]rule[List]{
 	"HDR_ID": {read: func(l *List, p *parameter) { l.Name = p.text("the list's name") }},
 	"SCH_ALG": {read: func(l *List, p *parameter) {
 		algorithm := p.integer("the algorithm", 1, 20)
-		if l.IgnoresPriority = algorithm == 1; algorithm > 2 {
+		l.IgnoresPriority = algorithm == 1
+		if algorithm > 2 {
 			l.NotApplied = append(l.NotApplied, p.unapplied("only algorithms 1 and 2 are defined; 2 is used"))
 		}
 	}},

@@ -59,7 +59,8 @@ var observationRules = map[string]rule[Request]{
 		for range 3 {
 			p.real("a component of the axis", -1, 1)
 		}
-		if p.real("the angle", 0, 360); p.given() {
+		p.real("the angle", 0, 360)
+		if p.given() {
 			p.choice("GCI", "SC")
 		}
 	}),
@@ -74,7 +75,8 @@ var observationRules = map[string]rule[Request]{
 	"STAR": kept(true, ownStars, func(p *parameter) {
 		p.real("ra", 0, 360)
 		p.real("dec", -90, 90)
-		if p.real("the magnitude", -10, 20); p.given() {
+		p.real("the magnitude", -10, 20)
+		if p.given() {
 			p.choice("GST", "ACQ", "BOTH", "MON")
 		}
 		if p.given() {
@@ -190,7 +192,8 @@ func readPreceding(r *Request, p *parameter) {
 		before.MinLead = p.relative("minimum_lead")
 	}
 	if p.given() {
-		if before.MaxLead = new(p.relative("maximum_lead")); *before.MaxLead < before.MinLead {
+		before.MaxLead = new(p.relative("maximum_lead"))
+		if *before.MaxLead < before.MinLead {
 			p.fail(p.line, "expected maximum_lead to be at least minimum_lead")
 		}
 	}
@@ -198,7 +201,8 @@ func readPreceding(r *Request, p *parameter) {
 }
 
 func readSegments(r *Request, p *parameter) {
-	if r.Segments.Most = math.MaxInt32; p.given() {
+	r.Segments.Most = math.MaxInt32
+	if p.given() {
 		r.Segments.Most = p.integer("max_number", 1, math.MaxInt32)
 	}
 	r.Segments.Min, r.Segments.Separation = seconds(p.orZero("min_duration", 0, maxSeconds)), seconds(p.orZero("max_separation", 0, maxSeconds))

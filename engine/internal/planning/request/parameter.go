@@ -46,7 +46,8 @@ func (p *parameter) given() bool {
 // take passes an argument, and fails if it is not good.
 func (p *parameter) take(good bool, format string, args ...any) string {
 	a := p.peek()
-	if p.next++; a.text == "" {
+	p.next++
+	if a.text == "" {
 		p.fail(a.line, "expected %s, found nothing", fmt.Sprintf(format, args...))
 	} else if !good {
 		p.fail(a.line, "expected %s, found '%.40s'", fmt.Sprintf(format, args...), a.text)
@@ -122,7 +123,8 @@ func (p *parameter) moment(what string) (m Moment, ok bool) {
 	if !p.given() {
 		return m, true
 	}
-	if p.next++; a.inner != nil {
+	p.next++
+	if a.inner != nil {
 		event := parameter{line: a.line, name: p.name, arguments: a.inner, err: p.err}
 		event.choice("ORB")
 		event.integer("the orbit's number", 0, math.MaxUint32)

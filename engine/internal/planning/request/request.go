@@ -212,7 +212,8 @@ func (l *List) link() error {
 		var known []Precedence
 		for _, p := range r.Preceding {
 			var err error
-			if p.ID, err = strconv.Atoi(p.name); err == nil && l.Find(p.ID) != nil {
+			p.ID, err = strconv.Atoi(p.name)
+			if err == nil && l.Find(p.ID) != nil {
 				known = append(known, p)
 			} else {
 				r.NotApplied = append(r.NotApplied, Unapplied{"PRECEDING", p.written, "the list has no request " + p.name})

@@ -63,7 +63,8 @@ func scan(text string) (statements []statement, err error) {
 				return nil, fmt.Errorf("line %d: expected OBS, HDR or BEGIN_COMMENT, found '%.40s'; a statement goes on only after a line that ends in a comma", i+1, line)
 			}
 		}
-		if tokens, err = tokenise(tokens, line, i+1); err != nil {
+		tokens, err = tokenise(tokens, line, i+1)
+		if err != nil {
 			return nil, fmt.Errorf("line %d: %w", i+1, err)
 		}
 		if keyword == nil || !strings.EqualFold(keyword[1], "BEGIN_COMMENT") {
@@ -71,7 +72,8 @@ func scan(text string) (statements []statement, err error) {
 		}
 		if i+1 < len(lines) && tokens[len(tokens)-1].delimiter == ',' && commentID.MatchString(lines[i+1]) {
 			i++
-			if tokens, err = tokenise(tokens, lines[i], i+1); err != nil {
+			tokens, err = tokenise(tokens, lines[i], i+1)
+			if err != nil {
 				return nil, fmt.Errorf("line %d: %w", i+1, err)
 			}
 		}
@@ -189,7 +191,8 @@ func (p *parser) argument(depth int) (argument, error) {
 		}
 		list.inner, texts = append(list.inner, inner), append(texts, inner.text)
 	}
-	if list.text = "(" + strings.Join(texts, ",") + ")"; !p.passes(')') {
+	list.text = "(" + strings.Join(texts, ",") + ")"
+	if !p.passes(')') {
 		return list, p.expected("a comma or )")
 	}
 	return list, nil

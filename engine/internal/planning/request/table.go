@@ -140,7 +140,8 @@ func readTable(text string) (*List, error) {
 	})
 	ids := map[string]int{}
 	for i, r := range rows {
-		if r.id = i + 1; numbered {
+		r.id = i + 1
+		if numbered {
 			r.id, _ = strconv.Atoi(r.text("id"))
 		}
 		name := strings.ToLower(r.text("name"))

@@ -50,7 +50,8 @@ func newJob(in Inputs, r *request.Request, takeoff, landing time.Time) *job {
 	if j.segments > 1 {
 		j.least = max(j.least, r.Segments.Min)
 	}
-	if j.capped = j.least > f.MaxLeg; j.capped {
+	j.capped = j.least > f.MaxLeg
+	if j.capped {
 		j.least = f.MinLeg
 	}
 	j.visits = min(j.segments*len(r.Targets)*min(j.repetitions(), maxVisits), maxVisits)

@@ -96,7 +96,8 @@ func (p *problem) follow(plan *flightplan.Plan, leg *flightplan.Leg, rules *visi
 		w := plan.At(at)
 		w.Site.HeightMetres = leg.Height(at)
 		scene := p.sky.From(w)
-		if course.Add(rules, &scene, leg.Target.Direction()); !at.Before(leg.End) {
+		course.Add(rules, &scene, leg.Target.Direction())
+		if !at.Before(leg.End) {
 			return course
 		}
 	}

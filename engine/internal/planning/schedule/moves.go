@@ -126,9 +126,11 @@ func (p *problem) observe(n *node, j *job, visit int, bounds span, offer func(*n
 			}
 			return
 		}
-		if good = w; w.Time.Equal(ends[0]) {
+		good = w
+		if w.Time.Equal(ends[0]) {
 			end(w)
-			if ends = ends[1:]; len(ends) == 0 {
+			ends = ends[1:]
+			if len(ends) == 0 {
 				return
 			}
 		}

@@ -70,7 +70,8 @@ func (p *problem) order(i, other int, met map[int]bool) {
 		if met[first] && other != i {
 			continue
 		}
-		if met[first], p.after[first] = true, append(p.after[first], i); p.waives(link) {
+		met[first], p.after[first] = true, append(p.after[first], i)
+		if p.waives(link) {
 			p.order(i, first, met)
 		} else {
 			p.before[i] = append(p.before[i], link)
@@ -121,11 +122,17 @@ func (p *problem) survey(j *job, tracks [5][]visibility.Scene) (s survey) {
 			}
 			if !j.mayBeObservedAround(scene.Time, surveyStep/2) {
 				run = 0
-			} else if breaches = j.rules.Check(breaches[:0], scene, scene.Look(direction), 0); len(breaches) == 0 {
-				run += surveyStep
-				longest, s.seen = max(longest, run), span{earlier(cmp.Or(s.seen.from, scene.Time), scene.Time), later(s.seen.to, scene.Time)}
-			} else if run = 0; nearest == nil || excess(breaches) < excess(nearest) {
-				nearest = slices.Clone(breaches)
+			} else {
+				breaches = j.rules.Check(breaches[:0], scene, scene.Look(direction), 0)
+				if len(breaches) == 0 {
+					run += surveyStep
+					longest, s.seen = max(longest, run), span{earlier(cmp.Or(s.seen.from, scene.Time), scene.Time), later(s.seen.to, scene.Time)}
+				} else {
+					run = 0
+					if nearest == nil || excess(breaches) < excess(nearest) {
+						nearest = slices.Clone(breaches)
+					}
+				}
 			}
 		}
 	}

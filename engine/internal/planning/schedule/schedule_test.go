@@ -66,7 +66,8 @@ func makeWishes(random *rand.Rand, takeoff time.Time) (wishes map[int]wish, text
 		w := wish{ra: random.Float64() * 360, dec: random.Float64()*110 - 30, least: minutes(10, 50)}
 		w.nominal = w.least + minutes(0, 60)
 		text += fmt.Sprintf("OBS,ID=%d,TARGET=(%f,%f),DURATION=(%.1f,%.1f),PRIORITY=%d", id, w.ra, w.dec, w.nominal.Seconds(), w.least.Seconds(), 1+random.IntN(10))
-		if from := takeoff.Add(minutes(0, 400)); random.IntN(3) == 0 {
+		from := takeoff.Add(minutes(0, 400))
+		if random.IntN(3) == 0 {
 			w.window = &span{from, from.Add(w.least + minutes(0, 200))}
 			text += fmt.Sprintf(",WINDOW=(%s,%s)", from.Format("2006:002:15:04:05"), w.window.to.Format("2006:002:15:04:05"))
 		}
@@ -136,7 +137,8 @@ func TestAnyListGivesAFlightThatKeepsToItsConstraints(t *testing.T) {
 					t.Errorf("the outcome is %+v", o)
 				}
 			}
-			if total += len(flown); seed < 2 {
+			total += len(flown)
+			if seed < 2 {
 				if again, _ := Whole(in, night, nil); again.XML() != plan.XML() {
 					t.Error("a second run differs")
 				}
@@ -158,7 +160,8 @@ func TestTheRealListGivesAUsefulNight(t *testing.T) {
 	var flown []int
 	var seconds float64
 	for _, o := range timeline.Requests {
-		if seconds += o.Seconds; o.Status != LeftOut {
+		seconds += o.Seconds
+		if o.Status != LeftOut {
 			flown = append(flown, o.ID)
 		}
 		// Pictor A, at -46°, never climbs to 20° from California.

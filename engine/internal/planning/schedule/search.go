@@ -74,7 +74,8 @@ func (p *problem) search(root *node, flown [][]span, stop <-chan struct{}) (flig
 	made := make([][]span, len(p.jobs))
 	for g := range groups {
 		offer := func(n *node) {
-			if n.home = p.timeHome(n.at.Site); n.at.Time.Add(n.home).After(p.Landing.Time) {
+			n.home = p.timeHome(n.at.Site)
+			if n.at.Time.Add(n.home).After(p.Landing.Time) {
 				return
 			}
 			n.rank = n.score + hope*p.prospects(n, made)
@@ -163,7 +164,8 @@ func choose(group []*node) (chosen []*node) {
 
 func (p *problem) expand(n *node, made [][]span, offer func(*node)) {
 	climbed := p.Takeoff.Time.Add(climbTime)
-	if p.cruise(n, later(n.at.Time.Add(deadLeg), climbed), offer); n.at.Time.Before(climbed) {
+	p.cruise(n, later(n.at.Time.Add(deadLeg), climbed), offer)
+	if n.at.Time.Before(climbed) {
 		return
 	}
 	type try struct {

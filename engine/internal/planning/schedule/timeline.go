@@ -66,7 +66,8 @@ func (t *Timeline) CSV() []byte {
 	_ = table.Write(header)
 	remarks := map[int][]string{}
 	for _, o := range t.Requests {
-		if remarks[o.ID] = o.Notes; o.Reason != "" {
+		remarks[o.ID] = o.Notes
+		if o.Reason != "" {
 			remarks[o.ID] = append([]string{o.Reason}, o.Notes...)
 		}
 	}

@@ -193,7 +193,8 @@ func (x *expansion) run(f *frame, statements []*statement) {
 }
 
 func (x *expansion) execute(f *frame, s *statement) (err error) {
-	if x.statements++; x.statements > MaxStatements {
+	x.statements++
+	if x.statements > MaxStatements {
 		x.full = true
 		return fmt.Errorf("the sequence expands to more than %d statements", MaxStatements)
 	}
@@ -215,7 +216,8 @@ func (x *expansion) execute(f *frame, s *statement) (err error) {
 	}
 	f.last, err = x.advance(f.last, s, in)
 	name, nameErr := in.text(s.name)
-	if err = cmp.Or(err, nameErr); err != nil {
+	err = cmp.Or(err, nameErr)
+	if err != nil {
 		return err
 	}
 	if s.verb == "/CMD" {
@@ -252,7 +254,8 @@ func (x *expansion) command(f *frame, s *statement, name string, in scope) error
 		return err
 	}
 	line := strings.TrimSpace(name + " " + args.String())
-	if x.text += len(line); len(x.timed) == MaxCommands || x.text > MaxText {
+	x.text += len(line)
+	if len(x.timed) == MaxCommands || x.text > MaxText {
 		x.full = true
 		return fmt.Errorf("the sequence expands to more than %d commands or %d KiB", MaxCommands, MaxText>>10)
 	}

@@ -132,7 +132,8 @@ var (
 func (p *parser) take(s *statement) error {
 	head := firstWord.FindString(s.text)
 	rest := s.text[len(head):]
-	if s.verb = strings.ToUpper(strings.TrimSpace(head)); strings.HasPrefix(head, "/") {
+	s.verb = strings.ToUpper(strings.TrimSpace(head))
+	if strings.HasPrefix(head, "/") {
 		s.verb = "/CMD"
 	}
 	for _, ref := range s.references {
@@ -149,7 +150,8 @@ func (p *parser) take(s *statement) error {
 	case "_IF":
 		return p.openIf(s, rest)
 	case "_ELSE", "_ENDIF", "AON", "AOFF", "AOF":
-		if err = p.mark(s); err == nil && rest != "" {
+		err = p.mark(s)
+		if err == nil && rest != "" {
 			err = fmt.Errorf("expected nothing after %s, found '%.40s'", s.verb, rest)
 		}
 		return err

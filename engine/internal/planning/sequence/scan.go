@@ -119,7 +119,8 @@ func (s *scanned) lift(line string, slashes bool) (piece, rest string, err error
 	var fallback string
 	switch {
 	case strings.HasPrefix(rest, `\`):
-		if fallback, rest, closed = strings.Cut(rest[1:], `\`); !closed {
+		fallback, rest, closed = strings.Cut(rest[1:], `\`)
+		if !closed {
 			return "", "", fmt.Errorf(`expected a second \ to close the default of %s`, ref.name)
 		}
 	case slashes && strings.HasPrefix(rest, "/"):

@@ -12,7 +12,8 @@ import (
 
 func (p *parser) readCondition(s *statement, text string) error {
 	left, right, found := cutOutside(text, "<>")
-	if s.unequal = found; !found {
+	s.unequal = found
+	if !found {
 		left, right, found = cutOutside(text, "=")
 	}
 	if !found || strings.HasSuffix(left, "<") || strings.HasSuffix(left, ">") {
@@ -46,7 +47,8 @@ func (p *parser) readCall(s *statement, text string) error {
 		return errors.New("a relative time sequence cannot hold ATS; use RTS")
 	}
 	var more bool
-	if s.name, text, more = cutOutside(text, ","); s.name == "" || strings.ContainsAny(s.name, " \t=") {
+	s.name, text, more = cutOutside(text, ",")
+	if s.name == "" || strings.ContainsAny(s.name, " \t=") {
 		return fmt.Errorf("expected a name after %s, and a comma before each parameter, found '%.40s'", s.verb, s.name)
 	}
 	for more {
@@ -69,7 +71,8 @@ var argumentName = regexp.MustCompile(`^[a-z][\w.]*(\[\d+])?$`)
 
 func (s *statement) readParameter(text string) error {
 	key, written, found := cutOutside(text, "=")
-	if key = strings.ToLower(key); !found || written == "" {
+	key = strings.ToLower(key)
+	if !found || written == "" {
 		return fmt.Errorf("expected NAME=value, found '%.40s'", text)
 	}
 	if tag := map[string]*string{"time": &s.time, "delta": &s.delta}[key]; tag != nil {

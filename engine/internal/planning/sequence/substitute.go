@@ -57,7 +57,8 @@ func (s scope) text(template string) (result Value, err error) {
 	length := len(template)
 	result.Text = placeholder.ReplaceAllStringFunc(template, func(mark string) string {
 		value, missing := s.lookUp(mark)
-		if length += len(value.Text); err == nil && missing != nil {
+		length += len(value.Text)
+		if err == nil && missing != nil {
 			err = missing
 		} else if err == nil && length > 2*MaxStatement {
 			err = errors.New("substitution makes the statement too long")
@@ -74,7 +75,8 @@ func (s scope) text(template string) (result Value, err error) {
 // single returns a value for a parameter or a symbol.
 func (s scope) single(written scl.Value) (Value, error) {
 	value, err := s.text(written.Text)
-	if value.Quoted = value.Quoted || written.Kind == scl.Quoted; len(value.Text) > MaxValue {
+	value.Quoted = value.Quoted || written.Kind == scl.Quoted
+	if len(value.Text) > MaxValue {
 		return value, fmt.Errorf("a value has at most %d characters", MaxValue)
 	}
 	return value, err
@@ -103,18 +105,21 @@ func (s scope) args(written scl.Args) (args scl.Args, err error) {
 
 func (s scope) value(written scl.Value) (value scl.Value, kept bool, err error) {
 	value.Kind = written.Kind
-	if value.Attrs, err = s.args(written.Attrs); err != nil {
+	value.Attrs, err = s.args(written.Attrs)
+	if err != nil {
 		return value, false, err
 	}
 	for _, item := range written.Items {
-		if item, kept, err = s.value(item); err != nil {
+		item, kept, err = s.value(item)
+		if err != nil {
 			return value, false, err
 		} else if kept {
 			value.Items = append(value.Items, item)
 		}
 	}
 	text, err := s.text(written.Text)
-	if value.Text = text.Text; value.Kind != scl.Word {
+	value.Text = text.Text
+	if value.Kind != scl.Word {
 		return value, true, err
 	}
 	if text.Quoted || !plainWord.MatchString(text.Text) {

@@ -72,7 +72,8 @@ func (x *expansion) readTime(written string, in scope) (at time.Time, given bool
 	inner, closed := strings.CutSuffix(inner, ")")
 	parts := strings.Split(inner, ",")
 	for i := range parts {
-		if parts[i], err = tagText(parts[i], in); err != nil {
+		parts[i], err = tagText(parts[i], in)
+		if err != nil {
 			return at, true, err
 		}
 	}

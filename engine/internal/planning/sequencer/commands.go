@@ -25,7 +25,8 @@ func (s *sequencer) handle() {
 		"plan.seq_pause": s.handlePause, "plan.seq_resume": s.handleResume, "plan.seq_step": s.handleStep, "plan.seq_abort": s.handleAbort,
 	} {
 		s.Router.Handle(name, func(call *command.Call) error {
-			if s.settle(); !s.active() {
+			s.settle()
+			if !s.active() {
 				return errors.New("no sequence is running or paused")
 			}
 			return handler(call)
@@ -53,10 +54,14 @@ func (s *sequencer) handleRun(call *command.Call) error {
 		return fmt.Errorf("%s no longer expands to the steps of that dry run, so nothing was sent; check it again", p.File)
 	}
 	s.Router.Loop.Do(func() {
-		if s.settle(); s.active() || s.errand != nil {
+		s.settle()
+		if s.active() || s.errand != nil {
 			err = fmt.Errorf("%s, from %s, is not over; wait for it, or send plan.seq_abort", s.File, s.User)
-		} else if err = s.install(p); err == nil && !call.Bool("paused") {
-			s.resume()
+		} else {
+			err = s.install(p)
+			if err == nil && !call.Bool("paused") {
+				s.resume()
+			}
 		}
 	})
 	call.Reply("steps", command.Word("%d", len(p.Steps)))

@@ -66,8 +66,10 @@ func (s *sequencer) readRequest(call *command.Call) (request sequence.Request, e
 	if !sequence.IsFile(request.File) {
 		return request, fmt.Errorf("a sequence's file ends in %s or %s, and '%.60s' does not", sequence.Absolute, sequence.Relative, request.File)
 	}
-	if request.Fixed = call.Has("time"); request.Fixed {
-		if request.Start, err = sequence.ParseTime(call.Text("time")); err != nil {
+	request.Fixed = call.Has("time")
+	if request.Fixed {
+		request.Start, err = sequence.ParseTime(call.Text("time"))
+		if err != nil {
 			return request, fmt.Errorf("time: %w", err)
 		}
 	}
@@ -100,7 +102,8 @@ func (s *sequencer) listFiles(call *command.Call) error {
 			names = append(names, name)
 		}
 	}
-	if slices.Sort(names); len(names) > most {
+	slices.Sort(names)
+	if len(names) > most {
 		call.ReplyMessage("these are the first %d of %d", most, len(names))
 	}
 	read := sequence.OrExample(s.Folder.ReadText)

@@ -105,7 +105,8 @@ func (s *sequencer) restore() error {
 	if s.Outcomes[s.Done-1] == unknown {
 		reason = fmt.Sprintf("the MCCS restarted during %s, whose outcome is unknown; it will not be sent again", s.describe(s.Done))
 	}
-	if s.publishSteps(); s.active() {
+	s.publishSteps()
+	if s.active() {
 		s.hold(reason)
 	} else {
 		s.publish()

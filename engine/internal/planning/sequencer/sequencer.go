@@ -189,7 +189,8 @@ func (s *sequencer) hold(reason string) {
 }
 
 func (s *sequencer) abort(reason string) {
-	if s.State, s.Message = aborted, reason; s.errand != nil {
+	s.State, s.Message = aborted, reason
+	if s.errand != nil {
 		s.errand.Cancel()
 	}
 	s.Alerts.Raise("mccs", "SEQUENCE_ABORTED", s.File, reason, strconv.Itoa(s.sent()), strconv.Itoa(len(s.Steps)))
@@ -201,7 +202,8 @@ func (s *sequencer) halt(stop *command.Call) {
 	if s.sending {
 		return
 	}
-	if s.settle(); s.State == running || s.State == paused && s.errand != nil {
+	s.settle()
+	if s.State == running || s.State == paused && s.errand != nil {
 		s.abort("ta_pos.stop from " + stop.User)
 	}
 }

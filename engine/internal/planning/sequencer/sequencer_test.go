@@ -106,7 +106,8 @@ func TestADryRunSendsNothingAndNoFaultySequenceStarts(t *testing.T) {
 	if len(steps) != 2 || steps[0].Command != `comment text="a b=c"` || steps[1].Line != 3 || !steps[1].Time.Equal(legs[6].End.Add(-time.Minute)) {
 		t.Errorf("the steps are %+v", steps)
 	}
-	if text, _ = c.Do("plan.seq_files").Args.Get("json"); !strings.Contains(text.Text,
+	text, _ = c.Do("plan.seq_files").Args.Get("json")
+	if !strings.Contains(text.Text,
 		`{"name":"Test.seq","title":"Says a word.","parameters":[{"name":"WORD","required":true},{"name":"LAST","default":"end"}]}`) {
 		t.Errorf("the files are %s", text.Text)
 	}

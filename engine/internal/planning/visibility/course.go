@@ -62,7 +62,8 @@ func (c *Course) Add(rules *Rules, s *Scene, direction sky.Vector) {
 // Violate adds to the last sample a violation that is not one of the rules.
 func (c *Course) Violate(v Violation) {
 	last := &c.Samples[len(c.Samples)-1]
-	if last.Violated = append(last.Violated, v.Constraint); !slices.Contains(c.others, v) {
+	last.Violated = append(last.Violated, v.Constraint)
+	if !slices.Contains(c.others, v) {
 		c.others = append(c.others, v)
 	}
 }

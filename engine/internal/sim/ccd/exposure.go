@@ -50,7 +50,8 @@ func (e *exposure) addKnot(attitude sky.Rotation, view View) bool {
 			e.beams = slices.Clone(view.Beams)
 		}
 	case pathSegments:
-		if e.lastBodies = slices.Clone(view.Bodies); len(e.firstBodies) != len(e.lastBodies) {
+		e.lastBodies = slices.Clone(view.Bodies)
+		if len(e.firstBodies) != len(e.lastBodies) {
 			e.firstBodies = e.lastBodies
 		}
 	}
@@ -82,7 +83,8 @@ func (e *exposure) appendPoses(poses []pose, spacing float64) []pose {
 		}
 		for part := 0.5; part < parts; part++ {
 			next := pose{between(from, to, part/parts), 1 / parts / pathSegments, (float64(i) + part/parts) / pathSegments}
-			if travelled += motion / parts; travelled <= spacing {
+			travelled += motion / parts
+			if travelled <= spacing {
 				poses[len(poses)-1].absorb(next)
 			} else {
 				poses, travelled = append(poses, next), motion/parts

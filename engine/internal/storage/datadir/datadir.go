@@ -218,7 +218,8 @@ func (f Folder) Replace(name string, content []byte, mode fs.FileMode) error {
 			return err
 		}
 		_, err = file.Write(content)
-		if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
+		err = errors.Join(err, file.Sync(), file.Close())
+		if err == nil {
 			err = root.Rename(draft, name)
 		}
 		if err != nil {

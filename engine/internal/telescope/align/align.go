@@ -88,7 +88,8 @@ func (s *service) handleImager(call *command.Call) error {
 	var cameras [2]imaging.Camera
 	for i, name := range names {
 		var err error
-		if cameras[i], err = s.Tracker.CameraOf(name); err != nil {
+		cameras[i], err = s.Tracker.CameraOf(name)
+		if err != nil {
 			return err
 		}
 	}

@@ -71,11 +71,13 @@ func (s *service) readBelieved(call *command.Call) (direction sky.Vector, vpa fl
 	}
 	switch {
 	case call.Has("position"):
-		if direction, err = s.locate(call, "position"); err != nil {
+		direction, err = s.locate(call, "position")
+		if err != nil {
 			return direction, 0, err
 		}
 		// A place on the sky has no up of its own, and takes the boresight's.
-		if position, _ = s.Pointing.Find(g, call.Text("position")); position.Name != "" && !position.Frame.OnSky() {
+		position, _ = s.Pointing.Find(g, call.Text("position"))
+		if position.Name != "" && !position.Frame.OnSky() {
 			vpa = g.VPA(position)
 		}
 	case call.Has("old_ra") || call.Has("old_dec"):

@@ -100,7 +100,8 @@ func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written sc
 		if err != nil {
 			return nil, err
 		}
-		if p.guidance, direction = position.Guidance, g.Direction(position); position.Frame.OnSky() {
+		p.guidance, direction = position.Guidance, g.Direction(position)
+		if position.Frame.OnSky() {
 			p.place = &position
 			return p, nil
 		}
@@ -142,10 +143,12 @@ func (s *service) adopt(points []*point) error {
 	if s.current != nil || !slices.Contains(points, s.next) || s.next != s.points[0] { // it is not at its start
 		candidates = slices.Concat(s.points[max(0, slices.Index(s.points, s.next)):], points)
 	}
-	if s.next = nil; len(points) > 0 {
+	s.next = nil
+	if len(points) > 0 {
 		s.next = candidates[slices.IndexFunc(candidates, func(p *point) bool { return slices.Contains(points, p) })]
 	}
-	if s.points = points; !slices.Contains(points, s.current) {
+	s.points = points
+	if !slices.Contains(points, s.current) {
 		s.current = nil
 	}
 	s.publishOrder()
@@ -164,7 +167,8 @@ func (s *service) handleDefine(call *command.Call) error {
 func (s *service) handleInsert(call *command.Call) (err error) {
 	at := len(s.points)
 	if call.Has("before") {
-		if at, err = s.find(call.Text("before")); err != nil {
+		at, err = s.find(call.Text("before"))
+		if err != nil {
 			return err
 		}
 	}
@@ -219,7 +223,8 @@ func (s *service) goTo(call *command.Call, p *point) error {
 	g := s.Pointing.Geometry()
 	aim := s.Pointing.Aim(g)
 	var near bool
-	if aim.Dither, near = p.from(g, aim); !near {
+	aim.Dither, near = p.from(g, aim)
+	if !near {
 		return fmt.Errorf("%s is too far from %s to dither to; use ta_pos.goto", p.name, aim.Position.Name)
 	}
 	if err := s.Pointing.CheckReach(g, aim); err != nil {
@@ -267,7 +272,8 @@ func (s *service) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
 	for _, p := range s.points {
 		aim := s.Pointing.Aim(g)
 		var near bool
-		if aim.Dither, near = p.from(g, aim); near {
+		aim.Dither, near = p.from(g, aim)
+		if near {
 			scene.Marks = append(scene.Marks, imaging.Mark{
 				Kind: imaging.MarkDitherPoint, Name: p.name, Direction: g.Toward(aim), Current: p == s.current && s.Pointing.IsAt(g, aim),
 			})

@@ -124,7 +124,8 @@ func (s *search) run(at float64) (best, width float64, err error) {
 		var squares [3]float64
 		centre := min(max(at, nearest+probe), furthest-probe)
 		for i := range squares {
-			if width, err = s.widthAt(centre + float64(i-1)*probe); err != nil {
+			width, err = s.widthAt(centre + float64(i-1)*probe)
+			if err != nil {
 				return 0, 0, err
 			}
 			squares[i] = width * width

@@ -115,7 +115,8 @@ func TestTheScalingRangeTravelsInTheFrames(t *testing.T) {
 		{"min=500 max=600", imaging.Scaling{Min: 500, Max: 600}},
 	} {
 		to.Do("ta_wfi.scaling_range " + step.args)
-		if rig.Advance(time.Second); newest(t, to).Scaling != step.want {
+		rig.Advance(time.Second)
+		if newest(t, to).Scaling != step.want {
 			t.Errorf("%s gave %v", step.args, newest(t, to).Scaling)
 		}
 	}

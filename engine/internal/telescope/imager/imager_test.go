@@ -179,7 +179,8 @@ func TestAFrameInASlewHasThePointingOfItsOwnStars(t *testing.T) {
 
 func TestAFastClockPublishesAtMostNineFramesInARealSecond(t *testing.T) {
 	b := newBench(t, 100)
-	if b.Loop.Advance(1000 * time.Second); b.updates < 70 || b.updates > 90 {
+	b.Loop.Advance(1000 * time.Second)
+	if b.updates < 70 || b.updates > 90 {
 		t.Errorf("%d frames in ten real seconds", b.updates)
 	}
 }
@@ -203,12 +204,14 @@ func TestLosingACameraRaisesOneAlarmAndStopsItsFrames(t *testing.T) {
 		b.messages = nil
 	}
 	b.messages, b.unplugged = nil, true
-	if b.Loop.Advance(time.Second); b.updates != 0 {
+	b.Loop.Advance(time.Second)
+	if b.updates != 0 {
 		t.Errorf("%d frames from a lost camera", b.updates)
 	}
 	heard("ta_wfi.ta_wfi_alarm.ta_wfi_alarm_error", "ta_wfi.ta_wfi_alert.ta_wfi_alert_error")
 	b.unplugged = false
-	if b.Loop.Advance(time.Second); b.updates != 3 {
+	b.Loop.Advance(time.Second)
+	if b.updates != 3 {
 		t.Errorf("%d frames after it came back", b.updates)
 	}
 	// The alarm is sent again to say that its cause has gone.
@@ -224,7 +227,8 @@ func (b *bench) camera(t *testing.T, args string, want scl.ResponseType) {
 		t.Fatal(err)
 	}
 	call := b.NewCall(b, command.Identity{User: "to", Role: "to"}, line.ID, command.Options{})
-	if call.Route, err = b.Resolve(line.Name); err != nil {
+	call.Route, err = b.Resolve(line.Name)
+	if err != nil {
 		t.Fatal(err)
 	}
 	if err := call.Bind(line.Args); err != nil {
@@ -232,7 +236,8 @@ func (b *bench) camera(t *testing.T, args string, want scl.ResponseType) {
 	} else {
 		b.Run(call)
 	}
-	if call.Wait(); b.answer != want {
+	call.Wait()
+	if b.answer != want {
 		t.Errorf("%s got %c, want %c", args, b.answer, want)
 	}
 }

@@ -141,7 +141,8 @@ func TestWithAstropyALoggedFilesWCSPutsStarsOnTheirImages(t *testing.T) {
 	worst := 0.0
 	for i, text := range offsets {
 		offset, err := strconv.ParseFloat(text, 64)
-		if worst = math.Max(worst, offset); err != nil || !(offset <= 0.3) {
+		worst = math.Max(worst, offset)
+		if err != nil || !(offset <= 0.3) {
 			t.Errorf("%s is %s pixel out", stars[i], text)
 		}
 	}
@@ -158,7 +159,8 @@ func TestASeriesIsNumberedAndOnlyAChosenNameOverwrites(t *testing.T) {
 	if first, third := serial("run.1.fits"), serial("run.3.fits"); third != first+2 {
 		t.Errorf("the series holds images %v to %v", first, third)
 	}
-	if logImages(t, rig, to, "ta_wfi.log file=RUN.fits n_times=2", 2); serial("run.1.fits") <= serial("run.3.fits") {
+	logImages(t, rig, to, "ta_wfi.log file=RUN.fits n_times=2", 2)
+	if serial("run.1.fits") <= serial("run.3.fits") {
 		t.Error("run.1.fits was not overwritten")
 	}
 	logImages(t, rig, to, "ta_wfi.log", 1)

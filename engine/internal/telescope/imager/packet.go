@@ -85,7 +85,8 @@ func (c *packetCache) fill(p *lazyPacket) {
 	// A scene that cannot be sent, for its size or a NaN, must not cost the image.
 	for _, frame.Scene = range [...]imaging.Scene{frame.Scene, {Cameras: frame.Scene.Cameras}, {}} {
 		var err error
-		if c.bytes, err = frame.AppendPacket(c.bytes[:0]); err == nil {
+		c.bytes, err = frame.AppendPacket(c.bytes[:0])
+		if err == nil {
 			break
 		}
 		c.complaint.Do(func() { log.Printf("%v frames are sent without overlays: %v", frame.Camera, err) })

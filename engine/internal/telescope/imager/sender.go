@@ -98,7 +98,8 @@ func (s *sender) send(packet []byte, to []netip.AddrPort) (failure error) {
 			}
 			return err != nil
 		})
-		if count++; count%burstDatagrams == 0 {
+		count++
+		if count%burstDatagrams == 0 {
 			time.Sleep(burstPause)
 		}
 	}

@@ -42,12 +42,14 @@ func (s *service) configure(call *command.Call) (err error) {
 	}
 	if call.Has("binning") {
 		side, _, _ := strings.Cut(call.Text("binning"), "x")
-		if settings.Binning, err = strconv.Atoi(side); err != nil {
+		settings.Binning, err = strconv.Atoi(side)
+		if err != nil {
 			return command.Invalid("binning must be 1, 2 or 4")
 		}
 	}
 	if call.Has("adcu") {
-		if settings.Bits, err = strconv.Atoi(call.Text("adcu")); err != nil {
+		settings.Bits, err = strconv.Atoi(call.Text("adcu"))
+		if err != nil {
 			return command.Invalid("adcu must be 8, 14 or 16")
 		}
 	}

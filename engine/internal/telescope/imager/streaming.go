@@ -36,7 +36,8 @@ func (s *service) retransmit(c *camera, call *command.Call) error {
 	}
 	port := s.Streaming.Address(c.name).Port()
 	if call.Has("port") {
-		if port = uint16(call.Int("port")); port == 0 {
+		port = uint16(call.Int("port"))
+		if port == 0 {
 			return command.Invalid("port must be from 1 to 65535")
 		}
 	}

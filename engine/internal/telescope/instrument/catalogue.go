@@ -12,7 +12,8 @@ func (r *Registry) Modes() (modes []Mode, problems []error) {
 			continue
 		}
 		for _, mode := range def.Modes {
-			if mode.Instrument = name; name == r.current.Instrument && mode.Name == r.current.Name {
+			mode.Instrument = name
+			if name == r.current.Instrument && mode.Name == r.current.Name {
 				mode = r.current
 			}
 			modes = append(modes, mode)

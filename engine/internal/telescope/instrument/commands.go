@@ -78,7 +78,8 @@ func (r *Registry) restore(call *command.Call) error {
 	}
 	var only []string
 	for _, mode := range call.Texts("list") {
-		if mode = strings.ToLower(mode); def.Root.Child(mode) == nil || r.mounted[name].Root.Child(mode) == nil {
+		mode = strings.ToLower(mode)
+		if def.Root.Child(mode) == nil || r.mounted[name].Root.Child(mode) == nil {
 			return command.Invalid("list: '%s' is not a mode both of %s and of %s", mode, name, file)
 		}
 		only = append(only, mode)

@@ -106,7 +106,8 @@ func (r *modeReader) mode(instrument string) (Mode, error) {
 		m.WavelengthMicrons = r.number("wavelength", "micrometers")
 	}
 	if item := r.def.Child("footprint_shape"); item != nil {
-		switch m.Shape = imaging.Shape(strings.ToLower(r.value(item.Name).Text)); m.Shape {
+		m.Shape = imaging.Shape(strings.ToLower(r.value(item.Name).Text))
+		switch m.Shape {
 		case imaging.ShapeArray, imaging.ShapeSlit:
 		case imaging.ShapeBeams:
 			m.BeamArcsec = r.number("beam_size", "arcseconds")

@@ -108,7 +108,8 @@ func (s *service) find(name string) (string, error) {
 	if s.beams == nil {
 		return "", errUndefined
 	}
-	if name = strings.ToLower(name); s.beams[name] == nil {
+	name = strings.ToLower(name)
+	if s.beams[name] == nil {
 		return "", command.Invalid("'%s' is not a nod beam: they are a, b and x", name)
 	}
 	return name, nil
@@ -156,7 +157,8 @@ func (s *service) handleCorrect(call *command.Call) error {
 	by := pointing.ShiftBetween(g.Direction(aim.Position), star.Direction).Sub(aim.Shift())
 	s.beams[name].correction = s.beams[name].correction.Add(by)
 	call.Reply("moved", command.Float(by.Length()/sky.Arcsecond, 2))
-	if s.publish(g); wasThere {
+	s.publish(g)
+	if wasThere {
 		return s.Pointing.Move(call, s.aim(g, name))
 	}
 	return nil
@@ -165,7 +167,8 @@ func (s *service) handleCorrect(call *command.Call) error {
 func (s *service) checkSet(_ *command.Call, changes []command.Change) (err error) {
 	for i, change := range changes {
 		if change.Item.Path == "nod.next" {
-			if changes[i].Value.Text, err = s.find(change.Value.Text); err != nil {
+			changes[i].Value.Text, err = s.find(change.Value.Text)
+			if err != nil {
 				return err
 			}
 		}

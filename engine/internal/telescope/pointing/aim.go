@@ -112,7 +112,8 @@ func (p *Pointing) MoveToBoresight(call *command.Call, beam Beam) error {
 // AdoptBoresight is for a boresight that has been redefined. The telescope stays
 // still, and its aim becomes the sky on the new one.
 func (p *Pointing) AdoptBoresight() {
-	if g := p.Geometry(); p.target != nil {
+	g := p.Geometry()
+	if p.target != nil {
 		p.target.rebase(g, g.boresightDirection(), p.target.Position.Guidance.Chop)
 	}
 }

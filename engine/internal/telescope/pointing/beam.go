@@ -67,7 +67,8 @@ func (g *Geometry) Bearing(frame Frame, angle float64) hardware.Deflection {
 	var attitude sky.Rotation
 	if frame.InPixels() {
 		detector := g.detector(frame)
-		if attitude = detector.Attitude; frame == SIRF {
+		attitude = detector.Attitude
+		if frame == SIRF {
 			right, up = right*math.Copysign(1, -detector.StepX), up*math.Copysign(1, detector.StepY)
 		}
 	} else {

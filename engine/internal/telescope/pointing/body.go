@@ -86,7 +86,8 @@ func (p *Pointing) checkBody(call *command.Call, g *Geometry, position Position)
 	}
 	table := p.bodies.tables[position.Ephemeris]
 	if table == nil {
-		if table, err = p.bodies.load(position.Ephemeris); err != nil {
+		table, err = p.bodies.load(position.Ephemeris)
+		if err != nil {
 			return err
 		}
 	}

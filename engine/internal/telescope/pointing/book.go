@@ -154,7 +154,8 @@ func (b *book) put(g *Geometry, position Position) error {
 func (b *book) enter(g *Geometry, record savedPosition) (err error) {
 	e := b.byName[record.Name]
 	if e == nil {
-		if e, err = b.add(record.Name, user, record.Order); err != nil {
+		e, err = b.add(record.Name, user, record.Order)
+		if err != nil {
 			return err
 		}
 	}

@@ -77,7 +77,8 @@ func (p *Pointing) handleList(call *command.Call) (err error) {
 	case lister != nil:
 		list.Items = only(wanted, lister())
 	default:
-		if list.Items, err = p.listPositions(g, objectType, wanted); err != nil {
+		list.Items, err = p.listPositions(g, objectType, wanted)
+		if err != nil {
 			return err
 		}
 	}
@@ -118,7 +119,8 @@ func (p *Pointing) listPositions(g *Geometry, objectType string, wanted []string
 	if len(wanted) > 0 {
 		entries = make([]*entry, len(wanted))
 		for i, name := range wanted {
-			if entries[i], err = p.book.find(name); err != nil {
+			entries[i], err = p.book.find(name)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -149,7 +151,8 @@ func (e *entry) isOfType(objectType string) bool {
 func (p *Pointing) handleConvert(call *command.Call) (err error) {
 	g, frame, equinox := p.Geometry(), Frame(call.Text("to")), J2000
 	if call.Has("equinox") && frame.hasEquinox() {
-		if equinox, err = parseEquinox(call.Text("equinox"), g.observer.Year); err != nil {
+		equinox, err = parseEquinox(call.Text("equinox"), g.observer.Year)
+		if err != nil {
 			return err
 		}
 	}
@@ -157,7 +160,8 @@ func (p *Pointing) handleConvert(call *command.Call) (err error) {
 	if err != nil {
 		return err
 	}
-	if position, err = g.convert(position, frame, equinox); err != nil {
+	position, err = g.convert(position, frame, equinox)
+	if err != nil {
 		return err
 	}
 	if call.Has("save_as") {

@@ -113,7 +113,8 @@ func (p *Pointing) Resolve(call *command.Call, g *Geometry, written scl.Value) (
 func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value, amend bool) (Position, error) {
 	name, attrs := strings.ToLower(written.Text), written.Attrs
 	frame, err := checkAttributes(attrs)
-	if err = cmp.Or(err, p.book.checkWritable(name)); err != nil {
+	err = cmp.Or(err, p.book.checkWritable(name))
+	if err != nil {
 		return Position{}, err
 	}
 	_, hasFirst := attrs.Get(frame.first)
@@ -252,7 +253,8 @@ func label(dst *string, attr scl.Arg) error {
 }
 
 func truth(dst *bool, attr scl.Arg) (err error) {
-	if *dst, err = scl.ParseBool(attr.Value.Text); err != nil {
+	*dst, err = scl.ParseBool(attr.Value.Text)
+	if err != nil {
 		return command.Invalid("%s: %w", attr.Key, err)
 	}
 	return nil

@@ -77,7 +77,8 @@ func TestANodMovesBetweenItsBeamsAndKeepsTracking(t *testing.T) {
 		wantText(t, c, "ta_pos.track.centroid", beam.guide)
 		wantNear(t, c, "coord.pos."+beam.name+".xfpi", centre, 1)
 		frame := fpiFrame(t, rig, c)
-		if wantStar(t, frame, beam.right, 0); marks(frame, imaging.MarkNodBeam) != beam.marks {
+		wantStar(t, frame, beam.right, 0)
+		if marks(frame, imaging.MarkNodBeam) != beam.marks {
 			t.Errorf("the scene marks %q, want %q", marks(frame, imaging.MarkNodBeam), beam.marks)
 		}
 	}
@@ -105,7 +106,8 @@ func TestADitherVisitsItsPointsInOrder(t *testing.T) {
 	c.Do("dither.rotate angle=90")
 	c.Do("dither.goto pos=up")
 	frame := fpiFrame(t, rig, c)
-	if wantStar(t, frame, -40, 0); marks(frame, imaging.MarkDitherPoint) != "pixel up* faint" {
+	wantStar(t, frame, -40, 0)
+	if marks(frame, imaging.MarkDitherPoint) != "pixel up* faint" {
 		t.Errorf("the scene marks %q", marks(frame, imaging.MarkDitherPoint))
 	}
 	c.Refuses("dither.remove pos=[up down]", scl.BadValue, "'down' is not in")

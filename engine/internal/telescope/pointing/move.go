@@ -143,7 +143,8 @@ func (p *Pointing) await(call *command.Call, done func() bool) error {
 	if mine.outcome != nil {
 		return mine.outcome
 	}
-	if p.motion = nil; err != nil {
+	p.motion = nil
+	if err != nil {
 		p.halt()
 	}
 	return err

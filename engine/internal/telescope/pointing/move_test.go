@@ -127,10 +127,12 @@ func TestTimeUntilRewindComesTrue(t *testing.T) {
 		c.Do("ta_pos.rewind los=-1.5")
 		wait := time.Duration(c.Float("ta_pos.time_until_rewind") * float64(time.Second))
 		asked := func() bool { return strings.Contains(rig.Log("aalog"), "ID=rewind") }
-		if rig.Advance(wait * 85 / 100); asked() {
+		rig.Advance(wait * 85 / 100)
+		if asked() {
 			t.Errorf("%s: the alert came well before %v", name, wait)
 		}
-		if rig.Advance(wait * 30 / 100); !asked() {
+		rig.Advance(wait * 30 / 100)
+		if !asked() {
 			t.Errorf("%s: no alert came after %v", name, wait)
 		}
 		c.Do("ta_pos.rewind")

@@ -161,7 +161,8 @@ func (p *Pointing) handleDelta(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	if name := strings.ToLower(written.Text); call.Has("name") {
+	name := strings.ToLower(written.Text)
+	if call.Has("name") {
 		_, exists := p.offsets[name]
 		if err := checkNew(call, name, exists); err != nil {
 			return err
@@ -223,7 +224,8 @@ func (p *Pointing) displace(call *command.Call, g *Geometry, t *target, written 
 	if err != nil {
 		return err
 	}
-	if t.Aim, err = g.Displaced(t.Aim, offset); err != nil || !offset.Oriented {
+	t.Aim, err = g.Displaced(t.Aim, offset)
+	if err != nil || !offset.Oriented {
 		return err
 	}
 	if offset.Frame.OnSky() { // a position angle falls as LOS rises

@@ -37,7 +37,8 @@ func (p *Pointing) Scan(call *command.Call, path Path, until time.Time) error {
 
 // EndScan stops any scan where it has got to.
 func (p *Pointing) EndScan() {
-	if g := p.Geometry(); p.target != nil && p.target.path != nil {
+	g := p.Geometry()
+	if p.target != nil && p.target.path != nil {
 		p.interrupt(command.Aborted("the scan was stopped"))
 		p.hold(g, p.present(g))
 	}

@@ -79,7 +79,8 @@ func fpiFrame(t *testing.T, rig *enginetest.Rig, c *enginetest.Client) *imaging.
 func marks(frame *imaging.Frame, kind imaging.MarkKind) (names string) {
 	for _, mark := range frame.Scene.Marks {
 		if mark.Kind == kind {
-			if names += " " + mark.Name; mark.Current {
+			names += " " + mark.Name
+			if mark.Current {
 				names += "*"
 			}
 		}

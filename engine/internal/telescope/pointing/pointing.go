@@ -145,7 +145,8 @@ func Start(config Config) (*Pointing, error) {
 }
 
 func (p *Pointing) restore() (err error) {
-	if p.offsets, err = p.savedOffsets.All(); err != nil {
+	p.offsets, err = p.savedOffsets.All()
+	if err != nil {
 		return err
 	}
 	if err := p.addPredefined(); err != nil {
@@ -186,7 +187,8 @@ func (p *Pointing) watchLink() {
 	if p.connected == p.telescope.Connected() {
 		return
 	}
-	if p.connected = !p.connected; p.connected {
+	p.connected = !p.connected
+	if p.connected {
 		p.alerts.Clear("ta", "TA_DISCONNECT")
 		p.alerts.Raise("ta", "TA_CONNECT")
 		return

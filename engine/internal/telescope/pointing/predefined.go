@@ -69,7 +69,8 @@ func (p *Pointing) addPredefined() error {
 		if err != nil {
 			return err
 		}
-		if e.follow = row.follow; e.follow != nil {
+		e.follow = row.follow
+		if e.follow != nil {
 			e.define(g, newPosition(row.name, e.follow(g)))
 		}
 	}

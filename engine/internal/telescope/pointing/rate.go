@@ -40,7 +40,8 @@ func (p *Pointing) handleSetRate(call *command.Call) error {
 	if call.Given("fast_pos_list") {
 		next.fastNames = nil
 		for _, name := range call.Texts("fast_pos_list") {
-			if name = strings.ToLower(name); p.book.byName[name] == nil {
+			name = strings.ToLower(name)
+			if p.book.byName[name] == nil {
 				_, err := p.book.find(name)
 				return err
 			}

@@ -46,7 +46,8 @@ func TestATrackedStarHoldsWithinHalfAnArcsecond(t *testing.T) {
 				squares += math.Pow(math.Hypot(star.X-middle, star.Y-middle)*binning*fpiArcsec, 2)
 			}
 			rms := math.Sqrt(squares / samples)
-			if t.Logf("%.2f arcsec rms", rms); rms > 0.5 {
+			t.Logf("%.2f arcsec rms", rms)
+			if rms > 0.5 {
 				t.Error("that is above 0.5")
 			}
 			wantNear(t, client, "tracker.loop.error_rms", 0.25, 0.25)

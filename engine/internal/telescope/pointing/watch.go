@@ -46,7 +46,8 @@ func driveAtLimit(a hardware.Angles, margin float64) (name string, limit float64
 func (p *Pointing) watchDrives(g *Geometry) {
 	const touching, clear, patience = sky.Arcsecond, 0.3 * sky.Degree, 3
 	name, limit := driveAtLimit(g.state.Angles, touching)
-	if p.stepsAtLimit++; name == "" || p.released || g.flight.Turning {
+	p.stepsAtLimit++
+	if name == "" || p.released || g.flight.Turning {
 		p.stepsAtLimit = 0
 	}
 	if near, _ := driveAtLimit(g.state.Angles, clear); near == "" && p.atLimit {

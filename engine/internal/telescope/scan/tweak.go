@@ -35,7 +35,8 @@ func (s *service) handleTweakDefine(call *command.Call) error {
 	if call.Has("y") {
 		t.y = call.Float("y")
 	}
-	if s.tweak = t; t.scans {
+	s.tweak = t
+	if t.scans {
 		s.items.Float("tweak.x_rate", t.x).Float("tweak.y_rate", t.y).Commit()
 	} else {
 		s.items.Float("tweak.x_off", t.x).Float("tweak.y_off", t.y).Commit()

@@ -44,7 +44,8 @@ func readChop(call *command.Call) (chop, error) {
 		plus: call.Float("amplitude") * sky.Arcsecond, tip: call.Float("tip") * sky.Arcsecond, tilt: call.Float("tilt") * sky.Arcsecond,
 		points: call.Int("profile"), hertz: call.Float("frequency"), phase: milliseconds("phase"), settling: milliseconds("settling_time"),
 	}
-	if c.minus = call.Float("amp2") * sky.Arcsecond; c.minus == 0 || c.points == 2 && !call.Given("amp2") {
+	c.minus = call.Float("amp2") * sky.Arcsecond
+	if c.minus == 0 || c.points == 2 && !call.Given("amp2") {
 		c.minus = c.plus
 	}
 	beams := c.beams(1)

@@ -98,7 +98,8 @@ func (s *service) timeCommands(time.Time) {
 	}
 	for _, call := range waiting {
 		if name := call.Route.Name(); slices.Contains(timedCommands, name) {
-			if s.waited[call] += step; s.waited[call] > commandLimit {
+			s.waited[call] += step
+			if s.waited[call] > commandLimit {
 				call.Interrupt(fmt.Errorf("the TA did not finish %s within %.0f seconds; ta.cmd_timeout enable=no lifts this limit", name, commandLimit.Seconds()))
 			}
 		}

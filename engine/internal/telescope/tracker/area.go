@@ -104,7 +104,8 @@ func (t *Tracker) newArea(g *pointing.Geometry, position pointing.Position) area
 	if !inPixels {
 		camera = imaging.WFI
 		for _, narrower := range []imaging.Camera{imaging.FFI, imaging.FPI} {
-			if a.use(narrower); a.inField(g) && (narrower != imaging.FPI || t.Mode().FPI) {
+			a.use(narrower)
+			if a.inField(g) && (narrower != imaging.FPI || t.Mode().FPI) {
 				camera = narrower
 			}
 		}

@@ -126,7 +126,8 @@ func (t *Tracker) trackState(g *pointing.Geometry) int {
 // an AOI that is only roughly on its star does not pull the telescope.
 func (t *Tracker) anchored(g *pointing.Geometry, a *area) sky.Vector {
 	if a.anchor == nil {
-		if a.anchor = new(a.seen); a == t.loop.centroid && t.isTarget(g, a) {
+		a.anchor = new(a.seen)
+		if a == t.loop.centroid && t.isTarget(g, a) {
 			*a.anchor = pointing.Shift{}
 		}
 	}
@@ -141,7 +142,8 @@ func (t *Tracker) guide(g *pointing.Geometry) {
 	}
 	t.watchStars()
 	fresh := l.centroid.sightings != l.centroidSeen
-	if l.centroidSeen = l.centroid.sightings; fresh && l.holds == 0 {
+	l.centroidSeen = l.centroid.sightings
+	if fresh && l.holds == 0 {
 		t.correct(g)
 	}
 	t.publishStatus(fresh)
@@ -155,7 +157,8 @@ func (t *Tracker) correct(g *pointing.Geometry) {
 	if miss.Norm() > largeError {
 		gain = 1
 	}
-	if miss = miss.Scale(1 / sky.Arcsecond); !l.correctedAt.IsZero() { // the first error is not the loop's own
+	miss = miss.Scale(1 / sky.Arcsecond)
+	if !l.correctedAt.IsZero() { // the first error is not the loop's own
 		l.squares = append(l.squares[max(0, len(l.squares)+1-rmsSamples):], miss.Dot(miss))
 		sum := 0.0
 		for _, square := range l.squares {

@@ -122,7 +122,8 @@ func (t *Tracker) look(g *pointing.Geometry, a *area) {
 }
 
 func (a *area) miss(g *pointing.Geometry, problem error) {
-	if a.misses++; a.misses == 1 {
+	a.misses++
+	if a.misses == 1 {
 		a.missedSince = g.Time()
 	}
 	// A slow chop takes an image away for part of each cycle.
@@ -218,7 +219,8 @@ func (t *Tracker) awaitStar(call *command.Call, a *area, patience int) (failure 
 	a.readers++
 	defer func() { a.readers-- }()
 	err := call.Until(func() bool {
-		switch failure = t.Pointing.CheckLink(); {
+		failure = t.Pointing.CheckLink()
+		switch {
 		case failure != nil:
 		case a.generation != generation:
 			failure = fmt.Errorf("%s was changed while it was being measured", a.name)

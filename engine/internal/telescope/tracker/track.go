@@ -41,7 +41,8 @@ func (t *Tracker) handleTrack(call *command.Call) error {
 	}{{"centroid", &guidance.Centroid}, {"rof1", &guidance.ROF1}, {"rof2", &guidance.ROF2}} {
 		if call.Has(role.argument) {
 			var err error
-			if *role.name, err = t.areaFor(call, g, role.argument); err != nil {
+			*role.name, err = t.areaFor(call, g, role.argument)
+			if err != nil {
 				return err
 			}
 		}
@@ -111,7 +112,8 @@ func (t *Tracker) choose(guidance pointing.Guidance) (chosen stars, err error) {
 	if guidance.Centroid == "" {
 		return chosen, errNoArea
 	}
-	if chosen.centroid, err = t.findCentroiding(guidance.Centroid); err != nil {
+	chosen.centroid, err = t.findCentroiding(guidance.Centroid)
+	if err != nil {
 		return chosen, err
 	}
 	if mode == "centroid" || mode != "rof" && guidance.ROF1+guidance.ROF2 == "" {
@@ -124,10 +126,12 @@ func (t *Tracker) addRotationStars(chosen stars, guidance pointing.Guidance) (_ 
 	if guidance.ROF1 == "" || guidance.ROF2 == "" {
 		return chosen, errors.New("rof tracking needs two areas of interest, rof1 and rof2")
 	}
-	if chosen.rof1, err = t.findCentroiding(guidance.ROF1); err != nil {
+	chosen.rof1, err = t.findCentroiding(guidance.ROF1)
+	if err != nil {
 		return chosen, err
 	}
-	if chosen.rof2, err = t.findCentroiding(guidance.ROF2); err != nil {
+	chosen.rof2, err = t.findCentroiding(guidance.ROF2)
+	if err != nil {
 		return chosen, err
 	}
 	g := t.Pointing.Geometry()

@@ -116,8 +116,11 @@ func (t *Tracker) publish(a *area) {
 	}
 	if a.lost != nil {
 		w.Text("reason", a.lost.Error())
-	} else if star := &a.star; a.sightings > 0 {
-		w.Float("column", star.column).Float("row", star.row).Float("fwhm", star.FWHMArcsec).Float("snr", star.signalToNoise)
+	} else {
+		star := &a.star
+		if a.sightings > 0 {
+			w.Float("column", star.column).Float("row", star.row).Float("fwhm", star.FWHMArcsec).Float("snr", star.signalToNoise)
+		}
 	}
 	w.Commit()
 }

@@ -73,7 +73,8 @@ func (b *broadcast) rate() (float64, error) {
 			readers.Go(func() { errs[i+1] = l.receive(burst) })
 		}
 		errs[0] = b.publisher.exchange(b.updates, b.final)
-		if readers.Wait(); errors.Join(errs...) != nil {
+		readers.Wait()
+		if errors.Join(errs...) != nil {
 			return 0, errors.Join(errs...)
 		}
 	}

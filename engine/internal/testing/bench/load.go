@@ -30,7 +30,8 @@ func tenHertzItems(count, session int) string {
 
 // apply starts an engine and puts the load on it. The sessions are not yet read.
 func (l load) apply() (s *server, sessions []link, err error) {
-	if s, err = startMCCS(); err != nil {
+	s, err = startMCCS()
+	if err != nil {
 		return nil, nil, err
 	}
 	sessions, err = s.connect(l.sessions, login, "1 :")
@@ -59,7 +60,8 @@ func benchLoad() error {
 	for i, l := range sessions {
 		clients.Go(func() { times[i], errs[i] = l.timeAcknowledgements(end, rand.New(rand.NewPCG(uint64(i), 1))) })
 	}
-	if clients.Wait(); errors.Join(errs...) != nil {
+	clients.Wait()
+	if errors.Join(errs...) != nil {
 		return errors.Join(errs...)
 	}
 	all := slices.Concat(times...)

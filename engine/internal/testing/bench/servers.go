@@ -34,7 +34,8 @@ func startServer(prepare func(folder string) error, name string, args ...string)
 	}
 	s := &server{address: free.Addr().String()}
 	_ = free.Close()
-	if s.folder, err = os.MkdirTemp("", "mccs-bench"); err == nil && prepare != nil {
+	s.folder, err = os.MkdirTemp("", "mccs-bench")
+	if err == nil && prepare != nil {
 		err = prepare(s.folder)
 	}
 	if err != nil {
@@ -99,7 +100,8 @@ func serveEcho(address string) error {
 	listener, err := net.Listen("tcp", address)
 	for err == nil {
 		var conn net.Conn
-		if conn, err = listener.Accept(); err == nil {
+		conn, err = listener.Accept()
+		if err == nil {
 			go func() { _, _ = io.Copy(struct{ io.Writer }{conn}, struct{ io.Reader }{conn}) }() // wrapped, to forgo splice
 		}
 	}

@@ -32,7 +32,8 @@ func TestPastedXMLReadsAsCleanXML(t *testing.T) {
 	if err != nil || root.Attr("name") != "x" || root.Attr("b") != "two\nlines" || root.Attr("c") != "mixed" || root.Line != 2 {
 		t.Fatalf("got %+v, %v", root, err)
 	}
-	if root, _ = ParseXML(`<a b="c=“d”"/>`); root.Attr("b") != "c=“d”" {
+	root, _ = ParseXML(`<a b="c=“d”"/>`)
+	if root.Attr("b") != "c=“d”" {
 		t.Errorf("curly quotes in a sound file became %q", root.Attr("b"))
 	}
 }

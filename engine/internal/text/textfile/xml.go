@@ -105,7 +105,8 @@ func parseXML(text string) (*Element, error) {
 			if last == MaxXMLDepth {
 				return nil, element.Errorf("elements nest deeper than %d", MaxXMLDepth)
 			}
-			if count++; count > MaxXMLElements {
+			count++
+			if count > MaxXMLElements {
 				return nil, element.Errorf("there are more than %d elements", MaxXMLElements)
 			}
 			if err := element.checkAttrs(); err != nil {

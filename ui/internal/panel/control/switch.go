@@ -85,7 +85,8 @@ func Menu(s *panel.Scope, sender *panel.Sender, subject string, actions ...Posit
 		}
 		s.Menu(button, items...)
 	})
-	if button.Hidden = len(actions) == 0; !button.Hidden {
+	button.Hidden = len(actions) == 0
+	if !button.Hidden {
 		s.OnDraw(func() { button.Refuse(Refusal(s, actions[0].Line)) })
 	}
 	return button

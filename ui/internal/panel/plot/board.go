@@ -51,7 +51,8 @@ func Plotted(w *app.Workstation) (paths []string) {
 func Toggle(w *app.Workstation, info scl.ItemInfo) {
 	before := savedLines.Get(w)
 	lines := slices.DeleteFunc(slices.Clone(before), func(line Line) bool { return line.Path == info.Path })
-	if _, count := info.Layout(); len(lines) == len(before) && Can(info) && len(Plotted(w)) < MaxItems {
+	_, count := info.Layout()
+	if len(lines) == len(before) && Can(info) && len(Plotted(w)) < MaxItems {
 		for component := range count {
 			lines = append(lines, Line{Path: info.Path, Component: component})
 		}

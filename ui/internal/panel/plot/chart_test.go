@@ -64,7 +64,8 @@ func TestStripShowsTheValueItsLimitAndTheCursor(t *testing.T) {
 	c.Dragged(&fyne.DragEvent{Dragged: fyne.NewDelta(100, 0)})
 	seat.Await("HELD")
 	c.MouseOut()
-	if c.DoubleTapped(nil); strings.Contains(seat.Text(), "HELD") {
+	c.DoubleTapped(nil)
+	if strings.Contains(seat.Text(), "HELD") {
 		t.Error("a double click does not return to now")
 	}
 }

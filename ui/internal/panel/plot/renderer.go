@@ -110,7 +110,8 @@ func (r *renderer) placeLegend(width float32) (height float32) {
 			name = strconv.Itoa(i+1) + "  " + name
 		}
 		r.legend[i].name.SetText(name)
-		if needs[i] = fyne.MeasureText(name, theme.Small, fyne.TextStyle{}).Width + valueRoom; r.remove != nil {
+		needs[i] = fyne.MeasureText(name, theme.Small, fyne.TextStyle{}).Width + valueRoom
+		if r.remove != nil {
 			needs[i] += buttonRoom
 		}
 	}
@@ -229,7 +230,8 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 	for i, k := range r.curves {
 		bin, known := k.at(when, slack)
 		unit := cmp.Or(r.options.Unit, " "+format.Unit(k.info.Units))
-		switch value := r.legend[i].value; {
+		value := r.legend[i].value
+		switch {
 		case !known:
 			value.Set(kit.Missing, theme.Faint)
 		case v.live && !v.pointing && k.item.Value().Stale:

@@ -24,7 +24,8 @@ type timeline struct {
 
 func (t *timeline) edges() (from, to time.Time) {
 	// A clock that was set back takes a held chart with it.
-	if to = t.now(); !t.held.IsZero() && t.held.Before(to) {
+	to = t.now()
+	if !t.held.IsZero() && t.held.Before(to) {
 		to = t.held
 	} else if t.held.After(to) {
 		t.held = time.Time{}

@@ -28,7 +28,8 @@ func (l *Lightbox) saving(s *panel.Scope) (string, fyne.CanvasObject) {
 	for _, export := range exports {
 		button := s.Button(export.label, export.help, func() {
 			capture := view.Capture()
-			if s.Close(); capture == nil {
+			s.Close()
+			if capture == nil {
 				l.Say("There is no image to save yet.", kit.Caution)
 				return
 			}

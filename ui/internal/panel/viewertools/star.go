@@ -102,11 +102,13 @@ func starFacts(s *panel.Scope, view View) *fyne.Container {
 			}
 			readouts[i].Set(reading)
 		}
-		if ra, dec := format.Equatorial(star.Source()); star.OnSky {
+		ra, dec := format.Equatorial(star.Source())
+		if star.OnSky {
 			place.SetText(ra + "  " + dec)
 		}
 		doubt.SetText(describeDoubt(star))
-		if reach.SetText(""); len(star.Profile) > 0 {
+		reach.SetText("")
+		if len(star.Profile) > 0 {
 			reach.SetText(fmt.Sprintf("profile to %.0f px", star.Profile[len(star.Profile)-1].Radius))
 		}
 		profile.Refresh()

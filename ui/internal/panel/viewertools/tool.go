@@ -169,7 +169,8 @@ func (r *toolRenderer) Layout(size fyne.Size) {
 
 func (r *toolRenderer) Refresh() {
 	t, ink := r.tool, theme.Text
-	switch r.ground.FillColor = theme.Tint(theme.Text, 0); {
+	r.ground.FillColor = theme.Tint(theme.Text, 0)
+	switch {
 	case t.refusal != "":
 		ink = theme.Faint
 	case t.on:

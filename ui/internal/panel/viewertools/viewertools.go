@@ -127,7 +127,8 @@ func (l *Lightbox) Drawer(icon Icon, name, help string, build Card) *Tool {
 	var tool *Tool
 	tool = NewTool(l.scope, icon, name, help, func() {
 		if open := l.drawerTool; open != nil {
-			if l.drawer.scope.Close(); open == tool {
+			l.drawer.scope.Close()
+			if open == tool {
 				return
 			}
 		}
@@ -190,7 +191,8 @@ func (l *Lightbox) Say(text string, level kit.Level) {
 
 // Prompt says what a click will do, until it is called with no text.
 func (l *Lightbox) Prompt(text string) {
-	if l.prompt = text; text != "" {
+	l.prompt = text
+	if text != "" {
 		l.notice = ""
 	}
 	l.drawNotice()

@@ -67,7 +67,8 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 		add.Refuse(cmp.Or(s.App.Refusal("session.comment"), empty))
 	}
 	s.OnDraw(func() {
-		if check(); sent != nil && panel.Failed(sent.Result()) { // give the words back
+		check()
+		if sent != nil && panel.Failed(sent.Result()) { // give the words back
 			sent = nil
 			field.Replace(sentText + field.Text)
 		}

@@ -22,7 +22,8 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 		value := kit.NewText("", kit.Style{Size: theme.Regular + 2, Elastic: true})
 		s.OnDraw(func() {
 			reading := read()
-			if value.Set(reading.Shown()); reading.Stale {
+			value.Set(reading.Shown())
+			if reading.Stale {
 				caption.Set("STALE "+label, theme.Caution)
 			} else {
 				caption.Set(label, theme.Muted)

@@ -108,7 +108,8 @@ func Faults(s *panel.Scope) fyne.CanvasObject {
 			}
 			own := s.Child()
 			button := own.CommandButton(words[0], words[1]+" Click again to end it.", "sim.fault", func() {
-				if line := "sim.fault name=" + fault.Name; isActive(fault.Name) {
+				line := "sim.fault name=" + fault.Name
+				if isActive(fault.Name) {
 					sender.Send(line + " active=no")
 				} else {
 					sender.Send(line)

@@ -27,7 +27,8 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 	replan := control.Low(s.Button("", "Open Planning, to drop, extend or replace this leg, or to schedule the night.", func() { change(number) }))
 	proposal := s.Item("plan.proposal.state")
 	draw := func() {
-		if number = 0; proposal.Value().Text == "pending" {
+		number = 0
+		if proposal.Value().Text == "pending" {
 			replan.Set("See the proposal", nil, widget.HighImportance)
 		} else {
 			replan.Set("Change the plan", nil, widget.MediumImportance)
@@ -64,7 +65,8 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 	}
 	timeline.OnHovered = func(index int) {
 		hint := ""
-		if now, _ := s.App.MissionTime(); index >= 0 {
+		now, _ := s.App.MissionTime()
+		if index >= 0 {
 			hint = Describe(plan.Legs[index], now)
 		}
 		s.SetHint(hint)

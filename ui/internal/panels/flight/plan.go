@@ -39,7 +39,8 @@ func Follow(s *panel.Scope) *Flight {
 			return
 		}
 		encoded = value.Text
-		if f.Plan = new(scl.Plan); json.Unmarshal([]byte(value.Text), f.Plan) != nil || len(f.Plan.Legs) == 0 {
+		f.Plan = new(scl.Plan)
+		if json.Unmarshal([]byte(value.Text), f.Plan) != nil || len(f.Plan.Legs) == 0 {
 			f.Plan = nil // it is NotSet while the aircraft is parked
 		}
 	})

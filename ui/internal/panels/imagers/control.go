@@ -97,7 +97,8 @@ func (c *control) refusal(a *action) (reason string) {
 
 func (c *control) arm(a *action) {
 	c.armed, c.until, c.tweak = a, time.Now().Add(armedFor), tweaker{}
-	if c.box.Prompt(""); a != nil {
+	c.box.Prompt("")
+	if a != nil {
 		c.box.Prompt(a.prompt + " Esc cancels.")
 	}
 }

@@ -123,7 +123,8 @@ func TestAVisitorCannotArmATool(t *testing.T) {
 		test.TapAt(s.view, s.where(tau24))
 		s.view.TypedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
 	}
-	if s.Await("V 6.2"); len(s.App.Journal()) > 0 || !s.Button("Centre").Disabled() {
+	s.Await("V 6.2")
+	if len(s.App.Journal()) > 0 || !s.Button("Centre").Disabled() {
 		t.Errorf("%d commands were sent", len(s.App.Journal()))
 	}
 }
@@ -221,7 +222,8 @@ func TestLayoutAndDisplayComeBack(t *testing.T) {
 
 	seat.Show(Panel)
 	views, want := uitest.All[*viewer.Viewer](seat), viewer.DefaultDisplay()
-	if want.Layers = want.Layers.With(overlay.Grid, true); views[0].Display() != want {
+	want.Layers = want.Layers.With(overlay.Grid, true)
+	if views[0].Display() != want {
 		t.Errorf("the WFI has %+v", views[0].Display())
 	}
 	want.Cut, want.ByHand, want.Colours = viewer.CutByHand, imaging.Cuts{Low: 490, High: 1000}, imaging.MapHeat

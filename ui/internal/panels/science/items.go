@@ -103,7 +103,8 @@ func itemEditor(s *panel.Scope, sender *panel.Sender, instrument string) (editor
 		about.SetText(strings.TrimPrefix(path, instrument+".") + ": " + chosen.Description)
 		field.SetPlaceHolder(cmp.Or(format.Choices(chosen.Choices), chosen.Units, "new value"))
 		field.SetText("")
-		if check(); !field.Disabled() {
+		check()
+		if !field.Disabled() {
 			s.Window.Canvas().Focus(field)
 		}
 	}

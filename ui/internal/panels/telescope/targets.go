@@ -131,7 +131,8 @@ func targetRow(s *panel.Scope, sender *panel.Sender, watch func() outlook) (fyne
 	words := kit.Column(-1, kit.Row(theme.Gap, kit.Grow(title), kit.AtLeast(92, 0, state)), detail)
 	return kit.Row(theme.Gap, kit.Grow(words), kit.Middle(move)), func(d destination) {
 		before := shown
-		if shown = d; d == before {
+		shown = d
+		if d == before {
 			return
 		}
 		watching.Close()

@@ -21,7 +21,8 @@ func TestForbiddenControlIsDisabledWithTheReason(t *testing.T) {
 	seat := uitest.New(t, "gi")
 	scope := seat.Show(ForRole("gi"))
 	flag := seat.Button("Observing")
-	if flag.MouseIn(nil); !flag.Disabled() || !strings.Contains(scope.Hint(), "gi may not") {
+	flag.MouseIn(nil)
+	if !flag.Disabled() || !strings.Contains(scope.Hint(), "gi may not") {
 		t.Errorf("Observing: disabled %v, with the hint %q", flag.Disabled(), scope.Hint())
 	}
 }
@@ -33,7 +34,8 @@ func TestHazardousCommandAsksFirst(t *testing.T) {
 	})
 	for sent, answer := range []string{"Cancel", "Send"} {
 		seat.Tap("Remove")
-		if seat.Tap(answer); len(seat.App.Journal()) != sent {
+		seat.Tap(answer)
+		if len(seat.App.Journal()) != sent {
 			t.Errorf("after %s, %d commands were sent", answer, len(seat.App.Journal()))
 		}
 	}

@@ -34,7 +34,8 @@ func Start(folder, version string) (report string, err error) {
 		return "", err
 	}
 	path := filepath.Join(folder, current)
-	if report, err = keep(path); err != nil {
+	report, err = keep(path)
+	if err != nil {
 		return "", err
 	}
 	heading := fmt.Appendf(nil, "MCCS Workstation %s, %s/%s, %s\n", version, runtime.GOOS, runtime.GOARCH, runtime.Version())

@@ -17,7 +17,8 @@ func TestMain(m *testing.M) {
 		os.Exit(m.Run())
 	}
 	report, err := Start(folder, "9.8.7")
-	if fmt.Print(report); err != nil {
+	fmt.Print(report)
+	if err != nil {
 		fmt.Print(err)
 	}
 	var cause string

@@ -43,7 +43,8 @@ func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject)
 	s.OnDraw(func() {
 		now, span := s.App.Playback(), recording.Timeline
 		word := "Paused"
-		if play.Set("Play", fynetheme.MediaPlayIcon(), widget.HighImportance); now.Playing {
+		play.Set("Play", fynetheme.MediaPlayIcon(), widget.HighImportance)
+		if now.Playing {
 			word = "Playing"
 			play.Set("Pause", fynetheme.MediaPauseIcon(), widget.MediumImportance)
 		} else if now.Ended {

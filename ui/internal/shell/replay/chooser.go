@@ -105,7 +105,8 @@ func (c *chooser) look(path string) {
 	c.folder.SetText(path)
 	c.list.Set(nil)
 	c.list.SetEmpty("Looking…")
-	if c.note.Set("", theme.Muted); c.scope.App.Status().LiveAddress != "" {
+	c.note.Set("", theme.Muted)
+	if c.scope.App.Status().LiveAddress != "" {
 		c.note.Set("The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound.", theme.Muted)
 	}
 	go func() {
@@ -116,7 +117,8 @@ func (c *chooser) look(path string) {
 				return
 			}
 			c.list.SetEmpty("No recorded flight is here")
-			if c.list.Set(runs); err != nil {
+			c.list.Set(runs)
+			if err != nil {
 				c.note.Set(format.Abridge(err.Error(), 220), theme.Danger)
 			}
 		})
@@ -133,7 +135,8 @@ func (c *chooser) open(run engine.ArchiveRun) {
 	go func() {
 		err := c.scope.App.OpenReplay(c.ctx, path, run.Number)
 		c.scope.Dispatch(func() {
-			if c.opening = false; err != nil {
+			c.opening = false
+			if err != nil {
 				c.note.Set(format.Abridge(err.Error(), 220), theme.Danger)
 			} else {
 				c.scope.Close()

@@ -26,7 +26,8 @@ func SaveReport(parent *panel.Scope) {
 			if s.Closed() {
 				return
 			}
-			if waiting.Hide(); err != nil {
+			waiting.Hide()
+			if err != nil {
 				dialog.ShowError(err, s.Window)
 				return
 			}

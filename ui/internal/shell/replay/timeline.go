@@ -194,7 +194,8 @@ func (r *timelineRenderer) Refresh() {
 			fill = theme.Tint(theme.Accent, 0.3)
 		}
 		r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: fill}, left, laneHeight, width, legHeight)
-		if title := legTitle(leg); width > 48 {
+		title := legTitle(leg)
+		if width > 48 {
 			r.Add(kit.NewText(title, kit.Style{Size: theme.Small, Elastic: true}), left+5, laneHeight, width-7, legHeight)
 		} else if width > 14 {
 			r.Add(kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: theme.Small, Elastic: true, Align: fyne.TextAlignCenter}), left, laneHeight, width, legHeight)

@@ -40,12 +40,14 @@ func TestPointerSeeksAndIsToldWhatItIsOn(t *testing.T) {
 	}{{250, 25, 250, "09:04:10 UTC  ·  Leg 3  Orion"}, {803, 5, 798, "STAR_LOST"}, {98, 5, 98, "two lines"}, {750, 5, 750, "Leg 4"}} {
 		event := fyne.PointEvent{Position: fyne.NewPos(c.x, c.y)}
 		line.MouseMoved(&desktop.MouseEvent{PointEvent: event})
-		if line.Tapped(&event); !sought.Equal(at(c.seconds)) || !strings.Contains(hint, c.hint) {
+		line.Tapped(&event)
+		if !sought.Equal(at(c.seconds)) || !strings.Contains(hint, c.hint) {
 			t.Errorf("at %v it seeks %v and says %q", event.Position, sought, hint)
 		}
 	}
 	line.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(1400, 90)}})
-	if line.setPosition(at(5)); !sought.Equal(at(1000)) || !line.position.Equal(sought) {
+	line.setPosition(at(5))
+	if !sought.Equal(at(1000)) || !line.position.Equal(sought) {
 		t.Errorf("a drag past the end seeks %v, with the needle at %v", sought, line.position)
 	}
 }

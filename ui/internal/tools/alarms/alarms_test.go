@@ -71,7 +71,8 @@ func TestOnlyAPermittedRoleDisablesAndEnables(t *testing.T) {
 func TestBurstFoldsIntoOneRow(t *testing.T) {
 	seat := open(t, "md")
 	for i := range 2000 {
-		if command := seat.App.Send(fmt.Sprintf(`set user_alert_warning="number %d"`, i)); i%200 == 199 {
+		command := seat.App.Send(fmt.Sprintf(`set user_alert_warning="number %d"`, i))
+		if i%200 == 199 {
 			<-command.Done()
 		}
 	}

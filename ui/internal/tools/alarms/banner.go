@@ -62,7 +62,8 @@ func Banner(s *panel.Scope) *Strip {
 		shown = alarms.All[0]
 		level := levelOf(shown.Severity)
 		badge.Light(shown.Severity.String(), level)
-		if title.SetText(format.Abridge(shown.ID, 20)); shown.Count > 1 {
+		title.SetText(format.Abridge(shown.ID, 20))
+		if shown.Count > 1 {
 			title.SetText(fmt.Sprintf("%s ×%d", title.Text(), shown.Count))
 		}
 		text.Set(fmt.Sprintf("%s   ·   %s UTC   %s", shown.Text, format.Clock(shown.Last), course(shown)), theme.Text)

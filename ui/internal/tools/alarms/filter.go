@@ -34,7 +34,8 @@ func (f *filter) controls(s *panel.Scope) []fyne.CanvasObject {
 		s.Draw()
 	}}
 	source := &widget.Select{Selected: everySource, OnChanged: func(name string) {
-		if f.source = name; name == everySource {
+		f.source = name
+		if name == everySource {
 			f.source = ""
 		}
 		s.Draw()

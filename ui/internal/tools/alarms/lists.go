@@ -46,7 +46,8 @@ func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, fu
 		id.SetText(m.id)
 		text.SetText(m.text)
 		status.SetText(format.Abridge(m.status, 64))
-		if count.SetText(""); m.count > 1 {
+		count.SetText("")
+		if m.count > 1 {
 			count.SetText(fmt.Sprintf("×%d", m.count))
 		}
 		if m.lit {

@@ -76,7 +76,8 @@ func TestTypedHazardAsksFirst(t *testing.T) {
 	for sent, answer := range []string{"Cancel", "Send"} {
 		k.press("", fyne.KeyReturn)
 		seat.Await("Send a hazardous command?")
-		if seat.Tap(answer); len(seat.App.Journal()) != sent {
+		seat.Tap(answer)
+		if len(seat.App.Journal()) != sent {
 			t.Errorf("after %s, %d commands were sent", answer, len(seat.App.Journal()))
 		}
 	}

@@ -137,7 +137,8 @@ func (c *console) offer(line string) {
 
 // suggest offers completions, and help on the command once it is known.
 func (c *console) suggest(text string) {
-	if c.offer(text); text == "" {
+	c.offer(text)
+	if text == "" {
 		c.offered.SetText("")
 	}
 	if info, known := c.vocabulary().Command(text); known && info.Name != c.topic {

@@ -23,7 +23,8 @@ type history struct {
 
 // add keeps a line, unless it may hold a password or is too long to send.
 func (h *history) add(line string) {
-	if h.back = 0; app.Redact(line) != line || len(line) > scl.MaxLine {
+	h.back = 0
+	if app.Redact(line) != line || len(line) > scl.MaxLine {
 		return
 	}
 	lines := append(slices.DeleteFunc(savedHistory.Get(h.app), func(old string) bool { return old == line }), line)
@@ -36,7 +37,8 @@ func (h *history) step(by int, current string) string {
 		h.draft = current
 	}
 	lines := savedHistory.Get(h.app)
-	if h.back = max(0, min(len(lines), h.back+by)); h.back == 0 {
+	h.back = max(0, min(len(lines), h.back+by))
+	if h.back == 0 {
 		return h.draft
 	}
 	return lines[len(lines)-h.back]

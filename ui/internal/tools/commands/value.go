@@ -22,7 +22,8 @@ func write(argument scl.ArgumentInfo, typed string) (string, error) {
 		return scl.Quote(typed), nil
 	}
 	_, numbers := argument.Layout()
-	switch typed = strings.TrimSpace(typed); {
+	typed = strings.TrimSpace(typed)
+	switch {
 	case typed == "" && argument.Required:
 		return "", errors.New("is required")
 	case typed == "":
@@ -100,7 +101,8 @@ func writePosition(argument scl.ArgumentInfo, name string, in frame, first, seco
 	if in.first == "" {
 		return write(argument, strings.ToLower(name))
 	}
-	if name = strings.Join(strings.Fields(name), "_"); name == "" {
+	name = strings.Join(strings.Fields(name), "_")
+	if name == "" {
 		return "", errors.New("needs a name")
 	}
 	var attributes []string

@@ -114,7 +114,8 @@ func (r *row) follow(path string) {
 	if r.item != nil {
 		r.item.Release()
 	}
-	if r.info, r.item = (scl.ItemInfo{Path: path}), nil; path != "" && !r.table.scope.Closed() {
+	r.info, r.item = (scl.ItemInfo{Path: path}), nil
+	if path != "" && !r.table.scope.Closed() {
 		r.item = r.table.scope.App.Watch(path)
 	}
 }

@@ -73,7 +73,8 @@ func (f form) panels() fyne.CanvasObject {
 func (f form) choices() (instrument, mode *kit.Choice) {
 	var all modes
 	use := func(name modeName) {
-		if f.mode = all.find(name.Instrument, name.Mode); f.mode != nil {
+		f.mode = all.find(name.Instrument, name.Mode)
+		if f.mode != nil {
 			name.Mode = f.mode.Footprint.Mode
 		} else {
 			name = modeName{Instrument: noInstrument}
@@ -90,7 +91,8 @@ func (f form) choices() (instrument, mode *kit.Choice) {
 	instrument = kit.NewChoice(func(option string) { pick(modeName{Instrument: option}) })
 	mode = kit.NewChoice(func(option string) { pick(modeName{instrument.Selected, option}) })
 	fetchModes(f.scope, func(found modes, err error) {
-		if all = found; err != nil {
+		all = found
+		if err != nil {
 			f.box.Say("The instruments could not be listed: "+err.Error(), kit.Danger)
 		}
 		use(savedMode.Get(f.scope.App))

@@ -82,7 +82,8 @@ func (p *planner) dragged(start viewer.Spot) viewer.Drag {
 	follow := func(move func(viewer.Spot)) viewer.Drag {
 		return func(at viewer.Spot, done bool) {
 			move(at)
-			if p.show(); done {
+			p.show()
+			if done {
 				p.changed()
 			}
 		}
@@ -93,7 +94,8 @@ func (p *planner) dragged(start viewer.Spot) viewer.Drag {
 			return follow(func(at viewer.Spot) { h.move(p.throwTo(at.Direction)) })
 		}
 	}
-	if from := p.target; p.covers(start.Direction, reach) {
+	from := p.target
+	if p.covers(start.Direction, reach) {
 		return follow(func(at viewer.Spot) { p.target = sky.Between(start.Direction, at.Direction).Apply(from) })
 	}
 	return nil

@@ -38,7 +38,8 @@ func overGateway(s *panel.Scope, links fyne.CanvasObject) fyne.CanvasObject {
 		}
 		shown = now
 		kit.SetVisible(advice, configured.Value().Number == 0)
-		if kit.SetVisible(half, configured.Value().Number == 1); half.Visible() {
+		kit.SetVisible(half, configured.Value().Number == 1)
+		if half.Visible() {
 			slot.Show(func(s *panel.Scope) fyne.CanvasObject {
 				return gatewayPanels(s, strings.Fields(instruments.Value().Text), strings.Fields(sockets.Value().Text))
 			})
@@ -135,7 +136,8 @@ func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasOb
 		if state.Value().Text == "disconnected" {
 			line = "ecs.connect"
 		}
-		if line += " workstation=" + panel.Word(workstation.Value().Text); serves.Value().Text != "telemetry" {
+		line += " workstation=" + panel.Word(workstation.Value().Text)
+		if serves.Value().Text != "telemetry" {
 			line += " instrument=" + panel.Word(serves.Value().Text)
 		}
 		sender.Send(line)

@@ -50,7 +50,8 @@ func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasO
 	simulate := simulateButton(s, sender)
 	simulate.Compact = true
 	for _, l := range links {
-		if rows.Add(l.row(sender)); l.name == "sofie" {
+		rows.Add(l.row(sender))
+		if l.name == "sofie" {
 			simulate.Hide()
 		}
 	}

@@ -105,7 +105,8 @@ func (c *clerk) await(doing string, ended func(app.Result), commands ...*app.Com
 		for _, command := range commands {
 			stop := context.AfterFunc(ctx, command.Cancel)
 			<-command.Done()
-			if result = command.Result(); !stop() && len(commands) > 1 {
+			result = command.Result()
+			if !stop() && len(commands) > 1 {
 				result.Outcome = app.Cancelled
 			}
 			if result.Outcome != app.Succeeded {

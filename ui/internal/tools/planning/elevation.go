@@ -51,7 +51,8 @@ func (c *elevationChart) set(curve curve) {
 }
 
 func (c *elevationChart) setNow(now time.Time) {
-	if now = now.Truncate(time.Minute); !now.Equal(c.now) {
+	now = now.Truncate(time.Minute)
+	if !now.Equal(c.now) {
 		c.now = now
 		c.Refresh()
 	}
@@ -67,7 +68,8 @@ func (c *elevationChart) Refresh() {
 func (c *elevationChart) mark() (nearest *sample) {
 	at := c.pointed
 	if at.IsZero() {
-		if at = c.now; len(c.legs) > 0 {
+		at = c.now
+		if len(c.legs) > 0 {
 			at = c.legs[0].Start.Add(c.legs[0].End.Sub(c.legs[0].Start) / 2)
 		}
 	}
@@ -96,7 +98,8 @@ func (c *elevationChart) MouseMoved(event *desktop.MouseEvent) {
 	}
 	from, length := c.span()
 	before := c.mark()
-	if c.pointed = from.Add(time.Duration(float32(length) * (event.Position.X - leftMargin) / (c.Size().Width - leftMargin))); c.mark() != before {
+	c.pointed = from.Add(time.Duration(float32(length) * (event.Position.X - leftMargin) / (c.Size().Width - leftMargin)))
+	if c.mark() != before {
 		c.Refresh()
 	}
 }
@@ -137,7 +140,8 @@ func (r *elevationRenderer) at(s *sample) fyne.Position {
 func (r *elevationRenderer) Refresh() {
 	c, size := r.chart, r.chart.Size()
 	defer canvas.Refresh(c)
-	if r.Clear(); len(c.samples) == 0 {
+	r.Clear()
+	if len(c.samples) == 0 {
 		r.Add(kit.NewText(c.empty, kit.Placeholder), 0, 0, size.Width, size.Height)
 		return
 	}
@@ -179,7 +183,8 @@ func (r *elevationRenderer) addAxes(size fyne.Size) {
 	from, length := c.span()
 	every := time.Hour * time.Duration(1+44*length.Hours()/float64(max(width, 1)))
 	for hour := from.Truncate(time.Hour).Add(time.Hour); hour.Before(from.Add(length)); hour = hour.Add(every) {
-		if r.Add(canvas.NewRectangle(theme.Tint(theme.Line, 0.6)), r.x(hour), topMargin, 1, foot-topMargin+3); r.x(hour)+16 < size.Width {
+		r.Add(canvas.NewRectangle(theme.Tint(theme.Line, 0.6)), r.x(hour), topMargin, 1, foot-topMargin+3)
+		if r.x(hour)+16 < size.Width {
 			r.label(clock(hour), theme.Muted, fyne.TextAlignCenter, r.x(hour), foot+11)
 		}
 	}

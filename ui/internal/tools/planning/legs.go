@@ -59,7 +59,8 @@ func (n *night) legRows() (rows []row) {
 			remarks, level = append(remarks, changes[at].String()), kit.Notice
 		}
 		if leg.Violations != nil {
-			if remarks = append(remarks, "breaks "+constraintsOf(leg.Violations)); i >= current {
+			remarks = append(remarks, "breaks "+constraintsOf(leg.Violations))
+			if i >= current {
 				level = kit.Caution
 			}
 		}

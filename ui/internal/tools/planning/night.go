@@ -60,7 +60,8 @@ func watchNight(s *panel.Scope) *night {
 // take keeps the selected request selected, if the new list has it.
 func (n *night) take(list requestList) {
 	old := n.request()
-	if n.list, n.selected = list, 0; old != nil {
+	n.list, n.selected = list, 0
+	if old != nil {
 		n.selectRequest(old.ID)
 	}
 }

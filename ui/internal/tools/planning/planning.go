@@ -84,7 +84,8 @@ func (b *book) turnTo(page int) {
 	b.body.Refresh()
 	b.night.page = page
 	for i, scope := range b.scopes {
-		if b.handles[i].SetActive(i == page); scope != nil {
+		b.handles[i].SetActive(i == page)
+		if scope != nil {
 			scope.Pause(i != page)
 		}
 	}

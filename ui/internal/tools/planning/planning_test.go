@@ -317,7 +317,8 @@ func TestAGuestMayLookAndCheckButNotAct(t *testing.T) {
 	} {
 		d.turnTo(page)
 		for _, label := range labels {
-			if d.Button(label).MouseIn(nil); !strings.Contains(d.scope.Hint(), "The role epo may not") {
+			d.Button(label).MouseIn(nil)
+			if !strings.Contains(d.scope.Hint(), "The role epo may not") {
 				t.Errorf("%s says %q", label, d.scope.Hint())
 			}
 		}

@@ -98,7 +98,8 @@ func (p progress) rows(steps []scl.SequenceStep) []row {
 	for i, step := range steps {
 		r := stepRow(steps, i)
 		state := &r.cells[stateCell]
-		switch r.marked = i == p.done && active(p.state); {
+		r.marked = i == p.done && active(p.state)
+		switch {
 		case step.Outcome != "":
 			*state, r.level = step.Outcome, kit.Danger
 		case i < p.done:
@@ -136,7 +137,8 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 	onChange(s, func() key { return key{now(), encoded} }, func() {
 		p := now()
 		word, level := cmp.Or(strings.ToUpper(p.state), kit.Missing), sequenceLevels[p.state]
-		if badge.Set(word, level); level >= kit.Caution {
+		badge.Set(word, level)
+		if level >= kit.Caution {
 			badge.Light(word, level)
 		}
 		text := format.Abridge(p.message, 400) + "."

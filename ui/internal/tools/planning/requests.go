@@ -119,7 +119,8 @@ func requestsPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 	})
 	file, about := s.Item("plan.requests.file"), kit.NewText("", kit.Caption)
 	s.OnDraw(func() {
-		if about.SetText(""); n.request() != nil {
+		about.SetText("")
+		if n.request() != nil {
 			about.SetText(format.Abridge(file.Value().Text, 32) + dot + counted(len(n.list.Requests), "request") + dot + "in " + n.planTitle())
 		}
 	})
@@ -167,7 +168,8 @@ func (n *night) stateOf(id int, v visibility) (string, kit.Level) {
 	for _, leg := range t.legsOf(id) {
 		broken = append(broken, leg.Violations...)
 	}
-	switch legs := "Leg " + joined(o.Legs, ", "); {
+	legs := "Leg " + joined(o.Legs, ", ")
+	switch {
 	case broken != nil:
 		return legs + " breaks " + constraintsOf(broken), kit.Caution
 	case o.Status == partial:

@@ -68,7 +68,8 @@ func scheduleControls(c *clerk, n *night) fyne.CanvasObject {
 		}
 		if strings.TrimSpace(hours.Text) != "" {
 			seconds, ok := c.seconds(hours, "The longest flight", "hours", 1, 16, time.Hour)
-			if line += " length=" + seconds; !ok {
+			line += " length=" + seconds
+			if !ok {
 				return
 			}
 		}
@@ -146,12 +147,14 @@ func proposalPanel(c *clerk, n *night) fyne.CanvasObject {
 	s.OnDraw(func() {
 		now, _ := s.App.MissionTime()
 		p, stale, due := n.pending(), n.proposalState.Value().Text == "stale", ""
-		switch header.SetColor(theme.Header, 1); {
+		header.SetColor(theme.Header, 1)
+		switch {
 		case p != nil:
 			header.SetColor(theme.Caution, 0.14)
 			badge.Light(fmt.Sprintf("PROPOSAL %d", p.Number), kit.Caution)
 			about.Set(format.Sentence(strings.ReplaceAll(summary.Value().Text, "; ", dot))+dot+"by "+p.By, theme.Text)
-			if accept.Set("Fly it", nil, widget.HighImportance); !p.Jumps {
+			accept.Set("Fly it", nil, widget.HighImportance)
+			if !p.Jumps {
 				accept.Set("Accept", nil, widget.HighImportance)
 				due = "accept within " + format.Countdown(max(0, p.AcceptBy.Sub(now).Seconds()))
 			}
@@ -199,14 +202,16 @@ func legStrip(s *panel.Scope, n *night) fyne.CanvasObject {
 		}
 	}
 	strip.OnHovered = func(index int) {
-		if s.SetHint(""); index >= 0 {
+		s.SetHint("")
+		if index >= 0 {
 			s.SetHint(flight.Describe(plan.Legs[index], time.Time{}))
 		}
 	}
 	s.OnDraw(func() {
 		var current int
 		now, _ := s.App.MissionTime()
-		if plan, current = n.plan(); current < 0 {
+		plan, current = n.plan()
+		if current < 0 {
 			now = time.Time{}
 		}
 		strip.Set(plan, current, slices.IndexFunc(n.timeline().Legs, func(leg timedLeg) bool { return leg.Number == n.leg }), now)
@@ -243,7 +248,8 @@ func leftOutPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 					continue
 				}
 				text, r := fmt.Sprintf("%d %s%s%s%s%s", o.ID, o.Name, dot, strings.ToLower(o.title()), dot, o.Reason), newRow(o.ID, kit.Normal, strconv.Itoa(o.ID), o.Name, o.Reason)
-				if r.marked = selected != nil && selected.ID == o.ID; r.marked {
+				r.marked = selected != nil && selected.ID == o.ID
+				if r.marked {
 					chosen.Set(format.Abridge(text, 260), theme.Text)
 				}
 				facts, rows = append(facts, fact{text: text}), append(rows, r)
@@ -255,7 +261,8 @@ func leftOutPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 		count.SetText(fmt.Sprintf("%d left out%s%d in part", absent, dot, len(rows)-absent))
 		kit.SetVisible(long, len(rows) > mostInFull)
 		kit.SetVisible(full.Scroll, len(rows) <= mostInFull)
-		switch brief.Set(rows); {
+		brief.Set(rows)
+		switch {
 		case selected == nil:
 			full.set(fact{"", "No requests are loaded. Load some on the Requests page, and then schedule them here.", kit.Quiet})
 		case rows == nil && t.Legs != nil:

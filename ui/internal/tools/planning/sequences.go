@@ -63,7 +63,8 @@ func (l *launcher) filesPanel() fyne.CanvasObject {
 		s.Draw()
 	}
 	control.Inquire(s, func() (string, int) { return "plan.seq_files", l.listings }, func(result app.Result) {
-		if l.files, l.listed = decode[[]scl.SequenceFile](answer(result, "json").Text), l.listed+1; l.chosen == "" && len(l.files) > 0 {
+		l.files, l.listed = decode[[]scl.SequenceFile](answer(result, "json").Text), l.listed+1
+		if l.chosen == "" && len(l.files) > 0 {
 			l.chosen = l.files[max(0, slices.IndexFunc(l.files, func(f scl.SequenceFile) bool { return path.Ext(f.Name) == ".seq" }))].Name
 		}
 		list.SetEmpty(cmp.Or(liveOnly(s), "Open a .seq or .rts file"))
@@ -183,7 +184,8 @@ func (l *launcher) check(passed func([]scl.SequenceStep)) {
 		}
 		steps := decode[[]scl.SequenceStep](answer(result, "json").Text)
 		l.showCheck(arguments, steps, "")
-		if l.digest = answer(result, "digest").Text; passed != nil {
+		l.digest = answer(result, "digest").Text
+		if passed != nil {
 			passed(steps)
 		}
 	}, l.scope.App.Query("plan.seq_check"+arguments))
@@ -232,7 +234,8 @@ func (l *launcher) showCheck(arguments string, steps []scl.SequenceStep, faults 
 	for fault := range strings.Lines(faults) {
 		facts = append(facts, fact{text: strings.TrimSpace(fault), level: kit.Danger})
 	}
-	switch l.checked, l.digest = arguments, ""; {
+	l.checked, l.digest = arguments, ""
+	switch {
 	case facts != nil:
 		l.verdict.Set(counted(len(facts), "fault")+dot+"nothing was sent", theme.Danger)
 	case steps != nil:

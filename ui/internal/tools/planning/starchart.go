@@ -137,7 +137,8 @@ func (r *starRenderer) Refresh() {
 				r.label(starRoles[star.Role], theme.Good, fyne.TextAlignLeading, at.X+11, at.Y-10)
 			}
 		}
-		if r.circle(at, float32(max(1.5, 4.5-0.55*(star.Magnitude-brightest))), theme.Color(ink), nil); i == c.selected {
+		r.circle(at, float32(max(1.5, 4.5-0.55*(star.Magnitude-brightest))), theme.Color(ink), nil)
+		if i == c.selected {
 			r.circle(at, 12, nil, theme.Color(theme.Accent))
 		}
 	}

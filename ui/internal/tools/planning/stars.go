@@ -95,7 +95,8 @@ func (f *finder) follow() {
 		f.choice, f.problem, f.selected = decode[*scl.GuideStars](answer(result, "json").Text), result.Message, -1
 	})
 	control.Query(s, "get list=plan.guide_stars.json", func() int64 { return applied.Value().Time.UnixNano() }, func(value scl.Value) {
-		if f.applied = decode[*scl.GuideStars](value.Text); liveOnly(s) != "" {
+		f.applied = decode[*scl.GuideStars](value.Text)
+		if liveOnly(s) != "" {
 			f.choice, f.problem, f.selected = f.applied, "No guide stars had been chosen by this time", -1
 		}
 	})
@@ -205,7 +206,8 @@ func (f *finder) listPanel() fyne.CanvasObject {
 			for i, star := range f.choice.Stars {
 				r := newRow(i, kit.Normal, strings.ToUpper(star.Camera), format.Fixed(2, "")(star.Magnitude), arcsec(star.EastArcsec), arcsec(star.NorthArcsec),
 					format.RA(star.RADeg/15), format.Dec(star.DecDeg), cmp.Or(starRoles[star.Role], star.Reason))
-				if r.marked = i == f.selected; star.Role != "" {
+				r.marked = i == f.selected
+				if star.Role != "" {
 					r.level, chosen = kit.Good, chosen+1
 				}
 				rows = append(rows, r)

@@ -109,7 +109,8 @@ func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 		} {
 			values[i].Set(text, theme.Text)
 		}
-		if last := values[len(values)-1]; at.Violated != nil {
+		last := values[len(values)-1]
+		if at.Violated != nil {
 			last.Set(last.Text(), theme.Caution)
 		}
 	}

@@ -104,7 +104,8 @@ func Brief(value float64) string {
 
 // Span writes a length of time in its largest unit, such as "40 s" or "12 min".
 func Span(d time.Duration) string {
-	switch d = max(d, 0); {
+	d = max(d, 0)
+	switch {
 	case d < time.Minute:
 		return fmt.Sprintf("%d s", d/time.Second)
 	case d < time.Hour:

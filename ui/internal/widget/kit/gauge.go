@@ -109,7 +109,8 @@ func (b *gaugeBar) CreateRenderer() fyne.WidgetRenderer {
 				ticks[i].FillColor = theme.Color(theme.Faint)
 				Place(&ticks[i], (size.Width-1)*float32(i)/divisions, trackTop+trackHeight, 1, length)
 			}
-			if needle.Hidden = math.IsNaN(b.value); !needle.Hidden {
+			needle.Hidden = math.IsNaN(b.value)
+			if !needle.Hidden {
 				share := float32(max(0, min(1, (b.value-b.scale.Low)/span)))
 				needle.FillColor = theme.Color(b.color)
 				Place(needle, share*(size.Width-needleWidth), 1, needleWidth, size.Height-2)

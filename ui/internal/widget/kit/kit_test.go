@@ -47,11 +47,13 @@ func TestGaugeSaysInWordsHowNearALimitItIs(t *testing.T) {
 	themed(t)
 	gauge := NewGauge("LOS", Scale{Low: -3, High: 3, Margin: 0.5})
 	for value, want := range map[float64]string{0: "", 2.4: "", 2.6: "NEAR LIMIT", -2.6: "NEAR LIMIT", -3: "AT LIMIT", 4: "AT LIMIT"} {
-		if gauge.Set(value, Reading{Text: "x"}); gauge.readout.note.Text() != want {
+		gauge.Set(value, Reading{Text: "x"})
+		if gauge.readout.note.Text() != want {
 			t.Errorf("at %v it says %q, want %q", value, gauge.readout.note.Text(), want)
 		}
 	}
-	if gauge.Set(3, Reading{Text: "x", Stale: true}); gauge.readout.note.Text() != "STALE" {
+	gauge.Set(3, Reading{Text: "x", Stale: true})
+	if gauge.readout.note.Text() != "STALE" {
 		t.Errorf("a stale value is marked %q", gauge.readout.note.Text())
 	}
 }
@@ -61,7 +63,8 @@ func TestChoiceShowsOnlyWhatItIsTold(t *testing.T) {
 	var asked string
 	choice := NewChoice(func(option string) { asked = option })
 	choice.Set([]string{"a", "b"}, "a")
-	if choice.SetSelected("b"); asked != "b" || choice.Selected != "a" {
+	choice.SetSelected("b")
+	if asked != "b" || choice.Selected != "a" {
 		t.Errorf("it asked for %q and shows %q", asked, choice.Selected)
 	}
 }

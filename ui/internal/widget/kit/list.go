@@ -82,7 +82,8 @@ func (l *List[T]) Follow(rows []T) {
 		return
 	}
 	following := l.list.GetScrollOffset() >= l.end-1
-	if l.Set(rows); following {
+	l.Set(rows)
+	if following {
 		l.ShowEnd()
 	}
 }

@@ -35,7 +35,8 @@ func NewTabHandle(title string, tapped func()) *TabHandle {
 // SetActive says whether the handle's page is in view.
 func (h *TabHandle) SetActive(active bool) {
 	color := theme.Muted
-	if h.active = active; active {
+	h.active = active
+	if active {
 		color = theme.Text
 	}
 	h.title.Set(h.title.Text(), color)

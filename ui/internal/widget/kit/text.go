@@ -101,7 +101,8 @@ func (t *Text) CreateRenderer() fyne.WidgetRenderer {
 func oneLine(text string) string {
 	count := 0
 	return strings.Map(func(r rune) rune {
-		if count++; count > maxRunes {
+		count++
+		if count > maxRunes {
 			return -1
 		}
 		if unicode.IsControl(r) {

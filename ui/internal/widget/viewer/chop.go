@@ -57,7 +57,8 @@ func (s shot) beamOf(star *Star, detector imaging.Detector) (best Beam) {
 			}
 			x, y, own := s.binned(x), s.binned(y), star.Measurement
 			twin, _ := s.plane.StarNear(x, y, int(2*own.FWHM), detector)
-			if score--; math.Hypot(twin.X-x, twin.Y-y) < max(2, own.FWHM) && twin.Flux > own.Flux/3 && twin.Flux < 3*own.Flux {
+			score--
+			if math.Hypot(twin.X-x, twin.Y-y) < max(2, own.FWHM) && twin.Flux > own.Flux/3 && twin.Flux < 3*own.Flux {
 				score += 2
 			}
 		}

@@ -51,7 +51,8 @@ func (v *Viewer) SpotAt(position fyne.Position) (at Spot) {
 	at.X, at.Y = p.view.ToImage(v.pixelAt(position))
 	at.OnImage = p.holds(at.X, at.Y) && position.Y < v.image.Size().Height
 	at.PixelsPerUnit = v.wanted.scale / p.view.Zoom
-	if at.OnSky = p.projection != nil; at.OnSky {
+	at.OnSky = p.projection != nil
+	if at.OnSky {
 		at.Direction, at.AnglePerUnit = p.projection.ToSky(at.X, at.Y), at.PixelsPerUnit*p.pixelAngle(at.X, at.Y)
 	}
 	return at
@@ -136,7 +137,8 @@ func (v *Viewer) look(view imaging.View) {
 
 // Tapped implements fyne.Tappable.
 func (v *Viewer) Tapped(event *fyne.PointEvent) {
-	if v.Focus(); v.OnTapped != nil {
+	v.Focus()
+	if v.OnTapped != nil {
 		v.OnTapped(v.SpotAt(event.Position))
 	}
 }

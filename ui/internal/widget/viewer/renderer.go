@@ -36,7 +36,8 @@ func (r renderer) Layout(size fyne.Size) {
 	kit.Place(state, size.Width-width-theme.Padding, top, width, CaptionHeight)
 	// Overlays are pale, so what surrounds an image is dark in every theme.
 	dark := theme.Dark
-	if v.wanted.night = theme.Color(theme.Text) == theme.Theme(theme.Night).Color(theme.Text, 0); v.wanted.night {
+	v.wanted.night = theme.Color(theme.Text) == theme.Theme(theme.Night).Color(theme.Text, 0)
+	if v.wanted.night {
 		dark = theme.Night
 	}
 	v.wanted.surround = color.RGBAModel.Convert(theme.Theme(dark).Color(theme.Panel, 0)).(color.RGBA)

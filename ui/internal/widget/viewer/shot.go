@@ -64,7 +64,8 @@ func (c chart) northUp() (angle float64, mirrored bool) {
 	northX, northY, _ := c.projection.ToPixel(local.Apply(sky.Vector{Y: step, Z: 1}))
 	eastX, eastY, _ := c.projection.ToPixel(local.Apply(sky.Vector{X: step, Z: 1}))
 	angle = -math.Atan2(northX-x, y-northY)
-	if mirrored = (northX-x)*(eastY-y) > (northY-y)*(eastX-x); mirrored {
+	mirrored = (northX-x)*(eastY-y) > (northY-y)*(eastX-x)
+	if mirrored {
 		angle = -angle
 	}
 	if !(math.Abs(angle)*float64(c.width+c.height) > 1) { // not worth the slower way of painting

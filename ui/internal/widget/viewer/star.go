@@ -37,11 +37,13 @@ func (s shot) measure(at Spot) *Star {
 	star := &Star{Spot: at, Doubt: errOutOfView}
 	if at.OnSky && s.projection != nil {
 		var inFront bool
-		if star.X, star.Y, inFront = s.projection.ToPixel(at.Direction); !inFront {
+		star.X, star.Y, inFront = s.projection.ToPixel(at.Direction)
+		if !inFront {
 			star.X, star.Y = -1, -1
 		}
 	}
-	if star.OnImage = s.holds(star.X, star.Y); !star.OnImage {
+	star.OnImage = s.holds(star.X, star.Y)
+	if !star.OnImage {
 		return star
 	}
 	reach, detector := searchRadius*at.PixelsPerUnit, imaging.Detector{Undersampled: true, Calibrated: true}
@@ -51,15 +53,18 @@ func (s shot) measure(at Spot) *Star {
 	}
 	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(reach)/s.binning, detector)
 	star.Doubt = err
-	if star.Found = m.FWHM > 0 && !errors.Is(err, imaging.ErrFaint) && !errors.Is(err, imaging.ErrHotPixel); !star.Found {
-		if star.OnSky = star.OnSky && s.projection != nil; star.OnSky {
+	star.Found = m.FWHM > 0 && !errors.Is(err, imaging.ErrFaint) && !errors.Is(err, imaging.ErrHotPixel)
+	if !star.Found {
+		star.OnSky = star.OnSky && s.projection != nil
+		if star.OnSky {
 			star.Beam = s.beamOf(star, detector)
 		}
 		return star
 	}
 	star.X, star.Y, star.Profile, star.Measurement = s.unbinned(m.X), s.unbinned(m.Y), s.plane.Profile(m), m
 	star.Measurement.X, star.Measurement.Y = s.numbered(m.X, m.Y)
-	if star.OnSky = s.projection != nil; star.OnSky {
+	star.OnSky = s.projection != nil
+	if star.OnSky {
 		star.Direction = s.projection.ToSky(star.X, star.Y)
 		star.PixelArcsec = s.pixelAngle(star.X, star.Y) * float64(s.binning) / sky.Arcsecond
 		star.Beam = s.beamOf(star, detector)

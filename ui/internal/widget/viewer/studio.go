@@ -161,7 +161,8 @@ func (s *studio) addAids(p *picture, shot shot, r request) {
 		return at
 	}
 	if r.chosen.OnImage {
-		if p.star = shot.measure(r.chosen); p.star.OnImage {
+		p.star = shot.measure(r.chosen)
+		if p.star.OnImage {
 			s.drawing.Brackets(onScreen(p.star.X, p.star.Y), 1.2*p.star.Measurement.FWHM*float64(shot.binning)*p.view.Zoom)
 		}
 	}

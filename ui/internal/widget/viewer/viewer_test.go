@@ -176,7 +176,8 @@ func TestFreezingHoldsTheRecentFramesToStepThrough(t *testing.T) {
 		}
 		b.Step(-2)
 		show(1000)
-		if wantNear(t, b.star(), 170, 175, 1); b.state.Text() != "FROZEN 14/16" {
+		wantNear(t, b.star(), 170, 175, 1)
+		if b.state.Text() != "FROZEN 14/16" {
 			t.Error(b.state.Text())
 		}
 		b.Step(-100)

@@ -64,7 +64,8 @@ func (m *Map) SetAircraft(aircraft Aircraft) {
 		return
 	}
 	first := !m.aircraft.known()
-	if m.aircraft = aircraft; aircraft.known() && (first || !m.view.holds(m.view.project(aircraft.Place))) {
+	m.aircraft = aircraft
+	if aircraft.known() && (first || !m.view.holds(m.view.project(aircraft.Place))) {
 		m.frame()
 	}
 	m.Refresh()

@@ -75,7 +75,8 @@ func split(text string, line, most int) (statements []Statement) {
 		line += strings.Count(code[at:start], "\n")
 		body, rest, ended := strings.Cut(code[start:], ";")
 		s := Statement{Line: line, Err: errors.New("a semicolon must end the command")}
-		if at = len(code) - len(rest); ended {
+		at = len(code) - len(rest)
+		if ended {
 			s.Command, s.Err = parse(body)
 		}
 		comment := len(rest) - len(strings.TrimLeft(rest, " \t"))

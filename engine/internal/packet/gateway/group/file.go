@@ -68,7 +68,8 @@ func Parse(text string) *File {
 		return f
 	}
 	f.readFields(fields)
-	if f.Statements = split(body, 1+strings.Count(text[:len(text)-len(body)], "\n"), MaxCommands+1); len(f.Statements) > MaxCommands {
+	f.Statements = split(body, 1+strings.Count(text[:len(text)-len(body)], "\n"), MaxCommands+1)
+	if len(f.Statements) > MaxCommands {
 		f.Statements = nil
 		f.Refuse("a file holds at most %d commands", MaxCommands)
 		return f
@@ -103,7 +104,8 @@ func (f *File) readHeader(text string) (fields map[string]field, body string, en
 	for number := 1; text != "" && len(f.Header) < maxHeaderLines; number++ {
 		var line string
 		line, text, _ = strings.Cut(text, "\n")
-		if line = strings.TrimSpace(line); line == "" {
+		line = strings.TrimSpace(line)
+		if line == "" {
 			continue
 		}
 		f.Header = append(f.Header, line)

@@ -56,7 +56,8 @@ func (f *File) Report(name string, kind Kind, note string, now time.Time) []byte
 	}
 	r.line("")
 	for _, s := range f.Statements {
-		if r.line("    %s", s.Text); s.Err != nil {
+		r.line("    %s", s.Text)
+		if s.Err != nil {
 			r.line("*** %s line %d: %v", code(s.Err), s.Line, s.Err)
 		}
 	}

@@ -124,7 +124,8 @@ func (k *Keeper) flush(due func(*draft) bool) error {
 	var first error
 	try := func(err error, records int) {
 		if err != nil {
-			if k.lost.Add(int64(records)); first == nil {
+			k.lost.Add(int64(records))
+			if first == nil {
 				first = err
 			}
 		}
@@ -141,7 +142,8 @@ func (k *Keeper) flush(due func(*draft) bool) error {
 	}
 	written, err := k.history.write(taken.entries)
 	try(err, len(taken.entries))
-	if k.count(written); k.unmeasured > k.bound/50 {
+	k.count(written)
+	if k.unmeasured > k.bound/50 {
 		try(k.prune(), 0)
 	}
 	return first

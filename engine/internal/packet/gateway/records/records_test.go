@@ -83,7 +83,8 @@ func TestATelemetryFileHasAppendixCsLayout(t *testing.T) {
 	}
 	for from, want := range map[time.Duration]int{-24 * time.Hour: 1, 8 * time.Second: 1, 9 * time.Second: 0} {
 		name, gaps, err := s.ReportGaps(noon.Add(from), noon.Add(time.Hour))
-		if s.must(err); gaps != want || strings.Count(s.read(s.folders.Gaps, name), row) != want {
+		s.must(err)
+		if gaps != want || strings.Count(s.read(s.folders.Gaps, name), row) != want {
 			t.Errorf("from %v there are %d gaps", from, gaps)
 		}
 	}

@@ -114,7 +114,8 @@ func (k *Keeper) archive(p Packet) (err error) {
 		}
 	}
 	if s.file == nil {
-		if s.file, err = newDraft(k.folders.Telemetry.Sub(p.Name), p); err != nil {
+		s.file, err = newDraft(k.folders.Telemetry.Sub(p.Name), p)
+		if err != nil {
 			return err
 		}
 		k.count(len(s.file.header()))
@@ -137,7 +138,8 @@ func newDraft(folder datadir.Folder, first Packet) (*draft, error) {
 			continue
 		}
 		var err error
-		if d.file, err = folder.Open(d.name+draftExtension, os.O_RDWR|os.O_CREATE|os.O_EXCL); err == nil {
+		d.file, err = folder.Open(d.name+draftExtension, os.O_RDWR|os.O_CREATE|os.O_EXCL)
+		if err == nil {
 			return d, nil
 		} else if !errors.Is(err, fs.ErrExist) {
 			return nil, err
@@ -154,7 +156,8 @@ func (k *Keeper) save(s *stream) error {
 	}
 	header := d.header()
 	_, err := d.file.WriteAt(d.unwritten, int64(len(header))+int64(d.size)-int64(len(d.unwritten)))
-	if d.unwritten = nil; err == nil {
+	d.unwritten = nil
+	if err == nil {
 		_, err = d.file.WriteAt(header, 0)
 	}
 	if err != nil {

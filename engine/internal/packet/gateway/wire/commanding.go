@@ -54,7 +54,8 @@ func ParseRequest(m Message) (Request, error) {
 	if r.ID == NoRequest {
 		return r, fmt.Errorf("the request ID %X is the ECS's own", r.ID)
 	}
-	switch rest := m.Data[addressSize:]; m.Type {
+	rest := m.Data[addressSize:]
+	switch m.Type {
 	case TypeCommand:
 		if len(rest) > MaxCommandText {
 			return r, fmt.Errorf("a command has at most %d characters", MaxCommandText)

@@ -104,7 +104,8 @@ func Convert(ctx context.Context, d *xtce.Dictionary, skipBytes int, in io.Reade
 }
 
 func (c *conversion) fault(count *int, format string, args ...any) {
-	if *count++; *count > maxWarnings {
+	*count++
+	if *count > maxWarnings {
 		return
 	}
 	text := fmt.Sprintf("byte %d: ", c.splitter.Offset) + fmt.Sprintf(format, args...)

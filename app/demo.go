@@ -9,8 +9,8 @@ import (
 	"sync"
 	"time"
 
-	"mccs/app/internal/standing"
 	"mccs/app/internal/store"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine"
 	"mccs/engine/scl"
 	"mccs/imaging"
@@ -247,7 +247,7 @@ const ticksPerSecond = 10
 // until asks at every tick that is not paused, and reports false if ctx ended first.
 func (t *tour) until(ctx context.Context, done func() bool) bool {
 	for t.paused() || !done() {
-		if !standing.Sleep(ctx, t.workstation.demoSecond/ticksPerSecond) {
+		if !subscriptions.Sleep(ctx, t.workstation.demoSecond/ticksPerSecond) {
 			return false
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"mccs/app/internal/standing"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine/scl"
 )
 
@@ -85,8 +85,8 @@ func find[T any](sorted []T, name string, nameOf func(T) string) (found T, ok bo
 // openDictionary loads the dictionary, and returns a signal that is raised whenever
 // an instrument comes with commands and items of its own. It listens first, so that
 // none comes unheard.
-func (w *Workstation) openDictionary(ctx context.Context, client *scl.Client) (standing.Signal, error) {
-	mounted := standing.NewSignal()
+func (w *Workstation) openDictionary(ctx context.Context, client *scl.Client) (subscriptions.Signal, error) {
+	mounted := subscriptions.NewSignal()
 	for _, item := range []string{"packets.instruments", "coord.current_instrument"} { // apart, since an older engine lacks the first
 		if _, err := client.Start("subscribe list="+item, func(scl.Response) { mounted.Raise() }); err != nil {
 			return nil, err
@@ -96,7 +96,7 @@ func (w *Workstation) openDictionary(ctx context.Context, client *scl.Client) (s
 }
 
 // followDictionary loads the dictionary afresh at each signal.
-func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, mounted standing.Signal, lost func(error)) {
+func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, mounted subscriptions.Signal, lost func(error)) {
 	var err error
 	for err == nil {
 		select {

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"mccs/app/internal/standing"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine/scl"
 	"mccs/imaging"
 )
@@ -30,7 +30,7 @@ func (w *Workstation) WatchFrames(camera imaging.Camera, show func(*imaging.Fram
 type frameViewer func(*imaging.Frame)
 
 type frameFeed struct {
-	changed  standing.Signal
+	changed  subscriptions.Signal
 	recorded atomic.Bool // the engine is a replay
 	latest   [imaging.CameraCount]latestFrame
 
@@ -77,11 +77,11 @@ func (f *frameFeed) viewersOf(camera imaging.Camera) []*frameViewer {
 	return f.viewers[camera]
 }
 
-func (f *frameFeed) subscriptions() (all []standing.Subscription) {
+func (f *frameFeed) subscriptions() (all []subscriptions.Subscription) {
 	for camera := range imaging.Camera(imaging.CameraCount) {
 		if len(f.viewersOf(camera)) > 0 {
 			arguments := " list=" + camera.Source() + ".ccd_image_data.packet resp_format=binary"
-			s := standing.Subscription{Command: "subscribe" + arguments, Each: f.receiver(camera)}
+			s := subscriptions.Subscription{Command: "subscribe" + arguments, Each: f.receiver(camera)}
 			if f.recorded.Load() {
 				s.First = "get" + arguments
 			}

@@ -8,7 +8,7 @@ import (
 	"sync"
 	"time"
 
-	"mccs/app/internal/standing"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine"
 	"mccs/engine/scl"
 )
@@ -38,7 +38,7 @@ type connection struct {
 	control, frames *scl.Client
 	who             login
 	recording       *Recording // nil unless the engine replays one
-	mounted         standing.Signal
+	mounted         subscriptions.Signal
 }
 
 // outboxes hold the commands that wait to be sent.
@@ -115,7 +115,7 @@ func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error
 	err := wait()
 	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, longestRetry) {
 		w.changeStatus(func(s *Status) { s.Link, s.Problem = Reconnecting, err.Error() })
-		if !standing.Sleep(ctx, pause) {
+		if !subscriptions.Sleep(ctx, pause) {
 			return
 		}
 		var conn connection
@@ -170,16 +170,16 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 			command.start(conn.control, &tasks)
 		}
 	})
-	tasks.Go(func() { standing.Keep(ctx, conn.control, w.values.changed, w.values.subscriptions) })
+	tasks.Go(func() { subscriptions.Keep(ctx, conn.control, w.values.changed, w.values.subscriptions) })
 	w.traces.use(conn.control)
-	tasks.Go(func() { standing.Keep(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
+	tasks.Go(func() { subscriptions.Keep(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
 	w.frames.begin(conn.recording != nil)
 	w.board.begin(conn.recording != nil)
 	w.values.setSparseness(1)
 	if conn.recording != nil {
-		tasks.Go(func() { standing.Keep(ctx, conn.control, nil, w.playbackSubscriptions) })
+		tasks.Go(func() { subscriptions.Keep(ctx, conn.control, nil, w.playbackSubscriptions) })
 	}
-	tasks.Go(func() { standing.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
+	tasks.Go(func() { subscriptions.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
 	tasks.Go(func() { w.followDictionary(ctx, conn.control, conn.mounted, lost) })
 	tasks.Go(func() { lost(w.monitor(ctx, conn)) })
 	if err := w.board.follow(ctx, conn.control, lost); err != nil {

@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"mccs/app/internal/standing"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine"
 	"mccs/engine/scl"
 )
@@ -85,14 +85,14 @@ func (p *playback) begin(recording *Recording) {
 	p.now, p.seeks = Playback{Recording: recording}, ""
 }
 
-func (w *Workstation) playbackSubscriptions() []standing.Subscription {
-	follow := func(items string, each func(scl.Args)) standing.Subscription {
-		return standing.Subscription{
+func (w *Workstation) playbackSubscriptions() []subscriptions.Subscription {
+	follow := func(items string, each func(scl.Args)) subscriptions.Subscription {
+		return subscriptions.Subscription{
 			Command: "subscribe list=" + items, First: "get list=" + items,
 			Each: func(response scl.Response) { each(response.Args) },
 		}
 	}
-	return []standing.Subscription{
+	return []subscriptions.Subscription{
 		follow("[replay.status.state replay.status.speed replay.status.position replay.status.seeks]", w.receivePlayback),
 		// A flight that was flown fast was recorded sparsely.
 		follow("sim.speed", func(args scl.Args) {

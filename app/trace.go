@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"mccs/app/internal/series"
-	"mccs/app/internal/standing"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine/scl"
 )
 
@@ -109,7 +109,7 @@ type recording struct {
 }
 
 type traceTable struct {
-	changed    standing.Signal
+	changed    subscriptions.Signal
 	dictionary func() *Dictionary
 
 	mu         sync.Mutex
@@ -117,14 +117,14 @@ type traceTable struct {
 	client     *scl.Client // nil while the link is down
 }
 
-func (t *traceTable) subscriptions() (all []standing.Subscription) {
+func (t *traceTable) subscriptions() (all []subscriptions.Subscription) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	for path := range t.recordings {
 		if isWord(path) {
 			// The item's own format may round, or name the value.
 			arguments := ` attr=mcstime list=[` + path + `(format="%.12g")]`
-			all = append(all, standing.Subscription{
+			all = append(all, subscriptions.Subscription{
 				Command: "subscribe" + arguments,
 				First:   "get" + arguments,
 				Each:    func(response scl.Response) { t.receive(path, response) },

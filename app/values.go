@@ -8,7 +8,7 @@ import (
 	"sync"
 	"time"
 
-	"mccs/app/internal/standing"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine/scl"
 )
 
@@ -75,7 +75,7 @@ type entry struct {
 }
 
 type valueTable struct {
-	changed    standing.Signal
+	changed    subscriptions.Signal
 	dictionary func() *Dictionary
 
 	mu      sync.Mutex
@@ -126,14 +126,14 @@ func (t *valueTable) watch(path string) *Item {
 }
 
 // subscriptions packs the watched items into as few commands as will hold them.
-func (t *valueTable) subscriptions() []standing.Subscription {
+func (t *valueTable) subscriptions() []subscriptions.Subscription {
 	const room = scl.MaxLine - len(subscribeValues) - 100 // less an id, the keywords and the clock
 	t.mu.Lock()
 	paths := slices.Sorted(maps.Keys(t.entries))
 	t.mu.Unlock()
 	// A name that is not one word would spoil the batch for every other item.
 	paths = slices.DeleteFunc(paths, func(path string) bool { return !isWord(path) || len(path) >= room })
-	var all []standing.Subscription
+	var all []subscriptions.Subscription
 	for len(all) == 0 || len(paths) > 0 {
 		batch := []string{clockItem}
 		for length := 0; len(paths) > 0 && length+len(paths[0]) < room; paths = paths[1:] {
@@ -141,7 +141,7 @@ func (t *valueTable) subscriptions() []standing.Subscription {
 			length += len(paths[0]) + 1
 		}
 		arguments := " attr=mcstime list=[" + strings.Join(batch, " ") + "]"
-		all = append(all, standing.Subscription{
+		all = append(all, subscriptions.Subscription{
 			Command: subscribeValues + arguments,
 			First:   "get" + arguments,
 			Each:    func(response scl.Response) { t.receive(batch, response.Args) },

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"mccs/app/internal/standing"
+	"mccs/app/internal/subscriptions"
 	"mccs/engine"
 	"mccs/engine/scl"
 )
@@ -197,7 +197,7 @@ func (w *Workstation) exchangeBoards(leaving, returning bool) {
 }
 
 func (w *Workstation) watchLive(ctx context.Context, who login) {
-	for again := true; again; again = standing.Sleep(ctx, longestRetry) {
+	for again := true; again; again = subscriptions.Sleep(ctx, longestRetry) {
 		client, err := w.dial(ctx, who)
 		if _, refused := errors.AsType[*scl.Error](err); refused { // more tries could lock the account out
 			return

@@ -24,8 +24,8 @@ import (
 	"sync/atomic"
 	"time"
 
-	"mccs/app/internal/standing"
 	"mccs/app/internal/store"
+	"mccs/app/internal/subscriptions"
 	"mccs/audio"
 	"mccs/audio/speaker"
 	"mccs/engine"
@@ -94,7 +94,7 @@ type Workstation struct {
 	store   *store.Store
 	mixer   audio.Mixer
 	speaker Speaker
-	changed standing.Signal
+	changed subscriptions.Signal
 
 	dictionary atomic.Pointer[Dictionary]
 	values     valueTable
@@ -128,11 +128,11 @@ func Open(config Config) (*Workstation, error) {
 	if err := config.check(); err != nil {
 		return nil, err
 	}
-	w := &Workstation{config: config, changed: standing.NewSignal(), signOut: func() {}, demoSecond: time.Second}
+	w := &Workstation{config: config, changed: subscriptions.NewSignal(), signOut: func() {}, demoSecond: time.Second}
 	w.dictionary.Store(&Dictionary{})
-	w.values = valueTable{changed: standing.NewSignal(), dictionary: w.Dictionary, entries: map[string]*entry{}}
-	w.traces = traceTable{changed: standing.NewSignal(), dictionary: w.Dictionary, recordings: map[string]*recording{}}
-	w.frames.changed = standing.NewSignal()
+	w.values = valueTable{changed: subscriptions.NewSignal(), dictionary: w.Dictionary, entries: map[string]*entry{}}
+	w.traces = traceTable{changed: subscriptions.NewSignal(), dictionary: w.Dictionary, recordings: map[string]*recording{}}
+	w.frames.changed = subscriptions.NewSignal()
 	w.board = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
 	w.liveBoard = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
 	w.status = Status{Address: config.Connect, LiveAddress: config.Connect, Remote: config.Connect != ""}

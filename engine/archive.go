@@ -172,7 +172,7 @@ func (a Archive) Index(ctx context.Context) (path string, files int, err error) 
 	} else if _, noIndex := os.Stat(filepath.Join(top, index.FileName)); len(paths) == 0 && noIndex != nil {
 		return "", 0, fmt.Errorf("%s is not an archive: it has no .ark files and no %s", a.Path, index.FileName)
 	}
-	keeper := index.NewKeeper(top)
+	keeper := index.NewIndexer(top)
 	keeper.Progress = a.Progress
 	entries, err := keeper.Finalize(ctx)
 	return filepath.Join(top, index.FileName), len(entries), err

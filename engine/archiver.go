@@ -14,7 +14,7 @@ func (c *core) startArchive(config Config) error {
 	})
 	if err == nil {
 		c.onClose(archiver.Close)
-		c.archiveCrowded = archiver.Crowded
+		c.archiveNearlyFull = archiver.NearlyFull
 		archive.HandleHistory(c.router, archiver.Files)
 		c.startRecorder(config, archiver.SetOpen)
 	}

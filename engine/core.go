@@ -36,8 +36,8 @@ type core struct {
 	comments    *comment.Comments
 	// sessions lets a part act as a user: see Act.
 	sessions *session.Server
-	// archiveCrowded is nil where nothing is archived.
-	archiveCrowded func() bool
+	// archiveNearlyFull is nil where nothing is archived.
+	archiveNearlyFull func() bool
 	// onClose adds something to do at Close, after the sessions and the clock have
 	// stopped.
 	onClose func(func() error)

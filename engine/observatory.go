@@ -33,7 +33,7 @@ func newObservatory(config Config, file settings.Settings, state *store.Store) (
 		if err != nil {
 			return nil, fmt.Errorf("cannot read the flight plan: %w", err)
 		}
-		simulation.Plan, simulation.Start = plan, cmp.Or(config.Start.UTC(), plan.Showtime())
+		simulation.Plan, simulation.Start = plan, cmp.Or(config.Start.UTC(), plan.DefaultStart())
 	} else if plan, start, err := planning.Accepted(state, config.Start.UTC()); err != nil {
 		return nil, err
 	} else if plan != nil && config.Parked == nil {

@@ -49,7 +49,7 @@ type Archiver struct {
 	tree     *housekeeping.Tree
 	queue    *queue
 	disk     *disk
-	index    *index.Keeper
+	index    *index.Indexer
 	sources  map[string]*source
 	taps     map[*housekeeping.Group]*tap
 	nsamples map[string]int64
@@ -84,7 +84,7 @@ func Start(config Config) (*Archiver, error) {
 	if err := a.adoptNSamples(); err != nil {
 		return nil, err
 	}
-	a.disk, a.index = newDisk(config, a.queue), index.NewKeeper(config.Folder.Path())
+	a.disk, a.index = newDisk(config, a.queue), index.NewIndexer(config.Folder.Path())
 	a.handleCommands()
 	a.keepMessages()
 	a.tree.Observe(a)
@@ -141,9 +141,9 @@ func (a *Archiver) Close() error {
 	return nil
 }
 
-// Crowded reports whether its queue is filling faster than it is written, so that
+// NearlyFull reports whether its queue is filling faster than it is written, so that
 // a source which can wait should.
-func (a *Archiver) Crowded() bool { return a.queue.crowded() }
+func (a *Archiver) NearlyFull() bool { return a.queue.crowded() }
 
 // treeChanged follows a mount or an unmount.
 func (a *Archiver) treeChanged(path string) {

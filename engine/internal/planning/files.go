@@ -154,7 +154,7 @@ func (now situation) files() (plan, timeline []byte, err error) {
 
 func (s *Service) handleExport(call *command.Call) error {
 	now := s.onShow()
-	return call.Aside(func() error {
+	return call.RunQueued(func() error {
 		plan, timeline, err := now.files()
 		if err == nil {
 			call.Reply("plan", command.Text(base64.StdEncoding.EncodeToString(plan)))

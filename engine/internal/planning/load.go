@@ -68,7 +68,7 @@ func Accepted(state *store.Store, start time.Time) (*flightplan.Plan, time.Time,
 	if leg := plan.Legs[plan.IndexAt(flightplan.DemoStart)]; leg.Kind == scl.LegObserving && leg.Start.Before(flightplan.DemoStart) && leg.End.After(flightplan.DemoStart) {
 		return plan, flightplan.DemoStart, nil
 	}
-	return plan, plan.Showtime(), nil
+	return plan, plan.DefaultStart(), nil
 }
 
 func (s *Service) restore() error {

@@ -112,7 +112,7 @@ func (s *Service) change(call *command.Call, action string, mayHaveBegun bool, a
 	if !mayHaveBegun {
 		p.diverges = legs[index-1].End
 	}
-	return call.Aside(func() (err error) {
+	return call.RunQueued(func() (err error) {
 		p.plan, err = alter(now, index)
 		if err != nil {
 			return fmt.Errorf("leg %d: %w", number, err)

@@ -52,7 +52,7 @@ func (now situation) scene() visibility.Scene {
 func (now situation) scenes() (scenes []visibility.Scene) {
 	from, to, airspeed := now.flight.Time.Truncate(time.Minute), now.flight.Time.Add(now.longest()), 0.0
 	if p := now.plan; p != nil {
-		from, to, airspeed = p.Start(), p.Last().End, p.Mach*hardware.SpeedOfSound(p.At(p.Showtime()).Celsius)
+		from, to, airspeed = p.Start(), p.Last().End, p.Mach*hardware.SpeedOfSound(p.At(p.DefaultStart()).Celsius)
 	}
 	heavens := visibility.NewSky(from, airspeed)
 	for at := from; !at.After(to); at = at.Add(sampleEvery) {
@@ -93,7 +93,7 @@ func (s *Service) handleVisibility(call *command.Call) error {
 		}
 		now = *proposed
 	}
-	return call.Aside(func() error { return now.replyVisibility(call) })
+	return call.RunQueued(func() error { return now.replyVisibility(call) })
 }
 
 func (now situation) replyVisibility(call *command.Call) error {

@@ -89,7 +89,7 @@ func choosePlan(call *command.Call, folder datadir.Folder) (*flightplan.Plan, ti
 	if err != nil {
 		return nil, time.Time{}, fmt.Errorf("%s: %w", name, err)
 	}
-	return plan, plan.Showtime(), nil
+	return plan, plan.DefaultStart(), nil
 }
 
 // Amend has the crew fly on with a plan that is the same as the old one so far.

@@ -84,8 +84,8 @@ func (s *service) reboot(call *command.Call) error {
 		s.enabled[name] = true
 	}
 	loop := s.Router.Loop
-	deadline := loop.Flown() + bootPatience
-	if err := call.Until(func() bool { return s.DAS.Connected() || loop.Flown() > deadline }); err != nil {
+	deadline := loop.Elapsed() + bootPatience
+	if err := call.Until(func() bool { return s.DAS.Connected() || loop.Elapsed() > deadline }); err != nil {
 		return err
 	}
 	if !s.DAS.Connected() {

@@ -23,7 +23,7 @@ func newNavigator(config Config) *navigator {
 
 // Flight implements hardware.Avionics.
 func (n *navigator) Flight() hardware.Flight {
-	f, now, flown := &n.last, n.Router.Loop.Now(), n.Router.Loop.Flown()
+	f, now, flown := &n.last, n.Router.Loop.Now(), n.Router.Loop.Elapsed()
 	// A jump of the clock moves the aircraft too, so the reckoning starts afresh.
 	jumped := now.Sub(f.Time) != flown-n.flown
 	n.flown = flown

@@ -64,8 +64,8 @@ func (s *service) send(call *command.Call) error {
 	s.link.Wrote(4 + len(mine.Name))
 
 	loop := s.Router.Loop
-	deadline := loop.Flown() + ackLimit
-	err := call.Until(func() bool { return s.pending != mine || loop.Flown() > deadline })
+	deadline := loop.Elapsed() + ackLimit
+	err := call.Until(func() bool { return s.pending != mine || loop.Elapsed() > deadline })
 	switch {
 	case s.lastID != mine.ID:
 		return command.Aborted("another command was sent to the WVM")

@@ -56,7 +56,7 @@ func (w *watcher) Updated(*housekeeping.Group) { w.hear() }
 // Start adds the monitor's commands and tasks.
 func Start(config Config) {
 	router := config.Router
-	s := &service{Config: config, w: router.Tree.Writer("wvm_if"), silentAt: router.Loop.Flown() + silenceLimit}
+	s := &service{Config: config, w: router.Tree.Writer("wvm_if"), silentAt: router.Loop.Elapsed() + silenceLimit}
 	s.link = linkstats.New(router, "wvm_if.wvm_manager", s.Monitor.Running)
 	for name, hear := range map[string]func(){"wvmdata": s.hearData, "wvmack": s.hearAck, "wvmbit": s.hearTest, "wvmerror": s.hearError} {
 		group := router.Tree.Branch("wvm_if." + name).Group
@@ -66,7 +66,7 @@ func Start(config Config) {
 	router.OnSet("wvm_if", func(_ *command.Call, changes []command.Change) error {
 		for _, change := range changes {
 			if change.Item.Group.Def.Name == "wvmdata" {
-				s.outsideUntil = router.Loop.Flown() + outsideHold
+				s.outsideUntil = router.Loop.Elapsed() + outsideHold
 			}
 		}
 		return nil
@@ -77,7 +77,7 @@ func Start(config Config) {
 }
 
 func (s *service) step(now time.Time) {
-	flown := s.Router.Loop.Flown()
+	flown := s.Router.Loop.Elapsed()
 	for _, message := range s.Monitor.Receive() {
 		switch {
 		case message.Data != nil && flown >= s.outsideUntil:
@@ -117,7 +117,7 @@ func (s *service) value(name string) housekeeping.Value { return s.w.Item(name).
 
 func (s *service) hearData() {
 	before, wasSilent := s.status, s.silent
-	s.status, s.silent, s.silentAt = s.value("wvmdata.status").Text, false, s.Router.Loop.Flown()+silenceLimit
+	s.status, s.silent, s.silentAt = s.value("wvmdata.status").Text, false, s.Router.Loop.Elapsed()+silenceLimit
 	if s.status == before && !wasSilent {
 		return
 	}

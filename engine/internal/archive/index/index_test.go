@@ -19,7 +19,7 @@ func write(t *testing.T, folder, name, content string) {
 func TestAFileGoesThroughTheStatesOfAppendixF2(t *testing.T) {
 	folder, open := t.TempDir(), true
 	const name = "=a,b.ark"
-	keeper := NewKeeper(folder)
+	keeper := NewIndexer(folder)
 	expect := func(want State) Entry {
 		t.Helper()
 		_, err := keeper.Cycle(t.Context(), func(string) bool { return open })
@@ -39,7 +39,7 @@ func TestAFileGoesThroughTheStatesOfAppendixF2(t *testing.T) {
 		t.Errorf("%+v", entry)
 	}
 	_, _ = keeper.Finalize(t.Context())
-	keeper = NewKeeper(folder)
+	keeper = NewIndexer(folder)
 	expect(Final)
 	_ = os.Remove(filepath.Join(folder, name))
 	expect(Deleted)
@@ -64,7 +64,7 @@ func TestAnOlderIndexReadsAndADamagedOneIsKept(t *testing.T) {
 		}
 	}
 	write(t, folder, FileName, "somebody's notes")
-	entries, err = NewKeeper(folder).Finalize(t.Context())
+	entries, err = NewIndexer(folder).Finalize(t.Context())
 	if err != nil || len(entries) != 2 || !strings.Contains(entries[1].Path, "damaged") {
 		t.Errorf("%+v: %v", entries, err)
 	}

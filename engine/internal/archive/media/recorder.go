@@ -124,10 +124,10 @@ func (r *Recorder) setProgram(program string) {
 
 func (r *Recorder) followMissionClock() {
 	loop := r.Router.Loop
-	flown, owed := loop.Flown(), time.Duration(0)
+	flown, owed := loop.Elapsed(), time.Duration(0)
 	loop.Every(0, func(time.Time) {
-		owed += time.Duration(float64(loop.Flown()-flown) / loop.Speed())
-		for flown = loop.Flown(); owed >= tick; owed -= tick {
+		owed += time.Duration(float64(loop.Elapsed()-flown) / loop.Speed())
+		for flown = loop.Elapsed(); owed >= tick; owed -= tick {
 			r.step()
 		}
 	})
@@ -181,7 +181,7 @@ func every(ctx context.Context, period time.Duration, run func()) {
 
 func (r *Recorder) step() {
 	loop := r.Router.Loop
-	now := pace{origin: loop.Now().Add(-loop.Flown()), speed: loop.Speed()}
+	now := pace{origin: loop.Now().Add(-loop.Elapsed()), speed: loop.Speed()}
 	if loop.Paused() {
 		now.speed = 0
 	}

@@ -52,7 +52,7 @@ type Router struct {
 	isDefault    map[string]bool // by item
 	setHooks     map[string][]SetHook
 	before       map[string][]func(*Call)
-	asides       asides
+	queues       workQueues
 
 	mu        sync.RWMutex
 	routes    map[string]Route
@@ -79,7 +79,7 @@ func routerOf(config Config) *Router {
 	r := &Router{
 		Config: config, before: map[string][]func(*Call){}, setHooks: map[string][]SetHook{},
 		routes: map[string]Route{}, bindings: map[string]*binding{}, redirects: map[string]string{}, quiet: map[string]bool{},
-		isDefault: defaultItems(config.Dictionary), asides: asides{latest: map[string]chan struct{}{}},
+		isDefault: defaultItems(config.Dictionary), queues: workQueues{latest: map[string]chan struct{}{}},
 	}
 	for name := range config.Dictionary.Sources {
 		r.AddCommandable(name, name)

@@ -35,8 +35,8 @@ type Loop struct {
 	speed  float64
 	paused bool
 	// jumped asks for a step even while paused, so that everything shows the new time.
-	jumped bool
-	flown  time.Duration
+	jumped  bool
+	elapsed time.Duration
 }
 
 type task struct {
@@ -70,9 +70,9 @@ func (l *Loop) Every(period time.Duration, run func(now time.Time)) {
 	l.tasks = append(l.tasks, &task{period: period, run: run})
 }
 
-// Flown returns the length of all the steps so far. A jump does not change it, so
+// Elapsed returns the length of all the steps so far. A jump does not change it, so
 // it is the clock for timeouts and totals.
-func (l *Loop) Flown() time.Duration { return l.flown }
+func (l *Loop) Elapsed() time.Duration { return l.elapsed }
 
 // Speed returns how many mission seconds pass in a real one.
 func (l *Loop) Speed() float64 { return l.speed }
@@ -135,7 +135,7 @@ func (l *Loop) stepLength() time.Duration { return max(time.Duration(float64(Tic
 func (l *Loop) step(length time.Duration) {
 	l.unixNano.Add(int64(length))
 	l.jumped = false
-	l.flown += length
+	l.elapsed += length
 	for _, t := range l.tasks {
 		now := l.Now()
 		if now.Before(t.due) {
@@ -152,8 +152,8 @@ func (l *Loop) step(length time.Duration) {
 func (l *Loop) runTask(t *task, now time.Time) {
 	if l.OnPanic != nil {
 		defer func() {
-			if cause := recover(); cause != nil && l.flown >= t.quietTill {
-				t.quietTill = l.flown + time.Duration(float64(time.Minute)*l.speed)
+			if cause := recover(); cause != nil && l.elapsed >= t.quietTill {
+				t.quietTill = l.elapsed + time.Duration(float64(time.Minute)*l.speed)
 				l.OnPanic(fmt.Errorf("%v", cause))
 			}
 		}()

@@ -22,11 +22,11 @@ import (
 type Agent struct {
 	session *Session
 	lastID  int32
-	errands sync.Map // *command.Call to *Errand, while in progress
+	pending sync.Map // *command.Call to *Errand, while in progress
 }
 
-// Errand is a command that an agent has sent.
-type Errand struct {
+// PendingCommand is a command that an agent has sent.
+type PendingCommand struct {
 	call *command.Call
 	done chan struct{}
 	// Final is the final response. It may be read once the errand has ended.
@@ -93,12 +93,12 @@ func (a *Agent) Closed() bool { return a.session.ending.Err() != nil }
 // Send begins a command. One that need not wait has ended when Send returns, and
 // any other ends within a step; so a run repeats exactly. The exceptions are the
 // few that work off the loop, such as start_archive, which end when they end.
-func (a *Agent) Send(line string) *Errand {
+func (a *Agent) Send(line string) *PendingCommand {
 	s := a.session
 	a.lastID = a.lastID%(1<<31-1) + 1
 	call := s.server.Router.NewCall(s, s.Identity, a.lastID, s.options)
-	errand := &Errand{call: call, done: make(chan struct{})}
-	a.errands.Store(call, errand)
+	errand := &PendingCommand{call: call, done: make(chan struct{})}
+	a.pending.Store(call, errand)
 
 	numbered := fmt.Sprintf("%d %s", call.ID, line)
 	parsed, err := parseForAgent(numbered)
@@ -122,18 +122,18 @@ func (a *Agent) Send(line string) *Errand {
 }
 
 func (a *Agent) finish(call *command.Call, kind scl.ResponseType, fields scl.Args) {
-	if found, ok := a.errands.LoadAndDelete(call); ok {
-		errand := found.(*Errand)
+	if found, ok := a.pending.LoadAndDelete(call); ok {
+		errand := found.(*PendingCommand)
 		errand.Final, errand.Fields = kind, fields
 		close(errand.done)
 	}
 }
 
 // Done is closed when the command has ended. It is for any goroutine.
-func (e *Errand) Done() <-chan struct{} { return e.done }
+func (e *PendingCommand) Done() <-chan struct{} { return e.done }
 
 // Ended reports whether the command has ended.
-func (e *Errand) Ended() bool {
+func (e *PendingCommand) Ended() bool {
 	select {
 	case <-e.done:
 		return true
@@ -143,16 +143,16 @@ func (e *Errand) Ended() bool {
 }
 
 // Cancel asks the command to stop. It hears of that as the step ends.
-func (e *Errand) Cancel() { e.call.Interrupt(command.ErrCancelled) }
+func (e *PendingCommand) Cancel() { e.call.Interrupt(command.ErrCancelled) }
 
 // Message returns the message of an ended command's final response, if it had one.
-func (e *Errand) Message() string {
+func (e *PendingCommand) Message() string {
 	message, _ := e.Fields.Get(command.MessageKey)
 	return message.Text
 }
 
 // Err returns nil for an ended command that succeeded, and otherwise an *scl.Error.
-func (e *Errand) Err() error {
+func (e *PendingCommand) Err() error {
 	if e.Final == scl.Success {
 		return nil
 	}

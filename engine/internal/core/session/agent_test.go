@@ -62,7 +62,7 @@ func newBareServer(t *testing.T) *Server {
 	return server
 }
 
-func sendAs(t *testing.T, s *Server, role, line string) (errand *Errand) {
+func sendAs(t *testing.T, s *Server, role, line string) (errand *PendingCommand) {
 	s.Router.Loop.Do(func() {
 		agent, err := s.Act("ann", role, "a test")
 		if err != nil {

@@ -60,7 +60,7 @@ func TestAFlightAcrossMidnightAndTheDateLine(t *testing.T) {
 		if plan.Name != "SOUTH" || plan.From != "NZCH" || plan.To != "NZCH" || leg.Name != "Rigel (a test (1h))" || leg.Target.Name != "Near Mintaka (B)" {
 			t.Errorf("%s: got %+v", format, plan)
 		}
-		if plan.Legs[0].Kind != scl.LegDeparture || leg.Kind != scl.LegObserving || plan.Last().Kind != scl.LegArrival || !plan.Showtime().Equal(july.Add(18*time.Minute)) {
+		if plan.Legs[0].Kind != scl.LegDeparture || leg.Kind != scl.LegObserving || plan.Last().Kind != scl.LegArrival || !plan.DefaultStart().Equal(july.Add(18*time.Minute)) {
 			t.Errorf("%s: got %+v", format, plan.Legs)
 		}
 		point := plan.At(july.Add(30 * time.Minute))
@@ -182,7 +182,7 @@ func FuzzParse(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if site := plan.At(plan.Showtime()).Site; math.IsNaN(site.Latitude + site.Longitude) {
+		if site := plan.At(plan.DefaultStart()).Site; math.IsNaN(site.Latitude + site.Longitude) {
 			t.Errorf("the track passes %v", site)
 		}
 		if again := parse(t, plan.XML()); len(again.Legs) != len(plan.Legs) {

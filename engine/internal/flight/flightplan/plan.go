@@ -90,9 +90,9 @@ func (p *Plan) IndexAt(when time.Time) int {
 	return i
 }
 
-// Showtime returns the middle of the first observing leg; failing that, of the
+// DefaultStart returns the middle of the first observing leg; failing that, of the
 // first setup leg, or of the flight.
-func (p *Plan) Showtime() time.Time {
+func (p *Plan) DefaultStart() time.Time {
 	start, end := p.Start(), p.Last().End
 	for _, kind := range []scl.LegKind{scl.LegSetup, scl.LegObserving} {
 		if i := slices.IndexFunc(p.Legs, func(leg Leg) bool { return leg.Kind == kind }); i >= 0 {

@@ -65,7 +65,7 @@ type Metrics struct {
 func Start(router *command.Router, alerts *alert.Center, missionID string) (*Metrics, error) {
 	m := &Metrics{
 		loop: router.Loop, alerts: alerts, saved: store.NewBucket[record](router.Store, "metrics"),
-		w: router.Tree.Writer("metrics.totals"), flown: router.Loop.Flown(),
+		w: router.Tree.Writer("metrics.totals"), flown: router.Loop.Elapsed(),
 	}
 	records, err := m.saved.All()
 	if err != nil {
@@ -94,7 +94,7 @@ func (m *Metrics) doingScience() bool { return m.md == flagGo && m.to == flagGo 
 
 func (m *Metrics) step(now time.Time) {
 	// Time that the clock jumps over is not flown.
-	step := m.loop.Flown() - m.flown
+	step := m.loop.Elapsed() - m.flown
 	m.flown += step
 	if now.Before(m.Until) { // the same times will come again, and count again
 		m.Collected.Spans, m.faults, m.faultSince = nil, nil, mission.UnixSeconds(now)

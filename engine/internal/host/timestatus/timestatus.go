@@ -29,10 +29,10 @@ func Start(router *command.Router, alerts *alert.Center) {
 			w.Bool("ntp_in_sync", clock.Synchronised).Commit()
 		}
 	})
-	flown := loop.Flown()
+	flown := loop.Elapsed()
 	loop.Every(0, func(now time.Time) {
 		// A midnight that the clock jumps over is not lived through.
-		midnight, step := now.Truncate(day), loop.Flown()-flown
+		midnight, step := now.Truncate(day), loop.Elapsed()-flown
 		flown += step
 		if now.Sub(midnight) < step {
 			mjd := unixEpochMJD + midnight.Unix()/int64(day.Seconds())

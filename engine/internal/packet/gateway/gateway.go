@@ -51,7 +51,7 @@ type Gateway struct {
 	sockets     []*socket
 
 	folders records.Folders
-	keeper  *records.Keeper
+	keeper  *records.Recorder
 	ledger  *ledger
 	// archived holds the name under which each stream of packets is filed.
 	archived  map[streamKey]string

@@ -54,7 +54,7 @@ type job struct {
 	orders      []order
 	// begun counts the orders that have been handed to the engine.
 	begun  int
-	errand *session.Errand
+	errand *session.PendingCommand
 	// held says why it needs an operator's approval, until it has that.
 	held string
 

@@ -48,7 +48,7 @@ func (r reservation) excludes(in *instrument) bool {
 }
 
 func (g *Gateway) accepting() bool {
-	return g.mode == enabled || g.mode == stopping && g.Router.Loop.Flown() < g.lastCall
+	return g.mode == enabled || g.mode == stopping && g.Router.Loop.Elapsed() < g.lastCall
 }
 
 func (g *Gateway) modeStatus() wire.Status {
@@ -83,7 +83,7 @@ func (g *Gateway) stopGracefully(warning time.Duration) {
 	if !g.accepting() {
 		warning = 0
 	}
-	g.lastCall = g.Router.Loop.Flown() + warning
+	g.lastCall = g.Router.Loop.Elapsed() + warning
 	g.setMode(stopping)
 }
 
@@ -113,7 +113,7 @@ func (g *Gateway) resumeAfter(j *job) {
 }
 
 func (g *Gateway) reserve(instruments []*instrument, warning time.Duration) {
-	g.reserved = reservation{instruments, true, g.Router.Loop.Flown() + warning}
+	g.reserved = reservation{instruments, true, g.Router.Loop.Elapsed() + warning}
 	g.announce(wire.ReservedTimeSoon)
 }
 
@@ -133,7 +133,7 @@ func (g *Gateway) tellReserved(status wire.Status) {
 
 // moveModeOn makes the changes that have been warned of, and reports whether it made any.
 func (g *Gateway) moveModeOn() (changed bool) {
-	if g.reserved.coming && g.Router.Loop.Flown() >= g.reserved.begins {
+	if g.reserved.coming && g.Router.Loop.Elapsed() >= g.reserved.begins {
 		g.reserved.coming, changed = false, true
 		g.note(records.ModeChanged, "Reserved time commanding now in effect for %s", names(g.reserved.instruments))
 		g.tellReserved(wire.ReservedForYou)

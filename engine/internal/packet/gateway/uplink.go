@@ -99,7 +99,7 @@ func (g *Gateway) begin(j *job) bool {
 
 // awaitErrand answers a workstation without waiting for a step, since the clock may be
 // paused. It runs off the loop.
-func (g *Gateway) awaitErrand(errand *session.Errand, in *instrument) {
+func (g *Gateway) awaitErrand(errand *session.PendingCommand, in *instrument) {
 	select {
 	case <-errand.Done():
 		g.do(func() { g.advance(in, false) })

@@ -126,8 +126,8 @@ func (h *Hub) names() (names []string) {
 
 func (h *Hub) step(now time.Time) {
 	loop := h.Router.Loop
-	length := loop.Flown() - h.flown
-	h.flown, h.real = loop.Flown(), h.real+time.Duration(float64(length)/loop.Speed())
+	length := loop.Elapsed() - h.flown
+	h.flown, h.real = loop.Elapsed(), h.real+time.Duration(float64(length)/loop.Speed())
 	for _, in := range h.instruments {
 		in.step(now, length)
 	}

@@ -47,7 +47,7 @@ func NightOf(plan *flightplan.Plan, set *constraint.Set, now time.Time) Night {
 	if plan == nil || plan.Legs[0].Kind != scl.LegDeparture {
 		model = flightplan.Demo()
 	}
-	aloft := model.At(model.Showtime())
+	aloft := model.At(model.DefaultStart())
 	n := Night{From: model.From, To: model.From, Mach: model.Mach, Takeoff: model.Legs[0].Waypoints[0], Wind: aloft.Wind, Celsius: aloft.Celsius}
 	n.Takeoff.Time, n.Landing = model.Start(), n.Takeoff
 	if model.Last().Kind == scl.LegArrival {

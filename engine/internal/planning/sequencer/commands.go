@@ -13,7 +13,7 @@ import (
 const operators = "operate"
 
 func aside(handler command.Handler) command.Handler {
-	return func(call *command.Call) error { return call.Aside(func() error { return handler(call) }) }
+	return func(call *command.Call) error { return call.RunQueued(func() error { return handler(call) }) }
 }
 
 func (s *sequencer) handle() {

@@ -42,7 +42,7 @@ type sequencer struct {
 
 	agent *session.Agent
 	// errand is the command in progress, and sending is set while it is being begun.
-	errand  *session.Errand
+	errand  *session.PendingCommand
 	sending bool
 	// lateAccepted says that an operator has been told that the next command is late.
 	lateAccepted bool
@@ -66,10 +66,10 @@ func Start(config Config) error {
 	return s.restore()
 }
 
-func (s *sequencer) clockOrigin() time.Time { return s.Router.Loop.Now().Add(-s.Router.Loop.Flown()) }
+func (s *sequencer) clockOrigin() time.Time { return s.Router.Loop.Now().Add(-s.Router.Loop.Elapsed()) }
 
 func (s *sequencer) tick(time.Time) {
-	length := s.Router.Loop.Flown() - s.flown
+	length := s.Router.Loop.Elapsed() - s.flown
 	s.flown += length
 	s.settle()
 	if s.State != running {
@@ -168,7 +168,7 @@ func (s *sequencer) settle() {
 	s.commit()
 }
 
-func answer(errand *session.Errand) string {
+func answer(errand *session.PendingCommand) string {
 	if errand.Message() == "" && errand.Final == scl.Aborted {
 		return "#: it was cancelled"
 	}

@@ -51,13 +51,13 @@ type service struct {
 	current, next *point
 
 	items  *housekeeping.Writer
-	family *pointing.Family
+	family *pointing.GroupSet
 }
 
 // Start adds the dither's commands and work.
 func Start(config Config) {
 	router := config.Router
-	s := &service{Config: config, items: router.Tree.Writer("dither"), family: pointing.NewFamily(router.Tree, "dither.points")}
+	s := &service{Config: config, items: router.Tree.Writer("dither"), family: pointing.NewGroupSet(router.Tree, "dither.points")}
 	router.Handle("dither.define", s.handleDefine)
 	router.Handle("dither.insert", s.handleInsert)
 	router.Handle("dither.remove", s.handleRemove)
@@ -136,7 +136,7 @@ func (s *service) adopt(points []*point) error {
 	if len(points) > maxPoints {
 		return command.Invalid("a dither set holds up to %d points, not %d", maxPoints, len(points))
 	}
-	if err := s.family.Become(namesOf(points)); err != nil {
+	if err := s.family.SetMembers(namesOf(points)); err != nil {
 		return err
 	}
 	candidates := points

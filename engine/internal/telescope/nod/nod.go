@@ -46,13 +46,13 @@ type service struct {
 	cycle []string
 
 	items  *housekeeping.Writer
-	family *pointing.Family
+	family *pointing.GroupSet
 }
 
 // Start adds the nod's commands and work.
 func Start(config Config) {
 	router := config.Router
-	s := &service{Config: config, items: router.Tree.Writer("nod"), family: pointing.NewFamily(router.Tree, "nod.beams")}
+	s := &service{Config: config, items: router.Tree.Writer("nod"), family: pointing.NewGroupSet(router.Tree, "nod.beams")}
 	router.Handle("nod.define", s.handleDefine)
 	router.Handle("nod.goto", func(call *command.Call) error { return s.goTo(call, call.Text("pos")) })
 	router.Handle("nod.next", func(call *command.Call) error { return s.goTo(call, s.text("next")) })
@@ -67,7 +67,7 @@ func Start(config Config) {
 func (s *service) text(item string) string { return s.items.Item(item).Value().Text }
 
 func (s *service) handleDefine(call *command.Call) error {
-	if err := s.family.Become(names); err != nil {
+	if err := s.family.SetMembers(names); err != nil {
 		return err
 	}
 	toA, toB, profile := call.Float("amplitude"), call.Float("amp2"), call.Int("profile")
@@ -86,7 +86,7 @@ func (s *service) handleDefine(call *command.Call) error {
 	}
 	w.Commit()
 	for _, name := range names {
-		s.Pointing.Keep(name, pointing.Kept{Aim: func(g *pointing.Geometry) pointing.Aim { return s.aim(g, name) }})
+		s.Pointing.Manage(name, pointing.ManagedPosition{Aim: func(g *pointing.Geometry) pointing.Aim { return s.aim(g, name) }})
 	}
 	s.publish(s.Pointing.Geometry())
 	return nil

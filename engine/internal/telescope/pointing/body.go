@@ -60,7 +60,7 @@ func (b *bodies) load(file string) (*ephemeris.Table, error) {
 // restoreBodies reads the files of the saved positions. One that has gone is
 // reported when its position is next used.
 func (p *Pointing) restoreBodies() {
-	for _, e := range p.book.entries {
+	for _, e := range p.positions.entries {
 		if e.Ephemeris != "" && p.bodies.tables[e.Ephemeris] == nil {
 			_, _ = p.bodies.load(e.Ephemeris)
 		}

@@ -16,11 +16,11 @@ func (p *Pointing) handlePosition(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	e := p.book.byName[position.Name]
+	e := p.positions.byName[position.Name]
 	if err := checkNew(call, position.Name, e != nil && e.defined); err != nil {
 		return err
 	}
-	return p.book.put(g, position)
+	return p.positions.put(g, position)
 }
 
 // checkNew applies a command's action when its argument new is wrong about a name.
@@ -46,7 +46,7 @@ func (p *Pointing) handleDelete(call *command.Call) error {
 			offsets = append(offsets, strings.ToLower(name))
 			continue
 		}
-		e, err := p.book.find(name)
+		e, err := p.positions.find(name)
 		if err != nil {
 			return err
 		}
@@ -65,7 +65,7 @@ func (p *Pointing) handleDelete(call *command.Call) error {
 	for _, name := range offsets {
 		delete(p.offsets, name)
 	}
-	return p.book.remove(positions)
+	return p.positions.remove(positions)
 }
 
 func (p *Pointing) handleList(call *command.Call) (err error) {
@@ -115,11 +115,11 @@ func (g *Geometry) listFrames() (frames []scl.Value) {
 }
 
 func (p *Pointing) listPositions(g *Geometry, objectType string, wanted []string) (positions []scl.Value, err error) {
-	entries := p.book.entries
+	entries := p.positions.entries
 	if len(wanted) > 0 {
 		entries = make([]*entry, len(wanted))
 		for i, name := range wanted {
-			entries[i], err = p.book.find(name)
+			entries[i], err = p.positions.find(name)
 			if err != nil {
 				return nil, err
 			}
@@ -166,7 +166,7 @@ func (p *Pointing) handleConvert(call *command.Call) (err error) {
 	}
 	if call.Has("save_as") {
 		position.Name = strings.ToLower(call.Text("save_as"))
-		if err := p.book.put(g, position); err != nil {
+		if err := p.positions.put(g, position); err != nil {
 			return err
 		}
 	}

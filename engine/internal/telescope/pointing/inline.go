@@ -105,7 +105,7 @@ func (p *Pointing) Resolve(call *command.Call, g *Geometry, written scl.Value) (
 	if err != nil {
 		return Position{}, err
 	}
-	return position, p.book.put(g, position)
+	return position, p.positions.put(g, position)
 }
 
 // readInline reads a definition, and changes nothing. Attributes amend a position
@@ -113,7 +113,7 @@ func (p *Pointing) Resolve(call *command.Call, g *Geometry, written scl.Value) (
 func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value, amend bool) (Position, error) {
 	name, attrs := strings.ToLower(written.Text), written.Attrs
 	frame, err := checkAttributes(attrs)
-	err = cmp.Or(err, p.book.checkWritable(name))
+	err = cmp.Or(err, p.positions.checkWritable(name))
 	if err != nil {
 		return Position{}, err
 	}
@@ -123,13 +123,13 @@ func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value
 
 	d := draft{newPosition(name, Coordinates{Equinox: J2000}), call, g}
 	if source, ok := attrs.Get("default"); ok {
-		e, err := p.book.find(source.Text)
+		e, err := p.positions.find(source.Text)
 		if err != nil {
 			return Position{}, err
 		}
 		d.Position = e.now(g)
 		d.Name = name
-	} else if e := p.book.byName[name]; e != nil && e.defined && (amend || !complete) {
+	} else if e := p.positions.byName[name]; e != nil && e.defined && (amend || !complete) {
 		d.Position = e.Position
 	}
 	file, follows := attrs.Get("ephemeris")

@@ -29,7 +29,7 @@ func (p *Pointing) AcquireLeg() bool {
 		return true
 	}
 	g := p.Geometry()
-	position := p.book.byName[legTarget].Position
+	position := p.positions.byName[legTarget].Position
 	if !p.telescope.Connected() || g.flight.Reckoned || newTarget(g, g.AimAt(position)).checkReach(g) != nil {
 		return false
 	}

@@ -79,7 +79,7 @@ func (p *Pointing) keepReference(call *command.Call, g *Geometry) error {
 		reference = g.reframe(reference, ERF, J2000)
 	}
 	reference.Name = "reference"
-	return p.book.put(g, reference)
+	return p.positions.put(g, reference)
 }
 
 // orient chooses the rotation of the field on arrival.

@@ -60,7 +60,7 @@ const MaxShift = 60 * sky.Degree
 func (p *Pointing) IsOffset(written scl.Value) bool {
 	name := strings.ToLower(written.Text)
 	_, named := p.offsets[name]
-	return len(written.Attrs) == 0 && named && p.book.byName[name] == nil ||
+	return len(written.Attrs) == 0 && named && p.positions.byName[name] == nil ||
 		slices.ContainsFunc(written.Attrs, func(a scl.Arg) bool { return strings.HasPrefix(a.Key, deltaPrefix) })
 }
 

@@ -54,7 +54,7 @@ type Pointing struct {
 	avionics  hardware.Avionics
 	mode      func() instrument.Mode
 	exposed   func() bool
-	book      *book
+	positions *positionTable
 
 	offsets      map[string]Offset
 	bodies       bodies
@@ -100,7 +100,7 @@ func Start(config Config) (*Pointing, error) {
 	router, tree := config.Router, config.Router.Tree
 	p := &Pointing{
 		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode, exposed: config.Exposed,
-		loop: router.Loop, mirror: config.Mirror, book: newBook(tree, router.Store), tracker: tree.Writer("tracker"),
+		loop: router.Loop, mirror: config.Mirror, positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
 		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
 		nonSidereal:  tree.Writer("coord.non_sidereal"),
 		savedOffsets: store.NewBucket[Offset](router.Store, "offsets"), listers: map[string]func() []scl.Value{},
@@ -153,7 +153,7 @@ func (p *Pointing) restore() (err error) {
 		return err
 	}
 	defer p.restoreBodies()
-	return p.book.restore(p.Geometry())
+	return p.positions.restore(p.Geometry())
 }
 
 // CheckLink says why the telescope cannot be commanded.

@@ -65,7 +65,7 @@ func (p *Pointing) addPredefined() error {
 	}
 	g := p.Geometry()
 	for _, row := range table {
-		e, err := p.book.add(row.name, row.kind, 0)
+		e, err := p.positions.add(row.name, row.kind, 0)
 		if err != nil {
 			return err
 		}

@@ -41,7 +41,7 @@ func (p *Pointing) publish(g *Geometry) {
 // publishPositions leaves what comes from the telescope to go stale while that is disconnected.
 func (p *Pointing) publishPositions(g *Geometry, due func(*entry) bool) {
 	connected := p.telescope.Connected()
-	for _, e := range p.book.entries {
+	for _, e := range p.positions.entries {
 		if e.defined && (connected || e.follow == nil) && due(e) {
 			e.publish(g)
 		}
@@ -140,8 +140,8 @@ func (e *entry) publish(g *Geometry) {
 			w.Unset(items.x).Unset(items.y)
 		}
 	}
-	if e.kept.Stage != nil {
-		e.kept.Stage(g, w)
+	if e.managed.Stage != nil {
+		e.managed.Stage(g, w)
 	}
 	w.Time("tsc_mcs_hk_pkt_timestamp", g.state.Time).Commit()
 }

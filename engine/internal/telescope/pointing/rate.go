@@ -41,8 +41,8 @@ func (p *Pointing) handleSetRate(call *command.Call) error {
 		next.fastNames = nil
 		for _, name := range call.Texts("fast_pos_list") {
 			name = strings.ToLower(name)
-			if p.book.byName[name] == nil {
-				_, err := p.book.find(name)
+			if p.positions.byName[name] == nil {
+				_, err := p.positions.find(name)
 				return err
 			}
 			next.fastNames = append(next.fastNames, name)

@@ -39,7 +39,7 @@ func (p *Pointing) Scene() imaging.Scene {
 		boresight,
 		{Kind: imaging.MarkTABoresight, Name: "tabs", Direction: axis},
 	}
-	for _, e := range p.book.entries {
+	for _, e := range p.positions.entries {
 		if !e.defined || e.follow != nil || e.Name == "temp" { // which is only a scratch pad
 			continue
 		}

@@ -85,8 +85,8 @@ func (s *service) Stop() {
 }
 
 func (s *service) timeCommands(time.Time) {
-	step := min(s.router.Loop.Flown()-s.flown, longestCharge)
-	s.flown = s.router.Loop.Flown()
+	step := min(s.router.Loop.Elapsed()-s.flown, longestCharge)
+	s.flown = s.router.Loop.Elapsed()
 	if !s.timing {
 		return
 	}

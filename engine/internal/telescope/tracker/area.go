@@ -185,7 +185,7 @@ func (t *Tracker) install(call *command.Call, a *area, definition area) {
 		t.Pointing.Release(a.name)
 		return
 	}
-	t.Pointing.Keep(a.name, pointing.Kept{
+	t.Pointing.Manage(a.name, pointing.ManagedPosition{
 		Aim:   func(*pointing.Geometry) pointing.Aim { return pointing.Aim{Position: a.position, Offset: a.seen} },
 		Stage: func(g *pointing.Geometry, w *housekeeping.Writer) { t.stageArea(g, a, w) },
 	})

@@ -65,7 +65,7 @@ func (t *Tracker) engage(chosen stars) {
 	t.Pointing.Release("trk_pos")
 	if chosen.centroid != nil {
 		l.last, l.centroidSeen = chosen, chosen.centroid.sightings
-		t.Pointing.Keep("trk_pos", pointing.Kept{Aim: t.Pointing.Aim})
+		t.Pointing.Manage("trk_pos", pointing.ManagedPosition{Aim: t.Pointing.Aim})
 	}
 	if chosen.rof1 != nil {
 		l.rofSeen = chosen.rof1.sightings + chosen.rof2.sightings

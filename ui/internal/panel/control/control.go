@@ -20,8 +20,8 @@ func Page(sender *panel.Sender, rows ...fyne.CanvasObject) fyne.CanvasObject {
 	return kit.Column(0, kit.Grow(kit.AtLeast(0, least, scroll)), sender.Outcome)
 }
 
-// Abreast gives objects equal widths.
-func Abreast(objects ...fyne.CanvasObject) fyne.CanvasObject {
+// SideBySide gives objects equal widths.
+func SideBySide(objects ...fyne.CanvasObject) fyne.CanvasObject {
 	return container.NewGridWithColumns(len(objects), objects...)
 }
 

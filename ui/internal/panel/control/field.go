@@ -56,7 +56,7 @@ func Numbers(s *panel.Scope, button *kit.Button, numbers ...*Number) fyne.Canvas
 		s.OnDraw(func() { kit.SetEnabled(n.Field, !button.Disabled()) })
 		cells = append(cells, Labelled(n.label+", "+n.unit, n.Field))
 	}
-	return Abreast(cells...)
+	return SideBySide(cells...)
 }
 
 // Labelled puts a caption over a control.

@@ -35,7 +35,7 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 		watched := s.Item(path)
 		return figure(label, func() kit.Reading { return panel.Reading(watched.Value(), number) })
 	}
-	strip := control.Abreast(
+	strip := control.SideBySide(
 		item("Leg ends in", flight.Executor+"time_left", format.Countdown),
 		figure("Plan ends in", func() kit.Reading {
 			now, stale := s.App.MissionTime()

@@ -52,7 +52,7 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 	})
 	return kit.NewPanel("Observing", kit.Column(4,
 		control.InstrumentFlag.Control(s, sender, "SI flag"),
-		state, control.Abreast(start, end, abort),
+		state, control.SideBySide(start, end, abort),
 		kit.Column(0,
 			control.Derived(s, "So far", func() kit.Reading {
 				return control.Say(completed.Value(), completed.Value().Text+" complete, "+aborted.Value().Text+" aborted", kit.Normal)

@@ -67,7 +67,7 @@ func Dither(s *panel.Scope) fyne.CanvasObject {
 			}
 			return kit.Reading{Text: "No pattern", Level: kit.Quiet}
 		}),
-		control.Abreast(control.Labelled("Pattern", pattern), fields),
-		control.Abreast(define, next, sender.Button("First", "Go back to the pattern's first point, on the target.", "dither.goto pos=dither1")),
+		control.SideBySide(control.Labelled("Pattern", pattern), fields),
+		control.SideBySide(define, next, sender.Button("First", "Go back to the pattern's first point, on the target.", "dither.goto pos=dither1")),
 	)
 }

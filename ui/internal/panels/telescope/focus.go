@@ -38,7 +38,7 @@ func Focus(s *panel.Scope) fyne.CanvasObject {
 	microns := format.Fixed(0, " µm")
 	return control.Page(sender,
 		kit.Column(0, s.Readout("Secondary mirror", "sma.focus.position", microns), s.Readout("Temperature model", "sma.focus_fcm_t_calc", microns)),
-		control.Abreast(steps...),
+		control.SideBySide(steps...),
 		kit.Row(3, kit.Grow(sender.Button("To model", "Go to the temperature model's focus.", "sma.focus temp_focus=use")), kit.Grow(auto), kit.Grow(fpi)),
 	)
 }

@@ -44,7 +44,7 @@ func Goto(s *panel.Scope) fyne.CanvasObject {
 	}
 	return control.Page(sender,
 		kit.NewForm(kit.FormRow{Label: "RA", Control: ra}, kit.FormRow{Label: "Dec", Control: dec}, kit.FormRow{Label: "Name", Control: name}),
-		control.Abreast(move, save),
+		control.SideBySide(move, save),
 	)
 }
 

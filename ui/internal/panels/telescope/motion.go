@@ -36,7 +36,7 @@ func Motion(s *panel.Scope) fyne.CanvasObject {
 	})
 	return kit.NewPanel("Telescope", kit.Column(4,
 		kit.Column(0, s.Readout("State", activity, nil), countdown),
-		control.Abreast(stop, rewind),
+		control.SideBySide(stop, rewind),
 		control.OperatorFlag.Control(s, sender, "TO flag"),
 		sender.Outcome,
 	))

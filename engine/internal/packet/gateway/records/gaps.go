@@ -41,7 +41,7 @@ func gapFileName(at time.Time, serial int) string {
 
 // reportGap adds any gap before a packet to the report of that packet's day. A day
 // with packets and no gap has a report too, which says so by being empty.
-func (k *Keeper) reportGap(p, last Packet) error {
+func (k *Recorder) reportGap(p, last Packet) error {
 	g, found := p.gapAfter(last)
 	midnight := p.At.Truncate(day)
 	if !found && midnight.Equal(last.At.Truncate(day)) {
@@ -68,7 +68,7 @@ const MaxGapRange = 31 * day
 
 // ReportGaps writes a report of the gaps that overlap a range of time, and returns its
 // name and how many there are.
-func (k *Keeper) ReportGaps(start, stop time.Time) (name string, gaps int, err error) {
+func (k *Recorder) ReportGaps(start, stop time.Time) (name string, gaps int, err error) {
 	k.disk.Lock()
 	defer k.disk.Unlock()
 	var report strings.Builder

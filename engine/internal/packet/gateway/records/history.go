@@ -43,12 +43,12 @@ func newLine(start, text string) []byte {
 }
 
 // Note adds a line to the command history. No text can make it more than one.
-func (k *Keeper) Note(at time.Time, event Event, text string) {
+func (k *Recorder) Note(at time.Time, event Event, text string) {
 	k.enter(entry{at: at, line: newLine(fmt.Sprintf("%s  %d  ", at.Format("06-002-15:04:05.0"), event), text)})
 }
 
 // NoteBackground adds the fate of a background file to the history's second part.
-func (k *Keeper) NoteBackground(name string, received, ended time.Time, status string) {
+func (k *Recorder) NoteBackground(name string, received, ended time.Time, status string) {
 	text := fmt.Sprintf("%-16s  %s  %s  %s", name, received.Format(group.TimeLayout), ended.Format(group.TimeLayout), status)
 	k.enter(entry{ended, newLine("", text), true})
 }

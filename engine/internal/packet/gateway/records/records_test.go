@@ -16,7 +16,7 @@ import (
 var noon = time.Date(2021, 3, 5, 12, 0, 0, 0, time.UTC)
 
 type shelf struct {
-	*Keeper
+	*Recorder
 	t       *testing.T
 	folders Folders
 }
@@ -30,7 +30,7 @@ func newShelf(t *testing.T, bound int64) *shelf {
 
 func (s *shelf) reopen(bound int64) {
 	var err error
-	s.Keeper, err = Open(s.folders, bound)
+	s.Recorder, err = Open(s.folders, bound)
 	s.must(err)
 }
 

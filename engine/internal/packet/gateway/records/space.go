@@ -13,15 +13,15 @@ import (
 
 // textBound is the share of the bound for the reports and the history. The teams'
 // command files have as much again, and telemetry has the rest.
-func (k *Keeper) textBound() int64 { return k.bound / 10 }
+func (k *Recorder) textBound() int64 { return k.bound / 10 }
 
-func (k *Keeper) telemetryBound() int64 { return k.bound - 2*k.textBound() }
+func (k *Recorder) telemetryBound() int64 { return k.bound - 2*k.textBound() }
 
 // TakenIsFull reports whether the teams' command files fill their share. They are
 // never deleted.
-func (k *Keeper) TakenIsFull() bool { return k.takenSize() >= k.textBound() }
+func (k *Recorder) TakenIsFull() bool { return k.takenSize() >= k.textBound() }
 
-func (k *Keeper) takenSize() (total int64) {
+func (k *Recorder) takenSize() (total int64) {
 	for _, file := range list(k.folders.Taken) {
 		total += file.size
 	}
@@ -35,7 +35,7 @@ type stored struct {
 }
 
 // prune deletes the oldest of our own files until each kind is within its share.
-func (k *Keeper) prune() error {
+func (k *Recorder) prune() error {
 	f := k.folders
 	texts, textErr := trim(list(f.Validation, f.Gaps, f.History), k.textBound())
 	telemetry, err := trim(list(k.apidFolders()...), k.telemetryBound())
@@ -54,7 +54,7 @@ func (k *Keeper) prune() error {
 	return errors.Join(textErr, err)
 }
 
-func (k *Keeper) apidFolders() (folders []datadir.Folder) {
+func (k *Recorder) apidFolders() (folders []datadir.Folder) {
 	for _, name := range k.folders.Telemetry.Names() {
 		if folder := k.folders.Telemetry.Sub(name); folder != k.folders.Gaps {
 			folders = append(folders, folder)

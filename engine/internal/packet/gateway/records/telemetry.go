@@ -102,7 +102,7 @@ func (d *draft) note(p, last Packet) {
 	d.packets, d.lastStart, d.size = d.packets+1, d.size, d.size+uint32(len(p.Bytes))
 }
 
-func (k *Keeper) archive(p Packet) (err error) {
+func (k *Recorder) archive(p Packet) (err error) {
 	s := k.streams[p.Name]
 	if s == nil {
 		s = &stream{}
@@ -149,7 +149,7 @@ func newDraft(folder datadir.Folder, first Packet) (*draft, error) {
 
 // save puts a stream's packets in its file. After a failure the draft is left for the
 // next start to mend.
-func (k *Keeper) save(s *stream) error {
+func (k *Recorder) save(s *stream) error {
 	d := s.file
 	if len(d.unwritten) == 0 {
 		return nil
@@ -167,7 +167,7 @@ func (k *Keeper) save(s *stream) error {
 	return nil
 }
 
-func (k *Keeper) finish(s *stream) error {
+func (k *Recorder) finish(s *stream) error {
 	if err := k.save(s); err != nil {
 		return err
 	}
@@ -188,7 +188,7 @@ func (k *Keeper) finish(s *stream) error {
 	return os.Rename(d.path+draftExtension, d.path)
 }
 
-func (k *Keeper) recoverDrafts() (err error) {
+func (k *Recorder) recoverDrafts() (err error) {
 	for _, folder := range k.apidFolders() {
 		for _, name := range folder.Names() {
 			if name, isDraft := strings.CutSuffix(name, draftExtension); isDraft {
@@ -201,7 +201,7 @@ func (k *Keeper) recoverDrafts() (err error) {
 
 // recoverDraft keeps the whole packets that the header counts. Their gaps are found
 // again; where fill began is not known any more.
-func (k *Keeper) recoverDraft(folder datadir.Folder, name string) error {
+func (k *Recorder) recoverDraft(folder datadir.Folder, name string) error {
 	file, err := folder.Open(name+draftExtension, os.O_RDWR)
 	if err != nil {
 		return err

@@ -9,24 +9,24 @@ import (
 	"mccs/engine/internal/core/housekeeping"
 )
 
-// Family is a set of named data groups, such as nod.beams, with the items that list them.
-type Family struct {
+// GroupSet is a set of named data groups, such as nod.beams, with the items that list them.
+type GroupSet struct {
 	tree    *housekeeping.Tree
 	path    string
 	members map[string]*housekeeping.Writer
 }
 
-// NewFamily returns an empty set below a path.
-func NewFamily(tree *housekeeping.Tree, path string) *Family {
+// NewGroupSet returns an empty set below a path.
+func NewGroupSet(tree *housekeeping.Tree, path string) *GroupSet {
 	tree.Writer(path).Text("all_names", "").Int("number", 0).Commit()
-	return &Family{tree, path, map[string]*housekeeping.Writer{}}
+	return &GroupSet{tree, path, map[string]*housekeeping.Writer{}}
 }
 
 // Writer returns a member's writer.
-func (f *Family) Writer(name string) *housekeeping.Writer { return f.members[name] }
+func (f *GroupSet) Writer(name string) *housekeeping.Writer { return f.members[name] }
 
-// Become makes these the members. A name may be given twice.
-func (f *Family) Become(names []string) error {
+// SetMembers makes these the members. A name may be given twice.
+func (f *GroupSet) SetMembers(names []string) error {
 	for _, name := range names {
 		if f.members[name] == nil && (name == "mcstime" || f.tree.Branch(f.path+"."+name) != nil) {
 			return command.Invalid("the name %s is reserved", name)

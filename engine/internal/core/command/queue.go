@@ -2,18 +2,18 @@ package command
 
 import "sync"
 
-// asides holds, for each session that has any, a channel that is closed once all of its
+// workQueues holds, for each session that has any, a channel that is closed once all of its
 // work so far is over.
-type asides struct {
+type workQueues struct {
 	sync.Mutex
 	latest map[string]chan struct{}
 }
 
-// Aside is Go for work that keeps a core busy, so that a stop which follows it is not
+// RunQueued is Go for work that keeps a core busy, so that a stop which follows it is not
 // held up. A session's pieces of work run one at a time and in order, and one that
 // is aborted before its turn does not run.
-func (c *Call) Aside(work func() error) error {
-	turn, leave := c.router.asides.join(c.Source)
+func (c *Call) RunQueued(work func() error) error {
+	turn, leave := c.router.queues.join(c.Source)
 	return c.Go(func() error {
 		defer func() { go leave() }()
 		select {
@@ -28,7 +28,7 @@ func (c *Call) Aside(work func() error) error {
 }
 
 // join takes the last place in a session's queue. leave waits for the turn, and passes it on.
-func (a *asides) join(session string) (turn chan struct{}, leave func()) {
+func (a *workQueues) join(session string) (turn chan struct{}, leave func()) {
 	a.Lock()
 	defer a.Unlock()
 	turn = a.latest[session]

@@ -40,9 +40,9 @@ type entry struct {
 	// order rises with each new user position.
 	order int
 	// follow gives the coordinates of a position that moves with the telescope.
-	follow func(*Geometry) Coordinates
-	kept   Kept
-	writer *housekeeping.Writer
+	follow  func(*Geometry) Coordinates
+	managed ManagedPosition
+	writer  *housekeeping.Writer
 }
 
 // savedPosition is the stored record of a position.
@@ -51,9 +51,9 @@ type savedPosition struct {
 	Order int `json:"order"`
 }
 
-// book holds every named position: the predefined ones, then the users' in the
+// positionTable holds every named position: the predefined ones, then the users' in the
 // order that they were made.
-type book struct {
+type positionTable struct {
 	tree    *housekeeping.Tree
 	saved   store.Bucket[savedPosition]
 	entries []*entry
@@ -61,12 +61,12 @@ type book struct {
 	users   int
 }
 
-func newBook(tree *housekeeping.Tree, s *store.Store) *book {
-	return &book{tree: tree, saved: store.NewBucket[savedPosition](s, "positions"), byName: map[string]*entry{}}
+func newPositionTable(tree *housekeeping.Tree, s *store.Store) *positionTable {
+	return &positionTable{tree: tree, saved: store.NewBucket[savedPosition](s, "positions"), byName: map[string]*entry{}}
 }
 
 // add mounts a name that has no coordinates yet.
-func (b *book) add(name string, k kind, order int) (*entry, error) {
+func (b *positionTable) add(name string, k kind, order int) (*entry, error) {
 	writer, err := b.tree.Instantiate("coord.pos", name)
 	if err != nil {
 		return nil, err
@@ -81,7 +81,7 @@ func (b *book) add(name string, k kind, order int) (*entry, error) {
 }
 
 // restore brings back what the last run saved.
-func (b *book) restore(g *Geometry) error {
+func (b *positionTable) restore(g *Geometry) error {
 	records, err := b.saved.All()
 	if err != nil {
 		return err
@@ -96,7 +96,7 @@ func (b *book) restore(g *Geometry) error {
 }
 
 // find returns a position that has coordinates.
-func (b *book) find(name string) (*entry, error) {
+func (b *positionTable) find(name string) (*entry, error) {
 	e := b.byName[strings.ToLower(name)]
 	if e == nil {
 		return nil, command.Invalid("no position is called '%s'%s", name, spelling.Hint(name, maps.Keys(b.byName)))
@@ -108,7 +108,7 @@ func (b *book) find(name string) (*entry, error) {
 }
 
 // checkWritable says why a command may not give a name to a position.
-func (b *book) checkWritable(name string) error {
+func (b *positionTable) checkWritable(name string) error {
 	e := b.byName[name]
 	switch {
 	case e != nil && e.isMCCS():
@@ -127,7 +127,7 @@ func (b *book) checkWritable(name string) error {
 }
 
 // put defines or replaces a position for a command, and saves it.
-func (b *book) put(g *Geometry, position Position) error {
+func (b *positionTable) put(g *Geometry, position Position) error {
 	if err := b.checkWritable(position.Name); err != nil {
 		return err
 	}
@@ -151,7 +151,7 @@ func (b *book) put(g *Geometry, position Position) error {
 	return nil
 }
 
-func (b *book) enter(g *Geometry, record savedPosition) (err error) {
+func (b *positionTable) enter(g *Geometry, record savedPosition) (err error) {
 	e := b.byName[record.Name]
 	if e == nil {
 		e, err = b.add(record.Name, user, record.Order)
@@ -170,19 +170,19 @@ func (e *entry) define(g *Geometry, position Position) {
 }
 
 func (e *entry) empty() {
-	e.Position, e.defined, e.follow, e.kept = Position{Name: e.Name}, false, nil, Kept{}
+	e.Position, e.defined, e.follow, e.managed = Position{Name: e.Name}, false, nil, ManagedPosition{}
 	e.publishUndefined()
 }
 
 // isMCCS reports whether the position is closed to commands.
-func (e *entry) isMCCS() bool { return e.kind == system || e.kept.Aim != nil }
+func (e *entry) isMCCS() bool { return e.kind == system || e.managed.Aim != nil }
 
 func badName(name string) error {
 	return command.Invalid("'%s' is not a name: use a letter, then up to 63 letters, digits, underscores or hyphens", name)
 }
 
 // remove deletes user positions and empties slots, all or none.
-func (b *book) remove(names []string) error {
+func (b *positionTable) remove(names []string) error {
 	if err := b.saved.Delete(names...); err != nil {
 		return err
 	}
@@ -203,7 +203,7 @@ func (b *book) remove(names []string) error {
 	return nil
 }
 
-func (b *book) publishIndex(changed string) {
+func (b *positionTable) publishIndex(changed string) {
 	var names []string
 	for _, e := range b.entries {
 		if e.defined {

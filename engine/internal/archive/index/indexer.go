@@ -18,9 +18,9 @@ import (
 	"time"
 )
 
-// Keeper brings one folder's index up to date. It reads a file only if its size or
+// Indexer brings one folder's index up to date. It reads a file only if its size or
 // time has changed, so a checksum goes on showing damage that changes neither.
-type Keeper struct {
+type Indexer struct {
 	// Progress, if set, hears how many bytes have been read of how many.
 	Progress func(done, total int64)
 
@@ -35,13 +35,13 @@ type digest struct {
 	size int64
 }
 
-// NewKeeper returns the keeper of an archive's top folder.
-func NewKeeper(folder string) *Keeper {
-	return &Keeper{folder: folder, growing: map[string]*digest{}}
+// NewIndexer returns the keeper of an archive's top folder.
+func NewIndexer(folder string) *Indexer {
+	return &Indexer{folder: folder, growing: map[string]*digest{}}
 }
 
 // Cycle is one update in flight. isOpen tells which files are being written.
-func (k *Keeper) Cycle(ctx context.Context, isOpen func(path string) bool) ([]Entry, error) {
+func (k *Indexer) Cycle(ctx context.Context, isOpen func(path string) bool) ([]Entry, error) {
 	return k.update(ctx, func(path string, was State, changed bool) State {
 		switch {
 		case isOpen(path):
@@ -56,11 +56,11 @@ func (k *Keeper) Cycle(ctx context.Context, isOpen func(path string) bool) ([]En
 }
 
 // Finalize is the update after a flight, when nothing is being written.
-func (k *Keeper) Finalize(ctx context.Context) ([]Entry, error) {
+func (k *Indexer) Finalize(ctx context.Context) ([]Entry, error) {
 	return k.update(ctx, func(string, State, bool) State { return Final })
 }
 
-func (k *Keeper) update(ctx context.Context, state func(path string, was State, changed bool) State) ([]Entry, error) {
+func (k *Indexer) update(ctx context.Context, state func(path string, was State, changed bool) State) ([]Entry, error) {
 	if err := k.load(); err != nil {
 		return nil, err
 	}
@@ -114,7 +114,7 @@ func (k *Keeper) update(ctx context.Context, state func(path string, was State, 
 }
 
 // load sets aside an index that it cannot read, rather than overwrite it.
-func (k *Keeper) load() error {
+func (k *Indexer) load() error {
 	if k.entries != nil {
 		return nil
 	}
@@ -132,7 +132,7 @@ func (k *Keeper) load() error {
 	return nil
 }
 
-func (k *Keeper) checksum(ctx context.Context, file Entry) (string, error) {
+func (k *Indexer) checksum(ctx context.Context, file Entry) (string, error) {
 	d := k.growing[file.Path]
 	if d == nil || d.size > file.Size {
 		d = &digest{Hash: sha1.New()}

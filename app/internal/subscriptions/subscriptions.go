@@ -1,6 +1,6 @@
-// Package standing keeps a changing set of subscriptions alive on whichever
+// Package subscriptions keeps a changing set of subscriptions alive on whichever
 // connection is up.
-package standing
+package subscriptions
 
 import (
 	"context"

@@ -6,46 +6,46 @@ import (
 	"mccs/engine/scl"
 )
 
-// Kept is a predefined position that another service keeps up, such as a nod beam.
-type Kept struct {
+// ManagedPosition is a predefined position that another service keeps up, such as a nod beam.
+type ManagedPosition struct {
 	Aim func(*Geometry) Aim
 	// Stage, which may be nil, adds items to each update of the position.
 	Stage func(*Geometry, *housekeeping.Writer)
 }
 
-// Keep defines a predefined position. Commands cannot change it until Release.
-func (p *Pointing) Keep(name string, kept Kept) {
-	g, e := p.Geometry(), p.book.byName[name]
-	e.kept = kept
+// Manage defines a predefined position. Commands cannot change it until Release.
+func (p *Pointing) Manage(name string, managed ManagedPosition) {
+	g, e := p.Geometry(), p.positions.byName[name]
+	e.managed = managed
 	e.follow = func(g *Geometry) Coordinates {
-		c, _ := g.express(g.placeOf(g.Toward(kept.Aim(g))), ERF, J2000)
+		c, _ := g.express(g.placeOf(g.Toward(managed.Aim(g))), ERF, J2000)
 		return c
 	}
 	e.define(g, newPosition(name, e.follow(g)))
-	p.book.publishIndex(name)
+	p.positions.publishIndex(name)
 }
 
 // Release empties a position that was kept.
 func (p *Pointing) Release(name string) {
-	if e := p.book.byName[name]; e.kept.Aim != nil {
+	if e := p.positions.byName[name]; e.managed.Aim != nil {
 		e.empty()
-		p.book.publishIndex(name)
+		p.positions.publishIndex(name)
 	}
 }
 
 // Republish updates a kept position now, so that a command's effect shows before it ends.
-func (p *Pointing) Republish(name string) { p.book.byName[name].publish(p.Geometry()) }
+func (p *Pointing) Republish(name string) { p.positions.byName[name].publish(p.Geometry()) }
 
 // Place fills a predefined position, without saving it.
 func (p *Pointing) Place(g *Geometry, name string, position Position) {
 	position.Name = name
-	p.book.byName[name].define(g, position)
-	p.book.publishIndex(name)
+	p.positions.byName[name].define(g, position)
+	p.positions.publishIndex(name)
 }
 
 // Find returns a named position as it is now.
 func (p *Pointing) Find(g *Geometry, name string) (Position, error) {
-	e, err := p.book.find(name)
+	e, err := p.positions.find(name)
 	if err != nil {
 		return Position{}, err
 	}
@@ -58,8 +58,8 @@ func (p *Pointing) ResolveAim(call *command.Call, g *Geometry, written scl.Value
 	if err != nil {
 		return Aim{}, err
 	}
-	if e := p.book.byName[position.Name]; e.kept.Aim != nil {
-		return e.kept.Aim(g), nil
+	if e := p.positions.byName[position.Name]; e.managed.Aim != nil {
+		return e.managed.Aim(g), nil
 	}
 	return g.AimAt(position), nil
 }

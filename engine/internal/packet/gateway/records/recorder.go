@@ -29,9 +29,9 @@ func FoldersIn(root datadir.Folder) Folders {
 	}
 }
 
-// Keeper takes records without waiting, and writes them when it is flushed. It is
+// Recorder takes records without waiting, and writes them when it is flushed. It is
 // safe for concurrent use.
-type Keeper struct {
+type Recorder struct {
 	folders    Folders
 	bound      int64
 	lost, used atomic.Int64
@@ -55,20 +55,20 @@ type batch struct {
 
 // Open returns a keeper whose files take at most about bound bytes. It finishes the
 // telemetry files that a crash left open; the keeper is of use even if that fails.
-func Open(folders Folders, bound int64) (*Keeper, error) {
-	k := &Keeper{folders: folders, bound: bound, streams: map[string]*stream{}}
+func Open(folders Folders, bound int64) (*Recorder, error) {
+	k := &Recorder{folders: folders, bound: bound, streams: map[string]*stream{}}
 	k.history = history{folder: folders.History, maxSize: k.textBound() / 4}
 	return k, errors.Join(k.recoverDrafts(), k.prune())
 }
 
 // Lost returns how many records could not be written.
-func (k *Keeper) Lost() int64 { return k.lost.Load() }
+func (k *Recorder) Lost() int64 { return k.lost.Load() }
 
 // Used returns the bytes that the files take.
-func (k *Keeper) Used() int64 { return k.used.Load() }
+func (k *Recorder) Used() int64 { return k.used.Load() }
 
 // Archive takes a packet, whose bytes must not change afterwards.
-func (k *Keeper) Archive(p Packet) {
+func (k *Recorder) Archive(p Packet) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	if k.admit(&k.pending.packetBytes, len(p.Bytes)) {
@@ -76,7 +76,7 @@ func (k *Keeper) Archive(p Packet) {
 	}
 }
 
-func (k *Keeper) enter(e entry) {
+func (k *Recorder) enter(e entry) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	if k.admit(&k.pending.entryBytes, len(e.line)) {
@@ -84,7 +84,7 @@ func (k *Keeper) enter(e entry) {
 	}
 }
 
-func (k *Keeper) admit(total *int, size int) bool {
+func (k *Recorder) admit(total *int, size int) bool {
 	if *total+size > maxPending {
 		k.lost.Add(1)
 		return false
@@ -94,26 +94,26 @@ func (k *Keeper) admit(total *int, size int) bool {
 }
 
 // Wrote tells of a file that was put in Taken or Validation, which count toward the bound.
-func (k *Keeper) Wrote(size int) {
+func (k *Recorder) Wrote(size int) {
 	k.disk.Lock()
 	defer k.disk.Unlock()
 	k.count(size)
 }
 
-func (k *Keeper) count(size int) {
+func (k *Recorder) count(size int) {
 	k.unmeasured += int64(size)
 	k.used.Add(int64(size))
 }
 
 // Flush writes what has been taken, and finishes the telemetry files whose time is up.
-func (k *Keeper) Flush(now time.Time) error {
+func (k *Recorder) Flush(now time.Time) error {
 	return k.flush(func(file *draft) bool { return now.Sub(file.start) >= fileSpan })
 }
 
 // Finish is Flush that finishes every telemetry file.
-func (k *Keeper) Finish() error { return k.flush(func(*draft) bool { return true }) }
+func (k *Recorder) Finish() error { return k.flush(func(*draft) bool { return true }) }
 
-func (k *Keeper) flush(due func(*draft) bool) error {
+func (k *Recorder) flush(due func(*draft) bool) error {
 	k.disk.Lock()
 	defer k.disk.Unlock()
 	k.mu.Lock()

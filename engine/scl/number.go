@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"mccs/imaging/sexagesimal"
 )
 
 // Notation is a way to write a number.
@@ -70,37 +72,14 @@ func ParseNumber(text string) (float64, Notation, error) {
 // AppendSexagesimal appends a value as Colons, HMS or DMS with 0 to 9 decimals
 // of a second. Minutes and seconds have two digits. HMS wraps at 24 hours.
 func AppendSexagesimal(dst []byte, value float64, notation Notation, decimals int) []byte {
-	const largest = 1e6 // keeps nanoseconds within an int64
-	if notation == Decimal || !(math.Abs(value) < largest) {
+	if notation == Decimal {
 		return strconv.AppendFloat(dst, value, 'g', -1, 64)
 	}
-	decimals = min(max(decimals, 0), 9)
-	perSecond := int64(math.Pow10(decimals))
-	// Rounding once, before the split, is what keeps 60 out of the seconds.
-	ticks := int64(math.Round(math.Abs(value) * 3600 * float64(perSecond)))
-	if notation == HMS {
-		ticks %= 24 * 3600 * perSecond
-	}
-	if value < 0 && ticks > 0 {
-		dst = append(dst, '-')
-	}
-	marks := [...]string{Colons: "::", HMS: "hms", DMS: "dms"}[notation]
-	seconds := ticks / perSecond
-	dst = append(strconv.AppendInt(dst, seconds/3600, 10), marks[0])
-	dst = append(appendDigits(dst, seconds/60%60, 2), marks[1])
-	dst = appendDigits(dst, seconds%60, 2)
-	if decimals > 0 {
-		dst = appendDigits(append(dst, '.'), ticks%perSecond, decimals)
-	}
-	return append(dst, marks[2:]...)
+	format := sexagesimal.Format{Marks: notationMarks[notation], Minus: "-", Decimals: decimals, Hours: notation == HMS}
+	return format.Append(dst, value)
 }
 
-func appendDigits(dst []byte, value int64, width int) []byte {
-	for place := int64(math.Pow10(width - 1)); place > 0; place /= 10 {
-		dst = append(dst, byte('0'+value/place%10))
-	}
-	return dst
-}
+var notationMarks = [...][]string{Colons: {":", ":", ""}, HMS: {"h", "m", "s"}, DMS: {"d", "m", "s"}}
 
 // ParseBool reads any of SCL's spellings of true and false.
 func ParseBool(text string) (bool, error) {

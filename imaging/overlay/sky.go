@@ -2,11 +2,11 @@ package overlay
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
+	"mccs/imaging/sexagesimal"
 	"mccs/imaging/sky"
 )
 
@@ -97,18 +97,13 @@ func (d *Drawing) grid() {
 
 	step := roundDown(roundArcsec, d.radius/2/sky.Arcsecond)
 	for n, at := 0, math.Ceil(south/sky.Arcsecond/step)*step; at*sky.Arcsecond < north && n < mostLines; n, at = n+1, at+step {
-		text := sexagesimal(math.Abs(at), step, "°", "′", "″")
-		if at < -step/2 {
-			text = "−" + text
-		} else {
-			text = "+" + text
-		}
+		text := forStep(declination, step).Text(at / 3600)
 		d.gridLine(text, points, func(i int) sky.Vector { return sky.Direction(along(ra+halfWidth, ra-halfWidth, i), at*sky.Arcsecond) })
 	}
 	const second = sky.Hour / 3600
 	step = roundDown(roundSeconds, halfWidth/2/second)
 	for n, at := 0, math.Ceil((ra-halfWidth)/second/step)*step; at*second < ra+halfWidth && n < mostLines; n, at = n+1, at+step {
-		text := sexagesimal(math.Mod(at+86400+1e-6, 86400), step, "h", "m", "s")
+		text := forStep(rightAscension, step).Text(math.Mod(at+86400, 86400) / 3600)
 		d.gridLine(text, points, func(i int) sky.Vector { return sky.Direction(at*second, along(north, south, i)) })
 	}
 }
@@ -125,17 +120,20 @@ func (d *Drawing) gridLine(text string, points int, direction func(i int) sky.Ve
 	}
 }
 
-// sexagesimal writes a number of seconds with only the parts that step needs.
-func sexagesimal(seconds, step float64, whole, minute, second string) string {
-	tenths := int(math.Round(seconds * 10))
-	text := strconv.Itoa(tenths/36000) + whole
-	if step < 3600 {
-		text += fmt.Sprintf("%02d%s", tenths/600%60, minute)
+var (
+	declination    = sexagesimal.Format{Marks: []string{"°", "′", "″"}, Plus: "+", Minus: "−"}
+	rightAscension = sexagesimal.Format{Marks: []string{"h", "m", "s"}, Hours: true}
+)
+
+// forStep keeps only the parts that a grid's step, in seconds, needs.
+func forStep(format sexagesimal.Format, step float64) sexagesimal.Format {
+	switch {
+	case step >= 3600:
+		format.Marks = format.Marks[:1]
+	case step >= 60:
+		format.Marks = format.Marks[:2]
+	case step < 1:
+		format.Decimals = 1
 	}
-	if step < 1 {
-		text += fmt.Sprintf("%02d.%d%s", tenths/10%60, tenths%10, second)
-	} else if step < 60 {
-		text += fmt.Sprintf("%02d%s", tenths/10%60, second)
-	}
-	return text
+	return format
 }

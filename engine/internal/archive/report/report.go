@@ -10,7 +10,6 @@ import (
 	"fmt"
 	"html/template"
 	"io"
-	"math"
 	"slices"
 	"strings"
 	"time"
@@ -18,6 +17,7 @@ import (
 	"mccs/engine/internal/archive/export"
 	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
+	"mccs/imaging/sexagesimal"
 )
 
 //go:embed report.html
@@ -28,8 +28,8 @@ var page = template.Must(template.New("report").Funcs(template.FuncMap{
 	"stamp": func(t time.Time) string { return t.Format(time.DateTime) },
 	"since": func(from, to time.Time) string { return duration(to.Sub(from)) },
 	"span":  duration,
-	"ra":    rightAscension,
-	"dec":   func(degrees float64) string { return sexagesimal(degrees, "+", "°", "′", "″") },
+	"ra":    rightAscension.Text,
+	"dec":   declination.Text,
 	"lower": func(s scl.Severity) string { return strings.ToLower(s.String()) },
 }).Parse(layout))
 
@@ -178,16 +178,7 @@ func duration(d time.Duration) string {
 	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
 }
 
-// rightAscension wraps after rounding, so that it never reads 24h.
-func rightAscension(hours float64) string {
-	return sexagesimal(math.Mod(math.Round(hours*36000)/36000, 24), "", "h", "m", "s")
-}
-
-// sexagesimal rounds once, to a tenth of a second, and then splits.
-func sexagesimal(value float64, sign, whole, minute, second string) string {
-	if value < 0 {
-		sign = "−"
-	}
-	tenths := int(math.Round(math.Abs(value) * 36000))
-	return fmt.Sprintf("%s%02d%s %02d%s %02d.%d%s", sign, tenths/36000, whole, tenths/600%60, minute, tenths/10%60, tenths%10, second)
-}
+var (
+	rightAscension = sexagesimal.Format{Marks: []string{"h ", "m ", "s"}, Digits: 2, Decimals: 1, Hours: true}
+	declination    = sexagesimal.Format{Marks: []string{"° ", "′ ", "″"}, Plus: "+", Minus: "−", Digits: 2, Decimals: 1}
+)

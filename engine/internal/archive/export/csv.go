@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"mccs/engine/ark"
+	"mccs/engine/internal/text/spreadsheet"
 	"mccs/engine/scl"
 )
 
@@ -68,9 +69,9 @@ func (m *lineMaker) append(line []byte, at float64, cells []scl.Element) []byte 
 	return append(line, '\n')
 }
 
-// notText matches what a spreadsheet would take for a formula, a number, a date or
-// a truth value.
-var notText = regexp.MustCompile(`(?i)^\s*[-=+@＝＋－＠]|^[\t\r']|^[\s\d.,:/e%$()+-]*\d[\s\d.,:/e%$()+-]*$|^(true|false)$`)
+// notText matches what a spreadsheet would take for a number, a date or a truth value,
+// and text whose own apostrophe it would drop.
+var notText = regexp.MustCompile(`(?i)^'|^[\s\d.,:/e%$()+-]*\d[\s\d.,:/e%$()+-]*$|^(true|false)$`)
 
 // appendCell appends text, behind an apostrophe if it needs one to stay text.
 func appendCell(dst, text []byte) []byte {
@@ -79,7 +80,7 @@ func appendCell(dst, text []byte) []byte {
 	if quoted {
 		dst = append(dst, '"')
 	}
-	if notText.Match(text) {
+	if spreadsheet.IsFormula(string(text)) || notText.Match(text) {
 		dst = append(dst, '\'')
 	}
 	if !quoted {

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"mccs/engine/internal/text/spreadsheet"
 	"mccs/engine/internal/text/textfile"
 )
 
@@ -130,7 +131,7 @@ func format(entries []Entry, now time.Time) []byte {
 	table := csv.NewWriter(&out)
 	for _, entry := range entries {
 		path := entry.Path
-		if strings.ContainsAny(path[:1], "=+-@#\",; \t") { // neither a formula nor a comment
+		if spreadsheet.IsFormula(path) || strings.ContainsAny(path[:1], "#\",; ") { // nor may it read as a comment
 			path = "./" + path
 		}
 		date, clock, _ := strings.Cut(entry.Modified.UTC().Format(timeLayout), " ")

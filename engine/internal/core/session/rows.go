@@ -11,6 +11,7 @@ import (
 	"mccs/engine/ark"
 	"mccs/engine/internal/core/mission"
 	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/text/spreadsheet"
 	"mccs/engine/scl"
 	"mccs/imaging/fits"
 )
@@ -44,14 +45,10 @@ func newTableRows(file io.Writer, layout []column) (rowWriter, error) {
 	return tableRows{asciiRows{out}}, err
 }
 
-var startsFormula = regexp.MustCompile(`^\s*[=+\-@]`)
-
 func (w tableRows) write(r row) error {
 	line := r.at.AppendFormat(nil, scl.TimeLayout)
 	for _, c := range r.report.columns {
-		if value := &r.values[c.slot]; startsFormula.MatchString(value.Text) {
-			value.Text = "'" + value.Text // so that a spreadsheet shows it, and does not run it
-		}
+		r.values[c.slot].Text = spreadsheet.Guard(r.values[c.slot].Text)
 		c.label, c.unit, c.attributes = "", "", nil
 		line = c.appendText(append(line, '\t'), r.values, scl.Legacy)
 	}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/planning/visibility"
+	"mccs/engine/internal/text/spreadsheet"
 	"mccs/engine/scl"
 )
 
@@ -60,7 +61,8 @@ func (t *Timeline) CSV() []byte {
 		"first_heading_deg last_heading_deg rotation_deg rewinds sun_deg moon_deg remarks")
 	put := func(remarks []string, cells ...string) {
 		cells = append(cells, make([]string, len(header)-len(cells))...)
-		cells[2], cells[len(cells)-1] = asText(cells[2]), asText(strings.Join(remarks, "; "))
+		cells[2] = spreadsheet.Guard(cells[2])
+		cells[len(cells)-1] = spreadsheet.Guard(strings.Join(remarks, "; "))
 		_ = table.Write(cells) // to memory
 	}
 	_ = table.Write(header)
@@ -95,12 +97,4 @@ func (t *Timeline) CSV() []byte {
 	}
 	table.Flush()
 	return out.Bytes()
-}
-
-// asText keeps a spreadsheet from taking a cell for a formula.
-func asText(cell string) string {
-	if cell != "" && strings.ContainsAny(cell[:1], "=+-@") {
-		return "'" + cell
-	}
-	return cell
 }

@@ -17,6 +17,7 @@ import (
 	"mccs/engine/ark"
 	"mccs/engine/internal/archive/runs"
 	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/scl"
 )
 
@@ -82,7 +83,7 @@ func (d *disk) openFile(s *stream, entries []entry) error {
 	name := freeName(folder, d.host, s.source, runs.Time(entries[0].time))
 	// The header appears whole or not at all, so every file opens after a crash.
 	d.markOpen(name, true)
-	err = writeWhole(filepath.Join(folder, name), out.held)
+	err = datadir.ReplaceFile(filepath.Join(folder, name), out.held, 0o644)
 	if err == nil {
 		s.file, err = os.OpenFile(filepath.Join(folder, name), os.O_WRONLY|os.O_APPEND, 0)
 	}
@@ -108,22 +109,6 @@ func (r *redirect) Write(p []byte) (int, error) {
 	}
 	r.held = append(r.held, p...)
 	return len(p), nil
-}
-
-func writeWhole(path string, content []byte) error {
-	folder := filepath.Dir(path)
-	if err := os.MkdirAll(folder, 0o755); err != nil {
-		return err
-	}
-	draft := filepath.Join(folder, ".header.tmp")
-	err := os.WriteFile(draft, content, 0o644)
-	if err == nil {
-		err = os.Rename(draft, path)
-	}
-	if err != nil {
-		_ = os.Remove(draft) // it may never have been made
-	}
-	return err
 }
 
 // freeName takes the first second that is free: every demo flight starts at the

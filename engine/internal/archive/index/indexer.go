@@ -16,6 +16,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"mccs/engine/internal/storage/datadir"
 )
 
 // Indexer brings one folder's index up to date. It reads a file only if its size or
@@ -106,11 +108,7 @@ func (k *Indexer) update(ctx context.Context, state func(path string, was State,
 		}
 	}
 	entries := slices.SortedFunc(maps.Values(k.entries), func(a, b Entry) int { return strings.Compare(a.Path, b.Path) })
-	draft := filepath.Join(k.folder, "."+FileName+".tmp")
-	if err := os.WriteFile(draft, format(entries, time.Now()), 0o644); err != nil {
-		return nil, err
-	}
-	return entries, os.Rename(draft, filepath.Join(k.folder, FileName))
+	return entries, datadir.ReplaceFile(filepath.Join(k.folder, FileName), format(entries, time.Now()), 0o644)
 }
 
 // load sets aside an index that it cannot read, rather than overwrite it.

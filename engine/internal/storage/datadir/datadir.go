@@ -3,7 +3,6 @@
 package datadir
 
 import (
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -211,20 +210,5 @@ func (f Folder) CreateStamped(prefix, extension string, at time.Time) (*os.File,
 
 // Replace writes a whole file, so that a crash leaves the old one or the new.
 func (f Folder) Replace(name string, content []byte, mode fs.FileMode) error {
-	return f.within(name, func(root *os.Root, name string) error {
-		draft := "." + rand.Text() + ".tmp"
-		file, err := root.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-		if err != nil {
-			return err
-		}
-		_, err = file.Write(content)
-		err = errors.Join(err, file.Sync(), file.Close())
-		if err == nil {
-			err = root.Rename(draft, name)
-		}
-		if err != nil {
-			return errors.Join(err, root.Remove(draft))
-		}
-		return nil
-	})
+	return f.within(name, func(root *os.Root, name string) error { return replaceIn(root, name, content, mode) })
 }

@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
-	"strings"
 	"sync"
 	"time"
 
@@ -100,26 +98,8 @@ func (w *Workstation) send(line string, typed bool) *Command {
 	return c
 }
 
-var (
-	passwordKey   = regexp.MustCompile(`(?i)\b(\w*pa?s+wo?r?d?\w*|pass|pwd?)\s*=`)
-	passwordTaker = regexp.MustCompile(`(?i)^\s*(\d+\s+)?((session\.)?log_?[io]n|(accounts\.)?(add|passwd))(\s+(user|role)=[\w.-]+)*\s`)
-)
-
-// Redact returns a line with all that may be a password hidden, even where its
-// keyword is misspelt or missing.
-func Redact(line string) string {
-	end := len(line)
-	if key := passwordKey.FindStringIndex(line); key != nil {
-		end = key[1]
-	}
-	if taker := passwordTaker.FindStringIndex(line); taker != nil && !strings.HasPrefix(line[taker[1]:], "password=") {
-		end = min(end, taker[1])
-	}
-	if end == len(line) {
-		return line
-	}
-	return line[:end] + "***"
-}
+// Redact returns a line with all that may be a password hidden. It is [scl.Redact].
+func Redact(line string) string { return scl.Redact(line) }
 
 // Journal returns the latest commands, newest first.
 func (w *Workstation) Journal() []*Command {

@@ -107,7 +107,7 @@ func (a *Agent) Send(line string) *PendingCommand {
 	}
 	var level secrecy
 	numbered = numbered[:min(len(numbered), scl.MaxLine)]
-	call.Line, level = redact(numbered, numbered, parsed, call.Route, err != nil, false)
+	call.Line, level = logLine(numbered, numbered, parsed, call.Route, err != nil, false)
 	err = cmp.Or(s.begin(call, level), context.Cause(s.ending), err)
 	if err == nil {
 		args, optionErr := call.ApplyOptions(parsed.Args)

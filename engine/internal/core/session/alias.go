@@ -157,7 +157,7 @@ func (s *Session) unalias(call *command.Call) error {
 	return nil
 }
 
-// aliasListing goes into the log with its response, so it hides what redact does.
+// aliasListing goes into the log with its response, so it hides what logLine does.
 func (s *Session) aliasListing() string {
 	aliases := s.allAliases()
 	var lines []string

@@ -50,6 +50,7 @@ func TestAPasswordNeverReachesALogOrAnItem(t *testing.T) {
 		"1 login user=g role=to password=[x Hunter2]", "1 login user=h role=to password=x(y=Hunter2)", "1 login user=i role=to password=$Hunter2",
 		"1 login user=j role=to password=x Hunter2=y", "1 login user=k role=to password=x zhunter=y", "1 login user=l(password=Hunter2)",
 		"1 login password=Hunter2 " + strings.Repeat(" ", 5000), "1 accounts.add user=a role=nope password=Hunter2",
+		"1 accounts.add eve epo Hunter2", "1 add eve epo Hunter2",
 	}
 	send := func(wire *enginetest.Wire, lines ...string) {
 		for _, line := range lines {

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"mccs/engine/internal/core/command"
-	"mccs/engine/internal/text/spelling"
 	"mccs/engine/scl"
 )
 
@@ -19,73 +18,64 @@ const (
 	secret secrecy = true
 )
 
-var (
-	mentionsPassword = regexp.MustCompile(`(?i)\b(log_?[io]n|pass|passw\w*|pwd?)\b`)
-	passwordValue    = regexp.MustCompile(`(?i)(\bpassword\s*=\s*)("(?:[^"\\]|\\.)*"|\S+)`)
-	hidden           = scl.Value{Text: "*"}
-)
+// passwordValue matches the one argument that the log shows as password=*.
+var passwordValue = regexp.MustCompile(`(?i)(\bpassword\s*=\s*)("(?:[^"\\]|\\.)*"|\S+)`)
 
-// redact returns a line as logs and other users may see it. Where it cannot tell
-// which part is the password, it hides all that might be.
-func redact(line, expanded string, parsed scl.Command, route command.Route, malformed, anonymous bool) (string, secrecy) {
-	if malformed {
-		// Before login a stray line may well be a password by itself.
-		if !anonymous && !mentionsPassword.MatchString(line+" "+expanded) && !slices.ContainsFunc(strings.FieldsFunc(expanded, isDelimiter), resemblesPassword) {
-			return line, public
-		}
-		if parsed.Name == "login" {
-			return fmt.Sprintf("%d login *", parsed.ID), secret
-		}
+var hidden = scl.Value{Text: "*"}
+
+// logLine returns a command as logs and other users may see it. scl.Redact says whether
+// it may hold a password; the dictionary lets a well-formed one keep its other arguments.
+func logLine(line, expanded string, parsed scl.Command, route command.Route, malformed, anonymous bool) (string, secrecy) {
+	switch {
+	case malformed && !anonymous && !mayHoldPassword(line) && !mayHoldPassword(expanded):
+		return line, public
+	case malformed && parsed.Name == "login":
+		return fmt.Sprintf("%d login *", parsed.ID), secret
+	case malformed: // before login a stray line may well be a password by itself
 		return fmt.Sprintf("%d *", parsed.ID), secret
+	case route.Def.Argument("password") != nil:
+		return withoutPassword(line, parsed, route), secret
+	case route.Name() == "session.alias" && slices.ContainsFunc(parsed.Args, aliasHoldsPassword):
+		return withValuesHidden(parsed, aliasHoldsPassword).String(), secret
+	case mayHoldPassword(expanded):
+		return scl.Redact(expanded), secret
 	}
-	takesPassword := route.Def.Argument("password") != nil
+	return line, public
+}
+
+func mayHoldPassword(line string) bool { return scl.Redact(line) != line }
+
+// withoutPassword hides the password of a command that takes one.
+func withoutPassword(line string, parsed scl.Command, route command.Route) string {
 	// Even a keyword may be the tail of an unquoted password with a space in it.
-	if takesPassword && slices.ContainsFunc(parsed.Args, func(arg scl.Arg) bool {
+	if slices.ContainsFunc(parsed.Args, func(arg scl.Arg) bool {
 		return route.Def.Argument(arg.Key) == nil && !command.IsOption(arg.Key) || len(arg.Value.Attrs) > 0
 	}) {
-		return fmt.Sprintf("%d %s *", parsed.ID, parsed.Name), secret
+		return fmt.Sprintf("%d %s *", parsed.ID, parsed.Name)
 	}
-	masked, changed := mask(parsed.Args, func(arg scl.Arg) bool {
-		return resemblesPassword(arg.Key) || route.Name() == "session.alias" && holdsPassword(arg.Key, arg.Value.String())
-	})
-	if !changed {
-		return line, secrecy(takesPassword)
-	}
+	masked := withValuesHidden(parsed, func(arg scl.Arg) bool { return arg.Key == "password" })
 	// Keep the user's own spacing and case where that hides just as much.
 	exact := passwordValue.ReplaceAllString(line, "${1}*")
-	if again, err := scl.ParseCommand(exact); err == nil && again.Args.String() == masked.String() {
-		return exact, secret
+	if again, err := scl.ParseCommand(exact); err == nil && again.Args.String() == masked.Args.String() {
+		return exact
 	}
-	return scl.Command{ID: parsed.ID, Name: parsed.Name, Args: masked}.String(), secret
+	return masked.String()
 }
 
-// mask returns the arguments with some values hidden, at any depth.
-func mask(args scl.Args, hide func(scl.Arg) bool) (masked scl.Args, changed bool) {
-	masked = args
-	for i, arg := range args {
+func withValuesHidden(parsed scl.Command, hide func(scl.Arg) bool) scl.Command {
+	parsed.Args = slices.Clone(parsed.Args)
+	for i, arg := range parsed.Args {
 		if hide(arg) {
-			arg.Value = hidden
-		} else if attrs, hid := mask(arg.Value.Attrs, hide); hid {
-			arg.Value.Attrs = attrs
-		} else {
-			continue
+			parsed.Args[i].Value = hidden
 		}
-		if !changed {
-			masked, changed = slices.Clone(args), true
-		}
-		masked[i] = arg
 	}
-	return masked, changed
+	return parsed
 }
 
-func resemblesPassword(word string) bool {
-	if len(word) < 6 || len(word) > 10 {
-		return word == "pass" || word == "pwd" || word == "pw"
-	}
-	return spelling.Distance(strings.ToLower(word), "password") <= 2
-}
+func aliasHoldsPassword(alias scl.Arg) bool { return holdsPassword(alias.Key, alias.Value.String()) }
 
-// holdsPassword reports whether an alias looks as if it were part of a login.
+// holdsPassword reports whether an alias looks as if it were part of a login. The
+// unclosed quote makes Redact suspect every word, and not only the keywords.
 func holdsPassword(name, text string) bool {
-	return resemblesPassword(name) || mentionsPassword.MatchString(text)
+	return mayHoldPassword(name + " " + strings.ReplaceAll(text, `"`, " ") + ` "`)
 }

@@ -146,7 +146,7 @@ func (s *Session) execute(line string, tooLong bool) {
 		call.Route, err = s.server.Router.Resolve(parsed.Name)
 	}
 	var level secrecy
-	call.Line, level = redact(line, expanded, parsed, call.Route, err != nil, s.User == "")
+	call.Line, level = logLine(line, expanded, parsed, call.Route, err != nil, s.User == "")
 	if full := s.begin(call, level); full != nil {
 		call.Finish(full)
 		return

@@ -92,6 +92,11 @@ func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store) (*core, error
 		return nil, err
 	}
 	e.onClose(logs.Close)
+	e.onClose(func() error {
+		e.loop.Wait()
+		return nil
+	})
+	state.OnFailure(func(err error) { raise("STATE_NOT_SAVED", "the engine's state", err.Error()) })
 	e.loop.Do(func() { err = e.addServices(c, logs, state) })
 	e.loop.OnPanic = func(cause error) { c.alerts.Raise("mccs", "INTERNAL_ERROR", "the mission loop", cause.Error()) }
 	return c, err

@@ -126,7 +126,7 @@ func (s *Service) adopt(call *command.Call, key string, r record, apply func()) 
 	}
 	return call.Go(func() error {
 		s.catchUp()
-		return nil
+		return command.NotSaved(s.Router.Store.Sync())
 	})
 }
 

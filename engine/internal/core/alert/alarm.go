@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"mccs/engine/internal/core/command"
 	"mccs/engine/scl"
 )
 
@@ -82,9 +83,9 @@ func (c *Center) confirmers(item string) []string {
 	return c.router.RolesAllowed(route)
 }
 
-// confirm records who confirmed alarms, on disk before anyone is told.
-func (c *Center) confirm(alarms []*alarm, user, remark string) {
-	now := c.router.Loop.Now()
+// confirm records who confirmed alarms, on disk before the call is answered.
+func (c *Center) confirm(call *command.Call, alarms []*alarm, remark string) {
+	now, user := c.router.Loop.Now(), call.User
 	for _, a := range alarms {
 		a.ConfirmedBy, a.ConfirmedAt, a.ShelvedUntil = user, now, time.Time{}
 	}
@@ -98,7 +99,10 @@ func (c *Center) confirm(alarms []*alarm, user, remark string) {
 		c.issue(Message{Alert: notice, Item: itemPath(node, false, scl.SeverityInfo)})
 	}
 	c.publish()
-	_ = c.log.Sync() // a failing log raises its own alert
+	call.AwaitDisk(func() error {
+		_ = c.log.Sync() // a failing log raises its own alert
+		return nil
+	})
 }
 
 func (c *Center) unshelve(now time.Time) {

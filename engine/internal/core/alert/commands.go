@@ -112,7 +112,7 @@ func (c *Center) confirmByItem(call *command.Call) error {
 	if len(alarms) == 0 {
 		return fmt.Errorf("%s has no alarm that awaits confirmation", targets[0])
 	}
-	c.confirm(alarms, call.User, remark)
+	c.confirm(call, alarms, remark)
 	// Here alone the ICD lets showlabels drop "message=".
 	call.Reply("message", command.Text(strings.Join(confirmed, "; ")))
 	return nil
@@ -160,7 +160,7 @@ func (c *Center) confirmByInstance(call *command.Call) error {
 	if len(alarms) == 0 {
 		return refusals[0]
 	}
-	c.confirm(alarms, call.User, "")
+	c.confirm(call, alarms, "")
 	call.ReplyMessage("%d confirmed by %s", len(alarms), call.User)
 	return nil
 }

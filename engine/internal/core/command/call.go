@@ -36,6 +36,8 @@ type Call struct {
 	Open scl.Args
 	// Aliased holds the words that came from aliases.
 	Aliased []string
+	// AfterSaving, if set, runs on the loop after a final response that had to wait for the disk.
+	AfterSaving func()
 
 	router    *Router
 	arguments []argument
@@ -53,6 +55,11 @@ type Call struct {
 	// A handler on the loop is a coroutine.
 	yield  func(struct{}) bool
 	resume func() (struct{}, bool)
+	result error
+	// changes is the store's count after the handler's last change to it.
+	changes uint64
+	// syncs put the handler's work on disk.
+	syncs []func() error
 }
 
 // Reply adds a labelled value to the final response.

@@ -132,10 +132,14 @@ func (r *Router) Run(call *Call) {
 		return
 	}
 	if call.Route.onLoop() {
+		var waits bool
 		r.Loop.Do(func() {
-			r.start(call)
+			waits = r.start(call)
 			r.Poll() // it may have ended another command, and the clock may be standing
 		})
+		if !waits {
+			call.Wait() // for the disk, so that the session's answers stay in order
+		}
 	} else if err := r.protect(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
 		call.Finish(err)
 	}
@@ -188,31 +192,52 @@ func (c *Call) abortAfter(timeout time.Duration) {
 	timer.Stop()
 }
 
-func (r *Router) start(call *Call) {
+// start runs a handler until it waits or ends, and reports whether it waits.
+func (r *Router) start(call *Call) (waits bool) {
 	r.publishText(call.Route.commandsItem, call.Line)
 	for _, hear := range r.before[call.Route.name] {
 		hear(call)
 	}
 	if call.Route.Def.Name == "set" { // it never waits, and instruments send it in floods
-		r.complete(call)
-		return
+		call.resume = func() (_ struct{}, waits bool) {
+			r.runHandler(call)
+			return
+		}
+	} else {
+		call.resume, _ = iter.Pull(func(yield func(struct{}) bool) {
+			call.yield = yield
+			r.runHandler(call)
+		})
 	}
-	call.resume, _ = iter.Pull(func(yield func(struct{}) bool) {
-		call.yield = yield
-		r.complete(call)
-	})
-	if _, waits := call.resume(); waits {
+	waits = r.advance(call)
+	if waits {
 		r.waiting = append(r.waiting, call)
+	}
+	return waits
+}
+
+// advance runs a handler until it waits or ends, and reports whether it waits.
+func (r *Router) advance(call *Call) (waits bool) {
+	before := r.Store.Changes()
+	_, waits = call.resume()
+	if after := r.Store.Changes(); after != before {
+		call.changes = after
+	}
+	if !waits {
+		r.answerWhenSaved(call)
+	}
+	return waits
+}
+
+func (r *Router) runHandler(call *Call) {
+	call.result = r.protect(call, call.Route.binding.handler)
+	if call.result == nil {
+		call.warnOfUnread()
+		call.result = r.rememberArguments(call)
 	}
 }
 
-// complete runs a handler to its end, and answers.
-func (r *Router) complete(call *Call) {
-	err := r.protect(call, call.Route.binding.handler)
-	if err == nil {
-		call.warnOfUnread()
-		err = r.rememberArguments(call)
-	}
+func (r *Router) answer(call *Call, err error) {
 	kind, fields := call.outcome(err)
 	r.publishText(call.Route.responseItem, ResponseText(call.ID, kind, fields))
 	call.Finish(err)
@@ -227,8 +252,7 @@ func (r *Router) Poll() {
 	polled := r.waiting
 	r.waiting = nil // a handler may start another command meanwhile
 	polled = slices.DeleteFunc(polled, func(call *Call) bool {
-		_, waits := call.resume()
-		return !waits
+		return !r.advance(call)
 	})
 	r.waiting = append(polled, r.waiting...)
 }

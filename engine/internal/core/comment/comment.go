@@ -81,7 +81,7 @@ func (c *Comments) set(call *command.Call, changes []command.Change) error {
 	return c.add(call, *text, file)
 }
 
-// add has the comment on disk before it is acknowledged or published.
+// add has the comment on disk before it is acknowledged.
 func (c *Comments) add(call *command.Call, text, file string) error {
 	if file != "" {
 		if err := c.appendToFile(call, text, file); err != nil {
@@ -89,9 +89,10 @@ func (c *Comments) add(call *command.Call, text, file string) error {
 		}
 	}
 	c.log.Add(session.SessionName(call.Source), 't', fmt.Sprintf("%s %s : %s", call.User, call.Role, text))
-	if err := c.log.Sync(); err != nil {
+	if err := c.log.Write(); err != nil {
 		return fmt.Errorf("cannot write the comment log: %w", err)
 	}
+	call.AwaitDisk(c.log.Sync)
 	c.remember(call, text)
 	tree, value := c.router.Tree, housekeeping.Value{Text: text}
 	tree.Publish(tree.Item(call.Source+".comment"), value)
@@ -117,9 +118,10 @@ func (c *Comments) appendToFile(call *command.Call, text, name string) error {
 	}
 	line := append(c.router.Loop.Now().AppendFormat(nil, scl.TimeLayout), ' ')
 	_, err = file.Write(append(logbook.AppendEscaped(line, text), '\n'))
-	err = errors.Join(err, file.Sync(), file.Close())
-	if err == nil {
-		call.Info("filename=%s", folder.AircraftPath(name))
+	if err != nil {
+		return errors.Join(err, file.Close())
 	}
-	return err
+	call.AwaitDisk(func() error { return errors.Join(file.Sync(), file.Close()) })
+	call.Info("filename=%s", folder.AircraftPath(name))
+	return nil
 }

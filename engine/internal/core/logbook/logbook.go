@@ -89,12 +89,13 @@ func (l *Log) Add(origin string, kind byte, text string) {
 }
 
 // Flush puts the queued lines in the file.
-func (l *Log) Flush() { _ = l.flush() } // onError has been told
+func (l *Log) Flush() { _ = l.Write() } // onError has been told
 
 // Sync puts the queued lines on the disk.
-func (l *Log) Sync() error { return errors.Join(l.flush(), l.file.Sync()) }
+func (l *Log) Sync() error { return errors.Join(l.Write(), l.file.Sync()) }
 
-func (l *Log) flush() error {
+// Write is Flush for a caller that needs to know of a failure.
+func (l *Log) Write() error {
 	l.writing.Lock()
 	defer l.writing.Unlock()
 	l.mu.Lock()

@@ -29,6 +29,9 @@ type Loop struct {
 	OnPanic func(error)
 
 	unixNano atomic.Int64
+	// background counts the work of Go, and idle tells when there is none.
+	background int
+	idle       sync.Cond
 
 	mu     sync.Mutex
 	tasks  []*task
@@ -50,6 +53,7 @@ type task struct {
 // NewLoop returns a clock that stands at start.
 func NewLoop(start time.Time, speed float64) *Loop {
 	l := &Loop{speed: speed}
+	l.idle.L = &l.mu
 	l.unixNano.Store(start.UnixNano())
 	return l
 }
@@ -62,6 +66,28 @@ func (l *Loop) Do(f func()) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	f()
+}
+
+// Go runs brief work that must not hold up the loop, such as a wait for the disk.
+// Advance takes no step while any is under way, so that a stepped run repeats exactly.
+func (l *Loop) Go(work func()) {
+	l.background++
+	go func() {
+		defer l.Do(func() {
+			l.background--
+			l.idle.Broadcast()
+		})
+		work()
+	}()
+}
+
+// Wait returns once the work of Go is over. Code on the loop must not call it.
+func (l *Loop) Wait() { l.Do(l.awaitBackground) }
+
+func (l *Loop) awaitBackground() {
+	for l.background > 0 {
+		l.idle.Wait()
+	}
 }
 
 // Every runs a task once in each period, and at most once in a step; with a
@@ -100,9 +126,11 @@ func (l *Loop) Jump(to time.Time) {
 func (l *Loop) Advance(d time.Duration) {
 	for more := true; more; more = d > 0 {
 		l.Do(func() {
+			l.awaitBackground()
 			length := min(d, l.stepLength())
 			d -= length
 			l.step(length)
+			l.awaitBackground()
 		})
 	}
 }

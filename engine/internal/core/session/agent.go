@@ -93,7 +93,36 @@ func (a *Agent) Closed() bool { return a.session.ending.Err() != nil }
 // Send begins a command. One that need not wait has ended when Send returns, and
 // any other ends within a step; so a run repeats exactly. The exceptions are the
 // few that work off the loop, such as start_archive, which end when they end.
+// One that saves something ends when that is on disk.
 func (a *Agent) Send(line string) *PendingCommand {
+	pending := a.prepare(line)
+	if !pending.Ended() {
+		a.session.server.Router.RunFromLoop(pending.call)
+	}
+	return pending
+}
+
+// SendWhenSaved is Send for a command that a crash must never repeat. It begins only
+// once the store's queue, with the caller's note of it, is on disk. begin then runs on
+// the loop, and must call start. check runs whenever the command may have ended
+// between two steps, so that the caller need not wait for the next one.
+func (a *Agent) SendWhenSaved(line string, begin func(start func()), check func()) *PendingCommand {
+	pending, router := a.prepare(line), a.session.server.Router
+	pending.call.AfterSaving = check
+	router.WhenSaved(func(err error) {
+		if refusal := cmp.Or(pending.call.Err(), context.Cause(a.session.ending), err); refusal != nil {
+			pending.call.Finish(refusal)
+		}
+		if !pending.Ended() {
+			begin(func() { router.RunFromLoop(pending.call) })
+		}
+		check()
+	})
+	return pending
+}
+
+// prepare checks and logs a command, and ends one that is refused.
+func (a *Agent) prepare(line string) *PendingCommand {
 	s := a.session
 	a.lastID = a.lastID%(1<<31-1) + 1
 	call := s.server.Router.NewCall(s, s.Identity, a.lastID, s.options)
@@ -115,8 +144,6 @@ func (a *Agent) Send(line string) *PendingCommand {
 	}
 	if err != nil {
 		call.Finish(err)
-	} else {
-		s.server.Router.RunFromLoop(call)
 	}
 	return errand
 }

@@ -124,6 +124,10 @@ func (g *Gateway) take(a arrival) error {
 	}
 	var note string
 	g.do(func() { note = g.submit(a.name, f, j) })
+	// The file stays in its folder, unanswered, until its place in the queue is on disk.
+	if err := g.Router.Store.Sync(); err != nil && f.Err() == nil {
+		return err
+	}
 	report := f.Report(a.name, kindOf(a.name), note, g.Router.Loop.Now())
 	var moved error
 	if unreadable == nil {

@@ -87,11 +87,20 @@ func (g *Gateway) begin(j *job) bool {
 	if j.kind == procedure && j.begun == 0 {
 		g.pauseFor(j)
 	}
-	j.instrument.current, g.sending = j, j
-	defer func() { g.sending = nil }()
+	j.instrument.current = j
+	line := j.orders[j.begun].line
 	j.begun++
-	j.errand = agent.Send(j.orders[j.begun-1].line)
-	if errand := j.errand; !errand.Ended() && !j.kind.isFile() {
+	asJob := func(start func()) {
+		g.sending = j
+		defer func() { g.sending = nil }()
+		start()
+	}
+	if j.kind.isFile() {
+		j.errand = agent.SendWhenSaved(line, asJob, func() { g.advance(j.instrument, false) })
+		return true
+	}
+	asJob(func() { j.errand = agent.Send(line) })
+	if errand := j.errand; !errand.Ended() {
 		g.running.Go(func() { g.awaitErrand(errand, j.instrument) })
 	}
 	return true

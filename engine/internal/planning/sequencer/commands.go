@@ -64,8 +64,11 @@ func (s *sequencer) handleRun(call *command.Call) error {
 			}
 		}
 	})
+	if err != nil {
+		return err
+	}
 	call.Reply("steps", command.Word("%d", len(p.Steps)))
-	return err
+	return command.NotSaved(s.Router.Store.Sync())
 }
 
 func (s *sequencer) resume() {
@@ -119,7 +122,7 @@ func (s *sequencer) handleStep(call *command.Call) error {
 	number := s.Done + 1
 	what := s.describe(number)
 	s.Message = "stepped by " + call.User
-	if err := s.send(0); err != nil {
+	if err := s.send(0, 0); err != nil {
 		return err
 	}
 	errand := s.errand

@@ -100,7 +100,7 @@ func (s *sequencer) advance(slack time.Duration) {
 		case late >= slack: // what follows slips with it, and keeps its spacing
 			late = 0
 		}
-		if s.send(late) != nil {
+		if s.send(late, slack) != nil {
 			return
 		}
 	}
@@ -120,7 +120,7 @@ func (s *sequencer) untilDue() time.Duration {
 
 // send begins the next step, once the disk says that it has been begun. So a
 // crash can lose a command, and can never repeat one.
-func (s *sequencer) send(waited time.Duration) (err error) {
+func (s *sequencer) send(waited, slack time.Duration) (err error) {
 	if s.agent == nil {
 		s.agent, err = s.Sessions.Act(s.User, s.Role, "sequence "+s.File)
 	}
@@ -136,13 +136,17 @@ func (s *sequencer) send(waited time.Duration) (err error) {
 		s.hold(fmt.Sprintf("step %d was not sent: %v", s.Done+1, err))
 		return err
 	}
-	s.waited, s.lateAccepted, s.sending = waited, false, true
-	s.errand = s.agent.Send(s.Steps[s.Done].Command)
-	s.sending, s.origin = false, s.clockOrigin() // a jump that the sequence makes is meant
-	if !s.errand.Ended() {
-		s.publish()
-	}
-	s.settle()
+	s.waited, s.lateAccepted = waited, false
+	s.errand = s.agent.SendWhenSaved(s.Steps[s.Done].Command, func(start func()) {
+		s.sending = true
+		start()
+		s.sending = false
+		s.origin = s.clockOrigin() // a jump that the sequence makes is meant
+	}, func() {
+		s.settle()
+		s.advance(slack)
+	})
+	s.publish()
 	return nil
 }
 

@@ -1,12 +1,18 @@
 // Package store keeps the engine's durable state in a bbolt file: a bucket for
 // each kind of record, and each record as JSON.
+//
+// A change is only queued, so that the mission loop never waits for the disk. A
+// goroutine commits the queue at once, and Sync waits for that.
 package store
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"strconv"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	bolt "go.etcd.io/bbolt"
@@ -33,6 +39,20 @@ type Store struct {
 	db *bolt.DB
 	// SetAside is where a damaged file was moved to, if one was.
 	SetAside string
+
+	// changes counts what has been queued, and saved how much of that is on disk.
+	changes, saved atomic.Uint64
+	wake           chan struct{}
+	stop           context.CancelFunc
+	running        sync.WaitGroup
+	// committing keeps the commits in order.
+	committing sync.Mutex
+
+	mu     sync.Mutex
+	queued map[address][]byte
+	// failure is the last commit's error.
+	failure   error
+	onFailure func(error)
 }
 
 // Open opens or makes a state file. A damaged one is renamed and replaced, and
@@ -52,7 +72,10 @@ func Open(path string) (*Store, error) {
 	case err != nil:
 		return nil, err
 	}
-	return &Store{db: db, SetAside: setAside}, nil
+	ctx, stop := context.WithCancel(context.Background())
+	s := &Store{db: db, SetAside: setAside, wake: make(chan struct{}, 1), stop: stop, queued: map[address][]byte{}}
+	s.running.Go(func() { s.commitUntilDone(ctx) })
+	return s, nil
 }
 
 // check reads every record, so that damage shows now and not in flight.
@@ -80,82 +103,9 @@ func stampVersion(tx *bolt.Tx) error {
 	return meta.Put(versionKey, []byte(strconv.Itoa(formatVersion)))
 }
 
-// Close releases the file.
-func (s *Store) Close() error { return s.db.Close() }
-
-// Bucket holds records of one type. A change is on disk when its method returns.
-type Bucket[Record any] struct {
-	db   *bolt.DB
-	name []byte
-}
-
-// NewBucket returns the bucket with a name.
-func NewBucket[Record any](s *Store, name string) Bucket[Record] {
-	return Bucket[Record]{s.db, []byte(name)}
-}
-
-// Put saves one record.
-func (b Bucket[Record]) Put(key string, record Record) error {
-	return b.PutAll(map[string]Record{key: record})
-}
-
-// PutAll saves several records, all or none.
-func (b Bucket[Record]) PutAll(records map[string]Record) error {
-	return b.update(func(bucket *bolt.Bucket) error {
-		for key, record := range records {
-			encoded, err := json.Marshal(record)
-			if err != nil {
-				return err
-			}
-			if err := bucket.Put([]byte(key), encoded); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-}
-
-// Delete removes records, all or none.
-func (b Bucket[Record]) Delete(keys ...string) error {
-	return b.update(func(bucket *bolt.Bucket) error {
-		for _, key := range keys {
-			if err := bucket.Delete([]byte(key)); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-}
-
-func (b Bucket[Record]) update(change func(*bolt.Bucket) error) error {
-	err := b.db.Update(func(tx *bolt.Tx) error {
-		bucket, err := tx.CreateBucketIfNotExists(b.name)
-		if err != nil {
-			return err
-		}
-		return change(bucket)
-	})
-	if err != nil {
-		return fmt.Errorf("saving %s: %w", b.name, err)
-	}
-	return nil
-}
-
-// All returns every record by its key.
-func (b Bucket[Record]) All() (map[string]Record, error) {
-	records := map[string]Record{}
-	return records, b.db.View(func(tx *bolt.Tx) error {
-		bucket := tx.Bucket(b.name)
-		if bucket == nil {
-			return nil
-		}
-		return bucket.ForEach(func(key, encoded []byte) error {
-			var record Record
-			if err := json.Unmarshal(encoded, &record); err != nil {
-				return fmt.Errorf("saved %s, record '%s': %w", b.name, key, err)
-			}
-			records[string(key)] = record
-			return nil
-		})
-	})
+// Close saves what is queued, and releases the file.
+func (s *Store) Close() error {
+	s.stop()
+	s.running.Wait()
+	return errors.Join(s.Sync(), s.db.Close())
 }

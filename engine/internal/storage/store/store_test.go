@@ -18,7 +18,7 @@ func filled(t *testing.T, change func(*bolt.Tx) error) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := errors.Join(NewBucket[int](s, "numbers").Put("one", 1), s.db.Update(change), s.Close()); err != nil {
+	if err := errors.Join(NewBucket[int](s, "numbers").Put("one", 1), s.Sync(), s.db.Update(change), s.Close()); err != nil {
 		t.Fatal(err)
 	}
 	return path

@@ -1,0 +1,58 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+)
+
+// A handler on the loop only queues what it saves. The router waits for the disk on
+// another goroutine, and sends the final response after that.
+
+// AwaitDisk holds back the call's success until sync, which runs off the loop, has
+// returned. It is for files: the router waits for the store without being asked.
+func (c *Call) AwaitDisk(sync func() error) { c.syncs = append(c.syncs, sync) }
+
+// answerWhenSaved ends a call whose handler has returned.
+func (r *Router) answerWhenSaved(call *Call) {
+	if call.result == nil && !r.Store.IsSaved(call.changes) {
+		call.AwaitDisk(r.Store.Sync)
+	}
+	if len(call.syncs) == 0 {
+		r.answer(call, call.result)
+		return
+	}
+	r.afterDisk(call.syncs, func(err error) {
+		if call.result == nil {
+			call.result = NotSaved(err)
+		}
+		r.answer(call, call.result)
+		if call.AfterSaving != nil {
+			call.AfterSaving()
+		}
+	})
+}
+
+// NotSaved words a failure of the disk that came after a command had taken effect.
+// It returns nil for nil.
+func NotSaved(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("the command took effect but could not be saved, so a restart may undo it: %w", err)
+}
+
+// WhenSaved runs then on the loop, once all that the store has queued is on disk.
+func (r *Router) WhenSaved(then func(error)) { r.afterDisk([]func() error{r.Store.Sync}, then) }
+
+func (r *Router) afterDisk(syncs []func() error, then func(error)) {
+	r.Loop.Go(func() {
+		var err error
+		for _, sync := range syncs {
+			err = errors.Join(err, sync())
+		}
+		r.Loop.Do(func() {
+			then(err)
+			r.Poll() // the clock may be standing
+		})
+	})
+}

@@ -11,8 +11,8 @@ import (
 
 const withoutWindow = "`mccs serve` runs the engine without a window"
 
-// checkDisplay tries a hidden window. Fyne would answer a missing display with
-// a stack trace, and after the engine had started.
+// checkDisplay tries to open a hidden window. Without this check, Fyne would report
+// a missing display with a stack trace, and only after the engine had started.
 func checkDisplay() (err error) {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errors.New("there is no display (DISPLAY is not set): start it from a desktop, or over `ssh -X`; " + withoutWindow)
@@ -20,7 +20,8 @@ func checkDisplay() (err error) {
 	// GLFW only logs a display that it cannot open, and panics at the next call.
 	defer func() {
 		if recover() != nil {
-			err = fmt.Errorf("cannot open the display %q: check that its server runs and lets you in; %s", os.Getenv("DISPLAY"), withoutWindow)
+			display := os.Getenv("DISPLAY")
+			err = fmt.Errorf("cannot open the display %q: check that its server runs and lets you in; %s", display, withoutWindow)
 		}
 	}()
 	if err := glfw.Init(); err != nil {

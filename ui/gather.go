@@ -5,13 +5,13 @@ import (
 	"time"
 )
 
-// gatherFor is long enough for the three cameras' frames of one exposure to arrive,
-// and too short to be felt under the pointer.
+// batchDelay is long enough for the three cameras' frames of one exposure to arrive,
+// and short enough that the user notices no lag behind the pointer.
 const gatherFor = 30 * time.Millisecond
 
-// gathered returns a dispatcher that passes on, together and in order, whatever
-// comes within gatherFor. Fyne repaints the whole window for any change, which
-// under software GL costs more than everything else that the program does.
+// batched returns a dispatcher that collects the functions that arrive within
+// batchDelay, and runs them together and in order. Fyne repaints the whole window for
+// any change. Under software GL, that costs more than everything else that the program does.
 func gathered(dispatch func(func())) func(func()) {
 	var mu sync.Mutex
 	var pending []func()

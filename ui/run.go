@@ -38,7 +38,8 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	if err := checkDisplay(); err != nil {
 		return err
 	}
-	// Fyne hears signals only once it runs, and an earlier one must not cut off the archive.
+	// Fyne handles signals only while it runs. A signal that comes before then must not
+	// kill the process with the archive still open.
 	interrupted, stopListening := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stopListening()
 	workstation, err := app.Open(config)
@@ -48,7 +49,8 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	lastCrash := startCrashLog(config)
 	opened(workstation.Status())
 	toolkit := newToolkit()
-	// Once it has stopped, Fyne runs what it is given on the caller's goroutine.
+	// After Fyne has stopped, fyne.Do runs its function on the caller's goroutine. So
+	// dispatch drops functions from then on.
 	var stopped atomic.Bool
 	toolkit.Lifecycle().SetOnStopped(func() { stopped.Store(true) })
 	window := toolkit.NewWindow(metadata.Name)
@@ -58,7 +60,9 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 			fyne.Do(f)
 		}
 	}
-	toolkit.Lifecycle().SetOnStarted(func() { context.AfterFunc(interrupted, func() { dispatch(toolkit.Driver().Quit) }) })
+	toolkit.Lifecycle().SetOnStarted(func() {
+		context.AfterFunc(interrupted, func() { dispatch(toolkit.Driver().Quit) })
+	})
 	main := shell.New(workstation, window, gathered(dispatch))
 	window.SetOnClosed(main.Close)
 	window.SetFullScreen(config.Kiosk)
@@ -74,8 +78,8 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	return workstation.Close()
 }
 
-// startCrashLog returns the report of the last run, if that crashed. The
-// workstation is of use without a log, so a failure is only mentioned.
+// startCrashLog returns the path of the last run's report, if that run crashed. The
+// workstation works without a crash log, so a failure is only logged.
 func startCrashLog(config app.Config) (report string) {
 	folder, err := config.Engine.Folder()
 	if err == nil {
@@ -94,9 +98,9 @@ func startCrashLog(config app.Config) (report string) {
 }
 
 // newToolkit starts Fyne without a preferences file; our settings are in bbolt.
-// Fyne keeps one for any app that has an ID when it starts. It empties the file
-// to rewrite it on exit, and a watcher, its own or another seat's, that reads it
-// just then logs a "Preferences load error".
+// Fyne keeps such a file for any app that has an ID when it starts. On exit, Fyne
+// empties the file and rewrites it. If a file watcher of this or another workstation
+// reads the file at that moment, it logs a "Preferences load error".
 func newToolkit() fyne.App {
 	anonymous := metadata
 	anonymous.ID = ""

@@ -35,7 +35,8 @@ func (s *Shell) showAbout() {
 		panel.Tab{Title: "Credits", Build: func(*panel.Scope) fyne.CanvasObject { return creditsPage(credits) }},
 		panel.Tab{Title: "Licences", Build: func(*panel.Scope) fyne.CanvasObject { return licencesPage(licences) }},
 	)
-	box := dialog.NewCustom("About", "Close", kit.Column(12, heading, kit.NewParagraph(disclaimer, theme.Text), kit.Grow(pages)), s.root.Window)
+	content := kit.Column(12, heading, kit.NewParagraph(disclaimer, theme.Text), kit.Grow(pages))
+	box := dialog.NewCustom("About", "Close", content, s.root.Window)
 	box.SetOnClosed(scope.Close)
 	box.Resize(s.root.Window.Canvas().Size().Min(fyne.NewSize(760, 520)))
 	box.Show()
@@ -57,7 +58,8 @@ func licencesPage(licences []notices.Notice) fyne.CanvasObject {
 	for _, licence := range licences {
 		titles = append(titles, licence.Title)
 	}
-	text, choice := kit.NewParagraph("", theme.Text), widget.NewSelect(titles, nil)
+	text := kit.NewParagraph("", theme.Text)
+	choice := widget.NewSelect(titles, nil)
 	scroll := container.NewVScroll(text)
 	choice.OnChanged = func(string) {
 		text.Set(licences[choice.SelectedIndex()].Text, theme.Text)
@@ -71,11 +73,13 @@ func licencesPage(licences []notices.Notice) fyne.CanvasObject {
 // TellOfCrash says that the last run crashed, and where its report is.
 func (s *Shell) TellOfCrash(report string) {
 	text := "The last run ended in a fault of the program. Its report, which would help to mend it, is in:\n\n" + report
-	box := dialog.NewCustomConfirm("The workstation crashed", "Copy the path", "Close", kit.NewParagraph(text, theme.Text), func(agreed bool) {
+	copyPath := func(agreed bool) {
 		if agreed {
 			fyne.CurrentApp().Clipboard().SetContent(report)
 		}
-	}, s.root.Window)
+	}
+	message := kit.NewParagraph(text, theme.Text)
+	box := dialog.NewCustomConfirm("The workstation crashed", "Copy the path", "Close", message, copyPath, s.root.Window)
 	box.Resize(fyne.NewSize(640, 220))
 	box.Show()
 }

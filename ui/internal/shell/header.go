@@ -25,8 +25,12 @@ func (s *Shell) header() fyne.CanvasObject {
 	logo := &canvas.Image{Resource: fyne.NewStaticResource("icon.png", icon.PNG()), FillMode: canvas.ImageFillContain}
 	logo.SetMinSize(fyne.NewSquareSize(28))
 	s.root.OnDraw(func() {
-		if faded := map[theme.Name]float64{theme.Night: 1}[s.theme]; faded != logo.Translucency { // it is blue
-			logo.Translucency = faded
+		translucency := 0.0
+		if s.theme == theme.Night { // the logo is blue, so the red theme hides it
+			translucency = 1
+		}
+		if translucency != logo.Translucency {
+			logo.Translucency = translucency
 			logo.Refresh()
 		}
 	})
@@ -46,15 +50,16 @@ func (s *Shell) header() fyne.CanvasObject {
 	return kit.NewSurface(theme.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
 }
 
-// sourceBadge warns that the data are not a real aircraft's, or not the present.
-// In a replay it also tints the ground, if there is one.
+// sourceBadge warns that the data are simulated, or come from a replay. In a replay
+// it also tints background, which may be nil.
 func sourceBadge(s *panel.Scope, ground *kit.Surface) fyne.CanvasObject {
 	simulation, replay := kit.NewBadge("", kit.Notice), kit.NewBadge("", kit.Caution)
 	simulation.Light("SIMULATED", kit.Notice)
-	simulated, state := s.Item("sim.simulated"), s.Item("replay.status.state")
+	simulated := s.Item("sim.simulated")
+	state := s.Item("replay.status.state")
 	both := kit.Column(1, replay, simulation)
 	s.OnDraw(func() {
-		// Only the engine's word that the hardware is real takes the badge away.
+		// The badge stays until the engine reports that the hardware is real.
 		kit.SetVisible(simulation, simulated.Value().Number != 0)
 		now := cmp.Or(state.Value().Text, "live")
 		replay.Light(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
@@ -69,7 +74,10 @@ func sourceBadge(s *panel.Scope, ground *kit.Surface) fyne.CanvasObject {
 
 func mission(s *panel.Scope) fyne.CanvasObject {
 	name, leg := kit.NewText("", caption), kit.NewText("", kit.Style{Elastic: true})
-	id, number, target, left := s.Item("mission_id"), s.Item(flight.Executor+"leg_seq"), s.Item(flight.Executor+"obj_name"), s.Item(flight.Executor+"time_left")
+	id := s.Item("mission_id")
+	number := s.Item(flight.Executor + "leg_seq")
+	target := s.Item(flight.Executor + "obj_name")
+	left := s.Item(flight.Executor + "time_left")
 	s.OnDraw(func() {
 		name.SetText("MISSION  " + cmp.Or(id.Value().Text, kit.Missing))
 		reading := kit.Reading{Text: "No leg", Level: kit.Quiet}
@@ -89,7 +97,8 @@ func mission(s *panel.Scope) fyne.CanvasObject {
 
 // flags shows the status that each of the three operators has declared.
 func flags(s *panel.Scope) fyne.CanvasObject {
-	// The ICD numbers each flag's values alike: unknown, fault, between, at work.
+	// The ICD numbers the values of all three flags alike: 0 is unknown, 1 is a fault,
+	// 2 is between tasks, and 3 is at work.
 	levels := map[float64]kit.Level{0: kit.Quiet, 1: kit.Danger, 2: kit.Normal, 3: kit.Good}
 	row := kit.Row(4)
 	for _, who := range []string{"MD", "TO", "SI"} {

@@ -9,10 +9,11 @@ import (
 	"mccs/ui/internal/tools/fitsview"
 )
 
-// mostDropped keeps a slip of the hand from opening a folder's worth of windows.
+// maxDropped is how many of the files dropped on a window are opened. Without a
+// limit, dropping many files by mistake would open a window for each.
 const mostDropped = 4
 
-// OpenImage shows a FITS file in a window, which outlasts a change of role.
+// OpenImage shows a FITS file in a window, which stays open when the role changes.
 func (s *Shell) OpenImage(path string) {
 	s.openWindowIn(s.root, view{title: filepath.Base(path), build: fitsview.Panel(path)}, false)
 }

@@ -16,7 +16,10 @@ import (
 )
 
 // modifierName is the key that every shortcut is held with.
-var modifierName = map[fyne.KeyModifier]string{fyne.KeyModifierControl: "Ctrl", fyne.KeyModifierSuper: "Cmd"}[fyne.KeyModifierShortcutDefault]
+var modifierName = map[fyne.KeyModifier]string{
+	fyne.KeyModifierControl: "Ctrl",
+	fyne.KeyModifierSuper:   "Cmd",
+}[fyne.KeyModifierShortcutDefault]
 
 type shortcut struct {
 	key   fyne.KeyName
@@ -39,7 +42,7 @@ func (s *Shell) shortcuts() []shortcut {
 		shortcut{fyne.KeyP, "Pause a replay or the demo, or go on", true, oncePerPress(s.togglePause)},
 		shortcut{fyne.KeyO, "Open a FITS image", false, s.askForImage},
 		shortcut{fyne.KeyN, "Open this view in a window", false, oncePerPress(s.detach)},
-		shortcut{fyne.KeyT, "Next theme", true, func() { s.setTheme(theme.Names[(slices.Index(theme.Names, s.theme)+1)%len(theme.Names)]) }},
+		shortcut{fyne.KeyT, "Next theme", true, s.nextTheme},
 		shortcut{fyne.KeyU, "Full screen, or back", false, s.toggleFullScreen},
 		shortcut{fyne.KeySlash, "List these shortcuts", false, s.listShortcuts},
 	)
@@ -61,7 +64,8 @@ func oncePerPress(act func()) func() {
 func bindKeys(window fyne.Window, shortcuts []shortcut, detached bool) {
 	for _, k := range shortcuts {
 		if k.everywhere || !detached {
-			window.Canvas().AddShortcut(&desktop.CustomShortcut{KeyName: k.key, Modifier: fyne.KeyModifierShortcutDefault}, func(fyne.Shortcut) { k.act() })
+			keys := &desktop.CustomShortcut{KeyName: k.key, Modifier: fyne.KeyModifierShortcutDefault}
+			window.Canvas().AddShortcut(keys, func(fyne.Shortcut) { k.act() })
 		}
 	}
 }
@@ -72,9 +76,15 @@ func (s *Shell) listShortcuts() {
 	}
 	list := kit.Column(4)
 	for _, k := range s.shortcuts() {
-		list.Add(kit.Row(12, kit.AtLeast(70, 0, kit.NewBadge(modifierName+" + "+string(k.key), kit.Normal)), kit.NewText(k.title, kit.Style{})))
+		keys := kit.NewBadge(modifierName+" + "+string(k.key), kit.Normal)
+		list.Add(kit.Row(12, kit.AtLeast(70, 0, keys), kit.NewText(k.title, kit.Style{})))
 	}
 	dialog.ShowCustom("Keyboard shortcuts", "Close", kit.Inset(theme.Padding, theme.Gap, list), s.root.Window)
+}
+
+func (s *Shell) nextTheme() {
+	next := (slices.Index(theme.Names, s.theme) + 1) % len(theme.Names)
+	s.setTheme(theme.Names[next])
 }
 
 func (s *Shell) togglePause() {
@@ -84,9 +94,10 @@ func (s *Shell) togglePause() {
 
 func (s *Shell) toggleFullScreen() { s.root.Window.SetFullScreen(!s.root.Window.FullScreen()) }
 
-// toggleMute mutes every channel, unless one is muted already.
+// toggleMute mutes every channel. If any is muted already, it unmutes them all.
 func (s *Shell) toggleMute() {
-	channels, until := s.root.App.Sound().Channels, time.Now().Add(muteFor)
+	channels := s.root.App.Sound().Channels
+	until := time.Now().Add(muteFor)
 	if slices.ContainsFunc(channels[:], func(c audio.Setting) bool { return time.Until(c.MutedUntil) > 0 }) {
 		until = time.Time{}
 	}

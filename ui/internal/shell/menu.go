@@ -9,14 +9,17 @@ import (
 
 func (s *Shell) menuButton() fyne.CanvasObject {
 	button := s.root.IconButton(fynetheme.MenuIcon(), "Theme, windows, replay, the demo and settings.", nil)
-	button.Compact, button.OnTapped = false, func() { s.root.Menu(button, s.menu()...) }
+	button.Compact = false
+	button.OnTapped = func() { s.root.Menu(button, s.menu()...) }
 	return button
 }
 
 func (s *Shell) menu() (items []*fyne.MenuItem) {
 	items = append(s.flightMenu(), fyne.NewMenuItemSeparator())
 	for _, name := range theme.Names {
-		items = append(items, &fyne.MenuItem{Label: name.Title() + " theme", Checked: name == s.theme, Action: func() { s.setTheme(name) }})
+		item := fyne.NewMenuItem(name.Title()+" theme", func() { s.setTheme(name) })
+		item.Checked = name == s.theme
+		items = append(items, item)
 	}
 	items = append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Open FITS image…", s.askForImage))
 	for _, v := range windows {
@@ -40,7 +43,8 @@ func (s *Shell) setTheme(name theme.Name) {
 }
 
 func (s *Shell) askToReset() {
-	s.stage.scope.Ask("Reset this role's settings?", "Its layout, theme, sound, watch list, plots and SCL history go back to their defaults.", "Reset", func() {
+	const effect = "Its layout, theme, sound, watch list, plots and SCL history go back to their defaults."
+	s.stage.scope.Ask("Reset this role's settings?", effect, "Reset", func() {
 		s.root.App.ResetSettings()
 		s.openRole()
 	})

@@ -1,5 +1,5 @@
-// Package shell is the main window: what is always in view, around the console
-// of the role that is signed in.
+// Package shell is the main window. It puts the parts that are always in view, such
+// as the header and the alarm banner, around the console of the role that is signed in.
 package shell
 
 import (
@@ -20,7 +20,7 @@ const (
 	// valuePeriod is how often numbers are redrawn. Fyne keeps a texture of
 	// each distinct text for a minute, and nobody reads faster.
 	valuePeriod = 500 * time.Millisecond
-	// eventPause is the least time between two draws, whatever happens.
+	// minDrawInterval is the minimum time between two draws, however many events come.
 	eventPause = 50 * time.Millisecond
 )
 
@@ -41,19 +41,19 @@ type Shell struct {
 	// ctx ends when the shell closes.
 	ctx context.Context
 
-	seat    *panel.Slot // holds the stage
+	seat    *panel.Slot // holds the role's viewStack
 	band    *panel.Slot // holds the replay's banner or the demo's story
-	welcome *panel.Slot // lies over the stage
+	welcome *panel.Slot // lies over the views
 	stage   *stage
 	handles []*kit.TabHandle
 	banner  *alarms.Strip
 	stop    *kit.Button
-	role    string // whose views are on the stage
+	role    string // the role whose views are shown
 	theme   theme.Name
-	asked   bool // for credentials, since the last sign-out
+	asked   bool // since the last sign-out
 
 	shown    source
-	changing bool // from one engine or role to another
+	changing bool // a switch of engine or role is under way
 
 	lastSize windowSize
 }
@@ -67,9 +67,14 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	s.root.Surround = func(build panel.Builder) panel.Builder { return s.surround(build, true) }
 	s.root.ShowView = s.showTitled
 	s.applyTheme()
-	s.seat, s.banner = s.root.Slot(), alarms.Banner(s.root)
-	s.band, s.welcome = s.root.Slot(), s.root.Slot()
-	body := kit.Column(theme.Gap, kit.Row(theme.Gap, s.viewTabs(), kit.Grow(s.banner)), kit.Grow(container.NewStack(s.seat.Box, s.welcome.Box)))
+	s.seat = s.root.Slot()
+	s.banner = alarms.Banner(s.root)
+	s.band = s.root.Slot()
+	s.welcome = s.root.Slot()
+	body := kit.Column(theme.Gap,
+		kit.Row(theme.Gap, s.viewTabs(), kit.Grow(s.banner)),
+		kit.Grow(container.NewStack(s.seat.Box, s.welcome.Box)),
+	)
 	window.SetPadded(false)
 	window.SetContent(kit.Column(0, s.header(), s.band.Box, kit.Grow(kit.Inset(theme.Gap, theme.Gap, body)), statusBar(s.root)))
 
@@ -91,7 +96,8 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 // Close releases everything that the window holds. Call it on the UI thread.
 func (s *Shell) Close() { s.root.Close() }
 
-// keepDrawing has at most one draw pending, as Fyne's queue has no bound.
+// drawLoop redraws the window periodically, and whenever the workstation changes. It
+// has at most one draw pending, because Fyne's queue has no bound.
 func (s *Shell) keepDrawing() {
 	ticker := time.NewTicker(valuePeriod)
 	defer ticker.Stop()

@@ -27,8 +27,10 @@ func roleName(title string) string {
 
 func (s *Shell) roleSwitch() fyne.CanvasObject {
 	choice := kit.NewChoice(func(title string) {
-		switch status, role := s.root.App.Status(), roleName(title); {
-		case role == status.Role && status.Link != app.SignedOut:
+		status := s.root.App.Status()
+		role := roleName(title)
+		switch {
+		case role == status.Role && status.Link != app.SignedOut: // already signed in to this role
 		case status.Remote:
 			s.askCredentials(role)
 		default:
@@ -39,7 +41,7 @@ func (s *Shell) roleSwitch() fyne.CanvasObject {
 	return choice
 }
 
-// signIn works off the UI thread, and calls done on it.
+// signIn signs in on another goroutine, and then calls done on the UI thread.
 func (s *Shell) signIn(ctx context.Context, who app.Credentials, done func(error)) {
 	go func() {
 		err := s.root.App.SignIn(ctx, who)

@@ -15,7 +15,8 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// source tells one engine's showing from the next.
+// sourceID identifies what the window shows. It changes with each switch of engine,
+// and with each new recording.
 type source struct {
 	switches  int
 	recording *app.Recording
@@ -32,10 +33,11 @@ func (s *Shell) openSource() {
 	s.band.Show(func(scope *panel.Scope) fyne.CanvasObject {
 		switch recording := s.shown.recording; {
 		case kind == app.Demo:
-			return welcome.Demo(scope, s.startDemo, s.liveButton(scope, "Leave", "End the demo, and go back to the observatory as you left it."))
+			leave := s.liveButton(scope, "Leave", "End the demo, and go back to the observatory as you left it.")
+			return welcome.Demo(scope, s.startDemo, leave)
 		case kind == app.Replay && recording != nil:
 			return replay.Banner(scope, recording, s.liveButton(scope, "Back to live", "End the replay, and show the live engine."))
-		case recording != nil: // a remote engine is the replay
+		case recording != nil: // the remote engine is itself replaying
 			return replay.Banner(scope, recording)
 		}
 		return kit.Grow()
@@ -52,7 +54,11 @@ func (s *Shell) liveButton(scope *panel.Scope, label, help string) fyne.CanvasOb
 	button := scope.Button(label, help, s.goLive)
 	scope.OnDraw(func() {
 		if n := scope.App.LiveAlarms().Unconfirmed; n > 0 {
-			button.Set(fmt.Sprintf("%s: %d LIVE %s", label, n, map[bool]string{true: "ALARM", false: "ALARMS"}[n == 1]), nil, widget.DangerImportance)
+			noun := "ALARMS"
+			if n == 1 {
+				noun = "ALARM"
+			}
+			button.Set(fmt.Sprintf("%s: %d LIVE %s", label, n, noun), nil, widget.DangerImportance)
 		} else {
 			button.Set(label, nil, widget.MediumImportance)
 		}
@@ -70,8 +76,8 @@ func (s *Shell) takeRole(role string) {
 	s.change(func(ctx context.Context) error { return s.root.App.SignIn(ctx, app.Credentials{Role: role}) })
 }
 
-// change works off the UI thread, and shows what goes wrong. A second click
-// meanwhile does nothing.
+// runSwitch runs a switch of engine or role off the UI thread, and shows any error.
+// It does nothing while another switch is under way.
 func (s *Shell) change(work func(context.Context) error) {
 	if s.changing {
 		return
@@ -91,13 +97,14 @@ func (s *Shell) change(work func(context.Context) error) {
 }
 
 func (s *Shell) showWelcome() {
+	takeRole := func(role string) {
+		s.dismissWelcome()
+		if role != s.role {
+			s.takeRole(role)
+		}
+	}
 	s.welcome.Show(func(scope *panel.Scope) fyne.CanvasObject {
-		return welcome.Welcome(scope, welcome.Offer{Demo: s.startDemo, Dismiss: s.dismissWelcome, Sit: func(role string) {
-			s.dismissWelcome()
-			if role != s.role {
-				s.takeRole(role)
-			}
-		}})
+		return welcome.Welcome(scope, welcome.Offer{Demo: s.startDemo, Dismiss: s.dismissWelcome, Sit: takeRole})
 	})
 }
 

@@ -25,14 +25,16 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 	var notice string
 	var beforeNotice *app.Command // a notice stays until the next command
 	draw := func() {
-		status, journal := s.App.Status(), s.App.Journal()
+		status := s.App.Status()
+		journal := s.App.Journal()
 		var last *app.Command
 		if len(journal) > 0 {
 			last = journal[0]
 			showCommand(commands.EntryOf(last))
 		}
 		if status.Notice != notice {
-			notice, beforeNotice = status.Notice, last
+			notice = status.Notice
+			beforeNotice = last
 		}
 		trouble := status.Problem
 		if last == beforeNotice {
@@ -48,7 +50,12 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 	}
 	s.OnDraw(draw)
 	s.OnHint(draw)
-	bar := kit.Row(12, kit.Grow(container.NewStack(message, lastCommand)), kit.Middle(alarms.DisabledCount(s)), session, kit.Middle(linkBadge(s)))
+	bar := kit.Row(12,
+		kit.Grow(container.NewStack(message, lastCommand)),
+		kit.Middle(alarms.DisabledCount(s)),
+		session,
+		kit.Middle(linkBadge(s)),
+	)
 	return kit.NewSurface(theme.Header, 0, kit.AtLeast(0, 24, kit.Inset(10, 0, bar)))
 }
 

@@ -13,9 +13,9 @@ import (
 
 // stopButton is in every window, so that it is never more than a click away.
 //
-// Fyne gives the pointer only to the topmost dialog, so each dialog is given a twin
-// of the button, which lies exactly over it. Looking for them at each draw also
-// finds those that Fyne opens by itself, such as a file dialog's "Overwrite?".
+// Fyne sends pointer events only to the topmost dialog. So each dialog gets a copy of
+// the button, which lies exactly over the original. Each draw looks for new dialogs.
+// That also finds those that Fyne opens by itself, such as a file dialog's "Overwrite?".
 func stopButton(s *panel.Scope) *kit.Button {
 	button := plainStopButton(s)
 	s.OnDraw(func() {
@@ -34,7 +34,7 @@ func plainStopButton(s *panel.Scope) *kit.Button {
 	return button
 }
 
-// addTwin does nothing to a dialog that has one.
+// addStopCopy adds a copy of the button to a dialog, unless the dialog has one already.
 func addTwin(parent *panel.Scope, button *kit.Button, dialog *widget.PopUp) {
 	content, ok := dialog.Content.(*fyne.Container)
 	if !ok {
@@ -58,7 +58,7 @@ func addTwin(parent *panel.Scope, button *kit.Button, dialog *widget.PopUp) {
 	content.Refresh()
 }
 
-// allButLast keeps a container's last object from its layout.
+// allButLast lays out all of a container's objects except the last.
 type allButLast struct{ others fyne.Layout }
 
 func (l allButLast) MinSize(objects []fyne.CanvasObject) fyne.Size {

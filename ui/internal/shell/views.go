@@ -22,7 +22,7 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// view is what can fill the stage, or a window of its own.
+// view is a page of the main window. It can also have a window of its own.
 type view struct {
 	title, help string
 	build       panel.Builder
@@ -46,8 +46,8 @@ var windows = append([]view{{title: "Imagers", build: imagers.Panel}}, views[1:]
 
 var savedView = app.Setting[string]{Name: "view"}
 
-// stage shows one view at a time. One that is out of view keeps what was typed
-// into it and what it has recorded, until the role changes.
+// viewStack shows one view at a time. A hidden view keeps what was typed into it and
+// what it has recorded, until the role changes.
 type stage struct {
 	scope   *panel.Scope
 	box     *fyne.Container
@@ -75,12 +75,14 @@ func (st *stage) show(index int) {
 		v.content = views[index].build(v.scope)
 		st.opened[index] = v
 	}
-	st.current, st.box.Objects = index, []fyne.CanvasObject{v.content}
+	st.current = index
+	st.box.Objects = []fyne.CanvasObject{v.content}
 	st.box.Refresh()
 	v.scope.Pause(false)
 }
 
-// openRole gives the stage to the role that is signed in, as it last left it.
+// openRole builds the views of the role that is signed in, and shows the one that
+// the role last used.
 func (s *Shell) openRole() {
 	s.applyTheme()
 	s.role = s.root.App.Status().Role
@@ -110,7 +112,8 @@ func (s *Shell) viewTabs() fyne.CanvasObject {
 	strip := kit.Row(0)
 	for i, v := range views {
 		handle := kit.NewTabHandle(v.title, func() { s.showView(i) })
-		handle.Help, handle.OnHint = fmt.Sprintf("%s (%s+%d)", v.help, modifierName, i+1), s.root.SetHint
+		handle.Help = fmt.Sprintf("%s (%s+%d)", v.help, modifierName, i+1)
+		handle.OnHint = s.root.SetHint
 		s.handles = append(s.handles, handle)
 		strip.Add(handle)
 	}
@@ -127,8 +130,9 @@ func (s *Shell) openWindowIn(parent *panel.Scope, v view, fromEngine bool) {
 	parent.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), s.surround(v.build, fromEngine))
 }
 
-// surround adds the alarm banner, Stop, the status bar and the shortcuts. It says
-// whether the engine is simulated only over the engine's own data.
+// withWindowBars adds the alarm banner, Stop, the status bar and the shortcuts to a
+// panel that has a window of its own. The badge that says "simulated" or "replay"
+// shows only if fromEngine is set, because it does not apply to an image from a file.
 func (s *Shell) surround(build panel.Builder, fromEngine bool) panel.Builder {
 	return func(scope *panel.Scope) fyne.CanvasObject {
 		scope.Window.SetOnDropped(s.openDropped)

@@ -93,7 +93,8 @@ func (s *Seat) Dispatch(f func()) {
 // Until runs the UI thread until a condition holds.
 func (s *Seat) Until(what string, holds func() bool) {
 	s.t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(20 * time.Millisecond) {
+	deadline := time.Now().Add(30 * time.Second)
+	for {
 		s.mu.Lock()
 		pending := s.pending
 		s.pending = nil
@@ -108,6 +109,7 @@ func (s *Seat) Until(what string, holds func() bool) {
 		if time.Now().After(deadline) {
 			s.t.Fatalf("timed out waiting until %s; the window shows:\n%s", what, s.Text())
 		}
+		time.Sleep(20 * time.Millisecond)
 	}
 }
 
@@ -129,7 +131,7 @@ func (s *Seat) Do(line string) string {
 	return result.Final.Text
 }
 
-// Text returns all the text that is drawn, a piece to a line.
+// Text returns all the text that is drawn, with each text object on a line of its own.
 func (s *Seat) Text() string {
 	var lines []string
 	for _, text := range All[*canvas.Text](s) {
@@ -146,7 +148,7 @@ type Button interface {
 	desktop.Hoverable
 }
 
-// Button returns the first button that shows with a label.
+// Button returns the first visible button that has a label.
 func (s *Seat) Button(label string) Button {
 	s.t.Helper()
 	return find(s, "button "+label, func(button Button) bool {
@@ -198,7 +200,7 @@ func (s *Seat) Choose(option string) {
 	find(s, "choice of "+option, func(c *kit.Choice) bool { return slices.Contains(c.Options, option) }).SetSelected(option)
 }
 
-// Fill replaces the text of the nth entry that shows, counting from 0.
+// Fill replaces the text of the nth visible entry, counting from 0.
 func (s *Seat) Fill(n int, text string) { All[Entry](s)[n].SetText(text) }
 
 // Entry is one of the kit's fields, or one of Fyne's own.
@@ -210,9 +212,9 @@ type Entry interface {
 	AcceptsTab() bool
 }
 
-// LeavesNothingBehind shows a panel until the engine serves it an item, then
-// opens and closes it 200 times. No subscription or goroutine may remain. Give
-// no item for a panel that subscribes to none.
+// LeavesNothingBehind shows a panel until the engine lists a subscription to item. It
+// then opens and closes the panel 200 times. No subscription or goroutine may remain.
+// Pass an empty item for a panel that subscribes to nothing.
 func (s *Seat) LeavesNothingBehind(build panel.Builder, item string) {
 	s.t.Helper()
 	subscriptions := func() []string {
@@ -228,7 +230,8 @@ func (s *Seat) LeavesNothingBehind(build panel.Builder, item string) {
 		}
 	}
 	s.Until("it is idle", func() bool { return serves("list=["+always+"]") && serves("current_instrument") })
-	idle, goroutines := subscriptions(), runtime.NumGoroutine()
+	idle := subscriptions()
+	goroutines := runtime.NumGoroutine()
 	first := s.Show(build)
 	s.Until("it subscribes to "+item, func() bool { return serves(item) })
 	first.Close()
@@ -254,7 +257,7 @@ func find[T fyne.CanvasObject](s *Seat, what string, matches func(T) bool) (foun
 	return found
 }
 
-// All returns the objects of a type that show, those of a dialog first.
+// All returns the visible objects of a type. Those of the topmost dialog come first.
 func All[T fyne.CanvasObject](s *Seat) (found []T) {
 	var walk func(fyne.CanvasObject)
 	walk = func(object fyne.CanvasObject) {

@@ -10,14 +10,15 @@ import (
 // axis is a range of values that begins and ends on a round number.
 type axis struct{ low, high, step float64 }
 
-// fitAxis covers a range with about so many divisions.
+// fitAxis returns an axis that covers a range in about the given number of divisions.
 func fitAxis(low, high float64, divisions int) axis {
 	const largest = 1e300 // the width of the range must not overflow
 	if low > high {
 		low, high = 0, 1
 	}
 	low, high = max(-largest, min(largest, low)), max(-largest, min(largest, high))
-	if size := max(math.Abs(low), math.Abs(high)); high-low <= size*1e-11 || size < 1/largest {
+	size := max(math.Abs(low), math.Abs(high))
+	if high-low <= size*1e-11 || size < 1/largest { // too narrow to divide
 		margin := max(size/100, 0.01)
 		low, high = low-margin, high+margin
 	}
@@ -42,7 +43,8 @@ func (a axis) ticks() (values []float64) {
 // share returns how far down the axis a value lies, from 0 at the top to 1.
 func (a axis) share(value float64) float64 { return (a.high - value) / (a.high - a.low) }
 
-// write gives a value the digits of the axis's ticks, and so many more.
+// label formats a value with as many decimals as the axis's ticks need, plus
+// extraDecimals.
 func (a axis) write(value float64, more int) string {
 	decimals := max(0, more-int(math.Floor(math.Log10(a.step)+1e-9)))
 	if decimals > 10 || math.Abs(value) >= 1e11 {
@@ -57,7 +59,7 @@ var timeSteps = []time.Duration{
 	time.Hour, 2 * time.Hour, 3 * time.Hour, 6 * time.Hour, 12 * time.Hour,
 }
 
-// timeTicks returns at most so many round times between two others.
+// timeTicks returns at most maxTicks round times between from and to.
 func timeTicks(from, to time.Time, most int) (ticks []time.Time) {
 	var step time.Duration
 	for _, step = range timeSteps {

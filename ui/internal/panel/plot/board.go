@@ -79,14 +79,16 @@ func Record(s *panel.Scope) {
 
 // Board shows the role's plots: a chart for each unit, on one time axis.
 func Board(s *panel.Scope) fyne.CanvasObject {
-	t := newTimeline(s, max(shortestSpan, min(longestSpan, time.Duration(savedSpan.Get(s.App)*float64(time.Second)))))
+	span := time.Duration(savedSpan.Get(s.App) * float64(time.Second))
+	t := newTimeline(s, max(shortestSpan, min(longestSpan, span)))
 	t.changed = s.Draw
 	slot := s.Slot()
 	var lines []Line
 	var dictionary *app.Dictionary
 	s.OnDraw(func() {
 		if now := savedLines.Get(s.App); !slices.Equal(now, lines) || dictionary != s.App.Dictionary() {
-			lines, dictionary = now, s.App.Dictionary()
+			lines = now
+			dictionary = s.App.Dictionary()
 			slot.Show(func(s *panel.Scope) fyne.CanvasObject { return lanes(s, t, lines) })
 		}
 	})

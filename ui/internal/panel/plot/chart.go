@@ -85,7 +85,8 @@ type chart struct {
 	drawn view
 }
 
-// view is all that a chart's look depends on. New samples come with a new time.
+// viewState is everything that a chart's appearance depends on. It need not count new
+// samples, because the time advances whenever they come.
 type view struct {
 	from, to time.Time
 	cursor   float64
@@ -113,7 +114,8 @@ func (c *chart) update() {
 	v := view{cursor: t.cursor, pointing: t.pointing, live: t.live()}
 	v.from, v.to = t.edges()
 	for _, k := range c.curves {
-		v.stale, v.revisions = v.stale || k.item.Value().Stale, v.revisions+k.trace.Revision()
+		v.stale = v.stale || k.item.Value().Stale
+		v.revisions += k.trace.Revision()
 	}
 	if v != c.drawn {
 		c.drawn = v
@@ -130,7 +132,8 @@ func (c *chart) load(width int) (low, high float64) {
 	for _, k := range c.curves {
 		k.load(c.scope.App, c.drawn, width)
 		for i, bin := range k.bins {
-			reaches := i+1 < len(k.bins) && !k.bins[i+1].AfterGap // into view, from before it
+			// A bin before the left edge counts if a line joins it to the next bin.
+			reaches := i+1 < len(k.bins) && !k.bins[i+1].AfterGap
 			if bin.Start.After(c.drawn.to) || bin.End.Before(c.drawn.from) && !reaches {
 				continue
 			}
@@ -143,11 +146,13 @@ func (c *chart) load(width int) (low, high float64) {
 func (k *curve) load(w *app.Workstation, v view, width int) {
 	k.info, _ = w.Dictionary().Item(k.Path)
 	k.bins = k.trace.Bins(k.Component, v.from, v.to, width)
+	scale := cmp.Or(k.Scale, 1)
 	for i := range k.bins {
-		b, scale := &k.bins[i], cmp.Or(k.Scale, 1)
-		b.First, b.Last, b.Min, b.Max = b.First*scale, b.Last*scale, min(b.Min*scale, b.Max*scale), max(b.Min*scale, b.Max*scale)
+		b := &k.bins[i]
+		b.First, b.Last = b.First*scale, b.Last*scale
+		b.Min, b.Max = min(b.Min*scale, b.Max*scale), max(b.Min*scale, b.Max*scale) // a negative scale swaps them
 	}
-	// An item that changes on events has its last value still.
+	// An item that is sent only when it changes keeps its last value up to the right edge.
 	if n := len(k.bins) - 1; n >= 0 && k.steps() && k.bins[n].End.Before(v.to) && k.item.Value().Known {
 		last := k.bins[n].Last
 		k.bins = append(k.bins, app.Bin{Start: v.to, End: v.to, First: last, Last: last, Min: last, Max: last})
@@ -163,8 +168,8 @@ func (k *curve) label() string {
 	return cmp.Or(k.Label, k.Path)
 }
 
-// at returns the bin that holds a time or last came before it, unless the time
-// lies in a gap.
+// at returns the bin that holds a time, or else the last bin before that time. It
+// reports false if the time lies in a gap.
 func (k *curve) at(when time.Time, slack time.Duration) (app.Bin, bool) {
 	next, _ := slices.BinarySearchFunc(k.bins, when.Add(slack), func(b app.Bin, t time.Time) int { return b.Start.Compare(t) })
 	if next == 0 {
@@ -177,15 +182,20 @@ func (k *curve) at(when time.Time, slack time.Duration) (app.Bin, bool) {
 func (c *chart) limits() []Limit {
 	limits := slices.Clone(c.options.Limits)
 	for _, k := range c.curves {
-		for i, value := range []*float64{k.info.LowWarning, k.info.HighWarning, k.info.Low, k.info.High} {
+		add := func(value *float64, level kit.Level) {
 			if value != nil && len(k.info.Choices) == 0 {
-				limits = append(limits, Limit{*value * cmp.Or(k.Scale, 1), []kit.Level{kit.Caution, kit.Danger}[i/2]})
+				limits = append(limits, Limit{*value * cmp.Or(k.Scale, 1), level})
 			}
 		}
+		add(k.info.LowWarning, kit.Caution)
+		add(k.info.HighWarning, kit.Caution)
+		add(k.info.Low, kit.Danger)
+		add(k.info.High, kit.Danger)
 	}
 	return limits
 }
 
+// fractionAt returns how far across the plotted area x lies, from 0 at the left to 1.
 func (c *chart) across(x float32) float64 {
 	return float64((x - leftMargin) / max(1, c.Size().Width-leftMargin-rightMargin))
 }

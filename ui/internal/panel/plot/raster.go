@@ -10,7 +10,7 @@ import (
 	"mccs/app"
 )
 
-// raster paints a chart's ground, grid and lines. One image costs Fyne far less
+// raster paints a chart's background, grid and lines. One image costs Fyne far less
 // than thousands of line objects would.
 type raster struct {
 	*image.RGBA
@@ -20,7 +20,8 @@ type raster struct {
 	pen float64
 }
 
-// rim keeps a line at the end of the axis whole, in pixels.
+// edgeMargin is the room above and below the axis, in pixels. It keeps a line at
+// either end of the axis from being cut.
 const rim = 2
 
 func (r *raster) x(at time.Time) float64 {
@@ -40,7 +41,7 @@ func (r *raster) upright(at time.Time, c color.Color) {
 	r.fill(image.Rect(x, 0, x+1, r.Rect.Dy()), c)
 }
 
-// level rules a line across at a value, in dashes of a length.
+// horizontalLine draws a dashed line at a value. dash is a dash's length in pixels.
 func (r *raster) level(value float64, dash int, c color.Color) {
 	y := int(r.y(value))
 	for x := 0; x < r.Rect.Dx(); x += dash + 4 {
@@ -56,7 +57,8 @@ func (r *raster) trace(bins []app.Bin, steps bool, c color.Color) {
 	for x := range tops {
 		tops[x], bottoms[x] = math.Inf(1), math.Inf(-1)
 	}
-	// sweep covers the columns from x0 to x1 with what lies between two heights.
+	// sweep extends the stroke of each column from x0 to x1, to cover the two heights
+	// that heights returns for that column.
 	sweep := func(x0, x1 float64, heights func(left, right float64) (float64, float64)) {
 		for x := int(max(0, min(x0, float64(width)))); x < width && float64(x) <= x1; x++ {
 			a, b := heights(max(x0, float64(x)), min(x1, float64(x+1)))
@@ -89,7 +91,8 @@ func (r *raster) trace(bins []app.Bin, steps bool, c color.Color) {
 	}
 }
 
-// stroke inks part of a column, and shades the pixels that it covers in part.
+// stroke paints a column from top to bottom. A pixel that is only partly covered is
+// blended with what is under it.
 func (r *raster) stroke(x int, top, bottom float64, ink color.RGBA) {
 	height := float64(r.Rect.Dy())
 	top, bottom = max(0, min(height, top)), max(0, min(height, bottom))

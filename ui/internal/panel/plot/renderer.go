@@ -21,7 +21,7 @@ import (
 const (
 	leftMargin, rightMargin = 58, 16
 	labelHeight             = 16
-	// The least room between two ticks.
+	// The minimum room between two ticks.
 	tickHeight, tickWidth = 34, 90
 )
 
@@ -38,7 +38,7 @@ type renderer struct {
 	hair    *canvas.Rectangle
 	legend  []legendEntry
 	labels  []*canvas.Text
-	used    int // of the labels, in this layout
+	used    int // how many of the labels this layout has used
 	objects []fyne.CanvasObject
 
 	raster raster
@@ -64,7 +64,8 @@ func (c *chart) CreateRenderer() fyne.WidgetRenderer {
 		if c.remove != nil {
 			e.box.Add(c.scope.IconButton(fynetheme.CancelIcon(), "Take this line off the plot.", func() { c.remove(k.Line) }))
 		}
-		r.legend, r.objects = append(r.legend, e), append(r.objects, e.box)
+		r.legend = append(r.legend, e)
+		r.objects = append(r.objects, e.box)
 	}
 	return r
 }
@@ -99,7 +100,7 @@ func (r *renderer) Layout(size fyne.Size) {
 	}
 }
 
-// placeLegend sets the entries in as few rows as will do, and returns their height.
+// placeLegend sets the entries in as few rows as possible, and returns their height.
 func (r *renderer) placeLegend(width float32) (height float32) {
 	const valueRoom, buttonRoom, spacing = 84, 32, 14
 	needs := make([]float32, len(r.curves))
@@ -129,7 +130,8 @@ func (r *renderer) placeLegend(width float32) (height float32) {
 func (r *renderer) paint(area fyne.Size) {
 	scale := r.scope.Window.Canvas().Scale()
 	now := r.painted
-	now.from, now.to, now.ground = r.drawn.from, r.drawn.to, theme.Color(theme.Field)
+	now.from, now.to = r.drawn.from, r.drawn.to
+	now.ground = theme.Color(theme.Field)
 	now.revisions = r.drawn.revisions
 	now.size = image.Pt(int(area.Width*scale), int(area.Height*scale))
 	if now == r.painted && r.drawn.pointing {
@@ -141,7 +143,9 @@ func (r *renderer) paint(area fyne.Size) {
 	}
 	r.painted = now
 	low, high := r.load(now.size.X)
-	p.from, p.to, p.values, p.pen = now.from, now.to, fitAxis(low, high, int(area.Height/tickHeight)), 1.4*float64(scale)
+	p.from, p.to = now.from, now.to
+	p.values = fitAxis(low, high, int(area.Height/tickHeight))
+	p.pen = 1.4 * float64(scale)
 	p.fill(p.Rect, now.ground)
 	grid := theme.Tint(theme.Line, 0.55)
 	for _, value := range p.values.ticks() {
@@ -151,7 +155,8 @@ func (r *renderer) paint(area fyne.Size) {
 		p.upright(at, grid)
 	}
 	for _, limit := range r.limitsInRange() {
-		p.level(limit.Value, map[kit.Level]int{kit.Caution: 3, kit.Danger: 10}[limit.Level], theme.Color(limit.Level.Color()))
+		dash := map[kit.Level]int{kit.Caution: 3, kit.Danger: 10}[limit.Level]
+		p.level(limit.Value, dash, theme.Color(limit.Level.Color()))
 	}
 	for i, k := range r.curves {
 		p.trace(k.bins, k.steps(), theme.Color(theme.Trace(i)))
@@ -169,7 +174,7 @@ func (r *renderer) limitsInRange() (limits []Limit) {
 	return limits
 }
 
-// label writes a text with its middle at a height, and its anchor at x.
+// label draws a text that is centred vertically on y, and aligned to x.
 func (r *renderer) label(text string, c fyne.ThemeColorName, x, y float32, align fyne.TextAlign) {
 	if r.used == len(r.labels) {
 		r.labels = append(r.labels, &canvas.Text{TextSize: theme.Small - 1})
@@ -218,10 +223,12 @@ func (r *renderer) labelAxes(top float32, area fyne.Size) {
 // readValues fills the legend with the values under the cursor, or else the latest.
 func (r *renderer) readValues(top float32, area fyne.Size) {
 	p, v := &r.raster, r.drawn
-	when, slack := v.to, v.to.Sub(v.from)
+	span := v.to.Sub(v.from)
+	when, slack := v.to, span
 	kit.SetVisible(r.hair, v.pointing)
 	if v.pointing {
-		when, slack = v.from.Add(time.Duration(v.cursor*float64(slack))), slack/time.Duration(area.Width)
+		when = v.from.Add(time.Duration(v.cursor * float64(span)))
+		slack = span / time.Duration(area.Width)
 		x := leftMargin + area.Width*float32(v.cursor)
 		r.hair.FillColor = theme.Color(theme.Muted)
 		kit.Place(r.hair, x, top, 1, area.Height)
@@ -244,7 +251,8 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 	}
 }
 
-// tagCurves writes each curve's number beside its end, clear of the others'.
+// tagCurves writes each curve's number beside its end. Numbers that would overlap
+// are moved down.
 func (r *renderer) tagCurves(top float32, area fyne.Size) {
 	type tag struct {
 		curve int

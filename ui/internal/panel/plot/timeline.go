@@ -14,7 +14,8 @@ type timeline struct {
 	span time.Duration
 	// held is the right edge, or zero while that follows the clock.
 	held time.Time
-	// cursor is how far across the pointer is, from 0 to 1, if it is pointing.
+	// cursor is how far across the chart the pointer is, from 0 to 1. It is valid only
+	// while pointing is set.
 	cursor   float64
 	pointing bool
 
@@ -23,7 +24,7 @@ type timeline struct {
 }
 
 func (t *timeline) edges() (from, to time.Time) {
-	// A clock that was set back takes a held chart with it.
+	// If the clock is set back to before the held time, the chart follows the clock again.
 	to = t.now()
 	if !t.held.IsZero() && t.held.Before(to) {
 		to = t.held
@@ -43,7 +44,7 @@ func (t *timeline) hold(at time.Time) {
 	t.changed()
 }
 
-// pan moves into the past by a share of the span.
+// pan moves into the past by a fraction of the span.
 func (t *timeline) pan(share float64) {
 	_, to := t.edges()
 	t.hold(to.Add(-t.part(share)))
@@ -60,6 +61,7 @@ func (t *timeline) zoom(span time.Duration) {
 }
 
 func (t *timeline) point(share float64, pointing bool) {
-	t.cursor, t.pointing = share, pointing && share >= 0 && share <= 1
+	t.cursor = share
+	t.pointing = pointing && share >= 0 && share <= 1
 	t.changed()
 }

@@ -11,29 +11,34 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// card floats over the images. Unlike a pop-up it leaves the rest of the window,
-// an alarm's Confirm above all, in reach. It keeps the pointer from the image under it.
+// card floats over the images. Unlike a pop-up, it leaves the rest of the window
+// usable, above all an alarm's Confirm button. It stops pointer events from reaching
+// the image under it.
 type card struct {
 	widget.BaseWidget
 	kit.Shield
 	scope   *panel.Scope
 	content fyne.CanvasObject
-	// corner returns where the card would like to be, on a stage of a size.
+	// preferredPosition returns where to put the card, given the size of the images' area
+	// and the card's own size.
 	corner func(stage, own fyne.Size) fyne.Position
 }
 
 func newCard(s *panel.Scope, title string, content fyne.CanvasObject) *card {
 	dismiss := NewTool(s, closeIcon, "Close", "put this card away. (Esc)", s.Close).Terse()
 	heading := kit.Row(0, kit.NewText(strings.ToUpper(title), kit.Heading), kit.Grow(), dismiss)
-	body := kit.Inset(theme.Padding-1, 0, kit.Column(3, kit.AtLeast(0, 0, kit.Row(0)), heading, content, kit.AtLeast(0, 5, kit.Row(0))))
-	c := &card{scope: s, content: kit.NewSurface(theme.Line, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, body)))}
+	spacer := func(height float32) fyne.CanvasObject { return kit.AtLeast(0, height, kit.Row(0)) }
+	body := kit.Inset(theme.Padding-1, 0, kit.Column(3, spacer(0), heading, content, spacer(5)))
+	inner := kit.NewSurface(theme.Header, theme.Radius, body)
+	c := &card{scope: s, content: kit.NewSurface(theme.Line, theme.Radius+1, kit.Inset(1, 1, inner))}
 	c.ExtendBaseWidget(c)
 	return c
 }
 
 func (c *card) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(c.content) }
 
-// floating keeps cards on the stage, and anything else along its foot.
+// floatingLayout keeps cards inside the images' area, and puts a notice along its
+// bottom edge.
 type floating struct{}
 
 func (floating) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
@@ -44,7 +49,8 @@ func (floating) Layout(objects []fyne.CanvasObject, stage fyne.Size) {
 		if c, ok := object.(*card); ok {
 			size := c.MinSize()
 			at := c.corner(stage, size)
-			x, y := max(margin, min(at.X, stage.Width-size.Width-margin)), max(0, min(at.Y, stage.Height-size.Height))
+			x := max(margin, min(at.X, stage.Width-size.Width-margin))
+			y := max(0, min(at.Y, stage.Height-size.Height))
 			kit.Place(c, float32(int(x)), float32(int(y)), size.Width, size.Height)
 			continue
 		}

@@ -47,13 +47,15 @@ func (h *histogram) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(kit.Column(0, kit.AtLeast(0, 76, h.raster), axis))
 }
 
-// follow takes up the view's latest levels.
+// update shows the view's latest histogram and cuts.
 func (h *histogram) follow() {
 	_, latest := h.view.Levels()
 	if h.held != nil || latest == nil || latest == h.shown && h.cuts == h.view.cuts() && h.display == h.view.Display() {
 		return
 	}
-	h.shown, h.cuts, h.display = latest, h.view.cuts(), h.view.Display()
+	h.shown = latest
+	h.cuts = h.view.cuts()
+	h.display = h.view.Display()
 	for i, tick := range h.ticks {
 		place := float64(i) / 2
 		tick.SetText(valueText(latest.Value(place), imaging.Cuts{Low: latest.Value(place), High: latest.Value(place + 0.5)}))
@@ -71,16 +73,20 @@ func (h *histogram) draw(width, height int) image.Image {
 		return picture
 	}
 	unit := max(1, height/76)
-	floor, tallest := height-9*unit, math.Log1p(float64(max(1, slices.Max(h.shown.Bins[:]))))
+	floor := height - 9*unit
+	tallest := math.Log1p(float64(max(1, slices.Max(h.shown.Bins[:]))))
 	colours := h.view.Colours()
 	for x := range width {
 		place := (float64(x) + 0.5) / float64(width)
-		share, ink := (h.shown.Value(place)-h.cuts.Low)/(h.cuts.High-h.cuts.Low), theme.Muted
-		if !(share >= 0 && share <= 1) {
-			ink, share = theme.Faint, max(0, math.Copysign(1, share))
+		share := (h.shown.Value(place) - h.cuts.Low) / (h.cuts.High - h.cuts.Low)
+		ink := theme.Muted
+		if !(share >= 0 && share <= 1) { // outside the cuts, or NaN
+			ink = theme.Faint
+			share = max(0, math.Copysign(1, share))
 		}
 		count := h.shown.Bins[int(place*float64(len(h.shown.Bins)))]
-		fill(image.Rect(x, floor-int(math.Log1p(float64(count))/tallest*float64(floor-4*unit)), x+1, floor), theme.Color(ink))
+		barHeight := int(math.Log1p(float64(count)) / tallest * float64(floor-4*unit))
+		fill(image.Rect(x, floor-barHeight, x+1, floor), theme.Color(ink))
 		fill(image.Rect(x, floor+unit, x+1, height), colours.At(h.display.Stretch.Apply(share)))
 	}
 	for _, cut := range [...]float64{h.cuts.Low, h.cuts.High} {

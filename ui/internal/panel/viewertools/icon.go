@@ -21,8 +21,8 @@ const (
 	closeIcon    Icon = "M4 4L12 12 M12 4L4 12"
 )
 
-// resource draws the icon in a colour. Fyne's themed resources recolour only
-// fills, and it caches pictures by their names.
+// resource draws the icon in a colour, because Fyne's themed resources recolour only
+// fills. The name has a hash of the content, because Fyne caches pictures by name.
 func (i Icon) resource(c color.Color) fyne.Resource {
 	rgb := color.NRGBAModel.Convert(c).(color.NRGBA)
 	svg := fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16" viewBox="0 0 16 16">`+

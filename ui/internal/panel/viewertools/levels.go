@@ -22,10 +22,18 @@ func (l *Lightbox) levels(s *panel.Scope) (string, fyne.CanvasObject) {
 	view.WantHistogram(true)
 	s.OnClose(func() { view.WantHistogram(false) })
 	options := func(help string, setting func(*viewer.Display) *uint8, names ...string) fyne.CanvasObject {
-		return Strip(Options(s, help, names, func() int { return int(*setting(new(view.Display()))) }, func(n int) {
+		current := func() int {
+			display := view.Display()
+			return int(*setting(&display))
+		}
+		choose := func(n int) {
 			cuts := view.cuts()
-			view.change(func(d *viewer.Display) { d.ByHand, *setting(d) = cuts, uint8(n) })
-		}))
+			view.change(func(d *viewer.Display) {
+				d.ByHand = cuts
+				*setting(d) = uint8(n)
+			})
+		}
+		return Strip(Options(s, help, names, current, choose))
 	}
 	plot := newHistogram(view)
 	s.OnDraw(plot.follow)
@@ -39,7 +47,8 @@ func (l *Lightbox) levels(s *panel.Scope) (string, fyne.CanvasObject) {
 	)
 }
 
-// cuts returns those in force, without waiting for cuts by hand to reach the screen.
+// cuts returns the cuts in force. Cuts that were set by hand are returned at once,
+// even before they are on the screen.
 func (v View) cuts() imaging.Cuts {
 	if display := v.Display(); display.Cut == viewer.CutByHand {
 		return display.ByHand

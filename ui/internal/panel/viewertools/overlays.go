@@ -19,10 +19,11 @@ import (
 func (l *Lightbox) overlays(*panel.Scope) (string, fyne.CanvasObject) {
 	legend := container.NewGridWithRows((len(l.Layers) + 1) / 2)
 	for _, layer := range l.Layers {
-		check := &widget.Check{Text: layer.String(), Checked: l.Chosen().Display().Layers.Has(layer), OnChanged: func(on bool) {
+		check := &widget.Check{Text: layer.String(), Checked: l.Chosen().Display().Layers.Has(layer)}
+		check.OnChanged = func(on bool) {
 			l.changeAll(func(d *viewer.Display) { d.Layers = d.Layers.With(layer, on) })
 			l.Chosen().Focus()
-		}}
+		}
 		legend.Add(kit.Row(0, kit.Middle(kit.AtLeast(20, 20, swatch(l.Chosen(), layer))), check))
 	}
 	return "Overlays", legend

@@ -24,7 +24,8 @@ var exports = []struct {
 
 // saving is the card that writes the chosen view to a file on this computer.
 func (l *Lightbox) saving(s *panel.Scope) (string, fyne.CanvasObject) {
-	view, buttons := l.Chosen(), kit.Column(4)
+	view := l.Chosen()
+	buttons := kit.Column(4)
 	for _, export := range exports {
 		button := s.Button(export.label, export.help, func() {
 			capture := view.Capture()

@@ -19,8 +19,8 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// Inspect opens a card that follows the star at a spot. A click beside the image
-// puts it away.
+// Inspect opens a card that follows the star at a spot. A spot outside the image
+// only closes the card that is open.
 func (l *Lightbox) Inspect(view View, at viewer.Spot) {
 	if l.star != nil {
 		l.star.scope.Close()
@@ -30,27 +30,32 @@ func (l *Lightbox) Inspect(view View, at viewer.Spot) {
 	}
 	view.Choose(at)
 	driver := fyne.CurrentApp().Driver()
-	clicked := driver.AbsolutePositionForObject(view.Viewer).Add(view.PositionOf(at.X, at.Y)).Subtract(driver.AbsolutePositionForObject(l.floats))
-	l.star = l.open(func(s *panel.Scope) (string, fyne.CanvasObject) {
+	onCanvas := driver.AbsolutePositionForObject(view.Viewer).Add(view.PositionOf(at.X, at.Y))
+	clicked := onCanvas.Subtract(driver.AbsolutePositionForObject(l.floats))
+	build := func(s *panel.Scope) (string, fyne.CanvasObject) {
 		content := starFacts(s, view)
 		if l.StarActions != nil {
 			content.Add(kit.Inset(0, 2, l.StarActions(s, view)))
 		}
 		return "Star · " + view.Name, content
-	}, func(stage, own fyne.Size) fyne.Position {
+	}
+	// The card goes on the left, unless it would hide the star there.
+	position := func(stage, own fyne.Size) fyne.Position {
 		const clearance, underReadout = 40, 58
 		if clicked.X > own.Width+clearance {
 			return fyne.NewPos(0, underReadout)
 		}
 		return fyne.NewPos(stage.Width, underReadout)
-	})
+	}
+	l.star = l.open(build, position)
 	l.star.scope.OnClose(func() {
 		l.star = nil
 		view.Choose(viewer.Spot{})
 	})
 }
 
-// facts are the lines of a star's card. Each is asked only of a star that was found.
+// starLines are the lines of a star's card. Their text functions are called only for
+// a star that was found.
 var facts = []struct {
 	label string
 	of    func(*viewer.Star) string
@@ -63,7 +68,8 @@ var facts = []struct {
 		return fmt.Sprintf("%.2f px · %.2f″", s.Measurement.FWHM, s.Measurement.FWHM*s.PixelArcsec)
 	}},
 	{"Peak, S/N", func(s *viewer.Star) string {
-		return fmt.Sprintf("%s · %.0f", valueText(s.Measurement.Peak, imaging.Cuts{High: s.Measurement.Peak}), s.Measurement.SignalToNoise)
+		peak := valueText(s.Measurement.Peak, imaging.Cuts{High: s.Measurement.Peak})
+		return fmt.Sprintf("%s · %.0f", peak, s.Measurement.SignalToNoise)
 	}},
 	{"Tycho-2", func(s *viewer.Star) string {
 		switch {
@@ -138,8 +144,10 @@ func plotProfile(star *viewer.Star, width, height int) image.Image {
 	if star == nil || len(star.Profile) == 0 {
 		return picture
 	}
-	m, unit := star.Measurement, max(1, height/58)
-	top, reach := m.Peak, star.Profile[len(star.Profile)-1].Radius
+	m := star.Measurement
+	unit := max(1, height/58)
+	reach := star.Profile[len(star.Profile)-1].Radius
+	top := m.Peak
 	for _, ring := range star.Profile {
 		top = max(top, ring.Mean)
 	}

@@ -19,7 +19,8 @@ const (
 	iconSize   = 16
 )
 
-// form is how much of itself a tool shows. A toolbar takes the first that fits.
+// toolStyle says whether a tool shows its icon, its name or both. A toolbar uses the
+// first style that fits.
 type form uint8
 
 const (
@@ -37,11 +38,11 @@ type Tool struct {
 	icon          Icon
 	help, refusal string
 	tapped        func()
-	// terse is set where the icon says enough in any form.
+	// hideName is set for a tool that shows only its icon, in every style.
 	terse       bool
 	form        form
 	on, hovered bool
-	// keyboard is the viewer that had the keys when the tool was pressed.
+	// focusedViewer is the viewer that had the keyboard focus when the tool was pressed.
 	keyboard *viewer.Viewer
 }
 
@@ -52,7 +53,7 @@ func NewTool(s *panel.Scope, icon Icon, name, help string, tapped func()) *Tool 
 	return t
 }
 
-// Terse leaves the name out.
+// Terse makes the tool show its icon without its name.
 func (t *Tool) Terse() *Tool {
 	t.terse = true
 	return t
@@ -80,7 +81,7 @@ func (t *Tool) Refuse(reason string) {
 
 // Tapped implements fyne.Tappable.
 func (t *Tool) Tapped(*fyne.PointEvent) {
-	if t.keyboard != nil { // Fyne took them away, and Esc should still work
+	if t.keyboard != nil { // the click took the focus from the viewer, which needs it for Esc
 		t.keyboard.Focus()
 	}
 	if t.refusal == "" {
@@ -113,7 +114,8 @@ func (t *Tool) hover(hovered bool, hint string) {
 	t.scope.SetHint(hint)
 }
 
-// parts returns the widths of the icon and the name in a form, zero for one left out.
+// partWidths returns the widths of the icon and the name in a style. A part that is
+// not shown has a width of zero.
 func (t *Tool) parts(f form) (icon, name float32) {
 	if t.icon == "" || !t.terse && f != iconOnly {
 		name = fyne.MeasureText(t.Name, theme.Small+1, fyne.TextStyle{}).Width
@@ -137,7 +139,12 @@ func (t *Tool) width(f form) float32 {
 
 // CreateRenderer implements fyne.Widget.
 func (t *Tool) CreateRenderer() fyne.WidgetRenderer {
-	r := &toolRenderer{t, &canvas.Rectangle{CornerRadius: theme.Radius - 1}, new(canvas.Image), &canvas.Text{Text: t.Name, TextSize: theme.Small + 1}}
+	r := &toolRenderer{
+		tool:   t,
+		ground: &canvas.Rectangle{CornerRadius: theme.Radius - 1},
+		icon:   new(canvas.Image),
+		name:   &canvas.Text{Text: t.Name, TextSize: theme.Small + 1},
+	}
 	r.Refresh()
 	return r
 }
@@ -160,7 +167,7 @@ func (*toolRenderer) Destroy() {}
 func (r *toolRenderer) Layout(size fyne.Size) {
 	icon, name := r.tool.parts(r.tool.form)
 	r.icon.Hidden, r.name.Hidden = icon == 0, name == 0
-	width := icon + name + min(4, icon*name)
+	width := icon + name + min(4, icon*name) // with a gap only if both parts show
 	left := float32(int(size.Width-width) / 2)
 	r.ground.Resize(size)
 	kit.Place(r.icon, left, float32(int(size.Height-iconSize)/2), iconSize, iconSize)
@@ -168,13 +175,15 @@ func (r *toolRenderer) Layout(size fyne.Size) {
 }
 
 func (r *toolRenderer) Refresh() {
-	t, ink := r.tool, theme.Text
+	t := r.tool
+	ink := theme.Text
 	r.ground.FillColor = theme.Tint(theme.Text, 0)
 	switch {
 	case t.refusal != "":
 		ink = theme.Faint
 	case t.on:
-		ink, r.ground.FillColor = theme.OnFill, theme.Color(theme.Accent)
+		ink = theme.OnFill
+		r.ground.FillColor = theme.Color(theme.Accent)
 	case t.hovered:
 		r.ground.FillColor = theme.Tint(theme.Text, 0.14)
 	}
@@ -188,7 +197,8 @@ func (r *toolRenderer) Refresh() {
 	}
 }
 
-// Options returns a row of tools, of which the one that current gives is on.
+// Options returns a tool for each name. The tool whose index current returns shows
+// as switched on.
 func Options(s *panel.Scope, help string, names []string, current func() int, choose func(int)) []*Tool {
 	tools := make([]*Tool, len(names))
 	for i, name := range names {
@@ -203,7 +213,7 @@ func Options(s *panel.Scope, help string, names []string, current func() int, ch
 	return tools
 }
 
-// Strip sets tools side by side on a ground of their own.
+// Strip sets tools side by side on a background of their own.
 func Strip(tools []*Tool) fyne.CanvasObject {
 	row := kit.Row(0)
 	for _, tool := range tools {

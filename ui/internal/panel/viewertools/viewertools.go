@@ -23,16 +23,16 @@ import (
 // noticeTime is how long a notice stays.
 const noticeTime = 8 * time.Second
 
-// View is a viewer in a lightbox.
+// View is one of the viewers that share a toolbar.
 type View struct {
 	*viewer.Viewer
-	// Name heads its cards.
+	// Name appears in the titles of the view's cards.
 	Name string
-	// Saved keeps its display for the role.
+	// Saved stores the view's display settings for the role.
 	Saved app.Setting[viewer.Display]
 }
 
-// Lightbox holds some views, of which the toolbar serves the chosen one.
+// Lightbox is a group of views under one toolbar. The toolbar acts on the chosen view.
 type Lightbox struct {
 	Views []View
 	// Layers are the overlays that have a switch.
@@ -53,14 +53,15 @@ type Lightbox struct {
 }
 
 // New takes over some viewers, and closes them with the scope. A click on one
-// measures a star, and Esc puts the cards away.
+// measures a star, and Esc closes a card.
 func New(s *panel.Scope, views ...View) *Lightbox {
 	l := &Lightbox{Views: views, Layers: overlay.All(), scope: s, floats: container.New(floating{})}
 	for _, view := range views {
 		s.OnClose(view.Close)
 		saved := view.Saved.Get(s.App)
 		view.SetDisplay(saved)
-		s.OnDraw(func() { // not at each change, of which a drag makes hundreds
+		// Save at each draw and not at each change, because a drag makes hundreds of changes.
+		s.OnDraw(func() {
 			if now := view.Display(); now != saved {
 				saved = now
 				view.Saved.Set(s.App, now)
@@ -74,15 +75,15 @@ func New(s *panel.Scope, views ...View) *Lightbox {
 	return l
 }
 
-// Frame returns the toolbar over the stage, on which the caller has laid out the views.
+// Frame returns the toolbar above area, in which the caller has laid out the views.
 func (l *Lightbox) Frame(stage fyne.CanvasObject, groups ...[]*Tool) fyne.CanvasObject {
 	return kit.Column(theme.Gap/2, newToolbar(groups), kit.Grow(stage, l.floats))
 }
 
-// Chosen returns the view that the toolbar serves.
+// Chosen returns the view that the toolbar acts on.
 func (l *Lightbox) Chosen() View { return l.Views[l.chosen] }
 
-// Choose turns the toolbar, and its open card, to the nth view.
+// Choose makes the toolbar, and any card that it has open, act on the nth view.
 func (l *Lightbox) Choose(n int) {
 	if n == l.chosen {
 		return
@@ -94,7 +95,7 @@ func (l *Lightbox) Choose(n int) {
 	}
 }
 
-// ViewTools returns the tools that place the images.
+// ViewTools returns the tools that fit and rotate the images.
 func (l *Lightbox) ViewTools() []*Tool {
 	fit := NewTool(l.scope, fitIcon, "Fit", "show the whole image. The wheel zooms, and a drag pans. (0)", func() {
 		for _, view := range l.Views {
@@ -109,7 +110,7 @@ func (l *Lightbox) ViewTools() []*Tool {
 	return []*Tool{fit.Terse(), north.Terse()}
 }
 
-// DisplayTools returns the tools that open the lightbox's own cards.
+// DisplayTools returns the tools that open the cards for levels, overlays and saving.
 func (l *Lightbox) DisplayTools() []*Tool {
 	return []*Tool{
 		l.Drawer(levelsIcon, "Levels", "the histogram, cuts, stretch and colours.", l.levels),
@@ -118,11 +119,11 @@ func (l *Lightbox) DisplayTools() []*Tool {
 	}
 }
 
-// Card makes the title and the content of a card. Closing its scope puts it away.
+// Card makes the title and the content of a card. Closing its scope closes the card.
 type Card func(*panel.Scope) (title string, content fyne.CanvasObject)
 
-// Drawer returns a tool that opens a card in place of another tool's. It opens at
-// the far right, to leave the image that it adjusts in view.
+// Drawer returns a tool that opens a card, and closes any other tool's card. The card
+// opens at the far right, so that the image that it adjusts stays in view.
 func (l *Lightbox) Drawer(icon Icon, name, help string, build Card) *Tool {
 	var tool *Tool
 	tool = NewTool(l.scope, icon, name, help, func() {
@@ -154,7 +155,7 @@ func (l *Lightbox) open(build Card, corner func(stage, own fyne.Size) fyne.Posit
 	return c
 }
 
-// Dismiss puts one card away, and reports whether there was any.
+// Dismiss closes one card, and reports whether there was any.
 func (l *Lightbox) Dismiss() bool {
 	c := cmp.Or(l.drawer, l.star)
 	if c != nil {
@@ -185,7 +186,8 @@ func (v View) change(change func(*viewer.Display)) {
 
 // Say shows a notice over the images for a few seconds.
 func (l *Lightbox) Say(text string, level kit.Level) {
-	l.notice, l.noticeLevel, l.noticeUntil = text, level, time.Now().Add(noticeTime)
+	l.notice, l.noticeLevel = text, level
+	l.noticeUntil = time.Now().Add(noticeTime)
 	l.drawNotice()
 }
 

@@ -19,8 +19,8 @@ var consoles = map[string]panel.Builder{
 	"epo": outreach, "facil": outreach, "visitor": outreach,
 }
 
-// ForRole returns the console on which a role opens, with what it may not do
-// disabled. Any other role gets the telescope operator's.
+// ForRole returns a role's console. Controls that the role may not use are
+// disabled. An unknown role gets the telescope operator's console.
 func ForRole(role string) panel.Builder {
 	if build, ok := consoles[role]; ok {
 		return build
@@ -39,7 +39,8 @@ func messages(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
 
 var commentsTab = panel.Tab{Title: "Comments", Build: comments.Log}
 
-// observing has the chop and the other patterns, which operator and scientist share.
+// observingTabs has the chop and the other patterns. The operator's and the
+// scientist's consoles both show them.
 func observing(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
 	return kit.AtLeast(0, 148, s.Tabs("observing", append([]panel.Tab{
 		{Title: "Chop", Build: telescope.Chop},

@@ -17,11 +17,16 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 	plan := flight.Follow(s)
 	progress := kit.Column(theme.Gap, kit.Share(3, director.HandOff(s)), kit.Share(2, director.Metrics(s)))
 	addIfTall(s, progress, 18, director.Vapour)
+	overview := kit.Row(theme.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))
+	legs := plan.LegsPanel(s, func(leg int) { planning.ShowLeg(s, leg) })
+	logs := kit.Row(theme.Gap,
+		kit.Share(1, kit.AtLeast(660, 0, messages(s))),
+		kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s)))),
+	)
 	mission := kit.Column(theme.Gap,
-		kit.Share(12, kit.Row(theme.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))),
-		plan.LegsPanel(s, func(leg int) { planning.ShowLeg(s, leg) }),
-		kit.Share(3, kit.AtLeast(0, 130, kit.Row(theme.Gap,
-			kit.Share(1, kit.AtLeast(660, 0, messages(s))), kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s))))))),
+		kit.Share(12, overview),
+		legs,
+		kit.Share(3, kit.AtLeast(0, 130, logs)),
 	)
 	pages := s.Tabs("direction",
 		panel.Tab{Title: "Simulator", Build: director.Simulator},

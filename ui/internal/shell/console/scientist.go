@@ -17,8 +17,15 @@ import (
 func scientist(s *panel.Scope) fyne.CanvasObject {
 	observation := kit.Column(theme.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observing(s))
 	addIfTall(s, observation, 3, telescope.Tracking)
-	sky := kit.Column(theme.Gap, kit.Share(20, imagers.Featuring(s, imaging.FPI)), kit.Grow(kit.AtLeast(0, 104, messages(s, commentsTab))))
+	sky := kit.Column(theme.Gap,
+		kit.Share(20, imagers.Featuring(s, imaging.FPI)),
+		kit.Grow(kit.AtLeast(0, 104, messages(s, commentsTab))),
+	)
 	pages := s.Tabs("instrument", append([]panel.Tab{{Title: "Items", Build: science.Items}}, aiming...)...)
 	instrument := kit.Column(theme.Gap, science.Instrument(s), kit.Grow(pages))
-	return kit.Row(theme.Gap, kit.Grow(kit.AtLeast(268, 0, observation)), kit.Share(10, sky), kit.Grow(kit.AtLeast(296, 0, instrument)))
+	return kit.Row(theme.Gap,
+		kit.Grow(kit.AtLeast(268, 0, observation)),
+		kit.Share(10, sky),
+		kit.Grow(kit.AtLeast(296, 0, instrument)),
+	)
 }

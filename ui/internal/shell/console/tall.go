@@ -32,7 +32,8 @@ func addIfTall(s *panel.Scope, column *fyne.Container, weight float32, build pan
 	})
 }
 
-// yielding asks for no room, so that its content never keeps the window from shrinking.
+// noMinSize is a layout with no minimum size, so that its content never keeps the
+// window from shrinking.
 type yielding struct{}
 
 func (yielding) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }

@@ -13,7 +13,11 @@ import (
 // telescopeOperator has state on the left, the sky in the middle and controls
 // on the right.
 func telescopeOperator(s *panel.Scope) fyne.CanvasObject {
-	state := kit.Column(theme.Gap, kit.Share(1, telescope.Pointing(s)), kit.Share(2, telescope.Drives(s)), kit.Share(4, telescope.Tracking(s)))
+	state := kit.Column(theme.Gap,
+		kit.Share(1, telescope.Pointing(s)),
+		kit.Share(2, telescope.Drives(s)),
+		kit.Share(4, telescope.Tracking(s)),
+	)
 	lists := messages(s, commentsTab, panel.Tab{Title: "Aircraft", Build: telescope.Aircraft})
 	sky := kit.Column(theme.Gap, kit.Share(20, imagers.Panel(s)), kit.Grow(kit.AtLeast(0, 104, lists)))
 	controls := kit.Column(theme.Gap,

@@ -1,5 +1,5 @@
-// Package crashlog keeps the runtime's report of a crash, which a program that
-// was started from a desktop has no terminal to print on.
+// Package crashlog saves the runtime's report of a crash in a file. A program that
+// was started from a desktop has no terminal on which to print the report.
 package crashlog
 
 import (
@@ -24,11 +24,11 @@ const (
 	maxReports = 5
 )
 
-// Start sends the report of any crash to a folder. If one has come since the last
-// Start, it returns where that is kept.
+// Start sends the report of any later crash to a folder. If there has been a crash
+// since the last Start, it returns the path of that crash's report.
 //
-// Seats may share a folder, and Windows cannot rename a file that another holds
-// open, so all append to one file and a report is copied out of it.
+// Several workstations may share a folder, and Windows cannot rename a file that
+// another process holds open. So all append to one file, and a report is copied out of it.
 func Start(folder, version string) (report string, err error) {
 	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return "", err
@@ -50,7 +50,8 @@ func Start(folder, version string) (report string, err error) {
 	return report, errors.Join(debug.SetCrashOutput(file, debug.CrashOptions{}), file.Close(), prune(folder, report))
 }
 
-// keep copies out the report in a file, if it has one, named for when it was written.
+// saveReport copies the crash report in a file, if there is one, to a new file. The
+// new file is named for the time at which the report was written.
 func keep(path string) (report string, err error) {
 	file, err := os.Open(path)
 	if errors.Is(err, os.ErrNotExist) {
@@ -60,8 +61,11 @@ func keep(path string) (report string, err error) {
 	}
 	defer file.Close()
 	text, err := io.ReadAll(io.LimitReader(file, maxReport))
-	if _, crash, _ := bytes.Cut(text, []byte("\n")); err != nil || len(crash) == 0 {
+	if err != nil {
 		return "", err
+	}
+	if _, crash, _ := bytes.Cut(text, []byte("\n")); len(crash) == 0 {
+		return "", nil
 	}
 	when := time.Now()
 	if info, err := file.Stat(); err == nil {
@@ -71,7 +75,8 @@ func keep(path string) (report string, err error) {
 	return report, os.WriteFile(report, text, 0o600)
 }
 
-// prune removes the oldest reports, but not the latest, whatever the clock said of it.
+// prune removes the oldest reports. It never removes latest, even if a wrong clock
+// gave that report the oldest name.
 func prune(folder, latest string) error {
 	entries, err := os.ReadDir(folder) // sorted by name, and so by time
 	var others []string
@@ -80,8 +85,9 @@ func prune(folder, latest string) error {
 			others = append(others, path)
 		}
 	}
-	for ; latest != "" && len(others) >= maxReports; others = others[1:] {
+	for latest != "" && len(others) >= maxReports {
 		err = errors.Join(err, os.Remove(others[0]))
+		others = others[1:]
 	}
 	return err
 }

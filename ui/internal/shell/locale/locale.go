@@ -2,9 +2,10 @@
 // can parse, as under LANG=C.UTF-8. Fyne would fall back on English anyway, but
 // only after complaining on stderr.
 //
-// Fyne reads the environment while it is being initialised. This package goes
-// first because Go initialises whichever package is ready in order of import
-// path, and Fyne's must wait for text/template. So it must import little.
+// Fyne reads the environment while it is being initialised, so this package must be
+// initialised first. Of the packages whose imports are ready, Go initialises first
+// the one whose path sorts first. Fyne's package is not ready until text/template is.
+// This package is ready sooner only as long as it imports very little.
 package locale
 
 import "os"

@@ -1,4 +1,4 @@
-// Package replay chooses a recorded flight, and steers its replay.
+// Package replay chooses a recorded flight, and controls its replay.
 package replay
 
 import (
@@ -17,15 +17,19 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// lead is how long before an alarm or a comment a jump to it lands, so that it is seen to happen.
+// leadTime is how long before an alarm or a comment a jump lands, so that the user
+// sees the event happen.
 const lead = 2 * time.Second
 
 var speeds = []float64{0.25, 1, 2, 5, 10, 30, 60, 300, 1000}
 
-// Banner says that a recording is on show, and has its controls and then those given.
+// Banner says that a recording is shown. It has the replay's controls, followed by
+// those in more.
 func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject) fyne.CanvasObject {
-	line, seeker := newTimeline(recording.Timeline), &seeker{workstation: s.App}
-	line.onSought, line.onHint = seeker.seek, s.SetHint
+	line := newTimeline(recording.Timeline)
+	seeker := &seeker{workstation: s.App}
+	line.onSought = seeker.seek
+	line.onHint = s.SetHint
 	play := s.CommandButton("", "Play the recording, or pause it.", "replay.play", func() { Toggle(s.App) })
 	jump := func(icon fyne.Resource, which string, direction int) fyne.CanvasObject {
 		button := s.CommandButton("", "Go to the "+which+" leg, alarm or comment.", "replay.seek", func() {
@@ -39,9 +43,11 @@ func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject)
 		names = append(names, speedName(factor))
 	}
 	speed := kit.NewChoice(func(name string) { s.App.Send("replay.speed factor=" + name[len("×"):]) })
-	elapsed, state := kit.NewText("", kit.Style{Bold: true, Elastic: true}), kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
+	elapsed := kit.NewText("", kit.Style{Bold: true, Elastic: true})
+	state := kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
 	s.OnDraw(func() {
-		now, span := s.App.Playback(), recording.Timeline
+		now := s.App.Playback()
+		span := recording.Timeline
 		word := "Paused"
 		play.Set("Play", fynetheme.MediaPlayIcon(), widget.HighImportance)
 		if now.Playing {
@@ -53,27 +59,33 @@ func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject)
 		speed.Set(names, speedName(now.Speed))
 		kit.SetEnabled(speed, s.App.Refusal("replay.speed") == "")
 		state.SetText(fmt.Sprintf("%s  ·  run %d", word, recording.Run))
-		elapsed.SetText(format.Countdown(now.Position.Sub(span.Start).Seconds()) + " / " + format.Countdown(span.End.Sub(span.Start).Seconds()))
+		played, length := now.Position.Sub(span.Start), span.End.Sub(span.Start)
+		elapsed.SetText(format.Countdown(played.Seconds()) + " / " + format.Countdown(length.Seconds()))
 		if !seeker.busy() {
 			line.setPosition(now.Position)
 		}
 	})
 	title := kit.NewText("REPLAY", kit.Style{Color: theme.OnFill, Size: theme.Large, Bold: true})
 	controls := kit.Row(theme.Gap,
-		jump(fynetheme.MediaSkipPreviousIcon(), "previous", -1), kit.Middle(kit.AtLeast(88, 0, play)), jump(fynetheme.MediaSkipNextIcon(), "next", +1),
-		kit.Middle(kit.AtLeast(84, 0, speed)), kit.AtLeast(128, 0, kit.Middle(kit.Column(-2, elapsed, state))), kit.Grow(kit.Inset(theme.Gap, 2, line)),
+		jump(fynetheme.MediaSkipPreviousIcon(), "previous", -1),
+		kit.Middle(kit.AtLeast(88, 0, play)),
+		jump(fynetheme.MediaSkipNextIcon(), "next", +1),
+		kit.Middle(kit.AtLeast(84, 0, speed)),
+		kit.AtLeast(128, 0, kit.Middle(kit.Column(-2, elapsed, state))),
+		kit.Grow(kit.Inset(theme.Gap, 2, line)),
 	)
 	for _, control := range more {
 		controls.Add(kit.Middle(control))
 	}
-	ground := kit.NewSurface(theme.Caution, 0, kit.Row(0, kit.NewSurface(theme.Caution, 0, kit.Inset(14, 0, title)), kit.Grow(kit.Inset(theme.Gap, 0, controls))))
+	label := kit.NewSurface(theme.Caution, 0, kit.Inset(14, 0, title))
+	ground := kit.NewSurface(theme.Caution, 0, kit.Row(0, label, kit.Grow(kit.Inset(theme.Gap, 0, controls))))
 	ground.SetColor(theme.Caution, 0.14)
 	return ground
 }
 
 func speedName(factor float64) string { return fmt.Sprintf("×%g", factor) }
 
-// Toggle plays a replay that stands still, and pauses one that plays.
+// Toggle plays a replay that is paused, and pauses one that is playing.
 func Toggle(w *app.Workstation) {
 	switch now := w.Playback(); {
 	case now.Playing:
@@ -83,7 +95,8 @@ func Toggle(w *app.Workstation) {
 	}
 }
 
-// seeker has one seek under way at most, so that a drag cannot outrun the engine.
+// seeker runs at most one seek at a time, so that a drag cannot send seeks faster
+// than the engine handles them.
 type seeker struct {
 	workstation *app.Workstation
 	sent        *app.Command
@@ -95,7 +108,8 @@ func (k *seeker) seek(to time.Time) {
 	k.busy()
 }
 
-// busy sends the seek that waits, once it may, and reports whether one is under way.
+// poll sends the waiting seek if the previous one has ended. It reports whether a
+// seek is running.
 func (k *seeker) busy() bool {
 	if k.sent != nil && k.sent.Result().Outcome == app.Running {
 		return true
@@ -103,6 +117,7 @@ func (k *seeker) busy() bool {
 	if k.next.IsZero() {
 		return false
 	}
-	k.sent, k.next = k.workstation.Query("replay.seek time="+k.next.UTC().Format(scl.TimeLayout)), time.Time{}
+	k.sent = k.workstation.Query("replay.seek time=" + k.next.UTC().Format(scl.TimeLayout))
+	k.next = time.Time{}
 	return true
 }

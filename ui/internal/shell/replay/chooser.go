@@ -26,7 +26,7 @@ type chooser struct {
 	list   *kit.List[engine.ArchiveRun]
 	note   *kit.Paragraph
 
-	listed  string // whose runs the list has, or waits for
+	listed  string // the path whose runs are listed, or are being read
 	opening bool
 }
 
@@ -35,11 +35,17 @@ type chooser struct {
 func Choose(parent *panel.Scope) {
 	s := parent.Child()
 	ctx, cancel := context.WithCancel(context.Background())
-	c := &chooser{scope: s, ctx: ctx, folder: kit.NewField("A data folder, its archive, or one .ark file"), note: kit.NewParagraph("", theme.Muted)}
+	c := &chooser{
+		scope:  s,
+		ctx:    ctx,
+		folder: kit.NewField("A data folder, its archive, or one .ark file"),
+		note:   kit.NewParagraph("", theme.Muted),
+	}
 	c.list = kit.NewList("", c.newRow)
 	c.folder.OnSubmitted = c.look
 	browse := s.Button("Browse…", "Choose another folder with .ark files in or below it.", c.browse)
-	headings, _ := runRow(kit.Caption, kit.AtLeast(openWidth, 0, kit.Grow()), "Run", "Flown, in mission time (UTC)", "Length", "Recorded", "Size")
+	headings, _ := runRow(kit.Caption, kit.AtLeast(openWidth, 0, kit.Grow()),
+		"Run", "Flown, in mission time (UTC)", "Length", "Recorded", "Size")
 	content := kit.Column(theme.Gap,
 		kit.NewText("Replay a recorded flight", kit.Style{Size: theme.Regular + 2, Bold: true}),
 		kit.Row(theme.Gap, kit.NewText("Folder", kit.Caption), kit.Grow(c.folder), browse),
@@ -50,7 +56,7 @@ func Choose(parent *panel.Scope) {
 	s.OnClose(cancel)
 	s.OnClose(box.Hide)
 	box.Show()
-	own, _ := s.App.DataFolder() // the workstation has opened it
+	own, _ := s.App.DataFolder() // cannot fail: the workstation has already opened the folder
 	c.look(own)
 }
 
@@ -59,7 +65,8 @@ const openWidth = 84
 // runRow lays out the columns of the list.
 func runRow(style kit.Style, last fyne.CanvasObject, texts ...string) (*fyne.Container, []*kit.Text) {
 	style.Elastic = true
-	row, cells := kit.Row(10), []*kit.Text{}
+	row := kit.Row(10)
+	var cells []*kit.Text
 	for i, width := range []float32{36, 230, 70, 140, 70} {
 		cells = append(cells, kit.NewText(texts[i], style))
 		row.Add(kit.AtLeast(width, 0, cells[i]))
@@ -77,10 +84,14 @@ func (c *chooser) newRow() (fyne.CanvasObject, func(engine.ArchiveRun)) {
 		if !run.Recorded.IsZero() {
 			recorded = run.Recorded.Local().Format("2006-01-02 15:04")
 		}
-		for i, text := range []string{
-			fmt.Sprint(run.Number), run.Start.Format(time.DateTime) + " to " + format.Clock(run.End),
-			format.Countdown(run.End.Sub(run.Start).Seconds()), recorded, fmt.Sprintf("%.0f MB", float64(run.Bytes)/1e6),
-		} {
+		texts := []string{
+			fmt.Sprint(run.Number),
+			run.Start.Format(time.DateTime) + " to " + format.Clock(run.End),
+			format.Countdown(run.End.Sub(run.Start).Seconds()),
+			recorded,
+			fmt.Sprintf("%.0f MB", float64(run.Bytes)/1e6),
+		}
+		for i, text := range texts {
 			cells[i].SetText(text)
 		}
 		open.OnTapped = func() { c.open(run) }

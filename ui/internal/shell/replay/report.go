@@ -10,8 +10,8 @@ import (
 	"mccs/ui/internal/panel"
 )
 
-// SaveReport makes the report of the flight on show, and only then asks where to
-// put it, for Fyne's dialog empties the file that is chosen.
+// SaveReport makes the report of the flight that is shown. It asks where to save the
+// report only once that has succeeded, because Fyne's dialog empties the chosen file.
 func SaveReport(parent *panel.Scope) {
 	s := parent.Child()
 	ctx, cancel := context.WithCancel(context.Background())

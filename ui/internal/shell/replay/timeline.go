@@ -18,9 +18,9 @@ import (
 )
 
 const (
-	// Marks have a lane over the legs.
+	// The marks are drawn in a lane above the legs.
 	laneHeight, legHeight = 14, 20
-	// reach is how near to a mark the pointer is on it.
+	// hitDistance is how near to a mark the pointer must be to count as on it.
 	reach = 6
 )
 
@@ -50,7 +50,8 @@ func newTimeline(span scl.Timeline) *timeline {
 		t.marks = append(t.marks, mark{alarm.Time, true, fmt.Sprintf("Alarm %s: %s", alarm.ID, alarm.Text)})
 	}
 	for _, comment := range span.Comments {
-		t.marks = append(t.marks, mark{comment.Time, false, fmt.Sprintf("Comment by %s (%s): %s", comment.User, comment.Role, comment.Text)})
+		text := fmt.Sprintf("Comment by %s (%s): %s", comment.User, comment.Role, comment.Text)
+		t.marks = append(t.marks, mark{comment.Time, false, text})
 	}
 	slices.SortStableFunc(t.marks, func(a, b mark) int { return a.at.Compare(b.at) })
 	t.ExtendBaseWidget(t)
@@ -71,8 +72,9 @@ func (t *timeline) within(at time.Time) time.Time {
 	return t.span.Start.Add(max(0, min(at.Sub(t.span.Start), t.span.End.Sub(t.span.Start))))
 }
 
-// neighbour returns where a jump to the next leg or mark lands, or for a
-// direction of −1 to the one before. Beyond the last of them is the end.
+// neighbour returns where a jump to the next leg or mark lands. With a direction
+// of −1 the jump is to the previous one. If there is none, it lands at that end of
+// the recording.
 func (t *timeline) neighbour(from time.Time, direction int) time.Time {
 	stops := []time.Time{t.span.Start, t.span.End}
 	for _, leg := range t.span.Legs {
@@ -100,8 +102,10 @@ func (t *timeline) neighbour(from time.Time, direction int) time.Time {
 func (t *timeline) markAt(pointer fyne.Position) (nearest mark, found bool) {
 	least := float32(reach)
 	for _, m := range t.marks {
-		if off := max(t.xOf(m.at)-pointer.X, pointer.X-t.xOf(m.at)); off < least && pointer.Y < laneHeight {
-			nearest, least, found = m, off, true
+		distance := max(t.xOf(m.at)-pointer.X, pointer.X-t.xOf(m.at))
+		if distance < least && pointer.Y < laneHeight {
+			nearest, found = m, true
+			least = distance
 		}
 	}
 	return nearest, found
@@ -189,7 +193,8 @@ func (r *timelineRenderer) Refresh() {
 	r.Add(&canvas.Rectangle{CornerRadius: 2, FillColor: theme.Color(theme.Field)}, 0, laneHeight, r.Size().Width, legHeight)
 	for _, leg := range r.span.Legs {
 		left := r.xOf(leg.Start)
-		width, fill := max(1, r.xOf(leg.End)-left-1), theme.Color(theme.Control)
+		width := max(1, r.xOf(leg.End)-left-1)
+		fill := theme.Color(theme.Control)
 		if leg.Target != "" {
 			fill = theme.Tint(theme.Accent, 0.3)
 		}
@@ -198,7 +203,8 @@ func (r *timelineRenderer) Refresh() {
 		if width > 48 {
 			r.Add(kit.NewText(title, kit.Style{Size: theme.Small, Elastic: true}), left+5, laneHeight, width-7, legHeight)
 		} else if width > 14 {
-			r.Add(kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: theme.Small, Elastic: true, Align: fyne.TextAlignCenter}), left, laneHeight, width, legHeight)
+			number := kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: theme.Small, Elastic: true, Align: fyne.TextAlignCenter})
+			r.Add(number, left, laneHeight, width, legHeight)
 		}
 	}
 	r.addMarks(false, func(x float32) { r.Add(canvas.NewCircle(theme.Color(theme.Accent)), x-4, 4, 8, 8) })
@@ -207,7 +213,8 @@ func (r *timelineRenderer) Refresh() {
 	r.Add(r.needle, r.xOf(r.position)-1, 0, 3, r.Size().Height)
 }
 
-// addMarks draws the marks of one kind, but for those that would hide each other.
+// addMarks draws either the alarms or the comments. It skips a mark that would
+// overlap the one before.
 func (r *timelineRenderer) addMarks(alarms bool, draw func(x float32)) {
 	last := float32(-reach)
 	for _, m := range r.marks {

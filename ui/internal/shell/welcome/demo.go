@@ -1,4 +1,4 @@
-// Package welcome is for someone who is new: the first run's offer, and the guided demo.
+// Package welcome is for new users: the card that the first run shows, and the guided demo.
 package welcome
 
 import (
@@ -15,12 +15,16 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// Demo tells the story of the demo's step, shows its SCL and steers it. again starts
-// it afresh, and leave is the way out.
+// Demo shows the text of the demo's current step, the SCL that the step has sent, and
+// the demo's controls. again restarts the demo, and leave is the button that ends it.
 func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObject {
-	count, title := kit.NewBadge("", kit.Notice), kit.NewText("", kit.Style{Size: theme.Regular + 2, Bold: true, Elastic: true})
-	story, where := kit.NewParagraph("", theme.Text), kit.NewText("", kit.Style{Bold: true, Elastic: true})
-	pause := s.Button("", "Hold the demo at this step, or let it go on. The console works meanwhile.", func() { s.App.PauseDemo(!s.App.Demo().Paused) })
+	count := kit.NewBadge("", kit.Notice)
+	title := kit.NewText("", kit.Style{Size: theme.Regular + 2, Bold: true, Elastic: true})
+	story := kit.NewParagraph("", theme.Text)
+	where := kit.NewText("", kit.Style{Bold: true, Elastic: true})
+	pause := s.Button("", "Hold the demo at this step, or let it go on. The console works meanwhile.", func() {
+		s.App.PauseDemo(!s.App.Demo().Paused)
+	})
 	next := s.Button("", "Go on without waiting.", func() {
 		if s.App.Demo().Finished {
 			again()
@@ -28,7 +32,9 @@ func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObje
 			s.App.HurryDemo()
 		}
 	})
-	loop := s.Button("", "Begin again at the end, and confirm the alarm if nobody does.", func() { s.App.LoopDemo(!s.App.Demo().Looping) })
+	loop := s.Button("", "Begin again at the end, and confirm the alarm if nobody does.", func() {
+		s.App.LoopDemo(!s.App.Demo().Looping)
+	})
 	s.OnDraw(func() {
 		now := s.App.Demo()
 		if now.Step == 0 {
@@ -66,7 +72,8 @@ func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObje
 	controls := kit.Column(theme.Gap,
 		kit.Row(theme.Gap, kit.AtLeast(100, 0, pause), kit.Grow(kit.AtLeast(88, 0, next))),
 		kit.Row(theme.Gap, kit.AtLeast(100, 0, loop), kit.Grow(leave)))
-	ground := kit.NewSurface(theme.Accent, 0, kit.Inset(10, 4, kit.Row(14, kit.Share(2, words), kit.Share(1, commands(s)), kit.Middle(controls))))
+	content := kit.Row(14, kit.Share(2, words), kit.Share(1, commands(s)), kit.Middle(controls))
+	ground := kit.NewSurface(theme.Accent, 0, kit.Inset(10, 4, content))
 	ground.SetColor(theme.Accent, 0.16)
 	return ground
 }
@@ -83,5 +90,6 @@ func commands(s *panel.Scope) fyne.CanvasObject {
 		}
 		lines.Set(strings.TrimSpace(text), theme.Text)
 	})
-	return kit.NewSurface(theme.Field, theme.Radius, kit.Inset(theme.Gap, 2, kit.Column(0, kit.NewText("SCL SENT", kit.Heading), kit.Grow(lines))))
+	content := kit.Column(0, kit.NewText("SCL SENT", kit.Heading), kit.Grow(lines))
+	return kit.NewSurface(theme.Field, theme.Radius, kit.Inset(theme.Gap, 2, content))
 }

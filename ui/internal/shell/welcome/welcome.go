@@ -13,7 +13,7 @@ import (
 
 const cardWidth = 484
 
-// Offer is what a newcomer may do.
+// Actions are what the welcome card's buttons call.
 type Offer struct {
 	Demo, Dismiss func()
 	Sit           func(role string)
@@ -26,7 +26,8 @@ func Welcome(s *panel.Scope, offer Offer) fyne.CanvasObject {
 	demo.Set("Start the guided demo (3 minutes)", fynetheme.MediaPlayIcon(), widget.HighImportance)
 	roles := kit.Column(3)
 	for _, role := range app.Roles() {
-		button := s.Button(role.Title, "Sit at this role's console. The list at the top left changes it at any time.", func() { offer.Sit(role.Name) })
+		const help = "Sit at this role's console. The list at the top left changes it at any time."
+		button := s.Button(role.Title, help, func() { offer.Sit(role.Name) })
 		roles.Add(kit.Row(10, kit.AtLeast(168, 0, button), kit.Grow(kit.NewText(role.Job, kit.Style{Size: theme.Small, Elastic: true}))))
 	}
 	content := kit.Column(theme.Padding,
@@ -36,13 +37,14 @@ func Welcome(s *panel.Scope, offer Offer) fyne.CanvasObject {
 			"the console beside this card is live.", theme.Text)),
 		demo, kit.NewText("OR TAKE A ROLE", kit.Heading), roles,
 	)
-	edge := kit.NewSurface(theme.Accent, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, kit.Inset(14, 12, content))))
+	inner := kit.NewSurface(theme.Header, theme.Radius, kit.Inset(14, 12, content))
+	edge := kit.NewSurface(theme.Accent, theme.Radius+1, kit.Inset(1, 1, inner))
 	c := &card{content: kit.AtLeast(cardWidth, 0, edge)}
 	c.ExtendBaseWidget(c)
 	return kit.Row(0, kit.Grow(), kit.Column(0, c, kit.Grow()))
 }
 
-// card keeps the pointer from the controls that it covers.
+// card stops pointer events from reaching the controls that it covers.
 type card struct {
 	widget.BaseWidget
 	kit.Shield

@@ -9,20 +9,23 @@ import (
 
 var dashes = strings.NewReplacer("−", "-", "–", "-")
 
-// PlainMinus turns the minus signs of print, and of this console, into SCL's.
+// PlainMinus replaces typographic minus signs, such as those that this console
+// shows, with the hyphen that SCL expects.
 func PlainMinus(typed string) string { return dashes.Replace(typed) }
 
 var typographic = strings.NewReplacer("°", "d", "′", "m", "'", "m", "″", "s", `"`, "s")
 
-// Angle turns the ways in which catalogues and this console write an angle into
-// SCL. Whatever else was typed goes as text, for the engine to refuse.
+// Angle converts an angle, written as a catalogue or this console writes it, to SCL.
+// Anything else is returned as quoted text, which the engine will refuse.
 func Angle(typed string) string {
 	fields := strings.Fields(typographic.Replace(PlainMinus(typed)))
 	for _, joint := range []string{":", ""} { // "5 35 17", then "5h 35m 17s"
-		if text := strings.Join(fields, joint); joint != "" || strings.ContainsAny(text, "hdHD") {
-			if _, _, err := scl.ParseNumber(text); err == nil {
-				return text
-			}
+		text := strings.Join(fields, joint)
+		if joint == "" && !strings.ContainsAny(text, "hdHD") {
+			continue
+		}
+		if _, _, err := scl.ParseNumber(text); err == nil {
+			return text
 		}
 	}
 	return scl.Quote(typed)

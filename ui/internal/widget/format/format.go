@@ -88,7 +88,7 @@ func Bearing(degrees float64) string {
 	return Fixed(1, "°")(tenths / 10)
 }
 
-// Abridge ends a text with an ellipsis if it has more than so many characters.
+// Abridge ends a text with an ellipsis if it has more than maxRunes characters.
 func Abridge(text string, longest int) string {
 	if runes := []rune(text); len(runes) > longest {
 		return string(runes[:longest]) + "…"
@@ -114,7 +114,7 @@ func Span(d time.Duration) string {
 	return fmt.Sprintf("%d h", d/time.Hour)
 }
 
-// Sentence gives an error's text a capital.
+// Sentence capitalises the first letter of a text, such as an error's.
 func Sentence(text string) string {
 	if text == "" {
 		return ""

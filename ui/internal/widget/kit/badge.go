@@ -16,7 +16,7 @@ type Badge struct {
 	lit   bool
 }
 
-// NewBadge returns a badge that is not lit.
+// NewBadge returns a badge that is not filled.
 func NewBadge(text string, level Level) *Badge {
 	style := Style{Color: level.Color(), Size: theme.Small, Bold: true, Align: fyne.TextAlignCenter}
 	b := &Badge{label: NewText(text, style), level: level}

@@ -64,7 +64,7 @@ func (b *Button) MinSize() fyne.Size {
 	return size
 }
 
-// Help returns what the button says of itself while it is enabled.
+// Help returns the hint that the button shows while it is enabled.
 func (b *Button) Help() string { return b.help }
 
 // MouseIn implements desktop.Hoverable.
@@ -83,7 +83,8 @@ func (b *Button) MouseOut() {
 	b.hint("")
 }
 
-// Tapped implements fyne.Tappable. The help gives way to the outcome.
+// Tapped implements fyne.Tappable. It clears the help, so that the status bar can
+// show the outcome.
 func (b *Button) Tapped(event *fyne.PointEvent) {
 	if !b.Disabled() {
 		b.hint("")

@@ -2,8 +2,8 @@ package kit
 
 import "fyne.io/fyne/v2"
 
-// drawing renders a widget whose one function both places and colours its
-// canvas objects.
+// funcRenderer renders a widget with one function, draw, which both places and
+// colours the canvas objects.
 type drawing struct {
 	widget  fyne.Widget
 	objects []fyne.CanvasObject
@@ -67,7 +67,7 @@ func SetEnabled(control fyne.Disableable, enabled bool) {
 	}
 }
 
-// Below returns where a pop-up hangs from a control, flush with its right edge.
+// Below returns the position of a pop-up under a control, with their right edges aligned.
 func Below(control fyne.CanvasObject, popUp fyne.Size) fyne.Position {
 	corner := fyne.CurrentApp().Driver().AbsolutePositionForObject(control)
 	return corner.AddXY(control.Size().Width-popUp.Width, control.Size().Height+2)

@@ -6,13 +6,13 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// Field is a one-line entry. Fyne's own swallows the window's shortcuts while
-// it has the focus, Stop's among them; this one passes them on.
+// Field is a one-line entry. While Fyne's own entry has the focus, the window gets no
+// shortcuts, not even Stop's. A Field passes them on.
 type Field struct {
 	widget.Entry
 	// OnKey, if set, sees each key first, Tab too, and reports whether it used it.
 	OnKey func(fyne.KeyName) bool
-	// OnHint, if set, is as a Button's, and receives Help.
+	// OnHint, if set, receives Help when the pointer enters, and an empty text when it leaves.
 	OnHint func(string)
 	Help   string
 }
@@ -20,7 +20,8 @@ type Field struct {
 // NewField returns an empty field.
 func NewField(placeholder string) *Field {
 	f := &Field{}
-	f.PlaceHolder, f.Wrapping = placeholder, fyne.TextWrap(fyne.TextTruncateClip)
+	f.PlaceHolder = placeholder
+	f.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	f.ExtendBaseWidget(f)
 	return f
 }

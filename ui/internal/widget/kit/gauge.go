@@ -10,10 +10,10 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// Scale is the travel of a Gauge.
+// Scale is the range of a Gauge.
 type Scale struct {
 	Low, High float64
-	// Margin is how near a limit a value calls for caution.
+	// Margin is the distance from a limit within which a value is at the level Caution.
 	Margin float64
 	// Mark writes the values at the ends and the middle of the scale.
 	Mark func(float64) string
@@ -45,7 +45,7 @@ func NewGauge(label string, scale Scale) *Gauge {
 	return g
 }
 
-// Set shows a value. The gauge judges the reading's level itself.
+// Set shows a value. The gauge sets the reading's level and note from its scale.
 func (g *Gauge) Set(value float64, reading Reading) {
 	reading.Level, reading.Note = g.bar.scale.Judge(value)
 	g.readout.Set(reading)
@@ -68,7 +68,11 @@ func (g *Gauge) CreateRenderer() fyne.WidgetRenderer {
 	mark := func(value float64, align fyne.TextAlign) fyne.CanvasObject {
 		return Grow(NewText(s.Mark(value), Style{Color: theme.Faint, Size: theme.Small - 1, Align: align, Elastic: true}))
 	}
-	marks := Row(0, mark(s.Low, fyne.TextAlignLeading), mark((s.Low+s.High)/2, fyne.TextAlignCenter), mark(s.High, fyne.TextAlignTrailing))
+	marks := Row(0,
+		mark(s.Low, fyne.TextAlignLeading),
+		mark((s.Low+s.High)/2, fyne.TextAlignCenter),
+		mark(s.High, fyne.TextAlignTrailing),
+	)
 	return widget.NewSimpleRenderer(Column(0, Grow(), g.readout, Share(0.5, g.bar), marks, Grow()))
 }
 

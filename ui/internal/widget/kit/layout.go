@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/layout"
 )
 
-// Row sets objects side by side, a gap apart, each at its least width. Those
+// Row sets objects side by side, a gap apart, each at its minimum width. Those
 // wrapped in Grow share what is left.
 func Row(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
 	return container.New(line{gap: gap}, objects...)
@@ -27,7 +27,7 @@ func Spread(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
 }
 
 // Grow marks an object of a Row or Column as taking a share of the spare room.
-// With no object it is a spring.
+// With no object it is empty space that grows.
 func Grow(objects ...fyne.CanvasObject) *fyne.Container { return Share(1, objects...) }
 
 // Share is Grow with a weight.
@@ -35,7 +35,7 @@ func Share(weight float32, objects ...fyne.CanvasObject) *fyne.Container {
 	return container.New(cell{weight: weight}, objects...)
 }
 
-// AtLeast gives an object a least width and height.
+// AtLeast gives an object a minimum width and height.
 func AtLeast(width, height float32, object fyne.CanvasObject) *fyne.Container {
 	return container.New(cell{least: fyne.NewSize(width, height)}, object)
 }
@@ -45,10 +45,11 @@ func Inset(x, y float32, object fyne.CanvasObject) *fyne.Container {
 	return container.New(layout.NewCustomPaddedLayout(y, y, x, x), object)
 }
 
-// Middle keeps an object at its least height, half way down a taller Row.
+// Middle keeps an object at its minimum height, half way down a taller Row.
 func Middle(object fyne.CanvasObject) *fyne.Container { return Column(0, Grow(), object, Grow()) }
 
-// cell stacks its objects and carries their wishes to the line that holds it.
+// cellLayout stacks its objects. It holds the weight and the minimum size that the
+// Row or Column around it reads.
 type cell struct {
 	weight float32
 	least  fyne.Size
@@ -76,7 +77,8 @@ type line struct {
 	vertical bool
 }
 
-// along turns a size so that its width runs along the line, and back again.
+// orient swaps width and height for a Column, so that the width always runs along the
+// line. A second call swaps them back.
 func (l line) along(size fyne.Size) fyne.Size {
 	if l.vertical {
 		return fyne.NewSize(size.Height, size.Width)

@@ -20,7 +20,9 @@ type List[T comparable] struct {
 	list  *widget.List
 	empty *Text
 	// end is the offset at which ShowEnd left the list.
-	end, margin float32
+	end float32
+	// margin is the room above and below each row.
+	margin float32
 }
 
 // listRow keeps a row's widgets with the function that fills them.
@@ -99,7 +101,7 @@ func (l *List[T]) ShowEnd() {
 // ShowStart scrolls to the first row.
 func (l *List[T]) ShowStart() { l.list.ScrollToOffset(0) }
 
-// Reveal scrolls no further than brings a row into view.
+// Reveal scrolls just far enough to bring a row into view.
 func (l *List[T]) Reveal(index int) {
 	if l.Size().Height > 0 {
 		l.list.ScrollTo(index)

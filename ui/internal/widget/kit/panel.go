@@ -34,7 +34,7 @@ func Toolbar(controls ...fyne.CanvasObject) *fyne.Container {
 	return Inset(theme.Padding, theme.Gap, Row(theme.Gap, controls...))
 }
 
-// Surface is a plain ground under some content.
+// Surface is a plain background under some content.
 type Surface struct {
 	widget.BaseWidget
 	color   fyne.ThemeColorName
@@ -43,14 +43,14 @@ type Surface struct {
 	content fyne.CanvasObject
 }
 
-// NewSurface puts content on a ground with rounded corners.
+// NewSurface puts content on a background with rounded corners.
 func NewSurface(color fyne.ThemeColorName, radius float32, content fyne.CanvasObject) *Surface {
 	s := &Surface{color: color, opacity: 1, ground: &canvas.Rectangle{CornerRadius: radius}, content: content}
 	s.ExtendBaseWidget(s)
 	return s
 }
 
-// SetColor changes the ground's colour and its opacity, from 0 to 1.
+// SetColor changes the background's colour and its opacity, from 0 to 1.
 func (s *Surface) SetColor(color fyne.ThemeColorName, opacity float32) {
 	if color != s.color || opacity != s.opacity {
 		s.color, s.opacity = color, opacity
@@ -72,5 +72,5 @@ func (s *Surface) CreateRenderer() fyne.WidgetRenderer {
 	}
 }
 
-// NewRule returns a thin line that parts the neighbours in a Row or Column.
+// NewRule returns a thin line that separates the neighbours in a Row or Column.
 func NewRule() fyne.CanvasObject { return widget.NewSeparator() }

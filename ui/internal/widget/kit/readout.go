@@ -38,7 +38,7 @@ type Readout struct {
 	label, note, value *Text
 }
 
-// NewReadout returns a readout whose digits have a size from package look.
+// NewReadout returns a readout whose digits have a size from package theme.
 func NewReadout(label string, size float32) *Readout {
 	r := &Readout{
 		label: NewText(label, Style{Color: theme.Muted, Size: theme.Regular - 1}),

@@ -5,7 +5,8 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 )
 
-// Shield is embedded by a widget that floats over others, to keep the pointer from them.
+// PointerBlocker is embedded by a widget that floats over others. It stops pointer
+// events from reaching them.
 type Shield struct{}
 
 // Tapped implements fyne.Tappable.

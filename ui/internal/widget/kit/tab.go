@@ -14,7 +14,7 @@ import (
 // TabHandle is a title in a panel's title bar that brings its page into view.
 type TabHandle struct {
 	widget.BaseWidget
-	// OnHint is as a Button's, and receives Help.
+	// OnHint, if set, receives Help when the pointer enters, and an empty text when it leaves.
 	OnHint func(string)
 	Help   string
 
@@ -69,7 +69,8 @@ func (h *TabHandle) CreateRenderer() fyne.WidgetRenderer {
 		objects: []fyne.CanvasObject{underline, h.title},
 		minSize: func() fyne.Size { return fyne.NewSize(h.title.MinSize().Width+2*theme.Padding, HeaderHeight) },
 		draw: func(size fyne.Size) {
-			underline.FillColor, underline.Hidden = theme.Color(theme.Accent), !h.active
+			underline.FillColor = theme.Color(theme.Accent)
+			underline.Hidden = !h.active
 			Place(underline, theme.Padding, size.Height-2, size.Width-2*theme.Padding, 2)
 			h.title.Resize(size)
 		},

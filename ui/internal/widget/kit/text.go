@@ -19,7 +19,7 @@ import (
 type Style struct {
 	Color fyne.ThemeColorName
 	Size  float32
-	// Mono is for SCL. Digits have one width without it.
+	// Mono is for SCL. Numbers do not need it: digits have one width in the text font too.
 	Bold, Mono bool
 	Align      fyne.TextAlign
 	// Elastic text asks for no width, and ends in an ellipsis where it is cut.

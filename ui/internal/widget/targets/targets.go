@@ -29,14 +29,15 @@ func (t Target) Direction() sky.Vector { return sky.Direction(t.RADeg*sky.Degree
 func At(direction sky.Vector) (found Target, ok bool) {
 	const leastRadiusDeg = 0.05 // more than an offset, a nod or a lifetime's proper motion
 	for _, t := range All {
-		if t.Direction().Separation(direction) < max(t.RadiusDeg, leastRadiusDeg)*sky.Degree && (!ok || t.RadiusDeg < found.RadiusDeg) {
+		inside := t.Direction().Separation(direction) < max(t.RadiusDeg, leastRadiusDeg)*sky.Degree
+		if inside && (!ok || t.RadiusDeg < found.RadiusDeg) {
 			found, ok = t, true
 		}
 	}
 	return found, ok
 }
 
-// Body returns what there is to say of a planet or a moon, by the first word of its name.
+// Body returns a description of a planet or a moon. It looks at the first word of the name.
 func Body(name string) (about string, ok bool) {
 	first, _, _ := strings.Cut(strings.ToLower(name), " ")
 	about, ok = bodies[first]

@@ -11,7 +11,7 @@ type palette struct {
 	onFill color.NRGBA
 	// shadow also fills the divider between two panels.
 	shadow color.NRGBA
-	// traces avoid the hues of caution and danger, which are the limits'.
+	// traces avoid the hues of caution and danger, which mark a chart's limits.
 	traces [TraceColors]color.NRGBA
 }
 

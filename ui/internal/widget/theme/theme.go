@@ -144,7 +144,8 @@ func (t *consoleTheme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) colo
 	return t.Theme.Color(name, theme.VariantDark)
 }
 
-// Fyne cuts the underscore off its own fixed-width font, and SCL is full of them.
+// fixedWidth replaces Fyne's fixed-width font, whose underscores Fyne clips. SCL has
+// many underscores.
 var fixedWidth = fyne.NewStaticResource("GoMono.ttf", gomono.TTF)
 
 func (t *consoleTheme) Font(style fyne.TextStyle) fyne.Resource {

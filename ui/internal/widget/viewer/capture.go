@@ -34,7 +34,10 @@ func (v *Viewer) Capture() *Capture {
 		return nil
 	}
 	c := &Capture{shot: shot, request: v.wanted}
-	c.request.hovering, c.request.histogram, c.request.chosen, c.request.band = false, false, Spot{}, image.Rectangle{}
+	c.request.hovering = false
+	c.request.histogram = false
+	c.request.chosen = Spot{}
+	c.request.band = image.Rectangle{}
 	if sketch := c.request.sketch; sketch != nil {
 		c.request.sketch = &Sketch{Scene: sketch.Scene}
 	}
@@ -45,7 +48,8 @@ func (v *Viewer) Capture() *Capture {
 	}
 	frame := new(imaging.Frame)
 	frame.CopyFrom(shot.frame)
-	c.shot, c.Name = shotOfFrame(frame), strings.ToLower(frame.Camera.String())+frame.Start.UTC().Format("_20060102T150405")
+	c.shot = shotOfFrame(frame)
+	c.Name = strings.ToLower(frame.Camera.String()) + frame.Start.UTC().Format("_20060102T150405")
 	return c
 }
 
@@ -60,7 +64,8 @@ func (c *Capture) paint() (*studio, *picture) {
 func (c *Capture) WriteView(w io.Writer) error {
 	s, p := c.paint()
 	if frame := c.shot.frame; frame != nil {
-		caption := fmt.Sprintf("%v  %s UTC  %g s", frame.Camera, frame.Start.UTC().Format("2006-01-02 15:04:05.0"), frame.Integration.Seconds())
+		start := frame.Start.UTC().Format("2006-01-02 15:04:05.0")
+		caption := fmt.Sprintf("%v  %s UTC  %g s", frame.Camera, start, frame.Integration.Seconds())
 		if frame.Simulated {
 			caption += "  simulated"
 		}

@@ -12,7 +12,7 @@ import (
 type Beam struct {
 	// Name is empty where the light is not deflected.
 	Name string
-	// turn leads from where a thing is seen to where it is.
+	// rotation takes the direction in which a source is seen to its true direction.
 	turn sky.Rotation
 }
 
@@ -24,7 +24,8 @@ func (b Beam) Source(seen sky.Vector) sky.Vector {
 	return b.turn.Apply(seen)
 }
 
-// beams returns those that fell on the image. A mirror at rest makes one.
+// beams returns the chop beams that fell on the image. There is only one if the
+// mirror was at rest.
 func (s shot) beams() (beams []Beam) {
 	if s.frame == nil || s.frame.Camera != imaging.FPI {
 		return nil
@@ -44,10 +45,12 @@ func (s shot) beams() (beams []Beam) {
 	return beams
 }
 
-// beamOf tells which of a star's images was measured, by where its twins are. A twin
-// that is found counts for a beam, and one that should show and does not, against it.
+// beamOf tells in which beam a measured star was seen. For each candidate, it predicts
+// where the other beams would show the same star. The candidate gains a point for each
+// such image that is found, and loses one for each that should be in view but is not found.
 func (s shot) beamOf(star *Star, detector imaging.Detector) (best Beam) {
-	beams, bestScore := s.beams(), math.MinInt
+	beams := s.beams()
+	bestScore := math.MinInt
 	for _, beam := range beams {
 		score := 0
 		for _, other := range beams {
@@ -55,11 +58,15 @@ func (s shot) beamOf(star *Star, detector imaging.Detector) (best Beam) {
 			if other == beam || !star.Found || !ok || !s.holds(x, y) {
 				continue
 			}
-			x, y, own := s.binned(x), s.binned(y), star.Measurement
+			x, y = s.binned(x), s.binned(y)
+			own := star.Measurement
 			twin, _ := s.plane.StarNear(x, y, int(2*own.FWHM), detector)
-			score--
-			if math.Hypot(twin.X-x, twin.Y-y) < max(2, own.FWHM) && twin.Flux > own.Flux/3 && twin.Flux < 3*own.Flux {
-				score += 2
+			inPlace := math.Hypot(twin.X-x, twin.Y-y) < max(2, own.FWHM)
+			similarFlux := twin.Flux > own.Flux/3 && twin.Flux < 3*own.Flux
+			if inPlace && similarFlux {
+				score++
+			} else {
+				score--
 			}
 		}
 		if score > bestScore {

@@ -26,11 +26,12 @@ type Spot struct {
 	// holds beyond the image's edge too.
 	Direction sky.Vector
 	OnSky     bool
-	// What a unit of the interface spans there, in pixels and in radians.
+	// PixelsPerUnit and AnglePerUnit are the size of one of Fyne's units of length at the
+	// spot, in the image's pixels and in radians.
 	PixelsPerUnit, AnglePerUnit float64
 }
 
-// Drag follows the pointer, until it is called with done.
+// Drag is called for each move of the pointer during a drag. The last call has done set.
 type Drag func(at Spot, done bool)
 
 var (
@@ -53,7 +54,8 @@ func (v *Viewer) SpotAt(position fyne.Position) (at Spot) {
 	at.PixelsPerUnit = v.wanted.scale / p.view.Zoom
 	at.OnSky = p.projection != nil
 	if at.OnSky {
-		at.Direction, at.AnglePerUnit = p.projection.ToSky(at.X, at.Y), at.PixelsPerUnit*p.pixelAngle(at.X, at.Y)
+		at.Direction = p.projection.ToSky(at.X, at.Y)
+		at.AnglePerUnit = at.PixelsPerUnit * p.pixelAngle(at.X, at.Y)
 	}
 	return at
 }
@@ -81,14 +83,15 @@ func (v *Viewer) AreaAt(at Spot) int {
 	}
 	for _, area := range v.shown.areas {
 		x, y, ok := v.shown.projection.ToPixel(area.Centre)
-		if ok && area.Camera == v.camera && math.Abs(at.X-x) <= float64(area.Columns)/2 && math.Abs(at.Y-y) <= float64(area.Rows)/2 {
+		inside := math.Abs(at.X-x) <= float64(area.Columns)/2 && math.Abs(at.Y-y) <= float64(area.Rows)/2
+		if ok && area.Camera == v.camera && inside {
 			return area.ID
 		}
 	}
 	return 0
 }
 
-// SetBand outlines some unbinned pixels, or none.
+// SetBand outlines a rectangle, in unbinned pixels. An empty rectangle removes the outline.
 func (v *Viewer) SetBand(band image.Rectangle) {
 	v.wanted.band = band
 	v.submit()
@@ -111,8 +114,8 @@ func (v *Viewer) Scrolled(event *fyne.ScrollEvent) {
 	v.zoomAbout(x, y, math.Exp2(float64(event.Scrolled.DY)/scrollPerDoubling))
 }
 
-// zoomAbout stops zooming out when a frame is fitted. A still goes on shrinking,
-// since a footprint may be larger than it.
+// zoomAbout zooms about a point of the screen. A camera's frame shrinks no further than
+// to fit. A still can shrink further, because a footprint may be larger than the image.
 func (v *Viewer) zoomAbout(x, y, factor float64) {
 	if v.shown == nil {
 		return
@@ -127,10 +130,12 @@ func (v *Viewer) zoomAbout(x, y, factor float64) {
 	v.look(view.ZoomedAbout(x, y, zoom))
 }
 
-// look adopts a view, keeping its centre on the image so that it cannot be lost.
+// setView changes the view. It keeps the centre on the image, so that the user cannot
+// pan the image out of sight.
 func (v *Viewer) look(view imaging.View) {
 	clamp := func(centre float64, size int) float64 { return max(0, min(centre, float64(size-1))) }
-	v.wanted.centreX, v.wanted.centreY = clamp(view.CentreX, v.shown.width), clamp(view.CentreY, v.shown.height)
+	v.wanted.centreX = clamp(view.CentreX, v.shown.width)
+	v.wanted.centreY = clamp(view.CentreY, v.shown.height)
 	v.wanted.zoom = view.Zoom
 	v.submit()
 }
@@ -156,7 +161,8 @@ func (v *Viewer) Dragged(event *fyne.DragEvent) {
 	if v.drag != nil {
 		v.drag(v.SpotAt(event.Position), false)
 	} else if v.wanted.zoom != 0 {
-		v.look(v.wanted.view(v.shown.chart).Panned(v.pixelAt(fyne.NewPos(event.Dragged.DX, event.Dragged.DY))))
+		dx, dy := v.pixelAt(fyne.NewPos(event.Dragged.DX, event.Dragged.DY))
+		v.look(v.wanted.view(v.shown.chart).Panned(dx, dy))
 	}
 	v.submit()
 }

@@ -6,22 +6,23 @@ import (
 	"mccs/imaging"
 )
 
-// reelLength frames of 2 MiB are kept for each camera.
+// ringLength is how many frames are kept for each camera. A frame takes 2 MiB.
 const reelLength = 16
 
 // reel keeps a camera's latest frames, reusing their memory.
 type reel struct {
 	frames []*imaging.Frame // oldest first
 	frozen bool
-	// recorded frames come far apart, and their age is no fault.
+	// recorded is set in a replay, whose frames come far apart and are never stale.
 	recorded bool
-	// back is how many frames before the newest the one on show is.
+	// back counts from the newest frame to the one that is shown. Zero shows the newest.
 	back int
-	// lent is being painted, so its memory is not to be reused.
+	// painting is the frame that is being painted, whose memory must not be reused.
 	lent *imaging.Frame
 }
 
-// add reports whether it took the frame. A frozen reel takes only its first.
+// add copies a frame into the ring, and reports whether it did. A frozen ring takes a
+// frame only if it is empty.
 func (r *reel) add(frame *imaging.Frame) bool {
 	if r.frozen && len(r.frames) > 0 {
 		return false
@@ -54,7 +55,7 @@ func (v *Viewer) SetRecorded(recorded bool) {
 	v.reel.recorded = recorded
 }
 
-// Frozen reports whether new frames are being passed over.
+// Frozen reports whether new frames are being ignored.
 func (v *Viewer) Frozen() bool {
 	v.mu.Lock()
 	defer v.mu.Unlock()
@@ -73,7 +74,8 @@ func (v *Viewer) Freeze(frozen bool) {
 // negative. It stops at the ends of what is kept.
 func (v *Viewer) Step(by int) {
 	v.mu.Lock()
-	v.reel.frozen, v.reel.back = true, max(0, min(v.reel.back-by, len(v.reel.frames)-1))
+	v.reel.frozen = true
+	v.reel.back = max(0, min(v.reel.back-by, len(v.reel.frames)-1))
 	v.mu.Unlock()
 	v.nudge()
 }

@@ -26,7 +26,8 @@ func (renderer) MinSize() fyne.Size { return fyne.NewSize(120, 100) }
 func (renderer) Destroy()           {}
 
 func (r renderer) Layout(size fyne.Size) {
-	v, top := r.v, max(0, size.Height-CaptionHeight)
+	v := r.v
+	top := max(0, size.Height-CaptionHeight)
 	var state fyne.CanvasObject = v.state
 	if v.warning.Visible() {
 		state = v.warning
@@ -56,12 +57,13 @@ func (v *Viewer) showStatus(s status) {
 	if v.state.Text() != s.state {
 		v.state.SetText(s.state)
 		v.warning.Light(s.state, s.level)
-		v.state.Hidden, v.warning.Hidden = s.level != kit.Quiet, s.level == kit.Quiet
+		v.state.Hidden = s.level != kit.Quiet
+		v.warning.Hidden = s.level == kit.Quiet
 		v.Refresh()
 	}
 }
 
-// measure sizes the image.
+// sizeImage fits the image to the widget, in whole pixels of the screen.
 func (v *Viewer) measure() {
 	v.wanted.scale = 1
 	if c := v.canvas(); c != nil {

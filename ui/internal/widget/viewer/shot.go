@@ -24,7 +24,7 @@ type Still struct {
 	Epoch time.Time
 }
 
-// plane is what counts and calibrated values have in common.
+// plane is the methods that a frame's counts and a still's calibrated values share.
 type plane interface {
 	Bounds() image.Rectangle
 	MinMax() imaging.Cuts
@@ -36,8 +36,8 @@ type plane interface {
 	Profile(star imaging.Measurement) []imaging.Ring
 }
 
-// chart places an image on the sky. Its pixels are unbinned, so that a view
-// outlasts a change of binning.
+// geometry is an image's size and its place on the sky. Its pixels are unbinned, so
+// that a view stays the same when the binning changes.
 type chart struct {
 	width, height int
 	// projection is nil where the pointing is not known.
@@ -53,14 +53,16 @@ func (c chart) pixelAngle(x, y float64) float64 {
 	return c.projection.ToSky(x, y-0.5).Separation(c.projection.ToSky(x, y+0.5))
 }
 
-// northUp returns what brings north up and east left in the middle of the image.
+// northUp returns the rotation and the mirroring that put north up and east to the
+// left, at the middle of the image.
 func (c chart) northUp() (angle float64, mirrored bool) {
 	if c.projection == nil {
 		return 0, false
 	}
 	x, y := float64(c.width-1)/2, float64(c.height-1)/2
 	ra, dec := c.projection.ToSky(x, y).LonLat()
-	local, step := sky.Attitude(ra, dec, 0), c.pixelAngle(x, y)
+	local := sky.Attitude(ra, dec, 0)
+	step := c.pixelAngle(x, y)
 	northX, northY, _ := c.projection.ToPixel(local.Apply(sky.Vector{Y: step, Z: 1}))
 	eastX, eastY, _ := c.projection.ToPixel(local.Apply(sky.Vector{X: step, Z: 1}))
 	angle = -math.Atan2(northX-x, y-northY)
@@ -68,13 +70,14 @@ func (c chart) northUp() (angle float64, mirrored bool) {
 	if mirrored {
 		angle = -angle
 	}
-	if !(math.Abs(angle)*float64(c.width+c.height) > 1) { // not worth the slower way of painting
+	// Painting a rotated image is slower, so ignore an angle that moves no pixel visibly.
+	if !(math.Abs(angle)*float64(c.width+c.height) > 1) {
 		angle = 0
 	}
 	return angle, mirrored
 }
 
-// shot is a frame or a still, whichever is set, in the terms that both share.
+// sourceImage is either a camera's frame or a still, with the properties that both have.
 type shot struct {
 	frame *imaging.Frame
 	still *Still
@@ -101,12 +104,13 @@ func shotOfStill(still *Still) shot {
 	}
 }
 
-// binned and unbinned convert one coordinate between the plane and the chart.
+// binned and unbinned convert one coordinate between the plane's binned pixels and the
+// geometry's unbinned pixels.
 func (s shot) binned(at float64) float64   { return (at+0.5)/float64(s.binning) - 0.5 }
 func (s shot) unbinned(at float64) float64 { return (at+0.5)*float64(s.binning) - 0.5 }
 
-// numbered returns a point of the plane as its users count: a camera's pixels from
-// 0 at the top left, and a file's as FITS does, from 1 at the bottom left.
+// numbered returns a point of the plane in the numbering that users expect. A camera's
+// pixels count from 0 at the top left. A file's count from 1 at the bottom left, as in FITS.
 func (s shot) numbered(x, y float64) (column, row float64) {
 	if s.still != nil {
 		return x + 1, float64(s.height) - y

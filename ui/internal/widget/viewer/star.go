@@ -18,7 +18,7 @@ type Star struct {
 	// Measurement is in the image's own, binned pixels, numbered as the readout does.
 	Measurement imaging.Measurement
 	Profile     []imaging.Ring
-	// PixelArcsec is zero off the sky.
+	// PixelArcsec is zero if the image has no place on the sky.
 	PixelArcsec float64
 	Beam        Beam
 	// Catalogued is nil unless this is a star of Tycho-2.
@@ -28,7 +28,7 @@ type Star struct {
 // Source returns where the star is, which during a chop is not where it is seen.
 func (s *Star) Source() sky.Vector { return s.Beam.Source(s.Direction) }
 
-// searchRadius is how far from a click a star is sought, in units of the interface.
+// searchRadius is how far from a click a star is sought, in Fyne's units of length.
 const searchRadius = 9
 
 // measure looks for a star at a spot. It follows the spot's place on the sky, so
@@ -46,10 +46,12 @@ func (s shot) measure(at Spot) *Star {
 	if !star.OnImage {
 		return star
 	}
-	reach, detector := searchRadius*at.PixelsPerUnit, imaging.Detector{Undersampled: true, Calibrated: true}
+	reach := searchRadius * at.PixelsPerUnit
+	detector := imaging.Detector{Undersampled: true, Calibrated: true}
 	if f := s.frame; f != nil {
-		const widestStarArcsec = 14 // a saturated one's flat top
-		reach, detector = max(reach, widestStarArcsec/f.Camera.ArcsecPerPixel()), f.Camera.Detector(f.Binning, f.Bits)
+		const widestStarArcsec = 14 // the flat top of a saturated star
+		reach = max(reach, widestStarArcsec/f.Camera.ArcsecPerPixel())
+		detector = f.Camera.Detector(f.Binning, f.Bits)
 	}
 	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(reach)/s.binning, detector)
 	star.Doubt = err
@@ -61,7 +63,9 @@ func (s shot) measure(at Spot) *Star {
 		}
 		return star
 	}
-	star.X, star.Y, star.Profile, star.Measurement = s.unbinned(m.X), s.unbinned(m.Y), s.plane.Profile(m), m
+	star.X, star.Y = s.unbinned(m.X), s.unbinned(m.Y)
+	star.Profile = s.plane.Profile(m)
+	star.Measurement = m
 	star.Measurement.X, star.Measurement.Y = s.numbered(m.X, m.Y)
 	star.OnSky = s.projection != nil
 	if star.OnSky {
@@ -84,15 +88,20 @@ func (s shot) identify(star *Star) (match *sky.Star) {
 			match = &listed
 		}
 	}
-	if match != nil && s.frame != nil && star.Doubt == nil && star.Measurement.SignalToNoise < leastSignalToNoise(s.frame, match.Magnitude) {
+	if match == nil || s.frame == nil || star.Doubt != nil {
+		return match
+	}
+	if star.Measurement.SignalToNoise < leastSignalToNoise(s.frame, match.Magnitude) {
 		return nil
 	}
 	return match
 }
 
-// leastSignalToNoise is a third of the least that a camera gets from a star. What
-// is fainter is another star, which an error of pointing has put in its place.
+// minSignalToNoise is a third of the lowest signal-to-noise ratio that a camera gets
+// from a star of some magnitude. Anything fainter is a different star, which a pointing
+// error has put at the catalogued star's place.
 func leastSignalToNoise(frame *imaging.Frame, magnitude float64) float64 {
+	// At this magnitude, each camera reaches a ratio of 25 in one second.
 	reaches25InASecond := [imaging.CameraCount]float64{9, 11, 16}[frame.Camera]
 	light := frame.Integration.Seconds() * math.Pow(10, 0.4*(reaches25InASecond-magnitude))
 	return 25 * min(light, math.Sqrt(light)) / 3

@@ -20,12 +20,12 @@ type Sketch struct {
 // request is all that a picture depends on, apart from the image.
 type request struct {
 	width, height int     // in pixels
-	scale         float64 // pixels to a unit of the interface
+	scale         float64 // screen pixels in one of Fyne's units of length
 	display       Display
 	surround      color.RGBA
 	night         bool
 
-	// The part in view, in the chart's pixels. A zoom of zero fits the image.
+	// The part in view, in unbinned pixels. A zoom of zero fits the image.
 	centreX, centreY, zoom float64
 
 	hovering           bool
@@ -33,12 +33,12 @@ type request struct {
 
 	sketch    *Sketch
 	chosen    Spot
-	band      image.Rectangle // of the chart's pixels
+	band      image.Rectangle // in unbinned pixels
 	histogram bool
 	stale     bool
 }
 
-// view returns the placing of a chart's pixels.
+// view returns how an image's unbinned pixels are placed on the screen.
 func (r request) view(c chart) imaging.View {
 	view := imaging.View{Width: r.width, Height: r.height, CentreX: r.centreX, CentreY: r.centreY, Zoom: r.zoom}
 	if r.display.NorthUp {
@@ -50,7 +50,7 @@ func (r request) view(c chart) imaging.View {
 	return view
 }
 
-// picture is a finished image, with what was learnt in making it.
+// picture is a rendered image, with the values that were worked out to render it.
 type picture struct {
 	image *image.RGBA
 	chart
@@ -69,7 +69,7 @@ func (p *picture) resize(width, height int) {
 	*p.image = image.RGBA{Pix: slices.Grow(p.image.Pix[:0], n)[:n], Stride: 4 * width, Rect: image.Rect(0, 0, width, height)}
 }
 
-// studio holds what is needed to make pictures.
+// frameRenderer renders pictures, and reuses its buffers from one to the next.
 type studio struct {
 	renderer imaging.Renderer
 	drawing  overlay.Drawing
@@ -77,7 +77,7 @@ type studio struct {
 	kept     stillCache
 }
 
-// stillCache spares a large still from being read whole for each move of the pointer.
+// stillCache avoids reading every pixel of a large still each time the pointer moves.
 type stillCache struct {
 	of        *Still
 	extremes  *imaging.Cuts
@@ -91,7 +91,9 @@ func (s *studio) paint(p *picture, shot shot, r request) {
 		s.kept = stillCache{of: shot.still}
 	}
 	p.resize(r.width, r.height)
-	p.chart, p.view, p.star = shot.chart, r.view(shot.chart), nil
+	p.chart = shot.chart
+	p.view = r.view(shot.chart)
+	p.star = nil
 	p.cuts = s.cuts(shot, r.display, p.view.Zoom*float64(shot.binning))
 	s.render(p, shot, r)
 	if r.histogram && s.kept.histogram == nil {
@@ -115,7 +117,7 @@ func (s *studio) paint(p *picture, shot shot, r request) {
 }
 
 func (s *studio) cuts(shot shot, display Display, zoom float64) imaging.Cuts {
-	if f := shot.frame; display.Cut == CutSky && f != nil && !f.Scaling.IsAutomatic() { // scaling_range chose them
+	if f := shot.frame; display.Cut == CutSky && f != nil && !f.Scaling.IsAutomatic() { // scaling_range has set the cuts
 		return imaging.Cuts{Low: float64(f.Scaling.Min), High: float64(f.Scaling.Max)}
 	}
 	if display.Cut != CutMinMax {
@@ -129,8 +131,10 @@ func (s *studio) cuts(shot shot, display Display, zoom float64) imaging.Cuts {
 
 // render paints the pixels alone, by the picture's view and cuts.
 func (s *studio) render(p *picture, shot shot, r request) {
-	colours, view := r.colours(), p.view
-	view.CentreX, view.CentreY, view.Zoom = shot.binned(view.CentreX), shot.binned(view.CentreY), view.Zoom*float64(shot.binning)
+	colours := r.colours()
+	view := p.view
+	view.CentreX, view.CentreY = shot.binned(view.CentreX), shot.binned(view.CentreY)
+	view.Zoom *= float64(shot.binning)
 	s.renderer.Surround = r.surround
 	if shot.frame != nil {
 		s.renderer.Palette.Set(p.cuts, r.display.Stretch, colours)
@@ -138,13 +142,15 @@ func (s *studio) render(p *picture, shot shot, r request) {
 		return
 	}
 	if kept := &s.kept; kept.levels.Pixels == nil || kept.cuts != p.cuts {
-		kept.cuts, kept.levels = p.cuts, shot.still.Plane.Levels(kept.levels.Pixels, p.cuts)
+		kept.cuts = p.cuts
+		kept.levels = shot.still.Plane.Levels(kept.levels.Pixels, p.cuts)
 	}
 	s.renderer.Palette.SetForLevels(r.display.Stretch, colours, r.surround)
 	s.renderer.Render(p.image, s.kept.levels, view)
 }
 
-// sceneOf gives a still the widest camera's part, so that the others' fields show.
+// sceneOf returns the scene to draw, and the camera that sees it. A still counts as the
+// WFI, which has the widest field, so that the other cameras' fields are drawn on it.
 func sceneOf(shot shot, sketch *Sketch) (*imaging.Scene, imaging.Camera) {
 	switch {
 	case shot.frame != nil:
@@ -167,7 +173,8 @@ func (s *studio) addAids(p *picture, shot shot, r request) {
 		}
 	}
 	if !r.band.Empty() {
-		left, top, right, bottom := float64(r.band.Min.X)-0.5, float64(r.band.Min.Y)-0.5, float64(r.band.Max.X)-0.5, float64(r.band.Max.Y)-0.5
+		left, top := float64(r.band.Min.X)-0.5, float64(r.band.Min.Y)-0.5
+		right, bottom := float64(r.band.Max.X)-0.5, float64(r.band.Max.Y)-0.5
 		s.drawing.Band([4]overlay.Point{onScreen(left, top), onScreen(right, top), onScreen(right, bottom), onScreen(left, bottom)})
 	}
 	if r.sketch != nil && shot.projection != nil {

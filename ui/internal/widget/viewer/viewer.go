@@ -38,7 +38,7 @@ type Viewer struct {
 	state    *kit.Text
 	warning  *kit.Badge
 
-	// These are the UI thread's.
+	// Only the UI thread uses these.
 	wanted    request
 	shown     *picture // nil before the first
 	shownFor  request
@@ -75,10 +75,12 @@ func NewStill(still *Still, dispatch func(func())) *Viewer {
 func start(v *Viewer) *Viewer {
 	v.image = &canvas.Image{ScaleMode: canvas.ImageScaleFastest}
 	v.title = kit.NewText(v.status.title, kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
-	v.state, v.warning = kit.NewText(v.status.state, kit.Caption), kit.NewBadge("", kit.Caution)
+	v.state = kit.NewText(v.status.state, kit.Caption)
+	v.warning = kit.NewBadge("", kit.Caution)
 	v.warning.Hidden = true
 	v.wanted = request{display: DefaultDisplay(), scale: 1}
-	v.wake, v.done = make(chan struct{}, 1), make(chan struct{})
+	v.wake = make(chan struct{}, 1)
+	v.done = make(chan struct{})
 	v.close = sync.OnceFunc(func() { close(v.done) })
 	v.ExtendBaseWidget(v)
 	go v.work()
@@ -102,7 +104,7 @@ func (v *Viewer) ShowFrame(frame *imaging.Frame) {
 // Close ends the viewer's goroutine.
 func (v *Viewer) Close() { v.close() }
 
-// Camera returns whose frames the viewer shows.
+// Camera returns the camera whose frames the viewer shows.
 func (v *Viewer) Camera() imaging.Camera { return v.camera }
 
 // Display returns how images are shown.
@@ -191,12 +193,14 @@ func (v *Viewer) update(s *studio, repaint bool) {
 	if shot.frame != nil {
 		status = statusOf(&v.reel, time.Since(v.receivedAt))
 	}
-	repaint = (repaint || status.level != v.status.level) && ok && request.width > 0 && request.height > 0
+	canPaint := ok && request.width > 0 && request.height > 0
+	repaint = canPaint && (repaint || status.level != v.status.level)
 	changed := status != v.status
 	v.status = status
 	var p *picture
 	if repaint {
-		p, v.spare, v.reel.lent = v.spare, nil, shot.frame
+		p, v.spare = v.spare, nil
+		v.reel.lent = shot.frame
 	}
 	v.mu.Unlock()
 
@@ -210,9 +214,11 @@ func (v *Viewer) update(s *studio, repaint bool) {
 
 	v.mu.Lock()
 	due := !v.dispatched && (repaint || changed)
-	v.dispatched, v.reel.lent = v.dispatched || due, nil
+	v.dispatched = v.dispatched || due
+	v.reel.lent = nil
 	if repaint {
-		v.ready, v.readyFor, v.spare = p, request, cmp.Or(v.ready, v.spare)
+		v.spare = cmp.Or(v.ready, v.spare) // reuse a picture that was never shown
+		v.ready, v.readyFor = p, request
 	}
 	v.mu.Unlock()
 	if due {
@@ -224,11 +230,14 @@ func (v *Viewer) update(s *studio, repaint bool) {
 // that it replaces is free for reuse.
 func (v *Viewer) present() {
 	v.mu.Lock()
-	p, request, status := v.ready, v.readyFor, v.status
-	v.ready, v.dispatched = nil, false
+	p, request := v.ready, v.readyFor
+	status := v.status
+	v.ready = nil
+	v.dispatched = false
 	if p != nil {
 		v.spare = cmp.Or(v.shown, v.spare)
-		v.shown, v.image.Image = p, p.image
+		v.shown = p
+		v.image.Image = p.image
 	}
 	v.mu.Unlock()
 	if p != nil {

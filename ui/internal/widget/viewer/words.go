@@ -25,7 +25,8 @@ type status struct {
 	level kit.Level
 }
 
-// statusOf describes a reel's frame, given the time since the camera's last.
+// statusOf describes the frame that a ring shows. age is the time since the camera's
+// last frame arrived.
 func statusOf(r *reel, age time.Duration) status {
 	frame := r.current()
 	s := status{fmt.Sprintf("%v · %g s", frame.Camera, frame.Integration.Seconds()), "live", kit.Quiet}
@@ -55,7 +56,8 @@ func statusOf(r *reel, age time.Duration) status {
 func statusOfStill(still *Still) status {
 	s := status{title: fmt.Sprintf("%s · %d × %d", still.Name, still.Plane.Width, still.Plane.Height), level: kit.Quiet}
 	if shot := shotOfStill(still); shot.projection != nil {
-		s.title += fmt.Sprintf(" · %.3g″ a pixel", shot.pixelAngle(float64(shot.width)/2, float64(shot.height)/2)/sky.Arcsecond)
+		angle := shot.pixelAngle(float64(shot.width)/2, float64(shot.height)/2)
+		s.title += fmt.Sprintf(" · %.3g″ a pixel", angle/sky.Arcsecond)
 	}
 	if still.Simulated {
 		s.state = "simulated"
@@ -63,7 +65,7 @@ func statusOfStill(still *Still) status {
 	return s
 }
 
-// readout describes a point of a shot's chart.
+// readout describes a point of an image. x and y are in unbinned pixels.
 func readout(s shot, footprint *imaging.Footprint, x, y float64) []string {
 	column, row := int(x+0.5)/s.binning, int(y+0.5)/s.binning
 	numberX, numberY := s.numbered(float64(column), float64(row))

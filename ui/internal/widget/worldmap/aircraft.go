@@ -30,7 +30,7 @@ func (a Aircraft) known() bool { return a.Place != sky.Vector{} }
 // rightHalf is the airframe from nose to tail, with the nose up.
 var rightHalf = []point{{0, -13}, {1.7, -10}, {1.7, -4}, {12.5, 4}, {12.5, 6}, {1.7, 2.2}, {1.3, 8.5}, {5, 11.5}, {5, 13}, {0, 11.8}}
 
-// paintAircraft turns the aircraft clockwise by some radians.
+// paintAircraft paints the aircraft, rotated clockwise by angle, in radians.
 func paintAircraft(side int, turn float64, a Aircraft) image.Image {
 	picture := image.NewRGBA(image.Rect(0, 0, side, side))
 	sin, cos := math.Sincos(turn)
@@ -38,13 +38,15 @@ func paintAircraft(side int, turn float64, a Aircraft) image.Image {
 		shape := vector.NewRasterizer(side, side)
 		pen := shape.MoveTo
 		for _, p := range outline {
-			pen(float32(side)*float32(0.5+(p.x*cos-p.y*sin)/markSide), float32(side)*float32(0.5+(p.x*sin+p.y*cos)/markSide))
+			x, y := p.x*cos-p.y*sin, p.x*sin+p.y*cos
+			pen(float32(side)*float32(0.5+x/markSide), float32(side)*float32(0.5+y/markSide))
 			pen = shape.LineTo
 		}
 		shape.ClosePath()
 		shape.Draw(picture, picture.Rect, image.NewUniform(ink), image.Point{})
 	}
-	for length := 46.0; a.Observing && length > 15; length -= 6 { // one on another, so that it fades outwards
+	// The beam is translucent triangles that overlap, so that it fades outwards.
+	for length := 46.0; a.Observing && length > 15; length -= 6 {
 		fill(theme.Tint(theme.Accent, 0.13), point{0, 6}, point{-length, 6 - length/6}, point{-length, 6 + length/6})
 	}
 	airframe := slices.Clone(rightHalf)

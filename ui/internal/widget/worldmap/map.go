@@ -25,8 +25,8 @@ type Label struct {
 	Dot bool
 }
 
-// Map frames its routes and the aircraft. The wheel zooms, a drag pans, and a
-// double click frames them again.
+// Map fits its view to its routes and the aircraft. The wheel zooms, a drag pans, and
+// a double click fits the view again.
 type Map struct {
 	widget.BaseWidget
 	// TextSize is that of the labels.
@@ -71,7 +71,7 @@ func (m *Map) SetAircraft(aircraft Aircraft) {
 	m.Refresh()
 }
 
-// Fit gives up the view that the user chose.
+// Fit discards the view that the user chose, and shows the routes and the aircraft.
 func (m *Map) Fit() {
 	m.moved = false
 	m.frame()
@@ -102,8 +102,10 @@ func (m *Map) Scrolled(event *fyne.ScrollEvent) {
 	if event.Scrolled.DY == 0 {
 		return
 	}
-	v, at := m.view, point{float64(event.Position.X), float64(event.Position.Y)}
-	m.view = newView(v.centre, v.scale*math.Pow(1.25, math.Copysign(1, float64(event.Scrolled.DY))), v.width, v.height)
+	v := m.view
+	at := point{float64(event.Position.X), float64(event.Position.Y)}
+	factor := math.Pow(1.25, math.Copysign(1, float64(event.Scrolled.DY)))
+	m.view = newView(v.centre, v.scale*factor, v.width, v.height)
 	now := m.view.project(v.placeAt(at))
 	m.pan(at.x-now.x, at.y-now.y)
 }
@@ -121,6 +123,8 @@ func (m *Map) DoubleTapped(*fyne.PointEvent) { m.Fit() }
 
 func (m *Map) pan(right, down float64) {
 	v := m.view
-	m.view, m.moved = newView(v.placeAt(point{v.width/2 - right, v.height/2 - down}), v.scale, v.width, v.height), true
+	centre := v.placeAt(point{v.width/2 - right, v.height/2 - down})
+	m.view = newView(centre, v.scale, v.width, v.height)
+	m.moved = true
 	m.Refresh()
 }

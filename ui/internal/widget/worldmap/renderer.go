@@ -16,8 +16,8 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// renderer paints the ground only when that changes. The aircraft is a small
-// picture of its own.
+// renderer repaints the background, which has the land and the routes, only when it
+// changes. The aircraft is a small picture of its own.
 type renderer struct {
 	*Map
 	ground, mark *canvas.Raster
@@ -29,7 +29,7 @@ type renderer struct {
 type groundState struct {
 	view    view
 	edition int
-	sea     color.Color // stands for the theme
+	sea     color.Color // changes when the theme does
 }
 
 // CreateRenderer implements fyne.Widget.
@@ -108,7 +108,8 @@ func (r *renderer) letter() {
 			return false
 		}
 		kit.Place(text, x, y, size.Width, size.Height)
-		taken, r.words = append(taken, box), append(r.words, text)
+		taken = append(taken, box)
+		r.words = append(r.words, text)
 		return true
 	}
 	kmPerUnit := earthRadiusKm / r.view.scale
@@ -134,7 +135,8 @@ func (r *renderer) letter() {
 
 // trackPixels samples the routes that are in view.
 func (r *renderer) trackPixels() (pixels []image.Point) {
-	const spacing, most = 4, 200 // pixels, and samples in one step of a route
+	const spacing = 4 // pixels
+	const most = 200  // in one step of a route
 	for _, route := range r.routes {
 		for i := 1; i < len(route.Places); i++ {
 			a, b := r.view.project(route.Places[i-1]), r.view.project(route.Places[i])
@@ -169,7 +171,7 @@ func boxesAbout(at point, size fyne.Size, track []image.Point) (boxes []image.Re
 	return boxes
 }
 
-// roundLength returns 1, 2 or 5 times a power of ten, and no more than it was given.
+// roundLength returns the largest length up to limit that is 1, 2 or 5 times a power of ten.
 func roundLength(most float64) float64 {
 	power := math.Pow(10, math.Floor(math.Log10(most)))
 	for _, figure := range []float64{5, 2} {

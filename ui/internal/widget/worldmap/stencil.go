@@ -10,7 +10,7 @@ import (
 	"mccs/imaging/sky"
 )
 
-// stencil gathers shapes of one colour, so that where they overlap they are no darker.
+// shapeMask collects shapes of one colour, so that they are no darker where they overlap.
 type stencil struct {
 	view
 	mask *image.Alpha
@@ -20,18 +20,20 @@ func newStencil(v view) *stencil {
 	return &stencil{v, image.NewAlpha(image.Rect(0, 0, int(v.width), int(v.height)))}
 }
 
-// print paints what was gathered, and leaves the stencil empty.
+// paint paints the collected shapes on an image, and clears the mask.
 func (s *stencil) print(on *image.RGBA, ink color.Color) {
 	draw.DrawMask(on, on.Rect, image.NewUniform(ink), image.Point{}, s.mask, image.Point{}, draw.Over)
 	clear(s.mask.Pix)
 }
 
-// fillLand fills between alternate crossings of each row by the coasts.
+// fillLand finds where the coasts cross each row of pixels, and fills between every
+// other pair of crossings.
 func (s *stencil) fillLand() {
 	rows := make([][]float64, s.mask.Rect.Dy())
-	// If the far side of the globe is land, the coasts enclose the sea instead.
-	// The Arctic Ocean tells which.
-	sea, inverted := s.project(Place(87, 0)), false
+	// If the point opposite the centre is on land, the projected coasts enclose the sea
+	// and not the land. A point in the Arctic Ocean, known to be sea, tells which case it is.
+	sea := s.project(Place(87, 0))
+	inverted := false
 	for _, ring := range world().coasts {
 		a := s.project(ring[len(ring)-1])
 		for _, place := range ring {
@@ -60,7 +62,7 @@ func (s *stencil) fillLand() {
 	}
 }
 
-// stroke draws lines so many pixels wide. A line of one place is a dot.
+// stroke draws lines of a width in pixels. A line of one place is a dot.
 func (s *stencil) stroke(width float64, lines ...[]sky.Vector) {
 	for _, line := range lines {
 		if len(line) == 0 {
@@ -69,7 +71,7 @@ func (s *stencil) stroke(width float64, lines ...[]sky.Vector) {
 		a := s.project(line[0])
 		for _, place := range line {
 			b := s.project(place)
-			if place.Dot(s.centre) > -0.9 { // about the antipode a short step is a long chord
+			if place.Dot(s.centre) > -0.9 { // near the antipode, a short step would cross the whole map
 				s.segment(a, b, width/2+0.5)
 			}
 			a = b

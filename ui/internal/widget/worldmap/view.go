@@ -8,7 +8,7 @@ import (
 
 const (
 	earthRadiusKm = 6371
-	// The least and the most that the view's shorter side spans, in radians.
+	// The limits of the angle that the view's shorter side spans, in radians.
 	narrowest, widest = 0.02, 3.0
 )
 
@@ -44,7 +44,8 @@ func framing(places []sky.Vector, width, height float64) view {
 		low, high := point{math.Inf(1), math.Inf(1)}, point{math.Inf(-1), math.Inf(-1)}
 		for _, place := range places {
 			p := v.project(place)
-			low, high = point{min(low.x, p.x), min(low.y, p.y)}, point{max(high.x, p.x), max(high.y, p.y)}
+			low = point{min(low.x, p.x), min(low.y, p.y)}
+			high = point{max(high.x, p.x), max(high.y, p.y)}
 		}
 		across, down := max((high.x-low.x)/v.scale, leastSpan), max((high.y-low.y)/v.scale, leastSpan)
 		scale := min((width-2*margin)/across, (height-2*margin)/down)
@@ -69,7 +70,8 @@ func (v view) placeAt(p point) sky.Vector {
 
 func (v view) holds(p point) bool { return p.x >= 0 && p.y >= 0 && p.x <= v.width && p.y <= v.height }
 
-// turnOf returns how far clockwise from the top of the map a true heading points at a place.
+// screenAngle returns the direction on the map of a true heading at a place, in
+// radians clockwise from the top.
 func (v view) turnOf(place sky.Vector, heading float64) float64 {
 	east, north := compass(place)
 	const step = 1e-4
@@ -78,7 +80,7 @@ func (v view) turnOf(place sky.Vector, heading float64) float64 {
 	return math.Atan2(to.x-from.x, from.y-to.y)
 }
 
-// magnified returns the same view in pixels that are so many times smaller.
+// magnified returns the same view with factor times as many pixels along each side.
 func (v view) magnified(factor float64) view {
 	v.scale, v.width, v.height = v.scale*factor, v.width*factor, v.height*factor
 	return v

@@ -63,18 +63,18 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	toolkit.Lifecycle().SetOnStarted(func() {
 		context.AfterFunc(interrupted, func() { dispatch(toolkit.Driver().Quit) })
 	})
-	main := shell.New(workstation, window, gathered(dispatch))
-	window.SetOnClosed(main.Close)
+	mainShell := shell.New(workstation, window, batched(dispatch))
+	window.SetOnClosed(mainShell.Close)
 	window.SetFullScreen(config.Kiosk)
 	window.Show()
 	if lastCrash != "" {
-		main.TellOfCrash(lastCrash)
+		mainShell.ShowCrashReport(lastCrash)
 	}
 	for _, path := range images {
-		main.OpenImage(path)
+		mainShell.OpenImage(path)
 	}
 	toolkit.Run()
-	main.SaveSize() // a signal stops Fyne without closing the window
+	mainShell.SaveSize() // a signal stops Fyne without closing the window
 	return workstation.Close()
 }
 

@@ -70,8 +70,8 @@ func licencesPage(licences []notices.Notice) fyne.CanvasObject {
 	return kit.Inset(12, 12, kit.Column(8, choice, kit.Grow(scroll)))
 }
 
-// TellOfCrash says that the last run crashed, and where its report is.
-func (s *Shell) TellOfCrash(report string) {
+// ShowCrashReport says that the last run crashed, and where its report is.
+func (s *Shell) ShowCrashReport(report string) {
 	text := "The last run ended in a fault of the program. Its report, which would help to mend it, is in:\n\n" + report
 	copyPath := func(agreed bool) {
 		if agreed {

@@ -25,7 +25,7 @@ func TestAboutGivesVersionCreditsAndLicences(t *testing.T) {
 
 func TestACrashReportsPathCanBeCopied(t *testing.T) {
 	seat := uitest.New(t, "epo")
-	show(t, seat).TellOfCrash("crash_1.txt")
+	show(t, seat).ShowCrashReport("crash_1.txt")
 	seat.Await("crash_1.txt")
 	seat.Tap("Copy the path")
 	if copied := fyne.CurrentApp().Clipboard().Content(); copied != "crash_1.txt" {

@@ -52,7 +52,7 @@ func (s *Shell) header() fyne.CanvasObject {
 
 // sourceBadge warns that the data are simulated, or come from a replay. In a replay
 // it also tints background, which may be nil.
-func sourceBadge(s *panel.Scope, ground *kit.Surface) fyne.CanvasObject {
+func sourceBadge(s *panel.Scope, background *kit.Surface) fyne.CanvasObject {
 	simulation, replay := kit.NewBadge("", kit.Notice), kit.NewBadge("", kit.Caution)
 	simulation.Light("SIMULATED", kit.Notice)
 	simulated := s.Item("sim.simulated")
@@ -64,9 +64,9 @@ func sourceBadge(s *panel.Scope, ground *kit.Surface) fyne.CanvasObject {
 		now := cmp.Or(state.Value().Text, "live")
 		replay.Light(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
 		kit.SetVisible(replay, now != "live")
-		if ground != nil {
-			ground.SetColor(theme.Caution, 0.25)
-			kit.SetVisible(ground, now != "live")
+		if background != nil {
+			background.SetColor(theme.Caution, 0.25)
+			kit.SetVisible(background, now != "live")
 		}
 	})
 	return both

@@ -11,7 +11,7 @@ import (
 
 // maxDropped is how many of the files dropped on a window are opened. Without a
 // limit, dropping many files by mistake would open a window for each.
-const mostDropped = 4
+const maxDropped = 4
 
 // OpenImage shows a FITS file in a window, which stays open when the role changes.
 func (s *Shell) OpenImage(path string) {
@@ -19,7 +19,7 @@ func (s *Shell) OpenImage(path string) {
 }
 
 func (s *Shell) openDropped(_ fyne.Position, files []fyne.URI) {
-	for _, file := range files[:min(len(files), mostDropped)] {
+	for _, file := range files[:min(len(files), maxDropped)] {
 		s.OpenImage(file.Path())
 	}
 }

@@ -97,7 +97,7 @@ func (s *Shell) toggleFullScreen() { s.root.Window.SetFullScreen(!s.root.Window.
 // toggleMute mutes every channel. If any is muted already, it unmutes them all.
 func (s *Shell) toggleMute() {
 	channels := s.root.App.Sound().Channels
-	until := time.Now().Add(muteFor)
+	until := time.Now().Add(muteDuration)
 	if slices.ContainsFunc(channels[:], func(c audio.Setting) bool { return time.Until(c.MutedUntil) > 0 }) {
 		until = time.Time{}
 	}

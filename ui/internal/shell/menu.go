@@ -44,7 +44,7 @@ func (s *Shell) setTheme(name theme.Name) {
 
 func (s *Shell) askToReset() {
 	const effect = "Its layout, theme, sound, watch list, plots and SCL history go back to their defaults."
-	s.stage.scope.Ask("Reset this role's settings?", effect, "Reset", func() {
+	s.stack.scope.Ask("Reset this role's settings?", effect, "Reset", func() {
 		s.root.App.ResetSettings()
 		s.openRole()
 	})

@@ -21,7 +21,7 @@ const (
 	// each distinct text for a minute, and nobody reads faster.
 	valuePeriod = 500 * time.Millisecond
 	// minDrawInterval is the minimum time between two draws, however many events come.
-	eventPause = 50 * time.Millisecond
+	minDrawInterval = 50 * time.Millisecond
 )
 
 type windowSize struct {
@@ -41,19 +41,19 @@ type Shell struct {
 	// ctx ends when the shell closes.
 	ctx context.Context
 
-	seat    *panel.Slot // holds the role's viewStack
-	band    *panel.Slot // holds the replay's banner or the demo's story
-	welcome *panel.Slot // lies over the views
-	stage   *stage
-	handles []*kit.TabHandle
-	banner  *alarms.Strip
-	stop    *kit.Button
-	role    string // the role whose views are shown
-	theme   theme.Name
-	asked   bool // since the last sign-out
+	roleSlot         *panel.Slot // holds the role's viewStack
+	sourceSlot       *panel.Slot // holds the replay's banner or the demo's story
+	welcomeSlot      *panel.Slot // lies over the views
+	stack            *viewStack
+	handles          []*kit.TabHandle
+	banner           *alarms.Strip
+	stop             *kit.Button
+	role             string // the role whose views are shown
+	theme            theme.Name
+	askedCredentials bool // since the last sign-out
 
-	shown    source
-	changing bool // a switch of engine or role is under way
+	shownSource sourceID
+	switching   bool // a switch of engine or role is under way
 
 	lastSize windowSize
 }
@@ -64,32 +64,32 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	ctx, cancel := context.WithCancel(context.Background())
 	s := &Shell{root: panel.NewRoot(workstation, window, dispatch), ctx: ctx}
 	s.root.OnClose(cancel)
-	s.root.Surround = func(build panel.Builder) panel.Builder { return s.surround(build, true) }
+	s.root.Surround = func(build panel.Builder) panel.Builder { return s.withWindowBars(build, true) }
 	s.root.ShowView = s.showTitled
 	s.applyTheme()
-	s.seat = s.root.Slot()
+	s.roleSlot = s.root.Slot()
 	s.banner = alarms.Banner(s.root)
-	s.band = s.root.Slot()
-	s.welcome = s.root.Slot()
+	s.sourceSlot = s.root.Slot()
+	s.welcomeSlot = s.root.Slot()
 	body := kit.Column(theme.Gap,
 		kit.Row(theme.Gap, s.viewTabs(), kit.Grow(s.banner)),
-		kit.Grow(container.NewStack(s.seat.Box, s.welcome.Box)),
+		kit.Grow(container.NewStack(s.roleSlot.Box, s.welcomeSlot.Box)),
 	)
 	window.SetPadded(false)
-	window.SetContent(kit.Column(0, s.header(), s.band.Box, kit.Grow(kit.Inset(theme.Gap, theme.Gap, body)), statusBar(s.root)))
+	window.SetContent(kit.Column(0, s.header(), s.sourceSlot.Box, kit.Grow(kit.Inset(theme.Gap, theme.Gap, body)), statusBar(s.root)))
 
 	s.lastSize = savedSize.Get(workstation)
-	const largest = 8192 // more would fail as a GL surface
-	window.Resize(fyne.NewSize(s.lastSize.Width, s.lastSize.Height).Min(fyne.NewSquareSize(largest)))
+	const maxSide = 8192 // more would fail as a GL surface
+	window.Resize(fyne.NewSize(s.lastSize.Width, s.lastSize.Height).Min(fyne.NewSquareSize(maxSide)))
 	bindKeys(window, s.shortcuts(), false)
 	window.SetOnDropped(s.openDropped)
 	if status := workstation.Status(); status.FirstRun && workstation.DemoRefusal() == "" && status.Source == app.Live {
 		s.showWelcome()
 	}
 	s.root.OnDraw(s.followSession)
-	s.root.OnDraw(s.keepSize)
+	s.root.OnDraw(s.saveSettledSize)
 	s.root.OnClose(s.SaveSize)
-	go s.keepDrawing()
+	go s.drawLoop()
 	return s
 }
 
@@ -98,7 +98,7 @@ func (s *Shell) Close() { s.root.Close() }
 
 // drawLoop redraws the window periodically, and whenever the workstation changes. It
 // has at most one draw pending, because Fyne's queue has no bound.
-func (s *Shell) keepDrawing() {
+func (s *Shell) drawLoop() {
 	ticker := time.NewTicker(valuePeriod)
 	defer ticker.Stop()
 	drawn := make(chan struct{}, 1)
@@ -116,7 +116,7 @@ func (s *Shell) keepDrawing() {
 		select {
 		case <-s.ctx.Done():
 		case <-drawn:
-			time.Sleep(eventPause)
+			time.Sleep(minDrawInterval)
 		}
 	}
 }
@@ -125,7 +125,7 @@ func (s *Shell) keepDrawing() {
 // they are needed.
 func (s *Shell) followSession() {
 	status := s.root.App.Status()
-	switched := s.source() != s.shown
+	switched := s.source() != s.shownSource
 	if switched {
 		s.openSource()
 	}
@@ -133,10 +133,10 @@ func (s *Shell) followSession() {
 		s.openRole()
 	}
 	signedOut := status.Link == app.SignedOut
-	if signedOut && !s.asked {
+	if signedOut && !s.askedCredentials {
 		s.askCredentials(status.Role)
 	}
-	s.asked = signedOut
+	s.askedCredentials = signedOut
 }
 
 func (s *Shell) applyTheme() {
@@ -148,13 +148,13 @@ func (s *Shell) applyTheme() {
 
 // SaveSize saves the window's size now.
 func (s *Shell) SaveSize() {
-	s.keepSize()
+	s.saveSettledSize()
 	savedSize.Set(s.root.App, s.lastSize)
 }
 
-// keepSize saves the window's size once it has stopped changing, so that the
+// saveSettledSize saves the window's size once it has stopped changing, so that the
 // size outlives a crash too.
-func (s *Shell) keepSize() {
+func (s *Shell) saveSettledSize() {
 	if s.root.Window.FullScreen() {
 		return
 	}

@@ -29,7 +29,7 @@ func show(t *testing.T, seat *uitest.Seat) *Shell {
 // switchRole waits for the change to end, since the shell ignores another until then.
 func switchRole(seat *uitest.Seat, shell *Shell, title string) {
 	seat.Choose(title)
-	seat.Until("the role has changed", func() bool { return !shell.changing })
+	seat.Until("the role has changed", func() bool { return !shell.switching })
 }
 
 func TestEveryRoleFitsASmallLaptop(t *testing.T) {
@@ -186,11 +186,11 @@ func TestEveryViewFitsAndHasStopOnAClickAndAKey(t *testing.T) {
 	seat.Await("USER_FATAL")
 	for i, v := range views {
 		press(seat, fyne.KeyName(strconv.Itoa(i+1)))
-		if shell.stage.current != i {
-			t.Fatalf("the key for %s shows view %d", v.title, shell.stage.current)
+		if shell.stack.current != i {
+			t.Fatalf("the key for %s shows view %d", v.title, shell.stack.current)
 		}
-		if least, room := seat.Window.Content().MinSize(), savedSize.Default; least.Width > room.Width || least.Height > room.Height {
-			t.Errorf("%s needs %v, and the window has %v", v.title, least, room)
+		if minSize, room := seat.Window.Content().MinSize(), savedSize.Default; minSize.Width > room.Width || minSize.Height > room.Height {
+			t.Errorf("%s needs %v, and the window has %v", v.title, minSize, room)
 		}
 		before := len(seat.App.Journal())
 		seat.Tap("STOP")

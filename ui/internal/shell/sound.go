@@ -19,8 +19,8 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// muteFor is how long a mute lasts. It always ends, so it cannot be forgotten.
-const muteFor = 5 * time.Minute
+// muteDuration is how long a mute lasts. It always ends, so it cannot be forgotten.
+const muteDuration = 5 * time.Minute
 
 var channelTitles = [audio.ChannelCount]string{"MD channel: every alarm", "TO channel: the telescope's alarms"}
 
@@ -99,7 +99,7 @@ func channelControls(s *panel.Scope, channel audio.Channel) fyne.CanvasObject {
 			if now := time.Now(); setting.MutedUntil.After(now) {
 				setting.MutedUntil = time.Time{}
 			} else {
-				setting.MutedUntil = now.Add(muteFor)
+				setting.MutedUntil = now.Add(muteDuration)
 			}
 		})
 	})
@@ -109,7 +109,7 @@ func channelControls(s *panel.Scope, channel audio.Channel) fyne.CanvasObject {
 		if time.Until(setting.MutedUntil) > 0 {
 			mute.Set("Unmute", nil, widget.WarningImportance)
 		} else {
-			mute.Set(fmt.Sprintf("Mute %.0f min", muteFor.Minutes()), nil, widget.MediumImportance)
+			mute.Set(fmt.Sprintf("Mute %.0f min", muteDuration.Minutes()), nil, widget.MediumImportance)
 		}
 		kit.SetEnabled(test, setting.Audible(time.Now()))
 	})

@@ -17,21 +17,21 @@ import (
 
 // sourceID identifies what the window shows. It changes with each switch of engine,
 // and with each new recording.
-type source struct {
+type sourceID struct {
 	switches  int
 	recording *app.Recording
 }
 
-func (s *Shell) source() source {
-	return source{s.root.App.Status().Switches, s.root.App.Playback().Recording}
+func (s *Shell) source() sourceID {
+	return sourceID{s.root.App.Status().Switches, s.root.App.Playback().Recording}
 }
 
 // openSource puts the replay's banner or the demo's story under the header.
 func (s *Shell) openSource() {
-	s.shown = s.source()
+	s.shownSource = s.source()
 	kind := s.root.App.Status().Source
-	s.band.Show(func(scope *panel.Scope) fyne.CanvasObject {
-		switch recording := s.shown.recording; {
+	s.sourceSlot.Show(func(scope *panel.Scope) fyne.CanvasObject {
+		switch recording := s.shownSource.recording; {
 		case kind == app.Demo:
 			leave := s.liveButton(scope, "Leave", "End the demo, and go back to the observatory as you left it.")
 			return welcome.Demo(scope, s.startDemo, leave)
@@ -66,28 +66,28 @@ func (s *Shell) liveButton(scope *panel.Scope, label, help string) fyne.CanvasOb
 	return button
 }
 
-func (s *Shell) goLive() { s.change(s.root.App.GoLive) }
+func (s *Shell) goLive() { s.runSwitch(s.root.App.GoLive) }
 
 func (s *Shell) startDemo() {
-	s.change(func(ctx context.Context) error { return s.root.App.StartDemo(ctx, s.root.App.Demo().Looping) })
+	s.runSwitch(func(ctx context.Context) error { return s.root.App.StartDemo(ctx, s.root.App.Demo().Looping) })
 }
 
 func (s *Shell) takeRole(role string) {
-	s.change(func(ctx context.Context) error { return s.root.App.SignIn(ctx, app.Credentials{Role: role}) })
+	s.runSwitch(func(ctx context.Context) error { return s.root.App.SignIn(ctx, app.Credentials{Role: role}) })
 }
 
 // runSwitch runs a switch of engine or role off the UI thread, and shows any error.
 // It does nothing while another switch is under way.
-func (s *Shell) change(work func(context.Context) error) {
-	if s.changing {
+func (s *Shell) runSwitch(work func(context.Context) error) {
+	if s.switching {
 		return
 	}
-	s.changing = true
+	s.switching = true
 	go func() {
 		err := work(s.ctx)
 		if s.ctx.Err() == nil {
 			s.root.Dispatch(func() {
-				s.changing = false
+				s.switching = false
 				if err != nil {
 					dialog.ShowError(err, s.root.Window)
 				}
@@ -103,13 +103,13 @@ func (s *Shell) showWelcome() {
 			s.takeRole(role)
 		}
 	}
-	s.welcome.Show(func(scope *panel.Scope) fyne.CanvasObject {
-		return welcome.Welcome(scope, welcome.Offer{Demo: s.startDemo, Dismiss: s.dismissWelcome, Sit: takeRole})
+	s.welcomeSlot.Show(func(scope *panel.Scope) fyne.CanvasObject {
+		return welcome.Welcome(scope, welcome.Actions{Demo: s.startDemo, Dismiss: s.dismissWelcome, TakeRole: takeRole})
 	})
 }
 
 func (s *Shell) dismissWelcome() {
-	s.welcome.Show(func(*panel.Scope) fyne.CanvasObject { return kit.Grow() })
+	s.welcomeSlot.Show(func(*panel.Scope) fyne.CanvasObject { return kit.Grow() })
 }
 
 // flightMenu has the replay, the report and the demo.

@@ -10,8 +10,8 @@ import (
 
 func fitsASmallLaptop(t *testing.T, seat *uitest.Seat) {
 	t.Helper()
-	if least, room := seat.Window.Content().MinSize(), savedSize.Default; least.Width > room.Width || least.Height > room.Height {
-		t.Errorf("%s needs %v, and the window has %v", seat.App.Status().Role, least, room)
+	if minSize, room := seat.Window.Content().MinSize(), savedSize.Default; minSize.Width > room.Width || minSize.Height > room.Height {
+		t.Errorf("%s needs %v, and the window has %v", seat.App.Status().Role, minSize, room)
 	}
 }
 

@@ -36,14 +36,14 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 			notice = status.Notice
 			beforeNotice = last
 		}
-		trouble := status.Problem
+		problem := status.Problem
 		if last == beforeNotice {
-			trouble = cmp.Or(trouble, notice)
+			problem = cmp.Or(problem, notice)
 		}
 		if hint := s.Hint(); hint != "" {
 			message.Set(hint, theme.Text)
 		} else {
-			message.Set(format.Sentence(trouble), theme.Caution)
+			message.Set(format.Sentence(problem), theme.Caution)
 		}
 		kit.SetVisible(lastCommand, message.Text() == "" && last != nil)
 		session.SetText(describeSession(status))

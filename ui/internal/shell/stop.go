@@ -20,8 +20,8 @@ func stopButton(s *panel.Scope) *kit.Button {
 	button := plainStopButton(s)
 	s.OnDraw(func() {
 		for _, overlay := range s.Window.Canvas().Overlays().List() {
-			if dialog, ok := overlay.(*widget.PopUp); ok {
-				addTwin(s, button, dialog)
+			if popUp, ok := overlay.(*widget.PopUp); ok {
+				addStopCopy(s, button, popUp)
 			}
 		}
 	})
@@ -35,8 +35,8 @@ func plainStopButton(s *panel.Scope) *kit.Button {
 }
 
 // addStopCopy adds a copy of the button to a dialog, unless the dialog has one already.
-func addTwin(parent *panel.Scope, button *kit.Button, dialog *widget.PopUp) {
-	content, ok := dialog.Content.(*fyne.Container)
+func addStopCopy(parent *panel.Scope, button *kit.Button, popUp *widget.PopUp) {
+	content, ok := popUp.Content.(*fyne.Container)
 	if !ok {
 		return
 	}
@@ -44,16 +44,16 @@ func addTwin(parent *panel.Scope, button *kit.Button, dialog *widget.PopUp) {
 		return
 	}
 	s := parent.Child()
-	twin := plainStopButton(s)
+	stopCopy := plainStopButton(s)
 	content.Layout = allButLast{content.Layout}
-	content.Add(twin)
+	content.Add(stopCopy)
 	s.OnDraw(func() {
-		if !slices.Contains(s.Window.Canvas().Overlays().List(), fyne.CanvasObject(dialog)) {
+		if !slices.Contains(s.Window.Canvas().Overlays().List(), fyne.CanvasObject(popUp)) {
 			s.Close()
 			return
 		}
-		twin.Move(fyne.CurrentApp().Driver().AbsolutePositionForObject(button).Subtract(content.Position()))
-		twin.Resize(button.Size())
+		stopCopy.Move(fyne.CurrentApp().Driver().AbsolutePositionForObject(button).Subtract(content.Position()))
+		stopCopy.Resize(button.Size())
 	})
 	content.Refresh()
 }

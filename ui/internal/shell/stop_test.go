@@ -32,7 +32,7 @@ func TestStopTakesAClickWhileADialogIsOpen(t *testing.T) {
 	} {
 		open()
 		clickStop(name)
-		shell.TellOfCrash("report.txt")
+		shell.ShowCrashReport("report.txt")
 		clickStop("a second dialog over " + name)
 		overlays.Top().Hide()
 		seat.Window.Resize(seat.Window.Canvas().Size().AddWidthHeight(40, 20))

@@ -48,7 +48,7 @@ var savedView = app.Setting[string]{Name: "view"}
 
 // viewStack shows one view at a time. A hidden view keeps what was typed into it and
 // what it has recorded, until the role changes.
-type stage struct {
+type viewStack struct {
 	scope   *panel.Scope
 	box     *fyne.Container
 	opened  map[int]openView
@@ -60,24 +60,24 @@ type openView struct {
 	content fyne.CanvasObject
 }
 
-func newStage(s *panel.Scope) *stage {
+func newViewStack(s *panel.Scope) *viewStack {
 	plot.Record(s)
-	return &stage{scope: s, box: container.NewStack(), opened: map[int]openView{}}
+	return &viewStack{scope: s, box: container.NewStack(), opened: map[int]openView{}}
 }
 
-func (st *stage) show(index int) {
-	if old, ok := st.opened[st.current]; ok {
+func (stack *viewStack) show(index int) {
+	if old, ok := stack.opened[stack.current]; ok {
 		old.scope.Pause(true)
 	}
-	v, ok := st.opened[index]
+	v, ok := stack.opened[index]
 	if !ok {
-		v.scope = st.scope.Child()
+		v.scope = stack.scope.Child()
 		v.content = views[index].build(v.scope)
-		st.opened[index] = v
+		stack.opened[index] = v
 	}
-	st.current = index
-	st.box.Objects = []fyne.CanvasObject{v.content}
-	st.box.Refresh()
+	stack.current = index
+	stack.box.Objects = []fyne.CanvasObject{v.content}
+	stack.box.Refresh()
 	v.scope.Pause(false)
 }
 
@@ -86,9 +86,9 @@ func (st *stage) show(index int) {
 func (s *Shell) openRole() {
 	s.applyTheme()
 	s.role = s.root.App.Status().Role
-	s.seat.Show(func(scope *panel.Scope) fyne.CanvasObject {
-		s.stage = newStage(scope)
-		return s.stage.box
+	s.roleSlot.Show(func(scope *panel.Scope) fyne.CanvasObject {
+		s.stack = newViewStack(scope)
+		return s.stack.box
 	})
 	s.showTitled(savedView.Get(s.root.App))
 }
@@ -98,9 +98,9 @@ func (s *Shell) showTitled(title string) {
 }
 
 func (s *Shell) showView(index int) {
-	s.stage.show(index)
+	s.stack.show(index)
 	if s.root.Window.Canvas().Overlays().Top() == nil { // a dialog keeps the keyboard
-		s.stage.opened[index].scope.Focus()
+		s.stack.opened[index].scope.Focus()
 	}
 	for i, handle := range s.handles {
 		handle.SetActive(i == index)
@@ -121,24 +121,24 @@ func (s *Shell) viewTabs() fyne.CanvasObject {
 	return kit.NewSurface(theme.Panel, theme.Radius, kit.Inset(3, 0, kit.Row(0, strip, kit.Middle(detach))))
 }
 
-func (s *Shell) detach() { s.openWindow(views[s.stage.current]) }
+func (s *Shell) detach() { s.openWindow(views[s.stack.current]) }
 
 // openWindow gives a view a window, which closes when the role changes.
-func (s *Shell) openWindow(v view) { s.openWindowIn(s.stage.scope, v, true) }
+func (s *Shell) openWindow(v view) { s.openWindowIn(s.stack.scope, v, true) }
 
 func (s *Shell) openWindowIn(parent *panel.Scope, v view, fromEngine bool) {
-	parent.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), s.surround(v.build, fromEngine))
+	parent.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), s.withWindowBars(v.build, fromEngine))
 }
 
 // withWindowBars adds the alarm banner, Stop, the status bar and the shortcuts to a
 // panel that has a window of its own. The badge that says "simulated" or "replay"
 // shows only if fromEngine is set, because it does not apply to an image from a file.
-func (s *Shell) surround(build panel.Builder, fromEngine bool) panel.Builder {
+func (s *Shell) withWindowBars(build panel.Builder, fromEngine bool) panel.Builder {
 	return func(scope *panel.Scope) fyne.CanvasObject {
 		scope.Window.SetOnDropped(s.openDropped)
-		source := kit.Middle(sourceBadge(scope, nil))
-		bar := kit.Row(theme.Gap, source, kit.Grow(alarms.Banner(scope)), stopButton(scope))
-		kit.SetVisible(source, fromEngine)
+		badge := kit.Middle(sourceBadge(scope, nil))
+		bar := kit.Row(theme.Gap, badge, kit.Grow(alarms.Banner(scope)), stopButton(scope))
+		kit.SetVisible(badge, fromEngine)
 		body := kit.Inset(theme.Gap, theme.Gap, kit.Column(theme.Gap, bar, kit.Grow(build(scope))))
 		bindKeys(scope.Window, s.shortcuts(), true)
 		scope.Window.SetPadded(false)

@@ -37,18 +37,18 @@ type Seat struct {
 	pending []func()
 }
 
-// speaker stands for a sound device that works, or that fails with an error.
-type speaker struct{ err error }
+// fakeSpeaker stands for a sound device that works, or that fails with an error.
+type fakeSpeaker struct{ err error }
 
-func (s speaker) Err() error { return s.err }
-func (speaker) Close() error { return nil }
+func (s fakeSpeaker) Err() error { return s.err }
+func (fakeSpeaker) Close() error { return nil }
 
 // Config returns the configuration of a fresh workstation that needs no sound
 // device. soundErr is what its speaker reports.
 func Config(t *testing.T, role string, soundErr error) app.Config {
 	return app.Config{
 		Engine: engine.Config{DataDir: t.TempDir(), Listen: "127.0.0.1:0"}, Role: role,
-		Speaker: func(io.Reader) app.Speaker { return speaker{soundErr} },
+		Speaker: func(io.Reader) app.Speaker { return fakeSpeaker{soundErr} },
 	}
 }
 

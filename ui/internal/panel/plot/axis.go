@@ -12,13 +12,13 @@ type axis struct{ low, high, step float64 }
 
 // fitAxis returns an axis that covers a range in about the given number of divisions.
 func fitAxis(low, high float64, divisions int) axis {
-	const largest = 1e300 // the width of the range must not overflow
+	const maxMagnitude = 1e300 // the width of the range must not overflow
 	if low > high {
 		low, high = 0, 1
 	}
-	low, high = max(-largest, min(largest, low)), max(-largest, min(largest, high))
+	low, high = max(-maxMagnitude, min(maxMagnitude, low)), max(-maxMagnitude, min(maxMagnitude, high))
 	size := max(math.Abs(low), math.Abs(high))
-	if high-low <= size*1e-11 || size < 1/largest { // too narrow to divide
+	if high-low <= size*1e-11 || size < 1/maxMagnitude { // too narrow to divide
 		margin := max(size/100, 0.01)
 		low, high = low-margin, high+margin
 	}
@@ -40,13 +40,13 @@ func (a axis) ticks() (values []float64) {
 	return values
 }
 
-// share returns how far down the axis a value lies, from 0 at the top to 1.
-func (a axis) share(value float64) float64 { return (a.high - value) / (a.high - a.low) }
+// fraction returns how far down the axis a value lies, from 0 at the top to 1.
+func (a axis) fraction(value float64) float64 { return (a.high - value) / (a.high - a.low) }
 
 // label formats a value with as many decimals as the axis's ticks need, plus
 // extraDecimals.
-func (a axis) write(value float64, more int) string {
-	decimals := max(0, more-int(math.Floor(math.Log10(a.step)+1e-9)))
+func (a axis) label(value float64, extraDecimals int) string {
+	decimals := max(0, extraDecimals-int(math.Floor(math.Log10(a.step)+1e-9)))
 	if decimals > 10 || math.Abs(value) >= 1e11 {
 		return format.Brief(value)
 	}
@@ -60,10 +60,10 @@ var timeSteps = []time.Duration{
 }
 
 // timeTicks returns at most maxTicks round times between from and to.
-func timeTicks(from, to time.Time, most int) (ticks []time.Time) {
+func timeTicks(from, to time.Time, maxTicks int) (ticks []time.Time) {
 	var step time.Duration
 	for _, step = range timeSteps {
-		if to.Sub(from) < step*time.Duration(most) {
+		if to.Sub(from) < step*time.Duration(maxTicks) {
 			break
 		}
 	}

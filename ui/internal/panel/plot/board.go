@@ -20,8 +20,8 @@ import (
 const (
 	// MaxItems is how many items a role may plot at once.
 	MaxItems = 12
-	// longestVector is the most numbers that an item may have, to be plotted.
-	longestVector = 4
+	// maxComponents is the most numbers that an item may have, to be plotted.
+	maxComponents = 4
 )
 
 var (
@@ -34,7 +34,7 @@ var (
 // Can reports whether an item holds numbers that can be plotted.
 func Can(info scl.ItemInfo) bool {
 	_, count := info.Layout()
-	return count >= 1 && count <= longestVector
+	return count >= 1 && count <= maxComponents
 }
 
 // Plotted returns the paths of the items on the role's plots.
@@ -62,11 +62,11 @@ func Toggle(w *app.Workstation, info scl.ItemInfo) {
 
 // Record keeps the role's plotted items recording while no plot is in view.
 func Record(s *panel.Scope) {
-	var held []string
+	var recorded []string
 	slot := s.Slot()
 	s.OnDraw(func() {
-		if paths := Plotted(s.App); !slices.Equal(paths, held) {
-			held = paths
+		if paths := Plotted(s.App); !slices.Equal(paths, recorded) {
+			recorded = paths
 			slot.Show(func(s *panel.Scope) fyne.CanvasObject {
 				for _, path := range paths {
 					s.OnClose(s.App.Trace(path).Release)
@@ -80,7 +80,7 @@ func Record(s *panel.Scope) {
 // Board shows the role's plots: a chart for each unit, on one time axis.
 func Board(s *panel.Scope) fyne.CanvasObject {
 	span := time.Duration(savedSpan.Get(s.App) * float64(time.Second))
-	t := newTimeline(s, max(shortestSpan, min(longestSpan, span)))
+	t := newTimeline(s, max(minSpan, min(maxSpan, span)))
 	t.changed = s.Draw
 	slot := s.Slot()
 	var lines []Line
@@ -89,18 +89,18 @@ func Board(s *panel.Scope) fyne.CanvasObject {
 		if now := savedLines.Get(s.App); !slices.Equal(now, lines) || dictionary != s.App.Dictionary() {
 			lines = now
 			dictionary = s.App.Dictionary()
-			slot.Show(func(s *panel.Scope) fyne.CanvasObject { return lanes(s, t, lines) })
+			slot.Show(func(s *panel.Scope) fyne.CanvasObject { return chartsByUnit(s, t, lines) })
 		}
 	})
 	return kit.NewFlushPanel("Plots", slot.Box, timeControls(s, t)...)
 }
 
-func lanes(s *panel.Scope, t *timeline, lines []Line) fyne.CanvasObject {
+func chartsByUnit(s *panel.Scope, t *timeline, lines []Line) fyne.CanvasObject {
 	if len(lines) == 0 {
 		return kit.NewText("Click the plot button beside any number in Housekeeping", kit.Placeholder)
 	}
-	remove := func(gone Line) {
-		savedLines.Set(s.App, slices.DeleteFunc(savedLines.Get(s.App), func(line Line) bool { return line == gone }))
+	remove := func(removed Line) {
+		savedLines.Set(s.App, slices.DeleteFunc(savedLines.Get(s.App), func(line Line) bool { return line == removed }))
 	}
 	var units []string
 	byUnit := map[string][]Line{}

@@ -82,12 +82,12 @@ type chart struct {
 	// remove, if set, gives each line a button that calls it.
 	remove func(Line)
 
-	drawn view
+	drawn viewState
 }
 
 // viewState is everything that a chart's appearance depends on. It need not count new
 // samples, because the time advances whenever they come.
-type view struct {
+type viewState struct {
 	from, to time.Time
 	cursor   float64
 	pointing bool
@@ -111,7 +111,7 @@ func newChart(s *panel.Scope, t *timeline, options Options, lines []Line, remove
 
 func (c *chart) update() {
 	t := c.timeline
-	v := view{cursor: t.cursor, pointing: t.pointing, live: t.live()}
+	v := viewState{cursor: t.cursor, pointing: t.pointing, live: t.live()}
 	v.from, v.to = t.edges()
 	for _, k := range c.curves {
 		v.stale = v.stale || k.item.Value().Stale
@@ -133,8 +133,8 @@ func (c *chart) load(width int) (low, high float64) {
 		k.load(c.scope.App, c.drawn, width)
 		for i, bin := range k.bins {
 			// A bin before the left edge counts if a line joins it to the next bin.
-			reaches := i+1 < len(k.bins) && !k.bins[i+1].AfterGap
-			if bin.Start.After(c.drawn.to) || bin.End.Before(c.drawn.from) && !reaches {
+			joined := i+1 < len(k.bins) && !k.bins[i+1].AfterGap
+			if bin.Start.After(c.drawn.to) || bin.End.Before(c.drawn.from) && !joined {
 				continue
 			}
 			low, high = min(low, bin.Min), max(high, bin.Max)
@@ -143,7 +143,7 @@ func (c *chart) load(width int) (low, high float64) {
 	return low, high
 }
 
-func (k *curve) load(w *app.Workstation, v view, width int) {
+func (k *curve) load(w *app.Workstation, v viewState, width int) {
 	k.info, _ = w.Dictionary().Item(k.Path)
 	k.bins = k.trace.Bins(k.Component, v.from, v.to, width)
 	scale := cmp.Or(k.Scale, 1)
@@ -196,7 +196,7 @@ func (c *chart) limits() []Limit {
 }
 
 // fractionAt returns how far across the plotted area x lies, from 0 at the left to 1.
-func (c *chart) across(x float32) float64 {
+func (c *chart) fractionAt(x float32) float64 {
 	return float64((x - leftMargin) / max(1, c.Size().Width-leftMargin-rightMargin))
 }
 
@@ -208,7 +208,7 @@ func (c *chart) MouseIn(event *desktop.MouseEvent) {
 
 // MouseMoved implements desktop.Hoverable.
 func (c *chart) MouseMoved(event *desktop.MouseEvent) {
-	c.timeline.point(c.across(event.Position.X), true)
+	c.timeline.point(c.fractionAt(event.Position.X), true)
 }
 
 // MouseOut implements desktop.Hoverable.
@@ -219,8 +219,8 @@ func (c *chart) MouseOut() {
 
 // Dragged implements fyne.Draggable.
 func (c *chart) Dragged(event *fyne.DragEvent) {
-	c.timeline.cursor = max(0, min(1, c.across(event.Position.X)))
-	c.timeline.pan(c.across(leftMargin + event.Dragged.DX))
+	c.timeline.cursor = max(0, min(1, c.fractionAt(event.Position.X)))
+	c.timeline.pan(c.fractionAt(leftMargin + event.Dragged.DX))
 }
 
 // DragEnd implements fyne.Draggable.
@@ -229,7 +229,7 @@ func (*chart) DragEnd() {}
 // Scrolled implements fyne.Scrollable.
 func (c *chart) Scrolled(event *fyne.ScrollEvent) {
 	if dy := float64(event.Scrolled.DY); dy != 0 {
-		c.timeline.zoom(c.timeline.part(math.Pow(1.25, -math.Copysign(1, dy))))
+		c.timeline.zoom(c.timeline.duration(math.Pow(1.25, -math.Copysign(1, dy))))
 	}
 }
 

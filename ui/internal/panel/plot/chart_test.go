@@ -19,7 +19,7 @@ import (
 
 func TestSpikeIsDrawnAndAGapIsNot(t *testing.T) {
 	at := func(seconds int64) time.Time { return time.Unix(seconds, 0) }
-	r := raster{RGBA: image.NewRGBA(image.Rect(0, 0, 101, 104)), from: at(0), to: at(100), values: axis{0, 10, 5}, pen: 1}
+	r := raster{RGBA: image.NewRGBA(image.Rect(0, 0, 101, 104)), from: at(0), to: at(100), values: axis{0, 10, 5}, lineWidth: 1}
 	r.trace([]app.Bin{
 		{Start: at(-50), End: at(-50)},
 		{Start: at(30), End: at(30), Max: 9},
@@ -37,11 +37,11 @@ func TestSpikeIsDrawnAndAGapIsNot(t *testing.T) {
 func TestAxisHoldsAnyRangeInAFewRoundSteps(t *testing.T) {
 	for _, span := range [][2]float64{{0, 0}, {41000, 41000}, {-0.31, 0.27}, {1e9, 1e9 + 1e-6}, {-1e300, 1e300}, {0, 5e-324}} {
 		a := fitAxis(span[0], span[1], 5)
-		if n := len(a.ticks()); a.low > span[0] || a.high < span[1] || n < 2 || n > 8 || math.IsNaN(a.share(span[0])) {
+		if n := len(a.ticks()); a.low > span[0] || a.high < span[1] || n < 2 || n > 8 || math.IsNaN(a.fraction(span[0])) {
 			t.Errorf("%v gets %+v", span, a)
 		}
 	}
-	if a := fitAxis(-0.31, 0.27, 5); a.write(a.low, 0) != "–0.4" || a.write(a.high, 0) != "0.4" {
+	if a := fitAxis(-0.31, 0.27, 5); a.label(a.low, 0) != "–0.4" || a.label(a.high, 0) != "0.4" {
 		t.Errorf("got %+v", a)
 	}
 }

@@ -16,33 +16,33 @@ type raster struct {
 	*image.RGBA
 	from, to time.Time
 	values   axis
-	// pen is the width of a line, in pixels.
-	pen float64
+	// lineWidth is the width of a line, in pixels.
+	lineWidth float64
 }
 
 // edgeMargin is the room above and below the axis, in pixels. It keeps a line at
 // either end of the axis from being cut.
-const rim = 2
+const edgeMargin = 2
 
 func (r *raster) x(at time.Time) float64 {
 	return float64(at.Sub(r.from)) / float64(r.to.Sub(r.from)) * float64(r.Rect.Dx()-1)
 }
 
 func (r *raster) y(value float64) float64 {
-	return rim + r.values.share(value)*float64(r.Rect.Dy()-2*rim)
+	return edgeMargin + r.values.fraction(value)*float64(r.Rect.Dy()-2*edgeMargin)
 }
 
 func (r *raster) fill(area image.Rectangle, c color.Color) {
 	draw.Draw(r.RGBA, area, image.NewUniform(c), image.Point{}, draw.Over)
 }
 
-func (r *raster) upright(at time.Time, c color.Color) {
+func (r *raster) verticalLine(at time.Time, c color.Color) {
 	x := int(r.x(at))
 	r.fill(image.Rect(x, 0, x+1, r.Rect.Dy()), c)
 }
 
 // horizontalLine draws a dashed line at a value. dash is a dash's length in pixels.
-func (r *raster) level(value float64, dash int, c color.Color) {
+func (r *raster) horizontalLine(value float64, dash int, c color.Color) {
 	y := int(r.y(value))
 	for x := 0; x < r.Rect.Dx(); x += dash + 4 {
 		r.fill(image.Rect(x, y, x+dash, y+1), c)
@@ -83,23 +83,23 @@ func (r *raster) trace(bins []app.Bin, steps bool, c color.Color) {
 		slope := (y1 - y0) / (x1 - x0)
 		sweep(x0, x1, func(left, right float64) (float64, float64) { return y0 + slope*(left-x0), y0 + slope*(right-x0) })
 	}
-	ink := color.RGBAModel.Convert(c).(color.RGBA)
+	colour := color.RGBAModel.Convert(c).(color.RGBA)
 	for x := range tops {
 		if tops[x] <= bottoms[x] {
-			r.stroke(x, tops[x]-r.pen/2, bottoms[x]+r.pen/2, ink)
+			r.stroke(x, tops[x]-r.lineWidth/2, bottoms[x]+r.lineWidth/2, colour)
 		}
 	}
 }
 
 // stroke paints a column from top to bottom. A pixel that is only partly covered is
 // blended with what is under it.
-func (r *raster) stroke(x int, top, bottom float64, ink color.RGBA) {
+func (r *raster) stroke(x int, top, bottom float64, colour color.RGBA) {
 	height := float64(r.Rect.Dy())
 	top, bottom = max(0, min(height, top)), max(0, min(height, bottom))
 	for y := int(top); float64(y) < bottom; y++ {
 		cover := min(bottom, float64(y+1)) - max(top, float64(y))
 		pixel := r.Pix[r.PixOffset(x, y):]
-		for i, level := range [...]uint8{ink.R, ink.G, ink.B} {
+		for i, level := range [...]uint8{colour.R, colour.G, colour.B} {
 			pixel[i] = uint8(float64(pixel[i]) + cover*(float64(level)-float64(pixel[i])))
 		}
 	}

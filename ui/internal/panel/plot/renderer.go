@@ -34,27 +34,27 @@ type legendEntry struct {
 
 type renderer struct {
 	*chart
-	picture *canvas.Image
-	hair    *canvas.Rectangle
-	legend  []legendEntry
-	labels  []*canvas.Text
-	used    int // how many of the labels this layout has used
-	objects []fyne.CanvasObject
+	picture    *canvas.Image
+	cursorLine *canvas.Rectangle
+	legend     []legendEntry
+	labels     []*canvas.Text
+	used       int // how many of the labels this layout has used
+	objects    []fyne.CanvasObject
 
 	raster raster
 	// painted is what the picture shows, so that a moving cursor does not repaint it.
 	painted struct {
-		from, to  time.Time
-		revisions int
-		size      image.Point
-		ground    color.Color
+		from, to   time.Time
+		revisions  int
+		size       image.Point
+		background color.Color
 	}
 }
 
 // CreateRenderer implements fyne.Widget.
 func (c *chart) CreateRenderer() fyne.WidgetRenderer {
-	r := &renderer{chart: c, picture: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}, hair: &canvas.Rectangle{}}
-	r.objects = []fyne.CanvasObject{r.picture, r.hair}
+	r := &renderer{chart: c, picture: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}, cursorLine: &canvas.Rectangle{}}
+	r.objects = []fyne.CanvasObject{r.picture, r.cursorLine}
 	for i, k := range c.curves {
 		e := legendEntry{
 			name:  kit.NewText("", kit.Style{Color: theme.Trace(i), Size: theme.Small, Elastic: true}),
@@ -88,7 +88,7 @@ func (r *renderer) Layout(size fyne.Size) {
 		return
 	}
 	top := r.placeLegend(size.Width) + theme.Gap
-	area := fyne.NewSize(size.Width-leftMargin-rightMargin, max(2*rim+1, size.Height-top-labelHeight))
+	area := fyne.NewSize(size.Width-leftMargin-rightMargin, max(2*edgeMargin+1, size.Height-top-labelHeight))
 	kit.Place(r.picture, leftMargin, top, area.Width, area.Height)
 	r.paint(area)
 	r.used = 0
@@ -131,7 +131,7 @@ func (r *renderer) paint(area fyne.Size) {
 	scale := r.scope.Window.Canvas().Scale()
 	now := r.painted
 	now.from, now.to = r.drawn.from, r.drawn.to
-	now.ground = theme.Color(theme.Field)
+	now.background = theme.Color(theme.Field)
 	now.revisions = r.drawn.revisions
 	now.size = image.Pt(int(area.Width*scale), int(area.Height*scale))
 	if now == r.painted && r.drawn.pointing {
@@ -145,18 +145,18 @@ func (r *renderer) paint(area fyne.Size) {
 	low, high := r.load(now.size.X)
 	p.from, p.to = now.from, now.to
 	p.values = fitAxis(low, high, int(area.Height/tickHeight))
-	p.pen = 1.4 * float64(scale)
-	p.fill(p.Rect, now.ground)
+	p.lineWidth = 1.4 * float64(scale)
+	p.fill(p.Rect, now.background)
 	grid := theme.Tint(theme.Line, 0.55)
 	for _, value := range p.values.ticks() {
-		p.level(value, now.size.X, grid)
+		p.horizontalLine(value, now.size.X, grid)
 	}
 	for _, at := range timeTicks(p.from, p.to, int(area.Width/tickWidth)+1) {
-		p.upright(at, grid)
+		p.verticalLine(at, grid)
 	}
 	for _, limit := range r.limitsInRange() {
 		dash := map[kit.Level]int{kit.Caution: 3, kit.Danger: 10}[limit.Level]
-		p.level(limit.Value, dash, theme.Color(limit.Level.Color()))
+		p.horizontalLine(limit.Value, dash, theme.Color(limit.Level.Color()))
 	}
 	for i, k := range r.curves {
 		p.trace(k.bins, k.steps(), theme.Color(theme.Trace(i)))
@@ -182,8 +182,8 @@ func (r *renderer) label(text string, c fyne.ThemeColorName, x, y float32, align
 	}
 	t := r.labels[r.used]
 	r.used++
-	if ink := theme.Color(c); t.Text != text || t.Color != ink || t.Hidden {
-		t.Text, t.Color, t.Hidden = text, ink, false
+	if colour := theme.Color(c); t.Text != text || t.Color != colour || t.Hidden {
+		t.Text, t.Color, t.Hidden = text, colour, false
 		t.Refresh()
 	}
 	size := t.MinSize()
@@ -191,18 +191,18 @@ func (r *renderer) label(text string, c fyne.ThemeColorName, x, y float32, align
 	kit.Place(t, max(0, min(x, r.Size().Width-size.Width)), y-size.Height/2, size.Width, size.Height)
 }
 
-func (r *renderer) height(value float64, top float32, area fyne.Size) float32 {
+func (r *renderer) yOf(value float64, top float32, area fyne.Size) float32 {
 	return top + area.Height*float32(r.raster.y(value))/float32(r.raster.Rect.Dy())
 }
 
 func (r *renderer) labelAxes(top float32, area fyne.Size) {
 	p := &r.raster
 	for _, value := range p.values.ticks() {
-		r.label(p.values.write(value, 0), theme.Muted, leftMargin-5, r.height(value, top, area), fyne.TextAlignTrailing)
+		r.label(p.values.label(value, 0), theme.Muted, leftMargin-5, r.yOf(value, top, area), fyne.TextAlignTrailing)
 	}
 	for _, limit := range r.limitsInRange() {
 		word := map[kit.Level]string{kit.Caution: "WARNING", kit.Danger: "LIMIT"}[limit.Level]
-		y := r.height(limit.Value, top, area) - labelHeight/2
+		y := r.yOf(limit.Value, top, area) - labelHeight/2
 		if y < top+labelHeight/2 {
 			y += labelHeight
 		}
@@ -225,13 +225,13 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 	p, v := &r.raster, r.drawn
 	span := v.to.Sub(v.from)
 	when, slack := v.to, span
-	kit.SetVisible(r.hair, v.pointing)
+	kit.SetVisible(r.cursorLine, v.pointing)
 	if v.pointing {
 		when = v.from.Add(time.Duration(v.cursor * float64(span)))
 		slack = span / time.Duration(area.Width)
 		x := leftMargin + area.Width*float32(v.cursor)
-		r.hair.FillColor = theme.Color(theme.Muted)
-		kit.Place(r.hair, x, top, 1, area.Height)
+		r.cursorLine.FillColor = theme.Color(theme.Muted)
+		kit.Place(r.cursorLine, x, top, 1, area.Height)
 		r.label(when.UTC().Format("15:04:05.0"), theme.Text, x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
 	}
 	for i, k := range r.curves {
@@ -243,10 +243,10 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 			value.Set(kit.Missing, theme.Faint)
 		case v.live && !v.pointing && k.item.Value().Stale:
 			value.Set("STALE", theme.Caution)
-		case v.pointing && p.values.share(bin.Min)-p.values.share(bin.Max) > 0.1: // a spike within one pixel
-			value.Set(p.values.write(bin.Min, 1)+" to "+p.values.write(bin.Max, 1)+unit, theme.Text)
+		case v.pointing && p.values.fraction(bin.Min)-p.values.fraction(bin.Max) > 0.1: // a spike within one pixel
+			value.Set(p.values.label(bin.Min, 1)+" to "+p.values.label(bin.Max, 1)+unit, theme.Text)
 		default:
-			value.Set(p.values.write(bin.Last, 2)+unit, theme.Text)
+			value.Set(p.values.label(bin.Last, 2)+unit, theme.Text)
 		}
 	}
 }
@@ -261,7 +261,7 @@ func (r *renderer) tagCurves(top float32, area fyne.Size) {
 	var tags []tag
 	for i, k := range r.curves {
 		if end, ok := k.at(r.drawn.to, time.Second); ok && len(r.curves) > 1 {
-			tags = append(tags, tag{i, min(top+area.Height, r.height(end.Last, top, area))})
+			tags = append(tags, tag{i, min(top+area.Height, r.yOf(end.Last, top, area))})
 		}
 	}
 	slices.SortFunc(tags, func(a, b tag) int { return cmp.Compare(a.y, b.y) })

@@ -4,8 +4,8 @@ import "time"
 
 // The shortest and the longest stretch of time that a chart shows.
 const (
-	shortestSpan = 2 * time.Second
-	longestSpan  = 12 * time.Hour
+	minSpan = 2 * time.Second
+	maxSpan = 12 * time.Hour
 )
 
 // timeline is the stretch of time in view, and the cursor. Charts that share one
@@ -36,7 +36,9 @@ func (t *timeline) edges() (from, to time.Time) {
 
 func (t *timeline) live() bool { return t.held.IsZero() }
 
-func (t *timeline) part(share float64) time.Duration { return time.Duration(share * float64(t.span)) }
+func (t *timeline) duration(fraction float64) time.Duration {
+	return time.Duration(fraction * float64(t.span))
+}
 
 // hold stops the right edge at a time. The zero time lets it follow the clock.
 func (t *timeline) hold(at time.Time) {
@@ -45,14 +47,14 @@ func (t *timeline) hold(at time.Time) {
 }
 
 // pan moves into the past by a fraction of the span.
-func (t *timeline) pan(share float64) {
+func (t *timeline) pan(fraction float64) {
 	_, to := t.edges()
-	t.hold(to.Add(-t.part(share)))
+	t.hold(to.Add(-t.duration(fraction)))
 }
 
 // zoom changes the span: about the cursor if the chart is held, else about now.
 func (t *timeline) zoom(span time.Duration) {
-	span = max(shortestSpan, min(longestSpan, span))
+	span = max(minSpan, min(maxSpan, span))
 	if !t.live() && t.pointing {
 		t.held = t.held.Add(time.Duration((1 - t.cursor) * float64(span-t.span)))
 	}
@@ -60,8 +62,8 @@ func (t *timeline) zoom(span time.Duration) {
 	t.changed()
 }
 
-func (t *timeline) point(share float64, pointing bool) {
-	t.cursor = share
-	t.pointing = pointing && share >= 0 && share <= 1
+func (t *timeline) point(fraction float64, pointing bool) {
+	t.cursor = fraction
+	t.pointing = pointing && fraction >= 0 && fraction <= 1
 	t.changed()
 }

@@ -16,12 +16,12 @@ import (
 // the image under it.
 type card struct {
 	widget.BaseWidget
-	kit.Shield
+	kit.PointerBlocker
 	scope   *panel.Scope
 	content fyne.CanvasObject
 	// preferredPosition returns where to put the card, given the size of the images' area
 	// and the card's own size.
-	corner func(stage, own fyne.Size) fyne.Position
+	preferredPosition func(area, own fyne.Size) fyne.Position
 }
 
 func newCard(s *panel.Scope, title string, content fyne.CanvasObject) *card {
@@ -39,24 +39,24 @@ func (c *card) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRen
 
 // floatingLayout keeps cards inside the images' area, and puts a notice along its
 // bottom edge.
-type floating struct{}
+type floatingLayout struct{}
 
-func (floating) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+func (floatingLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
-func (floating) Layout(objects []fyne.CanvasObject, stage fyne.Size) {
-	const margin, widestNotice = 4, 620
+func (floatingLayout) Layout(objects []fyne.CanvasObject, area fyne.Size) {
+	const margin, maxNoticeWidth = 4, 620
 	for _, object := range objects {
 		if c, ok := object.(*card); ok {
 			size := c.MinSize()
-			at := c.corner(stage, size)
-			x := max(margin, min(at.X, stage.Width-size.Width-margin))
-			y := max(0, min(at.Y, stage.Height-size.Height))
+			at := c.preferredPosition(area, size)
+			x := max(margin, min(at.X, area.Width-size.Width-margin))
+			y := max(0, min(at.Y, area.Height-size.Height))
 			kit.Place(c, float32(int(x)), float32(int(y)), size.Width, size.Height)
 			continue
 		}
-		width := min(stage.Width-2*margin, widestNotice)
+		width := min(area.Width-2*margin, maxNoticeWidth)
 		object.Resize(fyne.NewSize(width, object.MinSize().Height)) // wrapped text finds its height from its width
 		height := object.MinSize().Height
-		kit.Place(object, (stage.Width-width)/2, max(0, stage.Height-height), width, height)
+		kit.Place(object, (area.Width-width)/2, max(0, area.Height-height), width, height)
 	}
 }

@@ -28,8 +28,8 @@ type histogram struct {
 	shown   *imaging.Histogram
 	cuts    imaging.Cuts
 	display viewer.Display
-	// held is the cut that is being dragged. The axis stands still meanwhile.
-	held *float64
+	// dragged is the cut that is being dragged. The axis stands still meanwhile.
+	dragged *float64
 }
 
 func newHistogram(view View) *histogram {
@@ -48,9 +48,9 @@ func (h *histogram) CreateRenderer() fyne.WidgetRenderer {
 }
 
 // update shows the view's latest histogram and cuts.
-func (h *histogram) follow() {
+func (h *histogram) update() {
 	_, latest := h.view.Levels()
-	if h.held != nil || latest == nil || latest == h.shown && h.cuts == h.view.cuts() && h.display == h.view.Display() {
+	if h.dragged != nil || latest == nil || latest == h.shown && h.cuts == h.view.cuts() && h.display == h.view.Display() {
 		return
 	}
 	h.shown = latest
@@ -73,21 +73,21 @@ func (h *histogram) draw(width, height int) image.Image {
 		return picture
 	}
 	unit := max(1, height/76)
-	floor := height - 9*unit
-	tallest := math.Log1p(float64(max(1, slices.Max(h.shown.Bins[:]))))
+	baseline := height - 9*unit
+	maxLogCount := math.Log1p(float64(max(1, slices.Max(h.shown.Bins[:]))))
 	colours := h.view.Colours()
 	for x := range width {
 		place := (float64(x) + 0.5) / float64(width)
 		share := (h.shown.Value(place) - h.cuts.Low) / (h.cuts.High - h.cuts.Low)
-		ink := theme.Muted
+		colour := theme.Muted
 		if !(share >= 0 && share <= 1) { // outside the cuts, or NaN
-			ink = theme.Faint
+			colour = theme.Faint
 			share = max(0, math.Copysign(1, share))
 		}
 		count := h.shown.Bins[int(place*float64(len(h.shown.Bins)))]
-		barHeight := int(math.Log1p(float64(count)) / tallest * float64(floor-4*unit))
-		fill(image.Rect(x, floor-barHeight, x+1, floor), theme.Color(ink))
-		fill(image.Rect(x, floor+unit, x+1, height), colours.At(h.display.Stretch.Apply(share)))
+		barHeight := int(math.Log1p(float64(count)) / maxLogCount * float64(baseline-4*unit))
+		fill(image.Rect(x, baseline-barHeight, x+1, baseline), theme.Color(colour))
+		fill(image.Rect(x, baseline+unit, x+1, height), colours.At(h.display.Stretch.Apply(share)))
 	}
 	for _, cut := range [...]float64{h.cuts.Low, h.cuts.High} {
 		x := unit + int(h.placeOf(cut)*float64(width-2*unit))
@@ -105,25 +105,25 @@ func (h *histogram) Dragged(event *fyne.DragEvent) {
 		return
 	}
 	width := float64(h.Size().Width)
-	if h.held == nil {
-		h.held = &h.cuts.Low
+	if h.dragged == nil {
+		h.dragged = &h.cuts.Low
 		if float64(event.Position.X-event.Dragged.DX)/width > (h.placeOf(h.cuts.Low)+h.placeOf(h.cuts.High))/2 {
-			h.held = &h.cuts.High
+			h.dragged = &h.cuts.High
 		}
 	}
-	const apart = 0.005
+	const minSeparation = 0.005
 	place := max(0, min(float64(event.Position.X)/width, 1))
-	if h.held == &h.cuts.Low {
-		place = min(place, h.shown.Place(h.cuts.High)-apart)
+	if h.dragged == &h.cuts.Low {
+		place = min(place, h.shown.Place(h.cuts.High)-minSeparation)
 	} else {
-		place = max(place, h.shown.Place(h.cuts.Low)+apart)
+		place = max(place, h.shown.Place(h.cuts.Low)+minSeparation)
 	}
-	*h.held = h.shown.Value(place)
+	*h.dragged = h.shown.Value(place)
 	h.view.cutByHand(h.cuts)
 	h.raster.Refresh()
 }
 
-func (h *histogram) DragEnd() { h.held = nil }
+func (h *histogram) DragEnd() { h.dragged = nil }
 
 func (h *histogram) Tapped(event *fyne.PointEvent) {
 	h.Dragged(&fyne.DragEvent{PointEvent: *event})

@@ -16,9 +16,9 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// levels is the card that sets the chosen view's cuts, stretch and colours.
-func (l *Lightbox) levels(s *panel.Scope) (string, fyne.CanvasObject) {
-	view := l.Chosen()
+// levelsCard is the card that sets the chosen view's cuts, stretch and colours.
+func (g *Lightbox) levelsCard(s *panel.Scope) (string, fyne.CanvasObject) {
+	view := g.Chosen()
 	view.WantHistogram(true)
 	s.OnClose(func() { view.WantHistogram(false) })
 	options := func(help string, setting func(*viewer.Display) *uint8, names ...string) fyne.CanvasObject {
@@ -36,8 +36,8 @@ func (l *Lightbox) levels(s *panel.Scope) (string, fyne.CanvasObject) {
 		return Strip(Options(s, help, names, current, choose))
 	}
 	plot := newHistogram(view)
-	s.OnDraw(plot.follow)
-	return "Levels · " + view.Name, kit.Column(4, plot, l.cutFields(s, view),
+	s.OnDraw(plot.update)
+	return "Levels · " + view.Name, kit.Column(4, plot, g.cutFields(s, view),
 		options("how the ends of the colour map are chosen for each image.", func(d *viewer.Display) *uint8 { return (*uint8)(&d.Cut) },
 			"Star field", "Zscale", "99.5%", "Min-max", "By hand"),
 		options("the curve between the cuts.", func(d *viewer.Display) *uint8 { return (*uint8)(&d.Stretch) },
@@ -62,12 +62,12 @@ func (v View) cutByHand(cuts imaging.Cuts) {
 }
 
 // cutFields show the cuts, except while one is being typed.
-func (l *Lightbox) cutFields(s *panel.Scope, view View) fyne.CanvasObject {
+func (g *Lightbox) cutFields(s *panel.Scope, view View) fyne.CanvasObject {
 	low, high := kit.NewField("low"), kit.NewField("high")
 	submit := func(string) {
 		cuts, err := parseCuts(low.Text, high.Text)
 		if err != nil {
-			l.Say(err.Error(), kit.Caution)
+			g.Say(err.Error(), kit.Caution)
 			return
 		}
 		view.cutByHand(cuts)

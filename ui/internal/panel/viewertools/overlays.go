@@ -15,16 +15,16 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// overlays is the legend. Its switches act on every view.
-func (l *Lightbox) overlays(*panel.Scope) (string, fyne.CanvasObject) {
-	legend := container.NewGridWithRows((len(l.Layers) + 1) / 2)
-	for _, layer := range l.Layers {
-		check := &widget.Check{Text: layer.String(), Checked: l.Chosen().Display().Layers.Has(layer)}
+// overlaysCard is the legend. Its switches act on every view.
+func (g *Lightbox) overlaysCard(*panel.Scope) (string, fyne.CanvasObject) {
+	legend := container.NewGridWithRows((len(g.Layers) + 1) / 2)
+	for _, layer := range g.Layers {
+		check := &widget.Check{Text: layer.String(), Checked: g.Chosen().Display().Layers.Has(layer)}
 		check.OnChanged = func(on bool) {
-			l.changeAll(func(d *viewer.Display) { d.Layers = d.Layers.With(layer, on) })
-			l.Chosen().Focus()
+			g.changeAll(func(d *viewer.Display) { d.Layers = d.Layers.With(layer, on) })
+			g.Chosen().Focus()
 		}
-		legend.Add(kit.Row(0, kit.Middle(kit.AtLeast(20, 20, swatch(l.Chosen(), layer))), check))
+		legend.Add(kit.Row(0, kit.Middle(kit.AtLeast(20, 20, swatch(g.Chosen(), layer))), check))
 	}
 	return "Overlays", legend
 }
@@ -32,8 +32,8 @@ func (l *Lightbox) overlays(*panel.Scope) (string, fyne.CanvasObject) {
 func swatch(view View, layer overlay.Layer) fyne.CanvasObject {
 	return canvas.NewRaster(func(width, height int) image.Image {
 		picture := image.NewRGBA(image.Rect(0, 0, width, height))
-		ground, tint := view.Inks()
-		draw.Draw(picture, picture.Rect, image.NewUniform(ground), image.Point{}, draw.Src)
+		background, tint := view.OverlayColours()
+		draw.Draw(picture, picture.Rect, image.NewUniform(background), image.Point{}, draw.Src)
 		var drawing overlay.Drawing
 		drawing.Swatch(layer, min(width, height))
 		(&overlay.Painter{Tint: tint}).Paint(picture, &drawing)

@@ -22,19 +22,19 @@ var exports = []struct {
 	{"Overlays as DS9 regions…", "Save the overlays that are on, in sky coordinates.", ".reg", (*viewer.Capture).WriteRegions},
 }
 
-// saving is the card that writes the chosen view to a file on this computer.
-func (l *Lightbox) saving(s *panel.Scope) (string, fyne.CanvasObject) {
-	view := l.Chosen()
+// saveCard is the card that writes the chosen view to a file on this computer.
+func (g *Lightbox) saveCard(s *panel.Scope) (string, fyne.CanvasObject) {
+	view := g.Chosen()
 	buttons := kit.Column(4)
 	for _, export := range exports {
 		button := s.Button(export.label, export.help, func() {
 			capture := view.Capture()
 			s.Close()
 			if capture == nil {
-				l.Say("There is no image to save yet.", kit.Caution)
+				g.Say("There is no image to save yet.", kit.Caution)
 				return
 			}
-			l.scope.SaveFile(capture.Name+export.ending, func(w io.Writer) error { return export.write(capture, w) }, l.saved)
+			g.scope.SaveFile(capture.Name+export.ending, func(w io.Writer) error { return export.write(capture, w) }, g.saved)
 		})
 		button.Alignment = widget.ButtonAlignLeading
 		buttons.Add(button)
@@ -42,10 +42,10 @@ func (l *Lightbox) saving(s *panel.Scope) (string, fyne.CanvasObject) {
 	return "Save · " + view.Name, buttons
 }
 
-func (l *Lightbox) saved(path string, err error) {
+func (g *Lightbox) saved(path string, err error) {
 	if err != nil {
-		l.Say(fmt.Sprintf("Not saved: %v", err), kit.Danger)
+		g.Say(fmt.Sprintf("Not saved: %v", err), kit.Danger)
 	} else {
-		l.Say("Saved "+path, kit.Good)
+		g.Say("Saved "+path, kit.Good)
 	}
 }

@@ -21,10 +21,10 @@ const (
 
 // toolStyle says whether a tool shows its icon, its name or both. A toolbar uses the
 // first style that fits.
-type form uint8
+type toolStyle uint8
 
 const (
-	iconAndName form = iota
+	iconAndName toolStyle = iota
 	nameOnly
 	iconOnly
 )
@@ -39,11 +39,11 @@ type Tool struct {
 	help, refusal string
 	tapped        func()
 	// hideName is set for a tool that shows only its icon, in every style.
-	terse       bool
-	form        form
+	hideName    bool
+	style       toolStyle
 	on, hovered bool
 	// focusedViewer is the viewer that had the keyboard focus when the tool was pressed.
-	keyboard *viewer.Viewer
+	focusedViewer *viewer.Viewer
 }
 
 // NewTool returns a tool, whose icon may be empty. Its help shows in the status bar.
@@ -55,7 +55,7 @@ func NewTool(s *panel.Scope, icon Icon, name, help string, tapped func()) *Tool 
 
 // Terse makes the tool show its icon without its name.
 func (t *Tool) Terse() *Tool {
-	t.terse = true
+	t.hideName = true
 	return t
 }
 
@@ -81,8 +81,8 @@ func (t *Tool) Refuse(reason string) {
 
 // Tapped implements fyne.Tappable.
 func (t *Tool) Tapped(*fyne.PointEvent) {
-	if t.keyboard != nil { // the click took the focus from the viewer, which needs it for Esc
-		t.keyboard.Focus()
+	if t.focusedViewer != nil { // the click took the focus from the viewer, which needs it for Esc
+		t.focusedViewer.Focus()
 	}
 	if t.refusal == "" {
 		t.scope.SetHint("")
@@ -93,7 +93,7 @@ func (t *Tool) Tapped(*fyne.PointEvent) {
 
 // MouseDown implements desktop.Mouseable.
 func (t *Tool) MouseDown(*desktop.MouseEvent) {
-	t.keyboard, _ = t.scope.Window.Canvas().Focused().(*viewer.Viewer)
+	t.focusedViewer, _ = t.scope.Window.Canvas().Focused().(*viewer.Viewer)
 }
 
 // MouseUp implements desktop.Mouseable.
@@ -116,18 +116,18 @@ func (t *Tool) hover(hovered bool, hint string) {
 
 // partWidths returns the widths of the icon and the name in a style. A part that is
 // not shown has a width of zero.
-func (t *Tool) parts(f form) (icon, name float32) {
-	if t.icon == "" || !t.terse && f != iconOnly {
+func (t *Tool) partWidths(style toolStyle) (icon, name float32) {
+	if t.icon == "" || !t.hideName && style != iconOnly {
 		name = fyne.MeasureText(t.Name, theme.Small+1, fyne.TextStyle{}).Width
 	}
-	if t.icon != "" && (name == 0 || f == iconAndName) {
+	if t.icon != "" && (name == 0 || style == iconAndName) {
 		icon = iconSize
 	}
 	return icon, name
 }
 
-func (t *Tool) width(f form) float32 {
-	switch icon, name := t.parts(f); {
+func (t *Tool) width(style toolStyle) float32 {
+	switch icon, name := t.partWidths(style); {
 	case name == 0:
 		return icon + 8
 	case icon == 0:
@@ -140,54 +140,54 @@ func (t *Tool) width(f form) float32 {
 // CreateRenderer implements fyne.Widget.
 func (t *Tool) CreateRenderer() fyne.WidgetRenderer {
 	r := &toolRenderer{
-		tool:   t,
-		ground: &canvas.Rectangle{CornerRadius: theme.Radius - 1},
-		icon:   new(canvas.Image),
-		name:   &canvas.Text{Text: t.Name, TextSize: theme.Small + 1},
+		tool:       t,
+		background: &canvas.Rectangle{CornerRadius: theme.Radius - 1},
+		icon:       new(canvas.Image),
+		name:       &canvas.Text{Text: t.Name, TextSize: theme.Small + 1},
 	}
 	r.Refresh()
 	return r
 }
 
 type toolRenderer struct {
-	tool   *Tool
-	ground *canvas.Rectangle
-	icon   *canvas.Image
-	name   *canvas.Text
+	tool       *Tool
+	background *canvas.Rectangle
+	icon       *canvas.Image
+	name       *canvas.Text
 }
 
 func (r *toolRenderer) Objects() []fyne.CanvasObject {
-	return []fyne.CanvasObject{r.ground, r.icon, r.name}
+	return []fyne.CanvasObject{r.background, r.icon, r.name}
 }
 func (r *toolRenderer) MinSize() fyne.Size {
-	return fyne.NewSize(r.tool.width(r.tool.form), toolHeight)
+	return fyne.NewSize(r.tool.width(r.tool.style), toolHeight)
 }
 func (*toolRenderer) Destroy() {}
 
 func (r *toolRenderer) Layout(size fyne.Size) {
-	icon, name := r.tool.parts(r.tool.form)
+	icon, name := r.tool.partWidths(r.tool.style)
 	r.icon.Hidden, r.name.Hidden = icon == 0, name == 0
 	width := icon + name + min(4, icon*name) // with a gap only if both parts show
 	left := float32(int(size.Width-width) / 2)
-	r.ground.Resize(size)
+	r.background.Resize(size)
 	kit.Place(r.icon, left, float32(int(size.Height-iconSize)/2), iconSize, iconSize)
 	kit.Place(r.name, left+width-name, 0, name, size.Height)
 }
 
 func (r *toolRenderer) Refresh() {
 	t := r.tool
-	ink := theme.Text
-	r.ground.FillColor = theme.Tint(theme.Text, 0)
+	colour := theme.Text
+	r.background.FillColor = theme.Tint(theme.Text, 0)
 	switch {
 	case t.refusal != "":
-		ink = theme.Faint
+		colour = theme.Faint
 	case t.on:
-		ink = theme.OnFill
-		r.ground.FillColor = theme.Color(theme.Accent)
+		colour = theme.OnFill
+		r.background.FillColor = theme.Color(theme.Accent)
 	case t.hovered:
-		r.ground.FillColor = theme.Tint(theme.Text, 0.14)
+		r.background.FillColor = theme.Tint(theme.Text, 0.14)
 	}
-	r.name.Color = theme.Color(ink)
+	r.name.Color = theme.Color(colour)
 	if t.icon != "" {
 		r.icon.Resource = t.icon.resource(r.name.Color)
 	}

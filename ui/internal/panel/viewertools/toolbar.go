@@ -35,11 +35,11 @@ func newToolbar(groups [][]*Tool) fyne.CanvasObject {
 	return kit.NewSurface(theme.Header, theme.Radius, bar)
 }
 
-func (b *toolbar) width(f form) float32 {
+func (b *toolbar) width(style toolStyle) float32 {
 	width := float32(2*barMargin + ruleWidth*(len(b.groups)-1))
 	for _, group := range b.groups {
 		for _, tool := range group {
-			width += tool.width(f)
+			width += tool.width(style)
 		}
 	}
 	return width
@@ -50,9 +50,9 @@ func (b *toolbar) MinSize([]fyne.CanvasObject) fyne.Size {
 }
 
 func (b *toolbar) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	f := iconAndName
-	for f < iconOnly && b.width(f) > size.Width {
-		f++
+	style := iconAndName
+	for style < iconOnly && b.width(style) > size.Width {
+		style++
 	}
 	x, y := float32(barMargin), (size.Height-toolHeight)/2
 	for i, group := range b.groups {
@@ -61,9 +61,9 @@ func (b *toolbar) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 			x += ruleWidth
 		}
 		for _, tool := range group {
-			tool.form = f
-			kit.Place(tool, x, y, tool.width(f), toolHeight)
-			x += float32(int(tool.width(f)))
+			tool.style = style
+			kit.Place(tool, x, y, tool.width(style), toolHeight)
+			x += float32(int(tool.width(style)))
 		}
 	}
 }

@@ -20,8 +20,8 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// noticeTime is how long a notice stays.
-const noticeTime = 8 * time.Second
+// noticeDuration is how long a notice stays.
+const noticeDuration = 8 * time.Second
 
 // View is one of the viewers that share a toolbar.
 type View struct {
@@ -40,11 +40,11 @@ type Lightbox struct {
 	// StarActions, if set, makes the buttons at the foot of a star's card.
 	StarActions func(*panel.Scope, View) fyne.CanvasObject
 
-	scope        *panel.Scope
-	chosen       int
-	floats       *fyne.Container
-	drawer, star *card
-	drawerTool   *Tool
+	scope              *panel.Scope
+	chosen             int
+	floating           *fyne.Container
+	toolCard, starCard *card
+	openTool           *Tool
 
 	prompt, notice string
 	noticeLevel    kit.Level
@@ -55,7 +55,7 @@ type Lightbox struct {
 // New takes over some viewers, and closes them with the scope. A click on one
 // measures a star, and Esc closes a card.
 func New(s *panel.Scope, views ...View) *Lightbox {
-	l := &Lightbox{Views: views, Layers: overlay.All(), scope: s, floats: container.New(floating{})}
+	g := &Lightbox{Views: views, Layers: overlay.All(), scope: s, floating: container.New(floatingLayout{})}
 	for _, view := range views {
 		s.OnClose(view.Close)
 		saved := view.Saved.Get(s.App)
@@ -67,55 +67,55 @@ func New(s *panel.Scope, views ...View) *Lightbox {
 				view.Saved.Set(s.App, now)
 			}
 		})
-		view.OnChanged = l.drawCards
-		view.OnTapped = func(at viewer.Spot) { l.Inspect(view, at) }
-		view.OnKey = func(key fyne.KeyName) bool { return key == fyne.KeyEscape && l.Dismiss() }
+		view.OnChanged = g.drawCards
+		view.OnTapped = func(at viewer.Spot) { g.Inspect(view, at) }
+		view.OnKey = func(key fyne.KeyName) bool { return key == fyne.KeyEscape && g.Dismiss() }
 	}
-	l.addNotice()
-	return l
+	g.addNotice()
+	return g
 }
 
 // Frame returns the toolbar above area, in which the caller has laid out the views.
-func (l *Lightbox) Frame(stage fyne.CanvasObject, groups ...[]*Tool) fyne.CanvasObject {
-	return kit.Column(theme.Gap/2, newToolbar(groups), kit.Grow(stage, l.floats))
+func (g *Lightbox) Frame(area fyne.CanvasObject, groups ...[]*Tool) fyne.CanvasObject {
+	return kit.Column(theme.Gap/2, newToolbar(groups), kit.Grow(area, g.floating))
 }
 
 // Chosen returns the view that the toolbar acts on.
-func (l *Lightbox) Chosen() View { return l.Views[l.chosen] }
+func (g *Lightbox) Chosen() View { return g.Views[g.chosen] }
 
 // Choose makes the toolbar, and any card that it has open, act on the nth view.
-func (l *Lightbox) Choose(n int) {
-	if n == l.chosen {
+func (g *Lightbox) Choose(n int) {
+	if n == g.chosen {
 		return
 	}
-	l.chosen = n
-	if tool := l.drawerTool; tool != nil {
-		l.drawer.scope.Close()
+	g.chosen = n
+	if tool := g.openTool; tool != nil {
+		g.toolCard.scope.Close()
 		tool.tapped()
 	}
 }
 
 // ViewTools returns the tools that fit and rotate the images.
-func (l *Lightbox) ViewTools() []*Tool {
-	fit := NewTool(l.scope, fitIcon, "Fit", "show the whole image. The wheel zooms, and a drag pans. (0)", func() {
-		for _, view := range l.Views {
+func (g *Lightbox) ViewTools() []*Tool {
+	fit := NewTool(g.scope, fitIcon, "Fit", "show the whole image. The wheel zooms, and a drag pans. (0)", func() {
+		for _, view := range g.Views {
 			view.Fit()
 		}
 	})
-	north := NewTool(l.scope, northIcon, "North up", "turn north up, or show the image as it was taken.", func() {
-		up := !l.Chosen().Display().NorthUp
-		l.changeAll(func(d *viewer.Display) { d.NorthUp = up })
+	north := NewTool(g.scope, northIcon, "North up", "turn north up, or show the image as it was taken.", func() {
+		up := !g.Chosen().Display().NorthUp
+		g.changeAll(func(d *viewer.Display) { d.NorthUp = up })
 	})
-	l.scope.OnDraw(func() { north.SetOn(l.Chosen().Display().NorthUp) })
+	g.scope.OnDraw(func() { north.SetOn(g.Chosen().Display().NorthUp) })
 	return []*Tool{fit.Terse(), north.Terse()}
 }
 
 // DisplayTools returns the tools that open the cards for levels, overlays and saving.
-func (l *Lightbox) DisplayTools() []*Tool {
+func (g *Lightbox) DisplayTools() []*Tool {
 	return []*Tool{
-		l.Drawer(levelsIcon, "Levels", "the histogram, cuts, stretch and colours.", l.levels),
-		l.Drawer(overlaysIcon, "Overlays", "the legend, with a switch for each overlay.", l.overlays),
-		l.Drawer(saveIcon, "Save", "the view as PNG, or its overlays as DS9 regions.", l.saving),
+		g.Drawer(levelsIcon, "Levels", "the histogram, cuts, stretch and colours.", g.levelsCard),
+		g.Drawer(overlaysIcon, "Overlays", "the legend, with a switch for each overlay.", g.overlaysCard),
+		g.Drawer(saveIcon, "Save", "the view as PNG, or its overlays as DS9 regions.", g.saveCard),
 	}
 }
 
@@ -124,56 +124,56 @@ type Card func(*panel.Scope) (title string, content fyne.CanvasObject)
 
 // Drawer returns a tool that opens a card, and closes any other tool's card. The card
 // opens at the far right, so that the image that it adjusts stays in view.
-func (l *Lightbox) Drawer(icon Icon, name, help string, build Card) *Tool {
+func (g *Lightbox) Drawer(icon Icon, name, help string, build Card) *Tool {
 	var tool *Tool
-	tool = NewTool(l.scope, icon, name, help, func() {
-		if open := l.drawerTool; open != nil {
-			l.drawer.scope.Close()
+	tool = NewTool(g.scope, icon, name, help, func() {
+		if open := g.openTool; open != nil {
+			g.toolCard.scope.Close()
 			if open == tool {
 				return
 			}
 		}
-		l.drawerTool = tool
-		l.drawer = l.open(build, func(stage, _ fyne.Size) fyne.Position { return fyne.NewPos(stage.Width, 0) })
+		g.openTool = tool
+		g.toolCard = g.open(build, func(area, _ fyne.Size) fyne.Position { return fyne.NewPos(area.Width, 0) })
 		tool.SetOn(true)
-		l.drawer.scope.OnClose(func() {
-			l.drawer, l.drawerTool = nil, nil
+		g.toolCard.scope.OnClose(func() {
+			g.toolCard, g.openTool = nil, nil
 			tool.SetOn(false)
 		})
 	})
 	return tool
 }
 
-func (l *Lightbox) open(build Card, corner func(stage, own fyne.Size) fyne.Position) *card {
-	scope := l.scope.Child()
+func (g *Lightbox) open(build Card, position func(area, own fyne.Size) fyne.Position) *card {
+	scope := g.scope.Child()
 	title, content := build(scope)
 	c := newCard(scope, title, content)
-	c.corner = corner
-	l.floats.Add(c)
-	scope.OnClose(func() { l.floats.Remove(c) })
-	l.Chosen().Focus()
+	c.preferredPosition = position
+	g.floating.Add(c)
+	scope.OnClose(func() { g.floating.Remove(c) })
+	g.Chosen().Focus()
 	return c
 }
 
 // Dismiss closes one card, and reports whether there was any.
-func (l *Lightbox) Dismiss() bool {
-	c := cmp.Or(l.drawer, l.star)
+func (g *Lightbox) Dismiss() bool {
+	c := cmp.Or(g.toolCard, g.starCard)
 	if c != nil {
 		c.scope.Close()
 	}
 	return c != nil
 }
 
-func (l *Lightbox) drawCards() {
-	for _, c := range [...]*card{l.drawer, l.star} {
+func (g *Lightbox) drawCards() {
+	for _, c := range [...]*card{g.toolCard, g.starCard} {
 		if c != nil {
 			c.scope.Draw()
 		}
 	}
 }
 
-func (l *Lightbox) changeAll(change func(*viewer.Display)) {
-	for _, view := range l.Views {
+func (g *Lightbox) changeAll(change func(*viewer.Display)) {
+	for _, view := range g.Views {
 		view.change(change)
 	}
 }
@@ -185,39 +185,39 @@ func (v View) change(change func(*viewer.Display)) {
 }
 
 // Say shows a notice over the images for a few seconds.
-func (l *Lightbox) Say(text string, level kit.Level) {
-	l.notice, l.noticeLevel = text, level
-	l.noticeUntil = time.Now().Add(noticeTime)
-	l.drawNotice()
+func (g *Lightbox) Say(text string, level kit.Level) {
+	g.notice, g.noticeLevel = text, level
+	g.noticeUntil = time.Now().Add(noticeDuration)
+	g.drawNotice()
 }
 
 // Prompt says what a click will do, until it is called with no text.
-func (l *Lightbox) Prompt(text string) {
-	l.prompt = text
+func (g *Lightbox) Prompt(text string) {
+	g.prompt = text
 	if text != "" {
-		l.notice = ""
+		g.notice = ""
 	}
-	l.drawNotice()
+	g.drawNotice()
 }
 
-func (l *Lightbox) addNotice() {
+func (g *Lightbox) addNotice() {
 	label := &widget.Label{Wrapping: fyne.TextWrapWord, Alignment: fyne.TextAlignCenter}
-	rim := kit.NewSurface(theme.Accent, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, label)))
-	l.drawNotice = func() {
-		text, level := l.prompt, kit.Notice
-		if l.notice != "" && time.Now().Before(l.noticeUntil) {
-			text, level = l.notice, l.noticeLevel
+	border := kit.NewSurface(theme.Accent, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, label)))
+	g.drawNotice = func() {
+		text, level := g.prompt, kit.Notice
+		if g.notice != "" && time.Now().Before(g.noticeUntil) {
+			text, level = g.notice, g.noticeLevel
 		}
 		if text == label.Text {
 			return
 		}
 		label.SetText(text)
-		rim.SetColor(level.Color(), 1)
-		l.floats.Objects = slices.DeleteFunc(l.floats.Objects, func(o fyne.CanvasObject) bool { return o == rim })
+		border.SetColor(level.Color(), 1)
+		g.floating.Objects = slices.DeleteFunc(g.floating.Objects, func(o fyne.CanvasObject) bool { return o == border })
 		if text != "" {
-			l.floats.Objects = append(l.floats.Objects, rim)
+			g.floating.Objects = append(g.floating.Objects, border)
 		}
-		l.floats.Refresh()
+		g.floating.Refresh()
 	}
-	l.scope.OnDraw(l.drawNotice)
+	g.scope.OnDraw(g.drawNotice)
 }

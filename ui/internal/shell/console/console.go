@@ -28,8 +28,8 @@ func ForRole(role string) panel.Builder {
 	return telescopeOperator
 }
 
-// messages are the lists at the foot of a console.
-func messages(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
+// messageTabs are the lists at the foot of a console.
+func messageTabs(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
 	return s.Tabs("messages", append([]panel.Tab{
 		{Title: "Alarms", Build: alarms.List},
 		{Title: "Alerts", Build: alarms.Alerts},
@@ -41,7 +41,7 @@ var commentsTab = panel.Tab{Title: "Comments", Build: comments.Log}
 
 // observingTabs has the chop and the other patterns. The operator's and the
 // scientist's consoles both show them.
-func observing(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
+func observingTabs(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
 	return kit.AtLeast(0, 148, s.Tabs("observing", append([]panel.Tab{
 		{Title: "Chop", Build: telescope.Chop},
 		{Title: "Nod", Build: telescope.Nod},
@@ -50,8 +50,8 @@ func observing(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
 	}, more...)...))
 }
 
-// aiming are the ways to move the telescope.
-var aiming = []panel.Tab{
+// pointingTabs are the ways to move the telescope.
+var pointingTabs = []panel.Tab{
 	{Title: "Targets", Build: telescope.Targets},
 	{Title: "RA/Dec", Build: telescope.Goto},
 	{Title: "Tweak", Build: telescope.Tweak},

@@ -41,22 +41,22 @@ func TestHazardousCommandAsksFirst(t *testing.T) {
 	}
 }
 
-// desk is a seat that shows its role's console.
-type desk struct {
+// consoleSeat is a seat that shows its role's console.
+type consoleSeat struct {
 	*uitest.Seat
 	t *testing.T
 }
 
-func sit(t *testing.T, role string) desk {
-	d := desk{uitest.New(t, role), t}
-	d.Show(ForRole(role))
-	return d
+func openConsole(t *testing.T, role string) consoleSeat {
+	c := consoleSeat{uitest.New(t, role), t}
+	c.Show(ForRole(role))
+	return c
 }
 
 // open brings a tab into view.
-func (d desk) open(title string) {
-	d.t.Helper()
-	for _, handle := range uitest.All[*kit.TabHandle](d.Seat) {
+func (c consoleSeat) open(title string) {
+	c.t.Helper()
+	for _, handle := range uitest.All[*kit.TabHandle](c.Seat) {
 		if slices.ContainsFunc(test.WidgetRenderer(handle).Objects(), func(o fyne.CanvasObject) bool {
 			text, ok := o.(*kit.Text)
 			return ok && strings.EqualFold(text.Text(), title)
@@ -65,25 +65,25 @@ func (d desk) open(title string) {
 			return
 		}
 	}
-	d.t.Fatalf("there is no tab %s", title)
+	c.t.Fatalf("there is no tab %s", title)
 }
 
 // fill types into the field whose placeholder, or else whose text, begins with some words.
-func (d desk) fill(words, text string) {
-	d.t.Helper()
-	for _, field := range uitest.All[*kit.Field](d.Seat) {
+func (c consoleSeat) fill(words, text string) {
+	c.t.Helper()
+	for _, field := range uitest.All[*kit.Field](c.Seat) {
 		if strings.HasPrefix(field.PlaceHolder, words) || field.PlaceHolder == "" && field.Text == words {
 			field.SetText(text)
 			return
 		}
 	}
-	d.t.Fatalf("there is no field %q", words)
+	c.t.Fatalf("there is no field %q", words)
 }
 
-func (d desk) pick(option string) {
-	d.t.Helper()
-	d.Until("a list offers "+option, func() bool {
-		for _, list := range uitest.All[*widget.Select](d.Seat) {
+func (c consoleSeat) pick(option string) {
+	c.t.Helper()
+	c.Until("a list offers "+option, func() bool {
+		for _, list := range uitest.All[*widget.Select](c.Seat) {
 			if slices.Contains(list.Options, option) {
 				list.SetSelected(option)
 				return true
@@ -94,34 +94,34 @@ func (d desk) pick(option string) {
 }
 
 // click taps buttons in turn, and waits for the command that they send to succeed.
-func (d desk) click(labels ...string) {
-	d.t.Helper()
-	before := len(d.App.Journal())
+func (c consoleSeat) click(labels ...string) {
+	c.t.Helper()
+	before := len(c.App.Journal())
 	for _, label := range labels {
-		d.Tap(label)
+		c.Tap(label)
 	}
-	d.succeeds(before + 1)
+	c.succeeds(before + 1)
 }
 
 // succeeds waits for the nth command of the session.
-func (d desk) succeeds(n int) {
-	d.t.Helper()
+func (c consoleSeat) succeeds(n int) {
+	c.t.Helper()
 	var command *app.Command
-	d.Until("its command ends", func() bool {
-		if journal := d.App.Journal(); len(journal) >= n {
+	c.Until("its command ends", func() bool {
+		if journal := c.App.Journal(); len(journal) >= n {
 			command = journal[len(journal)-n]
 		}
 		return command != nil && command.Result().Outcome != app.Running
 	})
 	if result := command.Result(); result.Outcome != app.Succeeded {
-		d.t.Fatalf("%s: %s", command.Line, result.Message)
+		c.t.Fatalf("%s: %s", command.Line, result.Message)
 	}
 }
 
 // awaitWords is Await for text that may be wrapped or spread over several widgets.
-func (d desk) awaitWords(words string) {
-	d.t.Helper()
-	d.Until("it shows "+words, func() bool { return strings.Contains(strings.Join(strings.Fields(d.Text()), " "), words) })
+func (c consoleSeat) awaitWords(words string) {
+	c.t.Helper()
+	c.Until("it shows "+words, func() bool { return strings.Contains(strings.Join(strings.Fields(c.Text()), " "), words) })
 }
 
 func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
@@ -138,8 +138,8 @@ func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
 		}
 		scope := seat.Show(ForRole(role.Name))
 		seat.Await(signs[role.Name])
-		if least := seat.Window.Content().MinSize(); least.Max(room) != room {
-			t.Errorf("the console of %s needs %v", role.Name, least)
+		if minSize := seat.Window.Content().MinSize(); minSize.Max(room) != room {
+			t.Errorf("the console of %s needs %v", role.Name, minSize)
 		}
 		scope.Close()
 	}

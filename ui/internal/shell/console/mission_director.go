@@ -20,7 +20,7 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 	overview := kit.Row(theme.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))
 	legs := plan.LegsPanel(s, func(leg int) { planning.ShowLeg(s, leg) })
 	logs := kit.Row(theme.Gap,
-		kit.Share(1, kit.AtLeast(660, 0, messages(s))),
+		kit.Share(1, kit.AtLeast(660, 0, messageTabs(s))),
 		kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s)))),
 	)
 	mission := kit.Column(theme.Gap,

@@ -18,24 +18,24 @@ func TestDirectorHandsOverAndKeepsTheLog(t *testing.T) {
 	seat := uitest.New(t, "md")
 	seat.Do(`comment text="before the console opened"`)
 	seat.Show(ForRole("md"))
-	d := desk{seat, t}
-	d.Await("before the console opened")
+	c := consoleSeat{seat, t}
+	c.Await("before the console opened")
 	const awkward = `She said "go" (twice) file=x`
-	d.fill("Add a comment", awkward)
-	d.click("Log")
-	d.awaitWords("MD " + awkward)
+	c.fill("Add a comment", awkward)
+	c.click("Log")
+	c.awaitWords("MD " + awkward)
 
-	d.click("On leg")
-	d.awaitWords("Research Hours RUNNING")
-	d.click("Ready")
-	d.awaitWords("Science Flight Hours RUNNING")
-	d.open("Crew")
-	d.Await("workstation  ·  Mission Director")
+	c.click("On leg")
+	c.awaitWords("Research Hours RUNNING")
+	c.click("Ready")
+	c.awaitWords("Science Flight Hours RUNNING")
+	c.open("Crew")
+	c.Await("workstation  ·  Mission Director")
 }
 
 func TestDirectorRunsTheSimulator(t *testing.T) {
 	config := uitest.Config(t, "md", nil)
-	seat := desk{uitest.Open(t, config), t}
+	seat := consoleSeat{uitest.Open(t, config), t}
 	demo, err := fs.ReadFile(assets.Files, "flights/demo.misxml")
 	if err == nil {
 		renamed := strings.ReplaceAll(string(demo), "Alcyone", "Sister")
@@ -69,7 +69,7 @@ func TestDirectorRunsTheSimulator(t *testing.T) {
 }
 
 func TestAccountsAreKeptWithoutShowingAPassword(t *testing.T) {
-	seat := sit(t, "md")
+	seat := openConsole(t, "md")
 	seat.open("Accounts")
 	seat.open("Commands")
 	seat.fill("User", "tess")

@@ -13,10 +13,10 @@ import (
 // outreach has the image of the sky on the left. On the right are a description of
 // the target, facts about the flight, and the map.
 func outreach(s *panel.Scope) fyne.CanvasObject {
-	words := kit.Column(theme.Gap,
+	details := kit.Column(theme.Gap,
 		kit.Share(44, epo.Story(s)),
 		kit.Share(19, epo.Facts(s)),
 		kit.Share(37, flight.Follow(s).Map(s, true)),
 	)
-	return kit.Row(theme.Gap, kit.Share(44, kit.AtLeast(400, 0, epo.Sky(s))), kit.Share(56, kit.AtLeast(520, 0, words)))
+	return kit.Row(theme.Gap, kit.Share(44, kit.AtLeast(400, 0, epo.Sky(s))), kit.Share(56, kit.AtLeast(520, 0, details)))
 }

@@ -7,7 +7,7 @@ import (
 )
 
 func TestGuestsAreToldWhatWeLookAtAndHowWeFly(t *testing.T) {
-	seat := desk{uitest.New(t, "md"), t} // a director, who can move the telescope meanwhile
+	seat := consoleSeat{uitest.New(t, "md"), t} // a director, who can move the telescope meanwhile
 	seat.Show(outreach)
 	seat.awaitWords("We are looking at Alcyone The brightest star of the Pleiades")
 	seat.awaitWords("Height 12.5 km 41,000 feet")

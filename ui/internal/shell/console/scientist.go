@@ -15,13 +15,13 @@ import (
 // scientist has the observation on the left, the focal plane in the middle and
 // the instrument on the right.
 func scientist(s *panel.Scope) fyne.CanvasObject {
-	observation := kit.Column(theme.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observing(s))
+	observation := kit.Column(theme.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observingTabs(s))
 	addIfTall(s, observation, 3, telescope.Tracking)
 	sky := kit.Column(theme.Gap,
 		kit.Share(20, imagers.Featuring(s, imaging.FPI)),
-		kit.Grow(kit.AtLeast(0, 104, messages(s, commentsTab))),
+		kit.Grow(kit.AtLeast(0, 104, messageTabs(s, commentsTab))),
 	)
-	pages := s.Tabs("instrument", append([]panel.Tab{{Title: "Items", Build: science.Items}}, aiming...)...)
+	pages := s.Tabs("instrument", append([]panel.Tab{{Title: "Items", Build: science.Items}}, pointingTabs...)...)
 	instrument := kit.Column(theme.Gap, science.Instrument(s), kit.Grow(pages))
 	return kit.Row(theme.Gap,
 		kit.Grow(kit.AtLeast(268, 0, observation)),

@@ -22,7 +22,7 @@ func TestInstrumentAndModeAreChosenFromLists(t *testing.T) {
 }
 
 func TestScientistMovesTheBoresightAndSetsAnItem(t *testing.T) {
-	seat := sit(t, "pi")
+	seat := openConsole(t, "pi")
 	seat.Await("196.6″ × 196.6″") // FORCAST has 256 pixels of 0.768″
 	seat.Await("127.5 px")
 	seat.fill("127.5", "100")
@@ -36,7 +36,7 @@ func TestScientistMovesTheBoresightAndSetsAnItem(t *testing.T) {
 }
 
 func TestIntegrationsAreMarkedByHand(t *testing.T) {
-	seat := sit(t, "pi")
+	seat := openConsole(t, "pi")
 	seat.click("Observing")
 	seat.click("Start")
 	seat.Await("Running for 0:01")

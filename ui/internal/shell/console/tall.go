@@ -14,7 +14,7 @@ const tallWindow = 960
 // addIfTall ends a column with a panel that exists only while the window is tall.
 func addIfTall(s *panel.Scope, column *fyne.Container, weight float32, build panel.Builder) {
 	slot := s.Slot()
-	place := kit.Share(weight, container.New(yielding{}, slot.Box))
+	place := kit.Share(weight, container.New(noMinSize{}, slot.Box))
 	place.Hide()
 	column.Add(place)
 	s.OnDraw(func() {
@@ -34,8 +34,8 @@ func addIfTall(s *panel.Scope, column *fyne.Container, weight float32, build pan
 
 // noMinSize is a layout with no minimum size, so that its content never keeps the
 // window from shrinking.
-type yielding struct{}
+type noMinSize struct{}
 
-func (yielding) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+func (noMinSize) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
-func (yielding) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
+func (noMinSize) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }

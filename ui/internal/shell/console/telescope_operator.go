@@ -18,12 +18,12 @@ func telescopeOperator(s *panel.Scope) fyne.CanvasObject {
 		kit.Share(2, telescope.Drives(s)),
 		kit.Share(4, telescope.Tracking(s)),
 	)
-	lists := messages(s, commentsTab, panel.Tab{Title: "Aircraft", Build: telescope.Aircraft})
+	lists := messageTabs(s, commentsTab, panel.Tab{Title: "Aircraft", Build: telescope.Aircraft})
 	sky := kit.Column(theme.Gap, kit.Share(20, imagers.Panel(s)), kit.Grow(kit.AtLeast(0, 104, lists)))
 	controls := kit.Column(theme.Gap,
 		telescope.Motion(s),
-		kit.Grow(kit.AtLeast(0, 160, s.Tabs("aiming", aiming...))),
-		observing(s, panel.Tab{Title: "SI", Build: telescope.InstrumentPage}),
+		kit.Grow(kit.AtLeast(0, 160, s.Tabs("aiming", pointingTabs...))),
+		observingTabs(s, panel.Tab{Title: "SI", Build: telescope.InstrumentPage}),
 	)
 	return kit.Row(theme.Gap, kit.Grow(kit.AtLeast(232, 0, state)), kit.Share(10, sky), kit.Grow(kit.AtLeast(268, 0, controls)))
 }

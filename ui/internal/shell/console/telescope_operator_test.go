@@ -17,7 +17,7 @@ import (
 )
 
 func TestOperatorMovesTheTelescopeWithoutTypingSCL(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	seat.open("RA/Dec")
 	seat.fill("J2000 hh", "3 49 09.7") // Atlas, in the Pleiades of the demo flight
 	seat.fill("J2000 ±", "+24 03 12")
@@ -35,7 +35,7 @@ func TestOperatorMovesTheTelescopeWithoutTypingSCL(t *testing.T) {
 }
 
 func TestPositionCanBeSavedAgainWithNewCoordinates(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	for _, hour := range []string{"01", "02"} {
 		seat.open("RA/Dec")
 		seat.fill("J2000 ±", "-0 30")
@@ -48,7 +48,7 @@ func TestPositionCanBeSavedAgainWithNewCoordinates(t *testing.T) {
 }
 
 func TestTargetsLeaveOutTheEnginesOwnPositions(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	slots := []string{"temp", "a", "b", "x", "reference", "user_pat_pt_1"}
 	for _, name := range append(slots, "temple") {
 		seat.Do("coord.position name=" + name + "(ra=3 dec=24)")
@@ -65,7 +65,7 @@ func TestTargetsLeaveOutTheEnginesOwnPositions(t *testing.T) {
 }
 
 func TestSmallImagerTakesTheLargePlace(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	seat.Tap("") // the first button with only an icon is the FFI's
 	viewers := uitest.All[*viewer.Viewer](seat.Seat)
 	if wfi, ffi := viewers[0].Size(), viewers[1].Size(); ffi.Height < 2*wfi.Height {
@@ -74,7 +74,7 @@ func TestSmallImagerTakesTheLargePlace(t *testing.T) {
 }
 
 func TestRefusalShowsInTheEnginesWords(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	seat.open("RA/Dec")
 	seat.fill("optional", "nowhere")
 	seat.Tap("Go to")
@@ -84,7 +84,7 @@ func TestRefusalShowsInTheEnginesWords(t *testing.T) {
 }
 
 func TestOperatorFindsATargetAndTracksIt(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	for name, advice := range map[string]string{"canopus": "too low", "galactic centre": "below horizon", "m42": "on heading 29"} {
 		seat.fill("Find", name)
 		seat.Await(advice)
@@ -111,7 +111,7 @@ func TestOperatorFindsATargetAndTracksIt(t *testing.T) {
 }
 
 func TestOperatorChopsNodsDithersAndFocuses(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	seat.fill("30", "45")
 	seat.click("Chop")
 	seat.Await("±45″ at 2 Hz")
@@ -138,17 +138,17 @@ func TestOperatorChopsNodsDithersAndFocuses(t *testing.T) {
 	seat.click("Auto")
 }
 
-func (d desk) number(item string) float64 {
-	d.t.Helper()
-	value, err := strconv.ParseFloat(d.Do("get showlabels=no list="+item), 64)
+func (c consoleSeat) number(item string) float64 {
+	c.t.Helper()
+	value, err := strconv.ParseFloat(c.Do("get showlabels=no list="+item), 64)
 	if err != nil {
-		d.t.Fatal(err)
+		c.t.Fatal(err)
 	}
 	return value
 }
 
 func TestTweakToTheLeftGoesEastOnTheSky(t *testing.T) {
-	seat := sit(t, "to")
+	seat := openConsole(t, "to")
 	seat.Await("03h47m29.")
 	seat.open("Tweak")
 	seat.pick("60″")

@@ -16,12 +16,12 @@ import (
 )
 
 const (
-	// current has a line that names the build, and after a crash the report.
-	current = "current.txt"
-	prefix  = "crash_"
+	// currentFile has a line that names the build, and after a crash the report.
+	currentFile  = "current.txt"
+	reportPrefix = "crash_"
 
-	maxReport  = 256 << 10 // bytes; the goroutine at fault comes first
-	maxReports = 5
+	maxReportBytes = 256 << 10 // bytes; the goroutine at fault comes first
+	maxReports     = 5
 )
 
 // Start sends the report of any later crash to a folder. If there has been a crash
@@ -33,8 +33,8 @@ func Start(folder, version string) (report string, err error) {
 	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return "", err
 	}
-	path := filepath.Join(folder, current)
-	report, err = keep(path)
+	path := filepath.Join(folder, currentFile)
+	report, err = saveReport(path)
 	if err != nil {
 		return "", err
 	}
@@ -52,7 +52,7 @@ func Start(folder, version string) (report string, err error) {
 
 // saveReport copies the crash report in a file, if there is one, to a new file. The
 // new file is named for the time at which the report was written.
-func keep(path string) (report string, err error) {
+func saveReport(path string) (report string, err error) {
 	file, err := os.Open(path)
 	if errors.Is(err, os.ErrNotExist) {
 		return "", nil
@@ -60,7 +60,7 @@ func keep(path string) (report string, err error) {
 		return "", err
 	}
 	defer file.Close()
-	text, err := io.ReadAll(io.LimitReader(file, maxReport))
+	text, err := io.ReadAll(io.LimitReader(file, maxReportBytes))
 	if err != nil {
 		return "", err
 	}
@@ -71,7 +71,7 @@ func keep(path string) (report string, err error) {
 	if info, err := file.Stat(); err == nil {
 		when = info.ModTime()
 	}
-	report = filepath.Join(filepath.Dir(path), prefix+when.UTC().Format("20060102T150405.000Z")+".txt")
+	report = filepath.Join(filepath.Dir(path), reportPrefix+when.UTC().Format("20060102T150405.000Z")+".txt")
 	return report, os.WriteFile(report, text, 0o600)
 }
 
@@ -81,7 +81,7 @@ func prune(folder, latest string) error {
 	entries, err := os.ReadDir(folder) // sorted by name, and so by time
 	var others []string
 	for _, entry := range entries {
-		if path := filepath.Join(folder, entry.Name()); strings.HasPrefix(entry.Name(), prefix) && path != latest {
+		if path := filepath.Join(folder, entry.Name()); strings.HasPrefix(entry.Name(), reportPrefix) && path != latest {
 			others = append(others, path)
 		}
 	}

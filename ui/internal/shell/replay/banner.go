@@ -19,7 +19,7 @@ import (
 
 // leadTime is how long before an alarm or a comment a jump lands, so that the user
 // sees the event happen.
-const lead = 2 * time.Second
+const leadTime = 2 * time.Second
 
 var speeds = []float64{0.25, 1, 2, 5, 10, 30, 60, 300, 1000}
 
@@ -28,7 +28,7 @@ var speeds = []float64{0.25, 1, 2, 5, 10, 30, 60, 300, 1000}
 func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject) fyne.CanvasObject {
 	line := newTimeline(recording.Timeline)
 	seeker := &seeker{workstation: s.App}
-	line.onSought = seeker.seek
+	line.onSeek = seeker.seek
 	line.onHint = s.SetHint
 	play := s.CommandButton("", "Play the recording, or pause it.", "replay.play", func() { Toggle(s.App) })
 	jump := func(icon fyne.Resource, which string, direction int) fyne.CanvasObject {
@@ -61,7 +61,7 @@ func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject)
 		state.SetText(fmt.Sprintf("%s  ·  run %d", word, recording.Run))
 		played, length := now.Position.Sub(span.Start), span.End.Sub(span.Start)
 		elapsed.SetText(format.Countdown(played.Seconds()) + " / " + format.Countdown(length.Seconds()))
-		if !seeker.busy() {
+		if !seeker.poll() {
 			line.setPosition(now.Position)
 		}
 	})
@@ -78,9 +78,9 @@ func Banner(s *panel.Scope, recording *app.Recording, more ...fyne.CanvasObject)
 		controls.Add(kit.Middle(control))
 	}
 	label := kit.NewSurface(theme.Caution, 0, kit.Inset(14, 0, title))
-	ground := kit.NewSurface(theme.Caution, 0, kit.Row(0, label, kit.Grow(kit.Inset(theme.Gap, 0, controls))))
-	ground.SetColor(theme.Caution, 0.14)
-	return ground
+	background := kit.NewSurface(theme.Caution, 0, kit.Row(0, label, kit.Grow(kit.Inset(theme.Gap, 0, controls))))
+	background.SetColor(theme.Caution, 0.14)
+	return background
 }
 
 func speedName(factor float64) string { return fmt.Sprintf("×%g", factor) }
@@ -105,12 +105,12 @@ type seeker struct {
 
 func (k *seeker) seek(to time.Time) {
 	k.next = to
-	k.busy()
+	k.poll()
 }
 
 // poll sends the waiting seek if the previous one has ended. It reports whether a
 // seek is running.
-func (k *seeker) busy() bool {
+func (k *seeker) poll() bool {
 	if k.sent != nil && k.sent.Result().Outcome == app.Running {
 		return true
 	}

@@ -42,7 +42,7 @@ func Choose(parent *panel.Scope) {
 		note:   kit.NewParagraph("", theme.Muted),
 	}
 	c.list = kit.NewList("", c.newRow)
-	c.folder.OnSubmitted = c.look
+	c.folder.OnSubmitted = c.listRuns
 	browse := s.Button("Browse…", "Choose another folder with .ark files in or below it.", c.browse)
 	headings, _ := runRow(kit.Caption, kit.AtLeast(openWidth, 0, kit.Grow()),
 		"Run", "Flown, in mission time (UTC)", "Length", "Recorded", "Size")
@@ -56,8 +56,8 @@ func Choose(parent *panel.Scope) {
 	s.OnClose(cancel)
 	s.OnClose(box.Hide)
 	box.Show()
-	own, _ := s.App.DataFolder() // cannot fail: the workstation has already opened the folder
-	c.look(own)
+	dataFolder, _ := s.App.DataFolder() // cannot fail: the workstation has already opened the folder
+	c.listRuns(dataFolder)
 }
 
 const openWidth = 84
@@ -103,14 +103,14 @@ func (c *chooser) browse() {
 		if err != nil {
 			c.note.Set(err.Error(), theme.Danger)
 		} else if folder != nil {
-			c.look(folder.Path())
+			c.listRuns(folder.Path())
 		}
 	}, c.scope.Window)
 	c.scope.ShowFileDialog(question)
 }
 
-// look lists a folder's runs, the newest first.
-func (c *chooser) look(path string) {
+// listRuns lists a folder's runs, the newest first.
+func (c *chooser) listRuns(path string) {
 	path = strings.TrimSpace(path)
 	c.listed = path
 	c.folder.SetText(path)

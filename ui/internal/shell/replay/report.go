@@ -31,12 +31,12 @@ func SaveReport(parent *panel.Scope) {
 				dialog.ShowError(err, s.Window)
 				return
 			}
-			askWhere(parent, now.Format("flight_2006-01-02.html"), html)
+			askWhereToSave(parent, now.Format("flight_2006-01-02.html"), html)
 		})
 	}()
 }
 
-func askWhere(s *panel.Scope, name string, html []byte) {
+func askWhereToSave(s *panel.Scope, name string, html []byte) {
 	write := func(w io.Writer) error {
 		_, err := w.Write(html)
 		return err

@@ -21,7 +21,7 @@ const (
 	// The marks are drawn in a lane above the legs.
 	laneHeight, legHeight = 14, 20
 	// hitDistance is how near to a mark the pointer must be to count as on it.
-	reach = 6
+	hitDistance = 6
 )
 
 // mark is an alarm or a comment.
@@ -34,18 +34,18 @@ type mark struct {
 // timeline draws a recording to scale, and seeks on a click or a drag.
 type timeline struct {
 	widget.BaseWidget
-	onSought func(time.Time)
-	onHint   func(string)
+	onSeek func(time.Time)
+	onHint func(string)
 
 	span     scl.Timeline
 	marks    []mark // in order of time
 	position time.Time
 	dragging bool
-	needle   *canvas.Rectangle
+	playhead *canvas.Rectangle
 }
 
 func newTimeline(span scl.Timeline) *timeline {
-	t := &timeline{span: span, needle: &canvas.Rectangle{CornerRadius: 1}}
+	t := &timeline{span: span, playhead: &canvas.Rectangle{CornerRadius: 1}}
 	for _, alarm := range span.Alarms {
 		t.marks = append(t.marks, mark{alarm.Time, true, fmt.Sprintf("Alarm %s: %s", alarm.ID, alarm.Text)})
 	}
@@ -60,15 +60,15 @@ func newTimeline(span scl.Timeline) *timeline {
 
 func (t *timeline) xOf(at time.Time) float32 {
 	length := max(t.span.End.Sub(t.span.Start), time.Millisecond)
-	return t.Size().Width * float32(t.within(at).Sub(t.span.Start).Seconds()/length.Seconds())
+	return t.Size().Width * float32(t.clamp(at).Sub(t.span.Start).Seconds()/length.Seconds())
 }
 
 func (t *timeline) timeAt(x float32) time.Time {
-	share := max(0, min(1, float64(x/max(1, t.Size().Width))))
-	return t.span.Start.Add(time.Duration(share * float64(t.span.End.Sub(t.span.Start))))
+	fraction := max(0, min(1, float64(x/max(1, t.Size().Width))))
+	return t.span.Start.Add(time.Duration(fraction * float64(t.span.End.Sub(t.span.Start))))
 }
 
-func (t *timeline) within(at time.Time) time.Time {
+func (t *timeline) clamp(at time.Time) time.Time {
 	return t.span.Start.Add(max(0, min(at.Sub(t.span.Start), t.span.End.Sub(t.span.Start))))
 }
 
@@ -78,17 +78,17 @@ func (t *timeline) within(at time.Time) time.Time {
 func (t *timeline) neighbour(from time.Time, direction int) time.Time {
 	stops := []time.Time{t.span.Start, t.span.End}
 	for _, leg := range t.span.Legs {
-		stops = append(stops, t.within(leg.Start))
+		stops = append(stops, t.clamp(leg.Start))
 	}
 	for _, m := range t.marks {
-		stops = append(stops, t.within(m.at.Add(-lead)))
+		stops = append(stops, t.clamp(m.at.Add(-leadTime)))
 	}
 	slices.SortFunc(stops, time.Time.Compare)
 	// Going back passes over a stop that has only just been played.
 	margin := 10 * time.Millisecond
 	if direction < 0 {
 		slices.Reverse(stops)
-		margin = lead
+		margin = leadTime
 	}
 	for _, stop := range stops {
 		if stop.Sub(from)*time.Duration(direction) > margin {
@@ -100,12 +100,12 @@ func (t *timeline) neighbour(from time.Time, direction int) time.Time {
 
 // markAt returns the nearest mark that the pointer is on.
 func (t *timeline) markAt(pointer fyne.Position) (nearest mark, found bool) {
-	least := float32(reach)
+	minDistance := float32(hitDistance)
 	for _, m := range t.marks {
 		distance := max(t.xOf(m.at)-pointer.X, pointer.X-t.xOf(m.at))
-		if distance < least && pointer.Y < laneHeight {
+		if distance < minDistance && pointer.Y < laneHeight {
 			nearest, found = m, true
-			least = distance
+			minDistance = distance
 		}
 	}
 	return nearest, found
@@ -113,26 +113,26 @@ func (t *timeline) markAt(pointer fyne.Position) (nearest mark, found bool) {
 
 func (t *timeline) setPosition(at time.Time) {
 	if !t.dragging {
-		t.moveNeedle(at)
+		t.movePlayhead(at)
 	}
 }
 
-func (t *timeline) moveNeedle(at time.Time) {
+func (t *timeline) movePlayhead(at time.Time) {
 	t.position = at
-	if place := fyne.NewPos(float32(int(t.xOf(at)))-1, 0); place != t.needle.Position() {
-		t.needle.Move(place)
+	if place := fyne.NewPos(float32(int(t.xOf(at)))-1, 0); place != t.playhead.Position() {
+		t.playhead.Move(place)
 	}
 }
 
 func (t *timeline) seek(to time.Time) {
-	t.moveNeedle(to)
-	t.onSought(to)
+	t.movePlayhead(to)
+	t.onSeek(to)
 }
 
 // Tapped implements fyne.Tappable.
 func (t *timeline) Tapped(event *fyne.PointEvent) {
 	if m, ok := t.markAt(event.Position); ok {
-		t.seek(t.within(m.at.Add(-lead)))
+		t.seek(t.clamp(m.at.Add(-leadTime)))
 	} else {
 		t.seek(t.timeAt(event.Position.X))
 	}
@@ -209,14 +209,14 @@ func (r *timelineRenderer) Refresh() {
 	}
 	r.addMarks(false, func(x float32) { r.Add(canvas.NewCircle(theme.Color(theme.Accent)), x-4, 4, 8, 8) })
 	r.addMarks(true, func(x float32) { r.Add(canvas.NewRectangle(theme.Color(theme.Danger)), x-2, 1, 4, laneHeight-2) })
-	r.needle.FillColor = theme.Color(theme.Text)
-	r.Add(r.needle, r.xOf(r.position)-1, 0, 3, r.Size().Height)
+	r.playhead.FillColor = theme.Color(theme.Text)
+	r.Add(r.playhead, r.xOf(r.position)-1, 0, 3, r.Size().Height)
 }
 
 // addMarks draws either the alarms or the comments. It skips a mark that would
 // overlap the one before.
 func (r *timelineRenderer) addMarks(alarms bool, draw func(x float32)) {
-	last := float32(-reach)
+	last := float32(-hitDistance)
 	for _, m := range r.marks {
 		if x := r.xOf(m.at); m.alarm == alarms && x-last >= 3 {
 			draw(x)

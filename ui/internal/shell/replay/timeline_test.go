@@ -32,7 +32,7 @@ func TestPointerSeeksAndIsToldWhatItIsOn(t *testing.T) {
 	line := flight(t)
 	var sought time.Time
 	var hint string
-	line.onSought, line.onHint = func(to time.Time) { sought = to }, func(text string) { hint = text }
+	line.onSeek, line.onHint = func(to time.Time) { sought = to }, func(text string) { hint = text }
 	for _, c := range []struct {
 		x, y    float32
 		seconds int
@@ -48,7 +48,7 @@ func TestPointerSeeksAndIsToldWhatItIsOn(t *testing.T) {
 	line.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(1400, 90)}})
 	line.setPosition(at(5))
 	if !sought.Equal(at(1000)) || !line.position.Equal(sought) {
-		t.Errorf("a drag past the end seeks %v, with the needle at %v", sought, line.position)
+		t.Errorf("a drag past the end seeks %v, with the playhead at %v", sought, line.position)
 	}
 }
 

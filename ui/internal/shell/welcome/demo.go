@@ -21,7 +21,7 @@ func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObje
 	count := kit.NewBadge("", kit.Notice)
 	title := kit.NewText("", kit.Style{Size: theme.Regular + 2, Bold: true, Elastic: true})
 	story := kit.NewParagraph("", theme.Text)
-	where := kit.NewText("", kit.Style{Bold: true, Elastic: true})
+	hint := kit.NewText("", kit.Style{Bold: true, Elastic: true})
 	pause := s.Button("", "Hold the demo at this step, or let it go on. The console works meanwhile.", func() {
 		s.App.PauseDemo(!s.App.Demo().Paused)
 	})
@@ -45,11 +45,11 @@ func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObje
 		story.Set(now.Story, theme.Text)
 		switch {
 		case now.Problem != "":
-			where.Set("The demo cannot go on: "+now.Problem, theme.Caution)
+			hint.Set("The demo cannot go on: "+now.Problem, theme.Caution)
 		case now.Waiting:
-			where.Set(now.Look, theme.Caution)
+			hint.Set(now.Look, theme.Caution)
 		default:
-			where.Set(now.Look, theme.Accent)
+			hint.Set(now.Look, theme.Accent)
 		}
 		if now.Paused {
 			pause.Set("Resume", fynetheme.MediaPlayIcon(), widget.HighImportance)
@@ -68,20 +68,20 @@ func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObje
 			next.Set("Next", fynetheme.MediaSkipNextIcon(), widget.MediumImportance)
 		}
 	})
-	words := kit.Column(0, kit.Row(10, kit.Middle(count), kit.Grow(title)), kit.Grow(kit.AtLeast(0, 38, story)), where)
+	texts := kit.Column(0, kit.Row(10, kit.Middle(count), kit.Grow(title)), kit.Grow(kit.AtLeast(0, 38, story)), hint)
 	controls := kit.Column(theme.Gap,
 		kit.Row(theme.Gap, kit.AtLeast(100, 0, pause), kit.Grow(kit.AtLeast(88, 0, next))),
 		kit.Row(theme.Gap, kit.AtLeast(100, 0, loop), kit.Grow(leave)))
-	content := kit.Row(14, kit.Share(2, words), kit.Share(1, commands(s)), kit.Middle(controls))
-	ground := kit.NewSurface(theme.Accent, 0, kit.Inset(10, 4, content))
-	ground.SetColor(theme.Accent, 0.16)
-	return ground
+	content := kit.Row(14, kit.Share(2, texts), kit.Share(1, sentCommands(s)), kit.Middle(controls))
+	background := kit.NewSurface(theme.Accent, 0, kit.Inset(10, 4, content))
+	background.SetColor(theme.Accent, 0.16)
+	return background
 }
 
 var outcomes = map[app.Outcome]string{app.Running: " …", app.Refused: " (refused)", app.Cancelled: " (stopped)"}
 
-// commands shows the lines that the step has sent.
-func commands(s *panel.Scope) fyne.CanvasObject {
+// sentCommands shows the lines that the step has sent.
+func sentCommands(s *panel.Scope) fyne.CanvasObject {
 	lines := kit.NewParagraph("", theme.Text).Code()
 	s.OnDraw(func() {
 		text := ""

@@ -14,25 +14,25 @@ import (
 const cardWidth = 484
 
 // Actions are what the welcome card's buttons call.
-type Offer struct {
+type Actions struct {
 	Demo, Dismiss func()
-	Sit           func(role string)
+	TakeRole      func(role string)
 }
 
 // Welcome offers the demo and the roles, on a card at the right. The console
 // beside it stays live and takes clicks.
-func Welcome(s *panel.Scope, offer Offer) fyne.CanvasObject {
-	demo := s.Button("", "Watch an observation, step by step. It disturbs nothing.", offer.Demo)
+func Welcome(s *panel.Scope, actions Actions) fyne.CanvasObject {
+	demo := s.Button("", "Watch an observation, step by step. It disturbs nothing.", actions.Demo)
 	demo.Set("Start the guided demo (3 minutes)", fynetheme.MediaPlayIcon(), widget.HighImportance)
 	roles := kit.Column(3)
 	for _, role := range app.Roles() {
 		const help = "Sit at this role's console. The list at the top left changes it at any time."
-		button := s.Button(role.Title, help, func() { offer.Sit(role.Name) })
+		button := s.Button(role.Title, help, func() { actions.TakeRole(role.Name) })
 		roles.Add(kit.Row(10, kit.AtLeast(168, 0, button), kit.Grow(kit.NewText(role.Job, kit.Style{Size: theme.Small, Elastic: true}))))
 	}
 	content := kit.Column(theme.Padding,
 		kit.Row(0, kit.Grow(kit.NewText("Welcome aboard SOFIA", kit.Style{Size: theme.Large, Bold: true})),
-			kit.Middle(s.IconButton(fynetheme.CancelIcon(), "Close this card. The menu has it again.", offer.Dismiss))),
+			kit.Middle(s.IconButton(fynetheme.CancelIcon(), "Close this card. The menu has it again.", actions.Dismiss))),
 		kit.AtLeast(0, 38, kit.NewParagraph("SOFIA was a Boeing 747 with a telescope. This one is simulated, and already in flight: "+
 			"the console beside this card is live.", theme.Text)),
 		demo, kit.NewText("OR TAKE A ROLE", kit.Heading), roles,
@@ -47,7 +47,7 @@ func Welcome(s *panel.Scope, offer Offer) fyne.CanvasObject {
 // card stops pointer events from reaching the controls that it covers.
 type card struct {
 	widget.BaseWidget
-	kit.Shield
+	kit.PointerBlocker
 	content fyne.CanvasObject
 }
 

@@ -19,9 +19,9 @@ var typographic = strings.NewReplacer("°", "d", "′", "m", "'", "m", "″", "s
 // Anything else is returned as quoted text, which the engine will refuse.
 func Angle(typed string) string {
 	fields := strings.Fields(typographic.Replace(PlainMinus(typed)))
-	for _, joint := range []string{":", ""} { // "5 35 17", then "5h 35m 17s"
-		text := strings.Join(fields, joint)
-		if joint == "" && !strings.ContainsAny(text, "hdHD") {
+	for _, separator := range []string{":", ""} { // "5 35 17", then "5h 35m 17s"
+		text := strings.Join(fields, separator)
+		if separator == "" && !strings.ContainsAny(text, "hdHD") {
 			continue
 		}
 		if _, _, err := scl.ParseNumber(text); err == nil {

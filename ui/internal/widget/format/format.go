@@ -89,9 +89,9 @@ func Bearing(degrees float64) string {
 }
 
 // Abridge ends a text with an ellipsis if it has more than maxRunes characters.
-func Abridge(text string, longest int) string {
-	if runes := []rune(text); len(runes) > longest {
-		return string(runes[:longest]) + "…"
+func Abridge(text string, maxRunes int) string {
+	if runes := []rune(text); len(runes) > maxRunes {
+		return string(runes[:maxRunes]) + "…"
 	}
 	return text
 }

@@ -11,9 +11,9 @@ import (
 // Badge is a word for a state, in a small frame.
 type Badge struct {
 	widget.BaseWidget
-	label *Text
-	level Level
-	lit   bool
+	label  *Text
+	level  Level
+	filled bool
 }
 
 // NewBadge returns a badge that is not filled.
@@ -30,12 +30,12 @@ func (b *Badge) Set(text string, level Level) { b.set(text, level, false) }
 // Light is Set with a solid fill, for a state that asks for action.
 func (b *Badge) Light(text string, level Level) { b.set(text, level, true) }
 
-func (b *Badge) set(text string, level Level, lit bool) {
-	if text == b.label.Text() && level == b.level && lit == b.lit {
+func (b *Badge) set(text string, level Level, filled bool) {
+	if text == b.label.Text() && level == b.level && filled == b.filled {
 		return
 	}
-	b.level, b.lit = level, lit
-	if lit {
+	b.level, b.filled = level, filled
+	if filled {
 		b.label.Set(text, theme.OnFill)
 	} else {
 		b.label.Set(text, level.Color())
@@ -46,14 +46,14 @@ func (b *Badge) set(text string, level Level, lit bool) {
 // CreateRenderer implements fyne.Widget.
 func (b *Badge) CreateRenderer() fyne.WidgetRenderer {
 	frame := &canvas.Rectangle{CornerRadius: theme.Radius - 1, StrokeWidth: 1}
-	return &drawing{
+	return &funcRenderer{
 		widget:  b,
 		objects: []fyne.CanvasObject{frame, b.label},
 		minSize: func() fyne.Size { return b.label.MinSize().AddWidthHeight(14, 3) },
 		draw: func(size fyne.Size) {
 			color := b.level.Color()
 			frame.FillColor, frame.StrokeColor = theme.Tint(color, 0.1), theme.Tint(color, 0.45)
-			if b.lit {
+			if b.filled {
 				frame.FillColor, frame.StrokeColor = theme.Color(color), theme.Color(color)
 			}
 			frame.Resize(size)

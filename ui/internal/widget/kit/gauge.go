@@ -19,8 +19,8 @@ type Scale struct {
 	Mark func(float64) string
 }
 
-// Judge returns the level of a value and the word that goes with it.
-func (s Scale) Judge(value float64) (Level, string) {
+// Classify returns the level of a value and the word that goes with it.
+func (s Scale) Classify(value float64) (Level, string) {
 	switch room := min(value-s.Low, s.High-value); {
 	case room <= (s.High-s.Low)/1000: // a drive stops just short of its limit
 		return Danger, "AT LIMIT"
@@ -47,7 +47,7 @@ func NewGauge(label string, scale Scale) *Gauge {
 
 // Set shows a value. The gauge sets the reading's level and note from its scale.
 func (g *Gauge) Set(value float64, reading Reading) {
-	reading.Level, reading.Note = g.bar.scale.Judge(value)
+	reading.Level, reading.Note = g.bar.scale.Classify(value)
 	g.readout.Set(reading)
 	color := reading.Level.Color()
 	if reading.Stale {
@@ -92,7 +92,7 @@ func (b *gaugeBar) CreateRenderer() fyne.WidgetRenderer {
 	for i := range ticks {
 		objects = append(objects, &ticks[i])
 	}
-	return &drawing{
+	return &funcRenderer{
 		widget:  b,
 		objects: append(objects, needle),
 		minSize: func() fyne.Size { return fyne.NewSize(120, height) },

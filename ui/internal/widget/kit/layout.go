@@ -9,12 +9,12 @@ import (
 // Row sets objects side by side, a gap apart, each at its minimum width. Those
 // wrapped in Grow share what is left.
 func Row(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(line{gap: gap}, objects...)
+	return container.New(lineLayout{gap: gap}, objects...)
 }
 
 // Column is a Row that runs downwards.
 func Column(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(line{gap: gap, vertical: true}, objects...)
+	return container.New(lineLayout{gap: gap, vertical: true}, objects...)
 }
 
 // Spread is a Column whose objects all grow alike.
@@ -32,12 +32,12 @@ func Grow(objects ...fyne.CanvasObject) *fyne.Container { return Share(1, object
 
 // Share is Grow with a weight.
 func Share(weight float32, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(cell{weight: weight}, objects...)
+	return container.New(cellLayout{weight: weight}, objects...)
 }
 
 // AtLeast gives an object a minimum width and height.
 func AtLeast(width, height float32, object fyne.CanvasObject) *fyne.Container {
-	return container.New(cell{least: fyne.NewSize(width, height)}, object)
+	return container.New(cellLayout{minSize: fyne.NewSize(width, height)}, object)
 }
 
 // Inset leaves a margin left and right of an object, and above and below it.
@@ -50,56 +50,56 @@ func Middle(object fyne.CanvasObject) *fyne.Container { return Column(0, Grow(),
 
 // cellLayout stacks its objects. It holds the weight and the minimum size that the
 // Row or Column around it reads.
-type cell struct {
-	weight float32
-	least  fyne.Size
+type cellLayout struct {
+	weight  float32
+	minSize fyne.Size
 }
 
-func (c cell) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	return layout.NewStackLayout().MinSize(objects).Max(c.least)
+func (c cellLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return layout.NewStackLayout().MinSize(objects).Max(c.minSize)
 }
 
-func (cell) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+func (cellLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	layout.NewStackLayout().Layout(objects, size)
 }
 
 func weightOf(object fyne.CanvasObject) float32 {
 	if c, ok := object.(*fyne.Container); ok {
-		if wish, ok := c.Layout.(cell); ok {
-			return wish.weight
+		if cell, ok := c.Layout.(cellLayout); ok {
+			return cell.weight
 		}
 	}
 	return 0
 }
 
-type line struct {
+type lineLayout struct {
 	gap      float32
 	vertical bool
 }
 
 // orient swaps width and height for a Column, so that the width always runs along the
 // line. A second call swaps them back.
-func (l line) along(size fyne.Size) fyne.Size {
+func (l lineLayout) orient(size fyne.Size) fyne.Size {
 	if l.vertical {
 		return fyne.NewSize(size.Height, size.Width)
 	}
 	return size
 }
 
-func (l line) MinSize(objects []fyne.CanvasObject) fyne.Size {
+func (l lineLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	total := fyne.NewSize(-l.gap, 0)
 	for _, object := range objects {
 		if object.Visible() {
-			size := l.along(object.MinSize())
+			size := l.orient(object.MinSize())
 			total = fyne.NewSize(total.Width+l.gap+size.Width, max(total.Height, size.Height))
 		}
 	}
-	return l.along(total.Max(fyne.Size{}))
+	return l.orient(total.Max(fyne.Size{}))
 }
 
-func (l line) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	room := l.along(size)
-	spare := max(0, room.Width-l.along(l.MinSize(objects)).Width)
+func (l lineLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	room := l.orient(size)
+	spare := max(0, room.Width-l.orient(l.MinSize(objects)).Width)
 	var weights, at float32
 	for _, object := range objects {
 		if object.Visible() {
@@ -110,11 +110,11 @@ func (l line) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		if !object.Visible() {
 			continue
 		}
-		length := l.along(object.MinSize()).Width
+		length := l.orient(object.MinSize()).Width
 		if weight := weightOf(object); weight > 0 {
 			length += spare * weight / weights
 		}
-		corner, extent := l.along(fyne.NewSize(at, 0)), l.along(fyne.NewSize(length, room.Height))
+		corner, extent := l.orient(fyne.NewSize(at, 0)), l.orient(fyne.NewSize(length, room.Height))
 		Place(object, corner.Width, corner.Height, extent.Width, extent.Height)
 		at += length + l.gap
 	}

@@ -37,15 +37,15 @@ func Toolbar(controls ...fyne.CanvasObject) *fyne.Container {
 // Surface is a plain background under some content.
 type Surface struct {
 	widget.BaseWidget
-	color   fyne.ThemeColorName
-	opacity float32
-	ground  *canvas.Rectangle
-	content fyne.CanvasObject
+	color      fyne.ThemeColorName
+	opacity    float32
+	background *canvas.Rectangle
+	content    fyne.CanvasObject
 }
 
 // NewSurface puts content on a background with rounded corners.
 func NewSurface(color fyne.ThemeColorName, radius float32, content fyne.CanvasObject) *Surface {
-	s := &Surface{color: color, opacity: 1, ground: &canvas.Rectangle{CornerRadius: radius}, content: content}
+	s := &Surface{color: color, opacity: 1, background: &canvas.Rectangle{CornerRadius: radius}, content: content}
 	s.ExtendBaseWidget(s)
 	return s
 }
@@ -60,13 +60,13 @@ func (s *Surface) SetColor(color fyne.ThemeColorName, opacity float32) {
 
 // CreateRenderer implements fyne.Widget.
 func (s *Surface) CreateRenderer() fyne.WidgetRenderer {
-	return &drawing{
+	return &funcRenderer{
 		widget:  s,
-		objects: []fyne.CanvasObject{s.ground, s.content},
+		objects: []fyne.CanvasObject{s.background, s.content},
 		minSize: s.content.MinSize,
 		draw: func(size fyne.Size) {
-			s.ground.FillColor = theme.Tint(s.color, s.opacity)
-			s.ground.Resize(size)
+			s.background.FillColor = theme.Tint(s.color, s.opacity)
+			s.background.Resize(size)
 			s.content.Resize(size)
 		},
 	}

@@ -64,7 +64,7 @@ func (h *TabHandle) Tapped(*fyne.PointEvent) { h.tapped() }
 // CreateRenderer implements fyne.Widget.
 func (h *TabHandle) CreateRenderer() fyne.WidgetRenderer {
 	underline := &canvas.Rectangle{}
-	return &drawing{
+	return &funcRenderer{
 		widget:  h,
 		objects: []fyne.CanvasObject{underline, h.title},
 		minSize: func() fyne.Size { return fyne.NewSize(h.title.MinSize().Width+2*theme.Padding, HeaderHeight) },

@@ -77,7 +77,7 @@ func (t *Text) CreateRenderer() fyne.WidgetRenderer {
 	font := fyne.TextStyle{Bold: t.style.Bold, Monospace: t.style.Mono}
 	drawn := &canvas.Text{TextSize: t.style.Size, TextStyle: font, Alignment: t.style.Align}
 	measure := func(text string) fyne.Size { return fyne.MeasureText(text, t.style.Size, font) }
-	return &drawing{
+	return &funcRenderer{
 		widget:  t,
 		objects: []fyne.CanvasObject{drawn},
 		minSize: func() fyne.Size {

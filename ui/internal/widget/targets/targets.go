@@ -27,9 +27,9 @@ func (t Target) Direction() sky.Vector { return sky.Direction(t.RADeg*sky.Degree
 
 // At returns the smallest of the targets that lie at a direction.
 func At(direction sky.Vector) (found Target, ok bool) {
-	const leastRadiusDeg = 0.05 // more than an offset, a nod or a lifetime's proper motion
+	const minRadiusDeg = 0.05 // more than an offset, a nod or a lifetime's proper motion
 	for _, t := range All {
-		inside := t.Direction().Separation(direction) < max(t.RadiusDeg, leastRadiusDeg)*sky.Degree
+		inside := t.Direction().Separation(direction) < max(t.RadiusDeg, minRadiusDeg)*sky.Degree
 		if inside && (!ok || t.RadiusDeg < found.RadiusDeg) {
 			found, ok = t, true
 		}

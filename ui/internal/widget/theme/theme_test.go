@@ -24,16 +24,16 @@ func contrast(a, b color.NRGBA) float64 {
 func TestEveryThemeIsLegible(t *testing.T) {
 	for _, name := range Names {
 		p := palettes[name]
-		for role, ink := range map[string]color.NRGBA{
+		for role, foreground := range map[string]color.NRGBA{
 			"text": p.text, "muted": p.muted, "accent": p.accent, "good": p.good, "caution": p.caution, "danger": p.danger,
 		} {
 			want := 4.5 // WCAG's level AA
 			if name == Night && role == "muted" {
 				want = 3 // full red on black reaches only 5.25
 			}
-			for _, ground := range []color.NRGBA{p.panel, p.header, p.onFill} {
-				if got := contrast(ink, ground); got < want {
-					t.Errorf("%s: %s on %v has a contrast of %.2f, want %v", name, role, ground, got, want)
+			for _, background := range []color.NRGBA{p.panel, p.header, p.onFill} {
+				if got := contrast(foreground, background); got < want {
+					t.Errorf("%s: %s on %v has a contrast of %.2f, want %v", name, role, background, got, want)
 				}
 			}
 		}

@@ -21,7 +21,7 @@ type Capture struct {
 	// Name suits a file, and has no extension.
 	Name string
 
-	shot    shot
+	source  sourceImage
 	request request
 }
 
@@ -29,33 +29,33 @@ type Capture struct {
 func (v *Viewer) Capture() *Capture {
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	shot, ok := v.current()
+	source, ok := v.current()
 	if !ok || v.wanted.width <= 0 || v.wanted.height <= 0 {
 		return nil
 	}
-	c := &Capture{shot: shot, request: v.wanted}
+	c := &Capture{source: source, request: v.wanted}
 	c.request.hovering = false
 	c.request.histogram = false
 	c.request.chosen = Spot{}
-	c.request.band = image.Rectangle{}
-	if sketch := c.request.sketch; sketch != nil {
-		c.request.sketch = &Sketch{Scene: sketch.Scene}
+	c.request.selection = image.Rectangle{}
+	if annotations := c.request.annotations; annotations != nil {
+		c.request.annotations = &Sketch{Scene: annotations.Scene}
 	}
-	if shot.still != nil {
-		name := strings.TrimSuffix(shot.still.Name, ".gz")
+	if source.still != nil {
+		name := strings.TrimSuffix(source.still.Name, ".gz")
 		c.Name = strings.TrimSuffix(name, filepath.Ext(name))
 		return c
 	}
 	frame := new(imaging.Frame)
-	frame.CopyFrom(shot.frame)
-	c.shot = shotOfFrame(frame)
+	frame.CopyFrom(source.frame)
+	c.source = sourceOfFrame(frame)
 	c.Name = strings.ToLower(frame.Camera.String()) + frame.Start.UTC().Format("_20060102T150405")
 	return c
 }
 
-func (c *Capture) paint() (*studio, *picture) {
-	s, p := new(studio), new(picture)
-	s.paint(p, c.shot, c.request)
+func (c *Capture) paint() (*frameRenderer, *picture) {
+	s, p := new(frameRenderer), new(picture)
+	s.paint(p, c.source, c.request)
 	return s, p
 }
 
@@ -63,14 +63,14 @@ func (c *Capture) paint() (*studio, *picture) {
 // says what it is.
 func (c *Capture) WriteView(w io.Writer) error {
 	s, p := c.paint()
-	if frame := c.shot.frame; frame != nil {
+	if frame := c.source.frame; frame != nil {
 		start := frame.Start.UTC().Format("2006-01-02 15:04:05.0")
 		caption := fmt.Sprintf("%v  %s UTC  %g s", frame.Camera, start, frame.Integration.Seconds())
 		if frame.Simulated {
 			caption += "  simulated"
 		}
 		s.painter.Caption(p.image, c.request.scale, caption)
-	} else if c.shot.still.Simulated {
+	} else if c.source.still.Simulated {
 		s.painter.Caption(p.image, c.request.scale, "simulated")
 	}
 	return raster.Encode(w, p.image, raster.PNG)
@@ -80,13 +80,13 @@ func (c *Capture) WriteView(w io.Writer) error {
 // For north up it takes the nearest quarter turn, which resamples nothing.
 func (c *Capture) WriteImage(w io.Writer) error {
 	s, p := c.paint()
-	size := c.shot.plane.Bounds().Size()
+	size := c.source.plane.Bounds().Size()
 	quarters := int(math.Round(p.view.Angle/(math.Pi/2))+4) % 4
 	mirrored := p.view.Mirrored
-	p.view = imaging.View{Width: size.X, Height: size.Y}.Fitted(c.shot.width, c.shot.height)
-	p.cuts = s.cuts(c.shot, c.request.display, 1)
+	p.view = imaging.View{Width: size.X, Height: size.Y}.Fitted(c.source.width, c.source.height)
+	p.cuts = s.cuts(c.source, c.request.display, 1)
 	p.resize(size.X, size.Y)
-	s.render(p, c.shot, c.request)
+	s.render(p, c.source, c.request)
 	var whole image.Image = p.image
 	if mirrored {
 		whole = raster.FlipH(whole)
@@ -99,7 +99,7 @@ func (c *Capture) WriteImage(w io.Writer) error {
 // WriteThumbnail writes a small PNG of the view, with no overlays.
 func (c *Capture) WriteThumbnail(w io.Writer) error {
 	s, p := c.paint()
-	s.render(p, c.shot, c.request)
+	s.render(p, c.source, c.request)
 	return raster.Encode(w, raster.Fit(p.image, thumbnailSize, thumbnailSize, raster.Lanczos), raster.PNG)
 }
 

@@ -53,8 +53,8 @@ func (d Display) cuts(plane plane, zoom float64) imaging.Cuts {
 // Colours returns the colour map in force, which at night is red.
 func (v *Viewer) Colours() imaging.ColourMap { return v.wanted.colours() }
 
-// Inks returns the colour beyond the image's edge, and the theme's tint of overlays.
-func (v *Viewer) Inks() (surround color.RGBA, tint func(color.RGBA) color.RGBA) {
+// OverlayColours returns the colour beyond the image's edge, and the theme's tint of overlays.
+func (v *Viewer) OverlayColours() (surround color.RGBA, tint func(color.RGBA) color.RGBA) {
 	return v.wanted.surround, v.wanted.tint()
 }
 

@@ -50,7 +50,7 @@ func (v *Viewer) SpotAt(position fyne.Position) (at Spot) {
 		return at
 	}
 	at.X, at.Y = p.view.ToImage(v.pixelAt(position))
-	at.OnImage = p.holds(at.X, at.Y) && position.Y < v.image.Size().Height
+	at.OnImage = p.contains(at.X, at.Y) && position.Y < v.image.Size().Height
 	at.PixelsPerUnit = v.wanted.scale / p.view.Zoom
 	at.OnSky = p.projection != nil
 	if at.OnSky {
@@ -63,7 +63,7 @@ func (v *Viewer) SpotAt(position fyne.Position) (at Spot) {
 // SpotOf returns the spot at a point of the image on show.
 func (v *Viewer) SpotOf(x, y float64) Spot {
 	at := v.SpotAt(v.PositionOf(x, y))
-	at.OnImage = v.shown != nil && v.shown.holds(x, y)
+	at.OnImage = v.shown != nil && v.shown.contains(x, y)
 	return at
 }
 
@@ -92,8 +92,8 @@ func (v *Viewer) AreaAt(at Spot) int {
 }
 
 // SetBand outlines a rectangle, in unbinned pixels. An empty rectangle removes the outline.
-func (v *Viewer) SetBand(band image.Rectangle) {
-	v.wanted.band = band
+func (v *Viewer) SetBand(selection image.Rectangle) {
+	v.wanted.selection = selection
 	v.submit()
 }
 
@@ -120,19 +120,19 @@ func (v *Viewer) zoomAbout(x, y, factor float64) {
 	if v.shown == nil {
 		return
 	}
-	view := v.wanted.view(v.shown.chart)
+	view := v.wanted.view(v.shown.geometry)
 	fitted := view.Fitted(v.shown.width, v.shown.height).Zoom
 	zoom := max(fitted/16, min(view.Zoom*factor, max(fitted, maxZoom*v.wanted.scale)))
 	if v.still == nil && zoom <= 1.001*fitted && factor <= 1 {
 		v.Fit()
 		return
 	}
-	v.look(view.ZoomedAbout(x, y, zoom))
+	v.setView(view.ZoomedAbout(x, y, zoom))
 }
 
 // setView changes the view. It keeps the centre on the image, so that the user cannot
 // pan the image out of sight.
-func (v *Viewer) look(view imaging.View) {
+func (v *Viewer) setView(view imaging.View) {
 	clamp := func(centre float64, size int) float64 { return max(0, min(centre, float64(size-1))) }
 	v.wanted.centreX = clamp(view.CentreX, v.shown.width)
 	v.wanted.centreY = clamp(view.CentreY, v.shown.height)
@@ -162,7 +162,7 @@ func (v *Viewer) Dragged(event *fyne.DragEvent) {
 		v.drag(v.SpotAt(event.Position), false)
 	} else if v.wanted.zoom != 0 {
 		dx, dy := v.pixelAt(fyne.NewPos(event.Dragged.DX, event.Dragged.DY))
-		v.look(v.wanted.view(v.shown.chart).Panned(dx, dy))
+		v.setView(v.wanted.view(v.shown.geometry).Panned(dx, dy))
 	}
 	v.submit()
 }

@@ -33,7 +33,7 @@ const searchRadius = 9
 
 // measure looks for a star at a spot. It follows the spot's place on the sky, so
 // that a star stays chosen while the telescope moves.
-func (s shot) measure(at Spot) *Star {
+func (s sourceImage) measure(at Spot) *Star {
 	star := &Star{Spot: at, Doubt: errOutOfView}
 	if at.OnSky && s.projection != nil {
 		var inFront bool
@@ -42,18 +42,18 @@ func (s shot) measure(at Spot) *Star {
 			star.X, star.Y = -1, -1
 		}
 	}
-	star.OnImage = s.holds(star.X, star.Y)
+	star.OnImage = s.contains(star.X, star.Y)
 	if !star.OnImage {
 		return star
 	}
-	reach := searchRadius * at.PixelsPerUnit
+	radius := searchRadius * at.PixelsPerUnit
 	detector := imaging.Detector{Undersampled: true, Calibrated: true}
 	if f := s.frame; f != nil {
-		const widestStarArcsec = 14 // the flat top of a saturated star
-		reach = max(reach, widestStarArcsec/f.Camera.ArcsecPerPixel())
+		const maxStarArcsec = 14 // the flat top of a saturated star
+		radius = max(radius, maxStarArcsec/f.Camera.ArcsecPerPixel())
 		detector = f.Camera.Detector(f.Binning, f.Bits)
 	}
-	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(reach)/s.binning, detector)
+	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(radius)/s.binning, detector)
 	star.Doubt = err
 	star.Found = m.FWHM > 0 && !errors.Is(err, imaging.ErrFaint) && !errors.Is(err, imaging.ErrHotPixel)
 	if !star.Found {
@@ -80,9 +80,9 @@ func (s shot) measure(at Spot) *Star {
 var errOutOfView = errors.New("out of view")
 
 // identify returns the brightest star of the catalogue within a star's image.
-func (s shot) identify(star *Star) (match *sky.Star) {
-	const leastArcsec, faintest = 3, 20
-	radius := max(leastArcsec, star.PixelArcsec*max(1.5, star.Measurement.FWHM/2)) * sky.Arcsecond
+func (s sourceImage) identify(star *Star) (match *sky.Star) {
+	const minRadiusArcsec, faintest = 3, 20
+	radius := max(minRadiusArcsec, star.PixelArcsec*max(1.5, star.Measurement.FWHM/2)) * sky.Arcsecond
 	for listed := range sky.Stars(sky.Cone{Centre: star.Source(), Radius: radius, Faintest: faintest, Epoch: s.epoch}) {
 		if match == nil || listed.Magnitude < match.Magnitude {
 			match = &listed
@@ -91,7 +91,7 @@ func (s shot) identify(star *Star) (match *sky.Star) {
 	if match == nil || s.frame == nil || star.Doubt != nil {
 		return match
 	}
-	if star.Measurement.SignalToNoise < leastSignalToNoise(s.frame, match.Magnitude) {
+	if star.Measurement.SignalToNoise < minSignalToNoise(s.frame, match.Magnitude) {
 		return nil
 	}
 	return match
@@ -100,10 +100,10 @@ func (s shot) identify(star *Star) (match *sky.Star) {
 // minSignalToNoise is a third of the lowest signal-to-noise ratio that a camera gets
 // from a star of some magnitude. Anything fainter is a different star, which a pointing
 // error has put at the catalogued star's place.
-func leastSignalToNoise(frame *imaging.Frame, magnitude float64) float64 {
+func minSignalToNoise(frame *imaging.Frame, magnitude float64) float64 {
 	// At this magnitude, each camera reaches a ratio of 25 in one second.
-	reaches25InASecond := [imaging.CameraCount]float64{9, 11, 16}[frame.Camera]
-	light := frame.Integration.Seconds() * math.Pow(10, 0.4*(reaches25InASecond-magnitude))
+	referenceMagnitude := [imaging.CameraCount]float64{9, 11, 16}[frame.Camera]
+	light := frame.Integration.Seconds() * math.Pow(10, 0.4*(referenceMagnitude-magnitude))
 	return 25 * min(light, math.Sqrt(light)) / 3
 }
 
@@ -111,8 +111,8 @@ func leastSignalToNoise(frame *imaging.Frame, magnitude float64) float64 {
 func (v *Viewer) Measure(at Spot) Star {
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	if shot, ok := v.current(); ok {
-		return *shot.measure(at)
+	if source, ok := v.current(); ok {
+		return *source.measure(at)
 	}
 	return Star{Spot: at, Doubt: errOutOfView}
 }

@@ -52,7 +52,7 @@ type Viewer struct {
 
 	mu         sync.Mutex
 	request    request
-	reel       reel
+	ring       frameRing
 	receivedAt time.Time
 	ready      *picture // made, and not yet shown
 	readyFor   request
@@ -83,7 +83,7 @@ func start(v *Viewer) *Viewer {
 	v.done = make(chan struct{})
 	v.close = sync.OnceFunc(func() { close(v.done) })
 	v.ExtendBaseWidget(v)
-	go v.work()
+	go v.renderLoop()
 	return v
 }
 
@@ -91,13 +91,13 @@ func start(v *Viewer) *Viewer {
 // called from any goroutine, and the caller may reuse the pixels once it returns.
 func (v *Viewer) ShowFrame(frame *imaging.Frame) {
 	v.mu.Lock()
-	taken := v.reel.add(frame)
+	taken := v.ring.add(frame)
 	if taken {
 		v.receivedAt = time.Now()
 	}
 	v.mu.Unlock()
 	if taken {
-		v.nudge()
+		v.wakeRenderLoop()
 	}
 }
 
@@ -117,8 +117,8 @@ func (v *Viewer) SetDisplay(display Display) {
 }
 
 // SetSketch draws over a still.
-func (v *Viewer) SetSketch(sketch *Sketch) {
-	v.wanted.sketch = sketch
+func (v *Viewer) SetSketch(annotations *Sketch) {
+	v.wanted.annotations = annotations
 	v.submit()
 }
 
@@ -143,11 +143,11 @@ func (v *Viewer) submit() {
 	v.request = v.wanted
 	v.mu.Unlock()
 	if changed {
-		v.nudge()
+		v.wakeRenderLoop()
 	}
 }
 
-func (v *Viewer) nudge() {
+func (v *Viewer) wakeRenderLoop() {
 	select {
 	case v.wake <- struct{}{}:
 	default:
@@ -155,18 +155,18 @@ func (v *Viewer) nudge() {
 }
 
 // current returns the image to show. The caller holds the lock.
-func (v *Viewer) current() (shot, bool) {
+func (v *Viewer) current() (sourceImage, bool) {
 	if v.still != nil {
-		return shotOfStill(v.still), true
+		return sourceOfStill(v.still), true
 	}
-	if frame := v.reel.current(); frame != nil {
-		return shotOfFrame(frame), true
+	if frame := v.ring.current(); frame != nil {
+		return sourceOfFrame(frame), true
 	}
-	return shot{}, false
+	return sourceImage{}, false
 }
 
-func (v *Viewer) work() {
-	studio := new(studio)
+func (v *Viewer) renderLoop() {
+	renderer := new(frameRenderer)
 	second := time.NewTicker(time.Second)
 	defer second.Stop()
 	for {
@@ -174,24 +174,24 @@ func (v *Viewer) work() {
 		case <-v.done:
 			// Fyne holds on to a widget for a minute or more after it has left the screen.
 			v.mu.Lock()
-			v.reel = reel{}
+			v.ring = frameRing{}
 			v.mu.Unlock()
 			return
 		case <-v.wake:
-			v.update(studio, true)
+			v.update(renderer, true)
 		case <-second.C:
-			v.update(studio, false)
+			v.update(renderer, false)
 		}
 	}
 }
 
 // update passes the status to the UI thread, with a new picture if one is needed.
-func (v *Viewer) update(s *studio, repaint bool) {
+func (v *Viewer) update(s *frameRenderer, repaint bool) {
 	v.mu.Lock()
-	shot, ok := v.current()
+	source, ok := v.current()
 	request, status := v.request, v.status
-	if shot.frame != nil {
-		status = statusOf(&v.reel, time.Since(v.receivedAt))
+	if source.frame != nil {
+		status = statusOf(&v.ring, time.Since(v.receivedAt))
 	}
 	canPaint := ok && request.width > 0 && request.height > 0
 	repaint = canPaint && (repaint || status.level != v.status.level)
@@ -200,7 +200,7 @@ func (v *Viewer) update(s *studio, repaint bool) {
 	var p *picture
 	if repaint {
 		p, v.spare = v.spare, nil
-		v.reel.lent = shot.frame
+		v.ring.painting = source.frame
 	}
 	v.mu.Unlock()
 
@@ -209,13 +209,13 @@ func (v *Viewer) update(s *studio, repaint bool) {
 			p = new(picture)
 		}
 		request.stale = status.level == kit.Caution
-		s.paint(p, shot, request)
+		s.paint(p, source, request)
 	}
 
 	v.mu.Lock()
 	due := !v.dispatched && (repaint || changed)
 	v.dispatched = v.dispatched || due
-	v.reel.lent = nil
+	v.ring.painting = nil
 	if repaint {
 		v.spare = cmp.Or(v.ready, v.spare) // reuse a picture that was never shown
 		v.ready, v.readyFor = p, request
@@ -244,7 +244,7 @@ func (v *Viewer) present() {
 		v.image.Refresh()
 	}
 	v.showStatus(status)
-	v.measure() // moving to another screen changes the scale without a layout
+	v.sizeImage() // moving to another screen changes the scale without a layout
 
 	before := v.shownFor
 	v.shownFor = request

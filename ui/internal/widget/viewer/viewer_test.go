@@ -31,36 +31,36 @@ func starFrame(vpa float64) *imaging.Frame {
 	return f
 }
 
-// bench is a viewer of 256 × 256 pixels whose UI thread is the test.
-type bench struct {
+// fixture is a viewer of 256 × 256 pixels whose UI thread is the test.
+type fixture struct {
 	*Viewer
 	queue chan func()
 }
 
-func onBench(t *testing.T, run func(*testing.T, bench)) {
+func withViewer(t *testing.T, run func(*testing.T, fixture)) {
 	t.Helper()
 	test.NewTempApp(t).Settings().SetTheme(theme.Theme(theme.Dark))
 	synctest.Test(t, func(t *testing.T) {
-		b := bench{queue: make(chan func(), 100)}
-		b.Viewer = New(imaging.FFI, func(f func()) { b.queue <- f })
-		defer b.Close()
-		b.SetDisplay(Display{})
-		b.Resize(fyne.NewSize(256, 256+CaptionHeight))
-		run(t, b)
+		f := fixture{queue: make(chan func(), 100)}
+		f.Viewer = New(imaging.FFI, func(call func()) { f.queue <- call })
+		defer f.Close()
+		f.SetDisplay(Display{})
+		f.Resize(fyne.NewSize(256, 256+CaptionHeight))
+		run(t, f)
 	})
 }
 
-func (b bench) settle() {
-	for synctest.Wait(); len(b.queue) > 0; synctest.Wait() {
-		(<-b.queue)()
+func (f fixture) settle() {
+	for synctest.Wait(); len(f.queue) > 0; synctest.Wait() {
+		(<-f.queue)()
 	}
 }
 
 // star returns the middle of what is white on the screen.
-func (b bench) star() fyne.Position {
-	b.settle()
+func (f fixture) star() fyne.Position {
+	f.settle()
 	var white image.Rectangle
-	shown := b.image.Image.(*image.RGBA)
+	shown := f.image.Image.(*image.RGBA)
 	for i := range 256 * 256 {
 		if shown.Pix[4*i] == 255 {
 			white = white.Union(image.Rect(i%256, i/256, i%256+1, i/256+1))
@@ -77,121 +77,121 @@ func wantNear(t *testing.T, got fyne.Position, x, y, tolerance float64) {
 }
 
 func TestZoomPanAndTapFollowTheStar(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
+	withViewer(t, func(t *testing.T, f fixture) {
 		frame := starFrame(0)
-		b.ShowFrame(frame)
+		f.ShowFrame(frame)
 		clear(frame.Pixels) // the caller may reuse them
-		wantNear(t, b.star(), 75.1, 175.1, 1)
+		wantNear(t, f.star(), 75.1, 175.1, 1)
 
-		b.Scrolled(&fyne.ScrollEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(75.125, 175.125)}, Scrolled: fyne.NewDelta(0, 4*scrollPerDoubling)})
-		wantNear(t, b.star(), 75.1, 175.1, 1)
-		b.Dragged(&fyne.DragEvent{Dragged: fyne.NewDelta(30, -40)})
-		wantNear(t, b.star(), 105.1, 135.1, 1)
+		f.Scrolled(&fyne.ScrollEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(75.125, 175.125)}, Scrolled: fyne.NewDelta(0, 4*scrollPerDoubling)})
+		wantNear(t, f.star(), 75.1, 175.1, 1)
+		f.Dragged(&fyne.DragEvent{Dragged: fyne.NewDelta(30, -40)})
+		wantNear(t, f.star(), 105.1, 135.1, 1)
 
 		var tap Spot
-		b.OnTapped = func(got Spot) { tap = got }
-		b.Tapped(&fyne.PointEvent{Position: b.star()})
+		f.OnTapped = func(got Spot) { tap = got }
+		f.Tapped(&fyne.PointEvent{Position: f.star()})
 		if x, y, _ := frame.Projection().ToPixel(tap.Direction); !tap.OnSky || math.Hypot(x-300, y-700) > 0.2 {
 			t.Errorf("the tap fell on (%v, %v)", x, y)
 		}
 
-		b.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -1000)})
-		wantNear(t, b.star(), 75.1, 175.1, 1)
+		f.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -1000)})
+		wantNear(t, f.star(), 75.1, 175.1, 1)
 	})
 }
 
 func TestTheDefaultCutsFollowTheScalingRange(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
+	withViewer(t, func(t *testing.T, f fixture) {
 		frame := starFrame(0)
 		frame.Scaling = imaging.Scaling{Min: 0, Max: 1000}
-		b.ShowFrame(frame)
-		b.settle()
-		if grey := b.image.Image.(*image.RGBA).RGBAAt(128, 128).R; grey < 126 || grey > 129 {
+		f.ShowFrame(frame)
+		f.settle()
+		if grey := f.image.Image.(*image.RGBA).RGBAAt(128, 128).R; grey < 126 || grey > 129 {
 			t.Errorf("500 counts of 1000 are shown as %d of 255", grey)
 		}
 	})
 }
 
 func TestNorthUpTurnsTheImage(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
+	withViewer(t, func(t *testing.T, f fixture) {
 		// With east up, north is to the right. A star left of the centre and below
 		// it is to the south-west, so it belongs at the lower right.
-		b.ShowFrame(starFrame(90 * sky.Degree))
-		b.SetDisplay(Display{NorthUp: true})
-		wantNear(t, b.star(), 175.1, 180.9, 1)
+		f.ShowFrame(starFrame(90 * sky.Degree))
+		f.SetDisplay(Display{NorthUp: true})
+		wantNear(t, f.star(), 175.1, 180.9, 1)
 	})
 }
 
 func TestNorthUpUndoesAMirrorImage(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
+	withViewer(t, func(t *testing.T, f fixture) {
 		// With east up and north to the left, the star is to the north-west.
 		frame := starFrame(90 * sky.Degree)
 		frame.Scene.Cameras[frame.Camera].StepX *= -1
-		b.ShowFrame(frame)
-		b.SetDisplay(Display{NorthUp: true})
-		wantNear(t, b.star(), 175.1, 75.1, 1)
+		f.ShowFrame(frame)
+		f.SetDisplay(Display{NorthUp: true})
+		wantNear(t, f.star(), 175.1, 75.1, 1)
 	})
 }
 
 func TestABusyUIThreadGetsOneUpdateWithTheNewestFrame(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
+	withViewer(t, func(t *testing.T, f fixture) {
 		for i := range 5 {
 			frame := starFrame(0)
 			frame.Pixels[700*1024+300], frame.Pixels[700*1024+100*i] = 500, 9000
-			b.ShowFrame(frame)
+			f.ShowFrame(frame)
 			synctest.Wait()
 		}
-		if len(b.queue) != 1 {
-			t.Errorf("%d updates wait", len(b.queue))
+		if len(f.queue) != 1 {
+			t.Errorf("%d updates wait", len(f.queue))
 		}
-		wantNear(t, b.star(), 100.1, 175.1, 1)
+		wantNear(t, f.star(), 100.1, 175.1, 1)
 	})
 }
 
 func TestAStoppedStreamShowsItsAge(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
-		b.ShowFrame(starFrame(0))
-		b.settle()
-		if title, age := b.title.Text(), b.state.Text(); title != "FFI · 0.3 s · simulated · 1×1 · 16 bit" || age != "live" {
+	withViewer(t, func(t *testing.T, f fixture) {
+		f.ShowFrame(starFrame(0))
+		f.settle()
+		if title, age := f.title.Text(), f.state.Text(); title != "FFI · 0.3 s · simulated · 1×1 · 16 bit" || age != "live" {
 			t.Errorf("%q, %q", title, age)
 		}
 		time.Sleep(7 * time.Second) // on synctest's clock
-		b.settle()
-		if age, brightest := b.state.Text(), b.shown.image.RGBAAt(75, 175).R; age != "STALE 7 s" || brightest != 127 {
+		f.settle()
+		if age, brightest := f.state.Text(), f.shown.image.RGBAAt(75, 175).R; age != "STALE 7 s" || brightest != 127 {
 			t.Errorf("%q, with the star at %d", age, brightest)
 		}
 	})
 }
 
 func TestFreezingHoldsTheRecentFramesToStepThrough(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
+	withViewer(t, func(t *testing.T, f fixture) {
 		frame := starFrame(0)
 		show := func(column int) {
 			clear(frame.Pixels)
 			frame.Pixels[700*1024+column] = 9000
-			b.ShowFrame(frame)
+			f.ShowFrame(frame)
 		}
 		for i := range 20 {
 			show(40 * i)
 		}
-		b.Step(-2)
+		f.Step(-2)
 		show(1000)
-		wantNear(t, b.star(), 170, 175, 1)
-		if b.state.Text() != "FROZEN 14/16" {
-			t.Error(b.state.Text())
+		wantNear(t, f.star(), 170, 175, 1)
+		if f.state.Text() != "FROZEN 14/16" {
+			t.Error(f.state.Text())
 		}
-		b.Step(-100)
-		wantNear(t, b.star(), 40, 175, 1)
-		b.Freeze(false)
-		wantNear(t, b.star(), 190, 175, 1)
+		f.Step(-100)
+		wantNear(t, f.star(), 40, 175, 1)
+		f.Freeze(false)
+		wantNear(t, f.star(), 190, 175, 1)
 		show(1000)
-		wantNear(t, b.star(), 250, 175, 1)
+		wantNear(t, f.star(), 250, 175, 1)
 	})
 }
 
 func TestReadoutGivesPixelValueAndPlace(t *testing.T) {
-	frame := shotOfFrame(starFrame(0))
-	still := shotOfStill(&Still{Plane: imaging.Plane[float32]{Width: 2, Height: 2, Pixels: []float32{1.5e-7, float32(math.NaN()), 3, 4}}, Unit: "Jy"})
+	frame := sourceOfFrame(starFrame(0))
+	still := sourceOfStill(&Still{Plane: imaging.Plane[float32]{Width: 2, Height: 2, Pixels: []float32{1.5e-7, float32(math.NaN()), 3, 4}}, Unit: "Jy"})
 	si := &imaging.Footprint{MinX: 1, MaxX: 9, MinY: 1, MaxY: 9, Projection: frame.frame.Projection()}
 	si.Projection.OriginX, si.Projection.OriginY = 3, 4
 	for want, lines := range map[string][]string{
@@ -219,7 +219,7 @@ func TestOnlyAStarOfTheCatalogueGetsAMagnitude(t *testing.T) {
 			r := math.Hypot(float64(i%1024)-511.5, float64(i/1024)-c.row)
 			frame.Pixels[i] = 500 + uint16(c.peak*math.Exp2(-r*r/400))
 		}
-		star := shotOfFrame(frame).measure(Spot{X: 505, Y: c.row + 3, PixelsPerUnit: 6})
+		star := sourceOfFrame(frame).measure(Spot{X: 505, Y: c.row + 3, PixelsPerUnit: 6})
 		if !star.Found || math.Abs(star.Measurement.FWHM*star.PixelArcsec-20.4) > 0.5 || (star.Catalogued != nil) != c.listed {
 			t.Errorf("%+v: %+v, %v, listed as %v", c, star.Measurement, star.Doubt, star.Catalogued)
 		} else if c.listed && math.Abs(star.Catalogued.Magnitude-2.87) > 0.05 {
@@ -229,12 +229,12 @@ func TestOnlyAStarOfTheCatalogueGetsAMagnitude(t *testing.T) {
 }
 
 func TestExportsHoldTheFrameThatWasCaptured(t *testing.T) {
-	onBench(t, func(t *testing.T, b bench) {
-		b.SetDisplay(Display{NorthUp: true})
-		b.ShowFrame(starFrame(90 * sky.Degree))
-		capture := b.Capture()
-		for range 2 * reelLength {
-			b.ShowFrame(&imaging.Frame{Binning: 4, Pixels: make([]uint16, 256*256)})
+	withViewer(t, func(t *testing.T, f fixture) {
+		f.SetDisplay(Display{NorthUp: true})
+		f.ShowFrame(starFrame(90 * sky.Degree))
+		capture := f.Capture()
+		for range 2 * ringLength {
+			f.ShowFrame(&imaging.Frame{Binning: 4, Pixels: make([]uint16, 256*256)})
 		}
 		// With north up, the star at column 300 of row 700 is at the lower right.
 		for _, c := range []struct {

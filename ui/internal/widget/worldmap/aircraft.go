@@ -12,8 +12,8 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// markSide is the side of the square that holds the aircraft and its beam.
-const markSide = 96
+// symbolSide is the side of the square that holds the aircraft and its beam.
+const symbolSide = 96
 
 // Aircraft is what the map knows of the aircraft.
 type Aircraft struct {
@@ -31,19 +31,19 @@ func (a Aircraft) known() bool { return a.Place != sky.Vector{} }
 var rightHalf = []point{{0, -13}, {1.7, -10}, {1.7, -4}, {12.5, 4}, {12.5, 6}, {1.7, 2.2}, {1.3, 8.5}, {5, 11.5}, {5, 13}, {0, 11.8}}
 
 // paintAircraft paints the aircraft, rotated clockwise by angle, in radians.
-func paintAircraft(side int, turn float64, a Aircraft) image.Image {
+func paintAircraft(side int, angle float64, a Aircraft) image.Image {
 	picture := image.NewRGBA(image.Rect(0, 0, side, side))
-	sin, cos := math.Sincos(turn)
-	fill := func(ink color.Color, outline ...point) {
+	sin, cos := math.Sincos(angle)
+	fill := func(colour color.Color, outline ...point) {
 		shape := vector.NewRasterizer(side, side)
-		pen := shape.MoveTo
+		addPoint := shape.MoveTo
 		for _, p := range outline {
 			x, y := p.x*cos-p.y*sin, p.x*sin+p.y*cos
-			pen(float32(side)*float32(0.5+x/markSide), float32(side)*float32(0.5+y/markSide))
-			pen = shape.LineTo
+			addPoint(float32(side)*float32(0.5+x/symbolSide), float32(side)*float32(0.5+y/symbolSide))
+			addPoint = shape.LineTo
 		}
 		shape.ClosePath()
-		shape.Draw(picture, picture.Rect, image.NewUniform(ink), image.Point{})
+		shape.Draw(picture, picture.Rect, image.NewUniform(colour), image.Point{})
 	}
 	// The beam is translucent triangles that overlap, so that it fades outwards.
 	for length := 46.0; a.Observing && length > 15; length -= 6 {

@@ -39,8 +39,8 @@ type Map struct {
 	view view
 	// moved says that the user has chosen the view.
 	moved bool
-	// edition changes whenever the routes do.
-	edition int
+	// revision changes whenever the routes do.
+	revision int
 }
 
 // NewMap returns a map with nothing on it.
@@ -53,8 +53,8 @@ func NewMap(textSize float32) *Map {
 // SetRoutes replaces the routes and the labels.
 func (m *Map) SetRoutes(routes []Route, labels []Label) {
 	m.routes, m.labels = routes, labels
-	m.edition++
-	m.frame()
+	m.revision++
+	m.updateView()
 	m.Refresh()
 }
 
@@ -65,8 +65,8 @@ func (m *Map) SetAircraft(aircraft Aircraft) {
 	}
 	first := !m.aircraft.known()
 	m.aircraft = aircraft
-	if aircraft.known() && (first || !m.view.holds(m.view.project(aircraft.Place))) {
-		m.frame()
+	if aircraft.known() && (first || !m.view.contains(m.view.project(aircraft.Place))) {
+		m.updateView()
 	}
 	m.Refresh()
 }
@@ -74,11 +74,11 @@ func (m *Map) SetAircraft(aircraft Aircraft) {
 // Fit discards the view that the user chose, and shows the routes and the aircraft.
 func (m *Map) Fit() {
 	m.moved = false
-	m.frame()
+	m.updateView()
 	m.Refresh()
 }
 
-func (m *Map) frame() {
+func (m *Map) updateView() {
 	width, height := float64(max(m.Size().Width, 100)), float64(max(m.Size().Height, 100))
 	var places []sky.Vector
 	for _, route := range m.routes {
@@ -93,7 +93,7 @@ func (m *Map) frame() {
 	case len(places) == 0:
 		m.view = newView(Place(30, -120), 0, width, height)
 	default:
-		m.view = framing(places, width, height)
+		m.view = fitView(places, width, height)
 	}
 }
 

@@ -20,27 +20,27 @@ import (
 // changes. The aircraft is a small picture of its own.
 type renderer struct {
 	*Map
-	ground, mark *canvas.Raster
-	bar          *canvas.Rectangle
-	words        []fyne.CanvasObject
-	painted      groundState
+	background, symbol *canvas.Raster
+	bar                *canvas.Rectangle
+	texts              []fyne.CanvasObject
+	painted            backgroundState
 }
 
-type groundState struct {
-	view    view
-	edition int
-	sea     color.Color // changes when the theme does
+type backgroundState struct {
+	view     view
+	revision int
+	sea      color.Color // changes when the theme does
 }
 
 // CreateRenderer implements fyne.Widget.
 func (m *Map) CreateRenderer() fyne.WidgetRenderer {
 	r := &renderer{Map: m, bar: &canvas.Rectangle{}}
-	r.ground = canvas.NewRaster(func(width, _ int) image.Image { return m.paintGround(float64(width) / m.view.width) })
-	r.mark = canvas.NewRaster(func(side, _ int) image.Image {
-		return paintAircraft(side, m.view.turnOf(m.aircraft.Place, m.aircraft.HeadingDeg*sky.Degree), m.aircraft)
+	r.background = canvas.NewRaster(func(width, _ int) image.Image { return m.paintBackground(float64(width) / m.view.width) })
+	r.symbol = canvas.NewRaster(func(side, _ int) image.Image {
+		return paintAircraft(side, m.view.screenAngle(m.aircraft.Place, m.aircraft.HeadingDeg*sky.Degree), m.aircraft)
 	})
-	r.ground.ScaleMode = canvas.ImageScaleFastest
-	m.frame()
+	r.background.ScaleMode = canvas.ImageScaleFastest
+	m.updateView()
 	return r
 }
 
@@ -48,43 +48,43 @@ func (*renderer) MinSize() fyne.Size { return fyne.NewSize(240, 140) }
 func (*renderer) Destroy()           {}
 
 func (r *renderer) Objects() []fyne.CanvasObject {
-	return slices.Concat([]fyne.CanvasObject{r.ground, r.bar}, r.words, []fyne.CanvasObject{r.mark})
+	return slices.Concat([]fyne.CanvasObject{r.background, r.bar}, r.texts, []fyne.CanvasObject{r.symbol})
 }
 
 func (r *renderer) Layout(size fyne.Size) {
-	r.frame()
-	r.ground.Resize(size)
+	r.updateView()
+	r.background.Resize(size)
 	r.Refresh()
 }
 
 func (r *renderer) Refresh() {
-	if now := (groundState{r.view, r.edition, theme.Color(theme.Field)}); now != r.painted {
+	if now := (backgroundState{r.view, r.revision, theme.Color(theme.Field)}); now != r.painted {
 		r.painted = now
-		r.letter()
-		r.ground.Refresh()
+		r.placeTexts()
+		r.background.Refresh()
 	}
 	at := r.view.project(r.aircraft.Place)
-	r.mark.Hidden = !r.aircraft.known() || !r.view.holds(at)
-	kit.Place(r.mark, float32(at.x)-markSide/2, float32(at.y)-markSide/2, markSide, markSide)
-	r.mark.Refresh()
+	r.symbol.Hidden = !r.aircraft.known() || !r.view.contains(at)
+	kit.Place(r.symbol, float32(at.x)-symbolSide/2, float32(at.y)-symbolSide/2, symbolSide, symbolSide)
+	r.symbol.Refresh()
 }
 
-func (m *Map) paintGround(magnification float64) image.Image {
-	s := newStencil(m.view.magnified(magnification))
+func (m *Map) paintBackground(magnification float64) image.Image {
+	s := newShapeMask(m.view.magnified(magnification))
 	picture := image.NewRGBA(s.mask.Rect)
 	draw.Draw(picture, picture.Rect, image.NewUniform(theme.Color(theme.Field)), image.Point{}, draw.Src)
 	s.fillLand()
-	s.print(picture, theme.Tint(theme.Control, 0.8))
+	s.paint(picture, theme.Tint(theme.Control, 0.8))
 	s.stroke(0.8*magnification, world().graticule...)
-	s.print(picture, theme.Tint(theme.Faint, 0.22))
+	s.paint(picture, theme.Tint(theme.Faint, 0.22))
 	s.stroke(0.8*magnification, world().borders...)
-	s.print(picture, theme.Tint(theme.Faint, 0.5))
+	s.paint(picture, theme.Tint(theme.Faint, 0.5))
 	s.stroke(0.9*magnification, world().coasts...)
-	s.print(picture, theme.Color(theme.Faint))
+	s.paint(picture, theme.Color(theme.Faint))
 	for i, route := range m.routes {
 		s.stroke(route.Width*magnification, route.Places)
 		if i+1 == len(m.routes) || m.routes[i+1].Color != route.Color {
-			s.print(picture, theme.Color(route.Color))
+			s.paint(picture, theme.Color(route.Color))
 		}
 	}
 	for _, label := range m.labels {
@@ -92,13 +92,13 @@ func (m *Map) paintGround(magnification float64) image.Image {
 			s.stroke(7*magnification, []sky.Vector{label.Place})
 		}
 	}
-	s.print(picture, theme.Color(theme.Text))
+	s.paint(picture, theme.Color(theme.Text))
 	return picture
 }
 
-// letter places the scale bar, the credit, and the labels.
-func (r *renderer) letter() {
-	r.words = nil
+// placeTexts places the scale bar, the credit, and the labels.
+func (r *renderer) placeTexts() {
+	r.texts = nil
 	width, height := float32(r.view.width), float32(r.view.height)
 	var taken []image.Rectangle
 	put := func(text *canvas.Text, x, y float32) bool {
@@ -109,7 +109,7 @@ func (r *renderer) letter() {
 		}
 		kit.Place(text, x, y, size.Width, size.Height)
 		taken = append(taken, box)
-		r.words = append(r.words, text)
+		r.texts = append(r.texts, text)
 		return true
 	}
 	kmPerUnit := earthRadiusKm / r.view.scale
@@ -123,8 +123,8 @@ func (r *renderer) letter() {
 	track := r.trackPixels()
 	for _, label := range r.labels {
 		text := &canvas.Text{Text: label.Text, Color: theme.Color(label.Color), TextSize: r.TextSize, TextStyle: fyne.TextStyle{Bold: true}}
-		if at := r.view.project(label.Place); r.view.holds(at) {
-			for _, box := range boxesAbout(at, text.MinSize(), track) {
+		if at := r.view.project(label.Place); r.view.contains(at) {
+			for _, box := range labelBoxes(at, text.MinSize(), track) {
 				if put(text, float32(box.Min.X), float32(box.Min.Y)) {
 					break
 				}
@@ -135,14 +135,14 @@ func (r *renderer) letter() {
 
 // trackPixels samples the routes that are in view.
 func (r *renderer) trackPixels() (pixels []image.Point) {
-	const spacing = 4 // pixels
-	const most = 200  // in one step of a route
+	const spacing = 4      // pixels
+	const maxSamples = 200 // in one step of a route
 	for _, route := range r.routes {
 		for i := 1; i < len(route.Places); i++ {
 			a, b := r.view.project(route.Places[i-1]), r.view.project(route.Places[i])
-			step := max(spacing/math.Hypot(b.x-a.x, b.y-a.y), 1.0/most)
+			step := max(spacing/math.Hypot(b.x-a.x, b.y-a.y), 1.0/maxSamples)
 			for t := 0.0; t < 1; t += step {
-				if p := (point{a.x + t*(b.x-a.x), a.y + t*(b.y-a.y)}); r.view.holds(p) {
+				if p := (point{a.x + t*(b.x-a.x), a.y + t*(b.y-a.y)}); r.view.contains(p) {
 					pixels = append(pixels, image.Pt(int(p.x), int(p.y)))
 				}
 			}
@@ -151,8 +151,8 @@ func (r *renderer) trackPixels() (pixels []image.Point) {
 	return pixels
 }
 
-// boxesAbout returns where a label could go, in order of how little track it would hide.
-func boxesAbout(at point, size fyne.Size, track []image.Point) (boxes []image.Rectangle) {
+// labelBoxes returns where a label could go, in order of how little track it would hide.
+func labelBoxes(at point, size fyne.Size, track []image.Point) (boxes []image.Rectangle) {
 	const gap = 7
 	x, y, w, h := int(at.x), int(at.y), int(size.Width), int(size.Height)
 	hidden := map[image.Rectangle]int{}
@@ -172,10 +172,10 @@ func boxesAbout(at point, size fyne.Size, track []image.Point) (boxes []image.Re
 }
 
 // roundLength returns the largest length up to limit that is 1, 2 or 5 times a power of ten.
-func roundLength(most float64) float64 {
-	power := math.Pow(10, math.Floor(math.Log10(most)))
+func roundLength(limit float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(limit)))
 	for _, figure := range []float64{5, 2} {
-		if figure*power <= most {
+		if figure*power <= limit {
 			return figure * power
 		}
 	}

@@ -9,7 +9,7 @@ import (
 const (
 	earthRadiusKm = 6371
 	// The limits of the angle that the view's shorter side spans, in radians.
-	narrowest, widest = 0.02, 3.0
+	minSpan, maxSpan = 0.02, 3.0
 )
 
 // point is in pixels, from the top left.
@@ -25,20 +25,20 @@ type view struct {
 }
 
 func newView(centre sky.Vector, scale, width, height float64) view {
-	east, north := compass(centre)
+	east, north := eastAndNorth(centre)
 	side := min(width, height)
-	return view{centre, east, north, max(side/widest, min(scale, side/narrowest)), width, height}
+	return view{centre, east, north, max(side/maxSpan, min(scale, side/minSpan)), width, height}
 }
 
-func compass(place sky.Vector) (east, north sky.Vector) {
+func eastAndNorth(place sky.Vector) (east, north sky.Vector) {
 	lon, _ := place.LonLat()
 	east = sky.Vector{X: -math.Sin(lon), Y: math.Cos(lon)}
 	return east, place.Cross(east)
 }
 
-// framing returns the view that holds some places, with room about them.
-func framing(places []sky.Vector, width, height float64) view {
-	const margin, leastSpan = 26, 0.12 // pixels, and radians
+// fitView returns the view that holds some places, with room about them.
+func fitView(places []sky.Vector, width, height float64) view {
+	const margin, minFitSpan = 26, 0.12 // pixels, and radians
 	v := newView(places[0], 0, width, height)
 	for range 3 { // the middle of the bounds moves a little with the centre
 		low, high := point{math.Inf(1), math.Inf(1)}, point{math.Inf(-1), math.Inf(-1)}
@@ -47,7 +47,7 @@ func framing(places []sky.Vector, width, height float64) view {
 			low = point{min(low.x, p.x), min(low.y, p.y)}
 			high = point{max(high.x, p.x), max(high.y, p.y)}
 		}
-		across, down := max((high.x-low.x)/v.scale, leastSpan), max((high.y-low.y)/v.scale, leastSpan)
+		across, down := max((high.x-low.x)/v.scale, minFitSpan), max((high.y-low.y)/v.scale, minFitSpan)
 		scale := min((width-2*margin)/across, (height-2*margin)/down)
 		v = newView(v.placeAt(point{(low.x + high.x) / 2, (low.y + high.y) / 2}), scale, width, height)
 	}
@@ -68,12 +68,14 @@ func (v view) placeAt(p point) sky.Vector {
 	return v.centre.Scale(1 - (x*x+y*y)/4).Add(v.east.Scale(x)).Add(v.north.Scale(y)).Unit()
 }
 
-func (v view) holds(p point) bool { return p.x >= 0 && p.y >= 0 && p.x <= v.width && p.y <= v.height }
+func (v view) contains(p point) bool {
+	return p.x >= 0 && p.y >= 0 && p.x <= v.width && p.y <= v.height
+}
 
 // screenAngle returns the direction on the map of a true heading at a place, in
 // radians clockwise from the top.
-func (v view) turnOf(place sky.Vector, heading float64) float64 {
-	east, north := compass(place)
+func (v view) screenAngle(place sky.Vector, heading float64) float64 {
+	east, north := eastAndNorth(place)
 	const step = 1e-4
 	from := v.project(place)
 	to := v.project(place.Add(north.Scale(step * math.Cos(heading))).Add(east.Scale(step * math.Sin(heading))).Unit())

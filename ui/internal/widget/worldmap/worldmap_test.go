@@ -28,10 +28,10 @@ var landmarks = []struct {
 
 func TestLandAndSeaAreRightFromEveryCentre(t *testing.T) {
 	for _, centre := range landmarks {
-		s := newStencil(newView(Place(centre.lat, centre.lon), 600, 900, 700))
+		s := newShapeMask(newView(Place(centre.lat, centre.lon), 600, 900, 700))
 		s.fillLand()
 		for _, mark := range landmarks {
-			if at := s.project(Place(mark.lat, mark.lon)); s.holds(at) && (s.mask.AlphaAt(int(at.x), int(at.y)).A != 0) != mark.land {
+			if at := s.project(Place(mark.lat, mark.lon)); s.contains(at) && (s.mask.AlphaAt(int(at.x), int(at.y)).A != 0) != mark.land {
 				t.Errorf("centred on %s, %s is not drawn with land %v", centre.name, mark.name, mark.land)
 			}
 		}
@@ -40,15 +40,15 @@ func TestLandAndSeaAreRightFromEveryCentre(t *testing.T) {
 
 func TestRouteAcrossTheDateLineIsFramedTheShortWay(t *testing.T) {
 	west, east := Place(-45, 170), Place(-45, -170)
-	v := framing([]sky.Vector{west, east}, 800, 400)
+	v := fitView([]sky.Vector{west, east}, 800, 400)
 	a, b := v.project(west), v.project(east)
-	if !v.holds(a) || !v.holds(b) || b.x-a.x < 700 {
+	if !v.contains(a) || !v.contains(b) || b.x-a.x < 700 {
 		t.Errorf("170° E is at %v and 170° W at %v", a, b)
 	}
 	if south := v.project(Place(-50, 180)); south.y <= a.y {
 		t.Errorf("south is up: %v against %v", south, a)
 	}
-	if turn := v.turnOf(v.centre, 90*sky.Degree); math.Abs(turn-math.Pi/2) > 1e-3 {
+	if turn := v.screenAngle(v.centre, 90*sky.Degree); math.Abs(turn-math.Pi/2) > 1e-3 {
 		t.Errorf("due east is drawn %.1f° from the top", turn/sky.Degree)
 	}
 }

@@ -7,10 +7,10 @@ import (
 )
 
 // ringLength is how many frames are kept for each camera. A frame takes 2 MiB.
-const reelLength = 16
+const ringLength = 16
 
-// reel keeps a camera's latest frames, reusing their memory.
-type reel struct {
+// frameRing keeps a camera's latest frames, reusing their memory.
+type frameRing struct {
 	frames []*imaging.Frame // oldest first
 	frozen bool
 	// recorded is set in a replay, whose frames come far apart and are never stale.
@@ -18,21 +18,21 @@ type reel struct {
 	// back counts from the newest frame to the one that is shown. Zero shows the newest.
 	back int
 	// painting is the frame that is being painted, whose memory must not be reused.
-	lent *imaging.Frame
+	painting *imaging.Frame
 }
 
 // add copies a frame into the ring, and reports whether it did. A frozen ring takes a
 // frame only if it is empty.
-func (r *reel) add(frame *imaging.Frame) bool {
+func (r *frameRing) add(frame *imaging.Frame) bool {
 	if r.frozen && len(r.frames) > 0 {
 		return false
 	}
 	var slot *imaging.Frame
-	if len(r.frames) == reelLength {
+	if len(r.frames) == ringLength {
 		slot = r.frames[0]
 		r.frames = slices.Delete(r.frames, 0, 1)
 	}
-	if slot == nil || slot == r.lent {
+	if slot == nil || slot == r.painting {
 		slot = new(imaging.Frame)
 	}
 	slot.CopyFrom(frame)
@@ -41,7 +41,7 @@ func (r *reel) add(frame *imaging.Frame) bool {
 }
 
 // current returns the frame on show, or nil before the first.
-func (r *reel) current() *imaging.Frame {
+func (r *frameRing) current() *imaging.Frame {
 	if len(r.frames) == 0 {
 		return nil
 	}
@@ -52,30 +52,30 @@ func (r *reel) current() *imaging.Frame {
 func (v *Viewer) SetRecorded(recorded bool) {
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	v.reel.recorded = recorded
+	v.ring.recorded = recorded
 }
 
 // Frozen reports whether new frames are being ignored.
 func (v *Viewer) Frozen() bool {
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	return v.reel.frozen
+	return v.ring.frozen
 }
 
 // Freeze holds the recent frames, or goes back to the live ones.
 func (v *Viewer) Freeze(frozen bool) {
 	v.mu.Lock()
-	v.reel.frozen, v.reel.back = frozen, 0
+	v.ring.frozen, v.ring.back = frozen, 0
 	v.mu.Unlock()
-	v.nudge()
+	v.wakeRenderLoop()
 }
 
 // Step freezes the viewer and shows a later frame, or an earlier one if by is
 // negative. It stops at the ends of what is kept.
 func (v *Viewer) Step(by int) {
 	v.mu.Lock()
-	v.reel.frozen = true
-	v.reel.back = max(0, min(v.reel.back-by, len(v.reel.frames)-1))
+	v.ring.frozen = true
+	v.ring.back = max(0, min(v.ring.back-by, len(v.ring.frames)-1))
 	v.mu.Unlock()
-	v.nudge()
+	v.wakeRenderLoop()
 }

@@ -31,15 +31,15 @@ type request struct {
 	hovering           bool
 	pointerX, pointerY float64 // in pixels
 
-	sketch    *Sketch
-	chosen    Spot
-	band      image.Rectangle // in unbinned pixels
-	histogram bool
-	stale     bool
+	annotations *Sketch
+	chosen      Spot
+	selection   image.Rectangle // in unbinned pixels
+	histogram   bool
+	stale       bool
 }
 
 // view returns how an image's unbinned pixels are placed on the screen.
-func (r request) view(c chart) imaging.View {
+func (r request) view(c geometry) imaging.View {
 	view := imaging.View{Width: r.width, Height: r.height, CentreX: r.centreX, CentreY: r.centreY, Zoom: r.zoom}
 	if r.display.NorthUp {
 		view.Angle, view.Mirrored = c.northUp()
@@ -53,7 +53,7 @@ func (r request) view(c chart) imaging.View {
 // picture is a rendered image, with the values that were worked out to render it.
 type picture struct {
 	image *image.RGBA
-	chart
+	geometry
 	view      imaging.View
 	areas     []imaging.AOI
 	cuts      imaging.Cuts
@@ -70,116 +70,116 @@ func (p *picture) resize(width, height int) {
 }
 
 // frameRenderer renders pictures, and reuses its buffers from one to the next.
-type studio struct {
-	renderer imaging.Renderer
-	drawing  overlay.Drawing
-	painter  overlay.Painter
-	kept     stillCache
+type frameRenderer struct {
+	pixels  imaging.Renderer
+	drawing overlay.Drawing
+	painter overlay.Painter
+	cache   stillCache
 }
 
 // stillCache avoids reading every pixel of a large still each time the pointer moves.
 type stillCache struct {
-	of        *Still
+	still     *Still
 	extremes  *imaging.Cuts
 	histogram *imaging.Histogram
 	cuts      imaging.Cuts
 	levels    imaging.Plane[uint16]
 }
 
-func (s *studio) paint(p *picture, shot shot, r request) {
-	if shot.still == nil || shot.still != s.kept.of {
-		s.kept = stillCache{of: shot.still}
+func (s *frameRenderer) paint(p *picture, source sourceImage, r request) {
+	if source.still == nil || source.still != s.cache.still {
+		s.cache = stillCache{still: source.still}
 	}
 	p.resize(r.width, r.height)
-	p.chart = shot.chart
-	p.view = r.view(shot.chart)
+	p.geometry = source.geometry
+	p.view = r.view(source.geometry)
 	p.star = nil
-	p.cuts = s.cuts(shot, r.display, p.view.Zoom*float64(shot.binning))
-	s.render(p, shot, r)
-	if r.histogram && s.kept.histogram == nil {
-		s.kept.histogram = new(shot.plane.Histogram())
+	p.cuts = s.cuts(source, r.display, p.view.Zoom*float64(source.binning))
+	s.render(p, source, r)
+	if r.histogram && s.cache.histogram == nil {
+		s.cache.histogram = new(source.plane.Histogram())
 	}
-	p.histogram = s.kept.histogram
+	p.histogram = s.cache.histogram
 
-	scene, camera := sceneOf(shot, r.sketch)
+	scene, camera := sceneOf(source, r.annotations)
 	p.areas = scene.AOIs
-	surface := overlay.Surface{Projection: shot.projection, View: p.view, Scale: r.scale, Epoch: shot.epoch, Echoes: shot.still != nil}
+	surface := overlay.Surface{Projection: source.projection, View: p.view, Scale: r.scale, Epoch: source.epoch, Echoes: source.still != nil}
 	s.drawing.Build(scene, camera, surface, r.display.Layers)
-	s.addAids(p, shot, r)
+	s.addAids(p, source, r)
 	s.painter.Tint = r.tint()
 	s.painter.Paint(p.image, &s.drawing)
 	if r.stale {
 		dim(p.image)
 	}
-	if x, y := p.view.ToImage(r.pointerX, r.pointerY); r.hovering && shot.holds(x, y) {
-		s.painter.Caption(p.image, r.scale, readout(shot, scene.Footprint, x, y)...)
+	if x, y := p.view.ToImage(r.pointerX, r.pointerY); r.hovering && source.contains(x, y) {
+		s.painter.Caption(p.image, r.scale, readout(source, scene.Footprint, x, y)...)
 	}
 }
 
-func (s *studio) cuts(shot shot, display Display, zoom float64) imaging.Cuts {
-	if f := shot.frame; display.Cut == CutSky && f != nil && !f.Scaling.IsAutomatic() { // scaling_range has set the cuts
+func (s *frameRenderer) cuts(source sourceImage, display Display, zoom float64) imaging.Cuts {
+	if f := source.frame; display.Cut == CutSky && f != nil && !f.Scaling.IsAutomatic() { // scaling_range has set the cuts
 		return imaging.Cuts{Low: float64(f.Scaling.Min), High: float64(f.Scaling.Max)}
 	}
 	if display.Cut != CutMinMax {
-		return display.cuts(shot.plane, zoom)
+		return display.cuts(source.plane, zoom)
 	}
-	if s.kept.extremes == nil {
-		s.kept.extremes = new(display.cuts(shot.plane, zoom))
+	if s.cache.extremes == nil {
+		s.cache.extremes = new(display.cuts(source.plane, zoom))
 	}
-	return *s.kept.extremes
+	return *s.cache.extremes
 }
 
 // render paints the pixels alone, by the picture's view and cuts.
-func (s *studio) render(p *picture, shot shot, r request) {
+func (s *frameRenderer) render(p *picture, source sourceImage, r request) {
 	colours := r.colours()
 	view := p.view
-	view.CentreX, view.CentreY = shot.binned(view.CentreX), shot.binned(view.CentreY)
-	view.Zoom *= float64(shot.binning)
-	s.renderer.Surround = r.surround
-	if shot.frame != nil {
-		s.renderer.Palette.Set(p.cuts, r.display.Stretch, colours)
-		s.renderer.Render(p.image, shot.frame.Plane(), view)
+	view.CentreX, view.CentreY = source.binned(view.CentreX), source.binned(view.CentreY)
+	view.Zoom *= float64(source.binning)
+	s.pixels.Surround = r.surround
+	if source.frame != nil {
+		s.pixels.Palette.Set(p.cuts, r.display.Stretch, colours)
+		s.pixels.Render(p.image, source.frame.Plane(), view)
 		return
 	}
-	if kept := &s.kept; kept.levels.Pixels == nil || kept.cuts != p.cuts {
-		kept.cuts = p.cuts
-		kept.levels = shot.still.Plane.Levels(kept.levels.Pixels, p.cuts)
+	if cache := &s.cache; cache.levels.Pixels == nil || cache.cuts != p.cuts {
+		cache.cuts = p.cuts
+		cache.levels = source.still.Plane.Levels(cache.levels.Pixels, p.cuts)
 	}
-	s.renderer.Palette.SetForLevels(r.display.Stretch, colours, r.surround)
-	s.renderer.Render(p.image, s.kept.levels, view)
+	s.pixels.Palette.SetForLevels(r.display.Stretch, colours, r.surround)
+	s.pixels.Render(p.image, s.cache.levels, view)
 }
 
 // sceneOf returns the scene to draw, and the camera that sees it. A still counts as the
 // WFI, which has the widest field, so that the other cameras' fields are drawn on it.
-func sceneOf(shot shot, sketch *Sketch) (*imaging.Scene, imaging.Camera) {
+func sceneOf(source sourceImage, annotations *Sketch) (*imaging.Scene, imaging.Camera) {
 	switch {
-	case shot.frame != nil:
-		return &shot.frame.Scene, shot.frame.Camera
-	case sketch != nil:
-		return &sketch.Scene, imaging.WFI
+	case source.frame != nil:
+		return &source.frame.Scene, source.frame.Camera
+	case annotations != nil:
+		return &annotations.Scene, imaging.WFI
 	}
 	return new(imaging.Scene), imaging.WFI
 }
 
-func (s *studio) addAids(p *picture, shot shot, r request) {
+func (s *frameRenderer) addAids(p *picture, source sourceImage, r request) {
 	onScreen := func(x, y float64) (at overlay.Point) {
 		at.X, at.Y = p.view.ToScreen(x, y)
 		return at
 	}
 	if r.chosen.OnImage {
-		p.star = shot.measure(r.chosen)
+		p.star = source.measure(r.chosen)
 		if p.star.OnImage {
-			s.drawing.Brackets(onScreen(p.star.X, p.star.Y), 1.2*p.star.Measurement.FWHM*float64(shot.binning)*p.view.Zoom)
+			s.drawing.Brackets(onScreen(p.star.X, p.star.Y), 1.2*p.star.Measurement.FWHM*float64(source.binning)*p.view.Zoom)
 		}
 	}
-	if !r.band.Empty() {
-		left, top := float64(r.band.Min.X)-0.5, float64(r.band.Min.Y)-0.5
-		right, bottom := float64(r.band.Max.X)-0.5, float64(r.band.Max.Y)-0.5
+	if !r.selection.Empty() {
+		left, top := float64(r.selection.Min.X)-0.5, float64(r.selection.Min.Y)-0.5
+		right, bottom := float64(r.selection.Max.X)-0.5, float64(r.selection.Max.Y)-0.5
 		s.drawing.Band([4]overlay.Point{onScreen(left, top), onScreen(right, top), onScreen(right, bottom), onScreen(left, bottom)})
 	}
-	if r.sketch != nil && shot.projection != nil {
-		for _, handle := range r.sketch.Handles {
-			if x, y, ok := shot.projection.ToPixel(handle); ok {
+	if r.annotations != nil && source.projection != nil {
+		for _, handle := range r.annotations.Handles {
+			if x, y, ok := source.projection.ToPixel(handle); ok {
 				s.drawing.Handle(onScreen(x, y))
 			}
 		}

@@ -7,28 +7,28 @@ import (
 
 // PointerBlocker is embedded by a widget that floats over others. It stops pointer
 // events from reaching them.
-type Shield struct{}
+type PointerBlocker struct{}
 
 // Tapped implements fyne.Tappable.
-func (Shield) Tapped(*fyne.PointEvent) {}
+func (PointerBlocker) Tapped(*fyne.PointEvent) {}
 
 // Scrolled implements fyne.Scrollable.
-func (Shield) Scrolled(*fyne.ScrollEvent) {}
+func (PointerBlocker) Scrolled(*fyne.ScrollEvent) {}
 
 // Dragged implements fyne.Draggable.
-func (Shield) Dragged(*fyne.DragEvent) {}
+func (PointerBlocker) Dragged(*fyne.DragEvent) {}
 
 // DragEnd implements fyne.Draggable.
-func (Shield) DragEnd() {}
+func (PointerBlocker) DragEnd() {}
 
 // MouseIn implements desktop.Hoverable.
-func (Shield) MouseIn(*desktop.MouseEvent) {}
+func (PointerBlocker) MouseIn(*desktop.MouseEvent) {}
 
 // MouseMoved implements desktop.Hoverable.
-func (Shield) MouseMoved(*desktop.MouseEvent) {}
+func (PointerBlocker) MouseMoved(*desktop.MouseEvent) {}
 
 // MouseOut implements desktop.Hoverable.
-func (Shield) MouseOut() {}
+func (PointerBlocker) MouseOut() {}
 
 // Cursor implements desktop.Cursorable.
-func (Shield) Cursor() desktop.Cursor { return desktop.DefaultCursor }
+func (PointerBlocker) Cursor() desktop.Cursor { return desktop.DefaultCursor }

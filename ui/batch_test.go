@@ -9,7 +9,7 @@ import (
 func TestUpdatesThatComeTogetherShareOneDispatch(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		dispatched := make(chan func())
-		dispatch := gathered(func(f func()) { dispatched <- f })
+		dispatch := batched(func(f func()) { dispatched <- f })
 		for range 2 {
 			var ran []int
 			for i := range 3 {

@@ -27,7 +27,7 @@ type status struct {
 
 // statusOf describes the frame that a ring shows. age is the time since the camera's
 // last frame arrived.
-func statusOf(r *reel, age time.Duration) status {
+func statusOf(r *frameRing, age time.Duration) status {
 	frame := r.current()
 	s := status{fmt.Sprintf("%v · %g s", frame.Camera, frame.Integration.Seconds()), "live", kit.Quiet}
 	if r.frozen {
@@ -55,8 +55,8 @@ func statusOf(r *reel, age time.Duration) status {
 
 func statusOfStill(still *Still) status {
 	s := status{title: fmt.Sprintf("%s · %d × %d", still.Name, still.Plane.Width, still.Plane.Height), level: kit.Quiet}
-	if shot := shotOfStill(still); shot.projection != nil {
-		angle := shot.pixelAngle(float64(shot.width)/2, float64(shot.height)/2)
+	if source := sourceOfStill(still); source.projection != nil {
+		angle := source.pixelAngle(float64(source.width)/2, float64(source.height)/2)
 		s.title += fmt.Sprintf(" · %.3g″ a pixel", angle/sky.Arcsecond)
 	}
 	if still.Simulated {
@@ -66,7 +66,7 @@ func statusOfStill(still *Still) status {
 }
 
 // readout describes a point of an image. x and y are in unbinned pixels.
-func readout(s shot, footprint *imaging.Footprint, x, y float64) []string {
+func readout(s sourceImage, footprint *imaging.Footprint, x, y float64) []string {
 	column, row := int(x+0.5)/s.binning, int(y+0.5)/s.binning
 	numberX, numberY := s.numbered(float64(column), float64(row))
 	lines := []string{fmt.Sprintf("x %.0f  y %.0f   %s", numberX, numberY, valueAt(s, column, row))}
@@ -85,7 +85,7 @@ func readout(s shot, footprint *imaging.Footprint, x, y float64) []string {
 	return lines
 }
 
-func valueAt(s shot, column, row int) string {
+func valueAt(s sourceImage, column, row int) string {
 	if s.frame != nil {
 		return fmt.Sprintf("%d counts", s.frame.Plane().At(column, row))
 	}

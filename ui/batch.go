@@ -7,12 +7,12 @@ import (
 
 // batchDelay is long enough for the three cameras' frames of one exposure to arrive,
 // and short enough that the user notices no lag behind the pointer.
-const gatherFor = 30 * time.Millisecond
+const batchDelay = 30 * time.Millisecond
 
 // batched returns a dispatcher that collects the functions that arrive within
 // batchDelay, and runs them together and in order. Fyne repaints the whole window for
 // any change. Under software GL, that costs more than everything else that the program does.
-func gathered(dispatch func(func())) func(func()) {
+func batched(dispatch func(func())) func(func()) {
 	var mu sync.Mutex
 	var pending []func()
 	runPending := func() {
@@ -29,7 +29,7 @@ func gathered(dispatch func(func())) func(func()) {
 		defer mu.Unlock()
 		pending = append(pending, f)
 		if len(pending) == 1 {
-			time.AfterFunc(gatherFor, func() { dispatch(runPending) })
+			time.AfterFunc(batchDelay, func() { dispatch(runPending) })
 		}
 	}
 }

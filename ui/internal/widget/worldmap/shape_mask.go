@@ -11,24 +11,24 @@ import (
 )
 
 // shapeMask collects shapes of one colour, so that they are no darker where they overlap.
-type stencil struct {
+type shapeMask struct {
 	view
 	mask *image.Alpha
 }
 
-func newStencil(v view) *stencil {
-	return &stencil{v, image.NewAlpha(image.Rect(0, 0, int(v.width), int(v.height)))}
+func newShapeMask(v view) *shapeMask {
+	return &shapeMask{v, image.NewAlpha(image.Rect(0, 0, int(v.width), int(v.height)))}
 }
 
 // paint paints the collected shapes on an image, and clears the mask.
-func (s *stencil) print(on *image.RGBA, ink color.Color) {
-	draw.DrawMask(on, on.Rect, image.NewUniform(ink), image.Point{}, s.mask, image.Point{}, draw.Over)
+func (s *shapeMask) paint(on *image.RGBA, colour color.Color) {
+	draw.DrawMask(on, on.Rect, image.NewUniform(colour), image.Point{}, s.mask, image.Point{}, draw.Over)
 	clear(s.mask.Pix)
 }
 
 // fillLand finds where the coasts cross each row of pixels, and fills between every
 // other pair of crossings.
-func (s *stencil) fillLand() {
+func (s *shapeMask) fillLand() {
 	rows := make([][]float64, s.mask.Rect.Dy())
 	// If the point opposite the centre is on land, the projected coasts enclose the sea
 	// and not the land. A point in the Arctic Ocean, known to be sea, tells which case it is.
@@ -63,7 +63,7 @@ func (s *stencil) fillLand() {
 }
 
 // stroke draws lines of a width in pixels. A line of one place is a dot.
-func (s *stencil) stroke(width float64, lines ...[]sky.Vector) {
+func (s *shapeMask) stroke(width float64, lines ...[]sky.Vector) {
 	for _, line := range lines {
 		if len(line) == 0 {
 			continue
@@ -79,9 +79,9 @@ func (s *stencil) stroke(width float64, lines ...[]sky.Vector) {
 	}
 }
 
-func (s *stencil) segment(a, b point, reach float64) {
-	left, right := max(0, min(a.x, b.x)-reach), min(float64(s.mask.Rect.Dx()), max(a.x, b.x)+reach)
-	top, bottom := max(0, min(a.y, b.y)-reach), min(float64(s.mask.Rect.Dy()), max(a.y, b.y)+reach)
+func (s *shapeMask) segment(a, b point, radius float64) {
+	left, right := max(0, min(a.x, b.x)-radius), min(float64(s.mask.Rect.Dx()), max(a.x, b.x)+radius)
+	top, bottom := max(0, min(a.y, b.y)-radius), min(float64(s.mask.Rect.Dy()), max(a.y, b.y)+radius)
 	if left >= right || top >= bottom {
 		return
 	}
@@ -92,7 +92,7 @@ func (s *stencil) segment(a, b point, reach float64) {
 			px, py := float64(x)+0.5-a.x, float64(y)+0.5-a.y
 			along := max(0, min(1, (px*dx+py*dy)/squared))
 			px, py = px-along*dx, py-along*dy
-			if cover := reach - math.Sqrt(px*px+py*py); cover > 0 {
+			if cover := radius - math.Sqrt(px*px+py*py); cover > 0 {
 				pixel := &s.mask.Pix[y*s.mask.Stride+x]
 				*pixel = max(*pixel, uint8(255*min(cover, 1)))
 			}

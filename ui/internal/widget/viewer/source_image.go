@@ -38,24 +38,24 @@ type plane interface {
 
 // geometry is an image's size and its place on the sky. Its pixels are unbinned, so
 // that a view stays the same when the binning changes.
-type chart struct {
+type geometry struct {
 	width, height int
 	// projection is nil where the pointing is not known.
 	projection wcs.Projection
 }
 
-func (c chart) holds(x, y float64) bool {
+func (c geometry) contains(x, y float64) bool {
 	return min(x, y) >= -0.5 && x < float64(c.width)-0.5 && y < float64(c.height)-0.5
 }
 
 // pixelAngle returns the size of a pixel on the sky, near a point.
-func (c chart) pixelAngle(x, y float64) float64 {
+func (c geometry) pixelAngle(x, y float64) float64 {
 	return c.projection.ToSky(x, y-0.5).Separation(c.projection.ToSky(x, y+0.5))
 }
 
 // northUp returns the rotation and the mirroring that put north up and east to the
 // left, at the middle of the image.
-func (c chart) northUp() (angle float64, mirrored bool) {
+func (c geometry) northUp() (angle float64, mirrored bool) {
 	if c.projection == nil {
 		return 0, false
 	}
@@ -78,18 +78,18 @@ func (c chart) northUp() (angle float64, mirrored bool) {
 }
 
 // sourceImage is either a camera's frame or a still, with the properties that both have.
-type shot struct {
+type sourceImage struct {
 	frame *imaging.Frame
 	still *Still
 
-	chart
+	geometry
 	plane   plane
 	binning int
 	epoch   time.Time
 }
 
-func shotOfFrame(frame *imaging.Frame) shot {
-	s := shot{frame: frame, plane: frame.Plane(), binning: max(frame.Binning, 1), epoch: frame.Start}
+func sourceOfFrame(frame *imaging.Frame) sourceImage {
+	s := sourceImage{frame: frame, plane: frame.Plane(), binning: max(frame.Binning, 1), epoch: frame.Start}
 	s.width, s.height = imaging.SensorSize, imaging.SensorSize
 	if projection := frame.Scene.Cameras[frame.Camera]; projection.Attitude != (sky.Rotation{}) {
 		s.projection = projection
@@ -97,21 +97,21 @@ func shotOfFrame(frame *imaging.Frame) shot {
 	return s
 }
 
-func shotOfStill(still *Still) shot {
-	return shot{
-		still: still, chart: chart{still.Plane.Width, still.Plane.Height, still.Projection},
+func sourceOfStill(still *Still) sourceImage {
+	return sourceImage{
+		still: still, geometry: geometry{still.Plane.Width, still.Plane.Height, still.Projection},
 		plane: still.Plane, binning: 1, epoch: still.Epoch,
 	}
 }
 
 // binned and unbinned convert one coordinate between the plane's binned pixels and the
 // geometry's unbinned pixels.
-func (s shot) binned(at float64) float64   { return (at+0.5)/float64(s.binning) - 0.5 }
-func (s shot) unbinned(at float64) float64 { return (at+0.5)*float64(s.binning) - 0.5 }
+func (s sourceImage) binned(at float64) float64   { return (at+0.5)/float64(s.binning) - 0.5 }
+func (s sourceImage) unbinned(at float64) float64 { return (at+0.5)*float64(s.binning) - 0.5 }
 
 // numbered returns a point of the plane in the numbering that users expect. A camera's
 // pixels count from 0 at the top left. A file's count from 1 at the bottom left, as in FITS.
-func (s shot) numbered(x, y float64) (column, row float64) {
+func (s sourceImage) numbered(x, y float64) (column, row float64) {
 	if s.still != nil {
 		return x + 1, float64(s.height) - y
 	}

@@ -4,19 +4,19 @@ import "fyne.io/fyne/v2"
 
 // funcRenderer renders a widget with one function, draw, which both places and
 // colours the canvas objects.
-type drawing struct {
+type funcRenderer struct {
 	widget  fyne.Widget
 	objects []fyne.CanvasObject
 	minSize func() fyne.Size
 	draw    func(fyne.Size)
 }
 
-func (d *drawing) Objects() []fyne.CanvasObject { return d.objects }
-func (d *drawing) MinSize() fyne.Size           { return d.minSize() }
-func (d *drawing) Layout(size fyne.Size)        { d.draw(size) }
-func (d *drawing) Destroy()                     {}
+func (d *funcRenderer) Objects() []fyne.CanvasObject { return d.objects }
+func (d *funcRenderer) MinSize() fyne.Size           { return d.minSize() }
+func (d *funcRenderer) Layout(size fyne.Size)        { d.draw(size) }
+func (d *funcRenderer) Destroy()                     {}
 
-func (d *drawing) Refresh() {
+func (d *funcRenderer) Refresh() {
 	d.draw(d.widget.Size())
 	for _, object := range d.objects {
 		object.Refresh()

@@ -14,18 +14,18 @@ import (
 const CaptionHeight = 18
 
 // CreateRenderer implements fyne.Widget.
-func (v *Viewer) CreateRenderer() fyne.WidgetRenderer { return renderer{v} }
+func (v *Viewer) CreateRenderer() fyne.WidgetRenderer { return widgetRenderer{v} }
 
-// renderer puts the image over a line with the title and the state.
-type renderer struct{ v *Viewer }
+// widgetRenderer puts the image over a line with the title and the state.
+type widgetRenderer struct{ v *Viewer }
 
-func (r renderer) Objects() []fyne.CanvasObject {
+func (r widgetRenderer) Objects() []fyne.CanvasObject {
 	return []fyne.CanvasObject{r.v.image, r.v.title, r.v.state, r.v.warning}
 }
-func (renderer) MinSize() fyne.Size { return fyne.NewSize(120, 100) }
-func (renderer) Destroy()           {}
+func (widgetRenderer) MinSize() fyne.Size { return fyne.NewSize(120, 100) }
+func (widgetRenderer) Destroy()           {}
 
-func (r renderer) Layout(size fyne.Size) {
+func (r widgetRenderer) Layout(size fyne.Size) {
 	v := r.v
 	top := max(0, size.Height-CaptionHeight)
 	var state fyne.CanvasObject = v.state
@@ -42,10 +42,10 @@ func (r renderer) Layout(size fyne.Size) {
 		dark = theme.Night
 	}
 	v.wanted.surround = color.RGBAModel.Convert(theme.Theme(dark).Color(theme.Panel, 0)).(color.RGBA)
-	v.measure()
+	v.sizeImage()
 }
 
-func (r renderer) Refresh() {
+func (r widgetRenderer) Refresh() {
 	r.Layout(r.v.Size())
 	r.v.title.Refresh()
 	r.v.state.Refresh()
@@ -64,7 +64,7 @@ func (v *Viewer) showStatus(s status) {
 }
 
 // sizeImage fits the image to the widget, in whole pixels of the screen.
-func (v *Viewer) measure() {
+func (v *Viewer) sizeImage() {
 	v.wanted.scale = 1
 	if c := v.canvas(); c != nil {
 		// Unlike Scale, this counts the density of a Retina screen.

@@ -118,7 +118,8 @@ func (c *chooser) listRuns(path string) {
 	c.list.SetEmpty("Looking…")
 	c.note.Set("", theme.Muted)
 	if c.scope.App.Status().LiveAddress != "" {
-		c.note.Set("The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound.", theme.Muted)
+		const note = "The live engine runs on meanwhile: it keeps recording, instruments stay connected, and its alarms still sound."
+		c.note.Set(note, theme.Muted)
 	}
 	go func() {
 		runs, err := engine.Archive{Path: path}.Runs()

@@ -54,7 +54,7 @@ func (s *Shell) header() fyne.CanvasObject {
 // it also tints background, which may be nil.
 func sourceBadge(s *panel.Scope, background *kit.Surface) fyne.CanvasObject {
 	simulation, replay := kit.NewBadge("", kit.Notice), kit.NewBadge("", kit.Caution)
-	simulation.Light("SIMULATED", kit.Notice)
+	simulation.SetFilled("SIMULATED", kit.Notice)
 	simulated := s.Item("sim.simulated")
 	state := s.Item("replay.status.state")
 	both := kit.Column(1, replay, simulation)
@@ -62,7 +62,7 @@ func sourceBadge(s *panel.Scope, background *kit.Surface) fyne.CanvasObject {
 		// The badge stays until the engine reports that the hardware is real.
 		kit.SetVisible(simulation, simulated.Value().Number != 0)
 		now := cmp.Or(state.Value().Text, "live")
-		replay.Light(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
+		replay.SetFilled(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
 		kit.SetVisible(replay, now != "live")
 		if background != nil {
 			background.SetColor(theme.Caution, 0.25)

@@ -84,9 +84,9 @@ func linkBadge(s *panel.Scope) fyne.CanvasObject {
 		case app.Connected:
 			badge.Set("CONNECTED", kit.Good)
 		case app.Reconnecting:
-			badge.Light("RECONNECTING", kit.Danger)
+			badge.SetFilled("RECONNECTING", kit.Danger)
 		case app.SignedOut:
-			badge.Light("SIGNED OUT", kit.Caution)
+			badge.SetFilled("SIGNED OUT", kit.Caution)
 		}
 	})
 	return badge

@@ -56,7 +56,7 @@ func Badge(s *panel.Scope, read func() kit.Reading) *kit.Badge {
 		case reading.Stale:
 			badge.Set("STALE", kit.Caution)
 		case reading.Level == kit.Danger:
-			badge.Light(reading.Text, reading.Level)
+			badge.SetFilled(reading.Text, reading.Level)
 		default:
 			badge.Set(reading.Text, reading.Level)
 		}

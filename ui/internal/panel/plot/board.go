@@ -31,8 +31,8 @@ var (
 	spans = []time.Duration{10 * time.Second, time.Minute, 10 * time.Minute, time.Hour, 10 * time.Hour}
 )
 
-// Can reports whether an item holds numbers that can be plotted.
-func Can(info scl.ItemInfo) bool {
+// CanPlot reports whether an item holds numbers that can be plotted.
+func CanPlot(info scl.ItemInfo) bool {
 	_, count := info.Layout()
 	return count >= 1 && count <= maxComponents
 }
@@ -52,7 +52,7 @@ func Toggle(w *app.Workstation, info scl.ItemInfo) {
 	before := savedLines.Get(w)
 	lines := slices.DeleteFunc(slices.Clone(before), func(line Line) bool { return line.Path == info.Path })
 	_, count := info.Layout()
-	if len(lines) == len(before) && Can(info) && len(Plotted(w)) < MaxItems {
+	if len(lines) == len(before) && CanPlot(info) && len(Plotted(w)) < MaxItems {
 		for component := range count {
 			lines = append(lines, Line{Path: info.Path, Component: component})
 		}

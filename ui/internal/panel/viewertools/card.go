@@ -25,7 +25,7 @@ type card struct {
 }
 
 func newCard(s *panel.Scope, title string, content fyne.CanvasObject) *card {
-	dismiss := NewTool(s, closeIcon, "Close", "put this card away. (Esc)", s.Close).Terse()
+	dismiss := NewTool(s, closeIcon, "Close", "put this card away. (Esc)", s.Close).HideName()
 	heading := kit.Row(0, kit.NewText(strings.ToUpper(title), kit.Heading), kit.Grow(), dismiss)
 	spacer := func(height float32) fyne.CanvasObject { return kit.AtLeast(0, height, kit.Row(0)) }
 	body := kit.Inset(theme.Padding-1, 0, kit.Column(3, spacer(0), heading, content, spacer(5)))

@@ -17,7 +17,7 @@ import (
 )
 
 // levelsCard is the card that sets the chosen view's cuts, stretch and colours.
-func (g *Lightbox) levelsCard(s *panel.Scope) (string, fyne.CanvasObject) {
+func (g *ViewGroup) levelsCard(s *panel.Scope) (string, fyne.CanvasObject) {
 	view := g.Chosen()
 	view.WantHistogram(true)
 	s.OnClose(func() { view.WantHistogram(false) })
@@ -62,12 +62,12 @@ func (v View) cutByHand(cuts imaging.Cuts) {
 }
 
 // cutFields show the cuts, except while one is being typed.
-func (g *Lightbox) cutFields(s *panel.Scope, view View) fyne.CanvasObject {
+func (g *ViewGroup) cutFields(s *panel.Scope, view View) fyne.CanvasObject {
 	low, high := kit.NewField("low"), kit.NewField("high")
 	submit := func(string) {
 		cuts, err := parseCuts(low.Text, high.Text)
 		if err != nil {
-			g.Say(err.Error(), kit.Caution)
+			g.Notify(err.Error(), kit.Caution)
 			return
 		}
 		view.cutByHand(cuts)

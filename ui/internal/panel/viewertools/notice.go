@@ -14,15 +14,15 @@ import (
 // noticeDuration is how long a notice stays.
 const noticeDuration = 8 * time.Second
 
-// Say shows a notice over the images for a few seconds.
-func (g *Lightbox) Say(text string, level kit.Level) {
+// Notify shows a notice over the images for a few seconds.
+func (g *ViewGroup) Notify(text string, level kit.Level) {
 	g.notice, g.noticeLevel = text, level
 	g.noticeUntil = time.Now().Add(noticeDuration)
 	g.drawNotice()
 }
 
 // Prompt says what a click will do, until it is called with no text.
-func (g *Lightbox) Prompt(text string) {
+func (g *ViewGroup) Prompt(text string) {
 	g.prompt = text
 	if text != "" {
 		g.notice = ""
@@ -30,7 +30,7 @@ func (g *Lightbox) Prompt(text string) {
 	g.drawNotice()
 }
 
-func (g *Lightbox) addNotice() {
+func (g *ViewGroup) addNotice() {
 	label := &widget.Label{Wrapping: fyne.TextWrapWord, Alignment: fyne.TextAlignCenter}
 	border := kit.NewSurface(theme.Accent, theme.Radius+1, kit.Inset(1, 1, kit.NewSurface(theme.Header, theme.Radius, label)))
 	g.drawNotice = func() {

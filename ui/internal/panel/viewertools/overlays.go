@@ -16,7 +16,7 @@ import (
 )
 
 // overlaysCard is the legend. Its switches act on every view.
-func (g *Lightbox) overlaysCard(*panel.Scope) (string, fyne.CanvasObject) {
+func (g *ViewGroup) overlaysCard(*panel.Scope) (string, fyne.CanvasObject) {
 	legend := container.NewGridWithRows((len(g.Layers) + 1) / 2)
 	for _, layer := range g.Layers {
 		check := &widget.Check{Text: layer.String(), Checked: g.Chosen().Display().Layers.Has(layer)}

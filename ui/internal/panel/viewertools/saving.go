@@ -23,7 +23,7 @@ var exports = []struct {
 }
 
 // saveCard is the card that writes the chosen view to a file on this computer.
-func (g *Lightbox) saveCard(s *panel.Scope) (string, fyne.CanvasObject) {
+func (g *ViewGroup) saveCard(s *panel.Scope) (string, fyne.CanvasObject) {
 	view := g.Chosen()
 	buttons := kit.Column(4)
 	for _, export := range exports {
@@ -31,7 +31,7 @@ func (g *Lightbox) saveCard(s *panel.Scope) (string, fyne.CanvasObject) {
 			capture := view.Capture()
 			s.Close()
 			if capture == nil {
-				g.Say("There is no image to save yet.", kit.Caution)
+				g.Notify("There is no image to save yet.", kit.Caution)
 				return
 			}
 			g.scope.SaveFile(capture.Name+export.ending, func(w io.Writer) error { return export.write(capture, w) }, g.saved)
@@ -42,10 +42,10 @@ func (g *Lightbox) saveCard(s *panel.Scope) (string, fyne.CanvasObject) {
 	return "Save · " + view.Name, buttons
 }
 
-func (g *Lightbox) saved(path string, err error) {
+func (g *ViewGroup) saved(path string, err error) {
 	if err != nil {
-		g.Say(fmt.Sprintf("Not saved: %v", err), kit.Danger)
+		g.Notify(fmt.Sprintf("Not saved: %v", err), kit.Danger)
 	} else {
-		g.Say("Saved "+path, kit.Good)
+		g.Notify("Saved "+path, kit.Good)
 	}
 }

@@ -21,7 +21,7 @@ import (
 
 // Inspect opens a card that follows the star at a spot. A spot outside the image
 // only closes the card that is open.
-func (g *Lightbox) Inspect(view View, at viewer.Spot) {
+func (g *ViewGroup) Inspect(view View, at viewer.Spot) {
 	if g.starCard != nil {
 		g.starCard.scope.Close()
 	}
@@ -124,14 +124,14 @@ func starReadouts(s *panel.Scope, view View) *fyne.Container {
 
 func describeProblem(star *viewer.Star) string {
 	switch {
-	case star.Doubt == nil && star.Beam.Name != "":
+	case star.Problem == nil && star.Beam.Name != "":
 		return star.Beam.Name + " beam"
-	case star.Doubt == nil:
+	case star.Problem == nil:
 		return ""
-	case errors.Is(star.Doubt, imaging.ErrFaint):
+	case errors.Is(star.Problem, imaging.ErrFaint):
 		return "no star here"
 	}
-	return star.Doubt.Error()
+	return star.Problem.Error()
 }
 
 // plotProfile draws a star's rings as dots, over the Gaussian of its FWHM.

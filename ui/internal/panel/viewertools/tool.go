@@ -53,8 +53,8 @@ func NewTool(s *panel.Scope, icon Icon, name, help string, tapped func()) *Tool 
 	return t
 }
 
-// Terse makes the tool show its icon without its name.
-func (t *Tool) Terse() *Tool {
+// HideName makes the tool show its icon without its name.
+func (t *Tool) HideName() *Tool {
 	t.hideName = true
 	return t
 }

@@ -98,7 +98,7 @@ func (t *Timeline) CreateRenderer() fyne.WidgetRenderer { return &timelineRender
 
 type timelineRenderer struct {
 	*Timeline
-	kit.Sketch
+	kit.ObjectList
 }
 
 func (*timelineRenderer) MinSize() fyne.Size { return fyne.NewSize(300, blockHeight+axisHeight) }

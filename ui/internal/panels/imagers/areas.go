@@ -59,10 +59,10 @@ func (c *control) dragged(view viewertools.View, start viewer.Spot) viewer.Drag 
 		}
 		band := image.Rect(reach(start.X, start.X), reach(start.Y, start.Y), reach(start.X, at.X), reach(start.Y, at.Y))
 		if !done && c.armed == boxing {
-			view.SetBand(band)
+			view.SetSelection(band)
 			return
 		}
-		view.SetBand(image.Rectangle{})
+		view.SetSelection(image.Rectangle{})
 		if c.armed != boxing || min(band.Dx(), band.Dy()) < smallestArea { // cancelled, or a slip
 			return
 		}
@@ -78,7 +78,7 @@ func (c *control) dragged(view viewertools.View, start viewer.Spot) viewer.Drag 
 func (c *control) makeArea(view viewertools.View, star viewer.Star, size image.Point, thenTrack bool) {
 	id := c.areas.free()
 	if id == 0 {
-		c.box.Say("No area of interest is free. To remove one, choose AOI and click it.", kit.Caution)
+		c.box.Notify("No area of interest is free. To remove one, choose AOI and click it.", kit.Caution)
 		return
 	}
 	lines := []string{fmt.Sprintf("coord.aoi_create aoi_id=%d pos=%s camera=%s column_size=%d row_size=%d calculation=centroiding",
@@ -102,7 +102,7 @@ func (c *control) track(view viewertools.View, star viewer.Star, area int) {
 	case star.Found:
 		c.makeArea(view, star, sizeFor(star), true)
 	default:
-		c.box.Say(fmt.Sprintf("There is no star to track there: %v.", star.Doubt), kit.Caution)
+		c.box.Notify(fmt.Sprintf("There is no star to track there: %v.", star.Problem), kit.Caution)
 	}
 }
 

@@ -42,7 +42,7 @@ var (
 // and a click or a drag disarms it again.
 type control struct {
 	scope  *panel.Scope
-	box    *viewertools.Lightbox
+	box    *viewertools.ViewGroup
 	sender *panel.Sender
 	areas  areaBook
 
@@ -55,7 +55,7 @@ type control struct {
 	reported string
 }
 
-func newControl(s *panel.Scope, box *viewertools.Lightbox) *control {
+func newControl(s *panel.Scope, box *viewertools.ViewGroup) *control {
 	c := &control{scope: s, box: box, sender: s.Sender(), areas: watchAreas(s)}
 	box.StarActions = c.starActions
 	s.OnDraw(func() {
@@ -120,9 +120,9 @@ func (c *control) report() {
 	}
 	c.reported = result.Message
 	if panel.Failed(result) {
-		c.box.Say(format.Abridge(result.Message, longest), kit.Danger)
+		c.box.Notify(format.Abridge(result.Message, longest), kit.Danger)
 	} else if c.announce && result.Outcome == app.Succeeded {
-		c.box.Say(format.Abridge(result.Message, longest), kit.Good)
+		c.box.Notify(format.Abridge(result.Message, longest), kit.Good)
 	}
 }
 

@@ -64,7 +64,7 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 			abreast.Set(s.App, side)
 		})
 		s.OnDraw(func() { tool.SetOn(layout.abreast == side) })
-		return tool.Terse()
+		return tool.HideName()
 	}
 	return d.frame(stage, cameras, []*viewertools.Tool{
 		arranger(oneLargeIcon, "One large", "one camera large and two small.", false),
@@ -72,7 +72,7 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 		viewertools.NewTool(s, windowIcon, "Own window", "open this camera in a window of its own.", func() {
 			camera := d.cameras[layout.large]
 			s.OpenWindow(camera.String(), fyne.NewSize(780, 720), s.Surround(One(camera)))
-		}).Terse(),
+		}).HideName(),
 	})
 }
 
@@ -87,7 +87,7 @@ func One(camera imaging.Camera) panel.Builder {
 // desk is some cameras in a lightbox.
 type desk struct {
 	scope   *panel.Scope
-	box     *viewertools.Lightbox
+	box     *viewertools.ViewGroup
 	cameras []imaging.Camera // in the order of the views
 	control *control
 	// choose turns the toolbar to the nth camera. A click on one does it, if abreast.
@@ -127,7 +127,7 @@ func newDesk(s *panel.Scope, cameras ...imaging.Camera) *desk {
 }
 
 func (d *desk) frame(stage fyne.CanvasObject, leading ...[]*viewertools.Tool) fyne.CanvasObject {
-	camera := d.box.Drawer(cameraIcon, "Camera", "exposure, binning, bit depth, and logging frames.", d.cameraCard)
+	camera := d.box.CardTool(cameraIcon, "Camera", "exposure, binning, bit depth, and logging frames.", d.cameraCard)
 	return d.box.Frame(stage, append(leading, d.box.ViewTools(), d.reelTools(), append(d.box.DisplayTools(), camera), d.control.tools())...)
 }
 
@@ -136,9 +136,9 @@ func (d *desk) reelTools() []*viewertools.Tool {
 	freeze := viewertools.NewTool(d.scope, freezeIcon, "Freeze", "hold the recent frames, or go back to the live ones. (space)", d.toggleFreeze)
 	d.scope.OnDraw(func() { freeze.SetOn(d.box.Chosen().Frozen()) })
 	return []*viewertools.Tool{
-		viewertools.NewTool(d.scope, earlierIcon, "Earlier", "freeze, and step back a frame. (Page Up)", func() { d.step(-1) }).Terse(),
-		freeze.Terse(),
-		viewertools.NewTool(d.scope, laterIcon, "Later", "step on a frame. (Page Down)", func() { d.step(1) }).Terse(),
+		viewertools.NewTool(d.scope, earlierIcon, "Earlier", "freeze, and step back a frame. (Page Up)", func() { d.step(-1) }).HideName(),
+		freeze.HideName(),
+		viewertools.NewTool(d.scope, laterIcon, "Later", "step on a frame. (Page Down)", func() { d.step(1) }).HideName(),
 	}
 }
 

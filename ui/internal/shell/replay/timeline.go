@@ -181,7 +181,7 @@ func (t *timeline) CreateRenderer() fyne.WidgetRenderer { return &timelineRender
 
 type timelineRenderer struct {
 	*timeline
-	kit.Sketch
+	kit.ObjectList
 }
 
 func (*timelineRenderer) MinSize() fyne.Size { return fyne.NewSize(200, laneHeight+legHeight+2) }

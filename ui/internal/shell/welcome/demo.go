@@ -40,7 +40,7 @@ func Demo(s *panel.Scope, again func(), leave fyne.CanvasObject) fyne.CanvasObje
 		if now.Step == 0 {
 			return
 		}
-		count.Light(fmt.Sprintf("DEMO  %d of %d", now.Step, now.Steps), kit.Notice)
+		count.SetFilled(fmt.Sprintf("DEMO  %d of %d", now.Step, now.Steps), kit.Notice)
 		title.SetText(now.Title)
 		story.Set(now.Story, theme.Text)
 		switch {

@@ -61,7 +61,7 @@ func Banner(s *panel.Scope) *Strip {
 		}
 		shown = alarms.All[0]
 		level := levelOf(shown.Severity)
-		badge.Light(shown.Severity.String(), level)
+		badge.SetFilled(shown.Severity.String(), level)
 		title.SetText(format.Abridge(shown.ID, 20))
 		if shown.Count > 1 {
 			title.SetText(fmt.Sprintf("%s ×%d", title.Text(), shown.Count))
@@ -102,9 +102,9 @@ func DisabledCount(s *panel.Scope) fyne.CanvasObject {
 	s.OnDraw(func() {
 		switch value := count.Value(); {
 		case value.Number == 1:
-			badge.Light("1 ALERT DISABLED", kit.Caution)
+			badge.SetFilled("1 ALERT DISABLED", kit.Caution)
 		case value.Number > 1:
-			badge.Light(value.Text+" ALERTS DISABLED", kit.Caution)
+			badge.SetFilled(value.Text+" ALERTS DISABLED", kit.Caution)
 		default:
 			badge.Set(cmp.Or(value.Text, kit.Missing)+" DISABLED", kit.Quiet)
 		}

@@ -51,7 +51,7 @@ func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, fu
 			count.SetText(fmt.Sprintf("×%d", m.count))
 		}
 		if m.lit {
-			badge.Light(m.severity.String(), levelOf(m.severity))
+			badge.SetFilled(m.severity.String(), levelOf(m.severity))
 		} else {
 			badge.Set(m.severity.String(), levelOf(m.severity))
 		}

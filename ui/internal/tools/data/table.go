@@ -141,7 +141,7 @@ func (r *row) draw() {
 	if !watched && len(t.watched) >= maxWatched {
 		noWatch = fmt.Sprintf("The watch list is full, at %d items.", maxWatched)
 	}
-	if !plotted && !plot.Can(r.info) {
+	if !plotted && !plot.CanPlot(r.info) {
 		noPlot = "Only numbers and short vectors can be plotted."
 	} else if !plotted && len(t.plotted) >= plot.MaxItems {
 		noPlot = fmt.Sprintf("The plots are full, at %d items.", plot.MaxItems)

@@ -68,8 +68,8 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 		display.Cut = savedDisplay.Default.Cut
 		view.SetDisplay(display)
 	}
-	header := box.Drawer(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
-		return "Header", headerCard(s, image.Header, func() { box.Say("The card is on the clipboard.", kit.Good) })
+	header := box.CardTool(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
+		return "Header", headerCard(s, image.Header, func() { box.Notify("The card is on the clipboard.", kit.Good) })
 	})
 	stage := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 450, view.Viewer))
 	left := kit.Column(theme.Gap, kit.Grow(box.Frame(stage, box.ViewTools(), append(box.DisplayTools(), header))))

@@ -34,7 +34,7 @@ var savedMode = app.Setting[modeName]{Name: "fits.footprint", Default: modeName{
 type form struct {
 	*planner
 	scope *panel.Scope
-	box   *viewertools.Lightbox
+	box   *viewertools.ViewGroup
 }
 
 func (f form) panels() fyne.CanvasObject {
@@ -93,7 +93,7 @@ func (f form) choices() (instrument, mode *kit.Choice) {
 	fetchModes(f.scope, func(found modes, err error) {
 		all = found
 		if err != nil {
-			f.box.Say("The instruments could not be listed: "+err.Error(), kit.Danger)
+			f.box.Notify("The instruments could not be listed: "+err.Error(), kit.Danger)
 		}
 		use(savedMode.Get(f.scope.App))
 	})
@@ -106,7 +106,7 @@ func (f form) field(enabled func() bool, show func() string, take func(string) e
 	field, shown := kit.NewField(""), ""
 	submit := func(text string) {
 		if err := take(text); err != nil {
-			f.box.Say(err.Error(), kit.Caution)
+			f.box.Notify(err.Error(), kit.Caution)
 		}
 		shown = text
 		f.show()
@@ -171,7 +171,7 @@ func (f form) scriptPanel() fyne.CanvasObject {
 	text := &widget.Label{Wrapping: fyne.TextWrapWord, TextStyle: fyne.TextStyle{Monospace: true}, SizeName: fynetheme.SizeNameCaptionText}
 	copyAll := f.scope.Button("Copy", "Copy these commands. Nothing here sends them.", func() {
 		fyne.CurrentApp().Clipboard().SetContent(strings.Join(f.script(), "\n") + "\n")
-		f.box.Say("The commands are on the clipboard.", kit.Good)
+		f.box.Notify("The commands are on the clipboard.", kit.Good)
 	})
 	copyAll.Compact = true
 	f.scope.OnDraw(func() {

@@ -67,11 +67,11 @@ func (p *planner) show() {
 	if p.nodding == matchedNod && !p.chopping {
 		p.nodding = noNod
 	}
-	sketch := &viewer.Sketch{Scene: p.scene()}
+	sketch := &viewer.Annotations{Scene: p.scene()}
 	for _, h := range p.handles() {
 		sketch.Handles = append(sketch.Handles, p.at(h.at))
 	}
-	p.view.SetSketch(sketch)
+	p.view.SetAnnotations(sketch)
 }
 
 // dragged takes a drag that starts on a handle or on the footprint.

@@ -120,9 +120,9 @@ func showState(badge *kit.Badge, state app.Value) {
 	case word == "UP":
 		badge.Set(word, kit.Good)
 	case word == "SILENT":
-		badge.Light(word, kit.Caution)
+		badge.SetFilled(word, kit.Caution)
 	case word == "DOWN" || word == "FAULTY":
-		badge.Light(word, kit.Danger)
+		badge.SetFilled(word, kit.Danger)
 	default:
 		badge.Set(word, kit.Quiet)
 	}

@@ -199,7 +199,7 @@ func (r *elevationRenderer) addAxes(size fyne.Size) {
 }
 
 // pen adds the marks of a chart to a sketch.
-type pen struct{ kit.Sketch }
+type pen struct{ kit.ObjectList }
 
 // label writes a text that begins, ends or has its middle at a point.
 func (p *pen) label(text string, ink fyne.ThemeColorName, align fyne.TextAlign, x, y float32) {

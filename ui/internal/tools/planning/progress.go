@@ -139,7 +139,7 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 		word, level := cmp.Or(strings.ToUpper(p.state), kit.Missing), sequenceLevels[p.state]
 		badge.Set(word, level)
 		if level >= kit.Caution {
-			badge.Light(word, level)
+			badge.SetFilled(word, level)
 		}
 		text := format.Abridge(p.message, 400) + "."
 		if first, _, _ := strings.Cut(p.message, " "); !strings.Contains(first, ".") { // a command or a file keeps its case

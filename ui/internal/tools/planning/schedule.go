@@ -151,7 +151,7 @@ func proposalPanel(c *clerk, n *night) fyne.CanvasObject {
 		switch {
 		case p != nil:
 			header.SetColor(theme.Caution, 0.14)
-			badge.Light(fmt.Sprintf("PROPOSAL %d", p.Number), kit.Caution)
+			badge.SetFilled(fmt.Sprintf("PROPOSAL %d", p.Number), kit.Caution)
 			about.Set(format.Sentence(strings.ReplaceAll(summary.Value().Text, "; ", dot))+dot+"by "+p.By, theme.Text)
 			accept.Set("Fly it", nil, widget.HighImportance)
 			if !p.Jumps {

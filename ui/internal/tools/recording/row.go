@@ -32,10 +32,10 @@ func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyn
 		case now.Text == "on":
 			badge.Set(doing, kit.Good)
 		case now.Text == "no_room":
-			badge.Light("NO ROOM", kit.Caution)
+			badge.SetFilled("NO ROOM", kit.Caution)
 			text, color = "It goes on when the archive keeps frames again.", theme.Caution
 		case now.Text == "failed":
-			badge.Light("FAILED", kit.Danger)
+			badge.SetFilled("FAILED", kit.Danger)
 			text, color = problem.Value().Text, theme.Danger
 		default:
 			badge.Set("OFF", kit.Quiet)

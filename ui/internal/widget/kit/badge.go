@@ -27,8 +27,8 @@ func NewBadge(text string, level Level) *Badge {
 // Set changes the word and its level.
 func (b *Badge) Set(text string, level Level) { b.set(text, level, false) }
 
-// Light is Set with a solid fill, for a state that asks for action.
-func (b *Badge) Light(text string, level Level) { b.set(text, level, true) }
+// SetFilled is Set with a solid fill, for a state that asks for action.
+func (b *Badge) SetFilled(text string, level Level) { b.set(text, level, true) }
 
 func (b *Badge) set(text string, level Level, filled bool) {
 	if text == b.label.Text() && level == b.level && filled == b.filled {

@@ -23,20 +23,20 @@ func (d *funcRenderer) Refresh() {
 	}
 }
 
-// Sketch is embedded by a renderer that makes its objects anew each time it draws.
-type Sketch struct{ objects []fyne.CanvasObject }
+// ObjectList is embedded by a renderer that makes its objects anew each time it draws.
+type ObjectList struct{ objects []fyne.CanvasObject }
 
 // Clear drops what was added.
-func (s *Sketch) Clear() { s.objects = nil }
+func (s *ObjectList) Clear() { s.objects = nil }
 
 // Add places an object over the others.
-func (s *Sketch) Add(object fyne.CanvasObject, x, y, width, height float32) {
+func (s *ObjectList) Add(object fyne.CanvasObject, x, y, width, height float32) {
 	Place(object, x, y, width, height)
 	s.objects = append(s.objects, object)
 }
 
 // Objects implements fyne.WidgetRenderer.
-func (s *Sketch) Objects() []fyne.CanvasObject { return s.objects }
+func (s *ObjectList) Objects() []fyne.CanvasObject { return s.objects }
 
 // Destroy implements fyne.WidgetRenderer.
-func (*Sketch) Destroy() {}
+func (*ObjectList) Destroy() {}

@@ -39,7 +39,7 @@ func (v *Viewer) Capture() *Capture {
 	c.request.chosen = Spot{}
 	c.request.selection = image.Rectangle{}
 	if annotations := c.request.annotations; annotations != nil {
-		c.request.annotations = &Sketch{Scene: annotations.Scene}
+		c.request.annotations = &Annotations{Scene: annotations.Scene}
 	}
 	if source.still != nil {
 		name := strings.TrimSuffix(source.still.Name, ".gz")

@@ -10,8 +10,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// Sketch is what is drawn over a still. It must not change once it is shown.
-type Sketch struct {
+// Annotations is what is drawn over a still. It must not change once it is shown.
+type Annotations struct {
 	Scene imaging.Scene
 	// Handles are the places that can be dragged.
 	Handles []sky.Vector
@@ -31,7 +31,7 @@ type request struct {
 	hovering           bool
 	pointerX, pointerY float64 // in pixels
 
-	annotations *Sketch
+	annotations *Annotations
 	chosen      Spot
 	selection   image.Rectangle // in unbinned pixels
 	histogram   bool
@@ -151,7 +151,7 @@ func (s *frameRenderer) render(p *picture, source sourceImage, r request) {
 
 // sceneOf returns the scene to draw, and the camera that sees it. A still counts as the
 // WFI, which has the widest field, so that the other cameras' fields are drawn on it.
-func sceneOf(source sourceImage, annotations *Sketch) (*imaging.Scene, imaging.Camera) {
+func sceneOf(source sourceImage, annotations *Annotations) (*imaging.Scene, imaging.Camera) {
 	switch {
 	case source.frame != nil:
 		return &source.frame.Scene, source.frame.Camera

@@ -91,8 +91,8 @@ func (v *Viewer) AreaAt(at Spot) int {
 	return 0
 }
 
-// SetBand outlines a rectangle, in unbinned pixels. An empty rectangle removes the outline.
-func (v *Viewer) SetBand(selection image.Rectangle) {
+// SetSelection outlines a rectangle, in unbinned pixels. An empty rectangle removes the outline.
+func (v *Viewer) SetSelection(selection image.Rectangle) {
 	v.wanted.selection = selection
 	v.submit()
 }

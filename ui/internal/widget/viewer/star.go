@@ -13,8 +13,8 @@ type Star struct {
 	// Spot is the centroid if a star was found, and otherwise where it was sought.
 	Spot
 	Found bool
-	// Doubt says why none was found, or why the figures are less exact.
-	Doubt error
+	// Problem says why none was found, or why the figures are less exact.
+	Problem error
 	// Measurement is in the image's own, binned pixels, numbered as the readout does.
 	Measurement imaging.Measurement
 	Profile     []imaging.Ring
@@ -34,7 +34,7 @@ const searchRadius = 9
 // measure looks for a star at a spot. It follows the spot's place on the sky, so
 // that a star stays chosen while the telescope moves.
 func (s sourceImage) measure(at Spot) *Star {
-	star := &Star{Spot: at, Doubt: errOutOfView}
+	star := &Star{Spot: at, Problem: errOutOfView}
 	if at.OnSky && s.projection != nil {
 		var inFront bool
 		star.X, star.Y, inFront = s.projection.ToPixel(at.Direction)
@@ -54,7 +54,7 @@ func (s sourceImage) measure(at Spot) *Star {
 		detector = f.Camera.Detector(f.Binning, f.Bits)
 	}
 	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(radius)/s.binning, detector)
-	star.Doubt = err
+	star.Problem = err
 	star.Found = m.FWHM > 0 && !errors.Is(err, imaging.ErrFaint) && !errors.Is(err, imaging.ErrHotPixel)
 	if !star.Found {
 		star.OnSky = star.OnSky && s.projection != nil
@@ -88,7 +88,7 @@ func (s sourceImage) identify(star *Star) (match *sky.Star) {
 			match = &listed
 		}
 	}
-	if match == nil || s.frame == nil || star.Doubt != nil {
+	if match == nil || s.frame == nil || star.Problem != nil {
 		return match
 	}
 	if star.Measurement.SignalToNoise < minSignalToNoise(s.frame, match.Magnitude) {
@@ -114,7 +114,7 @@ func (v *Viewer) Measure(at Spot) Star {
 	if source, ok := v.current(); ok {
 		return *source.measure(at)
 	}
-	return Star{Spot: at, Doubt: errOutOfView}
+	return Star{Spot: at, Problem: errOutOfView}
 }
 
 // Choose marks the star at a spot, and measures it in every image from now on.

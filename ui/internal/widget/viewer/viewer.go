@@ -115,8 +115,8 @@ func (v *Viewer) SetDisplay(display Display) {
 	v.submit()
 }
 
-// SetSketch draws over a still.
-func (v *Viewer) SetSketch(annotations *Sketch) {
+// SetAnnotations draws over a still.
+func (v *Viewer) SetAnnotations(annotations *Annotations) {
 	v.wanted.annotations = annotations
 	v.submit()
 }

@@ -221,7 +221,7 @@ func TestOnlyAStarOfTheCatalogueGetsAMagnitude(t *testing.T) {
 		}
 		star := sourceOfFrame(frame).measure(Spot{X: 505, Y: c.row + 3, PixelsPerUnit: 6})
 		if !star.Found || math.Abs(star.Measurement.FWHM*star.PixelArcsec-20.4) > 0.5 || (star.Catalogued != nil) != c.listed {
-			t.Errorf("%+v: %+v, %v, listed as %v", c, star.Measurement, star.Doubt, star.Catalogued)
+			t.Errorf("%+v: %+v, %v, listed as %v", c, star.Measurement, star.Problem, star.Catalogued)
 		} else if c.listed && math.Abs(star.Catalogued.Magnitude-2.87) > 0.05 {
 			t.Errorf("Alcyone is V %v", star.Catalogued.Magnitude)
 		}

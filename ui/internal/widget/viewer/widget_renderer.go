@@ -56,7 +56,7 @@ func (v *Viewer) showStatus(s status) {
 	v.title.SetText(s.title)
 	if v.state.Text() != s.state {
 		v.state.SetText(s.state)
-		v.warning.Light(s.state, s.level)
+		v.warning.SetFilled(s.state, s.level)
 		v.state.Hidden = s.level != kit.Quiet
 		v.warning.Hidden = s.level == kit.Quiet
 		v.Refresh()

@@ -27,8 +27,8 @@ type View struct {
 	Saved app.Setting[viewer.Display]
 }
 
-// Lightbox is a group of views under one toolbar. The toolbar acts on the chosen view.
-type Lightbox struct {
+// ViewGroup is a group of views under one toolbar. The toolbar acts on the chosen view.
+type ViewGroup struct {
 	Views []View
 	// Layers are the overlays that have a switch.
 	Layers []overlay.Layer
@@ -49,8 +49,8 @@ type Lightbox struct {
 
 // New takes over some viewers, and closes them with the scope. A click on one
 // measures a star, and Esc closes a card.
-func New(s *panel.Scope, views ...View) *Lightbox {
-	g := &Lightbox{Views: views, Layers: overlay.All(), scope: s, floating: container.New(floatingLayout{})}
+func New(s *panel.Scope, views ...View) *ViewGroup {
+	g := &ViewGroup{Views: views, Layers: overlay.All(), scope: s, floating: container.New(floatingLayout{})}
 	for _, view := range views {
 		s.OnClose(view.Close)
 		saved := view.Saved.Get(s.App)
@@ -71,15 +71,15 @@ func New(s *panel.Scope, views ...View) *Lightbox {
 }
 
 // Frame returns the toolbar above area, in which the caller has laid out the views.
-func (g *Lightbox) Frame(area fyne.CanvasObject, groups ...[]*Tool) fyne.CanvasObject {
+func (g *ViewGroup) Frame(area fyne.CanvasObject, groups ...[]*Tool) fyne.CanvasObject {
 	return kit.Column(theme.Gap/2, newToolbar(groups), kit.Grow(area, g.floating))
 }
 
 // Chosen returns the view that the toolbar acts on.
-func (g *Lightbox) Chosen() View { return g.Views[g.chosen] }
+func (g *ViewGroup) Chosen() View { return g.Views[g.chosen] }
 
 // Choose makes the toolbar, and any card that it has open, act on the nth view.
-func (g *Lightbox) Choose(n int) {
+func (g *ViewGroup) Choose(n int) {
 	if n == g.chosen {
 		return
 	}
@@ -91,7 +91,7 @@ func (g *Lightbox) Choose(n int) {
 }
 
 // ViewTools returns the tools that fit and rotate the images.
-func (g *Lightbox) ViewTools() []*Tool {
+func (g *ViewGroup) ViewTools() []*Tool {
 	fit := NewTool(g.scope, fitIcon, "Fit", "show the whole image. The wheel zooms, and a drag pans. (0)", func() {
 		for _, view := range g.Views {
 			view.Fit()
@@ -102,24 +102,24 @@ func (g *Lightbox) ViewTools() []*Tool {
 		g.changeAll(func(d *viewer.Display) { d.NorthUp = up })
 	})
 	g.scope.OnDraw(func() { north.SetOn(g.Chosen().Display().NorthUp) })
-	return []*Tool{fit.Terse(), north.Terse()}
+	return []*Tool{fit.HideName(), north.HideName()}
 }
 
 // DisplayTools returns the tools that open the cards for levels, overlays and saving.
-func (g *Lightbox) DisplayTools() []*Tool {
+func (g *ViewGroup) DisplayTools() []*Tool {
 	return []*Tool{
-		g.Drawer(levelsIcon, "Levels", "the histogram, cuts, stretch and colours.", g.levelsCard),
-		g.Drawer(overlaysIcon, "Overlays", "the legend, with a switch for each overlay.", g.overlaysCard),
-		g.Drawer(saveIcon, "Save", "the view as PNG, or its overlays as DS9 regions.", g.saveCard),
+		g.CardTool(levelsIcon, "Levels", "the histogram, cuts, stretch and colours.", g.levelsCard),
+		g.CardTool(overlaysIcon, "Overlays", "the legend, with a switch for each overlay.", g.overlaysCard),
+		g.CardTool(saveIcon, "Save", "the view as PNG, or its overlays as DS9 regions.", g.saveCard),
 	}
 }
 
 // Card makes the title and the content of a card. Closing its scope closes the card.
 type Card func(*panel.Scope) (title string, content fyne.CanvasObject)
 
-// Drawer returns a tool that opens a card, and closes any other tool's card. The card
+// CardTool returns a tool that opens a card, and closes any other tool's card. The card
 // opens at the far right, so that the image that it adjusts stays in view.
-func (g *Lightbox) Drawer(icon Icon, name, help string, build Card) *Tool {
+func (g *ViewGroup) CardTool(icon Icon, name, help string, build Card) *Tool {
 	var tool *Tool
 	tool = NewTool(g.scope, icon, name, help, func() {
 		if open := g.openTool; open != nil {
@@ -139,7 +139,7 @@ func (g *Lightbox) Drawer(icon Icon, name, help string, build Card) *Tool {
 	return tool
 }
 
-func (g *Lightbox) open(build Card, position func(area, own fyne.Size) fyne.Position) *card {
+func (g *ViewGroup) open(build Card, position func(area, own fyne.Size) fyne.Position) *card {
 	scope := g.scope.Child()
 	title, content := build(scope)
 	c := newCard(scope, title, content)
@@ -151,7 +151,7 @@ func (g *Lightbox) open(build Card, position func(area, own fyne.Size) fyne.Posi
 }
 
 // Dismiss closes one card, and reports whether there was any.
-func (g *Lightbox) Dismiss() bool {
+func (g *ViewGroup) Dismiss() bool {
 	c := cmp.Or(g.toolCard, g.starCard)
 	if c != nil {
 		c.scope.Close()
@@ -159,7 +159,7 @@ func (g *Lightbox) Dismiss() bool {
 	return c != nil
 }
 
-func (g *Lightbox) drawCards() {
+func (g *ViewGroup) drawCards() {
 	for _, c := range [...]*card{g.toolCard, g.starCard} {
 		if c != nil {
 			c.scope.Draw()
@@ -167,7 +167,7 @@ func (g *Lightbox) drawCards() {
 	}
 }
 
-func (g *Lightbox) changeAll(change func(*viewer.Display)) {
+func (g *ViewGroup) changeAll(change func(*viewer.Display)) {
 	for _, view := range g.Views {
 		view.change(change)
 	}

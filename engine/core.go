@@ -17,6 +17,7 @@ import (
 	"mccs/engine/internal/core/logbook"
 	"mccs/engine/internal/core/session"
 	"mccs/engine/internal/core/settings"
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/dictionary"
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/storage/store"
@@ -74,8 +75,8 @@ func createDataDir(config Config) (datadir.Dir, error) {
 	return datadir.Dir(folder), datadir.Dir(folder).Create()
 }
 
-func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store) (*core, error) {
-	router, err := e.newRouter(dir, state)
+func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store, travel hardware.Travel) (*core, error) {
+	router, err := e.newRouter(dir, state, travel)
 	if err != nil {
 		return nil, err
 	}
@@ -123,7 +124,7 @@ func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store)
 	return err
 }
 
-func (e *Engine) newRouter(dir datadir.Dir, state *store.Store) (_ *command.Router, err error) {
+func (e *Engine) newRouter(dir datadir.Dir, state *store.Store, travel hardware.Travel) (_ *command.Router, err error) {
 	config := command.Config{Loop: e.loop, Tree: housekeeping.NewTree(e.loop.Now), Store: state}
 	config.Dictionary, err = dictionary.Builtin()
 	if err != nil {
@@ -144,7 +145,11 @@ func (e *Engine) newRouter(dir datadir.Dir, state *store.Store) (_ *command.Rout
 		if name == dictionary.Session {
 			continue
 		}
-		if err := config.Tree.Mount(name, config.Dictionary.Sources[name]); err != nil {
+		source := config.Dictionary.Sources[name]
+		if name == "ta_state" {
+			source = withTravel(source, travel)
+		}
+		if err := config.Tree.Mount(name, source); err != nil {
 			return nil, fmt.Errorf("dictionary/%s_data.xml: %w", name, err)
 		}
 	}

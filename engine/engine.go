@@ -13,6 +13,7 @@ import (
 	"mccs/engine/internal/core/mission"
 	"mccs/engine/internal/core/session"
 	"mccs/engine/internal/core/settings"
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/storage/store"
 )
 
@@ -21,6 +22,7 @@ const Version = "0.2.0"
 
 // Engine is a running MCCS.
 type Engine struct {
+	provide  provider
 	settings settings.Settings
 	// listeners holds the clear port, and then the TLS one if it has a fingerprint.
 	listeners   []net.Listener
@@ -33,9 +35,20 @@ type Engine struct {
 	closing sync.Once
 }
 
+// dataSource is what feeds the housekeeping: a live observatory, or a replay.
+type dataSource struct {
+	// start is the mission time to begin at.
+	start  time.Time
+	travel hardware.Travel
+	// wire runs on the loop, before its first step.
+	wire func(*core) error
+}
+
 // Start opens the data folder and serves SCL until Close.
-func Start(config Config) (*Engine, error) {
-	e := &Engine{}
+func Start(config Config) (*Engine, error) { return startWith(simulate, config) }
+
+func startWith(provide provider, config Config) (*Engine, error) {
+	e := &Engine{provide: provide}
 	if err := e.start(config); err != nil {
 		return nil, errors.Join(err, e.Close())
 	}
@@ -63,16 +76,16 @@ func (e *Engine) start(config Config) error {
 	if err := e.openPorts(config, dir); err != nil {
 		return err
 	}
-	start, wire, err := prepare(config)
+	source, err := prepare(config)
 	if err != nil {
 		return err
 	}
-	e.loop = mission.NewLoop(start, config.Speed)
-	core, err := e.assembleCore(dir, state)
+	e.loop = mission.NewLoop(source.start, config.Speed)
+	core, err := e.assembleCore(dir, state, source.travel)
 	if err != nil {
 		return err
 	}
-	e.loop.Do(func() { err = wire(core) })
+	e.loop.Do(func() { err = source.wire(core) })
 	if err != nil {
 		return err
 	}

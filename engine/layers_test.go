@@ -91,6 +91,8 @@ func TestImportsRunOneWay(t *testing.T) {
 func TestTheImportRulesRefuseWhatTheyShould(t *testing.T) {
 	for _, wrong := range [][2]string{
 		{"engine/internal/core/command/call.go", "mccs/engine/internal/telescope/pointing"},
+		{"engine/telescope.go", "mccs/engine/internal/sim"},
+		{"engine/internal/planning/planning.go", "mccs/engine/internal/sim"},
 		{"ui/internal/widget/kit/text.go", "mccs/ui/internal/panel"},
 		{"app/link.go", "fyne.io/fyne/v2"},
 		{"cmd/mccs/main.go", "mccs/audio/speaker"},
@@ -122,6 +124,9 @@ func allowed(file, imported string) bool {
 	inside, ours := strings.CutPrefix(imported, "mccs/")
 	if !ours {
 		return true
+	}
+	if inside == "engine/internal/sim" { // everything else knows only a set of devices
+		return file == "engine/simulator.go"
 	}
 	target, _, _ := strings.Cut(inside, "/")
 	headless := strings.HasPrefix(file, "cmd/mccs/") || layer == "engine"

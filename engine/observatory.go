@@ -1,79 +1,104 @@
 package engine
 
 import (
-	"cmp"
-	"fmt"
 	"time"
 
 	"mccs/engine/internal/archive/replay"
-	"mccs/engine/internal/astro/astrometry"
-	"mccs/engine/internal/core/settings"
+	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/dictionary"
 	"mccs/engine/internal/flight/executor"
 	"mccs/engine/internal/flight/flightplan"
-	"mccs/engine/internal/planning"
-	"mccs/engine/internal/sim"
-	"mccs/engine/internal/storage/store"
+	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/telescope/imager"
-	"mccs/imaging/sky"
 )
 
-// observatory is the devices and everything that drives them.
+// provider makes an observatory. It may use the engine's settings and its saved state.
+type provider func(*Engine, Config) (*observatory, error)
+
+// observatory is all that a provider hands to the engine.
 type observatory struct {
+	devices hardware.Devices
+	profile hardware.Profile
 	// start is the mission time to begin at.
-	start     time.Time
-	simulator *sim.Simulator
+	start time.Time
+	// step brings the devices' state up to date. It runs first in each step of the loop.
+	step func(now time.Time)
+	// crew is nil where no flight plan is flown.
+	crew crew
+	// simulation is nil where the devices are real.
+	simulation simulation
 }
 
-func newObservatory(config Config, file settings.Settings, state *store.Store) (*observatory, error) {
-	simulation := sim.Config{Start: cmp.Or(config.Start.UTC(), flightplan.DemoStart), Seed: config.Seed}
-	simulation.UT1MinusUTC = time.Duration(file.Engine.UT1MinusUTCSeconds * float64(time.Second))
-	if config.Plan != "" {
-		plan, err := flightplan.ReadFile(config.Plan)
-		if err != nil {
-			return nil, fmt.Errorf("cannot read the flight plan: %w", err)
-		}
-		simulation.Plan, simulation.Start = plan, cmp.Or(config.Start.UTC(), plan.DefaultStart())
-	} else if plan, start, err := planning.Accepted(state, config.Start.UTC()); err != nil {
-		return nil, err
-	} else if plan != nil && config.Parked == nil {
-		simulation.Plan, simulation.Start = plan, start
+// crew flies a flight plan.
+type crew interface {
+	// Plan returns nil while the aircraft is parked.
+	Plan() *flightplan.Plan
+	// Amend flies on with a plan that is the same so far.
+	Amend(*flightplan.Plan)
+	// Join moves the observatory to a time of any plan.
+	Join(plan *flightplan.Plan, when time.Time)
+}
+
+// simulation is what only simulated devices can do, and what they must be told.
+type simulation interface {
+	// Handle adds the commands for faults, the truth and the clock.
+	Handle(*command.Router)
+	// HandlePlan adds the commands that jump to another leg or plan, and call joined.
+	HandlePlan(router *command.Router, plans datadir.Folder, joined func())
+	// ShadeFPI says whether the instrument takes all the light and leaves the FPI none.
+	ShadeFPI(shaded bool)
+	// ShowBody puts a member of the solar system in the sky.
+	ShowBody(file string, table *ephemeris.Table)
+}
+
+// plan returns the plan being flown, or nil.
+func (o *observatory) plan() *flightplan.Plan {
+	if o.crew == nil {
+		return nil
 	}
-	if p := config.Parked; p != nil {
-		site := astrometry.Site{
-			Latitude: p.LatitudeDeg * sky.Degree, Longitude: p.LongitudeDeg * sky.Degree, HeightMetres: p.AltitudeFt * hardware.Foot,
-		}
-		simulation.Parked = &sim.Parking{Site: site, Heading: p.HeadingDeg * sky.Degree}
+	return o.crew.Plan()
+}
+
+// prepareLive asks the provider for the observatory.
+func (e *Engine) prepareLive(config Config) (dataSource, error) {
+	o, err := e.provide(e, config)
+	if err != nil {
+		return dataSource{}, err
 	}
-	return &observatory{start: simulation.Start, simulator: sim.New(simulation)}, nil
+	return dataSource{start: o.start, travel: o.profile.Travel, wire: func(c *core) error {
+		c.router.Tree.Writer("sim").Bool("simulated", o.profile.Simulated).Commit()
+		replay.HandleLive(c.router)
+		if err := c.startArchive(config); err != nil { // first, so that it sees every position come
+			return err
+		}
+		if err := o.wire(c); err != nil {
+			return err
+		}
+		return c.startGateway(c.startPackets(config))
+	}}, nil
 }
 
 // wire runs on the loop before its first step. Tasks run in the order that they
 // are added here: devices first, then what reads them.
 func (o *observatory) wire(c *core) error {
-	simulator, router := o.simulator, c.router
-	router.Loop.Every(0, simulator.Step)
-	simulator.Handle(router)
-	executor := executor.Start(router, simulator.Avionics(), simulator.Autopilot(), simulator.Plan)
-	simulator.HandlePlan(router, c.dir.FlightPlans(), executor.Restart)
-	devices := startSystems(c, simulator)
-	guider, err := wireTelescope(c, simulator, devices)
+	router := c.router
+	router.Loop.Every(0, o.step)
+	flight := executor.Start(router, o.devices.Avionics, o.devices.Autopilot, o.plan)
+	o.wireSimulation(c, flight)
+	linked := o.startSystems(c)
+	guider, err := o.wireTelescope(c, linked)
 	if err != nil {
 		return err
 	}
-	pointer := guider.Pointing
-	executor.Direct(pointer)
-	planner, err := startPlanning(c, simulator, executor)
-	if err != nil {
+	flight.Direct(guider.Pointing)
+	if err := o.wirePlanning(c, flight, guider); err != nil {
 		return err
 	}
-	if err := wireSequences(c, guider, planner); err != nil {
-		return err
-	}
-	router.Handle("dictionary.footprints", pointer.ListFootprints(c.instruments))
 	stopImagers, err := imager.Start(imager.Config{
-		Router: router, Alerts: c.alerts, Imagers: devices.imagers, Scene: pointer.Scene, Simulated: true,
-		Folder: c.dir.Images(), Streaming: c.settings.Streaming, FPIFocus: simulator.FPIFocus(),
+		Router: router, Alerts: c.alerts, Imagers: linked.Imagers, FPIFocus: linked.FPIFocus, Profile: o.profile,
+		Scene: guider.Pointing.Scene, Folder: c.dir.Images(), Streaming: c.settings.Streaming,
 	})
 	if err != nil {
 		return err
@@ -82,20 +107,24 @@ func (o *observatory) wire(c *core) error {
 	return startMetrics(c)
 }
 
-// prepareLive returns when the observatory begins, and how to wire it.
-func (e *Engine) prepareLive(config Config) (start time.Time, wire func(*core) error, err error) {
-	observatory, err := newObservatory(config, e.settings, e.state)
-	if err != nil {
-		return start, nil, err
+func (o *observatory) wireSimulation(c *core, flight *executor.Executor) {
+	if o.simulation == nil {
+		c.router.Absent("simulator", "sim")
+		return
 	}
-	return observatory.start, func(c *core) error {
-		replay.HandleLive(c.router)
-		if err := c.startArchive(config); err != nil { // first, so that it sees every position come
-			return err
-		}
-		if err := observatory.wire(c); err != nil {
-			return err
-		}
-		return c.startGateway(c.startPackets(config))
-	}, nil
+	o.simulation.Handle(c.router)
+	o.simulation.HandlePlan(c.router, c.dir.FlightPlans(), flight.Restart)
+	c.router.Loop.Every(0, func(time.Time) { o.simulation.ShadeFPI(!c.instruments.Current().FPI) })
+}
+
+// withTravel returns a copy of ta_state whose elevations have the limits of a
+// telescope's drive. The limit alerts and the consoles' gauges follow from those.
+func withTravel(taState *dictionary.Node, travel hardware.Travel) *dictionary.Node {
+	taState = taState.Clone()
+	low, high := travel.Degrees()
+	for _, name := range []string{"ta_deg_el", "coarse_deg_el", "iqc.set_point"} {
+		item := taState.Child(name)
+		item.Low, item.High = &low, &high
+	}
+	return taState
 }

@@ -6,21 +6,34 @@ import (
 	"mccs/engine/internal/flight/executor"
 	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning"
-	"mccs/engine/internal/sim"
+	"mccs/engine/internal/planning/constraint"
+	"mccs/engine/internal/planning/guidestar"
+	"mccs/engine/internal/planning/sequencer"
+	"mccs/engine/internal/telescope/tracker"
 )
 
-// startPlanning lets the planner change the plan that the simulator and the executor follow.
-func startPlanning(c *core, simulator *sim.Simulator, executor *executor.Executor) (*planning.Service, error) {
-	return planning.Start(planning.Config{
-		Router: c.router, Dir: c.dir, Avionics: simulator.Avionics(), Plan: simulator.Plan,
+// wirePlanning adds the planner, which can change the plan that is flown, and what
+// carries a plan out: guide stars and command sequences.
+func (o *observatory) wirePlanning(c *core, flight *executor.Executor, guider *tracker.Tracker) error {
+	planner, err := planning.Start(planning.Config{
+		Router: c.router, Dir: c.dir, Avionics: o.devices.Avionics, Plan: o.plan,
 		Amend: func(plan *flightplan.Plan) {
-			simulator.Amend(plan)
-			executor.Amend()
+			o.crew.Amend(plan)
+			flight.Amend()
 		},
 		Jump: func(plan *flightplan.Plan, when time.Time) {
 			c.router.Loop.Jump(when)
-			simulator.Join(plan, when)
-			executor.Restart()
+			o.crew.Join(plan, when)
+			flight.Restart()
 		},
 	})
+	if err != nil {
+		return err
+	}
+	guidestar.Handle(guidestar.Config{
+		Router: c.router, Pointing: guider.Pointing, Tracker: guider, Mode: c.instruments.Current,
+		Limits:  func() constraint.Stars { return planner.Constraints().Stars },
+		Request: planner.Aim,
+	})
+	return sequencer.Start(sequencer.Config{Router: c.router, Alerts: c.alerts, Sessions: c.sessions, Folder: c.dir.Planning()})
 }

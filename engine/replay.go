@@ -6,25 +6,24 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"time"
 
 	"mccs/engine/internal/archive/replay"
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/storage/store"
 )
 
-// openReplay indexes the recorded flight, and returns when to begin and how to wire
-// it in an observatory's place.
-func (e *Engine) openReplay(config Config) (start time.Time, wire func(*core) error, err error) {
+// openReplay indexes the recorded flight, to be wired in an observatory's place.
+func (e *Engine) openReplay(config Config) (dataSource, error) {
 	flight, err := replay.Open(config.Replay, config.ReplayRun)
 	if err != nil {
-		return start, nil, fmt.Errorf("cannot replay: %w", err)
+		return dataSource{}, fmt.Errorf("cannot replay: %w", err)
 	}
 	e.onClose(flight.Close)
-	return cmp.Or(config.Start.UTC(), flight.Start()), func(c *core) error {
+	return dataSource{start: cmp.Or(config.Start.UTC(), flight.Start()), travel: hardware.SOFIA().Travel, wire: func(c *core) error {
 		c.comments.Replay(flight.Comments())
 		return replay.Play(replay.Config{Router: c.router, Alerts: c.alerts}, flight)
-	}, nil
+	}}, nil
 }
 
 // openReplayData gives a replay a state of its own that does not outlast it. So it

@@ -9,31 +9,35 @@ import (
 	"mccs/engine/internal/flight/metrics"
 	"mccs/engine/internal/host/hoststatus"
 	"mccs/engine/internal/host/timestatus"
-	"mccs/engine/internal/sim"
 	"mccs/engine/internal/telescope/talink"
-	"mccs/imaging"
 )
 
-// devices is the hardware as the MCCS has it: through links that count their
-// traffic and can be lost.
-type devices struct {
-	avionics  hardware.Avionics
-	telescope hardware.Telescope
-	imagers   [imaging.CameraCount]hardware.Imager
-}
-
-// startSystems starts the interfaces to the devices and to the host.
-func startSystems(c *core, simulator *sim.Simulator) devices {
-	d := devices{
-		avionics:  sensors.Start(sensors.Config{Router: c.router, Alerts: c.alerts, DAS: simulator.DAS(), Avionics: simulator.Avionics()}),
-		telescope: talink.Start(c.router, simulator.Telescope()),
-		imagers:   linkstats.Imagers(c.router, simulator.Imagers()),
+// startSystems starts the interfaces to the devices and to the host. It returns the
+// devices as the MCCS has them: through links that count their traffic and can be lost.
+func (o *observatory) startSystems(c *core) hardware.Devices {
+	router, linked := c.router, o.devices
+	if linked.DAS == nil {
+		router.Absent("data acquisition subsystem", "das")
+	} else {
+		linked.Avionics = sensors.Start(sensors.Config{Router: router, Alerts: c.alerts, DAS: linked.DAS, Avionics: linked.Avionics})
 	}
-	door.Start(c.router, c.alerts, simulator.Door())
-	watervapor.Start(watervapor.Config{Router: c.router, Alerts: c.alerts, Monitor: simulator.VaporMonitor(), Avionics: d.avionics, Telescope: d.telescope})
-	hoststatus.Start(c.router, string(c.dir))
-	timestatus.Start(c.router, c.alerts)
-	return d
+	linked.Telescope = talink.Start(router, linked.Telescope)
+	linked.Imagers = linkstats.Imagers(router, linked.Imagers, o.profile)
+	if linked.Door == nil {
+		router.Absent("cavity door", "cdds")
+	} else {
+		door.Start(router, c.alerts, linked.Door, o.profile.Travel)
+	}
+	if linked.VaporMonitor == nil {
+		router.Absent("water vapor monitor", "wvm_if")
+	} else {
+		watervapor.Start(watervapor.Config{
+			Router: router, Alerts: c.alerts, Monitor: linked.VaporMonitor, Avionics: linked.Avionics, Telescope: linked.Telescope,
+		})
+	}
+	hoststatus.Start(router, string(c.dir))
+	timestatus.Start(router, c.alerts)
+	return linked
 }
 
 // startMetrics comes last, so that it hears only of a coord.set that nothing refused.

@@ -1,11 +1,9 @@
 package engine
 
 import (
-	"time"
-
+	"mccs/engine/internal/astro/ephemeris"
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/device/hardware"
-	"mccs/engine/internal/sim"
 	"mccs/engine/internal/telescope/align"
 	"mccs/engine/internal/telescope/dither"
 	"mccs/engine/internal/telescope/fpifocus"
@@ -18,32 +16,54 @@ import (
 
 // wireTelescope starts the pointing and everything that builds on it. The tracker
 // leads to the rest.
-func wireTelescope(c *core, simulator *sim.Simulator, devices devices) (*tracker.Tracker, error) {
+func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*tracker.Tracker, error) {
 	router, alerts, mode := c.router, c.alerts, c.instruments.Current
-	router.Loop.Every(0, func(time.Time) { simulator.ShadeFPI(!mode().FPI) })
 	p, err := pointing.Start(pointing.Config{
-		Router: router, Alerts: alerts, Telescope: devices.telescope, Avionics: devices.avionics, Mirror: simulator.Mirror(),
-		Mode: mode, Ephemerides: c.dir.Ephemerides(), OnEphemeris: simulator.ShowBody,
-		Exposed: func() bool { return simulator.Door().State().Motion != hardware.DoorClosed },
+		Router: router, Alerts: alerts, Telescope: devices.Telescope, Avionics: devices.Avionics, Mirror: devices.Mirror,
+		Profile: o.profile, Mode: mode, Ephemerides: c.dir.Ephemerides(), OnEphemeris: o.showBody, Exposed: o.isExposed,
 	})
 	if err != nil {
 		return nil, err
 	}
-	mirror := secondary.Start(secondary.Config{Router: router, Alerts: alerts, Pointing: p, Mirror: simulator.Mirror(), Mode: mode})
-	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.imagers, Mode: mode})
-	focus := fpifocus.Start(fpifocus.Config{Router: router, Pointing: p, Tracker: guider, Stage: simulator.FPIFocus(), Mode: mode})
+	router.Handle("dictionary.footprints", p.ListFootprints(c.instruments))
+	var mirror *secondary.SMA
+	if devices.Mirror == nil {
+		router.Absent("secondary mirror", "sma", "ta_state.iqc")
+	} else {
+		mirror = secondary.Start(secondary.Config{Router: router, Alerts: alerts, Pointing: p, Mirror: devices.Mirror, Mode: mode})
+	}
+	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.Imagers, Mode: mode})
+	var focus *fpifocus.Focus
+	if devices.FPIFocus == nil {
+		router.Absent("focuser", "ta_pos.fpi_focus", "ta_pos.autofocus")
+	} else {
+		focus = fpifocus.Start(fpifocus.Config{Router: router, Pointing: p, Tracker: guider, Stage: devices.FPIFocus, Mode: mode})
+	}
 	nod.Start(nod.Config{Router: router, Alerts: alerts, Pointing: p, Tracker: guider})
 	dither.Start(dither.Config{Router: router, Alerts: alerts, Pointing: p})
 	scan.Start(router, p)
-	align.Start(align.Config{Router: router, Pointing: p, Tracker: guider, SMA: mirror, Instruments: c.instruments, Science: simulator})
+	align.Start(align.Config{
+		Router: router, Pointing: p, Tracker: guider, SMA: mirror, Instruments: c.instruments, Science: devices.ScienceCamera,
+	})
 	c.instruments.Refocus = func(call *command.Call, moveMirror, moveFPI bool) (err error) {
-		if moveMirror {
+		if moveMirror && mirror != nil {
 			err = mirror.Refocus(call)
 		}
-		if moveFPI && err == nil {
+		if moveFPI && focus != nil && err == nil {
 			err = focus.Refocus(call)
 		}
 		return err
 	}
 	return guider, nil
+}
+
+// isExposed reports whether the telescope is open to the sky. Without a door it always is.
+func (o *observatory) isExposed() bool {
+	return o.devices.Door == nil || o.devices.Door.State().Motion != hardware.DoorClosed
+}
+
+func (o *observatory) showBody(file string, table *ephemeris.Table) {
+	if o.simulation != nil {
+		o.simulation.ShowBody(file, table)
+	}
 }

@@ -1,6 +1,6 @@
 <?xml version="1.0"?>
 <DataNode name="sim" extension="true" description="The simulator.">
-  <Value name="simulated" rep="BOOL4" format="%d" initial="1" dataGroup="true" description="Whether the hardware is simulated."/>
+  <Value name="simulated" rep="BOOL4" format="%d" dataGroup="true" description="Whether the hardware is simulated."/>
   <DataNode name="faults" dataGroup="true">
     <Value name="active" rep="STRING" format="%s" initial="" description="Names of the faults that sim.fault has started, separated by spaces."/>
     <Value name="count" rep="INT4" format="%d" initial="0" description="How many faults are active."/>

@@ -94,8 +94,9 @@ func (d *door) step(flight hardware.Flight, telescope float64, undervoltage bool
 	default:
 		s.Motion = hardware.DoorOpening
 	}
+	const beamHalfWidth = 15 * sky.Degree // as the upper door's edge sees it
 	throughAperture := (blindAperture - math.Abs(telescope-s.Lower.Position)) / (blindAperture - clearAperture)
-	pastUpperDoor := (s.Upper.Position - telescope + hardware.MinElevation) / (2 * hardware.MinElevation)
+	pastUpperDoor := (s.Upper.Position - telescope + beamHalfWidth) / (2 * beamHalfWidth)
 	d.transmission = unitClamp(min(throughAperture, pastUpperDoor))
 	if flight.Phase == hardware.Preflight { // the ground crew fills the bottle
 		d.bottleUsed = 0

@@ -43,12 +43,6 @@ func newOptics(flight *hardware.Flight, celsius, elevation float64) *optics {
 	return o
 }
 
-// Mirror returns the secondary mirror.
-func (s *Simulator) Mirror() hardware.Mirror { return s.optics.mirror }
-
-// FPIFocus returns the FPI's focus, in millimetres forward of the instrument's flange.
-func (s *Simulator) FPIFocus() hardware.Stage { return &s.optics.fpiFocus }
-
 // ShadeFPI says whether the instrument takes all the light and leaves the FPI none.
 func (s *Simulator) ShadeFPI(shaded bool) { s.optics.fpiShaded = shaded }
 

@@ -115,7 +115,7 @@ func (s *Simulator) Join(plan *flightplan.Plan, when time.Time) {
 // restingAngles are on the leg's target, or else in the middle of the telescope's range.
 func (s *Simulator) restingAngles() hardware.Angles {
 	if c := s.aircraft.crew; c != nil && c.target != nil {
-		return hardware.AnglesToward(s.cradle().Inverse().Apply(s.observer.Observed(*c.target))).Clamped()
+		return withinTravel(hardware.AnglesToward(s.cradle().Inverse().Apply(s.observer.Observed(*c.target))))
 	}
 	return hardware.Angles{Elevation: parkedElevation}
 }

@@ -84,18 +84,24 @@ func New(config Config) *Simulator {
 	return s
 }
 
-// Telescope returns the telescope assembly.
-func (s *Simulator) Telescope() hardware.Telescope { return s.telescope }
-
-// Avionics returns the aircraft's instruments.
-func (s *Simulator) Avionics() hardware.Avionics { return s.aircraft }
-
-// Imagers returns the guide cameras.
-func (s *Simulator) Imagers() (imagers [imaging.CameraCount]hardware.Imager) {
-	for i, camera := range s.cameras {
-		imagers[i] = camera
+// Devices returns the simulated hardware.
+func (s *Simulator) Devices() hardware.Devices {
+	devices := hardware.Devices{
+		Telescope: s.telescope, Avionics: s.aircraft, Autopilot: s.Autopilot(),
+		Mirror: s.optics.mirror, FPIFocus: &s.optics.fpiFocus, ScienceCamera: s,
+		DAS: s.DAS(), Door: s.Door(), VaporMonitor: s.VaporMonitor(),
 	}
-	return imagers
+	for i, camera := range s.cameras {
+		devices.Imagers[i] = camera
+	}
+	return devices
+}
+
+// Profile describes the simulated hardware.
+func Profile() hardware.Profile {
+	profile := hardware.SOFIA()
+	profile.Simulated = true
+	return profile
 }
 
 // Step advances everything to now, by a step of any length. It ignores a time

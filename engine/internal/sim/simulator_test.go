@@ -90,7 +90,7 @@ func TestTheStopsHoldTheTelescopeInRange(t *testing.T) {
 	}
 	s.telescope.Stop()
 	s.run(time.Hour, time.Hour)
-	if angles := s.telescope.State().Angles; angles != angles.Clamped() {
+	if angles := s.telescope.State().Angles; angles != withinTravel(angles) {
 		t.Errorf("the sky has dragged the telescope to %v rad", angles)
 	}
 }

@@ -95,8 +95,8 @@ func (t *telescope) advance(now time.Time, cradle sky.Rotation) {
 
 	scan := sky.About(t.demand.Rate.Unit(), t.demand.Rate.Norm()*seconds)
 	t.demand.Attitude = scan.Mul(t.demand.Attitude).Unit()
-	goal := cradleToIRF.Mul(anglesOf(t.demand.Attitude).Clamped().Rotation())
-	angles := anglesOf(t.slew(scan.Mul(s.Attitude), goal, seconds)).Clamped()
+	goal := cradleToIRF.Mul(withinTravel(anglesOf(t.demand.Attitude)).Rotation())
+	angles := withinTravel(anglesOf(t.slew(scan.Mul(s.Attitude), goal, seconds)))
 
 	t.recentre(angles.Elevation, seconds)
 	angles.Elevation = approach(s.CoarseElevation, angles.Elevation, hardware.FineTravel)
@@ -157,4 +157,8 @@ func angleBetween(a, b sky.Rotation) float64 {
 func (t *telescope) joltGyros(active bool) {
 	attitude := t.state.Attitude
 	t.irf = t.irf.Mul(attitude).Mul(knock(active, 8, -6, 0.1)).Mul(attitude.Inverse())
+}
+
+func withinTravel(angles hardware.Angles) hardware.Angles {
+	return hardware.SOFIA().Travel.Clamp(angles)
 }

@@ -28,8 +28,6 @@ const (
 const (
 	// arrived is how near to its setpoint the aperture must be for a command to end.
 	arrived = 0.05 * sky.Degree
-	// largestOffset is all that can lie between the telescope and the aperture.
-	largestOffset = hardware.MaxElevation - hardware.MinAperture
 )
 
 var statusBytes = binary.Size(hardware.DoorState{})
@@ -50,7 +48,9 @@ type service struct {
 }
 
 // Start adds the door's commands and tasks. The door tracks the telescope to begin with.
-func Start(router *command.Router, alerts *alert.Center, door hardware.Door) {
+func Start(router *command.Router, alerts *alert.Center, door hardware.Door, travel hardware.Travel) {
+	// No more than this can lie between the telescope and the aperture.
+	largestOffset := travel.MaxElevation - hardware.MinAperture
 	s := &service{door: door, alerts: alerts, w: router.Tree.Writer("cdds")}
 	// The controller's line stays up on its own battery.
 	s.serial = linkstats.New(router, "cdds.serial", func() bool { return true })

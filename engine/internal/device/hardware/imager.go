@@ -1,7 +1,3 @@
-// Package hardware declares what the engine needs of the observatory's devices.
-// The simulator implements it, and nothing above it sees the simulator's truth.
-//
-// Methods are called on the mission loop unless they say otherwise.
 package hardware
 
 import (

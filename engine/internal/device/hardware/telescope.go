@@ -7,13 +7,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// The travel of the telescope's drives.
-const (
-	MinElevation = 15 * sky.Degree
-	MaxElevation = 70 * sky.Degree
-	// FineTravel is how far the fine drive turns each way on each axis.
-	FineTravel = 3 * sky.Degree
-)
+// FineTravel is how far the fine drive turns each way on each axis.
+const FineTravel = 3 * sky.Degree
 
 // Telescope is the telescope assembly (TA). Its gyros hold it still in their
 // own inertial frame (IRF), which drifts slowly against the sky. While it is
@@ -87,10 +82,13 @@ func AnglesToward(sight sky.Vector) Angles {
 	}
 }
 
-// Clamped returns the nearest angles within the drives' travel.
-func (a Angles) Clamped() Angles {
+// Travel is the range of the telescope's elevation drive, in radians.
+type Travel struct{ MinElevation, MaxElevation float64 }
+
+// Clamp returns the nearest angles that the drives can reach.
+func (t Travel) Clamp(a Angles) Angles {
 	return Angles{
-		Elevation:      min(max(a.Elevation, MinElevation), MaxElevation),
+		Elevation:      min(max(a.Elevation, t.MinElevation), t.MaxElevation),
 		CrossElevation: min(max(a.CrossElevation, -FineTravel), FineTravel),
 		LOS:            min(max(a.LOS, -FineTravel), FineTravel),
 	}

@@ -23,15 +23,15 @@ func (i imager) Configure(settings hardware.CameraSettings) {
 
 // Imagers returns the cameras with their sockets counted: each exposure's pixels
 // coming in, whether or not anyone looks at them, and the settings going out.
-func Imagers(router *command.Router, cameras [imaging.CameraCount]hardware.Imager) [imaging.CameraCount]hardware.Imager {
+func Imagers(router *command.Router, cameras [imaging.CameraCount]hardware.Imager, profile hardware.Profile) [imaging.CameraCount]hardware.Imager {
 	for name, camera := range cameras {
 		socket := New(router, imaging.Camera(name).Source()+".socket", camera.Connected)
 		cameras[name] = imager{camera, socket}
 		var counted uint64
 		router.Loop.Every(0, func(time.Time) {
 			if exposure, ok := camera.Latest(); ok && exposure.Number != counted {
-				side := imaging.SensorSize / exposure.Settings.Binning
-				socket.Read(side * side * ((exposure.Settings.Bits + 7) / 8))
+				size := profile.Sensors[name].Bounds().Size().Div(exposure.Settings.Binning)
+				socket.Read(size.X * size.Y * ((exposure.Settings.Bits + 7) / 8))
 				counted = exposure.Number
 			}
 		})

@@ -33,9 +33,10 @@ type Config struct {
 	Router      *command.Router
 	Pointing    *pointing.Pointing
 	Tracker     *tracker.Tracker
-	SMA         *secondary.SMA
 	Instruments *instrument.Registry
-	Science     hardware.ScienceCamera
+	// SMA and Science are nil where the observatory has none.
+	SMA     *secondary.SMA
+	Science hardware.ScienceCamera
 }
 
 type service struct {
@@ -52,13 +53,17 @@ func Start(config Config) {
 	s, router := &service{Config: config, built: map[[2]string]wcs.Tangent{}}, config.Router
 	router.Handle("coord.correct", s.handleCorrect)
 	router.Handle("ta_pos.imager_align", s.handleImager)
-	router.Handle("sma.align_tcm", func(call *command.Call) error { return s.alignMirror(call, secondary.TCM) })
-	router.Handle("sma.align_fcm", func(call *command.Call) error { return s.alignMirror(call, secondary.FCM) })
+	if s.SMA != nil {
+		router.Handle("sma.align_tcm", func(call *command.Call) error { return s.alignMirror(call, secondary.TCM) })
+		router.Handle("sma.align_fcm", func(call *command.Call) error { return s.alignMirror(call, secondary.FCM) })
+	}
 	router.Handle("rien.sibs_change", s.ofCurrentInstrument(s.handleChangeBoresight))
 	router.Handle("rien.si_boresight", s.ofCurrentInstrument(s.handleBoresight))
 	router.Handle("rien.si_align", s.ofCurrentInstrument(s.handleRotation))
-	items := router.Tree.Writer("tracker.si_star")
-	router.Loop.Every(500*time.Millisecond, func(time.Time) { s.publishStar(items) })
+	if s.Science != nil {
+		items := router.Tree.Writer("tracker.si_star")
+		router.Loop.Every(500*time.Millisecond, func(time.Time) { s.publishStar(items) })
+	}
 }
 
 func images(call *command.Call) int {

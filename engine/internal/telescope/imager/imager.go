@@ -4,6 +4,7 @@ package imager
 
 import (
 	"context"
+	"fmt"
 	"net/netip"
 	"strings"
 	"sync"
@@ -32,8 +33,8 @@ type Config struct {
 	FPIFocus hardware.Stage
 	// Scene says where everything is now. It is called on the loop, and the
 	// lists that it returns must not change afterwards.
-	Scene     func() imaging.Scene
-	Simulated bool
+	Scene   func() imaging.Scene
+	Profile hardware.Profile
 	// Folder gets the logged images.
 	Folder    datadir.Folder
 	Streaming settings.Streaming
@@ -85,6 +86,11 @@ type camera struct {
 // Call stop at closing, and not on the loop.
 func Start(config Config) (stop func() error, err error) {
 	s := &service{Config: config, saved: store.NewBucket[savedSettings](config.Router.Store, "cameras")}
+	for name, sensor := range config.Profile.Sensors {
+		if sensor.Width != imaging.SensorSize || sensor.Height != imaging.SensorSize {
+			return nil, fmt.Errorf("the %v has %d by %d pixels, and a frame packet carries only %d by %[4]d", imaging.Camera(name), sensor.Width, sensor.Height, imaging.SensorSize)
+		}
+	}
 	via, err := multicastInterface(config.Streaming)
 	if err != nil {
 		return nil, err
@@ -165,8 +171,8 @@ func (s *service) publish(c *camera, exposure hardware.Exposure, now time.Time) 
 	}
 	c.lastSent = now
 	c.publishedFrames++
-	frame := describe(c.name, exposure)
-	frame.Simulated, frame.Sent, frame.Scaling, frame.Scene = s.Simulated, now, c.scaling, c.scene
+	frame := describe(c.name, s.Profile.Sensors[c.name], exposure)
+	frame.Simulated, frame.Sent, frame.Scaling, frame.Scene = s.Profile.Simulated, now, c.scaling, c.scene
 	if !c.sceneFor.Equal(exposure.Middle()) { // it began and ended within this step
 		frame.Scene = s.presentScene()
 	}

@@ -111,7 +111,7 @@ func newBench(t *testing.T, speed float64) *bench {
 		b.wfi.Step(now, view)
 	})
 	stop, err := Start(Config{
-		Router: b.Router, Alerts: alerts, Imagers: [...]hardware.Imager{&b.wfi, ffi, fpi}, Simulated: true,
+		Router: b.Router, Alerts: alerts, Imagers: [...]hardware.Imager{&b.wfi, ffi, fpi}, Profile: hardware.Profile{Simulated: true, Sensors: hardware.SOFIA().Sensors},
 		Scene: func() imaging.Scene {
 			return imaging.Scene{Cameras: [3]wcs.Tangent{imaging.WFI.Projection(attitudeAt(loop.Now()))}, Marks: b.marks}
 		},

@@ -24,13 +24,13 @@ const (
 const pixelMM = 0.013
 
 // describe returns an exposure's frame, without pixels or scene.
-func describe(camera imaging.Camera, exposure hardware.Exposure) imaging.Frame {
+func describe(camera imaging.Camera, sensor hardware.Sensor, exposure hardware.Exposure) imaging.Frame {
 	return imaging.Frame{
 		Camera: camera, Serial: camera.Serial(exposure.Number), Type: imaging.TypeCCDImage, Use: imaging.UseNormal,
 		Start: exposure.Start, Integration: exposure.Settings.Integration,
 		Binning: exposure.Settings.Binning, Bits: exposure.Settings.Bits,
 		Filter: filterClear, FocusMM: unknownFocusMM, Reticle: unknownReticle,
-		FocalLengthMM: float32(pixelMM / (camera.ArcsecPerPixel() * sky.Arcsecond)),
+		FocalLengthMM: float32(pixelMM / (sensor.ArcsecPerPixel * sky.Arcsecond)),
 	}
 }
 

@@ -18,6 +18,7 @@ import (
 type Geometry struct {
 	Chop Chop
 
+	profile  *hardware.Profile
 	flight   hardware.Flight
 	state    hardware.TelescopeState
 	observer *astrometry.Observer
@@ -200,6 +201,9 @@ func (g *Geometry) Time() time.Time { return g.flight.Time }
 
 // Camera maps a camera's unbinned pixels into TARF.
 func (g *Geometry) Camera(camera imaging.Camera) wcs.Tangent { return g.cameras[camera] }
+
+// Sensor returns a camera's size and scale.
+func (g *Geometry) Sensor(camera imaging.Camera) hardware.Sensor { return g.profile.Sensors[camera] }
 
 // SI maps the instrument's pixels into TARF.
 func (g *Geometry) SI() wcs.Tangent { return g.si }

@@ -25,13 +25,18 @@ import (
 // period is that of the ICD's 10 Hz positions.
 const period = 100 * time.Millisecond
 
+// undeflected is the cycle of a telescope that has no chopper.
+var undeflected = []hardware.Deflection{0}
+
 // Config is what pointing works with.
 type Config struct {
 	Router    *command.Router
 	Alerts    *alert.Center
 	Telescope hardware.Telescope
 	Avionics  hardware.Avionics
-	Mirror    hardware.Mirror
+	Profile   hardware.Profile
+	// Mirror is nil where there is none.
+	Mirror hardware.Mirror
 	// Mode returns the current instrument's current mode.
 	Mode func() instrument.Mode
 	// Exposed reports whether the cavity is open to the sky.
@@ -43,11 +48,12 @@ type Config struct {
 
 // Pointing is the running service.
 type Pointing struct {
-	// Set these before the engine runs.
+	// Set these before the engine runs. Chop stays nil without a secondary mirror.
 	Guider Guider
 	Chop   func(*Geometry) Chop
 
 	loop      *mission.Loop
+	profile   hardware.Profile
 	mirror    hardware.Mirror
 	alerts    *alert.Center
 	telescope hardware.Telescope
@@ -100,7 +106,7 @@ func Start(config Config) (*Pointing, error) {
 	router, tree := config.Router, config.Router.Tree
 	p := &Pointing{
 		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode, exposed: config.Exposed,
-		loop: router.Loop, mirror: config.Mirror, positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
+		loop: router.Loop, profile: config.Profile, mirror: config.Mirror, positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
 		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
 		nonSidereal:  tree.Writer("coord.non_sidereal"),
 		savedOffsets: store.NewBucket[Offset](router.Store, "offsets"), listers: map[string]func() []scl.Value{},
@@ -123,7 +129,9 @@ func Start(config Config) (*Pointing, error) {
 	router.Handle("coord.delta", p.handleDelta)
 	router.Handle("coord.set_pos_rate", p.handleSetRate)
 	router.Handle("ta_pos.offset", p.handleOffset)
-	router.Handle("ta_state.iqc", p.handleIQC)
+	if p.mirror != nil {
+		router.Handle("ta_state.iqc", p.handleIQC)
+	}
 	router.Handle("coord.position", p.handlePosition)
 	router.Handle("coord.delete", p.handleDelete)
 	router.Handle("coord.list", p.handleList)
@@ -202,12 +210,12 @@ func (p *Pointing) Geometry() *Geometry {
 	if p.telescope.Connected() {
 		p.state = p.telescope.State()
 	}
-	g := &Geometry{flight: p.avionics.Flight(), state: p.state, irf: p.irf, telescope: p.irf.Mul(p.state.Attitude)}
+	g := &Geometry{profile: &p.profile, flight: p.avionics.Flight(), state: p.state, irf: p.irf, telescope: p.irf.Mul(p.state.Attitude)}
 	g.bodies = p.bodies.tables
 	g.observer = g.flight.Observer()
 	g.cradle = g.telescope.Mul(p.state.Angles.Rotation().Inverse())
 	for camera := range imaging.Camera(imaging.CameraCount) {
-		g.cameras[camera] = camera.Projection(p.mounts[camera])
+		g.cameras[camera] = p.profile.Sensors[camera].Projection(p.mounts[camera])
 	}
 	mode := p.mode()
 	g.si = SIProjection(mode)
@@ -218,7 +226,8 @@ func (p *Pointing) Geometry() *Geometry {
 	}
 	g.sibs = Coordinates{Frame: SIRF, First: mode.X.Boresight, Second: mode.Y.Boresight, Equinox: J2000}
 	g.boresight = boresights[p.boresightItem.Value().Text](g)
-	if p.Chop != nil { // it is nil only during Start
+	g.Chop = Chop{Visited: undeflected}
+	if p.Chop != nil {
 		g.Chop = p.Chop(g)
 	}
 	return g

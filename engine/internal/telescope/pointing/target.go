@@ -83,7 +83,8 @@ func (t *target) angles(g *Geometry) hardware.Angles { return g.anglesFor(t.atti
 func (t *target) checkReach(g *Geometry) error {
 	attitude := t.attitude(g)
 	angles := g.anglesFor(attitude)
-	limit := angles.Clamped()
+	drive := g.profile.Travel
+	limit := drive.Clamp(angles)
 	crossed := angles.CrossElevation != limit.CrossElevation
 	if !crossed && angles.Elevation == limit.Elevation {
 		return nil
@@ -91,8 +92,8 @@ func (t *target) checkReach(g *Geometry) error {
 	azimuth, altitude := g.observer.AzimuthAltitude(attitude.LineOfSight())
 	// This is the elevation on the best heading. It is NaN near the zenith.
 	elevation := math.Asin(math.Sin(altitude) / math.Cos(g.flight.Pitch))
-	travel := fmt.Sprintf("the range is %.0f to %.0f", hardware.MinElevation/sky.Degree, hardware.MaxElevation/sky.Degree)
-	if !(elevation >= hardware.MinElevation && elevation <= hardware.MaxElevation) {
+	travel := fmt.Sprintf("the range is %.0f to %.0f", drive.MinElevation/sky.Degree, drive.MaxElevation/sky.Degree)
+	if !(elevation >= drive.MinElevation && elevation <= drive.MaxElevation) {
 		return fmt.Errorf("%s is out of reach in elevation: its altitude is %.1f deg and %s, so no heading would reach it",
 			t.Position.Name, altitude/sky.Degree, travel)
 	}

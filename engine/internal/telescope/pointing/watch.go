@@ -27,12 +27,13 @@ type watches struct {
 }
 
 // driveAtLimit returns a drive that is within a margin of a stop.
-func driveAtLimit(a hardware.Angles, margin float64) (name string, limit float64) {
+func driveAtLimit(g *Geometry, margin float64) (name string, limit float64) {
+	a, travel := g.state.Angles, g.profile.Travel
 	switch {
-	case a.Elevation <= hardware.MinElevation+margin:
-		return "elevation", hardware.MinElevation
-	case a.Elevation >= hardware.MaxElevation-margin:
-		return "elevation", hardware.MaxElevation
+	case a.Elevation <= travel.MinElevation+margin:
+		return "elevation", travel.MinElevation
+	case a.Elevation >= travel.MaxElevation-margin:
+		return "elevation", travel.MaxElevation
 	case math.Abs(a.CrossElevation) >= hardware.FineTravel-margin:
 		return "cross-elevation", math.Copysign(hardware.FineTravel, a.CrossElevation)
 	case math.Abs(a.LOS) >= hardware.FineTravel-margin:
@@ -45,12 +46,12 @@ func driveAtLimit(a hardware.Angles, margin float64) (name string, limit float64
 // that a rewind ends at once is none, nor is a telescope that was let go for a turn.
 func (p *Pointing) watchDrives(g *Geometry) {
 	const touching, clear, patience = sky.Arcsecond, 0.3 * sky.Degree, 3
-	name, limit := driveAtLimit(g.state.Angles, touching)
+	name, limit := driveAtLimit(g, touching)
 	p.stepsAtLimit++
 	if name == "" || p.released || g.flight.Turning {
 		p.stepsAtLimit = 0
 	}
-	if near, _ := driveAtLimit(g.state.Angles, clear); near == "" && p.atLimit {
+	if near, _ := driveAtLimit(g, clear); near == "" && p.atLimit {
 		p.atLimit = false
 		p.alerts.Clear("tracker", "DRIVE_LIMIT")
 	}
@@ -84,7 +85,7 @@ func (p *Pointing) watchImageQuality(g *Geometry) {
 	monitoring := int(p.taState.Item("iqc.monitoring").Value().Float())
 	limit := p.taState.Item("iqc.limit").Value().Float() * sky.Degree
 	switch {
-	case monitoring == 0 || math.Abs(g.state.Angles.Elevation-p.iqcElevation) <= limit:
+	case p.mirror == nil || monitoring == 0 || math.Abs(g.state.Angles.Elevation-p.iqcElevation) <= limit:
 	case monitoring&automaticIQC != 0:
 		p.compensate()
 	case !p.iqcDue && p.Settled():
@@ -103,6 +104,9 @@ func (p *Pointing) handleIQC(*command.Call) error {
 }
 
 func (p *Pointing) compensate() {
+	if p.mirror == nil {
+		return
+	}
 	p.mirror.Compensate()
 	p.iqcElevation, p.iqcDue = p.state.Angles.Elevation, false
 	p.taState.Bool("iqc.initialized", true).Bool("iqc.triggered", false).Float("iqc.set_point", degrees(p.iqcElevation)).Commit()

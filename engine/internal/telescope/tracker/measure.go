@@ -27,7 +27,6 @@ const (
 var (
 	errOutside      = errors.New("outside the field")
 	errDisconnected = errors.New("the camera is disconnected")
-	sensor          = image.Rect(0, 0, imaging.SensorSize, imaging.SensorSize)
 )
 
 // Star is a measurement of an AOI's star.
@@ -62,7 +61,7 @@ func (a *area) views(g *pointing.Geometry) []view {
 	if apart < blended {
 		return []view{{mean, size}}
 	}
-	room := int(apart / sky.Arcsecond / a.camera.ArcsecPerPixel())
+	room := int(apart / sky.Arcsecond / g.Sensor(a.camera).ArcsecPerPixel)
 	size = image.Pt(min(size.X, room), min(size.Y, room))
 	plus, minus := view{visited[0], size}, view{visited[len(visited)/2], size}
 	switch a.beam {
@@ -71,7 +70,7 @@ func (a *area) views(g *pointing.Geometry) []view {
 	case pointing.Minus:
 		return []view{minus}
 	case pointing.NoChop: // whichever the camera can see
-		if box, ok := a.box(g, plus); !ok || !box.In(sensor) {
+		if box, ok := a.box(g, plus); !ok || !box.In(g.Sensor(a.camera).Bounds()) {
 			return []view{minus}
 		}
 	}
@@ -95,7 +94,7 @@ func (a *area) box(g *pointing.Geometry, v view) (image.Rectangle, bool) {
 
 func (a *area) inField(g *pointing.Geometry) bool {
 	box, ok := a.box(g, a.views(g)[0])
-	return ok && box.In(sensor)
+	return ok && box.In(g.Sensor(a.camera).Bounds())
 }
 
 // look measures an area in its camera's newest exposure, if that is new and sharp.
@@ -161,6 +160,7 @@ func (s *Star) add(other Star, share float64) {
 }
 
 func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v view, exposure hardware.Exposure) (Star, error) {
+	sensor := g.Sensor(a.camera).Bounds()
 	box, ok := a.box(g, v)
 	if !ok || !box.Min.Add(v.size.Div(2)).In(sensor) {
 		return Star{}, errOutside
@@ -185,7 +185,7 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v view, exposure h
 	unbinned := func(at float64, corner int) float64 { return (at+float64(corner)+0.5)*float64(binning) - 0.5 }
 	star := Star{
 		column: unbinned(m.X, window.Min.X), row: unbinned(m.Y, window.Min.Y),
-		FWHMArcsec: m.FWHM * float64(binning) * a.camera.ArcsecPerPixel(), signalToNoise: m.SignalToNoise, flux: m.Flux,
+		FWHMArcsec: m.FWHM * float64(binning) * g.Sensor(a.camera).ArcsecPerPixel, signalToNoise: m.SignalToNoise, flux: m.Flux,
 	}
 	star.Direction = g.OnSky(v.deflection.Rotation().Apply(g.Camera(a.camera).ToSky(star.column, star.row)))
 	return star, nil

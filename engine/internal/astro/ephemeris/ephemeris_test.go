@@ -3,6 +3,7 @@ package ephemeris_test
 import (
 	"fmt"
 	"math"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -41,7 +42,7 @@ func parse(t *testing.T, text string) *ephemeris.Table {
 
 func sample(t *testing.T, name string) string {
 	t.Helper()
-	text, err := textfile.ReadFile(sampletest.Path(t, "horizons/"+name), ephemeris.MaxSize)
+	text, err := textfile.ReadFile(filepath.Join(sampletest.Path(t, "horizons"), name), ephemeris.MaxSize)
 	if err != nil {
 		t.Fatal(err)
 	}

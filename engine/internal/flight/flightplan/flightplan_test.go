@@ -41,7 +41,11 @@ func parse(t *testing.T, text string) *flightplan.Plan {
 
 func realPlans(t *testing.T) (plans []*flightplan.Plan) {
 	t.Helper()
-	paths, _ := filepath.Glob(filepath.Join(sampletest.Path(t, "flight-plans"), "*.mis*"))
+	folder := sampletest.Path(t, "flight-plans")
+	paths, _ := filepath.Glob(filepath.Join(folder, "*.mis*"))
+	if len(paths) == 0 {
+		t.Fatalf("%s holds no flight plans", folder)
+	}
 	for _, path := range paths {
 		plan, err := flightplan.ReadFile(path)
 		if err != nil {
@@ -139,9 +143,9 @@ func TestOurGeometryMatchesRealPlans(t *testing.T) {
 
 func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
 
-// The headers' columns were not sampled at one instant, so this catches a wrong sign or frame only.
+// The values in a header were not sampled at one instant, so this test finds only a wrong sign or frame.
 func TestOurGeometryMatchesRealFlights(t *testing.T) {
-	file, err := os.Open(sampletest.Path(t, "../reference/flight-pointings.csv"))
+	file, err := os.Open(filepath.Join(sampletest.Path(t, "../reference"), "flight-pointings.csv"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -162,7 +166,8 @@ func TestOurGeometryMatchesRealFlights(t *testing.T) {
 		when, _ := time.Parse("2006-01-02T15:04:05", row[1])
 		flight := hardware.Flight{Time: when, Site: astrometry.Site{Latitude: angle("LAT_STA"), Longitude: angle("LON_STA")}}
 		abeam := hardware.AbeamOf(flight.Observer(), sky.Direction(15*angle("TELRA"), angle("TELDEC")))
-		headings, elevations = append(headings, miss(abeam.Heading, "HEADING")), append(elevations, miss(abeam.Altitude, "TELEL"))
+		headings = append(headings, miss(abeam.Heading, "HEADING"))
+		elevations = append(elevations, miss(abeam.Altitude, "TELEL"))
 		if row[0] == "HAWC_PLUS" { // it is mounted square to the telescope
 			rofs = append(rofs, miss(abeam.ROF-angle("TELLOS"), "TELVPA"))
 		}

@@ -31,13 +31,13 @@ func (r *Recorder) start(call *command.Call) error {
 	if r.program == "" {
 		return errNoFFmpeg
 	}
-	segment := r.Settings.Segment()
+	segmentLength := r.Settings.Segment()
 	if call.Has("segment") {
-		segment = call.Duration("segment")
+		segmentLength = call.Duration("segment")
 	}
 	tracks := r.chosenFiles(call)
 	for _, t := range tracks {
-		t.want(order{segment: segment})
+		t.start(request{segmentLength: segmentLength})
 	}
 	if slices.ContainsFunc(tracks, r.lacksRoom) {
 		call.Warn("the archive is full or failing; recording begins when it keeps frames again")
@@ -46,7 +46,8 @@ func (r *Recorder) start(call *command.Call) error {
 	return nil
 }
 
-// stop ends when the tracks' files are whole, or someone starts them again.
+// stop stops some tracks. The command ends when their files are complete, or when someone
+// starts them again.
 func (r *Recorder) stop(call *command.Call, tracks ...*track) error {
 	for _, t := range tracks {
 		t.stop()
@@ -71,7 +72,7 @@ func (r *Recorder) startStream(call *command.Call) error {
 			return fmt.Errorf("the %s goes to %v already; choose another port", other.title, address)
 		}
 	}
-	t.want(order{address: address})
+	t.start(request{address: address})
 	r.publishTracks()
 	if address.Addr().IsMulticast() {
 		call.ReplyMessage("open udp://@%v in VLC", address)
@@ -81,8 +82,8 @@ func (r *Recorder) startStream(call *command.Call) error {
 	return nil
 }
 
-// listedAddress refuses all but the settings' hosts, so that no client can aim a
-// stream at a machine of its choice.
+// listedAddress parses an address, and refuses a host that the settings do not list. A
+// client therefore cannot send a stream to a machine of its own choice.
 func (r *Recorder) listedAddress(text string) (netip.AddrPort, error) {
 	address, err := netip.ParseAddrPort(text)
 	if err != nil || address.Port() == 0 {

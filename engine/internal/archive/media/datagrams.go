@@ -12,18 +12,18 @@ const (
 	datagramBytes = 7 * packetBytes
 )
 
-// datagrams cuts a transport stream into datagrams of whole packets.
-type datagrams struct {
+// datagramWriter cuts a transport stream into datagrams of whole packets.
+type datagramWriter struct {
 	conn io.Writer
 	rest []byte
 	err  error
 }
 
-func (d *datagrams) Write(p []byte) (int, error) {
+func (d *datagramWriter) Write(p []byte) (int, error) {
 	stream := append(d.rest, p...) //nolint:gocritic // rest is set from it below
 	for len(stream) >= packetBytes {
 		n := min(datagramBytes, len(stream)-len(stream)%packetBytes)
-		// A refusal only says that the viewer has not opened its player yet.
+		// ECONNREFUSED only means that the viewer has not opened a player yet.
 		if _, err := d.conn.Write(stream[:n]); err != nil && !errors.Is(err, syscall.ECONNREFUSED) {
 			d.err = err
 			return 0, err

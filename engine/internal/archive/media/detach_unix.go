@@ -7,5 +7,5 @@ import (
 	"syscall"
 )
 
-// detach keeps a terminal's Ctrl-C from ffmpeg, so that Close ends it in good order.
+// detach keeps a terminal's Ctrl-C from reaching ffmpeg, so that Close can end it cleanly.
 func detach(process *exec.Cmd) { process.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} }

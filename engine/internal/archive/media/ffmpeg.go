@@ -11,23 +11,24 @@ import (
 	"time"
 )
 
-var errNoFFmpeg = errors.New("recording needs ffmpeg, which is not on the PATH of the engine's machine. Install it; on Debian, apt-get install ffmpeg")
+var errNoFFmpeg = errors.New("recording needs ffmpeg, which is not on the PATH of the engine's machine. " +
+	"Install it; on Debian, apt-get install ffmpeg")
 
 const (
-	// patience is how long ffmpeg may take over one piece, or over finishing.
-	patience = 15 * time.Second
-	// longestComplaint is how much of ffmpeg's standard error is kept.
-	longestComplaint = 300
+	// ffmpegTimeout is how long ffmpeg may take to accept one chunk, or to finish.
+	ffmpegTimeout = 15 * time.Second
+	// maxStderrBytes is how much of ffmpeg's standard error is kept.
+	maxStderrBytes = 300
 )
 
-// Every option is a constant or a number of ours, and pipes are the only protocol.
-// The input needs no probing, which would hold its first seconds back.
+// No option holds text from a client, and pipes are the only protocol allowed. Probing
+// is turned off, because it would delay the first seconds of the input.
 var (
 	leadingOptions  = strings.Fields("-nostdin -hide_banner -loglevel error -protocol_whitelist pipe -probesize 32 -analyzeduration 0")
 	trailingOptions = strings.Fields("-flush_packets 1 pipe:1")
 )
 
-// findFFmpeg returns "" where there is none.
+// findFFmpeg returns the path of ffmpeg, or "" if it is not installed.
 func findFFmpeg() string {
 	path, err := exec.LookPath("ffmpeg")
 	if err != nil {
@@ -36,14 +37,15 @@ func findFFmpeg() string {
 	return path
 }
 
-// encode passes the take's pieces through one ffmpeg, and returns when that has
-// gone. It also ends with the engine, however that dies, because its input does.
-func (k *take) encode(abandoned context.Context, options []string, output io.Writer) error {
+// encode passes the segment's chunks through one ffmpeg process, and returns when that has
+// ended. If the engine dies, ffmpeg's input closes, so ffmpeg ends too.
+func (s *segment) encode(abandoned context.Context, options []string, output io.Writer) error {
 	alive, kill := context.WithCancel(context.Background())
 	defer kill()
-	var said complaint
-	process := exec.CommandContext(alive, k.program, slices.Concat(leadingOptions, options, trailingOptions)...)
-	process.Stdout, process.Stderr, process.WaitDelay = output, &said, time.Second
+	var stderr stderrHead
+	process := exec.CommandContext(alive, s.program, slices.Concat(leadingOptions, options, trailingOptions)...)
+	process.Stdout, process.Stderr = output, &stderr
+	process.WaitDelay = time.Second
 	detach(process)
 	input, err := process.StdinPipe()
 	if err == nil {
@@ -52,41 +54,41 @@ func (k *take) encode(abandoned context.Context, options []string, output io.Wri
 	if err != nil {
 		return fmt.Errorf("ffmpeg could not be started: %w", err)
 	}
-	watchdog := time.AfterFunc(patience, kill)
+	watchdog := time.AfterFunc(ffmpegTimeout, kill)
 	defer watchdog.Stop()
-	render := k.source.newRenderer()
+	render := s.source.newRenderer()
 	var writeErr error
-	for p := range k.pieces {
-		watchdog.Reset(patience)
-		_, writeErr = input.Write(render(p))
+	for c := range s.chunks {
+		watchdog.Reset(ffmpegTimeout)
+		_, writeErr = input.Write(render(c))
 		if writeErr != nil || abandoned.Err() != nil {
 			break
 		}
 		watchdog.Stop()
 	}
-	watchdog.Reset(patience)
-	_ = input.Close() // Wait tells how it ended
+	watchdog.Reset(ffmpegTimeout)
+	_ = input.Close() // Wait reports how ffmpeg ended
 	switch err := process.Wait(); {
 	case alive.Err() != nil:
-		return fmt.Errorf("ffmpeg did nothing for %v, and was ended", patience)
+		return fmt.Errorf("ffmpeg did nothing for %v, and was ended", ffmpegTimeout)
 	case err != nil:
-		return fmt.Errorf("ffmpeg ended (%w)%s", err, said.reason())
+		return fmt.Errorf("ffmpeg ended (%w)%s", err, stderr.reason())
 	case writeErr != nil:
-		return fmt.Errorf("ffmpeg ended early%s", said.reason())
+		return fmt.Errorf("ffmpeg ended early%s", stderr.reason())
 	}
 	return nil
 }
 
-// complaint keeps the beginning of what is written to it, where the cause is.
-type complaint []byte
+// stderrHead keeps the beginning of ffmpeg's standard error, which names the cause of a failure.
+type stderrHead []byte
 
-func (c *complaint) Write(p []byte) (int, error) {
-	*c = append(*c, p[:min(len(p), longestComplaint-len(*c))]...)
+func (h *stderrHead) Write(p []byte) (int, error) {
+	*h = append(*h, p[:min(len(p), maxStderrBytes-len(*h))]...)
 	return len(p), nil
 }
 
-func (c *complaint) reason() string {
-	line, _, _ := strings.Cut(strings.TrimSpace(string(*c)), "\n")
+func (h *stderrHead) reason() string {
+	line, _, _ := strings.Cut(strings.TrimSpace(string(*h)), "\n")
 	if line == "" {
 		return ""
 	}

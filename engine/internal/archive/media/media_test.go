@@ -24,15 +24,15 @@ func needFFmpeg(t *testing.T) {
 	}
 }
 
-// run fails the test if the program so much as complains.
+// run fails the test if the program writes anything to its standard error.
 func run(t *testing.T, program, path, options string) []byte {
 	t.Helper()
-	var complaints strings.Builder
+	var stderr strings.Builder
 	process := exec.CommandContext(t.Context(), program, append([]string{"-v", "error", "-i", path}, strings.Fields(options)...)...)
-	process.Stderr = &complaints
+	process.Stderr = &stderr
 	output, err := process.Output()
-	if err != nil || complaints.Len() > 0 {
-		t.Fatalf("%s of %s: %v %s", program, filepath.Base(path), err, &complaints)
+	if err != nil || stderr.Len() > 0 {
+		t.Fatalf("%s of %s: %v %s", program, filepath.Base(path), err, &stderr)
 	}
 	return output
 }
@@ -83,8 +83,8 @@ func count(picture image.Image, area image.Rectangle, want color.RGBA) (n int) {
 
 const decodedRate = 8000
 
-// onsets returns when each sound of a file begins, in seconds, and how much of its
-// first tenth of a second is a pitch, from 0 to 1.
+// onsets returns when each sound of a file begins, in seconds. It also returns the share,
+// from 0 to 1, that a frequency has in the first tenth of a second of each sound.
 func onsets(t *testing.T, path string, hertz float64) (times, shares []float64) {
 	t.Helper()
 	raw := run(t, "ffmpeg", path, "-ar 8000 -f f32le -")

@@ -28,7 +28,7 @@ func writers(folder string) (pids []int) {
 	return pids
 }
 
-func holds(pattern, text string) bool {
+func holdsTwice(pattern, text string) bool {
 	paths, _ := filepath.Glob(pattern)
 	if len(paths) == 0 {
 		return false
@@ -42,7 +42,7 @@ func TestAKilledFFmpegRaisesAnAlertAndIsReplaced(t *testing.T) {
 	rig, md := start(t, "[recording]\nframe_rate = 1")
 	md.Do("recording.start channels=fpi")
 	rig.Advance(5 * time.Second)
-	await(t, "two fragments", func() bool { return holds(rig.Path("archive/vpars/*"), "moof") })
+	await(t, "two fragments", func() bool { return holdsTwice(rig.Path("archive/vpars/*"), "moof") })
 	alerts := rig.WatchAlerts()
 	if err := syscall.Kill(writers(rig.Path("archive"))[0], syscall.SIGKILL); err != nil {
 		t.Fatal(err)
@@ -84,11 +84,11 @@ func TestAStuckFFmpegNeverHoldsTheMissionLoop(t *testing.T) {
 	files(t, rig, "mads/*", 2)
 }
 
-const victimFolder = "MCCS_TEST_VICTIM_FOLDER"
+const childFolder = "MCCS_TEST_CHILD_FOLDER"
 
-// TestMain is also an engine on the wall clock, for a test to kill.
+// TestMain can also run an engine on the wall clock, as a child process for a test to kill.
 func TestMain(m *testing.M) {
-	folder := os.Getenv(victimFolder)
+	folder := os.Getenv(childFolder)
 	if folder == "" {
 		os.Exit(m.Run())
 	}
@@ -102,21 +102,21 @@ func TestAKilledEngineLeavesPlayableFilesAndNoFFmpeg(t *testing.T) {
 	rig, _ := start(t, "")
 	_ = rig.Close()
 	rig.WriteFile("modstor/mccs/config/settings.toml", "[recording]\nstart = ['fpi', 'md']")
-	victim := exec.CommandContext(t.Context(), os.Args[0])
-	victim.Env = append(os.Environ(), victimFolder+"="+rig.Config.DataDir)
-	_, _ = victim.StdinPipe() // it lives no longer than this process
-	output, _ := victim.StdoutPipe()
-	if err := victim.Start(); err != nil {
+	child := exec.CommandContext(t.Context(), os.Args[0])
+	child.Env = append(os.Environ(), childFolder+"="+rig.Config.DataDir)
+	_, _ = child.StdinPipe() // the pipe ends the child when this process ends
+	output, _ := child.StdoutPipe()
+	if err := child.Start(); err != nil {
 		t.Fatal(err)
 	}
 	if line, _ := bufio.NewReader(output).ReadString('\n'); line != "<nil>\n" {
 		t.Fatalf("the engine did not start: %s", line)
 	}
 	await(t, "video and sound", func() bool {
-		return holds(rig.Path("archive/vpars/*"), "moof") && holds(rig.Path("archive/mads/*"), "\xff\xfb")
+		return holdsTwice(rig.Path("archive/vpars/*"), "moof") && holdsTwice(rig.Path("archive/mads/*"), "\xff\xfb")
 	})
-	_ = victim.Process.Kill()
-	_ = victim.Wait()
+	_ = child.Process.Kill()
+	_ = child.Wait()
 	await(t, "ffmpeg to end", func() bool { return len(writers(rig.Path("archive"))) == 0 })
 	for pattern, codec := range map[string]string{"vpars/*": "h264", "mads/*": "mp3"} {
 		paths, _ := filepath.Glob(rig.Path("archive/" + pattern))

@@ -1,8 +1,9 @@
-// Package media is VPARS and the MADS recorder: through ffmpeg it keeps the
-// imagers as H.264 video and the audible channels as MP3, and streams the video.
+// Package media is the video recorder (VPARS) and the audio recorder (MADS). It uses
+// ffmpeg to record the imagers as H.264 video and the audible channels as MP3, and to
+// stream the video.
 //
-// The mission loop only offers pieces to queues of fixed size. Each file or stream
-// is a take, with a goroutine and an ffmpeg of its own.
+// The mission loop only puts chunks into queues of fixed size. Each file or stream is
+// a segment, with a goroutine and an ffmpeg process of its own.
 package media
 
 import (
@@ -21,12 +22,13 @@ import (
 )
 
 const (
-	// tick is the recorder's step. It counts real time, as eyes and ears do.
+	// tick is the recorder's step. It is in real time, so that a recording plays as it
+	// was seen and heard.
 	tick           = 100 * time.Millisecond
 	ticksPerSecond = int(time.Second / tick)
-	// longestStall is the most lost time that is made up for. A longer gap, such
+	// maxStall is the longest delay that the recorder catches up on. A longer one, such
 	// as a laptop's sleep, begins new files.
-	longestStall = 5 * time.Second
+	maxStall = 5 * time.Second
 	// searchPeriod is how often ffmpeg is looked for.
 	searchPeriod = 5 * time.Second
 	// closeGrace is how long Close lets the queues empty.
@@ -41,11 +43,11 @@ type Config struct {
 	Settings settings.Recording
 	// SetOpen tells the index which files are growing, by their paths in Archive.
 	SetOpen func(path string, open bool)
-	// Stepped is for a clock that a test moves. Real time is then reckoned from it.
+	// Stepped says that a test moves the clock. Real time is then computed from mission time.
 	Stepped bool
 }
 
-// Recorder is the part that lives on the mission loop.
+// Recorder runs the recordings and streams. It is used on the mission loop.
 type Recorder struct {
 	Config
 	// program is the path of ffmpeg, or "" where there is none.
@@ -55,19 +57,19 @@ type Recorder struct {
 	tracks         []*track
 	sound          *soundtrack
 	archiveState   *housekeeping.Item
-	pace           pace
+	timeBase       timeBase
 	// elapsed is the real time that the ticks have covered.
 	elapsed time.Duration
 
-	// abandoned ends when queued pieces are no longer worth waiting for.
+	// abandoned is cancelled when Close stops waiting for the queued chunks.
 	abandoned context.Context
 	abandon   context.CancelFunc
 	stopClock func()
-	takes     sync.WaitGroup
+	segments  sync.WaitGroup
 }
 
-// pace ties a place in a file to mission time. A new pace begins new files.
-type pace struct {
+// timeBase maps a position in a file to mission time. When it changes, new files begin.
+type timeBase struct {
 	// origin moves when the mission clock jumps.
 	origin time.Time
 	// speed is 0 while the clock is paused.
@@ -84,17 +86,18 @@ func Start(config Config) *Recorder {
 	}
 	r.abandoned, r.abandon = context.WithCancel(context.Background())
 	for camera := range imaging.Camera(imaging.CameraCount) {
-		name, source := strings.ToLower(camera.String()), newVideo(tree, camera, config.Settings.FrameRate)
+		name := strings.ToLower(camera.String())
+		source := newVideoSource(tree, camera, config.Settings.FrameRate)
 		r.files[name] = r.addTrack(name, camera.String()+" recording", source)
 		r.streams[name] = r.addTrack(name+"_stream", camera.String()+" stream", source)
 	}
 	for channel := range audio.Channel(audio.ChannelCount) {
 		name := strings.ToLower(channel.String())
-		r.files[name] = r.addTrack(name, channel.String()+" recording", audible{r.sound, channel})
+		r.files[name] = r.addTrack(name, channel.String()+" recording", audioSource{r.sound, channel})
 	}
 	r.setProgram(findFFmpeg())
 	for _, name := range config.Settings.Start {
-		r.files[name].want(order{segment: config.Settings.Segment()})
+		r.files[name].start(request{segmentLength: config.Settings.Segment()})
 	}
 	r.handleCommands()
 	r.publishTracks()
@@ -124,17 +127,20 @@ func (r *Recorder) setProgram(program string) {
 
 func (r *Recorder) followMissionClock() {
 	loop := r.Router.Loop
-	flown, owed := loop.Elapsed(), time.Duration(0)
+	previous := loop.Elapsed()
+	var pending time.Duration // real time that no tick has covered yet
 	loop.Every(0, func(time.Time) {
-		owed += time.Duration(float64(loop.Elapsed()-flown) / loop.Speed())
-		for flown = loop.Elapsed(); owed >= tick; owed -= tick {
+		pending += time.Duration(float64(loop.Elapsed()-previous) / loop.Speed())
+		previous = loop.Elapsed()
+		for ; pending >= tick; pending -= tick {
 			r.step()
 		}
 	})
 	r.stopClock = func() {}
 }
 
-// followWallClock goes on while the mission clock is paused, as alarms do.
+// followWallClock steps in real time. It continues while the mission clock is paused,
+// because alarms still sound then.
 func (r *Recorder) followWallClock() {
 	ctx, stop := context.WithCancel(context.Background())
 	var running sync.WaitGroup
@@ -146,8 +152,9 @@ func (r *Recorder) followWallClock() {
 	running.Go(func() {
 		every(ctx, tick, func() {
 			r.Router.Loop.Do(func() {
-				if time.Since(due) > longestStall {
-					due, r.pace = time.Now(), pace{}
+				if time.Since(due) > maxStall {
+					due = time.Now()
+					r.timeBase = timeBase{}
 				}
 				for ; time.Since(due) > tick/2; due = due.Add(tick) {
 					r.step()
@@ -181,23 +188,25 @@ func every(ctx context.Context, period time.Duration, run func()) {
 
 func (r *Recorder) step() {
 	loop := r.Router.Loop
-	now := pace{origin: loop.Now().Add(-loop.Elapsed()), speed: loop.Speed()}
+	now := timeBase{origin: loop.Now().Add(-loop.Elapsed()), speed: loop.Speed()}
 	if loop.Paused() {
 		now.speed = 0
 	}
-	changed := now != r.pace
-	r.pace, r.elapsed = now, r.elapsed+tick
+	changed := now != r.timeBase
+	r.timeBase = now
+	r.elapsed += tick
 	r.sound.advance()
 	for _, t := range r.tracks {
-		if t.take != nil && (r.lacksRoom(t) || t.isFile() && (changed || t.take.length() >= t.segment)) {
-			t.endTake()
+		if t.segment != nil && (r.lacksRoom(t) || t.isFile() && (changed || t.segment.length() >= t.segmentLength)) {
+			t.endSegment()
 		}
 		r.feed(t)
 	}
 	r.publishTracks()
 }
 
-// lacksRoom follows the archiver, so that files stop and resume with its frames.
+// lacksRoom reports whether a track's files must wait. They stop and resume when the
+// archiver's frames do.
 func (r *Recorder) lacksRoom(t *track) bool {
 	state := r.archiveState.Value().Text
 	return t.isFile() && state != "recording" && state != ""
@@ -212,10 +221,10 @@ func (r *Recorder) Close() error {
 			t.stop()
 		}
 	})
-	hurry := time.AfterFunc(closeGrace, r.abandon)
-	r.takes.Wait()
-	hurry.Stop()
+	graceTimer := time.AfterFunc(closeGrace, r.abandon)
+	r.segments.Wait()
+	graceTimer.Stop()
 	r.abandon()
-	r.Router.Loop.Do(r.publishTracks) // the archive's last word on them
+	r.Router.Loop.Do(r.publishTracks) // so that the archive records their final state
 	return nil
 }

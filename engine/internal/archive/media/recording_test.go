@@ -146,7 +146,7 @@ func TestCloseLeavesPlayableIndexedFilesAndNoneIsOverwritten(t *testing.T) {
 	}
 }
 
-func TestANewPaceBeginsANewFile(t *testing.T) {
+func TestAChangeOfTheClockBeginsANewFile(t *testing.T) {
 	needFFmpeg(t)
 	rig, md := start(t, "")
 	md.Do("recording.start channels=to")

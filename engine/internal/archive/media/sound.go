@@ -14,16 +14,17 @@ import (
 	"mccs/engine/scl"
 )
 
-// soundtrack is two listeners, each with one channel at full volume. It runs whether
-// or not it is recorded, so that repeats keep step with the workstations'.
+// soundtrack makes the sound of each audible channel, at full volume. It runs even when it
+// is not recorded, so that alarms repeat at the same moments as on the workstations.
 type soundtrack struct {
 	annunciator *annunciator.Annunciator
 	clock       tickClock
 	mixers      [audio.ChannelCount]audio.Mixer
-	// samples holds the present tick's.
+	// samples holds each channel's sound for the present tick.
 	samples [audio.ChannelCount][]byte
 	alarms  *housekeeping.Item
-	heard   string
+	// alarmsJSON is the value of alarms that the annunciator was last given.
+	alarmsJSON string
 }
 
 func newSoundtrack(alarms *housekeeping.Item, alerts *alert.Center) *soundtrack {
@@ -52,10 +53,10 @@ func (s *soundtrack) Withdraw(sound audio.Sound, channel audio.Channel) {
 // advance makes the next tick's samples.
 func (s *soundtrack) advance() {
 	s.clock.now = s.clock.now.Add(tick)
-	if list := s.alarms.Value().Text; list != s.heard {
+	if list := s.alarms.Value().Text; list != s.alarmsJSON {
 		var alarms []scl.Alarm
-		_ = json.Unmarshal([]byte(list), &alarms) // the engine wrote it
-		s.heard = list
+		_ = json.Unmarshal([]byte(list), &alarms) // the engine wrote it, so it is valid
+		s.alarmsJSON = list
 		s.annunciator.SetAlarms(alarms)
 	}
 	s.clock.fire()
@@ -97,15 +98,14 @@ func (c *tickClock) fire() {
 	}
 }
 
-// audible is one channel of the soundtrack as a source.
-type audible struct {
+// audioSource is one channel of the soundtrack.
+type audioSource struct {
 	sound   *soundtrack
 	channel audio.Channel
 }
 
-// format has a constant bit rate, so that a player finds any time in a file that
-// has no table of contents.
-func (audible) format() format {
+// format uses a constant bit rate, so that a player can seek in a file that has no index.
+func (audioSource) format() format {
 	return format{
 		folder: "mads", extension: "mp3",
 		encoding:  strings.Fields(fmt.Sprintf("-f f32le -ar %d -ac 1 -i pipe:0 -c:a libmp3lame -b:a 32k", audio.SampleRate)),
@@ -113,14 +113,14 @@ func (audible) format() format {
 	}
 }
 
-func (a audible) piece(int, time.Time, float64) (piece, bool) {
-	return piece{data: housekeeping.Bytes(slices.Clone(a.sound.samples[a.channel]))}, true
+func (a audioSource) chunk(int, time.Time, float64) (chunk, bool) {
+	return chunk{data: housekeeping.Bytes(slices.Clone(a.sound.samples[a.channel]))}, true
 }
 
-func (audible) newRenderer() func(piece) []byte {
+func (audioSource) newRenderer() func(chunk) []byte {
 	var samples []byte
-	return func(p piece) []byte {
-		samples = p.data.AppendTo(samples[:0])
+	return func(c chunk) []byte {
+		samples = c.data.AppendTo(samples[:0])
 		return samples
 	}
 }

@@ -8,17 +8,17 @@ import (
 )
 
 const (
-	// The wait after a failure doubles from the first to the last of these. A take
-	// that lasted longer than the last begins the series again.
+	// The wait after a failure starts at firstRetry and doubles up to lastRetry. It starts
+	// at firstRetry again after a segment that lasted longer than lastRetry.
 	firstRetry, lastRetry = 5 * time.Second, 5 * time.Minute
-	// mostTakes bounds a track's processes: one at work, the rest finishing.
-	mostTakes = 3
+	// maxSegments limits a track's processes. One is being fed, and the others are finishing.
+	maxSegments = 3
 )
 
-// order is what a command asked of a track: a segment for files, or an address.
-type order struct {
-	segment time.Duration
-	address netip.AddrPort
+// request is what a command asked of a track: a length for its files, or an address for its stream.
+type request struct {
+	segmentLength time.Duration
+	address       netip.AddrPort
 }
 
 // track is one channel's files, or its stream. It belongs to the loop.
@@ -27,117 +27,125 @@ type track struct {
 	source      source
 	items       *housekeeping.Writer
 
-	// order is zero while the track is off.
-	order
-	// take is the one being fed, if any. running counts those still finishing too.
-	take    *take
+	// request is zero while the track is off.
+	request
+	// segment is the one being fed, if any. running also counts those that are still finishing.
+	segment *segment
 	running int
-	// retryAt is a time of Recorder.elapsed.
+	// retryAt is compared with Recorder.elapsed.
 	retryAt, retryDelay time.Duration
-	// ticks counts those since the track was started.
+	// ticks counts the ticks recorded since the track was started.
 	ticks int
 
-	report, shown report
+	status, published trackStatus
 }
 
-// report is a track's items.
-type report struct {
+// trackStatus holds the values of a track's housekeeping items.
+type trackStatus struct {
 	state, target, problem string
 	seconds, dropped       int
 }
 
-func (t *track) isOn() bool   { return t.order != order{} }
-func (t *track) isFile() bool { return t.segment > 0 }
+func (t *track) isOn() bool   { return t.request != request{} }
+func (t *track) isFile() bool { return t.segmentLength > 0 }
 
-// want starts a track, or changes its order. A failed one is tried again at once.
-func (t *track) want(o order) {
+// start turns a track on, or changes its request. A track that has failed is tried again at once.
+func (t *track) start(wanted request) {
 	if !t.isOn() {
-		t.ticks, t.report = 0, report{}
+		t.ticks = 0
+		t.status = trackStatus{}
 	}
-	if o.address != t.address {
-		t.endTake()
+	if wanted.address != t.address {
+		t.endSegment()
 	}
-	t.order, t.retryAt, t.retryDelay, t.report.problem = o, 0, 0, ""
+	t.request = wanted
+	t.retryAt, t.retryDelay = 0, 0
+	t.status.problem = ""
 }
 
-// hasRoomForATake makes a stream wait for its last, lest two reach one player.
-func (t *track) hasRoomForATake() bool { return t.running == 0 || t.isFile() && t.running < mostTakes }
+// canBeginSegment makes a stream wait until its last segment has ended, so that a player
+// never receives two at once.
+func (t *track) canBeginSegment() bool {
+	return t.running == 0 || t.isFile() && t.running < maxSegments
+}
 
 func (t *track) stop() {
-	t.endTake()
-	t.order, t.report.problem = order{}, ""
+	t.endSegment()
+	t.request = request{}
+	t.status.problem = ""
 }
 
-func (t *track) endTake() {
-	if t.take != nil {
-		close(t.take.pieces)
-		t.take = nil
+func (t *track) endSegment() {
+	if t.segment != nil {
+		close(t.segment.chunks)
+		t.segment = nil
 	}
 }
 
-// feed gives a track's take this tick's piece, and never waits.
+// feed gives this tick's chunk to a track's segment. It never waits.
 func (r *Recorder) feed(t *track) {
 	if !t.isOn() || r.lacksRoom(t) || r.elapsed < t.retryAt {
 		return
 	}
-	if t.take == nil && t.hasRoomForATake() {
-		r.beginTake(t)
+	if t.segment == nil && t.canBeginSegment() {
+		r.beginSegment(t)
 	}
-	if t.take == nil {
-		t.report.dropped++
+	if t.segment == nil {
+		t.status.dropped++
 		return
 	}
-	if p, due := t.source.piece(t.take.ticks, r.Router.Loop.Now(), r.pace.speed); due {
+	if c, due := t.source.chunk(t.segment.ticks, r.Router.Loop.Now(), r.timeBase.speed); due {
 		select {
-		case t.take.pieces <- p:
+		case t.segment.chunks <- c:
 		default:
-			t.report.dropped++
+			t.status.dropped++
 			if t.isFile() {
-				t.endTake() // so that no file has a hidden gap
+				t.endSegment() // so that no file has a hidden gap
 			}
 			return
 		}
 	}
-	t.take.ticks++
+	t.segment.ticks++
 	t.ticks++
 }
 
-func (r *Recorder) beginTake(t *track) {
-	k := &take{
+func (r *Recorder) beginSegment(t *track) {
+	s := &segment{
 		program: r.program, source: t.source, channel: t.name, address: t.address,
-		start: r.Router.Loop.Now(), speed: r.pace.speed, pieces: make(chan piece, queueLength),
+		start: r.Router.Loop.Now(), speed: r.timeBase.speed, chunks: make(chan chunk, queueLength),
 	}
-	t.take, t.report.problem = k, ""
+	t.segment = s
+	t.status.problem = ""
 	t.running++
-	r.takes.Go(func() {
-		err := k.run(r, func(target string) {
+	r.segments.Go(func() {
+		err := s.run(r, func(target string) {
 			r.Router.Loop.Do(func() {
-				if t.take == k || t.take == nil {
-					t.report.target = target
+				if t.segment == s || t.segment == nil {
+					t.status.target = target
 				}
 				r.publishTracks()
 			})
 		})
-		r.Router.Loop.Do(func() { r.takeEnded(t, k, err) })
+		r.Router.Loop.Do(func() { r.segmentEnded(t, s, err) })
 	})
 }
 
-func (r *Recorder) takeEnded(t *track, k *take, err error) {
+func (r *Recorder) segmentEnded(t *track, s *segment, err error) {
 	t.running--
 	if err != nil {
-		t.report.problem = err.Error()
+		t.status.problem = err.Error()
 		r.Alerts.Raise("mccs", "RECORDING_FAILED", t.title, err.Error())
 	}
-	if err != nil && t.isOn() && k.address == t.address && r.elapsed >= t.retryAt {
-		t.endTake()
-		if k.length() > lastRetry {
+	if err != nil && t.isOn() && s.address == t.address && r.elapsed >= t.retryAt {
+		t.endSegment()
+		if s.length() > lastRetry {
 			t.retryDelay = 0
 		}
 		t.retryDelay = min(max(2*t.retryDelay, firstRetry), lastRetry)
 		t.retryAt = r.elapsed + t.retryDelay
 	}
 	r.publishTracks()
-	r.Router.Poll() // a stop may be waiting, with the clock standing still
+	r.Router.Poll() // a stop command may be waiting for this while the clock is paused
 }
 
 func (r *Recorder) state(t *track) string {
@@ -154,9 +162,10 @@ func (r *Recorder) state(t *track) string {
 
 func (r *Recorder) publishTracks() {
 	for _, t := range r.tracks {
-		t.report.state, t.report.seconds = r.state(t), t.ticks/ticksPerSecond
-		if now := t.report; now != t.shown {
-			t.shown = now
+		t.status.state = r.state(t)
+		t.status.seconds = t.ticks / ticksPerSecond
+		if now := t.status; now != t.published {
+			t.published = now
 			t.items.Text("state", now.state).Text("target", now.target).Text("problem", now.problem).
 				Int("recorded", now.seconds).Int("dropped", now.dropped).Commit()
 		}

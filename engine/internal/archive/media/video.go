@@ -23,52 +23,53 @@ const (
 	captionTime = "2006-01-02 15:04:05.0 UTC"
 )
 
-// video is a camera as a source. It repeats or skips exposures to keep its rate.
-type video struct {
+// videoSource is one camera. It repeats or skips exposures to keep its frame rate.
+type videoSource struct {
 	camera                    imaging.Camera
 	rate                      int
 	packet, sent, integration *housekeeping.Item
 }
 
-func newVideo(tree *housekeeping.Tree, camera imaging.Camera, rate int) video {
+func newVideoSource(tree *housekeeping.Tree, camera imaging.Camera, rate int) videoSource {
 	group := camera.Source() + ".ccd_image_data."
-	return video{camera, rate, tree.Item(group + "packet"), tree.Item(group + "pkt_timestamp"), tree.Item(group + "exposure_duration")}
+	return videoSource{camera, rate, tree.Item(group + "packet"), tree.Item(group + "pkt_timestamp"), tree.Item(group + "exposure_duration")}
 }
 
-// format caps the bit rate, since the sky's noise would take any that it was given.
-// A fragmented file has no index at its end, and so plays however it was cut off.
-func (v video) format() format {
+// format limits the bit rate, because the sky's noise would use up any rate. The file is
+// fragmented and needs no index at its end, so it plays even if it was cut off.
+func (v videoSource) format() format {
 	return format{
 		folder: "vpars", extension: "mp4",
 		encoding: strings.Fields(fmt.Sprintf(`-f rawvideo -pixel_format rgba -video_size %[1]dx%[1]d -framerate %d -i pipe:0
 			-vf scale=out_color_matrix=bt709 -colorspace bt709 -pix_fmt yuv420p -filter_threads 1
-			-c:v libx264 -preset veryfast -tune zerolatency -threads 1 -crf 28 -maxrate 500k -bufsize 1500k -g %d`, pictureSize, v.rate, 4*v.rate)),
+		-c:v libx264 -preset veryfast -tune zerolatency -threads 1 -crf 28 -maxrate 500k -bufsize 1500k -g %d`,
+			pictureSize, v.rate, 4*v.rate)),
 		container: strings.Fields("-f mp4 -movflags empty_moov+default_base_moof+frag_keyframe -frag_duration 1000000"),
 	}
 }
 
-func (v video) piece(n int, now time.Time, speed float64) (piece, bool) {
+func (v videoSource) chunk(n int, now time.Time, speed float64) (chunk, bool) {
 	if n*v.rate%ticksPerSecond >= v.rate {
-		return piece{}, false
+		return chunk{}, false
 	}
-	p := piece{data: v.packet.Value().Blob}
-	if p.data == nil {
-		return piece{lateAt: now}, true
+	c := chunk{data: v.packet.Value().Blob}
+	if c.data == nil {
+		return chunk{lateAt: now}, true
 	}
-	p.exposure = v.sent.Value().Float()
-	if mission.UnixSeconds(now)-p.exposure > v.integration.Value().Float()/1000+lateSeconds*max(speed, 1) {
-		p.lateAt = now
+	c.exposure = v.sent.Value().Float()
+	if mission.UnixSeconds(now)-c.exposure > v.integration.Value().Float()/1000+lateSeconds*max(speed, 1) {
+		c.lateAt = now
 	}
-	return p, true
+	return c, true
 }
 
-func (v video) newRenderer() func(piece) []byte {
-	e := &easel{camera: v.camera, picture: image.NewRGBA(image.Rect(0, 0, pictureSize, pictureSize))}
-	return e.render
+func (v videoSource) newRenderer() func(chunk) []byte {
+	r := &videoRenderer{camera: v.camera, picture: image.NewRGBA(image.Rect(0, 0, pictureSize, pictureSize))}
+	return r.render
 }
 
-// easel paints frames as a viewer does by default.
-type easel struct {
+// videoRenderer draws frames as a viewer does by default.
+type videoRenderer struct {
 	camera   imaging.Camera
 	packet   []byte
 	frame    imaging.Frame
@@ -76,52 +77,55 @@ type easel struct {
 	drawing  overlay.Drawing
 	painter  overlay.Painter
 	picture  *image.RGBA
-	painted  piece
+	painted  chunk
 }
 
-func (e *easel) render(p piece) []byte {
-	if p.exposure == e.painted.exposure && p.lateAt.Equal(e.painted.lateAt) {
-		return e.picture.Pix
+func (r *videoRenderer) render(c chunk) []byte {
+	if c.exposure == r.painted.exposure && c.lateAt.Equal(r.painted.lateAt) {
+		return r.picture.Pix
 	}
-	e.painted = p
+	r.painted = c
 	var caption []string
-	if e.decode(p) {
-		e.paintFrame()
-		caption = append(caption, fmt.Sprintf("%v  %s  %g s", e.camera, e.frame.Start.UTC().Format(captionTime), e.frame.Integration.Seconds()))
-		if e.frame.Simulated {
+	if r.decode(c) {
+		r.paintFrame()
+		start := r.frame.Start.UTC().Format(captionTime)
+		caption = append(caption, fmt.Sprintf("%v  %s  %g s", r.camera, start, r.frame.Integration.Seconds()))
+		if r.frame.Simulated {
 			caption[0] += "  SIMULATED"
 		}
 	} else {
-		draw.Draw(e.picture, e.picture.Rect, image.Black, image.Point{}, draw.Src)
+		draw.Draw(r.picture, r.picture.Rect, image.Black, image.Point{}, draw.Src)
 	}
-	if !p.lateAt.IsZero() {
-		caption = append(caption, fmt.Sprintf("NO NEW %v FRAME at %s", e.camera, p.lateAt.Format(captionTime)))
+	if !c.lateAt.IsZero() {
+		caption = append(caption, fmt.Sprintf("NO NEW %v FRAME at %s", r.camera, c.lateAt.Format(captionTime)))
 	}
-	e.painter.Caption(e.picture, overlayScale, caption...)
-	return e.picture.Pix
+	r.painter.Caption(r.picture, overlayScale, caption...)
+	return r.picture.Pix
 }
 
-func (e *easel) decode(p piece) bool {
-	if p.data == nil {
+func (r *videoRenderer) decode(c chunk) bool {
+	if c.data == nil {
 		return false
 	}
-	e.packet = p.data.AppendTo(e.packet[:0])
-	return e.frame.DecodePacket(e.packet) == nil
+	r.packet = c.data.AppendTo(r.packet[:0])
+	return r.frame.DecodePacket(r.packet) == nil
 }
 
-func (e *easel) paintFrame() {
-	frame, screen := &e.frame, imaging.View{Width: pictureSize, Height: pictureSize}
+func (r *videoRenderer) paintFrame() {
+	frame := &r.frame
+	screen := imaging.View{Width: pictureSize, Height: pictureSize}
 	view := screen.Fitted(frame.Size(), frame.Size())
 	cuts := imaging.Cuts{Low: float64(frame.Scaling.Min), High: float64(frame.Scaling.Max)}
 	if frame.Scaling.IsAutomatic() {
 		cuts = frame.Plane().SkyCuts(view.Zoom)
 	}
-	e.renderer.Palette.Set(cuts, imaging.StretchAsinh, imaging.MapGrey)
-	e.renderer.Render(e.picture, frame.Plane(), view)
+	r.renderer.Palette.Set(cuts, imaging.StretchAsinh, imaging.MapGrey)
+	r.renderer.Render(r.picture, frame.Plane(), view)
 	surface := overlay.Surface{View: screen.Fitted(imaging.SensorSize, imaging.SensorSize), Scale: overlayScale, Epoch: frame.Start}
-	if projection := frame.Scene.Cameras[e.camera]; projection.Attitude != (sky.Rotation{}) { // else the pointing is not known
+	// A zero attitude means that the pointing is not known.
+	if projection := frame.Scene.Cameras[r.camera]; projection.Attitude != (sky.Rotation{}) {
 		surface.Projection = projection
 	}
-	e.drawing.Build(&frame.Scene, e.camera, surface, overlay.DefaultLayers())
-	e.painter.Paint(e.picture, &e.drawing)
+	r.drawing.Build(&frame.Scene, r.camera, surface, overlay.DefaultLayers())
+	r.painter.Paint(r.picture, &r.drawing)
 }

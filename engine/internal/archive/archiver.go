@@ -29,7 +29,8 @@ import (
 // indexPeriod is the index's update cycle, in real time.
 const indexPeriod = 10 * time.Second
 
-// unarchived are the sources that are a pattern, or that describe a replay.
+// unarchived lists the sources that are not recorded: the pattern for instruments,
+// and the status of a replay.
 var unarchived = []string{dictionary.Instrument, "replay"}
 
 // Config is what the archiver works with.
@@ -38,24 +39,24 @@ type Config struct {
 	Alerts   *alert.Center
 	Folder   datadir.Folder
 	Settings settings.Archive
-	// Stepped is for a clock that a test moves, faster than any disk. The loop then
-	// waits for the writer once a second, so that a run repeats exactly.
+	// Stepped says that a test moves the clock, faster than any disk can follow. The
+	// loop then waits for the writer once a second, so that a run repeats exactly.
 	Stepped bool
 }
 
-// Archiver is the part that lives on the mission loop.
+// Archiver is the part of the archive that runs on the mission loop.
 type Archiver struct {
 	Config
 	tree     *housekeeping.Tree
 	queue    *queue
-	disk     *disk
+	disk     *diskWriter
 	index    *index.Indexer
 	sources  map[string]*source
-	taps     map[*housekeeping.Group]*tap
+	samplers map[*housekeeping.Group]*groupSampler
 	nsamples map[string]int64
-	// latest is the newest timestamp, by which a jump back is noticed.
-	latest float64
-	shown  shown
+	// latest is the newest timestamp. An earlier one shows that the clock has jumped back.
+	latest    float64
+	published publishedStatus
 
 	stop    context.CancelFunc
 	running sync.WaitGroup
@@ -64,13 +65,13 @@ type Archiver struct {
 // source is the loop's side of one data source.
 type source struct {
 	name            string
-	taps            []*tap
+	samplers        []*groupSampler
 	stopped, paused bool
-	// stale says that the files lack an update, so all values are due again.
+	// stale says that the files lack an update, so all values must be recorded again.
 	stale bool
-	// removed holds what went while nothing was being written.
-	removed []*tap
-	shown   output
+	// removed holds the nodes that were unmounted while the source was not recording.
+	removed   []*groupSampler
+	published outputStatus
 }
 
 func (s *source) recording() bool { return !s.stopped && !s.paused }
@@ -79,38 +80,39 @@ func (s *source) recording() bool { return !s.stopped && !s.paused }
 func Start(config Config) (*Archiver, error) {
 	a := &Archiver{
 		Config: config, tree: config.Router.Tree, queue: newQueue(),
-		sources: map[string]*source{}, taps: map[*housekeeping.Group]*tap{}, nsamples: map[string]int64{},
+		sources: map[string]*source{}, samplers: map[*housekeeping.Group]*groupSampler{}, nsamples: map[string]int64{},
 	}
-	if err := a.adoptNSamples(); err != nil {
+	if err := a.loadNSamples(); err != nil {
 		return nil, err
 	}
-	a.disk, a.index = newDisk(config, a.queue), index.NewIndexer(config.Folder.Path())
+	a.disk = newDiskWriter(config, a.queue)
+	a.index = index.NewIndexer(config.Folder.Path())
 	a.handleCommands()
-	a.keepMessages()
+	a.recordMessages()
 	a.tree.Observe(a)
 	a.tree.OnChange(a.treeChanged)
 	for _, name := range a.tree.Sources(false) {
 		a.treeChanged(name)
 	}
-	config.Router.Loop.Every(time.Second, a.sweep)
+	config.Router.Loop.Every(time.Second, a.everySecond)
 
 	ctx, stop := context.WithCancel(context.Background())
 	a.stop = stop
 	a.running.Go(func() { a.disk.run(ctx) })
-	a.running.Go(func() { a.keepIndex(ctx) })
+	a.running.Go(func() { a.runIndexer(ctx) })
 	return a, nil
 }
 
-// keepMessages puts every alert and alarm in one item, users' own included: their
-// sessions are not archived.
-func (a *Archiver) keepMessages() {
+// recordMessages copies every alert and alarm into one archived group. That includes
+// users' own alerts, which would otherwise be lost, because sessions are not archived.
+func (a *Archiver) recordMessages() {
 	w := a.tree.Writer(runs.MessageGroup)
 	a.Alerts.Listen(&alert.Listener{Hear: func(m alert.Message) {
 		w.Text("item", m.Item).Text("text", m.String()).Bool("is_alarm", m.IsAlarm).Commit()
 	}})
 }
 
-func (a *Archiver) keepIndex(ctx context.Context) {
+func (a *Archiver) runIndexer(ctx context.Context) {
 	for wait := time.Second; ; wait = indexPeriod {
 		select {
 		case <-ctx.Done():
@@ -129,23 +131,24 @@ func (a *Archiver) Close() error {
 	a.Router.Loop.Do(func() {
 		for _, s := range a.sources {
 			a.catchUp(s, true)
-			a.queue.control(entry{kind: closeFile, source: s.name, time: a.now()})
+			a.queue.addControl(entry{kind: closeFile, source: s.name, time: a.now()})
 			s.stopped = true
 		}
 	})
 	a.stop()
 	a.running.Wait()
-	if _, err := a.index.Finalize(context.Background()); !errors.Is(err, os.ErrNotExist) { // a user may have moved the folder away
+	// The folder is missing if a user has moved it away, which is no error.
+	if _, err := a.index.Finalize(context.Background()); !errors.Is(err, os.ErrNotExist) {
 		return err
 	}
 	return nil
 }
 
-// NearlyFull reports whether its queue is filling faster than it is written, so that
-// a source which can wait should.
-func (a *Archiver) NearlyFull() bool { return a.queue.crowded() }
+// NearlyFull reports whether the queue is filling faster than it is written. A data
+// source that is able to wait should then do so.
+func (a *Archiver) NearlyFull() bool { return a.queue.nearlyFull() }
 
-// treeChanged follows a mount or an unmount.
+// treeChanged adds or removes samplers after a node has been mounted or unmounted.
 func (a *Archiver) treeChanged(path string) {
 	name := runs.SourceOf(path)
 	if slices.Contains(unarchived, name) {
@@ -158,36 +161,39 @@ func (a *Archiver) treeChanged(path string) {
 	}
 	branch := a.tree.Branch(path)
 	if branch == nil {
-		a.forget(s, path)
+		a.removeSamplers(s, path)
 		return
 	}
-	var place *graft
+	var mounted *mountedNode
 	if path != name {
-		place = &graft{path, branch.Def}
+		mounted = &mountedNode{path, branch.Def}
 	}
 	for _, group := range a.tree.Groups(path) {
 		if !isConnection(group.Path) {
-			t := newTap(s, group, a.tree.Branch(name).Def, place)
-			a.pace(t)
-			s.taps, a.taps[group] = append(s.taps, t), t
+			sampler := newGroupSampler(s, group, a.tree.Branch(name).Def, mounted)
+			a.setRate(sampler)
+			s.samplers = append(s.samplers, sampler)
+			a.samplers[group] = sampler
 		}
 	}
 	if path == name {
-		s.shown = output{}
+		s.published = outputStatus{}
 		a.publishNSamples(name)
 		a.publishRecording(s)
 	}
 }
 
-func (a *Archiver) forget(s *source, path string) {
-	var gone *tap
-	s.taps = slices.DeleteFunc(s.taps, func(t *tap) bool {
-		if !t.group.Gone() {
+// removeSamplers drops the samplers of an unmounted node. If the node was ever recorded,
+// its removal is recorded too.
+func (a *Archiver) removeSamplers(s *source, path string) {
+	var gone *groupSampler
+	s.samplers = slices.DeleteFunc(s.samplers, func(sampler *groupSampler) bool {
+		if !sampler.group.Gone() {
 			return false
 		}
-		delete(a.taps, t.group)
-		if t.graft != nil && t.graft.path == path && t.recorded {
-			gone = t
+		delete(a.samplers, sampler.group)
+		if sampler.mountedNode != nil && sampler.mountedNode.path == path && sampler.recorded {
+			gone = sampler
 		}
 		return true
 	})
@@ -199,15 +205,15 @@ func (a *Archiver) forget(s *source, path string) {
 
 func (a *Archiver) recordRemovals(s *source) {
 	if s.recording() {
-		for _, t := range s.removed {
-			a.queue.control(entry{kind: removal, source: s.name, tap: t, time: a.now()})
+		for _, sampler := range s.removed {
+			a.queue.addControl(entry{kind: removal, source: s.name, sampler: sampler, time: a.now()})
 		}
 		s.removed = nil
 	}
 }
 
-// isConnection reports whether a group is one of the <connection> data, which
-// Appendix B.1 leaves out of the archive.
+// isConnection reports whether a group describes a connection. Appendix B.1 calls these
+// <connection> data, and leaves them out of the archive.
 func isConnection(path string) bool {
 	names := strings.Split(path, ".")
 	return len(names) > 1 && slices.Contains([]string{"serial", "cmd_socket", "hk_socket", "socket", "wvm_manager"}, names[1])
@@ -218,9 +224,10 @@ func isConnection(path string) bool {
 func (a *Archiver) now() float64 {
 	now := mission.UnixSeconds(a.Router.Loop.Now())
 	if now < a.latest {
-		a.queue.control(entry{kind: newRun, time: a.latest})
+		a.queue.addControl(entry{kind: newRun, time: a.latest})
 		for _, s := range a.sources {
-			s.stale, s.removed = true, nil
+			s.stale = true
+			s.removed = nil
 		}
 	}
 	a.latest = now
@@ -229,55 +236,63 @@ func (a *Archiver) now() float64 {
 
 // Updated implements housekeeping.Watcher. It neither waits nor allocates.
 func (a *Archiver) Updated(group *housekeeping.Group) {
-	t := a.taps[group]
-	if t == nil || !t.source.recording() {
+	sampler := a.samplers[group]
+	if sampler == nil || !sampler.source.recording() {
 		return
 	}
 	now := a.now()
-	if t.due(now, a.Router.Loop.Speed(), &a.Settings) {
-		a.record(t, now, update)
+	if sampler.due(now, a.Router.Loop.Speed(), &a.Settings) {
+		a.record(sampler, now, update)
 	}
 }
 
-func (a *Archiver) record(t *tap, now float64, kind entryKind) {
-	housekeeping.Read(t.group.Items, t.values)
-	if t.values[0].Status != scl.Valid { // never published
+func (a *Archiver) record(sampler *groupSampler, now float64, kind entryKind) {
+	housekeeping.Read(sampler.group.Items, sampler.values)
+	if sampler.values[0].Status != scl.Valid { // the group has never been published
 		return
 	}
-	t.keptAt, t.behind, t.recorded = now, false, true
-	t.unwritten = !a.queue.add(entry{kind: kind, source: t.source.name, tap: t, time: now}, t.values)
-	if t.unwritten && !t.isImage {
-		t.source.stale = true
+	sampler.recordedAt = now
+	sampler.skipped = false
+	sampler.recorded = true
+	sampler.unwritten = !a.queue.add(entry{kind: kind, source: sampler.source.name, sampler: sampler, time: now}, sampler.values)
+	if sampler.unwritten && !sampler.isImage {
+		sampler.source.stale = true
 	}
 }
 
-// catchUp records what the files lack: every value of a stale source, and the last
-// update of a group that was passed over and has since fallen silent.
+// catchUp records what the files lack. That is every value of a stale source, and the
+// last update of a group, if that update was skipped and no other has followed.
 func (a *Archiver) catchUp(s *source, closing bool) {
 	if !s.recording() {
 		return
 	}
-	now, stale := a.now(), s.stale
+	now := a.now()
+	stale := s.stale
 	s.stale = false
-	for _, t := range s.taps {
-		if t.isImage || t.nsample == 0 {
+	for _, sampler := range s.samplers {
+		if sampler.isImage || sampler.nsample == 0 {
 			continue
 		}
-		if stale && t.updatedAt > now && t.group.Def.RateHz > 0 { // from before a jump back, and soon to be updated
-			t.behind, t.updatedAt = true, now
-		} else if stale && (t.keptAt != now || t.unwritten) || t.behind && (closing || t.silent(now, a.Router.Loop.Speed())) {
-			a.record(t, now, repeat)
+		switch {
+		case stale && sampler.updatedAt > now && sampler.group.Def.RateHz > 0:
+			// The value is from before the clock jumped back, and a new one will come soon.
+			sampler.skipped = true
+			sampler.updatedAt = now
+		case stale && (sampler.recordedAt != now || sampler.unwritten):
+			a.record(sampler, now, repeat)
+		case sampler.skipped && (closing || sampler.silent(now, a.Router.Loop.Speed())):
+			a.record(sampler, now, repeat)
 		}
 	}
 }
 
-// sweep runs once a second.
-func (a *Archiver) sweep(time.Time) {
-	a.now()
+// everySecond records what the files lack, and publishes the archive's status.
+func (a *Archiver) everySecond(time.Time) {
+	a.now() // notices a jump back even when nothing is being updated
 	if a.Stepped {
-		a.disk.drained()
+		a.disk.waitForDrain()
 	}
-	status := a.takeStatus()
+	status := a.collectStatus()
 	if status.level() != full {
 		for _, name := range slices.Sorted(maps.Keys(a.sources)) {
 			a.catchUp(a.sources[name], false)
@@ -286,8 +301,9 @@ func (a *Archiver) sweep(time.Time) {
 	a.publish(status)
 }
 
-func (a *Archiver) takeStatus() status {
-	status := a.disk.takeStatus()
+// collectStatus returns the writer's status, and marks the sources that lost updates as stale.
+func (a *Archiver) collectStatus() status {
+	status := a.disk.collectStatus()
 	for name, s := range a.sources {
 		s.stale = s.stale || status.outputs[name].lost
 	}

@@ -15,7 +15,7 @@ func (a *Archiver) handleCommands() {
 	})
 	a.handleSwitch("stop_archive", func(s *source) error {
 		a.suspend(s, &s.stopped)
-		a.queue.control(entry{kind: closeFile, source: s.name, time: a.now()})
+		a.queue.addControl(entry{kind: closeFile, source: s.name, time: a.now()})
 		return nil
 	})
 	a.handleSwitch("pause_archive", func(s *source) error {
@@ -47,8 +47,8 @@ func (a *Archiver) sourceFor(call *command.Call) (*source, error) {
 	return nil, command.Invalid("%s has no data that are archived", name)
 }
 
-// handleSwitch answers once the files are as the command asked. It waits for the
-// disk off the loop.
+// handleSwitch adds a command that turns a source's recording on or off. The command
+// answers once the change has reached the files, and waits for the disk off the loop.
 func (a *Archiver) handleSwitch(name string, change func(*source) error) {
 	a.Router.HandleDirect("common."+name, func(call *command.Call) (err error) {
 		var s *source
@@ -61,16 +61,16 @@ func (a *Archiver) handleSwitch(name string, change func(*source) error) {
 		if err != nil {
 			return err
 		}
-		a.disk.drained()
+		a.disk.waitForDrain()
 		a.Router.Loop.Do(func() {
-			status := a.takeStatus()
+			status := a.collectStatus()
 			a.publish(status)
 			a.publishRecording(s)
 			switch {
 			case !s.recording():
 			case status.level() == full:
 				err = fmt.Errorf("the archive is full: %s", status.describe())
-			case status.failure != nil && s.shown.fileName == "":
+			case status.failure != nil && s.published.fileName == "":
 				err = fmt.Errorf("the archive cannot be written: %w", status.failure)
 			}
 		})
@@ -78,7 +78,8 @@ func (a *Archiver) handleSwitch(name string, change func(*source) error) {
 	})
 }
 
-// suspend sets one of a source's switches, once its file has said so.
+// suspend sets a source's stopped or paused flag. It first records archive_status = 0,
+// so that the file shows where recording ended.
 func (a *Archiver) suspend(s *source, flag *bool) {
 	a.catchUp(s, true)
 	if s.recording() {
@@ -91,9 +92,10 @@ func (a *Archiver) resume(s *source) {
 	if s.recording() {
 		return
 	}
-	s.stopped, s.paused, s.stale = false, false, true
-	for _, t := range s.taps { // the clock may have stood still while values changed
-		t.unwritten = true
+	s.stopped, s.paused = false, false
+	s.stale = true
+	for _, sampler := range s.samplers { // the clock may have stood still while values changed
+		sampler.unwritten = true
 	}
 	a.recordRemovals(s)
 	a.catchUp(s, false)

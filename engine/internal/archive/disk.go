@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"sync"
 	"time"
 
@@ -13,32 +12,14 @@ import (
 )
 
 const (
-	// flushPeriod is the most real time that an update waits to be written.
+	// flushPeriod is the longest that an update waits to be written, in real time.
 	flushPeriod = 250 * time.Millisecond
 	// retrySeconds is the mission time after which a failed source tries a new file.
 	retrySeconds = 5
 )
 
-// output is what the loop is told of one source's files.
-type output struct {
-	fileName         string
-	fileBytes, total int64
-	// lost says that updates have been dropped, and that writing may work again.
-	lost bool
-}
-
-// status is what the loop is told of the writer.
-type status struct {
-	run     string
-	outputs map[string]output
-	space
-	dropped drops
-	// failure is why a source cannot be written, and indexError the index.
-	failure, indexError error
-}
-
-// disk is the part of the archiver that writes, on a goroutine of its own.
-type disk struct {
+// diskWriter is the part of the archiver that writes the files, on a goroutine of its own.
+type diskWriter struct {
 	Config
 	queue    *queue
 	requests chan chan struct{}
@@ -56,19 +37,20 @@ type disk struct {
 	mu        sync.Mutex
 	status    status
 	openFiles map[string]bool
-	// files holds the present run's, by source.
+	// files holds the files of the present run, by source.
 	files map[string][]runs.File
 }
 
-func newDisk(config Config, q *queue) *disk {
-	return &disk{
+func newDiskWriter(config Config, q *queue) *diskWriter {
+	return &diskWriter{
 		Config: config, queue: q, requests: make(chan chan struct{}), done: make(chan struct{}),
-		host: hostName(), runID: runs.NewRunID(), streams: map[string]*stream{}, space: space{quota: int64(config.Settings.QuotaGB * 1e9)},
-		status: status{outputs: map[string]output{}}, openFiles: map[string]bool{}, files: map[string][]runs.File{},
+		host: hostName(), runID: runs.NewRunID(), streams: map[string]*stream{},
+		space:  space{quota: int64(config.Settings.QuotaGB * 1e9)},
+		status: status{outputs: map[string]outputStatus{}}, openFiles: map[string]bool{}, files: map[string][]runs.File{},
 	}
 }
 
-func (d *disk) run(ctx context.Context) {
+func (d *diskWriter) run(ctx context.Context) {
 	defer close(d.done)
 	ticker := time.NewTicker(flushPeriod)
 	defer ticker.Stop()
@@ -90,8 +72,8 @@ func (d *disk) run(ctx context.Context) {
 	}
 }
 
-// drained returns once all that is queued has been written or dropped.
-func (d *disk) drained() {
+// waitForDrain returns once all that is queued has been written or dropped.
+func (d *diskWriter) waitForDrain() {
 	reply := make(chan struct{})
 	select {
 	case d.requests <- reply:
@@ -100,8 +82,8 @@ func (d *disk) drained() {
 	}
 }
 
-func (d *disk) drain() {
-	b := d.queue.take()
+func (d *diskWriter) drain() {
+	b := d.queue.swap()
 	d.dropped.records += b.dropped.records
 	d.dropped.frames += b.dropped.frames
 	if len(b.entries) > 0 {
@@ -109,7 +91,7 @@ func (d *disk) drain() {
 		d.space.measure(d.Folder.Path(), d.now, d.Stepped)
 	}
 	for i := range b.entries {
-		d.carryOut(b, i)
+		d.execute(b, i)
 	}
 	for _, s := range d.streams {
 		if s.file != nil {
@@ -119,12 +101,15 @@ func (d *disk) drain() {
 	d.report()
 }
 
-func (d *disk) carryOut(b *batch, i int) {
+// execute carries out one entry of a batch. It drops a record that cannot be written.
+func (d *diskWriter) execute(b *batch, i int) {
 	e := &b.entries[i]
 	if e.kind == newRun {
 		for _, s := range d.streams {
 			d.check(s, d.closeFile(s, e.time))
-			s.part, s.retryAt, s.grafts = 0, 0, map[string]*graft{}
+			s.part = 0
+			s.retryAt = 0
+			s.mountedNodes = map[string]*mountedNode{}
 		}
 		d.runID = runs.NewRunID()
 		d.mu.Lock()
@@ -134,7 +119,7 @@ func (d *disk) carryOut(b *batch, i int) {
 	}
 	s := d.streams[e.source]
 	if s == nil {
-		s = &stream{source: e.source, grafts: map[string]*graft{}}
+		s = &stream{source: e.source, mountedNodes: map[string]*mountedNode{}}
 		d.streams[e.source] = s
 	}
 	if e.kind == closeFile {
@@ -143,28 +128,31 @@ func (d *disk) carryOut(b *batch, i int) {
 		return
 	}
 	level := d.space.level()
-	refused := level == full || e.time < s.retryAt || e.tap.isImage && (level == nearlyFull || d.failure() != nil)
+	refused := level == full || e.time < s.retryAt || e.sampler.isImage && (level == nearlyFull || d.failure() != nil)
 	if refused || !d.check(s, d.write(s, b, i)) {
 		d.dropped.count(e)
-		s.lost = s.lost || !e.tap.isImage
+		s.lost = s.lost || !e.sampler.isImage
 	}
 	if e.kind == removal {
-		delete(s.grafts, e.tap.graft.path)
+		delete(s.mountedNodes, e.sampler.mountedNode.path)
 	}
 }
 
-// check gives up a file that has failed. What it holds so far stays readable.
-func (d *disk) check(s *stream, err error) (ok bool) {
+// check reports whether err is nil. If it is not, check closes the stream's file and
+// sets a time to try a new one. What the file holds so far stays readable.
+func (d *diskWriter) check(s *stream, err error) (ok bool) {
 	if err != nil {
-		s.failure, s.retryAt, s.lost = err, d.now+retrySeconds, true
+		s.failure = err
+		s.retryAt = d.now + retrySeconds
+		s.lost = true
 		if s.file != nil {
-			_ = d.release(s) // err is the first of its faults
+			_ = d.release(s) // err is the cause, so a later error adds nothing
 		}
 	}
 	return err == nil
 }
 
-func (d *disk) failure() error {
+func (d *diskWriter) failure() error {
 	for _, s := range d.streams {
 		if s.failure != nil {
 			return s.failure
@@ -173,22 +161,22 @@ func (d *disk) failure() error {
 	return nil
 }
 
-func (d *disk) write(s *stream, b *batch, i int) (err error) {
-	defer func() { // a frame is rendered here, and must not take the engine down
+func (d *diskWriter) write(s *stream, b *batch, i int) (err error) {
+	defer func() { // a frame is rendered here, and a panic in that must not end the engine
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("internal error: %v", cause)
 		}
 	}()
 	e := &b.entries[i]
-	if !s.declares(e.tap) || float64(s.writer.Size()) >= d.Settings.FileMB*1e6 {
+	if !s.declares(e.sampler) || float64(s.writer.Size()) >= d.Settings.FileMB*1e6 {
 		if err := errors.Join(d.closeFile(s, e.time), d.openFile(s, b.entries[i:])); err != nil {
 			return err
 		}
 	}
-	address := e.tap.group.Path
+	address := e.sampler.group.Path
 	if e.kind == removal {
 		address = s.source + "." + runs.RemovedGroup
-		d.elements = append(d.elements[:0], scl.Element{Bytes: []byte(e.tap.graft.path)}, scl.Element{Numbers: []float64{e.time}})
+		d.elements = append(d.elements[:0], scl.Element{Bytes: []byte(e.sampler.mountedNode.path)}, scl.Element{Numbers: []float64{e.time}})
 	} else {
 		d.unpack(b, e)
 	}
@@ -202,102 +190,32 @@ func (d *disk) write(s *stream, b *batch, i int) (err error) {
 	return err
 }
 
-func (d *disk) count(s *stream, bytes int64) {
+func (d *diskWriter) count(s *stream, bytes int64) {
 	s.total += bytes
 	d.space.add(s.source, bytes)
 }
 
-// unpack makes a record's values, in the file's order. Frames are rendered here.
-func (d *disk) unpack(b *batch, e *entry) {
-	group, numbers := e.tap.group, b.numbers[e.number:]
+// unpack puts a record's values into d.elements, in the file's order. Frames are rendered here.
+func (d *diskWriter) unpack(b *batch, e *entry) {
+	group := e.sampler.group
+	numbers := b.numbers[e.firstNumber:]
 	d.elements, d.bytes = d.elements[:0], d.bytes[:0]
-	for i, c := range b.cells[e.cell : e.cell+len(group.Items)] {
-		value, first := scl.Element{Status: c.status, Numbers: numbers[:c.count]}, len(d.bytes)
+	for i, c := range b.cells[e.firstCell : e.firstCell+len(group.Items)] {
+		value := scl.Element{Status: c.status, Numbers: numbers[:c.count]}
+		first := len(d.bytes)
 		switch {
 		case c.blob == nil:
 			d.bytes = append(d.bytes, c.text...)
-		case e.tap.isImage && group.Items[i].Path == group.Path+runs.PixelsItem:
+		case e.sampler.isImage && group.Items[i].Path == group.Path+runs.PixelsItem:
 			value.Status = scl.NotSet
 		default:
 			d.bytes = c.blob.AppendTo(d.bytes)
 		}
-		value.Bytes, numbers = d.bytes[first:], numbers[c.count:]
+		value.Bytes = d.bytes[first:]
+		numbers = numbers[c.count:]
 		d.elements = append(d.elements, value)
 	}
-	if group.Def.IsItem() { // its mcstime is its child, and so follows it
+	if group.Def.IsItem() { // in the file, a single item's mcstime comes after its value
 		d.elements[0], d.elements[1] = d.elements[1], d.elements[0]
 	}
 }
-
-func (d *disk) report() {
-	failure := d.failure()
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.status.run, d.status.space, d.status.dropped, d.status.failure = d.runID, d.space, d.dropped, failure
-	for name, s := range d.streams {
-		out := output{total: s.total, lost: d.status.outputs[name].lost}
-		if s.file != nil {
-			out.fileName, out.fileBytes = s.fileName, s.writer.Size()
-		}
-		if s.lost && d.now >= s.retryAt {
-			out.lost, s.lost = true, false
-		}
-		d.status.outputs[name] = out
-	}
-}
-
-// takeStatus tells of each loss once.
-func (d *disk) takeStatus() status {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	taken := d.status
-	taken.outputs = maps.Clone(taken.outputs)
-	for name, out := range taken.outputs {
-		out.lost = false
-		d.status.outputs[name] = out
-	}
-	return taken
-}
-
-func (d *disk) setIndexError(err error) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.status.indexError = err
-}
-
-// isOpen takes a path as the index spells it.
-func (d *disk) isOpen(path string) bool {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	return d.openFiles[path]
-}
-
-func (d *disk) addFile(source, path string) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.files[source] = append(d.files[source], runs.File{Path: path, Run: d.runID})
-}
-
-// Files returns a source's files in the present run, once they are up to date. It
-// waits for the disk, and so is not for the loop.
-func (a *Archiver) Files(source string) []runs.File {
-	a.disk.drained()
-	a.disk.mu.Lock()
-	defer a.disk.mu.Unlock()
-	return a.disk.files[source]
-}
-
-func (d *disk) markOpen(fileName string, open bool) { d.setOpen(arkFolder+"/"+fileName, open) }
-
-func (d *disk) setOpen(path string, open bool) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.openFiles[path] = open
-	if !open {
-		delete(d.openFiles, path)
-	}
-}
-
-// SetOpen tells the index that someone else has begun or ceased to append to a file,
-// named by its path in the archive. Any goroutine may call it.
-func (a *Archiver) SetOpen(path string, open bool) { a.disk.setOpen(path, open) }

@@ -14,8 +14,8 @@ import (
 // HandleHistory handles archive.history, live or in replay. files gives a source's
 // files, and is called off the loop.
 func HandleHistory(router *command.Router, files func(source string) []runs.File) {
-	// One scan at a time leaves a laptop's other core to the flight.
-	turn := make(chan struct{}, 1)
+	// Only one scan runs at a time, so that a laptop's other core stays free for the flight.
+	scanSlot := make(chan struct{}, 1)
 	router.HandleDirect("archive.history", func(call *command.Call) error {
 		query, address, err := readQuery(router, call)
 		if err != nil {
@@ -32,8 +32,8 @@ func HandleHistory(router *command.Router, files func(source string) []runs.File
 				}
 			}()
 			select {
-			case turn <- struct{}{}:
-				defer func() { <-turn }()
+			case scanSlot <- struct{}{}:
+				defer func() { <-scanSlot }()
 			case <-ctx.Done():
 				return call.Err()
 			}

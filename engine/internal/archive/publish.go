@@ -11,11 +11,11 @@ import (
 	"mccs/engine/internal/core/housekeeping"
 )
 
-// dropAlertSeconds is the least mission time between two alerts of drops.
+// dropAlertSeconds is the shortest mission time between two alerts about dropped data.
 const dropAlertSeconds = 60
 
-// shown is what was last published of the writer's status.
-type shown struct {
+// publishedStatus is what was last published of the writer's status.
+type publishedStatus struct {
 	level         level
 	failing       bool
 	run, state    string
@@ -30,12 +30,16 @@ func (a *Archiver) publish(now status) {
 		a.publishOutput(a.sources[name], now.outputs[name])
 	}
 	a.raiseAlarms(&now)
-	state := [...]string{roomy: "recording", nearlyFull: "no_frames", full: "full"}[now.level()]
+	state := [...]string{enoughRoom: "recording", nearlyFull: "no_frames", full: "full"}[now.level()]
 	if now.failure != nil {
 		state = "failing"
 	}
-	if was := &a.shown; state != was.state || now.run != was.run || now.dropped != was.dropped || now.measuredAt != was.spaceMeasured {
-		was.state, was.run, was.dropped, was.spaceMeasured = state, now.run, now.dropped, now.measuredAt
+	was := &a.published
+	if state != was.state || now.run != was.run || now.dropped != was.dropped || now.measuredAt != was.spaceMeasured {
+		was.state = state
+		was.run = now.run
+		was.dropped = now.dropped
+		was.spaceMeasured = now.measuredAt
 		a.tree.Writer("archive.status").Text("state", state).Text("run", now.run).
 			Float("used_bytes", float64(now.total())).Float("quota_bytes", a.Settings.QuotaGB*1e9).
 			Float("dropped_records", float64(now.dropped.records)).Float("dropped_frames", float64(now.dropped.frames)).Commit()
@@ -43,7 +47,7 @@ func (a *Archiver) publish(now status) {
 	}
 }
 
-// publishQuota gives each kind of data the whole quota: they share it.
+// publishQuota shows the whole quota as the limit of each kind of data, because they share it.
 func (a *Archiver) publishQuota(s *space) {
 	w := a.tree.Writer("ars")
 	for i, class := range classes {
@@ -52,24 +56,24 @@ func (a *Archiver) publishQuota(s *space) {
 	w.Commit()
 }
 
-func (a *Archiver) publishOutput(s *source, out output) {
+func (a *Archiver) publishOutput(s *source, out outputStatus) {
 	out.lost = false
-	if out == s.shown {
+	if out == s.published {
 		return
 	}
-	if out.fileName != s.shown.fileName {
+	if out.fileName != s.published.fileName {
 		a.publishItem(s.name+".archive_info.archive_file_name", housekeeping.Value{Text: out.fileName})
 	}
-	s.shown = out
+	s.published = out
 	a.publishNumber(s.name+".archive_info.current_bytes_archived", float64(out.fileBytes))
 	a.publishNumber(s.name+".archive_info.total_bytes_archived", float64(out.total))
 	a.publishRecording(s)
 }
 
-// publishRecording says whether a source's updates are going into a file.
+// publishRecording publishes whether a source's updates are going into a file.
 func (a *Archiver) publishRecording(s *source) {
 	recording := 0.0
-	if s.recording() && s.shown.fileName != "" && a.shown.level != full {
+	if s.recording() && s.published.fileName != "" && a.published.level != full {
 		recording = 1
 	}
 	if path := s.name + ".archive_info.archive_status"; a.tree.Value(path).Float() != recording {
@@ -81,7 +85,7 @@ func (a *Archiver) publishNumber(path string, number float64) {
 	a.publishItem(path, housekeeping.Value{Numbers: []float64{number}})
 }
 
-// publishItem passes over a source that lacks the item.
+// publishItem does nothing if the source has no such item.
 func (a *Archiver) publishItem(path string, value housekeeping.Value) {
 	if item := a.tree.Item(path); item != nil {
 		a.tree.Publish(item, value)
@@ -89,7 +93,8 @@ func (a *Archiver) publishItem(path string, value housekeeping.Value) {
 }
 
 func (a *Archiver) raiseAlarms(now *status) {
-	was, level := &a.shown, now.level()
+	was := &a.published
+	level := now.level()
 	if level != was.level {
 		was.level = level
 		for at, key := range [...]string{nearlyFull: "ARCHIVE_NEARLY_FULL", full: "ARCHIVE_FULL"} {
@@ -100,7 +105,7 @@ func (a *Archiver) raiseAlarms(now *status) {
 			}
 		}
 		for _, name := range slices.Sorted(maps.Keys(a.sources)) {
-			a.paceAll(a.sources[name])
+			a.setRates(a.sources[name])
 			a.publishRecording(a.sources[name])
 		}
 	}
@@ -113,10 +118,12 @@ func (a *Archiver) raiseAlarms(now *status) {
 		}
 	}
 	switch {
-	case level != roomy || was.failing: // an alarm has said so already
+	case level != enoughRoom || was.failing: // an alarm has said so already
 		was.alerted = now.dropped
 	case now.dropped != was.alerted && math.Abs(a.latest-was.alertedAt) >= dropAlertSeconds*max(a.Router.Loop.Speed(), 1):
-		a.Alerts.Raise("ars", "ARCHIVE_BEHIND", strconv.Itoa(now.dropped.records-was.alerted.records), strconv.Itoa(now.dropped.frames-was.alerted.frames))
+		records := now.dropped.records - was.alerted.records
+		frames := now.dropped.frames - was.alerted.frames
+		a.Alerts.Raise("ars", "ARCHIVE_BEHIND", strconv.Itoa(records), strconv.Itoa(frames))
 		was.alerted, was.alertedAt = now.dropped, a.latest
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// What one batch may hold. The demo flight fills about a twentieth of it between
+// The limits of one batch. The demo flight fills about a twentieth of a batch between
 // two writes.
 const (
 	maxEntries = 8192
@@ -29,15 +29,15 @@ const (
 
 // entry is one thing for the writer to do.
 type entry struct {
-	kind   entryKind
-	source string
-	tap    *tap
-	time   float64
-	// cell and number are where a record's values begin in its batch.
-	cell, number int
+	kind    entryKind
+	source  string
+	sampler *groupSampler
+	time    float64
+	// firstCell and firstNumber are where a record's values begin in its batch.
+	firstCell, firstNumber int
 }
 
-// cell is a housekeeping.Value whose numbers lie apart.
+// cell is a housekeeping.Value without its numbers, which are kept in batch.numbers.
 type cell struct {
 	status scl.Status
 	count  int32
@@ -50,7 +50,7 @@ type batch struct {
 	cells   []cell
 	numbers []float64
 	frames  int
-	// dropped counts the updates that found it full.
+	// dropped counts the updates for which the batch had no room.
 	dropped drops
 }
 
@@ -59,7 +59,7 @@ type drops struct{ records, frames int }
 func (d *drops) count(e *entry) {
 	switch {
 	case e.kind != update:
-	case e.tap.isImage:
+	case e.sampler.isImage:
 		d.frames++
 	default:
 		d.records++
@@ -75,7 +75,7 @@ func newBatch() *batch {
 type queue struct {
 	mu             sync.Mutex
 	filling, spare *batch
-	// filled wakes the writer early.
+	// filled wakes the writer before its next period, once a batch is a quarter full.
 	filled chan struct{}
 }
 
@@ -93,17 +93,18 @@ func (q *queue) add(e entry, values []housekeeping.Value) bool {
 	defer q.mu.Unlock()
 	b := q.filling
 	if len(b.entries) >= maxEntries || len(b.cells)+len(values) > maxCells || len(b.numbers)+numbers > maxNumbers ||
-		e.tap.isImage && b.frames == maxFrames {
+		e.sampler.isImage && b.frames == maxFrames {
 		b.dropped.count(&e)
 		return false
 	}
-	e.cell, e.number = len(b.cells), len(b.numbers)
+	e.firstCell, e.firstNumber = len(b.cells), len(b.numbers)
 	b.entries = append(b.entries, e)
 	for i := range values {
 		v := &values[i]
-		b.cells, b.numbers = append(b.cells, cell{v.Status, int32(len(v.Numbers)), v.Text, v.Blob}), append(b.numbers, v.Numbers...)
+		b.cells = append(b.cells, cell{v.Status, int32(len(v.Numbers)), v.Text, v.Blob})
+		b.numbers = append(b.numbers, v.Numbers...)
 	}
-	if e.tap.isImage {
+	if e.sampler.isImage {
 		b.frames++
 	}
 	if len(b.cells) > maxCells/4 || len(b.entries) > maxEntries/4 || len(b.numbers) > maxNumbers/4 {
@@ -115,24 +116,25 @@ func (q *queue) add(e entry, values []housekeeping.Value) bool {
 	return true
 }
 
-// crowded reports whether the writer has been woken, and has yet to make room.
-func (q *queue) crowded() bool {
+// nearlyFull reports whether the writer has been woken, but has not yet made room.
+func (q *queue) nearlyFull() bool {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	return len(q.filling.cells) > maxCells/3 || len(q.filling.entries) > maxEntries/3 || len(q.filling.numbers) > maxNumbers/3
 }
 
-// control adds an entry that must not be lost, whatever room there is.
-func (q *queue) control(e entry) {
+// addControl adds an entry that must not be lost, even if the batch is full.
+func (q *queue) addControl(e entry) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	q.filling.entries = append(q.filling.entries, e)
 }
 
-// take returns what has been added. It holds until the next take.
-func (q *queue) take() *batch {
+// swap returns the batch that has been filled, and starts an empty one. The batch that
+// it returns is valid until the next swap.
+func (q *queue) swap() *batch {
 	empty := q.spare
-	clear(empty.cells) // lets go of the frames
+	clear(empty.cells) // so that the frames can be freed
 	*empty = batch{entries: empty.entries[:0], cells: empty.cells[:0], numbers: empty.numbers[:0]}
 	q.mu.Lock()
 	defer q.mu.Unlock()

@@ -16,7 +16,7 @@ func TestWithNoWriterPublishingNeitherWaitsNorAllocatesAndDropsAreCounted(t *tes
 	tree := housekeeping.NewTree(loop.Now)
 	a := &Archiver{
 		Config: Config{Router: &command.Router{Config: command.Config{Loop: loop}}},
-		tree:   tree, queue: newQueue(), sources: map[string]*source{}, taps: map[*housekeeping.Group]*tap{},
+		tree:   tree, queue: newQueue(), sources: map[string]*source{}, samplers: map[*housekeeping.Group]*groupSampler{},
 	}
 	a.Settings.FullRates = true
 	if err := tree.Mount("das", dict.Sources["das"]); err != nil {
@@ -32,7 +32,7 @@ func TestWithNoWriterPublishingNeitherWaitsNorAllocatesAndDropsAreCounted(t *tes
 			w.Float("gps_lat", 2).Commit()
 		}
 	})
-	if b := a.queue.take(); allocations != 0 || b.dropped.records == 0 || len(b.entries)+b.dropped.records != updates {
+	if b := a.queue.swap(); allocations != 0 || b.dropped.records == 0 || len(b.entries)+b.dropped.records != updates {
 		t.Errorf("%g allocations; %d queued and %d dropped of %d", allocations, len(b.entries), b.dropped.records, updates)
 	}
 }

@@ -14,9 +14,9 @@ import (
 	"mccs/engine/internal/dictionary"
 )
 
-// thinRateHz returns how often a periodic group is kept when room is short. It lets
-// the quota's last twentieth hold hours of a flight, and not minutes.
-func thinRateHz(group *housekeeping.Group) float64 {
+// thinnedRateHz returns how often a periodic group is recorded when room is short. At these
+// rates the last twentieth of the quota holds hours of a flight, instead of minutes.
+func thinnedRateHz(group *housekeeping.Group) float64 {
 	const fewValues = 8
 	switch rate := group.Def.RateHz; {
 	case group.Path == "coord.pos.sibs": // where the instrument looks
@@ -32,21 +32,23 @@ func thinRateHz(group *housekeeping.Group) float64 {
 	}
 }
 
-// pace gives a tap its nsample, or else any thinning's gap between two records.
-func (a *Archiver) pace(t *tap) {
-	nsample, chosen := a.nsampleOf(t.group.Path)
-	t.nsample, t.gapSeconds = nsample, 0
-	thin := !a.Settings.FullRates || a.shown.level >= nearlyFull
-	if def := t.group.Def; !chosen && thin && def.RateHz > 0 && thinRateHz(t.group) < max(def.RateHz, def.ArchiveRateHz) {
-		t.gapSeconds = 1 / thinRateHz(t.group)
+// setRate sets a sampler's nsample. If no rule gives one and the archive is being thinned,
+// it also sets the shortest time between two records.
+func (a *Archiver) setRate(sampler *groupSampler) {
+	nsample, chosen := a.nsampleOf(sampler.group.Path)
+	sampler.nsample = nsample
+	sampler.gapSeconds = 0
+	thin := !a.Settings.FullRates || a.published.level >= nearlyFull
+	if def := sampler.group.Def; !chosen && thin && def.RateHz > 0 && thinnedRateHz(sampler.group) < max(def.RateHz, def.ArchiveRateHz) {
+		sampler.gapSeconds = 1 / thinnedRateHz(sampler.group)
 	}
 }
 
-// adoptNSamples checks the settings file's nsamples against the dictionary.
-func (a *Archiver) adoptNSamples() error {
+// loadNSamples checks the settings file's nsamples against the dictionary, and applies them.
+func (a *Archiver) loadNSamples() error {
 	for _, path := range slices.Sorted(maps.Keys(a.Settings.NSample)) {
 		lower := strings.ToLower(path)
-		// An instrument may be mounted later.
+		// Only built-in sources can be checked, because an instrument may be mounted later.
 		if builtin := a.Router.Dictionary.Sources[runs.SourceOf(lower)] != nil; builtin && !a.namesGroups(lower) {
 			return fmt.Errorf("%s: archive.nsample: '%.80s' is not a data group or a node above one%s", settings.FileName, path, a.tree.Hint(lower))
 		}
@@ -55,8 +57,8 @@ func (a *Archiver) adoptNSamples() error {
 	return nil
 }
 
-// namesGroups reports whether a path is a data group, lies above some, or may come
-// to be one.
+// namesGroups reports whether a path is a data group, is a node above data groups, or
+// could name a group that is created later, such as a position.
 func (a *Archiver) namesGroups(path string) bool {
 	parent := a.tree.Branch(parentOf(path))
 	return len(a.tree.Groups(path)) > 0 || parent != nil && parent.Def.Child(dictionary.TemplateName) != nil
@@ -64,7 +66,8 @@ func (a *Archiver) namesGroups(path string) bool {
 
 func parentOf(path string) string { return path[:max(strings.LastIndexByte(path, '.'), 0)] }
 
-// nsampleOf takes the rule that is nearest to a group, and says if there is one.
+// nsampleOf returns the nsample of the rule that is nearest to a group. If there is no
+// rule, it returns 1 and chosen is false.
 func (a *Archiver) nsampleOf(path string) (nsample int64, chosen bool) {
 	if nsample, ok := a.nsamples[path]; ok {
 		return nsample, true
@@ -72,7 +75,7 @@ func (a *Archiver) nsampleOf(path string) (nsample int64, chosen bool) {
 	if strings.HasSuffix(path, "_bytes_archived") { // as Appendix B.1 says
 		return 0, true
 	}
-	// A rule for a whole node thins out what is periodic, and never an event.
+	// A rule for a whole node applies only to periodic groups, so that no event is lost.
 	if branch := a.tree.Branch(path); branch != nil && branch.Def.RateHz > 0 {
 		for path = parentOf(path); path != ""; path = parentOf(path) {
 			if nsample, ok := a.nsamples[path]; ok {
@@ -83,18 +86,18 @@ func (a *Archiver) nsampleOf(path string) (nsample int64, chosen bool) {
 	return 1, false
 }
 
-// setNSample makes a rule, which replaces those below it.
+// setNSample adds a rule for a path, and removes the rules for the paths below it.
 func (a *Archiver) setNSample(path string, nsample int64) {
 	maps.DeleteFunc(a.nsamples, func(other string, _ int64) bool { return strings.HasPrefix(other, path+".") })
 	a.nsamples[path] = nsample
 	if s := a.sources[runs.SourceOf(path)]; s != nil {
-		a.paceAll(s)
+		a.setRates(s)
 	}
 }
 
-func (a *Archiver) paceAll(s *source) {
-	for _, t := range s.taps {
-		a.pace(t)
+func (a *Archiver) setRates(s *source) {
+	for _, sampler := range s.samplers {
+		a.setRate(sampler)
 	}
 	a.publishNSamples(s.name)
 }
@@ -107,12 +110,12 @@ func (a *Archiver) publishNSamples(source string) {
 			name = ".archive_info" + name
 		}
 		nsample, _ := a.nsampleOf(source + name)
-		shown := float64(min(nsample, math.MaxInt32))
-		if branch := a.tree.Branch(source + name); branch != nil && a.taps[branch.Group] != nil {
-			shown = max(shown, math.Round(a.taps[branch.Group].gapSeconds*branch.Def.RateHz))
+		published := float64(min(nsample, math.MaxInt32))
+		if branch := a.tree.Branch(source + name); branch != nil && a.samplers[branch.Group] != nil {
+			published = max(published, math.Round(a.samplers[branch.Group].gapSeconds*branch.Def.RateHz))
 		}
-		if item.Value().Float() != shown {
-			a.publishNumber(item.Path, shown)
+		if item.Value().Float() != published {
+			a.publishNumber(item.Path, published)
 		}
 	}
 }
@@ -131,9 +134,9 @@ func (a *Archiver) changeNSample(call *command.Call, prefix string) error {
 	if !listed && !a.namesGroups(path) || a.sources[runs.SourceOf(path)] == nil {
 		return command.Invalid("datagroup: %s has no data group '%.80s'%s", s.name, prefix+name, a.tree.Hint(path))
 	}
-	const mostRules = 10000
-	if len(a.nsamples) >= mostRules {
-		return fmt.Errorf("%d data groups have an nsample of their own, which is the limit", mostRules)
+	const maxRules = 10000
+	if len(a.nsamples) >= maxRules {
+		return fmt.Errorf("%d data groups have an nsample of their own, which is the limit", maxRules)
 	}
 	a.setNSample(path, int64(call.Float("nsample")))
 	return nil

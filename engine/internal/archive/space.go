@@ -14,8 +14,8 @@ import (
 type level int
 
 const (
-	roomy level = iota
-	// nearlyFull stops the frames, and full everything.
+	enoughRoom level = iota
+	// At nearlyFull no frames are recorded, and at full nothing is.
 	nearlyFull
 	full
 )
@@ -23,27 +23,29 @@ const (
 const (
 	// frameShare is the share of the quota beyond which frames stop.
 	frameShare = 0.95
-	// What is left free on the disk, in bytes, for the logs and the user.
-	frameReserve = 500e6
-	lastReserve  = 100e6
+	// These many bytes are left free on the disk, for the logs and the user. Frames
+	// stop at frameReserve, and everything else at recordReserve.
+	frameReserve  = 500e6
+	recordReserve = 100e6
 	// measureSeconds is the time between two walks of the folder.
 	measureSeconds = 10
 )
 
-// classes are the kinds of data that ars.quota tells apart.
+// classes are the kinds of data that ars.quota counts separately.
 var classes = [...]string{"hk", "das", "taips", "wvm", "si", "mads", "vpars"}
 
 // space is how full the archive is: as last measured, plus what has been written.
 type space struct {
 	quota int64
 	used  [len(classes)]int64
-	// diskBytes is 0 where the system does not say.
+	// diskBytes is 0 if the operating system does not report it.
 	diskBytes, freeBytes int64
 
 	measuredAt   float64
 	measuredWall time.Time
 }
 
+// classOf returns a source's index in classes.
 func classOf(source string) int {
 	switch source {
 	case "das":
@@ -76,15 +78,17 @@ func (s *space) add(source string, bytes int64) {
 	s.freeBytes -= bytes
 }
 
-// measure walks the folder now and then: others write there, and users make room.
+// measure adds up the folder's files, at most once in measureSeconds. Counting our own
+// writes is not enough, because others write there too, and users delete files.
 func (s *space) measure(folder string, now float64, stepped bool) {
 	if stepped && math.Abs(now-s.measuredAt) < measureSeconds || !stepped && time.Since(s.measuredWall) < measureSeconds*time.Second {
 		return
 	}
-	s.measuredAt, s.measuredWall, s.used = now, time.Now(), [len(classes)]int64{}
+	s.measuredAt, s.measuredWall = now, time.Now()
+	s.used = [len(classes)]int64{}
 	disk, _ := sysinfo.Disk(folder)
 	s.diskBytes, s.freeBytes = int64(disk.Total), int64(disk.Free)
-	// What cannot be listed cannot be counted; a write says if the disk has failed.
+	// Files that cannot be listed are not counted. If the disk has failed, the next write reports it.
 	_ = filepath.WalkDir(folder+string(filepath.Separator), func(path string, file fs.DirEntry, err error) error {
 		if err != nil || file.IsDir() {
 			return nil
@@ -109,11 +113,11 @@ func (s *space) diskBelow(bytes int64) bool { return s.diskBytes > 0 && s.freeBy
 func (s *space) level() level {
 	switch total := s.total(); {
 	case s.quota == 0: // not yet reported
-		return roomy
-	case total >= s.quota || s.diskBelow(lastReserve):
+		return enoughRoom
+	case total >= s.quota || s.diskBelow(recordReserve):
 		return full
 	case float64(total) >= frameShare*float64(s.quota) || s.diskBelow(frameReserve):
 		return nearlyFull
 	}
-	return roomy
+	return enoughRoom
 }

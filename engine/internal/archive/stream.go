@@ -26,52 +26,52 @@ const arkFolder = "ark"
 // stream is the writer's side of one data source: its files, one after another.
 type stream struct {
 	source string
-	// root and grafts make up the source as it now stands.
-	root   *dictionary.Node
-	grafts map[string]*graft
-	part   int
-	total  int64
+	// root and mountedNodes together are the source's present definition.
+	root         *dictionary.Node
+	mountedNodes map[string]*mountedNode
+	part         int
+	total        int64
 
 	file     *os.File
 	fileName string
 	writer   *ark.Writer
-	// declared holds the grafts that the open file's XML names.
-	declared map[string]*graft
+	// declared holds the mounted nodes that the open file's XML names.
+	declared map[string]*mountedNode
 
 	failure error
 	retryAt float64
 	lost    bool
 }
 
-// declares reports whether the open file's XML has a group. Every address must be
-// there in full, so a new position or an instrument's new definition needs a new
-// file.
-func (s *stream) declares(t *tap) bool {
-	if s.file == nil || s.root != t.root {
+// declares reports whether the open file's XML declares a sampler's group. The XML must
+// give every address in full, so a new position or an instrument's new definition needs
+// a new file.
+func (s *stream) declares(sampler *groupSampler) bool {
+	if s.file == nil || s.root != sampler.root {
 		return false
 	}
-	if t.graft == nil {
+	if sampler.mountedNode == nil {
 		return true
 	}
-	known := s.declared[t.graft.path]
+	known := s.declared[sampler.mountedNode.path]
 	if known != nil {
-		s.grafts[t.graft.path] = t.graft // it may have gone and come back
+		s.mountedNodes[sampler.mountedNode.path] = sampler.mountedNode // the node may have been unmounted and mounted again
 	}
-	return known != nil && known.def == t.graft.def
+	return known != nil && known.def == sampler.mountedNode.def
 }
 
-// openFile begins a file for the first of some entries. It looks ahead in them, so
-// that many new names cost one file.
-func (d *disk) openFile(s *stream, entries []entry) error {
-	s.root = entries[0].tap.root
+// openFile begins a file for entries[0]. It also declares the mounted nodes of the later
+// entries, so that many new names need only one new file.
+func (d *diskWriter) openFile(s *stream, entries []entry) error {
+	s.root = entries[0].sampler.root
 	for _, e := range entries {
-		if e.source == s.source && e.tap != nil && e.tap.graft != nil {
-			s.grafts[e.tap.graft.path] = e.tap.graft
+		if e.source == s.source && e.sampler != nil && e.sampler.mountedNode != nil {
+			s.mountedNodes[e.sampler.mountedNode.path] = e.sampler.mountedNode
 		}
 	}
-	s.declared = maps.Clone(s.grafts)
+	s.declared = maps.Clone(s.mountedNodes)
 	s.part++
-	out := &redirect{}
+	out := &headerBuffer{}
 	writer, err := ark.NewWriter(out, s.definition(d.runID).XML())
 	if err == nil {
 		err = writer.Flush()
@@ -91,28 +91,33 @@ func (d *disk) openFile(s *stream, entries []entry) error {
 		d.markOpen(name, false)
 		return err
 	}
-	*out, s.fileName, s.writer, s.failure = redirect{to: s.file}, name, writer, nil
+	*out = headerBuffer{to: s.file}
+	s.fileName = name
+	s.writer = writer
+	s.failure = nil
 	d.count(s, writer.Size())
 	d.addFile(s.source, s.file.Name())
 	return nil
 }
 
-// redirect holds what is written until it has somewhere to go.
-type redirect struct {
+// headerBuffer keeps a file's header in memory until the file exists. Once it has a
+// destination, it passes writes on.
+type headerBuffer struct {
 	to   io.Writer
 	held []byte
 }
 
-func (r *redirect) Write(p []byte) (int, error) {
-	if r.to != nil {
-		return r.to.Write(p)
+func (h *headerBuffer) Write(p []byte) (int, error) {
+	if h.to != nil {
+		return h.to.Write(p)
 	}
-	r.held = append(r.held, p...)
+	h.held = append(h.held, p...)
 	return len(p), nil
 }
 
-// freeName takes the first second that is free: every demo flight starts at the
-// same time. Only the engine that holds the data folder's lock writes here.
+// freeName returns a file name with the first second, from a time on, that no file has
+// yet. Names would otherwise clash, because every demo flight starts at the same time.
+// There is no race: only the engine that holds the data folder's lock writes here.
 func freeName(folder, host, source string, at time.Time) string {
 	for ; ; at = at.Add(time.Second) {
 		name := host + "." + source + "." + at.Format("060102150405") + ".ark"
@@ -130,7 +135,7 @@ func hostName() string {
 	return cmp.Or(notInHostName.ReplaceAllString(name, "_"), "mccs")
 }
 
-func (d *disk) closeFile(s *stream, at float64) error {
+func (d *diskWriter) closeFile(s *stream, at float64) error {
 	if s.file == nil {
 		return nil
 	}
@@ -143,36 +148,40 @@ func (d *disk) closeFile(s *stream, at float64) error {
 	return errors.Join(err, d.release(s))
 }
 
-func (d *disk) release(s *stream) error {
+func (d *diskWriter) release(s *stream) error {
 	err := s.file.Close()
 	d.markOpen(s.fileName, false)
 	s.file, s.writer = nil, nil
 	return err
 }
 
-// definition returns the source with each name that its patterns now stand for.
+// definition returns the source's definition, with a node for each name that has been
+// mounted under one of its patterns.
 func (s *stream) definition(runID string) *dictionary.Node {
 	root := s.root.Clone()
 	root.Name = s.source
-	for _, path := range slices.Sorted(maps.Keys(s.grafts)) {
-		node, parent := s.grafts[path].def.Clone(), root
-		above, name := path[:strings.LastIndexByte(path, '.')], path[strings.LastIndexByte(path, '.')+1:]
+	for _, path := range slices.Sorted(maps.Keys(s.mountedNodes)) {
+		node := s.mountedNodes[path].def.Clone()
+		parent := root
+		dot := strings.LastIndexByte(path, '.')
+		above, name := path[:dot], path[dot+1:]
 		if below, nested := strings.CutPrefix(above, s.source+"."); nested {
 			parent = root.Child(below)
 		}
 		node.Name = name
-		for _, item := range node.Items() { // the pattern has these, once
+		for _, item := range node.Items() { // the pattern already gives these
 			item.Description, item.Choices = "", nil
 		}
 		parent.Children = append(parent.Children, node)
 	}
-	if len(s.grafts) > 0 {
+	if len(s.mountedNodes) > 0 {
 		root.Children = append(root.Children, &dictionary.Node{
 			Kind: dictionary.Value, Name: runs.RemovedGroup,
 			ValueInfo: scl.ValueInfo{Type: scl.Type{Rep: "STRING"}, Description: "Path of a data group that has been removed."},
 		})
 	}
-	root.Other = append(slices.DeleteFunc(slices.Clone(root.Other), func(a xml.Attr) bool { return strings.HasPrefix(a.Name.Local, "ark") }),
+	isOurs := func(a xml.Attr) bool { return strings.HasPrefix(a.Name.Local, "ark") }
+	root.Other = append(slices.DeleteFunc(slices.Clone(root.Other), isOurs),
 		xml.Attr{Name: xml.Name{Local: runs.RunAttribute}, Value: runID},
 		xml.Attr{Name: xml.Name{Local: runs.PartAttribute}, Value: strconv.Itoa(s.part)})
 	return root

@@ -30,12 +30,12 @@ func (t *Table) WriteCSV(ctx context.Context, w io.Writer) (count int, err error
 			line = appendCell(append(line, ','), fmt.Appendf(nil, "%s[%d]", c.Path, i))
 		}
 	}
-	_, _ = out.Write(append(line, '\n')) // Flush reports
-	if lanes := t.laneCount(); lanes > 1 {
-		count, err = t.writeInLanes(ctx, out, lanes)
+	_, _ = out.Write(append(line, '\n')) // Flush returns any error
+	if workers := t.parallelism(); workers > 1 {
+		count, err = t.writeInParallel(ctx, out, workers)
 		return count, errors.Join(err, out.Flush())
 	}
-	lines := lineMaker{columns: t.columns}
+	lines := lineFormatter{columns: t.columns}
 	err = t.rows(ctx, func(at float64, cells []scl.Element) error {
 		count++
 		_, err := out.Write(lines.append(out.AvailableBuffer(), at, cells))
@@ -44,14 +44,14 @@ func (t *Table) WriteCSV(ctx context.Context, w io.Writer) (count int, err error
 	return count, errors.Join(err, out.Flush())
 }
 
-// lineMaker turns rows into lines.
-type lineMaker struct {
+// lineFormatter turns rows into lines.
+type lineFormatter struct {
 	columns []column
-	clock   clock
+	times   timeFormatter
 }
 
-func (m *lineMaker) append(line []byte, at float64, cells []scl.Element) []byte {
-	line = m.clock.append(line, at)
+func (m *lineFormatter) append(line []byte, at float64, cells []scl.Element) []byte {
+	line = m.times.append(line, at)
 	for i := range cells {
 		switch c, cell := &m.columns[i], &cells[i]; {
 		case cell.Status != scl.Valid:
@@ -69,11 +69,12 @@ func (m *lineMaker) append(line []byte, at float64, cells []scl.Element) []byte 
 	return append(line, '\n')
 }
 
-// notText matches what a spreadsheet would take for a number, a date or a truth value,
-// and text whose own apostrophe it would drop.
+// notText matches what a spreadsheet would read as a number, a date or a truth value. It
+// also matches text that begins with an apostrophe, which a spreadsheet would drop.
 var notText = regexp.MustCompile(`(?i)^'|^[\s\d.,:/e%$()+-]*\d[\s\d.,:/e%$()+-]*$|^(true|false)$`)
 
-// appendCell appends text, behind an apostrophe if it needs one to stay text.
+// appendCell appends text as a cell. It puts an apostrophe first if a spreadsheet would
+// otherwise not read the cell as text.
 func appendCell(dst, text []byte) []byte {
 	// Some spreadsheets split at semicolons and tabs too.
 	quoted := bytes.ContainsAny(text, "\",;\t\r\n")
@@ -86,7 +87,8 @@ func appendCell(dst, text []byte) []byte {
 	if !quoted {
 		return append(dst, text...)
 	}
-	return append(append(dst, bytes.ReplaceAll(text, []byte(`"`), []byte(`""`))...), '"')
+	dst = append(dst, bytes.ReplaceAll(text, []byte(`"`), []byte(`""`))...)
+	return append(dst, '"')
 }
 
 // appendNumber appends the fewest digits that read back as the same value.
@@ -101,16 +103,17 @@ func appendNumber(dst []byte, item *ark.Item, number float64) []byte {
 	return strconv.AppendFloat(dst, number, format, -1, bits)
 }
 
-// clock writes timestamps as scl.TimeLayout does, formatting each minute once.
-type clock struct {
+// timeFormatter writes timestamps as scl.TimeLayout does. For speed, it formats each minute once.
+type timeFormatter struct {
 	minute int64
 	prefix []byte
 }
 
-func (c *clock) append(dst []byte, timestamp float64) []byte {
+func (c *timeFormatter) append(dst []byte, timestamp float64) []byte {
 	ms := int64(timestamp*1e3 + 0.5) // a record is never older than 1970
 	if minute := ms / 60000; minute != c.minute || c.prefix == nil {
-		c.minute, c.prefix = minute, time.UnixMilli(ms).UTC().AppendFormat(c.prefix[:0], "2006-01-02T15:04:")
+		c.minute = minute
+		c.prefix = time.UnixMilli(ms).UTC().AppendFormat(c.prefix[:0], "2006-01-02T15:04:")
 	}
 	within := uint32(ms % 60000)
 	digit := func(place uint32) byte { return '0' + byte(within/place%10) }

@@ -14,15 +14,15 @@ import (
 	"mccs/engine/scl"
 )
 
-// Dump writes a line for each record of the groups that hold some items, or of every
-// group: its time, its address and its values.
+// Dump writes a line for each record: its time, its address and its values. If items
+// are named, it writes only the groups that hold them.
 func (r Request) Dump(ctx context.Context, w io.Writer, names []string) error {
 	columns, _, err := r.resolve(names)
 	if err != nil {
 		return err
 	}
 	out := bufio.NewWriterSize(w, 64<<10)
-	var clock clock
+	var times timeFormatter
 	var line []byte
 	sources, scan := r.Scan(addressesOf(columns))
 	err = r.Run.Merge(ctx, sources, scan, func(c *runs.Cursor) error {
@@ -31,14 +31,19 @@ func (r Request) Dump(ctx context.Context, w io.Writer, names []string) error {
 			return err
 		}
 		group := c.Record().Group
-		line = append(append(clock.append(line[:0], c.Record().Time), ' '), group.Address...)
+		line = times.append(line[:0], c.Record().Time)
+		line = append(line, ' ')
+		line = append(line, group.Address...)
 		for i := range group.Items {
 			item := &group.Items[i]
 			name, below := strings.CutPrefix(item.Path, group.Address+".")
 			if !below {
 				name = "value"
 			}
-			line = appendValue(append(append(append(line, ' '), name...), '='), item, values[i])
+			line = append(line, ' ')
+			line = append(line, name...)
+			line = append(line, '=')
+			line = appendValue(line, item, values[i])
 		}
 		line = append(line, '\n')
 		_, err = out.Write(line)
@@ -61,7 +66,8 @@ func appendValue(dst []byte, item *ark.Item, value scl.Element) []byte {
 	}
 	separator := byte('[')
 	for _, number := range numbers {
-		dst, separator = appendNumber(append(dst, separator), item, number), ' '
+		dst = appendNumber(append(dst, separator), item, number)
+		separator = ' '
 	}
 	return append(dst, ']')
 }

@@ -18,8 +18,8 @@ import (
 	"mccs/imaging/fits"
 )
 
-// widestText is the most characters in a FITS table's cell.
-const widestText = 4096
+// maxTextWidth is the most characters in a FITS table's cell.
+const maxTextWidth = 4096
 
 // WriteFITS writes the table as a binary table, and returns how many rows it has.
 func (t *Table) WriteFITS(ctx context.Context, file io.WriterAt) (count int, err error) {
@@ -57,7 +57,7 @@ func (t *Table) WriteFITS(ctx context.Context, file io.WriterAt) (count int, err
 		return table.EndRow()
 	})
 	if table.Cut() > 0 {
-		t.Warn(fmt.Sprintf("%d texts were cut to %d characters; a CSV file holds them whole", table.Cut(), widestText))
+		t.Warn(fmt.Sprintf("%d texts were cut to %d characters; a CSV file holds them whole", table.Cut(), maxTextWidth))
 	}
 	return count, errors.Join(err, table.Flush())
 }
@@ -90,7 +90,8 @@ func fitsType(c column) fits.Type {
 	return fits.Int32
 }
 
-// textWidths reads the text columns once, since a FITS table's width comes first.
+// textWidths returns the width of each text column. That takes an extra pass over the
+// data, because a FITS table's header gives the widths before any row.
 func (t *Table) textWidths(ctx context.Context) ([]int, error) {
 	widths := make([]int, len(t.columns))
 	if !slices.ContainsFunc(t.columns, func(c column) bool { return c.Variable() }) {
@@ -98,20 +99,20 @@ func (t *Table) textWidths(ctx context.Context) ([]int, error) {
 	}
 	quiet := *t
 	quiet.Warn = func(string) {}
-	var spelt []byte
+	var escaped []byte
 	return widths, quiet.rows(ctx, func(_ float64, cells []scl.Element) error {
 		for i, cell := range cells {
 			if cell.Status == scl.Valid && len(cell.Bytes) > 0 {
-				spelt = strconv.AppendQuoteToASCII(spelt[:0], string(cell.Bytes))
-				widths[i] = min(max(widths[i], len(spelt)-2), widestText)
+				escaped = strconv.AppendQuoteToASCII(escaped[:0], string(cell.Bytes))
+				widths[i] = min(max(widths[i], len(escaped)-2), maxTextWidth)
 			}
 		}
 		return nil
 	})
 }
 
-// Frames writes each frame of some cameras, named as "wfi" is, or of "all", to a
-// FITS file of its own in a folder. It returns how many it wrote.
+// Frames writes each frame of some cameras to a FITS file of its own in a folder. A camera
+// is named "wfi", "ffi" or "fpi", and "all" means every one. It returns how many it wrote.
 func (r Request) Frames(ctx context.Context, cameras []string, folder string) (count int, err error) {
 	var addresses []string
 	for _, name := range cameras {

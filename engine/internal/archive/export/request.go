@@ -21,7 +21,7 @@ type Request struct {
 	// From and To are timestamps; 0 is no bound.
 	From, To float64
 	Warn     func(string)
-	// Progress, if set, hears how many bytes have been read of how many.
+	// Progress, if set, is called with the bytes read so far, and the total.
 	Progress func(done, total int64)
 }
 
@@ -38,7 +38,8 @@ func (r Request) Scan(addresses []string) (sources []string, scan runs.Scan) {
 	sources = slices.Compact(sources)
 	scan = runs.Scan{From: r.From, To: r.To, Only: addresses, Warn: r.Warn}
 	if r.Progress != nil {
-		done, total := int64(0), r.Run.Bytes(sources...)
+		var done int64
+		total := r.Run.Bytes(sources...)
 		scan.Advance = func(bytes int64) {
 			done += bytes
 			r.Progress(min(done, total), total)
@@ -53,8 +54,8 @@ type column struct {
 	address string
 }
 
-// resolve finds the items that names stand for, as get does: a full path, an ending
-// that only one has, or a node above several.
+// resolve finds the items that names stand for. As in get, a name may be a full path, an
+// ending that only one path has, or a node above several items.
 func (r Request) resolve(names []string) (columns []column, parsed map[string]*ark.Definition, err error) {
 	declared := &declarations{run: r.Run, seen: map[string]bool{}, read: map[string]bool{}, parsed: map[string]*ark.Definition{}}
 	for _, name := range names {
@@ -84,12 +85,12 @@ func addressesOf(columns []column) (addresses []string) {
 type declarations struct {
 	run     *runs.Run
 	columns []column
-	// seen holds items' paths, and read files' paths.
+	// seen holds the paths of the items found. read holds the paths of the files read.
 	seen, read map[string]bool
 	parsed     map[string]*ark.Definition
 }
 
-// load reads a source's headers until one declares an item.
+// load reads a source's headers, newest first, until one declares the wanted item.
 func (d *declarations) load(source, wanted string) {
 	var o runs.Opener
 	defer o.Close()
@@ -97,10 +98,11 @@ func (d *declarations) load(source, wanted string) {
 		if d.seen[wanted] {
 			return
 		}
-		if d.read[file.Path] || o.Open(file.Path) != nil { // the scan tells of a bad header
+		if d.read[file.Path] || o.Open(file.Path) != nil { // the scan reports a bad header
 			continue
 		}
-		d.read[file.Path], d.parsed[source] = true, o.Reader.Definition
+		d.read[file.Path] = true
+		d.parsed[source] = o.Reader.Definition
 		groups := o.Reader.Definition.Groups
 		// Another MCCS's header may have only a pattern for the name.
 		if parent := wanted[:max(strings.LastIndexByte(wanted, '.'), 0)]; file.Run == "" && o.Reader.Definition.Group(parent) != nil {
@@ -109,7 +111,8 @@ func (d *declarations) load(source, wanted string) {
 		for _, group := range groups {
 			for _, item := range group.Items {
 				if !d.seen[item.Path] {
-					d.seen[item.Path], d.columns = true, append(d.columns, column{item, group.Address})
+					d.seen[item.Path] = true
+					d.columns = append(d.columns, column{item, group.Address})
 				}
 			}
 		}
@@ -125,9 +128,10 @@ func (d *declarations) find(name string) ([]column, error) {
 	if i := slices.IndexFunc(d.columns, func(c column) bool { return c.Path == name }); i >= 0 {
 		return []column{d.columns[i]}, nil
 	}
-	if below := d.where(func(path string) bool {
+	below := d.where(func(path string) bool {
 		return strings.HasPrefix(path, name+".") && !strings.HasSuffix(path, ".mcstime")
-	}); len(below) > 0 {
+	})
+	if len(below) > 0 {
 		return below, nil
 	}
 	for _, source := range d.run.Names() {
@@ -139,12 +143,13 @@ func (d *declarations) find(name string) ([]column, error) {
 	case 1:
 		return found, nil
 	default:
-		return nil, fmt.Errorf("'%s' is the end of %d items' names, such as %s and %s; give one in full", name, len(found), found[0].Path, found[1].Path)
+		return nil, fmt.Errorf("'%s' is the end of %d items' names, such as %s and %s; give one in full",
+			name, len(found), found[0].Path, found[1].Path)
 	}
 }
 
-// CreateFile makes a new file and has it filled. It overwrites nothing, and leaves
-// nothing behind if that fails.
+// CreateFile makes a new file and calls fill to write it. It never overwrites a file, and
+// it removes the new one if writing fails.
 func CreateFile(path string, fill func(*os.File) error) error {
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
 	if errors.Is(err, os.ErrExist) {

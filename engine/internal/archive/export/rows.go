@@ -27,13 +27,13 @@ func NewTable(request Request, names []string, hold bool) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	const mostColumns = 998 // with the time, what a FITS table can hold
+	const maxColumns = 998 // a FITS table holds 999 columns, and one is the time
 	columns = slices.DeleteFunc(columns, func(c column) bool { return c.Rep == "BINARY" })
 	switch {
 	case len(columns) == 0:
 		return nil, errors.New("name at least one item that is not BINARY; frames are exported with --frames")
-	case len(columns) > mostColumns:
-		return nil, fmt.Errorf("those names stand for %d items, and a table takes %d", len(columns), mostColumns)
+	case len(columns) > maxColumns:
+		return nil, fmt.Errorf("those names stand for %d items, and a table takes %d", len(columns), maxColumns)
 	}
 	return &Table{request, hold, columns, parsed}, nil
 }
@@ -47,8 +47,8 @@ func (c column) width() int {
 	return 1
 }
 
-// rowMaker gathers the records of one time into a row.
-type rowMaker struct {
+// rowBuilder gathers the records of one time into a row.
+type rowBuilder struct {
 	*Table
 	warn func(string)
 	emit func(at float64, cells []scl.Element) error
@@ -68,10 +68,10 @@ type placement struct {
 
 // rows calls emit with each row. A cell with no value is not Valid.
 func (t *Table) rows(ctx context.Context, emit func(at float64, cells []scl.Element) error) error {
-	m := t.newRowMaker(t.Warn, emit)
+	m := t.newRowBuilder(t.Warn, emit)
 	sources, scan := t.Scan(addressesOf(t.columns))
 	scan.Parsed = t.parsed
-	if t.hold { // a value may have stood since long before the range
+	if t.hold { // a value may have been set long before the range
 		scan.From = 0
 	}
 	if err := t.Run.Merge(ctx, sources, scan, m.add); err != nil {
@@ -80,19 +80,19 @@ func (t *Table) rows(ctx context.Context, emit func(at float64, cells []scl.Elem
 	return m.endRow()
 }
 
-func (t *Table) newRowMaker(warn func(string), emit func(at float64, cells []scl.Element) error) *rowMaker {
-	m := &rowMaker{Table: t, warn: warn, emit: emit, cells: make([]scl.Element, len(t.columns)), places: map[string]*placement{}}
+func (t *Table) newRowBuilder(warn func(string), emit func(at float64, cells []scl.Element) error) *rowBuilder {
+	m := &rowBuilder{Table: t, warn: warn, emit: emit, cells: make([]scl.Element, len(t.columns)), places: map[string]*placement{}}
 	m.blank()
 	return m
 }
 
-func (m *rowMaker) blank() {
+func (m *rowBuilder) blank() {
 	for i := range m.cells {
 		m.cells[i].Status = scl.NotSet
 	}
 }
 
-func (m *rowMaker) endRow() (err error) {
+func (m *rowBuilder) endRow() (err error) {
 	if len(m.pending) > 0 && m.at >= m.From {
 		err = m.emit(m.at, m.cells)
 	}
@@ -103,7 +103,7 @@ func (m *rowMaker) endRow() (err error) {
 	return err
 }
 
-func (m *rowMaker) add(c *runs.Cursor) error {
+func (m *rowBuilder) add(c *runs.Cursor) error {
 	record := c.Record()
 	if record.Time != m.at || slices.Contains(m.pending, record.Group) {
 		if err := m.endRow(); err != nil {
@@ -117,17 +117,19 @@ func (m *rowMaker) add(c *runs.Cursor) error {
 		return nil
 	}
 	values, err := c.Values(m.last.indexes...)
-	m.at, m.pending = record.Time, append(m.pending, record.Group)
+	m.at = record.Time
+	m.pending = append(m.pending, record.Group)
 	for i := range values {
 		column, value := m.last.columns[i], &values[i]
 		cell := &m.cells[column]
-		cell.Status, cell.Bytes = value.Status, append(cell.Bytes[:0], value.Bytes...)
+		cell.Status = value.Status
+		cell.Bytes = append(cell.Bytes[:0], value.Bytes...)
 		cell.Numbers = append(cell.Numbers[:0], runs.Numbers(&m.columns[column].Item, value.Numbers)...)
 	}
 	return err
 }
 
-func (m *rowMaker) place(group *ark.Group) *placement {
+func (m *rowBuilder) place(group *ark.Group) *placement {
 	if p := m.places[group.Address]; p != nil && p.group == group {
 		return p
 	}
@@ -138,7 +140,8 @@ func (m *rowMaker) place(group *ark.Group) *placement {
 		case item.Type != m.columns[i].Type:
 			m.warn(fmt.Sprintf("%s is left out where it is a %s and not a %s", item.Path, item.Rep, m.columns[i].Rep))
 		default:
-			p.indexes, p.columns = append(p.indexes, index), append(p.columns, i)
+			p.indexes = append(p.indexes, index)
+			p.columns = append(p.columns, i)
 		}
 	}
 	m.places[group.Address] = p

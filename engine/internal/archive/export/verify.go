@@ -19,9 +19,9 @@ import (
 type Summary struct {
 	Source          string
 	Groups, Records int
-	// First and Last are its records' timestamps.
+	// First and Last are the timestamps of its first and last records.
 	First, Last float64
-	// Closed says that it has its ender.
+	// Closed says that the file has an ender, the record that is written on closing it.
 	Closed bool
 }
 
@@ -103,13 +103,14 @@ func Verify(ctx context.Context, path string, out io.Writer, progress func(done,
 	if err != nil {
 		return err
 	}
-	v, top := &verifier{out: out, progress: progress}, Top(path)
+	v := &verifier{out: out, progress: progress}
+	top := Top(path)
 	entries, indexErr := index.Read(top)
 	if len(paths) == 0 && errors.Is(indexErr, fs.ErrNotExist) {
 		return fmt.Errorf("there are no .ark files and no %s in %s", index.FileName, path)
 	}
-	alone := len(paths) == 1 && paths[0] == path
-	if alone {
+	singleFile := len(paths) == 1 && paths[0] == path
+	if singleFile {
 		entries = entriesOf(path, top, entries)
 		if filepath.Base(path) == index.FileName {
 			return Verify(ctx, top, out, progress)
@@ -128,7 +129,7 @@ func Verify(ctx context.Context, path string, out io.Writer, progress func(done,
 	case indexErr != nil:
 		v.fault("%v", indexErr)
 	default:
-		v.checkIndex(ctx, top, entries, !alone)
+		v.checkIndex(ctx, top, entries, !singleFile)
 	}
 	if ctx.Err() != nil {
 		return ctx.Err()
@@ -168,7 +169,7 @@ func (v *verifier) checkFiles(ctx context.Context, paths []string) (records int)
 	return records
 }
 
-func (v *verifier) checkIndex(ctx context.Context, top string, entries []index.Entry, whole bool) {
+func (v *verifier) checkIndex(ctx context.Context, top string, entries []index.Entry, reportUnlisted bool) {
 	listed := map[string]bool{}
 	for _, entry := range entries {
 		listed[entry.Path] = entry.State != index.Deleted
@@ -177,9 +178,9 @@ func (v *verifier) checkIndex(ctx context.Context, top string, entries []index.E
 		}
 		v.advance(entry.Size)
 	}
-	found, _ := index.List(top) // the index was read from there
+	found, _ := index.List(top) // the folder is readable, since the index was read from it
 	for _, file := range found {
-		if whole && !listed[file.Path] {
+		if reportUnlisted && !listed[file.Path] {
 			v.note("%q is not in the index", file.Path)
 		}
 	}

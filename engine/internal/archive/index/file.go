@@ -25,7 +25,7 @@ const (
 	timeLayout = "2006-01-02 15:04:05.000"
 )
 
-// State is where a file is in its life.
+// State says whether a file is still being written, is complete or has been deleted.
 type State string
 
 // The states of Appendix F.2.
@@ -88,12 +88,17 @@ func parseLine(line string) (Entry, error) {
 	if err != nil || len(fields) < 6 {
 		return Entry{}, fmt.Errorf("expected a path, a checksum, a date, a time, a size and a state, with commas between them, not '%.80s'", line)
 	}
-	// The ICD quotes nothing, so a path's own commas split it.
-	path, fields := strings.Join(fields[:len(fields)-5], ","), fields[len(fields)-5:]
+	// The ICD's format has no quoting, so a path with commas arrives as several fields.
+	path := strings.Join(fields[:len(fields)-5], ",")
+	fields = fields[len(fields)-5:]
 	for i := range fields {
 		fields[i] = strings.TrimSpace(fields[i])
 	}
-	entry := Entry{Path: strings.TrimPrefix(strings.TrimSpace(path), "./"), Checksum: strings.ToLower(fields[0]), State: State(strings.ToUpper(fields[4]))}
+	entry := Entry{
+		Path:     strings.TrimPrefix(strings.TrimSpace(path), "./"),
+		Checksum: strings.ToLower(fields[0]),
+		State:    State(strings.ToUpper(fields[4])),
+	}
 	entry.Modified, err = time.Parse(time.DateTime, fields[1]+" "+fields[2])
 	if err != nil {
 		return entry, fmt.Errorf("'%.30s,%.30s' is not a date and a time such as 2013-10-31,17:17:11.746", fields[1], fields[2])
@@ -131,11 +136,13 @@ func format(entries []Entry, now time.Time) []byte {
 	table := csv.NewWriter(&out)
 	for _, entry := range entries {
 		path := entry.Path
-		if spreadsheet.IsFormula(path) || strings.ContainsAny(path[:1], "#\",; ") { // nor may it read as a comment
+		// The prefix keeps a path from being read as a formula or as a comment.
+		if spreadsheet.IsFormula(path) || strings.ContainsAny(path[:1], "#\",; ") {
 			path = "./" + path
 		}
 		date, clock, _ := strings.Cut(entry.Modified.UTC().Format(timeLayout), " ")
-		_ = table.Write([]string{path, entry.Checksum, date, clock, strconv.FormatInt(entry.Size, 10), string(entry.State)}) // to memory
+		row := []string{path, entry.Checksum, date, clock, strconv.FormatInt(entry.Size, 10), string(entry.State)}
+		_ = table.Write(row) // writing to memory cannot fail
 	}
 	table.Flush()
 	return out.Bytes()

@@ -19,10 +19,10 @@ func write(t *testing.T, folder, name, content string) {
 func TestAFileGoesThroughTheStatesOfAppendixF2(t *testing.T) {
 	folder, open := t.TempDir(), true
 	const name = "=a,b.ark"
-	keeper := NewIndexer(folder)
+	indexer := NewIndexer(folder)
 	expect := func(want State) Entry {
 		t.Helper()
-		_, err := keeper.Cycle(t.Context(), func(string) bool { return open })
+		_, err := indexer.Cycle(t.Context(), func(string) bool { return open })
 		entries, _ := Read(folder)
 		if err != nil || len(entries) != 1 || entries[0].State != want || entries[0].Path != name {
 			t.Fatalf("want %s, got %+v: %v", want, entries, err)
@@ -38,8 +38,8 @@ func TestAFileGoesThroughTheStatesOfAppendixF2(t *testing.T) {
 	if entry := expect(PendingCksum); entry.Checksum != sha1OfABC || entry.Size != 3 {
 		t.Errorf("%+v", entry)
 	}
-	_, _ = keeper.Finalize(t.Context())
-	keeper = NewIndexer(folder)
+	_, _ = indexer.Finalize(t.Context())
+	indexer = NewIndexer(folder)
 	expect(Final)
 	_ = os.Remove(filepath.Join(folder, name))
 	expect(Deleted)

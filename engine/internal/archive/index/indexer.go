@@ -20,15 +20,15 @@ import (
 	"mccs/engine/internal/storage/datadir"
 )
 
-// Indexer brings one folder's index up to date. It reads a file only if its size or
-// time has changed, so a checksum goes on showing damage that changes neither.
+// Indexer brings one folder's index up to date. It reads a file only if its size or time
+// has changed. Damage that changes neither therefore keeps the old checksum, and can be found.
 type Indexer struct {
-	// Progress, if set, hears how many bytes have been read of how many.
+	// Progress, if set, is called with the bytes read so far, and the total.
 	Progress func(done, total int64)
 
 	folder  string
 	entries map[string]Entry
-	// growing holds the checksums so far of the open files, which only grow.
+	// growing holds the running checksum of each open file. Open files are only appended to.
 	growing map[string]*digest
 }
 
@@ -37,14 +37,14 @@ type digest struct {
 	size int64
 }
 
-// NewIndexer returns the keeper of an archive's top folder.
+// NewIndexer returns an indexer for an archive's top folder.
 func NewIndexer(folder string) *Indexer {
 	return &Indexer{folder: folder, growing: map[string]*digest{}}
 }
 
-// Cycle is one update in flight. isOpen tells which files are being written.
-func (k *Indexer) Cycle(ctx context.Context, isOpen func(path string) bool) ([]Entry, error) {
-	return k.update(ctx, func(path string, was State, changed bool) State {
+// Cycle updates the index during a flight. isOpen tells which files are being written.
+func (ix *Indexer) Cycle(ctx context.Context, isOpen func(path string) bool) ([]Entry, error) {
+	return ix.update(ctx, func(path string, was State, changed bool) State {
 		switch {
 		case isOpen(path):
 			return Open
@@ -57,21 +57,21 @@ func (k *Indexer) Cycle(ctx context.Context, isOpen func(path string) bool) ([]E
 	})
 }
 
-// Finalize is the update after a flight, when nothing is being written.
-func (k *Indexer) Finalize(ctx context.Context) ([]Entry, error) {
-	return k.update(ctx, func(string, State, bool) State { return Final })
+// Finalize updates the index after a flight, when nothing is being written.
+func (ix *Indexer) Finalize(ctx context.Context) ([]Entry, error) {
+	return ix.update(ctx, func(string, State, bool) State { return Final })
 }
 
-func (k *Indexer) update(ctx context.Context, state func(path string, was State, changed bool) State) ([]Entry, error) {
-	if err := k.load(); err != nil {
+func (ix *Indexer) update(ctx context.Context, state func(path string, was State, changed bool) State) ([]Entry, error) {
+	if err := ix.load(); err != nil {
 		return nil, err
 	}
-	found, err := List(k.folder)
+	found, err := List(ix.folder)
 	if err != nil {
 		return nil, err
 	}
 	changed := func(file Entry) bool {
-		known, listed := k.entries[file.Path]
+		known, listed := ix.entries[file.Path]
 		return !listed || known.State == Deleted || known.Size != file.Size || !known.Modified.Equal(file.Modified)
 	}
 	var done, total int64
@@ -82,73 +82,77 @@ func (k *Indexer) update(ctx context.Context, state func(path string, was State,
 	}
 	present := map[string]bool{}
 	for _, file := range found {
-		known := k.entries[file.Path]
-		file.Checksum, file.State = known.Checksum, state(file.Path, known.State, changed(file))
+		known := ix.entries[file.Path]
+		file.Checksum = known.Checksum
+		file.State = state(file.Path, known.State, changed(file))
 		if changed(file) {
-			file.Checksum, err = k.checksum(ctx, file)
+			file.Checksum, err = ix.checksum(ctx, file)
 			if ctx.Err() != nil {
 				return nil, ctx.Err()
 			}
 			done += file.Size
-			if k.Progress != nil {
-				k.Progress(done, total)
+			if ix.Progress != nil {
+				ix.Progress(done, total)
 			}
-			if err != nil { // it is going, or is not ours to read; the next cycle tries again
+			if err != nil { // the file was just deleted, or may not be read; the next cycle tries again
 				present[file.Path] = !errors.Is(err, fs.ErrNotExist)
 				continue
 			}
 		}
-		k.entries[file.Path], present[file.Path] = file, true
+		ix.entries[file.Path] = file
+		present[file.Path] = true
 	}
-	maps.DeleteFunc(k.growing, func(path string, _ *digest) bool { return k.entries[path].State != Open })
-	for path, entry := range k.entries {
+	maps.DeleteFunc(ix.growing, func(path string, _ *digest) bool { return ix.entries[path].State != Open })
+	for path, entry := range ix.entries {
 		if !present[path] {
 			entry.State = Deleted
-			k.entries[path] = entry
+			ix.entries[path] = entry
 		}
 	}
-	entries := slices.SortedFunc(maps.Values(k.entries), func(a, b Entry) int { return strings.Compare(a.Path, b.Path) })
-	return entries, datadir.ReplaceFile(filepath.Join(k.folder, FileName), format(entries, time.Now()), 0o644)
+	entries := slices.SortedFunc(maps.Values(ix.entries), func(a, b Entry) int { return strings.Compare(a.Path, b.Path) })
+	return entries, datadir.ReplaceFile(filepath.Join(ix.folder, FileName), format(entries, time.Now()), 0o644)
 }
 
-// load sets aside an index that it cannot read, rather than overwrite it.
-func (k *Indexer) load() error {
-	if k.entries != nil {
+// load reads the index, the first time that it is called. It renames an index that it
+// cannot read, so that the file is not overwritten.
+func (ix *Indexer) load() error {
+	if ix.entries != nil {
 		return nil
 	}
-	entries, err := Read(k.folder)
-	path := filepath.Join(k.folder, FileName)
+	entries, err := Read(ix.folder)
+	path := filepath.Join(ix.folder, FileName)
 	if err != nil {
-		if err := os.Rename(path, path+time.Now().UTC().Format(".damaged-20060102T150405.000Z")); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		damagedPath := path + time.Now().UTC().Format(".damaged-20060102T150405.000Z")
+		if err := os.Rename(path, damagedPath); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
 	}
-	k.entries = map[string]Entry{}
+	ix.entries = map[string]Entry{}
 	for _, entry := range entries {
-		k.entries[entry.Path] = entry
+		ix.entries[entry.Path] = entry
 	}
 	return nil
 }
 
-func (k *Indexer) checksum(ctx context.Context, file Entry) (string, error) {
-	d := k.growing[file.Path]
+func (ix *Indexer) checksum(ctx context.Context, file Entry) (string, error) {
+	d := ix.growing[file.Path]
 	if d == nil || d.size > file.Size {
 		d = &digest{Hash: sha1.New()}
 	}
-	k.growing[file.Path] = d
-	return d.extend(ctx, k.folder, file)
+	ix.growing[file.Path] = d
+	return d.extend(ctx, ix.folder, file)
 }
 
-// extend reads on to the entry's size.
+// extend adds the file's next bytes, up to the entry's size, and returns the checksum.
 func (d *digest) extend(ctx context.Context, folder string, entry Entry) (string, error) {
 	file, err := os.Open(filepath.Join(folder, filepath.FromSlash(entry.Path)))
 	if err != nil {
 		return "", err
 	}
 	defer func() { _ = file.Close() }()
-	const stride = 8 << 20
+	const chunkBytes = 8 << 20
 	for d.size < entry.Size {
-		length := min(stride, entry.Size-d.size)
+		length := min(chunkBytes, entry.Size-d.size)
 		n, err := io.CopyN(d, io.NewSectionReader(file, d.size, length), length)
 		d.size += n
 		if err != nil || ctx.Err() != nil {

@@ -17,10 +17,10 @@ import (
 	"mccs/imaging"
 )
 
-// feed publishes some records of a track. announce says that they are happening
-// now, and are not the state that a seek has found.
-func (p *Player) feed(t *track, places []place, announce bool) {
-	for _, at := range places {
+// feed publishes some records of a track. announce is true when playing, and false when
+// the records only restore the state after a seek.
+func (p *Player) feed(t *track, locations []location, announce bool) {
+	for _, at := range locations {
 		record, ok := t.read(at)
 		if !ok {
 			continue
@@ -39,7 +39,7 @@ func (p *Player) feed(t *track, places []place, announce bool) {
 			continue
 		}
 		p.publish(s, record.Group, values)
-		p.follow(record, values, announce)
+		p.applyEffects(record, values, announce)
 	}
 }
 
@@ -73,11 +73,11 @@ func (p *Player) mountSource(t *track) error {
 	}
 	p.Router.AddPacketCommandable(t.source, nil, nil)
 	listed := p.tree.Item(dictionary.PacketInstruments)
-	p.tree.Publish(listed, listed.Value()) // at which a workstation reads the dictionary again
+	p.tree.Publish(listed, listed.Value()) // this makes each workstation read the dictionary again
 	return nil
 }
 
-// dropAdditions takes out the values that only the files have.
+// dropAdditions removes the values that the archiver adds to a definition.
 func dropAdditions(node *dictionary.Node) {
 	node.Children = slices.DeleteFunc(node.Children, func(child *dictionary.Node) bool {
 		return child.Name == "ark_not_set" || child.Name == runs.RemovedGroup
@@ -87,15 +87,16 @@ func dropAdditions(node *dictionary.Node) {
 	}
 }
 
-// bind matches a recorded group with the tree's by name and type, so that a flight
-// replays in a later release whose dictionary has changed.
+// bind matches a recorded group's items with the tree's, by name and type. A flight then
+// still replays in a later release whose dictionary has changed.
 func (p *Player) bind(s *series, group *ark.Group) {
 	if dot := strings.LastIndexByte(s.address, '.'); dot > 0 && p.tree.Branch(s.address) == nil {
 		if parent := p.tree.Branch(s.address[:dot]); parent != nil && parent.Def.Child(dictionary.TemplateName) != nil {
-			_, _ = p.tree.Instantiate(parent.Path, s.address[dot+1:]) // the name is free
+			_, _ = p.tree.Instantiate(parent.Path, s.address[dot+1:]) // no node has this name, as was checked above
 		}
 	}
-	s.group, s.items = group, s.items[:0]
+	s.group = group
+	s.items = s.items[:0]
 	for _, recorded := range group.Items {
 		item := p.tree.Item(recorded.Path)
 		if branch := p.tree.Branch(s.address); recorded.Path == s.address+".mcstime" && branch != nil && branch.Group != nil {
@@ -138,7 +139,7 @@ func (p *Player) publish(s *series, group *ark.Group, values []scl.Element) {
 		}
 	}
 	p.writer.Commit()
-	s.shown = true
+	s.published = true
 }
 
 // pixelsItem returns the item that the archive leaves out of a frame's group, or nil.
@@ -149,36 +150,38 @@ func (p *Player) pixelsItem(address string) *housekeeping.Item {
 	return p.tree.Item(address + runs.PixelsItem)
 }
 
-// withdraw takes a group's values out of the tree, and a position with them.
+// withdraw unsets a group's values in the tree. If the group is a position, it unmounts it.
 func (p *Player) withdraw(s *series) {
 	branch := p.tree.Branch(s.address)
 	switch {
 	case branch == nil || branch.Group == nil:
 	case branch.Def.Name == dictionary.TemplateName:
 		p.tree.Unmount(s.address)
-	case s.shown:
+	case s.published:
 		for _, item := range branch.Group.Items {
 			p.writer.Set(item, housekeeping.Value{Status: scl.NotSet})
 		}
 		p.writer.Commit()
 	}
-	s.shown = false
+	s.published = false
 }
 
-// follow does what the live engine did besides publishing.
-func (p *Player) follow(record ark.Record, values []scl.Element, announce bool) {
+// applyEffects does what the live engine did besides publishing a record: it lists alarms,
+// selects the instrument and sends alerts.
+func (p *Player) applyEffects(record ark.Record, values []scl.Element, announce bool) {
 	group := record.Group
 	switch {
 	case group.Address == "alarms.active":
 		var active []scl.Alarm
-		_ = json.Unmarshal([]byte(p.tree.Value(group.Address).Text), &active) // what is unreadable lists nothing
+		_ = json.Unmarshal([]byte(p.tree.Value(group.Address).Text), &active) // unreadable JSON gives an empty list
 		p.Alerts.Relist(active)
 	case group.Address == "coord.current_instrument":
 		p.Router.Redirect(dictionary.Instrument, p.tree.Value(group.Address).Text)
 	case !announce:
 	case group.Address == runs.MessageGroup:
-		// After a gap the archive repeats the last message, under its old mcstime.
-		if stamp := group.Index(group.Address + ".mcstime"); stamp >= 0 && slices.Equal(values[stamp].Numbers, []float64{record.Time}) {
+		// After a gap the archive repeats the last message under its old mcstime. Skip such a repeat.
+		stamp := group.Index(group.Address + ".mcstime")
+		if stamp >= 0 && slices.Equal(values[stamp].Numbers, []float64{record.Time}) {
 			value := func(name string) housekeeping.Value { return p.tree.Value(group.Address + "." + name) }
 			p.relay(value("item").Text, value("text").Text, value("is_alarm").Float() == 1)
 		}

@@ -24,7 +24,7 @@ import (
 type Flight struct {
 	path     string
 	run      *runs.Run
-	runs     int
+	runCount int
 	tracks   []*track
 	timeline scl.Timeline
 
@@ -44,15 +44,16 @@ func Open(path string, number int) (*Flight, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The mission clock counts nanoseconds, and TIME8 seconds, in fixed widths.
+	// Later times would overflow the mission clock's nanoseconds, or the seconds of a TIME8.
 	if first > last || last > math.MaxInt32 {
-		return nil, fmt.Errorf("run %d of %s has no records, or has one from after the year 2037; mccs ark verify looks for damage", f.run.Number, path)
+		return nil, fmt.Errorf("run %d of %s has no records, or has one from after the year 2037; mccs ark verify looks for damage",
+			f.run.Number, path)
 	}
-	f.timeline, err = f.run.Timeline(context.Background(), first, last, func(string) {}) // indexing has told of damage
+	f.timeline, err = f.run.Timeline(context.Background(), first, last, func(string) {}) // indexing has already reported any damage
 	return f, err
 }
 
-// Folder returns the folder that a path to a flight means.
+// Folder returns the path if it names a folder, and otherwise the folder of the file that it names.
 func Folder(path string) string {
 	if info, err := os.Stat(path); err == nil && !info.IsDir() {
 		return filepath.Dir(path)
@@ -61,10 +62,10 @@ func Folder(path string) string {
 }
 
 func (f *Flight) chooseRun(number int) error {
-	var own []*runs.Run
+	var fileRuns []*runs.Run
 	if Folder(f.path) != f.path {
 		var err error
-		own, err = runs.List(f.path, f.warn)
+		fileRuns, err = runs.List(f.path, f.warn)
 		if err != nil {
 			return err
 		}
@@ -73,30 +74,33 @@ func (f *Flight) chooseRun(number int) error {
 	if err != nil {
 		return err
 	}
-	if own != nil && number == 0 {
-		number = 1 + slices.IndexFunc(found, func(r *runs.Run) bool { return r.ID == own[0].ID })
+	if fileRuns != nil && number == 0 {
+		number = 1 + slices.IndexFunc(found, func(r *runs.Run) bool { return r.ID == fileRuns[0].ID })
 	}
-	f.runs = len(found)
+	f.runCount = len(found)
 	f.run, err = runs.Select(found, number)
 	return err
 }
 
-// index reads the sources side by side.
+// index reads the sources in parallel, and returns the timestamps of the first and last records.
 func (f *Flight) index() (first, last float64, err error) {
 	names := slices.DeleteFunc(f.run.Names(), func(name string) bool {
 		return name == ownSource || name == dictionary.Instrument || strings.HasPrefix(name, dictionary.Session)
 	})
-	f.tracks, first = make([]*track, len(names)), math.Inf(1)
+	f.tracks = make([]*track, len(names))
+	first = math.Inf(1)
 	var working sync.WaitGroup
-	turns := make(chan struct{}, min(runtime.NumCPU(), 4))
+	slots := make(chan struct{}, min(runtime.NumCPU(), 4))
 	for i, name := range names {
-		turns <- struct{}{}
+		slots <- struct{}{}
 		working.Go(func() {
 			t, from, to, failure := newTrack(name, f.run.Sources[name], f.warn)
 			f.mu.Lock()
 			defer f.mu.Unlock()
-			f.tracks[i], first, last, err = t, min(first, from), max(last, to), cmp.Or(err, failure)
-			<-turns
+			f.tracks[i] = t
+			first, last = min(first, from), max(last, to)
+			err = cmp.Or(err, failure)
+			<-slots
 		})
 	}
 	working.Wait()
@@ -107,7 +111,8 @@ func (f *Flight) warn(warning string) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if warning != f.lastDamage {
-		f.damage, f.lastDamage = f.damage+1, warning
+		f.damage++
+		f.lastDamage = warning
 	}
 }
 

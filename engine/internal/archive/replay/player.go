@@ -39,12 +39,12 @@ type Player struct {
 	*Flight
 	tree *housekeeping.Tree
 	loop *mission.Loop
-	// writer stages items of any source.
-	writer       *housekeeping.Writer
-	state        string
-	position     time.Time
-	steps, seeks int
-	shownDamage  int
+	// writer is used for the items of every source, not only those of replay.
+	writer          *housekeeping.Writer
+	state           string
+	position        time.Time
+	steps, seeks    int
+	publishedDamage int
 }
 
 // Play begins to play a flight, from the loop's present time.
@@ -61,14 +61,16 @@ func Play(config Config, f *Flight) error {
 	}
 	config.Alerts.Replay()
 	router.Refuse = refuse
-	for name, handler := range map[string]command.Handler{"play": p.play, "pause": p.pause, "speed": p.changeSpeed, "seek": p.seekCommand} {
+	handlers := map[string]command.Handler{"play": p.play, "pause": p.pause, "speed": p.changeSpeed, "seek": p.seekCommand}
+	for name, handler := range handlers {
 		router.Handle(ownSource+"."+name, handler)
 	}
 	archive.HandleHistory(router, func(source string) []runs.File { return f.run.Sources[source] })
 
 	timeline, err := json.Marshal(f.timeline)
-	p.writer.Text("flight.path", f.path).Int("flight.run", f.run.Number).Int("flight.runs", f.runs).Text("flight.timeline", string(timeline)).
-		Time("flight.start", f.timeline.Start).Time("flight.end", f.timeline.End).Int("damage.count", 0).Text("damage.latest", "").Commit()
+	p.writer.Text("flight.path", f.path).Int("flight.run", f.run.Number).Int("flight.runs", f.runCount).
+		Text("flight.timeline", string(timeline)).Time("flight.start", f.timeline.Start).Time("flight.end", f.timeline.End).
+		Int("damage.count", 0).Text("damage.latest", "").Commit()
 	p.moveTo(p.loop.Now())
 	p.setState(playing)
 	p.loop.Every(0, p.step)
@@ -84,11 +86,14 @@ func HandleLive(router *command.Router) {
 	}
 }
 
-// refuse lets through only what watches, and what leaves the flight alone.
+// refuse returns an error for a command that would change the flight. It allows passive
+// commands, and lets a session set its own items, except for comments and alerts.
 func refuse(call *command.Call, handled bool, setting *housekeeping.Item) error {
-	route, what := call.Route, call.Route.Name()
+	route := call.Route
+	what := route.Name()
 	switch {
-	case setting != nil && setting.Group.Source() == call.Source && setting.Def.Name != "comment" && setting.Def.Kind != dictionary.AlertValue:
+	case setting != nil && setting.Group.Source() == call.Source &&
+		setting.Def.Name != "comment" && setting.Def.Kind != dictionary.AlertValue:
 		return nil
 	case setting != nil:
 		what = "setting " + setting.Path
@@ -98,7 +103,7 @@ func refuse(call *command.Call, handled bool, setting *housekeeping.Item) error 
 	return fmt.Errorf("%s is refused: this is a replay of a recorded flight, which nothing can move or change", what)
 }
 
-// timestamp allows for the microsecond that a record's time is rounded to.
+// timestamp returns a time in seconds. It adds a microsecond, because records' times are rounded to that.
 func timestamp(t time.Time) float64 { return mission.UnixSeconds(t) + 1e-6 }
 
 func (p *Player) step(now time.Time) {
@@ -106,24 +111,24 @@ func (p *Player) step(now time.Time) {
 		p.loop.Jump(p.position)
 		return
 	}
-	over := !now.Before(p.timeline.End)
+	atEnd := !now.Before(p.timeline.End)
 	p.position = now
-	if over {
+	if atEnd {
 		p.position = p.timeline.End
 		p.loop.Jump(p.position)
 	}
 	p.steps++
 	// A fast replay shows each group once in a step, as a fast clock does live.
 	fast := p.loop.Speed() > 1
-	each := func(g *ark.Group) bool {
+	keepAll := func(g *ark.Group) bool {
 		return !fast || isAlert(g) || g.Address == runs.MessageGroup || g.Address == runs.CommentGroup || g.Address == "coord.comment"
 	}
 	for _, t := range p.tracks {
-		if !fast || over || !t.hasFrames() || p.steps%frameSteps == 0 {
-			p.feed(t, t.advance(timestamp(p.position), each), true)
+		if !fast || atEnd || !t.hasFrames() || p.steps%frameSteps == 0 {
+			p.feed(t, t.advance(timestamp(p.position), keepAll), true)
 		}
 	}
-	if over {
+	if atEnd {
 		p.setState(ended)
 	} else if p.steps%statusSteps == 0 {
 		p.setState(playing)
@@ -132,31 +137,32 @@ func (p *Player) step(now time.Time) {
 
 func (t *track) hasFrames() bool { return t.series[t.source+runs.ImageGroup] != nil }
 
-// moveTo makes the tree as it stood at a time.
+// moveTo restores the tree to its state at a time.
 func (p *Player) moveTo(to time.Time) {
 	p.loop.Jump(to)
 	p.position = to
 	for _, t := range p.tracks {
-		places := t.seek(timestamp(to))
-		if len(places) == 0 && t.mounted != nil { // an instrument that is yet to come
+		locations := t.seek(timestamp(to))
+		if len(locations) == 0 && t.mounted != nil { // the instrument had not been mounted at that time
 			p.tree.Unmount(t.source)
 			t.mounted = nil
 		}
 		for _, s := range t.series {
-			if s.shown && s.first.compare(t.next) >= 0 {
+			if s.published && s.first.compare(t.next) >= 0 {
 				p.withdraw(s)
 			}
 		}
-		p.feed(t, places, false)
+		p.feed(t, locations, false)
 	}
 }
 
 func (p *Player) setState(state string) {
 	p.state = state
 	p.loop.SetPaused(state != playing)
-	p.writer.Text("status.state", state).Float("status.speed", p.loop.Speed()).Time("status.position", p.position).Int("status.seeks", p.seeks)
-	if p.damage != p.shownDamage {
-		p.shownDamage = p.damage
+	p.writer.Text("status.state", state).Float("status.speed", p.loop.Speed()).
+		Time("status.position", p.position).Int("status.seeks", p.seeks)
+	if p.damage != p.publishedDamage {
+		p.publishedDamage = p.damage
 		p.writer.Int("damage.count", p.damage).Text("damage.latest", p.lastDamage)
 	}
 	p.writer.Commit()
@@ -210,10 +216,13 @@ func (p *Player) seekCommand(call *command.Call) error {
 	return nil
 }
 
-// checkWithin allows for a bound that was shown to the millisecond.
+// checkWithin refuses a time outside the recording. It allows a millisecond more at each
+// end, because users see the ends rounded to that.
 func (p *Player) checkWithin(t time.Time) error {
-	if start, end := p.timeline.Start, p.timeline.End; t.Before(start.Add(-time.Millisecond)) || t.After(end.Add(time.Millisecond)) {
-		return fmt.Errorf("%s is outside the recording, which spans %s to %s", t.Format(scl.TimeLayout), start.Format(scl.TimeLayout), end.Format(scl.TimeLayout))
+	start, end := p.timeline.Start, p.timeline.End
+	if t.Before(start.Add(-time.Millisecond)) || t.After(end.Add(time.Millisecond)) {
+		return fmt.Errorf("%s is outside the recording, which spans %s to %s",
+			t.Format(scl.TimeLayout), start.Format(scl.TimeLayout), end.Format(scl.TimeLayout))
 	}
 	return nil
 }

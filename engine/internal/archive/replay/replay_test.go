@@ -18,8 +18,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// watched has a fast value, slow ones, a position and an instrument that come and
-// go, a vector and a group with NotSet in it.
+// watched reads a fast value, slow values, a vector and a group with NotSet in it. It also
+// reads a position and an instrument that are added and removed during the flight.
 const watched = "get list=[time coord.lst coord.lst.mcstime coord.pos.sibs das.gps_1_10hz coord.comment coord.current_instrument " +
 	"hipo.si_config.current_mode coord.pos.visitor.ra_user coord.pos.all_names alarms.active all_alarms ta_state.ta_deg_el]"
 

@@ -12,41 +12,44 @@ import (
 	"mccs/engine/internal/core/housekeeping"
 )
 
-// blockBytes is about the most of one source that a seek scans.
+// blockBytes is the rough size of a block. A seek scans at most one block of each source.
 const blockBytes = 1 << 20
 
-// place is where a record lies among a source's files.
-type place struct {
+// location is where a record lies among a source's files.
+type location struct {
 	file   int
 	offset int64
 }
 
-func (p place) compare(q place) int { return cmp.Or(p.file-q.file, cmp.Compare(p.offset, q.offset)) }
+func (p location) compare(q location) int {
+	return cmp.Or(p.file-q.file, cmp.Compare(p.offset, q.offset))
+}
 
+// block is a location from which a seek can start, and the time there.
 type block struct {
-	place
+	location
 	time float64
 }
 
-// series is one data group through the flight.
+// series holds the records of one data group over the whole flight.
 type series struct {
 	address string
-	// lasts holds its last record, or its removal, in each block that has one. So a
-	// value that was set hours ago is found without a scan.
-	lasts []place
-	first place
+	// lastInBlock holds the group's last record or removal in each block that has one.
+	// With it, a value that was set hours ago is found without a scan.
+	lastInBlock []location
+	first       location
 
-	// due is its newest record that waits to be published, if isDue.
-	due   place
+	// due is the newest record that waits to be published. It is valid only if isDue is set.
+	due   location
 	isDue bool
-	// shown says that the tree holds a recorded value. items holds the tree's item for
-	// each of group's, or nil.
-	shown bool
-	group *ark.Group
+	// published says that the tree holds a recorded value.
+	published bool
+	group     *ark.Group
+	// items holds the tree's item for each of group.Items, or nil where the tree has none.
 	items []*housekeeping.Item
 }
 
-// track is one source through the flight.
+// track holds the records of one source over the whole flight.
 type track struct {
 	source string
 	files  []runs.File
@@ -55,40 +58,42 @@ type track struct {
 	warn   func(string)
 
 	runs.Opener
+	// opened is the index of the open file, or -1.
 	opened int
 	// next is the first record that has not been played, and nextTime is when it is due.
-	next     place
+	next     location
 	nextTime float64
-	// mounted tells the definition that is in the tree, for a source such as an
-	// instrument, which the dictionary lacks.
+	// mounted is the first group of the definition that is mounted in the tree, and so
+	// identifies it. It is set only for a source that the dictionary lacks, such as an instrument.
 	mounted *ark.Group
 }
 
-// newTrack indexes a source by its records' headers. It returns their span too.
+// newTrack indexes a source by its records' headers. It also returns the first and last timestamps.
 func newTrack(source string, files []runs.File, warn func(string)) (t *track, first, last float64, err error) {
 	t = &track{source: source, files: files, series: map[string]*series{}, warn: warn, opened: -1}
 	c := runs.NewCursor(context.Background(), files, runs.Scan{Warn: warn})
 	defer c.Close()
 	first = math.Inf(1)
-	var start place
+	var start location
 	for c.Next() {
 		record := c.Record()
-		here := place{c.File, record.Offset}
+		here := location{c.File, record.Offset}
 		first, last = min(first, record.Time), max(last, record.Time)
 		if len(t.blocks) == 0 || here.file != start.file || here.offset-start.offset >= blockBytes {
-			start, t.blocks = here, append(t.blocks, block{here, last})
+			start = here
+			t.blocks = append(t.blocks, block{here, last})
 		}
 		s := t.seriesOf(&c.Reader, record)
-		if len(s.lasts) == 0 {
+		if len(s.lastInBlock) == 0 {
 			s.first = here
 		}
-		if n := len(s.lasts); n > 0 && s.lasts[n-1].compare(start) >= 0 {
-			s.lasts[n-1] = here
+		if n := len(s.lastInBlock); n > 0 && s.lastInBlock[n-1].compare(start) >= 0 {
+			s.lastInBlock[n-1] = here
 		} else {
-			s.lasts = append(s.lasts, here)
+			s.lastInBlock = append(s.lastInBlock, here)
 		}
 	}
-	t.Reader.Definition = c.Reader.Definition // which spares a seek from parsing it again
+	t.Reader.Definition = c.Reader.Definition // so that a seek need not parse it again
 	return t, first, last, c.Err()
 }
 
@@ -113,8 +118,8 @@ func (t *track) seriesOf(r *ark.Reader, record ark.Record) *series {
 	return s
 }
 
-// moveTo makes the reader go on from a place, or reports that its file is lost.
-func (t *track) moveTo(p place) bool {
+// moveTo makes the reader continue from a location. It returns false if the file cannot be opened.
+func (t *track) moveTo(p location) bool {
 	if t.opened != p.file {
 		t.opened = -1
 		if err := t.Open(t.files[p.file].Path); err != nil {
@@ -127,32 +132,35 @@ func (t *track) moveTo(p place) bool {
 	return true
 }
 
-// read returns the record at a place.
-func (t *track) read(p place) (ark.Record, bool) {
+// read returns the record at a location.
+func (t *track) read(p location) (ark.Record, bool) {
 	if !t.moveTo(p) || !t.Reader.Next() {
 		return ark.Record{}, false
 	}
 	return t.Reader.Record(), true
 }
 
-// advance passes the records up to a time, and returns those to publish, in order:
-// every one that each accepts, and of the rest the newest of each group.
-func (t *track) advance(until float64, each func(*ark.Group) bool) (places []place) {
+// advance reads the records up to a time, and returns those to publish, in order. Where
+// keepAll accepts a group, that is every record. Of any other group it is only the newest.
+func (t *track) advance(until float64, keepAll func(*ark.Group) bool) (locations []location) {
 	if t.nextTime > until {
 		return nil
 	}
-	for t.nextTime = math.Inf(1); t.next.file < len(t.files); t.next = (place{t.next.file + 1, 0}) {
-		for open := t.moveTo(t.next); open && t.Reader.Next(); {
+	t.nextTime = math.Inf(1)
+	for ; t.next.file < len(t.files); t.next = (location{t.next.file + 1, 0}) {
+		open := t.moveTo(t.next)
+		for open && t.Reader.Next() {
 			record := t.Reader.Record()
 			t.next.offset = record.Offset
 			if record.Time > until {
 				t.nextTime = record.Time
-				return t.takeDue(places)
+				return t.appendDue(locations)
 			}
 			s := t.seriesOf(&t.Reader, record)
-			s.due, s.isDue = t.next, !each(record.Group)
+			s.due = t.next
+			s.isDue = !keepAll(record.Group)
 			if !s.isDue {
-				places = append(places, t.next)
+				locations = append(locations, t.next)
 			}
 		}
 		if err := t.Reader.Err(); err != nil && t.opened >= 0 {
@@ -160,29 +168,30 @@ func (t *track) advance(until float64, each func(*ark.Group) bool) (places []pla
 			t.opened = -1
 		}
 	}
-	return t.takeDue(places)
+	return t.appendDue(locations)
 }
 
-func (t *track) takeDue(places []place) []place {
+func (t *track) appendDue(locations []location) []location {
 	for _, s := range t.series {
 		if s.isDue {
-			places, s.isDue = append(places, s.due), false
+			locations = append(locations, s.due)
+			s.isDue = false
 		}
 	}
-	slices.SortFunc(places, place.compare)
-	return places
+	slices.SortFunc(locations, location.compare)
+	return locations
 }
 
 // seek moves to a time, and returns the newest record of each group that has one by
 // then, in order.
-func (t *track) seek(to float64) []place {
-	t.next, t.nextTime = place{}, 0
+func (t *track) seek(to float64) []location {
+	t.next, t.nextTime = location{}, 0
 	if after := sort.Search(len(t.blocks), func(i int) bool { return t.blocks[i].time > to }); after > 0 {
-		t.next = t.blocks[after-1].place
+		t.next = t.blocks[after-1].location
 	}
 	for _, s := range t.series {
-		if before, _ := slices.BinarySearchFunc(s.lasts, t.next, place.compare); before > 0 {
-			s.due, s.isDue = s.lasts[before-1], true
+		if before, _ := slices.BinarySearchFunc(s.lastInBlock, t.next, location.compare); before > 0 {
+			s.due, s.isDue = s.lastInBlock[before-1], true
 		}
 	}
 	return t.advance(to, func(*ark.Group) bool { return false })

@@ -13,7 +13,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// plotted lists the plots. One whose item was never archived, or stayed 0, is left out.
+// plotted lists the plots. A plot is left out if its item was never archived, or was always 0.
 var plotted = []struct{ title, group, item, units string }{
 	{"Pressure altitude", "das.adc_1_15hz", "press_alt", "feet"},
 	{"True heading", "das.ins_1_25hz", "true_heading", "degrees"},
@@ -27,19 +27,19 @@ var plotted = []struct{ title, group, item, units string }{
 	{"Data Collection Time", metricsGroup, "data_collection_time", "hours"},
 }
 
-// The size of a plot's field, in the units of its SVG. A bin is one unit wide.
+// The size of a plot's drawing area, in the units of its SVG. A bin is one unit wide.
 const (
 	plotBins   = 440
 	plotHeight = 120
 )
 
-// plot is a history, placed in its field.
+// plot is an item's history, in the coordinates of the drawing area.
 type plot struct {
 	Title, Item, Units string
 	// Path joins each bin's least and greatest value, so that no spike is lost.
 	Path           string
 	XTicks, YTicks []tick
-	// Legs holds the observing legs, and Alarms where each was raised.
+	// Legs holds the observing legs. Alarms holds the x at which each alarm was raised.
 	Legs   []band
 	Alarms []float64
 }
@@ -64,11 +64,11 @@ func draw(title string, h scl.History, timeline *scl.Timeline) plot {
 	// A stretch with no data stays a gap.
 	gap := max(10*seconds/float64(len(h.Bins)), 3)
 	for i, bin := range h.Bins {
-		pen := 'L'
+		pathCommand := 'L'
 		if i == 0 || bin.Time-h.Bins[i-1].Time > min(gap, max(seconds/10, 3)) {
-			pen = 'M'
+			pathCommand = 'M'
 		}
-		fmt.Fprintf(&path, "%c%g %gV%g", pen, x(bin.Time), y(bin.Min), y(bin.Max))
+		fmt.Fprintf(&path, "%c%g %gV%g", pathCommand, x(bin.Time), y(bin.Min), y(bin.Max))
 	}
 	p.Path = path.String()
 
@@ -114,9 +114,9 @@ func scale(bins []scl.HistoryBin) (low, high, step float64) {
 }
 
 func timeStep(seconds float64) (every float64, layout string) {
-	const mostTicks = 7
+	const maxTicks = 7
 	for _, every := range []float64{1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 14400} {
-		if seconds/every > mostTicks {
+		if seconds/every > maxTicks {
 			continue
 		}
 		if every < 60 {
@@ -125,5 +125,5 @@ func timeStep(seconds float64) (every float64, layout string) {
 		return every, "15:04"
 	}
 	const day = 86400
-	return math.Ceil(seconds/mostTicks/day) * day, "Jan 2"
+	return math.Ceil(seconds/maxTicks/day) * day, "Jan 2"
 }

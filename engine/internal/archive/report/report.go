@@ -1,5 +1,5 @@
-// Package report writes a recorded flight up as one HTML file, which needs no
-// script and nothing from outside itself.
+// Package report describes a recorded flight in one HTML file, which needs no
+// script and no other file.
 package report
 
 import (
@@ -33,7 +33,7 @@ var page = template.Must(template.New("report").Funcs(template.FuncMap{
 	"lower": func(s scl.Severity) string { return strings.ToLower(s.String()) },
 }).Parse(layout))
 
-// The groups whose last values the report quotes.
+// The groups whose last values the report shows.
 const (
 	metricsGroup    = "metrics.totals"
 	planGroup       = "plan.loaded"
@@ -41,8 +41,8 @@ const (
 	archiveGroup    = "archive.status"
 )
 
-// mostWarnings bounds the list of what could not be read.
-const mostWarnings = 20
+// maxWarnings bounds the list of what could not be read.
+const maxWarnings = 20
 
 // content is what the page shows.
 type content struct {
@@ -74,7 +74,7 @@ func Write(ctx context.Context, out io.Writer, request export.Request) (err erro
 	c := &content{Run: request.Run, Simulated: export.Simulated(ctx, request.Run)}
 	tell := request.Warn
 	request.Warn = func(warning string) {
-		if !slices.Contains(c.Warnings, warning) && len(c.Warnings) < mostWarnings {
+		if !slices.Contains(c.Warnings, warning) && len(c.Warnings) < maxWarnings {
 			c.Warnings = append(c.Warnings, warning)
 			tell(warning)
 		}
@@ -84,7 +84,8 @@ func Write(ctx context.Context, out io.Writer, request export.Request) (err erro
 	if first == 0 {
 		return errors.New("the run has no records")
 	} else if from > to {
-		return fmt.Errorf("the run lies outside that range: it spans %s to %s", runs.Time(first).Format(scl.TimeLayout), runs.Time(last).Format(scl.TimeLayout))
+		return fmt.Errorf("the run lies outside that range: it spans %s to %s",
+			runs.Time(first).Format(scl.TimeLayout), runs.Time(last).Format(scl.TimeLayout))
 	}
 	c.Timeline, err = request.Run.Timeline(ctx, from, to, request.Warn)
 	if err != nil {
@@ -93,24 +94,25 @@ func Write(ctx context.Context, out io.Writer, request export.Request) (err erro
 	if err := c.readValues(ctx, request, from, to); err != nil {
 		return err
 	}
-	c.sumUp()
+	c.summarise()
 	return page.Execute(out, c)
 }
 
-// readValues makes one pass for the plots and the quoted values.
+// readValues reads the data of the plots, and the last values, in one pass.
 func (c *content) readValues(ctx context.Context, request export.Request, from, to float64) error {
 	addresses := []string{metricsGroup, planGroup, instrumentGroup, archiveGroup}
 	binners := make([]*runs.Binner, len(plotted))
 	for i, p := range plotted {
-		binners[i] = runs.NewBinner(scl.History{Item: strings.TrimSuffix(p.group+"."+p.item, "."), Units: p.units, From: from, To: to}, 0, plotBins)
+		item := strings.TrimSuffix(p.group+"."+p.item, ".")
+		binners[i] = runs.NewBinner(scl.History{Item: item, Units: p.units, From: from, To: to}, 0, plotBins)
 		addresses = append(addresses, p.group)
 	}
-	request.From = 0 // the plan and the instrument were named long before
+	request.From = 0 // the plan and the instrument may have been set long before the range
 	sources, scan := request.Scan(addresses)
 	err := request.Run.Merge(ctx, sources, scan, func(cursor *runs.Cursor) (err error) {
 		address := cursor.Record().Group.Address
 		if slices.Contains(addresses[:len(addresses)-len(plotted)], address) {
-			err = c.quote(cursor, from)
+			err = c.readLastValue(cursor, from)
 		}
 		for i, p := range plotted {
 			if p.group == address {
@@ -120,14 +122,15 @@ func (c *content) readValues(ctx context.Context, request export.Request, from, 
 		return err
 	})
 	for i, binner := range binners {
-		if history := binner.History(); slices.ContainsFunc(history.Bins, func(b scl.HistoryBin) bool { return b.Min != 0 || b.Max != 0 }) {
+		history := binner.History()
+		if slices.ContainsFunc(history.Bins, func(b scl.HistoryBin) bool { return b.Min != 0 || b.Max != 0 }) {
 			c.Plots = append(c.Plots, draw(plotted[i].title, history, &c.Timeline))
 		}
 	}
 	return err
 }
 
-func (c *content) quote(cursor *runs.Cursor, from float64) error {
+func (c *content) readLastValue(cursor *runs.Cursor, from float64) error {
 	f, err := cursor.Fields()
 	if err != nil {
 		return err
@@ -147,24 +150,28 @@ func (c *content) quote(cursor *runs.Cursor, from float64) error {
 	case metricsGroup:
 		hours := func(item string) string { return duration(time.Duration(f.Float(item) * float64(time.Hour))) }
 		c.Metrics = append(c.Metrics[:0],
-			metric{"Research Hours", hours("research_hours")}, metric{"Science Flight Hours", hours("science_flight_hours")},
+			metric{"Research Hours", hours("research_hours")},
+			metric{"Science Flight Hours", hours("science_flight_hours")},
 			metric{"Data Collection Time", hours("data_collection_time")},
-			metric{"Integrations completed", fmt.Sprint(f.Float("integrations_completed"))}, metric{"Integrations aborted", fmt.Sprint(f.Float("integrations_aborted"))})
+			metric{"Integrations completed", fmt.Sprint(f.Float("integrations_completed"))},
+			metric{"Integrations aborted", fmt.Sprint(f.Float("integrations_aborted"))})
 	}
 	return nil
 }
 
-func (c *content) sumUp() {
+func (c *content) summarise() {
 	for _, leg := range c.Legs {
 		if leg.Target == "" {
 			continue
 		}
 		i := slices.IndexFunc(c.Targets, func(t target) bool { return t.Target == leg.Target })
 		if i < 0 {
-			i, c.Targets = len(c.Targets), append(c.Targets, target{TimelineLeg: leg})
+			i = len(c.Targets)
+			c.Targets = append(c.Targets, target{TimelineLeg: leg})
 		}
 		t := &c.Targets[i]
-		t.Legs, t.Time = slices.Compact(append(t.Legs, leg.Number)), t.Time+leg.End.Sub(leg.Start)
+		t.Legs = slices.Compact(append(t.Legs, leg.Number))
+		t.Time += leg.End.Sub(leg.Start)
 	}
 	for _, alarm := range c.Alarms {
 		if alarm.ConfirmedBy == "" {

@@ -17,11 +17,11 @@ type Scan struct {
 	From, To float64
 	// Only, unless it is empty, holds the addresses of the groups to read.
 	Only []string
-	// Parsed holds a definition of each source that has been read already, if any has.
+	// Parsed may hold definitions that are already parsed, by source. That saves parsing them again.
 	Parsed map[string]*ark.Definition
-	// Warn hears of damage, and of a file that cannot be opened.
+	// Warn is called for damage, and for a file that cannot be opened.
 	Warn func(string)
-	// Advance, if set, hears of each stretch of bytes that has been passed.
+	// Advance, if set, is called with the size of each part that has been read or skipped.
 	Advance func(bytes int64)
 }
 
@@ -33,9 +33,9 @@ type Cursor struct {
 	// File is the index of the open file.
 	File int
 	Opener
-	// passed is how much of the open file Advance has been told of.
-	passed int64
-	err    error
+	// reported is how many bytes of the open file have been reported to Advance.
+	reported int64
+	err      error
 }
 
 // NewCursor returns a cursor before the first record. Close it.
@@ -44,7 +44,7 @@ func NewCursor(ctx context.Context, files []File, scan Scan) *Cursor {
 	if scan.To == 0 {
 		c.scan.To = math.Inf(1)
 	}
-	// A file is behind us if the next begins before the range does.
+	// Skip a file if the file after it also begins before the range.
 	for scan.From != 0 && c.File+2 < len(files) && files[c.File+2].beginsBefore(scan.From) {
 		c.File++
 		c.advance(files[c.File].Size)
@@ -54,7 +54,7 @@ func NewCursor(ctx context.Context, files []File, scan Scan) *Cursor {
 
 // Next moves to the next record within the scan's bounds.
 func (c *Cursor) Next() bool {
-	const stride = 1 << 20
+	const reportEveryBytes = 1 << 20
 	for c.err == nil {
 		if c.file == nil || !c.Reader.Next() {
 			if !c.nextFile() {
@@ -63,9 +63,10 @@ func (c *Cursor) Next() bool {
 			continue
 		}
 		record := c.Reader.Record()
-		if record.Offset-c.passed > stride {
-			c.advance(record.Offset - c.passed)
-			c.passed, c.err = record.Offset, c.ctx.Err()
+		if record.Offset-c.reported > reportEveryBytes {
+			c.advance(record.Offset - c.reported)
+			c.reported = record.Offset
+			c.err = c.ctx.Err()
 		}
 		if record.Time > c.scan.To {
 			break
@@ -89,13 +90,15 @@ func (c *Cursor) nextFile() bool {
 			c.err = fmt.Errorf("%s: %w", c.files[c.File].Name(), err)
 			return false
 		}
-		c.advance(c.files[c.File].Size - c.passed)
+		c.advance(c.files[c.File].Size - c.reported)
 	}
 	c.Close()
 	if c.File+1 >= len(c.files) {
 		return false
 	}
-	c.File, c.passed, c.err = c.File+1, 0, c.ctx.Err()
+	c.File++
+	c.reported = 0
+	c.err = c.ctx.Err()
 	file := c.files[c.File]
 	if err := c.Open(file.Path); err != nil {
 		c.scan.Warn(err.Error())
@@ -114,7 +117,7 @@ func (c *Cursor) nextFile() bool {
 // Record returns the record that Next moved to.
 func (c *Cursor) Record() ark.Record { return c.Reader.Record() }
 
-// Values decodes the record, or some of its items. They hold until the next Next.
+// Values decodes the record, or some of its items. The values are valid until Next is called.
 func (c *Cursor) Values(indexes ...int) ([]scl.Element, error) {
 	return c.Reader.Values(c.Reader.Record(), indexes...)
 }
@@ -129,7 +132,7 @@ type Opener struct {
 	file   *os.File
 }
 
-// Open closes the last file and opens another. An error names it.
+// Open closes the last file and opens another. An error names the file.
 func (o *Opener) Open(path string) error {
 	o.Close()
 	file, size, err := openFile(path)

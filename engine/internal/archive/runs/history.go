@@ -9,7 +9,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// Binner sums up one item over a range, in memory that depends only on its bins.
+// Binner finds one item's least and greatest value in each bin of a time range. Its
+// memory depends only on the number of bins.
 type Binner struct {
 	Item     string
 	From, To float64
@@ -17,17 +18,17 @@ type Binner struct {
 	units   string
 	element int
 	bins    []scl.HistoryBin
-	// group is the one last seen, and index the item's place in it.
+	// group is the group of the last record, and index is the item's index in that group.
 	group *ark.Group
 	index int
 }
 
-// NewBinner returns a binner for the item and range of a history that has no bins yet.
+// NewBinner returns a binner for a history's item and range. The history's bins are ignored.
 func NewBinner(of scl.History, element, bins int) *Binner {
 	return &Binner{Item: of.Item, From: of.From, To: of.To, units: of.Units, element: element, bins: make([]scl.HistoryBin, bins)}
 }
 
-// Add takes in the cursor's record, if that holds the item.
+// Add adds the cursor's record, if the record holds the item.
 func (b *Binner) Add(c *Cursor) error {
 	record := c.Record()
 	if record.Group != b.group {
@@ -44,12 +45,14 @@ func (b *Binner) Add(c *Cursor) error {
 	if b.element >= len(numbers) || math.IsNaN(numbers[b.element]) || math.IsInf(numbers[b.element], 0) {
 		return nil
 	}
-	x, share := numbers[b.element], (record.Time-b.From)/max(b.To-b.From, 1e-6)
+	x := numbers[b.element]
+	share := (record.Time - b.From) / max(b.To-b.From, 1e-6)
 	bin := &b.bins[min(int(share*float64(len(b.bins))), len(b.bins)-1)]
 	if bin.Count == 0 {
 		*bin = scl.HistoryBin{Time: record.Time, Min: x, Max: x}
 	}
-	bin.Min, bin.Max, bin.Count = min(bin.Min, x), max(bin.Max, x), bin.Count+1
+	bin.Min, bin.Max = min(bin.Min, x), max(bin.Max, x)
+	bin.Count++
 	return nil
 }
 
@@ -78,13 +81,14 @@ type Fields struct {
 	values []scl.Element
 }
 
-// Fields decodes the cursor's record. They hold until the next Next.
+// Fields decodes the cursor's record. The result is valid until Next is called.
 func (c *Cursor) Fields() (Fields, error) {
 	values, err := c.Values()
 	return Fields{c.Record().Group, values}, err
 }
 
-// Value returns an item by its path from the group; "" is a Value's own.
+// Value returns an item by its path below the group. In a group that is a single Value,
+// the name "" means that value.
 func (f Fields) Value(name string) scl.Element {
 	path := f.group.Address
 	if name != "" {

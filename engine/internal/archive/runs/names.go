@@ -14,8 +14,8 @@ const (
 	// began on the wall clock. PartAttribute numbers a source's files within it.
 	RunAttribute  = "arkRun"
 	PartAttribute = "arkPart"
-	// RemovedGroup is a STRING in a source whose groups come and go. It holds the
-	// path of what has just gone.
+	// RemovedGroup is a STRING in a source whose groups can be added and removed. It
+	// holds the path of the group that has just been removed.
 	RemovedGroup = "ark_removed"
 )
 
@@ -25,8 +25,8 @@ const (
 	CommentGroup = "archive.comment"
 )
 
-// A camera's group, and its items that hold a frame. The pixels are also the end of
-// the packet, so the archive leaves their own item NotSet.
+// A camera's group, and its items that hold a frame. The packet already ends with the
+// pixels, so the archive records PixelsItem as NotSet.
 const (
 	ImageGroup = ".ccd_image_data"
 	PacketItem = ".packet"
@@ -45,7 +45,7 @@ func SourceOf(path string) string {
 	return source
 }
 
-// runLayout spells a run's ID.
+// runLayout is the time layout of a run's ID.
 const runLayout = "20060102T150405.000000Z"
 
 // NewRunID returns the ID of a run that begins now.

@@ -72,7 +72,7 @@ func Paths(path string) (paths []string, err error) {
 				paths = append(paths, full)
 			}
 		}
-		if name != "." { // such as lost+found
+		if name != "." { // ignore an unreadable subfolder, such as lost+found
 			return nil
 		}
 		return err
@@ -80,7 +80,7 @@ func Paths(path string) (paths []string, err error) {
 	return paths, err
 }
 
-// List sorts the archive files at a path into runs. warn hears of each file that
+// List sorts the archive files at a path into runs. warn is called for each file that
 // is left out because its header cannot be read.
 func List(path string, warn func(string)) ([]*Run, error) {
 	paths, err := Paths(path)
@@ -101,10 +101,10 @@ func List(path string, warn func(string)) ([]*Run, error) {
 	if len(files) == 0 {
 		return nil, fmt.Errorf("there are no .ark files in %s; name a data folder, its archive folder or one file", path)
 	}
-	return gather(files), nil
+	return groupIntoRuns(files), nil
 }
 
-func gather(files []File) (runs []*Run) {
+func groupIntoRuns(files []File) (runs []*Run) {
 	slices.SortStableFunc(files, func(a, b File) int {
 		return cmp.Or(strings.Compare(a.Run, b.Run), a.part-b.part, strings.Compare(a.stamp(), b.stamp()))
 	})
@@ -113,7 +113,9 @@ func gather(files []File) (runs []*Run) {
 			runs = append(runs, &Run{Number: len(runs) + 1, ID: file.Run, Sources: map[string][]File{}})
 		}
 		sources := runs[len(runs)-1].Sources
-		if list := sources[file.source]; file.part == 0 || len(list) == 0 || list[len(list)-1].part != file.part { // or it is a copy
+		list := sources[file.source]
+		isCopy := file.part != 0 && len(list) > 0 && list[len(list)-1].part == file.part
+		if !isCopy {
 			sources[file.source] = append(list, file)
 		}
 	}
@@ -139,13 +141,13 @@ func identify(path string) (File, error) {
 				case RunAttribute:
 					file.Run = attr.Value
 				case PartAttribute:
-					file.part, _ = strconv.Atoi(attr.Value) // 0 leaves the order to the names
+					file.part, _ = strconv.Atoi(attr.Value) // with 0, the files are ordered by name
 				}
 			}
 			break
 		}
 	}
-	if file.source == "" { // the full reader forgives more, or says what is wrong
+	if file.source == "" { // the full reader accepts more, and otherwise says what is wrong
 		reader, err := ark.NewReader(opened, size)
 		if err != nil {
 			return file, fmt.Errorf("%s: %w", filepath.Base(path), err)
@@ -198,10 +200,11 @@ func (f File) beginsBefore(timestamp float64) bool {
 	return err == nil && f.Run != "" && float64(named.Unix()+1) < timestamp
 }
 
+// stamp returns the time in the file's name, with the dot before it.
 func (f File) stamp() string { return filepath.Ext(strings.TrimSuffix(f.Path, filepath.Ext(f.Path))) }
 
-// Span returns the timestamps of the run's first and last records, reading little
-// more than those. Both are 0 if it has none.
+// Span returns the timestamps of the run's first and last records, without reading the
+// whole run. Both are 0 if it has no records.
 func (r *Run) Span() (first, last float64) {
 	for _, files := range r.Sources {
 		var o Opener
@@ -209,7 +212,8 @@ func (r *Run) Span() (first, last float64) {
 			first = o.Reader.Record().Time
 		}
 		if o.Open(files[len(files)-1].Path) == nil {
-			for o.Reader.SeekTime(math.Inf(1)); o.Reader.Next(); {
+			o.Reader.SeekTime(math.Inf(1))
+			for o.Reader.Next() {
 				last = max(last, o.Reader.Record().Time)
 			}
 		}

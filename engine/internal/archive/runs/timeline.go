@@ -10,12 +10,12 @@ import (
 
 const (
 	legGroup = "fltexec.fltexec_data"
-	// mostMarks bounds each of a timeline's lists.
-	mostMarks = 5000
+	// maxMarks bounds each of a timeline's lists.
+	maxMarks = 5000
 )
 
-// Timeline reads the legs, alarms and comments of a run that spans two timestamps.
-// Its sources are small ones.
+// Timeline reads the legs, alarms and comments between two timestamps. It is quick,
+// because the sources that it reads are small.
 func (r *Run) Timeline(ctx context.Context, first, last float64, warn func(string)) (scl.Timeline, error) {
 	t := &timeline{last: map[string]event{}, Timeline: scl.Timeline{
 		Start: Time(first), End: Time(last), Legs: []scl.TimelineLeg{}, Alarms: []scl.TimelineAlarm{}, Comments: []scl.TimelineComment{},
@@ -30,7 +30,8 @@ type timeline struct {
 	last map[string]event
 }
 
-// event tells an update from the repeat of it that follows a gap in the archive.
+// event identifies a message or a comment. After a gap the archive repeats the last one,
+// and the repeat must not be listed again.
 type event struct {
 	stamp float64
 	text  string
@@ -41,29 +42,32 @@ func (t *timeline) add(c *Cursor) error {
 	if err != nil {
 		return err
 	}
-	at, address := Time(c.Record().Time), c.Record().Group.Address
+	at := Time(c.Record().Time)
+	address := c.Record().Group.Address
 	if address == legGroup {
 		t.addLeg(at, fields)
 		return nil
 	}
-	this := event{fields.Float("mcstime"), fields.Text("text")}
-	if this == t.last[address] && this.stamp != c.Record().Time {
+	current := event{fields.Float("mcstime"), fields.Text("text")}
+	if current == t.last[address] && current.stamp != c.Record().Time {
 		return nil
 	}
-	t.last[address] = this
+	t.last[address] = current
 	if address == CommentGroup {
 		// A new run repeats the last comment of the one before.
-		if made := Time(this.stamp); !made.Before(t.Start) && !made.After(at) {
-			t.Comments = mark(t, t.Comments, scl.TimelineComment{Time: made, User: fields.Text("user"), Role: fields.Text("role"), Text: this.text})
+		if made := Time(current.stamp); !made.Before(t.Start) && !made.After(at) {
+			comment := scl.TimelineComment{Time: made, User: fields.Text("user"), Role: fields.Text("role"), Text: current.text}
+			t.Comments = appendMark(t, t.Comments, comment)
 		}
-	} else if message, err := scl.ParseAlert(this.text); err == nil && fields.Float("is_alarm") != 0 {
+	} else if message, err := scl.ParseAlert(current.text); err == nil && fields.Float("is_alarm") != 0 {
 		t.addAlarm(at, message)
 	}
 	return nil
 }
 
-func mark[T any](t *timeline, marks []T, next T) []T {
-	if len(marks) == mostMarks {
+// appendMark appends to one of a timeline's lists. If the list is full, it counts the mark as omitted.
+func appendMark[T any](t *timeline, marks []T, next T) []T {
+	if len(marks) == maxMarks {
 		t.Omitted++
 		return marks
 	}
@@ -84,14 +88,15 @@ func (t *timeline) addLeg(at time.Time, fields Fields) {
 			return
 		}
 		before.End = at
-		if !at.After(before.Start) { // it was left over from before a jump
+		if !at.After(before.Start) { // that leg was left over from before a jump of the clock
 			t.Legs = t.Legs[:n-1]
 		}
 	}
-	t.Legs = mark(t, t.Legs, leg)
+	t.Legs = appendMark(t, t.Legs, leg)
 }
 
-// addAlarm applies a confirmation or a clearing to each raising that awaits it.
+// addAlarm lists a raised alarm. It applies a confirmation or a clearing to every listed
+// instance of the alarm that does not have one yet.
 func (t *timeline) addAlarm(at time.Time, message scl.Alert) {
 	user, confirmed := strings.CutPrefix(message.Status, "CONFIRMED BY ")
 	cleared := message.Status == "CLEARED"
@@ -100,8 +105,10 @@ func (t *timeline) addAlarm(at time.Time, message scl.Alert) {
 	for i := range t.Alarms {
 		known = known || same(&t.Alarms[i])
 	}
-	if !confirmed && !cleared || !known { // one may be left from an earlier run
-		t.Alarms = mark(t, t.Alarms, scl.TimelineAlarm{Time: at, Severity: message.Severity, Source: message.Source, ID: message.ID, Text: message.Text})
+	// An unknown alarm that is confirmed or cleared was raised in an earlier run.
+	if !confirmed && !cleared || !known {
+		alarm := scl.TimelineAlarm{Time: at, Severity: message.Severity, Source: message.Source, ID: message.ID, Text: message.Text}
+		t.Alarms = appendMark(t, t.Alarms, alarm)
 	}
 	for i := range t.Alarms {
 		switch a := &t.Alarms[i]; {

@@ -16,9 +16,9 @@ import (
 	"mccs/engine/scl"
 )
 
-// counting returns a run whose one item counts the seconds since 1970 from 1, in
+// countingRun returns a run whose one item counts the seconds since 1970 from 1, in
 // files with so many records each.
-func counting(t *testing.T, sizes ...int) *runs.Run {
+func countingRun(t *testing.T, sizes ...int) *runs.Run {
 	const definition = `<DataNode name="clock"><DataNode name="tick" dataGroup="true"><Value name="count" rep="INT4"/></DataNode></DataNode>`
 	run, second := &runs.Run{Sources: map[string][]runs.File{}}, 1.0
 	for i, size := range sizes {
@@ -49,44 +49,44 @@ func countTable(t *testing.T, request Request) *Table {
 	return table
 }
 
-func TestLanesKeepTheOrderOfTheFiles(t *testing.T) {
-	run := counting(t, 5000, 0, 1, 9000, 3, 0, 996)
+func TestWorkersKeepTheOrderOfTheFiles(t *testing.T) {
+	run := countingRun(t, 5000, 0, 1, 9000, 3, 0, 996)
 	for _, span := range [][2]int{{1, 15000}, {4990, 5010}, {14002, 14500}, {7, 7}} {
 		var want strings.Builder
 		for second := span[0]; second <= span[1]; second++ {
 			fmt.Fprintf(&want, "%s,%d\n", time.Unix(int64(second), 0).UTC().Format(scl.TimeLayout), second)
 		}
-		for width := 1; width <= mostLanes; width++ {
+		for workers := 1; workers <= maxWorkers; workers++ {
 			var got strings.Builder
 			table := countTable(t, Request{Run: run, From: float64(span[0]), To: float64(span[1])})
-			if rows, err := table.writeInLanes(t.Context(), &got, width); err != nil || rows != span[1]-span[0]+1 || got.String() != want.String() {
-				t.Errorf("%v in %d lanes: %d rows, %v, beginning %.80q", span, width, rows, err, got.String())
+			if rows, err := table.writeInParallel(t.Context(), &got, workers); err != nil || rows != span[1]-span[0]+1 || got.String() != want.String() {
+				t.Errorf("%v in %d workers: %d rows, %v, beginning %.80q", span, workers, rows, err, got.String())
 			}
 		}
 	}
 }
 
-func TestLanesAddUpTheirProgress(t *testing.T) {
+func TestWorkersAddUpTheirProgress(t *testing.T) {
 	var done, total int64
-	table := countTable(t, Request{Run: counting(t, 100, 200, 300), Progress: func(d, of int64) { done, total = d, of }})
-	if _, err := table.writeInLanes(t.Context(), new(bytes.Buffer), 2); err != nil || done != total || total == 0 {
+	table := countTable(t, Request{Run: countingRun(t, 100, 200, 300), Progress: func(d, of int64) { done, total = d, of }})
+	if _, err := table.writeInParallel(t.Context(), new(bytes.Buffer), 2); err != nil || done != total || total == 0 {
 		t.Errorf("%d of %d bytes, %v", done, total, err)
 	}
 }
 
-func TestLanesStopWhenCancelledOrWhenTheOutputFails(t *testing.T) {
-	table := countTable(t, Request{Run: counting(t, 5000, 200_000)}) // more than a lane may hold
+func TestWorkersStopWhenCancelledOrWhenTheOutputFails(t *testing.T) {
+	table := countTable(t, Request{Run: countingRun(t, 5000, 200_000)}) // more than a worker may hold
 	closed, err := os.Create(filepath.Join(t.TempDir(), "out.csv"))
 	err = errors.Join(err, closed.Close())
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := table.writeInLanes(t.Context(), closed, 2); !errors.Is(err, os.ErrClosed) {
+	if _, err := table.writeInParallel(t.Context(), closed, 2); !errors.Is(err, os.ErrClosed) {
 		t.Errorf("into a closed file: %v", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := table.writeInLanes(ctx, new(bytes.Buffer), 2); !errors.Is(err, context.Canceled) {
+	if _, err := table.writeInParallel(ctx, new(bytes.Buffer), 2); !errors.Is(err, context.Canceled) {
 		t.Errorf("cancelled: %v", err)
 	}
 }

@@ -21,8 +21,8 @@ var (
 	}
 )
 
-// complete spells out what a <source>_data.xml file may leave unsaid, so that a
-// reader that knows only the ICD finds every value declared.
+// complete adds what a <source>_data.xml file may leave out, so that a reader that
+// knows only the ICD finds every value declared.
 func complete(source []byte) (*Definition, error) {
 	root, err := parseSource(source)
 	if err != nil {
@@ -34,6 +34,8 @@ func complete(source []byte) (*Definition, error) {
 	return define(root, toASCII(root.XML())), nil
 }
 
+// markGroups makes a data group of each item that is outside one, and gives every group
+// its mcstime and its mask.
 func markGroups(node *dictionary.Node, inGroup bool) {
 	node.DataGroup = !inGroup && (node.DataGroup || node.IsItem())
 	node.Children = slices.DeleteFunc(node.Children, func(child *dictionary.Node) bool {
@@ -52,7 +54,7 @@ func markGroups(node *dictionary.Node, inGroup bool) {
 	node.Children = slices.Insert(node.Children, 0, stampNode)
 }
 
-// toASCII writes other characters as references: the ICD's header is ASCII.
+// toASCII writes non-ASCII characters as XML references, because the ICD's header is ASCII.
 func toASCII(text []byte) []byte {
 	ascii := make([]byte, 0, len(text))
 	for _, r := range string(text) {

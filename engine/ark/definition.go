@@ -15,7 +15,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// Version numbers what this package adds to the ICD's format.
+// Version is the version of this package's additions to the ICD's format.
 const Version = 1
 
 // Limits of a file's parts, in bytes.
@@ -28,14 +28,14 @@ const (
 const (
 	syncWord        = 0x1FDFA7C9
 	swappedSyncWord = 0xC9A7DF1F
-	// headerBytes is a record's sync word, size and timestamp: all of an ender.
+	// headerBytes is the length of a record's sync word, size and timestamp. An ender has only these.
 	headerBytes = 16
 
 	versionAttribute = "arkVersion"
 	stampName        = "mcstime"
 	maskName         = "ark_not_set"
-	// mostInstances bounds the names that one file's patterns may stand for.
-	mostInstances = 10000
+	// maxInstances limits how many names one file's patterns may stand for.
+	maxInstances = 10000
 )
 
 // Definition is a file's XML, and the data groups that it declares.
@@ -44,10 +44,10 @@ type Definition struct {
 	XML    []byte
 	Groups []*Group
 
-	// foreign says that another program wrote it, whose addresses may have capitals.
+	// foreign says that another program wrote the file, so its addresses may have capitals.
 	foreign   bool
 	byAddress map[string]*Group
-	// patterns holds, by its parent's address, a group that takes any last name.
+	// patterns holds the groups that match any last name, by the address of their parent.
 	patterns map[string]*Group
 }
 
@@ -57,22 +57,23 @@ type Group struct {
 	// Items are in the order of a record's values. mcstime is one of them.
 	Items []Item
 
-	// sizes holds each item's bytes, or 0 if it carries its own length.
+	// sizes holds each item's size in bytes, or 0 for an item of variable length.
 	sizes []int
-	// runs holds the fixed bytes before each value of variable length, and last
-	// those that end the record.
-	runs   []int64
-	places []place
+	// The values of variable length divide a record into sections. sectionSizes holds the
+	// bytes of fixed-size values in each: before each variable value, and after the last.
+	sectionSizes []int64
+	// positions holds where each item begins.
+	positions []position
 	// stamp is the index of mcstime, or −1.
 	stamp int
 	// masked says that a mask of the NotSet values follows the items.
 	masked bool
 }
 
-// place is where a value begins: so many bytes into one of its group's runs.
-type place struct {
-	run    int
-	offset int64
+// position is where a value begins: a section of the record, and the bytes from its start.
+type position struct {
+	section int
+	offset  int64
 }
 
 // Item is one value of a data group.
@@ -124,21 +125,23 @@ func (d *Definition) collect(parent, path string, node *dictionary.Node) {
 	if node.Kind == dictionary.ArrayNode {
 		d.patterns[path] = group
 	}
-	d.Groups, d.byAddress[path] = append(d.Groups, group), group
+	d.Groups = append(d.Groups, group)
+	d.byAddress[path] = group
 }
 
 func newGroup(address string, node *dictionary.Node) *Group {
-	g := &Group{Address: address, runs: []int64{0}}
+	g := &Group{Address: address, sectionSizes: []int64{0}}
 	add := func(path string, def *dictionary.Node) {
 		size := 0
-		g.places = append(g.places, place{len(g.runs) - 1, g.runs[len(g.runs)-1]})
+		g.positions = append(g.positions, position{len(g.sectionSizes) - 1, g.sectionSizes[len(g.sectionSizes)-1]})
 		if def.Variable() {
-			g.runs = append(g.runs, 0)
+			g.sectionSizes = append(g.sectionSizes, 0)
 		} else {
 			size = def.Size()
-			g.runs[len(g.runs)-1] += int64(size)
+			g.sectionSizes[len(g.sectionSizes)-1] += int64(size)
 		}
-		g.Items, g.sizes = append(g.Items, Item{path, def.Type, def.Units, def.Kind == dictionary.AlertValue}), append(g.sizes, size)
+		g.Items = append(g.Items, Item{path, def.Type, def.Units, def.Kind == dictionary.AlertValue})
+		g.sizes = append(g.sizes, size)
 	}
 	if node.IsItem() {
 		add(address, node)
@@ -147,7 +150,8 @@ func newGroup(address string, node *dictionary.Node) *Group {
 		add(address+"."+path, def)
 	}
 	if last := len(g.Items) - 1; last >= 0 && g.Items[last].Path == address+"."+maskName && g.Items[last].Rep == "BINARY" {
-		g.Items, g.masked = g.Items[:last], true
+		g.Items = g.Items[:last]
+		g.masked = true
 	}
 	g.stamp = g.Index(address + "." + stampName)
 	if g.stamp >= 0 && g.Items[g.stamp].Rep != "FLOAT8" {
@@ -156,28 +160,29 @@ func newGroup(address string, node *dictionary.Node) *Group {
 	return g
 }
 
-// Index returns the place in Items of the item with a path, or −1.
+// Index returns the index in Items of the item with a path, or −1.
 func (g *Group) Index(path string) int {
 	return slices.IndexFunc(g.Items, func(item Item) bool { return item.Path == path })
 }
 
 // Group returns the data group at an address, or nil. A node named ANY stands for
-// every name, and an ArrayNode for each of its elements. It is for one goroutine
-// at a time.
+// every name, and an ArrayNode for each of its elements. Group is not safe for
+// concurrent use.
 func (d *Definition) Group(address string) *Group {
 	address = strings.ToLower(address)
 	if group := d.byAddress[address]; group != nil {
 		return group
 	}
 	pattern := d.patterns[address[:max(strings.LastIndexAny(address, ".["), 0)]]
-	if pattern == nil || len(d.byAddress) >= len(d.Groups)+mostInstances {
+	if pattern == nil || len(d.byAddress) >= len(d.Groups)+maxInstances {
 		return nil
 	}
 	instance := *pattern
-	instance.Address, instance.Items = address, slices.Clone(pattern.Items)
+	instance.Address = address
+	instance.Items = slices.Clone(pattern.Items)
 	for i, item := range pattern.Items {
 		name := strings.TrimPrefix(item.Path, pattern.Address)
-		// An ArrayNode's element may be called ANY; the address has named it already.
+		// An ArrayNode's element may be called ANY. Drop that, because the address already names the element.
 		instance.Items[i].Path = address + strings.Replace(name, "."+dictionary.TemplateName+".", ".", 1)
 	}
 	d.byAddress[address] = &instance

@@ -13,8 +13,8 @@ import (
 // little enough to stay in the processor's cache.
 const windowBytes = 128 << 10
 
-// lastTimestamp is the end of the year 9999.
-const lastTimestamp = 253402300799
+// maxTimestamp is the end of the year 9999.
+const maxTimestamp = 253402300799
 
 // window holds the part of a file that is being looked at.
 type window struct {
@@ -25,8 +25,8 @@ type window struct {
 	err   error
 }
 
-// peek returns n bytes, which hold until the next peek, or nil if the file lacks
-// them.
+// peek returns n bytes from an offset, or nil if the file lacks them. They are valid
+// until the next peek.
 func (w *window) peek(offset, n int64) []byte {
 	if w.holds(offset, n) {
 		return w.held[offset-w.start:][:n]
@@ -47,7 +47,8 @@ func (w *window) load(offset, n int64) []byte {
 		w.held = make([]byte, length)
 	}
 	got, err := w.file.ReadAt(w.held[:length], offset)
-	w.start, w.held = offset, w.held[:got]
+	w.start = offset
+	w.held = w.held[:got]
 	if int64(got) < length {
 		w.err = errors.Join(errors.New("the file could not be read to its end"), err)
 		return nil
@@ -65,11 +66,11 @@ func (w *window) boundaryAt(offset int64) bool {
 	return word == syncWord || word == swappedSyncWord
 }
 
-// findSync returns the offset of the first sync word from one offset to another,
-// or the latter.
+// findSync returns the offset of the first sync word between from and to. If there is
+// none, it returns to.
 func (w *window) findSync(from, to int64) int64 {
 	for from < to {
-		// Small steps keep a file that is full of sync words from costing its square.
+		// With larger steps, a file that is full of sync words would take quadratic time.
 		chunk := w.peek(from, min(512, w.size-from))
 		if len(chunk) < 4 {
 			break
@@ -84,7 +85,7 @@ func (w *window) findSync(from, to int64) int64 {
 	return to
 }
 
-// findRecord returns the offset of the first sound record from an offset on, or
+// findRecord returns the offset of the first valid record from an offset on, or
 // the file's size.
 func (r *Reader) findRecord(offset int64) int64 {
 	for ; ; offset++ {
@@ -120,7 +121,7 @@ func (r *Reader) examine(offset int64) (record Record, fault string) {
 		return record, "the record's size is impossible"
 	case end > r.size:
 		return record, "the file ends inside the record"
-	case !(record.Time >= 0 && record.Time <= lastTimestamp):
+	case !(record.Time >= 0 && record.Time <= maxTimestamp):
 		return record, "the record's timestamp is impossible"
 	}
 	if size > headerBytes {
@@ -139,7 +140,8 @@ func (r *Reader) examine(offset int64) (record Record, fault string) {
 			return record, "the record's size does not fit the values of " + record.Group.Address
 		}
 	}
-	// With no sync word after it, either it is torn or the next is damaged.
+	// If no sync word follows, either this record is cut short or the next is damaged.
+	// A sync word inside this record shows that it is cut short.
 	if !r.boundaryAt(end) && r.findSync(offset+4, end) < end {
 		return record, "the record is cut short by the next"
 	}
@@ -149,8 +151,8 @@ func (r *Reader) examine(offset int64) (record Record, fault string) {
 // fills reports whether a group's values take up exactly the bytes from one
 // offset to another.
 func (r *Reader) fills(group *Group, offset, end int64) bool {
-	last := len(group.runs) - 1
-	for _, fixed := range group.runs[:last] {
+	last := len(group.sectionSizes) - 1
+	for _, fixed := range group.sectionSizes[:last] {
 		offset += fixed + 4
 		if offset > end {
 			return false
@@ -161,5 +163,5 @@ func (r *Reader) fills(group *Group, offset, end int64) bool {
 		}
 		offset += int64(binary.BigEndian.Uint32(length))
 	}
-	return offset+group.runs[last] == end
+	return offset+group.sectionSizes[last] == end
 }

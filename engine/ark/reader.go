@@ -12,7 +12,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// Record is the header of a sound record. Reader.Values reads its data.
+// Record is the header of a valid record. Reader.Values reads its data.
 type Record struct {
 	Group *Group
 	// Time is when it was written, in seconds since 1970.
@@ -21,7 +21,7 @@ type Record struct {
 	Offset, Size int64
 }
 
-// Damage is a stretch of a file that holds no sound record.
+// Damage is a part of a file that holds no valid record.
 type Damage struct {
 	Offset, Size int64
 	// Reason is what was wrong at its start.
@@ -40,7 +40,7 @@ func (d Damage) String() string {
 //	err := r.Err()
 type Reader struct {
 	Definition *Definition
-	// OnDamage, if set, hears of each stretch that Next skips.
+	// OnDamage, if set, is called for each damaged part that Next skips.
 	OnDamage func(Damage)
 
 	window
@@ -49,10 +49,10 @@ type Reader struct {
 	ended       bool
 	endTime     float64
 	// wanted holds the addresses that Only was given, each with its NUL.
-	wanted    []string
-	values    []scl.Element
-	numbers   []float64
-	runStarts []int64
+	wanted        []string
+	values        []scl.Element
+	numbers       []float64
+	sectionStarts []int64
 }
 
 // NewReader reads the header of a file of size bytes.
@@ -64,11 +64,13 @@ func NewReader(file io.ReaderAt, size int64) (*Reader, error) {
 	return r, nil
 }
 
-// Reset turns the reader to the start of another file. If that has the same
-// definition, as the next file of a source mostly has, its Groups stay as they are
-// and no time goes into parsing it. After an error only Reset may be called.
+// Reset moves the reader to the start of another file. The next file of a source usually
+// has the same definition. That is then not parsed again, and its Groups stay the same.
+// After an error, only Reset may be called.
 func (r *Reader) Reset(file io.ReaderAt, size int64) error {
-	r.window, r.ended, r.record = window{file: file, size: size, held: r.held[:0]}, false, Record{}
+	r.window = window{file: file, size: size, held: r.held[:0]}
+	r.ended = false
+	r.record = Record{}
 	length, err := r.definitionLength()
 	if err != nil {
 		return err
@@ -80,7 +82,8 @@ func (r *Reader) Reset(file io.ReaderAt, size int64) error {
 	r.first, r.next = 4+length, 4+length
 	if r.Definition != nil && sameButForPart(r.Definition.XML, xml) {
 		same := *r.Definition
-		same.XML, r.Definition = xml, &same
+		same.XML = xml
+		r.Definition = &same
 		return nil
 	}
 	root, err := parseSource(xml)
@@ -91,7 +94,7 @@ func (r *Reader) Reset(file io.ReaderAt, size int64) error {
 	return nil
 }
 
-// sameButForPart compares two headers without the number of their file in its run.
+// sameButForPart reports whether two headers are equal, apart from their arkPart numbers.
 func sameButForPart(a, b []byte) bool {
 	beforeA, afterA, _ := bytes.Cut(a, []byte(` arkPart="`))
 	beforeB, afterB, _ := bytes.Cut(b, []byte(` arkPart="`))
@@ -99,22 +102,25 @@ func sameButForPart(a, b []byte) bool {
 	return bytes.Equal(beforeA, beforeB) && bytes.Equal(bytes.TrimLeft(afterA, digits), bytes.TrimLeft(afterB, digits))
 }
 
-// definitionLength takes the byte order in which a record follows the XML.
+// definitionLength returns the length of the XML. The file may give it in either byte
+// order, so this prefers the order that puts a record, or the file's end, after the XML.
 func (r *Reader) definitionLength() (int64, error) {
-	var fits []int64
+	var candidates []int64
 	if head := r.peek(0, 4); head != nil {
 		word := binary.BigEndian.Uint32(head)
-		fits = slices.DeleteFunc([]int64{int64(word), int64(bits.ReverseBytes32(word))}, func(length int64) bool {
+		candidates = slices.DeleteFunc([]int64{int64(word), int64(bits.ReverseBytes32(word))}, func(length int64) bool {
 			return length == 0 || length > min(MaxDefinition, r.size-4)
 		})
 	}
 	switch {
 	case r.err != nil:
 		return 0, r.err
-	case len(fits) == 0:
-		return 0, fmt.Errorf("it is not an archive file, or is cut off in its header: its first four bytes give no length of XML that fits in %d bytes", r.size)
+	case len(candidates) == 0:
+		return 0, fmt.Errorf("it is not an archive file, or is cut off in its header: "+
+			"its first four bytes give no length of XML that fits in %d bytes", r.size)
 	}
-	return fits[max(slices.IndexFunc(fits, func(length int64) bool { return r.boundaryAt(4 + length) }), 0)], nil
+	best := slices.IndexFunc(candidates, func(length int64) bool { return r.boundaryAt(4 + length) })
+	return candidates[max(best, 0)], nil
 }
 
 // Only makes Next pass over the records of other groups, at the speed of the disk.
@@ -128,11 +134,11 @@ func (r *Reader) Only(addresses ...string) {
 	}
 }
 
-// Next moves to the next sound record. It reports false at the file's end.
+// Next moves to the next valid record. It reports false at the file's end.
 func (r *Reader) Next() bool {
 	for r.err == nil && r.next < r.size {
 		if r.wanted != nil {
-			r.passUnwanted()
+			r.skipUnwanted()
 		}
 		record, fault := r.examine(r.next)
 		if fault != "" {
@@ -155,29 +161,33 @@ func (r *Reader) Next() bool {
 	return false
 }
 
-// passUnwanted hops over records that lie whole in the window, between two sync
-// words, and leaves any other to examine.
-func (r *Reader) passUnwanted() {
+// skipUnwanted quickly skips the records that Only has excluded. It skips only a record
+// that lies wholly in the window, between two sync words, and leaves any other to examine.
+func (r *Reader) skipUnwanted() {
 	if r.next < r.start || r.next >= r.start+int64(len(r.held)) {
 		return
 	}
 	rest := r.held[r.next-r.start:]
-hop:
+records:
 	for len(rest) > headerBytes {
-		sync, size := binary.BigEndian.Uint32(rest), binary.BigEndian.Uint32(rest[4:])
-		if sync == swappedSyncWord {
+		word, size := binary.BigEndian.Uint32(rest), binary.BigEndian.Uint32(rest[4:])
+		if word == swappedSyncWord {
 			size = bits.ReverseBytes32(size)
-		} else if sync != syncWord {
+		} else if word != syncWord {
 			break
 		}
-		if size <= headerBytes || int64(size)+4 > int64(len(rest)) || binary.BigEndian.Uint32(rest[size:]) != sync {
+		if size <= headerBytes || int64(size)+4 > int64(len(rest)) || binary.BigEndian.Uint32(rest[size:]) != word {
 			break
 		}
 		body := rest[headerBytes:size]
 		for _, address := range r.wanted {
 			n := len(address)
-			if n <= len(body) && body[n-1] == 0 && body[n-2]|0x20 == address[n-2]|0x20 && (string(body[:n]) == address || r.Definition.foreign && bytes.EqualFold(body[:n], []byte(address))) {
-				break hop
+			// Most records fail this cheap test of the address's length and last letter.
+			if n > len(body) || body[n-1] != 0 || body[n-2]|0x20 != address[n-2]|0x20 {
+				continue
+			}
+			if string(body[:n]) == address || r.Definition.foreign && bytes.EqualFold(body[:n], []byte(address)) {
+				break records
 			}
 		}
 		rest = rest[size:]

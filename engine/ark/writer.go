@@ -46,15 +46,18 @@ func (w *Writer) Write(timestamp float64, group *Group, values []scl.Element) er
 	if err != nil {
 		return err
 	}
-	record := append(append(appendHeader(w.scratch[:0], size, timestamp), group.Address...), 0)
+	record := appendHeader(w.scratch[:0], size, timestamp)
+	record = append(record, group.Address...)
+	record = append(record, 0)
 	for i, value := range values {
 		item := &group.Items[i]
 		switch valid := value.Status == scl.Valid; {
 		case i == group.stamp && !group.masked && len(w.mask) > 0:
+			// A group of a single Value has no mask, so an mcstime of NaN marks it as NotSet.
 			record = appendBlank(record, item.Type)
 		case valid && item.Variable():
-			// A frame goes out from where it lies, so the scratch stays small.
-			_ = w.put(binary.BigEndian.AppendUint32(record, uint32(len(value.Bytes))), value.Bytes) // the last put reports
+			// A value may be a whole frame. Write it without copying, so that the scratch buffer stays small.
+			_ = w.put(binary.BigEndian.AppendUint32(record, uint32(len(value.Bytes))), value.Bytes) // the last put returns any error
 			record = record[:0]
 		case valid:
 			record = item.AppendNumbers(record, value.Numbers)
@@ -77,7 +80,8 @@ func (w *Writer) measure(group *Group, values []scl.Element) (int, error) {
 	size := headerBytes + len(group.Address) + 1
 	w.mask = w.mask[:0]
 	for i, value := range values {
-		item, valid := &group.Items[i], value.Status == scl.Valid
+		item := &group.Items[i]
+		valid := value.Status == scl.Valid
 		size += group.sizes[i]
 		if item.Variable() {
 			size += 4
@@ -96,7 +100,8 @@ func (w *Writer) measure(group *Group, values []scl.Element) (int, error) {
 		size += 4 + len(w.mask)
 	}
 	if size > MaxRecord || len(group.Address) > MaxAddress {
-		return 0, fmt.Errorf("a record has at most %d bytes and an address %d; this one of %.80s has %d", MaxRecord, MaxAddress, group.Address, size)
+		return 0, fmt.Errorf("a record has at most %d bytes and an address %d; this one of %.80s has %d",
+			MaxRecord, MaxAddress, group.Address, size)
 	}
 	return size, nil
 }
@@ -117,11 +122,12 @@ func appendBlank(dst []byte, t scl.Type) []byte {
 }
 
 func appendHeader(dst []byte, size int, timestamp float64) []byte {
-	dst = binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(dst, syncWord), uint32(size))
+	dst = binary.BigEndian.AppendUint32(dst, syncWord)
+	dst = binary.BigEndian.AppendUint32(dst, uint32(size))
 	return binary.BigEndian.AppendUint64(dst, math.Float64bits(timestamp))
 }
 
-// put returns the first error that the file ever gave, as bufio does.
+// put writes some bytes. Once a write has failed, every later put returns that error, as bufio does.
 func (w *Writer) put(parts ...[]byte) (err error) {
 	for _, part := range parts {
 		w.size += int64(len(part))
@@ -135,6 +141,6 @@ func (w *Writer) Flush() error { return w.out.Flush() }
 
 // End writes the ender and flushes. Closing the file is the caller's job.
 func (w *Writer) End(timestamp float64) error {
-	_ = w.put(appendHeader(nil, headerBytes, timestamp)) // Flush reports
+	_ = w.put(appendHeader(nil, headerBytes, timestamp)) // Flush returns any error
 	return w.Flush()
 }

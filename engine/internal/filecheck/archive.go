@@ -26,12 +26,16 @@ type archiveSummary struct {
 	Closed  bool      `json:"closed"`
 }
 
-// isArchive looks for XML behind a length, which has a zero byte in either order.
+// isArchive looks for XML after a four-byte length. In either byte order, the length's
+// highest byte is zero.
 func isArchive(in input) bool {
 	if strings.EqualFold(filepath.Ext(in.path), ".ark") {
 		return true
 	}
-	return len(in.head) > 6 && (in.head[0] == 0 || in.head[3] == 0) && (bytes.HasPrefix(in.head[4:], []byte("<?xml")) || bytes.HasPrefix(in.head[4:], []byte("<DataNode")))
+	if len(in.head) <= 6 || in.head[0] != 0 && in.head[3] != 0 {
+		return false
+	}
+	return bytes.HasPrefix(in.head[4:], []byte("<?xml")) || bytes.HasPrefix(in.head[4:], []byte("<DataNode"))
 }
 
 func readArchive(in input) (Summary, error) {
@@ -76,7 +80,8 @@ type indexSummary struct {
 }
 
 func isArchiveIndex(in input) bool {
-	return strings.HasPrefix(strings.ToLower(filepath.Base(in.path)), "archiver_index") || in.mentions("# Number of Files:") && in.mentions("Number Final:")
+	return strings.HasPrefix(strings.ToLower(filepath.Base(in.path)), "archiver_index") ||
+		in.mentions("# Number of Files:") && in.mentions("Number Final:")
 }
 
 func readArchiveIndex(in input) (Summary, error) {

@@ -27,7 +27,7 @@ func isCommandGroup(in input) bool {
 		in.mentions("DATATYPE") && in.mentions("NUM_CMDS") && !in.mentions("ORIGFILE")
 }
 
-// readCommandGroup checks the form alone: mnemonics and values are the gateway's to judge.
+// readCommandGroup checks only the file's form. The gateway checks mnemonics and values.
 func readCommandGroup(in input) (Summary, error) {
 	if len(in.text) > group.MaxFileSize {
 		return nil, fmt.Errorf("a command file has at most %d MiB", group.MaxFileSize>>20)

@@ -35,18 +35,18 @@ func (s configSummary) String() string {
 	return text.String()
 }
 
-// firstTag passes over declarations and comments.
+// firstTag matches the name of the root element, after any declarations and comments.
 var firstTag = regexp.MustCompile(`^(?:\s|<\?[^>]*>|<!--(?s:.*?)-->|<![^>]*>|\]>)*<(\w+)`)
 
 func hasRoot(name string) func(input) bool {
 	return func(in input) bool {
-		const longestPreamble = 64 << 10
-		tag := firstTag.FindStringSubmatch(in.text[:min(len(in.text), longestPreamble)])
+		const maxPreamble = 64 << 10
+		tag := firstTag.FindStringSubmatch(in.text[:min(len(in.text), maxPreamble)])
 		return tag != nil && strings.EqualFold(tag[1], name)
 	}
 }
 
-// fromXML reads a file of the configuration folder, under that folder's limit.
+// fromXML returns a reader of an XML configuration file, with the configuration folder's size limit.
 func fromXML(read func(root *textfile.Element) (Summary, error)) func(input) (Summary, error) {
 	return func(in input) (Summary, error) {
 		if len(in.text) > datadir.MaxConfigSize {

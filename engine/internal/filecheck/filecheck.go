@@ -21,9 +21,10 @@ type Summary interface{ String() string }
 // input is a file under examination.
 type input struct {
 	path string
-	// head is its first bytes, for a binary format to know itself by.
+	// head is the file's first bytes, by which a binary format is recognised.
 	head []byte
-	// text is its decoded content, and lower that in lower case; "" until the binary kinds have passed.
+	// text is the decoded content, and lower is the same in lower case. Both are ""
+	// while the binary kinds are being tried.
 	text, lower string
 }
 
@@ -58,7 +59,7 @@ var textKinds = []kind{
 	{"a request list", isRequestList, readRequestList},
 }
 
-// File reads a file of any kind, told by its content. Errors name the file.
+// File reads a file of any kind, which it recognises by the content. Errors name the file.
 func File(path string) (Summary, error) {
 	in := input{path: path}
 	var err error

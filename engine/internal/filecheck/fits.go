@@ -24,7 +24,8 @@ type imageCentre struct {
 	DecDeg float64 `json:"dec_deg"`
 }
 
-// fitsName lets the reader say what is wrong with a file that should have been FITS.
+// fitsName matches the names of FITS files. Such a file goes to the FITS reader whatever
+// it holds, so that the reader can say what is wrong with it.
 var fitsName = regexp.MustCompile(`(?i)\.(fits?|fts|fz)(\.(gz|z|bz2|xz|zip|zst))?$`)
 
 func isFITS(in input) bool { return fits.Recognises(in.head) || fitsName.MatchString(in.path) }

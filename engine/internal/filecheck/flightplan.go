@@ -42,7 +42,8 @@ func readFlightPlan(in input) (Summary, error) {
 	summary := planSummary{Kind: "flight_plan", Name: plan.Name, From: plan.From, To: plan.To}
 	for _, leg := range plan.Wire().Legs {
 		out := legSummary{
-			Number: leg.Number, Name: leg.Name, Kind: leg.Kind, Start: leg.Start, End: leg.End, AltitudeFt: leg.AltitudeFt, Waypoints: len(leg.Track),
+			Number: leg.Number, Name: leg.Name, Kind: leg.Kind, Start: leg.Start, End: leg.End,
+			AltitudeFt: leg.AltitudeFt, Waypoints: len(leg.Track),
 		}
 		if t := leg.Target; t != nil {
 			out.Target, out.RADeg, out.DecDeg = t.Name, &t.RADeg, &t.DecDeg
@@ -53,9 +54,12 @@ func readFlightPlan(in input) (Summary, error) {
 }
 
 func (s planSummary) String() string {
-	text := fmt.Sprintf("flight plan %s, from %s to %s, on %s (UTC)", s.Name, cmp.Or(s.From, "the air"), cmp.Or(s.To, "the air"), s.Legs[0].Start.Format(time.DateOnly))
+	text := fmt.Sprintf("flight plan %s, from %s to %s, on %s (UTC)",
+		s.Name, cmp.Or(s.From, "the air"), cmp.Or(s.To, "the air"), s.Legs[0].Start.Format(time.DateOnly))
 	for _, leg := range s.Legs {
-		text += fmt.Sprintf("\n  %2d  %s to %s  %5.0f ft  %-9s  %s", leg.Number, leg.Start.Format(time.TimeOnly), leg.End.Format(time.TimeOnly), leg.AltitudeFt, leg.Kind, cmp.Or(leg.Target, leg.Name))
+		start, end := leg.Start.Format(time.TimeOnly), leg.End.Format(time.TimeOnly)
+		text += fmt.Sprintf("\n  %2d  %s to %s  %5.0f ft  %-9s  %s",
+			leg.Number, start, end, leg.AltitudeFt, leg.Kind, cmp.Or(leg.Target, leg.Name))
 		if leg.RADeg != nil {
 			text += fmt.Sprintf("  RA %.5f°  Dec %+.5f°", *leg.RADeg, *leg.DecDeg)
 		}

@@ -32,7 +32,9 @@ type namelistSummary struct {
 var namelistStart = regexp.MustCompile(`^(?:\s|![^\n]*)*[$&][A-Za-z]`)
 
 func isNamelist(in input) bool {
-	return strings.EqualFold(filepath.Ext(in.path), ".nml") || namelistStart.MatchString(in.text) && in.mentions("odb_") || in.mentions("mccs_") && in.mentions("$end")
+	return strings.EqualFold(filepath.Ext(in.path), ".nml") ||
+		namelistStart.MatchString(in.text) && in.mentions("odb_") ||
+		in.mentions("mccs_") && in.mentions("$end")
 }
 
 func readNamelist(in input) (Summary, error) {

@@ -15,7 +15,7 @@ type scriptSummary struct {
 
 func isScript(in input) bool { return strings.EqualFold(filepath.Ext(in.path), ".scl") }
 
-// readScript checks the grammar alone: names and values are the engine's to judge.
+// readScript checks only the grammar. The engine checks names and values.
 func readScript(in input) (Summary, error) {
 	if len(in.text) > scl.MaxScript {
 		return nil, fmt.Errorf("a script has at most %d MiB", scl.MaxScript>>20)

@@ -24,17 +24,19 @@ type sequenceSummary struct {
 
 type sequenceStep struct {
 	Command string `json:"command"`
-	// Seconds are from the step before. A step with a TIME has that instead.
+	// Seconds is the time since the step before. A step with a TIME has Time instead.
 	Seconds float64 `json:"after_seconds"`
 	Time    string  `json:"time,omitempty"`
 }
 
-// legsBegin stands in for the times of legs, which only a flight has.
+// legsBegin is a made-up start for the legs, whose real times are known only in a flight.
+// It is far in the future, so that a step that is timed by a leg can be recognised.
 var legsBegin = time.Date(2250, 1, 1, 0, 0, 0, 0, time.UTC)
 
 func isSequence(in input) bool { return sequence.IsFile(in.path) }
 
-// readSequence expands a file with its defaults, and finds what it includes beside it.
+// readSequence expands a file with its parameters' defaults. It looks for included files
+// in the same folder.
 func readSequence(in input) (Summary, error) {
 	checker, err := command.NewOfflineChecker()
 	if err != nil {
@@ -64,7 +66,8 @@ func readSequence(in input) (Summary, error) {
 		default:
 			shown.Time = step.Time.Format(time.RFC3339Nano)
 		}
-		start, summary.Steps = step.Time, append(summary.Steps, shown)
+		start = step.Time
+		summary.Steps = append(summary.Steps, shown)
 	}
 	if len(result.Faults) > 0 {
 		return nil, fmt.Errorf("it has these faults:\n%w", result.Faults)
@@ -72,10 +75,11 @@ func readSequence(in input) (Summary, error) {
 	return summary, nil
 }
 
-// readBeside reads a file of a path's folder, whose name may be in any case.
+// readBeside returns a function that reads files from a path's folder. It ignores the case
+// of their names.
 func readBeside(path string) func(string, int64) (string, error) {
 	folder := filepath.Dir(path)
-	entries, _ := os.ReadDir(folder) // a name is then taken as it is
+	entries, _ := os.ReadDir(folder) // if this fails, names must match exactly
 	return func(name string, limit int64) (string, error) {
 		for _, entry := range entries {
 			if strings.EqualFold(entry.Name(), name) && name != filepath.Base(path) {

@@ -49,7 +49,8 @@ func readXTCE(in input) (Summary, error) {
 }
 
 func (s xtceSummary) String() string {
-	lines := []string{fmt.Sprintf("XTCE dictionary %s; packets: %d, parameters: %d, commands: %d", s.Name, len(s.Packets), s.Parameters, len(s.Commands))}
+	lines := []string{fmt.Sprintf("XTCE dictionary %s; packets: %d, parameters: %d, commands: %d",
+		s.Name, len(s.Packets), s.Parameters, len(s.Commands))}
 	if s.RecordBytes > 0 {
 		lines = append(lines, fmt.Sprintf("  bare records of %d bytes", s.RecordBytes))
 	}

@@ -44,9 +44,9 @@ type Site struct {
 // Radii returns the metres that one radian of travel covers, northwards and eastwards.
 func (s Site) Radii() (north, east float64) {
 	sin := math.Sin(s.Latitude)
-	squeeze := 1 - eccentricitySquared*sin*sin
-	east = equatorialRadius / math.Sqrt(squeeze)
-	return east*(1-eccentricitySquared)/squeeze + s.HeightMetres, east + s.HeightMetres
+	wSquared := 1 - eccentricitySquared*sin*sin
+	east = equatorialRadius / math.Sqrt(wSquared)
+	return east*(1-eccentricitySquared)/wSquared + s.HeightMetres, east + s.HeightMetres
 }
 
 // geocentric returns metres from the Earth's centre, with X at the equinox.
@@ -65,7 +65,7 @@ type Conditions struct {
 	Air         Air
 }
 
-// Observer holds the work that all directions share at one moment and place.
+// Observer holds the values that all conversions share at one moment and place.
 type Observer struct {
 	// Year is the moment as a Julian epoch.
 	Year float64
@@ -96,7 +96,7 @@ func NewObserver(c Conditions) *Observer {
 	spinVelocity := fromEquator.Apply(zAxis.Cross(site).Scale(EarthSpin))
 	earth, earthVelocity := earthFromSun.at((year - 2000) / 100)
 	sun, sunVelocity := sunFromBarycentre.at((year - 2000) / 100)
-	// Looking at the zenith with X to the north, up is to the west.
+	// For a view of the zenith with X to the north, the view's up direction is west.
 	horizon := fromEquator.Mul(sky.Attitude(siderealTime, c.Site.Latitude, -math.Pi/2))
 	return &Observer{
 		Year:         year,
@@ -164,7 +164,7 @@ func (o *Observer) deflection(direction sky.Vector) sky.Vector {
 	distance := o.fromSun.Norm()
 	outwards := o.fromSun.Scale(1 / distance)
 	cos := direction.Dot(outwards)
-	// The floor is reached only behind the Sun's disc.
+	// The lower limit of 1e-6 applies only behind the Sun's disc.
 	size := sunSchwarzschildRadius / distance / max(1+cos, 1e-6)
 	return outwards.Sub(direction.Scale(cos)).Scale(size)
 }

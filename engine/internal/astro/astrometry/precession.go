@@ -45,7 +45,7 @@ func trueEquator(year float64) (rotation sky.Rotation, equationOfEquinoxes float
 	return rotation, (inLongitude*math.Cos(obliquity) + 0.00264096*math.Sin(lunarNode)) * sky.Arcsecond
 }
 
-// meanSiderealTime returns Greenwich's (IAU 2006), given UT1 in days from J2000.
+// meanSiderealTime returns Greenwich mean sidereal time (IAU 2006), given UT1 in days from J2000.
 func meanSiderealTime(ut1Days, year float64) float64 {
 	// Whole days are whole turns, and dropping them first keeps the precision.
 	turns := math.Mod(ut1Days, 1) + 0.7790572732640 + 0.00273781191135448*ut1Days

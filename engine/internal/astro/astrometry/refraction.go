@@ -38,7 +38,7 @@ func (air Air) refraction() refraction {
 
 // lift returns the refraction of an observed direction.
 func (r refraction) lift(observed, zenith sky.Vector) float64 {
-	// The series diverges at the horizon, so it is held below about 3°.
+	// The series diverges at the horizon, so altitudes below about 3° are treated as 3°.
 	tan := observed.Cross(zenith).Norm() / max(observed.Dot(zenith), 0.05)
 	return (r.a + r.b*tan*tan) * tan
 }
@@ -62,8 +62,8 @@ func raise(direction, zenith sky.Vector, angle float64) sky.Vector {
 	return direction.Scale(cos).Add(upwards.Scale(sin))
 }
 
-// Dispersion turns an observed direction into that of the same source through other air,
-// or at another wavelength.
+// Dispersion returns the rotation from an observed direction to where the same source is
+// seen through other air, or at another wavelength.
 func (o *Observer) Dispersion(observed sky.Vector, air Air) sky.Rotation {
 	return sky.Between(observed, air.refraction().apply(o.refraction.remove(observed, o.zenith), o.zenith))
 }

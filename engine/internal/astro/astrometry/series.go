@@ -18,7 +18,7 @@ type series []struct {
 
 // at returns the sum and its change in a century.
 func (s series) at(centuries float64) (value, rate float64) {
-	// Past the fitted years the amplitudes' trends mean nothing, so they are held.
+	// The amplitudes' trends are valid only in the fitted years, so they stop at 1950 and 2100.
 	trend := min(max(centuries, -0.5), 1)
 	for _, term := range s {
 		sin, cos := math.Sincos(term.frequency * centuries)

@@ -19,7 +19,7 @@ var leapMonths = []int{
 	199001, 199101, 199207, 199307, 199407, 199601, 199707, 199901, 200601, 200901, 201207, 201507, 201701,
 }
 
-// taiMinusUTC returns seconds. Before 1972 it gives that year's 10.
+// taiMinusUTC is in seconds. For a time before 1972 it returns 10, the value at the start of that year.
 func taiMinusUTC(utc time.Time) float64 {
 	year, month, _ := utc.UTC().Date()
 	return float64(10 + sort.SearchInts(leapMonths, 100*year+int(month)+1))

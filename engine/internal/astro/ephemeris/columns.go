@@ -38,16 +38,17 @@ func findColumns(preamble []string) (*columns, error) {
 			return c, nil
 		}
 	}
-	return nil, errors.New("no line before $$SOE names the columns, as in 'Date__(UT)__HR:MN, , , R.A._(ICRF), DEC_(ICRF), delta'; Horizons calls this an observer table")
+	return nil, errors.New("no line before $$SOE names the columns, as in " +
+		"'Date__(UT)__HR:MN, , , R.A._(ICRF), DEC_(ICRF), delta'; Horizons calls this an observer table")
 }
 
 func readHeader(line string) (*columns, error) {
 	c := &columns{}
-	if at := strings.IndexAny(bare(line), separators); at >= 0 {
-		c.separator = rune(bare(line)[at])
+	if at := strings.IndexAny(trimPadding(line), separators); at >= 0 {
+		c.separator = rune(trimPadding(line)[at])
 	} else {
-		c.spans = word.FindAllStringIndex(bare(line), -1)
-		// The two marks for the Sun and the Moon follow the date, under no header.
+		c.spans = word.FindAllStringIndex(trimPadding(line), -1)
+		// Horizons puts two marks, for daylight and moonlight, after the date. They have no header.
 		c.spans = append(c.spans, []int{c.spans[0][1] + 1, c.spans[0][1] + 3})
 	}
 	c.names = c.split(strings.ToLower(line))
@@ -71,7 +72,7 @@ func readHeader(line string) (*columns, error) {
 // split returns a line's cells, without the space around them.
 func (c *columns) split(line string) []string {
 	if c.separator == 0 {
-		return c.splitFixed(bare(line))
+		return c.splitFixed(trimPadding(line))
 	}
 	reader := csv.NewReader(strings.NewReader(line))
 	reader.Comma, reader.LazyQuotes = c.separator, true

@@ -100,10 +100,12 @@ func interpolate(rows []Row, when time.Time) (position, velocity sky.Vector) {
 			if j != i {
 				apart := row.Time.Sub(other.Time).Seconds()
 				factor := when.Sub(other.Time).Seconds() / apart
-				weight, slope = weight*factor, slope*factor+weight/apart
+				slope = slope*factor + weight/apart
+				weight *= factor
 			}
 		}
-		position, velocity = position.Add(row.position().Scale(weight)), velocity.Add(row.position().Scale(slope))
+		position = position.Add(row.position().Scale(weight))
+		velocity = velocity.Add(row.position().Scale(slope))
 	}
 	return position, velocity
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-const makeGeocentric = "the MCCS adds the aircraft's own parallax, so ask Horizons for the observer location Geocentric (500@399)"
+const geocentricAdvice = "the MCCS adds the aircraft's own parallax, so ask Horizons for the observer location Geocentric (500@399)"
 
 // Parse reads a table from text that package textfile has decoded.
 func Parse(text string) (*Table, error) {
@@ -38,12 +38,12 @@ func Parse(text string) (*Table, error) {
 	}
 	table := &Table{Target: setting(preamble, "Target body name")}
 	for i := start + 1; i < end; i++ {
-		if bare(lines[i]) == "" {
+		if trimPadding(lines[i]) == "" {
 			continue
 		}
 		cells := columns.split(lines[i])
 		if site == "" && columns.hasSiteMarks(cells) {
-			return nil, fmt.Errorf("line %d marks daylight or moonlight at a site, so the table is topocentric; %s", i+1, makeGeocentric)
+			return nil, fmt.Errorf("line %d marks daylight or moonlight at a site, so the table is topocentric; %s", i+1, geocentricAdvice)
 		}
 		row, err := columns.row(cells)
 		if err == nil {
@@ -75,13 +75,13 @@ func (t *Table) add(row Row) error {
 	return nil
 }
 
-// bare strips the quotes and empty cells that a spreadsheet adds to a line.
-func bare(line string) string { return strings.Trim(line, separators+` "`) }
+// trimPadding removes the quotes and empty cells that a spreadsheet adds to a line.
+func trimPadding(line string) string { return strings.Trim(line, separators+` "`) }
 
 // findMark returns the first line that has the mark in a cell of its own, or -1.
 func findMark(lines []string, mark string) int {
 	isSeparator := func(r rune) bool { return strings.ContainsRune(separators, r) }
-	isMark := func(cell string) bool { return strings.EqualFold(bare(cell), mark) }
+	isMark := func(cell string) bool { return strings.EqualFold(trimPadding(cell), mark) }
 	return slices.IndexFunc(lines, func(line string) bool {
 		return strings.Contains(line, "$$") && slices.ContainsFunc(strings.FieldsFunc(line, isSeparator), isMark)
 	})
@@ -90,22 +90,23 @@ func findMark(lines []string, mark string) int {
 // setting returns the value of a "name: value {note}" line, or "".
 func setting(preamble []string, name string) string {
 	for _, line := range preamble {
-		if key, value, found := strings.Cut(line, ":"); found && strings.EqualFold(bare(key), name) {
+		if key, value, found := strings.Cut(line, ":"); found && strings.EqualFold(trimPadding(key), name) {
 			value, _, _ = strings.Cut(value, "{")
-			return bare(value)
+			return trimPadding(value)
 		}
 	}
 	return ""
 }
 
-// checkCentre returns the observer's site, if the file names one.
+// checkCentre refuses a table that is not seen from the Earth's centre. It returns the
+// name of the observer's site, or "" if the file gives none.
 func checkCentre(preamble []string) (string, error) {
 	if body := setting(preamble, "Center body name"); body != "" && !strings.Contains(body, "(399)") {
-		return "", fmt.Errorf("it is seen from %.60s and not from the Earth; %s", body, makeGeocentric)
+		return "", fmt.Errorf("it is seen from %.60s and not from the Earth; %s", body, geocentricAdvice)
 	}
 	site := setting(preamble, "Center-site name")
 	if site != "" && !strings.EqualFold(site, "GEOCENTRIC") {
-		return "", fmt.Errorf("it is topocentric, for the site '%.60s'; %s", site, makeGeocentric)
+		return "", fmt.Errorf("it is topocentric, for the site '%.60s'; %s", site, geocentricAdvice)
 	}
 	return site, nil
 }

@@ -13,14 +13,14 @@ import (
 )
 
 const (
-	// Horizons gives delta in au or in km under one header. No body that it knows
-	// is this many au away, and none is this few km from the Earth's centre.
-	fewestKilometres = 5000
-	unixJulianDate   = 2440587.5
+	// Horizons gives delta in au or in km, under the same header. A value above this is
+	// in km: no known body is so many au away, or so few km from the Earth's centre.
+	minKilometres  = 5000
+	unixJulianDate = 2440587.5
 )
 
 func (c *columns) row(cells []string) (row Row, err error) {
-	// Cells beyond the header's mean that some have slipped from under their names.
+	// More cells than the header has mean that some cells are in the wrong column.
 	surplus := strings.Join(cells[min(len(c.names), len(cells)):], "")
 	if surplus != "" || len(cells) <= max(c.date, c.julianDate, c.ra, c.dec, c.delta) {
 		return row, fmt.Errorf("it has %d cells, and the header has %d", len(cells), len(c.names))
@@ -40,7 +40,7 @@ func (c *columns) row(cells []string) (row Row, err error) {
 	if err != nil || row.DistanceAU < 1e-6 || row.DistanceAU > 1e13 {
 		return row, fmt.Errorf("delta '%.40s' is not a distance", cells[c.delta])
 	}
-	if row.DistanceAU > fewestKilometres {
+	if row.DistanceAU > minKilometres {
 		row.DistanceAU /= astrometry.KilometresPerAU
 	}
 	return row, nil
@@ -63,9 +63,9 @@ func (c *columns) time(cells []string) (when time.Time, err error) {
 
 var dateSeparators = strings.NewReplacer("-", " ", "/", " ", "T", " ", "Z", "", ",", ".")
 
-// parseDate reads Horizons' dates, and those others that cannot be mistaken.
+// parseDate reads Horizons' dates, and other forms that are not ambiguous.
 func parseDate(text string) (time.Time, error) {
-	plain := strings.Replace(strings.ToUpper(text), "OCT", "Oct", 1) // its T is no separator
+	plain := strings.Replace(strings.ToUpper(text), "OCT", "Oct", 1) // so that its T is not replaced as a separator
 	plain = strings.Join(strings.Fields(dateSeparators.Replace(plain)), " ")
 	for _, day := range []string{"2006 Jan 2", "2006 1 2", "2 Jan 2006"} {
 		for _, clock := range []string{" 15:04", " 15:04:05", ""} {
@@ -74,7 +74,8 @@ func parseDate(text string) (time.Time, error) {
 			}
 		}
 	}
-	return time.Time{}, fmt.Errorf("'%.40s' is not a date such as 2013-Jun-10 00:00 or 2013-06-10 00:00; in a spreadsheet, keep that column as text", text)
+	return time.Time{}, fmt.Errorf("'%.40s' is not a date such as 2013-Jun-10 00:00 or 2013-06-10 00:00; "+
+		"in a spreadsheet, keep that column as text", text)
 }
 
 func (c *columns) direction(cells []string) (sky.Vector, error) {

@@ -19,7 +19,7 @@ var (
 	DemoWind  = hardware.WindFrom(260*sky.Degree, 40*hardware.Knot)
 )
 
-// DemoCelsius is that of the standard atmosphere's stratosphere.
+// DemoCelsius is the temperature of the standard atmosphere's stratosphere.
 const DemoCelsius = -56.5
 
 //go:generate go run ./demo ../../../../assets/flights/demo.misxml

@@ -15,15 +15,15 @@ const (
 	TurnRate      = 0.6 * sky.Degree
 	draftStep     = 10 * time.Second
 	waypointEvery = 5 * time.Minute
-	// acquiring is the part of an observing leg that real plans set aside to find the target.
-	acquiring = 5 * time.Minute
-	// TerminalShare is the share of cruising speed that is made good near an airport.
+	// acquisitionTime is the part of an observing leg that real plans allow for finding the target.
+	acquisitionTime = 5 * time.Minute
+	// TerminalShare is the aircraft's speed near an airport, as a share of its cruising speed.
 	TerminalShare = 0.7
 )
 
-// Draft lays out a plan by flying it, one leg after another with the turns
-// between. It does not judge the plan: the waypoints' elevations say whether a
-// target is in reach.
+// Draft builds a plan by simulating the flight, one leg after another, with the turns
+// between them. It does not check the plan: the waypoints' elevations show whether the
+// telescope can reach a target.
 type Draft struct {
 	Plan Plan
 	// Now is the end of the last leg. Set it to say where and when the flight
@@ -52,17 +52,19 @@ func (d *Draft) Arrive(airport string, site astrometry.Site) {
 
 // Observe adds a leg that keeps a target abeam.
 func (d *Draft) Observe(target Target, length time.Duration) {
-	leg := Leg{Name: target.Name, Kind: scl.LegObserving, Target: &target, Observing: max(length-acquiring, length/2)}
+	leg := Leg{Name: target.Name, Kind: scl.LegObserving, Target: &target, Observing: max(length-acquisitionTime, length/2)}
 	d.fly(leg, func() float64 { return d.abeam(&target).Heading }, d.lasting(length))
 }
 
-// ObserveUntil is Observe with an end, and a time from which the leg counts as observing.
+// ObserveUntil is like Observe, but the leg ends at a given time. The time between from and
+// until counts as observing.
 func (d *Draft) ObserveUntil(name string, target Target, from, until time.Time) {
 	leg := Leg{Name: name, Kind: scl.LegObserving, Target: &target, Observing: until.Sub(from)}
 	d.fly(leg, func() float64 { return d.abeam(&target).Heading }, func(time.Time) time.Duration { return until.Sub(d.Now.Time) })
 }
 
-// Cruise adds a leg on one heading. It lasts a minute, if the turn takes all of its time.
+// Cruise adds a leg on one heading, until a time. The leg lasts at least a minute, even
+// if the turn onto it has used up the time.
 func (d *Draft) Cruise(name string, heading float64, until time.Time) {
 	d.fly(Leg{Name: name, Kind: scl.LegTransit}, func() float64 { return heading }, func(start time.Time) time.Duration {
 		return max(until.Sub(d.Now.Time), d.lasting(time.Minute)(start))
@@ -81,6 +83,7 @@ func (d *Draft) flyTo(leg Leg, site astrometry.Site) {
 	})
 }
 
+// lasting returns a function that gives the time left of a leg with a length.
 func (d *Draft) lasting(length time.Duration) func(time.Time) time.Duration {
 	return func(start time.Time) time.Duration { return length - d.Now.Time.Sub(start) }
 }
@@ -90,21 +93,24 @@ func (d *Draft) fly(leg Leg, heading func() float64, left func(start time.Time) 
 	if len(d.Plan.Legs) > 0 {
 		d.turn(leg.Kind, heading)
 	}
-	leg.Number, leg.Start, leg.Levels = len(d.Plan.Legs)+1, d.Now.Time, []Level{{Metres: d.Feet * hardware.Foot}}
+	leg.Number = len(d.Plan.Legs) + 1
+	leg.Start = d.Now.Time
+	leg.Levels = []Level{{Metres: d.Feet * hardware.Foot}}
 	d.Now.Heading = heading()
-	for remaining := left(leg.Start); remaining > 0 && d.Now.Time.Sub(leg.Start) < longest; remaining = left(leg.Start) {
+	for remaining := left(leg.Start); remaining > 0 && d.Now.Time.Sub(leg.Start) < maxDuration; remaining = left(leg.Start) {
 		d.Now.Heading = heading()
 		if d.Now.Time.Sub(leg.Start)%waypointEvery == 0 {
 			leg.Waypoints = append(leg.Waypoints, d.waypoint(leg.Target))
 		}
 		d.move(leg.Kind, min(remaining, draftStep))
 	}
-	leg.End, leg.Waypoints = d.Now.Time, append(leg.Waypoints, d.waypoint(leg.Target))
+	leg.End = d.Now.Time
+	leg.Waypoints = append(leg.Waypoints, d.waypoint(leg.Target))
 	d.Plan.Legs = append(d.Plan.Legs, leg)
 }
 
 func (d *Draft) turn(kind scl.LegKind, heading func() float64) {
-	// A place inside the turning circle is never faced, so one whole turn is the most.
+	// The aircraft can never face a place inside its turning circle, so stop after one whole turn.
 	for turned := 0.0; turned < 2*math.Pi; turned += TurnRate {
 		remaining := sky.WrapSigned(heading() - d.Now.Heading)
 		if math.Abs(remaining) < TurnRate {
@@ -117,7 +123,8 @@ func (d *Draft) turn(kind scl.LegKind, heading func() float64) {
 
 func (d *Draft) move(kind scl.LegKind, step time.Duration) {
 	track, speed := d.Now.Wind.Carry(d.Now.Heading, d.airspeed(kind))
-	d.Now.Time, d.Now.Site = d.Now.Time.Add(step), d.aloft().Travel(track, speed*step.Seconds())
+	d.Now.Time = d.Now.Time.Add(step)
+	d.Now.Site = d.siteAtAltitude().Travel(track, speed*step.Seconds())
 	d.Now.Site.HeightMetres = 0
 }
 
@@ -129,14 +136,14 @@ func (d *Draft) airspeed(kind scl.LegKind) float64 {
 	return speed
 }
 
-func (d *Draft) aloft() astrometry.Site {
+func (d *Draft) siteAtAltitude() astrometry.Site {
 	site := d.Now.Site
 	site.HeightMetres = d.Feet * hardware.Foot
 	return site
 }
 
 func (d *Draft) abeam(target *Target) hardware.Abeam {
-	return hardware.AbeamOf(hardware.Flight{Time: d.Now.Time, Site: d.aloft()}.Observer(), target.Direction())
+	return hardware.AbeamOf(hardware.Flight{Time: d.Now.Time, Site: d.siteAtAltitude()}.Observer(), target.Direction())
 }
 
 func (d *Draft) waypoint(target *Target) Waypoint {

@@ -11,14 +11,14 @@ import (
 	"mccs/imaging/sky"
 )
 
-// fields converts a plan's values, and keeps the first thing that was wrong.
-type fields struct {
-	// line is 0 in the summary.
+// fieldParser converts a plan's values from text, and keeps the first error.
+type fieldParser struct {
+	// line is the line being read. It is 0 while the plan's summary is read.
 	line int
 	err  error
 }
 
-func (f *fields) fail(format string, args ...any) {
+func (f *fieldParser) fail(format string, args ...any) {
 	if f.err != nil {
 		return
 	}
@@ -28,7 +28,7 @@ func (f *fields) fail(format string, args ...any) {
 	}
 }
 
-func (f *fields) expected(name, text, form string) {
+func (f *fieldParser) expected(name, text, form string) {
 	if text == "" {
 		f.fail("%s is missing; it should be %s", name, form)
 	}
@@ -37,7 +37,7 @@ func (f *fields) expected(name, text, form string) {
 
 func given(text string) bool { return text != "" && !strings.EqualFold(text, "N/A") }
 
-func (f *fields) number(name, text string, low, high float64) float64 {
+func (f *fieldParser) number(name, text string, low, high float64) float64 {
 	value, notation, err := scl.ParseNumber(text)
 	if err != nil || notation != scl.Decimal || value < low || value > high {
 		f.expected(name, text, fmt.Sprintf("a number from %g to %g", low, high))
@@ -47,7 +47,7 @@ func (f *fields) number(name, text string, low, high float64) float64 {
 }
 
 // sexagesimal refuses a plain number, which could be hours or degrees.
-func (f *fields) sexagesimal(name, text string, low, high float64) float64 {
+func (f *fieldParser) sexagesimal(name, text string, low, high float64) float64 {
 	notation, form := scl.DMS, "like -04d04m03.0s"
 	if high == 24 {
 		notation, form = scl.HMS, "like 12h53m04.81s"
@@ -59,7 +59,7 @@ func (f *fields) sexagesimal(name, text string, low, high float64) float64 {
 	return value
 }
 
-func (f *fields) date(name, text string) time.Time {
+func (f *fieldParser) date(name, text string) time.Time {
 	for _, layout := range []string{time.RFC3339, "2006-Jan-2 15:04:05", time.DateTime, "2006-01-02T15:04:05"} {
 		// These are the years in which the mission clock can run.
 		if when, err := time.Parse(layout, strings.TrimSuffix(text, " UTC")); err == nil && when.Year() >= 1972 && when.Year() <= 2037 {
@@ -70,7 +70,7 @@ func (f *fields) date(name, text string) time.Time {
 	return time.Time{}
 }
 
-func (f *fields) duration(name, text string) time.Duration {
+func (f *fieldParser) duration(name, text string) time.Duration {
 	hours, notation, err := scl.ParseNumber(text)
 	if err != nil || notation != scl.Colons || hours < 0 || hours > 24 {
 		f.expected(name, text, "hh:mm:ss")
@@ -79,10 +79,11 @@ func (f *fields) duration(name, text string) time.Duration {
 	return time.Duration(hours * float64(time.Hour)).Round(time.Second)
 }
 
-// timeOfDay returns the first such time from take-off on, so that a flight can cross midnight.
-func (f *fields) timeOfDay(name, text string, takeoff time.Time) time.Time {
+// timeOfDay reads hh:mm:ss, and returns the first moment from take-off on that has this
+// time of day. A flight can therefore cross midnight.
+func (f *fieldParser) timeOfDay(name, text string, takeoff time.Time) time.Time {
 	const day = 24 * time.Hour
-	earliest := takeoff.Add(-slack)
+	earliest := takeoff.Add(-timeTolerance)
 	when := earliest.Truncate(day).Add(f.duration(name, text))
 	if when.Before(earliest) {
 		when = when.Add(day)
@@ -92,8 +93,9 @@ func (f *fields) timeOfDay(name, text string, takeoff time.Time) time.Time {
 
 var coordinateForm = regexp.MustCompile(`^([NSEW]) ?(\d{1,3}) +([0-5]?\d(?:\.\d*)?)$`)
 
-// coordinate reads degrees and minutes. The second of the two letters is negative.
-func (f *fields) coordinate(name, text, letters string, limit float64) float64 {
+// coordinate reads degrees and minutes. letters is "NS" or "EW"; the second letter means
+// a negative angle.
+func (f *fieldParser) coordinate(name, text, letters string, limit float64) float64 {
 	if parts := coordinateForm.FindStringSubmatch(strings.ToUpper(text)); parts != nil {
 		degrees := f.number(name, parts[2], 0, 999) + f.number(name, parts[3], 0, 60)/60
 		if side := strings.Index(letters, parts[1]); side >= 0 && degrees <= limit {
@@ -104,17 +106,19 @@ func (f *fields) coordinate(name, text, letters string, limit float64) float64 {
 	return 0
 }
 
-func (f *fields) wind(text string) hardware.Wind {
+func (f *fieldParser) wind(text string) hardware.Wind {
 	if !given(text) {
 		return hardware.Wind{}
 	}
 	from, knots, _ := strings.Cut(text, "/")
-	return hardware.WindFrom(f.number("the wind's direction", from, 0, 360)*sky.Degree, f.number("the wind's speed", knots, 0, 250)*hardware.Knot)
+	direction := f.number("the wind's direction", from, 0, 360) * sky.Degree
+	speed := f.number("the wind's speed", knots, 0, 250) * hardware.Knot
+	return hardware.WindFrom(direction, speed)
 }
 
-// levels reads "39000/60/41000/180/43000 ft": heights, each but the last with the
-// minutes that are spent at it. Real plans' water vapour falls at those times.
-func (f *fields) levels(text string) (levels []Level) {
+// levels reads "39000/60/41000/180/43000 ft". Each height but the last is followed by the
+// minutes that are spent at it. Real plans confirm this: their water vapour falls at those times.
+func (f *fieldParser) levels(text string) (levels []Level) {
 	parts := strings.Split(strings.TrimRight(strings.TrimSuffix(strings.ToLower(text), "ft"), " /"), "/")
 	if len(parts)%2 == 0 {
 		f.expected("the altitude", text, "like 39000 ft or 39000/20/41000 ft")

@@ -8,8 +8,8 @@ import (
 	"strings"
 )
 
-// The lines of a .mis, once each run of spaces is one. Long names push the
-// columns to the right, so values are found by their labels.
+// These match the lines of a .mis, after each run of spaces has been reduced to one. Long
+// names push the columns to the right, so values are found by their labels.
 var (
 	misLeg      = regexp.MustCompile(`(?i)^Leg (\d+) ?\((.*)\) ?Start: ?(\S*) Leg Dur: ?(\S*) (?:Req\. )?Alt\.?: ?([^"]*)`)
 	misLegStart = regexp.MustCompile(`(?i)^Leg \d+ ?\(.*Start:`)
@@ -17,8 +17,8 @@ var (
 	misDate     = regexp.MustCompile(`(?i)^Takeoff: ?(.*)`)
 )
 
-// labelled returns the word after a label, or "".
-func labelled(line, label string) string {
+// wordAfter returns the word after a label, or "".
+func wordAfter(line, label string) string {
 	for i := range len(line) - len(label) + 1 {
 		if strings.EqualFold(line[i:i+len(label)], label) {
 			word, _, _ := strings.Cut(strings.TrimSpace(line[i+len(label):]), " ")
@@ -34,14 +34,14 @@ func startsWith(line, label string) bool {
 
 // misScanner walks a .mis line by line.
 type misScanner struct {
-	plan writtenPlan
-	// inRemarks is set in a comment or a list of airspace, whose text means nothing to us.
+	plan rawPlan
+	// inRemarks is set in a comment or a list of airspace, whose text is ignored.
 	inRemarks bool
 	// columns is nil outside a table of waypoints.
 	columns []string
 }
 
-func scanMis(text string) (*writtenPlan, error) {
+func scanMis(text string) (*rawPlan, error) {
 	var s misScanner
 	for i, line := range strings.Split(text, "\n") {
 		if err := s.scan(i+1, strings.Join(strings.Fields(line), " ")); err != nil {
@@ -60,10 +60,11 @@ func (s *misScanner) scan(number int, line string) error {
 			return fmt.Errorf("'%.80s' should be like 'Leg 7 (name) Start: 05:30:40 Leg Dur: 00:57:00 Alt.: 39000 ft'", line)
 		}
 		s.inRemarks, s.columns = false, nil
-		s.plan.legs = append(s.plan.legs, writtenLeg{
-			line: number, number: parts[1], name: strings.TrimSpace(parts[2]), start: parts[3], duration: parts[4], altitude: strings.TrimSpace(parts[5]),
+		s.plan.legs = append(s.plan.legs, rawLeg{
+			line: number, number: parts[1], name: strings.TrimSpace(parts[2]),
+			start: parts[3], duration: parts[4], altitude: strings.TrimSpace(parts[5]),
 		})
-	case len(s.plan.legs) > 0 && startsWith(line, "UTC ") && labelled(line, "Latitude") != "":
+	case len(s.plan.legs) > 0 && startsWith(line, "UTC ") && wordAfter(line, "Latitude") != "":
 		s.inRemarks, s.columns = false, strings.Fields(strings.ToLower(line))
 	case startsWith(line, "Comment:") || startsWith(line, "***") && s.columns != nil:
 		s.inRemarks = true
@@ -83,20 +84,21 @@ func (s *misScanner) summary(line string) {
 	if parts := misDate.FindStringSubmatch(line); parts != nil {
 		p.takeoff = parts[1]
 	}
-	p.mach, p.legCount = cmp.Or(labelled(line, "Mach:"), p.mach), cmp.Or(labelled(line, "Legs:"), p.legCount)
+	p.mach = cmp.Or(wordAfter(line, "Mach:"), p.mach)
+	p.legCount = cmp.Or(wordAfter(line, "Legs:"), p.legCount)
 	switch {
 	case startsWith(line, "Filename:"): // older plans have no other name
-		p.name = strings.TrimSuffix(labelled(line, "Filename:"), ".mis")
+		p.name = strings.TrimSuffix(wordAfter(line, "Filename:"), ".mis")
 	case startsWith(line, "Flight Plan ID:"):
 		p.name = cmp.Or(strings.TrimSpace(line[len("Flight Plan ID:"):]), p.name)
 	case startsWith(line, "Airport:"):
-		p.from = labelled(line, "Airport:")
+		p.from = wordAfter(line, "Airport:")
 	case startsWith(line, "Landing:"):
-		p.to = labelled(line, "Airport:")
+		p.to = wordAfter(line, "Airport:")
 	}
 }
 
-func (s *misScanner) leg() *writtenLeg { return &s.plan.legs[len(s.plan.legs)-1] }
+func (s *misScanner) leg() *rawLeg { return &s.plan.legs[len(s.plan.legs)-1] }
 
 func (s *misScanner) detail(line string) error {
 	leg := s.leg()
@@ -112,7 +114,7 @@ func (s *misScanner) detail(line string) error {
 		}
 		leg.target, leg.ra, leg.dec, leg.equinox = strings.TrimSpace(parts[1]), parts[2], parts[3], parts[4]
 	default:
-		leg.observing = cmp.Or(labelled(line, "Obs Dur:"), leg.observing)
+		leg.observing = cmp.Or(wordAfter(line, "Obs Dur:"), leg.observing)
 	}
 	return nil
 }
@@ -129,7 +131,8 @@ func (s *misScanner) waypoint(number int, line string) error {
 			width = 2 // degrees and minutes
 		}
 		width = min(width, len(words))
-		cells[i], words = strings.Join(words[:width], " "), words[width:]
+		cells[i] = strings.Join(words[:width], " ")
+		words = words[width:]
 	}
 	cell := func(column string) string {
 		if i := slices.Index(s.columns, column); i >= 0 {
@@ -137,7 +140,7 @@ func (s *misScanner) waypoint(number int, line string) error {
 		}
 		return ""
 	}
-	s.leg().waypoints = append(s.leg().waypoints, writtenWaypoint{
+	s.leg().waypoints = append(s.leg().waypoints, rawWaypoint{
 		number, cell("utc"), cell("thdg"), cell("latitude"), cell("longitude"), cell("wind_d/s"), cell("temp"), cell("elev"), cell("rof"),
 	})
 	return nil

@@ -6,7 +6,7 @@ import (
 	"mccs/engine/internal/text/textfile"
 )
 
-func scanXML(text string) (*writtenPlan, error) {
+func scanXML(text string) (*rawPlan, error) {
 	root, err := textfile.ParseXML(text)
 	if err != nil {
 		return nil, err
@@ -14,7 +14,7 @@ func scanXML(text string) (*writtenPlan, error) {
 	if !root.Is("FlightPlan") {
 		return nil, root.Errorf("expected <FlightPlan>, found <%s>", root.Name)
 	}
-	plan := &writtenPlan{
+	plan := &rawPlan{
 		name: root.Attr("Id"), from: root.Attr("DepartureAirport"), to: root.Attr("ArrivalAirport"),
 		takeoff: root.Attr("DepartureTime"), mach: root.Attr("Mach"), legCount: root.Attr("LegCount"),
 	}
@@ -26,16 +26,17 @@ func scanXML(text string) (*writtenPlan, error) {
 	return plan, nil
 }
 
-func scanXMLLeg(e *textfile.Element) writtenLeg {
+func scanXMLLeg(e *textfile.Element) rawLeg {
 	text := func(name string) string { return strings.Join(strings.Fields(child(e, name).Text), " ") }
-	leg := writtenLeg{
+	leg := rawLeg{
 		line: e.Line, number: e.Attr("id"), name: text("Name"), start: text("Start"), duration: text("Duration"), altitude: text("Alt"),
 		departs: strings.EqualFold(e.Attr("type"), "Departure"), arrives: strings.EqualFold(e.Attr("type"), "Arrival"),
 		target: text("Target"), ra: text("RA"), dec: text("Dec"), equinox: text("Equinox"), observing: text("ObsDur"),
 	}
 	for _, w := range child(e, "WayPoints").Children {
-		leg.waypoints = append(leg.waypoints, writtenWaypoint{
-			w.Line, w.Attr("UTC"), w.Attr("THdg"), w.Attr("Latitude"), w.Attr("Longitude"), w.Attr("WindDirSpeed"), w.Attr("Temp"), w.Attr("Elev"), w.Attr("ROF"),
+		leg.waypoints = append(leg.waypoints, rawWaypoint{
+			line: w.Line, utc: w.Attr("UTC"), heading: w.Attr("THdg"), latitude: w.Attr("Latitude"), longitude: w.Attr("Longitude"),
+			wind: w.Attr("WindDirSpeed"), temp: w.Attr("Temp"), elev: w.Attr("Elev"), rof: w.Attr("ROF"),
 		})
 	}
 	return leg

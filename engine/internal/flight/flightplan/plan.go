@@ -57,7 +57,7 @@ func (t *Target) Direction() sky.Vector { return sky.Direction(t.RA, t.Dec) }
 // Waypoint is where the aircraft is meant to be at a time, and the weather there.
 type Waypoint struct {
 	Time time.Time
-	// Site has no height: that is the leg's.
+	// Site has no height. The leg's Levels give that.
 	Site    astrometry.Site
 	Heading float64
 	Wind    hardware.Wind
@@ -90,8 +90,8 @@ func (p *Plan) IndexAt(when time.Time) int {
 	return i
 }
 
-// DefaultStart returns the middle of the first observing leg; failing that, of the
-// first setup leg, or of the flight.
+// DefaultStart returns the middle of the first observing leg. If there is none, it returns
+// the middle of the first setup leg, or else of the flight.
 func (p *Plan) DefaultStart() time.Time {
 	start, end := p.Start(), p.Last().End
 	for _, kind := range []scl.LegKind{scl.LegSetup, scl.LegObserving} {
@@ -102,7 +102,7 @@ func (p *Plan) DefaultStart() time.Time {
 	return start.Add(end.Sub(start) / 2).Truncate(time.Second)
 }
 
-// At interpolates the track and the weather. It holds them still beyond the plan's ends.
+// At interpolates the track and the weather. Outside the plan it gives those of the nearer end.
 func (p *Plan) At(when time.Time) Waypoint {
 	i := p.IndexAt(when)
 	points := p.Legs[i].Waypoints
@@ -151,7 +151,8 @@ func (p *Plan) Wire() scl.Plan {
 		}
 		for _, w := range leg.Waypoints {
 			out.Track = append(out.Track, scl.PlanPoint{
-				Time: w.Time, LatitudeDeg: degrees(w.Site.Latitude), LongitudeDeg: degrees(w.Site.Longitude), ElevationDeg: degrees(w.Elevation),
+				Time: w.Time, LatitudeDeg: degrees(w.Site.Latitude), LongitudeDeg: degrees(w.Site.Longitude),
+				ElevationDeg: degrees(w.Elevation),
 			})
 		}
 		wire.Legs = append(wire.Legs, out)

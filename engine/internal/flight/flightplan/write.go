@@ -13,7 +13,11 @@ import (
 )
 
 var xmlLegTypes = map[scl.LegKind]string{
-	scl.LegDeparture: "Departure", scl.LegTransit: "Absolute", scl.LegSetup: "Observation", scl.LegObserving: "Observation", scl.LegArrival: "Arrival",
+	scl.LegDeparture: "Departure",
+	scl.LegTransit:   "Absolute",
+	scl.LegSetup:     "Observation",
+	scl.LegObserving: "Observation",
+	scl.LegArrival:   "Arrival",
 }
 
 // XML returns the plan as a .misxml, with the fields that Parse reads.
@@ -22,7 +26,8 @@ func (p *Plan) XML() string {
 	put := func(format string, args ...any) { fmt.Fprintf(&out, format+"\n", args...) }
 	escape := textfile.EscapeXML
 	put(`<?xml version="1.0" encoding="UTF-8"?>`)
-	put(`<FlightPlan Id="%s" DepartureAirport="%s" ArrivalAirport="%s" LegCount="%d" Mach="%g"`, escape(p.Name), escape(p.From), escape(p.To), len(p.Legs), p.Mach)
+	put(`<FlightPlan Id="%s" DepartureAirport="%s" ArrivalAirport="%s" LegCount="%d" Mach="%g"`,
+		escape(p.Name), escape(p.From), escape(p.To), len(p.Legs), p.Mach)
 	put(`  DepartureTime="%s" ArrivalTime="%s">`, p.Start().Format(time.RFC3339), p.Last().End.Format(time.RFC3339))
 	put("<Legs>")
 	for _, leg := range p.Legs {
@@ -65,7 +70,8 @@ func formatWaypoint(w Waypoint) string {
 		sight = fmt.Sprintf(`Elev="%.1f" ROF="%.1f"`, w.Elevation/sky.Degree, w.ROF/sky.Degree)
 	}
 	return fmt.Sprintf(`UTC="%s" THdg="%.1f" Latitude="%s" Longitude="%s" WindDirSpeed="%03.0f/%03.0f" Temp="%g" %s`,
-		w.Time.Format(time.TimeOnly), w.Heading/sky.Degree, formatCoordinate(w.Site.Latitude, "NS", 2), formatCoordinate(w.Site.Longitude, "EW", 3),
+		w.Time.Format(time.TimeOnly), w.Heading/sky.Degree,
+		formatCoordinate(w.Site.Latitude, "NS", 2), formatCoordinate(w.Site.Longitude, "EW", 3),
 		from/sky.Degree, speed/hardware.Knot, math.Round(w.Celsius*10)/10, sight)
 }
 

@@ -5,11 +5,11 @@ import (
 	"sort"
 )
 
-// mostSpans bounds the record. Older spans keep their time, but a later report
-// that reaches back over them counts again.
-const mostSpans = 4096
+// maxSpans limits how many spans are kept. The time of a dropped span stays in the total,
+// but is counted twice if a later report overlaps it.
+const maxSpans = 4096
 
-// span is a stretch of Unix time, of which a share was spent on the sky.
+// span is a period of Unix time. Duty is the share of it that was spent integrating.
 type span struct {
 	Start float64 `json:"start"`
 	End   float64 `json:"end"`
@@ -28,6 +28,7 @@ func (c *coverage) add(s span) {
 	first := sort.Search(len(c.Spans), func(i int) bool { return c.Spans[i].End > s.Start })
 	last := sort.Search(len(c.Spans), func(i int) bool { return c.Spans[i].Start >= s.End })
 	var pieces []span
+	// put appends a piece whose duty cycle changes from was to duty, and adds the gain to the total.
 	put := func(start, end, was, duty float64) {
 		if end <= start {
 			return
@@ -49,10 +50,10 @@ func (c *coverage) add(s span) {
 	}
 	put(at, s.End, 0, s.Duty)
 	c.Spans = slices.Replace(c.Spans, first, max(first, last), pieces...)
-	c.Spans = c.Spans[max(len(c.Spans)-mostSpans, 0):]
+	c.Spans = c.Spans[max(len(c.Spans)-maxSpans, 0):]
 }
 
-// addOutside adds what lies outside some gaps, which are in order.
+// addOutside adds the parts of a span that lie outside some gaps. The gaps are in order.
 func (c *coverage) addOutside(s span, gaps []span) {
 	for _, gap := range gaps {
 		if gap.End > s.Start && gap.Start < s.End {

@@ -9,19 +9,19 @@ import (
 )
 
 const (
-	mostSources = 1000
-	mostFaults  = 1000
-	// latestSeconds is the year 2100: more is not a Unix time in seconds.
-	latestSeconds = 4102444800
+	maxSources = 1000
+	maxFaults  = 1000
+	// maxUnixSeconds is the year 2100. A larger number cannot be a Unix time in seconds.
+	maxUnixSeconds = 4102444800
 )
 
-// integrations is what the instrument has said and not yet finished saying.
+// integrations is the state of the instrument's integrations and reports that are in progress.
 type integrations struct {
 	// integrating holds the numbers of the sources that have started.
 	integrating []int
 	// partial gathers a report that comes in several commands.
 	partial report
-	// faults are the past spans with the instrument's flag at fault.
+	// faults are the past spans in which the instrument's flag showed a fault.
 	faults     []span
 	faultSince float64
 }
@@ -29,9 +29,12 @@ type integrations struct {
 // report holds the values of coord.si that were set, and nil for the others.
 type report struct{ exptime, start, end *float64 }
 
-// hearSet checks everything before it changes anything.
-func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
-	r, md, to, si, integ, heard := m.partial, m.md, m.to, m.si, -1, false
+// onSet handles a set of the status flags or of coord.si. It checks every value before it
+// changes anything.
+func (m *Metrics) onSet(call *command.Call, changes []command.Change) error {
+	md, to, si := m.md, m.to, m.si
+	integ := -1 // stays so unless si.integ is set
+	relevant := false
 	var fresh report
 	for _, change := range changes {
 		value := change.Value.Float()
@@ -45,8 +48,9 @@ func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
 			si = int(value)
 		case "coord.si.integ":
 			integ = int(value)
-			if integ < 0 || integ%10 > 1 || integ/10 >= mostSources {
-				return command.Invalid("si.integ: %d is not ten times a source's number, from 0 to %d, plus 1 to start or 0 to end", integ, mostSources-1)
+			if integ < 0 || integ%10 > 1 || integ/10 >= maxSources {
+				return command.Invalid("si.integ: %d is not ten times a source's number, from 0 to %d, plus 1 to start or 0 to end",
+					integ, maxSources-1)
 			}
 		case "coord.si.exptime":
 			seconds = &fresh.exptime
@@ -57,19 +61,20 @@ func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
 		default:
 			continue
 		}
-		heard = true
+		relevant = true
 		if seconds != nil {
-			if !(value >= 0 && value <= latestSeconds) {
-				return command.Invalid("si.%s: %g is not from 0 to %d seconds", change.Item.Def.Name, value, int64(latestSeconds))
+			if !(value >= 0 && value <= maxUnixSeconds) {
+				return command.Invalid("si.%s: %g is not from 0 to %d seconds", change.Item.Def.Name, value, int64(maxUnixSeconds))
 			}
 			*seconds = &value
 		}
 	}
-	if !heard {
+	if !relevant {
 		return nil
 	}
 	now := m.loop.Now()
 	starts, ends := integ%10 == 1, integ%10 == 0
+	r := m.partial
 	if starts {
 		r = report{}
 	}
@@ -87,7 +92,8 @@ func (m *Metrics) hearSet(call *command.Call, changes []command.Change) error {
 		m.partial = report{}
 		m.count(call, *r.exptime, r.start, *cmp.Or(r.end, new(mission.UnixSeconds(now))))
 	}
-	m.unsaved, m.saveGap = true, integrationSavePeriod
+	m.unsaved = true
+	m.saveGap = integrationSavePeriod
 	m.saveIfDue()
 	m.publish(now)
 	return nil
@@ -99,7 +105,7 @@ func (m *Metrics) setInstrumentFlag(flag int, now float64) {
 	case flag == flagFault:
 		m.faultSince = now
 	case m.si == flagFault:
-		m.faults = append(m.faults[max(len(m.faults)-mostFaults, 0):], span{Start: m.faultSince, End: now})
+		m.faults = append(m.faults[max(len(m.faults)-maxFaults, 0):], span{Start: m.faultSince, End: now})
 	}
 	m.si = flag
 }

@@ -16,20 +16,20 @@ import (
 const (
 	flagFault   = 1
 	flagTurning = 2
-	// flagGo is On leg, Ready or Observing, by whose flag it is.
+	// flagGo means On leg, Ready or Observing, depending on whose flag it is.
 	flagGo = 3
 )
 
 const (
 	recordKey = "mission"
-	// longestMission parts two flights that have the same mission ID, or none.
-	longestMission = 24 * time.Hour
-	// Real times. Hours are saved now and then, and integrations almost at once.
+	// maxMissionGap separates two flights that have the same mission ID, or none.
+	maxMissionGap = 24 * time.Hour
+	// These are in real time. Hours are saved now and then, and integrations almost at once.
 	hoursSavePeriod       = 10 * time.Second
 	integrationSavePeriod = time.Second
 )
 
-// record is what outlives the engine.
+// record is what is saved across restarts of the engine.
 type record struct {
 	Mission   string        `json:"mission"`
 	Since     time.Time     `json:"since"`
@@ -49,23 +49,26 @@ type Metrics struct {
 	saved  store.Bucket[record]
 	w      *housekeeping.Writer
 
+	// md, to and si are the obsstat flags of the mission director, the telescope operator
+	// and the science instrument.
 	md, to, si int
-	flown      time.Duration
+	// elapsed is the loop's Elapsed at the last step.
+	elapsed time.Duration
 	integrations
 
 	unsaved bool
 	savedAt time.Time
-	// saveGap is how long after savedAt what is unsaved may wait.
+	// saveGap is how long after savedAt the next save is due.
 	saveGap    time.Duration
 	saveFailed bool
 }
 
-// Start carries on the totals of the same mission, or begins new ones. Call it
-// after every other hook on coord.set has been added, since those may refuse.
+// Start continues the totals of the same mission, or begins new ones. Call it after
+// every other hook on coord.set has been added, because those may refuse the command.
 func Start(router *command.Router, alerts *alert.Center, missionID string) (*Metrics, error) {
 	m := &Metrics{
 		loop: router.Loop, alerts: alerts, saved: store.NewBucket[record](router.Store, "metrics"),
-		w: router.Tree.Writer("metrics.totals"), flown: router.Loop.Elapsed(),
+		w: router.Tree.Writer("metrics.totals"), elapsed: router.Loop.Elapsed(),
 	}
 	records, err := m.saved.All()
 	if err != nil {
@@ -73,12 +76,13 @@ func Start(router *command.Router, alerts *alert.Center, missionID string) (*Met
 	}
 	now := m.loop.Now()
 	m.record = records[recordKey]
-	if m.Mission != missionID || now.Sub(m.Until).Abs() > longestMission {
+	if m.Mission != missionID || now.Sub(m.Until).Abs() > maxMissionGap {
 		m.record = record{Mission: missionID, Since: now, Until: now}
 	}
-	router.OnSet("coord", m.hearSet)
+	router.OnSet("coord", m.onSet)
 	router.Handle("metrics.reset", func(*command.Call) error {
-		m.record, m.unsaved = record{Mission: missionID, Since: m.loop.Now(), Until: m.loop.Now()}, true
+		m.record = record{Mission: missionID, Since: m.loop.Now(), Until: m.loop.Now()}
+		m.unsaved = true
 		m.w.Unset("last_duty_cycle")
 		m.publish(m.Until)
 		return m.Save()
@@ -93,15 +97,18 @@ func (m *Metrics) researching() bool { return m.md == flagTurning || m.md == fla
 func (m *Metrics) doingScience() bool { return m.md == flagGo && m.to == flagGo }
 
 func (m *Metrics) step(now time.Time) {
-	// Time that the clock jumps over is not flown.
-	step := m.loop.Elapsed() - m.flown
-	m.flown += step
-	if now.Before(m.Until) { // the same times will come again, and count again
-		m.Collected.Spans, m.faults, m.faultSince = nil, nil, mission.UnixSeconds(now)
+	// Elapsed leaves out the time that the clock jumps over.
+	step := m.loop.Elapsed() - m.elapsed
+	m.elapsed += step
+	if now.Before(m.Until) { // the clock has jumped back, so the same times must be able to count again
+		m.Collected.Spans = nil
+		m.faults = nil
+		m.faultSince = mission.UnixSeconds(now)
 	}
 	m.Until = now
 	if m.researching() {
-		m.Research, m.unsaved = m.Research+step, true
+		m.Research += step
+		m.unsaved = true
 	}
 	if m.doingScience() {
 		m.Science += step
@@ -126,7 +133,9 @@ func (m *Metrics) Save() error {
 		return nil
 	}
 	err := m.saved.Put(recordKey, m.record)
-	m.unsaved, m.savedAt, m.saveGap = err != nil, time.Now(), hoursSavePeriod
+	m.unsaved = err != nil
+	m.savedAt = time.Now()
+	m.saveGap = hoursSavePeriod
 	return err
 }
 

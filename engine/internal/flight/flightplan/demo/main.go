@@ -29,8 +29,8 @@ func target(name string, ra, dec float64) flightplan.Target {
 	return flightplan.Target{Name: name, RA: ra * sky.Degree, Dec: dec * sky.Degree}
 }
 
-// demo moves the start of the Pleiades leg until the aircraft passes the place
-// where the engine joins the flight, at the time when it does.
+// demo returns the demo flight. It adjusts the start of the Pleiades leg until the
+// aircraft is at DemoSite at the time DemoStart.
 func demo() *flightplan.Plan {
 	entry := place(31.2, -120)
 	var plan *flightplan.Plan
@@ -49,7 +49,8 @@ func night(entry astrometry.Site) *flightplan.Plan {
 		Wind: hardware.WindFrom(250*sky.Degree, 8*hardware.Knot), Celsius: 7,
 	}}
 	d.Depart("KPMD")
-	d.Feet, d.Now.Wind, d.Now.Celsius = 38000, flightplan.DemoWind, flightplan.DemoCelsius
+	d.Feet = 38000
+	d.Now.Wind, d.Now.Celsius = flightplan.DemoWind, flightplan.DemoCelsius
 	d.FlyTo("Climb", place(32.4, -120.6))
 	d.Observe(target("Orion Nebula", 83.81860, -5.38968), 55*time.Minute)
 	d.Feet = 39000

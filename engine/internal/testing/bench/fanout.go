@@ -14,7 +14,7 @@ const (
 	// burst is how many updates are sent before the publisher waits for them all to
 	// arrive. It is small enough that neither server drops any.
 	burst = 5000
-	// payload is what both deliver. Only it has a #, so counting those counts deliveries.
+	// payload is what both servers deliver. No other text has a #, so each # is one delivery.
 	payload = "#0123456789abcdefghijklmnopqrstu"
 )
 
@@ -43,8 +43,10 @@ func benchFanout() error {
 	if err := errors.Join(err, natsErr); err != nil {
 		return err
 	}
-	mccsSide.updates, mccsSide.final = strings.Repeat(`2 coord.set file="`+payload+"\"\n", burst)+"3 alive\n", "3 :"
-	natsSide.updates, natsSide.final = strings.Repeat(fmt.Sprintf("PUB coord.file %d\r\n%s\r\n", len(payload), payload), burst)+"PING\r\n", "PONG"
+	mccsSide.updates = strings.Repeat(`2 coord.set file="`+payload+"\"\n", burst) + "3 alive\n"
+	mccsSide.final = "3 :"
+	natsSide.updates = strings.Repeat(fmt.Sprintf("PUB coord.file %d\r\n%s\r\n", len(payload), payload), burst) + "PING\r\n"
+	natsSide.final = "PONG"
 	m, err := alternate(mccsSide.rate, natsSide.rate)
 	if err != nil {
 		return err
@@ -65,7 +67,8 @@ func newBroadcast(s *server, greeting, greeted, subscription, subscribed string)
 
 // rate returns deliveries a second over one round.
 func (b *broadcast) rate() (float64, error) {
-	began, bursts := time.Now(), 0
+	began := time.Now()
+	bursts := 0
 	for ; time.Since(began) < *span; bursts++ {
 		errs := make([]error, len(b.subscribers)+1)
 		var readers sync.WaitGroup

@@ -27,7 +27,7 @@ func roundTrips(links []link, requests []string, lastLine string) ([]float64, er
 	return slices.Concat(times...), errors.Join(errs...)
 }
 
-// respellings returns more ways to write one get than a session keeps reports for.
+// respellings returns one get command, written in more ways than a session's cache of reports holds.
 func respellings() (requests []string) {
 	for spaces := range 20 {
 		requests = append(requests, "2 get list=coord.lst"+strings.Repeat(" ", spaces+1)+"\n")
@@ -37,7 +37,7 @@ func respellings() (requests []string) {
 
 func benchGet() error {
 	const get = "2 get list=coord.lst\n"
-	contenders := []struct {
+	candidates := []struct {
 		start                             func() (*server, error)
 		greeting, greeted, request, reply string
 	}{
@@ -46,7 +46,7 @@ func benchGet() error {
 		{startEcho, get, "2 get", get, "2 get"},
 	}
 	var links [][]link
-	for _, c := range contenders {
+	for _, c := range candidates {
 		s, err := c.start()
 		if err != nil {
 			return err
@@ -61,11 +61,11 @@ func benchGet() error {
 	for _, clients := range []int{1, 40} {
 		median := func(i int, requests ...string) func() (float64, error) {
 			return func() (float64, error) {
-				times, err := roundTrips(links[i][:clients], requests, contenders[i].reply)
+				times, err := roundTrips(links[i][:clients], requests, candidates[i].reply)
 				return quantile(times, 0.5), err
 			}
 		}
-		m, err := alternate(median(0, get), median(1, contenders[1].request), median(2, get), median(0, respellings()...))
+		m, err := alternate(median(0, get), median(1, candidates[1].request), median(2, get), median(0, respellings()...))
 		if err != nil {
 			return err
 		}

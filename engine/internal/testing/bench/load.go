@@ -14,12 +14,13 @@ import (
 // load is what the engine is asked to carry.
 type load struct{ sessions, items, positions int }
 
-// tenHertzItems returns so many items that update ten times a second. Each session
-// has a list of its own, so that none share a formatted report.
+// tenHertzItems returns count items that update ten times a second. Each session gets
+// a different list, so that no two share a formatted report.
 func tenHertzItems(count, session int) string {
 	var items []string
+	const fields = "ra dec vpa alt azim el xel los xsi ysi xwfi ywfi xffi yffi xfpi yfpi irf_u irf_v irf_w epoch"
 	for _, position := range strings.Fields("sibs tabs actual desired cmded wfi_fov ffi_fov fpi_fov chop_ref leg_target") {
-		for _, field := range strings.Fields("ra dec vpa alt azim el xel los xsi ysi xwfi ywfi xffi yffi xfpi yfpi irf_u irf_v irf_w epoch") {
+		for _, field := range strings.Fields(fields) {
 			items = append(items, "coord.pos."+position+"."+field)
 		}
 	}
@@ -66,13 +67,14 @@ func benchLoad() error {
 	}
 	all := slices.Concat(times...)
 	p99 := quantile(all, 0.99)
-	fmt.Printf("acknowledgement, 400 sessions of 20 items at 10 Hz: median %.2f ms, p99 %.2f ms of %d; %.3f × the ICD's 100 ms (at most 0.1: %s)\n",
+	fmt.Printf("acknowledgement, 400 sessions of 20 items at 10 Hz: median %.2f ms, p99 %.2f ms of %d; "+
+		"%.3f × the ICD's 100 ms (at most 0.1: %s)\n",
 		quantile(all, 0.5), p99, len(all), p99/100, verdict(p99 <= 10))
 	return nil
 }
 
-// timeAcknowledgements reads its subscription all the while, and sends at random
-// moments, so that commands meet every phase of the 10 Hz burst.
+// timeAcknowledgements measures how long commands wait to be acknowledged, while it keeps
+// reading the subscription. It sends at random moments, to cover every phase of the 10 Hz burst.
 func (l link) timeAcknowledgements(end time.Time, random *rand.Rand) (milliseconds []float64, err error) {
 	_ = l.SetDeadline(end.Add(time.Minute))
 	acknowledged := make(chan time.Time, 1)
@@ -84,7 +86,11 @@ func (l link) timeAcknowledgements(end time.Time, random *rand.Rand) (millisecon
 			}
 		}
 	}()
-	for time.Sleep(time.Duration(random.Int64N(2e9))); time.Now().Before(end); time.Sleep(time.Duration(random.Int64N(2e9))) {
+	for {
+		time.Sleep(time.Duration(random.Int64N(2e9)))
+		if !time.Now().Before(end) {
+			break
+		}
 		began := time.Now()
 		if _, err := io.WriteString(l, "4 coord.alive\n"); err != nil {
 			return nil, err
@@ -143,6 +149,7 @@ func benchIdle() error {
 	if err := errors.Join(err, usageErr); err != nil {
 		return err
 	}
-	fmt.Printf("no client: %.3f core (at most 0.15: %s), %.0f MB (at most 100: %s)\n", cores, verdict(cores <= 0.15), resident, verdict(resident <= 100))
+	fmt.Printf("no client: %.3f core (at most 0.15: %s), %.0f MB (at most 100: %s)\n",
+		cores, verdict(cores <= 0.15), resident, verdict(resident <= 100))
 	return nil
 }

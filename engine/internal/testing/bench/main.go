@@ -45,12 +45,12 @@ func main() {
 	}
 }
 
-// alternate measures each contender in turn, round after round, so that a change
-// in the machine's load falls on all alike. It returns each one's median.
-func alternate(contenders ...func() (float64, error)) ([]float64, error) {
-	results := make([][]float64, len(contenders))
+// alternate measures each candidate in turn, round after round, so that a change in the
+// machine's load affects all alike. It returns each one's median.
+func alternate(candidates ...func() (float64, error)) ([]float64, error) {
+	results := make([][]float64, len(candidates))
 	for range *rounds {
-		for i, measure := range contenders {
+		for i, measure := range candidates {
 			result, err := measure()
 			if err != nil {
 				return nil, err

@@ -102,7 +102,8 @@ func serveEcho(address string) error {
 		var conn net.Conn
 		conn, err = listener.Accept()
 		if err == nil {
-			go func() { _, _ = io.Copy(struct{ io.Writer }{conn}, struct{ io.Reader }{conn}) }() // wrapped, to forgo splice
+			// The wrappers keep io.Copy from using splice, so that the data pass through this process.
+			go func() { _, _ = io.Copy(struct{ io.Writer }{conn}, struct{ io.Reader }{conn}) }()
 		}
 	}
 	return err
@@ -111,7 +112,9 @@ func serveEcho(address string) error {
 // usage returns the processor seconds that the server has used, and its resident
 // megabytes. It reads Linux's /proc.
 func (s *server) usage() (cpuSeconds, residentMB float64, err error) {
-	const ticksPerSecond, userTime, systemTime, residentPages = 100, 11, 12, 21
+	const ticksPerSecond = 100
+	// These are indexes of the fields that follow the program's name.
+	const userTime, systemTime, residentPages = 11, 12, 21
 	content, err := os.ReadFile(filepath.Join("/proc", strconv.Itoa(s.process.Process.Pid), "stat"))
 	if err != nil {
 		return 0, 0, err
@@ -156,7 +159,7 @@ func (l link) exchange(text, lastLine string) error {
 	}
 }
 
-// connect opens links, and greets each by an exchange.
+// connect opens links. On each it sends a greeting, and waits for the reply's last line.
 func (s *server) connect(count int, greeting, lastLine string) (links []link, err error) {
 	for range count {
 		conn, err := net.Dial("tcp", s.address)

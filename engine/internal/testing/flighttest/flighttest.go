@@ -16,12 +16,12 @@ import (
 	"mccs/engine/internal/testing/enginetest"
 )
 
-// Long returns a folder with the housekeeping of a flight with 30 positions of its
-// own, thinned. It flies 20 seconds, and repeats the last ten under
-// later timestamps.
+// Long returns a folder with the thinned housekeeping of a flight that has 30 user
+// positions. It runs the engine for 20 seconds, and then repeats the last ten seconds
+// with later timestamps until the flight has the given length.
 func Long(b testing.TB, length time.Duration) string {
 	rig := enginetest.Start(b, engine.Config{})
-	// This makes it a quarter of the size.
+	// Thinning makes the archive a quarter of the size.
 	rig.WriteFile("modstor/mccs/config/settings.toml", "[archive]\nfull_rates = false\n")
 	rig.Restart() // which begins the run that is used
 	to := rig.Login("to")
@@ -38,14 +38,16 @@ func Long(b testing.TB, length time.Duration) string {
 	_, last := run.Span()
 	folder := b.TempDir()
 	for source, files := range run.Sources {
-		if err := stretch(folder, source, files[len(files)-1].Path, last-10, length.Seconds()); err != nil {
+		if err := extend(folder, source, files[len(files)-1].Path, last-10, length.Seconds()); err != nil {
 			b.Fatal(err)
 		}
 	}
 	return folder
 }
 
-func stretch(folder, source, path string, from, seconds float64) error {
+// extend copies an archive file into a folder, and repeats its records after from until
+// the copy covers some seconds. It starts a new file at every 50 MB.
+func extend(folder, source, path string, from, seconds float64) error {
 	content, err := os.ReadFile(path)
 	if err != nil {
 		return err
@@ -56,24 +58,27 @@ func stretch(folder, source, path string, from, seconds float64) error {
 	}
 	defer o.Close()
 	header := content[:4+len(o.Reader.Definition.XML)]
-	out := bytes.Clone(content[:len(content)-16])
+	out := bytes.Clone(content[:len(content)-16]) // without the ender
 	var repeated [][]byte
 	for o.Reader.Next() {
 		if r := o.Reader.Record(); r.Time > from && !runs.IsImage(r.Group.Address) {
 			repeated = append(repeated, content[r.Offset:r.Offset+r.Size])
 		}
 	}
-	for part, flown := 1, 20.0; ; flown += 10 {
-		if len(out) >= 50e6 || flown >= seconds {
+	for part, elapsed := 1, 20.0; ; elapsed += 10 {
+		if len(out) >= 50e6 || elapsed >= seconds {
 			// With no part numbers, the names give the order.
 			copy(out[bytes.Index(out, []byte(runs.PartAttribute)):], "arkNone")
-			if err := os.WriteFile(filepath.Join(folder, fmt.Sprintf("bench.%s.%03d.ark", source, part)), out, 0o600); err != nil || flown >= seconds {
+			name := fmt.Sprintf("bench.%s.%03d.ark", source, part)
+			if err := os.WriteFile(filepath.Join(folder, name), out, 0o600); err != nil || elapsed >= seconds {
 				return err
 			}
-			part, out = part+1, append(out[:0], header...)
+			part++
+			out = append(out[:0], header...)
 		}
 		for _, record := range repeated {
-			binary.BigEndian.PutUint64(record[8:], math.Float64bits(math.Float64frombits(binary.BigEndian.Uint64(record[8:]))+10))
+			timestamp := math.Float64frombits(binary.BigEndian.Uint64(record[8:]))
+			binary.BigEndian.PutUint64(record[8:], math.Float64bits(timestamp+10))
 			out = append(out, record...)
 		}
 	}

@@ -14,11 +14,12 @@ import (
 )
 
 const (
-	// gather is how long an alert waits to learn whether it is part of a burst.
+	// gather is how long alerts are collected before they sound, to find out whether they are
+	// a burst.
 	gather = 300 * time.Millisecond
 	// burstSize is the number of gathered alerts that make a burst.
 	burstSize = 20
-	// burstLimit is how long one summary stands for a burst that goes on.
+	// burstLimit is how long after a summary sound a continuing burst gets another.
 	burstLimit = 30 * time.Second
 )
 
@@ -59,19 +60,19 @@ type Annunciator struct {
 
 	mu           sync.Mutex
 	closed       bool
-	known        map[uint32]bool // the instances that have been announced
-	calling      [audio.ChannelCount][len(sounds)]bool
-	stopReminder func() // nil before the first
+	known        map[uint32]bool                       // the instances that have been announced
+	calling      [audio.ChannelCount][len(sounds)]bool // by channel and severity
+	stopReminder func()                                // nil until a reminder has been scheduled
 
 	gathered   []scl.Alert
 	gathering  bool
-	summarised time.Time // zero outside a burst
+	summarised time.Time // when the summary last sounded; zero outside a burst
 }
 
 // New returns a silent annunciator that keeps real time.
 func New(player Player) *Annunciator { return NewWithClock(player, wallClock{}) }
 
-// NewWithClock is New for another measure of time, such as a recording's.
+// NewWithClock is like New, but uses another clock, such as that of a recording.
 func NewWithClock(player Player, clock Clock) *Annunciator {
 	return &Annunciator{player: player, clock: clock}
 }
@@ -92,13 +93,16 @@ func channels(telescope bool) []audio.Channel {
 func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	before, known := a.calling, a.known
-	a.calling, a.known = [audio.ChannelCount][len(sounds)]bool{}, map[uint32]bool{}
+	before := a.calling
+	known := a.known
+	a.calling = [audio.ChannelCount][len(sounds)]bool{}
+	a.known = map[uint32]bool{}
 	for _, alarm := range alarms {
 		if !Calls(alarm) || a.closed {
 			continue
 		}
-		severity, on := level(alarm.Severity), channels(slices.Contains(alarm.Roles, "to"))
+		severity := level(alarm.Severity)
+		on := channels(slices.Contains(alarm.Roles, "to"))
 		for _, channel := range on {
 			a.calling[channel][severity] = true
 		}
@@ -119,7 +123,7 @@ func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 	}
 }
 
-// worst returns the highest severity that calls on a channel.
+// worst returns the highest severity of the alarms that are sounding on a channel.
 func (a *Annunciator) worst(channel audio.Channel) (scl.Severity, bool) {
 	for severity := scl.SeverityFatal; severity >= scl.SeverityInfo; severity-- {
 		if a.calling[channel][severity] {
@@ -138,6 +142,8 @@ func (a *Annunciator) scheduleReminder() {
 	}
 }
 
+// remind repeats the alarms. When several alarms are active, each channel repeats only its
+// most severe one. The most severe alarm overall sets the interval.
 func (a *Annunciator) remind() {
 	a.mu.Lock()
 	defer a.mu.Unlock()
@@ -165,7 +171,7 @@ func (a *Annunciator) playAll(due [len(sounds)][]audio.Channel) {
 func (a *Annunciator) Alert(alert scl.Alert) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	if len(alert.Roles) > 0 || a.closed { // an alarm sounds from the list
+	if len(alert.Roles) > 0 || a.closed { // a message with roles is an alarm, which SetAlarms sounds
 		return
 	}
 	if len(a.gathered) < burstSize {
@@ -204,7 +210,7 @@ func (a *Annunciator) announceAlerts() {
 			a.summarised = a.clock.Now()
 			a.player.Play(audio.Summary, audio.MD, audio.TO)
 		}
-		a.gatherAlerts() // a quiet spell ends the burst
+		a.gatherAlerts() // keep collecting: a period with no alerts ends the burst
 	}
 }
 
@@ -213,7 +219,7 @@ func ofTelescope(source string) bool {
 	return slices.Contains([]string{"ta", "sma", "coord", "nod", "dither"}, family)
 }
 
-// Close silences the annunciator for good.
+// Close silences the annunciator permanently.
 func (a *Annunciator) Close() {
 	a.mu.Lock()
 	a.closed, a.gathered = true, nil

@@ -1,4 +1,4 @@
-// Package boltfile opens a bbolt file that may be damaged, or in another's use.
+// Package boltfile opens a bbolt file that may be damaged, or in use by another process.
 package boltfile
 
 import (
@@ -20,8 +20,8 @@ var (
 	ErrDamaged = errors.New("damaged")
 )
 
-// SystemError is a want of permission, of memory to map the file, or of locks.
-// It says nothing against the file.
+// SystemError is an error from the operating system, such as a lack of permission, of memory
+// to map the file, or of locks. It does not mean that the file is damaged.
 type SystemError struct{ error }
 
 func (e SystemError) Unwrap() error { return e.error }
@@ -43,16 +43,17 @@ func Open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db
 
 func open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db *bolt.DB, err error) {
 	var file *os.File
-	// bbolt meets a damaged page with a panic or, through its mapping, a fault.
+	// On a damaged page bbolt panics, or causes a memory fault in the mapped file.
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("%s is %w: %v", path, ErrDamaged, cause)
 		}
 		if err != nil && db != nil {
-			db, err = nil, errors.Join(err, db.Close())
+			err = errors.Join(err, db.Close())
+			db = nil
 		} else if err != nil {
-			_ = file.Close() // a panic in bolt.Open leaves it open, and Windows cannot rename it so
+			_ = file.Close() // a panic in bolt.Open leaves the file open, and Windows cannot rename an open file
 		}
 	}()
 	db, err = bolt.Open(path, 0o600, &bolt.Options{
@@ -62,7 +63,8 @@ func open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db
 			return file, err
 		},
 	})
-	switch _, isSystem := errors.AsType[syscall.Errno](err); {
+	_, isSystem := errors.AsType[syscall.Errno](err)
+	switch {
 	case isSystem:
 		return nil, SystemError{err}
 	case errors.Is(err, ErrLocked):

@@ -18,7 +18,7 @@ func addBucket(db *bolt.DB) error {
 	})
 }
 
-// saved returns the path and the content of a sound file.
+// saved returns the path and the content of an undamaged file.
 func saved(t *testing.T) (path string, content []byte) {
 	t.Helper()
 	path = filepath.Join(t.TempDir(), "state.db")

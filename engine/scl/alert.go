@@ -46,7 +46,7 @@ type Alert struct {
 	Status string
 	Text   string
 	Time   time.Time
-	// Roles may confirm the alarm. It is empty for an alert.
+	// Roles lists the roles that may confirm the alarm. It is empty for an alert.
 	Roles []string
 }
 
@@ -55,7 +55,7 @@ const alertSeparator = " \x7f "
 var separatorsToSpaces = strings.NewReplacer("\x7f", " ", "\n", " ", "\r", " ")
 
 // String returns the message in the ICD's form. A separator or line end inside a
-// field becomes a space, so that no text can pose as another field or message.
+// field becomes a space, so that no text can look like another field or message.
 func (a Alert) String() string {
 	enclose := func(opening, text, closing string) string {
 		if text == "" {
@@ -107,7 +107,8 @@ type Alarm struct {
 	ID       string   `json:"id"`
 	Severity Severity `json:"severity"`
 	Text     string   `json:"text"`
-	// First and Last are when it was raised, Count times in all.
+	// First and Last are when the alarm was first and last raised. Count is how often it was
+	// raised.
 	First time.Time `json:"first"`
 	Last  time.Time `json:"last"`
 	Count int       `json:"count"`
@@ -118,6 +119,6 @@ type Alarm struct {
 	ConfirmedAt time.Time `json:"confirmed_at,omitzero"`
 	// ShelvedUntil is zero unless the alarm is shelved, and so silent.
 	ShelvedUntil time.Time `json:"shelved_until,omitzero"`
-	// Roles may confirm it.
+	// Roles lists the roles that may confirm the alarm.
 	Roles []string `json:"roles"`
 }

@@ -19,7 +19,7 @@ type TimelineLeg struct {
 	Number int       `json:"number"`
 	Start  time.Time `json:"start"`
 	End    time.Time `json:"end"`
-	// Target is empty on a leg that observes nothing. Its place is J2000.
+	// Target is empty on a leg that observes nothing. Its coordinates are J2000.
 	Target  string  `json:"target,omitempty"`
 	RAHours float64 `json:"ra_hours,omitempty"`
 	DecDeg  float64 `json:"dec_deg,omitempty"`
@@ -32,7 +32,7 @@ type TimelineAlarm struct {
 	Source   string    `json:"source"`
 	ID       string    `json:"id"`
 	Text     string    `json:"text"`
-	// These are zero where it never happened.
+	// These are zero if the alarm was never confirmed, or never cleared.
 	ConfirmedBy string    `json:"confirmed_by,omitempty"`
 	ConfirmedAt time.Time `json:"confirmed_at,omitzero"`
 	ClearedAt   time.Time `json:"cleared_at,omitzero"`
@@ -52,13 +52,14 @@ type History struct {
 	Units string  `json:"units,omitempty"`
 	From  float64 `json:"from"`
 	To    float64 `json:"to"`
-	// Bins leaves out those with no finite value in them.
+	// Bins leaves out any bin that has no finite value.
 	Bins []HistoryBin `json:"bins"`
 }
 
-// HistoryBin sums up the archived values of one equal share of a History's range.
+// HistoryBin summarises the archived values in one of the equal intervals of a History's
+// range.
 type HistoryBin struct {
-	// Time is that of its first value.
+	// Time is the time of the bin's first value.
 	Time  float64 `json:"time"`
 	Min   float64 `json:"min"`
 	Max   float64 `json:"max"`

@@ -83,10 +83,11 @@ func (c *Client) Do(ctx context.Context, command string) (Response, error) {
 	return call.Wait(ctx)
 }
 
-// Start sends a command and returns at once. If each is not nil it gets every
-// intermediate response but the acknowledgement. It runs on the goroutine that
-// reads the connection, so it must not wait for another command, and a binary
-// response's Data is valid only until it returns.
+// Start sends a command and returns at once. If the function each is not nil, it is called
+// with every intermediate response except the acknowledgement.
+//
+// That function runs on the goroutine that reads the connection, so it must not wait for
+// another command. A binary response's Data is valid only until the function returns.
 func (c *Client) Start(command string, each func(Response)) (*Call, error) {
 	if strings.ContainsAny(command, "\r\n") {
 		return nil, errors.New("a command is one line; quote text with scl.Quote")
@@ -152,7 +153,7 @@ func (c *Client) deliverAll() error {
 		if err != nil {
 			return err
 		}
-		if response.ID == 0 && response.Type == Failed { // the MCCS says why it hangs up
+		if response.ID == 0 && response.Type == Failed { // the MCCS gives its reason for closing the connection
 			return errors.New(response.Message())
 		}
 		c.mu.Lock()
@@ -197,7 +198,8 @@ func (call *Call) Cancel() {
 	select {
 	case <-call.done:
 	default:
-		// A connection too broken to carry the cancel has ended the command.
+		// If the cancel cannot be sent, the connection is lost, and that has ended the
+		// command.
 		_, _ = call.client.Start(fmt.Sprintf("cancel cmdid=%d", call.id), nil)
 	}
 }

@@ -17,8 +17,15 @@ var (
 	// A value is being typed just after "key=", or inside its brackets.
 	valueContext = regexp.MustCompile(`([\w.]+)\s*=\s*(\[[^\]]*)?$`)
 	optionValues = map[string][]string{
-		"attr": {"all", "mcstime", "none"}, "format": nil, "fullname": {"no", "yes"}, "resp_format": {"binary", "formatted", "legacy"},
-		"showlabels": {"no", "yes"}, "showunits": {"no", "yes"}, "timeout": nil, "units": nil, "verbose": {"all", "none", "normal"},
+		"attr":        {"all", "mcstime", "none"},
+		"format":      nil,
+		"fullname":    {"no", "yes"},
+		"resp_format": {"binary", "formatted", "legacy"},
+		"showlabels":  {"no", "yes"},
+		"showunits":   {"no", "yes"},
+		"timeout":     nil,
+		"units":       nil,
+		"verbose":     {"all", "none", "normal"},
 	}
 	positionKeys = strings.Fields("ra= dec= equinox= lii= bii= lambda= beta= el= xel= xsi= ysi= xwfi= ywfi= xffi= yffi= xfpi= yfpi= " +
 		"ra_year= dec_year= epoch= ephemeris= chop= centroid= rof1= rof2= track_mode= units=")
@@ -42,8 +49,8 @@ func (v Vocabulary) Command(line string) (CommandInfo, bool) {
 	return endings[0], true
 }
 
-// Complete returns the words that could finish a line, sorted, and the start of
-// the line that each is to follow. Paths complete up to their next dot.
+// Complete returns the sorted words that could finish a line. head is the part of the line
+// that comes before such a word. A path is completed only up to its next dot.
 func (v Vocabulary) Complete(line string) (head string, words []string) {
 	head = line[:strings.LastIndexAny(line, " \t=[(")+1]
 	typed := foldCase(line[len(head):])
@@ -71,7 +78,9 @@ func (v Vocabulary) candidates(head string) (words []string) {
 	if context := valueContext.FindStringSubmatch(head); context != nil && !strings.HasSuffix(head, "(") {
 		return v.values(info, foldCase(context[1]))
 	}
-	if strings.Count(head, "(") > strings.Count(head, ")") && slices.ContainsFunc(info.Arguments, func(a ArgumentInfo) bool { return a.Position }) {
+	inParentheses := strings.Count(head, "(") > strings.Count(head, ")")
+	takesPosition := slices.ContainsFunc(info.Arguments, func(a ArgumentInfo) bool { return a.Position })
+	if inParentheses && takesPosition {
 		return positionKeys
 	}
 	for _, argument := range info.Arguments {

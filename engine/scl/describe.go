@@ -11,10 +11,10 @@ type CommandInfo struct {
 	Open bool `json:"open,omitempty"`
 	// Hazardous marks a command that a console should ask about first.
 	Hazardous bool `json:"hazardous,omitempty"`
-	// Passive marks a command that leaves the observatory alone, and so is one
-	// that a replay may serve.
+	// Passive marks a command that changes nothing in the observatory, so that a replay may
+	// serve it.
 	Passive bool `json:"passive,omitempty"`
-	// Roles may send the command.
+	// Roles lists the roles that may send the command.
 	Roles []string `json:"roles"`
 }
 

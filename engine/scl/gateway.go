@@ -18,8 +18,8 @@ type GatewayJob struct {
 	// Earliest and Latest are the ends of a file's window, where it has them.
 	Earliest time.Time `json:"earliest,omitzero"`
 	Latest   time.Time `json:"latest,omitzero"`
-	// Held says that it waits for an operator's approval.
+	// Held says that the job waits for an operator's approval.
 	Held bool `json:"held,omitempty"`
-	// Standing says in words what it is doing or waiting for.
+	// Standing is the job's status in words: what it is doing or waiting for.
 	Standing string `json:"standing"`
 }

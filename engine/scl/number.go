@@ -66,7 +66,8 @@ func ParseNumber(text string) (float64, Notation, error) {
 		}
 		value += part / math.Pow(60, float64(i))
 	}
-	return sign * value, Colons + Notation(strings.Index(":hd", parts[2])), nil
+	notation := Colons + Notation(strings.Index(":hd", parts[2])) // Colons, HMS or DMS
+	return sign * value, notation, nil
 }
 
 // AppendSexagesimal appends a value as Colons, HMS or DMS with 0 to 9 decimals

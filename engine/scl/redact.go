@@ -13,7 +13,8 @@ import (
 var (
 	passwordWord = regexp.MustCompile(`pa?s+w|^pwd?$`)
 	loginWords   = []string{"login", "logon", "log_in", "log_on"}
-	// passwordTaker matches a command that takes a password, up to where one could begin.
+	// passwordTaker matches a command that takes a password, up to where the password could
+	// begin.
 	passwordTaker = regexp.MustCompile(`(?i)^\s*(\d+\s+)?((session\.)?log_?[io]n|(accounts\.)?(add|passwd))(\s+(user|role)=[\w.-]+)*\s`)
 	leadingID     = regexp.MustCompile(`^\s*\d+\s`)
 )
@@ -31,8 +32,9 @@ func Redact(line string) string {
 	return line[:end] + "***"
 }
 
-// endOfPasswordWord returns where the first word ends that a password may follow, or
-// the line's length. In a well-formed line only a keyword counts.
+// endOfPasswordWord finds the first word that a password may follow, and returns the index of
+// its end. If there is none, it returns the line's length. In a well-formed line, only a
+// keyword can be such a word.
 func endOfPasswordWord(line string) int {
 	malformed := sync.OnceValue(func() bool { return !isWellFormed(line) })
 	end := 0

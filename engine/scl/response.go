@@ -92,9 +92,12 @@ func (r Response) String() string {
 // right format.
 func AppendResponse(dst []byte, id int32, kind ResponseType, format Format, body []byte) []byte {
 	if format == Binary {
-		dst = binary.BigEndian.AppendUint64(append(dst, startOfHeader), uint64(len(body)))
+		dst = append(dst, startOfHeader)
+		dst = binary.BigEndian.AppendUint64(dst, uint64(len(body)))
 		dst = binary.BigEndian.AppendUint32(dst, uint32(id))
-		return append(append(append(dst, byte(kind)), body...), endOfTransmission)
+		dst = append(dst, byte(kind))
+		dst = append(dst, body...)
+		return append(dst, endOfTransmission)
 	}
 	dst = append(strconv.AppendInt(dst, int64(id), 10), ' ', byte(kind))
 	if len(body) > 0 {
@@ -103,8 +106,8 @@ func AppendResponse(dst []byte, id int32, kind ResponseType, format Format, body
 	return append(dst, '\n')
 }
 
-// ParseResponse reads a text response, without its terminator. Args stays empty
-// when a format= of the user's has made the text something other than values.
+// ParseResponse reads a text response, without its terminator. Args stays empty if the text
+// cannot be parsed as values, which a user's format= can cause.
 func ParseResponse(line string) (Response, error) {
 	idText, rest, _ := strings.Cut(line, " ")
 	id, err := strconv.ParseInt(idText, 10, 32)

@@ -21,7 +21,7 @@ type Step struct {
 
 // SplitScript reads a script: a command on each line, with or without an id, and
 // with " &" after it to go on without waiting. Blank lines, and lines that start
-// with #, are passed over.
+// with #, are skipped.
 func SplitScript(text string) (steps []Step) {
 	for i, line := range strings.Split(text, "\n") {
 		line = strings.TrimSpace(line)
@@ -32,7 +32,8 @@ func SplitScript(text string) (steps []Step) {
 		line, step.Background = strings.CutSuffix(line, " &")
 		first := strings.Fields(line)[0]
 		if id, err := strconv.ParseInt(first, 10, 32); err == nil && id > 0 {
-			step.ID, line = int32(id), line[len(first):]
+			step.ID = int32(id)
+			line = line[len(first):]
 		}
 		step.Command = strings.TrimSpace(line)
 		steps = append(steps, step)

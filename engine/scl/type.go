@@ -151,7 +151,8 @@ func DecodeElements(data []byte, types ...Type) ([]Element, error) {
 		if len(data) == 0 || Status(data[0]) > NotFound {
 			return nil, fmt.Errorf("element %d has no valid status byte", i+1)
 		}
-		elements[i].Status, data = Status(data[0]), data[1:]
+		elements[i].Status = Status(data[0])
+		data = data[1:]
 		if elements[i].Status != Valid {
 			continue
 		}
@@ -160,7 +161,8 @@ func DecodeElements(data []byte, types ...Type) ([]Element, error) {
 			if len(data) < 4 {
 				return nil, fmt.Errorf("element %d has no length", i+1)
 			}
-			size, data = int64(binary.BigEndian.Uint32(data)), data[4:]
+			size = int64(binary.BigEndian.Uint32(data))
+			data = data[4:]
 		}
 		if size > int64(len(data)) {
 			return nil, fmt.Errorf("element %d (%s) needs %d bytes and %d remain", i+1, t.Rep, size, len(data))

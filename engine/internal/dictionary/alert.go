@@ -11,7 +11,8 @@ import (
 type Alert struct {
 	// Source is named in the message. Node is the source whose items carry it.
 	Source, Node string
-	// Key tells it from its source's other messages; an ID alone does not.
+	// Key identifies the message within its source. The ID cannot, because messages may share
+	// one.
 	Key string
 	// ID and Text take a value for each {}.
 	ID, Text string

@@ -11,7 +11,7 @@ import (
 // Commandable is a <name>_commands.xml file: something that takes commands.
 type Commandable struct {
 	Name string
-	// Extension marks a commandable that is ours and not the ICD's.
+	// Extension marks a commandable that this program adds to the ICD's.
 	Extension bool
 	Commands  []*Command
 }
@@ -23,11 +23,12 @@ type Command struct {
 	// Class is the permission that it needs.
 	Class     string
 	Hazardous bool
-	// Open marks a command whose keywords are the user's: the ICD's ANY.
+	// Open marks a command whose keywords the user chooses. The ICD writes this as ANY.
 	Open bool
-	// Planned marks a command that answers E, as the ICD shows it doing.
+	// Planned marks a command that is not implemented. It answers E, as the ICD shows.
 	Planned bool
-	// Edition is as for a Node. A commandable's stands for all its commands.
+	// Edition has the same meaning as Node.Edition. The edition of a commandable applies to
+	// all its commands.
 	Edition   int
 	Arguments []*Argument
 }

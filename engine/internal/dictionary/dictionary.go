@@ -21,8 +21,8 @@ const (
 	Instrument = "rien"
 )
 
-// Packets is the source and commandable that tell of packet instruments, and
-// PacketInstruments the item that lists them.
+// Packets is the name of the source and the commandable that report on packet instruments.
+// PacketInstruments is the item that lists those instruments.
 const (
 	Packets           = "packets"
 	PacketInstruments = Packets + ".instruments"

@@ -36,7 +36,11 @@ func (n *Node) Facts() []string {
 		facts = append(facts, "no warning "+yellow)
 	}
 	for _, state := range n.Alarming {
-		facts = append(facts, state.Name+map[bool]string{false: " warns", true: " alarms"}[state.Red])
+		effect := " warns"
+		if state.Red {
+			effect = " alarms"
+		}
+		facts = append(facts, state.Name+effect)
 	}
 	if n.Format != "" {
 		facts = append(facts, "format "+n.Format)

@@ -37,7 +37,7 @@ type Node struct {
 	Initial                 *string
 	LowWarning, HighWarning *float64
 	// Unmonitored marks an item whose limits raise no alert, because the ICD's
-	// limits exclude values that it rightly takes.
+	// limits exclude values that are normal for it.
 	Unmonitored bool
 	// SoftLimits lets a user set the item beyond its limits, which then raise an
 	// alert. An instrument reports its own state that way.
@@ -49,18 +49,21 @@ type Node struct {
 	RateHz, ArchiveRateHz float64
 	// Attribute marks an item that says something about its whole data group.
 	Attribute bool
-	// SetClass is the permission needed to set an item; empty means none may.
+	// SetClass is the permission needed to set an item. If it is empty, nobody may set the
+	// item.
 	SetClass string
-	// Extension marks a source that is ours and not the ICD's.
+	// Extension marks a source that this program adds to the ICD's.
 	Extension bool
-	// Edition is the edition of the dictionary that added the node and all below
-	// it, or 0 for the first. What came earlier keeps its short names.
+	// Edition is the edition of the dictionary that added the node and all below it, or 0 for
+	// the first. A short name that matches nodes of several editions means the node of the
+	// earliest.
 	Edition int
-	// Packets marks the source of a packet instrument, which is no science instrument.
+	// Packets marks the source of a packet instrument, as distinct from a science instrument.
 	Packets bool
 	// Alarming lists the states of a packet instrument's item that are out of limits.
 	Alarming []AlarmingState
-	// Other keeps the attributes that mean nothing to us, for writing back.
+	// Other holds the attributes that this package does not use, so that XML can write them
+	// back.
 	Other    []xml.Attr
 	Children []*Node
 }
@@ -94,7 +97,10 @@ func (n *Node) Items() iter.Seq2[string, *Node] {
 
 func (n *Node) walk(prefix string, yield func(string, *Node) bool) bool {
 	for _, child := range n.Children {
-		if child.IsItem() && !yield(prefix+child.Name, child) || !child.walk(prefix+child.Name+".", yield) {
+		if child.IsItem() && !yield(prefix+child.Name, child) {
+			return false
+		}
+		if !child.walk(prefix+child.Name+".", yield) {
 			return false
 		}
 	}
@@ -111,8 +117,8 @@ func (n *Node) Clone() *Node {
 	return &clone
 }
 
-// Adopt renames the nodes of a copy of the instrument pattern for their source:
-// rien_alert becomes hipo_alert.
+// Adopt renames the nodes in a copy of the instrument pattern to suit a source. For the source
+// hipo, rien_alert becomes hipo_alert.
 func (n *Node) Adopt(source string) {
 	if rest, ok := strings.CutPrefix(n.Name, Instrument+"_"); ok {
 		n.Name = source + "_" + rest

@@ -82,7 +82,7 @@ func (a *attributes) valueInfo() scl.ValueInfo {
 	for _, child := range a.Children {
 		if child.Is("FieldValue") {
 			value, err := strconv.ParseInt(child.Attr("value"), 0, 64)
-			if err != nil { // the ICD's own sample numbers a mode "n"
+			if err != nil { // the ICD's own sample gives a mode the value "n"
 				value = int64(len(info.Choices) + 1)
 			}
 			info.Choices = append(info.Choices, scl.Choice{Name: child.Attr("name"), Value: value})
@@ -93,7 +93,8 @@ func (a *attributes) valueInfo() scl.ValueInfo {
 
 func (a *attributes) checkType(t scl.Type) {
 	if _, count := t.Layout(); !t.Variable() && (count <= 0 || count > MaxArrayLength) {
-		a.fail("rep '%s' is not a type such as FLOAT8, INT4, BOOL4 or STRING (a BINARRAY needs elementRep, and a count up to %d)", t.Rep, MaxArrayLength)
+		a.fail("rep '%s' is not a type such as FLOAT8, INT4, BOOL4 or STRING "+
+			"(a BINARRAY needs elementRep, and a count up to %d)", t.Rep, MaxArrayLength)
 	}
 }
 
@@ -117,17 +118,30 @@ func ReadSource(root *textfile.Element) (*Node, error) {
 func readNode(e *textfile.Element, kind Kind) (*Node, error) {
 	a := &attributes{Element: e}
 	node := &Node{
-		Kind: kind, Line: e.Line, Name: a.name(), ValueInfo: a.valueInfo(), Label: a.text("label"), Format: a.text("format"),
-		LowWarning: a.limit("lowarn"), HighWarning: a.limit("hiwarn"), Unmonitored: !a.flag("monitor", true),
-		DataGroup: a.flag("dataGroup", kind == ArrayNode), RateHz: a.number("rate"), ArchiveRateHz: a.number("archiveRate"),
-		Attribute: a.flag("attribute", false), SetClass: a.text("set"), Extension: a.flag("extension", false), Edition: a.edition(),
-		Packets: a.flag("packets", false),
+		Kind:          kind,
+		Line:          e.Line,
+		Name:          a.name(),
+		ValueInfo:     a.valueInfo(),
+		Label:         a.text("label"),
+		Format:        a.text("format"),
+		LowWarning:    a.limit("lowarn"),
+		HighWarning:   a.limit("hiwarn"),
+		Unmonitored:   !a.flag("monitor", true),
+		DataGroup:     a.flag("dataGroup", kind == ArrayNode),
+		RateHz:        a.number("rate"),
+		ArchiveRateHz: a.number("archiveRate"),
+		Attribute:     a.flag("attribute", false),
+		SetClass:      a.text("set"),
+		Extension:     a.flag("extension", false),
+		Edition:       a.edition(),
+		Packets:       a.flag("packets", false),
 	}
 	if kind == AlertValue {
 		node.Rep, node.Initial = "STRING", new("")
 	}
-	if _, present := e.Lookup("initial"); a.text("initial") != "" || present && node.Rep == "STRING" {
-		node.Initial = new(e.Attr("initial"))
+	initial := a.text("initial")
+	if _, present := e.Lookup("initial"); initial != "" || present && node.Rep == "STRING" {
+		node.Initial = &initial
 	}
 	if node.IsItem() {
 		a.checkType(node.Type)

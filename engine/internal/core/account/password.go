@@ -21,16 +21,17 @@ type hash struct {
 }
 
 const (
-	// The least that OWASP advises for Argon2id.
+	// The minimum that OWASP advises for Argon2id.
 	memoryKiB, passes = 19 << 10, 2
 	keyLength         = 32
 	hashPrefix        = "$argon2id$v=19$m=%d,t=%d,p=1$"
 )
 
-// hashing bounds the memory that a crowd of logins can take.
+// hashing limits how many hashes are computed at once, and so the memory that many logins can
+// take.
 var hashing = make(chan struct{}, 2)
 
-// derive gives nil if ctx ends before its turn comes.
+// derive computes a password's key. It returns nil if ctx ends while it waits for a free slot.
 func (h hash) derive(ctx context.Context, password string) []byte {
 	select {
 	case hashing <- struct{}{}:

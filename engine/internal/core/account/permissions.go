@@ -42,8 +42,8 @@ func ReadPermissions(root *textfile.Element, dict *dictionary.Dictionary) (*Perm
 	return p, nil
 }
 
-// vocabulary returns every class and every command's full name, against which a
-// slip in the file shows up. A misspelt deny would otherwise allow.
+// vocabulary returns every class and every command's full name. The file is checked against
+// them, because a misspelt deny would otherwise allow the command.
 func vocabulary(dict *dictionary.Dictionary) (classes, commands []string) {
 	for _, source := range dict.Sources {
 		for _, item := range source.Items() {
@@ -70,13 +70,14 @@ func (p *Permissions) readRole(e *textfile.Element, classes, commands []string) 
 	if err := e.Expect("Role", "name", "classes", "allow", "deny"); err != nil {
 		return err
 	}
-	if len(e.Children) > 0 || e.Text != "" { // a <deny> in here must not be passed over
+	if len(e.Children) > 0 || e.Text != "" { // a <deny> element must not be silently ignored
 		return e.Errorf("a <Role> holds nothing; write classes, allow and deny as its attributes")
 	}
 	words := func(attr string) []string {
 		return strings.Fields(strings.ReplaceAll(strings.ToLower(e.Attr(attr)), ",", " "))
 	}
-	name, g := strings.ToLower(e.Attr("name")), grant{words("classes"), words("allow"), words("deny")}
+	name := strings.ToLower(e.Attr("name"))
+	g := grant{words("classes"), words("allow"), words("deny")}
 	if !validName.MatchString(name) || p.HasRole(name) {
 		return e.Errorf("the role '%s' needs a name of its own, in letters, digits and underscores", name)
 	}
@@ -87,7 +88,8 @@ func (p *Permissions) readRole(e *textfile.Element, classes, commands []string) 
 	}
 	for _, pattern := range slices.Concat(g.allow, g.deny) {
 		if !slices.ContainsFunc(commands, func(command string) bool { return matches([]string{pattern}, command) }) {
-			return e.Errorf("no command matches '%s' (an instrument's go by the name rien)%s", pattern, spelling.Hint(pattern, slices.Values(commands)))
+			return e.Errorf("no command matches '%s' (an instrument's go by the name rien)%s",
+				pattern, spelling.Hint(pattern, slices.Values(commands)))
 		}
 	}
 	p.roles[name] = g
@@ -96,7 +98,7 @@ func (p *Permissions) readRole(e *textfile.Element, classes, commands []string) 
 
 func matches(patterns []string, command string) bool {
 	return slices.ContainsFunc(patterns, func(pattern string) bool {
-		matched, _ := path.Match(pattern, command) // a bad pattern matches nothing, and loading says so
+		matched, _ := path.Match(pattern, command) // a bad pattern matches nothing, which readRole reports
 		return matched
 	})
 }

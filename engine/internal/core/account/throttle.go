@@ -13,8 +13,8 @@ const (
 	mostTracked  = 4096
 )
 
-// Throttle slows the guessing of passwords. Attempts under one key take turns, so
-// more connections are no faster. The zero Throttle is ready for use.
+// Throttle slows the guessing of passwords. The delays of attempts with the same key add up,
+// so opening more connections does not help. The zero Throttle is ready for use.
 type Throttle struct {
 	mu      sync.Mutex
 	records map[string]record
@@ -38,12 +38,13 @@ func (t *Throttle) Attempt(key string, succeeded bool, now time.Time) (wait time
 		r.busyTill = now
 	}
 	if succeeded {
-		if r.busyTill.Equal(now) { // no guess is waiting its turn
+		if r.busyTill.Equal(now) { // no failed attempt is still being delayed
 			delete(t.records, key)
 		}
 		return r.busyTill.Sub(now), 0
 	}
-	r.busyTill = r.busyTill.Add(min(firstDelay<<min(r.failures, 10), longestDelay))
+	delay := min(firstDelay<<min(r.failures, 10), longestDelay)
+	r.busyTill = r.busyTill.Add(delay)
 	r.failures++
 	if t.records == nil {
 		t.records = map[string]record{}

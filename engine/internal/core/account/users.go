@@ -18,12 +18,14 @@ import (
 
 const usersFile = "users.xml"
 
-// MaxAccounts keeps users.xml far below the size at which nobody could log in.
+// MaxAccounts keeps users.xml far below the size limit for configuration files. Above that
+// limit nobody could log in.
 const MaxAccounts = 1000
 
 var (
 	validName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,31}$`)
-	// A user's own file is <name>.xml, beside these.
+	// A user's own file is <name>.xml in the configuration folder, so a user cannot have the
+	// name of another file there.
 	reservedName = regexp.MustCompile(`^(users|units|permissions|global_alias|.*_data|.*_tags)$`)
 )
 
@@ -81,7 +83,7 @@ func ReadUsers(root *textfile.Element) (accounts []Account, err error) {
 			return nil, err
 		}
 		user := strings.ToLower(e.Attr("name"))
-		if err := CheckName(user); err != nil { // it names a folder, and goes into logs
+		if err := CheckName(user); err != nil { // the name is used for a folder and in logs
 			return nil, e.Errorf("%w", err)
 		}
 		h, ok := parseHash(e.Attr("hash"))
@@ -93,9 +95,9 @@ func ReadUsers(root *textfile.Element) (accounts []Account, err error) {
 	return accounts, nil
 }
 
-// Verify reports whether a password is a user's, for a role. It takes as long
-// for an unknown user, so that its time tells nothing. Once ctx ends it waits no
-// longer for its turn, and says no.
+// Verify reports whether a password is right for a user and role. It takes just as long for an
+// unknown user, so that its timing does not reveal which users exist. If ctx ends before the
+// hashing starts, it reports false.
 func (u Users) Verify(ctx context.Context, user, role, password string) (bool, error) {
 	accounts, err := u.List()
 	if err != nil {
@@ -145,7 +147,7 @@ func (u Users) SetPassword(user, role, password string) error {
 	})
 }
 
-// Remove takes one role from a user or, with no role, all.
+// Remove removes a user's account for one role or, with no role, for all.
 func (u Users) Remove(user, role string) error {
 	return u.changeExisting(user, role, func(accounts []Account) ([]Account, error) {
 		return slices.DeleteFunc(accounts, selector(user, role)), nil
@@ -174,7 +176,9 @@ func (u Users) change(edit func([]Account) ([]Account, error)) error {
 	if err != nil {
 		return err
 	}
-	out := bytes.NewBufferString("<?xml version=\"1.0\"?>\n<!-- Written by 'mccs user' and the accounts commands. -->\n<Users version=\"1\">\n")
+	out := bytes.NewBufferString("<?xml version=\"1.0\"?>\n")
+	out.WriteString("<!-- Written by 'mccs user' and the accounts commands. -->\n")
+	out.WriteString("<Users version=\"1\">\n")
 	for _, a := range accounts {
 		fmt.Fprintf(out, "  <User name=\"%s\" role=\"%s\" hash=\"%s\"/>\n", textfile.EscapeXML(a.User), textfile.EscapeXML(a.Role), a.hash)
 	}
@@ -185,12 +189,13 @@ func (u Users) change(edit func([]Account) ([]Account, error)) error {
 // lock keeps two processes from losing each other's change. A lock that a crash
 // left behind is taken over once it is older than any change could take.
 func (u Users) lock() (unlock func(), err error) {
-	const abandoned, retry = 5 * time.Second, 10 * time.Millisecond
+	const abandoned = 5 * time.Second
+	const retry = 10 * time.Millisecond
 	path := u.Config.Path() + string(os.PathSeparator) + "." + usersFile + ".lock"
 	for {
 		err := os.Mkdir(path, 0o700)
 		if !errors.Is(err, fs.ErrExist) {
-			return func() { _ = os.Remove(path) }, err // left behind, it only delays the next change
+			return func() { _ = os.Remove(path) }, err // a lock that cannot be removed only delays the next change
 		}
 		if info, err := os.Stat(path); err == nil && time.Since(info.ModTime()).Abs() > abandoned {
 			if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {

@@ -11,7 +11,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// state is what outlives the engine.
+// state is the part of the Center that is saved across restarts.
 type state struct {
 	LastInstance uint32   `json:"last_instance"`
 	Alarms       []*alarm `json:"alarms"`
@@ -54,8 +54,8 @@ func (c *Center) find(source, id string) *alarm {
 	return nil
 }
 
-// raiseAlarm lists an alarm, or folds it into its last instance. Either way it
-// needs confirming anew.
+// raiseAlarm adds an alarm to the list, or updates its entry if it is listed already. In both
+// cases it must be confirmed again. An event has no lasting cause, so it is cleared at once.
 func (c *Center) raiseAlarm(alert scl.Alert, item string, isEvent bool) {
 	if c.isDisabled(item, alert.ID) {
 		return
@@ -66,8 +66,13 @@ func (c *Center) raiseAlarm(alert scl.Alert, item string, isEvent bool) {
 		c.Alarms = append(c.Alarms, a)
 	}
 	c.LastInstance++
-	a.Instance, a.Count, a.Last = c.LastInstance, a.Count+1, alert.Time
-	a.Item, a.Severity, a.Text, a.Roles = item, alert.Severity, alert.Text, c.confirmers(item)
+	a.Instance = c.LastInstance
+	a.Count = a.Count + 1
+	a.Last = alert.Time
+	a.Item = item
+	a.Severity = alert.Severity
+	a.Text = alert.Text
+	a.Roles = c.confirmers(item)
 	a.Cleared, a.ConfirmedBy, a.ConfirmedAt = false, "", time.Time{}
 	c.issue(c.message(a, a.status()))
 	a.Cleared = isEvent
@@ -83,9 +88,11 @@ func (c *Center) confirmers(item string) []string {
 	return c.router.RolesAllowed(route)
 }
 
-// confirm records who confirmed alarms, on disk before the call is answered.
+// confirm records who confirmed some alarms. The record is on disk before the call is
+// answered.
 func (c *Center) confirm(call *command.Call, alarms []*alarm, remark string) {
-	now, user := c.router.Loop.Now(), call.User
+	now := c.router.Loop.Now()
+	user := call.User
 	for _, a := range alarms {
 		a.ConfirmedBy, a.ConfirmedAt, a.ShelvedUntil = user, now, time.Time{}
 	}
@@ -129,7 +136,8 @@ func (c *Center) save() error {
 }
 
 func (c *Center) publish() {
-	list, unconfirmed := make([]scl.Alarm, len(c.Alarms)), 0
+	list := make([]scl.Alarm, len(c.Alarms))
+	unconfirmed := 0
 	messages := make([]Message, len(c.Alarms))
 	for i, a := range c.Alarms {
 		messages[i] = c.message(a, a.status())
@@ -139,13 +147,15 @@ func (c *Center) publish() {
 		}
 	}
 	c.listed.Store(&messages)
-	encoded, _ := json.Marshal(list) // plain data, with years that the clock can reach
+	// This cannot fail: the data is plain, and the clock's years are within JSON's range.
+	encoded, _ := json.Marshal(list)
 	c.tree.Writer(ownNode).Text("active", string(encoded)).Int("unconfirmed", unconfirmed).
 		Text("disabled", strings.Join(c.Disabled, " ")).Int("disabled_count", len(c.Disabled)).Commit()
 }
 
-// restore brings back what was unconfirmed. The causes ended with the engine that
-// saw them; one that is still there raises its alarm again.
+// restore lists the alarms that the last run left unconfirmed. It marks them as cleared,
+// because this run has not seen their causes. A cause that is still there raises its alarm
+// again.
 func (c *Center) restore() error {
 	records, err := c.saved.All()
 	if err != nil {
@@ -154,7 +164,9 @@ func (c *Center) restore() error {
 	c.state = records[stateKey]
 	c.Alarms = slices.DeleteFunc(c.Alarms, (*alarm).confirmed)
 	for _, a := range c.Alarms {
-		a.Cleared, a.ShelvedUntil, a.Roles = true, time.Time{}, c.confirmers(a.Item)
+		a.Cleared = true
+		a.ShelvedUntil = time.Time{}
+		a.Roles = c.confirmers(a.Item)
 		c.issue(c.message(a, a.status()))
 	}
 	c.publish()

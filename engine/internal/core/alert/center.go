@@ -16,8 +16,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// ownNode carries the engine's own messages, and those of a source that has no
-// alert items.
+// ownNode is the data source whose items carry the engine's own messages, and the messages of
+// any source that has no alert items.
 const ownNode = "alarms"
 
 // Center is where every alert and alarm is issued.
@@ -29,7 +29,7 @@ type Center struct {
 	listeners   []*Listener
 	replaying   bool
 
-	// listed is the alarms' messages, for readers off the loop.
+	// listed holds the messages of the listed alarms, for readers off the loop.
 	listed atomic.Pointer[[]Message]
 
 	saved store.Bucket[state]
@@ -45,7 +45,7 @@ type Message struct {
 	IsAlarm bool
 }
 
-// Listener hears of every message that is issued.
+// Listener is told of every message that is issued.
 type Listener struct{ Hear func(Message) }
 
 // New returns the centre, with the alarms that the last run left unconfirmed. It
@@ -77,8 +77,8 @@ func (c *Center) Raise(source, key string, values ...string) {
 	}
 }
 
-// RaiseEvent is Raise for an alarm that tells of an event, and has no lasting
-// cause to clear.
+// RaiseEvent is like Raise, for an alarm that reports an event. Such an alarm has no lasting
+// cause, and needs no Clear.
 func (c *Center) RaiseEvent(source, key string, values ...string) {
 	def := c.definition(source, key)
 	c.raiseAlarm(c.compose(def, values), itemPath(def.Node, true, def.Severity), true)
@@ -110,11 +110,15 @@ func (c *Center) compose(def *dictionary.Alert, values []string) scl.Alert {
 	fill := func(template string) string {
 		parts := strings.Split(template, "{}")
 		for i := range parts[1:] {
-			parts[i], values = parts[i]+values[0], values[1:]
+			parts[i] = parts[i] + values[0]
+			values = values[1:]
 		}
 		return strings.Join(parts, "")
 	}
-	alert := scl.Alert{Severity: def.Severity, Source: def.Source, ID: fill(def.ID), Text: fill(def.Text), Time: c.router.Loop.Now()}
+	alert := scl.Alert{Severity: def.Severity, Source: def.Source, Time: c.router.Loop.Now()}
+	// The ID takes the first values, and the text takes the rest.
+	alert.ID = fill(def.ID)
+	alert.Text = fill(def.Text)
 	if def.Audible {
 		alert.Sound = soundOf(def.Severity)
 	}
@@ -135,20 +139,22 @@ func itemPath(node string, isAlarm bool, severity scl.Severity) string {
 	return fmt.Sprintf("%s.%[1]s_%s.%[1]s_%[2]s_%s", node, kind, level)
 }
 
-// issue publishes a message, unless it is disabled, and logs it. The statuses of
-// an alarm that is already listed always go out.
+// issue logs and publishes a message, unless it is a disabled alert. A change in the status of
+// a listed alarm is always issued.
 func (c *Center) issue(m Message) {
 	if !m.IsAlarm && c.isDisabled(m.Item, m.ID) {
 		return
 	}
-	text, kind := m.String(), byte('a')
+	text := m.String()
+	kind := byte('a')
 	if m.IsAlarm {
 		kind = '!'
 	}
-	// The log spells the separator \177, so a text's own \177 has its backslash escaped.
+	// The log writes the field separator as \177. If the text itself contains \177, escape its
+	// backslash so that the two can be told apart.
 	c.log.Add(logbook.Daemon, kind, strings.ReplaceAll(text, `\177`, `\134177`))
 	c.log.Flush()
-	if item := c.tree.Item(m.Item); item != nil { // a session's goes with the session
+	if item := c.tree.Item(m.Item); item != nil { // a session's item is gone once the session has ended
 		c.tree.Publish(item, housekeeping.Value{Text: text})
 	}
 	for _, listener := range c.listeners {

@@ -13,7 +13,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// The most alarms that users may have listed, and the most disabled entries.
+// The limits on the alarm list, beyond which users may raise no alarm, and on the number of
+// disabled entries.
 const (
 	MaxUserAlarms = 200
 	MaxDisabled   = 1000
@@ -53,7 +54,8 @@ func (c *Center) targets(call *command.Call) ([]target, error) {
 		path := c.resolveItem(call, strings.ToLower(typed))
 		if path == "" {
 			example := call.Route.Commandable + "_alarm_error"
-			return nil, command.Invalid("list: '%s' is not an alert or alarm item of %s, such as %s", typed, call.Route.Commandable, example)
+			return nil, command.Invalid("list: '%s' is not an alert or alarm item of %s, such as %s",
+				typed, call.Route.Commandable, example)
 		}
 		targets = append(targets, target{typed, path, id})
 	}
@@ -113,7 +115,8 @@ func (c *Center) confirmByItem(call *command.Call) error {
 		return fmt.Errorf("%s has no alarm that awaits confirmation", targets[0])
 	}
 	c.confirm(call, alarms, remark)
-	// Here alone the ICD lets showlabels drop "message=".
+	// The key is a label and not MessageKey: in this reply only, the ICD lets showlabels drop
+	// "message=".
 	call.Reply("message", command.Text(strings.Join(confirmed, "; ")))
 	return nil
 }
@@ -145,8 +148,9 @@ func (c *Center) instance(call *command.Call, number float64) (*alarm, error) {
 	return nil, fmt.Errorf("alarm instance %.0f has been confirmed, or raised again since", number)
 }
 
-// confirmByInstance confirms those that it can: of two operators who press
-// Confirm all at once, neither should fail for the other's sake.
+// confirmByInstance confirms as many of the instances as it can, and fails only if it can
+// confirm none. When two operators press Confirm all together, one should not make the other
+// fail.
 func (c *Center) confirmByInstance(call *command.Call) error {
 	var alarms []*alarm
 	var refusals []error
@@ -170,7 +174,7 @@ func (c *Center) shelve(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	a.ShelvedUntil = (time.Time{})
+	a.ShelvedUntil = time.Time{}
 	if call.Duration("duration") > 0 {
 		a.ShelvedUntil = c.router.Loop.Now().Add(call.Duration("duration"))
 	}
@@ -189,8 +193,8 @@ func (c *Center) isDisabled(item, id string) bool {
 	return slices.Contains(c.Disabled, item) || slices.Contains(c.Disabled, target{path: item, id: id}.entry())
 }
 
-// coversFixed reports whether disabling a target would silence a message that is
-// too important for that.
+// coversFixed reports whether a target includes a message that the dictionary marks as fixed,
+// which cannot be disabled.
 func (c *Center) coversFixed(t target) bool {
 	for _, def := range c.definitions {
 		carried := def.IsAlert && itemPath(def.Node, false, def.Severity) == t.path ||
@@ -232,7 +236,8 @@ func (c *Center) changeDisabled(call *command.Call, verb string, change func([]s
 	if err != nil {
 		return err
 	}
-	disabled, done := slices.Clone(c.Disabled), make([]string, len(targets))
+	disabled := slices.Clone(c.Disabled)
+	done := make([]string, len(targets))
 	for i, t := range targets {
 		disabled, err = change(disabled, t)
 		if err != nil {
@@ -254,7 +259,10 @@ func (c *Center) raiseForUser(call *command.Call, changes []command.Change) erro
 			continue
 		}
 		severity, _ := scl.ParseSeverity(parts[3])
-		alert := scl.Alert{Severity: severity, Source: call.Source, ID: "USER_" + severity.String(), Text: change.Value.Text, Time: c.router.Loop.Now()}
+		alert := scl.Alert{
+			Severity: severity, Source: call.Source, ID: "USER_" + severity.String(),
+			Text: change.Value.Text, Time: c.router.Loop.Now(),
+		}
 		switch {
 		case parts[2] == "alert":
 			c.issue(Message{Alert: alert, Item: change.Item.Path})
@@ -263,7 +271,7 @@ func (c *Center) raiseForUser(call *command.Call, changes []command.Change) erro
 		default:
 			c.raiseAlarm(alert, change.Item.Path, true)
 		}
-		changes[i].Item = nil // issuing has published it
+		changes[i].Item = nil // issue has published the item already
 	}
 	return nil
 }

@@ -11,8 +11,9 @@ import (
 	"mccs/engine/scl"
 )
 
-// hysteresis is how far back inside a limit a value must come before its alert
-// clears, as a share of the span between its limits, or of a lone limit's size.
+// hysteresis is how far back inside a limit a value must come before its alert clears. It is a
+// fraction of the span between the two limits or, if there is only one, of that limit's
+// magnitude.
 const hysteresis = 0.01
 
 // limitWatch raises the yellow and red limit alerts.
@@ -25,12 +26,12 @@ type limitWatch struct {
 type limitedGroup struct {
 	items  []*housekeeping.Item
 	values []housekeeping.Value
-	// breaches holds the alert that stands for each item, if one does.
+	// breaches holds the active alert of each item.
 	breaches []breach
 }
 
 type breach struct {
-	key     string // of alerts.xml; empty within limits
+	key     string // the key in alerts.xml, or "" while the value is within its limits
 	message Message
 }
 
@@ -44,8 +45,11 @@ func watchLimits(c *Center) {
 
 func isLimited(def *dictionary.Node) bool {
 	_, count := def.Layout()
-	return count == 1 && !def.Unmonitored && len(def.Choices) == 0 &&
-		(def.Low != nil || def.High != nil || def.LowWarning != nil || def.HighWarning != nil)
+	return count == 1 && !def.Unmonitored && len(def.Choices) == 0 && hasLimit(def)
+}
+
+func hasLimit(def *dictionary.Node) bool {
+	return def.Low != nil || def.High != nil || def.LowWarning != nil || def.HighWarning != nil
 }
 
 // Updated implements housekeeping.Watcher.
@@ -58,11 +62,13 @@ func (w *limitWatch) Updated(group *housekeeping.Group) {
 		g = &limitedGroup{}
 		source := w.center.tree.Branch(group.Source())
 		for _, item := range group.Items {
-			if isLimited(item.Def) && (source == nil || !source.Def.Packets) { // those have PacketLimits
+			// PacketLimits watches the items of packet instruments.
+			if isLimited(item.Def) && (source == nil || !source.Def.Packets) {
 				g.items = append(g.items, item)
 			}
 		}
-		g.values, g.breaches = make([]housekeeping.Value, len(g.items)), make([]breach, len(g.items))
+		g.values = make([]housekeeping.Value, len(g.items))
+		g.breaches = make([]breach, len(g.items))
 		w.groups[group] = g
 	}
 	housekeeping.Read(g.items, g.values)
@@ -84,7 +90,7 @@ func (w *limitWatch) check(item *housekeeping.Item, value float64, standing *bre
 		cleared.Status, cleared.Time = "CLEARED", c.router.Loop.Now()
 		c.issue(cleared)
 	}
-	*standing = (breach{key: key})
+	*standing = breach{key: key}
 	if key == "" {
 		return
 	}
@@ -99,8 +105,8 @@ func (w *limitWatch) check(item *housekeeping.Item, value float64, standing *bre
 
 func number(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }
 
-// classify returns the key of the alert that a value earns, given the one that
-// stands, and the limit that it is beyond.
+// classify returns the key of the alert for a value, and the limit that the value is beyond.
+// activeKey is the key of the alert that is active now, which hysteresis may keep.
 func classify(def *dictionary.Node, value float64, standing string) (key string, limit float64) {
 	switch {
 	case math.IsNaN(value):
@@ -122,7 +128,7 @@ func classify(def *dictionary.Node, value float64, standing string) (key string,
 			continue
 		}
 		margin := 0.0
-		// A value that falls from red is still held by the yellow limit's margin.
+		// The yellow limit's margin also applies to a value that comes back from red.
 		if side, _, _ := strings.Cut(bound.key, "_"); standing == bound.key || standing == side+"_error" {
 			margin = hysteresis * math.Abs(*bound.limit)
 			if bound.opposite != nil {

@@ -12,11 +12,12 @@ import (
 )
 
 const (
-	// limitHold is how long a value must stay within a limit before its message is
-	// cleared, so that one which flickers makes one message.
+	// limitHold is how long a value must stay within a limit before its message is cleared. A
+	// value that flickers across a limit thus makes only one message.
 	limitHold = 5 * time.Second
-	// maxOwnMessages is how many values of one instrument have a message each, for
-	// yellow and for red. The rest share one, which is renewed once in summaryPeriod.
+	// maxOwnMessages is how many values of one instrument get a message of their own, counted
+	// separately for yellow and red. The other values share a summary message, which is
+	// renewed at most once in summaryPeriod.
 	maxOwnMessages = 10
 	summaryPeriod  = 10 * time.Second
 )
@@ -35,10 +36,10 @@ type PacketLimits struct {
 	center *Center
 	source string
 	groups map[*housekeeping.Group]*judgedGroup
-	// raised holds the values that stand at yellow or red, oldest first.
+	// raised holds the items that are reported as yellow or red, oldest first.
 	raised    []*judged
 	summaries [red + 1]summary
-	// now is what Tick has counted.
+	// now is the sum of the real time that has been passed to Tick.
 	now time.Duration
 }
 
@@ -50,12 +51,13 @@ type judgedGroup struct {
 
 type judged struct {
 	item *housekeeping.Item
-	// latest is what the newest value earns. standing is what has been said, which
-	// a value last earned at earnedAt.
-	latest   verdict
+	// latest is the result for the newest value.
+	latest verdict
+	// standing is the colour that operators have been told of.
 	standing colour
+	// earnedAt is when a value last had the reported colour, or a worse one.
 	earnedAt time.Duration
-	// message is nil for a value that the summary stands for.
+	// message is nil if the item is reported only in the summary.
 	message *scl.Alert
 }
 
@@ -67,17 +69,19 @@ type verdict struct {
 
 type summary struct {
 	message *scl.Alert
-	// grown says that it stands for a value that it has yet to count.
-	grown     bool
+	// grown says that an item has been added since the message was issued.
+	grown bool
+	// renewable is the earliest time at which the message may be issued again.
 	renewable time.Duration
 }
 
-// WatchPacketLimits begins to watch a source, which may be mounted later, and again.
+// WatchPacketLimits begins to watch a source. The source may be mounted later, and more than
+// once.
 func (c *Center) WatchPacketLimits(source string) *PacketLimits {
 	return &PacketLimits{center: c, source: source, groups: map[*housekeeping.Group]*judgedGroup{}}
 }
 
-// Check judges a group that has just been updated.
+// Check compares a group that has just been updated with its limits.
 func (p *PacketLimits) Check(group *housekeeping.Group) {
 	g := p.groups[group]
 	if g == nil {
@@ -103,15 +107,16 @@ func (p *PacketLimits) Check(group *housekeeping.Group) {
 func newJudgedGroup(group *housekeeping.Group) *judgedGroup {
 	g := &judgedGroup{}
 	for _, item := range group.Items {
-		if def := item.Def; def.Low != nil || def.High != nil || def.LowWarning != nil || def.HighWarning != nil || len(def.Alarming) > 0 {
-			g.items, g.judged = append(g.items, item), append(g.judged, judged{item: item})
+		if hasLimit(item.Def) || len(item.Def.Alarming) > 0 {
+			g.items = append(g.items, item)
+			g.judged = append(g.judged, judged{item: item})
 		}
 	}
 	g.values = make([]housekeeping.Value, len(g.items))
 	return g
 }
 
-// judge returns the verdict on the worst of an item's numbers.
+// judge classifies each of an item's numbers, and returns the worst result.
 func judge(def *dictionary.Node, numbers []float64, lastKey string) (worst verdict) {
 	for _, value := range numbers {
 		v := verdict{value: value}
@@ -158,7 +163,7 @@ func (p *PacketLimits) Tick(elapsed time.Duration) {
 	p.summarize(red, "more_error")
 }
 
-// restate makes what stands for a value agree with its latest verdict.
+// restate withdraws an item's old message, and reports its latest result.
 func (p *PacketLimits) restate(j *judged) {
 	p.raised = slices.DeleteFunc(p.raised, func(other *judged) bool { return other == j })
 	// A parameter that comes in two packets is two items with one ID.
@@ -168,7 +173,9 @@ func (p *PacketLimits) restate(j *judged) {
 	if j.message != nil && !slices.ContainsFunc(p.raised, sameID) {
 		p.withdraw(*j.message)
 	}
-	j.standing, j.earnedAt, j.message = j.latest.colour, p.now, nil
+	j.standing = j.latest.colour
+	j.earnedAt = p.now
+	j.message = nil
 	if j.standing == green {
 		return
 	}
@@ -200,7 +207,9 @@ func (p *PacketLimits) summarize(level colour, key string) {
 			names = append(names, j.id())
 		}
 	}
-	switch s, count := &p.summaries[level], len(names); {
+	s := &p.summaries[level]
+	count := len(names)
+	switch {
 	case count == 0 && s.message != nil:
 		p.withdraw(*s.message)
 		*s = summary{}
@@ -208,7 +217,8 @@ func (p *PacketLimits) summarize(level colour, key string) {
 		if count > mostNamed {
 			names = append(names[:mostNamed], "and others")
 		}
-		*s = summary{message: p.announce(key, strconv.Itoa(count), strings.Join(names, ", ")), renewable: p.now + summaryPeriod}
+		message := p.announce(key, strconv.Itoa(count), strings.Join(names, ", "))
+		*s = summary{message: message, renewable: p.now + summaryPeriod}
 	}
 }
 

@@ -2,17 +2,19 @@ package alert
 
 import "mccs/engine/scl"
 
-// Replay leaves the limits unwatched: their alerts come from the recording.
+// Replay turns off the watching of limits, because in a replay the limit alerts come from the
+// recording.
 func (c *Center) Replay() { c.replaying = true }
 
-// Relay tells the listeners of a recorded message. Its item is the replay's to set.
+// Relay passes a recorded message to the listeners. The replay publishes the message's item
+// itself.
 func (c *Center) Relay(m Message) {
 	for _, listener := range c.listeners {
 		listener.Hear(m)
 	}
 }
 
-// Relist makes Current give the alarms of a recorded alarms.active.
+// Relist sets the alarms that Current returns, from a recorded value of alarms.active.
 func (c *Center) Relist(active []scl.Alarm) {
 	messages := make([]Message, len(active))
 	for i, recorded := range active {

@@ -21,10 +21,11 @@ type argument struct {
 	values  []housekeeping.Value
 }
 
-// ApplyOptions takes the per-command arguments out of a command's. It goes on
-// after a bad one, so that the refusal still comes in the format asked for.
+// ApplyOptions applies the options among a command's arguments, and returns the other
+// arguments. It goes on after a bad option, so that the refusal still comes in the requested
+// format.
 func (c *Call) ApplyOptions(args scl.Args) (rest scl.Args, err error) {
-	if c.Route.Name() == "session.set" { // there they are what is set
+	if c.Route.Name() == "session.set" { // for session.set, the options are the values to be set
 		return args, nil
 	}
 	if !slices.ContainsFunc(args, func(arg scl.Arg) bool { return IsOption(arg.Key) }) {
@@ -33,11 +34,11 @@ func (c *Call) ApplyOptions(args scl.Args) (rest scl.Args, err error) {
 	for _, arg := range args {
 		if !IsOption(arg.Key) || c.Route.Def != nil && c.Route.Def.Argument(arg.Key) != nil {
 			rest = append(rest, arg)
-		} else {
-			bad := c.Options.Set(arg, c.router.Units)
-			if err == nil {
-				err = bad
-			}
+			continue
+		}
+		optionErr := c.Options.Set(arg, c.router.Units)
+		if err == nil {
+			err = optionErr
 		}
 	}
 	return rest, err
@@ -101,14 +102,16 @@ func (c *Call) bindOne(a *argument) error {
 		if err != nil {
 			return fmt.Errorf("the default of %s: %w", name, err)
 		}
-		a.written, a.values = scl.Value{Text: a.def.Default}, []housekeeping.Value{value}
-	case c.assumed[a.def.DefaultItem]:
+		a.written = scl.Value{Text: a.def.Default}
+		a.values = []housekeeping.Value{value}
+	case c.assumed[a.def.DefaultItem]: // only a Checker gets here, and it needs no value
 	case a.def.DefaultItem != "":
 		value := c.router.Tree.Value(a.def.DefaultItem)
 		if value.Status != scl.Valid {
 			return Invalid("%s needs %s= the first time; it is remembered after that", c.Route.Name(), name)
 		}
-		a.written, a.values = scl.Value{Text: value.Plain()}, []housekeeping.Value{value}
+		a.written = scl.Value{Text: value.Plain()}
+		a.values = []housekeeping.Value{value}
 	case a.def.Required:
 		return Invalid("%s needs %s=", c.Route.Name(), name)
 	}
@@ -127,7 +130,8 @@ func (c *Call) convertArgument(a *argument) error {
 			return Invalid("the list is empty")
 		}
 	}
-	// A position's attributes define it, and an item's say how to show it.
+	// Only two kinds of text take attributes. Those of a position define it, and those of a
+	// listed item say how to show it.
 	takesAttrs := a.def.Position || a.def.Name == "list" && c.Route.Commandable == dictionary.Session
 	for _, element := range elements {
 		if len(element.Attrs) == 0 && a.written.Kind == scl.List {
@@ -140,7 +144,7 @@ func (c *Call) convertArgument(a *argument) error {
 		if err != nil {
 			return err
 		}
-		// A number with names and no limits is one of those named.
+		// A number that has choices and no limits must be one of the choices.
 		if len(info.Choices) > 0 && len(value.Numbers) == 1 && info.Low == nil && info.High == nil && info.Rep != "BOOL4" {
 			if _, err := housekeeping.Choose(info.Choices, value.Plain()); err != nil {
 				return err
@@ -160,8 +164,8 @@ func (c *Call) argument(name string) *argument {
 	panic(fmt.Sprintf("%s declares no argument %s", c.Route.Name(), name))
 }
 
-// use notes that the handler has read an argument. One that a user gave and no
-// handler read earns a warning.
+// use returns an argument and notes that the handler has read it. The user is warned of an
+// argument that was given but never read.
 func (c *Call) use(name string) *argument {
 	a := c.argument(name)
 	a.read = true
@@ -193,11 +197,12 @@ func (c *Call) Bool(name string) bool { return c.Float(name) != 0 }
 
 // Duration returns an argument that is declared in seconds.
 func (c *Call) Duration(name string) time.Duration {
-	const longest = 1e9 // seconds; more would overflow
+	const longest = 1e9 // a much longer time would overflow a Duration
 	return time.Duration(min(c.Float(name), longest) * float64(time.Second))
 }
 
-// Text returns a string: folded unless it was quoted, and for a choice its name.
+// Text returns a string argument, in lower case unless it was quoted. For a choice it returns
+// the choice's name.
 func (c *Call) Text(name string) string { return c.first(name).Text }
 
 // Texts returns a list of strings.
@@ -218,6 +223,6 @@ func (c *Call) Vectors(name string) [][]float64 {
 	return vectors
 }
 
-// Written returns an argument as it was typed, with its case and attributes: for
-// inline positions, passwords and file names.
+// Written returns an argument as it was typed, with its case and attributes. Use it for inline
+// positions, passwords and file names.
 func (c *Call) Written(name string) scl.Value { return c.use(name).written }

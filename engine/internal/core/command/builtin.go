@@ -17,7 +17,8 @@ const (
 
 // handleBuiltins handles the commands that mean the same for every commandable.
 func (r *Router) handleBuiltins() {
-	r.Handle("common.alive", func(call *Call) error { // on the loop, so that it shows the loop to be alive
+	// This runs on the loop, so that an answer proves that the loop is running.
+	r.Handle("common.alive", func(call *Call) error {
 		call.ReplyMessage("%s is alive", call.Route.Commandable)
 		return nil
 	})
@@ -25,7 +26,8 @@ func (r *Router) handleBuiltins() {
 	r.HandleDirect("dictionary.commands", r.describeCommands)
 	r.HandleDirect("dictionary.items", r.describeItems)
 	for name := range r.bindings {
-		switch commandable, command, _ := strings.Cut(name, "."); {
+		commandable, command, _ := strings.Cut(name, ".")
+		switch {
 		case command == "set" && commandable != dictionary.Session:
 			r.Handle(name, func(call *Call) error { return r.Set(call, call.Open) })
 		case command == "quiet" || command == "verbose":

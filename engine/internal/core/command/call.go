@@ -29,10 +29,10 @@ type Call struct {
 	// ID is the user's number for the call; SystemID is unique in the engine.
 	ID, SystemID int32
 	Route        Route
-	// Line is the command as it may be shown to others: with no password.
+	// Line is the command with any password hidden, so that it may be shown to others.
 	Line    string
 	Options Options
-	// Open holds the arguments of a command whose keywords are the user's.
+	// Open holds the arguments whose keywords the user chooses, such as the items of a set.
 	Open scl.Args
 	// Aliased holds the words that came from aliases.
 	Aliased []string
@@ -41,7 +41,7 @@ type Call struct {
 
 	router    *Router
 	arguments []argument
-	// assumed holds the default items that a check takes to have a value.
+	// assumed holds the paths of the default items that a Checker assumes to have a value.
 	assumed  map[string]bool
 	reply    scl.Args
 	ended    atomic.Bool
@@ -52,11 +52,11 @@ type Call struct {
 	abortMu sync.Mutex
 	aborted chan struct{}
 
-	// A handler on the loop is a coroutine.
+	// A handler on the loop runs as a coroutine: yield suspends it, and resume continues it.
 	yield  func(struct{}) bool
 	resume func() (struct{}, bool)
 	result error
-	// changes is the store's count after the handler's last change to it.
+	// changes is the value of Store.Changes after the handler last changed the store.
 	changes uint64
 	// syncs put the handler's work on disk.
 	syncs []func() error
@@ -94,10 +94,11 @@ func (c *Call) tell(kind scl.ResponseType, needs Verbosity, format string, args 
 	}
 }
 
-// Until lets the loop run on until done, which is asked at once and after every
-// step, reports true. It returns an error if the call is cancelled, times out or
-// loses its connection; the handler should then halt what it began and return
-// that error. It is for handlers on the loop.
+// Until suspends the handler until done reports true. done is called at once, and then after
+// every step of the loop. Only a handler on the loop may call Until.
+//
+// Until returns an error if the call is cancelled, times out or loses its connection. The
+// handler should then stop what it began, and return that error.
 func (c *Call) Until(done func() bool) error {
 	for {
 		if err := c.Err(); err != nil {
@@ -110,7 +111,7 @@ func (c *Call) Until(done func() bool) error {
 	}
 }
 
-// Sleep is Until for a span of mission time.
+// Sleep waits for a span of mission time, in the same way as Until.
 func (c *Call) Sleep(d time.Duration) error {
 	now := c.router.Loop.Now
 	start := now()
@@ -146,7 +147,8 @@ func (c *Call) Abort(cause error) {
 	}
 }
 
-// Interrupt is Abort for a task of the loop. The call hears of it as the step ends.
+// Interrupt is like Abort, for code on the loop. The handler sees the error at the end of the
+// step.
 func (c *Call) Interrupt(cause error) {
 	c.abortMu.Lock()
 	defer c.abortMu.Unlock()
@@ -158,10 +160,13 @@ func (c *Call) Interrupt(cause error) {
 // Wait returns once the final response has been sent.
 func (c *Call) Wait() { c.answered.Wait() }
 
-// Go lets a direct handler go on in the background: return what it returns. The
-// call ends with work's result, which must come soon after Aborted.
+// Go continues a direct handler's work in the background. The handler must return Go's result.
+// The call ends with the result of work, which must return soon after Aborted is closed.
 func (c *Call) Go(work func() error) error {
-	go func() { c.Finish(c.router.protect(c, func(*Call) error { return work() })) }()
+	go func() {
+		err := c.router.protect(c, func(*Call) error { return work() })
+		c.Finish(err)
+	}()
 	return ErrContinues
 }
 
@@ -173,7 +178,7 @@ func (c *Call) Finish(err error) {
 	})
 }
 
-// FinishWith is Finish for a handler that sends the final response itself.
+// FinishWith is like Finish, for a handler that sends the final response itself.
 func (c *Call) FinishWith(send func()) {
 	if !c.ended.Swap(true) {
 		defer c.answered.Done()

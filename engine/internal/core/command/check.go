@@ -11,8 +11,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// Checker finds what would be refused in a series of commands, and runs none. It
-// cannot know what only a handler sees, such as a position that is not defined.
+// Checker finds the commands of a series that would be refused, without running any. It cannot
+// find errors that only a handler detects, such as an undefined position.
 type Checker struct {
 	// Source names a session whose own items the commands may set.
 	Source string
@@ -28,9 +28,9 @@ func (r *Router) NewChecker(role string) *Checker {
 	return &Checker{router: r, role: role, remembered: map[string]bool{}}
 }
 
-// NewOfflineChecker returns a checker that needs no engine. It knows the built-in
-// dictionary alone, so it judges neither permissions nor what is set, and takes
-// every remembered default to have a value.
+// NewOfflineChecker returns a checker that needs no engine, and knows only the built-in
+// dictionary. It does not check permissions or the items of a set. It assumes that every
+// remembered default has a value.
 func NewOfflineChecker() (_ *Checker, err error) {
 	var config Config
 	config.Dictionary, err = dictionary.Builtin()
@@ -45,8 +45,8 @@ func NewOfflineChecker() (_ *Checker, err error) {
 	return &Checker{router: r, remembered: r.isDefault}, nil
 }
 
-// Knows reports whether a command's commandable is one that the checker has, or a
-// slip for one. Any other may be an instrument that a running engine would have.
+// Knows reports whether the checker knows a command's commandable, or one with a similar
+// spelling. Any other commandable may be an instrument that only a running engine has.
 func (k *Checker) Knows(name string) bool {
 	commandable, _, qualified := strings.Cut(name, ".")
 	known := k.router.Dictionary.Sources

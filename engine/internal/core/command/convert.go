@@ -14,7 +14,8 @@ import (
 // converter turns what a user wrote into checked values in a definition's units.
 type converter struct {
 	table *units.Table
-	// assumed is the command's units=. It applies wherever it can.
+	// assumed is the unit of the command's units=. It applies to every value that can be
+	// converted from it.
 	assumed units.Unit
 }
 
@@ -91,7 +92,7 @@ func (c converter) conversion(wanted units.Unit, notation scl.Notation, attrs sc
 			return units.Conversion{}, err
 		}
 	}
-	// The letters of 12h30m and 12d30m say what they are, whatever else is said.
+	// The letters in 12h30m and 12d30m give the unit, and override any units=.
 	switch notation {
 	case scl.HMS:
 		if inTime, err := units.Convert(c.table.Of("hours"), wanted); err == nil {
@@ -104,7 +105,7 @@ func (c converter) conversion(wanted units.Unit, notation scl.Notation, attrs sc
 	if from.Name != "" {
 		return units.Convert(from, wanted)
 	}
-	conversion, _ := units.Convert(c.assumed, wanted) // none, where it cannot apply
+	conversion, _ := units.Convert(c.assumed, wanted) // no conversion, if units= does not suit this value
 	return conversion, nil
 }
 
@@ -124,8 +125,8 @@ func checkRange(info *scl.ValueInfo, number float64, written string) error {
 	return nil
 }
 
-// about names the keyword that an error concerns, and makes it an E unless it is
-// already an S.
+// about puts a keyword before an error's message. The result answers S if the error did, and E
+// otherwise.
 func about(key string, err error) error {
 	if kind, _ := Outcome(err); kind == scl.BadSyntax {
 		return Unknown("%s: %w", key, err)
@@ -133,8 +134,8 @@ func about(key string, err error) error {
 	return Invalid("%s: %w", key, err)
 }
 
-// Number reads an attribute that the dictionary does not declare, such as an
-// inline position's ra, in a unit. It honours sexagesimal letters, a units
+// Number reads an attribute that the dictionary does not declare, such as the ra of an inline
+// position, and converts it to a unit. It takes account of sexagesimal letters, a units
 // attribute and the command's units=. Its error answers E or S.
 func (c *Call) Number(attr scl.Arg, unit string) (float64, error) {
 	number, err := c.converter().number(&scl.ValueInfo{Type: scl.Type{Rep: "FLOAT8"}, Units: unit}, attr.Value)

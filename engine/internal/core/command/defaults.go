@@ -7,8 +7,9 @@ import (
 	"mccs/engine/internal/dictionary"
 )
 
-// A "previous" default lives in the housekeeping item that its argument names,
-// where every session shares it, and in the store, where it outlives the engine.
+// Some arguments default to the value that was used last. That value is held in the
+// housekeeping item that the argument names, so that every session shares it. It is also saved
+// in the store, so that it survives a restart.
 
 // rememberArguments makes the arguments of a call that succeeded the new defaults.
 func (r *Router) rememberArguments(call *Call) error {

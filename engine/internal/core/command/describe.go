@@ -8,8 +8,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// describeCommands and describeItems give a workstation, which may be on another
-// machine, the dictionary of the engine that it is talking to.
+// describeCommands and describeItems send the engine's dictionary to a workstation, which may
+// be on another machine.
 
 func (r *Router) describeCommands(call *Call) error {
 	var infos []scl.CommandInfo
@@ -18,8 +18,10 @@ func (r *Router) describeCommands(call *Call) error {
 			continue
 		}
 		def := route.Def
-		info := scl.CommandInfo{Name: route.name, Description: def.Description, Open: def.Open, Hazardous: def.Hazardous, Roles: r.RolesAllowed(route)}
-		info.Passive = route.Passive()
+		info := scl.CommandInfo{
+			Name: route.name, Description: def.Description, Roles: r.RolesAllowed(route),
+			Open: def.Open, Hazardous: def.Hazardous, Passive: route.Passive(),
+		}
 		for _, argument := range def.Arguments {
 			info.Arguments = append(info.Arguments, argument.ArgumentInfo)
 		}

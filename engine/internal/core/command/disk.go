@@ -8,8 +8,8 @@ import (
 // A handler on the loop only queues what it saves. The router waits for the disk on
 // another goroutine, and sends the final response after that.
 
-// AwaitDisk holds back the call's success until sync, which runs off the loop, has
-// returned. It is for files: the router waits for the store without being asked.
+// AwaitDisk delays the call's final response until sync has returned. sync runs off the loop.
+// Use it for files only: the router always waits for the store.
 func (c *Call) AwaitDisk(sync func() error) { c.syncs = append(c.syncs, sync) }
 
 // answerWhenSaved ends a call whose handler has returned.
@@ -32,8 +32,8 @@ func (r *Router) answerWhenSaved(call *Call) {
 	})
 }
 
-// NotSaved words a failure of the disk that came after a command had taken effect.
-// It returns nil for nil.
+// NotSaved returns the error for a disk failure that came after a command had taken effect. It
+// returns nil if err is nil.
 func NotSaved(err error) error {
 	if err == nil {
 		return nil
@@ -41,7 +41,8 @@ func NotSaved(err error) error {
 	return fmt.Errorf("the command took effect but could not be saved, so a restart may undo it: %w", err)
 }
 
-// WhenSaved runs then on the loop, once all that the store has queued is on disk.
+// WhenSaved calls the function then on the loop, once all that the store has queued is on
+// disk.
 func (r *Router) WhenSaved(then func(error)) { r.afterDisk([]func() error{r.Store.Sync}, then) }
 
 func (r *Router) afterDisk(syncs []func() error, then func(error)) {
@@ -52,7 +53,7 @@ func (r *Router) afterDisk(syncs []func() error, then func(error)) {
 		}
 		r.Loop.Do(func() {
 			then(err)
-			r.Poll() // the clock may be standing
+			r.Poll() // the clock may be paused, and then no step would poll
 		})
 	})
 }

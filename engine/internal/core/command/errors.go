@@ -7,8 +7,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// A handler's error decides its command's final response. These make the ones
-// other than F, which any other error gives.
+// A handler's error decides the type of the final response. The functions below make errors
+// that answer E, S and #. Any other error answers F.
 
 // Invalid returns an error that answers E: a value is wrong.
 func Invalid(format string, args ...any) error { return refusal(scl.BadValue, format, args) }
@@ -22,7 +22,7 @@ func Aborted(format string, args ...any) error { return refusal(scl.Aborted, for
 // ErrCancelled ends a command that its user cancelled.
 var ErrCancelled error = &scl.Error{Type: scl.Aborted}
 
-// ErrContinues is returned by a direct handler that has arranged its own end.
+// ErrContinues is returned by a direct handler that will finish its call later.
 var ErrContinues = errors.New("the command continues")
 
 func refusal(kind scl.ResponseType, format string, args []any) error {
@@ -41,8 +41,8 @@ func Outcome(err error) (scl.ResponseType, scl.Args) {
 	return kind, Message(err.Error())
 }
 
-// MessageKey is the keyword of a message. Unlike a value's label it is always
-// shown, so a response holds it apart under this key, which no label can be.
+// MessageKey is the key of a message among a response's fields. "message=" is always shown,
+// even when labels are off. The leading space keeps this key distinct from every label.
 const MessageKey = " message"
 
 // Message returns a response's fields for a message alone.

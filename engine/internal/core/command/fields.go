@@ -48,7 +48,7 @@ func AppendBinaryText(dst []byte, text string) []byte {
 	return append(binary.BigEndian.AppendUint32(dst, uint32(len(text))), text...)
 }
 
-// Float returns a value for a reply: a number with so many decimals.
+// Float returns a value for a reply: a number with the given number of decimals.
 func Float(number float64, decimals int) scl.Value {
 	return scl.Value{Text: strconv.FormatFloat(number, 'f', decimals, 64)}
 }

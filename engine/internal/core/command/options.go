@@ -38,7 +38,7 @@ const MaxTimeout = 1e6
 type Options struct {
 	// Attr is "", "all" or the name of an attribute.
 	Attr string
-	// FormatText is "" for each item's own format.
+	// FormatText is the text of format=. If it is "", each item uses its own format.
 	FormatText     string
 	Format         *cformat.Format
 	FullName       bool
@@ -47,7 +47,7 @@ type Options struct {
 	ShowUnits      bool
 	// Timeout is 0 for none. It counts real time.
 	Timeout time.Duration
-	// Units is the zero Unit for each value's own.
+	// Units is the unit of units=. If it is the zero Unit, each value keeps its own unit.
 	Units   units.Unit
 	Verbose Verbosity
 }
@@ -91,7 +91,7 @@ func (o *Options) set(arg scl.Arg, table *units.Table) (err error) {
 			o.Format, err = cformat.Compile(text)
 		}
 	case "units":
-		o.Units = (units.Unit{})
+		o.Units = units.Unit{}
 		if !cleared {
 			o.Units, err = table.Find(text)
 		}

@@ -2,16 +2,16 @@ package command
 
 import "sync"
 
-// workQueues holds, for each session that has any, a channel that is closed once all of its
-// work so far is over.
+// workQueues orders the work of RunQueued. For each session that has such work, it holds a
+// channel that is closed when the newest piece has ended.
 type workQueues struct {
 	sync.Mutex
 	latest map[string]chan struct{}
 }
 
-// RunQueued is Go for work that keeps a core busy, so that a stop which follows it is not
-// held up. A session's pieces of work run one at a time and in order, and one that
-// is aborted before its turn does not run.
+// RunQueued runs slow work off the session, in order, so that a stop is not delayed. As with
+// Go, the handler must return its result. Each session runs one piece of work at a time. Work
+// that is aborted before its turn does not run.
 func (c *Call) RunQueued(work func() error) error {
 	turn, leave := c.router.queues.join(c.Source)
 	return c.Go(func() error {
@@ -27,7 +27,8 @@ func (c *Call) RunQueued(work func() error) error {
 	})
 }
 
-// join takes the last place in a session's queue. leave waits for the turn, and passes it on.
+// join takes the last place in a session's queue. turn is closed when all earlier work has
+// ended. leave waits for turn, and then lets the next work start.
 func (a *workQueues) join(session string) (turn chan struct{}, leave func()) {
 	a.Lock()
 	defer a.Unlock()

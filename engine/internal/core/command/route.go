@@ -13,7 +13,7 @@ import (
 
 // Route is a command of one commandable.
 type Route struct {
-	// Commandable is its own name, such as "coord" or "hipo".
+	// Commandable is the name of the commandable, such as "coord" or "hipo".
 	Commandable string
 	Def         *dictionary.Command
 
@@ -31,8 +31,8 @@ func (r Route) Name() string { return r.name }
 
 func (r Route) onLoop() bool { return r.binding != nil && !r.binding.direct }
 
-// AddCommandable makes a commandable that has the commands of the dictionary's
-// pattern, besides the common ones. Instruments are made so.
+// AddCommandable adds a commandable with the common commands, and the commands that the
+// dictionary declares under the name pattern. Science instruments are added this way.
 func (r *Router) AddCommandable(name, pattern string) {
 	var own []*dictionary.Command
 	extension := r.Dictionary.Sources[pattern] != nil && r.Dictionary.Sources[pattern].Extension
@@ -45,7 +45,10 @@ func (r *Router) AddCommandable(name, pattern string) {
 		if r.bindings[handledAs] == nil {
 			r.bindings[handledAs] = &binding{}
 		}
-		r.addRoute(Route{Commandable: name, Def: def, declared: pattern + "." + def.Name, extension: extension, binding: r.bindings[handledAs]})
+		r.addRoute(Route{
+			Commandable: name, Def: def, declared: pattern + "." + def.Name,
+			extension: extension, binding: r.bindings[handledAs],
+		})
 	}
 	for _, def := range r.Dictionary.Commandables[dictionary.Common].Commands {
 		add(def, dictionary.Common+"."+def.Name)
@@ -55,8 +58,9 @@ func (r *Router) AddCommandable(name, pattern string) {
 	}
 }
 
-// AddPacketCommandable makes a packet instrument's commandable, or replaces it.
-// Permissions know each of its own commands as packets.send, which can send any.
+// AddPacketCommandable adds or replaces the commandable of a packet instrument. Each of its
+// own commands needs the same permission as packets.send, because packets.send can send any of
+// them.
 func (r *Router) AddPacketCommandable(name string, own []*dictionary.Command, handler Handler) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -67,13 +71,18 @@ func (r *Router) AddPacketCommandable(name string, own []*dictionary.Command, ha
 		r.addRoute(route)
 	}
 	for _, def := range own {
-		r.addRoute(Route{Commandable: name, Def: def, declared: dictionary.Packets + ".send", extension: true, binding: &binding{handler: handler}})
+		r.addRoute(Route{
+			Commandable: name, Def: def, declared: dictionary.Packets + ".send",
+			extension: true, binding: &binding{handler: handler},
+		})
 	}
 }
 
 func (r *Router) addRoute(route Route) {
 	name := route.Commandable
-	route.name, route.commandsItem, route.responseItem = name+"."+route.Def.Name, name+".commands", name+".responses."+route.Def.Name
+	route.name = name + "." + route.Def.Name
+	route.commandsItem = name + ".commands"
+	route.responseItem = name + ".responses." + route.Def.Name
 	r.routes[route.name] = route
 }
 
@@ -84,8 +93,8 @@ func (r *Router) Redirect(from, to string) {
 	r.redirects[from] = to
 }
 
-// Resolve finds a command by its full name, or by its last where that is a
-// session's command or no other commandable's.
+// Resolve finds a command by its full name. The name may leave out the commandable if it is a
+// session command, or if only one commandable has such a command.
 func (r *Router) Resolve(name string) (Route, error) {
 	r.mu.RLock()
 	defer r.mu.RUnlock()
@@ -108,7 +117,9 @@ func (r *Router) Resolve(name string) (Route, error) {
 		}
 		switch {
 		case qualified || route.Def.Name != name:
-		case route.extension: // ours never make an ICD command's name ambiguous, nor an earlier edition's
+		case route.extension:
+			// An extension never makes the name of an ICD command ambiguous, nor a name from
+			// an earlier edition.
 			if route.Def.Edition < edition {
 				ours, edition = nil, route.Def.Edition
 			}
@@ -119,17 +130,18 @@ func (r *Router) Resolve(name string) (Route, error) {
 			icd = append(icd, full)
 		}
 	}
-	if len(icd) == 0 {
-		icd = ours
+	matches := icd
+	if len(matches) == 0 {
+		matches = ours
 	}
-	switch len(icd) {
+	switch len(matches) {
 	case 0:
 		return Route{}, Unknown("unknown command '%s'%s", name, spelling.Hint(name, slices.Values(names)))
 	case 1:
-		return r.routes[icd[0]], nil
+		return r.routes[matches[0]], nil
 	}
-	slices.Sort(icd)
-	return Route{}, Unknown("'%s' is ambiguous: %s", name, strings.Join(icd, ", "))
+	slices.Sort(matches)
+	return Route{}, Unknown("'%s' is ambiguous: %s", name, strings.Join(matches, ", "))
 }
 
 // Routes returns every command, sorted by name.
@@ -161,8 +173,9 @@ func denied(role, action string, allowed []string) error {
 	if len(allowed) > 0 {
 		who = "that is for " + strings.Join(allowed, ", ")
 	}
-	return fmt.Errorf("Insufficient permission: role %s may not %s; %s", role, action, who) //nolint:staticcheck // as the ICD words it
+	//nolint:staticcheck // the ICD's words
+	return fmt.Errorf("Insufficient permission: role %s may not %s; %s", role, action, who)
 }
 
-// Passive reports whether the command leaves the observatory alone.
+// Passive reports whether the command changes nothing in the observatory.
 func (r *Route) Passive() bool { return r.Def.Class == "monitor" || r.Def.Class == "accounts" }

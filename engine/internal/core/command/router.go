@@ -41,10 +41,11 @@ type Config struct {
 // Router knows every command and its handler.
 type Router struct {
 	Config
-	// OnPanic hears of a handler that panicked, on a goroutine of its own.
+	// OnPanic is called, on a new goroutine, when a handler panics.
 	OnPanic func(command string, cause error)
-	// Refuse, if set, may turn a command away before it runs, and then each item that
-	// it would set. handled says whether the command has a handler.
+	// Refuse, if set, can refuse a command by returning an error. It is called before the
+	// command runs, with a nil setting, and then once for each item that the command would
+	// set. handled says whether the command has a handler.
 	Refuse func(call *Call, handled bool, setting *housekeeping.Item) error
 
 	lastSystemID atomic.Int32
@@ -59,7 +60,7 @@ type Router struct {
 	bindings  map[string]*binding
 	redirects map[string]string
 
-	// These belong to the loop.
+	// Only code on the loop uses these.
 	waiting []*Call
 	writer  *housekeeping.Writer
 	quiet   map[string]bool
@@ -69,17 +70,24 @@ type Router struct {
 // must be mounted, and with the remembered defaults restored.
 func NewRouter(config Config) (*Router, error) {
 	r := routerOf(config)
-	r.defaults, r.writer = store.NewBucket[string](config.Store, "defaults"), config.Tree.Writer("dictionary")
+	r.defaults = store.NewBucket[string](config.Store, "defaults")
+	r.writer = config.Tree.Writer("dictionary")
 	r.handleBuiltins()
 	return r, r.restoreDefaults()
 }
 
-// routerOf returns a router that knows the dictionary's commands, and can run none.
+// routerOf returns a router that knows the dictionary's commands but has no handlers.
 func routerOf(config Config) *Router {
 	r := &Router{
-		Config: config, before: map[string][]func(*Call){}, setHooks: map[string][]SetHook{},
-		routes: map[string]Route{}, bindings: map[string]*binding{}, redirects: map[string]string{}, quiet: map[string]bool{},
-		isDefault: defaultItems(config.Dictionary), queues: workQueues{latest: map[string]chan struct{}{}},
+		Config:    config,
+		before:    map[string][]func(*Call){},
+		setHooks:  map[string][]SetHook{},
+		routes:    map[string]Route{},
+		bindings:  map[string]*binding{},
+		redirects: map[string]string{},
+		quiet:     map[string]bool{},
+		isDefault: defaultItems(config.Dictionary),
+		queues:    workQueues{latest: map[string]chan struct{}{}},
 	}
 	for name := range config.Dictionary.Sources {
 		r.AddCommandable(name, name)
@@ -90,7 +98,7 @@ func routerOf(config Config) *Router {
 		}
 	}
 	for _, alert := range config.Dictionary.Alerts {
-		if alert.Source != alert.Node { // an alarm is confirmed by the source that it names
+		if alert.Source != alert.Node { // users confirm an alarm through the source that its message names
 			r.Redirect(alert.Source, alert.Node)
 		}
 	}
@@ -102,12 +110,12 @@ func routerOf(config Config) *Router {
 // "common.confirm", "rien.mode". Call it before the engine runs.
 func (r *Router) Handle(name string, handler Handler) { r.bind(name, binding{handler, false}) }
 
-// HandleDirect is Handle for a handler that runs on its session's goroutine, and
-// so must leave the observatory alone or use Loop.Do.
+// HandleDirect is like Handle, but the handler runs on its session's goroutine. It must use
+// Loop.Do for anything that touches the observatory.
 func (r *Router) HandleDirect(name string, handler Handler) { r.bind(name, binding{handler, true}) }
 
-// Before lets another part hear, on the loop, that a command's handler is about to
-// run. Call it before the engine runs.
+// Before adds a hook that runs on the loop just before a command's handler. Call it before the
+// engine runs.
 func (r *Router) Before(name string, hear func(*Call)) { r.before[name] = append(r.before[name], hear) }
 
 func (r *Router) bind(name string, b binding) {
@@ -117,7 +125,7 @@ func (r *Router) bind(name string, b binding) {
 	*r.bindings[name] = b
 }
 
-// NewCall starts the record of a command. Its route, options and arguments follow.
+// NewCall returns a new call. The caller then sets its Route, and calls ApplyOptions and Bind.
 func (r *Router) NewCall(caller Caller, who Identity, id int32, options Options) *Call {
 	call := &Call{Identity: who, Caller: caller, ID: id, SystemID: r.lastSystemID.Add(1), Options: options, router: r}
 	call.answered.Add(1)
@@ -135,10 +143,12 @@ func (r *Router) Run(call *Call) {
 		var waits bool
 		r.Loop.Do(func() {
 			waits = r.start(call)
-			r.Poll() // it may have ended another command, and the clock may be standing
+			// The handler may have ended another command, and a paused clock takes no step
+			// that would poll.
+			r.Poll()
 		})
 		if !waits {
-			call.Wait() // for the disk, so that the session's answers stay in order
+			call.Wait() // wait for any save, so that the session's answers stay in order
 		}
 	} else if err := r.protect(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
 		call.Finish(err)
@@ -146,7 +156,7 @@ func (r *Router) Run(call *Call) {
 	call.watchTimeout()
 }
 
-// RunFromLoop is Run for a task or a handler on the loop. It does not wait.
+// RunFromLoop is like Run, for code that is already on the loop. It does not wait.
 func (r *Router) RunFromLoop(call *Call) {
 	if !call.Route.onLoop() {
 		go r.Run(call)
@@ -173,7 +183,8 @@ func (c *Call) checkImplemented() error {
 	return c.checkBuilt(c.Route.binding.handler != nil)
 }
 
-// checkBuilt refuses a command that is not built, or is given an argument that is not.
+// checkBuilt refuses a command that is not implemented, or that is given an argument that is
+// not implemented.
 func (c *Call) checkBuilt(built bool) error {
 	if !built {
 		return Invalid("%s is not yet implemented", c.Route.Def.Name)
@@ -198,7 +209,8 @@ func (r *Router) start(call *Call) (waits bool) {
 	for _, hear := range r.before[call.Route.name] {
 		hear(call)
 	}
-	if call.Route.Def.Name == "set" { // it never waits, and instruments send it in floods
+	// A set never waits and instruments send very many, so it runs without a coroutine.
+	if call.Route.Def.Name == "set" {
 		call.resume = func() (_ struct{}, waits bool) {
 			r.runHandler(call)
 			return
@@ -243,11 +255,11 @@ func (r *Router) answer(call *Call, err error) {
 	call.Finish(err)
 }
 
-// Waiting returns the calls that wait on the loop. It is for the loop's tasks.
+// Waiting returns the calls whose handlers are waiting. Call it on the loop.
 func (r *Router) Waiting() []*Call { return r.waiting }
 
-// Poll lets each waiting handler look at its condition. It runs on the loop, last
-// in every step.
+// Poll resumes each waiting handler, so that it can test its condition. It runs on the loop,
+// at the end of every step.
 func (r *Router) Poll() {
 	polled := r.waiting
 	r.waiting = nil // a handler may start another command meanwhile
@@ -257,7 +269,7 @@ func (r *Router) Poll() {
 	r.waiting = append(polled, r.waiting...)
 }
 
-// protect keeps a fault in one handler from taking down the engine.
+// protect runs a handler and turns a panic into an error, so that the engine keeps running.
 func (r *Router) protect(call *Call, handler Handler) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {

@@ -16,13 +16,13 @@ type Change struct {
 	Value housekeeping.Value
 }
 
-// SetHook sees one command's changes to a source, on the loop, before they are
-// published. It may act on them, alter their values, or refuse them all, but not wait. To keep
-// one from being published, it sets that change's Item to nil.
+// SetHook is called on the loop with one command's changes to a source, before they are
+// published. It may act on them, alter their values, or refuse them all with an error. It must
+// not wait. To keep a change from being published, it sets that change's Item to nil.
 type SetHook func(call *Call, changes []Change) error
 
-// OnSet adds a hook for a source. All instruments go by "rien", and all sessions
-// by "session". Call it before the engine runs.
+// OnSet adds a hook for a source. The source "rien" stands for all science instruments, and
+// "session" for all sessions. Call it before the engine runs.
 func (r *Router) OnSet(source string, hook SetHook) {
 	r.setHooks[source] = append(r.setHooks[source], hook)
 }
@@ -46,7 +46,8 @@ func (r *Router) Set(call *Call, assignments scl.Args) error {
 	slices.SortStableFunc(changes, func(a, b Change) int { return strings.Compare(a.Item.Group.Source(), b.Item.Group.Source()) })
 	kept := changes[:0]
 	for rest := changes; len(rest) > 0; {
-		source, count := rest[0].Item.Group.Source(), 1
+		source := rest[0].Item.Group.Source()
+		count := 1
 		for count < len(rest) && rest[count].Item.Group.Source() == source {
 			count++
 		}
@@ -57,7 +58,8 @@ func (r *Router) Set(call *Call, assignments scl.Args) error {
 			}
 			own = slices.DeleteFunc(own, func(c Change) bool { return c.Item == nil })
 		}
-		kept, rest = append(kept, own...), rest[count:]
+		kept = append(kept, own...)
+		rest = rest[count:]
 	}
 	return r.apply(kept)
 }
@@ -135,8 +137,8 @@ func (r *Router) findSettable(call *Call, name string) (*housekeeping.Item, erro
 	return item, nil
 }
 
-// findWithin is Tree.Find among one commandable's items. A session's commands
-// reach them all.
+// findWithin finds a name among one commandable's items. For a session command it searches the
+// whole tree.
 func (r *Router) findWithin(commandable, name, home string) (string, []*housekeeping.Item, error) {
 	if commandable == dictionary.Session {
 		return r.Tree.Find(name, home)

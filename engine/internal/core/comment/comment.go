@@ -1,5 +1,5 @@
-// Package comment takes users' comments to the comment log, to their own files
-// and into housekeeping.
+// Package comment writes users' comments to the comment log and to the users' own files, and
+// publishes them as housekeeping.
 package comment
 
 import (
@@ -26,7 +26,8 @@ type Comments struct {
 	log    *logbook.Log
 	dir    datadir.Dir
 	recent []scl.TimelineComment
-	// recorded says that recent has a whole flight's, some of them yet to come.
+	// recorded says that recent holds all the comments of a recorded flight, including those
+	// that the clock has not reached yet.
 	recorded bool
 }
 
@@ -48,7 +49,7 @@ func (c *Comments) Replay(recorded []scl.TimelineComment) { c.recent, c.recorded
 func (c *Comments) list(call *command.Call) error {
 	var items []scl.Value
 	for _, made := range c.recent {
-		// A record's time is rounded.
+		// Allow a millisecond, because recorded times are rounded.
 		if c.recorded && made.Time.Sub(c.router.Loop.Now()) > time.Millisecond {
 			break
 		}
@@ -70,7 +71,8 @@ func (c *Comments) set(call *command.Call, changes []command.Change) error {
 	for i, change := range changes {
 		switch change.Item.Path {
 		case "coord.comment", call.Source + ".comment":
-			text, changes[i].Item = &changes[i].Value.Text, nil
+			text = &changes[i].Value.Text
+			changes[i].Item = nil
 		case "coord.file":
 			file = change.Value.Text
 		}
@@ -81,7 +83,7 @@ func (c *Comments) set(call *command.Call, changes []command.Change) error {
 	return c.add(call, *text, file)
 }
 
-// add has the comment on disk before it is acknowledged.
+// add logs and publishes a comment. The comment is on disk before the call is answered.
 func (c *Comments) add(call *command.Call, text, file string) error {
 	if file != "" {
 		if err := c.appendToFile(call, text, file); err != nil {
@@ -94,7 +96,8 @@ func (c *Comments) add(call *command.Call, text, file string) error {
 	}
 	call.AwaitDisk(c.log.Sync)
 	c.remember(call, text)
-	tree, value := c.router.Tree, housekeeping.Value{Text: text}
+	tree := c.router.Tree
+	value := housekeeping.Value{Text: text}
 	tree.Publish(tree.Item(call.Source+".comment"), value)
 	tree.Publish(tree.Item("coord.comment"), value)
 	tree.Writer("archive.comment").Text("user", call.User).Text("role", call.Role).Text("text", text).Commit()

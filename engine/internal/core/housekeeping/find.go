@@ -8,12 +8,14 @@ import (
 	"mccs/engine/internal/text/spelling"
 )
 
-// Find resolves a name as a user typed it: a full path, or an ending that only
-// one path has, either of them perhaps followed by an attribute. A node stands
-// for the items below it. It returns no items for an unknown name, and an error
-// that lists the candidates for an ambiguous one. path is what the name matched.
+// Find resolves a name that a user typed. The name is a full path, or an ending that only one
+// path has. An attribute's name may follow either. The name of a node stands for all the items
+// below it.
 //
-// home is the caller's private source, whose items short names find too.
+// Find returns the full path that matched, and its items. An unknown name gives no items and
+// no error. An ambiguous name gives an error that lists the candidates.
+//
+// ownSource is the caller's private source. Short names match its items too.
 func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
 	branch, err := t.match(name, home)
 	switch {
@@ -28,7 +30,7 @@ func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
 	owner, err := t.match(ownerName, home)
 	if owner == nil || owner.Group == nil {
 		if attributeName != "time" && attributeName != "mcstime" && attributeName != "pkt_timestamp" {
-			err = nil // an ambiguous owner matters only if this could be its attribute
+			err = nil // an ambiguous owner is an error only if the last name could be an attribute
 		}
 		return "", nil, err
 	}
@@ -42,8 +44,8 @@ func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
 	return "", nil, nil
 }
 
-// IsLater reports whether a name fits only what a later edition has added, and so
-// must leave an alias its meaning.
+// IsLater reports whether a name matches only nodes that were added after the first edition of
+// the dictionary. An alias with that name then keeps its meaning.
 func (t *Tree) IsLater(name, home string) bool {
 	matches := t.candidates(name, home)
 	return len(matches) > 0 && matches[0].edition > 0
@@ -53,7 +55,8 @@ func (t *Tree) match(name, home string) (*Branch, error) {
 	if branch := t.Branch(name); branch != nil && !branch.Def.Packets {
 		return branch, nil
 	}
-	switch matches := t.candidates(name, home); len(matches) {
+	matches := t.candidates(name, home)
+	switch len(matches) {
 	case 0:
 		return nil, nil
 	case 1:
@@ -63,11 +66,12 @@ func (t *Tree) match(name, home string) (*Branch, error) {
 	}
 }
 
-// candidates returns the branches that have the best claim to a name.
+// candidates returns the branches that match a name best.
 func (t *Tree) candidates(name, home string) (matches []*Branch) {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
-	// A user names a packet instrument, and must not take an item's short name by that.
+	// Users choose the names of packet instruments. Such a name must not hide the short name
+	// of another item.
 	isOurs := func(b *Branch) bool { return b.Item != nil && !b.source.Def.Packets }
 	if branch := t.branches[name]; branch != nil && (!branch.Def.Packets || !slices.ContainsFunc(t.byName[name], isOurs)) {
 		return []*Branch{branch}
@@ -85,12 +89,12 @@ func (t *Tree) candidates(name, home string) (matches []*Branch) {
 		source.walk(consider)
 	}
 	matches = earliest(matches)
-	// Neither a node nor an item of ours may make an ICD item's name ambiguous.
+	// An item of the ICD wins over an extension, and an item wins over a node.
 	matches = prefer(matches, func(b *Branch) bool { return !b.source.Def.Extension })
 	return prefer(matches, func(b *Branch) bool { return b.Item != nil })
 }
 
-// FindIn is Find among the items of one source.
+// FindIn is like Find, but searches only the items of one source.
 func (t *Tree) FindIn(source, name string) (path string, items []*Item, err error) {
 	if item := t.Item(source + "." + name); item != nil {
 		return item.Path, []*Item{item}, nil
@@ -122,6 +126,7 @@ func endsWith(path, ending string) bool {
 	return found && strings.HasSuffix(before, ".")
 }
 
+// prefer keeps only the wanted matches. If none is wanted, it keeps them all.
 func prefer(matches []*Branch, wanted func(*Branch) bool) []*Branch {
 	if !slices.ContainsFunc(matches, wanted) {
 		return matches

@@ -20,10 +20,12 @@ type Group struct {
 	private bool
 	mu      sync.Mutex
 	values  []Value
-	// watchers is replaced, never changed, so that publishing takes no lock for it.
+	// The slice of watchers is replaced and never changed in place, so a publisher reads it
+	// without a lock.
 	watchers atomic.Pointer[[]Watcher]
 	gone     atomic.Bool
-	// held takes the updates of a frozen group. Only its publisher uses it.
+	// held receives the updates while the group is frozen, and is nil otherwise. Only the
+	// group's publisher uses it.
 	held []Value
 }
 
@@ -36,7 +38,7 @@ type Item struct {
 	Index int
 }
 
-// Watcher hears of updates, on the publisher's goroutine. It must not block.
+// Watcher is told of each update, on the publisher's goroutine. It must not block.
 type Watcher interface{ Updated(*Group) }
 
 // Watch adds a watcher.
@@ -54,7 +56,8 @@ func (g *Group) Unwatch(w Watcher) {
 func (g *Group) changeWatchers(change func([]Watcher) []Watcher) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	g.watchers.Store(new(change(slices.Clone(g.currentWatchers()))))
+	watchers := change(slices.Clone(g.currentWatchers()))
+	g.watchers.Store(&watchers)
 }
 
 func (g *Group) currentWatchers() []Watcher {
@@ -70,8 +73,8 @@ func (g *Group) Source() string {
 	return source
 }
 
-// Freeze keeps a group's updates from everyone. Ending that publishes the newest.
-// It is for the goroutine that publishes the group.
+// Freeze freezes or unfreezes a group. While it is frozen, readers and watchers see no
+// updates. Unfreezing publishes the newest values. Only the group's publisher may call it.
 func (t *Tree) Freeze(g *Group, frozen bool) {
 	switch {
 	case frozen && g.held == nil:
@@ -162,7 +165,7 @@ func Read(items []*Item, dst []Value) {
 // Selection is a list of items, sorted once by group so that it is quick to read.
 type Selection struct {
 	items []*Item
-	// places holds, for each group, where its items stand in the list.
+	// places holds, for each group, the indexes of its items in the list.
 	places map[*Group][]int
 }
 
@@ -177,14 +180,14 @@ func Select(items []*Item) Selection {
 	return s
 }
 
-// Read is the function Read, except that it leaves a nil item's place alone.
+// Read is like the package's function Read, but leaves dst unchanged for a nil item.
 func (s Selection) Read(dst []Value) {
 	for group := range s.places {
 		s.ReadGroup(group, dst)
 	}
 }
 
-// ReadGroup is Read for one group's items alone.
+// ReadGroup is like Read, but reads only the items of one group.
 func (s Selection) ReadGroup(group *Group, dst []Value) {
 	group.mu.Lock()
 	defer group.mu.Unlock()

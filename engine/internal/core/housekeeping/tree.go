@@ -59,16 +59,16 @@ func NewTree(now func() time.Time) *Tree {
 // engine runs.
 func (t *Tree) Observe(w Watcher) { t.observers = append(t.observers, w) }
 
-// OnChange calls f with the path of whatever is mounted or unmounted, private
-// sources apart. Call it before the engine runs.
+// OnChange registers f to be called with each path that is mounted or unmounted, except for
+// private sources. Call it before the engine runs.
 func (t *Tree) OnChange(f func(path string)) { t.onChange = append(t.onChange, f) }
 
 // Mount adds a definition at a path, and publishes its initial values. A path
 // with no dot makes a data source.
 func (t *Tree) Mount(path string, def *dictionary.Node) error { return t.mount(path, def, false) }
 
-// MountPrivate adds a source that short names do not find and observers do not
-// see: a session's.
+// MountPrivate adds a session's source. Other sessions' short names do not find its items, and
+// observers do not see its updates.
 func (t *Tree) MountPrivate(name string, def *dictionary.Node) error { return t.mount(name, def, true) }
 
 // Instantiate mounts a copy of parent's ANY node under a name, such as a position
@@ -118,7 +118,8 @@ func (b *Branch) grow(group *Group, now float64) error {
 			if err != nil {
 				return fmt.Errorf("line %d: initial value of %s: %w", b.Def.Line, b.Def.Name, err)
 			}
-			group.values[0], group.values[b.Item.Index] = Value{Numbers: []float64{now}}, value
+			group.values[0] = Value{Numbers: []float64{now}}
+			group.values[b.Item.Index] = value
 		}
 	}
 	for _, def := range b.Def.Children {
@@ -136,7 +137,8 @@ func (b *Branch) grow(group *Group, now float64) error {
 
 func (g *Group) add(path string, def *dictionary.Node) *Item {
 	item := &Item{Path: path, Def: def, Group: g, Index: len(g.Items)}
-	g.Items, g.values = append(g.Items, item), append(g.values, Value{Status: scl.NotSet})
+	g.Items = append(g.Items, item)
+	g.values = append(g.values, Value{Status: scl.NotSet})
 	return item
 }
 
@@ -151,10 +153,12 @@ func (t *Tree) attach(branch *Branch) error {
 		t.sources[branch.Path] = branch
 	} else {
 		parent := t.branches[parentPath]
-		source, parent.children = parent.source, append(parent.children, branch)
+		source = parent.source
+		parent.children = append(parent.children, branch)
 	}
 	branch.walk(func(b *Branch) {
-		b.source, t.branches[b.Path] = source, b
+		b.source = source
+		t.branches[b.Path] = b
 		_, name := splitLast(b.Path)
 		if !b.private {
 			t.byName[name] = append(t.byName[name], b)

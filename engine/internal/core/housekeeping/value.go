@@ -40,7 +40,7 @@ func (v Value) Float() float64 {
 	return v.Numbers[0]
 }
 
-// copyFrom reuses v's memory.
+// copyFrom copies another value into v, reusing v's memory.
 func (v *Value) copyFrom(other *Value) {
 	v.Status, v.Text, v.Blob = other.Status, other.Text, other.Blob
 	v.Numbers = append(v.Numbers[:0], other.Numbers...)

@@ -10,8 +10,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// Writer publishes the items below one path. Stage values by their names from
-// there, then Commit:
+// Writer publishes the items below one path. Stage each value under its name relative to that
+// path, and then call Commit:
 //
 //	w.Float("gps_lat", lat).Float("gps_lon", lon).Commit()
 //
@@ -131,13 +131,13 @@ func (w *Writer) Unset(name string) *Writer {
 // and only then tells their watchers.
 func (w *Writer) Commit() { w.commit(w.tree.notify) }
 
-// CommitUnannounced is Commit for the updates of a group that is archived faster
-// than it is published: the tree's observers hear of it, and subscribers do not.
+// CommitUnannounced is like Commit, but tells only the tree's observers, and not the
+// subscribers. Use it for a group that is archived faster than it is published.
 func (w *Writer) CommitUnannounced() { w.commit(w.tree.notifyObservers) }
 
 func (w *Writer) commit(notify func(*Group)) {
 	now := mission.UnixSeconds(w.tree.now())
-	// A watcher may publish through this very writer, so take the list from it.
+	// A watcher may publish through this same writer, so detach the list while it is in use.
 	touched := w.touched[:0]
 	w.touched = nil
 	for first, item := range w.staged {
@@ -163,7 +163,8 @@ func (w *Writer) store(group *Group, first int, now float64) {
 		values = group.held
 	}
 	stamp := &values[0]
-	stamp.Status, stamp.Numbers = scl.Valid, append(stamp.Numbers[:0], now)
+	stamp.Status = scl.Valid
+	stamp.Numbers = append(stamp.Numbers[:0], now)
 	for i := first; i < len(w.staged); i++ {
 		if item := w.staged[i]; item.Group == group {
 			values[item.Index].copyFrom(&w.values[i])

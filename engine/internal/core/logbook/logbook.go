@@ -21,21 +21,27 @@ const flushDelay = 10 * time.Millisecond
 // Logbook is the three logs of one run.
 type Logbook struct{ Commands, Comments, Alerts *Log }
 
-// Open makes new log files. onError hears when a log starts to fail, on a
-// goroutine of its own.
+// Open makes new log files. onError is called, on a new goroutine, when writes to a log start
+// to fail.
 func Open(folder datadir.Folder, now func() time.Time, revision, missionID string, onError func(error)) (*Logbook, error) {
 	book := &Logbook{}
-	for _, l := range []struct {
+	kinds := []struct {
 		log           **Log
 		prefix, title string
-	}{{&book.Commands, "cmdlog", "command"}, {&book.Comments, "comlog", "comment"}, {&book.Alerts, "aalog", "alert and alarm"}} {
+	}{
+		{&book.Commands, "cmdlog", "command"},
+		{&book.Comments, "comlog", "comment"},
+		{&book.Alerts, "aalog", "alert and alarm"},
+	}
+	for _, l := range kinds {
 		file, err := folder.CreateStamped(l.prefix, "txt", now())
 		if err != nil {
 			return nil, errors.Join(fmt.Errorf("cannot make a log: %w", err), book.Close())
 		}
 		log := &Log{file: file, now: now, onError: onError}
 		log.timer = time.AfterFunc(flushDelay, log.Flush)
-		log.Add(Daemon, 'h', fmt.Sprintf("***** Integrated %s log file created - PIS software revision = %s, Mission ID=%s *****", l.title, revision, missionID))
+		const heading = "***** Integrated %s log file created - PIS software revision = %s, Mission ID=%s *****"
+		log.Add(Daemon, 'h', fmt.Sprintf(heading, l.title, revision, missionID))
 		log.Flush()
 		*l.log = log
 	}
@@ -81,7 +87,8 @@ func (l *Log) Add(origin string, kind byte, text string) {
 		l.timer.Reset(flushDelay)
 	}
 	if !now.Equal(l.stampedAt) {
-		l.stampedAt, l.stamp = now, now.AppendFormat(l.stamp[:0], scl.TimeLayout)
+		l.stampedAt = now
+		l.stamp = now.AppendFormat(l.stamp[:0], scl.TimeLayout)
 	}
 	line := append(append(l.pending, l.stamp...), ' ')
 	line = append(append(line, origin...), ' ', kind, ' ')
@@ -94,7 +101,7 @@ func (l *Log) Flush() { _ = l.Write() } // onError has been told
 // Sync puts the queued lines on the disk.
 func (l *Log) Sync() error { return errors.Join(l.Write(), l.file.Sync()) }
 
-// Write is Flush for a caller that needs to know of a failure.
+// Write is like Flush, but returns the error.
 func (l *Log) Write() error {
 	l.writing.Lock()
 	defer l.writing.Unlock()
@@ -113,7 +120,7 @@ func (l *Log) Write() error {
 }
 
 // AppendEscaped appends text with every byte that is not printing ASCII as \nnn,
-// so that no text can break a line or pose as another.
+// so that no text can break a line or look like another line.
 func AppendEscaped(dst []byte, text string) []byte {
 	for i := range len(text) {
 		if c := text[i]; ' ' <= c && c <= '~' {

@@ -1,8 +1,8 @@
 // Package mission keeps the mission clock and runs the observatory by it.
 //
-// Everything that changes the observatory (a device's step, a command's handler,
-// a publication, an alert) happens "on the loop": one at a time, under its lock.
-// So that code needs no locks of its own, and a run repeats exactly.
+// Everything that changes the observatory (a device's step, a command's handler, a
+// publication, an alert) happens "on the loop": one at a time, under the loop's lock. Such
+// code therefore needs no locks of its own, and a run repeats exactly.
 package mission
 
 import (
@@ -24,12 +24,12 @@ const MaxSpeed = 3600
 // are for any goroutine; the other methods are called on the loop, or before it
 // runs.
 type Loop struct {
-	// OnPanic hears of a task that panicked, at most once in a real minute for each
-	// task. If it is nil the panic goes on.
+	// OnPanic is called when a task panics, at most once in a real minute for each task. If it
+	// is nil, the panic is not recovered.
 	OnPanic func(error)
 
 	unixNano atomic.Int64
-	// background counts the work of Go, and idle tells when there is none.
+	// background counts the functions that Go is running. idle is signalled when one ends.
 	background int
 	idle       sync.Cond
 
@@ -46,11 +46,11 @@ type task struct {
 	period time.Duration
 	due    time.Time
 	run    func(now time.Time)
-	// quietTill is the flown time before which another panic goes unreported.
+	// quietTill is the elapsed time before which a further panic is not reported.
 	quietTill time.Duration
 }
 
-// NewLoop returns a clock that stands at start.
+// NewLoop returns a loop whose clock is set to start.
 func NewLoop(start time.Time, speed float64) *Loop {
 	l := &Loop{speed: speed}
 	l.idle.L = &l.mu
@@ -81,7 +81,7 @@ func (l *Loop) Go(work func()) {
 	}()
 }
 
-// Wait returns once the work of Go is over. Code on the loop must not call it.
+// Wait returns once all work started by Go has ended. Code on the loop must not call it.
 func (l *Loop) Wait() { l.Do(l.awaitBackground) }
 
 func (l *Loop) awaitBackground() {
@@ -90,8 +90,8 @@ func (l *Loop) awaitBackground() {
 	}
 }
 
-// Every runs a task once in each period, and at most once in a step; with a
-// period of 0, in every step. Tasks run in the order that they were added.
+// Every adds a task that runs once in each period, but at most once in a step. With a period
+// of 0 it runs in every step. Tasks run in the order that they were added.
 func (l *Loop) Every(period time.Duration, run func(now time.Time)) {
 	l.tasks = append(l.tasks, &task{period: period, run: run})
 }

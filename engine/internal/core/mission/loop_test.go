@@ -37,7 +37,7 @@ func TestTheClockFollowsRealTimeAtItsSpeedUnlessPaused(t *testing.T) {
 		ctx, stop := context.WithCancel(t.Context())
 		defer stop()
 		go loop.Run(ctx)
-		time.Sleep(time.Second + Tick/2) // the bubble's time, which costs none
+		time.Sleep(time.Second + Tick/2) // synctest's fake time, so there is no real wait
 		loop.Do(func() { loop.SetPaused(true) })
 		time.Sleep(time.Second)
 		if got := loop.Now().Sub(start); got != time.Minute {

@@ -2,8 +2,8 @@ package mission
 
 import "time"
 
-// mostOwed bounds the catching up. After a longer stall, such as a laptop's sleep,
-// the flight goes on from where it was.
+// mostOwed is the most real time that the loop catches up on. After a longer stall, such as a
+// laptop's sleep, the flight goes on from where it was.
 const mostOwed = 25 * Tick
 
 // pacer turns readings of the computer's clock into steps of the loop.
@@ -14,7 +14,9 @@ type pacer struct {
 
 // steps returns how many steps have fallen due since the last reading.
 func (p *pacer) steps(now time.Time) (count int) {
-	p.last, p.owed = now, min(p.owed+max(now.Sub(p.last), 0), mostOwed)
+	passed := max(now.Sub(p.last), 0)
+	p.last = now
+	p.owed = min(p.owed+passed, mostOwed)
 	for ; p.owed > Tick/2; p.owed -= Tick {
 		count++
 	}

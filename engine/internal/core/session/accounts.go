@@ -5,8 +5,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// handleAccounts handles the accounts commands off the loop, since hashing is slow
-// on purpose.
+// handleAccounts registers the accounts commands. They run off the mission loop, because
+// hashing a password is deliberately slow.
 func (s *Server) handleAccounts() {
 	s.Router.HandleDirect("accounts.list", func(call *command.Call) error {
 		accounts, err := s.Users.List()

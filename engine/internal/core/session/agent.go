@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 
 	"mccs/engine/internal/core/account"
@@ -12,31 +13,31 @@ import (
 	"mccs/engine/scl"
 )
 
-// Agent is a session through which the engine's own code acts as a user. Its
-// commands meet the permissions, checks and log that any other's do, and others
-// can list and cancel them. Its methods run on the mission loop and never wait;
-// from elsewhere, call them inside Loop.Do.
+// Agent is a session through which the engine's own code acts as a user. Its commands are
+// permitted, checked and logged like those of any session, and other sessions can list and
+// cancel them. Its methods run on the mission loop and never wait. From another goroutine,
+// call them inside Loop.Do.
 //
-// A line has no id and no aliases. What serves a connection (get, subscribe,
-// login and the like) is refused, and so is what takes a password.
+// An agent's command line has no id and no aliases. Commands that need a connection (such as
+// get, subscribe and login) are refused, and so are commands that take a password.
 type Agent struct {
 	session *Session
 	lastID  int32
-	pending sync.Map // *command.Call to *Errand, while in progress
+	pending sync.Map // maps each *command.Call in progress to its *PendingCommand
 }
 
 // PendingCommand is a command that an agent has sent.
 type PendingCommand struct {
 	call *command.Call
 	done chan struct{}
-	// Final is the final response. It may be read once the errand has ended.
+	// Final is the type of the final response. Read it only after the command has ended.
 	Final scl.ResponseType
-	// Fields are the final response's.
+	// Fields are the fields of the final response.
 	Fields scl.Args
 }
 
-// Act opens an agent's session, on the loop. The caller vouches for the user: no
-// password is asked. The log and the list of sessions show the purpose.
+// Act opens an agent's session. Call it on the loop. It asks for no password, so the caller
+// must be sure of the user. The purpose appears in the log and in the list of sessions.
 func (s *Server) Act(user, role, purpose string) (*Agent, error) {
 	if err := cmp.Or(account.CheckName(user), s.Users.CheckRole(role)); err != nil {
 		return nil, err
@@ -44,7 +45,7 @@ func (s *Server) Act(user, role, purpose string) (*Agent, error) {
 	a := &Agent{session: newSession(s, nil, true)}
 	session := a.session
 	session.agent, session.origin = a, purpose
-	session.out.broken = true // nobody reads it
+	session.out.broken = true // discards the responses, since there is no connection
 	s.mu.Lock()
 	closed := s.closed
 	if !closed {
@@ -69,11 +70,11 @@ func (s *Server) Act(user, role, purpose string) (*Agent, error) {
 	return a, nil
 }
 
-// await clears up after the session, whoever ends it.
+// await waits for the session to end, for any reason, and then releases its resources.
 func (a *Agent) await() {
 	s := a.session
 	<-s.ending.Done()
-	s.server.Router.Loop.Do(func() {}) // a Send that began before the end has now recorded its call
+	s.server.Router.Loop.Do(func() {}) // wait for any Send that is under way, so that abortCalls finds its call
 	s.abortCalls(context.Cause(s.ending))
 	s.server.release(s)
 	s.server.Router.Tree.Unmount(s.Source)
@@ -87,13 +88,14 @@ func (a *Agent) Close() {
 	a.session.hangUp(errLogout)
 }
 
-// Closed reports whether the session has ended, by Close or by the engine's.
+// Closed reports whether the session has ended, by its own Close or by that of the engine.
 func (a *Agent) Closed() bool { return a.session.ending.Err() != nil }
 
-// Send begins a command. One that need not wait has ended when Send returns, and
-// any other ends within a step; so a run repeats exactly. The exceptions are the
-// few that work off the loop, such as start_archive, which end when they end.
-// One that saves something ends when that is on disk.
+// Send starts a command. A command that does not wait has ended when Send returns. A command
+// that waits ends during a step of the loop, so a run repeats exactly.
+//
+// There are two exceptions. The few commands that work off the loop, such as start_archive,
+// may end at any time. A command that saves something ends when the data is on disk.
 func (a *Agent) Send(line string) *PendingCommand {
 	pending := a.prepare(line)
 	if !pending.Ended() {
@@ -102,12 +104,15 @@ func (a *Agent) Send(line string) *PendingCommand {
 	return pending
 }
 
-// SendWhenSaved is Send for a command that a crash must never repeat. It begins only
-// once the store's queue, with the caller's note of it, is on disk. begin then runs on
-// the loop, and must call start. check runs whenever the command may have ended
-// between two steps, so that the caller need not wait for the next one.
+// SendWhenSaved is like Send, for a command that must never be repeated after a crash. The
+// caller first queues a record of the command in the store. Once the store's queue is on disk,
+// begin runs on the loop and must call start.
+//
+// check runs whenever the command may have ended between two steps, so that the caller need
+// not wait for the next step.
 func (a *Agent) SendWhenSaved(line string, begin func(start func()), check func()) *PendingCommand {
-	pending, router := a.prepare(line), a.session.server.Router
+	pending := a.prepare(line)
+	router := a.session.server.Router
 	pending.call.AfterSaving = check
 	router.WhenSaved(func(err error) {
 		if refusal := cmp.Or(pending.call.Err(), context.Cause(a.session.ending), err); refusal != nil {
@@ -121,13 +126,13 @@ func (a *Agent) SendWhenSaved(line string, begin func(start func()), check func(
 	return pending
 }
 
-// prepare checks and logs a command, and ends one that is refused.
+// prepare checks and logs a command. If the command is refused, it has ended on return.
 func (a *Agent) prepare(line string) *PendingCommand {
 	s := a.session
 	a.lastID = a.lastID%(1<<31-1) + 1
 	call := s.server.Router.NewCall(s, s.Identity, a.lastID, s.options)
-	errand := &PendingCommand{call: call, done: make(chan struct{})}
-	a.pending.Store(call, errand)
+	pending := &PendingCommand{call: call, done: make(chan struct{})}
+	a.pending.Store(call, pending)
 
 	numbered := fmt.Sprintf("%d %s", call.ID, line)
 	parsed, err := parseForAgent(numbered)
@@ -145,45 +150,45 @@ func (a *Agent) prepare(line string) *PendingCommand {
 	if err != nil {
 		call.Finish(err)
 	}
-	return errand
+	return pending
 }
 
 func (a *Agent) finish(call *command.Call, kind scl.ResponseType, fields scl.Args) {
 	if found, ok := a.pending.LoadAndDelete(call); ok {
-		errand := found.(*PendingCommand)
-		errand.Final, errand.Fields = kind, fields
-		close(errand.done)
+		pending := found.(*PendingCommand)
+		pending.Final, pending.Fields = kind, fields
+		close(pending.done)
 	}
 }
 
-// Done is closed when the command has ended. It is for any goroutine.
-func (e *PendingCommand) Done() <-chan struct{} { return e.done }
+// Done returns a channel that is closed when the command has ended. Any goroutine may call it.
+func (p *PendingCommand) Done() <-chan struct{} { return p.done }
 
 // Ended reports whether the command has ended.
-func (e *PendingCommand) Ended() bool {
+func (p *PendingCommand) Ended() bool {
 	select {
-	case <-e.done:
+	case <-p.done:
 		return true
 	default:
 		return false
 	}
 }
 
-// Cancel asks the command to stop. It hears of that as the step ends.
-func (e *PendingCommand) Cancel() { e.call.Interrupt(command.ErrCancelled) }
+// Cancel asks the command to stop. Its handler sees the request at the end of the step.
+func (p *PendingCommand) Cancel() { p.call.Interrupt(command.ErrCancelled) }
 
 // Message returns the message of an ended command's final response, if it had one.
-func (e *PendingCommand) Message() string {
-	message, _ := e.Fields.Get(command.MessageKey)
+func (p *PendingCommand) Message() string {
+	message, _ := p.Fields.Get(command.MessageKey)
 	return message.Text
 }
 
 // Err returns nil for an ended command that succeeded, and otherwise an *scl.Error.
-func (e *PendingCommand) Err() error {
-	if e.Final == scl.Success {
+func (p *PendingCommand) Err() error {
+	if p.Final == scl.Success {
 		return nil
 	}
-	return &scl.Error{Type: e.Final, Message: e.Message()}
+	return &scl.Error{Type: p.Final, Message: p.Message()}
 }
 
 func parseForAgent(numbered string) (scl.Command, error) {
@@ -191,25 +196,28 @@ func parseForAgent(numbered string) (scl.Command, error) {
 		return scl.Command{}, command.Unknown("a command has at most %d characters", scl.MaxLine)
 	}
 	parsed, err := scl.ParseCommand(numbered)
-	if syntax, ok := errors.AsType[*scl.SyntaxError](err); ok { // its column would count the id
+	// Leave out the column, which would count the id that the agent added.
+	if syntax, ok := errors.AsType[*scl.SyntaxError](err); ok {
 		err = command.Unknown("%s", syntax.Problem)
 	}
 	return parsed, err
 }
 
+// connectionCommands are the session commands that have no meaning without a connection.
+var connectionCommands = []string{
+	"session.login", "session.logout", "session.get", "session.subscribe",
+	"session.watch", "session.alias", "session.unalias",
+}
+
 func suitsAgent(route command.Route) error {
-	switch route.Name() {
-	case "session.login", "session.logout", "session.get", "session.subscribe", "session.watch", "session.alias", "session.unalias":
-	default:
-		if route.Def.Name != "cancel" && route.Def.Class != "accounts" {
-			return nil
-		}
+	if !slices.Contains(connectionCommands, route.Name()) && route.Def.Name != "cancel" && route.Def.Class != "accounts" {
+		return nil
 	}
 	return command.Invalid("%s needs a connection of its own, and cannot be sent on a user's behalf", route.Name())
 }
 
-// CheckLine says why an agent would refuse a line, and runs nothing. One checker,
-// from Router.NewChecker, serves a series of lines. It is for any goroutine.
+// CheckLine returns the reason why an agent would refuse a line, without running it. Use one
+// checker, from Router.NewChecker, for a whole series of lines. Any goroutine may call it.
 func CheckLine(checker *command.Checker, line string) (command.Route, error) {
 	parsed, err := parseForAgent("1000000 " + line)
 	if err != nil {

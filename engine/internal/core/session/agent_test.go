@@ -62,27 +62,27 @@ func newBareServer(t *testing.T) *Server {
 	return server
 }
 
-func sendAs(t *testing.T, s *Server, role, line string) (errand *PendingCommand) {
+func sendAs(t *testing.T, s *Server, role, line string) (pending *PendingCommand) {
 	s.Router.Loop.Do(func() {
 		agent, err := s.Act("ann", role, "a test")
 		if err != nil {
 			t.Fatal(err)
 		}
-		errand = agent.Send(line)
+		pending = agent.Send(line)
 	})
-	return errand
+	return pending
 }
 
 func TestAnAgentsCommandEndsWithTheStepThatEndsIt(t *testing.T) {
 	s := newBareServer(t)
-	errand := sendAs(t, s, "to", "ta_pos.stop")
+	pending := sendAs(t, s, "to", "ta_pos.stop")
 	s.Router.Loop.Advance(time.Second - mission.Tick)
-	if errand.Ended() {
+	if pending.Ended() {
 		t.Fatal("it ended early")
 	}
 	s.Router.Loop.Advance(mission.Tick)
-	if !errand.Ended() || errand.Err() != nil {
-		t.Fatalf("ended %v, with %v", errand.Ended(), errand.Err())
+	if !pending.Ended() || pending.Err() != nil {
+		t.Fatalf("ended %v, with %v", pending.Ended(), pending.Err())
 	}
 	names := s.Dir.MissionData().Names()
 	log, _ := s.Dir.MissionData().ReadText(names[slices.IndexFunc(names, func(name string) bool { return strings.HasPrefix(name, "cmdlog") })], 1<<20)

@@ -13,7 +13,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// The limits on aliases: how many a session has, and how long they make a line.
+// The limits on aliases: how many a session may have, and the length of a line after they are
+// expanded.
 const (
 	MaxAliases  = 256
 	MaxExpanded = 4 * scl.MaxLine
@@ -101,13 +102,13 @@ func (s *Session) expandAliases(line string) (expanded string, words []string, e
 
 func (s *Session) checkAliasName(name string) error {
 	_, locked := s.server.globalAliases[name]
-	_, notCommand := s.server.Router.Resolve("session." + name)
+	_, resolveErr := s.server.Router.Resolve("session." + name)
 	switch {
 	case !aliasName.MatchString(name):
 		return command.Invalid("'%s' is no alias name: one starts with a letter and has up to 64 letters, digits and underscores", name)
 	case locked:
 		return command.Invalid("the alias '%s' is locked", name)
-	case notCommand == nil:
+	case resolveErr == nil: // the name is that of a session command
 		return command.Invalid("'%s' is a reserved word", name)
 	}
 	return nil
@@ -157,7 +158,8 @@ func (s *Session) unalias(call *command.Call) error {
 	return nil
 }
 
-// aliasListing goes into the log with its response, so it hides what logLine does.
+// aliasListing lists the aliases. The listing is logged as part of a response, so it hides
+// possible passwords as logLine does.
 func (s *Session) aliasListing() string {
 	aliases := s.allAliases()
 	var lines []string

@@ -15,17 +15,18 @@ type load struct {
 	rate int
 }
 
-// The most load that one session may hold, and all together. A session's items
-// are the percentage of the engine's that its obj_limit shows.
+// The maximum load of one session, and of all sessions together. The item obj_limit shows a
+// session's limit of items as a percentage of the engine's.
 var (
 	sessionAllowance = load{items: 20_000, files: 16, rate: 250_000}
 	engineAllowance  = load{items: 200_000, files: 256, rate: 4_000_000}
 )
 
-// Sending a report costs about as much as formatting so many values, and so does
-// making a listing such as data_list.
+// The approximate cost of sending one report, and of making a listing such as data_list. The
+// unit is the cost of formatting one value.
 const reportWeight, listingWeight = 10, 100
 
+// plus adds another load if sign is 1, and subtracts it if sign is -1.
 func (l load) plus(other load, sign int) load {
 	return load{l.items + sign*other.items, l.files + sign*other.files, l.rate + sign*other.rate}
 }
@@ -33,16 +34,20 @@ func (l load) plus(other load, sign int) load {
 func (l load) check(allowance load, whose string) error {
 	switch {
 	case l.items > allowance.items:
-		return fmt.Errorf("%s would follow %d items, and the limit is %d; cancel some subscriptions", whose, l.items, allowance.items)
+		return fmt.Errorf("%s would follow %d items, and the limit is %d; cancel some subscriptions",
+			whose, l.items, allowance.items)
 	case l.files > allowance.files:
-		return fmt.Errorf("%s would write %d files at once, and the limit is %d; cancel some subscriptions", whose, l.files, allowance.files)
+		return fmt.Errorf("%s would write %d files at once, and the limit is %d; cancel some subscriptions",
+			whose, l.files, allowance.files)
 	case l.rate > allowance.rate:
-		return fmt.Errorf("%s would be sent %d values a second, and the limit is %d; use a longer interval=, or sample=", whose, l.rate, allowance.rate)
+		return fmt.Errorf("%s would be sent %d values a second, and the limit is %d; use a longer interval=, or sample=",
+			whose, l.rate, allowance.rate)
 	}
 	return nil
 }
 
-// reserve takes a share of the session's allowance and the engine's, until release.
+// reserve counts a load against the allowances of the session and the engine, until release is
+// called.
 func (s *Session) reserve(wanted load) (release func(), err error) {
 	server := s.server
 	server.loadMu.Lock()
@@ -53,15 +58,17 @@ func (s *Session) reserve(wanted load) (release func(), err error) {
 	if err := server.load.plus(wanted, 1).check(engineAllowance, "all sessions together"); err != nil {
 		return nil, err
 	}
-	s.load, server.load = s.load.plus(wanted, 1), server.load.plus(wanted, 1)
+	s.load = s.load.plus(wanted, 1)
+	server.load = server.load.plus(wanted, 1)
 	return func() {
 		server.loadMu.Lock()
 		defer server.loadMu.Unlock()
-		s.load, server.load = s.load.plus(wanted, -1), server.load.plus(wanted, -1)
+		s.load = s.load.plus(wanted, -1)
+		server.load = server.load.plus(wanted, -1)
 	}, nil
 }
 
-// loadOf returns what a subscription costs. f is nil if it follows only alerts.
+// loadOf returns what a subscription costs. f is nil if the subscription follows only alerts.
 func loadOf(call *command.Call, f *feed) load {
 	cost := load{items: 1}
 	if call.Given("file") {
@@ -98,26 +105,28 @@ func loadOf(call *command.Call, f *feed) load {
 	return cost
 }
 
-// updateHz counts a group of events as updating once a second.
+// updateHz returns a group's rate. A group that changes only on events counts as 1 Hz.
 func updateHz(group *housekeeping.Group) float64 { return max(group.Def.RateHz, 1) }
 
 func (c *column) isListing() bool { return c.generate != nil && c.name != "time" }
 
-// MaxRepeats is how often one list may name an item. It may name a listing, an
-// image or an array once.
+// MaxRepeats is how often one list may name the same item. A listing, an image or an array may
+// be named only once.
 const MaxRepeats = 32
 
-// checkList keeps a short command from asking for an enormous reply, or for a
-// label that would pose as other values or another response.
+// checkList refuses a list that would make an enormous reply from a short command. It also
+// refuses an unknown name which, echoed as a label, would look like other values or another
+// response.
 func (r *report) checkList() error {
 	for _, name := range r.missing {
-		if name == "" || strings.ContainsFunc(name, func(c rune) bool { return c <= ' ' || strings.ContainsRune("\"=()\\\x7f", c) }) {
+		if name == "" || strings.ContainsFunc(name, isUnsafeInLabel) {
 			return command.Invalid("%.80q cannot be the name of an item", name)
 		}
 	}
 	var seen map[string]int
 	for i := range r.columns {
-		c, most := &r.columns[i], MaxRepeats
+		c := &r.columns[i]
+		most := MaxRepeats
 		if c.isListing() || c.def != nil && (c.def.Rep == "BINARY" || c.def.Rep == "BINARRAY") {
 			most = 1
 		}
@@ -139,7 +148,9 @@ func (r *report) checkList() error {
 	return nil
 }
 
-// publishLoad runs on the loop.
+func isUnsafeInLabel(c rune) bool { return c <= ' ' || strings.ContainsRune("\"=()\\\x7f", c) }
+
+// publishLoad publishes how many items all sessions follow. It runs on the loop.
 func (s *Server) publishLoad() {
 	s.loadMu.Lock()
 	items := s.load.items

@@ -47,8 +47,8 @@ func (s *Session) cancelTargets(call *command.Call) (targets []*command.Call, er
 	return targets, nil
 }
 
-// mayCancel lets a role stop what it could have started, but never another
-// session's reading of data.
+// mayCancel checks that this session may cancel another session's command. A role may cancel
+// any command that it could have sent, except one that only reads data.
 func (s *Session) mayCancel(other *command.Call) error {
 	if other.Route.Def.Class == "monitor" {
 		return fmt.Errorf("command %d is another session's own %s", other.SystemID, other.Route.Def.Name)

@@ -23,23 +23,24 @@ type column struct {
 	slot       int
 	format     *cformat.Format
 	conversion units.Conversion
-	// shownIn is the unit of the value. unit is that as a response spells it, or ""
-	// where units are not shown.
+	// shownIn is the name of the unit that the value is shown in. unit is the same name as a
+	// response spells it, or "" if units are not shown.
 	shownIn, unit string
 	attributes    []column
 	// generate makes the value of a generated item.
 	generate generator
 }
 
-// formats holds the compiled formats of definitions, of which there are few.
+// formats caches the compiled formats of the dictionary. There are few, so it needs no limit.
 var formats sync.Map
 
+// ownFormat returns the format of an item for which the user gave none. converted says that
+// the value is shown in units other than its own.
 func ownFormat(def *dictionary.Node, converted bool) *cformat.Format {
 	if def.Format != "" {
 		f := compiled(def.Format)
-		// Hours and dates are wrong for a value in other units, and so is a whole number.
-		suits := f != nil && (!converted || f.Notation() == scl.Decimal && !f.IsTimestamp() && !f.IsPair() && strings.ContainsAny(def.Format, "feg"))
-		if suits {
+		// Sexagesimal, date and integer formats are wrong for a converted value.
+		if f != nil && (!converted || isFloatFormat(f, def.Format)) {
 			return f
 		}
 	}
@@ -59,16 +60,21 @@ func ownFormat(def *dictionary.Node, converted bool) *cformat.Format {
 	return compiled("%d")
 }
 
+func isFloatFormat(f *cformat.Format, text string) bool {
+	return f.Notation() == scl.Decimal && !f.IsTimestamp() && !f.IsPair() && strings.ContainsAny(text, "feg")
+}
+
 func compiled(text string) *cformat.Format {
 	if f, ok := formats.Load(text); ok {
 		return f.(*cformat.Format)
 	}
-	f, _ := cformat.Compile(text) // nil, for which the type's own format stands in
+	f, _ := cformat.Compile(text) // a bad format gives nil, and ownFormat then uses the default for the type
 	formats.Store(text, f)
 	return f
 }
 
-// style applies options to a column, and reports whether units= could apply.
+// style applies options to a column. It returns an error if the value cannot be converted to
+// the unit of units=.
 func (c *column) style(options *command.Options, table *units.Table) (unitErr error) {
 	if options.ShowLabels {
 		c.label = c.name
@@ -102,7 +108,7 @@ func (c *column) style(options *command.Options, table *units.Table) (unitErr er
 	return unitErr
 }
 
-// impliedUnit returns the unit that a format's letters claim for an angle.
+// impliedUnit returns the unit of angle that a sexagesimal format implies: hours or degrees.
 func impliedUnit(f *cformat.Format) (units.Unit, bool) {
 	switch f.Notation() {
 	case scl.HMS:
@@ -124,10 +130,12 @@ func (c *column) appendText(dst []byte, values []housekeeping.Value, responseFor
 	dst = c.appendValue(dst, value, responseFormat)
 	opening := byte('(')
 	if c.unit != "" {
-		dst, opening = append(append(dst, "(units="...), c.unit...), ' '
+		dst = append(append(dst, "(units="...), c.unit...)
+		opening = ' '
 	}
 	for i := range c.attributes {
-		dst, opening = c.attributes[i].appendText(append(dst, opening), values, responseFormat), ' '
+		dst = c.attributes[i].appendText(append(dst, opening), values, responseFormat)
+		opening = ' '
 	}
 	if opening != '(' {
 		dst = append(dst, ')')

@@ -9,21 +9,22 @@ import (
 	"mccs/engine/internal/dictionary"
 )
 
-// feed turns updates into reports. Subscribers that asked for the same thing share
-// one, so that it is read and formatted once for them all.
+// feed turns updates into reports. Subscribers that made the same request share one feed, so
+// that each report is read and formatted only once.
 type feed struct {
 	key     string
 	request request
-	// triggerNames is empty for the first item, and {"all"} for each item.
+	// triggerNames holds the names given with trigger=. If it is empty, the first item is the
+	// trigger. If it is {"all"}, every item is.
 	triggerNames []string
-	// timed marks a feed that no update triggers.
+	// timed marks a feed that is sent at an interval, and not on updates.
 	timed bool
 
 	mu          sync.Mutex
 	report      *report
 	triggers    []*housekeeping.Group
 	subscribers []*subscriber
-	// waiting says that a trigger was not found, and may yet appear.
+	// waiting says that a trigger item was not found. It may be mounted later.
 	waiting bool
 	body    []byte
 	updated time.Time
@@ -58,7 +59,9 @@ func (f *feed) bind() error {
 			}
 		}
 	}
-	f.report, f.triggers, f.waiting = r, nil, slices.Contains(items, nil)
+	f.report = r
+	f.triggers = nil
+	f.waiting = slices.Contains(items, nil)
 	for _, item := range items {
 		if item != nil && !slices.Contains(f.triggers, item.Group) {
 			f.triggers = append(f.triggers, item.Group)
@@ -99,8 +102,8 @@ func (f *feed) Updated(group *housekeeping.Group) {
 	}
 }
 
-// inFlood reports whether this update comes hard on the last, and is simply to be
-// copied to several connections.
+// inFlood reports whether this update should go through the burst buffer. It should if it
+// closely follows the last one, and several connections are to get the same bytes.
 func (f *feed) inFlood() bool {
 	if len(f.subscribers) < 2 || f.report.hasBlob || f.triggersOnAll() {
 		return false
@@ -120,11 +123,11 @@ func (f *feed) sendNow(sub *subscriber) {
 	sub.deliver(&made)
 }
 
-// update is one report on its way to subscribers. It is valid under its feed's lock.
+// update is one report on its way to subscribers. It is valid only while its feed is locked.
 type update struct {
 	report *report
 	body   []byte
-	// later is set in place of body for a report that holds a frame.
+	// later builds the body of a report that holds a camera frame. body is then unset.
 	later func([]byte) []byte
 	// vital marks an alert or alarm, which is never dropped.
 	vital bool
@@ -146,20 +149,21 @@ type feeds struct {
 	byKey map[string]*feed
 }
 
-// join adds a subscriber to the feed with a bound feed's key, which is that feed
-// if it is the first.
+// join adds a subscriber to the feed that has the same key as bound, and returns that feed. If
+// there is none yet, bound becomes that feed.
 func (fs *feeds) join(bound *feed, sub *subscriber) *feed {
 	fs.mu.Lock()
 	defer fs.mu.Unlock()
 	f := fs.byKey[bound.key]
 	if f == nil {
-		f, fs.byKey[bound.key] = bound, bound
+		f = bound
+		fs.byKey[bound.key] = bound
 		f.watchTriggers((*housekeeping.Group).Watch)
 		f.refresh() // the tree may have changed since it was bound
 	}
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	sub.session.server.flood.release() // it has a list of the subscribers
+	sub.session.server.flood.release() // the burst buffer holds a copy of the old list of subscribers
 	f.subscribers = append(f.subscribers, sub)
 	return f
 }

@@ -8,22 +8,22 @@ import (
 )
 
 const (
-	// A feed whose updates come closer together than floodGap is in flood.
+	// Updates of one feed that come closer together than burstGap form a burst.
 	floodGap = 50 * time.Microsecond
-	// A flood's updates wait for linger at most, or until there are so many bytes.
+	// A burst is sent once it holds maxBurstBytes, or after writeDelay at the latest.
 	mostGathered = 4 << 10
 )
 
-// flood gathers the updates of one feed that come in a rush, so that a subscriber's
-// queue is locked once for many of them. Whatever else is bound for one of those
-// queues lets the flood out first, so no client sees another order.
+// flood collects a burst of updates from one feed, so that each subscriber's outbox is locked
+// once for many updates. Any other response for one of those outboxes flushes the buffer
+// first, so the order of responses does not change.
 //
-// Its lock is taken after a feed's and before an outbox's.
+// Lock the feed first, then this buffer, then an outbox.
 type flood struct {
 	mu          sync.Mutex
 	feed        *feed
 	subscribers []*subscriber
-	// bodies lie end to end, and ends says where each stops.
+	// bodies holds the updates one after another, and ends holds the end offset of each.
 	bodies []byte
 	ends   []int
 	framed []byte
@@ -37,7 +37,8 @@ func (fl *flood) add(f *feed, body []byte) {
 	defer fl.mu.Unlock()
 	if fl.feed != f {
 		fl.deliver()
-		fl.feed, fl.subscribers = f, append(fl.subscribers, f.subscribers...)
+		fl.feed = f
+		fl.subscribers = append(fl.subscribers, f.subscribers...)
 		for _, sub := range fl.subscribers {
 			sub.session.out.awaitsFlood.Store(true)
 		}
@@ -53,7 +54,7 @@ func (fl *flood) add(f *feed, body []byte) {
 	}
 }
 
-// release queues what has been gathered.
+// release moves the buffered updates to the subscribers' outboxes.
 func (fl *flood) release() {
 	fl.mu.Lock()
 	defer fl.mu.Unlock()
@@ -61,7 +62,7 @@ func (fl *flood) release() {
 }
 
 func (fl *flood) deliver() {
-	var framedFor int32 // copies of one client ask under one id, and share the bytes
+	var framedFor int32 // subscribers with the same command id share the framed bytes
 	for _, sub := range fl.subscribers {
 		if id := sub.call.ID; id != framedFor {
 			fl.frame(id, sub.call.Options.ResponseFormat)
@@ -69,23 +70,28 @@ func (fl *flood) deliver() {
 		}
 		sub.session.out.offerAll(fl.framed, len(fl.ends))
 	}
-	for _, sub := range fl.subscribers { // only now, since one session may be there twice
+	for _, sub := range fl.subscribers { // clear the flags last, because one session may have two subscribers
 		sub.session.out.awaitsFlood.Store(false)
 	}
 	clear(fl.subscribers)
-	fl.feed, fl.subscribers, fl.bodies, fl.ends = nil, fl.subscribers[:0], fl.bodies[:0], fl.ends[:0]
+	fl.feed = nil
+	fl.subscribers = fl.subscribers[:0]
+	fl.bodies = fl.bodies[:0]
+	fl.ends = fl.ends[:0]
 }
 
-// frame makes the responses to one command. A feed's subscribers share a format.
+// frame builds the buffered updates into responses with one command id. All subscribers of a
+// feed have the same format.
 func (fl *flood) frame(id int32, format scl.Format) {
 	start := 0
 	fl.framed = fl.framed[:0]
 	for _, end := range fl.ends {
-		fl.framed, start = scl.AppendResponse(fl.framed, id, scl.Intermediate, format, fl.bodies[start:end]), end
+		fl.framed = scl.AppendResponse(fl.framed, id, scl.Intermediate, format, fl.bodies[start:end])
+		start = end
 	}
 }
 
-// offerAll is offer for several whole responses, which are kept or dropped together.
+// offerAll is like offer, for several framed responses. It queues all of them or drops all.
 func (o *outbox) offerAll(responses []byte, count int) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -98,7 +104,8 @@ func (o *outbox) offerAll(responses []byte, count int) {
 	o.queued()
 }
 
-// lockInTurn locks the outbox once the updates that came earlier are in it.
+// lockInTurn locks the outbox, after flushing any earlier updates that the burst buffer holds
+// for it.
 func (o *outbox) lockInTurn() {
 	if o.awaitsFlood.Load() {
 		o.flood.release()

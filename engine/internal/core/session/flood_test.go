@@ -9,14 +9,14 @@ import (
 	"mccs/engine/internal/testing/enginetest"
 )
 
-func TestAFloodOfUpdatesArrivesWholeAndInTheOrderOfEverythingElse(t *testing.T) {
+func TestABurstOfUpdatesArrivesWholeAndInTheOrderOfEverythingElse(t *testing.T) {
 	rig := start(t)
 	rig.Login("md").Do("coord.instrument name=bigobject")
 	var subscribers []*enginetest.Wire
 	ids := []int{2, 2, 77}
 	for i := range ids {
 		wire := rig.ConnectAs("gi")
-		// The second subscription differs for each, so it is never part of a flood.
+		// The second subscription differs for each, so it is never part of a burst.
 		wire.Send(fmt.Sprintf("%d subscribe list=coord.file showlabels=no\n3 subscribe list=greeting showlabels=no timeout=%d\n4 alive\n", ids[i], 1000+i))
 		wire.Expect(fmt.Sprint(ids[i], " A"), "3 A", "4 A", "4 : …")
 		subscribers = append(subscribers, wire)

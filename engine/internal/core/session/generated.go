@@ -11,8 +11,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// generator makes a value when it is asked for. It may run in the middle of a
-// publication, on the loop or off it, so it must not enter the loop.
+// generator makes a value on request. It may run during a publication, on the loop or off it,
+// so it must not call Loop.Do.
 type generator func() housekeeping.Value
 
 type generatedItem struct {
@@ -31,8 +31,12 @@ type alertList struct {
 }
 
 var alertLists = map[string]alertList{
-	"all_alerts": {}, "all_alarms": {alarmsOnly: true}, "all_audio": {audibleOnly: true},
-	"cfm_alerts": {actionable: true}, "cfm_alarms": {alarmsOnly: true, actionable: true}, "cfm_audio": {audibleOnly: true, actionable: true},
+	"all_alerts": {},
+	"all_alarms": {alarmsOnly: true},
+	"all_audio":  {audibleOnly: true},
+	"cfm_alerts": {actionable: true},
+	"cfm_alarms": {alarmsOnly: true, actionable: true},
+	"cfm_audio":  {audibleOnly: true, actionable: true},
 }
 
 func (l alertList) holds(m alert.Message) bool {
@@ -46,10 +50,12 @@ func (l alertList) covers(m alert.Message) bool {
 }
 
 func init() {
-	text := func(names string, make func(*Session) string) {
+	text := func(names string, textOf func(*Session) string) {
 		def := &dictionary.Node{ValueInfo: scl.ValueInfo{Type: scl.Type{Rep: "STRING"}}}
 		for name := range strings.FieldsSeq(names) {
-			generated[name] = generatedItem{def, func(s *Session) housekeeping.Value { return housekeeping.Value{Text: make(s)} }}
+			generated[name] = generatedItem{def, func(s *Session) housekeeping.Value {
+				return housekeeping.Value{Text: textOf(s)}
+			}}
 		}
 	}
 	text("alias aliases", (*Session).aliasListing)
@@ -85,7 +91,8 @@ func commandListing(sessions ...*Session) string {
 }
 
 func (s *Session) routeListing() string {
-	listing, commandable := node+":", ""
+	listing := node + ":"
+	commandable := ""
 	for _, route := range s.server.Router.Routes() {
 		if route.Commandable != commandable {
 			commandable = route.Commandable

@@ -9,22 +9,23 @@ import (
 	"mccs/engine/scl"
 )
 
-// Clients poll by sending one get over and over, so a session keeps the reports of
-// its last few, and answers a repeat without parsing it.
+// Clients poll by sending the same get again and again. A session therefore caches the
+// compiled reports of its last few gets, and answers a repeat without parsing it.
 const (
 	mostKeptGets  = 16
 	mostKeptItems = 256
 )
 
-// keptGets holds reports by the text after the id.
+// keptGets holds compiled reports. The key is the command line without its id.
 type keptGets struct {
 	reports map[string]*report
-	// treeVersion is the one that they were compiled against.
+	// treeVersion is the version of the tree for which the reports were compiled.
 	treeVersion uint64
 	body        []byte
 }
 
-// forget is for whatever could change what a line means: options and aliases.
+// forget empties the cache. Call it when options or aliases change, because a line may then
+// mean something else.
 func (k *keptGets) forget() { clear(k.reports) }
 
 func (s *Session) get(call *command.Call) error {
@@ -40,18 +41,21 @@ func (s *Session) get(call *command.Call) error {
 		s.retire(call)
 		s.answerGet(call.ID, r)
 	})
-	// A generated item may depend on the call itself being in progress.
+	// A report with a generated item is not cached: the item may list this call as in
+	// progress.
 	generates := slices.ContainsFunc(r.columns, func(c column) bool { return c.generate != nil })
-	if _, text, ok := splitID(call.Line); ok && !generates && len(r.missing) == 0 && len(r.items) <= mostKeptItems {
+	cacheable := !generates && len(r.missing) == 0 && len(r.items) <= mostKeptItems
+	if _, text, ok := splitID(call.Line); ok && cacheable {
 		if s.gets.treeVersion != version || len(s.gets.reports) >= mostKeptGets || s.gets.reports == nil {
-			s.gets.reports, s.gets.treeVersion = map[string]*report{}, version
+			s.gets.reports = map[string]*report{}
+			s.gets.treeVersion = version
 		}
 		s.gets.reports[text] = r
 	}
 	return nil
 }
 
-// repeatGet answers a line that is a kept get, and reports whether it was one.
+// repeatGet answers a line from the cache of gets. It reports false if the line is not cached.
 func (s *Session) repeatGet(line string) bool {
 	id, text, ok := splitID(line)
 	r := s.gets.reports[text]
@@ -72,7 +76,7 @@ func splitID(line string) (id int32, rest string, ok bool) {
 }
 
 func (s *Session) answerGet(id int32, r *report) {
-	// One buffer holds the line for the log, of which the body is the tail.
+	// The log line ends with the response's body, so one buffer serves for both.
 	line := append(strconv.AppendInt(s.gets.body[:0], int64(id), 10), " : "...)
 	head := len(line)
 	if r.hasBlob {

@@ -16,8 +16,8 @@ type lineReader struct {
 	skipping bool
 }
 
-// buffered returns the next line that has already arrived. Of a line that is too
-// long it returns the start, for its id.
+// buffered returns the next line that has already arrived. If the line is too long, it returns
+// the start, so that the refusal can carry the command's id.
 func (r *lineReader) buffered() (line string, tooLong, ok bool) {
 	for {
 		end := bytes.IndexAny(r.unread, "\r\n")
@@ -25,7 +25,8 @@ func (r *lineReader) buffered() (line string, tooLong, ok bool) {
 			return "", false, false
 		}
 		text, wasSkipping := r.unread, r.skipping
-		r.unread, r.skipping = nil, end < 0
+		r.unread = nil
+		r.skipping = end < 0
 		if end >= 0 {
 			text, r.unread = text[:end], text[end+1:]
 		}

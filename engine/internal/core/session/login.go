@@ -23,7 +23,7 @@ import (
 
 const (
 	callbackTimeout = 5 * time.Second
-	// Every so many failed logins in a row raise an alert.
+	// An alert is raised each time this many logins in a row have failed.
 	failuresPerAlert = 5
 )
 
@@ -87,7 +87,8 @@ func (s *Session) authenticate(user, role, password string) error {
 	return nil
 }
 
-// callBack opens the second socket, only ever to the address that called.
+// callBack opens the second socket of a login with port=. It connects only to the address that
+// the client called from.
 func (s *Session) callBack(port int) error {
 	caller, isTCP := s.conn.RemoteAddr().(*net.TCPAddr)
 	if !isTCP {
@@ -127,8 +128,8 @@ func (s *Session) mountItems(login string) error {
 	return nil
 }
 
-// readUserFile applies the options of <user>.xml and returns its commands. A
-// faulty file raises an alert, and does not keep its user out.
+// readUserFile applies the options of <user>.xml and returns its commands. A faulty file
+// raises an alert, but the login still succeeds.
 func (s *Session) readUserFile() (script []string) {
 	options := s.options
 	var read func(e *textfile.Element) error
@@ -163,8 +164,8 @@ func (s *Session) readUserFile() (script []string) {
 	return script
 }
 
-// withID gives a command of the user's file an id, if it has none, far from those
-// that clients count up from.
+// withID gives an id to a command of the user's file that has none. The ids are very high, so
+// that they do not collide with the client's own.
 func withID(line string, index int) string {
 	const firstID = 2_000_000_001
 	if '0' <= line[0] && line[0] <= '9' {

@@ -13,35 +13,36 @@ import (
 
 // The limits on a client that reads slowly.
 const (
-	// DropBacklog is the unsent bytes above which intermediate responses are dropped.
+	// DropBacklog is the number of unsent bytes above which intermediate responses are
+	// dropped.
 	DropBacklog = 1 << 20
-	// CloseBacklog is the unsent bytes above which the connection is closed.
+	// CloseBacklog is the number of unsent bytes above which the connection is closed.
 	CloseBacklog = 32 << 20
 	// StallTimeout is how long a client may accept nothing.
 	StallTimeout = time.Minute
-	// A writer that has just written lets more updates gather for linger, or for
-	// floodLinger if that write held floodBytes.
+	// After a write, the writer waits for writeDelay so that more updates can collect. After a
+	// write of burstWriteBytes or more, it waits for burstWriteDelay.
 	linger      = time.Millisecond
 	floodLinger = 5 * time.Millisecond
 	floodBytes  = 2 << 10
-	// lastWords is how long a closing connection gets to take what is queued.
+	// lastWords is how long a closing connection has to accept what is queued.
 	lastWords = time.Second
-	// deferredWeight is what a response that is not yet built counts as.
+	// deferredWeight is the number of bytes that a deferred response counts as in the backlog.
 	deferredWeight = DropBacklog / 16
 )
 
 // outbox queues a connection's responses, so that whoever sends one never waits.
 type outbox struct {
-	// failed hears why the connection can be written no more.
+	// failed is called with the reason when the connection can no longer be written to.
 	failed func(error)
-	// dropped hears of each response that is dropped.
+	// dropped is called when responses are dropped.
 	dropped func()
 	// log is flushed before a write when logFirst is set, so that a command is in
 	// the log by the time that its user sees it end.
 	log      *logbook.Log
 	logFirst atomic.Bool
-	// awaitsFlood says that flood holds updates for this connection.
-	flood       *flood
+	flood    *flood
+	// awaitsFlood says that the burst buffer holds updates for this connection.
 	awaitsFlood atomic.Bool
 
 	mu       sync.Mutex
@@ -52,8 +53,10 @@ type outbox struct {
 	queue    batch
 	spare    batch
 	// held keeps the writer asleep while the session adds more.
-	held, writing, closing, broken bool
-	offered, lost                  int
+	held                     bool
+	writing, closing, broken bool
+	// offered counts the responses that could have been dropped, and lost those that were.
+	offered, lost int
 
 	scratch, framed []byte
 }
@@ -61,12 +64,13 @@ type outbox struct {
 type batch struct {
 	bytes    []byte
 	deferred []deferred
-	// awaited says that it holds more than updates.
+	// awaited says that the batch holds a response that must arrive, so it is written without
+	// delay.
 	awaited bool
 }
 
-// deferred is a response whose body is built when its turn comes, off the
-// publisher's goroutine. Frames travel so.
+// deferred is a response whose body is built just before it is written, and not on the
+// publisher's goroutine. Camera frames are sent this way.
 type deferred struct {
 	after int // bytes of the batch that precede it
 	owner *subscriber
@@ -87,11 +91,13 @@ func newOutbox(conn net.Conn, log *logbook.Log, flood *flood, failed func(error)
 func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body []byte) {
 	o.lockInTurn()
 	defer o.mu.Unlock()
-	o.queue.bytes, o.queue.awaited = scl.AppendResponse(o.queue.bytes, id, kind, format, body), true
+	o.queue.bytes = scl.AppendResponse(o.queue.bytes, id, kind, format, body)
+	o.queue.awaited = true
 	o.queued()
 }
 
-// offer queues an I response unless the client is behind, and says which.
+// offer queues an I response. If the client is behind, it drops the response and reports
+// false.
 func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
 	o.lockInTurn()
 	defer o.mu.Unlock()
@@ -105,8 +111,8 @@ func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
 	return true
 }
 
-// sendDeferred queues a binary response. If its owner has one waiting, the newer
-// takes its place, and it reports false.
+// sendDeferred queues a binary response. If the same subscriber already has one in the queue,
+// the new one replaces it, and sendDeferred reports false.
 func (o *outbox) sendDeferred(d deferred) bool {
 	o.lockInTurn()
 	defer o.mu.Unlock()
@@ -138,6 +144,7 @@ func (o *outbox) droppedPercent() float64 {
 	return 100 * float64(o.lost) / float64(max(o.offered, 1))
 }
 
+// queued checks the backlog and wakes the writer, after something has been added to the queue.
 func (o *outbox) queued() {
 	switch {
 	case o.broken:
@@ -151,15 +158,16 @@ func (o *outbox) queued() {
 
 func (o *outbox) fail(cause error) {
 	if !o.broken {
-		o.broken, o.queue = true, batch{}
+		o.broken = true
+		o.queue = batch{}
 		_ = o.conn.SetWriteDeadline(time.Now()) // frees a write that is stuck
 		o.failed(cause)
 		o.drained.Broadcast()
 	}
 }
 
-// hold gathers responses until release. It first waits while the client is
-// behind, so that one who sends and never reads slows only itself.
+// hold keeps responses in the queue until release. It first waits while the client is behind,
+// so that a client that sends and never reads slows only its own session.
 func (o *outbox) hold() {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -171,8 +179,8 @@ func (o *outbox) hold() {
 	o.held = true
 }
 
-// release sends what was gathered: inline, which saves a switch of goroutines,
-// or by the writer.
+// release sends the responses that were held. With inline, the calling goroutine writes them,
+// which saves a switch of goroutines. Otherwise the writer does.
 func (o *outbox) release(inline bool) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -197,7 +205,7 @@ func (o *outbox) redirect(conn net.Conn) {
 	o.conn, o.deadline = conn, time.Time{}
 }
 
-// hurry gives what is queued, and what follows, a last moment to go out.
+// hurry gives the queued responses, and any that follow, closeTimeout to be written.
 func (o *outbox) hurry() {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -210,7 +218,8 @@ func (o *outbox) hurry() {
 
 // run writes until stop is called, and then writes what is left.
 func (o *outbox) run() (stop func()) {
-	stopping, stopped := false, make(chan struct{})
+	stopping := false
+	stopped := make(chan struct{})
 	go func() {
 		defer close(stopped)
 		o.mu.Lock()
@@ -247,8 +256,8 @@ func (o *outbox) run() (stop func()) {
 func (o *outbox) writeQueue() {
 	o.queue, o.spare = o.spare, o.queue
 	conn := o.conn
-	// Moving a deadline wakes the runtime's poller, so it is moved seldom.
 	o.writing = true
+	// Moving a deadline wakes the runtime's poller, so it is moved at most once a second.
 	if !o.closing && time.Until(o.deadline) < StallTimeout {
 		o.deadline = time.Now().Add(StallTimeout + time.Second)
 		_ = conn.SetWriteDeadline(o.deadline)
@@ -260,9 +269,9 @@ func (o *outbox) writeQueue() {
 	err := o.write(conn, &o.spare)
 	o.mu.Lock()
 	clear(o.spare.deferred)
-	o.spare = (batch{bytes: o.spare.bytes[:0], deferred: o.spare.deferred[:0]})
+	o.spare = batch{bytes: o.spare.bytes[:0], deferred: o.spare.deferred[:0]}
 	if cap(o.spare.bytes) > DropBacklog/4 {
-		o.spare.bytes = nil // one large reply should not cost a session memory for good
+		o.spare.bytes = nil // do not keep the memory of one large reply
 	}
 	o.writing = false
 	if err != nil {
@@ -272,7 +281,7 @@ func (o *outbox) writeQueue() {
 }
 
 func (o *outbox) write(conn net.Conn, b *batch) (err error) {
-	defer func() { // a fault in making a frame costs this connection, and no more
+	defer func() { // a panic while building a frame ends only this connection
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("internal error: %v", cause)
 		}
@@ -280,7 +289,8 @@ func (o *outbox) write(conn net.Conn, b *batch) (err error) {
 	written := 0
 	for _, d := range b.deferred {
 		o.scratch = d.body(o.scratch[:0])
-		o.framed = scl.AppendResponse(append(o.framed[:0], b.bytes[written:d.after]...), d.id, d.kind, scl.Binary, o.scratch)
+		o.framed = append(o.framed[:0], b.bytes[written:d.after]...)
+		o.framed = scl.AppendResponse(o.framed, d.id, d.kind, scl.Binary, o.scratch)
 		if _, err := conn.Write(o.framed); err != nil {
 			return err
 		}

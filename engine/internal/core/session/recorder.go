@@ -21,13 +21,13 @@ import (
 
 // The limits on subscriptions that write files.
 const (
-	// MaxUserBytes is how large the files in a user's own folder may grow, together.
+	// MaxUserBytes is the limit on the total size of the files in a user's own folder.
 	MaxUserBytes = 2 << 30
 	// maxWaitingValues is how far the disk may fall behind before reports are dropped.
 	maxWaitingValues = 1 << 18
 )
 
-// recorder takes a subscription's reports to a file, on the subscription's own
+// recorder writes a subscription's reports to a file. It writes on the subscription's own
 // goroutine, so that no publisher waits for the disk.
 type recorder struct {
 	call   *command.Call
@@ -36,7 +36,8 @@ type recorder struct {
 	name   string
 	file   *os.File
 	rows   rowWriter
-	// layout is the columns that the file began with; nil for ascii, which has none.
+	// layout holds the columns that the file began with. It is nil for the ascii format, which
+	// has no columns.
 	layout  []column
 	written int
 	// pending has a value when there is something to flush.
@@ -63,7 +64,11 @@ type rowWriter interface {
 	end(at time.Time) error
 }
 
-var formatsByExtension = map[string]string{".fits": "fits", ".fit": "fits", ".text": "table", ".tsv": "table", ".mcs": "mcs", ".ark": "mcs"}
+var formatsByExtension = map[string]string{
+	".fits": "fits", ".fit": "fits",
+	".text": "table", ".tsv": "table",
+	".mcs": "mcs", ".ark": "mcs",
+}
 
 func (s *Session) newRecorder(call *command.Call, format string, f *feed, followsAlerts bool) (*recorder, error) {
 	r := &recorder{
@@ -102,7 +107,8 @@ func (r *recorder) fixLayout(format string, first *report) error {
 	return nil
 }
 
-// open adds to a text file that exists, and refuses to replace any other.
+// open opens the file. An existing file is appended to if the format is text, and refused
+// otherwise.
 func (r *recorder) open(format string) (err error) {
 	flag := os.O_WRONLY | os.O_CREATE | os.O_EXCL
 	if format == "ascii" || format == "table" {
@@ -155,7 +161,7 @@ func (r *recorder) flush() error {
 	r.waiting = nil
 	r.mu.Unlock()
 	for _, next := range rows {
-		if next.report != nil && !slices.EqualFunc(r.layout, next.report.columns, func(was, is column) bool { return is.def != nil && is.def.Type == was.def.Type }) {
+		if next.report != nil && !slices.EqualFunc(r.layout, next.report.columns, sameType) {
 			return errors.New("an item of the list has gone, or changed its type")
 		}
 		if err := r.rows.write(next); err != nil {
@@ -172,11 +178,14 @@ func (r *recorder) flush() error {
 	return r.rows.flush()
 }
 
+func sameType(was, is column) bool { return is.def != nil && is.def.Type == was.def.Type }
+
 func (r *recorder) checkRoom() error {
 	var used int64
 	entries, err := os.ReadDir(r.folder.Path())
 	for _, entry := range entries {
-		if info, err := os.Lstat(filepath.Join(r.folder.Path(), entry.Name())); err == nil { // a Windows listing has stale sizes for open files
+		// Ask for each file's size, because a Windows listing has stale sizes for open files.
+		if info, err := os.Lstat(filepath.Join(r.folder.Path(), entry.Name())); err == nil {
 			used += info.Size()
 		}
 	}
@@ -186,7 +195,8 @@ func (r *recorder) checkRoom() error {
 	return err
 }
 
-// close finishes the file however the subscription ended, and returns its result.
+// close finishes the file and returns the subscription's result. ended is the error with which
+// the subscription ended, or nil.
 func (r *recorder) close(ended error) error {
 	if err := errors.Join(r.flush(), r.rows.end(r.now()), r.file.Close()); err != nil {
 		return fmt.Errorf("writing %s: %w", r.name, err)

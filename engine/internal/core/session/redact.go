@@ -23,8 +23,9 @@ var passwordValue = regexp.MustCompile(`(?i)(\bpassword\s*=\s*)("(?:[^"\\]|\\.)*
 
 var hidden = scl.Value{Text: "*"}
 
-// logLine returns a command as logs and other users may see it. scl.Redact says whether
-// it may hold a password; the dictionary lets a well-formed one keep its other arguments.
+// logLine returns a command in the form that logs and other users may see. scl.Redact decides
+// whether the line may hold a password. A well-formed command that takes a password keeps its
+// other arguments.
 func logLine(line, expanded string, parsed scl.Command, route command.Route, malformed, anonymous bool) (string, secrecy) {
 	switch {
 	case malformed && !anonymous && !mayHoldPassword(line) && !mayHoldPassword(expanded):
@@ -47,10 +48,12 @@ func mayHoldPassword(line string) bool { return scl.Redact(line) != line }
 
 // withoutPassword hides the password of a command that takes one.
 func withoutPassword(line string, parsed scl.Command, route command.Route) string {
-	// Even a keyword may be the tail of an unquoted password with a space in it.
-	if slices.ContainsFunc(parsed.Args, func(arg scl.Arg) bool {
+	// An unknown keyword or an attribute may be the tail of an unquoted password with a space
+	// in it.
+	unexpected := func(arg scl.Arg) bool {
 		return route.Def.Argument(arg.Key) == nil && !command.IsOption(arg.Key) || len(arg.Value.Attrs) > 0
-	}) {
+	}
+	if slices.ContainsFunc(parsed.Args, unexpected) {
 		return fmt.Sprintf("%d %s *", parsed.ID, parsed.Name)
 	}
 	masked := withValuesHidden(parsed, func(arg scl.Arg) bool { return arg.Key == "password" })

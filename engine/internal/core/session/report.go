@@ -23,7 +23,7 @@ type report struct {
 	selection *housekeeping.Selection
 	// missing holds the names that were not found.
 	missing []string
-	// personal marks a report that depends on whose session asked.
+	// personal marks a report whose content depends on the session that asked for it.
 	personal bool
 	hasBlob  bool
 }
@@ -34,9 +34,11 @@ type request struct {
 	session *Session
 	list    []scl.Value
 	options command.Options
-	// unitsGiven says that the command itself has units=, which must then fit something.
+	// unitsGiven says that the command itself has units=. At least one item must then convert
+	// to that unit.
 	unitsGiven bool
-	aliased    []string
+	// aliased holds the item names that came from aliases.
+	aliased []string
 }
 
 func (s *Session) newRequest(call *command.Call, list scl.Value) request {
@@ -132,8 +134,9 @@ func (q *request) addColumns(r *report, name string, options *command.Options) e
 	return nil
 }
 
-// find is Tree.Find with the other ways to name an item: through a session's
-// full name, through "session.", or by an avionics alias without its $.
+// find is like Tree.Find, and accepts three more kinds of name: a path that starts with a
+// session's full name, a path that starts with "session.", and an avionics alias without its
+// $.
 func (s *Session) find(name string) (string, []*housekeeping.Item, error) {
 	name = strings.TrimPrefix(name, node+".")
 	if own, ok := strings.CutPrefix(name, "session."); ok {
@@ -141,7 +144,8 @@ func (s *Session) find(name string) (string, []*housekeeping.Item, error) {
 	}
 	tree := s.server.Router.Tree
 	path, items, err := tree.Find(name, s.Source)
-	if target, isAlias := s.server.globalAliases[name]; isAlias && (len(items) == 0 && err == nil || tree.IsLater(name, s.Source)) {
+	unknown := len(items) == 0 && err == nil
+	if target, isAlias := s.server.globalAliases[name]; isAlias && (unknown || tree.IsLater(name, s.Source)) {
 		path, items, err = tree.Find(strings.ToLower(target), s.Source)
 	}
 	if err != nil {
@@ -152,7 +156,8 @@ func (s *Session) find(name string) (string, []*housekeeping.Item, error) {
 
 func (r *report) add(c column, item *housekeeping.Item) {
 	c.slot = len(r.items)
-	r.columns, r.items = append(r.columns, c), append(r.items, item)
+	r.columns = append(r.columns, c)
+	r.items = append(r.items, item)
 }
 
 func (r *report) addAttributes(c *column, options *command.Options, q *request) {
@@ -172,19 +177,21 @@ func (r *report) addAttributes(c *column, options *command.Options, q *request) 
 		if options.Attr == "all" {
 			shown.name = attribute.Def.Name
 		}
-		_ = shown.style(&command.Options{ShowLabels: true}, q.session.server.Router.Units) // no units are asked for
-		c.attributes, r.items = append(c.attributes, shown), append(r.items, attribute)
+		// It cannot fail without units=.
+		_ = shown.style(&command.Options{ShowLabels: true}, q.session.server.Router.Units)
+		c.attributes = append(c.attributes, shown)
+		r.items = append(r.items, attribute)
 	}
 }
 
-// read takes the present values: all of them, or one group's.
+// read reads the current values. If only is not nil, just the values of that group are needed.
 func (r *report) read(only *housekeeping.Group) {
-	const shortList = 32 // sorting so few costs more than it saves
+	const shortList = 32 // up to this length, a Selection costs more than it saves
 	switch {
 	case len(r.items) <= shortList:
 		housekeeping.Read(r.items, r.values)
 	case r.selection == nil:
-		housekeeping.Read(make([]*housekeeping.Item, len(r.items)), r.values) // all NotFound
+		housekeeping.Read(make([]*housekeeping.Item, len(r.items)), r.values) // sets every value to NotFound
 		r.selection = new(housekeeping.Select(r.items))
 		r.selection.Read(r.values)
 	case only != nil:
@@ -200,7 +207,8 @@ func (r *report) read(only *housekeeping.Group) {
 	}
 }
 
-// appendBody appends the values last read: all of them, or one group's.
+// appendBody appends the values that were last read. If only is not nil, it appends just the
+// values of that group.
 func (r *report) appendBody(dst []byte, values []housekeeping.Value, only *housekeeping.Group) []byte {
 	first := true
 	for i := range r.columns {
@@ -215,12 +223,14 @@ func (r *report) appendBody(dst []byte, values []housekeeping.Value, only *house
 		if !first {
 			dst = append(dst, ' ')
 		}
-		dst, first = c.appendText(dst, values, r.format), false
+		dst = c.appendText(dst, values, r.format)
+		first = false
 	}
 	return dst
 }
 
-// deferBody is appendBody for later, on another goroutine.
+// deferBody copies the values, and returns a function with which another goroutine can call
+// appendBody later.
 func (r *report) deferBody(only *housekeeping.Group) func([]byte) []byte {
 	values := cloneValues(r.values)
 	return func(dst []byte) []byte { return r.appendBody(dst, values, only) }
@@ -236,11 +246,12 @@ func cloneValues(values []housekeeping.Value) []housekeeping.Value {
 
 // stale reports whether compiling again could find other items.
 func (r *report) stale() bool {
-	return len(r.missing) > 0 || slices.ContainsFunc(r.items, func(item *housekeeping.Item) bool { return item != nil && item.Group.Gone() })
+	gone := func(item *housekeeping.Item) bool { return item != nil && item.Group.Gone() }
+	return len(r.missing) > 0 || slices.ContainsFunc(r.items, gone)
 }
 
 func (s *Session) warnOfMissing(call *command.Call, r *report) {
-	const mostHints = 10 // each searches the whole tree
+	const mostHints = 10 // each hint searches the whole tree
 	if call.Options.Verbose == command.VerboseNone {
 		return
 	}

@@ -72,9 +72,10 @@ func (r row) numbers(c column) []float64 {
 	return value.Numbers
 }
 
-// storedAs returns the type that holds what numbers returns.
+// storedAs returns the type in which a file stores the result of row.numbers for a column.
 func storedAs(c column) scl.Type {
-	switch _, count := c.def.Layout(); {
+	_, count := c.def.Layout()
+	switch {
 	case c.def.Rep == "TIME8" || c.conversion.Changes() && count == 1:
 		return scl.Type{Rep: "FLOAT8"}
 	case c.conversion.Changes():
@@ -103,7 +104,8 @@ func newFITSRows(file io.WriterAt, layout []column) (rowWriter, error) {
 		columns = append(columns, column)
 	}
 	table, err := fits.NewTable(file, columns, fits.Header{
-		fits.Text("EXTNAME", "HOUSEKEEPING", "time is in seconds since 1970"), fits.Bool("SIMULATE", true, "the hardware is simulated"),
+		fits.Text("EXTNAME", "HOUSEKEEPING", "time is in seconds since 1970"),
+		fits.Bool("SIMULATE", true, "the hardware is simulated"),
 	})
 	return fitsRows{table}, err
 }

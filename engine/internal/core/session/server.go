@@ -1,5 +1,5 @@
-// Package session serves SCL connections: login, the session commands, and the
-// way out for every response.
+// Package session serves SCL connections. It handles login and the session commands, and sends
+// every response.
 package session
 
 import (
@@ -23,8 +23,8 @@ import (
 // The limits on connections.
 const (
 	MaxSessions = 1024
-	// MaxAnonymous is how many connections may be waiting to log in. One more
-	// displaces the oldest, so that idle sockets cannot lock users out.
+	// MaxAnonymous is how many connections may be waiting to log in. A further connection
+	// closes the oldest, so that idle sockets cannot lock users out.
 	MaxAnonymous = 512
 	// LoginTimeout leaves time to type a login into telnet.
 	LoginTimeout = 5 * time.Minute
@@ -35,7 +35,7 @@ const (
 	MaxActive = 1000
 )
 
-// node is the host in a session's name. The aircraft had two.
+// node is the name of the host in a session's full name. The aircraft had two such hosts.
 const node = "session_node_a"
 
 // Config is what a Server works with.
@@ -57,10 +57,10 @@ type Server struct {
 	feeds         feeds
 	flood         flood
 	watchers      sync.Map      // of *watcher
-	treeVersion   atomic.Uint64 // counts what has been mounted and unmounted
+	treeVersion   atomic.Uint64 // rises with each mount and unmount
 	running       sync.WaitGroup
 
-	// loadMu guards each session's load too.
+	// loadMu guards load, and the load of each session.
 	loadMu sync.Mutex
 	load   load
 
@@ -71,15 +71,23 @@ type Server struct {
 	closed    bool
 }
 
-// NewServer handles the session commands. It serves nothing until told to.
+// NewServer returns a server and registers the session commands. It accepts no connection
+// until Serve or Pipe is called.
 func NewServer(config Config) (*Server, error) {
 	s := &Server{Config: config, sessions: map[string]*Session{}}
 	s.feeds.byKey = map[string]*feed{}
-	for name, handler := range map[string]func(*Session, *command.Call) error{
-		"session.login": (*Session).login, "session.logout": (*Session).logout, "session.revision": (*Session).revision,
-		"session.get": (*Session).get, "session.subscribe": (*Session).subscribe, "session.watch": (*Session).watch,
-		"session.alias": (*Session).alias, "session.unalias": (*Session).unalias, "common.cancel": (*Session).cancel,
-	} {
+	handlers := map[string]func(*Session, *command.Call) error{
+		"session.login":     (*Session).login,
+		"session.logout":    (*Session).logout,
+		"session.revision":  (*Session).revision,
+		"session.get":       (*Session).get,
+		"session.subscribe": (*Session).subscribe,
+		"session.watch":     (*Session).watch,
+		"session.alias":     (*Session).alias,
+		"session.unalias":   (*Session).unalias,
+		"common.cancel":     (*Session).cancel,
+	}
+	for name, handler := range handlers {
 		s.Router.HandleDirect(name, forSession(handler))
 	}
 	s.Router.Handle("session.set", forSession((*Session).set))
@@ -102,7 +110,7 @@ func (s *Server) Serve(listener net.Listener) {
 			if errors.Is(err, net.ErrClosed) {
 				return
 			}
-			if err != nil { // out of file handles, most likely; some will come free
+			if err != nil { // probably out of file handles, so wait for some to be closed
 				time.Sleep(100 * time.Millisecond)
 				continue
 			}
@@ -135,7 +143,7 @@ func (s *Server) adopt(conn net.Conn, trusted bool) {
 	s.running.Go(session.run)
 }
 
-// admit gives a session that has proved itself a name.
+// admit gives an authenticated session its name, and lists it as logged in.
 func (s *Server) admit(session *Session, user, role string) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()

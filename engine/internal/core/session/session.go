@@ -18,15 +18,16 @@ import (
 	"mccs/engine/scl"
 )
 
-// Session is one connection. Its commands are read and begun on one goroutine,
-// which alone touches its options.
+// Session is one connection. One goroutine reads and starts its commands, and only that
+// goroutine uses its options.
 type Session struct {
 	// Identity is set once, by login.
 	command.Identity
 	server  *Server
 	conn    net.Conn
 	trusted bool
-	// agent is set, and conn is nil, if the engine acts for the user. origin says why.
+	// If the engine acts for the user, agent is set and conn is nil. origin then holds the
+	// agent's purpose.
 	agent  *Agent
 	origin string
 	out    *outbox
@@ -67,7 +68,7 @@ func (s *Session) run() {
 	stopWriter := s.out.run()
 	context.AfterFunc(s.ending, func() {
 		s.out.hurry()
-		_ = s.conn.SetReadDeadline(time.Now()) // frees the read below
+		_ = s.conn.SetReadDeadline(time.Now()) // interrupts the read in readCommands
 	})
 	unanswered := time.AfterFunc(LoginTimeout, func() { s.hangUp(fmt.Errorf("no login within %v", LoginTimeout)) })
 	defer unanswered.Stop()
@@ -94,12 +95,13 @@ func (s *Session) run() {
 }
 
 func (s *Session) readCommands(loginTimer *time.Timer) error {
-	lines, beforeLogin := &lineReader{in: s.conn}, 0
+	lines := &lineReader{in: s.conn}
+	beforeLogin := 0
 	for s.ending.Err() == nil {
 		line, tooLong, ok := lines.buffered()
 		if !ok {
-			// A pipe has no buffer, so writing here could wait on a client that
-			// is itself waiting to write.
+			// A trusted connection is a pipe, which has no buffer. Writing to it inline could
+			// wait for a client that is itself waiting to write.
 			s.out.release(!s.trusted)
 			if err := lines.fill(); err != nil {
 				return err
@@ -124,10 +126,10 @@ func (s *Session) readCommands(loginTimer *time.Timer) error {
 	return nil
 }
 
-// execute takes one line from its checks to the start of its work.
+// execute parses and checks one line, and starts the command.
 func (s *Session) execute(line string, tooLong bool) {
 	call := s.server.Router.NewCall(s, s.Identity, 0, s.options)
-	defer func() { // a call that never ended would keep its session, and the engine, from closing
+	defer func() { // end the call after a panic, or else the session and the engine could never close
 		if cause := recover(); cause != nil {
 			s.server.raise("INTERNAL_ERROR", s.name, fmt.Sprint(cause))
 			call.Finish(fmt.Errorf("internal error: %v", cause))
@@ -170,10 +172,10 @@ func (s *Session) execute(line string, tooLong bool) {
 }
 
 func (s *Session) start(call *command.Call) {
-	if !isLogin(call) || !call.Given("port") { // that one's A goes to the second socket
+	if !isLogin(call) || !call.Given("port") { // a login with port= is acknowledged later, on the second socket
 		s.acknowledge(call)
 	}
-	// The answer to a get or a set follows at once, and shares a write with its A.
+	// A get or a set is answered at once, so its A waits and goes out in the same write.
 	if call.Route.Name() != "session.get" && call.Route.Def.Name != "set" {
 		s.out.release(false)
 	}
@@ -182,7 +184,8 @@ func (s *Session) start(call *command.Call) {
 
 func isLogin(call *command.Call) bool { return call.Route.Name() == "session.login" }
 
-// begin records a call, and refuses one too many.
+// begin logs a call and lists it as in progress. It returns an error if the session has too
+// many.
 func (s *Session) begin(call *command.Call, level secrecy) error {
 	if !isLogin(call) {
 		s.record(call.Line)
@@ -190,7 +193,8 @@ func (s *Session) begin(call *command.Call, level secrecy) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.active[call] = level
-	if isCancel := call.Route.Def != nil && call.Route.Def.Name == "cancel"; len(s.active) > MaxActive && !isCancel {
+	isCancel := call.Route.Def != nil && call.Route.Def.Name == "cancel"
+	if len(s.active) > MaxActive && !isCancel {
 		return fmt.Errorf("this session has %d commands in progress, which is the limit; cancel some", MaxActive)
 	}
 	return nil
@@ -222,13 +226,13 @@ func (s *Session) acknowledge(call *command.Call) {
 // Respond implements command.Caller.
 func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.Args) {
 	if kind.Final() {
-		// A logout waits only for the calls in progress, so one leaves that list and
-		// is answered under one lock.
+		// A logout waits only for the calls in progress. Remove the call and queue its
+		// response under one lock, so that a logout cannot come between the two.
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		level := s.active[call]
 		delete(s.active, call)
-		if isLogin(call) { // logged late, under the name that it has earned
+		if isLogin(call) { // a login is logged at its end, under the session's new name
 			s.server.Log.Commands.Add(s.name, 'c', call.Line)
 		}
 		text := command.ResponseText(call.ID, kind, fields)
@@ -246,7 +250,7 @@ func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.
 }
 
 func (s *Session) logResponse(text string) {
-	const longest = 2 * scl.MaxLine // help and the dictionary would swamp the log
+	const longest = 2 * scl.MaxLine // the replies of help and dictionary would otherwise fill the log
 	if len(text) > longest {
 		text = fmt.Sprintf("%s... (%d bytes)", text[:longest], len(text))
 	}
@@ -266,7 +270,8 @@ func (s *Session) calls() []*command.Call {
 	return slices.SortedFunc(maps.Keys(s.active), func(a, b *command.Call) int { return int(a.SystemID - b.SystemID) })
 }
 
-// abortCalls tells them all before it waits for any, so that none begins work that is queued.
+// abortCalls aborts every call before it waits for any, so that no queued work starts
+// meanwhile.
 func (s *Session) abortCalls(cause error) {
 	calls := s.calls()
 	for _, call := range calls {
@@ -277,8 +282,8 @@ func (s *Session) abortCalls(cause error) {
 	}
 }
 
-// noteDrop publishes dropped_responses a moment later, since a drop happens in
-// the middle of publishing something else.
+// noteDrop publishes dropped_responses after a short delay, because a drop happens in the
+// middle of another publication.
 func (s *Session) noteDrop() {
 	if !s.dropPending.Swap(true) {
 		time.AfterFunc(100*time.Millisecond, func() {

@@ -23,7 +23,8 @@ func (s *Session) set(call *command.Call) error {
 	changed := s.options
 	for _, option := range options {
 		target := &changed
-		if option.Key == "units" && len(items) > 0 { // then it says what the values are in
+		// With items, units= gives the unit of their values in this command only.
+		if option.Key == "units" && len(items) > 0 {
 			target = &call.Options
 		}
 		if err := target.Set(option, s.server.Router.Units); err != nil {

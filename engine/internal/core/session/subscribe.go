@@ -14,7 +14,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// MinInterval is the shortest interval that is served; a shorter one gets this.
+// MinInterval is the shortest interval of a subscription. A shorter one is raised to it.
 const MinInterval = time.Millisecond
 
 // subscriber is one subscribe command.
@@ -24,7 +24,7 @@ type subscriber struct {
 	// recorder takes the reports of a subscription with file=.
 	recorder *recorder
 	sample   int
-	// counted says that there is an n_times.
+	// counted says that the command has n_times=.
 	counted bool
 	seen    int // under the feed's lock
 
@@ -34,6 +34,7 @@ type subscriber struct {
 	complete  chan struct{}
 }
 
+// sampled counts an update, and reports whether sample= lets it through.
 func (sub *subscriber) sampled() bool {
 	sub.seen++
 	if sub.seen < sub.sample {
@@ -60,7 +61,9 @@ func (sub *subscriber) deliver(u *update) {
 
 // send reports false if the update was dropped.
 func (sub *subscriber) send(u *update) bool {
-	out, id, format := sub.session.out, sub.call.ID, sub.call.Options.ResponseFormat
+	out := sub.session.out
+	id := sub.call.ID
+	format := sub.call.Options.ResponseFormat
 	switch {
 	case sub.recorder != nil:
 		sub.recorder.add(*u)
@@ -87,14 +90,15 @@ func (sel selection) admits(m alert.Message) bool {
 
 func (s *Session) subscribe(call *command.Call) error {
 	sub := &subscriber{session: s, call: call, sample: call.Int("sample"), complete: make(chan struct{})}
-	sub.counted, sub.remaining = call.Given("n_times"), call.Int("n_times")
+	sub.counted = call.Given("n_times")
+	sub.remaining = call.Int("n_times")
 	sel := selection{strings.ToLower(call.Text("source")), scl.Severity(call.Int("level"))}
 	fileFormat, err := s.applyFormat(call)
 	if err != nil {
 		return err
 	}
 	options := call.Options
-	if call.Given("file") { // the file's format is its own, whatever the session's
+	if call.Given("file") { // the session's resp_format does not apply to a file
 		options.ResponseFormat = scl.Legacy
 	}
 	f, lists, err := s.newFeed(call, sel, options)
@@ -115,8 +119,9 @@ func (s *Session) subscribe(call *command.Call) error {
 	stopAlerts := s.followAlerts(sub, lists, sel, &options)
 	if f != nil {
 		s.warnOfMissing(call, f.report)
-		// Alert items start with what they hold, as the ICD shows; and a trigger
-		// that is not there says NotFound once, in place of silence.
+		// Two kinds of subscription get a report at once. Alert items start with their current
+		// value, as the ICD shows. A missing trigger reports NotFound once, so that the user
+		// is not left with silence.
 		startsAtOnce := f.waiting || !f.timed && slices.ContainsFunc(f.triggers, isAlertGroup)
 		f = s.server.feeds.join(f, sub)
 		if startsAtOnce {
@@ -137,8 +142,8 @@ func (s *Session) subscribe(call *command.Call) error {
 	})
 }
 
-// applyFormat tells subscribe's two meanings of format= apart, and returns the
-// file's format.
+// applyFormat handles format=, which has two meanings in subscribe. A value with a % formats
+// the values, and is applied to the call. Any other value is a file format, and is returned.
 func (s *Session) applyFormat(call *command.Call) (string, error) {
 	written := call.Written("format")
 	if strings.Contains(written.Text, "%") {
@@ -157,8 +162,8 @@ func (s *Session) applyFormat(call *command.Call) (string, error) {
 	return choice.Name, nil
 }
 
-// newFeed returns the bound feed for a subscription's items, which is nil if it
-// has none, and the alert lists that it follows message by message.
+// newFeed returns the bound feed for a subscription's items, or nil if it has no items. It
+// also returns the alert lists that the subscription follows message by message.
 func (s *Session) newFeed(call *command.Call, sel selection, options command.Options) (f *feed, lists []alertList, err error) {
 	f = &feed{request: s.newRequest(call, call.Written("list")), timed: call.Given("interval")}
 	f.request.options = options
@@ -183,13 +188,14 @@ func (s *Session) newFeed(call *command.Call, sel selection, options command.Opt
 	if err := f.bind(); err != nil {
 		return nil, nil, err
 	}
-	if !f.timed && len(f.triggers) == 0 && len(f.report.missing) == 0 && (len(f.triggerNames) == 0 || f.triggersOnAll()) {
-		return nil, nil, command.Invalid("'%s' is made on request and never triggers; add interval= or trigger=", f.report.columns[0].name)
+	if followsEvents && len(f.triggers) == 0 && len(f.report.missing) == 0 {
+		return nil, nil, command.Invalid("'%s' is made on request and never triggers; add interval= or trigger=",
+			f.report.columns[0].name)
 	}
-	options.Format = nil // its text stands for it
+	options.Format = nil // the key uses FormatText, since a pointer would differ for each call
 	f.key = fmt.Sprint(scl.Value{Kind: scl.List, Items: f.request.list}, f.triggerNames, f.timed, options, call.Aliased)
 	if f.report.personal || f.waiting || len(f.report.missing) > 0 || call.Given("file") {
-		f.key += fmt.Sprint(call.SystemID)
+		f.key += fmt.Sprint(call.SystemID) // a unique key keeps the feed from being shared
 	}
 	return f, lists, nil
 }
@@ -211,7 +217,7 @@ func (s *Session) excludes(sel selection, name string) bool {
 
 func isAlertGroup(g *housekeeping.Group) bool { return g.Def.Kind == dictionary.AlertValue }
 
-// followAlerts sends the messages that stand now, and then each new one.
+// followAlerts sends the current messages, and then each new one.
 func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection, options *command.Options) (stop func()) {
 	if len(lists) == 0 {
 		return func() {}
@@ -222,7 +228,8 @@ func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection
 			sub.deliver(&update{body: command.AppendFields(nil, fields, options), vital: true})
 		}
 	}
-	// A follower of cfm_alarms must hear of the confirmation too.
+	// New messages are tested with covers and not holds, because a subscriber to cfm_alarms
+	// must also be sent the confirmation.
 	listener := &alert.Listener{Hear: func(m alert.Message) {
 		hear(m, alertList.covers)
 	}}
@@ -236,8 +243,9 @@ func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection
 	return func() { loop.Do(func() { center.Forget(listener) }) }
 }
 
-// wait paces a subscription until it ends. Intervals and durations are real time,
-// so that a client's load does not change with the simulator's speed.
+// wait sends timed reports and flushes the recorder until the subscription ends. Intervals and
+// durations are in real time, so that a client's load does not change with the simulator's
+// speed.
 func (sub *subscriber) wait(f *feed) error {
 	var ticks, expiry <-chan time.Time
 	if sub.call.Given("interval") {

@@ -13,7 +13,7 @@ import (
 
 const config = "modstor/mccs/config/"
 
-// squat4 is a made-up body that creeps through the demo's field.
+// squat4 is a made-up body that moves slowly through the demo's field.
 const squat4 = `Date__(UT)__HR:MN, , ,R.A._(ICRF), DEC_(ICRF), delta,
 $$SOE
  2020-Dec-15 00:00, , ,03 47 00.00,+24 00 00.0, 2.5,

@@ -30,16 +30,18 @@ type watcher struct {
 // watchedRange is in the units that the value is shown in.
 type watchedRange struct {
 	min, max float64
-	// state is what was last said of the value; "" is in range.
+	// state is the text that was last reported for the value. It is "" while the value is in
+	// range.
 	state string
 }
 
 func (s *Session) watch(call *command.Call) error {
 	w := &watcher{session: s, call: call, request: s.newRequest(call, call.Written("trigger"))}
-	for name, limit := range map[string]**float64{"min": &w.min, "max": &w.max} {
-		if call.Given(name) {
-			*limit = new(call.Float(name))
-		}
+	if call.Given("min") {
+		w.min = new(call.Float("min"))
+	}
+	if call.Given("max") {
+		w.max = new(call.Float("max"))
 	}
 	r, ranges, err := w.compile()
 	if err != nil {
@@ -61,7 +63,7 @@ func (s *Session) watch(call *command.Call) error {
 		s.server.watchers.Delete(w)
 		w.mu.Lock()
 		defer w.mu.Unlock()
-		w.follow(&report{}, nil) // an update under way then finds nothing to say
+		w.follow(&report{}, nil) // an update that is under way then has nothing to report
 		return call.Err()
 	})
 }
@@ -78,7 +80,8 @@ func (w *watcher) compile() (r *report, ranges []watchedRange, err error) {
 		if _, count := c.def.Layout(); count != 1 || c.generate != nil {
 			return nil, nil, command.Invalid("'%s' is not a housekeeping item that holds one number", c.name)
 		}
-		low, high := c.conversion.Apply(dictionary.Limit(c.def.Low, -1)), c.conversion.Apply(dictionary.Limit(c.def.High, 1))
+		low := c.conversion.Apply(dictionary.Limit(c.def.Low, -1))
+		high := c.conversion.Apply(dictionary.Limit(c.def.High, 1))
 		limits := watchedRange{min: *cmp.Or(w.min, &low), max: *cmp.Or(w.max, &high)}
 		if limits.min > limits.max {
 			return nil, nil, command.Invalid("%s: the minimum %g is above the maximum %g", c.name, limits.min, limits.max)
@@ -111,7 +114,7 @@ func (w *watcher) refresh() {
 	if !w.report.stale() {
 		return
 	}
-	if r, ranges, err := w.compile(); err == nil { // or else they are not back yet
+	if r, ranges, err := w.compile(); err == nil { // an error means that the items are not mounted again yet
 		if len(ranges) == len(w.ranges) {
 			for i := range ranges {
 				ranges[i].state = w.ranges[i].state

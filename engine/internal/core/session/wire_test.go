@@ -91,7 +91,7 @@ func TestLoginWithAPortAnswersOnASecondSocket(t *testing.T) {
 	commands.Expect("1 A", "1 F …")
 
 	commands.Send("2 " + login + enginetest.Password + "\n3 get list=role\n")
-	conn, err := listener.Accept() // would be the wrong password's, had that called back
+	conn, err := listener.Accept() // had the failed login called back, this would accept that connection
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -10,8 +10,8 @@ type Archive struct {
 	FrameIntervalSeconds float64 `toml:"frame_interval"`
 	// FullRates keeps every update of the groups that have no nsample, while there is room.
 	FullRates bool `toml:"full_rates"`
-	// NSample holds, by the path of a group or of a node above it, one in how many
-	// updates is kept.
+	// NSample thins the archive: a value of n keeps one update in n. The key is the path of a
+	// group, or of a node above it.
 	NSample map[string]int64 `toml:"nsample"`
 }
 

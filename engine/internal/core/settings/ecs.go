@@ -12,10 +12,11 @@ import (
 	"mccs/engine/internal/core/account"
 )
 
-// MaxWorkstations is the most that the gateway serves.
+// MaxWorkstations is the number of workstations that the gateway can serve.
 const MaxWorkstations = 32
 
-// ECS is the section for the experimenters' gateway, which is off with no workstation.
+// ECS is the section for the experimenters' gateway. The gateway is off if no workstation is
+// listed.
 type ECS struct {
 	// Throughput enables near-real-time commanding from the engine's start.
 	Throughput     bool             `toml:"throughput"`
@@ -42,7 +43,8 @@ type ECSWorkstation struct {
 // ECSInstrument is how the gateway treats one packet instrument.
 type ECSInstrument struct {
 	Name string `toml:"name"`
-	// Code is its name in messages and files, and Letter begins its sequences' names.
+	// Code is the instrument's name in messages and files. Letter is the first letter of the
+	// names of its sequences.
 	Code         string `toml:"code"`
 	Letter       string `toml:"letter"`
 	RefuseBinary bool   `toml:"refuse_binary"`
@@ -52,8 +54,8 @@ type ECSInstrument struct {
 
 var defaultECS = ECS{DiskMB: 500, RetrySeconds: 5, TimeoutSeconds: 10}
 
-// The ports and letters of the ECS interface document. The two lists are in the
-// order of the ports.
+// The ports and letters of the ECS interface document. sohoLetters and sohoInstruments are in
+// the order of the command ports.
 const (
 	firstTelemetryPort, maxTelemetryPorts = 20100, 4
 	firstCommandPort                      = 20200
@@ -128,12 +130,14 @@ func (e ECS) check() error {
 	}
 	for _, w := range e.Workstations {
 		if !workstationID.MatchString(w.ID) || slices.Contains(ids, w.ItemName()) {
-			return wrong("ecs.workstation", "needs an id that no other has, of 1 to 16 letters, digits, '_', '.' or '-' with a letter first, not %.60q", w.ID)
+			return wrong("ecs.workstation", "needs an id that no other has, "+
+				"of 1 to 16 letters, digits, '_', '.' or '-' with a letter first, not %.60q", w.ID)
 		}
 		if err := e.checkWorkstation(w, &sockets); err != nil {
 			return wrong("ecs.workstation", "%s: %v", w.ID, err)
 		}
-		names, ids = append(names, w.Instruments...), append(ids, w.ItemName())
+		names = append(names, w.Instruments...)
+		ids = append(ids, w.ItemName())
 	}
 	for _, name := range names {
 		in := e.Instrument(name)
@@ -176,7 +180,8 @@ func (e ECS) checkWorkstation(w ECSWorkstation, sockets *[]string) error {
 	for _, port := range slices.Concat(e.Ports(w)) {
 		socket := fmt.Sprint(w.Host, " ", port)
 		if port < 1 || port > 65535 || slices.Contains(*sockets, socket) {
-			return fmt.Errorf("each port must be from 1 to 65535 and serve one thing on its host, unlike %d; set command_ports or telemetry_ports", port)
+			return fmt.Errorf("each port must be from 1 to 65535 and serve one thing on its host, unlike %d; "+
+				"set command_ports or telemetry_ports", port)
 		}
 		*sockets = append(*sockets, socket)
 	}
@@ -195,7 +200,8 @@ func (in ECSInstrument) check() error {
 	}
 	for _, name := range in.Sequences {
 		if !ECSScriptName.MatchString(name) || !strings.HasPrefix(name, in.Letter) {
-			return fmt.Errorf("sequences must list names that begin with %s, of at most 20 lower-case letters, digits, '_' or '-', not %.60q", in.Letter, name)
+			return fmt.Errorf("sequences must list names that begin with %s, "+
+				"of at most 20 lower-case letters, digits, '_' or '-', not %.60q", in.Letter, name)
 		}
 	}
 	return nil

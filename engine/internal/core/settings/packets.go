@@ -32,18 +32,20 @@ type PacketInstrument struct {
 	UDPListen  string `toml:"udp_listen,omitempty"`
 	Simulated  bool   `toml:"simulated,omitempty"`
 
-	// Rate is a file's packets in a second of mission time; nil is 1.
+	// Rate is how many packets of a file are sent in a second of mission time. nil means 1.
 	Rate *float64 `toml:"rate"`
 	Loop bool     `toml:"loop,omitempty"`
 	// UDPSend is where a UDP link's commands go.
 	UDPSend string `toml:"udp_send,omitempty"`
-	// SilenceSeconds is how long a network link may bring nothing; nil is 30, and 0 for ever.
+	// SilenceSeconds is how long a network link may receive nothing. nil means 30, and 0 means
+	// no limit.
 	SilenceSeconds *float64 `toml:"silence"`
-	// SkipBytes come before each packet, and are no part of it.
+	// SkipBytes is the number of bytes to discard before each packet.
 	SkipBytes int `toml:"skip_bytes,omitzero"`
 }
 
-// Link returns the key that gives its link.
+// Link returns the name of the setting that gives the instrument's link, such as
+// "tcp_connect".
 func (p PacketInstrument) Link() string {
 	switch {
 	case p.File != "":
@@ -66,7 +68,7 @@ func (p PacketInstrument) PacketsPerSecond() float64 {
 	return *p.Rate
 }
 
-// Silence returns how long the link may bring nothing, or 0 for no limit.
+// Silence returns how long the link may receive nothing, or 0 for no limit.
 func (p PacketInstrument) Silence() time.Duration {
 	switch {
 	case p.File != "" || p.Simulated:
@@ -87,7 +89,8 @@ func (p Packets) check() error {
 		if !instrumentName.MatchString(name) {
 			return &keyError{[]string{"packets", name}, "needs a name of up to 32 small letters, digits and underscores, with a letter first"}
 		}
-		if name == "any" || name == "mcstime" { // these could not even show their fault, under packets.link
+		// These names cannot be mounted under packets.link, even to show a fault.
+		if name == "any" || name == "mcstime" {
 			return wrong("packets."+name, "has a name that the engine uses; choose another")
 		}
 		for _, check := range []func(string) error{p[name].checkLink, p[name].checkAddresses, p[name].checkNumbers} {
@@ -123,7 +126,13 @@ func (p PacketInstrument) checkLink(section string) error {
 }
 
 func (p PacketInstrument) checkAddresses(section string) error {
-	for _, a := range [][2]string{{"tcp_connect", p.TCPConnect}, {"tcp_listen", p.TCPListen}, {"udp_listen", p.UDPListen}, {"udp_send", p.UDPSend}} {
+	addresses := [][2]string{
+		{"tcp_connect", p.TCPConnect},
+		{"tcp_listen", p.TCPListen},
+		{"udp_listen", p.UDPListen},
+		{"udp_send", p.UDPSend},
+	}
+	for _, a := range addresses {
 		key, address := a[0], a[1]
 		host, port, _ := net.SplitHostPort(address)
 		if address != "" && (!isHostPort(address) || host == "" || port == "0" && !strings.HasSuffix(key, "_listen")) {
@@ -134,7 +143,9 @@ func (p PacketInstrument) checkAddresses(section string) error {
 }
 
 func (p PacketInstrument) checkNumbers(section string) error {
-	switch rate, silence := p.PacketsPerSecond(), p.SilenceSeconds; {
+	rate := p.PacketsPerSecond()
+	silence := p.SilenceSeconds
+	switch {
 	case !(rate > 0 && rate <= maxPacketRate):
 		return wrong(section+".rate", "must be above 0 and at most %d packets a second, not %g", maxPacketRate, rate)
 	case silence != nil && !(*silence >= 0 && *silence <= 86400):

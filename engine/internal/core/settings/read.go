@@ -89,14 +89,16 @@ func keysOf(t reflect.Type, prefix string) (keys []string) {
 		t = t.Elem()
 	}
 	if t.Kind() == reflect.Map {
-		t, prefix = t.Elem(), prefix+anyName+"."
+		t = t.Elem()
+		prefix = prefix + anyName + "."
 	}
 	if t.Kind() != reflect.Struct {
 		return nil
 	}
 	for field := range t.Fields() {
 		if name, _, _ := strings.Cut(field.Tag.Get("toml"), ","); name != "" {
-			keys = append(append(keys, prefix+name), keysOf(field.Type, prefix+name+".")...)
+			keys = append(keys, prefix+name)
+			keys = append(keys, keysOf(field.Type, prefix+name+".")...)
 		}
 	}
 	return keys
@@ -111,7 +113,8 @@ var (
 	}
 )
 
-// reword puts the library's error in the form of ours, without Go's type names.
+// reword gives an error of the TOML library the same form as this package's errors, without
+// Go's type names.
 func reword(err error) error {
 	message := err.Error()
 	place := placePattern.FindStringSubmatch(message)
@@ -132,12 +135,14 @@ func reword(err error) error {
 	return fmt.Errorf("%s: %s: %s", line, key, problem)
 }
 
-// refuser fails to decode, since the library tells a key's line only in an error.
+// refuser always fails to decode. lineOf uses it because the TOML library gives a key's line
+// only in an error.
 type refuser struct{}
 
 func (*refuser) UnmarshalTOML(any) error { return errors.ErrUnsupported }
 
-// lineOf returns the line of a key, or of as much of its path as is there, or 0.
+// lineOf returns the line of a key. If the key is absent, it returns the line of the nearest
+// section above it, or 0.
 func lineOf(text string, key toml.Key) (line int) {
 	var table map[string]toml.Primitive
 	found, _ := toml.Decode(text, &table) // it has been parsed once already
@@ -150,7 +155,8 @@ func lineOf(text string, key toml.Key) (line int) {
 			line = refusal.Position.Line
 		}
 		table = nil
-		_ = found.PrimitiveDecode(value, &table) // what is no table ends the path
+		// A value that is not a table leaves table nil, which ends the loop.
+		_ = found.PrimitiveDecode(value, &table)
 	}
 	return line
 }

@@ -32,7 +32,7 @@ func Default() Settings {
 	}
 }
 
-// check returns the first wrong value, as an error made by wrong.
+// check returns the first wrong value, as an error made by badValue.
 func (s Settings) check() error {
 	return cmp.Or(
 		s.Engine.check(),

@@ -14,7 +14,7 @@ type Streaming struct {
 	WFI     netip.AddrPort `toml:"wfi"`
 	FFI     netip.AddrPort `toml:"ffi"`
 	FPI     netip.AddrPort `toml:"fpi"`
-	// Interface names the one for multicast; "" leaves the choice to the system.
+	// Interface names the network interface for multicast. "" leaves the choice to the system.
 	Interface       string   `toml:"interface"`
 	RetransmitHosts []string `toml:"retransmit_hosts"`
 }
@@ -36,7 +36,8 @@ var hostName = regexp.MustCompile(`^[A-Za-z0-9_][A-Za-z0-9_.-]{0,252}$`)
 func (s Streaming) check() error {
 	taken := map[netip.AddrPort]bool{}
 	for camera := range imaging.Camera(imaging.CameraCount) {
-		key, address := "streaming."+strings.ToLower(camera.String()), s.Address(camera)
+		key := "streaming." + strings.ToLower(camera.String())
+		address := s.Address(camera)
 		if !address.Addr().Is4() || address.Addr().IsUnspecified() || address.Port() == 0 {
 			return wrong(key, "must be an IPv4 address and a port, such as %q", defaultStreaming.Address(camera))
 		}

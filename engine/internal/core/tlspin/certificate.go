@@ -1,5 +1,5 @@
-// Package tlspin gives TLS its identities without an authority: an engine makes and
-// keeps its own certificate, and a client pins it on first use.
+// Package tlspin sets up TLS without a certificate authority. An engine makes and keeps its
+// own certificate, and a client pins it on first use.
 package tlspin
 
 import (
@@ -41,10 +41,12 @@ func Server(folder datadir.Folder) (config *tls.Config, fingerprint string, err 
 	}
 	identity, err := tls.X509KeyPair([]byte(text), []byte(text))
 	if err != nil {
-		return nil, "", fmt.Errorf("%s is damaged (%w); restore it, or delete it to get a new certificate, which every client must then accept anew",
+		return nil, "", fmt.Errorf("%s is damaged (%w); restore it, or delete it to get a new certificate, "+
+			"which every client must then accept anew",
 			filepath.Join(folder.Path(), identityFile), err)
 	}
-	return &tls.Config{Certificates: []tls.Certificate{identity}, MinVersion: tls.VersionTLS13}, fingerprintOf(identity.Certificate[0]), nil
+	config = &tls.Config{Certificates: []tls.Certificate{identity}, MinVersion: tls.VersionTLS13}
+	return config, fingerprintOf(identity.Certificate[0]), nil
 }
 
 // newIdentity returns a self-signed certificate and its key, as PEM.
@@ -54,8 +56,11 @@ func newIdentity() (string, error) {
 		return "", err
 	}
 	template := &x509.Certificate{
-		Subject: pkix.Name{CommonName: "MCCS"}, KeyUsage: x509.KeyUsageDigitalSignature, ExtKeyUsage: []x509.ExtKeyUsage{x509.ExtKeyUsageServerAuth},
-		// A pinned certificate must outlast any clock; this end is RFC 5280's "never".
+		Subject:     pkix.Name{CommonName: "MCCS"},
+		KeyUsage:    x509.KeyUsageDigitalSignature,
+		ExtKeyUsage: []x509.ExtKeyUsage{x509.ExtKeyUsageServerAuth},
+		// A pinned certificate must be valid whatever a clock says. RFC 5280 defines this
+		// NotAfter as "no expiry".
 		NotBefore: time.Unix(0, 0), NotAfter: time.Date(9999, 12, 31, 23, 59, 59, 0, time.UTC),
 	}
 	certificate, err := x509.CreateCertificate(rand.Reader, template, template, key.Public(), key)

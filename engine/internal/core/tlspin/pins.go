@@ -21,10 +21,11 @@ const (
 // ErrChanged is wrapped by the error for a certificate other than the pinned one.
 var ErrChanged = errors.New("the engine's certificate has changed")
 
-// Dial connects over TLS, and refuses any certificate but the one pinned for the
-// address. If none is, it pins this one and returns its fingerprint.
+// Dial connects over TLS, and refuses any certificate but the one pinned for the address. If
+// none is pinned yet, it pins the engine's certificate and returns its fingerprint.
 func Dial(ctx context.Context, address string, folder datadir.Folder) (conn net.Conn, pinned string, err error) {
-	// The pin stands in for an authority. The handshake still proves the key.
+	// The pin replaces verification by an authority. The handshake still proves that the
+	// engine holds the certificate's key.
 	dialer := tls.Dialer{Config: &tls.Config{InsecureSkipVerify: true, MinVersion: tls.VersionTLS13}}
 	conn, err = dialer.DialContext(ctx, "tcp", address)
 	if _, inClear := errors.AsType[tls.RecordHeaderError](err); inClear {
@@ -49,9 +50,10 @@ func pin(folder datadir.Folder, address, offered string) (pinned string, err err
 	}
 	path := filepath.Join(folder.Path(), pinsFile)
 	for i, line := range strings.Split(text, "\n") {
-		switch fields := strings.Fields(line); {
+		fields := strings.Fields(line)
+		switch {
 		case len(fields) == 0 || strings.HasPrefix(fields[0], "#"):
-		case len(fields) != 2: // passing over it could pin a stranger
+		case len(fields) != 2: // skipping a damaged line could let a false certificate be pinned
 			return "", fmt.Errorf("%s, line %d: write HOST:PORT and a fingerprint", path, i+1)
 		case !strings.EqualFold(fields[0], address):
 		case strings.EqualFold(fields[1], offered):
@@ -65,7 +67,8 @@ func pin(folder datadir.Folder, address, offered string) (pinned string, err err
 	if text == "" {
 		text = pinsHeading
 	}
-	// Writing it whole keeps it UTF-8, however an editor saved it.
+	// Rewrite the whole file, so that all of it is UTF-8 even if an editor saved it in another
+	// encoding.
 	if err := folder.Replace(pinsFile, []byte(strings.TrimRight(text, "\n")+"\n"+entry), 0o600); err != nil {
 		return "", fmt.Errorf("cannot pin the engine's certificate: %w", err)
 	}

@@ -13,8 +13,8 @@ import (
 
 const (
 	period = 9 * time.Second
-	// shortestGap is real time. A fast mission clock repeats readings, and does not
-	// ask the system more often than this.
+	// shortestGap is the minimum real time between two readings of the system. With a fast
+	// mission clock, the same reading is published again.
 	shortestGap = time.Second
 )
 
@@ -33,8 +33,8 @@ type reading struct {
 	known bool
 }
 
-// Start publishes the host's load. The ICD's removable drives, which hold the
-// archive, are here the volume of the data folder.
+// Start publishes the host's load. In the ICD, removable drives hold the archive. Their items
+// report the volume of the data folder.
 func Start(router *command.Router, dataDir string) {
 	s := &service{w: router.Tree.Writer("ars"), dataDir: dataDir, idlePercent: map[string]float64{}}
 	router.Loop.Every(period, s.publish)
@@ -63,7 +63,8 @@ func (s *service) read() {
 			s.idlePercent[number] = min(100*float64(now.Idle-before.Idle)/float64(now.Total-before.Total), 100)
 		}
 	}
-	s.times, s.readAt = times, time.Now()
+	s.times = times
+	s.readAt = time.Now()
 }
 
 func (s *service) publish(time.Time) {
@@ -75,7 +76,7 @@ func (s *service) publish(time.Time) {
 		if number == sysinfo.AllProcessors {
 			name = "cpu_idle.cpu_idle_all"
 		}
-		if s.w.Item(name) != nil { // the ICD has room for 24
+		if s.w.Item(name) != nil { // the ICD has items for only 24 processors
 			s.w.Float(name, percent)
 		}
 	}

@@ -1,14 +1,15 @@
-// Package sysinfo reads the computer that the engine runs on. Each system gives what
-// it can; a result that is false or empty means that it has nothing to say.
+// Package sysinfo reads the state of the computer that the engine runs on. A false or empty
+// result means that the operating system does not provide the reading.
 package sysinfo
 
-// Times is what a processor has done since some fixed moment, in any one unit.
+// Times is a processor's idle and total time since some fixed moment. Both have the same unit,
+// which depends on the system.
 type Times struct{ Idle, Total uint64 }
 
-// Space is a store's size and what is left of it, in bytes.
+// Space is the free and total size of a memory or a disk, in bytes.
 type Space struct{ Free, Total uint64 }
 
-// Clock is how the system's clock is kept.
+// Clock is the state of the system clock's synchronisation.
 type Clock struct {
 	// Synchronised is set while a time server disciplines it.
 	Synchronised bool
@@ -16,5 +17,5 @@ type Clock struct {
 	MaxErrorSeconds float64
 }
 
-// AllProcessors stands in the place of a processor's number for their sum.
+// AllProcessors is the key, in place of a processor's number, for the sum of all processors.
 const AllProcessors = "all"

@@ -11,12 +11,13 @@ import (
 // Processors returns the times of each processor by its number, and of all
 // together under AllProcessors.
 func Processors() map[string]Times {
-	text, _ := os.ReadFile("/proc/stat") // none leaves the map empty
+	text, _ := os.ReadFile("/proc/stat") // if the file cannot be read, the map is empty
 	return parseStat(string(text))
 }
 
 func parseStat(text string) map[string]Times {
-	// The columns after these count guests' time a second time.
+	// Only the first 8 columns are summed. The later ones count the time of guest systems a
+	// second time.
 	const idle, waitingForIO, columns = 3, 4, 8
 	processors := map[string]Times{}
 	for line := range strings.Lines(text) {

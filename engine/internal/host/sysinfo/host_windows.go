@@ -15,8 +15,10 @@ var (
 
 // Processors returns only the times of all together.
 func Processors() map[string]Times {
-	var idle, kernel, user uint64 // each a FILETIME; the kernel's includes the idle
-	if ok, _, _ := getSystemTimes.Call(uintptr(unsafe.Pointer(&idle)), uintptr(unsafe.Pointer(&kernel)), uintptr(unsafe.Pointer(&user))); ok == 0 {
+	var idle, kernel, user uint64 // each is a FILETIME; the kernel time includes the idle time
+	ok, _, _ := getSystemTimes.Call(
+		uintptr(unsafe.Pointer(&idle)), uintptr(unsafe.Pointer(&kernel)), uintptr(unsafe.Pointer(&user)))
+	if ok == 0 {
 		return nil
 	}
 	return map[string]Times{AllProcessors: {Idle: idle, Total: kernel + user}}

@@ -1,5 +1,5 @@
-// Package timestatus says what is known about time. There is no GPS time server, so its
-// antenna and its holdover stay NotSet.
+// Package timestatus reports the state of the clocks. There is no GPS time server, so the
+// items for its antenna and its holdover stay NotSet.
 package timestatus
 
 import (
@@ -23,17 +23,20 @@ const (
 // Start publishes whether the host's clock is synchronised, announces midnight by
 // the mission clock, and handles ntp.debug.
 func Start(router *command.Router, alerts *alert.Center) {
-	w, loop := router.Tree.Writer("ntp.ntp"), router.Loop
+	w := router.Tree.Writer("ntp.ntp")
+	loop := router.Loop
 	loop.Every(period, func(time.Time) {
 		if clock, ok := sysinfo.ReadClock(); ok {
 			w.Bool("ntp_in_sync", clock.Synchronised).Commit()
 		}
 	})
-	flown := loop.Elapsed()
+	elapsed := loop.Elapsed()
 	loop.Every(0, func(now time.Time) {
-		// A midnight that the clock jumps over is not lived through.
-		midnight, step := now.Truncate(day), loop.Elapsed()-flown
-		flown += step
+		// A jump does not count as elapsed time, so a midnight that the clock jumps over is
+		// not announced.
+		midnight := now.Truncate(day)
+		step := loop.Elapsed() - elapsed
+		elapsed += step
 		if now.Sub(midnight) < step {
 			mjd := unixEpochMJD + midnight.Unix()/int64(day.Seconds())
 			alerts.Raise("xforms", "midnight", midnight.Format(time.DateOnly), midnight.Format(time.TimeOnly), strconv.FormatInt(mjd, 10))

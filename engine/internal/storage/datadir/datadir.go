@@ -89,7 +89,8 @@ func (d Dir) create(more ...Folder) error {
 	return nil
 }
 
-// Sub returns a folder inside this one. The name must be the program's own.
+// Sub returns a folder inside this one. The name is not checked, so it must not come straight
+// from a command.
 func (f Folder) Sub(name string) Folder { return Folder{f.root, path.Join(f.name, name)} }
 
 // Path returns the folder's place on this machine.
@@ -135,7 +136,8 @@ func (f Folder) Find(name string) (spelt string, exists bool) {
 	return spelt, exists
 }
 
-// within runs use on the folder's root, through which no link leads out.
+// within checks a file name, and calls use with the name as it is spelt on disk. use gets the
+// folder as an os.Root, so that no symbolic link can lead outside it.
 func (f Folder) within(name string, use func(root *os.Root, name string) error) error {
 	if err := CheckName(name); err != nil {
 		return err
@@ -167,7 +169,7 @@ func (f Folder) ReadText(name string, limit int64) (text string, err error) {
 // MaxConfigSize is the largest configuration file, in bytes.
 const MaxConfigSize = 4 << 20
 
-// ReadXML parses a configuration file and hands over its root. Errors name the
+// ReadXML parses a configuration file and passes its root element to use. Errors name the
 // file.
 func (f Folder) ReadXML(name string, use func(root *textfile.Element) error) error {
 	text, err := f.ReadText(name, MaxConfigSize)
@@ -196,8 +198,8 @@ func (f Folder) Open(name string, flag int) (file *os.File, err error) {
 	return file, err
 }
 
-// CreateStamped makes a new file named prefix_TIMESTAMP.extension. A simulated
-// flight can start twice at one time, so it takes the first second that is free.
+// CreateStamped makes a new file named prefix_TIMESTAMP.extension. Two simulated flights can
+// start at the same mission time, so if the name is taken it tries each following second.
 func (f Folder) CreateStamped(prefix, extension string, at time.Time) (*os.File, error) {
 	for ; ; at = at.Add(time.Second) {
 		name := prefix + "_" + at.UTC().Format("20060102T150405Z") + "." + extension

@@ -8,7 +8,8 @@ import (
 	"path/filepath"
 )
 
-// ReplaceFile is Folder.Replace for a path that no command gave. It makes the folder.
+// ReplaceFile is like Folder.Replace, for any path. The path must not come from a command. It
+// makes the folder if that is missing.
 func ReplaceFile(path string, content []byte, mode fs.FileMode) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return err
@@ -21,20 +22,20 @@ func ReplaceFile(path string, content []byte, mode fs.FileMode) error {
 	return errors.Join(err, root.Close())
 }
 
-// replaceIn writes a hidden draft, syncs it, and renames it over the file.
+// replaceIn writes a hidden temporary file, syncs it, and renames it over the file.
 func replaceIn(root *os.Root, name string, content []byte, mode fs.FileMode) error {
-	draft := "." + rand.Text() + ".tmp"
-	file, err := root.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	temporary := "." + rand.Text() + ".tmp"
+	file, err := root.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}
 	_, err = file.Write(content)
 	err = errors.Join(err, file.Sync(), file.Close())
 	if err == nil {
-		err = root.Rename(draft, name)
+		err = root.Rename(temporary, name)
 	}
 	if err != nil {
-		return errors.Join(err, root.Remove(draft))
+		return errors.Join(err, root.Remove(temporary))
 	}
 	return nil
 }

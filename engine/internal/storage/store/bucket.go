@@ -59,7 +59,7 @@ func (b Bucket[Record]) queue(changes map[address][]byte) error {
 	return nil
 }
 
-// All returns every record by its key. It waits for the disk, so it is for the start.
+// All returns every record by its key. It waits for the disk, so call it only at start-up.
 func (b Bucket[Record]) All() (map[string]Record, error) {
 	_ = b.store.Sync() // a full disk can still be read, and OnFailure reports it
 	records := map[string]Record{}

@@ -14,7 +14,7 @@ const retryPeriod = time.Second
 // address names one record.
 type address struct{ bucket, key string }
 
-// OnFailure has report called, on a goroutine of its own, when commits begin to fail.
+// OnFailure sets a function that is called, on a new goroutine, when commits begin to fail.
 func (s *Store) OnFailure(report func(error)) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -24,11 +24,11 @@ func (s *Store) OnFailure(report func(error)) {
 // Changes returns a count that rises with each change.
 func (s *Store) Changes() uint64 { return s.changes.Load() }
 
-// IsSaved reports whether everything is on disk that was queued when Changes gave a count.
+// IsSaved reports whether all changes up to a count from Changes are on disk.
 func (s *Store) IsSaved(changes uint64) bool { return s.saved.Load() >= changes }
 
-// queue adds records, of which a nil one is to be deleted. While the disk is failing
-// it refuses them, so that a command can fail before it has changed anything.
+// queue adds records to the next commit. A nil record is a deletion. While the disk is
+// failing, queue refuses records, so that a command can fail before it has changed anything.
 func (s *Store) queue(records map[address][]byte) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -66,7 +66,8 @@ func (s *Store) Sync() error {
 	s.committing.Lock()
 	defer s.committing.Unlock()
 	s.mu.Lock()
-	batch, changes := s.queued, s.changes.Load()
+	batch := s.queued
+	changes := s.changes.Load()
 	s.queued = map[address][]byte{}
 	s.mu.Unlock()
 

@@ -40,7 +40,7 @@ type Store struct {
 	// SetAside is where a damaged file was moved to, if one was.
 	SetAside string
 
-	// changes counts what has been queued, and saved how much of that is on disk.
+	// changes counts the changes that have been queued. saved counts those that are on disk.
 	changes, saved atomic.Uint64
 	wake           chan struct{}
 	stop           context.CancelFunc
@@ -64,7 +64,8 @@ func Open(path string) (*Store, error) {
 		}
 		return db.Update(stampVersion)
 	})
-	switch _, isSystem := errors.AsType[boltfile.SystemError](err); {
+	_, isSystem := errors.AsType[boltfile.SystemError](err)
+	switch {
 	case isSystem:
 		return nil, fmt.Errorf("cannot open the saved state: %w", err)
 	case errors.Is(err, boltfile.ErrLocked):
@@ -82,7 +83,8 @@ func Open(path string) (*Store, error) {
 func check(tx *bolt.Tx, path string) error {
 	if meta := tx.Bucket(metaBucket); meta != nil {
 		if version, _ := strconv.Atoi(string(meta.Get(versionKey))); version > formatVersion {
-			return fmt.Errorf("%s has format %d and this release reads up to %d; use a newer release or another data folder", path, version, formatVersion)
+			return fmt.Errorf("%s has format %d and this release reads up to %d; use a newer release or another data folder",
+				path, version, formatVersion)
 		}
 	}
 	return tx.ForEach(func(_ []byte, bucket *bolt.Bucket) error {

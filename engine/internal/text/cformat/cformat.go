@@ -37,10 +37,11 @@ type spec struct {
 
 var conversion = regexp.MustCompile(`^%([-+ 0#]*)(\d*)(\.\d*)?(?:hh|h|ll|l|L|z)?(ymdz|sgd|sgh|sg|[diuoxXcfFeEgGs])`)
 
-// Compile reads a format. One conversion serves each number of a value; two
-// serve the seconds and nanoseconds of a TIME8.
+// Compile reads a format. A format with one conversion applies to each number of a value. A
+// format with two prints the seconds and nanoseconds of a TIME8.
 func Compile(text string) (*Format, error) {
-	if len(text) > MaxLength || strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) {
+	forbidden := func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }
+	if len(text) > MaxLength || strings.ContainsFunc(text, forbidden) {
 		return nil, fmt.Errorf("a format has at most %d printing characters, with no quote or backslash", MaxLength)
 	}
 	f := &Format{}
@@ -55,14 +56,16 @@ func Compile(text string) (*Format, error) {
 			return nil, fmt.Errorf("format '%s': '%s' is no conversion, such as %%.3lf, %%d, %%s, %%sgh or %%.3ymdz", text, rest)
 		}
 		s := spec{prefix: f.suffix, flags: parts[1], precision: -1, verb: parts[4]}
-		s.width, _ = strconv.Atoi(parts[2]) // none gives 0, and too many digits the largest int
+		s.width, _ = strconv.Atoi(parts[2]) // no digits give 0, and too many give the largest int
 		if parts[3] != "" {
 			s.precision, _ = strconv.Atoi(parts[3][1:])
 		}
 		if max(s.width, s.precision) > MaxWidth {
 			return nil, fmt.Errorf("format '%s': a width or precision is at most %d", text, MaxWidth)
 		}
-		f.specs, f.suffix, rest = append(f.specs, s), "", rest[len(parts[0]):]
+		f.specs = append(f.specs, s)
+		f.suffix = ""
+		rest = rest[len(parts[0]):]
 	}
 	if len(f.specs) == 0 || len(f.specs) > 2 {
 		return nil, fmt.Errorf("format '%s' needs one conversion, such as %%.3lf", text)
@@ -178,7 +181,8 @@ func (s *spec) appendSigned(dst []byte, number float64) []byte {
 	return strconv.AppendFloat(dst, number, s.verb[0], s.precisionOr(6), 64)
 }
 
-// appendSexagesimal with no precision gives up to three decimals, as needed.
+// appendSexagesimal appends a number in a notation. If the format has no precision, it uses as
+// many decimals as are needed, up to three.
 func (s *spec) appendSexagesimal(dst []byte, number float64, notation scl.Notation) []byte {
 	decimals := s.precisionOr(3)
 	if s.precision < 0 {
@@ -195,7 +199,8 @@ func (s *spec) appendSexagesimal(dst []byte, number float64, notation scl.Notati
 }
 
 func (s *spec) appendUnsigned(dst []byte, number float64) []byte {
-	start, whole := len(dst), uint64(int64(number))
+	start := len(dst)
+	whole := uint64(int64(number))
 	if number < 0 {
 		whole = uint64(uint32(whole)) // as C prints a negative INT4
 	}
@@ -219,15 +224,18 @@ func (s *spec) appendUnsigned(dst []byte, number float64) []byte {
 	return s.padWhole(dst, start, digits)
 }
 
-// padWhole gives a whole number its least digits, which turns off the 0 flag.
+// padWhole pads a whole number. As in C, a precision is the minimum number of digits, and
+// turns off the 0 flag.
 func (s *spec) padWhole(dst []byte, start, digits int) []byte {
 	if s.precision < 0 {
 		return s.pad(dst, start, digits)
 	}
-	return s.pad(insert(dst, digits, '0', s.precision-(len(dst)-digits)), start, -1)
+	dst = insert(dst, digits, '0', s.precision-(len(dst)-digits))
+	return s.pad(dst, start, -1)
 }
 
-// pad widens dst[start:]. The 0 flag puts its zeros at digits, unless that is -1.
+// pad widens dst[start:] to the format's width. With the 0 flag it inserts zeros at the index
+// digits. If digits is -1, it ignores that flag.
 func (s *spec) pad(dst []byte, start, digits int) []byte {
 	missing := s.width - (len(dst) - start)
 	switch {
@@ -249,7 +257,8 @@ func insert(dst []byte, at int, fill byte, count int) []byte {
 }
 
 func appendTimestamp(dst []byte, unixSeconds float64, decimals int) []byte {
-	const layout, year10000 = "2006-01-02T15:04:05.000000000", 253402300800
+	const layout = "2006-01-02T15:04:05.000000000"
+	const year10000 = 253402300800 // in Unix seconds
 	if math.Abs(unixSeconds) >= year10000 {
 		return strconv.AppendFloat(dst, unixSeconds, 'g', -1, 64)
 	}
@@ -260,5 +269,6 @@ func appendTimestamp(dst []byte, unixSeconds float64, decimals int) []byte {
 	if decimals == 0 {
 		shown--
 	}
-	return append(time.Unix(int64(seconds), int64(nanoseconds)).UTC().AppendFormat(dst, layout[:shown]), 'Z')
+	at := time.Unix(int64(seconds), int64(nanoseconds)).UTC()
+	return append(at.AppendFormat(dst, layout[:shown]), 'Z')
 }

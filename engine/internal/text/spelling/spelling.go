@@ -5,7 +5,8 @@ import "iter"
 
 // Hint returns "; did you mean 'name'?", or "" if no name is near.
 func Hint(typed string, names iter.Seq[string]) string {
-	best, bestDistance := "", max(2, len(typed)/3)+1
+	best := ""
+	bestDistance := max(2, len(typed)/3) + 1
 	for name := range names {
 		if max(len(name)-len(typed), len(typed)-len(name)) > bestDistance {
 			continue

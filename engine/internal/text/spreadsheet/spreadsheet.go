@@ -7,11 +7,11 @@ import "regexp"
 // full-width signs that they take for the plain ones.
 var startsFormula = regexp.MustCompile(`^\s*[-=+@＝＋－＠]|^[\t\r]`)
 
-// IsFormula reports whether a spreadsheet might run a cell.
+// IsFormula reports whether a spreadsheet might evaluate a cell as a formula.
 func IsFormula(cell string) bool { return startsFormula.MatchString(cell) }
 
-// Guard puts an apostrophe before a cell that a spreadsheet might run, so that it
-// shows the cell instead.
+// Guard puts an apostrophe before a cell that might be evaluated as a formula, so that a
+// spreadsheet shows it as text.
 func Guard(cell string) string {
 	if IsFormula(cell) {
 		return "'" + cell

@@ -23,7 +23,7 @@ func ReadFile(path string, limit int64) (string, error) {
 	return ReadFS(os.DirFS(filepath.Dir(path)), filepath.Base(path), limit)
 }
 
-// ReadFS is ReadFile for a file in a file system. Errors name the file.
+// ReadFS is like ReadFile, for a file in a file system. Errors name the file.
 func ReadFS(folder fs.FS, name string, limit int64) (string, error) {
 	info, err := fs.Stat(folder, name)
 	if err != nil {
@@ -70,8 +70,8 @@ func Decode(data []byte) (string, error) {
 	return strings.TrimSuffix(tidy.Replace(string(data)), dosEndOfFile), nil
 }
 
-// detect returns nil for UTF-8. UTF-16 without a mark shows itself by the zero
-// half of its first character.
+// detect returns the encoding of data, or nil for UTF-8. It recognises UTF-16 without a
+// byte-order mark by the zero byte in the first character.
 func detect(data []byte) encoding.Encoding {
 	switch {
 	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), len(data) >= 2 && data[0] != 0 && data[1] == 0:

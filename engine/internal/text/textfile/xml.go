@@ -39,7 +39,7 @@ func (e *Element) Lookup(name string) (string, bool) {
 	return "", false
 }
 
-// Attr is Lookup for an attribute whose absence is the same as "".
+// Attr is like Lookup, but returns just "" for an absent attribute.
 func (e *Element) Attr(name string) string {
 	value, _ := e.Lookup(name)
 	return value
@@ -51,7 +51,7 @@ func (e *Element) Errorf(format string, args ...any) error {
 }
 
 // Expect checks that the element has a name and only the given attributes, so
-// that a slip in a configuration file is not passed over.
+// that a mistake in a configuration file is not ignored.
 func (e *Element) Expect(name string, attrs ...string) error {
 	if !e.Is(name) {
 		return e.Errorf("expected <%s>, found <%s>", name, e.Name)
@@ -82,10 +82,11 @@ func ParseXML(text string) (*Element, error) {
 
 func parseXML(text string) (*Element, error) {
 	decoder := xml.NewDecoder(strings.NewReader(text))
-	// Whatever encoding the file declares, Decode has already undone.
+	// Decode has already converted the text to UTF-8, whatever encoding the file declares.
 	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil }
 	open := []*Element{{}}
-	texts, count := [][]byte{nil}, 0
+	texts := [][]byte{nil}
+	count := 0
 	for {
 		line, _ := decoder.InputPos()
 		token, err := decoder.Token()
@@ -113,7 +114,8 @@ func parseXML(text string) (*Element, error) {
 				return nil, err
 			}
 			open[last].Children = append(open[last].Children, element)
-			open, texts = append(open, element), append(texts, nil)
+			open = append(open, element)
+			texts = append(texts, nil)
 		case xml.EndElement:
 			open[last].Text = strings.TrimSpace(string(texts[last]))
 			open, texts = open[:last], texts[:last]
@@ -124,7 +126,7 @@ func parseXML(text string) (*Element, error) {
 }
 
 // checkAttrs refuses a repeated attribute, which Go's decoder lets through and
-// Lookup would pass over.
+// Lookup would ignore.
 func (e *Element) checkAttrs() error {
 	if len(e.Attrs) > MaxXMLAttributes {
 		return e.Errorf("<%s> has more than %d attributes", e.Name, MaxXMLAttributes)

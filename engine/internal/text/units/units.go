@@ -111,8 +111,8 @@ func (t *Table) simple(key string) (Unit, bool) {
 	return unit, ok
 }
 
-// Of returns the unit that a definition declares. One that the table lacks
-// converts only to itself.
+// Of returns the unit with the name that a definition declares. A unit that is not in the
+// table converts only to itself.
 func (t *Table) Of(name string) Unit {
 	if name == "" {
 		return Unit{}
@@ -152,11 +152,12 @@ func Convert(from, to Unit) (Conversion, error) {
 	return Conversion{from, to}, nil
 }
 
-// besideSidereal reads hours as hours of right ascension where the other unit
-// is one of those, since that is how people write them.
+// besideSidereal turns a unit of time into an angle of right ascension if the other unit is
+// sidereal. People write "hours" when they mean sidereal hours.
 func (u Unit) besideSidereal(other Unit) Unit {
 	if u.dimension == "time" && strings.HasPrefix(other.Name, "sidereal ") {
-		u.dimension, u.factor = SiderealHours.dimension, u.factor/3600*SiderealHours.factor
+		u.dimension = SiderealHours.dimension
+		u.factor = u.factor / 3600 * SiderealHours.factor
 	}
 	return u
 }

@@ -14,13 +14,13 @@ import (
 )
 
 const (
-	// gather is how long alerts are collected before they sound, to find out whether they are
+	// gatherDelay is how long alerts are collected before they sound, to find out whether they are
 	// a burst.
-	gather = 300 * time.Millisecond
+	gatherDelay = 300 * time.Millisecond
 	// burstSize is the number of gathered alerts that make a burst.
 	burstSize = 20
-	// burstLimit is how long after a summary sound a continuing burst gets another.
-	burstLimit = 30 * time.Second
+	// summaryPeriod is how long after a summary sound a continuing burst gets another.
+	summaryPeriod = 30 * time.Second
 )
 
 // The sound of each severity, and how often an unconfirmed alarm repeats it.
@@ -61,7 +61,7 @@ type Annunciator struct {
 	mu           sync.Mutex
 	closed       bool
 	known        map[uint32]bool                       // the instances that have been announced
-	calling      [audio.ChannelCount][len(sounds)]bool // by channel and severity
+	sounding     [audio.ChannelCount][len(sounds)]bool // by channel and severity
 	stopReminder func()                                // nil until a reminder has been scheduled
 
 	gathered   []scl.Alert
@@ -80,7 +80,9 @@ func NewWithClock(player Player, clock Clock) *Annunciator {
 // Calls reports whether an alarm still asks for an operator's attention.
 func Calls(alarm scl.Alarm) bool { return alarm.ConfirmedBy == "" && alarm.ShelvedUntil.IsZero() }
 
-func level(s scl.Severity) scl.Severity { return min(max(s, scl.SeverityInfo), scl.SeverityFatal) }
+func clampSeverity(s scl.Severity) scl.Severity {
+	return min(max(s, scl.SeverityInfo), scl.SeverityFatal)
+}
 
 func channels(telescope bool) []audio.Channel {
 	if telescope {
@@ -93,18 +95,18 @@ func channels(telescope bool) []audio.Channel {
 func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	before := a.calling
+	before := a.sounding
 	known := a.known
-	a.calling = [audio.ChannelCount][len(sounds)]bool{}
+	a.sounding = [audio.ChannelCount][len(sounds)]bool{}
 	a.known = map[uint32]bool{}
 	for _, alarm := range alarms {
 		if !Calls(alarm) || a.closed {
 			continue
 		}
-		severity := level(alarm.Severity)
+		severity := clampSeverity(alarm.Severity)
 		on := channels(slices.Contains(alarm.Roles, "to"))
 		for _, channel := range on {
-			a.calling[channel][severity] = true
+			a.sounding[channel][severity] = true
 		}
 		a.known[alarm.Instance] = true
 		if !known[alarm.Instance] {
@@ -112,13 +114,13 @@ func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 		}
 	}
 	for channel := range before {
-		for severity, called := range before[channel] {
-			if called && !a.calling[channel][severity] {
+		for severity, sounded := range before[channel] {
+			if sounded && !a.sounding[channel][severity] {
 				a.player.Withdraw(sounds[severity], audio.Channel(channel))
 			}
 		}
 	}
-	if a.calling != before {
+	if a.sounding != before {
 		a.scheduleReminder()
 	}
 }
@@ -126,7 +128,7 @@ func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 // worst returns the highest severity of the alarms that are sounding on a channel.
 func (a *Annunciator) worst(channel audio.Channel) (scl.Severity, bool) {
 	for severity := scl.SeverityFatal; severity >= scl.SeverityInfo; severity-- {
-		if a.calling[channel][severity] {
+		if a.sounding[channel][severity] {
 			return severity, true
 		}
 	}
@@ -184,7 +186,7 @@ func (a *Annunciator) Alert(alert scl.Alert) {
 
 func (a *Annunciator) gatherAlerts() {
 	a.gathering = true
-	a.clock.AfterFunc(gather, a.announceAlerts)
+	a.clock.AfterFunc(gatherDelay, a.announceAlerts)
 }
 
 func (a *Annunciator) announceAlerts() {
@@ -196,17 +198,17 @@ func (a *Annunciator) announceAlerts() {
 	switch {
 	case len(alerts) == 0:
 		a.summarised = time.Time{}
-	case len(alerts) < burstSize && sinceSummary > burstLimit:
+	case len(alerts) < burstSize && sinceSummary > summaryPeriod:
 		var due [len(sounds)][]audio.Channel
 		for _, alert := range alerts {
-			severity := level(alert.Severity)
+			severity := clampSeverity(alert.Severity)
 			if alert.Sound != "" {
-				due[severity] = append(due[severity], channels(ofTelescope(alert.Source))...)
+				due[severity] = append(due[severity], channels(isTelescopeSource(alert.Source))...)
 			}
 		}
 		a.playAll(due)
 	default:
-		if sinceSummary > burstLimit {
+		if sinceSummary > summaryPeriod {
 			a.summarised = a.clock.Now()
 			a.player.Play(audio.Summary, audio.MD, audio.TO)
 		}
@@ -214,9 +216,9 @@ func (a *Annunciator) announceAlerts() {
 	}
 }
 
-func ofTelescope(source string) bool {
-	family, _, _ := strings.Cut(source, "_")
-	return slices.Contains([]string{"ta", "sma", "coord", "nod", "dither"}, family)
+func isTelescopeSource(source string) bool {
+	prefix, _, _ := strings.Cut(source, "_")
+	return slices.Contains([]string{"ta", "sma", "coord", "nod", "dither"}, prefix)
 }
 
 // Close silences the annunciator permanently.

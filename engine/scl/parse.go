@@ -74,7 +74,7 @@ func (p *parser) word() string {
 
 // token describes what comes next, for an error message.
 func (p *parser) token() string {
-	const longest = 40
+	const maxLength = 40
 	ahead := *p
 	if ahead.peek() == endOfLine {
 		return "the end of the line"
@@ -83,8 +83,8 @@ func (p *parser) token() string {
 	if token == "" {
 		token = p.text[ahead.at : ahead.at+1]
 	}
-	if len(token) > longest {
-		token = token[:longest] + "..."
+	if len(token) > maxLength {
+		token = token[:maxLength] + "..."
 	}
 	return "'" + token + "'"
 }

@@ -13,18 +13,18 @@ import (
 var (
 	passwordWord = regexp.MustCompile(`pa?s+w|^pwd?$`)
 	loginWords   = []string{"login", "logon", "log_in", "log_on"}
-	// passwordTaker matches a command that takes a password, up to where the password could
+	// passwordCommand matches a command that takes a password, up to where the password could
 	// begin.
-	passwordTaker = regexp.MustCompile(`(?i)^\s*(\d+\s+)?((session\.)?log_?[io]n|(accounts\.)?(add|passwd))(\s+(user|role)=[\w.-]+)*\s`)
-	leadingID     = regexp.MustCompile(`^\s*\d+\s`)
+	passwordCommand = regexp.MustCompile(`(?i)^\s*(\d+\s+)?((session\.)?log_?[io]n|(accounts\.)?(add|passwd))(\s+(user|role)=[\w.-]+)*\s`)
+	leadingID       = regexp.MustCompile(`^\s*\d+\s`)
 )
 
 // Redact returns a line with *** in place of all that may be a password, even where
 // its keyword is misspelt or missing. The line may have a command id or not.
 func Redact(line string) string {
 	end := endOfPasswordWord(line)
-	if taker := passwordTaker.FindStringIndex(line); taker != nil && !strings.HasPrefix(line[taker[1]:], "password=") {
-		end = min(end, taker[1])
+	if match := passwordCommand.FindStringIndex(line); match != nil && !strings.HasPrefix(line[match[1]:], "password=") {
+		end = min(end, match[1])
 	}
 	if end == len(line) {
 		return line

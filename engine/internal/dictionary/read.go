@@ -141,7 +141,7 @@ func readNode(e *textfile.Element, kind Kind) (*Node, error) {
 	}
 	initial := a.text("initial")
 	if _, present := e.Lookup("initial"); initial != "" || present && node.Rep == "STRING" {
-		node.Initial = &initial
+		node.Initial = new(initial)
 	}
 	if node.IsItem() {
 		a.checkType(node.Type)

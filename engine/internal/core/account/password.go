@@ -27,18 +27,18 @@ const (
 	hashPrefix        = "$argon2id$v=19$m=%d,t=%d,p=1$"
 )
 
-// hashing limits how many hashes are computed at once, and so the memory that many logins can
+// hashSlots limits how many hashes are computed at once, and so the memory that many logins can
 // take.
-var hashing = make(chan struct{}, 2)
+var hashSlots = make(chan struct{}, 2)
 
 // derive computes a password's key. It returns nil if ctx ends while it waits for a free slot.
 func (h hash) derive(ctx context.Context, password string) []byte {
 	select {
-	case hashing <- struct{}{}:
+	case hashSlots <- struct{}{}:
 	case <-ctx.Done():
 		return nil
 	}
-	defer func() { <-hashing }()
+	defer func() { <-hashSlots }()
 	return argon2.IDKey([]byte(password), h.salt, h.passes, h.memoryKiB, 1, keyLength)
 }
 
@@ -62,12 +62,12 @@ func (h hash) String() string {
 }
 
 func parseHash(text string) (h hash, ok bool) {
-	const mostMemoryKiB, mostPasses = 256 << 10, 16
+	const maxMemoryKiB, maxPasses = 256 << 10, 16
 	var rest string
 	_, err := fmt.Sscanf(text, hashPrefix+"%s", &h.memoryKiB, &h.passes, &rest)
 	salt, key, _ := strings.Cut(rest, "$")
 	h.salt, _ = base64.RawStdEncoding.DecodeString(salt)
 	h.key, _ = base64.RawStdEncoding.DecodeString(key)
 	return h, err == nil && len(h.salt) > 0 && len(h.key) == keyLength &&
-		h.memoryKiB <= mostMemoryKiB && 1 <= h.passes && h.passes <= mostPasses
+		h.memoryKiB <= maxMemoryKiB && 1 <= h.passes && h.passes <= maxPasses
 }

@@ -33,7 +33,7 @@ func ReadPermissions(root *textfile.Element, dict *dictionary.Dictionary) (*Perm
 		return nil, err
 	}
 	p := &Permissions{roles: map[string]grant{}}
-	classes, commands := vocabulary(dict)
+	classes, commands := knownNames(dict)
 	for _, e := range root.Children {
 		if err := p.readRole(e, classes, commands); err != nil {
 			return nil, err
@@ -42,9 +42,9 @@ func ReadPermissions(root *textfile.Element, dict *dictionary.Dictionary) (*Perm
 	return p, nil
 }
 
-// vocabulary returns every class and every command's full name. The file is checked against
+// knownNames returns every class and every command's full name. The file is checked against
 // them, because a misspelt deny would otherwise allow the command.
-func vocabulary(dict *dictionary.Dictionary) (classes, commands []string) {
+func knownNames(dict *dictionary.Dictionary) (classes, commands []string) {
 	for _, source := range dict.Sources {
 		for _, item := range source.Items() {
 			classes = append(classes, item.SetClass)

@@ -7,10 +7,10 @@ import (
 )
 
 const (
-	firstDelay   = 250 * time.Millisecond
-	longestDelay = 8 * time.Second
-	forgetAfter  = 10 * time.Minute
-	mostTracked  = 4096
+	firstDelay  = 250 * time.Millisecond
+	maxDelay    = 8 * time.Second
+	forgetAfter = 10 * time.Minute
+	maxTracked  = 4096
 )
 
 // Throttle slows the guessing of passwords. The delays of attempts with the same key add up,
@@ -21,8 +21,8 @@ type Throttle struct {
 }
 
 type record struct {
-	failures int
-	busyTill time.Time
+	failures  int
+	busyUntil time.Time
 }
 
 // Attempt notes a login's outcome. It returns how long to hold back the answer,
@@ -31,27 +31,27 @@ func (t *Throttle) Attempt(key string, succeeded bool, now time.Time) (wait time
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	r := t.records[key]
-	if now.Sub(r.busyTill) > forgetAfter {
+	if now.Sub(r.busyUntil) > forgetAfter {
 		r = record{}
 	}
-	if r.busyTill.Before(now) {
-		r.busyTill = now
+	if r.busyUntil.Before(now) {
+		r.busyUntil = now
 	}
 	if succeeded {
-		if r.busyTill.Equal(now) { // no failed attempt is still being delayed
+		if r.busyUntil.Equal(now) { // no failed attempt is still being delayed
 			delete(t.records, key)
 		}
-		return r.busyTill.Sub(now), 0
+		return r.busyUntil.Sub(now), 0
 	}
-	delay := min(firstDelay<<min(r.failures, 10), longestDelay)
-	r.busyTill = r.busyTill.Add(delay)
+	delay := min(firstDelay<<min(r.failures, 10), maxDelay)
+	r.busyUntil = r.busyUntil.Add(delay)
 	r.failures++
 	if t.records == nil {
 		t.records = map[string]record{}
 	}
-	if len(t.records) >= mostTracked {
-		maps.DeleteFunc(t.records, func(_ string, old record) bool { return old.busyTill.Before(now) })
+	if len(t.records) >= maxTracked {
+		maps.DeleteFunc(t.records, func(_ string, old record) bool { return old.busyUntil.Before(now) })
 	}
 	t.records[key] = r
-	return r.busyTill.Sub(now), r.failures
+	return r.busyUntil.Sub(now), r.failures
 }

@@ -10,9 +10,9 @@ import (
 )
 
 func TestALoginThatHasLeftDoesNotWaitForItsTurnToHash(t *testing.T) {
-	for range cap(hashing) {
-		hashing <- struct{}{}
-		t.Cleanup(func() { <-hashing })
+	for range cap(hashSlots) {
+		hashSlots <- struct{}{}
+		t.Cleanup(func() { <-hashSlots })
 	}
 	gone, leave := context.WithCancel(t.Context())
 	leave()

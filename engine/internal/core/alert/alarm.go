@@ -67,19 +67,19 @@ func (c *Center) raiseAlarm(alert scl.Alert, item string, isEvent bool) {
 	}
 	c.LastInstance++
 	a.Instance = c.LastInstance
-	a.Count = a.Count + 1
+	a.Count++
 	a.Last = alert.Time
 	a.Item = item
 	a.Severity = alert.Severity
 	a.Text = alert.Text
-	a.Roles = c.confirmers(item)
+	a.Roles = c.confirmingRoles(item)
 	a.Cleared, a.ConfirmedBy, a.ConfirmedAt = false, "", time.Time{}
 	c.issue(c.message(a, a.status()))
 	a.Cleared = isEvent
 	c.changed()
 }
 
-func (c *Center) confirmers(item string) []string {
+func (c *Center) confirmingRoles(item string) []string {
 	node, _, _ := strings.Cut(item, ".")
 	route, err := c.router.Resolve(node + ".confirm")
 	if err != nil { // a session, or an instrument that is not mounted yet
@@ -149,7 +149,7 @@ func (c *Center) publish() {
 	c.listed.Store(&messages)
 	// This cannot fail: the data is plain, and the clock's years are within JSON's range.
 	encoded, _ := json.Marshal(list)
-	c.tree.Writer(ownNode).Text("active", string(encoded)).Int("unconfirmed", unconfirmed).
+	c.tree.Writer(alarmsNode).Text("active", string(encoded)).Int("unconfirmed", unconfirmed).
 		Text("disabled", strings.Join(c.Disabled, " ")).Int("disabled_count", len(c.Disabled)).Commit()
 }
 
@@ -166,7 +166,7 @@ func (c *Center) restore() error {
 	for _, a := range c.Alarms {
 		a.Cleared = true
 		a.ShelvedUntil = time.Time{}
-		a.Roles = c.confirmers(a.Item)
+		a.Roles = c.confirmingRoles(a.Item)
 		c.issue(c.message(a, a.status()))
 	}
 	c.publish()

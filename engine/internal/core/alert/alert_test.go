@@ -20,8 +20,8 @@ func listed(t *testing.T, client *enginetest.Client) (alarms []scl.Alarm) {
 	return alarms
 }
 
-// heard returns what a subscription to alerts has been sent since it was last asked.
-func heard(client *enginetest.Client, subscription *enginetest.Pending) string {
+// received returns what a subscription to alerts has been sent since it was last asked.
+func received(client *enginetest.Client, subscription *enginetest.Pending) string {
 	var messages []string
 	for client.Sync(); len(subscription.Heard) > 0; {
 		alert, _ := scl.ParseAlert(subscription.Next().Args[0].Value.Text)
@@ -43,18 +43,18 @@ func TestAnAlarmStaysUntilItsNewestInstanceIsConfirmed(t *testing.T) {
 	fault("no")
 	fault("yes")
 	fault("no")
-	if got, want := heard(md, alarms), "ERROR, ERROR CLEARED, ERROR REISSUED 1 times, ERROR CLEARED"; got != want {
-		t.Errorf("heard %s", got)
+	if got, want := received(md, alarms), "ERROR, ERROR CLEARED, ERROR REISSUED 1 times, ERROR CLEARED"; got != want {
+		t.Errorf("received %s", got)
 	}
 	md.Refuses(fmt.Sprint("alarms.confirm_instance instance=", first), scl.Failed, "raised again")
 
 	rig.Restart()
 	to := rig.Login("to")
-	standing := listed(t, to)
-	if len(standing) != 1 || standing[0].Count != 2 || standing[0].ConfirmedBy != "" {
-		t.Fatalf("after a restart: %+v", standing)
+	restored := listed(t, to)
+	if len(restored) != 1 || restored[0].Count != 2 || restored[0].ConfirmedBy != "" {
+		t.Fatalf("after a restart: %+v", restored)
 	}
-	to.Do(fmt.Sprint("alarms.confirm_instance instance=", standing[0].Instance))
+	to.Do(fmt.Sprint("alarms.confirm_instance instance=", restored[0].Instance))
 	rig.Restart()
 	if len(listed(t, rig.Login("to"))) != 0 {
 		t.Error("a confirmed alarm came back")
@@ -92,8 +92,8 @@ func TestLimitAlertsHaveHysteresisAndCanBeDisabled(t *testing.T) {
 		{"887", "ERROR CLEARED, WARNING"}, {"-301", "WARNING CLEARED, ERROR"}, {"0", "ERROR CLEARED"},
 	} {
 		md.Do("bigobject.set red.ta_focus_position_si=" + step[0])
-		if got := heard(md, alerts); got != step[1] {
-			t.Errorf("at %s heard %q, want %q", step[0], got, step[1])
+		if got := received(md, alerts); got != step[1] {
+			t.Errorf("at %s received %q, want %q", step[0], got, step[1])
 		}
 	}
 	want := "The value bigobject.red.ta_focus_position_si (-301) is below the error limit at -300"
@@ -104,7 +104,7 @@ func TestLimitAlertsHaveHysteresisAndCanBeDisabled(t *testing.T) {
 	md.Do("bigobject.set red.ta_focus_position_si=600")
 	md.Do("bigobject.enable list=bigobject_alert_warning")
 	md.Do("bigobject.set red.ta_focus_position_si=0")
-	if got := heard(md, alerts); got != "WARNING CLEARED" {
-		t.Errorf("heard %q", got)
+	if got := received(md, alerts); got != "WARNING CLEARED" {
+		t.Errorf("received %q", got)
 	}
 }

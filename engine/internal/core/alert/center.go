@@ -16,16 +16,16 @@ import (
 	"mccs/engine/scl"
 )
 
-// ownNode is the data source whose items carry the engine's own messages, and the messages of
+// alarmsNode is the data source whose items carry the engine's own messages, and the messages of
 // any source that has no alert items.
-const ownNode = "alarms"
+const alarmsNode = "alarms"
 
 // Center is where every alert and alarm is issued.
 type Center struct {
 	router      *command.Router
 	tree        *housekeeping.Tree
 	log         *logbook.Log
-	definitions map[name]*dictionary.Alert
+	definitions map[definitionKey]*dictionary.Alert
 	listeners   []*Listener
 	replaying   bool
 
@@ -36,7 +36,7 @@ type Center struct {
 	state
 }
 
-type name struct{ source, key string }
+type definitionKey struct{ source, key string }
 
 // Message is an alert or alarm, and the item that carries it.
 type Message struct {
@@ -52,11 +52,11 @@ type Listener struct{ Hear func(Message) }
 // handles the alert commands and watches the tree's limits.
 func New(router *command.Router, log *logbook.Log) (*Center, error) {
 	c := &Center{
-		router: router, tree: router.Tree, log: log, definitions: map[name]*dictionary.Alert{},
+		router: router, tree: router.Tree, log: log, definitions: map[definitionKey]*dictionary.Alert{},
 		saved: store.NewBucket[state](router.Store, "alarms"),
 	}
 	for i, def := range router.Dictionary.Alerts {
-		c.definitions[name{def.Source, def.Key}] = &router.Dictionary.Alerts[i]
+		c.definitions[definitionKey{def.Source, def.Key}] = &router.Dictionary.Alerts[i]
 	}
 	c.handleCommands()
 	watchLimits(c)
@@ -99,7 +99,7 @@ func (c *Center) clear(source, id string) {
 }
 
 func (c *Center) definition(source, key string) *dictionary.Alert {
-	def := c.definitions[name{source, key}]
+	def := c.definitions[definitionKey{source, key}]
 	if def == nil {
 		panic(fmt.Sprintf("alerts.xml has no %s %s", source, key))
 	}
@@ -110,7 +110,7 @@ func (c *Center) compose(def *dictionary.Alert, values []string) scl.Alert {
 	fill := func(template string) string {
 		parts := strings.Split(template, "{}")
 		for i := range parts[1:] {
-			parts[i] = parts[i] + values[0]
+			parts[i] += values[0]
 			values = values[1:]
 		}
 		return strings.Join(parts, "")
@@ -165,8 +165,8 @@ func (c *Center) issue(m Message) {
 // Listen adds a listener.
 func (c *Center) Listen(l *Listener) { c.listeners = append(c.listeners, l) }
 
-// Forget removes a listener.
-func (c *Center) Forget(l *Listener) {
+// Unlisten removes a listener.
+func (c *Center) Unlisten(l *Listener) {
 	c.listeners = slices.DeleteFunc(c.listeners, func(other *Listener) bool { return other == l })
 }
 

@@ -79,35 +79,35 @@ func (w *limitWatch) Updated(group *housekeeping.Group) {
 	}
 }
 
-func (w *limitWatch) check(item *housekeeping.Item, value float64, standing *breach) {
-	key, limit := classify(item.Def, value, standing.key)
-	if key == standing.key {
+func (w *limitWatch) check(item *housekeeping.Item, value float64, active *breach) {
+	key, limit := classify(item.Def, value, active.key)
+	if key == active.key {
 		return
 	}
 	c := w.center
-	if standing.key != "" {
-		cleared := standing.message
+	if active.key != "" {
+		cleared := active.message
 		cleared.Status, cleared.Time = "CLEARED", c.router.Loop.Now()
 		c.issue(cleared)
 	}
-	*standing = breach{key: key}
+	*active = breach{key: key}
 	if key == "" {
 		return
 	}
-	alert := c.compose(c.definition("all", key), []string{item.Def.Name, item.Path, number(value), number(limit)})
+	alert := c.compose(c.definition("all", key), []string{item.Def.Name, item.Path, formatNumber(value), formatNumber(limit)})
 	alert.Source = item.Group.Source()
-	standing.message = Message{Alert: alert, Item: itemPath(alert.Source, false, alert.Severity)}
-	if c.tree.Item(standing.message.Item) == nil {
-		standing.message.Item = itemPath(ownNode, false, alert.Severity)
+	active.message = Message{Alert: alert, Item: itemPath(alert.Source, false, alert.Severity)}
+	if c.tree.Item(active.message.Item) == nil {
+		active.message.Item = itemPath(alarmsNode, false, alert.Severity)
 	}
-	c.issue(standing.message)
+	c.issue(active.message)
 }
 
-func number(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }
+func formatNumber(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }
 
 // classify returns the key of the alert for a value, and the limit that the value is beyond.
 // activeKey is the key of the alert that is active now, which hysteresis may keep.
-func classify(def *dictionary.Node, value float64, standing string) (key string, limit float64) {
+func classify(def *dictionary.Node, value float64, activeKey string) (key string, limit float64) {
 	switch {
 	case math.IsNaN(value):
 		return "not_a_number", 0
@@ -129,7 +129,7 @@ func classify(def *dictionary.Node, value float64, standing string) (key string,
 		}
 		margin := 0.0
 		// The yellow limit's margin also applies to a value that comes back from red.
-		if side, _, _ := strings.Cut(bound.key, "_"); standing == bound.key || standing == side+"_error" {
+		if side, _, _ := strings.Cut(bound.key, "_"); activeKey == bound.key || activeKey == side+"_error" {
 			margin = hysteresis * math.Abs(*bound.limit)
 			if bound.opposite != nil {
 				margin = hysteresis * math.Abs(*bound.limit-*bound.opposite)

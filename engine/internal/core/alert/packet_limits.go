@@ -35,33 +35,33 @@ const (
 type PacketLimits struct {
 	center *Center
 	source string
-	groups map[*housekeeping.Group]*judgedGroup
+	groups map[*housekeeping.Group]*packetGroup
 	// raised holds the items that are reported as yellow or red, oldest first.
-	raised    []*judged
+	raised    []*packetItem
 	summaries [red + 1]summary
 	// now is the sum of the real time that has been passed to Tick.
 	now time.Duration
 }
 
-type judgedGroup struct {
+type packetGroup struct {
 	items  []*housekeeping.Item
 	values []housekeeping.Value
-	judged []judged
+	states []packetItem
 }
 
-type judged struct {
+type packetItem struct {
 	item *housekeeping.Item
 	// latest is the result for the newest value.
-	latest verdict
-	// standing is the colour that operators have been told of.
-	standing colour
-	// earnedAt is when a value last had the reported colour, or a worse one.
-	earnedAt time.Duration
+	latest limitResult
+	// reported is the colour that operators have been told of.
+	reported colour
+	// lastBreachAt is when a value last had the reported colour, or a worse one.
+	lastBreachAt time.Duration
 	// message is nil if the item is reported only in the summary.
 	message *scl.Alert
 }
 
-type verdict struct {
+type limitResult struct {
 	colour       colour
 	key, state   string
 	value, limit float64
@@ -69,57 +69,57 @@ type verdict struct {
 
 type summary struct {
 	message *scl.Alert
-	// grown says that an item has been added since the message was issued.
-	grown bool
-	// renewable is the earliest time at which the message may be issued again.
-	renewable time.Duration
+	// outdated says that an item has been added since the message was issued.
+	outdated bool
+	// nextRenewal is the earliest time at which the message may be issued again.
+	nextRenewal time.Duration
 }
 
 // WatchPacketLimits begins to watch a source. The source may be mounted later, and more than
 // once.
 func (c *Center) WatchPacketLimits(source string) *PacketLimits {
-	return &PacketLimits{center: c, source: source, groups: map[*housekeeping.Group]*judgedGroup{}}
+	return &PacketLimits{center: c, source: source, groups: map[*housekeeping.Group]*packetGroup{}}
 }
 
 // Check compares a group that has just been updated with its limits.
 func (p *PacketLimits) Check(group *housekeeping.Group) {
 	g := p.groups[group]
 	if g == nil {
-		g = newJudgedGroup(group)
+		g = newPacketGroup(group)
 		p.groups[group] = g
 	}
 	housekeeping.Read(g.items, g.values)
-	for i := range g.judged {
-		j := &g.judged[i]
+	for i := range g.states {
+		watched := &g.states[i]
 		if g.values[i].Status != scl.Valid {
 			continue
 		}
-		j.latest = judge(j.item.Def, g.values[i].Numbers, j.latest.key)
-		if j.latest.colour >= j.standing {
-			j.earnedAt = p.now
+		watched.latest = classifyWorst(watched.item.Def, g.values[i].Numbers, watched.latest.key)
+		if watched.latest.colour >= watched.reported {
+			watched.lastBreachAt = p.now
 		}
-		if j.latest.colour > j.standing {
-			p.restate(j)
+		if watched.latest.colour > watched.reported {
+			p.updateMessage(watched)
 		}
 	}
 }
 
-func newJudgedGroup(group *housekeeping.Group) *judgedGroup {
-	g := &judgedGroup{}
+func newPacketGroup(group *housekeeping.Group) *packetGroup {
+	g := &packetGroup{}
 	for _, item := range group.Items {
 		if hasLimit(item.Def) || len(item.Def.Alarming) > 0 {
 			g.items = append(g.items, item)
-			g.judged = append(g.judged, judged{item: item})
+			g.states = append(g.states, packetItem{item: item})
 		}
 	}
 	g.values = make([]housekeeping.Value, len(g.items))
 	return g
 }
 
-// judge classifies each of an item's numbers, and returns the worst result.
-func judge(def *dictionary.Node, numbers []float64, lastKey string) (worst verdict) {
+// classifyWorst classifies each of an item's numbers, and returns the worst result.
+func classifyWorst(def *dictionary.Node, numbers []float64, lastKey string) (worst limitResult) {
 	for _, value := range numbers {
-		v := verdict{value: value}
+		v := limitResult{value: value}
 		v.key, v.limit = classify(def, value, lastKey)
 		for _, state := range def.Alarming {
 			if state.Low <= value && value <= state.High {
@@ -147,64 +147,66 @@ func (p *PacketLimits) Tick(elapsed time.Duration) {
 	p.now += elapsed
 	for group, g := range p.groups {
 		if group.Gone() { // its dictionary has been read again
-			for i := range g.judged {
-				g.judged[i].latest = verdict{}
-				p.restate(&g.judged[i])
+			for i := range g.states {
+				g.states[i].latest = limitResult{}
+				p.updateMessage(&g.states[i])
 			}
 			delete(p.groups, group)
 		}
 	}
-	for _, j := range slices.Clone(p.raised) {
-		if j.latest.colour < j.standing && p.now-j.earnedAt > limitHold {
-			p.restate(j)
+	for _, watched := range slices.Clone(p.raised) {
+		if watched.latest.colour < watched.reported && p.now-watched.lastBreachAt > limitHold {
+			p.updateMessage(watched)
 		}
 	}
 	p.summarize(yellow, "more_warning")
 	p.summarize(red, "more_error")
 }
 
-// restate withdraws an item's old message, and reports its latest result.
-func (p *PacketLimits) restate(j *judged) {
-	p.raised = slices.DeleteFunc(p.raised, func(other *judged) bool { return other == j })
+// updateMessage withdraws an item's old message, and reports its latest result.
+func (p *PacketLimits) updateMessage(watched *packetItem) {
+	p.raised = slices.DeleteFunc(p.raised, func(other *packetItem) bool { return other == watched })
 	// A parameter that comes in two packets is two items with one ID.
-	sameID := func(other *judged) bool {
-		return other.standing == j.standing && other.message != nil && other.message.ID == j.message.ID
+	sameID := func(other *packetItem) bool {
+		return other.reported == watched.reported && other.message != nil && other.message.ID == watched.message.ID
 	}
-	if j.message != nil && !slices.ContainsFunc(p.raised, sameID) {
-		p.withdraw(*j.message)
+	if watched.message != nil && !slices.ContainsFunc(p.raised, sameID) {
+		p.withdraw(*watched.message)
 	}
-	j.standing = j.latest.colour
-	j.earnedAt = p.now
-	j.message = nil
-	if j.standing == green {
+	watched.reported = watched.latest.colour
+	watched.lastBreachAt = p.now
+	watched.message = nil
+	if watched.reported == green {
 		return
 	}
 	own := 0
 	for _, other := range p.raised {
-		if other.standing == j.standing && other.message != nil {
+		if other.reported == watched.reported && other.message != nil {
 			own++
 		}
 	}
-	p.raised = append(p.raised, j)
+	p.raised = append(p.raised, watched)
 	if own >= maxOwnMessages {
-		p.summaries[j.standing].grown = true
+		p.summaries[watched.reported].outdated = true
 		return
 	}
-	shown := j.latest.state
+	shown := watched.latest.state
 	if shown == "" {
-		shown = number(j.latest.value)
+		shown = formatNumber(watched.latest.value)
 	}
-	j.message = p.announce(j.latest.key, j.id(), j.item.Path, shown, number(j.latest.limit))
+	watched.message = p.announce(watched.latest.key, watched.id(), watched.item.Path, shown, formatNumber(watched.latest.limit))
 }
 
-func (j *judged) id() string { return strings.TrimPrefix(j.item.Path, j.item.Group.Path+".") }
+func (watched *packetItem) id() string {
+	return strings.TrimPrefix(watched.item.Path, watched.item.Group.Path+".")
+}
 
 func (p *PacketLimits) summarize(level colour, key string) {
-	const mostNamed = 5
+	const maxNamed = 5
 	var names []string
-	for _, j := range slices.Backward(p.raised) {
-		if j.standing == level && j.message == nil {
-			names = append(names, j.id())
+	for _, watched := range slices.Backward(p.raised) {
+		if watched.reported == level && watched.message == nil {
+			names = append(names, watched.id())
 		}
 	}
 	s := &p.summaries[level]
@@ -213,12 +215,12 @@ func (p *PacketLimits) summarize(level colour, key string) {
 	case count == 0 && s.message != nil:
 		p.withdraw(*s.message)
 		*s = summary{}
-	case count > 0 && s.grown && p.now >= s.renewable:
-		if count > mostNamed {
-			names = append(names[:mostNamed], "and others")
+	case count > 0 && s.outdated && p.now >= s.nextRenewal:
+		if count > maxNamed {
+			names = append(names[:maxNamed], "and others")
 		}
 		message := p.announce(key, strconv.Itoa(count), strings.Join(names, ", "))
-		*s = summary{message: message, renewable: p.now + summaryPeriod}
+		*s = summary{message: message, nextRenewal: p.now + summaryPeriod}
 	}
 }
 

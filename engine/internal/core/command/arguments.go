@@ -95,7 +95,7 @@ func (c *Call) bindOne(a *argument) error {
 			}
 		}
 		if err := c.convertArgument(a); err != nil {
-			return about(name, err)
+			return keywordError(name, err)
 		}
 	case a.def.Default != "":
 		value, err := housekeeping.Parse(&a.def.ValueInfo, a.def.Default)
@@ -197,8 +197,8 @@ func (c *Call) Bool(name string) bool { return c.Float(name) != 0 }
 
 // Duration returns an argument that is declared in seconds.
 func (c *Call) Duration(name string) time.Duration {
-	const longest = 1e9 // a much longer time would overflow a Duration
-	return time.Duration(min(c.Float(name), longest) * float64(time.Second))
+	const maxSeconds = 1e9 // a much longer time would overflow a Duration
+	return time.Duration(min(c.Float(name), maxSeconds) * float64(time.Second))
 }
 
 // Text returns a string argument, in lower case unless it was quoted. For a choice it returns

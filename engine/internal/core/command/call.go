@@ -74,21 +74,23 @@ func (c *Call) ReplyMessage(format string, args ...any) {
 
 // Info sends an I response, if the user's verbosity asks for them.
 func (c *Call) Info(format string, args ...any) {
-	c.tell(scl.Intermediate, VerboseNormal, format, args)
+	c.sendMessage(scl.Intermediate, VerboseNormal, format, args)
 }
 
 // Warn sends a W response, if the user's verbosity asks for them.
-func (c *Call) Warn(format string, args ...any) { c.tell(scl.Warning, VerboseNormal, format, args) }
+func (c *Call) Warn(format string, args ...any) {
+	c.sendMessage(scl.Warning, VerboseNormal, format, args)
+}
 
 // Debug sends a D response, if the user's verbosity asks for them and the
 // commandable has not been made quiet. It is for handlers on the loop.
 func (c *Call) Debug(format string, args ...any) {
 	if !c.router.quiet[c.Route.Commandable] {
-		c.tell(scl.Debug, VerboseAll, format, args)
+		c.sendMessage(scl.Debug, VerboseAll, format, args)
 	}
 }
 
-func (c *Call) tell(kind scl.ResponseType, needs Verbosity, format string, args []any) {
+func (c *Call) sendMessage(kind scl.ResponseType, needs Verbosity, format string, args []any) {
 	if c.Options.Verbose >= needs && !c.ended.Load() {
 		c.Caller.Respond(c, kind, Message(fmt.Sprintf(format, args...)))
 	}
@@ -164,7 +166,7 @@ func (c *Call) Wait() { c.answered.Wait() }
 // The call ends with the result of work, which must return soon after Aborted is closed.
 func (c *Call) Go(work func() error) error {
 	go func() {
-		err := c.router.protect(c, func(*Call) error { return work() })
+		err := c.router.runRecovering(c, func(*Call) error { return work() })
 		c.Finish(err)
 	}()
 	return ErrContinues

@@ -41,7 +41,7 @@ func NewOfflineChecker() (_ *Checker, err error) {
 	if err != nil {
 		return nil, err
 	}
-	r := routerOf(config)
+	r := newBareRouter(config)
 	return &Checker{router: r, remembered: r.isDefault}, nil
 }
 
@@ -69,7 +69,8 @@ func (k *Checker) Check(parsed scl.Command) (Route, error) {
 	if err := cmp.Or(err, optionErr, call.Bind(args)); err != nil {
 		return route, err
 	}
-	if err := call.checkBuilt(!route.Def.Planned && (!online || route.binding.handler != nil)); err != nil {
+	implemented := !route.Def.Planned && (!online || route.binding.handler != nil)
+	if err := call.checkImplemented(implemented); err != nil {
 		return route, err
 	}
 	for _, a := range call.arguments {

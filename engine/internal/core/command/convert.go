@@ -125,9 +125,9 @@ func checkRange(info *scl.ValueInfo, number float64, written string) error {
 	return nil
 }
 
-// about puts a keyword before an error's message. The result answers S if the error did, and E
+// keywordError puts a keyword before an error's message. The result answers S if the error did, and E
 // otherwise.
-func about(key string, err error) error {
+func keywordError(key string, err error) error {
 	if kind, _ := Outcome(err); kind == scl.BadSyntax {
 		return Unknown("%s: %w", key, err)
 	}
@@ -140,7 +140,7 @@ func about(key string, err error) error {
 func (c *Call) Number(attr scl.Arg, unit string) (float64, error) {
 	number, err := c.converter().number(&scl.ValueInfo{Type: scl.Type{Rep: "FLOAT8"}, Units: unit}, attr.Value)
 	if err != nil {
-		return 0, about(attr.Key, err)
+		return 0, keywordError(attr.Key, err)
 	}
 	return number, nil
 }

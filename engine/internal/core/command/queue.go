@@ -29,23 +29,23 @@ func (c *Call) RunQueued(work func() error) error {
 
 // join takes the last place in a session's queue. turn is closed when all earlier work has
 // ended. leave waits for turn, and then lets the next work start.
-func (a *workQueues) join(session string) (turn chan struct{}, leave func()) {
-	a.Lock()
-	defer a.Unlock()
-	turn = a.latest[session]
+func (q *workQueues) join(session string) (turn chan struct{}, leave func()) {
+	q.Lock()
+	defer q.Unlock()
+	turn = q.latest[session]
 	if turn == nil {
 		turn = make(chan struct{})
 		close(turn)
 	}
 	over := make(chan struct{})
-	a.latest[session] = over
+	q.latest[session] = over
 	return turn, func() {
 		<-turn
-		a.Lock()
-		defer a.Unlock()
+		q.Lock()
+		defer q.Unlock()
 		close(over)
-		if a.latest[session] == over {
-			delete(a.latest, session)
+		if q.latest[session] == over {
+			delete(q.latest, session)
 		}
 	}
 }

@@ -108,7 +108,7 @@ func (r *Router) Resolve(name string) (Route, error) {
 	if route, ok := r.routes[commandable+"."+command]; ok {
 		return route, nil
 	}
-	var names, icd, ours []string
+	var names, icd, extensions []string
 	edition := math.MaxInt
 	for full, route := range r.routes {
 		names = append(names, full)
@@ -121,10 +121,10 @@ func (r *Router) Resolve(name string) (Route, error) {
 			// An extension never makes the name of an ICD command ambiguous, nor a name from
 			// an earlier edition.
 			if route.Def.Edition < edition {
-				ours, edition = nil, route.Def.Edition
+				extensions, edition = nil, route.Def.Edition
 			}
 			if route.Def.Edition == edition {
-				ours = append(ours, full)
+				extensions = append(extensions, full)
 			}
 		case route.declared == full || route.Commandable == r.redirects[dictionary.Instrument]:
 			icd = append(icd, full)
@@ -132,7 +132,7 @@ func (r *Router) Resolve(name string) (Route, error) {
 	}
 	matches := icd
 	if len(matches) == 0 {
-		matches = ours
+		matches = extensions
 	}
 	switch len(matches) {
 	case 0:
@@ -160,7 +160,7 @@ func (r *Router) Permit(role string, route Route) error {
 	case "confirm", "disable", "enable":
 		return fmt.Errorf("Insufficient permission to %s", route.Def.Name) //nolint:staticcheck // the ICD's words
 	}
-	return denied(role, "use "+route.name, r.RolesAllowed(route))
+	return permissionError(role, "use "+route.name, r.RolesAllowed(route))
 }
 
 // RolesAllowed returns the roles that may send a command.
@@ -168,7 +168,7 @@ func (r *Router) RolesAllowed(route Route) []string {
 	return r.Permissions.RolesAllowed(route.Def.Class, route.declared)
 }
 
-func denied(role, action string, allowed []string) error {
+func permissionError(role, action string, allowed []string) error {
 	who := "no role may"
 	if len(allowed) > 0 {
 		who = "that is for " + strings.Join(allowed, ", ")

@@ -69,15 +69,15 @@ type Router struct {
 // NewRouter returns a router with the dictionary's commandables, whose sources
 // must be mounted, and with the remembered defaults restored.
 func NewRouter(config Config) (*Router, error) {
-	r := routerOf(config)
+	r := newBareRouter(config)
 	r.defaults = store.NewBucket[string](config.Store, "defaults")
 	r.writer = config.Tree.Writer("dictionary")
 	r.handleBuiltins()
 	return r, r.restoreDefaults()
 }
 
-// routerOf returns a router that knows the dictionary's commands but has no handlers.
-func routerOf(config Config) *Router {
+// newBareRouter returns a router that knows the dictionary's commands but has no handlers.
+func newBareRouter(config Config) *Router {
 	r := &Router{
 		Config:    config,
 		before:    map[string][]func(*Call){},
@@ -116,7 +116,7 @@ func (r *Router) HandleDirect(name string, handler Handler) { r.bind(name, bindi
 
 // Before adds a hook that runs on the loop just before a command's handler. Call it before the
 // engine runs.
-func (r *Router) Before(name string, hear func(*Call)) { r.before[name] = append(r.before[name], hear) }
+func (r *Router) Before(name string, hook func(*Call)) { r.before[name] = append(r.before[name], hook) }
 
 func (r *Router) bind(name string, b binding) {
 	if slot := r.bindings[name]; slot == nil || slot.handler != nil {
@@ -135,7 +135,7 @@ func (r *Router) NewCall(caller Caller, who Identity, id int32, options Options)
 // Run runs a bound call until it ends or first waits, so that a session's
 // commands take effect in the order that they were sent.
 func (r *Router) Run(call *Call) {
-	if err := call.checkImplemented(); err != nil {
+	if err := call.checkRunnable(); err != nil {
 		call.Finish(err)
 		return
 	}
@@ -150,7 +150,7 @@ func (r *Router) Run(call *Call) {
 		if !waits {
 			call.Wait() // wait for any save, so that the session's answers stay in order
 		}
-	} else if err := r.protect(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
+	} else if err := r.runRecovering(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
 		call.Finish(err)
 	}
 	call.watchTimeout()
@@ -160,7 +160,7 @@ func (r *Router) Run(call *Call) {
 func (r *Router) RunFromLoop(call *Call) {
 	if !call.Route.onLoop() {
 		go r.Run(call)
-	} else if err := call.checkImplemented(); err != nil {
+	} else if err := call.checkRunnable(); err != nil {
 		call.Finish(err)
 	} else {
 		r.start(call)
@@ -174,19 +174,19 @@ func (c *Call) watchTimeout() {
 	}
 }
 
-func (c *Call) checkImplemented() error {
+func (c *Call) checkRunnable() error {
 	if refuse := c.router.Refuse; refuse != nil {
 		if err := refuse(c, c.Route.binding.handler != nil, nil); err != nil {
 			return err
 		}
 	}
-	return c.checkBuilt(c.Route.binding.handler != nil)
+	return c.checkImplemented(c.Route.binding.handler != nil)
 }
 
-// checkBuilt refuses a command that is not implemented, or that is given an argument that is
+// checkImplemented refuses a command that is not implemented, or that is given an argument that is
 // not implemented.
-func (c *Call) checkBuilt(built bool) error {
-	if !built {
+func (c *Call) checkImplemented(implemented bool) error {
+	if !implemented {
 		return Invalid("%s is not yet implemented", c.Route.Def.Name)
 	}
 	if slices.ContainsFunc(c.arguments, func(a argument) bool { return a.given && a.def.Planned }) {
@@ -206,8 +206,8 @@ func (c *Call) abortAfter(timeout time.Duration) {
 // start runs a handler until it waits or ends, and reports whether it waits.
 func (r *Router) start(call *Call) (waits bool) {
 	r.publishText(call.Route.commandsItem, call.Line)
-	for _, hear := range r.before[call.Route.name] {
-		hear(call)
+	for _, hook := range r.before[call.Route.name] {
+		hook(call)
 	}
 	// A set never waits and instruments send very many, so it runs without a coroutine.
 	if call.Route.Def.Name == "set" {
@@ -242,7 +242,7 @@ func (r *Router) advance(call *Call) (waits bool) {
 }
 
 func (r *Router) runHandler(call *Call) {
-	call.result = r.protect(call, call.Route.binding.handler)
+	call.result = r.runRecovering(call, call.Route.binding.handler)
 	if call.result == nil {
 		call.warnOfUnread()
 		call.result = r.rememberArguments(call)
@@ -269,8 +269,8 @@ func (r *Router) Poll() {
 	r.waiting = append(polled, r.waiting...)
 }
 
-// protect runs a handler and turns a panic into an error, so that the engine keeps running.
-func (r *Router) protect(call *Call, handler Handler) (err error) {
+// runRecovering runs a handler and turns a panic into an error, so that the engine keeps running.
+func (r *Router) runRecovering(call *Call, handler Handler) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("internal error: %v", cause)

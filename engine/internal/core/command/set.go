@@ -95,7 +95,7 @@ func (r *Router) checkAssignment(call *Call, assignment scl.Arg, earlier []Chang
 		value, err = withElement(item, earlier, index, value)
 	}
 	if err != nil {
-		return Change{}, about(assignment.Key, err)
+		return Change{}, keywordError(assignment.Key, err)
 	}
 	return Change{item, value}, nil
 }
@@ -132,16 +132,16 @@ func (r *Router) findSettable(call *Call, name string) (*housekeeping.Item, erro
 		return nil, Invalid("%s cannot be set", path)
 	}
 	if class := item.Def.SetClass; !r.Permissions.Allows(call.Role, class, "") {
-		return nil, denied(call.Role, "set "+item.Path, r.Permissions.RolesAllowed(class, ""))
+		return nil, permissionError(call.Role, "set "+item.Path, r.Permissions.RolesAllowed(class, ""))
 	}
 	return item, nil
 }
 
 // findWithin finds a name among one commandable's items. For a session command it searches the
 // whole tree.
-func (r *Router) findWithin(commandable, name, home string) (string, []*housekeeping.Item, error) {
+func (r *Router) findWithin(commandable, name, ownSource string) (string, []*housekeeping.Item, error) {
 	if commandable == dictionary.Session {
-		return r.Tree.Find(name, home)
+		return r.Tree.Find(name, ownSource)
 	}
 	return r.Tree.FindIn(commandable, name)
 }

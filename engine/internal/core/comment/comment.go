@@ -17,8 +17,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// mostRecent is how many comments comments.list gives. The log has them all.
-const mostRecent = 200
+// maxRecent is how many comments comments.list gives. The log has them all.
+const maxRecent = 200
 
 // Comments takes comments, and lists the latest.
 type Comments struct {
@@ -61,7 +61,7 @@ func (c *Comments) list(call *command.Call) error {
 		}
 		items = append(items, comment)
 	}
-	call.Reply("comments", scl.Value{Kind: scl.List, Items: items[max(0, len(items)-mostRecent):]})
+	call.Reply("comments", scl.Value{Kind: scl.List, Items: items[max(0, len(items)-maxRecent):]})
 	return nil
 }
 
@@ -107,7 +107,7 @@ func (c *Comments) add(call *command.Call, text, file string) error {
 
 func (c *Comments) remember(call *command.Call, text string) {
 	comment := scl.TimelineComment{Time: c.router.Loop.Now(), User: call.User, Role: call.Role, Text: text}
-	c.recent = append(c.recent[max(0, len(c.recent)-mostRecent+1):], comment)
+	c.recent = append(c.recent[max(0, len(c.recent)-maxRecent+1):], comment)
 }
 
 func (c *Comments) appendToFile(call *command.Call, text, name string) error {

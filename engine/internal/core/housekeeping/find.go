@@ -16,8 +16,8 @@ import (
 // no error. An ambiguous name gives an error that lists the candidates.
 //
 // ownSource is the caller's private source. Short names match its items too.
-func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
-	branch, err := t.match(name, home)
+func (t *Tree) Find(name, ownSource string) (path string, items []*Item, err error) {
+	branch, err := t.match(name, ownSource)
 	switch {
 	case err != nil:
 		return "", nil, err
@@ -27,7 +27,7 @@ func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
 		return branch.Path, t.Items(branch.Path), nil
 	}
 	ownerName, attributeName := splitLast(name)
-	owner, err := t.match(ownerName, home)
+	owner, err := t.match(ownerName, ownSource)
 	if owner == nil || owner.Group == nil {
 		if attributeName != "time" && attributeName != "mcstime" && attributeName != "pkt_timestamp" {
 			err = nil // an ambiguous owner is an error only if the last name could be an attribute
@@ -44,36 +44,36 @@ func (t *Tree) Find(name, home string) (path string, items []*Item, err error) {
 	return "", nil, nil
 }
 
-// IsLater reports whether a name matches only nodes that were added after the first edition of
+// IsFromLaterEdition reports whether a name matches only nodes that were added after the first edition of
 // the dictionary. An alias with that name then keeps its meaning.
-func (t *Tree) IsLater(name, home string) bool {
-	matches := t.candidates(name, home)
+func (t *Tree) IsFromLaterEdition(name, ownSource string) bool {
+	matches := t.candidates(name, ownSource)
 	return len(matches) > 0 && matches[0].edition > 0
 }
 
-func (t *Tree) match(name, home string) (*Branch, error) {
+func (t *Tree) match(name, ownSource string) (*Branch, error) {
 	if branch := t.Branch(name); branch != nil && !branch.Def.Packets {
 		return branch, nil
 	}
-	matches := t.candidates(name, home)
+	matches := t.candidates(name, ownSource)
 	switch len(matches) {
 	case 0:
 		return nil, nil
 	case 1:
 		return matches[0], nil
 	default:
-		return nil, ambiguous(name, matches)
+		return nil, ambiguityError(name, matches)
 	}
 }
 
 // candidates returns the branches that match a name best.
-func (t *Tree) candidates(name, home string) (matches []*Branch) {
+func (t *Tree) candidates(name, ownSource string) (matches []*Branch) {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
 	// Users choose the names of packet instruments. Such a name must not hide the short name
 	// of another item.
-	isOurs := func(b *Branch) bool { return b.Item != nil && !b.source.Def.Packets }
-	if branch := t.branches[name]; branch != nil && (!branch.Def.Packets || !slices.ContainsFunc(t.byName[name], isOurs)) {
+	isNonPacketItem := func(b *Branch) bool { return b.Item != nil && !b.source.Def.Packets }
+	if branch := t.branches[name]; branch != nil && (!branch.Def.Packets || !slices.ContainsFunc(t.byName[name], isNonPacketItem)) {
 		return []*Branch{branch}
 	}
 	consider := func(b *Branch) {
@@ -85,10 +85,10 @@ func (t *Tree) candidates(name, home string) (matches []*Branch) {
 	for _, branch := range t.byName[last] {
 		consider(branch)
 	}
-	if source := t.sources[home]; source != nil && !slices.ContainsFunc(matches, func(b *Branch) bool { return b.edition == 0 }) {
+	if source := t.sources[ownSource]; source != nil && !slices.ContainsFunc(matches, func(b *Branch) bool { return b.edition == 0 }) {
 		source.walk(consider)
 	}
-	matches = earliest(matches)
+	matches = earliestEdition(matches)
 	// An item of the ICD wins over an extension, and an item wins over a node.
 	matches = prefer(matches, func(b *Branch) bool { return !b.source.Def.Extension })
 	return prefer(matches, func(b *Branch) bool { return b.Item != nil })
@@ -105,14 +105,14 @@ func (t *Tree) FindIn(source, name string) (path string, items []*Item, err erro
 			matches = append(matches, b)
 		}
 	})
-	matches = earliest(matches)
+	matches = earliestEdition(matches)
 	switch len(matches) {
 	case 0:
 		return "", nil, nil
 	case 1:
 		return matches[0].Path, []*Item{matches[0].Item}, nil
 	}
-	return "", nil, ambiguous(name, matches)
+	return "", nil, ambiguityError(name, matches)
 }
 
 // IsPrivate reports whether a source is a session's.
@@ -134,8 +134,8 @@ func prefer(matches []*Branch, wanted func(*Branch) bool) []*Branch {
 	return slices.DeleteFunc(matches, func(b *Branch) bool { return !wanted(b) })
 }
 
-// earliest keeps the matches of the earliest edition, which had the name first.
-func earliest(matches []*Branch) []*Branch {
+// earliestEdition keeps the matches of the earliest edition, which had the name first.
+func earliestEdition(matches []*Branch) []*Branch {
 	if len(matches) < 2 {
 		return matches
 	}
@@ -143,15 +143,15 @@ func earliest(matches []*Branch) []*Branch {
 	return prefer(matches, func(b *Branch) bool { return b.edition == edition })
 }
 
-func ambiguous(name string, matches []*Branch) error {
-	const mostListed = 30
+func ambiguityError(name string, matches []*Branch) error {
+	const maxListed = 30
 	paths := make([]string, len(matches))
 	for i, match := range matches {
 		paths[i] = match.Path
 	}
 	slices.Sort(paths)
-	if more := len(paths) - mostListed; more > 0 {
-		paths = append(paths[:mostListed], fmt.Sprintf("and %d more", more))
+	if more := len(paths) - maxListed; more > 0 {
+		paths = append(paths[:maxListed], fmt.Sprintf("and %d more", more))
 	}
 	return fmt.Errorf("'%s' is ambiguous: %s", name, strings.Join(paths, ", "))
 }

@@ -24,9 +24,9 @@ type Group struct {
 	// without a lock.
 	watchers atomic.Pointer[[]Watcher]
 	gone     atomic.Bool
-	// held receives the updates while the group is frozen, and is nil otherwise. Only the
+	// frozenValues receives the updates while the group is frozen, and is nil otherwise. Only the
 	// group's publisher uses it.
-	held []Value
+	frozenValues []Value
 }
 
 // Item is one housekeeping value.
@@ -77,13 +77,13 @@ func (g *Group) Source() string {
 // updates. Unfreezing publishes the newest values. Only the group's publisher may call it.
 func (t *Tree) Freeze(g *Group, frozen bool) {
 	switch {
-	case frozen && g.held == nil:
-		g.held = make([]Value, len(g.Items))
-		Read(g.Items, g.held)
-	case !frozen && g.held != nil:
+	case frozen && g.frozenValues == nil:
+		g.frozenValues = make([]Value, len(g.Items))
+		Read(g.Items, g.frozenValues)
+	case !frozen && g.frozenValues != nil:
 		g.mu.Lock()
-		changed := !slices.EqualFunc(g.values, g.held, Value.Equal)
-		g.values, g.held = g.held, nil
+		changed := !slices.EqualFunc(g.values, g.frozenValues, Value.Equal)
+		g.values, g.frozenValues = g.frozenValues, nil
 		g.mu.Unlock()
 		if changed {
 			t.notify(g)
@@ -165,8 +165,8 @@ func Read(items []*Item, dst []Value) {
 // Selection is a list of items, sorted once by group so that it is quick to read.
 type Selection struct {
 	items []*Item
-	// places holds, for each group, the indexes of its items in the list.
-	places map[*Group][]int
+	// indexes holds, for each group, the indexes of its items in the list.
+	indexes map[*Group][]int
 }
 
 // Select returns the selection of some items, of which any may be nil.
@@ -174,7 +174,7 @@ func Select(items []*Item) Selection {
 	s := Selection{items, map[*Group][]int{}}
 	for i, item := range items {
 		if item != nil {
-			s.places[item.Group] = append(s.places[item.Group], i)
+			s.indexes[item.Group] = append(s.indexes[item.Group], i)
 		}
 	}
 	return s
@@ -182,7 +182,7 @@ func Select(items []*Item) Selection {
 
 // Read is like the package's function Read, but leaves dst unchanged for a nil item.
 func (s Selection) Read(dst []Value) {
-	for group := range s.places {
+	for group := range s.indexes {
 		s.ReadGroup(group, dst)
 	}
 }
@@ -191,7 +191,7 @@ func (s Selection) Read(dst []Value) {
 func (s Selection) ReadGroup(group *Group, dst []Value) {
 	group.mu.Lock()
 	defer group.mu.Unlock()
-	for _, i := range s.places[group] {
+	for _, i := range s.indexes[group] {
 		dst[i].copyFrom(&group.values[s.items[i].Index])
 		if group.Gone() {
 			dst[i].Status = scl.NotFound

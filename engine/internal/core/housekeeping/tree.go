@@ -86,7 +86,7 @@ func (t *Tree) mount(path string, def *dictionary.Node, private bool) error {
 	if parentPath, _ := splitLast(path); parentPath != "" {
 		branch.edition = max(branch.edition, t.Branch(parentPath).edition)
 	}
-	if err := branch.grow(nil, mission.UnixSeconds(t.now())); err != nil {
+	if err := branch.build(nil, mission.UnixSeconds(t.now())); err != nil {
 		return err
 	}
 	if err := t.attach(branch); err != nil {
@@ -103,9 +103,9 @@ func (t *Tree) mount(path string, def *dictionary.Node, private bool) error {
 	return nil
 }
 
-// grow builds everything below the branch. An item outside any data group
+// build builds everything below the branch. An item outside any data group
 // becomes a group of its own.
-func (b *Branch) grow(group *Group, now float64) error {
+func (b *Branch) build(group *Group, now float64) error {
 	if group == nil && (b.Def.DataGroup || b.Def.IsItem()) {
 		group = &Group{Path: b.Path, Def: b.Def, private: b.private}
 		group.add(b.Path+".mcstime", mcstime)
@@ -127,7 +127,7 @@ func (b *Branch) grow(group *Group, now float64) error {
 			continue
 		}
 		child := &Branch{Path: b.Path + "." + def.Name, Def: def, private: b.private, edition: max(b.edition, def.Edition)}
-		if err := child.grow(group, now); err != nil {
+		if err := child.build(group, now); err != nil {
 			return err
 		}
 		b.children = append(b.children, child)

@@ -148,7 +148,7 @@ func (w *Writer) commit(notify func(*Group)) {
 	}
 	w.staged = w.staged[:0]
 	for _, group := range touched {
-		if group.held == nil {
+		if group.frozenValues == nil {
 			notify(group)
 		}
 	}
@@ -159,8 +159,8 @@ func (w *Writer) store(group *Group, first int, now float64) {
 	group.mu.Lock()
 	defer group.mu.Unlock()
 	values := group.values
-	if group.held != nil {
-		values = group.held
+	if group.frozenValues != nil {
+		values = group.frozenValues
 	}
 	stamp := &values[0]
 	stamp.Status = scl.Valid

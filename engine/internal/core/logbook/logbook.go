@@ -24,19 +24,19 @@ type Logbook struct{ Commands, Comments, Alerts *Log }
 // Open makes new log files. onError is called, on a new goroutine, when writes to a log start
 // to fail.
 func Open(folder datadir.Folder, now func() time.Time, revision, missionID string, onError func(error)) (*Logbook, error) {
-	book := &Logbook{}
+	logs := &Logbook{}
 	kinds := []struct {
 		log           **Log
 		prefix, title string
 	}{
-		{&book.Commands, "cmdlog", "command"},
-		{&book.Comments, "comlog", "comment"},
-		{&book.Alerts, "aalog", "alert and alarm"},
+		{&logs.Commands, "cmdlog", "command"},
+		{&logs.Comments, "comlog", "comment"},
+		{&logs.Alerts, "aalog", "alert and alarm"},
 	}
 	for _, l := range kinds {
 		file, err := folder.CreateStamped(l.prefix, "txt", now())
 		if err != nil {
-			return nil, errors.Join(fmt.Errorf("cannot make a log: %w", err), book.Close())
+			return nil, errors.Join(fmt.Errorf("cannot make a log: %w", err), logs.Close())
 		}
 		log := &Log{file: file, now: now, onError: onError}
 		log.timer = time.AfterFunc(flushDelay, log.Flush)
@@ -45,7 +45,7 @@ func Open(folder datadir.Folder, now func() time.Time, revision, missionID strin
 		log.Flush()
 		*l.log = log
 	}
-	return book, nil
+	return logs, nil
 }
 
 // Close writes what is pending and closes the files.

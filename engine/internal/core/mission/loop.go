@@ -46,8 +46,8 @@ type task struct {
 	period time.Duration
 	due    time.Time
 	run    func(now time.Time)
-	// quietTill is the elapsed time before which a further panic is not reported.
-	quietTill time.Duration
+	// nextPanicReport is the elapsed time before which a further panic is not reported.
+	nextPanicReport time.Duration
 }
 
 // NewLoop returns a loop whose clock is set to start.
@@ -180,8 +180,8 @@ func (l *Loop) step(length time.Duration) {
 func (l *Loop) runTask(t *task, now time.Time) {
 	if l.OnPanic != nil {
 		defer func() {
-			if cause := recover(); cause != nil && l.elapsed >= t.quietTill {
-				t.quietTill = l.elapsed + time.Duration(float64(time.Minute)*l.speed)
+			if cause := recover(); cause != nil && l.elapsed >= t.nextPanicReport {
+				t.nextPanicReport = l.elapsed + time.Duration(float64(time.Minute)*l.speed)
 				l.OnPanic(fmt.Errorf("%v", cause))
 			}
 		}()

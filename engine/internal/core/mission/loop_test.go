@@ -48,24 +48,24 @@ func TestTheClockFollowsRealTimeAtItsSpeedUnlessPaused(t *testing.T) {
 
 func TestAPanickingTaskDoesNotStopTheOthers(t *testing.T) {
 	loop := NewLoop(start, 1)
-	var heard error
+	var reported error
 	ran := false
-	loop.OnPanic = func(err error) { heard = err }
+	loop.OnPanic = func(err error) { reported = err }
 	loop.Every(0, func(time.Time) { panic("broken") })
 	loop.Every(0, func(time.Time) { ran = true })
 	loop.Advance(0)
-	if !ran || heard == nil || heard.Error() != "broken" {
-		t.Errorf("ran %v, heard %v", ran, heard)
+	if !ran || reported == nil || reported.Error() != "broken" {
+		t.Errorf("ran %v, reported %v", ran, reported)
 	}
 }
 
 func TestATaskThatPanicsInEveryStepIsReportedOnceAMinute(t *testing.T) {
-	loop, heard := NewLoop(start, 1), 0
-	loop.OnPanic = func(error) { heard++ }
+	loop, reported := NewLoop(start, 1), 0
+	loop.OnPanic = func(error) { reported++ }
 	loop.Every(0, func(time.Time) { panic("broken") })
 	loop.Advance(150 * time.Second)
-	if heard != 3 {
-		t.Errorf("it was reported %d times", heard)
+	if reported != 3 {
+		t.Errorf("it was reported %d times", reported)
 	}
 }
 

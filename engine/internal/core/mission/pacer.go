@@ -2,22 +2,22 @@ package mission
 
 import "time"
 
-// mostOwed is the most real time that the loop catches up on. After a longer stall, such as a
+// maxBacklog is the most real time that the loop catches up on. After a longer stall, such as a
 // laptop's sleep, the flight goes on from where it was.
-const mostOwed = 25 * Tick
+const maxBacklog = 25 * Tick
 
 // pacer turns readings of the computer's clock into steps of the loop.
 type pacer struct {
-	last time.Time
-	owed time.Duration
+	last    time.Time
+	backlog time.Duration
 }
 
 // steps returns how many steps have fallen due since the last reading.
 func (p *pacer) steps(now time.Time) (count int) {
 	passed := max(now.Sub(p.last), 0)
 	p.last = now
-	p.owed = min(p.owed+passed, mostOwed)
-	for ; p.owed > Tick/2; p.owed -= Tick {
+	p.backlog = min(p.backlog+passed, maxBacklog)
+	for ; p.backlog > Tick/2; p.backlog -= Tick {
 		count++
 	}
 	return count

@@ -44,13 +44,13 @@ func (s *Server) Act(user, role, purpose string) (*Agent, error) {
 	}
 	a := &Agent{session: newSession(s, nil, true)}
 	session := a.session
-	session.agent, session.origin = a, purpose
+	session.agent, session.purpose = a, purpose
 	session.out.broken = true // discards the responses, since there is no connection
 	s.mu.Lock()
 	closed := s.closed
 	if !closed {
 		s.anonymous = append(s.anonymous, session) // so that Close finds it from now on
-		s.running.Go(a.await)
+		s.running.Go(a.cleanUpAtEnd)
 	}
 	s.mu.Unlock()
 	if closed {
@@ -62,7 +62,7 @@ func (s *Server) Act(user, role, purpose string) (*Agent, error) {
 		err = session.mountItems(login)
 	}
 	if err != nil {
-		session.hangUp(err)
+		session.disconnect(err)
 		return nil, err
 	}
 	session.publishOptions()
@@ -70,8 +70,8 @@ func (s *Server) Act(user, role, purpose string) (*Agent, error) {
 	return a, nil
 }
 
-// await waits for the session to end, for any reason, and then releases its resources.
-func (a *Agent) await() {
+// cleanUpAtEnd waits for the session to end, for any reason, and then releases its resources.
+func (a *Agent) cleanUpAtEnd() {
 	s := a.session
 	<-s.ending.Done()
 	s.server.Router.Loop.Do(func() {}) // wait for any Send that is under way, so that abortCalls finds its call
@@ -85,7 +85,7 @@ func (a *Agent) Close() {
 	for _, call := range a.session.calls() {
 		call.Interrupt(command.ErrCancelled)
 	}
-	a.session.hangUp(errLogout)
+	a.session.disconnect(errLogout)
 }
 
 // Closed reports whether the session has ended, by its own Close or by that of the engine.
@@ -145,7 +145,7 @@ func (a *Agent) prepare(line string) *PendingCommand {
 	err = cmp.Or(s.begin(call, level), context.Cause(s.ending), err)
 	if err == nil {
 		args, optionErr := call.ApplyOptions(parsed.Args)
-		err = cmp.Or(suitsAgent(call.Route), s.permit(call), optionErr, call.Bind(args))
+		err = cmp.Or(checkAgentMaySend(call.Route), s.permit(call), optionErr, call.Bind(args))
 	}
 	if err != nil {
 		call.Finish(err)
@@ -209,7 +209,7 @@ var connectionCommands = []string{
 	"session.watch", "session.alias", "session.unalias",
 }
 
-func suitsAgent(route command.Route) error {
+func checkAgentMaySend(route command.Route) error {
 	if !slices.Contains(connectionCommands, route.Name()) && route.Def.Name != "cancel" && route.Def.Class != "accounts" {
 		return nil
 	}
@@ -225,7 +225,7 @@ func CheckLine(checker *command.Checker, line string) (command.Route, error) {
 	}
 	route, err := checker.Check(parsed)
 	if route.Def != nil {
-		err = cmp.Or(suitsAgent(route), err)
+		err = cmp.Or(checkAgentMaySend(route), err)
 	}
 	return route, err
 }

@@ -135,7 +135,7 @@ func (s *Session) alias(call *command.Call) error {
 		return command.Invalid("a session has at most %d aliases", MaxAliases)
 	}
 	s.aliases = aliases
-	s.gets.forget()
+	s.gets.invalidate()
 	return nil
 }
 
@@ -154,7 +154,7 @@ func (s *Session) unalias(call *command.Call) error {
 		delete(aliases, name)
 	}
 	s.aliases = aliases
-	s.gets.forget()
+	s.gets.invalidate()
 	return nil
 }
 

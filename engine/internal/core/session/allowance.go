@@ -2,7 +2,6 @@ package session
 
 import (
 	"fmt"
-	"strings"
 
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/housekeeping"
@@ -109,46 +108,6 @@ func loadOf(call *command.Call, f *feed) load {
 func updateHz(group *housekeeping.Group) float64 { return max(group.Def.RateHz, 1) }
 
 func (c *column) isListing() bool { return c.generate != nil && c.name != "time" }
-
-// MaxRepeats is how often one list may name the same item. A listing, an image or an array may
-// be named only once.
-const MaxRepeats = 32
-
-// checkList refuses a list that would make an enormous reply from a short command. It also
-// refuses an unknown name which, echoed as a label, would look like other values or another
-// response.
-func (r *report) checkList() error {
-	for _, name := range r.missing {
-		if name == "" || strings.ContainsFunc(name, isUnsafeInLabel) {
-			return command.Invalid("%.80q cannot be the name of an item", name)
-		}
-	}
-	var seen map[string]int
-	for i := range r.columns {
-		c := &r.columns[i]
-		most := MaxRepeats
-		if c.isListing() || c.def != nil && (c.def.Rep == "BINARY" || c.def.Rep == "BINARRAY") {
-			most = 1
-		}
-		if len(r.columns) <= most {
-			continue
-		}
-		path := c.name
-		if item := r.items[c.slot]; item != nil {
-			path = item.Path
-		}
-		if seen == nil {
-			seen = map[string]int{}
-		}
-		seen[path]++
-		if seen[path] > most {
-			return command.Invalid("the list names %s %d times, and the limit for it is %d", path, seen[path], most)
-		}
-	}
-	return nil
-}
-
-func isUnsafeInLabel(c rune) bool { return c <= ' ' || strings.ContainsRune("\"=()\\\x7f", c) }
 
 // publishLoad publishes how many items all sessions follow. It runs on the loop.
 func (s *Server) publishLoad() {

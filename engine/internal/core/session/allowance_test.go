@@ -36,10 +36,10 @@ func TestAClientThatNeverReadsIsClosedAtTheLimitWithAReason(t *testing.T) {
 		t.Fatal("it was closed below the limit")
 	}
 	raise(4)
-	for heard := ""; !strings.Contains(heard, "CONNECTION_LOST"); {
-		heard = alerts.Next().String()
-		if strings.Contains(heard, "CONNECTION_LOST") && !strings.Contains(heard, "more than 32 MiB behind") {
-			t.Errorf("the reason is %s", heard)
+	for received := ""; !strings.Contains(received, "CONNECTION_LOST"); {
+		received = alerts.Next().String()
+		if strings.Contains(received, "CONNECTION_LOST") && !strings.Contains(received, "more than 32 MiB behind") {
+			t.Errorf("the reason is %s", received)
 		}
 	}
 	if listed := md.Text("sessions"); strings.Contains(listed, "user=slow") {
@@ -69,8 +69,8 @@ func TestAWatchFollowsAnInstrumentThatIsMountedAgain(t *testing.T) {
 	watch := md.Begin(fmt.Sprintf("watch trigger=forcast.%s min=-300 max=300", item))
 	md.Do("coord.instrument name=forcast")
 	md.Do(fmt.Sprintf("forcast.set %s=310", item))
-	if heard := watch.Next().Message(); !strings.Contains(heard, "above the maximum 300") {
-		t.Errorf("it said %s", heard)
+	if received := watch.Next().Message(); !strings.Contains(received, "above the maximum 300") {
+		t.Errorf("it said %s", received)
 	}
 }
 

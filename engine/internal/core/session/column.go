@@ -148,7 +148,9 @@ func (c *column) appendValue(dst []byte, value *housekeeping.Value, responseForm
 	case "STRING":
 		return scl.AppendQuoted(dst, c.format.Text(value.Text), responseFormat)
 	case "BINARY", "BINARRAY":
-		return append(append(append(dst, '"'), c.def.Rep...), `: use resp_format=binary"`...)
+		dst = append(dst, '"')
+		dst = append(dst, c.def.Rep...)
+		return append(dst, `: use resp_format=binary"`...)
 	case "TIME8":
 		if c.format.IsPair() {
 			return c.format.AppendNumbers(dst, value.Numbers...)

@@ -24,10 +24,10 @@ type feed struct {
 	report      *report
 	triggers    []*housekeeping.Group
 	subscribers []*subscriber
-	// waiting says that a trigger item was not found. It may be mounted later.
-	waiting bool
-	body    []byte
-	updated time.Time
+	// triggerMissing says that a trigger item was not found. It may be mounted later.
+	triggerMissing bool
+	body           []byte
+	updated        time.Time
 }
 
 func (f *feed) triggersOnAll() bool { return slices.Equal(f.triggerNames, []string{"all"}) }
@@ -61,11 +61,11 @@ func (f *feed) bind() error {
 	}
 	f.report = r
 	f.triggers = nil
-	f.waiting = slices.Contains(items, nil)
+	f.triggerMissing = slices.Contains(items, nil)
 	for _, item := range items {
 		if item != nil && !slices.Contains(f.triggers, item.Group) {
 			f.triggers = append(f.triggers, item.Group)
-			r.personal = r.personal || item.Group.Source() == f.request.session.Source
+			r.perSession = r.perSession || item.Group.Source() == f.request.session.Source
 		}
 	}
 	return nil
@@ -85,32 +85,32 @@ func (f *feed) Updated(group *housekeeping.Group) {
 	if f.triggersOnAll() {
 		only = group
 	}
-	vital := group.Def.Kind == dictionary.AlertValue || group.Path == "alarms.active"
-	if !vital && f.inFlood() {
-		f.request.session.server.flood.add(f, f.make(only).body)
+	mustArrive := group.Def.Kind == dictionary.AlertValue || group.Path == "alarms.active"
+	if !mustArrive && f.inBurst() {
+		f.request.session.server.burst.add(f, f.makeUpdate(only).body)
 		return
 	}
 	var made update
 	for _, sub := range f.subscribers {
 		if sub.sampled() {
 			if made.report == nil {
-				made = f.make(only)
-				made.vital = vital
+				made = f.makeUpdate(only)
+				made.mustArrive = mustArrive
 			}
 			sub.deliver(&made)
 		}
 	}
 }
 
-// inFlood reports whether this update should go through the burst buffer. It should if it
+// inBurst reports whether this update should go through the burst buffer. It should if it
 // closely follows the last one, and several connections are to get the same bytes.
-func (f *feed) inFlood() bool {
+func (f *feed) inBurst() bool {
 	if len(f.subscribers) < 2 || f.report.hasBlob || f.triggersOnAll() {
 		return false
 	}
 	last := f.updated
 	f.updated = time.Now()
-	return f.updated.Sub(last) < floodGap && !slices.ContainsFunc(f.subscribers, func(sub *subscriber) bool {
+	return f.updated.Sub(last) < burstGap && !slices.ContainsFunc(f.subscribers, func(sub *subscriber) bool {
 		return sub.counted || sub.sample > 1 || sub.recorder != nil
 	})
 }
@@ -119,7 +119,7 @@ func (f *feed) inFlood() bool {
 func (f *feed) sendNow(sub *subscriber) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	made := f.make(nil)
+	made := f.makeUpdate(nil)
 	sub.deliver(&made)
 }
 
@@ -127,17 +127,17 @@ func (f *feed) sendNow(sub *subscriber) {
 type update struct {
 	report *report
 	body   []byte
-	// later builds the body of a report that holds a camera frame. body is then unset.
-	later func([]byte) []byte
-	// vital marks an alert or alarm, which is never dropped.
-	vital bool
+	// buildBody builds the body of a report that holds a camera frame. body is then unset.
+	buildBody func([]byte) []byte
+	// mustArrive marks an alert or alarm, which is never dropped.
+	mustArrive bool
 }
 
-func (f *feed) make(only *housekeeping.Group) update {
+func (f *feed) makeUpdate(only *housekeeping.Group) update {
 	r := f.report
 	r.read(only)
 	if r.hasBlob {
-		return update{report: r, later: r.deferBody(only)}
+		return update{report: r, buildBody: r.deferBody(only)}
 	}
 	f.body = r.appendBody(f.body[:0], r.values, only)
 	return update{report: r, body: f.body}
@@ -163,7 +163,7 @@ func (fs *feeds) join(bound *feed, sub *subscriber) *feed {
 	}
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	sub.session.server.flood.release() // the burst buffer holds a copy of the old list of subscribers
+	sub.session.server.burst.flush() // the burst buffer holds a copy of the old list of subscribers
 	f.subscribers = append(f.subscribers, sub)
 	return f
 }
@@ -173,7 +173,7 @@ func (fs *feeds) leave(f *feed, sub *subscriber) {
 	defer fs.mu.Unlock()
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	sub.session.server.flood.release()
+	sub.session.server.burst.flush()
 	f.subscribers = slices.DeleteFunc(f.subscribers, func(other *subscriber) bool { return other == sub })
 	if len(f.subscribers) == 0 {
 		f.watchTriggers((*housekeeping.Group).Unwatch)
@@ -194,7 +194,7 @@ func (fs *feeds) rebind() {
 func (f *feed) refresh() {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	if f.waiting || f.report.stale() || slices.ContainsFunc(f.triggers, (*housekeeping.Group).Gone) {
+	if f.triggerMissing || f.report.stale() || slices.ContainsFunc(f.triggers, (*housekeeping.Group).Gone) {
 		f.watchTriggers((*housekeeping.Group).Unwatch)
 		_ = f.bind() // a name that has become ambiguous keeps its old meaning
 		f.watchTriggers((*housekeeping.Group).Watch)

@@ -91,7 +91,7 @@ func commandListing(sessions ...*Session) string {
 }
 
 func (s *Session) routeListing() string {
-	listing := node + ":"
+	listing := hostNode + ":"
 	commandable := ""
 	for _, route := range s.server.Router.Routes() {
 		if route.Commandable != commandable {
@@ -116,7 +116,7 @@ func (s *Session) itemListing() string {
 func (s *Session) sessionListing() string {
 	var lines []string
 	for _, other := range s.server.list() {
-		from := strings.ReplaceAll(other.origin, " ", "_")
+		from := strings.ReplaceAll(other.purpose, " ", "_")
 		if other.agent == nil {
 			from = other.conn.RemoteAddr().String()
 		}

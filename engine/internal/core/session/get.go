@@ -12,21 +12,21 @@ import (
 // Clients poll by sending the same get again and again. A session therefore caches the
 // compiled reports of its last few gets, and answers a repeat without parsing it.
 const (
-	mostKeptGets  = 16
-	mostKeptItems = 256
+	maxCachedGets  = 16
+	maxCachedItems = 256
 )
 
-// keptGets holds compiled reports. The key is the command line without its id.
-type keptGets struct {
+// getCache holds compiled reports. The key is the command line without its id.
+type getCache struct {
 	reports map[string]*report
 	// treeVersion is the version of the tree for which the reports were compiled.
 	treeVersion uint64
 	body        []byte
 }
 
-// forget empties the cache. Call it when options or aliases change, because a line may then
+// invalidate empties the cache. Call it when options or aliases change, because a line may then
 // mean something else.
-func (k *keptGets) forget() { clear(k.reports) }
+func (c *getCache) invalidate() { clear(c.reports) }
 
 func (s *Session) get(call *command.Call) error {
 	version := s.server.treeVersion.Load()
@@ -38,15 +38,15 @@ func (s *Session) get(call *command.Call) error {
 	s.warnOfMissing(call, r)
 	r.read(nil)
 	call.FinishWith(func() {
-		s.retire(call)
+		s.removeCall(call)
 		s.answerGet(call.ID, r)
 	})
 	// A report with a generated item is not cached: the item may list this call as in
 	// progress.
 	generates := slices.ContainsFunc(r.columns, func(c column) bool { return c.generate != nil })
-	cacheable := !generates && len(r.missing) == 0 && len(r.items) <= mostKeptItems
+	cacheable := !generates && len(r.missing) == 0 && len(r.items) <= maxCachedItems
 	if _, text, ok := splitID(call.Line); ok && cacheable {
-		if s.gets.treeVersion != version || len(s.gets.reports) >= mostKeptGets || s.gets.reports == nil {
+		if s.gets.treeVersion != version || len(s.gets.reports) >= maxCachedGets || s.gets.reports == nil {
 			s.gets.reports = map[string]*report{}
 			s.gets.treeVersion = version
 		}
@@ -62,7 +62,7 @@ func (s *Session) repeatGet(line string) bool {
 	if !ok || r == nil || s.gets.treeVersion != s.server.treeVersion.Load() {
 		return false
 	}
-	s.record(line)
+	s.logCommand(line)
 	s.out.send(id, scl.Acknowledged, r.format, nil)
 	r.read(nil)
 	s.answerGet(id, r)

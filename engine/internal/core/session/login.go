@@ -109,7 +109,7 @@ func (s *Session) callBack(port int) error {
 	s.callback = conn
 	s.server.running.Go(func() { // losing either socket ends the session
 		_, err := io.Copy(io.Discard, conn)
-		s.hangUp(cmp.Or(err, io.EOF))
+		s.disconnect(cmp.Or(err, io.EOF))
 	})
 	return nil
 }
@@ -122,7 +122,7 @@ func (s *Session) mountItems(login string) error {
 	s.name, s.items = SessionName(s.Source), router.Tree.Writer(s.Source)
 	s.items.Text("commands", login).Commit()
 	router.Tree.Writer(s.Source+".user_environment").
-		Text("host", node).Bool("logged_in", true).Int("pid", os.Getpid()).Text("mission_id", s.server.MissionID).
+		Text("host", hostNode).Bool("logged_in", true).Int("pid", os.Getpid()).Text("mission_id", s.server.MissionID).
 		Text("username", s.User).Text("role", s.Role).Text("session_name", s.name).
 		Text("logpath", s.server.Dir.User(s.User).AircraftPath("")).Commit()
 	return nil
@@ -182,6 +182,6 @@ func (s *Session) logout(call *command.Call) error {
 		}
 	}
 	call.Finish(nil)
-	s.hangUp(errLogout)
+	s.disconnect(errLogout)
 	return nil
 }

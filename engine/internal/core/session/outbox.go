@@ -22,28 +22,28 @@ const (
 	StallTimeout = time.Minute
 	// After a write, the writer waits for writeDelay so that more updates can collect. After a
 	// write of burstWriteBytes or more, it waits for burstWriteDelay.
-	linger      = time.Millisecond
-	floodLinger = 5 * time.Millisecond
-	floodBytes  = 2 << 10
-	// lastWords is how long a closing connection has to accept what is queued.
-	lastWords = time.Second
+	writeDelay      = time.Millisecond
+	burstWriteDelay = 5 * time.Millisecond
+	burstWriteBytes = 2 << 10
+	// closeTimeout is how long a closing connection has to accept what is queued.
+	closeTimeout = time.Second
 	// deferredWeight is the number of bytes that a deferred response counts as in the backlog.
 	deferredWeight = DropBacklog / 16
 )
 
 // outbox queues a connection's responses, so that whoever sends one never waits.
 type outbox struct {
-	// failed is called with the reason when the connection can no longer be written to.
-	failed func(error)
-	// dropped is called when responses are dropped.
-	dropped func()
+	// onFailure is called with the reason when the connection can no longer be written to.
+	onFailure func(error)
+	// onDrop is called when responses are dropped.
+	onDrop func()
 	// log is flushed before a write when logFirst is set, so that a command is in
 	// the log by the time that its user sees it end.
 	log      *logbook.Log
 	logFirst atomic.Bool
-	flood    *flood
-	// awaitsFlood says that the burst buffer holds updates for this connection.
-	awaitsFlood atomic.Bool
+	burst    *burstBuffer
+	// awaitsBurst says that the burst buffer holds updates for this connection.
+	awaitsBurst atomic.Bool
 
 	mu       sync.Mutex
 	wake     sync.Cond // the writer has work
@@ -64,9 +64,9 @@ type outbox struct {
 type batch struct {
 	bytes    []byte
 	deferred []deferred
-	// awaited says that the batch holds a response that must arrive, so it is written without
+	// urgent says that the batch holds a response that must arrive, so it is written without
 	// delay.
-	awaited bool
+	urgent bool
 }
 
 // deferred is a response whose body is built just before it is written, and not on the
@@ -81,25 +81,25 @@ type deferred struct {
 
 func (b *batch) size() int { return len(b.bytes) + len(b.deferred)*deferredWeight }
 
-func newOutbox(conn net.Conn, log *logbook.Log, flood *flood, failed func(error), dropped func()) *outbox {
-	o := &outbox{conn: conn, log: log, flood: flood, failed: failed, dropped: dropped}
+func newOutbox(conn net.Conn, log *logbook.Log, burst *burstBuffer, onFailure func(error), onDrop func()) *outbox {
+	o := &outbox{conn: conn, log: log, burst: burst, onFailure: onFailure, onDrop: onDrop}
 	o.wake.L, o.drained.L = &o.mu, &o.mu
 	return o
 }
 
 // send queues a response that must arrive.
 func (o *outbox) send(id int32, kind scl.ResponseType, format scl.Format, body []byte) {
-	o.lockInTurn()
+	o.lockAfterBurst()
 	defer o.mu.Unlock()
 	o.queue.bytes = scl.AppendResponse(o.queue.bytes, id, kind, format, body)
-	o.queue.awaited = true
-	o.queued()
+	o.queue.urgent = true
+	o.afterAppend()
 }
 
 // offer queues an I response. If the client is behind, it drops the response and reports
 // false.
 func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
-	o.lockInTurn()
+	o.lockAfterBurst()
 	defer o.mu.Unlock()
 	o.offered++
 	if o.queue.size() > DropBacklog {
@@ -107,14 +107,14 @@ func (o *outbox) offer(id int32, format scl.Format, body []byte) bool {
 		return false
 	}
 	o.queue.bytes = scl.AppendResponse(o.queue.bytes, id, scl.Intermediate, format, body)
-	o.queued()
+	o.afterAppend()
 	return true
 }
 
 // sendDeferred queues a binary response. If the same subscriber already has one in the queue,
 // the new one replaces it, and sendDeferred reports false.
 func (o *outbox) sendDeferred(d deferred) bool {
-	o.lockInTurn()
+	o.lockAfterBurst()
 	defer o.mu.Unlock()
 	if d.owner != nil {
 		o.offered++
@@ -128,13 +128,13 @@ func (o *outbox) sendDeferred(d deferred) bool {
 	}
 	d.after = len(o.queue.bytes)
 	o.queue.deferred = append(o.queue.deferred, d)
-	o.queued()
+	o.afterAppend()
 	return true
 }
 
 func (o *outbox) drop(count int) {
 	o.lost += count
-	o.dropped()
+	o.onDrop()
 }
 
 // droppedPercent returns the share of intermediate responses that were dropped.
@@ -144,8 +144,8 @@ func (o *outbox) droppedPercent() float64 {
 	return 100 * float64(o.lost) / float64(max(o.offered, 1))
 }
 
-// queued checks the backlog and wakes the writer, after something has been added to the queue.
-func (o *outbox) queued() {
+// afterAppend checks the backlog and wakes the writer, after something has been added to the queue.
+func (o *outbox) afterAppend() {
 	switch {
 	case o.broken:
 		o.queue = batch{}
@@ -161,7 +161,7 @@ func (o *outbox) fail(cause error) {
 		o.broken = true
 		o.queue = batch{}
 		_ = o.conn.SetWriteDeadline(time.Now()) // frees a write that is stuck
-		o.failed(cause)
+		o.onFailure(cause)
 		o.drained.Broadcast()
 	}
 }
@@ -205,12 +205,12 @@ func (o *outbox) redirect(conn net.Conn) {
 	o.conn, o.deadline = conn, time.Time{}
 }
 
-// hurry gives the queued responses, and any that follow, closeTimeout to be written.
-func (o *outbox) hurry() {
+// beginClose gives the queued responses, and any that follow, closeTimeout to be written.
+func (o *outbox) beginClose() {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	if !o.closing && !o.broken {
-		_ = o.conn.SetWriteDeadline(time.Now().Add(lastWords))
+		_ = o.conn.SetWriteDeadline(time.Now().Add(closeTimeout))
 	}
 	o.closing = true
 	o.drained.Broadcast()
@@ -229,14 +229,14 @@ func (o *outbox) run() (stop func()) {
 			switch {
 			case o.queue.size() == 0 || o.writing || o.held && !stopping:
 				o.wake.Wait()
-			case !o.queue.awaited && len(o.queue.bytes) < DropBacklog/16 && time.Now().Before(resume):
+			case !o.queue.urgent && len(o.queue.bytes) < DropBacklog/16 && time.Now().Before(resume):
 				o.mu.Unlock()
-				time.Sleep(linger)
+				time.Sleep(writeDelay)
 				o.mu.Lock()
 			default:
-				pause := linger
-				if len(o.queue.bytes) >= floodBytes {
-					pause = floodLinger
+				pause := writeDelay
+				if len(o.queue.bytes) >= burstWriteBytes {
+					pause = burstWriteDelay
 				}
 				o.writeQueue()
 				resume = time.Now().Add(pause)

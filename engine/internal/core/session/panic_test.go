@@ -71,8 +71,8 @@ func TestAPanicFailsItsCommandRaisesAnAlertAndLeavesTheSessionUp(t *testing.T) {
 		if response, _ := client.Do(t.Context(), line); response.Type != scl.Failed || response.Message() != "internal error: "+cause {
 			t.Fatalf("%s answered %s", line, response)
 		}
-		if heard := <-alerts; !strings.Contains(heard, "ID=INTERNAL_ERROR") || !strings.Contains(heard, cause) {
-			t.Errorf("%s raised %s", line, heard)
+		if received := <-alerts; !strings.Contains(received, "ID=INTERNAL_ERROR") || !strings.Contains(received, cause) {
+			t.Errorf("%s raised %s", line, received)
 		}
 		must(client.Do(t.Context(), "alive"))
 	}

@@ -23,9 +23,9 @@ type report struct {
 	selection *housekeeping.Selection
 	// missing holds the names that were not found.
 	missing []string
-	// personal marks a report whose content depends on the session that asked for it.
-	personal bool
-	hasBlob  bool
+	// perSession marks a report whose content depends on the session that asked for it.
+	perSession bool
+	hasBlob    bool
 }
 
 // request is a report before it is compiled. It is kept, to compile again when
@@ -104,7 +104,7 @@ func (q *request) itemOptions(written scl.Value) (options command.Options, ownUn
 
 func (q *request) addColumns(r *report, name string, options *command.Options) error {
 	if g, ok := generated[name]; ok {
-		r.personal = true
+		r.perSession = true
 		r.add(column{name: name, def: g.def, generate: func() housekeeping.Value { return g.value(q.session) }}, nil)
 		return nil
 	}
@@ -124,7 +124,7 @@ func (q *request) addColumns(r *report, name string, options *command.Options) e
 		if below, isBelow := strings.CutPrefix(item.Path, path+"."); isBelow {
 			label += "." + below
 		}
-		r.personal = r.personal || item.Group.Source() == q.session.Source
+		r.perSession = r.perSession || item.Group.Source() == q.session.Source
 		r.hasBlob = r.hasBlob || item.Def.Rep == "BINARY" && r.format == scl.Binary
 		r.add(column{name: label, def: item.Def}, item)
 	}
@@ -138,14 +138,14 @@ func (q *request) addColumns(r *report, name string, options *command.Options) e
 // session's full name, a path that starts with "session.", and an avionics alias without its
 // $.
 func (s *Session) find(name string) (string, []*housekeeping.Item, error) {
-	name = strings.TrimPrefix(name, node+".")
+	name = strings.TrimPrefix(name, hostNode+".")
 	if own, ok := strings.CutPrefix(name, "session."); ok {
 		name = s.Source + "." + own
 	}
 	tree := s.server.Router.Tree
 	path, items, err := tree.Find(name, s.Source)
 	unknown := len(items) == 0 && err == nil
-	if target, isAlias := s.server.globalAliases[name]; isAlias && (unknown || tree.IsLater(name, s.Source)) {
+	if target, isAlias := s.server.globalAliases[name]; isAlias && (unknown || tree.IsFromLaterEdition(name, s.Source)) {
 		path, items, err = tree.Find(strings.ToLower(target), s.Source)
 	}
 	if err != nil {
@@ -251,11 +251,51 @@ func (r *report) stale() bool {
 }
 
 func (s *Session) warnOfMissing(call *command.Call, r *report) {
-	const mostHints = 10 // each hint searches the whole tree
+	const maxHints = 10 // each hint searches the whole tree
 	if call.Options.Verbose == command.VerboseNone {
 		return
 	}
-	for _, name := range r.missing[:min(len(r.missing), mostHints)] {
+	for _, name := range r.missing[:min(len(r.missing), maxHints)] {
 		call.Warn("no item '%s'%s", name, s.server.Router.Tree.Hint(name))
 	}
 }
+
+// MaxRepeats is how often one list may name the same item. A listing, an image or an array may
+// be named only once.
+const MaxRepeats = 32
+
+// checkList refuses a list that would make an enormous reply from a short command. It also
+// refuses an unknown name which, echoed as a label, would look like other values or another
+// response.
+func (r *report) checkList() error {
+	for _, name := range r.missing {
+		if name == "" || strings.ContainsFunc(name, isUnsafeInLabel) {
+			return command.Invalid("%.80q cannot be the name of an item", name)
+		}
+	}
+	var seen map[string]int
+	for i := range r.columns {
+		c := &r.columns[i]
+		maxCount := MaxRepeats
+		if c.isListing() || c.def != nil && (c.def.Rep == "BINARY" || c.def.Rep == "BINARRAY") {
+			maxCount = 1
+		}
+		if len(r.columns) <= maxCount {
+			continue
+		}
+		path := c.name
+		if item := r.items[c.slot]; item != nil {
+			path = item.Path
+		}
+		if seen == nil {
+			seen = map[string]int{}
+		}
+		seen[path]++
+		if seen[path] > maxCount {
+			return command.Invalid("the list names %s %d times, and the limit for it is %d", path, seen[path], maxCount)
+		}
+	}
+	return nil
+}
+
+func isUnsafeInLabel(c rune) bool { return c <= ' ' || strings.ContainsRune("\"=()\\\x7f", c) }

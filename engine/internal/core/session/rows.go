@@ -136,8 +136,8 @@ var notInName = regexp.MustCompile(`[^a-z0-9_]`)
 func newArkRows(file io.Writer, layout []column) (rowWriter, error) {
 	group := &dictionary.Node{Kind: dictionary.DataNode, Name: "report", DataGroup: true}
 	for i, c := range layout {
-		const longest = 56
-		name := notInName.ReplaceAllString(c.name[max(len(c.name)-longest, 0):], "_")
+		const maxLength = 56
+		name := notInName.ReplaceAllString(c.name[max(len(c.name)-maxLength, 0):], "_")
 		if name == "mcstime" || name == dictionary.TemplateName || group.Child(name) != nil {
 			name = fmt.Sprintf("%s_%d", name, i+1)
 		}

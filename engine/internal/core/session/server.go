@@ -35,8 +35,8 @@ const (
 	MaxActive = 1000
 )
 
-// node is the name of the host in a session's full name. The aircraft had two such hosts.
-const node = "session_node_a"
+// hostNode is the name of the host in a session's full name. The aircraft had two such hosts.
+const hostNode = "session_node_a"
 
 // Config is what a Server works with.
 type Config struct {
@@ -55,7 +55,7 @@ type Server struct {
 	globalAliases map[string]string
 	throttle      account.Throttle
 	feeds         feeds
-	flood         flood
+	burst         burstBuffer
 	watchers      sync.Map      // of *watcher
 	treeVersion   atomic.Uint64 // rises with each mount and unmount
 	running       sync.WaitGroup
@@ -114,7 +114,7 @@ func (s *Server) Serve(listener net.Listener) {
 				time.Sleep(100 * time.Millisecond)
 				continue
 			}
-			s.adopt(conn, false)
+			s.startSession(conn, false)
 		}
 	})
 }
@@ -123,11 +123,11 @@ func (s *Server) Serve(listener net.Listener) {
 // password.
 func (s *Server) Pipe() net.Conn {
 	ours, theirs := net.Pipe()
-	s.adopt(ours, true)
+	s.startSession(ours, true)
 	return theirs
 }
 
-func (s *Server) adopt(conn net.Conn, trusted bool) {
+func (s *Server) startSession(conn net.Conn, trusted bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.closed {
@@ -135,7 +135,7 @@ func (s *Server) adopt(conn net.Conn, trusted bool) {
 		return
 	}
 	if len(s.anonymous) >= MaxAnonymous {
-		s.anonymous[0].hangUp(fmt.Errorf("more than %d connections are waiting to log in", MaxAnonymous))
+		s.anonymous[0].disconnect(fmt.Errorf("more than %d connections are waiting to log in", MaxAnonymous))
 		s.anonymous = slices.Delete(s.anonymous, 0, 1)
 	}
 	session := newSession(s, conn, trusted)
@@ -193,7 +193,7 @@ func (s *Server) Close() {
 	s.mu.Lock()
 	s.closed = true
 	for _, session := range slices.AppendSeq(slices.Clone(s.anonymous), maps.Values(s.sessions)) {
-		session.hangUp(ErrShutdown)
+		session.disconnect(ErrShutdown)
 	}
 	s.mu.Unlock()
 	s.running.Wait()
@@ -210,7 +210,7 @@ func SessionName(source string) string {
 	if source == "" {
 		source = "session_anonymous"
 	}
-	return node + "." + source
+	return hostNode + "." + source
 }
 
 func (s *Session) revision(call *command.Call) error {

@@ -28,9 +28,9 @@ type Session struct {
 	trusted bool
 	// If the engine acts for the user, agent is set and conn is nil. origin then holds the
 	// agent's purpose.
-	agent  *Agent
-	origin string
-	out    *outbox
+	agent   *Agent
+	purpose string
+	out     *outbox
 	// ending is cancelled, with the reason, when the session must end.
 	ending context.Context
 	end    context.CancelCauseFunc
@@ -40,7 +40,7 @@ type Session struct {
 	name        string
 	options     command.Options
 	items       *housekeeping.Writer
-	gets        keptGets
+	gets        getCache
 	dropPending atomic.Bool
 	load        load
 
@@ -57,22 +57,22 @@ func newSession(server *Server, conn net.Conn, trusted bool) *Session {
 		active: map[*command.Call]secrecy{}, aliases: map[string]string{},
 	}
 	s.ending, s.end = context.WithCancelCause(context.Background())
-	s.out = newOutbox(conn, server.Log.Commands, &server.flood, s.hangUp, s.noteDrop)
+	s.out = newOutbox(conn, server.Log.Commands, &server.burst, s.disconnect, s.noteDrop)
 	return s
 }
 
-// hangUp ends the session from any goroutine, without waiting.
-func (s *Session) hangUp(reason error) { s.end(reason) }
+// disconnect ends the session from any goroutine, without waiting.
+func (s *Session) disconnect(reason error) { s.end(reason) }
 
 func (s *Session) run() {
 	stopWriter := s.out.run()
 	context.AfterFunc(s.ending, func() {
-		s.out.hurry()
+		s.out.beginClose()
 		_ = s.conn.SetReadDeadline(time.Now()) // interrupts the read in readCommands
 	})
-	unanswered := time.AfterFunc(LoginTimeout, func() { s.hangUp(fmt.Errorf("no login within %v", LoginTimeout)) })
-	defer unanswered.Stop()
-	s.hangUp(s.readCommands(unanswered))
+	loginTimer := time.AfterFunc(LoginTimeout, func() { s.disconnect(fmt.Errorf("no login within %v", LoginTimeout)) })
+	defer loginTimer.Stop()
+	s.disconnect(s.readCommands(loginTimer))
 
 	reason := context.Cause(s.ending)
 	s.abortCalls(command.Aborted("the connection closed"))
@@ -149,8 +149,8 @@ func (s *Session) execute(line string, tooLong bool) {
 	}
 	var level secrecy
 	call.Line, level = logLine(line, expanded, parsed, call.Route, err != nil, s.User == "")
-	if full := s.begin(call, level); full != nil {
-		call.Finish(full)
+	if limitErr := s.begin(call, level); limitErr != nil {
+		call.Finish(limitErr)
 		return
 	}
 	args, optionErr := call.ApplyOptions(parsed.Args)
@@ -188,7 +188,7 @@ func isLogin(call *command.Call) bool { return call.Route.Name() == "session.log
 // many.
 func (s *Session) begin(call *command.Call, level secrecy) error {
 	if !isLogin(call) {
-		s.record(call.Line)
+		s.logCommand(call.Line)
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -200,7 +200,7 @@ func (s *Session) begin(call *command.Call, level secrecy) error {
 	return nil
 }
 
-func (s *Session) record(line string) {
+func (s *Session) logCommand(line string) {
 	s.server.Log.Commands.Add(s.name, 'c', line)
 	if s.items != nil {
 		s.items.Text("commands", line).Commit()
@@ -250,14 +250,14 @@ func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.
 }
 
 func (s *Session) logResponse(text string) {
-	const longest = 2 * scl.MaxLine // the replies of help and dictionary would otherwise fill the log
-	if len(text) > longest {
-		text = fmt.Sprintf("%s... (%d bytes)", text[:longest], len(text))
+	const maxLength = 2 * scl.MaxLine // the replies of help and dictionary would otherwise fill the log
+	if len(text) > maxLength {
+		text = fmt.Sprintf("%s... (%d bytes)", text[:maxLength], len(text))
 	}
 	s.server.Log.Commands.Add(s.name, 'r', text)
 }
 
-func (s *Session) retire(call *command.Call) {
+func (s *Session) removeCall(call *command.Call) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	delete(s.active, call)

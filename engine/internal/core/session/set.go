@@ -38,7 +38,7 @@ func (s *Session) set(call *command.Call) error {
 	}
 	s.options = changed
 	if len(options) > 0 {
-		s.gets.forget()
+		s.gets.invalidate()
 		s.publishOptions()
 	}
 	return nil

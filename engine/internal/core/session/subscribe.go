@@ -67,9 +67,9 @@ func (sub *subscriber) send(u *update) bool {
 	switch {
 	case sub.recorder != nil:
 		sub.recorder.add(*u)
-	case u.later != nil:
-		return out.sendDeferred(deferred{owner: sub, id: id, kind: scl.Intermediate, body: u.later})
-	case u.vital:
+	case u.buildBody != nil:
+		return out.sendDeferred(deferred{owner: sub, id: id, kind: scl.Intermediate, body: u.buildBody})
+	case u.mustArrive:
 		out.send(id, scl.Intermediate, format, u.body)
 	default:
 		return out.offer(id, format, u.body)
@@ -77,22 +77,22 @@ func (sub *subscriber) send(u *update) bool {
 	return true
 }
 
-// selection is the source= and level= of a subscription.
-type selection struct {
+// alertFilter is the source= and level= of a subscription.
+type alertFilter struct {
 	source string
 	level  scl.Severity
 }
 
-func (sel selection) admits(m alert.Message) bool {
+func (filter alertFilter) matches(m alert.Message) bool {
 	node, _, _ := strings.Cut(m.Item, ".")
-	return m.Severity >= sel.level && (sel.source == "" || sel.source == m.Source || sel.source == node)
+	return m.Severity >= filter.level && (filter.source == "" || filter.source == m.Source || filter.source == node)
 }
 
 func (s *Session) subscribe(call *command.Call) error {
 	sub := &subscriber{session: s, call: call, sample: call.Int("sample"), complete: make(chan struct{})}
 	sub.counted = call.Given("n_times")
 	sub.remaining = call.Int("n_times")
-	sel := selection{strings.ToLower(call.Text("source")), scl.Severity(call.Int("level"))}
+	filter := alertFilter{strings.ToLower(call.Text("source")), scl.Severity(call.Int("level"))}
 	fileFormat, err := s.applyFormat(call)
 	if err != nil {
 		return err
@@ -101,7 +101,7 @@ func (s *Session) subscribe(call *command.Call) error {
 	if call.Given("file") { // the session's resp_format does not apply to a file
 		options.ResponseFormat = scl.Legacy
 	}
-	f, lists, err := s.newFeed(call, sel, options)
+	f, lists, err := s.newFeed(call, filter, options)
 	if err != nil {
 		return err
 	}
@@ -116,13 +116,13 @@ func (s *Session) subscribe(call *command.Call) error {
 			return err
 		}
 	}
-	stopAlerts := s.followAlerts(sub, lists, sel, &options)
+	stopAlerts := s.followAlerts(sub, lists, filter, &options)
 	if f != nil {
 		s.warnOfMissing(call, f.report)
 		// Two kinds of subscription get a report at once. Alert items start with their current
 		// value, as the ICD shows. A missing trigger reports NotFound once, so that the user
 		// is not left with silence.
-		startsAtOnce := f.waiting || !f.timed && slices.ContainsFunc(f.triggers, isAlertGroup)
+		startsAtOnce := f.triggerMissing || !f.timed && slices.ContainsFunc(f.triggers, isAlertGroup)
 		f = s.server.feeds.join(f, sub)
 		if startsAtOnce {
 			f.sendNow(sub)
@@ -164,7 +164,7 @@ func (s *Session) applyFormat(call *command.Call) (string, error) {
 
 // newFeed returns the bound feed for a subscription's items, or nil if it has no items. It
 // also returns the alert lists that the subscription follows message by message.
-func (s *Session) newFeed(call *command.Call, sel selection, options command.Options) (f *feed, lists []alertList, err error) {
+func (s *Session) newFeed(call *command.Call, filter alertFilter, options command.Options) (f *feed, lists []alertList, err error) {
 	f = &feed{request: s.newRequest(call, call.Written("list")), timed: call.Given("interval")}
 	f.request.options = options
 	for _, name := range call.Texts("trigger") {
@@ -177,7 +177,7 @@ func (s *Session) newFeed(call *command.Call, sel selection, options command.Opt
 			lists = append(lists, list)
 			return true
 		}
-		return s.excludes(sel, name)
+		return s.excludes(filter, name)
 	})
 	if len(f.request.list) == 0 && len(lists) == 0 {
 		return nil, nil, command.Invalid("source= and level= leave nothing of the list")
@@ -194,15 +194,15 @@ func (s *Session) newFeed(call *command.Call, sel selection, options command.Opt
 	}
 	options.Format = nil // the key uses FormatText, since a pointer would differ for each call
 	f.key = fmt.Sprint(scl.Value{Kind: scl.List, Items: f.request.list}, f.triggerNames, f.timed, options, call.Aliased)
-	if f.report.personal || f.waiting || len(f.report.missing) > 0 || call.Given("file") {
+	if f.report.perSession || f.triggerMissing || len(f.report.missing) > 0 || call.Given("file") {
 		f.key += fmt.Sprint(call.SystemID) // a unique key keeps the feed from being shared
 	}
 	return f, lists, nil
 }
 
 // excludes reports whether source= or level= rules a listed item out.
-func (s *Session) excludes(sel selection, name string) bool {
-	if sel == (selection{}) {
+func (s *Session) excludes(filter alertFilter, name string) bool {
+	if filter == (alertFilter{}) {
 		return false
 	}
 	_, items, _ := s.find(name)
@@ -211,36 +211,36 @@ func (s *Session) excludes(sel selection, name string) bool {
 	}
 	item := items[0]
 	severity, err := scl.ParseSeverity(item.Def.Name[strings.LastIndexByte(item.Def.Name, '_')+1:])
-	return sel.source != "" && sel.source != item.Group.Source() ||
-		len(items) == 1 && isAlertGroup(item.Group) && err == nil && severity < sel.level
+	return filter.source != "" && filter.source != item.Group.Source() ||
+		len(items) == 1 && isAlertGroup(item.Group) && err == nil && severity < filter.level
 }
 
 func isAlertGroup(g *housekeeping.Group) bool { return g.Def.Kind == dictionary.AlertValue }
 
 // followAlerts sends the current messages, and then each new one.
-func (s *Session) followAlerts(sub *subscriber, lists []alertList, sel selection, options *command.Options) (stop func()) {
+func (s *Session) followAlerts(sub *subscriber, lists []alertList, filter alertFilter, options *command.Options) (stop func()) {
 	if len(lists) == 0 {
 		return func() {}
 	}
-	hear := func(m alert.Message, holds func(alertList, alert.Message) bool) {
-		if sel.admits(m) && slices.ContainsFunc(lists, func(l alertList) bool { return holds(l, m) }) {
+	send := func(m alert.Message, holds func(alertList, alert.Message) bool) {
+		if filter.matches(m) && slices.ContainsFunc(lists, func(l alertList) bool { return holds(l, m) }) {
 			fields := scl.Args{{Key: m.Item, Value: command.Text(m.String())}}
-			sub.deliver(&update{body: command.AppendFields(nil, fields, options), vital: true})
+			sub.deliver(&update{body: command.AppendFields(nil, fields, options), mustArrive: true})
 		}
 	}
 	// New messages are tested with covers and not holds, because a subscriber to cfm_alarms
 	// must also be sent the confirmation.
 	listener := &alert.Listener{Hear: func(m alert.Message) {
-		hear(m, alertList.covers)
+		send(m, alertList.covers)
 	}}
 	center, loop := s.server.Alerts, s.server.Router.Loop
 	loop.Do(func() {
 		for _, m := range center.Current() {
-			hear(m, alertList.holds)
+			send(m, alertList.holds)
 		}
 		center.Listen(listener)
 	})
-	return func() { loop.Do(func() { center.Forget(listener) }) }
+	return func() { loop.Do(func() { center.Unlisten(listener) }) }
 }
 
 // wait sends timed reports and flushes the recorder until the subscription ends. Intervals and

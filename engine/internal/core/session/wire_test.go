@@ -109,8 +109,8 @@ func TestALostConnectionEndsItsCommandsAndRaisesAnAlert(t *testing.T) {
 	pi := rig.Login("pi")
 	pi.Begin("subscribe list=coord.file")
 	_ = pi.Close()
-	if heard := alerts.Next().Text; !enginetest.Matches("…INFO ¦ mccs ¦ ID=CONNECTION_LOST…session_pi_pi_1: closed without logout…", heard) {
-		t.Errorf("heard %s", heard)
+	if received := alerts.Next().Text; !enginetest.Matches("…INFO ¦ mccs ¦ ID=CONNECTION_LOST…session_pi_pi_1: closed without logout…", received) {
+		t.Errorf("received %s", received)
 	}
 	if left := md.Text("all_commands") + md.Text("sessions"); strings.Contains(left, "session_pi") {
 		t.Errorf("left behind: %s", left)

@@ -20,15 +20,15 @@ var defaultArchive = Archive{QuotaGB: 10, FileMB: 50, Frames: true, FrameInterva
 func (a Archive) check() error {
 	switch {
 	case !(a.QuotaGB >= 0.001 && a.QuotaGB <= 1e6):
-		return wrong("archive.quota_gb", "must be from 0.001 to 1000000, not %g", a.QuotaGB)
+		return badValue("archive.quota_gb", "must be from 0.001 to 1000000, not %g", a.QuotaGB)
 	case !(a.FileMB >= 0.5 && a.FileMB <= 2000):
-		return wrong("archive.file_mb", "must be from 0.5 to 2000, not %g", a.FileMB)
+		return badValue("archive.file_mb", "must be from 0.5 to 2000, not %g", a.FileMB)
 	case !(a.FrameIntervalSeconds >= 0 && a.FrameIntervalSeconds <= 86400):
-		return wrong("archive.frame_interval", "must be from 0 to 86400 seconds, not %g", a.FrameIntervalSeconds)
+		return badValue("archive.frame_interval", "must be from 0 to 86400 seconds, not %g", a.FrameIntervalSeconds)
 	}
 	for path, nsample := range a.NSample {
 		if nsample < 0 || nsample > 1<<32-1 {
-			return wrong("archive.nsample", "of %.60q must be from 0 to 4294967295, not %d", path, nsample)
+			return badValue("archive.nsample", "of %.60q must be from 0 to 4294967295, not %d", path, nsample)
 		}
 	}
 	return nil

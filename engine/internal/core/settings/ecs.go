@@ -113,28 +113,28 @@ var (
 func (e ECS) check() error {
 	switch {
 	case !(e.DiskMB >= 1 && e.DiskMB <= 1e6):
-		return wrong("ecs.disk_mb", "must be from 1 to 1000000, not %g", e.DiskMB)
+		return badValue("ecs.disk_mb", "must be from 1 to 1000000, not %g", e.DiskMB)
 	case !(e.RetrySeconds >= 0.01 && e.RetrySeconds <= 3600):
-		return wrong("ecs.retry_seconds", "must be from 0.01 to 3600, not %g", e.RetrySeconds)
+		return badValue("ecs.retry_seconds", "must be from 0.01 to 3600, not %g", e.RetrySeconds)
 	case !(e.TimeoutSeconds >= 0.1 && e.TimeoutSeconds <= 3600):
-		return wrong("ecs.timeout_seconds", "must be from 0.1 to 3600, not %g", e.TimeoutSeconds)
+		return badValue("ecs.timeout_seconds", "must be from 0.1 to 3600, not %g", e.TimeoutSeconds)
 	case len(e.Workstations) > MaxWorkstations:
-		return wrong("ecs.workstation", "may be given at most %d times", MaxWorkstations)
+		return badValue("ecs.workstation", "may be given at most %d times", MaxWorkstations)
 	}
 	var names, ids, sockets []string
 	for _, in := range e.Instruments {
 		if in.Name == "" || slices.Contains(names, in.Name) {
-			return wrong("ecs.instrument", "needs a name that no other has, not %.60q", in.Name)
+			return badValue("ecs.instrument", "needs a name that no other has, not %.60q", in.Name)
 		}
 		names = append(names, in.Name)
 	}
 	for _, w := range e.Workstations {
 		if !workstationID.MatchString(w.ID) || slices.Contains(ids, w.ItemName()) {
-			return wrong("ecs.workstation", "needs an id that no other has, "+
+			return badValue("ecs.workstation", "needs an id that no other has, "+
 				"of 1 to 16 letters, digits, '_', '.' or '-' with a letter first, not %.60q", w.ID)
 		}
 		if err := e.checkWorkstation(w, &sockets); err != nil {
-			return wrong("ecs.workstation", "%s: %v", w.ID, err)
+			return badValue("ecs.workstation", "%s: %v", w.ID, err)
 		}
 		names = append(names, w.Instruments...)
 		ids = append(ids, w.ItemName())
@@ -142,11 +142,11 @@ func (e ECS) check() error {
 	for _, name := range names {
 		in := e.Instrument(name)
 		if err := in.check(); err != nil {
-			return wrong("ecs.instrument", "%.60q: %v", name, err)
+			return badValue("ecs.instrument", "%.60q: %v", name, err)
 		}
 		for _, other := range names {
 			if other != name && e.Instrument(other).Code == in.Code {
-				return wrong("ecs.instrument", "must give %.60q or %.60q a code of its own, since both are %s", name, other, in.Code)
+				return badValue("ecs.instrument", "must give %.60q or %.60q a code of its own, since both are %s", name, other, in.Code)
 			}
 		}
 	}

@@ -25,13 +25,13 @@ var defaultEngine = Engine{Listen: DefaultListen, Speed: 1}
 func (e Engine) check() error {
 	switch {
 	case !isHostPort(e.Listen):
-		return wrong("engine.listen", "must be a host and a port, such as %q, not %.60q", DefaultListen, e.Listen)
+		return badValue("engine.listen", "must be a host and a port, such as %q, not %.60q", DefaultListen, e.Listen)
 	case !(e.Speed > 0 && e.Speed <= mission.MaxSpeed):
-		return wrong("engine.speed", "must be above 0 and at most %d, not %g", mission.MaxSpeed, e.Speed)
+		return badValue("engine.speed", "must be above 0 and at most %d, not %g", mission.MaxSpeed, e.Speed)
 	case e.Seed < 0:
-		return wrong("engine.seed", "must be 0 or more, not %d", e.Seed)
+		return badValue("engine.seed", "must be 0 or more, not %d", e.Seed)
 	case !(math.Abs(e.UT1MinusUTCSeconds) <= 0.9):
-		return wrong("engine.ut1_minus_utc", "must be from -0.9 to 0.9 seconds, not %g", e.UT1MinusUTCSeconds)
+		return badValue("engine.ut1_minus_utc", "must be from -0.9 to 0.9 seconds, not %g", e.UT1MinusUTCSeconds)
 	}
 	return nil
 }

@@ -83,15 +83,16 @@ var instrumentName = regexp.MustCompile(`^[a-z][a-z0-9_]{0,31}$`)
 
 func (p Packets) check() error {
 	if len(p) > MaxPacketInstruments {
-		return wrong("packets", "lists %d instruments, and the limit is %d", len(p), MaxPacketInstruments)
+		return badValue("packets", "lists %d instruments, and the limit is %d", len(p), MaxPacketInstruments)
 	}
 	for _, name := range slices.Sorted(maps.Keys(p)) {
 		if !instrumentName.MatchString(name) {
-			return &keyError{[]string{"packets", name}, "needs a name of up to 32 small letters, digits and underscores, with a letter first"}
+			const problem = "needs a name of up to 32 small letters, digits and underscores, with a letter first"
+			return &keyError{[]string{"packets", name}, problem}
 		}
 		// These names cannot be mounted under packets.link, even to show a fault.
 		if name == "any" || name == "mcstime" {
-			return wrong("packets."+name, "has a name that the engine uses; choose another")
+			return badValue("packets."+name, "has a name that the engine uses; choose another")
 		}
 		for _, check := range []func(string) error{p[name].checkLink, p[name].checkAddresses, p[name].checkNumbers} {
 			if err := check("packets." + name); err != nil {
@@ -106,21 +107,21 @@ func (p PacketInstrument) checkLink(section string) error {
 	links := []bool{p.File != "", p.TCPConnect != "", p.TCPListen != "", p.UDPListen != "", p.Simulated}
 	switch {
 	case p.Dictionary == "":
-		return wrong(section, `needs a dictionary, such as dictionary = "mine.xml"`)
+		return badValue(section, `needs a dictionary, such as dictionary = "mine.xml"`)
 	case datadir.CheckName(p.Dictionary) != nil:
-		return wrong(section+".dictionary", "must name a file in the configuration folder, without the folder, not %.60q", p.Dictionary)
+		return badValue(section+".dictionary", "must name a file in the configuration folder, without the folder, not %.60q", p.Dictionary)
 	case len(slices.DeleteFunc(links, func(given bool) bool { return !given })) != 1:
-		return wrong(section, "needs exactly one link: file, tcp_connect, tcp_listen, udp_listen or simulated")
+		return badValue(section, "needs exactly one link: file, tcp_connect, tcp_listen, udp_listen or simulated")
 	case p.File == "" && p.Rate != nil:
-		return wrong(section+".rate", "is only for a file")
+		return badValue(section+".rate", "is only for a file")
 	case p.File == "" && p.Loop:
-		return wrong(section+".loop", "is only for a file")
+		return badValue(section+".loop", "is only for a file")
 	case p.UDPListen == "" && p.UDPSend != "":
-		return wrong(section+".udp_send", "goes with udp_listen")
+		return badValue(section+".udp_send", "goes with udp_listen")
 	case (p.File != "" || p.Simulated) && p.SilenceSeconds != nil:
-		return wrong(section+".silence", "is only for a TCP or UDP link")
+		return badValue(section+".silence", "is only for a TCP or UDP link")
 	case p.Simulated && p.SkipBytes != 0:
-		return wrong(section+".skip_bytes", "is not for a simulated link")
+		return badValue(section+".skip_bytes", "is not for a simulated link")
 	}
 	return nil
 }
@@ -136,7 +137,7 @@ func (p PacketInstrument) checkAddresses(section string) error {
 		key, address := a[0], a[1]
 		host, port, _ := net.SplitHostPort(address)
 		if address != "" && (!isHostPort(address) || host == "" || port == "0" && !strings.HasSuffix(key, "_listen")) {
-			return wrong(section+"."+key, `must be a host and a port, such as "127.0.0.1:7000", not %.60q`, address)
+			return badValue(section+"."+key, `must be a host and a port, such as "127.0.0.1:7000", not %.60q`, address)
 		}
 	}
 	return nil
@@ -147,11 +148,11 @@ func (p PacketInstrument) checkNumbers(section string) error {
 	silence := p.SilenceSeconds
 	switch {
 	case !(rate > 0 && rate <= maxPacketRate):
-		return wrong(section+".rate", "must be above 0 and at most %d packets a second, not %g", maxPacketRate, rate)
+		return badValue(section+".rate", "must be above 0 and at most %d packets a second, not %g", maxPacketRate, rate)
 	case silence != nil && !(*silence >= 0 && *silence <= 86400):
-		return wrong(section+".silence", "must be from 0 to 86400 seconds, not %g", *silence)
+		return badValue(section+".silence", "must be from 0 to 86400 seconds, not %g", *silence)
 	case p.SkipBytes < 0 || p.SkipBytes > maxSkipBytes:
-		return wrong(section+".skip_bytes", "must be from 0 to %d, not %d", maxSkipBytes, p.SkipBytes)
+		return badValue(section+".skip_bytes", "must be from 0 to %d, not %d", maxSkipBytes, p.SkipBytes)
 	}
 	return nil
 }

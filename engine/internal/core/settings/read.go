@@ -60,8 +60,8 @@ type keyError struct {
 
 func (e *keyError) Error() string { return e.key.String() + " " + e.problem }
 
-// wrong returns the error for a key, given as "section.key", whose value is wrong.
-func wrong(key, format string, args ...any) error {
+// badValue returns the error for a key, given as "section.key", whose value is wrong.
+func badValue(key, format string, args ...any) error {
 	return &keyError{strings.Split(key, "."), fmt.Sprintf(format, args...)}
 }
 
@@ -135,11 +135,11 @@ func reword(err error) error {
 	return fmt.Errorf("%s: %s: %s", line, key, problem)
 }
 
-// refuser always fails to decode. lineOf uses it because the TOML library gives a key's line
+// lineProbe always fails to decode. lineOf uses it because the TOML library gives a key's line
 // only in an error.
-type refuser struct{}
+type lineProbe struct{}
 
-func (*refuser) UnmarshalTOML(any) error { return errors.ErrUnsupported }
+func (*lineProbe) UnmarshalTOML(any) error { return errors.ErrUnsupported }
 
 // lineOf returns the line of a key. If the key is absent, it returns the line of the nearest
 // section above it, or 0.
@@ -151,7 +151,7 @@ func lineOf(text string, key toml.Key) (line int) {
 		if !ok {
 			break
 		}
-		if refusal, ok := errors.AsType[toml.ParseError](found.PrimitiveDecode(value, new(refuser))); ok {
+		if refusal, ok := errors.AsType[toml.ParseError](found.PrimitiveDecode(value, new(lineProbe))); ok {
 			line = refusal.Position.Line
 		}
 		table = nil

@@ -37,18 +37,18 @@ func (r Recording) MayStreamTo(host netip.Addr) bool {
 func (r Recording) check() error {
 	switch {
 	case !(r.SegmentMinutes >= 3 && r.SegmentMinutes <= 1440): // the ICD's range
-		return wrong("recording.segment_minutes", "must be from 3 to 1440, not %g", r.SegmentMinutes)
+		return badValue("recording.segment_minutes", "must be from 3 to 1440, not %g", r.SegmentMinutes)
 	case r.FrameRate < 1 || r.FrameRate > 10:
-		return wrong("recording.frame_rate", "must be from 1 to 10, not %d", r.FrameRate)
+		return badValue("recording.frame_rate", "must be from 1 to 10, not %d", r.FrameRate)
 	}
 	for _, name := range r.Start {
 		if !slices.Contains(RecordingChannels, name) {
-			return wrong("recording.start", "may list %s, not %.60q", strings.Join(RecordingChannels, ", "), name)
+			return badValue("recording.start", "may list %s, not %.60q", strings.Join(RecordingChannels, ", "), name)
 		}
 	}
 	for _, text := range r.StreamHosts {
 		if host, err := netip.ParseAddr(text); err != nil || host.IsUnspecified() {
-			return wrong("recording.stream_hosts", "must list IP addresses, without ports, not %.60q", text)
+			return badValue("recording.stream_hosts", "must list IP addresses, without ports, not %.60q", text)
 		}
 	}
 	return nil

@@ -39,16 +39,16 @@ func (s Streaming) check() error {
 		key := "streaming." + strings.ToLower(camera.String())
 		address := s.Address(camera)
 		if !address.Addr().Is4() || address.Addr().IsUnspecified() || address.Port() == 0 {
-			return wrong(key, "must be an IPv4 address and a port, such as %q", defaultStreaming.Address(camera))
+			return badValue(key, "must be an IPv4 address and a port, such as %q", defaultStreaming.Address(camera))
 		}
 		if taken[address] {
-			return wrong(key, "is %v, as another camera's is; give each a port of its own", address)
+			return badValue(key, "is %v, as another camera's is; give each a port of its own", address)
 		}
 		taken[address] = true
 	}
 	for _, host := range s.RetransmitHosts {
 		if _, err := netip.ParseAddr(host); err != nil && !hostName.MatchString(host) {
-			return wrong("streaming.retransmit_hosts", "must list host names or addresses, without ports, not %.60q", host)
+			return badValue("streaming.retransmit_hosts", "must list host names or addresses, without ports, not %.60q", host)
 		}
 	}
 	return nil

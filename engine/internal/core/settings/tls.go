@@ -8,7 +8,7 @@ type TLS struct {
 
 func (t TLS) check() error {
 	if t.Listen != "" && !isHostPort(t.Listen) {
-		return wrong("tls.listen", `must be a host and a port, such as "0.0.0.0:6556", not %.60q`, t.Listen)
+		return badValue("tls.listen", `must be a host and a port, such as "0.0.0.0:6556", not %.60q`, t.Listen)
 	}
 	return nil
 }

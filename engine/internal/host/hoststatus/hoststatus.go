@@ -13,9 +13,9 @@ import (
 
 const (
 	period = 9 * time.Second
-	// shortestGap is the minimum real time between two readings of the system. With a fast
+	// minReadInterval is the minimum real time between two readings of the system. With a fast
 	// mission clock, the same reading is published again.
-	shortestGap = time.Second
+	minReadInterval = time.Second
 )
 
 type service struct {
@@ -68,7 +68,7 @@ func (s *service) read() {
 }
 
 func (s *service) publish(time.Time) {
-	if time.Since(s.readAt) >= shortestGap {
+	if time.Since(s.readAt) >= minReadInterval {
 		s.read()
 	}
 	for number, percent := range s.idlePercent {

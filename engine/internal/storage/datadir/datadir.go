@@ -136,9 +136,9 @@ func (f Folder) Find(name string) (spelt string, exists bool) {
 	return spelt, exists
 }
 
-// within checks a file name, and calls use with the name as it is spelt on disk. use gets the
+// withRoot checks a file name, and calls use with the name as it is spelt on disk. use gets the
 // folder as an os.Root, so that no symbolic link can lead outside it.
-func (f Folder) within(name string, use func(root *os.Root, name string) error) error {
+func (f Folder) withRoot(name string, use func(root *os.Root, name string) error) error {
 	if err := CheckName(name); err != nil {
 		return err
 	}
@@ -156,7 +156,7 @@ func (f Folder) within(name string, use func(root *os.Root, name string) error) 
 // ReadText returns a text file of at most limit bytes. The error for a missing
 // one wraps fs.ErrNotExist.
 func (f Folder) ReadText(name string, limit int64) (text string, err error) {
-	err = f.within(name, func(root *os.Root, name string) error {
+	err = f.withRoot(name, func(root *os.Root, name string) error {
 		text, err = textfile.ReadFS(root.FS(), name, limit)
 		if errors.Is(err, fs.ErrNotExist) {
 			return fmt.Errorf("%s: %w", f.AircraftPath(name), fs.ErrNotExist)
@@ -188,7 +188,7 @@ func (f Folder) ReadXML(name string, use func(root *textfile.Element) error) err
 
 // Open opens a file with os.OpenFile's flags.
 func (f Folder) Open(name string, flag int) (file *os.File, err error) {
-	err = f.within(name, func(root *os.Root, name string) error {
+	err = f.withRoot(name, func(root *os.Root, name string) error {
 		if info, err := root.Stat(name); err == nil && !info.Mode().IsRegular() { // opening a pipe would wait for ever
 			return fmt.Errorf("%s is not an ordinary file", f.AircraftPath(name))
 		}
@@ -212,5 +212,5 @@ func (f Folder) CreateStamped(prefix, extension string, at time.Time) (*os.File,
 
 // Replace writes a whole file, so that a crash leaves the old one or the new.
 func (f Folder) Replace(name string, content []byte, mode fs.FileMode) error {
-	return f.within(name, func(root *os.Root, name string) error { return replaceIn(root, name, content, mode) })
+	return f.withRoot(name, func(root *os.Root, name string) error { return replaceIn(root, name, content, mode) })
 }

@@ -17,9 +17,9 @@ func FuzzAFormatGivesOneShortLine(f *testing.F) {
 		if err != nil {
 			return
 		}
-		const longest = 2*MaxLength + MaxWidth + 2*(310+MaxWidth+10) // the largest FLOAT8 has 309 digits
+		const maxOutput = 2*MaxLength + MaxWidth + 2*(310+MaxWidth+10) // the largest FLOAT8 has 309 digits
 		out := string(format.AppendNumbers(nil, number)) + format.Text("text")
-		if len(out) > longest || strings.ContainsFunc(out, func(r rune) bool { return r < ' ' }) {
+		if len(out) > maxOutput || strings.ContainsFunc(out, func(r rune) bool { return r < ' ' }) {
 			t.Errorf("%q of %g gives %q", text, number, out)
 		}
 	})

@@ -142,7 +142,7 @@ func Convert(from, to Unit) (Conversion, error) {
 	if from.dimension == "" {
 		return Conversion{}, fmt.Errorf("a value without units cannot be in %s", to.Name)
 	}
-	from, to = from.besideSidereal(to), to.besideSidereal(from)
+	from, to = from.asAngleIfSidereal(to), to.asAngleIfSidereal(from)
 	if from.dimension != to.dimension {
 		return Conversion{}, fmt.Errorf("cannot convert %s to %s", from.Name, to.Name)
 	}
@@ -152,9 +152,9 @@ func Convert(from, to Unit) (Conversion, error) {
 	return Conversion{from, to}, nil
 }
 
-// besideSidereal turns a unit of time into an angle of right ascension if the other unit is
+// asAngleIfSidereal turns a unit of time into an angle of right ascension if the other unit is
 // sidereal. People write "hours" when they mean sidereal hours.
-func (u Unit) besideSidereal(other Unit) Unit {
+func (u Unit) asAngleIfSidereal(other Unit) Unit {
 	if u.dimension == "time" && strings.HasPrefix(other.Name, "sidereal ") {
 		u.dimension = SiderealHours.dimension
 		u.factor = u.factor / 3600 * SiderealHours.factor

@@ -30,6 +30,8 @@ var notRun = map[string]string{
 	"fyne":               "it is part of the recipe for macOS",
 	"git":                "it is part of the recipe for macOS",
 	"cp":                 "it is part of the recipe for macOS",
+	"tar":                "it copies a data folder to or from a backup",
+	"mkdir":              "it makes the folder for a restored backup",
 }
 
 const examplePassword = "Secret-9"
@@ -40,7 +42,7 @@ func TestTheManualsExamplesWork(t *testing.T) {
 		if len(page.Blocks) == 0 {
 			continue
 		}
-		t.Run(filepath.Base(page.Path), func(t *testing.T) {
+		t.Run(strings.TrimPrefix(page.Path, "docs/"), func(t *testing.T) {
 			t.Parallel()
 			r := newReader(t, page)
 			for _, block := range page.Blocks {
@@ -120,7 +122,7 @@ func (r *reader) try(block manualtest.Block) {
 		r.must(err)
 	case "text": // what a program prints
 	default:
-		r.must(fmt.Errorf("a block marked %q cannot be tested; docs/architecture.md says how to mark one", block.Language))
+		r.must(fmt.Errorf("a block marked %q cannot be tested; docs/develop/testing.md says how to mark one", block.Language))
 	}
 }
 

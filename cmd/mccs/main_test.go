@@ -110,7 +110,7 @@ func TestAScriptStopsAtTheLineThatFails(t *testing.T) {
 
 func TestTheManualsPythonClientWorks(t *testing.T) {
 	_, address := serve(t)
-	page, _ := os.ReadFile("../../docs/connecting.md")
+	page, _ := os.ReadFile("../../docs/guides/connect-an-instrument.md")
 	_, program, _ := strings.Cut(string(page), "```python\n")
 	program, _, _ = strings.Cut(program, "```")
 	_, port, _ := net.SplitHostPort(address)

@@ -202,7 +202,7 @@ func TestARebootForgetsAllButTheCover(t *testing.T) {
 }
 
 func TestTheManualListsTheCommandsThatAreOnlyCounted(t *testing.T) {
-	_, section, _ := strings.Cut(string(must(os.ReadFile("../../../../docs/sofie.md"))), "### Commands that are only counted")
+	_, section, _ := strings.Cut(string(must(os.ReadFile("../../../../docs/reference/sofie.md"))), "### Commands that are only counted")
 	section, _, _ = strings.Cut(section, "\n#")
 	listed := strings.Split(section, "`")
 	for _, c := range builtin().Commands {

@@ -53,7 +53,7 @@ func commandsPage(dict *Dictionary) string {
 	names := slices.Sorted(maps.Keys(dict.Commandables))
 	var page strings.Builder
 	page.WriteString("# Commands\n" + generated + "\nEvery commandable has the `common` commands. `session.` may be left out, and `rien` stands for any instrument. " +
-		"The word in brackets is the [permission](../configuration.md#permissions) that a command needs.\n" + contents(names))
+		"The word in brackets is the [permission](settings.md#permissions) that a command needs.\n" + contents(names))
 	for _, name := range names {
 		fmt.Fprintf(&page, "\n## %s\n%s\n", name, ours(dict.Commandables[name].Extension, name))
 		for _, command := range dict.Commandables[name].Commands {

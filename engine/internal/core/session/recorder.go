@@ -87,7 +87,8 @@ func (s *Session) newRecorder(call *command.Call, format string, f *feed, follow
 			return nil, err
 		}
 	}
-	if err := r.open(format); err != nil {
+	simulated := s.server.Router.Tree.Value("sim.simulated").Plain() == "1"
+	if err := r.open(format, simulated); err != nil {
 		return nil, err
 	}
 	call.Info("filename=%s", r.folder.AircraftPath(r.name))
@@ -109,7 +110,7 @@ func (r *recorder) fixLayout(format string, first *report) error {
 
 // open opens the file. An existing file is appended to if the format is text, and refused
 // otherwise.
-func (r *recorder) open(format string) (err error) {
+func (r *recorder) open(format string, simulated bool) (err error) {
 	flag := os.O_WRONLY | os.O_CREATE | os.O_EXCL
 	if format == "ascii" || format == "table" {
 		flag = os.O_WRONLY | os.O_CREATE | os.O_APPEND
@@ -126,7 +127,7 @@ func (r *recorder) open(format string) (err error) {
 	case "table":
 		r.rows, err = newTableRows(r.file, r.layout)
 	case "fits":
-		r.rows, err = newFITSRows(r.file, r.layout)
+		r.rows, err = newFITSRows(r.file, r.layout, simulated)
 	default:
 		r.rows, err = newArkRows(r.file, r.layout)
 	}

@@ -87,7 +87,7 @@ func storedAs(c column) scl.Type {
 // fitsRows writes a FITS binary table.
 type fitsRows struct{ table *fits.Table }
 
-func newFITSRows(file io.WriterAt, layout []column) (rowWriter, error) {
+func newFITSRows(file io.WriterAt, layout []column, simulated bool) (rowWriter, error) {
 	const textWidth = 256
 	columns := []fits.Column{{Name: "time", Type: fits.Float64, Unit: "s"}}
 	for _, c := range layout {

@@ -1,5 +1,5 @@
-// Package ccsds knows the space packet's primary header, cuts a stream into
-// packets or bare records, and finds the gaps in sequence counts.
+// Package ccsds reads and writes the space packet's primary header, splits a stream
+// into packets or bare records, and finds the gaps in sequence counts.
 package ccsds
 
 import "encoding/binary"
@@ -9,7 +9,7 @@ const (
 	HeaderBytes    = 6
 	MaxPacketBytes = HeaderBytes + 1<<16
 	SequenceCounts = 1 << 14
-	// IdleAPID marks fill, which holds no data and need not be counted in order.
+	// IdleAPID marks fill packets, which hold no data. Their sequence counts need not be in order.
 	IdleAPID = 1<<11 - 1
 	// Unsegmented is the sequence flags of a packet that stands alone.
 	Unsegmented = 3
@@ -26,16 +26,20 @@ type Header struct {
 	Bytes int
 }
 
-// ParseHeader reads the start of a packet, and reports whether there was enough of it.
+// ParseHeader reads a packet's header. It reports false if the packet is too short to hold one.
 func ParseHeader(packet []byte) (Header, bool) {
 	if len(packet) < HeaderBytes {
 		return Header{}, false
 	}
 	id, control := binary.BigEndian.Uint16(packet), binary.BigEndian.Uint16(packet[2:])
 	return Header{
-		Version: uint8(id >> 13), Command: id>>12&1 == 1, Secondary: id>>11&1 == 1, APID: id & IdleAPID,
-		Flags: uint8(control >> 14), Sequence: control % SequenceCounts,
-		Bytes: int(binary.BigEndian.Uint16(packet[4:])) + HeaderBytes + 1,
+		Version:   uint8(id >> 13),
+		Command:   id>>12&1 == 1,
+		Secondary: id>>11&1 == 1,
+		APID:      id & IdleAPID,
+		Flags:     uint8(control >> 14),
+		Sequence:  control % SequenceCounts,
+		Bytes:     int(binary.BigEndian.Uint16(packet[4:])) + HeaderBytes + 1,
 	}, true
 }
 
@@ -57,6 +61,7 @@ func (h Header) Append(to []byte) []byte {
 // its header. The packet must be longer than a header.
 func Seal(packet []byte, sequence uint16) {
 	header, _ := ParseHeader(packet)
-	header.Sequence, header.Bytes = sequence, len(packet)
+	header.Sequence = sequence
+	header.Bytes = len(packet)
 	header.Append(packet[:0])
 }

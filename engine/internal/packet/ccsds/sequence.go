@@ -35,6 +35,7 @@ func (s *Sequences) Observe(h Header) (Gap, bool) {
 	}
 	gap := Gap{APID: h.APID, Before: s.last[h.APID], After: h.Sequence}
 	broken := s.seen[h.APID] && (gap.Before+1)%SequenceCounts != gap.After
-	s.seen[h.APID], s.last[h.APID] = true, h.Sequence
+	s.seen[h.APID] = true
+	s.last[h.APID] = h.Sequence
 	return gap, broken
 }

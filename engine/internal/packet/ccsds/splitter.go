@@ -13,7 +13,7 @@ const MaxSkipBytes = 1 << 16
 // ErrTruncated says that the data ended inside a packet.
 var ErrTruncated = errors.New("the data ends inside a packet")
 
-// Framing says how packets lie in a stream or a datagram.
+// Framing says how packets are laid out in a stream or a datagram.
 type Framing struct {
 	// SkipBytes is the size of a prefix before each packet.
 	SkipBytes int
@@ -22,7 +22,7 @@ type Framing struct {
 	RecordBytes int
 }
 
-// Check refuses sizes beyond the limits. The other methods take them as checked.
+// Check refuses sizes beyond the limits. The other methods assume that it has passed.
 func (f Framing) Check() error {
 	if f.SkipBytes < 0 || f.SkipBytes > MaxSkipBytes {
 		return fmt.Errorf("the prefix to skip must be from 0 to %d bytes, not %d", MaxSkipBytes, f.SkipBytes)
@@ -33,8 +33,8 @@ func (f Framing) Check() error {
 	return nil
 }
 
-// span is the size, with its prefix, of the packet that starts the data; or, if
-// the data is too short to tell, the size that would tell.
+// bytesNeeded returns the size of the first packet in the data, with its prefix. If the
+// data is too short to hold a header, it returns the size of a prefix and a header.
 func (f Framing) span(data []byte) int {
 	if f.RecordBytes > 0 {
 		return f.SkipBytes + f.RecordBytes
@@ -59,10 +59,9 @@ func (f Framing) Cut(data []byte) (packet, rest []byte, err error) {
 
 // Splitter cuts a stream into packets, in a buffer of fixed size.
 //
-// Packets have no sync word, so after lost or stray bytes a length field is
-// noise. The splitter takes a header whose version differs from the first
-// packet's as the sign of that, and passes over bytes until packets of a kind
-// that it has seen resume.
+// Packets have no sync word, so after lost or stray bytes the length field is
+// meaningless. The splitter detects this by a header whose version differs from the
+// first packet's. It then skips bytes until it finds a kind of packet that it has seen.
 type Splitter struct {
 	framing Framing
 	in      *bufio.Reader
@@ -71,7 +70,7 @@ type Splitter struct {
 	sizes map[[2]byte]int
 	// Offset is where in the stream the last packet's prefix began.
 	Offset int64
-	// Stray is the number of bytes that were passed over just before it.
+	// Stray is the number of bytes that were skipped just before the last packet.
 	Stray int
 	next  int64
 }
@@ -82,9 +81,9 @@ func NewSplitter(in io.Reader, framing Framing) *Splitter {
 	return &Splitter{framing: framing, in: bufio.NewReaderSize(in, twoPackets), sizes: map[[2]byte]int{}}
 }
 
-// Next returns the next packet, which is good until the next call. At the end it
-// returns io.EOF; before that, ErrTruncated with as much as there is of a packet
-// that the end cut short.
+// Next returns the next packet, which is valid until the next call. At the end of the
+// stream it returns io.EOF. If the stream ends inside a packet, it first returns
+// that part of the packet with ErrTruncated.
 func (s *Splitter) Next() ([]byte, error) {
 	s.Stray = 0
 	if s.framing.RecordBytes == 0 {
@@ -110,12 +109,12 @@ func (s *Splitter) Next() ([]byte, error) {
 }
 
 func (s *Splitter) discard(bytes int) {
-	_, _ = s.in.Discard(bytes) // they have been peeked at
+	_, _ = s.in.Discard(bytes) // it cannot fail: Peek has buffered them
 	s.next += int64(bytes)
 }
 
-// peekHeader reads the header of a packet whose prefix would begin some bytes
-// ahead, with the last size of its kind, or 0 for a new kind.
+// peekHeader reads the header of a packet whose prefix would begin some bytes ahead.
+// lastSize is the size of the last packet of that kind, or 0 for a new kind.
 func (s *Splitter) peekHeader(ahead int) (header Header, lastSize int, ok bool) {
 	at := ahead + s.framing.SkipBytes
 	data, err := s.in.Peek(at + HeaderBytes)
@@ -126,6 +125,8 @@ func (s *Splitter) peekHeader(ahead int) (header Header, lastSize int, ok bool) 
 	return header, s.sizes[[2]byte(data[at:])], true
 }
 
+// resynchronise skips bytes if the next header is implausible. It stops at a header of a
+// known kind that has that kind's last size, or that is followed by another known kind.
 func (s *Splitter) regainStep() {
 	leadsToKnown := func(h Header) bool {
 		_, lastSize, _ := s.peekHeader(s.framing.SkipBytes + h.Bytes)

@@ -18,7 +18,7 @@ const (
 	maxQueuedProcedures = 16
 )
 
-// rejection is why a request goes no further.
+// rejection is the reason for refusing a request.
 type rejection struct {
 	reason wire.Reason
 	detail string
@@ -28,9 +28,16 @@ func reject(reason wire.Reason, format string, args ...any) *rejection {
 	return &rejection{reason, fmt.Sprintf(format, args...)}
 }
 
+// requestKinds gives the kind of job that each type of request makes.
+var requestKinds = map[wire.Type]jobKind{
+	wire.TypeCommand:          nearRealTime,
+	wire.TypeSequenceRequest:  sequence,
+	wire.TypeProcedureRequest: procedure,
+}
+
 func (g *Gateway) receiveCommanding(s *socket, m wire.Message) {
 	request, malformed := wire.ParseRequest(m)
-	kind, isJob := map[wire.Type]jobKind{wire.TypeCommand: nearRealTime, wire.TypeSequenceRequest: sequence, wire.TypeProcedureRequest: procedure}[m.Type]
+	kind, isJob := requestKinds[m.Type]
 	switch {
 	case !isJob && m.Type != wire.TypeAuthorityRequest:
 		g.respond(s, wire.Address{ID: request.ID, Instrument: s.instrument.Code}, wire.InvalidType, fmt.Sprintf("%04X", m.Type))
@@ -98,7 +105,8 @@ func (g *Gateway) admit(j *job, request wire.Request) *rejection {
 		return reject(wire.ThroughputDisabled, "it is %s", g.mode)
 	case g.reserved.excludes(in):
 		return reject(wire.ReservedTime, "")
-	case in.count(nearRealTime, sequence) >= maxQueuedRequests, j.kind == procedure && in.count(procedure) >= maxQueuedProcedures:
+	case in.count(nearRealTime, sequence) >= maxQueuedRequests,
+		j.kind == procedure && in.count(procedure) >= maxQueuedProcedures:
 		return reject(wire.UplinkFailed, "too many requests are waiting")
 	case j.kind == nearRealTime:
 		return j.takeCommand(request.Text)
@@ -128,7 +136,8 @@ func (j *job) takeCommand(text string) *rejection {
 	case o.critical:
 		return reject(wire.UnknownMnemonic, "a critical command is not allowed in NRT; use an RPR or a delayed file")
 	}
-	j.title, j.orders = o.text, []order{o}
+	j.title = o.text
+	j.orders = []order{o}
 	return nil
 }
 
@@ -175,8 +184,8 @@ func (g *Gateway) enqueueRequest(j *job) {
 	g.advance(j.instrument, false)
 }
 
-// dropRequests rejects the commands and sequences that a socket has waiting, or in
-// progress. Its procedures are the operators' by now, and stay.
+// dropRequests rejects a socket's commands and sequences, whether they are queued or in
+// progress. Its procedures stay, because the operators are responsible for them.
 func (g *Gateway) dropRequests(s *socket, reason wire.Reason, detail string) {
 	if s.instrument == nil {
 		return

@@ -13,16 +13,17 @@ import (
 	"mccs/engine/internal/packet/gateway/wire"
 )
 
-// A workstation is read at most this fast, after a burst. Each of its informational
-// messages is an alert.
+// These limit the rate at which a workstation's messages are read. Each message costs
+// some time, and reading may run ahead of that cost by burstAllowance. An informational
+// message costs more, because it raises an alert.
 const (
 	messageCost     = time.Millisecond
 	informationCost = 200 * time.Millisecond
 	burst           = 2 * time.Second
 )
 
-// keepConnected dials a socket whenever it is wanted. It runs off the loop, as all of
-// this file does.
+// keepConnected dials a socket whenever it should be open. Like everything in this file,
+// it runs off the mission loop.
 func (g *Gateway) keepConnected(ctx context.Context, s *socket) {
 	for {
 		var wanted bool
@@ -39,6 +40,7 @@ func (g *Gateway) keepConnected(ctx context.Context, s *socket) {
 	}
 }
 
+// runConnection dials a socket, and serves the connection until it closes.
 func (g *Gateway) converse(ctx context.Context, s *socket) {
 	timeout := seconds(g.Settings.TimeoutSeconds)
 	conn, err := (&net.Dialer{Timeout: timeout}).DialContext(ctx, "tcp", s.address)
@@ -49,7 +51,8 @@ func (g *Gateway) converse(ctx context.Context, s *socket) {
 		g.do(func() { s.problem = err.Error() })
 		return
 	}
-	out, in := newOutbox(conn.(*net.TCPConn)), bufio.NewReader(conn)
+	out := newOutbox(conn.(*net.TCPConn))
+	in := bufio.NewReader(conn)
 	var writing sync.WaitGroup
 	writing.Go(out.run)
 	defer context.AfterFunc(ctx, out.finish)()
@@ -64,7 +67,7 @@ func (g *Gateway) converse(ctx context.Context, s *socket) {
 		g.do(func() { g.refuse(s, reason) })
 	}
 	out.finish()
-	_, _ = io.Copy(io.Discard, in) // until the workstation hangs up, or the parting time ends
+	_, _ = io.Copy(io.Discard, in) // until the workstation hangs up, or closeTimeout ends
 	writing.Wait()
 	_ = conn.Close()
 }
@@ -93,7 +96,7 @@ func (g *Gateway) listen(ctx context.Context, in io.Reader, s *socket, c *conver
 		open = err == nil
 		g.do(func() {
 			switch {
-			case s.session != c:
+			case s.session != c: // the session has already ended
 			case errors.Is(err, io.EOF):
 				g.end(s, wire.EndSocketError, "the workstation hung up without a Session-End")
 			case err != nil:
@@ -107,8 +110,8 @@ func (g *Gateway) listen(ctx context.Context, in io.Reader, s *socket, c *conver
 		if m.Type == wire.TypeInformation {
 			cost = informationCost
 		}
-		if rested := time.Now().Add(-burst); busyUntil.Before(rested) {
-			busyUntil = rested
+		if earliest := time.Now().Add(-burst); busyUntil.Before(earliest) {
+			busyUntil = earliest
 		}
 		busyUntil = busyUntil.Add(cost)
 		if time.Until(busyUntil) > 0 {

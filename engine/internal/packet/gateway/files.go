@@ -17,8 +17,8 @@ const maxQueuedFiles = 200
 
 const holdsCritical = "it holds a critical command"
 
-// submit queues the job of a file that came under a name, if it is valid. What is
-// wrong is added to the file. It returns a note for the report.
+// submit queues the job of a command file, if the file is valid. name is the file's name
+// on disk. Any problem is added to f. The note is for the validation report.
 func (g *Gateway) submit(name string, f *group.File, j *job) (note string) {
 	if j != nil {
 		j.checkWhole(f)
@@ -35,7 +35,8 @@ func (g *Gateway) submit(name string, f *group.File, j *job) (note string) {
 		return "None of its commands will be sent"
 	}
 	j.instrument.jobs = append(j.instrument.jobs, j)
-	g.note(records.Message, "%s %s queued for %s, by %s; commands: %d", j.instrument.Code, j.name, j.station.ID, f.Observer, len(j.orders))
+	g.note(records.Message, "%s %s queued for %s, by %s; commands: %d",
+		j.instrument.Code, j.name, j.station.ID, f.Observer, len(j.orders))
 	if j.isCritical() {
 		j.held = holdsCritical
 		g.askApproval(j)
@@ -44,7 +45,8 @@ func (g *Gateway) submit(name string, f *group.File, j *job) (note string) {
 	return ""
 }
 
-// newFileJob checks a file's header. It returns nil if that does not tell whose it is.
+// newFileJob checks a file's header. It returns nil if the header does not name a
+// workstation and one of that workstation's instruments.
 func (g *Gateway) newFileJob(name string, f *group.File) *job {
 	j := &job{kind: delayed, name: f.Name, received: g.Router.Loop.Now(), earliest: f.Earliest, latest: f.Latest}
 	if f.Kind == group.Background {
@@ -54,12 +56,13 @@ func (g *Gateway) newFileJob(name string, f *group.File) *job {
 		f.Refuse("FILENAME is %.40q, and the file's name is %.40q", f.Name, name)
 	}
 	if earlier, known := g.ledger.known[f.Name]; known {
-		f.Refuse("a file of this name was accepted at %s. That one stands; give this one a new name", earlier.Received.Format(group.TimeLayout))
+		accepted := earlier.Received.Format(group.TimeLayout)
+		f.Refuse("a file of this name was accepted at %s. That one stands; give this one a new name", accepted)
 	}
 	if !f.Latest.IsZero() && j.received.After(f.Latest) {
 		f.Refuse("LATEST has passed: the mission time is %s", j.received.Format(group.TimeLayout))
 	}
-	if f.Origin == "" || f.Instrument == "" { // the header's fault has been told
+	if f.Origin == "" || f.Instrument == "" { // group.Parse has reported this
 		return nil
 	}
 	if err := g.assign(j, f.Origin, func(in *instrument) bool { return in.Code == f.Instrument }); err != nil {
@@ -80,12 +83,13 @@ func (g *Gateway) addOrders(j *job, statements []group.Statement) {
 	}
 }
 
+// checkTotals makes the checks that concern the file as a whole.
 func (j *job) checkWhole(f *group.File) {
 	size := 0
 	for _, o := range j.orders {
 		size += o.size
 	}
-	if f.Err() == nil && len(j.orders) < len(f.Statements) { // a fault has cut a turn short
+	if f.Err() == nil && len(j.orders) < len(f.Statements) { // a panic interrupted addCommands
 		f.Refuse("not all of its commands could be checked")
 	}
 	if j.kind == background && size > group.MaxBackgroundSize {
@@ -96,7 +100,7 @@ func (j *job) checkWhole(f *group.File) {
 	}
 }
 
-// assign finds a file's workstation, and its instrument among that one's.
+// assign sets a job's workstation, and the first of that workstation's instruments that matches.
 func (g *Gateway) assign(j *job, workstation string, matches func(*instrument) bool) error {
 	j.station = g.stationNamed(workstation)
 	if j.station == nil {
@@ -110,7 +114,7 @@ func (g *Gateway) assign(j *job, workstation string, matches func(*instrument) b
 	return nil
 }
 
-// checkedOrder checks a file's command as the engine will when its time comes.
+// checkCommand translates a file's command, and checks it as the engine will when it is sent.
 func (g *Gateway) checkedOrder(j *job, command group.Command) (order, error) {
 	o, err := j.instrument.translate(command)
 	if err == nil {
@@ -119,7 +123,7 @@ func (g *Gateway) checkedOrder(j *job, command group.Command) (order, error) {
 	return o, err
 }
 
-// restore queues the files that the last run left, and puts its locks back.
+// restore queues the files that the last run left unfinished, and restores the locks.
 func (g *Gateway) restore() error {
 	files, filesErr := g.ledger.files.All()
 	locks, locksErr := g.ledger.locks.All()
@@ -161,8 +165,8 @@ func (g *Gateway) restoreFile(name string, saved savedFile, r receipt) error {
 	return nil
 }
 
-// recheck validates the files again once their instrument has a dictionary that they
-// have not met: after a restart, or packets.start.
+// recheck validates an instrument's queued files against a dictionary that they have not
+// been checked with. That happens after a restart, or after packets.start.
 func (g *Gateway) recheck(in *instrument) {
 	for j := find(in.jobs, (*job).unchecked); j != nil; j = find(in.jobs, (*job).unchecked) {
 		j.checkedBy = dictionaryOf(in.joined())

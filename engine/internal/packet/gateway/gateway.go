@@ -2,8 +2,8 @@
 // Experimenters' Operations Facility Core System to instrument teams' workstations:
 // it gives them packets, and turns their commands into SCL.
 //
-// Its state belongs to the mission loop. The goroutines that serve sockets and the
-// disk enter that through do.
+// The gateway's state belongs to the mission loop. The goroutines that serve the sockets
+// and the disk change that state only through Gateway.do.
 package gateway
 
 import (
@@ -38,7 +38,7 @@ type Config struct {
 	Sessions *session.Server
 	Hub      *instruments.Hub
 	Settings settings.ECS
-	// Folder holds all of its files.
+	// Folder holds all of the gateway's files.
 	Folder datadir.Folder
 }
 
@@ -53,12 +53,12 @@ type Gateway struct {
 	folders records.Folders
 	keeper  *records.Recorder
 	ledger  *ledger
-	// archived holds the name under which each stream of packets is filed.
+	// archiveNames holds the name under which each stream of packets is archived.
 	archived  map[streamKey]string
 	diskAlarm bool
 	shown     shown
 
-	// sending is the job whose command the engine is beginning.
+	// sending is the job whose command the engine is starting at this moment, or nil.
 	sending     *job
 	lastRequest int
 	closed      bool
@@ -71,7 +71,7 @@ type Gateway struct {
 type station struct {
 	settings.ECSWorkstation
 	instruments []*instrument
-	// agent is its SCL session, from its first command on.
+	// agent is the workstation's SCL session. It is nil until the first command.
 	agent *session.Agent
 }
 
@@ -113,7 +113,10 @@ func (g *Gateway) addStation(w settings.ECSWorkstation) error {
 	commandPorts, telemetryPorts := g.Settings.Ports(w)
 	for i, port := range slices.Concat(commandPorts, telemetryPorts) {
 		added := &socket{
-			station: s, name: fmt.Sprint(w.ItemName(), "_", port), address: net.JoinHostPort(w.Host, strconv.Itoa(port)), wake: make(chan struct{}, 1),
+			station: s,
+			name:    fmt.Sprint(w.ItemName(), "_", port),
+			address: net.JoinHostPort(w.Host, strconv.Itoa(port)),
+			wake:    make(chan struct{}, 1),
 		}
 		if i < len(commandPorts) {
 			added.instrument = s.instruments[i]
@@ -126,7 +129,8 @@ func (g *Gateway) addStation(w settings.ECSWorkstation) error {
 func (g *Gateway) openFiles() (err error) {
 	g.folders = records.FoldersIn(g.Folder)
 	f := g.folders
-	for _, folder := range []datadir.Folder{f.Delayed, f.Background, f.Taken, f.Validation, g.Folder.Sub(sequenceFolder), g.Folder.Sub(procedureFolder)} {
+	sequences, procedures := g.Folder.Sub(sequenceFolder), g.Folder.Sub(procedureFolder)
+	for _, folder := range []datadir.Folder{f.Delayed, f.Background, f.Taken, f.Validation, sequences, procedures} {
 		if err := os.MkdirAll(folder.Path(), 0o755); err != nil {
 			return err
 		}
@@ -149,7 +153,8 @@ func (g *Gateway) run() {
 	g.Router.Loop.Every(0, g.step)
 	g.Router.Loop.Every(time.Second, func(time.Time) { g.publish() })
 	ctx, stop := context.WithCancel(context.Background())
-	g.stop, g.stopped = stop, ctx.Done()
+	g.stop = stop
+	g.stopped = ctx.Done()
 	g.running.Go(func() { g.tendDisk(ctx) })
 	for _, s := range g.sockets {
 		g.running.Go(func() { g.keepConnected(ctx, s) })
@@ -192,8 +197,8 @@ func (g *Gateway) countJobs() (jobs int) {
 	return jobs
 }
 
-// do runs a change on the loop, and shows its result. A fault in it does not take the
-// engine down.
+// do runs a change on the loop, and then publishes the gateway's state. A panic in the
+// change raises an alert, and does not stop the engine.
 func (g *Gateway) do(change func()) {
 	g.Router.Loop.Do(func() {
 		defer func() {
@@ -206,11 +211,12 @@ func (g *Gateway) do(change func()) {
 	})
 }
 
-// authorize keeps others from commanding an instrument in between a team's commands.
-// Operators take it back by pausing the throughput mode.
+// authorize keeps others from commanding an instrument while a team holds its command
+// authority. Operators take the instrument back by pausing the throughput mode.
 func (g *Gateway) authorize(_ *command.Call, to *instruments.Instrument) error {
 	in := g.instrumentNamed(to.Name)
-	if j := g.sending; j != nil && j.kind != procedure && in != nil && in.locked { // another instrument's sequence
+	// A sequence for one instrument may hold a command for another, which may be locked.
+	if j := g.sending; j != nil && j.kind != procedure && in != nil && in.locked {
 		return fmt.Errorf("an operator has locked %s", in.Name)
 	}
 	if in == nil || in.holder == nil || g.mode == disabled || g.mode == paused {
@@ -219,14 +225,16 @@ func (g *Gateway) authorize(_ *command.Call, to *instruments.Instrument) error {
 	if j := g.sending; j != nil && (j.instrument == in || j.station == in.holder.station) {
 		return nil
 	}
-	return fmt.Errorf("workstation %s holds command authority for %s; an operator can take it back with ecs.pause", in.holder.station.ID, in.Name)
+	return fmt.Errorf("workstation %s holds command authority for %s; an operator can take it back with ecs.pause",
+		in.holder.station.ID, in.Name)
 }
 
+// record adds a line to the command history.
 func (g *Gateway) note(event records.Event, format string, args ...any) {
 	g.keeper.Note(g.Router.Loop.Now(), event, fmt.Sprintf(format, args...))
 }
 
-// noteDisk raises an alarm at the first of a run of failures.
+// reportDiskError raises an alarm for the first error in a run of errors. A nil error ends the run.
 func (g *Gateway) noteDisk(err error) {
 	if err != nil && !g.diskAlarm {
 		g.Alerts.RaiseEvent(alertSource, "ECS_DISK", plain(err.Error()))
@@ -249,9 +257,10 @@ func find[T any](list []*T, fits func(*T) bool) *T {
 	return nil
 }
 
-// plain makes a workstation's text fit for an alert: one line of printing ASCII.
+// printable makes a workstation's text safe for an alert: one line of printable ASCII.
 func plain(text string) string {
 	return string(logbook.AppendEscaped(nil, text[:min(len(text), wire.MaxText)]))
 }
 
-var errOff = errors.New("the experimenters' gateway is off: list a workstation under [[ecs.workstation]] in " + settings.FileName + ", and start the engine again")
+var errOff = errors.New("the experimenters' gateway is off: list a workstation under [[ecs.workstation]] in " +
+	settings.FileName + ", and start the engine again")

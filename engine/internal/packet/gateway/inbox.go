@@ -19,13 +19,13 @@ import (
 const (
 	// diskPeriod is the real time between two rounds of work on the disk.
 	diskPeriod = 250 * time.Millisecond
-	// settlingTime is how long a file must have been left alone, lest it be half written.
+	// settlingTime is how long a file must stay unchanged, so that it is not read half written.
 	settlingTime = time.Second
-	// checksInTurn is how many of a file's commands are checked before the loop may step.
+	// checkBatchSize is how many of a file's commands are checked between two steps of the loop.
 	checksInTurn = 10
 )
 
-// arrival is a command file in one of the two folders.
+// inboxFile is a command file in the folder for delayed or for background files.
 type arrival struct {
 	folder   datadir.Folder
 	name     string
@@ -33,17 +33,17 @@ type arrival struct {
 	modified time.Time
 }
 
-// sighting is when a file was first seen as it is now.
+// inboxStatus is what is known of an inboxFile. It starts afresh when the file changes.
 type sighting struct {
 	since time.Time
-	// answered keeps a file that cannot be moved from being read over and over.
+	// handled keeps a file that cannot be moved from being read again and again.
 	answered bool
-	// keptWaiting says that the lack of room for it has been told.
+	// noRoomReported is set once an alert has said that there is no room for the file.
 	keptWaiting bool
 }
 
-// tendDisk writes the records and takes the command files. It runs off the loop, as all
-// of this file does.
+// runDiskWork writes the records and reads the command files. Like everything in this
+// file, it runs off the mission loop.
 func (g *Gateway) tendDisk(ctx context.Context) {
 	ticker := time.NewTicker(diskPeriod)
 	defer ticker.Stop()
@@ -69,10 +69,12 @@ func (g *Gateway) takeFiles(ctx context.Context, before map[arrival]sighting) (s
 		if !known {
 			s.since = time.Now()
 		}
-		if !s.answered && ctx.Err() == nil && max(time.Since(a.modified), time.Since(s.since)) >= settlingTime {
+		settled := max(time.Since(a.modified), time.Since(s.since)) >= settlingTime
+		if !s.answered && ctx.Err() == nil && settled {
 			full = full || g.keeper.TakenIsFull()
 			if !full {
-				s.answered, err = true, errors.Join(err, g.take(a))
+				s.answered = true
+				err = errors.Join(err, g.take(a))
 			} else if !s.keptWaiting {
 				s.keptWaiting = true
 				g.do(func() { g.Alerts.Raise(alertSource, "ECS_NO_ROOM", plain(a.name), g.folders.Taken.AircraftPath("")) })
@@ -83,7 +85,7 @@ func (g *Gateway) takeFiles(ctx context.Context, before map[arrival]sighting) (s
 	return seen, err
 }
 
-// arrivals lists command files in the order that they came.
+// listInbox lists the command files, oldest first.
 func arrivals(folders ...datadir.Folder) (found []arrival) {
 	for _, folder := range folders {
 		for _, name := range folder.Names() {
@@ -96,7 +98,7 @@ func arrivals(folders ...datadir.Folder) (found []arrival) {
 	return found
 }
 
-// kindOf is "" for a name that is no command file's, or that is hidden.
+// kindOf returns the kind of command file that a name shows. It is "" for a hidden or any other file.
 func kindOf(name string) group.Kind {
 	for _, kind := range []group.Kind{group.Delayed, group.Background} {
 		if strings.EqualFold(filepath.Ext(name), kind.Extension()) && name[0] != '.' {
@@ -106,8 +108,8 @@ func kindOf(name string) group.Kind {
 	return ""
 }
 
-// take answers a file with its report, and moves it out of the way. One that cannot be
-// read stays where it is.
+// handleFile validates and queues a file, writes its report, and moves it to the Taken
+// folder. A file that cannot be read stays where it is.
 func (g *Gateway) take(a arrival) error {
 	text, unreadable := a.folder.ReadText(a.name, group.MaxFileSize)
 	if errors.Is(unreadable, fs.ErrNotExist) {
@@ -119,8 +121,8 @@ func (g *Gateway) take(a arrival) error {
 	}
 	var j *job
 	g.do(func() { j = g.newFileJob(a.name, f) })
-	for some := range slices.Chunk(f.Statements, checksInTurn) {
-		g.do(func() { g.addOrders(j, some) })
+	for batch := range slices.Chunk(f.Statements, checksInTurn) {
+		g.do(func() { g.addOrders(j, batch) })
 	}
 	var note string
 	g.do(func() { note = g.submit(a.name, f, j) })
@@ -129,25 +131,27 @@ func (g *Gateway) take(a arrival) error {
 		return err
 	}
 	report := f.Report(a.name, kindOf(a.name), note, g.Router.Loop.Now())
-	var moved error
+	var moveErr error
 	if unreadable == nil {
-		moved = g.putAway(a)
+		moveErr = g.putAway(a)
 	}
 	g.keeper.Wrote(len(report))
-	return cmp.Or(g.folders.Validation.Replace(group.ReportName(a.name, kindOf(a.name)), report, 0o644), moved)
+	writeErr := g.folders.Validation.Replace(group.ReportName(a.name, kindOf(a.name)), report, 0o644)
+	return cmp.Or(writeErr, moveErr)
 }
 
-// putAway keeps an earlier file of the same name: the second is NAME.2.DEL.
+// moveToTaken does not replace an earlier file of the same name: the second becomes NAME.2.DEL.
 func (g *Gateway) putAway(a arrival) error {
 	first := strings.ToUpper(a.name)
-	name, extension := first, filepath.Ext(first)
+	name := first
+	extension := filepath.Ext(first)
 	for serial := 2; ; serial++ {
 		if _, err := os.Lstat(filepath.Join(g.folders.Taken.Path(), name)); err != nil {
 			break
 		}
 		name = fmt.Sprintf("%s.%d%s", strings.TrimSuffix(first, extension), serial, extension)
 	}
-	if err := os.MkdirAll(g.folders.Taken.Path(), 0o755); err != nil { // an operator may have moved it away whole
+	if err := os.MkdirAll(g.folders.Taken.Path(), 0o755); err != nil { // an operator may have moved the folder away
 		return err
 	}
 	g.keeper.Wrote(int(a.size))

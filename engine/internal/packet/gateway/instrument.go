@@ -12,21 +12,21 @@ import (
 type instrument struct {
 	settings.ECSInstrument
 	hub *instruments.Hub
-	// holder has command authority, or is nil.
+	// holder is the socket that has command authority, or nil.
 	holder *socket
 	locked bool
-	// jobs are in the order that they came. current is the one that has the link.
+	// jobs are in order of arrival. current is the job that is using the link, or nil.
 	jobs    []*job
 	current *job
 }
 
-// joined returns the hub's instrument, which is nil until packets.simulate if the
-// settings give it no link.
+// inHub returns the hub's instrument of the same name. If the settings give that no
+// link, it is nil until packets.simulate.
 func (in *instrument) joined() *instruments.Instrument { return in.hub.Instrument(in.Name) }
 
 func (in *instrument) linkUp() bool { return isUp(in.joined()) }
 
-// linkConfirms reports whether the link tells that a command has been taken.
+// linkConfirms reports whether the link confirms the delivery of a command. UDP does not.
 func (in *instrument) linkConfirms() bool { return in.hub.Settings[in.Name].UDPListen == "" }
 
 func isUp(in *instruments.Instrument) bool {
@@ -46,9 +46,12 @@ func dictionaryOf(in *instruments.Instrument) *xtce.Dictionary {
 	return in.Dictionary
 }
 
-// describes reports whether an instrument has a CCSDS packet that demands an APID, or
-// with xtce.NoAPID one that takes any.
+// hasAPID reports whether an instrument's dictionary has a CCSDS packet with an APID.
+// Given xtce.NoAPID, it looks for a packet that may have any APID.
 func describes(in *instruments.Instrument, apid int) bool {
 	dict := dictionaryOf(in)
-	return dict != nil && dict.RecordBytes == 0 && slices.ContainsFunc(dict.Containers, func(c *xtce.Container) bool { return c.APID == apid })
+	if dict == nil || dict.RecordBytes != 0 {
+		return false
+	}
+	return slices.ContainsFunc(dict.Containers, func(c *xtce.Container) bool { return c.APID == apid })
 }

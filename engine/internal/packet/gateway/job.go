@@ -20,7 +20,8 @@ const (
 	background   jobKind = "background"
 )
 
-// rank is lowest for what goes first. Commands and sequences keep their order.
+// rank is lowest for the jobs that go first. Commands and sequences share a rank, so they
+// stay in order of arrival.
 func (k jobKind) rank() int {
 	switch k {
 	case procedure:
@@ -35,11 +36,11 @@ func (k jobKind) rank() int {
 
 func (k jobKind) isFile() bool { return k == delayed || k == background }
 
-// order is one command, ready for the engine.
+// jobCommand is one command of a job, ready for the engine.
 type order struct {
-	// text is how the team wrote it, and line is that in SCL.
+	// text is the command as the team wrote it, and line is the same command in SCL.
 	text, line string
-	// size is its length in bytes as the instrument gets it.
+	// size is the command's length in bytes, as the instrument gets it.
 	size     int
 	critical bool
 }
@@ -47,15 +48,16 @@ type order struct {
 // job is a request or a file whose commands are to be sent, in order.
 type job struct {
 	kind jobKind
-	// name is what operators call it by, and title says what a request is for.
+	// name is how operators refer to the job. title says what a request is for.
 	name, title string
 	instrument  *instrument
 	station     *station
 	orders      []order
-	// begun counts the orders that have been handed to the engine.
-	begun  int
+	// begun counts the commands that have been handed to the engine.
+	begun int
+	// pending is the command whose answer is awaited, or nil.
 	errand *session.PendingCommand
-	// held says why it needs an operator's approval, until it has that.
+	// approvalReason says why the job waits for an operator's approval. It is "" if it does not.
 	held string
 
 	// These belong to a request.
@@ -63,14 +65,14 @@ type job struct {
 	request      wire.Address
 	closingWords string
 
-	// These belong to a file. A window's ends may be zero.
+	// These belong to a file. earliest and latest are zero if the file leaves them out.
 	received, earliest, latest time.Time
-	// checkedBy is the dictionary that its orders came from. A restored file has none
-	// yet, and its orders have only their text.
+	// checkedBy is the dictionary that the commands were translated with. It is nil for a
+	// restored file, whose commands have only their text until they are checked again.
 	checkedBy *xtce.Dictionary
 }
 
-// unchecked reports whether a file has yet to meet its instrument's present dictionary.
+// unchecked reports whether a file has yet to be checked with its instrument's present dictionary.
 func (j *job) unchecked() bool {
 	return j.kind.isFile() && j.checkedBy != dictionaryOf(j.instrument.joined())
 }
@@ -86,7 +88,7 @@ func (j *job) isCritical() bool {
 	return slices.ContainsFunc(j.orders, func(o order) bool { return o.critical })
 }
 
-// progress says how far a job had come when something stopped it.
+// withProgress adds, to the cause of a job's failure, the command at which the job stopped.
 func (j *job) progress(cause string) string {
 	if j.begun == 0 || len(j.orders) == 1 && j.errand == nil {
 		return cause

@@ -28,8 +28,8 @@ type savedFile struct {
 	Commands    []string  `json:"commands"`
 }
 
-// receipt is how far a file has come. It is small, since it is written for each
-// command, and it outlasts the file.
+// fileProgress is how far a file has been sent. It is small, because it is written for
+// each command. It is kept after the file has ended.
 type receipt struct {
 	Version  int       `json:"version"`
 	Serial   int       `json:"serial"`
@@ -39,13 +39,14 @@ type receipt struct {
 	Ended    bool      `json:"ended"`
 }
 
-// ledger is what the gateway keeps across a restart. Files go by their names.
+// stateStore is what the gateway keeps across a restart. A file's key is its name.
 type ledger struct {
 	files    store.Bucket[savedFile]
 	receipts store.Bucket[receipt]
 	locks    store.Bucket[lock]
-	known    map[string]receipt
-	serial   int
+	// byName is a copy in memory of the progress bucket.
+	known  map[string]receipt
+	serial int
 }
 
 // lock is an operator's lock on an instrument.
@@ -55,8 +56,9 @@ type lock struct {
 
 func openLedger(state *store.Store) (l *ledger, err error) {
 	l = &ledger{
-		files: store.NewBucket[savedFile](state, "ecs_files"), receipts: store.NewBucket[receipt](state, "ecs_receipts"),
-		locks: store.NewBucket[lock](state, "ecs_locks"),
+		files:    store.NewBucket[savedFile](state, "ecs_files"),
+		receipts: store.NewBucket[receipt](state, "ecs_receipts"),
+		locks:    store.NewBucket[lock](state, "ecs_locks"),
 	}
 	l.known, err = l.receipts.All()
 	if err != nil {
@@ -71,12 +73,12 @@ func openLedger(state *store.Store) (l *ledger, err error) {
 	return l, nil
 }
 
-// inOrder returns the names of the known files, oldest first.
+// fileNames returns the names of the known files, oldest first.
 func (l *ledger) inOrder() []string {
 	return slices.SortedFunc(maps.Keys(l.known), func(a, b string) int { return cmp.Compare(l.known[a].Serial, l.known[b].Serial) })
 }
 
-// accept saves a file. It counts as accepted once its receipt is there.
+// addFile saves a file. The file counts as accepted once its progress has been saved too.
 func (l *ledger) accept(j *job) error {
 	saved := savedFile{ledgerVersion, j.kind, j.instrument.Name, j.station.ID, j.earliest, j.latest, nil}
 	for _, o := range j.orders {
@@ -89,6 +91,7 @@ func (l *ledger) accept(j *job) error {
 	return l.put(j.name, receipt{Version: ledgerVersion, Serial: l.serial, Received: j.received})
 }
 
+// forgetOldest drops the oldest tenth of the ended files, once maxFileNames is reached.
 func (l *ledger) forgetOldest() error {
 	if len(l.known) < maxRemembered {
 		return nil
@@ -109,10 +112,11 @@ func (l *ledger) put(name string, r receipt) error {
 	return nil
 }
 
-// noteProgress records that a file is free to go, and how many of its commands may have gone.
+// saveProgress records that a file is approved, and how many of its commands may have been sent.
 func (l *ledger) noteProgress(j *job, begun int) error {
 	r := l.known[j.name]
-	r.Begun, r.Approved = begun, true
+	r.Begun = begun
+	r.Approved = true
 	return l.put(j.name, r)
 }
 

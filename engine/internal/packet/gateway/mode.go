@@ -20,21 +20,22 @@ const (
 	stopping mode = "stopping"
 )
 
-// throughput is the mode and what goes with it. Its times are the loop's flown time.
+// throughput is the throughput mode and its related state. Its times are readings of
+// the loop's Elapsed.
 type throughput struct {
 	mode             mode
 	sequencesAllowed bool
-	// lastCall is when a stopping mode takes no more commands.
+	// acceptUntil is when a stopping mode stops accepting commands.
 	lastCall time.Duration
-	// pausedFor holds the procedures that paused the mode, which resumes after the last.
+	// pausedFor holds the procedures that paused the mode. The mode resumes when all have ended.
 	pausedFor []*job
 	reserved  reservation
 }
 
-// reservation is a time in which only some instruments are commanded.
+// reservation is a period in which only some instruments may be commanded.
 type reservation struct {
 	instruments []*instrument
-	// coming is set from the warning until the time begins.
+	// coming is set from the warning until the period begins.
 	coming bool
 	begins time.Duration
 }
@@ -61,7 +62,8 @@ func (g *Gateway) modeStatus() wire.Status {
 }
 
 func (g *Gateway) setMode(to mode) {
-	g.mode, g.pausedFor = to, nil
+	g.mode = to
+	g.pausedFor = nil
 	g.announce(g.modeStatus())
 	for _, s := range g.sockets {
 		if s.instrument != nil && s.session == nil && to == enabled {
@@ -77,8 +79,8 @@ func (g *Gateway) announce(status wire.Status) {
 	}
 }
 
-// stopGracefully takes commands for a while yet, unless the mode is paused, and ends
-// the mode when all have been sent.
+// stopGracefully accepts commands for the length of the warning, unless the mode is paused.
+// The mode is disabled once they have all been sent.
 func (g *Gateway) stopGracefully(warning time.Duration) {
 	if !g.accepting() {
 		warning = 0
@@ -94,6 +96,8 @@ func (g *Gateway) stopAtOnce() {
 	g.setMode(disabled)
 }
 
+// pauseFor pauses the mode while a procedure runs. A mode that is disabled or stopping,
+// or that an operator has paused, stays as it is.
 func (g *Gateway) pauseFor(j *job) {
 	if g.mode == enabled {
 		g.setMode(paused)
@@ -112,8 +116,8 @@ func (g *Gateway) resumeAfter(j *job) {
 	}
 }
 
-func (g *Gateway) reserve(instruments []*instrument, warning time.Duration) {
-	g.reserved = reservation{instruments, true, g.Router.Loop.Elapsed() + warning}
+func (g *Gateway) reserve(chosen []*instrument, warning time.Duration) {
+	g.reserved = reservation{instruments: chosen, coming: true, begins: g.Router.Loop.Elapsed() + warning}
 	g.announce(wire.ReservedTimeSoon)
 }
 
@@ -131,10 +135,12 @@ func (g *Gateway) tellReserved(status wire.Status) {
 	}
 }
 
-// moveModeOn makes the changes that have been warned of, and reports whether it made any.
+// applyDueModeChanges begins a reservation, or ends a stopping mode, when its time has
+// come. It reports whether anything changed.
 func (g *Gateway) moveModeOn() (changed bool) {
 	if g.reserved.coming && g.Router.Loop.Elapsed() >= g.reserved.begins {
-		g.reserved.coming, changed = false, true
+		g.reserved.coming = false
+		changed = true
 		g.note(records.ModeChanged, "Reserved time commanding now in effect for %s", names(g.reserved.instruments))
 		g.tellReserved(wire.ReservedForYou)
 	}
@@ -146,9 +152,9 @@ func (g *Gateway) moveModeOn() (changed bool) {
 	return changed
 }
 
-func names(instruments []*instrument) string {
+func names(list []*instrument) string {
 	var all []string
-	for _, in := range instruments {
+	for _, in := range list {
 		all = append(all, in.Name)
 	}
 	return strings.Join(all, " ")

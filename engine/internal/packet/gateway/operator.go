@@ -13,11 +13,22 @@ import (
 )
 
 func (g *Gateway) handle() {
-	for name, handler := range map[string]command.Handler{
-		"start": g.startMode, "pause": g.pauseMode, "stop": g.stopMode, "reserve": g.reserveTime, "unreserve": g.unreserveTime,
-		"lock": g.setLock(true), "unlock": g.setLock(false), "connect": g.connect, "disconnect": g.disconnect, "message": g.message,
-		"list": g.list, "approve": g.approve, "withdraw": g.withdraw,
-	} {
+	handlers := map[string]command.Handler{
+		"start":      g.startMode,
+		"pause":      g.pauseMode,
+		"stop":       g.stopMode,
+		"reserve":    g.reserveTime,
+		"unreserve":  g.unreserveTime,
+		"lock":       g.setLock(true),
+		"unlock":     g.setLock(false),
+		"connect":    g.connect,
+		"disconnect": g.disconnect,
+		"message":    g.message,
+		"list":       g.list,
+		"approve":    g.approve,
+		"withdraw":   g.withdraw,
+	}
+	for name, handler := range handlers {
 		g.Router.Handle(source+"."+name, g.ifConfigured(func(call *command.Call) error {
 			if err := handler(call); err != nil {
 				return err
@@ -128,8 +139,8 @@ func (g *Gateway) setLock(locked bool) command.Handler {
 	}
 }
 
-// chooseSockets returns those of the workstation and the instrument that a call names;
-// with neither, all.
+// chooseSockets returns the sockets of the workstation and the instrument that a call
+// names. If the call names neither, it returns every socket.
 func (g *Gateway) chooseSockets(call *command.Call) (chosen []*socket, err error) {
 	chosen = slices.Clone(g.sockets)
 	if call.Has("workstation") {
@@ -208,15 +219,22 @@ func (g *Gateway) chooseJob(call *command.Call) (*job, error) {
 
 func (g *Gateway) list(call *command.Call) error {
 	var lines []string
-	if !call.Has("job") {
-		for _, j := range g.queue() {
-			lines = append(lines, fmt.Sprintf("%v for %s from %s, %d of %d sent: %s", j, j.instrument.Name, j.station.ID, j.begun, len(j.orders), g.standing(j)))
+	if call.Has("job") {
+		j, err := g.chooseJob(call)
+		if err != nil {
+			return err
 		}
-	} else if j, err := g.chooseJob(call); err != nil {
-		return err
-	} else {
 		for i, o := range j.orders {
-			lines = append(lines, fmt.Sprintf("%d %s%s", i+1, o.text, map[bool]string{true: " (critical)"}[o.critical]))
+			line := fmt.Sprintf("%d %s", i+1, o.text)
+			if o.critical {
+				line += " (critical)"
+			}
+			lines = append(lines, line)
+		}
+	} else {
+		for _, j := range g.queue() {
+			lines = append(lines, fmt.Sprintf("%v for %s from %s, %d of %d sent: %s",
+				j, j.instrument.Name, j.station.ID, j.begun, len(j.orders), g.standing(j)))
 		}
 	}
 	call.Reply("count", command.Word("%d", len(lines)))

@@ -10,13 +10,13 @@ import (
 
 const (
 	// maxBacklog is the most bytes that wait for one socket before its packets are
-	// dropped. Other messages may take as much again, and then the session ends.
+	// dropped. Other messages are queued up to twice this size, and then the session ends.
 	maxBacklog = 1 << 20
-	// kernelBacklog keeps the system from holding megabytes more of stale packets.
+	// kernelBacklog limits the system's send buffer, which would hold megabytes of stale packets.
 	kernelBacklog = 256 << 10
-	// stallTimeout ends a session that has taken nothing for so long.
+	// stallTimeout ends a session whose workstation has read nothing for this long.
 	stallTimeout = time.Minute
-	// partingTime is how long the last messages have to leave.
+	// closeTimeout is how long the last messages have to be sent before the socket closes.
 	partingTime = 500 * time.Millisecond
 )
 
@@ -31,11 +31,11 @@ type outbox struct {
 }
 
 func newOutbox(conn *net.TCPConn) *outbox {
-	_ = conn.SetWriteBuffer(kernelBacklog) // it works without
+	_ = conn.SetWriteBuffer(kernelBacklog) // the default size works too
 	return &outbox{conn: conn, wake: make(chan struct{}, 1)}
 }
 
-// send queues a message that may not be lost.
+// send queues a message that must not be lost. If there is no room, the connection ends.
 func (o *outbox) send(m wire.Message) {
 	if !o.queue(m, 2*maxBacklog) {
 		o.finish()
@@ -56,7 +56,7 @@ func (o *outbox) queue(m wire.Message, room int) bool {
 	return true
 }
 
-// finish sends what is queued, and soon closes the socket whatever happens.
+// finish sends what is queued. The socket closes after closeTimeout, even if some is unsent.
 func (o *outbox) finish() {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -72,7 +72,8 @@ func (o *outbox) run() {
 	for finished := false; !finished; {
 		<-o.wake
 		o.mu.Lock()
-		batch, o.waiting, finished = o.waiting, batch[:0], o.finished
+		batch, o.waiting = o.waiting, batch[:0]
+		finished = o.finished
 		o.mu.Unlock()
 		_ = o.conn.SetWriteDeadline(time.Now().Add(stallTimeout))
 		if _, err := o.conn.Write(batch); err != nil {

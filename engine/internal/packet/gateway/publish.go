@@ -13,14 +13,14 @@ import (
 // maxShownJobs is the most that ecs.queue.jobs lists.
 const maxShownJobs = 100
 
-// shown is what each data group holds, so that one is published only when it changes.
+// published is what each data group holds, so that a group is published only when it changes.
 type shown struct {
 	writers map[string]*housekeeping.Writer
 	groups  map[string]any
 }
 
-// changed returns a group's writer if its content differs from the last, or else nil.
-// A name makes the group from its parent's pattern.
+// writerIfChanged returns a group's writer, or nil if the content is as last published.
+// If name is not "", the group is an instance of its parent's template.
 func changed[Content comparable](g *Gateway, parent, name string, content Content) *housekeeping.Writer {
 	if g.shown.writers == nil {
 		g.shown = shown{map[string]*housekeeping.Writer{}, map[string]any{}}
@@ -32,7 +32,7 @@ func changed[Content comparable](g *Gateway, parent, name string, content Conten
 	g.shown.groups[path] = content
 	if g.shown.writers[path] == nil {
 		if name != "" {
-			_, _ = g.Router.Tree.Instantiate(source+"."+parent, name) // the settings have made the names differ
+			_, _ = g.Router.Tree.Instantiate(source+"."+parent, name) // the settings ensure that names are unique
 		}
 		g.shown.writers[path] = g.Router.Tree.Writer(path)
 	}
@@ -72,9 +72,16 @@ func (g *Gateway) publishInstrument(in *instrument) {
 		holder                                    string
 		errorFlag, locked                         bool
 		requests, procedures, delayed, background int
-	}{"", false, in.locked, in.count(nearRealTime, sequence), in.count(procedure), in.count(delayed), in.count(background)}
+	}{
+		locked:     in.locked,
+		requests:   in.count(nearRealTime, sequence),
+		procedures: in.count(procedure),
+		delayed:    in.count(delayed),
+		background: in.count(background),
+	}
 	if in.holder != nil {
-		now.holder, now.errorFlag = in.holder.station.ID, in.holder.errorFlag
+		now.holder = in.holder.station.ID
+		now.errorFlag = in.holder.errorFlag
 	}
 	if w := changed(g, "commanding", in.Name, now); w != nil {
 		w.Text("authority", now.holder).Bool("error_flag", now.errorFlag).Bool("locked", now.locked).Int("nrt_queued", now.requests).
@@ -86,10 +93,11 @@ func (g *Gateway) publishSocket(s *socket) {
 	now := struct {
 		state, problem    string
 		apids, sent, lost int
-	}{"dialling", s.problem, 0, s.sent, s.lost}
+	}{state: "dialling", problem: s.problem, sent: s.sent, lost: s.lost}
 	switch {
 	case s.session != nil:
-		now.state, now.apids = "open", len(s.session.transfers)
+		now.state = "open"
+		now.apids = len(s.session.transfers)
 	case s.suspended:
 		now.state = "disconnected"
 	case !g.wants(s):
@@ -97,19 +105,21 @@ func (g *Gateway) publishSocket(s *socket) {
 	}
 	if w := changed(g, "socket", s.name, now); w != nil {
 		w.Text("workstation", s.station.ID).Text("serves", s.purpose()).Text("address", s.address).Text("session_state", now.state).
-			Text("problem", now.problem).Int("apids", now.apids).Float("packets_sent", float64(now.sent)).Float("packets_lost", float64(now.lost)).Commit()
+			Text("problem", now.problem).Int("apids", now.apids).
+			Float("packets_sent", float64(now.sent)).Float("packets_lost", float64(now.lost)).Commit()
 	}
 }
 
 func (g *Gateway) publishQueue() {
-	queue, listed := g.queue(), []scl.GatewayJob{}
+	queue := g.queue()
+	listed := []scl.GatewayJob{}
 	for _, j := range queue[:min(len(queue), maxShownJobs)] {
 		listed = append(listed, scl.GatewayJob{
 			Name: j.name, Kind: string(j.kind), Title: plain(j.title), Instrument: j.instrument.Name, Workstation: j.station.ID,
 			Commands: len(j.orders), Sent: j.begun, Earliest: j.earliest, Latest: j.latest, Held: j.held != "", Standing: g.standing(j),
 		})
 	}
-	text, _ := json.Marshal(listed) // its times have been read from four-digit years
+	text, _ := json.Marshal(listed) // it cannot fail: every time has a four-digit year
 	now := struct {
 		text string
 		jobs int
@@ -134,7 +144,7 @@ func (g *Gateway) queue() (all []*job) {
 	return all
 }
 
-// standing says what a job is doing or waiting for.
+// jobStatus says what a job is doing or waiting for.
 func (g *Gateway) standing(j *job) string {
 	if j.instrument.current == j && !j.instrument.locked {
 		return "being sent"

@@ -22,7 +22,7 @@ const (
 const maxScript = 128 << 10
 
 // readScript gives a job the commands of a script, all of which must pass the checks
-// for its workstation's role. A comment on the last line is the job's closing words.
+// for its workstation's role. A comment on the last line becomes the job's final message.
 func (g *Gateway) readScript(j *job, folder datadir.Folder, name string) error {
 	if !settings.ECSScriptName.MatchString(name) {
 		return fs.ErrNotExist
@@ -49,7 +49,8 @@ func (g *Gateway) readScript(j *job, folder datadir.Folder, name string) error {
 		j.orders = append(j.orders, order{text: step.Command, line: step.Command, critical: g.sendsCritical(route, step.Command)})
 	}
 	text = strings.TrimSpace(text)
-	if words, ok := strings.CutPrefix(strings.TrimSpace(text[strings.LastIndexByte(text, '\n')+1:]), "#"); ok {
+	lastLine := strings.TrimSpace(text[strings.LastIndexByte(text, '\n')+1:])
+	if words, ok := strings.CutPrefix(lastLine, "#"); ok {
 		j.closingWords = strings.TrimSpace(words)
 	}
 	j.title = name

@@ -9,7 +9,7 @@ import (
 
 // socket is one port that a workstation serves.
 type socket struct {
-	// The first five never change, so the goroutine that dials may read them.
+	// The first five fields never change, so the goroutine that dials may read them.
 	station *station
 	// instrument is nil on a telemetry socket.
 	instrument    *instrument
@@ -27,7 +27,7 @@ type socket struct {
 	sent, lost int
 }
 
-// conversation is one session on a socket.
+// socketSession is one session of the ECS protocol on a socket.
 type conversation struct {
 	out       *outbox
 	requests  recentIDs
@@ -56,8 +56,8 @@ func (s *socket) notify(status wire.Status) {
 	}
 }
 
-// wants reports whether a socket should be dialled. Commanding sessions begin with the
-// throughput mode, and outlast it.
+// shouldDial reports whether a socket should be dialled. A commanding socket is not dialled
+// while the throughput mode is disabled, although a session that is open stays open.
 func (g *Gateway) wants(s *socket) bool {
 	return !g.closed && !s.suspended && (s.instrument == nil || g.mode != disabled)
 }
@@ -68,7 +68,8 @@ func (g *Gateway) open(s *socket, c *conversation) {
 		c.out.finish()
 		return
 	}
-	s.session, s.problem = c, ""
+	s.session = c
+	s.problem = ""
 	g.note(records.Message, "%v: session opened", s)
 	s.notify(g.modeStatus())
 	if g.reserved.coming {
@@ -78,7 +79,7 @@ func (g *Gateway) open(s *socket, c *conversation) {
 	}
 }
 
-// refuse tells of a session that failed to begin, once for a run of such failures.
+// reportRefusal reports a session that failed to begin. The same failure is not reported twice in a row.
 func (g *Gateway) refuse(s *socket, reason wire.EndReason) {
 	if s.problem != reason.String() && !g.closed {
 		s.problem = reason.String()
@@ -87,7 +88,7 @@ func (g *Gateway) refuse(s *socket, reason wire.EndReason) {
 	}
 }
 
-// end ends a session from our side. The problem is "" if there was none.
+// endSession ends a session from the gateway's side. problem is "" for a normal end.
 func (g *Gateway) end(s *socket, reason wire.EndReason, problem string) {
 	if s.session == nil {
 		return
@@ -98,14 +99,15 @@ func (g *Gateway) end(s *socket, reason wire.EndReason, problem string) {
 	g.forget(s, problem)
 }
 
-// forget clears up after a session: its authority and its queued commands go with it.
+// clearSession cleans up after a session. It drops the session's authority and queued commands.
 func (g *Gateway) forget(s *socket, problem string) {
 	s.session.out.finish()
 	g.dropRequests(s, wire.InstrumentDisabled, "the session has ended")
 	if s.instrument != nil && s.instrument.holder == s {
 		s.instrument.holder = nil
 	}
-	s.session, s.problem = nil, problem
+	s.session = nil
+	s.problem = problem
 	if problem == "" {
 		g.note(records.Message, "%v: session ended", s)
 		return
@@ -136,8 +138,8 @@ func (g *Gateway) receive(s *socket, m wire.Message) {
 	}
 }
 
-// maxRecentIDs is how many request IDs must pass before one may be used again. They
-// have 16 bits, so a long session has to.
+// maxRecentIDs is how many other request IDs must be used before an ID may be repeated.
+// An ID has only 16 bits, so a long session has to repeat them.
 const maxRecentIDs = 4096
 
 type recentIDs struct {
@@ -145,14 +147,16 @@ type recentIDs struct {
 	held  [1 << 16]bool
 }
 
-// add reports whether an ID is new.
+// add remembers an ID, and reports whether it was new.
 func (r *recentIDs) add(id uint16) bool {
 	if r.held[id] {
 		return false
 	}
 	if len(r.order) == maxRecentIDs {
-		r.held[r.order[0]], r.order = false, r.order[1:]
+		r.held[r.order[0]] = false
+		r.order = r.order[1:]
 	}
-	r.held[id], r.order = true, append(r.order, id)
+	r.held[id] = true
+	r.order = append(r.order, id)
 	return true
 }

@@ -1,7 +1,6 @@
 package gateway
 
 import (
-	"bytes"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,7 +15,7 @@ import (
 // maxTransfers is the most APIDs that one socket takes at a time.
 const maxTransfers = 64
 
-// streamKey names the packets of one APID, which two instruments may both use.
+// streamKey identifies one instrument's packets of one APID. Two instruments may use the same APID.
 type streamKey struct {
 	from *instruments.Instrument
 	apid int
@@ -26,7 +25,7 @@ type streamKey struct {
 type transfer struct {
 	wire.TelemetryRequest
 	streamKey
-	// broken is set from a packet that was dropped until the next that is sent.
+	// dropped is set when a packet is dropped, and cleared when the next is sent.
 	broken bool
 }
 
@@ -54,8 +53,8 @@ func (g *Gateway) requestTelemetry(s *socket, data []byte) {
 	}
 }
 
-// senderOf returns the instrument whose dictionary has an APID, or may have any. The
-// workstation's own instruments come first.
+// senderOf returns the instrument whose dictionary has an APID or, failing that, one
+// whose dictionary accepts any APID. The workstation's own instruments are tried first.
 func (g *Gateway) senderOf(apid int, s *station) *instruments.Instrument {
 	var candidates []*instruments.Instrument
 	for _, in := range s.instruments {
@@ -105,8 +104,9 @@ func (g *Gateway) distribute(p instruments.Packet) {
 	if !hasHeader || g.archiveName(key) == "" {
 		return
 	}
-	// Readers go by the length in the header, so a packet that was cut is filled up.
-	whole := append(bytes.Clone(p.Data[:min(len(p.Data), header.Bytes)]), make([]byte, max(header.Bytes-len(p.Data), 0))...)
+	// Readers trust the length in the header, so a truncated packet is padded with zeros.
+	whole := make([]byte, header.Bytes)
+	copy(whole, p.Data)
 	quality := wire.Quality{Test: g.isTestData(p.Instrument)}
 	if len(p.Data) < len(whole) {
 		quality.FillAt = uint16(min(len(p.Data), 0xFFFF))
@@ -130,7 +130,7 @@ func (g *Gateway) distribute(p instruments.Packet) {
 }
 
 // archiveName returns the six characters that stand for a stream in the names of files,
-// or "" if no workstation may have it.
+// or "" if no workstation may receive the stream.
 func (g *Gateway) archiveName(key streamKey) string {
 	name, known := g.archived[key]
 	if !known {
@@ -142,7 +142,8 @@ func (g *Gateway) archiveName(key streamKey) string {
 	return name
 }
 
-// freeArchiveName tells apart two instruments that begin alike and share an APID.
+// freeArchiveName returns a name that no other stream has. Two instruments may share
+// both their first letters and an APID.
 func (g *Gateway) freeArchiveName(prefix string, apid int) string {
 	name := fmt.Sprintf("%s%03X", prefix, apid)
 	for serial := 2; slices.Contains(slices.Collect(maps.Values(g.archived)), name); serial++ {

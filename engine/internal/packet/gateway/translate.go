@@ -21,7 +21,7 @@ var (
 	errNoDictionary  = errors.New("the instrument has not been started, or its dictionary is faulty")
 )
 
-// translate checks a team's command against the instrument's dictionary, and words it in SCL.
+// translate checks a team's command against the instrument's dictionary, and writes it in SCL.
 func (in *instrument) translate(c group.Command) (order, error) {
 	switch {
 	case c.Block != nil && in.RefuseBinary:
@@ -34,6 +34,8 @@ func (in *instrument) translate(c group.Command) (order, error) {
 	return in.translateMnemonic(c)
 }
 
+// translateBlock decodes a binary command's words as they are or, failing that, as an
+// OBDH block with a header and a checksum.
 func (in *instrument) translateBlock(c group.Command) (order, error) {
 	dict := in.joined().Dictionary
 	known, data, err := decodeWords(dict, c.Block)
@@ -50,10 +52,12 @@ func (in *instrument) translateBlock(c group.Command) (order, error) {
 	case err != nil:
 		return order{}, fmt.Errorf("as %s: %w", strings.ToUpper(known.Name), err)
 	}
-	return order{c.String(), fmt.Sprintf(`%s instrument=%s hex="%x"`, sendBytes, in.Name, data), len(data), isCritical(known)}, nil
+	line := fmt.Sprintf(`%s instrument=%s hex="%x"`, sendBytes, in.Name, data)
+	return order{text: c.String(), line: line, size: len(data), critical: isCritical(known)}, nil
 }
 
-// decodeWords allows for the zero that makes a command of an odd length up to whole words.
+// decodeWords decodes a command from 16-bit words. A command with an odd number of bytes
+// is padded with a zero byte, which is left out of data.
 func decodeWords(dict *xtce.Dictionary, words []byte) (known *xtce.Command, data []byte, err error) {
 	known, _, err = dict.DecodeCommand(words)
 	if last := len(words) - 1; err != nil && last > 0 && words[last] == 0 {
@@ -83,22 +87,26 @@ func (in *instrument) translateMnemonic(c group.Command) (order, error) {
 	if err != nil {
 		return order{}, err
 	}
-	line, fields := route.Name(), xtce.Fields{}
+	line := route.Name()
+	fields := xtce.Fields{}
 	for i, def := range route.Def.Arguments {
 		field, written, err := readArgument(def, known.Arguments[i], shares[i])
 		if err != nil {
 			return order{}, fmt.Errorf("%s: %w", def.Name, err)
 		}
-		line, fields = line+" "+def.Name+"="+written, append(fields, field)
+		line += " " + def.Name + "=" + written
+		fields = append(fields, field)
 	}
 	data, err := known.Encode(fields, 0)
-	return order{c.String(), line, len(data), isCritical(known)}, err
+	return order{text: c.String(), line: line, size: len(data), critical: isCritical(known)}, err
 }
 
-// shareOut gives each argument its parameters. An array takes as many as it is long,
-// and the first whose length varies takes those that are left over.
+// splitParameters divides a command's parameters among its arguments. An array takes one
+// for each element. The first array of variable length takes any that are left over.
 func shareOut(c group.Command, known *xtce.Command) (shares [][]group.Parameter, err error) {
-	counts, open, needed := make([]int, len(known.Arguments)), -1, 0
+	counts := make([]int, len(known.Arguments))
+	open := -1 // the index of the first array of variable length
+	needed := 0
 	for i, argument := range known.Arguments {
 		if argument.Array && argument.Length == 0 && open < 0 {
 			open = i
@@ -113,14 +121,17 @@ func shareOut(c group.Command, known *xtce.Command) (shares [][]group.Parameter,
 		return nil, fmt.Errorf("%w: %s takes %d, not %d", group.ErrArguments, c.Mnemonic, needed, len(rest))
 	}
 	for _, count := range counts {
-		shares, rest = append(shares, rest[:count]), rest[count:]
+		shares = append(shares, rest[:count])
+		rest = rest[count:]
 	}
 	return shares, nil
 }
 
-// readArgument returns an argument's values, and how SCL writes them. They are written
-// anew from the values, so nothing that the team typed can add to the line.
-func readArgument(def *dictionary.Argument, argument *xtce.Parameter, given []group.Parameter) (field xtce.Field, written string, err error) {
+// readArgument returns an argument's values, and their text in SCL. The text is made from
+// the parsed values, so nothing that the team typed can be injected into the line.
+func readArgument(
+	def *dictionary.Argument, argument *xtce.Parameter, given []group.Parameter,
+) (field xtce.Field, written string, err error) {
 	field.Parameter = argument
 	var words []string
 	for _, parameter := range given {
@@ -140,7 +151,8 @@ func readArgument(def *dictionary.Argument, argument *xtce.Parameter, given []gr
 		if def.Rep == "STRING" {
 			text = scl.Quote(text)
 		}
-		field.Values, words = append(field.Values, value), append(words, text)
+		field.Values = append(field.Values, value)
+		words = append(words, text)
 	}
 	if argument.Array {
 		return field, "[" + strings.Join(words, " ") + "]", nil
@@ -148,13 +160,13 @@ func readArgument(def *dictionary.Argument, argument *xtce.Parameter, given []gr
 	return field, words[0], nil
 }
 
-// isCritical goes by XTCE's consequence levels, of both its versions.
+// isCritical knows the consequence levels of both versions of XTCE.
 func isCritical(c *xtce.Command) bool {
 	return slices.Contains([]string{"critical", "severe", "forbidden"}, c.Significance)
 }
 
 // sendsCritical reports whether a line of a script may send a critical command. Bytes
-// that cannot be told count as one.
+// that cannot be decoded count as critical.
 func (g *Gateway) sendsCritical(route command.Route, line string) bool {
 	if to := g.Hub.Instrument(route.Commandable); dictionaryOf(to) != nil {
 		known := to.Command(route.Def.Name)
@@ -163,10 +175,11 @@ func (g *Gateway) sendsCritical(route command.Route, line string) bool {
 	if route.Name() != sendBytes {
 		return false
 	}
-	parsed, _ := scl.ParseCommand("1 " + line) // it has been checked
+	parsed, _ := scl.ParseCommand("1 " + line) // readScript has checked the line
 	name, _ := parsed.Args.Get("instrument")
 	digits, _ := parsed.Args.Get("hex")
-	data, err := hex.DecodeString(strings.TrimPrefix(strings.Join(strings.Fields(strings.ToLower(digits.Text)), ""), "0x"))
+	compact := strings.Join(strings.Fields(strings.ToLower(digits.Text)), "")
+	data, err := hex.DecodeString(strings.TrimPrefix(compact, "0x"))
 	dict := dictionaryOf(g.Hub.Instrument(strings.ToLower(name.Text)))
 	if err != nil || dict == nil {
 		return true

@@ -14,8 +14,9 @@ import (
 	"mccs/engine/scl"
 )
 
-// advance sends what an instrument's queues have ready, one command at a time. A file's
-// command costs a write to the disk, so one goes only in a step, and only one.
+// advance sends an instrument's commands that are ready, one at a time. Each command of
+// a file needs a write to the disk. So such a command is sent only in a step of the
+// loop, when stepping is set, and at most one is sent in each step.
 func (g *Gateway) advance(in *instrument, stepping bool) {
 	for !g.closed {
 		if j := in.current; j != nil && j.errand != nil {
@@ -33,8 +34,8 @@ func (g *Gateway) advance(in *instrument, stepping bool) {
 	}
 }
 
-// next returns the job whose turn it is. One that has begun keeps the link to its end,
-// unless it is a background one.
+// nextJob returns the job to send from next, or nil. A job that has begun keeps the link
+// until it ends, unless it is a background job.
 func (g *Gateway) next(in *instrument) (first *job) {
 	if j := in.current; j != nil {
 		if in.locked && j.kind != procedure {
@@ -50,7 +51,7 @@ func (g *Gateway) next(in *instrument) (first *job) {
 	return first
 }
 
-// hindrance says why a job cannot go now, or is "".
+// waitReason says why a job cannot be sent at present. It is "" if the job can be sent.
 func (g *Gateway) hindrance(j *job) string {
 	switch in := j.instrument; {
 	case j.held != "":
@@ -71,14 +72,14 @@ func (g *Gateway) hindrance(j *job) string {
 	return ""
 }
 
-// begin hands a job's next command to the engine. It reports false if the engine is closing.
+// sendNext hands a job's next command to the engine. It reports false if the engine is closing.
 func (g *Gateway) begin(j *job) bool {
 	agent, err := g.agentOf(j.station)
 	if errors.Is(err, session.ErrShutdown) {
 		return false
 	}
 	if err == nil && j.kind.isFile() {
-		err = g.ledger.noteProgress(j, j.begun+1) // first, so that no crash can repeat it
+		err = g.ledger.noteProgress(j, j.begun+1) // saved before sending, so that a crash cannot repeat the command
 	}
 	if err != nil {
 		g.fail(j, wire.UplinkFailed, err.Error())
@@ -100,17 +101,17 @@ func (g *Gateway) begin(j *job) bool {
 		return true
 	}
 	asJob(func() { j.errand = agent.Send(line) })
-	if errand := j.errand; !errand.Ended() {
-		g.running.Go(func() { g.awaitErrand(errand, j.instrument) })
+	if pending := j.errand; !pending.Ended() {
+		g.running.Go(func() { g.awaitErrand(pending, j.instrument) })
 	}
 	return true
 }
 
-// awaitErrand answers a workstation without waiting for a step, since the clock may be
-// paused. It runs off the loop.
-func (g *Gateway) awaitErrand(errand *session.PendingCommand, in *instrument) {
+// awaitCommand advances the queue as soon as a command ends. The answer to the workstation
+// must not wait for a step, because the clock may be paused. It runs off the loop.
+func (g *Gateway) awaitErrand(pending *session.PendingCommand, in *instrument) {
 	select {
-	case <-errand.Done():
+	case <-pending.Done():
 		g.do(func() { g.advance(in, false) })
 	case <-g.stopped:
 	}
@@ -125,18 +126,20 @@ func (g *Gateway) agentOf(s *station) (_ *session.Agent, err error) {
 	return s.agent, err
 }
 
-// conclude takes the engine's answer to a job's command.
+// finishCommand handles the engine's answer to a job's command.
 func (g *Gateway) conclude(j *job) {
-	errand, in := j.errand, j.instrument
+	in := j.instrument
+	answer := j.errand
 	j.errand = nil
 	if j.kind == background {
 		in.current = nil
 	}
-	if errand.Final != scl.Success {
-		g.fail(j, j.reasonFor(errand.Final), cmp.Or(errand.Message(), "it was cancelled"))
+	if answer.Final != scl.Success {
+		g.fail(j, j.reasonFor(answer.Final), cmp.Or(answer.Message(), "it was cancelled"))
 		return
 	}
-	g.note(records.Uplinked, "%s %s uplinked for %s, user %s: %s", in.Code, j.groupID(), j.station.ID, j.station.User, j.orders[j.begun-1].text)
+	g.note(records.Uplinked, "%s %s uplinked for %s, user %s: %s",
+		in.Code, j.groupID(), j.station.ID, j.station.User, j.orders[j.begun-1].text)
 	if j.begun < len(j.orders) {
 		return
 	}
@@ -154,7 +157,7 @@ func (g *Gateway) conclude(j *job) {
 	}
 }
 
-// groupID is what the history keys a job by, after its instrument.
+// groupID identifies a job in the command history, where it follows the instrument's code.
 func (j *job) groupID() string {
 	if j.kind.isFile() {
 		return j.name
@@ -175,8 +178,8 @@ func (j *job) reasonFor(final scl.ResponseType) wire.Reason {
 	return wire.UplinkFailed
 }
 
-// fail ends a job early. The reason is for a command or a sequence, and those that
-// wait behind one of them are rejected with it.
+// fail ends a job early. The reason code is used only for a command or a sequence. When one
+// of those fails, the socket's other queued commands and sequences are rejected too.
 func (g *Gateway) fail(j *job, reason wire.Reason, cause string) {
 	j.instrument.remove(j)
 	cause = j.progress(cause)
@@ -194,7 +197,7 @@ func (g *Gateway) fail(j *job, reason wire.Reason, cause string) {
 	g.Alerts.Raise(alertSource, "ECS_JOB_FAILED", plain(j.String()), plain(cause))
 }
 
-// retire records a file's end.
+// finishFile records that a file has ended, and tells the workstations.
 func (g *Gateway) retire(j *job, status string) {
 	if err := g.ledger.noteEnd(j.name); err != nil {
 		g.Alerts.Raise("mccs", "STATE_NOT_SAVED", "the end of "+j.name, err.Error())
@@ -205,7 +208,7 @@ func (g *Gateway) retire(j *job, status string) {
 	g.inform(j, j.name+": "+status)
 }
 
-// inform tells the workstation that sent a job, and the one that commands its instrument.
+// inform sends a text to the workstation that sent a job, and to the one that commands its instrument.
 func (g *Gateway) inform(j *job, text string) {
 	g.note(records.Message, "%s %s", j.instrument.Code, text)
 	for _, s := range g.sockets {

@@ -20,9 +20,10 @@ func declareCommands(dict *xtce.Dictionary, common *dictionary.Commandable) []*d
 	defs := make([]*dictionary.Command, len(names))
 	for i, c := range dict.Commands {
 		def := &dictionary.Command{
-			Name: names[i], Description: describe(c.Description, c.Name, names[i]), Class: "instrument", Hazardous: c.Hazardous(), Edition: userEdition,
+			Name: names[i], Description: describe(c.Description, c.Name, names[i]),
+			Class: "instrument", Hazardous: c.Hazardous(), Edition: userEdition,
 		}
-		if def.Hazardous { // the window asks with these words
+		if def.Hazardous { // the window shows the description when it asks for confirmation
 			def.Description = strings.TrimSpace(fmt.Sprintf("%s Significance: %s. %s", def.Description, c.Significance, oneLine(c.Warning)))
 		}
 		for j, name := range sclNames(namesOf(c.Arguments, func(p *xtce.Parameter) string { return p.Name }), command.IsOption) {
@@ -36,7 +37,9 @@ func declareCommands(dict *xtce.Dictionary, common *dictionary.Commandable) []*d
 func declareArgument(name string, p *xtce.Parameter) *dictionary.Argument {
 	t := p.Type
 	a := scl.ArgumentInfo{Name: name, Required: p.Initial == nil, List: p.Array}
-	a.Rep, a.Units, a.Description = "STRING", oneLine(t.Unit), describe(p.Description, p.Name, name)
+	a.Rep = "STRING"
+	a.Units = oneLine(t.Unit)
+	a.Description = describe(p.Description, p.Name, name)
 	remark := func(text string) { a.Description = strings.TrimSpace(a.Description + " " + text) }
 	switch {
 	case t.Kind == xtce.Enumerated || t.Kind == xtce.Boolean:
@@ -51,7 +54,7 @@ func declareArgument(name string, p *xtce.Parameter) *dictionary.Argument {
 		a.Rep = numberRep(t)
 		a.Low, a.High = bounds(t.Limits())
 	}
-	initial := (xtce.Field{Parameter: p, Values: p.Initial})
+	initial := xtce.Field{Parameter: p, Values: p.Initial}
 	if p.Array && p.Initial != nil {
 		remark("Left out, it is " + initial.String() + ".")
 	} else if p.Initial != nil {
@@ -60,7 +63,7 @@ func declareArgument(name string, p *xtce.Parameter) *dictionary.Argument {
 	return &dictionary.Argument{ArgumentInfo: a}
 }
 
-// readArguments returns the arguments that a call gives. The encoder has the defaults.
+// readArguments returns the arguments that a call gives. The encoder fills in the defaults.
 func readArguments(call *command.Call, c *xtce.Command) (fields xtce.Fields, err error) {
 	for i, def := range call.Route.Def.Arguments {
 		if !call.Given(def.Name) {
@@ -83,7 +86,7 @@ func argumentTexts(call *command.Call, def *dictionary.Argument) (texts []string
 	switch {
 	case len(def.Choices) > 0:
 		return call.Texts(def.Name)
-	case def.Rep == "STRING": // an instrument may tell capitals from small letters
+	case def.Rep == "STRING": // as written, since an instrument may be case-sensitive
 		return namesOf(call.Written(def.Name).Elements(), func(v scl.Value) string { return v.Text })
 	}
 	return namesOf(call.Vectors(def.Name), func(number []float64) string { return strconv.FormatFloat(number[0], 'f', -1, 64) })

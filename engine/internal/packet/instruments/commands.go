@@ -31,7 +31,9 @@ func (h *Hub) named(call *command.Call) (*Instrument, error) {
 	if len(h.instruments) == 0 {
 		return nil, command.Invalid("instrument: there is no packet instrument; list one in %s, or send packets.simulate", settings.FileName)
 	}
-	return nil, command.Invalid("instrument: '%.40s' is not one of %s%s", name, strings.Join(h.names(), ", "), spelling.Hint(name, slices.Values(h.names())))
+	names := h.names()
+	hint := spelling.Hint(name, slices.Values(names))
+	return nil, command.Invalid("instrument: '%.40s' is not one of %s%s", name, strings.Join(names, ", "), hint)
 }
 
 func (h *Hub) stop(call *command.Call) error {
@@ -98,12 +100,12 @@ func (h *Hub) sendBytes(call *command.Call) error {
 	return in.send(call, data, func() {})
 }
 
-// CommandName returns the full SCL name of one of its Dictionary's commands.
+// CommandName returns the full SCL name of a command in the instrument's Dictionary.
 func (in *Instrument) CommandName(c *xtce.Command) string {
 	return in.Name + "." + in.commands[slices.Index(in.Dictionary.Commands, c)].Name
 }
 
-// Command returns the one of its Dictionary's commands that has an SCL name, or nil.
+// Command returns the Dictionary's command with a given SCL name, or nil.
 func (in *Instrument) Command(name string) *xtce.Command {
 	if i := slices.IndexFunc(in.commands, func(c *dictionary.Command) bool { return c.Name == name }); i >= 0 {
 		return in.Dictionary.Commands[i]
@@ -123,23 +125,24 @@ func (in *Instrument) sendNamed(call *command.Call) error {
 		return err
 	}
 	data, err := c.Encode(fields, 0)
-	header, sealed := ccsds.ParseHeader(data)
-	sealed = sealed && c.CCSDS
-	if err == nil && sealed { // only the bytes tell which APID's count it takes
+	header, hasHeader := ccsds.ParseHeader(data)
+	hasHeader = hasHeader && c.CCSDS
+	// Each APID has its own sequence count, and the APID is known only after encoding.
+	if err == nil && hasHeader {
 		data, err = c.Encode(fields, in.commandCounts[header.APID]%ccsds.SequenceCounts)
 	}
 	if err != nil {
 		return command.Invalid("%w", err)
 	}
 	return in.send(call, data, func() {
-		if sealed {
+		if hasHeader {
 			in.commandCounts[header.APID]++
 		}
 	})
 }
 
-// send ends once the link has taken a command, which says nothing of what the
-// instrument makes of it. accepted is called when it is on its way.
+// send returns once the link has taken a command. That does not show that the instrument
+// has obeyed it. accepted is called when the command is queued.
 func (in *Instrument) send(call *command.Call, data []byte, accepted func()) error {
 	if authorize := in.hub.Authorize; authorize != nil {
 		if err := authorize(call, in); err != nil {
@@ -172,5 +175,6 @@ func (in *Instrument) send(call *command.Call, data []byte, accepted func()) err
 }
 
 func (in *Instrument) unreachable() error {
-	return errors.New(strings.TrimSuffix(fmt.Sprintf("nothing was sent, for the link to %s is %s: %s", in.Name, in.state, in.problem), ": "))
+	message := fmt.Sprintf("nothing was sent, for the link to %s is %s: %s", in.Name, in.state, in.problem)
+	return errors.New(strings.TrimSuffix(message, ": "))
 }

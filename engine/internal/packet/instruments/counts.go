@@ -14,12 +14,12 @@ import (
 const (
 	// rateTicks is how many ticks a rate is measured over.
 	rateTicks = 10
-	// maxStrangeAPIDs is how many APIDs that have never decoded are listed. Noise on a
-	// link can make two thousand.
+	// maxUnknownAPIDs limits how many APIDs are listed whose packets have never decoded.
+	// Noise on a link can produce two thousand of them.
 	maxStrangeAPIDs = 32
 )
 
-// fault is a kind of thing that is counted and alerted.
+// fault is a kind of error on a link. Each kind has a count and an alert.
 type fault int
 
 const (
@@ -34,8 +34,12 @@ const (
 
 // faults holds each kind's item and alert.
 var faults = [faultKinds]struct{ item, alert string }{
-	sequenceGaps: {"gaps", "SEQUENCE_GAP"}, shortPackets: {"short", "SHORT_PACKET"}, unknownPackets: {"unknown", "UNKNOWN_APID"},
-	invalidPackets: {"invalid", "INVALID_VALUE"}, strayBytes: {"stray", "STRAY_BYTES"}, droppedPackets: {"dropped", "PACKETS_DROPPED"},
+	sequenceGaps:   {"gaps", "SEQUENCE_GAP"},
+	shortPackets:   {"short", "SHORT_PACKET"},
+	unknownPackets: {"unknown", "UNKNOWN_APID"},
+	invalidPackets: {"invalid", "INVALID_VALUE"},
+	strayBytes:     {"stray", "STRAY_BYTES"},
+	droppedPackets: {"dropped", "PACKETS_DROPPED"},
 }
 
 type totals struct {
@@ -44,7 +48,7 @@ type totals struct {
 	rateHz                  float64
 }
 
-// counts is what a link has brought since the engine's start.
+// counts holds a link's statistics since the engine started.
 type counts struct {
 	totals
 	byAPID map[int]*apidCounts
@@ -56,7 +60,7 @@ type counts struct {
 type apidCounts struct {
 	scl.PacketCount
 	lastAt time.Time
-	// earlier holds Received as each of the latest ticks ended, in a ring.
+	// earlier holds the value of Received at the end of each of the latest ticks, in a ring.
 	earlier [rateTicks]int64
 }
 
@@ -70,11 +74,12 @@ func (c *counts) of(apid int) *apidCounts {
 }
 
 func (c *counts) measureRates(elapsed time.Duration) {
-	if c.received == 0 { // the time before the first packet would thin its rate
+	if c.received == 0 { // the time before the first packet would lower the rate
 		return
 	}
 	slot := c.ticks % rateTicks
-	c.spans[slot], c.ticks = elapsed, c.ticks+1
+	c.spans[slot] = elapsed
+	c.ticks++
 	var span time.Duration
 	for _, length := range c.spans {
 		span += length
@@ -83,30 +88,34 @@ func (c *counts) measureRates(elapsed time.Duration) {
 	var all int64
 	for _, count := range c.byAPID {
 		packets := count.Received - count.earlier[slot]
-		count.RateHz, count.earlier[slot], all = rate(packets), count.Received, all+packets
+		count.RateHz = rate(packets)
+		count.earlier[slot] = count.Received
+		all += packets
 	}
 	c.rateHz = rate(all)
 }
 
-// listing returns the item apids. Of the strange ones it keeps the most frequent.
+// apidsJSON returns the value of the item apids. Of the unknown APIDs it lists only the most frequent.
 func (c *counts) listing() string {
-	listed, strange := []scl.PacketCount{}, 0
-	for _, count := range slices.SortedFunc(maps.Values(c.byAPID), func(a, b *apidCounts) int {
+	byFrequency := slices.SortedFunc(maps.Values(c.byAPID), func(a, b *apidCounts) int {
 		return cmp.Or(cmp.Compare(b.Received, a.Received), a.APID-b.APID)
-	}) {
+	})
+	listed := []scl.PacketCount{}
+	unknown := 0
+	for _, count := range byFrequency {
 		if count.Group == "" {
-			strange++
+			unknown++
 		}
-		if count.Group != "" || strange <= maxStrangeAPIDs {
+		if count.Group != "" || unknown <= maxStrangeAPIDs {
 			listed = append(listed, count.PacketCount)
 		}
 	}
 	slices.SortFunc(listed, func(a, b scl.PacketCount) int { return a.APID - b.APID })
-	encoded, _ := json.Marshal(listed) // plain numbers
+	encoded, _ := json.Marshal(listed) // plain numbers cannot fail
 	return string(encoded)
 }
 
-// shown is what a link's data group holds.
+// linkStatus is what a link's data group holds.
 type shown struct {
 	totals
 	state                   State

@@ -9,15 +9,16 @@ import (
 	"mccs/engine/internal/packet/xtce"
 )
 
-// exerciser simulates any dictionary, so that a team can try its own before there
+// genericSimulator simulates any dictionary, so that a team can try its own before there
 // is hardware. It sends each kind of packet once a second, with measurements that
-// sway within their limits, and takes no notice of commands.
+// oscillate within their limits. It ignores commands.
 type exerciser struct {
 	kinds     []exercised
 	sequences map[int]uint16
 	sentAt    time.Time
 }
 
+// simulatedPacket is a kind of packet, and those of its parameters that get synthetic values.
 type exercised struct {
 	container *xtce.Container
 	varied    []*xtce.Parameter
@@ -27,7 +28,8 @@ func newExerciser(dict *xtce.Dictionary) (Simulator, error) {
 	e := &exerciser{sequences: map[int]uint16{}}
 	decoder := dict.NewDecoder()
 	for _, container := range dict.Containers {
-		// A value that chooses the container, or gives a size, must be left alone.
+		// A value that chooses the container, or gives a size, must not vary. So fewer and
+		// fewer parameters are varied, until the packet decodes as its own container.
 		for _, varies := range []func(*xtce.Parameter) bool{hasMeaning, isMeasurement, func(*xtce.Parameter) bool { return false }} {
 			kind := exercised{container: container}
 			for _, p := range container.Parameters {
@@ -49,10 +51,13 @@ func newExerciser(dict *xtce.Dictionary) (Simulator, error) {
 
 func isMeasurement(p *xtce.Parameter) bool { return p.Type.Kind == xtce.Float }
 
+// needsValue reports whether raw zero is a poor value for a parameter. That is so for a
+// measurement, a state whose zero raises an alarm, and an integer with a unit or limits.
 func hasMeaning(p *xtce.Parameter) bool {
 	t := p.Type
 	startsAlarming := len(t.States) > 0 && t.FromRaw(0).Level() != xtce.Normal
-	return isMeasurement(p) || startsAlarming || t.Kind == xtce.Integer && (t.Unit != "" || t.Yellow != xtce.Unbounded || t.Red != xtce.Unbounded)
+	hasUnitOrLimits := t.Unit != "" || t.Yellow != xtce.Unbounded || t.Red != xtce.Unbounded
+	return isMeasurement(p) || startsAlarming || t.Kind == xtce.Integer && hasUnitOrLimits
 }
 
 func (k exercised) decodes(decoder *xtce.Decoder) bool {
@@ -74,13 +79,14 @@ func (k exercised) encode(seconds float64, sequence uint16) ([]byte, error) {
 		fields[i].Parameter = p
 		for element := range max(p.Length, 1) {
 			period := float64(30 + 7*(i%9))
-			fields[i].Values = append(fields[i].Values, madeUp(p.Type, math.Sin(2*math.Pi*seconds/period+float64(i+element))))
+			sway := math.Sin(2*math.Pi*seconds/period + float64(i+element))
+			fields[i].Values = append(fields[i].Values, madeUp(p.Type, sway))
 		}
 	}
 	return k.container.Encode(fields, sequence)
 }
 
-// madeUp returns a value that raises no alarm. sway is from -1 to 1.
+// syntheticValue returns a value that raises no alarm. offset, from -1 to 1, moves it within the limits.
 func madeUp(t *xtce.Type, sway float64) xtce.Value {
 	for _, state := range t.States {
 		if state.Level == xtce.Normal {
@@ -97,7 +103,7 @@ func madeUp(t *xtce.Type, sway float64) xtce.Value {
 	if t.Kind == xtce.Integer {
 		number = math.Round(number)
 	}
-	value, _ := t.FromNumber(number) // the nearest serves
+	value, _ := t.FromNumber(number) // out of range, the nearest value is good enough
 	return value
 }
 

@@ -11,7 +11,7 @@ import (
 	"mccs/engine/internal/storage/datadir"
 )
 
-// play delivers a file's packets as fast as the loop takes them, and ends with news.
+// play delivers a file's packets as fast as the loop takes them, and then the link's final state.
 func (l *link) play(folder datadir.Folder, name string, loop bool) {
 	if err := l.playFile(folder, name, loop); err != nil {
 		l.deliver(arrival{state: Faulty, problem: err.Error()})
@@ -49,7 +49,7 @@ func (l *link) playFile(folder datadir.Folder, name string, loop bool) error {
 	return nil
 }
 
-// openPackets takes a full path too, since only the settings name the file.
+// openPackets accepts an absolute path too. That is safe because only the settings name the file.
 func openPackets(folder datadir.Folder, name string) (*os.File, error) {
 	if !filepath.IsAbs(name) {
 		return folder.Open(name, os.O_RDONLY)

@@ -1,8 +1,8 @@
-// Package instruments joins instruments that speak binary packets to the observatory.
+// Package instruments connects instruments that use binary packets to the observatory.
 // Each has a dictionary and a link, and becomes a data source and a commandable.
 //
-// A link's goroutines only move bytes. All else, and all that is exported but
-// Close, runs on the mission loop.
+// A link's goroutines only move bytes. Everything else runs on the mission loop,
+// including every exported function except Close.
 package instruments
 
 import (
@@ -23,7 +23,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// MaxGaps is how many gaps are remembered, and shownGaps how many are published.
+// MaxGaps is how many gaps are remembered, and maxPublishedGaps how many are published.
 const (
 	MaxGaps   = 10000
 	shownGaps = 50
@@ -37,12 +37,12 @@ type Config struct {
 	Folder   datadir.Folder
 	Settings settings.Packets
 	// Simulators makes the simulators of built-in dictionaries, by name. Any other
-	// dictionary is simulated with made-up values.
+	// dictionary is simulated with synthetic values.
 	Simulators map[string]func(*xtce.Dictionary) (Simulator, error)
-	// Crowded, if set, says that the archiver is behind. The links then slow down.
+	// Crowded, if set, reports whether the archiver is behind. The links then slow down.
 	Crowded func() bool
-	// Stepped is for a clock that a test moves, faster than any disk. The loop then
-	// waits for a file's next packet, so that a run repeats exactly.
+	// Stepped is set when a test moves the clock, which may be faster than the disk. The
+	// loop then waits for a file's next packet, so that a run repeats exactly.
 	Stepped bool
 }
 
@@ -50,7 +50,7 @@ type Config struct {
 type Hub struct {
 	Config
 	// Authorize, if set, may refuse a command that is about to go to an instrument,
-	// whether it came by name or through packets.send. Its error answers F.
+	// whether it came by name or through packets.send. Its error becomes the F reply.
 	Authorize func(call *command.Call, to *Instrument) error
 
 	tree        *housekeeping.Tree
@@ -59,10 +59,14 @@ type Hub struct {
 	listeners   []func(Packet)
 	gaps        []Gap
 	newGaps     bool
-	// real is the loop's steps without its speed: real time, less the pauses. Rates,
-	// silences and the spacing of alerts go by it.
-	flown, real, tickedAt time.Duration
-	running               sync.WaitGroup
+	// elapsed is the loop's Elapsed at the last step.
+	flown time.Duration
+	// realTime adds up the loop's steps, each divided by the clock's speed. It is real time
+	// without the pauses. Rates, silences and the spacing of alerts are measured in it.
+	real time.Duration
+	// tickedAt is the realTime of the last tick.
+	tickedAt time.Duration
+	running  sync.WaitGroup
 }
 
 // Start opens the instruments that the settings list. One that is faulty raises an
@@ -73,7 +77,7 @@ func Start(config Config) *Hub {
 	h.handleCommands()
 	for _, name := range slices.Sorted(maps.Keys(config.Settings)) {
 		setup := config.Settings[name]
-		_ = h.add(name, setup).start(h.load(setup.Dictionary)) // it has raised its alert
+		_ = h.add(name, setup).start(h.load(setup.Dictionary)) // start raises an alert if it fails
 	}
 	config.Router.Loop.Every(0, h.step)
 	return h
@@ -91,10 +95,10 @@ func (h *Hub) Close() error {
 	return nil
 }
 
-// Instruments returns them all, sorted by name. More may come later.
+// Instruments returns every instrument, sorted by name. packets.simulate may add more later.
 func (h *Hub) Instruments() []*Instrument { return h.instruments }
 
-// Instrument returns the one with a name, or nil.
+// Instrument returns the instrument with a name, or nil.
 func (h *Hub) Instrument(name string) *Instrument {
 	for _, in := range h.instruments {
 		if in.Name == name {
@@ -104,8 +108,8 @@ func (h *Hub) Instrument(name string) *Instrument {
 	return nil
 }
 
-// Listen adds a listener to every packet of every instrument. It must not block.
-func (h *Hub) Listen(hear func(Packet)) { h.listeners = append(h.listeners, hear) }
+// Listen adds a listener for every packet of every instrument. The listener must not block.
+func (h *Hub) Listen(listener func(Packet)) { h.listeners = append(h.listeners, listener) }
 
 // Gaps returns the latest MaxGaps gaps, oldest first.
 func (h *Hub) Gaps() []Gap { return h.gaps }
@@ -127,7 +131,8 @@ func (h *Hub) names() (names []string) {
 func (h *Hub) step(now time.Time) {
 	loop := h.Router.Loop
 	length := loop.Elapsed() - h.flown
-	h.flown, h.real = loop.Elapsed(), h.real+time.Duration(float64(length)/loop.Speed())
+	h.flown = loop.Elapsed()
+	h.real += time.Duration(float64(length) / loop.Speed())
 	for _, in := range h.instruments {
 		in.step(now, length)
 	}
@@ -141,7 +146,9 @@ func (h *Hub) step(now time.Time) {
 }
 
 func (h *Hub) addGap(gap Gap) {
-	h.gaps, h.newGaps = append(h.gaps[max(0, len(h.gaps)+1-MaxGaps):], gap), true
+	kept := h.gaps[max(0, len(h.gaps)+1-MaxGaps):]
+	h.gaps = append(kept, gap)
+	h.newGaps = true
 }
 
 func (h *Hub) publishGaps() {
@@ -150,9 +157,11 @@ func (h *Hub) publishGaps() {
 	}
 	var shown []scl.PacketGap
 	for _, g := range h.gaps[max(0, len(h.gaps)-shownGaps):] {
-		shown = append(shown, scl.PacketGap{Instrument: g.Instrument, APID: g.APID, Before: g.Before, After: g.After, Missing: g.Missing, Time: g.To})
+		shown = append(shown, scl.PacketGap{
+			Instrument: g.Instrument, APID: g.APID, Before: g.Before, After: g.After, Missing: g.Missing, Time: g.To,
+		})
 	}
-	encoded, _ := json.Marshal(shown) // plain data, with years that the clock can reach
+	encoded, _ := json.Marshal(shown) // it cannot fail: JSON can hold every year that the clock reaches
 	h.writer.Text("recent_gaps", string(encoded)).Commit()
 	h.newGaps = false
 }

@@ -18,9 +18,9 @@ import (
 	"mccs/engine/internal/packet/xtce"
 )
 
-// Instrument is one that the settings list, or that packets.simulate has begun.
+// Instrument is a packet instrument that the settings list, or that packets.simulate has started.
 type Instrument struct {
-	// Name is that of its source and its commandable.
+	// Name is also the name of the instrument's data source and of its commandable.
 	Name string
 	// Dictionary is nil until one has been read. packets.start may replace it.
 	Dictionary *xtce.Dictionary
@@ -38,14 +38,14 @@ type Instrument struct {
 	// An open instrument has a link or a simulator.
 	link      *link
 	simulator Simulator
-	// closed is the last link, whose port the next may need.
+	// previousLink is the last link to be closed. The next link waits until its port is free.
 	closed *link
 	// credit is how many of a file's packets are due.
 	credit float64
 
 	state            State
 	problem, address string
-	// heardAt is the hub's real time at the last packet, or change of state.
+	// heardAt is the hub's realTime at the last packet or change of state.
 	heardAt       time.Duration
 	sequences     ccsds.Sequences
 	commandCounts map[uint16]uint16
@@ -57,7 +57,7 @@ type Instrument struct {
 }
 
 func newInstrument(h *Hub, name string, setup settings.PacketInstrument) *Instrument {
-	status, _ := h.tree.Instantiate(dictionary.Packets+".link", name) // the hub adds a name once
+	status, _ := h.tree.Instantiate(dictionary.Packets+".link", name) // the hub adds each name only once
 	return &Instrument{
 		Name: name, hub: h, setup: setup, status: status, limits: h.Alerts.WatchPacketLimits(name),
 		address:       cmp.Or(setup.File, setup.TCPConnect, setup.TCPListen, setup.UDPListen),
@@ -65,17 +65,17 @@ func newInstrument(h *Hub, name string, setup settings.PacketInstrument) *Instru
 	}
 }
 
-// State returns the state of its link.
+// State returns the state of the instrument's link.
 func (in *Instrument) State() State { return in.state }
 
-// loaded is the outcome of reading a dictionary. A built-in one has no text.
+// loadResult is the outcome of reading a dictionary. A built-in dictionary has no text.
 type loaded struct {
 	dictionary *xtce.Dictionary
 	text       string
 	err        error
 }
 
-// load is for any goroutine.
+// load reads a dictionary. It may be called from any goroutine.
 func (h *Hub) load(name string) (l loaded) {
 	if slices.Contains(xtce.BuiltinNames(), strings.ToLower(name)) {
 		l.dictionary, l.err = xtce.Builtin(strings.ToLower(name))
@@ -83,7 +83,8 @@ func (h *Hub) load(name string) (l loaded) {
 	}
 	l.text, l.err = h.Folder.ReadText(name, xtce.MaxFileBytes)
 	if errors.Is(l.err, fs.ErrNotExist) {
-		l.err = fmt.Errorf("there is no %s in %s, and the built-in dictionaries are %s", name, h.Folder.AircraftPath(""), strings.Join(xtce.BuiltinNames(), ", "))
+		l.err = fmt.Errorf("there is no %s in %s, and the built-in dictionaries are %s",
+			name, h.Folder.AircraftPath(""), strings.Join(xtce.BuiltinNames(), ", "))
 	}
 	if l.err != nil {
 		return l
@@ -95,14 +96,14 @@ func (h *Hub) load(name string) (l loaded) {
 	return l
 }
 
-// start mounts a dictionary and opens the link. A slip in a dictionary that is read
-// again leaves an open link as it is.
+// start mounts a dictionary and opens the link. If the dictionary has an error and a link
+// is already open, that link goes on with the dictionary that it has.
 func (in *Instrument) start(read loaded) error {
 	err := in.adopt(read)
 	if err != nil && (in.link != nil || in.simulator != nil) {
 		return fmt.Errorf("%w; %s goes on with the dictionary that it had", err, in.Name)
 	}
-	in.notices.toldState = "" // whoever starts it hears how that went
+	in.notices.toldState = "" // so that an alert reports the outcome, even if the state is the same
 	if err == nil {
 		in.closeLink()
 		err = in.openLink()
@@ -110,11 +111,12 @@ func (in *Instrument) start(read loaded) error {
 	if err != nil {
 		in.setState(Faulty, err.Error())
 	}
-	// A workstation reads the dictionary again at this.
+	// This update makes the workstations read the data dictionary again.
 	in.hub.writer.Text("instruments", strings.Join(in.hub.names(), " ")).Commit()
 	return err
 }
 
+// useDictionary mounts a dictionary's telemetry in the tree, and declares its commands.
 func (in *Instrument) adopt(read loaded) error {
 	h, router := in.hub, in.hub.Router
 	if in.source == nil {
@@ -130,7 +132,10 @@ func (in *Instrument) adopt(read loaded) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", in.setup.Dictionary, err)
 	}
-	in.Dictionary, in.text, in.source, in.decoder = read.dictionary, read.text, s, read.dictionary.NewDecoder()
+	in.Dictionary = read.dictionary
+	in.text = read.text
+	in.source = s
+	in.decoder = read.dictionary.NewDecoder()
 	in.publisher = publisher{writer: h.tree.Writer(in.Name)}
 	in.commands = declareCommands(in.Dictionary, router.Dictionary.Commandables[dictionary.Common])
 	router.AddPacketCommandable(in.Name, in.commands, in.sendNamed)
@@ -147,7 +152,8 @@ func (in *Instrument) openLink() (err error) {
 	h := in.hub
 	if !in.setup.Simulated {
 		framing := ccsds.Framing{SkipBytes: in.setup.SkipBytes, RecordBytes: in.Dictionary.RecordBytes}
-		in.link, in.credit = h.open(in.setup, framing, in.closed), 1
+		in.link = h.open(in.setup, framing, in.closed)
+		in.credit = 1
 		if in.setup.File != "" {
 			in.sequences = ccsds.Sequences{}
 		}
@@ -162,7 +168,8 @@ func (in *Instrument) openLink() (err error) {
 	if err != nil {
 		return err
 	}
-	in.simulator, in.sequences = simulator, ccsds.Sequences{}
+	in.simulator = simulator
+	in.sequences = ccsds.Sequences{}
 	in.setState(Up, "")
 	return nil
 }
@@ -188,7 +195,7 @@ func (in *Instrument) raise(key string, values ...string) {
 	in.hub.Alerts.Raise(dictionary.Packets, key, append([]string{in.Name}, values...)...)
 }
 
-// tick runs about once in a real second.
+// tick runs about once a second, in real time.
 func (in *Instrument) tick(elapsed time.Duration) {
 	if in.link != nil {
 		if dropped := in.link.dropped.Swap(0); dropped > 0 {

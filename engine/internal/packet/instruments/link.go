@@ -20,17 +20,17 @@ const (
 	maxOrders   = 64
 )
 
-// arrival is a packet or, if it has a state, a link's news of itself. They share a
-// queue, and so keep their order.
+// linkEvent is a packet or, if state is set, a change in the link's state. Both kinds
+// share one queue, so they stay in order.
 type arrival struct {
 	data []byte
-	// cut says that the data ended inside the packet. stray bytes came before it.
+	// truncated says that the data ended inside the packet. stray counts the bytes skipped before it.
 	cut   bool
 	stray int
 
 	state            State
 	problem, address string
-	// rewound says that a file begins again, which is no gap.
+	// rewound says that a file is played from its start, so a jump in sequence counts is not a gap.
 	rewound bool
 }
 
@@ -40,22 +40,27 @@ type link struct {
 	ctx     context.Context
 	stop    context.CancelFunc
 	framing ccsds.Framing
-	// done is closed once its file or sockets are.
+	// done is closed once the link's file or sockets are closed.
 	done chan struct{}
 
 	arrivals chan arrival
 	dropped  atomic.Int64
-	// held is the loop's: the arrival that peek has seen.
+	// peeked is the event that peek has returned and pop has not removed. Only the loop uses it.
 	held *arrival
 
 	orders chan *order
-	// write serves the present connection, or is nil.
+	// write writes to the present connection. It is nil while there is none.
 	write atomic.Pointer[func([]byte) error]
 }
 
-// open starts a link, once the one before it has let go of its port.
+// open starts a link, once the link before it has released its port.
 func (h *Hub) open(setup settings.PacketInstrument, framing ccsds.Framing, before *link) *link {
-	l := &link{framing: framing, done: make(chan struct{}), arrivals: make(chan arrival, maxArrivals), orders: make(chan *order, maxOrders)}
+	l := &link{
+		framing:  framing,
+		done:     make(chan struct{}),
+		arrivals: make(chan arrival, maxArrivals),
+		orders:   make(chan *order, maxOrders),
+	}
 	l.ctx, l.stop = context.WithCancel(context.Background())
 	h.running.Go(func() {
 		defer close(l.done)
@@ -73,7 +78,7 @@ func (h *Hub) open(setup settings.PacketInstrument, framing ccsds.Framing, befor
 			l.retry(func() error { return l.listenUDP(setup.UDPListen, setup.UDPSend) })
 		}
 	})
-	// A command must end even while the clock is paused.
+	// Poll after each write, so that a command ends even while the clock is paused.
 	h.running.Go(func() { l.writeOrders(func() { h.Router.Loop.Do(h.Router.Poll) }) })
 	return l
 }
@@ -88,7 +93,7 @@ func (l *link) deliver(a arrival) bool {
 	}
 }
 
-// peek returns the next arrival, or nil, and pop takes it.
+// peek returns the next event, or nil. The event stays the next until pop removes it.
 func (l *link) peek(wait bool) *arrival {
 	if l.held == nil && (wait || len(l.arrivals) > 0) {
 		l.held = new(<-l.arrivals)
@@ -113,14 +118,14 @@ func (l *link) split(stream io.Reader) (packets int, err error) {
 	}
 }
 
-// order is a command on its way out.
+// outgoingCommand is a command that is queued for the link.
 type order struct {
 	data []byte
-	// write is that of the connection that it was meant for, so that no command waits
-	// out a break and surprises the instrument afterwards.
+	// write belongs to the connection that was open when the command was queued. So a
+	// command fails with its connection, and never reaches the instrument after a reconnection.
 	write func([]byte) error
 	ctx   context.Context
-	// claimed is set by the writer, or by a call that gives up first.
+	// claimed is set by whichever comes first: the writer, or the call that gives up waiting.
 	claimed atomic.Bool
 	result  atomic.Pointer[error]
 }
@@ -173,10 +178,10 @@ func (l *link) writeOrders(written func()) {
 // closeWith closes something when the link stops, and returns a function that
 // closes it sooner.
 func (l *link) closeWith(c io.Closer) (closeNow func()) {
-	shut := sync.OnceFunc(func() { _ = c.Close() }) // nothing is buffered
-	forget := context.AfterFunc(l.ctx, shut)
+	closeOnce := sync.OnceFunc(func() { _ = c.Close() }) // nothing is buffered, so nothing can be lost
+	unregister := context.AfterFunc(l.ctx, closeOnce)
 	return func() {
-		forget()
-		shut()
+		unregister()
+		closeOnce()
 	}
 }

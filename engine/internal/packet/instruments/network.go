@@ -14,9 +14,9 @@ import (
 const (
 	// A link that fails is tried again soon, and then less often.
 	firstRetry, lastRetry = 100 * time.Millisecond, 2 * time.Second
-	// patience is how long a connection may take to open, or to take a command.
+	// networkTimeout is how long a connection may take to open, or to take a command.
 	patience = 5 * time.Second
-	// udpBuffer is asked of the system, which may give less.
+	// udpBuffer is the receive buffer to ask for, in bytes. The system may give less.
 	udpBuffer = 4 << 20
 )
 
@@ -24,7 +24,8 @@ const (
 func (l *link) retry(serve func() error) {
 	for wait := firstRetry; ; wait = min(2*wait, lastRetry) {
 		began := time.Now()
-		l.deliver(arrival{state: Down, problem: serve().Error()})
+		err := serve()
+		l.deliver(arrival{state: Down, problem: err.Error()})
 		if time.Since(began) > patience+lastRetry {
 			wait = firstRetry
 		}
@@ -36,7 +37,7 @@ func (l *link) retry(serve func() error) {
 	}
 }
 
-// cause leaves out of a network error the addresses that its message repeats.
+// cause strips the addresses from a network error, since the caller's message has them.
 func cause(err error) error {
 	if op, ok := errors.AsType[*net.OpError](err); ok {
 		return op.Err
@@ -52,8 +53,8 @@ func (l *link) connect(address string) error {
 	return l.converse(conn)
 }
 
-// listen serves one peer at a time. Another is turned away, so that nobody can take
-// an instrument's place while it is there; TCP's keep-alive finds one that has died.
+// listen serves one peer at a time. A second peer is refused, so that nobody can replace
+// a connected instrument. TCP's keep-alive detects a peer that has died.
 func (l *link) listen(address string) error {
 	listener, err := new(net.ListenConfig).Listen(l.ctx, "tcp", address)
 	if err != nil {
@@ -64,7 +65,7 @@ func (l *link) listen(address string) error {
 	defer l.closeWith(listener)()
 	l.deliver(arrival{state: Waiting, address: listener.Addr().String()})
 	var busy atomic.Bool
-	var turn sync.Mutex // keeps one peer's end before the next one's beginning
+	var turn sync.Mutex // ensures that one peer's Down is delivered before the next peer's Up
 	for {
 		conn, err := listener.Accept()
 		if err != nil {
@@ -84,7 +85,7 @@ func (l *link) listen(address string) error {
 	}
 }
 
-// converse serves a connection, and returns why it ended.
+// serveConnection serves a connection, and returns why it ended.
 func (l *link) converse(conn net.Conn) error {
 	hangUp := l.closeWith(conn)
 	defer hangUp()
@@ -92,7 +93,7 @@ func (l *link) converse(conn net.Conn) error {
 		_ = conn.SetWriteDeadline(time.Now().Add(patience)) // a closed connection fails the write too
 		_, err := conn.Write(data)
 		if err != nil {
-			hangUp() // after half a command, the peer could not find the next
+			hangUp() // after half a command, the peer could not tell where the next one starts
 		}
 		return cause(err)
 	}))
@@ -112,7 +113,7 @@ func (l *link) listenUDP(address, commandsTo string) error {
 		return fmt.Errorf("cannot listen on %s: %w", address, cause(err))
 	}
 	defer l.closeWith(socket)()
-	_ = socket.(*net.UDPConn).SetReadBuffer(udpBuffer) // a smaller one serves too
+	_ = socket.(*net.UDPConn).SetReadBuffer(udpBuffer) // a smaller buffer works too
 	l.write.Store(new(func(data []byte) error {
 		to, err := net.ResolveUDPAddr("udp", commandsTo)
 		if err == nil {

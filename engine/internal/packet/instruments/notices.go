@@ -6,15 +6,15 @@ import (
 )
 
 const (
-	// noticePeriod is the real time between two alerts of one kind from one link.
+	// alertPeriod is the real time between two alerts of one kind from one link.
 	noticePeriod = 10 * time.Second
-	// stateBurst is how many changes of state are told at once, before a link that
-	// flickers is held to noticePeriod too.
+	// stateBurst is how many changes of state are reported without delay. After that, an
+	// unstable link's changes are also limited to one in each alertPeriod.
 	stateBurst = 4
 )
 
-// notices keeps a link from flooding the alerts. The first fault of a kind is told
-// at once, and those that follow it are added up.
+// alertLimiter limits how often a link raises alerts. The first fault of a kind is
+// reported at once. Those that follow are added up, and reported together.
 type notices struct {
 	faults [faultKinds]struct {
 		untold    int64
@@ -22,27 +22,34 @@ type notices struct {
 		quietTill time.Duration
 	}
 	toldState State
-	// stateDebt runs ahead of the hub's real time by noticePeriod for each change told.
+	// stateQuietAt moves one alertPeriod further ahead of the hub's realTime with each
+	// change of state that is reported. Reports wait while it is too far ahead.
 	stateDebt time.Duration
 }
 
-// note counts some faults. describe is called only if they are told, perhaps later.
+// countFault counts some faults. describe is called only when they are reported, which may be later.
 func (in *Instrument) note(kind fault, count int64, describe func() string) {
 	in.counts.faults[kind] += count
 	n := &in.notices.faults[kind]
-	n.untold, n.latest = n.untold+count, describe
+	n.untold += count
+	n.latest = describe
 	in.tellFault(kind)
 }
 
 func (in *Instrument) tellFault(kind fault) {
-	if n, now := &in.notices.faults[kind], in.hub.real; n.untold > 0 && now >= n.quietTill {
+	n := &in.notices.faults[kind]
+	now := in.hub.real
+	if n.untold > 0 && now >= n.quietTill {
 		in.raise(faults[kind].alert, strconv.FormatInt(n.untold, 10), n.latest())
-		n.untold, n.latest, n.quietTill = 0, nil, now+noticePeriod
+		n.untold = 0
+		n.latest = nil
+		n.quietTill = now + noticePeriod
 	}
 }
 
 func (in *Instrument) tellState() {
-	n, now := &in.notices, in.hub.real
+	n := &in.notices
+	now := in.hub.real
 	if in.state == n.toldState || n.stateDebt > now+(stateBurst-1)*noticePeriod {
 		return
 	}
@@ -58,7 +65,7 @@ func (in *Instrument) tellState() {
 		in.raise("LINK_SILENT", in.problem)
 	case Faulty:
 		in.raise("INSTRUMENT_FAULTY", in.problem)
-	case Waiting, Stopped: // somebody has just asked for these
+	case Waiting, Stopped: // these follow a user's request, so they need no alert
 		return
 	}
 	n.stateDebt = max(n.stateDebt, now) + noticePeriod

@@ -2,23 +2,23 @@ package instruments
 
 import "time"
 
-// Packet is one that a link has received.
+// Packet is a packet that a link has received.
 type Packet struct {
 	Instrument *Instrument
 	// Data is the whole packet. A listener that keeps it must copy it.
 	Data []byte
-	// APID and Sequence are the primary header's, or NoAPID and 0 without one.
+	// APID and Sequence come from the primary header. Without a header they are NoAPID and 0.
 	APID, Sequence int
 	// Time is the mission time of its arrival.
 	Time time.Time
 	// Missing is how many packets of its APID were lost just before it.
 	Missing int
-	// Short marks one that ends before its header or its dictionary says it should,
-	// and Unknown one that the dictionary does not describe. Neither is published.
+	// Short marks a packet that is shorter than its header or its dictionary says. Unknown
+	// marks a packet that the dictionary does not describe. Neither kind is published.
 	Short, Unknown bool
 }
 
-// NoAPID stands for the APID of what has no primary header.
+// NoAPID is the APID of data that has no primary header.
 const NoAPID = -1
 
 // Gap is a break in one APID's sequence counts.
@@ -36,12 +36,12 @@ type Gap struct {
 type Simulator interface {
 	// Command takes one command packet, which the dictionary has checked.
 	Command(packet []byte)
-	// Step moves it on to a time, which may have jumped either way. emit copies
-	// the packet that it is given.
+	// Step advances the simulator to a time, which may have jumped forwards or backwards.
+	// emit copies the packet that it is given.
 	Step(now time.Time, emit func(packet []byte))
 }
 
-// State is that of an instrument's link.
+// State is the state of an instrument's link.
 type State string
 
 // The states. Only a link that is Up, or Silent, takes commands.
@@ -49,7 +49,7 @@ const (
 	// Waiting is a link that has yet to connect, or to be connected to.
 	Waiting State = "waiting"
 	Up      State = "up"
-	// Silent is a link that is open, and has brought nothing for too long.
+	// Silent is a link that is open, but has received nothing for too long.
 	Silent State = "silent"
 	// Down is a link that has failed, and is being tried again.
 	Down State = "down"

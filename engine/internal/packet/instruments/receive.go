@@ -10,18 +10,18 @@ import (
 	"mccs/engine/internal/packet/xtce"
 )
 
-// valuesInStep is the most that one link gives the loop in a step, so that a burst
-// neither holds up the telescope nor overruns the archiver. A packet counts as
-// packetCost values more than it holds.
-// It is less while the archiver is behind, but never none: a disk that has stuck
-// must not freeze the consoles.
 const (
+	// maxValuesPerStep is the most values that one link gives the loop in a step, so that
+	// a burst neither delays the telescope nor overruns the archiver.
 	valuesInStep = 4096
+	// maxValuesWhenBehind applies instead while the archiver is behind. It is not zero,
+	// because a stuck disk must not freeze the consoles.
 	whileCrowded = 256
-	packetCost   = 8
+	// packetCost is how many values each packet counts for, on top of those that it holds.
+	packetCost = 8
 )
 
-// step takes what the link has brought, or lets the simulator run.
+// step handles what the link has received, or runs the simulator.
 func (in *Instrument) step(now time.Time, length time.Duration) {
 	if in.simulator != nil {
 		in.simulator.Step(now, func(packet []byte) { in.receive(now, arrival{data: packet}) })
@@ -30,11 +30,12 @@ func (in *Instrument) step(now time.Time, length time.Duration) {
 		return
 	}
 	paced := in.setup.File != ""
-	if paced { // what is held up may catch up by a few steps, and no more
+	if paced { // a file that has been delayed may catch up by a few steps, and no more
 		rate := in.setup.PacketsPerSecond()
 		in.credit = min(in.credit, 1+5*rate*mission.Tick.Seconds()) + rate*length.Seconds()
 	}
-	budget, exact := valuesInStep, paced && in.hub.Stepped
+	budget := valuesInStep
+	exact := paced && in.hub.Stepped
 	if !exact && in.hub.Crowded != nil && in.hub.Crowded() {
 		budget = whileCrowded
 	}
@@ -53,7 +54,7 @@ func (in *Instrument) step(now time.Time, length time.Duration) {
 	}
 }
 
-// follow takes a link's news of itself.
+// applyStateChange handles an event that reports a change in the link's state.
 func (in *Instrument) follow(a arrival) {
 	if a.address != "" {
 		in.address = a.address
@@ -120,8 +121,13 @@ func (in *Instrument) checkSequence(header ccsds.Header, count *apidCounts, now 
 		return 0
 	}
 	missing = gap.Missing()
-	count.Gaps, count.Missing, in.counts.missing = count.Gaps+1, count.Missing+int64(missing), in.counts.missing+int64(missing)
-	in.hub.addGap(Gap{Instrument: in.Name, APID: count.APID, Before: int(gap.Before), After: int(gap.After), From: count.lastAt, To: now, Missing: missing})
+	count.Gaps++
+	count.Missing += int64(missing)
+	in.counts.missing += int64(missing)
+	in.hub.addGap(Gap{
+		Instrument: in.Name, APID: count.APID, Before: int(gap.Before), After: int(gap.After),
+		From: count.lastAt, To: now, Missing: missing,
+	})
 	in.note(sequenceGaps, 1, func() string {
 		return fmt.Sprintf("in APID %d from count %d to %d, with %d missing", gap.APID, gap.Before, gap.After, missing)
 	})
@@ -130,7 +136,7 @@ func (in *Instrument) checkSequence(header ccsds.Header, count *apidCounts, now 
 
 func (in *Instrument) decode(packet *Packet, count *apidCounts) (values int) {
 	decoded, err := in.decoder.Decode(packet.Data)
-	for _, field := range decoded.Fields { // what was read before a fault took as long
+	for _, field := range decoded.Fields { // fields that were read before an error cost time too
 		values += len(field.Values)
 	}
 	if err != nil {
@@ -139,7 +145,8 @@ func (in *Instrument) decode(packet *Packet, count *apidCounts) (values int) {
 		return values
 	}
 	if len(decoded.Invalid) > 0 {
-		first := fmt.Sprintf("with %s = %.40s", decoded.Invalid[0].Parameter.Name, decoded.Invalid[0]) // the decoder reuses its memory
+		// The text is made at once, because the decoder reuses its memory.
+		first := fmt.Sprintf("with %s = %.40s", decoded.Invalid[0].Parameter.Name, decoded.Invalid[0])
 		in.note(invalidPackets, 1, func() string { return first })
 	}
 	if g := in.source.groups[decoded.Container]; g != nil {

@@ -15,19 +15,19 @@ import (
 )
 
 const (
-	// userEdition is later than any of ours, so that no user's dictionary takes a
-	// short name from the MCCS.
+	// userEdition is later than every built-in edition, so that no user's dictionary takes
+	// a short name from the MCCS.
 	userEdition = 1000
-	// maxItems bounds an instrument, and maxGroupNumbers a packet, so that its update
-	// fits the archiver's queue.
+	// maxItems limits the items of one instrument. maxGroupNumbers limits the values of
+	// one packet, so that its update fits the archiver's queue.
 	maxItems        = 50000
 	maxGroupNumbers = 16000
-	// maxSpread is the longest array that becomes an item for each element.
+	// maxExpandedArray is the longest array that gets one item for each element.
 	maxSpread = 32
 	// maxHexBytes is the longest binary field that is shown as text: enough for
 	// a reply or a dump to be read at a console.
 	maxHexBytes = 1024
-	// maxStateSpan is the widest state whose every value gets its label.
+	// maxStateSpan is the widest range of a state in which every value gets the state's label.
 	maxStateSpan = 256
 )
 
@@ -48,7 +48,7 @@ type group struct {
 	mounted *housekeeping.Group
 }
 
-// place is where a parameter's items lie among its group's.
+// itemRange is the position of a parameter's items among those of its group.
 type place struct{ first, count int }
 
 func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*source, error) {
@@ -75,7 +75,8 @@ func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*s
 			return nil, fmt.Errorf("the packet %s holds %d values, and the limit is %d", container.Name, numbers, maxGroupNumbers)
 		}
 		if items > 0 {
-			root.Children, s.groups[container] = append(root.Children, g.def), g
+			root.Children = append(root.Children, g.def)
+			s.groups[container] = g
 		}
 	}
 	return s, nil
@@ -90,15 +91,18 @@ func newGroup(name string, container *xtce.Container, itemNames []string) (g *gr
 		}
 		node := parameterNode(itemNames[p.Index], p)
 		count := max(len(node.Children), 1)
-		g.def.Children, g.places[p] = append(g.def.Children, node), place{1 + items, count} // mcstime is first
-		items, numbers = items+count, numbers+max(count, node.Count)
+		g.def.Children = append(g.def.Children, node)
+		g.places[p] = place{1 + items, count} // mcstime is first
+		items += count
+		numbers += max(count, node.Count)
 	}
 	return g, items, numbers
 }
 
 func parameterNode(name string, p *xtce.Parameter) *dictionary.Node {
 	node := valueNode(p.Type)
-	node.Name, node.Description = name, describe(p.Description, p.Name, name)
+	node.Name = name
+	node.Description = describe(p.Description, p.Name, name)
 	switch {
 	case !p.Array:
 	case p.Length > 0 && p.Length <= maxSpread:
@@ -121,7 +125,8 @@ func parameterNode(name string, p *xtce.Parameter) *dictionary.Node {
 // valueNode returns an item for one value of a type.
 func valueNode(t *xtce.Type) *dictionary.Node {
 	node := &dictionary.Node{Kind: dictionary.Value, Format: "%s"}
-	node.Rep, node.Units = numberRep(t), oneLine(t.Unit)
+	node.Rep = numberRep(t)
+	node.Units = oneLine(t.Unit)
 	switch t.Kind {
 	case xtce.String, xtce.Binary:
 		node.Rep = "STRING"
@@ -133,7 +138,7 @@ func valueNode(t *xtce.Type) *dictionary.Node {
 		addStates(node, t.States)
 	case xtce.Integer:
 		node.Format = "%.0f"
-	case xtce.Float: // about the digits that its bits can tell apart
+	case xtce.Float: // about as many digits as the type's bits can resolve
 		node.Format = fmt.Sprintf("%%.%dg", min(max(t.Bits*5/16, 7), 15))
 	}
 	node.Low, node.High = bounds(t.Red.Closed())
@@ -153,7 +158,8 @@ func numberRep(t *xtce.Type) scl.Rep {
 
 func addStates(node *dictionary.Node, states []xtce.State) {
 	for _, state := range states {
-		label, span := oneLine(state.Label), state.Max-state.Value
+		label := oneLine(state.Label)
+		span := state.Max - state.Value
 		if span < 0 || span >= maxStateSpan {
 			span = 0
 		}
@@ -179,7 +185,7 @@ func bounds(least, greatest float64) (low, high *float64) {
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
-// describe adds the XTCE name, where SCL's differs by more than case.
+// describe adds the XTCE name to a description, if the SCL name differs from it by more than case.
 func describe(description, original, name string) string {
 	description = oneLine(description)
 	if strings.EqualFold(original, name) {
@@ -206,7 +212,8 @@ type publisher struct {
 }
 
 func (p *publisher) publish(g *group, packet *xtce.Packet) {
-	if len(packet.Fields) < len(packet.Container.Parameters) { // what a condition has left out keeps no older value
+	// A parameter that a condition has left out of this packet must not keep an older value.
+	if len(packet.Fields) < len(packet.Container.Parameters) {
 		p.unset(g.mounted.Items[1:])
 	}
 	for _, field := range packet.Fields {
@@ -246,7 +253,7 @@ func (p *publisher) stage(item *housekeeping.Item, value xtce.Value) {
 	}
 }
 
-// stageWhole stages an array that is one item.
+// stageArray stages an array that is published as a single item.
 func (p *publisher) stageWhole(item *housekeeping.Item, field xtce.Field) {
 	switch {
 	case item.Def.Rep == "STRING":

@@ -9,7 +9,7 @@ import (
 	"mccs/engine/internal/packet/xtce"
 )
 
-// order is a decoded command. A timed one has the name of its immediate form.
+// command is a decoded command. A timed command has the name of its immediate form.
 type order struct {
 	name      string
 	opcode    uint16
@@ -37,17 +37,18 @@ func (in *Instrument) Command(packet []byte) {
 		opcode = binary.BigEndian.Uint16(packet[ccsds.HeaderBytes:])
 	}
 	// A timed command keeps its arguments, which may point into the packet.
-	command, arguments, err := in.dictionary.DecodeCommand(bytes.Clone(packet))
+	definition, arguments, err := in.dictionary.DecodeCommand(bytes.Clone(packet))
 	if err != nil {
 		in.reject(order{opcode: opcode}, badCommand)
 		return
 	}
-	name, timed := strings.CutSuffix(command.Name, "_timed")
-	o, take := order{name, opcode, arguments}, in.run
+	name, timed := strings.CutSuffix(definition.Name, "_timed")
+	o := order{name, opcode, arguments}
+	handle := in.run
 	if timed {
-		take = in.postpone
+		handle = in.postpone
 	}
-	if refusal := take(o); refusal != none {
+	if refusal := handle(o); refusal != none {
 		in.reject(o, refusal)
 		return
 	}
@@ -55,7 +56,8 @@ func (in *Instrument) Command(packet []byte) {
 	in.reports.news = true
 }
 
-// reject reports the command's opcode or, if that is what was wrong, the entry that it named.
+// reject counts and reports a refused command. The detail is the command's opcode or, if
+// the command named a wrong table entry, that entry.
 func (in *Instrument) reject(o order, why fault) {
 	detail := o.opcode
 	if why == noSuchCommand || why == noEventList || why == eventTooLow || why == eventTooHigh {
@@ -73,6 +75,7 @@ func (in *Instrument) run(o order) fault {
 	return none
 }
 
+// effect carries out a command. It returns the fault for which it refuses, or noFault.
 type effect func(*Instrument, order) fault
 
 // always makes an effect of actions that take no argument, and cannot be refused.
@@ -122,7 +125,7 @@ var effects = map[string]effect{
 	"use_balance":     (*Instrument).useBalance,
 
 	"set_endatarate": (*Instrument).setHousekeepingPeriod,
-	"get_sysmessage": always(), // every command brings a systemdata packet
+	"get_sysmessage": always(), // every command causes a systemdata packet anyway
 	"reset_errormap": always(func(in *Instrument) { in.clearFaults(controlBoard) }),
 	"reset_ssberror": always(func(in *Instrument) { in.clearFaults(sunSensorBoard) }),
 	"test_timesync":  always((*Instrument).tellTime),

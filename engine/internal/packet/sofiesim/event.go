@@ -22,15 +22,15 @@ type event struct {
 	kind          eventKind
 }
 
-// eventList holds the occultations to come, in order of number. Its span of
-// numbers moves on as they pass.
+// eventList holds the future occultations, in order of number. The range of numbers
+// that it accepts moves forward as the occultations happen.
 type eventList struct {
 	begun   bool
 	first   uint16
 	entered []event
 }
 
-// check returns the fault of a number that lies outside the span, which may wrap.
+// check returns the fault for a number outside the list's range. The range may wrap around.
 func (l *eventList) check(number uint16) fault {
 	switch {
 	case !l.begun:
@@ -43,7 +43,7 @@ func (l *eventList) check(number uint16) fault {
 	return eventTooHigh
 }
 
-// find returns an event's place, or where it would go.
+// find returns an event's index, or the index at which to insert it.
 func (l *eventList) find(number uint16) (place int, found bool) {
 	return slices.BinarySearchFunc(l.entered, number, func(e event, number uint16) int {
 		return cmp.Compare(e.number-l.first, number-l.first)
@@ -54,7 +54,8 @@ func (l *eventList) find(number uint16) (place int, found bool) {
 func (l *eventList) takeDue(clock uint32) (last event, due bool) {
 	for len(l.entered) > 0 && l.entered[0].start <= clock {
 		last, due = l.entered[0], true
-		l.first, l.entered = last.number+1, l.entered[1:]
+		l.first = last.number + 1
+		l.entered = l.entered[1:]
 	}
 	return last, due
 }
@@ -66,7 +67,8 @@ func (in *Instrument) beginEvents(o order) fault {
 
 func enterEvent(kind eventKind) effect {
 	return func(in *Instrument, o order) fault {
-		list, e := &in.events, event{o.word("event_no"), o.word("table"), o.long("event_time"), kind}
+		list := &in.events
+		e := event{number: o.word("event_no"), table: o.word("table"), start: o.long("event_time"), kind: kind}
 		if !list.begun {
 			in.report(noEventList, e.number)
 			*list = eventList{begun: true, first: e.number}
@@ -100,7 +102,8 @@ func (in *Instrument) tellEvent(o order) fault {
 
 func (in *Instrument) tellNextEvent(o order) fault {
 	list := &in.events
-	next, last := event{number: list.first}, uint16(0)
+	next := event{number: list.first}
+	var last uint16
 	if list.begun {
 		last = list.first + eventSpan - 1
 	}

@@ -3,8 +3,8 @@ package sofiesim
 import "maps"
 
 // fault is an error code. Its high byte is its group, and its low byte is the bit
-// that it sets in that group's word. The groups are the handbook's, but of the
-// low bytes it gives only noSuchCommand's.
+// that it sets in that group's word. The groups come from the handbook. The only
+// low byte that the handbook gives is that of noSuchCommand.
 type fault uint16
 
 const (
@@ -35,7 +35,7 @@ var faultWords = map[faultGroup]string{
 	0x4d: "automat_proc_err", 0x52: "cdh_queue_err", 0x84: "ss_st_diag_err",
 }
 
-// board is the top bit of its fault groups.
+// board identifies a processor by the top bit of its fault groups.
 type board faultGroup
 
 const (

@@ -8,7 +8,7 @@ import (
 	"mccs/engine/internal/packet/xtce"
 )
 
-// frame is the next packet of one kind. A field keeps its value until it is set again.
+// packetBuilder builds the packets of one kind. A field keeps its value until it is set again.
 // The dictionary is built in, so a name or a value that does not fit it is a bug, and panics.
 type frame struct {
 	container *xtce.Container
@@ -48,7 +48,7 @@ func (f *frame) setRaw(name string, raw int64) {
 
 func (f *frame) setWord(name string, word uint16) { f.setRaw(name, int64(word)) }
 
-// setNumber sets a calibrated value. One that is out of reach saturates, as a converter does.
+// setNumber sets a calibrated value. A value out of range saturates, as in a real converter.
 func (f *frame) setNumber(name string, number float64) {
 	kind, value := f.field(name)
 	*value, _ = kind.FromNumber(number)
@@ -64,7 +64,7 @@ func (f *frame) setWords(name string, words []uint16) {
 	*value = kind.FromBytes(data)
 }
 
-// packet stamps and encodes the frame.
+// packet sets the time and the sequence count, and encodes the packet.
 func (f *frame) packet(now time.Time) []byte {
 	f.setRaw("packet_seconds", now.Unix())
 	f.setRaw("packet_subseconds", int64(subseconds(now)))
@@ -79,7 +79,8 @@ func (f *frame) packet(now time.Time) []byte {
 // subseconds is a time's fraction of a second, in units of 2^-32.
 func subseconds(t time.Time) uint32 { return uint32(int64(t.Nanosecond()) << 32 / 1e9) }
 
-// withChecksum writes, at some bytes before a packet's end, the sum of the words before them.
+// withChecksum writes a checksum fromEnd bytes before a packet's end. The checksum is the
+// sum of all the words before it.
 func withChecksum(packet []byte, fromEnd int) []byte {
 	at := len(packet) - fromEnd
 	binary.BigEndian.PutUint16(packet[at:], low(sum(wordsOf(packet[:at]))))

@@ -36,7 +36,7 @@ func (in *Instrument) housekeepingPacket() []byte {
 	f := in.housekeeping
 	for i, p := range f.container.Parameters {
 		if p.Type.Kind == xtce.Float {
-			// Each sensor feels the orbit's day and night a little later than the last.
+			// Each sensor follows the orbit's day and night a little later than the one before.
 			swing := math.Sin(2*math.Pi*in.uptime.Seconds()/orbitPeriod.Seconds() - float64(i)/20)
 			truth, _ := p.Type.FromNumber(in.sense(p, swing))
 			f.setRaw(p.Name, truth.Raw()+int64(math.Round(noiseCounts*in.noise.NormFloat64())))
@@ -47,11 +47,12 @@ func (in *Instrument) housekeepingPacket() []byte {
 	return withChecksum(f.packet(in.now), 2)
 }
 
-// sense is what a sensor measures, at a swing from -1 to 1 in the orbit's heating.
+// sensorValue returns what a sensor measures. swing, from -1 to 1, is the heating along the orbit.
 // The handbook gives limits but no usual values, so most lie midway between their limits.
 func (in *Instrument) sense(p *xtce.Parameter, swing float64) float64 {
 	limits := p.Type.Yellow
-	switch is := func(prefix string) bool { return strings.HasPrefix(p.Name, prefix) }; {
+	is := func(prefix string) bool { return strings.HasPrefix(p.Name, prefix) }
+	switch {
 	case is("detector_temp_"):
 		setPoint := limits.Min + 6
 		return opticsDegC + in.chill*(setPoint-opticsDegC)

@@ -17,7 +17,7 @@ const (
 )
 
 const (
-	// lowerSRAM is the bank of data that single words are read from and written to.
+	// lowerSRAM is the data bank that the commands for single words use.
 	lowerSRAM = 0xffff
 
 	maxDumpWords          = 467
@@ -26,24 +26,24 @@ const (
 	maxDumps = 16
 )
 
-// cell is the place of one word.
+// location is the address of one word.
 type cell struct {
 	space         space
 	bank, address uint16
 }
 
-// memory holds the words that have been written. The rest read as zero. The
-// dictionary's ranges let commands write to only 16 banks, which bounds it.
+// memory holds the words that have been written. The rest read as zero. Its size is
+// limited, because the dictionary's ranges let commands write to only 16 banks.
 type memory map[cell]uint16
 
-// dump is a block of memory on its way down.
+// dump is a block of memory that waits to be sent.
 type dump struct {
 	opcode uint16
 	from   cell
 	words  []uint16
 }
 
-// locate finds the cell that a command's arguments point to.
+// locate returns the location that a command's arguments point to.
 func locate(s space, o order, addressArgument string) cell {
 	address := o.long(addressArgument)
 	at := cell{space: s, address: low(address)}
@@ -92,19 +92,19 @@ func load(s space) effect {
 }
 
 func dumpOf(s space) effect {
-	most, cut := uint16(maxDumpWords), dumpCut
+	maxWords, cutFault := uint16(maxDumpWords), dumpCut
 	if s == sunSensorData || s == sunSensorCode {
-		most, cut = maxSunSensorDumpWords, sunSensorDumpCut
+		maxWords, cutFault = maxSunSensorDumpWords, sunSensorDumpCut
 	}
 	return func(in *Instrument, o order) fault {
 		if len(in.dumps) == maxDumps {
 			return tooManyDumps
 		}
 		length := o.word("length")
-		if length > most {
-			in.report(cut, length)
+		if length > maxWords {
+			in.report(cutFault, length)
 		}
-		d := dump{o.opcode, locate(s, o, "address"), make([]uint16, min(length, most))}
+		d := dump{o.opcode, locate(s, o, "address"), make([]uint16, min(length, maxWords))}
 		at := d.from
 		for i := range d.words {
 			d.words[i] = in.memory[at]
@@ -121,7 +121,8 @@ func (in *Instrument) dumpPacket(d dump) []byte {
 	f.setWord("od_address", d.from.bank)
 	f.setWord("start_address", d.from.address)
 	f.setWord("length", uint16(len(d.words)))
-	total, padding := sum(d.words), make([]uint16, maxDumpWords-len(d.words))
+	total := sum(d.words)
+	padding := make([]uint16, maxDumpWords-len(d.words))
 	f.setWords("data_space", slices.Concat(d.words, padding, []uint16{high(total), low(total)}))
 	return f.packet(in.now)
 }

@@ -22,7 +22,8 @@ func (in *Instrument) resetMirror() {
 
 // turnMirror does nothing unless the servos are on.
 func (in *Instrument) turnMirror(o order) fault {
-	m, axes := &in.mirror, o.word("position_flag")
+	m := &in.mirror
+	axes := o.word("position_flag")
 	if m.servoed && axes&moveAzimuth != 0 {
 		m.azimuth = int16(o.word("azimuth"))
 	}
@@ -52,7 +53,8 @@ func (in *Instrument) tellGains(o order) fault {
 }
 
 func (in *Instrument) pokeMirror(o order) fault {
-	at, value := locate(mirrorRegisters, o, "address"), o.word("value")
+	at := locate(mirrorRegisters, o, "address")
+	value := o.word("value")
 	in.answer(o.opcode, at.address, in.memory[at], value)
 	in.memory[at] = value
 	return none

@@ -9,7 +9,7 @@ const (
 	safe    mode = 1
 	standby mode = 2
 	science mode = 4
-	// quiet is the Sun sensor board's alone.
+	// Only the Sun sensor board has the quiet mode.
 	quiet mode = 8
 	// scienceData is how the control board reports science mode during an occultation.
 	scienceData mode = 12
@@ -39,14 +39,16 @@ func (in *Instrument) enter(to mode) {
 		in.ssbMode = standby
 	}
 	if to != safe {
-		in.cooling, in.armed = true, arming{}
+		in.cooling = true
+		in.armed = arming{}
 	}
 	in.mode = to
 }
 
 func (in *Instrument) hold() {
 	in.enter(safe)
-	in.held, in.armed = true, arming{}
+	in.held = true
+	in.armed = arming{}
 }
 
 func (in *Instrument) shutDownControl() {
@@ -71,7 +73,7 @@ func (in *Instrument) rebootSunSensor() {
 	in.clearFaults(sunSensorBoard)
 }
 
-// armingLasts is how long a pin puller stays armed.
+// armingTimeout is how long a pin puller stays armed.
 const armingLasts = 10 * time.Second
 
 // arming is the pin puller that is armed, from 1 to 4, or 0 for none.
@@ -98,7 +100,8 @@ func (in *Instrument) release(o order) fault {
 	if in.armed.puller != o.word("pinpuller") {
 		return notArmed
 	}
-	in.armed, in.coverOpen = arming{}, true
+	in.armed = arming{}
+	in.coverOpen = true
 	return none
 }
 

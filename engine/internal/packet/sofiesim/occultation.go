@@ -15,7 +15,7 @@ const (
 type occultation struct {
 	kind  eventKind
 	began time.Duration
-	// covered is how much of it lies before the end of the last packet.
+	// covered is how much of the occultation has been sent in packets.
 	covered time.Duration
 }
 
@@ -62,8 +62,8 @@ func (in *Instrument) abortTracking(o order) fault {
 	return none
 }
 
-// absorbers describes a toy atmosphere, band by band. Gas has an optical depth of
-// 1 at opaqueKm, and thins upwards. cloud is the depth of the layer of ice at its peak.
+// absorbers describes a simplified atmosphere, band by band. The gas has an optical depth of 1
+// at opaqueKm, and thins upwards. cloud is the optical depth of the ice layer at its peak.
 var absorbers = [bands]struct{ opaqueKm, cloud float64 }{
 	{62, 0.004}, {30, 0.003}, // ozone
 	{14, 0.002}, {12, 0.001}, // aerosol
@@ -83,12 +83,13 @@ const (
 
 // transmission is the share of a band's sunlight that passes at a height. Bands count from 0.
 func transmission(band int, heightKm float64) float64 {
-	a, fromCloud := absorbers[band], (heightKm-cloudKm)/cloudWidthKm
+	a := absorbers[band]
+	fromCloud := (heightKm - cloudKm) / cloudWidthKm
 	return math.Exp(-math.Exp((a.opaqueKm-heightKm)/scaleHeightKm) - a.cloud*math.Exp(-fromCloud*fromCloud))
 }
 
-// refraction is how much the air bends light at a height, as a share of the most.
+// refraction is how much the air bends light at a height, as a fraction of the bending at the ground.
 func refraction(heightKm float64) float64 { return math.Exp(-heightKm / scaleHeightKm) }
 
-// sunElevation is where the mirror finds the Sun, in counts. Refraction holds it up near the ground.
+// sunElevation is where the mirror finds the Sun, in counts. Refraction raises the Sun near the ground.
 func sunElevation(heightKm float64) float64 { return 80*(heightKm-topKm/2) + 500*refraction(heightKm) }

@@ -17,13 +17,13 @@ const (
 	sunCounts       = 40000
 	openAttenuator  = 4095
 	usualAttenuator = 3000
-	// usualTarget is the signal that a balance to 0 counts stands for.
+	// defaultTarget is the signal that a balance aims for when its target is given as 0 counts.
 	usualTarget    = 32764
 	differenceGain = 10
 )
 
 // channels gives the band of each detector channel, from v01. A difference
-// channel has that band less the next.
+// channel measures that band minus the next band.
 var channels = [...]struct {
 	band       int
 	difference bool
@@ -36,7 +36,8 @@ var channels = [...]struct {
 // sciencePacket holds the samples that begin at an uptime.
 func (in *Instrument) sciencePacket(from time.Duration) []byte {
 	for i, letter := range sampleLetters {
-		at, prefix := from+time.Duration(i)*samplePeriod, string(letter)+"_"
+		at := from + time.Duration(i)*samplePeriod
+		prefix := string(letter) + "_"
 		for _, stamp := range [...]string{"time_det", "time_tka", "time_pns", "time_pix"} {
 			in.science.setWord(prefix+stamp, timer(at))
 		}
@@ -48,10 +49,11 @@ func (in *Instrument) sciencePacket(from time.Duration) []byte {
 	return withChecksum(in.science.packet(in.now), 4)
 }
 
-// convert reads a signal as a 16-bit converter would, with noise and a limit to its range.
-func (in *Instrument) convert(name string, counts, least float64) {
+// digitise sets a field as a 16-bit converter would read a signal: with noise, and limited
+// to the range that begins at minCounts.
+func (in *Instrument) convert(name string, counts, minCounts float64) {
 	counts = math.Round(counts + noiseCounts*in.noise.NormFloat64())
-	in.science.setRaw(name, int64(min(max(counts, least), least+math.MaxUint16)))
+	in.science.setRaw(name, int64(min(max(counts, minCounts), minCounts+math.MaxUint16)))
 }
 
 func (in *Instrument) sampleDetectors(prefix string, heightKm float64) {
@@ -73,7 +75,8 @@ func (in *Instrument) sampleDetectors(prefix string, heightKm float64) {
 // sampleSunSensor gives the mirror's angles, and the Sun's disc on a sensor of 1,024
 // pixels square. Low down, refraction flattens the disc along x, and the air dims it.
 func (in *Instrument) sampleSunSensor(prefix string, heightKm float64) {
-	f, elevation := in.science, sunElevation(heightKm)
+	f := in.science
+	elevation := sunElevation(heightKm)
 	f.setRaw(prefix+"pns_dme", int64(elevation))
 	in.convert(prefix+"sma_ame", elevation, math.MinInt16)
 	in.convert(prefix+"sma_ama", 0, math.MinInt16)
@@ -81,7 +84,8 @@ func (in *Instrument) sampleSunSensor(prefix string, heightKm float64) {
 	const centre, sunRadius, discCounts, visibleBand = 512, 134, 30000, 2
 	radius, brightness := 0.0, 0.0
 	if in.coverOpen {
-		radius, brightness = sunRadius, discCounts*transmission(visibleBand, heightKm)
+		radius = sunRadius
+		brightness = discCounts * transmission(visibleBand, heightKm)
 	}
 	f.setRaw(prefix+"tka_lwx", int64(centre-radius*(1-refraction(heightKm))))
 	f.setRaw(prefix+"tka_hix", int64(centre+radius))
@@ -103,11 +107,14 @@ func (in *Instrument) sampleSunSensor(prefix string, heightKm float64) {
 	}
 }
 
-// balance sets an attenuator. balance_switch counts through apply, store and both,
-// first for a signal that is wanted and then for a setting.
+// balance sets an attenuator. balance_switch 0 applies the setting, 1 stores it and 2 does
+// both; target_counts is then the wanted signal. 3 to 5 do the same, but target_counts
+// is then the attenuator's setting itself.
 func (in *Instrument) balance(o order) fault {
 	const apply, store, ways = 0, 1, 3
-	band, option, setting := o.word("detector_number")-1, o.word("balance_switch"), int(o.word("target_counts"))
+	band := o.word("detector_number") - 1
+	option := o.word("balance_switch")
+	setting := int(o.word("target_counts"))
 	if option < ways {
 		if setting == 0 {
 			setting = usualTarget

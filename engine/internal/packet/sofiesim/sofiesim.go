@@ -1,7 +1,7 @@
 // Package sofiesim simulates SOFIE, a radiometer that watches the Sun rise and set
-// through the atmosphere. Its bytes, both ways, come from the built-in dictionary.
+// through the atmosphere. The built-in dictionary defines its commands and its telemetry.
 //
-// The real one has two processors: the control board (C&DH) and the Sun sensor
+// The real instrument has two processors: the control board (C&DH) and the Sun sensor
 // board (SSB), which also drives the steering mirror's controller (SSG).
 package sofiesim
 
@@ -12,22 +12,22 @@ import (
 	"mccs/engine/internal/packet/xtce"
 )
 
-// Instrument is one simulated SOFIE. It serves one goroutine.
+// Instrument is one simulated SOFIE. It is not safe for concurrent use.
 type Instrument struct {
 	dictionary *xtce.Dictionary
 	noise      *rand.Rand
 
 	now time.Time
-	// uptime never runs backwards, so time-outs and periods count in it.
+	// uptime never runs backwards, so time-outs and periods are measured in it.
 	uptime time.Duration
 
-	// control is what a reboot of the control board forgets.
+	// control is the state that a reboot of the control board resets.
 	control
 	ssbMode      mode
 	trackAborted bool
 	mirror       mirror
 	coverOpen    bool
-	// chill is how far the coolers have drawn the detectors down, from 0 to 1.
+	// cooledFraction is how far the detectors have been cooled, from 0 (not at all) to 1 (fully).
 	chill float64
 	// balances holds each band's stored attenuator setting, for sunrise and sunset.
 	balances [2][bands]uint16
@@ -40,7 +40,7 @@ type Instrument struct {
 
 type control struct {
 	mode mode
-	// held keeps it in safe mode, from safe until wake.
+	// held keeps the board in safe mode, from the command safe until the command wake.
 	held               bool
 	cooling            bool
 	armed              arming
@@ -77,7 +77,7 @@ func New(dictionary *xtce.Dictionary, seed uint64) *Instrument {
 	return in
 }
 
-// Step moves the instrument on to a time, which may have jumped either way, and
+// Step advances the instrument to a time, which may have jumped either way, and
 // emits the packets that are due. However long the step, it emits at most one of
 // each periodic kind, so that a fast flight costs no more than a slow one.
 func (in *Instrument) Step(now time.Time, emit func(packet []byte)) {

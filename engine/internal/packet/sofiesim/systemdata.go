@@ -12,20 +12,20 @@ const (
 	// polling is the sequence that a board runs once it has booted.
 	polling = 1
 
-	// A message that answers no one command has one of these in place of an opcode.
+	// A message that does not answer a command has one of these in place of an opcode.
 	timeMessage  = 0xee04
 	faultMessage = 0xeeee
 )
 
-// reports is what the instrument has to say about its commands.
+// reports holds the answers to commands, which go out in systemdata packets.
 type reports struct {
-	// news calls for a systemdata packet at once.
+	// sendNow asks for a systemdata packet in the next Step.
 	news bool
-	// messages stay in every packet until there are newer ones, so that get finds them.
+	// messages stay in every packet until there are newer ones, so that an SCL get finds them.
 	messages []uint16
 	sent     bool
 	lost     uint16
-	// opcode and response are the last answer of a single word.
+	// opcode and response hold the latest answer that is a single word.
 	opcode, response uint16
 }
 
@@ -33,14 +33,16 @@ type reports struct {
 func (in *Instrument) answer(opcode uint16, words ...uint16) {
 	r := &in.reports
 	if r.sent {
-		r.messages, r.sent = nil, false
+		r.messages = nil
+		r.sent = false
 	}
 	r.news = true
 	if len(r.messages)+2+len(words) > freeFormWords {
 		r.lost++
 		return
 	}
-	r.messages = append(append(r.messages, opcode, uint16(len(words))), words...)
+	r.messages = append(r.messages, opcode, uint16(len(words)))
+	r.messages = append(r.messages, words...)
 }
 
 func (in *Instrument) echo(o order) fault {
@@ -70,7 +72,8 @@ func (in *Instrument) systemDataPacket() []byte {
 	f.setWord("cmnd_response", r.response)
 	f.setWord("lost_messages", r.lost)
 	f.setWords("free_form_space", r.messages)
-	r.news, r.sent = false, true
+	r.news = false
+	r.sent = true
 	for group, name := range faultWords {
 		f.setRaw(name, int64(in.faults[group]))
 	}

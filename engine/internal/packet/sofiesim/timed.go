@@ -13,7 +13,7 @@ type timedCommand struct {
 	due uint32
 }
 
-// postpone keeps the table in order of time, and within one second in order of arrival.
+// schedule adds a timed command. The table is in order of time, and within a second in order of arrival.
 func (in *Instrument) postpone(o order) fault {
 	if len(in.waiting) == maxWaiting {
 		return tableFull
@@ -46,7 +46,8 @@ func (in *Instrument) dropCommand(o order) fault {
 }
 
 func (in *Instrument) dropCommands(o order) fault {
-	from, to, before := o.long("start_time"), o.long("end_time"), len(in.waiting)
+	from, to := o.long("start_time"), o.long("end_time")
+	before := len(in.waiting)
 	in.waiting = slices.DeleteFunc(in.waiting, func(c timedCommand) bool { return from <= c.due && c.due <= to })
 	in.answer(o.opcode, high(from), low(from), high(to), low(to), uint16(before-len(in.waiting)))
 	return none

@@ -2,7 +2,7 @@ package xtce
 
 import "encoding/binary"
 
-// getBits reads up to 64 bits, the most significant first. They must be in the data.
+// getBits reads up to 64 bits, the most significant first. The data must hold them all.
 func getBits(data []byte, at, count int) uint64 {
 	first, skip := at>>3, at&7
 	if first+8 <= len(data) && skip+count <= 64 {
@@ -12,12 +12,14 @@ func getBits(data []byte, at, count int) uint64 {
 	for count > 0 {
 		take := min(8-skip, count)
 		word = word<<take | uint64(data[first]<<skip>>(8-take))
-		first, skip, count = first+1, 0, count-take
+		first++
+		skip = 0
+		count -= take
 	}
 	return word
 }
 
-// putBits writes the low bits of a word over what is there.
+// putBits overwrites count bits of the data with the low bits of a word.
 func putBits(data []byte, at, count int, word uint64) {
 	for count > 0 {
 		skip := at & 7
@@ -35,7 +37,8 @@ func appendBits(to, data []byte, at, count int) []byte {
 	for count > 0 {
 		take := (count-1)%8 + 1
 		to = append(to, byte(getBits(data, at, take)))
-		at, count = at+take, count-take
+		at += take
+		count -= take
 	}
 	return to
 }
@@ -45,7 +48,8 @@ func putBytes(data []byte, at, count int, from []byte) {
 	for _, b := range from {
 		take := (count-1)%8 + 1
 		putBits(data, at, take, uint64(b))
-		at, count = at+take, count-take
+		at += take
+		count -= take
 	}
 }
 

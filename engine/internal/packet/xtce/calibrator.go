@@ -26,7 +26,8 @@ func readCalibrator(e *element) *calibrator {
 		return readOperations(kind)
 	default:
 		kind.need("Term")
-		coefficients, degree := make([]float64, maxExponent+1), 1
+		coefficients := make([]float64, maxExponent+1)
+		degree := 1
 		for _, term := range kind.all("Term") {
 			exponent := term.parseInteger("exponent", term.needAttr("exponent"), 0, maxExponent)
 			degree = max(degree, exponent)
@@ -42,7 +43,7 @@ func polynomial(coefficients ...float64) *calibrator {
 		last := len(coefficients) - 1
 		y := coefficients[last]
 		for i := last - 1; i >= 0; i-- {
-			y = float64(y*x) + coefficients[i] // unfused, so that every processor agrees
+			y = float64(y*x) + coefficients[i] // the conversion prevents a fused multiply-add, so every processor agrees
 		}
 		return y
 	}}
@@ -162,11 +163,12 @@ func readOperations(e *element) *calibrator {
 // curvePieces is how finely a curve is searched for its extremes and crossings.
 const curvePieces = 256
 
-// samples returns raw numbers spread over the part of an interval that has
-// calibrated values. Beside each end is its neighbour, in case the end is a pole.
+// samples returns raw numbers spread over the part of an interval that has calibrated
+// values. It includes the number next to each end, in case the end is a pole.
 func (c *calibrator) samples(low, high float64) []float64 {
-	const farthest = 0x1p64 // a curve over a float's whole range overflows
-	low, high = max(low, c.domain.Min, -farthest), min(high, c.domain.Max, farthest)
+	const maxRaw = 0x1p64 // a curve over a float's whole range overflows
+	low = max(low, c.domain.Min, -maxRaw)
+	high = min(high, c.domain.Max, maxRaw)
 	raws := []float64{low, min(low+1, high), max(high-1, low), high}
 	for i := 1.0; i < curvePieces; i++ {
 		raws = append(raws, low+(high-low)*i/curvePieces)
@@ -181,22 +183,25 @@ func (c *calibrator) invert(y, low, high float64) (raw float64, found bool) {
 	if c.line != nil {
 		return (y - c.line[0]) / c.line[1], true
 	}
-	raws, least := c.samples(low, high), math.Inf(1)
+	raws := c.samples(low, high)
 	raw = raws[0]
+	minMiss := math.Inf(1)
 	before := math.NaN()
 	for i, x := range raws {
 		miss := c.apply(x) - y
 		if miss*before < 0 {
+			// The sign changes at a root or at a pole. Only at a root does the miss get smaller.
 			if root := c.bisect(y, raws[i-1], x); math.Abs(c.apply(root)-y) <= min(math.Abs(miss), math.Abs(before)) {
-				return root, true // and not a pole
+				return root, true
 			}
 		}
 		before = miss
-		if math.Abs(miss) < least {
-			raw, least = x, math.Abs(miss)
+		if math.Abs(miss) < minMiss {
+			raw = x
+			minMiss = math.Abs(miss)
 		}
 	}
-	return raw, least <= 1e-9*math.Abs(y)
+	return raw, minMiss <= 1e-9*math.Abs(y)
 }
 
 func (c *calibrator) bisect(y, a, b float64) float64 {

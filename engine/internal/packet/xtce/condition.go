@@ -12,7 +12,7 @@ type reference struct {
 	line      int
 }
 
-// condition is a comparison, or all or any of some others. A nil one holds.
+// condition is a comparison, or the AND or OR of other conditions. A nil condition always holds.
 type condition struct {
 	parts []*condition
 	any   bool
@@ -25,7 +25,7 @@ type condition struct {
 	label  string
 	octets []byte
 	number number
-	// equals is the value that an equality demands, where the type can hold it.
+	// equals is the value that an == comparison requires. It is nil if the type cannot hold that value.
 	equals []Value
 }
 
@@ -63,7 +63,7 @@ func (r *reference) numberOf(v *Value) number {
 	return v.number()
 }
 
-// holds is false of a parameter that the packet lacks.
+// holds evaluates a condition. A comparison with a parameter that the packet lacks is false.
 func (w *walker) holds(c *condition) bool {
 	if c == nil {
 		return true
@@ -81,13 +81,15 @@ func (w *walker) holds(c *condition) bool {
 	if left == nil {
 		return false
 	}
-	octetsRight, right := c.octets, c.number
+	octetsRight := c.octets
+	right := c.number
 	if c.right != nil {
 		value := w.latest(c.right.parameter)
 		if value == nil {
 			return false
 		}
-		octetsRight, right = value.Bytes, c.right.numberOf(value)
+		octetsRight = value.Bytes
+		right = c.right.numberOf(value)
 	}
 	if left.Type.form == octets {
 		return c.accepts[1+bytes.Compare(left.Bytes, octetsRight)]
@@ -122,7 +124,7 @@ func (w *walker) evaluate(a *amount) (int, bool) {
 	return int(x), x == math.Trunc(x) && math.Abs(x) < 1<<30
 }
 
-// demands lists the values without which the condition cannot hold.
+// requiredValues lists the values that parameters must have for the condition to hold.
 func (c *condition) demands() (fields Fields) {
 	if c == nil || c.any && len(c.parts) > 1 {
 		return nil
@@ -136,7 +138,7 @@ func (c *condition) demands() (fields Fields) {
 	return fields
 }
 
-// references visits what the condition reads.
+// references visits each reference in the condition.
 func (c *condition) references(visit func(*reference)) {
 	if c == nil {
 		return

@@ -8,18 +8,18 @@ import (
 
 // Packet is decoded telemetry.
 type Packet struct {
-	// Container is the most derived one that fits, or nil if that is not known.
+	// Container is the most derived container that fits, or nil if that is not known.
 	Container *Container
-	// Fields are in the packet's order, each parameter once, hidden ones too.
+	// Fields are in the packet's order. Each parameter occurs once, and hidden ones are included.
 	Fields Fields
 	// Invalid lists the fields that are outside their valid ranges, such as a wrong marker.
 	Invalid Fields
-	// ExtraBytes is the number of bytes after the last that the container describes.
+	// ExtraBytes is the number of bytes after those that the container describes.
 	ExtraBytes int
 }
 
 // Decoder decodes telemetry. Once its buffers have grown it allocates nothing,
-// except to convert a string that is not UTF-8. It serves one goroutine.
+// except to convert a string that is not UTF-8. It is not safe for concurrent use.
 type Decoder struct {
 	dictionary *Dictionary
 	walker     walker
@@ -32,12 +32,13 @@ func (d *Dictionary) NewDecoder() *Decoder {
 	return &Decoder{dictionary: d, walker: walker{places: make([]int32, d.slots)}}
 }
 
-// Decode reads one whole packet or record. The result is never nil, and is good
-// until the next call, while data is unchanged. An error is ErrShort, ErrUnknown
+// Decode reads one whole packet or record. The result is never nil. It is valid until
+// the next call, as long as data is unchanged. An error is ErrShort, ErrUnknown
 // or ErrMalformed, and comes with the fields that were read before it.
 func (d *Decoder) Decode(data []byte) (*Packet, error) {
 	w := &d.walker
-	w.work, d.apid = 0, NoAPID
+	w.work = 0
+	d.apid = NoAPID
 	if header, ok := ccsds.ParseHeader(data); ok {
 		d.apid = int(header.APID)
 	}
@@ -70,12 +71,15 @@ func (f Field) valid() bool {
 	return true
 }
 
-// choose goes down the first of a branch's heirs that leads to a container. After
-// a failure it reads no more, but still looks for the container, to name it.
+// choose finds the packet's container: it follows the first of a branch's children that
+// leads to one. failure is any error from reading the parent. After a failure it reads no
+// more values, but still looks for the container, so that the error can name it.
 func (d *Decoder) choose(parent *branch, heirs []*branch, failure error) (*Container, error) {
-	w, outcome := &d.walker, failure
+	w := &d.walker
+	outcome := failure
 	for _, b := range heirs {
-		if b.apid != d.apid && b.apid != NoAPID && d.apid != NoAPID || !w.holds(b.when) {
+		otherAPID := b.apid != d.apid && b.apid != NoAPID && d.apid != NoAPID
+		if otherAPID || !w.holds(b.when) {
 			continue
 		}
 		err := failure
@@ -94,10 +98,13 @@ func (d *Decoder) choose(parent *branch, heirs []*branch, failure error) (*Conta
 			d.replay(parent)
 		}
 	}
-	// A container that has heirs and no APID is only their common start.
-	if parent != nil && parent.container != nil && !errors.Is(failure, ErrUnknown) &&
-		(len(heirs) == 0 || parent.container.APID != NoAPID || failure == nil && bytesFor(w.reach) == len(w.data)) {
-		return parent.container, failure
+	// No child fits, so the parent may be the container. But a parent that has children and
+	// no APID is only their common header, unless it describes the whole packet.
+	if parent != nil && parent.container != nil && !errors.Is(failure, ErrUnknown) {
+		fillsPacket := failure == nil && bytesFor(w.reach) == len(w.data)
+		if len(heirs) == 0 || parent.container.APID != NoAPID || fillsPacket {
+			return parent.container, failure
+		}
 	}
 	if outcome == nil {
 		outcome = ErrUnknown
@@ -105,9 +112,10 @@ func (d *Decoder) choose(parent *branch, heirs []*branch, failure error) (*Conta
 	return nil, outcome
 }
 
+// replay reads the entries of a branch and its ancestors again, after a rewind.
 func (d *Decoder) replay(b *branch) {
 	if b != nil {
 		d.replay(b.parent)
-		_ = d.walker.walk(b.steps) // it has been walked before
+		_ = d.walker.walk(b.steps) // the same walk has already succeeded
 	}
 }

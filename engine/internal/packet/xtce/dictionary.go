@@ -14,14 +14,14 @@ import "slices"
 type Dictionary struct {
 	Name, Description string
 	// RecordBytes is the size of a bare record, from the root SpaceSystem's
-	// <AncillaryData name="recordBytes">. It is 0 where packets are CCSDS's.
+	// <AncillaryData name="recordBytes">. It is 0 for CCSDS packets.
 	RecordBytes int
 	// Containers and Commands are in the file's order, without the abstract ones.
 	// Parameters are those that the containers hold, in the order of first use.
 	Parameters []*Parameter
 	Containers []*Container
 	Commands   []*Command
-	// Notes name, each with its line, what the file holds that has no effect here.
+	// Notes list the things in the file that have no effect here, each with its line number.
 	Notes []string
 
 	roots []*branch
@@ -35,10 +35,10 @@ type Parameter struct {
 	// Where two SpaceSystems use one name, it begins with the path: "eps/Voltage".
 	Name, Description string
 	Type              *Type
-	// Index is its place in Dictionary.Parameters. Arguments have none.
+	// Index is the position in Dictionary.Parameters. It is not set for an argument.
 	Index int
-	// Array says that it has a list of values. Length is their number, or 0 where
-	// that varies.
+	// Array says that the parameter has a list of values. Length is their number, or 0
+	// where that varies.
 	Array  bool
 	Length int
 	// Hidden, from <AncillaryData name="hidden">true, marks a spare field, which
@@ -48,7 +48,7 @@ type Parameter struct {
 	Initial []Value
 
 	slot int
-	// key is its name in JSON, with the colon.
+	// key is the parameter's quoted name in JSON, with the colon.
 	key []byte
 	// constant marks a parameter that is in no packet, and keeps its initial value.
 	constant bool
@@ -57,11 +57,11 @@ type Parameter struct {
 // Container is a kind of telemetry packet.
 type Container struct {
 	Name, Description string
-	// APID is the one that its restrictions demand, or NoAPID.
+	// APID is the APID that the container's restrictions require, or NoAPID.
 	APID int
 	// Bytes is its size, or 0 where that varies.
 	Bytes int
-	// Parameters are all that it can hold, inherited ones first.
+	// Parameters are all that the container can hold, inherited ones first.
 	Parameters []*Parameter
 
 	format
@@ -75,15 +75,15 @@ type Command struct {
 	Name, Description string
 	// Aliases are its other names, from its AliasSet.
 	Aliases []string
-	// Arguments are those left for the sender to give, inherited ones first.
+	// Arguments are those that the sender must or may give, inherited ones first.
 	Arguments []*Parameter
 	// Significance is XTCE's consequence level in lower case, such as "critical",
 	// or "" for none and normal. Warning is the reason given for it.
 	Significance, Warning string
-	// CCSDS says that it begins with a primary header, whose sequence count and
-	// length Encode fills in. That is so when it has a 16-bit field at bit 32, and
-	// an 11-bit one at bit 5 or a 14-bit one at bit 18. <AncillaryData
-	// name="header">, ccsds or none, on it or a base, settles the matter instead.
+	// CCSDS says that the command begins with a primary header, whose sequence count and
+	// length Encode fills in. A header is assumed if there is a 16-bit field at bit 32, and
+	// also an 11-bit field at bit 5 or a 14-bit field at bit 18. To override this, give the
+	// command or a base command <AncillaryData name="header"> with ccsds or none.
 	CCSDS bool
 
 	format

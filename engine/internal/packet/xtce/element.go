@@ -13,8 +13,8 @@ import (
 	"mccs/engine/internal/text/textfile"
 )
 
-// element is an XML element that remembers what was read of it, so that the rest
-// can be named. A nil element has no children and no attributes.
+// element is an XML element that remembers which of its parts have been read, so that
+// the unread parts can be reported. A nil element has no children and no attributes.
 type element struct {
 	*textfile.Element
 	children []*element
@@ -26,7 +26,7 @@ type element struct {
 	readAttrs      []bool
 }
 
-// fault carries an error from the depths of the reader up to Read.
+// readError is the value of a panic that carries an error up to Read, which recovers it.
 type fault struct{ error }
 
 func (e *element) fail(format string, args ...any) {
@@ -56,7 +56,7 @@ func (e *element) child(names ...string) (found *element) {
 	return found
 }
 
-// need is child for one that must be there.
+// need returns the first child that has one of the names, and fails if there is none.
 func (e *element) need(names ...string) *element {
 	child := e.child(names...)
 	if child == nil {
@@ -65,7 +65,8 @@ func (e *element) need(names ...string) *element {
 	return child
 }
 
-// instead names an unread child, which may be what stands in the place of a missing one.
+// unsupportedHint returns text for an error about a missing child. It names an unread
+// child, which the file may have in place of the missing one.
 func (e *element) instead() string {
 	for _, child := range e.children {
 		if !child.read && !harmless[child.Name] {
@@ -86,7 +87,7 @@ func (e *element) all(names ...string) (found []*element) {
 	return found
 }
 
-// list returns every child, and takes none as read.
+// list returns every child, and marks none as read.
 func (e *element) list() []*element {
 	if e == nil {
 		return nil
@@ -94,7 +95,7 @@ func (e *element) list() []*element {
 	return e.children
 }
 
-// count returns the number of elements, with itself.
+// count returns the number of elements in the subtree, including this one.
 func (e *element) count() int {
 	count := 1
 	for _, child := range e.children {
@@ -103,7 +104,7 @@ func (e *element) count() int {
 	return count
 }
 
-// accept takes an element and all within it as read.
+// markRead marks an element and everything within it as read.
 func (e *element) accept() {
 	if e == nil {
 		return
@@ -151,8 +152,8 @@ func (e *element) needAttr(name string) string {
 	return value
 }
 
-// choice returns an attribute that must be one of some words, as it is spelled
-// among them. The first is the default.
+// choice reads an attribute that must be one of some words, in any case. It returns the
+// word as it is spelled in words. The first word is the default.
 func (e *element) choice(name string, words ...string) string {
 	value := cmp.Or(e.attr(name), words[0])
 	i := slices.IndexFunc(words, func(word string) bool { return strings.EqualFold(word, value) })
@@ -219,14 +220,15 @@ func (e *element) parseHex(what, text string) []byte {
 }
 
 func parseHex(text string) ([]byte, error) {
-	data, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(strings.Join(strings.Fields(text), "")), "0x"))
+	digits := strings.ToLower(strings.Join(strings.Fields(text), ""))
+	data, err := hex.DecodeString(strings.TrimPrefix(digits, "0x"))
 	if err != nil {
 		return nil, fmt.Errorf("%.40q is not pairs of hexadecimal digits", text)
 	}
 	return data, nil
 }
 
-// description prefers the short one, and is a single line.
+// description returns the short description or else the long one, as a single line.
 func (e *element) description() string {
 	return strings.Join(strings.Fields(cmp.Or(e.attr("shortDescription"), e.child("LongDescription").text())), " ")
 }
@@ -247,7 +249,7 @@ func (e *element) hidden() bool {
 	return data != nil && data.parseFlag("hidden", cmp.Or(data.Text, "true"))
 }
 
-// hint suggests the name of one of some elements, for a name that is none of theirs.
+// hint suggests which of some elements a misspelt name was meant for.
 func hint(typed string, among []*element) string {
 	return spelling.Hint(typed, func(yield func(string) bool) {
 		for _, e := range among {

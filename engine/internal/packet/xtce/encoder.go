@@ -7,24 +7,24 @@ import (
 	"mccs/engine/internal/packet/ccsds"
 )
 
-// source supplies the values of a packet that is being written.
+// valueSource supplies the values of a packet that is being written.
 type source struct {
 	given map[*Parameter][]Value
 	// required holds the parameters that may not be left out.
 	required []*Parameter
 }
 
-// Encode builds a telemetry packet. A parameter that is not given takes the value
-// that the container's restrictions demand, its initial value, its only valid
-// value, or raw zero; one that gives a size takes the size of what is given. A
-// CCSDS packet's length and sequence count are filled in.
+// Encode builds a telemetry packet. A parameter that is not given takes the first of these
+// that exists: the value that the container's restrictions require, its initial value, its
+// only valid value, or raw zero. A parameter that holds a size is set from the values that
+// are given. A CCSDS packet's length and sequence count are filled in.
 func (c *Container) Encode(fields Fields, sequence uint16) ([]byte, error) {
 	return c.encode(fields, nil, sequence)
 }
 
-// Encode checks the arguments, and builds the command. An argument that is not
-// given takes the size of what it measures, or its initial value. The sequence
-// count serves only a CCSDS command.
+// Encode checks the arguments, and builds the command. An argument that is not given takes
+// its initial value or, if it holds a size, is set from the arguments that are given.
+// The sequence count is used only for a CCSDS command.
 func (c *Command) Encode(arguments Fields, sequence uint16) ([]byte, error) {
 	for _, field := range arguments {
 		if !slices.Contains(c.Arguments, field.Parameter) {
@@ -69,14 +69,14 @@ func (f *format) encode(fields Fields, arguments []*Parameter, sequence uint16) 
 	return packet, nil
 }
 
-// measure gives a value to each parameter that tells the size of something given.
-// The steps happen a number of times in all.
+// inferSizes sets each parameter that holds the size or the count of given values.
+// times is how often the steps are repeated in the whole packet.
 func (from *source) measure(steps []step, times int) {
 	for _, s := range steps {
 		if g := s.group; g != nil {
 			from.measureGroup(g, times)
 		} else if values := from.given[s.parameter]; s.size != nil && len(values) > 0 {
-			content, terminator, _ := values[0].framed() // writing reports the error
+			content, terminator, _ := values[0].framed() // writeOctets reports any error
 			from.solve(s.size, 8*(len(content)+len(terminator)))
 		}
 	}
@@ -95,7 +95,7 @@ func (from *source) measureGroup(g *group, times int) {
 	from.measure(g.steps, times)
 }
 
-// rounds returns how often some steps must happen to use up what is given.
+// repeatCount returns how often some steps must repeat to use up the given values.
 func (from *source) rounds(steps []step) (int, bool) {
 	for _, s := range steps {
 		if values, given := from.given[s.parameter]; given {
@@ -108,7 +108,8 @@ func (from *source) rounds(steps []step) (int, bool) {
 		if g := s.group; known && g.last != nil {
 			first, _ := g.first.fixed()
 			last, fixed := g.last.fixed()
-			rounds, known = rounds/max(last-first+1, 1), fixed
+			rounds /= max(last-first+1, 1)
+			known = fixed
 		}
 		if known {
 			return rounds, true
@@ -117,22 +118,24 @@ func (from *source) rounds(steps []step) (int, bool) {
 	return 0, false
 }
 
+// solve sets the parameter that an amount depends on, so that the amount equals result.
 func (from *source) solve(a *amount, result int) {
 	if a.of == nil || a.slope == 0 || a.of.parameter.Array {
 		return
 	}
-	p, x := a.of.parameter, (float64(result)-a.intercept)/a.slope
+	p := a.of.parameter
+	x := (float64(result) - a.intercept) / a.slope
 	if _, given := from.given[p]; given {
 		return
 	}
-	value, _ := p.Type.FromNumber(x) // if it is out of reach, writing finds that the sizes differ
+	value, _ := p.Type.FromNumber(x) // if x is out of range, writing fails because the sizes differ
 	if a.of.raw {
 		value, _ = p.Type.fromRawNumber(number{float: x})
 	}
 	from.given[p] = []Value{value}
 }
 
-// next returns the value for a parameter's next place, and whether it was given.
+// nextValue returns the next value to write for a parameter, and whether it was given.
 func (w *walker) next(p *Parameter) (Value, bool, error) {
 	index := 0
 	if p.Array {
@@ -152,12 +155,12 @@ func (w *walker) next(p *Parameter) (Value, bool, error) {
 	case len(t.Valid) == 1 && t.Valid[0].Min == t.Valid[0].Max:
 		value, _ := t.FromNumber(t.Valid[0].Min)
 		return value, false, nil
-	default: // if too few were given, that is found when all places are known
+	default: // if too few values were given, encode reports it after the walk
 		return t.FromRaw(0), false, nil
 	}
 }
 
-// claim makes room for the next bits, and returns their position.
+// reserve makes room for the next bits, and returns their position.
 func (w *walker) claim(bits int) (int, error) {
 	at := w.at
 	w.at += bits
@@ -186,7 +189,7 @@ func (w *walker) write(s *step) error {
 	return err
 }
 
-// writeNumber lets entries overlap: a default leaves alone what is already there.
+// writeNumber lets entries overlap: a default value does not overwrite bits that are already set.
 func (w *walker) writeNumber(value Value, given bool) error {
 	t := value.Type
 	at, err := w.claim(t.Bits)

@@ -7,7 +7,7 @@ import (
 	charset "golang.org/x/text/encoding"
 )
 
-// form is how a raw value is spelled in bits.
+// form is how a raw value is represented in bits.
 type form uint8
 
 const (
@@ -29,7 +29,7 @@ type encoding struct {
 	// A string may end at a terminator, or begin with its size in bytes.
 	terminator []byte
 	sizeBits   int
-	// toEnd says that it fills the packet, but for its last tailBits.
+	// toEnd says that the value runs to the end of the packet, less the last tailBits.
 	toEnd    bool
 	tailBits int
 	// maxBits bounds a size that varies.
@@ -100,7 +100,8 @@ func (t *Type) pack(raw uint64) uint64 {
 	case t.form == bcd || t.form == packedBCD:
 		word = 0
 		for shift := 0; shift < t.Bits; shift += t.form.digitBits() {
-			word, raw = word|raw%10<<shift, raw/10
+			word |= (raw % 10) << shift
+			raw /= 10
 		}
 	case t.form == signMagnitude && negative:
 		word = -raw | 1<<(t.Bits-1)
@@ -119,7 +120,9 @@ func (t *Type) unpackFloat(word uint64) float64 {
 	case t.Bits == 64:
 		return math.Float64frombits(word)
 	}
-	exponent, fraction, sign := int(word>>10&31), float64(word&1023), 1-2*float64(word>>15)
+	exponent := int(word >> 10 & 31) // what remains is IEEE 754's half precision
+	fraction := float64(word & 1023)
+	sign := 1 - 2*float64(word>>15)
 	switch {
 	case exponent == 0:
 		return sign * math.Ldexp(fraction, -24)
@@ -151,7 +154,8 @@ func (t *Type) packFloat(x float64) uint64 {
 		return math.Float64bits(x)
 	}
 	const infinity, nan = 0x7c00, 0x7e00
-	sign, size := math.Float64bits(x)>>63<<15, math.Abs(x)
+	sign := math.Float64bits(x) >> 63 << 15
+	size := math.Abs(x)
 	_, exponent := math.Frexp(size)
 	switch {
 	case math.IsNaN(x):
@@ -165,7 +169,7 @@ func (t *Type) packFloat(x float64) uint64 {
 	}
 }
 
-// reach returns the least and greatest raw values.
+// rawLimits returns the least and greatest raw values that the encoding can hold.
 func (t *Type) reach() (least, greatest number) {
 	top := t.mask()
 	switch t.form {

@@ -12,7 +12,7 @@ type Field struct {
 	Values    []Value
 }
 
-// Parse reads a field from text. An array's values are parted by commas or
+// Parse reads a field from text. An array's values are separated by commas or
 // spaces, and may be in square brackets.
 func (p *Parameter) Parse(text string) (Field, error) {
 	parts := []string{text}
@@ -58,7 +58,7 @@ func (f Field) Check() error {
 	return nil
 }
 
-// checkArgument is Check for what is sent, which must also have a label.
+// checkArgument is Check for a command's argument. An enumerated value must also have a label.
 func (f Field) checkArgument() error {
 	for _, value := range f.Values {
 		if value.Type.Kind == Enumerated && value.state() == nil {

@@ -10,12 +10,12 @@ const (
 	// maxEntries bounds the entries of all packets and commands, once references,
 	// aggregates and inheritance are written out.
 	maxEntries = 1_000_000
-	// maxExponent is that of a polynomial's highest term.
+	// maxExponent is the highest exponent of a polynomial's term.
 	maxExponent = 32
 	// maxOperands is the depth of a MathOperationCalibrator's stack.
 	maxOperands = 16
-	// maxOperations is the length of its formula, and maxStates that of an enumeration.
-	// Each may be gone through for every value.
+	// maxOperations limits the length of a formula, and maxStates the length of an
+	// enumeration. Decoding may go through either one for every value.
 	maxOperations = 256
 	maxStates     = 1 << 14
 	// maxWork bounds the entries walked for one packet, where eight bytes of a

@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// number is a float that, if it is whole, also keeps all 64 bits.
+// number is a float64. A whole number also keeps its exact 64 bits, which the float may round.
 type number struct {
 	float float64
 	// bits is in two's complement if float is negative.
@@ -21,7 +21,8 @@ type number struct {
 func parseNumber(text string) (number, error) {
 	text = strings.TrimSpace(text)
 	base := 10
-	if digits := strings.ToLower(strings.TrimLeft(text, "+-")); len(digits) > 2 && digits[0] == '0' && strings.Contains("xob", digits[1:2]) {
+	digits := strings.ToLower(strings.TrimLeft(text, "+-"))
+	if len(digits) > 2 && digits[0] == '0' && strings.Contains("xob", digits[1:2]) {
 		base = 0
 	}
 	if u, err := strconv.ParseUint(strings.TrimPrefix(text, "+"), base, 64); err == nil {

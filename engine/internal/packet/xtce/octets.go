@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// take returns the next bits as bytes.
+// readBytes returns the next bits as bytes.
 func (w *walker) take(bits int) ([]byte, error) {
 	if w.at+bits > w.end {
 		return nil, ErrShort
@@ -15,7 +15,8 @@ func (w *walker) take(bits int) ([]byte, error) {
 	if w.work > maxWork {
 		return nil, ErrMalformed
 	}
-	at, from := w.at, len(w.arena)
+	at := w.at
+	from := len(w.arena)
 	w.at += bits
 	if at%8 == 0 && bits%8 == 0 {
 		return slices.Clip(w.data[at/8 : w.at/8]), nil
@@ -41,7 +42,8 @@ func (w *walker) bufferBits(s *step) (int, error) {
 			return int(bits), nil
 		}
 	default:
-		began, unit := w.at, 8*len(t.terminator)
+		began := w.at
+		unit := 8 * len(t.terminator)
 		defer func() { w.at = began }()
 		for w.at+unit-began <= t.maxBits {
 			w.work++
@@ -77,7 +79,7 @@ func (w *walker) readOctets(s *step) error {
 		}
 	}
 	if t.charset != nil {
-		content, _ = t.charset.NewDecoder().Bytes(content) // it replaces what it cannot read
+		content, _ = t.charset.NewDecoder().Bytes(content) // the decoder replaces invalid bytes, and does not fail
 	}
 	if t.Kind == String {
 		content = bytes.TrimRight(content, "\x00")
@@ -86,8 +88,8 @@ func (w *walker) readOctets(s *step) error {
 	return nil
 }
 
-// framed returns a string or binary as a packet holds it, without padding. In a
-// buffer whose size is given, a terminator is left out if there is no room.
+// framed returns a string or binary as a packet holds it, without padding. The terminator
+// is separate, because a buffer of a given size leaves it out if there is no room.
 func (v Value) framed() (content, terminator []byte, err error) {
 	t := v.Type
 	content = v.Bytes
@@ -138,7 +140,8 @@ func (w *walker) writeOctets(s *step, value Value, given bool) error {
 	if len(content)+len(terminator) > size {
 		terminator = nil
 	}
-	return w.putOctets(slices.Concat(content, terminator, make([]byte, size-len(content)-len(terminator))), bits)
+	padding := make([]byte, size-len(content)-len(terminator))
+	return w.putOctets(slices.Concat(content, terminator, padding), bits)
 }
 
 func (w *walker) putOctets(content []byte, bits int) error {

@@ -15,7 +15,7 @@ import (
 	"mccs/engine/internal/text/textfile"
 )
 
-// reader turns a file's elements into a Dictionary. It gives up by element.fail.
+// reader turns a file's elements into a Dictionary. It reports errors by element.fail, which panics.
 type reader struct {
 	dictionary *Dictionary
 	all        map[class][]*element
@@ -23,9 +23,9 @@ type reader struct {
 	types      map[*element]*Type
 	notes      map[string]*note
 	entries    int
-	// heirs holds the containers that inherit from each. headers marks those with
-	// which another container, that has no base, begins.
-	heirs   map[*element][]*element
+	// derived holds, for each container, the containers that inherit from it.
+	heirs map[*element][]*element
+	// headers marks each container that is the first entry of a container with no base.
 	headers map[*element]bool
 	// laidOut marks the containers that some packet or command uses.
 	laidOut map[*element]bool
@@ -74,7 +74,7 @@ func Read(text string) (dictionary *Dictionary, err error) {
 	return d, nil
 }
 
-// spend counts entries against the limit.
+// countEntries adds to the number of entries, and fails if that exceeds maxEntries.
 func (r *reader) spend(e *element, entries int) {
 	r.entries += entries
 	if r.entries > maxEntries {
@@ -82,7 +82,7 @@ func (r *reader) spend(e *element, entries int) {
 	}
 }
 
-// lineage returns an element's ancestors, the eldest first, and then itself.
+// inheritanceChain returns an element's ancestors, the root first, and then the element itself.
 func lineage(e *element, parent func(*element) *element) []*element {
 	var line []*element
 	for next := e; next != nil; next = parent(next) {

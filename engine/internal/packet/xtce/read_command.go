@@ -12,7 +12,7 @@ var (
 	lengthBits   = extent{32, 16}
 )
 
-// filledIn reports whether ccsds.Seal writes all of some bits.
+// filledIn reports whether the extent lies within the sequence count and length, which ccsds.Seal writes.
 func (e extent) filledIn() bool {
 	return e.at >= sequenceBits.at && e.bits > 0 && e.at+e.bits <= lengthBits.at+lengthBits.bits
 }
@@ -57,7 +57,8 @@ func (r *reader) readCommand(e *element) *Command {
 			s.arguments = append(s.arguments, argument)
 		}
 		if significance := ancestor.child("DefaultSignificance"); significance != nil {
-			c.Significance, c.Warning = strings.ToLower(significance.attr("consequenceLevel")), significance.attr("reasonForWarning")
+			c.Significance = strings.ToLower(significance.attr("consequenceLevel"))
+			c.Warning = significance.attr("reasonForWarning")
 		}
 		if data := ancestor.ancillary("header"); data != nil {
 			header = data
@@ -68,7 +69,8 @@ func (r *reader) readCommand(e *element) *Command {
 	}
 	for _, container := range s.containersOf(line) {
 		c.steps = append(c.steps, s.layOut(container)...)
-		restriction, comparisons := s.restriction(container), 0
+		restriction := s.restriction(container)
+		comparisons := 0
 		restriction.references(func(*reference) { comparisons++ })
 		c.pinned = append(c.pinned, restriction.demands()...)
 		if comparisons > len(restriction.demands()) {
@@ -87,8 +89,8 @@ func (r *reader) readCommand(e *element) *Command {
 	return c
 }
 
-// containersOf returns a command's containers, the eldest first. One that names no
-// base follows that of the base command.
+// containersOf returns a command's containers, the root first. A container that names no
+// base container follows the container of the base command.
 func (s *scope) containersOf(commands []*element) (line []*element) {
 	for _, command := range commands {
 		switch own := command.child("CommandContainer"); {
@@ -97,7 +99,8 @@ func (s *scope) containersOf(commands []*element) (line []*element) {
 			line = append(line, own)
 		default:
 			for _, replaced := range line {
-				replaced.read, replaced.shadowed = s.declared[replaced], true
+				replaced.read = s.declared[replaced]
+				replaced.shadowed = true
 			}
 			line = lineage(own, s.baseOf)
 		}
@@ -140,12 +143,13 @@ func (s *scope) assignments(command *element) (fields Fields) {
 	return fields
 }
 
-// settleArguments finds what is left for the sender to give, in the order of the
-// ArgumentLists.
+// listArguments sets a command's Arguments to those that the sender gives, in the order
+// of the ArgumentLists.
 func (s *scope) settleArguments(c *Command, v *survey) {
 	pinned, used := map[*Parameter]bool{}, map[*element]bool{}
 	for _, field := range c.pinned {
-		pinned[field.Parameter], used[s.sources[field.Parameter.slot]] = true, true
+		pinned[field.Parameter] = true
+		used[s.sources[field.Parameter.slot]] = true
 		if v.uses[field.Parameter] == nil {
 			field.Parameter.Initial = field.Values
 		}

@@ -35,7 +35,7 @@ func (s *scope) combination(e *element) *condition {
 }
 
 func (s *scope) comparison(e *element) *condition {
-	instance := e.child("ParameterInstanceRef", "ArgumentInstanceRef") // a command's form
+	instance := e.child("ParameterInstanceRef", "ArgumentInstanceRef") // a command's comparison has this child
 	if instance == nil {
 		instance = e
 	}
@@ -46,7 +46,8 @@ func (s *scope) comparison(e *element) *condition {
 
 func (s *scope) condition(e *element) *condition {
 	e.need("ParameterInstanceRef", "ArgumentInstanceRef")
-	sides, operator := e.all("ParameterInstanceRef", "ArgumentInstanceRef"), e.need("ComparisonOperator")
+	sides := e.all("ParameterInstanceRef", "ArgumentInstanceRef")
+	operator := e.need("ComparisonOperator")
 	accepts, known := operators[operator.Text]
 	if !known {
 		operator.fail("%q is none of ==, !=, <, <=, > and >=", operator.Text)
@@ -78,7 +79,7 @@ func (c *condition) compareWith(e *element, text string) {
 	case t.form != octets && notNumber == nil && t.States == nil:
 		c.number = n
 		if err != nil {
-			return // such as "< 256" of a byte
+			return // the type need not hold the constant: a byte may be compared with "< 256"
 		}
 	case err != nil:
 		e.fail("the comparison with %s: %w", c.left.parameter.Name, err)
@@ -102,16 +103,19 @@ func (s *scope) amount(e *element) *amount {
 	case kind.Is("FixedValue"):
 		return &amount{intercept: float64(kind.parseInteger("the content", kind.Text, -most, most))}
 	case kind.Is("DynamicValue"):
-		of, line := s.reference(kind.need("ParameterInstanceRef", "ArgumentInstanceRef")), kind.child("LinearAdjustment")
+		of := s.reference(kind.need("ParameterInstanceRef", "ArgumentInstanceRef"))
+		adjustment := kind.child("LinearAdjustment")
 		if of.parameter.Type.form == octets {
 			kind.fail("%s is not a number", of.parameter.Name)
 		}
-		return &amount{of: &of, slope: line.number("slope", 1), intercept: line.number("intercept", 0)}
+		return &amount{of: &of, slope: adjustment.number("slope", 1), intercept: adjustment.number("intercept", 0)}
 	default:
 		kind.need("DiscreteLookup")
 		a := &amount{}
 		for _, option := range kind.all("DiscreteLookup") {
-			a.lookups = append(a.lookups, lookup{s.criteria(option), option.parseInteger("value", option.needAttr("value"), -most, most)})
+			when := s.criteria(option)
+			value := option.parseInteger("value", option.needAttr("value"), -most, most)
+			a.lookups = append(a.lookups, lookup{when, value})
 		}
 		if _, given := kind.lookup("defaultValue"); given {
 			a.lookups = append(a.lookups, lookup{value: kind.integer("defaultValue", 0, -most, most)})

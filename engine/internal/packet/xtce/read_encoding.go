@@ -43,7 +43,8 @@ func (r *reader) readNumberEncoding(t *Type, owner *element) {
 			e.fail("%d bits are not a whole number of decimal digits", t.Bits)
 		}
 	case e.Is("FloatDataEncoding"):
-		t.form, t.Bits = ieee754, e.integer("sizeInBits", 32, 1, 128)
+		t.form = ieee754
+		t.Bits = e.integer("sizeInBits", 32, 1, 128)
 		if strings.HasPrefix(e.choice("encoding", "IEEE754_1985", "IEEE754", "IEEE-754", "MILSTD_1750A", "MIL-1750A"), "MIL") {
 			t.form = milStd1750A
 		}
@@ -67,7 +68,7 @@ func (r *reader) readNumberEncoding(t *Type, owner *element) {
 	}
 }
 
-// isLittleEndian reads byteOrder, or XTCE 1.1's list, which COSMOS put beside the encoding.
+// isLittleEndian reads byteOrder, or XTCE 1.1's ByteOrderList. COSMOS puts that list beside the encoding.
 func isLittleEndian(e, owner *element) bool {
 	e.choice("bitOrder", "mostSignificantBitFirst")
 	list := e.child("ByteOrderList")
@@ -92,14 +93,15 @@ func isLittleEndian(e, owner *element) bool {
 }
 
 // octetSize returns the element that holds the size of a string or binary, or nil
-// if its terminator or leading size alone tells.
+// if only a terminator or a leading size gives the size.
 func (e *element) octetSize() *element {
 	size := e.child("SizeInBits", "Variable")
 	if fixed := size.child("Fixed"); fixed != nil {
 		return fixed
 	}
-	// Yamcs's way to leave out a size that the schema demands.
-	if dynamic := size.child("DynamicValue"); dynamic != nil && len(dynamic.children) > 0 && dynamic.children[0].Attr("parameterRef") == "_yamcs_ignore" {
+	// Yamcs writes _yamcs_ignore where the schema requires a size and there is none.
+	dynamic := size.child("DynamicValue")
+	if dynamic != nil && len(dynamic.children) > 0 && dynamic.children[0].Attr("parameterRef") == "_yamcs_ignore" {
 		dynamic.accept()
 		return nil
 	}
@@ -110,7 +112,8 @@ func (e *element) octetSize() *element {
 }
 
 func (r *reader) readOctetEncoding(t *Type, owner *element) {
-	t.form, t.maxBits = octets, maxPacketBits
+	t.form = octets
+	t.maxBits = maxPacketBits
 	owner.attr("characterWidth")
 	e := owner.dataEncoding()
 	if e == nil {
@@ -166,23 +169,24 @@ func (r *reader) readOctetEncoding(t *Type, owner *element) {
 	}
 }
 
-// readOpenSize reads a fixed size of 0 or less. It leaves the size to a terminator or
-// a leading size or, in whole bytes, counts back from the packet's end.
+// readOpenSize handles a fixed size of 0 or less. A terminator or a leading size then gives
+// the size. Without those, the value ends that many bits, in whole bytes, before the packet's end.
 func (r *reader) readOpenSize(t *Type, fixed *element) {
 	tail := -t.Bits
 	t.Bits = 0
 	switch {
 	case t.sizeBits > 0, t.terminator != nil && tail <= 1:
 	case tail%8 == 0:
-		t.toEnd, t.tailBits = true, tail
+		t.toEnd = true
+		t.tailBits = tail
 		r.note(fixed, "a size of 0 or less is taken to count back from the packet's end, as COSMOS writes it")
 	default:
 		fixed.fail("a size of -%d bits is not supported", tail)
 	}
 }
 
-// readWideInteger takes a plain integer of more than 64 bits as binary. A tool with
-// unbounded integers, such as space_packet_parser, lets spares and blocks be written so.
+// readWideInteger reads a plain integer of more than 64 bits as binary. Tools with unbounded
+// integers, such as space_packet_parser, allow them for spare fields and blocks of data.
 func (r *reader) readWideInteger(t *Type, owner *element) (wide bool) {
 	e := owner.dataEncoding()
 	if e == nil || !e.Is("IntegerDataEncoding") || e.child("DefaultCalibrator", "ContextCalibratorList") != nil {
@@ -192,7 +196,10 @@ func (r *reader) readWideInteger(t *Type, owner *element) (wide bool) {
 	if bits <= 64 || integerForms[e.attr("encoding")] != unsigned || isLittleEndian(e, owner) {
 		return false
 	}
-	t.Kind, t.form, t.Bits, t.maxBits = Binary, octets, bits, bits
+	t.Kind = Binary
+	t.form = octets
+	t.Bits = bits
+	t.maxBits = bits
 	r.note(e, "an integer of more than 64 bits is taken as binary")
 	return true
 }

@@ -8,7 +8,7 @@ import (
 // step is an entry of a packet or a command: a value, some fixed bits, or a group.
 type step struct {
 	parameter *Parameter
-	// size is that of a string or binary, in bits. It is nil if the content tells.
+	// size is the size of a string or binary, in bits. It is nil if the content gives the size.
 	size     *amount
 	contexts []context
 
@@ -18,7 +18,7 @@ type step struct {
 	group *group
 }
 
-// context is a calibrator that serves under a condition.
+// contextCalibrator is a calibrator that applies while a condition holds.
 type context struct {
 	when       *condition
 	calibrator *calibrator
@@ -34,7 +34,7 @@ const (
 	containerEnd
 )
 
-// group is steps that are conditional, placed or repeated, or a container.
+// group is a list of steps that is conditional, positioned or repeated, or that is a container.
 type group struct {
 	steps []step
 	when  *condition
@@ -44,7 +44,7 @@ type group struct {
 	first, last, gap *amount
 	// container says that containerStart counts from here.
 	container bool
-	// whole says that what follows begins after its farthest bit, not its last entry.
+	// endsAtFarthest says that the next step begins after the group's farthest bit, not after its last entry.
 	whole bool
 }
 
@@ -55,7 +55,8 @@ func (s *scope) layOut(container *element) (steps []step) {
 	if slices.Contains(s.open, container) {
 		container.fail("the container %s holds itself", container.Attr("name"))
 	}
-	s.open, s.laidOut[container] = append(s.open, container), true
+	s.open = append(s.open, container)
+	s.laidOut[container] = true
 	defer func() { s.open = s.open[:len(s.open)-1] }()
 	container.description()
 	s.refuseInCommand(container.child("BinaryEncoding"), "ErrorDetectCorrect")
@@ -73,10 +74,11 @@ func (s *scope) layOut(container *element) (steps []step) {
 	return steps
 }
 
-// settleEnds makes positions from the end lead to their entries' starts. The schema
-// counts to an entry's end, so the last is at 0. COSMOS counts to its start.
+// adjustEndPositions makes each containerEnd position refer to its entry's start. In the schema
+// it refers to the entry's end, so the last entry is at 0. COSMOS already refers to the start.
 func (s *scope) settleEnds(list *element, groups []*group) {
-	sizes, toStart := make([]int, len(groups)), false
+	sizes := make([]int, len(groups))
+	toStart := false
 	nearest := maxPacketBits
 	for i, g := range groups {
 		at, fixed := g.at.fixed()
@@ -85,7 +87,8 @@ func (s *scope) settleEnds(list *element, groups []*group) {
 			list.fail("containerEnd is supported only for a fixed position and size, in a packet's own entries")
 		}
 		if at < nearest {
-			nearest, toStart = at, at == sizes[i]
+			nearest = at
+			toStart = at == sizes[i]
 		}
 	}
 	if toStart {
@@ -97,7 +100,7 @@ func (s *scope) settleEnds(list *element, groups []*group) {
 	}
 }
 
-// placed adds an entry's repetition, position and condition to its content.
+// withPlacement wraps an entry's steps in its repetition, position and condition.
 func (s *scope) placed(entry *element, steps []step) []step {
 	if repeat := entry.child("RepeatEntry"); repeat != nil {
 		g := group{steps: steps, first: &amount{intercept: 1}, last: s.amount(repeat.need("Count"))}
@@ -109,8 +112,8 @@ func (s *scope) placed(entry *element, steps []step) []step {
 	g := group{steps: steps, when: s.criteria(entry.child("IncludeCondition"))}
 	if location := entry.child("LocationInContainerInBits"); location != nil {
 		g.at = s.amount(location)
-		g.from = map[string]anchor{"containerStart": containerStart, "containerEnd": containerEnd}[location.choice(
-			"referenceLocation", "previousEntry", "containerStart", "containerEnd")]
+		anchors := map[string]anchor{"previousEntry": previousEntry, "containerStart": containerStart, "containerEnd": containerEnd}
+		g.from = anchors[location.choice("referenceLocation", "previousEntry", "containerStart", "containerEnd")]
 	}
 	if g.when == nil && g.at == nil {
 		return steps
@@ -128,7 +131,7 @@ func (s *scope) content(entry *element) []step {
 	}
 	var declaration *element
 	if entry.Is("ArgumentRefEntry") || entry.Is("ArrayArgumentRefEntry") {
-		name := cmp.Or(entry.attr("argumentRef"), entry.attr("parameterRef")) // 1.1's arrays have the second
+		name := cmp.Or(entry.attr("argumentRef"), entry.attr("parameterRef")) // XTCE 1.1's arrays use parameterRef
 		declaration = s.argument(name)
 		if declaration == nil {
 			entry.fail("there is no argument named %q%s", name, hint(name, s.arguments))
@@ -150,7 +153,8 @@ func readFixed(e *element) step {
 	return step{fixed: appendBits(nil, value, 8*len(value)-bits, bits), fixedBits: bits}
 }
 
-func (s *scope) deeper(e *element) (back func()) {
+// nest counts one more level of nesting, until leave is called.
+func (s *scope) deeper(e *element) (leave func()) {
 	s.depth++
 	if s.depth > maxDepth {
 		e.fail("%s holds itself, or nests deeper than %d", e.Attr("name"), maxDepth)
@@ -186,14 +190,15 @@ func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
 		leaf.size = s.amount(size)
 	}
 	for _, c := range encoded.child("ContextCalibratorList").all("ContextCalibrator") {
-		s.spend(c, c.count()) // it is read again for each entry
-		leaf.contexts = append(leaf.contexts, context{s.criteria(c.need("ContextMatch")), readCalibrator(c.need("Calibrator"))})
+		s.spend(c, c.count()) // the calibrator is read again for each entry
+		when := s.criteria(c.need("ContextMatch"))
+		leaf.contexts = append(leaf.contexts, context{when, readCalibrator(c.need("Calibrator"))})
 	}
 	s.refuseInCommand(encoded, "ContextCalibratorList", "ErrorDetectCorrect")
 	return []step{leaf}
 }
 
-// refuseInCommand fails on children without which a command would be sent wrong.
+// refuseInCommand fails if a command has one of the named children. Ignoring them would send wrong bytes.
 func (s *scope) refuseInCommand(e *element, names ...string) {
 	if !s.command {
 		return
@@ -221,12 +226,14 @@ func (s *scope) layOutArray(v variable, entry *element) []step {
 		list.fail("an array may have %d dimensions, not %d", maxDepth, len(dimensions))
 	}
 	for _, dimension := range slices.Backward(dimensions) {
-		steps = grouped(group{steps: steps, first: s.amount(dimension.need("StartingIndex")), last: s.amount(dimension.need("EndingIndex"))})
+		first := s.amount(dimension.need("StartingIndex"))
+		last := s.amount(dimension.need("EndingIndex"))
+		steps = grouped(group{steps: steps, first: first, last: last})
 	}
 	return steps
 }
 
-// baseOf returns the container that one inherits from, or nil.
+// baseOf returns a container's base container, or nil.
 func (s *scope) baseOf(container *element) *element {
 	base := container.child("BaseContainer")
 	if base == nil {
@@ -250,8 +257,8 @@ func (s *scope) restriction(container *element) *condition {
 	return s.criteria(container.child("BaseContainer").child("RestrictionCriteria"))
 }
 
-// included lays out a ContainerRefEntry: the container with what it inherits, and
-// then whichever of its heirs fit.
+// layOutIncluded lays out a ContainerRefEntry: the container with what it inherits, and
+// then each derived container, under the condition of its restriction.
 func (s *scope) included(entry *element) []step {
 	container := s.containerAt(entry)
 	defer s.deeper(container)()
@@ -279,7 +286,8 @@ func (s *scope) layOutHeirs(container *element) (steps []step) {
 		s.spend(heir, 1)
 		heir.attr("abstract")
 		if when := s.restriction(heir); when != nil {
-			steps = append(steps, grouped(group{when: when, steps: append(s.layOut(heir), s.layOutHeirs(heir)...)})...)
+			inner := append(s.layOut(heir), s.layOutHeirs(heir)...)
+			steps = append(steps, grouped(group{when: when, steps: inner})...)
 		}
 	}
 	return steps

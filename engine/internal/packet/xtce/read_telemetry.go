@@ -12,13 +12,13 @@ type branch struct {
 	steps  []step
 	parent *branch
 	heirs  []*branch
-	// container is nil if it is abstract.
+	// container is nil for an abstract container.
 	container *Container
-	// apid is the one that every packet here and below has, or NoAPID.
+	// apid is the APID that all packets of this branch and its children share, or NoAPID.
 	apid int
 }
 
-// telemetry reads the containers.
+// telemetryReader reads the containers.
 type telemetry struct {
 	*scope
 	surveys map[*element]*survey
@@ -39,11 +39,13 @@ func (r *reader) readTelemetry() {
 		if c == nil {
 			continue
 		}
-		c.slots, d.Containers = d.slots, append(d.Containers, c)
+		c.slots = d.slots
+		d.Containers = append(d.Containers, c)
 		containerNames.add(&c.Name, e.system)
 		for _, p := range c.Parameters {
 			if !seen[p] {
-				p.Index, d.Parameters = len(d.Parameters), append(d.Parameters, p)
+				p.Index = len(d.Parameters)
+				d.Parameters = append(d.Parameters, p)
 				parameterNames.add(&p.Name, t.sources[p.slot].system)
 			}
 		}
@@ -69,7 +71,7 @@ func (t *telemetry) roots() (roots []*element) {
 	included := map[*element]bool{}
 	for _, e := range t.all[containers] {
 		e.read = true
-		lineage(e, t.baseOf)
+		lineage(e, t.baseOf) // it fails if the inheritance is circular
 		base := t.baseOf(e)
 		t.heirs[base] = append(t.heirs[base], e)
 		for i, entry := range e.child("EntryList").list() {
@@ -89,7 +91,8 @@ func (t *telemetry) roots() (roots []*element) {
 			lone = append(lone, e)
 		}
 	}
-	// With nothing to tell it by, a container would take every unknown packet.
+	// A container with no base and nothing derived from it has no restriction, so it would
+	// match every unknown packet. It becomes a root only if there is no other.
 	for _, e := range lone {
 		if len(roots) == 0 && !e.flag("abstract", false) {
 			roots = append(roots, e)
@@ -107,12 +110,13 @@ func (r *reader) noteUnusedContainers() {
 	}
 }
 
-// grow builds a branch and its heirs on the format that it inherits.
+// buildBranch builds a container's branch and its children. f is the format that it inherits.
 func (t *telemetry) grow(e *element, parent *branch, f format) *branch {
 	b := &branch{when: t.restriction(e), steps: t.layOut(e), parent: parent, apid: NoAPID}
 	v := t.survey(e, f.steps)
 	b.when.references(v.refer)
-	f.steps, f.pinned = slices.Concat(f.steps, b.steps), slices.Concat(f.pinned, b.when.demands())
+	f.steps = slices.Concat(f.steps, b.steps)
+	f.pinned = slices.Concat(f.pinned, b.when.demands())
 	v.walk(b.steps, 1, false)
 	t.surveys[e] = v
 	if f.ccsds {
@@ -126,7 +130,7 @@ func (t *telemetry) grow(e *element, parent *branch, f format) *branch {
 			e.fail("%s has %d bytes, but recordBytes is %d", e.name(), b.container.Bytes, f.recordBytes)
 		}
 	}
-	// An heir with no restriction takes what its restricted siblings leave.
+	// Children with no restriction go last, so they match only what the others do not.
 	var unrestricted []*branch
 	for _, heir := range t.heirs[e] {
 		if grown := t.grow(heir, b, f); grown.when == nil {
@@ -142,12 +146,13 @@ func (t *telemetry) grow(e *element, parent *branch, f format) *branch {
 	return b
 }
 
-// apid finds the APID among the values that restrictions demand. A field may hold
+// apid finds the APID among the values that restrictions require. A field may hold
 // more than the APID, as cFS's stream identifier does.
 func (v *survey) apid(pinned Fields) int {
 	const at, end = 5, 16
 	for _, field := range pinned {
-		u, t := v.uses[field.Parameter], field.Parameter.Type
+		u := v.uses[field.Parameter]
+		t := field.Parameter.Type
 		if u != nil && t.form != octets && u.at != varies && u.at <= at && u.at+u.bits >= end {
 			return int(t.pack(field.Values[0].raw) >> (u.at + u.bits - end) & ccsds.IdleAPID)
 		}

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// typeSuffixes includes a slip in the schema of XTCE 1.1.
+// typeSuffixes includes a misspelling in the schema of XTCE 1.1.
 var typeSuffixes = strings.NewReplacer("parametertype", "", "argumenttype", "", "agumenttype", "")
 
 // family returns what kind of type an element is, such as "integer" or "array".
@@ -65,7 +65,8 @@ func (r *reader) scalar(e *element) *Type {
 		r.readNumberEncoding(t, e)
 		readStates(t, e)
 	case "boolean":
-		t.Kind, t.States = Boolean, []State{
+		t.Kind = Boolean
+		t.States = []State{
 			{Label: cmp.Or(e.attr("zeroStringValue"), "False")},
 			{Label: cmp.Or(e.attr("oneStringValue"), "True"), Value: 1, Max: 1},
 		}
@@ -109,12 +110,14 @@ func readUnit(set *element) string {
 func (r *reader) readTime(t *Type, e *element) {
 	encoded := e.need("Encoding")
 	r.readNumberEncoding(t, encoded)
-	t.Kind, t.Unit = Float, cmp.Or(encoded.attr("units"), "seconds")
+	t.Kind = Float
+	t.Unit = cmp.Or(encoded.attr("units"), "seconds")
 	if scale, offset := encoded.number("scale", 1), encoded.number("offset", 0); scale != 1 || offset != 0 {
 		if t.calibrated {
 			encoded.fail("a time with both a calibrator and a scale or offset is not supported")
 		}
-		t.calibrator, t.calibrated = polynomial(offset, scale), true
+		t.calibrator = polynomial(offset, scale)
+		t.calibrated = true
 	}
 }
 
@@ -133,7 +136,7 @@ func readRange(e *element) Range {
 }
 
 func readValid(t *Type, e *element) {
-	const appliesToCalibrated = "validRangeAppliesToCalibrated" // 1.1 puts it on the type
+	const appliesToCalibrated = "validRangeAppliesToCalibrated" // XTCE 1.1 puts this attribute on the type
 	set := e.child("ValidRangeSet")
 	calibrated := set.flag(appliesToCalibrated, e.flag(appliesToCalibrated, true))
 	for _, valid := range append(set.all("ValidRange"), e.child("ValidRange")) {

@@ -9,11 +9,11 @@ import (
 	"mccs/engine/internal/packet/ccsds"
 )
 
-// reading is some bytes taken as one command.
+// commandMatch is the result of decoding some bytes as one particular command.
 type reading struct {
 	command   *Command
 	arguments Fields
-	// matched is the number of fixed and assigned bits, all as they should be.
+	// matched is the number of fixed and assigned bits. All of them have the required value.
 	matched            int
 	sizeFits, cutShort bool
 	err                error
@@ -30,9 +30,9 @@ func (r reading) better(other reading) bool {
 	return r.err == nil && other.err != nil
 }
 
-// DecodeCommand finds the command that some bytes are, with its Arguments. If one
-// is out of range or the length is wrong, it returns the command and an error;
-// if no command fits, nil and ErrUnknown.
+// DecodeCommand finds the command that some bytes encode, and returns it with its arguments.
+// If an argument is out of range or the length is wrong, it returns the command and an error.
+// If no command fits, it returns nil and ErrUnknown.
 func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
 	if len(data) > ccsds.MaxPacketBytes {
 		return nil, nil, ErrUnknown
@@ -57,13 +57,14 @@ func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
 			tied = true
 		}
 	}
-	if best.command == nil || tied && best.cutShort { // it ends before what tells them apart
+	if best.command == nil || tied && best.cutShort { // the data ends before the bits that tell the commands apart
 		return nil, nil, ErrUnknown
 	}
 	return best.command, best.arguments, best.err
 }
 
-// read reports whether the bytes have all that marks the command, as far as they go.
+// match decodes the bytes as this command. It reports whether the command's fixed and
+// assigned bits agree with the data, as far as the data goes.
 func (c *Command) read(data []byte) (reading, bool) {
 	w := &walker{places: make([]int32, c.slots), sealed: c.CCSDS}
 	w.rewind(data)

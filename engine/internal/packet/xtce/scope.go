@@ -14,11 +14,11 @@ type scope struct {
 	arguments []*element
 	command   bool
 	leaves    map[leafKey]*Parameter
-	// sources holds each parameter's Parameter or Argument element, by its slot.
+	// declarations holds each parameter's Parameter or Argument element, by its slot.
 	sources []*element
 	// within is the aggregate whose members are being laid out, if there is one.
 	within variable
-	// open holds the containers being laid out, and depth counts types as well.
+	// open holds the containers that are being laid out. depth counts nested containers and types.
 	open  []*element
 	depth int
 }
@@ -32,7 +32,7 @@ type leafKey struct {
 type variable struct {
 	// path holds the Parameter or Argument, and then any Members.
 	path []*element
-	// of is its type.
+	// dataType is the element of the variable's type.
 	of *element
 }
 
@@ -58,7 +58,7 @@ func (s *scope) item(array variable) variable {
 
 func (v variable) members() []*element { return v.of.child("MemberList").all("Member") }
 
-// leaf returns the one Parameter of a variable of scalar type.
+// leaf returns the Parameter of a variable of scalar type. It makes each Parameter only once.
 func (s *scope) leaf(v variable) *Parameter {
 	names := make([]string, len(v.path))
 	for i, e := range v.path {
@@ -68,11 +68,16 @@ func (s *scope) leaf(v variable) *Parameter {
 	if p := s.leaves[k]; p != nil {
 		return p
 	}
-	p := &Parameter{Name: strings.Join(names, "."), Type: s.scalar(v.of), Description: v.of.description(), Hidden: v.of.hidden(), slot: len(s.sources)}
+	p := &Parameter{
+		Name: strings.Join(names, "."), Type: s.scalar(v.of), Description: v.of.description(),
+		Hidden: v.of.hidden(), slot: len(s.sources),
+	}
 	p.setKey()
-	s.leaves[k], s.sources = p, append(s.sources, v.path[0])
+	s.leaves[k] = p
+	s.sources = append(s.sources, v.path[0])
 	for _, e := range v.path {
-		p.Description, p.Hidden = cmp.Or(e.description(), p.Description), e.hidden() || p.Hidden
+		p.Description = cmp.Or(e.description(), p.Description)
+		p.Hidden = e.hidden() || p.Hidden
 	}
 	for _, e := range []*element{v.of, v.path[len(v.path)-1]} {
 		if text, given := e.lookup("initialValue"); given && (text != "" || p.Type.form == octets) { // COSMOS writes "" for none
@@ -82,8 +87,8 @@ func (s *scope) leaf(v variable) *Parameter {
 	return p
 }
 
-// initial reads an initial value. One that cannot be read is only a note: a
-// parameter's matters to a simulator alone, and an argument must then be given.
+// initial reads an initial value. A bad value gives a note, not an error. A parameter's initial
+// value matters only to a simulator, and an argument without one is simply required.
 func (s *scope) initial(e *element, p *Parameter, text string) []Value {
 	probe := *p
 	probe.Array = p.Type.Kind != String && strings.HasPrefix(text, "[")
@@ -108,15 +113,17 @@ func (s *scope) reference(e *element) reference {
 	return reference{parameter: p, raw: !e.flag("useCalibratedValue", true), line: e.Line}
 }
 
-// findLeaf follows a name, then any members after "." or "/". In an aggregate it
-// tries the other members first.
+// findLeaf resolves a name, and then any members after "." or "/". Inside an aggregate it
+// tries that aggregate's members first.
 func (s *scope) findLeaf(e *element, ref string) *Parameter {
 	if s.within.of != nil {
 		if p := s.descend(s.within, ref); p != nil {
 			return p
 		}
 	}
-	for end, tries := len(ref), 0; end > 0 && tries <= maxDepth; end, tries = strings.LastIndexAny(ref[:end], "./"), tries+1 {
+	// A name may itself hold "." or "/", so the longest prefix is tried first.
+	end := len(ref)
+	for tries := 0; end > 0 && tries <= maxDepth; tries++ {
 		declaration := s.argument(ref[:end])
 		if declaration == nil {
 			declaration = e.system.find(parameters, ref[:end])
@@ -124,6 +131,7 @@ func (s *scope) findLeaf(e *element, ref string) *Parameter {
 		if declaration != nil {
 			return s.descend(s.variable(declaration), ref[end:])
 		}
+		end = strings.LastIndexAny(ref[:end], "./")
 	}
 	return nil
 }

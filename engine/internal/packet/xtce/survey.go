@@ -2,19 +2,19 @@ package xtce
 
 import "fmt"
 
-// varies stands for a position, size or count that only a packet can tell.
+// varies stands for a position, size or count that depends on the packet.
 const varies = -1
 
-// survey is what can be known of a layout without a packet.
+// analysis is what can be known of a layout without a packet.
 type survey struct {
 	// parameters are in the order of their first entries.
 	parameters []*Parameter
 	uses       map[*Parameter]*use
-	// extents holds the bits of every value and fixed entry whose place is known.
+	// extents holds the position and size of every value and fixed entry, where they are known.
 	extents map[extent]bool
 	// bits is the whole size.
 	bits int
-	// early holds the references that come before any entry of their parameter.
+	// forwardRefs holds the references that come before any entry of their parameter.
 	early []*reference
 
 	scope     *scope
@@ -24,7 +24,7 @@ type survey struct {
 
 type extent struct{ at, bits int }
 
-// use is how a layout holds a parameter.
+// use describes how a parameter occurs in a layout.
 type use struct {
 	extent
 	// count is the number of values, and repeated says that they are an array.
@@ -75,7 +75,7 @@ func (v *survey) refer(r *reference) {
 	}
 }
 
-// walk takes steps that happen a number of times.
+// walk analyses some steps. times is how often they occur, and repeated says that they are in an array.
 func (v *survey) walk(steps []step, times int, repeated bool) {
 	v.scope.spend(v.element, len(steps))
 	for _, s := range steps {
@@ -91,10 +91,12 @@ func (v *survey) walk(steps []step, times int, repeated bool) {
 			}
 			s.size.references(v.refer)
 			if v.uses[p] == nil {
-				v.uses[p], v.parameters = &use{extent: here}, append(v.parameters, p)
+				v.uses[p] = &use{extent: here}
+				v.parameters = append(v.parameters, p)
 			}
 			u := v.uses[p]
-			u.count, u.repeated = v.plus(u.count, times), u.repeated || repeated
+			u.count = v.plus(u.count, times)
+			u.repeated = u.repeated || repeated
 			for _, c := range s.contexts {
 				c.when.references(v.refer)
 			}
@@ -134,20 +136,21 @@ func (v *survey) walkGroup(g *group, times int, repeated bool) {
 	if g.when != nil {
 		count = varies
 	}
-	began, outer, bits := v.at, v.start, v.bits
+	began := v.at
+	outerStart, outerBits := v.start, v.bits
 	if g.container {
 		v.start, v.bits = v.at, v.at
 	}
 	v.walk(g.steps, v.times(times, count), repeated || g.last != nil)
 	if g.container {
 		farthest, last := v.bits, v.at
-		v.bits = bits
+		v.bits = outerBits
 		v.moveTo(farthest)
 		if !g.whole {
 			v.at = last
 		}
 	}
-	v.start = outer
+	v.start = outerStart
 	switch {
 	case count == 1:
 	case count < 1 || began == varies || v.at < began || g.gap != nil || g.jumps():
@@ -157,7 +160,7 @@ func (v *survey) walkGroup(g *group, times int, repeated bool) {
 	}
 }
 
-// jumps reports whether a repeat holds a position, so that its rounds may differ in size.
+// hasPosition reports whether a group holds a positioned entry. Its repetitions may then differ in size.
 func (g *group) jumps() bool {
 	for _, s := range g.steps {
 		if s.group != nil && (s.group.at != nil || s.group.jumps()) {
@@ -180,7 +183,8 @@ func (v *survey) checkReferences(isConstant func(*Parameter) bool) {
 	}
 }
 
-// shape records which parameters are arrays, and of what length in every layout so far.
+// recordArrays records which parameters are arrays. An array keeps its Length only if that
+// is the same in every layout so far.
 func (v *survey) shape(seen map[*Parameter]bool) {
 	for _, p := range v.parameters {
 		u := v.uses[p]

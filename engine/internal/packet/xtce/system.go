@@ -23,10 +23,10 @@ type key struct {
 	name  string
 }
 
-// system is a SpaceSystem's names.
+// system holds the names that a SpaceSystem defines.
 type system struct {
 	name string
-	// path leads to it from the root, whose own is "".
+	// path leads from the root to this system. The root's path is "".
 	path     string
 	parent   *system
 	children map[string]*system
@@ -49,7 +49,8 @@ func (r *reader) declareSystem(e *element, parent *system) {
 		if parent.children[s.name] != nil {
 			e.fail("there are two SpaceSystems named %s in %s", s.name, parent.name)
 		}
-		parent.children[s.name], s.path = s, path.Join(parent.path, s.name)
+		parent.children[s.name] = s
+		s.path = path.Join(parent.path, s.name)
 	}
 	s.adopt(e)
 	e.child("Header").accept()
@@ -65,7 +66,7 @@ func (r *reader) declareSystem(e *element, parent *system) {
 		r.declare(metaCommands, commands, "MetaCommand")
 		for _, command := range commands.list() {
 			if c := command.child("CommandContainer"); c != nil && s.names[key{commandContainers, c.Attr("name")}] == nil {
-				s.names[key{commandContainers, c.Attr("name")}] = c // some tools give them all one name
+				s.names[key{commandContainers, c.Attr("name")}] = c // the first wins: some tools give them all the same name
 			}
 		}
 	}
@@ -74,6 +75,7 @@ func (r *reader) declareSystem(e *element, parent *system) {
 	}
 }
 
+// setOwner makes this the system of an element and its descendants, except for nested SpaceSystems.
 func (s *system) adopt(e *element) {
 	e.system = s
 	for _, child := range e.children {
@@ -92,13 +94,14 @@ func (r *reader) declare(c class, set *element, suffix string) {
 		if earlier := e.system.names[k]; earlier != nil {
 			e.fail("the %s %s is already defined at line %d", c, k.name, earlier.Line)
 		}
-		e.system.names[k], r.declared[e] = e, true
+		e.system.names[k] = e
+		r.declared[e] = true
 		r.all[c] = append(r.all[c], e)
 	}
 }
 
-// find follows a reference, or returns nil. A relative one is tried from this
-// system, and then from each above it.
+// find resolves a reference, or returns nil. A relative reference is tried from this
+// system, and then from each system above it.
 func (s *system) find(c class, ref string) *element {
 	if rest, absolute := strings.CutPrefix(ref, "/"); absolute {
 		for s.parent != nil {
@@ -137,7 +140,7 @@ func (s *system) follow(c class, ref string) *element {
 	return nil
 }
 
-// resolve follows the reference in an attribute, to the first class that has it.
+// resolve finds the element that an attribute refers to. It tries the classes in order.
 func (r *reader) resolve(e *element, attr string, classes ...class) *element {
 	ref := e.needAttr(attr)
 	for _, c := range classes {
@@ -149,7 +152,8 @@ func (r *reader) resolve(e *element, attr string, classes ...class) *element {
 	return nil
 }
 
-// naming gives each of some things its own name or, where two share one, its path.
+// nameSet collects names in order to make them unique. Where two are the same, qualify
+// puts the path of its SpaceSystem before each.
 type naming map[string][]namesake
 
 type namesake struct {

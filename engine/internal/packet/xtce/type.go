@@ -22,7 +22,7 @@ func (k Kind) String() string {
 	return [...]string{"integer", "float", "enumeration", "boolean", "string", "binary"}[k]
 }
 
-// Type says what a value means, and how it lies in a packet.
+// Type says what a value means, and how it is encoded in a packet.
 type Type struct {
 	Kind Kind
 	Unit string
@@ -35,14 +35,14 @@ type Type struct {
 	// Valid holds the ranges of calibrated values, of which a value must be in
 	// one. It is empty if every value is valid.
 	Valid []Range
-	// A calibrated value outside Yellow earns a warning, and one outside Red an
+	// A calibrated value outside Yellow raises a warning, and one outside Red an
 	// alarm. Each is Unbounded if the file gives none.
 	Yellow, Red Range
 
 	encoding
 	// calibrator is nil where the raw value is the calibrated one.
 	calibrator *calibrator
-	// calibrated says that it has a calibrator, if only in some contexts.
+	// calibrated says that the type has a calibrator, even if only in some contexts.
 	calibrated bool
 	// rawValid is like Valid, for raw values.
 	rawValid []Range
@@ -50,7 +50,7 @@ type Type struct {
 	otherLevel Level
 }
 
-// State is a label for the raw values from Value to Max, which are mostly the same.
+// State is a label for the raw values from Value to Max. Usually Max equals Value.
 type State struct {
 	Label, Description string
 	Value, Max         int64

@@ -16,19 +16,19 @@ func setOf(words string) map[string]bool {
 }
 
 var (
-	// harmless elements do not change how bytes become values, or values bytes.
+	// harmless elements do not affect decoding or encoding.
 	harmless = setOf(`AliasSet AncillaryDataSet LongDescription ToString ParameterProperties
 		ReferenceTime TimeAssociation DefaultRateInStream RateInStreamSet AlgorithmSet StreamSet ServiceSet MessageSet
 		DefaultAlarm ContextAlarmList BinaryContextAlarmList SizeRangeInCharacters UnitSet SystemName
 		TransmissionConstraintList ContextSignificanceList Interlock VerifierSet ParameterToSetList
 		ParametersToSuspendAlarmsOnSet BlockMetaCommand MetaCommandRef ParameterRef ErrorDetectCorrect`)
-	// Whatever is unread within these is harmless too.
+	// Any unread element within these elements is harmless too.
 	harmlessWithin = setOf(`DefaultAlarm StaticAlarmRanges EnumerationAlarmList UnitSet AliasSet`)
-	// An unknown attribute of these may change a value, so it is an error.
+	// An unknown attribute of these elements may change a value, so it is an error.
 	exact = setOf(`IntegerDataEncoding FloatDataEncoding StringDataEncoding BinaryDataEncoding Encoding Term
 		SplinePoint SplineCalibrator LinearAdjustment Comparison ParameterInstanceRef ArgumentInstanceRef
 		LocationInContainerInBits FixedValueEntry LeadingSize Enumeration ValidRange`)
-	// remarks are attributes for people or for XML tools.
+	// These attributes are only for people or for XML tools.
 	remarks = setOf(`name shortDescription schemaLocation noNamespaceSchemaLocation xmlns`)
 )
 
@@ -46,7 +46,7 @@ func (r *reader) note(e *element, format string, args ...any) {
 	r.notes[text].count++
 }
 
-// nameUnread fails on, or notes, everything under an element that was not read.
+// reportUnread gives an error or a note for everything under an element that was not read.
 func (r *reader) nameUnread(e *element) {
 	for i, attr := range e.Attrs {
 		switch name := attr.Name.Local; {

@@ -144,7 +144,7 @@ func (t *Type) FromRaw(raw int64) Value {
 func (t *Type) FromBytes(data []byte) Value { return Value{Type: t, Bytes: data} }
 
 // fromRawNumber returns the nearest value that the encoding has, and whether the
-// number is within its reach.
+// number is within the encoding's range.
 func (t *Type) fromRawNumber(n number) (Value, bool) {
 	least, greatest := t.reach()
 	if t.form == ieee754 && (math.IsNaN(n.float) || math.IsInf(n.float, 0)) {
@@ -173,7 +173,7 @@ func (t *Type) fromRawNumber(n number) (Value, bool) {
 }
 
 // FromNumber returns the value whose calibrated form is nearest to a number. If
-// the encoding cannot reach it, it returns the nearest end and an error.
+// the number is out of the encoding's range, it returns the nearest end and an error.
 func (t *Type) FromNumber(x float64) (Value, error) { return t.fromNumber(number{float: x}) }
 
 func (t *Type) fromNumber(n number) (Value, error) {
@@ -193,7 +193,8 @@ func (t *Type) fromNumber(n number) (Value, error) {
 	return value, nil
 }
 
-// hull returns the smallest closed range around some others; around none, Unbounded.
+// enclosingRange returns the smallest closed range that holds some ranges, or Unbounded
+// if there are none. With whole set, its ends are rounded inwards to whole numbers.
 func hull(ranges []Range, whole bool) Range {
 	if len(ranges) == 0 {
 		return Unbounded
@@ -209,7 +210,8 @@ func hull(ranges []Range, whole bool) Range {
 	return all
 }
 
-// span returns the calibrated numbers that the encoding reaches from some raw ranges.
+// calibratedRange returns the range of calibrated numbers that some raw ranges give.
+// With no raw ranges, it covers all that the encoding can hold.
 func (t *Type) span(raws []Range) Range {
 	least, greatest := t.reach()
 	r := hull(raws, !t.form.isFloat())
@@ -227,12 +229,13 @@ func (t *Type) span(raws []Range) Range {
 }
 
 // Limits returns the least and greatest calibrated numbers that are both valid
-// and within the encoding's reach.
+// and within the encoding's range.
 func (t *Type) Limits() (least, greatest float64) {
 	if t.form == octets {
 		return 0, 0
 	}
-	span, valid := t.span(t.rawValid), hull(t.Valid, t.Kind == Integer)
+	span := t.span(t.rawValid)
+	valid := hull(t.Valid, t.Kind == Integer)
 	return max(span.Min, valid.Min), min(span.Max, valid.Max)
 }
 

@@ -12,7 +12,7 @@ var (
 // format is all that is needed to write a packet or a command.
 type format struct {
 	steps []step
-	// pinned holds the values that restrictions and assignments demand.
+	// requiredValues holds the values that restrictions and assignments require.
 	pinned      Fields
 	slots       int
 	ccsds       bool
@@ -23,29 +23,30 @@ type format struct {
 // writes them. Either way it keeps the values, on which later steps may depend.
 type walker struct {
 	data []byte
-	// All are in bits: the position, the container's start, the farthest position
+	// These are in bits: the position, the container's start, the farthest position
 	// so far, and the packet's end.
 	at, start, reach, end int
-	work                  int
+	// work is counted against maxWork.
+	work int
 
-	// fields holds the values so far. Beyond its length lie buffers to use again.
+	// fields holds the values so far. Its spare capacity holds buffers that are reused.
 	fields Fields
-	// places holds, for each slot, one more than its index in fields, or 0.
+	// places holds, for each slot, 1 plus its index in fields, or 0 if it has no field.
 	places []int32
-	// arena holds the strings and binaries that are not whole bytes of data.
+	// arena holds copies of the strings and binaries that are not aligned to whole bytes.
 	arena []byte
-	// suspect says that some field has a valid range.
+	// hasValidRanges says that some field has a valid range, and so needs checking.
 	suspect bool
 
-	// sealed says that fixed entries do not hold for a header's count and length.
+	// skipFilledIn says that fixed entries are not compared with a header's sequence count and length.
 	sealed bool
-	// matched counts the fixed bits that were as they should be.
+	// matched counts the fixed bits that had the required value.
 	matched int
 	source  *source
 }
 
 func (w *walker) rewind(data []byte) {
-	const keptValues = 1 << 12 // so that one vast array does not stay in memory
+	const keptValues = 1 << 12 // so that one huge array does not stay in memory
 	for i := range w.fields {
 		field := &w.fields[i]
 		w.places[field.Parameter.slot] = 0
@@ -53,8 +54,13 @@ func (w *walker) rewind(data []byte) {
 			field.Values = nil
 		}
 	}
-	w.data, w.fields, w.arena = data, w.fields[:0], w.arena[:0]
-	w.at, w.start, w.reach, w.end, w.matched, w.suspect = 0, 0, 0, 8*len(data), 0, false
+	w.data = data
+	w.fields = w.fields[:0]
+	w.arena = w.arena[:0]
+	w.at, w.start, w.reach = 0, 0, 0
+	w.end = 8 * len(data)
+	w.matched = 0
+	w.suspect = false
 }
 
 func (w *walker) values(p *Parameter) []Value {
@@ -64,7 +70,7 @@ func (w *walker) values(p *Parameter) []Value {
 	return nil
 }
 
-// field returns a parameter's field, which it adds, empty, if there is none.
+// field returns a parameter's field. It adds an empty field if there is none.
 func (w *walker) field(p *Parameter) *Field {
 	if place := w.places[p.slot]; place > 0 {
 		return &w.fields[place-1]
@@ -76,12 +82,14 @@ func (w *walker) field(p *Parameter) *Field {
 		w.fields = append(w.fields, Field{})
 	}
 	field := &w.fields[count]
-	field.Parameter, field.Values, w.places[p.slot] = p, field.Values[:0], int32(count+1)
+	field.Parameter = p
+	field.Values = field.Values[:0]
+	w.places[p.slot] = int32(count + 1)
 	w.suspect = w.suspect || p.Type.Valid != nil || p.Type.rawValid != nil
 	return field
 }
 
-// add returns the place for a parameter's next value, which may hold an old one.
+// add returns the storage for a parameter's next value. It may still hold an old value.
 func (w *walker) add(p *Parameter) *Value {
 	field := w.field(p)
 	count := 0
@@ -104,8 +112,10 @@ func (w *walker) keep(s *step, value Value) {
 
 // readNumber fills its value in place, since copying it costs as much as decoding.
 func (w *walker) readNumber(s *step) {
-	t, value := s.parameter.Type, w.add(s.parameter)
-	value.Type, value.Bytes = t, nil
+	t := s.parameter.Type
+	value := w.add(s.parameter)
+	value.Type = t
+	value.Bytes = nil
 	value.raw, value.Number = t.unpack(getBits(w.data, w.at, t.Bits))
 	if t.calibrator != nil {
 		value.Number = t.calibrator.apply(value.Number)
@@ -156,7 +166,8 @@ func (w *walker) walk(steps []step) error {
 
 func (w *walker) matchFixed(s *step) error {
 	w.work += s.fixedBits / 8
-	for i, padding := 0, 8*len(s.fixed)-s.fixedBits; i < s.fixedBits; i, w.at = i+1, w.at+1 {
+	padding := 8*len(s.fixed) - s.fixedBits
+	for i := range s.fixedBits {
 		switch {
 		case w.at >= w.end:
 			return ErrShort
@@ -166,6 +177,7 @@ func (w *walker) matchFixed(s *step) error {
 		default:
 			w.matched++
 		}
+		w.at++
 	}
 	return nil
 }
@@ -191,7 +203,8 @@ func (w *walker) walkGroup(g *group) error {
 	if g.whole {
 		w.at = w.reach
 	}
-	w.start, w.reach = start, max(w.reach, reach)
+	w.start = start
+	w.reach = max(w.reach, reach)
 	return err
 }
 
@@ -239,7 +252,7 @@ func (w *walker) repeat(g *group) error {
 	return nil
 }
 
-// keepEmpty gives an array with no values its field.
+// addEmptyArrays adds a field for each array in some steps that are repeated zero times.
 func (w *walker) keepEmpty(steps []step) {
 	w.work += len(steps)
 	for _, s := range steps {

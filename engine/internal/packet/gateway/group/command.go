@@ -13,7 +13,7 @@ import (
 	"strings"
 )
 
-// The document's limits for one command.
+// The ECS interface document's limits for one command.
 const (
 	MaxParameters = 30
 	MaxWords      = 32
@@ -36,7 +36,7 @@ type Parameter string
 // Block is the 16-bit words of a binary command, big-endian.
 type Block []byte
 
-// Statement is the text of one command, and what was made of it.
+// Statement is the text of one command, and the result of parsing it.
 type Statement struct {
 	Command
 	// Line counts from 1. Text is on one line, with any comment that follows.
@@ -64,7 +64,7 @@ func ParseCommand(text string) (Command, error) {
 	}
 }
 
-// split reads up to most statements, from a text whose first line has a number.
+// split reads up to limit statements. line is the number of the text's first line.
 func split(text string, line, most int) (statements []Statement) {
 	code, unclosed := blankComments(text)
 	for at := 0; len(statements) < most; {
@@ -84,7 +84,7 @@ func split(text string, line, most int) (statements []Statement) {
 		line += strings.Count(body, "\n")
 		statements = append(statements, s)
 	}
-	if unclosed >= 0 && len(statements) < most { // it may have swallowed commands
+	if unclosed >= 0 && len(statements) < most { // the unclosed comment may hide commands
 		line += strings.Count(code[strings.LastIndex(code, ";")+1:unclosed], "\n")
 		statements = append(statements, Statement{Line: line, Text: "/*", Err: errors.New("this comment is never closed with */")})
 	}
@@ -93,8 +93,8 @@ func split(text string, line, most int) (statements []Statement) {
 
 const blanks = " \t\r\n"
 
-// blankComments returns a text of the same length and lines, with spaces for its
-// comments, and where one begins that does not end, or -1.
+// blankComments replaces a text's comments with spaces, and keeps its length and its
+// lines. unclosed is the offset of a comment that never ends, or -1.
 func blankComments(text string) (code string, unclosed int) {
 	blanked := []byte(text)
 	for at := 0; ; {
@@ -132,7 +132,8 @@ func parse(body string) (Command, error) {
 		return Command{}, fmt.Errorf("a mnemonic has at most %d parameters", MaxParameters)
 	}
 	for _, text := range parts[1:] {
-		if len(text) > maxToken || !integerForm.MatchString(text) && !fractionForm.MatchString(text) && !mnemonicForm.MatchString(text) {
+		wellFormed := integerForm.MatchString(text) || fractionForm.MatchString(text) || mnemonicForm.MatchString(text)
+		if len(text) > maxToken || !wellFormed {
 			return Command{}, fmt.Errorf("%.40q is no number: write 0x1F in hexadecimal, 037 in octal or 31 in decimal", text)
 		}
 		c.Parameters = append(c.Parameters, Parameter(text))
@@ -140,7 +141,7 @@ func parse(body string) (Command, error) {
 	return c, nil
 }
 
-// tokens returns what commas separate: one more than most, if there are too many.
+// tokens splits a text at its commas. If there are more than limit parts, it returns limit+1.
 func tokens(text string, most int) []string {
 	parts := strings.SplitN(text, ",", most+1)
 	for i, part := range parts {

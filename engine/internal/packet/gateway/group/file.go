@@ -18,7 +18,7 @@ const (
 	MaxFileSize    = 1 << 20
 	MaxCommands    = 1000
 	maxHeaderLines = 200
-	// MaxBackgroundSize is for a background group's commands, in bytes as they are sent.
+	// MaxBackgroundSize limits the total size of a background group's commands, in bytes as they are sent.
 	MaxBackgroundSize = 512
 )
 
@@ -47,11 +47,13 @@ type File struct {
 	// Header holds the header's lines as they were written.
 	Header     []string
 	Statements []Statement
-	// Problems are those that belong to no one statement.
+	// Problems are the errors that belong to no single statement.
 	Problems []error
 }
 
-var keywords = []string{"DATATYPE", "FILENAME", "INSTRUME", "ORIG_ID", "OBSERVER", "DATE_CRE", "NUM_CMDS", "EARLIEST", "LATEST", "COMMENT"}
+var keywords = []string{
+	"DATATYPE", "FILENAME", "INSTRUME", "ORIG_ID", "OBSERVER", "DATE_CRE", "NUM_CMDS", "EARLIEST", "LATEST", "COMMENT",
+}
 
 // field is the value of a keyword, and its line.
 type field struct {
@@ -60,7 +62,7 @@ type field struct {
 }
 
 // Parse reads a command file. It goes on after an error, so that one report can
-// tell of them all; see Err.
+// list every error; see Err.
 func Parse(text string) *File {
 	f := &File{}
 	fields, body, ended := f.readHeader(text)
@@ -68,7 +70,8 @@ func Parse(text string) *File {
 		return f
 	}
 	f.readFields(fields)
-	f.Statements = split(body, 1+strings.Count(text[:len(text)-len(body)], "\n"), MaxCommands+1)
+	bodyLine := 1 + strings.Count(text[:len(text)-len(body)], "\n")
+	f.Statements = split(body, bodyLine, MaxCommands+1)
 	if len(f.Statements) > MaxCommands {
 		f.Statements = nil
 		f.Refuse("a file holds at most %d commands", MaxCommands)
@@ -110,7 +113,8 @@ func (f *File) readHeader(text string) (fields map[string]field, body string, en
 		}
 		f.Header = append(f.Header, line)
 		keyword, value, paired := strings.Cut(line, "=")
-		keyword, value = strings.ToUpper(strings.TrimSpace(keyword)), strings.TrimSpace(strings.Trim(value, "\" \t"))
+		keyword = strings.ToUpper(strings.TrimSpace(keyword))
+		value = strings.TrimSpace(strings.Trim(value, "\" \t"))
 		switch _, repeated := fields[keyword]; {
 		case keyword == "END" && value == "":
 			return fields, text, true
@@ -130,8 +134,11 @@ func (f *File) readHeader(text string) (fields map[string]field, body string, en
 }
 
 func (f *File) readFields(fields map[string]field) {
-	f.Kind, f.Name = Kind(strings.ToUpper(fields["DATATYPE"].text)), strings.ToUpper(fields["FILENAME"].text)
-	f.Instrument, f.Origin, f.Observer = strings.ToUpper(fields["INSTRUME"].text), fields["ORIG_ID"].text, fields["OBSERVER"].text
+	f.Kind = Kind(strings.ToUpper(fields["DATATYPE"].text))
+	f.Name = strings.ToUpper(fields["FILENAME"].text)
+	f.Instrument = strings.ToUpper(fields["INSTRUME"].text)
+	f.Origin = fields["ORIG_ID"].text
+	f.Observer = fields["OBSERVER"].text
 	for _, keyword := range keywords {
 		optional := keyword == "COMMENT" || f.Kind != Delayed && (keyword == "EARLIEST" || keyword == "LATEST")
 		if fields[keyword].text == "" && !optional {
@@ -142,13 +149,15 @@ func (f *File) readFields(fields map[string]field) {
 	case f.Kind != Delayed && f.Kind != Background && f.Kind != "":
 		f.Refuse("line %d: DATATYPE must be %s or %s, not %.40q", fields["DATATYPE"].line, Delayed, Background, f.Kind)
 	case f.Kind != "" && f.Name != "" && f.Instrument != "" && !f.wellNamed():
-		f.Refuse("line %d: FILENAME must be %.3s, 1 to 9 letters or digits, and %s, not %.40q", fields["FILENAME"].line, f.Instrument, f.Kind.Extension(), f.Name)
+		f.Refuse("line %d: FILENAME must be %.3s, 1 to 9 letters or digits, and %s, not %.40q",
+			fields["FILENAME"].line, f.Instrument, f.Kind.Extension(), f.Name)
 	}
 	if strings.ContainsAny(f.Origin, " \t") {
 		f.Refuse("line %d: ORIG_ID may hold no blanks", fields["ORIG_ID"].line)
 	}
 	f.readTime("DATE_CRE", fields)
-	f.Earliest, f.Latest = f.readTime("EARLIEST", fields), f.readTime("LATEST", fields)
+	f.Earliest = f.readTime("EARLIEST", fields)
+	f.Latest = f.readTime("LATEST", fields)
 	if !f.Latest.IsZero() && !f.Latest.After(f.Earliest) {
 		f.Refuse("line %d: LATEST must come after EARLIEST", fields["LATEST"].line)
 	}
@@ -176,10 +185,11 @@ func (f *File) readTime(keyword string, fields map[string]field) time.Time {
 	return at
 }
 
-// ParseTime reads the ECS's form of a time, or ISO 8601's, which is as plain.
+// ParseTime reads a time in the ECS's form or in ISO 8601's, which is equally unambiguous.
 func ParseTime(text string) (time.Time, error) {
+	normalised := strings.Join(strings.Fields(strings.ToUpper(text)), " ")
 	for _, layout := range []string{"2006/1/2 15:04:05", time.DateTime, "2006-01-02T15:04:05", time.RFC3339} {
-		if at, err := time.Parse(layout, strings.Join(strings.Fields(strings.ToUpper(text)), " ")); err == nil && at.Year() > 1900 {
+		if at, err := time.Parse(layout, normalised); err == nil && at.Year() > 1900 {
 			return at.UTC(), nil
 		}
 	}

@@ -16,17 +16,17 @@ var (
 	ErrArguments = errors.New("improper number of arguments")
 )
 
-// maxEcho is the most of one line that a report repeats.
+// maxReportLine is the length, in bytes, at which a line of a report is cut.
 const maxEcho = 400
 
-// ReportName returns the name of the report on a file that came as one of a kind.
+// ReportName returns the name of the validation report for a command file's name and kind.
 func ReportName(name string, kind Kind) string {
 	stem := strings.ToUpper(strings.TrimSuffix(name, path.Ext(name)))
 	return stem + map[Kind]string{Delayed: ".DRP", Background: ".BRP"}[kind]
 }
 
-// Report returns the validation report on a file that came under a name, as one of a
-// kind. The note goes in its header.
+// Report returns the file's validation report. name and kind come from the file's name on
+// disk, which its header may contradict. The note goes in the report's header.
 func (f *File) Report(name string, kind Kind, note string, now time.Time) []byte {
 	var r report
 	verdict, comment := "Valid", "No errors in input file"
@@ -47,7 +47,7 @@ func (f *File) Report(name string, kind Kind, note string, now time.Time) []byte
 	r.line("MCCS INPUT VALIDATION REPORT FOR %s GROUP %s", f.Instrument, name)
 	r.line("Started At %s", now.Format(time.ANSIC))
 	r = append(r, "\nOriginal Header:\n"...)
-	// The user's own lines are indented, so that none can pass for one of the report's.
+	// The user's own lines are indented, so that none can be mistaken for one of the report's.
 	for _, line := range f.Header {
 		r.line("    %s", line)
 	}

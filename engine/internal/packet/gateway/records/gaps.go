@@ -25,22 +25,24 @@ type gap struct {
 const gapTimesAt = 37
 
 func (g gap) row() string {
-	return fmt.Sprintf("%-11s  %04X  %5d  %5d      %s  %s\n", g.name, g.apid, g.from, g.to, g.start.Format(group.TimeLayout), g.stop.Format(group.TimeLayout))
+	return fmt.Sprintf("%-11s  %04X  %5d  %5d      %s  %s\n",
+		g.name, g.apid, g.from, g.to, g.start.Format(group.TimeLayout), g.stop.Format(group.TimeLayout))
 }
 
 func gapHeading(start, stop time.Time) string {
 	return fmt.Sprintf("***** TELEMETRY GAP REPORT *****\n\nMISSION: SOFIA\nTIME RANGE: (START) %s\n            (STOP)  %s\n\n"+
-		"PACKET NAME  APID  MISSING SEQ NUMS  START TIME           STOP TIME\n", start.Format(group.TimeLayout), stop.Format(group.TimeLayout))
+		"PACKET NAME  APID  MISSING SEQ NUMS  START TIME           STOP TIME\n",
+		start.Format(group.TimeLayout), stop.Format(group.TimeLayout))
 }
 
-// gapFileName follows the activity plan's, since the document gives none. A day's own
-// report has the serial 1.
+// gapFileName has the form of an activity plan's name, because the ECS interface document
+// gives none for gap reports. The daily report has the serial 1.
 func gapFileName(at time.Time, serial int) string {
 	return fmt.Sprintf("ECS%s%03d.GAP", at.Format("20060102"), serial)
 }
 
 // reportGap adds any gap before a packet to the report of that packet's day. A day
-// with packets and no gap has a report too, which says so by being empty.
+// with packets and no gap gets a report too, with a heading and no rows.
 func (k *Recorder) reportGap(p, last Packet) error {
 	g, found := p.gapAfter(last)
 	midnight := p.At.Truncate(day)

@@ -17,7 +17,7 @@ import (
 // Event is the number of a kind of entry in the command history.
 type Event int
 
-// The numbers that the document's example gives to such entries.
+// The numbers come from the example in the ECS interface document.
 const (
 	Uplinked    Event = 6372
 	ModeChanged Event = 6382
@@ -42,12 +42,12 @@ func newLine(start, text string) []byte {
 	return append(logbook.AppendEscaped([]byte(start), text[:min(len(text), maxEntry)]), '\n')
 }
 
-// Note adds a line to the command history. No text can make it more than one.
+// Note adds a line to the command history. Line breaks in the text are escaped.
 func (k *Recorder) Note(at time.Time, event Event, text string) {
 	k.enter(entry{at: at, line: newLine(fmt.Sprintf("%s  %d  ", at.Format("06-002-15:04:05.0"), event), text)})
 }
 
-// NoteBackground adds the fate of a background file to the history's second part.
+// NoteBackground adds the outcome of a background file to the history's second part.
 func (k *Recorder) NoteBackground(name string, received, ended time.Time, status string) {
 	text := fmt.Sprintf("%-16s  %s  %s  %s", name, received.Format(group.TimeLayout), ended.Format(group.TimeLayout), status)
 	k.enter(entry{ended, newLine("", text), true})
@@ -56,11 +56,12 @@ func (k *Recorder) NoteBackground(name string, received, ended time.Time, status
 // history is the command history of the day that was last written to.
 type history struct {
 	folder datadir.Folder
-	// maxSize is where a day's next version begins, so that the old ones can be deleted.
+	// maxSize is the size at which a day's next version begins, so that old versions can be deleted.
 	maxSize int64
 	day     time.Time
 	version int
-	// tail is the second part, which moves on as the first grows, and tailAt its place.
+	// tail is the file's second part, and tailAt is its offset. The second part is
+	// written again, further on, whenever the first part grows.
 	tail   []byte
 	tailAt int64
 }
@@ -89,20 +90,23 @@ func (h *history) write(entries []entry) (written int, err error) {
 	return written, nil
 }
 
-// turnTo chooses a day's newest version, or the next if that is full.
+// selectFile chooses a day's newest version, or the next version if that one is full.
 func (h *history) turnTo(midnight time.Time) {
 	if !midnight.Equal(h.day) {
-		h.day, h.tail = midnight, nil
+		h.day = midnight
+		h.tail = nil
 		names := strings.Join(h.folder.Names(), " ")
 		for h.version = maxVersion; h.version > 1 && !strings.Contains(names, h.name()); {
 			h.version--
 		}
 	}
 	if h.tail != nil && h.tailAt+int64(len(h.tail)) >= h.maxSize && h.version < maxVersion {
-		h.version, h.tail = h.version+1, nil
+		h.version++
+		h.tail = nil
 	}
 }
 
+// add appends lines to the file's first part, and rows to its second.
 func (h *history) add(lines, rows []byte) (err error) {
 	file, err := h.folder.Open(h.name(), os.O_RDWR|os.O_CREATE)
 	if err != nil {
@@ -118,7 +122,8 @@ func (h *history) add(lines, rows []byte) (err error) {
 			lines = append([]byte(historyHeading), lines...)
 		}
 		first, second, _ := bytes.Cut(content, []byte(backgroundHeading))
-		h.tailAt, h.tail = int64(len(first)), append([]byte(backgroundHeading), second...)
+		h.tailAt = int64(len(first))
+		h.tail = append([]byte(backgroundHeading), second...)
 	}
 	h.tail = append(h.tail, rows...)
 	_, err = file.WriteAt(append(lines, h.tail...), h.tailAt)

@@ -14,7 +14,8 @@ import (
 // maxPending is the most bytes of packets, and of history, that wait for the disk.
 const maxPending = 8 << 20
 
-// Folders are those of the document's Appendix B.12, and Taken, which is ours.
+// Folders are those of Appendix B.12 of the ECS interface document, with one addition:
+// Taken holds the command files that have been read.
 type Folders struct {
 	Delayed, Background, Taken, Validation datadir.Folder
 	Telemetry, Gaps, History               datadir.Folder
@@ -23,13 +24,17 @@ type Folders struct {
 // FoldersIn returns the folders below a root.
 func FoldersIn(root datadir.Folder) Folders {
 	return Folders{
-		Delayed: root.Sub("iws_files/delcmd"), Background: root.Sub("iws_files/bckque"), Taken: root.Sub("iws_files/taken"),
+		Delayed:    root.Sub("iws_files/delcmd"),
+		Background: root.Sub("iws_files/bckque"),
+		Taken:      root.Sub("iws_files/taken"),
 		Validation: root.Sub("cms_files/inputval"),
-		Telemetry:  root.Sub("tlm_files"), Gaps: root.Sub("tlm_files/reports"), History: root.Sub("ancillary_data/chr"),
+		Telemetry:  root.Sub("tlm_files"),
+		Gaps:       root.Sub("tlm_files/reports"),
+		History:    root.Sub("ancillary_data/chr"),
 	}
 }
 
-// Recorder takes records without waiting, and writes them when it is flushed. It is
+// Recorder queues records without blocking, and writes them when it is flushed. It is
 // safe for concurrent use.
 type Recorder struct {
 	folders    Folders
@@ -39,7 +44,7 @@ type Recorder struct {
 	mu      sync.Mutex
 	pending batch
 
-	// disk guards the rest.
+	// disk guards the fields below it.
 	disk    sync.Mutex
 	streams map[string]*stream
 	history history
@@ -53,8 +58,8 @@ type batch struct {
 	packetBytes, entryBytes int
 }
 
-// Open returns a keeper whose files take at most about bound bytes. It finishes the
-// telemetry files that a crash left open; the keeper is of use even if that fails.
+// Open returns a recorder whose files take at most about bound bytes. It finishes the
+// telemetry files that a crash left open. The recorder is usable even if there is an error.
 func Open(folders Folders, bound int64) (*Recorder, error) {
 	k := &Recorder{folders: folders, bound: bound, streams: map[string]*stream{}}
 	k.history = history{folder: folders.History, maxSize: k.textBound() / 4}
@@ -67,7 +72,7 @@ func (k *Recorder) Lost() int64 { return k.lost.Load() }
 // Used returns the bytes that the files take.
 func (k *Recorder) Used() int64 { return k.used.Load() }
 
-// Archive takes a packet, whose bytes must not change afterwards.
+// Archive queues a packet, whose bytes must not change afterwards.
 func (k *Recorder) Archive(p Packet) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
@@ -93,7 +98,7 @@ func (k *Recorder) admit(total *int, size int) bool {
 	return true
 }
 
-// Wrote tells of a file that was put in Taken or Validation, which count toward the bound.
+// Wrote counts toward the bound a file that the caller has put in Taken or Validation.
 func (k *Recorder) Wrote(size int) {
 	k.disk.Lock()
 	defer k.disk.Unlock()
@@ -105,12 +110,12 @@ func (k *Recorder) count(size int) {
 	k.used.Add(int64(size))
 }
 
-// Flush writes what has been taken, and finishes the telemetry files whose time is up.
+// Flush writes what is queued, and finishes the telemetry files whose time is up.
 func (k *Recorder) Flush(now time.Time) error {
 	return k.flush(func(file *draft) bool { return now.Sub(file.start) >= fileSpan })
 }
 
-// Finish is Flush that finishes every telemetry file.
+// Finish writes what is queued, and finishes every telemetry file.
 func (k *Recorder) Finish() error { return k.flush(func(*draft) bool { return true }) }
 
 func (k *Recorder) flush(due func(*draft) bool) error {

@@ -12,7 +12,7 @@ import (
 )
 
 // textBound is the share of the bound for the reports and the history. The teams'
-// command files have as much again, and telemetry has the rest.
+// command files have an equal share, and telemetry has the rest.
 func (k *Recorder) textBound() int64 { return k.bound / 10 }
 
 func (k *Recorder) telemetryBound() int64 { return k.bound - 2*k.textBound() }
@@ -34,12 +34,12 @@ type stored struct {
 	written time.Time
 }
 
-// prune deletes the oldest of our own files until each kind is within its share.
+// prune deletes the gateway's oldest files until each kind is within its share.
 func (k *Recorder) prune() error {
 	f := k.folders
 	texts, textErr := trim(list(f.Validation, f.Gaps, f.History), k.textBound())
 	telemetry, err := trim(list(k.apidFolders()...), k.telemetryBound())
-	if telemetry > k.telemetryBound() && err == nil { // open files alone are too much
+	if telemetry > k.telemetryBound() && err == nil { // the open files alone exceed the share
 		for _, s := range k.streams {
 			if s.file != nil {
 				err = errors.Join(err, k.finish(s))
@@ -63,10 +63,10 @@ func (k *Recorder) apidFolders() (folders []datadir.Folder) {
 	return folders
 }
 
-// ours holds the endings of the files that the gateway writes. No other is deleted.
+// ownExtensions are those of the files that the gateway writes. No other file is deleted.
 var ours = []string{draftExtension, ".REL", ".GAP", ".DAT", ".DRP", ".BRP"}
 
-// list returns the files in some folders, oldest first. It goes by the wall clock,
+// list returns the files in some folders, oldest first. It sorts them by the wall clock,
 // since mission time may repeat.
 func list(folders ...datadir.Folder) (files []stored) {
 	for _, folder := range folders {
@@ -81,7 +81,8 @@ func list(folders ...datadir.Folder) (files []stored) {
 	return files
 }
 
-// trim returns the bytes of ours that remain.
+// trim deletes the gateway's own finished files, in the order given, until its files fit
+// the bound. It returns the bytes that they still take.
 func trim(files []stored, bound int64) (total int64, err error) {
 	files = slices.DeleteFunc(files, func(file stored) bool { return !slices.Contains(ours, filepath.Ext(file.path)) })
 	for _, file := range files {

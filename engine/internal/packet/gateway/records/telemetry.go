@@ -21,8 +21,8 @@ import (
 const (
 	// fileSpan is the mission time that one file covers.
 	fileSpan = 2 * time.Hour
-	// maxFileSize and maxListSize keep a fast or a broken link's files, and the lists
-	// that wait in memory for their end, to a handy size.
+	// maxFileSize keeps the files of a fast link to a convenient size. maxListSize limits
+	// the lists of a faulty link, which stay in memory until their file is finished.
 	maxFileSize = 64 << 20
 	maxListSize = 1 << 20
 	// draftExtension follows the name of a file that is still being written.
@@ -30,7 +30,7 @@ const (
 
 	primaryHeaderSize = 6
 	sequenceMask      = 0x3FFF
-	// Error type flags of Appendix C, whose bit 0 is the highest.
+	// These are the error type flags of Appendix C, where bit 0 is the most significant.
 	lengthWrong, sequenceError, holdsFill = 0x20, 0x04, 0x01
 )
 
@@ -40,7 +40,7 @@ type Packet struct {
 	Name  string
 	Bytes []byte
 	At    time.Time
-	// FillAt is the offset of the zeros that make up a short packet, or 0.
+	// FillAt is the offset of the zeros that pad a short packet, or 0.
 	FillAt uint16
 }
 
@@ -53,7 +53,11 @@ func (p Packet) gapAfter(last Packet) (g gap, found bool) {
 	if last.Bytes == nil || (p.sequence()-last.sequence())&sequenceMask <= 1 {
 		return gap{}, false
 	}
-	return gap{p.Name, p.apid(), (last.sequence() + 1) & sequenceMask, (p.sequence() - 1) & sequenceMask, last.At, p.At}, true
+	return gap{
+		name: p.Name, apid: p.apid(),
+		from: (last.sequence() + 1) & sequenceMask, to: (p.sequence() - 1) & sequenceMask,
+		start: last.At, stop: p.At,
+	}, true
 }
 
 // stream is the packets of one APID.
@@ -62,8 +66,8 @@ type stream struct {
 	file *draft
 }
 
-// draft is a telemetry file that lacks its two lists. Its header keeps one length, so
-// that it can be brought up to date in place.
+// partialFile is a telemetry file that is still being written. Its quality list and gap list
+// are added when it is finished. Its header has a fixed length, so it can be updated in place.
 type draft struct {
 	file            *os.File
 	path, name      string
@@ -79,27 +83,33 @@ type draft struct {
 func (d *draft) covers(at time.Time) bool { return !at.Before(d.end) && at.Sub(d.start) < fileSpan }
 
 func (d *draft) header() []byte {
-	return fmt.Appendf(nil, "DATATYPE= ARCHIVED REAL-TIME TELEMETRY\nFILENAME= %s\nAPID= %04X\nDATE_CRE= %s\nNUM_PACK= %-10d\nSTARTIME= %s\nENDTIME= %s\n"+
+	return fmt.Appendf(nil, "DATATYPE= ARCHIVED REAL-TIME TELEMETRY\nFILENAME= %s\nAPID= %04X\nDATE_CRE= %s\n"+
+		"NUM_PACK= %-10d\nSTARTIME= %s\nENDTIME= %s\n"+
 		"COMMENT= The file's name and times are the ECS system times of reception\nEND\n",
 		d.name, d.apid, d.created.Format(group.TimeLayout), d.packets, d.start.Format(group.TimeLayout), d.end.Format(group.TimeLayout))
 }
 
-// note enters a packet in the counts and the lists.
+// addPacket adds a packet to the counts and the lists, but does not write it.
 func (d *draft) note(p, last Packet) {
 	var flags byte
 	if g, found := p.gapAfter(last); found {
 		flags |= sequenceError
 		d.gaps = binary.BigEndian.AppendUint32(d.gaps, d.lastStart)
-		d.gaps = binary.BigEndian.AppendUint16(binary.BigEndian.AppendUint16(d.gaps, g.from), g.to)
+		d.gaps = binary.BigEndian.AppendUint16(d.gaps, g.from)
+		d.gaps = binary.BigEndian.AppendUint16(d.gaps, g.to)
 	}
 	if p.FillAt != 0 {
 		flags |= lengthWrong | holdsFill
 	}
 	if flags != 0 {
-		d.quality = binary.BigEndian.AppendUint16(binary.BigEndian.AppendUint32(d.quality, d.size), p.sequence())
-		d.quality = binary.BigEndian.AppendUint16(append(d.quality, flags, 0, 0, 0, 0, 0), p.FillAt)
+		d.quality = binary.BigEndian.AppendUint32(d.quality, d.size)
+		d.quality = binary.BigEndian.AppendUint16(d.quality, p.sequence())
+		d.quality = append(d.quality, flags, 0, 0, 0, 0, 0)
+		d.quality = binary.BigEndian.AppendUint16(d.quality, p.FillAt)
 	}
-	d.packets, d.lastStart, d.size = d.packets+1, d.size, d.size+uint32(len(p.Bytes))
+	d.packets++
+	d.lastStart = d.size
+	d.size += uint32(len(p.Bytes))
 }
 
 func (k *Recorder) archive(p Packet) (err error) {
@@ -122,13 +132,15 @@ func (k *Recorder) archive(p Packet) (err error) {
 	}
 	d, last := s.file, s.last
 	d.note(p, last)
-	d.unwritten, d.end, s.last = append(d.unwritten, p.Bytes...), p.At, p
+	d.unwritten = append(d.unwritten, p.Bytes...)
+	d.end = p.At
+	s.last = p
 	k.count(len(p.Bytes))
 	return k.reportGap(p, last)
 }
 
-// newDraft takes the first second that is free for the name, since a simulated flight
-// can pass one time twice.
+// newPartialFile names the file after its first packet's time. If that name is in use, it
+// tries each following second, since a simulated flight can pass the same time twice.
 func newDraft(folder datadir.Folder, first Packet) (*draft, error) {
 	d := &draft{apid: first.apid(), created: first.At, start: first.At, end: first.At, lastStart: math.MaxUint32}
 	for at := first.At; ; at = at.Add(time.Second) {
@@ -147,8 +159,8 @@ func newDraft(folder datadir.Folder, first Packet) (*draft, error) {
 	}
 }
 
-// save puts a stream's packets in its file. After a failure the draft is left for the
-// next start to mend.
+// save writes a stream's packets to its file. After a failure the partial file is left
+// on disk, and the next start recovers it.
 func (k *Recorder) save(s *stream) error {
 	d := s.file
 	if len(d.unwritten) == 0 {
@@ -182,7 +194,10 @@ func (k *Recorder) finish(s *stream) error {
 	end := int64(len(header)) + int64(d.size)
 	_, headerErr := d.file.WriteAt(header, 0)
 	_, listErr := d.file.WriteAt(lists, end)
-	if err := errors.Join(headerErr, listErr, d.file.Truncate(end+int64(len(lists))), d.file.Sync(), d.file.Close()); err != nil {
+	truncateErr := d.file.Truncate(end + int64(len(lists)))
+	syncErr := d.file.Sync()
+	closeErr := d.file.Close()
+	if err := errors.Join(headerErr, listErr, truncateErr, syncErr, closeErr); err != nil {
 		return err
 	}
 	return os.Rename(d.path+draftExtension, d.path)
@@ -199,8 +214,8 @@ func (k *Recorder) recoverDrafts() (err error) {
 	return err
 }
 
-// recoverDraft keeps the whole packets that the header counts. Their gaps are found
-// again; where fill began is not known any more.
+// recoverPartialFile keeps the whole packets that the header counts, and finishes the file.
+// It finds their gaps again, but cannot tell where the padding of a short packet began.
 func (k *Recorder) recoverDraft(folder datadir.Folder, name string) error {
 	file, err := folder.Open(name+draftExtension, os.O_RDWR)
 	if err != nil {
@@ -211,11 +226,12 @@ func (k *Recorder) recoverDraft(folder datadir.Folder, name string) error {
 	header := make([]byte, len(d.header()))
 	_, _ = io.ReadFull(in, header) // a header that is cut short counts no packets
 	var counted int
+	times := map[string]*time.Time{"DATE_CRE": &d.created, "STARTIME": &d.start, "ENDTIME": &d.end}
 	for line := range bytes.Lines(header) {
 		keyword, value, _ := strings.Cut(strings.TrimSpace(string(line)), "= ")
 		if keyword == "NUM_PACK" {
 			_, _ = fmt.Sscan(value, &counted)
-		} else if at := map[string]*time.Time{"DATE_CRE": &d.created, "STARTIME": &d.start, "ENDTIME": &d.end}[keyword]; at != nil {
+		} else if at := times[keyword]; at != nil {
 			*at, _ = group.ParseTime(value)
 		}
 	}
@@ -229,7 +245,8 @@ func (k *Recorder) recoverDraft(folder datadir.Folder, name string) error {
 			break
 		}
 		d.note(p, last)
-		d.apid, last = p.apid(), p
+		d.apid = p.apid()
+		last = p
 	}
 	if d.packets == 0 {
 		return errors.Join(file.Close(), os.Remove(d.path+draftExtension))

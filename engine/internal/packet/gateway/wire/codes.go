@@ -7,7 +7,7 @@ const errorFlagSet = " (ERROR FLAG SET)"
 // Reason is a reason code of Table 3.4.
 type Reason int16
 
-// The reasons. Those above 0 reject.
+// The reason codes. Those above 0 reject the request.
 const (
 	OperatorNotified Reason = iota - 2
 	UplinkedUnverified
@@ -60,7 +60,7 @@ var reasonTexts = map[Reason]string{
 	SequenceNotFound:    "RCR rejected - not found" + errorFlagSet,
 }
 
-// Rejects reports whether the reason is one for failure.
+// Rejects reports whether the reason means that the request failed.
 func (r Reason) Rejects() bool { return r > 0 }
 
 // SetsErrorFlag reports whether commanding must be reset after the reason.
@@ -77,7 +77,7 @@ func (r Reason) Explain(detail string) string {
 // Status is a status code of Table 3.6.
 type Status int16
 
-// The statuses. Those below 0 deny.
+// The status codes. Those below 0 deny the request.
 const (
 	NotInError Status = iota - 6
 	NotTheCommander

@@ -33,15 +33,15 @@ type Address struct {
 // Request is a commanding message from a workstation.
 type Request struct {
 	Address
-	// Action belongs to an authority request, and Name to a remote one.
+	// Action is set in an authority request. Name is set in a request for a sequence or a procedure.
 	Action Action
 	Name   string
-	// Text is a command, or the comment of a remote request.
+	// Text is a command, or the comment of a request for a sequence or a procedure.
 	Text string
 }
 
 // ParseRequest reads a commanding message. With an error it still returns as much of
-// the address as there is, to answer to.
+// the address as it could read, so that the message can be answered.
 func ParseRequest(m Message) (Request, error) {
 	r := Request{Address: Address{ID: NoRequest}}
 	if len(m.Data) >= 2 {
@@ -70,7 +70,8 @@ func ParseRequest(m Message) (Request, error) {
 		if len(rest) < NameSize || len(rest) > NameSize+MaxText {
 			return r, fmt.Errorf("a name of %d characters must come next, and then at most %d more", NameSize, MaxText)
 		}
-		r.Name, r.Text = unpad(rest[:NameSize]), strings.TrimSpace(unpad(rest[NameSize:]))
+		r.Name = unpad(rest[:NameSize])
+		r.Text = strings.TrimSpace(unpad(rest[NameSize:]))
 	default:
 		return r, fmt.Errorf("%04X is no commanding request", m.Type)
 	}
@@ -85,7 +86,9 @@ func (a Address) appendTo(dst []byte) []byte {
 // Response returns the answer to a command or a remote request. Its text is the
 // table's, and then the detail, if there is one.
 func (a Address) Response(reason Reason, detail string) Message {
-	data := append16(append16(a.appendTo(nil), uint16(bit(reason.Rejects()))), uint16(reason))
+	data := a.appendTo(nil)
+	data = append16(data, uint16(bit(reason.Rejects())))
+	data = append16(data, uint16(reason))
 	return Message{TypeCommandResponse, appendText(data, reason.Explain(detail))}
 }
 

@@ -34,7 +34,7 @@ const (
 // Sizes in bytes.
 const (
 	HeaderSize = 4
-	// MaxData is all that the length field can count.
+	// MaxData is the largest size that the length field can hold.
 	MaxData = 0xFFFF
 	// MaxText is the longest free text.
 	MaxText = 256
@@ -43,7 +43,7 @@ const (
 	WorkstationSize = 16
 )
 
-// NoRequest stands for the request ID in a message that answers none.
+// NoRequest is the request ID of a message that does not answer a request.
 const NoRequest = 0xFFFF
 
 // Message is one message. Data has at most MaxData bytes.
@@ -69,7 +69,9 @@ func Read(stream io.Reader) (Message, error) {
 
 // AppendTo appends the message with its header.
 func (m Message) AppendTo(dst []byte) []byte {
-	return append(append16(append16(dst, uint16(m.Type)), uint16(len(m.Data))), m.Data...)
+	dst = append16(dst, uint16(m.Type))
+	dst = append16(dst, uint16(len(m.Data)))
+	return append(dst, m.Data...)
 }
 
 // Information returns an informational message.
@@ -80,7 +82,7 @@ func (m Message) Text() string { return unpad(m.Data[:min(len(m.Data), MaxText)]
 
 func append16(dst []byte, number uint16) []byte { return binary.BigEndian.AppendUint16(dst, number) }
 
-// appendText appends at most MaxText characters of printing ASCII.
+// appendText appends at most MaxText characters of printable ASCII.
 func appendText(dst []byte, text string) []byte {
 	text = strings.Map(func(r rune) rune {
 		if r < ' ' || r > '~' {

@@ -29,11 +29,11 @@ func (r EndReason) String() string {
 // SessionInit returns the message that opens a session.
 func SessionInit() Message { return Message{TypeSessionInit, endianBlock} }
 
-// SessionEnd returns the message that ends one.
+// SessionEnd returns the message that ends a session.
 func SessionEnd(reason EndReason) Message { return Message{TypeSessionEnd, []byte{byte(reason)}} }
 
-// IsSwappedInitResponse reports whether a header is a Session-Init-Response's with
-// a little-endian length, whose 5,376 bytes will never come.
+// IsSwappedInitResponse reports whether a header is that of a Session-Init-Response with a
+// little-endian length. Read would wait for 5,376 bytes, which never come.
 func IsSwappedInitResponse(header []byte) bool {
 	return bytes.Equal(header, []byte{2, 1, initResponseSize, 0}) || bytes.Equal(header, []byte{1, 2, initResponseSize, 0})
 }

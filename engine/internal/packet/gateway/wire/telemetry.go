@@ -40,7 +40,7 @@ type TelemetryRequest struct {
 // APID returns the eleven bits that select packets.
 func (r TelemetryRequest) APID() uint16 { return r.PacketID & 0x7FF }
 
-// ParseTelemetryRequest also returns what is wrong with it, or TelemetryGranted.
+// ParseTelemetryRequest reads a request, and returns what is wrong with it, or TelemetryGranted.
 func ParseTelemetryRequest(data []byte) (TelemetryRequest, TelemetryReason) {
 	if len(data) < 5 {
 		return TelemetryRequest{ID: NoRequest}, TelemetryMissingID
@@ -77,7 +77,7 @@ func (r TelemetryRequest) Start() Message {
 	return Message{TypeTelemetryStart, append16(append16([]byte{0}, r.PacketID), r.ID)}
 }
 
-// End returns the message that goes after the last.
+// End returns the message that goes after the last packet.
 func (r TelemetryRequest) End(why TransferEnd) Message {
 	return Message{TypeTelemetryEnd, append(append16(nil, r.ID), byte(why))}
 }
@@ -87,11 +87,11 @@ type Quality struct {
 	// Test marks a packet that no real instrument has just sent.
 	Test          bool
 	Discontinuous bool
-	// FillAt is the offset of the zeros that make up a short packet, or 0.
+	// FillAt is the offset of the zeros that pad a short packet, or 0.
 	FillAt uint16
 }
 
-// Packet returns the message that carries a packet, unless that is too long for one.
+// Packet returns the message that carries a packet. fits is false if the packet is too long for a message.
 func (r TelemetryRequest) Packet(packet []byte, quality Quality) (m Message, fits bool) {
 	data := append(append16(make([]byte, 0, len(packet)+8), r.ID), packet...)
 	if r.Capsule {

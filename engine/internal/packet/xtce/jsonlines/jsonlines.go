@@ -17,15 +17,15 @@ const maxWarnings = 10
 
 // Counts says what a stream held.
 type Counts struct {
-	// Decoded is the number of lines written, and Idle that of fill packets.
+	// Decoded is the number of lines written. Idle is the number of fill packets.
 	Decoded, Idle int
 	Gaps, Missing int
-	// These packets give no line.
+	// No line is written for these packets.
 	Short, Unknown, Malformed int
-	// Invalid counts values outside their valid ranges, and Long the packets with
-	// bytes to spare. Both still give their lines.
+	// Invalid counts values outside their valid ranges. Long counts packets that have
+	// extra bytes. A line is still written in both cases.
 	Invalid, Long int
-	// Slips counts the places where the stream was out of step.
+	// SyncLosses counts the places where stray bytes had to be skipped.
 	Slips, StrayBytes int
 }
 
@@ -55,8 +55,8 @@ type conversion struct {
 	warn      func(string)
 }
 
-// flushing sends on what has been written whenever it may have to wait for more,
-// so that a live stream's lines are not held back.
+// flushingReader flushes the output before each read, since a read may block. This keeps
+// the lines of a live stream from being delayed.
 type flushing struct {
 	in  io.Reader
 	out *bufio.Writer
@@ -70,14 +70,19 @@ func (f flushing) Read(p []byte) (int, error) {
 }
 
 // Convert reads packets to the end of a stream, each after a prefix of skipBytes.
-// It describes the first few faults of each kind to warn, and goes on.
+// It passes the first few faults of each kind to warn, and continues after a fault.
 func Convert(ctx context.Context, d *xtce.Dictionary, skipBytes int, in io.Reader, out io.Writer, warn func(string)) (Counts, error) {
 	framing := ccsds.Framing{SkipBytes: skipBytes, RecordBytes: d.RecordBytes}
 	if err := framing.Check(); err != nil {
 		return Counts{}, err
 	}
 	lines := bufio.NewWriterSize(out, 1<<16)
-	c := &conversion{bare: d.RecordBytes > 0, splitter: ccsds.NewSplitter(flushing{in, lines}, framing), decoder: d.NewDecoder(), warn: warn}
+	c := &conversion{
+		bare:     d.RecordBytes > 0,
+		splitter: ccsds.NewSplitter(flushing{in, lines}, framing),
+		decoder:  d.NewDecoder(),
+		warn:     warn,
+	}
 	var line []byte
 	for ctx.Err() == nil {
 		data, err := c.splitter.Next()
@@ -122,7 +127,7 @@ func (c *conversion) countStray() {
 	}
 }
 
-// decode returns nil for a packet that gives no line.
+// decode returns nil if no line is to be written for the packet.
 func (c *conversion) decode(data []byte) *xtce.Packet {
 	header, _ := ccsds.ParseHeader(data)
 	if gap, found := c.sequences.Observe(header); found && !c.bare {

@@ -89,7 +89,7 @@ func TestAnyStreamSplitsHoweverItArrives(t *testing.T) {
 	})
 }
 
-func TestTheSplitterRegainsStep(t *testing.T) {
+func TestTheSplitterResynchronises(t *testing.T) {
 	a, b, c := packet(11, 1, 1, 2), packet(11, 2, 3, 4), packet(11, 3, 5, 6)
 	otherVersion := append([]byte{0x80}, packet(12, 0, 9)[1:]...)
 	got, short, stray := split(bytes.NewReader(slices.Concat(a, []byte("noise"), b, otherVersion, c)), Framing{})

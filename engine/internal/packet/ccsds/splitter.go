@@ -35,7 +35,7 @@ func (f Framing) Check() error {
 
 // bytesNeeded returns the size of the first packet in the data, with its prefix. If the
 // data is too short to hold a header, it returns the size of a prefix and a header.
-func (f Framing) span(data []byte) int {
+func (f Framing) bytesNeeded(data []byte) int {
 	if f.RecordBytes > 0 {
 		return f.SkipBytes + f.RecordBytes
 	}
@@ -50,11 +50,11 @@ func (f Framing) unprefixed(data []byte) []byte { return data[min(f.SkipBytes, l
 // Cut takes the first packet from a datagram. With ErrTruncated it returns as
 // much of the packet as there is.
 func (f Framing) Cut(data []byte) (packet, rest []byte, err error) {
-	span := f.span(data)
-	if span > len(data) {
+	size := f.bytesNeeded(data)
+	if size > len(data) {
 		return f.unprefixed(data), nil, ErrTruncated
 	}
-	return data[f.SkipBytes:span], data[span:], nil
+	return data[f.SkipBytes:size], data[size:], nil
 }
 
 // Splitter cuts a stream into packets, in a buffer of fixed size.
@@ -87,11 +87,11 @@ func NewSplitter(in io.Reader, framing Framing) *Splitter {
 func (s *Splitter) Next() ([]byte, error) {
 	s.Stray = 0
 	if s.framing.RecordBytes == 0 {
-		s.regainStep()
+		s.resynchronise()
 	}
-	data, err := s.in.Peek(s.framing.span(nil))
+	data, err := s.in.Peek(s.framing.bytesNeeded(nil))
 	if err == nil {
-		data, err = s.in.Peek(s.framing.span(data))
+		data, err = s.in.Peek(s.framing.bytesNeeded(data))
 	}
 	if err != nil && (len(data) == 0 || !errors.Is(err, io.EOF)) {
 		return nil, err
@@ -127,7 +127,7 @@ func (s *Splitter) peekHeader(ahead int) (header Header, lastSize int, ok bool) 
 
 // resynchronise skips bytes if the next header is implausible. It stops at a header of a
 // known kind that has that kind's last size, or that is followed by another known kind.
-func (s *Splitter) regainStep() {
+func (s *Splitter) resynchronise() {
 	leadsToKnown := func(h Header) bool {
 		_, lastSize, _ := s.peekHeader(s.framing.SkipBytes + h.Bytes)
 		return lastSize > 0

@@ -36,18 +36,18 @@ var requestKinds = map[wire.Type]jobKind{
 }
 
 func (g *Gateway) receiveCommanding(s *socket, m wire.Message) {
-	request, malformed := wire.ParseRequest(m)
+	request, parseErr := wire.ParseRequest(m)
 	kind, isJob := requestKinds[m.Type]
 	switch {
 	case !isJob && m.Type != wire.TypeAuthorityRequest:
 		g.respond(s, wire.Address{ID: request.ID, Instrument: s.instrument.Code}, wire.InvalidType, fmt.Sprintf("%04X", m.Type))
-	case malformed != nil:
-		g.respond(s, wire.Address{ID: request.ID, Instrument: s.instrument.Code}, wire.FormatError, malformed.Error())
+	case parseErr != nil:
+		g.respond(s, wire.Address{ID: request.ID, Instrument: s.instrument.Code}, wire.FormatError, parseErr.Error())
 	case !isJob:
 		status := g.requestAuthority(s, request)
 		s.errorFlag = s.errorFlag || status.SetsErrorFlag()
 		s.send(request.Status(status))
-		g.note(records.Message, "%v %d: %v", s, request.ID, status)
+		g.record(records.Message, "%v %d: %v", s, request.ID, status)
 	default:
 		j := &job{kind: kind, instrument: s.instrument, station: s.station, socket: s, request: request.Address}
 		if refused := g.admit(j, request); refused != nil {
@@ -61,7 +61,7 @@ func (g *Gateway) receiveCommanding(s *socket, m wire.Message) {
 func (g *Gateway) respond(s *socket, to wire.Address, reason wire.Reason, detail string) {
 	s.errorFlag = s.errorFlag || reason.SetsErrorFlag()
 	s.send(to.Response(reason, detail))
-	g.note(records.Message, "%v %d: %s", s, to.ID, reason.Explain(detail))
+	g.record(records.Message, "%v %d: %s", s, to.ID, reason.Explain(detail))
 }
 
 func (g *Gateway) requestAuthority(s *socket, request wire.Request) wire.Status {
@@ -109,21 +109,21 @@ func (g *Gateway) admit(j *job, request wire.Request) *rejection {
 		j.kind == procedure && in.count(procedure) >= maxQueuedProcedures:
 		return reject(wire.UplinkFailed, "too many requests are waiting")
 	case j.kind == nearRealTime:
-		return j.takeCommand(request.Text)
+		return j.loadCommand(request.Text)
 	case !strings.HasPrefix(request.Name, in.Letter):
 		return reject(wire.WrongFirstCharacter, "%s's names begin with %s", in.Code, in.Letter)
 	case j.kind == sequence:
-		return g.takeSequence(j, request.Name)
+		return g.loadSequence(j, request.Name)
 	}
-	return g.takeProcedure(j, request)
+	return g.loadProcedure(j, request)
 }
 
-func (j *job) takeCommand(text string) *rejection {
-	command, err := group.ParseCommand(text)
+func (j *job) loadCommand(text string) *rejection {
+	parsed, err := group.ParseCommand(text)
 	if err != nil {
 		return reject(wire.SyntaxError, "%v", err)
 	}
-	o, err := j.instrument.translate(command)
+	cmd, err := j.instrument.translate(parsed)
 	switch {
 	case errors.Is(err, errBinaryRefused):
 		return reject(wire.BinaryDisallowed, "")
@@ -133,15 +133,15 @@ func (j *job) takeCommand(text string) *rejection {
 		return reject(wire.UnknownMnemonic, "%v", err)
 	case err != nil:
 		return reject(wire.SyntaxError, "%v", err)
-	case o.critical:
+	case cmd.critical:
 		return reject(wire.UnknownMnemonic, "a critical command is not allowed in NRT; use an RPR or a delayed file")
 	}
-	j.title = o.text
-	j.orders = []order{o}
+	j.title = cmd.text
+	j.commands = []jobCommand{cmd}
 	return nil
 }
 
-func (g *Gateway) takeSequence(j *job, name string) *rejection {
+func (g *Gateway) loadSequence(j *job, name string) *rejection {
 	switch {
 	case !g.sequencesAllowed:
 		return reject(wire.SequencesDisabled, "")
@@ -159,7 +159,7 @@ func (g *Gateway) takeSequence(j *job, name string) *rejection {
 	return nil
 }
 
-func (g *Gateway) takeProcedure(j *job, request wire.Request) *rejection {
+func (g *Gateway) loadProcedure(j *job, request wire.Request) *rejection {
 	if request.Text != "" && (!strings.HasPrefix(request.Text, "/*") || !strings.HasSuffix(request.Text, "*/")) {
 		return reject(wire.SyntaxError, "instructions go between /* and */")
 	}
@@ -169,7 +169,7 @@ func (g *Gateway) takeProcedure(j *job, request wire.Request) *rejection {
 	case err != nil:
 		return reject(wire.ProcedureNotFound, "it cannot be run: %v", err)
 	}
-	j.held = strings.TrimSpace("a procedure needs approval " + plain(request.Text))
+	j.approvalReason = strings.TrimSpace("a procedure needs approval " + printable(request.Text))
 	return nil
 }
 
@@ -193,7 +193,7 @@ func (g *Gateway) dropRequests(s *socket, reason wire.Reason, detail string) {
 	for _, j := range slices.Clone(s.instrument.jobs) {
 		if j.socket == s && j.kind != procedure {
 			j.instrument.remove(j)
-			g.respond(s, j.request, reason, j.progress(detail))
+			g.respond(s, j.request, reason, j.withProgress(detail))
 		}
 	}
 }

@@ -102,8 +102,8 @@ func TestOneWorkstationHoldsAuthority(t *testing.T) {
 	eit.flagged(eit.request(0x0301, "BINARY 0xAA00;"), 6, "binary format disallowed")
 }
 
-// clog begins a sequence that takes some time, and queues a command behind it.
-func (s *site) clog(p *peer) (sequence, command int) {
+// fillQueue begins a sequence that takes some time, and queues a command behind it.
+func (s *site) fillQueue(p *peer) (sequence, command int) {
 	s.WriteFile(folder+"sequences/c_slow.scl", "cds.noop\nta_pos.fpi_focus offset=100\ncds.gain level=1\n")
 	sequence, command = p.sequence("c_slow"), p.request(0x0301, "GAIN,2;")
 	s.camera.expect("aa00")
@@ -114,7 +114,7 @@ func (s *site) clog(p *peer) (sequence, command int) {
 func TestAPauseKeepsTheQueueAndLetsOperatorsCommand(t *testing.T) {
 	s := newSite(t, "")
 	p := s.commander()
-	sequence, command := s.clog(p)
+	sequence, command := s.fillQueue(p)
 	s.md.Do("ecs.pause")
 	p.expectNotice(8)
 	p.flagged(p.request(0x0301, "NOOP;"), 1, "it is paused")
@@ -133,7 +133,7 @@ func TestAPauseKeepsTheQueueAndLetsOperatorsCommand(t *testing.T) {
 func TestAGracefulStopWarnsAndEmptiesTheQueue(t *testing.T) {
 	s := newSite(t, "")
 	p := s.commander()
-	sequence, command := s.clog(p)
+	sequence, command := s.fillQueue(p)
 	s.md.Do("ecs.stop warning=0.1")
 	p.expectNotice(9)
 	last := p.request(0x0301, "GAIN,3;")
@@ -154,7 +154,7 @@ func TestWhatIsQueuedCanBeFlushedWithdrawnOrLockedOut(t *testing.T) {
 		t.Run(line, func(t *testing.T) {
 			s := newSite(t, "")
 			p := s.commander()
-			sequence, command := s.clog(p)
+			sequence, command := s.fillQueue(p)
 			expectAll(t, s.md.Do("ecs.list").Message(), "rcr1 (c_slow) for cds from CDS_OPS_1, 2 of 3 sent: being sent\nnrt2 (GAIN,2;)")
 			s.md.Do(line)
 			p.expectResponse(sequence, want[0], "at command 2 of 3")

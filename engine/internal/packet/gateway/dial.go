@@ -19,7 +19,7 @@ import (
 const (
 	messageCost     = time.Millisecond
 	informationCost = 200 * time.Millisecond
-	burst           = 2 * time.Second
+	burstAllowance  = 2 * time.Second
 )
 
 // keepConnected dials a socket whenever it should be open. Like everything in this file,
@@ -27,9 +27,9 @@ const (
 func (g *Gateway) keepConnected(ctx context.Context, s *socket) {
 	for {
 		var wanted bool
-		g.Router.Loop.Do(func() { wanted = g.wants(s) })
+		g.Router.Loop.Do(func() { wanted = g.shouldDial(s) })
 		if wanted {
-			g.converse(ctx, s)
+			g.runConnection(ctx, s)
 		}
 		select {
 		case <-ctx.Done():
@@ -41,7 +41,7 @@ func (g *Gateway) keepConnected(ctx context.Context, s *socket) {
 }
 
 // runConnection dials a socket, and serves the connection until it closes.
-func (g *Gateway) converse(ctx context.Context, s *socket) {
+func (g *Gateway) runConnection(ctx context.Context, s *socket) {
 	timeout := seconds(g.Settings.TimeoutSeconds)
 	conn, err := (&net.Dialer{Timeout: timeout}).DialContext(ctx, "tcp", s.address)
 	if err != nil {
@@ -58,13 +58,13 @@ func (g *Gateway) converse(ctx context.Context, s *socket) {
 	defer context.AfterFunc(ctx, out.finish)()
 
 	_ = conn.SetReadDeadline(time.Now().Add(timeout))
-	reason := shakeHands(in, out, s.station.ID)
+	reason := handshake(in, out, s.station.ID)
 	_ = conn.SetReadDeadline(time.Time{})
 	if reason == wire.EndNormal {
-		g.listen(ctx, in, s, &conversation{out: out})
+		g.readMessages(ctx, in, s, &socketSession{out: out})
 	} else {
 		out.send(wire.SessionEnd(reason))
-		g.do(func() { g.refuse(s, reason) })
+		g.do(func() { g.reportRefusal(s, reason) })
 	}
 	out.finish()
 	_, _ = io.Copy(io.Discard, in) // until the workstation hangs up, or closeTimeout ends
@@ -72,7 +72,7 @@ func (g *Gateway) converse(ctx context.Context, s *socket) {
 	_ = conn.Close()
 }
 
-func shakeHands(in *bufio.Reader, out *outbox, workstation string) wire.EndReason {
+func handshake(in *bufio.Reader, out *outbox, workstation string) wire.EndReason {
 	out.send(wire.SessionInit())
 	if header, _ := in.Peek(wire.HeaderSize); wire.IsSwappedInitResponse(header) {
 		return wire.EndEndianError
@@ -88,8 +88,8 @@ func shakeHands(in *bufio.Reader, out *outbox, workstation string) wire.EndReaso
 	return wire.CheckInitResponse(m, workstation)
 }
 
-func (g *Gateway) listen(ctx context.Context, in io.Reader, s *socket, c *conversation) {
-	g.do(func() { g.open(s, c) })
+func (g *Gateway) readMessages(ctx context.Context, in io.Reader, s *socket, c *socketSession) {
+	g.do(func() { g.openSession(s, c) })
 	var busyUntil time.Time
 	for open := true; open; {
 		m, err := wire.Read(in)
@@ -98,9 +98,9 @@ func (g *Gateway) listen(ctx context.Context, in io.Reader, s *socket, c *conver
 			switch {
 			case s.session != c: // the session has already ended
 			case errors.Is(err, io.EOF):
-				g.end(s, wire.EndSocketError, "the workstation hung up without a Session-End")
+				g.endSession(s, wire.EndSocketError, "the workstation hung up without a Session-End")
 			case err != nil:
-				g.end(s, wire.EndSocketError, fmt.Sprint("the socket failed: ", err))
+				g.endSession(s, wire.EndSocketError, fmt.Sprint("the socket failed: ", err))
 			default:
 				g.receive(s, m)
 			}
@@ -110,7 +110,7 @@ func (g *Gateway) listen(ctx context.Context, in io.Reader, s *socket, c *conver
 		if m.Type == wire.TypeInformation {
 			cost = informationCost
 		}
-		if earliest := time.Now().Add(-burst); busyUntil.Before(earliest) {
+		if earliest := time.Now().Add(-burstAllowance); busyUntil.Before(earliest) {
 			busyUntil = earliest
 		}
 		busyUntil = busyUntil.Add(cost)

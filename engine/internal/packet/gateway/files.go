@@ -21,26 +21,26 @@ const holdsCritical = "it holds a critical command"
 // on disk. Any problem is added to f. The note is for the validation report.
 func (g *Gateway) submit(name string, f *group.File, j *job) (note string) {
 	if j != nil {
-		j.checkWhole(f)
+		j.checkTotals(f)
 	}
 	if f.Err() == nil {
-		if err := g.ledger.accept(j); err != nil {
+		if err := g.store.addFile(j); err != nil {
 			f.Refuse("%v", err)
 		}
 	}
 	if err := f.Err(); err != nil {
 		first, _, _ := strings.Cut(err.Error(), "\n")
-		g.note(records.Message, "%s is invalid: %s", name, first)
-		g.Alerts.Raise(alertSource, "ECS_FILE_INVALID", plain(name), plain(first))
+		g.record(records.Message, "%s is invalid: %s", name, first)
+		g.Alerts.Raise(alertSource, "ECS_FILE_INVALID", printable(name), printable(first))
 		return "None of its commands will be sent"
 	}
 	j.instrument.jobs = append(j.instrument.jobs, j)
-	g.note(records.Message, "%s %s queued for %s, by %s; commands: %d",
-		j.instrument.Code, j.name, j.station.ID, f.Observer, len(j.orders))
+	g.record(records.Message, "%s %s queued for %s, by %s; commands: %d",
+		j.instrument.Code, j.name, j.station.ID, f.Observer, len(j.commands))
 	if j.isCritical() {
-		j.held = holdsCritical
+		j.approvalReason = holdsCritical
 		g.askApproval(j)
-		return "It waits for an operator's approval, since " + j.held
+		return "It waits for an operator's approval, since " + j.approvalReason
 	}
 	return ""
 }
@@ -55,7 +55,7 @@ func (g *Gateway) newFileJob(name string, f *group.File) *job {
 	if f.Name != "" && !strings.EqualFold(name, f.Name) {
 		f.Refuse("FILENAME is %.40q, and the file's name is %.40q", f.Name, name)
 	}
-	if earlier, known := g.ledger.known[f.Name]; known {
+	if earlier, known := g.store.byName[f.Name]; known {
 		accepted := earlier.Received.Format(group.TimeLayout)
 		f.Refuse("a file of this name was accepted at %s. That one stands; give this one a new name", accepted)
 	}
@@ -69,27 +69,27 @@ func (g *Gateway) newFileJob(name string, f *group.File) *job {
 		f.Refuse("%v", err)
 		return nil
 	}
-	j.checkedBy = dictionaryOf(j.instrument.joined())
+	j.checkedBy = dictionaryOf(j.instrument.inHub())
 	return j
 }
 
-func (g *Gateway) addOrders(j *job, statements []group.Statement) {
+func (g *Gateway) addCommands(j *job, statements []group.Statement) {
 	for i := range statements {
 		if s := &statements[i]; s.Err == nil && j != nil {
-			var o order
-			o, s.Err = g.checkedOrder(j, s.Command)
-			j.orders = append(j.orders, o)
+			var cmd jobCommand
+			cmd, s.Err = g.checkCommand(j, s.Command)
+			j.commands = append(j.commands, cmd)
 		}
 	}
 }
 
 // checkTotals makes the checks that concern the file as a whole.
-func (j *job) checkWhole(f *group.File) {
+func (j *job) checkTotals(f *group.File) {
 	size := 0
-	for _, o := range j.orders {
-		size += o.size
+	for _, cmd := range j.commands {
+		size += cmd.size
 	}
-	if f.Err() == nil && len(j.orders) < len(f.Statements) { // a panic interrupted addCommands
+	if f.Err() == nil && len(j.commands) < len(f.Statements) { // a panic interrupted addCommands
 		f.Refuse("not all of its commands could be checked")
 	}
 	if j.kind == background && size > group.MaxBackgroundSize {
@@ -115,30 +115,30 @@ func (g *Gateway) assign(j *job, workstation string, matches func(*instrument) b
 }
 
 // checkCommand translates a file's command, and checks it as the engine will when it is sent.
-func (g *Gateway) checkedOrder(j *job, command group.Command) (order, error) {
-	o, err := j.instrument.translate(command)
+func (g *Gateway) checkCommand(j *job, parsed group.Command) (jobCommand, error) {
+	cmd, err := j.instrument.translate(parsed)
 	if err == nil {
-		_, err = session.CheckLine(g.Router.NewChecker(j.station.Role), o.line)
+		_, err = session.CheckLine(g.Router.NewChecker(j.station.Role), cmd.line)
 	}
-	return o, err
+	return cmd, err
 }
 
 // restore queues the files that the last run left unfinished, and restores the locks.
 func (g *Gateway) restore() error {
-	files, filesErr := g.ledger.files.All()
-	locks, locksErr := g.ledger.locks.All()
+	files, filesErr := g.store.files.All()
+	locks, locksErr := g.store.locks.All()
 	if err := errors.Join(filesErr, locksErr); err != nil {
 		return err
 	}
 	for _, in := range g.instruments {
 		_, in.locked = locks[in.Name]
 	}
-	for _, name := range g.ledger.inOrder() {
-		if r := g.ledger.known[name]; !r.Ended {
-			if err := g.restoreFile(name, files[name], r); err != nil {
-				g.note(records.Message, "%s is dropped: %v", name, err)
-				g.Alerts.Raise(alertSource, "ECS_JOB_FAILED", name, plain(err.Error()))
-				if err := g.ledger.noteEnd(name); err != nil {
+	for _, name := range g.store.fileNames() {
+		if progress := g.store.byName[name]; !progress.Ended {
+			if err := g.restoreFile(name, files[name], progress); err != nil {
+				g.record(records.Message, "%s is dropped: %v", name, err)
+				g.Alerts.Raise(alertSource, "ECS_JOB_FAILED", name, printable(err.Error()))
+				if err := g.store.saveEnd(name); err != nil {
 					return err
 				}
 			}
@@ -147,19 +147,19 @@ func (g *Gateway) restore() error {
 	return nil
 }
 
-func (g *Gateway) restoreFile(name string, saved savedFile, r receipt) error {
-	j := &job{kind: saved.Kind, name: name, received: r.Received, earliest: saved.Earliest, latest: saved.Latest, begun: r.Begun}
+func (g *Gateway) restoreFile(name string, saved savedFile, progress fileProgress) error {
+	j := &job{kind: saved.Kind, name: name, received: progress.Received, earliest: saved.Earliest, latest: saved.Latest, begun: progress.Begun}
 	if err := g.assign(j, saved.Workstation, func(in *instrument) bool { return in.Name == saved.Instrument }); err != nil {
 		return err
 	}
 	for _, text := range saved.Commands {
-		j.orders = append(j.orders, order{text: text})
+		j.commands = append(j.commands, jobCommand{text: text})
 	}
 	j.instrument.jobs = append(j.instrument.jobs, j)
-	if j.begun >= len(j.orders) {
+	if j.begun >= len(j.commands) {
 		g.fail(j, wire.UplinkFailed, "the engine stopped, and it is not known whether this last command left")
 	} else if j.begun > 0 {
-		j.held = fmt.Sprintf("the engine stopped at its command %d of %d, which is not sent again", j.begun, len(j.orders))
+		j.approvalReason = fmt.Sprintf("the engine stopped at its command %d of %d, which is not sent again", j.begun, len(j.commands))
 		g.askApproval(j)
 	}
 	return nil
@@ -169,19 +169,19 @@ func (g *Gateway) restoreFile(name string, saved savedFile, r receipt) error {
 // been checked with. That happens after a restart, or after packets.start.
 func (g *Gateway) recheck(in *instrument) {
 	for j := find(in.jobs, (*job).unchecked); j != nil; j = find(in.jobs, (*job).unchecked) {
-		j.checkedBy = dictionaryOf(in.joined())
-		for i := j.begun; i < len(j.orders); i++ {
-			command, err := group.ParseCommand(j.orders[i].text)
+		j.checkedBy = dictionaryOf(in.inHub())
+		for i := j.begun; i < len(j.commands); i++ {
+			parsed, err := group.ParseCommand(j.commands[i].text)
 			if err == nil {
-				j.orders[i], err = g.checkedOrder(j, command)
+				j.commands[i], err = g.checkCommand(j, parsed)
 			}
 			if err != nil {
 				g.fail(j, wire.UplinkFailed, fmt.Sprintf("command %d is no longer valid: %v", i+1, err))
 				return
 			}
 		}
-		if j.isCritical() && !g.ledger.known[j.name].Approved {
-			j.held = holdsCritical
+		if j.isCritical() && !g.store.byName[j.name].Approved {
+			j.approvalReason = holdsCritical
 			g.askApproval(j)
 		}
 	}

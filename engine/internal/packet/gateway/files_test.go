@@ -114,7 +114,7 @@ func TestAnInterruptedFileRepeatsNothing(t *testing.T) {
 	s := newSite(t, "")
 	s.submit("CDS1.DEL", "REMOTE", inAWhile, "GAIN,1; GAIN,2; GAIN,3;")
 	s.Advance(2 * time.Second) // its first command goes in the last step
-	s.camera.nudge = func() {}
+	s.camera.stepEngine = func() {}
 	s.camera.expect("aa01 0001")
 	s.restart()
 	s.Advance(3 * time.Second)

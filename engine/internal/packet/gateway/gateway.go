@@ -50,13 +50,13 @@ type Gateway struct {
 	instruments []*instrument
 	sockets     []*socket
 
-	folders records.Folders
-	keeper  *records.Recorder
-	ledger  *ledger
+	folders  records.Folders
+	recorder *records.Recorder
+	store    *stateStore
 	// archiveNames holds the name under which each stream of packets is archived.
-	archived  map[streamKey]string
-	diskAlarm bool
-	shown     shown
+	archiveNames map[streamKey]string
+	diskAlarm    bool
+	published    published
 
 	// sending is the job whose command the engine is starting at this moment, or nil.
 	sending     *job
@@ -78,8 +78,8 @@ type station struct {
 // Start runs on the loop. With no workstation in the settings the gateway opens no
 // socket and makes no file.
 func Start(config Config) (*Gateway, error) {
-	g := &Gateway{Config: config, throughput: throughput{mode: disabled, sequencesAllowed: true}, archived: map[streamKey]string{}}
-	g.handle()
+	g := &Gateway{Config: config, throughput: throughput{mode: disabled, sequencesAllowed: true}, archiveNames: map[streamKey]string{}}
+	g.handleCommands()
 	for _, w := range config.Settings.Workstations {
 		if err := g.addStation(w); err != nil {
 			return nil, fmt.Errorf("%s: ecs.workstation %s: %w", settings.FileName, w.ID, err)
@@ -135,9 +135,9 @@ func (g *Gateway) openFiles() (err error) {
 			return err
 		}
 	}
-	g.keeper, err = records.Open(g.folders, int64(g.Settings.DiskMB*1e6))
-	g.noteDisk(err)
-	g.ledger, err = openLedger(g.Router.Store)
+	g.recorder, err = records.Open(g.folders, int64(g.Settings.DiskMB*1e6))
+	g.reportDiskError(err)
+	g.store, err = openStateStore(g.Router.Store)
 	if err != nil {
 		return err
 	}
@@ -155,7 +155,7 @@ func (g *Gateway) run() {
 	ctx, stop := context.WithCancel(context.Background())
 	g.stop = stop
 	g.stopped = ctx.Done()
-	g.running.Go(func() { g.tendDisk(ctx) })
+	g.running.Go(func() { g.runDiskWork(ctx) })
 	for _, s := range g.sockets {
 		g.running.Go(func() { g.keepConnected(ctx, s) })
 	}
@@ -169,12 +169,12 @@ func (g *Gateway) Close() error {
 	g.Router.Loop.Do(func() {
 		g.closed = true
 		for _, s := range g.sockets {
-			g.end(s, wire.EndNormal, "")
+			g.endSession(s, wire.EndNormal, "")
 		}
 	})
 	g.stop()
 	g.running.Wait()
-	return g.keeper.Finish()
+	return g.recorder.Finish()
 }
 
 func (g *Gateway) step(now time.Time) {
@@ -185,7 +185,7 @@ func (g *Gateway) step(now time.Time) {
 		g.advance(in, true)
 	}
 	g.endInterruptedTransfers()
-	if g.moveModeOn() || g.countJobs() != jobs {
+	if g.applyDueModeChanges() || g.countJobs() != jobs {
 		g.publish()
 	}
 }
@@ -230,14 +230,14 @@ func (g *Gateway) authorize(_ *command.Call, to *instruments.Instrument) error {
 }
 
 // record adds a line to the command history.
-func (g *Gateway) note(event records.Event, format string, args ...any) {
-	g.keeper.Note(g.Router.Loop.Now(), event, fmt.Sprintf(format, args...))
+func (g *Gateway) record(event records.Event, format string, args ...any) {
+	g.recorder.Note(g.Router.Loop.Now(), event, fmt.Sprintf(format, args...))
 }
 
 // reportDiskError raises an alarm for the first error in a run of errors. A nil error ends the run.
-func (g *Gateway) noteDisk(err error) {
+func (g *Gateway) reportDiskError(err error) {
 	if err != nil && !g.diskAlarm {
-		g.Alerts.RaiseEvent(alertSource, "ECS_DISK", plain(err.Error()))
+		g.Alerts.RaiseEvent(alertSource, "ECS_DISK", printable(err.Error()))
 	}
 	g.diskAlarm = err != nil
 }
@@ -258,7 +258,7 @@ func find[T any](list []*T, fits func(*T) bool) *T {
 }
 
 // printable makes a workstation's text safe for an alert: one line of printable ASCII.
-func plain(text string) string {
+func printable(text string) string {
 	return string(logbook.AppendEscaped(nil, text[:min(len(text), wire.MaxText)]))
 }
 

@@ -22,11 +22,11 @@ const (
 	// settlingTime is how long a file must stay unchanged, so that it is not read half written.
 	settlingTime = time.Second
 	// checkBatchSize is how many of a file's commands are checked between two steps of the loop.
-	checksInTurn = 10
+	checkBatchSize = 10
 )
 
 // inboxFile is a command file in the folder for delayed or for background files.
-type arrival struct {
+type inboxFile struct {
 	folder   datadir.Folder
 	name     string
 	size     int64
@@ -34,25 +34,25 @@ type arrival struct {
 }
 
 // inboxStatus is what is known of an inboxFile. It starts afresh when the file changes.
-type sighting struct {
+type inboxStatus struct {
 	since time.Time
 	// handled keeps a file that cannot be moved from being read again and again.
-	answered bool
+	handled bool
 	// noRoomReported is set once an alert has said that there is no room for the file.
-	keptWaiting bool
+	noRoomReported bool
 }
 
 // runDiskWork writes the records and reads the command files. Like everything in this
 // file, it runs off the mission loop.
-func (g *Gateway) tendDisk(ctx context.Context) {
+func (g *Gateway) runDiskWork(ctx context.Context) {
 	ticker := time.NewTicker(diskPeriod)
 	defer ticker.Stop()
-	seen := map[arrival]sighting{}
+	seen := map[inboxFile]inboxStatus{}
 	for {
 		var err error
-		seen, err = g.takeFiles(ctx, seen)
-		err = errors.Join(err, g.keeper.Flush(g.Router.Loop.Now()))
-		g.do(func() { g.noteDisk(err) })
+		seen, err = g.scanInbox(ctx, seen)
+		err = errors.Join(err, g.recorder.Flush(g.Router.Loop.Now()))
+		g.do(func() { g.reportDiskError(err) })
 		select {
 		case <-ctx.Done():
 			return
@@ -61,40 +61,42 @@ func (g *Gateway) tendDisk(ctx context.Context) {
 	}
 }
 
-func (g *Gateway) takeFiles(ctx context.Context, before map[arrival]sighting) (seen map[arrival]sighting, err error) {
-	seen = map[arrival]sighting{}
+func (g *Gateway) scanInbox(ctx context.Context, before map[inboxFile]inboxStatus) (seen map[inboxFile]inboxStatus, err error) {
+	seen = map[inboxFile]inboxStatus{}
 	full := false
-	for _, a := range arrivals(g.folders.Delayed, g.folders.Background) {
-		s, known := before[a]
+	for _, file := range listInbox(g.folders.Delayed, g.folders.Background) {
+		s, known := before[file]
 		if !known {
 			s.since = time.Now()
 		}
-		settled := max(time.Since(a.modified), time.Since(s.since)) >= settlingTime
-		if !s.answered && ctx.Err() == nil && settled {
-			full = full || g.keeper.TakenIsFull()
+		settled := max(time.Since(file.modified), time.Since(s.since)) >= settlingTime
+		if !s.handled && ctx.Err() == nil && settled {
+			full = full || g.recorder.TakenIsFull()
 			if !full {
-				s.answered = true
-				err = errors.Join(err, g.take(a))
-			} else if !s.keptWaiting {
-				s.keptWaiting = true
-				g.do(func() { g.Alerts.Raise(alertSource, "ECS_NO_ROOM", plain(a.name), g.folders.Taken.AircraftPath("")) })
+				s.handled = true
+				err = errors.Join(err, g.handleFile(file))
+			} else if !s.noRoomReported {
+				s.noRoomReported = true
+				g.do(func() {
+					g.Alerts.Raise(alertSource, "ECS_NO_ROOM", printable(file.name), g.folders.Taken.AircraftPath(""))
+				})
 			}
 		}
-		seen[a] = s
+		seen[file] = s
 	}
 	return seen, err
 }
 
 // listInbox lists the command files, oldest first.
-func arrivals(folders ...datadir.Folder) (found []arrival) {
+func listInbox(folders ...datadir.Folder) (found []inboxFile) {
 	for _, folder := range folders {
 		for _, name := range folder.Names() {
 			if info, err := os.Lstat(filepath.Join(folder.Path(), name)); err == nil && info.Mode().IsRegular() && kindOf(name) != "" {
-				found = append(found, arrival{folder, name, info.Size(), info.ModTime()})
+				found = append(found, inboxFile{folder, name, info.Size(), info.ModTime()})
 			}
 		}
 	}
-	slices.SortStableFunc(found, func(a, b arrival) int { return a.modified.Compare(b.modified) })
+	slices.SortStableFunc(found, func(a, b inboxFile) int { return a.modified.Compare(b.modified) })
 	return found
 }
 
@@ -110,39 +112,39 @@ func kindOf(name string) group.Kind {
 
 // handleFile validates and queues a file, writes its report, and moves it to the Taken
 // folder. A file that cannot be read stays where it is.
-func (g *Gateway) take(a arrival) error {
-	text, unreadable := a.folder.ReadText(a.name, group.MaxFileSize)
-	if errors.Is(unreadable, fs.ErrNotExist) {
+func (g *Gateway) handleFile(file inboxFile) error {
+	text, readErr := file.folder.ReadText(file.name, group.MaxFileSize)
+	if errors.Is(readErr, fs.ErrNotExist) {
 		return nil
 	}
-	f := &group.File{Problems: []error{unreadable}}
-	if unreadable == nil {
-		f = group.Parse(text)
+	parsed := &group.File{Problems: []error{readErr}}
+	if readErr == nil {
+		parsed = group.Parse(text)
 	}
 	var j *job
-	g.do(func() { j = g.newFileJob(a.name, f) })
-	for batch := range slices.Chunk(f.Statements, checksInTurn) {
-		g.do(func() { g.addOrders(j, batch) })
+	g.do(func() { j = g.newFileJob(file.name, parsed) })
+	for batch := range slices.Chunk(parsed.Statements, checkBatchSize) {
+		g.do(func() { g.addCommands(j, batch) })
 	}
 	var note string
-	g.do(func() { note = g.submit(a.name, f, j) })
+	g.do(func() { note = g.submit(file.name, parsed, j) })
 	// The file stays in its folder, unanswered, until its place in the queue is on disk.
-	if err := g.Router.Store.Sync(); err != nil && f.Err() == nil {
+	if err := g.Router.Store.Sync(); err != nil && parsed.Err() == nil {
 		return err
 	}
-	report := f.Report(a.name, kindOf(a.name), note, g.Router.Loop.Now())
+	report := parsed.Report(file.name, kindOf(file.name), note, g.Router.Loop.Now())
 	var moveErr error
-	if unreadable == nil {
-		moveErr = g.putAway(a)
+	if readErr == nil {
+		moveErr = g.moveToTaken(file)
 	}
-	g.keeper.Wrote(len(report))
-	writeErr := g.folders.Validation.Replace(group.ReportName(a.name, kindOf(a.name)), report, 0o644)
+	g.recorder.Wrote(len(report))
+	writeErr := g.folders.Validation.Replace(group.ReportName(file.name, kindOf(file.name)), report, 0o644)
 	return cmp.Or(writeErr, moveErr)
 }
 
 // moveToTaken does not replace an earlier file of the same name: the second becomes NAME.2.DEL.
-func (g *Gateway) putAway(a arrival) error {
-	first := strings.ToUpper(a.name)
+func (g *Gateway) moveToTaken(file inboxFile) error {
+	first := strings.ToUpper(file.name)
 	name := first
 	extension := filepath.Ext(first)
 	for serial := 2; ; serial++ {
@@ -154,6 +156,6 @@ func (g *Gateway) putAway(a arrival) error {
 	if err := os.MkdirAll(g.folders.Taken.Path(), 0o755); err != nil { // an operator may have moved the folder away
 		return err
 	}
-	g.keeper.Wrote(int(a.size))
-	return os.Rename(filepath.Join(a.folder.Path(), a.name), filepath.Join(g.folders.Taken.Path(), name))
+	g.recorder.Wrote(int(file.size))
+	return os.Rename(filepath.Join(file.folder.Path(), file.name), filepath.Join(g.folders.Taken.Path(), name))
 }

@@ -22,9 +22,9 @@ type instrument struct {
 
 // inHub returns the hub's instrument of the same name. If the settings give that no
 // link, it is nil until packets.simulate.
-func (in *instrument) joined() *instruments.Instrument { return in.hub.Instrument(in.Name) }
+func (in *instrument) inHub() *instruments.Instrument { return in.hub.Instrument(in.Name) }
 
-func (in *instrument) linkUp() bool { return isUp(in.joined()) }
+func (in *instrument) linkUp() bool { return isUp(in.inHub()) }
 
 // linkConfirms reports whether the link confirms the delivery of a command. UDP does not.
 func (in *instrument) linkConfirms() bool { return in.hub.Settings[in.Name].UDPListen == "" }
@@ -48,7 +48,7 @@ func dictionaryOf(in *instruments.Instrument) *xtce.Dictionary {
 
 // hasAPID reports whether an instrument's dictionary has a CCSDS packet with an APID.
 // Given xtce.NoAPID, it looks for a packet that may have any APID.
-func describes(in *instruments.Instrument, apid int) bool {
+func hasAPID(in *instruments.Instrument, apid int) bool {
 	dict := dictionaryOf(in)
 	if dict == nil || dict.RecordBytes != 0 {
 		return false

@@ -37,7 +37,7 @@ func (k jobKind) rank() int {
 func (k jobKind) isFile() bool { return k == delayed || k == background }
 
 // jobCommand is one command of a job, ready for the engine.
-type order struct {
+type jobCommand struct {
 	// text is the command as the team wrote it, and line is the same command in SCL.
 	text, line string
 	// size is the command's length in bytes, as the instrument gets it.
@@ -52,18 +52,18 @@ type job struct {
 	name, title string
 	instrument  *instrument
 	station     *station
-	orders      []order
+	commands    []jobCommand
 	// begun counts the commands that have been handed to the engine.
 	begun int
 	// pending is the command whose answer is awaited, or nil.
-	errand *session.PendingCommand
+	pending *session.PendingCommand
 	// approvalReason says why the job waits for an operator's approval. It is "" if it does not.
-	held string
+	approvalReason string
 
 	// These belong to a request.
 	socket       *socket
 	request      wire.Address
-	closingWords string
+	finalMessage string
 
 	// These belong to a file. earliest and latest are zero if the file leaves them out.
 	received, earliest, latest time.Time
@@ -74,7 +74,7 @@ type job struct {
 
 // unchecked reports whether a file has yet to be checked with its instrument's present dictionary.
 func (j *job) unchecked() bool {
-	return j.kind.isFile() && j.checkedBy != dictionaryOf(j.instrument.joined())
+	return j.kind.isFile() && j.checkedBy != dictionaryOf(j.instrument.inHub())
 }
 
 func (j *job) String() string {
@@ -85,15 +85,15 @@ func (j *job) String() string {
 }
 
 func (j *job) isCritical() bool {
-	return slices.ContainsFunc(j.orders, func(o order) bool { return o.critical })
+	return slices.ContainsFunc(j.commands, func(cmd jobCommand) bool { return cmd.critical })
 }
 
 // withProgress adds, to the cause of a job's failure, the command at which the job stopped.
-func (j *job) progress(cause string) string {
-	if j.begun == 0 || len(j.orders) == 1 && j.errand == nil {
+func (j *job) withProgress(cause string) string {
+	if j.begun == 0 || len(j.commands) == 1 && j.pending == nil {
 		return cause
 	}
-	return fmt.Sprintf("at command %d of %d: %s", j.begun, len(j.orders), cause)
+	return fmt.Sprintf("at command %d of %d: %s", j.begun, len(j.commands), cause)
 }
 
 func (in *instrument) count(kinds ...jobKind) (jobs int) {
@@ -107,8 +107,8 @@ func (in *instrument) count(kinds ...jobKind) (jobs int) {
 
 // remove takes a job out of the queue, and cancels any command that it has in progress.
 func (in *instrument) remove(j *job) {
-	if j.errand != nil {
-		j.errand.Cancel()
+	if j.pending != nil {
+		j.pending.Cancel()
 	}
 	if in.current == j {
 		in.current = nil

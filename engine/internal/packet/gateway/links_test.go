@@ -16,8 +16,8 @@ import (
 func newTeam(t *testing.T, name, link, apids string) (s *site, commanding, telemetry *peer) {
 	t.Parallel()
 	s = &site{t: t, Rig: enginetest.Start(t, engine.Config{})}
-	nudge := func() { s.Advance(0) }
-	s.commanding, s.telemetry = listen(t, nudge), listen(t, nudge)
+	stepEngine := func() { s.Advance(0) }
+	s.commanding, s.telemetry = listen(t, stepEngine), listen(t, stepEngine)
 	s.WriteFile("modstor/mccs/config/any.xml", strings.Replace(cameraDictionary, ` abstract="true"`, "", 1))
 	s.WriteFile("modstor/mccs/config/settings.toml", fmt.Sprintf(`%s
 [ecs]

@@ -26,7 +26,7 @@ type throughput struct {
 	mode             mode
 	sequencesAllowed bool
 	// acceptUntil is when a stopping mode stops accepting commands.
-	lastCall time.Duration
+	acceptUntil time.Duration
 	// pausedFor holds the procedures that paused the mode. The mode resumes when all have ended.
 	pausedFor []*job
 	reserved  reservation
@@ -49,7 +49,7 @@ func (r reservation) excludes(in *instrument) bool {
 }
 
 func (g *Gateway) accepting() bool {
-	return g.mode == enabled || g.mode == stopping && g.Router.Loop.Elapsed() < g.lastCall
+	return g.mode == enabled || g.mode == stopping && g.Router.Loop.Elapsed() < g.acceptUntil
 }
 
 func (g *Gateway) modeStatus() wire.Status {
@@ -73,7 +73,7 @@ func (g *Gateway) setMode(to mode) {
 }
 
 func (g *Gateway) announce(status wire.Status) {
-	g.note(records.ModeChanged, "%v", status)
+	g.record(records.ModeChanged, "%v", status)
 	for _, s := range g.sockets {
 		s.notify(status)
 	}
@@ -85,7 +85,7 @@ func (g *Gateway) stopGracefully(warning time.Duration) {
 	if !g.accepting() {
 		warning = 0
 	}
-	g.lastCall = g.Router.Loop.Elapsed() + warning
+	g.acceptUntil = g.Router.Loop.Elapsed() + warning
 	g.setMode(stopping)
 }
 
@@ -122,12 +122,12 @@ func (g *Gateway) reserve(chosen []*instrument, warning time.Duration) {
 }
 
 func (g *Gateway) endReservation() {
-	g.tellReserved(wire.NoLongerReservedForYou)
+	g.notifyReserved(wire.NoLongerReservedForYou)
 	g.reserved = reservation{}
 	g.announce(wire.ReservedTimeEnded)
 }
 
-func (g *Gateway) tellReserved(status wire.Status) {
+func (g *Gateway) notifyReserved(status wire.Status) {
 	for _, s := range g.sockets {
 		if g.reserved.includes(s.instrument) {
 			s.notify(status)
@@ -137,12 +137,12 @@ func (g *Gateway) tellReserved(status wire.Status) {
 
 // applyDueModeChanges begins a reservation, or ends a stopping mode, when its time has
 // come. It reports whether anything changed.
-func (g *Gateway) moveModeOn() (changed bool) {
+func (g *Gateway) applyDueModeChanges() (changed bool) {
 	if g.reserved.coming && g.Router.Loop.Elapsed() >= g.reserved.begins {
 		g.reserved.coming = false
 		changed = true
-		g.note(records.ModeChanged, "Reserved time commanding now in effect for %s", names(g.reserved.instruments))
-		g.tellReserved(wire.ReservedForYou)
+		g.record(records.ModeChanged, "Reserved time commanding now in effect for %s", names(g.reserved.instruments))
+		g.notifyReserved(wire.ReservedForYou)
 	}
 	busy := func(in *instrument) bool { return in.count(nearRealTime, sequence) > 0 }
 	if g.mode == stopping && !g.accepting() && !slices.ContainsFunc(g.instruments, busy) {

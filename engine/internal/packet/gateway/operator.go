@@ -12,7 +12,7 @@ import (
 	"mccs/engine/internal/packet/gateway/wire"
 )
 
-func (g *Gateway) handle() {
+func (g *Gateway) handleCommands() {
 	handlers := map[string]command.Handler{
 		"start":      g.startMode,
 		"pause":      g.pauseMode,
@@ -34,17 +34,17 @@ func (g *Gateway) handle() {
 				return err
 			}
 			if !call.Route.Passive() {
-				g.note(records.Message, "by user %s: %s", call.User, call.Line)
+				g.record(records.Message, "by user %s: %s", call.User, call.Line)
 				for _, in := range g.instruments {
 					g.advance(in, false)
 				}
-				g.moveModeOn()
+				g.applyDueModeChanges()
 			}
 			g.publish()
 			return nil
 		}))
 	}
-	g.Router.HandleDirect(source+".close_files", g.ifConfigured(func(*command.Call) error { return g.keeper.Finish() }))
+	g.Router.HandleDirect(source+".close_files", g.ifConfigured(func(*command.Call) error { return g.recorder.Finish() }))
 	g.Router.HandleDirect(source+".gap_report", g.ifConfigured(g.reportGaps))
 }
 
@@ -125,7 +125,7 @@ func (g *Gateway) setLock(locked bool) command.Handler {
 		if err != nil {
 			return err
 		}
-		if err := g.ledger.setLock(in.Name, locked); err != nil {
+		if err := g.store.setLock(in.Name, locked); err != nil {
 			return err
 		}
 		in.locked = locked
@@ -182,14 +182,14 @@ func (g *Gateway) disconnect(call *command.Call) error {
 			s.send(wire.Information("This telemetry session has been cancelled by an operator"))
 		}
 		s.notify(wire.SessionCancelled)
-		g.end(s, wire.EndNormal, "")
+		g.endSession(s, wire.EndNormal, "")
 	}
 	return err
 }
 
 func (g *Gateway) message(call *command.Call) error {
 	text := call.Text("text")
-	if text == "" || len(text) > wire.MaxText || plain(text) != text {
+	if text == "" || len(text) > wire.MaxText || printable(text) != text {
 		return command.Invalid("a message has 1 to %d characters of printing ASCII", wire.MaxText)
 	}
 	chosen, err := g.chooseSockets(call)
@@ -224,9 +224,9 @@ func (g *Gateway) list(call *command.Call) error {
 		if err != nil {
 			return err
 		}
-		for i, o := range j.orders {
-			line := fmt.Sprintf("%d %s", i+1, o.text)
-			if o.critical {
+		for i, cmd := range j.commands {
+			line := fmt.Sprintf("%d %s", i+1, cmd.text)
+			if cmd.critical {
 				line += " (critical)"
 			}
 			lines = append(lines, line)
@@ -234,7 +234,7 @@ func (g *Gateway) list(call *command.Call) error {
 	} else {
 		for _, j := range g.queue() {
 			lines = append(lines, fmt.Sprintf("%v for %s from %s, %d of %d sent: %s",
-				j, j.instrument.Name, j.station.ID, j.begun, len(j.orders), g.standing(j)))
+				j, j.instrument.Name, j.station.ID, j.begun, len(j.commands), g.jobStatus(j)))
 		}
 	}
 	call.Reply("count", command.Word("%d", len(lines)))
@@ -249,15 +249,15 @@ func (g *Gateway) approve(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	if j.held == "" {
+	if j.approvalReason == "" {
 		return fmt.Errorf("%s needs no approval", j.name)
 	}
 	if j.kind.isFile() {
-		if err := g.ledger.noteProgress(j, j.begun); err != nil {
+		if err := g.store.saveProgress(j, j.begun); err != nil {
 			return err
 		}
 	}
-	j.held = ""
+	j.approvalReason = ""
 	return nil
 }
 
@@ -278,10 +278,10 @@ func (g *Gateway) reportGaps(call *command.Call) error {
 	case !stop.After(start) || stop.Sub(start) > records.MaxGapRange:
 		return command.Invalid("to must come after from, by at most %.0f days", records.MaxGapRange.Hours()/24)
 	}
-	if err := g.keeper.Flush(g.Router.Loop.Now()); err != nil {
+	if err := g.recorder.Flush(g.Router.Loop.Now()); err != nil {
 		return err
 	}
-	name, gaps, err := g.keeper.ReportGaps(start, stop)
+	name, gaps, err := g.recorder.ReportGaps(start, stop)
 	if err == nil {
 		call.Reply("file", command.Text(g.folders.Gaps.AircraftPath(name)))
 		call.Reply("gaps", command.Word("%d", gaps))

@@ -17,7 +17,7 @@ const (
 	// stallTimeout ends a session whose workstation has read nothing for this long.
 	stallTimeout = time.Minute
 	// closeTimeout is how long the last messages have to be sent before the socket closes.
-	partingTime = 500 * time.Millisecond
+	closeTimeout = 500 * time.Millisecond
 )
 
 // outbox writes to a socket on a goroutine of its own, so that no sender waits.
@@ -36,53 +36,53 @@ func newOutbox(conn *net.TCPConn) *outbox {
 }
 
 // send queues a message that must not be lost. If there is no room, the connection ends.
-func (o *outbox) send(m wire.Message) {
-	if !o.queue(m, 2*maxBacklog) {
-		o.finish()
+func (cmd *outbox) send(m wire.Message) {
+	if !cmd.queue(m, 2*maxBacklog) {
+		cmd.finish()
 	}
 }
 
 // offer queues a packet if there is room.
-func (o *outbox) offer(m wire.Message) bool { return o.queue(m, maxBacklog) }
+func (cmd *outbox) offer(m wire.Message) bool { return cmd.queue(m, maxBacklog) }
 
-func (o *outbox) queue(m wire.Message, room int) bool {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	if o.finished || len(o.waiting) >= room {
+func (cmd *outbox) queue(m wire.Message, room int) bool {
+	cmd.mu.Lock()
+	defer cmd.mu.Unlock()
+	if cmd.finished || len(cmd.waiting) >= room {
 		return false
 	}
-	o.waiting = m.AppendTo(o.waiting)
-	signal(o.wake)
+	cmd.waiting = m.AppendTo(cmd.waiting)
+	signal(cmd.wake)
 	return true
 }
 
 // finish sends what is queued. The socket closes after closeTimeout, even if some is unsent.
-func (o *outbox) finish() {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	if !o.finished {
-		o.finished = true
-		time.AfterFunc(partingTime, func() { _ = o.conn.Close() })
-		signal(o.wake)
+func (cmd *outbox) finish() {
+	cmd.mu.Lock()
+	defer cmd.mu.Unlock()
+	if !cmd.finished {
+		cmd.finished = true
+		time.AfterFunc(closeTimeout, func() { _ = cmd.conn.Close() })
+		signal(cmd.wake)
 	}
 }
 
-func (o *outbox) run() {
+func (cmd *outbox) run() {
 	var batch []byte
 	for finished := false; !finished; {
-		<-o.wake
-		o.mu.Lock()
-		batch, o.waiting = o.waiting, batch[:0]
-		finished = o.finished
-		o.mu.Unlock()
-		_ = o.conn.SetWriteDeadline(time.Now().Add(stallTimeout))
-		if _, err := o.conn.Write(batch); err != nil {
-			o.finish()
+		<-cmd.wake
+		cmd.mu.Lock()
+		batch, cmd.waiting = cmd.waiting, batch[:0]
+		finished = cmd.finished
+		cmd.mu.Unlock()
+		_ = cmd.conn.SetWriteDeadline(time.Now().Add(stallTimeout))
+		if _, err := cmd.conn.Write(batch); err != nil {
+			cmd.finish()
 			return
 		}
 	}
 	// Closing with unread input would reset the connection, and lose the last messages.
-	_ = o.conn.CloseWrite()
+	_ = cmd.conn.CloseWrite()
 }
 
 func signal(wake chan<- struct{}) {

@@ -18,8 +18,8 @@ const (
 	procedureFolder = "procedures"
 )
 
-// maxScript is the largest script, in bytes.
-const maxScript = 128 << 10
+// maxScriptBytes is the largest script, in bytes.
+const maxScriptBytes = 128 << 10
 
 // readScript gives a job the commands of a script, all of which must pass the checks
 // for its workstation's role. A comment on the last line becomes the job's final message.
@@ -27,7 +27,7 @@ func (g *Gateway) readScript(j *job, folder datadir.Folder, name string) error {
 	if !settings.ECSScriptName.MatchString(name) {
 		return fs.ErrNotExist
 	}
-	text, err := folder.ReadText(name+".scl", maxScript)
+	text, err := folder.ReadText(name+".scl", maxScriptBytes)
 	if err != nil {
 		return err
 	}
@@ -46,12 +46,12 @@ func (g *Gateway) readScript(j *job, folder datadir.Folder, name string) error {
 		case route.Commandable == source:
 			return fmt.Errorf("line %d: a script cannot command the gateway that runs it", step.Line)
 		}
-		j.orders = append(j.orders, order{text: step.Command, line: step.Command, critical: g.sendsCritical(route, step.Command)})
+		j.commands = append(j.commands, jobCommand{text: step.Command, line: step.Command, critical: g.sendsCritical(route, step.Command)})
 	}
 	text = strings.TrimSpace(text)
 	lastLine := strings.TrimSpace(text[strings.LastIndexByte(text, '\n')+1:])
 	if words, ok := strings.CutPrefix(lastLine, "#"); ok {
-		j.closingWords = strings.TrimSpace(words)
+		j.finalMessage = strings.TrimSpace(words)
 	}
 	j.title = name
 	return nil

@@ -17,7 +17,7 @@ type socket struct {
 	wake          chan struct{}
 
 	// session is nil while none is open.
-	session *conversation
+	session *socketSession
 	// suspended is set from an operator's disconnect until a connect.
 	suspended bool
 	// problem is why the last attempt or session failed.
@@ -28,7 +28,7 @@ type socket struct {
 }
 
 // socketSession is one session of the ECS protocol on a socket.
-type conversation struct {
+type socketSession struct {
 	out       *outbox
 	requests  recentIDs
 	transfers []*transfer
@@ -58,11 +58,11 @@ func (s *socket) notify(status wire.Status) {
 
 // shouldDial reports whether a socket should be dialled. A commanding socket is not dialled
 // while the throughput mode is disabled, although a session that is open stays open.
-func (g *Gateway) wants(s *socket) bool {
+func (g *Gateway) shouldDial(s *socket) bool {
 	return !g.closed && !s.suspended && (s.instrument == nil || g.mode != disabled)
 }
 
-func (g *Gateway) open(s *socket, c *conversation) {
+func (g *Gateway) openSession(s *socket, c *socketSession) {
 	if g.closed || s.suspended {
 		c.out.send(wire.SessionEnd(wire.EndNormal))
 		c.out.finish()
@@ -70,7 +70,7 @@ func (g *Gateway) open(s *socket, c *conversation) {
 	}
 	s.session = c
 	s.problem = ""
-	g.note(records.Message, "%v: session opened", s)
+	g.record(records.Message, "%v: session opened", s)
 	s.notify(g.modeStatus())
 	if g.reserved.coming {
 		s.notify(wire.ReservedTimeSoon)
@@ -80,27 +80,27 @@ func (g *Gateway) open(s *socket, c *conversation) {
 }
 
 // reportRefusal reports a session that failed to begin. The same failure is not reported twice in a row.
-func (g *Gateway) refuse(s *socket, reason wire.EndReason) {
+func (g *Gateway) reportRefusal(s *socket, reason wire.EndReason) {
 	if s.problem != reason.String() && !g.closed {
 		s.problem = reason.String()
-		g.note(records.Message, "%v: session refused: %v", s, reason)
+		g.record(records.Message, "%v: session refused: %v", s, reason)
 		g.Alerts.Raise(alertSource, "ECS_SESSION", s.String(), s.problem)
 	}
 }
 
 // endSession ends a session from the gateway's side. problem is "" for a normal end.
-func (g *Gateway) end(s *socket, reason wire.EndReason, problem string) {
+func (g *Gateway) endSession(s *socket, reason wire.EndReason, problem string) {
 	if s.session == nil {
 		return
 	}
 	g.dropRequests(s, wire.InstrumentDisabled, "the session is ending")
 	s.endTransfers(wire.CancelledByECS, func(*transfer) bool { return true })
 	s.send(wire.SessionEnd(reason))
-	g.forget(s, problem)
+	g.clearSession(s, problem)
 }
 
 // clearSession cleans up after a session. It drops the session's authority and queued commands.
-func (g *Gateway) forget(s *socket, problem string) {
+func (g *Gateway) clearSession(s *socket, problem string) {
 	s.session.out.finish()
 	g.dropRequests(s, wire.InstrumentDisabled, "the session has ended")
 	if s.instrument != nil && s.instrument.holder == s {
@@ -109,10 +109,10 @@ func (g *Gateway) forget(s *socket, problem string) {
 	s.session = nil
 	s.problem = problem
 	if problem == "" {
-		g.note(records.Message, "%v: session ended", s)
+		g.record(records.Message, "%v: session ended", s)
 		return
 	}
-	g.note(records.Message, "%v: session ended: %s", s, problem)
+	g.record(records.Message, "%v: session ended: %s", s, problem)
 	g.Alerts.Raise(alertSource, "ECS_SESSION", s.String(), problem)
 }
 
@@ -123,10 +123,10 @@ func (g *Gateway) receive(s *socket, m wire.Message) {
 		if len(m.Data) > 0 && wire.EndReason(m.Data[0]) != wire.EndNormal {
 			problem = fmt.Sprint("the workstation gave the reason: ", wire.EndReason(m.Data[0]))
 		}
-		g.forget(s, problem)
+		g.clearSession(s, problem)
 	case m.Type == wire.TypeInformation:
-		g.note(records.Message, "%v says: %s", s, m.Text())
-		g.Alerts.Raise(alertSource, "ECS_MESSAGE", s.station.ID, plain(m.Text()))
+		g.record(records.Message, "%v says: %s", s, m.Text())
+		g.Alerts.Raise(alertSource, "ECS_MESSAGE", s.station.ID, printable(m.Text()))
 	case s.instrument != nil:
 		g.receiveCommanding(s, m)
 	case m.Type == wire.TypeTelemetryRequest:
@@ -143,20 +143,20 @@ func (g *Gateway) receive(s *socket, m wire.Message) {
 const maxRecentIDs = 4096
 
 type recentIDs struct {
-	order []uint16
-	held  [1 << 16]bool
+	queue []uint16
+	seen  [1 << 16]bool
 }
 
 // add remembers an ID, and reports whether it was new.
 func (r *recentIDs) add(id uint16) bool {
-	if r.held[id] {
+	if r.seen[id] {
 		return false
 	}
-	if len(r.order) == maxRecentIDs {
-		r.held[r.order[0]] = false
-		r.order = r.order[1:]
+	if len(r.queue) == maxRecentIDs {
+		r.seen[r.queue[0]] = false
+		r.queue = r.queue[1:]
 	}
-	r.held[id] = true
-	r.order = append(r.order, id)
+	r.seen[id] = true
+	r.queue = append(r.queue, id)
 	return true
 }

@@ -26,7 +26,7 @@ type transfer struct {
 	wire.TelemetryRequest
 	streamKey
 	// dropped is set when a packet is dropped, and cleared when the next is sent.
-	broken bool
+	dropped bool
 }
 
 func (g *Gateway) requestTelemetry(s *socket, data []byte) {
@@ -58,11 +58,11 @@ func (g *Gateway) requestTelemetry(s *socket, data []byte) {
 func (g *Gateway) senderOf(apid int, s *station) *instruments.Instrument {
 	var candidates []*instruments.Instrument
 	for _, in := range s.instruments {
-		candidates = append(candidates, in.joined())
+		candidates = append(candidates, in.inHub())
 	}
 	candidates = append(candidates, g.Hub.Instruments()...)
 	for _, wanted := range []int{apid, instruments.NoAPID} {
-		if found := find(candidates, func(in *instruments.Instrument) bool { return describes(in, wanted) }); found != nil {
+		if found := find(candidates, func(in *instruments.Instrument) bool { return hasAPID(in, wanted) }); found != nil {
 			return found
 		}
 	}
@@ -111,16 +111,16 @@ func (g *Gateway) distribute(p instruments.Packet) {
 	if len(p.Data) < len(whole) {
 		quality.FillAt = uint16(min(len(p.Data), 0xFFFF))
 	}
-	g.keeper.Archive(records.Packet{Name: g.archiveName(key), Bytes: whole, At: p.Time, FillAt: quality.FillAt})
+	g.recorder.Archive(records.Packet{Name: g.archiveName(key), Bytes: whole, At: p.Time, FillAt: quality.FillAt})
 	for _, s := range g.sockets {
 		if s.session == nil {
 			continue
 		}
 		if t := find(s.session.transfers, func(t *transfer) bool { return t.streamKey == key }); t != nil {
-			quality.Discontinuous = t.broken || p.Missing > 0
+			quality.Discontinuous = t.dropped || p.Missing > 0
 			m, fits := t.Packet(whole, quality)
-			t.broken = !fits || !s.session.out.offer(m)
-			if t.broken {
+			t.dropped = !fits || !s.session.out.offer(m)
+			if t.dropped {
 				s.lost++
 			} else {
 				s.sent++
@@ -132,12 +132,12 @@ func (g *Gateway) distribute(p instruments.Packet) {
 // archiveName returns the six characters that stand for a stream in the names of files,
 // or "" if no workstation may receive the stream.
 func (g *Gateway) archiveName(key streamKey) string {
-	name, known := g.archived[key]
+	name, known := g.archiveNames[key]
 	if !known {
 		if slices.ContainsFunc(g.stations, func(s *station) bool { return slices.Contains(s.APIDs, key.apid) }) {
 			name = g.freeArchiveName(group.Abbreviate(g.Settings.Instrument(key.from.Name).Code), key.apid)
 		}
-		g.archived[key] = name
+		g.archiveNames[key] = name
 	}
 	return name
 }
@@ -146,7 +146,7 @@ func (g *Gateway) archiveName(key streamKey) string {
 // both their first letters and an APID.
 func (g *Gateway) freeArchiveName(prefix string, apid int) string {
 	name := fmt.Sprintf("%s%03X", prefix, apid)
-	for serial := 2; slices.Contains(slices.Collect(maps.Values(g.archived)), name); serial++ {
+	for serial := 2; slices.Contains(slices.Collect(maps.Values(g.archiveNames)), name); serial++ {
 		name = fmt.Sprintf("%.1s%02d%03X", prefix, serial, apid)
 	}
 	return name

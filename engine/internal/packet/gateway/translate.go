@@ -22,12 +22,12 @@ var (
 )
 
 // translate checks a team's command against the instrument's dictionary, and writes it in SCL.
-func (in *instrument) translate(c group.Command) (order, error) {
+func (in *instrument) translate(c group.Command) (jobCommand, error) {
 	switch {
 	case c.Block != nil && in.RefuseBinary:
-		return order{}, errBinaryRefused
-	case dictionaryOf(in.joined()) == nil:
-		return order{}, errNoDictionary
+		return jobCommand{}, errBinaryRefused
+	case dictionaryOf(in.inHub()) == nil:
+		return jobCommand{}, errNoDictionary
 	case c.Block != nil:
 		return in.translateBlock(c)
 	}
@@ -36,24 +36,24 @@ func (in *instrument) translate(c group.Command) (order, error) {
 
 // translateBlock decodes a binary command's words as they are or, failing that, as an
 // OBDH block with a header and a checksum.
-func (in *instrument) translateBlock(c group.Command) (order, error) {
-	dict := in.joined().Dictionary
+func (in *instrument) translateBlock(c group.Command) (jobCommand, error) {
+	dict := in.inHub().Dictionary
 	known, data, err := decodeWords(dict, c.Block)
 	if err != nil {
-		if inner, notOBDH := c.Block.Data(); notOBDH == nil {
+		if inner, blockErr := c.Block.Data(); blockErr == nil {
 			known, data, err = decodeWords(dict, inner)
 		} else if known == nil {
-			return order{}, fmt.Errorf("the words are no command of %s, and %w", in.Code, notOBDH)
+			return jobCommand{}, fmt.Errorf("the words are no command of %s, and %w", in.Code, blockErr)
 		}
 	}
 	switch {
 	case known == nil:
-		return order{}, fmt.Errorf("%w: the block holds no command of %s", group.ErrMnemonic, in.Code)
+		return jobCommand{}, fmt.Errorf("%w: the block holds no command of %s", group.ErrMnemonic, in.Code)
 	case err != nil:
-		return order{}, fmt.Errorf("as %s: %w", strings.ToUpper(known.Name), err)
+		return jobCommand{}, fmt.Errorf("as %s: %w", strings.ToUpper(known.Name), err)
 	}
 	line := fmt.Sprintf(`%s instrument=%s hex="%x"`, sendBytes, in.Name, data)
-	return order{text: c.String(), line: line, size: len(data), critical: isCritical(known)}, nil
+	return jobCommand{text: c.String(), line: line, size: len(data), critical: isCritical(known)}, nil
 }
 
 // decodeWords decodes a command from 16-bit words. A command with an odd number of bytes
@@ -68,42 +68,42 @@ func decodeWords(dict *xtce.Dictionary, words []byte) (known *xtce.Command, data
 	return known, words, err
 }
 
-func (in *instrument) translateMnemonic(c group.Command) (order, error) {
-	joined := in.joined()
-	known := joined.Command(strings.ToLower(c.Mnemonic))
+func (in *instrument) translateMnemonic(c group.Command) (jobCommand, error) {
+	target := in.inHub()
+	known := target.Command(strings.ToLower(c.Mnemonic))
 	if known == nil {
-		known = find(joined.Dictionary.Commands, func(candidate *xtce.Command) bool {
+		known = find(target.Dictionary.Commands, func(candidate *xtce.Command) bool {
 			return slices.ContainsFunc(candidate.Aliases, func(alias string) bool { return strings.EqualFold(alias, c.Mnemonic) })
 		})
 	}
 	if known == nil {
-		return order{}, fmt.Errorf("%w: %s has no %.40s", group.ErrMnemonic, in.Code, c.Mnemonic)
+		return jobCommand{}, fmt.Errorf("%w: %s has no %.40s", group.ErrMnemonic, in.Code, c.Mnemonic)
 	}
-	route, err := in.hub.Router.Resolve(joined.CommandName(known))
+	route, err := in.hub.Router.Resolve(target.CommandName(known))
 	if err != nil {
-		return order{}, err
+		return jobCommand{}, err
 	}
-	shares, err := shareOut(c, known)
+	shares, err := splitParameters(c, known)
 	if err != nil {
-		return order{}, err
+		return jobCommand{}, err
 	}
 	line := route.Name()
 	fields := xtce.Fields{}
 	for i, def := range route.Def.Arguments {
 		field, written, err := readArgument(def, known.Arguments[i], shares[i])
 		if err != nil {
-			return order{}, fmt.Errorf("%s: %w", def.Name, err)
+			return jobCommand{}, fmt.Errorf("%s: %w", def.Name, err)
 		}
 		line += " " + def.Name + "=" + written
 		fields = append(fields, field)
 	}
 	data, err := known.Encode(fields, 0)
-	return order{text: c.String(), line: line, size: len(data), critical: isCritical(known)}, err
+	return jobCommand{text: c.String(), line: line, size: len(data), critical: isCritical(known)}, err
 }
 
 // splitParameters divides a command's parameters among its arguments. An array takes one
 // for each element. The first array of variable length takes any that are left over.
-func shareOut(c group.Command, known *xtce.Command) (shares [][]group.Parameter, err error) {
+func splitParameters(c group.Command, known *xtce.Command) (shares [][]group.Parameter, err error) {
 	counts := make([]int, len(known.Arguments))
 	open := -1 // the index of the first array of variable length
 	needed := 0

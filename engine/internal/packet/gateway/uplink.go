@@ -19,15 +19,15 @@ import (
 // loop, when stepping is set, and at most one is sent in each step.
 func (g *Gateway) advance(in *instrument, stepping bool) {
 	for !g.closed {
-		if j := in.current; j != nil && j.errand != nil {
-			if !j.errand.Ended() || j.station.agent.Closed() {
+		if j := in.current; j != nil && j.pending != nil {
+			if !j.pending.Ended() || j.station.agent.Closed() {
 				return
 			}
-			g.conclude(j)
+			g.finishCommand(j)
 			continue
 		}
-		j := g.next(in)
-		if j == nil || j.kind.isFile() && !stepping || !g.begin(j) {
+		j := g.nextJob(in)
+		if j == nil || j.kind.isFile() && !stepping || !g.sendNext(j) {
 			return
 		}
 		stepping = stepping && !j.kind.isFile()
@@ -36,7 +36,7 @@ func (g *Gateway) advance(in *instrument, stepping bool) {
 
 // nextJob returns the job to send from next, or nil. A job that has begun keeps the link
 // until it ends, unless it is a background job.
-func (g *Gateway) next(in *instrument) (first *job) {
+func (g *Gateway) nextJob(in *instrument) (first *job) {
 	if j := in.current; j != nil {
 		if in.locked && j.kind != procedure {
 			return nil
@@ -44,7 +44,7 @@ func (g *Gateway) next(in *instrument) (first *job) {
 		return j
 	}
 	for _, j := range in.jobs {
-		if (first == nil || j.kind.rank() < first.kind.rank()) && g.hindrance(j) == "" {
+		if (first == nil || j.kind.rank() < first.kind.rank()) && g.waitReason(j) == "" {
 			first = j
 		}
 	}
@@ -52,10 +52,10 @@ func (g *Gateway) next(in *instrument) (first *job) {
 }
 
 // waitReason says why a job cannot be sent at present. It is "" if the job can be sent.
-func (g *Gateway) hindrance(j *job) string {
+func (g *Gateway) waitReason(j *job) string {
 	switch in := j.instrument; {
-	case j.held != "":
-		return j.held
+	case j.approvalReason != "":
+		return j.approvalReason
 	case j.kind == procedure:
 		return ""
 	case in.locked:
@@ -73,13 +73,13 @@ func (g *Gateway) hindrance(j *job) string {
 }
 
 // sendNext hands a job's next command to the engine. It reports false if the engine is closing.
-func (g *Gateway) begin(j *job) bool {
+func (g *Gateway) sendNext(j *job) bool {
 	agent, err := g.agentOf(j.station)
 	if errors.Is(err, session.ErrShutdown) {
 		return false
 	}
 	if err == nil && j.kind.isFile() {
-		err = g.ledger.noteProgress(j, j.begun+1) // saved before sending, so that a crash cannot repeat the command
+		err = g.store.saveProgress(j, j.begun+1) // saved before sending, so that a crash cannot repeat the command
 	}
 	if err != nil {
 		g.fail(j, wire.UplinkFailed, err.Error())
@@ -89,7 +89,7 @@ func (g *Gateway) begin(j *job) bool {
 		g.pauseFor(j)
 	}
 	j.instrument.current = j
-	line := j.orders[j.begun].line
+	line := j.commands[j.begun].line
 	j.begun++
 	asJob := func(start func()) {
 		g.sending = j
@@ -97,19 +97,19 @@ func (g *Gateway) begin(j *job) bool {
 		start()
 	}
 	if j.kind.isFile() {
-		j.errand = agent.SendWhenSaved(line, asJob, func() { g.advance(j.instrument, false) })
+		j.pending = agent.SendWhenSaved(line, asJob, func() { g.advance(j.instrument, false) })
 		return true
 	}
-	asJob(func() { j.errand = agent.Send(line) })
-	if pending := j.errand; !pending.Ended() {
-		g.running.Go(func() { g.awaitErrand(pending, j.instrument) })
+	asJob(func() { j.pending = agent.Send(line) })
+	if pending := j.pending; !pending.Ended() {
+		g.running.Go(func() { g.awaitCommand(pending, j.instrument) })
 	}
 	return true
 }
 
 // awaitCommand advances the queue as soon as a command ends. The answer to the workstation
 // must not wait for a step, because the clock may be paused. It runs off the loop.
-func (g *Gateway) awaitErrand(pending *session.PendingCommand, in *instrument) {
+func (g *Gateway) awaitCommand(pending *session.PendingCommand, in *instrument) {
 	select {
 	case <-pending.Done():
 		g.do(func() { g.advance(in, false) })
@@ -127,10 +127,10 @@ func (g *Gateway) agentOf(s *station) (_ *session.Agent, err error) {
 }
 
 // finishCommand handles the engine's answer to a job's command.
-func (g *Gateway) conclude(j *job) {
+func (g *Gateway) finishCommand(j *job) {
 	in := j.instrument
-	answer := j.errand
-	j.errand = nil
+	answer := j.pending
+	j.pending = nil
 	if j.kind == background {
 		in.current = nil
 	}
@@ -138,18 +138,18 @@ func (g *Gateway) conclude(j *job) {
 		g.fail(j, j.reasonFor(answer.Final), cmp.Or(answer.Message(), "it was cancelled"))
 		return
 	}
-	g.note(records.Uplinked, "%s %s uplinked for %s, user %s: %s",
-		in.Code, j.groupID(), j.station.ID, j.station.User, j.orders[j.begun-1].text)
-	if j.begun < len(j.orders) {
+	g.record(records.Uplinked, "%s %s uplinked for %s, user %s: %s",
+		in.Code, j.groupID(), j.station.ID, j.station.User, j.commands[j.begun-1].text)
+	if j.begun < len(j.commands) {
 		return
 	}
 	in.remove(j)
 	switch {
 	case j.kind.isFile():
-		g.retire(j, "Uplinked")
+		g.finishFile(j, "Uplinked")
 	case j.kind == procedure:
 		g.resumeAfter(j)
-		g.inform(j, cmp.Or(j.closingWords, fmt.Sprintf("RPR %s has ended", j.title)))
+		g.inform(j, cmp.Or(j.finalMessage, fmt.Sprintf("RPR %s has ended", j.title)))
 	case in.linkConfirms():
 		g.respond(j.socket, j.request, wire.Uplinked, "")
 	default:
@@ -182,10 +182,10 @@ func (j *job) reasonFor(final scl.ResponseType) wire.Reason {
 // of those fails, the socket's other queued commands and sequences are rejected too.
 func (g *Gateway) fail(j *job, reason wire.Reason, cause string) {
 	j.instrument.remove(j)
-	cause = j.progress(cause)
+	cause = j.withProgress(cause)
 	switch {
 	case j.kind.isFile():
-		g.retire(j, "Uplink Failed - "+cause)
+		g.finishFile(j, "Uplink Failed - "+cause)
 	case j.kind == procedure:
 		g.resumeAfter(j)
 		g.inform(j, fmt.Sprintf("RPR %s failed: %s", j.title, cause))
@@ -194,23 +194,23 @@ func (g *Gateway) fail(j *job, reason wire.Reason, cause string) {
 		g.dropRequests(j.socket, wire.InstrumentDisabled, "an earlier command failed")
 		return
 	}
-	g.Alerts.Raise(alertSource, "ECS_JOB_FAILED", plain(j.String()), plain(cause))
+	g.Alerts.Raise(alertSource, "ECS_JOB_FAILED", printable(j.String()), printable(cause))
 }
 
 // finishFile records that a file has ended, and tells the workstations.
-func (g *Gateway) retire(j *job, status string) {
-	if err := g.ledger.noteEnd(j.name); err != nil {
+func (g *Gateway) finishFile(j *job, status string) {
+	if err := g.store.saveEnd(j.name); err != nil {
 		g.Alerts.Raise("mccs", "STATE_NOT_SAVED", "the end of "+j.name, err.Error())
 	}
 	if j.kind == background {
-		g.keeper.NoteBackground(j.name, j.received, g.Router.Loop.Now(), status)
+		g.recorder.NoteBackground(j.name, j.received, g.Router.Loop.Now(), status)
 	}
 	g.inform(j, j.name+": "+status)
 }
 
 // inform sends a text to the workstation that sent a job, and to the one that commands its instrument.
 func (g *Gateway) inform(j *job, text string) {
-	g.note(records.Message, "%s %s", j.instrument.Code, text)
+	g.record(records.Message, "%s %s", j.instrument.Code, text)
 	for _, s := range g.sockets {
 		if s.instrument == j.instrument && (s.station == j.station || s == j.instrument.holder) {
 			s.send(wire.Information(text))
@@ -219,7 +219,7 @@ func (g *Gateway) inform(j *job, text string) {
 }
 
 func (g *Gateway) askApproval(j *job) {
-	g.Alerts.Raise(alertSource, "ECS_APPROVAL", j.String(), j.station.ID, j.held, j.name)
+	g.Alerts.Raise(alertSource, "ECS_APPROVAL", j.String(), j.station.ID, j.approvalReason, j.name)
 }
 
 // expire fails the files whose windows have closed. A delayed file that is being sent

@@ -21,17 +21,17 @@ const patience = 10 * time.Second
 type port struct {
 	t        *testing.T
 	listener *net.TCPListener
-	// nudge lets the engine take a step of no length.
-	nudge func()
+	// stepEngine lets the engine take a step of no length.
+	stepEngine func()
 }
 
-func listen(t *testing.T, nudge func()) *port {
+func listen(t *testing.T, stepEngine func()) *port {
 	listener, err := net.ListenTCP("tcp", &net.TCPAddr{IP: net.IPv4(127, 0, 0, 1)})
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = listener.Close() })
-	return &port{t, listener, nudge}
+	return &port{t, listener, stepEngine}
 }
 
 func (p *port) number() int { return p.listener.Addr().(*net.TCPAddr).Port }
@@ -44,7 +44,7 @@ func (p *port) accept() *peer {
 		p.t.Fatalf("the engine did not connect: %v", err)
 	}
 	p.t.Cleanup(func() { _ = conn.Close() })
-	return &peer{TCPConn: conn, t: p.t, nudge: p.nudge, instrument: "CDS"}
+	return &peer{TCPConn: conn, t: p.t, stepEngine: p.stepEngine, instrument: "CDS"}
 }
 
 // session answers the Session-Init as a workstation with an ID.
@@ -60,7 +60,7 @@ func (p *port) session(id string) *peer {
 type peer struct {
 	*net.TCPConn
 	t          *testing.T
-	nudge      func()
+	stepEngine func()
 	instrument string
 	lastID     int
 }
@@ -92,7 +92,7 @@ func (p *peer) read(size int) string {
 		n, err := p.Read(data[got:])
 		got += n
 		if errors.Is(err, os.ErrDeadlineExceeded) && time.Since(start) < patience {
-			p.nudge()
+			p.stepEngine()
 		} else if err != nil {
 			p.t.Fatalf("after %x of %d bytes: %v", data[:min(got, 40)], size, err)
 		}

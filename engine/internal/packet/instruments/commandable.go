@@ -14,7 +14,7 @@ import (
 
 // declareCommands returns the SCL form of each of a dictionary's commands, in order.
 func declareCommands(dict *xtce.Dictionary, common *dictionary.Commandable) []*dictionary.Command {
-	names := sclNames(namesOf(dict.Commands, func(c *xtce.Command) string { return c.Name }), func(name string) bool {
+	names := uniqueSCLNames(mapToStrings(dict.Commands, func(c *xtce.Command) string { return c.Name }), func(name string) bool {
 		return slices.ContainsFunc(common.Commands, func(c *dictionary.Command) bool { return c.Name == name })
 	})
 	defs := make([]*dictionary.Command, len(names))
@@ -26,7 +26,7 @@ func declareCommands(dict *xtce.Dictionary, common *dictionary.Commandable) []*d
 		if def.Hazardous { // the window shows the description when it asks for confirmation
 			def.Description = strings.TrimSpace(fmt.Sprintf("%s Significance: %s. %s", def.Description, c.Significance, oneLine(c.Warning)))
 		}
-		for j, name := range sclNames(namesOf(c.Arguments, func(p *xtce.Parameter) string { return p.Name }), command.IsOption) {
+		for j, name := range uniqueSCLNames(mapToStrings(c.Arguments, func(p *xtce.Parameter) string { return p.Name }), command.IsOption) {
 			def.Arguments = append(def.Arguments, declareArgument(name, c.Arguments[j]))
 		}
 		defs[i] = def
@@ -87,7 +87,7 @@ func argumentTexts(call *command.Call, def *dictionary.Argument) (texts []string
 	case len(def.Choices) > 0:
 		return call.Texts(def.Name)
 	case def.Rep == "STRING": // as written, since an instrument may be case-sensitive
-		return namesOf(call.Written(def.Name).Elements(), func(v scl.Value) string { return v.Text })
+		return mapToStrings(call.Written(def.Name).Elements(), func(v scl.Value) string { return v.Text })
 	}
-	return namesOf(call.Vectors(def.Name), func(number []float64) string { return strconv.FormatFloat(number[0], 'f', -1, 64) })
+	return mapToStrings(call.Vectors(def.Name), func(number []float64) string { return strconv.FormatFloat(number[0], 'f', -1, 64) })
 }

@@ -160,10 +160,10 @@ func (in *Instrument) send(call *command.Call, data []byte, accepted func()) err
 		accepted()
 		in.simulator.Command(data)
 	default:
-		o, err := in.link.submit(data)
+		outgoing, err := in.link.submit(data)
 		if err == nil {
 			accepted()
-			err = o.await(call)
+			err = outgoing.await(call)
 		}
 		if err != nil {
 			return fmt.Errorf("the link to %s: %w", in.Name, err)

@@ -16,7 +16,7 @@ const (
 	rateTicks = 10
 	// maxUnknownAPIDs limits how many APIDs are listed whose packets have never decoded.
 	// Noise on a link can produce two thousand of them.
-	maxStrangeAPIDs = 32
+	maxUnknownAPIDs = 32
 )
 
 // fault is a kind of error on a link. Each kind has a count and an alert.
@@ -96,7 +96,7 @@ func (c *counts) measureRates(elapsed time.Duration) {
 }
 
 // apidsJSON returns the value of the item apids. Of the unknown APIDs it lists only the most frequent.
-func (c *counts) listing() string {
+func (c *counts) apidsJSON() string {
 	byFrequency := slices.SortedFunc(maps.Values(c.byAPID), func(a, b *apidCounts) int {
 		return cmp.Or(cmp.Compare(b.Received, a.Received), a.APID-b.APID)
 	})
@@ -106,7 +106,7 @@ func (c *counts) listing() string {
 		if count.Group == "" {
 			unknown++
 		}
-		if count.Group != "" || unknown <= maxStrangeAPIDs {
+		if count.Group != "" || unknown <= maxUnknownAPIDs {
 			listed = append(listed, count.PacketCount)
 		}
 	}
@@ -116,7 +116,7 @@ func (c *counts) listing() string {
 }
 
 // linkStatus is what a link's data group holds.
-type shown struct {
+type linkStatus struct {
 	totals
 	state                   State
 	problem, address, apids string
@@ -124,15 +124,15 @@ type shown struct {
 
 // publish updates the link's data group, if anything in it has changed.
 func (in *Instrument) publish() {
-	now := shown{in.counts.totals, in.state, in.problem, in.address, in.counts.listing()}
-	if now == in.shown {
+	status := linkStatus{in.counts.totals, in.state, in.problem, in.address, in.counts.apidsJSON()}
+	if status == in.published {
 		return
 	}
-	in.shown = now
-	w := in.status.Text("state", string(now.state)).Text("problem", now.problem).Text("address", now.address).Text("apids", now.apids)
-	for kind, count := range now.faults {
+	in.published = status
+	w := in.status.Text("state", string(status.state)).Text("problem", status.problem).Text("address", status.address).Text("apids", status.apids)
+	for kind, count := range status.faults {
 		w.Float(faults[kind].item, float64(count))
 	}
-	w.Float("received", float64(now.received)).Float("missing", float64(now.missing)).Float("sent", float64(now.sent))
-	w.Float("packet_rate", now.rateHz).Text("kind", in.setup.Link()).Text("dictionary", in.setup.Dictionary).Commit()
+	w.Float("received", float64(status.received)).Float("missing", float64(status.missing)).Float("sent", float64(status.sent))
+	w.Float("packet_rate", status.rateHz).Text("kind", in.setup.Link()).Text("dictionary", in.setup.Dictionary).Commit()
 }

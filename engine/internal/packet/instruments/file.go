@@ -14,9 +14,9 @@ import (
 // play delivers a file's packets as fast as the loop takes them, and then the link's final state.
 func (l *link) play(folder datadir.Folder, name string, loop bool) {
 	if err := l.playFile(folder, name, loop); err != nil {
-		l.deliver(arrival{state: Faulty, problem: err.Error()})
+		l.deliver(linkEvent{state: Faulty, problem: err.Error()})
 	} else {
-		l.deliver(arrival{state: Ended})
+		l.deliver(linkEvent{state: Ended})
 	}
 }
 
@@ -34,7 +34,7 @@ func (l *link) playFile(folder datadir.Folder, name string, loop bool) error {
 	}
 	defer l.closeWith(file)()
 	for again := true; again; again = loop {
-		l.deliver(arrival{state: Up, rewound: true})
+		l.deliver(linkEvent{state: Up, rewound: true})
 		packets, err := l.split(file)
 		if !errors.Is(err, io.EOF) {
 			return err

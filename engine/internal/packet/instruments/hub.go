@@ -25,8 +25,8 @@ import (
 
 // MaxGaps is how many gaps are remembered, and maxPublishedGaps how many are published.
 const (
-	MaxGaps   = 10000
-	shownGaps = 50
+	MaxGaps          = 10000
+	maxPublishedGaps = 50
 )
 
 // Config is what the hub works with.
@@ -60,10 +60,10 @@ type Hub struct {
 	gaps        []Gap
 	newGaps     bool
 	// elapsed is the loop's Elapsed at the last step.
-	flown time.Duration
+	elapsed time.Duration
 	// realTime adds up the loop's steps, each divided by the clock's speed. It is real time
 	// without the pauses. Rates, silences and the spacing of alerts are measured in it.
-	real time.Duration
+	realTime time.Duration
 	// tickedAt is the realTime of the last tick.
 	tickedAt time.Duration
 	running  sync.WaitGroup
@@ -130,14 +130,14 @@ func (h *Hub) names() (names []string) {
 
 func (h *Hub) step(now time.Time) {
 	loop := h.Router.Loop
-	length := loop.Elapsed() - h.flown
-	h.flown = loop.Elapsed()
-	h.real += time.Duration(float64(length) / loop.Speed())
+	length := loop.Elapsed() - h.elapsed
+	h.elapsed = loop.Elapsed()
+	h.realTime += time.Duration(float64(length) / loop.Speed())
 	for _, in := range h.instruments {
 		in.step(now, length)
 	}
-	if elapsed := h.real - h.tickedAt; elapsed >= time.Second {
-		h.tickedAt = h.real
+	if elapsed := h.realTime - h.tickedAt; elapsed >= time.Second {
+		h.tickedAt = h.realTime
 		for _, in := range h.instruments {
 			in.tick(elapsed)
 		}
@@ -156,7 +156,7 @@ func (h *Hub) publishGaps() {
 		return
 	}
 	var shown []scl.PacketGap
-	for _, g := range h.gaps[max(0, len(h.gaps)-shownGaps):] {
+	for _, g := range h.gaps[max(0, len(h.gaps)-maxPublishedGaps):] {
 		shown = append(shown, scl.PacketGap{
 			Instrument: g.Instrument, APID: g.APID, Before: g.Before, After: g.After, Missing: g.Missing, Time: g.To,
 		})

@@ -39,7 +39,7 @@ type Instrument struct {
 	link      *link
 	simulator Simulator
 	// previousLink is the last link to be closed. The next link waits until its port is free.
-	closed *link
+	previousLink *link
 	// credit is how many of a file's packets are due.
 	credit float64
 
@@ -50,10 +50,10 @@ type Instrument struct {
 	sequences     ccsds.Sequences
 	commandCounts map[uint16]uint16
 	counts        counts
-	notices       notices
+	limiter       alertLimiter
 	limits        *alert.PacketLimits
 	status        *housekeeping.Writer
-	shown         shown
+	published     linkStatus
 }
 
 func newInstrument(h *Hub, name string, setup settings.PacketInstrument) *Instrument {
@@ -69,14 +69,14 @@ func newInstrument(h *Hub, name string, setup settings.PacketInstrument) *Instru
 func (in *Instrument) State() State { return in.state }
 
 // loadResult is the outcome of reading a dictionary. A built-in dictionary has no text.
-type loaded struct {
+type loadResult struct {
 	dictionary *xtce.Dictionary
 	text       string
 	err        error
 }
 
 // load reads a dictionary. It may be called from any goroutine.
-func (h *Hub) load(name string) (l loaded) {
+func (h *Hub) load(name string) (l loadResult) {
 	if slices.Contains(xtce.BuiltinNames(), strings.ToLower(name)) {
 		l.dictionary, l.err = xtce.Builtin(strings.ToLower(name))
 		return l
@@ -98,12 +98,12 @@ func (h *Hub) load(name string) (l loaded) {
 
 // start mounts a dictionary and opens the link. If the dictionary has an error and a link
 // is already open, that link goes on with the dictionary that it has.
-func (in *Instrument) start(read loaded) error {
-	err := in.adopt(read)
+func (in *Instrument) start(read loadResult) error {
+	err := in.useDictionary(read)
 	if err != nil && (in.link != nil || in.simulator != nil) {
 		return fmt.Errorf("%w; %s goes on with the dictionary that it had", err, in.Name)
 	}
-	in.notices.toldState = "" // so that an alert reports the outcome, even if the state is the same
+	in.limiter.reportedState = "" // so that an alert reports the outcome, even if the state is the same
 	if err == nil {
 		in.closeLink()
 		err = in.openLink()
@@ -117,7 +117,7 @@ func (in *Instrument) start(read loaded) error {
 }
 
 // useDictionary mounts a dictionary's telemetry in the tree, and declares its commands.
-func (in *Instrument) adopt(read loaded) error {
+func (in *Instrument) useDictionary(read loadResult) error {
 	h, router := in.hub, in.hub.Router
 	if in.source == nil {
 		read.err = cmp.Or(h.checkName(in.Name), read.err)
@@ -152,7 +152,7 @@ func (in *Instrument) openLink() (err error) {
 	h := in.hub
 	if !in.setup.Simulated {
 		framing := ccsds.Framing{SkipBytes: in.setup.SkipBytes, RecordBytes: in.Dictionary.RecordBytes}
-		in.link = h.open(in.setup, framing, in.closed)
+		in.link = h.open(in.setup, framing, in.previousLink)
 		in.credit = 1
 		if in.setup.File != "" {
 			in.sequences = ccsds.Sequences{}
@@ -162,7 +162,7 @@ func (in *Instrument) openLink() (err error) {
 	}
 	simulate := h.Simulators[strings.ToLower(in.setup.Dictionary)]
 	if simulate == nil {
-		simulate = newExerciser
+		simulate = newGenericSimulator
 	}
 	simulator, err := simulate(in.Dictionary)
 	if err != nil {
@@ -177,18 +177,18 @@ func (in *Instrument) openLink() (err error) {
 func (in *Instrument) closeLink() {
 	if in.link != nil {
 		in.link.stop()
-		in.closed = in.link
+		in.previousLink = in.link
 	}
 	in.link, in.simulator = nil, nil
 }
 
 func (in *Instrument) setState(state State, problem string) {
-	in.heardAt = in.hub.real
+	in.heardAt = in.hub.realTime
 	if state != in.state || problem != in.problem {
 		in.state, in.problem = state, problem
 		in.publish()
 	}
-	in.tellState()
+	in.reportState()
 }
 
 func (in *Instrument) raise(key string, values ...string) {
@@ -199,10 +199,10 @@ func (in *Instrument) raise(key string, values ...string) {
 func (in *Instrument) tick(elapsed time.Duration) {
 	if in.link != nil {
 		if dropped := in.link.dropped.Swap(0); dropped > 0 {
-			in.note(droppedPackets, dropped, func() string { return "because the engine fell behind, or its clock was paused" })
+			in.countFault(droppedPackets, dropped, func() string { return "because the engine fell behind, or its clock was paused" })
 		}
 	}
-	if limit := in.setup.Silence(); limit > 0 && in.hub.real-in.heardAt >= limit {
+	if limit := in.setup.Silence(); limit > 0 && in.hub.realTime-in.heardAt >= limit {
 		switch in.state {
 		case Up:
 			in.setState(Silent, fmt.Sprintf("no packet has come for %g seconds", limit.Seconds()))
@@ -212,9 +212,9 @@ func (in *Instrument) tick(elapsed time.Duration) {
 	}
 	in.counts.measureRates(elapsed)
 	in.limits.Tick(elapsed)
-	in.tellState()
+	in.reportState()
 	for kind := range faultKinds {
-		in.tellFault(kind)
+		in.reportFault(kind)
 	}
 	in.publish()
 }

@@ -16,17 +16,17 @@ import (
 
 // The lengths of a link's queues.
 const (
-	maxArrivals = 1024
-	maxOrders   = 64
+	maxQueuedEvents   = 1024
+	maxQueuedCommands = 64
 )
 
 // linkEvent is a packet or, if state is set, a change in the link's state. Both kinds
 // share one queue, so they stay in order.
-type arrival struct {
+type linkEvent struct {
 	data []byte
 	// truncated says that the data ended inside the packet. stray counts the bytes skipped before it.
-	cut   bool
-	stray int
+	truncated bool
+	stray     int
 
 	state            State
 	problem, address string
@@ -43,12 +43,12 @@ type link struct {
 	// done is closed once the link's file or sockets are closed.
 	done chan struct{}
 
-	arrivals chan arrival
-	dropped  atomic.Int64
+	events  chan linkEvent
+	dropped atomic.Int64
 	// peeked is the event that peek has returned and pop has not removed. Only the loop uses it.
-	held *arrival
+	peeked *linkEvent
 
-	orders chan *order
+	commands chan *outgoingCommand
 	// write writes to the present connection. It is nil while there is none.
 	write atomic.Pointer[func([]byte) error]
 }
@@ -58,8 +58,8 @@ func (h *Hub) open(setup settings.PacketInstrument, framing ccsds.Framing, befor
 	l := &link{
 		framing:  framing,
 		done:     make(chan struct{}),
-		arrivals: make(chan arrival, maxArrivals),
-		orders:   make(chan *order, maxOrders),
+		events:   make(chan linkEvent, maxQueuedEvents),
+		commands: make(chan *outgoingCommand, maxQueuedCommands),
 	}
 	l.ctx, l.stop = context.WithCancel(context.Background())
 	h.running.Go(func() {
@@ -79,14 +79,14 @@ func (h *Hub) open(setup settings.PacketInstrument, framing ccsds.Framing, befor
 		}
 	})
 	// Poll after each write, so that a command ends even while the clock is paused.
-	h.running.Go(func() { l.writeOrders(func() { h.Router.Loop.Do(h.Router.Poll) }) })
+	h.running.Go(func() { l.writeCommands(func() { h.Router.Loop.Do(h.Router.Poll) }) })
 	return l
 }
 
 // deliver waits for room in the queue. It reports false once the link is stopped.
-func (l *link) deliver(a arrival) bool {
+func (l *link) deliver(event linkEvent) bool {
 	select {
-	case l.arrivals <- a:
+	case l.events <- event:
 		return true
 	case <-l.ctx.Done():
 		return false
@@ -94,32 +94,32 @@ func (l *link) deliver(a arrival) bool {
 }
 
 // peek returns the next event, or nil. The event stays the next until pop removes it.
-func (l *link) peek(wait bool) *arrival {
-	if l.held == nil && (wait || len(l.arrivals) > 0) {
-		l.held = new(<-l.arrivals)
+func (l *link) peek(wait bool) *linkEvent {
+	if l.peeked == nil && (wait || len(l.events) > 0) {
+		l.peeked = new(<-l.events)
 	}
-	return l.held
+	return l.peeked
 }
 
-func (l *link) pop() { l.held = nil }
+func (l *link) pop() { l.peeked = nil }
 
 // split delivers the packets of a stream. At its end the error is io.EOF.
 func (l *link) split(stream io.Reader) (packets int, err error) {
 	splitter := ccsds.NewSplitter(stream, l.framing)
 	for ; ; packets++ {
 		data, err := splitter.Next()
-		cut := errors.Is(err, ccsds.ErrTruncated)
-		if err != nil && !cut {
+		truncated := errors.Is(err, ccsds.ErrTruncated)
+		if err != nil && !truncated {
 			return packets, err
 		}
-		if !l.deliver(arrival{data: bytes.Clone(data), cut: cut, stray: splitter.Stray}) {
+		if !l.deliver(linkEvent{data: bytes.Clone(data), truncated: truncated, stray: splitter.Stray}) {
 			return packets, l.ctx.Err()
 		}
 	}
 }
 
 // outgoingCommand is a command that is queued for the link.
-type order struct {
+type outgoingCommand struct {
 	data []byte
 	// write belongs to the connection that was open when the command was queued. So a
 	// command fails with its connection, and never reaches the instrument after a reconnection.
@@ -132,43 +132,43 @@ type order struct {
 
 var errClosed = errors.New("it closed, and nothing was sent")
 
-func (l *link) submit(data []byte) (*order, error) {
+func (l *link) submit(data []byte) (*outgoingCommand, error) {
 	write := l.write.Load()
 	if write == nil {
 		return nil, errClosed
 	}
-	o := &order{data: data, write: *write, ctx: l.ctx}
+	outgoing := &outgoingCommand{data: data, write: *write, ctx: l.ctx}
 	select {
-	case l.orders <- o:
-		return o, nil
+	case l.commands <- outgoing:
+		return outgoing, nil
 	default:
-		return nil, fmt.Errorf("%d commands are waiting already, and nothing was sent", maxOrders)
+		return nil, fmt.Errorf("%d commands are waiting already, and nothing was sent", maxQueuedCommands)
 	}
 }
 
-func (o *order) await(call *command.Call) error {
+func (outgoing *outgoingCommand) await(call *command.Call) error {
 	err := call.Until(func() bool {
-		return o.result.Load() != nil || o.ctx.Err() != nil && o.claimed.CompareAndSwap(false, true)
+		return outgoing.result.Load() != nil || outgoing.ctx.Err() != nil && outgoing.claimed.CompareAndSwap(false, true)
 	})
-	switch result := o.result.Load(); {
+	switch result := outgoing.result.Load(); {
 	case result != nil:
 		return *result
 	case err == nil:
 		return errClosed
-	case !o.claimed.CompareAndSwap(false, true):
+	case !outgoing.claimed.CompareAndSwap(false, true):
 		call.Warn("the command was already being sent")
 	}
 	return err
 }
 
-func (l *link) writeOrders(written func()) {
+func (l *link) writeCommands(written func()) {
 	for {
 		select {
 		case <-l.ctx.Done():
 			return
-		case o := <-l.orders:
-			if o.claimed.CompareAndSwap(false, true) {
-				o.result.Store(new(o.write(o.data)))
+		case outgoing := <-l.commands:
+			if outgoing.claimed.CompareAndSwap(false, true) {
+				outgoing.result.Store(new(outgoing.write(outgoing.data)))
 				written()
 			}
 		}

@@ -193,7 +193,7 @@ func TestUDPThatOverflowsTheQueueIsCounted(t *testing.T) {
 		burst = append(burst, health(count, 70, 0))
 	}
 	cam.send(burst...) // one datagram, which the system keeps whole
-	for deadline := time.Now().Add(patience); s.Float("link.cam.received")+s.Float("link.cam.dropped") != 4000; s.Advance(time.Second) {
+	for deadline := time.Now().Add(networkTimeout); s.Float("link.cam.received")+s.Float("link.cam.dropped") != 4000; s.Advance(time.Second) {
 		if time.Now().After(deadline) {
 			t.Fatal("some packets were neither received nor dropped: ", s.Do("get list=link.cam"))
 		}

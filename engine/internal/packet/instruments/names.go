@@ -17,7 +17,7 @@ const maxName = 54
 var notInName = regexp.MustCompile(`[^a-z0-9_]+`)
 
 // sclName turns an XTCE name into a name that SCL allows.
-func plainName(name string) string {
+func sclName(name string) string {
 	name = strings.Trim(notInName.ReplaceAllString(strings.ToLower(name), "_"), "_")
 	if name == "" || name[0] <= '9' {
 		name = "n" + name
@@ -27,18 +27,18 @@ func plainName(name string) string {
 
 // uniqueSCLNames gives each XTCE name a different SCL name. If several have the same SCL
 // name, the first keeps it. The others, and any reserved name, get _2, _3 and so on.
-func sclNames(originals []string, reserved func(string) bool) []string {
+func uniqueSCLNames(originals []string, reserved func(string) bool) []string {
 	names := make([]string, len(originals))
 	taken := map[string]bool{}
 	for i, original := range originals {
-		if name := plainName(original); !taken[name] && !reserved(name) {
+		if name := sclName(original); !taken[name] && !reserved(name) {
 			names[i] = name
 			taken[name] = true
 		}
 	}
 	last := map[string]int{}
 	for i, original := range originals {
-		for stem := plainName(original); names[i] == ""; {
+		for stem := sclName(original); names[i] == ""; {
 			last[stem] = max(last[stem], 1) + 1
 			if name := stem + "_" + strconv.Itoa(last[stem]); !taken[name] {
 				names[i] = name
@@ -49,7 +49,7 @@ func sclNames(originals []string, reserved func(string) bool) []string {
 	return names
 }
 
-func namesOf[T any](all []T, convert func(T) string) []string {
+func mapToStrings[T any](all []T, convert func(T) string) []string {
 	texts := make([]string, len(all))
 	for i, one := range all {
 		texts[i] = convert(one)

@@ -11,7 +11,7 @@ import (
 func TestXTCENamesFollowTheRule(t *testing.T) {
 	originals := []string{"ADGPSPOSX", "eps/Bus-Volts", "Position.x", "28V", "GO", "Go", "go_2", "mcstime", "°", "t_sampletime"}
 	want := []string{"adgpsposx", "eps_bus_volts", "position_x", "n28v", "go", "go_3", "go_2", "mcstime_2", "n", "t_sampletime_2"}
-	if got := sclNames(originals, isReservedItem); !slices.Equal(got, want) {
+	if got := uniqueSCLNames(originals, isReservedItem); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -21,7 +21,7 @@ func TestEveryNameIsValidAndUnique(t *testing.T) {
 	name := rapid.OneOf(rapid.String(), rapid.StringMatching(`[aA_-]{0,2}(_[23])?|ANY|x{50,70}`))
 	rapid.Check(t, func(t *rapid.T) {
 		seen := map[string]bool{}
-		for _, name := range sclNames(rapid.SliceOf(name).Draw(t, "names"), isReservedGroup) {
+		for _, name := range uniqueSCLNames(rapid.SliceOf(name).Draw(t, "names"), isReservedGroup) {
 			if !valid.MatchString(name) || seen[name] || isReservedGroup(name) {
 				t.Fatalf("%q is invalid, reserved or used twice", name)
 			}

@@ -13,21 +13,21 @@ import (
 
 const (
 	// A link that fails is tried again soon, and then less often.
-	firstRetry, lastRetry = 100 * time.Millisecond, 2 * time.Second
+	minRetryDelay, maxRetryDelay = 100 * time.Millisecond, 2 * time.Second
 	// networkTimeout is how long a connection may take to open, or to take a command.
-	patience = 5 * time.Second
+	networkTimeout = 5 * time.Second
 	// udpBuffer is the receive buffer to ask for, in bytes. The system may give less.
 	udpBuffer = 4 << 20
 )
 
 // retry serves a link until it is stopped.
 func (l *link) retry(serve func() error) {
-	for wait := firstRetry; ; wait = min(2*wait, lastRetry) {
+	for wait := minRetryDelay; ; wait = min(2*wait, maxRetryDelay) {
 		began := time.Now()
 		err := serve()
-		l.deliver(arrival{state: Down, problem: err.Error()})
-		if time.Since(began) > patience+lastRetry {
-			wait = firstRetry
+		l.deliver(linkEvent{state: Down, problem: err.Error()})
+		if time.Since(began) > networkTimeout+maxRetryDelay {
+			wait = minRetryDelay
 		}
 		select {
 		case <-l.ctx.Done():
@@ -46,11 +46,11 @@ func cause(err error) error {
 }
 
 func (l *link) connect(address string) error {
-	conn, err := (&net.Dialer{Timeout: patience}).DialContext(l.ctx, "tcp", address)
+	conn, err := (&net.Dialer{Timeout: networkTimeout}).DialContext(l.ctx, "tcp", address)
 	if err != nil {
 		return fmt.Errorf("cannot reach %s: %w", address, cause(err))
 	}
-	return l.converse(conn)
+	return l.serveConnection(conn)
 }
 
 // listen serves one peer at a time. A second peer is refused, so that nobody can replace
@@ -63,7 +63,7 @@ func (l *link) listen(address string) error {
 	var serving sync.WaitGroup
 	defer serving.Wait()
 	defer l.closeWith(listener)()
-	l.deliver(arrival{state: Waiting, address: listener.Addr().String()})
+	l.deliver(linkEvent{state: Waiting, address: listener.Addr().String()})
 	var busy atomic.Bool
 	var turn sync.Mutex // ensures that one peer's Down is delivered before the next peer's Up
 	for {
@@ -78,19 +78,19 @@ func (l *link) listen(address string) error {
 		serving.Go(func() {
 			turn.Lock()
 			defer turn.Unlock()
-			ended := l.converse(conn)
+			ended := l.serveConnection(conn)
 			busy.Store(false)
-			l.deliver(arrival{state: Down, problem: ended.Error()})
+			l.deliver(linkEvent{state: Down, problem: ended.Error()})
 		})
 	}
 }
 
 // serveConnection serves a connection, and returns why it ended.
-func (l *link) converse(conn net.Conn) error {
+func (l *link) serveConnection(conn net.Conn) error {
 	hangUp := l.closeWith(conn)
 	defer hangUp()
 	l.write.Store(new(func(data []byte) error {
-		_ = conn.SetWriteDeadline(time.Now().Add(patience)) // a closed connection fails the write too
+		_ = conn.SetWriteDeadline(time.Now().Add(networkTimeout)) // a closed connection fails the write too
 		_, err := conn.Write(data)
 		if err != nil {
 			hangUp() // after half a command, the peer could not tell where the next one starts
@@ -98,7 +98,7 @@ func (l *link) converse(conn net.Conn) error {
 		return cause(err)
 	}))
 	defer l.write.Store(nil)
-	l.deliver(arrival{state: Up})
+	l.deliver(linkEvent{state: Up})
 	_, err := l.split(conn)
 	if errors.Is(err, io.EOF) {
 		return fmt.Errorf("%s closed the connection", conn.RemoteAddr())
@@ -122,7 +122,7 @@ func (l *link) listenUDP(address, commandsTo string) error {
 		return cause(err)
 	}))
 	defer l.write.Store(nil)
-	l.deliver(arrival{state: Up, address: socket.LocalAddr().String()})
+	l.deliver(linkEvent{state: Up, address: socket.LocalAddr().String()})
 	for buffer := make([]byte, 1<<16); ; {
 		size, _, err := socket.ReadFrom(buffer)
 		if err != nil {
@@ -132,7 +132,7 @@ func (l *link) listenUDP(address, commandsTo string) error {
 			var data []byte
 			data, rest, err = l.framing.Cut(rest)
 			select {
-			case l.arrivals <- arrival{data: bytes.Clone(data), cut: err != nil}:
+			case l.events <- linkEvent{data: bytes.Clone(data), truncated: err != nil}:
 			default:
 				l.dropped.Add(1)
 			}

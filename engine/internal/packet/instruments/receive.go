@@ -13,10 +13,10 @@ import (
 const (
 	// maxValuesPerStep is the most values that one link gives the loop in a step, so that
 	// a burst neither delays the telescope nor overruns the archiver.
-	valuesInStep = 4096
+	maxValuesPerStep = 4096
 	// maxValuesWhenBehind applies instead while the archiver is behind. It is not zero,
 	// because a stuck disk must not freeze the consoles.
-	whileCrowded = 256
+	maxValuesWhenBehind = 256
 	// packetCost is how many values each packet counts for, on top of those that it holds.
 	packetCost = 8
 )
@@ -24,7 +24,7 @@ const (
 // step handles what the link has received, or runs the simulator.
 func (in *Instrument) step(now time.Time, length time.Duration) {
 	if in.simulator != nil {
-		in.simulator.Step(now, func(packet []byte) { in.receive(now, arrival{data: packet}) })
+		in.simulator.Step(now, func(packet []byte) { in.receive(now, linkEvent{data: packet}) })
 	}
 	if in.link == nil {
 		return
@@ -34,62 +34,62 @@ func (in *Instrument) step(now time.Time, length time.Duration) {
 		rate := in.setup.PacketsPerSecond()
 		in.credit = min(in.credit, 1+5*rate*mission.Tick.Seconds()) + rate*length.Seconds()
 	}
-	budget := valuesInStep
+	budget := maxValuesPerStep
 	exact := paced && in.hub.Stepped
 	if !exact && in.hub.Crowded != nil && in.hub.Crowded() {
-		budget = whileCrowded
+		budget = maxValuesWhenBehind
 	}
 	for ; budget > 0 && in.link != nil; budget -= packetCost {
-		a := in.link.peek(exact)
-		if a == nil || a.state == "" && paced && in.credit < 1-1e-9 {
+		event := in.link.peek(exact)
+		if event == nil || event.state == "" && paced && in.credit < 1-1e-9 {
 			return
 		}
 		in.link.pop()
-		if a.state != "" {
-			in.follow(*a)
+		if event.state != "" {
+			in.applyStateChange(*event)
 			continue
 		}
 		in.credit--
-		budget -= in.receive(now, *a)
+		budget -= in.receive(now, *event)
 	}
 }
 
 // applyStateChange handles an event that reports a change in the link's state.
-func (in *Instrument) follow(a arrival) {
-	if a.address != "" {
-		in.address = a.address
+func (in *Instrument) applyStateChange(event linkEvent) {
+	if event.address != "" {
+		in.address = event.address
 	}
-	if a.rewound {
+	if event.rewound {
 		in.sequences = ccsds.Sequences{}
 	}
-	if a.state == Ended || a.state == Faulty {
+	if event.state == Ended || event.state == Faulty {
 		in.closeLink()
 	}
-	in.setState(a.state, a.problem)
+	in.setState(event.state, event.problem)
 }
 
 // receive counts, publishes and passes on a packet. It returns how many values it held.
-func (in *Instrument) receive(now time.Time, a arrival) (values int) {
-	in.heardAt = in.hub.real
+func (in *Instrument) receive(now time.Time, event linkEvent) (values int) {
+	in.heardAt = in.hub.realTime
 	if in.state == Silent {
 		in.setState(Up, "")
 	}
-	if a.stray > 0 {
-		in.note(strayBytes, int64(a.stray), func() string { return fmt.Sprintf("a run of %d", a.stray) })
+	if event.stray > 0 {
+		in.countFault(strayBytes, int64(event.stray), func() string { return fmt.Sprintf("a run of %d", event.stray) })
 	}
-	packet := Packet{Instrument: in, Data: a.data, APID: NoAPID, Time: now, Short: a.cut}
-	header, headed := ccsds.ParseHeader(a.data)
-	headed = headed && in.Dictionary.RecordBytes == 0
-	if headed {
+	packet := Packet{Instrument: in, Data: event.data, APID: NoAPID, Time: now, Short: event.truncated}
+	header, hasHeader := ccsds.ParseHeader(event.data)
+	hasHeader = hasHeader && in.Dictionary.RecordBytes == 0
+	if hasHeader {
 		packet.APID, packet.Sequence = int(header.APID), int(header.Sequence)
 	}
-	if packet.APID == ccsds.IdleAPID && !a.cut {
+	if packet.APID == ccsds.IdleAPID && !event.truncated {
 		return 0
 	}
 	count := in.counts.of(packet.APID)
 	in.counts.received++
 	count.Received++
-	if headed {
+	if hasHeader {
 		packet.Missing = in.checkSequence(header, count, now)
 	}
 	count.lastAt = now
@@ -97,20 +97,20 @@ func (in *Instrument) receive(now time.Time, a arrival) (values int) {
 		values = in.decode(&packet, count)
 	}
 	describe := func() string {
-		if !headed {
-			return fmt.Sprintf("of %d bytes", len(a.data))
+		if !hasHeader {
+			return fmt.Sprintf("of %d bytes", len(event.data))
 		}
-		return fmt.Sprintf("of %d bytes with APID %d", len(a.data), packet.APID)
+		return fmt.Sprintf("of %d bytes with APID %d", len(event.data), packet.APID)
 	}
 	if packet.Short {
 		count.Short++
-		in.note(shortPackets, 1, describe)
+		in.countFault(shortPackets, 1, describe)
 	} else if packet.Unknown {
 		count.Unknown++
-		in.note(unknownPackets, 1, describe)
+		in.countFault(unknownPackets, 1, describe)
 	}
-	for _, hear := range in.hub.listeners {
-		hear(packet)
+	for _, listener := range in.hub.listeners {
+		listener(packet)
 	}
 	return values
 }
@@ -128,7 +128,7 @@ func (in *Instrument) checkSequence(header ccsds.Header, count *apidCounts, now 
 		Instrument: in.Name, APID: count.APID, Before: int(gap.Before), After: int(gap.After),
 		From: count.lastAt, To: now, Missing: missing,
 	})
-	in.note(sequenceGaps, 1, func() string {
+	in.countFault(sequenceGaps, 1, func() string {
 		return fmt.Sprintf("in APID %d from count %d to %d, with %d missing", gap.APID, gap.Before, gap.After, missing)
 	})
 	return missing
@@ -147,7 +147,7 @@ func (in *Instrument) decode(packet *Packet, count *apidCounts) (values int) {
 	if len(decoded.Invalid) > 0 {
 		// The text is made at once, because the decoder reuses its memory.
 		first := fmt.Sprintf("with %s = %.40s", decoded.Invalid[0].Parameter.Name, decoded.Invalid[0])
-		in.note(invalidPackets, 1, func() string { return first })
+		in.countFault(invalidPackets, 1, func() string { return first })
 	}
 	if g := in.source.groups[decoded.Container]; g != nil {
 		count.Group = g.mounted.Path

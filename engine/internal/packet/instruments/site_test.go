@@ -21,9 +21,9 @@ import (
 var cameraXTCE string
 
 const (
-	configFolder = "modstor/mccs/config/"
-	camSection   = "[packets.cam]\ndictionary = 'camera.xml'\n"
-	patience     = 10 * time.Second
+	configFolder   = "modstor/mccs/config/"
+	camSection     = "[packets.cam]\ndictionary = 'camera.xml'\n"
+	networkTimeout = 10 * time.Second
 )
 
 // site is an engine with the camera's dictionary, and a Mission Director.
@@ -49,7 +49,7 @@ func newSite(t *testing.T, settings string, files ...string) *site {
 // until steps the clock, a little at a time, while the sockets do their work.
 func (s *site) until(item, want string) {
 	s.t.Helper()
-	for deadline := time.Now().Add(patience); s.Text(item) != want; s.Advance(mission.Tick) {
+	for deadline := time.Now().Add(networkTimeout); s.Text(item) != want; s.Advance(mission.Tick) {
 		if time.Now().After(deadline) {
 			s.t.Fatalf("%s is %q, and never became %q", item, s.Text(item), want)
 		}
@@ -68,14 +68,14 @@ func newPeer(t *testing.T, conn net.Conn, err error) peer {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = conn.Close() })
-	_ = conn.SetDeadline(time.Now().Add(3 * patience))
+	_ = conn.SetDeadline(time.Now().Add(3 * networkTimeout))
 	return peer{conn, t}
 }
 
 // dial connects to the address at which the camera's link listens.
 func (s *site) dial(network string) peer {
 	s.t.Helper()
-	for deadline := time.Now().Add(patience); s.Text("link.cam.address") == "127.0.0.1:0" && time.Now().Before(deadline); {
+	for deadline := time.Now().Add(networkTimeout); s.Text("link.cam.address") == "127.0.0.1:0" && time.Now().Before(deadline); {
 		s.Advance(mission.Tick)
 	}
 	conn, err := net.Dial(network, s.Text("link.cam.address"))

@@ -23,7 +23,7 @@ const (
 	maxItems        = 50000
 	maxGroupNumbers = 16000
 	// maxExpandedArray is the longest array that gets one item for each element.
-	maxSpread = 32
+	maxExpandedArray = 32
 	// maxHexBytes is the longest binary field that is shown as text: enough for
 	// a reply or a dump to be read at a console.
 	maxHexBytes = 1024
@@ -42,14 +42,14 @@ type source struct {
 
 // group is one kind of packet.
 type group struct {
-	def    *dictionary.Node
-	places map[*xtce.Parameter]place
+	def        *dictionary.Node
+	itemRanges map[*xtce.Parameter]itemRange
 	// mounted is set once the source is in the tree.
 	mounted *housekeeping.Group
 }
 
 // itemRange is the position of a parameter's items among those of its group.
-type place struct{ first, count int }
+type itemRange struct{ first, count int }
 
 func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*source, error) {
 	root := &dictionary.Node{Kind: dictionary.DataNode, Name: name, Extension: true, Edition: userEdition, Packets: true}
@@ -60,8 +60,8 @@ func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*s
 		root.Children = append(root.Children, node)
 	}
 	s := &source{root: root, groups: map[*xtce.Container]*group{}}
-	itemNames := sclNames(namesOf(dict.Parameters, func(p *xtce.Parameter) string { return p.Name }), isReservedItem)
-	groupNames := sclNames(namesOf(dict.Containers, func(c *xtce.Container) string { return c.Name }), func(name string) bool {
+	itemNames := uniqueSCLNames(mapToStrings(dict.Parameters, func(p *xtce.Parameter) string { return p.Name }), isReservedItem)
+	groupNames := uniqueSCLNames(mapToStrings(dict.Containers, func(c *xtce.Container) string { return c.Name }), func(name string) bool {
 		return isReservedGroup(name) || root.Child(name) != nil
 	})
 	total := 0
@@ -83,16 +83,16 @@ func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*s
 }
 
 func newGroup(name string, container *xtce.Container, itemNames []string) (g *group, items, numbers int) {
-	g = &group{def: &dictionary.Node{Kind: dictionary.DataNode, Name: name, DataGroup: true}, places: map[*xtce.Parameter]place{}}
+	g = &group{def: &dictionary.Node{Kind: dictionary.DataNode, Name: name, DataGroup: true}, itemRanges: map[*xtce.Parameter]itemRange{}}
 	g.def.Description = describe(container.Description, container.Name, name)
 	for _, p := range container.Parameters {
-		if _, repeated := g.places[p]; p.Hidden || repeated {
+		if _, repeated := g.itemRanges[p]; p.Hidden || repeated {
 			continue
 		}
 		node := parameterNode(itemNames[p.Index], p)
 		count := max(len(node.Children), 1)
 		g.def.Children = append(g.def.Children, node)
-		g.places[p] = place{1 + items, count} // mcstime is first
+		g.itemRanges[p] = itemRange{1 + items, count} // mcstime is first
 		items += count
 		numbers += max(count, node.Count)
 	}
@@ -105,7 +105,7 @@ func parameterNode(name string, p *xtce.Parameter) *dictionary.Node {
 	node.Description = describe(p.Description, p.Name, name)
 	switch {
 	case !p.Array:
-	case p.Length > 0 && p.Length <= maxSpread:
+	case p.Length > 0 && p.Length <= maxExpandedArray:
 		array := &dictionary.Node{Kind: dictionary.DataNode, Name: name}
 		for i := range p.Length {
 			element := *node
@@ -217,13 +217,13 @@ func (p *publisher) publish(g *group, packet *xtce.Packet) {
 		p.unset(g.mounted.Items[1:])
 	}
 	for _, field := range packet.Fields {
-		at, shown := g.places[field.Parameter]
+		at, shown := g.itemRanges[field.Parameter]
 		if !shown {
 			continue
 		}
 		items := g.mounted.Items[at.first : at.first+at.count]
 		if def := items[0].Def; def.Rep == "BINARRAY" || at.count == 1 && field.Parameter.Length != 1 && field.Parameter.Array {
-			p.stageWhole(items[0], field)
+			p.stageArray(items[0], field)
 			continue
 		}
 		given := min(len(field.Values), len(items))
@@ -254,7 +254,7 @@ func (p *publisher) stage(item *housekeeping.Item, value xtce.Value) {
 }
 
 // stageArray stages an array that is published as a single item.
-func (p *publisher) stageWhole(item *housekeeping.Item, field xtce.Field) {
+func (p *publisher) stageArray(item *housekeeping.Item, field xtce.Field) {
 	switch {
 	case item.Def.Rep == "STRING":
 		p.writer.Set(item, housekeeping.Value{Text: field.String()})

@@ -69,8 +69,8 @@ func (b *bench) latest(name string) xtce.Value {
 
 func (b *bench) raw(name string) int64 { return b.latest(name).Raw() }
 
-// reads checks pairs of a name and its value.
-func (b *bench) reads(pairs ...string) {
+// expectValues checks pairs of a name and its value.
+func (b *bench) expectValues(pairs ...string) {
 	b.Helper()
 	for i := 0; i < len(pairs); i += 2 {
 		if got := b.latest(pairs[i]).String(); got != pairs[i+1] {
@@ -79,8 +79,8 @@ func (b *bench) reads(pairs ...string) {
 	}
 }
 
-// says checks all of the free-form space, which begins at bit 2448.
-func (b *bench) says(words string) {
+// expectMessages checks all of the free-form space, which begins at bit 2448.
+func (b *bench) expectMessages(words string) {
 	b.Helper()
 	got := bytes.TrimRight(b.last(systemAPID)[2448/8:], "\x00")
 	if !bytes.Equal(got, bytes.TrimRight(fromHex(words), "\x00")) {
@@ -88,8 +88,8 @@ func (b *bench) says(words string) {
 	}
 }
 
-// sees reports whether sunlight reaches band 1 at the start of a sunset.
-func (b *bench) sees() bool {
+// seesSunlight reports whether sunlight reaches band 1 at the start of a sunset.
+func (b *bench) seesSunlight() bool {
 	b.send("wake", "select_standby", "select_science")
 	b.wait(time.Second)
 	return decoded(b.last(scienceAPID)).Get("a_det_v01")[0].Number > 1

@@ -10,19 +10,19 @@ import (
 )
 
 // command is a decoded command. A timed command has the name of its immediate form.
-type order struct {
+type command struct {
 	name      string
 	opcode    uint16
 	arguments xtce.Fields
 }
 
-func (o order) value(name string) xtce.Value { return o.arguments.Get(name)[0] }
-func (o order) long(name string) uint32      { return uint32(o.value(name).Raw()) }
-func (o order) word(name string) uint16      { return uint16(o.value(name).Raw()) }
+func (cmd command) value(name string) xtce.Value { return cmd.arguments.Get(name)[0] }
+func (cmd command) long(name string) uint32      { return uint32(cmd.value(name).Raw()) }
+func (cmd command) word(name string) uint16      { return uint16(cmd.value(name).Raw()) }
 
 // words returns all the arguments but the time, in their order.
-func (o order) words() (words []uint16) {
-	for _, field := range o.arguments {
+func (cmd command) words() (words []uint16) {
+	for _, field := range cmd.arguments {
 		if field.Parameter.Name != "time" {
 			words = append(words, uint16(field.Values[0].Raw()))
 		}
@@ -39,52 +39,52 @@ func (in *Instrument) Command(packet []byte) {
 	// A timed command keeps its arguments, which may point into the packet.
 	definition, arguments, err := in.dictionary.DecodeCommand(bytes.Clone(packet))
 	if err != nil {
-		in.reject(order{opcode: opcode}, badCommand)
+		in.reject(command{opcode: opcode}, badCommand)
 		return
 	}
 	name, timed := strings.CutSuffix(definition.Name, "_timed")
-	o := order{name, opcode, arguments}
+	cmd := command{name, opcode, arguments}
 	handle := in.run
 	if timed {
-		handle = in.postpone
+		handle = in.schedule
 	}
-	if refusal := handle(o); refusal != none {
-		in.reject(o, refusal)
+	if refusal := handle(cmd); refusal != noFault {
+		in.reject(cmd, refusal)
 		return
 	}
 	in.accepted++
-	in.reports.news = true
+	in.reports.sendNow = true
 }
 
 // reject counts and reports a refused command. The detail is the command's opcode or, if
 // the command named a wrong table entry, that entry.
-func (in *Instrument) reject(o order, why fault) {
-	detail := o.opcode
+func (in *Instrument) reject(cmd command, why fault) {
+	detail := cmd.opcode
 	if why == noSuchCommand || why == noEventList || why == eventTooLow || why == eventTooHigh {
-		detail = o.words()[0]
+		detail = cmd.words()[0]
 	}
 	in.rejected++
-	in.report(why, detail)
+	in.reportFault(why, detail)
 }
 
 // run carries out a command, or returns the fault for which it was refused.
-func (in *Instrument) run(o order) fault {
-	if effect := effects[o.name]; effect != nil {
-		return effect(in, o)
+func (in *Instrument) run(cmd command) fault {
+	if effect := effects[cmd.name]; effect != nil {
+		return effect(in, cmd)
 	}
-	return none
+	return noFault
 }
 
 // effect carries out a command. It returns the fault for which it refuses, or noFault.
-type effect func(*Instrument, order) fault
+type effect func(*Instrument, command) fault
 
 // always makes an effect of actions that take no argument, and cannot be refused.
 func always(actions ...func(*Instrument)) effect {
-	return func(in *Instrument, _ order) fault {
+	return func(in *Instrument, _ command) fault {
 		for _, act := range actions {
 			act(in)
 		}
-		return none
+		return noFault
 	}
 }
 
@@ -96,7 +96,7 @@ var effects = map[string]effect{
 	"select_ssb_standby": selectSunSensorMode(standby),
 	"select_ssb_science": selectSunSensorMode(science),
 	"select_ssbquiet":    selectSunSensorMode(quiet),
-	"safe":               always((*Instrument).hold, (*Instrument).shutDownSunSensor),
+	"safe":               always((*Instrument).holdSafe, (*Instrument).shutDownSunSensor),
 	"wake":               always(func(in *Instrument) { in.held = false }),
 	"turn_off_all":       always((*Instrument).shutDownControl, (*Instrument).shutDownSunSensor),
 	"inform_pwrdown":     always((*Instrument).shutDownControl, (*Instrument).shutDownSunSensor),
@@ -105,7 +105,7 @@ var effects = map[string]effect{
 	"reset_all":          always((*Instrument).rebootControl, (*Instrument).rebootSunSensor),
 	"reset_cdh":          always((*Instrument).rebootControl),
 	"reset_ssb":          always((*Instrument).rebootSunSensor),
-	"reset_s30timer":     func(*Instrument, order) fault { return alreadyBooted },
+	"reset_s30timer":     func(*Instrument, command) fault { return alreadyBooted },
 
 	"arm_coverrls":    inSafeMode((*Instrument).arm),
 	"release_coverrl": inSafeMode((*Instrument).release),
@@ -118,8 +118,8 @@ var effects = map[string]effect{
 	"set_scievt_tbl":  (*Instrument).beginEvents,
 	"set_sunrisevent": enterEvent(sunrise),
 	"set_sunsetevent": enterEvent(sunset),
-	"get_eventinfo":   (*Instrument).tellEvent,
-	"get_nextevent":   (*Instrument).tellNextEvent,
+	"get_eventinfo":   (*Instrument).reportEvent,
+	"get_nextevent":   (*Instrument).reportNextEvent,
 	"set_trackabort":  (*Instrument).abortTracking,
 	"perform_balance": (*Instrument).balance,
 	"use_balance":     (*Instrument).useBalance,
@@ -128,7 +128,7 @@ var effects = map[string]effect{
 	"get_sysmessage": always(), // every command causes a systemdata packet anyway
 	"reset_errormap": always(func(in *Instrument) { in.clearFaults(controlBoard) }),
 	"reset_ssberror": always(func(in *Instrument) { in.clearFaults(sunSensorBoard) }),
-	"test_timesync":  always((*Instrument).tellTime),
+	"test_timesync":  always((*Instrument).reportTime),
 	"set_cdhecho":    (*Instrument).echo,
 	"set_ssbecho":    (*Instrument).echo,
 	"set_ssbpecho":   (*Instrument).echo,
@@ -139,9 +139,9 @@ var effects = map[string]effect{
 	"enable_servos": always(func(in *Instrument) { in.mirror.servoed = true }),
 	"reset_ssg":     always((*Instrument).resetMirror),
 	"set_ssgaz_el":  (*Instrument).turnMirror,
-	"get_ssgposit":  (*Instrument).tellMirror,
+	"get_ssgposit":  (*Instrument).reportMirror,
 	"set_ssgpidreg": (*Instrument).setGains,
-	"get_ssgpidreg": (*Instrument).tellGains,
+	"get_ssgpidreg": (*Instrument).reportGains,
 	"set_ssgpoke":   (*Instrument).pokeMirror,
 	"get_ssgpeek":   peek(mirrorRegisters),
 

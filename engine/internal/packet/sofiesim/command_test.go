@@ -12,22 +12,22 @@ import (
 
 func TestScienceCannotFollowSafeMode(t *testing.T) {
 	b := newBench(t)
-	b.reads("cdh_mode", "STANDBY")
+	b.expectValues("cdh_mode", "STANDBY")
 	b.send("select_safe", "select_science")
-	b.reads("cdh_mode", "SAFE", "cmnds_accepted", "1", "cmnds_rejected", "1", "cdh_cmnd_exec_err", "2")
-	b.says("eeee 0002 4801 bb49")
+	b.expectValues("cdh_mode", "SAFE", "cmnds_accepted", "1", "cmnds_rejected", "1", "cdh_cmnd_exec_err", "2")
+	b.expectMessages("eeee 0002 4801 bb49")
 	b.send("select_standby", "select_science", "reset_errormap")
-	b.reads("cdh_mode", "SCIENCEDATA", "ssb_mode", "SCIENCE", "cdh_cmnd_exec_err", "0")
+	b.expectValues("cdh_mode", "SCIENCEDATA", "ssb_mode", "SCIENCE", "cdh_cmnd_exec_err", "0")
 }
 
 func TestSafeHoldsUntilWake(t *testing.T) {
 	b := newBench(t)
 	b.send("select_science", "safe", "select_standby")
-	b.reads("cdh_mode", "SAFE", "ssb_mode", "STANDBY", "cmnds_rejected", "1")
+	b.expectValues("cdh_mode", "SAFE", "ssb_mode", "STANDBY", "cmnds_rejected", "1")
 	b.send("wake")
-	b.reads("cdh_mode", "SAFE")
+	b.expectValues("cdh_mode", "SAFE")
 	b.send("select_standby")
-	b.reads("cdh_mode", "STANDBY")
+	b.expectValues("cdh_mode", "STANDBY")
 }
 
 func TestTheCoverOpensOnlyWhenArmedInSafeMode(t *testing.T) {
@@ -50,8 +50,8 @@ func TestTheCoverOpensOnlyWhenArmedInSafeMode(t *testing.T) {
 			b.send(c.before...)
 			b.wait(c.pause)
 			b.send(release)
-			b.reads("cdh_cmnd_exec_err", c.faults)
-			if open := b.sees(); open != (c.faults == "0") {
+			b.expectValues("cdh_cmnd_exec_err", c.faults)
+			if open := b.seesSunlight(); open != (c.faults == "0") {
 				t.Errorf("the cover is open: %v", open)
 			}
 		})
@@ -63,14 +63,14 @@ func TestTimedCommandsWaitAndRunInOrder(t *testing.T) {
 	b.send("set_ssgecho1_timed time=0x60000003 data1=3", "set_ssgecho1_timed time=0x60000002 data1=1",
 		"set_ssgecho2_timed time=0x60000002 data1=2 data2=2")
 	b.wait(2*time.Second - tick)
-	b.reads("cmnds_accepted", "3")
-	b.says("")
+	b.expectValues("cmnds_accepted", "3")
+	b.expectMessages("")
 	b.wait(tick)
-	b.says("cc00 0001 0001 cc00 0002 0002 0002")
+	b.expectMessages("cc00 0001 0001 cc00 0002 0002 0002")
 	b.wait(time.Second)
-	b.says("cc00 0001 0003")
+	b.expectMessages("cc00 0001 0003")
 	b.send("set_cdhecho_timed time=1")
-	b.says("bb80 0000")
+	b.expectMessages("bb80 0000")
 }
 
 func TestWaitingCommandsCanBeDropped(t *testing.T) {
@@ -79,20 +79,20 @@ func TestWaitingCommandsCanBeDropped(t *testing.T) {
 		b.send(fmt.Sprintf("set_ssgecho1_timed time=0x6000000%d data1=%[1]d", second))
 	}
 	b.send("reset_tcentry time=0x60000001 opcode=0xbb80")
-	b.says("eeee 0002 4c01 bb80")
-	b.reads("timed_cmnd_err", "2", "cmnds_rejected", "1")
+	b.expectMessages("eeee 0002 4c01 bb80")
+	b.expectValues("timed_cmnd_err", "2", "cmnds_rejected", "1")
 	b.send("reset_tcentry time=0x60000001 opcode=0xcc00")
-	b.says("bb4b 0003 60000001 cc00")
+	b.expectMessages("bb4b 0003 60000001 cc00")
 	b.send("reset_tcrange start_time=0x60000002 end_time=0x60000003")
 	b.wait(3 * time.Second)
-	b.says("bb4c 0005 60000002 60000003 0002")
+	b.expectMessages("bb4c 0005 60000002 60000003 0002")
 	b.wait(time.Second)
 	b.send("reset_tctable")
 	b.wait(2 * time.Second)
-	b.says("cc00 0001 0004")
+	b.expectMessages("cc00 0001 0004")
 }
 
-func TestFloodsMeetTheirLimits(t *testing.T) {
+func TestBurstsMeetTheirLimits(t *testing.T) {
 	b := newBench(t)
 	for line, count := range map[string]int{"set_cdhecho_timed time=0x60000001": 257, "dump_eeprom length=1": 17} {
 		for range count {
@@ -100,9 +100,9 @@ func TestFloodsMeetTheirLimits(t *testing.T) {
 		}
 	}
 	b.step()
-	b.reads("cmnds_accepted", "272", "cmnds_rejected", "2", "timed_cmnd_err", "4", "cdh_queue_err", "2")
+	b.expectValues("cmnds_accepted", "272", "cmnds_rejected", "2", "timed_cmnd_err", "4", "cdh_queue_err", "2")
 	b.wait(time.Second)
-	b.reads("lost_messages", "147") // 218 words hold 109 of the 256 echoes
+	b.expectValues("lost_messages", "147") // 218 words hold 109 of the 256 echoes
 }
 
 func TestBytesThatAreNoCommandAreRejected(t *testing.T) {
@@ -111,7 +111,7 @@ func TestBytesThatAreNoCommandAreRejected(t *testing.T) {
 		b.in.Command(fromHex(text))
 	}
 	b.step()
-	b.reads("cmnds_accepted", "0", "cmnds_rejected", "4", "cmnd_preproc_err", "2")
+	b.expectValues("cmnds_accepted", "0", "cmnds_rejected", "4", "cmnd_preproc_err", "2")
 }
 
 func TestCommandsAnswerInTheFreeFormSpace(t *testing.T) {
@@ -140,7 +140,7 @@ func TestCommandsAnswerInTheFreeFormSpace(t *testing.T) {
 		t.Run(script, func(t *testing.T) {
 			b := newBench(t)
 			b.send(strings.Split(script, ";")...)
-			b.says(want)
+			b.expectMessages(want)
 		})
 	}
 }
@@ -150,7 +150,7 @@ func TestALoadComesBackInADump(t *testing.T) {
 	const load = "pass_codeload2 od_address=9 start_address=0xffff length=2 data="
 	data := "ffff0002" + strings.Repeat("00", 232)
 	b.send(load + data + " checksum=1")
-	b.says("eeee 0002 4501 bb01")
+	b.expectMessages("eeee 0002 4501 bb01")
 	b.send(load+data+" checksum=0x10001", "dump_eeprom od_address=9 address=0xfffe length=3")
 	want := fromHex("0985 c000 03b9 60000000 00000000 bba6 0009 fffe 0003 0000 ffff 0002" + strings.Repeat("0000", 464) + "00010001")
 	if got := b.last(dumpAPID); !bytes.Equal(got, want) {
@@ -165,25 +165,25 @@ func TestLongDumpsAreCut(t *testing.T) {
 		{"dump_ssbsram2 address=0x20004 length=257", "dda4 0002 0004 0100", "eeee 0002 8401 0101"},
 	} {
 		b.send(c.line)
-		b.says(c.says)
+		b.expectMessages(c.says)
 		if got := b.last(dumpAPID)[14:22]; !bytes.Equal(got, fromHex(c.header)) {
 			t.Errorf("%s: the header is %x", c.line, got)
 		}
 	}
 	b.send("reset_ssberror")
-	b.reads("cdh_st_diag_err", "2", "ss_st_diag_err", "0")
+	b.expectValues("cdh_st_diag_err", "2", "ss_st_diag_err", "0")
 }
 
 func TestBalancesAreAppliedOrStored(t *testing.T) {
 	b := newBench(t)
 	const band2 = "perform_balance detector_number=2 event_type=sunset "
 	b.send(band2 + "target_counts=1000 balance_switch=store_setting")
-	b.reads("atten_setting_2", "3000")
+	b.expectValues("atten_setting_2", "3000")
 	b.send("use_balance event_type=sunset", band2+"target_counts=4096 balance_switch=apply_setting")
-	b.reads("atten_setting_2", "1000", "det_ctrl_err", "2")
+	b.expectValues("atten_setting_2", "1000", "det_ctrl_err", "2")
 	b.send(band2 + "target_counts=16384 balance_switch=apply_target")
 	b.openCover()
-	b.sees()
+	b.seesSunlight()
 	if got := decoded(b.last(scienceAPID)).Get("a_det_v09")[0].Number; got < 1.498 || got > 1.502 {
 		t.Errorf("half of the range reads %v V", got)
 	}
@@ -194,9 +194,9 @@ func TestARebootForgetsAllButTheCover(t *testing.T) {
 	b.openCover()
 	b.send("reset_s30timer", "set_cdhecho_timed time=0x60000001", "reset_all")
 	b.wait(time.Second)
-	b.reads("cdh_mode", "SAFE", "cmnds_rejected", "0", "cdh_cmnd_exec_err", "0")
-	b.says("")
-	if !b.sees() {
+	b.expectValues("cdh_mode", "SAFE", "cmnds_rejected", "0", "cdh_cmnd_exec_err", "0")
+	b.expectMessages("")
+	if !b.seesSunlight() {
 		t.Error("the cover has shut")
 	}
 }

@@ -43,8 +43,8 @@ func cellWords(cell string) []string {
 
 func number(text string) int { return must(strconv.Atoi(text)) }
 
-// squeezed is a name without the spaces and underscores that the handbook's text has lost.
-var squeezed = strings.NewReplacer(" ", "", "_", "").Replace
+// withoutSeparators is a name without the spaces and underscores that the handbook's text has lost.
+var withoutSeparators = strings.NewReplacer(" ", "", "_", "").Replace
 
 // putBits writes a value, most significant bit first, with no help from the code under test.
 func putBits(data []byte, start, bits int, value uint64) {
@@ -54,7 +54,7 @@ func putBits(data []byte, start, bits int, value uint64) {
 	}
 }
 
-func fromHex(text string) []byte { return must(hex.DecodeString(squeezed(text))) }
+func fromHex(text string) []byte { return must(hex.DecodeString(withoutSeparators(text))) }
 
 func TestTheDictionaryIsWholeAndUnderstood(t *testing.T) {
 	d := builtin()
@@ -115,7 +115,7 @@ func TestEveryMeasurementIsAsTheHandbookHasIt(t *testing.T) {
 			continue
 		}
 		i := slices.IndexFunc(packet.Fields, func(f xtce.Field) bool {
-			return squeezed(f.Parameter.Name) == name || squeezed(f.Parameter.Name) == renamed[name]
+			return withoutSeparators(f.Parameter.Name) == name || withoutSeparators(f.Parameter.Name) == renamed[name]
 		})
 		if i < 0 {
 			t.Fatalf("APID %d has no %s", apid, name)
@@ -174,12 +174,12 @@ func checkMeaning(t *testing.T, name string, value xtce.Value, columns []string)
 
 func handbookCommand(t *testing.T, name string) *xtce.Command {
 	t.Helper()
-	name = squeezed(strings.Replace(name, " sofie", "", 1))
+	name = withoutSeparators(strings.Replace(name, " sofie", "", 1))
 	if immediate, timed := strings.CutSuffix(name, "T"); timed {
 		name = immediate + "timed"
 	}
 	for _, c := range builtin().Commands {
-		if ours := squeezed(c.Name); strings.EqualFold(ours, name) || ours == renamed[name] {
+		if ours := withoutSeparators(c.Name); strings.EqualFold(ours, name) || ours == renamed[name] {
 			return c
 		}
 	}
@@ -227,7 +227,7 @@ func TestEveryCommandIsAsTheHandbookHasIt(t *testing.T) {
 			arguments = append(arguments, sample(want[6:], p, number(facts[1]), number(facts[2])))
 			// A default of 0 is dropped where the handbook's prose forbids 0.
 			hasDefault := facts[4] == "0" && (p.Type.Kind == xtce.Binary || allowsZero(p.Type))
-			if squeezed(p.Name) != facts[0] || p.Type.Kind == xtce.Integer && p.Type.Signed != (facts[3] == "signed") ||
+			if withoutSeparators(p.Name) != facts[0] || p.Type.Kind == xtce.Integer && p.Type.Signed != (facts[3] == "signed") ||
 				(p.Initial != nil) != hasDefault || hasDefault && p.Initial[0].Number != 0 {
 				t.Errorf("%s: %s, with the default %v, is not %s", command.Name, p.Name, p.Initial, subfield)
 			}

@@ -36,7 +36,7 @@ func (l *eventList) check(number uint16) fault {
 	case !l.begun:
 		return noEventList
 	case number-l.first < eventSpan:
-		return none
+		return noFault
 	case number < l.first:
 		return eventTooLow
 	}
@@ -44,7 +44,7 @@ func (l *eventList) check(number uint16) fault {
 }
 
 // find returns an event's index, or the index at which to insert it.
-func (l *eventList) find(number uint16) (place int, found bool) {
+func (l *eventList) find(number uint16) (index int, found bool) {
 	return slices.BinarySearchFunc(l.entered, number, func(e event, number uint16) int {
 		return cmp.Compare(e.number-l.first, number-l.first)
 	})
@@ -60,47 +60,47 @@ func (l *eventList) takeDue(clock uint32) (last event, due bool) {
 	return last, due
 }
 
-func (in *Instrument) beginEvents(o order) fault {
-	in.events = eventList{begun: true, first: o.word("event_number")}
-	return in.echo(o)
+func (in *Instrument) beginEvents(cmd command) fault {
+	in.events = eventList{begun: true, first: cmd.word("event_number")}
+	return in.echo(cmd)
 }
 
 func enterEvent(kind eventKind) effect {
-	return func(in *Instrument, o order) fault {
+	return func(in *Instrument, cmd command) fault {
 		list := &in.events
-		e := event{number: o.word("event_no"), table: o.word("table"), start: o.long("event_time"), kind: kind}
+		e := event{number: cmd.word("event_no"), table: cmd.word("table"), start: cmd.long("event_time"), kind: kind}
 		if !list.begun {
-			in.report(noEventList, e.number)
+			in.reportFault(noEventList, e.number)
 			*list = eventList{begun: true, first: e.number}
 		}
-		if f := list.check(e.number); f != none {
+		if f := list.check(e.number); f != noFault {
 			return f
 		}
-		if place, found := list.find(e.number); found {
-			list.entered[place] = e
+		if index, found := list.find(e.number); found {
+			list.entered[index] = e
 		} else {
-			list.entered = slices.Insert(list.entered, place, e)
+			list.entered = slices.Insert(list.entered, index, e)
 		}
-		in.answer(o.opcode, e.words()...)
-		return none
+		in.answer(cmd.opcode, e.words()...)
+		return noFault
 	}
 }
 
 func (e event) words() []uint16 { return []uint16{e.number, high(e.start), low(e.start), e.table} }
 
-func (in *Instrument) tellEvent(o order) fault {
-	e := event{number: o.word("event_number")}
-	if f := in.events.check(e.number); f != none {
+func (in *Instrument) reportEvent(cmd command) fault {
+	e := event{number: cmd.word("event_number")}
+	if f := in.events.check(e.number); f != noFault {
 		return f
 	}
-	if place, found := in.events.find(e.number); found {
-		e = in.events.entered[place]
+	if index, found := in.events.find(e.number); found {
+		e = in.events.entered[index]
 	}
-	in.answer(o.opcode, e.words()...)
-	return none
+	in.answer(cmd.opcode, e.words()...)
+	return noFault
 }
 
-func (in *Instrument) tellNextEvent(o order) fault {
+func (in *Instrument) reportNextEvent(cmd command) fault {
 	list := &in.events
 	next := event{number: list.first}
 	var last uint16
@@ -110,6 +110,6 @@ func (in *Instrument) tellNextEvent(o order) fault {
 	if len(list.entered) > 0 {
 		next = list.entered[0]
 	}
-	in.answer(o.opcode, append([]uint16{list.first, last}, next.words()...)...)
-	return none
+	in.answer(cmd.opcode, append([]uint16{list.first, last}, next.words()...)...)
+	return noFault
 }

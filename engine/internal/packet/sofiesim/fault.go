@@ -8,7 +8,7 @@ import "maps"
 type fault uint16
 
 const (
-	none             fault = 0
+	noFault          fault = 0
 	badCommand       fault = 0x4301
 	dumpCut          fault = 0x4401
 	badLoad          fault = 0x4501
@@ -43,8 +43,8 @@ const (
 	sunSensorBoard board = 0x80
 )
 
-// report sets a fault's bit, and sends its code with one word of detail.
-func (in *Instrument) report(f fault, detail uint16) {
+// reportFault sets a fault's bit, and sends its code with one word of detail.
+func (in *Instrument) reportFault(f fault, detail uint16) {
 	in.faults[faultGroup(f>>8)] |= 1 << (f & 0xff)
 	in.answer(faultMessage, uint16(f), detail)
 }

@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	usualHousekeepingPeriod = 2 * time.Second
-	orbitPeriod             = 96 * time.Minute
+	defaultHousekeepingPeriod = 2 * time.Second
+	orbitPeriod               = 96 * time.Minute
 	// coolerLag is the time constant of the detectors' temperature.
 	coolerLag = time.Minute
 	// opticsDegC is the temperature of the optics, and of a detector that is not cooled.
@@ -19,9 +19,9 @@ const (
 	noiseCounts = 1.5
 )
 
-func (in *Instrument) setHousekeepingPeriod(o order) fault {
-	in.housekeepingPeriod = time.Duration(o.word("eng_data_rate")) * time.Second
-	return none
+func (in *Instrument) setHousekeepingPeriod(cmd command) fault {
+	in.housekeepingPeriod = time.Duration(cmd.word("eng_data_rate")) * time.Second
+	return noFault
 }
 
 func (in *Instrument) cool(elapsed time.Duration) {
@@ -29,7 +29,7 @@ func (in *Instrument) cool(elapsed time.Duration) {
 	if in.cooling {
 		goal = 1
 	}
-	in.chill = goal + (in.chill-goal)*math.Exp(-elapsed.Seconds()/coolerLag.Seconds())
+	in.cooledFraction = goal + (in.cooledFraction-goal)*math.Exp(-elapsed.Seconds()/coolerLag.Seconds())
 }
 
 func (in *Instrument) housekeepingPacket() []byte {
@@ -38,7 +38,7 @@ func (in *Instrument) housekeepingPacket() []byte {
 		if p.Type.Kind == xtce.Float {
 			// Each sensor follows the orbit's day and night a little later than the one before.
 			swing := math.Sin(2*math.Pi*in.uptime.Seconds()/orbitPeriod.Seconds() - float64(i)/20)
-			truth, _ := p.Type.FromNumber(in.sense(p, swing))
+			truth, _ := p.Type.FromNumber(in.sensorValue(p, swing))
 			f.setRaw(p.Name, truth.Raw()+int64(math.Round(noiseCounts*in.noise.NormFloat64())))
 		}
 	}
@@ -49,13 +49,13 @@ func (in *Instrument) housekeepingPacket() []byte {
 
 // sensorValue returns what a sensor measures. swing, from -1 to 1, is the heating along the orbit.
 // The handbook gives limits but no usual values, so most lie midway between their limits.
-func (in *Instrument) sense(p *xtce.Parameter, swing float64) float64 {
+func (in *Instrument) sensorValue(p *xtce.Parameter, swing float64) float64 {
 	limits := p.Type.Yellow
 	is := func(prefix string) bool { return strings.HasPrefix(p.Name, prefix) }
 	switch {
 	case is("detector_temp_"):
 		setPoint := limits.Min + 6
-		return opticsDegC + in.chill*(setPoint-opticsDegC)
+		return opticsDegC + in.cooledFraction*(setPoint-opticsDegC)
 	case is("temp_rad_"):
 		return -55 + 6*swing
 	case is("temp_spare_"):

@@ -2,11 +2,11 @@ package sofiesim
 
 import "slices"
 
-// space is one of the instrument's memories. Each is made of banks of 65,536 words.
-type space uint8
+// memorySpace is one of the instrument's memories. Each is made of banks of 65,536 words.
+type memorySpace uint8
 
 const (
-	eeprom space = iota
+	eeprom memorySpace = iota
 	controlData
 	controlCode
 	controlRegisters
@@ -27,91 +27,91 @@ const (
 )
 
 // location is the address of one word.
-type cell struct {
-	space         space
+type location struct {
+	space         memorySpace
 	bank, address uint16
 }
 
 // memory holds the words that have been written. The rest read as zero. Its size is
 // limited, because the dictionary's ranges let commands write to only 16 banks.
-type memory map[cell]uint16
+type memory map[location]uint16
 
 // dump is a block of memory that waits to be sent.
 type dump struct {
 	opcode uint16
-	from   cell
+	from   location
 	words  []uint16
 }
 
 // locate returns the location that a command's arguments point to.
-func locate(s space, o order, addressArgument string) cell {
-	address := o.long(addressArgument)
-	at := cell{space: s, address: low(address)}
+func locate(s memorySpace, cmd command, addressArgument string) location {
+	address := cmd.long(addressArgument)
+	at := location{space: s, address: low(address)}
 	switch s {
 	case controlCode, sunSensorCode:
 		at.bank = high(address)
 	case controlData, sunSensorData:
-		if o.arguments.Get("lwr_sram_flag") == nil || o.word("lwr_sram_flag") != 0 {
+		if cmd.arguments.Get("lwr_sram_flag") == nil || cmd.word("lwr_sram_flag") != 0 {
 			at.bank = lowerSRAM
 		}
 	case eeprom, controlRegisters, sunSensorRegisters:
-		at.bank = o.word("od_address")
+		at.bank = cmd.word("od_address")
 	case mirrorRegisters:
 	}
 	return at
 }
 
-func poke(s space) effect {
-	return func(in *Instrument, o order) fault {
-		in.memory[locate(s, o, "address")] = o.word("value")
-		return none
+func poke(s memorySpace) effect {
+	return func(in *Instrument, cmd command) fault {
+		in.memory[locate(s, cmd, "address")] = cmd.word("value")
+		return noFault
 	}
 }
 
 // peek answers with the command's own arguments, and then the word.
-func peek(s space) effect {
-	return func(in *Instrument, o order) fault {
-		in.answer(o.opcode, append(o.words(), in.memory[locate(s, o, "address")])...)
-		return none
+func peek(s memorySpace) effect {
+	return func(in *Instrument, cmd command) fault {
+		in.answer(cmd.opcode, append(cmd.words(), in.memory[locate(s, cmd, "address")])...)
+		return noFault
 	}
 }
 
-func load(s space) effect {
-	return func(in *Instrument, o order) fault {
-		words := wordsOf(o.value("data").Bytes)[:o.word("length")]
-		if sum(words) != o.long("checksum") {
+func load(s memorySpace) effect {
+	return func(in *Instrument, cmd command) fault {
+		words := wordsOf(cmd.value("data").Bytes)[:cmd.word("length")]
+		if sum(words) != cmd.long("checksum") {
 			return badLoad
 		}
-		at := locate(s, o, "start_address")
+		at := locate(s, cmd, "start_address")
 		for _, word := range words {
 			in.memory[at] = word
 			at.address++
 		}
-		return none
+		return noFault
 	}
 }
 
-func dumpOf(s space) effect {
+func dumpOf(s memorySpace) effect {
 	maxWords, cutFault := uint16(maxDumpWords), dumpCut
 	if s == sunSensorData || s == sunSensorCode {
 		maxWords, cutFault = maxSunSensorDumpWords, sunSensorDumpCut
 	}
-	return func(in *Instrument, o order) fault {
+	return func(in *Instrument, cmd command) fault {
 		if len(in.dumps) == maxDumps {
 			return tooManyDumps
 		}
-		length := o.word("length")
+		length := cmd.word("length")
 		if length > maxWords {
-			in.report(cutFault, length)
+			in.reportFault(cutFault, length)
 		}
-		d := dump{o.opcode, locate(s, o, "address"), make([]uint16, min(length, maxWords))}
+		d := dump{cmd.opcode, locate(s, cmd, "address"), make([]uint16, min(length, maxWords))}
 		at := d.from
 		for i := range d.words {
 			d.words[i] = in.memory[at]
 			at.address++ // wraps within the bank
 		}
 		in.dumps = append(in.dumps, d)
-		return none
+		return noFault
 	}
 }
 
@@ -128,7 +128,7 @@ func (in *Instrument) dumpPacket(d dump) []byte {
 }
 
 // testMemory answers with the number of bad words. Simulated memory has none.
-func (in *Instrument) testMemory(o order) fault {
-	in.reports.opcode, in.reports.response = o.opcode, 0
-	return none
+func (in *Instrument) testMemory(cmd command) fault {
+	in.reports.opcode, in.reports.response = cmd.opcode, 0
+	return noFault
 }

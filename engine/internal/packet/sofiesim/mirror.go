@@ -17,45 +17,45 @@ const (
 
 func (in *Instrument) resetMirror() {
 	in.mirror = mirror{}
-	maps.DeleteFunc(in.memory, func(at cell, _ uint16) bool { return at.space == mirrorRegisters })
+	maps.DeleteFunc(in.memory, func(at location, _ uint16) bool { return at.space == mirrorRegisters })
 }
 
 // turnMirror does nothing unless the servos are on.
-func (in *Instrument) turnMirror(o order) fault {
+func (in *Instrument) turnMirror(cmd command) fault {
 	m := &in.mirror
-	axes := o.word("position_flag")
+	axes := cmd.word("position_flag")
 	if m.servoed && axes&moveAzimuth != 0 {
-		m.azimuth = int16(o.word("azimuth"))
+		m.azimuth = int16(cmd.word("azimuth"))
 	}
 	if m.servoed && axes&moveElevation != 0 {
-		m.elevation = int16(o.word("elevation"))
+		m.elevation = int16(cmd.word("elevation"))
 	}
-	return none
+	return noFault
 }
 
-func (in *Instrument) tellMirror(o order) fault {
+func (in *Instrument) reportMirror(cmd command) fault {
 	azimuth, elevation := in.mirror.azimuth, in.mirror.elevation
 	if in.occultation != nil {
 		azimuth, elevation = 0, int16(sunElevation(in.occultation.heightKm(in.uptime)))
 	}
-	in.answer(o.opcode, timer(in.uptime), uint16(azimuth), uint16(elevation))
-	return none
+	in.answer(cmd.opcode, timer(in.uptime), uint16(azimuth), uint16(elevation))
+	return noFault
 }
 
-func (in *Instrument) setGains(o order) fault {
-	copy(in.mirror.gains[:], o.words())
-	return in.tellGains(o)
+func (in *Instrument) setGains(cmd command) fault {
+	copy(in.mirror.gains[:], cmd.words())
+	return in.reportGains(cmd)
 }
 
-func (in *Instrument) tellGains(o order) fault {
-	in.answer(o.opcode, in.mirror.gains[:]...)
-	return none
+func (in *Instrument) reportGains(cmd command) fault {
+	in.answer(cmd.opcode, in.mirror.gains[:]...)
+	return noFault
 }
 
-func (in *Instrument) pokeMirror(o order) fault {
-	at := locate(mirrorRegisters, o, "address")
-	value := o.word("value")
-	in.answer(o.opcode, at.address, in.memory[at], value)
+func (in *Instrument) pokeMirror(cmd command) fault {
+	at := locate(mirrorRegisters, cmd, "address")
+	value := cmd.word("value")
+	in.answer(cmd.opcode, at.address, in.memory[at], value)
 	in.memory[at] = value
-	return none
+	return noFault
 }

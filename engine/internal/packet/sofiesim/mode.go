@@ -16,12 +16,12 @@ const (
 )
 
 func selectMode(to mode) effect {
-	return func(in *Instrument, _ order) fault {
+	return func(in *Instrument, _ command) fault {
 		if in.mode == safe && (to == science || to == standby && in.held) {
 			return wrongMode
 		}
-		in.enter(to)
-		return none
+		in.enterMode(to)
+		return noFault
 	}
 }
 
@@ -29,9 +29,9 @@ func selectSunSensorMode(to mode) effect {
 	return always(func(in *Instrument) { in.ssbMode = to })
 }
 
-// enter changes the control board's mode. The Sun sensor board follows it into
+// enterMode changes the control board's mode. The Sun sensor board follows it into
 // science and out again.
-func (in *Instrument) enter(to mode) {
+func (in *Instrument) enterMode(to mode) {
 	switch {
 	case to == science:
 		in.ssbMode = science
@@ -45,14 +45,14 @@ func (in *Instrument) enter(to mode) {
 	in.mode = to
 }
 
-func (in *Instrument) hold() {
-	in.enter(safe)
+func (in *Instrument) holdSafe() {
+	in.enterMode(safe)
 	in.held = true
 	in.armed = arming{}
 }
 
 func (in *Instrument) shutDownControl() {
-	in.enter(safe)
+	in.enterMode(safe)
 	in.cooling = false
 }
 
@@ -62,8 +62,8 @@ func (in *Instrument) shutDownSunSensor() {
 }
 
 func (in *Instrument) rebootControl() {
-	in.enter(safe)
-	in.control = control{mode: safe, attenuators: in.balances[sunrise], housekeepingPeriod: usualHousekeepingPeriod}
+	in.enterMode(safe)
+	in.control = control{mode: safe, attenuators: in.balances[sunrise], housekeepingPeriod: defaultHousekeepingPeriod}
 	in.clearFaults(controlBoard)
 }
 
@@ -74,7 +74,7 @@ func (in *Instrument) rebootSunSensor() {
 }
 
 // armingTimeout is how long a pin puller stays armed.
-const armingLasts = 10 * time.Second
+const armingTimeout = 10 * time.Second
 
 // arming is the pin puller that is armed, from 1 to 4, or 0 for none.
 type arming struct {
@@ -83,31 +83,31 @@ type arming struct {
 }
 
 func inSafeMode(allowed effect) effect {
-	return func(in *Instrument, o order) fault {
+	return func(in *Instrument, cmd command) fault {
 		if in.mode != safe {
 			return wrongMode
 		}
-		return allowed(in, o)
+		return allowed(in, cmd)
 	}
 }
 
-func (in *Instrument) arm(o order) fault {
-	in.armed = arming{o.word("pinpuller"), in.uptime}
-	return none
+func (in *Instrument) arm(cmd command) fault {
+	in.armed = arming{cmd.word("pinpuller"), in.uptime}
+	return noFault
 }
 
-func (in *Instrument) release(o order) fault {
-	if in.armed.puller != o.word("pinpuller") {
+func (in *Instrument) release(cmd command) fault {
+	if in.armed.puller != cmd.word("pinpuller") {
 		return notArmed
 	}
 	in.armed = arming{}
 	in.coverOpen = true
-	return none
+	return noFault
 }
 
 func (in *Instrument) expireArming() {
-	if in.armed.puller != 0 && in.uptime-in.armed.since > armingLasts {
-		in.report(armingExpired, in.armed.puller)
+	if in.armed.puller != 0 && in.uptime-in.armed.since > armingTimeout {
+		in.reportFault(armingExpired, in.armed.puller)
 		in.armed = arming{}
 	}
 }

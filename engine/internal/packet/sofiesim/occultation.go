@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	occultationLasts = 168 * packetPeriod // about a minute
+	occultationDuration = 168 * packetPeriod // about a minute
 	// topKm is the height of the line of sight where a sunset begins and a sunrise ends.
 	topKm = 150
 )
@@ -20,9 +20,9 @@ type occultation struct {
 }
 
 // heightKm is the least height of the line of sight above the ground, at an uptime.
-func (o *occultation) heightKm(uptime time.Duration) float64 {
-	done := min(float64(uptime-o.began)/float64(occultationLasts), 1)
-	if o.kind == sunset {
+func (cmd *occultation) heightKm(uptime time.Duration) float64 {
+	done := min(float64(uptime-cmd.began)/float64(occultationDuration), 1)
+	if cmd.kind == sunset {
 		done = 1 - done
 	}
 	return topKm * done
@@ -33,33 +33,33 @@ func (o *occultation) heightKm(uptime time.Duration) float64 {
 func (in *Instrument) observe(emit func([]byte)) {
 	before := in.occultation
 	listed, due := in.events.takeDue(in.clock())
-	switch o := before; {
+	switch cmd := before; {
 	case in.mode != science || in.ssbMode != science || in.trackAborted:
 		in.occultation = nil
 	case due:
 		in.occultation = &occultation{kind: listed.kind, began: in.uptime}
-	case o == nil && !in.events.begun:
+	case cmd == nil && !in.events.begun:
 		in.occultation = &occultation{kind: sunset, began: in.uptime}
-	case o != nil:
-		if covered := min(in.uptime-o.began, occultationLasts).Truncate(packetPeriod); covered > o.covered {
-			o.covered = covered
-			emit(in.sciencePacket(o.began + covered - packetPeriod))
+	case cmd != nil:
+		if covered := min(in.uptime-cmd.began, occultationDuration).Truncate(packetPeriod); covered > cmd.covered {
+			cmd.covered = covered
+			emit(in.sciencePacket(cmd.began + covered - packetPeriod))
 		}
-		if in.uptime-o.began >= occultationLasts {
+		if in.uptime-cmd.began >= occultationDuration {
 			in.occultation = nil
 			if !in.events.begun {
-				in.occultation = &occultation{kind: sunrise + sunset - o.kind, began: in.uptime}
+				in.occultation = &occultation{kind: sunrise + sunset - cmd.kind, began: in.uptime}
 			}
 		}
 	}
 	if (before == nil) != (in.occultation == nil) {
-		in.reports.news = true
+		in.reports.sendNow = true
 	}
 }
 
-func (in *Instrument) abortTracking(o order) fault {
-	in.trackAborted = o.word("ss_track_abort") == 1
-	return none
+func (in *Instrument) abortTracking(cmd command) fault {
+	in.trackAborted = cmd.word("ss_track_abort") == 1
+	return noFault
 }
 
 // absorbers describes a simplified atmosphere, band by band. The gas has an optical depth of 1

@@ -14,11 +14,11 @@ const (
 	packetPeriod  = time.Duration(len(sampleLetters)) * samplePeriod
 
 	// sunCounts is the Sun's signal above the air, through an attenuator that is fully open.
-	sunCounts       = 40000
-	openAttenuator  = 4095
-	usualAttenuator = 3000
+	sunCounts         = 40000
+	openAttenuator    = 4095
+	defaultAttenuator = 3000
 	// defaultTarget is the signal that a balance aims for when its target is given as 0 counts.
-	usualTarget    = 32764
+	defaultTarget  = 32764
 	differenceGain = 10
 )
 
@@ -51,7 +51,7 @@ func (in *Instrument) sciencePacket(from time.Duration) []byte {
 
 // digitise sets a field as a 16-bit converter would read a signal: with noise, and limited
 // to the range that begins at minCounts.
-func (in *Instrument) convert(name string, counts, minCounts float64) {
+func (in *Instrument) digitise(name string, counts, minCounts float64) {
 	counts = math.Round(counts + noiseCounts*in.noise.NormFloat64())
 	in.science.setRaw(name, int64(min(max(counts, minCounts), minCounts+math.MaxUint16)))
 }
@@ -68,7 +68,7 @@ func (in *Instrument) sampleDetectors(prefix string, heightKm float64) {
 		if channel.difference {
 			counts = differenceGain * (counts - signals[channel.band])
 		}
-		in.convert(fmt.Sprintf("%sdet_v%02d", prefix, i+1), counts, math.MinInt16)
+		in.digitise(fmt.Sprintf("%sdet_v%02d", prefix, i+1), counts, math.MinInt16)
 	}
 }
 
@@ -78,8 +78,8 @@ func (in *Instrument) sampleSunSensor(prefix string, heightKm float64) {
 	f := in.science
 	elevation := sunElevation(heightKm)
 	f.setRaw(prefix+"pns_dme", int64(elevation))
-	in.convert(prefix+"sma_ame", elevation, math.MinInt16)
-	in.convert(prefix+"sma_ama", 0, math.MinInt16)
+	in.digitise(prefix+"sma_ame", elevation, math.MinInt16)
+	in.digitise(prefix+"sma_ama", 0, math.MinInt16)
 
 	const centre, sunRadius, discCounts, visibleBand = 512, 134, 30000, 2
 	radius, brightness := 0.0, 0.0
@@ -102,7 +102,7 @@ func (in *Instrument) sampleSunSensor(prefix string, heightKm float64) {
 			if strip.rising != 0 {
 				lit = (1 + math.Tanh(strip.rising*float64(n-(strip.sums+1)/2))) / 2
 			}
-			in.convert(fmt.Sprintf("%ssum_%s%02d", prefix, strip.name, n), lit*brightness, 0)
+			in.digitise(fmt.Sprintf("%ssum_%s%02d", prefix, strip.name, n), lit*brightness, 0)
 		}
 	}
 }
@@ -110,14 +110,14 @@ func (in *Instrument) sampleSunSensor(prefix string, heightKm float64) {
 // balance sets an attenuator. balance_switch 0 applies the setting, 1 stores it and 2 does
 // both; target_counts is then the wanted signal. 3 to 5 do the same, but target_counts
 // is then the attenuator's setting itself.
-func (in *Instrument) balance(o order) fault {
+func (in *Instrument) balance(cmd command) fault {
 	const apply, store, ways = 0, 1, 3
-	band := o.word("detector_number") - 1
-	option := o.word("balance_switch")
-	setting := int(o.word("target_counts"))
+	band := cmd.word("detector_number") - 1
+	option := cmd.word("balance_switch")
+	setting := int(cmd.word("target_counts"))
 	if option < ways {
 		if setting == 0 {
-			setting = usualTarget
+			setting = defaultTarget
 		}
 		setting = setting * openAttenuator / sunCounts
 	}
@@ -128,12 +128,12 @@ func (in *Instrument) balance(o order) fault {
 		in.attenuators[band] = uint16(setting)
 	}
 	if option%ways != apply {
-		in.balances[o.word("event_type")][band] = uint16(setting)
+		in.balances[cmd.word("event_type")][band] = uint16(setting)
 	}
-	return none
+	return noFault
 }
 
-func (in *Instrument) useBalance(o order) fault {
-	in.attenuators = in.balances[o.word("event_type")]
-	return none
+func (in *Instrument) useBalance(cmd command) fault {
+	in.attenuators = in.balances[cmd.word("event_type")]
+	return noFault
 }

@@ -28,13 +28,13 @@ type Instrument struct {
 	mirror       mirror
 	coverOpen    bool
 	// cooledFraction is how far the detectors have been cooled, from 0 (not at all) to 1 (fully).
-	chill float64
+	cooledFraction float64
 	// balances holds each band's stored attenuator setting, for sunrise and sunset.
 	balances [2][bands]uint16
 	memory   memory
 	faults   map[faultGroup]uint32
 
-	housekeeping, science, systemData, dump *frame
+	housekeeping, science, systemData, dump *packetBuilder
 	housekeepingSent, systemDataSent        time.Duration
 }
 
@@ -58,22 +58,22 @@ type control struct {
 // The dictionary must be the built-in one.
 func New(dictionary *xtce.Dictionary, seed uint64) *Instrument {
 	in := &Instrument{
-		dictionary:   dictionary,
-		noise:        rand.New(rand.NewPCG(seed, 0x50f1e)),
-		memory:       memory{},
-		faults:       map[faultGroup]uint32{},
-		chill:        1,
-		housekeeping: newFrame(dictionary.Container("hk")),
-		science:      newFrame(dictionary.Container("sci")),
-		systemData:   newFrame(dictionary.Container("systemdata")),
-		dump:         newFrame(dictionary.Container("testdump")),
+		dictionary:     dictionary,
+		noise:          rand.New(rand.NewPCG(seed, 0x50f1e)),
+		memory:         memory{},
+		faults:         map[faultGroup]uint32{},
+		cooledFraction: 1,
+		housekeeping:   newPacketBuilder(dictionary.Container("hk")),
+		science:        newPacketBuilder(dictionary.Container("sci")),
+		systemData:     newPacketBuilder(dictionary.Container("systemdata")),
+		dump:           newPacketBuilder(dictionary.Container("testdump")),
 	}
 	for band := range bands {
-		in.balances[sunrise][band], in.balances[sunset][band] = usualAttenuator, usualAttenuator
+		in.balances[sunrise][band], in.balances[sunset][band] = defaultAttenuator, defaultAttenuator
 	}
 	in.rebootControl()
 	in.rebootSunSensor()
-	in.enter(standby)
+	in.enterMode(standby)
 	return in
 }
 
@@ -100,7 +100,7 @@ func (in *Instrument) Step(now time.Time, emit func(packet []byte)) {
 		in.housekeepingSent = in.uptime
 		emit(in.housekeepingPacket())
 	}
-	if first || in.reports.news || in.uptime-in.systemDataSent >= systemDataPeriod {
+	if first || in.reports.sendNow || in.uptime-in.systemDataSent >= systemDataPeriod {
 		in.systemDataSent = in.uptime
 		emit(in.systemDataPacket())
 	}

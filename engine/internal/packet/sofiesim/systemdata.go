@@ -20,7 +20,7 @@ const (
 // reports holds the answers to commands, which go out in systemdata packets.
 type reports struct {
 	// sendNow asks for a systemdata packet in the next Step.
-	news bool
+	sendNow bool
 	// messages stay in every packet until there are newer ones, so that an SCL get finds them.
 	messages []uint16
 	sent     bool
@@ -36,7 +36,7 @@ func (in *Instrument) answer(opcode uint16, words ...uint16) {
 		r.messages = nil
 		r.sent = false
 	}
-	r.news = true
+	r.sendNow = true
 	if len(r.messages)+2+len(words) > freeFormWords {
 		r.lost++
 		return
@@ -45,12 +45,12 @@ func (in *Instrument) answer(opcode uint16, words ...uint16) {
 	r.messages = append(r.messages, words...)
 }
 
-func (in *Instrument) echo(o order) fault {
-	in.answer(o.opcode, o.words()...)
-	return none
+func (in *Instrument) echo(cmd command) fault {
+	in.answer(cmd.opcode, cmd.words()...)
+	return noFault
 }
 
-func (in *Instrument) tellTime() {
+func (in *Instrument) reportTime() {
 	fraction := subseconds(in.now)
 	in.answer(timeMessage, high(in.clock()), low(in.clock()), high(fraction), low(fraction))
 }
@@ -72,7 +72,7 @@ func (in *Instrument) systemDataPacket() []byte {
 	f.setWord("cmnd_response", r.response)
 	f.setWord("lost_messages", r.lost)
 	f.setWords("free_form_space", r.messages)
-	r.news = false
+	r.sendNow = false
 	r.sent = true
 	for group, name := range faultWords {
 		f.setRaw(name, int64(in.faults[group]))

@@ -87,7 +87,7 @@ func TestTheSunSetsAndRises(t *testing.T) {
 	b := newBench(t)
 	b.openCover()
 	b.send("select_science")
-	b.wait(2 * occultationLasts)
+	b.wait(2 * occultationDuration)
 	var strong, weak, ice []float64
 	for _, packet := range b.packets[scienceAPID] {
 		fields := decoded(packet)
@@ -112,11 +112,11 @@ func TestListedEventsWaitForTheirTime(t *testing.T) {
 	b.openCover()
 	b.send("set_scievt_tbl event_number=65535", "set_sunrisevent event_no=0 event_time=0x60000005 table=1", "select_science")
 	b.wait(5*time.Second - tick)
-	b.reads("cdh_mode", "SCIENCE")
+	b.expectValues("cdh_mode", "SCIENCE")
 	b.wait(tick)
-	b.reads("cdh_mode", "SCIENCEDATA")
+	b.expectValues("cdh_mode", "SCIENCEDATA")
 	b.wait(70 * time.Second)
-	b.reads("cdh_mode", "SCIENCE")
+	b.expectValues("cdh_mode", "SCIENCE")
 	packets := b.packets[scienceAPID]
 	if len(packets) != 168 || decoded(packets[0]).Get("a_det_v01")[0].Number > 0.01 {
 		t.Errorf("%d packets, which should begin in the dark", len(packets))

@@ -9,46 +9,46 @@ import (
 const maxWaiting = 256
 
 type timedCommand struct {
-	order
+	command
 	due uint32
 }
 
 // schedule adds a timed command. The table is in order of time, and within a second in order of arrival.
-func (in *Instrument) postpone(o order) fault {
+func (in *Instrument) schedule(cmd command) fault {
 	if len(in.waiting) == maxWaiting {
 		return tableFull
 	}
-	in.waiting = append(in.waiting, timedCommand{o, o.long("time")})
+	in.waiting = append(in.waiting, timedCommand{cmd, cmd.long("time")})
 	slices.SortStableFunc(in.waiting, func(a, b timedCommand) int { return cmp.Compare(a.due, b.due) })
-	return none
+	return noFault
 }
 
 func (in *Instrument) runDueCommands() {
 	for len(in.waiting) > 0 && in.waiting[0].due <= in.clock() {
 		next := in.waiting[0]
 		in.waiting = in.waiting[1:]
-		if refusal := in.run(next.order); refusal != none {
-			in.reject(next.order, refusal)
+		if refusal := in.run(next.command); refusal != noFault {
+			in.reject(next.command, refusal)
 		}
-		in.reports.news = true
+		in.reports.sendNow = true
 	}
 }
 
-func (in *Instrument) dropCommand(o order) fault {
-	due, opcode := o.long("time"), o.word("opcode")
+func (in *Instrument) dropCommand(cmd command) fault {
+	due, opcode := cmd.long("time"), cmd.word("opcode")
 	i := slices.IndexFunc(in.waiting, func(c timedCommand) bool { return c.due == due && c.opcode == opcode })
 	if i < 0 {
 		return noSuchCommand
 	}
 	in.waiting = slices.Delete(in.waiting, i, i+1)
-	in.answer(o.opcode, high(due), low(due), opcode)
-	return none
+	in.answer(cmd.opcode, high(due), low(due), opcode)
+	return noFault
 }
 
-func (in *Instrument) dropCommands(o order) fault {
-	from, to := o.long("start_time"), o.long("end_time")
+func (in *Instrument) dropCommands(cmd command) fault {
+	from, to := cmd.long("start_time"), cmd.long("end_time")
 	before := len(in.waiting)
 	in.waiting = slices.DeleteFunc(in.waiting, func(c timedCommand) bool { return from <= c.due && c.due <= to })
-	in.answer(o.opcode, high(from), low(from), high(to), low(to), uint16(before-len(in.waiting)))
-	return none
+	in.answer(cmd.opcode, high(from), low(from), high(to), low(to), uint16(before-len(in.waiting)))
+	return noFault
 }

@@ -131,12 +131,12 @@ func readOperations(e *element) *calibrator {
 			}
 		}
 		if depth < 1 || depth > maxOperands {
-			part.fail("the formula must keep from 1 to %d operands%s", maxOperands, e.instead())
+			part.fail("the formula must keep from 1 to %d operands%s", maxOperands, e.unsupportedHint())
 		}
 		program = append(program, op)
 	}
 	if depth != 1 {
-		e.fail("the formula leaves %d values, not 1%s", depth, e.instead())
+		e.fail("the formula leaves %d values, not 1%s", depth, e.unsupportedHint())
 	}
 	return &calibrator{domain: Unbounded, apply: func(raw float64) float64 {
 		var stack [maxOperands]float64

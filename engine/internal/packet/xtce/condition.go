@@ -125,12 +125,12 @@ func (w *walker) evaluate(a *amount) (int, bool) {
 }
 
 // requiredValues lists the values that parameters must have for the condition to hold.
-func (c *condition) demands() (fields Fields) {
+func (c *condition) requiredValues() (fields Fields) {
 	if c == nil || c.any && len(c.parts) > 1 {
 		return nil
 	}
 	for _, part := range c.parts {
-		fields = append(fields, part.demands()...)
+		fields = append(fields, part.requiredValues()...)
 	}
 	if c.equals != nil {
 		fields = append(fields, Field{c.left.parameter, c.equals})

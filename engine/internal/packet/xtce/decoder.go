@@ -49,9 +49,9 @@ func (d *Decoder) Decode(data []byte) (*Packet, error) {
 	}
 	d.packet = Packet{Container: container, Fields: w.fields, Invalid: d.packet.Invalid[:0]}
 	if err == nil {
-		d.packet.ExtraBytes = len(data) - bytesFor(min(w.reach, w.end))
+		d.packet.ExtraBytes = len(data) - bytesFor(min(w.farthest, w.end))
 	}
-	for i := 0; w.suspect && i < len(w.fields); i++ {
+	for i := 0; w.hasValidRanges && i < len(w.fields); i++ {
 		if field := w.fields[i]; !field.valid() {
 			d.packet.Invalid = append(d.packet.Invalid, field)
 		}
@@ -74,10 +74,10 @@ func (f Field) valid() bool {
 // choose finds the packet's container: it follows the first of a branch's children that
 // leads to one. failure is any error from reading the parent. After a failure it reads no
 // more values, but still looks for the container, so that the error can name it.
-func (d *Decoder) choose(parent *branch, heirs []*branch, failure error) (*Container, error) {
+func (d *Decoder) choose(parent *branch, children []*branch, failure error) (*Container, error) {
 	w := &d.walker
 	outcome := failure
-	for _, b := range heirs {
+	for _, b := range children {
 		otherAPID := b.apid != d.apid && b.apid != NoAPID && d.apid != NoAPID
 		if otherAPID || !w.holds(b.when) {
 			continue
@@ -86,14 +86,14 @@ func (d *Decoder) choose(parent *branch, heirs []*branch, failure error) (*Conta
 		if err == nil {
 			err = w.walk(b.steps)
 		}
-		container, err := d.choose(b, b.heirs, err)
+		container, err := d.choose(b, b.children, err)
 		if container != nil {
 			return container, err
 		}
 		if outcome == nil && !errors.Is(err, ErrUnknown) {
 			outcome = err
 		}
-		if failure == nil && (len(heirs) > 1 || parent != nil && parent.container != nil) {
+		if failure == nil && (len(children) > 1 || parent != nil && parent.container != nil) {
 			w.rewind(w.data)
 			d.replay(parent)
 		}
@@ -101,8 +101,8 @@ func (d *Decoder) choose(parent *branch, heirs []*branch, failure error) (*Conta
 	// No child fits, so the parent may be the container. But a parent that has children and
 	// no APID is only their common header, unless it describes the whole packet.
 	if parent != nil && parent.container != nil && !errors.Is(failure, ErrUnknown) {
-		fillsPacket := failure == nil && bytesFor(w.reach) == len(w.data)
-		if len(heirs) == 0 || parent.container.APID != NoAPID || fillsPacket {
+		fillsPacket := failure == nil && bytesFor(w.farthest) == len(w.data)
+		if len(children) == 0 || parent.container.APID != NoAPID || fillsPacket {
 			return parent.container, failure
 		}
 	}

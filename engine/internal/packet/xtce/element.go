@@ -27,10 +27,10 @@ type element struct {
 }
 
 // readError is the value of a panic that carries an error up to Read, which recovers it.
-type fault struct{ error }
+type readError struct{ error }
 
 func (e *element) fail(format string, args ...any) {
-	panic(fault{e.Errorf(format, args...)})
+	panic(readError{e.Errorf(format, args...)})
 }
 
 func wrap(source *textfile.Element) *element {
@@ -60,14 +60,14 @@ func (e *element) child(names ...string) (found *element) {
 func (e *element) need(names ...string) *element {
 	child := e.child(names...)
 	if child == nil {
-		e.fail("<%s> needs <%s>%s", e.Name, strings.Join(names, "> or <"), e.instead())
+		e.fail("<%s> needs <%s>%s", e.Name, strings.Join(names, "> or <"), e.unsupportedHint())
 	}
 	return child
 }
 
 // unsupportedHint returns text for an error about a missing child. It names an unread
 // child, which the file may have in place of the missing one.
-func (e *element) instead() string {
+func (e *element) unsupportedHint() string {
 	for _, child := range e.children {
 		if !child.read && !harmless[child.Name] {
 			return fmt.Sprintf("; <%s> at line %d is not supported", child.Name, child.Line)
@@ -105,7 +105,7 @@ func (e *element) count() int {
 }
 
 // markRead marks an element and everything within it as read.
-func (e *element) accept() {
+func (e *element) markRead() {
 	if e == nil {
 		return
 	}
@@ -114,7 +114,7 @@ func (e *element) accept() {
 		e.readAttrs[i] = true
 	}
 	for _, child := range e.children {
-		child.accept()
+		child.markRead()
 	}
 }
 
@@ -199,14 +199,14 @@ func (e *element) parseNumber(what, text string) number {
 	return n
 }
 
-func (e *element) integer(name string, absent, least, greatest int) int {
-	return e.parseInteger(name, cmp.Or(e.attr(name), strconv.Itoa(absent)), least, greatest)
+func (e *element) integer(name string, absent, minValue, maxValue int) int {
+	return e.parseInteger(name, cmp.Or(e.attr(name), strconv.Itoa(absent)), minValue, maxValue)
 }
 
-func (e *element) parseInteger(what, text string, least, greatest int) int {
+func (e *element) parseInteger(what, text string, minValue, maxValue int) int {
 	n, err := parseNumber(text)
-	if err != nil || !n.whole || n.float < float64(least) || n.float > float64(greatest) {
-		e.fail("%s of <%s> must be a whole number from %d to %d, not %q", what, e.Name, least, greatest, text)
+	if err != nil || !n.whole || n.float < float64(minValue) || n.float > float64(maxValue) {
+		e.fail("%s of <%s> must be a whole number from %d to %d, not %q", what, e.Name, minValue, maxValue, text)
 	}
 	return int(n.float)
 }
@@ -237,7 +237,7 @@ func (e *element) description() string {
 func (e *element) ancillary(name string) *element {
 	for _, data := range e.child("AncillaryDataSet").list() {
 		if strings.EqualFold(data.Attr("name"), name) {
-			data.accept()
+			data.markRead()
 			return data
 		}
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // valueSource supplies the values of a packet that is being written.
-type source struct {
+type valueSource struct {
 	given map[*Parameter][]Value
 	// required holds the parameters that may not be left out.
 	required []*Parameter
@@ -35,11 +35,11 @@ func (c *Command) Encode(arguments Fields, sequence uint16) ([]byte, error) {
 }
 
 func (f *format) encode(fields Fields, arguments []*Parameter, sequence uint16) ([]byte, error) {
-	from := &source{given: make(map[*Parameter][]Value, len(fields)), required: arguments}
-	for _, field := range slices.Concat(f.pinned, fields) {
+	from := &valueSource{given: make(map[*Parameter][]Value, len(fields)), required: arguments}
+	for _, field := range slices.Concat(f.requiredValues, fields) {
 		from.given[field.Parameter] = field.Values
 	}
-	from.measure(f.steps, 1)
+	from.inferSizes(f.steps, 1)
 	w := &walker{places: make([]int32, f.slots), source: from, end: 8 * f.recordBytes}
 	if err := w.walk(f.steps); err != nil {
 		return nil, err
@@ -71,10 +71,10 @@ func (f *format) encode(fields Fields, arguments []*Parameter, sequence uint16) 
 
 // inferSizes sets each parameter that holds the size or the count of given values.
 // times is how often the steps are repeated in the whole packet.
-func (from *source) measure(steps []step, times int) {
+func (from *valueSource) inferSizes(steps []step, times int) {
 	for _, s := range steps {
 		if g := s.group; g != nil {
-			from.measureGroup(g, times)
+			from.inferGroupSizes(g, times)
 		} else if values := from.given[s.parameter]; s.size != nil && len(values) > 0 {
 			content, terminator, _ := values[0].framed() // writeOctets reports any error
 			from.solve(s.size, 8*(len(content)+len(terminator)))
@@ -82,21 +82,21 @@ func (from *source) measure(steps []step, times int) {
 	}
 }
 
-func (from *source) measureGroup(g *group, times int) {
+func (from *valueSource) inferGroupSizes(g *group, times int) {
 	if g.last != nil {
 		first, _ := g.first.fixed()
 		if last, fixed := g.last.fixed(); fixed {
 			times *= last - first + 1
-		} else if rounds, known := from.rounds(g.steps); known && times > 0 {
-			from.solve(g.last, first+rounds/times-1)
-			times = rounds
+		} else if repeats, known := from.repeatCount(g.steps); known && times > 0 {
+			from.solve(g.last, first+repeats/times-1)
+			times = repeats
 		}
 	}
-	from.measure(g.steps, times)
+	from.inferSizes(g.steps, times)
 }
 
 // repeatCount returns how often some steps must repeat to use up the given values.
-func (from *source) rounds(steps []step) (int, bool) {
+func (from *valueSource) repeatCount(steps []step) (int, bool) {
 	for _, s := range steps {
 		if values, given := from.given[s.parameter]; given {
 			return len(values), true
@@ -104,22 +104,22 @@ func (from *source) rounds(steps []step) (int, bool) {
 		if s.group == nil || s.group.when != nil {
 			continue
 		}
-		rounds, known := from.rounds(s.group.steps)
+		repeats, known := from.repeatCount(s.group.steps)
 		if g := s.group; known && g.last != nil {
 			first, _ := g.first.fixed()
 			last, fixed := g.last.fixed()
-			rounds /= max(last-first+1, 1)
+			repeats /= max(last-first+1, 1)
 			known = fixed
 		}
 		if known {
-			return rounds, true
+			return repeats, true
 		}
 	}
 	return 0, false
 }
 
 // solve sets the parameter that an amount depends on, so that the amount equals result.
-func (from *source) solve(a *amount, result int) {
+func (from *valueSource) solve(a *amount, result int) {
 	if a.of == nil || a.slope == 0 || a.of.parameter.Array {
 		return
 	}
@@ -136,7 +136,7 @@ func (from *source) solve(a *amount, result int) {
 }
 
 // nextValue returns the next value to write for a parameter, and whether it was given.
-func (w *walker) next(p *Parameter) (Value, bool, error) {
+func (w *walker) nextValue(p *Parameter) (Value, bool, error) {
 	index := 0
 	if p.Array {
 		index = len(w.values(p))
@@ -161,7 +161,7 @@ func (w *walker) next(p *Parameter) (Value, bool, error) {
 }
 
 // reserve makes room for the next bits, and returns their position.
-func (w *walker) claim(bits int) (int, error) {
+func (w *walker) reserve(bits int) (int, error) {
 	at := w.at
 	w.at += bits
 	if w.at > maxPacketBits {
@@ -176,7 +176,7 @@ func (w *walker) write(s *step) error {
 	if s.parameter == nil {
 		return w.putOctets(s.fixed, s.fixedBits)
 	}
-	value, given, err := w.next(s.parameter)
+	value, given, err := w.nextValue(s.parameter)
 	if err != nil {
 		return err
 	}
@@ -185,14 +185,14 @@ func (w *walker) write(s *step) error {
 	} else {
 		err = w.writeNumber(value, given)
 	}
-	w.keep(s, value)
+	w.record(s, value)
 	return err
 }
 
 // writeNumber lets entries overlap: a default value does not overwrite bits that are already set.
 func (w *walker) writeNumber(value Value, given bool) error {
 	t := value.Type
-	at, err := w.claim(t.Bits)
+	at, err := w.reserve(t.Bits)
 	if err == nil && (given || getBits(w.data, at, t.Bits) == 0) {
 		putBits(w.data, at, t.Bits, t.pack(value.raw))
 	}

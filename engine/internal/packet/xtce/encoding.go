@@ -47,7 +47,7 @@ func (f form) digitBits() int {
 	return 4
 }
 
-func (t *Type) ordered(word uint64) uint64 {
+func (t *Type) swapIfLittleEndian(word uint64) uint64 {
 	if t.littleEndian {
 		return bits.ReverseBytes64(word) >> (64 - t.Bits)
 	}
@@ -59,7 +59,7 @@ func (t *Type) mask() uint64 { return math.MaxUint64 >> (64 - t.Bits) }
 // unpack turns a packet's bits into a raw value: a 64-bit integer, or the bits of
 // a float64. It also returns that as a number, which is NaN for a digit above 9.
 func (t *Type) unpack(word uint64) (raw uint64, x float64) {
-	word = t.ordered(word)
+	word = t.swapIfLittleEndian(word)
 	switch t.form {
 	case unsigned:
 		return word, float64(word)
@@ -108,7 +108,7 @@ func (t *Type) pack(raw uint64) uint64 {
 	case t.form == onesComplement && negative:
 		word = raw - 1
 	}
-	return t.ordered(word & t.mask())
+	return t.swapIfLittleEndian(word & t.mask())
 }
 
 func (t *Type) unpackFloat(word uint64) float64 {
@@ -170,7 +170,7 @@ func (t *Type) packFloat(x float64) uint64 {
 }
 
 // rawLimits returns the least and greatest raw values that the encoding can hold.
-func (t *Type) reach() (least, greatest number) {
+func (t *Type) rawLimits() (least, greatest number) {
 	top := t.mask()
 	switch t.form {
 	case ieee754, milStd1750A:

@@ -7,7 +7,7 @@ import (
 )
 
 // readBytes returns the next bits as bytes.
-func (w *walker) take(bits int) ([]byte, error) {
+func (w *walker) readBytes(bits int) ([]byte, error) {
 	if w.at+bits > w.end {
 		return nil, ErrShort
 	}
@@ -47,7 +47,7 @@ func (w *walker) bufferBits(s *step) (int, error) {
 		defer func() { w.at = began }()
 		for w.at+unit-began <= t.maxBits {
 			w.work++
-			if next, err := w.take(unit); err != nil || bytes.Equal(next, t.terminator) {
+			if next, err := w.readBytes(unit); err != nil || bytes.Equal(next, t.terminator) {
 				return w.at - began, err
 			}
 		}
@@ -61,7 +61,7 @@ func (w *walker) readOctets(s *step) error {
 	if err != nil {
 		return err
 	}
-	content, err := w.take(bits)
+	content, err := w.readBytes(bits)
 	if err != nil {
 		return err
 	}
@@ -84,7 +84,7 @@ func (w *walker) readOctets(s *step) error {
 	if t.Kind == String {
 		content = bytes.TrimRight(content, "\x00")
 	}
-	w.keep(s, t.FromBytes(content))
+	w.record(s, t.FromBytes(content))
 	return nil
 }
 
@@ -145,7 +145,7 @@ func (w *walker) writeOctets(s *step, value Value, given bool) error {
 }
 
 func (w *walker) putOctets(content []byte, bits int) error {
-	at, err := w.claim(bits)
+	at, err := w.reserve(bits)
 	if err == nil {
 		putBytes(w.data, at, bits, content)
 	}

@@ -24,7 +24,7 @@ type reader struct {
 	notes      map[string]*note
 	entries    int
 	// derived holds, for each container, the containers that inherit from it.
-	heirs map[*element][]*element
+	derived map[*element][]*element
 	// headers marks each container that is the first entry of a container with no base.
 	headers map[*element]bool
 	// laidOut marks the containers that some packet or command uses.
@@ -43,7 +43,7 @@ func Read(text string) (dictionary *Dictionary, err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
-		case fault:
+		case readError:
 			dictionary, err = nil, cause.error
 		default:
 			panic(cause)
@@ -60,13 +60,13 @@ func Read(text string) (dictionary *Dictionary, err error) {
 	r := &reader{
 		dictionary: d, all: map[class][]*element{}, declared: map[*element]bool{},
 		types: map[*element]*Type{}, notes: map[string]*note{},
-		heirs: map[*element][]*element{}, headers: map[*element]bool{}, laidOut: map[*element]bool{},
+		derived: map[*element][]*element{}, headers: map[*element]bool{}, laidOut: map[*element]bool{},
 	}
 	r.declareSystem(root, nil)
 	r.readTelemetry()
 	r.readCommands()
 	r.noteUnusedContainers()
-	r.nameUnread(root)
+	r.reportUnread(root)
 	if len(d.Containers)+len(d.Commands) == 0 {
 		root.fail("%s has no container and no command that is not abstract", d.Name)
 	}
@@ -75,7 +75,7 @@ func Read(text string) (dictionary *Dictionary, err error) {
 }
 
 // countEntries adds to the number of entries, and fails if that exceeds maxEntries.
-func (r *reader) spend(e *element, entries int) {
+func (r *reader) countEntries(e *element, entries int) {
 	r.entries += entries
 	if r.entries > maxEntries {
 		e.fail("the packets and commands expand to more than %d entries", maxEntries)
@@ -83,19 +83,19 @@ func (r *reader) spend(e *element, entries int) {
 }
 
 // inheritanceChain returns an element's ancestors, the root first, and then the element itself.
-func lineage(e *element, parent func(*element) *element) []*element {
-	var line []*element
+func inheritanceChain(e *element, parent func(*element) *element) []*element {
+	var chain []*element
 	for next := e; next != nil; next = parent(next) {
-		if slices.Contains(line, next) {
+		if slices.Contains(chain, next) {
 			next.fail("%s inherits from itself", next.Attr("name"))
 		}
-		line = append(line, next)
-		if len(line) > maxDepth {
+		chain = append(chain, next)
+		if len(chain) > maxDepth {
 			e.fail("%s inherits through more than %d levels", e.Attr("name"), maxDepth)
 		}
 	}
-	slices.Reverse(line)
-	return line
+	slices.Reverse(chain)
+	return chain
 }
 
 // builtins reads each file of assets/packets when it is first asked for.

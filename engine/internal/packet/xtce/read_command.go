@@ -18,7 +18,7 @@ func (e extent) filledIn() bool {
 }
 
 func (r *reader) readCommands() {
-	names := naming{}
+	names := nameSet{}
 	for _, e := range r.all[metaCommands] {
 		if !e.flag("abstract", false) {
 			e.read = true
@@ -27,7 +27,7 @@ func (r *reader) readCommands() {
 			names.add(&c.Name, e.system)
 		}
 	}
-	names.settle()
+	names.qualify()
 }
 
 func (r *reader) baseCommand(e *element) *element {
@@ -45,12 +45,12 @@ func (r *reader) readCommand(e *element) *Command {
 	}
 	s := r.newScope()
 	s.command = true
-	line := lineage(e, r.baseCommand)
+	chain := inheritanceChain(e, r.baseCommand)
 	var header *element
-	for _, ancestor := range line {
+	for _, ancestor := range chain {
 		ancestor.description()
 		for _, argument := range ancestor.child("ArgumentList").all("Argument") {
-			r.spend(argument, 1+len(s.arguments)/64)
+			r.countEntries(argument, 1+len(s.arguments)/64)
 			if earlier := s.argument(argument.name()); earlier != nil {
 				argument.fail("the argument %s is already defined at line %d", argument.name(), earlier.Line)
 			}
@@ -67,51 +67,51 @@ func (r *reader) readCommand(e *element) *Command {
 	if c.Significance == "none" || c.Significance == "normal" {
 		c.Significance = ""
 	}
-	for _, container := range s.containersOf(line) {
+	for _, container := range s.containersOf(chain) {
 		c.steps = append(c.steps, s.layOut(container)...)
 		restriction := s.restriction(container)
 		comparisons := 0
 		restriction.references(func(*reference) { comparisons++ })
-		c.pinned = append(c.pinned, restriction.demands()...)
-		if comparisons > len(restriction.demands()) {
+		c.requiredValues = append(c.requiredValues, restriction.requiredValues()...)
+		if comparisons > len(restriction.requiredValues()) {
 			r.note(container, "a command's restriction has no effect, except where it demands one value")
 		}
 	}
-	v := s.survey(e, c.steps)
-	v.shape(map[*Parameter]bool{})
-	for _, ancestor := range line {
-		c.pinned = append(c.pinned, s.assignments(ancestor)...)
+	v := s.analyse(e, c.steps)
+	v.recordArrays(map[*Parameter]bool{})
+	for _, ancestor := range chain {
+		c.requiredValues = append(c.requiredValues, s.assignments(ancestor)...)
 	}
 	c.CCSDS = hasHeader(v, header)
 	c.ccsds = c.CCSDS
-	s.settleArguments(c, v)
-	c.slots = len(s.sources)
+	s.listArguments(c, v)
+	c.slots = len(s.declarations)
 	return c
 }
 
 // containersOf returns a command's containers, the root first. A container that names no
 // base container follows the container of the base command.
-func (s *scope) containersOf(commands []*element) (line []*element) {
+func (s *scope) containersOf(commands []*element) (chain []*element) {
 	for _, command := range commands {
 		switch own := command.child("CommandContainer"); {
 		case own == nil:
 		case own.child("BaseContainer") == nil:
-			line = append(line, own)
+			chain = append(chain, own)
 		default:
-			for _, replaced := range line {
+			for _, replaced := range chain {
 				replaced.read = s.declared[replaced]
 				replaced.shadowed = true
 			}
-			line = lineage(own, s.baseOf)
+			chain = inheritanceChain(own, s.baseOf)
 		}
 	}
-	for _, container := range line {
+	for _, container := range chain {
 		container.read = true
 	}
-	return line
+	return chain
 }
 
-func hasHeader(v *survey, stated *element) bool {
+func hasHeader(v *analysis, stated *element) bool {
 	if stated == nil {
 		return v.extents[lengthBits] && (v.extents[apidBits] || v.extents[sequenceBits])
 	}
@@ -145,37 +145,37 @@ func (s *scope) assignments(command *element) (fields Fields) {
 
 // listArguments sets a command's Arguments to those that the sender gives, in the order
 // of the ArgumentLists.
-func (s *scope) settleArguments(c *Command, v *survey) {
-	pinned, used := map[*Parameter]bool{}, map[*element]bool{}
-	for _, field := range c.pinned {
-		pinned[field.Parameter] = true
-		used[s.sources[field.Parameter.slot]] = true
+func (s *scope) listArguments(c *Command, v *analysis) {
+	preset, used := map[*Parameter]bool{}, map[*element]bool{}
+	for _, field := range c.requiredValues {
+		preset[field.Parameter] = true
+		used[s.declarations[field.Parameter.slot]] = true
 		if v.uses[field.Parameter] == nil {
 			field.Parameter.Initial = field.Values
 		}
 	}
 	v.checkReferences(func(p *Parameter) bool { return v.uses[p] == nil })
 	for _, p := range v.parameters {
-		used[s.sources[p.slot]] = true
+		used[s.declarations[p.slot]] = true
 		if !p.Array {
 			p.Length = 0
 		} else if len(p.Initial) == 1 && p.Length > 1 {
 			p.Initial = slices.Repeat(p.Initial, p.Length)
 		}
-		if !pinned[p] && (!c.CCSDS || !v.uses[p].filledIn()) {
+		if !preset[p] && (!c.CCSDS || !v.uses[p].filledIn()) {
 			c.Arguments = append(c.Arguments, p)
 		}
 	}
 	if c.CCSDS {
-		c.pinned = slices.DeleteFunc(c.pinned, func(f Field) bool { return v.uses[f.Parameter] != nil && v.uses[f.Parameter].filledIn() })
+		c.requiredValues = slices.DeleteFunc(c.requiredValues, func(f Field) bool { return v.uses[f.Parameter] != nil && v.uses[f.Parameter].filledIn() })
 	}
 	place := map[*element]int{}
 	for i, argument := range s.arguments {
 		place[argument] = i + 1
 		if !used[argument] {
-			argument.accept()
+			argument.markRead()
 			s.note(argument, "the argument %s is in no entry, and has no effect", argument.Attr("name"))
 		}
 	}
-	slices.SortStableFunc(c.Arguments, func(a, b *Parameter) int { return place[s.sources[a.slot]] - place[s.sources[b.slot]] })
+	slices.SortStableFunc(c.Arguments, func(a, b *Parameter) int { return place[s.declarations[a.slot]] - place[s.declarations[b.slot]] })
 }

@@ -19,7 +19,7 @@ func (s *scope) criteria(e *element) *condition {
 }
 
 func (s *scope) combination(e *element) *condition {
-	s.spend(e, 1)
+	s.countEntries(e, 1)
 	c := &condition{any: e.Is("ORedConditions")}
 	for _, part := range e.all("Comparison", "Condition", "ANDedConditions", "ORedConditions") {
 		switch {
@@ -98,10 +98,10 @@ func (c *condition) compareWith(e *element, text string) {
 
 // amount reads the FixedValue, DynamicValue or DiscreteLookupList in an element.
 func (s *scope) amount(e *element) *amount {
-	const most = 1<<30 - 1
+	const maxAmount = 1<<30 - 1
 	switch kind := e.need("FixedValue", "DynamicValue", "DiscreteLookupList"); {
 	case kind.Is("FixedValue"):
-		return &amount{intercept: float64(kind.parseInteger("the content", kind.Text, -most, most))}
+		return &amount{intercept: float64(kind.parseInteger("the content", kind.Text, -maxAmount, maxAmount))}
 	case kind.Is("DynamicValue"):
 		of := s.reference(kind.need("ParameterInstanceRef", "ArgumentInstanceRef"))
 		adjustment := kind.child("LinearAdjustment")
@@ -114,11 +114,11 @@ func (s *scope) amount(e *element) *amount {
 		a := &amount{}
 		for _, option := range kind.all("DiscreteLookup") {
 			when := s.criteria(option)
-			value := option.parseInteger("value", option.needAttr("value"), -most, most)
+			value := option.parseInteger("value", option.needAttr("value"), -maxAmount, maxAmount)
 			a.lookups = append(a.lookups, lookup{when, value})
 		}
 		if _, given := kind.lookup("defaultValue"); given {
-			a.lookups = append(a.lookups, lookup{value: kind.integer("defaultValue", 0, -most, most)})
+			a.lookups = append(a.lookups, lookup{value: kind.integer("defaultValue", 0, -maxAmount, maxAmount)})
 		}
 		return a
 	}

@@ -14,8 +14,8 @@ const maxPacketBits = 8 * ccsds.MaxPacketBytes
 
 // dataEncoding returns a type's encoding, or nil.
 func (e *element) dataEncoding() *element {
-	if time := e.child("Encoding"); time != nil {
-		e = time
+	if timeEncoding := e.child("Encoding"); timeEncoding != nil {
+		e = timeEncoding
 	}
 	return e.child("IntegerDataEncoding", "FloatDataEncoding", "StringDataEncoding", "BinaryDataEncoding")
 }
@@ -32,7 +32,7 @@ func (r *reader) readNumberEncoding(t *Type, owner *element) {
 	switch {
 	case e == nil: // a constant, which is in no packet
 		t.form, t.Bits = twosComplement, 64
-		if owner.family() == "float" {
+		if owner.typeKind() == "float" {
 			t.form = ieee754
 		}
 	case e.Is("IntegerDataEncoding"):
@@ -102,7 +102,7 @@ func (e *element) octetSize() *element {
 	// Yamcs writes _yamcs_ignore where the schema requires a size and there is none.
 	dynamic := size.child("DynamicValue")
 	if dynamic != nil && len(dynamic.children) > 0 && dynamic.children[0].Attr("parameterRef") == "_yamcs_ignore" {
-		dynamic.accept()
+		dynamic.markRead()
 		return nil
 	}
 	if size.child("FixedValue", "DynamicValue", "DiscreteLookupList") == nil {
@@ -162,7 +162,7 @@ func (r *reader) readOctetEncoding(t *Type, owner *element) {
 			r.readOpenSize(t, fixed)
 		}
 	} else if size == nil && t.terminator == nil && t.sizeBits == 0 {
-		bounds.fail("<%s> gives no size, terminator or leading size%s", bounds.Name, bounds.instead())
+		bounds.fail("<%s> gives no size, terminator or leading size%s", bounds.Name, bounds.unsupportedHint())
 	}
 	if t.Kind == String && t.Bits%8 != 0 {
 		size.fail("a string of %d bits is not whole bytes", t.Bits)

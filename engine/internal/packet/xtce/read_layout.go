@@ -10,7 +10,7 @@ type step struct {
 	parameter *Parameter
 	// size is the size of a string or binary, in bits. It is nil if the content gives the size.
 	size     *amount
-	contexts []context
+	contexts []contextCalibrator
 
 	fixed     []byte
 	fixedBits int
@@ -19,7 +19,7 @@ type step struct {
 }
 
 // contextCalibrator is a calibrator that applies while a condition holds.
-type context struct {
+type contextCalibrator struct {
 	when       *condition
 	calibrator *calibrator
 }
@@ -45,7 +45,7 @@ type group struct {
 	// container says that containerStart counts from here.
 	container bool
 	// endsAtFarthest says that the next step begins after the group's farthest bit, not after its last entry.
-	whole bool
+	endsAtFarthest bool
 }
 
 func grouped(g group) []step { return []step{{group: &g}} }
@@ -64,25 +64,25 @@ func (s *scope) layOut(container *element) (steps []step) {
 	list := container.child("EntryList")
 	for _, entry := range list.all("ParameterRefEntry", "ArrayParameterRefEntry", "ArgumentRefEntry",
 		"ArrayArgumentRefEntry", "ContainerRefEntry", "FixedValueEntry") {
-		laid := s.placed(entry, s.content(entry))
+		laid := s.withPlacement(entry, s.layOutEntry(entry))
 		if len(laid) == 1 && laid[0].group != nil && laid[0].group.from == containerEnd {
 			fromEnd = append(fromEnd, laid[0].group)
 		}
 		steps = append(steps, laid...)
 	}
-	s.settleEnds(list, fromEnd)
+	s.adjustEndPositions(list, fromEnd)
 	return steps
 }
 
 // adjustEndPositions makes each containerEnd position refer to its entry's start. In the schema
 // it refers to the entry's end, so the last entry is at 0. COSMOS already refers to the start.
-func (s *scope) settleEnds(list *element, groups []*group) {
+func (s *scope) adjustEndPositions(list *element, groups []*group) {
 	sizes := make([]int, len(groups))
 	toStart := false
 	nearest := maxPacketBits
 	for i, g := range groups {
 		at, fixed := g.at.fixed()
-		sizes[i] = s.survey(list, g.steps).bits
+		sizes[i] = s.analyse(list, g.steps).bits
 		if !fixed || sizes[i] < 0 || at < 0 || len(s.open) > 1 {
 			list.fail("containerEnd is supported only for a fixed position and size, in a packet's own entries")
 		}
@@ -101,7 +101,7 @@ func (s *scope) settleEnds(list *element, groups []*group) {
 }
 
 // withPlacement wraps an entry's steps in its repetition, position and condition.
-func (s *scope) placed(entry *element, steps []step) []step {
+func (s *scope) withPlacement(entry *element, steps []step) []step {
 	if repeat := entry.child("RepeatEntry"); repeat != nil {
 		g := group{steps: steps, first: &amount{intercept: 1}, last: s.amount(repeat.need("Count"))}
 		if gap := repeat.child("Offset"); gap != nil {
@@ -121,13 +121,13 @@ func (s *scope) placed(entry *element, steps []step) []step {
 	return grouped(g)
 }
 
-func (s *scope) content(entry *element) []step {
-	s.spend(entry, 1)
+func (s *scope) layOutEntry(entry *element) []step {
+	s.countEntries(entry, 1)
 	switch {
 	case entry.Is("FixedValueEntry"):
 		return []step{readFixed(entry)}
 	case entry.Is("ContainerRefEntry"):
-		return s.included(entry)
+		return s.layOutIncluded(entry)
 	}
 	var declaration *element
 	if entry.Is("ArgumentRefEntry") || entry.Is("ArrayArgumentRefEntry") {
@@ -154,7 +154,7 @@ func readFixed(e *element) step {
 }
 
 // nest counts one more level of nesting, until leave is called.
-func (s *scope) deeper(e *element) (leave func()) {
+func (s *scope) nest(e *element) (leave func()) {
 	s.depth++
 	if s.depth > maxDepth {
 		e.fail("%s holds itself, or nests deeper than %d", e.Attr("name"), maxDepth)
@@ -163,12 +163,12 @@ func (s *scope) deeper(e *element) (leave func()) {
 }
 
 func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
-	s.spend(v.of, 1)
-	defer s.deeper(v.of)()
-	switch v.of.family() {
+	s.countEntries(v.dataType, 1)
+	defer s.nest(v.dataType)()
+	switch v.dataType.typeKind() {
 	case "aggregate":
-		v.of.need("MemberList")
-		v.of.description()
+		v.dataType.need("MemberList")
+		v.dataType.description()
 		outer := s.within
 		s.within = v
 		for _, member := range v.members() {
@@ -180,9 +180,9 @@ func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
 		return s.layOutArray(v, entry)
 	}
 	leaf := step{parameter: s.leaf(v)}
-	encoded := v.of.dataEncoding()
+	encoded := v.dataType.dataEncoding()
 	if encoded == nil {
-		v.of.fail("%s has no data encoding, so it cannot be in a packet%s", v.of.Attr("name"), v.of.instead())
+		v.dataType.fail("%s has no data encoding, so it cannot be in a packet%s", v.dataType.Attr("name"), v.dataType.unsupportedHint())
 	}
 	if t := leaf.parameter.Type; t.form == octets && t.Bits > 0 {
 		leaf.size = &amount{intercept: float64(t.Bits)}
@@ -190,9 +190,9 @@ func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
 		leaf.size = s.amount(size)
 	}
 	for _, c := range encoded.child("ContextCalibratorList").all("ContextCalibrator") {
-		s.spend(c, c.count()) // the calibrator is read again for each entry
+		s.countEntries(c, c.count()) // the calibrator is read again for each entry
 		when := s.criteria(c.need("ContextMatch"))
-		leaf.contexts = append(leaf.contexts, context{when, readCalibrator(c.need("Calibrator"))})
+		leaf.contexts = append(leaf.contexts, contextCalibrator{when, readCalibrator(c.need("Calibrator"))})
 	}
 	s.refuseInCommand(encoded, "ContextCalibratorList", "ErrorDetectCorrect")
 	return []step{leaf}
@@ -210,14 +210,14 @@ func (s *scope) refuseInCommand(e *element, names ...string) {
 
 // layOutArray takes the dimensions from the entry, if it has any, or else from the type.
 func (s *scope) layOutArray(v variable, entry *element) []step {
-	v.of.attr("numberOfDimensions")
-	v.of.description()
+	v.dataType.attr("numberOfDimensions")
+	v.dataType.description()
 	entry.attr("lastEntryForThisArrayInstance")
 	list := entry.child("DimensionList")
 	if list == nil {
-		list = v.of.need("DimensionList")
+		list = v.dataType.need("DimensionList")
 	} else {
-		v.of.child("DimensionList").accept()
+		v.dataType.child("DimensionList").markRead()
 	}
 	list.need("Dimension")
 	steps := s.layOutVariable(s.item(v), nil)
@@ -259,11 +259,11 @@ func (s *scope) restriction(container *element) *condition {
 
 // layOutIncluded lays out a ContainerRefEntry: the container with what it inherits, and
 // then each derived container, under the condition of its restriction.
-func (s *scope) included(entry *element) []step {
+func (s *scope) layOutIncluded(entry *element) []step {
 	container := s.containerAt(entry)
-	defer s.deeper(container)()
+	defer s.nest(container)()
 	var steps []step
-	for _, ancestor := range lineage(container, s.baseOf) {
+	for _, ancestor := range inheritanceChain(container, s.baseOf) {
 		ancestor.attr("abstract")
 		if s.restriction(ancestor) != nil {
 			s.note(entry, "the restriction of a container that an entry holds has no effect")
@@ -271,22 +271,22 @@ func (s *scope) included(entry *element) []step {
 		steps = append(steps, s.layOut(ancestor)...)
 	}
 	if !s.headers[container] {
-		steps = append(steps, s.layOutHeirs(container)...)
+		steps = append(steps, s.layOutDerived(container)...)
 	}
 	size := container.child("BinaryEncoding").child("SizeInBits")
 	if size != nil {
 		steps = append(steps, grouped(group{from: containerStart, at: s.amount(size)})...)
 	}
-	return grouped(group{steps: steps, container: true, whole: size == nil})
+	return grouped(group{steps: steps, container: true, endsAtFarthest: size == nil})
 }
 
-func (s *scope) layOutHeirs(container *element) (steps []step) {
-	defer s.deeper(container)()
-	for _, heir := range s.heirs[container] {
-		s.spend(heir, 1)
-		heir.attr("abstract")
-		if when := s.restriction(heir); when != nil {
-			inner := append(s.layOut(heir), s.layOutHeirs(heir)...)
+func (s *scope) layOutDerived(container *element) (steps []step) {
+	defer s.nest(container)()
+	for _, child := range s.derived[container] {
+		s.countEntries(child, 1)
+		child.attr("abstract")
+		if when := s.restriction(child); when != nil {
+			inner := append(s.layOut(child), s.layOutDerived(child)...)
 			steps = append(steps, grouped(group{when: when, steps: inner})...)
 		}
 	}

@@ -8,10 +8,10 @@ import (
 
 // branch is a container, abstract or not, in the tree of inheritance.
 type branch struct {
-	when   *condition
-	steps  []step
-	parent *branch
-	heirs  []*branch
+	when     *condition
+	steps    []step
+	parent   *branch
+	children []*branch
 	// container is nil for an abstract container.
 	container *Container
 	// apid is the APID that all packets of this branch and its children share, or NoAPID.
@@ -19,21 +19,21 @@ type branch struct {
 }
 
 // telemetryReader reads the containers.
-type telemetry struct {
+type telemetryReader struct {
 	*scope
-	surveys map[*element]*survey
-	built   map[*element]*Container
+	analyses map[*element]*analysis
+	built    map[*element]*Container
 }
 
 func (r *reader) readTelemetry() {
-	t := &telemetry{r.newScope(), map[*element]*survey{}, map[*element]*Container{}}
+	t := &telemetryReader{r.newScope(), map[*element]*analysis{}, map[*element]*Container{}}
 	d := r.dictionary
 	for _, root := range t.roots() {
-		d.roots = append(d.roots, t.grow(root, nil, format{ccsds: d.RecordBytes == 0, recordBytes: d.RecordBytes}))
+		d.roots = append(d.roots, t.buildBranch(root, nil, format{ccsds: d.RecordBytes == 0, recordBytes: d.RecordBytes}))
 	}
-	d.slots = len(t.sources)
+	d.slots = len(t.declarations)
 
-	containerNames, parameterNames, seen := naming{}, naming{}, map[*Parameter]bool{}
+	containerNames, parameterNames, seen := nameSet{}, nameSet{}, map[*Parameter]bool{}
 	for _, e := range r.all[containers] {
 		c := t.built[e]
 		if c == nil {
@@ -46,18 +46,18 @@ func (r *reader) readTelemetry() {
 			if !seen[p] {
 				p.Index = len(d.Parameters)
 				d.Parameters = append(d.Parameters, p)
-				parameterNames.add(&p.Name, t.sources[p.slot].system)
+				parameterNames.add(&p.Name, t.declarations[p.slot].system)
 			}
 		}
-		t.surveys[e].shape(seen)
+		t.analyses[e].recordArrays(seen)
 	}
 	for _, e := range r.all[containers] {
-		if v := t.surveys[e]; v != nil {
+		if v := t.analyses[e]; v != nil {
 			v.checkReferences(func(p *Parameter) bool { return !seen[p] })
 		}
 	}
-	containerNames.settle()
-	parameterNames.settle()
+	containerNames.qualify()
+	parameterNames.qualify()
 	for _, p := range d.Parameters {
 		p.setKey()
 		if !p.Array {
@@ -67,13 +67,13 @@ func (r *reader) readTelemetry() {
 }
 
 // roots returns the containers with which a packet can begin.
-func (t *telemetry) roots() (roots []*element) {
+func (t *telemetryReader) roots() (roots []*element) {
 	included := map[*element]bool{}
 	for _, e := range t.all[containers] {
 		e.read = true
-		lineage(e, t.baseOf) // it fails if the inheritance is circular
+		inheritanceChain(e, t.baseOf) // it fails if the inheritance is circular
 		base := t.baseOf(e)
-		t.heirs[base] = append(t.heirs[base], e)
+		t.derived[base] = append(t.derived[base], e)
 		for i, entry := range e.child("EntryList").list() {
 			if entry.Is("ContainerRefEntry") {
 				inner := t.containerAt(entry)
@@ -83,9 +83,9 @@ func (t *telemetry) roots() (roots []*element) {
 		}
 	}
 	var lone []*element
-	for _, e := range t.heirs[nil] {
-		switch hasHeirs := len(t.heirs[e]) > 0; {
-		case hasHeirs && (!included[e] || t.headers[e]):
+	for _, e := range t.derived[nil] {
+		switch hasDerived := len(t.derived[e]) > 0; {
+		case hasDerived && (!included[e] || t.headers[e]):
 			roots = append(roots, e)
 		case !included[e]:
 			lone = append(lone, e)
@@ -104,23 +104,23 @@ func (t *telemetry) roots() (roots []*element) {
 func (r *reader) noteUnusedContainers() {
 	for _, e := range r.all[containers] {
 		if !r.laidOut[e] {
-			e.accept()
+			e.markRead()
 			r.note(e, "the container %s has no effect: no restriction leads to it, and no packet holds it", e.Attr("name"))
 		}
 	}
 }
 
 // buildBranch builds a container's branch and its children. f is the format that it inherits.
-func (t *telemetry) grow(e *element, parent *branch, f format) *branch {
+func (t *telemetryReader) buildBranch(e *element, parent *branch, f format) *branch {
 	b := &branch{when: t.restriction(e), steps: t.layOut(e), parent: parent, apid: NoAPID}
-	v := t.survey(e, f.steps)
+	v := t.analyse(e, f.steps)
 	b.when.references(v.refer)
 	f.steps = slices.Concat(f.steps, b.steps)
-	f.pinned = slices.Concat(f.pinned, b.when.demands())
+	f.requiredValues = slices.Concat(f.requiredValues, b.when.requiredValues())
 	v.walk(b.steps, 1, false)
-	t.surveys[e] = v
+	t.analyses[e] = v
 	if f.ccsds {
-		b.apid = v.apid(f.pinned)
+		b.apid = v.apid(f.requiredValues)
 	}
 	if !e.flag("abstract", false) {
 		b.container = &Container{Name: e.name(), Description: e.description(), APID: b.apid, Parameters: v.parameters, format: f}
@@ -132,25 +132,25 @@ func (t *telemetry) grow(e *element, parent *branch, f format) *branch {
 	}
 	// Children with no restriction go last, so they match only what the others do not.
 	var unrestricted []*branch
-	for _, heir := range t.heirs[e] {
-		if grown := t.grow(heir, b, f); grown.when == nil {
-			unrestricted = append(unrestricted, grown)
+	for _, child := range t.derived[e] {
+		if built := t.buildBranch(child, b, f); built.when == nil {
+			unrestricted = append(unrestricted, built)
 		} else {
-			b.heirs = append(b.heirs, grown)
+			b.children = append(b.children, built)
 		}
 	}
-	b.heirs = append(b.heirs, unrestricted...)
-	if b.container == nil && len(b.heirs) == 1 {
-		b.apid = b.heirs[0].apid // COSMOS gives each packet a base of its own
+	b.children = append(b.children, unrestricted...)
+	if b.container == nil && len(b.children) == 1 {
+		b.apid = b.children[0].apid // COSMOS gives each packet a base of its own
 	}
 	return b
 }
 
 // apid finds the APID among the values that restrictions require. A field may hold
 // more than the APID, as cFS's stream identifier does.
-func (v *survey) apid(pinned Fields) int {
+func (v *analysis) apid(required Fields) int {
 	const at, end = 5, 16
-	for _, field := range pinned {
+	for _, field := range required {
 		u := v.uses[field.Parameter]
 		t := field.Parameter.Type
 		if u != nil && t.form != octets && u.at != varies && u.at <= at && u.at+u.bits >= end {

@@ -10,8 +10,8 @@ import (
 // typeSuffixes includes a misspelling in the schema of XTCE 1.1.
 var typeSuffixes = strings.NewReplacer("parametertype", "", "argumenttype", "", "agumenttype", "")
 
-// family returns what kind of type an element is, such as "integer" or "array".
-func (e *element) family() string {
+// typeKind returns what kind of type an element is, such as "integer" or "array".
+func (e *element) typeKind() string {
 	return typeSuffixes.Replace(strings.ToLower(e.Name))
 }
 
@@ -25,14 +25,14 @@ func (r *reader) typeOf(e *element, attr string, argument bool) *element {
 	if found.base != nil {
 		return found
 	}
-	line := lineage(found, func(t *element) *element {
+	chain := inheritanceChain(found, func(t *element) *element {
 		if _, derived := t.Lookup("baseType"); !derived {
 			return nil
 		}
 		return r.resolve(t, "baseType", classes...)
 	})
-	for i, derived := range line[1:] {
-		derived.base = line[i]
+	for i, derived := range chain[1:] {
+		derived.base = chain[i]
 	}
 	return found
 }
@@ -44,7 +44,7 @@ func (r *reader) scalar(e *element) *Type {
 	}
 	t := &Type{Yellow: Unbounded, Red: Unbounded, Unit: readUnit(e.child("UnitSet"))}
 	r.types[e] = t
-	switch e.family() {
+	switch e.typeKind() {
 	case "integer", "float":
 		// These two describe the variable that would hold the calibrated value.
 		e.attr("sizeInBits")
@@ -53,7 +53,7 @@ func (r *reader) scalar(e *element) *Type {
 			break
 		}
 		r.readNumberEncoding(t, e)
-		if t.calibrated || t.form.isFloat() || e.family() == "float" {
+		if t.calibrated || t.form.isFloat() || e.typeKind() == "float" {
 			t.Kind = Float
 		}
 		readValid(t, e)
@@ -152,7 +152,7 @@ func readValid(t *Type, e *element) {
 
 func (r *reader) readAlarmRanges(t *Type, e *element) {
 	if e.choice("rangeForm", "outside", "inside") == "inside" {
-		e.accept()
+		e.markRead()
 		r.note(e, `<%s rangeForm="inside"> has no effect`, e.Name)
 		return
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 // commandMatch is the result of decoding some bytes as one particular command.
-type reading struct {
+type commandMatch struct {
 	command   *Command
 	arguments Fields
 	// matched is the number of fixed and assigned bits. All of them have the required value.
@@ -20,7 +20,7 @@ type reading struct {
 }
 
 // better prefers the right size, then more fixed bits, then arguments in range.
-func (r reading) better(other reading) bool {
+func (r commandMatch) better(other commandMatch) bool {
 	switch {
 	case r.sizeFits != other.sizeFits:
 		return r.sizeFits
@@ -42,14 +42,14 @@ func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
 	if len(data) >= ccsds.HeaderBytes {
 		putBits(uncounted, sequenceBits.at, sequenceBits.bits, 0)
 	}
-	var best reading
+	var best commandMatch
 	tied := false
 	for _, c := range d.Commands {
 		candidate := data
 		if c.CCSDS {
 			candidate = uncounted
 		}
-		switch r, fits := c.read(candidate); {
+		switch r, fits := c.match(candidate); {
 		case !fits:
 		case best.command == nil || r.better(best):
 			best, tied = r, false
@@ -65,23 +65,23 @@ func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
 
 // match decodes the bytes as this command. It reports whether the command's fixed and
 // assigned bits agree with the data, as far as the data goes.
-func (c *Command) read(data []byte) (reading, bool) {
-	w := &walker{places: make([]int32, c.slots), sealed: c.CCSDS}
+func (c *Command) match(data []byte) (commandMatch, bool) {
+	w := &walker{places: make([]int32, c.slots), skipFilledIn: c.CCSDS}
 	w.rewind(data)
 	err := w.walk(c.steps)
 	if errors.Is(err, ErrUnknown) {
-		return reading{}, false
+		return commandMatch{}, false
 	}
-	r := reading{command: c, matched: w.matched, cutShort: errors.Is(err, ErrShort)}
-	for _, field := range c.pinned {
+	r := commandMatch{command: c, matched: w.matched, cutShort: errors.Is(err, ErrShort)}
+	for _, field := range c.requiredValues {
 		found := w.values(field.Parameter)
 		same := func(a, b Value) bool { return a.raw == b.raw && bytes.Equal(a.Bytes, b.Bytes) }
 		if found != nil && !slices.EqualFunc(found, field.Values, same) {
-			return reading{}, false
+			return commandMatch{}, false
 		}
 		r.matched += len(found) * field.Parameter.Type.Bits
 	}
-	size := bytesFor(w.reach)
+	size := bytesFor(w.farthest)
 	if c.CCSDS {
 		size = max(size, ccsds.HeaderBytes+1)
 	}

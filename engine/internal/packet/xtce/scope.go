@@ -15,7 +15,7 @@ type scope struct {
 	command   bool
 	leaves    map[leafKey]*Parameter
 	// declarations holds each parameter's Parameter or Argument element, by its slot.
-	sources []*element
+	declarations []*element
 	// within is the aggregate whose members are being laid out, if there is one.
 	within variable
 	// open holds the containers that are being laid out. depth counts nested containers and types.
@@ -33,7 +33,7 @@ type variable struct {
 	// path holds the Parameter or Argument, and then any Members.
 	path []*element
 	// dataType is the element of the variable's type.
-	of *element
+	dataType *element
 }
 
 func (r *reader) newScope() *scope { return &scope{reader: r, leaves: map[leafKey]*Parameter{}} }
@@ -53,10 +53,10 @@ func (s *scope) member(v variable, member *element) variable {
 }
 
 func (s *scope) item(array variable) variable {
-	return variable{array.path, s.typeOf(array.of, "arrayTypeRef", array.path[0].Is("Argument"))}
+	return variable{array.path, s.typeOf(array.dataType, "arrayTypeRef", array.path[0].Is("Argument"))}
 }
 
-func (v variable) members() []*element { return v.of.child("MemberList").all("Member") }
+func (v variable) members() []*element { return v.dataType.child("MemberList").all("Member") }
 
 // leaf returns the Parameter of a variable of scalar type. It makes each Parameter only once.
 func (s *scope) leaf(v variable) *Parameter {
@@ -69,17 +69,17 @@ func (s *scope) leaf(v variable) *Parameter {
 		return p
 	}
 	p := &Parameter{
-		Name: strings.Join(names, "."), Type: s.scalar(v.of), Description: v.of.description(),
-		Hidden: v.of.hidden(), slot: len(s.sources),
+		Name: strings.Join(names, "."), Type: s.scalar(v.dataType), Description: v.dataType.description(),
+		Hidden: v.dataType.hidden(), slot: len(s.declarations),
 	}
 	p.setKey()
 	s.leaves[k] = p
-	s.sources = append(s.sources, v.path[0])
+	s.declarations = append(s.declarations, v.path[0])
 	for _, e := range v.path {
 		p.Description = cmp.Or(e.description(), p.Description)
 		p.Hidden = e.hidden() || p.Hidden
 	}
-	for _, e := range []*element{v.of, v.path[len(v.path)-1]} {
+	for _, e := range []*element{v.dataType, v.path[len(v.path)-1]} {
 		if text, given := e.lookup("initialValue"); given && (text != "" || p.Type.form == octets) { // COSMOS writes "" for none
 			p.Initial = s.initial(e, p, text)
 		}
@@ -101,7 +101,7 @@ func (s *scope) initial(e *element, p *Parameter, text string) []Value {
 
 // reference reads an element that has a parameterRef or an argumentRef.
 func (s *scope) reference(e *element) reference {
-	s.spend(e, 1)
+	s.countEntries(e, 1)
 	if e.number("instance", 0) != 0 {
 		e.fail("instance=%q, a value from another packet, is not supported", e.attr("instance"))
 	}
@@ -116,7 +116,7 @@ func (s *scope) reference(e *element) reference {
 // findLeaf resolves a name, and then any members after "." or "/". Inside an aggregate it
 // tries that aggregate's members first.
 func (s *scope) findLeaf(e *element, ref string) *Parameter {
-	if s.within.of != nil {
+	if s.within.dataType != nil {
 		if p := s.descend(s.within, ref); p != nil {
 			return p
 		}
@@ -150,7 +150,7 @@ func (s *scope) descend(v variable, members string) *Parameter {
 		}
 		v = s.member(v, member)
 	}
-	if family := v.of.family(); family == "array" || family == "aggregate" {
+	if kind := v.dataType.typeKind(); kind == "array" || kind == "aggregate" {
 		return nil
 	}
 	return s.leaf(v)

@@ -52,8 +52,8 @@ func (r *reader) declareSystem(e *element, parent *system) {
 		parent.children[s.name] = s
 		s.path = path.Join(parent.path, s.name)
 	}
-	s.adopt(e)
-	e.child("Header").accept()
+	s.setOwner(e)
+	e.child("Header").markRead()
 	e.description()
 	e.attr("operationalStatus")
 	for _, part := range e.all("TelemetryMetaData", "CommandMetaData") {
@@ -76,11 +76,11 @@ func (r *reader) declareSystem(e *element, parent *system) {
 }
 
 // setOwner makes this the system of an element and its descendants, except for nested SpaceSystems.
-func (s *system) adopt(e *element) {
+func (s *system) setOwner(e *element) {
 	e.system = s
 	for _, child := range e.children {
 		if !child.Is("SpaceSystem") {
-			s.adopt(child)
+			s.setOwner(child)
 		}
 	}
 }
@@ -154,19 +154,19 @@ func (r *reader) resolve(e *element, attr string, classes ...class) *element {
 
 // nameSet collects names in order to make them unique. Where two are the same, qualify
 // puts the path of its SpaceSystem before each.
-type naming map[string][]namesake
+type nameSet map[string][]nameEntry
 
-type namesake struct {
+type nameEntry struct {
 	name   *string
 	system *system
 }
 
-func (n naming) add(name *string, s *system) { n[*name] = append(n[*name], namesake{name, s}) }
+func (n nameSet) add(name *string, s *system) { n[*name] = append(n[*name], nameEntry{name, s}) }
 
-func (n naming) settle() {
-	for name, namesakes := range n {
-		for _, one := range namesakes {
-			if len(namesakes) > 1 && one.system.path != "" {
+func (n nameSet) qualify() {
+	for name, entries := range n {
+		for _, one := range entries {
+			if len(entries) > 1 && one.system.path != "" {
 				*one.name = one.system.path + "/" + name
 			}
 		}

@@ -25,11 +25,11 @@ var (
 	// Any unread element within these elements is harmless too.
 	harmlessWithin = setOf(`DefaultAlarm StaticAlarmRanges EnumerationAlarmList UnitSet AliasSet`)
 	// An unknown attribute of these elements may change a value, so it is an error.
-	exact = setOf(`IntegerDataEncoding FloatDataEncoding StringDataEncoding BinaryDataEncoding Encoding Term
+	strictElements = setOf(`IntegerDataEncoding FloatDataEncoding StringDataEncoding BinaryDataEncoding Encoding Term
 		SplinePoint SplineCalibrator LinearAdjustment Comparison ParameterInstanceRef ArgumentInstanceRef
 		LocationInContainerInBits FixedValueEntry LeadingSize Enumeration ValidRange`)
 	// These attributes are only for people or for XML tools.
-	remarks = setOf(`name shortDescription schemaLocation noNamespaceSchemaLocation xmlns`)
+	ignoredAttributes = setOf(`name shortDescription schemaLocation noNamespaceSchemaLocation xmlns`)
 )
 
 // note is something in the file that has no effect, with how often it occurs.
@@ -47,11 +47,11 @@ func (r *reader) note(e *element, format string, args ...any) {
 }
 
 // reportUnread gives an error or a note for everything under an element that was not read.
-func (r *reader) nameUnread(e *element) {
+func (r *reader) reportUnread(e *element) {
 	for i, attr := range e.Attrs {
 		switch name := attr.Name.Local; {
-		case e.readAttrs[i] || remarks[name] || attr.Name.Space == "xmlns":
-		case exact[e.Name]:
+		case e.readAttrs[i] || ignoredAttributes[name] || attr.Name.Space == "xmlns":
+		case strictElements[e.Name]:
 			e.fail("the attribute %s of <%s> is not supported", name, e.Name)
 		default:
 			r.note(e, "the attribute %s of <%s> has no effect", name, e.Name)
@@ -60,7 +60,7 @@ func (r *reader) nameUnread(e *element) {
 	for _, child := range e.children {
 		switch {
 		case child.read, child.Is("AncillaryDataSet"):
-			r.nameUnread(child)
+			r.reportUnread(child)
 		case child.shadowed:
 		case r.declared[child]:
 			r.note(child, "<%s> is used by no packet or command", child.Name)

@@ -146,7 +146,7 @@ func (t *Type) FromBytes(data []byte) Value { return Value{Type: t, Bytes: data}
 // fromRawNumber returns the nearest value that the encoding has, and whether the
 // number is within the encoding's range.
 func (t *Type) fromRawNumber(n number) (Value, bool) {
-	least, greatest := t.reach()
+	least, greatest := t.rawLimits()
 	if t.form == ieee754 && (math.IsNaN(n.float) || math.IsInf(n.float, 0)) {
 		least, greatest = n, n
 	}
@@ -182,20 +182,20 @@ func (t *Type) fromNumber(n number) (Value, error) {
 	}
 	raw, found := n, true
 	if t.calibrator != nil {
-		least, greatest := t.reach()
+		least, greatest := t.rawLimits()
 		raw = number{}
 		raw.float, found = t.calibrator.invert(n.float, least.float, greatest.float)
 	}
 	value, fits := t.fromRawNumber(raw)
 	if !fits || !found {
-		return value, fmt.Errorf("%s is beyond what %d bits can hold: %v", appendFloat(nil, n.float), t.Bits, t.span(nil))
+		return value, fmt.Errorf("%s is beyond what %d bits can hold: %v", appendFloat(nil, n.float), t.Bits, t.calibratedRange(nil))
 	}
 	return value, nil
 }
 
 // enclosingRange returns the smallest closed range that holds some ranges, or Unbounded
 // if there are none. With whole set, its ends are rounded inwards to whole numbers.
-func hull(ranges []Range, whole bool) Range {
+func enclosingRange(ranges []Range, whole bool) Range {
 	if len(ranges) == 0 {
 		return Unbounded
 	}
@@ -212,9 +212,9 @@ func hull(ranges []Range, whole bool) Range {
 
 // calibratedRange returns the range of calibrated numbers that some raw ranges give.
 // With no raw ranges, it covers all that the encoding can hold.
-func (t *Type) span(raws []Range) Range {
-	least, greatest := t.reach()
-	r := hull(raws, !t.form.isFloat())
+func (t *Type) calibratedRange(raws []Range) Range {
+	least, greatest := t.rawLimits()
+	r := enclosingRange(raws, !t.form.isFloat())
 	r.Min, r.Max = max(r.Min, least.float), min(r.Max, greatest.float)
 	if t.calibrator == nil {
 		return r
@@ -234,8 +234,8 @@ func (t *Type) Limits() (least, greatest float64) {
 	if t.form == octets {
 		return 0, 0
 	}
-	span := t.span(t.rawValid)
-	valid := hull(t.Valid, t.Kind == Integer)
+	span := t.calibratedRange(t.rawValid)
+	valid := enclosingRange(t.Valid, t.Kind == Integer)
 	return max(span.Min, valid.Min), min(span.Max, valid.Max)
 }
 

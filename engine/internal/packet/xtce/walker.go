@@ -13,10 +13,10 @@ var (
 type format struct {
 	steps []step
 	// requiredValues holds the values that restrictions and assignments require.
-	pinned      Fields
-	slots       int
-	ccsds       bool
-	recordBytes int
+	requiredValues Fields
+	slots          int
+	ccsds          bool
+	recordBytes    int
 }
 
 // walker follows steps through a packet's bits. It reads them or, given a source,
@@ -25,7 +25,7 @@ type walker struct {
 	data []byte
 	// These are in bits: the position, the container's start, the farthest position
 	// so far, and the packet's end.
-	at, start, reach, end int
+	at, start, farthest, end int
 	// work is counted against maxWork.
 	work int
 
@@ -36,31 +36,31 @@ type walker struct {
 	// arena holds copies of the strings and binaries that are not aligned to whole bytes.
 	arena []byte
 	// hasValidRanges says that some field has a valid range, and so needs checking.
-	suspect bool
+	hasValidRanges bool
 
 	// skipFilledIn says that fixed entries are not compared with a header's sequence count and length.
-	sealed bool
+	skipFilledIn bool
 	// matched counts the fixed bits that had the required value.
 	matched int
-	source  *source
+	source  *valueSource
 }
 
 func (w *walker) rewind(data []byte) {
-	const keptValues = 1 << 12 // so that one huge array does not stay in memory
+	const maxKeptValues = 1 << 12 // so that one huge array does not stay in memory
 	for i := range w.fields {
 		field := &w.fields[i]
 		w.places[field.Parameter.slot] = 0
-		if cap(field.Values) > max(keptValues, 2*field.Parameter.Length) && len(field.Values) < cap(field.Values)/4 {
+		if cap(field.Values) > max(maxKeptValues, 2*field.Parameter.Length) && len(field.Values) < cap(field.Values)/4 {
 			field.Values = nil
 		}
 	}
 	w.data = data
 	w.fields = w.fields[:0]
 	w.arena = w.arena[:0]
-	w.at, w.start, w.reach = 0, 0, 0
+	w.at, w.start, w.farthest = 0, 0, 0
 	w.end = 8 * len(data)
 	w.matched = 0
-	w.suspect = false
+	w.hasValidRanges = false
 }
 
 func (w *walker) values(p *Parameter) []Value {
@@ -85,7 +85,7 @@ func (w *walker) field(p *Parameter) *Field {
 	field.Parameter = p
 	field.Values = field.Values[:0]
 	w.places[p.slot] = int32(count + 1)
-	w.suspect = w.suspect || p.Type.Valid != nil || p.Type.rawValid != nil
+	w.hasValidRanges = w.hasValidRanges || p.Type.Valid != nil || p.Type.rawValid != nil
 	return field
 }
 
@@ -104,7 +104,7 @@ func (w *walker) add(p *Parameter) *Value {
 	return &field.Values[count]
 }
 
-func (w *walker) keep(s *step, value Value) {
+func (w *walker) record(s *step, value Value) {
 	kept := w.add(s.parameter)
 	*kept = value
 	w.calibrateInContext(s, kept)
@@ -159,7 +159,7 @@ func (w *walker) walk(steps []step) error {
 		if err != nil {
 			return err
 		}
-		w.reach = max(w.reach, w.at)
+		w.farthest = max(w.farthest, w.at)
 	}
 	return nil
 }
@@ -171,7 +171,7 @@ func (w *walker) matchFixed(s *step) error {
 		switch {
 		case w.at >= w.end:
 			return ErrShort
-		case w.sealed && (extent{w.at, 1}).filledIn():
+		case w.skipFilledIn && (extent{w.at, 1}).filledIn():
 		case getBits(w.data, w.at, 1) != getBits(s.fixed, padding+i, 1):
 			return ErrUnknown
 		default:
@@ -197,14 +197,14 @@ func (w *walker) walkGroup(g *group) error {
 	if !g.container {
 		return w.walk(g.steps)
 	}
-	start, reach := w.start, w.reach
-	w.start, w.reach = w.at, w.at
+	start, farthest := w.start, w.farthest
+	w.start, w.farthest = w.at, w.at
 	err := w.walk(g.steps)
-	if g.whole {
-		w.at = w.reach
+	if g.endsAtFarthest {
+		w.at = w.farthest
 	}
 	w.start = start
-	w.reach = max(w.reach, reach)
+	w.farthest = max(w.farthest, farthest)
 	return err
 }
 
@@ -217,7 +217,7 @@ func (w *walker) move(from anchor, by *amount) error {
 		w.at = w.start + offset
 	case containerEnd:
 		if w.source != nil && w.end == 0 { // in writing, the first such entry fixes the end
-			w.end = 8 * bytesFor(w.reach+offset)
+			w.end = 8 * bytesFor(w.farthest+offset)
 		}
 		w.at = w.end - offset
 		if w.at < 0 {
@@ -237,7 +237,7 @@ func (w *walker) repeat(g *group) error {
 		return ErrMalformed
 	}
 	if last < first {
-		w.keepEmpty(g.steps)
+		w.addEmptyArrays(g.steps)
 	}
 	for i := first; i <= last; i++ {
 		if i > first && g.gap != nil {
@@ -253,11 +253,11 @@ func (w *walker) repeat(g *group) error {
 }
 
 // addEmptyArrays adds a field for each array in some steps that are repeated zero times.
-func (w *walker) keepEmpty(steps []step) {
+func (w *walker) addEmptyArrays(steps []step) {
 	w.work += len(steps)
 	for _, s := range steps {
 		if s.group != nil {
-			w.keepEmpty(s.group.steps)
+			w.addEmptyArrays(s.group.steps)
 		} else if s.parameter != nil && s.parameter.Array {
 			w.field(s.parameter)
 		}

@@ -65,9 +65,9 @@ func ParseCommand(text string) (Command, error) {
 }
 
 // split reads up to limit statements. line is the number of the text's first line.
-func split(text string, line, most int) (statements []Statement) {
+func split(text string, line, limit int) (statements []Statement) {
 	code, unclosed := blankComments(text)
-	for at := 0; len(statements) < most; {
+	for at := 0; len(statements) < limit; {
 		start := len(code) - len(strings.TrimLeft(code[at:], blanks))
 		if start == len(code) {
 			break
@@ -84,7 +84,7 @@ func split(text string, line, most int) (statements []Statement) {
 		line += strings.Count(body, "\n")
 		statements = append(statements, s)
 	}
-	if unclosed >= 0 && len(statements) < most { // the unclosed comment may hide commands
+	if unclosed >= 0 && len(statements) < limit { // the unclosed comment may hide commands
 		line += strings.Count(code[strings.LastIndex(code, ";")+1:unclosed], "\n")
 		statements = append(statements, Statement{Line: line, Text: "/*", Err: errors.New("this comment is never closed with */")})
 	}
@@ -142,8 +142,8 @@ func parse(body string) (Command, error) {
 }
 
 // tokens splits a text at its commas. If there are more than limit parts, it returns limit+1.
-func tokens(text string, most int) []string {
-	parts := strings.SplitN(text, ",", most+1)
+func tokens(text string, limit int) []string {
+	parts := strings.SplitN(text, ",", limit+1)
 	for i, part := range parts {
 		parts[i] = strings.Trim(part, blanks)
 	}

@@ -17,7 +17,7 @@ var (
 )
 
 // maxReportLine is the length, in bytes, at which a line of a report is cut.
-const maxEcho = 400
+const maxReportLine = 400
 
 // ReportName returns the name of the validation report for a command file's name and kind.
 func ReportName(name string, kind Kind) string {
@@ -80,8 +80,8 @@ type report []byte
 
 func (r *report) line(format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
-	if len(text) > maxEcho {
-		text = text[:maxEcho] + "..."
+	if len(text) > maxReportLine {
+		text = text[:maxReportLine] + "..."
 	}
 	*r = append(logbook.AppendEscaped(*r, text), '\n')
 }

@@ -43,13 +43,13 @@ func gapFileName(at time.Time, serial int) string {
 
 // reportGap adds any gap before a packet to the report of that packet's day. A day
 // with packets and no gap gets a report too, with a heading and no rows.
-func (k *Recorder) reportGap(p, last Packet) error {
+func (r *Recorder) reportGap(p, last Packet) error {
 	g, found := p.gapAfter(last)
 	midnight := p.At.Truncate(day)
 	if !found && midnight.Equal(last.At.Truncate(day)) {
 		return nil
 	}
-	file, err := k.folders.Gaps.Open(gapFileName(p.At, 1), os.O_WRONLY|os.O_CREATE|os.O_APPEND)
+	file, err := r.folders.Gaps.Open(gapFileName(p.At, 1), os.O_WRONLY|os.O_CREATE|os.O_APPEND)
 	if err != nil {
 		return err
 	}
@@ -60,7 +60,7 @@ func (k *Recorder) reportGap(p, last Packet) error {
 	if found {
 		text += g.row()
 	}
-	k.count(len(text))
+	r.count(len(text))
 	_, err = file.WriteString(text)
 	return errors.Join(err, file.Close())
 }
@@ -70,14 +70,14 @@ const MaxGapRange = 31 * day
 
 // ReportGaps writes a report of the gaps that overlap a range of time, and returns its
 // name and how many there are.
-func (k *Recorder) ReportGaps(start, stop time.Time) (name string, gaps int, err error) {
-	k.disk.Lock()
-	defer k.disk.Unlock()
+func (r *Recorder) ReportGaps(start, stop time.Time) (name string, gaps int, err error) {
+	r.disk.Lock()
+	defer r.disk.Unlock()
 	var report strings.Builder
 	report.WriteString(gapHeading(start, stop))
 	// A gap is filed under the day on which it ends, which may be the one after.
 	for at := start.Truncate(day); at.Before(stop.Add(day)); at = at.Add(day) {
-		daily, err := k.folders.Gaps.ReadText(gapFileName(at, 1), k.bound)
+		daily, err := r.folders.Gaps.ReadText(gapFileName(at, 1), r.bound)
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return "", 0, err
 		}
@@ -89,9 +89,9 @@ func (k *Recorder) ReportGaps(start, stop time.Time) (name string, gaps int, err
 		}
 	}
 	for serial := 2; serial <= 999; serial++ {
-		if name, taken := k.folders.Gaps.Find(gapFileName(start, serial)); !taken {
-			k.count(report.Len())
-			return name, gaps, k.folders.Gaps.Replace(name, []byte(report.String()), 0o644)
+		if name, taken := r.folders.Gaps.Find(gapFileName(start, serial)); !taken {
+			r.count(report.Len())
+			return name, gaps, r.folders.Gaps.Replace(name, []byte(report.String()), 0o644)
 		}
 	}
 	return "", 0, errors.New("that day has 999 gap reports, which is the limit")

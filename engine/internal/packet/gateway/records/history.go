@@ -43,14 +43,14 @@ func newLine(start, text string) []byte {
 }
 
 // Note adds a line to the command history. Line breaks in the text are escaped.
-func (k *Recorder) Note(at time.Time, event Event, text string) {
-	k.enter(entry{at: at, line: newLine(fmt.Sprintf("%s  %d  ", at.Format("06-002-15:04:05.0"), event), text)})
+func (r *Recorder) Note(at time.Time, event Event, text string) {
+	r.queueEntry(entry{at: at, line: newLine(fmt.Sprintf("%s  %d  ", at.Format("06-002-15:04:05.0"), event), text)})
 }
 
 // NoteBackground adds the outcome of a background file to the history's second part.
-func (k *Recorder) NoteBackground(name string, received, ended time.Time, status string) {
+func (r *Recorder) NoteBackground(name string, received, ended time.Time, status string) {
 	text := fmt.Sprintf("%-16s  %s  %s  %s", name, received.Format(group.TimeLayout), ended.Format(group.TimeLayout), status)
-	k.enter(entry{ended, newLine("", text), true})
+	r.queueEntry(entry{ended, newLine("", text), true})
 }
 
 // history is the command history of the day that was last written to.
@@ -72,7 +72,7 @@ func (h *history) name() string {
 
 func (h *history) write(entries []entry) (written int, err error) {
 	for len(entries) > 0 {
-		h.turnTo(entries[0].at.Truncate(day))
+		h.selectFile(entries[0].at.Truncate(day))
 		var lines, rows []byte
 		for ; len(entries) > 0 && entries[0].at.Truncate(day).Equal(h.day); entries = entries[1:] {
 			if entries[0].background {
@@ -91,7 +91,7 @@ func (h *history) write(entries []entry) (written int, err error) {
 }
 
 // selectFile chooses a day's newest version, or the next version if that one is full.
-func (h *history) turnTo(midnight time.Time) {
+func (h *history) selectFile(midnight time.Time) {
 	if !midnight.Equal(h.day) {
 		h.day = midnight
 		h.tail = nil

@@ -61,37 +61,37 @@ type batch struct {
 // Open returns a recorder whose files take at most about bound bytes. It finishes the
 // telemetry files that a crash left open. The recorder is usable even if there is an error.
 func Open(folders Folders, bound int64) (*Recorder, error) {
-	k := &Recorder{folders: folders, bound: bound, streams: map[string]*stream{}}
-	k.history = history{folder: folders.History, maxSize: k.textBound() / 4}
-	return k, errors.Join(k.recoverDrafts(), k.prune())
+	r := &Recorder{folders: folders, bound: bound, streams: map[string]*stream{}}
+	r.history = history{folder: folders.History, maxSize: r.textBound() / 4}
+	return r, errors.Join(r.recoverPartialFiles(), r.prune())
 }
 
 // Lost returns how many records could not be written.
-func (k *Recorder) Lost() int64 { return k.lost.Load() }
+func (r *Recorder) Lost() int64 { return r.lost.Load() }
 
 // Used returns the bytes that the files take.
-func (k *Recorder) Used() int64 { return k.used.Load() }
+func (r *Recorder) Used() int64 { return r.used.Load() }
 
 // Archive queues a packet, whose bytes must not change afterwards.
-func (k *Recorder) Archive(p Packet) {
-	k.mu.Lock()
-	defer k.mu.Unlock()
-	if k.admit(&k.pending.packetBytes, len(p.Bytes)) {
-		k.pending.packets = append(k.pending.packets, p)
+func (r *Recorder) Archive(p Packet) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.admit(&r.pending.packetBytes, len(p.Bytes)) {
+		r.pending.packets = append(r.pending.packets, p)
 	}
 }
 
-func (k *Recorder) enter(e entry) {
-	k.mu.Lock()
-	defer k.mu.Unlock()
-	if k.admit(&k.pending.entryBytes, len(e.line)) {
-		k.pending.entries = append(k.pending.entries, e)
+func (r *Recorder) queueEntry(e entry) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.admit(&r.pending.entryBytes, len(e.line)) {
+		r.pending.entries = append(r.pending.entries, e)
 	}
 }
 
-func (k *Recorder) admit(total *int, size int) bool {
+func (r *Recorder) admit(total *int, size int) bool {
 	if *total+size > maxPending {
-		k.lost.Add(1)
+		r.lost.Add(1)
 		return false
 	}
 	*total += size
@@ -99,57 +99,57 @@ func (k *Recorder) admit(total *int, size int) bool {
 }
 
 // Wrote counts toward the bound a file that the caller has put in Taken or Validation.
-func (k *Recorder) Wrote(size int) {
-	k.disk.Lock()
-	defer k.disk.Unlock()
-	k.count(size)
+func (r *Recorder) Wrote(size int) {
+	r.disk.Lock()
+	defer r.disk.Unlock()
+	r.count(size)
 }
 
-func (k *Recorder) count(size int) {
-	k.unmeasured += int64(size)
-	k.used.Add(int64(size))
+func (r *Recorder) count(size int) {
+	r.unmeasured += int64(size)
+	r.used.Add(int64(size))
 }
 
 // Flush writes what is queued, and finishes the telemetry files whose time is up.
-func (k *Recorder) Flush(now time.Time) error {
-	return k.flush(func(file *draft) bool { return now.Sub(file.start) >= fileSpan })
+func (r *Recorder) Flush(now time.Time) error {
+	return r.flush(func(file *partialFile) bool { return now.Sub(file.start) >= fileSpan })
 }
 
 // Finish writes what is queued, and finishes every telemetry file.
-func (k *Recorder) Finish() error { return k.flush(func(*draft) bool { return true }) }
+func (r *Recorder) Finish() error { return r.flush(func(*partialFile) bool { return true }) }
 
-func (k *Recorder) flush(due func(*draft) bool) error {
-	k.disk.Lock()
-	defer k.disk.Unlock()
-	k.mu.Lock()
-	taken := k.pending
-	k.pending = batch{}
-	k.mu.Unlock()
+func (r *Recorder) flush(due func(*partialFile) bool) error {
+	r.disk.Lock()
+	defer r.disk.Unlock()
+	r.mu.Lock()
+	queued := r.pending
+	r.pending = batch{}
+	r.mu.Unlock()
 
 	var first error
 	try := func(err error, records int) {
 		if err != nil {
-			k.lost.Add(int64(records))
+			r.lost.Add(int64(records))
 			if first == nil {
 				first = err
 			}
 		}
 	}
-	for _, p := range taken.packets {
-		try(k.archive(p), 1)
+	for _, p := range queued.packets {
+		try(r.archive(p), 1)
 	}
-	for _, s := range k.streams {
+	for _, s := range r.streams {
 		if s.file != nil && due(s.file) {
-			try(k.finish(s), 0)
+			try(r.finish(s), 0)
 		} else if s.file != nil {
-			try(k.save(s), 0)
+			try(r.save(s), 0)
 		}
 	}
-	written, err := k.history.write(taken.entries)
-	try(err, len(taken.entries))
-	k.count(written)
-	if k.unmeasured > k.bound/50 {
-		try(k.prune(), 0)
+	written, err := r.history.write(queued.entries)
+	try(err, len(queued.entries))
+	r.count(written)
+	if r.unmeasured > r.bound/50 {
+		try(r.prune(), 0)
 	}
 	return first
 }

@@ -15,33 +15,33 @@ import (
 
 var noon = time.Date(2021, 3, 5, 12, 0, 0, 0, time.UTC)
 
-type shelf struct {
+type fixture struct {
 	*Recorder
 	t       *testing.T
 	folders Folders
 }
 
-func newShelf(t *testing.T, bound int64) *shelf {
-	s := &shelf{t: t, folders: FoldersIn(datadir.Dir(t.TempDir()).MissionData())}
+func newFixture(t *testing.T, bound int64) *fixture {
+	s := &fixture{t: t, folders: FoldersIn(datadir.Dir(t.TempDir()).MissionData())}
 	s.reopen(bound)
 	t.Cleanup(func() { s.must(s.Finish()) })
 	return s
 }
 
-func (s *shelf) reopen(bound int64) {
+func (s *fixture) reopen(bound int64) {
 	var err error
 	s.Recorder, err = Open(s.folders, bound)
 	s.must(err)
 }
 
-func (s *shelf) must(err error) {
+func (s *fixture) must(err error) {
 	s.t.Helper()
 	if err != nil {
 		s.t.Fatal(err)
 	}
 }
 
-func (s *shelf) read(folder datadir.Folder, name string) string {
+func (s *fixture) read(folder datadir.Folder, name string) string {
 	s.t.Helper()
 	content, err := os.ReadFile(filepath.Join(folder.Path(), name))
 	s.must(err)
@@ -53,7 +53,7 @@ func packet(count int, after time.Duration) Packet {
 	return Packet{Name: "SOF15E", At: noon.Add(after), Bytes: []byte{0x09, 0x5E, 0xC0 | byte(count>>8), byte(count), 0, 1, 0xAA, 0xBB}}
 }
 
-func (s *shelf) expectTelemetry(name, header, body string) {
+func (s *fixture) expectTelemetry(name, header, body string) {
 	s.t.Helper()
 	gotHeader, gotBody, _ := strings.Cut(s.read(s.folders.Telemetry.Sub("SOF15E"), name), "\nEND\n")
 	if want := strings.Join(strings.Fields(body), ""); hex.EncodeToString([]byte(gotBody)) != want || !strings.Contains(gotHeader, header) {
@@ -62,7 +62,7 @@ func (s *shelf) expectTelemetry(name, header, body string) {
 }
 
 func TestATelemetryFileHasAppendixCsLayout(t *testing.T) {
-	s := newShelf(t, 1<<20)
+	s := newFixture(t, 1<<20)
 	short := packet(3, 9*time.Second)
 	short.FillAt = 7
 	for _, p := range []Packet{packet(16382, 0), packet(2, 8*time.Second), short, packet(4, 2*time.Hour)} {
@@ -91,7 +91,7 @@ func TestATelemetryFileHasAppendixCsLayout(t *testing.T) {
 }
 
 func TestAClockThatGoesBackOverwritesNothing(t *testing.T) {
-	s := newShelf(t, 1<<20)
+	s := newFixture(t, 1<<20)
 	for count, after := range []time.Duration{0, time.Minute, 0} {
 		s.Archive(packet(count, after))
 	}
@@ -101,7 +101,7 @@ func TestAClockThatGoesBackOverwritesNothing(t *testing.T) {
 }
 
 func TestAFileThatACrashCutShortIsMended(t *testing.T) {
-	s := newShelf(t, 1<<20)
+	s := newFixture(t, 1<<20)
 	for i, count := range []int{1, 3, 4} {
 		s.Archive(packet(count, time.Duration(i)*time.Second))
 	}
@@ -116,7 +116,7 @@ func TestAFileThatACrashCutShortIsMended(t *testing.T) {
 }
 
 func TestTheHistoryKeepsItsTwoPartsAcrossARestart(t *testing.T) {
-	s := newShelf(t, 1<<20)
+	s := newFixture(t, 1<<20)
 	s.Note(noon.Add(300*time.Millisecond), Message, "hello"+backgroundHeading[:12])
 	s.NoteBackground("SOF1.BCK", noon, noon.Add(time.Minute), "Uplinked")
 	s.must(s.Finish())
@@ -144,7 +144,7 @@ SOF1.BCK          2021/03/05 12:00:00  2021/03/05 12:01:00  Uplinked
 
 func TestTheFilesStayWithinTheBoundAndTheNewestAreKept(t *testing.T) {
 	const bound = 200_000
-	s := newShelf(t, bound)
+	s := newFixture(t, bound)
 	s.must(s.folders.Telemetry.Sub("SOF15E").Replace("notes.txt", nil, 0o644))
 	s.must(s.folders.Taken.Replace("SOF1.DEL", []byte("the oldest of all"), 0o644))
 	for i := range 600 {
@@ -175,7 +175,7 @@ func TestTheFilesStayWithinTheBoundAndTheNewestAreKept(t *testing.T) {
 }
 
 func TestWhatCannotBeWrittenIsCounted(t *testing.T) {
-	s := newShelf(t, 1<<20)
+	s := newFixture(t, 1<<20)
 	s.must(s.folders.Telemetry.Replace("SOF15E", nil, 0o644)) // a file where the folder should be
 	s.Archive(packet(1, 0))
 	if err := s.Flush(noon); err == nil || s.Lost() != 1 {

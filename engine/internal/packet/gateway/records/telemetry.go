@@ -25,8 +25,8 @@ const (
 	// the lists of a faulty link, which stay in memory until their file is finished.
 	maxFileSize = 64 << 20
 	maxListSize = 1 << 20
-	// draftExtension follows the name of a file that is still being written.
-	draftExtension = ".part"
+	// partialExtension follows the name of a file that is still being written.
+	partialExtension = ".part"
 
 	primaryHeaderSize = 6
 	sequenceMask      = 0x3FFF
@@ -63,12 +63,12 @@ func (p Packet) gapAfter(last Packet) (g gap, found bool) {
 // stream is the packets of one APID.
 type stream struct {
 	last Packet
-	file *draft
+	file *partialFile
 }
 
 // partialFile is a telemetry file that is still being written. Its quality list and gap list
 // are added when it is finished. Its header has a fixed length, so it can be updated in place.
-type draft struct {
+type partialFile struct {
 	file            *os.File
 	path, name      string
 	apid            uint16
@@ -80,79 +80,81 @@ type draft struct {
 	quality, gaps   []byte
 }
 
-func (d *draft) covers(at time.Time) bool { return !at.Before(d.end) && at.Sub(d.start) < fileSpan }
+func (part *partialFile) covers(at time.Time) bool {
+	return !at.Before(part.end) && at.Sub(part.start) < fileSpan
+}
 
-func (d *draft) header() []byte {
+func (part *partialFile) header() []byte {
 	return fmt.Appendf(nil, "DATATYPE= ARCHIVED REAL-TIME TELEMETRY\nFILENAME= %s\nAPID= %04X\nDATE_CRE= %s\n"+
 		"NUM_PACK= %-10d\nSTARTIME= %s\nENDTIME= %s\n"+
 		"COMMENT= The file's name and times are the ECS system times of reception\nEND\n",
-		d.name, d.apid, d.created.Format(group.TimeLayout), d.packets, d.start.Format(group.TimeLayout), d.end.Format(group.TimeLayout))
+		part.name, part.apid, part.created.Format(group.TimeLayout), part.packets, part.start.Format(group.TimeLayout), part.end.Format(group.TimeLayout))
 }
 
 // addPacket adds a packet to the counts and the lists, but does not write it.
-func (d *draft) note(p, last Packet) {
+func (part *partialFile) addPacket(p, last Packet) {
 	var flags byte
 	if g, found := p.gapAfter(last); found {
 		flags |= sequenceError
-		d.gaps = binary.BigEndian.AppendUint32(d.gaps, d.lastStart)
-		d.gaps = binary.BigEndian.AppendUint16(d.gaps, g.from)
-		d.gaps = binary.BigEndian.AppendUint16(d.gaps, g.to)
+		part.gaps = binary.BigEndian.AppendUint32(part.gaps, part.lastStart)
+		part.gaps = binary.BigEndian.AppendUint16(part.gaps, g.from)
+		part.gaps = binary.BigEndian.AppendUint16(part.gaps, g.to)
 	}
 	if p.FillAt != 0 {
 		flags |= lengthWrong | holdsFill
 	}
 	if flags != 0 {
-		d.quality = binary.BigEndian.AppendUint32(d.quality, d.size)
-		d.quality = binary.BigEndian.AppendUint16(d.quality, p.sequence())
-		d.quality = append(d.quality, flags, 0, 0, 0, 0, 0)
-		d.quality = binary.BigEndian.AppendUint16(d.quality, p.FillAt)
+		part.quality = binary.BigEndian.AppendUint32(part.quality, part.size)
+		part.quality = binary.BigEndian.AppendUint16(part.quality, p.sequence())
+		part.quality = append(part.quality, flags, 0, 0, 0, 0, 0)
+		part.quality = binary.BigEndian.AppendUint16(part.quality, p.FillAt)
 	}
-	d.packets++
-	d.lastStart = d.size
-	d.size += uint32(len(p.Bytes))
+	part.packets++
+	part.lastStart = part.size
+	part.size += uint32(len(p.Bytes))
 }
 
-func (k *Recorder) archive(p Packet) (err error) {
-	s := k.streams[p.Name]
+func (r *Recorder) archive(p Packet) (err error) {
+	s := r.streams[p.Name]
 	if s == nil {
 		s = &stream{}
-		k.streams[p.Name] = s
+		r.streams[p.Name] = s
 	}
-	if d := s.file; d != nil && (!d.covers(p.At) || int64(d.size) >= min(maxFileSize, k.bound/16) || len(d.quality) >= maxListSize) {
-		if err := k.finish(s); err != nil {
+	if part := s.file; part != nil && (!part.covers(p.At) || int64(part.size) >= min(maxFileSize, r.bound/16) || len(part.quality) >= maxListSize) {
+		if err := r.finish(s); err != nil {
 			return err
 		}
 	}
 	if s.file == nil {
-		s.file, err = newDraft(k.folders.Telemetry.Sub(p.Name), p)
+		s.file, err = newPartialFile(r.folders.Telemetry.Sub(p.Name), p)
 		if err != nil {
 			return err
 		}
-		k.count(len(s.file.header()))
+		r.count(len(s.file.header()))
 	}
-	d, last := s.file, s.last
-	d.note(p, last)
-	d.unwritten = append(d.unwritten, p.Bytes...)
-	d.end = p.At
+	part, last := s.file, s.last
+	part.addPacket(p, last)
+	part.unwritten = append(part.unwritten, p.Bytes...)
+	part.end = p.At
 	s.last = p
-	k.count(len(p.Bytes))
-	return k.reportGap(p, last)
+	r.count(len(p.Bytes))
+	return r.reportGap(p, last)
 }
 
 // newPartialFile names the file after its first packet's time. If that name is in use, it
 // tries each following second, since a simulated flight can pass the same time twice.
-func newDraft(folder datadir.Folder, first Packet) (*draft, error) {
-	d := &draft{apid: first.apid(), created: first.At, start: first.At, end: first.At, lastStart: math.MaxUint32}
+func newPartialFile(folder datadir.Folder, first Packet) (*partialFile, error) {
+	part := &partialFile{apid: first.apid(), created: first.At, start: first.At, end: first.At, lastStart: math.MaxUint32}
 	for at := first.At; ; at = at.Add(time.Second) {
-		d.name = first.Name + at.Format("_060102_150405") + "X.REL"
-		d.path = filepath.Join(folder.Path(), d.name)
-		if _, err := os.Lstat(d.path); err == nil {
+		part.name = first.Name + at.Format("_060102_150405") + "X.REL"
+		part.path = filepath.Join(folder.Path(), part.name)
+		if _, err := os.Lstat(part.path); err == nil {
 			continue
 		}
 		var err error
-		d.file, err = folder.Open(d.name+draftExtension, os.O_RDWR|os.O_CREATE|os.O_EXCL)
+		part.file, err = folder.Open(part.name+partialExtension, os.O_RDWR|os.O_CREATE|os.O_EXCL)
 		if err == nil {
-			return d, nil
+			return part, nil
 		} else if !errors.Is(err, fs.ErrExist) {
 			return nil, err
 		}
@@ -161,53 +163,53 @@ func newDraft(folder datadir.Folder, first Packet) (*draft, error) {
 
 // save writes a stream's packets to its file. After a failure the partial file is left
 // on disk, and the next start recovers it.
-func (k *Recorder) save(s *stream) error {
-	d := s.file
-	if len(d.unwritten) == 0 {
+func (r *Recorder) save(s *stream) error {
+	part := s.file
+	if len(part.unwritten) == 0 {
 		return nil
 	}
-	header := d.header()
-	_, err := d.file.WriteAt(d.unwritten, int64(len(header))+int64(d.size)-int64(len(d.unwritten)))
-	d.unwritten = nil
+	header := part.header()
+	_, err := part.file.WriteAt(part.unwritten, int64(len(header))+int64(part.size)-int64(len(part.unwritten)))
+	part.unwritten = nil
 	if err == nil {
-		_, err = d.file.WriteAt(header, 0)
+		_, err = part.file.WriteAt(header, 0)
 	}
 	if err != nil {
 		s.file = nil
-		return errors.Join(err, d.file.Close())
+		return errors.Join(err, part.file.Close())
 	}
 	return nil
 }
 
-func (k *Recorder) finish(s *stream) error {
-	if err := k.save(s); err != nil {
+func (r *Recorder) finish(s *stream) error {
+	if err := r.save(s); err != nil {
 		return err
 	}
-	d := s.file
+	part := s.file
 	s.file = nil
 	var lists []byte
-	for _, list := range [][]byte{d.quality, d.gaps} {
+	for _, list := range [][]byte{part.quality, part.gaps} {
 		lists = append(binary.BigEndian.AppendUint32(lists, uint32(len(list))), list...)
 	}
-	k.count(len(lists))
-	header := d.header()
-	end := int64(len(header)) + int64(d.size)
-	_, headerErr := d.file.WriteAt(header, 0)
-	_, listErr := d.file.WriteAt(lists, end)
-	truncateErr := d.file.Truncate(end + int64(len(lists)))
-	syncErr := d.file.Sync()
-	closeErr := d.file.Close()
+	r.count(len(lists))
+	header := part.header()
+	end := int64(len(header)) + int64(part.size)
+	_, headerErr := part.file.WriteAt(header, 0)
+	_, listErr := part.file.WriteAt(lists, end)
+	truncateErr := part.file.Truncate(end + int64(len(lists)))
+	syncErr := part.file.Sync()
+	closeErr := part.file.Close()
 	if err := errors.Join(headerErr, listErr, truncateErr, syncErr, closeErr); err != nil {
 		return err
 	}
-	return os.Rename(d.path+draftExtension, d.path)
+	return os.Rename(part.path+partialExtension, part.path)
 }
 
-func (k *Recorder) recoverDrafts() (err error) {
-	for _, folder := range k.apidFolders() {
+func (r *Recorder) recoverPartialFiles() (err error) {
+	for _, folder := range r.apidFolders() {
 		for _, name := range folder.Names() {
-			if name, isDraft := strings.CutSuffix(name, draftExtension); isDraft {
-				err = errors.Join(err, k.recoverDraft(folder, name))
+			if name, isPartial := strings.CutSuffix(name, partialExtension); isPartial {
+				err = errors.Join(err, r.recoverPartialFile(folder, name))
 			}
 		}
 	}
@@ -216,17 +218,17 @@ func (k *Recorder) recoverDrafts() (err error) {
 
 // recoverPartialFile keeps the whole packets that the header counts, and finishes the file.
 // It finds their gaps again, but cannot tell where the padding of a short packet began.
-func (k *Recorder) recoverDraft(folder datadir.Folder, name string) error {
-	file, err := folder.Open(name+draftExtension, os.O_RDWR)
+func (r *Recorder) recoverPartialFile(folder datadir.Folder, name string) error {
+	file, err := folder.Open(name+partialExtension, os.O_RDWR)
 	if err != nil {
 		return err
 	}
-	d := &draft{file: file, name: name, path: filepath.Join(folder.Path(), name), lastStart: math.MaxUint32}
+	part := &partialFile{file: file, name: name, path: filepath.Join(folder.Path(), name), lastStart: math.MaxUint32}
 	in := bufio.NewReader(file)
-	header := make([]byte, len(d.header()))
+	header := make([]byte, len(part.header()))
 	_, _ = io.ReadFull(in, header) // a header that is cut short counts no packets
 	var counted int
-	times := map[string]*time.Time{"DATE_CRE": &d.created, "STARTIME": &d.start, "ENDTIME": &d.end}
+	times := map[string]*time.Time{"DATE_CRE": &part.created, "STARTIME": &part.start, "ENDTIME": &part.end}
 	for line := range bytes.Lines(header) {
 		keyword, value, _ := strings.Cut(strings.TrimSpace(string(line)), "= ")
 		if keyword == "NUM_PACK" {
@@ -235,7 +237,7 @@ func (k *Recorder) recoverDraft(folder datadir.Folder, name string) error {
 			*at, _ = group.ParseTime(value)
 		}
 	}
-	for last := (Packet{}); d.packets < counted; {
+	for last := (Packet{}); part.packets < counted; {
 		primary, err := in.Peek(primaryHeaderSize)
 		if err != nil {
 			break
@@ -244,12 +246,12 @@ func (k *Recorder) recoverDraft(folder datadir.Folder, name string) error {
 		if _, err := io.ReadFull(in, p.Bytes); err != nil {
 			break
 		}
-		d.note(p, last)
-		d.apid = p.apid()
+		part.addPacket(p, last)
+		part.apid = p.apid()
 		last = p
 	}
-	if d.packets == 0 {
-		return errors.Join(file.Close(), os.Remove(d.path+draftExtension))
+	if part.packets == 0 {
+		return errors.Join(file.Close(), os.Remove(part.path+partialExtension))
 	}
-	return k.finish(&stream{file: d})
+	return r.finish(&stream{file: part})
 }

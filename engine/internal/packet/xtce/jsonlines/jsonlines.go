@@ -26,7 +26,7 @@ type Counts struct {
 	// extra bytes. A line is still written in both cases.
 	Invalid, Long int
 	// SyncLosses counts the places where stray bytes had to be skipped.
-	Slips, StrayBytes int
+	SyncLosses, StrayBytes int
 }
 
 func (c Counts) String() string {
@@ -57,12 +57,12 @@ type conversion struct {
 
 // flushingReader flushes the output before each read, since a read may block. This keeps
 // the lines of a live stream from being delayed.
-type flushing struct {
+type flushingReader struct {
 	in  io.Reader
 	out *bufio.Writer
 }
 
-func (f flushing) Read(p []byte) (int, error) {
+func (f flushingReader) Read(p []byte) (int, error) {
 	if err := f.out.Flush(); err != nil {
 		return 0, err
 	}
@@ -79,7 +79,7 @@ func Convert(ctx context.Context, d *xtce.Dictionary, skipBytes int, in io.Reade
 	lines := bufio.NewWriterSize(out, 1<<16)
 	c := &conversion{
 		bare:     d.RecordBytes > 0,
-		splitter: ccsds.NewSplitter(flushing{in, lines}, framing),
+		splitter: ccsds.NewSplitter(flushingReader{in, lines}, framing),
 		decoder:  d.NewDecoder(),
 		warn:     warn,
 	}
@@ -123,7 +123,7 @@ func (c *conversion) fault(count *int, format string, args ...any) {
 func (c *conversion) countStray() {
 	if stray := c.splitter.Stray; stray > 0 {
 		c.StrayBytes += stray
-		c.fault(&c.Slips, "the %d bytes before this are not a packet", stray)
+		c.fault(&c.SyncLosses, "the %d bytes before this are not a packet", stray)
 	}
 }
 

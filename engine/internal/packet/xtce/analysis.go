@@ -6,7 +6,7 @@ import "fmt"
 const varies = -1
 
 // analysis is what can be known of a layout without a packet.
-type survey struct {
+type analysis struct {
 	// parameters are in the order of their first entries.
 	parameters []*Parameter
 	uses       map[*Parameter]*use
@@ -15,7 +15,7 @@ type survey struct {
 	// bits is the whole size.
 	bits int
 	// forwardRefs holds the references that come before any entry of their parameter.
-	early []*reference
+	forwardRefs []*reference
 
 	scope     *scope
 	element   *element
@@ -32,35 +32,35 @@ type use struct {
 	repeated bool
 }
 
-func (s *scope) survey(e *element, steps []step) *survey {
-	v := &survey{uses: map[*Parameter]*use{}, extents: map[extent]bool{}, scope: s, element: e}
+func (s *scope) analyse(e *element, steps []step) *analysis {
+	v := &analysis{uses: map[*Parameter]*use{}, extents: map[extent]bool{}, scope: s, element: e}
 	v.walk(steps, 1, false)
 	return v
 }
 
 // plus adds two numbers of which either may vary.
-func (v *survey) plus(a, b int) int {
+func (v *analysis) plus(a, b int) int {
 	if a == varies || b == varies {
 		return varies
 	}
 	return v.bounded(int64(a) + int64(b))
 }
 
-func (v *survey) times(a, b int) int {
+func (v *analysis) times(a, b int) int {
 	if a == varies || b == varies {
 		return varies
 	}
 	return v.bounded(int64(a) * int64(b))
 }
 
-func (v *survey) bounded(n int64) int {
+func (v *analysis) bounded(n int64) int {
 	if n > maxPacketBits {
 		v.element.fail("%s is larger than the limit of %d bytes", v.element.Attr("name"), maxPacketBits/8)
 	}
 	return int(n)
 }
 
-func (v *survey) moveTo(at int) {
+func (v *analysis) moveTo(at int) {
 	v.at = at
 	if at == varies || v.bits == varies {
 		v.bits = varies
@@ -69,15 +69,15 @@ func (v *survey) moveTo(at int) {
 	}
 }
 
-func (v *survey) refer(r *reference) {
+func (v *analysis) refer(r *reference) {
 	if v.uses[r.parameter] == nil {
-		v.early = append(v.early, r)
+		v.forwardRefs = append(v.forwardRefs, r)
 	}
 }
 
 // walk analyses some steps. times is how often they occur, and repeated says that they are in an array.
-func (v *survey) walk(steps []step, times int, repeated bool) {
-	v.scope.spend(v.element, len(steps))
+func (v *analysis) walk(steps []step, times int, repeated bool) {
+	v.scope.countEntries(v.element, len(steps))
 	for _, s := range steps {
 		if s.group != nil {
 			v.walkGroup(s.group, times, repeated)
@@ -106,7 +106,7 @@ func (v *survey) walk(steps []step, times int, repeated bool) {
 	}
 }
 
-func (v *survey) walkGroup(g *group, times int, repeated bool) {
+func (v *analysis) walkGroup(g *group, times int, repeated bool) {
 	g.when.references(v.refer)
 	for _, a := range []*amount{g.at, g.first, g.last, g.gap} {
 		a.references(v.refer)
@@ -146,14 +146,14 @@ func (v *survey) walkGroup(g *group, times int, repeated bool) {
 		farthest, last := v.bits, v.at
 		v.bits = outerBits
 		v.moveTo(farthest)
-		if !g.whole {
+		if !g.endsAtFarthest {
 			v.at = last
 		}
 	}
 	v.start = outerStart
 	switch {
 	case count == 1:
-	case count < 1 || began == varies || v.at < began || g.gap != nil || g.jumps():
+	case count < 1 || began == varies || v.at < began || g.gap != nil || g.hasPosition():
 		v.moveTo(varies)
 	default:
 		v.moveTo(v.plus(began, v.times(count, v.at-began)))
@@ -161,9 +161,9 @@ func (v *survey) walkGroup(g *group, times int, repeated bool) {
 }
 
 // hasPosition reports whether a group holds a positioned entry. Its repetitions may then differ in size.
-func (g *group) jumps() bool {
+func (g *group) hasPosition() bool {
 	for _, s := range g.steps {
-		if s.group != nil && (s.group.at != nil || s.group.jumps()) {
+		if s.group != nil && (s.group.at != nil || s.group.hasPosition()) {
 			return true
 		}
 	}
@@ -172,20 +172,20 @@ func (g *group) jumps() bool {
 
 // checkReferences refuses a layout that depends on a value that it has not yet read,
 // unless that is a constant.
-func (v *survey) checkReferences(isConstant func(*Parameter) bool) {
-	for _, r := range v.early {
+func (v *analysis) checkReferences(isConstant func(*Parameter) bool) {
+	for _, r := range v.forwardRefs {
 		if p := r.parameter; p.Initial != nil && isConstant(p) {
 			p.constant = true
 			continue
 		}
-		panic(fault{fmt.Errorf("line %d: %s is needed here, but %s does not hold it before this point",
+		panic(readError{fmt.Errorf("line %d: %s is needed here, but %s does not hold it before this point",
 			r.line, r.parameter.Name, v.element.Attr("name"))})
 	}
 }
 
 // recordArrays records which parameters are arrays. An array keeps its Length only if that
 // is the same in every layout so far.
-func (v *survey) shape(seen map[*Parameter]bool) {
+func (v *analysis) recordArrays(seen map[*Parameter]bool) {
 	for _, p := range v.parameters {
 		u := v.uses[p]
 		length := max(u.count, 0)

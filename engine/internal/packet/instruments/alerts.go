@@ -7,7 +7,7 @@ import (
 
 const (
 	// alertPeriod is the real time between two alerts of one kind from one link.
-	noticePeriod = 10 * time.Second
+	alertPeriod = 10 * time.Second
 	// stateBurst is how many changes of state are reported without delay. After that, an
 	// unstable link's changes are also limited to one in each alertPeriod.
 	stateBurst = 4
@@ -15,45 +15,45 @@ const (
 
 // alertLimiter limits how often a link raises alerts. The first fault of a kind is
 // reported at once. Those that follow are added up, and reported together.
-type notices struct {
+type alertLimiter struct {
 	faults [faultKinds]struct {
-		untold    int64
-		latest    func() string
-		quietTill time.Duration
+		unreported int64
+		latest     func() string
+		quietUntil time.Duration
 	}
-	toldState State
+	reportedState State
 	// stateQuietAt moves one alertPeriod further ahead of the hub's realTime with each
 	// change of state that is reported. Reports wait while it is too far ahead.
-	stateDebt time.Duration
+	stateQuietAt time.Duration
 }
 
 // countFault counts some faults. describe is called only when they are reported, which may be later.
-func (in *Instrument) note(kind fault, count int64, describe func() string) {
+func (in *Instrument) countFault(kind fault, count int64, describe func() string) {
 	in.counts.faults[kind] += count
-	n := &in.notices.faults[kind]
-	n.untold += count
+	n := &in.limiter.faults[kind]
+	n.unreported += count
 	n.latest = describe
-	in.tellFault(kind)
+	in.reportFault(kind)
 }
 
-func (in *Instrument) tellFault(kind fault) {
-	n := &in.notices.faults[kind]
-	now := in.hub.real
-	if n.untold > 0 && now >= n.quietTill {
-		in.raise(faults[kind].alert, strconv.FormatInt(n.untold, 10), n.latest())
-		n.untold = 0
+func (in *Instrument) reportFault(kind fault) {
+	n := &in.limiter.faults[kind]
+	now := in.hub.realTime
+	if n.unreported > 0 && now >= n.quietUntil {
+		in.raise(faults[kind].alert, strconv.FormatInt(n.unreported, 10), n.latest())
+		n.unreported = 0
 		n.latest = nil
-		n.quietTill = now + noticePeriod
+		n.quietUntil = now + alertPeriod
 	}
 }
 
-func (in *Instrument) tellState() {
-	n := &in.notices
-	now := in.hub.real
-	if in.state == n.toldState || n.stateDebt > now+(stateBurst-1)*noticePeriod {
+func (in *Instrument) reportState() {
+	n := &in.limiter
+	now := in.hub.realTime
+	if in.state == n.reportedState || n.stateQuietAt > now+(stateBurst-1)*alertPeriod {
 		return
 	}
-	n.toldState = in.state
+	n.reportedState = in.state
 	switch in.state {
 	case Up:
 		in.raise("LINK_UP")
@@ -68,5 +68,5 @@ func (in *Instrument) tellState() {
 	case Waiting, Stopped: // these follow a user's request, so they need no alert
 		return
 	}
-	n.stateDebt = max(n.stateDebt, now) + noticePeriod
+	n.stateQuietAt = max(n.stateQuietAt, now) + alertPeriod
 }

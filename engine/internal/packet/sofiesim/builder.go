@@ -10,27 +10,27 @@ import (
 
 // packetBuilder builds the packets of one kind. A field keeps its value until it is set again.
 // The dictionary is built in, so a name or a value that does not fit it is a bug, and panics.
-type frame struct {
+type packetBuilder struct {
 	container *xtce.Container
 	fields    xtce.Fields
-	places    map[string]int
+	indexes   map[string]int
 	count     uint16
 }
 
-func newFrame(container *xtce.Container) *frame {
-	f := &frame{container: container, places: map[string]int{}}
+func newPacketBuilder(container *xtce.Container) *packetBuilder {
+	f := &packetBuilder{container: container, indexes: map[string]int{}}
 	f.setRaw("packet_has_time", 1)
 	f.setRaw("packet_flags", ccsds.Unsegmented)
 	return f
 }
 
-func (f *frame) field(name string) (*xtce.Type, *xtce.Value) {
-	place, known := f.places[name]
+func (f *packetBuilder) field(name string) (*xtce.Type, *xtce.Value) {
+	index, known := f.indexes[name]
 	if !known {
 		for _, p := range f.container.Parameters {
 			if p.Name == name {
-				place, known = len(f.fields), true
-				f.places[name] = place
+				index, known = len(f.fields), true
+				f.indexes[name] = index
 				f.fields = append(f.fields, xtce.Field{Parameter: p, Values: make([]xtce.Value, 1)})
 			}
 		}
@@ -38,24 +38,24 @@ func (f *frame) field(name string) (*xtce.Type, *xtce.Value) {
 	if !known {
 		panic("SOFIE's " + f.container.Name + " packet has no " + name)
 	}
-	return f.fields[place].Parameter.Type, &f.fields[place].Values[0]
+	return f.fields[index].Parameter.Type, &f.fields[index].Values[0]
 }
 
-func (f *frame) setRaw(name string, raw int64) {
+func (f *packetBuilder) setRaw(name string, raw int64) {
 	kind, value := f.field(name)
 	*value = kind.FromRaw(raw)
 }
 
-func (f *frame) setWord(name string, word uint16) { f.setRaw(name, int64(word)) }
+func (f *packetBuilder) setWord(name string, word uint16) { f.setRaw(name, int64(word)) }
 
 // setNumber sets a calibrated value. A value out of range saturates, as in a real converter.
-func (f *frame) setNumber(name string, number float64) {
+func (f *packetBuilder) setNumber(name string, number float64) {
 	kind, value := f.field(name)
 	*value, _ = kind.FromNumber(number)
 }
 
 // setWords sets a binary field, and pads it with zeros.
-func (f *frame) setWords(name string, words []uint16) {
+func (f *packetBuilder) setWords(name string, words []uint16) {
 	kind, value := f.field(name)
 	data := make([]byte, kind.Bits/8)
 	for i, word := range words {
@@ -65,7 +65,7 @@ func (f *frame) setWords(name string, words []uint16) {
 }
 
 // packet sets the time and the sequence count, and encodes the packet.
-func (f *frame) packet(now time.Time) []byte {
+func (f *packetBuilder) packet(now time.Time) []byte {
 	f.setRaw("packet_seconds", now.Unix())
 	f.setRaw("packet_subseconds", int64(subseconds(now)))
 	packet, err := f.container.Encode(f.fields, f.count)

@@ -82,7 +82,7 @@ func TestOneWorkstationHoldsAuthority(t *testing.T) {
 	rival.instrument = "UVCS"
 	rival.authority(start, -3)
 	rival.instrument = "CDS"
-	p.authority(reset, -6) // the rival's mistakes are its own
+	p.authority(reset, -6) // the rival's mistakes do not set this socket's error flag
 
 	s.md.Refuses("cds.noop", scl.Failed, "workstation CDS_OPS_1 holds command authority")
 	s.md.Refuses("packets.send instrument=cds hex=aa00", scl.Failed, "holds command authority")

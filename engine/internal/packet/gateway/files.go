@@ -148,7 +148,10 @@ func (g *Gateway) restore() error {
 }
 
 func (g *Gateway) restoreFile(name string, saved savedFile, progress fileProgress) error {
-	j := &job{kind: saved.Kind, name: name, received: progress.Received, earliest: saved.Earliest, latest: saved.Latest, begun: progress.Begun}
+	j := &job{
+		kind: saved.Kind, name: name, received: progress.Received,
+		earliest: saved.Earliest, latest: saved.Latest, begun: progress.Begun,
+	}
 	if err := g.assign(j, saved.Workstation, func(in *instrument) bool { return in.Name == saved.Instrument }); err != nil {
 		return err
 	}

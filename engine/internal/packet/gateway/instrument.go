@@ -20,8 +20,8 @@ type instrument struct {
 	current *job
 }
 
-// inHub returns the hub's instrument of the same name. If the settings give that no
-// link, it is nil until packets.simulate.
+// inHub returns the hub's instrument of the same name. If the settings give no link
+// for that name, the result is nil until packets.simulate.
 func (in *instrument) inHub() *instruments.Instrument { return in.hub.Instrument(in.Name) }
 
 func (in *instrument) linkUp() bool { return isUp(in.inHub()) }

@@ -16,7 +16,7 @@ const (
 	kernelBacklog = 256 << 10
 	// stallTimeout ends a session whose workstation has read nothing for this long.
 	stallTimeout = time.Minute
-	// closeTimeout is how long the last messages have to be sent before the socket closes.
+	// closeTimeout is the time allowed for sending the last messages before the socket closes.
 	closeTimeout = 500 * time.Millisecond
 )
 
@@ -36,53 +36,53 @@ func newOutbox(conn *net.TCPConn) *outbox {
 }
 
 // send queues a message that must not be lost. If there is no room, the connection ends.
-func (cmd *outbox) send(m wire.Message) {
-	if !cmd.queue(m, 2*maxBacklog) {
-		cmd.finish()
+func (o *outbox) send(m wire.Message) {
+	if !o.queue(m, 2*maxBacklog) {
+		o.finish()
 	}
 }
 
 // offer queues a packet if there is room.
-func (cmd *outbox) offer(m wire.Message) bool { return cmd.queue(m, maxBacklog) }
+func (o *outbox) offer(m wire.Message) bool { return o.queue(m, maxBacklog) }
 
-func (cmd *outbox) queue(m wire.Message, room int) bool {
-	cmd.mu.Lock()
-	defer cmd.mu.Unlock()
-	if cmd.finished || len(cmd.waiting) >= room {
+func (o *outbox) queue(m wire.Message, room int) bool {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.finished || len(o.waiting) >= room {
 		return false
 	}
-	cmd.waiting = m.AppendTo(cmd.waiting)
-	signal(cmd.wake)
+	o.waiting = m.AppendTo(o.waiting)
+	signal(o.wake)
 	return true
 }
 
 // finish sends what is queued. The socket closes after closeTimeout, even if some is unsent.
-func (cmd *outbox) finish() {
-	cmd.mu.Lock()
-	defer cmd.mu.Unlock()
-	if !cmd.finished {
-		cmd.finished = true
-		time.AfterFunc(closeTimeout, func() { _ = cmd.conn.Close() })
-		signal(cmd.wake)
+func (o *outbox) finish() {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if !o.finished {
+		o.finished = true
+		time.AfterFunc(closeTimeout, func() { _ = o.conn.Close() })
+		signal(o.wake)
 	}
 }
 
-func (cmd *outbox) run() {
+func (o *outbox) run() {
 	var batch []byte
 	for finished := false; !finished; {
-		<-cmd.wake
-		cmd.mu.Lock()
-		batch, cmd.waiting = cmd.waiting, batch[:0]
-		finished = cmd.finished
-		cmd.mu.Unlock()
-		_ = cmd.conn.SetWriteDeadline(time.Now().Add(stallTimeout))
-		if _, err := cmd.conn.Write(batch); err != nil {
-			cmd.finish()
+		<-o.wake
+		o.mu.Lock()
+		batch, o.waiting = o.waiting, batch[:0]
+		finished = o.finished
+		o.mu.Unlock()
+		_ = o.conn.SetWriteDeadline(time.Now().Add(stallTimeout))
+		if _, err := o.conn.Write(batch); err != nil {
+			o.finish()
 			return
 		}
 	}
 	// Closing with unread input would reset the connection, and lose the last messages.
-	_ = cmd.conn.CloseWrite()
+	_ = o.conn.CloseWrite()
 }
 
 func signal(wake chan<- struct{}) {

@@ -84,8 +84,9 @@ func (g *Gateway) publishInstrument(in *instrument) {
 		content.errorFlag = in.holder.errorFlag
 	}
 	if w := writerIfChanged(g, "commanding", in.Name, content); w != nil {
-		w.Text("authority", content.holder).Bool("error_flag", content.errorFlag).Bool("locked", content.locked).Int("nrt_queued", content.requests).
-			Int("rpr_queued", content.procedures).Int("delayed_queued", content.delayed).Int("background_queued", content.background).Commit()
+		w.Text("authority", content.holder).Bool("error_flag", content.errorFlag).Bool("locked", content.locked).
+			Int("nrt_queued", content.requests).Int("rpr_queued", content.procedures).
+			Int("delayed_queued", content.delayed).Int("background_queued", content.background).Commit()
 	}
 }
 
@@ -116,7 +117,8 @@ func (g *Gateway) publishQueue() {
 	for _, j := range queue[:min(len(queue), maxShownJobs)] {
 		listed = append(listed, scl.GatewayJob{
 			Name: j.name, Kind: string(j.kind), Title: printable(j.title), Instrument: j.instrument.Name, Workstation: j.station.ID,
-			Commands: len(j.commands), Sent: j.begun, Earliest: j.earliest, Latest: j.latest, Held: j.approvalReason != "", Standing: g.jobStatus(j),
+			Commands: len(j.commands), Sent: j.begun, Earliest: j.earliest, Latest: j.latest,
+			Held: j.approvalReason != "", Standing: g.jobStatus(j),
 		})
 	}
 	text, _ := json.Marshal(listed) // it cannot fail: every time has a four-digit year

@@ -102,7 +102,7 @@ func (s *site) rival(p *port, instrument string) *peer {
 	return session
 }
 
-// await polls for what another goroutine brings about. The clock stands still.
+// await polls until another goroutine makes a condition true. It does not move the clock.
 func (s *site) await(what string, holds func() bool) {
 	s.t.Helper()
 	ticker := time.NewTicker(2 * time.Millisecond)

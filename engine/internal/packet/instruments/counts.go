@@ -129,7 +129,8 @@ func (in *Instrument) publish() {
 		return
 	}
 	in.published = status
-	w := in.status.Text("state", string(status.state)).Text("problem", status.problem).Text("address", status.address).Text("apids", status.apids)
+	w := in.status.Text("state", string(status.state)).Text("problem", status.problem)
+	w.Text("address", status.address).Text("apids", status.apids)
 	for kind, count := range status.faults {
 		w.Float(faults[kind].item, float64(count))
 	}

@@ -82,7 +82,7 @@ func (s *site) dial(network string) peer {
 	return newPeer(s.t, conn, err)
 }
 
-// connected returns a site whose camera has called in.
+// connected returns a site whose camera has connected.
 func connected(t *testing.T) (*site, peer) {
 	t.Helper()
 	s := newSite(t, camSection+"tcp_listen = '127.0.0.1:0'\nsilence = 0")

@@ -165,8 +165,9 @@ func addStates(node *dictionary.Node, states []xtce.State) {
 			node.Choices = append(node.Choices, scl.Choice{Name: label, Value: state.Value + i})
 		}
 		if state.Level != xtce.Normal {
-			alarming := dictionary.AlarmingState{Name: label, Low: float64(state.Value), High: float64(state.Max), Red: state.Level == xtce.Red}
-			node.Alarming = append(node.Alarming, alarming)
+			node.Alarming = append(node.Alarming, dictionary.AlarmingState{
+				Name: label, Low: float64(state.Value), High: float64(state.Max), Red: state.Level == xtce.Red,
+			})
 		}
 	}
 }

@@ -18,45 +18,46 @@ type packetBuilder struct {
 }
 
 func newPacketBuilder(container *xtce.Container) *packetBuilder {
-	f := &packetBuilder{container: container, indexes: map[string]int{}}
-	f.setRaw("packet_has_time", 1)
-	f.setRaw("packet_flags", ccsds.Unsegmented)
-	return f
+	b := &packetBuilder{container: container, indexes: map[string]int{}}
+	b.setRaw("packet_has_time", 1)
+	b.setRaw("packet_flags", ccsds.Unsegmented)
+	return b
 }
 
-func (f *packetBuilder) field(name string) (*xtce.Type, *xtce.Value) {
-	index, known := f.indexes[name]
+func (b *packetBuilder) field(name string) (*xtce.Type, *xtce.Value) {
+	index, known := b.indexes[name]
 	if !known {
-		for _, p := range f.container.Parameters {
+		for _, p := range b.container.Parameters {
 			if p.Name == name {
-				index, known = len(f.fields), true
-				f.indexes[name] = index
-				f.fields = append(f.fields, xtce.Field{Parameter: p, Values: make([]xtce.Value, 1)})
+				index = len(b.fields)
+				known = true
+				b.indexes[name] = index
+				b.fields = append(b.fields, xtce.Field{Parameter: p, Values: make([]xtce.Value, 1)})
 			}
 		}
 	}
 	if !known {
-		panic("SOFIE's " + f.container.Name + " packet has no " + name)
+		panic("SOFIE's " + b.container.Name + " packet has no " + name)
 	}
-	return f.fields[index].Parameter.Type, &f.fields[index].Values[0]
+	return b.fields[index].Parameter.Type, &b.fields[index].Values[0]
 }
 
-func (f *packetBuilder) setRaw(name string, raw int64) {
-	kind, value := f.field(name)
+func (b *packetBuilder) setRaw(name string, raw int64) {
+	kind, value := b.field(name)
 	*value = kind.FromRaw(raw)
 }
 
-func (f *packetBuilder) setWord(name string, word uint16) { f.setRaw(name, int64(word)) }
+func (b *packetBuilder) setWord(name string, word uint16) { b.setRaw(name, int64(word)) }
 
 // setNumber sets a calibrated value. A value out of range saturates, as in a real converter.
-func (f *packetBuilder) setNumber(name string, number float64) {
-	kind, value := f.field(name)
+func (b *packetBuilder) setNumber(name string, number float64) {
+	kind, value := b.field(name)
 	*value, _ = kind.FromNumber(number)
 }
 
 // setWords sets a binary field, and pads it with zeros.
-func (f *packetBuilder) setWords(name string, words []uint16) {
-	kind, value := f.field(name)
+func (b *packetBuilder) setWords(name string, words []uint16) {
+	kind, value := b.field(name)
 	data := make([]byte, kind.Bits/8)
 	for i, word := range words {
 		binary.BigEndian.PutUint16(data[2*i:], word)
@@ -65,14 +66,14 @@ func (f *packetBuilder) setWords(name string, words []uint16) {
 }
 
 // packet sets the time and the sequence count, and encodes the packet.
-func (f *packetBuilder) packet(now time.Time) []byte {
-	f.setRaw("packet_seconds", now.Unix())
-	f.setRaw("packet_subseconds", int64(subseconds(now)))
-	packet, err := f.container.Encode(f.fields, f.count)
+func (b *packetBuilder) packet(now time.Time) []byte {
+	b.setRaw("packet_seconds", now.Unix())
+	b.setRaw("packet_subseconds", int64(subseconds(now)))
+	packet, err := b.container.Encode(b.fields, b.count)
 	if err != nil {
 		panic(err)
 	}
-	f.count++
+	b.count++
 	return packet
 }
 

@@ -71,7 +71,7 @@ var renamed = map[string]string{
 
 var headerName = regexp.MustCompile(`^p38\d(.*)`)
 
-// headerRaw puts together one of the handbook's header measurements from ours.
+// headerRaw puts together one of the handbook's header measurements from the dictionary's fields.
 func headerRaw(fields xtce.Fields, suffix string) int64 {
 	raw := func(name string) int64 { return fields.Get("packet_" + name)[0].Raw() }
 	return map[string]int64{

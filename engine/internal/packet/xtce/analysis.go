@@ -33,92 +33,92 @@ type use struct {
 }
 
 func (s *scope) analyse(e *element, steps []step) *analysis {
-	v := &analysis{uses: map[*Parameter]*use{}, extents: map[extent]bool{}, scope: s, element: e}
-	v.walk(steps, 1, false)
-	return v
+	layout := &analysis{uses: map[*Parameter]*use{}, extents: map[extent]bool{}, scope: s, element: e}
+	layout.walk(steps, 1, false)
+	return layout
 }
 
 // plus adds two numbers of which either may vary.
-func (v *analysis) plus(a, b int) int {
+func (layout *analysis) plus(a, b int) int {
 	if a == varies || b == varies {
 		return varies
 	}
-	return v.bounded(int64(a) + int64(b))
+	return layout.bounded(int64(a) + int64(b))
 }
 
-func (v *analysis) times(a, b int) int {
+func (layout *analysis) times(a, b int) int {
 	if a == varies || b == varies {
 		return varies
 	}
-	return v.bounded(int64(a) * int64(b))
+	return layout.bounded(int64(a) * int64(b))
 }
 
-func (v *analysis) bounded(n int64) int {
+func (layout *analysis) bounded(n int64) int {
 	if n > maxPacketBits {
-		v.element.fail("%s is larger than the limit of %d bytes", v.element.Attr("name"), maxPacketBits/8)
+		layout.element.fail("%s is larger than the limit of %d bytes", layout.element.Attr("name"), maxPacketBits/8)
 	}
 	return int(n)
 }
 
-func (v *analysis) moveTo(at int) {
-	v.at = at
-	if at == varies || v.bits == varies {
-		v.bits = varies
+func (layout *analysis) moveTo(at int) {
+	layout.at = at
+	if at == varies || layout.bits == varies {
+		layout.bits = varies
 	} else {
-		v.bits = max(v.bits, at)
+		layout.bits = max(layout.bits, at)
 	}
 }
 
-func (v *analysis) refer(r *reference) {
-	if v.uses[r.parameter] == nil {
-		v.forwardRefs = append(v.forwardRefs, r)
+func (layout *analysis) refer(r *reference) {
+	if layout.uses[r.parameter] == nil {
+		layout.forwardRefs = append(layout.forwardRefs, r)
 	}
 }
 
 // walk analyses some steps. times is how often they occur, and repeated says that they are in an array.
-func (v *analysis) walk(steps []step, times int, repeated bool) {
-	v.scope.countEntries(v.element, len(steps))
+func (layout *analysis) walk(steps []step, times int, repeated bool) {
+	layout.scope.countEntries(layout.element, len(steps))
 	for _, s := range steps {
 		if s.group != nil {
-			v.walkGroup(s.group, times, repeated)
+			layout.walkGroup(s.group, times, repeated)
 			continue
 		}
-		here := extent{v.at, s.fixedBits}
+		here := extent{layout.at, s.fixedBits}
 		if p := s.parameter; p != nil {
 			here.bits = p.Type.Bits
 			if here.bits == 0 {
 				here.bits = varies
 			}
-			s.size.references(v.refer)
-			if v.uses[p] == nil {
-				v.uses[p] = &use{extent: here}
-				v.parameters = append(v.parameters, p)
+			s.size.references(layout.refer)
+			if layout.uses[p] == nil {
+				layout.uses[p] = &use{extent: here}
+				layout.parameters = append(layout.parameters, p)
 			}
-			u := v.uses[p]
-			u.count = v.plus(u.count, times)
+			u := layout.uses[p]
+			u.count = layout.plus(u.count, times)
 			u.repeated = u.repeated || repeated
 			for _, c := range s.contexts {
-				c.when.references(v.refer)
+				c.when.references(layout.refer)
 			}
 		}
-		v.extents[here] = true
-		v.moveTo(v.plus(v.at, here.bits))
+		layout.extents[here] = true
+		layout.moveTo(layout.plus(layout.at, here.bits))
 	}
 }
 
-func (v *analysis) walkGroup(g *group, times int, repeated bool) {
-	g.when.references(v.refer)
+func (layout *analysis) walkGroup(g *group, times int, repeated bool) {
+	g.when.references(layout.refer)
 	for _, a := range []*amount{g.at, g.first, g.last, g.gap} {
-		a.references(v.refer)
+		a.references(layout.refer)
 	}
 	if g.at != nil {
-		from := [...]int{previousEntry: v.at, containerStart: v.start, containerEnd: varies}[g.from]
+		from := [...]int{previousEntry: layout.at, containerStart: layout.start, containerEnd: varies}[g.from]
 		if offset, fixed := g.at.fixed(); !fixed || from == varies {
-			v.moveTo(varies)
+			layout.moveTo(varies)
 		} else {
-			v.at = v.bounded(int64(from + offset))
-			if v.at < 0 {
-				v.element.fail("an entry of %s lies before the start of the packet", v.element.Attr("name"))
+			layout.at = layout.bounded(int64(from + offset))
+			if layout.at < 0 {
+				layout.element.fail("an entry of %s lies before the start of the packet", layout.element.Attr("name"))
 			}
 		}
 	}
@@ -130,33 +130,33 @@ func (v *analysis) walkGroup(g *group, times int, repeated bool) {
 		if !fixedFirst || !fixedLast {
 			count = varies
 		} else if count < 0 {
-			v.element.fail("an array or repeat in %s has %d values", v.element.Attr("name"), count)
+			layout.element.fail("an array or repeat in %s has %d values", layout.element.Attr("name"), count)
 		}
 	}
 	if g.when != nil {
 		count = varies
 	}
-	began := v.at
-	outerStart, outerBits := v.start, v.bits
+	began := layout.at
+	outerStart, outerBits := layout.start, layout.bits
 	if g.container {
-		v.start, v.bits = v.at, v.at
+		layout.start, layout.bits = layout.at, layout.at
 	}
-	v.walk(g.steps, v.times(times, count), repeated || g.last != nil)
+	layout.walk(g.steps, layout.times(times, count), repeated || g.last != nil)
 	if g.container {
-		farthest, last := v.bits, v.at
-		v.bits = outerBits
-		v.moveTo(farthest)
+		farthest, last := layout.bits, layout.at
+		layout.bits = outerBits
+		layout.moveTo(farthest)
 		if !g.endsAtFarthest {
-			v.at = last
+			layout.at = last
 		}
 	}
-	v.start = outerStart
+	layout.start = outerStart
 	switch {
 	case count == 1:
-	case count < 1 || began == varies || v.at < began || g.gap != nil || g.hasPosition():
-		v.moveTo(varies)
+	case count < 1 || began == varies || layout.at < began || g.gap != nil || g.hasPosition():
+		layout.moveTo(varies)
 	default:
-		v.moveTo(v.plus(began, v.times(count, v.at-began)))
+		layout.moveTo(layout.plus(began, layout.times(count, layout.at-began)))
 	}
 }
 
@@ -172,22 +172,22 @@ func (g *group) hasPosition() bool {
 
 // checkReferences refuses a layout that depends on a value that it has not yet read,
 // unless that is a constant.
-func (v *analysis) checkReferences(isConstant func(*Parameter) bool) {
-	for _, r := range v.forwardRefs {
+func (layout *analysis) checkReferences(isConstant func(*Parameter) bool) {
+	for _, r := range layout.forwardRefs {
 		if p := r.parameter; p.Initial != nil && isConstant(p) {
 			p.constant = true
 			continue
 		}
 		panic(readError{fmt.Errorf("line %d: %s is needed here, but %s does not hold it before this point",
-			r.line, r.parameter.Name, v.element.Attr("name"))})
+			r.line, r.parameter.Name, layout.element.Attr("name"))})
 	}
 }
 
 // recordArrays records which parameters are arrays. An array keeps its Length only if that
 // is the same in every layout so far.
-func (v *analysis) recordArrays(seen map[*Parameter]bool) {
-	for _, p := range v.parameters {
-		u := v.uses[p]
+func (layout *analysis) recordArrays(seen map[*Parameter]bool) {
+	for _, p := range layout.parameters {
+		u := layout.uses[p]
 		length := max(u.count, 0)
 		if !seen[p] {
 			p.Length = length
@@ -195,8 +195,8 @@ func (v *analysis) recordArrays(seen map[*Parameter]bool) {
 			p.Length = 0
 		}
 		p.Array = p.Array || u.repeated
-		if !u.repeated && u.count > 1 && !p.Hidden && !v.scope.command {
-			v.scope.note(v.element, "%s holds a parameter more than once; the last value is kept", v.element.Attr("name"))
+		if !u.repeated && u.count > 1 && !p.Hidden && !layout.scope.command {
+			layout.scope.note(layout.element, "%s holds a parameter more than once; the last value is kept", layout.element.Attr("name"))
 		}
 		seen[p] = true
 	}

@@ -120,7 +120,8 @@ func (t *Type) unpackFloat(word uint64) float64 {
 	case t.Bits == 64:
 		return math.Float64frombits(word)
 	}
-	exponent := int(word >> 10 & 31) // what remains is IEEE 754's half precision
+	// The remaining case is IEEE 754's half precision.
+	exponent := int(word >> 10 & 31)
 	fraction := float64(word & 1023)
 	sign := 1 - 2*float64(word>>15)
 	switch {

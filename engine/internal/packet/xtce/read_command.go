@@ -77,14 +77,14 @@ func (r *reader) readCommand(e *element) *Command {
 			r.note(container, "a command's restriction has no effect, except where it demands one value")
 		}
 	}
-	v := s.analyse(e, c.steps)
-	v.recordArrays(map[*Parameter]bool{})
+	layout := s.analyse(e, c.steps)
+	layout.recordArrays(map[*Parameter]bool{})
 	for _, ancestor := range chain {
 		c.requiredValues = append(c.requiredValues, s.assignments(ancestor)...)
 	}
-	c.CCSDS = hasHeader(v, header)
+	c.CCSDS = hasHeader(layout, header)
 	c.ccsds = c.CCSDS
-	s.listArguments(c, v)
+	s.listArguments(c, layout)
 	c.slots = len(s.declarations)
 	return c
 }
@@ -111,9 +111,9 @@ func (s *scope) containersOf(commands []*element) (chain []*element) {
 	return chain
 }
 
-func hasHeader(v *analysis, stated *element) bool {
+func hasHeader(layout *analysis, stated *element) bool {
 	if stated == nil {
-		return v.extents[lengthBits] && (v.extents[apidBits] || v.extents[sequenceBits])
+		return layout.extents[lengthBits] && (layout.extents[apidBits] || layout.extents[sequenceBits])
 	}
 	if !strings.EqualFold(stated.Text, "ccsds") && !strings.EqualFold(stated.Text, "none") {
 		stated.fail("the header must be ccsds or none, not %q", stated.Text)
@@ -145,29 +145,30 @@ func (s *scope) assignments(command *element) (fields Fields) {
 
 // listArguments sets a command's Arguments to those that the sender gives, in the order
 // of the ArgumentLists.
-func (s *scope) listArguments(c *Command, v *analysis) {
+func (s *scope) listArguments(c *Command, layout *analysis) {
 	preset, used := map[*Parameter]bool{}, map[*element]bool{}
 	for _, field := range c.requiredValues {
 		preset[field.Parameter] = true
 		used[s.declarations[field.Parameter.slot]] = true
-		if v.uses[field.Parameter] == nil {
+		if layout.uses[field.Parameter] == nil {
 			field.Parameter.Initial = field.Values
 		}
 	}
-	v.checkReferences(func(p *Parameter) bool { return v.uses[p] == nil })
-	for _, p := range v.parameters {
+	layout.checkReferences(func(p *Parameter) bool { return layout.uses[p] == nil })
+	for _, p := range layout.parameters {
 		used[s.declarations[p.slot]] = true
 		if !p.Array {
 			p.Length = 0
 		} else if len(p.Initial) == 1 && p.Length > 1 {
 			p.Initial = slices.Repeat(p.Initial, p.Length)
 		}
-		if !preset[p] && (!c.CCSDS || !v.uses[p].filledIn()) {
+		if !preset[p] && (!c.CCSDS || !layout.uses[p].filledIn()) {
 			c.Arguments = append(c.Arguments, p)
 		}
 	}
 	if c.CCSDS {
-		c.requiredValues = slices.DeleteFunc(c.requiredValues, func(f Field) bool { return v.uses[f.Parameter] != nil && v.uses[f.Parameter].filledIn() })
+		filledIn := func(f Field) bool { return layout.uses[f.Parameter] != nil && layout.uses[f.Parameter].filledIn() }
+		c.requiredValues = slices.DeleteFunc(c.requiredValues, filledIn)
 	}
 	place := map[*element]int{}
 	for i, argument := range s.arguments {

@@ -52,8 +52,8 @@ func (r *reader) readTelemetry() {
 		t.analyses[e].recordArrays(seen)
 	}
 	for _, e := range r.all[containers] {
-		if v := t.analyses[e]; v != nil {
-			v.checkReferences(func(p *Parameter) bool { return !seen[p] })
+		if layout := t.analyses[e]; layout != nil {
+			layout.checkReferences(func(p *Parameter) bool { return !seen[p] })
 		}
 	}
 	containerNames.qualify()
@@ -113,19 +113,19 @@ func (r *reader) noteUnusedContainers() {
 // buildBranch builds a container's branch and its children. f is the format that it inherits.
 func (t *telemetryReader) buildBranch(e *element, parent *branch, f format) *branch {
 	b := &branch{when: t.restriction(e), steps: t.layOut(e), parent: parent, apid: NoAPID}
-	v := t.analyse(e, f.steps)
-	b.when.references(v.refer)
+	layout := t.analyse(e, f.steps)
+	b.when.references(layout.refer)
 	f.steps = slices.Concat(f.steps, b.steps)
 	f.requiredValues = slices.Concat(f.requiredValues, b.when.requiredValues())
-	v.walk(b.steps, 1, false)
-	t.analyses[e] = v
+	layout.walk(b.steps, 1, false)
+	t.analyses[e] = layout
 	if f.ccsds {
-		b.apid = v.apid(f.requiredValues)
+		b.apid = layout.apid(f.requiredValues)
 	}
 	if !e.flag("abstract", false) {
-		b.container = &Container{Name: e.name(), Description: e.description(), APID: b.apid, Parameters: v.parameters, format: f}
+		b.container = &Container{Name: e.name(), Description: e.description(), APID: b.apid, Parameters: layout.parameters, format: f}
 		t.built[e] = b.container
-		b.container.Bytes = bytesFor(max(v.bits, 0))
+		b.container.Bytes = bytesFor(max(layout.bits, 0))
 		if !f.ccsds && b.container.Bytes > f.recordBytes {
 			e.fail("%s has %d bytes, but recordBytes is %d", e.name(), b.container.Bytes, f.recordBytes)
 		}
@@ -148,10 +148,10 @@ func (t *telemetryReader) buildBranch(e *element, parent *branch, f format) *bra
 
 // apid finds the APID among the values that restrictions require. A field may hold
 // more than the APID, as cFS's stream identifier does.
-func (v *analysis) apid(required Fields) int {
+func (layout *analysis) apid(required Fields) int {
 	const at, end = 5, 16
 	for _, field := range required {
-		u := v.uses[field.Parameter]
+		u := layout.uses[field.Parameter]
 		t := field.Parameter.Type
 		if u != nil && t.form != octets && u.at != varies && u.at <= at && u.at+u.bits >= end {
 			return int(t.pack(field.Values[0].raw) >> (u.at + u.bits - end) & ccsds.IdleAPID)

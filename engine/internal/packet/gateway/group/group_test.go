@@ -101,7 +101,7 @@ func TestANumberIsTheSameInEveryBaseAndSpacing(t *testing.T) {
 	})
 }
 
-// checkReport fails if a file's text has made a line that passes for the report's own.
+// checkReport fails if a file's text has made a line that looks like one of the report's own.
 func checkReport(t interface{ Fatalf(string, ...any) }, text string) {
 	f := Parse(text)
 	report := f.Report("SOF1.DEL", Delayed, "", time.Unix(0, 0))

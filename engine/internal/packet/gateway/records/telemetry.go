@@ -88,7 +88,8 @@ func (part *partialFile) header() []byte {
 	return fmt.Appendf(nil, "DATATYPE= ARCHIVED REAL-TIME TELEMETRY\nFILENAME= %s\nAPID= %04X\nDATE_CRE= %s\n"+
 		"NUM_PACK= %-10d\nSTARTIME= %s\nENDTIME= %s\n"+
 		"COMMENT= The file's name and times are the ECS system times of reception\nEND\n",
-		part.name, part.apid, part.created.Format(group.TimeLayout), part.packets, part.start.Format(group.TimeLayout), part.end.Format(group.TimeLayout))
+		part.name, part.apid, part.created.Format(group.TimeLayout), part.packets,
+		part.start.Format(group.TimeLayout), part.end.Format(group.TimeLayout))
 }
 
 // addPacket adds a packet to the counts and the lists, but does not write it.
@@ -114,13 +115,17 @@ func (part *partialFile) addPacket(p, last Packet) {
 	part.size += uint32(len(p.Bytes))
 }
 
+func (r *Recorder) isFull(part *partialFile) bool {
+	return int64(part.size) >= min(maxFileSize, r.bound/16) || len(part.quality) >= maxListSize
+}
+
 func (r *Recorder) archive(p Packet) (err error) {
 	s := r.streams[p.Name]
 	if s == nil {
 		s = &stream{}
 		r.streams[p.Name] = s
 	}
-	if part := s.file; part != nil && (!part.covers(p.At) || int64(part.size) >= min(maxFileSize, r.bound/16) || len(part.quality) >= maxListSize) {
+	if part := s.file; part != nil && (!part.covers(p.At) || r.isFull(part)) {
 		if err := r.finish(s); err != nil {
 			return err
 		}

@@ -105,7 +105,7 @@ func newFITSRows(file io.WriterAt, layout []column, simulated bool) (rowWriter, 
 	}
 	table, err := fits.NewTable(file, columns, fits.Header{
 		fits.Text("EXTNAME", "HOUSEKEEPING", "time is in seconds since 1970"),
-		fits.Bool("SIMULATE", true, "the hardware is simulated"),
+		fits.Bool("SIMULATE", simulated, "whether the hardware is simulated"),
 	})
 	return fitsRows{table}, err
 }

@@ -58,6 +58,7 @@ func (w *Workstation) Shelve(alarm scl.Alarm, length time.Duration) *Command {
 type alarmBoard struct {
 	annunciator *annunciator.Annunciator
 	changed     func()
+	badReply    func(subject string, err error)
 
 	mu     sync.Mutex
 	alarms Alarms

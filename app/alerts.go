@@ -45,12 +45,22 @@ func (b *alarmBoard) forgetAfter(now time.Time) {
 }
 
 func (b *alarmBoard) receiveAlerts(response scl.Response) {
+	if response.Message() != "" {
+		return
+	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	for _, arg := range response.Args {
+		if parseValue(arg.Value).Text == "" { // the item has carried no alert yet
+			continue
+		}
 		alert, err := scl.ParseAlert(arg.Value.Text)
+		if err != nil {
+			b.badReply("the alert in "+arg.Key, err)
+			continue
+		}
 		known := func(old Alert) bool { return old.Time.Equal(alert.Time) && old.String() == alert.String() }
-		if err != nil || (b.joining || b.recorded) && slices.ContainsFunc(b.alerts, known) {
+		if (b.joining || b.recorded) && slices.ContainsFunc(b.alerts, known) {
 			continue
 		}
 		b.alerts.add(Alert{alert, arg.Key}, maxAlerts)

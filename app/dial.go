@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log"
 	"net"
 	"time"
 
@@ -42,9 +41,7 @@ func (w *Workstation) reachEngine(ctx context.Context, embedded *engine.Engine) 
 		return nil, fmt.Errorf("no MCCS answers there (%w): check the address, and the engine's --listen", err)
 	}
 	if pinned != "" {
-		notice := "pinned the engine's certificate, " + pinned
-		log.Print(notice)
-		w.changeStatus(func(s *Status) { s.Notice = notice })
+		w.notify("pinned the engine's certificate, " + pinned)
 	}
 	return conn, err
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -125,11 +126,24 @@ func (w *Workstation) loadDictionary(ctx context.Context, client *scl.Client) (e
 	return nil
 }
 
+// decodeJSON decodes the value named "json" in a response. With an error it returns
+// the zero T, and never a part of the data.
+func decodeJSON[T any](response scl.Response) (T, error) {
+	var value, zero T
+	encoded, found := response.Args.Get("json")
+	if !found {
+		return zero, errors.New("it has no value named json")
+	}
+	if err := json.Unmarshal([]byte(encoded.Text), &value); err != nil {
+		return zero, err
+	}
+	return value, nil
+}
+
 func fetchSorted[T any](ctx context.Context, client *scl.Client, command string, nameOf func(T) string) (list []T, err error) {
 	response, err := client.Do(ctx, command)
 	if err == nil {
-		encoded, _ := response.Args.Get("json")
-		err = json.Unmarshal([]byte(encoded.Text), &list)
+		list, err = decodeJSON[[]T](response)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", command, err)

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"log"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -31,6 +30,7 @@ type frameViewer func(*imaging.Frame)
 
 type frameFeed struct {
 	changed  subscriptions.Signal
+	badReply func(subject string, err error)
 	recorded atomic.Bool // the engine is a replay
 	latest   [imaging.CameraCount]latestFrame
 
@@ -93,7 +93,6 @@ func (f *frameFeed) subscriptions() (all []subscriptions.Subscription) {
 
 func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
 	latest := &f.latest[camera]
-	var complain sync.Once
 	return func(response scl.Response) {
 		elements, err := scl.DecodeElements(response.Data, scl.Type{Rep: "BINARY"})
 		if err == nil && elements[0].Status != scl.Valid {
@@ -106,7 +105,7 @@ func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
 		}
 		latest.kept = err == nil && f.recorded.Load()
 		if err != nil {
-			complain.Do(func() { log.Printf("%s frames cannot be read: %v", camera, err) })
+			f.badReply(camera.String()+" frames", err)
 			return
 		}
 		for _, show := range f.viewersOf(camera) {

@@ -115,6 +115,8 @@ type relay struct {
 	trap  string // a command that gets through, but takes the network down before its answer
 	conns []net.Conn
 	sent  []string
+	// The engine gets the command newText in place of each command that holds oldText.
+	oldText, newText string
 }
 
 func newRelay(t *testing.T, engineAddress string) *relay {
@@ -148,7 +150,7 @@ func (r *relay) carry(near net.Conn, engineAddress string) {
 		near.Close()
 	}()
 	for lines := bufio.NewScanner(near); lines.Scan() && r.admit(lines.Text()); {
-		if _, err := io.WriteString(far, lines.Text()+"\n"); err != nil {
+		if _, err := io.WriteString(far, r.substitute(lines.Text())+"\n"); err != nil {
 			return
 		}
 	}
@@ -165,6 +167,23 @@ func (r *relay) admit(line string) bool {
 		r.setDown(true)
 	}
 	return admitted
+}
+
+// replaceCommands makes the engine answer another command in place of each that holds a text.
+func (r *relay) replaceCommands(text, command string) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.oldText, r.newText = text, command
+}
+
+func (r *relay) substitute(line string) string {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.oldText == "" || !strings.Contains(line, r.oldText) {
+		return line
+	}
+	id, _, _ := strings.Cut(line, " ")
+	return id + " " + r.newText
 }
 
 func (r *relay) setDown(down bool) {

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"encoding/json"
 	"fmt"
 	"slices"
 	"time"
@@ -60,10 +59,12 @@ func (t *Trace) recall(component int, live []Bin, from, to time.Time, count int)
 	known.pending = true
 	go func() {
 		var history scl.History
-		// What the archive cannot give stays a hole in the plot.
+		// If the archive refuses the request, the gap stays in the plot.
 		if response, err := client.Do(t.ctx, line); err == nil {
-			encoded, _ := response.Args.Get("json")
-			_ = json.Unmarshal([]byte(encoded.Text), &history)
+			history, err = decodeJSON[scl.History](response)
+			if err != nil {
+				t.workstation.reportBadReply("the history of "+t.path, err)
+			}
 		}
 		next.bins = binsOf(history)
 		t.table.mu.Lock()

@@ -162,6 +162,7 @@ func (w *Workstation) connect(ctx context.Context, who login) (conn connection, 
 func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() error) {
 	ctx, lost := context.WithCancelCause(ctx)
 	context.AfterFunc(ctx, func() { leave(conn.control, conn.frames) })
+	w.badReplies.Clear()
 	var tasks sync.WaitGroup
 	out := outboxes{make(chan *Command, maxUnsent), make(chan *Command, maxUnsent)}
 	tasks.Go(func() { w.sendTyped(ctx, conn.who, out.typed, &tasks) })

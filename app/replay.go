@@ -61,8 +61,11 @@ func (w *Workstation) OpenReplay(ctx context.Context, path string, run int) erro
 // fetchRecording returns nil for an engine that is live.
 func fetchRecording(ctx context.Context, client *scl.Client) (*Recording, error) {
 	response, err := client.Do(ctx, "get list=[replay.flight.path replay.flight.run replay.flight.timeline]")
-	if err != nil || len(response.Args) != 3 {
+	if err != nil {
 		return nil, err
+	}
+	if len(response.Args) != 3 {
+		return nil, fmt.Errorf("replay.flight cannot be read: the reply has %d values, not 3", len(response.Args))
 	}
 	path, run, timeline := parseValue(response.Args[0].Value), parseValue(response.Args[1].Value), parseValue(response.Args[2].Value)
 	if timeline.Text == "" {
@@ -86,17 +89,14 @@ func (p *playback) begin(recording *Recording) {
 }
 
 func (w *Workstation) playbackSubscriptions() []subscriptions.Subscription {
-	follow := func(items string, each func(scl.Args)) subscriptions.Subscription {
-		return subscriptions.Subscription{
-			Command: "subscribe list=" + items, First: "get list=" + items,
-			Each: func(response scl.Response) { each(response.Args) },
-		}
+	follow := func(items string, each func(scl.Response)) subscriptions.Subscription {
+		return subscriptions.Subscription{Command: "subscribe list=" + items, First: "get list=" + items, Each: each}
 	}
 	return []subscriptions.Subscription{
 		follow("[replay.status.state replay.status.speed replay.status.position replay.status.seeks]", w.receivePlayback),
 		// A flight that was flown fast was recorded sparsely.
-		follow("sim.speed", func(args scl.Args) {
-			for _, arg := range args {
+		follow("sim.speed", func(response scl.Response) {
+			for _, arg := range response.Args {
 				if speed := parseValue(arg.Value).Number; speed > 0 {
 					w.values.setSparseness(speed)
 				}
@@ -105,9 +105,14 @@ func (w *Workstation) playbackSubscriptions() []subscriptions.Subscription {
 	}
 }
 
-func (w *Workstation) receivePlayback(args scl.Args) {
-	if len(args) != 4 {
+func (w *Workstation) receivePlayback(response scl.Response) {
+	if !hasValues(response, 4, "replay.status", w.reportBadReply) {
 		return
+	}
+	args := response.Args
+	position, err := parseTimeValue(args[2].Value)
+	if err != nil {
+		w.reportBadReply("replay.status.position", err)
 	}
 	p := &w.playback
 	p.mu.Lock()
@@ -115,7 +120,7 @@ func (w *Workstation) receivePlayback(args scl.Args) {
 	before, state, seeks := p.now, args[0].Value.Text, args[3].Value.Text
 	p.now.Playing, p.now.Ended, p.now.Speed = state == "playing", state == "ended", parseValue(args[1].Value).Number
 	steered, sought := p.now != before, p.seeks != "" && seeks != p.seeks
-	p.now.Position, p.seeks = parseTime(args[2].Value.Text), seeks
+	p.now.Position, p.seeks = position, seeks
 	w.board.hold(!p.now.Playing)
 	if sought {
 		w.traces.restart()

@@ -1,6 +1,10 @@
 package app
 
-import "mccs/app/internal/store"
+import (
+	"errors"
+
+	"mccs/app/internal/store"
+)
 
 // Setting is a value that the workstation keeps between runs, as JSON. Declare
 // one beside the code that uses it. Its name and the JSON form of T are a
@@ -15,11 +19,31 @@ type Setting[T any] struct {
 	Comfort bool
 }
 
-// Get returns the saved value, or else the default.
-func (s Setting[T]) Get(w *Workstation) T { return store.Get(s.store(w), s.key(w), s.Default) }
+// Get returns the saved value, or else the default. A saved value that cannot be
+// decoded also gives the default, and is reported in [Status.Notice].
+func (s Setting[T]) Get(w *Workstation) T {
+	key := s.key(w)
+	value, err := store.Get(s.store(w), key, s.Default)
+	if err != nil {
+		w.reportBadSetting(key, err)
+	}
+	return value
+}
 
 // Set saves a value. A failure to write it shows in [Status.Notice].
-func (s Setting[T]) Set(w *Workstation, value T) { w.saved(store.Put(s.store(w), s.key(w), value)) }
+//
+// Screens call Set without being asked, so it never overwrites a saved value that
+// cannot be decoded. The new value then holds only until the workstation closes.
+// [Workstation.ResetSettings] removes the old one.
+func (s Setting[T]) Set(w *Workstation, value T) {
+	key := s.key(w)
+	err := store.Put(s.store(w), key, value)
+	if errors.Is(err, store.ErrUnreadable) {
+		w.reportBadSetting(key, err)
+		err = nil
+	}
+	w.saved(err)
+}
 
 func (s Setting[T]) store(w *Workstation) *store.Store {
 	if visit := w.visit.Load(); visit.source() == Demo && !s.Shared && !s.Comfort {
@@ -30,16 +54,21 @@ func (s Setting[T]) store(w *Workstation) *store.Store {
 
 func (s Setting[T]) key(w *Workstation) string {
 	if s.Shared {
-		return "shared/" + s.Name
+		return sharedPrefix + s.Name
 	}
 	return rolePrefix(w.Status().Role) + s.Name
 }
 
+const sharedPrefix = "shared/"
+
 func rolePrefix(role string) string { return "role/" + role + "/" }
 
-// ResetSettings forgets everything that was saved for the current role.
+// ResetSettings forgets everything that was saved for the current role, and the
+// shared settings that cannot be decoded.
 func (w *Workstation) ResetSettings() {
-	w.saved(Setting[bool]{}.store(w).DeletePrefix(rolePrefix(w.Status().Role)))
+	settings := Setting[bool]{}.store(w) // in the demo, this is the demo's own store
+	err := errors.Join(settings.DeletePrefix(rolePrefix(w.Status().Role)), settings.DeleteUnreadable(sharedPrefix))
+	w.saved(err)
 	w.applySound()
 }
 

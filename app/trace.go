@@ -111,6 +111,7 @@ type recording struct {
 type traceTable struct {
 	changed    subscriptions.Signal
 	dictionary func() *Dictionary
+	badReply   func(subject string, err error)
 
 	mu         sync.Mutex
 	recordings map[string]*recording
@@ -135,11 +136,14 @@ func (t *traceTable) subscriptions() (all []subscriptions.Subscription) {
 }
 
 func (t *traceTable) receive(path string, response scl.Response) {
+	if !hasValues(response, 1, path, t.badReply) {
+		return
+	}
 	info, _ := t.dictionary().Item(path)
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	r := t.recordings[path]
-	if r == nil || len(response.Args) != 1 {
+	if r == nil {
 		return
 	}
 	value := response.Args[0].Value

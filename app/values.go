@@ -77,6 +77,7 @@ type entry struct {
 type valueTable struct {
 	changed    subscriptions.Signal
 	dictionary func() *Dictionary
+	badReply   func(subject string, err error)
 
 	mu      sync.Mutex
 	entries map[string]*entry
@@ -144,20 +145,26 @@ func (t *valueTable) subscriptions() []subscriptions.Subscription {
 		all = append(all, subscriptions.Subscription{
 			Command: subscribeValues + arguments,
 			First:   "get" + arguments,
-			Each:    func(response scl.Response) { t.receive(batch, response.Args) },
+			Each:    func(response scl.Response) { t.receive(batch, response) },
 		})
 	}
 	return all
 }
 
-func (t *valueTable) receive(batch []string, args scl.Args) {
-	if len(args) != len(batch) {
+func (t *valueTable) receive(batch []string, response scl.Response) {
+	if !hasValues(response, len(batch), "the watched items", t.badReply) {
 		return
+	}
+	args := response.Args
+	clock, err := parseTimeValue(args[0].Value)
+	if err != nil {
+		t.badReply("the mission clock", err)
 	}
 	dictionary := t.dictionary()
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.clock, t.heard = parseTime(args[0].Value.Text), time.Now()
+	t.clock = clock
+	t.heard = time.Now()
 	for i, path := range batch {
 		e := t.entries[path]
 		if e == nil {
@@ -224,6 +231,16 @@ func parseValue(v scl.Value) Value {
 		}
 	}
 	return value
+}
+
+// parseTimeValue reads an item that holds a time. It returns the zero time if the
+// item is not set.
+func parseTimeValue(v scl.Value) (time.Time, error) {
+	text := parseValue(v).Text
+	if text == "" {
+		return time.Time{}, nil
+	}
+	return time.Parse(time.RFC3339Nano, text)
 }
 
 // parseTime returns the zero time for text that is not a timestamp.

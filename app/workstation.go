@@ -84,7 +84,8 @@ type Status struct {
 	FirstRun bool
 	// Problem says why the link is down.
 	Problem string
-	// Notice tells of trouble with the saved settings, or of a certificate newly pinned.
+	// Notice tells of trouble with the saved settings, of a reply that cannot be
+	// decoded, or of a certificate newly pinned.
 	Notice string
 }
 
@@ -106,6 +107,8 @@ type Workstation struct {
 	visit      atomic.Pointer[visit] // nil while the live engine is shown
 	// demoSecond is how long a second of the demo's script lasts.
 	demoSecond time.Duration
+	// badReplies holds the subjects that reportBadReply has reported on this connection.
+	badReplies sync.Map
 
 	signing sync.Mutex // held through SignIn, Close and every change of engine
 	signOut func()
@@ -119,6 +122,8 @@ type Workstation struct {
 	journal  recent[*Command]
 	// liveJournal is the journal that a visit has set aside.
 	liveJournal recent[*Command]
+	// badSettings lists the keys that reportBadSetting has reported.
+	badSettings []string
 }
 
 // Open starts a workstation. With an embedded engine it is signed in when Open
@@ -130,11 +135,21 @@ func Open(config Config) (*Workstation, error) {
 	}
 	w := &Workstation{config: config, changed: subscriptions.NewSignal(), signOut: func() {}, demoSecond: time.Second}
 	w.dictionary.Store(&Dictionary{})
-	w.values = valueTable{changed: subscriptions.NewSignal(), dictionary: w.Dictionary, entries: map[string]*entry{}}
-	w.traces = traceTable{changed: subscriptions.NewSignal(), dictionary: w.Dictionary, recordings: map[string]*recording{}}
-	w.frames.changed = subscriptions.NewSignal()
-	w.board = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
-	w.liveBoard = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise}
+	w.values = valueTable{
+		changed:    subscriptions.NewSignal(),
+		dictionary: w.Dictionary,
+		badReply:   w.reportBadReply,
+		entries:    map[string]*entry{},
+	}
+	w.traces = traceTable{
+		changed:    subscriptions.NewSignal(),
+		dictionary: w.Dictionary,
+		badReply:   w.reportBadReply,
+		recordings: map[string]*recording{},
+	}
+	w.frames = frameFeed{changed: subscriptions.NewSignal(), badReply: w.reportBadReply}
+	w.board = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise, badReply: w.reportBadReply}
+	w.liveBoard = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise, badReply: w.reportBadReply}
 	w.status = Status{Address: config.Connect, LiveAddress: config.Connect, Remote: config.Connect != ""}
 	if err := w.openStore(config); err != nil {
 		return nil, err
@@ -144,7 +159,8 @@ func Open(config Config) (*Workstation, error) {
 		w.status.Role = lastRole.Default
 	}
 	w.live.Role = w.status.Role
-	w.status.FirstRun = config.Role == "" && Setting[string]{Name: lastRole.Name, Shared: true}.Get(w) == ""
+	savedRole, err := store.Get(w.store, lastRole.key(w), "")
+	w.status.FirstRun = config.Role == "" && savedRole == "" && err == nil
 	if config.Speaker != nil {
 		w.speaker = config.Speaker(&w.mixer)
 	} else {

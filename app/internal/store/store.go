@@ -37,6 +37,9 @@ var (
 // ErrLocked reports that another workstation has the file open.
 var ErrLocked = errors.New("in use by another workstation")
 
+// ErrUnreadable reports that a saved setting cannot be decoded.
+var ErrUnreadable = errors.New("cannot be read")
+
 // Store is a set of settings. The zero value keeps them in memory only.
 type Store struct {
 	// SetAside is where a damaged file was moved when the store was opened.
@@ -45,6 +48,9 @@ type Store struct {
 	mu     sync.Mutex
 	db     *bolt.DB
 	values map[string][]byte
+	// unreadable holds the keys whose saved values could not be decoded. Put leaves
+	// those values in the file, because another release may be able to read them.
+	unreadable map[string]bool
 }
 
 // Open reads the file at path, or makes it. It sets a damaged file aside and
@@ -103,20 +109,34 @@ func checkVersion(tx *bolt.Tx, path string) error {
 	return nil
 }
 
-// Get returns the setting under a key, or the fallback where there is none
-// that can be read as a T.
-func Get[T any](s *Store, key string, fallback T) T {
+// Get returns the setting under a key, or the fallback if there is none. If the
+// setting cannot be decoded as a T, Get returns the fallback and [ErrUnreadable].
+func Get[T any](s *Store, key string, fallback T) (T, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	var value T
-	if json.Unmarshal(s.values[key], &value) != nil {
-		return fallback
+	return decode(s, key, fallback)
+}
+
+// decode does the work of Get, and notes a key that is unreadable. The caller holds s.mu.
+func decode[T any](s *Store, key string, fallback T) (T, error) {
+	encoded, found := s.values[key]
+	if !found {
+		return fallback, nil
 	}
-	return value
+	var value T
+	if err := json.Unmarshal(encoded, &value); err != nil {
+		if s.unreadable == nil {
+			s.unreadable = map[string]bool{}
+		}
+		s.unreadable[key] = true
+		return fallback, fmt.Errorf("the saved setting %s %w: %w", key, ErrUnreadable, err)
+	}
+	return value, nil
 }
 
 // Put saves a setting. If the file cannot be written, the setting still holds
-// until the store is closed.
+// until the store is closed. The same is true if the saved value cannot be decoded:
+// Put never overwrites that value, and returns [ErrUnreadable] when it finds it.
 func Put[T any](s *Store, key string, value T) error {
 	encoded, err := json.Marshal(value)
 	if err != nil {
@@ -133,19 +153,34 @@ func Put[T any](s *Store, key string, value T) error {
 	if s.values == nil {
 		s.values = map[string][]byte{}
 	}
+	_, err = decode(s, key, value)
 	s.values[key] = encoded
+	if s.unreadable[key] {
+		return err
+	}
 	return s.update(func(settings *bolt.Bucket) error { return settings.Put([]byte(key), encoded) })
 }
 
 // DeletePrefix forgets every setting whose key begins with prefix.
 func (s *Store) DeletePrefix(prefix string) error {
+	return s.deleteFunc(func(key string) bool { return strings.HasPrefix(key, prefix) })
+}
+
+// DeleteUnreadable forgets every setting whose key begins with prefix, and whose
+// saved value Get or Put could not decode.
+func (s *Store) DeleteUnreadable(prefix string) error {
+	return s.deleteFunc(func(key string) bool { return s.unreadable[key] && strings.HasPrefix(key, prefix) })
+}
+
+func (s *Store) deleteFunc(matches func(key string) bool) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	var keys []string
 	for key := range s.values {
-		if strings.HasPrefix(key, prefix) {
+		if matches(key) {
 			keys = append(keys, key)
 			delete(s.values, key)
+			delete(s.unreadable, key)
 		}
 	}
 	return s.update(func(settings *bolt.Bucket) (err error) {

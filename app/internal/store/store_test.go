@@ -48,12 +48,28 @@ func TestSettingsSurviveReopening(t *testing.T) {
 	check(t, errors.Join(s.DeletePrefix("to/"), s.Close()))
 	s = open(t, path)
 	for key, want := range map[string]string{"role": "md", "md/theme": "light", "to/theme": "fallback"} {
-		if got := Get(s, key, "fallback"); got != want {
-			t.Errorf("%s = %q, want %q", key, got, want)
+		if got, err := Get(s, key, "fallback"); got != want || err != nil {
+			t.Errorf("%s = %q, %v; want %q", key, got, err, want)
 		}
 	}
-	if got := Get(s, "role", 7); got != 7 {
-		t.Errorf("a setting of another type gave %d, want the fallback", got)
+	if got, err := Get(s, "role", 7); got != 7 || !errors.Is(err, ErrUnreadable) {
+		t.Errorf("a setting of another type gave %d, %v; want the fallback and an error", got, err)
+	}
+}
+
+func TestPutLeavesAnUnreadableSettingInTheFile(t *testing.T) {
+	path := saved(t)
+	s := open(t, path)
+	if err := Put(s, "role", 7); !errors.Is(err, ErrUnreadable) {
+		t.Errorf("got %v", err)
+	}
+	check(t, Put(s, "role", 8))
+	if got, err := Get(s, "role", 0); got != 8 || err != nil {
+		t.Errorf("until the store is closed the setting is %d, %v; want 8", got, err)
+	}
+	check(t, s.Close())
+	if got, err := Get(open(t, path), "role", ""); got != "md" || err != nil {
+		t.Errorf("the file holds %q, %v; want md", got, err)
 	}
 }
 
@@ -78,7 +94,7 @@ func stamped(t *testing.T, version string) string {
 
 func TestFileWithAnUnreadableVersionIsSetAside(t *testing.T) {
 	s := open(t, stamped(t, "?"))
-	if role := Get(s, "role", "none"); role != "none" || s.SetAside == "" {
+	if role, err := Get(s, "role", "none"); role != "none" || err != nil || s.SetAside == "" {
 		t.Errorf("the role is %q, with %q set aside", role, s.SetAside)
 	}
 	check(t, Put(s, "role", "pi"))

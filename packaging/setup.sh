@@ -31,6 +31,7 @@ pulseaudio-utils|parec|command -v parec
 python3|Python 3|command -v python3
 python3-erfa|ERFA for Python|python3 -c 'import erfa'
 python3-astropy|Astropy|python3 -c 'import astropy'
+python3-regions|Astropy's regions package|python3 -c 'import regions'
 fitsverify|fitsverify|command -v fitsverify
 ffmpeg|ffmpeg and ffprobe|command -v ffmpeg && command -v ffprobe
 iproute2|the ip command|command -v ip

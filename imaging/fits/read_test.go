@@ -3,7 +3,10 @@ package fits
 import (
 	"bytes"
 	"compress/gzip"
+	"errors"
+	"io/fs"
 	"math"
+	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -14,10 +17,25 @@ import (
 )
 
 func TestPixelsAndPositionsAgreeWithAstropy(t *testing.T) {
-	samples, _ := filepath.Glob("../../../shared/samples/fits/*.fits")
-	if len(samples) == 0 {
-		t.Log("the public sample images are not here, so only made-up ones are compared")
+	compareWithAstropy(t, 30, "cases", t.TempDir())
+}
+
+func TestSampleImagesAgreeWithAstropy(t *testing.T) {
+	const folder = "../../../shared/samples/fits"
+	if _, err := os.Stat(folder); errors.Is(err, fs.ErrNotExist) {
+		t.Skipf("the sample folder %s is not here: it is other people's, and not part of the project", folder)
 	}
+	samples, err := filepath.Glob(folder + "/*.fits")
+	if err != nil || len(samples) == 0 {
+		t.Fatalf("the sample folder %s holds no FITS file (error: %v)", folder, err)
+	}
+	compareWithAstropy(t, len(samples), append([]string{"images"}, samples...)...)
+}
+
+// compareWithAstropy reads each file that the peer script describes when it is run
+// with args. It fails if the script describes fewer than minFiles.
+func compareWithAstropy(t *testing.T, minFiles int, args ...string) {
+	t.Helper()
 	var files []struct {
 		Path          string
 		Width, Height int
@@ -27,8 +45,8 @@ func TestPixelsAndPositionsAgreeWithAstropy(t *testing.T) {
 			RA, Dec float64
 		}
 	}
-	askAstropy(t, &files, append([]string{"images", t.TempDir()}, samples...)...)
-	if len(files) < 30 {
+	askAstropy(t, &files, args...)
+	if len(files) < minFiles {
 		t.Fatalf("Astropy described %d files", len(files))
 	}
 	for _, want := range files {
@@ -39,6 +57,9 @@ func TestPixelsAndPositionsAgreeWithAstropy(t *testing.T) {
 			}
 			if isCube := strings.Contains(want.Path, "cube"); isCube != (len(image.Notes) > 0) {
 				t.Errorf("notes: %q", image.Notes)
+			}
+			if len(want.Pixels) == 0 {
+				t.Fatal("Astropy described no pixels")
 			}
 			worst := 0.0
 			for _, p := range want.Pixels {

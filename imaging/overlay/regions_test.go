@@ -22,11 +22,20 @@ for r in Regions.parse(sys.stdin.read(), format="ds9"):
     print(type(r).__name__, round(east.arcsec), round(north.arcsec), getattr(r, "radius", ""), r.meta.get("text", ""), sep="|")
 `
 
-func TestAstropyReadsTheRegionsWhereTheyAre(t *testing.T) {
-	const python = "/usr/bin/python3"
-	if exec.Command(python, "-c", "import regions").Run() != nil {
-		t.Skip("needs Debian's python3-regions")
+// pythonWithRegions returns a Python that has the regions package, or skips the test.
+func pythonWithRegions(t *testing.T) string {
+	t.Helper()
+	for _, python := range []string{"/usr/bin/python3", "python3"} {
+		if exec.Command(python, "-c", "import regions").Run() == nil {
+			return python
+		}
 	}
+	t.Skip("Astropy's regions package is not installed; packaging/setup.sh test installs it")
+	return ""
+}
+
+func TestAstropyReadsTheRegionsWhereTheyAre(t *testing.T) {
+	python := pythonWithRegions(t)
 	attitude := sky.Attitude(30*sky.Degree, -60*sky.Degree, 0)
 	scene := sceneAt(attitude, 2)
 	off := attitude.Apply(sky.Vector{X: 40 * sky.Arcsecond, Y: -10 * sky.Arcsecond, Z: 1}.Unit())

@@ -3,6 +3,8 @@ package sky
 import (
 	"compress/gzip"
 	"encoding/csv"
+	"errors"
+	"io/fs"
 	"math"
 	"math/rand/v2"
 	"os"
@@ -66,9 +68,13 @@ func TestProperMotionAgreesWithERFA(t *testing.T) {
 }
 
 func TestCatalogueMatchesItsSource(t *testing.T) {
-	file, err := os.Open("../../../shared/stars/stars.csv.gz")
+	const folder = "../../../shared/stars"
+	if _, err := os.Stat(folder); errors.Is(err, fs.ErrNotExist) {
+		t.Skipf("the folder %s, with the catalogue's source list, is not here", folder)
+	}
+	file, err := os.Open(folder + "/stars.csv.gz")
 	if err != nil {
-		t.Skip("the source list is absent:", err)
+		t.Fatal(err)
 	}
 	defer func() { _ = file.Close() }()
 	text, err := gzip.NewReader(file)

@@ -1,6 +1,7 @@
 """What Astropy makes of FITS files, as JSON, for the tests to compare with.
 
-images FOLDER [FILE...]   writes a file for each case below, and describes those and the others
+cases FOLDER              writes a file for each case below, and describes those files
+images FILE...            describes the given files
 table FILE                gives a table's columns
 header FILE               gives the primary header's cards
 """
@@ -74,8 +75,10 @@ def describe(path):
 
 
 mode, path = sys.argv[1:3]
-if mode == "images":
-    result = [describe(name) for name in [*write_cases(path), *sys.argv[3:]]]
+if mode == "cases":
+    result = [describe(name) for name in write_cases(path)]
+elif mode == "images":
+    result = [describe(name) for name in sys.argv[2:]]
 elif mode == "table":
     data = fits.getdata(path)
     result = {name: [str(np.asarray(data[name][i]).tolist()) for i in (0, 1, -1)] + [str(len(data))] for name in data.names}

@@ -13,27 +13,27 @@ import (
 	"mccs/engine/scl"
 )
 
-// Alarms is the engine's list of active alarms, most urgent first: those that
-// call for confirmation by severity and age, then the rest.
+// Alarms is the engine's list of active alarms. Those that need confirmation come
+// first. Each part is sorted by severity, highest first, and then by age.
 type Alarms struct {
 	// All is shared, and must not be changed.
 	All []scl.Alarm
-	// Unconfirmed is how many at the head of All call for confirmation. They
-	// are exactly the ones that sound.
+	// Unconfirmed is how many alarms at the start of All need confirmation. These
+	// alarms sound, and no others do.
 	Unconfirmed int
 }
 
-// Alarms returns the active alarms as they were last heard.
-func (w *Workstation) Alarms() Alarms { return w.board.active() }
+// Alarms returns the active alarms as the engine last reported them.
+func (w *Workstation) Alarms() Alarms { return w.alarms.active() }
 
 // LiveAlarms returns the live engine's alarms during a replay or the demo. They
 // go on sounding.
-func (w *Workstation) LiveAlarms() Alarms { return w.liveBoard.active() }
+func (w *Workstation) LiveAlarms() Alarms { return w.liveAlarms.active() }
 
-func (b *alarmBoard) active() Alarms {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	return b.alarms
+func (t *alarmTable) active() Alarms {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.alarms
 }
 
 // Confirm confirms the instances of alarms that the operator saw, and never
@@ -49,13 +49,14 @@ func (w *Workstation) Confirm(alarms ...scl.Alarm) *Command {
 	return w.Send(fmt.Sprint("alarms.confirm_instance instance=", instances))
 }
 
-// Shelve keeps an alarm quiet for a length of mission time, at every
-// workstation. Zero takes it off the shelf.
+// Shelve silences an alarm for a length of mission time, at every workstation.
+// A length of zero ends the shelving.
 func (w *Workstation) Shelve(alarm scl.Alarm, length time.Duration) *Command {
 	return w.Send(fmt.Sprintf("alarms.shelve instance=%d duration=%g", alarm.Instance, length.Seconds()))
 }
 
-type alarmBoard struct {
+// alarmTable holds one engine's active alarms and recent alerts, and sounds them.
+type alarmTable struct {
 	annunciator *annunciator.Annunciator
 	changed     func()
 	badReply    func(subject string, err error)
@@ -63,90 +64,95 @@ type alarmBoard struct {
 	mu     sync.Mutex
 	alarms Alarms
 	alerts recent[Alert]
-	heard  int
-	// joining is set while a new session is told of the messages that stand.
+	// revision increases whenever alerts changes.
+	revision int
+	// joining is set while the engine sends a new session the alerts from before it began.
 	joining bool
-	// recorded says that the engine is a replay, and held that it stands still.
-	recorded, held bool
+	// isReplay says that the engine is a replay, and paused that the replay is not playing.
+	isReplay, paused bool
 }
 
-// begin readies the board for a connection.
-func (b *alarmBoard) begin(recorded bool) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.recorded, b.held = recorded, recorded
+// begin prepares the table for a new connection. A replay counts as paused until
+// it reports that it is playing.
+func (t *alarmTable) begin(isReplay bool) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.isReplay, t.paused = isReplay, isReplay
 }
 
-// hold silences a replay that stands still, for nobody can confirm its alarms.
-func (b *alarmBoard) hold(held bool) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if held != b.held {
-		b.held = held
-		b.sound()
+// setPaused silences a replay while it is paused, because nobody can confirm its alarms.
+func (t *alarmTable) setPaused(paused bool) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if paused != t.paused {
+		t.paused = paused
+		t.updateSound()
 	}
 }
 
-func (b *alarmBoard) sound() {
-	if b.held {
-		b.annunciator.SetAlarms(nil)
+func (t *alarmTable) updateSound() {
+	if t.paused {
+		t.annunciator.SetAlarms(nil)
 	} else {
-		b.annunciator.SetAlarms(b.alarms.All)
+		t.annunciator.SetAlarms(t.alarms.All)
 	}
 }
 
-// clear empties and silences the board, and returns the messages that it had.
-// It takes others in their place.
-func (b *alarmBoard) clear(alerts recent[Alert]) (had recent[Alert]) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	had, b.alerts, b.alarms = b.alerts, alerts, Alarms{}
-	b.heard++
-	b.sound()
-	return had
+// reset removes and silences the alarms, and replaces the list of alerts. It
+// returns the previous list.
+func (t *alarmTable) reset(alerts recent[Alert]) (previous recent[Alert]) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	previous = t.alerts
+	t.alerts = alerts
+	t.alarms = Alarms{}
+	t.revision++
+	t.updateSound()
+	return previous
 }
 
 // follow subscribes to alarms and alerts for the life of a client, and returns
-// once the board holds the alarms that are active already.
-func (b *alarmBoard) follow(ctx context.Context, client *scl.Client, lost func(error)) error {
-	b.setJoining(true)
-	defer b.setJoining(false) // the engine sends those before it answers the get
-	var order sync.Mutex
+// once the table holds the alarms that are already active. It calls lost if a
+// subscription ends, or if a list of alarms cannot be decoded.
+func (t *alarmTable) follow(ctx context.Context, client *scl.Client, lost func(error)) error {
+	t.setJoining(true)
+	defer t.setJoining(false) // the engine sends the earlier alerts before it answers the get
+	var receiving sync.Mutex  // guards updated, and lets one list be received at a time
 	updated := false
-	subscriptions := map[string]func(scl.Response){
-		"subscribe list=all_alerts trigger=all": b.receiveAlerts,
+	handlers := map[string]func(scl.Response){
+		"subscribe list=all_alerts trigger=all": t.receiveAlerts,
 		"subscribe list=alarms.active": func(response scl.Response) {
-			order.Lock()
-			defer order.Unlock()
+			receiving.Lock()
+			defer receiving.Unlock()
 			if response.Type != scl.Intermediate {
 				return
 			}
 			updated = true
-			if err := b.receiveAlarms(response); err != nil {
+			if err := t.receiveAlarms(response); err != nil {
 				lost(err)
 			}
 		},
 	}
-	for command, each := range subscriptions {
+	for command, each := range handlers {
 		call, err := client.Start(command, each)
 		if err != nil {
 			return err
 		}
-		go func() { // a console that is deaf to alarms must not look healthy
+		go func() { // a console that receives no alarms must not appear to be connected
 			_, err := call.Wait(context.Background())
 			lost(cmp.Or(err, fmt.Errorf("%q ended", command)))
 		}()
 	}
 	response, err := client.Do(ctx, "get list=alarms.active")
-	order.Lock()
-	defer order.Unlock()
-	if err != nil || updated { // the subscription's list may be the newer
+	receiving.Lock()
+	defer receiving.Unlock()
+	if err != nil || updated { // the subscription's list may be newer than this reply
 		return err
 	}
-	return b.receiveAlarms(response)
+	return t.receiveAlarms(response)
 }
 
-func (b *alarmBoard) receiveAlarms(response scl.Response) error {
+func (t *alarmTable) receiveAlarms(response scl.Response) error {
 	var alarms Alarms
 	if len(response.Args) != 1 {
 		return fmt.Errorf("alarms.active is not one value: %.80s", response.Text)
@@ -163,15 +169,22 @@ func (b *alarmBoard) receiveAlarms(response scl.Response) error {
 		return 1
 	}
 	slices.SortFunc(alarms.All, func(a, b scl.Alarm) int {
-		return cmp.Or(rank(a)-rank(b), int(b.Severity-a.Severity), a.First.Compare(b.First), cmp.Compare(a.Instance, b.Instance))
+		return cmp.Or(
+			rank(a)-rank(b),
+			int(b.Severity-a.Severity),
+			a.First.Compare(b.First),
+			cmp.Compare(a.Instance, b.Instance),
+		)
 	})
 	for _, alarm := range alarms.All {
-		alarms.Unconfirmed += 1 - rank(alarm)
+		if annunciator.Calls(alarm) {
+			alarms.Unconfirmed++
+		}
 	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.alarms = alarms
-	b.sound()
-	b.changed()
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.alarms = alarms
+	t.updateSound()
+	t.changed()
 	return nil
 }

@@ -18,56 +18,59 @@ type Alert struct {
 
 // Alerts returns the latest alert and alarm messages, newest first.
 func (w *Workstation) Alerts() []Alert {
-	w.board.mu.Lock()
-	defer w.board.mu.Unlock()
-	return w.board.alerts.newestFirst()
+	w.alarms.mu.Lock()
+	defer w.alarms.mu.Unlock()
+	return w.alarms.alerts.newestFirst()
 }
 
-// AlertsHeard counts every message so far, and so tells when Alerts has changed.
+// AlertsHeard returns a count that increases with every message, and with every
+// other change to the list that Alerts returns.
 func (w *Workstation) AlertsHeard() int {
-	w.board.mu.Lock()
-	defer w.board.mu.Unlock()
-	return w.board.heard
+	w.alarms.mu.Lock()
+	defer w.alarms.mu.Unlock()
+	return w.alarms.revision
 }
 
-func (b *alarmBoard) setJoining(joining bool) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.joining = joining
+func (t *alarmTable) setJoining(joining bool) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.joining = joining
 }
 
-// forgetAfter drops the messages that a seek has put in the future.
-func (b *alarmBoard) forgetAfter(now time.Time) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.alerts = slices.DeleteFunc(b.alerts, func(alert Alert) bool { return alert.Time.After(now) })
-	b.heard++
+// forgetAfter drops the messages that are later than now. A seek in a replay can
+// move the clock back to before them.
+func (t *alarmTable) forgetAfter(now time.Time) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.alerts = slices.DeleteFunc(t.alerts, func(alert Alert) bool { return alert.Time.After(now) })
+	t.revision++
 }
 
-func (b *alarmBoard) receiveAlerts(response scl.Response) {
+func (t *alarmTable) receiveAlerts(response scl.Response) {
 	if response.Message() != "" {
 		return
 	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
+	t.mu.Lock()
+	defer t.mu.Unlock()
 	for _, arg := range response.Args {
 		if parseValue(arg.Value).Text == "" { // the item has carried no alert yet
 			continue
 		}
 		alert, err := scl.ParseAlert(arg.Value.Text)
 		if err != nil {
-			b.badReply("the alert in "+arg.Key, err)
+			t.badReply("the alert in "+arg.Key, err)
 			continue
 		}
-		known := func(old Alert) bool { return old.Time.Equal(alert.Time) && old.String() == alert.String() }
-		if (b.joining || b.recorded) && slices.ContainsFunc(b.alerts, known) {
+		// A new session, or a replay, may be sent an alert that is already listed.
+		isSame := func(old Alert) bool { return old.Time.Equal(alert.Time) && old.String() == alert.String() }
+		if (t.joining || t.isReplay) && slices.ContainsFunc(t.alerts, isSame) {
 			continue
 		}
-		b.alerts.add(Alert{alert, arg.Key}, maxAlerts)
-		b.heard++
-		if !b.joining && !b.held { // old news is listed, but not sounded
-			b.annunciator.Alert(alert)
+		t.alerts.add(Alert{alert, arg.Key}, maxAlerts)
+		t.revision++
+		if !t.joining && !t.paused { // an alert from the past is listed, but not sounded
+			t.annunciator.Alert(alert)
 		}
-		b.changed()
+		t.changed()
 	}
 }

@@ -35,7 +35,7 @@ const (
 // Result is the state of a command.
 type Result struct {
 	Outcome Outcome
-	// Message is the engine's own words, or else why it gave none.
+	// Message is the engine's message. If the engine did not answer, it says why.
 	Message string
 	// Final is the engine's last response, if there was one.
 	Final scl.Response
@@ -47,7 +47,7 @@ type Command struct {
 	Line string
 	// Sent is on the mission clock.
 	Sent time.Time
-	// Typed says that the operator wrote it, and no control.
+	// Typed says that the operator typed the line. Otherwise a control made it.
 	Typed bool
 
 	text    string
@@ -62,17 +62,19 @@ type Command struct {
 }
 
 // Send sends a command, written without an id, and returns at once. Commands
-// go out in order and at most once: none waits for the link to come back.
-func (w *Workstation) Send(line string) *Command { return w.record(w.send(line, false)) }
+// go out in order and at most once. While the link is down they are not sent, and
+// they are not kept for later.
+func (w *Workstation) Send(line string) *Command { return w.addToJournal(w.send(line, false)) }
 
-// SendTyped is Send for a line that the operator wrote. Such lines have a session
-// of their own, so that no option, logout or flood of replies upsets the screens.
-func (w *Workstation) SendTyped(line string) *Command { return w.record(w.send(line, true)) }
+// SendTyped sends a line that the operator typed. Such lines have a session of their
+// own, so that a typed option, a logout or a burst of replies cannot disturb the screens.
+func (w *Workstation) SendTyped(line string) *Command { return w.addToJournal(w.send(line, true)) }
 
-// Query is Send for what a screen asks of its own accord. It is left out of the journal.
+// Query sends a command that a screen needs, and that the operator did not ask for.
+// The command is left out of the journal.
 func (w *Workstation) Query(line string) *Command { return w.send(line, false) }
 
-func (w *Workstation) record(c *Command) *Command {
+func (w *Workstation) addToJournal(c *Command) *Command {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.journal.add(c, maxJournal)
@@ -91,14 +93,14 @@ func (w *Workstation) send(line string, typed bool) *Command {
 		outbox = w.outboxes.typed
 	}
 	select {
-	case outbox <- c: // nil, and so never ready, while the link is down
+	case outbox <- c: // while the link is down outbox is nil, so this case is never ready
 	default:
 		c.finish(Result{Outcome: NotSent, Message: "not sent: the MCCS cannot be reached"})
 	}
 	return c
 }
 
-// Redact returns a line with all that may be a password hidden. It is [scl.Redact].
+// Redact hides everything in a line that may be a password. It calls [scl.Redact].
 func Redact(line string) string { return scl.Redact(line) }
 
 // Journal returns the latest commands, newest first.
@@ -129,13 +131,14 @@ func (c *Command) Replies() []scl.Response {
 func (c *Command) Cancel() { c.cancel() }
 
 func (c *Command) start(client *scl.Client, waiters *sync.WaitGroup) {
-	const longest = scl.MaxLine - len("2147483647 \n")
-	if len(c.text) > longest {
-		c.finish(Result{Outcome: NotSent, Message: fmt.Sprintf("not sent: %d characters is over the limit of %d", len(c.text), longest)})
+	const maxLength = scl.MaxLine - len("2147483647 \n") // leaves room for the largest id
+	if len(c.text) > maxLength {
+		message := fmt.Sprintf("not sent: %d characters is over the limit of %d", len(c.text), maxLength)
+		c.finish(Result{Outcome: NotSent, Message: message})
 		return
 	}
 	call, err := client.Start(c.text, func(response scl.Response) {
-		response.Data = nil // it is the reader's buffer
+		response.Data = nil // the client reuses this buffer
 		c.mu.Lock()
 		defer c.mu.Unlock()
 		c.replies.add(response, maxReplies)
@@ -151,7 +154,8 @@ func (c *Command) start(client *scl.Client, waiters *sync.WaitGroup) {
 		result := Result{Outcome: Succeeded, Message: final.Message(), Final: final}
 		switch {
 		case errors.Is(err, scl.ErrDisconnected):
-			result.Outcome, result.Message = Unknown, "the session ended before the answer; it may have run, and is not sent again"
+			result.Outcome = Unknown
+			result.Message = "the session ended before the answer; it may have run, and is not sent again"
 		case final.Type == scl.Aborted:
 			result.Outcome = Cancelled
 		case err != nil:
@@ -163,7 +167,8 @@ func (c *Command) start(client *scl.Client, waiters *sync.WaitGroup) {
 
 func (c *Command) finish(result Result) {
 	c.mu.Lock()
-	c.result, c.text = result, ""
+	c.result = result
+	c.text = "" // it may hold a password
 	c.mu.Unlock()
 	c.cancel()
 	close(c.done)

@@ -18,27 +18,30 @@ import (
 
 // How many seconds a looping demo waits for a person before it goes on by itself.
 const (
-	confirmPatience = 20
-	pausePatience   = 180
-	problemPatience = 10
+	confirmWaitSeconds = 20
+	maxPauseSeconds    = 180
+	problemWaitSeconds = 10
 )
 
-// cueTimeout is how long one of the demo's commands may take.
-const cueTimeout = 2 * time.Minute
+// demoCommandTimeout is how long one of the demo's commands may take.
+const demoCommandTimeout = 2 * time.Minute
 
-// DemoState is where the guided demo has come to.
+// ticksPerSecond is how often, in a second of the script, the demo checks what it waits for.
+const ticksPerSecond = 10
+
+// DemoState is the progress of the guided demo.
 type DemoState struct {
 	// Step counts from 1 to Steps, and is 0 outside the demo.
 	Step, Steps int
 	// Story says what happens, and Look where to see it.
 	Title, Story, Look string
-	// Camera is the one that the step wants shown large.
+	// Camera is the camera to show large during the step.
 	Camera imaging.Camera
 	// Lines are the commands that the step has sent.
 	Lines []DemoLine
-	// Waiting says that it waits for the user to confirm an alarm.
+	// Waiting says that the demo waits for the user to confirm an alarm.
 	Paused, Looping, Waiting, Finished bool
-	// Problem says why it cannot go on.
+	// Problem says why the demo cannot go on.
 	Problem string
 }
 
@@ -48,17 +51,17 @@ type DemoLine struct {
 	Outcome Outcome
 }
 
-// tour is one run through the demo's script.
-type tour struct {
+// demoRun is one run through the demo's script.
+type demoRun struct {
 	workstation *Workstation
-	ownRole     string
-	settings    store.Store // in memory
+	ownRole     string      // the user's role before the demo
+	settings    store.Store // in memory only
 	stop        context.CancelFunc
 
 	mu       sync.Mutex
 	state    DemoState
 	pausedAt time.Time
-	hurried  bool // until the step ends
+	hurried  bool // the user has asked to skip the waits of this step
 }
 
 // DemoRefusal returns why the demo cannot be started now, or "".
@@ -69,89 +72,108 @@ func (w *Workstation) DemoRefusal() string {
 	return ""
 }
 
-// StartDemo begins the guided demo, or begins it again. It has an observatory of its
-// own, which is thrown away by [Workstation.GoLive], so it disturbs nobody and
-// saves nothing. One that loops needs no person.
+// StartDemo begins the guided demo, or begins it again. The demo has its own
+// engine, which [Workstation.GoLive] discards, so it disturbs nobody and saves
+// nothing. A demo that loops runs without a person.
 func (w *Workstation) StartDemo(ctx context.Context, loop bool) error {
-	return w.change(ctx, func() error {
+	return w.changeSession(ctx, func() error {
 		if refusal := w.DemoRefusal(); refusal != "" {
 			return errors.New(refusal)
 		}
 		running, stop := context.WithCancel(context.Background())
-		t := &tour{workstation: w, ownRole: w.ownRole(), stop: stop, state: DemoState{Steps: len(demoScript), Looping: loop}}
-		t.begin(0)
-		v := &visit{tour: t, config: engine.Config{Scratch: true, Listen: anyLocalPort, Stepped: w.config.Engine.Stepped}}
-		if err := w.startVisit(ctx, v); err != nil {
+		d := &demoRun{
+			workstation: w,
+			ownRole:     w.ownRole(),
+			stop:        stop,
+			state:       DemoState{Steps: len(demoScript), Looping: loop},
+		}
+		d.beginStep(0)
+		alt := &alternateEngine{demo: d, config: engine.Config{Scratch: true, Listen: anyLocalPort, Stepped: w.config.Engine.Stepped}}
+		if err := w.startAlternate(ctx, alt); err != nil {
 			stop()
 			return err
 		}
 		// Only a director may start a fault.
-		go t.run(running, login{Credentials{User: "demo", Role: "md"}, v.engine})
+		go d.run(running, login{Credentials{User: "demo", Role: "md"}, alt.engine})
 		return nil
 	})
 }
 
 // Demo returns the state of the guided demo.
 func (w *Workstation) Demo() DemoState {
-	if v := w.visit.Load(); v.source() == Demo {
-		return v.tour.now()
+	if alt := w.alternate.Load(); alt.source() == Demo {
+		return alt.demo.snapshot()
 	}
 	return DemoState{}
 }
 
 // PauseDemo holds the demo before its next command, or lets it go on.
 func (w *Workstation) PauseDemo(paused bool) {
-	w.steerDemo(func(t *tour) { t.state.Paused, t.pausedAt = paused, time.Now() })
+	w.updateDemo(func(d *demoRun) {
+		d.state.Paused = paused
+		d.pausedAt = time.Now()
+	})
 }
 
 // HurryDemo goes to the next step as soon as this one's commands have run. It
 // confirms an alarm that the step waits for.
 func (w *Workstation) HurryDemo() {
-	w.steerDemo(func(t *tour) { t.state.Paused, t.hurried = false, true })
+	w.updateDemo(func(d *demoRun) {
+		d.state.Paused = false
+		d.hurried = true
+	})
 }
 
-// LoopDemo says whether the demo begins again at its end.
-func (w *Workstation) LoopDemo(loop bool) { w.steerDemo(func(t *tour) { t.state.Looping = loop }) }
+// LoopDemo sets whether the demo begins again at its end.
+func (w *Workstation) LoopDemo(loop bool) { w.updateDemo(func(d *demoRun) { d.state.Looping = loop }) }
 
-func (w *Workstation) steerDemo(steer func(*tour)) {
-	if v := w.visit.Load(); v.source() == Demo {
-		v.tour.update(func() { steer(v.tour) })
+func (w *Workstation) updateDemo(change func(*demoRun)) {
+	if alt := w.alternate.Load(); alt.source() == Demo {
+		alt.demo.update(func() { change(alt.demo) })
 	}
 }
 
-func (t *tour) update(change func()) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
+func (d *demoRun) update(change func()) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
 	change()
-	t.workstation.changed.Raise()
+	d.workstation.changed.Raise()
 }
 
-func (t *tour) now() DemoState {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	state := t.state
+func (d *demoRun) snapshot() DemoState {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	state := d.state
 	state.Lines = slices.Clone(state.Lines)
 	return state
 }
 
-func (t *tour) begin(index int) {
-	step, s := demoScript[index], &t.state
-	s.Step, s.Title, s.Story, s.Look, s.Camera, s.Lines = index+1, step.title, step.story, step.look, step.camera, nil
+func (d *demoRun) beginStep(index int) {
+	step := demoScript[index]
+	d.state.Step = index + 1
+	d.state.Title = step.title
+	d.state.Story = step.story
+	d.state.Look = step.look
+	d.state.Camera = step.camera
+	d.state.Lines = nil
 }
 
-// run plays the script, and then starts another tour whenever it is looping.
-func (t *tour) run(ctx context.Context, who login) {
-	err := t.play(ctx, who)
+// run plays the script, and then starts the demo again as soon as it is set to loop.
+func (d *demoRun) run(ctx context.Context, who login) {
+	err := d.play(ctx, who)
 	for ctx.Err() == nil {
-		patience := 0
-		t.update(func() {
-			t.state.Finished, t.state.Waiting = true, false
+		delay := 0
+		d.update(func() {
+			d.state.Finished = true
+			d.state.Waiting = false
 			if err != nil {
-				t.state.Problem, t.hurried, patience = err.Error(), false, problemPatience
+				d.state.Problem = err.Error()
+				d.hurried = false
+				delay = problemWaitSeconds
 			}
 		})
-		if t.linger(ctx, patience) && t.until(ctx, func() bool { return t.now().Looping }) {
-			err = t.workstation.StartDemo(ctx, true)
+		if d.waitSeconds(ctx, delay) && d.waitUntil(ctx, func() bool { return d.snapshot().Looping }) {
+			err = d.workstation.StartDemo(ctx, true)
 			if err != nil && ctx.Err() == nil {
 				log.Print("the demo cannot begin again: ", err)
 			}
@@ -159,29 +181,29 @@ func (t *tour) run(ctx context.Context, who login) {
 	}
 }
 
-func (t *tour) play(ctx context.Context, who login) error {
-	client, err := t.workstation.dial(ctx, who)
+func (d *demoRun) play(ctx context.Context, who login) error {
+	client, err := d.workstation.dial(ctx, who)
 	if err != nil {
 		return err
 	}
-	defer leave(client)
+	defer logOut(client)
 	for index, step := range demoScript {
-		t.update(func() {
-			t.begin(index)
-			t.hurried = t.hurried && index == 0
+		d.update(func() {
+			d.beginStep(index)
+			d.hurried = d.hurried && index == 0
 		})
-		for _, cue := range step.cues {
-			if cue.line != "" {
-				if err := t.send(ctx, client, cue.line); err != nil {
+		for _, action := range step.actions {
+			if action.line != "" {
+				if err := d.send(ctx, client, action.line); err != nil {
 					return err
 				}
 			}
-			if !t.linger(ctx, cue.seconds) {
+			if !d.waitSeconds(ctx, action.seconds) {
 				return ctx.Err()
 			}
 		}
 		if step.confirms {
-			if err := t.awaitConfirmation(ctx, client); err != nil {
+			if err := d.awaitConfirmation(ctx, client); err != nil {
 				return err
 			}
 		}
@@ -190,76 +212,82 @@ func (t *tour) play(ctx context.Context, who login) error {
 }
 
 // send sends one of the step's lines and waits for its end.
-func (t *tour) send(ctx context.Context, client *scl.Client, line string) error {
-	ctx, cancel := context.WithTimeout(ctx, cueTimeout)
+func (d *demoRun) send(ctx context.Context, client *scl.Client, line string) error {
+	ctx, cancel := context.WithTimeout(ctx, demoCommandTimeout)
 	defer cancel()
-	t.update(func() { t.state.Lines = append(t.state.Lines, DemoLine{line, Running}) })
+	d.update(func() { d.state.Lines = append(d.state.Lines, DemoLine{line, Running}) })
 	response, err := client.Do(ctx, line)
 	outcome := Succeeded
 	switch {
 	case response.Type == scl.Aborted:
-		outcome, err = Cancelled, errors.New("its command was stopped, or replaced by another")
+		outcome = Cancelled
+		err = errors.New("its command was stopped, or replaced by another")
 	case err != nil:
 		outcome = Refused
 	}
-	t.update(func() { t.state.Lines[len(t.state.Lines)-1].Outcome = outcome })
+	d.update(func() { d.state.Lines[len(d.state.Lines)-1].Outcome = outcome })
 	return err
 }
 
 // awaitConfirmation waits for an alarm, and then until none is unconfirmed.
-func (t *tour) awaitConfirmation(ctx context.Context, client *scl.Client) error {
-	w := t.workstation
-	raised, deadline := func() bool { return len(w.Alarms().All) > 0 }, time.Now().Add(cueTimeout)
-	t.until(ctx, func() bool { return raised() || time.Now().After(deadline) })
+func (d *demoRun) awaitConfirmation(ctx context.Context, client *scl.Client) error {
+	w := d.workstation
+	raised := func() bool { return len(w.Alarms().All) > 0 }
+	deadline := time.Now().Add(demoCommandTimeout)
+	d.waitUntil(ctx, func() bool { return raised() || time.Now().After(deadline) })
 	if !raised() {
 		return errors.New("its fault raised no alarm")
 	}
 	// A click that was meant to hurry the commands must not skip the alarm.
-	t.update(func() { t.state.Waiting, t.hurried = true, false })
-	defer t.update(func() { t.state.Waiting = false })
+	d.update(func() {
+		d.state.Waiting = true
+		d.hurried = false
+	})
+	defer d.update(func() { d.state.Waiting = false })
 	began := time.Now()
-	t.until(ctx, func() bool {
-		t.mu.Lock()
-		defer t.mu.Unlock()
-		return w.Alarms().Unconfirmed == 0 || t.hurried || t.state.Looping && time.Since(began) > confirmPatience*w.demoSecond
+	d.waitUntil(ctx, func() bool {
+		d.mu.Lock()
+		defer d.mu.Unlock()
+		unattended := d.state.Looping && time.Since(began) > confirmWaitSeconds*w.demoSecond
+		return w.Alarms().Unconfirmed == 0 || d.hurried || unattended
 	})
 	alarms := w.Alarms()
 	for _, alarm := range alarms.All[:alarms.Unconfirmed] {
-		// It fails only if the user has just confirmed it.
+		// The command fails only if the user has just confirmed the alarm.
 		_, _ = client.Do(ctx, fmt.Sprint("alarms.confirm_instance instance=", alarm.Instance))
 	}
 	return ctx.Err()
 }
 
-// linger lets some seconds of the script pass, and reports false if ctx ended first.
-func (t *tour) linger(ctx context.Context, seconds int) bool {
+// waitSeconds lets some seconds of the script pass, and reports false if ctx ended first.
+func (d *demoRun) waitSeconds(ctx context.Context, seconds int) bool {
 	ticks := seconds * ticksPerSecond
-	return t.until(ctx, func() bool {
-		t.mu.Lock()
-		defer t.mu.Unlock()
+	return d.waitUntil(ctx, func() bool {
+		d.mu.Lock()
+		defer d.mu.Unlock()
 		ticks--
-		return ticks < 0 || t.hurried
+		return ticks < 0 || d.hurried
 	})
 }
 
-const ticksPerSecond = 10
-
-// until asks at every tick that is not paused, and reports false if ctx ended first.
-func (t *tour) until(ctx context.Context, done func() bool) bool {
-	for t.paused() || !done() {
-		if !subscriptions.Sleep(ctx, t.workstation.demoSecond/ticksPerSecond) {
+// waitUntil calls done at every tick, except during a pause, until it returns true.
+// It reports false if ctx ended first.
+func (d *demoRun) waitUntil(ctx context.Context, done func() bool) bool {
+	for d.paused() || !done() {
+		if !subscriptions.Sleep(ctx, d.workstation.demoSecond/ticksPerSecond) {
 			return false
 		}
 	}
 	return ctx.Err() == nil
 }
 
-// paused also ends the pause of a looping demo that someone has walked away from.
-func (t *tour) paused() bool {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if t.state.Looping && time.Since(t.pausedAt) > pausePatience*t.workstation.demoSecond {
-		t.state.Paused = false
+// paused reports whether the demo is paused. In a looping demo it ends a pause that
+// has lasted too long, because the person has probably left.
+func (d *demoRun) paused() bool {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.state.Looping && time.Since(d.pausedAt) > maxPauseSeconds*d.workstation.demoSecond {
+		d.state.Paused = false
 	}
-	return t.state.Paused
+	return d.state.Paused
 }

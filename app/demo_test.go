@@ -9,15 +9,15 @@ import (
 	"time"
 )
 
-// demoSeat returns a director at a stepped engine, whose demo runs a hundred times
-// as fast as it would. The folder is where temporary ones go.
-func demoSeat(t *testing.T) (s seat, temporary string) {
+// demoDirector returns a director at a stepped engine, whose demo runs a hundred
+// times faster than usual. It also returns the folder that holds temporary files.
+func demoDirector(t *testing.T) (s testWorkstation, temporary string) {
 	config := configIn(t.TempDir())
 	config.Role, config.Engine.Stepped = "md", true
 	temporary = t.TempDir()
 	t.Setenv("TMPDIR", temporary)
 	t.Setenv("TMP", temporary)
-	s = sit(t, config)
+	s = openWorkstation(t, config)
 	s.demoSecond = 10 * time.Millisecond
 	done := make(chan struct{})
 	var stepper sync.WaitGroup
@@ -28,13 +28,13 @@ func demoSeat(t *testing.T) (s seat, temporary string) {
 				return
 			case <-time.After(2 * time.Millisecond):
 			}
-			s.signing.Lock() // so that the engine is not closed meanwhile
-			if v := s.visit.Load(); v != nil {
+			s.sessionMu.Lock() // so that the engine is not closed meanwhile
+			if v := s.alternate.Load(); v != nil {
 				v.engine.Advance(40 * time.Millisecond)
 			} else {
 				s.live.engine.Advance(40 * time.Millisecond)
 			}
-			s.signing.Unlock()
+			s.sessionMu.Unlock()
 		}
 	})
 	t.Cleanup(func() {
@@ -44,7 +44,7 @@ func demoSeat(t *testing.T) (s seat, temporary string) {
 	return s, temporary
 }
 
-func (s seat) awaitDemo(t *testing.T, what string, holds func(DemoState) bool) {
+func (s testWorkstation) awaitDemo(t *testing.T, what string, holds func(DemoState) bool) {
 	t.Helper()
 	eventually(t, what, func() bool {
 		now := s.Demo()
@@ -55,13 +55,13 @@ func (s seat) awaitDemo(t *testing.T, what string, holds func(DemoState) bool) {
 	})
 }
 
-func (s seat) get(t *testing.T, item string) string {
+func (s testWorkstation) get(t *testing.T, item string) string {
 	t.Helper()
 	return s.expect(t, Succeeded, "get list="+item).Final.Args[0].Value.Text
 }
 
 func TestDemoDoesWhatItSaysAndWaitsForTheUser(t *testing.T) {
-	s, _ := demoSeat(t)
+	s, _ := demoDirector(t)
 	check(t, s.StartDemo(t.Context(), false))
 	s.awaitDemo(t, "it waits", func(d DemoState) bool { return d.Waiting })
 	for item, want := range map[string]string{
@@ -73,7 +73,7 @@ func TestDemoDoesWhatItSaysAndWaitsForTheUser(t *testing.T) {
 	}
 	// Twice as long as a kiosk would wait.
 	began := time.Now()
-	eventually(t, "its patience would have run out", func() bool { return time.Since(began) > 2*confirmPatience*s.demoSecond })
+	eventually(t, "its patience would have run out", func() bool { return time.Since(began) > 2*confirmWaitSeconds*s.demoSecond })
 	now, alarms := s.Demo(), s.Alarms()
 	if !now.Waiting || len(alarms.All) != 1 || alarms.All[0].ID != "TA_DISCONNECT" || alarms.Unconfirmed != 1 {
 		t.Fatalf("the demo is at %+v, with the alarms %+v", now, alarms)
@@ -87,7 +87,7 @@ func TestDemoDoesWhatItSaysAndWaitsForTheUser(t *testing.T) {
 }
 
 func TestLeavingTheDemoLeavesNoTrace(t *testing.T) {
-	s, temporary := demoSeat(t)
+	s, temporary := demoDirector(t)
 	tab := Setting[string]{Name: "tab"}
 	check(t, s.SignIn(t.Context(), Credentials{Role: "to"}))
 	tab.Set(s.Workstation, "mine")
@@ -118,7 +118,7 @@ func TestLeavingTheDemoLeavesNoTrace(t *testing.T) {
 }
 
 func TestLoopingDemoNeedsNobodyAndKeepsNothing(t *testing.T) {
-	s, temporary := demoSeat(t)
+	s, temporary := demoDirector(t)
 	check(t, s.StartDemo(t.Context(), true))
 	s.PauseDemo(true) // and its visitor walks away
 	alarms := map[string]bool{}
@@ -142,7 +142,7 @@ func TestLoopingDemoNeedsNobodyAndKeepsNothing(t *testing.T) {
 }
 
 func TestPausedDemoSendsNothingUntilItIsHurried(t *testing.T) {
-	s, _ := demoSeat(t)
+	s, _ := demoDirector(t)
 	s.demoSecond = 100 * time.Millisecond
 	check(t, s.StartDemo(t.Context(), false))
 	s.PauseDemo(true)
@@ -158,7 +158,7 @@ func TestPausedDemoSendsNothingUntilItIsHurried(t *testing.T) {
 func TestKioskStartsNoLiveEngineUntilItIsLeft(t *testing.T) {
 	config := configIn(t.TempDir())
 	config.Kiosk = true
-	s := sit(t, config)
+	s := openWorkstation(t, config)
 	archive := filepath.Join(config.Engine.DataDir, "archive")
 	if _, err := os.Stat(archive); err == nil || !s.Demo().Looping || s.Status().LiveAddress != "" {
 		t.Errorf("the kiosk has an archive (%v), or is %+v and %+v", err, s.Demo(), s.Status())
@@ -172,7 +172,7 @@ func TestOnlyTheFirstRunWithNoRoleIsAFirstRun(t *testing.T) {
 	named, plain := configIn(t.TempDir()), configIn(t.TempDir())
 	named.Role = "to"
 	for i, config := range []Config{plain, plain, named} {
-		s := sit(t, config)
+		s := openWorkstation(t, config)
 		if got := s.Status().FirstRun; got != (i == 0) {
 			t.Errorf("run %d: FirstRun is %v", i, got)
 		}

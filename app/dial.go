@@ -13,17 +13,20 @@ import (
 
 // dial opens one session and signs it in.
 func (w *Workstation) dial(ctx context.Context, who login) (client *scl.Client, err error) {
-	conn, err := w.reachEngine(ctx, who.engine)
+	conn, err := w.connectToEngine(ctx, who.engine)
 	if err != nil {
 		return nil, err
 	}
 	client = scl.NewClient(conn)
-	// The user's own file is for their scripts: its commands must not run at each
-	// reconnection, nor its options change the form of the answers.
-	for _, command := range []string{
-		fmt.Sprintf("login user=%s role=%s password=%s autosend=no", scl.Quote(who.User), scl.Quote(who.Role), scl.Quote(who.Password)),
+	// The user's own file of commands and options is meant for their scripts. Its
+	// commands must not run at each reconnection, and its options must not change
+	// the form of the replies.
+	user, role, password := scl.Quote(who.User), scl.Quote(who.Role), scl.Quote(who.Password)
+	commands := []string{
+		fmt.Sprintf("login user=%s role=%s password=%s autosend=no", user, role, password),
 		"set resp_format=legacy showlabels=yes showunits=no attr=none verbose=normal",
-	} {
+	}
+	for _, command := range commands {
 		if _, err := client.Do(ctx, command); err != nil {
 			client.Close()
 			return nil, err
@@ -32,7 +35,7 @@ func (w *Workstation) dial(ctx context.Context, who login) (client *scl.Client, 
 	return client, nil
 }
 
-func (w *Workstation) reachEngine(ctx context.Context, embedded *engine.Engine) (net.Conn, error) {
+func (w *Workstation) connectToEngine(ctx context.Context, embedded *engine.Engine) (net.Conn, error) {
 	if embedded != nil {
 		return embedded.Dial(), nil
 	}
@@ -46,8 +49,9 @@ func (w *Workstation) reachEngine(ctx context.Context, embedded *engine.Engine) 
 	return conn, err
 }
 
-// leave logs out before it closes, or the engine would report a lost client.
-func leave(clients ...*scl.Client) {
+// logOut logs clients out and closes them. Without the logout, the engine would
+// report a lost client.
+func logOut(clients ...*scl.Client) {
 	closeAll := func() {
 		for _, client := range clients {
 			client.Close()
@@ -56,6 +60,6 @@ func leave(clients ...*scl.Client) {
 	defer closeAll()
 	defer time.AfterFunc(logoutTimeout, closeAll).Stop()
 	for _, client := range clients {
-		_, _ = client.Do(context.Background(), "logout") // closing follows whatever it says
+		_, _ = client.Do(context.Background(), "logout") // the client is closed whatever the reply is
 	}
 }

@@ -12,8 +12,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// Dictionary is what the engine says of its commands and items. It does not
-// change; the workstation replaces it whole.
+// Dictionary is the engine's description of its commands and items. A Dictionary
+// never changes; the workstation replaces it with a new one.
 type Dictionary struct {
 	// Commands and Items are sorted by name.
 	Commands []scl.CommandInfo
@@ -32,8 +32,8 @@ func (d *Dictionary) Command(name string) (scl.CommandInfo, bool) {
 // Item looks up an item by its full path.
 func (d *Dictionary) Item(path string) (scl.ItemInfo, bool) { return find(d.Items, path, itemPath) }
 
-// Hazard says why a line should be asked about before it is sent, or returns "".
-// Where the line does not show which command it is, it errs towards asking.
+// Hazard returns why the user should confirm a line before it is sent, or "". If
+// the line could mean several commands, it is hazardous when any of them is.
 func (d *Dictionary) Hazard(line string) string {
 	name := ""
 	if words := strings.Fields(strings.TrimLeft(strings.ToLower(line), "0123456789 \t")); len(words) > 0 {
@@ -43,8 +43,9 @@ func (d *Dictionary) Hazard(line string) string {
 		return "An alias may stand for any command."
 	}
 	info, exact := d.Command(name)
+	lastPart := name[strings.LastIndex(name, ".")+1:]
 	for _, other := range d.Commands {
-		if !exact && other.Hazardous && strings.HasSuffix(other.Name, "."+name[strings.LastIndex(name, ".")+1:]) {
+		if !exact && other.Hazardous && strings.HasSuffix(other.Name, "."+lastPart) {
 			info = other
 		}
 	}
@@ -55,16 +56,17 @@ func (d *Dictionary) Hazard(line string) string {
 }
 
 // Refusal returns why a command cannot be sent now, or "" if it can. The
-// engine checks again, and has the last word.
+// engine makes its own check, which is the one that counts.
 func (w *Workstation) Refusal(command string) string {
 	status := w.Status()
 	info, known := w.Dictionary().Command(command)
+	changesState := !info.Passive || strings.HasSuffix(info.Name, ".set") && info.Name != "session.set"
 	switch {
 	case status.Link != Connected:
 		return "Not connected to the MCCS."
 	case !known:
 		return fmt.Sprintf("This MCCS has no command %s.", command)
-	case w.Playback().Recording != nil && (!info.Passive || strings.HasSuffix(info.Name, ".set") && info.Name != "session.set"):
+	case w.Playback().Recording != nil && changesState:
 		return "This is a replay of a recorded flight, which nothing can move or change."
 	case !slices.Contains(info.Roles, status.Role):
 		return fmt.Sprintf("The role %s may not send %s; %s may.", status.Role, command, strings.Join(info.Roles, ", "))
@@ -76,7 +78,8 @@ func commandName(c scl.CommandInfo) string { return c.Name }
 func itemPath(i scl.ItemInfo) string       { return i.Path }
 
 func find[T any](sorted []T, name string, nameOf func(T) string) (found T, ok bool) {
-	i, ok := slices.BinarySearchFunc(sorted, strings.ToLower(name), func(e T, name string) int { return strings.Compare(nameOf(e), name) })
+	compare := func(element T, name string) int { return strings.Compare(nameOf(element), name) }
+	i, ok := slices.BinarySearchFunc(sorted, strings.ToLower(name), compare)
 	if ok {
 		found = sorted[i]
 	}
@@ -84,26 +87,27 @@ func find[T any](sorted []T, name string, nameOf func(T) string) (found T, ok bo
 }
 
 // openDictionary loads the dictionary, and returns a signal that is raised whenever
-// an instrument comes with commands and items of its own. It listens first, so that
-// none comes unheard.
+// the instruments change, because each brings its own commands and items. It
+// subscribes before it loads, so that no change is missed.
 func (w *Workstation) openDictionary(ctx context.Context, client *scl.Client) (subscriptions.Signal, error) {
-	mounted := subscriptions.NewSignal()
-	for _, item := range []string{"packets.instruments", "coord.current_instrument"} { // apart, since an older engine lacks the first
-		if _, err := client.Start("subscribe list="+item, func(scl.Response) { mounted.Raise() }); err != nil {
+	instrumentsChanged := subscriptions.NewSignal()
+	// Each item has its own subscription, because an older engine lacks the first item.
+	for _, item := range []string{"packets.instruments", "coord.current_instrument"} {
+		if _, err := client.Start("subscribe list="+item, func(scl.Response) { instrumentsChanged.Raise() }); err != nil {
 			return nil, err
 		}
 	}
-	return mounted, w.loadDictionary(ctx, client)
+	return instrumentsChanged, w.loadDictionary(ctx, client)
 }
 
-// followDictionary loads the dictionary afresh at each signal.
-func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, mounted subscriptions.Signal, lost func(error)) {
+// followDictionary loads the dictionary again each time the signal is raised.
+func (w *Workstation) followDictionary(ctx context.Context, client *scl.Client, instrumentsChanged subscriptions.Signal, lost func(error)) {
 	var err error
 	for err == nil {
 		select {
 		case <-ctx.Done():
 			return
-		case <-mounted:
+		case <-instrumentsChanged:
 			err = w.loadDictionary(ctx, client)
 		}
 	}

@@ -10,18 +10,21 @@ import (
 	"mccs/imaging"
 )
 
-// WatchFrames passes a camera's frames to show until release is called; one
-// that is on its way may still follow. show runs on the goroutine that reads
-// the frames, and the frame is valid only until it returns. A slow show makes
-// the engine drop frames, and delays nothing else. A replay's frames are far
-// apart, so there show gets the present one at once, perhaps during this call.
+// WatchFrames passes a camera's frames to show until release is called. One more
+// frame may arrive after that.
+//
+// show runs on the goroutine that reads the frames, and the frame is valid only
+// until show returns. A slow show makes the engine drop frames, and delays nothing
+// else. A replay's frames are far apart, so in a replay show gets the current frame
+// at once, perhaps during this call.
 func (w *Workstation) WatchFrames(camera imaging.Camera, show func(*imaging.Frame)) (release func()) {
 	f := &w.frames
-	f.change(camera, func(viewers []*frameViewer) []*frameViewer { return append(viewers, (*frameViewer)(&show)) })
-	f.latest[camera].pass(show)
+	viewer := (*frameViewer)(&show) // functions cannot be compared, but their addresses can
+	f.editViewers(camera, func(viewers []*frameViewer) []*frameViewer { return append(viewers, viewer) })
+	f.latest[camera].showCached(show)
 	return func() {
-		f.change(camera, func(viewers []*frameViewer) []*frameViewer {
-			return slices.DeleteFunc(viewers, func(v *frameViewer) bool { return v == (*frameViewer)(&show) })
+		f.editViewers(camera, func(viewers []*frameViewer) []*frameViewer {
+			return slices.DeleteFunc(viewers, func(v *frameViewer) bool { return v == viewer })
 		})
 	}
 }
@@ -31,7 +34,7 @@ type frameViewer func(*imaging.Frame)
 type frameFeed struct {
 	changed  subscriptions.Signal
 	badReply func(subject string, err error)
-	recorded atomic.Bool // the engine is a replay
+	isReplay atomic.Bool // the engine is a replay
 	latest   [imaging.CameraCount]latestFrame
 
 	mu      sync.Mutex
@@ -40,31 +43,31 @@ type frameFeed struct {
 
 // latestFrame is where a camera's frames are decoded.
 type latestFrame struct {
-	mu    sync.Mutex
-	frame imaging.Frame
-	kept  bool // for viewers that come later
+	mu     sync.Mutex
+	frame  imaging.Frame
+	cached bool // the frame is to be shown to viewers that are added later
 }
 
-func (l *latestFrame) pass(show frameViewer) {
+func (l *latestFrame) showCached(show frameViewer) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.kept {
+	if l.cached {
 		show(&l.frame)
 	}
 }
 
-// begin readies the feed for a connection.
-func (f *frameFeed) begin(recorded bool) {
-	f.recorded.Store(recorded)
+// begin prepares the feed for a new connection.
+func (f *frameFeed) begin(isReplay bool) {
+	f.isReplay.Store(isReplay)
 	for camera := range f.latest {
 		latest := &f.latest[camera]
 		latest.mu.Lock()
-		latest.kept = false
+		latest.cached = false
 		latest.mu.Unlock()
 	}
 }
 
-func (f *frameFeed) change(camera imaging.Camera, edit func([]*frameViewer) []*frameViewer) {
+func (f *frameFeed) editViewers(camera imaging.Camera, edit func([]*frameViewer) []*frameViewer) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	f.viewers[camera] = edit(slices.Clone(f.viewers[camera]))
@@ -82,7 +85,7 @@ func (f *frameFeed) subscriptions() (all []subscriptions.Subscription) {
 		if len(f.viewersOf(camera)) > 0 {
 			arguments := " list=" + camera.Source() + ".ccd_image_data.packet resp_format=binary"
 			s := subscriptions.Subscription{Command: "subscribe" + arguments, Each: f.receiver(camera)}
-			if f.recorded.Load() {
+			if f.isReplay.Load() {
 				s.First = "get" + arguments
 			}
 			all = append(all, s)
@@ -103,7 +106,7 @@ func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
 		if err == nil {
 			err = latest.frame.DecodePacket(elements[0].Bytes)
 		}
-		latest.kept = err == nil && f.recorded.Load()
+		latest.cached = err == nil && f.isReplay.Load()
 		if err != nil {
 			f.badReply(camera.String()+" frames", err)
 			return

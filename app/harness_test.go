@@ -34,8 +34,8 @@ func eventually(t *testing.T, what string, holds func() bool) {
 	}
 }
 
-// seat is a workstation whose sound goes to the test.
-type seat struct {
+// testWorkstation is a workstation whose sound goes to the test.
+type testWorkstation struct {
 	*Workstation
 	samples io.Reader
 }
@@ -49,7 +49,7 @@ func configIn(folder string) Config {
 	return Config{Engine: engine.Config{DataDir: folder, Listen: "127.0.0.1:0"}, Speaker: func(io.Reader) Speaker { return noDevice{} }}
 }
 
-func sit(t *testing.T, config Config) (s seat) {
+func openWorkstation(t *testing.T, config Config) (s testWorkstation) {
 	t.Helper()
 	config.Speaker = func(samples io.Reader) Speaker {
 		s.samples = samples
@@ -63,23 +63,23 @@ func sit(t *testing.T, config Config) (s seat) {
 }
 
 // director returns a mission director at an embedded engine.
-func director(t *testing.T) seat {
+func director(t *testing.T) testWorkstation {
 	t.Helper()
 	config := configIn(t.TempDir())
 	config.Role = "md"
-	return sit(t, config)
+	return openWorkstation(t, config)
 }
 
 var operator = Credentials{User: "tess", Role: "to", Password: "Open Sesame 1"}
 
 // remoteOperator signs in to a director's engine, through a relay.
-func remoteOperator(t *testing.T, host seat) (seat, *relay) {
+func remoteOperator(t *testing.T, host testWorkstation) (testWorkstation, *relay) {
 	t.Helper()
 	host.expect(t, Succeeded, `accounts.add user=tess role=to password="Open Sesame 1"`)
 	r := newRelay(t, host.Status().Address)
 	config := configIn(t.TempDir())
 	config.Connect = r.listener.Addr().String()
-	s := sit(t, config)
+	s := openWorkstation(t, config)
 	check(t, s.SignIn(t.Context(), operator))
 	return s, r
 }
@@ -90,7 +90,7 @@ func outcomeOf(t *testing.T, command *Command) Result {
 	return command.Result()
 }
 
-func (s seat) expect(t *testing.T, want Outcome, line string) Result {
+func (s testWorkstation) expect(t *testing.T, want Outcome, line string) Result {
 	t.Helper()
 	result := outcomeOf(t, s.Send(line))
 	if result.Outcome != want {
@@ -100,7 +100,7 @@ func (s seat) expect(t *testing.T, want Outcome, line string) Result {
 }
 
 // sounds plays the next tenth of a second and reports whether it is not silence.
-func (s seat) sounds() bool {
+func (s testWorkstation) sounds() bool {
 	samples := make([]byte, 4*4800)
 	n, _ := s.samples.Read(samples)
 	return slices.Max(samples[:n]) != 0
@@ -110,11 +110,11 @@ func (s seat) sounds() bool {
 type relay struct {
 	listener net.Listener
 
-	mu    sync.Mutex
-	down  bool
-	trap  string // a command that gets through, but takes the network down before its answer
-	conns []net.Conn
-	sent  []string
+	mu        sync.Mutex
+	down      bool
+	failAfter string // a command that holds this text is delivered, and then the network goes down
+	conns     []net.Conn
+	sent      []string
 	// The engine gets the command newText in place of each command that holds oldText.
 	oldText, newText string
 }
@@ -129,13 +129,13 @@ func newRelay(t *testing.T, engineAddress string) *relay {
 	})
 	go func() {
 		for near, err := listener.Accept(); err == nil; near, err = listener.Accept() {
-			go r.carry(near, engineAddress)
+			go r.forward(near, engineAddress)
 		}
 	}()
 	return r
 }
 
-func (r *relay) carry(near net.Conn, engineAddress string) {
+func (r *relay) forward(near net.Conn, engineAddress string) {
 	defer near.Close()
 	far, err := net.Dial("tcp", engineAddress)
 	if err != nil {
@@ -158,12 +158,13 @@ func (r *relay) carry(near net.Conn, engineAddress string) {
 
 func (r *relay) admit(line string) bool {
 	r.mu.Lock()
-	admitted, trapped := !r.down, r.trap != "" && strings.Contains(line, r.trap)
+	admitted := !r.down
+	fails := r.failAfter != "" && strings.Contains(line, r.failAfter)
 	if admitted {
 		r.sent = append(r.sent, line)
 	}
 	r.mu.Unlock()
-	if trapped {
+	if fails {
 		r.setDown(true)
 	}
 	return admitted
@@ -189,7 +190,7 @@ func (r *relay) substitute(line string) string {
 func (r *relay) setDown(down bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.down, r.trap = down, ""
+	r.down, r.failAfter = down, ""
 	for _, conn := range r.conns {
 		conn.Close()
 	}

@@ -9,32 +9,34 @@ import (
 )
 
 const (
-	// maxHistoryBins is the most that archive.history gives.
+	// maxHistoryBins is the most bins that archive.history returns.
 	maxHistoryBins = 4000
 	// archiveLag is how far the archive's files may be behind the clock.
 	archiveLag = 5 * time.Second
 )
 
-// recalled is what the archive has said of one of an item's numbers.
-type recalled struct {
+// archivedBins is the archive's last reply about one component of an item.
+type archivedBins struct {
 	from, to time.Time
 	width    time.Duration // of a bin
 	asked    time.Time     // on the mission clock
 	bins     []Bin
-	client   *scl.Client // that was asked; the next may be of another run
-	pending  bool
+	client   *scl.Client // the client that asked; a later client may be connected to another run
+	pending  bool        // another request is waiting for its reply
 }
 
-// covers reports whether asking again for a hole in the recording would add nothing.
-func (r *recalled) covers(from, to, now time.Time, width time.Duration) bool {
+// covers reports whether the reply already holds all that the archive can give
+// between two times, in bins of about this width.
+func (r *archivedBins) covers(from, to, now time.Time, width time.Duration) bool {
+	// The archive may have lacked the end of the range when it was asked, and have it now.
 	tooSoon := r.asked.Sub(to) < archiveLag && now.Sub(to) >= archiveLag
 	return !from.Before(r.from) && !to.After(r.to) && r.width < 2*width && !tooSoon
 }
 
-// recall asks the archive about the holes that live bins leave between two times,
-// unless it has answered already. The table is locked.
-func (t *Trace) recall(component int, live []Bin, from, to time.Time, count int) {
-	end := from // of the last hole
+// requestHistory asks the archive for data to fill the gaps in the live bins between
+// two times, unless the last reply covers them. The caller holds the table's lock.
+func (t *Trace) requestHistory(component int, live []Bin, from, to time.Time, count int) {
+	end := from // the end of the last gap
 	for i, bin := range live {
 		if bin.AfterGap || i == 0 {
 			end = bin.Start
@@ -44,18 +46,24 @@ func (t *Trace) recall(component int, live []Bin, from, to time.Time, count int)
 		end = to
 	}
 	now, _ := t.workstation.MissionTime()
-	span, known, client := to.Sub(from), &t.recalled[component], t.table.client
+	span := to.Sub(from)
 	width := span / time.Duration(count)
-	if !end.After(from) || width <= 0 || client == nil || known.pending || known.client == client && known.covers(from, end, now, width) {
+	client := t.table.client
+	if !end.After(from) || width <= 0 || client == nil {
+		return
+	}
+	known := &t.archived[component]
+	if known.pending || known.client == client && known.covers(from, end, now, width) {
 		return
 	}
 	// The margins let a plot be dragged some way without asking again.
-	next := recalled{from: from.Add(-span / 2), to: end.Add(span / 2), width: width, asked: now, client: client}
+	next := archivedBins{from: from.Add(-span / 2), to: end.Add(span / 2), width: width, asked: now, client: client}
 	if next.to.After(now) {
 		next.to = end
 	}
+	binCount := max(1, min(maxHistoryBins, int(next.to.Sub(next.from)/width)))
 	line := fmt.Sprintf("archive.history item=%s element=%d from=%s to=%s bins=%d", t.path, component,
-		next.from.UTC().Format(scl.TimeLayout), next.to.UTC().Format(scl.TimeLayout), max(1, min(maxHistoryBins, int(next.to.Sub(next.from)/width))))
+		next.from.UTC().Format(scl.TimeLayout), next.to.UTC().Format(scl.TimeLayout), binCount)
 	known.pending = true
 	go func() {
 		var history scl.History
@@ -77,16 +85,17 @@ func (t *Trace) recall(component int, live []Bin, from, to time.Time, count int)
 
 func binsOf(history scl.History) (bins []Bin) {
 	for _, b := range history.Bins {
-		at, middle := time.UnixMicro(int64(b.Time*1e6)).UTC(), b.Min/2+b.Max/2
+		at := time.UnixMicro(int64(b.Time * 1e6)).UTC()
+		middle := b.Min/2 + b.Max/2
 		bins = append(bins, Bin{Start: at, End: at, First: middle, Last: middle, Min: b.Min, Max: b.Max})
 	}
 	return bins
 }
 
-// patch fills the holes between live bins with archived ones. The archive keeps
+// fillGaps fills the gaps between live bins with archived ones. The archive keeps
 // only some updates, so a periodic item has a gap there only where its bins are
 // much farther apart than usual.
-func patch(live, archived []Bin, periodic bool) (bins []Bin) {
+func fillGaps(live, archived []Bin, periodic bool) (bins []Bin) {
 	if len(archived) == 0 {
 		return live
 	}
@@ -95,9 +104,9 @@ func patch(live, archived []Bin, periodic bool) (bins []Bin) {
 		steps = append(steps, bin.Start.Sub(archived[i].Start))
 	}
 	slices.Sort(steps)
-	longest := max(archiveLag, 5*steps[len(steps)/2])
+	maxStep := max(archiveLag, 5*steps[len(steps)/2])
 	add := func(bin Bin) {
-		bin.AfterGap = len(bins) == 0 || periodic && bin.Start.Sub(bins[len(bins)-1].End) > longest
+		bin.AfterGap = len(bins) == 0 || periodic && bin.Start.Sub(bins[len(bins)-1].End) > maxStep
 		bins = append(bins, bin)
 	}
 	for i, bin := range live {

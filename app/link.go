@@ -16,12 +16,12 @@ import (
 const (
 	// signInTimeout covers dialling, logging in and loading the dictionary.
 	signInTimeout = 20 * time.Second
-	// answerTimeout is how long a quiet engine has to show that it is there.
+	// answerTimeout is how long to wait for an answer from an engine that has gone quiet.
 	answerTimeout = 5 * time.Second
-	// logoutTimeout is how long a farewell may hold up a change of role, or the exit.
+	// logoutTimeout is how long a logout may delay a change of role, or the exit.
 	logoutTimeout = time.Second
-	// The pause before an attempt to reconnect doubles between these.
-	firstRetry, longestRetry = 100 * time.Millisecond, 3 * time.Second
+	// The pause before each attempt to reconnect doubles, from firstRetry up to maxRetry.
+	firstRetry, maxRetry = 100 * time.Millisecond, 3 * time.Second
 )
 
 // Credentials say who signs in. The embedded engine needs only the role.
@@ -30,15 +30,15 @@ type Credentials struct{ User, Role, Password string }
 // login is who signs in, and where.
 type login struct {
 	Credentials
-	engine *engine.Engine // nil for the remote one
+	engine *engine.Engine // nil for a remote engine
 }
 
 // connection is a pair of sessions, so that a frame never delays a reply.
 type connection struct {
-	control, frames *scl.Client
-	who             login
-	recording       *Recording // nil unless the engine replays one
-	mounted         subscriptions.Signal
+	control, frames    *scl.Client
+	who                login
+	recording          *Recording // nil unless the engine is a replay
+	instrumentsChanged subscriptions.Signal
 }
 
 // outboxes hold the commands that wait to be sent.
@@ -56,13 +56,13 @@ func (w *Workstation) SignIn(ctx context.Context, who Credentials) error {
 	if err := checkRole(who.Role); err != nil {
 		return err
 	}
-	return w.change(ctx, func() error { return w.signIn(ctx, who, w.visit.Load()) })
+	return w.changeSession(ctx, func() error { return w.signIn(ctx, who, w.alternate.Load()) })
 }
 
-// change makes one change of session at a time.
-func (w *Workstation) change(ctx context.Context, apply func() error) error {
-	w.signing.Lock()
-	defer w.signing.Unlock()
+// changeSession runs apply, and lets only one such change run at a time.
+func (w *Workstation) changeSession(ctx context.Context, apply func() error) error {
+	w.sessionMu.Lock()
+	defer w.sessionMu.Unlock()
 	if w.closed {
 		return errors.New("the workstation is closed")
 	}
@@ -72,11 +72,12 @@ func (w *Workstation) change(ctx context.Context, apply func() error) error {
 	return apply()
 }
 
-// signIn starts a session with a visit's engine, or with the live one for nil.
-func (w *Workstation) signIn(ctx context.Context, credentials Credentials, at *visit) error {
+// signIn starts a session with an alternate engine, or with the live engine if
+// target is nil.
+func (w *Workstation) signIn(ctx context.Context, credentials Credentials, target *alternateEngine) error {
 	who := login{credentials, w.live.engine}
-	if at != nil {
-		who.engine = at.engine
+	if target != nil {
+		who.engine = target.engine
 	}
 	if who.engine != nil {
 		who.Credentials = Credentials{User: localUser, Role: who.Role}
@@ -87,11 +88,11 @@ func (w *Workstation) signIn(ctx context.Context, credentials Credentials, at *v
 	}
 	w.signOut()
 	w.playback.begin(conn.recording)
-	w.show(at, who)
-	if at == nil {
+	w.switchTo(target, who)
+	if target == nil {
 		w.live = who
 	}
-	if at.source() != Demo {
+	if target.source() != Demo {
 		lastRole.Set(w, who.Role)
 	}
 	if who.engine == nil {
@@ -99,21 +100,21 @@ func (w *Workstation) signIn(ctx context.Context, credentials Credentials, at *v
 	}
 
 	session, end := context.WithCancel(context.Background())
-	var keeper sync.WaitGroup
+	var linkTask sync.WaitGroup
 	w.signOut = func() {
 		end()
-		keeper.Wait()
+		linkTask.Wait()
 	}
 	wait := w.serve(session, conn)
-	keeper.Go(func() { w.keepLink(session, who, wait) })
+	linkTask.Go(func() { w.keepLink(session, who, wait) })
 	return nil
 }
 
-// keepLink reconnects each time that the link drops, until ctx ends or the
-// engine turns the credentials down or shows another certificate.
+// keepLink reconnects each time that the link drops. It stops when ctx ends, or
+// when the engine refuses the credentials or presents another certificate.
 func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error) {
 	err := wait()
-	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, longestRetry) {
+	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, maxRetry) {
 		w.changeStatus(func(s *Status) { s.Link, s.Problem = Reconnecting, err.Error() })
 		if !subscriptions.Sleep(ctx, pause) {
 			return
@@ -124,7 +125,7 @@ func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error
 			began := time.Now()
 			w.playback.begin(conn.recording)
 			err = w.serve(ctx, conn)()
-			if time.Since(began) > longestRetry {
+			if time.Since(began) > maxRetry {
 				pause = firstRetry
 			}
 		} else if _, refused := errors.AsType[*scl.Error](err); refused || errors.Is(err, engine.ErrCertificateChanged) {
@@ -149,7 +150,7 @@ func (w *Workstation) connect(ctx context.Context, who login) (conn connection, 
 	}
 	conn.recording, err = fetchRecording(ctx, conn.control)
 	if err == nil {
-		conn.mounted, err = w.openDictionary(ctx, conn.control)
+		conn.instrumentsChanged, err = w.openDictionary(ctx, conn.control)
 	}
 	if err != nil {
 		conn.close()
@@ -157,11 +158,11 @@ func (w *Workstation) connect(ctx context.Context, who login) (conn connection, 
 	return conn, err
 }
 
-// serve puts a connection to work. The function that it returns waits for the
-// connection or ctx to end, clears up, and says what ended it.
+// serve starts the tasks that use a connection. The function that it returns waits
+// for the connection or ctx to end, stops those tasks, and returns the cause.
 func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() error) {
 	ctx, lost := context.WithCancelCause(ctx)
-	context.AfterFunc(ctx, func() { leave(conn.control, conn.frames) })
+	context.AfterFunc(ctx, func() { logOut(conn.control, conn.frames) })
 	w.badReplies.Clear()
 	var tasks sync.WaitGroup
 	out := outboxes{make(chan *Command, maxUnsent), make(chan *Command, maxUnsent)}
@@ -171,39 +172,45 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 			command.start(conn.control, &tasks)
 		}
 	})
-	tasks.Go(func() { subscriptions.Keep(ctx, conn.control, w.values.changed, w.values.subscriptions) })
-	w.traces.use(conn.control)
-	tasks.Go(func() { subscriptions.Keep(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
+	tasks.Go(func() { subscriptions.Maintain(ctx, conn.control, w.values.changed, w.values.subscriptions) })
+	w.traces.setClient(conn.control)
+	tasks.Go(func() { subscriptions.Maintain(ctx, conn.control, w.traces.changed, w.traces.subscriptions) })
 	w.frames.begin(conn.recording != nil)
-	w.board.begin(conn.recording != nil)
-	w.values.setSparseness(1)
+	w.alarms.begin(conn.recording != nil)
+	w.values.setRecordedSpeed(1)
 	if conn.recording != nil {
-		tasks.Go(func() { subscriptions.Keep(ctx, conn.control, nil, w.playbackSubscriptions) })
+		tasks.Go(func() { subscriptions.Maintain(ctx, conn.control, nil, w.playbackSubscriptions) })
 	}
-	tasks.Go(func() { subscriptions.Keep(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
-	tasks.Go(func() { w.followDictionary(ctx, conn.control, conn.mounted, lost) })
+	tasks.Go(func() { subscriptions.Maintain(ctx, conn.frames, w.frames.changed, w.frames.subscriptions) })
+	tasks.Go(func() { w.followDictionary(ctx, conn.control, conn.instrumentsChanged, lost) })
 	tasks.Go(func() { lost(w.monitor(ctx, conn)) })
-	if err := w.board.follow(ctx, conn.control, lost); err != nil {
+	if err := w.alarms.follow(ctx, conn.control, lost); err != nil {
 		lost(err)
 	} else {
-		w.changeStatus(func(s *Status) { s.Link, s.Problem, w.outboxes = Connected, "", out })
+		w.changeStatus(func(s *Status) {
+			s.Link, s.Problem = Connected, ""
+			w.outboxes = out
+		})
 	}
 	return func() error {
 		<-ctx.Done()
-		w.changeStatus(func(s *Status) { s.Link, w.outboxes = Reconnecting, outboxes{} })
+		w.changeStatus(func(s *Status) {
+			s.Link = Reconnecting
+			w.outboxes = outboxes{}
+		})
 		close(out.controls)
 		close(out.typed)
 		tasks.Wait()
 		<-conn.control.Done()
 		<-conn.frames.Done()
 		w.values.expire()
-		w.traces.use(nil)
+		w.traces.setClient(nil)
 		return context.Cause(ctx)
 	}
 }
 
-// sendTyped opens a session when the first line is typed, and another if that
-// one has ended.
+// sendTyped sends the lines that the operator types. It opens their session at the
+// first line, and opens it again if it has ended.
 func (w *Workstation) sendTyped(ctx context.Context, who login, typed <-chan *Command, tasks *sync.WaitGroup) {
 	var client *scl.Client
 	for command := range typed {
@@ -219,7 +226,7 @@ func (w *Workstation) sendTyped(ctx context.Context, who login, typed <-chan *Co
 			tasks.Go(func() {
 				select {
 				case <-ctx.Done():
-					leave(opened)
+					logOut(opened)
 				case <-opened.Done():
 				}
 			})
@@ -238,7 +245,7 @@ func ended(client *scl.Client) bool {
 }
 
 // monitor returns when the connection has failed. A pulled cable gives no
-// error, so it also asks after an engine that has gone quiet.
+// error, so monitor also sends a query to an engine that has gone quiet.
 func (w *Workstation) monitor(ctx context.Context, conn connection) error {
 	ticker := time.NewTicker(staleAfter)
 	defer ticker.Stop()

@@ -39,7 +39,7 @@ func hasValues(response scl.Response, count int, subject string, report func(sub
 
 // reportBadSetting tells the user that a saved setting cannot be decoded. Screens
 // read settings at every draw, so each key is reported only once. A notice
-// replaces the one before, so it names every such setting.
+// replaces the one before, so each notice names all the bad settings so far.
 func (w *Workstation) reportBadSetting(key string, err error) {
 	w.mu.Lock()
 	defer w.mu.Unlock()

@@ -39,7 +39,7 @@ func TestSignInFailsIfTheReplyAboutAReplayCannotBeDecoded(t *testing.T) {
 func TestSubscribedDataThatCannotBeDecodedAreReportedOnce(t *testing.T) {
 	config := configIn(t.TempDir())
 	config.Connect = "127.0.0.1:0" // it never signs in, so it gets only the replies below
-	s := sit(t, config)
+	s := openWorkstation(t, config)
 	reply := func(values int) (response scl.Response) {
 		for range values {
 			response.Args = append(response.Args, scl.Arg{Key: "item", Value: scl.Value{Kind: scl.Word, Text: "nonsense"}})
@@ -47,7 +47,7 @@ func TestSubscribedDataThatCannotBeDecodedAreReportedOnce(t *testing.T) {
 		return response
 	}
 	for subject, receive := range map[string]func(){
-		"the alert in item":      func() { s.board.receiveAlerts(reply(1)) },
+		"the alert in item":      func() { s.alarms.receiveAlerts(reply(1)) },
 		"the watched items":      func() { s.values.receive([]string{clockItem}, reply(2)) },
 		"the mission clock":      func() { s.values.receive([]string{clockItem}, reply(1)) },
 		"coord.lst":              func() { s.traces.receive("coord.lst", reply(2)) },
@@ -82,7 +82,7 @@ func TestSettingThatCannotBeDecodedIsReportedAndKeptUntilAReset(t *testing.T) {
 	}
 	check(t, file.Close())
 
-	s := sit(t, config) // signing in sets the role
+	s := openWorkstation(t, config) // signing in sets the role
 	if got, status := theme.Get(s.Workstation), s.Status(); got != "dark" || status.Role != "to" || status.FirstRun {
 		t.Errorf("the theme is %q and the status is %+v; want the defaults", got, status)
 	}
@@ -104,11 +104,11 @@ func TestSettingThatCannotBeDecodedIsReportedAndKeptUntilAReset(t *testing.T) {
 	}
 	check(t, file.Close())
 
-	s = sit(t, config)
+	s = openWorkstation(t, config)
 	s.ResetSettings()
 	theme.Set(s.Workstation, "night")
 	check(t, s.Close())
-	s = sit(t, config)
+	s = openWorkstation(t, config)
 	if got, notice := theme.Get(s.Workstation), s.Status().Notice; got != "night" || notice != "" {
 		t.Errorf("after a reset the theme is %q and the notice is %q", got, notice)
 	}

@@ -2,7 +2,7 @@ package app
 
 import "slices"
 
-// recent keeps the last few of a series, oldest first.
+// recent keeps the last few elements of a series, oldest first.
 type recent[T any] []T
 
 func (r *recent[T]) add(element T, limit int) {

@@ -22,7 +22,7 @@ type Recording struct {
 	Timeline scl.Timeline
 }
 
-// Playback is the state of a replay. The commands of "replay" steer it.
+// Playback is the state of a replay. The replay.* commands control it.
 type Playback struct {
 	// Recording is nil unless the engine is a replay. It must not be changed.
 	Recording      *Recording
@@ -31,34 +31,40 @@ type Playback struct {
 	Position       time.Time
 }
 
-type playback struct {
+type playbackTracker struct {
 	mu    sync.Mutex
-	now   Playback
-	seeks string // as the engine counts them
+	state Playback
+	seeks string // the engine's count of seeks, or "" before its first report
 }
 
-// Playback returns the state of the replay as it was last heard.
+// Playback returns the state of the replay as the engine last reported it.
 func (w *Workstation) Playback() Playback {
 	w.playback.mu.Lock()
 	defer w.playback.mu.Unlock()
-	return w.playback.now
+	return w.playback.state
 }
 
 // DataFolder returns the folder in which the embedded engine records its flights.
 func (w *Workstation) DataFolder() (string, error) { return w.config.Engine.Folder() }
 
 // OpenReplay shows one of the runs that [engine.Archive.Runs] lists for a path, or
-// the newest for 0. The live engine runs on, and its clients stay connected.
+// the newest if run is 0. The live engine runs on, and its clients stay connected.
 func (w *Workstation) OpenReplay(ctx context.Context, path string, run int) error {
 	if path == "" {
 		return errors.New("name the folder of a recorded flight")
 	}
-	own := w.config.Engine
-	config := engine.Config{DataDir: own.DataDir, Listen: anyLocalPort, Replay: path, ReplayRun: run, Speed: 1, Stepped: own.Stepped}
-	return w.change(ctx, func() error { return w.startVisit(ctx, &visit{config: config}) })
+	config := engine.Config{
+		DataDir:   w.config.Engine.DataDir,
+		Listen:    anyLocalPort,
+		Replay:    path,
+		ReplayRun: run,
+		Speed:     1,
+		Stepped:   w.config.Engine.Stepped,
+	}
+	return w.changeSession(ctx, func() error { return w.startAlternate(ctx, &alternateEngine{config: config}) })
 }
 
-// fetchRecording returns nil for an engine that is live.
+// fetchRecording returns the flight that an engine replays, or nil if the engine is live.
 func fetchRecording(ctx context.Context, client *scl.Client) (*Recording, error) {
 	response, err := client.Do(ctx, "get list=[replay.flight.path replay.flight.run replay.flight.timeline]")
 	if err != nil {
@@ -67,7 +73,9 @@ func fetchRecording(ctx context.Context, client *scl.Client) (*Recording, error)
 	if len(response.Args) != 3 {
 		return nil, fmt.Errorf("replay.flight cannot be read: the reply has %d values, not 3", len(response.Args))
 	}
-	path, run, timeline := parseValue(response.Args[0].Value), parseValue(response.Args[1].Value), parseValue(response.Args[2].Value)
+	path := parseValue(response.Args[0].Value)
+	run := parseValue(response.Args[1].Value)
+	timeline := parseValue(response.Args[2].Value)
 	if timeline.Text == "" {
 		return nil, nil
 	}
@@ -78,14 +86,15 @@ func fetchRecording(ctx context.Context, client *scl.Client) (*Recording, error)
 	return recording, nil
 }
 
-// begin readies the state for a connection.
-func (p *playback) begin(recording *Recording) {
+// begin prepares the state for a new connection.
+func (p *playbackTracker) begin(recording *Recording) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if reflect.DeepEqual(recording, p.now.Recording) { // screens tell recordings apart by address
-		recording = p.now.Recording
+	if reflect.DeepEqual(recording, p.state.Recording) { // keep the pointer, because screens compare it
+		recording = p.state.Recording
 	}
-	p.now, p.seeks = Playback{Recording: recording}, ""
+	p.state = Playback{Recording: recording}
+	p.seeks = ""
 }
 
 func (w *Workstation) playbackSubscriptions() []subscriptions.Subscription {
@@ -94,11 +103,11 @@ func (w *Workstation) playbackSubscriptions() []subscriptions.Subscription {
 	}
 	return []subscriptions.Subscription{
 		follow("[replay.status.state replay.status.speed replay.status.position replay.status.seeks]", w.receivePlayback),
-		// A flight that was flown fast was recorded sparsely.
+		// If the simulation ran fast, its recorded values are further apart in mission time.
 		follow("sim.speed", func(response scl.Response) {
 			for _, arg := range response.Args {
 				if speed := parseValue(arg.Value).Number; speed > 0 {
-					w.values.setSparseness(speed)
+					w.values.setRecordedSpeed(speed)
 				}
 			}
 		}),
@@ -117,16 +126,22 @@ func (w *Workstation) receivePlayback(response scl.Response) {
 	p := &w.playback
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	before, state, seeks := p.now, args[0].Value.Text, args[3].Value.Text
-	p.now.Playing, p.now.Ended, p.now.Speed = state == "playing", state == "ended", parseValue(args[1].Value).Number
-	steered, sought := p.now != before, p.seeks != "" && seeks != p.seeks
-	p.now.Position, p.seeks = position, seeks
-	w.board.hold(!p.now.Playing)
-	if sought {
+	before := p.state
+	state := args[0].Value.Text
+	p.state.Playing = state == "playing"
+	p.state.Ended = state == "ended"
+	p.state.Speed = parseValue(args[1].Value).Number
+	stateChanged := p.state != before // a new position alone wakes nobody
+	p.state.Position = position
+	seeks := args[3].Value.Text
+	jumped := p.seeks != "" && seeks != p.seeks
+	p.seeks = seeks
+	w.alarms.setPaused(!p.state.Playing)
+	if jumped {
 		w.traces.restart()
-		w.board.forgetAfter(p.now.Position)
+		w.alarms.forgetAfter(p.state.Position)
 	}
-	if steered || sought {
+	if stateChanged || jumped {
 		w.changed.Raise()
 	}
 }

@@ -12,12 +12,12 @@ import (
 	"mccs/imaging"
 )
 
-// record flies half a minute, with a comment at 5 s and a fault from 20 s on that
+// recordFlight flies half a minute, with a comment at 5 s and a fault from 20 s on that
 // nobody confirms. It returns the data folder.
-func record(t *testing.T) string {
+func recordFlight(t *testing.T) string {
 	config := configIn(t.TempDir())
 	config.Role, config.Engine.Stepped = "md", true
-	s := sit(t, config)
+	s := openWorkstation(t, config)
 	s.live.engine.Advance(5 * time.Second)
 	s.expect(t, Succeeded, `comment text="smooth air"`)
 	s.live.engine.Advance(15 * time.Second)
@@ -28,15 +28,15 @@ func record(t *testing.T) string {
 }
 
 // replaying returns a director who has opened a recording, and paused it.
-func replaying(t *testing.T) seat {
+func replaying(t *testing.T) testWorkstation {
 	s := director(t)
-	check(t, s.OpenReplay(t.Context(), record(t), 0))
+	check(t, s.OpenReplay(t.Context(), recordFlight(t), 0))
 	s.expect(t, Succeeded, "replay.pause")
 	eventually(t, "it stands still", func() bool { return s.Playback().Speed == 1 && !s.Playback().Playing })
 	return s
 }
 
-func (s seat) seek(t *testing.T, seconds string) {
+func (s testWorkstation) seek(t *testing.T, seconds string) {
 	t.Helper()
 	s.expect(t, Succeeded, "replay.seek offset="+seconds)
 	offset, _ := time.ParseDuration(seconds + "s")
@@ -46,14 +46,14 @@ func (s seat) seek(t *testing.T, seconds string) {
 	})
 }
 
-func (s seat) heardOf(id string) bool {
+func (s testWorkstation) hasAlert(id string) bool {
 	return slices.ContainsFunc(s.Alerts(), func(a Alert) bool { return a.ID == id })
 }
 
 func TestLiveEngineKeepsItsClientsAndAlarmsThroughAReplay(t *testing.T) {
 	s := director(t)
 	instrument, _ := remoteOperator(t, s)
-	check(t, s.OpenReplay(t.Context(), record(t), 0))
+	check(t, s.OpenReplay(t.Context(), recordFlight(t), 0))
 	s.expect(t, Succeeded, "replay.pause")
 	if s.Refusal("replay.seek") != "" || s.DemoRefusal() == "" || instrument.DemoRefusal() == "" {
 		t.Error("a replay is to be steered, and neither it nor a remote engine is for the demo")
@@ -65,18 +65,18 @@ func TestLiveEngineKeepsItsClientsAndAlarmsThroughAReplay(t *testing.T) {
 	}
 
 	director := scl.NewClient(s.live.engine.Dial())
-	defer leave(director)
+	defer logOut(director)
 	check(t, director.Login(t.Context(), "dora", "md", ""))
 	_, err := director.Do(t.Context(), "sim.fault name=ta_disconnect")
 	check(t, err)
 	eventually(t, "the live alarm is known", func() bool { return s.LiveAlarms().Unconfirmed == 1 })
 	eventually(t, "it sounds", s.sounds)
-	if s.heardOf("TA_DISCONNECT") {
+	if s.hasAlert("TA_DISCONNECT") {
 		t.Error("the replay lists a live alarm")
 	}
 
 	check(t, s.GoLive(t.Context()))
-	if s.Playback().Recording != nil || s.Alarms().Unconfirmed != 1 || !s.heardOf("TA_DISCONNECT") || s.Refusal("ta_pos.stop") != "" {
+	if s.Playback().Recording != nil || s.Alarms().Unconfirmed != 1 || !s.hasAlert("TA_DISCONNECT") || s.Refusal("ta_pos.stop") != "" {
 		t.Errorf("back at the live engine it has %+v and %+v", s.Playback(), s.Alarms())
 	}
 	instrument.expect(t, Succeeded, "get list=time")
@@ -86,12 +86,12 @@ func TestReplaySoundsOnlyWhileItPlaysAndForgetsTheFuture(t *testing.T) {
 	s := replaying(t)
 	s.seek(t, "19.5")
 	s.expect(t, Succeeded, "replay.play")
-	eventually(t, "the alarm comes", func() bool { return s.heardOf("DAS_DISCONNECT") && s.Alarms().Unconfirmed == 1 })
+	eventually(t, "the alarm comes", func() bool { return s.hasAlert("DAS_DISCONNECT") && s.Alarms().Unconfirmed == 1 })
 	eventually(t, "it sounds", s.sounds)
 	s.expect(t, Succeeded, "replay.pause")
 	eventually(t, "it is held", func() bool { return !s.Playback().Playing })
 	s.seek(t, "2")
-	eventually(t, "it is yet to come", func() bool { return !s.heardOf("DAS_DISCONNECT") && len(s.Alarms().All) == 0 })
+	eventually(t, "it is yet to come", func() bool { return !s.hasAlert("DAS_DISCONNECT") && len(s.Alarms().All) == 0 })
 	if comments := s.expect(t, Succeeded, "comments.list").Final.Text; strings.Contains(comments, "smooth air") {
 		t.Errorf("a comment is listed before it was made: %s", comments)
 	}
@@ -160,9 +160,9 @@ func TestReplayFromTheFlagHandsItsPortToTheLiveEngine(t *testing.T) {
 	free, err := net.Listen("tcp", anyLocalPort)
 	check(t, err)
 	config := configIn(t.TempDir())
-	config.Engine.Listen, config.Engine.Replay = free.Addr().String(), record(t)
+	config.Engine.Listen, config.Engine.Replay = free.Addr().String(), recordFlight(t)
 	check(t, free.Close())
-	s := sit(t, config)
+	s := openWorkstation(t, config)
 	if status := s.Status(); status.Source != Replay || status.Address != config.Engine.Listen {
 		t.Errorf("it opens as %+v", status)
 	}
@@ -172,9 +172,9 @@ func TestReplayFromTheFlagHandsItsPortToTheLiveEngine(t *testing.T) {
 	}
 }
 
-func TestRemoteSeatComesBackFromAReplayEvenIfItsEngineHasGone(t *testing.T) {
+func TestRemoteWorkstationComesBackFromAReplayEvenIfItsEngineHasGone(t *testing.T) {
 	s, network := remoteOperator(t, director(t))
-	flight := record(t)
+	flight := recordFlight(t)
 	for _, want := range []Link{Connected, SignedOut} {
 		check(t, s.OpenReplay(t.Context(), flight, 0))
 		if want == SignedOut {

@@ -9,7 +9,7 @@ import (
 	"mccs/engine"
 )
 
-// ReportRefusal returns why the flight on show has no report here, or "".
+// ReportRefusal returns why no report of the shown flight can be made here, or "".
 func (w *Workstation) ReportRefusal() string {
 	switch status := w.Status(); {
 	case status.Remote:
@@ -20,14 +20,14 @@ func (w *Workstation) ReportRefusal() string {
 	return ""
 }
 
-// Report returns the HTML report of the run that is replayed, or of the live one so far.
+// Report returns the HTML report of the run that is replayed, or of the live run so far.
 func (w *Workstation) Report(ctx context.Context) (html []byte, err error) {
 	if refusal := w.ReportRefusal(); refusal != "" {
 		return nil, errors.New(refusal)
 	}
 	var archive engine.Archive
 	if recording := w.Playback().Recording; recording != nil {
-		archive.Path, archive.Run = recording.Path, recording.Run
+		archive = engine.Archive{Path: recording.Path, Run: recording.Run}
 	} else {
 		archive.Path, err = w.DataFolder()
 		if err != nil {

@@ -15,7 +15,7 @@ type Role struct {
 	Job string
 }
 
-// Roles lists the roles in which a person can sit at a workstation.
+// Roles lists the roles in which a person can use a workstation.
 func Roles() []Role {
 	return []Role{
 		{"to", "Telescope Operator", "Points the telescope and keeps it on its guide stars."},

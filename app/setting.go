@@ -14,8 +14,9 @@ type Setting[T any] struct {
 	Default T
 	// Shared keeps one value for all roles, in place of one for each.
 	Shared bool
-	// Comfort holds in the guided demo too. There the role's other settings start
-	// from their defaults, and are not saved.
+	// Comfort marks a setting, such as the theme, that also applies in the guided
+	// demo. In the demo the role's other settings start from their defaults, and
+	// are not saved.
 	Comfort bool
 }
 
@@ -32,9 +33,9 @@ func (s Setting[T]) Get(w *Workstation) T {
 
 // Set saves a value. A failure to write it shows in [Status.Notice].
 //
-// Screens call Set without being asked, so it never overwrites a saved value that
-// cannot be decoded. The new value then holds only until the workstation closes.
-// [Workstation.ResetSettings] removes the old one.
+// Set never overwrites a saved value that cannot be decoded, because screens also
+// call it when the user has changed nothing. The new value then holds only until
+// the workstation closes. [Workstation.ResetSettings] removes the old one.
 func (s Setting[T]) Set(w *Workstation, value T) {
 	key := s.key(w)
 	err := store.Put(s.store(w), key, value)
@@ -42,12 +43,12 @@ func (s Setting[T]) Set(w *Workstation, value T) {
 		w.reportBadSetting(key, err)
 		err = nil
 	}
-	w.saved(err)
+	w.announceSave(err)
 }
 
 func (s Setting[T]) store(w *Workstation) *store.Store {
-	if visit := w.visit.Load(); visit.source() == Demo && !s.Shared && !s.Comfort {
-		return &visit.tour.settings
+	if alt := w.alternate.Load(); alt.source() == Demo && !s.Shared && !s.Comfort {
+		return &alt.demo.settings
 	}
 	return w.store
 }
@@ -68,11 +69,12 @@ func rolePrefix(role string) string { return "role/" + role + "/" }
 func (w *Workstation) ResetSettings() {
 	settings := Setting[bool]{}.store(w) // in the demo, this is the demo's own store
 	err := errors.Join(settings.DeletePrefix(rolePrefix(w.Status().Role)), settings.DeleteUnreadable(sharedPrefix))
-	w.saved(err)
+	w.announceSave(err)
 	w.applySound()
 }
 
-func (w *Workstation) saved(err error) {
+// announceSave wakes the screens after a change of settings, and shows any failure to save it.
+func (w *Workstation) announceSave(err error) {
 	w.changeStatus(func(s *Status) {
 		if err != nil {
 			s.Notice = err.Error()

@@ -22,11 +22,15 @@ type Sound struct {
 
 const defaultVolume = 0.8
 
-// channelSetting is kept for each role. An operator starts with their own
-// channel, and everyone else with neither.
+// channelSetting returns a role's setting for a channel. By default the telescope
+// operator and the directors hear their own channel, and other roles hear neither.
 func channelSetting(channel audio.Channel, role string) Setting[audio.Setting] {
 	own := channel == audio.TO && role == "to" || channel == audio.MD && (role == "md" || role == "ifd")
-	return Setting[audio.Setting]{Name: "sound." + channel.String(), Comfort: true, Default: audio.Setting{Selected: own, Volume: defaultVolume}}
+	return Setting[audio.Setting]{
+		Name:    "sound." + channel.String(),
+		Default: audio.Setting{Selected: own, Volume: defaultVolume},
+		Comfort: true,
+	}
 }
 
 // Sound returns the state of the audible channels.
@@ -44,7 +48,7 @@ func (w *Workstation) SetChannel(channel audio.Channel, setting audio.Setting) {
 	channelSetting(channel, w.Status().Role).Set(w, setting)
 }
 
-// TestSound plays the warning signal on a channel, as that channel is set.
+// TestSound plays the warning signal on a channel, with that channel's settings.
 func (w *Workstation) TestSound(channel audio.Channel) { w.mixer.Play(audio.Warning, channel) }
 
 // applySound gives the mixer the settings of the role.

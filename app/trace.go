@@ -15,12 +15,12 @@ import (
 const (
 	// maxComponents is how many numbers of a vector are recorded.
 	maxComponents = 4
-	// jumpFactor is how many times longer than the last one the step between two
-	// samples must be to count as a jump of the clock.
+	// jumpFactor detects a jump of the clock: a step between two samples that is
+	// this many times longer than the step before.
 	jumpFactor = 50
 )
 
-// Bin is what an item did in a stretch of mission time.
+// Bin summarises an item's values over an interval of mission time.
 type Bin struct {
 	Start, End            time.Time
 	First, Last, Min, Max float64
@@ -28,79 +28,86 @@ type Bin struct {
 	AfterGap bool
 }
 
-// Trace is one holder's interest in the course of a numeric item.
+// Trace is one holder's handle on the values of a numeric item over time.
 type Trace struct {
 	workstation *Workstation
 	table       *traceTable
 	path        string
-	recording   *recording
+	item        *tracedItem
 	ctx         context.Context // ends on release
 	release     func()
 
-	// These are under the table's lock.
-	recalled [maxComponents]recalled
+	// The table's lock guards these fields.
+	archived [maxComponents]archivedBins
 	revision int
 }
 
-// Trace records every update of an item until it is released, in about a
-// megabyte at most for each of its numbers. Holders of one item share its recording.
+// Trace records every update of an item until it is released. It uses about a
+// megabyte at most for each of the item's numbers. Holders of one item share its samples.
 func (w *Workstation) Trace(path string) *Trace {
-	t, path := &w.traces, strings.ToLower(path)
+	t := &w.traces
+	path = strings.ToLower(path)
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	r := t.recordings[path]
-	if r == nil {
-		r = &recording{}
-		t.recordings[path] = r
+	item := t.items[path]
+	if item == nil {
+		item = &tracedItem{}
+		t.items[path] = item
 		t.changed.Raise()
 	}
-	r.holders++
+	item.holders++
 	ctx, cancel := context.WithCancel(context.Background())
-	return &Trace{workstation: w, table: t, path: path, recording: r, ctx: ctx, release: sync.OnceFunc(func() {
+	release := sync.OnceFunc(func() {
 		cancel()
 		t.mu.Lock()
 		defer t.mu.Unlock()
-		r.holders--
-		if r.holders == 0 {
-			delete(t.recordings, path)
+		item.holders--
+		if item.holders == 0 {
+			delete(t.items, path)
 			t.changed.Raise()
 		}
-	})}
+	})
+	return &Trace{workstation: w, table: t, path: path, item: item, ctx: ctx, release: release}
 }
 
-// Bins returns the course of one of the item's numbers, counted from 0, in about
-// count bins, and perhaps some beyond each end. It never waits on the engine: what
-// was not recorded is asked of the archive, and is there once Revision has changed.
+// Bins returns the values of one of the item's numbers between two times, in about
+// count bins and perhaps some more beyond each end. Components count from 0.
+//
+// Bins never waits on the engine. It asks the archive for what was not recorded,
+// and a later call includes the reply, once Revision has changed. A reply that
+// cannot be decoded is reported in [Status.Notice].
 func (t *Trace) Bins(component int, from, to time.Time, count int) []Bin {
 	if component < 0 || component >= maxComponents || count < 1 {
 		return nil
 	}
 	t.table.mu.Lock()
 	defer t.table.mu.Unlock()
-	spans := t.recording.components[component].Bins(from.UnixNano(), to.UnixNano(), int64(to.Sub(from))/int64(count))
+	width := int64(to.Sub(from)) / int64(count)
+	spans := t.item.components[component].Bins(from.UnixNano(), to.UnixNano(), width)
 	bins := make([]Bin, len(spans))
 	for i, s := range spans {
 		bins[i] = Bin{time.Unix(0, s.Start).UTC(), time.Unix(0, s.End).UTC(), s.First, s.Last, s.Min, s.Max, s.AfterGap}
 	}
-	t.recall(component, bins, from, to, count)
+	t.requestHistory(component, bins, from, to, count)
 	info, _ := t.table.dictionary().Item(t.path)
-	if known := &t.recalled[component]; t.table.client == nil || t.table.client == known.client {
-		bins = patch(bins, known.bins, info.RateHz > 0)
+	if known := &t.archived[component]; t.table.client == nil || t.table.client == known.client {
+		bins = fillGaps(bins, known.bins, info.RateHz > 0)
 	}
 	return bins
 }
 
-// Revision counts the archive's answers.
+// Revision counts the archive's replies, and so changes when Bins has more to give.
 func (t *Trace) Revision() int {
 	t.table.mu.Lock()
 	defer t.table.mu.Unlock()
 	return t.revision
 }
 
-// Release ends the holder's interest. Further calls do nothing.
+// Release gives up the handle. Further calls do nothing.
 func (t *Trace) Release() { t.release() }
 
-type recording struct {
+// tracedItem holds the samples of one item, for all the holders of its traces.
+type tracedItem struct {
 	holders    int
 	components [maxComponents]series.Series
 	latest     time.Time     // on the mission clock
@@ -108,22 +115,23 @@ type recording struct {
 	received   time.Time     // on the wall clock; zero after an interruption
 }
 
+// traceTable holds the items that are traced, by path.
 type traceTable struct {
 	changed    subscriptions.Signal
 	dictionary func() *Dictionary
 	badReply   func(subject string, err error)
 
-	mu         sync.Mutex
-	recordings map[string]*recording
-	client     *scl.Client // nil while the link is down
+	mu     sync.Mutex
+	items  map[string]*tracedItem
+	client *scl.Client // nil while the link is down
 }
 
 func (t *traceTable) subscriptions() (all []subscriptions.Subscription) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	for path := range t.recordings {
+	for path := range t.items {
 		if isWord(path) {
-			// The item's own format may round, or name the value.
+			// The item's own format may round the number, or replace it with a name.
 			arguments := ` attr=mcstime list=[` + path + `(format="%.12g")]`
 			all = append(all, subscriptions.Subscription{
 				Command: "subscribe" + arguments,
@@ -142,67 +150,73 @@ func (t *traceTable) receive(path string, response scl.Response) {
 	info, _ := t.dictionary().Item(path)
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	r := t.recordings[path]
-	if r == nil {
+	item := t.items[path]
+	if item == nil {
 		return
 	}
 	value := response.Args[0].Value
 	stamp, _ := value.Attrs.Get("mcstime")
 	at := parseTime(stamp.Text)
-	if response.Type.Final() && !r.received.IsZero() { // a report has overtaken the first get
+	if response.Type.Final() && !item.received.IsZero() { // the subscription reported before the first get was answered
 		return
 	}
-	gap := r.advance(at, info.RateHz)
+	gap := item.advance(at, info.RateHz)
 	for i, element := range value.Elements()[:min(maxComponents, len(value.Elements()))] {
 		number, _, err := scl.ParseNumber(element.Text)
 		if err != nil || at.IsZero() || math.IsNaN(number) || math.IsInf(number, 0) {
-			r.received = time.Time{}
+			item.received = time.Time{}
 			continue
 		}
-		r.components[i].Add(at.UnixNano(), number, gap)
+		item.components[i].Add(at.UnixNano(), number, gap)
 	}
 }
 
 // advance notes a sample's time, and reports whether samples are missing before it.
-func (r *recording) advance(at time.Time, rateHz float64) (gap bool) {
-	step := at.Sub(r.latest)
-	gap = r.received.IsZero()
+func (item *tracedItem) advance(at time.Time, rateHz float64) (gap bool) {
+	step := at.Sub(item.latest)
+	gap = item.received.IsZero()
 	if rateHz > 0 && step.Seconds() > 3/rateHz {
-		gap = gap || time.Since(r.received) > staleAfter || r.step > 0 && step/jumpFactor > r.step
+		// A long step alone is not a gap, because the mission clock may be running fast.
+		late := time.Since(item.received) > staleAfter
+		jumped := item.step > 0 && step/jumpFactor > item.step
+		gap = gap || late || jumped
 	}
-	r.latest, r.step, r.received = at, step, time.Now()
+	item.latest = at
+	item.step = step
+	item.received = time.Now()
 	return gap
 }
 
-// use marks a gap in every recording, for the connection has changed.
-func (t *traceTable) use(client *scl.Client) {
+// setClient notes a change of connection, and marks a gap in every item's samples.
+func (t *traceTable) setClient(client *scl.Client) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.client = client
-	for _, r := range t.recordings {
-		r.received = time.Time{}
+	for _, item := range t.items {
+		item.received = time.Time{}
 	}
 }
 
-// forget drops every recording, for they are another engine's.
+// forget drops all samples, when the workstation switches to another engine.
 func (t *traceTable) forget() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	for _, r := range t.recordings {
-		*r = recording{holders: r.holders}
+	for _, item := range t.items {
+		*item = tracedItem{holders: item.holders}
 	}
 }
 
-// restart keeps only the newest samples after a seek. The archive gives the rest.
+// restart drops all but each item's newest sample, after a seek in a replay. The
+// earlier values then come from the archive.
 func (t *traceTable) restart() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	for _, r := range t.recordings {
-		r.received = time.Time{}
-		for i := range r.components {
-			if last, ok := r.components[i].Last(); ok {
-				r.components[i] = series.Series{}
-				r.components[i].Add(last.End, last.Last, true)
+	for _, item := range t.items {
+		item.received = time.Time{}
+		for i := range item.components {
+			if last, ok := item.components[i].Last(); ok {
+				item.components[i] = series.Series{}
+				item.components[i].Add(last.End, last.Last, true)
 			}
 		}
 	}

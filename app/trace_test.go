@@ -10,10 +10,10 @@ import (
 )
 
 // binsOf returns what a trace has recorded, without the archive's part.
-func (s seat) binsOf(trace *Trace, component int) []Bin {
+func (s testWorkstation) binsOf(trace *Trace, component int) []Bin {
 	now, _ := s.MissionTime()
 	trace.table.mu.Lock()
-	trace.recalled[component].pending = true
+	trace.archived[component].pending = true
 	trace.table.mu.Unlock()
 	return trace.Bins(component, now.Add(-time.Minute), now.Add(time.Minute), 120_000)
 }
@@ -65,7 +65,7 @@ func TestTraceReadsNamedValuesAndVectorsAsNumbers(t *testing.T) {
 }
 
 func TestJumpOfTheClockIsAGapButASteadyFastClockIsNot(t *testing.T) {
-	var r recording
+	var r tracedItem
 	at := time.Unix(0, 0)
 	for i, step := range []struct {
 		length time.Duration
@@ -81,7 +81,7 @@ func TestJumpOfTheClockIsAGapButASteadyFastClockIsNot(t *testing.T) {
 func TestTraceReachesBackIntoTheArchive(t *testing.T) {
 	config := configIn(t.TempDir())
 	config.Engine.Speed = 30
-	s := sit(t, config)
+	s := openWorkstation(t, config)
 	var began, opened time.Time
 	eventually(t, "half a minute has been flown", func() bool {
 		opened, _ = s.MissionTime()
@@ -109,7 +109,7 @@ func TestArchiveFillsOnlyTheHoles(t *testing.T) {
 	live := bins(1, 30, 32, 36)
 	live[0].AfterGap, live[2].AfterGap = true, true
 	var got []string
-	for _, bin := range patch(live, bins(2, 1, 28, 29, 31, 33, 34, 35, 37), true) {
+	for _, bin := range fillGaps(live, bins(2, 1, 28, 29, 31, 33, 34, 35, 37), true) {
 		got = append(got, fmt.Sprint(bin.Start.Unix(), map[bool]string{true: "!"}[bin.AfterGap]))
 	}
 	if want := "1! 28! 29 30 32 33 34 35 36"; strings.Join(got, " ") != want {

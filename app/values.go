@@ -37,10 +37,10 @@ type Value struct {
 	Stale bool
 }
 
-// Item is one holder's interest in a housekeeping item.
+// Item is one holder's handle on a housekeeping item.
 type Item struct {
 	table   *valueTable
-	entry   *entry
+	item    *watchedItem
 	release func()
 }
 
@@ -53,38 +53,41 @@ func (w *Workstation) Watch(path string) *Item { return w.values.watch(strings.T
 func (i *Item) Value() Value {
 	i.table.mu.Lock()
 	defer i.table.mu.Unlock()
-	value := i.entry.value
-	value.Stale = value.Known && (value.Stale || time.Since(i.entry.received) > staleAfter)
+	value := i.item.value
+	value.Stale = value.Known && (value.Stale || time.Since(i.item.received) > staleAfter)
 	return value
 }
 
-// Release ends the holder's interest. Further calls do nothing.
+// Release gives up the handle. Further calls do nothing.
 func (i *Item) Release() { i.release() }
 
-// MissionTime returns the engine's clock as it was last heard.
+// MissionTime returns the engine's clock as the engine last reported it.
 func (w *Workstation) MissionTime() (now time.Time, stale bool) {
 	w.values.mu.Lock()
 	defer w.values.mu.Unlock()
-	return w.values.clock, time.Since(w.values.heard) > staleAfter
+	return w.values.clock, time.Since(w.values.received) > staleAfter
 }
 
-type entry struct {
+// watchedItem holds the value of one item, for all its holders.
+type watchedItem struct {
 	holders  int
 	value    Value
 	received time.Time // on the wall clock
 }
 
+// valueTable holds the items that are watched, by path, and the mission clock.
 type valueTable struct {
 	changed    subscriptions.Signal
 	dictionary func() *Dictionary
 	badReply   func(subject string, err error)
 
-	mu      sync.Mutex
-	entries map[string]*entry
-	clock   time.Time
-	heard   time.Time // on the wall clock
-	// sparseness is how many times further apart than usual a replay's values are.
-	sparseness float64
+	mu       sync.Mutex
+	items    map[string]*watchedItem
+	clock    time.Time
+	received time.Time // when the last batch came, on the wall clock
+	// recordedSpeed is the speed at which a replayed simulation ran. Its values are
+	// that many times further apart than usual.
+	recordedSpeed float64
 	// links holds the state of each packet instrument's link, by its name.
 	links map[string]*Item
 }
@@ -98,39 +101,41 @@ func (t *valueTable) followLinks(d *Dictionary) {
 		}
 	}
 	t.mu.Lock()
-	links, t.links = t.links, links
+	previous := t.links
+	t.links = links
 	t.mu.Unlock()
-	for _, former := range links {
-		former.Release()
+	for _, link := range previous {
+		link.Release()
 	}
 }
 
 func (t *valueTable) watch(path string) *Item {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	e := t.entries[path]
-	if e == nil {
-		e = &entry{value: Value{Number: math.NaN()}}
-		t.entries[path] = e
+	item := t.items[path]
+	if item == nil {
+		item = &watchedItem{value: Value{Number: math.NaN()}}
+		t.items[path] = item
 		t.changed.Raise()
 	}
-	e.holders++
-	return &Item{table: t, entry: e, release: sync.OnceFunc(func() {
+	item.holders++
+	release := sync.OnceFunc(func() {
 		t.mu.Lock()
 		defer t.mu.Unlock()
-		e.holders--
-		if e.holders == 0 {
-			delete(t.entries, path)
+		item.holders--
+		if item.holders == 0 {
+			delete(t.items, path)
 			t.changed.Raise()
 		}
-	})}
+	})
+	return &Item{table: t, item: item, release: release}
 }
 
 // subscriptions packs the watched items into as few commands as will hold them.
 func (t *valueTable) subscriptions() []subscriptions.Subscription {
-	const room = scl.MaxLine - len(subscribeValues) - 100 // less an id, the keywords and the clock
+	const room = scl.MaxLine - len(subscribeValues) - 100 // 100 is for the id, the keywords and the clock
 	t.mu.Lock()
-	paths := slices.Sorted(maps.Keys(t.entries))
+	paths := slices.Sorted(maps.Keys(t.items))
 	t.mu.Unlock()
 	// A name that is not one word would spoil the batch for every other item.
 	paths = slices.DeleteFunc(paths, func(path string) bool { return !isWord(path) || len(path) >= room })
@@ -164,51 +169,53 @@ func (t *valueTable) receive(batch []string, response scl.Response) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.clock = clock
-	t.heard = time.Now()
+	t.received = time.Now()
 	for i, path := range batch {
-		e := t.entries[path]
-		if e == nil {
+		item := t.items[path]
+		if item == nil {
 			continue
 		}
 		value := parseValue(args[i].Value)
 		if info, _ := dictionary.Item(path); info.RateHz > 0 {
-			// A fast mission clock ages every value, so it must also have stood still.
-			allowed := max(staleAfter.Seconds(), 3/info.RateHz) * max(1, t.sparseness)
-			value.Stale = value.Time.Equal(e.value.Time) && t.clock.Sub(value.Time).Seconds() > allowed
+			// Under a fast mission clock every value looks old. So a value is stale
+			// only if its time is also the same as in the last report.
+			allowed := max(staleAfter.Seconds(), 3/info.RateHz) * max(1, t.recordedSpeed)
+			value.Stale = value.Time.Equal(item.value.Time) && t.clock.Sub(value.Time).Seconds() > allowed
 		}
-		// A packet has no declared rate, so its link says whether more are coming.
+		// A packet has no declared rate, so the state of its link decides.
 		if source, _, _ := strings.Cut(path, "."); t.links[source] != nil {
-			state := t.links[source].entry.value
+			state := t.links[source].item.value
 			value.Stale = state.Known && state.Text != "up"
 		}
-		value.Received = t.heard
-		e.value, e.received = value, t.heard
+		value.Received = t.received
+		item.value = value
+		item.received = t.received
 	}
 }
 
-func (t *valueTable) setSparseness(factor float64) {
+func (t *valueTable) setRecordedSpeed(speed float64) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.sparseness = factor
+	t.recordedSpeed = speed
 }
 
-// forget drops every value, for they are another engine's.
+// forget drops every value, when the workstation switches to another engine.
 func (t *valueTable) forget() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.clock = time.Time{}
-	for _, e := range t.entries {
-		e.value = Value{Number: math.NaN()}
+	for _, item := range t.items {
+		item.value = Value{Number: math.NaN()}
 	}
 }
 
-// expire marks every value stale, for the link is down.
+// expire marks every value stale, when the link has gone down.
 func (t *valueTable) expire() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.heard = time.Time{}
-	for _, e := range t.entries {
-		e.received = time.Time{}
+	t.received = time.Time{}
+	for _, item := range t.items {
+		item.received = time.Time{}
 	}
 }
 
@@ -249,6 +256,8 @@ func parseTime(text string) time.Time {
 	return at
 }
 
+// isWord reports whether text can stand in an SCL list as one word, without quotes.
 func isWord(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' || strings.ContainsRune(`[]()=",`, r) })
+	endsWord := func(r rune) bool { return r <= ' ' || r > '~' || strings.ContainsRune(`[]()=",`, r) }
+	return text != "" && !strings.ContainsFunc(text, endsWord)
 }

@@ -3,11 +3,11 @@
 // live values, alarms and commands that a screen shows, sounds the alarms and
 // saves the settings.
 //
-// A replay and the guided demo each have an engine of their own, which the
-// workstation visits while the live one runs on.
+// A replay and the guided demo each have an alternate engine. The workstation shows
+// it while the live engine goes on running.
 //
-// Everything may be called from any goroutine. Only Open, Close and what takes a
-// context wait on an engine.
+// Everything may be called from any goroutine. Only Open, Close and the methods
+// that take a context wait on an engine.
 package app
 
 import (
@@ -32,7 +32,7 @@ import (
 	"mccs/engine/annunciator"
 )
 
-// localUser is who the embedded engine's logs say that the operator is.
+// localUser is the operator's user name in the embedded engine's logs.
 const localUser = "workstation"
 
 var (
@@ -45,12 +45,13 @@ type Config struct {
 	// Engine configures the embedded engine. With Connect only its data folder
 	// is used, for the workstation's own settings and pinned certificates.
 	Engine engine.Config
-	// Connect is the HOST:PORT of another engine, or tls://HOST:PORT. Empty embeds one.
+	// Connect is the HOST:PORT of another engine, or tls://HOST:PORT. If it is
+	// empty, the workstation embeds an engine.
 	Connect string
-	// Role is the role to open in. Empty is the one used last, at first "to".
+	// Role is the role to open in. Empty means the role used last, or "to" on the first run.
 	Role string
 	// Demo opens in the guided demo. Kiosk also loops it, and starts no live
-	// engine until it is left.
+	// engine until the user leaves the demo.
 	Demo, Kiosk bool
 	// Speaker starts to play a mixer's samples. Nil uses the sound device.
 	Speaker func(samples io.Reader) Speaker
@@ -66,7 +67,7 @@ const (
 	Reconnecting
 )
 
-// Status is who the workstation is, and how it is connected.
+// Status says who is signed in, and how the workstation is connected.
 type Status struct {
 	Link       Link
 	User, Role string
@@ -89,7 +90,7 @@ type Status struct {
 	Notice string
 }
 
-// Workstation is one operator's seat.
+// Workstation is one operator's connection to an engine, with its data and settings.
 type Workstation struct {
 	config  Config
 	store   *store.Store
@@ -101,26 +102,26 @@ type Workstation struct {
 	values     valueTable
 	traces     traceTable
 	frames     frameFeed
-	board      alarmBoard
-	liveBoard  alarmBoard // hears the live engine during a visit
-	playback   playback
-	visit      atomic.Pointer[visit] // nil while the live engine is shown
+	alarms     alarmTable
+	liveAlarms alarmTable // follows the live engine while an alternate one is shown
+	playback   playbackTracker
+	alternate  atomic.Pointer[alternateEngine] // nil while the live engine is shown
 	// demoSecond is how long a second of the demo's script lasts.
 	demoSecond time.Duration
 	// badReplies holds the subjects that reportBadReply has reported on this connection.
 	badReplies sync.Map
 
-	signing sync.Mutex // held through SignIn, Close and every change of engine
-	signOut func()
-	closed  bool
-	live    login  // how to return to the live engine
-	unwatch func() // stops liveBoard; nil unless it listens
+	sessionMu sync.Mutex // held through SignIn, Close and every change of engine
+	signOut   func()
+	closed    bool
+	live      login  // how to return to the live engine
+	unwatch   func() // stops watchLive; nil unless that is running
 
 	mu       sync.Mutex
 	status   Status
 	outboxes outboxes // nil while the link is down
 	journal  recent[*Command]
-	// liveJournal is the journal that a visit has set aside.
+	// liveJournal keeps the live engine's journal while an alternate engine is shown.
 	liveJournal recent[*Command]
 	// badSettings lists the keys that reportBadSetting has reported.
 	badSettings []string
@@ -139,22 +140,23 @@ func Open(config Config) (*Workstation, error) {
 		changed:    subscriptions.NewSignal(),
 		dictionary: w.Dictionary,
 		badReply:   w.reportBadReply,
-		entries:    map[string]*entry{},
+		items:      map[string]*watchedItem{},
 	}
 	w.traces = traceTable{
 		changed:    subscriptions.NewSignal(),
 		dictionary: w.Dictionary,
 		badReply:   w.reportBadReply,
-		recordings: map[string]*recording{},
+		items:      map[string]*tracedItem{},
 	}
 	w.frames = frameFeed{changed: subscriptions.NewSignal(), badReply: w.reportBadReply}
-	w.board = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise, badReply: w.reportBadReply}
-	w.liveBoard = alarmBoard{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise, badReply: w.reportBadReply}
+	w.alarms = alarmTable{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise, badReply: w.reportBadReply}
+	w.liveAlarms = alarmTable{annunciator: annunciator.New(&w.mixer), changed: w.changed.Raise, badReply: w.reportBadReply}
 	w.status = Status{Address: config.Connect, LiveAddress: config.Connect, Remote: config.Connect != ""}
 	if err := w.openStore(config); err != nil {
 		return nil, err
 	}
-	w.status.User, w.status.Role = lastUser.Get(w), cmp.Or(config.Role, lastRole.Get(w))
+	w.status.User = lastUser.Get(w)
+	w.status.Role = cmp.Or(config.Role, lastRole.Get(w))
 	if checkRole(w.status.Role) != nil {
 		w.status.Role = lastRole.Default
 	}
@@ -167,7 +169,7 @@ func Open(config Config) (*Workstation, error) {
 		w.speaker = speaker.New(&w.mixer)
 	}
 	if !w.status.Remote {
-		if err := w.embed(context.Background()); err != nil {
+		if err := w.startEmbedded(context.Background()); err != nil {
 			return nil, errors.Join(err, w.Close())
 		}
 	}
@@ -192,7 +194,7 @@ func (w *Workstation) openStore(config Config) error {
 	w.store, err = store.Open(filepath.Join(folder, "workstation.db"))
 	switch {
 	case errors.Is(err, store.ErrLocked) && (w.status.Remote || config.Engine.Replay != ""):
-		// A second seat on the same machine is no reason to refuse.
+		// A second workstation on the same machine may open, but cannot save its settings.
 		w.store = &store.Store{}
 		w.status.Notice = "settings will not be saved, for " + err.Error()
 	case err != nil:
@@ -206,10 +208,10 @@ func (w *Workstation) openStore(config Config) error {
 	return nil
 }
 
-// embed starts the engines that the configuration asks for.
-func (w *Workstation) embed(ctx context.Context) error {
+// startEmbedded starts the engines that the configuration asks for.
+func (w *Workstation) startEmbedded(ctx context.Context) error {
 	if w.config.Engine.Replay != "" {
-		return w.change(ctx, func() error { return w.startVisit(ctx, &visit{config: w.config.Engine}) })
+		return w.changeSession(ctx, func() error { return w.startAlternate(ctx, &alternateEngine{config: w.config.Engine}) })
 	}
 	if !w.config.Kiosk {
 		if err := w.GoLive(ctx); err != nil || !w.config.Demo {
@@ -234,14 +236,14 @@ func (w *Workstation) changeStatus(change func(*Status)) {
 }
 
 // Changed wakes one receiver when the status, the dictionary, a setting, a
-// command or the alarms have changed. Changes fold into one. Values do not wake
-// it: read them on a timer.
+// command or the alarms have changed. Several changes may cause only one wake-up.
+// New values do not cause one: read them on a timer.
 func (w *Workstation) Changed() <-chan struct{} { return w.changed }
 
 // Close signs out, and stops the sound and the embedded engines.
 func (w *Workstation) Close() error {
-	w.signing.Lock()
-	defer w.signing.Unlock()
+	w.sessionMu.Lock()
+	defer w.sessionMu.Unlock()
 	if w.closed {
 		return nil
 	}
@@ -249,9 +251,9 @@ func (w *Workstation) Close() error {
 	w.signOut()
 	w.changeStatus(func(s *Status) { s.Link = SignedOut })
 	w.stopWatchingLive()
-	w.board.annunciator.Close()
-	w.liveBoard.annunciator.Close()
-	err := errors.Join(w.speaker.Close(), w.visit.Load().end())
+	w.alarms.annunciator.Close()
+	w.liveAlarms.annunciator.Close()
+	err := errors.Join(w.speaker.Close(), w.alternate.Load().close())
 	if w.live.engine != nil {
 		err = errors.Join(err, w.live.engine.Close())
 	}

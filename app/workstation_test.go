@@ -13,7 +13,7 @@ import (
 
 func TestRoleAndSettingsComeBackAfterARestart(t *testing.T) {
 	config, theme := configIn(t.TempDir()), Setting[string]{Name: "theme", Default: "dark"}
-	first := sit(t, config)
+	first := openWorkstation(t, config)
 	if status := first.Status(); status.Role != "to" || status.Link != Connected {
 		t.Fatalf("a first run opens as %+v", status)
 	}
@@ -21,7 +21,7 @@ func TestRoleAndSettingsComeBackAfterARestart(t *testing.T) {
 	check(t, first.SignIn(t.Context(), Credentials{Role: "md"}))
 	check(t, first.Close())
 
-	second := sit(t, config)
+	second := openWorkstation(t, config)
 	if role, got := second.Status().Role, theme.Get(second.Workstation); role != "md" || got != "dark" {
 		t.Errorf("reopened as %s with the theme %s; want md, which has set none", role, got)
 	}
@@ -37,7 +37,7 @@ func TestRoleAndSettingsComeBackAfterARestart(t *testing.T) {
 
 func TestOpenSaysWhatToDo(t *testing.T) {
 	folder := t.TempDir()
-	running := sit(t, configIn(folder))
+	running := openWorkstation(t, configIn(folder))
 	for want, spoil := range map[string]func(*Config){
 		"--data":    func(c *Config) { c.Engine.DataDir = folder },
 		"--listen":  func(c *Config) { c.Engine.Listen = running.Status().Address },
@@ -52,8 +52,8 @@ func TestOpenSaysWhatToDo(t *testing.T) {
 	}
 	second := configIn(folder)
 	second.Connect = running.Status().Address
-	if notice := sit(t, second).Status().Notice; !strings.Contains(notice, "will not be saved") {
-		t.Errorf("a second seat in the same folder is told %q", notice)
+	if notice := openWorkstation(t, second).Status().Notice; !strings.Contains(notice, "will not be saved") {
+		t.Errorf("a second workstation in the same folder is told %q", notice)
 	}
 }
 
@@ -158,7 +158,7 @@ func TestLinkComesBackAndNoCommandIsSentTwice(t *testing.T) {
 	eventually(t, "LST arrives", func() bool { return lst.Value().Known })
 
 	network.mu.Lock()
-	network.trap = "in flight"
+	network.failAfter = "in flight"
 	network.mu.Unlock()
 	s.expect(t, Unknown, `comment text="in flight"`)
 	eventually(t, "the loss shows", func() bool { return s.Status().Link == Reconnecting && lst.Value().Stale })
@@ -205,7 +205,7 @@ func TestAlarmSoundsForALatecomerUntilAnyoneConfirmsIt(t *testing.T) {
 	if result := outcomeOf(t, late.Confirm(alarms.All[0])); result.Outcome != Succeeded {
 		t.Fatal(result.Message)
 	}
-	for _, s := range []seat{host, late} {
+	for _, s := range []testWorkstation{host, late} {
 		eventually(t, "it is confirmed", func() bool { return s.Alarms().Unconfirmed == 0 })
 		s.sounds()
 		if s.sounds() { // the first holds the fade

@@ -30,7 +30,7 @@ func (c Camera) Source() string { return [CameraCount]string{"ta_wfi", "ta_ffi",
 // ArcsecPerPixel returns the scale of an unbinned pixel.
 func (c Camera) ArcsecPerPixel() float64 { return [CameraCount]float64{21, 4.1, 0.51}[c] }
 
-// Projection returns the map of the camera's unbinned pixels at an attitude.
+// Projection maps the camera's unbinned pixels to the sky, at an attitude.
 // Columns count to the right and rows downwards.
 func (c Camera) Projection(attitude sky.Rotation) wcs.Tangent {
 	const centre = (SensorSize - 1) / 2.0

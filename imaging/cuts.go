@@ -7,7 +7,7 @@ import (
 
 // Cuts are the values shown as the two ends of a colour map. Choosing them is
 // the first stage of display. Every method here ignores NaN and infinities, and
-// gives zero cuts for a plane with nothing else.
+// returns zero cuts for a plane that has no finite value.
 type Cuts struct{ Low, High float64 }
 
 // MinMax returns the least and greatest values.
@@ -37,19 +37,19 @@ func (p Plane[T]) Percentile(percent float64) Cuts {
 }
 
 // SkyCuts returns cuts for a star field under [StretchAsinh]: from the
-// background to 40 times its noise above. The background is the one shown at a
-// zoom, since shrinking shows the brightest of several pixels.
+// background to 40 times the noise above it. The cuts depend on the zoom, because a
+// shrunken image shows the brightest of several pixels, which raises the background.
 func (p Plane[T]) SkyCuts(zoom float64) Cuts {
 	median, noise, ok := p.background()
 	if !ok {
 		return Cuts{}
 	}
-	// The greatest of n × n Gaussians is about 1.4 √(ln n) deviations high.
+	// The greatest of n × n Gaussian values is about 1.4 √(ln n) deviations above the mean.
 	background := median + 1.4*math.Sqrt(math.Log(math.Ceil(1/zoom)))*noise
 	return Cuts{background - noise/4, background + 40*noise}
 }
 
-// background returns the median, and a deviation that stars do not sway.
+// background returns the median, and a standard deviation that stars do not affect.
 func (p Plane[T]) background() (median, noise float64, ok bool) {
 	var buffer [2000]T
 	samples := p.sortedSamples(buffer[:])
@@ -64,7 +64,7 @@ func (p Plane[T]) background() (median, noise float64, ok bool) {
 }
 
 // ZScale returns the cuts of IRAF's zscale with its usual settings: a line is
-// fitted to 1,000 sorted pixels, less outliers, and its slope is quadrupled.
+// fitted to 1,000 sorted pixels, without outliers, and its slope is quadrupled.
 func (p Plane[T]) ZScale() Cuts {
 	const contrast = 0.25
 	var buffer [zscaleSamples]T
@@ -75,7 +75,8 @@ func (p Plane[T]) ZScale() Cuts {
 	}
 	cuts := Cuts{float64(samples[0]), float64(samples[n-1])}
 	if slope, ok := robustSlope(samples); ok {
-		median, centre := quantile(samples, 0.5), (n-1)/2
+		median := quantile(samples, 0.5)
+		centre := (n - 1) / 2
 		cuts.Low = max(cuts.Low, median-float64(centre-1)*slope/contrast)
 		cuts.High = min(cuts.High, median+float64(n-centre)*slope/contrast)
 	}
@@ -84,14 +85,15 @@ func (p Plane[T]) ZScale() Cuts {
 
 const zscaleSamples = 1000
 
-// robustSlope fits a line, rejecting outliers and their neighbours five times
-// over. It fails if more than half of the samples go.
+// robustSlope fits a line up to five times, and each time rejects the outliers and
+// their neighbours. It fails if more than half of the samples are rejected.
 func robustSlope[T Sample](samples []T) (slope float64, ok bool) {
 	var rejected [zscaleSamples]bool
 	n := len(samples)
-	fewest, grow := max(5, n/2), max(1, n/100)
+	minKept := max(5, n/2)
+	grow := max(1, n/100) // how many samples are rejected around each outlier
 	kept, keptBefore := n, n+1
-	for pass := 0; pass < 5 && kept < keptBefore && kept >= fewest; pass++ {
+	for pass := 0; pass < 5 && kept < keptBefore && kept >= minKept; pass++ {
 		var intercept, scatter float64
 		slope, intercept, scatter = fitLine(samples, rejected[:n])
 		before := rejected
@@ -109,7 +111,7 @@ func robustSlope[T Sample](samples []T) (slope float64, ok bool) {
 			}
 		}
 	}
-	return slope, kept >= fewest
+	return slope, kept >= minKept
 }
 
 func fitLine[T Sample](samples []T, rejected []bool) (slope, intercept, scatter float64) {
@@ -118,7 +120,12 @@ func fitLine[T Sample](samples []T, rejected []bool) (slope, intercept, scatter 
 	for i, v := range samples {
 		if !rejected[i] {
 			x, y := float64(i), float64(v)-origin
-			n, sx, sy, sxx, sxy, syy = n+1, sx+x, sy+y, sxx+x*x, sxy+x*y, syy+y*y
+			n++
+			sx += x
+			sy += y
+			sxx += x * x
+			sxy += x * y
+			syy += y * y
 		}
 	}
 	slope = (n*sxy - sx*sy) / (n*sxx - sx*sx)
@@ -126,7 +133,7 @@ func fitLine[T Sample](samples []T, rejected []bool) (slope, intercept, scatter 
 	return slope, intercept + origin, math.Sqrt(max(0, syy-intercept*sy-slope*sxy) / n)
 }
 
-// sortedSamples fills buffer with evenly spaced pixels.
+// sortedSamples fills buffer with evenly spaced pixels that are finite, and sorts them.
 func (p Plane[T]) sortedSamples(buffer []T) []T {
 	stride := p.stride(len(buffer))
 	samples := buffer[:0]
@@ -139,16 +146,17 @@ func (p Plane[T]) sortedSamples(buffer []T) []T {
 	return samples
 }
 
-// stride returns the step that visits at most n pixels, in every column.
+// stride returns a step that visits at most n pixels. The step shares no factor with
+// the width, so that the pixels are spread over all the columns.
 func (p Plane[T]) stride(n int) int {
 	stride := max(1, (len(p.Pixels)+n-1)/n)
-	for p.Width > 0 && greatestDivisor(stride, p.Width) > 1 {
+	for p.Width > 0 && greatestCommonDivisor(stride, p.Width) > 1 {
 		stride++
 	}
 	return stride
 }
 
-func greatestDivisor(a, b int) int {
+func greatestCommonDivisor(a, b int) int {
 	for b != 0 {
 		a, b = b, a%b
 	}
@@ -157,7 +165,8 @@ func greatestDivisor(a, b int) int {
 
 func quantile[T Sample](sorted []T, share float64) float64 {
 	index, part := math.Modf(share * float64(len(sorted)-1))
-	below, above := float64(sorted[int(index)]), float64(sorted[min(int(index)+1, len(sorted)-1)])
+	below := float64(sorted[int(index)])
+	above := float64(sorted[min(int(index)+1, len(sorted)-1)])
 	return below + part*(above-below)
 }
 

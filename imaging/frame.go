@@ -70,7 +70,7 @@ func (f *Frame) Size() int { return SensorSize / max(f.Binning, 1) }
 // FullScale returns the count of a saturated pixel.
 func (f *Frame) FullScale() uint16 { return uint16(1<<f.Bits - 1) }
 
-// Projection returns the map of the frame's own, binned pixels.
+// Projection maps the frame's own, binned pixels to the sky.
 func (f *Frame) Projection() wcs.Tangent { return f.Scene.Cameras[f.Camera].Binned(max(f.Binning, 1)) }
 
 // CopyFrom makes f equal to src, reusing f's pixel buffer. The two share the

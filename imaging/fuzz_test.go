@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-// FuzzDecodePacket takes the header and the scene apart, and supplies the pixels
+// FuzzDecodePacket fuzzes the header and the scene separately. It supplies the pixels
 // and the checksum, which a fuzzer would never get right.
 func FuzzDecodePacket(f *testing.F) {
 	packet, err := sampleFrame().AppendPacket(nil)

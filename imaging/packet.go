@@ -52,10 +52,10 @@ type packetHeader struct {
 	Checksum uint32
 }
 
-// PixelFormat returns the ICD's pixel_format, or −1 for a depth that it lacks.
+// PixelFormat returns the ICD's pixel_format, or −1 for a depth that the ICD lacks.
 func (f *Frame) PixelFormat() int { return slices.Index(bitDepths, f.Bits) }
 
-// PixelGrouping returns the ICD's pixel_grouping, or −1 for a binning that it lacks.
+// PixelGrouping returns the ICD's pixel_grouping, or −1 for a binning that the ICD lacks.
 func (f *Frame) PixelGrouping() int { return slices.Index(binnings, f.Binning) }
 
 // AppendPacket appends the frame's packet to dst. The pixels are its last
@@ -66,14 +66,27 @@ func (f *Frame) AppendPacket(dst []byte) ([]byte, error) {
 		return dst, fmt.Errorf("imager packet: scene: %w", err)
 	}
 	header := packetHeader{
-		Magic: packetMagic, Version: packetVersion, HeaderBytes: headerBytes,
-		Camera: f.Camera, Type: f.Type, Use: f.Use,
-		PixelFormat: uint8(f.PixelFormat()), PixelGrouping: uint8(f.PixelGrouping()),
-		Filter: int16(f.Filter), Serial: uint32(f.Serial), IntegrationMS: uint32(f.Integration.Round(time.Millisecond).Milliseconds()),
-		StartNS: f.Start.UnixNano(), SentNS: f.Sent.UnixNano(),
-		FocalLengthMM: f.FocalLengthMM, FocusMM: f.FocusMM, Reticle: f.Reticle,
-		Columns: uint16(f.Size()), Rows: uint16(f.Size()),
-		SceneBytes: uint32(len(scene)), PixelBytes: uint32(2 * len(f.Pixels)), Scaling: f.Scaling,
+		Magic:         packetMagic,
+		Version:       packetVersion,
+		HeaderBytes:   headerBytes,
+		Camera:        f.Camera,
+		Type:          f.Type,
+		Use:           f.Use,
+		PixelFormat:   uint8(f.PixelFormat()),
+		PixelGrouping: uint8(f.PixelGrouping()),
+		Filter:        int16(f.Filter),
+		Serial:        uint32(f.Serial),
+		IntegrationMS: uint32(f.Integration.Round(time.Millisecond).Milliseconds()),
+		StartNS:       f.Start.UnixNano(),
+		SentNS:        f.Sent.UnixNano(),
+		FocalLengthMM: f.FocalLengthMM,
+		FocusMM:       f.FocusMM,
+		Reticle:       f.Reticle,
+		Columns:       uint16(f.Size()),
+		Rows:          uint16(f.Size()),
+		SceneBytes:    uint32(len(scene)),
+		PixelBytes:    uint32(2 * len(f.Pixels)),
+		Scaling:       f.Scaling,
 	}
 	if f.Simulated {
 		header.Flags |= flagSimulated
@@ -116,13 +129,23 @@ func (f *Frame) DecodePacket(packet []byte) error {
 		return errors.New("imager packet: its checksum is wrong, so it is damaged")
 	}
 	*f = Frame{
-		Camera: header.Camera, Serial: int(header.Serial), Simulated: header.Flags&flagSimulated != 0,
-		Type: header.Type, Use: header.Use,
-		Start: time.Unix(0, header.StartNS).UTC(), Sent: time.Unix(0, header.SentNS).UTC(),
-		Integration: time.Duration(header.IntegrationMS) * time.Millisecond,
-		Binning:     binnings[header.PixelGrouping], Bits: bitDepths[header.PixelFormat],
-		Filter: int(header.Filter), FocalLengthMM: header.FocalLengthMM, FocusMM: header.FocusMM, Reticle: header.Reticle,
-		Scaling: header.Scaling, Scene: scene, Pixels: resized(f.Pixels, int(header.PixelBytes/2)),
+		Camera:        header.Camera,
+		Serial:        int(header.Serial),
+		Simulated:     header.Flags&flagSimulated != 0,
+		Type:          header.Type,
+		Use:           header.Use,
+		Start:         time.Unix(0, header.StartNS).UTC(),
+		Sent:          time.Unix(0, header.SentNS).UTC(),
+		Integration:   time.Duration(header.IntegrationMS) * time.Millisecond,
+		Binning:       binnings[header.PixelGrouping],
+		Bits:          bitDepths[header.PixelFormat],
+		Filter:        int(header.Filter),
+		FocalLengthMM: header.FocalLengthMM,
+		FocusMM:       header.FocusMM,
+		Reticle:       header.Reticle,
+		Scaling:       header.Scaling,
+		Scene:         scene,
+		Pixels:        resized(f.Pixels, int(header.PixelBytes/2)),
 	}
 	decodePixels(f.Pixels, body[header.SceneBytes:])
 	return nil
@@ -156,8 +179,8 @@ func (h *packetHeader) check() error {
 	return nil
 }
 
-// encodePixels and decodePixels move four pixels at a time. Every image has a
-// multiple of four.
+// encodePixels and decodePixels move four pixels at a time. The number of pixels in
+// an image is always a multiple of four.
 func encodePixels(dst []byte, src []uint16) {
 	for ; len(src) >= 4 && len(dst) >= 8; src, dst = src[4:], dst[8:] {
 		binary.BigEndian.PutUint64(dst, uint64(src[0])<<48|uint64(src[1])<<32|uint64(src[2])<<16|uint64(src[3]))

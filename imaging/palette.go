@@ -34,7 +34,7 @@ func (s Stretch) Apply(t float64) float64 {
 // ColourMap is the third stage of display.
 type ColourMap uint8
 
-// The colour maps. Red spares eyes that are adapted to the dark.
+// The colour maps. Red preserves the eyes' adaptation to the dark.
 const (
 	MapGrey ColourMap = iota
 	MapInverted
@@ -43,7 +43,7 @@ const (
 	MapRed
 )
 
-// colourStops are evenly spaced.
+// colourStops lists each map's red, green and blue at evenly spaced places from 0 to 1.
 var colourStops = [...][][3]float64{
 	MapGrey:     {{0, 0, 0}, {255, 255, 255}},
 	MapInverted: {{255, 255, 255}, {0, 0, 0}},
@@ -75,11 +75,12 @@ type Palette struct {
 	colours ColourMap
 	set     bool
 
-	ramp  [rampSteps + 1]uint32 // the stretch and the map
-	table [1 << 16]uint32       // the cuts too; red is the lowest byte
+	ramp  [rampSteps + 1]uint32 // the colour at each step between the cuts
+	table [1 << 16]uint32       // the colour of each count; red is the lowest byte
 }
 
-// Set redoes only the stages that changed.
+// Set chooses the cuts, the stretch and the colour map. It recomputes only the
+// stages that changed.
 func (p *Palette) Set(cuts Cuts, stretch Stretch, colours ColourMap) {
 	newRamp := !p.set || stretch != p.stretch || colours != p.colours
 	if newRamp {
@@ -90,13 +91,16 @@ func (p *Palette) Set(cuts Cuts, stretch Stretch, colours ColourMap) {
 	if newRamp || cuts != p.cuts {
 		p.fillTable(cuts)
 	}
-	p.cuts, p.stretch, p.colours, p.set = cuts, stretch, colours, true
+	p.cuts, p.stretch, p.colours = cuts, stretch, colours
+	p.set = true
 }
 
-// SetForLevels is Set for a plane that [Plane.Levels] made.
+// SetForLevels prepares the palette for a plane that [Plane.Levels] made. Pixels
+// with no data get the colour missing.
 func (p *Palette) SetForLevels(stretch Stretch, colours ColourMap, missing color.RGBA) {
 	p.Set(Cuts{1, math.MaxUint16}, stretch, colours)
-	p.table[0], p.cuts.Low = packColour(missing), math.NaN() // so that Set fills it anew
+	p.table[0] = packColour(missing)
+	p.cuts.Low = math.NaN() // equals no cut, so the next Set fills the table again
 }
 
 // Levels turns values into counts that a [Renderer] can show, reusing dst's
@@ -132,7 +136,8 @@ func (p *Palette) fillTable(cuts Cuts) {
 	fill(p.table[high:], p.ramp[rampSteps])
 }
 
-// fill doubles what it has done, which is quicker than a loop over the elements.
+// fill sets every element to a colour. Each copy doubles the filled part, which is
+// quicker than a loop over the elements.
 func fill(table []uint32, colour uint32) {
 	for done := copy(table, []uint32{colour}); done < len(table); done *= 2 {
 		copy(table[done:], table[:done])

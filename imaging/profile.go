@@ -7,18 +7,18 @@ import (
 )
 
 // StarNear measures the brightest star within reach pixels of a point, in a box
-// that grows to suit its width. Its errors are those of [Plane.MeasureStar].
+// that grows to suit the star's width. Its errors are those of [Plane.MeasureStar].
 func (p Plane[T]) StarNear(x, y float64, reach int, detector Detector) (Measurement, error) {
-	const least, most = 6, 100
-	half := max(least, min(reach, most))
+	const minHalf, maxHalf = 6, 100 // limits on half of the box's width, in pixels
+	half := max(minHalf, min(reach, maxHalf))
 	star, err := p.MeasureStar(boxAbout(x, y, half), detector)
 	for range 4 {
 		if star.FWHM == 0 || errors.Is(err, ErrFaint) || errors.Is(err, ErrHotPixel) {
 			break
 		}
-		half = max(least, min(int(2.5*star.FWHM)+4, most))
+		half = max(minHalf, min(int(2.5*star.FWHM)+4, maxHalf))
 		next, nextErr := p.MeasureStar(boxAbout(star.X, star.Y, half), detector)
-		if math.Hypot(next.X-star.X, next.Y-star.Y) > max(2, star.FWHM) { // a brighter neighbour
+		if math.Hypot(next.X-star.X, next.Y-star.Y) > max(2, star.FWHM) { // the new box found a brighter neighbour
 			break
 		}
 		settled := math.Abs(next.FWHM-star.FWHM) < 0.05*star.FWHM
@@ -52,9 +52,11 @@ func (p Plane[T]) Profile(star Measurement) []Ring {
 	box := boxAbout(star.X, star.Y, int(reach)+1).Intersect(p.Bounds())
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		for x := box.Min.X; x < box.Max.X; x++ {
-			radius, v := math.Hypot(float64(x)-star.X, float64(y)-star.Y), float64(p.At(x, y))
+			radius := math.Hypot(float64(x)-star.X, float64(y)-star.Y)
+			v := float64(p.At(x, y))
 			if i := int(radius / reach * float64(len(sums))); i < len(sums) && isFinite(v) {
-				sums[i], counts[i] = Ring{sums[i].Radius + radius, sums[i].Mean + v - star.Background}, counts[i]+1
+				sums[i] = Ring{sums[i].Radius + radius, sums[i].Mean + v - star.Background}
+				counts[i]++
 			}
 		}
 	}

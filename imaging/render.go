@@ -17,9 +17,9 @@ type Renderer struct {
 	Surround color.RGBA
 
 	columns []int32  // the first image column under each screen column
-	line    []uint16 // the brightest of some image rows
-	pooled  []uint16 // the brightest under each pixel of a screen row
-	counts  []int32  // a turned view's screen, with −1 off the image
+	line    []uint16 // for each column, the brightest pixel of the image rows under one screen row
+	pooled  []uint16 // the brightest image pixel under each pixel of a screen row
+	counts  []int32  // in a turned view, the count at each screen pixel, or −1 outside the image
 }
 
 // Render fills dst, which must be of the view's size.
@@ -32,7 +32,7 @@ func (r *Renderer) Render(dst *image.RGBA, src Plane[uint16], view View) {
 }
 
 // axis maps screen pixels to runs of image pixels along one axis. Every run has
-// the same length, since uneven ones would print a grid on the noise.
+// the same length, because uneven runs would show as a grid in the noise.
 type axis struct {
 	origin, step float64 // the image coordinate of screen 0, from the image's edge
 	size, run    int
@@ -52,7 +52,8 @@ func (a axis) first(screen int) (int, bool) {
 
 func (r *Renderer) renderUpright(dst *image.RGBA, src Plane[uint16], view View) {
 	x0, y0 := view.ToImage(0, 0)
-	across, down := newAxis(x0, view.Zoom, src.Width), newAxis(y0, view.Zoom, src.Height)
+	across := newAxis(x0, view.Zoom, src.Width)
+	down := newAxis(y0, view.Zoom, src.Height)
 	left := 0
 	r.columns = r.columns[:0]
 	for x := range view.Width {
@@ -62,7 +63,9 @@ func (r *Renderer) renderUpright(dst *image.RGBA, src Plane[uint16], view View) 
 			left++
 		}
 	}
-	right, surround, previous := left+len(r.columns), packColour(r.Surround), -1
+	right := left + len(r.columns)
+	surround := packColour(r.Surround)
+	previous := -1 // the image row that was painted last
 	for y := range view.Height {
 		out := dst.Pix[y*dst.Stride:][:4*view.Width]
 		row, ok := down.first(y)
@@ -103,8 +106,8 @@ func (r *Renderer) paintRow(out []byte, line []uint16, run int) {
 		lookUp(out, table, line, columns)
 		return
 	}
-	// Comparing in a pass of its own lets the compiler do it without branches,
-	// which noise would defeat.
+	// Comparing in a pass of its own lets the compiler do it without branches.
+	// On noisy pixels the processor would often mispredict them.
 	r.pooled = resized(r.pooled, len(columns))
 	clear(r.pooled)
 	for i := 0; i < run; i += 2 {
@@ -115,7 +118,8 @@ func (r *Renderer) paintRow(out []byte, line []uint16, run int) {
 	}
 }
 
-// lookUp is most of a picture's cost, so it does four pixels at a time.
+// lookUp colours a row of pixels. It takes most of the time of a render, so it does
+// four pixels at a time.
 func lookUp(out []byte, table *[1 << 16]uint32, line []uint16, columns []int32) {
 	i := 0
 	for ; i+4 <= len(columns); i += 4 {
@@ -143,7 +147,8 @@ func fillColour(out []byte, colour uint32) {
 func (r *Renderer) renderTurned(dst *image.RGBA, src Plane[uint16], view View) {
 	r.counts = resized(r.counts, view.Width*view.Height)
 	r.gather(src, view)
-	// A turned grid of screen pixels is sure to hit only squares this much larger.
+	// Below a zoom of √2, an image pixel can lie between the centres of the turned
+	// screen pixels, so that gather misses it.
 	if view.Zoom < math.Sqrt2 {
 		r.scatter(src, view)
 	}
@@ -163,7 +168,7 @@ func (r *Renderer) renderTurned(dst *image.RGBA, src Plane[uint16], view View) {
 // gather gives each screen pixel the image pixel at its centre.
 func (r *Renderer) gather(src Plane[uint16], view View) {
 	sin, cos := math.Sincos(view.Angle)
-	stepX, stepY := view.hand()*cos/view.Zoom, -sin/view.Zoom
+	stepX, stepY := view.mirrorSign()*cos/view.Zoom, -sin/view.Zoom
 	width, height := float64(src.Width), float64(src.Height)
 	for row := range view.Height {
 		x, y := view.ToImage(0.5, float64(row)+0.5)
@@ -179,10 +184,10 @@ func (r *Renderer) gather(src Plane[uint16], view View) {
 	}
 }
 
-// scatter raises each screen pixel to the brightest image pixel centred in it.
+// scatter brightens each screen pixel to the brightest image pixel whose centre is in it.
 func (r *Renderer) scatter(src Plane[uint16], view View) {
 	sin, cos := math.Sincos(view.Angle)
-	stepX, stepY := view.hand()*cos*view.Zoom, view.hand()*sin*view.Zoom
+	stepX, stepY := view.mirrorSign()*cos*view.Zoom, view.mirrorSign()*sin*view.Zoom
 	width, height := float64(view.Width), float64(view.Height)
 	for row := range src.Height {
 		x, y := view.ToScreen(0, float64(row))

@@ -6,7 +6,7 @@ import (
 )
 
 // Scene is where the MCCS believed everything to be during one exposure. It
-// travels with the frame, so that overlays stay on the stars in a slew. All
+// travels with the frame, so that overlays stay on the stars during a slew. All
 // directions are ICRS.
 type Scene struct {
 	// Cameras maps each imager's unbinned pixels to the sky.

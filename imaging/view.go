@@ -3,14 +3,14 @@ package imaging
 import "math"
 
 // View places an image on a screen. Image coordinates are those of package wcs,
-// with whole numbers at the centres of pixels. Screen coordinates have them at
-// the corners, from (0, 0) at the top left.
+// with whole numbers at the centres of pixels. Screen coordinates have whole
+// numbers at the corners of pixels, from (0, 0) at the top left.
 type View struct {
 	// Width and Height are the screen's, in its pixels.
 	Width, Height int
 	// CentreX and CentreY are the image's point in the middle of the screen.
 	CentreX, CentreY float64
-	// Zoom is the screen pixels to one image pixel. It must be positive.
+	// Zoom is the number of screen pixels per image pixel. It must be positive.
 	Zoom float64
 	// Angle turns the image clockwise, in radians.
 	Angle float64
@@ -18,8 +18,8 @@ type View struct {
 	Mirrored bool
 }
 
-// hand is the sign that mirroring gives to the image's x.
-func (v View) hand() float64 {
+// mirrorSign returns the sign that mirroring gives to the image's x.
+func (v View) mirrorSign() float64 {
 	if v.Mirrored {
 		return -1
 	}
@@ -41,7 +41,7 @@ func (v View) Panned(dx, dy float64) View {
 	return v
 }
 
-// ZoomedAbout returns v at a new zoom, with what is at a screen point unmoved.
+// ZoomedAbout returns v at a new zoom, so that the image stays fixed at a screen point.
 func (v View) ZoomedAbout(x, y, zoom float64) View {
 	v.CentreX, v.CentreY = v.ToImage(x, y)
 	v.Zoom = zoom
@@ -51,7 +51,7 @@ func (v View) ZoomedAbout(x, y, zoom float64) View {
 // ToScreen returns where a point of the image is shown.
 func (v View) ToScreen(x, y float64) (screenX, screenY float64) {
 	sin, cos := math.Sincos(v.Angle)
-	x, y = (x-v.CentreX)*v.Zoom*v.hand(), (y-v.CentreY)*v.Zoom
+	x, y = (x-v.CentreX)*v.Zoom*v.mirrorSign(), (y-v.CentreY)*v.Zoom
 	return float64(v.Width)/2 + x*cos - y*sin, float64(v.Height)/2 + x*sin + y*cos
 }
 
@@ -59,5 +59,5 @@ func (v View) ToScreen(x, y float64) (screenX, screenY float64) {
 func (v View) ToImage(screenX, screenY float64) (x, y float64) {
 	sin, cos := math.Sincos(v.Angle)
 	x, y = (screenX-float64(v.Width)/2)/v.Zoom, (screenY-float64(v.Height)/2)/v.Zoom
-	return v.CentreX + (x*cos+y*sin)*v.hand(), v.CentreY - x*sin + y*cos
+	return v.CentreX + (x*cos+y*sin)*v.mirrorSign(), v.CentreY - x*sin + y*cos
 }

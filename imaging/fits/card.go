@@ -20,7 +20,7 @@ const (
 // [Comment].
 //
 // Text of any length and content is safe to write: it runs on over further cards,
-// and what is not printing ASCII is spelt as Go would, such as \n or \u00e9.
+// and characters other than printable ASCII become Go escapes, such as \n or \u00e9.
 type Card struct {
 	key, value, comment string
 	kind                cardKind
@@ -41,8 +41,8 @@ func integerCard(key string, value int, comment string) Card {
 	return Card{key, strconv.Itoa(value), comment, literal}
 }
 
-// Float returns a card that holds a real number. One that is not finite is left
-// undefined.
+// Float returns a card that holds a real number. If the number is not finite, the
+// card's value is left undefined.
 func Float(key string, value float64, comment string) Card {
 	text := strconv.FormatFloat(value, 'G', -1, 64)
 	switch mantissa, _, _ := strings.Cut(text, "E"); {
@@ -96,17 +96,19 @@ func (h Header) Text(key string) (value string, ok bool) {
 }
 
 // Float returns the value of the first card with a keyword, if it is a finite
-// number. One in quotes counts, since some programs write them so.
+// number. A number in quotes is accepted, because some programs write numbers so.
 func (h Header) Float(key string) (value float64, ok bool) {
 	text, _ := h.Text(key)
-	value, err := strconv.ParseFloat(strings.Replace(strings.ToUpper(strings.TrimSpace(text)), "D", "E", 1), 64)
+	text = strings.ToUpper(strings.TrimSpace(text))
+	text = strings.Replace(text, "D", "E", 1) // FITS may mark an exponent with D
+	value, err := strconv.ParseFloat(text, 64)
 	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
 		return 0, false
 	}
 	return value, true
 }
 
-// printable returns text in the only characters that FITS allows.
+// printable replaces each character that FITS forbids with a Go escape.
 func printable(text string) string {
 	forbidden := func(r rune) bool { return r < ' ' || r > '~' }
 	if !strings.ContainsFunc(text, forbidden) {
@@ -127,5 +129,5 @@ func padded(text string, width int) string {
 	return text + strings.Repeat(" ", max(0, width-len(text)))
 }
 
-// paddingAfter returns the bytes that fill the last block.
+// paddingAfter returns how many bytes are needed to fill the last block.
 func paddingAfter(length int64) int64 { return (blockBytes - length%blockBytes) % blockBytes }

@@ -25,7 +25,7 @@ const (
 	String  Type = 'A'
 )
 
-// size returns the bytes of one element, or 0 for what is no type.
+// size returns the bytes of one element, or 0 for an unknown type.
 func (t Type) size() int {
 	switch t {
 	case Logical, String:
@@ -40,12 +40,12 @@ func (t Type) size() int {
 	return 0
 }
 
-// null returns an integer type's least value.
-func (t Type) null() (least int64, isInteger bool) {
+// null returns an integer type's least value, which stands for a missing one.
+func (t Type) null() (value int64, isInteger bool) {
 	return -1 << (8*t.size() - 1), t == Int16 || t == Int32 || t == Int64
 }
 
-// appendNumber reports false for a number that the type cannot hold.
+// appendNumber appends a number to a row. It reports false if the type cannot hold it.
 func (t Type) appendNumber(row []byte, number float64) ([]byte, bool) {
 	switch t {
 	case Float64:
@@ -68,19 +68,20 @@ func (t Type) appendNumber(row []byte, number float64) ([]byte, bool) {
 		}
 		whole = int64(number)
 	}
-	var bytes [8]byte
-	binary.BigEndian.PutUint64(bytes[:], uint64(whole))
-	return append(row, bytes[8-t.size():]...), true
+	var encoded [8]byte
+	binary.BigEndian.PutUint64(encoded[:], uint64(whole))
+	return append(row, encoded[8-t.size():]...), true
 }
 
 // Column describes one column of a table.
 type Column struct {
-	// Name may be any text. TTYPE gets it in letters, digits and underscores, made
-	// unique, as the Standard advises; where that differs, TCOMM gets it whole.
+	// Name may be any text. As the Standard advises, TTYPE gets a unique form of it that
+	// has only letters, digits and underscores. If that form differs, TCOMM gets the
+	// original.
 	Name string
 	Unit string
 	Type Type
-	// Count is the length of a vector, or the most characters of a String; 0 is 1.
+	// Count is the length of a vector, or the most characters of a String. Zero means 1.
 	Count int
 }
 
@@ -88,7 +89,8 @@ func (c Column) count() int { return max(c.Count, 1) }
 
 // cards describes the column numbered n, and adds its TTYPE to those taken.
 func (c Column) cards(n int, taken map[string]bool) Header {
-	number, name := strconv.Itoa(n), plainName(c.Name, taken)
+	number := strconv.Itoa(n)
+	name := plainName(c.Name, taken)
 	cards := Header{Text("TTYPE"+number, name, ""), Text("TFORM"+number, fmt.Sprintf("%d%c", c.count(), c.Type), "")}
 	if name != c.Name {
 		cards = append(cards, Text("TCOMM"+number, c.Name, ""))
@@ -96,8 +98,8 @@ func (c Column) cards(n int, taken map[string]bool) Header {
 	if c.Unit != "" {
 		cards = append(cards, Text("TUNIT"+number, c.Unit, ""))
 	}
-	if least, isInteger := c.Type.null(); isInteger {
-		cards = append(cards, Card{key: "TNULL" + number, value: strconv.FormatInt(least, 10), kind: literal})
+	if null, isInteger := c.Type.null(); isInteger {
+		cards = append(cards, Card{key: "TNULL" + number, value: strconv.FormatInt(null, 10), kind: literal})
 	}
 	return cards
 }
@@ -105,9 +107,9 @@ func (c Column) cards(n int, taken map[string]bool) Header {
 var notPlain = regexp.MustCompile(`[^A-Za-z0-9_]`)
 
 func plainName(name string, taken map[string]bool) string {
-	const longest = 64 // with a suffix it still fits one card
+	const maxLength = 64 // with a suffix it still fits one card
 	plain := cmp.Or(notPlain.ReplaceAllString(name, "_"), "column")
-	plain = plain[max(0, len(plain)-longest):] // a path's end tells most
+	plain = plain[max(0, len(plain)-maxLength):] // keep the end, which is the most specific part of a path
 	name = plain
 	for n := 2; taken[strings.ToUpper(name)]; n++ {
 		name = plain + "_" + strconv.Itoa(n)

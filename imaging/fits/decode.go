@@ -8,22 +8,26 @@ import (
 	"strings"
 )
 
-// maxCards is the most in one header.
+// maxCards is the most cards in one header.
 const maxCards = 100_000
 
 // decodeHeader reads blocks up to the END card.
 func decodeHeader(r io.Reader) (header Header, err error) {
 	block := make([]byte, blockBytes)
 	for cards := 0; cards < maxCards; cards += blockBytes / cardBytes {
-		if _, err := io.ReadFull(r, block); errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		_, err := io.ReadFull(r, block)
+		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 			return nil, errors.New("the file ends inside a header: it is cut short")
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, err
 		}
 		for text := string(block); text != ""; text = text[cardBytes:] {
-			if card := decodeCard(text[:cardBytes]); card.key == "END" {
+			card := decodeCard(text[:cardBytes])
+			if card.key == "END" {
 				return header.joinLongStrings(), nil
-			} else if card != (Card{}) {
+			}
+			if card != (Card{}) {
 				header = append(header, card)
 			}
 		}
@@ -42,11 +46,13 @@ func decodeCard(line string) Card {
 	rest, isString := strings.CutPrefix(strings.TrimSpace(line[9:]), "'")
 	if isString {
 		end := closingQuote(rest)
-		card.kind, card.value = quoted, strings.TrimRight(strings.ReplaceAll(rest[:end], "''", "'"), " ")
+		card.kind = quoted
+		card.value = strings.TrimRight(strings.ReplaceAll(rest[:end], "''", "'"), " ")
 		_, card.comment, _ = strings.Cut(rest[end:], "/")
 	} else {
 		card.value, card.comment, _ = strings.Cut(rest, "/")
-		card.kind, card.value = literal, strings.TrimSpace(card.value)
+		card.kind = literal
+		card.value = strings.TrimSpace(card.value)
 	}
 	card.comment = strings.TrimSpace(card.comment)
 	return card
@@ -64,14 +70,21 @@ func closingQuote(text string) int {
 	return len(text)
 }
 
+// isContinued reports whether the string in card i goes on in the next card.
+func (h Header) isContinued(i int) bool {
+	return h[i].kind == quoted && strings.HasSuffix(h[i].value, "&") && i+1 < len(h) && h[i+1].key == "CONTINUE"
+}
+
+// joinLongStrings merges each CONTINUE card into the card that it continues.
 func (h Header) joinLongStrings() (joined Header) {
 	for i := 0; i < len(h); i++ {
 		card := h[i]
 		var start strings.Builder
-		for ; h[i].kind == quoted && strings.HasSuffix(h[i].value, "&") && i+1 < len(h) && h[i+1].key == "CONTINUE"; i++ {
+		for ; h.isContinued(i); i++ {
 			start.WriteString(strings.TrimSuffix(h[i].value, "&"))
 		}
-		card.value, card.comment = start.String()+h[i].value, h[i].comment
+		card.value = start.String() + h[i].value
+		card.comment = h[i].comment
 		joined = append(joined, card)
 	}
 	return joined
@@ -81,23 +94,24 @@ func (h Header) joinLongStrings() (joined Header) {
 type layout struct {
 	bitpix int
 	axes   []int64
-	// bytes is a float so that no claim can overflow it.
+	// bytes is a float so that no size in a header can overflow it.
 	bytes float64
 }
 
 func (h Header) layout() (l layout, err error) {
-	count := func(key string, most float64) int64 {
+	// count reads a whole number. After the first error it leaves err alone and returns 0.
+	count := func(key string, limit float64) int64 {
 		value, ok := h.Float(key)
-		if (!ok || value < 0 || value > most || value != math.Trunc(value)) && err == nil {
+		if (!ok || value < 0 || value > limit || value != math.Trunc(value)) && err == nil {
 			text, _ := h.Text(key)
-			err = fmt.Errorf("%s must be a whole number from 0 to %.0f, not %.30q", key, most, text)
+			err = fmt.Errorf("%s must be a whole number from 0 to %.0f, not %.30q", key, limit, text)
 		}
 		if err != nil {
 			return 0
 		}
 		return int64(value)
 	}
-	const mostElements = 1e15
+	const maxElements = 1e15
 	switch bitpix, _ := h.Float("BITPIX"); bitpix {
 	case 8, 16, 32, 64, -32, -64:
 		l.bitpix = int(bitpix)
@@ -107,11 +121,11 @@ func (h Header) layout() (l layout, err error) {
 	}
 	elements := 1.0
 	for axis := range count("NAXIS", 999) {
-		l.axes = append(l.axes, count(fmt.Sprint("NAXIS", axis+1), mostElements))
+		l.axes = append(l.axes, count(fmt.Sprint("NAXIS", axis+1), maxElements))
 		elements = min(elements*float64(l.axes[axis]), math.MaxFloat32)
 	}
 	if _, has := h.Text("PCOUNT"); has {
-		elements += float64(count("PCOUNT", mostElements))
+		elements += float64(count("PCOUNT", maxElements))
 	}
 	if len(l.axes) > 0 {
 		l.bytes = elements * float64(l.pixelBytes())

@@ -10,7 +10,7 @@ import (
 
 var (
 	validKey = regexp.MustCompile(`^[A-Z0-9_-]{1,8}$`)
-	// reservedKey matches what decides how a file is read, which only this package writes.
+	// reservedKey matches the keywords that decide how a file is read. Only this package may write them.
 	reservedKey = regexp.MustCompile(`^(SIMPLE|XTENSION|BITPIX|NAXIS\d*|EXTEND|GROUPS|[PG]COUNT|BZERO|BSCALE|BLANK|` +
 		`TFIELDS|THEAP|T(TYPE|FORM|UNIT|NULL|SCAL|ZERO|DIM|COMM)\d+|NCUT|LONGSTRN|CONTINUE|HIERARCH|END)$`)
 )
@@ -41,7 +41,7 @@ func encodeHeader(structure, extra Header) ([]byte, error) {
 	return append(out, bytes.Repeat([]byte{' '}, int(paddingAfter(int64(len(out)))))...), nil
 }
 
-// appendLines makes each line exactly one card. Only a comment is ever cut.
+// appendLines pads or cuts each line to exactly one card. Only a comment can be too long.
 func appendLines(out []byte, lines []string) []byte {
 	for _, line := range lines {
 		out = append(out, padded(line, cardBytes)[:cardBytes]...)
@@ -50,7 +50,8 @@ func appendLines(out []byte, lines []string) []byte {
 }
 
 func (c Card) lines() (lines []string) {
-	key, comment := padded(c.key, 8), printable(c.comment)
+	key := padded(c.key, 8)
+	comment := printable(c.comment)
 	switch c.kind {
 	case commentary:
 		for part := range slices.Chunk([]byte(padded(comment, 1)), cardBytes-len(key)) {
@@ -78,8 +79,10 @@ func quotedLines(key, text string) (lines []string) {
 	for start := key + "= '"; text != ""; start = "CONTINUE  '" {
 		part := text[:min(len(text), room-len("&"))]
 		part = part[:len(part)-strings.Count(part, "'")%2] // a doubled quote stays together
-		lines, text = append(lines, start+part+"&'"), text[len(part):]
+		lines = append(lines, start+part+"&'")
+		text = text[len(part):]
 	}
-	// An empty last part keeps an & that ends the text, and leaves room for the comment.
+	// The last part is empty. That preserves an & at the end of the text, and leaves
+	// room for the comment.
 	return append(lines, "CONTINUE  ''")
 }

@@ -35,7 +35,8 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 	if frame.Camera >= imaging.CameraCount || len(frame.Pixels) != frame.Size()*frame.Size() {
 		return fmt.Errorf("%d pixels of camera %d are not a frame binned by %d", len(frame.Pixels), uint8(frame.Camera), frame.Binning)
 	}
-	start, source := frame.Start.UTC(), "ASTRO"
+	start := frame.Start.UTC()
+	source := "ASTRO"
 	if frame.Simulated || frame.Type == imaging.TypeTest {
 		source = "TEST"
 	}
@@ -65,20 +66,23 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 		integerCard("IMAGE_SN", frame.Serial, "serial number"),
 		Text("IMAGUSE", nameOf(int(frame.Use), "NONE", "MONITOR", "NORMAL", "DARK_ACQUISITION", "TEST"), ""),
 		Text("FILTPOS", filterName(frame.Filter), "filter wheel"),
-		Float("FOCLEN", shortest(frame.FocalLengthMM), "[mm] focal length"),
+		Float("FOCLEN", widen(frame.FocalLengthMM), "[mm] focal length"),
 		Text("KWDICT", "DCS SI 01 A", "keyword dictionary"),
-		Float("FPIFOCUS", shortest(frame.FocusMM), "[mm] the FPI's focus; -1000 is unknown"),
-		Float("FPIRETCL", shortest(frame.Reticle), "the FPI's reticle, 0 to 1; -1 is unknown"),
+		Float("FPIFOCUS", widen(frame.FocusMM), "[mm] the FPI's focus; -1000 is unknown"),
+		Float("FPIRETCL", widen(frame.Reticle), "the FPI's reticle, 0 to 1; -1 is unknown"),
 	}
 	if projection := frame.Projection(); projection.StepX != 0 { // the pointing is known
 		dx, dy, stars := register(frame)
 		projection.OriginX, projection.OriginY = projection.OriginX+dx, projection.OriginY+dy
-		header = append(append(header, pointingCards(projection, frame.Size())...),
+		header = append(header, pointingCards(projection, frame.Size())...)
+		header = append(header,
 			integerCard("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
 			Float("WCSSHIFT", math.Round(math.Hypot(dx, dy)*1e3)/1e3, "[pixel] by how much"))
 	}
 	if s := frame.Scaling; !s.IsAutomatic() {
-		header = append(header, integerCard("SCALEMIN", int(s.Min), "count to show as black"), integerCard("SCALEMAX", int(s.Max), "count to show as white"))
+		header = append(header,
+			integerCard("SCALEMIN", int(s.Min), "count to show as black"),
+			integerCard("SCALEMAX", int(s.Max), "count to show as white"))
 	}
 	if frame.Simulated {
 		header = append(header, Comment("SIMULATED DATA: this is not an observation."))
@@ -94,7 +98,8 @@ func pointingCards(t wcs.Tangent, size int) Header {
 	centreRA, centreDec := t.ToSky(float64(size-1)/2, float64(size-1)/2).LonLat()
 	const tenthsInADay = 24 * 36000
 	tenths := int(math.Round(centreRA/sky.Hour*36000)) % tenthsInADay
-	arcsec, sign := int(math.Round(math.Abs(centreDec)/sky.Arcsecond)), "+"
+	arcsec := int(math.Round(math.Abs(centreDec) / sky.Arcsecond))
+	sign := "+"
 	if centreDec < 0 && arcsec > 0 {
 		sign = "-"
 	}
@@ -120,8 +125,8 @@ func nameOf(number int, names ...string) string {
 	return names[number]
 }
 
-// filterName spells a filter_position. Its tens are the colour wheel, and its
-// units the other.
+// filterName spells a filter_position. The tens digit is the colour wheel's position,
+// and the units digit is the density wheel's.
 func filterName(position int) string {
 	colour, density := position/10, position%10
 	if colour < 1 || colour > 5 || density < 2 || density > 6 {
@@ -130,8 +135,9 @@ func filterName(position int) string {
 	return "FILTER_" + nameOf(density-2, "DAY_", "ND1_", "ND2_", "ND3_", "") + nameOf(colour-1, "U", "G", "R", "I", "Z")
 }
 
-// shortest widens a number without giving it digits that it never had.
-func shortest(number float32) float64 {
+// widen converts a float32 to the float64 with the same decimal digits. A plain
+// conversion would turn 0.1 into 0.10000000149.
+func widen(number float32) float64 {
 	wide, _ := strconv.ParseFloat(strconv.FormatFloat(float64(number), 'g', -1, 32), 64)
 	return wide
 }

@@ -10,7 +10,7 @@ import (
 	"mccs/imaging"
 )
 
-// readPlane reads the first plane of data that are known to be there.
+// readPlane reads an image's first plane. The caller has checked that the file holds the data.
 func readPlane(r io.Reader, header Header, data layout) (plane imaging.Plane[float32], err error) {
 	pixels := float64(data.axes[0]) * float64(data.axes[1])
 	if pixels > maxPixels || pixels == 0 || pixels*float64(data.pixelBytes()) > data.bytes {
@@ -22,12 +22,13 @@ func readPlane(r io.Reader, header Header, data layout) (plane imaging.Plane[flo
 	if !scaled {
 		scale = 1
 	}
-	stored, size := storedValue(header, data.bitpix), data.pixelBytes()
-	const mostAtOnce = 8192 // pixels, however long a row is
-	buffer := make([]byte, size*min(plane.Width, mostAtOnce))
+	stored := storedValue(header, data.bitpix)
+	size := data.pixelBytes()
+	const maxPixelsPerRead = 8192 // limits the buffer, however long a row is
+	buffer := make([]byte, size*min(plane.Width, maxPixelsPerRead))
 	for y := plane.Height - 1; y >= 0; y-- {
 		for row := plane.Pixels[y*plane.Width:][:plane.Width]; len(row) > 0; {
-			count := min(len(row), mostAtOnce)
+			count := min(len(row), maxPixelsPerRead)
 			if _, err := io.ReadFull(r, buffer[:count*size]); err != nil {
 				return plane, err
 			}

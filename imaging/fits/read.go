@@ -15,7 +15,7 @@ import (
 
 // Limits on what is read.
 const (
-	// maxPixels is the most in one plane: 512 MiB in memory.
+	// maxPixels is the most pixels in one plane: 512 MiB in memory.
 	maxPixels = 1 << 27
 	// maxUnzippedBytes is the most that a gzip file may unpack to.
 	maxUnzippedBytes = 1 << 30
@@ -25,7 +25,8 @@ const (
 type Image struct {
 	// Plane holds physical values, top row first. NaN stands for no data.
 	Plane imaging.Plane[float32]
-	// Header is the image's own and then, for one in an extension, the primary one.
+	// Header holds the image's own cards. For an image in an extension, the cards of
+	// the primary header follow them.
 	Header Header
 	// Extension is 0 for the primary image.
 	Extension int
@@ -37,8 +38,9 @@ type Image struct {
 
 const gzipMagic = "\x1f\x8b"
 
-// otherPackings are the compressions of a whole file that are named and not read.
-var otherPackings = map[string]string{
+// unsupportedCompressions names, by their first bytes, the compressed formats that
+// are recognised but cannot be read.
+var unsupportedCompressions = map[string]string{
 	"\x1f\x9d": "Unix compress (.Z)", "BZh": "bzip2", "\xfd7zXZ": "xz", "PK\x03\x04": "zip", "\x28\xb5\x2f\xfd": "Zstandard",
 }
 
@@ -46,7 +48,7 @@ var otherPackings = map[string]string{
 // in gzip.
 func Recognises(head []byte) bool {
 	if unzipped, err := gzip.NewReader(bytes.NewReader(head)); err == nil {
-		head, _ = io.ReadAll(io.LimitReader(unzipped, cardBytes)) // the rest is not there
+		head, _ = io.ReadAll(io.LimitReader(unzipped, cardBytes)) // an error is expected, because head is only part of the file
 	}
 	return bytes.HasPrefix(head, []byte("SIMPLE  ="))
 }
@@ -72,7 +74,7 @@ func Read(file io.ReadSeeker) (*Image, error) {
 		return nil, err
 	}
 	if !content.startsWith("SIMPLE  =") {
-		for magic, name := range otherPackings {
+		for magic, name := range unsupportedCompressions {
 			if content.startsWith(magic) {
 				return nil, fmt.Errorf("it is compressed with %s, and only gzip is read; unpack it first", name)
 			}
@@ -95,12 +97,13 @@ func (c *content) Read(p []byte) (int, error) {
 }
 
 func (c *content) startsWith(text string) bool {
-	head, _ := c.buffered.Peek(len(text)) // a shorter one differs
+	head, _ := c.buffered.Peek(len(text)) // after an error head is too short to match
 	return string(head) == text
 }
 
-// unpack goes through gzip twice, first only to count, so that a header's claim
-// can be checked before anything is allocated.
+// unpack returns a file's content. It decompresses a gzip file twice. The first pass
+// only counts the bytes, so that the size in a header can be checked before anything
+// is allocated.
 func unpack(file io.ReadSeeker) (*content, error) {
 	size, err := file.Seek(0, io.SeekEnd)
 	if err != nil {
@@ -137,7 +140,7 @@ func unpack(file io.ReadSeeker) (*content, error) {
 
 func (c *content) firstImage() (*Image, error) {
 	var primary Header
-	lacking := errors.New("it holds no image of two or more axes")
+	noImage := errors.New("it holds no image of two or more axes")
 	var notes []string
 	for number := 0; number == 0 || c.startsWith("XTENSION"); number++ {
 		header, data, err := c.nextHeader()
@@ -147,7 +150,8 @@ func (c *content) firstImage() (*Image, error) {
 		if err != nil {
 			return nil, err
 		}
-		if kind, _ := header.Text("XTENSION"); (number == 0 || kind == "IMAGE") && len(data.axes) >= 2 && data.bytes > 0 {
+		kind, _ := header.Text("XTENSION")
+		if (number == 0 || kind == "IMAGE") && len(data.axes) >= 2 && data.bytes > 0 {
 			image := &Image{Header: append(header, primary...), Extension: number, Notes: notes}
 			if err := image.fill(c, header, data); err != nil {
 				return nil, err
@@ -156,8 +160,9 @@ func (c *content) firstImage() (*Image, error) {
 		}
 		if tiled, _ := header.Text("ZIMAGE"); tiled == "T" && notes == nil {
 			method, _ := header.Text("ZCMPTYPE")
-			lacking = fmt.Errorf("the image in extension %d is tile-compressed (%s), which is not supported; funpack unpacks it", number, printable(method))
-			notes = []string{lacking.Error()}
+			noImage = fmt.Errorf("the image in extension %d is tile-compressed (%s), which is not supported; funpack unpacks it",
+				number, printable(method))
+			notes = []string{noImage.Error()}
 		}
 		if number == 0 {
 			primary = header
@@ -167,10 +172,11 @@ func (c *content) firstImage() (*Image, error) {
 			return nil, err
 		}
 	}
-	return nil, lacking
+	return nil, noImage
 }
 
-// nextHeader refuses a header whose data are not all there. The padding may be missing.
+// nextHeader reads a header, and refuses it if the file does not hold all its data.
+// The padding after the data may be missing.
 func (c *content) nextHeader() (Header, layout, error) {
 	header, err := decodeHeader(c)
 	if err != nil {
@@ -191,7 +197,7 @@ func (image *Image) fill(r io.Reader, header Header, data layout) (err error) {
 	if planes := data.bytes / float64(len(image.Plane.Pixels)*data.pixelBytes()); planes >= 2 {
 		image.Notes = append(image.Notes, fmt.Sprintf("this is the first of a cube's %.0f planes", planes))
 	}
-	// A primary header's WCS belongs to an extension only if it says that it inherits.
+	// The primary header's WCS applies to an extension only if the extension has INHERIT = T.
 	if inherits, _ := header.Text("INHERIT"); inherits == "T" {
 		header = image.Header
 	}
@@ -199,6 +205,7 @@ func (image *Image) fill(r io.Reader, header Header, data layout) (err error) {
 	if err != nil {
 		caveats = []string{"no sky coordinates: " + err.Error()}
 	}
-	image.Projection, image.Notes = projection, append(image.Notes, caveats...)
+	image.Projection = projection
+	image.Notes = append(image.Notes, caveats...)
 	return nil
 }

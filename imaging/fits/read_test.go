@@ -82,7 +82,7 @@ func compareWithAstropy(t *testing.T, minFiles int, args ...string) {
 	}
 }
 
-// file makes a header of cards separated by "|", and some bytes of data.
+// file makes a FITS file from cards separated by "|", with some zero bytes as its data.
 func file(cards string, dataBytes int) []byte {
 	var lines []string
 	for card := range strings.SplitSeq(cards+"|END", "|") {
@@ -112,13 +112,13 @@ const (
 )
 
 func TestABadFileIsRefusedByNameAndCheaply(t *testing.T) {
-	liar := file("SIMPLE=T|BITPIX=16|NAXIS=2|NAXIS1=10000|NAXIS2=10000", 2880)
+	overstated := file("SIMPLE=T|BITPIX=16|NAXIS=2|NAXIS1=10000|NAXIS2=10000", 2880)
 	for _, c := range []struct {
 		content []byte
 		want    string
 	}{
-		{liar, "claims 200000000 bytes of data and the file holds 2880"},
-		{zipped(liar), "claims 200000000 bytes"},
+		{overstated, "claims 200000000 bytes of data and the file holds 2880"},
+		{zipped(overstated), "claims 200000000 bytes"},
 		{file("SIMPLE=T|BITPIX=64|NAXIS=2|NAXIS1=4294967296|NAXIS2=4294967296", 8), "claims"},
 		{file("SIMPLE=T|BITPIX=8|NAXIS=2|NAXIS1=-2|NAXIS2=-2", 4), `NAXIS1 must be a whole number`},
 		{file("SIMPLE=T|BITPIX=12|NAXIS=0", 0), `BITPIX must be`},

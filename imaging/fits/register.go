@@ -11,55 +11,63 @@ import (
 	"mccs/imaging/sky"
 )
 
-// A frame's projection is what the gyros believed. They drift and do not feel the
-// telescope flex, which on the FPI comes to pixels, so the stars have the last word.
+// A frame's projection comes from the gyros. They drift, and they do not sense the
+// telescope's flexure. On the FPI the error is several pixels, so the projection is
+// corrected with catalogue stars.
 const (
 	referenceStars = 12
 	searchArcsec   = 40
-	// agreement is how near, in pixels, two stars' shifts must be to count as one.
-	agreement = 1
+	// maxDisagreement is how far, in pixels, two stars' shifts may differ and still agree.
+	maxDisagreement = 1
 )
 
-// referenceLimit is the magnitude by which each camera's field has stars enough.
+// referenceLimit is, for each camera, a magnitude limit that gives enough stars in its field.
 var referenceLimit = [imaging.CameraCount]float64{imaging.WFI: 8.5, imaging.FFI: 11, imaging.FPI: 16}
 
-// sighting is a catalogue star as a frame shows it.
-type sighting struct {
+// measuredStar is a catalogue star as it was measured in a frame.
+type measuredStar struct {
 	imaging.Measurement
-	// dx and dy lead from where it was expected, in pixels.
+	// dx and dy are the measured place minus the expected place, in pixels.
 	dx, dy float64
 }
 
 // register returns how far a frame's catalogue stars are from where its projection
-// puts them, and how many say so. With no clear answer all three are zero.
+// puts them, and how many stars agree on that. With no clear answer all three are zero.
 func register(frame *imaging.Frame) (dx, dy float64, stars int) {
-	seen, sought := sightStars(frame)
-	var agreed []sighting
-	for _, leader := range seen {
-		differs := func(s sighting) bool { return math.Hypot(s.dx-leader.dx, s.dy-leader.dy) > agreement }
-		if party := slices.DeleteFunc(slices.Clone(seen), differs); len(party) > len(agreed) {
-			agreed = party
+	found, sought := measureStars(frame)
+	var agreed []measuredStar
+	for _, candidate := range found {
+		differs := func(s measuredStar) bool { return math.Hypot(s.dx-candidate.dx, s.dy-candidate.dy) > maxDisagreement }
+		if group := slices.DeleteFunc(slices.Clone(found), differs); len(group) > len(agreed) {
+			agreed = group
 		}
 	}
-	// A star with none to bear it out may be a fainter one that strayed into the box.
+	// If only one star is found, it may be a different, fainter star that lies in the box.
 	if len(agreed) == 0 || 2*len(agreed) < sought || len(agreed) == 1 && !isBrightest(agreed[0], frame.Pixels) {
 		return 0, 0, 0
 	}
 	total := 0.0
 	for _, s := range agreed {
-		weight := math.Pow(min(s.SignalToNoise, 100), 2) // beyond that, noise is not what limits a centroid
-		dx, dy, total = dx+weight*s.dx, dy+weight*s.dy, total+weight
+		weight := math.Pow(min(s.SignalToNoise, 100), 2) // above 100, noise no longer limits a centroid
+		dx += weight * s.dx
+		dy += weight * s.dy
+		total += weight
 	}
 	return dx / total, dy / total, len(agreed)
 }
 
-// sightStars looks for the brightest catalogue stars in a frame, brightest first.
-func sightStars(frame *imaging.Frame) (seen []sighting, sought int) {
+// measureStars looks for the brightest catalogue stars in a frame, brightest first.
+// It returns those that it found, and how many it looked for.
+func measureStars(frame *imaging.Frame) (found []measuredStar, sought int) {
 	plane, projection := frame.Plane(), frame.Projection()
 	centre := projection.Attitude.LineOfSight()
-	stars := slices.SortedFunc(
-		sky.Stars(sky.Cone{Centre: centre, Radius: centre.Separation(projection.ToSky(0, 0)), Faintest: referenceLimit[frame.Camera], Epoch: frame.Start}),
-		func(a, b sky.Star) int { return cmp.Compare(a.Magnitude, b.Magnitude) })
+	field := sky.Cone{
+		Centre:   centre,
+		Radius:   centre.Separation(projection.ToSky(0, 0)),
+		Faintest: referenceLimit[frame.Camera],
+		Epoch:    frame.Start,
+	}
+	stars := slices.SortedFunc(sky.Stars(field), func(a, b sky.Star) int { return cmp.Compare(a.Magnitude, b.Magnitude) })
 	reach := max(6, int(searchArcsec/frame.Camera.ArcsecPerPixel())/max(frame.Binning, 1))
 	for _, star := range stars {
 		x, y, _ := projection.ToPixel(star.Direction)
@@ -67,21 +75,22 @@ func sightStars(frame *imaging.Frame) (seen []sighting, sought int) {
 		if !at.In(plane.Bounds()) {
 			continue
 		}
-		m, err := plane.MeasureStar(image.Rectangle{at, at.Add(image.Pt(1, 1))}.Inset(-reach), frame.Camera.Detector(frame.Binning, frame.Bits))
+		box := image.Rectangle{at, at.Add(image.Pt(1, 1))}.Inset(-reach)
+		m, err := plane.MeasureStar(box, frame.Camera.Detector(frame.Binning, frame.Bits))
 		if err == nil || errors.Is(err, imaging.ErrSaturated) {
-			seen = append(seen, sighting{m, m.X - x, m.Y - y})
+			found = append(found, measuredStar{m, m.X - x, m.Y - y})
 		}
 		sought++
 		if sought == referenceStars {
 			break
 		}
 	}
-	return seen, sought
+	return found, sought
 }
 
-// isBrightest reports whether no two neighbouring pixels outshine a star. One alone
-// may be hot.
-func isBrightest(s sighting, pixels []uint16) bool {
+// isBrightest reports whether no two neighbouring pixels outshine a star. A single
+// brighter pixel is ignored, because it may be a hot pixel.
+func isBrightest(s measuredStar, pixels []uint16) bool {
 	peak := math.Round(s.Background + s.Peak)
 	for i := 1; i < len(pixels); i++ {
 		if float64(min(pixels[i-1], pixels[i])) > peak {

@@ -24,29 +24,30 @@ const bufferBytes = 64 << 10
 type Table struct {
 	file    io.WriterAt
 	columns []Column
-	// rowsAt and cutAt are the offsets of the cards that are patched.
+	// rowsAt and cutAt are the offsets of the NAXIS2 and NCUT cards, which Flush rewrites.
 	rowsAt, cutAt int64
-	// end is the offset at which pending belongs.
+	// end is the offset in the file at which the pending bytes will be written.
 	end       int64
 	pending   []byte
 	rows, cut int
-	failure   error
+	writeErr  error
 
-	// The row under way.
-	row          []byte
-	cells        int
-	cutInRow     int
-	mistakeInRow error
+	// These describe the row that is being built.
+	row      []byte
+	cells    int
+	cutInRow int
+	rowErr   error
 }
 
 // NewTable writes the headers to an empty file, which must not be in append mode.
-// The cards of header go into the table's own, and may name it with EXTNAME.
+// The cards of header go into the table's header, and may name the table with EXTNAME.
 func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error) {
 	if len(columns) < 1 || len(columns) > maxColumns {
 		return nil, fmt.Errorf("a FITS table has 1 to %d columns, not %d", maxColumns, len(columns))
 	}
 	var described Header
-	rowBytes, taken := 0, map[string]bool{}
+	rowBytes := 0
+	taken := map[string]bool{}
 	for i, column := range columns {
 		if column.Type.size() == 0 {
 			return nil, fmt.Errorf("the column %s has no type", column.Name)
@@ -58,18 +59,29 @@ func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error)
 		described = append(described, column.cards(i+1, taken)...)
 	}
 	structure := Header{
-		Text("XTENSION", "BINTABLE", ""), integerCard("BITPIX", 8, ""), integerCard("NAXIS", 2, ""), integerCard("NAXIS1", rowBytes, "bytes in a row"),
-		rowsCard(0), integerCard("PCOUNT", 0, ""), integerCard("GCOUNT", 1, ""), integerCard("TFIELDS", len(columns), "columns"), cutCard(0),
+		Text("XTENSION", "BINTABLE", ""),
+		integerCard("BITPIX", 8, ""),
+		integerCard("NAXIS", 2, ""),
+		integerCard("NAXIS1", rowBytes, "bytes in a row"),
+		rowsCard(0),
+		integerCard("PCOUNT", 0, ""),
+		integerCard("GCOUNT", 1, ""),
+		integerCard("TFIELDS", len(columns), "columns"),
+		cutCard(0),
 	}
 	offsetOf := func(card Card) int64 { return blockBytes + int64(slices.Index(structure, card))*cardBytes }
 	extension, err := encodeHeader(slices.Concat(structure, described), header)
 	if err != nil {
 		return nil, err
 	}
-	primary, _ := encodeHeader(Header{Bool("SIMPLE", true, ""), integerCard("BITPIX", 8, ""), integerCard("NAXIS", 0, ""), Bool("EXTEND", true, "")}, nil)
+	primaryCards := Header{Bool("SIMPLE", true, ""), integerCard("BITPIX", 8, ""), integerCard("NAXIS", 0, ""), Bool("EXTEND", true, "")}
+	primary, _ := encodeHeader(primaryCards, nil) // only extra cards can be refused
 	t := &Table{
-		file: file, columns: slices.Clone(columns), pending: append(primary, extension...),
-		rowsAt: offsetOf(rowsCard(0)), cutAt: offsetOf(cutCard(0)),
+		file:    file,
+		columns: slices.Clone(columns),
+		pending: append(primary, extension...),
+		rowsAt:  offsetOf(rowsCard(0)),
+		cutAt:   offsetOf(cutCard(0)),
 	}
 	if err := t.writePending(); err != nil {
 		return nil, err
@@ -83,7 +95,7 @@ func cutCard(cut int) Card {
 }
 
 // Numbers gives the next cell its number or its vector. NaN is a missing value, as
-// are the numbers left out. For a Logical column, all but 0 is true.
+// are the numbers left out. In a Logical column, every number but 0 is true.
 func (t *Table) Numbers(numbers ...float64) *Table {
 	column, ok := t.nextCell(false)
 	if !ok {
@@ -105,7 +117,7 @@ func (t *Table) Numbers(numbers ...float64) *Table {
 	return t
 }
 
-// Text gives the next cell its string, spelt as a card's would be. One too long
+// Text gives the next cell its string, escaped as in a [Card]. A string too long
 // for its column is cut, and counted in the header's NCUT and by [Table.Cut].
 func (t *Table) Text(text string) *Table {
 	column, ok := t.nextCell(true)
@@ -117,7 +129,8 @@ func (t *Table) Text(text string) *Table {
 		text = text[:column.count()]
 		t.cutInRow++
 	}
-	t.row = append(append(t.row, text...), make([]byte, column.count()-len(text))...)
+	t.row = append(t.row, text...)
+	t.row = append(t.row, make([]byte, column.count()-len(text))...)
 	return t
 }
 
@@ -135,20 +148,24 @@ func (t *Table) nextCell(isText bool) (Column, bool) {
 }
 
 func (t *Table) refuse(format string, args ...any) *Table {
-	t.mistakeInRow = cmp.Or(t.mistakeInRow, fmt.Errorf(format, args...))
+	t.rowErr = cmp.Or(t.rowErr, fmt.Errorf(format, args...))
 	return t
 }
 
-// EndRow adds the row. One with a mistake in it is left out, and the table goes on.
+// EndRow adds the row. A row with a mistake is left out, and later rows can still be added.
 func (t *Table) EndRow() error {
 	if t.cells != len(t.columns) {
 		t.refuse("a row has %d cells, not %d", len(t.columns), t.cells)
 	}
-	err := cmp.Or(t.failure, t.mistakeInRow)
+	err := cmp.Or(t.writeErr, t.rowErr)
 	if err == nil {
-		t.pending, t.rows, t.cut = append(t.pending, t.row...), t.rows+1, t.cut+t.cutInRow
+		t.pending = append(t.pending, t.row...)
+		t.rows++
+		t.cut += t.cutInRow
 	}
-	t.row, t.cells, t.cutInRow, t.mistakeInRow = t.row[:0], 0, 0, nil
+	t.row = t.row[:0]
+	t.cells, t.cutInRow = 0, 0
+	t.rowErr = nil
 	if err == nil && len(t.pending) >= bufferBytes {
 		err = t.writePending()
 	}
@@ -158,26 +175,27 @@ func (t *Table) EndRow() error {
 // Cut returns how many strings were too long for their columns.
 func (t *Table) Cut() int { return t.cut }
 
-// Flush makes the file whole, with every row so far. Call it last, before closing
-// the file, and as often before as readers or a crash should find the rows.
+// Flush makes the file valid, with every row so far. Call it before closing the
+// file. Call it earlier too, to make rows visible to readers and safe from a crash.
 func (t *Table) Flush() error {
 	if t.writePending() == nil {
 		t.writeAt(make([]byte, paddingAfter(t.end)), t.end)
 		t.writeAt(appendLines(nil, cutCard(t.cut).lines()), t.cutAt)
 		t.writeAt(appendLines(nil, rowsCard(t.rows).lines()), t.rowsAt)
 	}
-	return t.failure
+	return t.writeErr
 }
 
 func (t *Table) writePending() error {
 	t.writeAt(t.pending, t.end)
-	t.end, t.pending = t.end+int64(len(t.pending)), t.pending[:0]
-	return t.failure
+	t.end += int64(len(t.pending))
+	t.pending = t.pending[:0]
+	return t.writeErr
 }
 
 // writeAt writes nothing after a failure, so that the file never claims rows that it lacks.
 func (t *Table) writeAt(data []byte, offset int64) {
-	if t.failure == nil {
-		_, t.failure = t.file.WriteAt(data, offset)
+	if t.writeErr == nil {
+		_, t.writeErr = t.file.WriteAt(data, offset)
 	}
 }

@@ -17,17 +17,20 @@ func WriteImage[T imaging.Sample](w io.Writer, plane imaging.Plane[T], header He
 		return fmt.Errorf("%d pixels do not make an image of %d × %d", len(plane.Pixels), plane.Width, plane.Height)
 	}
 	_, counts := any(plane).(imaging.Plane[uint16])
-	bitpix, scaling := -32, Header{}
+	bitpix := -32
+	var scaling Header
 	if counts {
-		bitpix, scaling = 16, Header{integerCard("BZERO", 1<<15, "the counts are unsigned"), integerCard("BSCALE", 1, "")}
+		bitpix = 16
+		scaling = Header{integerCard("BZERO", 1<<15, "the counts are unsigned"), integerCard("BSCALE", 1, "")}
 	}
-	encoded, err := encodeHeader(append(Header{
+	structure := Header{
 		Bool("SIMPLE", true, "conforms to the FITS Standard"),
 		integerCard("BITPIX", bitpix, "bits in a stored pixel"),
 		integerCard("NAXIS", 2, ""),
 		integerCard("NAXIS1", plane.Width, "columns"),
 		integerCard("NAXIS2", plane.Height, "rows"),
-	}, scaling...), header)
+	}
+	encoded, err := encodeHeader(append(structure, scaling...), header)
 	if err != nil {
 		return err
 	}

@@ -5,12 +5,16 @@ import (
 	"math"
 )
 
-// Aids show what a person is working with. They are added after [Drawing.Build],
-// and belong to no layer's switch.
+// Aids mark what the user has selected or is dragging. They are added after
+// [Drawing.Build], and are drawn whichever layers are on.
 
 var aidColour, handleColour = color.RGBA{255, 255, 255, 255}, color.RGBA{255, 205, 50, 255}
 
-func (d *Drawing) beginAid(width float64) { d.layer, d.colour, d.width = Compass, aidColour, width }
+func (d *Drawing) beginAid(width float64) {
+	d.layer = Compass
+	d.colour = aidColour
+	d.width = width
+}
 
 // Brackets adds four corners about a chosen star, at least radius pixels from it.
 func (d *Drawing) Brackets(centre Point, radius float64) {
@@ -25,7 +29,8 @@ func (d *Drawing) Brackets(centre Point, radius float64) {
 	}
 }
 
-// Handle adds a square that can be dragged. It is solid and yellow, as no star is.
+// Handle adds a square that can be dragged. It is solid and yellow, so that it does
+// not look like a star.
 func (d *Drawing) Handle(centre Point) {
 	d.beginAid(4)
 	d.colour = handleColour
@@ -34,7 +39,7 @@ func (d *Drawing) Handle(centre Point) {
 	d.line(centre, centre)
 }
 
-// Band adds the outline of what is being dragged out.
+// Band adds the outline of the area that the user is dragging out.
 func (d *Drawing) Band(corners [4]Point) {
 	d.beginAid(1.2)
 	for i, corner := range corners {
@@ -47,14 +52,18 @@ func (d *Drawing) Band(corners [4]Point) {
 func (d *Drawing) Swatch(layer Layer, size int) {
 	side := float64(size)
 	*d = Drawing{layer: layer, colour: layer.Colour(), width: 1.3, surface: Surface{Scale: side / 18}}
-	centre, radius := Point{side / 2, side / 2}, side*0.36
+	centre := Point{side / 2, side / 2}
+	radius := side * 0.36
 	line := func(x0, y0, x1, y1 float64) {
 		d.line(centre.plus(Point{x0, y0}, radius), centre.plus(Point{x1, y1}, radius))
 	}
 	for _, symbol := range symbols {
-		if symbol.layer == layer && symbol.sides == 0 {
+		if symbol.layer != layer {
+			continue
+		}
+		if symbol.sides == 0 {
 			d.crosshair(centre, radius*0.4, radius*1.1, symbol.phase)
-		} else if symbol.layer == layer {
+		} else {
 			d.polygon(centre, radius, symbol.sides, symbol.phase)
 		}
 	}

@@ -18,16 +18,16 @@ func (p Point) plus(q Point, times float64) Point { return Point{p.X + q.X*times
 
 func (p Point) distance(q Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
 
-// segment is a straight line on the screen.
-type segment struct {
+// stroke is a straight line on the screen.
+type stroke struct {
 	Layer    Layer
 	Colour   color.RGBA
 	From, To Point
 	Width    float64
 }
 
-// caption is a text for a thing on the screen.
-type caption struct {
+// label is a text that names a point on the screen.
+type label struct {
 	Layer  Layer
 	Colour color.RGBA
 	Text   string
@@ -39,41 +39,48 @@ type caption struct {
 // Surface is what an overlay is drawn on.
 type Surface struct {
 	// Projection maps the image's pixels to the sky, and View to the screen.
-	// With no projection there is nothing to draw.
+	// Without a projection there is nothing to draw.
 	Projection wcs.Projection
 	View       imaging.View
-	// Scale is the screen pixels to a unit of the interface. Zero means 1.
+	// Scale is the number of screen pixels per unit of the interface. Zero means 1.
 	Scale float64
 	// Epoch is the date for the catalogue's proper motions.
 	Epoch time.Time
-	// Echoes repeats the footprint at the chop's beams, or else at the nod's.
+	// Echoes draws the footprint again at each chop beam. If there are no chop beams,
+// it draws it at each nod beam.
 	Echoes bool
 }
 
 // Drawing is the overlay of one view. Building it again reuses its memory.
 type Drawing struct {
-	strokes []segment
-	labels  []caption
+	strokes []stroke
+	labels  []label
 
 	scene   *imaging.Scene
 	camera  imaging.Camera
 	layers  Layers
 	surface Surface
-	layer   Layer
-	colour  color.RGBA
-	width   float64
-	// The screen's middle on the sky, the angle from there to its farthest corner,
-	// and that of one screen pixel.
-	centre          sky.Vector
-	radius, perStep float64
-	stars           []sky.Star
-	// kept are the places that no label may cover.
-	kept []image.Rectangle
+	// New lines and labels get this layer, colour and width.
+	layer  Layer
+	colour color.RGBA
+	width  float64
+	// centre is the direction at the middle of the screen, and radius is the angle
+	// from there to the farthest corner.
+	centre sky.Vector
+	radius float64
+	// pixelAngle is the angle that one screen pixel spans, in radians.
+	pixelAngle float64
+	stars      []sky.Star
+	// reserved lists the places that no label may cover.
+	reserved []image.Rectangle
 }
 
 // Build draws a scene as a camera sees it.
 func (d *Drawing) Build(scene *imaging.Scene, camera imaging.Camera, surface Surface, layers Layers) {
-	d.strokes, d.labels, d.kept, d.stars = d.strokes[:0], d.labels[:0], d.kept[:0], d.stars[:0]
+	d.strokes = d.strokes[:0]
+	d.labels = d.labels[:0]
+	d.reserved = d.reserved[:0]
+	d.stars = d.stars[:0]
 	if surface.Scale == 0 {
 		surface.Scale = 1
 	}
@@ -83,17 +90,20 @@ func (d *Drawing) Build(scene *imaging.Scene, camera imaging.Camera, surface Sur
 	}
 	corner := Point{float64(surface.View.Width), float64(surface.View.Height)}
 	middle := Point{}.plus(corner, 0.5)
-	d.centre, d.radius = d.toSky(middle), 0
-	d.perStep = d.centre.Separation(d.toSky(Point{middle.X + 1, middle.Y}))
+	d.centre = d.toSky(middle)
+	d.radius = 0
+	d.pixelAngle = d.centre.Separation(d.toSky(Point{middle.X + 1, middle.Y}))
 	for _, p := range [...]Point{{}, {X: corner.X}, {Y: corner.Y}, corner} {
 		d.radius = max(d.radius, d.centre.Separation(d.toSky(p)))
 	}
-	if !(d.perStep > 0) {
+	if !(d.pixelAngle > 0) {
 		return // the frame came with no pointing
 	}
 	for layer := range layerCount {
 		if layers.Has(layer) {
-			d.layer, d.colour, d.width = layer, layer.Colour(), 1.2
+			d.layer = layer
+			d.colour = layer.Colour()
+			d.width = 1.2
 			d.drawLayer(scene, camera)
 		}
 	}
@@ -140,19 +150,19 @@ func (d *Drawing) visible(p Point) bool {
 func (d *Drawing) units(length float64) float64 { return length * d.surface.Scale }
 
 func (d *Drawing) line(from, to Point) {
-	d.strokes = append(d.strokes, segment{d.layer, d.colour, from, to, d.units(d.width)})
+	d.strokes = append(d.strokes, stroke{d.layer, d.colour, from, to, d.units(d.width)})
 }
 
-func (d *Drawing) label(text string, at Point, clearance float64) {
+func (d *Drawing) addLabel(text string, at Point, clearance float64) {
 	if text != "" && d.visible(at) {
-		d.labels = append(d.labels, caption{d.layer, d.colour, text, at, clearance})
+		d.labels = append(d.labels, label{d.layer, d.colour, text, at, clearance})
 	}
 }
 
-// keepClear stops labels from covering what is about a point.
+// keepClear stops labels from covering the square within radius of a point.
 func (d *Drawing) keepClear(p Point, radius float64) {
 	if d.visible(p) {
-		d.kept = append(d.kept, image.Rect(int(p.X-radius), int(p.Y-radius), int(p.X+radius), int(p.Y+radius)))
+		d.reserved = append(d.reserved, image.Rect(int(p.X-radius), int(p.Y-radius), int(p.X+radius), int(p.Y+radius)))
 	}
 }
 
@@ -164,8 +174,9 @@ func (d *Drawing) path(n int, direction func(i int) sky.Vector) {
 	for i := range n {
 		at := direction(i)
 		p, ok := d.toScreen(at)
-		// A step many times its angle has crossed the seam of a map of the whole sky.
-		if ok && lastOK && p.distance(last)*d.perStep < 20*at.Separation(lastAt) {
+		// If a step on the screen is many times longer than its angle on the sky, it
+		// has wrapped around the edge of an all-sky map, and is not drawn.
+		if ok && lastOK && p.distance(last)*d.pixelAngle < 20*at.Separation(lastAt) {
 			d.line(last, p)
 		}
 		last, lastAt, lastOK = p, at, ok
@@ -178,7 +189,7 @@ func heading(turns float64) Point {
 	return Point{cos, sin}
 }
 
-// polygon draws a regular one, with a corner at the heading phase.
+// polygon draws a regular polygon. One corner is phase turns clockwise from the right.
 func (d *Drawing) polygon(centre Point, radius float64, sides int, phase float64) {
 	corner := func(i int) Point { return centre.plus(heading(phase+float64(i)/float64(sides)), radius) }
 	for i := range sides {

@@ -10,7 +10,7 @@ import (
 	"mccs/imaging/wcs"
 )
 
-// box is a rectangle of some detector's pixels, about the pixel x, y.
+// box is a rectangle of some detector's pixels, centred on the pixel x, y.
 type box struct {
 	detector            wcs.Tangent
 	x, y, columns, rows float64
@@ -23,17 +23,24 @@ func (b box) size() float64 {
 	return max(b.columns*math.Abs(b.detector.StepX), b.rows*math.Abs(b.detector.StepY))
 }
 
-// corner goes round the box, so the fifth is the first again.
+// corner returns the corners in order round the box. Corner 4 is corner 0 again.
 func (b box) corner(i int) sky.Vector {
 	sign := [...]Point{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}[i%4]
 	return b.detector.ToSky(b.x+sign.X*b.columns/2, b.y+sign.Y*b.rows/2)
 }
 
 func boxOf(f *imaging.Footprint) box {
-	return box{f.Projection, float64(f.MinX+f.MaxX) / 2, float64(f.MinY+f.MaxY) / 2, float64(f.MaxX - f.MinX + 1), float64(f.MaxY - f.MinY + 1)}
+	return box{
+		detector: f.Projection,
+		x:        float64(f.MinX+f.MaxX) / 2,
+		y:        float64(f.MinY+f.MaxY) / 2,
+		columns:  float64(f.MaxX - f.MinX + 1),
+		rows:     float64(f.MaxY - f.MinY + 1),
+	}
 }
 
-// beamsOf returns a hexagon of beams and its centre, spanning the columns.
+// beamsOf returns the centres of seven beams: a hexagon as wide as the footprint, and
+// one beam in its middle.
 func beamsOf(f *imaging.Footprint) (beams [7]sky.Vector) {
 	b := boxOf(f)
 	spacing := max(0, b.columns*math.Abs(f.Projection.StepX)-f.BeamArcsec*sky.Arcsecond) / 2
@@ -45,7 +52,7 @@ func beamsOf(f *imaging.Footprint) (beams [7]sky.Vector) {
 	return beams
 }
 
-// fieldsOf yields the cameras that are narrower than one.
+// fieldsOf yields the field of each camera that is narrower than the given camera.
 func fieldsOf(scene *imaging.Scene, camera imaging.Camera) iter.Seq2[imaging.Camera, box] {
 	const size, middle = imaging.SensorSize, (imaging.SensorSize - 1) / 2.0
 	return func(yield func(imaging.Camera, box) bool) {
@@ -73,26 +80,28 @@ func areasOf(scene *imaging.Scene, camera imaging.Camera) iter.Seq2[imaging.AOI,
 	}
 }
 
-// echoes returns the footprint as it falls in each beam of a layer, but for a
-// beam on the boresight.
-func (d *Drawing) echoes(layer Layer) (echoes []imaging.Footprint) {
+// beamFootprints returns the footprint as it falls in each beam of a layer. It leaves
+// out a beam that is on the boresight.
+func (d *Drawing) beamFootprints(layer Layer) (footprints []imaging.Footprint) {
 	marks := d.scene.Marks
 	first := func(kind imaging.MarkKind) int {
 		return slices.IndexFunc(marks, func(m imaging.Mark) bool { return m.Kind == kind })
 	}
-	kind, boresight := imaging.MarkChopBeam, first(imaging.MarkSIBoresight)
+	boresight := first(imaging.MarkSIBoresight)
+	kind := imaging.MarkChopBeam
 	if first(kind) < 0 {
 		kind = imaging.MarkNodBeam
 	}
 	if !d.surface.Echoes || d.scene.Footprint == nil || boresight < 0 || symbols[kind].layer != layer {
 		return nil
 	}
+	from := marks[boresight].Direction
 	for _, mark := range marks {
-		if from := marks[boresight].Direction; mark.Kind == kind && from.Separation(mark.Direction) > 0.1*sky.Arcsecond {
-			echo := *d.scene.Footprint
-			echo.Projection.Attitude = sky.Between(from, mark.Direction).Mul(echo.Projection.Attitude)
-			echoes = append(echoes, echo)
+		if mark.Kind == kind && from.Separation(mark.Direction) > 0.1*sky.Arcsecond {
+			footprint := *d.scene.Footprint
+			footprint.Projection.Attitude = sky.Between(from, mark.Direction).Mul(footprint.Projection.Attitude)
+			footprints = append(footprints, footprint)
 		}
 	}
-	return echoes
+	return footprints
 }

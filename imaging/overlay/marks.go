@@ -8,46 +8,48 @@ import (
 	"mccs/imaging/sky"
 )
 
-// In units of the interface: marks nearer than crowded are in one place, and a
-// crosshair's arms are armLength long.
+// These lengths are in units of the interface.
 const (
-	crowded   = 7
+	// Marks that are closer than minSeparation count as being in the same place.
+	minSeparation = 7
+	// armLength is the length of a crosshair's arms.
 	armLength = 9
 )
 
 // symbol gives a kind of mark a shape of its own, so that colour is never the
-// only sign. Every shape is open, to show its star.
+// only sign. No shape is filled, so the star inside it stays visible.
 type symbol struct {
 	layer Layer
 	// A shape with no sides is a crosshair.
 	sides         int
 	radius, phase float64
-	// short replaces the mark's name.
-	short string
-	// yields lists the kinds whose symbol stands for this one's in the same place.
-	yields []imaging.MarkKind
-	// pattern is set for marks that mean nothing until they can be told apart.
+	// shortName labels a crosshair in place of the mark's name.
+	shortName string
+	// hiddenBy lists the kinds of mark that hide this one when they are in the same place.
+	hiddenBy []imaging.MarkKind
+	// pattern says that the marks of this kind are left out while they all fall in one place.
 	pattern bool
-	// point is DS9's name for the nearest shape.
-	point string
+	// ds9Point is DS9's name for the most similar shape.
+	ds9Point string
 }
 
 var symbols = map[imaging.MarkKind]symbol{
-	imaging.MarkSIBoresight: {layer: SIBoresight, radius: 11, short: "SIBS", point: "cross"},
-	imaging.MarkTABoresight: {layer: TABoresight, radius: 11, phase: 0.125, short: "TABS", point: "x", yields: []imaging.MarkKind{imaging.MarkSIBoresight}},
-	imaging.MarkPosition: {layer: Positions, sides: 4, radius: 11, point: "diamond",
-		yields: []imaging.MarkKind{imaging.MarkSIBoresight, imaging.MarkNodBeam}},
-	imaging.MarkChopBeam: {layer: ChopBeams, sides: 20, radius: 9, pattern: true, point: "circle"},
-	imaging.MarkNodBeam:  {layer: NodBeams, sides: 4, radius: 17, phase: 0.125, pattern: true, point: "box"},
-	imaging.MarkDitherPoint: {layer: Dither, sides: 3, radius: 7, phase: -0.25, pattern: true, point: "arrow",
-		yields: []imaging.MarkKind{imaging.MarkSIBoresight}},
+	imaging.MarkSIBoresight: {layer: SIBoresight, radius: 11, shortName: "SIBS", ds9Point: "cross"},
+	imaging.MarkTABoresight: {layer: TABoresight, radius: 11, phase: 0.125, shortName: "TABS", ds9Point: "x",
+		hiddenBy: []imaging.MarkKind{imaging.MarkSIBoresight}},
+	imaging.MarkPosition: {layer: Positions, sides: 4, radius: 11, ds9Point: "diamond",
+		hiddenBy: []imaging.MarkKind{imaging.MarkSIBoresight, imaging.MarkNodBeam}},
+	imaging.MarkChopBeam: {layer: ChopBeams, sides: 20, radius: 9, pattern: true, ds9Point: "circle"},
+	imaging.MarkNodBeam:  {layer: NodBeams, sides: 4, radius: 17, phase: 0.125, pattern: true, ds9Point: "box"},
+	imaging.MarkDitherPoint: {layer: Dither, sides: 3, radius: 7, phase: -0.25, pattern: true, ds9Point: "arrow",
+		hiddenBy: []imaging.MarkKind{imaging.MarkSIBoresight}},
 }
 
 func (d *Drawing) marks(marks []imaging.Mark) {
 	d.width = 1
-	for _, echo := range d.echoes(d.layer) {
-		if boxOf(&echo).size()/d.perStep >= d.units(smallestVisible) {
-			d.outline(&echo)
+	for _, footprint := range d.beamFootprints(d.layer) {
+		if boxOf(&footprint).size()/d.pixelAngle >= d.units(minOutlineSize) {
+			d.outline(&footprint)
 		}
 	}
 	for _, mark := range marks {
@@ -62,36 +64,40 @@ func (d *Drawing) mark(mark imaging.Mark, symbol symbol) {
 	if !ok || !d.visible(p) {
 		return
 	}
-	name, radius := mark.Name, d.units(symbol.radius)
-	if symbol.sides == 0 { // the gap opens as a star grows with the zoom
-		name, radius = symbol.short, max(radius, min(8*sky.Arcsecond/d.perStep, 2.5*radius))
+	name := mark.Name
+	radius := d.units(symbol.radius)
+	if symbol.sides == 0 {
+		name = symbol.shortName
+		// A star looks larger at a higher zoom, so the gap in the crosshair widens too.
+		radius = max(radius, min(8*sky.Arcsecond/d.pixelAngle, 2.5*radius))
 	}
 	d.width = 1.2
 	if mark.Current && mark.Kind != imaging.MarkPosition {
 		d.width = 2
 	}
 	d.keepClear(p, radius)
-	if other, hidden := d.beside(mark, symbol.yields...); hidden {
+	if other, hidden := d.coincidingMark(mark, symbol.hiddenBy...); hidden {
 		if mark.Kind == imaging.MarkPosition && mark.Current && !strings.EqualFold(name, other.Name) {
-			d.label(name, p, radius+d.units(armLength))
+			d.addLabel(name, p, radius+d.units(armLength))
 		}
 		return
 	}
 	if symbol.sides > 0 {
 		d.polygon(p, radius, symbol.sides, symbol.phase)
-		d.label(name, p, radius)
+		d.addLabel(name, p, radius)
 		return
 	}
 	d.crosshair(p, radius, radius+d.units(armLength), symbol.phase)
-	if _, both := d.beside(mark, imaging.MarkSIBoresight, imaging.MarkTABoresight); !both {
-		d.label(name, p, radius+d.units(armLength))
+	if _, both := d.coincidingMark(mark, imaging.MarkSIBoresight, imaging.MarkTABoresight); !both {
+		d.addLabel(name, p, radius+d.units(armLength))
 	}
 }
 
-// beside returns a shown mark, of another kind among some, in the same place.
-func (d *Drawing) beside(mark imaging.Mark, kinds ...imaging.MarkKind) (imaging.Mark, bool) {
+// coincidingMark returns a visible mark that is in the same place as mark. It looks
+// only at the given kinds, and not at mark's own kind.
+func (d *Drawing) coincidingMark(mark imaging.Mark, kinds ...imaging.MarkKind) (imaging.Mark, bool) {
 	for _, other := range d.scene.Marks {
-		if other.Kind != mark.Kind && slices.Contains(kinds, other.Kind) && d.together(mark, other) &&
+		if other.Kind != mark.Kind && slices.Contains(kinds, other.Kind) && d.coincide(mark, other) &&
 			d.layers.Has(symbols[other.Kind].layer) && d.resolved(other.Kind) {
 			return other, true
 		}
@@ -99,8 +105,8 @@ func (d *Drawing) beside(mark imaging.Mark, kinds ...imaging.MarkKind) (imaging.
 	return imaging.Mark{}, false
 }
 
-func (d *Drawing) together(a, b imaging.Mark) bool {
-	return a.Direction.Sub(b.Direction).Norm()/d.perStep < d.units(crowded)
+func (d *Drawing) coincide(a, b imaging.Mark) bool {
+	return a.Direction.Sub(b.Direction).Norm()/d.pixelAngle < d.units(minSeparation)
 }
 
 // resolved reports false for a pattern whose marks all fall in one place.
@@ -117,7 +123,7 @@ func (d *Drawing) resolved(kind imaging.MarkKind) bool {
 		count++
 		if count == 1 {
 			first = mark
-		} else if !d.together(first, mark) {
+		} else if !d.coincide(first, mark) {
 			return true
 		}
 	}

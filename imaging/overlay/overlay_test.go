@@ -49,7 +49,7 @@ func wantExtent(t *testing.T, d *Drawing, x, y, width, height float64) {
 
 func labelled(t *testing.T, d *Drawing, text string) Point {
 	t.Helper()
-	i := slices.IndexFunc(d.labels, func(l caption) bool { return l.Text == text })
+	i := slices.IndexFunc(d.labels, func(l label) bool { return l.Text == text })
 	if i < 0 {
 		t.Fatalf("no %q in %v", text, d.labels)
 	}
@@ -181,8 +181,8 @@ func TestMarksOnOneStarLeaveItVisible(t *testing.T) {
 }
 
 func TestALabelKeepsOffALineWhereItCan(t *testing.T) {
-	d := Drawing{strokes: []segment{{From: Point{70, 0}, To: Point{70, 100}}}}
-	box, ok := d.findRoom(image.Rect(0, 0, 100, 100), caption{At: Point{50, 50}, Clearance: 5}, image.Pt(30, 10), nil)
+	d := Drawing{strokes: []stroke{{From: Point{70, 0}, To: Point{70, 100}}}}
+	box, ok := d.placeLabel(image.Rect(0, 0, 100, 100), label{At: Point{50, 50}, Clearance: 5}, image.Pt(30, 10), nil)
 	if !ok || box.Max.X >= 70 {
 		t.Errorf("it is at %v", box)
 	}

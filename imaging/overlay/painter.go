@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// A dark edge or ground keeps strokes and text readable on a bright image.
+// A dark edge or background keeps strokes and text readable on a bright image.
 var shadow = color.RGBA{A: 255}
 
 const shadowOpacity = 0.65
@@ -21,7 +21,7 @@ type Painter struct {
 	taken      []image.Rectangle
 }
 
-// Paint draws over dst. A label that finds no room beside its thing is left out.
+// Paint draws over dst. A label that finds no room beside its point is left out.
 func (p *Painter) Paint(dst *image.RGBA, d *Drawing) {
 	for _, stroke := range d.strokes {
 		paintLine(dst, stroke.From, stroke.To, stroke.Width+2, shadow, shadowOpacity)
@@ -31,8 +31,8 @@ func (p *Painter) Paint(dst *image.RGBA, d *Drawing) {
 	}
 	p.taken = p.taken[:0]
 	for _, label := range d.labels {
-		text := p.typesetter.set(label.Text, d.surface.Scale)
-		if box, ok := d.findRoom(dst.Rect, label, text.Rect.Size(), p.taken); ok {
+		text := p.typesetter.render(label.Text, d.surface.Scale)
+		if box, ok := d.placeLabel(dst.Rect, label, text.Rect.Size(), p.taken); ok {
 			p.taken = append(p.taken, box)
 			darken(dst, box.Inset(-1), shadowOpacity)
 			paintMask(dst, text, box.Min, p.tinted(label.Colour), 1)
@@ -40,15 +40,16 @@ func (p *Painter) Paint(dst *image.RGBA, d *Drawing) {
 	}
 }
 
-// Caption writes lines of text on a dark ground in the top left corner.
+// Caption writes lines of text on a dark background in the top left corner.
 func (p *Painter) Caption(dst *image.RGBA, scale float64, lines ...string) {
-	at, pad := dst.Rect.Min, int(5*scale)
+	at := dst.Rect.Min
+	pad := int(5 * scale)
 	for _, line := range lines {
-		text := p.typesetter.set(line, scale)
-		ground := image.Rectangle{at, at.Add(text.Rect.Size()).Add(image.Pt(2*pad, 2))}.Intersect(dst.Rect)
-		darken(dst, ground, 0.8)
+		text := p.typesetter.render(line, scale)
+		background := image.Rectangle{at, at.Add(text.Rect.Size()).Add(image.Pt(2*pad, 2))}.Intersect(dst.Rect)
+		darken(dst, background, 0.8)
 		paintMask(dst, text, at.Add(image.Pt(pad, 1)), p.tinted(Compass.Colour()), 1)
-		at.Y = ground.Max.Y
+		at.Y = background.Max.Y
 	}
 }
 
@@ -68,13 +69,13 @@ func darken(dst *image.RGBA, area image.Rectangle, opacity float64) {
 	}
 }
 
-// paintLine shades each pixel by its distance from the line. It walks only the
-// rows, and the part of each, that the line crosses on the screen, so a line
-// that runs far off it costs no more.
+// paintLine shades each pixel by its distance from the line. It visits only the
+// pixels near the line that are on the screen, so the part of a line that is off
+// the screen costs nothing.
 func paintLine(dst *image.RGBA, from, to Point, width float64, colour color.RGBA, opacity float64) {
 	reach := width/2 + 0.5
 	dx, dy := to.X-from.X, to.Y-from.Y
-	if !(math.Abs(dx)+math.Abs(dy) < 1e12) { // NaN too
+	if !(math.Abs(dx)+math.Abs(dy) < 1e12) { // also rejects NaN
 		return
 	}
 	perSquare := 1 / max(dx*dx+dy*dy, 1e-12)
@@ -83,27 +84,28 @@ func paintLine(dst *image.RGBA, from, to Point, width float64, colour color.RGBA
 		ry := float64(y) + 0.5 - from.Y
 		enter, leave := 0.0, 1.0
 		if math.Abs(dy) > 1e-9 {
-			enter, leave = unit((ry-reach)/dy), unit((ry+reach)/dy)
+			enter, leave = clampToUnit((ry-reach)/dy), clampToUnit((ry+reach)/dy)
 		}
 		left, right := span(from.X+enter*dx, from.X+leave*dx, reach, dst.Rect.Min.X, dst.Rect.Max.X)
 		for x := left; x < right; x++ {
 			rx := float64(x) + 0.5 - from.X
-			t := unit((rx*dx + ry*dy) * perSquare)
+			t := clampToUnit((rx*dx + ry*dy) * perSquare)
 			ex, ey := rx-t*dx, ry-t*dy
 			if cover := reach - math.Sqrt(ex*ex+ey*ey); cover > 0 {
-				blend(dst, x, y, colour, unit(cover)*opacity)
+				blend(dst, x, y, colour, clampToUnit(cover)*opacity)
 			}
 		}
 	}
 }
 
-// span returns the pixels from a to b and reach beyond, within low to high.
+// span returns the range of pixels from a to b, widened by reach at each end and
+// clipped to the range from low to high.
 func span(a, b, reach float64, low, high int) (from, to int) {
 	clip := func(v float64) int { return int(max(float64(low), min(v, float64(high)))) }
 	return clip(min(a, b) - reach), clip(max(a, b) + reach + 1)
 }
 
-func unit(v float64) float64 { return max(0, min(v, 1)) }
+func clampToUnit(v float64) float64 { return max(0, min(v, 1)) }
 
 func paintMask(dst *image.RGBA, mask *image.Alpha, at image.Point, colour color.RGBA, opacity float64) {
 	box := mask.Rect.Add(at).Intersect(dst.Rect)
@@ -117,7 +119,8 @@ func paintMask(dst *image.RGBA, mask *image.Alpha, at image.Point, colour color.
 }
 
 func blend(dst *image.RGBA, x, y int, colour color.RGBA, opacity float64) {
-	pixel, weight := dst.Pix[dst.PixOffset(x, y):][:4], int(opacity*256)
+	pixel := dst.Pix[dst.PixOffset(x, y):][:4]
+	weight := int(opacity * 256)
 	for i, c := range [...]uint8{colour.R, colour.G, colour.B, colour.A} {
 		pixel[i] = uint8((int(pixel[i])*(256-weight) + int(c)*weight) >> 8)
 	}

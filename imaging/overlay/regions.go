@@ -49,12 +49,12 @@ func (d *Drawing) writeLayer(r *regionFile) {
 			r.add("point("+degrees(star.Direction)+")", " point=circle", fmt.Sprintf("V %.1f", star.Magnitude))
 		}
 	default:
-		for _, echo := range d.echoes(r.layer) {
-			r.footprint(&echo, "")
+		for _, footprint := range d.beamFootprints(r.layer) {
+			r.footprint(&footprint, "")
 		}
 		for _, mark := range scene.Marks {
 			if symbol, known := symbols[mark.Kind]; known && symbol.layer == r.layer {
-				r.add("point("+degrees(mark.Direction)+")", " point="+symbol.point, mark.Name)
+				r.add("point("+degrees(mark.Direction)+")", " point="+symbol.ds9Point, mark.Name)
 			}
 		}
 	}
@@ -89,7 +89,7 @@ func (r *regionFile) add(shape, properties, text string) {
 	fmt.Fprintf(r, " tag={%v}\n", r.layer)
 }
 
-// plainRune replaces what would end a text or a region. The format has no escapes.
+// plainRune replaces a character that would end a text or a region. The format has no escapes.
 func plainRune(r rune) rune {
 	switch {
 	case r == '−':

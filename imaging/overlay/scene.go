@@ -11,11 +11,12 @@ import (
 	"mccs/imaging/sky"
 )
 
-// In units of the interface: an outline smaller than smallestVisible would hide
-// the star in it. A footprint so small gives way to a broken ring of finderRadius.
+// These lengths are in units of the interface.
 const (
-	smallestVisible = 12
-	finderRadius    = 15
+	// An outline smaller than minOutlineSize would hide the star in it.
+	minOutlineSize = 12
+	// finderRadius is the radius of the broken ring that replaces so small a footprint.
+	finderRadius = 15
 )
 
 func (d *Drawing) footprint(f *imaging.Footprint) {
@@ -26,18 +27,18 @@ func (d *Drawing) footprint(f *imaging.Footprint) {
 	if !ok {
 		return
 	}
-	size := boxOf(f).size() / d.perStep
-	if size < d.units(smallestVisible) {
+	size := boxOf(f).size() / d.pixelAngle
+	if size < d.units(minOutlineSize) {
 		d.finder(centre)
-		d.label(nameOf(f), centre, d.units(finderRadius+4))
+		d.addLabel(nameOf(f), centre, d.units(finderRadius+4))
 		return
 	}
 	d.width = 1.5
 	top := d.outline(f)
 	if size < d.units(3*finderRadius) {
-		d.label(nameOf(f), centre, max(size*0.7, d.units(finderRadius+4)))
+		d.addLabel(nameOf(f), centre, max(size*0.7, d.units(finderRadius+4)))
 	} else {
-		d.label(nameOf(f), top, d.units(2))
+		d.addLabel(nameOf(f), top, d.units(2))
 	}
 }
 
@@ -45,7 +46,7 @@ func nameOf(f *imaging.Footprint) string {
 	return strings.TrimSpace(strings.ToUpper(f.Instrument) + " " + f.Mode)
 }
 
-// finder draws four arcs, whose gaps take the boresight's arms.
+// finder draws a ring of four arcs. The gaps leave room for the boresight's crosshair.
 func (d *Drawing) finder(centre Point) {
 	const steps, gap = 4, 0.05 // the gap is in turns
 	for i := range 4 * steps {
@@ -62,7 +63,7 @@ func (d *Drawing) outline(f *imaging.Footprint) (top Point) {
 		return d.rectangle(boxOf(f))
 	}
 	top = Point{0, math.Inf(1)}
-	radius := f.BeamArcsec * sky.Arcsecond / 2 / d.perStep
+	radius := f.BeamArcsec * sky.Arcsecond / 2 / d.pixelAngle
 	for _, beam := range beamsOf(f) {
 		if p, ok := d.toScreen(beam); ok {
 			d.circle(p, radius)
@@ -79,7 +80,7 @@ func (d *Drawing) rectangle(b box) (top Point) {
 	d.path(5, b.corner)
 	top = Point{0, math.Inf(1)}
 	for i := range 4 {
-		// Leaning right breaks the tie between the corners of a level edge.
+		// The term in X prefers the right-hand corner of a level edge.
 		if p, ok := d.toScreen(b.corner(i)); ok && d.visible(p) && p.Y-p.X/10 < top.Y-top.X/10 {
 			top = p
 		}
@@ -90,37 +91,39 @@ func (d *Drawing) rectangle(b box) (top Point) {
 func (d *Drawing) fields(scene *imaging.Scene, camera imaging.Camera) {
 	d.width = 1
 	for narrower, field := range fieldsOf(scene, camera) {
-		size := field.size() / d.perStep
-		if size < d.units(smallestVisible) {
+		size := field.size() / d.pixelAngle
+		if size < d.units(minOutlineSize) {
 			continue
 		}
 		top := d.rectangle(field)
 		if size > d.units(3*finderRadius) {
-			d.label(narrower.String(), top, d.units(2))
+			d.addLabel(narrower.String(), top, d.units(2))
 		}
 	}
 }
 
 func (d *Drawing) areas(scene *imaging.Scene, camera imaging.Camera) {
 	for area, outline := range areasOf(scene, camera) {
-		d.colour, d.width = colourOf(area), 1
+		d.colour = colourOf(area)
+		d.width = 1
 		if area.State != imaging.AOIIdle {
 			d.width = 1.8
 		}
 		top := d.rectangle(outline)
 		centre, _ := d.toScreen(area.Centre)
-		if half := outline.size() / d.perStep / 2; half < d.units(finderRadius) {
+		if half := outline.size() / d.pixelAngle / 2; half < d.units(finderRadius) {
 			d.keepClear(centre, half)
-			d.label(describe(area), centre, half*math.Sqrt2)
+			d.addLabel(describe(area), centre, half*math.Sqrt2)
 		} else {
-			d.label(describe(area), top, d.units(2))
+			d.addLabel(describe(area), top, d.units(2))
 		}
 	}
 }
 
-// scanPath leaves out a path that would only be a blot on its star.
+// scanPath draws the path, unless it is so small that it would only hide its star.
 func (d *Drawing) scanPath(path []sky.Vector) {
-	if slices.ContainsFunc(path, func(at sky.Vector) bool { return at.Separation(path[0])/d.perStep >= d.units(smallestVisible) }) {
+	farFromStart := func(at sky.Vector) bool { return at.Separation(path[0])/d.pixelAngle >= d.units(minOutlineSize) }
+	if slices.ContainsFunc(path, farFromStart) {
 		d.path(len(path), func(i int) sky.Vector { return path[i] })
 	}
 }

@@ -17,14 +17,14 @@ func (d *Drawing) compass() {
 	local := sky.Attitude(ra, dec, 0)
 	origin := Point{float64(d.surface.View.Width) - d.units(38), float64(d.surface.View.Height) - d.units(38)}
 	d.keepClear(origin, d.units(12))
-	for i, axis := range [...]sky.Vector{{Y: d.perStep, Z: 1}, {X: d.perStep, Z: 1}} {
+	for i, axis := range [...]sky.Vector{{Y: d.pixelAngle, Z: 1}, {X: d.pixelAngle, Z: 1}} {
 		p, _ := d.toScreen(local.Apply(axis.Unit()))
 		turns := math.Atan2(p.Y-middle.Y, p.X-middle.X) / (2 * math.Pi)
 		tip := origin.plus(heading(turns), d.units(20))
 		d.line(origin, tip)
 		d.line(tip, tip.plus(heading(turns+0.43), d.units(5)))
 		d.line(tip, tip.plus(heading(turns-0.43), d.units(5)))
-		d.label("NE"[i:i+1], origin.plus(heading(turns), d.units(29)), 0)
+		d.addLabel("NE"[i:i+1], origin.plus(heading(turns), d.units(29)), 0)
 	}
 }
 
@@ -44,10 +44,10 @@ func roundDown(round []float64, limit float64) float64 {
 }
 
 func (d *Drawing) scaleBar() {
-	longest := min(float64(d.surface.View.Width)/4, d.units(140))
-	arcsec := roundDown(roundArcsec, longest*d.perStep/sky.Arcsecond)
+	maxLength := min(float64(d.surface.View.Width)/4, d.units(140))
+	arcsec := roundDown(roundArcsec, maxLength*d.pixelAngle/sky.Arcsecond)
 	left := Point{math.Floor(d.units(12)) + 0.5, math.Floor(float64(d.surface.View.Height)-d.units(12)) + 0.5}
-	right := Point{left.X + arcsec*sky.Arcsecond/d.perStep, left.Y}
+	right := Point{left.X + arcsec*sky.Arcsecond/d.pixelAngle, left.Y}
 	d.line(left, right)
 	for _, end := range [...]Point{left, right} {
 		d.line(end, Point{end.X, end.Y - d.units(4)})
@@ -58,16 +58,16 @@ func (d *Drawing) scaleBar() {
 	} else if arcsec >= 60 {
 		value, unit = arcsec/60, "′"
 	}
-	d.label(strconv.FormatFloat(value, 'f', -1, 64)+unit, Point{(left.X + right.X) / 2, left.Y - d.units(11)}, 0)
+	d.addLabel(strconv.FormatFloat(value, 'f', -1, 64)+unit, Point{(left.X + right.X) / 2, left.Y - d.units(11)}, 0)
 }
 
-// catalogueStars rings the brightest stars in view and gives their magnitudes.
+// catalogueStars circles the brightest stars in view and gives their magnitudes.
 func (d *Drawing) catalogueStars() {
-	const most = 40
+	const maxStars = 40
 	// The sky has about 8 stars a square degree to V 10, and 2.6 times as many
 	// for each magnitude more. Ask for several times the number wanted.
 	squareDegrees := math.Pi * d.radius * d.radius / (sky.Degree * sky.Degree)
-	faintest := 10 + math.Log(6*most/(8*squareDegrees))/math.Log(2.6)
+	faintest := 10 + math.Log(6*maxStars/(8*squareDegrees))/math.Log(2.6)
 	for star := range sky.Stars(sky.Cone{Centre: d.centre, Radius: d.radius, Faintest: faintest, Epoch: d.surface.Epoch}) {
 		if p, ok := d.toScreen(star.Direction); ok && d.visible(p) {
 			d.stars = append(d.stars, star)
@@ -75,17 +75,17 @@ func (d *Drawing) catalogueStars() {
 	}
 	slices.SortFunc(d.stars, func(a, b sky.Star) int { return cmp.Compare(a.Magnitude, b.Magnitude) })
 	d.width = 1
-	d.stars = d.stars[:min(most, len(d.stars))]
+	d.stars = d.stars[:min(maxStars, len(d.stars))]
 	for _, star := range d.stars {
 		p, _ := d.toScreen(star.Direction)
 		d.circle(p, d.units(7))
 		d.keepClear(p, d.units(5))
-		d.label(strconv.FormatFloat(star.Magnitude, 'f', 1, 64), p, d.units(7))
+		d.addLabel(strconv.FormatFloat(star.Magnitude, 'f', 1, 64), p, d.units(7))
 	}
 }
 
 func (d *Drawing) grid() {
-	const points, mostLines = 64, 60
+	const points, maxLines = 64, 60
 	d.width = 0.8
 	ra, dec := d.centre.LonLat()
 	south, north := max(dec-d.radius, -math.Pi/2), min(dec+d.radius, math.Pi/2)
@@ -96,15 +96,21 @@ func (d *Drawing) grid() {
 	along := func(from, to float64, i int) float64 { return from + (to-from)*float64(i)/(points-1) }
 
 	step := roundDown(roundArcsec, d.radius/2/sky.Arcsecond)
-	for n, at := 0, math.Ceil(south/sky.Arcsecond/step)*step; at*sky.Arcsecond < north && n < mostLines; n, at = n+1, at+step {
+	at := math.Ceil(south/sky.Arcsecond/step) * step
+	for n := 0; at*sky.Arcsecond < north && n < maxLines; n++ {
 		text := forStep(declination, step).Text(at / 3600)
-		d.gridLine(text, points, func(i int) sky.Vector { return sky.Direction(along(ra+halfWidth, ra-halfWidth, i), at*sky.Arcsecond) })
+		d.gridLine(text, points, func(i int) sky.Vector {
+			return sky.Direction(along(ra+halfWidth, ra-halfWidth, i), at*sky.Arcsecond)
+		})
+		at += step
 	}
 	const second = sky.Hour / 3600
 	step = roundDown(roundSeconds, halfWidth/2/second)
-	for n, at := 0, math.Ceil((ra-halfWidth)/second/step)*step; at*second < ra+halfWidth && n < mostLines; n, at = n+1, at+step {
+	at = math.Ceil((ra-halfWidth)/second/step) * step
+	for n := 0; at*second < ra+halfWidth && n < maxLines; n++ {
 		text := forStep(rightAscension, step).Text(math.Mod(at+86400, 86400) / 3600)
 		d.gridLine(text, points, func(i int) sky.Vector { return sky.Direction(at*second, along(north, south, i)) })
+		at += step
 	}
 }
 
@@ -114,7 +120,7 @@ func (d *Drawing) gridLine(text string, points int, direction func(i int) sky.Ve
 	d.path(points, direction)
 	for _, stroke := range d.strokes[first:] {
 		if d.visible(stroke.From) && d.visible(stroke.To) && stroke.From.distance(stroke.To) > 0 {
-			d.label(text, stroke.To, 1)
+			d.addLabel(text, stroke.To, 1)
 			return
 		}
 	}

@@ -11,9 +11,9 @@ import (
 )
 
 const (
-	textSize     = 11.5 // in units of the interface
-	longestText  = 64   // characters; the rest is cut
-	mostKeptText = 512
+	textSize       = 11.5 // in units of the interface
+	maxTextLength  = 64   // characters; the rest is cut
+	maxCachedMasks = 512
 )
 
 // The font's digits are all of one width, so a changing number holds still.
@@ -32,24 +32,27 @@ type typesetter struct {
 	masks map[string]*image.Alpha
 }
 
-func (t *typesetter) set(text string, scale float64) *image.Alpha {
+func (t *typesetter) render(text string, scale float64) *image.Alpha {
 	if t.face == nil || scale != t.scale {
-		// NewFace has no case in which it fails.
+		// NewFace never returns an error.
 		t.face, _ = opentype.NewFace(typeface(), &opentype.FaceOptions{Size: textSize * scale, DPI: 72, Hinting: font.HintingFull})
-		t.scale, t.masks = scale, map[string]*image.Alpha{}
+		t.scale = scale
+		t.masks = map[string]*image.Alpha{}
 	}
 	if mask, ok := t.masks[text]; ok {
 		return mask
 	}
-	if len(t.masks) >= mostKeptText {
+	if len(t.masks) >= maxCachedMasks {
 		clear(t.masks)
 	}
 	shown := text
-	if runes := []rune(text); len(runes) > longestText {
-		shown = string(runes[:longestText-1]) + "…"
+	if runes := []rune(text); len(runes) > maxTextLength {
+		shown = string(runes[:maxTextLength-1]) + "…"
 	}
 	metrics := t.face.Metrics()
-	mask := image.NewAlpha(image.Rect(0, 0, font.MeasureString(t.face, shown).Ceil()+1, (metrics.Ascent + metrics.Descent).Ceil()))
+	width := font.MeasureString(t.face, shown).Ceil() + 1
+	height := (metrics.Ascent + metrics.Descent).Ceil()
+	mask := image.NewAlpha(image.Rect(0, 0, width, height))
 	pen := font.Drawer{Dst: mask, Src: image.Opaque, Face: t.face, Dot: fixed.P(0, metrics.Ascent.Ceil())}
 	pen.DrawString(shown)
 	t.masks[text] = mask

@@ -11,9 +11,9 @@ type Format struct {
 	// Marks follow the whole units, the minutes and the seconds. With one or two
 	// marks, the smaller parts are left off without rounding.
 	Marks []string
-	// Plus and Minus go before a value, by its sign. One that rounds to zero gets Plus.
+	// Plus and Minus go before a value, by its sign. A value that rounds to zero gets Plus.
 	Plus, Minus string
-	// Digits is the fewest digits of the whole units.
+	// Digits is the minimum number of digits in the whole units. Zeros fill the rest.
 	Digits int
 	// Decimals is the number of decimals of a second, from 0 to 9.
 	Decimals int
@@ -21,16 +21,16 @@ type Format struct {
 	Hours bool
 }
 
-// Append appends a value. One that is not a number, or a million or more, is
-// written as a plain number.
+// Append appends a value. NaN, and a value whose size is a million or more, are
+// written as plain numbers.
 func (f Format) Append(dst []byte, value float64) []byte {
-	const largest = 1e6 // keeps nanoseconds within an int64
-	if !(math.Abs(value) < largest) {
+	const maxValue = 1e6 // keeps nanoseconds within an int64
+	if !(math.Abs(value) < maxValue) {
 		return strconv.AppendFloat(dst, value, 'g', -1, 64)
 	}
 	decimals := min(max(f.Decimals, 0), 9)
 	perSecond := int64(math.Pow10(decimals))
-	// Rounding once, before the split, is what keeps 60 out of the seconds.
+	// Rounding once, before the split, ensures that the seconds never read 60.
 	ticks := int64(math.Round(math.Abs(value) * 3600 * float64(perSecond)))
 	if f.Hours {
 		ticks %= 24 * 3600 * perSecond
@@ -54,7 +54,7 @@ func (f Format) Append(dst []byte, value float64) []byte {
 	return dst
 }
 
-// Text returns what Append appends.
+// Text returns a value as [Format.Append] writes it.
 func (f Format) Text(value float64) string { return string(f.Append(nil, value)) }
 
 func appendPadded(dst []byte, value int64, digits int) []byte {

@@ -19,7 +19,7 @@ type Star struct {
 	EastMasPerYear, NorthMasPerYear float64
 }
 
-// Cone is a question to the catalogue.
+// Cone selects the catalogue's stars within a radius of a direction.
 type Cone struct {
 	Centre Vector
 	Radius float64
@@ -30,10 +30,10 @@ type Cone struct {
 }
 
 const (
-	j2000Unix         = 946728000
-	secondsPerYear    = 365.25 * 86400
-	milliarcsecond    = Arcsecond / 1000
-	fastestStarRadian = 10.4 * Arcsecond // Barnard's Star, in a year
+	j2000Unix       = 946728000
+	secondsPerYear  = 365.25 * 86400
+	milliarcsecond  = Arcsecond / 1000
+	maxProperMotion = 10.4 * Arcsecond // per year, that of Barnard's Star
 )
 
 // Stars returns the catalogue's stars in a cone, in no particular order.
@@ -42,7 +42,7 @@ func Stars(cone Cone) iter.Seq[Star] {
 }
 
 func (c Cone) search(yield func(Star) bool) {
-	if !(c.Radius >= 0 && c.Centre.Norm() > 0) { // NaN too
+	if !(c.Radius >= 0 && c.Centre.Norm() > 0) { // also rejects NaN
 		return
 	}
 	years := 0.0
@@ -53,7 +53,7 @@ func (c Cone) search(yield func(Star) bool) {
 	// A chord, unlike a cosine, stays accurate for a tiny cone.
 	chord := 2 * math.Sin(min(c.Radius, math.Pi)/2)
 	file := openStarFile(stars.Tycho2())
-	for cell := range file.cellsNear(centre, c.Radius+fastestStarRadian*math.Abs(years)) {
+	for cell := range file.cellsNear(centre, c.Radius+maxProperMotion*math.Abs(years)) {
 		for record, ok := cell.next(); ok && record.magnitude <= c.Faintest; record, ok = cell.next() {
 			star := record.after(years)
 			if apart := star.Direction.Sub(centre); apart.Dot(apart) <= chord*chord && !yield(star) {
@@ -63,7 +63,8 @@ func (c Cone) search(yield func(Star) bool) {
 	}
 }
 
-// after moves a star along its great circle, which holds at the poles too.
+// after returns the star some years after J2000. It moves the star along a great
+// circle, which is valid at the poles too.
 func (r starRecord) after(years float64) Star {
 	sinRA, cosRA := math.Sincos(r.ra)
 	sinDec, cosDec := math.Sincos(r.dec)

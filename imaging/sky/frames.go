@@ -16,7 +16,8 @@ var (
 )
 
 // frameAtNode returns the rotation into a frame whose equator rises through the
-// ICRS equator at right ascension nodeRA, which is its own longitude nodeLon.
+// ICRS equator at right ascension nodeRA. In the new frame that point has the
+// longitude nodeLon.
 func frameAtNode(nodeRA, inclination, nodeLon float64) Rotation {
 	return About(Vector{Z: 1}, nodeLon).Mul(About(Vector{X: 1}, -inclination)).Mul(About(Vector{Z: 1}, -nodeRA))
 }

@@ -58,7 +58,7 @@ func (r Rotation) Apply(v Vector) Vector {
 // Between returns the smallest rotation that turns one unit vector into another.
 func Between(from, to Vector) Rotation {
 	axis := from.Cross(to)
-	if axis.Norm() < 1e-15 && from.Dot(to) < 0 { // opposite: any perpendicular axis serves
+	if axis.Norm() < 1e-15 && from.Dot(to) < 0 { // the vectors are opposite, so any perpendicular axis will do
 		lon, lat := from.LonLat()
 		return About(Direction(lon, lat+math.Pi/2), math.Pi)
 	}
@@ -72,7 +72,8 @@ func (r Rotation) AxisAngle() (axis Vector, angle float64) {
 	return axis.Unit(), 2 * math.Atan2(axis.Norm(), math.Abs(r.W))
 }
 
-// Unit returns r at length one, which a long chain of products wears away.
+// Unit returns r scaled to length one. Rounding changes the length over a long
+// chain of products.
 func (r Rotation) Unit() Rotation {
 	norm := math.Sqrt(r.W*r.W + r.X*r.X + r.Y*r.Y + r.Z*r.Z)
 	return Rotation{r.W / norm, r.X / norm, r.Y / norm, r.Z / norm}

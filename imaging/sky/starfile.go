@@ -6,7 +6,7 @@ import (
 )
 
 // starFile reads the packed catalogue in place. docs/imagers.md gives its layout.
-// The bytes are our own and a test reads them all, so they are trusted here.
+// The bytes are built into the program and a test reads them all, so they are not checked here.
 type starFile struct {
 	bands       int
 	firstCells  string // a word for each band, and one more
@@ -51,9 +51,12 @@ func (f starFile) cellsNear(centre Vector, radius float64) iter.Seq[starCell] {
 			for i := west; i <= east; i++ {
 				column := (i + count) % count
 				cell := starCell{
-					records: f.records[word(f.cellOffsets, first+column):word(f.cellOffsets, first+column+1)],
-					west:    float64(column) * width, south: float64(band)*height - math.Pi/2,
-					width: width, height: height, centimag: brightestCentimag,
+					records:  f.records[word(f.cellOffsets, first+column):word(f.cellOffsets, first+column+1)],
+					west:     float64(column) * width,
+					south:    float64(band)*height - math.Pi/2,
+					width:    width,
+					height:   height,
+					centimag: brightestCentimag,
 				}
 				if !yield(cell) {
 					return
@@ -67,7 +70,7 @@ func (f starFile) cellsNear(centre Vector, radius float64) iter.Seq[starCell] {
 type starCell struct {
 	records                    string
 	west, south, width, height float64
-	centimag                   int
+	centimag                   int // the magnitude of the star read last, in hundredths
 }
 
 type starRecord struct{ ra, dec, magnitude, eastMas, northMas float64 }

@@ -20,7 +20,7 @@ const (
 	packetStart   = "MCIM"
 )
 
-// Datagrams cuts up a packet and its sync word. All but the last have 8,192 bytes.
+// Datagrams splits a packet and its sync word into datagrams. All but the last have 8,192 bytes.
 // Like append, it may write beyond the packet's length.
 func Datagrams(packet []byte) iter.Seq[[]byte] {
 	return slices.Chunk(append(packet, syncWord...), datagramBytes)
@@ -29,13 +29,13 @@ func Datagrams(packet []byte) iter.Seq[[]byte] {
 // Receiver puts one camera's frames together again.
 type Receiver struct {
 	conn *net.UDPConn
-	// partial is the datagrams so far of one frame.
+	// partial holds the datagrams of the current frame that have arrived so far.
 	partial []byte
 	dropped int
 }
 
 // Listen receives on an address of this machine, or joins a multicast group on an
-// interface; nil leaves the choice of one to the system.
+// interface. If via is nil, the system chooses the interface.
 func Listen(address netip.AddrPort, via *net.Interface) (_ *Receiver, err error) {
 	r := &Receiver{}
 	local := net.UDPAddrFromAddrPort(address)
@@ -47,15 +47,15 @@ func Listen(address netip.AddrPort, via *net.Interface) (_ *Receiver, err error)
 	if err != nil {
 		return nil, fmt.Errorf("cannot receive frames: %w", err)
 	}
-	_ = r.conn.SetReadBuffer(2 * imaging.MaxPacketBytes) // with less it loses more, and still works
+	_ = r.conn.SetReadBuffer(2 * imaging.MaxPacketBytes) // a smaller buffer loses more frames, but still works
 	return r, nil
 }
 
 // Addr returns the address that the receiver is bound to.
 func (r *Receiver) Addr() netip.AddrPort { return r.conn.LocalAddr().(*net.UDPAddr).AddrPort() }
 
-// Next waits for a whole frame. One that lost a datagram, or got them out of order,
-// is dropped, and costs no other. Next fails once the receiver is closed.
+// Next waits for a whole frame. A frame whose datagrams are missing or out of order
+// is dropped, and other frames are not affected. Next fails once the receiver is closed.
 func (r *Receiver) Next(frame *imaging.Frame) error {
 	var datagram [datagramBytes]byte
 	for {
@@ -89,7 +89,8 @@ func (r *Receiver) add(datagram []byte, frame *imaging.Frame) bool {
 
 func (r *Receiver) drop() {
 	if len(r.partial) > 0 {
-		r.partial, r.dropped = r.partial[:0], r.dropped+1
+		r.partial = r.partial[:0]
+		r.dropped++
 	}
 }
 

@@ -25,7 +25,7 @@ func datagramsOf(t *rapid.T, serial, nameLength int) [][]byte {
 
 func TestDamageCostsOnlyTheFramesThatItTouches(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		// Half of the time the sync word lies about the end of a datagram.
+		// Half of the time the sync word lies near the end of a datagram.
 		bare := datagramsOf(t, 0, 0)
 		toFill := datagramBytes - len(bare[len(bare)-1])
 		nameLength := rapid.OneOf(rapid.IntRange(0, datagramBytes), rapid.IntRange(toFill-1, toFill+5)).Draw(t, "name")

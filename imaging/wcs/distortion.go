@@ -8,18 +8,19 @@ import (
 	"mccs/imaging/sky"
 )
 
-const approximate = "the %.20q distortion is not supported, so positions are approximate"
+const unsupportedDistortion = "the %.20q distortion is not supported, so positions are approximate"
 
-// readDistortion takes what follows the projection's code in CTYPE.
+// readDistortion returns the header's correction to pixel offsets, or nil if it has
+// none that is supported. The suffix is what follows the projection's code in CTYPE.
 func readDistortion(k *keywords, suffix string) func(point) point {
 	for _, key := range []string{"CPDIS1", "CPDIS2", "CQDIS1", "CQDIS2", "D2IMDIS1", "D2IMDIS2"} {
 		if k.has(key) {
-			k.warn(approximate, k.word(key))
+			k.warn(unsupportedDistortion, k.word(key))
 			break
 		}
 	}
 	if suffix != "" && suffix != "-SIP" {
-		k.warn(approximate, suffix[1:])
+		k.warn(unsupportedDistortion, suffix[1:])
 		return nil
 	}
 	if !k.has("A_ORDER") {
@@ -44,8 +45,8 @@ func (terms polynomial) at(p point) (sum float64) {
 
 // readSIP reads one axis of the Simple Imaging Polynomial (Shupe et al. 2005).
 func readSIP(k *keywords, name string) (terms polynomial) {
-	const highestOrder = 9
-	order := int(max(0, min(k.number(0, name+"_ORDER"), highestOrder)))
+	const maxOrder = 9
+	order := int(max(0, min(k.number(0, name+"_ORDER"), maxOrder)))
 	for i := range order + 1 {
 		for j := range order + 1 - i {
 			if factor := k.number(0, fmt.Sprintf("%s_%d_%d", name, i, j)); factor != 0 {
@@ -56,24 +57,29 @@ func readSIP(k *keywords, name string) (terms polynomial) {
 	return terms
 }
 
-// readPlateSolution reads the Digitized Sky Survey's: a polynomial from millimetres
-// on the plate to arcseconds on the tangent plane at its centre.
+// readPlateSolution reads a plate solution of the Digitized Sky Survey: a polynomial
+// from millimetres on the plate to arcseconds on the tangent plane at the plate's centre.
 func (m *mapping) readPlateSolution(k *keywords) (err error) {
 	sexagesimal := func(whole, minutes, seconds string) float64 {
 		return math.Abs(k.number(0, whole)) + k.number(0, minutes)/60 + k.number(0, seconds)/3600
 	}
-	ra, dec := sexagesimal("PLTRAH", "PLTRAM", "PLTRAS")*sky.Hour, sexagesimal("PLTDECD", "PLTDECM", "PLTDECS")*sky.Degree
+	ra := sexagesimal("PLTRAH", "PLTRAM", "PLTRAS") * sky.Hour
+	dec := sexagesimal("PLTDECD", "PLTDECM", "PLTDECS") * sky.Degree
 	if k.word("PLTDECSN") == "-" {
 		dec = -dec
 	}
-	m.shape, m.native = gnomonic, poleAt(ra, dec, math.Pi)
+	m.projection = gnomonic
+	m.native = poleAt(ra, dec, math.Pi)
 
 	microns := point{k.number(0, "XPIXELSZ"), k.number(0, "YPIXELSZ")}
 	// CNPIX is the corner of the cut-out's first pixel, half a pixel from its centre.
-	m.reference = point{k.number(0, "PPO3")/microns.x - k.number(0, "CNPIX1") + 0.5, k.number(0, "PPO6")/microns.y - k.number(0, "CNPIX2") + 0.5}
+	m.reference = point{
+		x: k.number(0, "PPO3")/microns.x - k.number(0, "CNPIX1") + 0.5,
+		y: k.number(0, "PPO6")/microns.y - k.number(0, "CNPIX2") + 0.5,
+	}
 	east, north := readPlateAxis(k, "AMDX"), readPlateAxis(k, "AMDY")
 	mm := point{-microns.x / 1000, microns.y / 1000}
-	arcsec := point{k.number(0, "AMDX1") * mm.x, k.number(0, "AMDY1") * mm.y} // in a pixel, roughly
+	arcsec := point{k.number(0, "AMDX1") * mm.x, k.number(0, "AMDY1") * mm.y} // per pixel, roughly
 	m.distortion = func(p point) point {
 		x, y := p.x*mm.x, p.y*mm.y
 		return point{east(x, y) / arcsec.x, north(y, x) / arcsec.y}
@@ -83,7 +89,8 @@ func (m *mapping) readPlateSolution(k *keywords) (err error) {
 	return err
 }
 
-// readPlateAxis leaves out the terms in magnitude and colour, which a pixel lacks.
+// readPlateAxis reads the polynomial of one axis. It leaves out the terms in
+// magnitude and colour, which apply to a star and not to a pixel.
 func readPlateAxis(k *keywords, name string) func(along, across float64) float64 {
 	var factors [13]float64
 	for i := range factors {
@@ -91,7 +98,8 @@ func readPlateAxis(k *keywords, name string) func(along, across float64) float64
 	}
 	return func(x, y float64) (sum float64) {
 		r2 := x*x + y*y
-		for i, value := range [...]float64{x, y, 1, x * x, x * y, y * y, r2, x * x * x, x * x * y, x * y * y, y * y * y, x * r2, x * r2 * r2} {
+		terms := [...]float64{x, y, 1, x * x, x * y, y * y, r2, x * x * x, x * x * y, x * y * y, y * y * y, x * r2, x * r2 * r2}
+		for i, value := range terms {
 			sum += factors[i] * value
 		}
 		return sum

@@ -13,7 +13,7 @@ var xAxis, yAxis, zAxis = sky.Vector{X: 1}, sky.Vector{Y: 1}, sky.Vector{Z: 1}
 
 // frame is the coordinate system of a header.
 type frame struct {
-	// rotation turns it into ICRS.
+	// rotation turns the frame's vectors into ICRS.
 	rotation sky.Rotation
 	// aberration is FK4's E-terms, in ICRS, and zero for other frames.
 	aberration sky.Vector
@@ -29,7 +29,9 @@ const milliarcsecond = sky.Arcsecond / 1000
 
 var (
 	// fromFK5 is FK5's misalignment at J2000 (USNO Circular 179, section 3.5).
-	fromFK5 = sky.About(zAxis, -22.9*milliarcsecond).Mul(sky.About(yAxis, 9.1*milliarcsecond)).Mul(sky.About(xAxis, 19.9*milliarcsecond))
+	fromFK5 = sky.About(zAxis, -22.9*milliarcsecond).
+		Mul(sky.About(yAxis, 9.1*milliarcsecond)).
+		Mul(sky.About(xAxis, 19.9*milliarcsecond))
 	// fromFK4 is Murray's rotation from B1950 (1989, A&A 218, 325), as three angles.
 	fromFK4 = fromFK5.Mul(precession(
 		math.Atan2(0.0000271702937440, 0.0048590037723143)/sky.Arcsecond,
@@ -41,31 +43,33 @@ var (
 	eTerms       = fromFK4.Apply(sky.Vector{X: -1.62557e-6, Y: -0.31919e-6, Z: -0.13843e-6})
 )
 
-// readFrame takes the first four letters of the longitude's CTYPE.
+// readFrame returns the header's coordinate system. The axis is the first four
+// letters of the longitude's CTYPE.
 func readFrame(k *keywords, axis string) (frame, error) {
 	if axis == "GLON" {
 		return frame{rotation: fromGalactic}, nil
 	}
-	system, written := k.word("RADESYS", "RADECSYS"), k.word("EQUINOX", "EPOCH")
-	equinox, err := strconv.ParseFloat(strings.Replace(strings.TrimLeft(written, "JB"), "D", "E", 1), 64)
-	dated := err == nil && equinox >= 1000 && equinox <= 3000
-	if written != "" && !dated && system != "ICRS" {
-		k.warn("the equinox %.20q is not a year, and is ignored", written)
+	system := k.word("RADESYS", "RADECSYS")
+	equinoxText := k.word("EQUINOX", "EPOCH")
+	equinox, err := strconv.ParseFloat(strings.Replace(strings.TrimLeft(equinoxText, "JB"), "D", "E", 1), 64)
+	hasEquinox := err == nil && equinox >= 1000 && equinox <= 3000
+	if equinoxText != "" && !hasEquinox && system != "ICRS" {
+		k.warn("the equinox %.20q is not a year, and is ignored", equinoxText)
 	}
 	switch {
-	case axis == "ELON" && dated && equinox != 2000:
+	case axis == "ELON" && hasEquinox && equinox != 2000:
 		return frame{}, fmt.Errorf("ecliptic coordinates are supported for the equinox 2000, not %g", equinox)
 	case axis == "ELON":
 		return frame{rotation: sky.Ecliptic().Inverse()}, nil
-	case system == "ICRS", system == "" && !dated:
+	case system == "ICRS", system == "" && !hasEquinox:
 		return frame{rotation: sky.Identity()}, nil
 	case system == "FK5", system == "" && equinox >= 1984:
-		if !dated {
+		if !hasEquinox {
 			equinox = 2000
 		}
 		return frame{rotation: fromFK5.Mul(fromJ2000(equinox).Inverse())}, nil
 	case system == "FK4", system == "FK4-NO-E", system == "":
-		if !dated {
+		if !hasEquinox {
 			equinox = 1950
 		}
 		f := frame{rotation: fromFK4.Mul(fromB1950(equinox).Inverse())}
@@ -92,7 +96,7 @@ func fromB1950(year float64) sky.Rotation {
 	return precession(t*(2304.9518+t*(0.3021+t*0.0180)), t*(2304.9518+t*(1.0952+t*0.0183)), t*(2004.2587-t*(0.4269+t*0.0418)))
 }
 
-// precession takes the three equatorial angles, in arcseconds.
+// precession returns the rotation for the three equatorial precession angles, in arcseconds.
 func precession(zeta, z, theta float64) sky.Rotation {
 	return sky.About(zAxis, z*sky.Arcsecond).Mul(sky.About(yAxis, -theta*sky.Arcsecond)).Mul(sky.About(zAxis, zeta*sky.Arcsecond))
 }

@@ -21,7 +21,7 @@ type Header interface {
 func FromHeader(header Header, width, height int) (projection Projection, caveats []string, err error) {
 	k := &keywords{Header: header}
 	m := &mapping{height: float64(height)}
-	if k.has("PLTRAH") && k.has("AMDX1") && k.has("PPO3") { // any TAN beside it only approximates it
+	if k.has("PLTRAH") && k.has("AMDX1") && k.has("PPO3") { // a TAN in the same header only approximates the plate solution
 		err = m.readPlateSolution(k)
 	} else {
 		err = m.readStandard(k)
@@ -30,13 +30,13 @@ func FromHeader(header Header, width, height int) (projection Projection, caveat
 		return nil, nil, err
 	}
 	m.middle = m.toPlane(point{float64(width+1) / 2, float64(height+1) / 2})
-	if !(math.Abs(m.scale.determinant()) > 0) || math.IsNaN(m.middle.x*0+m.middle.y*0) {
+	if !(math.Abs(m.scale.determinant()) > 0) || !m.middle.isFinite() {
 		return nil, nil, errors.New("the header's pixel scale is zero or absurd")
 	}
 	return m, k.caveats, nil
 }
 
-// keywords is a header under interpretation.
+// keywords reads a header, and collects the caveats about it.
 type keywords struct {
 	Header
 	caveats []string
@@ -47,7 +47,7 @@ func (k *keywords) has(key string) bool {
 	return ok
 }
 
-// word returns the first of some keywords that is there, in capitals.
+// word returns, in capitals, the value of the first key that the header has.
 func (k *keywords) word(keys ...string) string {
 	for _, key := range keys {
 		if text, ok := k.Text(key); ok {
@@ -57,7 +57,7 @@ func (k *keywords) word(keys ...string) string {
 	return ""
 }
 
-// number returns the first of some keywords that is there, or else fallback.
+// number returns the value of the first key that holds a number, or else fallback.
 func (k *keywords) number(fallback float64, keys ...string) float64 {
 	for _, key := range keys {
 		if value, ok := k.Float(key); ok {
@@ -82,18 +82,20 @@ func (m *mapping) readStandard(k *keywords) (err error) {
 		lon, lat = lat, lon
 	}
 	lonType, latType := k.word("CTYPE"+lon), k.word("CTYPE"+lat)
-	switch name := axisName(lonType); {
+	latName := latitudeOf[axisName(lonType)]
+	switch {
 	case lonType == "" && latType == "":
 		return errors.New("the header has no WCS")
-	case latitudeOf[name] == "" || latitudeOf[name] != axisName(latType) || len(lonType) < 8 || lonType[4:] != latType[min(4, len(latType)):]:
-		return fmt.Errorf("the axes %.20q and %.20q are not a projection of equatorial, galactic or ecliptic coordinates", k.word("CTYPE1"), k.word("CTYPE2"))
+	case latName == "" || latName != axisName(latType) || len(lonType) < 8 || lonType[4:] != latType[min(4, len(latType)):]:
+		return fmt.Errorf("the axes %.20q and %.20q are not a projection of equatorial, galactic or ecliptic coordinates",
+			k.word("CTYPE1"), k.word("CTYPE2"))
 	}
 	for _, key := range []string{"CRVAL1", "CRVAL2", "CRPIX1", "CRPIX2"} {
 		if !k.has(key) {
 			k.warn("%s is missing, and is taken as 0", key)
 		}
 	}
-	m.shape, err = readShape(k, lonType[5:8], lon, lat)
+	m.projection, err = readMapProjection(k, lonType[5:8], lon, lat)
 	if err != nil {
 		return err
 	}
@@ -110,7 +112,7 @@ func (m *mapping) readStandard(k *keywords) (err error) {
 	m.distortion = readDistortion(k, lonType[8:])
 	row := readMatrix(k, lon, lat)
 	m.scale = matrix{row(lon).times(lonUnit), row(lat).times(latUnit)}
-	m.native, err = readPole(k, m.shape, k.number(0, "CRVAL"+lon)*lonUnit, k.number(0, "CRVAL"+lat)*latUnit)
+	m.native, err = readPole(k, m.projection, k.number(0, "CRVAL"+lon)*lonUnit, k.number(0, "CRVAL"+lat)*latUnit)
 	return err
 }
 
@@ -167,8 +169,8 @@ func readMatrix(k *keywords, lon, lat string) (row func(axis string) point) {
 }
 
 // readPole returns the rotation from a projection's native sphere to the header's
-// coordinates, given those of its reference point.
-func readPole(k *keywords, s shape, lon, lat float64) (sky.Rotation, error) {
+// coordinates. The reference point is at lon and lat in those coordinates.
+func readPole(k *keywords, s mapProjection, lon, lat float64) (sky.Rotation, error) {
 	if math.Abs(lat) > math.Pi/2+1e-12 {
 		return sky.Rotation{}, fmt.Errorf("the reference point's latitude, %g°, is beyond the pole", lat/sky.Degree)
 	}
@@ -184,8 +186,10 @@ func readPole(k *keywords, s shape, lon, lat float64) (sky.Rotation, error) {
 	if lat < 0 {
 		usual = 180
 	}
-	lonPole, wanted := k.number(usual, "LONPOLE")*sky.Degree, k.number(90, "LATPOLE")*sky.Degree
-	middle, spread := math.Atan2(0, math.Cos(lonPole)), math.Acos(math.Sin(lat)/math.Abs(math.Cos(lonPole)))
+	lonPole := k.number(usual, "LONPOLE") * sky.Degree
+	wanted := k.number(90, "LATPOLE") * sky.Degree
+	middle := math.Atan2(0, math.Cos(lonPole))
+	spread := math.Acos(math.Sin(lat) / math.Abs(math.Cos(lonPole)))
 	latPole := math.Inf(1)
 	for _, candidate := range []float64{sky.WrapSigned(middle - spread), sky.WrapSigned(middle + spread)} {
 		if math.Abs(candidate) < math.Pi/2+1e-9 && math.Abs(candidate-wanted) <= math.Abs(latPole-wanted) {
@@ -196,7 +200,7 @@ func readPole(k *keywords, s shape, lon, lat float64) (sky.Rotation, error) {
 		return sky.Rotation{}, errors.New("LONPOLE contradicts the reference point")
 	}
 	reached, _ := poleAt(0, latPole, lonPole).Apply(sky.Vector{X: 1}).LonLat()
-	if math.Cos(lat) < 1e-12 { // a pole has every longitude
+	if math.Cos(lat) < 1e-12 { // at a pole the longitude is undefined
 		reached = 0
 	}
 	return poleAt(lon-reached, latPole, lonPole), nil

@@ -14,20 +14,22 @@ type mapping struct {
 	// distortion corrects an offset from the reference. It may be nil.
 	distortion func(point) point
 	// scale turns a corrected offset into radians on the plane of projection.
-	scale matrix
-	shape shape
-	// native turns the shape's sphere into the header's coordinates.
+	scale      matrix
+	projection mapProjection
+	// native turns the projection's native sphere into the header's coordinates.
 	native sky.Rotation
 	frame  frame
 
-	// middle is the image's, on the plane of projection.
+	// middle is the middle of the image, on the plane of projection.
 	middle point
 }
 
 // ToSky implements [Projection]. A pixel beyond the edge of the sky sees the
 // nearest point on that edge.
 func (m *mapping) ToSky(x, y float64) sky.Vector {
-	return m.frame.toICRS(m.native.Apply(m.shape.toSphere(m.toPlane(point{x + 1, m.height - y}))))
+	onPlane := m.toPlane(point{x + 1, m.height - y})
+	onSphere := m.projection.toSphere(onPlane)
+	return m.frame.toICRS(m.native.Apply(onSphere))
 }
 
 func (m *mapping) toPlane(pixel point) point {
@@ -40,12 +42,13 @@ func (m *mapping) toPlane(pixel point) point {
 
 // ToPixel implements [Projection].
 func (m *mapping) ToPixel(direction sky.Vector) (x, y float64, ok bool) {
-	onPlane, ok := m.shape.toPlane(m.native.Inverse().Apply(m.frame.fromICRS(direction.Unit())), m.middle)
+	onSphere := m.native.Inverse().Apply(m.frame.fromICRS(direction.Unit()))
+	onPlane, ok := m.projection.toPlane(onSphere, m.middle)
 	offset := m.scale.solve(onPlane)
 	if ok && m.distortion != nil {
 		offset, ok = invert(m.distortion, offset)
 	}
-	if !ok || math.IsNaN(offset.x*0+offset.y*0) {
+	if !ok || !offset.isFinite() {
 		return 0, 0, false
 	}
 	return m.reference.x + offset.x - 1, m.height - m.reference.y - offset.y, true
@@ -53,16 +56,18 @@ func (m *mapping) ToPixel(direction sky.Vector) (x, y float64, ok bool) {
 
 // invert finds by Newton's method the offset that a distortion takes to target.
 func invert(distort func(point) point, target point) (point, bool) {
-	const closeEnough, nudge = 1e-7, 1e-3 // pixels
+	const tolerance, step = 1e-7, 1e-3 // pixels; step is for the numerical derivatives
 	guess := target
 	for range 20 {
 		reached := distort(guess)
 		miss := target.minus(reached)
-		if math.Hypot(miss.x, miss.y) < closeEnough {
+		if math.Hypot(miss.x, miss.y) < tolerance {
 			return guess, true
 		}
-		alongX, alongY := distort(point{guess.x + nudge, guess.y}).minus(reached), distort(point{guess.x, guess.y + nudge}).minus(reached)
-		guess = guess.minus(matrix{{alongX.x, alongY.x}, {alongX.y, alongY.y}}.solve(miss).times(-nudge))
+		alongX := distort(point{guess.x + step, guess.y}).minus(reached)
+		alongY := distort(point{guess.x, guess.y + step}).minus(reached)
+		changePerStep := matrix{{alongX.x, alongY.x}, {alongX.y, alongY.y}}
+		guess = guess.minus(changePerStep.solve(miss).times(-step))
 	}
 	return guess, false
 }
@@ -72,7 +77,10 @@ type point struct{ x, y float64 }
 func (p point) minus(q point) point   { return point{p.x - q.x, p.y - q.y} }
 func (p point) times(k float64) point { return point{k * p.x, k * p.y} }
 
-// matrix is two rows.
+// isFinite relies on zero times an infinity being NaN.
+func (p point) isFinite() bool { return !math.IsNaN(p.x*0 + p.y*0) }
+
+// matrix is a 2 × 2 matrix, as its two rows.
 type matrix [2]point
 
 func (m matrix) determinant() float64 { return m[0].x*m[1].y - m[0].y*m[1].x }

@@ -15,29 +15,31 @@ const (
 	tierSize = 4096
 	tiers    = 4
 	fanIn    = 8
-	// shed is how many spans leave a full tier at a time.
-	shed = 32 * fanIn
+	// evictCount is how many spans leave a full tier at a time.
+	evictCount = 32 * fanIn
 )
 
 // Span is one sample, or a run of them. Times are in Unix nanoseconds.
 type Span struct {
 	Start, End            int64
 	First, Last, Min, Max float64
-	// AfterGap says that nothing joins the span to the one before.
+	// AfterGap says that samples are missing between the span before and this one.
 	AfterGap bool
 }
 
-func (s *Span) absorb(next Span) {
-	s.End, s.Last, s.Min, s.Max = next.End, next.Last, min(s.Min, next.Min), max(s.Max, next.Max)
+func (s *Span) merge(next Span) {
+	s.End, s.Last = next.End, next.Last
+	s.Min = min(s.Min, next.Min)
+	s.Max = max(s.Max, next.Max)
 }
 
 // Series is a run of samples in order of time. The zero value is empty.
 type Series struct {
-	tiers [tiers][]Span // the newest first, each with its oldest span first
+	tiers [tiers][]Span // the newest tier comes first; within a tier, the oldest span does
 }
 
-// Add appends a sample. One from the past means that the clock was set back,
-// so what was recorded after it is forgotten.
+// Add appends a sample. A sample older than the last means that the clock was
+// set back, so the samples from that time on are dropped.
 func (s *Series) Add(at int64, value float64, afterGap bool) {
 	if last, ok := s.Last(); ok && at < last.End {
 		for i, tier := range s.tiers {
@@ -48,23 +50,25 @@ func (s *Series) Add(at int64, value float64, afterGap bool) {
 	s.push(0, Span{Start: at, End: at, First: value, Last: value, Min: value, Max: value, AfterGap: afterGap})
 }
 
+// push appends a span to a tier. If the tier is full, its oldest spans are first
+// merged and moved to the next tier. Those of the last tier are dropped.
 func (s *Series) push(level int, span Span) {
 	if level == tiers {
 		return
 	}
 	if tier := s.tiers[level]; len(tier) == tierSize {
 		merged, count := tier[0], 1
-		for _, next := range tier[1:shed] {
+		for _, next := range tier[1:evictCount] {
 			if count == fanIn || next.AfterGap {
 				s.push(level+1, merged)
 				merged, count = next, 1
 			} else {
-				merged.absorb(next)
+				merged.merge(next)
 				count++
 			}
 		}
 		s.push(level+1, merged)
-		s.tiers[level] = slices.Delete(tier, 0, shed)
+		s.tiers[level] = slices.Delete(tier, 0, evictCount)
 	}
 	s.tiers[level] = append(s.tiers[level], span)
 }
@@ -94,7 +98,7 @@ func (s *Series) Bins(from, to, width int64) (bins []Span) {
 				return append(bins, span)
 			}
 			if n := len(bins) - 1; n >= 0 && !span.AfterGap && bins[n].End >= from && bins[n].Start/width == span.Start/width {
-				bins[n].absorb(span)
+				bins[n].merge(span)
 			} else {
 				bins = append(bins, span)
 			}

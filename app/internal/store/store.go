@@ -53,8 +53,8 @@ type Store struct {
 	unreadable map[string]bool
 }
 
-// Open reads the file at path, or makes it. It sets a damaged file aside and
-// starts afresh, and refuses one of a later format without changing it.
+// Open reads the file at path, or makes it. It renames a damaged file and makes a
+// new one. It refuses a file of a later format, and leaves that file unchanged.
 func Open(path string) (*Store, error) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return nil, fmt.Errorf("cannot make the data folder: %w; choose another with --data", err)
@@ -66,7 +66,8 @@ func Open(path string) (*Store, error) {
 	case isSystem:
 		return nil, fmt.Errorf("cannot open the workstation's settings: %w; choose another folder with --data", err)
 	case errors.Is(err, boltfile.ErrLocked):
-		return nil, fmt.Errorf("the data folder %s is %w: close that one, or give this one a folder of its own with --data", filepath.Dir(path), ErrLocked)
+		return nil, fmt.Errorf("the data folder %s is %w: close that one, or give this one a folder of its own with --data",
+			filepath.Dir(path), ErrLocked)
 	case err != nil:
 		return nil, err
 	}
@@ -104,7 +105,8 @@ func checkVersion(tx *bolt.Tx, path string) error {
 		return fmt.Errorf("%s is %w: %w", path, boltfile.ErrDamaged, err)
 	}
 	if found > version {
-		return fmt.Errorf("%s was written by a newer release (format %d; this one reads %d): upgrade, or choose another folder with --data", path, found, version)
+		return fmt.Errorf("%s was written by a newer release (format %d; this one reads %d): upgrade, or choose another folder with --data",
+			path, found, version)
 	}
 	return nil
 }

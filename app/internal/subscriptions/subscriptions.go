@@ -11,23 +11,24 @@ import (
 )
 
 const (
-	// settle gathers the changes that opening or closing a panel makes.
-	settle = 15 * time.Millisecond
-	// retry is how long after it has ended a wanted subscription is renewed.
-	retry = 5 * time.Second
+	// settleDelay lets the many changes from opening or closing a panel be handled together.
+	settleDelay = 15 * time.Millisecond
+	// renewDelay is how long to wait before renewing a subscription that has ended.
+	renewDelay = 5 * time.Second
 )
 
 // Subscription is a command that runs until it is cancelled.
 type Subscription struct {
 	// Command identifies the subscription.
 	Command string
-	// First, if set, is a get whose answer stands in until the first report.
+	// First, if set, is a get whose reply gives the values until the first report.
 	First string
 	// Each receives its responses, as in [scl.Client.Start].
 	Each func(scl.Response)
 }
 
-// Signal wakes one waiter. Raising it never blocks, and raises fold into one.
+// Signal wakes one waiter. Raising it never blocks. Raising it again before the
+// waiter wakes has no further effect.
 type Signal chan struct{}
 
 // NewSignal returns a signal that is not raised.
@@ -41,9 +42,9 @@ func (s Signal) Raise() {
 	}
 }
 
-// Keep runs the wanted subscriptions on a client, and asks again what is wanted
-// when changed is raised. It returns when ctx ends and the client is closed.
-func Keep(ctx context.Context, client *scl.Client, changed Signal, wanted func() []Subscription) {
+// Maintain runs the wanted subscriptions on a client, and calls wanted again whenever
+// changed is raised. It returns when ctx ends and the client is closed.
+func Maintain(ctx context.Context, client *scl.Client, changed Signal, wanted func() []Subscription) {
 	var all sync.WaitGroup
 	defer all.Wait()
 	running := map[string]context.CancelFunc{}
@@ -66,7 +67,7 @@ func Keep(ctx context.Context, client *scl.Client, changed Signal, wanted func()
 		case <-ctx.Done():
 			return
 		case <-changed:
-			Sleep(ctx, settle)
+			Sleep(ctx, settleDelay)
 		}
 	}
 }
@@ -86,9 +87,10 @@ func (s Subscription) run(ctx context.Context, client *scl.Client) {
 				s.Each(response)
 			}
 		}
-		// However it ends, its data go stale on the screen until it is renewed.
+		// The error is not needed: whatever ended the subscription, the screen marks
+		// its data as stale until it is renewed.
 		_, _ = call.Wait(ctx)
-		Sleep(ctx, retry)
+		Sleep(ctx, renewDelay)
 	}
 }
 

@@ -10,14 +10,14 @@ import (
 	"mccs/imaging/sky"
 )
 
-// shape is a map projection, between a plane in radians and its native sphere.
-type shape interface {
+// mapProjection is a map projection, between a plane in radians and its native sphere.
+type mapProjection interface {
 	toSphere(point) sky.Vector
-	// toPlane chooses, where the plane repeats, the place nearest to near.
+	// toPlane projects v. If the plane repeats, it returns the copy that is closest to near.
 	toPlane(v sky.Vector, near point) (point, bool)
 }
 
-func readShape(k *keywords, code, lon, lat string) (shape, error) {
+func readMapProjection(k *keywords, code, lon, lat string) (mapProjection, error) {
 	if code == "TAN" && k.has("PV"+lon+"_5") { // as SCAMP writes it
 		code = "TPV"
 	}
@@ -25,19 +25,19 @@ func readShape(k *keywords, code, lon, lat string) (shape, error) {
 	case "TAN":
 		return gnomonic, nil
 	case "TPV", "TNX":
-		k.warn(approximate, code)
+		k.warn(unsupportedDistortion, code)
 		return gnomonic, nil
 	case "SIN":
 		if k.number(0, "PV"+lat+"_1") != 0 || k.number(0, "PV"+lat+"_2") != 0 {
 			return nil, errors.New("the slant form of the SIN projection is not supported")
 		}
-		return zenithal{math.Sin, func(r float64) float64 { return math.Asin(min(r, 1)) }, math.Pi / 2}, nil
+		return orthographic, nil
 	case "ARC":
-		return zenithal{func(z float64) float64 { return z }, func(r float64) float64 { return min(r, math.Pi) }, math.Pi}, nil
+		return equidistant, nil
 	case "STG":
-		return zenithal{func(z float64) float64 { return 2 * math.Tan(z/2) }, func(r float64) float64 { return 2 * math.Atan(r/2) }, math.Pi}, nil
+		return stereographic, nil
 	case "ZEA":
-		return zenithal{func(z float64) float64 { return 2 * math.Sin(z/2) }, func(r float64) float64 { return 2 * math.Asin(min(r/2, 1)) }, math.Pi}, nil
+		return equalArea, nil
 	case "ZPN":
 		return readPolynomialZenithal(k, lat)
 	case "CAR":
@@ -49,12 +49,35 @@ func readShape(k *keywords, code, lon, lat string) (shape, error) {
 // zenithal is a projection about the native pole, in which the radius on the plane
 // depends only on the angle from that pole.
 type zenithal struct {
+	// radius gives the radius for an angle, and angle is its inverse.
 	radius, angle func(float64) float64
-	// widest is the angle at which the projection ends.
-	widest float64
+	// maxAngle is the angle at which the projection ends.
+	maxAngle float64
 }
 
-var gnomonic = zenithal{math.Tan, math.Atan, math.Pi / 2}
+var (
+	gnomonic     = zenithal{radius: math.Tan, angle: math.Atan, maxAngle: math.Pi / 2}
+	orthographic = zenithal{
+		radius:   math.Sin,
+		angle:    func(r float64) float64 { return math.Asin(min(r, 1)) },
+		maxAngle: math.Pi / 2,
+	}
+	equidistant = zenithal{
+		radius:   func(z float64) float64 { return z },
+		angle:    func(r float64) float64 { return min(r, math.Pi) },
+		maxAngle: math.Pi,
+	}
+	stereographic = zenithal{
+		radius:   func(z float64) float64 { return 2 * math.Tan(z/2) },
+		angle:    func(r float64) float64 { return 2 * math.Atan(r/2) },
+		maxAngle: math.Pi,
+	}
+	equalArea = zenithal{
+		radius:   func(z float64) float64 { return 2 * math.Sin(z/2) },
+		angle:    func(r float64) float64 { return 2 * math.Asin(min(r/2, 1)) },
+		maxAngle: math.Pi,
+	}
+)
 
 func (z zenithal) toSphere(p point) sky.Vector {
 	return sky.Direction(math.Atan2(p.x, -p.y), math.Pi/2-z.angle(math.Hypot(p.x, p.y)))
@@ -63,15 +86,16 @@ func (z zenithal) toSphere(p point) sky.Vector {
 func (z zenithal) toPlane(v sky.Vector, _ point) (point, bool) {
 	angle := math.Atan2(math.Hypot(v.X, v.Y), v.Z)
 	sin, cos := math.Sincos(math.Atan2(v.Y, v.X))
-	return point{sin, -cos}.times(z.radius(angle)), angle < z.widest
+	return point{sin, -cos}.times(z.radius(angle)), angle < z.maxAngle
 }
 
-func readPolynomialZenithal(k *keywords, lat string) (shape, error) {
-	const mostTerms = 30
+func readPolynomialZenithal(k *keywords, lat string) (mapProjection, error) {
+	const maxTerms = 30
 	var terms []float64
-	for power := range mostTerms {
+	for power := range maxTerms {
 		if term := k.number(0, "PV"+lat+"_"+strconv.Itoa(power), "PROJP"+strconv.Itoa(power)); term != 0 {
-			terms = append(append(terms, make([]float64, power-len(terms))...), term)
+			terms = append(terms, make([]float64, power-len(terms))...) // zeros for the powers left out
+			terms = append(terms, term)
 		}
 	}
 	z := zenithal{radius: func(angle float64) (radius float64) {
@@ -82,15 +106,15 @@ func readPolynomialZenithal(k *keywords, lat string) (shape, error) {
 	}}
 	// Beyond its first maximum the polynomial would fold far stars back onto the image.
 	const step = 0.01 * sky.Degree
-	for z.widest < math.Pi && z.radius(z.widest+step) > z.radius(z.widest) {
-		z.widest += step
+	for z.maxAngle < math.Pi && z.radius(z.maxAngle+step) > z.radius(z.maxAngle) {
+		z.maxAngle += step
 	}
-	if z.widest == 0 {
+	if z.maxAngle == 0 {
 		return nil, errors.New("the ZPN projection's PV coefficients are missing or do not rise")
 	}
 	z.angle = func(radius float64) float64 {
-		low, high := 0.0, z.widest
-		for range 52 {
+		low, high := 0.0, z.maxAngle
+		for range 52 { // bisection, one step for each bit of a float64's fraction
 			if middle := (low + high) / 2; z.radius(middle) < radius {
 				low = middle
 			} else {

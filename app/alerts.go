@@ -47,7 +47,7 @@ func (t *alarmTable) forgetAfter(now time.Time) {
 }
 
 func (t *alarmTable) receiveAlerts(response scl.Response) {
-	if response.Message() != "" {
+	if isOnlyMessage(response) {
 		return
 	}
 	t.mu.Lock()

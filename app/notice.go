@@ -27,7 +27,7 @@ func (w *Workstation) reportBadReply(subject string, err error) {
 // hasValues reports whether a response holds as many values as were asked for. If
 // it does not, the user is told, unless the response is only a message.
 func hasValues(response scl.Response, count int, subject string, report func(subject string, err error)) bool {
-	if response.Message() != "" {
+	if isOnlyMessage(response) {
 		return false
 	}
 	if len(response.Args) != count {
@@ -35,6 +35,11 @@ func hasValues(response scl.Response, count int, subject string, report func(sub
 		return false
 	}
 	return true
+}
+
+// isOnlyMessage reports whether a response holds a message from the engine, and no data.
+func isOnlyMessage(response scl.Response) bool {
+	return len(response.Args) == 1 && response.Message() != ""
 }
 
 // reportBadSetting tells the user that a saved setting cannot be decoded. Screens

@@ -46,11 +46,15 @@ func TestSubscribedDataThatCannotBeDecodedAreReportedOnce(t *testing.T) {
 		}
 		return response
 	}
+	s.Trace("coord.lst")
+	badStamp := reply(1)
+	badStamp.Args[0].Value.Attrs = scl.Args{{Key: "mcstime", Value: badStamp.Args[0].Value}}
 	for subject, receive := range map[string]func(){
 		"the alert in item":      func() { s.alarms.receiveAlerts(reply(1)) },
 		"the watched items":      func() { s.values.receive([]string{clockItem}, reply(2)) },
 		"the mission clock":      func() { s.values.receive([]string{clockItem}, reply(1)) },
 		"coord.lst":              func() { s.traces.receive("coord.lst", reply(2)) },
+		"the time of coord.lst":  func() { s.traces.receive("coord.lst", badStamp) },
 		"replay.status":          func() { s.receivePlayback(reply(3)) },
 		"replay.status.position": func() { s.receivePlayback(reply(4)) },
 		"WFI frames":             func() { s.frames.receiver(imaging.WFI)(reply(0)) },

@@ -156,7 +156,10 @@ func (t *traceTable) receive(path string, response scl.Response) {
 	}
 	value := response.Args[0].Value
 	stamp, _ := value.Attrs.Get("mcstime")
-	at := parseTime(stamp.Text)
+	at, err := parseTimeValue(stamp)
+	if err != nil {
+		t.badReply("the time of "+path, err)
+	}
 	if response.Type.Final() && !item.received.IsZero() { // the subscription reported before the first get was answered
 		return
 	}

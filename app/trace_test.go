@@ -45,6 +45,18 @@ func TestTraceHasEverySampleAndShowsAGapForAnOutage(t *testing.T) {
 	})
 }
 
+func TestTraceOfAnItemThatIsNotSetGivesNoNotice(t *testing.T) {
+	s := director(t)
+	for _, path := range []string{"mipas.aux.idu_status", "replay.status.position", "coord.pos.no_such.ra", "no.such.item"} {
+		s.Trace(path)
+	}
+	rate := s.Trace("coord.sky_los_rate")
+	eventually(t, "a second is recorded", func() bool { return len(s.binsOf(rate, 0)) > 10 })
+	if notice := s.Status().Notice; notice != "" {
+		t.Errorf("the notice is %q", notice)
+	}
+}
+
 func TestTraceReadsNamedValuesAndVectorsAsNumbers(t *testing.T) {
 	s := director(t)
 	flag, quaternion := s.Trace("coord.obsstat_si"), s.Trace("coord.q_irf_to_erf")

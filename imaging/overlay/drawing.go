@@ -47,7 +47,7 @@ type Surface struct {
 	// Epoch is the date for the catalogue's proper motions.
 	Epoch time.Time
 	// Echoes draws the footprint again at each chop beam. If there are no chop beams,
-// it draws it at each nod beam.
+	// it draws it at each nod beam.
 	Echoes bool
 }
 

@@ -26,8 +26,11 @@ func TestSampleImagesAgreeWithAstropy(t *testing.T) {
 		t.Skipf("the sample folder %s is not here: it is other people's, and not part of the project", folder)
 	}
 	samples, err := filepath.Glob(folder + "/*.fits")
-	if err != nil || len(samples) == 0 {
-		t.Fatalf("the sample folder %s holds no FITS file (error: %v)", folder, err)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(samples) == 0 {
+		t.Fatalf("the sample folder %s holds no FITS file", folder)
 	}
 	compareWithAstropy(t, len(samples), append([]string{"images"}, samples...)...)
 }

@@ -23,10 +23,11 @@ type Archive struct {
 	Path string
 	// Run is a number that Runs gives; 0 is the newest.
 	Run int
-	// From and To bound the records, in RFC 3339 or in seconds since 1970; "" does not.
+	// From and To bound the records' times, in RFC 3339 or in seconds since 1970; "" sets
+	// no bound.
 	From, To string
-	// Warn, if set, hears of what is skipped. Progress, if set, hears how many bytes
-	// have been read of how many.
+	// Warn, if set, is called for anything that is skipped. Progress, if set, is called
+	// with the bytes read so far and the total.
 	Warn     func(string)
 	Progress func(done, total int64)
 }
@@ -82,11 +83,13 @@ func (a Archive) request() (r export.Request, err error) {
 	return r, err
 }
 
-// warnIfEmpty says where the run lies, since a wrong day is the likely cause.
+// warnIfEmpty warns when nothing was exported. It gives the run's time span, because a
+// wrong day is the likely cause.
 func (a Archive) warnIfEmpty(count int, run *runs.Run, err error) (int, error) {
 	if count == 0 && err == nil {
 		first, last := run.Span()
-		a.warn(fmt.Sprintf("nothing of that was archived; the run spans %s to %s", runs.Time(first).Format(scl.TimeLayout), runs.Time(last).Format(scl.TimeLayout)))
+		a.warn(fmt.Sprintf("nothing of that was archived; the run spans %s to %s",
+			runs.Time(first).Format(scl.TimeLayout), runs.Time(last).Format(scl.TimeLayout)))
 	}
 	return count, err
 }
@@ -167,13 +170,15 @@ func (a Archive) Verify(ctx context.Context, out io.Writer) error {
 // the index's path and how many files it lists.
 func (a Archive) Index(ctx context.Context) (path string, files int, err error) {
 	top := export.Top(a.Path)
-	if paths, err := runs.Paths(a.Path); err != nil {
+	paths, err := runs.Paths(a.Path)
+	if err != nil {
 		return "", 0, err
-	} else if _, noIndex := os.Stat(filepath.Join(top, index.FileName)); len(paths) == 0 && noIndex != nil {
+	}
+	if _, noIndex := os.Stat(filepath.Join(top, index.FileName)); len(paths) == 0 && noIndex != nil {
 		return "", 0, fmt.Errorf("%s is not an archive: it has no .ark files and no %s", a.Path, index.FileName)
 	}
-	keeper := index.NewIndexer(top)
-	keeper.Progress = a.Progress
-	entries, err := keeper.Finalize(ctx)
+	indexer := index.NewIndexer(top)
+	indexer.Progress = a.Progress
+	entries, err := indexer.Finalize(ctx)
 	return filepath.Join(top, index.FileName), len(entries), err
 }

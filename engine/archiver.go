@@ -21,8 +21,8 @@ func (c *core) startArchive(config Config) error {
 	return err
 }
 
-// startRecorder comes after the archiver's start, so that its files are closed
-// before the index is made final.
+// startRecorder must be called after the archiver has started. Closers run in reverse,
+// so the recorder's files are then closed before the index is made final.
 func (c *core) startRecorder(config Config, setOpen func(path string, open bool)) {
 	recorder := media.Start(media.Config{
 		Router: c.router, Alerts: c.alerts, Archive: c.dir.Archive(), Settings: c.settings.Recording, SetOpen: setOpen, Stepped: config.Stepped,

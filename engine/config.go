@@ -29,7 +29,7 @@ type Config struct {
 	Plan string
 	// Start is the mission time to begin at; zero is the middle of an observing leg.
 	Start time.Time
-	// Speed is mission seconds to a real one; 0 is 1.
+	// Speed is the mission seconds in a real second; 0 means 1.
 	Speed float64
 	// Seed decides all of the simulator's randomness.
 	Seed uint64
@@ -81,13 +81,14 @@ func (c Config) Folder() (string, error) {
 	return c.DataDir, nil
 }
 
-// over fills in what the configuration leaves to the settings file.
-func (c Config) over(all settings.Settings) Config {
+// withDefaults fills in what the configuration leaves to the settings file.
+func (c Config) withDefaults(all settings.Settings) Config {
 	file := all.Engine
-	if c.Replay == "" { // the file's port is the live engine's, beside which a replay may run
+	if c.Replay == "" { // the file's port belongs to the live engine, which may be running too
 		c.ListenTLS = cmp.Or(c.ListenTLS, all.TLS.Listen)
 	}
-	c.Listen, c.Speed = cmp.Or(c.Listen, file.Listen), cmp.Or(c.Speed, file.Speed)
+	c.Listen = cmp.Or(c.Listen, file.Listen)
+	c.Speed = cmp.Or(c.Speed, file.Speed)
 	if !c.SeedGiven {
 		c.Seed = cmp.Or(c.Seed, uint64(file.Seed))
 	}
@@ -107,8 +108,10 @@ func (c Config) check() error {
 		return fmt.Errorf("the speed must be above 0 and at most %d, not %g", mission.MaxSpeed, c.Speed)
 	case !c.Start.IsZero() && !within(float64(c.Start.Year()), 1972, 2037): // leap seconds begin, and TIME8 ends
 		return fmt.Errorf("the start must be in the years 1972 to 2037, not %d", c.Start.Year())
-	case p != nil && !(within(p.LatitudeDeg, -90, 90) && within(p.LongitudeDeg, -180, 360) && within(p.AltitudeFt, -1500, 60000) && within(p.HeadingDeg, -180, 360)):
-		return fmt.Errorf("a parked aircraft needs a latitude from -90 to 90, a longitude and a heading from -180 to 360, and -1500 to 60000 ft, not %g,%g,%g,%g",
+	case p != nil && !(within(p.LatitudeDeg, -90, 90) && within(p.LongitudeDeg, -180, 360) &&
+		within(p.AltitudeFt, -1500, 60000) && within(p.HeadingDeg, -180, 360)):
+		return fmt.Errorf("a parked aircraft needs a latitude from -90 to 90, "+
+			"a longitude and a heading from -180 to 360, and -1500 to 60000 ft, not %g,%g,%g,%g",
 			p.LatitudeDeg, p.LongitudeDeg, p.AltitudeFt, p.HeadingDeg)
 	}
 	return nil

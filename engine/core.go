@@ -25,8 +25,8 @@ import (
 	"mccs/engine/internal/text/units"
 )
 
-// core is the MCCS without an observatory: what every part of one is wired to.
-// The router carries the loop, the tree, the units and the store.
+// core is the MCCS without an observatory: the services that every other part is wired
+// to. The router carries the loop, the tree, the units and the store.
 type core struct {
 	dir         datadir.Dir
 	settings    settings.Settings
@@ -35,7 +35,7 @@ type core struct {
 	alerts      *alert.Center
 	instruments *instrument.Registry
 	comments    *comment.Comments
-	// sessions lets a part act as a user: see Act.
+	// sessions lets a part of the engine send commands as a user.
 	sessions *session.Server
 	// archiveNearlyFull is nil where nothing is archived.
 	archiveNearlyFull func() bool
@@ -157,7 +157,7 @@ func (e *Engine) newRouter(dir datadir.Dir, state *store.Store, travel hardware.
 }
 
 func readMissionID(dir datadir.Dir) string {
-	text, _ := dir.MissionData().ReadText("mission_id.txt", 4<<10) // the ICD gives a name for when there is none
+	text, _ := dir.MissionData().ReadText("mission_id.txt", 4<<10) // without the file, the ICD's default name is used
 	line, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
 	return cmp.Or(strings.TrimSpace(line), "MID_Undefined")
 }

@@ -15,13 +15,13 @@ type PacketDecoding struct {
 	Dictionary string
 	// SkipBytes is the size of a prefix before each packet.
 	SkipBytes int
-	// Report, if it is set, hears the dictionary's notes, the first few faults of
-	// each kind, and at last the counts.
+	// Report, if it is set, is called with the dictionary's notes, the first few faults of
+	// each kind, and finally the counts.
 	Report func(string)
 }
 
-// Run writes a line of JSON for each packet. It goes on past a faulty one, but
-// fails if there were faults and nothing else.
+// Run writes a line of JSON for each packet. It goes on past a faulty packet, but
+// fails if there were faults and no packet was decoded.
 func (p PacketDecoding) Run(ctx context.Context, in io.Reader, out io.Writer) error {
 	if p.Report == nil {
 		p.Report = func(string) {}

@@ -24,9 +24,9 @@ func measureFootprint() footprint {
 	return footprint{int(memory.HeapAlloc >> 10), runtime.NumGoroutine(), len(files)}
 }
 
-// visit is one client's stay. It leaves its subscriptions running, and every other
-// one leaves without logging out.
-func visit(t *testing.T, rig *enginetest.Rig, number int, stay time.Duration) {
+// runSession runs one client's session. It leaves its subscriptions running, and every
+// second client disconnects without logging out.
+func runSession(t *testing.T, rig *enginetest.Rig, number int, stay time.Duration) {
 	client, err := scl.Dial(t.Context(), rig.Addr())
 	if err != nil {
 		t.Fatal(err)
@@ -67,15 +67,15 @@ func TestATenHourFlightWithClientsComingAndGoingLeavesNothingBehind(t *testing.T
 		return measureFootprint()
 	}
 	for number := range visits {
-		visit(t, rig, number, stay)
+		runSession(t, rig, number, stay)
 		if number == visits/5 {
 			early = settled()
 		}
 	}
 	late := settled()
 	t.Logf("after two hours %+v, after ten %+v", early, late)
-	// The last visitor's socket and goroutines may still be closing. One left by each
-	// visitor would be 39, and a session weighs over 100 KiB.
+	// The last client's socket and goroutines may still be closing. A leak of one by each
+	// client would make 39, and a session takes over 100 KiB.
 	if late.heapKiB > early.heapKiB+2048 || late.goroutines > early.goroutines+8 || late.files > early.files+8 {
 		t.Errorf("it grew from %+v to %+v", early, late)
 	}

@@ -1,5 +1,5 @@
 // Package engine starts the MCCS: an SCL server over a simulated observatory.
-// SCL is its only door; see package scl.
+// SCL is its only interface; see package scl.
 package engine
 
 import (
@@ -24,13 +24,14 @@ const Version = "0.2.0"
 type Engine struct {
 	provide  provider
 	settings settings.Settings
-	// listeners holds the clear port, and then the TLS one if it has a fingerprint.
+	// listeners holds the unencrypted port, followed by the TLS port if fingerprint is
+	// set.
 	listeners   []net.Listener
 	fingerprint string
 	loop        *mission.Loop
 	state       *store.Store
 	server      *session.Server
-	// closers undo the start, last first.
+	// closers undo the start. They run in reverse order.
 	closers []func() error
 	closing sync.Once
 }
@@ -72,7 +73,7 @@ func (e *Engine) start(config Config) error {
 	if err != nil {
 		return err
 	}
-	config = config.over(e.settings)
+	config = config.withDefaults(e.settings)
 	if err := e.openPorts(config, dir); err != nil {
 		return err
 	}
@@ -81,15 +82,15 @@ func (e *Engine) start(config Config) error {
 		return err
 	}
 	e.loop = mission.NewLoop(source.start, config.Speed)
-	core, err := e.assembleCore(dir, state, source.travel)
+	c, err := e.assembleCore(dir, state, source.travel)
 	if err != nil {
 		return err
 	}
-	e.loop.Do(func() { err = source.wire(core) })
+	e.loop.Do(func() { err = source.wire(c) })
 	if err != nil {
 		return err
 	}
-	e.loop.Every(0, func(time.Time) { core.router.Poll() })
+	e.loop.Every(0, func(time.Time) { c.router.Poll() })
 	e.loop.Advance(0) // so that the first client finds every item set
 	if !config.Stepped {
 		e.runClock()
@@ -99,7 +100,7 @@ func (e *Engine) start(config Config) error {
 	}
 	e.onClose(func() error {
 		for _, listener := range e.listeners {
-			_ = listener.Close() // its own closer reports
+			_ = listener.Close() // the listener's own closer reports any error
 		}
 		e.server.Close()
 		return nil

@@ -6,11 +6,11 @@ import (
 )
 
 func (c *core) startGateway(hub *instruments.Hub) error {
-	gateway, err := gateway.Start(gateway.Config{
+	server, err := gateway.Start(gateway.Config{
 		Router: c.router, Alerts: c.alerts, Sessions: c.sessions, Hub: hub, Settings: c.settings.ECS, Folder: c.dir.MissionData().Sub("ecs"),
 	})
 	if err == nil {
-		c.onClose(gateway.Close)
+		c.onClose(server.Close)
 	}
 	return err
 }

@@ -35,7 +35,7 @@ type observatory struct {
 type crew interface {
 	// Plan returns nil while the aircraft is parked.
 	Plan() *flightplan.Plan
-	// Amend flies on with a plan that is the same so far.
+	// Amend switches to a plan that matches the old one up to the present.
 	Amend(*flightplan.Plan)
 	// Join moves the observatory to a time of any plan.
 	Join(plan *flightplan.Plan, when time.Time)
@@ -43,9 +43,10 @@ type crew interface {
 
 // simulation is what only simulated devices can do, and what they must be told.
 type simulation interface {
-	// Handle adds the commands for faults, the truth and the clock.
+	// Handle adds the commands for faults, the true pointing and the clock.
 	Handle(*command.Router)
-	// HandlePlan adds the commands that jump to another leg or plan, and call joined.
+	// HandlePlan adds the commands that jump to another leg or plan. They call joined
+	// after each jump.
 	HandlePlan(router *command.Router, plans datadir.Folder, joined func())
 	// ShadeFPI says whether the instrument takes all the light and leaves the FPI none.
 	ShadeFPI(shaded bool)
@@ -70,7 +71,7 @@ func (e *Engine) prepareLive(config Config) (dataSource, error) {
 	return dataSource{start: o.start, travel: o.profile.Travel, wire: func(c *core) error {
 		c.router.Tree.Writer("sim").Bool("simulated", o.profile.Simulated).Commit()
 		replay.HandleLive(c.router)
-		if err := c.startArchive(config); err != nil { // first, so that it sees every position come
+		if err := c.startArchive(config); err != nil { // first, so that it records every position from its creation
 			return err
 		}
 		if err := o.wire(c); err != nil {
@@ -92,7 +93,7 @@ func (o *observatory) wire(c *core) error {
 	if err != nil {
 		return err
 	}
-	flight.Direct(guider.Pointing)
+	flight.Attach(guider.Pointing)
 	if err := o.wirePlanning(c, flight, guider); err != nil {
 		return err
 	}

@@ -22,14 +22,16 @@ func (e *Engine) openPorts(config Config, dir datadir.Dir) error {
 	return e.listenTLS(config.ListenTLS, dir)
 }
 
-// listen opens a port, which flag lets the user change.
+// listen opens a port. flag is the command-line flag that changes the address, for the
+// error message.
 func (e *Engine) listen(address, flag string) (net.Listener, error) {
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		if op, ok := errors.AsType[*net.OpError](err); ok {
 			err = op.Err
 		}
-		return nil, fmt.Errorf("%w on %s (%w); stop the program that has the port, or choose another with %s, such as 127.0.0.1:6557", ErrCannotListen, address, err, flag)
+		return nil, fmt.Errorf("%w on %s (%w); stop the program that has the port, "+
+			"or choose another with %s, such as 127.0.0.1:6557", ErrCannotListen, address, err, flag)
 	}
 	e.onClose(func() error {
 		if err := listener.Close(); !errors.Is(err, net.ErrClosed) {
@@ -47,7 +49,8 @@ func (e *Engine) listenTLS(address string, dir datadir.Dir) error {
 	}
 	listener, err := e.listen(address, "--listen-tls")
 	if err == nil {
-		e.listeners, e.fingerprint = append(e.listeners, tls.NewListener(listener, config)), fingerprint
+		e.listeners = append(e.listeners, tls.NewListener(listener, config))
+		e.fingerprint = fingerprint
 	}
 	return err
 }

@@ -26,9 +26,9 @@ func (e *Engine) openReplay(config Config) (dataSource, error) {
 	}}, nil
 }
 
-// openReplayData gives a replay a state of its own that does not outlast it. So it
-// leaves the live engine's alone, and can run beside that. A data folder that lies
-// within the flight lends only its configuration.
+// openReplayData gives a replay a temporary state store, so that it can run beside a
+// live engine without touching that engine's state. If the data folder lies within the
+// recorded flight, the replay copies its configuration and writes nothing to it.
 func (e *Engine) openReplayData(config Config) (*store.Store, datadir.Dir, error) {
 	folder, err := config.Folder()
 	if err != nil {
@@ -40,7 +40,7 @@ func (e *Engine) openReplayData(config Config) (*store.Store, datadir.Dir, error
 	}
 	dir := datadir.Dir(scratch)
 	e.onClose(func() error {
-		if len(dir.User("").Names())+len(dir.Images().Names()) > 0 { // users' own files
+		if len(dir.User("").Names())+len(dir.Images().Names()) > 0 { // keep the folder if users have saved files in it
 			return nil
 		}
 		return os.RemoveAll(scratch)
@@ -59,8 +59,8 @@ func (e *Engine) openReplayData(config Config) (*store.Store, datadir.Dir, error
 	return state, dir, dir.Create()
 }
 
-// isWithin reports whether a path, which need not exist, is a folder or lies in it,
-// by whatever links or spelling.
+// isWithin reports whether a path is a folder or lies in it, allowing for symbolic
+// links and other spellings. The path need not exist.
 func isWithin(path, folder string) bool {
 	outer, err := os.Stat(folder)
 	path, _ = filepath.Abs(path)
@@ -68,8 +68,8 @@ func isWithin(path, folder string) bool {
 		return false
 	}
 	for ; ; path = filepath.Dir(path) {
-		if real, err := filepath.EvalSymlinks(path); err == nil {
-			path = real
+		if resolved, err := filepath.EvalSymlinks(path); err == nil {
+			path = resolved
 		}
 		if info, err := os.Stat(path); err == nil && os.SameFile(info, outer) {
 			return true

@@ -13,7 +13,7 @@ import (
 )
 
 // startSystems starts the interfaces to the devices and to the host. It returns the
-// devices as the MCCS has them: through links that count their traffic and can be lost.
+// devices wrapped in their links, which count traffic and can be disconnected.
 func (o *observatory) startSystems(c *core) hardware.Devices {
 	router, linked := c.router, o.devices
 	if linked.DAS == nil {
@@ -40,7 +40,8 @@ func (o *observatory) startSystems(c *core) hardware.Devices {
 	return linked
 }
 
-// startMetrics comes last, so that it hears only of a coord.set that nothing refused.
+// startMetrics must be called last, so that it sees a coord.set only after every other
+// service has accepted it.
 func startMetrics(c *core) error {
 	totals, err := metrics.Start(c.router, c.alerts, c.missionID)
 	if err == nil {

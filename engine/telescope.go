@@ -14,8 +14,8 @@ import (
 	"mccs/engine/internal/telescope/tracker"
 )
 
-// wireTelescope starts the pointing and everything that builds on it. The tracker
-// leads to the rest.
+// wireTelescope starts the pointing and everything that builds on it. It returns the
+// tracker, through which the pointing can be reached.
 func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*tracker.Tracker, error) {
 	router, alerts, mode := c.router, c.alerts, c.instruments.Current
 	p, err := pointing.Start(pointing.Config{

@@ -37,8 +37,8 @@ func walkScript(t *testing.T, dict *dictionary.Dictionary) (steps []scl.Step) {
 	return steps
 }
 
-// The router warns of an argument that was sent and that its handler never read,
-// so a script that sends them all, unwarned, shows that each is handled.
+// The router warns of an argument that its handler never read. So if a script sends
+// every argument and gets no warning, every argument is handled.
 func TestEveryCommandAndArgumentOfTheICDIsHandled(t *testing.T) {
 	dict, _ := dictionary.Builtin()
 	rig := enginetest.Start(t, engine.Config{})

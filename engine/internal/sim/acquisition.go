@@ -16,8 +16,8 @@ const (
 	ratedPressureRatio = 1.55
 )
 
-// acquisition implements hardware.DAS.
-type acquisition struct {
+// dataAcquisition implements hardware.DAS.
+type dataAcquisition struct {
 	sensors hardware.Sensors
 	last    hardware.Flight
 	// buffet is the vibration's size, in gravities rms.
@@ -28,23 +28,27 @@ type acquisition struct {
 	fault          string
 }
 
-func (a *acquisition) Connected() bool { return !a.unplugged && !a.off && a.booting <= 0 }
+func (a *dataAcquisition) Connected() bool { return !a.unplugged && !a.off && a.booting <= 0 }
 
-func (a *acquisition) Sensors() *hardware.Sensors { return &a.sensors }
+func (a *dataAcquisition) Sensors() *hardware.Sensors { return &a.sensors }
 
-func (a *acquisition) Fault() string { return a.fault }
+func (a *dataAcquisition) Fault() string { return a.fault }
 
-func (a *acquisition) ClearFaults() {
+func (a *dataAcquisition) ClearFaults() {
 	if !a.sensors.Power.OnBattery {
 		a.fault = ""
 	}
 }
 
-func (a *acquisition) Reboot() { a.off, a.booting, a.fault = false, dasBootTime, "" }
+func (a *dataAcquisition) Reboot() {
+	a.off = false
+	a.booting = dasBootTime
+	a.fault = ""
+}
 
-func (a *acquisition) Shutdown() { a.off = true }
+func (a *dataAcquisition) Shutdown() { a.off = true }
 
-func (a *acquisition) step(flight hardware.Flight, door *door, undervoltage bool, elapsed time.Duration) {
+func (a *dataAcquisition) step(flight hardware.Flight, door *door, undervoltage bool, elapsed time.Duration) {
 	a.booting = max(a.booting-elapsed, 0)
 	if undervoltage {
 		a.fault = "input undervoltage"
@@ -60,8 +64,8 @@ func (a *acquisition) step(flight hardware.Flight, door *door, undervoltage bool
 	a.last = flight
 }
 
-// senseMotion gives the means over the step.
-func (a *acquisition) senseMotion(f hardware.Flight, seconds float64) {
+// senseMotion sets the turn rates and accelerations to their means over the step.
+func (a *dataAcquisition) senseMotion(f hardware.Flight, seconds float64) {
 	roll := sky.WrapSigned(f.Roll-a.last.Roll) / seconds
 	pitch := (f.Pitch - a.last.Pitch) / seconds
 	heading := sky.WrapSigned(f.Heading-a.last.Heading) / seconds
@@ -82,8 +86,8 @@ func (a *acquisition) senseMotion(f hardware.Flight, seconds float64) {
 	a.sensors.Acceleration = sky.Vector{X: forward, Y: right*cosRoll - up*sinRoll, Z: up*cosRoll + right*sinRoll}
 }
 
-// senseEngines balances the drag and the climb. The engines of an aircraft that
-// stands still are off.
+// senseEngines sets the thrust that balances the drag and the climb. The engines of an
+// aircraft that stands still are off.
 func senseEngines(s *hardware.Sensors, f hardware.Flight) {
 	s.ThrustNewtons = 0
 	if f.TrueAirspeed > 0 {
@@ -105,7 +109,8 @@ func fillTanks(kilograms float64) (fuel hardware.Fuel) {
 	main := take(4, outboardMain)
 	outer, inner := take(2, outboardReserve), take(2, inboardReserve)
 	extra := take(2, inboardExtra)
-	fuel.Main, fuel.Reserves = [4]float64{main, main + extra, main + extra, main}, [4]float64{outer, inner, inner, outer}
+	fuel.Main = [4]float64{main, main + extra, main + extra, main}
+	fuel.Reserves = [4]float64{outer, inner, inner, outer}
 	fuel.Centre = max(kilograms, 0)
 	return fuel
 }
@@ -122,12 +127,12 @@ var vibration = func() (samples [2000]float64) {
 	return samples
 }()
 
-func (a *acquisition) Waveform(channel hardware.Channel, dst []float64) {
+func (a *dataAcquisition) Waveform(channel hardware.Channel, dst []float64) {
 	const samplePeriod = time.Second / time.Duration(len(vibration))
 	g := a.sensors.Acceleration
 	steady := [...]float64{g.X, g.Y, g.Z, 0, 0}[channel]
 	stride := int(hardware.WaveformSpan/samplePeriod) / len(dst)
-	// Each sensor is at another point of the pattern.
+	// Each sensor starts at a different point of the pattern.
 	first := a.last.Time.Nanosecond()/int(samplePeriod) + 370*int(channel)
 	for i := range dst {
 		dst[i] = steady + a.buffet*vibration[(first+i*stride)%len(vibration)]

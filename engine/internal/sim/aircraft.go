@@ -35,15 +35,15 @@ type aircraft struct {
 	crew *crew
 	// These are the autopilot's angles, about which the airframe sways.
 	heading, pitch, bank         float64
-	yawSway, pitchSway, rollSway wobble
+	yawSway, pitchSway, rollSway smoothNoise
 	joined                       time.Time
 }
 
 func newAircraft(random *rand.Rand) *aircraft {
 	return &aircraft{
-		yawSway:   newWobble(random, 0.04*sky.Degree, 0.01, 0.1),
-		pitchSway: newWobble(random, 0.03*sky.Degree, 0.01, 0.1),
-		rollSway:  newWobble(random, 0.1*sky.Degree, 0.01, 0.1),
+		yawSway:   newSmoothNoise(random, 0.04*sky.Degree, 0.01, 0.1),
+		pitchSway: newSmoothNoise(random, 0.03*sky.Degree, 0.01, 0.1),
+		rollSway:  newSmoothNoise(random, 0.1*sky.Degree, 0.01, 0.1),
 	}
 }
 
@@ -51,7 +51,10 @@ func (a *aircraft) Flight() hardware.Flight { return a.flight }
 
 func (a *aircraft) park(now time.Time, parked Parking) {
 	f := &a.flight
-	f.Time, f.Site, f.Pitch, f.MassKilograms = now, parked.Site, hardware.CruisePitch, parkedMass
+	f.Time = now
+	f.Site = parked.Site
+	f.Pitch = hardware.CruisePitch
+	f.MassKilograms = parkedMass
 	f.Heading, f.Track = sky.Wrap(parked.Heading), sky.Wrap(parked.Heading)
 	a.sampleAir(weather{})
 }
@@ -59,10 +62,11 @@ func (a *aircraft) park(now time.Time, parked Parking) {
 // join puts the aircraft where a crew's plan has it at a time, in steady flight.
 func (a *aircraft) join(now time.Time, crew *crew) {
 	a.crew, a.joined = crew, now
-	f, planned := &a.flight, crew.plan.At(now)
+	f := &a.flight
+	planned := crew.plan.At(now)
 	*f = hardware.Flight{Time: now, Site: planned.Site, UT1MinusUTC: f.UT1MinusUTC}
-	flown := min(max(now.Sub(crew.plan.Start()), 0), crew.plan.Last().End.Sub(crew.plan.Start()))
-	f.MassKilograms = max(takeoffMass-fuelFlow*flown.Seconds(), dryMass)
+	elapsed := min(max(now.Sub(crew.plan.Start()), 0), crew.plan.Last().End.Sub(crew.plan.Start()))
+	f.MassKilograms = max(takeoffMass-fuelFlow*elapsed.Seconds(), dryMass)
 	crew.join(f)
 	a.heading, a.pitch, a.bank = planned.Heading, 0, 0
 	air := crew.weather(f)
@@ -79,7 +83,7 @@ func (a *aircraft) join(now time.Time, crew *crew) {
 	a.sampleMotion(air.wind)
 }
 
-// advance flies on to a later time and returns the sky from there.
+// advance flies on to a later time, and returns the observer at the new place.
 func (a *aircraft) advance(now time.Time) *astrometry.Observer {
 	f := &a.flight
 	seconds := now.Sub(f.Time).Seconds()
@@ -97,7 +101,7 @@ func (a *aircraft) advance(now time.Time) *astrometry.Observer {
 	a.sampleAir(air)
 	observer := f.Observer()
 	if f.OnGround {
-		a.roll(seconds)
+		a.groundRoll(seconds)
 	} else {
 		f.TrueAirspeed = approach(f.TrueAirspeed, a.crew.airspeed(f, a.heading), acceleration*seconds)
 		a.turn(a.crew.turn(f, observer, air.wind, a.heading), seconds)
@@ -107,10 +111,12 @@ func (a *aircraft) advance(now time.Time) *astrometry.Observer {
 	return observer
 }
 
-// roll is the take-off run, the landing run, and standing still.
-func (a *aircraft) roll(seconds float64) {
+// groundRoll moves the aircraft on the ground: the take-off run, the landing run, and
+// standing still.
+func (a *aircraft) groundRoll(seconds float64) {
 	f := &a.flight
-	a.pitch, a.bank = approach(a.pitch, 0, maxPitchRate*seconds), approach(a.bank, 0, maxRollRate*seconds)
+	a.pitch = approach(a.pitch, 0, maxPitchRate*seconds)
+	a.bank = approach(a.bank, 0, maxRollRate*seconds)
 	if f.Phase == hardware.Preflight || f.Phase == hardware.Landed {
 		f.TrueAirspeed = approach(f.TrueAirspeed, 0, runwayAcceleration*seconds)
 		return
@@ -123,7 +129,7 @@ func (a *aircraft) roll(seconds float64) {
 func (a *aircraft) turn(angle, seconds float64) {
 	f := &a.flight
 	bank := math.Atan(f.TrueAirspeed * angle / max(headingLag, seconds) / gravity)
-	a.bank = approach(a.bank, within(bank, maxBank(f)), maxRollRate*seconds)
+	a.bank = approach(a.bank, clampAbs(bank, maxBank(f)), maxRollRate*seconds)
 	a.heading = sky.Wrap(a.heading + gravity*math.Tan(a.bank)/f.TrueAirspeed*seconds)
 	if math.Abs(angle) < 0.1*sky.Degree && math.Abs(a.bank) < 0.3*sky.Degree {
 		f.Turning = false
@@ -132,7 +138,7 @@ func (a *aircraft) turn(angle, seconds float64) {
 
 func (a *aircraft) climb(height, seconds float64) {
 	f := &a.flight
-	rate := within((height-f.Site.HeightMetres)/max(heightLag, seconds), maxVerticalSpeed(f))
+	rate := clampAbs((height-f.Site.HeightMetres)/max(heightLag, seconds), maxVerticalSpeed(f))
 	f.VerticalSpeed = approach(f.VerticalSpeed, rate, verticalAcceleration*seconds)
 	pitch := hardware.CruisePitch
 	if f.Phase != hardware.Science { // a climb on a target is too gentle to matter
@@ -144,7 +150,9 @@ func (a *aircraft) climb(height, seconds float64) {
 func (a *aircraft) sampleAir(air weather) {
 	f := &a.flight
 	hPa, kelvin := standardAtmosphere(f.Site.HeightMetres)
-	f.PressureAltitude, f.PressureHPa, f.TemperatureCelsius = f.Site.HeightMetres, hPa, kelvin-zeroCelsius+air.extraKelvin
+	f.PressureAltitude = f.Site.HeightMetres
+	f.PressureHPa = hPa
+	f.TemperatureCelsius = kelvin - zeroCelsius + air.extraKelvin
 	f.WindFrom, f.WindSpeed = air.wind.From()
 }
 

@@ -27,7 +27,7 @@ func standardAtmosphere(metres float64) (hPa, kelvin float64) {
 // dynamicPascals is the pressure of the oncoming air.
 func dynamicPascals(f hardware.Flight) float64 { return 0.7 * 100 * f.PressureHPa * f.Mach * f.Mach }
 
-// trueAirspeed returns the speed that feels like an equivalent airspeed in this air.
+// trueAirspeed converts an equivalent airspeed to a true one, in the flight's air.
 func trueAirspeed(f *hardware.Flight, equivalent float64) float64 {
 	return equivalent / math.Sqrt(f.PressureHPa/seaLevelHPa*seaLevelKelvin/(f.TemperatureCelsius+zeroCelsius))
 }

@@ -11,13 +11,13 @@ import (
 	"mccs/imaging/sky"
 )
 
-// looks is a typical magnitude, and a diameter in kilometres.
-type looks struct{ magnitude, kilometres float64 }
+// appearance is a typical magnitude, and a diameter in kilometres.
+type appearance struct{ magnitude, kilometres float64 }
 
 // smallBody stands for any asteroid, comet or moon. The FFI and FPI can track it.
-var smallBody = looks{magnitude: 9}
+var smallBody = appearance{magnitude: 9}
 
-var planets = map[string]looks{
+var planets = map[string]appearance{
 	"moon": {-11, 3475}, "mercury": {0, 4880}, "venus": {-4.2, 12104}, "mars": {0.5, 6779}, "jupiter": {-2.3, 139822},
 	"saturn": {0.6, 116464}, "uranus": {5.7, 50724}, "neptune": {7.8, 49244}, "pluto": {14.4, 2377},
 }
@@ -26,7 +26,7 @@ var planets = map[string]looks{
 type body struct {
 	file  string
 	table *ephemeris.Table
-	looks
+	appearance
 }
 
 // ShowBody puts a body in the sky, in place of any from the same file.
@@ -34,9 +34,10 @@ func (s *Simulator) ShowBody(file string, table *ephemeris.Table) {
 	b := body{file, table, smallBody}
 	name, _, _ := strings.Cut(strings.ToLower(table.Target), " ")
 	if planet, ok := planets[name]; ok {
-		b.looks = planet
+		b.appearance = planet
 	}
-	s.optics.bodies = append(slices.DeleteFunc(s.optics.bodies, func(other body) bool { return other.file == file }), b)
+	others := slices.DeleteFunc(s.optics.bodies, func(other body) bool { return other.file == file })
+	s.optics.bodies = append(others, b)
 }
 
 func (s *Simulator) appendBodies(seen []ccd.Body) []ccd.Body {

@@ -9,13 +9,15 @@ import (
 
 const (
 	cabinCelsius = 21
-	// cabinPressurisation is the share of the fall from sea level that the cabin is spared.
+	// cabinPressurisation is the share of the pressure drop from sea level that the cabin
+	// makes up for.
 	cabinPressurisation = 0.72
 	// breathHPa is the vapour that the people aboard add to the cabin's air.
 	breathHPa = 1.5
 	// recoveryFactor is the share of the air's kinetic energy that returns as heat.
 	recoveryFactor = 0.9
-	// closedCavityCelsius is where the cabin's warmth holds a closed cavity in flight.
+	// closedCavityCelsius is the temperature of a closed cavity in flight, which the cabin
+	// warms.
 	closedCavityCelsius = -5
 )
 

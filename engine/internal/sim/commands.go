@@ -20,7 +20,8 @@ func (s *Simulator) Handle(router *command.Router) {
 
 // handleClock handles the commands that stop, start and speed the mission clock.
 func handleClock(router *command.Router) {
-	loop, w := router.Loop, router.Tree.Writer("sim")
+	loop := router.Loop
+	w := router.Tree.Writer("sim")
 	publish := func() { w.Bool("paused", loop.Paused()).Float("speed", loop.Speed()).Commit() }
 	handle := func(name string, change func(*command.Call)) {
 		router.Handle(name, func(call *command.Call) error {

@@ -11,22 +11,23 @@ import (
 	"mccs/imaging/sky"
 )
 
-// How the crew flies, in radians, metres and seconds. A plan's own departure and
-// approach cannot be flown: they reach cruising height in three minutes.
+// How the crew flies, in radians, metres and seconds. The crew does not follow a
+// plan's own departure and approach, which climb to cruising height or descend from it
+// in three minutes.
 const (
 	feetPerMinute = hardware.Foot / 60
 	climbRate     = 2000 * feetPerMinute
 	// glideSlope is 3°, and meets the ground landingRun short of the plan's end.
 	glideSlope, landingRun = 0.0524, 2500
-	// topSpeed is an equivalent airspeed, allowed from topSpeedHeight above the airfield.
-	topSpeed, topSpeedHeight = 340 * hardware.Knot, 5000 * hardware.Foot
+	// maxSpeed is an equivalent airspeed, allowed from maxSpeedHeight above the airfield.
+	maxSpeed, maxSpeedHeight = 340 * hardware.Knot, 5000 * hardware.Foot
 	// lookAhead is how far along the plan's track the crew aims.
 	lookAhead = 3 * time.Minute
 	// doorLead is how long before the first target the science phase begins.
 	doorLead = 5 * time.Minute
 )
 
-// crew flies a plan: it says which way, how fast and how high.
+// crew flies a plan: it chooses the heading, the speed and the height.
 type crew struct {
 	plan                     *flightplan.Plan
 	origin, destination      airfield
@@ -37,11 +38,11 @@ type crew struct {
 	previous *flightplan.Leg
 	// target is nil on a leg that has none.
 	target *sky.Vector
-	// released is set while the heading stays at held, and does not follow the target.
-	released bool
-	held     float64
-	// assigned replaces the leg's height unless it is zero.
-	assigned float64
+	// released is set while the heading stays at heldHeading, and does not follow the target.
+	released    bool
+	heldHeading float64
+	// assignedHeight replaces the leg's height unless it is zero.
+	assignedHeight float64
 }
 
 func newCrew(plan *flightplan.Plan) *crew {
@@ -58,7 +59,8 @@ func newCrew(plan *flightplan.Plan) *crew {
 			continue
 		}
 		if !found {
-			found, c.scienceFrom = true, leg.Start.Add(-doorLead)
+			found = true
+			c.scienceFrom = leg.Start.Add(-doorLead)
 		}
 		c.scienceUpTo = leg.End
 	}
@@ -67,20 +69,22 @@ func newCrew(plan *flightplan.Plan) *crew {
 
 // join sets the height and phase that the plan has at the flight's time.
 func (c *crew) join(f *hardware.Flight) {
-	c.begin(c.plan.IndexAt(f.Time))
+	c.beginLeg(c.plan.IndexAt(f.Time))
 	f.Leg, f.Phase = c.leg.Number, c.phase(f.Time)
 	f.Site.HeightMetres = c.plannedHeight(f.Time)
 	if c.origin.exists {
 		climbed := climbRate * max(f.Time.Sub(c.plan.Start()).Seconds(), 0)
-		f.Site.HeightMetres, f.OnGround = min(f.Site.HeightMetres, c.origin.metres+climbed), climbed == 0
+		f.Site.HeightMetres = min(f.Site.HeightMetres, c.origin.metres+climbed)
+		f.OnGround = climbed == 0
 	}
 	f.Site.HeightMetres = min(f.Site.HeightMetres, c.height(f))
 	c.follow(f)
 }
 
-func (c *crew) begin(index int) {
-	c.leg, c.previous, c.target, c.assigned = &c.plan.Legs[index], nil, nil, 0
-	c.held = c.leg.Waypoints[0].Heading
+func (c *crew) beginLeg(index int) {
+	c.leg = &c.plan.Legs[index]
+	c.previous, c.target, c.assignedHeight = nil, nil, 0
+	c.heldHeading = c.leg.Waypoints[0].Heading
 	if index > 0 {
 		c.previous = &c.plan.Legs[index-1]
 	}
@@ -89,10 +93,10 @@ func (c *crew) begin(index int) {
 	}
 }
 
-// follow keeps the flight's leg and phase up with its time and place.
+// follow updates the flight's leg and phase from its time and place.
 func (c *crew) follow(f *hardware.Flight) {
 	if index := c.plan.IndexAt(f.Time); &c.plan.Legs[index] != c.leg {
-		c.begin(index)
+		c.beginLeg(index)
 		f.Leg, f.Turning = c.leg.Number, true
 	}
 	_, f.DistanceToGo = f.Site.Toward(c.leg.Finish().Site)
@@ -124,7 +128,8 @@ func (c *crew) turn(f *hardware.Flight, observer *astrometry.Observer, wind hard
 	if c.previous == nil || !f.Time.Before(c.leg.Start) || math.Abs(angle) < 120*sky.Degree {
 		return angle
 	}
-	// A reversal ends 50 km to one side, so it must go round the way that the plan does.
+	// A turn that reverses the course ends 50 km to one side, so the aircraft must turn to
+	// the same side as the plan does.
 	from := c.previous.Finish()
 	bearing, _ := from.Site.Toward(c.leg.Waypoints[0].Site)
 	return math.Copysign(angle, sky.WrapSigned(bearing-from.Heading))
@@ -134,14 +139,15 @@ func (c *crew) heading(f *hardware.Flight, observer *astrometry.Observer, wind h
 	if c.target != nil {
 		if !c.released {
 			azimuth, altitude := observer.AzimuthAltitude(observer.Observed(*c.target))
-			c.held = hardware.HeadingFor(azimuth, altitude, hardware.CruisePitch)
+			c.heldHeading = hardware.HeadingFor(azimuth, altitude, hardware.CruisePitch)
 		}
-		return c.held
+		return c.heldHeading
 	}
 	ahead := f.Time.Add(lookAhead)
 	next := &c.plan.Legs[c.plan.IndexAt(ahead)]
 	if c.leg.Kind != scl.LegArrival && ahead.After(c.leg.End) && (next.Target != nil || next == c.leg) {
-		// No corner is cut onto a target, and a plan that ends in the air is flown straight on.
+		// The crew does not turn early onto a leg that has a target. If the plan ends in the
+		// air, the aircraft flies straight on.
 		ahead = c.leg.End
 		if ahead.Sub(f.Time) < lookAhead/3 {
 			return c.leg.Finish().Heading
@@ -156,17 +162,18 @@ func (c *crew) heading(f *hardware.Flight, observer *astrometry.Observer, wind h
 	return wind.HeadingAlong(bearing, f.TrueAirspeed)
 }
 
-// airspeed returns the plan's Mach number, bent a little to keep to the plan's times.
+// airspeed returns the speed for the plan's Mach number, adjusted a little to keep to
+// the plan's times.
 func (c *crew) airspeed(f *hardware.Flight, heading float64) float64 {
-	const closeEnough, catchUpSeconds, mostBend = 2000, 300, 0.03
+	const toleranceMetres, catchUpSeconds, maxAdjustment = 2000, 300, 0.03
 	speed := c.plan.Mach * hardware.SpeedOfSound(f.TemperatureCelsius)
 	if f.Time.After(c.plan.Start()) && f.Time.Before(c.plan.Last().End) {
 		bearing, metres := f.Site.Toward(c.plan.At(f.Time).Site)
 		behind := metres * math.Cos(bearing-heading)
-		speed += within((behind-within(behind, closeEnough))/catchUpSeconds, mostBend*speed)
+		speed += clampAbs((behind-clampAbs(behind, toleranceMetres))/catchUpSeconds, maxAdjustment*speed)
 	}
-	share := min(max(f.Site.HeightMetres-c.airfield(f).metres, 0)/topSpeedHeight, 1)
-	return min(speed, trueAirspeed(f, runwaySpeed+share*(topSpeed-runwaySpeed)))
+	share := min(max(f.Site.HeightMetres-c.airfield(f).metres, 0)/maxSpeedHeight, 1)
+	return min(speed, trueAirspeed(f, runwaySpeed+share*(maxSpeed-runwaySpeed)))
 }
 
 func (c *crew) plannedHeight(now time.Time) float64 {
@@ -178,8 +185,8 @@ func (c *crew) plannedHeight(now time.Time) float64 {
 
 func (c *crew) height(f *hardware.Flight) float64 {
 	height := c.plannedHeight(f.Time)
-	if c.assigned != 0 {
-		height = c.assigned
+	if c.assignedHeight != 0 {
+		height = c.assignedHeight
 	}
 	height = max(height, c.airfield(f).metres+2000*hardware.Foot)
 	if f.Phase != hardware.Inbound || !c.destination.exists {
@@ -190,11 +197,12 @@ func (c *crew) height(f *hardware.Flight) float64 {
 	if c.leg.Kind != scl.LegArrival {
 		slope = max(slope, c.destination.metres+2000*hardware.Foot)
 	}
-	// An aircraft that comes in too high goes round, and never climbs again.
+	// An aircraft that comes in too high circles down. It never climbs again.
 	return min(height, slope, f.Site.HeightMetres)
 }
 
-// airfield returns the one that matters in this phase.
+// airfield returns the destination once the flight is inbound, and the origin before
+// that.
 func (c *crew) airfield(f *hardware.Flight) airfield {
 	if f.Phase >= hardware.Inbound {
 		return c.destination

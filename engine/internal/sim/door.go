@@ -11,7 +11,7 @@ import (
 // The cavity door's performance, in radians, seconds, pounds and pounds a square inch.
 const (
 	doorSpeed = 2 * sky.Degree
-	// upperDoorLead is how far above the aperture the open upper door rides.
+	// upperDoorLead is how far above the aperture the upper door stays while it is open.
 	upperDoorLead = 22 * sky.Degree
 	// The aperture passes all the light within clearAperture of its centre, and
 	// none beyond blindAperture.
@@ -29,7 +29,7 @@ const (
 	sealRate        = 2
 	sealRegulated   = 45
 	sealBottleFull  = 3000
-	sealBottleSpent = 5 // of the bottle, for each unit of the seal's pressure
+	sealBottleSpent = 5 // the bottle's loss of pressure for each unit that the seal gains
 )
 
 // door implements hardware.Door.
@@ -53,7 +53,8 @@ func (d *door) openness() float64 {
 }
 
 func (d *door) step(flight hardware.Flight, telescope float64, undervoltage bool, elapsed time.Duration) {
-	s, open := &d.state, flight.Phase.Observing()
+	s := &d.state
+	open := flight.Phase.Observing()
 	s.Setpoint = d.demand.Angle
 	if !d.demand.Fixed {
 		s.Setpoint += telescope
@@ -67,12 +68,13 @@ func (d *door) step(flight hardware.Flight, telescope float64, undervoltage bool
 	seconds := elapsed.Seconds()
 	reach := doorSpeed * seconds
 	if undervoltage {
-		s.Undervoltage, reach = s.Undervoltage+elapsed, 0
+		s.Undervoltage += elapsed
+		reach = 0
 	} else {
 		s.Undervoltage = 0
 		d.stepSeal(!open && s.Upper.Position == 0, seconds)
 	}
-	if s.Seal.Pressure > 0 { // it would tear
+	if s.Seal.Pressure > 0 { // moving the door would tear an inflated seal
 		upperGoal = s.Upper.Position
 	}
 	lag := max(math.Abs(upperGoal-s.Upper.Position), math.Abs(s.Setpoint-s.Lower.Position))
@@ -107,7 +109,7 @@ func (d *door) drive(drive *hardware.DoorDrive, goal, reach, seconds, windLoad f
 	from := drive.Position
 	drive.Position = approach(from, goal, reach)
 	if math.Abs(goal-from) <= reach {
-		drive.Position = goal // exactly
+		drive.Position = goal // without rounding error
 	}
 	drive.Velocity = (drive.Position - from) / seconds
 	drive.LoadPounds = doorWeightLoad*math.Cos(drive.Position) + windLoad + doorFrictionLoad*drive.Velocity/doorSpeed
@@ -117,13 +119,17 @@ func (d *door) drive(drive *hardware.DoorDrive, goal, reach, seconds, windLoad f
 }
 
 func (d *door) stepSeal(inflate bool, seconds float64) {
-	seal, goal := &d.state.Seal, 0.0
+	seal := &d.state.Seal
+	goal := 0.0
 	if inflate {
 		goal = sealFull
 	}
 	from := seal.Pressure
 	seal.Pressure = approach(from, goal, sealRate*seconds)
 	d.bottleUsed += sealBottleSpent * max(seal.Pressure-from, 0)
-	seal.Regulated, seal.Supply = sealRegulated, max(sealBottleFull-d.bottleUsed, sealBottleFull/2)
-	seal.Sealed, seal.Filling, seal.Venting = seal.Pressure > 0.9*sealFull, inflate, !inflate
+	seal.Regulated = sealRegulated
+	seal.Supply = max(sealBottleFull-d.bottleUsed, sealBottleFull/2)
+	seal.Sealed = seal.Pressure > 0.9*sealFull
+	seal.Filling = inflate
+	seal.Venting = !inflate
 }

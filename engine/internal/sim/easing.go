@@ -6,10 +6,10 @@ import (
 )
 
 // approach moves a value towards a goal by at most step.
-func approach(value, goal, step float64) float64 { return value + within(goal-value, step) }
+func approach(value, goal, step float64) float64 { return value + clampAbs(goal-value, step) }
 
-// within clamps a value to ±limit.
-func within(value, limit float64) float64 { return min(max(value, -limit), limit) }
+// clampAbs clamps a value to ±limit.
+func clampAbs(value, limit float64) float64 { return min(max(value, -limit), limit) }
 
 // relax moves a value towards a goal as a first-order lag does.
 func relax(value, goal float64, elapsed, timeConstant time.Duration) float64 {

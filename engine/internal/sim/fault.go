@@ -24,7 +24,7 @@ var faults = map[string]func(s *Simulator, active bool){
 
 	"turbulence":          func(s *Simulator, active bool) { s.telescope.turbulent = active },
 	"cloud":               func(s *Simulator, active bool) { s.optics.cloud = active },
-	"warm_air":            func(s *Simulator, active bool) { s.optics.warm(active) },
+	"warm_air":            func(s *Simulator, active bool) { s.optics.setWarmAir(active) },
 	"gyro_jolt":           func(s *Simulator, active bool) { s.telescope.joltGyros(active) },
 	"imager_misalignment": func(s *Simulator, active bool) { s.optics.misalignImagers(active) },
 	"mirror_misalignment": func(s *Simulator, active bool) { s.optics.misalignMirror(active) },

@@ -11,7 +11,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// The truth about focus, in micrometres of the mirror and arcseconds of blur.
+// The true model of focus, in micrometres of the mirror's travel and arcseconds of
+// blur.
 const (
 	flangeFocusAtZeroCelsius = -1700
 	focusPerKelvin           = -10
@@ -48,9 +49,9 @@ type mirror struct {
 	centring hardware.Centring
 	focus    stage
 	celsius  float64
-	// sag grows as the elevation leaves the one last compensated for.
+	// The optics sag in proportion to the difference between these two elevations.
 	elevation, compensatedAt float64
-	// A mechanism's response is what it does for a demand of 1.
+	// A mechanism's true deflection is its demand multiplied by its response.
 	tcmResponse, fcmResponse hardware.Deflection
 
 	seen []ccd.Beam
@@ -79,7 +80,8 @@ func (m *mirror) advance(seconds, airCelsius, elevation float64) {
 	m.elevation = elevation
 }
 
-// focusFor returns where the mirror must be to focus so far forward of the flange.
+// focusFor returns the mirror's position that puts the focus a given distance forward
+// of the flange.
 func (m *mirror) focusFor(millimetres float64) float64 {
 	return flangeFocusAtZeroCelsius + focusPerKelvin*m.celsius + hardware.MirrorMicronsPerMM*millimetres
 }
@@ -96,8 +98,9 @@ func (m *mirror) deflection(point hardware.Deflection) hardware.Deflection {
 	return point*m.tcmResponse + m.centring.Deflection()*m.fcmResponse
 }
 
-// beams returns the images in an exposure whose middle is now. One that covers
-// half a cycle is taken to be synchronised with the chop, and shows them all evenly.
+// beams returns the chop beams that show in an exposure whose middle is now. An
+// exposure of half a cycle or longer is taken to be synchronised with the chop, and
+// shows all the beams equally.
 func (m *mirror) beams(now time.Time, integration time.Duration) []ccd.Beam {
 	w := &m.wave
 	m.seen = m.seen[:0]
@@ -110,7 +113,8 @@ func (m *mirror) beams(now time.Time, integration time.Duration) []ccd.Beam {
 	if len(w.Points) == 0 {
 		add(0, 1)
 	}
-	count, cycles := float64(len(w.Points)), w.Hertz*integration.Seconds()
+	count := float64(len(w.Points))
+	cycles := w.Hertz * integration.Seconds()
 	useful := 1 - count*w.Hertz*w.Settling.Seconds()
 	middle := now.Add(-w.Phase).Sub(now.Truncate(time.Hour)).Seconds() * w.Hertz
 	for i, point := range w.Points {

@@ -23,7 +23,7 @@ const (
 type optics struct {
 	mirror   *mirror
 	fpiFocus stage
-	// These turn each detector's frame into TARF. Without a fault they turn nothing.
+	// These turn each detector's frame into TARF. Without a fault they are the identity.
 	mounts [imaging.CameraCount]sky.Rotation
 	flange sky.Rotation
 
@@ -48,7 +48,8 @@ func (s *Simulator) ShadeFPI(shaded bool) { s.optics.fpiShaded = shaded }
 
 // BrightestStar implements hardware.ScienceCamera. While chopping it gives the first beam's image.
 func (s *Simulator) BrightestStar() (sky.Vector, bool) {
-	m, point := s.optics.mirror, hardware.Deflection(0)
+	m := s.optics.mirror
+	point := hardware.Deflection(0)
 	if len(m.wave.Points) > 0 {
 		point = m.wave.Points[0]
 	}
@@ -62,8 +63,8 @@ func (s *Simulator) BrightestStar() (sky.Vector, bool) {
 	return attitude.Inverse().Apply(brightest.Direction), !math.IsInf(brightest.Magnitude, 1) && !s.optics.cloud
 }
 
-// stepCameras brings the optics up to the aircraft's time, and gives each camera
-// its share of a view from TARF.
+// stepCameras advances the optics to the aircraft's time, and steps each camera. The
+// view is that of TARF; each camera's own view is derived from it.
 func (s *Simulator) stepCameras(view ccd.View) {
 	o, flight := s.optics, &s.aircraft.flight
 	seconds := flight.Time.Sub(o.steppedAt).Abs().Seconds() // the clock may jump back
@@ -86,24 +87,29 @@ func (s *Simulator) stepCameras(view ccd.View) {
 				own.Transparency = 0
 			}
 		}
-		camera.Step(flight.Time, s.systems.restrict(imaging.Camera(i), own))
+		camera.Step(flight.Time, s.systems.cameraView(imaging.Camera(i), own))
 	}
 }
 
-// knock returns a small error of an attitude, from arcseconds sideways and
-// upwards and degrees of turn, or none.
-func knock(active bool, left, up, turn float64) sky.Rotation {
+// attitudeError returns a small error of attitude, or the identity if it is not active. left
+// and up are in arcseconds, and turn is in degrees.
+func attitudeError(active bool, left, up, turn float64) sky.Rotation {
 	if !active {
 		return sky.Identity()
 	}
-	return hardware.Deflection(complex(left, up)).Scale(sky.Arcsecond).Rotation().Mul(sky.About(sky.Vector{Z: 1}, turn*sky.Degree))
+	shift := hardware.Deflection(complex(left, up)).Scale(sky.Arcsecond)
+	return shift.Rotation().Mul(sky.About(sky.Vector{Z: 1}, turn*sky.Degree))
 }
 
 func (o *optics) misalignImagers(active bool) {
-	o.mounts = [...]sky.Rotation{imaging.WFI: knock(active, -48, 36, 0), imaging.FFI: knock(active, 16, -12, 0), imaging.FPI: sky.Identity()}
+	o.mounts = [...]sky.Rotation{
+		imaging.WFI: attitudeError(active, -48, 36, 0),
+		imaging.FFI: attitudeError(active, 16, -12, 0),
+		imaging.FPI: sky.Identity(),
+	}
 }
 
-func (o *optics) misalignInstrument(active bool) { o.flange = knock(active, 4, 3, 1.5) }
+func (o *optics) misalignInstrument(active bool) { o.flange = attitudeError(active, 4, 3, 1.5) }
 
 func (o *optics) misalignMirror(active bool) {
 	o.mirror.tcmResponse, o.mirror.fcmResponse = 1, 1
@@ -113,7 +119,7 @@ func (o *optics) misalignMirror(active bool) {
 	}
 }
 
-func (o *optics) warm(active bool) {
+func (o *optics) setWarmAir(active bool) {
 	o.extraKelvin = 0
 	if active {
 		o.extraKelvin = warmAirKelvin

@@ -60,7 +60,8 @@ func (s *Simulator) HandlePlan(router *command.Router, folder datadir.Folder, jo
 }
 
 func (s *Simulator) chooseLeg(call *command.Call) (*flightplan.Plan, time.Time, error) {
-	plan, offset := s.Plan(), call.Duration("offset")
+	plan := s.Plan()
+	offset := call.Duration("offset")
 	var leg *flightplan.Leg
 	if call.Has("number") {
 		leg = plan.Numbered(call.Int("number"))
@@ -68,7 +69,8 @@ func (s *Simulator) chooseLeg(call *command.Call) (*flightplan.Plan, time.Time, 
 		leg = &plan.Legs[next]
 	}
 	if leg == nil {
-		return nil, time.Time{}, command.Invalid("there is no such leg: this is leg %d, and the plan has legs %d to %d", s.aircraft.flight.Leg, plan.Legs[0].Number, plan.Last().Number)
+		return nil, time.Time{}, command.Invalid("there is no such leg: this is leg %d, and the plan has legs %d to %d",
+			s.aircraft.flight.Leg, plan.Legs[0].Number, plan.Last().Number)
 	}
 	if length := leg.End.Sub(leg.Start); offset > 0 && offset >= length {
 		return nil, time.Time{}, command.Invalid("offset: leg %d lasts only %.0f seconds", leg.Number, length.Seconds())
@@ -92,11 +94,11 @@ func choosePlan(call *command.Call, folder datadir.Folder) (*flightplan.Plan, ti
 	return plan, plan.DefaultStart(), nil
 }
 
-// Amend has the crew fly on with a plan that is the same as the old one so far.
+// Amend switches the crew to a plan that matches the old one up to the present.
 func (s *Simulator) Amend(plan *flightplan.Plan) {
 	old, amended := s.aircraft.crew, newCrew(plan)
-	amended.begin(plan.IndexAt(s.aircraft.flight.Time))
-	amended.target, amended.released, amended.held, amended.assigned = old.target, old.released, old.held, old.assigned
+	amended.beginLeg(plan.IndexAt(s.aircraft.flight.Time))
+	amended.target, amended.released, amended.heldHeading, amended.assignedHeight = old.target, old.released, old.heldHeading, old.assignedHeight
 	s.aircraft.crew = amended
 }
 
@@ -106,10 +108,13 @@ func (s *Simulator) Join(plan *flightplan.Plan, when time.Time) {
 	s.aircraft.join(when, newCrew(plan))
 	s.systems.steppedAt = time.Time{} // so that they settle into the new flight at once
 	s.observer = s.aircraft.flight.Observer()
-	t, angles := s.telescope, s.restingAngles()
+	t := s.telescope
+	angles := s.restingAngles()
 	t.state.Time, t.state.Angles, t.state.CoarseElevation = when, angles, angles.Elevation
 	t.state.Attitude = t.irf.Inverse().Mul(s.cradle()).Mul(angles.Rotation())
-	t.demand, t.stopped, t.speed = hardware.Demand{Attitude: t.state.Attitude}, true, 0
+	t.demand = hardware.Demand{Attitude: t.state.Attitude}
+	t.stopped = true
+	t.speed = 0
 }
 
 // restingAngles are on the leg's target, or else in the middle of the telescope's range.

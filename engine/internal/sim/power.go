@@ -15,10 +15,10 @@ const (
 	conversionEfficiency = 0.9
 )
 
-// sensePower adds the loads up from their users to the four AC buses. Each bus
-// feeds a rectifier, a frequency converter and a UPS. The first two also feed the
-// cryocoolers' compressors, and the others the vacuum pumps. Loads are in watts,
-// and constant whatever the voltage.
+// sensePower adds up the loads on the four AC buses. Each bus feeds a rectifier, a
+// frequency converter and a UPS. The first two buses also feed the cryocoolers'
+// compressors, and the other two the vacuum pumps. Loads are in watts, and do not
+// change with the voltage.
 func sensePower(f hardware.Flight, door hardware.DoorState, undervoltage bool) (p hardware.Power) {
 	share := 1.0
 	p.OnBattery = undervoltage
@@ -39,14 +39,17 @@ func sensePower(f hardware.Flight, door hardware.DoorState, undervoltage bool) (
 		direct[3] += 6000
 	}
 	for i := range p.AC {
-		p.DC[i], p.Converters[i], p.UPS[i] = circuit(dcVolts*share, dc[i]), circuit(acVolts*share, converted[i]), circuit(acVolts, protected[i])
+		p.DC[i] = circuit(dcVolts*share, dc[i])
+		p.Converters[i] = circuit(acVolts*share, converted[i])
+		p.UPS[i] = circuit(acVolts, protected[i])
 		if undervoltage {
 			protected[i] = 0
 		}
 		p.AC[i] = circuit(acVolts*share, (direct[i]+(dc[i]+converted[i]+protected[i])/conversionEfficiency)/3)
 	}
 	for i := range p.Pumps {
-		p.Compressors[i], p.Pumps[i] = circuit(acVolts*share, compressorWatts), circuit(acVolts*share, pumpWatts)
+		p.Compressors[i] = circuit(acVolts*share, compressorWatts)
+		p.Pumps[i] = circuit(acVolts*share, pumpWatts)
 	}
 	return p
 }

@@ -1,5 +1,5 @@
 // Package sim is the simulated observatory behind the hardware interfaces: the
-// aircraft, the telescope and its cameras. It alone knows the truth.
+// aircraft, the telescope and its cameras. Only this package knows their true state.
 package sim
 
 import (
@@ -15,11 +15,11 @@ import (
 )
 
 const (
-	// A long step is cut into pieces no longer than these.
-	slewingPiece = 100 * time.Millisecond
-	steadyPiece  = time.Second
-	// maxPieces bounds the work of a step, however long.
-	maxPieces = 20_000
+	// A long step is cut into substeps no longer than these.
+	slewingSubstep = 100 * time.Millisecond
+	steadySubstep  = time.Second
+	// maxSubsteps bounds the work of a step, however long.
+	maxSubsteps = 20_000
 
 	// parkedElevation is where the telescope of a parked aircraft starts.
 	parkedElevation = 40 * sky.Degree
@@ -87,9 +87,9 @@ func New(config Config) *Simulator {
 // Devices returns the simulated hardware.
 func (s *Simulator) Devices() hardware.Devices {
 	devices := hardware.Devices{
-		Telescope: s.telescope, Avionics: s.aircraft, Autopilot: s.Autopilot(),
+		Telescope: s.telescope, Avionics: s.aircraft, Autopilot: s.aircraft,
 		Mirror: s.optics.mirror, FPIFocus: &s.optics.fpiFocus, ScienceCamera: s,
-		DAS: s.DAS(), Door: s.Door(), VaporMonitor: s.VaporMonitor(),
+		DAS: &s.systems.das, Door: &s.systems.door, VaporMonitor: &s.systems.vapor,
 	}
 	for i, camera := range s.cameras {
 		devices.Imagers[i] = camera
@@ -107,13 +107,13 @@ func Profile() hardware.Profile {
 // Step advances everything to now, by a step of any length. It ignores a time
 // that has passed.
 func (s *Simulator) Step(now time.Time) {
-	shortest := now.Sub(s.aircraft.flight.Time) / maxPieces
+	minSubstep := now.Sub(s.aircraft.flight.Time) / maxSubsteps
 	for at := s.aircraft.flight.Time; at.Before(now); {
-		piece := steadyPiece
+		substep := steadySubstep
 		if s.telescope.slewing {
-			piece = slewingPiece
+			substep = slewingSubstep
 		}
-		at = at.Add(min(max(piece, shortest), now.Sub(at)))
+		at = at.Add(min(max(substep, minSubstep), now.Sub(at)))
 		s.observer = s.aircraft.advance(at)
 		s.telescope.advance(at, s.cradle())
 	}
@@ -125,5 +125,5 @@ func (s *Simulator) cradle() sky.Rotation { return s.observer.Horizon.Mul(s.airc
 
 // trueAttitude turns TARF into ICRS.
 func (s *Simulator) trueAttitude() sky.Rotation {
-	return s.observer.AstrometricAttitude(s.telescope.optics(s.aircraft.flight.Time.Sub(s.start).Seconds()))
+	return s.observer.AstrometricAttitude(s.telescope.opticalAttitude(s.aircraft.flight.Time.Sub(s.start).Seconds()))
 }

@@ -14,30 +14,22 @@ import (
 type systems struct {
 	steppedAt time.Time
 	door      door
-	das       acquisition
+	das       dataAcquisition
 	vapor     vaporMonitor
 
-	// measuredFrom is the leg after which the plan was last measured.
+	// measuredFrom is the leg for which LaterLegsMetres was last worked out.
 	measuredFrom *flightplan.Leg
 
 	undervoltage bool
 	imagerLost   [imaging.CameraCount]bool
 }
 
-// Door returns the cavity door.
-func (s *Simulator) Door() hardware.Door { return &s.systems.door }
-
-// DAS returns the Data Acquisition Subsystem.
-func (s *Simulator) DAS() hardware.DAS { return &s.systems.das }
-
-// VaporMonitor returns the water vapour monitor.
-func (s *Simulator) VaporMonitor() hardware.VaporMonitor { return &s.systems.vapor }
-
 func (s *Simulator) stepSystems() {
-	y := &s.systems
-	y.step(s.aircraft.flight, s.telescope.state.Angles.Elevation)
-	if crew := s.aircraft.crew; crew != nil && crew.leg != y.measuredFrom {
-		y.measuredFrom, y.das.sensors.LaterLegsMetres = crew.leg, metresAfter(crew.plan, crew.leg)
+	sys := &s.systems
+	sys.step(s.aircraft.flight, s.telescope.state.Angles.Elevation)
+	if crew := s.aircraft.crew; crew != nil && crew.leg != sys.measuredFrom {
+		sys.measuredFrom = crew.leg
+		sys.das.sensors.LaterLegsMetres = metresAfter(crew.plan, crew.leg)
 	}
 }
 
@@ -49,37 +41,39 @@ func metresAfter(plan *flightplan.Plan, present *flightplan.Leg) (total float64)
 		}
 		for _, point := range leg.Waypoints {
 			_, metres := from.Toward(point.Site)
-			total, from = total+metres, point.Site
+			total += metres
+			from = point.Site
 		}
 	}
 	return total
 }
 
-// step follows the flight to its present. At the start, and when time has gone
-// back, everything takes the state that it would have come to.
-func (y *systems) step(flight hardware.Flight, telescopeElevation float64) {
+// step advances the systems to the flight's time. At the start, and when time has gone
+// back, it takes a step of a whole day, so that everything reaches its steady state.
+func (sys *systems) step(flight hardware.Flight, telescopeElevation float64) {
 	const longAgo = 24 * time.Hour
-	elapsed := min(flight.Time.Sub(y.steppedAt), longAgo)
+	elapsed := min(flight.Time.Sub(sys.steppedAt), longAgo)
 	if elapsed < 0 {
 		elapsed = longAgo
 	}
-	y.steppedAt = flight.Time
+	sys.steppedAt = flight.Time
 	if elapsed == 0 {
 		return
 	}
 	if elapsed == longAgo { // one step to move the door, and one for its seal
-		y.door.step(flight, telescopeElevation, y.undervoltage, elapsed)
+		sys.door.step(flight, telescopeElevation, sys.undervoltage, elapsed)
 	}
-	y.door.step(flight, telescopeElevation, y.undervoltage, elapsed)
-	y.das.step(flight, &y.door, y.undervoltage, elapsed)
-	y.vapor.step(flight, y.undervoltage, elapsed)
+	sys.door.step(flight, telescopeElevation, sys.undervoltage, elapsed)
+	sys.das.step(flight, &sys.door, sys.undervoltage, elapsed)
+	sys.vapor.step(flight, sys.undervoltage, elapsed)
 }
 
-func (y *systems) cavityCelsius() float64 { return y.das.sensors.Cavity.Celsius }
+func (sys *systems) cavityCelsius() float64 { return sys.das.sensors.Cavity.Celsius }
 
-// restrict returns a camera's view as the door and the camera's link leave it.
-func (y *systems) restrict(camera imaging.Camera, view ccd.View) ccd.View {
-	view.Connected = view.Connected && !y.imagerLost[camera]
-	view.Transparency *= y.door.transmission
+// cameraView returns a camera's view, dimmed by the door and disconnected if the
+// camera's link is lost.
+func (sys *systems) cameraView(camera imaging.Camera, view ccd.View) ccd.View {
+	view.Connected = view.Connected && !sys.imagerLost[camera]
+	view.Transparency *= sys.door.transmission
 	return view
 }

@@ -28,7 +28,8 @@ type telescope struct {
 	state        hardware.TelescopeState
 	disconnected bool
 	demand       hardware.Demand
-	// stopped makes the demand follow wherever the stops push the telescope.
+	// stopped makes the demand follow the attitude, even when a travel limit pushes the
+	// telescope.
 	stopped bool
 	// speed is that of the slew, on top of the demand's own rate.
 	speed        float64
@@ -36,11 +37,11 @@ type telescope struct {
 	recentring   bool
 	quietSeconds float64
 
-	// irf is the truth about the gyros' frame: it turns IRF into observed directions.
+	// irf is the true attitude of the gyros' frame: it turns IRF into observed directions.
 	irf sky.Rotation
 	// driftAxis is the gyros' bias, in TARF.
 	driftAxis        sky.Vector
-	jitterX, jitterY wobble
+	jitterX, jitterY smoothNoise
 	turbulent        bool
 }
 
@@ -53,8 +54,8 @@ func newTelescope(now time.Time, cradle sky.Rotation, angles hardware.Angles, ra
 		quietSeconds: settleSeconds,
 		irf:          cradle.Mul(angles.Rotation()),
 		driftAxis:    sky.Direction(2*math.Pi*random.Float64(), random.Float64()-0.5),
-		jitterX:      newWobble(random, jitterRMS, 0.5, 10),
-		jitterY:      newWobble(random, jitterRMS, 0.5, 10),
+		jitterX:      newSmoothNoise(random, jitterRMS, 0.5, 10),
+		jitterY:      newSmoothNoise(random, jitterRMS, 0.5, 10),
 	}
 	t.Stop()
 	return t
@@ -79,7 +80,9 @@ func (t *telescope) Stop() {
 	if t.disconnected {
 		return
 	}
-	t.demand, t.stopped, t.speed = hardware.Demand{Attitude: t.state.Attitude}, true, 0
+	t.demand = hardware.Demand{Attitude: t.state.Attitude}
+	t.stopped = true
+	t.speed = 0
 }
 
 // advance runs the drives on to a later time, when the cradle has a new attitude.
@@ -100,7 +103,8 @@ func (t *telescope) advance(now time.Time, cradle sky.Rotation) {
 
 	t.recentre(angles.Elevation, seconds)
 	angles.Elevation = approach(s.CoarseElevation, angles.Elevation, hardware.FineTravel)
-	s.Angles, s.Attitude = angles, cradleToIRF.Mul(angles.Rotation()).Unit()
+	s.Angles = angles
+	s.Attitude = cradleToIRF.Mul(angles.Rotation()).Unit()
 
 	if t.stopped {
 		t.demand.Attitude = s.Attitude
@@ -134,9 +138,9 @@ func (t *telescope) recentre(elevation, seconds float64) {
 	}
 }
 
-// optics returns where the telescope really looks, among observed directions.
+// opticalAttitude returns where the telescope really looks, among observed directions.
 // It includes the flexing of the structure, which the gyros do not feel.
-func (t *telescope) optics(seconds float64) sky.Rotation {
+func (t *telescope) opticalAttitude(seconds float64) sky.Rotation {
 	jitter := sky.Vector{X: t.jitterX.at(seconds), Y: t.jitterY.at(seconds)}
 	if t.turbulent {
 		jitter = jitter.Scale(turbulentJitter)
@@ -156,7 +160,7 @@ func angleBetween(a, b sky.Rotation) float64 {
 // joltGyros shifts the gyros' frame against the sky. Ending the fault does not shift it back.
 func (t *telescope) joltGyros(active bool) {
 	attitude := t.state.Attitude
-	t.irf = t.irf.Mul(attitude).Mul(knock(active, 8, -6, 0.1)).Mul(attitude.Inverse())
+	t.irf = t.irf.Mul(attitude).Mul(attitudeError(active, 8, -6, 0.1)).Mul(attitude.Inverse())
 }
 
 func withinTravel(angles hardware.Angles) hardware.Angles {

@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	// The radiometer looks out of the left side. It is mounted a little lower than
-	// it believes, until calibrate_los finds that out.
+	// The radiometer looks out of the left side. It is mounted radiometerDroop lower than
+	// its software assumes, until calibrate_los measures the error.
 	radiometerElevation = 40 * sky.Degree
 	radiometerDroop     = 1 * sky.Degree
 	vaporReportPeriod   = time.Second
@@ -45,9 +45,12 @@ type vaporMonitor struct {
 func (m *vaporMonitor) Running() bool { return !m.off }
 
 func (m *vaporMonitor) Send(command hardware.VaporCommand) {
-	// The monitor's computer starts the program again for this one command.
+	// While the program is off, only go_to_operate is accepted, and starts it again.
 	if !m.hung && (!m.off || command.Name == "go_to_operate") {
-		m.off, m.command, m.workLeft, m.untilReport = false, &command, vaporWork[command.Name].takes, 0
+		m.off = false
+		m.command = &command
+		m.workLeft = vaporWork[command.Name].takes
+		m.untilReport = 0
 	}
 }
 
@@ -57,8 +60,8 @@ func (m *vaporMonitor) Receive() (messages []hardware.VaporMessage) {
 }
 
 func (m *vaporMonitor) post(message hardware.VaporMessage) {
-	const mostKept = 16
-	if len(m.outbox) < mostKept {
+	const maxQueued = 16
+	if len(m.outbox) < maxQueued {
 		m.outbox = append(m.outbox, message)
 	}
 }
@@ -79,7 +82,9 @@ func (m *vaporMonitor) step(flight hardware.Flight, undervoltage bool, elapsed t
 	var finished *hardware.VaporCommand
 	m.workLeft -= elapsed
 	if m.command != nil && m.workLeft <= 0 {
-		finished, m.command, m.untilReport = m.command, nil, 0
+		finished = m.command
+		m.command = nil
+		m.untilReport = 0
 		m.finish(finished.Name)
 	}
 	assumed := radiometerElevation + flight.Roll
@@ -102,7 +107,8 @@ func (m *vaporMonitor) step(flight hardware.Flight, undervoltage bool, elapsed t
 	}
 }
 
-// horizonSine is the sine of an elevation, held above what the Earth's curve allows.
+// horizonSine is the sine of an elevation, with a lower limit: the Earth's curve keeps
+// the path through the air finite at the horizon.
 func horizonSine(elevation float64) float64 { return max(math.Sin(elevation), 0.03) }
 
 func (m *vaporMonitor) finish(command string) {

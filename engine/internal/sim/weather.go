@@ -8,7 +8,10 @@ import (
 )
 
 // airfieldFeet has the elevations of airports that SOFIA used. Any other is at sea level.
-var airfieldFeet = map[string]float64{"KPMD": 2543, "KDAB": 34, "KNUQ": 37, "PHNL": 13, "NZCH": 123, "NTAA": 5, "SCEL": 1555, "EDDK": 302, "EDDS": 1276}
+var airfieldFeet = map[string]float64{
+	"KPMD": 2543, "KDAB": 34, "KNUQ": 37, "PHNL": 13, "NZCH": 123,
+	"NTAA": 5, "SCEL": 1555, "EDDK": 302, "EDDS": 1276,
+}
 
 // airfield is one end of a flight. A plan that begins or ends in the air lacks it.
 type airfield struct {
@@ -27,17 +30,20 @@ type weather struct {
 	extraKelvin float64
 }
 
-// aboveStandard is bounded, since a plan may give a temperature for another height than its leg's.
+// aboveStandard returns how much warmer the air is than the standard atmosphere, in
+// kelvins. It is bounded, because a plan may give a temperature for a height other
+// than its leg's.
 func aboveStandard(celsius, metres float64) float64 {
 	_, kelvin := standardAtmosphere(metres)
-	return within(celsius+zeroCelsius-kelvin, 30)
+	return clampAbs(celsius+zeroCelsius-kelvin, 30)
 }
 
 // weather returns the plan's weather aloft, which fades to a calm at the airfield.
 func (c *crew) weather(f *hardware.Flight) weather {
 	const aloftFrom = 25000 * hardware.Foot
 	when := c.timeAloft(f.Time)
-	planned, field := c.plan.At(when), c.airfield(f)
+	planned := c.plan.At(when)
+	field := c.airfield(f)
 	extra := aboveStandard(planned.Celsius, c.plan.Legs[c.plan.IndexAt(when)].Height(when))
 	share := min(max(f.Site.HeightMetres-field.metres, 0)/(aloftFrom-field.metres), 1)
 	if f.OnGround {

@@ -25,10 +25,8 @@ const (
 	flightMode      = 17920
 )
 
-const (
-	// arrived is how near to its setpoint the aperture must be for a command to end.
-	arrived = 0.05 * sky.Degree
-)
+// arrivalTolerance is how near to its setpoint the aperture must be for a command to end.
+const arrivalTolerance = 0.05 * sky.Degree
 
 var statusBytes = binary.Size(hardware.DoorState{})
 
@@ -42,15 +40,15 @@ type service struct {
 	steps int
 	// demands counts the commands, so that one can tell when another has replaced it.
 	demands int
-	// stallAlarms are those that stand.
+	// stallAlarms are the keys of the stall alarms that are active.
 	stallAlarms []string
 	powerEvent  int
 }
 
 // Start adds the door's commands and tasks. The door tracks the telescope to begin with.
 func Start(router *command.Router, alerts *alert.Center, door hardware.Door, travel hardware.Travel) {
-	// No more than this can lie between the telescope and the aperture.
-	largestOffset := travel.MaxElevation - hardware.MinAperture
+	// The telescope and the aperture are never further apart than this.
+	maxOffset := travel.MaxElevation - hardware.MinAperture
 	s := &service{door: door, alerts: alerts, w: router.Tree.Writer("cdds")}
 	// The controller's line stays up on its own battery.
 	s.serial = linkstats.New(router, "cdds.serial", func() bool { return true })
@@ -62,8 +60,8 @@ func Start(router *command.Router, alerts *alert.Center, door hardware.Door, tra
 	})
 	router.Handle("cdds.track_aperture", func(call *command.Call) error {
 		offset := call.Float("offset") * sky.Degree
-		if math.Abs(offset) > largestOffset {
-			return command.Invalid("offset: the aperture is never more than %.2f degrees from the telescope", largestOffset/sky.Degree)
+		if math.Abs(offset) > maxOffset {
+			return command.Invalid("offset: the aperture is never more than %.2f degrees from the telescope", maxOffset/sky.Degree)
 		}
 		return s.move(call, hardware.DoorDemand{Angle: offset})
 	})
@@ -83,9 +81,10 @@ func (s *service) aim(demand hardware.DoorDemand) {
 	s.w.Commit()
 }
 
-// move ends when the aperture has arrived. A move that is cancelled stops there.
+// move aims the aperture and waits until it has arrived. If the call is cancelled, the
+// aperture stops where it is.
 func (s *service) move(call *command.Call, demand hardware.DoorDemand) error {
-	if err := s.trouble(); err != nil {
+	if err := s.checkDrives(); err != nil {
 		return err
 	}
 	s.aim(demand)
@@ -93,22 +92,24 @@ func (s *service) move(call *command.Call, demand hardware.DoorDemand) error {
 		call.ReplyMessage("the door is closed; the aperture will go there when it opens")
 		return nil
 	}
-	mine, sent := s.demands, s.steps
+	demandNumber := s.demands
+	sentAtStep := s.steps
 	err := call.Until(func() bool {
-		return s.demands != mine || s.trouble() != nil || s.steps > sent && math.Abs(s.state.Setpoint-s.state.Lower.Position) < arrived
+		atSetpoint := s.steps > sentAtStep && math.Abs(s.state.Setpoint-s.state.Lower.Position) < arrivalTolerance
+		return s.demands != demandNumber || s.checkDrives() != nil || atSetpoint
 	})
 	switch {
-	case s.demands != mine:
+	case s.demands != demandNumber:
 		return command.Aborted("another command has moved the aperture")
 	case err != nil:
 		s.aim(hardware.DoorDemand{Fixed: true, Angle: s.state.Lower.Position})
 		return err
 	}
 	s.publishDrives(time.Time{})
-	return s.trouble()
+	return s.checkDrives()
 }
 
-func (s *service) trouble() error {
+func (s *service) checkDrives() error {
 	switch {
 	case s.state.Stalled:
 		return errors.New("the door is jammed")
@@ -120,7 +121,8 @@ func (s *service) trouble() error {
 
 func (s *service) step(time.Time) {
 	before := s.state
-	s.state, s.steps = s.door.State(), s.steps+1
+	s.state = s.door.State()
+	s.steps++
 	s.serial.Read(statusBytes)
 	s.watchPower(before.Undervoltage)
 	if s.state.Stalled != before.Stalled || s.state.Stalled && s.state.Motion != before.Motion {
@@ -140,9 +142,13 @@ func (s *service) publishSealAndSwitches(time.Time) {
 	seal := s.state.Seal
 	s.w.Bool("urd_seal_status", !seal.Sealed).Bool("urd_seal_vacuum_status", !seal.Venting).Float("urd_seal_pressure", seal.Pressure)
 	s.w.Float("urd_seal_stepped_down_pressure", seal.Regulated).Float("urd_seal_supply_pressure", seal.Supply)
-	// The valves are the bottle's, the seal's inlet and its vent. A set bit is a closed one.
-	s.w.Int("urd_seal_valve_status.sov1", 0).Int("urd_seal_valve_status.sov2", bit(!seal.Filling, 2)).Int("urd_seal_valve_status.sov3", bit(!seal.Venting, 4))
-	vent, setting := 0.0, switchClosePark
+	// Valve 1 is at the air bottle, 2 at the seal's inlet and 3 at its vent. A set bit
+	// means that the valve is closed.
+	s.w.Int("urd_seal_valve_status.sov1", 0)
+	s.w.Int("urd_seal_valve_status.sov2", bit(!seal.Filling, 2))
+	s.w.Int("urd_seal_valve_status.sov3", bit(!seal.Venting, 4))
+	vent := 0.0
+	setting := switchClosePark
 	if seal.Venting {
 		vent = seal.Pressure
 	}

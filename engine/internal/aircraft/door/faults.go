@@ -6,8 +6,8 @@ import (
 	"mccs/engine/internal/device/hardware"
 )
 
-// The values of ac_power_event and dc_power_event. The last letter of each one's
-// alert counts the same way from A.
+// The values of ac_power_event and dc_power_event. The keys of their alerts end in A
+// to D, in the same order.
 const (
 	powerUp = iota + 1
 	sagUnder50ms
@@ -69,7 +69,8 @@ func (s *service) announceStall() {
 
 func (s *service) publishStall() {
 	stalled := s.state.Stalled
-	opening, closing := stalled && s.state.Motion == hardware.DoorOpening, stalled && s.state.Motion == hardware.DoorClosing
+	opening := stalled && s.state.Motion == hardware.DoorOpening
+	closing := stalled && s.state.Motion == hardware.DoorClosing
 	s.w.Int("loss_of_motion.urd", bit(stalled, 1)).Int("loss_of_motion.lfd", bit(stalled, 2))
 	s.w.Int("drive_system_jammed.urd_open_sequence", bit(opening, 1)).Int("drive_system_jammed.urd_close_sequence", bit(closing, 2))
 	s.w.Bool("urd_init_open_failure", opening).Bool("ok_to_close_urd_flag", !stalled).Commit()

@@ -18,8 +18,8 @@ const (
 	invalidArgument = 4
 )
 
-// bootPatience is how long das.reboot waits for the link.
-const bootPatience = time.Minute
+// bootTimeout is how long das.reboot waits for the link.
+const bootTimeout = time.Minute
 
 var errDisconnected = errors.New("the DAS is not connected; das.reboot starts one that was shut down")
 
@@ -84,12 +84,12 @@ func (s *service) reboot(call *command.Call) error {
 		s.enabled[name] = true
 	}
 	loop := s.Router.Loop
-	deadline := loop.Elapsed() + bootPatience
+	deadline := loop.Elapsed() + bootTimeout
 	if err := call.Until(func() bool { return s.DAS.Connected() || loop.Elapsed() > deadline }); err != nil {
 		return err
 	}
 	if !s.DAS.Connected() {
-		return fmt.Errorf("the DAS did not connect within %.0f seconds of its reboot", bootPatience.Seconds())
+		return fmt.Errorf("the DAS did not connect within %.0f seconds of its reboot", bootTimeout.Seconds())
 	}
 	s.respond(call, completed, "rebooted")
 	return nil

@@ -9,14 +9,15 @@ const hPaPerPSI = 68.94757
 
 func fahrenheit(celsius float64) float64 { return 1.8*celsius + 32 }
 
-// rackCelsius returns the air that leaves equipment cooled by the cabin's.
+// rackCelsius returns the temperature of the air that leaves a rack. The rack is
+// cooled by cabin air, and heated by the load on its supply.
 func (s *sample) rackCelsius(supply hardware.Circuit) float64 {
 	const kelvinsPerKilowatt = 4
-	return s.Cabin.Celsius + kelvinsPerKilowatt*supply.Kilo()
+	return s.Cabin.Celsius + kelvinsPerKilowatt*supply.Kilowatts()
 }
 
 // environmentGroups are the cabin, the cavity and the telescope in it.
-var environmentGroups = []kind{
+var environmentGroups = []groupSpec{
 	{[]string{"cabin_env"}, func(w *housekeeping.Writer, s *sample) {
 		w.Float("cabin_alt", s.Cabin.HPa/hPaPerPSI)
 		stageAll(w, fahrenheit(s.Cabin.Celsius), "1st_class_temp", "main_cabin_upstairs_temp", "mission_area_temp", "ta_area_temp")

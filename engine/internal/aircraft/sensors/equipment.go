@@ -8,7 +8,7 @@ import (
 )
 
 // equipmentGroups are the power system and the DAS itself.
-var equipmentGroups = []kind{
+var equipmentGroups = []groupSpec{
 	{[]string{"pds"}, stagePower},
 	{[]string{"health_status"}, func(w *housekeeping.Writer, s *sample) {
 		w.Bool("go_nogo", s.device.Fault() == "")
@@ -17,11 +17,11 @@ var equipmentGroups = []kind{
 	{[]string{"cbit_results"}, stageSelfTests},
 }
 
-// unwiredGroups have nothing behind their sensors. They send no packets, which
-// would only fill the archive.
+// unwiredGroups are the groups for which the DAS has no readings. They send no
+// packets, because empty ones would only fill the archive.
 var unwiredGroups = []string{"cecs", "dss", "hall_effect", "hepa_filter", "si_patch", "vacuum_pump"}
 
-// stageSelfTests says that the DAS has none of the tests of its own circuits.
+// stageSelfTests reports each of the DAS's built-in tests as not implemented.
 func stageSelfTests(w *housekeeping.Writer, _ *sample) {
 	const tests, notImplemented = 43, 254
 	for test := range tests {
@@ -34,7 +34,8 @@ func stageSelfTests(w *housekeeping.Writer, _ *sample) {
 }
 
 func stagePower(w *housekeeping.Writer, s *sample) {
-	p, total := &s.Power, 0.0
+	p := &s.Power
+	total := 0.0
 	stage := func(before, after string, c hardware.Circuit) {
 		w.Float(before+"voltage"+after, c.Volts).Float(before+"current"+after, c.Amperes)
 	}
@@ -42,8 +43,8 @@ func stagePower(w *housekeeping.Writer, s *sample) {
 		for _, phase := range [...]string{"a", "b", "c"} {
 			stage("power_bus_"+n+"_rms_", "_phase_"+phase, p.AC[i])
 		}
-		total += 3 * p.AC[i].Kilo()
-		w.Float("ac_obs_bus_"+n+"_power_draw", 3*p.AC[i].Kilo()).Float("dc_obs_bus_"+n+"_power_draw", p.DC[i].Kilo())
+		total += 3 * p.AC[i].Kilowatts()
+		w.Float("ac_obs_bus_"+n+"_power_draw", 3*p.AC[i].Kilowatts()).Float("dc_obs_bus_"+n+"_power_draw", p.DC[i].Kilowatts())
 		stage("dc_", "_power_bus_"+n, p.DC[i])
 		stage("freq_conv_"+n+"_rms_", "", p.Converters[i])
 	}

@@ -17,11 +17,11 @@ const (
 	footPerMinute     = hardware.Foot / 60
 )
 
-// display returns the names of a group from the two flight-deck displays.
-func display(rate string) []string { return []string{"ic1080_" + rate, "ic1080_2_" + rate} }
+// displayGroups returns the names of a group from the two flight-deck displays.
+func displayGroups(rate string) []string { return []string{"ic1080_" + rate, "ic1080_2_" + rate} }
 
 // flightGroups are navigation, air data, engines and fuel.
-var flightGroups = []kind{
+var flightGroups = []groupSpec{
 	{numbered("gps_%d_10hz", 2), func(w *housekeeping.Writer, s *sample) {
 		w.Float("gps_lat", s.latitude()).Float("gps_lon", s.longitude())
 		w.Float("gps_msl_alt", s.Site.HeightMetres/hardware.Foot).Float("gps_vert_speed", s.VerticalSpeed/footPerMinute)
@@ -40,9 +40,9 @@ var flightGroups = []kind{
 	}},
 	{numbered("ins_%d_25hz", 3), func(w *housekeeping.Writer, s *sample) {
 		stageAll(w, s.Site.HeightMetres/hardware.Foot, "geodetic_alt", "hybrid_alt")
-		stageAll(w, signed(s.Heading), "true_heading", "hybrid_true_heading")
-		stageAll(w, signed(s.Track), "true_track_angle", "hybrid_true_track_angle")
-		w.Time("hybrid_alt_sampletime", s.Time).Float("drift_angle", signed(s.Track-s.Heading))
+		stageAll(w, signedDegrees(s.Heading), "true_heading", "hybrid_true_heading")
+		stageAll(w, signedDegrees(s.Track), "true_track_angle", "hybrid_true_track_angle")
+		w.Time("hybrid_alt_sampletime", s.Time).Float("drift_angle", signedDegrees(s.Track-s.Heading))
 		w.Float("hybrid_ground_speed", s.GroundSpeed/hardware.Knot).Float("hybrid_vert_vel", s.VerticalSpeed/footPerMinute)
 		w.Float("hybrid_flight_path_angle", math.Atan2(s.VerticalSpeed, s.GroundSpeed)/sky.Degree)
 	}},
@@ -64,20 +64,20 @@ var flightGroups = []kind{
 		s.stageToGo(w, "dist_to_next_wypt", "est_time_to_next_wypt", s.DistanceToGo)
 		s.stageToGo(w, "dist_to_dest", "est_time_to_dest", s.DistanceToGo+s.LaterLegsMetres)
 	}},
-	{display("1hz"), stageWind},
+	{displayGroups("1hz"), stageWind},
 	{[]string{"ic1080_2_2hz"}, stageDisplayedPosition},
 	{[]string{"ic1080_2hz"}, func(w *housekeeping.Writer, s *sample) {
 		stageDisplayedPosition(w, s)
 		north, east := velocity(&s.Flight)
 		w.Float("north_velocity_filtered", north/hardware.Knot).Float("east_velocity_filtered", east/hardware.Knot)
-		w.Float("ground_speed_unfiltered", s.GroundSpeed/hardware.Knot).Float("true_track_angle_unfiltered", signed(s.Track))
+		w.Float("ground_speed_unfiltered", s.GroundSpeed/hardware.Knot).Float("true_track_angle_unfiltered", signedDegrees(s.Track))
 	}},
-	{display("5hz"), stageRoll},
-	{display("10hz"), func(w *housekeeping.Writer, s *sample) {
+	{displayGroups("5hz"), stageRoll},
+	{displayGroups("10hz"), func(w *housekeeping.Writer, s *sample) {
 		stagePitchAndAcceleration(w, s)
 		stageAirspeeds(w.Float("baro_alt", s.PressureAltitude/hardware.Foot), s)
 	}},
-	{display("15hz"), func(w *housekeeping.Writer, s *sample) {
+	{displayGroups("15hz"), func(w *housekeeping.Writer, s *sample) {
 		stagePressureAltitude(w.Float("baro_correction", standardHPa/hPaPerInchHg).Int("baro_set_type", 0), s)
 	}},
 	{[]string{"ac_engine"}, func(w *housekeeping.Writer, s *sample) {
@@ -95,11 +95,11 @@ var flightGroups = []kind{
 
 var numerals = [4]string{"1", "2", "3", "4"}
 
-// signed returns degrees from −180 to 180, as the aircraft reported its bearings.
-func signed(angle float64) float64 { return sky.WrapSigned(angle) / sky.Degree }
+// signedDegrees returns degrees from −180 to 180, as the aircraft reported its bearings.
+func signedDegrees(angle float64) float64 { return sky.WrapSigned(angle) / sky.Degree }
 
 func (s *sample) latitude() float64  { return s.Site.Latitude / sky.Degree }
-func (s *sample) longitude() float64 { return signed(s.Site.Longitude) }
+func (s *sample) longitude() float64 { return signedDegrees(s.Site.Longitude) }
 
 // velocity returns the speed over the ground, to the north and to the east.
 func velocity(f *hardware.Flight) (north, east float64) {
@@ -114,15 +114,15 @@ func stageAll(w *housekeeping.Writer, value float64, names ...string) {
 }
 
 func stageWind(w *housekeeping.Writer, s *sample) {
-	w.Float("wind_angle", signed(s.WindFrom)).Float("wind_speed", s.WindSpeed/hardware.Knot)
+	w.Float("wind_angle", signedDegrees(s.WindFrom)).Float("wind_speed", s.WindSpeed/hardware.Knot)
 }
 
 func stageRoll(w *housekeeping.Writer, s *sample) {
-	w.Float("roll", signed(s.Roll)).Time("roll_sampletime", s.Time)
+	w.Float("roll", signedDegrees(s.Roll)).Time("roll_sampletime", s.Time)
 }
 
 func stagePitchAndAcceleration(w *housekeeping.Writer, s *sample) {
-	w.Float("pitch", signed(s.Pitch)).Time("pitch_sampletime", s.Time)
+	w.Float("pitch", signedDegrees(s.Pitch)).Time("pitch_sampletime", s.Time)
 	w.Float("lon_accel", s.Acceleration.X).Float("lat_accel", s.Acceleration.Y).Float("norm_accel", s.Acceleration.Z)
 }
 
@@ -130,8 +130,8 @@ func stagePressureAltitude(w *housekeeping.Writer, s *sample) {
 	w.Float("press_alt", s.PressureAltitude/hardware.Foot).Float("adc_vert_speed", s.VerticalSpeed/footPerMinute)
 }
 
-// stageAirspeeds gives as indicated the speed that would make the same impact
-// pressure at sea level.
+// stageAirspeeds stages the true and the indicated airspeed. The indicated one is the
+// speed that would make the same impact pressure at sea level.
 func stageAirspeeds(w *housekeeping.Writer, s *sample) {
 	const seaLevelSound = 340.294
 	impact := s.PressureHPa * (math.Pow(1+s.Mach*s.Mach/5, 3.5) - 1)
@@ -145,10 +145,11 @@ func stageDisplayedPosition(w *housekeeping.Writer, s *sample) {
 		w.Float("lon_fms_"+n, s.longitude()).Time("lon_fms_"+n+"_sampletime", s.Time)
 	}
 	stageAll(w, s.GroundSpeed/hardware.Knot, "ground_speed", "ground_speed_fms")
-	w.Float("static_air_temp", s.TemperatureCelsius).Float("true_heading", signed(s.Heading)).Float("true_track_angle", signed(s.Track))
+	w.Float("static_air_temp", s.TemperatureCelsius).Float("true_heading", signedDegrees(s.Heading)).Float("true_track_angle", signedDegrees(s.Track))
 }
 
-// stageToGo gives a distance along the plan, and its time at the present speed.
+// stageToGo stages a distance along the plan, and the time to fly it at the present
+// speed.
 func (s *sample) stageToGo(w *housekeeping.Writer, distance, minutes string, metres float64) {
 	switch {
 	case s.Leg == 0:

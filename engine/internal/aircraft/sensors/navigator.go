@@ -6,13 +6,14 @@ import (
 	"mccs/engine/internal/device/hardware"
 )
 
-// navigator is the aircraft's state as it comes through the DAS. Without the DAS
-// it is dead reckoning: straight and level at the last speed, in the last air.
+// navigator gives the aircraft's state as the DAS reports it. While the DAS is
+// disconnected it uses dead reckoning: straight and level flight, at the last known
+// speed and in the last known air.
 type navigator struct {
 	Config
 	last hardware.Flight
-	// flown is Loop.Flown at the time of last.
-	flown time.Duration
+	// elapsed is what Loop.Elapsed returned when last was updated.
+	elapsed time.Duration
 }
 
 func newNavigator(config Config) *navigator {
@@ -23,15 +24,19 @@ func newNavigator(config Config) *navigator {
 
 // Flight implements hardware.Avionics.
 func (n *navigator) Flight() hardware.Flight {
-	f, now, flown := &n.last, n.Router.Loop.Now(), n.Router.Loop.Elapsed()
+	f := &n.last
+	now := n.Router.Loop.Now()
+	elapsed := n.Router.Loop.Elapsed()
 	// A jump of the clock moves the aircraft too, so the reckoning starts afresh.
-	jumped := now.Sub(f.Time) != flown-n.flown
-	n.flown = flown
+	jumped := now.Sub(f.Time) != elapsed-n.elapsed
+	n.elapsed = elapsed
 	if n.DAS.Connected() || jumped {
 		*f = n.Avionics.Flight()
 		return *f
 	}
 	f.Site = f.Site.Travel(f.Track, f.GroundSpeed*now.Sub(f.Time).Seconds())
-	f.Time, f.Roll, f.VerticalSpeed, f.Reckoned = now, 0, 0, true
+	f.Time = now
+	f.Roll, f.VerticalSpeed = 0, 0
+	f.Reckoned = true
 	return *f
 }

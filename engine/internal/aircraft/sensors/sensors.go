@@ -31,8 +31,9 @@ type sample struct {
 	waveform [40]float64
 }
 
-// kind is a data group, or the same group of several redundant units.
-type kind struct {
+// groupSpec says how to fill a data group. Redundant units share one, and each has a name
+// in it.
+type groupSpec struct {
 	names []string
 	stage func(w *housekeeping.Writer, s *sample)
 }
@@ -63,9 +64,9 @@ func Start(config Config) hardware.Avionics {
 	s.commands = linkstats.New(router, "das.cmd_socket", s.DAS.Connected)
 	s.packets = linkstats.New(router, "das.hk_socket", s.DAS.Connected)
 	router.Loop.Every(0, s.step)
-	for _, kind := range slices.Concat(flightGroups, environmentGroups, equipmentGroups) {
-		for _, name := range kind.names {
-			s.addGroup(name, kind.stage)
+	for _, spec := range slices.Concat(flightGroups, environmentGroups, equipmentGroups) {
+		for _, name := range spec.names {
+			s.addGroup(name, spec.stage)
 		}
 	}
 	for _, name := range unwiredGroups {
@@ -78,9 +79,11 @@ func Start(config Config) hardware.Avionics {
 	return newNavigator(config)
 }
 
-// addGroup samples a group at the archive's rate, and tells subscribers at theirs.
+// addGroup samples a group at its archive rate, and announces it to subscribers at its
+// ordinary rate, which may be lower.
 func (s *service) addGroup(name string, stage func(*housekeeping.Writer, *sample)) {
-	w, group := s.Router.Tree.Writer("das."+name), s.Router.Tree.Branch("das."+name).Group
+	w := s.Router.Tree.Writer("das." + name)
+	group := s.Router.Tree.Branch("das." + name).Group
 	size := linkstats.NewSizer(group)
 	s.enabled[name] = true
 	period := func(hertz float64) time.Duration { return time.Duration(float64(time.Second) / hertz) }
@@ -108,7 +111,8 @@ func (s *service) step(now time.Time) {
 	if !s.connected {
 		return
 	}
-	s.sample.Flight, s.sample.Sensors = s.Avionics.Flight(), s.DAS.Sensors()
+	s.sample.Flight = s.Avionics.Flight()
+	s.sample.Sensors = s.DAS.Sensors()
 	if fault := s.DAS.Fault(); fault != s.fault {
 		group, message := "das.error", "latched a fault: "+fault
 		s.fault = fault

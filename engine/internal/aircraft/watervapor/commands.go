@@ -9,14 +9,15 @@ import (
 	"mccs/engine/internal/device/hardware"
 )
 
-// ackLimit is how long a command may take, its work included.
-const ackLimit = 15 * time.Second
+// ackTimeout is how long a command may take, its work included.
+const ackTimeout = 15 * time.Second
 
 func (s *service) handleCommands() {
 	for _, name := range []string{"calibrate_los", "exit", "go_to_operate", "go_to_standby", "quit", "run_bit_tests"} {
 		s.Router.Handle("wvm_if."+name, s.handle)
 	}
-	// Anyone may ask, so asking must not replace a command that is under way.
+	// Any role may ask for the status, so the request must not replace a command that is
+	// under way.
 	s.Router.Handle("wvm_if.status", func(call *command.Call) error {
 		if s.pending == nil && s.Monitor.Running() {
 			if err := s.send(call); err != nil {
@@ -52,24 +53,24 @@ func (s *service) handle(call *command.Call) error {
 	return err
 }
 
-var errNoAnswer = fmt.Errorf("the WVM did not acknowledge within %.0f seconds", ackLimit.Seconds())
+var errNoAnswer = fmt.Errorf("the WVM did not acknowledge within %.0f seconds", ackTimeout.Seconds())
 
-// send ends when the monitor has acknowledged the call's command.
+// send sends the call's command, and waits until the monitor has acknowledged it.
 func (s *service) send(call *command.Call) error {
 	s.lastID++
-	mine := &hardware.VaporCommand{ID: s.lastID, Name: call.Route.Def.Name}
-	s.pending = mine
-	s.w.Int("wvmcmd.ackid", mine.ID).Text("wvmcmd.command", mine.Name).Commit()
-	s.Monitor.Send(*mine)
-	s.link.Wrote(4 + len(mine.Name))
+	sent := &hardware.VaporCommand{ID: s.lastID, Name: call.Route.Def.Name}
+	s.pending = sent
+	s.w.Int("wvmcmd.ackid", sent.ID).Text("wvmcmd.command", sent.Name).Commit()
+	s.Monitor.Send(*sent)
+	s.link.Wrote(4 + len(sent.Name))
 
 	loop := s.Router.Loop
-	deadline := loop.Elapsed() + ackLimit
-	err := call.Until(func() bool { return s.pending != mine || loop.Elapsed() > deadline })
+	deadline := loop.Elapsed() + ackTimeout
+	err := call.Until(func() bool { return s.pending != sent || loop.Elapsed() > deadline })
 	switch {
-	case s.lastID != mine.ID:
+	case s.lastID != sent.ID:
 		return command.Aborted("another command was sent to the WVM")
-	case s.pending == mine && err == nil:
+	case s.pending == sent && err == nil:
 		s.Alerts.Raise("wvm", "WVM_IF30")
 		err = errNoAnswer
 	}
@@ -77,7 +78,7 @@ func (s *service) send(call *command.Call) error {
 	return err
 }
 
-func (s *service) hearAck() {
+func (s *service) onAck() {
 	switch {
 	case s.pending == nil:
 		s.Alerts.Raise("wvm", "WVM_IF80", s.value("wvmack.command_ack").Text)

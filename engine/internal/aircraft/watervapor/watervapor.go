@@ -1,6 +1,6 @@
-// Package watervapor is the MCCS's interface to the water vapour monitor. It acts on the
-// wvm_if items, so a monitor outside that reports by wvm_if.set is treated as the
-// simulated one is.
+// Package watervapor is the MCCS's interface to the water vapour monitor. It reacts to
+// changes of the wvm_if items. An external monitor that reports through wvm_if.set is
+// therefore treated just like the simulated one.
 package watervapor
 
 import (
@@ -18,10 +18,10 @@ import (
 )
 
 const (
-	// silenceLimit is how long the monitor may go without a report.
-	silenceLimit = 5 * time.Second
-	// outsideHold is how long a report from outside stands in for the device's own.
-	outsideHold = 30 * time.Second
+	// silenceTimeout is how long the monitor may go without a report.
+	silenceTimeout = 5 * time.Second
+	// externalHold is how long the device's own data is ignored after an external report.
+	externalHold = 30 * time.Second
 )
 
 // Config is what the interface works with.
@@ -39,34 +39,35 @@ type service struct {
 	w    *housekeeping.Writer
 
 	status string
-	// These two are times by Loop.Flown.
-	silentAt, outsideUntil time.Duration
-	silent                 bool
+	// These two are deadlines, compared with Loop.Elapsed.
+	silentAt, externalUntil time.Duration
+	silent                  bool
 
 	// pending is the command that awaits its acknowledgement.
 	pending *hardware.VaporCommand
 	lastID  int
 }
 
-// watcher is a function that hears of a data group's updates.
-type watcher struct{ hear func() }
+// watcher calls a function at each update of a data group.
+type watcher struct{ onUpdate func() }
 
-func (w *watcher) Updated(*housekeeping.Group) { w.hear() }
+func (w *watcher) Updated(*housekeeping.Group) { w.onUpdate() }
 
 // Start adds the monitor's commands and tasks.
 func Start(config Config) {
 	router := config.Router
-	s := &service{Config: config, w: router.Tree.Writer("wvm_if"), silentAt: router.Loop.Elapsed() + silenceLimit}
+	s := &service{Config: config, w: router.Tree.Writer("wvm_if"), silentAt: router.Loop.Elapsed() + silenceTimeout}
 	s.link = linkstats.New(router, "wvm_if.wvm_manager", s.Monitor.Running)
-	for name, hear := range map[string]func(){"wvmdata": s.hearData, "wvmack": s.hearAck, "wvmbit": s.hearTest, "wvmerror": s.hearError} {
+	handlers := map[string]func(){"wvmdata": s.onData, "wvmack": s.onAck, "wvmbit": s.onTest, "wvmerror": s.onError}
+	for name, onUpdate := range handlers {
 		group := router.Tree.Branch("wvm_if." + name).Group
-		group.Watch(&watcher{hear})
+		group.Watch(&watcher{onUpdate})
 		s.link.ReadGroup(group)
 	}
 	router.OnSet("wvm_if", func(_ *command.Call, changes []command.Change) error {
 		for _, change := range changes {
 			if change.Item.Group.Def.Name == "wvmdata" {
-				s.outsideUntil = router.Loop.Elapsed() + outsideHold
+				s.externalUntil = router.Loop.Elapsed() + externalHold
 			}
 		}
 		return nil
@@ -77,10 +78,10 @@ func Start(config Config) {
 }
 
 func (s *service) step(now time.Time) {
-	flown := s.Router.Loop.Elapsed()
+	elapsed := s.Router.Loop.Elapsed()
 	for _, message := range s.Monitor.Receive() {
 		switch {
-		case message.Data != nil && flown >= s.outsideUntil:
+		case message.Data != nil && elapsed >= s.externalUntil:
 			s.stageData(message.Data)
 		case message.Ack != nil:
 			s.w.Int("wvmack.ackid", message.Ack.ID).Text("wvmack.command_ack", message.Ack.Name)
@@ -92,7 +93,7 @@ func (s *service) step(now time.Time) {
 		}
 		s.w.Commit()
 	}
-	if !s.silent && s.status != hardware.VaporOff && flown > max(s.silentAt, s.outsideUntil+silenceLimit) {
+	if !s.silent && s.status != hardware.VaporOff && elapsed > max(s.silentAt, s.externalUntil+silenceTimeout) {
 		s.silent = true
 		s.Alerts.Raise("wvm", "WVM_IF40")
 	}
@@ -115,9 +116,12 @@ func (s *service) stageData(data *hardware.VaporData) {
 
 func (s *service) value(name string) housekeeping.Value { return s.w.Item(name).Value() }
 
-func (s *service) hearData() {
-	before, wasSilent := s.status, s.silent
-	s.status, s.silent, s.silentAt = s.value("wvmdata.status").Text, false, s.Router.Loop.Elapsed()+silenceLimit
+func (s *service) onData() {
+	before := s.status
+	wasSilent := s.silent
+	s.status = s.value("wvmdata.status").Text
+	s.silent = false
+	s.silentAt = s.Router.Loop.Elapsed() + silenceTimeout
 	if s.status == before && !wasSilent {
 		return
 	}
@@ -133,13 +137,13 @@ func (s *service) hearData() {
 	}
 }
 
-func (s *service) hearTest() {
+func (s *service) onTest() {
 	if condition := s.value("wvmbit.condition"); condition.Status == scl.Valid && condition.Text != hardware.VaporNominal {
 		s.Alerts.Raise("wvm", "WVM_IF90", condition.Text)
 	}
 }
 
-func (s *service) hearError() {
+func (s *service) onError() {
 	if s.value("wvmerror.level").Text != hardware.VaporCleared {
 		s.Alerts.Raise("wvm", "WVM_ERR", s.value("wvmerror.errid").Plain(), s.value("wvmerror.text").Text)
 	}

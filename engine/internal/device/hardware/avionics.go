@@ -40,7 +40,7 @@ func (p Phase) String() string {
 	return [...]string{"parked", "preflight", "outbound", "science", "inbound", "landed"}[p]
 }
 
-// Observing reports whether the cavity door belongs open.
+// Observing reports whether the cavity door should be open in this phase.
 func (p Phase) Observing() bool { return p == Parked || p == Science }
 
 // Flight is the aircraft's state at one moment, in radians, metres and seconds.
@@ -48,7 +48,7 @@ func (p Phase) Observing() bool { return p == Parked || p == Science }
 type Flight struct {
 	Time time.Time
 	Site astrometry.Site
-	// UT1MinusUTC is how far the Earth's turning is ahead of Time.
+	// UT1MinusUTC is how far UT1, the time by the Earth's rotation, is ahead of Time.
 	UT1MinusUTC time.Duration
 
 	Heading float64
@@ -66,7 +66,7 @@ type Flight struct {
 	Turning bool
 	// Leg is the number of the leg being flown or turned onto; 0 when there is none.
 	Leg int
-	// DistanceToGo is the straight way to the end of that leg.
+	// DistanceToGo is the direct distance to the end of that leg.
 	DistanceToGo float64
 
 	PressureAltitude   float64

@@ -22,7 +22,7 @@ type DAS interface {
 	Shutdown()
 }
 
-// Channel is a fast sensor. Each reads in gravities.
+// Channel is a fast sensor. Its readings are in units of g.
 type Channel int
 
 // The accelerometers on the instrument's flange, and the Nasmyth tube's microphones.
@@ -53,7 +53,8 @@ type Sensors struct {
 	Cabin, Cavity Climate
 	// RecoveryCelsius is the outside air, warmed by being brought to rest on the skin.
 	RecoveryCelsius float64
-	// The telescope follows the cavity's air, each part at its own pace.
+	// Each part of the telescope follows the temperature of the cavity's air with its own
+	// lag.
 	PrimaryCelsius, SmallMirrorsCelsius, StructureCelsius float64
 	DoorSeal                                              DoorSeal
 
@@ -83,5 +84,5 @@ type Power struct {
 // Circuit is a supply and its load.
 type Circuit struct{ Volts, Amperes float64 }
 
-// Kilo returns kilowatts, or kilovolt-amperes.
-func (c Circuit) Kilo() float64 { return c.Volts * c.Amperes / 1000 }
+// Kilowatts returns the load in kilowatts. For an AC circuit the unit is kilovolt-amperes.
+func (c Circuit) Kilowatts() float64 { return c.Volts * c.Amperes / 1000 }

@@ -19,7 +19,7 @@ type Door interface {
 	Aim(DoorDemand)
 }
 
-// DoorDemand says where the aperture belongs while the door is open.
+// DoorDemand says where the aperture should be while the door is open.
 type DoorDemand struct {
 	// Fixed makes Angle an elevation. Otherwise it is an offset from the telescope's.
 	Fixed bool

@@ -13,9 +13,9 @@ const (
 	// MirrorMicronsPerMM is how far the secondary mirror moves to bring the focus
 	// one millimetre forward.
 	MirrorMicronsPerMM = 4.25
-	// SkyPerTilt is the angle on the sky for each angle that the mirror is turned.
+	// SkyPerTilt is the ratio of the deflection on the sky to the mirror's turn.
 	SkyPerTilt = 0.267
-	// skyPerMicron is the angle on the sky for each micrometre that it is shifted.
+	// skyPerMicron is the deflection on the sky for each micrometre of the mirror's shift.
 	skyPerMicron = 0.02 * sky.Arcsecond
 )
 
@@ -72,7 +72,7 @@ func (d Deflection) Scale(k float64) Deflection { return d * Deflection(complex(
 type Wave struct {
 	Points []Deflection
 	Hertz  float64
-	// Phase delays the cycle. Settling is lost on the way to each point.
+	// Phase delays the cycle. Settling is the time lost on the way to each point.
 	Phase, Settling time.Duration
 }
 

@@ -12,8 +12,8 @@ const CruisePitch = 2.5 * sky.Degree
 
 // Autopilot is what the flight executor steers through.
 type Autopilot interface {
-	// Engage makes the heading keep the target abeam. Released, the pilots hold
-	// one heading on each leg.
+	// Engage makes the autopilot steer so that the target stays abeam. While it is not
+	// engaged, the pilots hold one heading on each leg.
 	Engage(engaged bool)
 	// Retarget replaces the plan's target, a direction in ICRS, until the leg ends.
 	Retarget(direction sky.Vector)
@@ -43,6 +43,7 @@ func AbeamOf(observer *astrometry.Observer, direction sky.Vector) Abeam {
 // HeadingFor returns the heading that brings an azimuth and altitude to zero
 // cross-elevation, at a given pitch.
 func HeadingFor(azimuth, altitude, pitch float64) float64 {
-	// No heading does it for a target nearer to the zenith than the pitch.
+	// The clamp is for a target whose zenith distance is less than the pitch. No heading
+	// brings such a target to zero cross-elevation.
 	return sky.Wrap(azimuth + math.Pi/2 + math.Asin(min(max(math.Tan(pitch)*math.Tan(altitude), -1), 1)))
 }

@@ -2,8 +2,8 @@ package hardware
 
 import "time"
 
-// VaporMonitor is the water vapour monitor (WVM), a radiometer with a computer
-// of its own. Nothing shows that it is alive but its messages.
+// VaporMonitor is the water vapour monitor (WVM), a radiometer with a computer of its
+// own. Its messages are the only sign that it is working.
 type VaporMonitor interface {
 	// Running reports whether its program has a connection open.
 	Running() bool
@@ -13,8 +13,8 @@ type VaporMonitor interface {
 	Receive() []VaporMessage
 }
 
-// VaporCommand is a command by its SCL name, and the number that its
-// acknowledgement will carry. That comes when the work is done.
+// VaporCommand is a command's SCL name, and the ID that its acknowledgement will
+// carry. The monitor acknowledges a command when it has finished the work.
 type VaporCommand struct {
 	ID   int
 	Name string
@@ -45,8 +45,8 @@ type VaporMessage struct {
 	Error     *VaporError
 }
 
-// VaporData is the monitor's report of each second. It holds measurements only in
-// the state VaporOperate.
+// VaporData is the report that the monitor sends each second. It holds measurements
+// only in the state VaporOperate.
 type VaporData struct {
 	Time   time.Time
 	Status string

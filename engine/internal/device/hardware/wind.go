@@ -24,13 +24,13 @@ func (w Wind) Blend(other Wind, share float64) Wind {
 	return Wind{w.North + share*(other.North-w.North), w.East + share*(other.East-w.East)}
 }
 
-// Carry returns the way over the ground of an aircraft that flies in this wind.
+// Carry returns the track and ground speed of an aircraft that flies in this wind.
 func (w Wind) Carry(heading, airspeed float64) (track, groundSpeed float64) {
 	north, east := airspeed*math.Cos(heading)+w.North, airspeed*math.Sin(heading)+w.East
 	return sky.Wrap(math.Atan2(east, north)), math.Hypot(north, east)
 }
 
-// HeadingAlong returns the heading that makes good a track.
+// HeadingAlong returns the heading that keeps an aircraft on a track in this wind.
 func (w Wind) HeadingAlong(track, airspeed float64) float64 {
 	toTheRight := w.East*math.Cos(track) - w.North*math.Sin(track)
 	return sky.Wrap(track - math.Asin(min(max(toTheRight/airspeed, -1), 1)))

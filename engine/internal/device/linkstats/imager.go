@@ -21,9 +21,12 @@ func (i imager) Configure(settings hardware.CameraSettings) {
 	i.Imager.Configure(settings)
 }
 
-// Imagers returns the cameras with their sockets counted: each exposure's pixels
-// coming in, whether or not anyone looks at them, and the settings going out.
-func Imagers(router *command.Router, cameras [imaging.CameraCount]hardware.Imager, profile hardware.Profile) [imaging.CameraCount]hardware.Imager {
+// Imagers wraps the cameras so that their traffic is counted. Each exposure's pixels
+// count as read, whether or not anyone looks at them, and each change of settings
+// counts as written.
+func Imagers(
+	router *command.Router, cameras [imaging.CameraCount]hardware.Imager, profile hardware.Profile,
+) [imaging.CameraCount]hardware.Imager {
 	for name, camera := range cameras {
 		socket := New(router, imaging.Camera(name).Source()+".socket", camera.Connected)
 		cameras[name] = imager{camera, socket}

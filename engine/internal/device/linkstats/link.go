@@ -24,7 +24,8 @@ type Link struct {
 
 type traffic struct{ reads, writes, bytesRead, bytesWritten int }
 
-// New publishes the connection at a path each second, and whenever it comes or goes.
+// New returns a link that publishes its items at a path each second, and whenever it
+// connects or disconnects.
 func New(router *command.Router, path string, isUp func() bool) *Link {
 	l := &Link{isUp: isUp, now: router.Loop.Now, w: router.Tree.Writer(path), since: router.Loop.Now()}
 	router.Loop.Every(0, func(time.Time) { l.check() })
@@ -44,8 +45,10 @@ func (l *Link) count(more traffic) {
 		return
 	}
 	for _, t := range [...]*traffic{&l.current, &l.total} {
-		t.reads, t.bytesRead = t.reads+more.reads, t.bytesRead+more.bytesRead
-		t.writes, t.bytesWritten = t.writes+more.writes, t.bytesWritten+more.bytesWritten
+		t.reads += more.reads
+		t.bytesRead += more.bytesRead
+		t.writes += more.writes
+		t.bytesWritten += more.bytesWritten
 	}
 }
 
@@ -53,9 +56,11 @@ func (l *Link) check() {
 	if l.up == l.isUp() {
 		return
 	}
-	l.up, l.since = !l.up, l.now()
+	l.up = !l.up
+	l.since = l.now()
 	if l.up {
-		l.connections, l.current = l.connections+1, traffic{}
+		l.connections++
+		l.current = traffic{}
 	} else {
 		l.losses++
 	}

@@ -13,7 +13,8 @@ type Sizer struct {
 	values []housekeeping.Value
 }
 
-// NewSizer leaves out mcstime, which the MCCS adds.
+// NewSizer returns a Sizer for a group. It does not count mcstime, which the MCCS
+// adds.
 func NewSizer(group *housekeeping.Group) *Sizer {
 	return &Sizer{items: group.Items[1:], values: make([]housekeeping.Value, len(group.Items)-1)}
 }

@@ -9,8 +9,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// lowestFeet and highestFeet bound the altitudes that can be asked for.
-const lowestFeet, highestFeet = 10_000, 45_000
+// minFeet and maxFeet bound the altitudes that can be asked for.
+const minFeet, maxFeet = 10_000, 45_000
 
 var errParked = errors.New("the aircraft is parked, so there is nothing to steer")
 
@@ -48,7 +48,7 @@ func (e *Executor) set(_ *command.Call, changes []command.Change) error {
 		if err := a.read(change); err != nil {
 			return err
 		}
-		changes[i].Item = nil // publish shows what came of it
+		changes[i].Item = nil // publish writes the resulting value instead
 	}
 	if a.target != nil && (a.target.RA != e.target.RA || a.target.Dec != e.target.Dec) {
 		e.autopilot.Retarget(a.target.Direction())
@@ -72,7 +72,7 @@ func (a *amendment) read(change command.Change) error {
 	case "heading_state":
 		a.suspended = change.Value.Float() == released
 	case "planned_alt":
-		a.feet, err = number(lowestFeet, highestFeet)
+		a.feet, err = number(minFeet, maxFeet)
 	case "obj_name", "obj_ra", "obj_dec":
 		if a.target == nil {
 			return errors.New("this leg has no target to change: the pilots are flying it")

@@ -16,8 +16,9 @@ import (
 // The values of heading_state.
 const engaged, released = 1, 2
 
-// sameTarget is how near two legs' targets are when the second leg only continues the first.
-const sameTarget = 10 * sky.Arcsecond
+// sameTargetRadius is the separation under which two legs have the same target, so that the
+// second leg continues the first.
+const sameTargetRadius = 10 * sky.Arcsecond
 
 // Telescope is what the executor needs of the pointing.
 type Telescope interface {
@@ -38,7 +39,7 @@ type Executor struct {
 	data, loaded, progress, taPos *housekeeping.Writer
 	autoAcquire                   *housekeeping.Item
 
-	// leg is nil while parked, and target on a leg that has none.
+	// leg is nil while the aircraft is parked. target is nil on a leg that has none.
 	leg    *flightplan.Leg
 	target *flightplan.Target
 	// assignedFeet replaces the leg's altitude unless it is zero.
@@ -46,18 +47,21 @@ type Executor struct {
 	suspended    bool
 	// acquired is set once the telescope has been sent anywhere on this leg.
 	acquired bool
-	// shown is the flight as it was last published.
-	shown hardware.Flight
+	// published is the flight as it was last published.
+	published hardware.Flight
 }
 
-// Start adds the commands and the task. Call it after adding the hardware's task
-// and before the pointing's, which must hear of a turn before it sees one; then
-// call Direct. The plan is nil while the aircraft is parked.
+// Start adds the commands and the task. Call it after adding the hardware's task, and
+// before adding the pointing's: the pointing must be told of a turn before it sees the
+// target leave its reach. Then call Attach. The function plan returns nil while the
+// aircraft is parked.
 func Start(router *command.Router, avionics hardware.Avionics, autopilot hardware.Autopilot, plan func() *flightplan.Plan) *Executor {
 	tree := router.Tree
 	e := &Executor{
-		router: router, avionics: avionics, autopilot: autopilot, plan: plan, autoAcquire: tree.Item("sim.auto_acquire"),
-		data: tree.Writer("fltexec.fltexec_data"), loaded: tree.Writer("plan.loaded"), progress: tree.Writer("plan.progress"), taPos: tree.Writer("ta_pos"),
+		router: router, avionics: avionics, autopilot: autopilot, plan: plan,
+		autoAcquire: tree.Item("sim.auto_acquire"),
+		data:        tree.Writer("fltexec.fltexec_data"), loaded: tree.Writer("plan.loaded"),
+		progress: tree.Writer("plan.progress"), taPos: tree.Writer("ta_pos"),
 	}
 	router.Handle("fltexec.suspend", func(*command.Call) error { return e.suspend(true) })
 	router.Handle("fltexec.resume", func(*command.Call) error { return e.suspend(false) })
@@ -66,13 +70,14 @@ func Start(router *command.Router, avionics hardware.Avionics, autopilot hardwar
 	return e
 }
 
-// Direct hands over the telescope, and begins.
-func (e *Executor) Direct(telescope Telescope) {
+// Attach gives the executor the telescope, and starts it on the present leg.
+func (e *Executor) Attach(telescope Telescope) {
 	e.telescope = telescope
 	e.Restart()
 }
 
-// Restart takes up the flight afresh, engaged, after the plan or the time has jumped.
+// Restart starts again from the present leg, with the autopilot engaged. Call it after
+// the plan or the time has jumped.
 func (e *Executor) Restart() {
 	flight := e.avionics.Flight()
 	if plan := e.plan(); plan != nil {
@@ -80,13 +85,14 @@ func (e *Executor) Restart() {
 		e.target, e.suspended = nil, false
 		e.router.SetState("fltexec", command.StateSuspended, false)
 		e.telescope.LeaveLeg()
-		e.begin(plan.Numbered(flight.Leg))
+		e.beginLeg(plan.Numbered(flight.Leg))
 	}
 	e.publishProgress(flight)
 	e.publish(flight)
 }
 
-// Amend takes up a plan that is the same as the old one so far. The telescope is left alone.
+// Amend switches to a plan that matches the old one up to the present. The telescope
+// is left alone.
 func (e *Executor) Amend() {
 	flight := e.avionics.Flight()
 	e.publishPlan(e.plan())
@@ -107,28 +113,28 @@ func (e *Executor) step(now time.Time) {
 	flight := e.avionics.Flight()
 	newLeg := flight.Leg != e.leg.Number
 	if newLeg {
-		e.begin(e.plan().Numbered(flight.Leg))
+		e.beginLeg(e.plan().Numbered(flight.Leg))
 	}
 	if e.target != nil && !e.acquired && !flight.Turning && !flight.OnGround && e.autoAcquire.Value().Float() != 0 {
 		e.acquired = e.telescope.AcquireLeg()
 	}
-	changed := flight.Phase != e.shown.Phase || flight.Turning != e.shown.Turning
+	changed := flight.Phase != e.published.Phase || flight.Turning != e.published.Turning
 	if changed {
 		e.publishProgress(flight)
 	}
-	if newLeg || changed || now.Sub(e.shown.Time) >= time.Second {
+	if newLeg || changed || now.Sub(e.published.Time) >= time.Second {
 		e.publish(flight)
 	}
 }
 
-func (e *Executor) begin(leg *flightplan.Leg) {
+func (e *Executor) beginLeg(leg *flightplan.Leg) {
 	e.leg, e.assignedFeet = leg, 0
 	e.taPos.Float("leg_duration", leg.End.Sub(leg.Start).Seconds()).Commit()
 	e.aim(leg.Target)
 }
 
 func (e *Executor) aim(target *flightplan.Target) {
-	continues := target != nil && e.target != nil && target.Direction().Separation(e.target.Direction()) < sameTarget
+	continues := target != nil && e.target != nil && target.Direction().Separation(e.target.Direction()) < sameTargetRadius
 	if !continues {
 		e.telescope.LeaveLeg()
 	}
@@ -143,8 +149,9 @@ func (e *Executor) publishProgress(flight hardware.Flight) {
 }
 
 func (e *Executor) publish(flight hardware.Flight) {
-	e.shown = flight
-	w, state := e.data, released
+	e.published = flight
+	w := e.data
+	state := released
 	if t := e.target; t == nil {
 		w.Unset("obj_name").Unset("obj_ra").Unset("obj_dec").Unset("obj_thdg_err")
 	} else {

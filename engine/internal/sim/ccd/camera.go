@@ -12,8 +12,8 @@ import (
 )
 
 const (
-	// shortestPeriod keeps a camera at or under 9 Hz.
-	shortestPeriod     = time.Second/9 + 1
+	// minPeriod keeps a camera at or under 9 Hz.
+	minPeriod          = time.Second/9 + 1
 	defaultIntegration = 300 * time.Millisecond
 )
 
@@ -102,8 +102,8 @@ func (c *Camera) Step(now time.Time, view View) {
 	case c.underway == nil || elapsed < 0:
 		c.begin(now, view)
 	case elapsed > c.underway.period():
-		// The step hides what happened during any one exposure, so take a still
-		// one of the present.
+		// The step is longer than an exposure, so the motion during any one exposure is
+		// unknown. Take one exposure, without motion, that ends now.
 		c.attitude = view.Attitude
 		c.begin(now.Add(-c.settings.Integration), view)
 		c.expose(now, view)
@@ -121,15 +121,15 @@ func (c *Camera) begin(start time.Time, view View) {
 	}
 }
 
-// expose notes the attitudes that fell due in this step, and finishes the
-// exposure at its last one.
+// expose records the points of the exposure's path that fall within this step. The
+// last point finishes the exposure and begins the next.
 func (c *Camera) expose(now time.Time, view View) {
-	for due := c.underway.nextKnotAt(); !due.After(now); due = c.underway.nextKnotAt() {
+	for due := c.underway.nextPathPointAt(); !due.After(now); due = c.underway.nextPathPointAt() {
 		share := 1.0
 		if step := now.Sub(c.steppedAt); step > 0 {
 			share = max(0, float64(due.Sub(c.steppedAt))/float64(step))
 		}
-		if e := c.underway; e.addKnot(between(c.attitude, view.Attitude, share), view) {
+		if e := c.underway; e.addPathPoint(between(c.attitude, view.Attitude, share), view) {
 			c.latest = e.Exposure
 			c.latest.Pixels = e
 			if e.Number%testEvery == 0 {

@@ -22,10 +22,10 @@ type exposure struct {
 	hardware.Exposure
 	sensor *sensor
 
-	path  [pathSegments + 1]sky.Rotation
-	knots int
+	path       [pathSegments + 1]sky.Rotation
+	pathPoints int
 
-	// As they were at mid-exposure.
+	// These three are taken at mid-exposure.
 	beams         []Beam
 	defocusArcsec float64
 	transparency  float64
@@ -33,18 +33,19 @@ type exposure struct {
 	firstBodies, lastBodies []Body
 }
 
-func (e *exposure) period() time.Duration { return max(e.Settings.Integration, shortestPeriod) }
+func (e *exposure) period() time.Duration { return max(e.Settings.Integration, minPeriod) }
 
-func (e *exposure) nextKnotAt() time.Time {
-	return e.Start.Add(e.Settings.Integration * time.Duration(e.knots) / pathSegments)
+func (e *exposure) nextPathPointAt() time.Time {
+	return e.Start.Add(e.Settings.Integration * time.Duration(e.pathPoints) / pathSegments)
 }
 
-// addKnot extends the path and reports whether the exposure is finished.
-func (e *exposure) addKnot(attitude sky.Rotation, view View) bool {
-	e.path[e.knots] = attitude
-	switch e.knots {
+// addPathPoint extends the path and reports whether the exposure is finished.
+func (e *exposure) addPathPoint(attitude sky.Rotation, view View) bool {
+	e.path[e.pathPoints] = attitude
+	switch e.pathPoints {
 	case pathSegments / 2:
-		e.defocusArcsec, e.transparency = math.Abs(view.DefocusArcsec), max(0, min(view.Transparency, 1))
+		e.defocusArcsec = math.Abs(view.DefocusArcsec)
+		e.transparency = max(0, min(view.Transparency, 1))
 		e.beams = onAxis
 		if e.sensor.camera == imaging.FPI && len(view.Beams) > 0 {
 			e.beams = slices.Clone(view.Beams)
@@ -55,8 +56,8 @@ func (e *exposure) addKnot(attitude sky.Rotation, view View) bool {
 			e.firstBodies = e.lastBodies
 		}
 	}
-	e.knots++
-	return e.knots == len(e.path)
+	e.pathPoints++
+	return e.pathPoints == len(e.path)
 }
 
 var onAxis = []Beam{{Duty: 1}}
@@ -85,16 +86,17 @@ func (e *exposure) appendPoses(poses []pose, spacing float64) []pose {
 			next := pose{between(from, to, part/parts), 1 / parts / pathSegments, (float64(i) + part/parts) / pathSegments}
 			travelled += motion / parts
 			if travelled <= spacing {
-				poses[len(poses)-1].absorb(next)
+				poses[len(poses)-1].merge(next)
 			} else {
-				poses, travelled = append(poses, next), motion/parts
+				poses = append(poses, next)
+				travelled = motion / parts
 			}
 		}
 	}
 	return poses
 }
 
-func (p *pose) absorb(next pose) {
+func (p *pose) merge(next pose) {
 	p.share += next.share
 	p.attitude = between(p.attitude, next.attitude, next.share/p.share)
 	p.phase += (next.phase - p.phase) * next.share / p.share

@@ -21,9 +21,9 @@ var galacticPole = sky.Direction(192.85948*sky.Degree, 27.12825*sky.Degree)
 
 // appendFaintStars appends the made-up stars in a cone.
 //
-// Space is cut into cubes, each with points that its number fixes. The points
-// in a shell around the unit sphere, one cube thick, are the stars. That is
-// even all over the sky and has no poles or seams.
+// Space is cut into cubes, and a hash of each cube's index places points in it. The
+// points in a shell around the unit sphere, one cube thick, are the stars. This method
+// covers the sky evenly, without poles or seams.
 func appendFaintStars(stars []sky.Star, cone sky.Cone) []sky.Star {
 	for layer := range faintLayers {
 		if firstFaintMagnitude+float64(layer) > cone.Faintest {
@@ -51,7 +51,8 @@ func appendFaintStars(stars []sky.Star, cone sky.Cone) []sky.Star {
 	return stars
 }
 
-// appendCube takes its corner and the sphere's radius in sides of a cube.
+// appendCube appends the stars of one cube. Its corner and the sphere's radius are in
+// units of a cube's side.
 func appendCube(stars []sky.Star, cone sky.Cone, layer int, corner sky.Vector, radius float64) []sky.Star {
 	key := uint64(layer)
 	for _, index := range [...]float64{corner.X, corner.Y, corner.Z} {
@@ -63,13 +64,14 @@ func appendCube(stars []sky.Star, cone sky.Cone, layer int, corner sky.Vector, r
 		if math.Abs(point.Norm()-radius) > 0.5 {
 			continue
 		}
-		direction, luck := point.Unit(), fractions(mix(^key))
+		direction := point.Unit()
+		uniform := fractions(mix(^key))
 		if direction.Sub(cone.Centre).Norm() > cone.Radius {
 			continue
 		}
 		density := 0.4 + (densestOverMean-0.4)*math.Exp(-4*math.Abs(direction.Dot(galacticPole)))
-		magnitude := firstFaintMagnitude + float64(layer) + math.Log1p(luck.Y*(growthPerMagnitude-1))/math.Log(growthPerMagnitude)
-		if luck.X*densestOverMean < density && magnitude <= cone.Faintest {
+		magnitude := firstFaintMagnitude + float64(layer) + math.Log1p(uniform.Y*(growthPerMagnitude-1))/math.Log(growthPerMagnitude)
+		if uniform.X*densestOverMean < density && magnitude <= cone.Faintest {
 			stars = append(stars, sky.Star{Direction: direction, Magnitude: magnitude})
 		}
 	}

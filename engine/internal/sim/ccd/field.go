@@ -10,15 +10,19 @@ import (
 type field struct {
 	cone  sky.Cone
 	stars []sky.Star
-	// faint counts the first stars, which have no outer halo.
+	// faint is the number of faint stars, which come first in stars and have no outer
+	// halo.
 	faint int
 }
 
-// search seeks the bright stars further out, by an angle, since their haloes reach in.
+// search lists the stars in a cone. For bright stars it widens the cone by the angle
+// brightMargin, because their haloes reach in from outside.
 func (f *field) search(cone sky.Cone, brightMargin float64) {
 	bright := cone
-	bright.Radius, bright.Faintest = cone.Radius+brightMargin, cone.Faintest-3
-	f.cone, f.stars = cone, appendStars(f.stars[:0], cone)
+	bright.Radius = cone.Radius + brightMargin
+	bright.Faintest = cone.Faintest - 3
+	f.cone = cone
+	f.stars = appendStars(f.stars[:0], cone)
 	f.stars = slices.DeleteFunc(f.stars, func(star sky.Star) bool { return star.Magnitude <= bright.Faintest })
 	f.faint = len(f.stars)
 	f.stars = appendStars(f.stars, bright)
@@ -28,7 +32,8 @@ func appendStars(stars []sky.Star, cone sky.Cone) []sky.Star {
 	return appendFaintStars(slices.AppendSeq(stars, sky.Stars(cone)), cone)
 }
 
-// holds reports whether a search of another cone would find nothing new.
-func (f *field) holds(cone sky.Cone) bool {
-	return cone.Faintest == f.cone.Faintest && cone.Epoch.Equal(f.cone.Epoch) && cone.Centre.Separation(f.cone.Centre)+cone.Radius <= f.cone.Radius
+// covers reports whether a search of another cone would find nothing new.
+func (f *field) covers(cone sky.Cone) bool {
+	return cone.Faintest == f.cone.Faintest && cone.Epoch.Equal(f.cone.Epoch) &&
+		cone.Centre.Separation(f.cone.Centre)+cone.Radius <= f.cone.Radius
 }

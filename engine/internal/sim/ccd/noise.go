@@ -7,8 +7,9 @@ import (
 	"mccs/imaging"
 )
 
-// Drawing a million fresh Gaussians would cost ten times the rest of a frame.
-// Each row takes instead a run of one table, from a place that a hash picks.
+// Drawing a million fresh Gaussian numbers would cost ten times the rest of a frame.
+// Instead, each row reads consecutive values from one shared table, starting at a
+// place that a hash picks.
 const (
 	noiseStarts = 1 << 18
 	noiseShift  = 12
@@ -26,7 +27,7 @@ var sharedNoise = sync.OnceValue(func() *noiseTable {
 	return table
 })
 
-// noiseStart returns where in the table the run that key names begins.
+// noiseStart returns the index in the table at which the noise for a key begins.
 func noiseStart(key uint64) int { return int(mix(key) % noiseStarts) }
 
 // mix is the SplitMix64 hash.

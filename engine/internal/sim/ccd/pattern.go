@@ -7,7 +7,7 @@ import (
 	"mccs/imaging"
 )
 
-// testEvery is how many exposures there are to a test image.
+// testEvery is the number of exposures from one test image to the next.
 const testEvery = 10
 
 // testPattern rises from nothing at the top left to full scale at the bottom right,

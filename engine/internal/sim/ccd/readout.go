@@ -23,7 +23,7 @@ const (
 // is the same in every window.
 type readout struct {
 	*exposure
-	plate
+	raster
 	sigma float64 // of a star's core, in unbinned pixels
 	poses []pose
 	found field
@@ -46,7 +46,8 @@ func (e *exposure) Read(dst []uint16, window image.Rectangle) {
 	defer readouts.Put(r)
 	r.exposure = e
 	r.pixels, r.window, r.inside, r.binning = dst, window, inside, e.Settings.Binning
-	r.noise, r.key = sharedNoise(), mix(e.sensor.seed+e.Number)
+	r.noise = sharedNoise()
+	r.key = mix(e.sensor.seed + e.Number)
 	r.sigma = e.sensor.blurred(e.sensor.sigma, e.defocusArcsec)
 
 	seconds := e.Settings.Integration.Seconds()
@@ -139,13 +140,14 @@ func (r *readout) findStars(run []pose, beam Beam, zeroPoint float64) *field {
 		return &r.found
 	}
 	// A steady camera sees the same stars in frame after frame.
-	kept := r.sensor.lastField.Load()
-	if kept == nil || !kept.holds(cone) {
-		kept, cone.Radius = new(field), 1.02*cone.Radius
-		kept.search(cone, brightMargin)
-		r.sensor.lastField.Store(kept)
+	cached := r.sensor.lastField.Load()
+	if cached == nil || !cached.covers(cone) {
+		cached = new(field)
+		cone.Radius *= 1.02
+		cached.search(cone, brightMargin)
+		r.sensor.lastField.Store(cached)
 	}
-	return kept
+	return cached
 }
 
 func (r *readout) faintRadius() float64 { return min(10*r.sigma, maxStarRadius) }

@@ -15,7 +15,8 @@ const (
 	biasCounts = 500
 	readNoise  = 6
 	hotPixels  = 24
-	// reachSignalToNoise is what a camera gets in a second from its reach magnitude.
+	// reachSignalToNoise is the signal-to-noise ratio of a one-second exposure of a star
+	// at a camera's reachMagnitude.
 	reachSignalToNoise = 25
 )
 
@@ -55,7 +56,8 @@ type sensor struct {
 	// zeroPoint is the electrons a second from a star of magnitude 0.
 	zeroPoint float64
 	hot       [hotPixels]hotPixel
-	// lastField saves a search, and changes no pixel. What it points to never changes.
+	// lastField caches the last search for stars, and has no effect on the pixels. A
+	// stored field is never modified.
 	lastField atomic.Pointer[field]
 }
 

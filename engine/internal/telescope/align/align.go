@@ -1,5 +1,5 @@
-// Package align measures, on stars, how the gyros, the cameras, the secondary
-// mirror and the instrument really lie, and corrects what the MCCS believes.
+// Package align uses stars to measure the true alignment of the gyros, the cameras,
+// the secondary mirror and the instrument, and corrects the MCCS's calibration.
 package align
 
 import (
@@ -22,10 +22,10 @@ import (
 const (
 	// defaultImages is enough centroids to average the jitter down to under 0.1".
 	defaultImages = 5
-	// sameStar is the most that two cameras may disagree about one star.
-	sameStar = 300 * sky.Arcsecond
+	// maxDisagreement is the most that two cameras may disagree about one star.
+	maxDisagreement = 300 * sky.Arcsecond
 	// A mirror's test deflection, in arcseconds: its default, and the least that can be measured.
-	defaultDeflection, leastDeflection = 100, 10
+	defaultDeflection, minDeflection = 100, 10
 )
 
 // Config is what the alignments work with.
@@ -41,16 +41,17 @@ type Config struct {
 
 type service struct {
 	Config
-	previous fix
-	// aligningMirror keeps two test deflections apart.
+	previous correctionStar
+	// aligningMirror prevents two test deflections at the same time.
 	aligningMirror bool
-	// built holds each mode's detector as it was when first mounted.
-	built map[[2]string]wcs.Tangent
+	// initialDetectors holds each mode's detector as it was when first mounted.
+	initialDetectors map[[2]string]wcs.Tangent
 }
 
 // Start adds the commands.
 func Start(config Config) {
-	s, router := &service{Config: config, built: map[[2]string]wcs.Tangent{}}, config.Router
+	s := &service{Config: config, initialDetectors: map[[2]string]wcs.Tangent{}}
+	router := config.Router
 	router.Handle("coord.correct", s.handleCorrect)
 	router.Handle("ta_pos.imager_align", s.handleImager)
 	if s.SMA != nil {
@@ -66,16 +67,18 @@ func Start(config Config) {
 	}
 }
 
-func images(call *command.Call) int {
+func imageCount(call *command.Call) int {
 	if count := call.Int("images"); count > 0 {
 		return count
 	}
 	return defaultImages
 }
 
-// locate returns where an argument's position is believed to be. An AOI's is measured.
+// locate returns the direction of an argument's position, by the present calibration.
+// For an AOI it measures the star.
 func (s *service) locate(call *command.Call, argument string) (sky.Vector, error) {
-	written, count := call.Written(argument), images(call)
+	written := call.Written(argument)
+	count := imageCount(call)
 	if s.Tracker.IsAOI(written.Text) && len(written.Attrs) == 0 {
 		star, err := s.Tracker.Measure(call, written.Text, count)
 		return star.Direction, err
@@ -105,16 +108,16 @@ func (s *service) handleImager(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	astray, err := s.locate(call, "corr")
+	misaligned, err := s.locate(call, "corr")
 	if err != nil {
 		return err
 	}
-	apart := standard.Separation(astray)
-	if apart > sameStar {
+	apart := standard.Separation(misaligned)
+	if apart > maxDisagreement {
 		return fmt.Errorf("the stars in %s and %s are %.0f arcsec apart, so they are not one star", names[0], names[1], apart/sky.Arcsecond)
 	}
 	g := s.Pointing.Geometry()
-	turn := sky.Between(g.InTARF(astray), g.InTARF(standard))
+	turn := sky.Between(g.InTARF(misaligned), g.InTARF(standard))
 	s.Pointing.Remount(cameras[1], turn)
 	s.Tracker.Remounted(g, cameras[1], turn)
 	call.Reply("moved", command.Float(apart/sky.Arcsecond, 2))
@@ -143,7 +146,8 @@ func (s *service) alignMirror(call *command.Call, mechanism secondary.Mechanism)
 	if err != nil {
 		return err
 	}
-	// The tracker allows for the deflection that was asked for, so the star seems to move by the shortfall.
+	// The tracker already subtracts the deflection that was asked for. Any motion of the
+	// star that remains is the mechanism's error.
 	g := s.Pointing.Geometry()
 	response := 1 + (hardware.DeflectionTo(g.InTARF(before))-hardware.DeflectionTo(g.InTARF(after)))/asked
 	s.SMA.Correct(mechanism, response)
@@ -154,12 +158,13 @@ func (s *service) alignMirror(call *command.Call, mechanism secondary.Mechanism)
 }
 
 func (s *service) testDeflection(call *command.Call) (hardware.Deflection, error) {
-	arcsec, name := float64(defaultDeflection), call.Text("aoi")
+	arcsec := float64(defaultDeflection)
+	name := call.Text("aoi")
 	if call.Has("dist") {
 		arcsec = call.Float("dist")
 	}
-	if size := max(arcsec, -arcsec); size < leastDeflection || size*sky.Arcsecond > hardware.MaxDeflection {
-		return 0, command.Invalid("dist must be from %d to %.0f arcsec", leastDeflection, hardware.MaxDeflection/sky.Arcsecond)
+	if size := max(arcsec, -arcsec); size < minDeflection || size*sky.Arcsecond > hardware.MaxDeflection {
+		return 0, command.Invalid("dist must be from %d to %.0f arcsec", minDeflection, hardware.MaxDeflection/sky.Arcsecond)
 	}
 	switch camera, err := s.Tracker.CameraOf(name); {
 	case err != nil:
@@ -171,5 +176,6 @@ func (s *service) testDeflection(call *command.Call) (hardware.Deflection, error
 	case s.aligningMirror:
 		return 0, errors.New("the mirror is being aligned by another command")
 	}
-	return s.Pointing.Geometry().Bearing(pointing.SMARF, call.Float("angle")*sky.Degree).Scale(arcsec * sky.Arcsecond), s.SMA.CheckActive()
+	bearing := s.Pointing.Geometry().Bearing(pointing.SMARF, call.Float("angle")*sky.Degree)
+	return bearing.Scale(arcsec * sky.Arcsecond), s.SMA.CheckActive()
 }

@@ -11,16 +11,16 @@ import (
 )
 
 const (
-	// largestCorrection is beyond any error of the avionics, and catches a mistyped coordinate.
-	largestCorrection = 5 * sky.Degree
+	// maxCorrection is beyond any error of the avionics, and catches a mistyped coordinate.
+	maxCorrection = 5 * sky.Degree
 	// Two corrections give the field's rotation if their stars are this far apart,
 	// and the gyros have had no time to drift between them.
-	shortestBaseline = 600 * sky.Arcsecond
-	longestGap       = 2 * time.Minute
+	minBaseline = 600 * sky.Arcsecond
+	maxGap      = 2 * time.Minute
 )
 
-// fix is a star that the calibration was corrected on.
-type fix struct {
+// correctionStar is the star that a correction used, and the time of that correction.
+type correctionStar struct {
 	at        time.Time
 	direction sky.Vector
 }
@@ -43,8 +43,9 @@ func (s *service) handleCorrect(call *command.Call) error {
 	if call.Has("vpa") {
 		roll = sky.WrapSigned(call.Float("vpa")*sky.Degree - believedVPA)
 	}
-	if size := max(moved, math.Abs(roll)); size > largestCorrection {
-		return fmt.Errorf("that is a correction of %.1f deg, and the limit is %.0f; check the coordinates, or send coord.init", size/sky.Degree, largestCorrection/sky.Degree)
+	if size := max(moved, math.Abs(roll)); size > maxCorrection {
+		return fmt.Errorf("that is a correction of %.1f deg, and the limit is %.0f; check the coordinates, or send coord.init",
+			size/sky.Degree, maxCorrection/sky.Degree)
 	}
 	turn := s.Pointing.Correct(g, believed, actual, roll)
 	s.Tracker.Recalibrated(turn)
@@ -52,7 +53,7 @@ func (s *service) handleCorrect(call *command.Call) error {
 	if !s.previous.at.IsZero() {
 		disturbed = turn.Apply(s.previous.direction).Separation(s.previous.direction)
 	}
-	s.previous = fix{g.Time(), actual}
+	s.previous = correctionStar{g.Time(), actual}
 	s.Router.Tree.Writer("coord").Float("deltaq", roll/sky.Degree).Float("diag_d", disturbed/sky.Degree).Commit()
 	call.Reply("moved", command.Float(moved/sky.Arcsecond, 2))
 	return s.Pointing.AwaitSettling(call)
@@ -75,7 +76,7 @@ func (s *service) readBelieved(call *command.Call) (direction sky.Vector, vpa fl
 		if err != nil {
 			return direction, 0, err
 		}
-		// A place on the sky has no up of its own, and takes the boresight's.
+		// A position on the sky has no position angle of its own, so the boresight's is used.
 		position, _ = s.Pointing.Find(g, call.Text("position"))
 		if position.Name != "" && !position.Frame.OnSky() {
 			vpa = g.VPA(position)
@@ -86,7 +87,7 @@ func (s *service) readBelieved(call *command.Call) (direction sky.Vector, vpa fl
 	return direction, vpa, err
 }
 
-// readActual returns where that place really is.
+// readActual returns the true direction of the place that is to be corrected.
 func (s *service) readActual(call *command.Call, g *pointing.Geometry, believed sky.Vector) (sky.Vector, error) {
 	switch known, isKnown := s.Tracker.Known(call.Text("position")); {
 	case call.Has("ra") || call.Has("dec"):
@@ -102,7 +103,8 @@ func (s *service) readActual(call *command.Call, g *pointing.Geometry, believed 
 	case call.Has("vpa"):
 		return believed, nil
 	}
-	return believed, command.Invalid("coord.correct needs the true place: ra= and dec=, offset=, or an AOI that has a reference or was made from a position on the sky")
+	return believed, command.Invalid("coord.correct needs the true place: ra= and dec=, offset=, " +
+		"or an AOI that has a reference or was made from a position on the sky")
 }
 
 func readDirection(call *command.Call, ra, dec string) (sky.Vector, error) {
@@ -112,13 +114,15 @@ func readDirection(call *command.Call, ra, dec string) (sky.Vector, error) {
 	return sky.Direction(call.Float(ra)*sky.Hour, call.Float(dec)*sky.Degree), nil
 }
 
-// rollFromPrevious returns the turn about this star that keeps the last one in its place.
+// rollFromPrevious returns the turn about this star that keeps the star of the
+// previous correction in its place.
 func (s *service) rollFromPrevious(now time.Time, believed, actual sky.Vector) float64 {
 	last := s.previous.direction
-	if now.Sub(s.previous.at).Abs() > longestGap || last.Separation(actual) < shortestBaseline {
+	if now.Sub(s.previous.at).Abs() > maxGap || last.Separation(actual) < minBaseline {
 		return 0
 	}
 	across := func(v sky.Vector) sky.Vector { return v.Sub(actual.Scale(v.Dot(actual))) }
-	displaced, wanted := across(sky.Between(believed, actual).Apply(last)), across(last)
+	displaced := across(sky.Between(believed, actual).Apply(last))
+	wanted := across(last)
 	return math.Atan2(wanted.Cross(displaced).Dot(actual), displaced.Dot(wanted))
 }

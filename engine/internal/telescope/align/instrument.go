@@ -11,10 +11,10 @@ import (
 )
 
 const (
-	// leastLever is how far from the boresight a star must be to show the instrument's rotation.
-	leastLever = 10 * sky.Arcsecond
-	// largestBoresightMove is the radius of the telescope's field.
-	largestBoresightMove = 240 * sky.Arcsecond
+	// minLeverArm is how far from the boresight a star must be to show the instrument's rotation.
+	minLeverArm = 10 * sky.Arcsecond
+	// maxBoresightMove is the radius of the telescope's field.
+	maxBoresightMove = 240 * sky.Arcsecond
 )
 
 func (s *service) ofCurrentInstrument(handler command.Handler) command.Handler {
@@ -30,19 +30,21 @@ func (s *service) ofCurrentInstrument(handler command.Handler) command.Handler {
 func (s *service) publishStar(w *housekeeping.Writer) {
 	mode := s.Instruments.Current()
 	key := [2]string{mode.Instrument, mode.Name}
-	if _, known := s.built[key]; !known {
-		s.built[key] = pointing.SIProjection(mode)
+	if _, known := s.initialDetectors[key]; !known {
+		s.initialDetectors[key] = pointing.SIProjection(mode)
 	}
 	w.Unset("xsi").Unset("ysi")
 	if direction, seen := s.Science.BrightestStar(); seen {
-		x, y, _ := s.built[key].ToPixel(direction)
+		x, y, _ := s.initialDetectors[key].ToPixel(direction)
 		w.Float("xsi", x).Float("ysi", y)
 	}
 	w.Commit()
 }
 
 func (s *service) handleChangeBoresight(call *command.Call) error {
-	x, y, mode := call.Float("xsi"), call.Float("ysi"), s.Instruments.Current()
+	x := call.Float("xsi")
+	y := call.Float("ysi")
+	mode := s.Instruments.Current()
 	if s.Pointing.Geometry().SI().ToSky(x, y).Separation(sky.Vector{Z: 1}) > sky.Degree {
 		return command.Invalid("the pixel %g, %g is more than a degree from the telescope's axis", x, y)
 	}
@@ -70,19 +72,20 @@ func (s *service) starInTARF(call *command.Call, group string) (sky.Vector, erro
 	if err != nil {
 		return direction, err
 	}
-	s.Router.Tree.Writer(call.Route.Commandable).Int(group+".images", images(call)).Commit()
+	s.Router.Tree.Writer(call.Route.Commandable).Int(group+".images", imageCount(call)).Commit()
 	g := s.Pointing.Geometry()
 	return g.Chop.Of(s.beam()).Rotation().Inverse().Apply(g.InTARF(direction)), nil
 }
 
-// handleBoresight is for a star that the instrument sees on its boresight pixel.
+// handleBoresight measures where the instrument's boresight lies. The star must be on
+// the instrument's boresight pixel.
 func (s *service) handleBoresight(call *command.Call) error {
 	star, err := s.starInTARF(call, "si_boresight")
 	if err != nil {
 		return err
 	}
 	moved := star.Separation(s.boresight())
-	if moved > largestBoresightMove {
+	if moved > maxBoresightMove {
 		return fmt.Errorf("the star is %.0f arcsec from the boresight; first put it on the instrument's boresight pixel", moved/sky.Arcsecond)
 	}
 	call.Reply("moved", command.Float(moved/sky.Arcsecond, 2))
@@ -104,16 +107,17 @@ func (s *service) placeBoresight(direction sky.Vector) error {
 	})
 }
 
-// handleRotation is for a star that the instrument sees in its boresight's row or column.
+// handleRotation measures the instrument's rotation. The star must be in the same row
+// or column as the boresight pixel.
 func (s *service) handleRotation(call *command.Call) error {
 	star, err := s.starInTARF(call, "si_align")
 	if err != nil {
 		return err
 	}
 	boresight := s.boresight()
-	if lever := star.Separation(boresight); lever < leastLever || lever > sky.Degree {
+	if lever := star.Separation(boresight); lever < minLeverArm || lever > sky.Degree {
 		return fmt.Errorf("the star is %.0f arcsec from the boresight; first put it in the boresight's row or column, %.0f arcsec or more away",
-			lever/sky.Arcsecond, leastLever/sky.Arcsecond)
+			lever/sky.Arcsecond, minLeverArm/sky.Arcsecond)
 	}
 	way := s.Pointing.Geometry().SI().Attitude.Inverse().Apply(star.Sub(boresight))
 	turn := math.Remainder(math.Atan2(way.X, way.Y), math.Pi/2) / sky.Degree

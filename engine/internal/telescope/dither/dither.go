@@ -25,7 +25,8 @@ type Config struct {
 	Pointing *pointing.Pointing
 }
 
-// point is a place on the sky, or else a shift that goes wherever the target does.
+// point is one point of the dither. It is either a fixed place on the sky, or a shift
+// that moves with the target.
 type point struct {
 	name     string
 	place    *pointing.Position
@@ -34,9 +35,9 @@ type point struct {
 	guidance pointing.Guidance
 }
 
-// from returns the point's shift from an aim that is neither dithered nor nodded.
+// shiftFrom returns the point's shift from an aim that is neither dithered nor nodded.
 // It reports false for a place that is too far away to have one.
-func (p *point) from(g *pointing.Geometry, aim pointing.Aim) (pointing.Shift, bool) {
+func (p *point) shiftFrom(g *pointing.Geometry, aim pointing.Aim) (pointing.Shift, bool) {
 	if p.place == nil {
 		return p.shift.Clockwise(p.turn), true
 	}
@@ -47,17 +48,17 @@ func (p *point) from(g *pointing.Geometry, aim pointing.Aim) (pointing.Shift, bo
 type service struct {
 	Config
 	points []*point
-	// current is nil before the first move, and next while the set is empty.
+	// current is nil before the first move. next is nil while the set is empty.
 	current, next *point
 
 	items  *housekeeping.Writer
-	family *pointing.GroupSet
+	groups *pointing.GroupSet
 }
 
 // Start adds the dither's commands and work.
 func Start(config Config) {
 	router := config.Router
-	s := &service{Config: config, items: router.Tree.Writer("dither"), family: pointing.NewGroupSet(router.Tree, "dither.points")}
+	s := &service{Config: config, items: router.Tree.Writer("dither"), groups: pointing.NewGroupSet(router.Tree, "dither.points")}
 	router.Handle("dither.define", s.handleDefine)
 	router.Handle("dither.insert", s.handleInsert)
 	router.Handle("dither.remove", s.handleRemove)
@@ -67,7 +68,7 @@ func Start(config Config) {
 	router.OnSet("dither", s.setNext)
 	s.Pointing.OnStep(s.publishPoints)
 	s.Pointing.OnScene(s.addToScene)
-	s.publishOrder()
+	s.publishSequence()
 	s.Alerts.Raise("dither", "dither00")
 }
 
@@ -87,7 +88,8 @@ func (s *service) read(call *command.Call) (points []*point, err error) {
 }
 
 func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written scl.Value) (*point, error) {
-	p, boresight := &point{name: strings.ToLower(written.Text)}, g.Boresight(0)
+	p := &point{name: strings.ToLower(written.Text)}
+	boresight := g.Boresight(0)
 	var direction sky.Vector
 	if s.Pointing.IsOffset(written) {
 		offset, err := s.Pointing.ResolveOffset(call, g, written)
@@ -100,7 +102,8 @@ func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written sc
 		if err != nil {
 			return nil, err
 		}
-		p.guidance, direction = position.Guidance, g.Direction(position)
+		p.guidance = position.Guidance
+		direction = g.Direction(position)
 		if position.Frame.OnSky() {
 			p.place = &position
 			return p, nil
@@ -131,16 +134,17 @@ func namesOf(points []*point) (names []string) {
 	return names
 }
 
-// adopt replaces the set. If the next point has gone, its place goes to the first after it that stays.
-func (s *service) adopt(points []*point) error {
+// setPoints replaces the set. If the next point is not in the new set, the first surviving
+// point after it becomes the next.
+func (s *service) setPoints(points []*point) error {
 	if len(points) > maxPoints {
 		return command.Invalid("a dither set holds up to %d points, not %d", maxPoints, len(points))
 	}
-	if err := s.family.SetMembers(namesOf(points)); err != nil {
+	if err := s.groups.SetMembers(namesOf(points)); err != nil {
 		return err
 	}
 	candidates := points
-	if s.current != nil || !slices.Contains(points, s.next) || s.next != s.points[0] { // it is not at its start
+	if s.current != nil || !slices.Contains(points, s.next) || s.next != s.points[0] { // the dither is not at its start
 		candidates = slices.Concat(s.points[max(0, slices.Index(s.points, s.next)):], points)
 	}
 	s.next = nil
@@ -151,7 +155,7 @@ func (s *service) adopt(points []*point) error {
 	if !slices.Contains(points, s.current) {
 		s.current = nil
 	}
-	s.publishOrder()
+	s.publishSequence()
 	s.publishPoints(s.Pointing.Geometry())
 	return nil
 }
@@ -161,7 +165,7 @@ func (s *service) handleDefine(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	return s.adopt(points)
+	return s.setPoints(points)
 }
 
 func (s *service) handleInsert(call *command.Call) (err error) {
@@ -176,12 +180,12 @@ func (s *service) handleInsert(call *command.Call) (err error) {
 	if err != nil {
 		return err
 	}
-	if err := s.adopt(slices.Concat(s.points[:at], points, s.points[at:])); err != nil {
+	if err := s.setPoints(slices.Concat(s.points[:at], points, s.points[at:])); err != nil {
 		return err
 	}
 	if at > 0 && s.points[at-1] == s.current {
 		s.next = points[0]
-		s.publishOrder()
+		s.publishSequence()
 	}
 	return nil
 }
@@ -194,7 +198,7 @@ func (s *service) handleRemove(call *command.Call) error {
 		}
 		kept = slices.DeleteFunc(kept, func(p *point) bool { return strings.EqualFold(p.name, name) })
 	}
-	return s.adopt(kept)
+	return s.setPoints(kept)
 }
 
 func (s *service) handleRotate(call *command.Call) error {
@@ -223,15 +227,16 @@ func (s *service) goTo(call *command.Call, p *point) error {
 	g := s.Pointing.Geometry()
 	aim := s.Pointing.Aim(g)
 	var near bool
-	aim.Dither, near = p.from(g, aim)
+	aim.Dither, near = p.shiftFrom(g, aim)
 	if !near {
 		return fmt.Errorf("%s is too far from %s to dither to; use ta_pos.goto", p.name, aim.Position.Name)
 	}
 	if err := s.Pointing.CheckReach(g, aim); err != nil {
 		return fmt.Errorf("the point %s about %w", p.name, err)
 	}
-	s.current, s.next = p, s.points[(slices.Index(s.points, p)+1)%len(s.points)]
-	s.publishOrder()
+	s.current = p
+	s.next = s.points[(slices.Index(s.points, p)+1)%len(s.points)]
+	s.publishSequence()
 	return s.Pointing.MoveAndGuide(call, aim, p.guidance)
 }
 
@@ -248,7 +253,7 @@ func (s *service) setNext(_ *command.Call, changes []command.Change) error {
 	return nil
 }
 
-func (s *service) publishOrder() {
+func (s *service) publishSequence() {
 	name := func(p *point) string {
 		if p == nil {
 			return ""
@@ -260,8 +265,8 @@ func (s *service) publishOrder() {
 
 func (s *service) publishPoints(g *pointing.Geometry) {
 	for _, p := range s.points {
-		if shift, near := p.from(g, s.Pointing.Aim(g)); near {
-			w := s.family.Writer(p.name)
+		if shift, near := p.shiftFrom(g, s.Pointing.Aim(g)); near {
+			w := s.groups.Writer(p.name)
 			g.StageDeltas(w, shift, sky.Arcsecond)
 			w.Commit()
 		}
@@ -272,7 +277,7 @@ func (s *service) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
 	for _, p := range s.points {
 		aim := s.Pointing.Aim(g)
 		var near bool
-		aim.Dither, near = p.from(g, aim)
+		aim.Dither, near = p.shiftFrom(g, aim)
 		if near {
 			scene.Marks = append(scene.Marks, imaging.Mark{
 				Kind: imaging.MarkDitherPoint, Name: p.name, Direction: g.Toward(aim), Current: p == s.current && s.Pointing.IsAt(g, aim),

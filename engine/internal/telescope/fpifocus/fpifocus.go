@@ -17,11 +17,11 @@ import (
 
 // All in millimetres.
 const (
-	nearest, furthest = -300, 900
-	// probe is how far autofocus looks to each side. It blurs a star by about its own width.
-	probe = 30
-	// closeEnough is a step that ends the search.
-	closeEnough = 4
+	minFocus, maxFocus = -300, 900
+	// probeStep is how far autofocus looks to each side. It blurs a star by about its own width.
+	probeStep = 30
+	// tolerance ends the search: it stops after a step that is no larger than this.
+	tolerance = 4
 )
 
 // Config is what the FPI's focus works with.
@@ -45,23 +45,23 @@ func Start(config Config) *Focus {
 	f := &Focus{Config: config, position: router.Tree.Writer("tracker"), items: router.Tree.Writer("ta_pos.fpi_focus")}
 	router.Handle("ta_pos.fpi_focus", f.handleMove)
 	router.Handle("ta_pos.autofocus", f.handleAutofocus)
-	f.Stage.MoveTo(clamp(f.assumeMode()))
+	f.Stage.MoveTo(clamp(f.useCurrentMode()))
 	router.Loop.Every(500*time.Millisecond, func(time.Time) { f.publish() })
 	return f
 }
 
-func clamp(millimetres float64) float64 { return min(max(millimetres, nearest), furthest) }
+func clamp(millimetres float64) float64 { return min(max(millimetres, minFocus), maxFocus) }
 
 func (f *Focus) publish() { f.position.Float("fpi_focus", f.Stage.Position()).Commit() }
 
-func (f *Focus) assumeMode() (millimetres float64) {
+func (f *Focus) useCurrentMode() (millimetres float64) {
 	mode := f.Mode()
 	f.items.Text("mode", mode.Name).Commit()
 	return mode.FocusMM
 }
 
 // Refocus matches the focus of the instrument's present mode.
-func (f *Focus) Refocus(call *command.Call) error { return f.moveTo(call, f.assumeMode()) }
+func (f *Focus) Refocus(call *command.Call) error { return f.moveTo(call, f.useCurrentMode()) }
 
 func (f *Focus) handleMove(call *command.Call) error {
 	switch back := call.Bool("back_focus"); {
@@ -77,7 +77,7 @@ func (f *Focus) handleMove(call *command.Call) error {
 
 func (f *Focus) moveTo(call *command.Call, goal float64) error {
 	if goal != clamp(goal) {
-		return fmt.Errorf("the FPI's focus would be at %.0f mm, and its range is %d to %d", goal, nearest, furthest)
+		return fmt.Errorf("the FPI's focus would be at %.0f mm, and its range is %d to %d", goal, minFocus, maxFocus)
 	}
 	if err := f.Pointing.CheckLink(); err != nil {
 		return err
@@ -87,7 +87,8 @@ func (f *Focus) moveTo(call *command.Call, goal float64) error {
 	return pointing.AwaitStage(call, f.Stage)
 }
 
-// handleAutofocus puts the focus back where it was if it fails.
+// handleAutofocus searches for the best focus. If it fails, it puts the focus back
+// where it was.
 func (f *Focus) handleAutofocus(call *command.Call) error {
 	s := search{Focus: f, call: call, aoi: call.Text("aoi"), began: f.Router.Loop.Now(), limit: call.Duration("timeout")}
 	camera, err := f.Tracker.CameraOf(s.aoi)
@@ -117,26 +118,29 @@ type search struct {
 	limit time.Duration
 }
 
-// run walks downhill by parabolas through three points. The square of a star's
-// width is one, since blurs add in quadrature.
+// run fits a parabola through three points, moves towards its minimum, and repeats.
+// The square of a star's width is a parabola in the focus, because blurs add in
+// quadrature.
 func (s *search) run(at float64) (best, width float64, err error) {
-	for step := math.Inf(1); math.Abs(step) > closeEnough; {
+	for step := math.Inf(1); math.Abs(step) > tolerance; {
 		var squares [3]float64
-		centre := min(max(at, nearest+probe), furthest-probe)
+		centre := min(max(at, minFocus+probeStep), maxFocus-probeStep)
 		for i := range squares {
-			width, err = s.widthAt(centre + float64(i-1)*probe)
+			width, err = s.widthAt(centre + float64(i-1)*probeStep)
 			if err != nil {
 				return 0, 0, err
 			}
 			squares[i] = width * width
 		}
-		slope, curvature := (squares[2]-squares[0])/2, squares[0]-2*squares[1]+squares[2]
+		slope := (squares[2] - squares[0]) / 2
+		curvature := squares[0] - 2*squares[1] + squares[2]
 		probes := math.Copysign(2, -slope)
 		if curvature > math.Abs(slope)/2 {
 			probes = -slope / curvature
 		}
-		next := clamp(centre + probes*probe)
-		step, at = next-at, next
+		next := clamp(centre + probes*probeStep)
+		step = next - at
+		at = next
 	}
 	width, err = s.widthAt(at)
 	return at, width, err

@@ -21,7 +21,7 @@ func (s *service) handleCommands(c *camera) {
 	}
 }
 
-// setScaling handles scaling_range. The range travels in each frame, to every viewer.
+// setScaling handles scaling_range. Each frame carries the range to every viewer.
 func (c *camera) setScaling(call *command.Call) error {
 	manual := call.Has("min") || call.Has("max")
 	if call.Has("auto") {
@@ -70,7 +70,7 @@ func (c *camera) debug(call *command.Call) error {
 	call.Reply("published", command.Word("%d", c.publishedFrames))
 	call.Reply("scaling", scaling)
 	call.Reply("show_test_images", command.Word("%s", yesOrNo[c.showsTests]))
-	call.Reply("waiting_commands", command.Word("%d", len(c.orders)))
+	call.Reply("waiting_commands", command.Word("%d", len(c.requests)))
 	call.Reply("stream", command.Text(destination(c.streamTo)))
 	call.Reply("retransmit", command.Text(destination(c.copyTo)))
 	call.Reply("frames_sent", command.Word("%d", c.sender.sent.Load()))

@@ -21,8 +21,8 @@ import (
 	"mccs/imaging"
 )
 
-// fastestRate is the most frames that a camera publishes in a real second.
-const fastestRate = 9
+// maxFrameRate is the most frames that a camera publishes in a real second.
+const maxFrameRate = 9
 
 // Config is what the imagers work with.
 type Config struct {
@@ -45,11 +45,11 @@ type service struct {
 	cameras [imaging.CameraCount]camera
 	saved   store.Bucket[savedSettings]
 
-	// life ends at closing, and the workers with it.
-	life    context.Context
+	// ctx is cancelled at closing, which stops the workers.
+	ctx     context.Context
 	workers sync.WaitGroup
-	// disk lets one image at a time be made and written, however many are asked for.
-	disk sync.Mutex
+	// diskMu lets one image at a time be made and written, however many are asked for.
+	diskMu sync.Mutex
 
 	// The cameras share one scene in a step.
 	scene    imaging.Scene
@@ -64,8 +64,8 @@ type camera struct {
 	packets                    packetCache
 	sender                     *sender
 
-	// What commands have asked for. An address is zero for none.
-	orders           []*order
+	// These are set by commands. A zero address means that nothing is sent.
+	requests         []*frameRequest
 	scaling          imaging.Scaling
 	showsTests       bool
 	streamTo, copyTo netip.AddrPort
@@ -88,7 +88,8 @@ func Start(config Config) (stop func() error, err error) {
 	s := &service{Config: config, saved: store.NewBucket[savedSettings](config.Router.Store, "cameras")}
 	for name, sensor := range config.Profile.Sensors {
 		if sensor.Width != imaging.SensorSize || sensor.Height != imaging.SensorSize {
-			return nil, fmt.Errorf("the %v has %d by %d pixels, and a frame packet carries only %d by %[4]d", imaging.Camera(name), sensor.Width, sensor.Height, imaging.SensorSize)
+			return nil, fmt.Errorf("the %v has %d by %d pixels, and a frame packet carries only %d by %[4]d",
+				imaging.Camera(name), sensor.Width, sensor.Height, imaging.SensorSize)
 		}
 	}
 	via, err := multicastInterface(config.Streaming)
@@ -99,11 +100,13 @@ func Start(config Config) (stop func() error, err error) {
 	if err != nil {
 		return nil, err
 	}
-	life, end := context.WithCancel(context.Background())
-	s.life = life
+	ctx, cancel := context.WithCancel(context.Background())
+	s.ctx = ctx
 	for name := range imaging.Camera(imaging.CameraCount) {
 		c := &s.cameras[name]
-		c.Imager, c.name, c.sender = config.Imagers[name], name, newSender(via)
+		c.Imager = config.Imagers[name]
+		c.name = name
+		c.sender = newSender(via)
 		c.frames = config.Router.Tree.Writer(name.Source() + ".ccd_image_data")
 		c.fitsData = config.Router.Tree.Writer(name.Source() + ".fits_data")
 		c.settings = config.Router.Tree.Writer("ta_state.camera." + c.lowerName())
@@ -112,12 +115,12 @@ func Start(config Config) (stop func() error, err error) {
 		}
 		c.restore(saved[c.lowerName()])
 		s.handleCommands(c)
-		s.workers.Go(func() { c.sender.run(life) })
+		s.workers.Go(func() { c.sender.run(ctx) })
 	}
 	config.Router.Handle("ta_state.camera", s.configure)
 	config.Router.Loop.Every(0, s.step)
 	return func() error {
-		end()
+		cancel()
 		s.workers.Wait()
 		return nil
 	}, nil
@@ -139,14 +142,16 @@ func (s *service) step(now time.Time) {
 		// Keep the scene of the step that is nearest to the middle of the exposure.
 		halfStep := time.Duration(s.Router.Loop.Speed() * float64(mission.Tick) / 2)
 		if middle, ok := c.Underway(); ok && !middle.Equal(c.sceneFor) && middle.Sub(now) <= halfStep {
-			c.scene, c.sceneFor = s.presentScene(), middle
+			c.scene = s.presentScene()
+			c.sceneFor = middle
 		}
 	}
 }
 
 func (s *service) presentScene() imaging.Scene {
 	if !s.hasScene {
-		s.scene, s.hasScene = s.Scene(), true
+		s.scene = s.Scene()
+		s.hasScene = true
 	}
 	return s.scene
 }
@@ -155,8 +160,10 @@ func (s *service) watchConnection(c *camera) {
 	if c.checked && c.connected == c.Connected() {
 		return
 	}
-	c.checked, c.connected = true, c.Connected()
-	source, lost := c.name.Source(), c.name.String()+"_DISCONNECT"
+	c.checked = true
+	c.connected = c.Connected()
+	source := c.name.Source()
+	lost := c.name.String() + "_DISCONNECT"
 	if c.connected {
 		s.Alerts.Clear(source, lost)
 		s.Alerts.Raise(source, c.name.String()+"_CONNECT")
@@ -166,24 +173,29 @@ func (s *service) watchConnection(c *camera) {
 }
 
 func (s *service) publish(c *camera, exposure hardware.Exposure, now time.Time) {
-	if speed := s.Router.Loop.Speed(); speed > 1 && now.Sub(c.lastSent).Abs().Seconds() < speed/fastestRate {
+	if speed := s.Router.Loop.Speed(); speed > 1 && now.Sub(c.lastSent).Abs().Seconds() < speed/maxFrameRate {
 		return
 	}
 	c.lastSent = now
 	c.publishedFrames++
-	frame := describe(c.name, s.Profile.Sensors[c.name], exposure)
-	frame.Simulated, frame.Sent, frame.Scaling, frame.Scene = s.Profile.Simulated, now, c.scaling, c.scene
-	if !c.sceneFor.Equal(exposure.Middle()) { // it began and ended within this step
+	frame := frameOf(c.name, s.Profile.Sensors[c.name], exposure)
+	frame.Simulated = s.Profile.Simulated
+	frame.Sent = now
+	frame.Scaling = c.scaling
+	frame.Scene = c.scene
+	if !c.sceneFor.Equal(exposure.Middle()) { // the exposure began and ended within this step
 		frame.Scene = s.presentScene()
 	}
 	if c.name == imaging.FPI && s.FPIFocus != nil {
 		frame.FocusMM = float32(s.FPIFocus.Position())
 	}
 	if c.showsTests && exposure.TestImage != nil {
-		frame.Type, frame.Use, exposure.Pixels = imaging.TypeTest, imaging.UseTest, exposure.TestImage
+		frame.Type = imaging.TypeTest
+		frame.Use = imaging.UseTest
+		exposure.Pixels = exposure.TestImage
 	}
 	packet := &lazyPacket{frame: frame, pixels: exposure.Pixels, cache: &c.packets}
-	c.fillOrders(packet)
+	c.fillRequests(packet)
 	c.sender.offer(packet, c.streamTo, c.copyTo)
 	c.frames.
 		Int("exposure_duration", int(frame.Integration.Milliseconds())).

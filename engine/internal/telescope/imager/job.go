@@ -13,9 +13,9 @@ type job struct {
 	err  error
 }
 
-// begin starts work, which must end soon after the job is stopped or the service closed.
-func (s *service) begin(work func(context.Context) error) *job {
-	ctx, stop := context.WithCancel(s.life)
+// startJob starts work, which must end soon after the job is stopped or the service closed.
+func (s *service) startJob(work func(context.Context) error) *job {
+	ctx, stop := context.WithCancel(s.ctx)
 	j := &job{stop: stop}
 	s.workers.Go(func() {
 		defer stop()

@@ -11,7 +11,8 @@ import (
 	"mccs/imaging/fits"
 )
 
-// fitsRequest returns nil for a call that asks for binary, which has no header to fill.
+// fitsRequest returns what a call adds to the FITS header. It returns nil if the call
+// asks for the binary format, which has no such header.
 func (s *service) fitsRequest(call *command.Call) *fits.Request {
 	if call.Text("type") == "binary" {
 		return nil
@@ -19,15 +20,17 @@ func (s *service) fitsRequest(call *command.Call) *fits.Request {
 	return &fits.Request{Time: s.Router.Loop.Now(), User: call.User, Role: call.Role, Comment: call.Text("comment")}
 }
 
-// imageToHK handles image_to_hk. In binary, every frame is published anyway.
+// imageToHK handles image_to_hk. For the binary format it only waits for a frame,
+// because every frame is published in that format anyway.
 func (s *service) imageToHK(c *camera, call *command.Call) error {
 	request := s.fitsRequest(call)
-	o, withdraw := c.order(1)
-	defer withdraw()
-	if err := c.await(call, o, func() bool { return false }); err != nil {
+	pending, cancel := c.requestFrames(1)
+	defer cancel()
+	if err := c.await(call, pending, func() bool { return false }); err != nil {
 		return err
 	}
-	packet, item := <-o.frames, ".ccd_image_data.packet"
+	packet := <-pending.frames
+	item := ".ccd_image_data.packet"
 	if request != nil {
 		item = ".fits_data.fits"
 		c.fitsData.Blob("fits", lazyFITS{packet, *request}).Commit()
@@ -41,8 +44,8 @@ type series struct {
 	folder          datadir.Folder
 	stem, extension string
 	numbered        bool
-	// keepsOld passes over the numbers that are taken. A name that the user did not
-	// choose must not overwrite anything.
+	// keepsOld skips the numbers of existing files. A name that the user did not choose
+	// must not overwrite anything.
 	keepsOld bool
 	request  *fits.Request
 
@@ -58,7 +61,8 @@ func (s *service) newSeries(c *camera, call *command.Call, count int) (*series, 
 	if call.Has("file") {
 		files.stem = strings.TrimSuffix(call.Written("file").Text, files.extension)
 	} else {
-		files.stem, files.numbered, files.keepsOld = call.User+"."+c.lowerName()+"_image", true, true
+		files.stem = call.User + "." + c.lowerName() + "_image"
+		files.numbered, files.keepsOld = true, true
 	}
 	if err := cmp.Or(datadir.CheckName(files.stem), datadir.CheckName(files.name(count))); err != nil {
 		return nil, command.Invalid("file: %w", err)
@@ -113,13 +117,13 @@ func (s *service) log(c *camera, call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	o, withdraw := c.order(count)
-	defer withdraw()
-	writing := s.begin(func(ctx context.Context) error { return s.writeSeries(ctx, files, o.frames) })
+	pending, cancel := c.requestFrames(count)
+	defer cancel()
+	writing := s.startJob(func(ctx context.Context) error { return s.writeSeries(ctx, files, pending.frames) })
 	defer writing.stop()
-	lost := c.await(call, o, writing.ended)
-	withdraw()
-	close(o.frames) // what did come is still written
+	lost := c.await(call, pending, writing.ended)
+	cancel()
+	close(pending.frames) // the frames that did arrive are still written
 	if err := cmp.Or(writing.await(call), lost); err != nil {
 		return err
 	}
@@ -141,12 +145,12 @@ func (s *service) writeSeries(ctx context.Context, files *series, frames <-chan 
 			if !more {
 				return nil
 			}
-			s.disk.Lock()
+			s.diskMu.Lock()
 			err := ctx.Err()
 			if err == nil {
 				err = files.write(packet)
 			}
-			s.disk.Unlock()
+			s.diskMu.Unlock()
 			if err != nil {
 				return err
 			}

@@ -74,7 +74,7 @@ func TestAStreamWithNoRouteRaisesOneAlert(t *testing.T) {
 	}
 	rig, to := startStreaming(t, "enabled = true")
 	const alert = "Could not send the WFI packets to 230.5.6.7:8234"
-	for began := time.Now(); !strings.Contains(rig.Log("aalog"), alert) && time.Since(began) < patience; {
+	for began := time.Now(); !strings.Contains(rig.Log("aalog"), alert) && time.Since(began) < timeout; {
 		rig.Advance(300 * time.Millisecond)
 	}
 	rig.Advance(5 * time.Second)

@@ -23,8 +23,8 @@ const (
 // pixelMM is the pitch that we take for the sensors. It gives their focal lengths.
 const pixelMM = 0.013
 
-// describe returns an exposure's frame, without pixels or scene.
-func describe(camera imaging.Camera, sensor hardware.Sensor, exposure hardware.Exposure) imaging.Frame {
+// frameOf returns an exposure's frame, without pixels or scene.
+func frameOf(camera imaging.Camera, sensor hardware.Sensor, exposure hardware.Exposure) imaging.Frame {
 	return imaging.Frame{
 		Camera: camera, Serial: camera.Serial(exposure.Number), Type: imaging.TypeCCDImage, Use: imaging.UseNormal,
 		Start: exposure.Start, Integration: exposure.Settings.Integration,
@@ -34,16 +34,17 @@ func describe(camera imaging.Camera, sensor hardware.Sensor, exposure hardware.E
 	}
 }
 
-// packetCache holds the packet of a camera that was last read, so that many
-// subscribers cost one readout. The mission loop never takes its lock.
+// packetCache holds a camera's most recently read packet, so that many subscribers
+// cost one readout. The mission loop never takes its lock.
 type packetCache struct {
-	mu        sync.Mutex
-	of        *lazyPacket
-	bytes     []byte
-	complaint sync.Once
+	mu      sync.Mutex
+	packet  *lazyPacket
+	bytes   []byte
+	logOnce sync.Once
 }
 
-// lazyPacket is a BINARY value that reads its pixels only when it is itself read.
+// lazyPacket is a BINARY value that reads out the pixels only when someone asks for
+// its bytes.
 type lazyPacket struct {
 	frame  imaging.Frame
 	pixels hardware.Readout
@@ -68,7 +69,7 @@ func (p *lazyPacket) appendLast(dst []byte, n int) []byte {
 	c := p.cache
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.of != p {
+	if c.packet != p {
 		c.fill(p)
 	}
 	return append(dst, c.bytes[max(0, len(c.bytes)-n):]...)
@@ -82,16 +83,17 @@ func (c *packetCache) fill(p *lazyPacket) {
 	defer readoutBuffers.Put(buffer)
 	frame := p.read(*buffer)
 	*buffer = frame.Pixels
-	// A scene that cannot be sent, for its size or a NaN, must not cost the image.
+	// A scene cannot be sent if it is too large or holds a NaN. The image is then sent
+	// with only the scene's cameras or, failing that, with no scene.
 	for _, frame.Scene = range [...]imaging.Scene{frame.Scene, {Cameras: frame.Scene.Cameras}, {}} {
 		var err error
 		c.bytes, err = frame.AppendPacket(c.bytes[:0])
 		if err == nil {
 			break
 		}
-		c.complaint.Do(func() { log.Printf("%v frames are sent without overlays: %v", frame.Camera, err) })
+		c.logOnce.Do(func() { log.Printf("%v frames are sent without overlays: %v", frame.Camera, err) })
 	}
-	c.of = p
+	c.packet = p
 }
 
 // lazyPixels is the pixels of a packet alone.

@@ -18,8 +18,9 @@ import (
 )
 
 const (
-	// waitingFrames is a second's worth. Beyond it, frames are dropped.
-	waitingFrames = fastestRate
+	// maxQueuedFrames is one second's frames. When the queue is full, new frames are
+	// dropped.
+	maxQueuedFrames = maxFrameRate
 	// A frame sent all at once would overflow a receiver's buffer, which is commonly
 	// 208 KiB. This pace sends one in about a third of the shortest frame time.
 	burstDatagrams = 8
@@ -28,28 +29,29 @@ const (
 
 // sender sends one camera's frames over UDP, off the loop.
 type sender struct {
-	queue chan parcel
+	queue chan queuedFrame
 	// via is the interface for multicast, or nil.
 	via *net.Interface
 
 	sent, dropped atomic.Int64
-	// failure is that of the last frame, or nil.
+	// failure is the error from sending the last frame, or nil.
 	failure atomic.Pointer[error]
 
-	// sockets has one for each kind of address that has been sent to.
+	// sockets holds a socket for each network, "udp4" or "udp6", that has been used.
 	sockets map[string]*net.UDPConn
 }
 
-type parcel struct {
+type queuedFrame struct {
 	packet *lazyPacket
 	to     []netip.AddrPort
 }
 
 func newSender(via *net.Interface) *sender {
-	return &sender{queue: make(chan parcel, waitingFrames), via: via, sockets: map[string]*net.UDPConn{}}
+	return &sender{queue: make(chan queuedFrame, maxQueuedFrames), via: via, sockets: map[string]*net.UDPConn{}}
 }
 
-// offer never waits. It ignores addresses that are zero.
+// offer queues a frame, or drops it if the queue is full. It never waits, and it
+// ignores zero addresses.
 func (s *sender) offer(packet *lazyPacket, to ...netip.AddrPort) {
 	to = slices.Compact(slices.DeleteFunc(to, func(a netip.AddrPort) bool { return !a.IsValid() }))
 	if len(to) == 0 {
@@ -57,7 +59,7 @@ func (s *sender) offer(packet *lazyPacket, to ...netip.AddrPort) {
 		return
 	}
 	select {
-	case s.queue <- parcel{packet, to}:
+	case s.queue <- queuedFrame{packet, to}:
 	default:
 		s.dropped.Add(1)
 	}
@@ -84,7 +86,8 @@ func (s *sender) run(ctx context.Context) {
 	}
 }
 
-// send goes on to the other addresses when one fails.
+// send sends a packet to each address. When one address fails, it goes on with the
+// others.
 func (s *sender) send(packet []byte, to []netip.AddrPort) (failure error) {
 	count := 0
 	for datagram := range stream.Datagrams(packet) {

@@ -18,11 +18,13 @@ type savedSettings struct {
 	Bits          int   `json:"bits"`
 }
 
-// restore leaves the camera as it is for a record that is empty or impossible.
+// restore applies a camera's saved settings. It ignores a record that is empty or
+// invalid.
 func (c *camera) restore(saved savedSettings) {
 	readout := imaging.Frame{Binning: saved.Binning, Bits: saved.Bits}
 	if saved.IntegrationMS > 0 && readout.PixelGrouping() >= 0 && readout.PixelFormat() >= 0 {
-		c.Configure(hardware.CameraSettings{Integration: time.Duration(saved.IntegrationMS) * time.Millisecond, Binning: saved.Binning, Bits: saved.Bits})
+		integration := time.Duration(saved.IntegrationMS) * time.Millisecond
+		c.Configure(hardware.CameraSettings{Integration: integration, Binning: saved.Binning, Bits: saved.Bits})
 	}
 	c.publishSettings()
 }

@@ -19,7 +19,8 @@ func multicastInterface(streaming settings.Streaming) (*net.Interface, error) {
 	}
 	via, err := net.InterfaceByName(streaming.Interface)
 	if err != nil {
-		return nil, fmt.Errorf("%s: streaming.interface: this machine has no network interface called %.60q", settings.FileName, streaming.Interface)
+		return nil, fmt.Errorf("%s: streaming.interface: this machine has no network interface called %.60q",
+			settings.FileName, streaming.Interface)
 	}
 	return via, nil
 }
@@ -50,11 +51,12 @@ func (s *service) retransmit(c *camera, call *command.Call) error {
 	return nil
 }
 
-// listedHost refuses all but the settings' hosts, so that no client can aim 19 MB/s
-// at a machine of its choice, or have a name of its choice looked up.
+// listedHost returns the call's host if the settings list it. Without this check a
+// client could send 19 MB/s to any machine, or have any name looked up.
 func (s *service) listedHost(call *command.Call) (string, error) {
 	const where = "streaming.retransmit_hosts in " + settings.FileName
-	listed, host := s.Streaming.RetransmitHosts, call.Text("host")
+	listed := s.Streaming.RetransmitHosts
+	host := call.Text("host")
 	isHost := func(name string) bool { return strings.EqualFold(name, host) }
 	switch {
 	case len(listed) == 0:
@@ -72,7 +74,7 @@ func (s *service) resolve(call *command.Call, host string) (netip.Addr, error) {
 		return address, nil
 	}
 	var found []netip.Addr
-	lookUp := s.begin(func(ctx context.Context) (err error) {
+	lookUp := s.startJob(func(ctx context.Context) (err error) {
 		found, err = net.DefaultResolver.LookupNetIP(ctx, "ip", host)
 		return err
 	})
@@ -84,7 +86,7 @@ func (s *service) resolve(call *command.Call, host string) (netip.Addr, error) {
 	return found[max(0, slices.IndexFunc(found, func(a netip.Addr) bool { return a.Unmap().Is4() }))], nil
 }
 
-// watchSender raises one alert for each spell of failures.
+// watchSender raises one alert when sending starts to fail.
 func (s *service) watchSender(c *camera) {
 	failure := c.sender.failure.Load()
 	if failure != nil && !c.sendFailing {

@@ -18,8 +18,8 @@ import (
 
 const (
 	settingsFile = "modstor/mccs/config/settings.toml"
-	// patience is real time, for what should come at once.
-	patience = 30 * time.Second
+	// timeout is real time, for what should come at once.
+	timeout = 30 * time.Second
 )
 
 // startStreaming bins the cameras, so that a whole frame fits a socket's buffer
@@ -41,7 +41,7 @@ func listen(t *testing.T, address string, via *net.Interface) *stream.Receiver {
 	if err != nil {
 		t.Fatal(err)
 	}
-	giveUp := time.AfterFunc(patience, func() { _ = receiver.Close() })
+	giveUp := time.AfterFunc(timeout, func() { _ = receiver.Close() })
 	t.Cleanup(func() { _, _ = giveUp.Stop(), receiver.Close() })
 	return receiver
 }
@@ -74,7 +74,7 @@ func TestTheStreamIsThePacketAndTheSyncWordIn8192ByteDatagrams(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer func() { _ = raw.Close() }()
-	_, _ = raw.SetReadBuffer(1<<20), raw.SetDeadline(time.Now().Add(patience))
+	_, _ = raw.SetReadBuffer(1<<20), raw.SetDeadline(time.Now().Add(timeout))
 	ffi, fpi := listen(t, "127.0.0.1:0", nil), listen(t, "127.0.0.1:0", nil)
 	rig, to := startStreaming(t, fmt.Sprintf("enabled = true\nwfi = '%v'\nffi = '%v'\nfpi = '%v'", raw.LocalAddr(), ffi.Addr(), fpi.Addr()))
 	rig.Advance(300 * time.Millisecond)

@@ -6,7 +6,7 @@ import "fmt"
 // has them, and the current mode as it now is. It reports the files that it left out.
 func (r *Registry) Modes() (modes []Mode, problems []error) {
 	for _, name := range r.available() {
-		def, err := r.readOwn(name + dataSuffix)
+		def, err := r.readDefinition(name + dataSuffix)
 		if err != nil {
 			problems = append(problems, fmt.Errorf("%s is left out: %w", name, err))
 			continue

@@ -69,7 +69,7 @@ func (r *Registry) restore(call *command.Call) error {
 	if err := datadir.CheckName(file); err != nil {
 		return command.Invalid("file: %w", err)
 	}
-	def, err := r.readOwn(file)
+	def, err := r.readDefinition(file)
 	if errors.Is(err, fs.ErrNotExist) {
 		return command.Invalid("file: there is no %s in %s", file, r.config.AircraftPath(""))
 	}
@@ -101,7 +101,8 @@ func (r *Registry) initialValues(name string, def *Definition, only []string) (c
 		}
 		item := r.tree.Item(name + "." + path)
 		if item == nil || item.Def.Type != saved.Type || r.router.Units.Of(item.Def.Units) != r.router.Units.Of(saved.Units) {
-			return nil, command.Invalid("the file's %s (line %d) is not as %s was mounted with; use coord.instrument to load a changed definition", path, saved.Line, name)
+			return nil, command.Invalid("the file's %s (line %d) is not as %s was mounted with; use coord.instrument to load a changed definition",
+				path, saved.Line, name)
 		}
 		changes = append(changes, command.Change{Item: item, Value: initial(saved)})
 	}

@@ -85,8 +85,8 @@ func initial(item *dictionary.Node) housekeeping.Value {
 	return value
 }
 
-// checkCurrentMode makes the modes that are defined the choices of current_mode.
-// The ICD's own sample lists some that it leaves out.
+// checkCurrentMode checks current_mode, and replaces its choices with the modes that
+// the file defines. The ICD's own sample file lists choices that it does not define.
 func (d *Definition) checkCurrentMode() error {
 	current := d.Root.Child(currentMode)
 	if current == nil || current.Rep != "STRING" {

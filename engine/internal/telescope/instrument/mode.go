@@ -41,8 +41,8 @@ type Axis struct {
 // SpanArcsec returns the detector's size along the axis.
 func (a Axis) SpanArcsec() float64 { return math.Abs(a.ArcsecPerPixel) * float64(a.Max-a.Min+1) }
 
-// modeReader reads a mode's items in the units that Mode uses, and remembers the
-// first that was wrong.
+// modeReader reads a mode's items in the units that Mode uses, and keeps the first
+// error.
 type modeReader struct {
 	def   *dictionary.Node
 	value func(item string) housekeeping.Value
@@ -56,7 +56,8 @@ func (r *modeReader) fail(line int, format string, args ...any) {
 	}
 }
 
-// number takes an item with no units to be in the ICD's.
+// number returns an item's value in a unit. An item that declares no units is taken to
+// be in the ICD's.
 func (r *modeReader) number(name, unit string) float64 {
 	item := r.def.Child(name)
 	if item == nil {
@@ -79,14 +80,14 @@ func (r *modeReader) number(name, unit string) float64 {
 }
 
 func (r *modeReader) axis(name string) Axis {
-	const mostPixels = 1 << 20
+	const maxPixels = 1 << 20
 	a := Axis{
 		ArcsecPerPixel: r.number(name+"_scale_si", "arcsec/mm") * r.number(name+"_sep_si", "micrometers") / 1000,
 		Boresight:      r.number(name+"_pixel_boresight_si", ""), Origin: r.number(name+"_pixel_origin_ta", ""),
 	}
 	low, high := r.number(name+"_pixel_min_si", ""), r.number(name+"_pixel_max_si", "")
-	if low > high || max(-low, high) > mostPixels {
-		r.fail(r.def.Line, "%s pixels run from %g to %g; they must rise, within ±%d", name, low, high, mostPixels)
+	if low > high || max(-low, high) > maxPixels {
+		r.fail(r.def.Line, "%s pixels run from %g to %g; they must rise, within ±%d", name, low, high, maxPixels)
 	}
 	if size := math.Abs(a.ArcsecPerPixel); !(size >= 1e-6 && size <= 3600) {
 		r.fail(r.def.Line, "%[1]s_scale_si and %[1]s_sep_si make a pixel %g arcsec wide; it must be from 0.000001 to 3600", name, size)
@@ -101,7 +102,7 @@ func (r *modeReader) mode(instrument string) (Mode, error) {
 		RotationDeg: r.number("rotation_si", "degrees"), FocusMM: r.number("ta_focus_position_si", "millimeters"),
 		X: r.axis("x"), Y: r.axis("y"), FPI: r.number("fpi", "") != 0,
 	}
-	// These are ours. The ICD knows only arrays, and no wavelength.
+	// These items are extensions. The ICD has only array detectors, and no wavelength.
 	if r.def.Child("wavelength") != nil {
 		m.WavelengthMicrons = r.number("wavelength", "micrometers")
 	}

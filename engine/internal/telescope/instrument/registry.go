@@ -59,7 +59,7 @@ func New(router *command.Router, alerts *alert.Center, dir datadir.Dir) (*Regist
 		router: router, tree: router.Tree, alerts: alerts, config: dir.Config(),
 		saved: store.NewBucket[selection](router.Store, "instrument"), mounted: map[string]*Definition{},
 	}
-	router.Handle("coord.instrument", r.declare)
+	router.Handle("coord.instrument", r.handleInstrument)
 	router.Handle("rien.mode", r.changeMode)
 	router.Handle("rien.save", r.save)
 	router.Handle("rien.restore", r.restore)
@@ -70,7 +70,7 @@ func New(router *command.Router, alerts *alert.Center, dir datadir.Dir) (*Regist
 	}
 	r.publishAvailable()
 	last := records[selectionKey]
-	if err := r.mount(cmp.Or(last.Instrument, Default), last.Mode, r.readOwn); err != nil {
+	if err := r.mount(cmp.Or(last.Instrument, Default), last.Mode, r.readDefinition); err != nil {
 		alerts.Raise("mccs", "CONFIG_FILE", fmt.Sprintf("%v; the built-in %s is mounted in its place", err, Default))
 		return r, r.mount(Default, "", r.readBuiltin)
 	}
@@ -88,7 +88,7 @@ func (r *Registry) SetNumbers(values map[string]float64) error {
 	for name, number := range values {
 		item := r.tree.Item(r.current.Instrument + "." + r.current.Name + "." + name)
 		if name == "rotation_si" {
-			conversion, _ := units.Convert(units.Degrees, r.router.Units.Of(cmp.Or(item.Def.Units, "degrees"))) // the reverse worked
+			conversion, _ := units.Convert(units.Degrees, r.router.Units.Of(cmp.Or(item.Def.Units, "degrees"))) // mounting checked the units
 			number = conversion.Apply(number)
 		}
 		changes = append(changes, command.Change{Item: item, Value: housekeeping.Value{Numbers: []float64{number}}})
@@ -96,9 +96,10 @@ func (r *Registry) SetNumbers(values map[string]float64) error {
 	return r.apply(r.current.Instrument, changes)
 }
 
-// apply publishes changes to an instrument, if its geometry survives them.
+// apply publishes changes to an instrument, unless they would make a mode's geometry
+// invalid.
 func (r *Registry) apply(name string, changes []command.Change) error {
-	if err := r.adopt(name, changes); err != nil {
+	if err := r.updateCurrent(name, changes); err != nil {
 		return err
 	}
 	writer := r.tree.Writer(name)
@@ -110,12 +111,12 @@ func (r *Registry) apply(name string, changes []command.Change) error {
 }
 
 func (r *Registry) checkSet(_ *command.Call, changes []command.Change) error {
-	return r.adopt(changes[0].Item.Group.Source(), changes)
+	return r.updateCurrent(changes[0].Item.Group.Source(), changes)
 }
 
-// adopt checks every mode as it would be after changes that are about to be
-// published, and follows the current one.
-func (r *Registry) adopt(name string, changes []command.Change) error {
+// updateCurrent checks every mode as it would be after changes that are about to be published,
+// and updates the current mode to match.
+func (r *Registry) updateCurrent(name string, changes []command.Change) error {
 	value := func(path string) housekeeping.Value {
 		for _, change := range slices.Backward(changes) {
 			if change.Item.Path == name+"."+path {
@@ -132,7 +133,7 @@ func (r *Registry) adopt(name string, changes []command.Change) error {
 		}
 		mode, err := reader.mode(name)
 		if err != nil {
-			_, problem, _ := strings.Cut(err.Error(), ": ") // the line is the file's, not this command's
+			_, problem, _ := strings.Cut(err.Error(), ": ") // drop the file's line number, which means nothing for a command
 			return command.Invalid("%s", problem)
 		}
 		if name == current.Instrument && mode.Name == value(currentMode).Text {
@@ -148,10 +149,10 @@ func (r *Registry) adopt(name string, changes []command.Change) error {
 	return nil
 }
 
-func (r *Registry) declare(call *command.Call) error {
+func (r *Registry) handleInstrument(call *command.Call) error {
 	name := strings.ToLower(call.Text("name"))
 	r.publishAvailable()
-	if err := r.mount(name, "", r.readOwn); err != nil {
+	if err := r.mount(name, "", r.readDefinition); err != nil {
 		return err
 	}
 	return r.saved.Put(selectionKey, selection{name, r.current.Name})
@@ -161,8 +162,10 @@ func (r *Registry) declare(call *command.Call) error {
 // unless another is named.
 func (r *Registry) mount(name, mode string, read func(file string) (*Definition, error)) error {
 	dict := r.router.Dictionary
-	if !validName.MatchString(name) || dict.Sources[name] != nil || dict.Commandables[name] != nil || strings.HasPrefix(name, dictionary.Session) {
-		return command.Invalid("'%.40s' cannot name an instrument: a name has up to 32 letters, digits and underscores, and is not a commandable's", name)
+	taken := dict.Sources[name] != nil || dict.Commandables[name] != nil || strings.HasPrefix(name, dictionary.Session)
+	if !validName.MatchString(name) || taken {
+		return command.Invalid("'%.40s' cannot name an instrument: "+
+			"a name has up to 32 letters, digits and underscores, and is not a commandable's", name)
 	}
 	if branch := r.tree.Branch(name); branch != nil && branch.Def.Packets {
 		return command.Invalid("%s is a packet instrument, and has no place on the telescope", name)
@@ -195,14 +198,15 @@ func (r *Registry) mount(name, mode string, read func(file string) (*Definition,
 	r.router.AddCommandable(name, dictionary.Instrument)
 	r.router.Redirect(dictionary.Instrument, name)
 	r.router.SetState(name, command.StateRunning, true)
-	r.mounted[name], r.current = def, Mode{Instrument: name, Name: *root.Child(currentMode).Initial}
-	err = r.adopt(name, nil)
+	r.mounted[name] = def
+	r.current = Mode{Instrument: name, Name: *root.Child(currentMode).Initial}
+	err = r.updateCurrent(name, nil)
 	r.tree.Writer("coord").Text("current_instrument", name).Commit()
 	return err
 }
 
-// readOwn reads a file of the configuration folder, or else the built-in one.
-func (r *Registry) readOwn(file string) (def *Definition, err error) {
+// readDefinition reads a file of the configuration folder, or else the built-in one.
+func (r *Registry) readDefinition(file string) (def *Definition, err error) {
 	err = r.config.ReadXML(file, func(root *textfile.Element) (err error) {
 		def, err = Read(root, r.router.Units)
 		return err

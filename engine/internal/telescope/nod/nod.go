@@ -17,8 +17,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// names are the beams. X is the target itself, and A and B lie on either side.
-var names = []string{"a", "b", "x"}
+// beamNames are the beams. X is the target itself, and A and B lie on either side.
+var beamNames = []string{"a", "b", "x"}
 
 var errUndefined = errors.New("no nod is defined; send nod.define")
 
@@ -46,13 +46,13 @@ type service struct {
 	cycle []string
 
 	items  *housekeeping.Writer
-	family *pointing.GroupSet
+	groups *pointing.GroupSet
 }
 
 // Start adds the nod's commands and work.
 func Start(config Config) {
 	router := config.Router
-	s := &service{Config: config, items: router.Tree.Writer("nod"), family: pointing.NewGroupSet(router.Tree, "nod.beams")}
+	s := &service{Config: config, items: router.Tree.Writer("nod"), groups: pointing.NewGroupSet(router.Tree, "nod.beams")}
 	router.Handle("nod.define", s.handleDefine)
 	router.Handle("nod.goto", func(call *command.Call) error { return s.goTo(call, call.Text("pos")) })
 	router.Handle("nod.next", func(call *command.Call) error { return s.goTo(call, s.text("next")) })
@@ -67,35 +67,40 @@ func Start(config Config) {
 func (s *service) text(item string) string { return s.items.Item(item).Value().Text }
 
 func (s *service) handleDefine(call *command.Call) error {
-	if err := s.family.SetMembers(names); err != nil {
+	if err := s.groups.SetMembers(beamNames); err != nil {
 		return err
 	}
-	toA, toB, profile := call.Float("amplitude"), call.Float("amp2"), call.Int("profile")
+	toA := call.Float("amplitude")
+	toB := call.Float("amp2")
+	profile := call.Int("profile")
 	if toB == 0 || profile == 2 && !call.Given("amp2") {
 		toB = toA
 	}
-	s.frame, s.angle = pointing.Frame(call.Text("coord_sys")), call.Float("pos_angle")*sky.Degree
+	s.frame = pointing.Frame(call.Text("coord_sys"))
+	s.angle = call.Float("pos_angle") * sky.Degree
 	s.beams = map[string]*beam{"a": {throw: toA * sky.Arcsecond}, "b": {throw: -toB * sky.Arcsecond}, "x": {}}
-	s.cycle = names[:profile]
+	s.cycle = beamNames[:profile]
 	w := s.items.Float("amplitude", toA).Float("amp2", toB).Float("pos_angle", call.Float("pos_angle")).Text("current", "x").Text("next", "a")
 	for _, group := range []string{"", "define."} {
 		w.Text(group+"coord_sys", string(s.frame)).Int(group+"profile", profile)
-		for _, name := range names {
+		for _, name := range beamNames {
 			w.Text(group+"track_pos_"+name, strings.ToLower(call.Text("track_pos_"+name)))
 		}
 	}
 	w.Commit()
-	for _, name := range names {
+	for _, name := range beamNames {
 		s.Pointing.Manage(name, pointing.ManagedPosition{Aim: func(g *pointing.Geometry) pointing.Aim { return s.aim(g, name) }})
 	}
 	s.publish(s.Pointing.Geometry())
 	return nil
 }
 
-// aim returns a beam about the present target. One given in the telescope's
-// frames turns with the field, and so stays in line with a chop that does.
+// aim returns the aim of a beam about the present target. A nod that is defined in one
+// of the telescope's frames turns with the field, and so stays in line with a chop
+// defined in such a frame.
 func (s *service) aim(g *pointing.Geometry, name string) pointing.Aim {
-	aim, b := s.Pointing.Aim(g), s.beams[name]
+	aim := s.Pointing.Aim(g)
+	b := s.beams[name]
 	aim.Nod = b.correction
 	if b.throw != 0 {
 		aim.Nod = aim.Nod.Add(g.ShiftOf(g.Bearing(s.frame, s.angle).Scale(b.throw)))
@@ -103,7 +108,7 @@ func (s *service) aim(g *pointing.Geometry, name string) pointing.Aim {
 	return aim
 }
 
-// find returns a beam's name in its proper case.
+// find checks a beam's name, and returns it in lower case.
 func (s *service) find(name string) (string, error) {
 	if s.beams == nil {
 		return "", errUndefined
@@ -136,7 +141,7 @@ func (s *service) goTo(call *command.Call, name string) error {
 		}
 		guidance = position.Guidance
 	}
-	// After x, where that is not in the cycle, comes the first.
+	// A two-beam cycle lacks x. Index then gives -1, so the next beam is the first.
 	s.items.Text("current", name).Text("next", s.cycle[(slices.Index(s.cycle, name)+1)%len(s.cycle)]).Text("position", "none").Commit()
 	defer func() { s.publish(s.Pointing.Geometry()) }()
 	return s.Pointing.MoveAndGuide(call, aim, guidance)
@@ -183,7 +188,7 @@ func (s *service) position(g *pointing.Geometry) string {
 	}
 	// The beam last commanded comes first, since beams may coincide. The tolerance
 	// covers the turn that a rewind gives to the beams.
-	for _, name := range append([]string{s.text("current")}, names...) {
+	for _, name := range append([]string{s.text("current")}, beamNames...) {
 		wanted := s.aim(g, name).Nod
 		if wanted.Sub(s.Pointing.Aim(g).Nod).Length() <= 0.1*wanted.Length() {
 			return name
@@ -196,8 +201,8 @@ func (s *service) publish(g *pointing.Geometry) {
 	if s.beams == nil {
 		return
 	}
-	for _, name := range names {
-		w := s.family.Writer(name)
+	for _, name := range beamNames {
+		w := s.groups.Writer(name)
 		g.StageDeltas(w, s.aim(g, name).Nod, sky.Degree)
 		w.Commit()
 	}

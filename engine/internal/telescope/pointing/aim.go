@@ -8,8 +8,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// Shift leads from one direction in ICRS to another. It lies in the plane that
-// touches the sky at the first, and is in radians when small.
+// Shift is a displacement from one direction in ICRS to another. It lies in the plane
+// tangent to the sky at the first direction. A small shift is in radians.
 type Shift struct{ East, North float64 }
 
 // ShiftBetween returns the shift to a direction that is less than 90° away.
@@ -18,7 +18,7 @@ func ShiftBetween(from, to sky.Vector) Shift {
 	return Shift{real(d), imag(d)}
 }
 
-// From returns where the shift leads from a direction.
+// From returns the direction that is reached by shifting an origin.
 func (s Shift) From(origin sky.Vector) sky.Vector {
 	if s == (Shift{}) {
 		return origin
@@ -77,16 +77,18 @@ func (g *Geometry) Direction(position Position) sky.Vector { return g.locate(&po
 func (g *Geometry) Toward(aim Aim) sky.Vector { return aim.Shift().From(g.Direction(aim.Position)) }
 
 // Aim returns the telescope's aim, or the sky on its boresight if it has none.
-func (p *Pointing) Aim(g *Geometry) Aim { return p.present(g).Aim }
+func (p *Pointing) Aim(g *Geometry) Aim { return p.currentTarget(g).Aim }
 
-// present returns a copy of the target, as far as any scan has carried it.
-func (p *Pointing) present(g *Geometry) *target {
+// currentTarget returns a copy of the target, with any scan's progress added to its offset.
+// Without a target it returns the sky on the boresight.
+func (p *Pointing) currentTarget(g *Geometry) *target {
 	if p.target == nil {
-		return p.here(g)
+		return p.targetAtBoresight(g)
 	}
 	t := *p.target
 	if t.path != nil {
-		t.Offset, t.path = t.Offset.Add(t.path(g.Time())), nil
+		t.Offset = t.Offset.Add(t.path(g.Time()))
+		t.path = nil
 	}
 	return &t
 }
@@ -95,22 +97,23 @@ func (p *Pointing) present(g *Geometry) *target {
 // and the tracking as they are, and waits until it has settled.
 func (p *Pointing) Move(call *command.Call, aim Aim) error {
 	g := p.Geometry()
-	t := p.present(g)
+	t := p.currentTarget(g)
 	t.Aim = aim
 	return p.moveNearby(call, g, t)
 }
 
-// MoveToBoresight puts the present aim on the boresight in use as that lies now,
-// as seen in a chop beam.
+// MoveToBoresight moves the telescope so that the present aim falls on the current
+// boresight, as seen in a chop beam.
 func (p *Pointing) MoveToBoresight(call *command.Call, beam Beam) error {
 	g := p.Geometry()
-	t := p.present(g)
-	t.boresight, t.Position.Guidance.Chop = g.boresightDirection(), beam
+	t := p.currentTarget(g)
+	t.boresight = g.boresightDirection()
+	t.Position.Guidance.Chop = beam
 	return p.moveNearby(call, g, t)
 }
 
-// AdoptBoresight is for a boresight that has been redefined. The telescope stays
-// still, and its aim becomes the sky on the new one.
+// AdoptBoresight is called after the boresight has been redefined. The telescope stays
+// still, and its aim becomes the sky on the new boresight.
 func (p *Pointing) AdoptBoresight() {
 	g := p.Geometry()
 	if p.target != nil {
@@ -131,9 +134,9 @@ func (p *Pointing) moveNearby(call *command.Call, g *Geometry, t *target) error 
 	return p.move(call, g, t)
 }
 
-// CheckReach says why the telescope cannot get to an aim.
+// CheckReach returns an error if the telescope cannot get to an aim.
 func (p *Pointing) CheckReach(g *Geometry, aim Aim) error {
-	t := p.present(g)
+	t := p.currentTarget(g)
 	t.Aim = aim
 	return t.checkReach(g)
 }
@@ -143,8 +146,11 @@ func (p *Pointing) Settled() bool {
 	return p.connected && p.settled && p.target != nil && p.target.path == nil
 }
 
-// Busy reports whether a command is moving the telescope, or it has nowhere to be.
-func (p *Pointing) Busy() bool { return p.motion != nil || p.target == nil || p.target.path != nil }
+// Busy reports whether the telescope is being moved by a command, is scanning, or has
+// no target.
+func (p *Pointing) Busy() bool {
+	return p.pendingMove != nil || p.target == nil || p.target.path != nil
+}
 
 // IsAt reports whether the telescope has arrived at an aim.
 func (p *Pointing) IsAt(g *Geometry, aim Aim) bool {

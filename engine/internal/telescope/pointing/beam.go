@@ -25,7 +25,8 @@ var Beams = []Beam{NoChop, Midpoint, Plus, Minus}
 // Chop is what the MCCS believes the secondary mirror to do.
 type Chop struct {
 	Midpoint, Plus, Minus hardware.Deflection
-	// Visited is where the line of sight goes, with any centring: one place unless chopping.
+	// Visited lists the deflections of one chop cycle, with any centring added. It has one
+	// element unless the mirror is chopping.
 	Visited []hardware.Deflection
 	// Period is zero unless chopping.
 	Period time.Duration
@@ -44,8 +45,9 @@ func (c *Chop) Of(beam Beam) hardware.Deflection {
 	return 0
 }
 
-// through returns the chopper's turn of what a frame sees in a beam.
-func (g *Geometry) through(frame Frame, beam Beam) sky.Rotation {
+// chopRotation returns the rotation that the chopper gives to a frame's view in a beam.
+// Only the FPI and the SI look through the chopper.
+func (g *Geometry) chopRotation(frame Frame, beam Beam) sky.Rotation {
 	if frame != FPIRF && frame != SIRF {
 		return sky.Identity()
 	}

@@ -22,13 +22,14 @@ import (
 // maxEphemerides bounds the memory that tables take, at about a megabyte each.
 const maxEphemerides = 200
 
-// bodies holds the ephemerides that have been read, by their folded file names.
+// bodies holds the ephemerides that have been read, by their file names in lower case.
 type bodies struct {
 	folder datadir.Folder
 	tables map[string]*ephemeris.Table
-	// onLoad hears of each table that is read.
+	// onLoad is called with each table that is read.
 	onLoad func(file string, table *ephemeris.Table)
-	// outside is the table that the target was last said to have left.
+	// outside is the table for which EPHEMERIS_RANGE has been raised, so that it is raised
+	// once.
 	outside *ephemeris.Table
 }
 
@@ -57,7 +58,7 @@ func (b *bodies) load(file string) (*ephemeris.Table, error) {
 	return table, nil
 }
 
-// restoreBodies reads the files of the saved positions. One that has gone is
+// restoreBodies reads the ephemerides of the saved positions. A missing file is
 // reported when its position is next used.
 func (p *Pointing) restoreBodies() {
 	for _, e := range p.positions.entries {
@@ -67,19 +68,23 @@ func (p *Pointing) restoreBodies() {
 	}
 }
 
-// readEphemeris gives a definition the path in the file that it names.
-func (p *Pointing) readEphemeris(d *draft, file scl.Value) error {
+// readEphemeris loads an ephemeris file, and makes the position being defined follow
+// it.
+func (p *Pointing) readEphemeris(d *positionBuilder, file scl.Value) error {
 	name := strings.ToLower(file.Text)
 	table, err := p.bodies.load(name)
 	if err != nil {
 		return err
 	}
 	ra, dec := table.At(d.g.Time()).Direction.LonLat()
-	d.Ephemeris, d.Coordinates, d.Motion = name, PositionAt(ERF, ra, dec).Coordinates, Motion{Epoch: 2000}
+	d.Ephemeris = name
+	d.Coordinates = PositionAt(ERF, ra, dec).Coordinates
+	d.Motion = Motion{Epoch: 2000}
 	return nil
 }
 
-// checkBody warns a command of a position whose table does not cover the present.
+// checkBody loads a position's ephemeris if needed, and warns the caller if it does
+// not cover the present.
 func (p *Pointing) checkBody(call *command.Call, g *Geometry, position Position) (err error) {
 	if position.Ephemeris == "" {
 		return nil
@@ -120,8 +125,9 @@ func (p *Pointing) watchBody(g *Geometry) {
 	}
 }
 
-// PublishMotion updates two groups of coord.non_sidereal for a position: its
-// table's and its velocity's. For one that does not move, once is enough.
+// PublishMotion updates two groups of coord.non_sidereal for a position: one for its
+// ephemeris and one for its velocity. A position without an ephemeris is published
+// only once.
 func (g *Geometry) PublishMotion(w *housekeeping.Writer, group, velocity string, position Position) {
 	if last := w.Item(group + ".ephemeris").Value(); position.Ephemeris == "" && last.Status == scl.Valid && last.Text == "" {
 		return

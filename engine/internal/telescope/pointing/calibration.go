@@ -9,13 +9,14 @@ import (
 	"mccs/imaging/sky"
 )
 
-// shortestBaseline is the least time over which corrections say anything of the gyros' drift.
-const shortestBaseline = 30 * time.Second
+// minDriftInterval is the least time over which corrections say anything of the gyros' drift.
+const minDriftInterval = 30 * time.Second
 
-// Guider tracks on stars. Pointing asks it to as it moves from target to target.
+// Guider tracks on stars. Pointing starts and stops it as the telescope moves from
+// target to target.
 type Guider interface {
-	// Plan checks that a position's guidance can be followed, and returns how to
-	// begin once the telescope is there.
+	// Plan checks that a position's guidance can be followed. It returns a function that
+	// starts tracking, to be called once the telescope has arrived.
 	Plan(call *command.Call, guidance Guidance) (begin func() error, err error)
 	Stop()
 	// Recalibrated says that the stars are now believed to lie elsewhere, by a turn in ICRS.
@@ -25,7 +26,8 @@ type Guider interface {
 // calibrate ties the gyros' frame to the sky through the aircraft's attitude and
 // the drives' angles.
 func (p *Pointing) calibrate() {
-	flight, state := p.avionics.Flight(), p.telescope.State()
+	flight := p.avionics.Flight()
+	state := p.telescope.State()
 	p.irf = flight.Observer().Horizon.Mul(flight.Cradle()).Mul(state.Angles.Rotation()).Mul(state.Attitude.Inverse())
 	p.firstIRF, p.calibratedAt = p.irf, flight.Time
 }
@@ -54,7 +56,7 @@ func (p *Pointing) Correct(g *Geometry, believed, actual sky.Vector, roll float6
 	to := g.observer.Observed(actual)
 	turn := sky.About(to, -roll).Mul(sky.Between(g.observer.Observed(believed), to))
 	p.irf = turn.Mul(p.irf).Unit()
-	if baseline := g.Time().Sub(p.calibratedAt); baseline >= shortestBaseline {
+	if baseline := g.Time().Sub(p.calibratedAt); baseline >= minDriftInterval {
 		axis, angle := p.firstIRF.Inverse().Mul(p.irf).AxisAngle()
 		p.coord.Float("drift_rate", angle/sky.Degree/baseline.Seconds()).Float("drift_axis", -axis.X, -axis.Y, axis.Z).Commit()
 	}

@@ -11,7 +11,8 @@ import (
 )
 
 func (p *Pointing) handlePosition(call *command.Call) error {
-	g, written := p.Geometry(), call.Written("name")
+	g := p.Geometry()
+	written := call.Written("name")
 	position, err := p.readInline(call, g, written, !call.Bool("new"))
 	if err != nil {
 		return err
@@ -23,20 +24,21 @@ func (p *Pointing) handlePosition(call *command.Call) error {
 	return p.positions.put(g, position)
 }
 
-// checkNew applies a command's action when its argument new is wrong about a name.
+// checkNew checks the argument new against whether the name exists. If they disagree,
+// the argument action decides what happens.
 func checkNew(call *command.Call, name string, exists bool) error {
 	wantNew, action := call.Bool("new"), call.Text("action")
 	if exists != wantNew || action == "ignore" {
 		return nil
 	}
-	surprise := "does not exist; send new=yes to make it"
+	problem := "does not exist; send new=yes to make it"
 	if exists {
-		surprise = "exists already; send new=no to change it"
+		problem = "exists already; send new=no to change it"
 	}
-	if action == "query" { // SCL cannot ask, so the answer is left to the next command
-		return fmt.Errorf("%s %s", name, surprise)
+	if action == "query" { // SCL cannot prompt, so the user must send the command again
+		return fmt.Errorf("%s %s", name, problem)
 	}
-	return command.Invalid("%s %s", name, surprise)
+	return command.Invalid("%s %s", name, problem)
 }
 
 func (p *Pointing) handleDelete(call *command.Call) error {
@@ -50,7 +52,7 @@ func (p *Pointing) handleDelete(call *command.Call) error {
 		if err != nil {
 			return err
 		}
-		if e.isMCCS() {
+		if e.isReadOnly() {
 			return command.Invalid("%s is kept by the MCCS and cannot be deleted", e.Name)
 		}
 		positions = append(positions, e.Name)
@@ -69,13 +71,15 @@ func (p *Pointing) handleDelete(call *command.Call) error {
 }
 
 func (p *Pointing) handleList(call *command.Call) (err error) {
-	g, objectType, wanted := p.Geometry(), call.Text("type"), call.Texts("name")
+	g := p.Geometry()
+	objectType := call.Text("type")
+	wanted := call.Texts("name")
 	list := scl.Value{Kind: scl.List}
 	switch lister := p.listers[objectType]; {
 	case objectType == "rf":
-		list.Items = only(wanted, g.listFrames())
+		list.Items = filterByName(wanted, g.listFrames())
 	case lister != nil:
-		list.Items = only(wanted, lister())
+		list.Items = filterByName(wanted, lister())
 	default:
 		list.Items, err = p.listPositions(g, objectType, wanted)
 		if err != nil {
@@ -96,8 +100,8 @@ func (p *Pointing) handleList(call *command.Call) (err error) {
 
 func byName(a, b scl.Value) int { return strings.Compare(a.Text, b.Text) }
 
-// only keeps the objects that are wanted, or all if none is named.
-func only(wanted []string, objects []scl.Value) []scl.Value {
+// filterByName keeps the objects that are wanted, or all if none is named.
+func filterByName(wanted []string, objects []scl.Value) []scl.Value {
 	return slices.DeleteFunc(objects, func(object scl.Value) bool {
 		return len(wanted) > 0 && !slices.ContainsFunc(wanted, func(name string) bool { return strings.EqualFold(name, object.Text) })
 	})
@@ -105,7 +109,8 @@ func only(wanted []string, objects []scl.Value) []scl.Value {
 
 func (g *Geometry) listFrames() (frames []scl.Value) {
 	for i, frame := range Frames() {
-		r, quaternion := g.attitudeOf(frame).Unit(), scl.Value{Kind: scl.List}
+		r := g.attitudeOf(frame).Unit()
+		quaternion := scl.Value{Kind: scl.List}
 		for _, part := range []float64{r.X, r.Y, r.Z, r.W} {
 			quaternion.Items = append(quaternion.Items, command.Float(part, 10))
 		}
@@ -127,7 +132,7 @@ func (p *Pointing) listPositions(g *Geometry, objectType string, wanted []string
 	}
 	for _, e := range entries {
 		if e.defined && e.isOfType(objectType) {
-			positions = append(positions, scl.Value{Text: e.Name, Attrs: definition(g, e.now(g))})
+			positions = append(positions, scl.Value{Text: e.Name, Attrs: definition(g, e.current(g))})
 		}
 	}
 	return positions, nil
@@ -141,7 +146,7 @@ func (e *entry) isOfType(objectType string) bool {
 	case "guide", "guide_star":
 		return e.GuideStar
 	case "aoi", "ta_aoi", "taaoi":
-		return e.kind == system && strings.HasPrefix(e.Name, "trc_aoi")
+		return e.class == systemPosition && strings.HasPrefix(e.Name, "trc_aoi")
 	case "beams":
 		return e.Name == "a" || e.Name == "b" || e.Name == "x"
 	}
@@ -149,7 +154,9 @@ func (e *entry) isOfType(objectType string) bool {
 }
 
 func (p *Pointing) handleConvert(call *command.Call) (err error) {
-	g, frame, equinox := p.Geometry(), Frame(call.Text("to")), J2000
+	g := p.Geometry()
+	frame := Frame(call.Text("to"))
+	equinox := J2000
 	if call.Has("equinox") && frame.hasEquinox() {
 		equinox, err = parseEquinox(call.Text("equinox"), g.observer.Year)
 		if err != nil {
@@ -207,7 +214,8 @@ func definition(g *Geometry, position Position) scl.Args {
 		fields := g.reframe(position, ERF, J2000).fields(position.Oriented)
 		return append(fields, scl.Arg{Key: "coord_sys", Value: command.Word("%s", frame)})
 	}
-	fields, motion := position.fields(position.Oriented), position.Motion
+	fields := position.fields(position.Oriented)
+	motion := position.Motion
 	add := func(key string, number float64) {
 		fields = append(fields, scl.Arg{Key: key, Value: command.Word("%.10g", number)})
 	}

@@ -15,8 +15,9 @@ var deltaItems = func() (names [][2]string) {
 	return names
 }()
 
-// StageDeltas stages the delta_ items for a shift from the boresight. Angles are
-// in units of so many radians, and right ascension in fifteen times as many.
+// StageDeltas stages the delta_ items for a shift from the boresight. unit is the size
+// of the items' angular unit in radians. The unit of right ascension is fifteen times
+// larger.
 func (g *Geometry) StageDeltas(w *housekeeping.Writer, shift Shift, unit float64) {
 	origin := g.Boresight(0)
 	from, to := g.placeOf(origin), g.placeOf(shift.From(origin))
@@ -33,15 +34,16 @@ func (g *Geometry) StageDeltas(w *housekeeping.Writer, shift Shift, unit float64
 			delta.First, delta.Second = delta.First/unit, delta.Second/unit
 		}
 		if ok {
-			w.Float(first, tidy(delta.First)).Float(second, tidy(delta.Second))
+			w.Float(first, zeroIfTiny(delta.First)).Float(second, zeroIfTiny(delta.Second))
 		} else {
 			w.Unset(first).Unset(second)
 		}
 	}
 }
 
-// tidy makes zero of what is only rounding, which would be shown as -0.
-func tidy(number float64) float64 {
+// zeroIfTiny returns zero for a number that is only rounding error, which could be shown as
+// -0.
+func zeroIfTiny(number float64) float64 {
 	if math.Abs(number) < 1e-9 {
 		return 0
 	}

@@ -26,7 +26,8 @@ func (p *Pointing) ListFootprints(instruments *instrument.Registry) func(*comman
 		for _, problem := range problems {
 			call.Warn("%v", problem)
 		}
-		scenes, cameras := make([]imaging.Scene, len(modes)), p.Geometry().cameras
+		scenes := make([]imaging.Scene, len(modes))
+		cameras := p.Geometry().cameras
 		for i, mode := range modes {
 			footprint, boresight := footprintOf(mode, SIProjection(mode))
 			scenes[i] = imaging.Scene{Cameras: cameras, Footprint: footprint, Marks: []imaging.Mark{boresight}}

@@ -70,7 +70,8 @@ func (f Frame) OnSky() bool { return f == ERF || f == EcRF || f == GalRF }
 // InPixels reports whether the frame is a detector's.
 func (f Frame) InPixels() bool { return f == WFIRF || f == FFIRF || f == FPIRF || f == SIRF }
 
-// Camera returns the imager whose frame this is, if it is one's.
+// Camera returns the imager that the frame belongs to, and false if it is not an
+// imager's frame.
 func (f Frame) Camera() (imaging.Camera, bool) {
 	camera := slices.Index(cameraFrames[:], f)
 	return imaging.Camera(camera), camera >= 0
@@ -79,11 +80,11 @@ func (f Frame) Camera() (imaging.Camera, bool) {
 // Units returns the sizes, in radians or pixels, of the units in which SCL writes the frame's two coordinates.
 func (f Frame) Units() (first, second float64) {
 	a, _ := f.axes()
-	m1, m2 := a.measures()
+	m1, m2 := a.quantities()
 	return m1.size, m2.size
 }
 
-// Frames returns all thirteen.
+// Frames returns all thirteen frames.
 func Frames() (frames []Frame) {
 	for _, name := range frameNames {
 		frames = append(frames, Frame(strings.ToLower(name)))

@@ -12,9 +12,9 @@ import (
 	"mccs/imaging/wcs"
 )
 
-// Geometry is how the MCCS believes all the frames to lie at one moment. They
-// meet in observed directions: those on the axes of ICRS, with aberration and
-// refraction, along which a telescope must look.
+// Geometry is the MCCS's estimate of every frame's attitude at one moment. Conversions
+// between frames go through observed directions. An observed direction is on the axes
+// of ICRS and includes aberration and refraction: it is where a telescope must look.
 type Geometry struct {
 	Chop Chop
 
@@ -41,7 +41,7 @@ type place struct {
 	// astrometric has parallax too.
 	astrometric sky.Vector
 	observed    sky.Rotation
-	// beam is the one in which the FPI and the SI see it.
+	// beam is the chop beam in which the FPI and the SI see the position.
 	beam Beam
 }
 
@@ -56,12 +56,12 @@ func (g *Geometry) locate(p *Position) place {
 		at.beam = p.Guidance.Chop
 		return at
 	}
-	star, atEpoch := p.catalogued()
+	star, atEpoch := p.asStar()
 	astrometric := g.observer.Place(star)
 	return place{
-		icrs:        aimed(atEpoch, star.At(g.observer.Year)),
+		icrs:        turnedToward(atEpoch, star.At(g.observer.Year)),
 		astrometric: astrometric,
-		observed:    aimed(atEpoch, g.observer.Observed(astrometric)),
+		observed:    turnedToward(atEpoch, g.observer.Observed(astrometric)),
 		beam:        p.Guidance.Chop,
 	}
 }
@@ -78,7 +78,7 @@ func (g *Geometry) observe(c Coordinates, beam Beam) sky.Rotation {
 	case c.Frame == HRF:
 		return g.attitudeOf(HRF).Mul(sky.Attitude(-c.First, c.Second, c.Turn))
 	case c.Frame.InPixels():
-		return g.telescope.Mul(g.through(c.Frame, beam)).Mul(g.onTelescope(c))
+		return g.telescope.Mul(g.chopRotation(c.Frame, beam)).Mul(g.onTelescope(c))
 	}
 	return g.attitudeOf(c.Frame).Mul(c.angles().Rotation())
 }
@@ -110,7 +110,7 @@ func (g *Geometry) onTelescope(c Coordinates) sky.Rotation {
 		return c.angles().Rotation()
 	}
 	detector := g.detector(c.Frame)
-	return aimed(detector.Attitude, detector.ToSky(c.First, c.Second))
+	return turnedToward(detector.Attitude, detector.ToSky(c.First, c.Second))
 }
 
 // express returns a place's coordinates in a frame. It reports false for a
@@ -122,7 +122,8 @@ func (g *Geometry) express(at place, frame Frame, equinox Equinox) (Coordinates,
 	case frame.OnSky():
 		c.First, c.Second, c.Turn = frame.fromICRS(equinox).Mul(at.icrs).Pointing()
 	case frame.InPixels():
-		c.First, c.Second, ok = g.detector(frame).ToPixel(g.telescope.Mul(g.through(frame, at.beam)).Inverse().Apply(at.observed.LineOfSight()))
+		deflected := g.telescope.Mul(g.chopRotation(frame, at.beam))
+		c.First, c.Second, ok = g.detector(frame).ToPixel(deflected.Inverse().Apply(at.observed.LineOfSight()))
 	case frame == HRF:
 		c.First, c.Second, c.Turn = g.observer.Horizon.Inverse().Mul(at.observed).Pointing()
 		c.First = sky.Wrap(-c.First)
@@ -152,8 +153,9 @@ func (c *Coordinates) setAngles(a hardware.Angles) {
 	c.First, c.Second, c.Turn = a.Elevation, a.CrossElevation, a.LOS
 }
 
-// aimed returns an attitude turned by the least that makes it look along a direction.
-func aimed(attitude sky.Rotation, direction sky.Vector) sky.Rotation {
+// turnedToward applies to an attitude the smallest rotation that makes it look along a
+// direction.
+func turnedToward(attitude sky.Rotation, direction sky.Vector) sky.Rotation {
 	return sky.Between(attitude.LineOfSight(), direction).Mul(attitude)
 }
 
@@ -169,12 +171,14 @@ func (g *Geometry) reframe(p Position, frame Frame, equinox Equinox) Position {
 	moved := p
 	moved.Ephemeris = ""
 	moved.Coordinates, _ = g.express(g.locate(&p), frame, equinox)
-	moved.Oriented, moved.Motion = p.Oriented && !frame.InPixels(), Motion{Epoch: 2000}
+	moved.Oriented = p.Oriented && !frame.InPixels()
+	moved.Motion = Motion{Epoch: 2000}
 	if p.Frame.OnSky() && frame.OnSky() {
 		moved.Motion.Parallax = p.Motion.Parallax
-		if star, _ := p.catalogued(); star.Motion != (sky.Vector{}) {
+		if star, _ := p.asStar(); star.Motion != (sky.Vector{}) {
 			toEquator := ERF.fromICRS(equinox)
-			star.Direction, star.Motion = toEquator.Apply(star.At(g.observer.Year)), toEquator.Apply(star.Motion)
+			star.Direction = toEquator.Apply(star.At(g.observer.Year))
+			star.Motion = toEquator.Apply(star.Motion)
 			star.Epoch = g.observer.Year
 			moved.Motion = motionOf(star)
 		}
@@ -182,7 +186,8 @@ func (g *Geometry) reframe(p Position, frame Frame, equinox Equinox) Position {
 	return moved
 }
 
-// convert is reframe for a frame that a user chose.
+// convert is like reframe, but returns an error for a position behind the frame's
+// detector.
 func (g *Geometry) convert(p Position, frame Frame, equinox Equinox) (Position, error) {
 	if _, ok := g.express(g.locate(&p), frame, equinox); !ok {
 		return p, fmt.Errorf("%s is more than 90 degrees from the telescope's axis, so it has no pixel in %s", p.Name, frame)

@@ -23,31 +23,31 @@ func NewGroupSet(tree *housekeeping.Tree, path string) *GroupSet {
 }
 
 // Writer returns a member's writer.
-func (f *GroupSet) Writer(name string) *housekeeping.Writer { return f.members[name] }
+func (s *GroupSet) Writer(name string) *housekeeping.Writer { return s.members[name] }
 
 // SetMembers makes these the members. A name may be given twice.
-func (f *GroupSet) SetMembers(names []string) error {
+func (s *GroupSet) SetMembers(names []string) error {
 	for _, name := range names {
-		if f.members[name] == nil && (name == "mcstime" || f.tree.Branch(f.path+"."+name) != nil) {
+		if s.members[name] == nil && (name == "mcstime" || s.tree.Branch(s.path+"."+name) != nil) {
 			return command.Invalid("the name %s is reserved", name)
 		}
 	}
-	index := f.tree.Writer(f.path)
-	for _, name := range slices.Sorted(maps.Keys(f.members)) {
+	index := s.tree.Writer(s.path)
+	for _, name := range slices.Sorted(maps.Keys(s.members)) {
 		if !slices.Contains(names, name) {
-			f.tree.Unmount(f.path + "." + name)
-			delete(f.members, name)
+			s.tree.Unmount(s.path + "." + name)
+			delete(s.members, name)
 			index.Text("last_changed", name)
 		}
 	}
 	var listed []string
 	for _, name := range names {
-		if f.members[name] == nil {
-			writer, err := f.tree.Instantiate(f.path, name)
+		if s.members[name] == nil {
+			writer, err := s.tree.Instantiate(s.path, name)
 			if err != nil {
 				return err
 			}
-			f.members[name] = writer
+			s.members[name] = writer
 			index.Text("last_changed", name).Text("last_distributed", name)
 		}
 		if !slices.Contains(listed, name) {

@@ -12,9 +12,9 @@ import (
 	"mccs/imaging/sky"
 )
 
-// measure is how a number is written: its unit, its range in that unit, and
-// what one of the unit is in a Position.
-type measure struct {
+// quantity describes a number in SCL: its unit, its range in that unit, and the factor
+// that converts it to the units of a Position.
+type quantity struct {
 	unit            string
 	low, high, size float64
 }
@@ -22,74 +22,74 @@ type measure struct {
 const milliarcsecond = sky.Arcsecond / 1000
 
 var (
-	hourMeasure     = measure{"sidereal hours", 0, 24, sky.Hour}
-	circleMeasure   = measure{"degrees", -360, 360, sky.Degree}
-	latitudeMeasure = measure{"degrees", -90, 90, sky.Degree}
-	pixelMeasure    = measure{"pixels", -1e6, 1e6, 1}
-	motionMeasure   = measure{"milliarcseconds per year", -1e6, 1e6, milliarcsecond}
-	epochMeasure    = measure{"julian years", firstYear, lastYear, 1}
-	parallaxMeasure = measure{"milliarcseconds", 0, 1e6, milliarcsecond}
-	distanceMeasure = measure{"parsecs", 1e-3, 1e12, 1}
+	hourQuantity     = quantity{"sidereal hours", 0, 24, sky.Hour}
+	circleQuantity   = quantity{"degrees", -360, 360, sky.Degree}
+	latitudeQuantity = quantity{"degrees", -90, 90, sky.Degree}
+	pixelQuantity    = quantity{"pixels", -1e6, 1e6, 1}
+	motionQuantity   = quantity{"milliarcseconds per year", -1e6, 1e6, milliarcsecond}
+	epochQuantity    = quantity{"julian years", firstYear, lastYear, 1}
+	parallaxQuantity = quantity{"milliarcseconds", 0, 1e6, milliarcsecond}
+	distanceQuantity = quantity{"parsecs", 1e-3, 1e12, 1}
 )
 
-func (a axes) measures() (first, second measure) {
+func (a axes) quantities() (first, second quantity) {
 	switch {
 	case a.frame == ERF:
-		return hourMeasure, latitudeMeasure
+		return hourQuantity, latitudeQuantity
 	case a.frame.InPixels():
-		return pixelMeasure, pixelMeasure
+		return pixelQuantity, pixelQuantity
 	}
-	return circleMeasure, latitudeMeasure
+	return circleQuantity, latitudeQuantity
 }
 
-// draft is a position whose inline attributes are being read.
-type draft struct {
+// positionBuilder builds a position from its inline attributes.
+type positionBuilder struct {
 	Position
 	call *command.Call
 	g    *Geometry
 }
 
-// attributes reads those of the ICD's Table 17. The coordinates, default and
-// coord_sys depend on each other, and are read apart.
-var attributes = map[string]func(d *draft, attr scl.Arg) error{
-	"equinox": func(d *draft, a scl.Arg) (err error) {
+// attributes has a reader for each attribute of the ICD's Table 17. The coordinates,
+// default and coord_sys depend on each other, and are read separately.
+var attributes = map[string]func(d *positionBuilder, attr scl.Arg) error{
+	"equinox": func(d *positionBuilder, a scl.Arg) (err error) {
 		d.Equinox, err = parseEquinox(a.Value.Text, d.g.observer.Year)
 		return err
 	},
-	"ra_year":  func(d *draft, a scl.Arg) error { return d.number(&d.Motion.EastPerYear, a, motionMeasure) },
-	"dec_year": func(d *draft, a scl.Arg) error { return d.number(&d.Motion.NorthPerYear, a, motionMeasure) },
-	"epoch": func(d *draft, a scl.Arg) error {
+	"ra_year":  func(d *positionBuilder, a scl.Arg) error { return d.number(&d.Motion.EastPerYear, a, motionQuantity) },
+	"dec_year": func(d *positionBuilder, a scl.Arg) error { return d.number(&d.Motion.NorthPerYear, a, motionQuantity) },
+	"epoch": func(d *positionBuilder, a scl.Arg) error {
 		a.Value.Text = strings.TrimPrefix(strings.ToLower(a.Value.Text), "j")
-		return d.number(&d.Motion.Epoch, a, epochMeasure)
+		return d.number(&d.Motion.Epoch, a, epochQuantity)
 	},
-	"parallax": func(d *draft, a scl.Arg) error { return d.number(&d.Motion.Parallax, a, parallaxMeasure) },
-	"distance": func(d *draft, a scl.Arg) error {
+	"parallax": func(d *positionBuilder, a scl.Arg) error { return d.number(&d.Motion.Parallax, a, parallaxQuantity) },
+	"distance": func(d *positionBuilder, a scl.Arg) error {
 		var parsecs float64
-		err := d.number(&parsecs, a, distanceMeasure)
+		err := d.number(&parsecs, a, distanceQuantity)
 		d.Motion.Parallax = sky.Arcsecond / parsecs
 		return err
 	},
-	"chop": func(d *draft, a scl.Arg) (err error) {
+	"chop": func(d *positionBuilder, a scl.Arg) (err error) {
 		d.Guidance.Chop, err = oneOf(a, Beams...)
 		return err
 	},
-	"centroid":   func(d *draft, a scl.Arg) error { return label(&d.Guidance.Centroid, a) },
-	"rof1":       func(d *draft, a scl.Arg) error { return label(&d.Guidance.ROF1, a) },
-	"rof2":       func(d *draft, a scl.Arg) error { return label(&d.Guidance.ROF2, a) },
-	"limb1":      func(d *draft, a scl.Arg) error { return label(&d.Guidance.Limb1, a) },
-	"limb2":      func(d *draft, a scl.Arg) error { return label(&d.Guidance.Limb2, a) },
-	"catalog":    func(d *draft, a scl.Arg) error { return label(&d.Catalog, a) },
-	"cat_name":   func(d *draft, a scl.Arg) error { return label(&d.CatalogName, a) },
-	"inertial":   func(d *draft, a scl.Arg) error { return truth(&d.Guidance.Inertial, a) },
-	"guide_star": func(d *draft, a scl.Arg) error { return truth(&d.GuideStar, a) },
-	"track_mode": func(d *draft, a scl.Arg) (err error) {
+	"centroid":   func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.Centroid, a) },
+	"rof1":       func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.ROF1, a) },
+	"rof2":       func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.ROF2, a) },
+	"limb1":      func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.Limb1, a) },
+	"limb2":      func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.Limb2, a) },
+	"catalog":    func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Catalog, a) },
+	"cat_name":   func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.CatalogName, a) },
+	"inertial":   func(d *positionBuilder, a scl.Arg) error { return readBool(&d.Guidance.Inertial, a) },
+	"guide_star": func(d *positionBuilder, a scl.Arg) error { return readBool(&d.GuideStar, a) },
+	"track_mode": func(d *positionBuilder, a scl.Arg) (err error) {
 		d.Guidance.TrackMode, err = oneOf(a, "none", "off", "on", "centroid", "rof", "limb")
 		return err
 	},
 }
 
-// unbuiltAttributes are the ICD's, with its spelling, for orbital elements.
-var unbuiltAttributes = []string{
+// unimplementedAttributes are the ICD's attributes for orbital elements, with its spelling.
+var unimplementedAttributes = []string{
 	"ascending", "epoch_perihelion", "inclination", "lamda_at_epoch", "lambda_perihelion", "mean_anomaly",
 	"ecentricitiy", "perihelion", "mean_daily_motion", "period", "semi_major",
 }
@@ -108,10 +108,12 @@ func (p *Pointing) Resolve(call *command.Call, g *Geometry, written scl.Value) (
 	return position, p.positions.put(g, position)
 }
 
-// readInline reads a definition, and changes nothing. Attributes amend a position
-// that exists; but a pair of coordinates starts it afresh, unless amend is set.
+// readInline reads a position's definition, without storing it. If the position
+// exists, the attributes amend it. A full pair of coordinates replaces it instead,
+// unless amend is set.
 func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value, amend bool) (Position, error) {
-	name, attrs := strings.ToLower(written.Text), written.Attrs
+	name := strings.ToLower(written.Text)
+	attrs := written.Attrs
 	frame, err := checkAttributes(attrs)
 	err = cmp.Or(err, p.positions.checkWritable(name))
 	if err != nil {
@@ -121,13 +123,13 @@ func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value
 	_, hasSecond := attrs.Get(frame.second)
 	complete := hasFirst && hasSecond
 
-	d := draft{newPosition(name, Coordinates{Equinox: J2000}), call, g}
+	d := positionBuilder{newPosition(name, Coordinates{Equinox: J2000}), call, g}
 	if source, ok := attrs.Get("default"); ok {
 		e, err := p.positions.find(source.Text)
 		if err != nil {
 			return Position{}, err
 		}
-		d.Position = e.now(g)
+		d.Position = e.current(g)
 		d.Name = name
 	} else if e := p.positions.byName[name]; e != nil && e.defined && (amend || !complete) {
 		d.Position = e.Position
@@ -175,7 +177,7 @@ func checkAttributes(attrs scl.Args) (found axes, err error) {
 		switch {
 		case repeated:
 			return found, command.Unknown("'%s' is given twice", attr.Key)
-		case slices.Contains(unbuiltAttributes, attr.Key):
+		case slices.Contains(unimplementedAttributes, attr.Key):
 			return found, command.Invalid("the attribute %s is not yet implemented", attr.Key)
 		case !isCoordinate && !slices.Contains(known, attr.Key):
 			known = slices.AppendSeq(known, maps.Keys(frameOf))
@@ -192,8 +194,8 @@ func checkAttributes(attrs scl.Args) (found axes, err error) {
 	return found, nil
 }
 
-func (d *draft) read(attr scl.Arg, frame axes) error {
-	first, second := frame.measures()
+func (d *positionBuilder) read(attr scl.Arg, frame axes) error {
+	first, second := frame.quantities()
 	switch attr.Key {
 	case frame.first:
 		return d.number(&d.First, attr, first)
@@ -201,7 +203,7 @@ func (d *draft) read(attr scl.Arg, frame axes) error {
 		return d.number(&d.Second, attr, second)
 	case frame.turn:
 		d.Oriented = true
-		return d.number(&d.Turn, attr, circleMeasure)
+		return d.number(&d.Turn, attr, circleQuantity)
 	case "default", "coord_sys", "ephemeris":
 		return nil
 	}
@@ -209,7 +211,7 @@ func (d *draft) read(attr scl.Arg, frame axes) error {
 }
 
 // finish checks that the attributes make sense together, and applies coord_sys.
-func (d *draft) finish(attrs scl.Args) (Position, error) {
+func (d *positionBuilder) finish(attrs scl.Args) (Position, error) {
 	if d.Equinox != J2000 && !d.Frame.hasEquinox() {
 		return Position{}, command.Invalid("a position in %s has no equinox", d.Frame)
 	}
@@ -227,14 +229,14 @@ func (d *draft) finish(attrs scl.Args) (Position, error) {
 	return d.g.convert(d.Position, frame, J2000)
 }
 
-func (d *draft) number(dst *float64, attr scl.Arg, m measure) error {
+func (d *positionBuilder) number(dst *float64, attr scl.Arg, m quantity) error {
 	number, err := d.call.Number(attr, m.unit)
 	if err != nil {
 		return err
 	}
 	if number < m.low || number > m.high {
 		hint := ""
-		if m == hourMeasure {
+		if m == hourQuantity {
 			hint = "; for degrees add (units=degrees)"
 		}
 		return command.Invalid("%s: %s is outside %.10g to %.10g %s%s", attr.Key, attr.Value.Text, m.low, m.high, m.unit, hint)
@@ -243,16 +245,16 @@ func (d *draft) number(dst *float64, attr scl.Arg, m measure) error {
 	return nil
 }
 
-func label(dst *string, attr scl.Arg) error {
-	const longest = 64
-	if len(attr.Value.Text) > longest {
-		return command.Invalid("%s is longer than %d characters", attr.Key, longest)
+func readLabel(dst *string, attr scl.Arg) error {
+	const maxLength = 64
+	if len(attr.Value.Text) > maxLength {
+		return command.Invalid("%s is longer than %d characters", attr.Key, maxLength)
 	}
 	*dst = attr.Value.Folded()
 	return nil
 }
 
-func truth(dst *bool, attr scl.Arg) (err error) {
+func readBool(dst *bool, attr scl.Arg) (err error) {
 	*dst, err = scl.ParseBool(attr.Value.Text)
 	if err != nil {
 		return command.Invalid("%s: %w", attr.Key, err)

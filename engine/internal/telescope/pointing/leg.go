@@ -17,7 +17,9 @@ func (p *Pointing) NameLegTarget(direction sky.Vector) {
 func (p *Pointing) LeaveLeg() {
 	p.interrupt(command.Aborted("the aircraft has left the leg"))
 	p.Guider.Stop()
-	p.target, p.askedForRewind, p.released = nil, false, true
+	p.target = nil
+	p.askedForRewind = false
+	p.released = true
 	p.telescope.Stop()
 }
 

@@ -6,7 +6,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// ManagedPosition is a predefined position that another service keeps up, such as a nod beam.
+// ManagedPosition is a predefined position that another service updates, such as a nod
+// beam.
 type ManagedPosition struct {
 	Aim func(*Geometry) Aim
 	// Stage, which may be nil, adds items to each update of the position.
@@ -15,7 +16,8 @@ type ManagedPosition struct {
 
 // Manage defines a predefined position. Commands cannot change it until Release.
 func (p *Pointing) Manage(name string, managed ManagedPosition) {
-	g, e := p.Geometry(), p.positions.byName[name]
+	g := p.Geometry()
+	e := p.positions.byName[name]
 	e.managed = managed
 	e.follow = func(g *Geometry) Coordinates {
 		c, _ := g.express(g.placeOf(g.Toward(managed.Aim(g))), ERF, J2000)
@@ -25,7 +27,7 @@ func (p *Pointing) Manage(name string, managed ManagedPosition) {
 	p.positions.publishIndex(name)
 }
 
-// Release empties a position that was kept.
+// Release empties a managed position, and opens it to commands again.
 func (p *Pointing) Release(name string) {
 	if e := p.positions.byName[name]; e.managed.Aim != nil {
 		e.empty()
@@ -33,7 +35,8 @@ func (p *Pointing) Release(name string) {
 	}
 }
 
-// Republish updates a kept position now, so that a command's effect shows before it ends.
+// Republish publishes a managed position now, so that a command's effect shows before
+// the command ends.
 func (p *Pointing) Republish(name string) { p.positions.byName[name].publish(p.Geometry()) }
 
 // Place fills a predefined position, without saving it.
@@ -49,10 +52,11 @@ func (p *Pointing) Find(g *Geometry, name string) (Position, error) {
 	if err != nil {
 		return Position{}, err
 	}
-	return e.now(g), nil
+	return e.current(g), nil
 }
 
-// ResolveAim is Resolve for a place to point at.
+// ResolveAim is like Resolve, but returns an aim. A managed position gives its own
+// aim, with its shifts.
 func (p *Pointing) ResolveAim(call *command.Call, g *Geometry, written scl.Value) (Aim, error) {
 	position, err := p.Resolve(call, g, written)
 	if err != nil {

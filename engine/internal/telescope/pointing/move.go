@@ -17,9 +17,9 @@ const clearBottom, clearTop = 20 * sky.Degree, 60 * sky.Degree
 
 var errDisconnected = errors.New("the MCCS is disconnected from the TA")
 
-// motion is one command's claim on the telescope.
-type motion struct {
-	// outcome is set when something else has ended it.
+// pendingMove is a move of the telescope that a command is waiting for.
+type pendingMove struct {
+	// outcome is set when something else has interrupted the move.
 	outcome error
 }
 
@@ -124,26 +124,27 @@ func (p *Pointing) handleStop(*command.Call) error {
 
 // move sends the telescope to a target and waits until it has settled there.
 func (p *Pointing) move(call *command.Call, g *Geometry, t *target) error {
-	p.replace(call)
+	p.interruptFor(call)
 	p.hold(g, t)
 	p.alerts.Clear("ta_state", "xel_los")
 	p.publish(g)
 	return p.await(call, func() bool { return p.settled })
 }
 
-func (p *Pointing) replace(call *command.Call) {
+func (p *Pointing) interruptFor(call *command.Call) {
 	p.interrupt(command.Aborted("replaced by %s from %s", call.Route.Name(), call.User))
 }
 
-// await claims the telescope until done. A call that ends early halts it.
+// await makes the call the owner of the move, and waits until done reports true. If
+// the call is cancelled, the telescope halts.
 func (p *Pointing) await(call *command.Call, done func() bool) error {
-	mine := &motion{}
-	p.motion = mine
-	err := call.Until(func() bool { return mine.outcome != nil || done() })
-	if mine.outcome != nil {
-		return mine.outcome
+	pending := &pendingMove{}
+	p.pendingMove = pending
+	err := call.Until(func() bool { return pending.outcome != nil || done() })
+	if pending.outcome != nil {
+		return pending.outcome
 	}
-	p.motion = nil
+	p.pendingMove = nil
 	if err != nil {
 		p.halt()
 	}
@@ -152,29 +153,32 @@ func (p *Pointing) await(call *command.Call, done func() bool) error {
 
 // interrupt ends the command that is moving the telescope, if one is.
 func (p *Pointing) interrupt(outcome error) {
-	if p.motion != nil {
-		p.motion.outcome, p.motion = outcome, nil
+	if p.pendingMove != nil {
+		p.pendingMove.outcome = outcome
+		p.pendingMove = nil
 	}
 }
 
-// halt stops the telescope and holds the sky where it stands.
-// If it has not left its target's neighbourhood, that stays the target, with an offset.
+// halt stops the telescope and holds the sky where it stands. If that is near the
+// target, the target is kept, with an offset.
 func (p *Pointing) halt() {
 	const neighbourhood = 0.5 * sky.Degree
 	p.telescope.Stop()
 	g := p.Geometry()
-	t := p.present(g)
-	base, seen := g.Direction(t.Position), g.OnSky(t.sight(g))
-	t.Offset, t.orientation = t.Offset.Add(ShiftBetween(base, seen).Sub(t.Shift())), g.telescope
+	t := p.currentTarget(g)
+	base := g.Direction(t.Position)
+	seen := g.OnSky(t.sight(g))
+	t.Offset = t.Offset.Add(ShiftBetween(base, seen).Sub(t.Shift()))
+	t.orientation = g.telescope
 	if seen.Separation(base) > neighbourhood {
-		t = p.here(g)
+		t = p.targetAtBoresight(g)
 	}
 	p.hold(g, t)
 	p.publish(g)
 }
 
-// here returns a target at the sky that is on the boresight now.
-func (p *Pointing) here(g *Geometry) *target {
+// targetAtBoresight returns a target at the sky that is on the boresight now.
+func (p *Pointing) targetAtBoresight(g *Geometry) *target {
 	return newTarget(g, g.AimAt(newPosition("sky", g.boresight)))
 }
 
@@ -193,7 +197,7 @@ func (p *Pointing) demand(g *Geometry) {
 
 // steer keeps the telescope on its target as refraction and aberration change.
 func (p *Pointing) steer(g *Geometry) {
-	// This is read before the demand is renewed, which after a long step unsettles it.
+	// Read Settled before renewing the demand. After a long step, a new demand clears it.
 	p.settled = g.state.Settled
 	if p.target == nil {
 		return
@@ -201,7 +205,8 @@ func (p *Pointing) steer(g *Geometry) {
 	if err := p.target.checkReach(g); err != nil {
 		p.interrupt(err)
 		p.Guider.Stop()
-		p.target, p.released = nil, g.flight.Turning
+		p.target = nil
+		p.released = g.flight.Turning
 		p.telescope.Stop()
 		if !g.flight.Turning { // in a turn every target is lost
 			p.alerts.Raise("ta_state", "xel_los")

@@ -30,8 +30,8 @@ func (g *Geometry) between(from, to place, frame Frame, equinox Equinox) (Offset
 	return delta, okA && okB
 }
 
-// Displace returns where an offset leads from an astrometric direction. In the
-// telescope's frames it has the size and bearing that it has at the boresight.
+// Displace applies an offset to an astrometric direction. An offset in one of the
+// telescope's frames has the same size and bearing as it would at the boresight.
 func (g *Geometry) Displace(origin sky.Vector, offset Offset) sky.Vector {
 	from := origin
 	if !offset.Frame.OnSky() {
@@ -53,10 +53,12 @@ func (g *Geometry) Displaced(aim Aim, offset Offset) (Aim, error) {
 	return aim, nil
 }
 
-// MaxShift is the furthest that a Shift may lead. It is all the travel in elevation.
+// MaxShift is the largest Shift that is allowed. It covers the whole travel in
+// elevation.
 const MaxShift = 60 * sky.Degree
 
-// IsOffset reports whether an argument defines an offset, or names one and no position.
+// IsOffset reports whether an argument defines an offset or names one. If a position
+// has the same name, the name means the position.
 func (p *Pointing) IsOffset(written scl.Value) bool {
 	name := strings.ToLower(written.Text)
 	_, named := p.offsets[name]
@@ -100,8 +102,8 @@ func readOffset(call *command.Call, g *Geometry, attrs scl.Args) (Offset, error)
 	if frame.frame == "" {
 		return Offset{}, command.Invalid("an offset needs a size, as in step(delta_dec=10(units=arcsec))")
 	}
-	d := draft{newPosition("", Coordinates{Frame: frame.frame, Equinox: J2000}), call, g}
-	first, second := frame.measures()
+	d := positionBuilder{newPosition("", Coordinates{Frame: frame.frame, Equinox: J2000}), call, g}
+	first, second := frame.quantities()
 	first.low = -first.high
 	for i, attr := range attrs {
 		switch bare[i].Key {
@@ -110,7 +112,8 @@ func readOffset(call *command.Call, g *Geometry, attrs scl.Args) (Offset, error)
 		case frame.second:
 			err = d.number(&d.Second, attr, second)
 		case frame.turn:
-			d.Oriented, err = true, d.number(&d.Turn, attr, circleMeasure)
+			d.Oriented = true
+			err = d.number(&d.Turn, attr, circleQuantity)
 		default:
 			err = d.read(attr, frame)
 		}
@@ -140,7 +143,7 @@ func (p *Pointing) putOffset(name string, offset Offset) error {
 // fields returns an offset as it is written in SCL, to 0.0001 arcsec.
 func (o Offset) fields() scl.Args {
 	names, _ := o.Frame.axes()
-	first, second := names.measures()
+	first, second := names.quantities()
 	fields := scl.Args{
 		{Key: deltaPrefix + names.first, Value: command.Float(o.First/first.size, 9)},
 		{Key: deltaPrefix + names.second, Value: command.Float(o.Second/second.size, 9)},
@@ -156,8 +159,9 @@ func (o Offset) fields() scl.Args {
 
 // handleDelta measures the offset between two positions, or defines one inline.
 func (p *Pointing) handleDelta(call *command.Call) error {
-	g, written := p.Geometry(), call.Written("name")
-	offset, err := p.deltaAsked(call, g, written.Attrs)
+	g := p.Geometry()
+	written := call.Written("name")
+	offset, err := p.requestedDelta(call, g, written.Attrs)
 	if err != nil {
 		return err
 	}
@@ -177,7 +181,7 @@ func (p *Pointing) handleDelta(call *command.Call) error {
 	return nil
 }
 
-func (p *Pointing) deltaAsked(call *command.Call, g *Geometry, attrs scl.Args) (Offset, error) {
+func (p *Pointing) requestedDelta(call *command.Call, g *Geometry, attrs scl.Args) (Offset, error) {
 	if len(attrs) > 0 == call.Has("to") {
 		return Offset{}, command.Invalid("coord.delta needs either to=, or a name with attributes such as step(delta_xsi=5)")
 	}
@@ -204,7 +208,7 @@ func (p *Pointing) deltaAsked(call *command.Call, g *Geometry, attrs scl.Args) (
 // handleOffset moves by an offset from the present aim, or from a position.
 func (p *Pointing) handleOffset(call *command.Call) error {
 	g := p.Geometry()
-	t := p.present(g)
+	t := p.currentTarget(g)
 	if call.Has("pos") {
 		aim, err := p.ResolveAim(call, g, call.Written("pos"))
 		if err != nil {

@@ -16,9 +16,9 @@ func (p *Pointing) Follow(call *command.Call, path Path) error {
 		return err
 	}
 	g := p.Geometry()
-	t := p.present(g)
+	t := p.currentTarget(g)
 	t.path = path
-	p.replace(call)
+	p.interruptFor(call)
 	p.hold(g, t)
 	return nil
 }
@@ -40,7 +40,7 @@ func (p *Pointing) EndScan() {
 	g := p.Geometry()
 	if p.target != nil && p.target.path != nil {
 		p.interrupt(command.Aborted("the scan was stopped"))
-		p.hold(g, p.present(g))
+		p.hold(g, p.currentTarget(g))
 	}
 }
 
@@ -58,7 +58,8 @@ func (t *target) rate(g *Geometry, ahead time.Duration) sky.Vector {
 func (g *Geometry) after(span time.Duration) *Geometry {
 	later := *g
 	flight := &later.flight
-	flight.Time, flight.Site = flight.Time.Add(span), flight.Site.Travel(flight.Track, flight.GroundSpeed*span.Seconds())
+	flight.Time = flight.Time.Add(span)
+	flight.Site = flight.Site.Travel(flight.Track, flight.GroundSpeed*span.Seconds())
 	later.observer = flight.Observer()
 	return &later
 }

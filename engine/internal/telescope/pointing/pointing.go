@@ -1,7 +1,7 @@
-// Package pointing knows where everything is: the reference frames, the named
-// positions and the telescope's target. It is the ICD's coord, ta_pos and
-// ta_state, and all of it runs on the mission loop. The packages below it build on
-// its Geometry and its Aim.
+// Package pointing holds the reference frames, the named positions and the telescope's
+// target. It implements the ICD's coord, ta_pos and ta_state, and all of it runs on
+// the mission loop. The tracker, nod, dither, scan and other telescope packages build
+// on its Geometry and its Aim.
 package pointing
 
 import (
@@ -22,7 +22,7 @@ import (
 	"mccs/imaging/sky"
 )
 
-// period is that of the ICD's 10 Hz positions.
+// period is the interval of the ICD's 10 Hz positions.
 const period = 100 * time.Millisecond
 
 // undeflected is the cycle of a telescope that has no chopper.
@@ -41,7 +41,8 @@ type Config struct {
 	Mode func() instrument.Mode
 	// Exposed reports whether the cavity is open to the sky.
 	Exposed func() bool
-	// Ephemerides is where their files are, and OnEphemeris hears of each one that is read.
+	// Ephemerides is the folder of ephemeris files. OnEphemeris is called with each one
+	// that is read.
 	Ephemerides datadir.Folder
 	OnEphemeris func(file string, table *ephemeris.Table)
 }
@@ -75,7 +76,7 @@ type Pointing struct {
 
 	// irf is the calibration: it turns the gyros' frame into observed directions.
 	irf sky.Rotation
-	// firstIRF is what it was at calibratedAt, before any correction by stars.
+	// firstIRF is the value of irf at calibratedAt, before any correction by stars.
 	firstIRF     sky.Rotation
 	calibratedAt time.Time
 	// mounts turn each camera's frame into TARF.
@@ -84,20 +85,20 @@ type Pointing struct {
 	state     hardware.TelescopeState
 	connected bool
 
-	// target is nil when the telescope has nowhere to be, and motion when no
-	// command is waiting for it.
+	// target is nil when the telescope has none. pendingMove is nil when no command is waiting
+	// for a move.
 	target         *target
-	motion         *motion
+	pendingMove    *pendingMove
 	settled        bool
 	askedForRewind bool
-	// released is set while the telescope has been let go on purpose.
+	// released is set while the target has been dropped on purpose, for a turn.
 	released bool
 
-	watches
-	rates      rates
-	steadiness steadiness
-	pitch      scatter
-	velocityAt time.Time
+	alertState
+	rates          rates
+	boresightStats boresightStats
+	pitch          runningStats
+	velocityAt     time.Time
 }
 
 // Start calibrates the pointing, restores the saved positions, and adds the
@@ -106,7 +107,8 @@ func Start(config Config) (*Pointing, error) {
 	router, tree := config.Router, config.Router.Tree
 	p := &Pointing{
 		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode, exposed: config.Exposed,
-		loop: router.Loop, profile: config.Profile, mirror: config.Mirror, positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
+		loop: router.Loop, profile: config.Profile, mirror: config.Mirror,
+		positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
 		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
 		nonSidereal:  tree.Writer("coord.non_sidereal"),
 		savedOffsets: store.NewBucket[Offset](router.Store, "offsets"), listers: map[string]func() []scl.Value{},
@@ -124,7 +126,7 @@ func Start(config Config) (*Pointing, error) {
 	}
 	p.compensate()
 	p.taState.Int("servo_mode", servoInertial).Int("servo.compensation", flexureCorrectionOff).Commit()
-	p.setRates(rates{ordinary: cadence{samples: int(period / sample)}, fast: cadence{samples: 1}})
+	p.setRates(rates{ordinary: schedule{samples: int(period / samplePeriod)}, fast: schedule{samples: 1}})
 	p.OnList("offsets", p.listOffsets)
 	router.Handle("coord.delta", p.handleDelta)
 	router.Handle("coord.set_pos_rate", p.handleSetRate)
@@ -143,7 +145,7 @@ func Start(config Config) (*Pointing, error) {
 	for _, source := range []string{"coord", "ta_pos", "ta_state"} {
 		p.alerts.Raise(source, source+"00")
 	}
-	// Alarms outlive a restart, but the pointing that these were about does not.
+	// Alarms survive a restart, but these describe the last run's pointing, so clear them.
 	p.alerts.Clear("ta_state", "xel_los")
 	p.alerts.Clear("tracker", "DRIVE_LIMIT")
 	p.alerts.Clear("tracker", "SUN_NEAR")
@@ -164,7 +166,7 @@ func (p *Pointing) restore() (err error) {
 	return p.positions.restore(p.Geometry())
 }
 
-// CheckLink says why the telescope cannot be commanded.
+// CheckLink returns an error while the telescope is disconnected.
 func (p *Pointing) CheckLink() error {
 	if !p.telescope.Connected() {
 		return errDisconnected
@@ -219,8 +221,12 @@ func (p *Pointing) Geometry() *Geometry {
 	}
 	mode := p.mode()
 	g.si = SIProjection(mode)
-	if mode.WavelengthMicrons > 0 { // the air bends its light less than the cameras'
-		air := astrometry.Air{PressureHPa: g.flight.PressureHPa, TemperatureCelsius: g.flight.TemperatureCelsius, WavelengthMicrons: mode.WavelengthMicrons}
+	if mode.WavelengthMicrons > 0 { // the air refracts the instrument's light less than the cameras' light
+		air := astrometry.Air{
+			PressureHPa:        g.flight.PressureHPa,
+			TemperatureCelsius: g.flight.TemperatureCelsius,
+			WavelengthMicrons:  mode.WavelengthMicrons,
+		}
 		dispersion := g.observer.Dispersion(g.telescope.LineOfSight(), air)
 		g.si.Attitude = g.telescope.Inverse().Mul(dispersion.Inverse()).Mul(g.telescope).Mul(g.si.Attitude)
 	}
@@ -237,7 +243,7 @@ func (p *Pointing) Geometry() *Geometry {
 // has been steered and before the positions are published.
 func (p *Pointing) OnStep(work func(*Geometry)) { p.stepHooks = append(p.stepHooks, work) }
 
-// OnScene adds to every scene.
+// OnScene registers a function that adds marks to every scene.
 func (p *Pointing) OnScene(add func(*Geometry, *imaging.Scene)) {
 	p.sceneHooks = append(p.sceneHooks, add)
 }

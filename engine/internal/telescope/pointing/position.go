@@ -81,9 +81,9 @@ func motionOf(star astrometry.Star) Motion {
 	return Motion{EastPerYear: yearly.X, NorthPerYear: yearly.Y, Epoch: star.Epoch, Parallax: star.Parallax}
 }
 
-// catalogued returns a position on the sky as a star, and its attitude in ICRS
+// asStar returns a position on the sky as a star, and its attitude in ICRS
 // at the star's epoch.
-func (p *Position) catalogued() (astrometry.Star, sky.Rotation) {
+func (p *Position) asStar() (astrometry.Star, sky.Rotation) {
 	attitude := p.Frame.fromICRS(p.Equinox).Inverse().Mul(sky.Attitude(p.First, p.Second, p.Turn))
 	star := astrometry.Star{Direction: attitude.LineOfSight(), Epoch: p.Motion.Epoch, Parallax: p.Motion.Parallax}
 	if p.Motion.EastPerYear != 0 || p.Motion.NorthPerYear != 0 {

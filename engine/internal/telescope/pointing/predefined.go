@@ -42,26 +42,26 @@ func (p *Pointing) addPredefined() error {
 	actual := func(g *Geometry) Coordinates { return g.boresightAt(g.telescope) }
 	type predefined struct {
 		name   string
-		kind   kind
+		kind   positionClass
 		follow func(*Geometry) Coordinates
 	}
 	table := []predefined{
-		{"actual", system, actual},
-		{"desired", system, p.desired},
+		{"actual", systemPosition, actual},
+		{"desired", systemPosition, p.desired},
 		// The drives follow their trajectory to within the gyros' resolution.
-		{"cmded", system, actual},
-		{"chop_ref", system, p.chopReference},
-		{legTarget, system, nil},
-		{"trk_pos", system, nil},
+		{"cmded", systemPosition, actual},
+		{"chop_ref", systemPosition, p.chopReference},
+		{legTarget, systemPosition, nil},
+		{"trk_pos", systemPosition, nil},
 	}
 	for _, name := range slices.Sorted(maps.Keys(boresights)) {
-		table = append(table, predefined{name, system, boresights[name]})
+		table = append(table, predefined{name, systemPosition, boresights[name]})
 	}
 	for aoi := range 8 {
-		table = append(table, predefined{fmt.Sprintf("trc_aoi%d", aoi+1), system, nil})
+		table = append(table, predefined{fmt.Sprintf("trc_aoi%d", aoi+1), systemPosition, nil})
 	}
 	for _, name := range []string{"reference", "temp", "a", "b", "x", "user_pat_pt_1", "user_pat_pt_2"} {
-		table = append(table, predefined{name, slot, nil})
+		table = append(table, predefined{name, slotPosition, nil})
 	}
 	g := p.Geometry()
 	for _, row := range table {
@@ -94,8 +94,8 @@ func (p *Pointing) chopReference(g *Geometry) Coordinates {
 	return c
 }
 
-// now returns the position as it is at present.
-func (e *entry) now(g *Geometry) Position {
+// current returns the position as it is at present.
+func (e *entry) current(g *Geometry) Position {
 	if e.follow != nil {
 		e.Coordinates = e.follow(g)
 	}

@@ -38,7 +38,8 @@ func (p *Pointing) publish(g *Geometry) {
 	p.publishState(g)
 }
 
-// publishPositions leaves what comes from the telescope to go stale while that is disconnected.
+// publishPositions publishes the positions that are due. While the telescope is
+// disconnected it skips those that follow the telescope, so that they go stale.
 func (p *Pointing) publishPositions(g *Geometry, due func(*entry) bool) {
 	connected := p.telescope.Connected()
 	for _, e := range p.positions.entries {
@@ -58,7 +59,8 @@ func (p *Pointing) publishState(g *Geometry) {
 	p.coord.Float("lst", g.observer.SiderealTime/sky.Hour).Set(p.boresightItem, p.boresightItem.Value()).Commit()
 }
 
-// degrees rounds, which keeps an angle that is at its stop from reading as past it.
+// degrees converts radians and rounds, so that an angle at its limit does not read as
+// past it.
 func degrees(angle float64) float64 { return math.Round(angle/sky.Degree*1e10) / 1e10 }
 
 func (p *Pointing) publishTelescope(g *Geometry) {
@@ -70,7 +72,7 @@ func (p *Pointing) publishTelescope(g *Geometry) {
 	stage("fd_deg_el", "fd_deg_xel", "fd_deg_los", g.state.Fine())
 	stage("irf_deg_el", "irf_deg_xel", "irf_deg_los", hardware.AnglesOf(g.state.Attitude))
 	w.Text("tsc_status", "STAB_INERTIAL_ONGOING").Text("position", p.activity())
-	p.steadiness.stage(w, g.boresightAt(g.telescope), g.state.Time)
+	p.boresightStats.stage(w, g.boresightAt(g.telescope), g.state.Time)
 	w.Commit()
 }
 
@@ -96,18 +98,22 @@ func (e *entry) publishUndefined() {
 
 // stageDefinition stages the items that change only with the definition.
 func (e *entry) stageDefinition() {
-	w, guidance, typeCode := e.writer, &e.Guidance, typePosition
+	w := e.writer
+	guidance := &e.Guidance
+	typeCode := typePosition
 	if e.GuideStar {
 		typeCode = typeGuideStar
 	}
 	w.Int("state", stateActive).Int("type_code", typeCode).Text("coord_sys", string(e.Frame)).Text("equinox", e.Equinox.String())
 	w.Float("ra_year", e.Motion.EastPerYear/milliarcsecond).Float("dec_year", e.Motion.NorthPerYear/milliarcsecond)
-	w.Float("epoch", e.Motion.Epoch).Text("ephemeris", e.Ephemeris).Text("chop", string(guidance.Chop)).Bool("inertial", guidance.Inertial).Text("centroid", guidance.Centroid)
+	w.Float("epoch", e.Motion.Epoch).Text("ephemeris", e.Ephemeris)
+	w.Text("chop", string(guidance.Chop)).Bool("inertial", guidance.Inertial).Text("centroid", guidance.Centroid)
 	w.Text("rof1", guidance.ROF1).Text("rof2", guidance.ROF2).Text("limb1", guidance.Limb1).Text("limb2", guidance.Limb2)
 }
 
 func (e *entry) publish(g *Geometry) {
-	w, position := e.writer, e.now(g)
+	w := e.writer
+	position := e.current(g)
 	at := g.locate(&position)
 
 	equatorial, _ := g.express(at, ERF, J2000)
@@ -125,7 +131,8 @@ func (e *entry) publish(g *Geometry) {
 	w.Float("el", sky.WrapSigned(drive.Elevation-g.state.CoarseElevation)/sky.Degree)
 	w.Float("xel", drive.CrossElevation/sky.Degree).Float("los", g.state.Angles.LOS/sky.Degree)
 
-	inIRF, inTARF := g.irf.Inverse().Mul(at.observed), g.telescope.Inverse().Mul(at.observed)
+	inIRF := g.irf.Inverse().Mul(at.observed)
+	inTARF := g.telescope.Inverse().Mul(at.observed)
 	sight := inIRF.LineOfSight()
 	w.Float("irf_u", -sight.X).Float("irf_v", -sight.Y).Float("irf_w", sight.Z)
 	stageQuaternion(w, "erf_quat", at.icrs)
@@ -134,7 +141,7 @@ func (e *entry) publish(g *Geometry) {
 	for _, items := range detectorItems {
 		detector := g.detector(items.frame)
 		stageQuaternion(w, items.attitude, detector.Attitude.Inverse().Mul(inTARF))
-		if x, y, ok := detector.ToPixel(g.through(items.frame, at.beam).Inverse().Apply(inTARF.LineOfSight())); ok {
+		if x, y, ok := detector.ToPixel(g.chopRotation(items.frame, at.beam).Inverse().Apply(inTARF.LineOfSight())); ok {
 			w.Float(items.x, x).Float(items.y, y)
 		} else {
 			w.Unset(items.x).Unset(items.y)

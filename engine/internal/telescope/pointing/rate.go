@@ -8,24 +8,24 @@ import (
 	"mccs/engine/internal/core/command"
 )
 
-// sample is the time between the telescope's reports.
-const sample = 20 * time.Millisecond
+// samplePeriod is the time between the telescope's reports.
+const samplePeriod = 20 * time.Millisecond
 
-// cadence is work that is done once in so many of the telescope's samples.
-type cadence struct {
+// schedule schedules work once in every so many of the telescope's samples.
+type schedule struct {
 	samples int
 	last    int64
 }
 
-func (c *cadence) due(now time.Time) bool {
+func (c *schedule) due(now time.Time) bool {
 	before := c.last
-	c.last = now.UnixNano() / int64(time.Duration(c.samples)*sample)
+	c.last = now.UnixNano() / int64(time.Duration(c.samples)*samplePeriod)
 	return c.last != before
 }
 
 // rates is how often the positions are published.
 type rates struct {
-	ordinary, fast cadence
+	ordinary, fast schedule
 	fastNames      []string
 }
 

@@ -16,8 +16,8 @@ const (
 	usableLOS = 2.75 * sky.Degree
 	// forcedRewindLOS is where the MCCS stops waiting for the operator.
 	forcedRewindLOS = 2.95 * sky.Degree
-	// slowRotation is a rate of LOS, in radians a second, that may well change its
-	// sign before it has used up the travel.
+	// slowRotation is a rate of LOS, in radians a second. A slower rotation may well
+	// reverse before it has used up the travel, so a rewind then goes to the centre.
 	slowRotation = 1 * sky.Degree / 3600
 )
 
@@ -26,7 +26,7 @@ func (p *Pointing) handleRewind(call *command.Call) error {
 		return err
 	}
 	g := p.Geometry()
-	t := p.present(g)
+	t := p.currentTarget(g)
 	boresight, beam := t.boresight, t.Position.Guidance.Chop
 	if err := p.pivot(call, g, t); err != nil {
 		return err
@@ -44,7 +44,7 @@ func (p *Pointing) handleRewind(call *command.Call) error {
 	return nil
 }
 
-// pivot makes a target of the sky that a rewind must keep in place.
+// pivot rebases a target onto the point of the sky that a rewind must keep in place.
 func (p *Pointing) pivot(call *command.Call, g *Geometry, t *target) error {
 	boresight, beam := t.boresight, t.Position.Guidance.Chop
 	if id := call.Int("beam"); id != 0 {
@@ -82,7 +82,8 @@ func requestedLOS(call *command.Call) float64 {
 // watchLOS asks for a rewind at the soft limit, and makes one at the hard limit,
 // where the field would otherwise start to turn.
 func (p *Pointing) watchLOS(g *Geometry) {
-	los, rate := p.target.angles(g).LOS, losRate(g, p.target.attitude(g))
+	los := p.target.angles(g).LOS
+	rate := losRate(g, p.target.attitude(g))
 	pastTrigger := los*math.Copysign(1, rate) - math.Abs(rewindTrigger(rate, p.losMargin()))
 	switch {
 	case math.Abs(los) > forcedRewindLOS:
@@ -118,12 +119,13 @@ func rewindTarget(rate, margin float64) float64 {
 // losRate returns how fast LOS winds at an observed attitude, in radians a
 // second. In flight the heading is taken to keep cross-elevation at zero.
 func losRate(g *Geometry, telescope sky.Rotation) float64 {
-	sight, flight := telescope.LineOfSight(), &g.flight
+	sight := telescope.LineOfSight()
+	flight := &g.flight
 	if flight.GroundSpeed == 0 {
 		return -astrometry.EarthSpin * sight.Z
 	}
-	// What counts is how fast the vertical tips about the target's azimuth: with the
-	// Earth's spin, and with the aircraft's way over its curve.
+	// The rate depends on how fast the local vertical tips about the target's azimuth. It
+	// tips with the Earth's spin, and with the aircraft's travel over the Earth's curve.
 	azimuth, altitude := g.observer.AzimuthAltitude(sight)
 	_, radius := flight.Site.Radii()
 	tipping := astrometry.EarthSpin*math.Cos(flight.Site.Latitude)*math.Cos(azimuth) +
@@ -132,14 +134,15 @@ func losRate(g *Geometry, telescope sky.Rotation) float64 {
 }
 
 func (p *Pointing) publishRewind(g *Geometry) {
-	const longest = 86400 // seconds; a field that does not rotate needs no rewind
-	rate, margin := losRate(g, g.telescope), p.losMargin()
+	const maxSeconds = 86400 // seconds; a field that does not rotate needs no rewind
+	rate := losRate(g, g.telescope)
+	margin := p.losMargin()
 	trigger := rewindTrigger(rate, margin)
 	until := func(los float64) float64 {
 		if rate == 0 {
-			return longest
+			return maxSeconds
 		}
-		return min(max((trigger-los)/rate, 0), longest)
+		return min(max((trigger-los)/rate, 0), maxSeconds)
 	}
 	// A turn that takes out cross-elevation also turns the field about the line of sight.
 	angles := g.state.Angles

@@ -23,7 +23,8 @@ func SIProjection(mode instrument.Mode) wcs.Tangent {
 
 // Scene returns where the cameras, the instrument and the named positions are now.
 func (p *Pointing) Scene() imaging.Scene {
-	g, mode := p.Geometry(), p.mode()
+	g := p.Geometry()
+	mode := p.mode()
 	telescope := g.seenAt(g.telescope).icrs
 	onSky := func(detector wcs.Tangent) wcs.Tangent {
 		detector.Attitude = telescope.Mul(detector.Attitude)
@@ -40,7 +41,7 @@ func (p *Pointing) Scene() imaging.Scene {
 		{Kind: imaging.MarkTABoresight, Name: "tabs", Direction: axis},
 	}
 	for _, e := range p.positions.entries {
-		if !e.defined || e.follow != nil || e.Name == "temp" { // which is only a scratch pad
+		if !e.defined || e.follow != nil || e.Name == "temp" { // temp is only for intermediate results
 			continue
 		}
 		if direction := g.locate(&e.Position).astrometric; direction.Separation(axis) < markRadius {

@@ -20,22 +20,22 @@ const maxUserPositions = 200
 // Hyphens are not the ICD's, but real clients use them.
 var validName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,63}$`)
 
-// kind says who may change a position.
-type kind uint8
+// positionClass says who may change a position.
+type positionClass uint8
 
 const (
-	// user positions are made, changed and deleted by commands, and saved.
-	user kind = iota
-	// slot positions always have their names. Commands may fill them.
-	slot
-	// system positions are the MCCS's own.
-	system
+	// A userPosition is made, changed and deleted by commands, and is saved.
+	userPosition positionClass = iota
+	// A slotPosition is a predefined name that commands may fill.
+	slotPosition
+	// A systemPosition is changed only by the MCCS.
+	systemPosition
 )
 
 // entry is a name under coord.pos.
 type entry struct {
 	Position
-	kind    kind
+	class   positionClass
 	defined bool
 	// order rises with each new user position.
 	order int
@@ -66,40 +66,41 @@ func newPositionTable(tree *housekeeping.Tree, s *store.Store) *positionTable {
 }
 
 // add mounts a name that has no coordinates yet.
-func (b *positionTable) add(name string, k kind, order int) (*entry, error) {
-	writer, err := b.tree.Instantiate("coord.pos", name)
+func (t *positionTable) add(name string, k positionClass, order int) (*entry, error) {
+	writer, err := t.tree.Instantiate("coord.pos", name)
 	if err != nil {
 		return nil, err
 	}
-	e := &entry{Position: Position{Name: name}, kind: k, order: order, writer: writer}
-	b.entries, b.byName[name] = append(b.entries, e), e
-	if k == user {
-		b.users++
+	e := &entry{Position: Position{Name: name}, class: k, order: order, writer: writer}
+	t.entries = append(t.entries, e)
+	t.byName[name] = e
+	if k == userPosition {
+		t.users++
 	}
 	e.publishUndefined()
 	return e, nil
 }
 
 // restore brings back what the last run saved.
-func (b *positionTable) restore(g *Geometry) error {
-	records, err := b.saved.All()
+func (t *positionTable) restore(g *Geometry) error {
+	records, err := t.saved.All()
 	if err != nil {
 		return err
 	}
 	for _, record := range slices.SortedFunc(maps.Values(records), func(x, y savedPosition) int { return cmp.Compare(x.Order, y.Order) }) {
-		if err := b.enter(g, record); err != nil {
+		if err := t.enter(g, record); err != nil {
 			return fmt.Errorf("saved position %s: %w", record.Name, err)
 		}
 	}
-	b.publishIndex("")
+	t.publishIndex("")
 	return nil
 }
 
 // find returns a position that has coordinates.
-func (b *positionTable) find(name string) (*entry, error) {
-	e := b.byName[strings.ToLower(name)]
+func (t *positionTable) find(name string) (*entry, error) {
+	e := t.byName[strings.ToLower(name)]
 	if e == nil {
-		return nil, command.Invalid("no position is called '%s'%s", name, spelling.Hint(name, maps.Keys(b.byName)))
+		return nil, command.Invalid("no position is called '%s'%s", name, spelling.Hint(name, maps.Keys(t.byName)))
 	}
 	if !e.defined {
 		return nil, fmt.Errorf("%s has not been defined yet", e.Name)
@@ -107,32 +108,33 @@ func (b *positionTable) find(name string) (*entry, error) {
 	return e, nil
 }
 
-// checkWritable says why a command may not give a name to a position.
-func (b *positionTable) checkWritable(name string) error {
-	e := b.byName[name]
+// checkWritable returns an error if a command may not define a position with this
+// name.
+func (t *positionTable) checkWritable(name string) error {
+	e := t.byName[name]
 	switch {
-	case e != nil && e.isMCCS():
+	case e != nil && e.isReadOnly():
 		return command.Invalid("%s is kept by the MCCS and cannot be changed; copy it with NAME(default=%[1]s)", name)
 	case e != nil:
 		return nil
 	case !validName.MatchString(name):
 		return badName(name)
-	case name == "mcstime" || b.tree.Branch("coord.pos."+name) != nil ||
+	case name == "mcstime" || t.tree.Branch("coord.pos."+name) != nil ||
 		slices.ContainsFunc(frameNames, func(frame string) bool { return strings.EqualFold(frame, name) }):
 		return command.Invalid("the name %s is reserved", name)
-	case b.users >= maxUserPositions:
+	case t.users >= maxUserPositions:
 		return fmt.Errorf("there are %d positions already, which is the limit; remove some with coord.delete", maxUserPositions)
 	}
 	return nil
 }
 
 // put defines or replaces a position for a command, and saves it.
-func (b *positionTable) put(g *Geometry, position Position) error {
-	if err := b.checkWritable(position.Name); err != nil {
+func (t *positionTable) put(g *Geometry, position Position) error {
+	if err := t.checkWritable(position.Name); err != nil {
 		return err
 	}
-	record := savedPosition{position, b.entries[len(b.entries)-1].order + 1}
-	if e := b.byName[position.Name]; e != nil {
+	record := savedPosition{position, t.entries[len(t.entries)-1].order + 1}
+	if e := t.byName[position.Name]; e != nil {
 		record.Order = e.order
 	}
 	stored := record
@@ -140,21 +142,21 @@ func (b *positionTable) put(g *Geometry, position Position) error {
 		stored.Position = g.reframe(position, ERF, J2000)
 	}
 	if position.Name != "temp" {
-		if err := b.saved.Put(position.Name, stored); err != nil {
+		if err := t.saved.Put(position.Name, stored); err != nil {
 			return err
 		}
 	}
-	if err := b.enter(g, record); err != nil {
+	if err := t.enter(g, record); err != nil {
 		return err
 	}
-	b.publishIndex(position.Name)
+	t.publishIndex(position.Name)
 	return nil
 }
 
-func (b *positionTable) enter(g *Geometry, record savedPosition) (err error) {
-	e := b.byName[record.Name]
+func (t *positionTable) enter(g *Geometry, record savedPosition) (err error) {
+	e := t.byName[record.Name]
 	if e == nil {
-		e, err = b.add(record.Name, user, record.Order)
+		e, err = t.add(record.Name, userPosition, record.Order)
 		if err != nil {
 			return err
 		}
@@ -170,47 +172,50 @@ func (e *entry) define(g *Geometry, position Position) {
 }
 
 func (e *entry) empty() {
-	e.Position, e.defined, e.follow, e.managed = Position{Name: e.Name}, false, nil, ManagedPosition{}
+	e.Position = Position{Name: e.Name}
+	e.defined = false
+	e.follow = nil
+	e.managed = ManagedPosition{}
 	e.publishUndefined()
 }
 
-// isMCCS reports whether the position is closed to commands.
-func (e *entry) isMCCS() bool { return e.kind == system || e.managed.Aim != nil }
+// isReadOnly reports whether commands are barred from changing the position.
+func (e *entry) isReadOnly() bool { return e.class == systemPosition || e.managed.Aim != nil }
 
 func badName(name string) error {
 	return command.Invalid("'%s' is not a name: use a letter, then up to 63 letters, digits, underscores or hyphens", name)
 }
 
 // remove deletes user positions and empties slots, all or none.
-func (b *positionTable) remove(names []string) error {
-	if err := b.saved.Delete(names...); err != nil {
+func (t *positionTable) remove(names []string) error {
+	if err := t.saved.Delete(names...); err != nil {
 		return err
 	}
 	for _, name := range names {
-		switch e := b.byName[name]; {
+		switch e := t.byName[name]; {
 		case e == nil: // named twice
-		case e.kind == slot:
+		case e.class == slotPosition:
 			e.empty()
 		default:
 			e.writer.Int("state", stateDeleted).Commit()
-			b.tree.Unmount("coord.pos." + name)
-			b.entries = slices.DeleteFunc(b.entries, func(other *entry) bool { return other == e })
-			delete(b.byName, name)
-			b.users--
+			t.tree.Unmount("coord.pos." + name)
+			t.entries = slices.DeleteFunc(t.entries, func(other *entry) bool { return other == e })
+			delete(t.byName, name)
+			t.users--
 		}
-		b.publishIndex(name)
+		t.publishIndex(name)
 	}
 	return nil
 }
 
-func (b *positionTable) publishIndex(changed string) {
+func (t *positionTable) publishIndex(changed string) {
 	var names []string
-	for _, e := range b.entries {
+	for _, e := range t.entries {
 		if e.defined {
 			names = append(names, e.Name)
 		}
 	}
-	w := b.tree.Writer("coord.pos").Text("all_names", strings.Join(names, " ")).Int("number", len(names))
+	w := t.tree.Writer("coord.pos").Text("all_names", strings.Join(names, " ")).Int("number", len(names))
 	if changed != "" {
 		w.Text("last_changed", changed).Text("last_distributed", changed)
 	}

@@ -26,7 +26,7 @@ func newTarget(g *Geometry, aim Aim) *target {
 	return &target{Aim: aim, boresight: g.boresightDirection(), orientation: g.telescope}
 }
 
-// direction returns the astrometric direction to be on the boresight.
+// direction returns the astrometric direction that should be on the boresight.
 func (t *target) direction(g *Geometry) sky.Vector {
 	aim := t.Aim
 	if t.path != nil {
@@ -48,7 +48,8 @@ func (t *target) attitude(g *Geometry) sky.Rotation {
 // rebase changes the boresight and the beam, and shifts the aim so that the
 // telescope's attitude stays as it is.
 func (t *target) rebase(g *Geometry, boresight sky.Vector, beam Beam) {
-	base, before := g.Direction(t.Position), t.direction(g)
+	base := g.Direction(t.Position)
+	before := t.direction(g)
 	t.orientation = t.attitude(g)
 	t.boresight, t.Position.Guidance.Chop = boresight, beam
 	after := g.observer.Astrometric(t.orientation.Apply(t.sight(g)))
@@ -68,7 +69,8 @@ func (t *target) setLOS(g *Geometry, los float64) {
 	t.turnUntil(g, func(telescope sky.Rotation) float64 { return g.anglesFor(telescope).LOS - los })
 }
 
-// setVPA gives a position angle to a frame whose attitude in TARF is mounted.
+// setVPA turns the field until a frame has the position angle vpa. mounted is that
+// frame's attitude in TARF.
 func (t *target) setVPA(g *Geometry, mounted sky.Rotation, vpa float64) {
 	t.turnUntil(g, func(telescope sky.Rotation) float64 {
 		_, _, now := g.seenAt(telescope.Mul(mounted)).icrs.Pointing()
@@ -78,8 +80,8 @@ func (t *target) setVPA(g *Geometry, mounted sky.Rotation, vpa float64) {
 
 func (t *target) angles(g *Geometry) hardware.Angles { return g.anglesFor(t.attitude(g)) }
 
-// checkReach says why elevation and cross-elevation cannot get to the target,
-// and which heading would help.
+// checkReach returns an error if elevation and cross-elevation cannot get to the
+// target. The error says which heading would help.
 func (t *target) checkReach(g *Geometry) error {
 	attitude := t.attitude(g)
 	angles := g.anglesFor(attitude)

@@ -14,12 +14,13 @@ const (
 	sunAvoidance = 45 * sky.Degree
 	// sunrise is the Sun's altitude when it shows over the horizon of a high aircraft.
 	sunrise = -4 * sky.Degree
-	// automaticIQC are the bits of ta_state.iqc.monitoring that leave it to the telescope or the SMA.
+	// automaticIQC are the bits of ta_state.iqc.monitoring that make the telescope or the
+	// SMA compensate without a command.
 	automaticIQC = 0b110
 )
 
-// watches is what pointing remembers so that it tells of each trouble once.
-type watches struct {
+// alertState is what pointing remembers so that it raises each alert only once.
+type alertState struct {
 	stepsAtLimit     int
 	atLimit, sunNear bool
 	iqcElevation     float64
@@ -42,20 +43,24 @@ func driveAtLimit(g *Geometry, margin float64) (name string, limit float64) {
 	return "", 0
 }
 
-// watchDrives sounds an alarm for a drive that stays against its stop. A touch
-// that a rewind ends at once is none, nor is a telescope that was let go for a turn.
+// watchDrives raises an alarm for a drive that stays against its stop. It ignores a
+// brief touch that a rewind ends, and a telescope whose target was dropped for a turn.
 func (p *Pointing) watchDrives(g *Geometry) {
-	const touching, clear, patience = sky.Arcsecond, 0.3 * sky.Degree, 3
+	const (
+		touching     = sky.Arcsecond
+		clearMargin  = 0.3 * sky.Degree
+		stepsToAlarm = 3
+	)
 	name, limit := driveAtLimit(g, touching)
 	p.stepsAtLimit++
 	if name == "" || p.released || g.flight.Turning {
 		p.stepsAtLimit = 0
 	}
-	if near, _ := driveAtLimit(g, clear); near == "" && p.atLimit {
+	if near, _ := driveAtLimit(g, clearMargin); near == "" && p.atLimit {
 		p.atLimit = false
 		p.alerts.Clear("tracker", "DRIVE_LIMIT")
 	}
-	if p.stepsAtLimit >= patience && !p.atLimit {
+	if p.stepsAtLimit >= stepsToAlarm && !p.atLimit {
 		p.atLimit = true
 		p.alerts.Raise("tracker", "DRIVE_LIMIT", name, fmt.Sprintf("%.0f", limit/sky.Degree))
 	}

@@ -30,7 +30,8 @@ type route struct {
 
 func (r *route) duration() float64 { return r.samples[len(r.samples)-1].seconds }
 
-// at stands still before the start and after the end.
+// at returns the route's place at a time. Before the start and after the end it
+// returns the first or the last place.
 func (r *route) at(seconds float64) pointing.Shift {
 	next := sort.Search(len(r.samples), func(i int) bool { return r.samples[i].seconds > seconds })
 	if next == 0 || next == len(r.samples) {
@@ -40,21 +41,21 @@ func (r *route) at(seconds float64) pointing.Shift {
 	return from.at.Add(to.at.Sub(from.at).Scale((seconds - from.seconds) / (to.seconds - from.seconds)))
 }
 
-// outline returns up to so many samples, evenly chosen, with both ends.
-func (r *route) outline(most int) []pointing.Shift {
-	shifts := make([]pointing.Shift, min(most, len(r.samples)))
+// outline returns up to limit samples, evenly chosen, including both ends.
+func (r *route) outline(limit int) []pointing.Shift {
+	shifts := make([]pointing.Shift, min(limit, len(r.samples)))
 	for i := range shifts {
 		shifts[i] = r.samples[i*(len(r.samples)-1)/max(len(shifts)-1, 1)].at
 	}
 	return shifts
 }
 
-// add goes to a place in so many seconds.
+// add appends a move that reaches a place after a number of seconds.
 func (r *route) add(at pointing.Shift, seconds float64) {
 	r.samples = append(r.samples, sample{r.duration() + seconds, at})
 }
 
-// travel goes to a place at a speed.
+// travel appends a move to a place at a given speed.
 func (r *route) travel(to pointing.Shift, rate float64) {
 	r.add(to, to.Sub(r.samples[len(r.samples)-1].at).Length()/rate)
 }
@@ -76,7 +77,7 @@ func checkSize(points []pointing.Shift, rate, spacing float64) error {
 	return nil
 }
 
-func pieces(from, to pointing.Shift, spacing float64) float64 {
+func segmentCount(from, to pointing.Shift, spacing float64) float64 {
 	if spacing == 0 {
 		return 1
 	}
@@ -91,8 +92,8 @@ func stepped(points []pointing.Shift, rate, spacing float64) (route, error) {
 	r := route{samples: []sample{{0, points[0]}, {dwellSeconds, points[0]}}}
 	for i, to := range points[1:] {
 		from := points[i]
-		for piece, count := 1.0, pieces(from, to, spacing); piece <= count; piece++ {
-			stop := from.Add(to.Sub(from).Scale(piece / count))
+		for segment, count := 1.0, segmentCount(from, to, spacing); segment <= count; segment++ {
+			stop := from.Add(to.Sub(from).Scale(segment / count))
 			r.travel(stop, rate)
 			r.add(stop, dwellSeconds)
 		}
@@ -100,8 +101,8 @@ func stepped(points []pointing.Shift, rate, spacing float64) (route, error) {
 	return r, nil
 }
 
-// smooth glides at one speed along a Catmull-Rom spline through the points. It
-// gains and loses that speed evenly over so many extra samples at each end.
+// smooth moves at a constant speed along a Catmull-Rom spline through the points. It
+// adds extra samples at each end, over which it speeds up and slows down evenly.
 func smooth(points []pointing.Shift, rate, spacing float64, extra int) (route, error) {
 	if spacing == 0 {
 		spacing = rate / 2
@@ -114,8 +115,9 @@ func smooth(points []pointing.Shift, rate, spacing float64, extra int) (route, e
 		before, after := max(i-1, 0), min(i+1, last)
 		return points[after].Sub(points[before]).Scale(1 / float64(after-before))
 	}
-	// ramp returns the way from the end of a ramp to the sample so many after it.
-	interval, count := min(spacing/rate, dwellSeconds), float64(extra)
+	interval := min(spacing/rate, dwellSeconds)
+	count := float64(extra)
+	// ramp returns the shift that is covered in a number of samples, starting from rest.
 	ramp := func(along pointing.Shift, samples float64) pointing.Shift {
 		if along.Length() == 0 || samples == 0 {
 			return pointing.Shift{}
@@ -129,8 +131,8 @@ func smooth(points []pointing.Shift, rate, spacing float64, extra int) (route, e
 		r.add(start.Add(ramp(tangent(0), float64(i+1))), interval)
 	}
 	for i := range last {
-		for piece, count := 1.0, pieces(points[i], points[i+1], spacing); piece <= count; piece++ {
-			u := piece / count
+		for segment, count := 1.0, segmentCount(points[i], points[i+1], spacing); segment <= count; segment++ {
+			u := segment / count
 			bend := tangent(i).Scale(u * (1 - u) * (1 - u)).Sub(tangent(i + 1).Scale(u * u * (1 - u)))
 			r.travel(points[i].Add(points[i+1].Sub(points[i]).Scale(u*u*(3-2*u))).Add(bend), rate)
 		}

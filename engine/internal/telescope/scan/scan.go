@@ -13,8 +13,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// mostShown bounds the points of a scene's scan path.
-const mostShown = 400
+// maxScenePoints bounds the points of a scene's scan path.
+const maxScenePoints = 400
 
 type service struct {
 	router   *command.Router
@@ -93,7 +93,7 @@ func (s *service) handlePattern(call *command.Call) error {
 
 func seconds(count float64) time.Duration { return time.Duration(count * float64(time.Second)) }
 
-// plan checks a pattern, and moves nothing.
+// plan builds and checks a pattern, without moving the telescope.
 func (s *service) plan(call *command.Call, g *pointing.Geometry) (*pattern, []pointing.Shift, error) {
 	p := &pattern{aim: s.pointing.Aim(g)}
 	if call.Has("chop") {
@@ -103,7 +103,8 @@ func (s *service) plan(call *command.Call, g *pointing.Geometry) (*pattern, []po
 	if err != nil {
 		return nil, nil, err
 	}
-	rate, spacing := call.Float("rate")*sky.Arcsecond, call.Float("sample_spacing")*sky.Arcsecond
+	rate := call.Float("rate") * sky.Arcsecond
+	spacing := call.Float("sample_spacing") * sky.Arcsecond
 	if call.Text("type") == "step" {
 		p.route, err = stepped(points, rate, spacing)
 	} else {
@@ -112,7 +113,7 @@ func (s *service) plan(call *command.Call, g *pointing.Geometry) (*pattern, []po
 	if err != nil {
 		return nil, nil, command.Invalid("%w", err)
 	}
-	for _, shift := range p.outline(mostShown) {
+	for _, shift := range p.outline(maxScenePoints) {
 		if err := s.pointing.CheckReach(g, p.aimAt(shift)); err != nil {
 			return nil, nil, fmt.Errorf("the pattern about %w", err)
 		}
@@ -122,7 +123,8 @@ func (s *service) plan(call *command.Call, g *pointing.Geometry) (*pattern, []po
 
 // readPoints returns a pattern's points as shifts from an aim.
 func (s *service) readPoints(call *command.Call, g *pointing.Geometry, aim pointing.Aim) (points []pointing.Shift, err error) {
-	frame, relative := pointing.Frame(call.Text("coord_sys")), s.items.Item("pattern.mode").Value().Text == "relative"
+	frame := pointing.Frame(call.Text("coord_sys"))
+	relative := s.items.Item("pattern.mode").Value().Text == "relative"
 	firstUnit, secondUnit := frame.Units()
 	base := g.Direction(aim.Position)
 	for i, pair := range call.Vectors("points") {
@@ -132,7 +134,8 @@ func (s *service) readPoints(call *command.Call, g *pointing.Geometry, aim point
 			direction = g.Displace(g.Toward(aim), pointing.Offset(position.Coordinates))
 		}
 		if !(direction.Separation(base) < pointing.MaxShift) {
-			return nil, fmt.Errorf("point %d is out of reach, %.0f deg from the target; with offsets, first send ta_pos.set pattern.mode=relative",
+			return nil, fmt.Errorf("point %d is out of reach, %.0f deg from the target; "+
+				"with offsets, first send ta_pos.set pattern.mode=relative",
 				i+1, direction.Separation(base)/sky.Degree)
 		}
 		points = append(points, pointing.ShiftBetween(base, direction).Sub(aim.Shift()))
@@ -160,7 +163,7 @@ func startTime(call *command.Call, now time.Time) (time.Time, error) {
 func (s *service) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
 	if p := s.running; p != nil {
 		base := g.Direction(p.aim.Position)
-		for _, shift := range p.outline(mostShown) {
+		for _, shift := range p.outline(maxScenePoints) {
 			scene.ScanPath = append(scene.ScanPath, p.aimAt(shift).Shift().From(base))
 		}
 	}

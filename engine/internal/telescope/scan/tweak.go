@@ -10,8 +10,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// fastestScan is the fine drive's top speed, a second.
-const fastestScan = 1 * sky.Degree
+// maxScanRate is the fine drive's top speed, in radians a second.
+const maxScanRate = 1 * sky.Degree
 
 // tweak is what a push of a button does.
 type tweak struct {
@@ -44,7 +44,7 @@ func (s *service) handleTweakDefine(call *command.Call) error {
 	return nil
 }
 
-// offset returns so many steps.
+// offset returns the offset for a number of steps across and up.
 func (t *tweak) offset(across, up float64) pointing.Offset {
 	x, y := across*t.x, up*t.y
 	switch _, isCamera := t.frame.Camera(); {
@@ -79,8 +79,9 @@ func (s *service) handleTweak(call *command.Call) error {
 		return s.pointing.Move(call, to)
 	}
 	rate := to.Offset.Sub(from.Offset)
-	if rate.Length() > fastestScan {
-		return fmt.Errorf("that is %.0f arcsec a second, and the telescope scans at up to %.0f", rate.Length()/sky.Arcsecond, fastestScan/sky.Arcsecond)
+	if rate.Length() > maxScanRate {
+		return fmt.Errorf("that is %.0f arcsec a second, and the telescope scans at up to %.0f",
+			rate.Length()/sky.Arcsecond, maxScanRate/sky.Arcsecond)
 	}
 	return s.pointing.Follow(call, func(now time.Time) pointing.Shift { return rate.Scale(now.Sub(g.Time()).Seconds()) })
 }

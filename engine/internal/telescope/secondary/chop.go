@@ -53,7 +53,8 @@ func readChop(call *command.Call) (chop, error) {
 	case c.points > 3:
 		return c, command.Invalid("profile: a chop has 2 or 3 points, not %d", c.points)
 	case furthest > hardware.MaxDeflection*(1+1e-9):
-		return c, command.Invalid("a beam would be %.0f arcsec from the axis, and the mirror reaches %.0f", furthest/sky.Arcsecond, hardware.MaxDeflection/sky.Arcsecond)
+		return c, command.Invalid("a beam would be %.0f arcsec from the axis, and the mirror reaches %.0f",
+			furthest/sky.Arcsecond, hardware.MaxDeflection/sky.Arcsecond)
 	case float64(len(c.cycle()))*c.hertz*c.settling.Seconds() >= 1:
 		return c, command.Invalid("at %g Hz a settling time of %v leaves no time in the beams", c.hertz, c.settling)
 	}
@@ -65,8 +66,11 @@ func (s *SMA) handleChop(call *command.Call) error {
 	if err != nil {
 		return err
 	}
-	start, analog := call.Bool("start"), call.Text("sync_src") == "analog"
-	s.chop, s.chopping, s.rest = c, start && !analog && c.hertz > 0 && c.plus+c.minus > 0, pointing.NoChop
+	start := call.Bool("start")
+	analog := call.Text("sync_src") == "analog"
+	s.chop = c
+	s.chopping = start && !analog && c.hertz > 0 && c.plus+c.minus > 0
+	s.rest = pointing.NoChop
 	if start && !s.chopping {
 		s.rest = pointing.Midpoint
 		call.Warn("the mirror stands at the chop's centre: to chop it needs an amplitude, a frequency, and a sync_src other than analog")
@@ -83,7 +87,8 @@ func (s *SMA) handleStop(call *command.Call) error {
 	case at != "now":
 		s.rest = pointing.Beam(at)
 	case s.chopping:
-		now, cycle := s.Router.Loop.Now(), s.chop.cycle()
+		now := s.Router.Loop.Now()
+		cycle := s.chop.cycle()
 		_, share := math.Modf((now.Sub(now.Truncate(time.Hour)) + time.Hour - s.chop.phase).Seconds() * s.chop.hertz)
 		s.rest = cycle[int(share*float64(len(cycle)))]
 	}
@@ -92,13 +97,14 @@ func (s *SMA) handleStop(call *command.Call) error {
 	return nil
 }
 
-// believed returns the chop as it lies on the telescope now. One that was given
-// in a frame of the sky turns as the field does.
-func (s *SMA) believed(g *pointing.Geometry) pointing.Chop {
+// currentChop returns the chop's deflections in TARF at present. A chop that was
+// defined in a frame of the sky turns with the field.
+func (s *SMA) currentChop(g *pointing.Geometry) pointing.Chop {
 	beams := s.chop.beams(g.Bearing(s.chop.frame, s.chop.angle))
 	cycle := []pointing.Beam{s.rest}
 	if s.chopping {
-		cycle, beams.Period = s.chop.cycle(), time.Duration(min(1/s.chop.hertz, time.Hour.Seconds())*float64(time.Second))
+		cycle = s.chop.cycle()
+		beams.Period = time.Duration(min(1/s.chop.hertz, time.Hour.Seconds()) * float64(time.Second))
 	}
 	for _, beam := range cycle {
 		beams.Visited = append(beams.Visited, beams.Of(beam)+s.test[TCM]+s.centred())
@@ -118,8 +124,9 @@ func (s *SMA) drive(g *pointing.Geometry) {
 		wave.Points = append(wave.Points, (visited-s.centred())*s.correction[TCM])
 	}
 	s.Mirror.Chop(wave)
-	fix := complex128(s.correction[FCM])
-	s.Mirror.Centre(hardware.Centring{Shift: s.centring.Shift * fix, Turn: (s.centring.Turn + complex128(s.test[FCM])/hardware.SkyPerTilt) * fix})
+	correction := complex128(s.correction[FCM])
+	turn := s.centring.Turn + complex128(s.test[FCM])/hardware.SkyPerTilt
+	s.Mirror.Centre(hardware.Centring{Shift: s.centring.Shift * correction, Turn: turn * correction})
 	s.publishChop(g)
 }
 
@@ -129,7 +136,8 @@ func (s *SMA) publishChop(g *pointing.Geometry) {
 	g.StageDeltas(s.minus, g.ShiftOf(g.Chop.Minus), sky.Degree)
 	s.minus.Commit()
 
-	c, frame := &s.chop, s.items.Item("sky_coord_sys").Value().Text
+	c := &s.chop
+	frame := s.items.Item("sky_coord_sys").Value().Text
 	along := func(angle float64) float64 {
 		return real(g.Bearing(c.frame, c.angle) / g.Bearing(pointing.Frame(frame), angle))
 	}
@@ -147,7 +155,8 @@ func (s *SMA) publishChop(g *pointing.Geometry) {
 // symmetry names how the chop lies about the optical axis. An extreme one has a
 // beam on the axis, or both on one side of it.
 func (s *SMA) symmetry() string {
-	c, side := &s.chop, "plus"
+	c := &s.chop
+	side := "plus"
 	if c.tip < 0 {
 		side = "minus"
 	}

@@ -25,8 +25,8 @@ var modelTerms = [...]struct{ coefficient, source, value string }{
 
 func clampFocus(microns float64) float64 { return min(max(microns, -focusTravel), focusTravel) }
 
-// assumeMode makes the model focus for the instrument's present mode.
-func (s *SMA) assumeMode() {
+// useCurrentMode makes the model focus for the instrument's present mode.
+func (s *SMA) useCurrentMode() {
 	mode := s.Mode()
 	s.siFocusMM = mode.FocusMM
 	s.items.Text("focus.mode", mode.Name).Commit()
@@ -63,10 +63,11 @@ func (s *SMA) followTemperature(time.Time) {
 	s.items.Text("temp_focus.t_process_msg", fmt.Sprintf("moved by %+.1f micrometers", change)).Commit()
 }
 
-// handleTemperatureFocus only checks: its arguments are remembered in the items that the model reads.
+// handleTemperatureFocus checks the arguments and publishes a status. The arguments
+// themselves are remembered in items, which the model reads.
 func (s *SMA) handleTemperatureFocus(call *command.Call) error {
-	if least, most := call.Float("auto_min_change"), call.Float("auto_max_change"); least > most {
-		return command.Invalid("auto_min_change (%g) is above auto_max_change (%g)", least, most)
+	if minChange, maxChange := call.Float("auto_min_change"), call.Float("auto_max_change"); minChange > maxChange {
+		return command.Invalid("auto_min_change (%g) is above auto_max_change (%g)", minChange, maxChange)
 	}
 	message := "off"
 	if call.Bool("auto_enable") {
@@ -77,11 +78,13 @@ func (s *SMA) handleTemperatureFocus(call *command.Call) error {
 }
 
 func (s *SMA) handleFocus(call *command.Call) error {
-	here, model := s.Mirror.Focus().Position(), s.modelFocus()
+	here := s.Mirror.Focus().Position()
+	model := s.modelFocus()
 	switch how := call.Text("temp_focus"); {
 	case call.Has("position"):
-		goal, offset := call.Float("position"), s.focusOffset
-		if s.automatic() { // or the model would take it straight back
+		goal := call.Float("position")
+		offset := s.focusOffset
+		if s.automatic() { // otherwise the model would move the focus straight back
 			offset = goal - model
 		}
 		return s.focusAt(call, goal, offset)
@@ -106,7 +109,7 @@ func (s *SMA) Refocus(call *command.Call) error {
 	if err := s.CheckActive(); err != nil {
 		return err
 	}
-	s.assumeMode()
+	s.useCurrentMode()
 	return s.focusAt(call, s.modelFocus()+s.focusOffset, s.focusOffset)
 }
 
@@ -117,7 +120,7 @@ func (s *SMA) focusAt(call *command.Call, goal, offset float64) error {
 	s.focusOffset = clampFocus(offset)
 	s.Mirror.Focus().MoveTo(goal)
 	err := s.awaitFocus(call)
-	if err != nil { // the offset goes no further than the mirror did
+	if err != nil { // keep only the part of the offset that the mirror has moved
 		s.focusOffset = clampFocus(offset + s.Mirror.Focus().Position() - goal)
 	}
 	return err

@@ -88,7 +88,7 @@ func Start(config Config) *SMA {
 	router.Handle("sma.init", s.handleInit)
 	router.Handle("sma.park", s.handlePark)
 	router.OnSet("sma", s.checkSet)
-	s.Pointing.Chop = s.believed
+	s.Pointing.Chop = s.currentChop
 	s.Pointing.OnStep(s.drive)
 	s.Pointing.OnScene(s.addToScene)
 	s.Pointing.OnList("chops", s.listBeams)
@@ -99,7 +99,7 @@ func Start(config Config) *SMA {
 	return s
 }
 
-// CheckActive says why the mirror cannot be moved.
+// CheckActive returns an error if the mirror cannot be moved.
 func (s *SMA) CheckActive() error {
 	if s.status != active {
 		return fmt.Errorf("the secondary mirror is %s; send sma.init", s.status)
@@ -109,9 +109,12 @@ func (s *SMA) CheckActive() error {
 
 // reset leaves the mirror at rest, collimated and on its way to the model's focus.
 func (s *SMA) reset() {
-	s.status, s.chopping, s.rest, s.focusOffset = active, false, pointing.NoChop, 0
+	s.status = active
+	s.chopping = false
+	s.rest = pointing.NoChop
+	s.focusOffset = 0
 	s.centre(s.number("collimation_r"), s.number("collimation_s"), s.number("collimation_tip"), s.number("collimation_tilt"))
-	s.assumeMode()
+	s.useCurrentMode()
 	s.Mirror.Focus().MoveTo(clampFocus(s.modelFocus()))
 }
 
@@ -150,14 +153,16 @@ func (s *SMA) handlePosition(call *command.Call) error {
 	return nil
 }
 
-// centre takes micrometres and arcseconds.
+// centre sets the centring. r and sideways are in micrometres, and tip and tilt in
+// arcseconds.
 func (s *SMA) centre(r, sideways, tip, tilt float64) {
 	s.centring = hardware.Centring{Shift: complex(r, sideways), Turn: complex(tip, tilt) * sky.Arcsecond}
 	s.items.Float("position.r", r).Float("position.s", sideways).Float("position.tip", tip).Float("position.tilt", tilt).Commit()
 	s.apply()
 }
 
-// apply makes a command's change at once.
+// apply sends a command's change to the mirror and publishes it, without waiting for
+// the next step.
 func (s *SMA) apply() {
 	s.drive(s.Pointing.Geometry())
 	s.publishMirror()
@@ -199,7 +204,8 @@ func (s *SMA) Test(m Mechanism, d hardware.Deflection) {
 	s.apply()
 }
 
-// Correct allows from now on for a mechanism that gave response times what was asked of it.
+// Correct compensates a mechanism from now on. response is its measured deflection
+// divided by the one that was asked for.
 func (s *SMA) Correct(m Mechanism, response hardware.Deflection) {
 	s.correction[m] /= response
 	s.apply()

@@ -1,4 +1,4 @@
 package talink
 
-// CommandLimit lets a test make an ordinary move too slow.
-var CommandLimit = &commandLimit
+// CommandTimeout lets a test make an ordinary move too slow.
+var CommandTimeout = &commandTimeout

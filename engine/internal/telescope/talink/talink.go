@@ -15,12 +15,12 @@ import (
 	"mccs/imaging/sky"
 )
 
-// commandLimit is twice the time of the longest slew.
-var commandLimit = 2 * time.Minute
+// commandTimeout is twice the time of the longest slew.
+var commandTimeout = 2 * time.Minute
 
-// longestCharge is the most that one step adds to a command's timer. A move needs
-// a few steps however long they are.
-const longestCharge = 5 * time.Second
+// maxTimerStep is the most that one step adds to a command's timer. A move needs a few
+// steps, so very long steps must not make it time out.
+const maxTimerStep = 5 * time.Second
 
 // timedCommands are the moves, which end by themselves if all is well.
 var timedCommands = []string{
@@ -41,7 +41,7 @@ type service struct {
 
 	timing   bool
 	waited   map[*command.Call]time.Duration
-	flown    time.Duration
+	elapsed  time.Duration
 	unpolled map[string]bool
 }
 
@@ -85,8 +85,8 @@ func (s *service) Stop() {
 }
 
 func (s *service) timeCommands(time.Time) {
-	step := min(s.router.Loop.Elapsed()-s.flown, longestCharge)
-	s.flown = s.router.Loop.Elapsed()
+	step := min(s.router.Loop.Elapsed()-s.elapsed, maxTimerStep)
+	s.elapsed = s.router.Loop.Elapsed()
 	if !s.timing {
 		return
 	}
@@ -99,8 +99,9 @@ func (s *service) timeCommands(time.Time) {
 	for _, call := range waiting {
 		if name := call.Route.Name(); slices.Contains(timedCommands, name) {
 			s.waited[call] += step
-			if s.waited[call] > commandLimit {
-				call.Interrupt(fmt.Errorf("the TA did not finish %s within %.0f seconds; ta.cmd_timeout enable=no lifts this limit", name, commandLimit.Seconds()))
+			if s.waited[call] > commandTimeout {
+				call.Interrupt(fmt.Errorf("the TA did not finish %s within %.0f seconds; ta.cmd_timeout enable=no lifts this limit",
+					name, commandTimeout.Seconds()))
 			}
 		}
 	}
@@ -109,7 +110,8 @@ func (s *service) timeCommands(time.Time) {
 // pollMCP publishes the state that the TA's master computer reports.
 func (s *service) pollMCP() {
 	const path = "ta_mcp.mcp_hk_states"
-	w, group := s.router.Tree.Writer(path), s.router.Tree.Branch(path).Group
+	w := s.router.Tree.Writer(path)
+	group := s.router.Tree.Branch(path).Group
 	s.reports.ReadGroup(group)
 	s.router.Loop.Every(time.Duration(float64(time.Second)/group.Def.RateHz), func(time.Time) {
 		if s.unpolled["mcp"] || !s.Connected() {
@@ -122,7 +124,8 @@ func (s *service) pollMCP() {
 }
 
 func (s *service) handlePoll(call *command.Call) error {
-	systems, poll := polledSystems, call.Bool("state")
+	systems := polledSystems
+	poll := call.Bool("state")
 	if call.Has("system") {
 		system := strings.ToLower(call.Text("system"))
 		if !slices.Contains(polledSystems, system) {

@@ -28,8 +28,8 @@ func TestPollingStopsAndStarts(t *testing.T) {
 }
 
 func TestASlowMoveTimesOutUnlessToldNotTo(t *testing.T) {
-	defer func(limit time.Duration) { *talink.CommandLimit = limit }(*talink.CommandLimit)
-	*talink.CommandLimit = 2 * time.Second
+	defer func(limit time.Duration) { *talink.CommandTimeout = limit }(*talink.CommandTimeout)
+	*talink.CommandTimeout = 2 * time.Second
 	c := enginetest.Start(t, engine.Config{Speed: 10}).Login("to")
 	c.Refuses("ta_pos.goto pos=leg_target los=2.5", scl.Failed, "within 2 seconds")
 	c.Do("ta.cmd_timeout enable=no")

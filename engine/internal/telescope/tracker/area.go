@@ -17,7 +17,7 @@ import (
 // defaultSize leaves room for the brightest stars, in each camera's unbinned pixels.
 var defaultSize = [imaging.CameraCount]int{imaging.WFI: 20, imaging.FFI: 30, imaging.FPI: 80}
 
-// slot is what stays of an AOI when it is deleted or made again.
+// slot is the part of an AOI that is kept when the AOI is deleted or redefined.
 type slot struct {
 	id    int
 	name  string
@@ -34,7 +34,8 @@ type area struct {
 	columns, rows        int
 	beam                 pointing.Beam
 
-	// position is where it was put, and seen leads from there to its star.
+	// position is where the AOI was put. seen is the shift from there to its measured
+	// star.
 	position pointing.Position
 	seen     pointing.Shift
 	// catalogued says that the position was given on the sky, and not in pixels.
@@ -43,14 +44,15 @@ type area struct {
 	// anchor is where tracking keeps the star. It is nil until the star is first tracked.
 	anchor *pointing.Shift
 
-	lookedAt     time.Time
+	measuredAt   time.Time
 	lastExposure uint64
 	star         Star
-	// sightings counts good measurements, and misses the bad ones since the last.
-	sightings, misses int
-	missedSince       time.Time
-	lost              error
-	// flux is the star's when it was first seen with these settings.
+	// measurements counts the good measurements. misses counts the bad ones since the last
+	// good one.
+	measurements, misses int
+	missedSince          time.Time
+	lost                 error
+	// flux is the star's flux when it was first measured with these camera settings.
 	flux     float64
 	settings hardware.CameraSettings
 }
@@ -94,8 +96,9 @@ func (t *Tracker) findCentroiding(name string) (*area, error) {
 	return a, err
 }
 
-// newArea returns an AOI with every default. A position in a camera's pixels
-// gets that camera; any other, the narrowest that sees it.
+// newArea returns an AOI with every default. A position in a camera's pixels uses that
+// camera. Any other position uses the camera with the narrowest field that contains
+// it.
 func (t *Tracker) newArea(g *pointing.Geometry, position pointing.Position) area {
 	a := area{defined: true, centroiding: true, beam: pointing.NoChop, position: g.AimAt(position).Position}
 	a.catalogued = position.Frame.OnSky() && !t.IsAOI(position.Name)
@@ -158,7 +161,7 @@ type Box struct {
 }
 
 // Prepare makes AOIs, numbered from first, on a guide star and perhaps two rotation
-// stars. They are what ta_pos.track takes next if it names none.
+// stars. The next ta_pos.track uses them if it names no AOIs.
 func (t *Tracker) Prepare(call *command.Call, first int, boxes []Box) {
 	var made [3]*area
 	for i, box := range boxes {
@@ -167,7 +170,7 @@ func (t *Tracker) Prepare(call *command.Call, first int, boxes []Box) {
 		made[i] = &t.areas[first-1+i]
 		t.install(call, made[i], a)
 	}
-	t.loop.last = stars{made[0], made[1], made[2]}
+	t.loop.last = guideStars{made[0], made[1], made[2]}
 }
 
 // install puts a definition, or an empty one, in a slot.
@@ -254,7 +257,8 @@ func (t *Tracker) Recalibrated(turn sky.Rotation) {
 	t.turnAreas(t.Pointing.Geometry(), turn, true, func(*area) bool { return true })
 }
 
-// Remounted is Recalibrated for a turn in TARF of one camera.
+// Remounted is like Recalibrated, for one camera whose mounting was corrected by a
+// turn in TARF.
 func (t *Tracker) Remounted(g *pointing.Geometry, camera imaging.Camera, turn sky.Rotation) {
 	axis := g.Camera(camera).Attitude.LineOfSight()
 	onSky := sky.Between(g.OnSky(axis), g.OnSky(turn.Apply(axis)))
@@ -264,7 +268,7 @@ func (t *Tracker) Remounted(g *pointing.Geometry, camera imaging.Camera, turn sk
 func (t *Tracker) turnAreas(g *pointing.Geometry, turn sky.Rotation, anchorsToo bool, chosen func(*area) bool) {
 	for i := range t.areas {
 		a := &t.areas[i]
-		if a.sightings == 0 || !chosen(a) {
+		if a.measurements == 0 || !chosen(a) {
 			continue
 		}
 		origin := g.Direction(a.position)

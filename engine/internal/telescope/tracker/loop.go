@@ -13,7 +13,7 @@ const (
 	responseSeconds = 1.0
 	// rotationGain is lower, since two stars give an angle poorly.
 	rotationGain = 0.1
-	// largeError is no jitter, and is removed at once.
+	// largeError is too large to be jitter. An error above it is removed at once.
 	largeError = 3 * sky.Arcsecond
 	rmsSamples = 30
 )
@@ -26,12 +26,12 @@ const (
 	stateInertial = 0x20
 )
 
-// stars is the AOIs that tracking uses. The last two are nil without ROF tracking.
-type stars struct{ centroid, rof1, rof2 *area }
+// guideStars is the AOIs that tracking uses. The last two are nil without ROF tracking.
+type guideStars struct{ centroid, rof1, rof2 *area }
 
-func (s stars) uses(a *area) bool { return a == s.centroid || a == s.rof1 || a == s.rof2 }
+func (s guideStars) uses(a *area) bool { return a == s.centroid || a == s.rof1 || a == s.rof2 }
 
-func (s stars) all() []*area {
+func (s guideStars) all() []*area {
 	switch {
 	case s.centroid == nil:
 		return nil
@@ -44,13 +44,14 @@ func (s stars) all() []*area {
 // loop is the state of tracking. A star that moves from its anchor shows how
 // far the gyros have drifted, and the calibration is corrected by that.
 type loop struct {
-	stars
+	guideStars
 	// last is what was tracked before, for track_mode=on.
-	last stars
-	// holds counts the commands that have opened the loop to move a star on purpose.
+	last guideStars
+	// holds counts the commands that have suspended corrections, so as to move a star on
+	// purpose.
 	holds int
 
-	// These are the sightings that have been acted on.
+	// These are the AOIs' measurement counts when the loop last acted on them.
 	centroidSeen, rofSeen int
 	correctedAt           time.Time
 	squares               []float64
@@ -59,16 +60,19 @@ type loop struct {
 }
 
 // engage starts tracking. A star that was tracked since the last Stop keeps its anchor.
-func (t *Tracker) engage(chosen stars) {
+func (t *Tracker) engage(chosen guideStars) {
 	l := &t.loop
-	l.stars, l.squares, l.correctedAt = chosen, l.squares[:0], time.Time{}
+	l.guideStars = chosen
+	l.squares = l.squares[:0]
+	l.correctedAt = time.Time{}
 	t.Pointing.Release("trk_pos")
 	if chosen.centroid != nil {
-		l.last, l.centroidSeen = chosen, chosen.centroid.sightings
+		l.last = chosen
+		l.centroidSeen = chosen.centroid.measurements
 		t.Pointing.Manage("trk_pos", pointing.ManagedPosition{Aim: t.Pointing.Aim})
 	}
 	if chosen.rof1 != nil {
-		l.rofSeen = chosen.rof1.sightings + chosen.rof2.sightings
+		l.rofSeen = chosen.rof1.measurements + chosen.rof2.measurements
 	}
 	name := func(a *area) string {
 		if a == nil {
@@ -92,10 +96,10 @@ func (t *Tracker) Stop() {
 	}
 	t.loop.alarmed = false
 	t.Alerts.Clear("tracker", "STAR_LOST")
-	t.engage(stars{})
+	t.engage(guideStars{})
 }
 
-// Hold opens the loop until release is called.
+// Hold suspends tracking's corrections until release is called.
 func (t *Tracker) Hold() (release func()) {
 	t.loop.holds++
 	return func() { t.loop.holds-- }
@@ -121,8 +125,8 @@ func (t *Tracker) trackState(g *pointing.Geometry) int {
 	return state
 }
 
-// anchored returns where an area's star belongs. The target itself belongs at
-// its coordinates. Any other star belongs where it was first tracked, so that
+// anchored returns where tracking should keep an area's star. The target itself is
+// kept at its coordinates. Any other star is kept where it was first tracked, so that
 // an AOI that is only roughly on its star does not pull the telescope.
 func (t *Tracker) anchored(g *pointing.Geometry, a *area) sky.Vector {
 	if a.anchor == nil {
@@ -141,8 +145,8 @@ func (t *Tracker) guide(g *pointing.Geometry) {
 		return
 	}
 	t.watchStars()
-	fresh := l.centroid.sightings != l.centroidSeen
-	l.centroidSeen = l.centroid.sightings
+	fresh := l.centroid.measurements != l.centroidSeen
+	l.centroidSeen = l.centroid.measurements
 	if fresh && l.holds == 0 {
 		t.correct(g)
 	}
@@ -151,14 +155,15 @@ func (t *Tracker) guide(g *pointing.Geometry) {
 
 func (t *Tracker) correct(g *pointing.Geometry) {
 	l := &t.loop
-	seen, wanted := l.centroid.direction(g), t.anchored(g, l.centroid)
+	seen := l.centroid.direction(g)
+	wanted := t.anchored(g, l.centroid)
 	gain := -math.Expm1(-g.Time().Sub(l.correctedAt).Abs().Seconds() / responseSeconds)
 	miss := g.InTARF(seen).Sub(g.InTARF(wanted))
 	if miss.Norm() > largeError {
 		gain = 1
 	}
 	miss = miss.Scale(1 / sky.Arcsecond)
-	if !l.correctedAt.IsZero() { // the first error is not the loop's own
+	if !l.correctedAt.IsZero() { // the error before the first correction is left out of the statistics
 		l.squares = append(l.squares[max(0, len(l.squares)+1-rmsSamples):], miss.Dot(miss))
 		sum := 0.0
 		for _, square := range l.squares {
@@ -174,12 +179,13 @@ func (t *Tracker) correct(g *pointing.Geometry) {
 // rotationError returns how far the ROF stars' position angle has risen, if both have been seen anew.
 func (t *Tracker) rotationError(g *pointing.Geometry) float64 {
 	l := &t.loop
-	if l.rof1 == nil || l.rof1.misses+l.rof2.misses > 0 || min(l.rof1.sightings, l.rof2.sightings) == 0 ||
-		l.rof1.sightings+l.rof2.sightings < l.rofSeen+2 {
+	if l.rof1 == nil || l.rof1.misses+l.rof2.misses > 0 || min(l.rof1.measurements, l.rof2.measurements) == 0 ||
+		l.rof1.measurements+l.rof2.measurements < l.rofSeen+2 {
 		return 0
 	}
-	l.rofSeen = l.rof1.sightings + l.rof2.sightings
-	seen, wanted := l.rof2.direction(g).Sub(l.rof1.direction(g)), t.anchored(g, l.rof2).Sub(t.anchored(g, l.rof1))
+	l.rofSeen = l.rof1.measurements + l.rof2.measurements
+	seen := l.rof2.direction(g).Sub(l.rof1.direction(g))
+	wanted := t.anchored(g, l.rof2).Sub(t.anchored(g, l.rof1))
 	angle := math.Atan2(seen.Cross(wanted).Dot(l.centroid.direction(g)), seen.Dot(wanted))
 	t.items.Float("error_rof", angle/sky.Arcsecond)
 	return angle
@@ -192,7 +198,7 @@ func (t *Tracker) watchStars() {
 		if a.lost == nil {
 			continue
 		}
-		if !l.alarmed && a.anchor != nil { // one that was never found fails its command instead
+		if !l.alarmed && a.anchor != nil { // a star that was never found fails its command instead
 			l.alarmed = true
 			t.Alerts.Raise("tracker", "STAR_LOST", a.name, a.lost.Error())
 		}
@@ -205,7 +211,8 @@ func (t *Tracker) watchStars() {
 }
 
 func (t *Tracker) publishStatus(changed bool) {
-	l, status := &t.loop, "locked"
+	l := &t.loop
+	status := "locked"
 	switch {
 	case l.centroid == nil:
 		status = "off"

@@ -18,10 +18,10 @@ import (
 const (
 	// missesToLose is how many bad frames in a row lose a star.
 	missesToLose = 3
-	// leastFluxShare keeps a faint neighbour from being taken for a star that has gone.
-	leastFluxShare = 1.0 / 30
-	// blended is the throw under which a star's chop images are measured as one.
-	blended = 12 * sky.Arcsecond
+	// minFluxShare keeps a faint neighbour from being taken for a star that has gone.
+	minFluxShare = 1.0 / 30
+	// minResolvedThrow is the throw under which a star's chop images are measured as one.
+	minResolvedThrow = 12 * sky.Arcsecond
 )
 
 var (
@@ -38,54 +38,58 @@ type Star struct {
 	column, row, signalToNoise, flux float64
 }
 
-// view is one chop image of a star, and the box that keeps the others out.
-type view struct {
+// chopImage is one of a star's images while chopping, and the size of a box that
+// excludes the other images.
+type chopImage struct {
 	deflection hardware.Deflection
 	size       image.Point
 }
 
-// views returns the images to measure: two for a chop's midpoint, and otherwise one.
-func (a *area) views(g *pointing.Geometry) []view {
-	size, visited := image.Pt(a.columns, a.rows), g.Chop.Visited
+// chopImages returns the images to measure: two for a chop's midpoint, and otherwise one.
+func (a *area) chopImages(g *pointing.Geometry) []chopImage {
+	size := image.Pt(a.columns, a.rows)
+	visited := g.Chop.Visited
 	if a.camera != imaging.FPI {
-		return []view{{0, size}}
+		return []chopImage{{0, size}}
 	}
 	if len(visited) == 1 {
-		return []view{{visited[0], size}}
+		return []chopImage{{visited[0], size}}
 	}
-	apart, mean := math.Inf(1), hardware.Deflection(0)
+	apart := math.Inf(1)
+	mean := hardware.Deflection(0)
 	for i, d := range visited {
 		step := d - visited[(i+1)%len(visited)]
-		apart, mean = min(apart, max(math.Abs(real(step)), math.Abs(imag(step)))), mean+d.Scale(1/float64(len(visited)))
+		apart = min(apart, max(math.Abs(real(step)), math.Abs(imag(step))))
+		mean += d.Scale(1 / float64(len(visited)))
 	}
-	if apart < blended {
-		return []view{{mean, size}}
+	if apart < minResolvedThrow {
+		return []chopImage{{mean, size}}
 	}
 	room := int(apart / sky.Arcsecond / g.Sensor(a.camera).ArcsecPerPixel)
 	size = image.Pt(min(size.X, room), min(size.Y, room))
-	plus, minus := view{visited[0], size}, view{visited[len(visited)/2], size}
+	plus, minus := chopImage{visited[0], size}, chopImage{visited[len(visited)/2], size}
 	switch a.beam {
 	case pointing.Midpoint:
-		return []view{plus, minus}
+		return []chopImage{plus, minus}
 	case pointing.Minus:
-		return []view{minus}
+		return []chopImage{minus}
 	case pointing.NoChop: // whichever the camera can see
 		if box, ok := a.box(g, plus); !ok || !box.In(g.Sensor(a.camera).Bounds()) {
-			return []view{minus}
+			return []chopImage{minus}
 		}
 	}
-	return []view{plus}
+	return []chopImage{plus}
 }
 
-func (a *area) imageInTARF(g *pointing.Geometry, v view) sky.Vector {
+func (a *area) imageInTARF(g *pointing.Geometry, v chopImage) sky.Vector {
 	return v.deflection.Rotation().Inverse().Apply(g.InTARF(a.direction(g)))
 }
 
 // box returns the unbinned pixels around an image. It reports false for one far from the sensor.
-func (a *area) box(g *pointing.Geometry, v view) (image.Rectangle, bool) {
-	const farthest = 1e6
+func (a *area) box(g *pointing.Geometry, v chopImage) (image.Rectangle, bool) {
+	const maxPixels = 1e6
 	x, y, ok := g.Camera(a.camera).ToPixel(a.imageInTARF(g, v))
-	if !ok || math.Hypot(x, y) > farthest {
+	if !ok || math.Hypot(x, y) > maxPixels {
 		return image.Rectangle{}, false
 	}
 	corner := image.Pt(int(math.Round(x-float64(v.size.X-1)/2)), int(math.Round(y-float64(v.size.Y-1)/2)))
@@ -93,12 +97,12 @@ func (a *area) box(g *pointing.Geometry, v view) (image.Rectangle, bool) {
 }
 
 func (a *area) inField(g *pointing.Geometry) bool {
-	box, ok := a.box(g, a.views(g)[0])
+	box, ok := a.box(g, a.chopImages(g)[0])
 	return ok && box.In(g.Sensor(a.camera).Bounds())
 }
 
-// look measures an area in its camera's newest exposure, if that is new and sharp.
-func (t *Tracker) look(g *pointing.Geometry, a *area) {
+// measureLatest measures an area in its camera's newest exposure, if that is new and sharp.
+func (t *Tracker) measureLatest(g *pointing.Geometry, a *area) {
 	camera := t.Imagers[a.camera]
 	exposure, ok := camera.Latest()
 	switch {
@@ -113,8 +117,10 @@ func (t *Tracker) look(g *pointing.Geometry, a *area) {
 		if star, err := t.measure(g, a, exposure); err != nil {
 			a.miss(g, err)
 		} else {
-			a.star, a.seen = star, pointing.ShiftBetween(g.Direction(a.position), star.Direction)
-			a.sightings, a.misses, a.lost = a.sightings+1, 0, nil
+			a.star = star
+			a.seen = pointing.ShiftBetween(g.Direction(a.position), star.Direction)
+			a.measurements++
+			a.misses, a.lost = 0, nil
 		}
 	}
 	t.publish(a)
@@ -132,9 +138,9 @@ func (a *area) miss(g *pointing.Geometry, problem error) {
 }
 
 func (t *Tracker) measure(g *pointing.Geometry, a *area, exposure hardware.Exposure) (mean Star, err error) {
-	views := a.views(g)
-	share := 1 / float64(len(views))
-	for _, v := range views {
+	images := a.chopImages(g)
+	share := 1 / float64(len(images))
+	for _, v := range images {
 		star, err := t.measureImage(g, a, v, exposure)
 		if err != nil {
 			return mean, err
@@ -144,7 +150,7 @@ func (t *Tracker) measure(g *pointing.Geometry, a *area, exposure hardware.Expos
 	if a.settings != exposure.Settings {
 		a.settings, a.flux = exposure.Settings, mean.flux
 	}
-	if mean.flux < leastFluxShare*a.flux {
+	if mean.flux < minFluxShare*a.flux {
 		return mean, imaging.ErrFaint
 	}
 	return mean, nil
@@ -159,7 +165,7 @@ func (s *Star) add(other Star, share float64) {
 	s.flux += share * other.flux
 }
 
-func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v view, exposure hardware.Exposure) (Star, error) {
+func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v chopImage, exposure hardware.Exposure) (Star, error) {
 	sensor := g.Sensor(a.camera).Bounds()
 	box, ok := a.box(g, v)
 	if !ok || !box.Min.Add(v.size.Div(2)).In(sensor) {
@@ -175,7 +181,7 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v view, exposure h
 	plane := imaging.Plane[uint16]{Width: window.Dx(), Height: window.Dy(), Pixels: t.pixels}
 	detector := a.camera.Detector(binning, exposure.Settings.Bits)
 	m, err := plane.MeasureStar(plane.Bounds(), detector)
-	// A flat top still has a centre. It is only a box that the glare fills that has none.
+	// A saturated star can still be centroided, unless its glare fills the box.
 	if m.Background > detector.FullScale/2 {
 		return Star{}, imaging.ErrSaturated
 	}
@@ -191,9 +197,10 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v view, exposure h
 	return star, nil
 }
 
-// Measure waits for so many exposures that begin from now on, and returns their mean.
+// Measure measures an AOI's star in a number of exposures that begin after the call,
+// and returns the mean.
 func (t *Tracker) Measure(call *command.Call, name string, images int) (mean Star, err error) {
-	const patience = 10 // frames
+	const maxMisses = 10 // frames
 	a, err := t.findCentroiding(name)
 	if err != nil {
 		return mean, err
@@ -201,10 +208,10 @@ func (t *Tracker) Measure(call *command.Call, name string, images int) (mean Sta
 	images = max(images, 1)
 	latest, _ := t.Imagers[a.camera].Latest()
 	for taken := 0; taken < images; {
-		if err := t.awaitStar(call, a, patience); err != nil {
+		if err := t.awaitStar(call, a, maxMisses); err != nil {
 			return mean, err
 		}
-		if a.lastExposure > latest.Number+1 { // the next was already under way
+		if a.lastExposure > latest.Number+1 { // exposure latest.Number+1 began before the call
 			mean.add(a.star, 1/float64(images))
 			taken++
 		}
@@ -213,9 +220,10 @@ func (t *Tracker) Measure(call *command.Call, name string, images int) (mean Sta
 	return mean, nil
 }
 
-// awaitStar waits for an area's next good measurement, through so many bad ones.
-func (t *Tracker) awaitStar(call *command.Call, a *area, patience int) (failure error) {
-	generation, sightings, misses := a.generation, a.sightings, a.misses
+// awaitStar waits for an area's next good measurement. It fails if the star is lost
+// and maxMisses measurements have been bad since the call.
+func (t *Tracker) awaitStar(call *command.Call, a *area, maxMisses int) (failure error) {
+	generation, measurements, misses := a.generation, a.measurements, a.misses
 	a.readers++
 	defer func() { a.readers-- }()
 	err := call.Until(func() bool {
@@ -226,10 +234,10 @@ func (t *Tracker) awaitStar(call *command.Call, a *area, patience int) (failure 
 			failure = fmt.Errorf("%s was changed while it was being measured", a.name)
 		case t.Pointing.Busy():
 			failure = fmt.Errorf("%s cannot be measured, because the telescope is not at rest on a target", a.name)
-		case a.lost != nil && a.misses-misses >= patience:
+		case a.lost != nil && a.misses-misses >= maxMisses:
 			failure = fmt.Errorf("no star can be measured in %s on the %v: %w", a.name, a.camera, a.lost)
 		}
-		return failure != nil || a.sightings != sightings
+		return failure != nil || a.measurements != measurements
 	})
 	return cmp.Or(err, failure)
 }

@@ -10,8 +10,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// shortestBaseline is the least distance between ROF stars that gives a useful angle.
-const shortestBaseline = 60 * sky.Arcsecond
+// minBaseline is the least distance between ROF stars that gives a useful angle.
+const minBaseline = 60 * sky.Arcsecond
 
 var (
 	errLimb   = command.Invalid("limb tracking is not yet implemented")
@@ -47,7 +47,7 @@ func (t *Tracker) handleTrack(call *command.Call) error {
 			}
 		}
 	}
-	chosen, err := t.choose(t.complete(guidance))
+	chosen, err := t.choose(t.withDefaultStars(guidance))
 	if err != nil {
 		return err
 	}
@@ -84,10 +84,12 @@ func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument str
 	return free.name, nil
 }
 
-// complete gives a guidance that names no guide star the one last tracked, or
-// else the first, of those that the cameras can see now.
-func (t *Tracker) complete(guidance pointing.Guidance) pointing.Guidance {
-	g, last := t.Pointing.Geometry(), t.loop.last
+// withDefaultStars fills in the guide star of a guidance that names none. It takes the
+// AOI that was last tracked, or else the first, among those that the cameras can see
+// now.
+func (t *Tracker) withDefaultStars(guidance pointing.Guidance) pointing.Guidance {
+	g := t.Pointing.Geometry()
+	last := t.loop.last
 	usable := func(a *area) bool { return a != nil && a.centroiding && a.inField(g) }
 	if guidance.Centroid == "" && usable(last.centroid) {
 		guidance.Centroid = last.centroid.name
@@ -104,7 +106,7 @@ func (t *Tracker) complete(guidance pointing.Guidance) pointing.Guidance {
 }
 
 // choose finds the AOIs that a guidance names.
-func (t *Tracker) choose(guidance pointing.Guidance) (chosen stars, err error) {
+func (t *Tracker) choose(guidance pointing.Guidance) (chosen guideStars, err error) {
 	mode := guidance.TrackMode
 	if mode == "limb" {
 		return chosen, errLimb
@@ -122,7 +124,7 @@ func (t *Tracker) choose(guidance pointing.Guidance) (chosen stars, err error) {
 	return t.addRotationStars(chosen, guidance)
 }
 
-func (t *Tracker) addRotationStars(chosen stars, guidance pointing.Guidance) (_ stars, err error) {
+func (t *Tracker) addRotationStars(chosen guideStars, guidance pointing.Guidance) (_ guideStars, err error) {
 	if guidance.ROF1 == "" || guidance.ROF2 == "" {
 		return chosen, errors.New("rof tracking needs two areas of interest, rof1 and rof2")
 	}
@@ -135,8 +137,9 @@ func (t *Tracker) addRotationStars(chosen stars, guidance pointing.Guidance) (_ 
 		return chosen, err
 	}
 	g := t.Pointing.Geometry()
-	if apart := chosen.rof1.direction(g).Separation(chosen.rof2.direction(g)); apart < shortestBaseline {
-		return chosen, fmt.Errorf("rof1 and rof2 are %.0f arcsec apart, and must be %.0f or more", apart/sky.Arcsecond, shortestBaseline/sky.Arcsecond)
+	if apart := chosen.rof1.direction(g).Separation(chosen.rof2.direction(g)); apart < minBaseline {
+		return chosen, fmt.Errorf("rof1 and rof2 are %.0f arcsec apart, and must be %.0f or more",
+			apart/sky.Arcsecond, minBaseline/sky.Arcsecond)
 	}
 	return chosen, nil
 }
@@ -146,7 +149,10 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 	mode := guidance.TrackMode
 	switch {
 	case mode == "none" || mode == "off":
-		return func() error { t.Stop(); return nil }, nil
+		return func() error {
+			t.Stop()
+			return nil
+		}, nil
 	case mode == "" && guidance.Centroid == "":
 		return func() error { return nil }, nil
 	}
@@ -156,7 +162,7 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 		return nil, err
 	}
 	return func() error {
-		chosen, err := t.choose(t.complete(guidance))
+		chosen, err := t.choose(t.withDefaultStars(guidance))
 		switch {
 		case mode == "on" && errors.Is(err, errNoArea):
 			call.Warn("no area of interest is in view, so the gyros alone will hold the position")
@@ -168,27 +174,29 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 	}, nil
 }
 
-// begin closes the loop and waits until it has taken hold. If it cannot, tracking stops.
-func (t *Tracker) begin(call *command.Call, chosen stars) (err error) {
+// begin starts tracking and waits until the stars are held. If that fails, tracking
+// stops.
+func (t *Tracker) begin(call *command.Call, chosen guideStars) (err error) {
 	t.engage(chosen)
 	defer func() {
-		if err != nil && t.loop.stars == chosen {
+		if err != nil && t.loop.guideStars == chosen {
 			t.Stop()
 		}
 	}()
-	// The guide star is awaited twice: to be put in its place, and to be seen there.
+	// The guide star is measured twice: once to correct the pointing, and once to confirm
+	// it.
 	for i, a := range append(chosen.all(), chosen.centroid) {
-		patience := "ta_pos.track_wait_iter"
+		maxMissesItem := "ta_pos.track_wait_iter"
 		if a != chosen.centroid {
-			patience = "ta_pos.rof_wait_iter"
+			maxMissesItem = "ta_pos.rof_wait_iter"
 		}
 		if !a.centroiding {
 			return fmt.Errorf("%s was changed before tracking began", a.name)
 		}
-		if err := t.awaitStar(call, a, int(t.Router.Tree.Value(patience).Float())); err != nil {
+		if err := t.awaitStar(call, a, int(t.Router.Tree.Value(maxMissesItem).Float())); err != nil {
 			return err
 		}
-		if t.loop.stars != chosen {
+		if t.loop.guideStars != chosen {
 			return command.Aborted("tracking was changed by another command")
 		}
 		call.Debug("star %d is at column %.1f, row %.1f of the %v", i+1, a.star.column, a.star.row, a.camera)
@@ -196,7 +204,8 @@ func (t *Tracker) begin(call *command.Call, chosen stars) (err error) {
 	return nil
 }
 
-// handleBoresight makes the tracker hold the target on the boresight as that now lies.
+// handleBoresight moves the target onto the current boresight, where tracking then
+// holds it.
 func (t *Tracker) handleBoresight(call *command.Call) error {
 	return t.Pointing.MoveToBoresight(call, pointing.Beams[call.Int("beam_id")])
 }

@@ -79,13 +79,14 @@ func (t *Tracker) step(g *pointing.Geometry) {
 	if chopMoved || !t.Pointing.Settled() || now.Before(t.steadySince) {
 		t.steadySince = now
 	}
-	// A fast clock makes a frame in every step. Only the guide stars need them all.
+	// With a fast clock there is a new frame in every step. Only the AOIs in use are
+	// measured in all of them.
 	idlePeriod := time.Duration(t.Router.Loop.Speed() * float64(5*mission.Tick))
 	for i := range t.areas {
 		a := &t.areas[i]
-		if a.defined && (t.loop.uses(a) || a.readers > 0 || now.Sub(a.lookedAt).Abs() >= idlePeriod) {
-			a.lookedAt = now
-			t.look(g, a)
+		if a.defined && (t.loop.uses(a) || a.readers > 0 || now.Sub(a.measuredAt).Abs() >= idlePeriod) {
+			a.measuredAt = now
+			t.measureLatest(g, a)
 			t.publishMotion(g, a)
 		}
 	}
@@ -116,11 +117,9 @@ func (t *Tracker) publish(a *area) {
 	}
 	if a.lost != nil {
 		w.Text("reason", a.lost.Error())
-	} else {
+	} else if a.measurements > 0 {
 		star := &a.star
-		if a.sightings > 0 {
-			w.Float("column", star.column).Float("row", star.row).Float("fwhm", star.FWHMArcsec).Float("snr", star.signalToNoise)
-		}
+		w.Float("column", star.column).Float("row", star.row).Float("fwhm", star.FWHMArcsec).Float("snr", star.signalToNoise)
 	}
 	w.Commit()
 }
@@ -133,7 +132,7 @@ func (t *Tracker) stageArea(g *pointing.Geometry, a *area, w *housekeeping.Write
 		users++
 	}
 	w.Int("type_code", typeTrackerAOI).Int("user_count", min(users, 100)).Unset("upper_left").Unset("lower_right")
-	if box, ok := a.box(g, a.views(g)[0]); ok {
+	if box, ok := a.box(g, a.chopImages(g)[0]); ok {
 		corner := func(p image.Point) string { return fmt.Sprintf("[%d %d]", p.X, p.Y) }
 		w.Text("upper_left", corner(box.Min)).Text("lower_right", corner(box.Max.Sub(image.Pt(1, 1))))
 	}
@@ -153,10 +152,10 @@ func (t *Tracker) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
 		if !a.defined {
 			continue
 		}
-		for _, view := range a.views(g) {
+		for _, chopped := range a.chopImages(g) {
 			// The scene's cameras are undeflected, so the box goes where the image is.
 			shown := imaging.AOI{
-				ID: a.id, Camera: a.camera, Centre: g.OnSky(a.imageInTARF(g, view)), Columns: view.size.X, Rows: view.size.Y, State: t.state(a),
+				ID: a.id, Camera: a.camera, Centre: g.OnSky(a.imageInTARF(g, chopped)), Columns: chopped.size.X, Rows: chopped.size.Y, State: t.state(a),
 			}
 			if a.lost != nil {
 				shown.Reason = a.lost.Error()

@@ -11,8 +11,8 @@ import (
 	"mccs/engine/scl"
 )
 
-// patience is how much real time a test waits for what should come at once.
-const patience = 30 * time.Second
+// timeout is how much real time a test waits for what should come at once.
+const timeout = 30 * time.Second
 
 // Client is a logged-in session whose methods fail the test.
 type Client struct {
@@ -66,7 +66,7 @@ func (c *Client) Begin(command string) *Pending {
 // has arrived.
 func (c *Client) Sync() {
 	c.rig.t.Helper()
-	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
 	defer cancel()
 	if _, err := c.Client.Do(ctx, "get list=role"); err != nil && !errors.Is(err, scl.ErrDisconnected) {
 		c.rig.t.Fatalf("the engine does not answer: %v", err)
@@ -93,7 +93,7 @@ func (p *Pending) Cancel() scl.Response {
 // Await returns the final response, without moving the clock.
 func (p *Pending) Await() scl.Response {
 	p.client.rig.t.Helper()
-	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
 	defer cancel()
 	response, err := p.call.Wait(ctx)
 	if _, refused := errors.AsType[*scl.Error](err); err != nil && !refused {
@@ -112,8 +112,8 @@ func (p *Pending) Finish() scl.Response {
 	if needsNoClock.MatchString(p.command) {
 		return p.Await()
 	}
-	const longest = time.Hour
-	for spent := time.Duration(0); !p.Ended() && spent < longest; {
+	const maxWait = time.Hour
+	for spent := time.Duration(0); !p.Ended() && spent < maxWait; {
 		stride := max(10*mission.Tick, (spent / 20).Truncate(mission.Tick))
 		p.client.rig.Advance(stride)
 		p.client.Sync()
@@ -128,7 +128,7 @@ func (p *Pending) Next() scl.Response {
 	select {
 	case response := <-p.Heard:
 		return response
-	case <-time.After(patience):
+	case <-time.After(timeout):
 		p.client.rig.t.Fatalf("%s: no intermediate response came", p.command)
 		return scl.Response{}
 	}
@@ -140,7 +140,7 @@ func (c *Client) Try(command string) scl.Response {
 	return c.Begin(command).Finish()
 }
 
-// Do is Try for a command that must succeed.
+// Do is like Try, but fails the test unless the command succeeds.
 func (c *Client) Do(command string) scl.Response {
 	c.rig.t.Helper()
 	response := c.Try(command)

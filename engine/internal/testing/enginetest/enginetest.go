@@ -40,7 +40,9 @@ type Rig struct {
 // configuration names one. It closes when the test ends.
 func Start(t testing.TB, config engine.Config) *Rig {
 	t.Helper()
-	config.DataDir, config.Listen, config.Stepped = cmp.Or(config.DataDir, t.TempDir()), "127.0.0.1:0", true
+	config.DataDir = cmp.Or(config.DataDir, t.TempDir())
+	config.Listen = "127.0.0.1:0"
+	config.Stepped = true
 	r := &Rig{Config: config, t: t}
 	r.writeAccounts()
 	r.Restart()
@@ -71,7 +73,8 @@ func (r *Rig) Restart() {
 	r.Engine = started
 }
 
-// stop also fails the test if anything in the engine panicked and was caught.
+// stop closes the engine. It fails the test if anything in the engine panicked and was
+// caught.
 func (r *Rig) stop() {
 	if r.Engine == nil {
 		return

@@ -24,9 +24,9 @@ func (c *Client) Reads(item, want string) {
 
 var loggedID = regexp.MustCompile(`ID=([^\s:,;"]+)`)
 
-// WatchAlerts returns a function that gives the IDs of the alerts logged since it
-// was last called, or since now, separated by spaces. An alarm's is marked with
-// "!" before it, and the clearing of either with "-".
+// WatchAlerts returns a function that lists the IDs of new alerts, separated by
+// spaces. Each call lists those logged since the call before, or since WatchAlerts. An
+// alarm's ID is prefixed with "!", and the ID of anything that cleared with "-".
 func (r *Rig) WatchAlerts() func() string {
 	seen := len(r.Log("aalog"))
 	return func() string {
@@ -48,7 +48,7 @@ func (r *Rig) WatchAlerts() func() string {
 	}
 }
 
-// ExpectAlerts is WatchAlerts with a check of each result.
+// ExpectAlerts is like WatchAlerts, but its function compares the list with want.
 func (r *Rig) ExpectAlerts() func(want string) {
 	since := r.WatchAlerts()
 	return func(want string) {

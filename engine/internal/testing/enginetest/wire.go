@@ -54,7 +54,7 @@ func (w *Wire) Send(bytes string) {
 // Line returns the next line, without its line feed.
 func (w *Wire) Line() string {
 	w.t.Helper()
-	_ = w.SetReadDeadline(time.Now().Add(patience))
+	_ = w.SetReadDeadline(time.Now().Add(timeout))
 	line, err := w.In.ReadString('\n')
 	if err != nil {
 		w.t.Fatalf("after %q: %v", line, err)
@@ -75,14 +75,19 @@ func (w *Wire) Expect(patterns ...string) {
 // ExpectBytes checks the next bytes.
 func (w *Wire) ExpectBytes(want string) {
 	w.t.Helper()
-	_ = w.SetReadDeadline(time.Now().Add(patience))
+	_ = w.SetReadDeadline(time.Now().Add(timeout))
 	got := make([]byte, len(want))
 	if _, err := io.ReadFull(w.In, got); err != nil || string(got) != want {
 		w.t.Fatalf("\n got % x (%v)\nwant % x", got, err, want)
 	}
 }
 
-var wildcards = strings.NewReplacer("…", ".*", "¦", "\x7f", "‹time›", `\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z`, "‹n›", `-?\d+(\.\d+)?`)
+var wildcards = strings.NewReplacer(
+	"…", ".*",
+	"¦", "\x7f",
+	"‹time›", `\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z`,
+	"‹n›", `-?\d+(\.\d+)?`,
+)
 
 // Matches reports whether a line fits a pattern, in which … is any text, ‹n› a
 // number, ‹time› a timestamp, and ¦ the DEL that separates an alert's fields.

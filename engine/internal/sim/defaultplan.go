@@ -9,10 +9,10 @@ import (
 	"mccs/imaging/sky"
 )
 
-// showpieces are bright stars in rich fields, best first. The last is in reach
+// defaultTargets are bright stars in rich fields, best first. The last is in reach
 // from the demo's site at any time. Places are ICRS at J2000 in degrees, and proper
 // motions are in milliarcseconds a year, from Tycho-2 and its supplement.
-var showpieces = []struct {
+var defaultTargets = []struct {
 	name                 string
 	ra, dec, east, north float64
 }{
@@ -36,10 +36,11 @@ func defaultPlan(start time.Time) *flightplan.Plan {
 	}
 	const mas = sky.Arcsecond / 1000
 	var target flightplan.Target
-	for _, piece := range showpieces {
-		ra, dec := piece.ra*sky.Degree, piece.dec*sky.Degree
-		star := astrometry.Star{Direction: sky.Direction(ra, dec), Epoch: 2000, Motion: astrometry.ProperMotion(ra, dec, piece.east*mas, piece.north*mas)}
-		target.Name = piece.name
+	for _, candidate := range defaultTargets {
+		ra, dec := candidate.ra*sky.Degree, candidate.dec*sky.Degree
+		motion := astrometry.ProperMotion(ra, dec, candidate.east*mas, candidate.north*mas)
+		star := astrometry.Star{Direction: sky.Direction(ra, dec), Epoch: 2000, Motion: motion}
+		target.Name = candidate.name
 		target.RA, target.Dec = star.At(astrometry.JulianYear(start)).LonLat()
 		if wellPlaced(star.Direction, start) && wellPlaced(star.Direction, start.Add(time.Hour)) {
 			break

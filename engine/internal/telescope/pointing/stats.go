@@ -8,13 +8,13 @@ import (
 	"mccs/imaging/sky"
 )
 
-// scatter is the running mean and deviation of an angle over its last few samples.
-type scatter struct {
+// runningStats is the running mean and deviation of an angle over its last few samples.
+type runningStats struct {
 	mean, variance float64
 	started        bool
 }
 
-func (s *scatter) add(angle, weight float64) {
+func (s *runningStats) add(angle, weight float64) {
 	if !s.started {
 		s.mean, s.started = angle, true
 	}
@@ -23,20 +23,21 @@ func (s *scatter) add(angle, weight float64) {
 	s.variance = (1 - weight) * (s.variance + weight*departure*departure)
 }
 
-// steadiness follows how the boresight moves on the sky.
-type steadiness struct {
-	ra, dec, vpa scatter
+// boresightStats measures the rate and the standard deviation of the boresight's motion on
+// the sky.
+type boresightStats struct {
+	ra, dec, vpa runningStats
 	last         Coordinates
 	lastAt       time.Time
 }
 
-func (s *steadiness) stage(w *housekeeping.Writer, now Coordinates, at time.Time) {
+func (s *boresightStats) stage(w *housekeeping.Writer, now Coordinates, at time.Time) {
 	const weight = 0.1 // a second's worth of samples
 	seconds := at.Sub(s.lastAt).Seconds()
 	if seconds == 0 {
 		return
 	}
-	stage := func(rate, stdev string, of *scatter, now, before, unit float64) {
+	stage := func(rate, stdev string, of *runningStats, now, before, unit float64) {
 		if of.started {
 			w.Float(rate, sky.WrapSigned(now-before)/seconds/unit)
 		}

@@ -5,11 +5,11 @@ import (
 	"math/rand/v2"
 )
 
-// wobble is band-limited noise. Being a function of time alone, it is the same
+// smoothNoise is band-limited noise. Being a function of time alone, it is the same
 // however the simulator is stepped.
-type wobble [6]struct{ amplitude, radiansPerSecond, phase float64 }
+type smoothNoise [6]struct{ amplitude, radiansPerSecond, phase float64 }
 
-func newWobble(random *rand.Rand, rms, lowHertz, highHertz float64) (w wobble) {
+func newSmoothNoise(random *rand.Rand, rms, lowHertz, highHertz float64) (w smoothNoise) {
 	for i := range w {
 		w[i].amplitude = rms * math.Sqrt(2/float64(len(w)))
 		w[i].radiansPerSecond = 2 * math.Pi * lowHertz * math.Pow(highHertz/lowHertz, random.Float64())
@@ -18,7 +18,7 @@ func newWobble(random *rand.Rand, rms, lowHertz, highHertz float64) (w wobble) {
 	return w
 }
 
-func (w *wobble) at(seconds float64) (sum float64) {
+func (w *smoothNoise) at(seconds float64) (sum float64) {
 	for _, tone := range w {
 		sum += tone.amplitude * math.Sin(tone.radiansPerSecond*seconds+tone.phase)
 	}

@@ -76,7 +76,7 @@ type camera struct {
 	publishedFrames    int
 	sendFailing        bool
 	lastSent           time.Time
-	// scene is that of the exposure whose middle is sceneFor.
+	// scene belongs to the exposure whose middle is at the time sceneFor.
 	scene    imaging.Scene
 	sceneFor time.Time
 }

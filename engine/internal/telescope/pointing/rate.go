@@ -11,7 +11,7 @@ import (
 // samplePeriod is the time between the telescope's reports.
 const samplePeriod = 20 * time.Millisecond
 
-// schedule schedules work once in every so many of the telescope's samples.
+// schedule makes work due at a fixed interval, counted in the telescope's samples.
 type schedule struct {
 	samples int
 	last    int64

@@ -17,7 +17,7 @@ import (
 // maxUserPositions is the ICD's planned limit.
 const maxUserPositions = 200
 
-// Hyphens are not the ICD's, but real clients use them.
+// The ICD allows no hyphens in a name, but real clients use them.
 var validName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,63}$`)
 
 // positionClass says who may change a position.

@@ -1,5 +1,5 @@
-// Package control holds the fittings that the consoles' panels share: switches,
-// fields that follow the engine, pages and lists that are asked for.
+// Package control holds the controls that the consoles' panels share: switches, fields
+// that follow an item, scrolling pages, and queries for large values.
 package control
 
 import (
@@ -15,9 +15,9 @@ import (
 // Page stacks a tab's controls. It scrolls where there is too little room, so
 // that no page makes the window grow. A refusal stays in view at its foot.
 func Page(sender *panel.Sender, rows ...fyne.CanvasObject) fyne.CanvasObject {
-	const least = 118 // three rows, which a refusal does not cover
+	const minHeight = 118 // three rows stay in view, even above a refusal
 	scroll := container.NewVScroll(kit.Inset(theme.Padding, theme.Padding-2, kit.Column(theme.Gap, rows...)))
-	return kit.Column(0, kit.Grow(kit.AtLeast(0, least, scroll)), sender.Outcome)
+	return kit.Column(0, kit.Grow(kit.AtLeast(0, minHeight, scroll)), sender.Outcome)
 }
 
 // SideBySide gives objects equal widths.
@@ -25,7 +25,7 @@ func SideBySide(objects ...fyne.CanvasObject) fyne.CanvasObject {
 	return container.NewGridWithColumns(len(objects), objects...)
 }
 
-// Low makes a button as low as a row of a list.
+// Low makes a button short enough to fit in a row of a list.
 func Low(button *kit.Button) *kit.Button {
 	button.Compact = true
 	return button
@@ -38,15 +38,16 @@ func Derived(s *panel.Scope, label string, read func() kit.Reading) *kit.Readout
 	return readout
 }
 
-// Say returns a reading that is as fresh as the value that it tells of.
-func Say(of app.Value, text string, level kit.Level) kit.Reading {
-	if !of.Known {
+// Say returns a reading with the given text and level. The reading is empty while the
+// source value is unknown, and stale while that value is stale.
+func Say(source app.Value, text string, level kit.Level) kit.Reading {
+	if !source.Known {
 		return kit.Reading{}
 	}
-	return kit.Reading{Text: text, Level: level, Stale: of.Stale}
+	return kit.Reading{Text: text, Level: level, Stale: source.Stale}
 }
 
-// Badge returns a badge that shows a reading. It is lit at Danger.
+// Badge returns a badge that shows a reading. The badge is filled at the level Danger.
 func Badge(s *panel.Scope, read func() kit.Reading) *kit.Badge {
 	badge := kit.NewBadge("", kit.Quiet)
 	s.OnDraw(func() {

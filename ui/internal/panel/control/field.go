@@ -19,33 +19,36 @@ type Number struct {
 	label, unit string
 }
 
-// NewNumber returns a field that holds a suggestion.
+// NewNumber returns a field that starts with a suggested value.
 func NewNumber(label, unit, suggested string) *Number {
 	n := &Number{kit.NewField(""), label, unit}
 	n.Text = suggested
 	return n
 }
 
-// Follow makes the field take an item's value whenever that changes, but never
-// under the operator's hands. Zero, which stands for none yet, is passed over.
+// Follow makes the field take an item's value whenever that changes, except while the
+// field has the keyboard. An item that starts at zero has no value yet, and so leaves
+// the suggested value in place.
 func (n *Number) Follow(s *panel.Scope, path string) *Number {
-	item, shown := s.Item(path), 0.0
+	item := s.Item(path)
+	shown := 0.0
 	s.OnDraw(func() {
-		if now := item.Value().Number; !math.IsNaN(now) && now != shown && s.Window.Canvas().Focused() != n.Field {
-			shown = now
-			n.SetText(strconv.FormatFloat(now, 'g', 7, 64))
+		number := item.Value().Number
+		if !math.IsNaN(number) && number != shown && s.Window.Canvas().Focused() != n.Field {
+			shown = number
+			n.SetText(strconv.FormatFloat(number, 'g', 7, 64))
 		}
 	})
 	return n
 }
 
-// Word returns what was typed as one value of SCL. The engine judges it.
+// Word returns what was typed as one value of SCL. Only the engine checks that it is valid.
 func (n *Number) Word() string {
 	return panel.Word(format.PlainMinus(strings.TrimPrefix(strings.TrimSpace(n.Text), "+")))
 }
 
 // Numbers sets fields side by side under their labels, and disables them while
-// a command cannot be sent. Enter in any of them clicks the button.
+// the button is disabled. Enter in any of them clicks the button.
 func Numbers(s *panel.Scope, button *kit.Button, numbers ...*Number) fyne.CanvasObject {
 	var cells []fyne.CanvasObject
 	for _, n := range numbers {

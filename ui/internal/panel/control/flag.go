@@ -13,7 +13,10 @@ import (
 // Flag is one of the status flags by which the telescope is handed from the
 // director to the operator to the instrument.
 type Flag struct {
-	Owner, item string
+	// Owner is the title of whoever sets the flag.
+	Owner string
+	// item is the flag's name under coord.
+	item string
 	// states are the flag's values 1 to 3.
 	states [3]Position
 }
@@ -37,10 +40,10 @@ var (
 	}}
 )
 
-// Control shows the flag after a label, over the buttons that set it.
+// Control shows a label and the flag's state, with the buttons that set it below them.
 func (f Flag) Control(s *panel.Scope, sender *panel.Sender, label string) fyne.CanvasObject {
 	item := s.Item("coord." + f.item)
-	inForce := func() int {
+	current := func() int {
 		if n := item.Value().Number; n >= 1 && n <= 3 {
 			return int(n) - 1
 		}
@@ -51,11 +54,11 @@ func (f Flag) Control(s *panel.Scope, sender *panel.Sender, label string) fyne.C
 		positions[i].Line = fmt.Sprintf("coord.set %s=%d", f.item, i+1)
 	}
 	state := Derived(s, label, func() kit.Reading {
-		i := inForce()
+		i := current()
 		if i < 0 {
 			return Say(item.Value(), "Unknown", kit.Quiet) // the ICD's name for 0
 		}
 		return Say(item.Value(), positions[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
 	})
-	return kit.Column(theme.Gap-3, state, Switch(s, sender, inForce, positions[:]...))
+	return kit.Column(theme.Gap-3, state, Switch(s, sender, current, positions[:]...))
 }

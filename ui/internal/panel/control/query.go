@@ -6,39 +6,42 @@ import (
 	"mccs/ui/internal/panel"
 )
 
-// Query asks the engine for something too large to watch: now, whenever the
-// edition changes, and after a lost link. use gets the answer's first value.
-func Query[Edition comparable](s *panel.Scope, line string, edition func() Edition, use func(scl.Value)) {
-	Inquire(s, func() (string, Edition) { return line, edition() }, func(result app.Result) {
+// Query asks the engine for a value that is too large to watch. It asks at once, again
+// whenever version returns something new, and again after a lost link. The function use
+// receives the first value of each successful answer.
+func Query[Version comparable](s *panel.Scope, line string, version func() Version, use func(scl.Value)) {
+	Inquire(s, func() (string, Version) { return line, version() }, func(result app.Result) {
 		if result.Outcome == app.Succeeded && len(result.Final.Args) > 0 {
 			use(result.Final.Args[0].Value)
 		}
 	})
 }
 
-// Inquire is Query for a line that changes. use gets a refusal too, but never the
-// answer to an earlier line. An empty line asks nothing.
-func Inquire[Edition comparable](s *panel.Scope, question func() (line string, edition Edition), use func(app.Result)) {
+// Inquire is like Query, but its line may change. The function use receives refusals
+// too, but never the answer to an earlier line. An empty line asks nothing.
+func Inquire[Version comparable](s *panel.Scope, question func() (line string, version Version), use func(app.Result)) {
 	var pending *app.Command
 	var askedLine string
-	var asked Edition
-	current := false
+	var askedVersion Version
+	answered := false
 	s.OnDraw(func() {
-		line, edition := question()
+		line, version := question()
 		if pending != nil {
 			result := pending.Result()
 			if result.Outcome == app.Running {
 				return
 			}
-			pending, current = nil, line == askedLine && (result.Outcome == app.Succeeded || result.Outcome == app.Refused)
-			if current {
+			pending = nil
+			answered = line == askedLine && (result.Outcome == app.Succeeded || result.Outcome == app.Refused)
+			if answered {
 				use(result)
 			}
 		}
 		if s.App.Status().Link != app.Connected || line == "" {
-			current = false
-		} else if !current || line != askedLine || edition != asked {
-			pending, askedLine, asked = s.App.Query(line), line, edition
+			answered = false
+		} else if !answered || line != askedLine || version != askedVersion {
+			pending = s.App.Query(line)
+			askedLine, askedVersion = line, version
 		}
 	})
 }

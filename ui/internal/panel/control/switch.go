@@ -13,34 +13,35 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// Position is one of a switch's buttons.
+// Position is a line of SCL, with the label and the help of the button or the menu item
+// that sends it.
 type Position struct {
 	Label, Help string
-	// Line is the SCL that it sends.
-	Line string
+	Line        string
 }
 
-// Switch is a row of buttons, of which the one in force is filled. A click only
-// asks: inForce gives the engine's state, as an index or as −1.
-func Switch(s *panel.Scope, sender *panel.Sender, inForce func() int, positions ...Position) fyne.CanvasObject {
+// Switch is a row of buttons, in which the one for the engine's state is filled. The
+// function current returns that button's index, or −1. A click only sends a command, so
+// the fill moves when the engine reports the new state.
+func Switch(s *panel.Scope, sender *panel.Sender, current func() int, actions ...Position) fyne.CanvasObject {
 	row := kit.Row(3)
-	for i, position := range positions {
-		button := Command(s, sender, position)
-		s.OnDraw(func() { Fill(button, inForce() == i) })
+	for i, action := range actions {
+		button := Command(s, sender, action)
+		s.OnDraw(func() { Fill(button, current() == i) })
 		row.Add(kit.Grow(button))
 	}
 	return row
 }
 
-// Command returns a button that sends a line. Unlike a sender's own, it knows
-// that the right to set an item goes with the item.
-func Command(s *panel.Scope, sender *panel.Sender, p Position) *kit.Button {
-	button := s.Button(p.Label, p.Help+" ("+p.Line+")", func() { sender.Send(p.Line) })
-	s.OnDraw(func() { button.Refuse(Refusal(s, p.Line)) })
+// Command returns a button that sends a line. Unlike [panel.Sender.Button], it is also
+// disabled when the line sets an item that this role may not set.
+func Command(s *panel.Scope, sender *panel.Sender, action Position) *kit.Button {
+	button := s.Button(action.Label, action.Help+" ("+action.Line+")", func() { sender.Send(action.Line) })
+	s.OnDraw(func() { button.Refuse(Refusal(s, action.Line)) })
 	return button
 }
 
-// Fill shows whether a button's state is in force.
+// Fill fills a button with colour while the state that it stands for is on.
 func Fill(button *kit.Button, on bool) {
 	importance := widget.MediumImportance
 	if on {
@@ -50,7 +51,7 @@ func Fill(button *kit.Button, on bool) {
 }
 
 // Refusal returns why a line cannot be sent now, or "". For a set command it
-// looks at the first item too.
+// also checks that the role may set the line's first item.
 func Refusal(s *panel.Scope, line string) string {
 	command, arguments, _ := strings.Cut(line, " ")
 	source, sets := strings.CutSuffix(command, ".set")
@@ -58,7 +59,8 @@ func Refusal(s *panel.Scope, line string) string {
 		return reason
 	}
 	name, _, _ := strings.Cut(arguments, "=")
-	path, role := source+"."+name, s.App.Status().Role
+	path := source + "." + name
+	role := s.App.Status().Role
 	switch item, _ := s.App.Dictionary().Item(path); {
 	case len(item.SettableBy) == 0:
 		return path + " cannot be set."
@@ -68,20 +70,22 @@ func Refusal(s *panel.Scope, line string) string {
 	return ""
 }
 
-// Pick is a drop-down for a choice that the panel itself keeps.
+// Pick returns a drop-down for a choice that the panel keeps, and the engine does not.
 func Pick(options ...string) *widget.Select {
 	pick := widget.NewSelect(options, nil)
 	pick.Selected = options[0]
 	return pick
 }
 
-// Menu returns a button that drops a list of commands. With none it is hidden.
+// Menu returns a button that opens a menu of commands. It is hidden if there are none.
 func Menu(s *panel.Scope, sender *panel.Sender, subject string, actions ...Position) fyne.CanvasObject {
 	var button *kit.Button
 	button = s.IconButton(theme.MoreVerticalIcon(), subject+": commands.", func() {
 		var items []*fyne.MenuItem
 		for _, action := range actions {
-			items = append(items, &fyne.MenuItem{Label: action.Label, Disabled: Refusal(s, action.Line) != "", Action: func() { sender.Send(action.Line) }})
+			item := fyne.NewMenuItem(action.Label, func() { sender.Send(action.Line) })
+			item.Disabled = Refusal(s, action.Line) != ""
+			items = append(items, item)
 		}
 		s.Menu(button, items...)
 	})

@@ -21,12 +21,14 @@ import (
 
 type comment struct{ time, user, role, text string }
 
-// Log lists everyone's comments, the newest last, over a line for another.
+// Log lists everyone's comments, the newest last. A field below the list adds a comment.
 func Log(s *panel.Scope) fyne.CanvasObject {
 	const size = theme.Regular - 1
-	sender, latest := s.Sender(), s.Item("coord.comment")
+	sender := s.Sender()
+	latest := s.Item("coord.comment")
 	list := kit.NewList("No comments yet", func() (fyne.CanvasObject, func(comment)) {
-		when, author := kit.NewText("", kit.Style{Color: theme.Muted, Size: size}), kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
+		muted := kit.Style{Color: theme.Muted, Size: size}
+		when, author := kit.NewText("", muted), kit.NewText("", muted)
 		text := kit.NewText("", kit.Style{Size: size, Elastic: true})
 		row := kit.Row(10, when, author, kit.Grow(text))
 		return row, func(c comment) {
@@ -37,15 +39,15 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 		}
 	}).Dense()
 	list.OnTapped = func(c comment) { showWhole(s, c) }
-	type edition struct {
+	type version struct {
 		text string
 		at   time.Time
 	}
-	control.Query(s, "comments.list", func() edition { return edition{latest.Value().Text, latest.Value().Time} }, func(all scl.Value) {
+	currentVersion := func() version { return version{latest.Value().Text, latest.Value().Time} }
+	control.Query(s, "comments.list", currentVersion, func(all scl.Value) {
 		var rows []comment
 		for _, c := range all.Items {
-			at, _ := time.Parse(scl.TimeLayout, control.Attribute(c, "time")) // the zero time shows as nothing
-			rows = append(rows, comment{format.Clock(at), control.Attribute(c, "user"), control.Attribute(c, "role"), c.Text})
+			rows = append(rows, comment{timeOf(c), control.Attribute(c, "user"), control.Attribute(c, "role"), c.Text})
 		}
 		list.Follow(rows)
 	})
@@ -55,7 +57,8 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 	var sentText string
 	add := s.Button("Log", "Write this comment to the mission's comment log. (session.comment)", func() {
 		sender.Send("comment text=" + scl.Quote(strings.TrimSpace(field.Text)))
-		sent, sentText = sender.Last(), field.Text
+		sent = sender.Last()
+		sentText = field.Text
 		field.SetText("")
 		list.ShowEnd()
 	})
@@ -68,20 +71,32 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 	}
 	s.OnDraw(func() {
 		check()
-		if sent != nil && panel.Failed(sent.Result()) { // give the words back
+		if sent != nil && panel.Failed(sent.Result()) { // put the text back, so that it need not be typed again
 			sent = nil
 			field.Replace(sentText + field.Text)
 		}
 	})
-	field.OnChanged, field.OnSubmitted = func(string) { check() }, func(string) { add.Tapped(nil) }
+	field.OnChanged = func(string) { check() }
+	field.OnSubmitted = func(string) { add.Tapped(nil) }
 	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(theme.Padding, 4, kit.Row(3, kit.Grow(field), add)))
 }
 
-// showWhole says who wrote a comment, and wraps one that is longer than its row.
+// timeOf returns when a comment was written. A time that cannot be read is shown as it came.
+func timeOf(listed scl.Value) string {
+	text := control.Attribute(listed, "time")
+	at, err := time.Parse(scl.TimeLayout, text)
+	if err != nil {
+		return text
+	}
+	return format.Clock(at)
+}
+
+// showWhole opens a dialog with a comment's author and all of its text.
 func showWhole(s *panel.Scope, c comment) {
 	text := kit.AtLeast(480, 120, container.NewVScroll(kit.NewParagraph(c.text, theme.Text)))
-	whole, reading := dialog.NewCustom(c.time+"  "+c.user+", as "+c.role, "Close", text, s.Window), s.Child()
-	whole.SetOnClosed(reading.Close)
-	reading.OnClose(whole.Hide)
-	whole.Show()
+	popUp := dialog.NewCustom(c.time+"  "+c.user+", as "+c.role, "Close", text, s.Window)
+	dialogScope := s.Child()
+	popUp.SetOnClosed(dialogScope.Close)
+	dialogScope.OnClose(popUp.Hide)
+	popUp.Show()
 }

@@ -36,8 +36,10 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 
 	list := kit.NewList("No accounts to show", func() (fyne.CanvasObject, func(account)) {
 		var shown account
-		row, name, detail := twoLines()
-		remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this account. (accounts.remove)", func() { sender.Send("accounts.remove " + shown.arguments()) })
+		row, name, detail := twoLineRow()
+		remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this account. (accounts.remove)", func() {
+			sender.Send("accounts.remove " + shown.arguments())
+		})
 		return kit.Row(theme.Gap, kit.Grow(row), kit.Middle(remove)), func(a account) {
 			shown = a
 			name.SetText(a.user)
@@ -49,18 +51,21 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 		role.SetSelected(a.role)
 	}
 	exists := map[account]bool{}
+	// The list is fetched again each time that one of this panel's commands ends.
 	var ended *app.Command
-	control.Query(s, "accounts.list", func() *app.Command {
+	lastEnded := func() *app.Command {
 		if last := sender.Last(); last != nil && last.Result().Outcome != app.Running {
 			ended = last
 		}
 		return ended
-	}, func(users scl.Value) {
+	}
+	control.Query(s, "accounts.list", lastEnded, func(users scl.Value) {
 		var all []account
 		clear(exists)
 		for _, u := range users.Items {
 			a := account{u.Text, control.Attribute(u, "role")}
-			all, exists[a] = append(all, a), true
+			all = append(all, a)
+			exists[a] = true
 		}
 		list.Set(all)
 	})
@@ -75,22 +80,27 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 		password.SetText("")
 	})
 	check := func() {
-		label, lacking, forbidden := "Add", "", s.App.Refusal("accounts.add")
+		label := "Add"
+		missing := ""
+		forbidden := s.App.Refusal("accounts.add")
 		if exists[typed()] {
 			label = "Change"
 		}
 		if typed().user == "" || password.Text == "" {
-			lacking = "Give a user's name and a password."
+			missing = "Give a user's name and a password."
 		}
 		save.Set(label, nil, save.Importance)
-		save.Refuse(cmp.Or(forbidden, lacking))
+		save.Refuse(cmp.Or(forbidden, missing))
 		for _, input := range []fyne.Disableable{user, role, password} {
 			kit.SetEnabled(input, forbidden == "")
 		}
 	}
 	s.OnDraw(check)
-	user.OnChanged, password.OnChanged = func(string) { check() }, func(string) { check() }
+	user.OnChanged = func(string) { check() }
+	password.OnChanged = func(string) { check() }
 	password.OnSubmitted = func(string) { save.Tapped(nil) }
-	form := kit.Column(3, kit.Row(3, kit.Grow(user), kit.AtLeast(116, 0, role)), kit.Row(3, kit.Grow(password), kit.AtLeast(116, 0, save)))
+	form := kit.Column(3,
+		kit.Row(3, kit.Grow(user), kit.AtLeast(116, 0, role)),
+		kit.Row(3, kit.Grow(password), kit.AtLeast(116, 0, save)))
 	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(theme.Padding, theme.Gap, form))
 }

@@ -15,7 +15,7 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// Flight is the map, under a strip of the aircraft's figures.
+// Flight shows the map, below a strip with the aircraft's position, speed and times.
 func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 	figure := func(label string, read func() kit.Reading) fyne.CanvasObject {
 		caption := kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
@@ -47,12 +47,14 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 		item("Altitude", flight.Altitude, format.Fixed(0, " ft")),
 		item("True heading", flight.Heading, format.Bearing),
 		item("Ground speed", flight.GroundSpeed, format.Fixed(0, " kt")),
-		item("Latitude", flight.Latitude, position("N", "S")),
-		item("Longitude", flight.Longitude, position("E", "W")),
+		item("Latitude", flight.Latitude, hemisphereFormat("N", "S")),
+		item("Longitude", flight.Longitude, hemisphereFormat("E", "W")),
 		item("Outside air", flight.OutsideAir, format.Fixed(0, " °C")),
 	)
-	chart := f.Map(s, false)
-	name, phase, turning := s.Item("plan.loaded.name"), s.Item("plan.progress.phase"), s.Item("plan.progress.turning")
+	chart := f.MapOf(s, false, f.Progress)
+	name := s.Item("plan.loaded.name")
+	phase := s.Item("plan.progress.phase")
+	turning := s.Item("plan.progress.turning")
 	title := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true, Align: fyne.TextAlignTrailing})
 	s.OnDraw(func() { title.SetText(cmp.Or(name.Value().Text, "No plan")) })
 	badge := control.Badge(s, func() kit.Reading {
@@ -61,7 +63,8 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 		}
 		return control.Say(phase.Value(), strings.ToUpper(phase.Value().Text), kit.Normal)
 	})
-	return kit.NewFlushPanel("Flight", kit.Column(0, kit.Inset(theme.Padding, 4, strip), kit.Grow(chart)),
+	body := kit.Column(0, kit.Inset(theme.Padding, 4, strip), kit.Grow(chart))
+	return kit.NewFlushPanel("Flight", body,
 		kit.AtLeast(300, 0, title), kit.AtLeast(84, 0, badge),
 		s.IconButton(fynetheme.ZoomFitIcon(), "Show the whole plan. The wheel zooms the map, and a drag pans it.", chart.Fit))
 }

@@ -21,11 +21,15 @@ var speeds = []float64{1, 10, 60, 600}
 
 // Simulator runs the mission clock and loads plans.
 func Simulator(s *panel.Scope) fyne.CanvasObject {
-	sender, paused, speed, stand := s.Sender(), s.Item("sim.paused"), s.Item("sim.speed"), s.Item("sim.auto_acquire")
-	var paces []control.Position
+	sender := s.Sender()
+	paused, speed := s.Item("sim.paused"), s.Item("sim.speed")
+	autoAcquire := s.Item("sim.auto_acquire")
+	var speedButtons []control.Position
 	for _, factor := range speeds {
-		paces = append(paces, control.Position{
-			Label: fmt.Sprintf("%g×", factor), Help: "Set how fast the mission clock runs.", Line: fmt.Sprintf("sim.speed factor=%g", factor),
+		speedButtons = append(speedButtons, control.Position{
+			Label: fmt.Sprintf("%g×", factor),
+			Help:  "Set how fast the mission clock runs.",
+			Line:  fmt.Sprintf("sim.speed factor=%g", factor),
 		})
 	}
 	state := control.Derived(s, "Mission clock", func() kit.Reading {
@@ -34,26 +38,33 @@ func Simulator(s *panel.Scope) fyne.CanvasObject {
 		}
 		return control.Say(speed.Value(), "Running at "+speed.Value().Text+"×", kit.Normal)
 	})
-	place := func(item *app.Item, values ...float64) func() int {
+	indexIn := func(item *app.Item, values ...float64) func() int {
 		return func() int { return slices.Index(values, item.Value().Number) }
 	}
 	return control.Page(sender,
 		state,
-		control.Switch(s, sender, place(paused, 0, 1),
+		control.Switch(s, sender, indexIn(paused, 0, 1),
 			control.Position{Label: "Run", Help: "Start the mission clock.", Line: "sim.resume"},
 			control.Position{Label: "Pause", Help: "Stop the mission clock.", Line: "sim.pause"}),
-		control.Switch(s, sender, place(speed, speeds...), paces...),
-		control.Labelled("Pointing after each turn", control.Switch(s, sender, place(stand, 1, 0),
-			control.Position{Label: "Automatic", Help: "A stand-in for the operator points at each leg's target.", Line: "sim.set auto_acquire=yes"},
-			control.Position{Label: "By the operator", Help: "Leave each leg's pointing to the operator.", Line: "sim.set auto_acquire=no"})),
-		control.Labelled("Flight plan", plans(s, sender)),
+		control.Switch(s, sender, indexIn(speed, speeds...), speedButtons...),
+		control.Labelled("Pointing after each turn", control.Switch(s, sender, indexIn(autoAcquire, 1, 0),
+			control.Position{
+				Label: "Automatic", Line: "sim.set auto_acquire=yes",
+				Help: "A stand-in for the operator points at each leg's target.",
+			},
+			control.Position{
+				Label: "By the operator", Line: "sim.set auto_acquire=no",
+				Help: "Leave each leg's pointing to the operator.",
+			})),
+		control.Labelled("Flight plan", planPicker(s, sender)),
 	)
 }
 
-func plans(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
-	const demo, lookEvery = "The demo flight", 5 * time.Second
+func planPicker(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
+	const demo = "The demo flight"
+	const pollInterval = 5 * time.Second
 	pick := control.Pick(demo)
-	control.Query(s, "sim.plans", func() time.Time { return time.Now().Truncate(lookEvery) }, func(files scl.Value) {
+	control.Query(s, "sim.plans", func() time.Time { return time.Now().Truncate(pollInterval) }, func(files scl.Value) {
 		options := []string{demo}
 		for _, file := range files.Items {
 			options = append(options, file.Text)
@@ -73,8 +84,10 @@ func plans(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 	return kit.Row(3, kit.Grow(pick), load)
 }
 
-// faultWords are the labels and the help of the faults that we know of.
-var faultWords = map[string][2]string{
+type faultText struct{ label, help string }
+
+// faultTexts describe the simulator's faults. A fault that is not listed shows its own name.
+var faultTexts = map[string]faultText{
 	"ta_disconnect":       {"TA link", "Drop the link to the telescope."},
 	"das_disconnect":      {"DAS link", "Drop the link to the aircraft's data."},
 	"wfi_disconnect":      {"WFI link", "Drop the link to the wide field imager."},
@@ -94,7 +107,9 @@ var faultWords = map[string][2]string{
 
 // Faults has a button for each of the simulator's faults, which starts and ends it.
 func Faults(s *panel.Scope) fyne.CanvasObject {
-	sender, active, grid := s.Sender(), s.Item("sim.faults.active"), container.NewGridWithColumns(3)
+	sender := s.Sender()
+	active := s.Item("sim.faults.active")
+	grid := container.NewGridWithColumns(3)
 	isActive := func(name string) bool { return slices.Contains(strings.Fields(active.Value().Text), name) }
 	s.OnDraw(func() { // a remote engine's dictionary comes after the sign-in
 		command, known := s.App.Dictionary().Command("sim.fault")
@@ -102,12 +117,12 @@ func Faults(s *panel.Scope) fyne.CanvasObject {
 			return
 		}
 		for _, fault := range command.Arguments[0].Choices {
-			words, ok := faultWords[fault.Name]
+			text, ok := faultTexts[fault.Name]
 			if !ok {
-				words = [2]string{fault.Name, "Start this fault."}
+				text = faultText{fault.Name, "Start this fault."}
 			}
-			own := s.Child()
-			button := own.CommandButton(words[0], words[1]+" Click again to end it.", "sim.fault", func() {
+			buttonScope := s.Child()
+			button := buttonScope.CommandButton(text.label, text.help+" Click again to end it.", "sim.fault", func() {
 				line := "sim.fault name=" + fault.Name
 				if isActive(fault.Name) {
 					sender.Send(line + " active=no")
@@ -115,7 +130,7 @@ func Faults(s *panel.Scope) fyne.CanvasObject {
 					sender.Send(line)
 				}
 			})
-			own.OnDraw(func() { control.Fill(button, isActive(fault.Name)) })
+			buttonScope.OnDraw(func() { control.Fill(button, isActive(fault.Name)) })
 			grid.Add(button)
 		}
 	})

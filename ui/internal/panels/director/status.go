@@ -32,7 +32,7 @@ func Metrics(s *panel.Scope) fyne.CanvasObject {
 		readout := kit.NewReadout(label, theme.Regular+2)
 		hours, running := s.Item("metrics.totals."+hoursItem), s.Item("metrics.totals."+runningItem)
 		s.OnDraw(func() {
-			reading := panel.Reading(hours.Value(), duration)
+			reading := panel.Reading(hours.Value(), formatHours)
 			if running.Value().Number > 0 {
 				reading.Level, reading.Note = kit.Good, "RUNNING"
 			}
@@ -40,23 +40,26 @@ func Metrics(s *panel.Scope) fyne.CanvasObject {
 		})
 		return readout
 	}
-	return kit.NewPanel("Metrics", kit.Column(0, kit.Grow(kit.Spread(0,
+	totals := kit.Spread(0,
 		total("Research Hours", "research_hours", "research_running"),
 		total("Science Flight Hours", "science_flight_hours", "science_running"),
 		total("Data Collection Time", "data_collection_time", "sources_integrating"),
-	)), sender.Outcome), control.Low(sender.Button("Reset", "Set the three totals to zero.", "metrics.reset")))
+	)
+	reset := control.Low(sender.Button("Reset", "Set the three totals to zero.", "metrics.reset"))
+	return kit.NewPanel("Metrics", kit.Column(0, kit.Grow(totals), sender.Outcome), reset)
 }
 
 // Vapour plots the water above the aircraft.
 func Vapour(s *panel.Scope) fyne.CanvasObject {
-	return kit.NewFlushPanel("Water vapour", plot.Strip(s, plot.Options{Span: 10 * time.Minute, Low: 0, High: 15},
-		plot.Line{Path: "wvm_if.wvmdata.water_vapor", Label: "zenith"}, plot.Line{Path: "wvm_if.water_vapor_along_ta_los", Label: "beam"}))
+	zenith := plot.Line{Path: "wvm_if.wvmdata.water_vapor", Label: "zenith"}
+	beam := plot.Line{Path: "wvm_if.water_vapor_along_ta_los", Label: "beam"}
+	return kit.NewFlushPanel("Water vapour", plot.Strip(s, plot.Options{Span: 10 * time.Minute, Low: 0, High: 15}, zenith, beam))
 }
 
-func duration(hours float64) string { return format.Stopwatch(int64(math.Round(hours * 3600))) }
+func formatHours(hours float64) string { return format.Stopwatch(int64(math.Round(hours * 3600))) }
 
-// position writes degrees with the letter of their hemisphere.
-func position(positive, negative string) format.Number {
+// hemisphereFormat returns a format that writes degrees with the letter of their hemisphere.
+func hemisphereFormat(positive, negative string) format.Number {
 	return func(degrees float64) string {
 		if degrees < 0 {
 			return format.Fixed(2, "° "+negative)(-degrees)

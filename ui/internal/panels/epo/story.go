@@ -12,7 +12,7 @@ import (
 	"mccs/ui/internal/widget/targets"
 )
 
-// story is what the guests are told.
+// story is what the guests are told: a few opening words, a title and a short text.
 type story struct{ lead, title, text string }
 
 // situation is what the story is made from.
@@ -25,31 +25,39 @@ type situation struct {
 	time         time.Time
 }
 
+// betweenTargets are for the phases of a flight in which the telescope does not observe.
 var betweenTargets = map[string]story{
-	"preflight": {"Right now", "Ready for take-off", "SOFIA is a Boeing 747 that carries a telescope two and a half metres wide. Its door stays shut until we are high in the night sky."},
-	"outbound":  {"Right now", "Climbing to work", "Water in the air blocks infrared light. At the height where we observe, nearly all of that water is below us."},
-	"inbound":   {"Right now", "Heading home", "The night's observing is over. The door closes before we land, to keep the cold mirror dry."},
-	"landed":    {"Right now", "Back on the ground", "Astronomers will spend months studying the light that was gathered tonight."},
+	"preflight": {"Right now", "Ready for take-off",
+		"SOFIA is a Boeing 747 that carries a telescope two and a half metres wide. " +
+			"Its door stays shut until we are high in the night sky."},
+	"outbound": {"Right now", "Climbing to work",
+		"Water in the air blocks infrared light. At the height where we observe, nearly all of that water is below us."},
+	"inbound": {"Right now", "Heading home",
+		"The night's observing is over. The door closes before we land, to keep the cold mirror dry."},
+	"landed": {"Right now", "Back on the ground",
+		"Astronomers will spend months studying the light that was gathered tonight."},
 }
 
 func (s situation) story() story {
-	if told, ok := betweenTargets[s.phase]; ok && s.activity == "idle" {
-		return told
+	if result, ok := betweenTargets[s.phase]; ok && s.activity == "idle" {
+		return result
 	}
 	switch {
 	case s.activity == "idle" && s.legTarget != "":
-		told := s.about(s.legDirection)
-		told.lead = "Coming up next"
-		return told
+		result := s.describe(s.legDirection)
+		result.lead = "Coming up next"
+		return result
 	case s.activity == "idle" && s.phase == "science":
-		return story{"Right now", "Between targets", "The telescope looks out of the left side, so to see another part of the sky the whole aircraft must turn."}
+		return story{"Right now", "Between targets",
+			"The telescope looks out of the left side, so to see another part of the sky the whole aircraft must turn."}
 	case strings.HasPrefix(s.activity, "moving"):
-		return story{"Right now", "The telescope is moving", "It weighs 17 tonnes, and floats on a film of oil so that the aircraft's bumps hardly reach it."}
+		return story{"Right now", "The telescope is moving",
+			"It weighs 17 tonnes, and floats on a film of oil so that the aircraft's bumps hardly reach it."}
 	}
-	return s.about(s.boresight)
+	return s.describe(s.boresight)
 }
 
-func (s situation) about(direction sky.Vector) story {
+func (s situation) describe(direction sky.Vector) story {
 	const lead = "We are looking at"
 	planned := ""
 	if s.legTarget != "" && direction.Separation(s.legDirection) < sky.Degree/2 {

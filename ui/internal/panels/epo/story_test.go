@@ -19,8 +19,8 @@ func TestStorySuitsTheMoment(t *testing.T) {
 		"A patch of the night sky This view is well away from": {activity: "on x", boresight: galacticPole, legTarget: "DR21", legDirection: cygnus},
 	} {
 		s.time = time.Date(2020, 12, 15, 0, 0, 0, 0, time.UTC)
-		if told := s.story(); !strings.Contains(told.lead+" "+told.title+" "+told.text, want) {
-			t.Errorf("got %q, want %q", told, want)
+		if result := s.story(); !strings.Contains(result.lead+" "+result.title+" "+result.text, want) {
+			t.Errorf("got %q, want %q", result, want)
 		}
 	}
 }

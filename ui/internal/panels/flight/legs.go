@@ -16,15 +16,20 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// LegsPanel is the timeline. It tells of the leg that was clicked, or else of
-// the next, and can jump the simulator there. change gets that leg's number, or 0.
+// LegsPanel shows the timeline. It describes the leg that was clicked, or else the next
+// leg, and can jump the simulator to that leg. Its button for changing the plan calls
+// change with that leg's number, or with 0 if there is no such leg.
 func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObject {
-	sender, timeline, picked := s.Sender(), NewTimeline(), -1
-	about := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
-	jump := control.Low(s.Button("", "Jump the clock and the aircraft to the start of this leg. Click the timeline to choose another. (sim.leg)", nil))
+	sender := s.Sender()
+	timeline := NewTimeline()
+	picked := -1
+	description := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
+	const jumpHelp = "Jump the clock and the aircraft to the start of this leg. Click the timeline to choose another. (sim.leg)"
+	jump := control.Low(s.Button("", jumpHelp, nil))
 	var plan *scl.Plan
 	var number int
-	replan := control.Low(s.Button("", "Open Planning, to drop, extend or replace this leg, or to schedule the night.", func() { change(number) }))
+	const replanHelp = "Open Planning, to drop, extend or replace this leg, or to schedule the night."
+	replan := control.Low(s.Button("", replanHelp, func() { change(number) }))
 	proposal := s.Item("plan.proposal.state")
 	draw := func() {
 		number = 0
@@ -38,19 +43,19 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 		}
 		now, _ := s.App.MissionTime()
 		timeline.Set(plan, f.Current(), picked, now)
-		index, lead := picked, ""
+		index, prefix := picked, ""
 		if index < 0 {
-			index, lead = f.Current()+1, "Next: "
+			index, prefix = f.Current()+1, "Next: "
 		}
 		if index >= len(f.Legs()) {
-			about.SetText("")
+			description.SetText("")
 			jump.Set("Jump", nil, jump.Importance)
 			jump.Refuse(cmp.Or(s.App.Refusal("sim.leg"), "Click a leg of the timeline first."))
 			return
 		}
 		leg := plan.Legs[index]
 		number = leg.Number
-		about.SetText(lead + Describe(leg, now))
+		description.SetText(prefix + Describe(leg, now))
 		jump.Set(fmt.Sprintf("Jump to leg %d", leg.Number), nil, jump.Importance)
 		jump.Refuse(s.App.Refusal("sim.leg"))
 		jump.OnTapped = func() {
@@ -71,17 +76,18 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 		}
 		s.SetHint(hint)
 	}
-	bar := kit.Row(14, kit.NewText("LEGS", kit.Heading), kit.Grow(about),
+	bar := kit.Row(14, kit.NewText("LEGS", kit.Heading), kit.Grow(description),
 		kit.Middle(kit.Row(theme.Gap, kit.AtLeast(132, 0, replan), kit.AtLeast(118, 0, jump))))
 	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0,
 		kit.NewSurface(theme.Header, theme.Radius, kit.AtLeast(0, kit.HeaderHeight, kit.Inset(theme.Padding, 0, bar))),
 		kit.Grow(kit.Inset(theme.Padding, 4, timeline)), sender.Outcome))
 }
 
-// Describe tells of a leg in a line.
+// Describe returns one line about a leg. Unless now is zero, it counts down to the leg's start.
 func Describe(leg scl.PlanLeg, now time.Time) string {
 	const minutes = "15:04"
-	text := fmt.Sprintf("leg %d, %s  ·  %s  ·  %s to %s UTC", leg.Number, Title(leg), leg.Kind, leg.Start.UTC().Format(minutes), leg.End.UTC().Format(minutes))
+	start, end := leg.Start.UTC().Format(minutes), leg.End.UTC().Format(minutes)
+	text := fmt.Sprintf("leg %d, %s  ·  %s  ·  %s to %s UTC", leg.Number, Title(leg), leg.Kind, start, end)
 	if leg.AltitudeFt > 0 {
 		text += "  ·  " + format.Fixed(0, " ft")(leg.AltitudeFt)
 	}

@@ -22,20 +22,24 @@ const (
 	OutsideAir  = "das.adc_1_2hz.static_air_temp"
 )
 
-// Map shows the plan and the aircraft. A plain one is for guests: it has larger
-// words, and no leg numbers or airport codes.
-func (f *Flight) Map(s *panel.Scope, plain bool) *worldmap.Map {
-	return f.MapOf(s, plain, func() (*scl.Plan, int) { return f.Plan, f.Current() })
+// Map shows the aircraft and the plan that it flies. A map for guests has larger text,
+// and no leg numbers or airport codes.
+func (f *Flight) Map(s *panel.Scope, forGuests bool) *worldmap.Map {
+	return f.MapOf(s, forGuests, f.Progress)
 }
 
-// MapOf is Map for any plan, with the index of its leg that is being flown, or −1.
-// Under a plan that the aircraft could change to, the present one shows faintly.
-func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)) *worldmap.Map {
+// MapOf is like Map, but draws the plan that shown returns. shown also returns the index
+// of the leg being flown in that plan, or −1. If the aircraft could change to that plan,
+// the present plan is drawn faintly beneath it.
+func (f *Flight) MapOf(s *panel.Scope, forGuests bool, shown func() (*scl.Plan, int)) *worldmap.Map {
 	m := worldmap.NewMap(theme.Small)
-	if plain {
+	if forGuests {
 		m.TextSize = theme.Regular + 1
 	}
-	latitude, longitude, heading, doing := s.Item(Latitude), s.Item(Longitude), s.Item(Heading), s.Item("ta_state.position")
+	latitude := s.Item(Latitude)
+	longitude := s.Item(Longitude)
+	heading := s.Item(Heading)
+	activity := s.Item("ta_state.position")
 	var drawn *scl.Plan
 	var drawnLeg int
 	s.OnDraw(func() {
@@ -43,15 +47,15 @@ func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)
 			drawn, drawnLeg = plan, current
 			var under []worldmap.Route
 			if plan != f.Plan && current >= 0 {
-				under = routes(f.Plan, len(f.Legs()))
+				under = routes(f.Plan, len(f.Legs())) // as if every leg were past, so all are faint
 			}
-			m.SetRoutes(append(under, routes(plan, current)...), labels(plan, current, plain))
+			m.SetRoutes(append(under, routes(plan, current)...), labels(plan, current, forGuests))
 		}
-		lat, lon, nose := latitude.Value(), longitude.Value(), heading.Value()
-		if !math.IsNaN(lat.Number + lon.Number + nose.Number) {
+		lat, lon, trueHeading := latitude.Value(), longitude.Value(), heading.Value()
+		if !math.IsNaN(lat.Number + lon.Number + trueHeading.Number) {
 			m.SetAircraft(worldmap.Aircraft{
-				Place: worldmap.Place(lat.Number, lon.Number), HeadingDeg: nose.Number,
-				Observing: strings.HasPrefix(doing.Value().Text, "on "), Stale: lat.Stale,
+				Place: worldmap.Place(lat.Number, lon.Number), HeadingDeg: trueHeading.Number,
+				Observing: strings.HasPrefix(activity.Value().Text, "on "), Stale: lat.Stale,
 			})
 		}
 	})
@@ -60,7 +64,8 @@ func (f *Flight) MapOf(s *panel.Scope, plain bool, shown func() (*scl.Plan, int)
 
 func placeOf(p scl.PlanPoint) sky.Vector { return worldmap.Place(p.LatitudeDeg, p.LongitudeDeg) }
 
-// routes draws legs on a target bold, and the current one over the others.
+// routes returns a route for each leg. Legs with a target are bold, and past legs are
+// faint. The current leg comes last, so that it is drawn over the others.
 func routes(plan *scl.Plan, current int) []worldmap.Route {
 	if plan == nil {
 		return nil
@@ -72,7 +77,7 @@ func routes(plan *scl.Plan, current int) []worldmap.Route {
 		for _, p := range leg.Track {
 			route.Places = append(route.Places, placeOf(p))
 		}
-		if i+1 < len(legs) && len(legs[i+1].Track) > 0 { // the turn
+		if i+1 < len(legs) && len(legs[i+1].Track) > 0 { // include the turn to the next leg
 			route.Places = append(route.Places, placeOf(legs[i+1].Track[0]))
 		}
 		if leg.Target != nil {
@@ -91,25 +96,36 @@ func routes(plan *scl.Plan, current int) []worldmap.Route {
 	return append(others, present...)
 }
 
-func labels(plan *scl.Plan, current int, plain bool) (all []worldmap.Label) {
+// labels names the airports and the legs that have a target.
+func labels(plan *scl.Plan, current int, forGuests bool) (all []worldmap.Label) {
 	if plan == nil {
 		return nil
+	}
+	addAirport := func(at scl.PlanPoint, code, guestText string) {
+		label := worldmap.Label{Place: placeOf(at), Text: code, Color: theme.Text, Dot: true}
+		if forGuests {
+			label.Text = guestText
+		}
+		all = append(all, label)
 	}
 	for i, leg := range plan.Legs {
 		if len(leg.Track) == 0 {
 			continue
 		}
 		if i == 0 && plan.From != "" {
-			all = append(all, worldmap.Label{Place: placeOf(leg.Track[0]), Text: either(plain, "Take-off", plan.From), Color: theme.Text, Dot: true})
+			addAirport(leg.Track[0], plan.From, "Take-off")
 		}
 		if i == len(plan.Legs)-1 && plan.To != "" && plan.To != plan.From {
-			all = append(all, worldmap.Label{Place: placeOf(leg.Track[len(leg.Track)-1]), Text: either(plain, "Landing", plan.To), Color: theme.Text, Dot: true})
+			addAirport(leg.Track[len(leg.Track)-1], plan.To, "Landing")
 		}
-		if leg.Target == nil || plain && i < current {
+		if leg.Target == nil || forGuests && i < current {
 			continue
 		}
 		middle := placeOf(leg.Track[(len(leg.Track)-1)/2]).Add(placeOf(leg.Track[len(leg.Track)/2])).Unit()
-		label := worldmap.Label{Place: middle, Text: either(plain, "", strconv.Itoa(leg.Number)+" ") + Title(leg), Color: theme.Muted}
+		label := worldmap.Label{Place: middle, Text: Title(leg), Color: theme.Muted}
+		if !forGuests {
+			label.Text = strconv.Itoa(leg.Number) + " " + label.Text
+		}
 		if i < current {
 			label.Text = strconv.Itoa(leg.Number)
 		}
@@ -121,11 +137,4 @@ func labels(plan *scl.Plan, current int, plain bool) (all []worldmap.Label) {
 		}
 	}
 	return all
-}
-
-func either(plain bool, forGuests, forCrew string) string {
-	if plain {
-		return forGuests
-	}
-	return forCrew
 }

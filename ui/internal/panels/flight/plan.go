@@ -25,15 +25,16 @@ type Flight struct {
 
 // Follow keeps a flight up to date for the life of the scope.
 func Follow(s *panel.Scope) *Flight {
-	f, name := &Flight{leg: s.Item(Executor + "leg_seq")}, s.Item("plan.loaded.name")
-	revision := s.Item("plan.timeline.revision") // which tells of a change while the clock stands
+	f := &Flight{leg: s.Item(Executor + "leg_seq")}
+	name := s.Item("plan.loaded.name")
+	revision := s.Item("plan.timeline.revision") // it shows a change of plan even while the clock is paused
 	var encoded string
-	type edition struct {
+	type version struct {
 		name, revision string
 		loaded         time.Time
 	}
-	control.Query(s, "get list=plan.loaded.json", func() edition {
-		return edition{name.Value().Text, revision.Value().Text, name.Value().Time}
+	control.Query(s, "get list=plan.loaded.json", func() version {
+		return version{name.Value().Text, revision.Value().Text, name.Value().Time}
 	}, func(value scl.Value) {
 		if value.Text == encoded { // a jump publishes the same plan again
 			return
@@ -60,6 +61,9 @@ func (f *Flight) Current() int {
 	number := f.leg.Value().Number
 	return slices.IndexFunc(f.Legs(), func(leg scl.PlanLeg) bool { return float64(leg.Number) == number })
 }
+
+// Progress returns the plan, and the index of the leg being flown or −1.
+func (f *Flight) Progress() (*scl.Plan, int) { return f.Plan, f.Current() }
 
 // End returns when the plan's last leg ends, or the zero time.
 func (f *Flight) End() time.Time {

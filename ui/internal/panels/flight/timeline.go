@@ -18,11 +18,11 @@ import (
 
 const blockHeight, axisHeight = 34, 16
 
-// Timeline draws the legs to scale, with a needle at the mission's time.
+// Timeline draws the legs to scale, with a marker at the mission's time.
 type Timeline struct {
 	widget.BaseWidget
-	// OnPicked gets the index of a leg that was clicked. OnHovered gets that of the
-	// one under the pointer, or −1.
+	// OnPicked receives the index of a leg that was clicked. OnHovered receives the index
+	// of the leg under the pointer, or −1.
 	OnPicked, OnHovered func(int)
 
 	state   timelineState
@@ -42,8 +42,8 @@ func NewTimeline() *Timeline {
 	return t
 }
 
-// Set shows a plan, with the indices of the leg being flown and of one that is
-// marked, or −1. The zero time has no needle.
+// Set shows a plan. current is the index of the leg being flown, and picked is the index
+// of a leg to outline. Either may be −1. If now is zero, no time is marked.
 func (t *Timeline) Set(plan *scl.Plan, current, picked int, now time.Time) {
 	state := timelineState{plan, current, picked}
 	moved := state.plan != nil && state == t.state && int(t.xOf(now)) != int(t.xOf(t.now))
@@ -63,7 +63,7 @@ func (t *Timeline) xOf(at time.Time) float32 {
 	return t.Size().Width * float32(max(0, min(1, at.Sub(from).Seconds()/max(1, to.Sub(from).Seconds()))))
 }
 
-// legAt counts a turn with the leg that it leads to.
+// legAt returns the index of the leg at x, or −1. A turn belongs to the leg after it.
 func (t *Timeline) legAt(x float32) int {
 	if t.state.plan == nil {
 		return -1
@@ -117,12 +117,14 @@ func (r *timelineRenderer) Refresh() {
 		r.addLeg(i, leg, height)
 	}
 	from, to := r.span()
-	step := time.Hour * time.Duration(1+48*to.Sub(from).Hours()/float64(max(size.Width, 1)))
+	const minLabelSpacing = 48
+	step := time.Hour * time.Duration(1+minLabelSpacing*to.Sub(from).Hours()/float64(max(size.Width, 1)))
 	for hour := from.Truncate(time.Hour).Add(time.Hour); hour.Before(to); hour = hour.Add(step) {
 		x := r.xOf(hour)
 		r.Add(canvas.NewRectangle(theme.Color(theme.Faint)), x, height+2, 1, 11)
 		if x+36 < size.Width {
-			r.Add(kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: theme.Muted, Size: theme.Small - 1}), x+4, height+1, 32, axisHeight-1)
+			label := kit.NewText(hour.UTC().Format("15:04"), kit.Style{Color: theme.Muted, Size: theme.Small - 1})
+			r.Add(label, x+4, height+1, 32, axisHeight-1)
 		}
 	}
 	if !r.now.IsZero() {
@@ -133,25 +135,32 @@ func (r *timelineRenderer) Refresh() {
 func (r *timelineRenderer) addLeg(index int, leg scl.PlanLeg, height float32) {
 	left := r.xOf(leg.Start)
 	width := max(2, r.xOf(leg.End)-left-1)
-	block, ink := &canvas.Rectangle{CornerRadius: 2, FillColor: theme.Color(theme.Control)}, theme.Text
+	block := &canvas.Rectangle{CornerRadius: 2, FillColor: theme.Color(theme.Control)}
+	textColor := theme.Text
 	if leg.Target != nil {
 		block.FillColor = theme.Tint(theme.Accent, 0.25)
 	}
 	switch {
 	case index == r.state.current:
-		block.FillColor, ink = theme.Color(theme.Accent), theme.OnFill
+		block.FillColor = theme.Color(theme.Accent)
+		textColor = theme.OnFill
 	case index < r.state.current:
-		block.FillColor, ink = theme.Tint(theme.Control, 0.6), theme.Muted
+		block.FillColor = theme.Tint(theme.Control, 0.6)
+		textColor = theme.Muted
 	}
 	if index == r.state.picked {
-		block.StrokeColor, block.StrokeWidth = theme.Color(theme.Text), 1.5
+		block.StrokeColor = theme.Color(theme.Text)
+		block.StrokeWidth = 1.5
 	}
 	r.Add(block, left, 0, width, height)
-	title, length := strconv.Itoa(leg.Number), fmt.Sprintf("%.0f min", leg.End.Sub(leg.Start).Minutes())
+	title := strconv.Itoa(leg.Number)
+	length := fmt.Sprintf("%.0f min", leg.End.Sub(leg.Start).Minutes())
+	titleStyle := kit.Style{Color: textColor, Size: theme.Small, Bold: true, Elastic: true}
 	if width < 48 { // there is room for the number alone
-		r.Add(kit.NewText(title, kit.Style{Color: ink, Size: theme.Small, Bold: true, Elastic: true, Align: fyne.TextAlignCenter}), left, 0, width, height)
+		titleStyle.Align = fyne.TextAlignCenter
+		r.Add(kit.NewText(title, titleStyle), left, 0, width, height)
 		return
 	}
-	r.Add(kit.NewText(title+"  "+Title(leg), kit.Style{Color: ink, Size: theme.Small, Bold: true, Elastic: true}), left+5, height/2-15, width-7, 15)
-	r.Add(kit.NewText(length, kit.Style{Color: ink, Size: theme.Small - 1, Elastic: true}), left+5, height/2-1, width-7, 14)
+	r.Add(kit.NewText(title+"  "+Title(leg), titleStyle), left+5, height/2-15, width-7, 15)
+	r.Add(kit.NewText(length, kit.Style{Color: textColor, Size: theme.Small - 1, Elastic: true}), left+5, height/2-1, width-7, 14)
 }

@@ -15,21 +15,21 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// The sides that coord.aoi_create takes, in unbinned pixels.
-const smallestArea, largestArea = 3, 150
+// The limits that coord.aoi_create sets on an area's side, in unbinned pixels.
+const minAreaSide, maxAreaSide = 3, 150
 
-// areaBook watches the states of the tracker's areas of interest.
-type areaBook [8]*app.Item
+// areaStates watches the states of the tracker's areas of interest.
+type areaStates [8]*app.Item
 
-func watchAreas(s *panel.Scope) (book areaBook) {
-	for i := range book {
-		book[i] = s.Item(fmt.Sprintf("tracker.aoi%d.state", i+1))
+func watchAreas(s *panel.Scope) (states areaStates) {
+	for i := range states {
+		states[i] = s.Item(fmt.Sprintf("tracker.aoi%d.state", i+1))
 	}
-	return book
+	return states
 }
 
 // free returns the number of an area that is not in use, or 0.
-func (b areaBook) free() int {
+func (b areaStates) free() int {
 	for i, state := range b {
 		if state.Value().Text == "undefined" {
 			return i + 1
@@ -38,47 +38,48 @@ func (b areaBook) free() int {
 	return 0
 }
 
-// sizeFor returns an area that holds a star and some sky about it.
+// sizeFor returns the size, in unbinned pixels, of an area that holds a star and some sky.
 func sizeFor(star viewer.Star) image.Point {
 	side := 30
 	if star.Found {
-		width := star.Measurement.FWHM * star.PixelArcsec * sky.Arcsecond / (star.AnglePerUnit / star.PixelsPerUnit) // unbinned
-		side = max(20, min(int(6*width), largestArea))
+		unbinnedPixel := star.AnglePerUnit / star.PixelsPerUnit // in radians
+		width := star.Measurement.FWHM * star.PixelArcsec * sky.Arcsecond / unbinnedPixel
+		side = max(20, min(int(6*width), maxAreaSide))
 	}
 	return image.Pt(side, side)
 }
 
-// dragged returns the drag that makes an area, if that tool is armed.
-func (c *control) dragged(view viewertools.View, start viewer.Spot) viewer.Drag {
-	if c.armed != boxing || !start.OnImage || !start.OnSky {
+// handleDrag returns the drag that makes an area, if that tool is armed.
+func (c *control) handleDrag(view viewertools.View, start viewer.Spot) viewer.Drag {
+	if c.armed != markingArea || !start.OnImage || !start.OnSky {
 		return nil
 	}
 	return func(at viewer.Spot, done bool) {
-		reach := func(from, to float64) int {
-			return int(math.Round(from) + max(-largestArea, min(math.Round(to-from), largestArea)))
+		edge := func(from, to float64) int {
+			return int(math.Round(from) + max(-maxAreaSide, min(math.Round(to-from), maxAreaSide)))
 		}
-		band := image.Rect(reach(start.X, start.X), reach(start.Y, start.Y), reach(start.X, at.X), reach(start.Y, at.Y))
-		if !done && c.armed == boxing {
+		band := image.Rect(edge(start.X, start.X), edge(start.Y, start.Y), edge(start.X, at.X), edge(start.Y, at.Y))
+		if !done && c.armed == markingArea {
 			view.SetSelection(band)
 			return
 		}
 		view.SetSelection(image.Rectangle{})
-		if c.armed != boxing || min(band.Dx(), band.Dy()) < smallestArea { // cancelled, or a slip
+		if c.armed != markingArea || min(band.Dx(), band.Dy()) < minAreaSide { // cancelled, or too small to be meant
 			return
 		}
 		c.arm(nil)
 		middle := band.Min.Add(band.Max)
 		centre := view.SpotOf(float64(middle.X-1)/2, float64(middle.Y-1)/2)
-		within := view.Measure(centre)
-		within.Spot = centre // the box goes where it was drawn, in the beam of its star
-		c.makeArea(view, within, band.Size(), false)
+		star := view.Measure(centre)
+		star.Spot = centre // the star gives the chop beam, but the area goes where it was drawn
+		c.makeArea(view, star, band.Size(), false)
 	}
 }
 
 func (c *control) makeArea(view viewertools.View, star viewer.Star, size image.Point, thenTrack bool) {
 	id := c.areas.free()
 	if id == 0 {
-		c.box.Notify("No area of interest is free. To remove one, choose AOI and click it.", kit.Caution)
+		c.group.Notify("No area of interest is free. To remove one, choose AOI and click it.", kit.Caution)
 		return
 	}
 	lines := []string{fmt.Sprintf("coord.aoi_create aoi_id=%d pos=%s camera=%s column_size=%d row_size=%d calculation=centroiding",
@@ -102,7 +103,7 @@ func (c *control) track(view viewertools.View, star viewer.Star, area int) {
 	case star.Found:
 		c.makeArea(view, star, sizeFor(star), true)
 	default:
-		c.box.Notify(fmt.Sprintf("There is no star to track there: %v.", star.Problem), kit.Caution)
+		c.group.Notify(fmt.Sprintf("There is no star to track there: %v.", star.Problem), kit.Caution)
 	}
 }
 

@@ -8,16 +8,16 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// arrangement lays out three panels, abreast or with one of them large.
+// arrangement lays out three panels, side by side or with one of them large.
 type arrangement struct {
-	large   int
-	abreast bool
+	large      int
+	sideBySide bool
 }
 
 func (*arrangement) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(520, 290) }
 
 func (a *arrangement) Layout(panels []fyne.CanvasObject, size fyne.Size) {
-	if a.abreast {
+	if a.sideBySide {
 		width := (size.Width - 2*theme.Gap) / 3
 		for i, p := range panels {
 			kit.Place(p, float32(i)*(width+theme.Gap), 0, width, size.Height)

@@ -15,8 +15,8 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// armedFor is how long a tool waits, so that none lies armed and forgotten.
-const armedFor = 15 * time.Second
+// armTimeout is how long a tool stays armed, so that a forgotten tool does not take a later click.
+const armTimeout = 15 * time.Second
 
 // action is what the next gesture on an image does to the telescope.
 type action struct {
@@ -28,38 +28,55 @@ type action struct {
 }
 
 var (
-	centring = &action{centreIcon, "Centre", "then click a star to move it to the boresight.",
-		[]string{"ta_pos.goto"}, "Click a star to move it to the boresight."}
-	boxing = &action{areaIcon, "AOI", "then drag a box to make an area of interest, or click one to remove it.",
-		[]string{"coord.aoi_create", "coord.aoi_delete"}, "Drag a box about a star to make an AOI, or click an AOI to remove it."}
-	tracking = &action{trackIcon, "Track", "then click a star or an AOI to track on it.",
-		[]string{"ta_pos.track", "coord.aoi_create"}, "Click a star or an AOI to track on it."}
-	tweaking = &action{tweakIcon, "Tweak", "then nudge the telescope with the arrow keys. Zoom in for finer steps.",
-		[]string{"ta_pos.tweak", "ta_pos.tweak_define"}, "Arrow keys move the boresight across the stars."}
+	centring = &action{
+		icon: centreIcon, name: "Centre",
+		help:     "then click a star to move it to the boresight.",
+		commands: []string{"ta_pos.goto"},
+		prompt:   "Click a star to move it to the boresight.",
+	}
+	markingArea = &action{
+		icon: areaIcon, name: "AOI",
+		help:     "then drag a box to make an area of interest, or click one to remove it.",
+		commands: []string{"coord.aoi_create", "coord.aoi_delete"},
+		prompt:   "Drag a box about a star to make an AOI, or click an AOI to remove it.",
+	}
+	tracking = &action{
+		icon: trackIcon, name: "Track",
+		help:     "then click a star or an AOI to track on it.",
+		commands: []string{"ta_pos.track", "coord.aoi_create"},
+		prompt:   "Click a star or an AOI to track on it.",
+	}
+	tweaking = &action{
+		icon: tweakIcon, name: "Tweak",
+		help:     "then nudge the telescope with the arrow keys. Zoom in for finer steps.",
+		commands: []string{"ta_pos.tweak", "ta_pos.tweak_define"},
+		prompt:   "Arrow keys move the boresight across the stars.",
+	}
 )
 
-// control turns gestures into SCL. None moves anything until its tool is armed,
-// and a click or a drag disarms it again.
+// control turns gestures on the images into SCL. A gesture moves nothing unless its tool
+// is armed, and a click or a drag disarms the tool again.
 type control struct {
 	scope  *panel.Scope
-	box    *viewertools.ViewGroup
+	group  *viewertools.ViewGroup
 	sender *panel.Sender
-	areas  areaBook
+	areas  areaStates
 
-	armed *action
-	until time.Time
-	tweak tweaker
+	armed      *action
+	armedUntil time.Time
+	tweak      lastTweak
 
-	// announce asks for the last command's answer to be shown even if all went well.
-	announce bool
+	// showSuccess asks for the last command's answer to be shown even if all went well.
+	showSuccess bool
+	// reported is the message that was shown last.
 	reported string
 }
 
-func newControl(s *panel.Scope, box *viewertools.ViewGroup) *control {
-	c := &control{scope: s, box: box, sender: s.Sender(), areas: watchAreas(s)}
-	box.StarActions = c.starActions
+func newControl(s *panel.Scope, group *viewertools.ViewGroup) *control {
+	c := &control{scope: s, group: group, sender: s.Sender(), areas: watchAreas(s)}
+	group.StarActions = c.starActions
 	s.OnDraw(func() {
-		if c.armed != nil && (time.Now().After(c.until) || c.refusal(c.armed) != "") {
+		if c.armed != nil && (time.Now().After(c.armedUntil) || c.refusal(c.armed) != "") {
 			c.arm(nil)
 		}
 		c.report()
@@ -68,16 +85,16 @@ func newControl(s *panel.Scope, box *viewertools.ViewGroup) *control {
 }
 
 func (c *control) tools() (tools []*viewertools.Tool) {
-	for _, a := range []*action{centring, boxing, tracking, tweaking} {
+	for _, a := range []*action{centring, markingArea, tracking, tweaking} {
 		tool := viewertools.NewTool(c.scope, a.icon, a.name, a.help+" ("+a.commands[0]+")", func() {
 			if c.armed == a {
 				c.arm(nil)
 				return
 			}
-			for c.box.Dismiss() { // a card may hide the star
+			for c.group.Dismiss() { // close every card, since one may hide the star
 			}
 			c.arm(a)
-			c.box.Chosen().Focus()
+			c.group.Chosen().Focus()
 		})
 		c.scope.OnDraw(func() {
 			tool.Refuse(c.refusal(a))
@@ -95,22 +112,25 @@ func (c *control) refusal(a *action) (reason string) {
 	return reason
 }
 
+// arm makes a the action of the next gesture. With nil it disarms the tools.
 func (c *control) arm(a *action) {
-	c.armed, c.until, c.tweak = a, time.Now().Add(armedFor), tweaker{}
-	c.box.Prompt("")
+	c.armed = a
+	c.armedUntil = time.Now().Add(armTimeout)
+	c.tweak = lastTweak{}
+	c.group.Prompt("")
 	if a != nil {
-		c.box.Prompt(a.prompt + " Esc cancels.")
+		c.group.Prompt(a.prompt + " Esc cancels.")
 	}
 }
 
 func (c *control) send(lines ...string) {
-	c.announce, c.reported = false, ""
+	c.showSuccess, c.reported = false, ""
 	c.sender.SendInTurn(lines...)
 }
 
 // report shows a refusal over the images, in the engine's words.
 func (c *control) report() {
-	const longest = 240
+	const maxLength = 240
 	if c.sender.Last() == nil {
 		return
 	}
@@ -120,14 +140,14 @@ func (c *control) report() {
 	}
 	c.reported = result.Message
 	if panel.Failed(result) {
-		c.box.Notify(format.Abridge(result.Message, longest), kit.Danger)
-	} else if c.announce && result.Outcome == app.Succeeded {
-		c.box.Notify(format.Abridge(result.Message, longest), kit.Good)
+		c.group.Notify(format.Abridge(result.Message, maxLength), kit.Danger)
+	} else if c.showSuccess && result.Outcome == app.Succeeded {
+		c.group.Notify(format.Abridge(result.Message, maxLength), kit.Good)
 	}
 }
 
-// tapped reports whether an armed tool took the click.
-func (c *control) tapped(view viewertools.View, at viewer.Spot) bool {
+// handleTap reports whether an armed tool took the click.
+func (c *control) handleTap(view viewertools.View, at viewer.Spot) bool {
 	a := c.armed
 	if a == nil || a == tweaking {
 		return false
@@ -136,12 +156,14 @@ func (c *control) tapped(view viewertools.View, at viewer.Spot) bool {
 		return true
 	}
 	c.arm(nil)
-	switch star, area := view.Measure(at), view.AreaAt(at); {
+	star := view.Measure(at)
+	area := view.AreaAt(at)
+	switch {
 	case a == centring:
 		c.centre(star)
-	case a == boxing && area != 0:
+	case a == markingArea && area != 0:
 		c.removeArea(area)
-	case a == boxing:
+	case a == markingArea:
 		c.makeArea(view, star, sizeFor(star), false)
 	default:
 		c.track(view, star, area)
@@ -149,8 +171,8 @@ func (c *control) tapped(view viewertools.View, at viewer.Spot) bool {
 	return true
 }
 
-// typed reports whether an armed tool took the key.
-func (c *control) typed(view viewertools.View, key fyne.KeyName) bool {
+// handleKey reports whether an armed tool took the key.
+func (c *control) handleKey(view viewertools.View, key fyne.KeyName) bool {
 	if c.armed != nil && key == fyne.KeyEscape {
 		c.arm(nil)
 		return true
@@ -177,7 +199,7 @@ func (c *control) starActions(s *panel.Scope, view viewertools.View) fyne.Canvas
 	)
 }
 
-// centre moves to a star's centroid, or to the very place where there is none.
+// centre moves the boresight to a star's centroid, or to the clicked place if no star is there.
 func (c *control) centre(star viewer.Star) {
 	c.send("ta_pos.goto pos=" + format.Position("clicked", star.Direction))
 }

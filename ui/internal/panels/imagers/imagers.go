@@ -1,5 +1,5 @@
-// Package imagers shows the guide cameras, and lets a role that may point the
-// telescope on their images.
+// Package imagers shows the guide cameras. A role that may point the telescope can do so
+// by clicking on their images.
 package imagers
 
 import (
@@ -20,57 +20,58 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-var abreast = app.Setting[bool]{Name: "imagers.abreast"}
+var savedSideBySide = app.Setting[bool]{Name: "imagers.abreast"}
 
 // Panel shows the three cameras under one toolbar.
 func Panel(s *panel.Scope) fyne.CanvasObject { return Featuring(s, imaging.WFI) }
 
-// Featuring is Panel with a camera that is large until the role chooses another.
+// Featuring is like Panel, but shows the given camera large until the user chooses another.
 func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 	enlarged := app.Setting[imaging.Camera]{Name: "imagers.enlarged", Default: camera}
-	d := newDesk(s, imaging.WFI, imaging.FFI, imaging.FPI)
-	layout := &arrangement{large: int(enlarged.Get(s.App)) % imaging.CameraCount, abreast: abreast.Get(s.App)}
-	stage := container.New(layout)
-	d.box.Choose(layout.large)
-	d.choose = func(n int) {
+	p := newCameraPanel(s, imaging.WFI, imaging.FFI, imaging.FPI)
+	layout := &arrangement{large: int(enlarged.Get(s.App)) % imaging.CameraCount, sideBySide: savedSideBySide.Get(s.App)}
+	images := container.New(layout)
+	p.group.Choose(layout.large)
+	p.choose = func(n int) {
 		layout.large = n
-		stage.Refresh()
-		d.box.Choose(n)
-		enlarged.Set(s.App, d.cameras[n])
+		images.Refresh()
+		p.group.Choose(n)
+		enlarged.Set(s.App, p.cameras[n])
 	}
 	step := 0
 	s.OnDraw(func() {
 		if demo := s.App.Demo(); demo.Step != step && demo.Step > 0 {
 			step = demo.Step
-			d.choose(int(demo.Camera))
+			p.choose(int(demo.Camera))
 		}
 	})
 	var names []string
-	for n, view := range d.box.Views {
+	for n, view := range p.group.Views {
 		names = append(names, view.Name)
-		enlarge := s.Button("", fmt.Sprintf("Show the %s large.", view.Name), func() { d.choose(n) })
+		enlarge := s.Button("", fmt.Sprintf("Show the %s large.", view.Name), func() { p.choose(n) })
 		enlarge.Set("", fynetheme.ViewFullScreenIcon(), widget.MediumImportance)
-		s.OnDraw(func() { kit.SetVisible(enlarge, !layout.abreast && layout.large != n) })
+		s.OnDraw(func() { kit.SetVisible(enlarge, !layout.sideBySide && layout.large != n) })
 		corner := kit.Column(0, kit.Row(0, kit.Grow(), enlarge))
-		stage.Add(kit.NewSurface(theme.Panel, theme.Radius, container.NewStack(view.Viewer, kit.Inset(4, 4, corner))))
+		images.Add(kit.NewSurface(theme.Panel, theme.Radius, container.NewStack(view.Viewer, kit.Inset(4, 4, corner))))
 	}
-	d.abreast = func() bool { return layout.abreast }
-	cameras := viewertools.Options(s, "the camera that is large, and that Levels, Save and Camera serve.", names, func() int { return layout.large }, d.choose)
+	p.isSideBySide = func() bool { return layout.sideBySide }
+	const cameraHelp = "the camera that is large, and that Levels, Save and Camera serve."
+	cameras := viewertools.Options(s, cameraHelp, names, func() int { return layout.large }, p.choose)
 
-	arranger := func(icon viewertools.Icon, name, help string, side bool) *viewertools.Tool {
+	layoutTool := func(icon viewertools.Icon, name, help string, sideBySide bool) *viewertools.Tool {
 		tool := viewertools.NewTool(s, icon, name, help, func() {
-			layout.abreast = side
-			stage.Refresh()
-			abreast.Set(s.App, side)
+			layout.sideBySide = sideBySide
+			images.Refresh()
+			savedSideBySide.Set(s.App, sideBySide)
 		})
-		s.OnDraw(func() { tool.SetOn(layout.abreast == side) })
+		s.OnDraw(func() { tool.SetOn(layout.sideBySide == sideBySide) })
 		return tool.HideName()
 	}
-	return d.frame(stage, cameras, []*viewertools.Tool{
-		arranger(oneLargeIcon, "One large", "one camera large and two small.", false),
-		arranger(abreastIcon, "Three abreast", "the three cameras side by side.", true),
+	return p.frame(images, cameras, []*viewertools.Tool{
+		layoutTool(oneLargeIcon, "One large", "one camera large and two small.", false),
+		layoutTool(sideBySideIcon, "Three abreast", "the three cameras side by side.", true),
 		viewertools.NewTool(s, windowIcon, "Own window", "open this camera in a window of its own.", func() {
-			camera := d.cameras[layout.large]
+			camera := p.cameras[layout.large]
 			s.OpenWindow(camera.String(), fyne.NewSize(780, 720), s.Surround(One(camera)))
 		}).HideName(),
 	})
@@ -79,92 +80,99 @@ func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 // One returns a panel that shows a single camera, with the same tools.
 func One(camera imaging.Camera) panel.Builder {
 	return func(s *panel.Scope) fyne.CanvasObject {
-		d := newDesk(s, camera)
-		return d.frame(kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 300, d.box.Views[0].Viewer)))
+		p := newCameraPanel(s, camera)
+		return p.frame(kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 300, p.group.Views[0].Viewer)))
 	}
 }
 
-// desk is some cameras in a lightbox.
-type desk struct {
+// cameraPanel shows one or more cameras under one toolbar.
+type cameraPanel struct {
 	scope   *panel.Scope
-	box     *viewertools.ViewGroup
+	group   *viewertools.ViewGroup
 	cameras []imaging.Camera // in the order of the views
 	control *control
-	// choose turns the toolbar to the nth camera. A click on one does it, if abreast.
-	choose  func(n int)
-	abreast func() bool
+	// choose makes the toolbar act on the nth camera. While the cameras are side by side,
+	// a click on a camera calls it.
+	choose       func(n int)
+	isSideBySide func() bool
 }
 
-func newDesk(s *panel.Scope, cameras ...imaging.Camera) *desk {
-	d := &desk{scope: s, cameras: cameras, abreast: func() bool { return false }}
+func newCameraPanel(s *panel.Scope, cameras ...imaging.Camera) *cameraPanel {
+	p := &cameraPanel{scope: s, cameras: cameras, isSideBySide: func() bool { return false }}
 	var views []viewertools.View
 	for _, camera := range cameras {
 		view := viewer.New(camera, s.Dispatch)
 		view.SetRecorded(s.App.Playback().Recording != nil)
 		s.WhileShown(func() func() { return s.App.WatchFrames(camera, view.ShowFrame) })
-		saved := app.Setting[viewer.Display]{Name: "imagers.display." + strings.ToLower(camera.String()), Default: viewer.DefaultDisplay()}
+		saved := app.Setting[viewer.Display]{
+			Name:    "imagers.display." + strings.ToLower(camera.String()),
+			Default: viewer.DefaultDisplay(),
+		}
 		views = append(views, viewertools.View{Viewer: view, Name: camera.String(), Saved: saved})
 	}
-	d.box = viewertools.New(s, views...)
-	d.control = newControl(s, d.box)
+	p.group = viewertools.New(s, views...)
+	p.control = newControl(s, p.group)
 	for n, view := range views {
 		view.OnTapped = func(at viewer.Spot) {
-			if d.abreast() {
-				d.choose(n)
+			if p.isSideBySide() {
+				p.choose(n)
 			}
-			if !d.control.tapped(view, at) {
-				d.box.Inspect(view, at)
+			if !p.control.handleTap(view, at) {
+				p.group.Inspect(view, at)
 			}
 			s.Draw()
 		}
-		view.OnDragged = func(start viewer.Spot) viewer.Drag { return d.control.dragged(view, start) }
+		view.OnDragged = func(start viewer.Spot) viewer.Drag { return p.control.handleDrag(view, start) }
 		view.OnKey = func(key fyne.KeyName) bool {
 			defer s.Draw()
-			return d.control.typed(view, key) || d.typed(key)
+			return p.control.handleKey(view, key) || p.handleKey(key)
 		}
 	}
-	return d
+	return p
 }
 
-func (d *desk) frame(stage fyne.CanvasObject, leading ...[]*viewertools.Tool) fyne.CanvasObject {
-	camera := d.box.CardTool(cameraIcon, "Camera", "exposure, binning, bit depth, and logging frames.", d.cameraCard)
-	return d.box.Frame(stage, append(leading, d.box.ViewTools(), d.reelTools(), append(d.box.DisplayTools(), camera), d.control.tools())...)
+// frame puts the toolbar over the views. The leading groups of tools come first in it.
+func (p *cameraPanel) frame(images fyne.CanvasObject, leading ...[]*viewertools.Tool) fyne.CanvasObject {
+	camera := p.group.CardTool(cameraIcon, "Camera", "exposure, binning, bit depth, and logging frames.", p.cameraCard)
+	groups := append(leading, p.group.ViewTools(), p.freezeTools(), append(p.group.DisplayTools(), camera), p.control.tools())
+	return p.group.Frame(images, groups...)
 }
 
-// reelTools freeze and step all the cameras together.
-func (d *desk) reelTools() []*viewertools.Tool {
-	freeze := viewertools.NewTool(d.scope, freezeIcon, "Freeze", "hold the recent frames, or go back to the live ones. (space)", d.toggleFreeze)
-	d.scope.OnDraw(func() { freeze.SetOn(d.box.Chosen().Frozen()) })
+// freezeTools freeze and step all the cameras together.
+func (p *cameraPanel) freezeTools() []*viewertools.Tool {
+	const freezeHelp = "hold the recent frames, or go back to the live ones. (space)"
+	freeze := viewertools.NewTool(p.scope, freezeIcon, "Freeze", freezeHelp, p.toggleFreeze)
+	p.scope.OnDraw(func() { freeze.SetOn(p.group.Chosen().Frozen()) })
 	return []*viewertools.Tool{
-		viewertools.NewTool(d.scope, earlierIcon, "Earlier", "freeze, and step back a frame. (Page Up)", func() { d.step(-1) }).HideName(),
+		viewertools.NewTool(p.scope, earlierIcon, "Earlier", "freeze, and step back a frame. (Page Up)", func() { p.step(-1) }).HideName(),
 		freeze.HideName(),
-		viewertools.NewTool(d.scope, laterIcon, "Later", "step on a frame. (Page Down)", func() { d.step(1) }).HideName(),
+		viewertools.NewTool(p.scope, laterIcon, "Later", "step on a frame. (Page Down)", func() { p.step(1) }).HideName(),
 	}
 }
 
-func (d *desk) toggleFreeze() {
-	frozen := !d.box.Chosen().Frozen()
-	for _, view := range d.box.Views {
+func (p *cameraPanel) toggleFreeze() {
+	frozen := !p.group.Chosen().Frozen()
+	for _, view := range p.group.Views {
 		view.Freeze(frozen)
 	}
 }
 
-func (d *desk) step(by int) {
-	for _, view := range d.box.Views {
+func (p *cameraPanel) step(by int) {
+	for _, view := range p.group.Views {
 		view.Step(by)
 	}
 }
 
-func (d *desk) typed(key fyne.KeyName) bool {
+func (p *cameraPanel) handleKey(key fyne.KeyName) bool {
 	switch key {
 	case fyne.KeySpace:
-		d.toggleFreeze()
+		p.toggleFreeze()
 	case fyne.KeyPageUp:
-		d.step(-1)
+		p.step(-1)
 	case fyne.KeyPageDown:
-		d.step(1)
+		p.step(1)
 	default:
-		return key == fyne.KeyEscape && d.box.Dismiss()
+		return key == fyne.KeyEscape && p.group.Dismiss()
 	}
 	return true
 }

@@ -21,22 +21,22 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// The demo flight begins on Alcyone. 24 Tauri, V 6.3, is 2′ from it. Both places
-// are Hipparcos's, and have moved by 1″ since.
+// The demo flight begins on Alcyone. 24 Tauri, V 6.3, is 2′ from it. Both places are
+// from Hipparcos, and the stars have moved by 1″ since its epoch.
 var (
 	alcyone = sky.Direction(56.871152*sky.Degree, 24.105136*sky.Degree)
 	tau24   = sky.Direction(56.837649*sky.Degree, 24.116286*sky.Degree)
 )
 
-// station is a seat at the FPI alone.
-type station struct {
+// fpiSeat is a seat that shows only the FPI.
+type fpiSeat struct {
 	*uitest.Seat
 	t    *testing.T
 	view *viewer.Viewer
 }
 
-func newStation(t *testing.T, role string) station {
-	s := station{Seat: uitest.New(t, role), t: t}
+func newFPISeat(t *testing.T, role string) fpiSeat {
+	s := fpiSeat{Seat: uitest.New(t, role), t: t}
 	s.Show(One(imaging.FPI))
 	s.view = uitest.All[*viewer.Viewer](s.Seat)[0]
 	s.Until("there is an image of the right size", func() bool { return s.view.PositionOf(0, 1023).Y > 600 })
@@ -49,7 +49,7 @@ func tool(seat *uitest.Seat, name string) *viewertools.Tool {
 }
 
 // where returns the position at which the viewer shows a direction.
-func (s station) where(direction sky.Vector) (best fyne.Position) {
+func (s fpiSeat) where(direction sky.Vector) (best fyne.Position) {
 	nearest := math.Inf(1)
 	for y := float32(0); y < s.view.Size().Height; y += 3 {
 		for x := float32(0); x < s.view.Size().Width; x += 3 {
@@ -61,7 +61,7 @@ func (s station) where(direction sky.Vector) (best fyne.Position) {
 	return best
 }
 
-func (s station) number(item string) float64 {
+func (s fpiSeat) number(item string) float64 {
 	value, _, err := scl.ParseNumber(s.Do("get showlabels=no list=" + item))
 	if err != nil {
 		s.t.Fatal(err)
@@ -69,24 +69,24 @@ func (s station) number(item string) float64 {
 	return value
 }
 
-func (s station) aim() sky.Vector {
+func (s fpiSeat) aim() sky.Vector {
 	return sky.Direction(s.number("coord.pos.desired.ra")*sky.Hour, s.number("coord.pos.desired.dec")*sky.Degree)
 }
 
-func (s station) awaitText(item, want string) {
+func (s fpiSeat) awaitText(item, want string) {
 	s.t.Helper()
 	s.Until(item+" is "+want, func() bool { return strings.Trim(s.Do("get showlabels=no list="+item), `"`) == want })
 }
 
 // awaitFree waits until the workstation has heard that an area is the first free one.
-func (s station) awaitFree(id int) {
+func (s fpiSeat) awaitFree(id int) {
 	scope := panel.NewRoot(s.App, s.Window, s.Dispatch)
 	defer scope.Close()
 	areas := watchAreas(scope)
 	s.Until("the areas are known", func() bool { return areas.free() == id })
 }
 
-func (s station) sent(command string) (n int) {
+func (s fpiSeat) sent(command string) (n int) {
 	for _, c := range s.App.Journal() {
 		if strings.HasPrefix(c.Line, command+" ") && c.Result().Outcome != app.Refused {
 			n++
@@ -96,7 +96,7 @@ func (s station) sent(command string) (n int) {
 }
 
 func TestAClickMeasuresAndOnlyAnArmedOneMoves(t *testing.T) {
-	s := newStation(t, "to")
+	s := newFPISeat(t, "to")
 	test.TapAt(s.view, s.where(tau24))
 	s.Await("V 6.2")
 	test.Tap(tool(s.Seat, "Centre"))
@@ -117,7 +117,7 @@ func TestAClickMeasuresAndOnlyAnArmedOneMoves(t *testing.T) {
 }
 
 func TestAVisitorCannotArmATool(t *testing.T) {
-	s := newStation(t, "visitor")
+	s := newFPISeat(t, "visitor")
 	for _, name := range []string{"Centre", "AOI", "Track", "Tweak"} {
 		test.Tap(tool(s.Seat, name))
 		test.TapAt(s.view, s.where(tau24))
@@ -130,7 +130,7 @@ func TestAVisitorCannotArmATool(t *testing.T) {
 }
 
 func TestAnAreaIsDraggedTrackedAndRemoved(t *testing.T) {
-	s := newStation(t, "to")
+	s := newFPISeat(t, "to")
 	at := s.where(tau24)
 	s.awaitFree(1)
 	test.Tap(tool(s.Seat, "Camera"))
@@ -154,7 +154,7 @@ func TestAnAreaIsDraggedTrackedAndRemoved(t *testing.T) {
 }
 
 func TestEitherImageOfAChoppedStarIsKnownAndBoxed(t *testing.T) {
-	s := newStation(t, "to")
+	s := newFPISeat(t, "to")
 	s.Do("sma.chop amplitude=20 pos_ang=0 coord_sys=erf frequency=10 profile=2 tip=0 tilt=0 phase=0 settling_time=5 sync_src=internal")
 	ra, dec := tau24.LonLat()
 	// The plus beam looks north, so its images lie to the south.
@@ -172,7 +172,7 @@ func TestEitherImageOfAChoppedStarIsKnownAndBoxed(t *testing.T) {
 }
 
 func TestArrowsMoveTheBoresightThatWayOnTheScreen(t *testing.T) {
-	s := newStation(t, "to")
+	s := newFPISeat(t, "to")
 	for _, northUp := range []bool{false, true} {
 		if northUp {
 			test.Tap(tool(s.Seat, "North up"))
@@ -193,7 +193,7 @@ func TestArrowsMoveTheBoresightThatWayOnTheScreen(t *testing.T) {
 }
 
 func TestLoggingNamesTheFile(t *testing.T) {
-	s := newStation(t, "to")
+	s := newFPISeat(t, "to")
 	test.Tap(tool(s.Seat, "Camera"))
 	s.Tap("Log a frame")
 	s.Await("imager_data")
@@ -207,12 +207,12 @@ func TestLayoutAndDisplayComeBack(t *testing.T) {
 	}
 	seat.Until("there is an image", func() bool { _, h := uitest.All[*viewer.Viewer](seat)[1].Levels(); return h != nil })
 	low := uitest.All[uitest.Entry](seat)[0]
-	for _, c := range []struct{ low, high, complaint string }{{"9", "3", "must be less"}, {"NaN", "3", "not a cut"}, {"490", "1e3", ""}} {
+	for _, c := range []struct{ low, high, message string }{{"9", "3", "must be less"}, {"NaN", "3", "not a cut"}, {"490", "1e3", ""}} {
 		seat.Window.Canvas().Focus(low)
 		seat.Fill(0, c.low)
 		seat.Fill(1, c.high)
 		low.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
-		seat.Await(c.complaint)
+		seat.Await(c.message)
 	}
 	test.Tap(tool(seat, "Overlays"))
 	checks := uitest.All[*widget.Check](seat)

@@ -13,14 +13,15 @@ import (
 	"mccs/ui/internal/panel/viewertools"
 )
 
-// tweakPause keeps a key that is held down from running away with the telescope.
-const tweakPause = 120 * time.Millisecond
+// minTweakInterval is the least time between steps, so that a key that is held down does not
+// move the telescope too fast.
+const minTweakInterval = 120 * time.Millisecond
 
-// arrows go right and up.
+// arrows are the keys' directions, with X positive to the right and Y positive upwards.
 var arrows = map[fyne.KeyName]image.Point{fyne.KeyLeft: {-1, 0}, fyne.KeyRight: {1, 0}, fyne.KeyUp: {0, 1}, fyne.KeyDown: {0, -1}}
 
-// tweaker remembers what was sent since the tool was armed.
-type tweaker struct {
+// lastTweak remembers what was sent since the tool was armed.
+type lastTweak struct {
 	definition string
 	sentAt     time.Time
 }
@@ -29,14 +30,18 @@ type tweaker struct {
 func (c *control) nudge(view viewertools.View, key fyne.KeyName) bool {
 	arrow, isArrow := arrows[key]
 	middle := view.SpotAt(fyne.NewPos(view.Size().Width/2, view.Size().Height/2))
-	if !isArrow || !middle.OnSky || time.Since(c.tweak.sentAt) < tweakPause {
+	if !isArrow || !middle.OnSky || time.Since(c.tweak.sentAt) < minTweakInterval {
 		return isArrow
 	}
 	step := stepFor(middle.AnglePerUnit)
-	frame, x, y := strings.ToLower(view.Name)+"rf", step/view.Camera().ArcsecPerPixel(), step/view.Camera().ArcsecPerPixel()
+	frame := strings.ToLower(view.Name) + "rf"
+	pixels := step / view.Camera().ArcsecPerPixel()
+	x, y := pixels, pixels
 	if view.Display().NorthUp { // x is in seconds of RA, which grows to the left
 		_, dec := middle.Direction.LonLat()
-		frame, x, y, arrow.X = "erf", step/15/math.Cos(dec), step, -arrow.X
+		frame = "erf"
+		x, y = step/15/math.Cos(dec), step
+		arrow.X = -arrow.X
 	}
 	definition := fmt.Sprintf("ta_pos.tweak_define coord_sys=%s mode=step x=%.4f y=%.4f", frame, x, y)
 	tweak := fmt.Sprintf("ta_pos.tweak x=%d y=%d", arrow.X, arrow.Y)
@@ -45,8 +50,9 @@ func (c *control) nudge(view viewertools.View, key fyne.KeyName) bool {
 	} else {
 		c.send(definition, tweak)
 	}
-	c.tweak, c.until = tweaker{definition, time.Now()}, time.Now().Add(armedFor)
-	c.box.Prompt(fmt.Sprintf("Arrow keys move the boresight %g″ across the stars. Esc ends.", step))
+	c.tweak = lastTweak{definition, time.Now()}
+	c.armedUntil = time.Now().Add(armTimeout)
+	c.group.Prompt(fmt.Sprintf("Arrow keys move the boresight %g″ across the stars. Esc ends.", step))
 	return true
 }
 

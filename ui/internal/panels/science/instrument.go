@@ -16,9 +16,12 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// rebuilt shows what build makes of an item's text, anew whenever that changes.
-func rebuilt(s *panel.Scope, path string, build func(s *panel.Scope, text string) fyne.CanvasObject) fyne.CanvasObject {
-	item, slot, shown := s.Item(path), s.Slot(), ""
+// rebuildOnItem calls build with an item's text and shows the result. It builds again whenever
+// the text changes.
+func rebuildOnItem(s *panel.Scope, path string, build func(s *panel.Scope, text string) fyne.CanvasObject) fyne.CanvasObject {
+	item := s.Item(path)
+	slot := s.Slot()
+	shown := ""
 	s.OnDraw(func() {
 		if now := item.Value().Text; now != shown && now != "" {
 			shown = now
@@ -28,10 +31,11 @@ func rebuilt(s *panel.Scope, path string, build func(s *panel.Scope, text string
 	return slot.Box
 }
 
-// perMode is rebuilt for the mounted instrument and its mode.
-func perMode(s *panel.Scope, build func(s *panel.Scope, instrument, mode string) fyne.CanvasObject) fyne.CanvasObject {
-	return rebuilt(s, "coord.current_instrument", func(s *panel.Scope, instrument string) fyne.CanvasObject {
-		return rebuilt(s, instrument+".si_config.current_mode", func(s *panel.Scope, mode string) fyne.CanvasObject {
+// rebuildOnMode shows what build returns for the mounted instrument and its mode. It builds
+// again when either changes.
+func rebuildOnMode(s *panel.Scope, build func(s *panel.Scope, instrument, mode string) fyne.CanvasObject) fyne.CanvasObject {
+	return rebuildOnItem(s, "coord.current_instrument", func(s *panel.Scope, instrument string) fyne.CanvasObject {
+		return rebuildOnItem(s, instrument+".si_config.current_mode", func(s *panel.Scope, mode string) fyne.CanvasObject {
 			return build(s, instrument, mode)
 		})
 	})
@@ -40,7 +44,7 @@ func perMode(s *panel.Scope, build func(s *panel.Scope, instrument, mode string)
 // Instrument chooses the instrument and its mode, and moves its boresight.
 func Instrument(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
-	geometry := perMode(s, func(s *panel.Scope, instrument, mode string) fyne.CanvasObject {
+	geometry := rebuildOnMode(s, func(s *panel.Scope, instrument, mode string) fyne.CanvasObject {
 		prefix := instrument + "." + mode + "."
 		x := control.NewNumber("Boresight x", "px", "0").Follow(s, prefix+"x_pixel_boresight_si")
 		y := control.NewNumber("Boresight y", "px", "0").Follow(s, prefix+"y_pixel_boresight_si")
@@ -48,7 +52,7 @@ func Instrument(s *panel.Scope) fyne.CanvasObject {
 		set := s.CommandButton("Set", "Make this pixel the boresight, and move the target onto it.", command, func() {
 			sender.Send(fmt.Sprintf("%s xsi=%s ysi=%s", command, x.Word(), y.Word()))
 		})
-		width, height := side(s, prefix+"x_"), side(s, prefix+"y_")
+		width, height := watchExtent(s, prefix+"x_"), watchExtent(s, prefix+"y_")
 		return kit.Column(4,
 			control.Derived(s, "Footprint", func() kit.Reading {
 				if math.IsNaN(width() + height()) {
@@ -62,19 +66,21 @@ func Instrument(s *panel.Scope) fyne.CanvasObject {
 	return kit.NewPanel("Instrument", kit.Column(4, telescope.Instrument(s, sender), geometry, sender.Outcome))
 }
 
-// side returns the footprint's extent along one axis, in arcseconds.
-func side(s *panel.Scope, axis string) func() float64 {
+// watchExtent returns the footprint's extent along one axis, in arcseconds.
+func watchExtent(s *panel.Scope, axis string) func() float64 {
 	var items [4]*app.Item
 	for i, name := range []string{"pixel_min_si", "pixel_max_si", "scale_si", "sep_si"} {
 		items[i] = s.Item(axis + name)
 	}
 	return func() float64 {
-		first, last, arcsecPerMm, microns := items[0].Value().Number, items[1].Value().Number, items[2].Value().Number, items[3].Value().Number
-		return (last - first + 1) * math.Abs(arcsecPerMm) * microns / 1000
+		first, last := items[0].Value().Number, items[1].Value().Number
+		arcsecPerMm := items[2].Value().Number
+		micronsPerPixel := items[3].Value().Number
+		return (last - first + 1) * math.Abs(arcsecPerMm) * micronsPerPixel / 1000
 	}
 }
 
-// Conditions shows what the data are being taken under.
+// Conditions shows the telescope's state and the water vapour, which affect the data.
 func Conditions(s *panel.Scope) fyne.CanvasObject {
 	const boresight = "coord.pos.sibs."
 	return kit.NewPanel("Telescope", container.NewVScroll(kit.Spread(0,

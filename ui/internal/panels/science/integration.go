@@ -13,14 +13,16 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// Integration has the instrument's flag and shows its integrations. It can mark
-// one by hand, for an instrument whose computer does not.
+// Integration shows the instrument's flag and its integrations. Its buttons mark the
+// start and the end of an integration, for an instrument whose computer does not.
 func Integration(s *panel.Scope) fyne.CanvasObject {
 	const totals = "metrics.totals."
-	sender, marker, running := s.Sender(), s.Item("coord.si.integ"), s.Item(totals+"sources_integrating")
+	sender := s.Sender()
+	marker := s.Item("coord.si.integ")
+	running := s.Item(totals + "sources_integrating")
 	completed, aborted := s.Item(totals+"integrations_completed"), s.Item(totals+"integrations_aborted")
-	// The buttons speak for source 0, whose marker is 1 at its start.
-	open := func() bool { return marker.Value().Number == 1 && running.Value().Number > 0 }
+	// The buttons mark the integrations of source 0. Its marker is 1 once one has started.
+	underWay := func() bool { return marker.Value().Number == 1 && running.Value().Number > 0 }
 	elapsed := func() time.Duration {
 		now, _ := s.App.MissionTime()
 		return max(0, now.Sub(marker.Value().Time))
@@ -30,19 +32,22 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 	end := s.Button("End", "Mark its end, and count all of it as time on the sky. (coord.set si.integ=0)", func() {
 		sender.Send(fmt.Sprintf("coord.set si.integ=0 si.exptime=%.3f", elapsed().Seconds()))
 	})
-	abort := s.Button("Abort", "Mark its end, and count none of it. (coord.set si.integ=0)", func() { sender.Send("coord.set si.integ=0 si.exptime=0") })
+	abort := s.Button("Abort", "Mark its end, and count none of it. (coord.set si.integ=0)", func() {
+		sender.Send("coord.set si.integ=0 si.exptime=0")
+	})
 	s.OnDraw(func() {
-		forbidden, toStart, toEnd := control.Refusal(s, begin), "", "No integration has been started."
-		if open() {
-			toStart, toEnd = "An integration is under way.", ""
+		forbidden := control.Refusal(s, begin)
+		cannotStart, cannotEnd := "", "No integration has been started."
+		if underWay() {
+			cannotStart, cannotEnd = "An integration is under way.", ""
 		}
-		start.Refuse(cmp.Or(forbidden, toStart))
-		end.Refuse(cmp.Or(forbidden, toEnd))
-		abort.Refuse(cmp.Or(forbidden, toEnd))
+		start.Refuse(cmp.Or(forbidden, cannotStart))
+		end.Refuse(cmp.Or(forbidden, cannotEnd))
+		abort.Refuse(cmp.Or(forbidden, cannotEnd))
 	})
 	state := control.Derived(s, "Integration", func() kit.Reading {
 		switch now := running.Value(); {
-		case open():
+		case underWay():
 			return control.Say(now, "Running for "+format.Countdown(elapsed().Seconds()), kit.Good)
 		case now.Number > 0:
 			return control.Say(now, now.Text+" running", kit.Good)
@@ -50,6 +55,7 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 			return control.Say(now, "Idle", kit.Quiet)
 		}
 	})
+	formatHours := func(hours float64) string { return format.Countdown(hours*3600 + 0.5) } // to the nearest second
 	return kit.NewPanel("Observing", kit.Column(4,
 		control.InstrumentFlag.Control(s, sender, "SI flag"),
 		state, control.SideBySide(start, end, abort),
@@ -57,7 +63,7 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 			control.Derived(s, "So far", func() kit.Reading {
 				return control.Say(completed.Value(), completed.Value().Text+" complete, "+aborted.Value().Text+" aborted", kit.Normal)
 			}),
-			s.Readout("Data Collection Time", totals+"data_collection_time", func(hours float64) string { return format.Countdown(hours*3600 + 0.5) }),
+			s.Readout("Data Collection Time", totals+"data_collection_time", formatHours),
 		),
 		sender.Outcome,
 	))

@@ -17,15 +17,15 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// bookkeeping matches the items that the MCCS adds to every source.
-var bookkeeping = regexp.MustCompile(`\.(responses|archive_\w+|\w+_al(arm|ert)s?)\.|\.(commands|oper_state|rcs_id|mcstime)$`)
+// standardItems matches the items that the MCCS adds to every source.
+var standardItems = regexp.MustCompile(`\.(responses|archive_\w+|\w+_al(arm|ert)s?)\.|\.(commands|oper_state|rcs_id|mcstime)$`)
 
 // ownItems returns an instrument's paths, those of its mode first.
 func ownItems(dictionary *app.Dictionary, instrument, mode string) []string {
 	var ofMode, others []string
 	for _, item := range dictionary.Items {
 		switch {
-		case !strings.HasPrefix(item.Path, instrument+".") || bookkeeping.MatchString(item.Path):
+		case !strings.HasPrefix(item.Path, instrument+".") || standardItems.MatchString(item.Path):
 		case strings.HasPrefix(item.Path, instrument+"."+mode+"."):
 			ofMode = append(ofMode, item.Path)
 		default:
@@ -35,12 +35,13 @@ func ownItems(dictionary *app.Dictionary, instrument, mode string) []string {
 	return slices.Concat(ofMode, others)
 }
 
-// Items lists the instrument's own items. A click on one brings it down to be set.
+// Items lists the instrument's own items. A click on an item puts it in the editor below.
 func Items(s *panel.Scope) fyne.CanvasObject {
-	return perMode(s, func(s *panel.Scope, instrument, mode string) fyne.CanvasObject {
+	return rebuildOnMode(s, func(s *panel.Scope, instrument, mode string) fyne.CanvasObject {
 		sender := s.Sender()
 		editor, edit := itemEditor(s, sender, instrument)
-		list := kit.NewList("This instrument has no items", func() (fyne.CanvasObject, func(string)) { return itemRow(s, instrument) }).Dense()
+		newRow := func() (fyne.CanvasObject, func(string)) { return itemRow(s, instrument) }
+		list := kit.NewList("This instrument has no items", newRow).Dense()
 		list.OnTapped = edit
 		var listed *app.Dictionary
 		s.OnDraw(func() {
@@ -57,19 +58,20 @@ func Items(s *panel.Scope) fyne.CanvasObject {
 func itemRow(s *panel.Scope, instrument string) (fyne.CanvasObject, func(string)) {
 	name := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
 	value := kit.NewText("", kit.Style{Size: theme.Regular - 1, Align: fyne.TextAlignTrailing, Elastic: true})
-	watching, shown := s.Child(), ""
+	itemScope := s.Child()
+	shown := ""
 	return kit.Row(theme.Gap, kit.Share(7, name), kit.Share(4, value)), func(path string) {
 		if path == shown {
 			return
 		}
-		watching.Close()
-		watching, shown = s.Child(), path
+		itemScope.Close()
+		itemScope = s.Child()
+		shown = path
 		name.SetText(strings.TrimPrefix(path, instrument+"."))
-		item := watching.Item(path)
+		item := itemScope.Item(path)
 		info, _ := s.App.Dictionary().Item(path)
-		watching.OnDraw(func() {
-			value.Set(panel.Reading(item.Value(), func(n float64) string { return format.Brief(n) + " " + format.Unit(info.Units) }).Shown())
-		})
+		withUnit := func(n float64) string { return format.Brief(n) + " " + format.Unit(info.Units) }
+		itemScope.OnDraw(func() { value.Set(panel.Reading(item.Value(), withUnit).Shown()) })
 	}
 }
 
@@ -97,7 +99,8 @@ func itemEditor(s *panel.Scope, sender *panel.Sender, instrument string) (editor
 		set.Refuse(cmp.Or(forbidden, empty))
 	}
 	s.OnDraw(check)
-	field.OnChanged, field.OnSubmitted = func(string) { check() }, func(string) { set.Tapped(nil) }
+	field.OnChanged = func(string) { check() }
+	field.OnSubmitted = func(string) { set.Tapped(nil) }
 	return kit.Column(2, about, kit.Row(3, kit.Grow(field), set)), func(path string) {
 		chosen, _ = s.App.Dictionary().Item(path)
 		about.SetText(strings.TrimPrefix(path, instrument+".") + ": " + chosen.Description)

@@ -14,11 +14,17 @@ import (
 )
 
 // The frames in which a chop or a nod has its angle, in words and in SCL.
-var frameTitles, frameNames = []string{"Telescope", "Sky", "SI"}, []string{"tarf", "erf", "sirf"}
+var (
+	frameTitles = []string{"Telescope", "Sky", "SI"}
+	frameNames  = []string{"tarf", "erf", "sirf"}
+)
 
-// framePick follows the frame that an item names, whenever that changes.
+// framePick returns a drop-down of the frames. It selects the frame that an item names
+// whenever the item changes, and it is disabled while the button is.
 func framePick(s *panel.Scope, path string, button *kit.Button) *widget.Select {
-	pick, item, shown := control.Pick(frameTitles...), s.Item(path), -1
+	pick := control.Pick(frameTitles...)
+	item := s.Item(path)
+	shown := -1
 	s.OnDraw(func() {
 		if i := slices.Index(frameNames, strings.ToLower(item.Value().Text)); i >= 0 && i != shown {
 			shown = i
@@ -31,10 +37,13 @@ func framePick(s *panel.Scope, path string, button *kit.Button) *widget.Select {
 
 // ChopState reads what the secondary mirror is doing.
 func ChopState(s *panel.Scope) func() kit.Reading {
-	chopping, amplitude, frequency := s.Item("tracker.mirror.chopping"), s.Item("sma.chop.user_amplitude"), s.Item("sma.chop.frequency")
+	chopping := s.Item("tracker.mirror.chopping")
+	amplitude := s.Item("sma.chop.user_amplitude")
+	frequency := s.Item("sma.chop.frequency")
 	return func() kit.Reading {
 		if chopping.Value().Number == 1 {
-			return control.Say(chopping.Value(), fmt.Sprintf("±%.4g″ at %.3g Hz", amplitude.Value().Number, frequency.Value().Number), kit.Good)
+			text := fmt.Sprintf("±%.4g″ at %.3g Hz", amplitude.Value().Number, frequency.Value().Number)
+			return control.Say(chopping.Value(), text, kit.Good)
 		}
 		return control.Say(chopping.Value(), "Stopped", kit.Quiet)
 	}
@@ -52,27 +61,30 @@ func Chop(s *panel.Scope) fyne.CanvasObject {
 	start.OnTapped = func() {
 		line := fmt.Sprintf("sma.chop amplitude=%s pos_ang=%s frequency=%s coord_sys=%s profile=2 tip=0 tilt=0",
 			amplitude.Word(), angle.Word(), frequency.Word(), frameNames[frame.SelectedIndex()])
-		if !sync.Value().Known { // otherwise the instrument's own timing stands
+		if !sync.Value().Known { // keep any timing that the instrument has set
 			line += " sync_src=internal phase=0"
 		}
 		sender.Send(line)
 	}
+	end := sender.Button("End", "Stop chopping, and centre the mirror.", "sma.stop at_pos=no_chop")
 	return control.Page(sender,
 		control.Derived(s, "Chop", ChopState(s)),
 		control.Numbers(s, start, amplitude, angle, frequency),
-		kit.Row(3, kit.Grow(frame), kit.Grow(start), kit.Grow(sender.Button("End", "Stop chopping, and centre the mirror.", "sma.stop at_pos=no_chop"))),
+		kit.Row(3, kit.Grow(frame), kit.Grow(start), kit.Grow(end)),
 	)
 }
 
 // Nod lays out the two nod beams and moves between them.
 func Nod(s *panel.Scope) fyne.CanvasObject {
-	sender, beam := s.Sender(), s.Item("nod.position")
+	sender := s.Sender()
+	beam := s.Item("nod.position")
 	amplitude := control.NewNumber("Amplitude", "″", "30").Follow(s, "nod.amplitude")
 	angle := control.NewNumber("Angle", "°", "0").Follow(s, "nod.pos_angle")
 	define := s.CommandButton("Define", "Lay out beams A and B, each this far from the target.", "nod.define", nil)
 	frame := framePick(s, "nod.coord_sys", define)
 	define.OnTapped = func() {
-		sender.Send(fmt.Sprintf("nod.define amplitude=%s amp2=0 pos_angle=%s coord_sys=%s", amplitude.Word(), angle.Word(), frameNames[frame.SelectedIndex()]))
+		sender.Send(fmt.Sprintf("nod.define amplitude=%s amp2=0 pos_angle=%s coord_sys=%s",
+			amplitude.Word(), angle.Word(), frameNames[frame.SelectedIndex()]))
 	}
 	inBeam := func() int { return slices.Index([]string{"a", "b"}, strings.ToLower(beam.Value().Text)) }
 	return control.Page(sender,

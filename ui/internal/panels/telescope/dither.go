@@ -28,19 +28,23 @@ var ditherPatterns = []struct {
 func ditherLine(steps []image.Point, arcsec float64) string {
 	points := make([]string, len(steps))
 	for i, step := range steps {
-		points[i] = fmt.Sprintf("dither%d(delta_xel=%g(units=arcsec) delta_el=%g(units=arcsec))", i+1, float64(step.X)*arcsec, float64(step.Y)*arcsec)
+		xel, el := float64(step.X)*arcsec, float64(step.Y)*arcsec
+		points[i] = fmt.Sprintf("dither%d(delta_xel=%g(units=arcsec) delta_el=%g(units=arcsec))", i+1, xel, el)
 	}
 	return "dither.define pos=[" + strings.Join(points, " ") + "]"
 }
 
 // Dither lays out a pattern about the target and steps through it.
 func Dither(s *panel.Scope) fyne.CanvasObject {
-	sender, current, count := s.Sender(), s.Item("dither.current"), s.Item("dither.points.number")
+	sender := s.Sender()
+	current := s.Item("dither.current")
+	count := s.Item("dither.points.number")
 	var names []string
 	for _, pattern := range ditherPatterns {
 		names = append(names, pattern.name)
 	}
-	pattern, spacing := control.Pick(names...), control.NewNumber("Spacing", "″", "10")
+	pattern := control.Pick(names...)
+	spacing := control.NewNumber("Spacing", "″", "10")
 	arcsec := func() (float64, bool) {
 		value, err := strconv.ParseFloat(strings.TrimSpace(spacing.Text), 64)
 		return value, err == nil && value > 0 && value <= 3600
@@ -50,16 +54,17 @@ func Dither(s *panel.Scope) fyne.CanvasObject {
 		sender.Send(ditherLine(ditherPatterns[pattern.SelectedIndex()].steps, size))
 	})
 	s.OnDraw(func() {
-		wrong := ""
+		problem := ""
 		if _, ok := arcsec(); !ok {
-			wrong = "The spacing must be a number above 0 and up to 3600."
+			problem = "The spacing must be a number above 0 and up to 3600."
 		}
-		define.Refuse(cmp.Or(s.App.Refusal("dither.define"), wrong))
+		define.Refuse(cmp.Or(s.App.Refusal("dither.define"), problem))
 	})
 	next := sender.Button("Next", "Move to the next point.", "dither.next")
 	s.OnDraw(func() { kit.SetEnabled(pattern, !next.Disabled()) })
 	fields := control.Numbers(s, next, spacing)
 	spacing.OnSubmitted = func(string) { define.Tapped(nil) }
+	first := sender.Button("First", "Go back to the pattern's first point, on the target.", "dither.goto pos=dither1")
 	return control.Page(sender,
 		control.Derived(s, "Point", func() kit.Reading {
 			if n := count.Value(); n.Number > 0 {
@@ -68,6 +73,6 @@ func Dither(s *panel.Scope) fyne.CanvasObject {
 			return kit.Reading{Text: "No pattern", Level: kit.Quiet}
 		}),
 		control.SideBySide(control.Labelled("Pattern", pattern), fields),
-		control.SideBySide(define, next, sender.Button("First", "Go back to the pattern's first point, on the target.", "dither.goto pos=dither1")),
+		control.SideBySide(define, next, first),
 	)
 }

@@ -16,10 +16,13 @@ import (
 // Focus steps the secondary mirror, lets it follow the temperature, and
 // focuses the FPI on the guide star.
 func Focus(s *panel.Scope) fyne.CanvasObject {
-	sender, follows, guide := s.Sender(), s.Item("sma.temp_focus.auto_enable"), s.Item("ta_pos.track.centroid")
+	sender := s.Sender()
+	follows := s.Item("sma.temp_focus.auto_enable")
+	guide := s.Item("ta_pos.track.centroid")
 	var steps []fyne.CanvasObject
 	for _, microns := range []float64{-50, -10, 10, 50} {
-		steps = append(steps, sender.Button(format.Signed(0, "")(microns), "Move the secondary mirror by so many µm.", fmt.Sprintf("sma.focus offset=%g", microns)))
+		line := fmt.Sprintf("sma.focus offset=%g", microns)
+		steps = append(steps, sender.Button(format.Signed(0, "")(microns), "Move the secondary mirror by so many µm.", line))
 	}
 	auto := s.CommandButton("Auto", "Let the focus follow the temperature, or stop it.", "sma.temp_focus", func() {
 		sender.Send(fmt.Sprintf("sma.temp_focus auto_enable=%t", follows.Value().Number != 1))
@@ -36,9 +39,12 @@ func Focus(s *panel.Scope) fyne.CanvasObject {
 		fpi.Refuse(cmp.Or(s.App.Refusal("ta_pos.autofocus"), noStar))
 	})
 	microns := format.Fixed(0, " µm")
+	toModel := sender.Button("To model", "Go to the temperature model's focus.", "sma.focus temp_focus=use")
 	return control.Page(sender,
-		kit.Column(0, s.Readout("Secondary mirror", "sma.focus.position", microns), s.Readout("Temperature model", "sma.focus_fcm_t_calc", microns)),
+		kit.Column(0,
+			s.Readout("Secondary mirror", "sma.focus.position", microns),
+			s.Readout("Temperature model", "sma.focus_fcm_t_calc", microns)),
 		control.SideBySide(steps...),
-		kit.Row(3, kit.Grow(sender.Button("To model", "Go to the temperature model's focus.", "sma.focus temp_focus=use")), kit.Grow(auto), kit.Grow(fpi)),
+		kit.Row(3, kit.Grow(toModel), kit.Grow(auto), kit.Grow(fpi)),
 	)
 }

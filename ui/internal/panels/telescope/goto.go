@@ -19,7 +19,9 @@ const unnamed = "manual"
 // Goto moves the telescope to typed coordinates, or saves them under a name.
 func Goto(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
-	ra, dec, name := kit.NewField("J2000 hh:mm:ss.s, or hours"), kit.NewField("J2000 ±dd:mm:ss, or degrees"), kit.NewField("optional")
+	ra := kit.NewField("J2000 hh:mm:ss.s, or hours")
+	dec := kit.NewField("J2000 ±dd:mm:ss, or degrees")
+	name := kit.NewField("optional")
 	position := func() string { return inlinePosition(name.Text, ra.Text, dec.Text) }
 	move := s.Button("Go to", "Move the boresight to these coordinates, or to the position of this name. (ta_pos.goto)",
 		func() { sender.Send("ta_pos.goto pos=" + position()) })
@@ -27,15 +29,15 @@ func Goto(s *panel.Scope) fyne.CanvasObject {
 		func() { sender.Send("coord.position name=" + position()) })
 	check := func() {
 		given := func(field *kit.Field) bool { return strings.TrimSpace(field.Text) != "" }
-		var toMove, toSave string
+		var cannotMove, cannotSave string
 		if given(ra) != given(dec) || !given(ra) && !given(name) {
-			toMove = "Give both RA and Dec, or only the name of a position."
+			cannotMove = "Give both RA and Dec, or only the name of a position."
 		}
 		if !given(ra) || !given(dec) || !given(name) {
-			toSave = "Give RA, Dec and a name."
+			cannotSave = "Give RA, Dec and a name."
 		}
-		move.Refuse(cmp.Or(s.App.Refusal("ta_pos.goto"), toMove))
-		save.Refuse(cmp.Or(s.App.Refusal("coord.position"), toSave))
+		move.Refuse(cmp.Or(s.App.Refusal("ta_pos.goto"), cannotMove))
+		save.Refuse(cmp.Or(s.App.Refusal("coord.position"), cannotSave))
 	}
 	s.OnDraw(check)
 	for _, field := range []*kit.Field{ra, dec, name} {
@@ -43,7 +45,10 @@ func Goto(s *panel.Scope) fyne.CanvasObject {
 		field.OnSubmitted = func(string) { move.Tapped(nil) }
 	}
 	return control.Page(sender,
-		kit.NewForm(kit.FormRow{Label: "RA", Control: ra}, kit.FormRow{Label: "Dec", Control: dec}, kit.FormRow{Label: "Name", Control: name}),
+		kit.NewForm(
+			kit.FormRow{Label: "RA", Control: ra},
+			kit.FormRow{Label: "Dec", Control: dec},
+			kit.FormRow{Label: "Name", Control: name}),
 		control.SideBySide(move, save),
 	)
 }

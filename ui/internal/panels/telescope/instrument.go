@@ -20,14 +20,14 @@ func Instrument(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 	var name string
 	instrument := kit.NewChoice(func(option string) { sender.Send("coord.instrument name=" + panel.Word(option)) })
 	mode := kit.NewChoice(func(option string) { sender.Send(name + ".mode current=" + panel.Word(option)) })
-	watching := s.Child()
+	itemScope := s.Child()
 	s.OnDraw(func() {
 		if now := mounted.Value().Text; now != name {
 			name = now
-			watching.Close()
-			watching = s.Child()
-			current := watching.Item(name + modeItem)
-			watching.OnDraw(func() { mode.Set(modes(s.App.Dictionary(), name), current.Value().Text) })
+			itemScope.Close()
+			itemScope = s.Child()
+			current := itemScope.Item(name + modeItem)
+			itemScope.OnDraw(func() { mode.Set(modes(s.App.Dictionary(), name), current.Value().Text) })
 		}
 		instrument.Set(strings.Fields(available.Value().Text), name)
 		kit.SetEnabled(instrument, s.App.Refusal("coord.instrument") == "")

@@ -15,7 +15,7 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// rewindSoon is how many seconds before a rewind the countdown calls for caution.
+// rewindSoon is how many seconds before a rewind the countdown shows a caution.
 const rewindSoon = 60
 
 // Motion says what the telescope is doing, counts down to the next rewind, and
@@ -25,9 +25,11 @@ func Motion(s *panel.Scope) fyne.CanvasObject {
 	stop := sender.Button("Stop", "Halt the telescope where it is.", "ta_pos.stop")
 	stop.Set("Stop", fynetheme.MediaStopIcon(), widget.MediumImportance)
 	rewind := sender.Button("Rewind", "Unwind the line of sight and keep the target in place.", "ta_pos.rewind")
-	countdown, left := kit.NewReadout("Rewind in", theme.Large), s.Item("ta_pos.time_until_rewind")
+	countdown := kit.NewReadout("Rewind in", theme.Large)
+	left := s.Item("ta_pos.time_until_rewind")
 	s.OnDraw(func() {
-		reading, importance := rewindReading(left.Value()), widget.MediumImportance
+		reading := rewindReading(left.Value())
+		importance := widget.MediumImportance
 		if reading.Level != kit.Normal && !reading.Stale {
 			importance = widget.WarningImportance
 		}
@@ -35,7 +37,7 @@ func Motion(s *panel.Scope) fyne.CanvasObject {
 		rewind.Set("Rewind", fynetheme.MediaReplayIcon(), importance)
 	})
 	return kit.NewPanel("Telescope", kit.Column(4,
-		kit.Column(0, s.Readout("State", activity, nil), countdown),
+		kit.Column(0, s.Readout("State", activityItem, nil), countdown),
 		control.SideBySide(stop, rewind),
 		control.OperatorFlag.Control(s, sender, "TO flag"),
 		sender.Outcome,

@@ -10,8 +10,8 @@ import (
 	"mccs/ui/internal/panels/flight"
 )
 
-// outlook is how the sky lies about the aircraft.
-type outlook struct {
+// skyGeometry holds what is needed to tell where a direction lies relative to the aircraft.
+type skyGeometry struct {
 	// known is false before the first values, and while they are stale.
 	known bool
 	// toCradle turns ICRS into the frame of the drives, where Z is along the left
@@ -21,7 +21,7 @@ type outlook struct {
 	zenith, north sky.Vector
 }
 
-func watchOutlook(s *panel.Scope) func() outlook {
+func watchSkyGeometry(s *panel.Scope) func() skyGeometry {
 	var items []*app.Item
 	for _, path := range []string{
 		"coord.pos.tabs.ra", "coord.pos.tabs.dec", "coord.pos.tabs.vpa",
@@ -29,22 +29,30 @@ func watchOutlook(s *panel.Scope) func() outlook {
 	} {
 		items = append(items, s.Item(path))
 	}
-	return func() outlook {
-		var a []float64
+	return func() skyGeometry {
+		var radians []float64
 		for _, item := range items {
 			value := item.Value()
 			if value.Stale || math.IsNaN(value.Number) {
-				return outlook{}
+				return skyGeometry{}
 			}
-			a = append(a, value.Number*sky.Degree)
+			radians = append(radians, value.Number*sky.Degree)
 		}
-		ra, dec, vpa, el, xel, los, lst, latitude := 15*a[0], a[1], a[2], a[3], a[4], a[5], 15*a[6], a[7]
+		const degreesPerHour = 15 // the RA and the sidereal time are in hours
+		ra, dec, vpa := degreesPerHour*radians[0], radians[1], radians[2]
+		el, xel, los := radians[3], radians[4], radians[5]
+		lst, latitude := degreesPerHour*radians[6], radians[7]
 		drives := sky.About(sky.Vector{X: -1}, el).Mul(sky.About(sky.Vector{Y: -1}, xel)).Mul(sky.About(sky.Vector{Z: 1}, los))
-		return outlook{true, drives.Mul(sky.Attitude(ra, dec, vpa).Inverse()), sky.Direction(lst, latitude), sky.Direction(lst, latitude+math.Pi/2)}
+		return skyGeometry{
+			known:    true,
+			toCradle: drives.Mul(sky.Attitude(ra, dec, vpa).Inverse()),
+			zenith:   sky.Direction(lst, latitude),
+			north:    sky.Direction(lst, latitude+math.Pi/2),
+		}
 	}
 }
 
-// reach is whether the telescope can look at something, the best first.
+// reach is whether the telescope can look at something. The best value is the lowest.
 type reach uint8
 
 const (
@@ -54,14 +62,14 @@ const (
 	unknownReach
 )
 
-// judge says whether the drives reach a direction, or what stands in the way.
-func (o outlook) judge(direction sky.Vector) (reach, string) {
-	if !o.known {
+// reachOf returns whether the drives reach a direction, with a few words for the operator.
+func (g skyGeometry) reachOf(direction sky.Vector) (reach, string) {
+	if !g.known {
 		return unknownReach, ""
 	}
-	sight := o.toCradle.Apply(direction)
+	sight := g.toCradle.Apply(direction)
 	el, xel := math.Atan2(sight.Y, sight.Z)/sky.Degree, math.Asin(-sight.X)/sky.Degree
-	altitude := math.Asin(direction.Dot(o.zenith)) / sky.Degree
+	altitude := math.Asin(direction.Dot(g.zenith)) / sky.Degree
 	switch {
 	case el >= elevation.Low && el <= elevation.High && math.Abs(xel) <= fineDrive.High:
 		return inReach, "in reach"
@@ -72,6 +80,7 @@ func (o outlook) judge(direction sky.Vector) (reach, string) {
 	case altitude > elevation.High:
 		return outOfReach, "too high"
 	}
-	azimuth := math.Atan2(direction.Dot(o.north.Cross(o.zenith)), direction.Dot(o.north))
-	return afterTurn, fmt.Sprintf("on heading %.0f°", sky.Wrap(azimuth+math.Pi/2)/sky.Degree)
+	azimuth := math.Atan2(direction.Dot(g.north.Cross(g.zenith)), direction.Dot(g.north))
+	heading := sky.Wrap(azimuth + math.Pi/2) // the telescope looks out of the left side
+	return afterTurn, fmt.Sprintf("on heading %.0f°", heading/sky.Degree)
 }

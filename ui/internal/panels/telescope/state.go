@@ -54,7 +54,7 @@ func Drives(s *panel.Scope) fyne.CanvasObject {
 	))
 }
 
-// Aircraft shows the platform under the telescope.
+// Aircraft shows the aircraft's position, speed and attitude, and the air's temperature.
 func Aircraft(s *panel.Scope) fyne.CanvasObject {
 	grid := container.NewGridWithColumns(4)
 	for _, readout := range []fyne.CanvasObject{

@@ -20,33 +20,38 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// ownPosition matches the engine's own, which are no targets: some follow the
-// telescope, and the rest are where tracking, nods, scans and offsets keep their places.
-var ownPosition = regexp.MustCompile(`^(actual|desired|cmded|chop_ref|sibs|tabs|(wfi|ffi|fpi)_fov|` +
+// internalPosition matches the positions that the engine keeps for itself, which are not
+// targets. Some follow the telescope. Tracking, nods, scans and offsets use the others.
+var internalPosition = regexp.MustCompile(`^(actual|desired|cmded|chop_ref|sibs|tabs|(wfi|ffi|fpi)_fov|` +
 	`trk_pos|trc_aoi[1-8]|reference|temp|a|b|x|user_pat_pt_[12])$`)
 
 // destination is a row of the list of targets.
 type destination struct {
-	name, also string
+	name string
+	// detail is the row's second line: the target's leg and its other name.
+	detail string
 	// position is the argument of ta_pos.goto.
 	position string
 	// named is true of a position that the engine keeps. Its row follows its coordinates.
-	named  bool
-	reach  reach
-	advice string
+	named     bool
+	reach     reach
+	reachText string
 }
 
 // Targets lists the named positions, then the plan's targets and the built-in
 // ones, with those in reach first.
 func Targets(s *panel.Scope) fyne.CanvasObject {
-	sender, names, plan, watch := s.Sender(), s.Item("coord.pos.all_names"), flight.Follow(s), watchOutlook(s)
+	sender := s.Sender()
+	names := s.Item("coord.pos.all_names")
+	plan := flight.Follow(s)
+	geometry := watchSkyGeometry(s)
 	search := kit.NewField("Find a target by name")
-	list := kit.NewList("No target has that name", func() (fyne.CanvasObject, func(destination)) { return targetRow(s, sender, watch) })
+	newRow := func() (fyne.CanvasObject, func(destination)) { return targetRow(s, sender, geometry) }
+	list := kit.NewList("No target has that name", newRow)
 	var rows []destination
 	draw := func() {
-		rows = slices.DeleteFunc(destinations(strings.Fields(names.Value().Text), plan, watch()), func(d destination) bool {
-			return !format.Matches(search.Text, d.name, d.also)
-		})
+		all := destinations(strings.Fields(names.Value().Text), plan, geometry())
+		rows = slices.DeleteFunc(all, func(d destination) bool { return !format.Matches(search.Text, d.name, d.detail) })
 		list.Set(rows)
 	}
 	s.OnDraw(draw)
@@ -62,16 +67,16 @@ func Targets(s *panel.Scope) fyne.CanvasObject {
 	return kit.Column(0, kit.Inset(theme.Padding, 0, kit.Column(theme.Gap, kit.Grow(), search)), kit.Grow(list), sender.Outcome)
 }
 
-func destinations(positions []string, plan *flight.Flight, now outlook) []destination {
+func destinations(positions []string, plan *flight.Flight, geometry skyGeometry) []destination {
 	var named, known []destination
-	for _, name := range slices.DeleteFunc(slices.Clone(positions), ownPosition.MatchString) {
+	for _, name := range slices.DeleteFunc(slices.Clone(positions), internalPosition.MatchString) {
 		named = append(named, destination{name: name, position: panel.Word(name), named: true})
 	}
 	add := func(t targets.Target, key string) {
-		// One that has been visited is a named position already.
+		// A target that the telescope has been sent to is listed already, as a named position.
 		if !slices.Contains(positions, key) {
-			d := destination{name: t.Name, also: t.Also, position: inline(key, t)}
-			d.reach, d.advice = now.judge(t.Direction())
+			d := destination{name: t.Name, detail: t.Also, position: inlineTarget(key, t)}
+			d.reach, d.reachText = geometry.reachOf(t.Direction())
 			known = append(known, d)
 		}
 	}
@@ -80,15 +85,19 @@ func destinations(positions []string, plan *flight.Flight, now outlook) []destin
 		if leg.Target == nil {
 			continue
 		}
-		t := targets.Target{Name: leg.Target.Name, Also: fmt.Sprintf("leg %d", leg.Number), RADeg: leg.Target.RADeg, DecDeg: leg.Target.DecDeg}
+		t := targets.Target{
+			Name: leg.Target.Name, Also: fmt.Sprintf("leg %d", leg.Number),
+			RADeg: leg.Target.RADeg, DecDeg: leg.Target.DecDeg,
+		}
 		if i := slices.IndexFunc(builtIn, func(b targets.Target) bool { return b.Name == t.Name || b.Also == t.Name }); i >= 0 {
-			t.Name, t.Also = builtIn[i].Name, t.Also+"  ·  "+builtIn[i].Also
+			t.Name = builtIn[i].Name
+			t.Also += "  ·  " + builtIn[i].Also
 			builtIn = slices.Delete(builtIn, i, i+1)
 		}
-		add(t, fmt.Sprintf("leg%d_%s", leg.Number, keyOf(t.Name)))
+		add(t, fmt.Sprintf("leg%d_%s", leg.Number, positionName(t.Name)))
 	}
 	for _, t := range builtIn {
-		add(t, keyOf(t.Name))
+		add(t, positionName(t.Name))
 	}
 	slices.SortStableFunc(known, func(a, b destination) int { return cmp.Compare(a.reach, b.reach) })
 	return append(named, known...)
@@ -96,14 +105,15 @@ func destinations(positions []string, plan *flight.Flight, now outlook) []destin
 
 var notInNames = regexp.MustCompile(`[^a-z0-9]+`)
 
-// keyOf makes a position's name of a target's.
-func keyOf(name string) string {
-	const longest = 40
+// positionName turns a target's name into a name that a position may have.
+func positionName(name string) string {
+	const maxLength = 40
 	key := notInNames.ReplaceAllString(strings.ToLower(name), "_")
-	return key[:min(len(key), longest)]
+	return key[:min(len(key), maxLength)]
 }
 
-func inline(key string, t targets.Target) string {
+// inlineTarget writes a target as an inline position of SCL, with any proper motion.
+func inlineTarget(key string, t targets.Target) string {
 	motion := ""
 	if t.EastMas != 0 || t.NorthMas != 0 {
 		motion = fmt.Sprintf(" ra_year=%g dec_year=%g", t.EastMas, t.NorthMas)
@@ -113,43 +123,45 @@ func inline(key string, t targets.Target) string {
 
 // targetRow watches the coordinates of whichever named position it shows, so
 // that only those in view are subscribed to.
-func targetRow(s *panel.Scope, sender *panel.Sender, watch func() outlook) (fyne.CanvasObject, func(destination)) {
+func targetRow(s *panel.Scope, sender *panel.Sender, geometry func() skyGeometry) (fyne.CanvasObject, func(destination)) {
 	var shown destination
 	small := kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true}
 	title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", small)
 	small.Align = fyne.TextAlignTrailing
 	state := kit.NewText("", small)
-	advise := func(how reach, advice string) {
+	showReach := func(how reach, text string) {
 		if how == inReach {
-			state.Set(advice, theme.Good)
+			state.Set(text, theme.Good)
 		} else {
-			state.Set(advice, theme.Muted)
+			state.Set(text, theme.Muted)
 		}
 	}
-	move := control.Low(s.CommandButton("Go", "Move the boresight to this target.", "ta_pos.goto", func() { sender.Send("ta_pos.goto pos=" + shown.position) }))
-	watching := s.Child()
-	words := kit.Column(-1, kit.Row(theme.Gap, kit.Grow(title), kit.AtLeast(92, 0, state)), detail)
-	return kit.Row(theme.Gap, kit.Grow(words), kit.Middle(move)), func(d destination) {
+	move := control.Low(s.CommandButton("Go", "Move the boresight to this target.", "ta_pos.goto", func() {
+		sender.Send("ta_pos.goto pos=" + shown.position)
+	}))
+	itemScope := s.Child()
+	texts := kit.Column(-1, kit.Row(theme.Gap, kit.Grow(title), kit.AtLeast(92, 0, state)), detail)
+	return kit.Row(theme.Gap, kit.Grow(texts), kit.Middle(move)), func(d destination) {
 		before := shown
 		shown = d
 		if d == before {
 			return
 		}
-		watching.Close()
+		itemScope.Close()
 		title.SetText(d.name)
 		if !d.named {
-			detail.SetText(d.also)
-			advise(d.reach, d.advice)
+			detail.SetText(d.detail)
+			showReach(d.reach, d.reachText)
 			return
 		}
-		watching = s.Child()
-		ra, dec := watching.Item("coord.pos."+d.name+".ra"), watching.Item("coord.pos."+d.name+".dec")
-		watching.OnDraw(func() {
+		itemScope = s.Child()
+		ra, dec := itemScope.Item("coord.pos."+d.name+".ra"), itemScope.Item("coord.pos."+d.name+".dec")
+		itemScope.OnDraw(func() {
 			detail.SetText(panel.Reading(ra.Value(), format.RA).Text + "  " + panel.Reading(dec.Value(), format.Dec).Text)
 			if hours, degrees := ra.Value().Number, dec.Value().Number; math.IsNaN(hours + degrees) {
-				advise(unknownReach, "")
+				showReach(unknownReach, "")
 			} else {
-				advise(watch().judge(sky.Direction(hours*sky.Hour, degrees*sky.Degree)))
+				showReach(geometry().reachOf(sky.Direction(hours*sky.Hour, degrees*sky.Degree)))
 			}
 		})
 	}

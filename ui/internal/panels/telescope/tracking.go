@@ -19,12 +19,14 @@ import (
 )
 
 const (
-	// activity reads "on NAME" once the telescope has settled on a position.
-	activity  = "ta_state.position"
-	areaCount = 8
+	// activityItem reads "on NAME" once the telescope has settled on a position.
+	activityItem = "ta_state.position"
+	areaCount    = 8
 )
 
-var trackingLevels = map[string]kit.Level{"off": kit.Quiet, "waiting": kit.Notice, "locked": kit.Good, "tracking": kit.Good, "lost": kit.Danger}
+var trackingLevels = map[string]kit.Level{
+	"off": kit.Quiet, "waiting": kit.Notice, "locked": kit.Good, "tracking": kit.Good, "lost": kit.Danger,
+}
 
 // TrackingState reads the state of the tracking loop.
 func TrackingState(s *panel.Scope) func() kit.Reading {
@@ -37,9 +39,11 @@ func TrackingState(s *panel.Scope) func() kit.Reading {
 
 // Tracking starts and stops tracking, and plots its error.
 func Tracking(s *panel.Scope) fyne.CanvasObject {
-	sender, doing := s.Sender(), s.Item(activity)
-	target := func() (string, bool) { return strings.CutPrefix(doing.Value().Text, "on ") }
-	track := control.Low(s.Button("Track", "Track on the target's own light. To use another star, take the imagers' Track tool. (ta_pos.track)", func() {
+	sender := s.Sender()
+	activity := s.Item(activityItem)
+	target := func() (string, bool) { return strings.CutPrefix(activity.Value().Text, "on ") }
+	const trackHelp = "Track on the target's own light. To use another star, take the imagers' Track tool. (ta_pos.track)"
+	track := control.Low(s.Button("Track", trackHelp, func() {
 		name, _ := target()
 		sender.Send("ta_pos.track centroid=" + panel.Word(name))
 	}))
@@ -50,14 +54,14 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 		}
 		track.Refuse(cmp.Or(s.App.Refusal("ta_pos.track"), moving))
 	})
-	errors := plot.Strip(s, plot.Options{Span: time.Minute, Unit: "″", Low: -1, High: 1},
+	errorPlot := plot.Strip(s, plot.Options{Span: time.Minute, Unit: "″", Low: -1, High: 1},
 		plot.Line{Path: "tracker.loop.error_el", Label: "EL"}, plot.Line{Path: "tracker.loop.error_xel", Label: "XEL"})
-	return kit.NewFlushPanel("Tracking", kit.Column(0,
-		kit.Inset(theme.Padding, 4, kit.Row(theme.Gap,
-			kit.Middle(kit.AtLeast(70, 0, control.Badge(s, TrackingState(s)))),
-			kit.Grow(s.Readout("Error", "tracker.loop.error_rms", format.Fixed(2, "″ rms"))))),
-		kit.Grow(errors), sender.Outcome,
-	), track, control.Low(sender.Button("Off", "Stop tracking, and hold by the gyros alone.", "ta_pos.track track_mode=off")))
+	status := kit.Row(theme.Gap,
+		kit.Middle(kit.AtLeast(70, 0, control.Badge(s, TrackingState(s)))),
+		kit.Grow(s.Readout("Error", "tracker.loop.error_rms", format.Fixed(2, "″ rms"))))
+	body := kit.Column(0, kit.Inset(theme.Padding, 4, status), kit.Grow(errorPlot), sender.Outcome)
+	off := control.Low(sender.Button("Off", "Stop tracking, and hold by the gyros alone.", "ta_pos.track track_mode=off"))
+	return kit.NewFlushPanel("Tracking", body, track, off)
 }
 
 // area is a row of the list of areas of interest.
@@ -72,11 +76,11 @@ type area struct {
 func Areas(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	list := kit.NewList("Draw one with the imagers' AOI tool", func() (fyne.CanvasObject, func(area)) { return areaRow(s, sender) })
-	var items [areaCount]struct{ camera, state, fwhm, snr, reason *app.Item }
+	type areaItems struct{ camera, state, fwhm, snr, reason *app.Item }
+	var items [areaCount]areaItems
 	for i := range items {
-		of := func(name string) *app.Item { return s.Item(fmt.Sprintf("tracker.aoi%d.%s", i+1, name)) }
-		it := &items[i]
-		it.camera, it.state, it.fwhm, it.snr, it.reason = of("camera"), of("state"), of("fwhm"), of("snr"), of("reason")
+		item := func(name string) *app.Item { return s.Item(fmt.Sprintf("tracker.aoi%d.%s", i+1, name)) }
+		items[i] = areaItems{item("camera"), item("state"), item("fwhm"), item("snr"), item("reason")}
 	}
 	s.OnDraw(func() {
 		var rows []area
@@ -101,10 +105,13 @@ func Areas(s *panel.Scope) fyne.CanvasObject {
 
 func areaRow(s *panel.Scope, sender *panel.Sender) (fyne.CanvasObject, func(area)) {
 	var number int
-	title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
+	title := kit.NewText("", kit.Style{Elastic: true})
+	detail := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
 	track := control.Low(s.CommandButton("Track", "Track on the star in this area.", "ta_pos.track",
 		func() { sender.Send(fmt.Sprintf("ta_pos.track centroid=trc_aoi%d", number)) }))
-	remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this area. (coord.aoi_delete)", func() { sender.Send(fmt.Sprintf("coord.aoi_delete aoi_id=%d", number)) })
+	remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this area. (coord.aoi_delete)", func() {
+		sender.Send(fmt.Sprintf("coord.aoi_delete aoi_id=%d", number))
+	})
 	s.OnDraw(func() { remove.Refuse(s.App.Refusal("coord.aoi_delete")) })
 	return kit.Row(3, kit.Grow(kit.Column(-1, title, detail)), kit.Middle(track), kit.Middle(remove)), func(a area) {
 		number = a.number

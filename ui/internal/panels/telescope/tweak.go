@@ -22,21 +22,26 @@ var tweakSteps = []float64{0.5, 1, 2, 5, 10, 30, 60}
 // Tweak is a pad that nudges the boresight across the sky, or across the FPI's image.
 func Tweak(s *panel.Scope) fyne.CanvasObject {
 	const onSky, onImage = "North up", "FPI image"
-	sender, dec := s.Sender(), s.Item("coord.pos.sibs.dec")
+	sender := s.Sender()
+	dec := s.Item("coord.pos.sibs.dec")
 	var sizes []string
 	for _, step := range tweakSteps {
 		sizes = append(sizes, fmt.Sprintf("%g″", step))
 	}
 	size, frame := control.Pick(sizes...), control.Pick(onImage, onSky)
 	size.Selected = "2″"
-	arrow := func(icon fyne.Resource, image, compass string, right, up int) fyne.CanvasObject {
-		help := fmt.Sprintf("Move the boresight a step %s on the image, or %s on the sky.", image, compass)
+	arrow := func(icon fyne.Resource, onScreen, compass string, right, up int) fyne.CanvasObject {
+		help := fmt.Sprintf("Move the boresight a step %s on the image, or %s on the sky.", onScreen, compass)
 		button := s.CommandButton("", help, "ta_pos.tweak", func() {
 			step := tweakSteps[size.SelectedIndex()]
 			pixels := step / imaging.FPI.ArcsecPerPixel()
-			system, x, y, across := "fpirf", pixels, pixels, right
+			system := "fpirf"
+			x, y := pixels, pixels
+			across := right
 			if frame.Selected == onSky { // x is in seconds of RA, which grows to the left
-				system, x, y, across = "erf", step/15/math.Cos(dec.Value().Number*sky.Degree), step, -right
+				system = "erf"
+				x, y = step/15/math.Cos(dec.Value().Number*sky.Degree), step
+				across = -right
 			}
 			sender.SendInTurn(fmt.Sprintf("ta_pos.tweak_define coord_sys=%s mode=step x=%.4f y=%.4f", system, x, y),
 				fmt.Sprintf("ta_pos.tweak x=%d y=%d", across, up))
@@ -44,10 +49,14 @@ func Tweak(s *panel.Scope) fyne.CanvasObject {
 		button.Icon = icon
 		return button
 	}
+	north := arrow(fynetheme.MoveUpIcon(), "up", "north", 0, 1)
+	east := arrow(fynetheme.NavigateBackIcon(), "left", "east", -1, 0)
+	west := arrow(fynetheme.NavigateNextIcon(), "right", "west", 1, 0)
+	south := arrow(fynetheme.MoveDownIcon(), "down", "south", 0, -1)
 	pad := container.NewGridWithColumns(3,
-		kit.Grow(), arrow(fynetheme.MoveUpIcon(), "up", "north", 0, 1), kit.Grow(),
-		arrow(fynetheme.NavigateBackIcon(), "left", "east", -1, 0), kit.Grow(), arrow(fynetheme.NavigateNextIcon(), "right", "west", 1, 0),
-		kit.Grow(), arrow(fynetheme.MoveDownIcon(), "down", "south", 0, -1), kit.Grow(),
+		kit.Grow(), north, kit.Grow(),
+		east, kit.Grow(), west,
+		kit.Grow(), south, kit.Grow(),
 	)
 	choices := kit.Column(theme.Gap, control.Labelled("Step", size), control.Labelled("Directions", frame))
 	return control.Page(sender, kit.Row(14, kit.AtLeast(126, 114, pad), kit.Grow(choices)))

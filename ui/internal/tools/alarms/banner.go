@@ -1,4 +1,4 @@
-// Package alarms shows alarms and alerts, and takes their confirmation.
+// Package alarms shows alarms and alerts, and lets the operator confirm the alarms.
 package alarms
 
 import (
@@ -43,13 +43,14 @@ func Banner(s *panel.Scope) *Strip {
 	text := kit.NewText("", kit.Style{Elastic: true})
 	count := kit.NewText("", kit.Style{})
 	confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(shown) })
-	row := kit.Row(10, kit.Middle(kit.AtLeast(82, 0, badge)), title, kit.Grow(text), count, kit.Middle(kit.AtLeast(104, 0, confirm)))
+	row := kit.Row(10,
+		kit.Middle(kit.AtLeast(82, 0, badge)), title, kit.Grow(text), count, kit.Middle(kit.AtLeast(104, 0, confirm)))
 	strip := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 34, kit.Inset(theme.Gap, 0, row)))
 
 	s.OnDraw(func() {
 		alarms := s.App.Alarms()
 		if alarms.Unconfirmed == 0 {
-			word, level, summary := calm(s.App.Status(), alarms.All)
+			word, level, summary := quietSummary(s.App.Status(), alarms.All)
 			badge.Set(word, level)
 			text.Set(summary, theme.Muted)
 			title.SetText("")
@@ -66,7 +67,7 @@ func Banner(s *panel.Scope) *Strip {
 		if shown.Count > 1 {
 			title.SetText(fmt.Sprintf("%s ×%d", title.Text(), shown.Count))
 		}
-		text.Set(fmt.Sprintf("%s   ·   %s UTC   %s", shown.Text, format.Clock(shown.Last), course(shown)), theme.Text)
+		text.Set(fmt.Sprintf("%s   ·   %s UTC   %s", shown.Text, format.Clock(shown.Last), statusText(shown)), theme.Text)
 		count.SetText(fmt.Sprintf("%d unconfirmed", alarms.Unconfirmed))
 		confirm.Set("Confirm", fynetheme.ConfirmIcon(), widget.DangerImportance)
 		confirm.Refuse(refusal(s.App, shown))
@@ -77,8 +78,8 @@ func Banner(s *panel.Scope) *Strip {
 	return banner
 }
 
-// calm describes a board with nothing to confirm.
-func calm(status app.Status, active []scl.Alarm) (word string, level kit.Level, summary string) {
+// quietSummary returns what the banner shows while no alarm awaits confirmation.
+func quietSummary(status app.Status, active []scl.Alarm) (word string, level kit.Level, summary string) {
 	shelved := 0
 	for _, alarm := range active {
 		if !alarm.ShelvedUntil.IsZero() {
@@ -98,7 +99,8 @@ func calm(status app.Status, active []scl.Alarm) (word string, level kit.Level, 
 
 // DisabledCount says how many alerts and alarms are disabled, even when none is.
 func DisabledCount(s *panel.Scope) fyne.CanvasObject {
-	badge, count := kit.NewBadge("", kit.Quiet), s.Item("alarms.disabled_count")
+	badge := kit.NewBadge("", kit.Quiet)
+	count := s.Item("alarms.disabled_count")
 	s.OnDraw(func() {
 		switch value := count.Value(); {
 		case value.Number == 1:
@@ -122,8 +124,8 @@ func levelOf(severity scl.Severity) kit.Level {
 	return kit.Notice
 }
 
-// course says what has become of an alarm since it was raised.
-func course(alarm scl.Alarm) string {
+// statusText says what has become of an alarm since it was raised.
+func statusText(alarm scl.Alarm) string {
 	var parts []string
 	if alarm.Cleared {
 		parts = append(parts, "cause cleared")
@@ -137,6 +139,7 @@ func course(alarm scl.Alarm) string {
 	return strings.Join(parts, ", ")
 }
 
+// refusal returns why this role cannot confirm or shelve an alarm now, or "".
 func refusal(w *app.Workstation, alarm scl.Alarm) string {
 	if status := w.Status(); status.Link == app.Connected && !slices.Contains(alarm.Roles, status.Role) {
 		return fmt.Sprintf("The role %s may not confirm this alarm; %s may.", status.Role, strings.Join(alarm.Roles, ", "))

@@ -15,22 +15,22 @@ const everySource = "All sources"
 
 var severityTitles = []string{"All severities", "WARNING and worse", "ERROR and worse", "FATAL only"}
 
-// filter says which messages a list shows. It is never saved, so that nobody
-// sits down to a list that hides something. The zero value shows them all, folded.
+// filter says which messages a list shows. It is never saved, so that the next operator
+// does not find messages hidden. The zero value shows them all, with repeats folded.
 type filter struct {
-	least    scl.Severity
-	source   string
-	unfolded bool
+	minSeverity scl.Severity
+	source      string
+	unfolded    bool
 }
 
-func (f filter) admits(severity scl.Severity, source string) bool {
-	return severity >= f.least && (f.source == "" || f.source == source)
+func (f filter) matches(severity scl.Severity, source string) bool {
+	return severity >= f.minSeverity && (f.source == "" || f.source == source)
 }
 
 // controls returns the drop-downs that set the filter.
 func (f *filter) controls(s *panel.Scope) []fyne.CanvasObject {
 	severity := &widget.Select{Options: severityTitles, Selected: severityTitles[0], OnChanged: func(title string) {
-		f.least = scl.Severity(slices.Index(severityTitles, title))
+		f.minSeverity = scl.Severity(slices.Index(severityTitles, title))
 		s.Draw()
 	}}
 	source := &widget.Select{Selected: everySource, OnChanged: func(name string) {

@@ -16,21 +16,23 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-var shelfLives = []time.Duration{time.Minute, 10 * time.Minute, 30 * time.Minute, time.Hour}
+// shelveDurations are the times for which an alarm can be shelved.
+var shelveDurations = []time.Duration{time.Minute, 10 * time.Minute, 30 * time.Minute, time.Hour}
 
 // message is what a row of either list shows.
 type message struct {
 	severity                       scl.Severity
 	time, source, id, text, status string
 	count                          int
-	// lit marks an alarm that calls for confirmation.
-	lit bool
+	// unconfirmed marks an alarm that calls for confirmation.
+	unconfirmed bool
 }
 
-// newMessageRow ends with a row's buttons. A narrow one leaves out the source.
+// newMessageRow returns a row that ends with the given buttons, and the function that
+// fills it. Only a wide row shows the source.
 func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, func(message)) {
 	const size = theme.Regular - 1
-	time := kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
+	clock := kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
 	badge := kit.NewBadge("", kit.Quiet)
 	source := kit.NewText("", kit.Style{Color: theme.Muted, Size: size, Elastic: true})
 	id := kit.NewText("", kit.Style{Size: size, Bold: true, Elastic: true})
@@ -39,9 +41,11 @@ func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, fu
 	count := kit.NewText("", kit.Style{Size: size, Bold: true})
 	sourceColumn := kit.AtLeast(110, 0, source)
 	sourceColumn.Hidden = !wide
-	row := kit.Row(10, time, kit.Middle(kit.AtLeast(74, 0, badge)), sourceColumn, kit.AtLeast(130, 0, id), kit.Grow(text), status, count, kit.Row(3, buttons...))
+	row := kit.Row(10,
+		clock, kit.Middle(kit.AtLeast(74, 0, badge)), sourceColumn, kit.AtLeast(130, 0, id),
+		kit.Grow(text), status, count, kit.Row(3, buttons...))
 	return row, func(m message) {
-		time.SetText(m.time)
+		clock.SetText(m.time)
 		source.SetText(m.source)
 		id.SetText(m.id)
 		text.SetText(m.text)
@@ -50,7 +54,7 @@ func newMessageRow(wide bool, buttons ...fyne.CanvasObject) (*fyne.Container, fu
 		if m.count > 1 {
 			count.SetText(fmt.Sprintf("×%d", m.count))
 		}
-		if m.lit {
+		if m.unconfirmed {
 			badge.SetFilled(m.severity.String(), levelOf(m.severity))
 		} else {
 			badge.Set(m.severity.String(), levelOf(m.severity))
@@ -76,10 +80,16 @@ func alarmList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 		alarms := s.App.Alarms()
 		var rows []alarmRow
 		for i, a := range alarms.All {
-			if f.admits(a.Severity, a.Source) {
+			if f.matches(a.Severity, a.Source) {
 				rows = append(rows, alarmRow{
-					message{a.Severity, format.Clock(a.Last), a.Source, a.ID, a.Text, course(a), a.Count, i < alarms.Unconfirmed},
-					a.Instance, a.ConfirmedBy != "", !a.ShelvedUntil.IsZero(), refusal(s.App, a),
+					message: message{
+						severity: a.Severity, time: format.Clock(a.Last), source: a.Source, id: a.ID,
+						text: a.Text, status: statusText(a), count: a.Count, unconfirmed: i < alarms.Unconfirmed,
+					},
+					instance:  a.Instance,
+					confirmed: a.ConfirmedBy != "",
+					shelved:   !a.ShelvedUntil.IsZero(),
+					refusal:   refusal(s.App, a),
 				})
 			}
 		}
@@ -98,13 +108,14 @@ func newAlarmRow(s *panel.Scope, wide bool) (fyne.CanvasObject, func(alarmRow)) 
 	confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(scl.Alarm{Instance: shown.instance}) })
 	shelve := s.Button("Shelve", "Keep this alarm quiet for a time, at every workstation. It still needs confirming.", nil)
 	shelve.OnTapped = func() {
-		alarm := scl.Alarm{Instance: shown.instance} // the row may show another by the time that a length is chosen
+		// Note the alarm at once, since the row may show another by the time that the menu is answered.
+		alarm := scl.Alarm{Instance: shown.instance}
 		if shown.shelved {
 			s.App.Shelve(alarm, 0)
 			return
 		}
 		var choices []*fyne.MenuItem
-		for _, length := range shelfLives {
+		for _, length := range shelveDurations {
 			choices = append(choices, fyne.NewMenuItem("For "+format.Span(length), func() { s.App.Shelve(alarm, length) }))
 		}
 		s.Menu(shelve, choices...)
@@ -113,7 +124,11 @@ func newAlarmRow(s *panel.Scope, wide bool) (fyne.CanvasObject, func(alarmRow)) 
 	row, fill := newMessageRow(wide, shelve, confirm)
 	return row, func(r alarmRow) {
 		shown = r
-		shelve.Set(map[bool]string{false: "Shelve", true: "Unshelve"}[r.shelved], nil, shelve.Importance)
+		label := "Shelve"
+		if r.shelved {
+			label = "Unshelve"
+		}
+		shelve.Set(label, nil, shelve.Importance)
 		for _, button := range []*kit.Button{confirm, shelve} {
 			button.Refuse(r.refusal)
 			kit.SetVisible(button, !r.confirmed)
@@ -133,7 +148,8 @@ func Alerts(s *panel.Scope) fyne.CanvasObject { return alertList(s, &filter{}, f
 func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 	list := kit.NewList("No alerts", func() (fyne.CanvasObject, func(alertRow)) {
 		var shown alertRow
-		disable := s.IconButton(fynetheme.NewColoredResource(fynetheme.VisibilityOffIcon(), theme.Muted), "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
+		icon := fynetheme.NewColoredResource(fynetheme.VisibilityOffIcon(), theme.Muted)
+		disable := s.IconButton(icon, "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
 		row, fill := newMessageRow(wide, disable)
 		return row, func(r alertRow) {
 			shown = r
@@ -160,12 +176,13 @@ func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 // and counts how often it was raised.
 func fold(alerts []app.Alert, f filter, refusal string) (rows []alertRow) {
 	type kind struct{ item, id string }
-	rowOf, raised := map[kind]int{}, map[int]int{}
+	rowOf := map[kind]int{}
+	raised := map[int]int{} // for each row, how many times its message has been seen
 	for _, a := range alerts {
-		if !f.admits(a.Severity, a.Source) {
+		if !f.matches(a.Severity, a.Source) {
 			continue
 		}
-		var reissued int // the engine's count reaches back before this workstation's
+		var reissued int // the engine's own count, which includes repeats from before this workstation connected
 		if _, err := fmt.Sscanf(a.Status, "REISSUED %d", &reissued); err == nil {
 			a.Status = ""
 		}
@@ -177,7 +194,8 @@ func fold(alerts []app.Alert, f filter, refusal string) (rows []alertRow) {
 			}
 			i = len(rows)
 			rowOf[kind{a.Item, a.ID}] = i
-			rows = append(rows, alertRow{message{severity: a.Severity, time: format.Clock(a.Time), source: a.Source, id: a.ID, text: a.Text, status: status}, a.Item, refusal})
+			m := message{severity: a.Severity, time: format.Clock(a.Time), source: a.Source, id: a.ID, text: a.Text, status: status}
+			rows = append(rows, alertRow{message: m, item: a.Item, refusal: refusal})
 		}
 		if a.Status == "" {
 			rows[i].count = max(rows[i].count, raised[i]+reissued+1)

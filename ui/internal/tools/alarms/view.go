@@ -17,47 +17,50 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// View has the alarms, the alerts and what is disabled, under one filter.
+// View shows the alarms, the alerts and the disabled messages, under one filter.
 func View(s *panel.Scope) fyne.CanvasObject {
 	f := &filter{}
-	tally := kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
+	counts := kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
 	s.OnDraw(func() {
-		alarms, hidden := s.App.Alarms(), 0
+		alarms := s.App.Alarms()
+		hidden := 0
 		for _, alarm := range alarms.All {
-			if !f.admits(alarm.Severity, alarm.Source) {
+			if !f.matches(alarm.Severity, alarm.Source) {
 				hidden++
 			}
 		}
 		summary := fmt.Sprintf("%d active, %d unconfirmed", len(alarms.All), alarms.Unconfirmed)
 		if hidden > 0 {
-			tally.Set(fmt.Sprintf("%s, %d hidden by the filter", summary, hidden), theme.Caution)
+			counts.Set(fmt.Sprintf("%s, %d hidden by the filter", summary, hidden), theme.Caution)
 		} else {
-			tally.Set(summary, theme.Muted)
+			counts.Set(summary, theme.Muted)
 		}
 	})
 	folding := &widget.Check{Text: "Fold repeats", Checked: true, OnChanged: func(on bool) {
 		f.unfolded = !on
 		s.Draw()
 	}}
-	bar := kit.Toolbar(append(f.controls(s), folding, kit.Grow(kit.Inset(theme.Padding, 0, tally)), confirmAll(s, f))...)
+	bar := kit.Toolbar(append(f.controls(s), folding, kit.Grow(kit.Inset(theme.Padding, 0, counts)), confirmAll(s, f))...)
 	alerts := kit.Row(theme.Gap,
 		kit.Share(8, kit.NewFlushPanel("Alerts", alertList(s, f, true))),
 		kit.Grow(kit.AtLeast(230, 0, kit.NewFlushPanel("Disabled", disabledList(s)))))
-	lists := s.Split("alarms", container.NewVSplit(kit.NewFlushPanel("Active alarms", alarmList(s, f, true)), alerts), 0.36)
+	active := kit.NewFlushPanel("Active alarms", alarmList(s, f, true))
+	lists := s.Split("alarms", container.NewVSplit(active, alerts), 0.36)
 	return kit.Column(theme.Gap, kit.NewSurface(theme.Panel, theme.Radius, bar), kit.Grow(lists))
 }
 
-// confirmAll confirms the alarms that are listed now, and none that the filter
-// hides or that are shelved.
+// confirmAll returns a button that confirms the listed alarms. It leaves those that the
+// filter hides, and those that are shelved.
 func confirmAll(s *panel.Scope, f *filter) fyne.CanvasObject {
 	var listed []scl.Alarm
 	button := s.Button("Confirm all", "Confirm every alarm that is listed and not shelved.", func() { s.App.Confirm(listed...) })
 	button.Icon = fynetheme.ConfirmIcon()
 	s.OnDraw(func() {
-		alarms, reason := s.App.Alarms(), "No listed alarm awaits confirmation."
+		alarms := s.App.Alarms()
+		reason := "No listed alarm awaits confirmation."
 		listed = nil
 		for _, alarm := range alarms.All[:alarms.Unconfirmed] {
-			if !f.admits(alarm.Severity, alarm.Source) {
+			if !f.matches(alarm.Severity, alarm.Source) {
 				continue
 			}
 			if refused := refusal(s.App, alarm); refused != "" {

@@ -14,9 +14,9 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// routine is how many commandables must share a command for it to be listed
-// after the others, as alive and start_archive are.
-const routine = 6
+// minRoutineSharers is how many commandables must share a command for it to count as routine.
+// Routine commands, such as alive and start_archive, are listed after the others.
+const minRoutineSharers = 6
 
 var savedCommand = app.Setting[string]{Name: "commands.chosen", Default: "ta_pos.goto"}
 
@@ -28,7 +28,9 @@ type listing struct {
 
 // Catalogue lists every command, beside a form for the chosen one and its answers.
 func Catalogue(s *panel.Scope) fyne.CanvasObject {
-	search, list, form := kit.NewField("Search the commands"), kit.NewList("No command matches", newListingRow), s.Slot()
+	search := kit.NewField("Search the commands")
+	list := kit.NewList("No command matches", newListingRow)
+	form := s.Slot()
 	s.FocusFirst(search)
 	var dictionary *app.Dictionary
 	var role, chosen string
@@ -60,12 +62,14 @@ func Catalogue(s *panel.Scope) fyne.CanvasObject {
 	}
 	s.OnDraw(func() {
 		if dictionary != s.App.Dictionary() || role != s.App.Status().Role {
-			dictionary, role = s.App.Dictionary(), s.App.Status().Role
+			dictionary = s.App.Dictionary()
+			role = s.App.Status().Role
 			choose(savedCommand.Get(s.App))
 		}
 	})
 	left := kit.NewFlushPanel("Commands", kit.Column(0, kit.Toolbar(kit.Grow(search)), kit.Grow(list)))
-	right := s.Split("commands.answers", container.NewVSplit(kit.NewFlushPanel("Form", form.Box), kit.NewFlushPanel("Sent", newTranscript(s, "Nothing has been sent").List)), 0.76)
+	sent := kit.NewFlushPanel("Sent", newTranscript(s, "Nothing has been sent").List)
+	right := s.Split("commands.answers", container.NewVSplit(kit.NewFlushPanel("Form", form.Box), sent), 0.76)
 	return s.Split("commands", container.NewHSplit(kit.AtLeast(220, 0, left), right), 0.26)
 }
 
@@ -83,18 +87,22 @@ func listings(dictionary *app.Dictionary, search, role, chosen string) []listing
 		if !format.Matches(search, info.Name) {
 			rank++
 		}
-		if sharing[verb(info.Name)] >= routine {
+		if sharing[verb(info.Name)] >= minRoutineSharers {
 			rank += 2
 		}
 		if format.Matches(search, info.Name, info.Description) {
-			ranks[rank] = append(ranks[rank], listing{info.Name, info.Description, info.Hazardous, slices.Contains(info.Roles, role), info.Name == chosen})
+			ranks[rank] = append(ranks[rank], listing{
+				name: info.Name, description: info.Description,
+				hazardous: info.Hazardous, allowed: slices.Contains(info.Roles, role), chosen: info.Name == chosen,
+			})
 		}
 	}
 	return slices.Concat(ranks[:]...)
 }
 
 func newListingRow() (fyne.CanvasObject, func(listing)) {
-	name, about := kit.NewText("", code), kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
+	name := kit.NewText("", codeStyle)
+	about := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
 	note := kit.NewText("", kit.Style{Size: theme.Small - 2, Bold: true, Elastic: true, Align: fyne.TextAlignTrailing})
 	return kit.Column(0, kit.Row(theme.Gap, kit.Grow(name), kit.AtLeast(70, 0, note)), about), func(l listing) {
 		color := theme.Text
@@ -108,7 +116,8 @@ func newListingRow() (fyne.CanvasObject, func(listing)) {
 			note.SetText("")
 		}
 		if l.chosen {
-			l.name, color = "> "+l.name, theme.Accent
+			l.name = "> " + l.name
+			color = theme.Accent
 		}
 		name.Set(l.name, color)
 		about.SetText(l.description)

@@ -135,7 +135,7 @@ func TestTypedValuesStayValues(t *testing.T) {
 		{of("FLOAT8", false), " –1.5 ", "-1.5"},
 		{of("FLOAT8", false), "1 x=2", ""},
 	} {
-		if got, err := write(c.argument, c.typed); got != c.want || (err != nil) != (c.want == "") {
+		if got, err := writeArgument(c.argument, c.typed); got != c.want || (err != nil) != (c.want == "") {
 			t.Errorf("%q gives %q, %v", c.typed, got, err)
 		}
 	}

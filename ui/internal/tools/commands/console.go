@@ -16,11 +16,11 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// maxOffered is more completions than a line can show.
+// maxOffered limits the completions that are offered. It is more than a line can show.
 const maxOffered = 60
 
-// leadingID is what a line copied from a script or a log begins with. The
-// workstation numbers its commands itself.
+// leadingID matches the id at the start of a line that was copied from a script or a log.
+// The id is dropped, because the workstation numbers its commands itself.
 var leadingID = regexp.MustCompile(`^\d+\s+`)
 
 type console struct {
@@ -38,13 +38,18 @@ type console struct {
 // the SCL that the controls send.
 func Console(s *panel.Scope) fyne.CanvasObject {
 	c := &console{
-		scope: s, transcript: newTranscript(s, "What you type shows here, with the SCL that each control sends"), history: history{app: s.App}, help: s.Slot(),
-		field:   kit.NewField("Type a command. Tab completes it."),
-		offered: kit.NewText("", kit.Style{Color: theme.Muted, Size: monoSize, Mono: true, Elastic: true}),
+		scope:      s,
+		transcript: newTranscript(s, "What you type shows here, with the SCL that each control sends"),
+		history:    history{app: s.App},
+		help:       s.Slot(),
+		field:      kit.NewField("Type a command. Tab completes it."),
+		offered:    kit.NewText("", kit.Style{Color: theme.Muted, Size: monoSize, Mono: true, Elastic: true}),
 	}
-	c.help.Show(primer)
+	c.help.Show(introduction)
 	c.field.TextStyle.Monospace = true
-	c.field.OnChanged, c.field.OnSubmitted, c.field.OnKey = c.suggest, c.submit, c.key
+	c.field.OnChanged = c.suggest
+	c.field.OnSubmitted = c.submit
+	c.field.OnKey = c.key
 	s.FocusFirst(c.field)
 
 	typedOnly := s.Button("Typed only", "Leave out the commands that controls sent.", nil)
@@ -104,7 +109,8 @@ func (c *console) escape() {
 		return
 	}
 	journal := c.scope.App.Journal()
-	if i := slices.IndexFunc(journal, func(m *app.Command) bool { return m.Typed && m.Result().Outcome == app.Running }); i >= 0 {
+	isRunningTyped := func(command *app.Command) bool { return command.Typed && command.Result().Outcome == app.Running }
+	if i := slices.IndexFunc(journal, isRunningTyped); i >= 0 {
 		journal[i].Cancel()
 	}
 }
@@ -117,17 +123,18 @@ func (c *console) complete() {
 	if len(words) == 0 {
 		return
 	}
-	agreed := words[0]
-	for !strings.HasPrefix(words[len(words)-1], agreed) { // they are sorted
-		agreed = agreed[:len(agreed)-1]
+	common := words[0]
+	// The words are sorted, so all of them share the prefix that the first and the last share.
+	for !strings.HasPrefix(words[len(words)-1], common) {
+		common = common[:len(common)-1]
 	}
-	if len(words) == 1 && at == len(runes) && !strings.ContainsAny(agreed[len(agreed)-1:], ".=") {
-		agreed += " "
+	if len(words) == 1 && at == len(runes) && !strings.ContainsAny(common[len(common)-1:], ".=") {
+		common += " "
 	}
-	c.field.SetText(head + agreed + string(runes[at:]))
-	c.field.CursorColumn = len([]rune(head + agreed))
+	c.field.SetText(head + common + string(runes[at:]))
+	c.field.CursorColumn = len([]rune(head + common))
 	c.field.Refresh()
-	c.offer(head + agreed)
+	c.offer(head + common)
 }
 
 func (c *console) offer(line string) {

@@ -26,7 +26,7 @@ const (
 
 // input is one argument's row.
 type input struct {
-	// name is the keyword, and is empty where the value holds keywords of its own.
+	// name is the argument's keyword. It is empty for the row of free keyword=value pairs.
 	name string
 	read func() (value string, err error)
 }
@@ -34,14 +34,15 @@ type input struct {
 type form struct {
 	scope  *panel.Scope
 	inputs []input
-	// changed and submit are what every control calls.
+	// Every control calls changed when it is edited, and every field calls submit on Enter.
 	changed, submit func()
 }
 
 // Form asks for a command's arguments, shows the line that they make, and sends it.
 func Form(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
 	f := &form{scope: s}
-	preview, problem := kit.NewText("", code), kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
+	preview := kit.NewText("", codeStyle)
+	problem := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
 	send := s.Button("Send", "Send the line that is shown.", func() {
 		line, _ := f.line(info)
 		s.Guard(line, func() { s.App.SendTyped(line) })
@@ -49,10 +50,10 @@ func Form(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
 	send.Importance = widget.HighImportance
 	f.submit = func() { send.Tapped(nil) }
 	f.changed = func() {
-		line, wrong := f.line(info)
+		line, problemText := f.line(info)
 		preview.SetText(app.Redact(line))
-		problem.SetText(wrong)
-		send.Refuse(cmp.Or(s.App.Refusal(info.Name), wrong))
+		problem.SetText(problemText)
+		send.Refuse(cmp.Or(s.App.Refusal(info.Name), problemText))
 	}
 	rows := []fyne.CanvasObject{heading(s, info), kit.NewRule()}
 	for _, argument := range info.Arguments {
@@ -66,29 +67,34 @@ func Form(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
 		rows = append(rows, kit.NewText("This command takes no arguments.", kit.Caption))
 	}
 	s.OnDraw(f.changed)
-	copyLine := s.IconButton(fynetheme.ContentCopyIcon(), "Copy the line, for a script.", func() { fyne.CurrentApp().Clipboard().SetContent(preview.Text()) })
+	copyLine := s.IconButton(fynetheme.ContentCopyIcon(), "Copy the line, for a script.", func() {
+		fyne.CurrentApp().Clipboard().SetContent(preview.Text())
+	})
 	line := kit.NewSurface(theme.Field, theme.Radius, kit.Inset(theme.Gap, 2, kit.Row(theme.Gap, kit.Grow(preview), copyLine)))
-	foot := kit.Column(3, kit.Row(theme.Gap, kit.NewText("WILL SEND", kit.Heading), kit.Grow(problem)), kit.Row(theme.Gap, kit.Grow(line), kit.AtLeast(90, 0, send)))
+	foot := kit.Column(3,
+		kit.Row(theme.Gap, kit.NewText("WILL SEND", kit.Heading), kit.Grow(problem)),
+		kit.Row(theme.Gap, kit.Grow(line), kit.AtLeast(90, 0, send)))
 	return kit.Column(0, kit.Grow(page(rows...)), kit.NewRule(), kit.Inset(theme.Padding+3, theme.Padding, foot))
 }
 
 // line returns the command as far as it can be written, and the first thing wrong.
-func (f *form) line(info scl.CommandInfo) (line, wrong string) {
+func (f *form) line(info scl.CommandInfo) (line, problemText string) {
 	words := []string{strings.TrimPrefix(info.Name, "session.")}
 	for _, in := range f.inputs {
 		switch value, err := in.read(); {
 		case err != nil:
-			wrong = cmp.Or(wrong, cmp.Or(in.name, "These")+" "+err.Error()+".")
+			problemText = cmp.Or(problemText, cmp.Or(in.name, "These")+" "+err.Error()+".")
 		case value != "":
 			words = append(words, strings.TrimPrefix(in.name+"="+value, "="))
 		}
 	}
-	return strings.Join(words, " "), wrong
+	return strings.Join(words, " "), problemText
 }
 
 func (f *form) field(placeholder string) *kit.Field {
 	field := kit.NewField(placeholder)
-	field.OnChanged, field.OnSubmitted = func(string) { f.changed() }, func(string) { f.submit() }
+	field.OnChanged = func(string) { f.changed() }
+	field.OnSubmitted = func(string) { f.submit() }
 	return field
 }
 
@@ -98,7 +104,7 @@ func argumentRow(name string, control fyne.CanvasObject, unit, about string) fyn
 		return kit.Column(0, kit.AtLeast(width, lineHeight, object))
 	}
 	return kit.Row(theme.Gap,
-		top(nameWidth, kit.NewText(name, code)),
+		top(nameWidth, kit.NewText(name, codeStyle)),
 		kit.Share(0.25, top(controlWidth, control)),
 		top(unitWidth, kit.NewText(unit, kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})),
 		kit.Grow(kit.Column(0, kit.Inset(0, 5, kit.NewParagraph(about, theme.Muted)))),
@@ -117,7 +123,8 @@ func (f *form) row(argument scl.ArgumentInfo) fyne.CanvasObject {
 		field := f.field("")
 		field.Password = argument.Name == "password"
 		f.showDefault(argument, field.SetPlaceHolder)
-		control, read = field, func() (string, error) { return write(argument, field.Text) }
+		control = field
+		read = func() (string, error) { return writeArgument(argument, field.Text) }
 	}
 	f.inputs = append(f.inputs, input{argument.Name, read})
 	facts := factsOf(argument)
@@ -134,13 +141,14 @@ func (f *form) row(argument scl.ArgumentInfo) fyne.CanvasObject {
 	return argumentRow(argument.Name, control, format.Unit(argument.Units), about)
 }
 
-// showDefault keeps a control's placeholder at what the engine would use.
+// showDefault keeps a control's placeholder at the value that the engine uses if none is given.
 func (f *form) showDefault(argument scl.ArgumentInfo, show func(string)) {
 	switch {
 	case argument.Default != "":
 		show("default: " + argument.Default)
 	case argument.DefaultItem != "":
-		item, shown := f.scope.Item(argument.DefaultItem), ""
+		item := f.scope.Item(argument.DefaultItem)
+		shown := ""
 		f.scope.OnDraw(func() {
 			if value := item.Value(); value.Known && value.Text != shown {
 				shown = value.Text
@@ -170,11 +178,14 @@ func (f *form) choice(argument scl.ArgumentInfo) (fyne.CanvasObject, func() (str
 		choice.PlaceHolder = "(" + text + ")"
 		choice.Refresh()
 	})
-	return choice, func() (string, error) { return write(argument, choice.Selected) }
+	return choice, func() (string, error) { return writeArgument(argument, choice.Selected) }
 }
 
 func (f *form) position(argument scl.ArgumentInfo) (fyne.CanvasObject, func() (string, error)) {
-	name, first, second, more := f.field("name"), f.field(""), f.field(""), f.field("more, such as equinox=B1950")
+	name := f.field("name")
+	first := f.field("")
+	second := f.field("")
+	more := f.field("more, such as equinox=B1950")
 	f.showDefault(argument, name.SetPlaceHolder)
 	coordinates := kit.Column(3, first, second, more)
 	coordinates.Hide()

@@ -14,15 +14,16 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-var code = kit.Style{Size: monoSize, Mono: true, Elastic: true}
+var codeStyle = kit.Style{Size: monoSize, Mono: true, Elastic: true}
 
 func page(parts ...fyne.CanvasObject) fyne.CanvasObject {
 	return container.NewVScroll(kit.Inset(theme.Padding+3, theme.Padding, kit.Column(theme.Padding, parts...)))
 }
 
-// primer is the help before any command has been typed.
-func primer(*panel.Scope) fyne.CanvasObject {
-	parts := []fyne.CanvasObject{kit.NewParagraph("A command is a name and keyword=value pairs. Type a name to read about it here.", theme.Text)}
+// introduction is the help before any command has been typed.
+func introduction(*panel.Scope) fyne.CanvasObject {
+	const opening = "A command is a name and keyword=value pairs. Type a name to read about it here."
+	parts := []fyne.CanvasObject{kit.NewParagraph(opening, theme.Text)}
 	for _, tip := range [][2]string{
 		{"help", "List the commands."},
 		{"get list=[coord.lst time]", "Read items."},
@@ -32,14 +33,15 @@ func primer(*panel.Scope) fyne.CanvasObject {
 		{"Esc", "Empty the line, or cancel the newest typed command that still runs."},
 		{"Click", "Copy a command or a response."},
 	} {
-		parts = append(parts, kit.Column(1, kit.NewText(tip[0], code), kit.NewParagraph(tip[1], theme.Muted)))
+		parts = append(parts, kit.Column(1, kit.NewText(tip[0], codeStyle), kit.NewParagraph(tip[1], theme.Muted)))
 	}
 	return page(parts...)
 }
 
-// heading names a command, says what it does, and why it cannot be sent if so.
+// heading shows a command's name and description, and any reason why it cannot be sent.
 func heading(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
-	hazard, refusal := kit.NewBadge("HAZARDOUS", kit.Caution), kit.NewParagraph("", theme.Caution)
+	hazard := kit.NewBadge("HAZARDOUS", kit.Caution)
+	refusal := kit.NewParagraph("", theme.Caution)
 	hazard.Hidden = !info.Hazardous
 	s.OnDraw(func() {
 		reason := s.App.Refusal(info.Name)
@@ -47,7 +49,8 @@ func heading(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
 		kit.SetVisible(refusal, reason != "")
 	})
 	name := kit.NewText(info.Name, kit.Style{Color: theme.Accent, Size: theme.Regular + 2, Mono: true, Elastic: true})
-	return kit.Column(3, kit.Row(theme.Gap, kit.Grow(name), kit.Middle(hazard)), kit.NewParagraph(info.Description, theme.Text), refusal)
+	title := kit.Row(theme.Gap, kit.Grow(name), kit.Middle(hazard))
+	return kit.Column(3, title, kit.NewParagraph(info.Description, theme.Text), refusal)
 }
 
 func describe(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
@@ -61,7 +64,7 @@ func describe(s *panel.Scope, info scl.CommandInfo) fyne.CanvasObject {
 		}
 		facts = slices.DeleteFunc(append([]string{argument.Units, format.Choices(argument.Choices)}, facts...), isEmpty)
 		text := strings.TrimSpace(argument.Description + "\n" + strings.Join(facts, " · "))
-		parts = append(parts, kit.Column(1, kit.NewText(argument.Name+"=", code), kit.NewParagraph(text, theme.Muted)))
+		parts = append(parts, kit.Column(1, kit.NewText(argument.Name+"=", codeStyle), kit.NewParagraph(text, theme.Muted)))
 	}
 	return page(parts...)
 }

@@ -15,9 +15,9 @@ var savedHistory = app.Setting[[]string]{Name: "scl.history"}
 // history recalls the lines that a role has typed, the oldest first.
 type history struct {
 	app *app.Workstation
-	// back is how many lines ago the one in the field was typed. At 0 the field
-	// holds a new line, which draft keeps meanwhile.
-	back  int
+	// back is how many lines ago the line in the field was typed. It is 0 for a new line.
+	back int
+	// draft keeps the new line while the field shows an earlier one.
 	draft string
 }
 
@@ -31,7 +31,7 @@ func (h *history) add(line string) {
 	savedHistory.Set(h.app, lines[max(0, len(lines)-maxHistory):])
 }
 
-// step moves back by so many lines, or forward, and returns the one to show.
+// step moves back in the history, or forward if by is negative, and returns the line to show.
 func (h *history) step(by int, current string) string {
 	if h.back == 0 {
 		h.draft = current

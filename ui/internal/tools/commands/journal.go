@@ -39,14 +39,14 @@ var outcomes = map[app.Outcome]struct {
 // NewRow makes the widgets that show one command, and the function that fills them.
 func NewRow() (fyne.CanvasObject, func(Entry)) {
 	const size = theme.Regular - 1
-	time := kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
+	clock := kit.NewText("", kit.Style{Color: theme.Muted, Size: size})
 	badge := kit.NewBadge("", kit.Quiet)
 	// A line has the row to itself, unless it must leave room for a message.
 	whole := kit.NewText("", kit.Style{Size: size, Mono: true, Elastic: true})
 	brief := kit.NewText("", kit.Style{Size: size, Mono: true})
 	message := kit.NewText("", kit.Style{Size: size, Elastic: true})
 	answered := kit.Row(12, brief, kit.Grow(message))
-	row := kit.Row(10, time, kit.Middle(kit.AtLeast(70, 0, badge)), kit.Grow(whole, answered))
+	row := kit.Row(10, clock, kit.Middle(kit.AtLeast(70, 0, badge)), kit.Grow(whole, answered))
 	var shown Entry
 	return row, func(e Entry) {
 		if e == shown {
@@ -54,7 +54,7 @@ func NewRow() (fyne.CanvasObject, func(Entry)) {
 		}
 		shown = e
 		outcome := outcomes[e.Outcome]
-		time.SetText(e.Time)
+		clock.SetText(e.Time)
 		badge.Set(outcome.word, outcome.level)
 		whole.SetText(e.Line)
 		brief.SetText(format.Abridge(e.Line, 36))

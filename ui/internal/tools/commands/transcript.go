@@ -17,13 +17,14 @@ import (
 )
 
 const (
-	// maxLines is how many lines the transcript keeps, and maxResponseLines how
-	// many of them one response may take.
-	maxLines, maxResponseLines = 3000, 500
-	monoSize                   = theme.Regular - 1
-	timeWidth, markWidth       = 54, 14
-	// trimmings is the width of all but a line's text.
-	trimmings = timeWidth + markWidth + 170
+	// maxLines is how many lines the transcript keeps.
+	maxLines = 3000
+	// maxResponseLines is how many lines one response may take.
+	maxResponseLines     = 500
+	monoSize             = theme.Regular - 1
+	timeWidth, markWidth = 54, 14
+	// rowOverhead is the width of everything in a row except its text.
+	rowOverhead = timeWidth + markWidth + 170
 )
 
 // line is a line of the transcript: a command, or part of a response to it.
@@ -32,10 +33,10 @@ type line struct {
 	mark    string // ">" or "•" for a command, else the response's type
 	text    string
 	level   kit.Level
-	// whole is what a click copies.
-	whole string
-	// head is set on a command's first line, which shows its outcome.
-	head    bool
+	// fullText is what a click copies.
+	fullText string
+	// first is set on a command's first line, which shows its outcome.
+	first   bool
 	outcome app.Outcome
 }
 
@@ -47,7 +48,9 @@ type transcript struct {
 	cleared   *app.Command
 	typedOnly bool
 
-	columns  int
+	// columns is how many characters fit in a row.
+	columns int
+	// finished caches the lines of the commands that have ended, wrapped to that width.
 	finished map[*app.Command][]line
 }
 
@@ -55,7 +58,7 @@ func newTranscript(s *panel.Scope, empty string) *transcript {
 	t := &transcript{scope: s}
 	t.List = kit.NewList(empty, t.newRow).Dense()
 	t.OnTapped = func(l line) {
-		fyne.CurrentApp().Clipboard().SetContent(l.whole)
+		fyne.CurrentApp().Clipboard().SetContent(l.fullText)
 		s.Focus()
 	}
 	s.OnDraw(t.draw)
@@ -64,22 +67,24 @@ func newTranscript(s *panel.Scope, empty string) *transcript {
 
 func (t *transcript) newRow() (fyne.CanvasObject, func(line)) {
 	var shown line
-	time := kit.NewText("", kit.Style{Color: theme.Faint, Size: theme.Small})
+	clock := kit.NewText("", kit.Style{Color: theme.Faint, Size: theme.Small})
 	mark := kit.NewText("", kit.Style{Size: monoSize, Mono: true})
 	text := kit.NewText("", kit.Style{Size: monoSize, Mono: true, Elastic: true})
 	outcome := kit.NewText("", kit.Style{Size: theme.Small - 1, Bold: true, Align: fyne.TextAlignTrailing, Elastic: true})
 	cancel := kit.NewLink("Cancel", func() { shown.command.Cancel() })
-	row := kit.Row(theme.Gap, kit.AtLeast(timeWidth, 0, time), kit.AtLeast(markWidth, 0, mark), kit.Grow(text), kit.AtLeast(56, 0, outcome), kit.AtLeast(44, 0, cancel))
+	row := kit.Row(theme.Gap,
+		kit.AtLeast(timeWidth, 0, clock), kit.AtLeast(markWidth, 0, mark), kit.Grow(text),
+		kit.AtLeast(56, 0, outcome), kit.AtLeast(44, 0, cancel))
 	return row, func(l line) {
 		shown = l
 		mark.Set(l.mark, l.level.Color())
 		text.Set(l.text, l.level.Color())
-		kit.SetVisible(cancel, l.head && l.outcome == app.Running)
-		if l.head {
-			time.SetText(format.Clock(l.command.Sent))
+		kit.SetVisible(cancel, l.first && l.outcome == app.Running)
+		if l.first {
+			clock.SetText(format.Clock(l.command.Sent))
 			outcome.Set(outcomes[l.outcome].word, outcomes[l.outcome].level.Color())
 		} else {
-			time.SetText("")
+			clock.SetText("")
 			outcome.SetText("")
 		}
 	}
@@ -87,11 +92,13 @@ func (t *transcript) newRow() (fyne.CanvasObject, func(line)) {
 
 func (t *transcript) draw() {
 	advance := fyne.MeasureText("0000000000", monoSize, fyne.TextStyle{Monospace: true}).Width / 10
-	if columns := max(30, int((t.Size().Width-trimmings)/advance)); columns != t.columns {
-		t.columns, t.finished = columns, nil
+	if columns := max(30, int((t.Size().Width-rowOverhead)/advance)); columns != t.columns {
+		t.columns = columns
+		t.finished = nil
 	}
 	var blocks [][]line
-	finished, count := map[*app.Command][]line{}, 0
+	finished := map[*app.Command][]line{}
+	count := 0
 	for _, command := range t.scope.App.Journal() {
 		if command == t.cleared || count >= maxLines {
 			break
@@ -106,7 +113,8 @@ func (t *transcript) draw() {
 		if lines[0].outcome != app.Running {
 			finished[command] = lines
 		}
-		blocks, count = append(blocks, lines), count+len(lines)
+		blocks = append(blocks, lines)
+		count = count + len(lines)
 	}
 	t.finished = finished
 	slices.Reverse(blocks)
@@ -129,7 +137,10 @@ func linesOf(command *app.Command, columns int) (lines []line) {
 	result := command.Result()
 	add := func(mark, text string, level kit.Level) {
 		for _, part := range wrap(text, columns) {
-			lines = append(lines, line{command: command, mark: mark, text: part, level: level, whole: text, head: lines == nil, outcome: result.Outcome})
+			lines = append(lines, line{
+				command: command, mark: mark, text: part, level: level,
+				fullText: text, first: lines == nil, outcome: result.Outcome,
+			})
 			mark = ""
 		}
 	}
@@ -145,7 +156,8 @@ func linesOf(command *app.Command, columns int) (lines []line) {
 	size := 0
 	for _, reply := range command.Replies() {
 		if size < maxLines*columns {
-			responses, size = append(responses, reply), size+len(reply.Text)
+			responses = append(responses, reply)
+			size = size + len(reply.Text)
 		}
 	}
 	for _, response := range slices.Backward(responses) {
@@ -157,7 +169,8 @@ func linesOf(command *app.Command, columns int) (lines []line) {
 	return lines
 }
 
-// readable unquotes a message, and a lone value of several lines.
+// readable returns a response as the transcript shows it. A response that is only a
+// message, or only a value of several lines, loses its quotes.
 func readable(response scl.Response) string {
 	switch {
 	case response.Binary && response.Data == nil:
@@ -185,7 +198,8 @@ func wrap(text string, columns int) (lines []string) {
 			if space := strings.LastIndexByte(paragraph[:end], ' '); end < len(paragraph) && space > end/2 {
 				end = space + 1
 			}
-			lines, paragraph = append(lines, paragraph[:end]), paragraph[end:]
+			lines = append(lines, paragraph[:end])
+			paragraph = paragraph[end:]
 		}
 	}
 	return lines

@@ -15,9 +15,9 @@ import (
 // numberAndUnit is a number that is followed by a unit, such as "5 arcmin".
 var numberAndUnit = regexp.MustCompile(`^(\S+)\s+([A-Za-z][\w /]*)$`)
 
-// write turns what was typed for an argument into its value in SCL, or "" if
+// writeArgument turns what was typed for an argument into its value in SCL, or "" if
 // nothing was. No text can add another argument.
-func write(argument scl.ArgumentInfo, typed string) (string, error) {
+func writeArgument(argument scl.ArgumentInfo, typed string) (string, error) {
 	if argument.Name == "password" && typed != "" {
 		return scl.Quote(typed), nil
 	}
@@ -32,7 +32,7 @@ func write(argument scl.ArgumentInfo, typed string) (string, error) {
 		return writeList(typed)
 	case numbers == 1 && len(argument.Choices) == 0 && argument.Rep != "BOOL4":
 		return writeNumber(argument, typed)
-	case len(argument.Choices) == 0 && typed != strings.ToLower(typed): // the engine folds a bare word
+	case len(argument.Choices) == 0 && typed != strings.ToLower(typed): // the engine puts an unquoted word in lower case
 		return scl.Quote(typed), nil
 	}
 	return panel.Word(typed), nil
@@ -41,7 +41,8 @@ func write(argument scl.ArgumentInfo, typed string) (string, error) {
 func writeNumber(argument scl.ArgumentInfo, typed string) (string, error) {
 	unit := ""
 	if parts := numberAndUnit.FindStringSubmatch(typed); parts != nil && argument.Units != "" {
-		typed, unit = parts[1], "(units="+panel.Word(parts[2])+")"
+		typed = parts[1]
+		unit = "(units=" + panel.Word(parts[2]) + ")"
 	}
 	typed = format.PlainMinus(typed)
 	number, _, err := scl.ParseNumber(typed)
@@ -49,7 +50,7 @@ func writeNumber(argument scl.ArgumentInfo, typed string) (string, error) {
 	switch {
 	case err != nil:
 		return "", errors.New("is not a number")
-	case outside && unit == "" && !strings.ContainsAny(typed, "hdHD"): // the engine converts the others
+	case outside && unit == "" && !strings.ContainsAny(typed, "hdHD"): // the engine converts and checks other units
 		return "", fmt.Errorf("must be %s", format.Range(argument.Low, argument.High))
 	}
 	return typed + unit, nil
@@ -99,7 +100,7 @@ var frames = []frame{
 // writePosition names a position, and defines it inline if a frame is chosen.
 func writePosition(argument scl.ArgumentInfo, name string, in frame, first, second, more string) (string, error) {
 	if in.first == "" {
-		return write(argument, strings.ToLower(name))
+		return writeArgument(argument, strings.ToLower(name))
 	}
 	name = strings.Join(strings.Fields(name), "_")
 	if name == "" {

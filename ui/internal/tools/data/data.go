@@ -22,7 +22,7 @@ const everySource = "All sources"
 
 var savedSource = app.Setting[string]{Name: "housekeeping.source", Default: "ta_state"}
 
-// View has the browser and the chosen item above, and the watch list and the
+// View shows the items and the chosen item's details above, and the watch list and the
 // plots below.
 func View(s *panel.Scope) fyne.CanvasObject {
 	about := s.Slot()
@@ -31,7 +31,8 @@ func View(s *panel.Scope) fyne.CanvasObject {
 	watched := watchTable(s)
 	watched.OnTapped = choose
 	above := kit.Row(theme.Gap, kit.Share(7, Items(s, choose)), kit.Grow(kit.AtLeast(250, 0, kit.NewFlushPanel("Item", about.Box))))
-	below := s.Split("housekeeping.below", container.NewHSplit(kit.NewFlushPanel("Watch list", watched.headed()), plot.Board(s)), 0.42)
+	watchPanel := kit.NewFlushPanel("Watch list", watched.withHeader())
+	below := s.Split("housekeeping.below", container.NewHSplit(watchPanel, plot.Board(s)), 0.42)
 	return s.Split("housekeeping", container.NewVSplit(above, below), 0.56)
 }
 
@@ -45,7 +46,8 @@ func watchTable(s *panel.Scope) *table {
 func Items(s *panel.Scope, chosen func(path string)) fyne.CanvasObject {
 	t := newTable(s, "No item matches", true)
 	t.OnTapped = chosen
-	search, count := kit.NewField("Search every item's name, description and unit"), kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true, Align: fyne.TextAlignTrailing})
+	search := kit.NewField("Search every item's name, description and unit")
+	count := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true, Align: fyne.TextAlignTrailing})
 	sources := &widget.Select{Selected: savedSource.Get(s.App)}
 	var dictionary *app.Dictionary
 	filter := func() {
@@ -69,7 +71,7 @@ func Items(s *panel.Scope, chosen func(path string)) fyne.CanvasObject {
 	}
 	s.FocusFirst(search)
 	bar := kit.Toolbar(kit.AtLeast(150, 0, sources), kit.Grow(search), kit.AtLeast(84, 0, count))
-	return kit.NewFlushPanel("Housekeeping", kit.Column(0, bar, kit.Grow(t.headed())))
+	return kit.NewFlushPanel("Housekeeping", kit.Column(0, bar, kit.Grow(t.withHeader())))
 }
 
 func sourcesOf(dictionary *app.Dictionary) []string {
@@ -108,7 +110,9 @@ func details(s *panel.Scope, path string) fyne.CanvasObject {
 	if !known {
 		return kit.NewText("Click an item to read about it", kit.Placeholder)
 	}
-	item, value, acquired := s.Item(path), kit.NewParagraph("", theme.Text), kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
+	item := s.Item(path)
+	value := kit.NewParagraph("", theme.Text)
+	acquired := kit.NewText("", kit.Style{Size: theme.Regular - 1, Elastic: true})
 	s.OnDraw(func() {
 		now := item.Value()
 		value.Set(kit.Reading{Text: format.Abridge(panel.Named(info.ValueInfo, now), 400), Stale: now.Stale}.Shown())
@@ -116,7 +120,7 @@ func details(s *panel.Scope, path string) fyne.CanvasObject {
 	})
 	rows := []kit.FormRow{{Label: "Value", Control: value}, {Label: "Acquired", Control: acquired}}
 	for _, fact := range facts(info) {
-		rows = append(rows, kit.FormRow{Label: fact[0], Control: kit.NewParagraph(fact[1], theme.Text)})
+		rows = append(rows, kit.FormRow{Label: fact.label, Control: kit.NewParagraph(fact.text, theme.Text)})
 	}
 	copyPath := s.Button("Copy name", "Copy the item's full name.", func() { fyne.CurrentApp().Clipboard().SetContent(path) })
 	copyPath.Compact = true

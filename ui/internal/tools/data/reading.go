@@ -11,9 +11,9 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// judge returns the word for a value's state, and its level. A value within its
+// limitState returns the word for a value's state, and its level. A value within its
 // limits has none.
-func judge(info scl.ItemInfo, value app.Value) (string, kit.Level) {
+func limitState(info scl.ItemInfo, value app.Value) (string, kit.Level) {
 	beyond := func(limit *float64, sign float64) bool {
 		return limit != nil && len(info.Choices) == 0 && sign*(value.Number-*limit) > 0
 	}
@@ -36,11 +36,13 @@ func judge(info scl.ItemInfo, value app.Value) (string, kit.Level) {
 	return "", kit.Normal
 }
 
+type fact struct{ label, text string }
+
 // facts lists what the dictionary says of an item, besides its description.
-func facts(info scl.ItemInfo) (rows [][2]string) {
-	add := func(label, fact string) {
-		if fact != "" {
-			rows = append(rows, [2]string{label, fact})
+func facts(info scl.ItemInfo) (rows []fact) {
+	add := func(label, text string) {
+		if text != "" {
+			rows = append(rows, fact{label, text})
 		}
 	}
 	add("Type", string(info.Rep))

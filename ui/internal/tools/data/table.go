@@ -30,16 +30,17 @@ type table struct {
 	*kit.List[string]
 	scope *panel.Scope
 	rows  []*row
-	// describes adds each item's description to its row.
-	describes        bool
-	watched, plotted []string
+	// showsDescriptions adds each item's description to its row.
+	showsDescriptions bool
+	watched, plotted  []string
 }
 
-func newTable(s *panel.Scope, empty string, describes bool) *table {
-	t := &table{scope: s, describes: describes}
+func newTable(s *panel.Scope, empty string, showsDescriptions bool) *table {
+	t := &table{scope: s, showsDescriptions: showsDescriptions}
 	t.List = kit.NewList(empty, t.newRow)
 	s.OnDraw(func() {
-		t.watched, t.plotted = watchList.Get(s.App), plot.Plotted(s.App)
+		t.watched = watchList.Get(s.App)
+		t.plotted = plot.Plotted(s.App)
 		for _, r := range t.rows {
 			r.draw()
 		}
@@ -59,7 +60,7 @@ type row struct {
 	item  *app.Item
 
 	name, about, value, unit, state, age *kit.Text
-	watch, plot                          *kit.Button
+	watchButton, plotButton              *kit.Button
 }
 
 func (t *table) newRow() (fyne.CanvasObject, func(string)) {
@@ -74,7 +75,7 @@ func (t *table) newRow() (fyne.CanvasObject, func(string)) {
 		state: kit.NewText("", kit.Style{Size: theme.Small - 1, Bold: true, Elastic: true}),
 		age:   kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true, Align: fyne.TextAlignTrailing}),
 	}
-	r.watch = t.scope.IconButton(kit.NoStarIcon, "Put this item on the watch list, or take it off.", func() {
+	r.watchButton = t.scope.IconButton(kit.NoStarIcon, "Put this item on the watch list, or take it off.", func() {
 		watched := watchList.Get(w)
 		if i := slices.Index(watched, r.info.Path); i >= 0 {
 			watchList.Set(w, slices.Delete(watched, i, i+1))
@@ -82,9 +83,9 @@ func (t *table) newRow() (fyne.CanvasObject, func(string)) {
 			watchList.Set(w, append(watched, r.info.Path))
 		}
 	})
-	r.plot = t.scope.IconButton(kit.PlotIcon, "Plot this item, or take it off the plots.", func() { plot.Toggle(w, r.info) })
+	r.plotButton = t.scope.IconButton(kit.PlotIcon, "Plot this item, or take it off the plots.", func() { plot.Toggle(w, r.info) })
 	t.rows = append(t.rows, r)
-	return t.columns(r.name, r.about, r.value, r.unit, r.state, r.age, kit.Row(2, r.watch, r.plot)), func(path string) {
+	return t.columns(r.name, r.about, r.value, r.unit, r.state, r.age, kit.Row(2, r.watchButton, r.plotButton)), func(path string) {
 		r.follow(path)
 		r.draw()
 	}
@@ -92,21 +93,25 @@ func (t *table) newRow() (fyne.CanvasObject, func(string)) {
 
 func (t *table) columns(name, about, value, unit, state, age, buttons fyne.CanvasObject) fyne.CanvasObject {
 	description := kit.Share(5.5, about)
-	description.Hidden = !t.describes
-	return kit.Row(theme.Gap, kit.Share(5, name), description, kit.Share(0.5, kit.AtLeast(valueWidth, 0, value)), kit.AtLeast(unitWidth, 0, unit),
+	description.Hidden = !t.showsDescriptions
+	return kit.Row(theme.Gap,
+		kit.Share(5, name), description, kit.Share(0.5, kit.AtLeast(valueWidth, 0, value)), kit.AtLeast(unitWidth, 0, unit),
 		kit.AtLeast(stateWidth, 0, state), kit.AtLeast(ageWidth, 0, age), kit.AtLeast(buttonsWidth, 0, buttons))
 }
 
-// headed returns the table under the titles of its columns.
-func (t *table) headed() fyne.CanvasObject {
+// withHeader returns the table under the titles of its columns.
+func (t *table) withHeader() fyne.CanvasObject {
 	title := func(text string, align fyne.TextAlign) fyne.CanvasObject {
 		return kit.NewText(text, kit.Style{Color: theme.Faint, Size: theme.Small - 1, Bold: true, Elastic: true, Align: align})
 	}
 	const left, right = fyne.TextAlignLeading, fyne.TextAlignTrailing
-	titles := t.columns(title("ITEM", left), title("DESCRIPTION", left), title("VALUE", right), title("UNIT", left), title("STATE", left), title("AGE", right), title("", left))
+	titles := t.columns(
+		title("ITEM", left), title("DESCRIPTION", left), title("VALUE", right), title("UNIT", left),
+		title("STATE", left), title("AGE", right), title("", left))
 	return kit.Column(0, kit.Inset(theme.Padding, 3, titles), kit.NewRule(), kit.Grow(t.List))
 }
 
+// follow makes the row watch another item, or none if the path is empty.
 func (r *row) follow(path string) {
 	if path == r.info.Path {
 		return
@@ -114,7 +119,8 @@ func (r *row) follow(path string) {
 	if r.item != nil {
 		r.item.Release()
 	}
-	r.info, r.item = (scl.ItemInfo{Path: path}), nil
+	r.info = scl.ItemInfo{Path: path}
+	r.item = nil
 	if path != "" && !r.table.scope.Closed() {
 		r.item = r.table.scope.App.Watch(path)
 	}
@@ -124,13 +130,15 @@ func (r *row) draw() {
 	if r.item == nil {
 		return
 	}
-	t, path, value := r.table, r.info.Path, r.item.Value()
-	r.info, _ = t.scope.App.Dictionary().Item(path) // an instrument's items come and go
+	t := r.table
+	path := r.info.Path
+	value := r.item.Value()
+	r.info, _ = t.scope.App.Dictionary().Item(path) // look it up each time, since an instrument's items come and go
 	r.info.Path = path
 	r.name.SetText(path)
 	r.about.SetText(r.info.Description)
 	r.unit.SetText(format.Unit(r.info.Units))
-	word, level := judge(r.info, value)
+	word, level := limitState(r.info, value)
 	r.state.Set(word, level.Color())
 	reading := kit.Reading{Text: panel.Named(r.info.ValueInfo, value), Level: level, Stale: value.Stale}
 	r.value.Set(reading.Shown())
@@ -146,14 +154,18 @@ func (r *row) draw() {
 	} else if !plotted && len(t.plotted) >= plot.MaxItems {
 		noPlot = fmt.Sprintf("The plots are full, at %d items.", plot.MaxItems)
 	}
-	r.watch.Icon = map[bool]fyne.Resource{false: kit.NoStarIcon, true: kit.StarIcon}[watched]
-	r.watch.SetOn(watched)
-	r.watch.Refuse(noWatch)
-	r.plot.SetOn(plotted)
-	r.plot.Refuse(noPlot)
+	r.watchButton.Icon = kit.NoStarIcon
+	if watched {
+		r.watchButton.Icon = kit.StarIcon
+	}
+	r.watchButton.SetOn(watched)
+	r.watchButton.Refuse(noWatch)
+	r.plotButton.SetOn(plotted)
+	r.plotButton.Refuse(noPlot)
 }
 
-// ageOf counts mission time and, while the engine is not heard, real time too.
+// ageOf returns a value's age in mission time. It adds the real time since the engine last
+// reported the value, so that the age still grows while the link is down.
 func (r *row) ageOf(value app.Value) string {
 	now, _ := r.table.scope.App.MissionTime()
 	if !value.Known || value.Time.IsZero() {

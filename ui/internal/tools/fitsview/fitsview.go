@@ -28,7 +28,7 @@ var savedDisplay = app.Setting[viewer.Display]{Name: "fits.display", Default: vi
 	Cut: viewer.CutPercentile, Layers: overlay.DefaultLayers().With(overlay.Stars, true),
 }}
 
-// layers are those that a plan can have.
+// layers are the overlays that this viewer offers.
 var layers = []overlay.Layer{
 	overlay.Compass, overlay.ScaleBar, overlay.Stars, overlay.Grid,
 	overlay.Fields, overlay.Footprint, overlay.SIBoresight, overlay.ChopBeams, overlay.NodBeams,
@@ -37,21 +37,22 @@ var layers = []overlay.Layer{
 // Panel reads a file, away from the UI thread, and shows it or what is wrong with it.
 func Panel(path string) panel.Builder {
 	return func(s *panel.Scope) fyne.CanvasObject {
-		name, slot := filepath.Base(path), s.Slot()
-		say := func(text string, importance widget.Importance) {
+		name := filepath.Base(path)
+		slot := s.Slot()
+		showMessage := func(text string, importance widget.Importance) {
 			label := &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, Alignment: fyne.TextAlignCenter, Importance: importance}
 			slot.Show(func(*panel.Scope) fyne.CanvasObject { return kit.Middle(label) })
 		}
-		say("Reading "+name+"…", widget.MediumImportance)
+		showMessage("Reading "+name+"…", widget.MediumImportance)
 		go func() {
 			image, err := fits.ReadFile(path)
 			s.Dispatch(func() {
 				switch {
 				case s.Closed():
 				case err != nil:
-					say(fmt.Sprintf("%s cannot be shown.\n%v", name, err), widget.DangerImportance)
+					showMessage(fmt.Sprintf("%s cannot be shown.\n%v", name, err), widget.DangerImportance)
 				default:
-					slot.Show(func(s *panel.Scope) fyne.CanvasObject { return show(s, name, image) })
+					slot.Show(func(s *panel.Scope) fyne.CanvasObject { return imagePanel(s, name, image) })
 				}
 			})
 		}()
@@ -59,20 +60,20 @@ func Panel(path string) panel.Builder {
 	}
 }
 
-func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
+func imagePanel(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 	still := stillOf(name, image)
 	view := viewertools.View{Viewer: viewer.NewStill(still, s.Dispatch), Name: format.Abridge(name, 18), Saved: savedDisplay}
-	box := viewertools.New(s, view)
-	box.Layers = layers
-	if display := view.Display(); display.Cut == viewer.CutByHand { // they were another image's
+	group := viewertools.New(s, view)
+	group.Layers = layers
+	if display := view.Display(); display.Cut == viewer.CutByHand { // the saved cuts were set for another image
 		display.Cut = savedDisplay.Default.Cut
 		view.SetDisplay(display)
 	}
-	header := box.CardTool(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
-		return "Header", headerCard(s, image.Header, func() { box.Notify("The card is on the clipboard.", kit.Good) })
+	header := group.CardTool(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
+		return "Header", headerCard(s, image.Header, func() { group.Notify("The card is on the clipboard.", kit.Good) })
 	})
-	stage := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 450, view.Viewer))
-	left := kit.Column(theme.Gap, kit.Grow(box.Frame(stage, box.ViewTools(), append(box.DisplayTools(), header))))
+	surface := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 450, view.Viewer))
+	left := kit.Column(theme.Gap, kit.Grow(group.Frame(surface, group.ViewTools(), append(group.DisplayTools(), header))))
 	if len(image.Notes) > 0 {
 		notes := format.Abridge(strings.Join(image.Notes, " · "), 400)
 		left.Add(&widget.Label{Text: notes, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance})
@@ -81,7 +82,7 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 		return left
 	}
 	planner := newPlanner(view.Viewer, still)
-	box.StarActions = func(card *panel.Scope, _ viewertools.View) fyne.CanvasObject {
+	group.StarActions = func(card *panel.Scope, _ viewertools.View) fyne.CanvasObject {
 		return card.Button("Put the boresight here", "Make this place the plan's target.", func() {
 			if star := view.Chosen(); star != nil {
 				planner.target = star.Direction
@@ -90,7 +91,7 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 			}
 		})
 	}
-	side := form{planner, s, box}.panels()
+	side := form{planner, s, group}.panels()
 	planner.changed = s.Draw
 	return kit.Row(theme.Gap, kit.Grow(left), side)
 }
@@ -98,10 +99,10 @@ func show(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
 func stillOf(name string, image *fits.Image) *viewer.Still {
 	still := &viewer.Still{Name: name, Plane: image.Plane, Projection: image.Projection}
 	still.Unit, _ = image.Header.Text("BUNIT")
-	simulated, _ := image.Header.Text("SIMULATE") // a logged frame has it
+	simulated, _ := image.Header.Text("SIMULATE") // the engine writes this keyword in the frames that it logs
 	still.Simulated = simulated == "T"
 	date, _ := image.Header.Text("DATE-OBS")
 	date, _, _ = strings.Cut(date, "T")
-	still.Epoch, _ = time.Parse(time.DateOnly, date) // without one, stars stay at J2000
+	still.Epoch, _ = time.Parse(time.DateOnly, date) // without a date, the stars are drawn at their J2000 places
 	return still
 }

@@ -77,7 +77,7 @@ func TestWhatCannotBeShownIsSaid(t *testing.T) {
 	awaitWords(seat, "fitsview_test.go cannot be shown")
 }
 
-// The engine is the judge: once it has run the script, its frames must have the
+// Once the engine has run the script, its frames must have the
 // footprint and the beams where the plan drew them.
 func TestTheScriptSetsUpWhatWasDrawn(t *testing.T) {
 	seat := uitest.New(t, "to")

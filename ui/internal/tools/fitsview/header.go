@@ -11,7 +11,7 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// headerCard lists a header's cards, or those that hold a text. A click copies one.
+// headerCard lists a FITS header's lines, with a field that searches them. A click copies a line.
 func headerCard(s *panel.Scope, header fits.Header, copied func()) fyne.CanvasObject {
 	list := kit.NewList("No card holds that text", func() (fyne.CanvasObject, func(string)) {
 		line := kit.NewText("", kit.Style{Size: theme.Small, Mono: true, Elastic: true})

@@ -11,8 +11,9 @@ import (
 	"mccs/ui/internal/widget/format"
 )
 
-// The longest throws, in arcseconds: the secondary mirror's, and what still makes a nod.
-const longestChop, longestNod = 2250, 7200
+// The longest throws, in arcseconds. The secondary mirror limits the chop, and a longer
+// move than this would not be a nod.
+const maxChop, maxNod = 2250, 7200
 
 // throw is a step on the sky in arcseconds, north as its real part and east as its
 // imaginary one, so that its phase is a position angle.
@@ -23,15 +24,15 @@ func throwAt(arcsec, degrees float64) throw { return throw(cmplx.Rect(arcsec, de
 func (t throw) arcsec() float64  { return cmplx.Abs(complex128(t)) }
 func (t throw) degrees() float64 { return sky.Wrap(cmplx.Phase(complex128(t))) / sky.Degree }
 
-// rounded keeps to whole arcseconds and degrees, and to a longest throw.
-func (t throw) rounded(longest float64) throw {
-	return throwAt(max(1, min(math.Round(t.arcsec()), longest)), math.Round(t.degrees()))
+// rounded returns the throw in whole arcseconds and degrees, from 1″ to maxArcsec long.
+func (t throw) rounded(maxArcsec float64) throw {
+	return throwAt(max(1, min(math.Round(t.arcsec()), maxArcsec)), math.Round(t.degrees()))
 }
 
-type nodding int
+type nodKind int
 
 const (
-	noNod nodding = iota
+	noNod nodKind = iota
 	// matchedNod has the chop's throw, so that the target is in one chop beam at A and
 	// in the other at B.
 	matchedNod
@@ -46,7 +47,7 @@ type plan struct {
 	// angle is the position angle of the instrument's up, in degrees.
 	angle    float64
 	chopping bool
-	nodding  nodding
+	nodding  nodKind
 	// chop leads from the plus beam to the minus one, and nod from A to B.
 	chop, nod throw
 }
@@ -74,9 +75,9 @@ func (p plan) nodThrow() throw {
 	return p.nod
 }
 
-// shareBefore is how much of a throw lies before the target. A chop or a nod alone
-// starts on the target, and together they straddle it.
-func (p plan) shareBefore() throw {
+// fractionBefore is the fraction of a throw that lies before the target. A chop or a nod
+// alone starts on the target. When both are used, each is centred on the target.
+func (p plan) fractionBefore() throw {
 	if p.chopping && p.nodding != noNod {
 		return 0.5
 	}
@@ -85,16 +86,18 @@ func (p plan) shareBefore() throw {
 
 // ends returns a throw's first beam and its second.
 func (p plan) ends(t throw) [2]throw {
-	return [2]throw{-p.shareBefore() * t, (1 - p.shareBefore()) * t}
+	return [2]throw{-p.fractionBefore() * t, (1 - p.fractionBefore()) * t}
 }
 
 // beams returns the sky that the boresight sees in each beam.
 func (p plan) beams() (marks []imaging.Mark) {
 	chopAbout := func(name string, pointing throw) {
+		if !p.chopping {
+			return
+		}
 		for i, end := range p.ends(p.chop) {
-			if p.chopping {
-				marks = append(marks, imaging.Mark{Kind: imaging.MarkChopBeam, Name: name + [...]string{"+", "−"}[i], Direction: p.at(pointing + end)})
-			}
+			sign := [...]string{"+", "−"}[i]
+			marks = append(marks, imaging.Mark{Kind: imaging.MarkChopBeam, Name: name + sign, Direction: p.at(pointing + end)})
 		}
 	}
 	if p.nodding == noNod {
@@ -102,8 +105,9 @@ func (p plan) beams() (marks []imaging.Mark) {
 		return marks
 	}
 	for i, end := range p.ends(p.nodThrow()) {
-		marks = append(marks, imaging.Mark{Kind: imaging.MarkNodBeam, Name: "AB"[i : i+1], Direction: p.at(end)})
-		chopAbout("AB"[i:i+1], end)
+		name := [...]string{"A", "B"}[i]
+		marks = append(marks, imaging.Mark{Kind: imaging.MarkNodBeam, Name: name, Direction: p.at(end)})
+		chopAbout(name, end)
 	}
 	return marks
 }
@@ -118,7 +122,8 @@ func (p plan) scene() (scene imaging.Scene) {
 	atBoresight := sky.Between(detector.LineOfSight(), boresight.Direction).Mul(detector)
 	ra, dec := p.target.LonLat()
 	telescope := sky.Attitude(ra, dec, p.angle*sky.Degree).Mul(atBoresight.Inverse())
-	footprint.Projection.Attitude, boresight.Direction = telescope.Mul(detector), p.target
+	footprint.Projection.Attitude = telescope.Mul(detector)
+	boresight.Direction = p.target
 	scene = imaging.Scene{Cameras: p.mode.Cameras, Footprint: &footprint, Marks: append(p.beams(), boresight)}
 	for i := range scene.Cameras {
 		scene.Cameras[i].Attitude = telescope.Mul(scene.Cameras[i].Attitude)
@@ -133,11 +138,13 @@ func (p plan) script() (lines []string) {
 	}
 	// SCL's angles run clockwise, and point at the first beam.
 	bearing := func(t throw) float64 { return math.Mod(math.Round(10*(540-t.degrees())), 3600) / 10 }
-	f, attributes := p.mode.Footprint, []string{fmt.Sprintf("vpa=%.1f", p.angle)}
+	f := p.mode.Footprint
+	attributes := []string{fmt.Sprintf("vpa=%.1f", p.angle)}
 	lines = []string{"coord.instrument name=" + f.Instrument, f.Instrument + ".mode current=" + panel.Word(f.Mode)}
 	if p.chopping {
-		lines = append(lines, fmt.Sprintf("sma.chop amplitude=%.6g pos_ang=%g coord_sys=erf profile=2 frequency=4 tip=0 tilt=0 phase=0 settling_time=10 sync_src=internal",
-			p.chop.arcsec()/2, bearing(p.chop)))
+		const chopTiming = " profile=2 frequency=4 tip=0 tilt=0 phase=0 settling_time=10 sync_src=internal"
+		chop := fmt.Sprintf("sma.chop amplitude=%.6g pos_ang=%g coord_sys=erf", p.chop.arcsec()/2, bearing(p.chop))
+		lines = append(lines, chop+chopTiming)
 		if p.nodding == noNod {
 			attributes = append(attributes, "chop=plus")
 		}
@@ -145,8 +152,9 @@ func (p plan) script() (lines []string) {
 	lines = append(lines, "ta_pos.goto pos="+format.Position("planned", p.target, attributes...))
 	if p.nodding != noNod {
 		ends := p.ends(p.nodThrow())
-		lines = append(lines, fmt.Sprintf("nod.define amplitude=%.6g amp2=%.6g pos_angle=%g coord_sys=erf profile=2",
-			ends[0].arcsec(), ends[1].arcsec(), bearing(p.nodThrow())), "nod.goto pos=a")
+		nod := fmt.Sprintf("nod.define amplitude=%.6g amp2=%.6g pos_angle=%g coord_sys=erf profile=2",
+			ends[0].arcsec(), ends[1].arcsec(), bearing(p.nodThrow()))
+		lines = append(lines, nod, "nod.goto pos=a")
 	}
 	return lines
 }

@@ -7,8 +7,8 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// grip is how near a handle a drag must start, in units of the interface.
-const grip = 11
+// grabDistance is how near a handle a drag must start, in units of the interface.
+const grabDistance = 11
 
 // planner keeps a plan on a viewer, and lets it be dragged there.
 type planner struct {
@@ -27,12 +27,12 @@ func newPlanner(view *viewer.Viewer, still *viewer.Still) *planner {
 	pixel := target.Separation(still.Projection.ToSky(x, y+1)) / sky.Arcsecond
 	p := &planner{view: view, imageArcsec: pixel * float64(min(still.Plane.Width, still.Plane.Height)), changed: func() {}}
 	start := min(300, 10*math.Ceil(p.imageArcsec/30))
-	p.plan = plan{target: target, chop: throwAt(start, 90).rounded(longestChop), nod: throwAt(start, 180).rounded(longestNod)}
+	p.plan = plan{target: target, chop: throwAt(start, 90).rounded(maxChop), nod: throwAt(start, 180).rounded(maxNod)}
 	view.OnDragged = p.dragged
 	return p
 }
 
-// handle is a place on the image, and what dragging it to a place does.
+// handle is a place on the image that can be dragged. move changes the plan to follow it.
 type handle struct {
 	at   throw
 	move func(to throw)
@@ -44,20 +44,21 @@ func (p *planner) handles() (handles []handle) {
 	}
 	f := p.mode.Footprint
 	height := float64(f.MaxY-f.MinY+1) * math.Abs(f.Projection.StepY) / sky.Arcsecond
-	// It stays within reach, however large or small the footprint is beside the image.
-	arm := max(0.06*p.imageArcsec, min(0.5*height, 0.42*p.imageArcsec))
-	handles = []handle{{throwAt(arm, p.angle), func(to throw) { p.angle = math.Mod(math.Round(to.degrees()), 360) }}}
-	after := 1 - p.shareBefore()
+	// The handle for the angle stays on the image and clear of the target, whatever the footprint's size.
+	distance := max(0.06*p.imageArcsec, min(0.5*height, 0.42*p.imageArcsec))
+	handles = []handle{{throwAt(distance, p.angle), func(to throw) { p.angle = math.Mod(math.Round(to.degrees()), 360) }}}
+	after := 1 - p.fractionBefore()
 	var beamB throw
 	if p.nodding == freeNod {
 		beamB = after * p.nod
-		handles = append(handles, handle{beamB, func(to throw) { p.nod = (to / after).rounded(longestNod) }})
+		handles = append(handles, handle{beamB, func(to throw) { p.nod = (to / after).rounded(maxNod) }})
 	}
 	if p.nodding == matchedNod {
-		after = 1 // half of it is the nod's
+		after = 1 // the last beam lies half a chop and half a nod from the target, and the two are equal
 	}
 	if p.chopping {
-		handles = append(handles, handle{beamB + after*p.chop, func(to throw) { p.chop = ((to - beamB) / after).rounded(longestChop) }})
+		moveChop := func(to throw) { p.chop = ((to - beamB) / after).rounded(maxChop) }
+		handles = append(handles, handle{beamB + after*p.chop, moveChop})
 	}
 	return handles
 }
@@ -67,11 +68,11 @@ func (p *planner) show() {
 	if p.nodding == matchedNod && !p.chopping {
 		p.nodding = noNod
 	}
-	sketch := &viewer.Annotations{Scene: p.scene()}
+	annotations := &viewer.Annotations{Scene: p.scene()}
 	for _, h := range p.handles() {
-		sketch.Handles = append(sketch.Handles, p.at(h.at))
+		annotations.Handles = append(annotations.Handles, p.at(h.at))
 	}
-	p.view.SetAnnotations(sketch)
+	p.view.SetAnnotations(annotations)
 }
 
 // dragged takes a drag that starts on a handle or on the footprint.
@@ -88,14 +89,14 @@ func (p *planner) dragged(start viewer.Spot) viewer.Drag {
 			}
 		}
 	}
-	reach := grip * start.AnglePerUnit
+	margin := grabDistance * start.AnglePerUnit
 	for _, h := range p.handles() {
-		if p.at(h.at).Separation(start.Direction) < reach {
+		if p.at(h.at).Separation(start.Direction) < margin {
 			return follow(func(at viewer.Spot) { h.move(p.throwTo(at.Direction)) })
 		}
 	}
 	from := p.target
-	if p.covers(start.Direction, reach) {
+	if p.covers(start.Direction, margin) {
 		return follow(func(at viewer.Spot) { p.target = sky.Between(start.Direction, at.Direction).Apply(from) })
 	}
 	return nil

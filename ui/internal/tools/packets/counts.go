@@ -35,8 +35,9 @@ type apidRow struct {
 }
 
 var apidColumns = columns{
-	{"APID", 36, 0, fyne.TextAlignTrailing}, {title: "DATA GROUP", width: 110, share: 5},
-	figures("RATE /s"), figures("RECEIVED"), figures("GAPS"), figures("MISSING"), figures("SHORT"), figures("UNKNOWN"),
+	{title: "APID", width: 36, align: fyne.TextAlignTrailing}, {title: "DATA GROUP", width: 110, share: 5},
+	numberColumn("RATE /s"), numberColumn("RECEIVED"),
+	numberColumn("GAPS"), numberColumn("MISSING"), numberColumn("SHORT"), numberColumn("UNKNOWN"),
 }
 
 func apidsPanel(s *panel.Scope, links []link) fyne.CanvasObject {
@@ -66,12 +67,15 @@ func apidsPanel(s *panel.Scope, links []link) fyne.CanvasObject {
 		}
 		table.Set(rows)
 	})
-	return kit.NewFlushPanel("Packets", apidColumns.headed(table), kit.NewText("Their items are under Data", kit.Caption))
+	return kit.NewFlushPanel("Packets", apidColumns.withHeader(table), kit.NewText("Their items are under Data", kit.Caption))
 }
 
 var gapColumns = columns{
-	{title: "UTC", width: 62}, {title: "INSTRUMENT", width: 80, share: 2}, {"APID", 36, 0.4, fyne.TextAlignTrailing},
-	{"COUNTS", 104, 0.6, fyne.TextAlignTrailing}, figures("MISSING"),
+	{title: "UTC", width: 62},
+	{title: "INSTRUMENT", width: 80, share: 2},
+	{title: "APID", width: 36, share: 0.4, align: fyne.TextAlignTrailing},
+	{title: "COUNTS", width: 104, share: 0.6, align: fyne.TextAlignTrailing},
+	numberColumn("MISSING"),
 }
 
 func gapsPanel(s *panel.Scope) fyne.CanvasObject {
@@ -88,5 +92,5 @@ func gapsPanel(s *panel.Scope) fyne.CanvasObject {
 		slices.Reverse(gaps)
 		table.Set(gaps)
 	})
-	return kit.NewFlushPanel("Sequence gaps", gapColumns.headed(table), kit.NewText("Newest first", kit.Caption))
+	return kit.NewFlushPanel("Sequence gaps", gapColumns.withHeader(table), kit.NewText("Newest first", kit.Caption))
 }

@@ -20,17 +20,27 @@ import (
 
 const gatewayTitle = "Experimenters' gateway"
 
-const gatewayOff = "It is off. To serve instrument teams over SOHO's ECS protocol, list their workstations under [[ecs.workstation]] in the engine's settings.toml."
+const gatewayOff = "It is off. To serve instrument teams over SOHO's ECS protocol, " +
+	"list their workstations under [[ecs.workstation]] in the engine's settings.toml."
+
+var (
+	throughputLevels = map[string]kit.Level{"disabled": kit.Quiet, "enabled": kit.Good, "paused": kit.Caution, "stopping": kit.Caution}
+	sessionLevels    = map[string]kit.Level{"idle": kit.Quiet, "open": kit.Good, "dialling": kit.Notice, "disconnected": kit.Caution}
+)
 
 var detailStyle = kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true}
 
-// overGateway puts the experimenters' gateway below the links: its mode, who holds
+// withGateway puts the experimenters' gateway below the links: its mode, who holds
 // command authority, its sessions and its queue. While it is off it takes one line.
-func overGateway(s *panel.Scope, links fyne.CanvasObject) fyne.CanvasObject {
-	instruments, sockets, configured := s.Item("ecs.status.instruments"), s.Item("ecs.status.sockets"), s.Item("ecs.status.configured")
-	slot, shown := s.Slot(), "nothing yet"
-	advice, half := kit.NewPanel(gatewayTitle, kit.NewParagraph(gatewayOff, theme.Muted)), kit.Grow(slot.Box)
-	column := kit.Column(theme.Gap, kit.Grow(links), advice, half)
+func withGateway(s *panel.Scope, links fyne.CanvasObject) fyne.CanvasObject {
+	instruments := s.Item("ecs.status.instruments")
+	sockets := s.Item("ecs.status.sockets")
+	configured := s.Item("ecs.status.configured")
+	slot := s.Slot()
+	shown := "nothing yet" // it matches no state, so that the first draw lays the panel out
+	advice := kit.NewPanel(gatewayTitle, kit.NewParagraph(gatewayOff, theme.Muted))
+	gateway := kit.Grow(slot.Box)
+	column := kit.Column(theme.Gap, kit.Grow(links), advice, gateway)
 	s.OnDraw(func() {
 		now := configured.Value().Text + "\n" + instruments.Value().Text + "\n" + sockets.Value().Text
 		if now == shown {
@@ -38,8 +48,8 @@ func overGateway(s *panel.Scope, links fyne.CanvasObject) fyne.CanvasObject {
 		}
 		shown = now
 		kit.SetVisible(advice, configured.Value().Number == 0)
-		kit.SetVisible(half, configured.Value().Number == 1)
-		if half.Visible() {
+		kit.SetVisible(gateway, configured.Value().Number == 1)
+		if gateway.Visible() {
 			slot.Show(func(s *panel.Scope) fyne.CanvasObject {
 				return gatewayPanels(s, strings.Fields(instruments.Value().Text), strings.Fields(sockets.Value().Text))
 			})
@@ -70,31 +80,36 @@ func throughputControls(s *panel.Scope, sender *panel.Sender) (buttons, badge fy
 	mode, sequences := s.Item("ecs.status.throughput"), s.Item("ecs.status.rcr_allowed")
 	badge = control.Badge(s, func() kit.Reading {
 		now := mode.Value()
-		level := map[string]kit.Level{"disabled": kit.Quiet, "enabled": kit.Good, "paused": kit.Caution, "stopping": kit.Caution}[now.Text]
-		return control.Say(now, "THROUGHPUT "+strings.ToUpper(now.Text), level)
+		return control.Say(now, "THROUGHPUT "+strings.ToUpper(now.Text), throughputLevels[now.Text])
 	})
-	inForce := func() int {
+	current := func() int {
 		if mode.Value().Text == "enabled" && sequences.Value().Number == 1 {
 			return 0
 		}
 		return slices.Index([]string{"enabled with sequences", "enabled", "paused", "stopping"}, mode.Value().Text)
 	}
-	return control.Switch(s, sender, inForce,
+	return control.Switch(s, sender, current,
 		control.Position{Label: "On", Help: "Let workstations command in near real time.", Line: "ecs.start rcr=yes"},
 		control.Position{Label: "On, no RCR", Help: "The same, with no remote command requests.", Line: "ecs.start rcr=no"},
 		control.Position{Label: "Pause", Help: "Keep the queues, and let operators command the instruments.", Line: "ecs.pause"},
 		control.Position{Label: "Stop", Help: "Warn the teams, send what is queued, and stop.", Line: "ecs.stop"},
-		control.Position{Label: "Stop now", Help: "Stop at once, and reject the queued near-real-time commands.", Line: "ecs.stop immediate=yes"},
+		control.Position{
+			Label: "Stop now", Line: "ecs.stop immediate=yes",
+			Help: "Stop at once, and reject the queued near-real-time commands.",
+		},
 	), badge
 }
 
 func authorityRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasObject {
 	path := "ecs.commanding." + name + "."
-	holder, flag, locked := s.Item(path+"authority"), s.Item(path+"error_flag"), s.Item(path+"locked")
+	holder := s.Item(path + "authority")
+	flag := s.Item(path + "error_flag")
+	locked := s.Item(path + "locked")
 	reserved, soon := s.Item("ecs.status.reserved_for"), s.Item("ecs.status.reserved_soon")
 	state := control.Badge(s, func() kit.Reading {
 		text, level := "HELD", kit.Good
-		switch isReserved := slices.Contains(strings.Fields(reserved.Value().Text), name); {
+		isReserved := slices.Contains(strings.Fields(reserved.Value().Text), name)
+		switch {
 		case locked.Value().Number == 1:
 			text, level = "LOCKED", kit.Caution
 		case flag.Value().Number == 1:
@@ -109,10 +124,14 @@ func authorityRow(s *panel.Scope, sender *panel.Sender, name string) fyne.Canvas
 		return control.Say(holder.Value(), text, level)
 	})
 	who, queues := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
-	nrt, rpr, delayed, background := s.Item(path+"nrt_queued"), s.Item(path+"rpr_queued"), s.Item(path+"delayed_queued"), s.Item(path+"background_queued")
+	nrt := s.Item(path + "nrt_queued")
+	rpr := s.Item(path + "rpr_queued")
+	delayed := s.Item(path + "delayed_queued")
+	background := s.Item(path + "background_queued")
 	s.OnDraw(func() {
 		who.SetText(holder.Value().Text)
-		queues.SetText(tally("nothing queued", counted{nrt, "NRT"}, counted{rpr, "RPR"}, counted{delayed, "delayed"}, counted{background, "background"}))
+		queues.SetText(countSummary("nothing queued",
+			namedCount{nrt, "NRT"}, namedCount{rpr, "RPR"}, namedCount{delayed, "delayed"}, namedCount{background, "background"}))
 	})
 	menu := control.Menu(s, sender, name,
 		control.Position{Label: "Reserve time for it", Line: "ecs.reserve instruments=" + name},
@@ -124,14 +143,21 @@ func authorityRow(s *panel.Scope, sender *panel.Sender, name string) fyne.Canvas
 
 func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasObject {
 	item := func(leaf string) *app.Item { return s.Item("ecs.socket." + name + "." + leaf) }
-	workstation, serves, address, state, problem := item("workstation"), item("serves"), item("address"), item("session_state"), item("problem")
+	workstation := item("workstation")
+	serves := item("serves")
+	address := item("address")
+	state := item("session_state")
+	problem := item("problem")
 	sent, lost := item("packets_sent"), item("packets_lost")
 	badge := control.Badge(s, func() kit.Reading {
 		now := state.Value()
-		return control.Say(now, strings.ToUpper(now.Text), map[string]kit.Level{"idle": kit.Quiet, "open": kit.Good, "dialling": kit.Notice, "disconnected": kit.Caution}[now.Text])
+		return control.Say(now, strings.ToUpper(now.Text), sessionLevels[now.Text])
 	})
-	what, who, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
-	toggle := s.IconButton(fynetheme.CancelIcon(), "End this workstation's sessions, or dial it again. (ecs.disconnect, ecs.connect)", func() {
+	what := kit.NewText("", kit.Style{Elastic: true})
+	who := kit.NewText("", kit.Style{Elastic: true})
+	detail := kit.NewText("", detailStyle)
+	const toggleHelp = "End this workstation's sessions, or dial it again. (ecs.disconnect, ecs.connect)"
+	toggle := s.IconButton(fynetheme.CancelIcon(), toggleHelp, func() {
 		line := "ecs.disconnect"
 		if state.Value().Text == "disconnected" {
 			line = "ecs.connect"
@@ -145,7 +171,8 @@ func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasOb
 	s.OnDraw(func() {
 		what.SetText(serves.Value().Text)
 		who.SetText(workstation.Value().Text)
-		text, color := tally(address.Value().Text, counted{lost, "lost"}, counted{sent, "sent"}), theme.Muted
+		text := countSummary(address.Value().Text, namedCount{lost, "lost"}, namedCount{sent, "sent"})
+		color := theme.Muted
 		if lost.Value().Number > 0 {
 			color = theme.Caution
 		}
@@ -165,13 +192,13 @@ func gatewayRow(what, badge, who, detail, button fyne.CanvasObject) fyne.CanvasO
 		kit.AtLeast(112, 0, kit.Middle(who)), kit.Grow(kit.Middle(detail)), kit.Middle(button))
 }
 
-type counted struct {
+type namedCount struct {
 	item *app.Item
 	noun string
 }
 
-// tally lists the counts that are above 0, or gives the text for none.
-func tally(none string, counts ...counted) string {
+// countSummary lists the counts that are above 0. If all are 0, it returns the text none.
+func countSummary(none string, counts ...namedCount) string {
 	var parts []string
 	for _, c := range counts {
 		if number := c.item.Value().Number; number > 0 {

@@ -18,21 +18,26 @@ import (
 
 // queuePanel lists what waits in the gateway, to approve or withdraw.
 func queuePanel(s *panel.Scope) fyne.CanvasObject {
-	sender, jobs, total := s.Sender(), s.Item("ecs.queue.jobs"), s.Item("ecs.queue.jobs_queued")
-	var refreshRights []func()
+	sender := s.Sender()
+	jobs := s.Item("ecs.queue.jobs")
+	total := s.Item("ecs.queue.jobs_queued")
+	var refreshButtons []func()
 	list := kit.NewList("Nothing is queued", func() (fyne.CanvasObject, func(scl.GatewayJob)) {
 		var shown scl.GatewayJob
 		button := func(label, help, command string) *kit.Button {
-			b := control.Low(s.Button(label, help+" ("+command+")", func() { sender.Send(command + " job=" + panel.Word(shown.Name)) }))
-			refreshRights = append(refreshRights, func() { b.Refuse(s.App.Refusal(command)) })
+			send := func() { sender.Send(command + " job=" + panel.Word(shown.Name)) }
+			b := control.Low(s.Button(label, help+" ("+command+")", send))
+			refreshButtons = append(refreshButtons, func() { b.Refuse(s.App.Refusal(command)) })
 			return b
 		}
-		approve, withdraw := button("Approve", "Let it go.", "ecs.approve"), button("Withdraw", "Cancel it, and tell its team.", "ecs.withdraw")
+		approve := button("Approve", "Let it go.", "ecs.approve")
+		withdraw := button("Withdraw", "Cancel it, and tell its team.", "ecs.withdraw")
 		title, detail := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
 		row := kit.Row(theme.Gap, kit.Grow(kit.Column(0, title, detail)), kit.Middle(approve), kit.Middle(withdraw))
 		return row, func(job scl.GatewayJob) {
 			shown = job
-			title.SetText(fmt.Sprintf("%s  ·  %s from %s  ·  %d of %d sent", strings.TrimSpace(job.Name+" "+job.Title), job.Instrument, job.Workstation, job.Sent, job.Commands))
+			name := strings.TrimSpace(job.Name + " " + job.Title)
+			title.SetText(fmt.Sprintf("%s  ·  %s from %s  ·  %d of %d sent", name, job.Instrument, job.Workstation, job.Sent, job.Commands))
 			if job.Held {
 				detail.Set("Held: "+job.Standing, theme.Caution)
 			} else {
@@ -45,7 +50,8 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 	list.OnTapped = func(job scl.GatewayJob) {
 		s.OpenWindow(job.Name, fyne.NewSize(640, 400), func(s *panel.Scope) fyne.CanvasObject { return jobCommands(s, job) })
 	}
-	count, read := kit.NewText("", kit.Caption), ""
+	count := kit.NewText("", kit.Caption)
+	read := ""
 	s.OnDraw(func() {
 		if text := jobs.Value().Text; text != read {
 			var listed []scl.GatewayJob
@@ -53,8 +59,8 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 			read = text
 			list.Set(listed)
 		}
-		count.SetText(tally("", counted{total, "queued; click one for its commands"}))
-		for _, refresh := range refreshRights {
+		count.SetText(countSummary("", namedCount{total, "queued; click one for its commands"}))
+		for _, refresh := range refreshButtons {
 			refresh()
 		}
 	})
@@ -63,12 +69,14 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 
 // jobCommands shows what an operator is asked to approve.
 func jobCommands(s *panel.Scope, job scl.GatewayJob) fyne.CanvasObject {
-	asked, commands := s.App.Send("ecs.list job="+panel.Word(job.Name)), kit.NewParagraph("", theme.Text).Code()
+	asked := s.App.Send("ecs.list job=" + panel.Word(job.Name))
+	commands := kit.NewParagraph("", theme.Text).Code()
 	s.OnDraw(func() { commands.Set(asked.Result().Message, theme.Text) })
-	standing := kit.NewParagraph(format.Sentence(jobWindow(job)+job.Standing), theme.Muted)
-	return kit.NewPanel(job.Name+" from "+job.Workstation, kit.Column(theme.Gap, standing, kit.Grow(container.NewVScroll(commands))))
+	status := kit.NewParagraph(format.Sentence(jobWindow(job)+job.Standing), theme.Muted)
+	return kit.NewPanel(job.Name+" from "+job.Workstation, kit.Column(theme.Gap, status, kit.Grow(container.NewVScroll(commands))))
 }
 
+// jobWindow says between which times a job may be sent, or returns "" if it has no limits.
 func jobWindow(job scl.GatewayJob) (text string) {
 	const layout = "Jan 2 15:04:05"
 	if !job.Earliest.IsZero() {

@@ -2,6 +2,7 @@ package packets
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -14,8 +15,8 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// mostRows is how many links show without scrolling.
-const mostRows = 5
+// maxRows is how many links show without scrolling.
+const maxRows = 5
 
 // link is one instrument's items under packets.link.
 type link struct {
@@ -25,7 +26,7 @@ type link struct {
 	layOut func()
 }
 
-func watchLinks(s *panel.Scope, names []string, layOut func()) (links []link) {
+func newLinks(s *panel.Scope, names []string, layOut func()) (links []link) {
 	for _, name := range names {
 		links = append(links, link{name, s, layOut})
 	}
@@ -39,15 +40,18 @@ var faultItems = []string{"gaps", "short", "unknown", "invalid", "dropped"}
 
 var linkColumns = columns{
 	{title: "INSTRUMENT", width: 90, share: 0.6}, {title: "STATE", width: 78}, {title: "LINK", width: 150, share: 5},
-	figures("RATE /s"), figures("RECEIVED"), figures("SENT"), figures("GAPS"), figures("SHORT"), figures("UNKNOWN"), figures("INVALID"), figures("DROPPED"),
+	numberColumn("RATE /s"), numberColumn("RECEIVED"), numberColumn("SENT"),
+	numberColumn("GAPS"), numberColumn("SHORT"), numberColumn("UNKNOWN"), numberColumn("INVALID"), numberColumn("DROPPED"),
 	{width: 128},
 }
 
-var linkKinds = map[string]string{"file": "File", "tcp_connect": "TCP to", "tcp_listen": "TCP on", "udp_listen": "UDP on", "simulated": "Simulated"}
+var linkKinds = map[string]string{
+	"file": "File", "tcp_connect": "TCP to", "tcp_listen": "TCP on", "udp_listen": "UDP on", "simulated": "Simulated",
+}
 
-func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasObject {
+func linksPanel(sender *panel.Sender, links []link) fyne.CanvasObject {
 	rows := kit.Column(theme.Gap)
-	simulate := simulateButton(s, sender)
+	simulate := simulateButton(sender)
 	simulate.Compact = true
 	for _, l := range links {
 		rows.Add(l.row(sender))
@@ -56,38 +60,48 @@ func linksPanel(s *panel.Scope, sender *panel.Sender, links []link) fyne.CanvasO
 		}
 	}
 	var body fyne.CanvasObject = kit.Inset(theme.Padding, theme.Gap, rows)
-	if len(links) > mostRows {
-		body = kit.AtLeast(0, body.MinSize().Height*mostRows/float32(len(links)), container.NewVScroll(body))
+	if len(links) > maxRows {
+		body = kit.AtLeast(0, body.MinSize().Height*maxRows/float32(len(links)), container.NewVScroll(body))
 	}
-	return kit.NewFlushPanel("Links", kit.Column(0, linkColumns.headed(body), sender.Outcome), simulate)
+	return kit.NewFlushPanel("Links", kit.Column(0, linkColumns.withHeader(body), sender.Outcome), simulate)
 }
 
 func (l link) row(sender *panel.Sender) fyne.CanvasObject {
 	texts, cells := linkColumns.cells(cellStyle)
-	badge, trouble := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
-	cells[1], cells[len(cells)-1] = badge, l.buttons(sender)
+	badge := kit.NewBadge(kit.Missing, kit.Quiet)
+	problemText := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
+	cells[1] = badge
+	cells[len(cells)-1] = l.buttons(sender)
 	texts[0].SetText(l.name)
-	state, problem, kind, address, dictionary := l.item("state"), l.item("problem"), l.item("kind"), l.item("address"), l.item("dictionary")
+	state := l.item("state")
+	problem := l.item("problem")
+	kind := l.item("kind")
+	address := l.item("address")
+	dictionary := l.item("dictionary")
 	l.scope.OnDraw(func() {
 		showState(badge, state.Value())
-		texts[2].Set(strings.TrimSpace(linkKinds[kind.Value().Text]+" "+address.Value().Text)+"  ·  "+dictionary.Value().Text, theme.Muted)
-		trouble.SetText(problem.Value().Text)
-		if troubled := trouble.Text() != ""; troubled != trouble.Visible() {
-			kit.SetVisible(trouble, troubled)
+		where := strings.TrimSpace(linkKinds[kind.Value().Text] + " " + address.Value().Text)
+		texts[2].Set(where+"  ·  "+dictionary.Value().Text, theme.Muted)
+		problemText.SetText(problem.Value().Text)
+		if hasProblem := problemText.Text() != ""; hasProblem != problemText.Visible() {
+			kit.SetVisible(problemText, hasProblem)
 			l.layOut()
 		}
 	})
+	const firstFigure = 3 // the column of the rate
 	for i, name := range append([]string{"packet_rate", "received", "sent"}, faultItems...) {
-		item, cell := l.item(name), texts[3+i]
+		item := l.item(name)
+		cell := texts[firstFigure+i]
+		isFault := slices.Contains(faultItems, name)
 		l.scope.OnDraw(func() {
-			if value := item.Value(); i >= 3 && value.Known && !value.Stale {
+			if value := item.Value(); isFault && value.Known && !value.Stale {
 				setFaults(cell, int64(value.Number))
 			} else {
 				cell.Set(panel.Reading(value, nil).Shown())
 			}
 		})
 	}
-	return kit.Column(2, linkColumns.row(cells), trouble)
+	return kit.Column(2, linkColumns.row(cells), problemText)
 }
 
 func (l link) buttons(sender *panel.Sender) fyne.CanvasObject {

@@ -9,14 +9,17 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// column is one of a table's. It has a least width, and a share of the spare room.
+// column describes a column of a table. It has a minimum width, and a share of the spare room.
 type column struct {
 	title        string
 	width, share float32
 	align        fyne.TextAlign
 }
 
-func figures(title string) column { return column{title, 62, 0.4, fyne.TextAlignTrailing} }
+// numberColumn returns a column for numbers.
+func numberColumn(title string) column {
+	return column{title: title, width: 62, share: 0.4, align: fyne.TextAlignTrailing}
+}
 
 type columns []column
 
@@ -28,20 +31,21 @@ func (cs columns) row(cells []fyne.CanvasObject) *fyne.Container {
 	return row
 }
 
-// cells returns a text for each column, and the same as objects.
+// cells returns a text for each column. objects holds the same texts, ready for row.
 func (cs columns) cells(style kit.Style) (texts []*kit.Text, objects []fyne.CanvasObject) {
 	for _, c := range cs {
 		style.Align, style.Elastic = c.align, true
 		text := kit.NewText("", style)
-		texts, objects = append(texts, text), append(objects, text)
+		texts = append(texts, text)
+		objects = append(objects, text)
 	}
 	return texts, objects
 }
 
 var cellStyle = kit.Style{Size: theme.Regular - 1}
 
-// headed puts a table's body under the titles of its columns.
-func (cs columns) headed(body fyne.CanvasObject) fyne.CanvasObject {
+// withHeader puts a table's body under the titles of its columns.
+func (cs columns) withHeader(body fyne.CanvasObject) fyne.CanvasObject {
 	titles, objects := cs.cells(kit.Style{Color: theme.Faint, Size: theme.Small - 1, Bold: true})
 	for i, c := range cs {
 		titles[i].SetText(c.title)

@@ -13,16 +13,23 @@ import (
 
 const buttonWidth = 96
 
-// row shows the items of one of the engine's channels, and then its controls. doing
-// is the word for it while it is on.
-func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyne.CanvasObject {
-	item := func(name string) *app.Item { return b.Item("recording." + node + "." + name) }
-	state, target, recorded, dropped, problem := item("state"), item("target"), item("recorded"), item("dropped"), item("problem")
-	badge, length, detail := kit.NewBadge(kit.Missing, kit.Quiet), kit.NewText("", kit.Style{Size: theme.Regular}), kit.NewParagraph("", theme.Muted)
-	b.OnDraw(func() {
+// row shows the items of one of the engine's channels, and then its controls. The badge
+// shows activeLabel while the channel is on.
+func (sec section) row(title, node, activeLabel string, controls ...fyne.CanvasObject) fyne.CanvasObject {
+	item := func(name string) *app.Item { return sec.Item("recording." + node + "." + name) }
+	state := item("state")
+	target := item("target")
+	recorded := item("recorded")
+	dropped := item("dropped")
+	problem := item("problem")
+	badge := kit.NewBadge(kit.Missing, kit.Quiet)
+	length := kit.NewText("", kit.Style{Size: theme.Regular})
+	detail := kit.NewParagraph("", theme.Muted)
+	sec.OnDraw(func() {
 		text, color := target.Value().Text, theme.Muted
 		if lost := dropped.Value().Number; lost > 0 {
-			text, color = fmt.Sprintf("%s  (ffmpeg fell behind: %.0f dropped)", text, lost), theme.Caution
+			text = fmt.Sprintf("%s  (ffmpeg fell behind: %.0f dropped)", text, lost)
+			color = theme.Caution
 		}
 		switch now := state.Value(); {
 		case !now.Known:
@@ -30,7 +37,7 @@ func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyn
 		case now.Stale:
 			badge.Set("STALE", kit.Quiet)
 		case now.Text == "on":
-			badge.Set(doing, kit.Good)
+			badge.Set(activeLabel, kit.Good)
 		case now.Text == "no_room":
 			badge.SetFilled("NO ROOM", kit.Caution)
 			text, color = "It goes on when the archive keeps frames again.", theme.Caution
@@ -41,7 +48,7 @@ func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyn
 			badge.Set("OFF", kit.Quiet)
 		}
 		detail.Set(text, color)
-		length.SetText(clock(recorded.Value()))
+		length.SetText(formatLength(recorded.Value()))
 	})
 	row := kit.Row(2*theme.Gap,
 		kit.AtLeast(80, 0, kit.Middle(kit.NewText(title, kit.Style{Size: theme.Regular}))),
@@ -54,7 +61,7 @@ func (b board) row(title, node, doing string, controls ...fyne.CanvasObject) fyn
 	return row
 }
 
-func clock(length app.Value) string {
+func formatLength(length app.Value) string {
 	if !length.Known || length.Number == 0 {
 		return ""
 	}

@@ -1,10 +1,7 @@
 package alarms
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -75,42 +72,4 @@ func confirmAll(s *panel.Scope, f *filter) fyne.CanvasObject {
 		button.Refuse(reason)
 	})
 	return button
-}
-
-func askToDisable(s *panel.Scope, r alertRow) {
-	line := fmt.Sprintf("disable list=%s id=%s", r.item, panel.Word(r.id))
-	s.Ask("Disable "+r.id+"?", "It will not be shown, heard or logged anywhere until it is enabled again.", "Disable", func() { s.App.Send(line) })
-}
-
-func disabledList(s *panel.Scope) fyne.CanvasObject {
-	type entry struct{ item, id, refusal string }
-	list := kit.NewList("Nothing is disabled", func() (fyne.CanvasObject, func(entry)) {
-		var shown entry
-		id := kit.NewText("", kit.Style{Size: theme.Regular - 1, Bold: true, Elastic: true})
-		item := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
-		enable := s.Button("Enable", "Let this message be issued again. (enable)", func() {
-			line := "enable list=" + shown.item
-			if shown.id != "" {
-				line += " id=" + panel.Word(shown.id)
-			}
-			s.App.Send(line)
-		})
-		enable.Compact = true
-		return kit.Row(theme.Gap, kit.Grow(kit.Column(0, id, item)), kit.Middle(enable)), func(e entry) {
-			shown = e
-			id.SetText(cmp.Or(e.id, "Every message"))
-			item.SetText(e.item[strings.LastIndex(e.item, ".")+1:])
-			enable.Refuse(e.refusal)
-		}
-	})
-	disabled := s.Item("alarms.disabled")
-	s.OnDraw(func() {
-		var entries []entry
-		for _, word := range slices.Sorted(strings.FieldsSeq(disabled.Value().Text)) {
-			item, id, _ := strings.Cut(word, ":")
-			entries = append(entries, entry{item, id, s.App.Refusal("session.enable")})
-		}
-		list.Set(entries)
-	})
-	return list
 }

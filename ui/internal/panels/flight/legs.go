@@ -43,6 +43,7 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 		}
 		now, _ := s.App.MissionTime()
 		timeline.Set(plan, f.Current(), picked, now)
+		kit.SetVisible(timeline, f.Err() == nil) // or it would say that there is no plan
 		index, prefix := picked, ""
 		if index < 0 {
 			index, prefix = f.Current()+1, "Next: "
@@ -80,7 +81,7 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 		kit.Middle(kit.Row(theme.Gap, kit.AtLeast(132, 0, replan), kit.AtLeast(118, 0, jump))))
 	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0,
 		kit.NewSurface(theme.Header, theme.Radius, kit.AtLeast(0, kit.HeaderHeight, kit.Inset(theme.Padding, 0, bar))),
-		kit.Grow(kit.Inset(theme.Padding, 4, timeline)), sender.Outcome))
+		control.Problem(s, f.Err), kit.Grow(kit.Inset(theme.Padding, 4, timeline)), sender.Outcome))
 }
 
 // Describe returns one line about a leg. Unless now is zero, it counts down to the leg's start.

@@ -5,9 +5,13 @@ import (
 	"strconv"
 	"strings"
 
+	"fyne.io/fyne/v2"
+
 	"mccs/engine/scl"
 	"mccs/imaging/sky"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 	"mccs/ui/internal/widget/worldmap"
 )
@@ -22,15 +26,15 @@ const (
 	OutsideAir  = "das.adc_1_2hz.static_air_temp"
 )
 
-// Map shows the aircraft and the plan that it flies. A map for guests has larger text,
-// and no leg numbers or airport codes.
-func (f *Flight) Map(s *panel.Scope, forGuests bool) *worldmap.Map {
-	return f.MapOf(s, forGuests, f.Progress)
+// Map shows the aircraft and the plan that it flies, or why the plan cannot be read. A map
+// for guests has larger text, and no leg numbers or airport codes.
+func (f *Flight) Map(s *panel.Scope, forGuests bool) fyne.CanvasObject {
+	return kit.Column(0, control.Problem(s, f.Err), kit.Grow(f.MapOf(s, forGuests, f.Progress)))
 }
 
-// MapOf is like Map, but draws the plan that shown returns. shown also returns the index
-// of the leg being flown in that plan, or −1. If the aircraft could change to that plan,
-// the present plan is drawn faintly beneath it.
+// MapOf returns only the map, with the plan that shown returns. shown also returns the
+// index of the leg being flown in that plan, or −1. If the aircraft could change to that
+// plan, the present plan is drawn faintly beneath it.
 func (f *Flight) MapOf(s *panel.Scope, forGuests bool, shown func() (*scl.Plan, int)) *worldmap.Map {
 	m := worldmap.NewMap(theme.Small)
 	if forGuests {

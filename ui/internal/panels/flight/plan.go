@@ -3,7 +3,6 @@ package flight
 
 import (
 	"cmp"
-	"encoding/json"
 	"slices"
 	"time"
 
@@ -20,7 +19,11 @@ const Executor = "fltexec.fltexec_data."
 type Flight struct {
 	// Plan is nil while there is none. It is replaced, never changed.
 	Plan *scl.Plan
-	leg  *app.Item
+
+	leg *app.Item
+	// encoded is the JSON that the engine sent last, and err is why it could not be read.
+	encoded string
+	err     error
 }
 
 // Follow keeps a flight up to date for the life of the scope.
@@ -28,25 +31,32 @@ func Follow(s *panel.Scope) *Flight {
 	f := &Flight{leg: s.Item(Executor + "leg_seq")}
 	name := s.Item("plan.loaded.name")
 	revision := s.Item("plan.timeline.revision") // it shows a change of plan even while the clock is paused
-	var encoded string
 	type version struct {
 		name, revision string
 		loaded         time.Time
 	}
-	control.Query(s, "get list=plan.loaded.json", func() version {
-		return version{name.Value().Text, revision.Value().Text, name.Value().Time}
-	}, func(value scl.Value) {
-		if value.Text == encoded { // a jump publishes the same plan again
-			return
-		}
-		encoded = value.Text
-		f.Plan = new(scl.Plan)
-		if json.Unmarshal([]byte(value.Text), f.Plan) != nil || len(f.Plan.Legs) == 0 {
-			f.Plan = nil // it is NotSet while the aircraft is parked
-		}
-	})
+	currentVersion := func() version { return version{name.Value().Text, revision.Value().Text, name.Value().Time} }
+	control.Query(s, "get list=plan.loaded.json", currentVersion, f.setPlan)
 	return f
 }
+
+func (f *Flight) setPlan(value scl.Value) {
+	encoded := value.Text
+	if value.Kind == scl.Word && (encoded == scl.NotSet.String() || encoded == scl.NotFound.String()) {
+		encoded = "" // there is no plan, as when the aircraft is parked
+	}
+	if encoded == f.encoded { // a jump publishes the same plan again
+		return
+	}
+	f.encoded = encoded
+	f.Plan, f.err = control.Decode[*scl.Plan]("the flight plan", encoded)
+	if len(f.Legs()) == 0 {
+		f.Plan = nil
+	}
+}
+
+// Err returns why the engine's plan cannot be read, or nil. Plan is nil while there is an error.
+func (f *Flight) Err() error { return f.err }
 
 // Legs returns the plan's legs, if there is one.
 func (f *Flight) Legs() []scl.PlanLeg {

@@ -64,7 +64,8 @@ func Targets(s *panel.Scope) fyne.CanvasObject {
 			sender.Send("ta_pos.goto pos=" + rows[0].position)
 		}
 	}
-	return kit.Column(0, kit.Inset(theme.Padding, 0, kit.Column(theme.Gap, kit.Grow(), search)), kit.Grow(list), sender.Outcome)
+	searchBar := kit.Inset(theme.Padding, 0, kit.Column(theme.Gap, kit.Grow(), search))
+	return kit.Column(0, searchBar, control.Problem(s, plan.Err), kit.Grow(list), sender.Outcome)
 }
 
 func destinations(positions []string, plan *flight.Flight, geometry skyGeometry) []destination {

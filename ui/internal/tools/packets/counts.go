@@ -1,7 +1,7 @@
 package packets
 
 import (
-	"encoding/json"
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -11,16 +11,11 @@ import (
 	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 )
-
-// listIn returns the JSON list that an item holds, or none while it is not known.
-func listIn[T any](item *app.Item) (list []T) {
-	_ = json.Unmarshal([]byte(item.Value().Text), &list)
-	return list
-}
 
 func apidText(apid int) string {
 	if apid < 0 {
@@ -40,8 +35,21 @@ var apidColumns = columns{
 	numberColumn("GAPS"), numberColumn("MISSING"), numberColumn("SHORT"), numberColumn("UNKNOWN"),
 }
 
-func apidsPanel(s *panel.Scope, links []link) fyne.CanvasObject {
-	table := newTable(apidColumns, "No packet has come", func(row apidRow, cells []*kit.Text) {
+// apidListing is the item that holds one instrument's counts for each APID, as JSON.
+type apidListing struct {
+	instrument string
+	item       *app.Item
+}
+
+func watchAPIDs(links []link) (listings []apidListing) {
+	for _, l := range links {
+		listings = append(listings, apidListing{l.name, l.item("apids")})
+	}
+	return listings
+}
+
+func apidsPanel(s *panel.Scope, listings []apidListing) fyne.CanvasObject {
+	table := newTable(apidColumns, func(row apidRow, cells []*kit.Text) {
 		cells[0].SetText(apidText(row.APID))
 		if row.Group != "" {
 			cells[1].Set(row.Group, theme.Text)
@@ -54,20 +62,17 @@ func apidsPanel(s *panel.Scope, links []link) fyne.CanvasObject {
 			setFaults(cells[4+i], count)
 		}
 	})
-	var listings []*app.Item
-	for _, l := range links {
-		listings = append(listings, l.item("apids"))
-	}
-	s.OnDraw(func() {
-		var rows []apidRow
-		for i, listing := range listings {
-			for _, count := range listIn[scl.PacketCount](listing) {
-				rows = append(rows, apidRow{links[i].name, count})
+	body := followRows(s, table, "No packet has come", func() (rows []apidRow, firstErr error) {
+		for _, listing := range listings {
+			counts, err := control.Decode[[]scl.PacketCount]("the packet counts of "+listing.instrument, listing.item.Value().Text)
+			firstErr = cmp.Or(firstErr, err)
+			for _, count := range counts {
+				rows = append(rows, apidRow{listing.instrument, count})
 			}
 		}
-		table.Set(rows)
+		return rows, firstErr
 	})
-	return kit.NewFlushPanel("Packets", apidColumns.withHeader(table), kit.NewText("Their items are under Data", kit.Caption))
+	return kit.NewFlushPanel("Packets", apidColumns.withHeader(body), kit.NewText("Their items are under Data", kit.Caption))
 }
 
 var gapColumns = columns{
@@ -78,19 +83,19 @@ var gapColumns = columns{
 	numberColumn("MISSING"),
 }
 
-func gapsPanel(s *panel.Scope) fyne.CanvasObject {
-	table := newTable(gapColumns, "No gaps", func(gap scl.PacketGap, cells []*kit.Text) {
+// gapsPanel lists the sequence gaps that the item recent holds as JSON.
+func gapsPanel(s *panel.Scope, recent *app.Item) fyne.CanvasObject {
+	table := newTable(gapColumns, func(gap scl.PacketGap, cells []*kit.Text) {
 		cells[0].Set(format.Clock(gap.Time), theme.Muted)
 		cells[1].SetText(gap.Instrument)
 		cells[2].SetText(apidText(gap.APID))
 		cells[3].SetText(fmt.Sprintf("%d to %d", gap.Before, gap.After))
 		setFaults(cells[4], int64(gap.Missing))
 	})
-	recent := s.Item("packets.recent_gaps")
-	s.OnDraw(func() {
-		gaps := listIn[scl.PacketGap](recent)
+	body := followRows(s, table, "No gaps", func() ([]scl.PacketGap, error) {
+		gaps, err := control.Decode[[]scl.PacketGap]("the list of gaps", recent.Value().Text)
 		slices.Reverse(gaps)
-		table.Set(gaps)
+		return gaps, err
 	})
-	return kit.NewFlushPanel("Sequence gaps", gapColumns.withHeader(table), kit.NewText("Newest first", kit.Caption))
+	return kit.NewFlushPanel("Sequence gaps", gapColumns.withHeader(body), kit.NewText("Newest first", kit.Caption))
 }

@@ -73,7 +73,8 @@ func gatewayPanels(s *panel.Scope, instruments, sockets []string) fyne.CanvasObj
 	}
 	mode, badge := throughputControls(s, sender)
 	left := kit.Column(theme.Gap, mode, sender.Outcome, kit.Grow(container.NewVScroll(rows)), messageRow(s, sender))
-	return kit.Row(theme.Gap, kit.Grow(kit.NewPanel(gatewayTitle, left, badge)), kit.Grow(queuePanel(s)))
+	queue := queuePanel(s, s.Item("ecs.queue.jobs"))
+	return kit.Row(theme.Gap, kit.Grow(kit.NewPanel(gatewayTitle, left, badge)), kit.Grow(queue))
 }
 
 func throughputControls(s *panel.Scope, sender *panel.Sender) (buttons, badge fyne.CanvasObject) {

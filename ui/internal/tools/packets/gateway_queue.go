@@ -1,13 +1,13 @@
 package packets
 
 import (
-	"encoding/json"
 	"fmt"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
@@ -16,13 +16,13 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// queuePanel lists what waits in the gateway, to approve or withdraw.
-func queuePanel(s *panel.Scope) fyne.CanvasObject {
+// queuePanel lists the jobs that wait in the gateway, with buttons to approve or withdraw
+// them. The item jobs holds them as JSON.
+func queuePanel(s *panel.Scope, jobs *app.Item) fyne.CanvasObject {
 	sender := s.Sender()
-	jobs := s.Item("ecs.queue.jobs")
 	total := s.Item("ecs.queue.jobs_queued")
 	var refreshButtons []func()
-	list := kit.NewList("Nothing is queued", func() (fyne.CanvasObject, func(scl.GatewayJob)) {
+	list := kit.NewList("", func() (fyne.CanvasObject, func(scl.GatewayJob)) {
 		var shown scl.GatewayJob
 		button := func(label, help, command string) *kit.Button {
 			send := func() { sender.Send(command + " job=" + panel.Word(shown.Name)) }
@@ -50,21 +50,24 @@ func queuePanel(s *panel.Scope) fyne.CanvasObject {
 	list.OnTapped = func(job scl.GatewayJob) {
 		s.OpenWindow(job.Name, fyne.NewSize(640, 400), func(s *panel.Scope) fyne.CanvasObject { return jobCommands(s, job) })
 	}
-	count := kit.NewText("", kit.Caption)
-	read := ""
-	s.OnDraw(func() {
-		if text := jobs.Value().Text; text != read {
-			var listed []scl.GatewayJob
-			_ = json.Unmarshal([]byte(text), &listed) // before the first value there is none
-			read = text
-			list.Set(listed)
+	var encoded string
+	var listed []scl.GatewayJob
+	var err error
+	body := followRows(s, list, "Nothing is queued", func() ([]scl.GatewayJob, error) {
+		if text := jobs.Value().Text; text != encoded {
+			encoded = text
+			listed, err = control.Decode[[]scl.GatewayJob]("the queue", text)
 		}
+		return listed, err
+	})
+	count := kit.NewText("", kit.Caption)
+	s.OnDraw(func() {
 		count.SetText(countSummary("", namedCount{total, "queued; click one for its commands"}))
 		for _, refresh := range refreshButtons {
 			refresh()
 		}
 	})
-	return kit.NewFlushPanel("Queue", kit.Column(0, kit.Grow(list), sender.Outcome), count)
+	return kit.NewFlushPanel("Queue", kit.Column(0, kit.Grow(body), sender.Outcome), count)
 }
 
 // jobCommands shows what an operator is asked to approve.

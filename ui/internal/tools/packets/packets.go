@@ -42,7 +42,9 @@ func instruments(s *panel.Scope) fyne.CanvasObject {
 				return gettingStarted(sender)
 			}
 			links := newLinks(s, names, slot.Box.Refresh)
-			below := kit.Row(theme.Gap, kit.Share(3, apidsPanel(s, links)), kit.Share(2, gapsPanel(s)))
+			apids := apidsPanel(s, watchAPIDs(links))
+			gaps := gapsPanel(s, s.Item("packets.recent_gaps"))
+			below := kit.Row(theme.Gap, kit.Share(3, apids), kit.Share(2, gaps))
 			return kit.Column(theme.Gap, linksPanel(sender, links), kit.Grow(below))
 		})
 	})

@@ -5,6 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 )
@@ -53,11 +55,28 @@ func (cs columns) withHeader(body fyne.CanvasObject) fyne.CanvasObject {
 	return kit.Column(0, kit.Inset(theme.Padding, 3, cs.row(objects)), kit.NewRule(), kit.Grow(body))
 }
 
-func newTable[T comparable](cs columns, empty string, fill func(T, []*kit.Text)) *kit.List[T] {
-	return kit.NewList(empty, func() (fyne.CanvasObject, func(T)) {
+func newTable[T comparable](cs columns, fill func(T, []*kit.Text)) *kit.List[T] {
+	return kit.NewList("", func() (fyne.CanvasObject, func(T)) {
 		texts, objects := cs.cells(cellStyle)
 		return cs.row(objects), func(row T) { fill(row, texts) }
 	})
+}
+
+// followRows keeps a list filled with the rows that read returns, and shows read's error
+// above the list. The list says that it is empty only while there is no error.
+func followRows[T comparable](s *panel.Scope, list *kit.List[T], empty string, read func() ([]T, error)) fyne.CanvasObject {
+	var err error
+	s.OnDraw(func() {
+		var rows []T
+		rows, err = read()
+		list.Set(rows)
+		if err == nil {
+			list.SetEmpty(empty)
+		} else {
+			list.SetEmpty("")
+		}
+	})
+	return kit.Column(0, control.Problem(s, func() error { return err }), kit.Grow(list))
 }
 
 // setFaults shows a count that ought to be 0.

@@ -23,10 +23,11 @@ type alertRow struct {
 func Alerts(s *panel.Scope) fyne.CanvasObject { return alertList(s, &filter{}, false) }
 
 func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
+	sender := s.Sender()
 	list := kit.NewList("No alerts", func() (fyne.CanvasObject, func(alertRow)) {
 		var shown alertRow
 		icon := fynetheme.NewColoredResource(fynetheme.VisibilityOffIcon(), theme.Muted)
-		disable := s.IconButton(icon, "Disable this message at every workstation. (disable)", func() { askToDisable(s, shown) })
+		disable := s.IconButton(icon, "Disable this message at every workstation. (disable)", func() { askToDisable(s, sender, shown) })
 		row, fill := newMessageRow(wide, disable)
 		return row, func(r alertRow) {
 			shown = r
@@ -46,7 +47,7 @@ func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 			list.Set(fold(s.App.Alerts(), *f, now.refusal))
 		}
 	})
-	return list
+	return kit.Column(0, kit.Grow(list), sender.Outcome)
 }
 
 // fold gives the messages of one item and ID a single row, which shows the newest

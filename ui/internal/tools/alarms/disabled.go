@@ -13,12 +13,15 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-func askToDisable(s *panel.Scope, r alertRow) {
+func askToDisable(s *panel.Scope, sender *panel.Sender, r alertRow) {
+	const warning = "It will not be shown, heard or logged anywhere until it is enabled again."
 	line := fmt.Sprintf("disable list=%s id=%s", r.item, panel.Word(r.id))
-	s.Ask("Disable "+r.id+"?", "It will not be shown, heard or logged anywhere until it is enabled again.", "Disable", func() { s.App.Send(line) })
+	s.Ask("Disable "+r.id+"?", warning, "Disable", func() { sender.Send(line) })
 }
 
+// disabledList lists the disabled messages, each with a button that enables it again.
 func disabledList(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
 	type entry struct{ item, id, refusal string }
 	list := kit.NewList("Nothing is disabled", func() (fyne.CanvasObject, func(entry)) {
 		var shown entry
@@ -29,7 +32,7 @@ func disabledList(s *panel.Scope) fyne.CanvasObject {
 			if shown.id != "" {
 				line += " id=" + panel.Word(shown.id)
 			}
-			s.App.Send(line)
+			sender.Send(line)
 		})
 		enable.Compact = true
 		return kit.Row(theme.Gap, kit.Grow(kit.Column(0, id, item)), kit.Middle(enable)), func(e entry) {
@@ -48,5 +51,5 @@ func disabledList(s *panel.Scope) fyne.CanvasObject {
 		}
 		list.Set(entries)
 	})
-	return list
+	return kit.Column(0, kit.Grow(list), sender.Outcome)
 }

@@ -17,13 +17,13 @@ type modes []imaging.Scene
 
 // fetchModes asks the engine as soon as it can, and calls done once.
 func fetchModes(s *panel.Scope, done func(modes, error)) {
-	var asked *app.Command
 	waiting := s.Child()
+	sender := waiting.Sender()
 	waiting.OnDraw(func() {
-		if asked == nil && s.App.Refusal(listFootprints) == "" {
-			asked = s.App.Send(listFootprints)
+		if sender.Last() == nil && s.App.Refusal(listFootprints) == "" {
+			sender.Send(listFootprints)
 		}
-		if asked != nil && asked.Result().Outcome != app.Running {
+		if asked := sender.Last(); asked != nil && asked.Result().Outcome != app.Running {
 			waiting.Close()
 			done(readModes(asked.Result()))
 		}

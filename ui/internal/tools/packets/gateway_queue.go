@@ -72,9 +72,14 @@ func queuePanel(s *panel.Scope, jobs *app.Item) fyne.CanvasObject {
 
 // jobCommands shows what an operator is asked to approve.
 func jobCommands(s *panel.Scope, job scl.GatewayJob) fyne.CanvasObject {
-	asked := s.App.Send("ecs.list job=" + panel.Word(job.Name))
+	sender := s.Sender()
+	sender.Send("ecs.list job=" + panel.Word(job.Name))
 	commands := kit.NewParagraph("", theme.Text).Code()
-	s.OnDraw(func() { commands.Set(asked.Result().Message, theme.Text) })
+	s.OnDraw(func() {
+		if asked := sender.Last(); asked != nil { // its message is the listing, or else the refusal
+			commands.Set(asked.Result().Message, theme.Text)
+		}
+	})
 	status := kit.NewParagraph(format.Sentence(jobWindow(job)+job.Standing), theme.Muted)
 	return kit.NewPanel(job.Name+" from "+job.Workstation, kit.Column(theme.Gap, status, kit.Grow(container.NewVScroll(commands))))
 }

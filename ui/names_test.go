@@ -36,6 +36,7 @@ var notNames = regexp.MustCompile(`\.(csv|db|html|misxml|nml|png|reg|svg|txt)$|^
 //     ends with a command in brackets.
 //
 // A part that is known only at run time, such as an instrument's name, matches anything.
+// The attributes of an inline position are not checked, since the dictionary lacks them.
 func TestEveryNameInTheWindowIsInTheDictionary(t *testing.T) {
 	c := &checker{t: t, program: loadProgram(t), checked: map[string]map[string]bool{}}
 	c.loadDictionary()
@@ -137,15 +138,18 @@ func (c *checker) checkCall(node ast.Node) bool {
 	if !ok {
 		return true
 	}
-	check, argument := c.checkLine, 0
+	var check func(value, string)
+	argument := 0
 	switch method.FullName() {
 	case "(*mccs/app.Workstation).Watch", "(*mccs/app.Workstation).Trace", "(*mccs/app.Dictionary).Item":
 		check = c.checkItem
 	case "(*mccs/app.Workstation).Send", "(*mccs/app.Workstation).Query", "(*mccs/engine/scl.Client).Start":
+		check = c.checkLine
 	case "(*mccs/app.Workstation).Refusal", "(*mccs/app.Dictionary).Command":
 		check = c.checkFullCommandName
 	case "(*mccs/engine/scl.Client).Do":
-		argument = 1
+		check = c.checkLine
+		argument = 1 // after the context
 	default:
 		return true
 	}
@@ -445,11 +449,10 @@ func (p *program) Import(path string) (*types.Package, error) {
 	}
 	config := types.Config{Importer: p, Error: func(error) {}}
 	p.packages[path], _ = config.Check(path, p.positions, files, p.info)
-	switch top, _, _ := strings.Cut(dir, "/"); top {
-	case "ui", "app":
+	if isWindow(path) {
 		p.windowFiles = append(p.windowFiles, files...)
-		p.files = append(p.files, files...)
-	case "imaging": // which has the cameras' names
+	}
+	if isWindow(path) || path == "mccs/imaging" { // imaging has the cameras' names
 		p.files = append(p.files, files...)
 	}
 	return p.packages[path], nil
@@ -505,6 +508,9 @@ func (p *program) noteAssignments(node ast.Node) bool {
 
 func (p *program) noteFields(literal *ast.CompositeLit) {
 	literalType := p.info.TypeOf(literal)
+	if generic, ok := literal.Type.(*ast.IndexExpr); ok { // its type argument may be from a package that is not read
+		literalType = p.info.TypeOf(generic.X)
+	}
 	if literalType == nil {
 		return
 	}
@@ -512,12 +518,12 @@ func (p *program) noteFields(literal *ast.CompositeLit) {
 	if !ok {
 		return
 	}
+	all := slices.Collect(fields.Fields())
 	for i, element := range literal.Elts {
 		if pair, ok := element.(*ast.KeyValueExpr); ok {
-			p.assign(p.objectOf(pair.Key), pair.Value)
-		} else {
-			p.assign(fields.Field(i).Origin(), element)
+			i = slices.IndexFunc(all, func(field *types.Var) bool { return field.Name() == types.ExprString(pair.Key) })
 		}
+		p.assign(all[i].Origin(), element)
 	}
 }
 
@@ -593,7 +599,7 @@ func (p *program) valuesOfObject(object types.Object) []value {
 	if values, seen := p.values[object]; seen || object == nil {
 		return values
 	}
-	if _, isGeneric := object.Type().(*types.TypeParam); isGeneric { // its uses have nothing in common
+	if isData(object) {
 		return nil
 	}
 	p.values[object] = nil
@@ -615,6 +621,22 @@ func (p *program) valuesOfObject(object types.Object) []value {
 		}
 	}
 	return p.values[object]
+}
+
+// isData reports whether a variable must be taken as unknown, whatever the source gives it.
+// The uses of a generic variable have nothing in common, and the engine fills in the fields
+// of the types that it shares with the window.
+func isData(object types.Object) bool {
+	if _, isGeneric := object.Type().(*types.TypeParam); isGeneric {
+		return true
+	}
+	variable, ok := object.(*types.Var)
+	return ok && variable.IsField() && !isWindow(variable.Pkg().Path())
+}
+
+// isWindow reports whether a package is part of ui or app.
+func isWindow(path string) bool {
+	return strings.HasPrefix(path+"/", "mccs/ui/") || strings.HasPrefix(path+"/", "mccs/app/")
 }
 
 func firstResults(function *ast.FuncLit) (results []ast.Expr) {

@@ -27,7 +27,8 @@ func alertList(s *panel.Scope, f *filter, wide bool) fyne.CanvasObject {
 	list := kit.NewList("No alerts", func() (fyne.CanvasObject, func(alertRow)) {
 		var shown alertRow
 		icon := fynetheme.NewColoredResource(fynetheme.VisibilityOffIcon(), theme.Muted)
-		disable := s.IconButton(icon, "Disable this message at every workstation. (disable)", func() { askToDisable(s, sender, shown) })
+		const help = "Disable this message at every workstation. (" + disableCommand + ")"
+		disable := s.IconButton(icon, help, func() { askToDisable(s, sender, shown) })
 		row, fill := newMessageRow(wide, disable)
 		return row, func(r alertRow) {
 			shown = r

@@ -13,9 +13,11 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
+const disableCommand, enableCommand = "disable", "enable"
+
 func askToDisable(s *panel.Scope, sender *panel.Sender, r alertRow) {
 	const warning = "It will not be shown, heard or logged anywhere until it is enabled again."
-	line := fmt.Sprintf("disable list=%s id=%s", r.item, panel.Word(r.id))
+	line := fmt.Sprintf("%s list=%s id=%s", disableCommand, r.item, panel.Word(r.id))
 	s.Ask("Disable "+r.id+"?", warning, "Disable", func() { sender.Send(line) })
 }
 
@@ -27,8 +29,8 @@ func disabledList(s *panel.Scope) fyne.CanvasObject {
 		var shown entry
 		id := kit.NewText("", kit.Style{Size: theme.Regular - 1, Bold: true, Elastic: true})
 		item := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
-		enable := s.Button("Enable", "Let this message be issued again. (enable)", func() {
-			line := "enable list=" + shown.item
+		enable := s.Button("Enable", "Let this message be issued again. ("+enableCommand+")", func() {
+			line := enableCommand + " list=" + shown.item
 			if shown.id != "" {
 				line += " id=" + panel.Word(shown.id)
 			}

@@ -23,6 +23,11 @@ const firstPort = 5004
 
 const noHosts = "Nothing is streamed until stream_hosts, under [recording] in the engine's settings.toml, lists the viewer's address."
 
+// channels are what can be recorded, with the engine's names for them.
+var channels = []struct{ title, name string }{
+	{"WFI video", "wfi"}, {"FFI video", "ffi"}, {"FPI video", "fpi"}, {"MD sound", "md"}, {"TO sound", "to"},
+}
+
 // section is one panel of the view, with what its rows share.
 type section struct {
 	*panel.Scope
@@ -55,11 +60,11 @@ func View(s *panel.Scope) fyne.CanvasObject {
 
 func (sec section) filesPanel() fyne.CanvasObject {
 	rows := kit.Column(theme.Gap)
-	for _, channel := range []string{"WFI video", "FFI video", "FPI video", "MD sound", "TO sound"} {
-		name := strings.ToLower(strings.Fields(channel)[0])
-		start := sec.startButton("Record", "Record the "+channel+".", "recording.start", func() string { return "channels=" + name })
-		stop := sec.sender.Button("Stop", "Stop recording the "+channel+".", "recording.stop channels="+name)
-		rows.Add(sec.row(channel, name, "RECORDING", start, stop))
+	for _, channel := range channels {
+		arguments := "channels=" + channel.name
+		start := sec.startButton("Record", "Record the "+channel.title+".", "recording.start", func() string { return arguments })
+		stop := sec.sender.Button("Stop", "Stop recording the "+channel.title+".", "recording.stop "+arguments)
+		rows.Add(sec.row(channel.title, channel.name, "RECORDING", start, stop))
 	}
 	all := sec.startButton("Record all", "Record all five channels.", "recording.start", func() string { return "" })
 	none := sec.sender.Button("Stop all", "Stop recording all five channels.", "recording.stop")

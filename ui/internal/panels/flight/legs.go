@@ -43,7 +43,7 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 		}
 		now, _ := s.App.MissionTime()
 		timeline.Set(plan, f.Current(), picked, now)
-		kit.SetVisible(timeline, f.Err() == nil) // or it would say that there is no plan
+		kit.SetVisible(timeline, f.Err() == nil) // an empty timeline would say that there is no plan
 		index, prefix := picked, ""
 		if index < 0 {
 			index, prefix = f.Current()+1, "Next: "

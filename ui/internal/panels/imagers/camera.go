@@ -23,7 +23,7 @@ func (p *cameraPanel) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 	send := func(argument, value string) {
 		p.control.send(fmt.Sprintf("%s camera=%s %s=%s", cameraCommand, name, argument, panel.Word(value)))
 	}
-	// A setting's buttons show the engine's value, so they stay right after a refusal.
+	// A setting's buttons show the engine's value, so a refused change does not show as made.
 	setting := func(argument, help string, values ...string) fyne.CanvasObject {
 		item := s.Item(cameraCommand + "." + name + "." + argument)
 		tools := viewertools.Options(s, help+" ("+cameraCommand+")", values, func() int {

@@ -112,7 +112,7 @@ func (c *control) refusal(a *action) (reason string) {
 	return reason
 }
 
-// arm makes a the action of the next gesture. With nil it disarms the tools.
+// arm sets what the next gesture does. With nil it disarms the tools.
 func (c *control) arm(a *action) {
 	c.armed = a
 	c.armedUntil = time.Now().Add(armTimeout)

@@ -13,7 +13,7 @@ import (
 	"mccs/ui/internal/panel/viewertools"
 )
 
-// minTweakInterval is the least time between steps, so that a key that is held down does not
+// minTweakInterval is the time between steps, so that a key that is held down does not
 // move the telescope too fast.
 const minTweakInterval = 120 * time.Millisecond
 

@@ -20,7 +20,7 @@ type message struct {
 	severity                       scl.Severity
 	time, source, id, text, status string
 	count                          int
-	// unconfirmed marks an alarm that calls for confirmation.
+	// unconfirmed is set for an alarm that awaits confirmation and is not shelved.
 	unconfirmed bool
 }
 

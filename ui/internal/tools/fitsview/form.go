@@ -216,7 +216,7 @@ func (f form) scriptPanel() fyne.CanvasObject {
 	copyAll.Compact = true
 	f.scope.OnDraw(func() {
 		kit.SetEnabled(copyAll, f.mode != nil)
-		// A blank line tells one command from the next where they wrap.
+		// Blank lines separate the commands, since a long command wraps.
 		if script := strings.Join(f.script(), "\n\n"); script != text.Text {
 			text.SetText(script)
 		}

@@ -44,7 +44,7 @@ type plan struct {
 	// mode is the instrument and the cameras in the telescope's frame, or nil for none.
 	mode   *imaging.Scene
 	target sky.Vector
-	// angle is the position angle of the instrument's up, in degrees.
+	// angle is the position angle of the instrument's upward direction, in degrees.
 	angle    float64
 	chopping bool
 	nodding  nodKind

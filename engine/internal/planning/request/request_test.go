@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"math"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -71,7 +72,7 @@ func TestEveryParameterIsReadOrKept(t *testing.T) {
 }
 
 func TestTheRealList(t *testing.T) {
-	text, err := os.ReadFile(sampletest.Path(t, "observation-requests/NOV0512_A.or"))
+	text, err := os.ReadFile(filepath.Join(sampletest.Path(t, "observation-requests"), "NOV0512_A.or"))
 	if err != nil {
 		t.Fatal(err)
 	}

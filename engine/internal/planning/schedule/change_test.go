@@ -48,7 +48,11 @@ func checkChanges(t *testing.T, plan *flightplan.Plan) {
 func TestAChangeKeepsThePastAndTheAirport(t *testing.T) { checkChanges(t, flightplan.Demo()) }
 
 func TestRealPlansCanBeChanged(t *testing.T) {
-	paths, _ := filepath.Glob(filepath.Join(sampletest.Path(t, "flight-plans"), "*.mis*"))
+	folder := sampletest.Path(t, "flight-plans")
+	paths, err := filepath.Glob(filepath.Join(folder, "*.mis*"))
+	if len(paths) == 0 {
+		t.Fatalf("%s holds no flight plan (%v)", folder, err)
+	}
 	for _, path := range paths {
 		plan, err := flightplan.ReadFile(path)
 		if err != nil {

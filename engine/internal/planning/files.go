@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/planning/schedule"
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/text/textfile"
 )
@@ -148,8 +149,7 @@ func (now situation) files() (plan, timeline []byte, err error) {
 	if now.plan == nil {
 		return nil, nil, errParked
 	}
-	judged := now.verdict.timeline()
-	return []byte(now.plan.XML()), judged.CSV(), nil
+	return []byte(now.plan.XML()), schedule.CSV(now.verdict.timeline()), nil
 }
 
 func (s *Service) handleExport(call *command.Call) error {

@@ -166,7 +166,7 @@ func (now situation) longest() time.Duration {
 	return now.inputs.Constraints.Flight.Longest
 }
 
-func (now situation) judge(plan *flightplan.Plan) schedule.Timeline {
+func (now situation) judge(plan *flightplan.Plan) scl.PlanTimeline {
 	return schedule.Judge(now.asked(), now.night(plan), plan)
 }
 

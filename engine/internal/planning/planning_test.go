@@ -12,7 +12,6 @@ import (
 
 	"mccs/engine"
 	"mccs/engine/internal/planning/schedule"
-	"mccs/engine/internal/planning/visibility"
 	"mccs/engine/internal/testing/enginetest"
 	"mccs/engine/scl"
 )
@@ -32,8 +31,8 @@ func field(r scl.Response, key string) scl.Value {
 	return value
 }
 
-func timeline(t *testing.T, c *enginetest.Client) schedule.Timeline {
-	return decode[schedule.Timeline](t, c.Text("plan.timeline.json"))
+func timeline(t *testing.T, c *enginetest.Client) scl.PlanTimeline {
+	return decode[scl.PlanTimeline](t, c.Text("plan.timeline.json"))
 }
 
 func clockOf(c *enginetest.Client) time.Time {
@@ -120,7 +119,7 @@ func TestAChangeInFlightIsShownAndThenFlownWithNoJump(t *testing.T) {
 					Leg   int
 					Shift float64 `json:"start_shift_s"`
 				}
-				New []visibility.Violation `json:"new_violations"`
+				New []scl.Violation `json:"new_violations"`
 			}](t, md.Text("plan.proposal.json"))
 			shift := 0.0
 			for _, c := range proposal.Changes {
@@ -227,7 +226,7 @@ func TestVisibilityNamesWhatTheLoadedNamelistForbids(t *testing.T) {
 	gi := rig.Login("gi")
 	gi.Reads("plan.limits.not_applied", "odb_sa1slew")
 	gi.Reads("plan.observing.request", "104")
-	seen := decode[[]struct{ Samples []visibility.Sample }](t, field(gi.Do("plan.visibility id=104"), "json").Text)
+	seen := decode[[]struct{ Samples []scl.VisibilitySample }](t, field(gi.Do("plan.visibility id=104"), "json").Text)
 	// Astropy has Alcyone 54.09° up and 147.0° from the Moon where the demo is joined, 44 samples in.
 	if s := seen[0].Samples[44]; math.Abs(s.ElevationDeg-54.09) > 0.05 || fmt.Sprint(s.Violated) != "[odb_anglun]" {
 		t.Errorf("the sample is %+v", s)
@@ -324,8 +323,8 @@ func TestARequestIsInReachOnlyAtItsOwnTimes(t *testing.T) {
 	md := rig.Login("md")
 	md.Do("plan.load file=a.or")
 	type reach struct {
-		Clear      []visibility.Stretch
-		Violations []visibility.Violation
+		Clear      []scl.VisibilityStretch
+		Violations []scl.Violation
 	}
 	seen := decode[[]reach](t, field(md.Do("plan.visibility"), "json").Text)
 	if c := seen[0].Clear; len(c) != 1 || c[0].From.Format("15:04") != "08:50" || c[0].To.Format("15:04") != "09:20" {
@@ -350,7 +349,7 @@ func TestARequestForNightIsNotInReachByDay(t *testing.T) {
 	md.Do("plan.constraints file=day.nml")
 	md.Do("plan.load file=a.or")
 	for id, want := range map[int]bool{1: false, 2: true} {
-		seen := decode[[]struct{ Samples []visibility.Sample }](t, field(md.Do(fmt.Sprint("plan.visibility id=", id)), "json").Text)
+		seen := decode[[]struct{ Samples []scl.VisibilitySample }](t, field(md.Do(fmt.Sprint("plan.visibility id=", id)), "json").Text)
 		if violated := seen[0].Samples[0].Violated; slices.Contains(violated, "ECLIPSE") != want {
 			t.Errorf("request %d violates %v", id, violated)
 		}

@@ -22,43 +22,12 @@ type proposal struct {
 	plan   *flightplan.Plan
 	// diverges is when it parts from the plan being flown. It is zero for a flight of its own.
 	diverges time.Time
-	shown    consequences
+	shown    scl.Proposal
 	// stale says why it can no longer be accepted.
 	stale error
 }
 
-// consequences is a proposal as users are shown it.
-type consequences struct {
-	Number int    `json:"number"`
-	Action string `json:"action"`
-	By     string `json:"by"`
-	// AcceptBy and the two that follow are for a change to the flight that is under way.
-	AcceptBy      time.Time `json:"accept_by,omitzero"`
-	LandingBefore time.Time `json:"landing_before,omitzero"`
-	Changes       []change  `json:"changes,omitempty"`
-	Jumps         bool      `json:"jumps"`
-	// Violations counts those on legs that are not over. The new ones are not in the plan being flown.
-	Violations    int               `json:"violations"`
-	NewViolations []legViolation    `json:"new_violations,omitempty"`
-	Timeline      schedule.Timeline `json:"timeline"`
-	Plan          scl.Plan          `json:"plan"`
-}
-
-type legViolation struct {
-	Leg int `json:"leg"`
-	visibility.Violation
-}
-
-// change is what happens to one leg: it is dropped, added or moved.
-type change struct {
-	Leg        int     `json:"leg"`
-	Name       string  `json:"name"`
-	What       string  `json:"what"`
-	StartShift float64 `json:"start_shift_s"`
-	EndShift   float64 `json:"end_shift_s"`
-}
-
-func compare(before, after *flightplan.Plan) (changes []change) {
+func compare(before, after *flightplan.Plan) (changes []scl.LegChange) {
 	matches := func(leg flightplan.Leg) func(flightplan.Leg) bool {
 		return func(other flightplan.Leg) bool {
 			return leg.Kind == scl.LegArrival && other.Kind == leg.Kind || other.Number == leg.Number && other.Name == leg.Name
@@ -66,14 +35,17 @@ func compare(before, after *flightplan.Plan) (changes []change) {
 	}
 	for _, leg := range before.Legs {
 		if !slices.ContainsFunc(after.Legs, matches(leg)) {
-			changes = append(changes, change{Leg: leg.Number, Name: leg.Name, What: "dropped"})
+			changes = append(changes, scl.LegChange{Leg: leg.Number, Name: leg.Name, What: "dropped"})
 		}
 	}
 	for _, leg := range after.Legs {
 		if i := slices.IndexFunc(before.Legs, matches(leg)); i < 0 {
-			changes = append(changes, change{Leg: leg.Number, Name: leg.Name, What: "added"})
+			changes = append(changes, scl.LegChange{Leg: leg.Number, Name: leg.Name, What: "added"})
 		} else if old := before.Legs[i]; !old.Start.Equal(leg.Start) || !old.End.Equal(leg.End) {
-			changes = append(changes, change{leg.Number, leg.Name, "moved", leg.Start.Sub(old.Start).Seconds(), leg.End.Sub(old.End).Seconds()})
+			changes = append(changes, scl.LegChange{
+				Leg: leg.Number, Name: leg.Name, What: "moved",
+				StartShiftSeconds: leg.Start.Sub(old.Start).Seconds(), EndShiftSeconds: leg.End.Sub(old.End).Seconds(),
+			})
 		}
 	}
 	return changes
@@ -82,15 +54,18 @@ func compare(before, after *flightplan.Plan) (changes []change) {
 // propose shows a proposal, in place of any that was waiting. It is called off the loop.
 func (s *Service) propose(call *command.Call, p *proposal) error {
 	c := &p.shown
-	*c = consequences{Action: p.action, By: call.User, AcceptBy: p.diverges, Jumps: p.diverges.IsZero(), Timeline: p.from.judge(p.plan), Plan: p.plan.Wire()}
+	*c = scl.Proposal{
+		Action: p.action, By: call.User, AcceptBy: p.diverges, Jumps: p.diverges.IsZero(),
+		Timeline: p.from.judge(p.plan), Plan: p.plan.Wire(),
+	}
 	if c.Jumps {
-		c.weigh(schedule.Timeline{}, time.Time{})
+		countViolations(c, scl.PlanTimeline{}, time.Time{})
 	} else {
 		c.LandingBefore, c.Changes = p.from.plan.Last().End, compare(p.from.plan, p.plan)
-		c.weigh(p.from.verdict.timeline(), p.from.flight.Time)
+		countViolations(c, p.from.verdict.timeline(), p.from.flight.Time)
 	}
 	for _, v := range c.NewViolations {
-		call.Warn("leg %d would break %s", v.Leg, v.Violation)
+		call.Warn("leg %d would break %s", v.Leg, visibility.Describe(v.Violation))
 	}
 	for _, o := range c.Timeline.Requests {
 		if o.Reason != "" {
@@ -109,12 +84,13 @@ func (s *Service) propose(call *command.Call, p *proposal) error {
 	call.Reply("proposal", command.Word("%d", c.Number))
 	call.Reply("landing", command.Text(c.Timeline.Landing.Format(time.RFC3339)))
 	call.Reply("violations", command.Word("%d", c.Violations))
-	call.ReplyMessage("%s", c.summary())
+	call.ReplyMessage("%s", summarise(c))
 	return nil
 }
 
-// weigh counts the violations that lie ahead, and picks out those that are new.
-func (c *consequences) weigh(before schedule.Timeline, now time.Time) {
+// countViolations counts a proposal's violations on legs that are not over, and lists
+// those that the timeline before it does not have.
+func countViolations(c *scl.Proposal, before scl.PlanTimeline, now time.Time) {
 	type key struct{ leg, constraint string }
 	known := map[key]bool{}
 	for _, leg := range before.Legs {
@@ -129,13 +105,13 @@ func (c *consequences) weigh(before schedule.Timeline, now time.Time) {
 		c.Violations += len(leg.Violations)
 		for _, v := range leg.Violations {
 			if !known[key{fmt.Sprint(leg.Number, leg.Name), v.Constraint}] {
-				c.NewViolations = append(c.NewViolations, legViolation{leg.Number, v})
+				c.NewViolations = append(c.NewViolations, scl.LegViolation{Leg: leg.Number, Violation: v})
 			}
 		}
 	}
 }
 
-func (c *consequences) summary() string {
+func summarise(c *scl.Proposal) string {
 	flown := 0
 	for _, o := range c.Timeline.Requests {
 		if o.Status != schedule.LeftOut {
@@ -153,7 +129,7 @@ func (c *consequences) summary() string {
 }
 
 func (p *proposal) verdict() *verdict {
-	return &verdict{timeline: func() schedule.Timeline { return p.shown.Timeline }}
+	return &verdict{timeline: func() scl.PlanTimeline { return p.shown.Timeline }}
 }
 
 func (p *proposal) staleness(now situation) error {
@@ -178,7 +154,7 @@ func (s *Service) publishProposal(state string) {
 	case p.stale != nil:
 		w.Text("summary", p.action+": "+p.stale.Error())
 	default:
-		w.Text("summary", p.shown.summary()).Text("json", encode(p.shown))
+		w.Text("summary", summarise(&p.shown)).Text("json", encode(p.shown))
 	}
 	w.Commit()
 }

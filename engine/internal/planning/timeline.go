@@ -4,14 +4,14 @@ import (
 	"fmt"
 	"sync"
 
-	"mccs/engine/internal/planning/schedule"
+	"mccs/engine/scl"
 )
 
 // verdict is the timeline of the plan being flown. A long list takes seconds to judge,
 // so it is worked out once, by whoever first needs it, and off the loop.
 type verdict struct {
 	// timeline is nil while the aircraft is parked.
-	timeline func() schedule.Timeline
+	timeline func() scl.PlanTimeline
 	// shown belongs to the loop.
 	shown bool
 }
@@ -20,7 +20,7 @@ type verdict struct {
 func (s *Service) reconsider() {
 	s.flown, s.verdict = s.Plan(), &verdict{}
 	if now := s.situation(); now.plan != nil {
-		s.verdict.timeline = sync.OnceValue(func() schedule.Timeline { return now.judge(now.plan) })
+		s.verdict.timeline = sync.OnceValue(func() scl.PlanTimeline { return now.judge(now.plan) })
 	}
 	s.publishLeg()
 }

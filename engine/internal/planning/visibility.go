@@ -24,18 +24,6 @@ const (
 	ditherPoints = 16
 )
 
-// requestVisibility is one request through the flight.
-type requestVisibility struct {
-	ID   int    `json:"id"`
-	Name string `json:"name"`
-	// Problem says why there is nothing to follow.
-	Problem    string                 `json:"problem,omitempty"`
-	Flight     *visibility.Stretch    `json:"flight,omitempty"`
-	Clear      []visibility.Stretch   `json:"clear,omitempty"`
-	Violations []visibility.Violation `json:"violations,omitempty"`
-	Samples    []visibility.Sample    `json:"samples,omitempty"`
-}
-
 func (now situation) aim(r *request.Request, scene *visibility.Scene) (sky.Vector, error) {
 	if len(r.Targets) == 0 {
 		return sky.Vector{}, fmt.Errorf("request %d is a manoeuvre, and has no target", r.ID)
@@ -66,8 +54,8 @@ func (now situation) scenes() (scenes []visibility.Scene) {
 	return scenes
 }
 
-func (now situation) follow(r *request.Request, scenes []visibility.Scene) requestVisibility {
-	v, set := requestVisibility{ID: r.ID, Name: r.Name()}, now.inputs.Constraints
+func (now situation) follow(r *request.Request, scenes []visibility.Scene) scl.RequestVisibility {
+	v, set := scl.RequestVisibility{ID: r.ID, Name: r.Name()}, now.inputs.Constraints
 	var course visibility.Course
 	rules, outside := visibility.NewRules(set, r), schedule.Outside(now.asked(), r, scenes[0].Time, scenes[len(scenes)-1].Time.Add(sampleEvery))
 	for i := range scenes {
@@ -97,7 +85,7 @@ func (s *Service) handleVisibility(call *command.Call) error {
 }
 
 func (now situation) replyVisibility(call *command.Call) error {
-	scenes, all := now.scenes(), []requestVisibility{}
+	scenes, all := now.scenes(), []scl.RequestVisibility{}
 	if call.Has("id") {
 		r, err := now.request(call.Int("id"))
 		if err != nil {

@@ -163,4 +163,6 @@ func (p *parameter) window() (Window, bool) {
 	return w, fromKnown && toKnown
 }
 
-func (p *parameter) unapplied(reason string) Unapplied { return Unapplied{p.name, p.written, reason} }
+func (p *parameter) unapplied(reason string) scl.UnappliedParameter {
+	return scl.UnappliedParameter{Parameter: p.name, Value: p.written, Reason: reason}
+}

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"time"
+
+	"mccs/engine/scl"
 )
 
 // The limits of one list.
@@ -33,7 +35,7 @@ type List struct {
 	Requests []Request
 	// Comments are those that belong to no request.
 	Comments   []string
-	NotApplied []Unapplied
+	NotApplied []scl.UnappliedParameter
 	// Notes say what was assumed in reading.
 	Notes []string
 }
@@ -65,7 +67,7 @@ type Request struct {
 	// Kilometres bound the aircraft's altitude, unless both are zero.
 	MinKilometres, MaxKilometres float64
 	Comment                      string
-	NotApplied                   []Unapplied
+	NotApplied                   []scl.UnappliedParameter
 }
 
 // The keys of Clearances for a PLANET or an OBJECT parameter that names none.
@@ -150,13 +152,6 @@ type Segments struct {
 	Min, Separation time.Duration
 }
 
-// Unapplied is a parameter that was read and kept, and has no effect.
-type Unapplied struct {
-	Parameter string `json:"parameter"`
-	Value     string `json:"value"`
-	Reason    string `json:"reason"`
-}
-
 // Name returns that of the first target.
 func (r *Request) Name() string {
 	if len(r.Targets) == 0 {
@@ -216,7 +211,7 @@ func (l *List) link() error {
 			if err == nil && l.Find(p.ID) != nil {
 				known = append(known, p)
 			} else {
-				r.NotApplied = append(r.NotApplied, Unapplied{"PRECEDING", p.written, "the list has no request " + p.name})
+				r.NotApplied = append(r.NotApplied, scl.UnappliedParameter{Parameter: "PRECEDING", Value: p.written, Reason: "the list has no request " + p.name})
 			}
 		}
 		r.Preceding = known

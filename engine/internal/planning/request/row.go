@@ -165,7 +165,7 @@ func (r *row) request(ids map[string]int) Request {
 	}
 	for i, c := range r.columns[:min(len(r.columns), len(r.cells))] {
 		if value := strings.TrimSpace(r.cells[i]); value != "" && (c.role == "" || c.role == "epoch" || r.index(c.role) != i) {
-			q.NotApplied = append(q.NotApplied, Unapplied{c.heading, value, "this column is not one that is read"})
+			q.NotApplied = append(q.NotApplied, scl.UnappliedParameter{Parameter: c.heading, Value: value, Reason: "this column is not one that is read"})
 		}
 	}
 	return q

@@ -6,49 +6,17 @@ import (
 	"time"
 
 	"mccs/engine/internal/planning/odbtime"
+	"mccs/engine/scl"
 )
 
 // Summary is a list as mccs check and housekeeping show it.
-type Summary struct {
-	Kind       string      `json:"kind"`
-	Name       string      `json:"name,omitempty"`
-	Requests   []Entry     `json:"requests"`
-	Comments   []string    `json:"comments,omitempty"`
-	Notes      []string    `json:"notes,omitempty"`
-	NotApplied []Unapplied `json:"not_applied,omitempty"`
-}
+type Summary scl.RequestList
 
-// Entry is one request of a Summary. The place is that of its first target, before
-// any offset, and null for one that moves.
-type Entry struct {
-	ID               int         `json:"id"`
-	Line             int         `json:"line"`
-	Name             string      `json:"name"`
-	RADeg            *float64    `json:"ra_deg"`
-	DecDeg           *float64    `json:"dec_deg"`
-	Targets          int         `json:"targets"`
-	Seconds          float64     `json:"duration_s"`
-	MinSeconds       float64     `json:"min_duration_s"`
-	MaxSeconds       float64     `json:"max_duration_s"`
-	Priority         int         `json:"priority"`
-	OffsetYDeg       float64     `json:"offset_y_deg,omitempty"`
-	OffsetZDeg       float64     `json:"offset_z_deg,omitempty"`
-	RollDeg          *float64    `json:"roll_deg,omitempty"`
-	RollToleranceDeg *float64    `json:"roll_tolerance_deg,omitempty"`
-	Dither           bool        `json:"dither"`
-	Windows          [][2]string `json:"windows,omitempty"`
-	PhasePeriod      float64     `json:"phase_period_s,omitempty"`
-	Repetitions      int         `json:"repetitions,omitempty"`
-	After            []int       `json:"after,omitempty"`
-	Comment          string      `json:"comment,omitempty"`
-	NotApplied       []Unapplied `json:"not_applied,omitempty"`
-}
-
-// Summary returns what was understood.
+// Summary returns what was understood of the list's file.
 func (l *List) Summary() Summary {
-	s := Summary{Kind: "request_list", Name: l.Name, Requests: []Entry{}, Comments: l.Comments, Notes: l.Notes, NotApplied: l.NotApplied}
+	s := Summary{Kind: "request_list", Name: l.Name, Requests: []scl.ObservationRequest{}, Comments: l.Comments, Notes: l.Notes, NotApplied: l.NotApplied}
 	for _, r := range l.Requests {
-		e := Entry{
+		e := scl.ObservationRequest{
 			ID: r.ID, Line: r.Line, Name: r.Name(), Targets: len(r.Targets), Seconds: r.Nominal.Seconds(), MinSeconds: r.Min.Seconds(), MaxSeconds: r.Max.Seconds(),
 			Priority: r.Priority, OffsetYDeg: r.OffsetY, OffsetZDeg: r.OffsetZ, Dither: r.Dither.On, Comment: r.Comment, NotApplied: r.NotApplied,
 		}
@@ -59,7 +27,7 @@ func (l *List) Summary() Summary {
 			e.RollDeg, e.RollToleranceDeg = &r.Roll.Angle, r.Roll.Tolerance
 		}
 		if r.Phase != nil {
-			e.PhasePeriod = r.Phase.Period.Seconds()
+			e.PhaseSeconds = r.Phase.Period.Seconds()
 		}
 		if r.Repeat != nil {
 			e.Repetitions = r.Repeat.Count
@@ -88,7 +56,7 @@ func (m Moment) String() string {
 func (s Summary) String() string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s of %d requests", strings.TrimSpace("request list "+s.Name), len(s.Requests))
-	unapplied := func(list []Unapplied) {
+	unapplied := func(list []scl.UnappliedParameter) {
 		lead := "\n          not applied: "
 		for _, u := range list {
 			out.WriteString(lead + u.Parameter)

@@ -44,7 +44,7 @@ func observing(leg *flightplan.Leg) span {
 }
 
 // Judge returns the timeline of any plan.
-func Judge(in Inputs, night Night, plan *flightplan.Plan) Timeline {
+func Judge(in Inputs, night Night, plan *flightplan.Plan) scl.PlanTimeline {
 	return newProblem(in, night).judge(plan)
 }
 
@@ -59,12 +59,12 @@ func (p *problem) observed(plan *flightplan.Plan) [][]span {
 	return made
 }
 
-func (p *problem) judge(plan *flightplan.Plan) Timeline {
-	t := Timeline{Name: plan.Name, Takeoff: plan.Start(), Landing: plan.Last().End, Requests: []Outcome{}}
-	made, legs := p.observed(plan), make([][]TimedLeg, len(p.jobs))
+func (p *problem) judge(plan *flightplan.Plan) scl.PlanTimeline {
+	t := scl.PlanTimeline{Name: plan.Name, Takeoff: plan.Start(), Landing: plan.Last().End, Requests: []scl.RequestOutcome{}}
+	made, legs := p.observed(plan), make([][]scl.PlanTimelineLeg, len(p.jobs))
 	for i := range plan.Legs {
 		leg := &plan.Legs[i]
-		timed := TimedLeg{Number: leg.Number, Name: leg.Name, Kind: leg.Kind, Start: leg.Start, End: leg.End, AltitudeFt: math.Round(leg.Levels[0].Metres / hardware.Foot)}
+		timed := scl.PlanTimelineLeg{Number: leg.Number, Name: leg.Name, Kind: leg.Kind, Start: leg.Start, End: leg.End, AltitudeFt: math.Round(leg.Levels[0].Metres / hardware.Foot)}
 		r := RequestOf(p.List, leg)
 		if leg.Target != nil {
 			course := p.follow(plan, leg, visibility.NewRules(p.Constraints, r))
@@ -86,8 +86,8 @@ func (p *problem) judge(plan *flightplan.Plan) Timeline {
 	return t
 }
 
-func violation(constraint, format string, args ...any) visibility.Violation {
-	return visibility.Violation{Constraint: constraint, Message: fmt.Sprintf(format, args...)}
+func violation(constraint, format string, args ...any) scl.Violation {
+	return scl.Violation{Constraint: constraint, Message: fmt.Sprintf(format, args...)}
 }
 
 // follow looks at a leg's target in every minute.
@@ -104,7 +104,7 @@ func (p *problem) follow(plan *flightplan.Plan, leg *flightplan.Leg, rules *visi
 }
 
 // judgeTimes checks the windows, length and order of one of a job's visits.
-func (p *problem) judgeTimes(i, visit int, made [][]span) (violations []visibility.Violation) {
+func (p *problem) judgeTimes(i, visit int, made [][]span) (violations []scl.Violation) {
 	j, this := p.jobs[i], made[i][visit]
 	add := func(constraint, format string, args ...any) {
 		violations = append(violations, violation(constraint, format, args...))
@@ -151,9 +151,9 @@ func (j *job) timeParameter() string {
 	return "TIME_SPAN"
 }
 
-func (p *problem) outcome(i int, legs []TimedLeg, made [][]span) Outcome {
+func (p *problem) outcome(i int, legs []scl.PlanTimelineLeg, made [][]span) scl.RequestOutcome {
 	j := p.jobs[i]
-	o := Outcome{ID: j.ID, Name: j.Name(), Status: Scheduled}
+	o := scl.RequestOutcome{ID: j.ID, Name: j.Name(), Status: Scheduled}
 	if legs == nil {
 		o.Status, o.Reason = LeftOut, p.whyLeftOut(i, made)
 		return o

@@ -12,6 +12,7 @@ import (
 	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/request"
 	"mccs/engine/internal/planning/visibility"
+	"mccs/engine/scl"
 )
 
 const (
@@ -148,11 +149,11 @@ func (p *problem) survey(j *job, tracks [5][]visibility.Scene) (s survey) {
 
 // Outside returns a test of whether a time, give or take some, is outside a request's own
 // times in a flight. Its violation is nil for one that is within them.
-func Outside(in Inputs, r *request.Request, takeoff, landing time.Time) func(t time.Time, give time.Duration) *visibility.Violation {
+func Outside(in Inputs, r *request.Request, takeoff, landing time.Time) func(t time.Time, give time.Duration) *scl.Violation {
 	j := newJob(in, r, takeoff, landing)
 	timed := !in.IgnoreWindows && (r.Windows != nil || r.Phase != nil || in.List.Span != request.Window{})
 	broken := violation(j.timeParameter(), "it is outside the request's times")
-	return func(t time.Time, give time.Duration) *visibility.Violation {
+	return func(t time.Time, give time.Duration) *scl.Violation {
 		if !timed || j.mayBeObservedAround(t, give) {
 			return nil
 		}

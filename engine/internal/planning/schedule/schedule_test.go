@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -31,14 +32,14 @@ func demoNight(in Inputs) Night {
 	return NightOf(flightplan.Demo(), in.Constraints, flightplan.DemoStart)
 }
 
-func scheduled(t testing.TB, in Inputs, night Night) (*flightplan.Plan, Timeline) {
+func scheduled(t testing.TB, in Inputs, night Night) (*flightplan.Plan, scl.PlanTimeline) {
 	t.Helper()
 	plan, err := Whole(in, night, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
 	timeline := Judge(in, night, plan)
-	t.Logf("\n%s", timeline.CSV())
+	t.Logf("\n%s", CSV(timeline))
 	return plan, timeline
 }
 
@@ -151,7 +152,7 @@ func TestAnyListGivesAFlightThatKeepsToItsConstraints(t *testing.T) {
 }
 
 func TestTheRealListGivesAUsefulNight(t *testing.T) {
-	text, err := os.ReadFile(sampletest.Path(t, "observation-requests/NOV0512_A.or"))
+	text, err := os.ReadFile(filepath.Join(sampletest.Path(t, "observation-requests"), "NOV0512_A.or"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -241,7 +242,7 @@ func TestEachParameterTakesEffect(t *testing.T) {
 
 func TestATimelineHoldsNoFormula(t *testing.T) {
 	in := inputs(t, "name,ra,dec\n=1+1,0,-80")
-	if _, timeline := scheduled(t, in, demoNight(in)); !strings.Contains(string(timeline.CSV()), ",left_out,'=1+1,1,") {
+	if _, timeline := scheduled(t, in, demoNight(in)); !strings.Contains(string(CSV(timeline)), ",left_out,'=1+1,1,") {
 		t.Error("the name is not kept as text")
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )
 
@@ -64,7 +65,7 @@ func (p *problem) solve(begun *flightplan.Draft, stop <-chan struct{}) (*flightp
 }
 
 func (p *problem) isFaultless(plan *flightplan.Plan, fromLeg int) bool {
-	return !slices.ContainsFunc(p.judge(plan).Legs[fromLeg:], func(leg TimedLeg) bool { return leg.Violations != nil })
+	return !slices.ContainsFunc(p.judge(plan).Legs[fromLeg:], func(leg scl.PlanTimelineLeg) bool { return leg.Violations != nil })
 }
 
 // search returns flights that end on a target, and can get home in time.

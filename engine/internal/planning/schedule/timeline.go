@@ -13,48 +13,11 @@ import (
 	"mccs/engine/scl"
 )
 
-// Timeline is a plan, judged against the requests and the constraints.
-type Timeline struct {
-	Name    string     `json:"name"`
-	Takeoff time.Time  `json:"takeoff"`
-	Landing time.Time  `json:"landing"`
-	Legs    []TimedLeg `json:"legs"`
-	// Requests has one outcome for each, in the list's order.
-	Requests []Outcome `json:"requests"`
-}
-
-// TimedLeg is one leg of a Timeline.
-type TimedLeg struct {
-	Number     int         `json:"number"`
-	Name       string      `json:"name"`
-	Kind       scl.LegKind `json:"kind"`
-	Start      time.Time   `json:"start"`
-	End        time.Time   `json:"end"`
-	AltitudeFt float64     `json:"altitude_ft"`
-	Request    *int        `json:"request,omitempty"`
-	// ObservingFrom and Sky are for a leg with a target.
-	ObservingFrom time.Time              `json:"observing_from,omitzero"`
-	Sky           *visibility.Stretch    `json:"sky,omitempty"`
-	Violations    []visibility.Violation `json:"violations,omitempty"`
-}
-
-// The values of an Outcome's Status.
+// The values of the Status of an scl.RequestOutcome.
 const Scheduled, Partial, LeftOut = "scheduled", "partial", "left_out"
 
-// Outcome is what becomes of a request.
-type Outcome struct {
-	ID      int     `json:"id"`
-	Name    string  `json:"name"`
-	Status  string  `json:"status"`
-	Legs    []int   `json:"legs,omitempty"`
-	Seconds float64 `json:"seconds"`
-	// Reason says why it is partial, or left out.
-	Reason string   `json:"reason,omitempty"`
-	Notes  []string `json:"notes,omitempty"`
-}
-
-// CSV returns a row for each leg, and then one for each request that is left out.
-func (t *Timeline) CSV() []byte {
+// CSV returns a timeline as a table, with a row for each leg, and then one for each request that is left out.
+func CSV(t scl.PlanTimeline) []byte {
 	var out bytes.Buffer
 	table := csv.NewWriter(&out)
 	header := strings.Fields("leg kind name request start observing_from end altitude_ft min_elevation_deg max_elevation_deg " +
@@ -77,7 +40,7 @@ func (t *Timeline) CSV() []byte {
 		cells := []string{strconv.Itoa(leg.Number), string(leg.Kind), leg.Name, "", leg.Start.Format(time.RFC3339), "", leg.End.Format(time.RFC3339), fmt.Sprint(leg.AltitudeFt)}
 		var said []string
 		for _, v := range leg.Violations {
-			said = append(said, v.String())
+			said = append(said, visibility.Describe(v))
 		}
 		if leg.Request != nil {
 			cells[3], said = strconv.Itoa(*leg.Request), append(said, remarks[*leg.Request]...)

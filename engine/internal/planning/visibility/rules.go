@@ -9,6 +9,7 @@ import (
 
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/request"
+	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )
 
@@ -30,21 +31,16 @@ type Breach struct {
 // Excess is how far the value is past the limit.
 func (b Breach) Excess() float64 { return math.Abs(b.value - b.limit) }
 
-// Violation is a broken constraint, as users are shown it.
-type Violation struct {
-	Constraint string `json:"constraint"`
-	Message    string `json:"message"`
-}
-
-func (v Violation) String() string { return v.Constraint + ": " + v.Message }
+// Describe writes a violation as one line of text.
+func Describe(v scl.Violation) string { return v.Constraint + ": " + v.Message }
 
 // Violation puts a breach into words.
-func (b Breach) Violation() Violation {
+func (b Breach) Violation() scl.Violation {
 	side := "above"
 	if b.value < b.limit {
 		side = "below"
 	}
-	return Violation{b.Constraint, fmt.Sprintf("%s is %.4g %s, %s the limit of %.4g", b.what, math.Round(b.value*1e4)/1e4, b.unit, side, b.limit)}
+	return scl.Violation{Constraint: b.Constraint, Message: fmt.Sprintf("%s is %.4g %s, %s the limit of %.4g", b.what, math.Round(b.value*1e4)/1e4, b.unit, side, b.limit)}
 }
 
 // Worst keeps, in order of first coming, the greatest breach of each constraint.

@@ -1,9 +1,9 @@
 package panel
 
-// lead is one panel's wish that a view should open on a topic.
+// lead is a request from one panel that a view should open on a topic.
 type lead struct{ view, topic string }
 
-// Lead shows one of the main window's views, and gives it a topic.
+// Lead shows one of the main window's views, and passes it a topic, such as a leg to select.
 func (s *Scope) Lead(view, topic string) {
 	if root := s.root; root.ShowView != nil {
 		root.lead = &lead{view, topic}
@@ -12,7 +12,7 @@ func (s *Scope) Lead(view, topic string) {
 	}
 }
 
-// OnLead gives a view the topic with which another panel has led to it.
+// OnLead calls open with the topic whenever another panel calls Lead for this view.
 func (s *Scope) OnLead(view string, open func(topic string)) {
 	s.OnDraw(func() {
 		if l := s.root.lead; l != nil && l.view == view {

@@ -20,27 +20,29 @@ type Builder func(*Scope) fyne.CanvasObject
 // Scope is the lifetime of a part of the screen. Use it on the UI thread only.
 type Scope struct {
 	App *app.Workstation
-	// Window is the one that the panel shows in.
+	// Window is the window that holds the panel.
 	Window fyne.Window
 	// Dispatch runs a function on the UI thread. Any goroutine may call it.
 	Dispatch func(func())
-	// Surround gives a panel what a window of its own needs, such as the alarm banner.
+	// Surround wraps a panel in what a separate window needs, such as the alarm banner.
 	Surround func(Builder) Builder
-	// ShowView, on the root, brings the view of a title onto the stage.
+	// ShowView shows the main window's view with the given title. Only the root has it.
 	ShowView func(title string)
 
-	root     *Scope
-	parent   *Scope
-	children []*Scope
-	draws    []func()
-	closers  []func()
-	closed   bool
-	paused   bool
-	first    fyne.Focusable
-	hint     string // the root's only
-	hinted   []func()
-	shown    []func(bool)
-	lead     *lead // the root's only
+	root       *Scope
+	parent     *Scope
+	children   []*Scope
+	draws      []func()
+	closers    []func()
+	closed     bool
+	paused     bool
+	firstFocus fyne.Focusable
+	onHint     []func()
+	onShown    []func(shown bool)
+
+	// Only the root uses these.
+	hint string
+	lead *lead
 }
 
 // NewRoot returns the scope of the main window.
@@ -64,7 +66,19 @@ func (s *Scope) OnDraw(draw func()) {
 	draw()
 }
 
-// OnClose runs release when the scope closes, the latest first.
+// pollUntil calls done at each draw of the root, until it returns true. It does so even
+// while s is out of view. It comes before the panels, so that they draw what done changes.
+func (s *Scope) pollUntil(done func() bool) {
+	poller := &Scope{Window: s.root.Window, root: s.root, parent: s.root}
+	poller.draws = append(poller.draws, func() {
+		if done() {
+			poller.Close()
+		}
+	})
+	s.root.children = slices.Insert(s.root.children, 0, poller)
+}
+
+// OnClose runs release when the scope closes. The function that was added last runs first.
 func (s *Scope) OnClose(release func()) { s.closers = append(s.closers, release) }
 
 // Draw brings the scope and its children up to date.
@@ -77,26 +91,26 @@ func (s *Scope) draw(hidden bool) {
 			draw()
 		}
 	}
-	for _, child := range slices.Clone(s.children) { // a draw may close or add one
+	for _, child := range slices.Clone(s.children) { // a draw may close or add a child
 		child.draw(hidden && child.Window == s.Window) // a window of its own stays in view
 	}
 }
 
-// Pause stops or resumes the drawing of a scope that is out of view. It keeps
-// what it holds, but for what it took through WhileShown.
+// Pause stops or resumes the drawing of a scope that is out of view. A paused scope
+// keeps its items, and releases only what it holds through WhileShown.
 func (s *Scope) Pause(paused bool) {
 	s.paused = paused
-	s.tellShown(!paused)
+	s.notifyShown(!paused)
 	s.Draw()
 }
 
-func (s *Scope) tellShown(shown bool) {
-	for _, tell := range s.shown {
-		tell(shown)
+func (s *Scope) notifyShown(shown bool) {
+	for _, notify := range s.onShown {
+		notify(shown)
 	}
 	for _, child := range s.children {
 		if child.Window == s.Window {
-			child.tellShown(shown)
+			child.notifyShown(shown)
 		}
 	}
 }
@@ -105,7 +119,7 @@ func (s *Scope) tellShown(shown bool) {
 // scope is in view.
 func (s *Scope) WhileShown(hold func() (release func())) {
 	release := hold()
-	tell := func(shown bool) {
+	notify := func(shown bool) {
 		if shown && release == nil {
 			release = hold()
 		} else if !shown && release != nil {
@@ -113,18 +127,18 @@ func (s *Scope) WhileShown(hold func() (release func())) {
 			release = nil
 		}
 	}
-	s.shown = append(s.shown, tell)
-	s.OnClose(func() { tell(false) })
+	s.onShown = append(s.onShown, notify)
+	s.OnClose(func() { notify(false) })
 }
 
 // FocusFirst names the control that takes the keyboard when the scope comes into view.
-func (s *Scope) FocusFirst(control fyne.Focusable) { s.first = control }
+func (s *Scope) FocusFirst(control fyne.Focusable) { s.firstFocus = control }
 
 // Focus gives the keyboard to the control that FocusFirst named, or to none.
 func (s *Scope) Focus() {
 	s.Window.Canvas().Unfocus()
-	if s.first != nil {
-		s.Window.Canvas().Focus(s.first)
+	if s.firstFocus != nil {
+		s.Window.Canvas().Focus(s.firstFocus)
 	}
 }
 
@@ -173,14 +187,14 @@ func (s *Scope) OpenWindow(title string, size fyne.Size, build Builder) fyne.Win
 // Hint returns the help of the control under the pointer, or "".
 func (s *Scope) Hint() string { return s.root.hint }
 
-// SetHint puts a line of help in the status bar. An empty one takes it away.
+// SetHint puts a line of help in the status bar. An empty text removes the help.
 func (s *Scope) SetHint(text string) {
 	s.root.hint = text
 	s.root.showHint()
 }
 
 func (s *Scope) showHint() {
-	for _, show := range s.hinted {
+	for _, show := range s.onHint {
 		show()
 	}
 	for _, child := range s.children {
@@ -189,4 +203,4 @@ func (s *Scope) showHint() {
 }
 
 // OnHint runs show whenever the hint changes.
-func (s *Scope) OnHint(show func()) { s.hinted = append(s.hinted, show) }
+func (s *Scope) OnHint(show func()) { s.onHint = append(s.onHint, show) }

@@ -22,7 +22,8 @@ type Tab struct {
 // others cost nothing. The choice is saved for the role under the name.
 func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 	chosen := app.Setting[string]{Name: "tabs." + name}
-	body, strip := s.Slot(), kit.Row(0)
+	body := s.Slot()
+	strip := kit.Row(0)
 	var handles []*kit.TabHandle
 	show := func(index int) {
 		body.Show(tabs[index].Build)
@@ -39,7 +40,8 @@ func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 	}
 	title := chosen.Get(s.App)
 	show(max(0, slices.IndexFunc(tabs, func(tab Tab) bool { return tab.Title == title })))
-	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, kit.NewSurface(theme.Header, theme.Radius, strip), kit.Grow(body.Box)))
+	header := kit.NewSurface(theme.Header, theme.Radius, strip)
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, header, kit.Grow(body.Box)))
 }
 
 // Slot is a place whose content is rebuilt. Each content has a scope of its own.
@@ -53,8 +55,8 @@ type Slot struct {
 // Slot returns an empty slot.
 func (s *Scope) Slot() *Slot { return &Slot{Box: container.NewStack(), parent: s} }
 
-// Show replaces the content. The old goes only once the new is built, so that
-// an item or a trace which both hold is not interrupted.
+// Show replaces the content. The old content closes only after the new one is built, so
+// that an item or a trace which both hold is not interrupted.
 func (s *Slot) Show(build Builder) {
 	old := s.scope
 	s.scope = s.parent.Child()
@@ -65,16 +67,16 @@ func (s *Slot) Show(build Builder) {
 	}
 }
 
-// Split lets the operator drag the border between two panels. Where it lies is
-// saved for the role under the name.
+// Split lets the operator drag the border between two panels. The border's position is
+// saved for the role under the name. The share is its default, from 0 to 1.
 func (s *Scope) Split(name string, split *container.Split, share float64) fyne.CanvasObject {
 	saved := app.Setting[float64]{Name: "split." + name, Default: share}
 	split.Offset = max(0, min(1, saved.Get(s.App)))
-	seen, kept := split.Offset, split.Offset
+	seen, stored := split.Offset, split.Offset
 	s.OnDraw(func() {
-		if split.Offset == seen && seen != kept { // the drag has ended
-			kept = seen
-			saved.Set(s.App, kept)
+		if split.Offset == seen && seen != stored { // the drag has ended
+			stored = seen
+			saved.Set(s.App, stored)
 		}
 		seen = split.Offset
 	})

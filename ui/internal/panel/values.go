@@ -42,7 +42,7 @@ func (s *Scope) Readout(label, path string, number format.Number) *kit.Readout {
 	return s.follow(kit.NewReadout(label, theme.Regular), path, number)
 }
 
-// LargeReadout is Readout for the few values that are read from afar.
+// LargeReadout is Readout for the few values that are read from a distance.
 func (s *Scope) LargeReadout(label, path string, number format.Number) *kit.Readout {
 	return s.follow(kit.NewReadout(label, theme.Large), path, number)
 }
@@ -55,7 +55,8 @@ func (s *Scope) follow(readout *kit.Readout, path string, number format.Number) 
 
 // Gauge returns a gauge that follows an item.
 func (s *Scope) Gauge(label, path string, number format.Number, scale kit.Scale) *kit.Gauge {
-	gauge, item := kit.NewGauge(label, scale), s.Item(path)
+	gauge := kit.NewGauge(label, scale)
+	item := s.Item(path)
 	s.OnDraw(func() {
 		value := item.Value()
 		gauge.Set(value.Number, Reading(value, number))
@@ -63,7 +64,8 @@ func (s *Scope) Gauge(label, path string, number format.Number, scale kit.Scale)
 	return gauge
 }
 
-// RoleTitle returns the title of a role, or the name of one that no person takes.
+// RoleTitle returns the title of a role. A role that no person takes has no title, and
+// its name is returned.
 func RoleTitle(name string) string {
 	for _, role := range app.Roles() {
 		if role.Name == name {

@@ -2,7 +2,6 @@ package planning
 
 import (
 	"fmt"
-	"image/color"
 	"math"
 	"time"
 
@@ -11,36 +10,37 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 )
 
 // The room for the chart's labels.
-const leftMargin, topMargin, footMargin = 32, 8, 18
+const leftMargin, topMargin, bottomMargin = 32, 8, 18
 
 // curve is a target's elevation, with the legs that observe it and the limits in degrees.
 type curve struct {
-	samples   []sample
-	legs      []timedLeg
+	samples   []scl.VisibilitySample
+	legs      []scl.PlanTimelineLeg
 	low, high float64
-	// empty is said in place of a curve.
+	// empty is the text that is shown when there are no samples.
 	empty string
 }
 
-// elevationChart draws a curve. It marks the sample under the pointer, or else one that matters.
+// elevationChart draws a curve, and marks one of its samples.
 type elevationChart struct {
 	widget.BaseWidget
 	curve
-	marked func(*sample)
-	hint   func(string)
-	now    time.Time
+	onMarked func(*scl.VisibilitySample)
+	hint     func(string)
+	now      time.Time
 	// pointed is the time under the pointer, or zero.
 	pointed time.Time
 }
 
 func newElevationChart(s *panel.Scope) *elevationChart {
-	c := &elevationChart{hint: s.SetHint, marked: func(*sample) {}}
+	c := &elevationChart{hint: s.SetHint, onMarked: func(*scl.VisibilitySample) {}}
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -58,14 +58,15 @@ func (c *elevationChart) setNow(now time.Time) {
 	}
 }
 
-// Refresh also tells which sample is marked.
+// Refresh redraws the chart, and gives onMarked the marked sample.
 func (c *elevationChart) Refresh() {
-	c.marked(c.mark())
+	c.onMarked(c.markedSample())
 	c.BaseWidget.Refresh()
 }
 
-// mark returns the sample at the pointer, or in the middle of the first leg, or else now.
-func (c *elevationChart) mark() (nearest *sample) {
+// markedSample returns the sample under the pointer. Without a pointer it returns the one in
+// the middle of the first leg or, if there is no leg, the one nearest to now.
+func (c *elevationChart) markedSample() (nearest *scl.VisibilitySample) {
 	at := c.pointed
 	if at.IsZero() {
 		at = c.now
@@ -97,9 +98,9 @@ func (c *elevationChart) MouseMoved(event *desktop.MouseEvent) {
 		return
 	}
 	from, length := c.span()
-	before := c.mark()
+	before := c.markedSample()
 	c.pointed = from.Add(time.Duration(float32(length) * (event.Position.X - leftMargin) / (c.Size().Width - leftMargin)))
-	if c.mark() != before {
+	if c.markedSample() != before {
 		c.Refresh()
 	}
 }
@@ -117,7 +118,7 @@ func (c *elevationChart) CreateRenderer() fyne.WidgetRenderer { return &elevatio
 type elevationRenderer struct {
 	pen
 	chart *elevationChart
-	// floor is the elevation at the foot of the chart.
+	// floor is the elevation at the bottom of the chart.
 	floor float64
 }
 
@@ -126,14 +127,15 @@ func (r *elevationRenderer) Layout(fyne.Size) { r.Refresh() }
 
 func (r *elevationRenderer) x(at time.Time) float32 {
 	from, length := r.chart.span()
-	return leftMargin + (r.chart.Size().Width-leftMargin)*float32(max(0, min(1, at.Sub(from).Seconds()/length.Seconds())))
+	fraction := max(0, min(1, at.Sub(from).Seconds()/length.Seconds()))
+	return leftMargin + (r.chart.Size().Width-leftMargin)*float32(fraction)
 }
 
 func (r *elevationRenderer) y(elevation float64) float32 {
-	return topMargin + (r.chart.Size().Height-topMargin-footMargin)*float32((90-max(elevation, r.floor))/(90-r.floor))
+	return topMargin + (r.chart.Size().Height-topMargin-bottomMargin)*float32((90-max(elevation, r.floor))/(90-r.floor))
 }
 
-func (r *elevationRenderer) at(s *sample) fyne.Position {
+func (r *elevationRenderer) at(s *scl.VisibilitySample) fyne.Position {
 	return fyne.NewPos(r.x(s.Time), r.y(s.ElevationDeg))
 }
 
@@ -150,14 +152,14 @@ func (r *elevationRenderer) Refresh() {
 		r.floor = min(r.floor, 15*math.Floor(s.ElevationDeg/15))
 	}
 	r.addAxes(size)
-	top, foot := r.y(90), r.y(r.floor)
+	top, bottom := r.y(90), r.y(r.floor)
 	for _, leg := range c.legs {
-		r.Add(canvas.NewRectangle(theme.Tint(theme.Accent, 0.16)), r.x(leg.Start), top, r.x(leg.End)-r.x(leg.Start), foot-top)
+		r.Add(canvas.NewRectangle(theme.Tint(theme.Accent, 0.16)), r.x(leg.Start), top, r.x(leg.End)-r.x(leg.Start), bottom-top)
 		r.label(fmt.Sprintf("Leg %d", leg.Number), theme.Accent, fyne.TextAlignLeading, r.x(leg.Start)+4, top+9)
 	}
 	if from, length := c.span(); c.now.After(from) && c.now.Before(from.Add(length)) {
-		r.Add(canvas.NewRectangle(theme.Color(theme.Muted)), r.x(c.now), top, 1, foot-top)
-		r.label("now", theme.Muted, fyne.TextAlignLeading, r.x(c.now)+4, foot-9)
+		r.Add(canvas.NewRectangle(theme.Color(theme.Muted)), r.x(c.now), top, 1, bottom-top)
+		r.label("now", theme.Muted, fyne.TextAlignLeading, r.x(c.now)+4, bottom-9)
 	}
 	for i := 1; i < len(c.samples); i++ {
 		a, b := &c.samples[i-1], &c.samples[i]
@@ -167,11 +169,12 @@ func (r *elevationRenderer) Refresh() {
 			r.line(r.at(a), r.at(b), theme.Color(theme.Muted), 1)
 		}
 	}
-	r.circle(r.at(c.mark()), 4, theme.Color(theme.Text), nil)
+	r.circle(r.at(c.markedSample()), 4, theme.Color(theme.Text), nil)
 }
 
 func (r *elevationRenderer) addAxes(size fyne.Size) {
-	c, width, foot := r.chart, size.Width-leftMargin, r.y(r.floor)
+	c := r.chart
+	width, bottom := size.Width-leftMargin, r.y(r.floor)
 	step := 15.0
 	if r.y(75)-r.y(90) < 22 {
 		step = 30
@@ -181,11 +184,12 @@ func (r *elevationRenderer) addAxes(size fyne.Size) {
 		r.label(degrees(elevation), theme.Muted, fyne.TextAlignTrailing, leftMargin-4, r.y(elevation))
 	}
 	from, length := c.span()
-	every := time.Hour * time.Duration(1+44*length.Hours()/float64(max(width, 1)))
+	const labelWidth = 44
+	every := time.Hour * time.Duration(1+labelWidth*length.Hours()/float64(max(width, 1)))
 	for hour := from.Truncate(time.Hour).Add(time.Hour); hour.Before(from.Add(length)); hour = hour.Add(every) {
-		r.Add(canvas.NewRectangle(theme.Tint(theme.Line, 0.6)), r.x(hour), topMargin, 1, foot-topMargin+3)
+		r.Add(canvas.NewRectangle(theme.Tint(theme.Line, 0.6)), r.x(hour), topMargin, 1, bottom-topMargin+3)
 		if r.x(hour)+16 < size.Width {
-			r.label(clock(hour), theme.Muted, fyne.TextAlignCenter, r.x(hour), foot+11)
+			r.label(clock(hour), theme.Muted, fyne.TextAlignCenter, r.x(hour), bottom+11)
 		}
 	}
 	if math.IsNaN(c.low + c.high) {
@@ -196,28 +200,4 @@ func (r *elevationRenderer) addAxes(size fyne.Size) {
 		r.Add(canvas.NewRectangle(theme.Tint(theme.Caution, 0.7)), leftMargin, r.y(limit), width, 1)
 		r.label("limit "+degrees(limit), theme.Caution, fyne.TextAlignTrailing, size.Width-2, r.y(limit)-8)
 	}
-}
-
-// pen adds the marks of a chart to a sketch.
-type pen struct{ kit.ObjectList }
-
-// label writes a text that begins, ends or has its middle at a point.
-func (p *pen) label(text string, ink fyne.ThemeColorName, align fyne.TextAlign, x, y float32) {
-	label := &canvas.Text{Text: text, Color: theme.Color(ink), TextSize: theme.Small - 1}
-	size := label.MinSize()
-	p.Add(label, x-size.Width*float32(align)/2, y-size.Height/2, size.Width, size.Height)
-}
-
-func (p *pen) line(from, to fyne.Position, ink color.Color, width float32) {
-	line := &canvas.Line{StrokeColor: ink, StrokeWidth: width}
-	p.Add(line, 0, 0, 0, 0)
-	line.Position1, line.Position2 = from, to
-}
-
-func (p *pen) circle(centre fyne.Position, radius float32, fill, stroke color.Color) {
-	circle := &canvas.Circle{FillColor: fill}
-	if stroke != nil {
-		circle.StrokeColor, circle.StrokeWidth = stroke, 1
-	}
-	p.Add(circle, centre.X-radius, centre.Y-radius, 2*radius, 2*radius)
 }

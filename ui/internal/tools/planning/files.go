@@ -17,70 +17,79 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// These are plan.upload's.
-const largestFile, pieceSize = 1 << 20, 2400
+const (
+	// maxFileSize is the limit of plan.upload, in bytes.
+	maxFileSize = 1 << 20
+	// pieceSize is the bytes that go in one plan.upload, so that they fit a line of SCL in base64.
+	pieceSize = 2400
+)
 
-// open asks for a file of this computer, gives it to the engine, and then calls use.
-func (c *clerk) open(use func(name string)) {
-	c.scope.ShowFileDialog(dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+// openFile asks for a file on this computer, uploads it to the engine, and then calls use.
+func openFile(t *toolbar, use func(name string)) {
+	t.scope.ShowFileDialog(dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
 		if err != nil {
-			c.say(err.Error(), kit.Danger)
+			t.say(err.Error(), kit.Danger)
 		} else if file != nil {
 			defer file.Close()
-			c.offer(file.URI().Name(), file, use)
+			uploadIfChanged(t, file.URI().Name(), file, use)
 		}
-	}, c.scope.Window))
+	}, t.scope.Window))
 }
 
-// offer asks before it writes over a file of the engine's that differs.
-func (c *clerk) offer(name string, file io.Reader, use func(name string)) {
-	content, err := io.ReadAll(io.LimitReader(file, largestFile+1))
+// uploadIfChanged uploads a file unless the engine has the same content under that name.
+// It asks before it replaces a file that differs.
+func uploadIfChanged(t *toolbar, name string, file io.Reader, use func(name string)) {
+	content, err := io.ReadAll(io.LimitReader(file, maxFileSize+1))
 	switch {
 	case err == nil && len(content) == 0:
 		err = errors.New("the file is empty")
-	case len(content) > largestFile:
+	case len(content) > maxFileSize:
 		err = errors.New("a planning file has at most 1 MiB")
 	}
 	if err != nil {
-		c.say(fmt.Sprintf("%s: %v", name, err), kit.Danger)
+		t.say(fmt.Sprintf("%s: %v", name, err), kit.Danger)
 		return
 	}
-	upload := func(replace string) { c.upload(name, content, 0, replace, use) }
-	c.await("", func(held app.Result) {
-		switch {
-		case held.Outcome != app.Succeeded:
-			upload("no")
-		case answer(held, "data").Text == base64.StdEncoding.EncodeToString(content):
+	upload := func(replace string) { uploadFrom(t, name, content, 0, replace, use) }
+	compare := func(download app.Result) {
+		if answer(download, "data").Text == base64.StdEncoding.EncodeToString(content) {
 			use(name)
-		default:
-			c.scope.Ask("Replace the MCCS's copy?", "The MCCS already has a file "+name+", and this one may differ from it.", "Replace", func() { upload("yes") })
+			return
 		}
-	}, c.scope.App.Query("plan.download file="+panel.Word(name)))
+		text := "The MCCS already has a file " + name + ", and this one may differ from it."
+		t.scope.Ask("Replace the MCCS's copy?", text, "Replace", func() { upload("yes") })
+	}
+	task := panel.Task{Query: true, OnSuccess: compare, OnFailure: func(app.Result) { upload("no") }}
+	t.sender.Start(task, "plan.download file="+panel.Word(name))
 }
 
-// upload sends a file from an offset on. Several pieces go at once, as each wait takes a frame.
-func (c *clerk) upload(name string, content []byte, offset int, replace string, use func(name string)) {
+// uploadFrom sends a file from an offset to its end. It sends several pieces together,
+// because each wait for the engine lasts until the next draw.
+func uploadFrom(t *toolbar, name string, content []byte, offset int, replace string, use func(name string)) {
 	const atOnce = 16
 	if offset == len(content) {
 		use(name)
 		return
 	}
-	doing := fmt.Sprintf("Sending %s: %d%%", name, 100*offset/len(content))
-	var sent []*app.Command
-	for piece := range slices.Chunk(content[offset:min(offset+atOnce*pieceSize, len(content))], pieceSize) {
-		sent = append(sent, c.scope.App.Query(fmt.Sprintf(`plan.upload file=%s size=%d offset=%d replace=%s data="%s"`,
-			panel.Word(name), len(content), offset, replace, base64.StdEncoding.EncodeToString(piece))))
+	busy := fmt.Sprintf("Sending %s: %d%%", name, 100*offset/len(content))
+	end := min(offset+atOnce*pieceSize, len(content))
+	var lines []string
+	for piece := range slices.Chunk(content[offset:end], pieceSize) {
+		lines = append(lines, fmt.Sprintf(`plan.upload file=%s size=%d offset=%d replace=%s data="%s"`,
+			panel.Word(name), len(content), offset, replace, base64.StdEncoding.EncodeToString(piece)))
 		offset += len(piece)
 	}
-	c.await(doing, c.ifSucceeded(func(app.Result) { c.upload(name, content, offset, replace, use) }), sent...)
+	sendRest := func(app.Result) { uploadFrom(t, name, content, end, replace, use) }
+	t.sender.Start(panel.Task{Busy: busy, Query: true, OnSuccess: sendRest}, lines...)
 }
 
-// choose drops a menu of the engine's files, less those whose endings are of another kind.
-func (c *clerk) choose(under fyne.CanvasObject, others []string, use func(name string), more ...*fyne.MenuItem) {
-	c.query("plan.files", func(result app.Result) {
+// chooseFile opens a menu of the engine's files, below any further items. It leaves out
+// timelines, and the files that have one of the excluded extensions.
+func chooseFile(t *toolbar, under fyne.CanvasObject, excluded []string, use func(name string), more ...*fyne.MenuItem) {
+	showMenu := func(result app.Result) {
 		var items []*fyne.MenuItem
 		for _, name := range textsOf(answer(result, "files")) {
-			if lower := strings.ToLower(name); !slices.Contains(others, path.Ext(lower)) && !strings.HasSuffix(lower, timelineEnding) {
+			if lower := strings.ToLower(name); !slices.Contains(excluded, path.Ext(lower)) && !strings.HasSuffix(lower, timelineEnding) {
 				items = append(items, fyne.NewMenuItem(name, func() { use(name) }))
 			}
 		}
@@ -90,28 +99,30 @@ func (c *clerk) choose(under fyne.CanvasObject, others []string, use func(name s
 		if more != nil {
 			more = append(more, fyne.NewMenuItemSeparator())
 		}
-		c.scope.Menu(under, append(more, items...)...)
-	})
+		t.scope.Menu(under, append(more, items...)...)
+	}
+	t.sender.Start(panel.Task{Query: true, OnSuccess: showMenu}, "plan.files")
 }
 
-// save writes one value of an answer to this computer. It asks where only once it has
-// the content, for Fyne's dialog empties the file that is chosen.
-func (c *clerk) save(line, key, name string) {
-	c.query(line, func(result app.Result) {
+// saveReply writes one value of a command's reply to a file on this computer. It asks for
+// the path only once it has the content, because Fyne's dialog empties the chosen file.
+func saveReply(t *toolbar, line, key, name string) {
+	save := func(result app.Result) {
 		content, err := base64.StdEncoding.DecodeString(answer(result, key).Text)
 		if err != nil {
-			c.say("The MCCS sent a damaged file: "+err.Error(), kit.Danger)
+			t.say("The MCCS sent a damaged file: "+err.Error(), kit.Danger)
 			return
 		}
-		c.scope.SaveFile(name, func(w io.Writer) error {
+		t.scope.SaveFile(name, func(w io.Writer) error {
 			_, err := w.Write(content)
 			return err
 		}, func(path string, err error) {
 			if err != nil {
-				c.say("Not saved: "+err.Error(), kit.Danger)
+				t.say("Not saved: "+err.Error(), kit.Danger)
 			} else {
-				c.say("Saved "+path, kit.Good)
+				t.say("Saved "+path, kit.Good)
 			}
 		})
-	})
+	}
+	t.sender.Start(panel.Task{Query: true, OnSuccess: save}, line)
 }

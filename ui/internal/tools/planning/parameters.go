@@ -8,16 +8,18 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
 )
 
-func parametersPanel(s *panel.Scope, n *night, followed func() *visibility) fyne.CanvasObject {
-	facts, about := newSheet(), kit.NewText("", kit.Caption)
+func parametersPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisibility) fyne.CanvasObject {
+	facts := newSheet()
+	about := kit.NewText("", kit.Caption)
 	type key struct {
 		view
-		seen *visibility
+		seen *scl.RequestVisibility
 	}
 	onChange(s, func() key { return key{n.view(), followed()} }, func() {
 		r := n.request()
@@ -28,10 +30,10 @@ func parametersPanel(s *panel.Scope, n *night, followed func() *visibility) fyne
 			return
 		}
 		about.SetText(fmt.Sprintf("request %d%sline %d", r.ID, dot, r.Line))
-		all := append(fate(r.ID, n.timeline()), r.facts()...)
+		all := append(fate(r.ID, n.timeline()), requestFacts(r)...)
 		all = append(all, notApplied("", r.NotApplied)...)
 		if seen := followed(); seen != nil && seen.ID == r.ID && seen.Violations != nil {
-			all = append(all, fact{"When out of reach", joined(seen.Violations, "\n"), kit.Quiet})
+			all = append(all, fact{"When out of reach", strings.Join(violationTexts(seen.Violations), "\n"), kit.Quiet})
 		}
 		all = append(all, notApplied(" of the list", n.list.NotApplied)...)
 		for _, note := range n.list.Notes[:min(len(n.list.Notes), 20)] {
@@ -42,18 +44,18 @@ func parametersPanel(s *panel.Scope, n *night, followed func() *visibility) fyne
 	return kit.NewFlushPanel("Parameters", facts.Scroll, about)
 }
 
-// fate tells in full why a request is not simply flown.
-func fate(id int, t *timeline) (facts []fact) {
-	o := t.outcome(id)
+// fate gives the reason why a request is partial or left out, its legs' violations and its notes.
+func fate(id int, timeline *scl.PlanTimeline) (facts []fact) {
+	o := findOutcome(timeline, id)
 	if o == nil {
 		return nil
 	}
 	if o.Reason != "" {
-		facts = append(facts, fact{o.title(), o.Reason, kit.Caution})
+		facts = append(facts, fact{outcomeTitle(o), o.Reason, kit.Caution})
 	}
-	for _, leg := range t.legsOf(id) {
+	for _, leg := range legsOf(timeline, id) {
 		for _, v := range leg.Violations {
-			facts = append(facts, fact{fmt.Sprintf("Leg %d breaks", leg.Number), v.String(), kit.Caution})
+			facts = append(facts, fact{fmt.Sprintf("Leg %d breaks", leg.Number), violationText(v), kit.Caution})
 		}
 	}
 	for _, note := range o.Notes {
@@ -62,14 +64,14 @@ func fate(id int, t *timeline) (facts []fact) {
 	return facts
 }
 
-func (o *outcome) title() string {
+func outcomeTitle(o *scl.RequestOutcome) string {
 	if o.Status == leftOut {
 		return "Left out"
 	}
 	return "In part"
 }
 
-func (r *request) facts() (facts []fact) {
+func requestFacts(r *scl.ObservationRequest) (facts []fact) {
 	add := func(has bool, label, layout string, args ...any) {
 		if has {
 			facts = append(facts, fact{label: label, text: fmt.Sprintf(layout, args...)})
@@ -108,6 +110,7 @@ func (r *request) facts() (facts []fact) {
 	return facts
 }
 
+// moment writes the start or the end of a request's window.
 func moment(text string) string {
 	if at, err := time.Parse(time.RFC3339, text); err == nil {
 		return at.UTC().Format("2006-01-02 15:04 UTC")
@@ -115,7 +118,7 @@ func moment(text string) string {
 	return cmp.Or(text, "any time")
 }
 
-func notApplied(of string, list []unapplied) (facts []fact) {
+func notApplied(of string, list []scl.UnappliedParameter) (facts []fact) {
 	for _, u := range list {
 		facts = append(facts, fact{"Not applied", fmt.Sprintf("%s=%s%s: %s", u.Parameter, u.Value, of, u.Reason), kit.Quiet})
 	}

@@ -1,6 +1,6 @@
 // Package planning is the tool that turns observation requests into a night: it shows
 // the requests, schedules them, chooses guide stars and runs command sequences. It
-// works through SCL alone, and so on any engine.
+// works through SCL alone, so it works with a local or a remote engine.
 package planning
 
 import (
@@ -17,7 +17,7 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// Title is that of the tool's tab.
+// Title is the title of the tool's tab.
 const Title = "Planning"
 
 // The pages, in the order of their tabs.
@@ -40,10 +40,10 @@ var pages = [...]struct {
 
 var savedPage = app.Setting[int]{Name: "planning.page"}
 
-// ShowLeg leads from another view to the schedule, with a leg selected unless it is 0.
+// ShowLeg switches from another view to the schedule, and selects a leg unless the number is 0.
 func ShowLeg(s *panel.Scope, number int) { s.Lead(Title, strconv.Itoa(number)) }
 
-// book shows one page at a time. The others keep what was typed into them.
+// book shows one page at a time. The hidden pages keep what was typed into them.
 type book struct {
 	scope   *panel.Scope
 	night   *night
@@ -55,7 +55,8 @@ type book struct {
 
 // View is the tool.
 func View(s *panel.Scope) fyne.CanvasObject {
-	b, strip := &book{scope: s, night: watchNight(s), body: container.NewStack()}, kit.Row(0)
+	b := &book{scope: s, night: watchNight(s), body: container.NewStack()}
+	strip := kit.Row(0)
 	for i, page := range pages {
 		b.handles[i] = kit.NewTabHandle(page.title, func() { b.turnTo(i) })
 		b.handles[i].Help, b.handles[i].OnHint = page.help, s.SetHint
@@ -72,7 +73,9 @@ func View(s *panel.Scope) fyne.CanvasObject {
 		b.reminder("A sequence is paused", sequencesPage, func() bool { return sequence.Value().Text == "paused" }),
 		b.reminder("A sequence is running", sequencesPage, func() bool { return sequence.Value().Text == "running" }),
 		b.reminder("A sequence has failed", sequencesPage, func() bool { return sequence.Value().Text == "failed" }))
-	return kit.Column(theme.Gap, kit.NewSurface(theme.Header, theme.Radius, kit.Inset(3, 0, bar)), kit.Grow(b.body))
+	header := kit.NewSurface(theme.Header, theme.Radius, kit.Inset(3, 0, bar))
+	banner := b.night.decodeErrors.banner(s)
+	return pliant(s, theme.Gap, header, banner, kit.Grow(b.body))
 }
 
 func (b *book) turnTo(page int) {
@@ -92,7 +95,7 @@ func (b *book) turnTo(page int) {
 	savedPage.Set(b.scope.App, page)
 }
 
-// reminder leads to another page while something there needs a look.
+// reminder returns a button that shows a page. It is visible while that page needs attention.
 func (b *book) reminder(text string, page int, due func() bool) fyne.CanvasObject {
 	button := control.Low(b.scope.Button(text, "Show "+pages[page].title+".", func() { b.turnTo(page) }))
 	button.Importance = widget.WarningImportance

@@ -21,7 +21,7 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// desk is a seat that shows the tool.
+// desk is a test seat that shows the Planning tool.
 type desk struct {
 	*uitest.Seat
 	t     *testing.T
@@ -218,7 +218,7 @@ func TestGuideStarsAreTrackedWithTheGyrosDriftTakenOut(t *testing.T) {
 
 	plan := d.App.Query("get list=plan.loaded.json")
 	<-plan.Done()
-	galaxy := decode[scl.Plan](plan.Result().Final.Args[0].Value.Text).Legs[7].Target
+	galaxy := decodeItem[scl.Plan](decodeErrors{}, "plan.loaded.json", plan.Result().Final.Args[0].Value).Legs[7].Target
 	trueError := func() float64 {
 		var ra, dec float64
 		if _, err := fmt.Sscanf(d.Do("sim.truth"), "ra_deg=%f dec_deg=%f", &ra, &dec); err != nil {

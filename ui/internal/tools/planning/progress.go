@@ -24,10 +24,10 @@ var sequenceLevels = map[string]kit.Level{"idle": kit.Quiet, "running": kit.Good
 
 func active(state string) bool { return state == "running" || state == "paused" }
 
-// stepTable lists a sequence's steps, and gives the one that is clicked in full.
+// stepTable lists a sequence's steps, and shows the whole command of the step that is clicked.
 type stepTable struct {
 	*table
-	// opened is that step's row, or the zero row.
+	// opened is the clicked step's row, or the zero row.
 	opened row
 	rows   []row
 }
@@ -36,7 +36,8 @@ const commandCell, stateCell = 2, 4
 
 func newStepTable(s *panel.Scope, empty string) *stepTable {
 	command := heading{title: "COMMAND", width: 200, share: 1, style: kit.Style{Mono: true}}
-	t := &stepTable{table: newTable(empty, figures("STEP", 32), figures("TIME", 84), command, words("FROM", 110, 0.08), words("STATE", 92, 0))}
+	headings := []heading{figures("STEP", 32), figures("TIME", 84), command, words("FROM", 110, 0.08), words("STATE", 92, 0)}
+	t := &stepTable{table: newTable(empty, headings...)}
 	t.OnTapped = func(r row) {
 		if r.key == t.opened.key && t.opened.cells[commandCell] != "" {
 			r = row{}
@@ -45,13 +46,13 @@ func newStepTable(s *panel.Scope, empty string) *stepTable {
 		s.Draw()
 	}
 	whole := kit.NewParagraph("", theme.Text).Code()
-	foot := kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 4, prose(whole)))
+	footer := kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 4, prose(whole)))
 	s.OnDraw(func() {
 		step, text := t.opened.key, t.opened.cells[commandCell]
 		whole.Set(fmt.Sprintf("%d  %s", step+1, format.Abridge(text, 500)), theme.Text)
-		kit.SetVisible(foot, step < len(t.rows) && t.rows[step].cells[commandCell] == text)
+		kit.SetVisible(footer, step < len(t.rows) && t.rows[step].cells[commandCell] == text)
 	})
-	t.box = pliant(s, 0, kit.Grow(t.box), foot)
+	t.box = pliant(s, 0, kit.Grow(t.box), footer)
 	return t
 }
 
@@ -60,9 +61,10 @@ func (t *stepTable) set(rows []row) {
 	t.Set(rows)
 }
 
-// stepRow gives a step's time from the first, unless it is fixed.
+// stepRow returns a step's row. Its time counts from the first step, unless the time is fixed.
 func stepRow(steps []scl.SequenceStep, i int) row {
-	step, state, level := steps[i], "", kit.Normal
+	step := steps[i]
+	state, level := "", kit.Normal
 	when := "+" + format.Stopwatch(int64(step.Time.Sub(steps[0].Time).Round(time.Second).Seconds()))
 	if step.Fixed {
 		when = format.Clock(step.Time) + " UTC"
@@ -83,12 +85,15 @@ type progress struct {
 
 func watchProgress(s *panel.Scope) func() progress {
 	item := func(name string) *app.Item { return s.Item(sequenceItems + name) }
-	state, message, file, user, role, done, sent := item("state"), item("message"), item("file"), item("user"), item("role"), item("done"), item("in_progress")
+	state, message := item("state"), item("message")
+	file, user, role := item("file"), item("user"), item("role")
+	done, inProgress := item("done"), item("in_progress")
 	return func() progress {
 		count, _ := strconv.Atoi(done.Value().Text)
 		return progress{
-			state.Value().Text, message.Value().Text, file.Value().Text, user.Value().Text, role.Value().Text,
-			count, sent.Value().Number == 1, state.Value().Time,
+			state: state.Value().Text, message: message.Value().Text, changed: state.Value().Time,
+			file: file.Value().Text, user: user.Value().Text, role: role.Value().Text,
+			done: count, inProgress: inProgress.Value().Number == 1,
 		}
 	}
 }
@@ -119,16 +124,20 @@ func (p progress) rows(steps []scl.SequenceStep) []row {
 }
 
 // progressPanel shows the engine's sequence, whoever started it.
-func progressPanel(s *panel.Scope) fyne.CanvasObject {
-	now, list := watchProgress(s), newStepTable(s, "No sequence has been run. Choose one, and run it")
+func progressPanel(s *panel.Scope, errs decodeErrors) fyne.CanvasObject {
+	now := watchProgress(s)
+	list := newStepTable(s, "No sequence has been run. Choose one, and run it")
 	var steps []scl.SequenceStep
 	var encoded string
 	control.Query(s, "get list=plan.sequence_steps.json", now, func(value scl.Value) {
 		if value.Text != encoded {
-			encoded, steps = value.Text, decode[[]scl.SequenceStep](value.Text)
+			encoded = value.Text
+			steps = decodeItem[[]scl.SequenceStep](errs, "plan.sequence_steps.json", value)
 		}
 	})
-	badge, about, why := kit.NewBadge("", kit.Quiet), aside(), kit.NewParagraph("", theme.Text)
+	badge := kit.NewBadge("", kit.Quiet)
+	about := aside()
+	why := kit.NewParagraph("", theme.Text)
 	banner := kit.NewSurface(theme.Caution, 0, kit.Inset(theme.Padding, theme.Gap, prose(why)))
 	type key struct {
 		progress
@@ -136,7 +145,8 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 	}
 	onChange(s, func() key { return key{now(), encoded} }, func() {
 		p := now()
-		word, level := cmp.Or(strings.ToUpper(p.state), kit.Missing), sequenceLevels[p.state]
+		word := cmp.Or(strings.ToUpper(p.state), kit.Missing)
+		level := sequenceLevels[p.state]
 		badge.Set(word, level)
 		if level >= kit.Caution {
 			badge.SetFilled(word, level)
@@ -162,8 +172,8 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 			text = fmt.Sprintf("%s%s%d of %d done%sfrom %s, as %s", p.file, dot, p.done, len(steps), dot, p.user, panel.RoleTitle(p.role))
 		}
 		if at, err := time.Parse(time.RFC3339Nano, due.Value().Text); err == nil && !p.inProgress {
-			clock, _ := s.App.MissionTime()
-			text += dot + "next in " + format.Countdown(max(0, at.Sub(clock).Seconds()))
+			missionTime, _ := s.App.MissionTime()
+			text += dot + "next in " + format.Countdown(max(0, at.Sub(missionTime).Seconds()))
 		}
 		about.SetText(text)
 	})
@@ -172,12 +182,13 @@ func progressPanel(s *panel.Scope) fyne.CanvasObject {
 	return kit.NewFlushPanel("Progress", pliant(s, 0, bar, sender.Outcome, banner, kit.Grow(list.box)))
 }
 
-// progressControls do not wait for each other, so that a step which hangs can be aborted.
+// progressControls returns the buttons that steer a sequence. They stay enabled while one of
+// their commands runs, so that a step which hangs can be aborted.
 func progressControls(s *panel.Scope, sender *panel.Sender, now func() progress) fyne.CanvasObject {
 	controls := kit.Row(theme.Gap)
 	for _, c := range []struct {
 		label, help, command, refusal string
-		fits                          func(progress) bool
+		applies                       func(progress) bool
 	}{
 		{"Step", "Send the next command now, and stay paused.", "plan.seq_step", "A sequence must be paused between two commands.",
 			func(p progress) bool { return p.state == "paused" && !p.inProgress }},
@@ -191,7 +202,7 @@ func progressControls(s *panel.Scope, sender *panel.Sender, now func() progress)
 		button := s.Button(c.label, c.help+" ("+c.command+")", func() { sender.Send(c.command) })
 		s.OnDraw(func() {
 			reason := s.App.Refusal(c.command)
-			if reason == "" && !c.fits(now()) {
+			if reason == "" && !c.applies(now()) {
 				reason = c.refusal
 			}
 			button.Refuse(reason)

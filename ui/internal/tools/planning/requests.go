@@ -6,10 +6,9 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	fynetheme "fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
+	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/widget/format"
@@ -20,29 +19,29 @@ import (
 const limitItems = "plan.limits."
 
 func requestsView(s *panel.Scope, n *night) fyne.CanvasObject {
-	c, followed := newClerk(s), followSelected(s, n)
+	t := newToolbar(s)
+	followed := followSelected(s, n)
 	left := kit.Column(theme.Gap, kit.Share(6, requestsPanel(s, n)), kit.Share(5, parametersPanel(s, n, followed)))
-	return pliant(s, theme.Gap,
-		c.toolbar(listControls(c, n), kit.Inset(theme.Gap, 0, kit.NewRule()), kit.Grow(constraintControls(c))),
-		kit.Grow(kit.Row(theme.Gap, kit.Grow(kit.AtLeast(560, 0, left)), kit.Grow(kit.AtLeast(600, 0, visibilityPanel(s, n, followed))))))
+	bar := t.layout(listControls(t, n), kit.Inset(theme.Gap, 0, kit.NewRule()), kit.Grow(constraintControls(t)))
+	right := visibilityPanel(s, n, followed)
+	return pliant(s, theme.Gap, bar, kit.Grow(kit.Row(theme.Gap, kit.Grow(kit.AtLeast(560, 0, left)), kit.Grow(kit.AtLeast(600, 0, right)))))
 }
 
-func dropDown(button *kit.Button) *kit.Button {
-	button.Icon, button.IconPlacement = fynetheme.MenuDropDownIcon(), widget.ButtonIconTrailingText
-	return button
-}
-
-func listControls(c *clerk, n *night) fyne.CanvasObject {
-	load := func(name string) { c.send("Loading "+name, "plan.load file="+panel.Word(name), nil) }
+func listControls(t *toolbar, n *night) fyne.CanvasObject {
+	load := func(name string) {
+		t.sender.Start(panel.Task{Busy: "Loading " + name}, "plan.load file="+panel.Word(name))
+	}
 	var choose *kit.Button
-	choose = dropDown(c.button("On the MCCS", "Load a list that the MCCS has already.", "plan.load", func() {
-		c.choose(choose, []string{".nml", ".seq", ".rts"}, load)
+	choose = dropDown(t.button("On the MCCS", "Load a list that the MCCS has already.", "plan.load", func() {
+		chooseFile(t, choose, []string{".nml", ".seq", ".rts"}, load)
 	}))
-	return kit.Row(theme.Gap, caption("Requests"),
-		c.button("Open a list…", "Load a request list or a CSV table from this computer, in place of these requests.", "plan.load", func() { c.open(load) }),
-		choose,
-		c.button("Demo list", "Load a built-in list for the demo flight's night, in place of these requests.", "plan.load", func() { c.send("", "plan.load", nil) }),
-		c.button("Clear", "Forget the requests. The flight goes on as it is.", "plan.clear", func() { c.send("", "plan.clear", nil) }, n.needsRequests))
+	open := t.button("Open a list…", "Load a request list or a CSV table from this computer, in place of these requests.", "plan.load",
+		func() { openFile(t, load) })
+	demo := t.button("Demo list", "Load a built-in list for the demo flight's night, in place of these requests.", "plan.load",
+		func() { t.sender.Send("plan.load") })
+	forget := t.button("Clear", "Forget the requests. The flight goes on as it is.", "plan.clear",
+		func() { t.sender.Send("plan.clear") }, n.needsRequests)
+	return kit.Row(theme.Gap, caption("Requests"), open, choose, demo, forget)
 }
 
 func (n *night) needsRequests() string {
@@ -52,36 +51,42 @@ func (n *night) needsRequests() string {
 	return ""
 }
 
-func constraintControls(c *clerk) fyne.CanvasObject {
+func constraintControls(t *toolbar) fyne.CanvasObject {
 	load := func(name string) {
-		c.send("Loading "+name, "plan.constraints file="+panel.Word(name), func(result app.Result) {
+		report := func(result app.Result) {
 			text := fmt.Sprintf("%s: %s applied.", name, answer(result, "applied").Text)
 			if unused := textsOf(answer(result, "not_applied")); unused != nil {
 				text += fmt.Sprintf(" %d not applied: %s", len(unused), strings.Join(unused, ", "))
 			}
-			c.say(text, kit.Normal)
-		})
+			t.say(text, kit.Normal)
+		}
+		t.sender.Start(panel.Task{Busy: "Loading " + name, OnSuccess: report}, "plan.constraints file="+panel.Word(name))
 	}
 	var choose *kit.Button
-	choose = dropDown(c.button("Choose", "Load a namelist that the MCCS has or the defaults, or save the defaults to edit.", "plan.constraints", func() {
-		c.choose(choose, []string{".or", ".csv", ".seq", ".rts"}, load,
-			fyne.NewMenuItem("The defaults", func() { c.send("", "plan.constraints", nil) }),
-			fyne.NewMenuItem("Save the defaults to edit…", func() { c.save("plan.download", "data", "constraints.nml") }))
+	const chooseHelp = "Load a namelist that the MCCS has or the defaults, or save the defaults to edit."
+	choose = dropDown(t.button("Choose", chooseHelp, "plan.constraints", func() {
+		chooseFile(t, choose, []string{".or", ".csv", ".seq", ".rts"}, load,
+			fyne.NewMenuItem("The defaults", func() { t.sender.Send("plan.constraints") }),
+			fyne.NewMenuItem("Save the defaults to edit…", func() { saveReply(t, "plan.download", "data", "constraints.nml") }))
 	}))
-	item := func(name string) *app.Item { return c.scope.Item(limitItems + name) }
-	file, low, high, sun, moon, about := item("file"), item("min_elevation"), item("max_elevation"), item("sun_angle"), item("moon_angle"), aside()
-	c.scope.OnDraw(func() {
+	item := func(name string) *app.Item { return t.scope.Item(limitItems + name) }
+	file := item("file")
+	low, high := item("min_elevation"), item("max_elevation")
+	sun, moon := item("sun_angle"), item("moon_angle")
+	about := aside()
+	t.scope.OnDraw(func() {
 		if low.Value().Known {
-			about.SetText(fmt.Sprintf("Elevation %s, at least %s from the Sun and %s from the Moon%s%s", degreeRange([2]float64{low.Value().Number, high.Value().Number}),
+			elevations := degreeRange([2]float64{low.Value().Number, high.Value().Number})
+			about.SetText(fmt.Sprintf("Elevation %s, at least %s from the Sun and %s from the Moon%s%s", elevations,
 				degrees(sun.Value().Number), degrees(moon.Value().Number), dot, file.Value().Text))
 		}
 	})
-	return kit.Row(theme.Gap, caption("Constraints"),
-		c.button("Open a namelist…", "Load the limits of elevation, Sun, Moon and more from this computer.", "plan.constraints", func() { c.open(load) }),
-		choose, kit.Grow(about))
+	open := t.button("Open a namelist…", "Load the limits of elevation, Sun, Moon and more from this computer.", "plan.constraints",
+		func() { openFile(t, load) })
+	return kit.Row(theme.Gap, caption("Constraints"), open, choose, kit.Grow(about))
 }
 
-// visibilityLine follows the track that is on show.
+// visibilityLine returns the command that gives the visibility along the displayed plan.
 func (n *night) visibilityLine() string {
 	if n.pending() != nil {
 		return "plan.visibility proposed=yes"
@@ -91,15 +96,17 @@ func (n *night) visibilityLine() string {
 
 func requestsPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 	list := newTable("Open a request list or a CSV table, or try the demo list",
-		figures("ID", 44), words("TARGET", 100, 2), figures("PRIORITY", 50), figures("DURATION", 58), words("IN REACH, UTC", 88, 0), words("STATE", 120, 3))
+		figures("ID", 44), words("TARGET", 100, 2), figures("PRIORITY", 50), figures("DURATION", 58),
+		words("IN REACH, UTC", 88, 0), words("STATE", 120, 3))
 	list.OnTapped = func(r row) {
 		n.selectRequest(r.key)
 		s.Draw()
 	}
-	seen, answers := map[int]visibility{}, 0
+	seen := map[int]scl.RequestVisibility{}
+	answers := 0
 	control.Inquire(s, func() (string, int) { return n.visibilityLine(), n.arrivals }, func(result app.Result) {
 		clear(seen)
-		for _, v := range decode[[]visibility](answer(result, "json").Text) {
+		for _, v := range decodeReply[[]scl.RequestVisibility](n.decodeErrors, "plan.visibility", result) {
 			seen[v.ID] = v
 		}
 		answers++
@@ -117,11 +124,13 @@ func requestsPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 		}
 		list.Set(rows)
 	})
-	file, about := s.Item("plan.requests.file"), kit.NewText("", kit.Caption)
+	file := s.Item("plan.requests.file")
+	about := kit.NewText("", kit.Caption)
 	s.OnDraw(func() {
 		about.SetText("")
 		if n.request() != nil {
-			about.SetText(format.Abridge(file.Value().Text, 32) + dot + counted(len(n.list.Requests), "request") + dot + "in " + n.planTitle())
+			count := counted(len(n.list.Requests), "request")
+			about.SetText(format.Abridge(file.Value().Text, 32) + dot + count + dot + "in " + n.planTitle())
 		}
 	})
 	return kit.NewFlushPanel("Requests", list.box, about)
@@ -134,7 +143,9 @@ func (n *night) planTitle() string {
 	return "the plan being flown"
 }
 
-func reach(v visibility) string {
+// reach writes the first stretch in which a request breaks no constraint. A plus sign
+// says that there are more.
+func reach(v scl.RequestVisibility) string {
 	switch {
 	case len(v.Clear) > 1:
 		return between(v.Clear[0].From, v.Clear[0].To) + " +"
@@ -146,10 +157,10 @@ func reach(v visibility) string {
 	return kit.Missing
 }
 
-// stateOf says in a few words what becomes of a request, and names what it violates.
-func (n *night) stateOf(id int, v visibility) (string, kit.Level) {
-	t := n.timeline()
-	o := t.outcome(id)
+// stateOf says in a few words how a request is scheduled, and names what it violates.
+func (n *night) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
+	timeline := n.timeline()
+	o := findOutcome(timeline, id)
 	switch {
 	case o == nil && v.Problem != "":
 		return v.Problem, kit.Caution
@@ -164,8 +175,8 @@ func (n *night) stateOf(id int, v visibility) (string, kit.Level) {
 		}
 		return "Left out: " + cause, kit.Caution
 	}
-	var broken []violation
-	for _, leg := range t.legsOf(id) {
+	var broken []scl.Violation
+	for _, leg := range legsOf(timeline, id) {
 		broken = append(broken, leg.Violations...)
 	}
 	legs := "Leg " + joined(o.Legs, ", ")
@@ -179,7 +190,7 @@ func (n *night) stateOf(id int, v visibility) (string, kit.Level) {
 	}
 }
 
-func constraintsOf(violations []violation) string {
+func constraintsOf(violations []scl.Violation) string {
 	var names []string
 	for _, v := range violations {
 		names = append(names, v.Constraint)

@@ -24,11 +24,14 @@ import (
 
 // launcher chooses a sequence, takes its parameters, checks it and starts it.
 type launcher struct {
-	*clerk
+	*toolbar
+	decodeErrors decodeErrors
+
 	files []scl.SequenceFile
-	// listings counts the times that the files were asked for, and listed those that they came.
+	// Raising listings asks the engine for the files again. listed counts its replies.
 	listings, listed int
-	chosen           string
+	// chosen is the name of the selected file.
+	chosen string
 	// typed keeps each file's parameters, by the file's name and then the parameter's.
 	typed map[[2]string]string
 	start *kit.Field
@@ -36,15 +39,15 @@ type launcher struct {
 	steps   *stepTable
 	faults  *sheet
 	verdict *kit.Text
-	// checked is the arguments of the dry run on show, and digest stands for its steps.
+	// checked holds the arguments of the displayed dry run, and digest identifies its steps.
 	checked, digest string
 }
 
-func sequencesView(s *panel.Scope, _ *night) fyne.CanvasObject {
-	l := &launcher{clerk: newClerk(s), typed: map[[2]string]string{}}
+func sequencesView(s *panel.Scope, n *night) fyne.CanvasObject {
+	l := &launcher{toolbar: newToolbar(s), decodeErrors: n.decodeErrors, typed: map[[2]string]string{}}
 	dryRun := l.dryRunPanel()
 	left := kit.Column(theme.Gap, kit.Share(2, kit.AtLeast(0, 110, l.filesPanel())), kit.Share(5, l.formPanel()))
-	right := kit.Column(theme.Gap, kit.Share(1, progressPanel(s)), kit.Share(1, dryRun))
+	right := kit.Column(theme.Gap, kit.Share(1, progressPanel(s, n.decodeErrors)), kit.Share(1, dryRun))
 	return kit.Row(theme.Gap, kit.Share(1, kit.AtLeast(340, 0, left)), kit.Share(6, kit.AtLeast(640, 0, right)))
 }
 
@@ -63,9 +66,11 @@ func (l *launcher) filesPanel() fyne.CanvasObject {
 		s.Draw()
 	}
 	control.Inquire(s, func() (string, int) { return "plan.seq_files", l.listings }, func(result app.Result) {
-		l.files, l.listed = decode[[]scl.SequenceFile](answer(result, "json").Text), l.listed+1
+		l.files = decodeReply[[]scl.SequenceFile](l.decodeErrors, "plan.seq_files", result)
+		l.listed++
 		if l.chosen == "" && len(l.files) > 0 {
-			l.chosen = l.files[max(0, slices.IndexFunc(l.files, func(f scl.SequenceFile) bool { return path.Ext(f.Name) == ".seq" }))].Name
+			first := slices.IndexFunc(l.files, func(f scl.SequenceFile) bool { return path.Ext(f.Name) == ".seq" })
+			l.chosen = l.files[max(0, first)].Name
 		}
 		list.SetEmpty(cmp.Or(liveOnly(s), "Open a .seq or .rts file"))
 	})
@@ -79,18 +84,21 @@ func (l *launcher) filesPanel() fyne.CanvasObject {
 		list.Reveal(max(0, slices.IndexFunc(rows, func(r row) bool { return r.marked })))
 	})
 	open := l.button("Open a file…", "Give the MCCS a .seq or .rts file from this computer.", "plan.upload", func() {
-		l.open(func(name string) {
+		openFile(l.toolbar, func(name string) {
 			if ending := strings.ToLower(path.Ext(name)); ending != ".seq" && ending != ".rts" {
 				l.say("The MCCS has "+name+" now, but a sequence's name ends in .seq or .rts.", kit.Caution)
 				return
 			}
-			l.chosen, l.checked = name, "an older file"
+			l.chosen = name
+			l.checked = "an older file" // which matches no arguments, so the next draw clears the dry run
 			l.listings++
 		})
 	})
-	return kit.NewFlushPanel("Files", list.box, control.Low(open), s.IconButton(fynetheme.ViewRefreshIcon(), "List the MCCS's sequences again.", func() { l.listings++ }))
+	refresh := s.IconButton(fynetheme.ViewRefreshIcon(), "List the MCCS's sequences again.", func() { l.listings++ })
+	return kit.NewFlushPanel("Files", list.box, control.Low(open), refresh)
 }
 
+// showing changes whenever the list of files or the selection does.
 type showing struct {
 	chosen string
 	listed int
@@ -107,16 +115,19 @@ func (l *launcher) formPanel() fyne.CanvasObject {
 		return ""
 	}
 	state := s.Item(sequenceItems + "state")
-	needsRoom := func() string {
+	needsIdle := func() string {
 		if active(state.Value().Text) {
 			return "One sequence runs at a time. Let this one end, or abort it."
 		}
 		return ""
 	}
-	check := l.button("Dry run", "List the commands with their times, or every fault. Nothing is sent.", "plan.seq_check", func() { l.check(nil) }, needsFile)
-	run := l.button("Run", "Check the sequence, and run it with your permissions.", "plan.seq_run", func() { l.run("") }, needsFile, needsRoom)
+	check := l.button("Dry run", "List the commands with their times, or every fault. Nothing is sent.", "plan.seq_check",
+		func() { l.check(nil) }, needsFile)
+	run := l.button("Run", "Check the sequence, and run it with your permissions.", "plan.seq_run",
+		func() { l.run("") }, needsFile, needsIdle)
 	run.Importance = widget.HighImportance
-	paused := l.button("Start paused", "Check the sequence, and then wait for Step or Resume.", "plan.seq_run", func() { l.run(" paused=yes") }, needsFile, needsRoom)
+	paused := l.button("Start paused", "Check the sequence, and then wait for Step or Resume.", "plan.seq_run",
+		func() { l.run(" paused=yes") }, needsFile, needsIdle)
 	l.start = l.field("at once", "When the sequence starts, in UTC: 09:30, or 2020-12-15 09:30:00.", check)
 	form := s.Slot()
 	onChange(s, l.showing, func() { form.Show(func(*panel.Scope) fyne.CanvasObject { return l.form(check) }) })
@@ -125,7 +136,7 @@ func (l *launcher) formPanel() fyne.CanvasObject {
 			l.showCheck("", nil, "")
 		}
 	})
-	return kit.NewFlushPanel("Parameters", pliant(s, 0, kit.Grow(form.Box), l.notice, kit.NewRule(),
+	return kit.NewFlushPanel("Parameters", pliant(s, 0, kit.Grow(form.Box), l.statusLine, kit.NewRule(),
 		kit.Toolbar(kit.Grow(check), kit.Grow(paused), kit.Grow(run))))
 }
 
@@ -136,21 +147,26 @@ func (l *launcher) form(check *kit.Button) fyne.CanvasObject {
 	}
 	var rows []kit.FormRow
 	for _, p := range file.Parameters {
-		key, field := [2]string{file.Name, p.Name}, kit.NewField(p.Default)
+		key := [2]string{file.Name, p.Name}
+		field := kit.NewField(p.Default)
 		field.Help = "The parameter " + p.Name + ". Left empty, it has its default."
 		if p.Required {
 			field.PlaceHolder, field.Help = "required", "The parameter "+p.Name+", which has no default."
 		}
-		field.Text, field.OnHint = l.typed[key], l.scope.SetHint
-		field.OnChanged, field.OnSubmitted = func(text string) { l.typed[key] = text }, func(string) { check.Tapped(nil) }
+		field.Text = l.typed[key]
+		field.OnHint = l.scope.SetHint
+		field.OnChanged = func(text string) { l.typed[key] = text }
+		field.OnSubmitted = func(string) { check.Tapped(nil) }
 		rows = append(rows, kit.FormRow{Label: format.Abridge(p.Name, 18), Control: field})
 	}
 	rows = append(rows, kit.FormRow{Label: "Start, UTC", Control: l.start})
 	title := kit.NewText(file.Name, kit.Style{Bold: true, Elastic: true})
-	return container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, kit.Column(theme.Gap, title, kit.NewParagraph(format.Abridge(file.Title, 300), theme.Muted), kit.NewForm(rows...))))
+	about := kit.NewParagraph(format.Abridge(file.Title, 300), theme.Muted)
+	return container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, kit.Column(theme.Gap, title, about, kit.NewForm(rows...))))
 }
 
-// bareValue matches what a sequence takes as it would from its own text: a number, a time or a name.
+// bareValue matches a number, a time or a name. Such a value is sent without quotes, so that
+// the sequence reads it as if it stood in the file.
 var bareValue = regexp.MustCompile(`^[\w.:+-]+$`)
 
 func (l *launcher) arguments() string {
@@ -177,23 +193,27 @@ func (l *launcher) arguments() string {
 // check shows a dry run, and calls passed, which may be nil, if there is no fault.
 func (l *launcher) check(passed func([]scl.SequenceStep)) {
 	arguments := l.arguments()
-	l.await("", func(result app.Result) {
-		if result.Outcome != app.Succeeded {
-			l.showCheck(arguments, nil, result.Message)
+	showFaults := func(result app.Result) { l.showCheck(arguments, nil, result.Message) }
+	showSteps := func(result app.Result) {
+		steps, ok := decode[[]scl.SequenceStep](l.decodeErrors, "plan.seq_check", answer(result, "json").Text)
+		if !ok { // the hazardous steps are not known, so the sequence must not run
+			l.showCheck("", nil, "")
 			return
 		}
-		steps := decode[[]scl.SequenceStep](answer(result, "json").Text)
 		l.showCheck(arguments, steps, "")
 		l.digest = answer(result, "digest").Text
 		if passed != nil {
 			passed(steps)
 		}
-	}, l.scope.App.Query("plan.seq_check"+arguments))
+	}
+	l.sender.Start(panel.Task{Query: true, OnSuccess: showSteps, OnFailure: showFaults}, "plan.seq_check"+arguments)
 }
 
-func (l *launcher) run(manner string) {
-	const mostNamed = 6
-	line, shown := "plan.seq_run"+l.arguments()+manner, l.digest
+// run checks the sequence again and starts it. It asks first if any step is hazardous.
+func (l *launcher) run(moreArguments string) {
+	const maxNamed = 6
+	line := "plan.seq_run" + l.arguments() + moreArguments
+	shown := l.digest
 	l.check(func(steps []scl.SequenceStep) {
 		if shown != "" && shown != l.digest {
 			l.say("The steps have changed since the dry run, so nothing was sent. Look at them, and run it again.", kit.Caution)
@@ -206,20 +226,27 @@ func (l *launcher) run(manner string) {
 				hazards = append(hazards, fmt.Sprintf("Step %d: %s", i+1, format.Abridge(app.Redact(step.Command), 90)))
 			}
 		}
-		start, count := func() { l.send("", line, nil) }, len(hazards)
+		count := len(hazards)
 		if count == 0 {
-			start()
+			l.sender.Send(line)
 			return
 		}
-		if count > mostNamed {
-			hazards = append(hazards[:mostNamed], fmt.Sprintf("and %d more", count-mostNamed))
+		if count > maxNamed {
+			hazards = append(hazards[:maxNamed], fmt.Sprintf("and %d more", count-maxNamed))
 		}
-		l.scope.Ask("Run a sequence with "+counted(count, "hazardous command")+"?", strings.Join(hazards, "\n")+"\nYou will not be asked again as it runs.", "Run it", start)
+		question := &panel.Question{
+			Title: "Run a sequence with " + counted(count, "hazardous command") + "?",
+			Text:  strings.Join(hazards, "\n") + "\nYou will not be asked again as it runs.",
+			Verb:  "Run it",
+		}
+		l.sender.Start(panel.Task{Question: question}, line)
 	})
 }
 
 func (l *launcher) dryRunPanel() fyne.CanvasObject {
-	l.steps, l.faults, l.verdict = newStepTable(l.scope, "Dry run lists a sequence's commands here, and sends none"), newSheet(), kit.NewText("", kit.Caption)
+	l.steps = newStepTable(l.scope, "Dry run lists a sequence's commands here, and sends none")
+	l.faults = newSheet()
+	l.verdict = kit.NewText("", kit.Caption)
 	l.showCheck("", nil, "")
 	return kit.NewFlushPanel("Dry run", kit.Grow(l.steps.box, l.faults.Scroll), l.verdict)
 }

@@ -43,10 +43,10 @@ func (c *starChart) set(choice *scl.GuideStars, selected int) {
 	}
 }
 
-// halfField is the arcseconds from the middle of the sensor to its side.
+// halfField returns the angle from the middle of the sensor to its side, in arcseconds.
 func (c *starChart) halfField() float64 { return imaging.SensorSize / 2 * c.camera.ArcsecPerPixel() }
 
-// radius is that of halfField on the screen, which leaves room for the sensor's corners.
+// radius returns the length of halfField on the screen. It leaves room for the sensor's corners.
 func (c *starChart) radius() float32 {
 	return (min(c.Size().Width, c.Size().Height)/2 - 4) / math.Sqrt2
 }
@@ -56,7 +56,7 @@ func (c *starChart) place(eastArcsec, northArcsec float64) fyne.Position {
 	return fyne.NewPos(c.Size().Width/2-float32(eastArcsec*scale), c.Size().Height/2-float32(northArcsec*scale))
 }
 
-// stars yields this camera's with their indices, the chosen ones last.
+// stars yields this camera's stars with their indices. The chosen ones come last, so they are drawn on top.
 func (c *starChart) stars(yield func(int, scl.GuideStar) bool) {
 	if c.choice == nil {
 		return
@@ -127,17 +127,18 @@ func (r *starRenderer) Refresh() {
 		r.label("not used", theme.Muted, fyne.TextAlignCenter, centre.X, centre.Y+32)
 	}
 	for i, star := range c.stars {
-		at, ink := c.place(star.EastArcsec, star.NorthArcsec), theme.Muted
+		at := c.place(star.EastArcsec, star.NorthArcsec)
+		colour := theme.Muted
 		if star.Role != "" {
-			ink = theme.Text
+			colour = theme.Text
 			r.Add(&canvas.Rectangle{StrokeColor: theme.Color(theme.Good), StrokeWidth: 1.5}, at.X-8, at.Y-8, 16, 16)
-			if at.X < centre.X-1 { // away from the middle, where the others are
+			if at.X < centre.X-1 { // the label goes outwards, away from the other stars
 				r.label(starRoles[star.Role], theme.Good, fyne.TextAlignTrailing, at.X-11, at.Y-10)
 			} else {
 				r.label(starRoles[star.Role], theme.Good, fyne.TextAlignLeading, at.X+11, at.Y-10)
 			}
 		}
-		r.circle(at, float32(max(1.5, 4.5-0.55*(star.Magnitude-brightest))), theme.Color(ink), nil)
+		r.circle(at, float32(max(1.5, 4.5-0.55*(star.Magnitude-brightest))), theme.Color(colour), nil)
 		if i == c.selected {
 			r.circle(at, 12, nil, theme.Color(theme.Accent))
 		}

@@ -23,16 +23,16 @@ var starRoles = map[string]string{"centroid": "Tracking star", "rof1": "Rotation
 
 // finder chooses guide stars for the telescope's target, or the selected request.
 type finder struct {
-	*clerk
+	*toolbar
 	night      *night
 	forRequest bool
-	// throws are the fields of the amplitudes, in the order of throwNames.
+	// throws are the entries for the amplitudes, in the order of throwNames.
 	throws []*kit.Field
 
 	// choice is nil while there is none, and problem then says why.
 	choice  *scl.GuideStars
 	problem string
-	// selected is an index of the choice's stars, or −1.
+	// selected is an index into the choice's stars, or −1.
 	selected int
 	// applied is the choice that the AOIs were last made for.
 	applied *scl.GuideStars
@@ -41,8 +41,8 @@ type finder struct {
 var throwNames = []string{"chop", "nod", "dither"}
 
 func starsView(s *panel.Scope, n *night) fyne.CanvasObject {
-	f := &finder{clerk: newClerk(s), night: n, forRequest: n.request() != nil, selected: -1}
-	bar := f.toolbar(f.targetControls(), kit.Grow(), f.trackControls())
+	f := &finder{toolbar: newToolbar(s), night: n, forRequest: n.request() != nil, selected: -1}
+	bar := f.layout(f.targetControls(), kit.Grow(), f.trackControls())
 	f.follow()
 	charts := kit.Row(theme.Gap)
 	for _, camera := range []imaging.Camera{imaging.FPI, imaging.FFI, imaging.WFI} {
@@ -58,8 +58,8 @@ func (f *finder) pick(star int) {
 	f.scope.Draw()
 }
 
-// request returns the one that the stars are for, or nil for the telescope's target.
-func (f *finder) request() *request {
+// request returns the request that the stars are for, or nil for the telescope's target.
+func (f *finder) request() *scl.ObservationRequest {
 	if f.forRequest {
 		return f.night.request()
 	}
@@ -78,32 +78,42 @@ func (f *finder) arguments() (arguments string) {
 	return arguments
 }
 
-// follow asks again when the target or the throws change. A replay shows the choice that was applied.
+// follow asks for a new choice when the target or the amplitudes change. A replay cannot
+// choose, so it shows the choice that was applied.
 func (f *finder) follow() {
 	s := f.scope
-	applied, doing, chop, nod := s.Item("plan.guide_stars.track_command"), s.Item("ta_state.position"), s.Item("sma.sky_amplitude"), s.Item("nod.amplitude")
+	applied := s.Item("plan.guide_stars.track_command")
+	position := s.Item("ta_state.position")
+	chop, nod := s.Item("sma.sky_amplitude"), s.Item("nod.amplitude")
 	type edition struct {
-		arrivals         int
-		doing, chop, nod string
+		arrivals            int
+		position, chop, nod string
 	}
 	control.Inquire(s, func() (string, edition) {
 		if liveOnly(s) != "" {
 			return "", edition{}
 		}
-		return "plan.stars" + f.arguments(), edition{f.night.arrivals, doing.Value().Text, chop.Value().Text, nod.Value().Text}
+		return "plan.stars" + f.arguments(), edition{f.night.arrivals, position.Value().Text, chop.Value().Text, nod.Value().Text}
 	}, func(result app.Result) {
-		f.choice, f.problem, f.selected = decode[*scl.GuideStars](answer(result, "json").Text), result.Message, -1
+		f.setChoice(decodeReply[*scl.GuideStars](f.night.decodeErrors, "plan.stars", result), result.Message)
 	})
 	control.Query(s, "get list=plan.guide_stars.json", func() int64 { return applied.Value().Time.UnixNano() }, func(value scl.Value) {
-		f.applied = decode[*scl.GuideStars](value.Text)
+		f.applied = decodeItem[*scl.GuideStars](f.night.decodeErrors, "plan.guide_stars.json", value)
 		if liveOnly(s) != "" {
-			f.choice, f.problem, f.selected = f.applied, "No guide stars had been chosen by this time", -1
+			f.setChoice(f.applied, "No guide stars had been chosen by this time")
 		}
 	})
 }
 
+// setChoice shows a choice, or the problem if the choice is nil. No star is then selected.
+func (f *finder) setChoice(choice *scl.GuideStars, problem string) {
+	f.choice, f.problem = choice, problem
+	f.selected = -1
+}
+
 func (f *finder) targetControls() fyne.CanvasObject {
-	s, live := f.scope, func() string { return liveOnly(f.scope) }
+	s := f.scope
+	live := func() string { return liveOnly(s) }
 	own := f.button("The telescope's target", "Choose stars for where the telescope points.", "plan.stars", func() {
 		f.forRequest = false
 		s.Draw()
@@ -144,26 +154,31 @@ func (f *finder) trackControls() fyne.CanvasObject {
 		}
 		return ""
 	})
-	apply := f.button("Make the AOIs", "Put AOIs 1 to 3 on the chosen stars, in place of those that are there.", "plan.stars_apply", func() {
-		f.send("", "plan.stars_apply"+f.arguments(), func(result app.Result) {
-			f.applied = decode[*scl.GuideStars](answer(result, "json").Text)
+	const applyHelp = "Put AOIs 1 to 3 on the chosen stars, in place of those that are there."
+	apply := f.button("Make the AOIs", applyHelp, "plan.stars_apply", func() {
+		noteApplied := func(result app.Result) {
+			f.applied = decodeReply[*scl.GuideStars](f.night.decodeErrors, "plan.stars_apply", result)
 			f.say("The AOIs are on these stars. Track once the telescope is there.", kit.Good)
-		})
+		}
+		f.sender.Start(panel.Task{OnSuccess: noteApplied}, "plan.stars_apply"+f.arguments())
 	}, func() string {
 		if f.choice == nil || len(f.choice.Stars) == 0 || f.choice.Stars[0].Role == "" {
 			return "There is no star to track."
 		}
 		return ""
 	})
-	command, fixes, first := s.Item("plan.guide_stars.track_command"), s.Item("plan.guide_stars.correct_on"), s.Item("tracker.aoi1.state")
+	command := s.Item("plan.guide_stars.track_command")
+	correctOn := s.Item("plan.guide_stars.correct_on")
+	firstAOI := s.Item("tracker.aoi1.state")
 	track := f.button("Track", "Take out the gyros' drift on the stars, and then track on the AOIs.", "ta_pos.track", func() {
 		var lines []string
-		for area := range strings.FieldsSeq(fixes.Value().Text) {
+		for area := range strings.FieldsSeq(correctOn.Value().Text) {
 			lines = append(lines, "coord.correct position="+area)
 		}
-		f.sendAll("Finding the stars…", append(lines, command.Value().Text), func() {})
+		f.sender.StartInTurn("Finding the stars…", append(lines, command.Value().Text), func() {})
 	}, func() string {
-		if !sameTarget(f.choice, f.applied) || command.Value().Text == "" || strings.HasSuffix(fixes.Value().Text, "trc_aoi1") && first.Value().Text == "undefined" {
+		aoiRemoved := strings.HasSuffix(correctOn.Value().Text, "trc_aoi1") && firstAOI.Value().Text == "undefined"
+		if !sameTarget(f.choice, f.applied) || command.Value().Text == "" || aoiRemoved {
 			return "Make the AOIs for this target first."
 		}
 		return ""
@@ -171,7 +186,7 @@ func (f *finder) trackControls() fyne.CanvasObject {
 	return kit.Row(theme.Gap, point, apply, track, kit.Middle(kit.AtLeast(76, 0, control.Badge(s, telescope.TrackingState(s)))))
 }
 
-// sameTarget reports whether two choices are for one place, within a dither's reach.
+// sameTarget reports whether two choices are for one place, give or take the size of a dither.
 func sameTarget(a, b *scl.GuideStars) bool {
 	place := func(t scl.PlanTarget) sky.Vector { return sky.Direction(t.RADeg*sky.Degree, t.DecDeg*sky.Degree) }
 	return a != nil && b != nil && place(a.Target).Separation(place(b.Target)) < 120*sky.Arcsecond
@@ -182,17 +197,20 @@ func (f *finder) point() {
 	if r == nil {
 		return
 	}
-	f.query(fmt.Sprintf("plan.setup id=%d", r.ID), func(result app.Result) {
-		f.sendAll("Moving to "+r.Name+"…", textsOf(answer(result, "commands")), func() {
+	sendCommands := func(result app.Result) {
+		f.sender.StartInTurn("Moving to "+r.Name+"…", textsOf(answer(result, "commands")), func() {
 			f.say(format.Sentence(strings.Join(textsOf(answer(result, "notes")), dot)), kit.Caution)
 		})
-	})
+	}
+	f.sender.Start(panel.Task{Query: true, OnSuccess: sendCommands}, fmt.Sprintf("plan.setup id=%d", r.ID))
 }
 
 func (f *finder) listPanel() fyne.CanvasObject {
-	list := newTable("", words("CAMERA", 50, 0), figures("MAGNITUDE", 66), figures("EAST", 64), figures("NORTH", 64), figures("RA", 100), figures("DEC", 96), words("VERDICT", 200, 1))
+	list := newTable("", words("CAMERA", 50, 0), figures("MAGNITUDE", 66), figures("EAST", 64), figures("NORTH", 64),
+		figures("RA", 100), figures("DEC", 96), words("VERDICT", 200, 1))
 	list.OnTapped = func(r row) { f.pick(r.key) }
-	about, notes := kit.NewText("", kit.Caption), kit.NewParagraph("", theme.Muted)
+	about := kit.NewText("", kit.Caption)
+	notes := kit.NewParagraph("", theme.Muted)
 	type key struct {
 		choice   *scl.GuideStars
 		problem  string
@@ -200,25 +218,30 @@ func (f *finder) listPanel() fyne.CanvasObject {
 	}
 	onChange(f.scope, func() key { return key{f.choice, f.problem, f.selected} }, func() {
 		var rows []row
-		title, said, chosen, arcsec := "", "", 0, format.Signed(0, "″")
+		var title, notesText string
+		chosen := 0
+		arcsec := format.Signed(0, "″")
 		list.SetEmpty(format.Sentence(cmp.Or(f.problem, "The catalogue has no star here")))
 		if f.choice != nil {
 			for i, star := range f.choice.Stars {
-				r := newRow(i, kit.Normal, strings.ToUpper(star.Camera), format.Fixed(2, "")(star.Magnitude), arcsec(star.EastArcsec), arcsec(star.NorthArcsec),
-					format.RA(star.RADeg/15), format.Dec(star.DecDeg), cmp.Or(starRoles[star.Role], star.Reason))
+				r := newRow(i, kit.Normal, strings.ToUpper(star.Camera), format.Fixed(2, "")(star.Magnitude),
+					arcsec(star.EastArcsec), arcsec(star.NorthArcsec), format.RA(star.RADeg/15), format.Dec(star.DecDeg),
+					cmp.Or(starRoles[star.Role], star.Reason))
 				r.marked = i == f.selected
 				if star.Role != "" {
-					r.level, chosen = kit.Good, chosen+1
+					r.level = kit.Good
+					chosen++
 				}
 				rows = append(rows, r)
 			}
 			title = fmt.Sprintf("%s%s%d chosen%s%d rejected", format.Abridge(f.choice.Target.Name, 40), dot, chosen, dot, len(rows)-chosen)
-			said = format.Sentence(strings.Join(f.choice.Notes, "; ")) + "."
+			notesText = format.Sentence(strings.Join(f.choice.Notes, "; ")) + "."
 		}
 		about.SetText(title)
-		notes.Set(said, theme.Muted)
+		notes.Set(notesText, theme.Muted)
 		list.Set(rows)
 		list.Reveal(max(0, f.selected))
 	})
-	return kit.NewFlushPanel("Stars", pliant(f.scope, 0, kit.Grow(list.box), kit.NewRule(), kit.Inset(theme.Padding, 4, prose(notes))), about)
+	body := pliant(f.scope, 0, kit.Grow(list.box), kit.NewRule(), kit.Inset(theme.Padding, 4, prose(notes)))
+	return kit.NewFlushPanel("Stars", body, about)
 }

@@ -7,9 +7,10 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-const mostColumns = 8
+const maxColumns = 8
 
-// heading is a column's. One with a share takes part of the spare width.
+// heading describes a column of a table. The width is its minimum. Columns divide the spare
+// width in proportion to their shares.
 type heading struct {
 	title        string
 	width, share float32
@@ -27,8 +28,8 @@ func figures(title string, width float32) heading {
 // row is a line of a table.
 type row struct {
 	key   int
-	cells [mostColumns]string
-	// level colours the last cell, which tells of the row's state. Quiet dims the whole row.
+	cells [maxColumns]string
+	// level colours the last cell, which holds the row's state. Quiet dims the whole row.
 	level  kit.Level
 	marked bool
 }
@@ -47,22 +48,24 @@ type table struct {
 
 func newTable(empty string, headings ...heading) *table {
 	line := func(size float32, bold bool) (*fyne.Container, []*kit.Text) {
-		box, texts := kit.Row(2*theme.Gap), make([]*kit.Text, len(headings))
+		box := kit.Row(2 * theme.Gap)
+		texts := make([]*kit.Text, len(headings))
 		for i, h := range headings {
-			texts[i] = kit.NewText(h.title, kit.Style{Color: theme.Muted, Size: size, Bold: bold, Mono: h.style.Mono && !bold, Align: h.style.Align, Elastic: true})
+			style := kit.Style{Color: theme.Muted, Size: size, Bold: bold, Mono: h.style.Mono && !bold, Align: h.style.Align, Elastic: true}
+			texts[i] = kit.NewText(h.title, style)
 			box.Add(kit.Share(h.share, kit.AtLeast(h.width, 0, texts[i])))
 		}
 		return box, texts
 	}
 	list := kit.NewList(empty, func() (fyne.CanvasObject, func(row)) {
 		box, texts := line(theme.Regular-1, false)
-		ground := kit.NewSurface(theme.Accent, 2, kit.Inset(4, 1, box))
-		return kit.Inset(-4, 0, ground), func(r row) {
+		background := kit.NewSurface(theme.Accent, 2, kit.Inset(4, 1, box))
+		return kit.Inset(-4, 0, background), func(r row) {
 			opacity := float32(0)
 			if r.marked {
 				opacity = 0.22
 			}
-			ground.SetColor(theme.Accent, opacity)
+			background.SetColor(theme.Accent, opacity)
 			for i, text := range texts {
 				if r.level == kit.Quiet || i == len(texts)-1 {
 					text.Set(r.cells[i], r.level.Color())

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/app"
+	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/widget/format"
@@ -16,45 +17,52 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// followSelected keeps the visibility of the selected request, or for a moment of the one before.
-func followSelected(s *panel.Scope, n *night) func() *visibility {
-	var seen *visibility
+// followSelected returns a function that gives the visibility of the selected request. Just
+// after the selection changes, it still gives that of the request before.
+func followSelected(s *panel.Scope, n *night) func() *scl.RequestVisibility {
+	var seen *scl.RequestVisibility
 	control.Inquire(s, func() (string, int) {
 		if r := n.request(); r != nil {
 			return fmt.Sprintf("%s id=%d", n.visibilityLine(), r.ID), n.arrivals
 		}
 		return "", 0
 	}, func(result app.Result) {
-		seen = &visibility{ID: n.request().ID, Problem: result.Message}
-		if all := decode[[]visibility](answer(result, "json").Text); len(all) == 1 {
+		seen = &scl.RequestVisibility{ID: n.request().ID, Problem: result.Message}
+		all := decodeReply[[]scl.RequestVisibility](n.decodeErrors, "plan.visibility of one request", result)
+		if len(all) == 1 {
 			seen = &all[0]
 		} else if liveOnly(s) != "" {
 			seen.Problem = "A replay has the figures of each leg, below, and no curve"
 		}
 	})
-	return func() *visibility { return seen }
+	return func() *scl.RequestVisibility { return seen }
 }
 
 // visibilityPanel shows the selected request through the flight.
-func visibilityPanel(s *panel.Scope, n *night, followed func() *visibility) fyne.CanvasObject {
-	chart, about := newElevationChart(s), kit.NewText("", kit.Caption)
+func visibilityPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisibility) fyne.CanvasObject {
+	chart := newElevationChart(s)
+	about := kit.NewText("", kit.Caption)
 	stretches := newTable("", words("STRETCH", 56, 1), words("UTC", 72, 1), words("ELEVATION", 76, 1), words("HEADING", 84, 1),
 		figures("FIELD TURNS", 70), figures("REWINDS", 54), figures("SUN", 40), figures("MOON", 40))
 	low, high := s.Item(limitItems+"min_elevation"), s.Item(limitItems+"max_elevation")
 	type key struct {
 		view
-		seen      *visibility
+		seen      *scl.RequestVisibility
 		low, high string
 	}
 	onChange(s, func() key { return key{n.view(), followed(), low.Value().Text, high.Value().Text} }, func() {
-		r, v, title := n.request(), visibility{Problem: "A request's elevation through the flight shows here"}, ""
-		var legs []timedLeg
+		r := n.request()
+		v := scl.RequestVisibility{Problem: "A request's elevation through the flight shows here"}
+		title := ""
+		var legs []scl.PlanTimelineLeg
 		if r != nil {
 			seen := followed()
 			if seen == nil || seen.ID != r.ID {
-				return // the last stays for the moment that the answer takes
+				return // the previous request stays in view until the reply comes
 			}
-			v, legs, title = *seen, n.timeline().legsOf(r.ID), format.Abridge(r.Name, 40)+dot+"along "+n.planTitle()
+			v = *seen
+			legs = legsOf(n.timeline(), r.ID)
+			title = format.Abridge(r.Name, 40) + dot + "along " + n.planTitle()
 		}
 		about.SetText(title)
 		chart.set(curve{v.Samples, legs, low.Value().Number, high.Value().Number, v.Problem})
@@ -70,11 +78,12 @@ func visibilityPanel(s *panel.Scope, n *night, followed func() *visibility) fyne
 		kit.Grow(kit.AtLeast(0, 104, stretches.box))), about)
 }
 
-func stretchRows(v visibility, legs []timedLeg) (rows []row) {
-	add := func(title string, s *stretch) {
+func stretchRows(v scl.RequestVisibility, legs []scl.PlanTimelineLeg) (rows []row) {
+	add := func(title string, s *scl.VisibilityStretch) {
 		if s != nil {
-			rows = append(rows, newRow(len(rows), kit.Normal, title, between(s.From, s.To), degreeRange(s.ElevationDeg), degreeRange(s.HeadingDeg),
-				format.Fixed(1, "°")(s.RotationDeg), strconv.Itoa(s.Rewinds), degrees(s.SunDeg[0]), degrees(s.MoonDeg[0])))
+			rows = append(rows, newRow(len(rows), kit.Normal, title, between(s.From, s.To),
+				degreeRange(s.ElevationDeg), degreeRange(s.HeadingDeg), format.Fixed(1, "°")(s.RotationDeg),
+				strconv.Itoa(s.Rewinds), degrees(s.SunDeg[0]), degrees(s.MoonDeg[0])))
 		}
 	}
 	for _, leg := range legs {
@@ -87,15 +96,19 @@ func stretchRows(v visibility, legs []timedLeg) (rows []row) {
 	return rows
 }
 
-// sampleReadings tell of the sample that the chart marks.
+// sampleReadings shows the figures of the sample that the chart marks.
 func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 	line := kit.Row(theme.Gap)
 	var values []*kit.Text
 	for i, label := range []string{"At, UTC", "Elevation", "Heading", "Field angle", "Field turns", "Sun", "Moon", "Breaks"} {
 		values = append(values, kit.NewText(kit.Missing, kit.Style{Elastic: true}))
-		line.Add(kit.Share(1+6*float32(i/7), kit.AtLeast(62, 0, control.Labelled(label, values[i]))))
+		share := float32(1)
+		if label == "Breaks" { // a list of names, which needs more room
+			share = 7
+		}
+		line.Add(kit.Share(share, kit.AtLeast(62, 0, control.Labelled(label, values[i]))))
 	}
-	chart.marked = func(at *sample) {
+	chart.onMarked = func(at *scl.VisibilitySample) {
 		if at == nil {
 			for _, value := range values {
 				value.Set(kit.Missing, theme.Muted)
@@ -104,8 +117,9 @@ func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 		}
 		tenths := format.Fixed(1, "°")
 		for i, text := range []string{
-			clock(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg), format.Signed(1, "°/h")(at.RotationDegHour),
-			degrees(at.SunDeg), degrees(at.MoonDeg), cmp.Or(strings.Join(at.Violated, ", "), "nothing"),
+			clock(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg),
+			format.Signed(1, "°/h")(at.RotationDegPerHour), degrees(at.SunDeg), degrees(at.MoonDeg),
+			cmp.Or(strings.Join(at.Violated, ", "), "nothing"),
 		} {
 			values[i].Set(text, theme.Text)
 		}

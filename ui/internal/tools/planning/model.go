@@ -11,21 +11,26 @@ import (
 	"mccs/ui/internal/panels/flight"
 )
 
-// night is what the pages share: the engine's requests and plans, and what the
-// operator has selected of them.
+// night is the state that the pages share: the engine's requests and plans, and what the
+// operator has selected.
 type night struct {
-	flight   *flight.Flight
-	list     requestList
-	flown    timeline
-	proposal *proposal
-	// arrivals counts the answers that changed the above.
+	flight *flight.Flight
+	list   scl.RequestList
+	// flown is the timeline of the plan being flown.
+	flown    scl.PlanTimeline
+	proposal *scl.Proposal
+	// arrivals counts the replies that have set the three fields above.
 	arrivals int
 
 	revision, proposalState, proposalNumber *app.Item
 
+	decodeErrors decodeErrors
+
 	page int
-	// selected is an index of the list's requests, and leg a number, or 0.
-	selected, leg int
+	// selected is an index into the list's requests.
+	selected int
+	// leg is the number of the selected leg, or 0.
+	leg int
 }
 
 // edition changes whenever the engine's requests, constraints or plans do.
@@ -41,24 +46,25 @@ func (n *night) edition() edition {
 
 func watchNight(s *panel.Scope) *night {
 	n := &night{
-		flight: flight.Follow(s), revision: s.Item("plan.timeline.revision"),
+		flight: flight.Follow(s), decodeErrors: decodeErrors{}, revision: s.Item("plan.timeline.revision"),
 		proposalState: s.Item("plan.proposal.state"), proposalNumber: s.Item("plan.proposal.number"),
 	}
-	// One question gets all three, so that they agree.
+	// One command gets all three items, so that they agree with each other.
 	control.Inquire(s, func() (string, edition) {
 		return "get list=[plan.requests.json plan.timeline.json plan.proposal.json]", n.edition()
 	}, func(result app.Result) {
 		if values := result.Final.Args; result.Outcome == app.Succeeded && len(values) == 3 {
-			n.take(decode[requestList](values[0].Value.Text))
-			n.flown, n.proposal = decode[timeline](values[1].Value.Text), decode[*proposal](values[2].Value.Text)
+			n.take(decodeItem[scl.RequestList](n.decodeErrors, "plan.requests.json", values[0].Value))
+			n.flown = decodeItem[scl.PlanTimeline](n.decodeErrors, "plan.timeline.json", values[1].Value)
+			n.proposal = decodeItem[*scl.Proposal](n.decodeErrors, "plan.proposal.json", values[2].Value)
 			n.arrivals++
 		}
 	})
 	return n
 }
 
-// take keeps the selected request selected, if the new list has it.
-func (n *night) take(list requestList) {
+// take replaces the list. The selected request stays selected if the new list has it.
+func (n *night) take(list scl.RequestList) {
 	old := n.request()
 	n.list, n.selected = list, 0
 	if old != nil {
@@ -67,11 +73,11 @@ func (n *night) take(list requestList) {
 }
 
 func (n *night) selectRequest(id int) {
-	n.selected = max(0, slices.IndexFunc(n.list.Requests, func(r request) bool { return r.ID == id }))
+	n.selected = max(0, slices.IndexFunc(n.list.Requests, func(r scl.ObservationRequest) bool { return r.ID == id }))
 }
 
-// request returns the selected one, or nil if none is loaded.
-func (n *night) request() *request {
+// request returns the selected request, or nil if none is loaded.
+func (n *night) request() *scl.ObservationRequest {
 	if len(n.list.Requests) == 0 {
 		return nil
 	}
@@ -79,22 +85,23 @@ func (n *night) request() *request {
 }
 
 // pending returns the proposal that can be accepted, or nil.
-func (n *night) pending() *proposal {
+func (n *night) pending() *scl.Proposal {
 	if p := n.proposal; p != nil && n.proposalState.Value().Text == "pending" && float64(p.Number) == n.proposalNumber.Value().Number {
 		return p
 	}
 	return nil
 }
 
-// timeline returns that of the pending proposal, or else of the plan being flown.
-func (n *night) timeline() *timeline {
+// timeline returns the timeline of the pending proposal, or else of the plan being flown.
+func (n *night) timeline() *scl.PlanTimeline {
 	if p := n.pending(); p != nil {
 		return &p.Timeline
 	}
 	return &n.flown
 }
 
-// plan goes with timeline. It also returns the index of the leg being flown, or −1.
+// plan returns the pending proposal's plan, or else the plan being flown. It also returns
+// the index of the leg being flown, or −1.
 func (n *night) plan() (plan *scl.Plan, current int) {
 	switch p := n.pending(); {
 	case p == nil:
@@ -102,14 +109,15 @@ func (n *night) plan() (plan *scl.Plan, current int) {
 	case p.Jumps:
 		return &p.Plan, -1
 	default:
-		return &p.Plan, n.flight.Current() // a change leaves the legs so far alone
+		return &p.Plan, n.flight.Current() // a change does not alter the legs up to the present one
 	}
 }
 
-// view is all of the night that a page shows. A page works its rows out anew only when it changes.
+// view changes whenever something that the pages show of the model does. A page rebuilds
+// its rows only then.
 type view struct {
 	arrivals, selected, leg int
-	pending                 *proposal
+	pending                 *scl.Proposal
 }
 
 func (n *night) view() view { return view{n.arrivals, n.selected, n.leg, n.pending()} }
@@ -126,22 +134,22 @@ func onChange[Key comparable](s *panel.Scope, key func() Key, draw func()) {
 	})
 }
 
-func (t *timeline) outcome(id int) *outcome {
-	if i := slices.IndexFunc(t.Requests, func(o outcome) bool { return o.ID == id }); i >= 0 {
+func findOutcome(t *scl.PlanTimeline, id int) *scl.RequestOutcome {
+	if i := slices.IndexFunc(t.Requests, func(o scl.RequestOutcome) bool { return o.ID == id }); i >= 0 {
 		return &t.Requests[i]
 	}
 	return nil
 }
 
-func (t *timeline) leg(number int) *timedLeg {
-	if i := slices.IndexFunc(t.Legs, func(leg timedLeg) bool { return leg.Number == number }); i >= 0 {
+func findLeg(t *scl.PlanTimeline, number int) *scl.PlanTimelineLeg {
+	if i := slices.IndexFunc(t.Legs, func(leg scl.PlanTimelineLeg) bool { return leg.Number == number }); i >= 0 {
 		return &t.Legs[i]
 	}
 	return nil
 }
 
 // legsOf returns the legs that observe a request.
-func (t *timeline) legsOf(id int) (legs []timedLeg) {
+func legsOf(t *scl.PlanTimeline, id int) (legs []scl.PlanTimelineLeg) {
 	for _, leg := range t.Legs {
 		if leg.Request != nil && *leg.Request == id {
 			legs = append(legs, leg)

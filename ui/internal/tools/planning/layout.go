@@ -1,0 +1,90 @@
+package planning
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/format"
+	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
+)
+
+// aside returns muted text that takes the spare width of a row.
+func aside() *kit.Text {
+	return kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
+}
+
+func caption(text string) fyne.CanvasObject {
+	return kit.NewText(text, kit.Style{Color: theme.Muted, Size: theme.Regular - 1})
+}
+
+// pliant returns a column whose parts may appear, disappear or wrap. Fyne misses such a
+// change when a later part changes in the same frame, so the column is laid out on every draw.
+func pliant(s *panel.Scope, gap float32, parts ...fyne.CanvasObject) fyne.CanvasObject {
+	column := kit.Column(gap, parts...)
+	s.OnDraw(func() {
+		if !column.Size().IsZero() {
+			column.Layout.Layout(column.Objects, column.Size())
+		}
+	})
+	return column
+}
+
+// prose holds a paragraph that may be shown before it has been given a width. On its own,
+// such a paragraph would ask for one line for each letter, and make the window grow.
+func prose(paragraph *kit.Paragraph) fyne.CanvasObject {
+	return container.New(onceWide{}, paragraph)
+}
+
+type onceWide struct{}
+
+func (onceWide) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
+
+func (onceWide) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	const minWidth, lineHeight = 100, 17
+	if objects[0].Size().Width < minWidth {
+		return fyne.NewSize(minWidth, lineHeight)
+	}
+	return objects[0].MinSize()
+}
+
+// fact is one labelled line of a factList.
+type fact struct {
+	label, text string
+	level       kit.Level
+}
+
+// sheet shows facts with their texts wrapped, and scrolls if they do not fit.
+type sheet struct {
+	*container.Scroll
+	lines *fyne.Container
+	shown string
+}
+
+func newSheet() *sheet {
+	lines := kit.Column(5)
+	return &sheet{Scroll: container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, lines)), lines: lines}
+}
+
+func (s *sheet) set(facts ...fact) {
+	const labelWidth, maxTextLength = 116, 2000
+	key := fmt.Sprint(facts)
+	if key == s.shown {
+		return
+	}
+	s.shown = key
+	s.lines.Objects = nil
+	for _, f := range facts {
+		label := kit.NewText(f.label, kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
+		text := kit.NewParagraph(format.Abridge(f.text, maxTextLength), f.level.Color())
+		line := kit.Row(theme.Gap, kit.AtLeast(labelWidth, 0, kit.Column(0, label)), kit.Grow(text))
+		kit.SetVisible(line.Objects[0], f.label != "")
+		line.Resize(fyne.NewSize(s.lines.Size().Width, 0)) // so that the paragraph knows its height
+		s.lines.Objects = append(s.lines.Objects, line)
+	}
+	s.Offset = fyne.Position{}
+	s.Refresh()
+}

@@ -1,10 +1,10 @@
 package scl
 
 // GuideStars is a choice of guide stars, as plan.stars answers and the item
-// plan.guide_stars.json holds it. Places are ICRS, at the mission's date.
+// plan.guide_stars.json holds it. Positions are in ICRS, at the mission's date.
 type GuideStars struct {
 	Target PlanTarget `json:"target"`
-	// Stars has the chosen ones first, and then each camera's others, brightest first.
+	// Stars has the chosen stars first. Each camera's other stars follow, brightest first.
 	Stars []GuideStar `json:"stars"`
 	// Notes say what was allowed for, and what could not be found or checked.
 	Notes []string `json:"notes"`
@@ -21,7 +21,7 @@ type GuideStar struct {
 	RADeg     float64 `json:"ra_deg"`
 	DecDeg    float64 `json:"dec_deg"`
 	Magnitude float64 `json:"magnitude"`
-	// EastArcsec and NorthArcsec lead from the target to the star.
+	// EastArcsec and NorthArcsec are the star's offset from the target.
 	EastArcsec  float64 `json:"east_arcsec"`
 	NorthArcsec float64 `json:"north_arcsec"`
 }

@@ -23,8 +23,8 @@ type SequenceStep struct {
 	File    string `json:"file"`
 	Line    int    `json:"line"`
 	Command string `json:"command"`
-	// Time is when it was planned for. Unless it is Fixed, only its distance from the
-	// step before is kept.
+	// Time is when the step was planned for. Unless the step is Fixed, the sequencer keeps
+	// only to its interval after the step before.
 	Time  time.Time `json:"time"`
 	Fixed bool      `json:"fixed,omitempty"`
 	// Hazardous says that a console would ask before sending the command.

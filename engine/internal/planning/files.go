@@ -24,8 +24,10 @@ import (
 const (
 	maxFileSize = 1 << 20 // bytes
 	maxFiles    = 500
-	// maxUploads are under way at once, and one is given up after uploadIdle of real time.
-	maxUploads, uploadIdle = 16, time.Minute
+	// maxUploads is how many uploads may be under way at once.
+	maxUploads = 16
+	// uploadIdle is the real time after which an upload that gets no piece is dropped.
+	uploadIdle = time.Minute
 )
 
 // uploads holds each session's unfinished file.
@@ -42,28 +44,30 @@ type upload struct {
 }
 
 func (s *Service) handleFiles(call *command.Call) error {
-	call.Reply("files", texts(slices.DeleteFunc(s.Dir.Planning().Names(), func(name string) bool { return strings.HasPrefix(name, ".") })))
+	isHidden := func(name string) bool { return strings.HasPrefix(name, ".") }
+	call.Reply("files", texts(slices.DeleteFunc(s.Dir.Planning().Names(), isHidden)))
 	return nil
 }
 
-// checkWritable refuses to write over a file unasked.
+// checkWritable refuses a bad name, a full folder, and an existing file unless replace is set.
 func checkWritable(folder datadir.Folder, name string, replace bool) error {
 	if err := datadir.CheckName(name); err != nil || strings.HasPrefix(name, ".") {
 		return command.Invalid("'%.60s' must be a plain file name, with no folder and no dot at its start", name)
 	}
-	spelt, exists := folder.Find(name)
+	existingName, exists := folder.Find(name)
 	switch {
 	case exists && !replace:
-		return fmt.Errorf("%s exists; send replace=yes to write over it", folder.AircraftPath(spelt))
+		return fmt.Errorf("%s exists; send replace=yes to write over it", folder.AircraftPath(existingName))
 	case !exists && len(folder.Names()) >= maxFiles:
 		return fmt.Errorf("%s has %d files, which is the limit", folder.AircraftPath(""), maxFiles)
 	}
 	return nil
 }
 
-// handleUpload takes one piece. Nothing is written until the last has come.
+// handleUpload takes one piece of a file. Nothing is written until the last piece has come.
 func (s *Service) handleUpload(call *command.Call) error {
-	name, folder := call.Written("file").Text, s.Dir.Planning()
+	name := call.Written("file").Text
+	folder := s.Dir.Planning()
 	s.uploads.Lock()
 	defer s.uploads.Unlock()
 	if err := checkWritable(folder, name, call.Bool("replace")); err != nil {
@@ -84,7 +88,8 @@ func (s *Service) handleUpload(call *command.Call) error {
 	if offset+len(piece) > size {
 		return command.Invalid("data: it ends at byte %d, past size=%d", offset+len(piece), size)
 	}
-	u.content, u.touched = append(u.content, piece...), time.Now()
+	u.content = append(u.content, piece...)
+	u.touched = time.Now()
 	call.Reply("received", command.Word("%d", len(u.content)))
 	if len(u.content) < size {
 		return nil
@@ -97,7 +102,7 @@ func (s *Service) handleUpload(call *command.Call) error {
 	return folder.Replace(name, u.content, 0o644)
 }
 
-// resume returns a session's upload, which an offset of zero begins afresh.
+// resume returns a session's upload. An offset of zero begins a new one.
 func (all *uploads) resume(session, name string, offset, size int) (*upload, error) {
 	if all.bySession == nil {
 		all.bySession = map[string]*upload{}
@@ -111,7 +116,8 @@ func (all *uploads) resume(session, name string, offset, size int) (*upload, err
 		u = &upload{name: name, size: size}
 		all.bySession[session] = u
 	case u == nil || u.name != name || u.size != size:
-		return nil, command.Invalid("offset: this session is not uploading %d bytes to %s; begin with offset=0, and give size= with each piece", size, name)
+		return nil, command.Invalid("offset: this session is not uploading %d bytes to %s; "+
+			"begin with offset=0, and give size= with each piece", size, name)
 	case offset != len(u.content):
 		return nil, command.Invalid("offset: expected %d, the bytes received so far", len(u.content))
 	}
@@ -119,7 +125,7 @@ func (all *uploads) resume(session, name string, offset, size int) (*upload, err
 }
 
 func (s *Service) handleDownload(call *command.Call) error {
-	r, err := s.source(call, "constraints.nml")
+	r, err := s.readSource(call, "constraints.nml")
 	if err == nil {
 		call.Reply("data", command.Text(base64.StdEncoding.EncodeToString([]byte(r.Text))))
 	}
@@ -139,21 +145,21 @@ func (s *Service) handleRemove(call *command.Call) error {
 	return errors.Join(file.Close(), os.Remove(filepath.Join(folder.Path(), name)))
 }
 
-// onShow returns the situation of the proposal, or else of the plan being flown.
-func (s *Service) onShow() situation {
-	now, proposed := s.lookAhead()
+// displayedSnapshot returns the snapshot of the proposal, or else of the plan being flown.
+func (s *Service) displayedSnapshot() snapshot {
+	now, proposed := s.fetchSnapshots()
 	return *cmp.Or(proposed, &now)
 }
 
-func (now situation) files() (plan, timeline []byte, err error) {
+func (now snapshot) files() (plan, timeline []byte, err error) {
 	if now.plan == nil {
 		return nil, nil, errParked
 	}
-	return []byte(now.plan.XML()), schedule.CSV(now.verdict.timeline()), nil
+	return []byte(now.plan.XML()), schedule.CSV(now.timeline.get()), nil
 }
 
 func (s *Service) handleExport(call *command.Call) error {
-	now := s.onShow()
+	now := s.displayedSnapshot()
 	return call.RunQueued(func() error {
 		plan, timeline, err := now.files()
 		if err == nil {
@@ -165,7 +171,7 @@ func (s *Service) handleExport(call *command.Call) error {
 }
 
 func (s *Service) handleSave(call *command.Call) error {
-	plan, timeline, err := s.onShow().files()
+	plan, timeline, err := s.displayedSnapshot().files()
 	if err != nil {
 		return err
 	}

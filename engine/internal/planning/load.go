@@ -25,20 +25,20 @@ const (
 	builtIn = "(built in)"
 )
 
-// record keeps a file's text, so that a restart needs no file. That of a plan is a .misxml.
+// record holds a file's text, so that a restart does not need the file. A plan's text is .misxml.
 type record struct {
-	Version int    `json:"version"`
-	File    string `json:"file,omitempty"`
-	Text    string `json:"text"`
-	Terms   terms  `json:"terms,omitzero"`
+	Version int             `json:"version"`
+	File    string          `json:"file,omitempty"`
+	Text    string          `json:"text"`
+	Options scheduleOptions `json:"terms,omitzero"`
 }
 
-func keptIn(state *store.Store) store.Bucket[record] {
+func recordBucket(state *store.Store) store.Bucket[record] {
 	return store.NewBucket[record](state, "planning")
 }
 
-func readRecords(kept store.Bucket[record]) (map[string]record, error) {
-	records, err := kept.All()
+func readRecords(bucket store.Bucket[record]) (map[string]record, error) {
+	records, err := bucket.All()
 	for key, r := range records {
 		if r.Version > recordVersion {
 			return nil, fmt.Errorf("the planner's %s were saved by a newer release", key)
@@ -48,10 +48,10 @@ func readRecords(kept store.Bucket[record]) (map[string]record, error) {
 }
 
 // Accepted returns the plan that was accepted before a restart, and the time at which
-// to join it. The plan is nil if there is none, or if it is not under way at a start
-// that is asked for.
+// to join it. The plan is nil if there is none. It is also nil if a start time is given
+// which is more than an hour before the plan, or after its end.
 func Accepted(state *store.Store, start time.Time) (*flightplan.Plan, time.Time, error) {
-	records, err := readRecords(keptIn(state))
+	records, err := readRecords(recordBucket(state))
 	r, found := records[planKey]
 	if !found {
 		return nil, start, err
@@ -65,18 +65,19 @@ func Accepted(state *store.Store, start time.Time) (*flightplan.Plan, time.Time,
 	case !start.IsZero():
 		return plan, start, nil
 	}
-	if leg := plan.Legs[plan.IndexAt(flightplan.DemoStart)]; leg.Kind == scl.LegObserving && leg.Start.Before(flightplan.DemoStart) && leg.End.After(flightplan.DemoStart) {
+	leg := plan.Legs[plan.IndexAt(flightplan.DemoStart)]
+	if leg.Kind == scl.LegObserving && leg.Start.Before(flightplan.DemoStart) && leg.End.After(flightplan.DemoStart) {
 		return plan, flightplan.DemoStart, nil
 	}
 	return plan, plan.DefaultStart(), nil
 }
 
 func (s *Service) restore() error {
-	records, err := readRecords(s.kept)
+	records, err := readRecords(s.records)
 	if err != nil {
 		return err
 	}
-	// A text that is no longer read is let go, so that the engine still starts.
+	// A saved text that does not parse is ignored, so that the engine still starts.
 	file := builtIn
 	if set, err := constraint.Parse(records[constraintsKey].Text); err == nil {
 		s.inputs.Constraints, file = &set, records[constraintsKey].File
@@ -88,16 +89,17 @@ func (s *Service) restore() error {
 		s.inputs.Ephemerides, _ = s.readEphemerides(list) // the timeline says which request lacks one
 	}
 	s.publishRequests(file)
-	if kept, err := flightplan.Parse(records[planKey].Text); err == nil && s.Plan() != nil && kept.XML() == s.Plan().XML() {
-		s.accepted, s.terms = s.Plan(), records[planKey].Terms
+	saved, err := flightplan.Parse(records[planKey].Text)
+	if err == nil && s.Plan() != nil && saved.XML() == s.Plan().XML() {
+		s.accepted, s.options = s.Plan(), records[planKey].Options
 	}
-	s.reconsider()
+	s.invalidateTimeline()
 	s.publishTimeline()
 	return nil
 }
 
-// source returns the file that a command names, or else one that is built in.
-func (s *Service) source(call *command.Call, asset string) (record, error) {
+// readSource returns the file that a command names, or else one that is built in.
+func (s *Service) readSource(call *command.Call, asset string) (record, error) {
 	if !call.Has("file") {
 		text, err := assets.Files.ReadFile("planning/" + asset)
 		return record{Version: recordVersion, File: builtIn, Text: string(text)}, err
@@ -110,28 +112,28 @@ func (s *Service) source(call *command.Call, asset string) (record, error) {
 	return record{Version: recordVersion, File: name, Text: text}, nil
 }
 
-// adopt keeps a record and puts it in force at once, for the commands that follow. The
-// call ends when the timeline shows what comes of it.
-func (s *Service) adopt(call *command.Call, key string, r record, apply func()) (err error) {
+// saveAndApply saves a record and applies it at once, so that the next command sees it. The
+// call ends when the new timeline has been published.
+func (s *Service) saveAndApply(call *command.Call, key string, r record, apply func()) (err error) {
 	s.Router.Loop.Do(func() {
-		err = s.kept.Put(key, r)
+		err = s.records.Put(key, r)
 		if err == nil {
 			s.followPlan()
 			apply()
-			s.reconsider()
+			s.invalidateTimeline()
 		}
 	})
 	if err != nil {
 		return err
 	}
 	return call.Go(func() error {
-		s.catchUp()
+		s.refreshTimeline()
 		return command.NotSaved(s.Router.Store.Sync())
 	})
 }
 
 func (s *Service) handleLoad(call *command.Call) error {
-	r, err := s.source(call, "demo.or")
+	r, err := s.readSource(call, "demo.or")
 	if err != nil {
 		return err
 	}
@@ -147,15 +149,16 @@ func (s *Service) handleLoad(call *command.Call) error {
 		call.Warn("%s", note)
 	}
 	call.Reply("requests", command.Word("%d", len(list.Requests)))
-	return s.adopt(call, requestsKey, r, func() {
+	return s.saveAndApply(call, requestsKey, r, func() {
 		s.inputs.List, s.inputs.Ephemerides = list, tables
 		s.publishRequests(r.File)
 	})
 }
 
-// readEphemerides reads the file that is named for each body, where there is one.
+// readEphemerides reads the ephemeris of each moving target that has a file of its name.
 func (s *Service) readEphemerides(list *request.List) (visibility.Ephemerides, error) {
-	folder, tables := s.Dir.Ephemerides(), visibility.Ephemerides{}
+	folder := s.Dir.Ephemerides()
+	tables := visibility.Ephemerides{}
 	for _, file := range folder.Names() {
 		var table *ephemeris.Table
 		for _, r := range list.Requests {
@@ -181,19 +184,19 @@ func (s *Service) readEphemerides(list *request.List) (visibility.Ephemerides, e
 }
 
 func (s *Service) handleClear(*command.Call) error {
-	if err := s.kept.Delete(requestsKey); err != nil {
+	if err := s.records.Delete(requestsKey); err != nil {
 		return err
 	}
 	s.inputs.List, s.inputs.Ephemerides = &request.List{}, nil
 	s.publishRequests("")
 	s.step(s.Router.Loop.Now())
-	s.reconsider()
+	s.invalidateTimeline()
 	s.publishTimeline()
 	return nil
 }
 
 func (s *Service) handleConstraints(call *command.Call) error {
-	r, err := s.source(call, "constraints.nml")
+	r, err := s.readSource(call, "constraints.nml")
 	if err != nil {
 		return err
 	}
@@ -203,7 +206,7 @@ func (s *Service) handleConstraints(call *command.Call) error {
 	}
 	call.Reply("applied", command.Word("%d", len(set.Used)))
 	call.Reply("not_applied", texts(set.Unused))
-	return s.adopt(call, constraintsKey, r, func() {
+	return s.saveAndApply(call, constraintsKey, r, func() {
 		s.inputs.Constraints = &set
 		s.publishConstraints(r.File)
 	})
@@ -211,14 +214,16 @@ func (s *Service) handleConstraints(call *command.Call) error {
 
 func (s *Service) publishRequests(file string) {
 	list := s.inputs.List
-	s.Router.Tree.Writer("plan.requests").Text("file", file).Int("count", len(list.Requests)).Text("json", encode(list.Summary())).Commit()
+	s.Router.Tree.Writer("plan.requests").Text("file", file).Int("count", len(list.Requests)).
+		Text("json", encode(list.Summary())).Commit()
 }
 
 func (s *Service) publishConstraints(file string) {
 	set := s.inputs.Constraints
 	s.Router.Tree.Writer("plan.limits").Text("file", file).Text("not_applied", strings.Join(set.Unused, " ")).
-		Float("min_elevation", set.MinElevation).Float("max_elevation", set.MaxElevation).Float("sun_angle", set.Sun[0]).Float("moon_angle", set.Moon).
-		Float("max_leg", set.Flight.MaxLeg.Seconds()).Float("max_flight", set.Flight.Longest.Seconds()).Commit()
+		Float("min_elevation", set.MinElevation).Float("max_elevation", set.MaxElevation).
+		Float("sun_angle", set.Sun[0]).Float("moon_angle", set.Moon).
+		Float("max_leg", set.Flight.MaxLeg.Seconds()).Float("max_flight", set.Flight.MaxLength.Seconds()).Commit()
 }
 
 func texts(list []string) scl.Value {

@@ -1,4 +1,4 @@
-// Package planning is the commandable plan: it loads requests and constraints, shows
+// Package planning serves the commandable "plan". It loads requests and constraints, shows
 // what can be seen, and proposes flights for the Mission Director to accept.
 package planning
 
@@ -32,58 +32,67 @@ type Config struct {
 	Avionics hardware.Avionics
 	// Plan returns the plan being flown, or nil while parked.
 	Plan func() *flightplan.Plan
-	// Amend flies on with a plan that is the same so far. Jump moves to a time of any plan.
+	// Amend replaces the plan being flown with one that is the same up to the present.
 	Amend func(*flightplan.Plan)
-	Jump  func(*flightplan.Plan, time.Time)
+	// Jump moves the clock and the aircraft to a time of any plan.
+	Jump func(*flightplan.Plan, time.Time)
 }
 
-// Service is the running planner. Its state belongs to the mission loop; slow work is
-// done off it, on a situation.
+// Service is the running planner. Its state belongs to the mission loop. Slow work runs
+// off the loop, on a snapshot of that state.
 type Service struct {
 	Config
-	kept   store.Bucket[record]
-	inputs schedule.Inputs
-	// flown is the plan that the verdict is on, and terms what it is judged by.
-	flown   *flightplan.Plan
-	terms   terms
-	verdict *verdict
-	judging sync.Mutex
-	// accepted is the plan that is kept for a restart, or nil.
+	records store.Bucket[record]
+	inputs  schedule.Inputs
+	// currentPlan is the plan being flown, as followPlan last saw it.
+	currentPlan *flightplan.Plan
+	// options are those that the plan was scheduled with.
+	options scheduleOptions
+	// timeline is that of the current plan. timelineLock lets one goroutine at a time compute it.
+	timeline     *lazyTimeline
+	timelineLock sync.Mutex
+	// accepted is the plan that is saved for a restart, or nil.
 	accepted *flightplan.Plan
-	leg      int
+	// leg is the number of the leg whose request was last published.
+	leg int
+	// revision counts the timelines that have been published.
 	revision int
 
-	// proposal is nil unless one is waiting. proposals counts them all.
+	// proposal is nil unless one is waiting. proposals counts those that have been made.
 	proposal  *proposal
 	proposals int
 	searching atomic.Bool
 	uploads   uploads
 }
 
-// terms are what a schedule was asked to keep to, beside the namelist.
-type terms struct {
-	Longest       time.Duration `json:"longest,omitempty"`
+// scheduleOptions are the options of plan.schedule, which apply on top of the namelist.
+type scheduleOptions struct {
+	MaxLength     time.Duration `json:"longest,omitempty"`
 	IgnoreWindows bool          `json:"ignore_windows,omitempty"`
 }
 
-// situation is a copy of what planning starts from.
-type situation struct {
-	inputs  schedule.Inputs
-	terms   terms
-	plan    *flightplan.Plan
-	flight  hardware.Flight
-	verdict *verdict
+// snapshot is a copy of the planner's state and the aircraft's, for use off the loop.
+type snapshot struct {
+	inputs   schedule.Inputs
+	options  scheduleOptions
+	plan     *flightplan.Plan
+	flight   hardware.Flight
+	timeline *lazyTimeline
 }
 
-// Start adds the commands, and takes up what was loaded before a restart.
+// Start adds the commands, and restores what was loaded before a restart.
 func Start(config Config) (*Service, error) {
 	router := config.Router
-	s := &Service{Config: config, kept: keptIn(router.Store), inputs: schedule.Inputs{List: &request.List{}, Constraints: new(constraint.Default())}}
+	s := &Service{
+		Config:  config,
+		records: recordBucket(router.Store),
+		inputs:  schedule.Inputs{List: &request.List{}, Constraints: new(constraint.Default())},
+	}
 	for name, handler := range map[string]command.Handler{
 		"files": s.handleFiles, "upload": s.handleUpload, "download": s.handleDownload, "remove": s.handleRemove,
 		"load": s.handleLoad, "constraints": s.handleConstraints, "visibility": s.handleVisibility, "setup": s.handleSetup,
-		"schedule": s.handleSchedule, "drop": s.handleDrop, "extend": s.handleExtend, "replace": s.handleReplace, "save": s.handleSave,
-		"export": s.handleExport,
+		"schedule": s.handleSchedule, "drop": s.handleDrop, "extend": s.handleExtend, "replace": s.handleReplace,
+		"save": s.handleSave, "export": s.handleExport,
 	} {
 		router.HandleDirect("plan."+name, handler)
 	}
@@ -95,17 +104,17 @@ func Start(config Config) (*Service, error) {
 	return s, s.restore()
 }
 
-// Constraints returns those in force. It is for the mission loop.
+// Constraints returns the constraints in force. Call it on the mission loop.
 func (s *Service) Constraints() *constraint.Set { return s.inputs.Constraints }
 
 // Aim returns where a request points now, with its offset, and how many radians it
-// dithers from there. It is for the mission loop.
+// dithers from there. Call it on the mission loop.
 func (s *Service) Aim(id string) (name string, direction sky.Vector, dither float64, err error) {
 	number, err := strconv.Atoi(id)
 	if err != nil {
 		return "", direction, 0, command.Invalid("expected a request's id, a whole number, found '%.40s'", id)
 	}
-	now := s.situation()
+	now := s.snapshot()
 	r, err := now.request(number)
 	if err != nil {
 		return "", direction, 0, err
@@ -118,61 +127,61 @@ func (s *Service) Aim(id string) (name string, direction sky.Vector, dither floa
 	return r.Name(), direction, dither, err
 }
 
-func (s *Service) situation() situation {
-	return situation{s.inputs, s.terms, s.Plan(), s.Avionics.Flight(), s.verdict}
+func (s *Service) snapshot() snapshot {
+	return snapshot{s.inputs, s.options, s.Plan(), s.Avionics.Flight(), s.timeline}
 }
 
-// look is situation for a handler that is off the loop.
-func (s *Service) look() situation {
-	now, _ := s.lookAhead()
+// fetchSnapshot takes a snapshot for a handler that runs off the loop.
+func (s *Service) fetchSnapshot() snapshot {
+	now, _ := s.fetchSnapshots()
 	return now
 }
 
-// lookAhead also returns how things would stand if the proposal were accepted, or nil
-// if none can be.
-func (s *Service) lookAhead() (now situation, proposed *situation) {
+// fetchSnapshots is fetchSnapshot, and also returns the state as it would be if the proposal were
+// accepted. That is nil if there is no proposal, or if it is stale.
+func (s *Service) fetchSnapshots() (now snapshot, proposed *snapshot) {
 	s.Router.Loop.Do(func() {
-		s.step(s.Router.Loop.Now()) // the clock may be standing
-		now = s.situation()
+		s.step(s.Router.Loop.Now()) // the loop does not step while the clock is paused
+		now = s.snapshot()
 		if s.proposal != nil && s.proposal.stale == nil {
 			p := s.proposal
-			proposed = &situation{now.inputs, p.from.terms, p.plan, now.flight, p.verdict()}
+			proposed = &snapshot{now.inputs, p.from.options, p.plan, now.flight, p.timeline()}
 		}
 	})
 	return now, proposed
 }
 
-// asked returns the inputs under the situation's terms.
-func (now situation) asked() schedule.Inputs {
-	now.inputs.IgnoreWindows = now.terms.IgnoreWindows
+// scheduleInputs returns the scheduler's inputs, with the snapshot's options applied.
+func (now snapshot) scheduleInputs() schedule.Inputs {
+	now.inputs.IgnoreWindows = now.options.IgnoreWindows
 	return now.inputs
 }
 
-// night returns the frame that a plan is judged in.
-func (now situation) night(plan *flightplan.Plan) schedule.Night {
+// night returns the take-off, the airport and the latest landing that a plan is checked against.
+func (now snapshot) night(plan *flightplan.Plan) schedule.Night {
 	night := schedule.NightOf(plan, now.inputs.Constraints, now.flight.Time)
 	night.Takeoff.Time, night.Takeoff.Site = plan.Start(), plan.Legs[0].Waypoints[0].Site
 	if plan.Last().Kind == scl.LegArrival {
 		night.To, night.Landing = plan.To, plan.Last().Finish()
 	}
-	night.Landing.Time = plan.Start().Add(now.longest())
+	night.Landing.Time = plan.Start().Add(now.maxLength())
 	return night
 }
 
-func (now situation) longest() time.Duration {
-	if now.terms.Longest > 0 {
-		return now.terms.Longest
+func (now snapshot) maxLength() time.Duration {
+	if now.options.MaxLength > 0 {
+		return now.options.MaxLength
 	}
-	return now.inputs.Constraints.Flight.Longest
+	return now.inputs.Constraints.Flight.MaxLength
 }
 
-func (now situation) judge(plan *flightplan.Plan) scl.PlanTimeline {
-	return schedule.Judge(now.asked(), now.night(plan), plan)
+func (now snapshot) evaluate(plan *flightplan.Plan) scl.PlanTimeline {
+	return schedule.Evaluate(now.scheduleInputs(), now.night(plan), plan)
 }
 
 var errNoRequests = errors.New("no requests are loaded; send plan.load")
 
-func (now situation) request(id int) (*request.Request, error) {
+func (now snapshot) request(id int) (*request.Request, error) {
 	if len(now.inputs.List.Requests) == 0 {
 		return nil, errNoRequests
 	}
@@ -188,7 +197,7 @@ func (s *Service) step(time.Time) {
 		s.publishLeg()
 	}
 	if p := s.proposal; p != nil && p.stale == nil {
-		p.stale = p.staleness(s.situation())
+		p.stale = p.staleness(s.snapshot())
 		if p.stale != nil {
 			s.publishProposal("stale")
 		}
@@ -198,14 +207,14 @@ func (s *Service) step(time.Time) {
 func (s *Service) publishLeg() {
 	s.leg = s.Avionics.Flight().Leg
 	w := s.Router.Tree.Writer("plan.observing")
-	if r := s.situation().requestOfLeg(); r != nil {
+	if r := s.snapshot().requestOfLeg(); r != nil {
 		w.Int("request", r.ID).Commit()
 	} else {
 		w.Unset("request").Commit()
 	}
 }
 
-func (now situation) requestOfLeg() *request.Request {
+func (now snapshot) requestOfLeg() *request.Request {
 	if now.plan == nil {
 		return nil
 	}

@@ -268,7 +268,7 @@ func TestAFileIsUploadedInPiecesAndNeverOverwrittenUnasked(t *testing.T) {
 func TestAStopIsNotHeldUpByALongList(t *testing.T) {
 	rig := enginetest.Start(t, engine.Config{})
 	var list strings.Builder
-	for id := range 500 { // whose many phases make it slow to judge
+	for id := range 500 { // whose many phases make it slow to evaluate
 		fmt.Fprintf(&list, "OBS,ID=%d,TARGET=(%d,40),DURATION=10,PRIORITY=1,PHASE=(00:03:00,2020:001:00:00:00,0,0,0.5,0)\n", id, id%360)
 	}
 	rig.WriteFile(folder+"long.or", list.String())

@@ -15,18 +15,22 @@ import (
 
 var errNoProposal = errors.New("no proposal is waiting")
 
+var statusWords = map[string]string{schedule.Partial: "partial", schedule.LeftOut: "left out"}
+
 // proposal is a plan that waits to be accepted.
 type proposal struct {
-	from   situation
+	// from is the state that the proposal was made in.
+	from   snapshot
 	action string
 	plan   *flightplan.Plan
-	// diverges is when it parts from the plan being flown. It is zero for a flight of its own.
-	diverges time.Time
-	shown    scl.Proposal
-	// stale says why it can no longer be accepted.
+	// diverges is when it departs from the plan being flown. It is zero for a whole new flight.
+	diverges  time.Time
+	published scl.Proposal
+	// stale says why it can no longer be accepted, or is nil.
 	stale error
 }
 
+// compare lists the legs that are dropped, added or moved between two plans.
 func compare(before, after *flightplan.Plan) (changes []scl.LegChange) {
 	matches := func(leg flightplan.Leg) func(flightplan.Leg) bool {
 		return func(other flightplan.Leg) bool {
@@ -51,25 +55,26 @@ func compare(before, after *flightplan.Plan) (changes []scl.LegChange) {
 	return changes
 }
 
-// propose shows a proposal, in place of any that was waiting. It is called off the loop.
+// propose publishes a proposal, in place of any that was waiting. It is called off the loop.
 func (s *Service) propose(call *command.Call, p *proposal) error {
-	c := &p.shown
+	c := &p.published
 	*c = scl.Proposal{
 		Action: p.action, By: call.User, AcceptBy: p.diverges, Jumps: p.diverges.IsZero(),
-		Timeline: p.from.judge(p.plan), Plan: p.plan.Wire(),
+		Timeline: p.from.evaluate(p.plan), Plan: p.plan.Wire(),
 	}
 	if c.Jumps {
 		countViolations(c, scl.PlanTimeline{}, time.Time{})
 	} else {
-		c.LandingBefore, c.Changes = p.from.plan.Last().End, compare(p.from.plan, p.plan)
-		countViolations(c, p.from.verdict.timeline(), p.from.flight.Time)
+		c.LandingBefore = p.from.plan.Last().End
+		c.Changes = compare(p.from.plan, p.plan)
+		countViolations(c, p.from.timeline.get(), p.from.flight.Time)
 	}
 	for _, v := range c.NewViolations {
 		call.Warn("leg %d would break %s", v.Leg, visibility.Describe(v.Violation))
 	}
 	for _, o := range c.Timeline.Requests {
 		if o.Reason != "" {
-			call.Info("request %d, %s, is %s: %s", o.ID, o.Name, map[string]string{schedule.Partial: "partial", schedule.LeftOut: "left out"}[o.Status], o.Reason)
+			call.Info("request %d, %s, is %s: %s", o.ID, o.Name, statusWords[o.Status], o.Reason)
 		}
 	}
 	if err := call.Err(); err != nil {
@@ -77,7 +82,8 @@ func (s *Service) propose(call *command.Call, p *proposal) error {
 	}
 	s.Router.Loop.Do(func() {
 		s.proposals++
-		s.proposal, c.Number = p, s.proposals
+		c.Number = s.proposals
+		s.proposal = p
 		s.publishProposal("pending")
 		s.step(s.Router.Loop.Now())
 	})
@@ -112,10 +118,10 @@ func countViolations(c *scl.Proposal, before scl.PlanTimeline, now time.Time) {
 }
 
 func summarise(c *scl.Proposal) string {
-	flown := 0
+	scheduled := 0
 	for _, o := range c.Timeline.Requests {
 		if o.Status != schedule.LeftOut {
-			flown++
+			scheduled++
 		}
 	}
 	text := fmt.Sprintf("%s: landing at %s", c.Action, c.Timeline.Landing.Format("15:04"))
@@ -123,16 +129,16 @@ func summarise(c *scl.Proposal) string {
 		text += fmt.Sprintf(" (%+.0f min); legs changed: %d", c.Timeline.Landing.Sub(c.LandingBefore).Minutes(), len(c.Changes))
 	}
 	if all := len(c.Timeline.Requests); all > 0 {
-		text += fmt.Sprintf("; requests flown: %d of %d", flown, all)
+		text += fmt.Sprintf("; requests flown: %d of %d", scheduled, all)
 	}
 	return text + fmt.Sprintf("; violations: %d, of which new: %d", c.Violations, len(c.NewViolations))
 }
 
-func (p *proposal) verdict() *verdict {
-	return &verdict{timeline: func() scl.PlanTimeline { return p.shown.Timeline }}
+func (p *proposal) timeline() *lazyTimeline {
+	return &lazyTimeline{get: func() scl.PlanTimeline { return p.published.Timeline }}
 }
 
-func (p *proposal) staleness(now situation) error {
+func (p *proposal) staleness(now snapshot) error {
 	switch {
 	case now.inputs.List != p.from.inputs.List || now.inputs.Constraints != p.from.inputs.Constraints:
 		return errors.New("the requests or the constraints have changed")
@@ -154,25 +160,25 @@ func (s *Service) publishProposal(state string) {
 	case p.stale != nil:
 		w.Text("summary", p.action+": "+p.stale.Error())
 	default:
-		w.Text("summary", summarise(&p.shown)).Text("json", encode(p.shown))
+		w.Text("summary", summarise(&p.published)).Text("json", encode(p.published))
 	}
 	w.Commit()
 }
 
-// waiting returns the proposal, if it is the one that a command names.
-func (s *Service) waiting(call *command.Call) (*proposal, error) {
+// namedProposal returns the proposal, if it is the one that a command names.
+func (s *Service) namedProposal(call *command.Call) (*proposal, error) {
 	p := s.proposal
 	switch {
 	case p == nil:
 		return nil, errNoProposal
-	case call.Has("proposal") && call.Int("proposal") != p.shown.Number:
-		return nil, fmt.Errorf("proposal %d is stale: the one that waits is %d, to %s", call.Int("proposal"), p.shown.Number, p.action)
+	case call.Has("proposal") && call.Int("proposal") != p.published.Number:
+		return nil, fmt.Errorf("proposal %d is stale: the one that waits is %d, to %s", call.Int("proposal"), p.published.Number, p.action)
 	}
 	return p, nil
 }
 
 func (s *Service) handleDiscard(call *command.Call) error {
-	if _, err := s.waiting(call); err != nil {
+	if _, err := s.namedProposal(call); err != nil {
 		return err
 	}
 	s.proposal = nil
@@ -181,24 +187,25 @@ func (s *Service) handleDiscard(call *command.Call) error {
 }
 
 func (s *Service) handleAccept(call *command.Call) error {
-	p, err := s.waiting(call)
+	p, err := s.namedProposal(call)
 	if err != nil {
 		return err
 	}
 	if err := s.checkAcceptable(call, p); err != nil {
 		return err
 	}
-	if err := s.kept.Put(planKey, record{Version: recordVersion, Text: p.plan.XML(), Terms: p.from.terms}); err != nil {
+	if err := s.records.Put(planKey, record{Version: recordVersion, Text: p.plan.XML(), Options: p.from.options}); err != nil {
 		return err
 	}
-	if p.shown.Jumps {
+	if p.published.Jumps {
 		s.Jump(p.plan, p.plan.Start())
 	} else {
 		s.Amend(p.plan)
 	}
-	s.accepted, s.terms, s.proposal = p.plan, p.from.terms, nil
-	s.reconsider()
-	s.verdict = p.verdict()
+	s.accepted, s.options = p.plan, p.from.options
+	s.proposal = nil
+	s.invalidateTimeline()
+	s.timeline = p.timeline()
 	s.publishTimeline()
 	s.publishProposal("accepted")
 	return nil
@@ -207,20 +214,22 @@ func (s *Service) handleAccept(call *command.Call) error {
 func (s *Service) checkAcceptable(call *command.Call, p *proposal) error {
 	jump := call.Bool("jump")
 	if p.stale == nil {
-		p.stale = p.staleness(s.situation())
+		p.stale = p.staleness(s.snapshot())
 	}
 	switch {
 	case p.stale != nil:
 		s.publishProposal("stale")
-		return fmt.Errorf("proposal %d is stale: %w", p.shown.Number, p.stale)
+		return fmt.Errorf("proposal %d is stale: %w", p.published.Number, p.stale)
 	case s.Plan() == nil:
 		return fmt.Errorf("%w; write the proposal with plan.save, and start an engine with --plan", errParked)
-	case !p.shown.Jumps:
+	case !p.published.Jumps:
 		return nil
 	case !jump:
-		return fmt.Errorf("this is a flight of its own, so the clock and the aircraft would jump to its take-off at %s; send jump=yes, or schedule with scope=rest",
+		return fmt.Errorf("this is a flight of its own, so the clock and the aircraft would jump to its take-off at %s; "+
+			"send jump=yes, or schedule with scope=rest",
 			p.plan.Start().Format(time.RFC3339))
 	}
+	// A jump does what sim.load does, so it needs the same permission.
 	load, err := s.Router.Resolve("sim.load")
 	if err != nil {
 		return err

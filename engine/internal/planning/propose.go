@@ -17,11 +17,11 @@ import (
 var errParked = errors.New("the aircraft is parked, and flies no plan")
 
 func (s *Service) handleSchedule(call *command.Call) error {
-	now := s.look()
+	now := s.fetchSnapshot()
 	if len(now.inputs.List.Requests) == 0 {
 		return errNoRequests
 	}
-	now.terms = terms{Longest: call.Duration("length").Truncate(time.Second), IgnoreWindows: !call.Bool("windows")}
+	now.options = scheduleOptions{MaxLength: call.Duration("length").Truncate(time.Second), IgnoreWindows: !call.Bool("windows")}
 	prepare := now.prepareNight
 	if call.Text("scope") == "rest" {
 		prepare = now.prepareRest
@@ -45,9 +45,10 @@ func (s *Service) handleSchedule(call *command.Call) error {
 	})
 }
 
+// search runs the scheduler. It is slow, so it runs off the session.
 type search func() (*flightplan.Plan, error)
 
-func (now situation) prepareNight(call *command.Call) (p *proposal, _ search, err error) {
+func (now snapshot) prepareNight(call *command.Call) (p *proposal, _ search, err error) {
 	night := schedule.NightOf(now.plan, now.inputs.Constraints, now.flight.Time)
 	if call.Has("takeoff") {
 		night.Takeoff.Time, err = parseTakeoff(call.Written("takeoff").Text)
@@ -55,9 +56,10 @@ func (now situation) prepareNight(call *command.Call) (p *proposal, _ search, er
 			return nil, nil, err
 		}
 	}
-	night.Landing.Time, night.Name = night.Takeoff.Time.Add(now.longest()), night.Takeoff.Time.Format("20060102")+"_SCHEDULED"
+	night.Landing.Time = night.Takeoff.Time.Add(now.maxLength())
+	night.Name = night.Takeoff.Time.Format("20060102") + "_SCHEDULED"
 	p = &proposal{from: now, action: "schedule the whole night"}
-	return p, func() (*flightplan.Plan, error) { return schedule.Whole(now.asked(), night, call.Aborted()) }, nil
+	return p, func() (*flightplan.Plan, error) { return schedule.Whole(now.scheduleInputs(), night, call.Aborted()) }, nil
 }
 
 func parseTakeoff(text string) (time.Time, error) {
@@ -71,7 +73,7 @@ func parseTakeoff(text string) (time.Time, error) {
 	return at.UTC().Truncate(time.Second), nil
 }
 
-func (now situation) prepareRest(call *command.Call) (*proposal, search, error) {
+func (now snapshot) prepareRest(call *command.Call) (*proposal, search, error) {
 	switch {
 	case call.Has("takeoff"):
 		return nil, nil, command.Invalid("takeoff= goes with scope=night only")
@@ -87,14 +89,18 @@ func (now situation) prepareRest(call *command.Call) (*proposal, search, error) 
 	}
 	p := &proposal{from: now, action: fmt.Sprintf("schedule what follows leg %d", leg.Number), diverges: leg.End}
 	return p, func() (*flightplan.Plan, error) {
-		return schedule.Rest(now.asked(), now.night(now.plan), now.plan, index+1, call.Aborted())
+		return schedule.Rest(now.scheduleInputs(), now.night(now.plan), now.plan, index+1, call.Aborted())
 	}, nil
 }
 
-// change proposes what comes of altering the leg that a command names. With mayHaveBegun
-// that may be the present one.
-func (s *Service) change(call *command.Call, action string, mayHaveBegun bool, alter func(now situation, index int) (*flightplan.Plan, error)) error {
-	now, number := s.look(), call.Int("leg")
+// legEdit returns the plan that results from changing the leg at an index.
+type legEdit func(now snapshot, index int) (*flightplan.Plan, error)
+
+// proposeChange proposes a change to the leg that a command names. That must be a coming leg or,
+// with mayHaveBegun, the present one. The action is a format that takes the leg's number.
+func (s *Service) proposeChange(call *command.Call, action string, mayHaveBegun bool, alter legEdit) error {
+	now := s.fetchSnapshot()
+	number := call.Int("leg")
 	if now.plan == nil {
 		return errParked
 	}
@@ -122,24 +128,27 @@ func (s *Service) change(call *command.Call, action string, mayHaveBegun bool, a
 }
 
 func (s *Service) handleDrop(call *command.Call) error {
-	return s.change(call, "drop leg %d", false, func(now situation, index int) (*flightplan.Plan, error) {
+	return s.proposeChange(call, "drop leg %d", false, func(now snapshot, index int) (*flightplan.Plan, error) {
 		return schedule.Drop(now.night(now.plan), now.plan, index)
 	})
 }
 
 func (s *Service) handleExtend(call *command.Call) error {
 	by := call.Duration("by").Truncate(time.Second)
-	return s.change(call, fmt.Sprintf("extend leg %%d by %.0f s", by.Seconds()), true, func(now situation, index int) (*flightplan.Plan, error) {
+	action := fmt.Sprintf("extend leg %%d by %.0f s", by.Seconds())
+	return s.proposeChange(call, action, true, func(now snapshot, index int) (*flightplan.Plan, error) {
 		return schedule.Extend(now.night(now.plan), now.plan, index, by)
 	})
 }
 
 func (s *Service) handleReplace(call *command.Call) error {
-	id, length := call.Int("id"), call.Duration("duration").Truncate(time.Second)
-	if _, err := s.look().request(id); err != nil {
+	id := call.Int("id")
+	length := call.Duration("duration").Truncate(time.Second)
+	if _, err := s.fetchSnapshot().request(id); err != nil {
 		return err
 	}
-	return s.change(call, fmt.Sprintf("replace leg %%d with request %d", id), false, func(now situation, index int) (*flightplan.Plan, error) {
+	action := fmt.Sprintf("replace leg %%d with request %d", id)
+	return s.proposeChange(call, action, false, func(now snapshot, index int) (*flightplan.Plan, error) {
 		r, err := now.request(id)
 		if err != nil {
 			return nil, err

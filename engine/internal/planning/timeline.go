@@ -7,34 +7,35 @@ import (
 	"mccs/engine/scl"
 )
 
-// verdict is the timeline of the plan being flown. A long list takes seconds to judge,
-// so it is worked out once, by whoever first needs it, and off the loop.
-type verdict struct {
-	// timeline is nil while the aircraft is parked.
-	timeline func() scl.PlanTimeline
-	// shown belongs to the loop.
-	shown bool
+// lazyTimeline holds the timeline of the plan being flown. With a long list of requests, it takes seconds
+// to compute. So it is computed once, off the loop, by the first goroutine that needs it.
+type lazyTimeline struct {
+	// get is nil while the aircraft is parked.
+	get func() scl.PlanTimeline
+	// published says that the timeline has been published. Only the loop uses it.
+	published bool
 }
 
-// reconsider takes note of another plan, list or namelist.
-func (s *Service) reconsider() {
-	s.flown, s.verdict = s.Plan(), &verdict{}
-	if now := s.situation(); now.plan != nil {
-		s.verdict.timeline = sync.OnceValue(func() scl.PlanTimeline { return now.judge(now.plan) })
+// invalidateTimeline discards the timeline after a change of the plan, the list or the namelist.
+func (s *Service) invalidateTimeline() {
+	s.currentPlan = s.Plan()
+	s.timeline = &lazyTimeline{}
+	if now := s.snapshot(); now.plan != nil {
+		s.timeline.get = sync.OnceValue(func() scl.PlanTimeline { return now.evaluate(now.plan) })
 	}
 	s.publishLeg()
 }
 
-// followPlan notices that sim.load has been sent.
+// followPlan notices when something else, such as sim.load, has changed the plan being flown.
 func (s *Service) followPlan() {
-	if s.Plan() == s.flown {
+	if s.Plan() == s.currentPlan {
 		return
 	}
-	if s.accepted != nil && s.kept.Delete(planKey) == nil {
+	if s.accepted != nil && s.records.Delete(planKey) == nil {
 		s.accepted = nil
 	}
-	s.terms = terms{}
-	s.reconsider()
+	s.options = scheduleOptions{}
+	s.invalidateTimeline()
 	if len(s.inputs.List.Requests) == 0 {
 		s.publishTimeline()
 		return
@@ -45,32 +46,32 @@ func (s *Service) followPlan() {
 				s.Router.OnPanic("plan.timeline", fmt.Errorf("%v", cause))
 			}
 		}()
-		s.catchUp()
+		s.refreshTimeline()
 	}()
 }
 
-// catchUp judges the plan off the loop, and shows its timeline unless that is out of date by then.
-func (s *Service) catchUp() {
-	s.judging.Lock()
-	defer s.judging.Unlock()
-	v := s.look().verdict
-	if v.timeline != nil {
-		v.timeline()
+// refreshTimeline computes the timeline off the loop, and publishes it unless it is out of date by then.
+func (s *Service) refreshTimeline() {
+	s.timelineLock.Lock()
+	defer s.timelineLock.Unlock()
+	v := s.fetchSnapshot().timeline
+	if v.get != nil {
+		v.get()
 	}
 	s.Router.Loop.Do(func() {
-		if v == s.verdict && !v.shown {
+		if v == s.timeline && !v.published {
 			s.publishTimeline()
 		}
 	})
 }
 
-// publishTimeline is for a verdict that is known, or is quick to reach.
+// publishTimeline runs on the loop, so call it only if the timeline is known or quick to compute.
 func (s *Service) publishTimeline() {
 	s.revision++
 	w := s.Router.Tree.Writer("plan.timeline").Int("revision", s.revision)
-	s.verdict.shown = true
-	if s.verdict.timeline != nil {
-		w.Text("json", encode(s.verdict.timeline()))
+	s.timeline.published = true
+	if s.timeline.get != nil {
+		w.Text("json", encode(s.timeline.get()))
 	}
 	w.Commit()
 }

@@ -20,61 +20,70 @@ import (
 
 const (
 	sampleEvery = 5 * time.Minute
-	// ditherPoints is how many places stand for a dither's figure.
+	// ditherPoints is how many positions approximate a dither's Lissajous figure.
 	ditherPoints = 16
 )
 
-func (now situation) aim(r *request.Request, scene *visibility.Scene) (sky.Vector, error) {
+func (now snapshot) aim(r *request.Request, scene *visibility.Scene) (sky.Vector, error) {
 	if len(r.Targets) == 0 {
 		return sky.Vector{}, fmt.Errorf("request %d is a manoeuvre, and has no target", r.ID)
 	}
 	return now.inputs.Ephemerides.Aim(r, r.Targets[0], scene)
 }
 
-// scene is the sky from where the aircraft is.
-func (now situation) scene() visibility.Scene {
-	return visibility.NewSky(now.flight.Time, now.flight.TrueAirspeed).From(flightplan.Waypoint{Time: now.flight.Time, Site: now.flight.Site})
+// scene returns the sky from where the aircraft is.
+func (now snapshot) scene() visibility.Scene {
+	here := flightplan.Waypoint{Time: now.flight.Time, Site: now.flight.Site}
+	return visibility.NewSky(now.flight.Time, now.flight.TrueAirspeed).From(here)
 }
 
-// scenes follow the plan's track, or stay with a parked aircraft for a flight's length.
-func (now situation) scenes() (scenes []visibility.Scene) {
-	from, to, airspeed := now.flight.Time.Truncate(time.Minute), now.flight.Time.Add(now.longest()), 0.0
+// scenes returns the sky at regular times along the plan's track. For a parked aircraft they
+// are all from one place, and last as long as the longest flight.
+func (now snapshot) scenes() (scenes []visibility.Scene) {
+	from, to := now.flight.Time.Truncate(time.Minute), now.flight.Time.Add(now.maxLength())
+	airspeed := 0.0
 	if p := now.plan; p != nil {
-		from, to, airspeed = p.Start(), p.Last().End, p.Mach*hardware.SpeedOfSound(p.At(p.DefaultStart()).Celsius)
+		from, to = p.Start(), p.Last().End
+		airspeed = p.Mach * hardware.SpeedOfSound(p.At(p.DefaultStart()).Celsius)
 	}
-	heavens := visibility.NewSky(from, airspeed)
+	nightSky := visibility.NewSky(from, airspeed)
 	for at := from; !at.After(to); at = at.Add(sampleEvery) {
 		w := flightplan.Waypoint{Time: at, Site: now.flight.Site}
 		if p := now.plan; p != nil {
 			w = p.At(at)
 			w.Site.HeightMetres = p.Legs[p.IndexAt(at)].Height(at)
 		}
-		scenes = append(scenes, heavens.From(w))
+		scenes = append(scenes, nightSky.From(w))
 	}
 	return scenes
 }
 
-func (now situation) follow(r *request.Request, scenes []visibility.Scene) scl.RequestVisibility {
-	v, set := scl.RequestVisibility{ID: r.ID, Name: r.Name()}, now.inputs.Constraints
-	var course visibility.Course
-	rules, outside := visibility.NewRules(set, r), schedule.Outside(now.asked(), r, scenes[0].Time, scenes[len(scenes)-1].Time.Add(sampleEvery))
+func (now snapshot) visibilityOf(r *request.Request, scenes []visibility.Scene) scl.RequestVisibility {
+	v := scl.RequestVisibility{ID: r.ID, Name: r.Name()}
+	set := now.inputs.Constraints
+	rules := visibility.NewRules(set, r)
+	outside := schedule.Outside(now.scheduleInputs(), r, scenes[0].Time, scenes[len(scenes)-1].Time.Add(sampleEvery))
+	var series visibility.Series
 	for i := range scenes {
 		direction, err := now.aim(r, &scenes[i])
 		if err != nil {
 			v.Problem = err.Error()
 			return v
 		}
-		course.Add(rules, &scenes[i], direction)
+		series.Add(rules, &scenes[i], direction)
 		if violation := outside(scenes[i].Time, sampleEvery/2); violation != nil {
-			course.Violate(*violation)
+			series.Violate(*violation)
 		}
 	}
-	v.Flight, v.Clear, v.Violations, v.Samples = new(visibility.Sum(course.Samples, set.RewindSpan)), course.Clear(set.RewindSpan), course.Violations(), course.Samples
+	v.Flight = new(visibility.Sum(series.Samples, set.RewindSpan))
+	v.Clear = series.Clear(set.RewindSpan)
+	v.Violations = series.Violations()
+	v.Samples = series.Samples
 	return v
 }
 
 func (s *Service) handleVisibility(call *command.Call) error {
-	now, proposed := s.lookAhead()
+	now, proposed := s.fetchSnapshots()
 	if call.Bool("proposed") {
 		if proposed == nil {
 			return errNoProposal
@@ -84,17 +93,18 @@ func (s *Service) handleVisibility(call *command.Call) error {
 	return call.RunQueued(func() error { return now.replyVisibility(call) })
 }
 
-func (now situation) replyVisibility(call *command.Call) error {
-	scenes, all := now.scenes(), []scl.RequestVisibility{}
+func (now snapshot) replyVisibility(call *command.Call) error {
+	scenes := now.scenes()
+	all := []scl.RequestVisibility{}
 	if call.Has("id") {
 		r, err := now.request(call.Int("id"))
 		if err != nil {
 			return err
 		}
-		all = append(all, now.follow(r, scenes))
+		all = append(all, now.visibilityOf(r, scenes))
 	} else {
 		for i := range now.inputs.List.Requests {
-			all = append(all, now.follow(&now.inputs.List.Requests[i], scenes))
+			all = append(all, now.visibilityOf(&now.inputs.List.Requests[i], scenes))
 			all[i].Samples = nil
 		}
 	}
@@ -102,9 +112,9 @@ func (now situation) replyVisibility(call *command.Call) error {
 	return nil
 }
 
-// handleSetup offers the commands that put a request's position, roll and dither into effect now.
+// handleSetup replies with the commands that put a request's position, roll and dither into effect now.
 func (s *Service) handleSetup(call *command.Call) (err error) {
-	now := s.look()
+	now := s.fetchSnapshot()
 	ofLeg := now.requestOfLeg()
 	r := ofLeg
 	if call.Has("id") {
@@ -140,7 +150,8 @@ func (s *Service) handleSetup(call *command.Call) (err error) {
 		// The position angle falls as LOS rises.
 		los := math.Copysign(visibility.RollReach, sky.WrapSigned(view.ROF-r.Roll.Angle*sky.Degree))
 		move += fmt.Sprintf(" los=%g", los)
-		notes = append(notes, fmt.Sprintf("the roll of %g deg is out of reach now; the nearest is %.1f deg", r.Roll.Angle, sky.Wrap(view.ROF-los*sky.Degree)/sky.Degree))
+		nearest := sky.Wrap(view.ROF-los*sky.Degree) / sky.Degree
+		notes = append(notes, fmt.Sprintf("the roll of %g deg is out of reach now; the nearest is %.1f deg", r.Roll.Angle, nearest))
 	}
 	commands := []string{move}
 	if r.Dither.On {
@@ -155,9 +166,11 @@ func (s *Service) handleSetup(call *command.Call) (err error) {
 }
 
 // dither returns a dither.define for one period of the slower axis, and the seconds to stay at each point.
-func (now situation) dither(r *request.Request, dec float64) (define string, dwell float64) {
+func (now snapshot) dither(r *request.Request, dec float64) (define string, dwell float64) {
 	y, z := visibility.Dither(r, now.inputs.Constraints)
-	dwell = 360 / max(min(cmp.Or(y.Frequency, z.Frequency), cmp.Or(z.Frequency, y.Frequency)), 0.0001) / ditherPoints
+	// An axis with a frequency of zero does not move, so the other axis sets the period.
+	slowest := min(cmp.Or(y.Frequency, z.Frequency), cmp.Or(z.Frequency, y.Frequency))
+	dwell = 360 / max(slowest, 0.0001) / ditherPoints
 	points := make([]string, ditherPoints)
 	for i := range points {
 		east, north := visibility.OnSky(r, y.At(float64(i)*dwell), z.At(float64(i)*dwell))

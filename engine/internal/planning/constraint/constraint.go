@@ -13,22 +13,22 @@ import (
 // Planets are in the order of odb_angss.
 var Planets = []string{"MERCURY", "VENUS", "MARS", "JUPITER", "SATURN", "URANUS", "NEPTUNE", "PLUTO"}
 
-// MaxObjects is how many places can be kept clear of.
+// MaxObjects is how many fixed objects the telescope can be told to avoid.
 const MaxObjects = 20
 
-// Set is every constraint.
+// Set holds all of the constraints.
 type Set struct {
 	MinElevation, MaxElevation float64
 	// MaxSunElevation is the highest that the Sun may be while observing.
 	MaxSunElevation float64
-	// Sun holds the least angle from it, the same with the door shut (which is not
-	// used), and the greatest.
+	// Sun holds three angles from the Sun: the minimum, the minimum with the door shut
+	// (which is not used), and the maximum.
 	Sun [3]float64
-	// Moon and Earth are least angles from their limbs.
+	// Moon and Earth are minimum angles from their limbs, and Planets from their centres.
 	Moon, Earth float64
 	Planets     [8]float64
 
-	// The first ObjectCount objects are kept clear of. Places are pairs of RA and Dec.
+	// The first ObjectCount objects are avoided. ObjectPlaces holds pairs of RA and Dec.
 	ObjectCount  int
 	ObjectNames  [MaxObjects]string
 	ObjectPlaces [2 * MaxObjects]float64
@@ -48,18 +48,19 @@ type Set struct {
 	Flight Flight
 	Stars  Stars
 
-	// Used and Unused name the file's variables that mean something here, and the rest.
+	// Used names the file's variables that have an effect, and Unused names the others.
 	Used, Unused []string
 }
 
 // Flight is what the scheduler may do with the aircraft.
 type Flight struct {
-	// Airport is "" for that of the plan being flown.
+	// Airport is "" to use the airport of the plan being flown.
 	Airport             string
 	Latitude, Longitude float64
-	Longest             time.Duration
-	// MaxLeg caps the time on target in one leg, and MinLeg is the least that is worth
-	// giving to a request that cannot have all of its time.
+	// MaxLength is the maximum time from take-off to landing.
+	MaxLength time.Duration
+	// MaxLeg caps the time on target in one leg. MinLeg is the minimum time on target for
+	// a request that the cap keeps from having its own minimum.
 	MinLeg, MaxLeg time.Duration
 	// Acquire is the time from the end of a turn to the start of observing.
 	Acquire time.Duration
@@ -78,16 +79,16 @@ type Stars struct {
 	SearchBoxPixels float64
 	// EdgePixels is the room to keep between an AOI and the edge of the field.
 	EdgePixels float64
-	// A star within SpoilerPixels spoils a candidate if it is brighter than that by
+	// A star within SpoilerPixels spoils a candidate if it is brighter than the candidate by
 	// SpoilerMagnitudes or more. A negative figure counts fainter stars too.
 	SpoilerPixels, SpoilerMagnitudes float64
-	// The same for a star within ColumnPixels of the candidate's column.
+	// ColumnPixels and ColumnMagnitudes are the same limits for a star near the candidate's column.
 	ColumnPixels, ColumnMagnitudes float64
 }
 
 // DefaultText returns the namelist that is built in.
 func DefaultText() string {
-	text, _ := assets.Files.ReadFile("planning/constraints.nml") // Default fails without it
+	text, _ := assets.Files.ReadFile("planning/constraints.nml") // it is embedded, and Default panics if it is missing
 	return string(text)
 }
 
@@ -112,7 +113,8 @@ func (s *Set) read(text string) error {
 		return err
 	}
 	s.Used, s.Unused = nil, nil
-	fields, lines := s.fields(), map[string]int{}
+	fields := s.fields()
+	lines := map[string]int{}
 	for _, v := range variables {
 		if err := s.assign(fields, v, lines[v.Name] == 0); err != nil {
 			return fmt.Errorf("line %d: %.60s: %w", v.Line, v.Name, err)

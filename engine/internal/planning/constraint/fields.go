@@ -15,17 +15,17 @@ import (
 	"mccs/engine/internal/text/spelling"
 )
 
-// field is where a variable goes.
+// field says how to store the values of one of the namelist's variables.
 type field struct {
 	size int
 	// rows is the length of a matrix's first dimension, and zero for anything else.
 	rows int
-	// open is set where the guide's array goes on with elements that are not used.
+	// open allows more values than size. The guide's array is longer, and the rest is not used.
 	open bool
 	set  func(index int, text string) error
 }
 
-// fields has the guide's names (odb_) and our own (mccs_).
+// fields returns the variables by name. Those of Chandra's guide begin with odb_, and the MCCS's own with mccs_.
 func (s *Set) fields() map[string]field {
 	f, stars := &s.Flight, &s.Stars
 	places := numbers(s.ObjectPlaces[:], -90, 360)
@@ -59,7 +59,7 @@ func (s *Set) fields() map[string]field {
 		"mccs_airport":      {size: 1, set: func(_ int, text string) error { return setName(&f.Airport, text) }},
 		"mccs_airport_lat":  number(&f.Latitude, -80, 80),
 		"mccs_airport_lon":  number(&f.Longitude, -180, 180),
-		"mccs_max_flight":   span(&f.Longest, time.Hour, 16*time.Hour),
+		"mccs_max_flight":   span(&f.MaxLength, time.Hour, 16*time.Hour),
 		"mccs_min_leg":      span(&f.MinLeg, time.Minute, 8*time.Hour),
 		"mccs_max_leg":      span(&f.MaxLeg, time.Minute, 8*time.Hour),
 		"mccs_acquire_time": span(&f.Acquire, time.Minute, time.Hour),
@@ -82,7 +82,8 @@ func (s *Set) assign(fields map[string]field, v namelist.Variable, isNew bool) e
 	f, known := fields[v.Name]
 	switch {
 	case !known && !strings.HasPrefix(v.Name, "odb_"):
-		return fmt.Errorf("expected one of the mccs_ variables, or the guide's odb_ ones%s", spelling.Hint(v.Name, slices.Values(slices.Sorted(maps.Keys(fields)))))
+		hint := spelling.Hint(v.Name, slices.Values(slices.Sorted(maps.Keys(fields))))
+		return fmt.Errorf("expected one of the mccs_ variables, or the guide's odb_ ones%s", hint)
 	case !known:
 		if isNew {
 			s.Unused = append(s.Unused, v.Name)
@@ -97,7 +98,8 @@ func (s *Set) assign(fields map[string]field, v namelist.Variable, isNew bool) e
 	}
 	first, stride := 0, 1
 	for _, subscript := range v.Subscripts {
-		first, stride = first+(subscript-1)*stride, f.rows
+		first += (subscript - 1) * stride
+		stride = f.rows
 	}
 	for i, text := range v.Values {
 		if text == "" || f.open && first+i >= f.size {
@@ -136,9 +138,9 @@ func number(into *float64, low, high float64) field {
 	}}
 }
 
-func count(into *int, most float64) field {
+func count(into *int, high float64) field {
 	return field{size: 1, set: func(_ int, text string) error {
-		value, err := parseReal(text, 0, most)
+		value, err := parseReal(text, 0, high)
 		*into = int(value)
 		if value != math.Trunc(value) {
 			return fmt.Errorf("expected a whole number, found '%.40s'", text)

@@ -1,4 +1,4 @@
-// Package guidestar chooses a star to track and two to hold the field's rotation by.
+// Package guidestar chooses one star to track, and two more that measure the field's rotation.
 package guidestar
 
 import (
@@ -17,10 +17,10 @@ import (
 var roles = []string{"centroid", "rof1", "rof2"}
 
 const (
-	// shortestBaseline is twice what the tracker will accept.
-	shortestBaseline = 120 * sky.Arcsecond
-	// mostListed is how many stars that were not chosen are listed for a camera.
-	mostListed = 60
+	// minBaseline is the minimum angle between the rotation stars. It is twice the tracker's own limit.
+	minBaseline = 120 * sky.Arcsecond
+	// maxListed is how many stars that were not chosen are listed for a camera.
+	maxListed = 60
 )
 
 // Field is an observation to find stars for. Angles are in radians.
@@ -47,19 +47,19 @@ type Candidate struct {
 	Camera imaging.Camera
 	// Box is the width of its AOI, in pixels.
 	Box int
-	// East and North lead from the target to it.
+	// East and North are the star's offset from the target.
 	East, North float64
-	// A star has a Role, or else the Reason why not.
+	// A chosen star has a Role. Any other has the Reason why it was not chosen.
 	Role, Reason string
 }
 
 func (c *Candidate) distance() float64 { return math.Hypot(c.East, c.North) }
 
-func (c *Candidate) from(other *Candidate) float64 {
+func (c *Candidate) distanceFrom(other *Candidate) float64 {
 	return math.Hypot(c.East-other.East, c.North-other.North)
 }
 
-// Choice is the answer for a field.
+// Choice holds the stars that were chosen for a field, and those that were rejected.
 type Choice struct {
 	// Chosen is empty, or has the tracking star, or has all three in the order of their roles.
 	Chosen   []Candidate
@@ -67,8 +67,9 @@ type Choice struct {
 	Notes    []string
 }
 
-// Choose tracks on the narrowest camera that has a good star, since that is the
-// sharpest. Rotation needs a long baseline and no chop, so it takes the FFI or the WFI.
+// Choose selects the guide stars. The tracking star is on the narrowest camera that has a good
+// one, since that camera is the sharpest. The rotation stars need a long baseline and no chop,
+// so they are on the FFI or the WFI.
 func Choose(field Field) (choice Choice) {
 	var views []*view
 	var centroid *Candidate
@@ -81,7 +82,7 @@ func Choose(field Field) (choice Choice) {
 		if centroid != nil && pair != nil {
 			break
 		}
-		v := field.look(camera)
+		v := field.viewOf(camera)
 		views = append(views, v)
 		if centroid == nil {
 			centroid = v.bestToTrack()
@@ -108,15 +109,16 @@ func Choose(field Field) (choice Choice) {
 	return choice
 }
 
-// fixes returns the chosen stars to correct the gyros on, by index and in order. A tracking
-// star on a wide camera may lie so far out that an error in the field's rotation moves the
-// target by arcseconds, and a second star, the further the better, takes that out.
-func (choice *Choice) fixes() []int {
+// correctionStars returns the indices of the chosen stars on which to correct the gyros, in order.
+// A tracking star on a wide camera may be far from the target. An error in the field's rotation
+// then moves the target by arcseconds. A correction on a second star removes that error, and
+// the more distant star does so better.
+func (choice *Choice) correctionStars() []int {
 	stars := choice.Chosen
 	switch {
 	case len(stars) < len(roles) || stars[0].Camera == imaging.FPI:
 		return []int{0}
-	case stars[1].from(&stars[0]) > stars[2].from(&stars[0]):
+	case stars[1].distanceFrom(&stars[0]) > stars[2].distanceFrom(&stars[0]):
 		return []int{1, 0}
 	}
 	return []int{2, 0}
@@ -124,12 +126,12 @@ func (choice *Choice) fixes() []int {
 
 func (choice *Choice) addRejected(v *view) {
 	others := slices.DeleteFunc(v.candidates, func(c *Candidate) bool { return c.Role != "" })
-	for _, c := range others[:min(len(others), mostListed)] {
+	for _, c := range others[:min(len(others), maxListed)] {
 		c.Reason = cmp.Or(c.Reason, "spare: it would serve, but others are brighter or better placed")
 		choice.Rejected = append(choice.Rejected, *c)
 	}
-	if len(others) > mostListed {
-		choice.Notes = append(choice.Notes, fmt.Sprintf("%d fainter stars on the %v are not listed", len(others)-mostListed, v.camera))
+	if len(others) > maxListed {
+		choice.Notes = append(choice.Notes, fmt.Sprintf("%d fainter stars on the %v are not listed", len(others)-maxListed, v.camera))
 	}
 }
 
@@ -137,8 +139,9 @@ func (v *view) usable() []*Candidate {
 	return slices.DeleteFunc(slices.Clone(v.candidates), func(c *Candidate) bool { return c.Reason != "" })
 }
 
-// bestToTrack prefers the target itself, which the tracker brings to its coordinates.
-// Otherwise being at the edge costs a magnitude, since errors of rotation grow with distance.
+// bestToTrack prefers the target itself, which the tracker brings to its coordinates. Otherwise
+// it takes the brightest star, with a penalty that grows to one magnitude at the edge. Errors
+// of rotation grow with the distance from the target.
 func (v *view) bestToTrack() *Candidate {
 	cost := func(c *Candidate) float64 {
 		if c.distance() < sky.Arcsecond {
@@ -152,19 +155,19 @@ func (v *view) bestToTrack() *Candidate {
 	return nil
 }
 
-// bestPair returns the two stars that give the angle between them best.
+// bestPair returns the two stars that measure the field's rotation most precisely.
 func (v *view) bestPair(centroid *Candidate) (pair []*Candidate) {
-	usable := slices.DeleteFunc(v.usable(), func(c *Candidate) bool { return c.from(centroid) < sky.Arcsecond })
-	// A centroid's error follows the flux, until jitter takes over a magnitude or two above the limit.
+	usable := slices.DeleteFunc(v.usable(), func(c *Candidate) bool { return c.distanceFrom(centroid) < sky.Arcsecond })
+	// A brighter star has a smaller centroid error. From a magnitude or two brighter than the limit, jitter dominates.
 	noise := make([]float64, len(usable))
 	for i, c := range usable {
 		noise[i] = 0.25 + math.Pow(10, 0.4*(c.Magnitude-faintest[v.camera]))
 	}
-	least := math.Inf(1)
+	minError := math.Inf(1)
 	for i, a := range usable {
 		for j, b := range usable[:i] {
-			if blur := math.Hypot(noise[i], noise[j]) / a.from(b); blur < least && a.from(b) >= shortestBaseline {
-				least, pair = blur, []*Candidate{b, a}
+			if angleError := math.Hypot(noise[i], noise[j]) / a.distanceFrom(b); angleError < minError && a.distanceFrom(b) >= minBaseline {
+				minError, pair = angleError, []*Candidate{b, a}
 			}
 		}
 	}

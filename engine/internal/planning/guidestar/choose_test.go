@@ -50,14 +50,14 @@ func TestEachObjection(t *testing.T) {
 		if c.change != nil {
 			c.change(&field)
 		}
-		v := field.look(imaging.FPI)
+		v := field.viewOf(imaging.FPI)
 		v.stars = nil
 		for _, s := range []star{c.star, c.neighbour} {
 			if s.magnitude != 0 {
 				v.stars = append(v.stars, &Candidate{Star: sky.Star{Magnitude: s.magnitude}, East: s.east * sky.Arcsecond, North: s.north * sky.Arcsecond})
 			}
 		}
-		if got := v.objection(v.stars[0]); !strings.Contains(got, c.want) || (got == "") != (c.want == "") {
+		if got := v.rejectionReason(v.stars[0]); !strings.Contains(got, c.want) || (got == "") != (c.want == "") {
 			t.Errorf("%v beside %v: got %q, want %q", c.star, c.neighbour, got, c.want)
 		}
 	}

@@ -18,8 +18,8 @@ import (
 	"mccs/imaging/sky"
 )
 
-// inView is how near the boresight a target must be for the field's present angle to hold for it.
-const inView = 5 * sky.Degree
+// maxAngleForUp is how near the boresight a target must be for the field's present angle to hold for it.
+const maxAngleForUp = 5 * sky.Degree
 
 // Config is what the commands work with. The functions are called on the loop.
 type Config struct {
@@ -50,7 +50,7 @@ func (c Config) choose(call *command.Call) (Choice, string, error) {
 		return Choice{}, "", err
 	}
 	c.readThrows(call, g, &field)
-	field.mount(g)
+	field.placeCameras(g)
 	choice := Choose(field)
 	choice.Notes = append(choice.Notes, fmt.Sprintf("room is left for amplitudes of %.0f arcsec in chop, %.0f in nod and %.0f in dither",
 		field.Chop/sky.Arcsecond, field.Nod/sky.Arcsecond, field.Dither/sky.Arcsecond))
@@ -105,8 +105,8 @@ func (c Config) readThrows(call *command.Call, g *pointing.Geometry, field *Fiel
 	}
 }
 
-// mount finds how the cameras lie about the boresight in use.
-func (f *Field) mount(g *pointing.Geometry) {
+// placeCameras sets Inset and Up from the cameras' positions relative to the boresight in use.
+func (f *Field) placeCameras(g *pointing.Geometry) {
 	const last = imaging.SensorSize - 1
 	boresight := g.Boresight(0)
 	var up [imaging.CameraCount]float64
@@ -117,7 +117,7 @@ func (f *Field) mount(g *pointing.Geometry) {
 		column := pointing.ShiftBetween(boresight, g.OnSky(detector.ToSky(x, y-100)))
 		up[camera] = math.Atan2(column.East, column.North)
 	}
-	if boresight.Separation(f.Target) < inView {
+	if boresight.Separation(f.Target) < maxAngleForUp {
 		f.Up = &up
 	}
 }
@@ -140,7 +140,8 @@ func (c Config) apply(call *command.Call) error {
 	if len(choice.Chosen) < len(roles) {
 		call.Warn("there is a star to track, but no pair for rotation")
 	}
-	first, track := call.Int("first_aoi"), "ta_pos.track"
+	first := call.Int("first_aoi")
+	track := "ta_pos.track"
 	var boxes []tracker.Box
 	for i, star := range choice.Chosen {
 		ra, dec := star.Direction.LonLat()
@@ -148,7 +149,7 @@ func (c Config) apply(call *command.Call) error {
 		track += fmt.Sprintf(" %s=trc_aoi%d", star.Role, first+i)
 	}
 	var areas []string
-	for _, i := range choice.fixes() {
+	for _, i := range choice.correctionStars() {
 		areas = append(areas, fmt.Sprintf("trc_aoi%d", first+i))
 	}
 	correctOn := strings.Join(areas, " ")
@@ -181,7 +182,8 @@ func (choice Choice) report(name string, target sky.Vector) scl.GuideStars {
 func listing(report scl.GuideStars) string {
 	var lines []string
 	for _, star := range report.Stars {
-		lines = append(lines, fmt.Sprintf("%s  V %5.2f  east %6.0f  north %6.0f  %s", star.Camera, star.Magnitude, star.EastArcsec, star.NorthArcsec, star.Role+star.Reason))
+		lines = append(lines, fmt.Sprintf("%s  V %5.2f  east %6.0f  north %6.0f  %s",
+			star.Camera, star.Magnitude, star.EastArcsec, star.NorthArcsec, star.Role+star.Reason))
 	}
 	return strings.Join(append(lines, report.Notes...), "\n")
 }

@@ -13,7 +13,7 @@ import (
 // The limits of one file.
 const (
 	MaxSize   = 1 << 20 // bytes
-	MaxValues = 200_000 // with repeats spelt out
+	MaxValues = 200_000 // a repeat such as 3*0 counts as three
 )
 
 // Variable is one assignment.
@@ -36,8 +36,10 @@ var (
 )
 
 type scanner struct {
-	rest       string
-	line, left int
+	rest string
+	line int
+	// valuesLeft counts down from MaxValues.
+	valuesLeft int
 	variables  []Variable
 }
 
@@ -46,7 +48,7 @@ func Parse(text string) ([]Variable, error) {
 	if len(text) > MaxSize {
 		return nil, fmt.Errorf("it is larger than the limit of %d KiB", MaxSize>>10)
 	}
-	s := &scanner{rest: quotes.Replace(text), line: 1, left: MaxValues}
+	s := &scanner{rest: quotes.Replace(text), line: 1, valuesLeft: MaxValues}
 	s.skip()
 	if s.rest == "" {
 		return nil, s.expected("a group such as $ODE_Attitude_Hold_Constraints")
@@ -121,14 +123,15 @@ func (s *scanner) values(v *Variable) error {
 				count, _ = strconv.Atoi(m[1]) // too many digits give the largest number
 				s.take(len(m[0]))
 			}
-			value, separated = constant.FindString(s.rest), false
+			value = constant.FindString(s.rest)
+			separated = false
 			if value == "" && m == nil {
 				return s.expected("a number, a logical or a closed quotation for " + v.Name)
 			}
 			s.take(len(value))
 		}
-		s.left -= count
-		if s.left < 0 {
+		s.valuesLeft -= count
+		if s.valuesLeft < 0 {
 			return fmt.Errorf("line %d: a namelist has at most %d values", s.line, MaxValues)
 		}
 		v.Values = append(v.Values, slices.Repeat([]string{unquote(value)}, count)...)
@@ -143,7 +146,7 @@ func unquote(value string) string {
 	return strings.TrimSpace(strings.ReplaceAll(value[1:len(value)-1], quote+quote, quote))
 }
 
-// skip passes space and comments.
+// skip consumes white space and comments.
 func (s *scanner) skip() {
 	for {
 		s.take(len(s.rest) - len(strings.TrimLeft(s.rest, " \t\n\f")))

@@ -23,13 +23,18 @@ func ParseAbsolute(text string) (time.Time, error) {
 	if m == nil {
 		return time.Time{}, fmt.Errorf("expected a time as yyyy:ddd:hh:mm:ss.sss, found '%.40s'", text)
 	}
-	newYear := time.Date(whole(m[1]), time.January, 1, 0, 0, 0, 0, time.UTC)
+	newYear := time.Date(digitsValue(m[1]), time.January, 1, 0, 0, 0, 0, time.UTC)
 	clock, err := timeOfDay(text, m[3:], 23)
-	err = cmp.Or(within(text, "year", whole(m[1]), 1900, 2200), within(text, "day", whole(m[2]), 1, newYear.AddDate(1, 0, -1).YearDay()), err)
+	daysInYear := newYear.AddDate(1, 0, -1).YearDay()
+	err = cmp.Or(
+		checkRange(text, "year", digitsValue(m[1]), 1900, 2200),
+		checkRange(text, "day", digitsValue(m[2]), 1, daysInYear),
+		err,
+	)
 	if err != nil {
 		return time.Time{}, err
 	}
-	return newYear.AddDate(0, 0, whole(m[2])-1).Add(clock), nil
+	return newYear.AddDate(0, 0, digitsValue(m[2])-1).Add(clock), nil
 }
 
 // ParseRelative reads ddd:hh:mm:ss.sss, perhaps signed. The days and the
@@ -39,15 +44,15 @@ func ParseRelative(text string) (time.Duration, error) {
 	if m == nil {
 		return 0, fmt.Errorf("expected a relative time as ddd:hh:mm:ss.sss or hh:mm:ss, found '%.40s'", text)
 	}
-	mostHours := 23
+	maxHours := 23
 	if m[2] == "" {
-		mostHours = 99
+		maxHours = 99
 	}
-	span, err := timeOfDay(text, m[3:], mostHours)
+	span, err := timeOfDay(text, m[3:], maxHours)
 	if err != nil {
 		return 0, err
 	}
-	span += time.Duration(whole(m[2])) * day
+	span += time.Duration(digitsValue(m[2])) * day
 	if m[1] == "-" {
 		span = -span
 	}
@@ -60,25 +65,30 @@ func FormatAbsolute(t time.Time) string { return t.UTC().Format("2006:002:15:04:
 // FormatRelative is the inverse of ParseRelative.
 func FormatRelative(span time.Duration) string {
 	if span < 0 {
-		return "-" + FormatRelative(-max(span, -1<<63+1))
+		return "-" + FormatRelative(-max(span, -1<<63+1)) // the most negative Duration cannot be negated
 	}
 	return fmt.Sprintf("%03d:%s", span/day, time.Time{}.Add(span%day).Format("15:04:05.000"))
 }
 
 // timeOfDay adds up hours, minutes, seconds and the digits after the point.
-func timeOfDay(text string, parts []string, mostHours int) (time.Duration, error) {
-	hours, minutes, seconds, milliseconds := whole(parts[0]), whole(parts[1]), whole(parts[2]), whole((parts[3] + "000")[:3])
-	err := cmp.Or(within(text, "hour", hours, 0, mostHours), within(text, "minute", minutes, 0, 59), within(text, "second", seconds, 0, 59))
+func timeOfDay(text string, parts []string, maxHours int) (time.Duration, error) {
+	hours, minutes, seconds := digitsValue(parts[0]), digitsValue(parts[1]), digitsValue(parts[2])
+	milliseconds := digitsValue((parts[3] + "000")[:3])
+	err := cmp.Or(
+		checkRange(text, "hour", hours, 0, maxHours),
+		checkRange(text, "minute", minutes, 0, 59),
+		checkRange(text, "second", seconds, 0, 59),
+	)
 	return time.Duration(((hours*60+minutes)*60+seconds)*1000+milliseconds) * time.Millisecond, err
 }
 
-// whole reads a few digits, or none.
-func whole(digits string) int {
+// digitsValue reads a few decimal digits. An empty text gives zero.
+func digitsValue(digits string) int {
 	number, _ := strconv.Atoi(digits)
 	return number
 }
 
-func within(text, field string, value, low, high int) error {
+func checkRange(text, field string, value, low, high int) error {
 	if value < low || value > high {
 		return fmt.Errorf("expected the %s of '%s' to be from %d to %d", field, text, low, high)
 	}

@@ -13,8 +13,9 @@ import (
 
 const noOrbit = "an aircraft has no orbit events"
 
-// rule reads one parameter into the thing that its statement describes.
+// rule reads one parameter into the T that its statement describes.
 type rule[T any] struct {
+	// repeats allows the parameter more than once in a statement.
 	repeats bool
 	read    func(*T, *parameter)
 }

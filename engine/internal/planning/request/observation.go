@@ -23,7 +23,8 @@ var observationRules = map[string]rule[Request]{
 	"PRIORITY": {read: func(r *Request, p *parameter) { r.Priority = p.integer("the priority", 1, 10) }},
 	"CLASS":    {read: func(r *Request, p *parameter) { r.Class = p.word("a class") }},
 	"SS_OBJECT": {repeats: true, read: func(r *Request, p *parameter) {
-		r.Targets = append(r.Targets, Target{Name: p.choice(slices.Concat([]string{"SUN", "MOON", "EARTH"}, constraint.Planets)...), Moves: true})
+		bodies := slices.Concat([]string{"SUN", "MOON", "EARTH"}, constraint.Planets)
+		r.Targets = append(r.Targets, Target{Name: p.choice(bodies...), Moves: true})
 	}},
 	"MT_OBJECT": {repeats: true, read: func(r *Request, p *parameter) {
 		r.Targets = append(r.Targets, Target{Name: p.text("a body's name"), Moves: true})
@@ -48,14 +49,15 @@ var observationRules = map[string]rule[Request]{
 	"ALTITUDE":   {read: readAltitude},
 	"ECLIPSE": {read: func(r *Request, p *parameter) {
 		on := strings.EqualFold(p.peek().text, "DAY") || strings.EqualFold(p.peek().text, "NIGHT") || p.status(true)
-		if night := p.given() && p.choice("DAY", "NIGHT") == "NIGHT"; !on || !night {
+		night := p.given() && p.choice("DAY", "NIGHT") == "NIGHT"
+		if !on || !night {
 			r.NotApplied = append(r.NotApplied, p.unapplied("mccs_max_sun_elevation says how dark it must be"))
 		} else {
 			r.AtNight = true
 		}
 	}},
 
-	"MANEUVER": kept(true, "the heading follows a target, so the telescope cannot sweep the sky", func(p *parameter) {
+	"MANEUVER": ignored(true, "the heading follows a target, so the telescope cannot sweep the sky", func(p *parameter) {
 		for range 3 {
 			p.real("a component of the axis", -1, 1)
 		}
@@ -64,7 +66,7 @@ var observationRules = map[string]rule[Request]{
 			p.choice("GCI", "SC")
 		}
 	}),
-	"OVERLAP": kept(true, "the telescope observes one request at a time", func(p *parameter) {
+	"OVERLAP": ignored(true, "the telescope observes one request at a time", func(p *parameter) {
 		p.text("a request's id")
 		for _, lead := range []string{"start_lead", "end_lead"} {
 			if p.given() {
@@ -72,7 +74,7 @@ var observationRules = map[string]rule[Request]{
 			}
 		}
 	}),
-	"STAR": kept(true, ownStars, func(p *parameter) {
+	"STAR": ignored(true, ownStars, func(p *parameter) {
 		p.real("ra", 0, 360)
 		p.real("dec", -90, 90)
 		p.real("the magnitude", -10, 20)
@@ -83,35 +85,35 @@ var observationRules = map[string]rule[Request]{
 			p.integer("the star's id", -1e8, 2e9)
 		}
 	}),
-	"FID": kept(true, spacecraftOnly, func(p *parameter) {
+	"FID": ignored(true, spacecraftOnly, func(p *parameter) {
 		p.integer("the light", 1, 14)
 		p.optional("the magnitude", -10, 20)
 	}),
-	"SIM_OFFSET": kept(false, spacecraftOnly, func(p *parameter) {
+	"SIM_OFFSET": ignored(false, spacecraftOnly, func(p *parameter) {
 		for _, offset := range []string{"trans_offset", "focus_offset"} {
 			if p.given() {
 				p.integer(offset, -100_000, 100_000)
 			}
 		}
 	}),
-	"FSS": kept(false, spacecraftOnly, func(p *parameter) {
+	"FSS": ignored(false, spacecraftOnly, func(p *parameter) {
 		p.status(true)
 		p.optional("the angle", 0, 360)
 	}),
-	"MIN_GUIDE":   kept(false, ownStars, func(p *parameter) { p.integer("the count", 0, 8) }),
-	"MIN_ACQ":     kept(false, ownStars, func(p *parameter) { p.integer("the count", 0, 8) }),
-	"SL_RATE":     kept(false, "the aircraft's turn sets the time between targets", func(p *parameter) { p.real("the rate", 0, 360) }),
-	"SI":          kept(false, "one instrument is mounted for the whole flight", func(p *parameter) { p.text("an instrument") }),
-	"GRATING":     kept(false, spacecraftOnly, func(p *parameter) { p.choice("HETG", "LETG", "NONE") }),
-	"BIAS":        kept(false, spacecraftOnly, func(p *parameter) { p.choice("OPT", "REQ", "NONE") }),
-	"SI_MODE":     kept(false, spacecraftOnly, func(p *parameter) { p.text("a mode") }),
-	"ACA_MODE":    kept(false, spacecraftOnly, func(p *parameter) { p.text("a mode") }),
-	"E_RADIATION": kept(false, "an aircraft stays below the radiation belts", checkRadiation),
-	"P_RADIATION": kept(false, "an aircraft stays below the radiation belts", checkRadiation),
+	"MIN_GUIDE":   ignored(false, ownStars, func(p *parameter) { p.integer("the count", 0, 8) }),
+	"MIN_ACQ":     ignored(false, ownStars, func(p *parameter) { p.integer("the count", 0, 8) }),
+	"SL_RATE":     ignored(false, "the aircraft's turn sets the time between targets", func(p *parameter) { p.real("the rate", 0, 360) }),
+	"SI":          ignored(false, "one instrument is mounted for the whole flight", func(p *parameter) { p.text("an instrument") }),
+	"GRATING":     ignored(false, spacecraftOnly, func(p *parameter) { p.choice("HETG", "LETG", "NONE") }),
+	"BIAS":        ignored(false, spacecraftOnly, func(p *parameter) { p.choice("OPT", "REQ", "NONE") }),
+	"SI_MODE":     ignored(false, spacecraftOnly, func(p *parameter) { p.text("a mode") }),
+	"ACA_MODE":    ignored(false, spacecraftOnly, func(p *parameter) { p.text("a mode") }),
+	"E_RADIATION": ignored(false, "an aircraft stays below the radiation belts", checkRadiation),
+	"P_RADIATION": ignored(false, "an aircraft stays below the radiation belts", checkRadiation),
 }
 
-// kept is the rule of a parameter that is checked, and has no effect.
-func kept(repeats bool, reason string, check func(*parameter)) rule[Request] {
+// ignored returns the rule for a parameter that is checked, but has no effect.
+func ignored(repeats bool, reason string, check func(*parameter)) rule[Request] {
 	return rule[Request]{repeats, func(r *Request, p *parameter) {
 		check(p)
 		r.NotApplied = append(r.NotApplied, p.unapplied(reason))
@@ -134,16 +136,18 @@ func readTarget(r *Request, p *parameter) {
 
 func readDuration(r *Request, p *parameter) {
 	nominal := seconds(p.real("the nominal seconds", 1, maxSeconds))
-	if err := r.setDurations(nominal, seconds(p.orZero("the least seconds", 0, maxSeconds)), seconds(p.orZero("the most seconds", 0, maxSeconds))); err != nil {
+	minimum := seconds(p.orZero("the least seconds", 0, maxSeconds))
+	maximum := seconds(p.orZero("the most seconds", 0, maxSeconds))
+	if err := r.setDurations(nominal, minimum, maximum); err != nil {
 		p.fail(p.line, "%v", err)
 	}
 }
 
 func readDither(r *Request, p *parameter) {
-	swing := func(axis string) Swing {
-		return Swing{p.optional(axis+"_amp", 0, 1), p.optional(axis+"_freq", 0, 360), p.optional(axis+"_phase", 0, 360)}
+	readAxis := func(axis string) DitherAxis {
+		return DitherAxis{p.optional(axis+"_amp", 0, 1), p.optional(axis+"_freq", 0, 360), p.optional(axis+"_phase", 0, 360)}
 	}
-	r.Dither = Dither{p.status(true), swing("y"), swing("z")}
+	r.Dither = Dither{p.status(true), readAxis("y"), readAxis("z")}
 }
 
 func readWindow(r *Request, p *parameter) {
@@ -157,11 +161,13 @@ func readWindow(r *Request, p *parameter) {
 func readPhase(r *Request, p *parameter) {
 	period := p.relative("the period")
 	epoch, known := p.moment("the epoch")
-	from, early := p.orZero("start_range", 0, 1), p.orZero("start_margin", 0, 1)
-	end, late := p.optional("end_range", 0, 1), p.orZero("end_margin", 0, 1)
+	from := p.orZero("start_range", 0, 1)
+	early := p.orZero("start_margin", 0, 1)
+	end := p.optional("end_range", 0, 1)
+	late := p.orZero("end_margin", 0, 1)
 	to := 1.0
 	if end != nil {
-		to = *end + math.Ceil(max(from-*end, 0))
+		to = *end + math.Ceil(max(from-*end, 0)) // an end before the start lies in the next period
 	}
 	switch {
 	case period < time.Minute:
@@ -201,11 +207,12 @@ func readPreceding(r *Request, p *parameter) {
 }
 
 func readSegments(r *Request, p *parameter) {
-	r.Segments.Most = math.MaxInt32
+	r.Segments.MaxCount = math.MaxInt32
 	if p.given() {
-		r.Segments.Most = p.integer("max_number", 1, math.MaxInt32)
+		r.Segments.MaxCount = p.integer("max_number", 1, math.MaxInt32)
 	}
-	r.Segments.Min, r.Segments.Separation = seconds(p.orZero("min_duration", 0, maxSeconds)), seconds(p.orZero("max_separation", 0, maxSeconds))
+	r.Segments.Min = seconds(p.orZero("min_duration", 0, maxSeconds))
+	r.Segments.Separation = seconds(p.orZero("max_separation", 0, maxSeconds))
 }
 
 func readClearance(r *Request, p *parameter) {
@@ -220,7 +227,8 @@ func readClearance(r *Request, p *parameter) {
 			body = p.word("an object's id")
 		}
 	}
-	on, angle := p.status(true), p.optional("avoid_angle", 0, 360)
+	on := p.status(true)
+	angle := p.optional("avoid_angle", 0, 360)
 	if !on {
 		r.Clearances[body] = 0
 	} else if angle != nil {
@@ -229,7 +237,9 @@ func readClearance(r *Request, p *parameter) {
 }
 
 func readAltitude(r *Request, p *parameter) {
-	on, low, high := p.status(false), p.orZero("min_altitude", 0, 1e9), p.orZero("max_altitude", 0, 1e9)
+	on := p.status(false)
+	low := p.orZero("min_altitude", 0, 1e9)
+	high := p.orZero("max_altitude", 0, 1e9)
 	switch {
 	case !on:
 	case low+high == 0 || high > 0 && high < low:

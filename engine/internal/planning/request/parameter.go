@@ -34,7 +34,7 @@ func (p *parameter) peek() argument {
 	return argument{line: p.line}
 }
 
-// given reports whether the next argument is there, and passes it if it is not.
+// given reports whether the next argument has a value. It skips one that was left out.
 func (p *parameter) given() bool {
 	if p.peek().text == "" {
 		p.next++
@@ -43,7 +43,7 @@ func (p *parameter) given() bool {
 	return true
 }
 
-// take passes an argument, and fails if it is not good.
+// take consumes the next argument. It fails if that is empty or not good, and the format says what was expected.
 func (p *parameter) take(good bool, format string, args ...any) string {
 	a := p.peek()
 	p.next++
@@ -85,7 +85,8 @@ func (p *parameter) real(what string, low, high float64) float64 {
 
 func (p *parameter) integer(what string, low, high float64) int {
 	value, notation, err := scl.ParseNumber(p.peek().text)
-	p.take(err == nil && notation == scl.Decimal && value >= low && value <= high && value == math.Trunc(value), "%s, a whole number from %.0f to %.0f", what, low, high)
+	inRange := err == nil && notation == scl.Decimal && value >= low && value <= high
+	p.take(inRange && value == math.Trunc(value), "%s, a whole number from %.0f to %.0f", what, low, high)
 	return int(value)
 }
 
@@ -110,9 +111,9 @@ func (p *parameter) relative(what string) time.Duration {
 }
 
 // status reads ON or OFF, which may be left out with or without its comma.
-func (p *parameter) status(usual bool) bool {
+func (p *parameter) status(fallback bool) bool {
 	if _, _, err := scl.ParseNumber(p.peek().text); err == nil || !p.given() {
-		return usual
+		return fallback
 	}
 	return p.choice("ON", "OFF") == "ON"
 }
@@ -143,7 +144,7 @@ func (p *parameter) moment(what string) (m Moment, ok bool) {
 	return m, true
 }
 
-// parseMoment takes a time with no year as relative.
+// parseMoment reads a time. One that has no year counts from take-off.
 func parseMoment(text string) (Moment, error) {
 	if after, err := odbtime.ParseRelative(text); err == nil {
 		return Moment{After: &after}, nil
@@ -152,7 +153,7 @@ func parseMoment(text string) (Moment, error) {
 	return Moment{At: at}, err
 }
 
-// window reports false for one that hangs on an orbit's events.
+// window reads a start and an end. It reports false if either counts from an orbit's event.
 func (p *parameter) window() (Window, bool) {
 	from, fromKnown := p.moment("the start")
 	to, toKnown := p.moment("the end")

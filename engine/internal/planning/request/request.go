@@ -26,9 +26,9 @@ const (
 type List struct {
 	// Name is the header's HDR_ID.
 	Name string
-	// IgnoresPriority asks for the most time on target, whichever that is.
+	// IgnoresPriority asks for the most time on target, whatever the targets' priorities.
 	IgnoresPriority bool
-	// Span bounds every request.
+	// Span is the window that every request must lie in.
 	Span Window
 	// Weights, from 1 to 10, favour classes of request.
 	Weights  map[string]int
@@ -59,12 +59,12 @@ type Request struct {
 	Repeat    *Repetition
 	Preceding []Precedence
 	Segments  Segments
-	// Clearances replace the namelist's least angles from SUN, MOON, EARTH, a planet
+	// Clearances replace the namelist's minimum angles from SUN, MOON, EARTH, a planet
 	// or an object. Zero turns a check off. EveryPlanet and EveryObject are keys too.
 	Clearances map[string]float64
-	// AtNight keeps the Sun below the horizon, whatever the namelist allows.
+	// AtNight requires the Sun to be below the horizon, whatever the namelist allows.
 	AtNight bool
-	// Kilometres bound the aircraft's altitude, unless both are zero.
+	// MinKilometres and MaxKilometres bound the aircraft's altitude, unless both are zero.
 	MinKilometres, MaxKilometres float64
 	Comment                      string
 	NotApplied                   []scl.UnappliedParameter
@@ -80,7 +80,7 @@ type Target struct {
 	Moves   bool
 }
 
-// Roll is the position angle of the telescope's up. Without a tolerance it is a wish.
+// Roll is the position angle of the telescope's up. Without a tolerance it is only preferred.
 type Roll struct {
 	Angle     float64
 	Tolerance *float64
@@ -89,12 +89,12 @@ type Roll struct {
 // Dither is a Lissajous figure.
 type Dither struct {
 	On   bool
-	Y, Z Swing
+	Y, Z DitherAxis
 }
 
-// Swing is one axis of a dither. Nil stands for the namelist's value. The
+// DitherAxis is one axis of a dither. A nil field takes the namelist's value. The
 // frequency is in degrees of phase a second.
-type Swing struct{ Amplitude, Frequency, Phase *float64 }
+type DitherAxis struct{ Amplitude, Frequency, Phase *float64 }
 
 // Moment is a time, or a span after take-off. The zero value leaves a window open.
 type Moment struct {
@@ -110,7 +110,8 @@ func (m Moment) On(takeoff time.Time) time.Time {
 	return m.At
 }
 
-// Window holds an observation or, if it is too short for that, lies within it.
+// Window is a span of time that must contain the observation. A window that is shorter than
+// the observation must lie within it instead.
 type Window struct{ From, To Moment }
 
 func (w Window) isBackwards() bool {
@@ -118,8 +119,8 @@ func (w Window) isBackwards() bool {
 	return w.To != Moment{} && (w.From.After == nil) == (w.To.After == nil) && to.Before(from)
 }
 
-// Phase is a window that comes back in every period. From and To are in periods,
-// with their margins, and To is the greater.
+// Phase is a window that repeats in every period. From and To are fractions of a period,
+// and include their margins. To is the greater.
 type Phase struct {
 	Period   time.Duration
 	Epoch    time.Time
@@ -132,8 +133,8 @@ type Repetition struct {
 	Count             int
 }
 
-// Precedence names a request to observe first. Leads run from its end to this
-// one's start, and a MaxLead of nil is no limit.
+// Precedence names a request to observe first. A lead is the time from that request's end to this
+// request's start. A MaxLead of nil means no limit.
 type Precedence struct {
 	ID      int
 	MinLead time.Duration
@@ -142,17 +143,17 @@ type Precedence struct {
 	name, written string
 }
 
-// IsTimed reports whether it asks for more than an order.
+// IsTimed reports whether the precedence limits the lead, as well as the order.
 func (p Precedence) IsTimed() bool { return p.MinLead > 0 || p.MaxLead != nil }
 
-// Segments say how an observation may be split. Zero is no limit, but a Most of
+// Segments say how an observation may be split. A duration of zero means no limit. A MaxCount of
 // zero forbids splitting.
 type Segments struct {
-	Most            int
+	MaxCount        int
 	Min, Separation time.Duration
 }
 
-// Name returns that of the first target.
+// Name returns the name of the first target.
 func (r *Request) Name() string {
 	if len(r.Targets) == 0 {
 		return "a manoeuvre"
@@ -173,7 +174,7 @@ var statementStart = regexp.MustCompile(`(?im)^[ \t]*(?:(?:OBS|HDR)[ \t]*,\s*\w+
 // IsStatements reports whether text looks like an OR list.
 func IsStatements(text string) bool { return statementStart.MatchString(text) }
 
-// Parse reads decoded text: an OR list or a table, told by its content.
+// Parse reads decoded text: an OR list or a table. The content shows which it is.
 func Parse(text string) (*List, error) {
 	if len(text) > MaxSize {
 		return nil, fmt.Errorf("it is larger than the limit of %d KiB", MaxSize>>10)
@@ -200,7 +201,7 @@ func (l *List) add(r Request) error {
 	return nil
 }
 
-// link finds the requests that others name, and refuses an order that goes round.
+// link finds the requests that others name, and refuses a cycle among them.
 func (l *List) link() error {
 	for i := range l.Requests {
 		r := &l.Requests[i]
@@ -211,7 +212,9 @@ func (l *List) link() error {
 			if err == nil && l.Find(p.ID) != nil {
 				known = append(known, p)
 			} else {
-				r.NotApplied = append(r.NotApplied, scl.UnappliedParameter{Parameter: "PRECEDING", Value: p.written, Reason: "the list has no request " + p.name})
+				r.NotApplied = append(r.NotApplied, scl.UnappliedParameter{
+					Parameter: "PRECEDING", Value: p.written, Reason: "the list has no request " + p.name,
+				})
 			}
 		}
 		r.Preceding = known
@@ -241,14 +244,15 @@ func (l *List) link() error {
 	return nil
 }
 
-// setDurations fills in the bounds that were left out.
-func (r *Request) setDurations(nominal, least, most time.Duration) error {
-	r.Nominal, r.Min, r.Max = nominal, nominal, max(nominal, most)
-	if least > 0 {
-		r.Min = least
+// setDurations sets the durations. A bound of zero was left out, and becomes the nominal duration.
+func (r *Request) setDurations(nominal, minimum, maximum time.Duration) error {
+	r.Nominal, r.Min, r.Max = nominal, nominal, max(nominal, maximum)
+	if minimum > 0 {
+		r.Min = minimum
 	}
-	if least > nominal || most > 0 && most < nominal {
-		return fmt.Errorf("expected the least duration to be at most %.0f s, the nominal one, and the greatest to be at least that", nominal.Seconds())
+	if minimum > nominal || maximum > 0 && maximum < nominal {
+		return fmt.Errorf("expected the least duration to be at most %.0f s, the nominal one, and the greatest to be at least that",
+			nominal.Seconds())
 	}
 	return nil
 }

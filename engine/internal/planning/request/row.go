@@ -13,14 +13,15 @@ import (
 )
 
 const (
-	usualDuration = 30 * time.Minute
-	usualPriority = 5
+	defaultDuration = 30 * time.Minute
+	defaultPriority = 5
 )
 
 var (
 	// timeUnits are in seconds, and angleUnits in degrees.
 	timeUnits = map[string]float64{
-		"s": 1, "sec": 1, "secs": 1, "second": 1, "seconds": 1, "ks": 1000, "ksec": 1000, "m": 60, "min": 60, "mins": 60, "minute": 60, "minutes": 60,
+		"s": 1, "sec": 1, "secs": 1, "second": 1, "seconds": 1, "ks": 1000, "ksec": 1000,
+		"m": 60, "min": 60, "mins": 60, "minute": 60, "minutes": 60,
 		"h": 3600, "hr": 3600, "hrs": 3600, "hour": 3600, "hours": 3600,
 	}
 	angleUnits = map[string]float64{
@@ -63,28 +64,28 @@ func (r *row) expect(good bool, role, what string) {
 	}
 }
 
-// plain is a cell in lower case, with a decimal comma made a point.
+// plain returns a cell in lower case, with a point in place of a decimal comma.
 func (r *row) plain(role string) string {
 	return strings.Replace(strings.ToLower(r.text(role)), ",", ".", 1)
 }
 
-// quantity reads a number in the unit that follows it, or its heading's, or the
-// usual one. It gives NaN for anything else.
-func (r *row) quantity(role string, units map[string]float64, usual string) float64 {
+// quantity reads a number and scales it by its unit. That is the unit in the cell, or else
+// in the heading, or else the default. It returns NaN if the cell is not such a number.
+func (r *row) quantity(role string, units map[string]float64, defaultUnit string) float64 {
 	m := withUnit.FindStringSubmatch(r.plain(role))
 	if m == nil {
 		return math.NaN()
 	}
 	value, notation, err := scl.ParseNumber(m[1])
-	scale, known := units[cmp.Or(m[2], r.unit(role), usual)]
+	scale, known := units[cmp.Or(m[2], r.unit(role), defaultUnit)]
 	if err != nil || notation != scl.Decimal || !known {
 		return math.NaN()
 	}
 	return value * scale
 }
 
-// coordinate gives degrees. The usual unit is that of a sexagesimal form with no letter.
-func (r *row) coordinate(role, usual string) float64 {
+// coordinate returns degrees. The default unit applies to a sexagesimal value that names no unit.
+func (r *row) coordinate(role, defaultUnit string) float64 {
 	m := sexagesimal.FindStringSubmatch(r.plain(role))
 	if m == nil {
 		return r.quantity(role, angleUnits, "d")
@@ -93,15 +94,15 @@ func (r *row) coordinate(role, usual string) float64 {
 	if err != nil {
 		return math.NaN()
 	}
-	return value * cmp.Or(angleUnits[strings.Replace(m[3], "º", "°", 1)], angleUnits[r.unit(role)], angleUnits[usual])
+	return value * cmp.Or(angleUnits[strings.Replace(m[3], "º", "°", 1)], angleUnits[r.unit(role)], angleUnits[defaultUnit])
 }
 
-// angle gives degrees, or nil for an empty cell.
-func (r *row) angle(role, usual string, low, high float64) *float64 {
+// angle returns degrees, or nil for an empty cell.
+func (r *row) angle(role, defaultUnit string, low, high float64) *float64 {
 	if r.text(role) == "" {
 		return nil
 	}
-	value := r.quantity(role, angleUnits, usual)
+	value := r.quantity(role, angleUnits, defaultUnit)
 	r.expect(value >= low && value <= high, role, fmt.Sprintf("an angle from %g to %g degrees", low, high))
 	return &value
 }
@@ -111,10 +112,11 @@ func (r *row) duration(role string) time.Duration {
 		return 0
 	}
 	count := r.quantity(role, timeUnits, "s")
-	if hours, _, err := scl.ParseNumber(r.plain(role)); err == nil && math.IsNaN(count) && (strings.Count(r.text(role), ":") == 2 || strings.Contains(r.plain(role), "h")) {
+	isSexagesimal := strings.Count(r.text(role), ":") == 2 || strings.Contains(r.plain(role), "h")
+	if hours, _, err := scl.ParseNumber(r.plain(role)); err == nil && math.IsNaN(count) && isSexagesimal {
 		count = hours * 3600
 	}
-	// 1.500 is plain enough as hours, but as seconds it is more likely fifteen hundred.
+	// In a column of minutes or hours, 1.500 is a fraction. In seconds it probably means 1500, so it is refused.
 	isFraction := strings.Contains(r.text(role), ".") && timeUnits[r.unit(role)] > 1
 	r.expect(!thousands.MatchString(r.text(role)) || isFraction, role, "a number with no separator of thousands")
 	r.expect(count >= 1 && count <= maxSeconds, role, "a duration such as 1800, 30 min or 00:30:00")
@@ -128,23 +130,29 @@ func (r *row) moment(role string) Moment {
 			return Moment{At: at.UTC()}
 		}
 	}
-	// A bare 08:30:00 could be a time of day, so one after take-off needs its sign.
+	// A bare 08:30:00 could be a time of day, so a time after take-off needs a plus sign.
 	m, err := parseMoment(text)
-	r.expect(text == "" || err == nil && (m.After == nil || text[0] == '+'), role, "a time in UTC such as 2020-12-15 08:30, or +02:00:00 after take-off")
+	valid := text == "" || err == nil && (m.After == nil || text[0] == '+')
+	r.expect(valid, role, "a time in UTC such as 2020-12-15 08:30, or +02:00:00 after take-off")
 	return m
 }
 
-// request reads the row. The ids are by label and by name, in lower case.
+// request reads the row. ids finds any row's id by its label or its name, in lower case.
 func (r *row) request(ids map[string]int) Request {
-	target := Target{Name: cmp.Or(r.text("name"), r.text("id"), "Target "+strconv.Itoa(r.id)), RA: r.coordinate("ra", "h"), Dec: r.coordinate("dec", "d")}
+	target := Target{
+		Name: cmp.Or(r.text("name"), r.text("id"), "Target "+strconv.Itoa(r.id)),
+		RA:   r.coordinate("ra", "h"),
+		Dec:  r.coordinate("dec", "d"),
+	}
 	r.expect(target.RA >= 0 && target.RA <= 360, "ra", "degrees from 0 to 360, or hours as 05:35:17.3")
 	r.expect(math.Abs(target.Dec) <= 90, "dec", "degrees from -90 to 90, such as -5.39 or -05:23:28")
 	r.expect(len(r.text("name")) <= 80, "name", "up to 80 characters")
 	r.expect(len(r.text("id")) <= 80, "id", "up to 80 characters")
 	r.expect(plainHeading(r.text("equinox")) == "", "equinox", "J2000")
 	r.expect(!strings.Contains(r.text("epoch"), "1950"), "epoch", "J2000")
-	q := Request{ID: r.id, Line: r.line, Targets: []Target{target}, Priority: usualPriority, Comment: r.text("comment")}
-	if err := q.setDurations(cmp.Or(r.duration("duration"), usualDuration), r.duration("least"), r.duration("most")); err != nil && r.err == nil {
+	q := Request{ID: r.id, Line: r.line, Targets: []Target{target}, Priority: defaultPriority, Comment: r.text("comment")}
+	nominal := cmp.Or(r.duration("duration"), defaultDuration)
+	if err := q.setDurations(nominal, r.duration("minDuration"), r.duration("maxDuration")); err != nil && r.err == nil {
 		r.err = fmt.Errorf("line %d: %w", r.line, err)
 	}
 	if r.text("priority") != "" {
@@ -165,7 +173,8 @@ func (r *row) request(ids map[string]int) Request {
 	}
 	for i, c := range r.columns[:min(len(r.columns), len(r.cells))] {
 		if value := strings.TrimSpace(r.cells[i]); value != "" && (c.role == "" || c.role == "epoch" || r.index(c.role) != i) {
-			q.NotApplied = append(q.NotApplied, scl.UnappliedParameter{Parameter: c.heading, Value: value, Reason: "this column is not one that is read"})
+			unread := scl.UnappliedParameter{Parameter: c.heading, Value: value, Reason: "this column is not one that is read"}
+			q.NotApplied = append(q.NotApplied, unread)
 		}
 	}
 	return q
@@ -184,6 +193,6 @@ func (r *row) readPointing(q *Request) {
 	if on, err := scl.ParseBool(r.text("dither")); err == nil && !bareNumber.MatchString(r.text("dither")) {
 		q.Dither.On = on
 	} else if amplitude := r.angle("dither", "arcsec", 0, 1); amplitude != nil {
-		q.Dither = Dither{*amplitude > 0, Swing{Amplitude: amplitude}, Swing{Amplitude: amplitude}}
+		q.Dither = Dither{*amplitude > 0, DitherAxis{Amplitude: amplitude}, DitherAxis{Amplitude: amplitude}}
 	}
 }

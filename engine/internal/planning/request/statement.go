@@ -46,7 +46,8 @@ func scan(text string) (statements []statement, err error) {
 			return nil
 		}
 		s, err := (&parser{tokens: tokens}).statement()
-		statements, tokens = append(statements, s), nil
+		statements = append(statements, s)
+		tokens = nil
 		return err
 	}
 	for i := 0; i < len(lines); i++ {
@@ -55,12 +56,14 @@ func scan(text string) (statements []statement, err error) {
 			continue
 		}
 		keyword := keywordLine.FindStringSubmatch(line)
-		if continues := len(tokens) > 0 && tokens[len(tokens)-1].delimiter == ','; keyword != nil || !continues {
+		continues := len(tokens) > 0 && tokens[len(tokens)-1].delimiter == ','
+		if keyword != nil || !continues {
 			if err := finish(); err != nil {
 				return nil, err
 			}
 			if keyword == nil || strings.EqualFold(keyword[1], "END_COMMENT") {
-				return nil, fmt.Errorf("line %d: expected OBS, HDR or BEGIN_COMMENT, found '%.40s'; a statement goes on only after a line that ends in a comma", i+1, line)
+				return nil, fmt.Errorf("line %d: expected OBS, HDR or BEGIN_COMMENT, found '%.40s'; "+
+					"a statement goes on only after a line that ends in a comma", i+1, line)
 			}
 		}
 		tokens, err = tokenise(tokens, line, i+1)
@@ -92,11 +95,12 @@ func scan(text string) (statements []statement, err error) {
 	return statements, finish()
 }
 
-// tokenise drops the blanks, which mean nothing outside a string.
+// tokenise appends the tokens of one line. It drops blanks, which mean nothing outside a string.
 func tokenise(tokens []token, text string, line int) ([]token, error) {
 	for text = strings.TrimSpace(text); text != "" && text[0] != '#'; text = strings.TrimSpace(text) {
 		if strings.IndexByte(",=()", text[0]) >= 0 {
-			tokens, text = append(tokens, token{line: line, delimiter: text[0], text: text[:1]}), text[1:]
+			tokens = append(tokens, token{line: line, delimiter: text[0], text: text[:1]})
+			text = text[1:]
 			continue
 		}
 		found := piece.FindString(text)
@@ -120,7 +124,7 @@ type parser struct {
 	next   int
 }
 
-// take passes the next token if it is a given delimiter, or with zero a word.
+// take consumes the next token if it is the given delimiter. A delimiter of zero asks for a word or a string.
 func (p *parser) take(delimiter byte) (token, bool) {
 	if p.next == len(p.tokens) {
 		return token{line: p.tokens[p.next-1].line}, false
@@ -133,7 +137,7 @@ func (p *parser) take(delimiter byte) (token, bool) {
 	return t, true
 }
 
-func (p *parser) passes(delimiter byte) bool {
+func (p *parser) accept(delimiter byte) bool {
 	_, found := p.take(delimiter)
 	return found
 }
@@ -149,7 +153,7 @@ func (p *parser) statement() (statement, error) {
 	keyword, _ := p.take(0)
 	s := statement{line: keyword.line, keyword: strings.ToUpper(keyword.text)}
 	for p.next < len(p.tokens) {
-		if !p.passes(',') {
+		if !p.accept(',') {
 			return s, p.expected("a comma")
 		}
 		name, found := p.take(0)
@@ -158,7 +162,7 @@ func (p *parser) statement() (statement, error) {
 			continue
 		case len(s.parameters) == MaxParameters:
 			return s, fmt.Errorf("line %d: a statement has at most %d parameters", name.line, MaxParameters)
-		case !p.passes('='):
+		case !p.accept('='):
 			return s, p.expected(fmt.Sprintf("= after %.40s", name.text))
 		}
 		value, err := p.argument(0)
@@ -168,7 +172,9 @@ func (p *parser) statement() (statement, error) {
 		if value.inner == nil {
 			value.inner = []argument{value}
 		}
-		s.parameters = append(s.parameters, &parameter{line: name.line, name: strings.ToUpper(name.text), written: value.text, arguments: value.inner})
+		s.parameters = append(s.parameters, &parameter{
+			line: name.line, name: strings.ToUpper(name.text), written: value.text, arguments: value.inner,
+		})
 	}
 	return s, nil
 }
@@ -184,15 +190,16 @@ func (p *parser) argument(depth int) (argument, error) {
 	}
 	list := argument{line: opening.line}
 	var texts []string
-	for more := true; more; more = p.passes(',') {
+	for more := true; more; more = p.accept(',') {
 		inner, err := p.argument(depth + 1)
 		if err != nil {
 			return list, err
 		}
-		list.inner, texts = append(list.inner, inner), append(texts, inner.text)
+		list.inner = append(list.inner, inner)
+		texts = append(texts, inner.text)
 	}
 	list.text = "(" + strings.Join(texts, ",") + ")"
-	if !p.passes(')') {
+	if !p.accept(')') {
 		return list, p.expected("a comma or )")
 	}
 	return list, nil

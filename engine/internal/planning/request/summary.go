@@ -14,11 +14,16 @@ type Summary scl.RequestList
 
 // Summary returns what was understood of the list's file.
 func (l *List) Summary() Summary {
-	s := Summary{Kind: "request_list", Name: l.Name, Requests: []scl.ObservationRequest{}, Comments: l.Comments, Notes: l.Notes, NotApplied: l.NotApplied}
+	s := Summary{
+		Kind: "request_list", Name: l.Name, Requests: []scl.ObservationRequest{},
+		Comments: l.Comments, Notes: l.Notes, NotApplied: l.NotApplied,
+	}
 	for _, r := range l.Requests {
 		e := scl.ObservationRequest{
-			ID: r.ID, Line: r.Line, Name: r.Name(), Targets: len(r.Targets), Seconds: r.Nominal.Seconds(), MinSeconds: r.Min.Seconds(), MaxSeconds: r.Max.Seconds(),
-			Priority: r.Priority, OffsetYDeg: r.OffsetY, OffsetZDeg: r.OffsetZ, Dither: r.Dither.On, Comment: r.Comment, NotApplied: r.NotApplied,
+			ID: r.ID, Line: r.Line, Name: r.Name(), Targets: len(r.Targets), Priority: r.Priority,
+			Seconds: r.Nominal.Seconds(), MinSeconds: r.Min.Seconds(), MaxSeconds: r.Max.Seconds(),
+			OffsetYDeg: r.OffsetY, OffsetZDeg: r.OffsetZ, Dither: r.Dither.On,
+			Comment: r.Comment, NotApplied: r.NotApplied,
 		}
 		if len(r.Targets) > 0 && !r.Targets[0].Moves {
 			e.RADeg, e.DecDeg = &r.Targets[0].RA, &r.Targets[0].Dec
@@ -57,10 +62,10 @@ func (s Summary) String() string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s of %d requests", strings.TrimSpace("request list "+s.Name), len(s.Requests))
 	unapplied := func(list []scl.UnappliedParameter) {
-		lead := "\n          not applied: "
+		separator := "\n          not applied: "
 		for _, u := range list {
-			out.WriteString(lead + u.Parameter)
-			lead = ", "
+			out.WriteString(separator + u.Parameter)
+			separator = ", "
 		}
 	}
 	unapplied(s.NotApplied)

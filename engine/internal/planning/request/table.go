@@ -12,57 +12,58 @@ import (
 	"strings"
 )
 
-// headerWithin is how many lines of titles and notes may stand above a table.
-const headerWithin = 50
+// maxHeaderLine is the last line on which a table's header may stand. Titles and notes may come before it.
+const maxHeaderLine = 50
 
-// ambiguous stands for the id of a name that several rows have.
+// ambiguous takes the place of an id for a name that several rows share.
 const ambiguous = -1
 
-// headings gives each column the names that people use for it, without spaces or signs.
+// headings gives each column the names that people use for it, without spaces or punctuation.
 var headings = map[string]string{
-	"id":        "id obsid requestid reqid no nr number",
-	"name":      "name target targetname object objectname objname source sourcename star designation mainid",
-	"ra":        "ra rightascension alpha α targetra",
-	"dec":       "dec de decl declination delta δ targetdec",
-	"equinox":   "equinox",
-	"epoch":     "epoch",
-	"part":      "ram ramin ras rasec dem decm decmin des decs decsec",
-	"duration":  "duration dur time exposure exposuretime exptime exp obstime integration integrationtime totaltime observingtime timeontarget length",
-	"least":     "minduration minimumduration mintime",
-	"most":      "maxduration maximumduration maxtime",
-	"priority":  "priority prio pri",
-	"roll":      "roll rof pa positionangle",
-	"tolerance": "rolltolerance rolltol",
-	"y":         "yoffset offsety",
-	"z":         "zoffset offsetz",
-	"dither":    "dither ditheramplitude",
-	"from":      "windowstart start starttime earliest notbefore from",
-	"to":        "windowend end endtime latest notafter until to",
-	"after":     "after preceding follows",
-	"comment":   "comment comments note notes remark remarks",
+	"id":          "id obsid requestid reqid no nr number",
+	"name":        "name target targetname object objectname objname source sourcename star designation mainid",
+	"ra":          "ra rightascension alpha α targetra",
+	"dec":         "dec de decl declination delta δ targetdec",
+	"equinox":     "equinox",
+	"epoch":       "epoch",
+	"part":        "ram ramin ras rasec dem decm decmin des decs decsec",
+	"duration":    "duration dur time exposure exposuretime exptime exp obstime integration integrationtime totaltime observingtime timeontarget length",
+	"minDuration": "minduration minimumduration mintime",
+	"maxDuration": "maxduration maximumduration maxtime",
+	"priority":    "priority prio pri",
+	"roll":        "roll rof pa positionangle",
+	"tolerance":   "rolltolerance rolltol",
+	"y":           "yoffset offsety",
+	"z":           "zoffset offsetz",
+	"dither":      "dither ditheramplitude",
+	"from":        "windowstart start starttime earliest notbefore from",
+	"to":          "windowend end endtime latest notafter until to",
+	"after":       "after preceding follows",
+	"comment":     "comment comments note notes remark remarks",
 }
 
 // unitsOf has the units that may follow a column's name.
 var unitsOf = map[string]map[string]float64{
-	"duration": timeUnits, "least": timeUnits, "most": timeUnits,
-	"ra": angleUnits, "dec": angleUnits, "roll": angleUnits, "tolerance": angleUnits, "y": angleUnits, "z": angleUnits, "dither": angleUnits,
+	"duration": timeUnits, "minDuration": timeUnits, "maxDuration": timeUnits,
+	"ra": angleUnits, "dec": angleUnits, "roll": angleUnits, "tolerance": angleUnits,
+	"y": angleUnits, "z": angleUnits, "dither": angleUnits,
 }
 
 var (
 	nonLetters = regexp.MustCompile(`[^\pL\d°]+`)
 	// arcsecondMark finds the bare quote of 12° 34' 56", which CSV would refuse.
 	arcsecondMark = regexp.MustCompile(`(?m)((?:^|[,;\t|]) *[-+−]?\d+ ?[°d] ?\d+ ?['′] ?[\d.]+)"`)
-	// total marks a spreadsheet's last row, which is no target.
+	// total matches the label of a spreadsheet's last row, which holds sums and is not a target.
 	total = regexp.MustCompile(`(?i)^\s*(grand )?(totals?|sum):?\s*$`)
-	// frames are the words in a heading that change nothing.
-	frames = regexp.MustCompile(`j?2000(0)?|icrs|fk5|utc|hms|dms|hhmmss|ddmmss`)
+	// ignoredWords name a frame or a notation in a heading, and do not change the column's meaning.
+	ignoredWords = regexp.MustCompile(`j?2000(0)?|icrs|fk5|utc|hms|dms|hhmmss|ddmmss`)
 )
 
-// column is one heading. Its role is a key of headings, or "" for one that is only kept.
+// column is one heading. Its role is a key of headings, or "" for a column that is not read.
 type column struct{ heading, role, unit string }
 
 func plainHeading(heading string) string {
-	return frames.ReplaceAllString(nonLetters.ReplaceAllString(strings.ToLower(heading), ""), "")
+	return ignoredWords.ReplaceAllString(nonLetters.ReplaceAllString(strings.ToLower(heading), ""), "")
 }
 
 func readHeading(heading string) column {
@@ -84,8 +85,8 @@ func readHeading(heading string) column {
 type table struct {
 	columns []column
 	reader  *csv.Reader
-	// above is the number of lines down to the header's.
-	above int
+	// headerLine is the line number of the header, counted from 1.
+	headerLine int
 }
 
 func newReader(text string, separator rune) *csv.Reader {
@@ -95,12 +96,12 @@ func newReader(text string, separator rune) *csv.Reader {
 }
 
 func findTable(text string) *table {
-	for above := 1; above <= headerWithin && text != ""; above++ {
+	for number := 1; number <= maxHeaderLine && text != ""; number++ {
 		var line string
 		line, text, _ = strings.Cut(text, "\n")
 		for _, separator := range ",;\t|" {
 			cells, _ := newReader(strings.TrimLeft(line, "# "), separator).Read() // a title need not be CSV
-			t := &table{above: above}
+			t := &table{headerLine: number}
 			for _, cell := range cells[:min(len(cells), MaxParameters)] {
 				t.columns = append(t.columns, readHeading(cell))
 			}
@@ -127,13 +128,14 @@ func readTable(text string) (*List, error) {
 		return nil, errors.New("line 1: expected OBS statements, or a table whose header names the columns ra and dec, in J2000")
 	}
 	if i := t.index("part"); i >= 0 {
-		return nil, fmt.Errorf("line %d: expected ra and dec in one column each, found a part of one in '%.40s'", t.above, t.columns[i].heading)
+		return nil, fmt.Errorf("line %d: expected ra and dec in one column each, found a part of one in '%.40s'",
+			t.headerLine, t.columns[i].heading)
 	}
 	rows, err := t.rows()
 	if err != nil {
 		return nil, err
 	}
-	// Labels that are not all numbers give way to the rows' own numbers.
+	// The id column gives the ids only if every cell is a valid number. Otherwise the rows are numbered from 1.
 	numbered := !slices.ContainsFunc(rows, func(r *row) bool {
 		id, err := strconv.Atoi(r.text("id"))
 		return err != nil || id < 0 || id > maxID
@@ -151,7 +153,8 @@ func readTable(text string) (*List, error) {
 			ids[name] = r.id
 		}
 	}
-	for _, r := range rows { // an id comes before a name, and rows that have none go by their numbers
+	// A label in the id column overrides a name that is spelt the same. A row with no label goes by its number.
+	for _, r := range rows {
 		ids[cmp.Or(strings.ToLower(r.text("id")), strconv.Itoa(r.id))] = r.id
 	}
 	list := &List{Notes: t.assumptions(rows)}
@@ -174,22 +177,27 @@ func (t *table) rows() (rows []*row, err error) {
 			break
 		}
 		if parse, _ := errors.AsType[*csv.ParseError](err); parse != nil {
-			return nil, fmt.Errorf("line %d: expected a cell's quotes to be closed, and doubled inside it", t.above+parse.StartLine)
+			return nil, fmt.Errorf("line %d: expected a cell's quotes to be closed, and doubled inside it", t.headerLine+parse.StartLine)
 		}
 		line, _ := t.reader.FieldPos(0)
-		r := &row{table: t, line: t.above + line, cells: cells}
+		r := &row{table: t, line: t.headerLine + line, cells: cells}
 		if extra := strings.Join(cells[min(len(cells), len(t.columns)):], ""); strings.TrimSpace(extra) != "" {
-			return nil, fmt.Errorf("line %d: expected %d cells, as in the header, found %d; put quotes round a cell that holds a '%c'", r.line, len(t.columns), len(cells), t.reader.Comma)
+			return nil, fmt.Errorf("line %d: expected %d cells, as in the header, found %d; put quotes round a cell that holds a '%c'",
+				r.line, len(t.columns), len(cells), t.reader.Comma)
 		}
-		if isRule := strings.Trim(strings.Join(cells, ""), " \t-=:+") == ""; !isRule && (rows != nil || !t.takeUnits(cells)) {
-			rows = append(rows, r)
+		if isSeparator := strings.Trim(strings.Join(cells, ""), " \t-=:+") == ""; isSeparator {
+			continue
 		}
+		if rows == nil && t.takeUnits(cells) {
+			continue
+		}
+		rows = append(rows, r)
 	}
 	if last := len(rows) - 1; last > 0 && (total.MatchString(rows[last].cells[0]) || total.MatchString(rows[last].text("name"))) {
 		rows = rows[:last]
 	}
 	if len(rows) == 0 {
-		return nil, fmt.Errorf("line %d: expected a row for each target below this header", t.above)
+		return nil, fmt.Errorf("line %d: expected a row for each target below this header", t.headerLine)
 	}
 	return rows, nil
 }
@@ -205,7 +213,7 @@ func (t *table) takeUnits(cells []string) bool {
 			columns[i].unit, named = unit, true
 		case unit != "" || strings.ContainsAny(cell, "0123456789"):
 			return false
-		case strings.Contains(cell, ":"): // as h:m:s, which the cells show for themselves
+		case strings.Contains(cell, ":"): // a notation such as h:m:s, which is recognised in each cell anyway
 			named = true
 		}
 	}
@@ -215,7 +223,7 @@ func (t *table) takeUnits(cells []string) bool {
 	return named
 }
 
-// assumptions names the units that the table leaves unsaid.
+// assumptions returns a note for each unit or value that the table does not give.
 func (t *table) assumptions(rows []*row) (notes []string) {
 	isBare := func(role string) bool {
 		return slices.ContainsFunc(rows, func(r *row) bool { return r.unit(role) == "" && bareNumber.MatchString(r.text(role)) })
@@ -227,7 +235,7 @@ func (t *table) assumptions(rows []*row) (notes []string) {
 		notes = append(notes, "a plain number for a duration is read as seconds; for minutes, head the column 'duration (min)'")
 	}
 	if slices.ContainsFunc(rows, func(r *row) bool { return r.text("duration") == "" }) {
-		notes = append(notes, fmt.Sprintf("a target with no duration gets %.0f minutes", usualDuration.Minutes()))
+		notes = append(notes, fmt.Sprintf("a target with no duration gets %.0f minutes", defaultDuration.Minutes()))
 	}
 	return notes
 }

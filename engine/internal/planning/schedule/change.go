@@ -30,7 +30,8 @@ func Extend(night Night, plan *flightplan.Plan, index int, by time.Duration) (*f
 	d := continuing(plan, index+1)
 	more := flightplan.Draft{Plan: flightplan.Plan{Mach: plan.Mach}, Now: d.Now, Feet: d.Feet}
 	more.Observe(*leg.Target, by)
-	leg.End, leg.Waypoints = more.Now.Time, slices.Concat(leg.Waypoints, more.Plan.Legs[0].Waypoints[1:])
+	leg.End = more.Now.Time
+	leg.Waypoints = slices.Concat(leg.Waypoints, more.Plan.Legs[0].Waypoints[1:])
 	if leg.Kind == scl.LegObserving {
 		leg.Observing += by
 	}
@@ -50,7 +51,8 @@ func Replace(in Inputs, night Night, plan *flightplan.Plan, index int, r *reques
 	if length == 0 {
 		length = min(r.Nominal, in.Constraints.Flight.MaxLeg)
 	}
-	d, acquire := continuing(plan, index), in.Constraints.Flight.Acquire
+	d := continuing(plan, index)
+	acquire := in.Constraints.Flight.Acquire
 	middle := d.Now
 	middle.Time = middle.Time.Add(acquire + length/2)
 	scene := visibility.NewSky(middle.Time, night.airspeed()).From(middle)
@@ -63,19 +65,23 @@ func Replace(in Inputs, night Night, plan *flightplan.Plan, index int, r *reques
 	d.Feet = plan.Legs[index].Levels[0].Metres / hardware.Foot
 	d.Observe(target, acquire+length)
 	leg := d.Plan.Last()
-	leg.Number, leg.Name, leg.Observing = plan.Legs[index].Number, legName(r.ID, target.Name), length
+	leg.Number = plan.Legs[index].Number
+	leg.Name = legName(r.ID, target.Name)
+	leg.Observing = length
 	return redraft(night, d, plan, index+1)
 }
 
-// redraft flies an old plan's legs again, from an index on. A leg on a target keeps its
-// length and a dead leg its end, and the way home is laid out anew.
+// redraft adds an old plan's legs to a draft, from an index on. A leg with a target keeps its
+// duration, and a dead leg keeps its end point. The legs to the airport are made anew.
 func redraft(night Night, d *flightplan.Draft, old *flightplan.Plan, from int) (*flightplan.Plan, error) {
-	lands, legs := old.Last().Kind == scl.LegArrival, old.Legs[from:]
+	lands := old.Last().Kind == scl.LegArrival
+	legs := old.Legs[from:]
 	for lands && len(legs) > 0 && legs[len(legs)-1].Target == nil {
 		legs = legs[:len(legs)-1]
 	}
 	for _, leg := range legs {
-		d.Feet, d.Now.Wind, d.Now.Celsius = leg.Levels[0].Metres/hardware.Foot, leg.Waypoints[0].Wind, leg.Waypoints[0].Celsius
+		d.Feet = leg.Levels[0].Metres / hardware.Foot
+		d.Now.Wind, d.Now.Celsius = leg.Waypoints[0].Wind, leg.Waypoints[0].Celsius
 		if leg.Target != nil {
 			d.Observe(*leg.Target, leg.End.Sub(leg.Start))
 		} else if _, metres := d.Now.Site.Toward(leg.Finish().Site); metres > 2*turnRadius(night) {
@@ -84,7 +90,8 @@ func redraft(night Night, d *flightplan.Draft, old *flightplan.Plan, from int) (
 			d.Cruise(leg.Name, leg.Finish().Heading, d.Now.Time)
 		}
 		again := d.Plan.Last()
-		again.Number, again.Name, again.Kind, again.Observing, again.Levels = leg.Number, leg.Name, leg.Kind, leg.Observing, leg.Levels
+		again.Number, again.Name, again.Kind = leg.Number, leg.Name, leg.Kind
+		again.Observing, again.Levels = leg.Observing, leg.Levels
 	}
 	if lands {
 		night.To, night.Landing = old.To, old.Last().Finish()

@@ -29,8 +29,8 @@ func checkChanges(t *testing.T, plan *flightplan.Plan) {
 				continue
 			}
 			for k, old := range plan.Legs[:i] {
-				kept := changed.Legs[k]
-				if _, metres := kept.Finish().Site.Toward(old.Finish().Site); kept.Number != old.Number || !kept.End.Equal(old.End) || metres > 1 {
+				same := changed.Legs[k]
+				if _, metres := same.Finish().Site.Toward(old.Finish().Site); same.Number != old.Number || !same.End.Equal(old.End) || metres > 1 {
 					t.Errorf("%s, %s %d: leg %d has changed", plan.Name, name, leg.Number, old.Number)
 				}
 			}

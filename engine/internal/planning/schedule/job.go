@@ -17,15 +17,15 @@ const (
 	forever = 1000 * time.Hour
 )
 
-// job is a request, cut to the size of a flight.
+// job is a request, divided into visits that each fit one leg.
 type job struct {
 	*request.Request
 	rules *visibility.Rules
-	// Each visit is one leg. They go through the segments, then the targets, then the repetitions.
+	// Each visit is one leg. The visits go through the segments, then the targets, then the repetitions.
 	visits, segments int
-	// least, want and most are the time on target in one visit.
-	least, want, most time.Duration
-	// capped is set if the cap on a leg leaves less than the request's least duration.
+	// These are the minimum, the nominal and the maximum time on target in one visit.
+	minTime, nominalTime, maxTime time.Duration
+	// capped is set if the cap on a leg leaves less than the request's minimum duration.
 	capped bool
 	slots  []slot
 }
@@ -40,19 +40,23 @@ func (s slot) holds(from, to time.Time) bool {
 func newJob(in Inputs, r *request.Request, takeoff, landing time.Time) *job {
 	f := &in.Constraints.Flight
 	j := &job{Request: r, rules: visibility.NewRules(in.Constraints, r), segments: 1}
-	for j.segments < min(r.Segments.Most, maxVisits) && r.Nominal > time.Duration(j.segments)*f.MaxLeg && r.Nominal/time.Duration(j.segments+1) >= r.Segments.Min {
+	for j.segments < min(r.Segments.MaxCount, maxVisits) &&
+		r.Nominal > time.Duration(j.segments)*f.MaxLeg &&
+		r.Nominal/time.Duration(j.segments+1) >= r.Segments.Min {
 		j.segments++
 	}
 	share := func(whole time.Duration) time.Duration {
 		return (whole/time.Duration(j.segments) + time.Second - 1).Truncate(time.Second)
 	}
-	j.least, j.want, j.most = share(r.Min), min(share(r.Nominal), f.MaxLeg), min(share(r.Max), f.MaxLeg)
+	j.minTime = share(r.Min)
+	j.nominalTime = min(share(r.Nominal), f.MaxLeg)
+	j.maxTime = min(share(r.Max), f.MaxLeg)
 	if j.segments > 1 {
-		j.least = max(j.least, r.Segments.Min)
+		j.minTime = max(j.minTime, r.Segments.Min)
 	}
-	j.capped = j.least > f.MaxLeg
+	j.capped = j.minTime > f.MaxLeg
 	if j.capped {
-		j.least = f.MinLeg
+		j.minTime = f.MinLeg
 	}
 	j.visits = min(j.segments*len(r.Targets)*min(j.repetitions(), maxVisits), maxVisits)
 	j.slots = []slot{{takeoff, landing, takeoff, landing}}
@@ -73,7 +77,7 @@ func (j *job) repetitions() int {
 
 func (j *job) target(visit int) request.Target { return j.Targets[visit/j.segments%len(j.Targets)] }
 
-// narrow keeps the slots to one or other of some windows. With mayCover, a window
+// narrow restricts the slots so that each satisfies one of the windows. With mayCover, a window
 // that is shorter than the observation must lie within it.
 func (j *job) narrow(windows []request.Window, takeoff time.Time, mayCover bool) {
 	if windows == nil {
@@ -82,16 +86,18 @@ func (j *job) narrow(windows []request.Window, takeoff time.Time, mayCover bool)
 	var slots []slot
 	for _, s := range j.slots {
 		for _, w := range windows {
-			next, from, to := s, w.From.On(takeoff), w.To.On(takeoff)
+			next := s
+			from, to := w.From.On(takeoff), w.To.On(takeoff)
 			if to.IsZero() {
 				to = later(from, takeoff).Add(forever)
 			}
-			if mayCover && to.Sub(from) < j.least {
+			if mayCover && to.Sub(from) < j.minTime {
 				next.startBy, next.endFrom = earlier(s.startBy, from), later(s.endFrom, to)
 			} else {
 				next.startFrom, next.endBy = later(s.startFrom, from), earlier(s.endBy, to)
 			}
-			if !next.startFrom.After(next.startBy) && !next.endFrom.After(next.endBy) && next.endBy.Sub(next.startFrom) >= j.least && len(slots) < maxSlots {
+			isPossible := !next.startFrom.After(next.startBy) && !next.endFrom.After(next.endBy)
+			if isPossible && next.endBy.Sub(next.startFrom) >= j.minTime && len(slots) < maxSlots {
 				slots = append(slots, next)
 			}
 		}
@@ -99,12 +105,12 @@ func (j *job) narrow(windows []request.Window, takeoff time.Time, mayCover bool)
 	j.slots = slots
 }
 
-// phaseWindows returns nil if every phase will do.
+// phaseWindows returns a phase's windows during a flight, or nil if any phase is allowed.
 func phaseWindows(p *request.Phase, takeoff, landing time.Time) (windows []request.Window) {
 	if p == nil || p.To-p.From >= 1 {
 		return nil
 	}
-	// Seconds, since an epoch may be further away than a Duration reaches.
+	// This works in seconds, because the time since the epoch may be too long for a Duration.
 	period := p.Period.Seconds()
 	into := math.Mod(float64(takeoff.UnixMilli()-p.Epoch.UnixMilli())/1000, period)
 	at := func(cycles float64) request.Moment {
@@ -116,21 +122,22 @@ func phaseWindows(p *request.Phase, takeoff, landing time.Time) (windows []reque
 	return windows
 }
 
-// span is a time of observing.
+// span is an interval of time that includes both of its ends.
 type span struct{ from, to time.Time }
 
-// nextStart bounds the start of the visit that follows those made, and names the
+// nextStart bounds the start of the visit that follows those already made, and names the
 // parameter that does so.
-func (j *job) nextStart(made []span) (bounds span, parameter string) {
-	last, each := made[len(made)-1], j.segments*len(j.Targets)
+func (j *job) nextStart(observed []span) (bounds span, parameter string) {
+	last := observed[len(observed)-1]
+	perRepetition := j.segments * len(j.Targets)
 	bounds = span{last.to, last.to.Add(forever)}
 	switch {
-	case len(made)%j.segments != 0 && j.Segments.Separation > 0:
+	case len(observed)%j.segments != 0 && j.Segments.Separation > 0:
 		return span{last.to, last.to.Add(j.Segments.Separation)}, "SEGMENT"
-	case each == 0 || len(made)%each != 0 || j.Repeat == nil:
+	case perRepetition == 0 || len(observed)%perRepetition != 0 || j.Repeat == nil:
 		return bounds, ""
 	}
-	began := made[len(made)-each].from
+	began := observed[len(observed)-perRepetition].from
 	if p := j.Phase; p != nil { // the next cycle's window, or a later one
 		bounds.from = began.Add(time.Duration(float64(p.Period) * min(p.To-p.From, 1)))
 		return bounds, "REPETITION"

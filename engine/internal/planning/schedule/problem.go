@@ -16,34 +16,36 @@ import (
 )
 
 const (
-	// climbTime is from take-off until the aircraft is high, and its door open.
+	// climbTime is the time from take-off until the aircraft is at altitude with its door open.
 	climbTime = 25 * time.Minute
-	// margin, in degrees, is kept from every limit, since the aircraft strays from its plan.
+	// margin, in degrees, tightens every limit on an angle, because the aircraft strays from its plan.
 	margin = 0.5
-	// A survey looks from the airport and from so many metres around it, this often.
-	surveyMetres, surveyStep = 900_000, 10 * time.Minute
+	// A survey looks at the sky from the airport, and from four places surveyMetres away from it.
+	surveyMetres = 900_000
+	// surveyStep is the time between a survey's samples.
+	surveyStep = 10 * time.Minute
 )
 
-// problem is a night with its requests, for one goroutine.
+// problem is a night with its requests. Only one goroutine may use it.
 type problem struct {
 	Inputs
 	Night
 	sky  *visibility.Sky
 	jobs []*job
-	// index finds a job by its id. The slices below go with jobs.
+	// index gives a job's index by its request's id. The slices below have the same indices as jobs.
 	index   map[int]int
 	surveys []survey
-	// before holds the requests that must come first, and after those that must not have begun.
+	// before holds the requests that must precede each job, and after the jobs that must follow it.
 	before [][]request.Precedence
 	after  [][]int
 }
 
-// survey is what can be said of a request on its own.
+// survey says when a request could be observed if there were no other requests.
 type survey struct {
-	// obstacle says why it cannot be observed in this flight, and is nil if it can.
+	// obstacle says why the request cannot be observed in this flight, and is nil if it can.
 	obstacle error
-	// seen is from the first to the last time that it breaks no constraint, somewhere.
-	seen span
+	// inReach runs from the first to the last time at which it breaks no constraint from some surveyed place.
+	inReach span
 }
 
 func newProblem(in Inputs, night Night) *problem {
@@ -51,36 +53,40 @@ func newProblem(in Inputs, night Night) *problem {
 	tracks := p.surveyScenes()
 	for i := range in.List.Requests {
 		j := newJob(in, &in.List.Requests[i], night.Takeoff.Time, night.Landing.Time)
-		p.jobs, p.surveys, p.index[j.ID] = append(p.jobs, j), append(p.surveys, p.survey(j, tracks)), i
+		p.jobs = append(p.jobs, j)
+		p.surveys = append(p.surveys, p.survey(j, tracks))
+		p.index[j.ID] = i
 	}
-	p.before, p.after = make([][]request.Precedence, len(p.jobs)), make([][]int, len(p.jobs))
+	p.before = make([][]request.Precedence, len(p.jobs))
+	p.after = make([][]int, len(p.jobs))
 	for i := range p.jobs {
-		p.order(i, i, map[int]bool{})
+		p.addPredecessors(i, i, map[int]bool{})
 	}
 	return p
 }
 
-// order notes what job i must follow on account of another's PRECEDING, or its own.
-// The order holds through a predecessor that is waived.
-func (p *problem) order(i, other int, met map[int]bool) {
+// addPredecessors makes job i follow the predecessors of job other, which is i itself at first. If a
+// predecessor is waived, job i must still follow that predecessor's own predecessors.
+func (p *problem) addPredecessors(i, other int, visited map[int]bool) {
 	for _, link := range p.jobs[other].Preceding {
 		first := p.index[link.ID]
 		if other != i {
 			link = request.Precedence{ID: link.ID}
 		}
-		if met[first] && other != i {
+		if visited[first] && other != i {
 			continue
 		}
-		met[first], p.after[first] = true, append(p.after[first], i)
+		visited[first] = true
+		p.after[first] = append(p.after[first], i)
 		if p.waives(link) {
-			p.order(i, first, met)
+			p.addPredecessors(i, first, visited)
 		} else {
 			p.before[i] = append(p.before[i], link)
 		}
 	}
 }
 
-// waives reports whether a predecessor is left for another night.
+// waives reports whether a predecessor is not waited for, because it cannot be observed on this night.
 func (p *problem) waives(link request.Precedence) bool {
 	return !p.Constraints.Flight.StrictOrder && !link.IsTimed() && p.surveys[p.index[link.ID]].obstacle != nil
 }
@@ -105,14 +111,14 @@ func (p *problem) survey(j *job, tracks [5][]visibility.Scene) (s survey) {
 	switch {
 	case len(j.Targets) == 0:
 		return survey{obstacle: errors.New("MANEUVER: it has no target for the aircraft to follow")}
-	case j.least > p.Landing.Time.Sub(p.Takeoff.Time):
-		return survey{obstacle: fmt.Errorf("DURATION: it needs %s, which is longer than the flight", spell(j.least))}
+	case j.minTime > p.Landing.Time.Sub(p.Takeoff.Time):
+		return survey{obstacle: fmt.Errorf("DURATION: it needs %s, which is longer than the flight", durationText(j.minTime))}
 	case len(j.slots) == 0:
 		return survey{obstacle: fmt.Errorf("%s: its times leave no %s in this flight, from %s to %s; windows=no sets them aside",
-			j.timeParameter(), spell(j.least), p.Takeoff.Time.Format("2006-01-02 15:04"), clock(p.Landing.Time))}
+			j.timeParameter(), durationText(j.minTime), p.Takeoff.Time.Format("2006-01-02 15:04"), clockText(p.Landing.Time))}
 	}
-	var longest time.Duration
-	var breaches, nearest []visibility.Breach
+	var longestRun time.Duration
+	var breaches, mildest []visibility.Breach
 	for _, track := range tracks {
 		var run time.Duration
 		for i := range track {
@@ -123,47 +129,51 @@ func (p *problem) survey(j *job, tracks [5][]visibility.Scene) (s survey) {
 			}
 			if !j.mayBeObservedAround(scene.Time, surveyStep/2) {
 				run = 0
-			} else {
-				breaches = j.rules.Check(breaches[:0], scene, scene.Look(direction), 0)
-				if len(breaches) == 0 {
-					run += surveyStep
-					longest, s.seen = max(longest, run), span{earlier(cmp.Or(s.seen.from, scene.Time), scene.Time), later(s.seen.to, scene.Time)}
-				} else {
-					run = 0
-					if nearest == nil || excess(breaches) < excess(nearest) {
-						nearest = slices.Clone(breaches)
-					}
-				}
+				continue
 			}
+			breaches = j.rules.Check(breaches[:0], scene, scene.Look(direction), 0)
+			if len(breaches) > 0 {
+				run = 0
+				if mildest == nil || excess(breaches) < excess(mildest) {
+					mildest = slices.Clone(breaches)
+				}
+				continue
+			}
+			run += surveyStep
+			longestRun = max(longestRun, run)
+			s.inReach = span{earlier(cmp.Or(s.inReach.from, scene.Time), scene.Time), later(s.inReach.to, scene.Time)}
 		}
 	}
 	switch {
-	case longest == 0 && nearest != nil:
-		worst := slices.MaxFunc(nearest, func(a, b visibility.Breach) int { return cmp.Compare(a.Excess(), b.Excess()) })
-		s.obstacle = fmt.Errorf("%s: even at its best within %d km of the airport, %s", worst.Constraint, surveyMetres/1000, worst.Violation().Message)
-	case longest+surveyStep < j.least || longest == 0:
-		s.obstacle = fmt.Errorf("DURATION: it meets the constraints for about %s at a stretch, and needs %s", spell(longest), spell(j.least))
+	case longestRun == 0 && mildest != nil:
+		worst := slices.MaxFunc(mildest, func(a, b visibility.Breach) int { return cmp.Compare(a.Excess(), b.Excess()) })
+		s.obstacle = fmt.Errorf("%s: even at its best within %d km of the airport, %s",
+			worst.Constraint, surveyMetres/1000, worst.Violation().Message)
+	case longestRun+surveyStep < j.minTime || longestRun == 0:
+		s.obstacle = fmt.Errorf("DURATION: it meets the constraints for about %s at a stretch, and needs %s",
+			durationText(longestRun), durationText(j.minTime))
 	}
 	return s
 }
 
-// Outside returns a test of whether a time, give or take some, is outside a request's own
-// times in a flight. Its violation is nil for one that is within them.
-func Outside(in Inputs, r *request.Request, takeoff, landing time.Time) func(t time.Time, give time.Duration) *scl.Violation {
+// Outside returns a function that checks a time against a request's windows in a flight. The
+// function returns a violation if the time is outside them by more than the tolerance, or else nil.
+func Outside(in Inputs, r *request.Request, takeoff, landing time.Time) func(t time.Time, tolerance time.Duration) *scl.Violation {
 	j := newJob(in, r, takeoff, landing)
 	timed := !in.IgnoreWindows && (r.Windows != nil || r.Phase != nil || in.List.Span != request.Window{})
 	broken := violation(j.timeParameter(), "it is outside the request's times")
-	return func(t time.Time, give time.Duration) *scl.Violation {
-		if !timed || j.mayBeObservedAround(t, give) {
+	return func(t time.Time, tolerance time.Duration) *scl.Violation {
+		if !timed || j.mayBeObservedAround(t, tolerance) {
 			return nil
 		}
 		return &broken
 	}
 }
 
-func (j *job) mayBeObservedAround(t time.Time, give time.Duration) bool {
+func (j *job) mayBeObservedAround(t time.Time, tolerance time.Duration) bool {
 	return slices.ContainsFunc(j.slots, func(s slot) bool {
-		return span{later(s.startFrom, s.endFrom.Add(-j.most)), earlier(s.endBy, s.startBy.Add(j.most))}.widened(give).holds(t)
+		allowed := span{later(s.startFrom, s.endFrom.Add(-j.maxTime)), earlier(s.endBy, s.startBy.Add(j.maxTime))}
+		return allowed.widened(tolerance).holds(t)
 	})
 }
 
@@ -176,10 +186,10 @@ func excess(breaches []visibility.Breach) (sum float64) {
 	return sum
 }
 
-func clock(t time.Time) string { return t.Format("15:04") }
+func clockText(t time.Time) string { return t.Format("15:04") }
 
-// spell writes a span of time for people.
-func spell(d time.Duration) string {
+// durationText writes a span of time for people.
+func durationText(d time.Duration) string {
 	if d < 2*time.Minute {
 		return fmt.Sprintf("%.0f s", d.Seconds())
 	}

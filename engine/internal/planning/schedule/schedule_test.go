@@ -38,7 +38,7 @@ func scheduled(t testing.TB, in Inputs, night Night) (*flightplan.Plan, scl.Plan
 	if err != nil {
 		t.Fatal(err)
 	}
-	timeline := Judge(in, night, plan)
+	timeline := Evaluate(in, night, plan)
 	t.Logf("\n%s", CSV(timeline))
 	return plan, timeline
 }
@@ -51,8 +51,8 @@ func altitude(w flightplan.Waypoint, ra, dec float64) float64 {
 	return math.Asin(math.Sin(w.Site.Latitude)*math.Sin(dec)+math.Cos(w.Site.Latitude)*math.Cos(dec)*math.Cos(hourAngle)) / sky.Degree
 }
 
-// wish is a made-up request, in the test's own terms.
-type wish struct {
+// testRequest is a random request, held in the test's own types.
+type testRequest struct {
 	ra, dec        float64
 	least, nominal time.Duration
 	window         *span
@@ -60,11 +60,11 @@ type wish struct {
 	lead           time.Duration
 }
 
-func makeWishes(random *rand.Rand, takeoff time.Time) (wishes map[int]wish, text string) {
-	wishes = map[int]wish{}
+func makeRequests(random *rand.Rand, takeoff time.Time) (requests map[int]testRequest, text string) {
+	requests = map[int]testRequest{}
 	minutes := func(low, high int) time.Duration { return time.Duration(low+random.IntN(high-low)) * time.Minute }
 	for id, count := 1, 4+random.IntN(14); id <= count; id++ {
-		w := wish{ra: random.Float64() * 360, dec: random.Float64()*110 - 30, least: minutes(10, 50)}
+		w := testRequest{ra: random.Float64() * 360, dec: random.Float64()*110 - 30, least: minutes(10, 50)}
 		w.nominal = w.least + minutes(0, 60)
 		text += fmt.Sprintf("OBS,ID=%d,TARGET=(%f,%f),DURATION=(%.1f,%.1f),PRIORITY=%d", id, w.ra, w.dec, w.nominal.Seconds(), w.least.Seconds(), 1+random.IntN(10))
 		from := takeoff.Add(minutes(0, 400))
@@ -76,13 +76,13 @@ func makeWishes(random *rand.Rand, takeoff time.Time) (wishes map[int]wish, text
 			w.after, w.lead = 1+random.IntN(id-1), minutes(0, 3)*20
 			text += fmt.Sprintf(",PRECEDING=(%d,00:%02.0f:00)", w.after, w.lead.Minutes())
 		}
-		wishes[id], text = w, text+"\n"
+		requests[id], text = w, text+"\n"
 	}
-	return wishes, text
+	return requests, text
 }
 
-// checkFlight is independent of Judge. It returns when each request is observed.
-func checkFlight(t *testing.T, plan *flightplan.Plan, night Night, wishes map[int]wish) map[int]span {
+// checkFlight checks a plan without using Evaluate. It returns when each request is observed.
+func checkFlight(t *testing.T, plan *flightplan.Plan, night Night, requests map[int]testRequest) map[int]span {
 	t.Helper()
 	flown := map[int]span{}
 	at := plan.Legs[0].Waypoints[0]
@@ -97,7 +97,7 @@ func checkFlight(t *testing.T, plan *flightplan.Plan, night Night, wishes map[in
 		if _, err := fmt.Sscanf(leg.Name, "Request %d:", &id); err != nil {
 			continue
 		}
-		w, this := wishes[id], span{leg.End.Add(-leg.Observing), leg.End}
+		w, this := requests[id], span{leg.End.Add(-leg.Observing), leg.End}
 		if _, again := flown[id]; again || leg.Observing < w.least || leg.Observing > w.nominal || this.from.Sub(leg.Start) < 5*time.Minute {
 			t.Errorf("request %d has %v from %v, on a leg from %v", id, leg.Observing, this.from, leg.Start)
 		}
@@ -126,13 +126,13 @@ func TestAnyListGivesAFlightThatKeepsToItsConstraints(t *testing.T) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(seed, 1))
 			takeoff := time.Date(2020, time.Month(1+random.IntN(12)), 1+random.IntN(28), 3, random.IntN(60), 0, 0, time.UTC)
-			wishes, text := makeWishes(random, takeoff)
+			requests, text := makeRequests(random, takeoff)
 			in := inputs(t, text)
 			in.Constraints.Flight.StrictOrder = true
 			night := demoNight(in)
 			night.Takeoff.Time, night.Landing.Time = takeoff, takeoff.Add(time.Duration(4+random.IntN(7))*time.Hour)
 			plan, timeline := scheduled(t, in, night)
-			flown := checkFlight(t, plan, night, wishes)
+			flown := checkFlight(t, plan, night, requests)
 			for _, o := range timeline.Requests {
 				if _, isFlown := flown[o.ID]; isFlown == (o.Status == LeftOut) || (o.Reason == "") != (o.Status == Scheduled) {
 					t.Errorf("the outcome is %+v", o)

@@ -26,7 +26,7 @@ func CSV(t scl.PlanTimeline) []byte {
 		cells = append(cells, make([]string, len(header)-len(cells))...)
 		cells[2] = spreadsheet.Guard(cells[2])
 		cells[len(cells)-1] = spreadsheet.Guard(strings.Join(remarks, "; "))
-		_ = table.Write(cells) // to memory
+		_ = table.Write(cells) // a write to memory cannot fail
 	}
 	_ = table.Write(header)
 	remarks := map[int][]string{}
@@ -37,21 +37,29 @@ func CSV(t scl.PlanTimeline) []byte {
 		}
 	}
 	for _, leg := range t.Legs {
-		cells := []string{strconv.Itoa(leg.Number), string(leg.Kind), leg.Name, "", leg.Start.Format(time.RFC3339), "", leg.End.Format(time.RFC3339), fmt.Sprint(leg.AltitudeFt)}
-		var said []string
+		cells := []string{
+			strconv.Itoa(leg.Number), string(leg.Kind), leg.Name, "",
+			leg.Start.Format(time.RFC3339), "", leg.End.Format(time.RFC3339), fmt.Sprint(leg.AltitudeFt),
+		}
+		var legRemarks []string
 		for _, v := range leg.Violations {
-			said = append(said, visibility.Describe(v))
+			legRemarks = append(legRemarks, visibility.Describe(v))
 		}
 		if leg.Request != nil {
-			cells[3], said = strconv.Itoa(*leg.Request), append(said, remarks[*leg.Request]...)
+			cells[3] = strconv.Itoa(*leg.Request)
+			legRemarks = append(legRemarks, remarks[*leg.Request]...)
 		}
 		if s := leg.Sky; s != nil {
 			cells[5] = leg.ObservingFrom.Format(time.RFC3339)
-			for _, figure := range []float64{s.ElevationDeg[0], s.ElevationDeg[1], s.HeadingDeg[0], s.HeadingDeg[1], s.RotationDeg, float64(s.Rewinds), s.SunDeg[0], s.MoonDeg[0]} {
+			figures := []float64{
+				s.ElevationDeg[0], s.ElevationDeg[1], s.HeadingDeg[0], s.HeadingDeg[1],
+				s.RotationDeg, float64(s.Rewinds), s.SunDeg[0], s.MoonDeg[0],
+			}
+			for _, figure := range figures {
 				cells = append(cells, fmt.Sprint(figure))
 			}
 		}
-		put(said, cells...)
+		put(legRemarks, cells...)
 	}
 	for _, o := range t.Requests {
 		if o.Status == LeftOut {

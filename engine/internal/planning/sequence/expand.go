@@ -24,31 +24,31 @@ const (
 	MaxCommands = 1000
 	// MaxText is the length of all the commands together.
 	MaxText = 256 << 10
-	// MaxStatements bounds the work, for sequences that multiply and send nothing.
+	// MaxStatements bounds the work for sequences that include each other many times and send nothing.
 	MaxStatements = 20_000
 )
 
 // Request asks for a sequence's commands.
 type Request struct {
 	File string
-	// Parameters are by their names in upper case.
+	// Parameters holds the values that are passed, by their names in upper case.
 	Parameters map[string]Value
-	// Start is when the sequence begins. Fixed says that it must begin just then.
+	// Start is when the sequence begins. Fixed says that it must begin at exactly that time.
 	Start time.Time
 	Fixed bool
 
-	// Read returns a file's text, and Event the time of something in the flight.
+	// Read returns a file's text, and Event returns the time of a leg's START or END.
 	Read  func(name string) (string, error)
 	Event func(leg int, event string) (time.Time, error)
 	// Survey is for checking a file whose parameters are not known. A statement that
-	// needs one is passed over, and both branches are taken of an _IF that does.
+	// needs such a parameter is skipped. An _IF that needs one takes both of its branches.
 	Survey bool
 }
 
 // Result is an expanded sequence.
 type Result struct {
 	scl.SequenceFile
-	// Steps are in order of time, and statements of one time in the order written.
+	// Steps are in order of time. Steps with the same time keep the order of the file.
 	Steps  []scl.SequenceStep
 	Faults Faults
 	// Digest is the same for expansions that send the same commands at the same times,
@@ -69,10 +69,11 @@ type expansion struct {
 	files   map[string]*File
 	globals map[string]Value
 	// stack holds the files that are being expanded.
-	stack                     []string
-	timed                     []timedStep
+	stack []string
+	timed []timedStep
+	// These count the TIMEs, the statements, and the bytes of the commands so far.
 	anchors, statements, text int
-	// full is set once a limit on the whole has been passed.
+	// full is set once the expansion has exceeded one of its limits.
 	full bool
 }
 
@@ -103,15 +104,19 @@ func Expand(request Request) Result {
 	return x.Result
 }
 
-// order sorts the steps. The first of those that count from one TIME must keep its time.
+// order sorts the steps, and computes the digest. Of the steps that count from the same
+// TIME, the first is marked as fixed.
 func (x *expansion) order() {
 	slices.SortStableFunc(x.timed, func(a, b timedStep) int { return a.at.Compare(b.at) })
-	seen, digest := map[int]bool{0: true}, sha256.New()
+	seen := map[int]bool{0: true}
+	digest := sha256.New()
 	for _, step := range x.timed {
 		if step.anchor == 0 && step.since < 0 {
 			x.Faults.Add(step.File, step.Line, fmt.Errorf("DELTA puts this %v before the sequence starts", -step.since))
 		}
-		step.Time, step.Fixed, seen[step.anchor] = step.at, !seen[step.anchor], true
+		step.Time = step.at
+		step.Fixed = !seen[step.anchor]
+		seen[step.anchor] = true
 		x.Steps = append(x.Steps, step.SequenceStep)
 		when := step.since.String()
 		if step.anchor != 0 {
@@ -133,7 +138,7 @@ func (x *expansion) open(name string) (*File, error) {
 	}
 	text, err := x.Read(name)
 	if err != nil {
-		x.statements += MaxStatements / MaxFaults // a failed read is not kept, and is slow
+		x.statements += MaxStatements / MaxFaults // a failed read is slow and is not cached, so it counts as many statements
 		return nil, err
 	}
 	file := Parse(name, text)
@@ -166,7 +171,7 @@ func (f *File) checkParameters(passed map[string]Value) error {
 		names = append(names, parameter.Name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(passed)) {
-		if !f.takes(name) {
+		if !f.hasParameter(name) {
 			return fmt.Errorf("%s has no parameter %s%s", f.Name, name, spelling.Hint(name, slices.Values(names)))
 		}
 		if len(passed[name].Text) > MaxValue {
@@ -182,7 +187,7 @@ func (x *expansion) run(f *frame, statements []*statement) {
 			return
 		}
 		err := x.execute(f, s)
-		if _, unknown := errors.AsType[noValue](err); unknown && x.Survey {
+		if _, unknown := errors.AsType[noValueError](err); unknown && x.Survey {
 			x.PassedOver++
 			x.run(f, s.then)
 			x.run(f, s.otherwise)
@@ -275,7 +280,10 @@ func (x *expansion) include(f *frame, s *statement, name string, in scope) error
 		}
 		if arg.Key != "scs_num" {
 			parameters[strings.ToUpper(arg.Key)] = value
-		} else if slot, _ := strconv.Atoi(value.Text); slot < 1 || slot > 256 { // Chandra's memory slot, which is not needed here
+			continue
+		}
+		// SCS_NUM is a slot in Chandra's memory. It is checked, but not used.
+		if slot, _ := strconv.Atoi(value.Text); slot < 1 || slot > 256 {
 			return fmt.Errorf("expected SCS_NUM from 1 to 256, found '%.40s'", value.Text)
 		}
 	}

@@ -13,12 +13,12 @@ const MaxFaults = 100
 // Fault is something wrong with a sequence.
 type Fault struct {
 	File string
-	// Line is 0 for a fault of the whole file, or of how it was asked for.
+	// Line is 0 for a fault of the whole file, or of the parameters that it was given.
 	Line    int
 	Problem string
 }
 
-// Faults is an error of one line for each fault.
+// Faults is an error whose text has one line for each fault.
 type Faults []Fault
 
 // Add notes a fault once, however often its statement is reached.

@@ -13,14 +13,14 @@ const examples = "sequences"
 
 // Examples returns the names of the sequences that are built in.
 func Examples() (names []string) {
-	entries, _ := assets.Files.ReadDir(examples) // a test runs each
+	entries, _ := assets.Files.ReadDir(examples) // the folder is embedded, and a test runs each file
 	for _, entry := range entries {
 		names = append(names, entry.Name())
 	}
 	return names
 }
 
-// OrExample adds the built-in sequences to a way of reading files. A user's file
+// OrExample wraps a file reader so that it also finds the built-in sequences. A user's file
 // of the same name comes first.
 func OrExample(read func(name string, limit int64) (string, error)) func(name string) (string, error) {
 	return func(name string) (string, error) {

@@ -37,7 +37,7 @@ func isRelative(name string) bool { return strings.EqualFold(path.Ext(name), Rel
 type statement struct {
 	scanned
 	line int
-	// verb is as the guide writes it, such as "/CMD" or "_IF".
+	// verb is spelt as in the guide to Chandra's operations database, such as "/CMD" or "_IF".
 	verb string
 
 	// name is what is sent or invoked, or the symbol that is set or deleted.
@@ -45,7 +45,7 @@ type statement struct {
 	args        scl.Args
 	time, delta string
 
-	// An _IF compares left with right. A _SET has right alone.
+	// An _IF compares left with right. A _SET uses only right.
 	left, right     scl.Value
 	unequal, global bool
 	then, otherwise []*statement
@@ -61,12 +61,13 @@ type File struct {
 // parser holds the constructs that are open.
 type parser struct {
 	*File
-	// open holds each _IF, and into the list that takes the statements at each depth.
+	// open holds each _IF that has not had its _ENDIF.
 	open []*statement
+	// into holds, for each depth, the list that new statements are added to.
 	into []*[]*statement
-	// atom is the line of an AON that has had no AOFF.
-	atom int
-	// set holds the symbols that the file gives a value itself.
+	// aonLine is the line of an AON that has not had its AOFF, or 0.
+	aonLine int
+	// set holds the symbols that the file itself always sets. They are not parameters.
 	set map[string]bool
 }
 
@@ -92,7 +93,7 @@ func Parse(name, text string) *File {
 			f.Faults.Add(name, number, err)
 			s = &statement{}
 		} else if s.text != "" && !strings.HasSuffix(s.text, ",") {
-			if err := p.take(s); err != nil {
+			if err := p.addStatement(s); err != nil {
 				f.Faults.Add(name, s.line, errors.New(s.restore(err.Error())))
 			}
 			s = &statement{}
@@ -119,8 +120,8 @@ func (p *parser) finish(last *statement) {
 	for _, s := range p.open {
 		p.Faults.Add(p.Name, s.line, errors.New("expected an _ENDIF for this _IF, in the same file"))
 	}
-	if p.atom > 0 {
-		p.Faults.Add(p.Name, p.atom, errors.New("expected an AOFF for this AON, in the same file"))
+	if p.aonLine > 0 {
+		p.Faults.Add(p.Name, p.aonLine, errors.New("expected an AOFF for this AON, in the same file"))
 	}
 }
 
@@ -129,7 +130,7 @@ var (
 	verbs     = []string{"/CMD", "ATS", "RTS", "_IF", "_ELSE", "_ENDIF", "_SET", "_DELETE", "AON", "AOFF"}
 )
 
-func (p *parser) take(s *statement) error {
+func (p *parser) addStatement(s *statement) error {
 	head := firstWord.FindString(s.text)
 	rest := s.text[len(head):]
 	s.verb = strings.ToUpper(strings.TrimSpace(head))
@@ -137,7 +138,7 @@ func (p *parser) take(s *statement) error {
 		s.verb = "/CMD"
 	}
 	for _, ref := range s.references {
-		p.mention(ref, s.line)
+		p.noteParameter(ref, s.line)
 	}
 	var err error
 	switch s.verb {
@@ -146,11 +147,12 @@ func (p *parser) take(s *statement) error {
 	case "_SET":
 		err = p.readSet(s, rest)
 	case "_DELETE":
-		s.name, err = strings.ToUpper(rest), checkSymbol(rest)
+		s.name = strings.ToUpper(rest)
+		err = checkSymbol(rest)
 	case "_IF":
 		return p.openIf(s, rest)
 	case "_ELSE", "_ENDIF", "AON", "AOFF", "AOF":
-		err = p.mark(s)
+		err = p.readDelimiter(s)
 		if err == nil && rest != "" {
 			err = fmt.Errorf("expected nothing after %s, found '%.40s'", s.verb, rest)
 		}
@@ -160,7 +162,8 @@ func (p *parser) take(s *statement) error {
 	case "SIMPKT", "ACAPKT", "EIOPKT", "ACIS":
 		return fmt.Errorf("%s is for Chandra's own hardware; use /CMD", s.verb)
 	default:
-		return fmt.Errorf("expected one of %s, found '%.40s'%s", strings.Join(verbs, " "), s.text, spelling.Hint(s.verb, slices.Values(verbs)))
+		hint := spelling.Hint(s.verb, slices.Values(verbs))
+		return fmt.Errorf("expected one of %s, found '%.40s'%s", strings.Join(verbs, " "), s.text, hint)
 	}
 	if err == nil {
 		p.append(s)
@@ -173,9 +176,9 @@ func (p *parser) append(s *statement) {
 	*list = append(*list, s)
 }
 
-// mention notes a parameter, with the default that it has where it first appears.
-func (p *parser) mention(ref reference, line int) {
-	if ref.name == "" || p.set[ref.name] || p.takes(ref.name) {
+// noteParameter notes a parameter, with the default that it has where it first appears.
+func (p *parser) noteParameter(ref reference, line int) {
+	if ref.name == "" || p.set[ref.name] || p.hasParameter(ref.name) {
 		return
 	}
 	if len(p.Parameters) == MaxParameters {
@@ -189,22 +192,22 @@ func (p *parser) mention(ref reference, line int) {
 	p.Parameters = append(p.Parameters, parameter)
 }
 
-func (f *File) takes(name string) bool {
+func (f *File) hasParameter(name string) bool {
 	return slices.ContainsFunc(f.Parameters, func(p scl.SequenceParameter) bool { return p.Name == name })
 }
 
-// mark follows the statements that only divide a file.
-func (p *parser) mark(s *statement) error {
+// readDelimiter handles the statements that only delimit blocks: _ELSE, _ENDIF, AON and AOFF.
+func (p *parser) readDelimiter(s *statement) error {
 	last := len(p.open) - 1
 	switch {
-	case s.verb == "AON" && p.atom > 0:
-		return fmt.Errorf("expected an AOFF first, for the AON of line %d", p.atom)
+	case s.verb == "AON" && p.aonLine > 0:
+		return fmt.Errorf("expected an AOFF first, for the AON of line %d", p.aonLine)
 	case s.verb == "AON":
-		p.atom = s.line
-	case s.verb[0] == 'A' && p.atom == 0:
+		p.aonLine = s.line
+	case s.verb[0] == 'A' && p.aonLine == 0:
 		return errors.New("expected an AON before this AOFF")
 	case s.verb[0] == 'A':
-		p.atom = 0
+		p.aonLine = 0
 	case last < 0:
 		return fmt.Errorf("expected an _IF before this %s, in the same file", s.verb)
 	case s.verb == "_ENDIF":
@@ -226,6 +229,7 @@ func (p *parser) openIf(s *statement, rest string) error {
 	if err == nil {
 		p.append(s)
 	}
-	p.open, p.into = append(p.open, s), append(p.into, &s.then)
+	p.open = append(p.open, s)
+	p.into = append(p.into, &s.then)
 	return err
 }

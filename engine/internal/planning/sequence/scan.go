@@ -18,9 +18,9 @@ type reference struct {
 	fallback *Value
 }
 
-// scanned is a statement whose substitutions have been lifted out, so that its
-// shape is settled before any value is known. Each leaves its number, as &0&, and
-// strings are written as SCL writes them.
+// scanned is a statement in which each substitution is replaced by a numbered placeholder,
+// such as &0&. So the statement's structure is fixed before any value is known. Its strings
+// are quoted as in SCL.
 type scanned struct {
 	text       string
 	references []reference
@@ -50,7 +50,7 @@ func (s *scanned) add(line string) (err error) {
 		piece := line[:1]
 		switch c := line[0]; {
 		case c == '&':
-			piece, line, err = s.lift(line, true)
+			piece, line, err = s.readSubstitution(line, true)
 		case c == '\'' || c == '"':
 			piece, line, err = s.quoted(line)
 		case radixNumber.MatchString(line) && !endsInWord(out.String()):
@@ -79,7 +79,7 @@ func decimal(line string) (number, rest string, err error) {
 	return strconv.FormatUint(value, 10), line[len(m[0]):], nil
 }
 
-// quoted reads a string, in which its own quote mark is written twice.
+// quoted reads a string, in which a doubled quote mark stands for a single one.
 func (s *scanned) quoted(line string) (piece, rest string, err error) {
 	mark, rest := line[:1], line[1:]
 	var text strings.Builder
@@ -92,7 +92,7 @@ func (s *scanned) quoted(line string) (piece, rest string, err error) {
 		case rest[:1] == mark:
 			return scl.Quote(text.String()), rest[1:], nil
 		case rest[0] == '&':
-			piece, rest, err = s.lift(rest, false)
+			piece, rest, err = s.readSubstitution(rest, false)
 		default:
 			piece, rest = rest[:1], rest[1:]
 		}
@@ -101,12 +101,13 @@ func (s *scanned) quoted(line string) (piece, rest string, err error) {
 	return "", "", err
 }
 
-// lift reads a substitution. A default is between backslashes or, outside a
-// string, after a slash: the guide states the first form and shows the second.
-func (s *scanned) lift(line string, slashes bool) (piece, rest string, err error) {
+// readSubstitution reads a substitution, and returns its placeholder. A default stands between
+// backslashes or, outside a string, after a slash. The guide specifies the first form, and
+// its examples use the second.
+func (s *scanned) readSubstitution(line string, slashes bool) (piece, rest string, err error) {
 	var ref reference
 	if text, rest, closed := strings.Cut(line[min(2, len(line)):], "'&"); closed && strings.HasPrefix(line, "&'") {
-		return s.number(reference{fallback: &Value{text, true}}), rest, nil
+		return s.addReference(reference{fallback: &Value{text, true}}), rest, nil
 	}
 	name, rest, closed := strings.Cut(line[1:], "&")
 	if !closed {
@@ -130,10 +131,10 @@ func (s *scanned) lift(line string, slashes bool) (piece, rest string, err error
 		}
 		fallback, rest = rest[1:end], rest[end:]
 	default:
-		return s.number(ref), rest, nil
+		return s.addReference(ref), rest, nil
 	}
 	ref.fallback, err = readDefault(strings.TrimSpace(fallback))
-	return s.number(ref), rest, err
+	return s.addReference(ref), rest, err
 }
 
 func readDefault(text string) (*Value, error) {
@@ -149,12 +150,12 @@ func readDefault(text string) (*Value, error) {
 	return &Value{Text: text}, nil
 }
 
-func (s *scanned) number(ref reference) string {
+func (s *scanned) addReference(ref reference) string {
 	s.references = append(s.references, ref)
 	return fmt.Sprintf("&%d&", len(s.references)-1)
 }
 
-// restore puts the names back in a message that quotes the statement.
+// restore replaces the placeholders by their names in a message that quotes the statement.
 func (s *scanned) restore(message string) string {
 	return placeholder.ReplaceAllStringFunc(message, func(mark string) string {
 		if i, err := strconv.Atoi(strings.Trim(mark, "&")); err == nil && i < len(s.references) {

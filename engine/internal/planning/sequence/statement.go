@@ -21,8 +21,8 @@ func (p *parser) readCondition(s *statement, text string) error {
 	}
 	if symbolName.MatchString(left) { // _IF X=1 means _IF &X&=1
 		ref := reference{name: strings.ToUpper(left)}
-		p.mention(ref, s.line)
-		left = s.number(ref)
+		p.noteParameter(ref, s.line)
+		left = s.addReference(ref)
 	}
 	var leftErr, rightErr error
 	s.left, leftErr = readSingle(left)
@@ -37,7 +37,8 @@ func (p *parser) readSet(s *statement, text string) (err error) {
 	}
 	value, s.global = strings.CutPrefix(value, "=")
 	s.name = strings.ToUpper(name)
-	p.set[s.name] = p.set[s.name] || len(p.open) == 0 // one that is set only sometimes may be passed too
+	// A symbol that is set only inside an _IF can also be passed as a parameter.
+	p.set[s.name] = p.set[s.name] || len(p.open) == 0
 	s.right, err = readSingle(value)
 	return cmp.Or(checkSymbol(name), err)
 }
@@ -82,11 +83,12 @@ func (s *statement) readParameter(text string) error {
 		*tag = written
 		return nil
 	}
-	key = strings.Trim(key, `"`) // which is how a command's own time= or delta= is written
+	key = strings.Trim(key, `"`) // a command's own time= or delta= is written with its name in quotes
 	if _, repeated := s.args.Get(key); repeated {
 		return fmt.Errorf("%s is given twice", strings.ToUpper(key))
 	}
-	read, err := readSingle, checkSymbol(key)
+	read := readSingle
+	err := checkSymbol(key)
 	if s.verb == "/CMD" && argumentName.MatchString(key) {
 		read, err = readValue, nil
 	} else if s.verb == "RTS" && key == "scs_num" {

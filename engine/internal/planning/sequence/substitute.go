@@ -10,13 +10,13 @@ import (
 	"mccs/engine/scl"
 )
 
-// MaxValue is the longest that a parameter or a symbol may be.
+// MaxValue is the maximum length of the value of a parameter or a symbol.
 const MaxValue = 1000
 
-// Value is a parameter's or a symbol's. One that is blank inserts nothing.
+// Value is the value of a parameter or a symbol. A blank value inserts nothing.
 type Value struct {
 	Text string
-	// Quoted keeps its case in a command.
+	// Quoted puts the value in quotes in a command, so that it keeps its case.
 	Quoted bool
 }
 
@@ -26,10 +26,10 @@ type scope struct {
 	references      []reference
 }
 
-// noValue is the error of a parameter that was not passed and has no default.
-type noValue string
+// noValueError is the error of a parameter that was not passed and has no default.
+type noValueError string
 
-func (name noValue) Error() string {
+func (name noValueError) Error() string {
 	return fmt.Sprintf("%s has no value: pass it, set it, or give it a default", string(name))
 }
 
@@ -42,7 +42,7 @@ func (s scope) lookUp(mark string) (Value, error) {
 	}
 	switch {
 	case !found && ref.fallback == nil:
-		return value, noValue(ref.name)
+		return value, noValueError(ref.name)
 	case !found:
 		value = *ref.fallback
 	}
@@ -52,7 +52,7 @@ func (s scope) lookUp(mark string) (Value, error) {
 	return value, nil
 }
 
-// text substitutes once: what a value holds is never looked at again.
+// text fills in a template's placeholders. An inserted value is not scanned for more of them.
 func (s scope) text(template string) (result Value, err error) {
 	length := len(template)
 	result.Text = placeholder.ReplaceAllStringFunc(template, func(mark string) string {
@@ -85,35 +85,35 @@ func (s scope) single(written scl.Value) (Value, error) {
 var plainWord = regexp.MustCompile(`^[^\x00-\x20\x7f\[\]()=",“”]+$`)
 
 // args substitutes within each word and string, so the arguments keep their
-// shape: a value that is more than a word is quoted. One that has come to nothing
+// shape: a value that is more than a word is quoted. An argument that becomes empty
 // is left out.
 func (s scope) args(written scl.Args) (args scl.Args, err error) {
 	for _, arg := range written {
 		if strings.Contains(arg.Key, "&") {
 			return nil, errors.New("a value can be substituted, but not the name of an attribute")
 		}
-		value, kept, err := s.value(arg.Value)
+		value, present, err := s.value(arg.Value)
 		if err != nil {
 			return nil, err
 		}
-		if kept {
+		if present {
 			args = append(args, scl.Arg{Key: arg.Key, Value: value})
 		}
 	}
 	return args, nil
 }
 
-func (s scope) value(written scl.Value) (value scl.Value, kept bool, err error) {
+func (s scope) value(written scl.Value) (value scl.Value, present bool, err error) {
 	value.Kind = written.Kind
 	value.Attrs, err = s.args(written.Attrs)
 	if err != nil {
 		return value, false, err
 	}
 	for _, item := range written.Items {
-		item, kept, err = s.value(item)
+		item, present, err = s.value(item)
 		if err != nil {
 			return value, false, err
-		} else if kept {
+		} else if present {
 			value.Items = append(value.Items, item)
 		}
 	}

@@ -17,13 +17,13 @@ const MaxSpan = 10 * 24 * time.Hour
 // moment is when a statement takes effect.
 type moment struct {
 	at time.Time
-	// anchor numbers the TIME that it is counted from. With 0 it is counted from the start.
+	// anchor is the number of the TIME that the moment counts from, or 0 for the sequence's start.
 	anchor int
-	// since is how far it is from that.
+	// since is the time from the anchor to the moment.
 	since time.Duration
 }
 
-// advance applies a statement's TIME or DELTA to the moment of the one before.
+// advance applies a statement's TIME or DELTA to the moment of the previous statement.
 func (x *expansion) advance(previous moment, s *statement, in scope) (moment, error) {
 	if s.time != "" {
 		at, given, err := x.readTime(s.time, in)
@@ -55,7 +55,7 @@ func tagText(template string, in scope) (string, error) {
 }
 
 // readTime reads an absolute time, or (LEG,number,event,offset). The guide's ORB
-// stands for LEG, since a leg is to a flight what an orbit is to a mission.
+// is accepted for LEG, because a flight has legs where a spacecraft has orbits.
 func (x *expansion) readTime(written string, in scope) (at time.Time, given bool, err error) {
 	inner, isEvent := strings.CutPrefix(written, "(")
 	if !isEvent {
@@ -103,7 +103,7 @@ func (x *expansion) eventTime(leg, event, offset string) (time.Time, error) {
 // ParseTime reads the guide's yyyy:ddd:hh:mm:ss, or the form that SCL shows.
 func ParseTime(text string) (time.Time, error) {
 	if at, err := time.Parse(time.RFC3339, strings.ToUpper(text)); err == nil {
-		text = odbtime.FormatAbsolute(at) // which is then held to the same years
+		text = odbtime.FormatAbsolute(at) // so that the same range of years applies
 	}
 	return odbtime.ParseAbsolute(text)
 }

@@ -12,20 +12,22 @@ import (
 // operators is the permission class whose roles may carry on another user's sequence.
 const operators = "operate"
 
-func aside(handler command.Handler) command.Handler {
+// queued makes a slow handler run off the session, in order, so that a stop is not delayed.
+func queued(handler command.Handler) command.Handler {
 	return func(call *command.Call) error { return call.RunQueued(func() error { return handler(call) }) }
 }
 
 func (s *sequencer) handle() {
-	s.Router.HandleDirect("plan.seq_files", aside(s.listFiles))
-	s.Router.HandleDirect("plan.seq_check", aside(s.handleCheck))
+	s.Router.HandleDirect("plan.seq_files", queued(s.listFiles))
+	s.Router.HandleDirect("plan.seq_check", queued(s.handleCheck))
 	s.Router.HandleDirect("plan.seq_run", s.handleRun)
 	s.Router.Handle("plan.seq_wait", s.handleWait)
 	for name, handler := range map[string]command.Handler{
-		"plan.seq_pause": s.handlePause, "plan.seq_resume": s.handleResume, "plan.seq_step": s.handleStep, "plan.seq_abort": s.handleAbort,
+		"plan.seq_pause": s.handlePause, "plan.seq_resume": s.handleResume,
+		"plan.seq_step": s.handleStep, "plan.seq_abort": s.handleAbort,
 	} {
 		s.Router.Handle(name, func(call *command.Call) error {
-			s.settle()
+			s.collectResult()
 			if !s.active() {
 				return errors.New("no sequence is running or paused")
 			}
@@ -54,8 +56,8 @@ func (s *sequencer) handleRun(call *command.Call) error {
 		return fmt.Errorf("%s no longer expands to the steps of that dry run, so nothing was sent; check it again", p.File)
 	}
 	s.Router.Loop.Do(func() {
-		s.settle()
-		if s.active() || s.errand != nil {
+		s.collectResult()
+		if s.active() || s.pending != nil {
 			err = fmt.Errorf("%s, from %s, is not over; wait for it, or send plan.seq_abort", s.File, s.User)
 		} else {
 			err = s.install(p)
@@ -72,7 +74,8 @@ func (s *sequencer) handleRun(call *command.Call) error {
 }
 
 func (s *sequencer) resume() {
-	s.State, s.Message, s.origin = running, "", s.clockOrigin()
+	s.State, s.Message = running, ""
+	s.origin = s.clockOrigin()
 	if s.Done == len(s.Steps) { // the last step's outcome was unknown
 		s.State = finished
 	}
@@ -80,9 +83,11 @@ func (s *sequencer) resume() {
 	s.advance(0)
 }
 
-// mayContinue keeps one user from setting off commands in another's name.
+// mayContinue keeps a user who is not an operator from sending commands in another user's name.
 func (s *sequencer) mayContinue(call *command.Call) error {
-	if permissions := s.Router.Permissions; (call.User != s.User || call.Role != s.Role) && !permissions.Allows(call.Role, operators, "") {
+	permissions := s.Router.Permissions
+	isSubmitter := call.User == s.User && call.Role == s.Role
+	if !isSubmitter && !permissions.Allows(call.Role, operators, "") {
 		return fmt.Errorf("Insufficient permission: %s is %s's, as %s; others who may continue it are %s", //nolint:staticcheck // as the ICD words it
 			s.File, s.User, s.Role, strings.Join(permissions.RolesAllowed(operators, ""), ", "))
 	}
@@ -108,13 +113,13 @@ func (s *sequencer) handlePause(call *command.Call) error {
 	return nil
 }
 
-// handleStep sends the next command whatever its time, and ends when that does.
+// handleStep sends the next command whatever its time, and ends when that command ends.
 func (s *sequencer) handleStep(call *command.Call) error {
 	if err := s.mayContinue(call); err != nil {
 		return err
 	}
 	switch {
-	case s.errand != nil:
+	case s.pending != nil:
 		return fmt.Errorf("%s is still in progress", s.describe(s.Done+1))
 	case s.Done == len(s.Steps):
 		return errors.New("every step has been sent; plan.seq_resume ends the sequence")
@@ -125,15 +130,15 @@ func (s *sequencer) handleStep(call *command.Call) error {
 	if err := s.send(0, 0); err != nil {
 		return err
 	}
-	errand := s.errand
-	if errand == nil && s.Outcomes[number-1] != "" {
+	pending := s.pending
+	if pending == nil && s.Outcomes[number-1] != "" {
 		return errors.New(s.Message)
 	}
-	if err := s.awaitErrand(call); err != nil {
+	if err := s.awaitPending(call); err != nil {
 		return err
 	}
-	if errand != nil && errand.Err() != nil {
-		return fmt.Errorf("%s answered %s", what, answer(errand))
+	if pending != nil && pending.Err() != nil {
+		return fmt.Errorf("%s answered %s", what, describeReply(pending))
 	}
 	call.Reply("step", command.Word("%d", number))
 	return nil
@@ -141,14 +146,15 @@ func (s *sequencer) handleStep(call *command.Call) error {
 
 func (s *sequencer) handleAbort(call *command.Call) error {
 	s.abort("plan.seq_abort from " + call.User)
-	return s.awaitErrand(call)
+	return s.awaitPending(call)
 }
 
-// awaitErrand waits for any command in progress. It needs no step of the clock, which may be standing.
-func (s *sequencer) awaitErrand(call *command.Call) (err error) {
-	if s.errand != nil {
-		err = call.Until(s.errand.Ended)
-		s.settle()
+// awaitPending waits for any command in progress, and records its end. It does not rely on
+// the next step of the clock, because the clock may be paused.
+func (s *sequencer) awaitPending(call *command.Call) (err error) {
+	if s.pending != nil {
+		err = call.Until(s.pending.Ended)
+		s.collectResult()
 	}
 	return err
 }

@@ -15,14 +15,15 @@ import (
 	"mccs/engine/scl"
 )
 
-// prepare expands a sequence and checks all of it as its submitter's. It reads
+// prepare expands a sequence and checks every step with its submitter's permissions. It reads
 // files, so it runs off the loop.
 func (s *sequencer) prepare(call *command.Call) (program, error) {
 	request, err := s.readRequest(call)
 	if err != nil {
 		return program{}, command.Invalid("%w", err)
 	}
-	result, now := sequence.Expand(request), s.Router.Loop.Now()
+	result := sequence.Expand(request)
+	now := s.Router.Loop.Now()
 	checker := s.Router.NewChecker(call.Role)
 	checker.Source = call.Source
 	for i, step := range result.Steps {
@@ -30,7 +31,8 @@ func (s *sequencer) prepare(call *command.Call) (program, error) {
 			result.Faults.Add(step.File, step.Line, err)
 		}
 		if step.Fixed && now.Sub(step.Time) > MaxLate {
-			result.Faults.Add(step.File, step.Line, fmt.Errorf("its time, %s, has passed: it is %s", step.Time.Format(time.RFC3339), now.Format(time.RFC3339)))
+			passed := fmt.Errorf("its time, %s, has passed: it is %s", step.Time.Format(time.RFC3339), now.Format(time.RFC3339))
+			result.Faults.Add(step.File, step.Line, passed)
 		}
 	}
 	if len(result.Faults)+len(result.Steps) == 0 {
@@ -95,7 +97,7 @@ func (s *sequencer) legTime(number int, event string) (time.Time, error) {
 }
 
 func (s *sequencer) listFiles(call *command.Call) error {
-	const most = 200
+	const maxListed = 200
 	names := slices.DeleteFunc(s.Folder.Names(), func(name string) bool { return !sequence.IsFile(name) })
 	for _, name := range sequence.Examples() {
 		if _, exists := s.Folder.Find(name); !exists {
@@ -103,13 +105,13 @@ func (s *sequencer) listFiles(call *command.Call) error {
 		}
 	}
 	slices.Sort(names)
-	if len(names) > most {
-		call.ReplyMessage("these are the first %d of %d", most, len(names))
+	if len(names) > maxListed {
+		call.ReplyMessage("these are the first %d of %d", maxListed, len(names))
 	}
 	read := sequence.OrExample(s.Folder.ReadText)
 	var files []scl.SequenceFile
-	for _, name := range names[:min(len(names), most)] {
-		text, _ := read(name) // it is listed all the same, and checking it says what is wrong
+	for _, name := range names[:min(len(names), maxListed)] {
+		text, _ := read(name) // an unreadable file is listed too; plan.seq_check says what is wrong
 		files = append(files, sequence.Parse(name, text).SequenceFile)
 	}
 	call.Reply("json", command.Text(asJSON(files)))

@@ -44,7 +44,7 @@ type progress struct {
 	// Done counts the steps that have ended. InProgress says that one more has been sent.
 	Done       int  `json:"done"`
 	InProgress bool `json:"in_progress,omitempty"`
-	// Outcomes are by the step's index.
+	// Outcomes holds, by index, the outcome of each step that is not known to have succeeded.
 	Outcomes map[int]string `json:"outcomes,omitempty"`
 }
 
@@ -59,7 +59,7 @@ func (p *progress) sent() int {
 
 const recordVersion = 1
 
-// record is stored under two keys, so that the large half is written only once.
+// record holds a program or its progress. They have separate keys, so that the large program is written only once.
 type record struct {
 	Version  int       `json:"version"`
 	Program  *program  `json:"program,omitempty"`
@@ -79,13 +79,15 @@ func (s *sequencer) install(p program) error {
 	if err != nil {
 		return err
 	}
-	s.program, s.progress, s.waited, s.lateAccepted = p, fresh, 0, false
+	s.program, s.progress = p, fresh
+	s.waited, s.lateAccepted = 0, false
 	s.publishSteps()
 	s.publish()
 	return nil
 }
 
-// restore never goes on by itself: the observatory has restarted too, and is not as the sequence left it.
+// restore loads the saved sequence, and pauses it if it was active. The observatory has
+// restarted too, so it is not in the state that the sequence left it in.
 func (s *sequencer) restore() error {
 	records, err := s.saved.All()
 	if err != nil {
@@ -94,13 +96,15 @@ func (s *sequencer) restore() error {
 	if version := records["program"].Version; version > recordVersion {
 		return fmt.Errorf("the saved sequence has format %d and this release reads up to %d; use a newer release", version, recordVersion)
 	}
-	if p, at := records["program"].Program, records["progress"].Progress; p != nil && at != nil && at.Done >= 0 && at.sent() <= len(p.Steps) {
+	p, at := records["program"].Program, records["progress"].Progress
+	if p != nil && at != nil && at.Done >= 0 && at.sent() <= len(p.Steps) {
 		s.program, s.progress = *p, *at
 	}
 	reason := fmt.Sprintf("the MCCS restarted after %d of %d steps", s.Done, len(s.Steps))
 	if s.InProgress {
-		s.Done, s.InProgress = s.Done+1, false
-		s.mark(unknown)
+		s.Done++
+		s.InProgress = false
+		s.setOutcome(unknown)
 	}
 	if s.Outcomes[s.Done-1] == unknown {
 		reason = fmt.Sprintf("the MCCS restarted during %s, whose outcome is unknown; it will not be sent again", s.describe(s.Done))
@@ -114,8 +118,8 @@ func (s *sequencer) restore() error {
 	return nil
 }
 
-// mark gives the step that has just ended an outcome.
-func (s *sequencer) mark(outcome string) {
+// setOutcome gives the step that has just ended an outcome.
+func (s *sequencer) setOutcome(outcome string) {
 	if s.Outcomes == nil {
 		s.Outcomes = map[int]string{}
 	}
@@ -132,7 +136,7 @@ func (s *sequencer) publishSteps() {
 }
 
 func asJSON[T any](list []T) string {
-	text, _ := json.Marshal(append([]T{}, list...)) // these are strings, numbers and times of this era
+	text, _ := json.Marshal(append([]T{}, list...)) // strings, numbers and times with four-digit years always encode
 	return string(text)
 }
 

@@ -18,10 +18,10 @@ import (
 )
 
 const (
-	// MaxLate is how long after its TIME a command may go without an operator's word.
+	// MaxLate is how long after its TIME a command may still be sent. After that an operator must resume.
 	MaxLate = 30 * time.Second
-	// burst is how many commands go in one step of the clock. Each is saved first.
-	burst = 4
+	// maxBurst limits the commands that are sent in one step of the clock. Each is saved first.
+	maxBurst = 4
 )
 
 // Config is what the sequencer works with.
@@ -32,7 +32,7 @@ type Config struct {
 	Folder   datadir.Folder
 }
 
-// sequencer is used on the mission loop, but for prepare.
+// sequencer is used on the mission loop only, except by prepare and listFiles.
 type sequencer struct {
 	Config
 	program
@@ -41,19 +41,21 @@ type sequencer struct {
 	items *housekeeping.Writer
 
 	agent *session.Agent
-	// errand is the command in progress, and sending is set while it is being begun.
-	errand  *session.PendingCommand
+	// pending is the command in progress, or nil.
+	pending *session.PendingCommand
+	// sending is set while that command starts, so that the sequence's own stop does not abort it.
 	sending bool
 	// lateAccepted says that an operator has been told that the next command is late.
 	lateAccepted bool
 	// waited is the running time since the last command was sent.
 	waited time.Duration
-	// flown is the loop's at the last step. origin moves only when the clock jumps.
-	flown  time.Duration
+	// elapsed is the loop's elapsed time at the last step.
+	elapsed time.Duration
+	// origin is the mission time minus the elapsed time. It changes only when the clock jumps.
 	origin time.Time
 }
 
-// Start adds the sequence commands, and takes up what the last run left.
+// Start adds the sequence commands, and restores the sequence that was saved before a restart.
 func Start(config Config) error {
 	router := config.Router
 	s := &sequencer{
@@ -61,7 +63,7 @@ func Start(config Config) error {
 		saved: store.NewBucket[record](router.Store, "sequence"),
 	}
 	s.handle()
-	router.Before("ta_pos.stop", s.halt)
+	router.Before("ta_pos.stop", s.abortOnStop)
 	router.Loop.Every(0, s.tick)
 	return s.restore()
 }
@@ -69,9 +71,9 @@ func Start(config Config) error {
 func (s *sequencer) clockOrigin() time.Time { return s.Router.Loop.Now().Add(-s.Router.Loop.Elapsed()) }
 
 func (s *sequencer) tick(time.Time) {
-	length := s.Router.Loop.Elapsed() - s.flown
-	s.flown += length
-	s.settle()
+	length := s.Router.Loop.Elapsed() - s.elapsed
+	s.elapsed += length
+	s.collectResult()
 	if s.State != running {
 		return
 	}
@@ -83,10 +85,10 @@ func (s *sequencer) tick(time.Time) {
 	s.advance(length)
 }
 
-// advance sends what is due. Anything less than slack behind is on time.
+// advance sends the steps that are due. A step that is late by less than slack counts as on time.
 func (s *sequencer) advance(slack time.Duration) {
-	for range burst {
-		if s.State != running || s.errand != nil {
+	for range maxBurst {
+		if s.State != running || s.pending != nil {
 			return
 		}
 		late := -s.untilDue()
@@ -97,7 +99,7 @@ func (s *sequencer) advance(slack time.Duration) {
 			s.lateAccepted = true
 			s.hold(fmt.Sprintf("step %d is %v late for its TIME; resuming sends it at once", s.Done+1, late.Round(time.Second)))
 			return
-		case late >= slack: // what follows slips with it, and keeps its spacing
+		case late >= slack: // the later steps are delayed too, and keep their spacing
 			late = 0
 		}
 		if s.send(late, slack) != nil {
@@ -118,8 +120,8 @@ func (s *sequencer) untilDue() time.Duration {
 	return s.Steps[next].Time.Sub(previous) - s.waited
 }
 
-// send begins the next step, once the disk says that it has been begun. So a
-// crash can lose a command, and can never repeat one.
+// send starts the next step, but only after the disk has recorded that it is in progress.
+// So a crash can lose a command, but can never repeat one.
 func (s *sequencer) send(waited, slack time.Duration) (err error) {
 	if s.agent == nil {
 		s.agent, err = s.Sessions.Act(s.User, s.Role, "sequence "+s.File)
@@ -137,34 +139,35 @@ func (s *sequencer) send(waited, slack time.Duration) (err error) {
 		return err
 	}
 	s.waited, s.lateAccepted = waited, false
-	s.errand = s.agent.SendWhenSaved(s.Steps[s.Done].Command, func(start func()) {
+	s.pending = s.agent.SendWhenSaved(s.Steps[s.Done].Command, func(start func()) {
 		s.sending = true
 		start()
 		s.sending = false
-		s.origin = s.clockOrigin() // a jump that the sequence makes is meant
+		s.origin = s.clockOrigin() // a clock jump by the sequence's own command does not pause it
 	}, func() {
-		s.settle()
+		s.collectResult()
 		s.advance(slack)
 	})
 	s.publish()
 	return nil
 }
 
-// settle records the end of the command in progress, if that has come.
-func (s *sequencer) settle() {
+// collectResult records the end of the command in progress, if that has come.
+func (s *sequencer) collectResult() {
 	// A command that a shutdown cut short stays in progress, as a crash would leave it.
-	if s.errand == nil || !s.errand.Ended() || s.agent.Closed() && s.errand.Err() != nil {
+	if s.pending == nil || !s.pending.Ended() || s.agent.Closed() && s.pending.Err() != nil {
 		return
 	}
-	errand := s.errand
-	s.errand, s.InProgress = nil, false
+	pending := s.pending
+	s.pending, s.InProgress = nil, false
 	s.Done++
 	switch {
-	case errand.Err() != nil && s.State == aborted:
-		s.mark(cancelled)
-	case errand.Err() != nil:
-		s.mark(failedStep)
-		s.State, s.Message = failed, fmt.Sprintf("%s answered %s", s.describe(s.Done), answer(errand))
+	case pending.Err() != nil && s.State == aborted:
+		s.setOutcome(cancelled)
+	case pending.Err() != nil:
+		s.setOutcome(failedStep)
+		s.State = failed
+		s.Message = fmt.Sprintf("%s answered %s", s.describe(s.Done), describeReply(pending))
 		s.Alerts.Raise("mccs", "SEQUENCE_FAILED", s.File, s.Message)
 	case s.Done == len(s.Steps) && s.State != aborted:
 		s.State, s.Message = finished, ""
@@ -172,11 +175,11 @@ func (s *sequencer) settle() {
 	s.commit()
 }
 
-func answer(errand *session.PendingCommand) string {
-	if errand.Message() == "" && errand.Final == scl.Aborted {
+func describeReply(pending *session.PendingCommand) string {
+	if pending.Message() == "" && pending.Final == scl.Aborted {
 		return "#: it was cancelled"
 	}
-	return fmt.Sprintf("%c: %.500s", errand.Final, errand.Message())
+	return fmt.Sprintf("%c: %.500s", pending.Final, pending.Message())
 }
 
 // describe names a step, counted from 1.
@@ -194,30 +197,30 @@ func (s *sequencer) hold(reason string) {
 
 func (s *sequencer) abort(reason string) {
 	s.State, s.Message = aborted, reason
-	if s.errand != nil {
-		s.errand.Cancel()
+	if s.pending != nil {
+		s.pending.Cancel()
 	}
 	s.Alerts.Raise("mccs", "SEQUENCE_ABORTED", s.File, reason, strconv.Itoa(s.sent()), strconv.Itoa(len(s.Steps)))
 	s.commit()
 }
 
-// halt keeps a sequence from moving the telescope again just after somebody has stopped it.
-func (s *sequencer) halt(stop *command.Call) {
+// abortOnStop keeps a sequence from moving the telescope again just after somebody has stopped it.
+func (s *sequencer) abortOnStop(stop *command.Call) {
 	if s.sending {
 		return
 	}
-	s.settle()
-	if s.State == running || s.State == paused && s.errand != nil {
+	s.collectResult()
+	if s.State == running || s.State == paused && s.pending != nil {
 		s.abort("ta_pos.stop from " + stop.User)
 	}
 }
 
-// commit saves and shows the progress, and gives up the session when it is over.
+// commit saves and publishes the progress. It closes the session once the sequence is over.
 func (s *sequencer) commit() {
 	if err := s.saveProgress(); err != nil {
 		s.Alerts.Raise("mccs", "STATE_NOT_SAVED", "the sequence's progress", err.Error())
 	}
-	if s.agent != nil && s.errand == nil && !s.active() {
+	if s.agent != nil && s.pending == nil && !s.active() {
 		s.agent.Close()
 		s.agent = nil
 	}

@@ -168,7 +168,7 @@ func TestWhoMayControlASequenceAndWhoseCommandsTheyAre(t *testing.T) {
 	to.Do("plan.seq_resume")
 	pi.Do("plan.seq_pause")
 
-	// The Mission Director's resuming does not lend it a permission that its submitter has lost.
+	// The Mission Director's resuming does not give the sequence a permission that its submitter has lost.
 	const permissions = "modstor/mccs/config/permissions.xml"
 	rig.WriteFile(permissions, strings.Replace(rig.ReadFile(permissions), `<Role name="to"`, `<Role name="to" deny="ta_state.camera"`, 1))
 	rig.Restart()

@@ -12,8 +12,10 @@ import (
 func moonAt(year float64) sky.Vector {
 	centuries := (year - 2000) / 100
 	angle := func(at2000, rate float64) float64 { return (at2000 + rate*centuries) * sky.Degree }
-	// The mean elongation, the Sun's and the Moon's mean anomalies, and the argument of latitude.
-	d, s, m, f := angle(297.85019, 445267.11140), angle(357.52911, 35999.05029), angle(134.96340, 477198.86751), angle(93.27210, 483202.01752)
+	d := angle(297.85019, 445267.11140) // the Moon's mean elongation
+	s := angle(357.52911, 35999.05029)  // the Sun's mean anomaly
+	m := angle(134.96340, 477198.86751) // the Moon's mean anomaly
+	f := angle(93.27210, 483202.01752)  // the Moon's argument of latitude
 	sin, cos := math.Sin, math.Cos
 	longitude := 6.28877*sin(m) + 1.27403*sin(2*d-m) + 0.65831*sin(2*d) + 0.21362*sin(2*m) - 0.18512*sin(s) - 0.11433*sin(2*f) +
 		0.05879*sin(2*d-2*m) + 0.05707*sin(2*d-s-m) + 0.05332*sin(2*d+m) + 0.04576*sin(2*d-s) - 0.04092*sin(s-m) - 0.03472*sin(d) -
@@ -46,13 +48,15 @@ func planetAt(planet int, year float64) sky.Vector {
 	for i, element := range orbits[planet] {
 		now[i] = element[0] + element[1]*(year-2000)/100
 	}
-	axis, e, inclination, perihelion, node := now[0], now[1], now[2]*sky.Degree, now[4]*sky.Degree, now[5]*sky.Degree
+	axis, e := now[0], now[1]
+	inclination, perihelion, node := now[2]*sky.Degree, now[4]*sky.Degree, now[5]*sky.Degree
 	mean := now[3]*sky.Degree - perihelion
 	anomaly := mean
-	for range 10 {
+	for range 10 { // solves Kepler's equation
 		anomaly = mean + e*math.Sin(anomaly)
 	}
 	inPlane := sky.Vector{X: axis * (math.Cos(anomaly) - e), Y: axis * math.Sqrt(1-e*e) * math.Sin(anomaly)}
 	x, z := sky.Vector{X: 1}, sky.Vector{Z: 1}
-	return sky.Ecliptic().Inverse().Mul(sky.About(z, node)).Mul(sky.About(x, inclination)).Mul(sky.About(z, perihelion-node)).Apply(inPlane)
+	toICRS := sky.Ecliptic().Inverse().Mul(sky.About(z, node)).Mul(sky.About(x, inclination)).Mul(sky.About(z, perihelion-node))
+	return toICRS.Apply(inPlane)
 }

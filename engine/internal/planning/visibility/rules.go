@@ -20,7 +20,7 @@ const (
 	limb = 0.26
 )
 
-// Breach is a constraint that a value passes.
+// Breach records a value that is beyond a constraint's limit.
 type Breach struct {
 	// Constraint is the namelist's variable or the request's parameter.
 	Constraint   string
@@ -40,19 +40,21 @@ func (b Breach) Violation() scl.Violation {
 	if b.value < b.limit {
 		side = "below"
 	}
-	return scl.Violation{Constraint: b.Constraint, Message: fmt.Sprintf("%s is %.4g %s, %s the limit of %.4g", b.what, math.Round(b.value*1e4)/1e4, b.unit, side, b.limit)}
+	message := fmt.Sprintf("%s is %.4g %s, %s the limit of %.4g", b.what, math.Round(b.value*1e4)/1e4, b.unit, side, b.limit)
+	return scl.Violation{Constraint: b.Constraint, Message: message}
 }
 
-// Worst keeps, in order of first coming, the greatest breach of each constraint.
-func Worst(kept, more []Breach) []Breach {
+// Worst merges more breaches into a list that holds the greatest breach of each constraint.
+// The constraints stay in the order in which they first appeared.
+func Worst(worst, more []Breach) []Breach {
 	for _, b := range more {
-		if i := slices.IndexFunc(kept, func(k Breach) bool { return k.Constraint == b.Constraint }); i < 0 {
-			kept = append(kept, b)
-		} else if b.Excess() > kept[i].Excess() {
-			kept[i] = b
+		if i := slices.IndexFunc(worst, func(k Breach) bool { return k.Constraint == b.Constraint }); i < 0 {
+			worst = append(worst, b)
+		} else if b.Excess() > worst[i].Excess() {
+			worst[i] = b
 		}
 	}
-	return kept
+	return worst
 }
 
 // Rules are the constraints on one request's targets.
@@ -60,14 +62,14 @@ type Rules struct {
 	set        *constraint.Set
 	request    *request.Request
 	clearances []clearance
-	// always holds what is broken wherever the aircraft is.
+	// always holds the breaches that do not depend on the time or the place.
 	always []Breach
 }
 
-// clearance is a least angle from something, in degrees.
+// clearance is a minimum angle from a body or an object, in degrees.
 type clearance struct {
 	constraint, what string
-	least            float64
+	minAngle         float64
 	angle            func(s *Scene, direction sky.Vector) float64
 }
 
@@ -79,11 +81,15 @@ func NewRules(set *constraint.Set, r *request.Request) *Rules {
 			return place(s).Separation(direction)/sky.Degree - radius
 		}
 	}
-	rules.keepClear("SUN", "", "SUN", clearance{"odb_ang_sun", "the angle from the Sun", set.Sun[0], from(func(s *Scene) sky.Vector { return s.Sun }, 0)})
-	rules.keepClear("MOON", "", "MOON", clearance{"odb_anglun", "the angle from the Moon's limb", set.Moon, from(func(s *Scene) sky.Vector { return s.Moon }, limb)})
-	rules.keepClear("EARTH", "", "EARTH", clearance{"odb_ang_earth", "the angle above the Earth's limb", set.Earth, func(s *Scene, direction sky.Vector) float64 {
-		return (s.Elevation(direction) + math.Sqrt(2*max(s.Site.HeightMetres, 0)/earthRadius)) / sky.Degree
-	}})
+	fromSun := from(func(s *Scene) sky.Vector { return s.Sun }, 0)
+	fromMoon := from(func(s *Scene) sky.Vector { return s.Moon }, limb)
+	aboveEarth := func(s *Scene, direction sky.Vector) float64 {
+		horizonDip := math.Sqrt(2 * max(s.Site.HeightMetres, 0) / earthRadius)
+		return (s.Elevation(direction) + horizonDip) / sky.Degree
+	}
+	rules.keepClear("SUN", "", "SUN", clearance{"odb_ang_sun", "the angle from the Sun", set.Sun[0], fromSun})
+	rules.keepClear("MOON", "", "MOON", clearance{"odb_anglun", "the angle from the Moon's limb", set.Moon, fromMoon})
+	rules.keepClear("EARTH", "", "EARTH", clearance{"odb_ang_earth", "the angle above the Earth's limb", set.Earth, aboveEarth})
 	for i, name := range constraint.Planets {
 		angle := from(func(s *Scene) sky.Vector { return s.planets[i].Unit() }, 0)
 		rules.keepClear(name, request.EveryPlanet, "PLANET", clearance{"odb_angss", "the angle from " + name, set.Planets[i], angle})
@@ -91,7 +97,8 @@ func NewRules(set *constraint.Set, r *request.Request) *Rules {
 	for i, name := range set.ObjectNames[:set.ObjectCount] {
 		place := sky.Direction(set.ObjectPlaces[2*i]*sky.Degree, set.ObjectPlaces[2*i+1]*sky.Degree)
 		angle := from(func(*Scene) sky.Vector { return place }, 0)
-		rules.keepClear(name, request.EveryObject, "OBJECT", clearance{"odb_xray_angle", "the angle from " + cmp.Or(name, fmt.Sprint("object ", i+1)), set.ObjectAngles[i], angle})
+		what := "the angle from " + cmp.Or(name, fmt.Sprint("object ", i+1))
+		rules.keepClear(name, request.EveryObject, "OBJECT", clearance{"odb_xray_angle", what, set.ObjectAngles[i], angle})
 	}
 	if rules.request.Dither.On {
 		y, z := Dither(r, set)
@@ -103,15 +110,16 @@ func NewRules(set *constraint.Set, r *request.Request) *Rules {
 	return rules
 }
 
-// keepClear adds a clearance, as the request overrides it. No body is kept clear of itself.
+// keepClear adds a clearance from a body. The request's parameter may override the angle, for
+// that body or for its whole group. A body that is itself a target gets no clearance.
 func (r *Rules) keepClear(body, group, parameter string, c clearance) {
 	for _, key := range []string{group, body} {
-		if least, found := r.request.Clearances[key]; found {
-			c.constraint, c.least = parameter, least
+		if minAngle, found := r.request.Clearances[key]; found {
+			c.constraint, c.minAngle = parameter, minAngle
 		}
 	}
 	isTarget := slices.ContainsFunc(r.request.Targets, func(t request.Target) bool { return t.Moves && strings.EqualFold(t.Name, body) })
-	if c.least > 0 && !isTarget {
+	if c.minAngle > 0 && !isTarget {
 		r.clearances = append(r.clearances, c)
 	}
 }
@@ -130,25 +138,30 @@ func below(breaches []Breach, b Breach, margin float64) []Breach {
 	return breaches
 }
 
-// Check appends what a view breaks, with the limits on angles drawn in by a margin in degrees.
+// Check appends the breaches of a view. The margin, in degrees, tightens each limit on an angle.
 func (r *Rules) Check(breaches []Breach, s *Scene, v View, margin float64) []Breach {
-	set, elevation := r.set, v.Elevation/sky.Degree
+	set := r.set
+	elevation := v.Elevation / sky.Degree
+	sunElevation := s.Elevation(s.Sun) / sky.Degree
+	rotation := math.Abs(v.Rotation) / sky.Degree * 3600
 	breaches = append(breaches, r.always...)
 	breaches = below(breaches, Breach{"mccs_min_elevation", "the elevation", "deg", elevation, set.MinElevation}, margin)
 	breaches = above(breaches, Breach{"mccs_max_elevation", "the elevation", "deg", elevation, set.MaxElevation}, margin)
-	breaches = above(breaches, Breach{"mccs_max_sun_elevation", "the Sun's elevation", "deg", s.Elevation(s.Sun) / sky.Degree, set.MaxSunElevation}, margin)
-	breaches = above(breaches, Breach{"mccs_max_rotation", "the field's rotation", "deg/h", math.Abs(v.Rotation) / sky.Degree * 3600, set.MaxRotation}, margin)
+	breaches = above(breaches, Breach{"mccs_max_sun_elevation", "the Sun's elevation", "deg", sunElevation, set.MaxSunElevation}, margin)
+	breaches = above(breaches, Breach{"mccs_max_rotation", "the field's rotation", "deg/h", rotation, set.MaxRotation}, margin)
 	if r.request.AtNight {
-		breaches = above(breaches, Breach{"ECLIPSE", "the Sun's elevation", "deg", s.Elevation(s.Sun) / sky.Degree, 0}, margin)
+		breaches = above(breaches, Breach{"ECLIPSE", "the Sun's elevation", "deg", sunElevation, 0}, margin)
 	}
 	for _, c := range r.clearances {
-		breaches = below(breaches, Breach{c.constraint, c.what, "deg", c.angle(s, v.Direction), c.least}, margin)
+		breaches = below(breaches, Breach{c.constraint, c.what, "deg", c.angle(s, v.Direction), c.minAngle}, margin)
 	}
-	if least, overridden := r.request.Clearances["SUN"]; set.Sun[2] < 180 && (!overridden || least > 0) {
-		breaches = above(breaches, Breach{"odb_ang_sun", "the angle from the Sun", "deg", s.Sun.Separation(v.Direction) / sky.Degree, set.Sun[2]}, margin)
+	if minAngle, overridden := r.request.Clearances["SUN"]; set.Sun[2] < 180 && (!overridden || minAngle > 0) {
+		fromSun := s.Sun.Separation(v.Direction) / sky.Degree
+		breaches = above(breaches, Breach{"odb_ang_sun", "the angle from the Sun", "deg", fromSun, set.Sun[2]}, margin)
 	}
 	if roll := r.request.Roll; roll != nil && roll.Tolerance != nil {
-		breaches = above(breaches, Breach{"ROLL", "the field's turn from the roll", "deg", RollError(roll, v), *roll.Tolerance + RollReach}, margin)
+		limit := *roll.Tolerance + RollReach
+		breaches = above(breaches, Breach{"ROLL", "the field's turn from the roll", "deg", RollError(roll, v), limit}, margin)
 	}
 	if low, high := r.request.MinKilometres, r.request.MaxKilometres; low+high > 0 {
 		breaches = below(breaches, Breach{"ALTITUDE", "the altitude", "km", s.Site.HeightMetres / 1000, low}, 0)

@@ -1,5 +1,5 @@
 // Package visibility says how a target looks from an aircraft, and which constraints
-// that breaks. It trades astrometry's arcseconds for the speed that a search needs.
+// that breaks. It is less accurate than package astrometry, but fast enough for a search.
 package visibility
 
 import (
@@ -13,15 +13,15 @@ import (
 )
 
 const (
-	// tableStep is the time between the places of the Sun, Moon and planets that are kept.
+	// tableStep is the time between the cached positions of the Sun, the Moon and the planets.
 	tableStep = 10 * time.Minute
-	// earthRadius is the mean, in metres.
+	// earthRadius is the mean radius, in metres.
 	earthRadius = 6_371_000
-	// lightYears is the years that light takes to cross one au.
-	lightYears = 499.005 / (365.25 * 86400)
+	// lightYearsPerAU is the time, in years, that light takes to cross one au.
+	lightYearsPerAU = 499.005 / (365.25 * 86400)
 )
 
-// Sky is the sky of one night, for one goroutine.
+// Sky is the sky of one night. It fills a cache, so only one goroutine may use it.
 type Sky struct {
 	epoch        time.Time
 	siderealTime float64
@@ -30,7 +30,7 @@ type Sky struct {
 	table        map[int]*bodies
 }
 
-// bodies are geocentric, in au.
+// bodies holds geocentric positions, in au. The Sun's is a direction only.
 type bodies struct {
 	sun, moon sky.Vector
 	planets   [8]sky.Vector
@@ -50,7 +50,7 @@ func (s *Sky) row(index int) *bodies {
 		toSun := b.sun.Scale(o.SunDistance())
 		for i := range b.planets {
 			distance := planetAt(i, o.Year).Add(toSun).Norm()
-			b.planets[i] = planetAt(i, o.Year-distance*lightYears).Add(toSun)
+			b.planets[i] = planetAt(i, o.Year-distance*lightYearsPerAU).Add(toSun)
 		}
 		s.table[index] = b
 	}
@@ -74,14 +74,17 @@ func (s *Sky) From(w flightplan.Waypoint) Scene {
 	sinLat, cosLat := math.Sincos(w.Site.Latitude)
 	scene := Scene{
 		Waypoint: w, airspeed: s.airspeed,
-		Zenith: s.fromEquator.Apply(sky.Vector{X: cos * cosLat, Y: sin * cosLat, Z: sinLat}), east: s.fromEquator.Apply(sky.Vector{X: -sin, Y: cos}),
+		Zenith: s.fromEquator.Apply(sky.Vector{X: cos * cosLat, Y: sin * cosLat, Z: sinLat}),
+		east:   s.fromEquator.Apply(sky.Vector{X: -sin, Y: cos}),
 	}
 	steps := float64(since) / float64(tableStep)
 	index := math.Floor(steps)
 	before, after := s.row(int(index)), s.row(int(index)+1)
 	blend := func(a, b sky.Vector) sky.Vector { return a.Add(b.Sub(a).Scale(steps - index)) }
-	scene.north, scene.planets = scene.Zenith.Cross(scene.east), &before.planets
-	scene.Sun, scene.Moon = blend(before.sun, after.sun).Unit(), blend(before.moon, after.moon).Sub(scene.geocentric()).Unit()
+	scene.north = scene.Zenith.Cross(scene.east)
+	scene.planets = &before.planets
+	scene.Sun = blend(before.sun, after.sun).Unit()
+	scene.Moon = blend(before.moon, after.moon).Sub(scene.geocentric()).Unit()
 	return scene
 }
 
@@ -90,7 +93,7 @@ func (s *Scene) geocentric() sky.Vector {
 	return s.Zenith.Scale(earthRadius / 1000 / astrometry.KilometresPerAU)
 }
 
-// View is a direction as the aircraft sees it when it holds it abeam, in radians.
+// View is a direction as seen from an aircraft whose heading keeps it abeam. Angles are in radians.
 type View struct {
 	Direction sky.Vector
 	// Elevation is above the horizon, without refraction.
@@ -99,22 +102,27 @@ type View struct {
 	ROF, Rotation float64
 }
 
-// Elevation returns that of a direction.
+// Elevation returns the elevation of a direction, in radians.
 func (s *Scene) Elevation(direction sky.Vector) float64 {
 	return math.Asin(min(max(direction.Dot(s.Zenith), -1), 1))
 }
 
 // Look returns the view of a direction.
 func (s *Scene) Look(direction sky.Vector) View {
-	azimuth, elevation := math.Atan2(direction.Dot(s.east), direction.Dot(s.north)), s.Elevation(direction)
+	azimuth := math.Atan2(direction.Dot(s.east), direction.Dot(s.north))
+	elevation := s.Elevation(direction)
 	v := View{Direction: direction, Elevation: elevation, Heading: hardware.HeadingFor(azimuth, elevation, hardware.CruisePitch)}
 	east := sky.Vector{Z: 1}.Cross(direction)
 	cosElevation := max(math.Cos(elevation), math.Sin(hardware.CruisePitch))
-	v.ROF = sky.Wrap(math.Atan2(s.Zenith.Dot(east), s.Zenith.Dot(direction.Cross(east))) + math.Asin(math.Sin(hardware.CruisePitch)/cosElevation))
-	// The vertical tips about the target's azimuth with the Earth's spin, and with the way over its curve.
+	parallacticAngle := math.Atan2(s.Zenith.Dot(east), s.Zenith.Dot(direction.Cross(east)))
+	v.ROF = sky.Wrap(parallacticAngle + math.Asin(math.Sin(hardware.CruisePitch)/cosElevation))
+	// The local vertical turns because the Earth spins, and because the aircraft travels over
+	// its curved surface. Part of that turn tips the field, and part raises the target.
 	track, speed := s.Wind.Carry(v.Heading, s.airspeed)
-	spin, way := astrometry.EarthSpin*math.Cos(s.Site.Latitude), speed/earthRadius
-	tipping, rising := spin*math.Cos(azimuth)+way*math.Sin(track-azimuth), spin*math.Sin(azimuth)+way*math.Cos(track-azimuth)
+	spin := astrometry.EarthSpin * math.Cos(s.Site.Latitude)
+	travel := speed / earthRadius
+	tipping := spin*math.Cos(azimuth) + travel*math.Sin(track-azimuth)
+	rising := spin*math.Sin(azimuth) + travel*math.Cos(track-azimuth)
 	// The nose's pitch turns the field further as the target rises.
 	v.Rotation = (math.Sin(hardware.CruisePitch)*math.Sin(elevation)/cosElevation*rising - tipping) / cosElevation
 	return v

@@ -18,7 +18,7 @@ type Ephemeris struct {
 	*ephemeris.Table
 }
 
-// Ephemerides are by their bodies' names in a request list.
+// Ephemerides holds each body's ephemeris, by the name that the request list gives the body.
 type Ephemerides map[string]Ephemeris
 
 // Aim returns where the boresight goes for one of a request's targets, or why
@@ -67,24 +67,28 @@ func Displace(r *request.Request, direction sky.Vector, y, z float64) sky.Vector
 	return direction.Add(east.Scale(toEast)).Add(direction.Cross(east).Scale(toNorth)).Unit()
 }
 
-// Swing is one axis of a dither, with nothing left out.
-type Swing struct{ Amplitude, Frequency, Phase float64 }
+// DitherAxis is one axis of a dither, with the namelist's values filled in.
+type DitherAxis struct{ Amplitude, Frequency, Phase float64 }
 
 // Dither returns a request's dither, filled in from the namelist.
-func Dither(r *request.Request, set *constraint.Set) (y, z Swing) {
-	or := func(given *float64, usual float64) float64 {
+func Dither(r *request.Request, set *constraint.Set) (y, z DitherAxis) {
+	or := func(given *float64, fallback float64) float64 {
 		if given != nil {
 			return *given
 		}
-		return usual
+		return fallback
 	}
-	fill := func(s request.Swing, axis int) Swing {
-		return Swing{or(s.Amplitude, set.DitherAmplitude[axis]), or(s.Frequency, set.DitherFrequency[axis]), or(s.Phase, set.DitherPhase[axis])}
+	fill := func(s request.DitherAxis, axis int) DitherAxis {
+		return DitherAxis{
+			Amplitude: or(s.Amplitude, set.DitherAmplitude[axis]),
+			Frequency: or(s.Frequency, set.DitherFrequency[axis]),
+			Phase:     or(s.Phase, set.DitherPhase[axis]),
+		}
 	}
 	return fill(r.Dither.Y, 1), fill(r.Dither.Z, 0)
 }
 
-// At returns the swing's displacement in degrees, so many seconds in.
-func (s Swing) At(seconds float64) float64 {
+// At returns the displacement along the axis, in degrees, at a time after the dither's start.
+func (s DitherAxis) At(seconds float64) float64 {
 	return s.Amplitude * math.Sin((s.Frequency*seconds+s.Phase)*sky.Degree)
 }

@@ -33,7 +33,7 @@ func TestViewsAgreeWithAstropy(t *testing.T) {
 		{time.Date(2016, 6, 20, 12, 0, 0, 0, time.UTC), -50, 170, 266.41683, -29.00781, [5]float64{68.243, 114.355, 200.048, 173.864, 11.384}},
 		{time.Date(2012, 11, 5, 10, 0, 0, 0, time.UTC), 40, -110, 148.96846, 69.6797, [5]float64{45.948, 119.399, 266.168, 98.684, 57.054}},
 	} {
-		var course Course
+		var course Series
 		course.Add(NewRules(&set, nil), new(sceneAt(c.when, c.latitude, c.longitude)), place(c.ra, c.dec))
 		s := course.Samples[0]
 		for i, got := range []float64{s.ElevationDeg, s.HeadingDeg, s.ROFDeg, s.SunDeg, s.MoonDeg} {
@@ -64,7 +64,7 @@ func TestRotationAddsUpToThatOfTheDemosLegs(t *testing.T) {
 		if leg.Target == nil {
 			continue
 		}
-		var course Course
+		var course Series
 		var turned float64
 		heavens := NewSky(leg.Start, 250.8)
 		for i, w := range leg.Waypoints {
@@ -88,7 +88,7 @@ func TestEachViolationIsNamed(t *testing.T) {
 		"odb_anglun=146 odb_angss(3)=38 odb_ang_earth=57": "",
 	} {
 		set, err := constraint.Parse("$a " + assignment + " $END")
-		var course Course
+		var course Series
 		course.Add(NewRules(&set, nil), &scene, place(56.87111, 24.10524))
 		if got := course.Samples[0].Violated; err != nil || want == "" && got != nil || want != "" && !slices.Equal(got, []string{want}) {
 			t.Errorf("%s gives %v, %v", assignment, course.Violations(), err)

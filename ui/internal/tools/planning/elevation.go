@@ -116,7 +116,7 @@ func (c *elevationChart) MouseOut() {
 func (c *elevationChart) CreateRenderer() fyne.WidgetRenderer { return &elevationRenderer{chart: c} }
 
 type elevationRenderer struct {
-	pen
+	painter
 	chart *elevationChart
 	// floor is the elevation at the bottom of the chart.
 	floor float64
@@ -189,7 +189,7 @@ func (r *elevationRenderer) addAxes(size fyne.Size) {
 	for hour := from.Truncate(time.Hour).Add(time.Hour); hour.Before(from.Add(length)); hour = hour.Add(every) {
 		r.Add(canvas.NewRectangle(theme.Tint(theme.Line, 0.6)), r.x(hour), topMargin, 1, bottom-topMargin+3)
 		if r.x(hour)+16 < size.Width {
-			r.label(clock(hour), theme.Muted, fyne.TextAlignCenter, r.x(hour), bottom+11)
+			r.label(clockText(hour), theme.Muted, fyne.TextAlignCenter, r.x(hour), bottom+11)
 		}
 	}
 	if math.IsNaN(c.low + c.high) {

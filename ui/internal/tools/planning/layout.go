@@ -12,8 +12,8 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// aside returns muted text that takes the spare width of a row.
-func aside() *kit.Text {
+// newMutedText returns muted text that takes the spare width of a row.
+func newMutedText() *kit.Text {
 	return kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
 }
 
@@ -21,9 +21,9 @@ func caption(text string) fyne.CanvasObject {
 	return kit.NewText(text, kit.Style{Color: theme.Muted, Size: theme.Regular - 1})
 }
 
-// pliant returns a column whose parts may appear, disappear or wrap. Fyne misses such a
+// reflowingColumn returns a column whose parts may appear, disappear or wrap. Fyne misses such a
 // change when a later part changes in the same frame, so the column is laid out on every draw.
-func pliant(s *panel.Scope, gap float32, parts ...fyne.CanvasObject) fyne.CanvasObject {
+func reflowingColumn(s *panel.Scope, gap float32, parts ...fyne.CanvasObject) fyne.CanvasObject {
 	column := kit.Column(gap, parts...)
 	s.OnDraw(func() {
 		if !column.Size().IsZero() {
@@ -33,17 +33,17 @@ func pliant(s *panel.Scope, gap float32, parts ...fyne.CanvasObject) fyne.Canvas
 	return column
 }
 
-// prose holds a paragraph that may be shown before it has been given a width. On its own,
+// paragraphBox holds a paragraph that may be shown before it has been given a width. On its own,
 // such a paragraph would ask for one line for each letter, and make the window grow.
-func prose(paragraph *kit.Paragraph) fyne.CanvasObject {
-	return container.New(onceWide{}, paragraph)
+func paragraphBox(paragraph *kit.Paragraph) fyne.CanvasObject {
+	return container.New(paragraphLayout{}, paragraph)
 }
 
-type onceWide struct{}
+type paragraphLayout struct{}
 
-func (onceWide) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
+func (paragraphLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
 
-func (onceWide) MinSize(objects []fyne.CanvasObject) fyne.Size {
+func (paragraphLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	const minWidth, lineHeight = 100, 17
 	if objects[0].Size().Width < minWidth {
 		return fyne.NewSize(minWidth, lineHeight)
@@ -57,19 +57,19 @@ type fact struct {
 	level       kit.Level
 }
 
-// sheet shows facts with their texts wrapped, and scrolls if they do not fit.
-type sheet struct {
+// factList shows facts with their texts wrapped, and scrolls if they do not fit.
+type factList struct {
 	*container.Scroll
 	lines *fyne.Container
 	shown string
 }
 
-func newSheet() *sheet {
+func newFactList() *factList {
 	lines := kit.Column(5)
-	return &sheet{Scroll: container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, lines)), lines: lines}
+	return &factList{Scroll: container.NewVScroll(kit.Inset(theme.Padding, theme.Gap, lines)), lines: lines}
 }
 
-func (s *sheet) set(facts ...fact) {
+func (s *factList) set(facts ...fact) {
 	const labelWidth, maxTextLength = 116, 2000
 	key := fmt.Sprint(facts)
 	if key == s.shown {

@@ -14,19 +14,19 @@ import (
 )
 
 // leftOutPanel gives the reason for each request that is not flown in full.
-func leftOutPanel(s *panel.Scope, n *night) fyne.CanvasObject {
+func leftOutPanel(s *panel.Scope, m *model) fyne.CanvasObject {
 	const maxInFull = 30 // more would be slow to wrap
-	full := newSheet()
-	brief := newTable("", figures("ID", 44), words("TARGET", 90, 0), words("REASON", 100, 1))
+	full := newFactList()
+	brief := newTable("", numberColumn("ID", 44), textColumn("TARGET", 90, 0), textColumn("REASON", 100, 1))
 	chosen := kit.NewParagraph("", theme.Text)
 	count := kit.NewText("", kit.Caption)
-	long := pliant(s, 0, kit.Grow(brief.box), kit.NewRule(), kit.Inset(theme.Padding, 4, prose(chosen)))
+	long := reflowingColumn(s, 0, kit.Grow(brief.box), kit.NewRule(), kit.Inset(theme.Padding, 4, paragraphBox(chosen)))
 	brief.OnTapped = func(r row) {
-		n.selectRequest(r.key)
+		m.selectRequest(r.key)
 		s.Draw()
 	}
-	onChange(s, n.view, func() {
-		timeline, selected := n.timeline(), n.request()
+	onChange(s, m.viewKey, func() {
+		timeline, selected := m.timeline(), m.request()
 		leftOutCount := 0
 		var facts []fact
 		var rows []row

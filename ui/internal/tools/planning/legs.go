@@ -18,37 +18,37 @@ import (
 )
 
 // legsPanel lists the legs of the displayed plan, and proposes changes to the selected one.
-func legsPanel(t *toolbar, n *night) fyne.CanvasObject {
+func legsPanel(t *toolbar, m *model) fyne.CanvasObject {
 	s := t.scope
 	list := newTable("Schedule the night to get some legs",
-		figures("LEG", 24), words("NAME", 130, 1), words("UTC", 74, 0), figures("LENGTH", 50),
-		figures("ELEVATION", 70), figures("HEADING", 82), figures("REWINDS", 52), words("REMARKS", 110, 3))
+		numberColumn("LEG", 24), textColumn("NAME", 130, 1), textColumn("UTC", 74, 0), numberColumn("LENGTH", 50),
+		numberColumn("ELEVATION", 70), numberColumn("HEADING", 82), numberColumn("REWINDS", 52), textColumn("REMARKS", 110, 3))
 	list.OnTapped = func(r row) {
-		n.selectLeg(r.key)
+		m.selectLeg(r.key)
 		s.Draw()
 	}
 	violations := kit.NewParagraph("", theme.Caution)
-	violationsBox := kit.Inset(theme.Padding, 4, prose(violations))
+	violationsBox := kit.Inset(theme.Padding, 4, paragraphBox(violations))
 	type key struct {
-		view
+		viewKey
 		current int
 	}
-	onChange(s, func() key { return key{n.view(), n.flight.Current()} }, func() {
-		list.Set(n.legRows())
-		text := n.violationsInFull()
+	onChange(s, func() key { return key{m.viewKey(), m.flight.Current()} }, func() {
+		list.Set(m.legRows())
+		text := m.violationsInFull()
 		violations.Set(format.Abridge(text, 400), theme.Caution)
 		kit.SetVisible(violationsBox, text != "")
 	})
-	return kit.NewFlushPanel("Legs", pliant(s, 0, kit.Grow(list.box), violationsBox, kit.NewRule(), changeControls(t, n)))
+	return kit.NewFlushPanel("Legs", reflowingColumn(s, 0, kit.Grow(list.box), violationsBox, kit.NewRule(), changeControls(t, m)))
 }
 
-func (n *night) legRows() (rows []row) {
+func (m *model) legRows() (rows []row) {
 	var changes []scl.LegChange
-	if p := n.pending(); p != nil {
+	if p := m.pending(); p != nil {
 		changes = p.Changes
 	}
-	_, current := n.plan()
-	for i, leg := range n.timeline().Legs {
+	_, current := m.plan()
+	for i, leg := range m.timeline().Legs {
 		var remarks []string
 		level := kit.Normal
 		if i < current {
@@ -68,7 +68,7 @@ func (n *night) legRows() (rows []row) {
 			}
 		}
 		r := legRow(leg, level, strings.Join(remarks, ", "))
-		r.marked = leg.Number == n.leg
+		r.marked = leg.Number == m.leg
 		rows = append(rows, r)
 	}
 	for _, c := range changes {
@@ -89,12 +89,12 @@ func legRow(leg scl.PlanTimelineLeg, level kit.Level, remarks string) row {
 		rewinds = strconv.Itoa(sky.Rewinds)
 	}
 	name := cmp.Or(strings.TrimPrefix(leg.Name, "Request "), string(leg.Kind))
-	return newRow(leg.Number, level, strconv.Itoa(leg.Number), name, between(leg.Start, leg.End),
-		length(leg.End.Sub(leg.Start).Seconds()), elevation, heading, rewinds, remarks)
+	return newRow(leg.Number, level, strconv.Itoa(leg.Number), name, intervalText(leg.Start, leg.End),
+		durationText(leg.End.Sub(leg.Start).Seconds()), elevation, heading, rewinds, remarks)
 }
 
 func changeText(c scl.LegChange) string {
-	switch start, end := shift(c.StartShiftSeconds), shift(c.EndShiftSeconds); {
+	switch start, end := shiftText(c.StartShiftSeconds), shiftText(c.EndShiftSeconds); {
 	case c.What != "moved":
 		return c.What
 	case start == end:
@@ -108,21 +108,21 @@ func changeText(c scl.LegChange) string {
 
 // violationsInFull describes the new violations of a pending proposal. Without a proposal it
 // describes those of the selected leg or, if that has none, those of every leg that is not over.
-func (n *night) violationsInFull() string {
+func (m *model) violationsInFull() string {
 	var all []string
-	if p := n.pending(); p != nil {
+	if p := m.pending(); p != nil {
 		for _, v := range p.NewViolations {
 			all = append(all, fmt.Sprintf("Leg %d would break %s.", v.Leg, violationText(v.Violation)))
 		}
 		return strings.Join(all, " ")
 	}
-	_, current := n.plan()
-	for i, leg := range n.timeline().Legs {
+	_, current := m.plan()
+	for i, leg := range m.timeline().Legs {
 		if leg.Violations == nil {
 			continue
 		}
 		text := fmt.Sprintf("Leg %d breaks %s.", leg.Number, strings.Join(violationTexts(leg.Violations), "; "))
-		if leg.Number == n.leg {
+		if leg.Number == m.leg {
 			return text
 		} else if i >= current {
 			all = append(all, text)
@@ -132,14 +132,14 @@ func (n *night) violationsInFull() string {
 }
 
 // cannotChange says why the selected leg cannot be changed, or returns "".
-func (n *night) cannotChange(mayHaveBegun bool) string {
-	index := slices.IndexFunc(n.flown.Legs, func(leg scl.PlanTimelineLeg) bool { return leg.Number == n.leg })
-	switch current := n.flight.Current(); {
-	case n.pending() != nil:
+func (m *model) cannotChange(mayHaveBegun bool) string {
+	index := slices.IndexFunc(m.activeTimeline.Legs, func(leg scl.PlanTimelineLeg) bool { return leg.Number == m.leg })
+	switch current := m.flight.Current(); {
+	case m.pending() != nil:
 		return "Accept or discard the proposal first."
 	case index < 0:
 		return "Click a coming leg to change it."
-	case n.flown.Legs[index].Kind == scl.LegDeparture || n.flown.Legs[index].Kind == scl.LegArrival:
+	case m.activeTimeline.Legs[index].Kind == scl.LegDeparture || m.activeTimeline.Legs[index].Kind == scl.LegArrival:
 		return "The departure and the arrival follow from the other legs."
 	case index < current:
 		return "This leg is over."
@@ -149,10 +149,10 @@ func (n *night) cannotChange(mayHaveBegun bool) string {
 	return ""
 }
 
-func changeControls(t *toolbar, n *night) fyne.CanvasObject {
-	needsComingLeg := func() string { return n.cannotChange(false) }
+func changeControls(t *toolbar, m *model) fyne.CanvasObject {
+	needsComingLeg := func() string { return m.cannotChange(false) }
 	propose := func(command, arguments string) {
-		t.sender.Send(fmt.Sprintf("%s leg=%d%s", command, n.leg, arguments))
+		t.sender.Send(fmt.Sprintf("%s leg=%d%s", command, m.leg, arguments))
 	}
 	drop := t.button("Drop", "Propose to leave this leg out, and see what follows.", "plan.drop", func() {
 		propose("plan.drop", "")
@@ -162,18 +162,18 @@ func changeControls(t *toolbar, n *night) fyne.CanvasObject {
 		if seconds, ok := readSeconds(t, minutes, "An extension", "minutes", 0.5, 240, time.Minute); ok {
 			propose("plan.extend", " by="+seconds)
 		}
-	}, func() string { return n.cannotChange(true) })
+	}, func() string { return m.cannotChange(true) })
 	minutes = t.field("", "How many more minutes on the target.", extend)
 	minutes.SetText("10")
 	var replace *kit.Button
 	replace = dropDown(t.button("Replace with", "Propose a request in this leg's place, and see what follows.", "plan.replace", func() {
-		chooseRequest(t.scope, n, replace, func(id int) { propose("plan.replace", fmt.Sprintf(" id=%d", id)) })
-	}, needsComingLeg, n.needsRequests))
-	about := aside()
+		chooseRequest(t.scope, m, replace, func(id int) { propose("plan.replace", fmt.Sprintf(" id=%d", id)) })
+	}, needsComingLeg, m.needsRequests))
+	about := newMutedText()
 	t.scope.OnDraw(func() {
 		text := needsComingLeg()
 		if text == "" {
-			text = fmt.Sprintf("Leg %d%s%s", n.leg, dot, findLeg(&n.flown, n.leg).Name)
+			text = fmt.Sprintf("Leg %d%s%s", m.leg, dot, findLeg(&m.activeTimeline, m.leg).Name)
 		}
 		about.SetText(text)
 	})
@@ -182,18 +182,18 @@ func changeControls(t *toolbar, n *night) fyne.CanvasObject {
 
 // chooseRequest opens a menu of the requests. Those that have no leg come first. For a long
 // list, the menu has only the selected request and the first few others.
-func chooseRequest(s *panel.Scope, n *night, under fyne.CanvasObject, use func(id int)) {
+func chooseRequest(s *panel.Scope, m *model, under fyne.CanvasObject, use func(id int)) {
 	const maxItems = 20
 	var selected, unscheduled, scheduled []*fyne.MenuItem
-	for i, r := range n.list.Requests {
-		label := fmt.Sprintf("%d  %s%spriority %d%s%s", r.ID, format.Abridge(r.Name, 30), dot, r.Priority, dot, length(r.Seconds))
+	for i, r := range m.list.Requests {
+		label := fmt.Sprintf("%d  %s%spriority %d%s%s", r.ID, format.Abridge(r.Name, 30), dot, r.Priority, dot, durationText(r.Seconds))
 		item := fyne.NewMenuItem(label, func() { use(r.ID) })
 		group := &unscheduled
-		if o := findOutcome(&n.flown, r.ID); o != nil && o.Legs != nil {
+		if o := findOutcome(&m.activeTimeline, r.ID); o != nil && o.Legs != nil {
 			item.Label += dot + "has leg " + joined(o.Legs, ", ")
 			group = &scheduled
 		}
-		if i == n.selected && len(n.list.Requests) > maxItems {
+		if i == m.selected && len(m.list.Requests) > maxItems {
 			group = &selected
 		}
 		*group = append(*group, item)

@@ -11,16 +11,16 @@ import (
 	"mccs/ui/internal/panels/flight"
 )
 
-// night is the state that the pages share: the engine's requests and plans, and what the
+// model is the state that the pages share: the engine's requests and plans, and what the
 // operator has selected.
-type night struct {
+type model struct {
 	flight *flight.Flight
 	list   scl.RequestList
-	// flown is the timeline of the plan being flown.
-	flown    scl.PlanTimeline
-	proposal *scl.Proposal
-	// arrivals counts the replies that have set the three fields above.
-	arrivals int
+	// activeTimeline is the timeline of the plan being flown.
+	activeTimeline scl.PlanTimeline
+	proposal       *scl.Proposal
+	// updates counts the replies that have set the three fields above.
+	updates int
 
 	revision, proposalState, proposalNumber *app.Item
 
@@ -39,88 +39,88 @@ type edition struct {
 	revised                                 time.Time
 }
 
-func (n *night) edition() edition {
-	revision := n.revision.Value()
-	return edition{revision.Text, n.proposalState.Value().Text, n.proposalNumber.Value().Text, revision.Time}
+func (m *model) edition() edition {
+	revision := m.revision.Value()
+	return edition{revision.Text, m.proposalState.Value().Text, m.proposalNumber.Value().Text, revision.Time}
 }
 
-func watchNight(s *panel.Scope) *night {
-	n := &night{
+func watchModel(s *panel.Scope) *model {
+	m := &model{
 		flight: flight.Follow(s), decodeErrors: decodeErrors{}, revision: s.Item("plan.timeline.revision"),
 		proposalState: s.Item("plan.proposal.state"), proposalNumber: s.Item("plan.proposal.number"),
 	}
 	// One command gets all three items, so that they agree with each other.
 	control.Inquire(s, func() (string, edition) {
-		return "get list=[plan.requests.json plan.timeline.json plan.proposal.json]", n.edition()
+		return "get list=[plan.requests.json plan.timeline.json plan.proposal.json]", m.edition()
 	}, func(result app.Result) {
 		if values := result.Final.Args; result.Outcome == app.Succeeded && len(values) == 3 {
-			n.take(decodeItem[scl.RequestList](n.decodeErrors, "plan.requests.json", values[0].Value))
-			n.flown = decodeItem[scl.PlanTimeline](n.decodeErrors, "plan.timeline.json", values[1].Value)
-			n.proposal = decodeItem[*scl.Proposal](n.decodeErrors, "plan.proposal.json", values[2].Value)
-			n.arrivals++
+			m.setList(decodeItem[scl.RequestList](m.decodeErrors, "plan.requests.json", values[0].Value))
+			m.activeTimeline = decodeItem[scl.PlanTimeline](m.decodeErrors, "plan.timeline.json", values[1].Value)
+			m.proposal = decodeItem[*scl.Proposal](m.decodeErrors, "plan.proposal.json", values[2].Value)
+			m.updates++
 		}
 	})
-	return n
+	return m
 }
 
-// take replaces the list. The selected request stays selected if the new list has it.
-func (n *night) take(list scl.RequestList) {
-	old := n.request()
-	n.list, n.selected = list, 0
+// setList replaces the list. The selected request stays selected if the new list has it.
+func (m *model) setList(list scl.RequestList) {
+	old := m.request()
+	m.list, m.selected = list, 0
 	if old != nil {
-		n.selectRequest(old.ID)
+		m.selectRequest(old.ID)
 	}
 }
 
-func (n *night) selectRequest(id int) {
-	n.selected = max(0, slices.IndexFunc(n.list.Requests, func(r scl.ObservationRequest) bool { return r.ID == id }))
+func (m *model) selectRequest(id int) {
+	m.selected = max(0, slices.IndexFunc(m.list.Requests, func(r scl.ObservationRequest) bool { return r.ID == id }))
 }
 
 // request returns the selected request, or nil if none is loaded.
-func (n *night) request() *scl.ObservationRequest {
-	if len(n.list.Requests) == 0 {
+func (m *model) request() *scl.ObservationRequest {
+	if len(m.list.Requests) == 0 {
 		return nil
 	}
-	return &n.list.Requests[n.selected]
+	return &m.list.Requests[m.selected]
 }
 
 // pending returns the proposal that can be accepted, or nil.
-func (n *night) pending() *scl.Proposal {
-	if p := n.proposal; p != nil && n.proposalState.Value().Text == "pending" && float64(p.Number) == n.proposalNumber.Value().Number {
+func (m *model) pending() *scl.Proposal {
+	if p := m.proposal; p != nil && m.proposalState.Value().Text == "pending" && float64(p.Number) == m.proposalNumber.Value().Number {
 		return p
 	}
 	return nil
 }
 
 // timeline returns the timeline of the pending proposal, or else of the plan being flown.
-func (n *night) timeline() *scl.PlanTimeline {
-	if p := n.pending(); p != nil {
+func (m *model) timeline() *scl.PlanTimeline {
+	if p := m.pending(); p != nil {
 		return &p.Timeline
 	}
-	return &n.flown
+	return &m.activeTimeline
 }
 
 // plan returns the pending proposal's plan, or else the plan being flown. It also returns
 // the index of the leg being flown, or −1.
-func (n *night) plan() (plan *scl.Plan, current int) {
-	switch p := n.pending(); {
+func (m *model) plan() (plan *scl.Plan, current int) {
+	switch p := m.pending(); {
 	case p == nil:
-		return n.flight.Plan, n.flight.Current()
+		return m.flight.Plan, m.flight.Current()
 	case p.Jumps:
 		return &p.Plan, -1
 	default:
-		return &p.Plan, n.flight.Current() // a change does not alter the legs up to the present one
+		return &p.Plan, m.flight.Current() // a change does not alter the legs up to the present one
 	}
 }
 
-// view changes whenever something that the pages show of the model does. A page rebuilds
+// viewKey changes whenever something that the pages show of the model does. A page rebuilds
 // its rows only then.
-type view struct {
-	arrivals, selected, leg int
-	pending                 *scl.Proposal
+type viewKey struct {
+	updates, selected, leg int
+	pending                *scl.Proposal
 }
 
-func (n *night) view() view { return view{n.arrivals, n.selected, n.leg, n.pending()} }
+func (m *model) viewKey() viewKey { return viewKey{m.updates, m.selected, m.leg, m.pending()} }
 
 // onChange runs draw now, and whenever the key changes.
 func onChange[Key comparable](s *panel.Scope, key func() Key, draw func()) {

@@ -10,23 +10,23 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// pen adds a chart's labels, lines and circles to a renderer's objects.
-type pen struct{ kit.ObjectList }
+// painter adds a chart's labels, lines and circles to a renderer's objects.
+type painter struct{ kit.ObjectList }
 
 // label writes a text that begins, ends or has its middle at a point.
-func (p *pen) label(text string, colour fyne.ThemeColorName, align fyne.TextAlign, x, y float32) {
+func (p *painter) label(text string, colour fyne.ThemeColorName, align fyne.TextAlign, x, y float32) {
 	label := &canvas.Text{Text: text, Color: theme.Color(colour), TextSize: theme.Small - 1}
 	size := label.MinSize()
 	p.Add(label, x-size.Width*float32(align)/2, y-size.Height/2, size.Width, size.Height)
 }
 
-func (p *pen) line(from, to fyne.Position, colour color.Color, width float32) {
+func (p *painter) line(from, to fyne.Position, colour color.Color, width float32) {
 	line := &canvas.Line{StrokeColor: colour, StrokeWidth: width}
 	p.Add(line, 0, 0, 0, 0)
 	line.Position1, line.Position2 = from, to
 }
 
-func (p *pen) circle(centre fyne.Position, radius float32, fill, stroke color.Color) {
+func (p *painter) circle(centre fyne.Position, radius float32, fill, stroke color.Color) {
 	circle := &canvas.Circle{FillColor: fill}
 	if stroke != nil {
 		circle.StrokeColor, circle.StrokeWidth = stroke, 1

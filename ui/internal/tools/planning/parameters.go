@@ -14,15 +14,15 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-func parametersPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisibility) fyne.CanvasObject {
-	facts := newSheet()
+func parametersPanel(s *panel.Scope, m *model, followed func() *scl.RequestVisibility) fyne.CanvasObject {
+	facts := newFactList()
 	about := kit.NewText("", kit.Caption)
 	type key struct {
-		view
+		viewKey
 		seen *scl.RequestVisibility
 	}
-	onChange(s, func() key { return key{n.view(), followed()} }, func() {
-		r := n.request()
+	onChange(s, func() key { return key{m.viewKey(), followed()} }, func() {
+		r := m.request()
 		if r == nil {
 			about.SetText("")
 			facts.set(fact{"", "A CSV table needs only the columns ra and dec. It may add name, duration, priority, start and end. " +
@@ -30,13 +30,13 @@ func parametersPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisib
 			return
 		}
 		about.SetText(fmt.Sprintf("request %d%sline %d", r.ID, dot, r.Line))
-		all := append(fate(r.ID, n.timeline()), requestFacts(r)...)
+		all := append(outcomeFacts(r.ID, m.timeline()), requestFacts(r)...)
 		all = append(all, notApplied("", r.NotApplied)...)
 		if seen := followed(); seen != nil && seen.ID == r.ID && seen.Violations != nil {
 			all = append(all, fact{"When out of reach", strings.Join(violationTexts(seen.Violations), "\n"), kit.Quiet})
 		}
-		all = append(all, notApplied(" of the list", n.list.NotApplied)...)
-		for _, note := range n.list.Notes[:min(len(n.list.Notes), 20)] {
+		all = append(all, notApplied(" of the list", m.list.NotApplied)...)
+		for _, note := range m.list.Notes[:min(len(m.list.Notes), 20)] {
 			all = append(all, fact{"Note on the list", note, kit.Quiet})
 		}
 		facts.set(all...)
@@ -44,8 +44,8 @@ func parametersPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisib
 	return kit.NewFlushPanel("Parameters", facts.Scroll, about)
 }
 
-// fate gives the reason why a request is partial or left out, its legs' violations and its notes.
-func fate(id int, timeline *scl.PlanTimeline) (facts []fact) {
+// outcomeFacts gives the reason why a request is partial or left out, its legs' violations and its notes.
+func outcomeFacts(id int, timeline *scl.PlanTimeline) (facts []fact) {
 	o := findOutcome(timeline, id)
 	if o == nil {
 		return nil
@@ -84,9 +84,9 @@ func requestFacts(r *scl.ObservationRequest) (facts []fact) {
 	if r.Targets > 1 {
 		target += fmt.Sprintf("%sand %d more", dot, r.Targets-1)
 	}
-	duration := length(r.Seconds)
+	duration := durationText(r.Seconds)
 	if r.MinSeconds != r.MaxSeconds {
-		duration += fmt.Sprintf(", from %s to %s", length(r.MinSeconds), length(r.MaxSeconds))
+		duration += fmt.Sprintf(", from %s to %s", durationText(r.MinSeconds), durationText(r.MaxSeconds))
 	}
 	arcsec := format.Signed(1, "″")
 	add(true, "Target", "%s", target)
@@ -101,17 +101,17 @@ func requestFacts(r *scl.ObservationRequest) (facts []fact) {
 	add(r.Dither, "Dither", "on")
 	add(!r.Dither, "Dither", "off")
 	for _, window := range r.Windows {
-		add(true, "Window", "%s to %s", moment(window[0]), moment(window[1]))
+		add(true, "Window", "%s to %s", windowTimeText(window[0]), windowTimeText(window[1]))
 	}
-	add(r.PhaseSeconds > 0, "Phase", "a window every %s", length(r.PhaseSeconds))
+	add(r.PhaseSeconds > 0, "Phase", "a window every %s", durationText(r.PhaseSeconds))
 	add(r.Repetitions > 0, "Repetitions", "%d", r.Repetitions)
 	add(r.After != nil, "After request", "%s", joined(r.After, ", "))
 	add(r.Comment != "", "Comment", "%s", strings.TrimSpace(r.Comment))
 	return facts
 }
 
-// moment writes the start or the end of a request's window.
-func moment(text string) string {
+// windowTimeText writes the start or the end of a request's window.
+func windowTimeText(text string) string {
 	if at, err := time.Parse(time.RFC3339, text); err == nil {
 		return at.UTC().Format("2006-01-02 15:04 UTC")
 	}

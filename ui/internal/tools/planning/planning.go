@@ -30,7 +30,7 @@ const (
 
 var pages = [...]struct {
 	title, help string
-	build       func(*panel.Scope, *night) fyne.CanvasObject
+	build       func(*panel.Scope, *model) fyne.CanvasObject
 }{
 	{"Requests", "Load observation requests, and see when each is in reach.", requestsView},
 	{"Schedule", "Make a flight of the requests, or change the one under way.", scheduleView},
@@ -43,10 +43,10 @@ var savedPage = app.Setting[int]{Name: "planning.page"}
 // ShowLeg switches from another view to the schedule, and selects a leg unless the number is 0.
 func ShowLeg(s *panel.Scope, number int) { s.Lead(Title, strconv.Itoa(number)) }
 
-// book shows one page at a time. The hidden pages keep what was typed into them.
-type book struct {
+// pager shows one page at a time. The hidden pages keep what was typed into them.
+type pager struct {
 	scope   *panel.Scope
-	night   *night
+	model   *model
 	body    *fyne.Container
 	handles [len(pages)]*kit.TabHandle
 	scopes  [len(pages)]*panel.Scope
@@ -55,37 +55,37 @@ type book struct {
 
 // View is the tool.
 func View(s *panel.Scope) fyne.CanvasObject {
-	b := &book{scope: s, night: watchNight(s), body: container.NewStack()}
+	b := &pager{scope: s, model: watchModel(s), body: container.NewStack()}
 	strip := kit.Row(0)
 	for i, page := range pages {
-		b.handles[i] = kit.NewTabHandle(page.title, func() { b.turnTo(i) })
+		b.handles[i] = kit.NewTabHandle(page.title, func() { b.showPage(i) })
 		b.handles[i].Help, b.handles[i].OnHint = page.help, s.SetHint
 		strip.Add(b.handles[i])
 	}
-	b.turnTo(max(0, min(savedPage.Get(s.App), len(pages)-1)))
+	b.showPage(max(0, min(savedPage.Get(s.App), len(pages)-1)))
 	s.OnLead(Title, func(leg string) {
-		b.night.leg, _ = strconv.Atoi(leg)
-		b.turnTo(schedulePage)
+		b.model.leg, _ = strconv.Atoi(leg)
+		b.showPage(schedulePage)
 	})
 	sequence := s.Item(sequenceItems + "state")
 	bar := kit.Row(theme.Gap, strip, kit.Grow(),
-		b.reminder("A proposal waits", schedulePage, func() bool { return b.night.pending() != nil }),
+		b.reminder("A proposal waits", schedulePage, func() bool { return b.model.pending() != nil }),
 		b.reminder("A sequence is paused", sequencesPage, func() bool { return sequence.Value().Text == "paused" }),
 		b.reminder("A sequence is running", sequencesPage, func() bool { return sequence.Value().Text == "running" }),
 		b.reminder("A sequence has failed", sequencesPage, func() bool { return sequence.Value().Text == "failed" }))
 	header := kit.NewSurface(theme.Header, theme.Radius, kit.Inset(3, 0, bar))
-	banner := b.night.decodeErrors.banner(s)
-	return pliant(s, theme.Gap, header, banner, kit.Grow(b.body))
+	banner := b.model.decodeErrors.banner(s)
+	return reflowingColumn(s, theme.Gap, header, banner, kit.Grow(b.body))
 }
 
-func (b *book) turnTo(page int) {
+func (b *pager) showPage(page int) {
 	if b.scopes[page] == nil {
 		b.scopes[page] = b.scope.Child()
-		b.content[page] = pages[page].build(b.scopes[page], b.night)
+		b.content[page] = pages[page].build(b.scopes[page], b.model)
 	}
 	b.body.Objects = []fyne.CanvasObject{b.content[page]}
 	b.body.Refresh()
-	b.night.page = page
+	b.model.page = page
 	for i, scope := range b.scopes {
 		b.handles[i].SetActive(i == page)
 		if scope != nil {
@@ -96,10 +96,10 @@ func (b *book) turnTo(page int) {
 }
 
 // reminder returns a button that shows a page. It is visible while that page needs attention.
-func (b *book) reminder(text string, page int, due func() bool) fyne.CanvasObject {
-	button := control.Low(b.scope.Button(text, "Show "+pages[page].title+".", func() { b.turnTo(page) }))
+func (b *pager) reminder(text string, page int, due func() bool) fyne.CanvasObject {
+	button := control.Low(b.scope.Button(text, "Show "+pages[page].title+".", func() { b.showPage(page) }))
 	button.Importance = widget.WarningImportance
 	box := kit.Middle(button)
-	b.scope.OnDraw(func() { kit.SetVisible(box, b.night.page != page && due()) })
+	b.scope.OnDraw(func() { kit.SetVisible(box, b.model.page != page && due()) })
 	return box
 }

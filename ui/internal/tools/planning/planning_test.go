@@ -21,24 +21,24 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// desk is a test seat that shows the Planning tool.
-type desk struct {
+// toolSeat is a test seat that shows the Planning tool.
+type toolSeat struct {
 	*uitest.Seat
 	t     *testing.T
 	scope *panel.Scope
 }
 
-func sit(t *testing.T, config app.Config) *desk {
+func openTool(t *testing.T, config app.Config) *toolSeat {
 	seat := uitest.Open(t, config)
-	return &desk{seat, t, seat.Show(View)}
+	return &toolSeat{seat, t, seat.Show(View)}
 }
 
-func sitAs(t *testing.T, role string) *desk { return sit(t, uitest.Config(t, role, nil)) }
+func openToolAs(t *testing.T, role string) *toolSeat { return openTool(t, uitest.Config(t, role, nil)) }
 
-func (d *desk) turnTo(page string) { d.TapText(strings.ToUpper(page)) }
+func (d *toolSeat) showPage(page string) { d.TapText(strings.ToUpper(page)) }
 
 // pick answers the file dialog that a button opens with a new file.
-func (d *desk) pick(button, name, content string) {
+func (d *toolSeat) pick(button, name, content string) {
 	d.t.Helper()
 	home := d.t.TempDir()
 	if err := os.WriteFile(filepath.Join(home, name), []byte(content), 0o600); err != nil {
@@ -50,11 +50,11 @@ func (d *desk) pick(button, name, content string) {
 	d.Tap("Open")
 }
 
-func (d *desk) startDialogsIn(folder string) {
+func (d *toolSeat) startDialogsIn(folder string) {
 	fyne.CurrentApp().Preferences().SetString("fyne:fileDialogLastFolder", storage.NewFileURI(folder).String())
 }
 
-func (d *desk) fill(help, text string) {
+func (d *toolSeat) fill(help, text string) {
 	d.t.Helper()
 	for _, field := range uitest.All[*kit.Field](d.Seat) {
 		if strings.Contains(field.Help, help) {
@@ -65,21 +65,21 @@ func (d *desk) fill(help, text string) {
 	d.t.Fatalf("no field has the help %q", help)
 }
 
-func (d *desk) awaitDisabled(labels ...string) {
+func (d *toolSeat) awaitDisabled(labels ...string) {
 	d.t.Helper()
 	for _, label := range labels {
 		d.Until(label+" is disabled", d.Button(label).Disabled)
 	}
 }
 
-func (d *desk) fitsASmallLaptop() {
+func (d *toolSeat) fitsASmallLaptop() {
 	d.t.Helper()
 	if least := d.Window.Content().MinSize(); least.Width > 1168 || least.Height > 580 {
 		d.t.Errorf("the page needs %v", least)
 	}
 }
 
-func (d *desk) awaitItem(path, text string) {
+func (d *toolSeat) awaitItem(path, text string) {
 	d.t.Helper()
 	d.Until(path+" has "+text, func() bool { return strings.Contains(d.Do("get list="+path), text) })
 }
@@ -93,7 +93,7 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 	<-host.Send(`accounts.add user=fay role=fp password="Open Sesame 1"`).Done()
 	config := uitest.Config(t, "fp", nil)
 	config.Connect = host.Status().Address
-	d := sit(t, config)
+	d := openTool(t, config)
 	if err := d.App.SignIn(t.Context(), app.Credentials{User: "fay", Role: "fp", Password: "Open Sesame 1"}); err != nil {
 		t.Fatal(err)
 	}
@@ -124,7 +124,7 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 	d.pick("Open a namelist…", "high.nml", " $limits mccs_min_elevation=31.0 $END\n")
 	d.Await("limit 31°")
 
-	d.turnTo("Schedule")
+	d.showPage("Schedule")
 	d.Await("REASON")
 	d.TapText("Arcturus")
 	d.Tap("Replace with")
@@ -136,12 +136,12 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 }
 
 func TestTheDemoListIsScheduledSavedAndFlown(t *testing.T) {
-	d := sitAs(t, "md")
+	d := openToolAs(t, "md")
 	d.Tap("Demo list")
 	d.Await("Left out: odb_ang_sun")
 	d.Await("SI=FORCAST")
 	d.Await("All night")
-	d.turnTo("Schedule")
+	d.showPage("Schedule")
 	d.fill("hours", "soon")
 	d.Tap("Schedule the night")
 	d.Await("a number of hours, from 1 to 16")
@@ -168,10 +168,10 @@ func TestTheDemoListIsScheduledSavedAndFlown(t *testing.T) {
 }
 
 func TestALegIsChangedOnlyOnceAcceptedEvenWhileTheClockStands(t *testing.T) {
-	d := sitAs(t, "md")
+	d := openToolAs(t, "md")
 	d.Do("sim.pause")
 	d.Tap("Demo list")
-	d.turnTo("Schedule")
+	d.showPage("Schedule")
 	d.TapText("Orion Nebula")
 	d.Await("This leg is over.")
 	d.awaitDisabled("Drop", "Extend by", "Replace with")
@@ -201,11 +201,11 @@ func TestALegIsChangedOnlyOnceAcceptedEvenWhileTheClockStands(t *testing.T) {
 }
 
 func TestGuideStarsAreTrackedWithTheGyrosDriftTakenOut(t *testing.T) {
-	d := sitAs(t, "md")
+	d := openToolAs(t, "md")
 	d.Do("sim.speed factor=10")
 	d.Do("sim.leg number=8 offset=300") // on a galaxy, so that the tracking star is not the target
 	d.Do("ta_pos.goto pos=leg_target")
-	d.turnTo("Guide stars")
+	d.showPage("Guide stars")
 	d.Await("3 chosen")
 	d.Await("too faint")
 	d.awaitDisabled("Track", "Point there")
@@ -244,11 +244,11 @@ func TestGuideStarsAreTrackedWithTheGyrosDriftTakenOut(t *testing.T) {
 }
 
 func TestTheTelescopeIsPointedAtARequestAndTracksOnItsStars(t *testing.T) {
-	d := sitAs(t, "md")
+	d := openToolAs(t, "md")
 	d.Do("sim.speed factor=10")
 	d.Tap("Demo list")
 	d.TapText("Alcyone")
-	d.turnTo("Guide stars")
+	d.showPage("Guide stars")
 	d.Await("Alcyone" + dot + "3 chosen")
 	d.Tap("Point there")
 	d.awaitItem("ta_state.position", "request_104")
@@ -270,8 +270,8 @@ const notes = `! Two notes, and a file less.
 func TestASequenceIsCheckedSteppedAndFoundWaitingAfterARestart(t *testing.T) {
 	config := uitest.Config(t, "md", nil)
 	t.Run("before", func(t *testing.T) {
-		d := sit(t, config)
-		d.turnTo("Sequences")
+		d := openTool(t, config)
+		d.showPage("Sequences")
 		d.pick("Open a file…", "bad.seq", "/CMD,no.such\n/CMD,nod.goto,WHERE=b\n")
 		d.AwaitGone("AMPLITUDE")
 		d.Tap("Run")
@@ -298,9 +298,9 @@ func TestASequenceIsCheckedSteppedAndFoundWaitingAfterARestart(t *testing.T) {
 		d.Tap("Resume")
 		d.Await("RUNNING")
 		d.fitsASmallLaptop()
-		d.turnTo("Requests")
+		d.showPage("Requests")
 	})
-	d := sit(t, config)
+	d := openTool(t, config)
 	d.Tap("A sequence is paused")
 	d.Await("The MCCS restarted after 1 of 3 steps")
 	d.Tap("Abort")
@@ -309,13 +309,13 @@ func TestASequenceIsCheckedSteppedAndFoundWaitingAfterARestart(t *testing.T) {
 }
 
 func TestAGuestMayLookAndCheckButNotAct(t *testing.T) {
-	d := sitAs(t, "epo")
+	d := openToolAs(t, "epo")
 	d.Await("Elevation 20° to 60°")
 	for page, labels := range map[string][]string{
 		"Requests": {"Open a list…", "Demo list", "Open a namelist…"}, "Schedule": {"Schedule the night", "Drop"},
 		"Guide stars": {"Make the AOIs", "Track"}, "Sequences": {"Open a file…", "Run", "Start paused", "Abort"},
 	} {
-		d.turnTo(page)
+		d.showPage(page)
 		for _, label := range labels {
 			d.Button(label).MouseIn(nil)
 			if !strings.Contains(d.scope.Hint(), "The role epo may not") {
@@ -323,7 +323,7 @@ func TestAGuestMayLookAndCheckButNotAct(t *testing.T) {
 			}
 		}
 	}
-	d.turnTo("Sequences")
+	d.showPage("Sequences")
 	d.Tap("Dry run")
 	d.Await("Insufficient permission")
 }
@@ -331,7 +331,7 @@ func TestAGuestMayLookAndCheckButNotAct(t *testing.T) {
 func TestAReplayShowsWhatWasPlanned(t *testing.T) {
 	config := uitest.Config(t, "md", nil)
 	t.Run("live", func(t *testing.T) {
-		d := sit(t, config)
+		d := openTool(t, config)
 		d.Do("plan.load")
 		d.Do("plan.stars_apply request=104")
 		d.Do("plan.seq_run file=chop_nod paused=yes")
@@ -339,16 +339,16 @@ func TestAReplayShowsWhatWasPlanned(t *testing.T) {
 	})
 	config.Engine.Replay = config.Engine.DataDir
 	config.Engine.Start = time.Date(2020, 12, 15, 8, 50, 2, 0, time.UTC)
-	d := sit(t, config)
+	d := openTool(t, config)
 	d.Await("Left out: odb_ang_sun")
 	d.Await("A replay has the figures of each leg")
 	d.awaitDisabled("Demo list")
-	d.turnTo("Schedule")
+	d.showPage("Schedule")
 	d.Await("10:50–11:35")
 	d.awaitDisabled("Schedule the night", "Save the plan…")
-	d.turnTo("Guide stars")
+	d.showPage("Guide stars")
 	d.Await("Alcyone" + dot + "3 chosen")
-	d.turnTo("Sequences")
+	d.showPage("Sequences")
 	d.Await("chop_nod.seq" + dot + "0 of")
 	d.awaitDisabled("Resume", "Dry run")
 }
@@ -356,11 +356,11 @@ func TestAReplayShowsWhatWasPlanned(t *testing.T) {
 func TestAParkedAircraftHasNoPlanUntilOneIsProposed(t *testing.T) {
 	config := uitest.Config(t, "md", nil)
 	config.Engine.Parked = &engine.Parked{LatitudeDeg: 34.6, LongitudeDeg: -118.1, AltitudeFt: 2500}
-	d := sit(t, config)
+	d := openTool(t, config)
 	d.Tap("Demo list")
 	d.Await("Not scheduled")
 	d.Await("Breaks ")
-	d.turnTo("Schedule")
+	d.showPage("Schedule")
 	d.Await("NO PLAN")
 	d.awaitDisabled("Schedule the rest", "Save the plan…", "Drop")
 	d.Tap("Schedule the night")
@@ -374,7 +374,7 @@ func TestATimeOfDayIsTheNearest(t *testing.T) {
 	for typed, want := range map[string]string{
 		"05:10": "2020-12-15T05:10:00Z", "23:30:15": "2020-12-14T23:30:15Z", "2012-11-05 03:00": "2012-11-05T03:00:00Z", "2020:350:05:10:00": "2020:350:05:10:00",
 	} {
-		if got := instant(typed, near); got != want {
+		if got := typedTime(typed, near); got != want {
 			t.Errorf("%s gave %s, want %s", typed, got, want)
 		}
 	}
@@ -385,13 +385,13 @@ func TestTheToolLeavesNothingBehind(t *testing.T) {
 }
 
 func TestNoStepsAreRunButThoseThatWereShown(t *testing.T) {
-	d := sitAs(t, "md")
+	d := openToolAs(t, "md")
 	upload := func(word string) {
 		text := "/CMD,comment,TEXT=" + word + "\n/CMD,plan.remove,FILE=a.seq\n"
 		d.Do("plan.upload file=a.seq replace=yes data=" + scl.Quote(base64.StdEncoding.EncodeToString([]byte(text))))
 	}
 	upload("first")
-	d.turnTo("Sequences")
+	d.showPage("Sequences")
 	d.Await("a.seq")
 	d.Tap("Dry run")
 	d.Await("text=first")

@@ -35,8 +35,8 @@ type stepTable struct {
 const commandCell, stateCell = 2, 4
 
 func newStepTable(s *panel.Scope, empty string) *stepTable {
-	command := heading{title: "COMMAND", width: 200, share: 1, style: kit.Style{Mono: true}}
-	headings := []heading{figures("STEP", 32), figures("TIME", 84), command, words("FROM", 110, 0.08), words("STATE", 92, 0)}
+	command := column{title: "COMMAND", width: 200, share: 1, style: kit.Style{Mono: true}}
+	headings := []column{numberColumn("STEP", 32), numberColumn("TIME", 84), command, textColumn("FROM", 110, 0.08), textColumn("STATE", 92, 0)}
 	t := &stepTable{table: newTable(empty, headings...)}
 	t.OnTapped = func(r row) {
 		if r.key == t.opened.key && t.opened.cells[commandCell] != "" {
@@ -46,13 +46,13 @@ func newStepTable(s *panel.Scope, empty string) *stepTable {
 		s.Draw()
 	}
 	whole := kit.NewParagraph("", theme.Text).Code()
-	footer := kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 4, prose(whole)))
+	footer := kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 4, paragraphBox(whole)))
 	s.OnDraw(func() {
 		step, text := t.opened.key, t.opened.cells[commandCell]
 		whole.Set(fmt.Sprintf("%d  %s", step+1, format.Abridge(text, 500)), theme.Text)
 		kit.SetVisible(footer, step < len(t.rows) && t.rows[step].cells[commandCell] == text)
 	})
-	t.box = pliant(s, 0, kit.Grow(t.box), footer)
+	t.box = reflowingColumn(s, 0, kit.Grow(t.box), footer)
 	return t
 }
 
@@ -136,9 +136,9 @@ func progressPanel(s *panel.Scope, errs decodeErrors) fyne.CanvasObject {
 		}
 	})
 	badge := kit.NewBadge("", kit.Quiet)
-	about := aside()
+	about := newMutedText()
 	why := kit.NewParagraph("", theme.Text)
-	banner := kit.NewSurface(theme.Caution, 0, kit.Inset(theme.Padding, theme.Gap, prose(why)))
+	banner := kit.NewSurface(theme.Caution, 0, kit.Inset(theme.Padding, theme.Gap, paragraphBox(why)))
 	type key struct {
 		progress
 		steps string
@@ -179,7 +179,7 @@ func progressPanel(s *panel.Scope, errs decodeErrors) fyne.CanvasObject {
 	})
 	sender := s.Sender()
 	bar := kit.Toolbar(kit.Middle(kit.AtLeast(78, 0, badge)), kit.Grow(about), progressControls(s, sender, now))
-	return kit.NewFlushPanel("Progress", pliant(s, 0, bar, sender.Outcome, banner, kit.Grow(list.box)))
+	return kit.NewFlushPanel("Progress", reflowingColumn(s, 0, bar, sender.Outcome, banner, kit.Grow(list.box)))
 }
 
 // progressControls returns the buttons that steer a sequence. They stay enabled while one of

@@ -19,22 +19,22 @@ import (
 )
 
 // proposalPanel says which plan is displayed, and draws its legs to scale below.
-func proposalPanel(t *toolbar, n *night) fyne.CanvasObject {
+func proposalPanel(t *toolbar, m *model) fyne.CanvasObject {
 	s := t.scope
 	badge := kit.NewBadge("", kit.Quiet)
-	about := aside()
+	about := newMutedText()
 	deadline := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Regular - 1})
-	accept := control.Low(t.button("Accept", "Fly this proposal.", "plan.accept", func() { acceptProposal(t, n.pending()) }))
+	accept := control.Low(t.button("Accept", "Fly this proposal.", "plan.accept", func() { acceptProposal(t, m.pending()) }))
 	discard := control.Low(t.button("Discard", "Give up this proposal. The flight goes on as it is.", "plan.discard", func() {
-		t.sender.Send("plan.discard proposal=" + n.proposalNumber.Value().Text)
+		t.sender.Send("plan.discard proposal=" + m.proposalNumber.Value().Text)
 	}))
 	bar := kit.Row(theme.Gap, kit.Middle(badge), kit.Grow(about), deadline, kit.Middle(accept), kit.Middle(discard))
 	header := kit.NewSurface(theme.Header, theme.Radius, kit.AtLeast(0, kit.HeaderHeight+4, kit.Inset(theme.Padding, 0, bar)))
 	summary := s.Item("plan.proposal.summary")
 	s.OnDraw(func() {
 		now, _ := s.App.MissionTime()
-		p := n.pending()
-		stale := n.proposalState.Value().Text == "stale"
+		p := m.pending()
+		stale := m.proposalState.Value().Text == "stale"
 		due := ""
 		header.SetColor(theme.Header, 1)
 		switch {
@@ -50,19 +50,19 @@ func proposalPanel(t *toolbar, n *night) fyne.CanvasObject {
 		case stale:
 			badge.Set("BEING FLOWN", kit.Quiet)
 			about.Set("The proposal is stale, and can only be discarded. It was to "+summary.Value().Text, theme.Caution)
-		case n.flown.Legs == nil:
+		case m.activeTimeline.Legs == nil:
 			badge.Set("NO PLAN", kit.Quiet)
 			about.Set("Load some requests, and schedule the night.", theme.Muted)
 		default:
 			badge.Set("BEING FLOWN", kit.Quiet)
-			date := n.flown.Takeoff.UTC().Format(time.DateOnly)
-			about.Set(n.flown.Name+dot+date+dot+between(n.flown.Takeoff, n.flown.Landing)+" UTC", theme.Muted)
+			date := m.activeTimeline.Takeoff.UTC().Format(time.DateOnly)
+			about.Set(m.activeTimeline.Name+dot+date+dot+intervalText(m.activeTimeline.Takeoff, m.activeTimeline.Landing)+" UTC", theme.Muted)
 		}
 		deadline.SetText(due)
 		kit.SetVisible(accept, p != nil)
 		kit.SetVisible(discard, p != nil || stale)
 	})
-	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, header, kit.Inset(theme.Padding, 4, legStrip(s, n))))
+	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, header, kit.Inset(theme.Padding, 4, legStrip(s, m))))
 }
 
 func acceptProposal(t *toolbar, p *scl.Proposal) {
@@ -71,7 +71,7 @@ func acceptProposal(t *toolbar, p *scl.Proposal) {
 	}
 	line := fmt.Sprintf("plan.accept proposal=%d", p.Number)
 	verb := "Accept"
-	text := fmt.Sprintf("The aircraft will follow it, and land at %s UTC.", clock(p.Timeline.Landing))
+	text := fmt.Sprintf("The aircraft will follow it, and land at %s UTC.", clockText(p.Timeline.Landing))
 	if p.Jumps {
 		line += " jump=yes"
 		verb = "Jump and fly"
@@ -85,12 +85,12 @@ func acceptProposal(t *toolbar, p *scl.Proposal) {
 	t.sender.Start(panel.Task{Question: question}, line)
 }
 
-func legStrip(s *panel.Scope, n *night) fyne.CanvasObject {
+func legStrip(s *panel.Scope, m *model) fyne.CanvasObject {
 	strip := flight.NewTimeline()
-	plan, _ := n.plan()
+	plan, _ := m.plan()
 	strip.OnPicked = func(index int) {
 		if index >= 0 {
-			n.selectLeg(plan.Legs[index].Number)
+			m.selectLeg(plan.Legs[index].Number)
 			s.Draw()
 		}
 	}
@@ -103,20 +103,20 @@ func legStrip(s *panel.Scope, n *night) fyne.CanvasObject {
 	s.OnDraw(func() {
 		var current int
 		now, _ := s.App.MissionTime()
-		plan, current = n.plan()
+		plan, current = m.plan()
 		if current < 0 {
 			now = time.Time{}
 		}
-		selected := slices.IndexFunc(n.timeline().Legs, func(leg scl.PlanTimelineLeg) bool { return leg.Number == n.leg })
+		selected := slices.IndexFunc(m.timeline().Legs, func(leg scl.PlanTimelineLeg) bool { return leg.Number == m.leg })
 		strip.Set(plan, current, selected, now)
 	})
 	return strip
 }
 
 // selectLeg selects a leg. It also selects the leg's request, which the other pages show.
-func (n *night) selectLeg(number int) {
-	n.leg = number
-	if leg := findLeg(n.timeline(), number); leg != nil && leg.Request != nil {
-		n.selectRequest(*leg.Request)
+func (m *model) selectLeg(number int) {
+	m.leg = number
+	if leg := findLeg(m.timeline(), number); leg != nil && leg.Request != nil {
+		m.selectRequest(*leg.Request)
 	}
 }

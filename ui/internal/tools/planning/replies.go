@@ -60,7 +60,7 @@ func decodeReply[T any](errs decodeErrors, command string, result app.Result) (v
 func (errs decodeErrors) banner(s *panel.Scope) fyne.CanvasObject {
 	const maxLength = 400
 	paragraph := kit.NewParagraph("", theme.Danger)
-	box := kit.NewSurface(theme.Panel, theme.Radius, kit.Inset(theme.Padding, 4, prose(paragraph)))
+	box := kit.NewSurface(theme.Panel, theme.Radius, kit.Inset(theme.Padding, 4, paragraphBox(paragraph)))
 	s.OnDraw(func() {
 		var sentences []string
 		for _, source := range slices.Sorted(maps.Keys(errs)) {

@@ -75,7 +75,7 @@ func TestAReplyThatCannotBeReadIsReportedAndRunsNothing(t *testing.T) {
 	relay := startRelay(t, host.Status().Address)
 	config := uitest.Config(t, "md", nil)
 	config.Connect = relay.address
-	d := sit(t, config)
+	d := openTool(t, config)
 	if err := d.App.SignIn(t.Context(), app.Credentials{User: "may", Role: "md", Password: "Open Sesame 1"}); err != nil {
 		t.Fatal(err)
 	}
@@ -95,7 +95,7 @@ func TestAReplyThatCannotBeReadIsReportedAndRunsNothing(t *testing.T) {
 	d.AwaitGone(unreadable)
 
 	relay.damage.Store(true)
-	d.turnTo("Sequences")
+	d.showPage("Sequences")
 	d.Tap("Run")
 	d.Await(unreadable + "plan.seq_check")
 	d.awaitItem("plan.sequence.state", "idle")

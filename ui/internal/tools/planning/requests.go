@@ -18,16 +18,17 @@ import (
 
 const limitItems = "plan.limits."
 
-func requestsView(s *panel.Scope, n *night) fyne.CanvasObject {
+func requestsView(s *panel.Scope, m *model) fyne.CanvasObject {
 	t := newToolbar(s)
-	followed := followSelected(s, n)
-	left := kit.Column(theme.Gap, kit.Share(6, requestsPanel(s, n)), kit.Share(5, parametersPanel(s, n, followed)))
-	bar := t.layout(listControls(t, n), kit.Inset(theme.Gap, 0, kit.NewRule()), kit.Grow(constraintControls(t)))
-	right := visibilityPanel(s, n, followed)
-	return pliant(s, theme.Gap, bar, kit.Grow(kit.Row(theme.Gap, kit.Grow(kit.AtLeast(560, 0, left)), kit.Grow(kit.AtLeast(600, 0, right)))))
+	followed := followSelected(s, m)
+	left := kit.Column(theme.Gap, kit.Share(6, requestsPanel(s, m)), kit.Share(5, parametersPanel(s, m, followed)))
+	bar := t.layout(listControls(t, m), kit.Inset(theme.Gap, 0, kit.NewRule()), kit.Grow(constraintControls(t)))
+	right := visibilityPanel(s, m, followed)
+	panels := kit.Row(theme.Gap, kit.Grow(kit.AtLeast(560, 0, left)), kit.Grow(kit.AtLeast(600, 0, right)))
+	return reflowingColumn(s, theme.Gap, bar, kit.Grow(panels))
 }
 
-func listControls(t *toolbar, n *night) fyne.CanvasObject {
+func listControls(t *toolbar, m *model) fyne.CanvasObject {
 	load := func(name string) {
 		t.sender.Start(panel.Task{Busy: "Loading " + name}, "plan.load file="+panel.Word(name))
 	}
@@ -40,12 +41,12 @@ func listControls(t *toolbar, n *night) fyne.CanvasObject {
 	demo := t.button("Demo list", "Load a built-in list for the demo flight's night, in place of these requests.", "plan.load",
 		func() { t.sender.Send("plan.load") })
 	forget := t.button("Clear", "Forget the requests. The flight goes on as it is.", "plan.clear",
-		func() { t.sender.Send("plan.clear") }, n.needsRequests)
+		func() { t.sender.Send("plan.clear") }, m.needsRequests)
 	return kit.Row(theme.Gap, caption("Requests"), open, choose, demo, forget)
 }
 
-func (n *night) needsRequests() string {
-	if n.request() == nil {
+func (m *model) needsRequests() string {
+	if m.request() == nil {
 		return "Load some requests first, on the Requests page."
 	}
 	return ""
@@ -73,7 +74,7 @@ func constraintControls(t *toolbar) fyne.CanvasObject {
 	file := item("file")
 	low, high := item("min_elevation"), item("max_elevation")
 	sun, moon := item("sun_angle"), item("moon_angle")
-	about := aside()
+	about := newMutedText()
 	t.scope.OnDraw(func() {
 		if low.Value().Known {
 			elevations := degreeRange([2]float64{low.Value().Number, high.Value().Number})
@@ -87,40 +88,41 @@ func constraintControls(t *toolbar) fyne.CanvasObject {
 }
 
 // visibilityLine returns the command that gives the visibility along the displayed plan.
-func (n *night) visibilityLine() string {
-	if n.pending() != nil {
+func (m *model) visibilityLine() string {
+	if m.pending() != nil {
 		return "plan.visibility proposed=yes"
 	}
 	return "plan.visibility"
 }
 
-func requestsPanel(s *panel.Scope, n *night) fyne.CanvasObject {
+func requestsPanel(s *panel.Scope, m *model) fyne.CanvasObject {
 	list := newTable("Open a request list or a CSV table, or try the demo list",
-		figures("ID", 44), words("TARGET", 100, 2), figures("PRIORITY", 50), figures("DURATION", 58),
-		words("IN REACH, UTC", 88, 0), words("STATE", 120, 3))
+		numberColumn("ID", 44), textColumn("TARGET", 100, 2), numberColumn("PRIORITY", 50), numberColumn("DURATION", 58),
+		textColumn("IN REACH, UTC", 88, 0), textColumn("STATE", 120, 3))
 	list.OnTapped = func(r row) {
-		n.selectRequest(r.key)
+		m.selectRequest(r.key)
 		s.Draw()
 	}
 	seen := map[int]scl.RequestVisibility{}
 	answers := 0
-	control.Inquire(s, func() (string, int) { return n.visibilityLine(), n.arrivals }, func(result app.Result) {
+	control.Inquire(s, func() (string, int) { return m.visibilityLine(), m.updates }, func(result app.Result) {
 		clear(seen)
-		for _, v := range decodeReply[[]scl.RequestVisibility](n.decodeErrors, "plan.visibility", result) {
+		for _, v := range decodeReply[[]scl.RequestVisibility](m.decodeErrors, "plan.visibility", result) {
 			seen[v.ID] = v
 		}
 		answers++
 	})
 	type key struct {
-		view
+		viewKey
 		answers int
 	}
-	onChange(s, func() key { return key{n.view(), answers} }, func() {
-		rows := make([]row, len(n.list.Requests))
-		for i, r := range n.list.Requests {
-			state, level := n.stateOf(r.ID, seen[r.ID])
-			rows[i] = newRow(r.ID, level, strconv.Itoa(r.ID), r.Name, strconv.Itoa(r.Priority), length(r.Seconds), reach(seen[r.ID]), state)
-			rows[i].marked = i == n.selected
+	onChange(s, func() key { return key{m.viewKey(), answers} }, func() {
+		rows := make([]row, len(m.list.Requests))
+		for i, r := range m.list.Requests {
+			state, level := m.stateOf(r.ID, seen[r.ID])
+			rows[i] = newRow(r.ID, level, strconv.Itoa(r.ID), r.Name, strconv.Itoa(r.Priority),
+				durationText(r.Seconds), reachText(seen[r.ID]), state)
+			rows[i].marked = i == m.selected
 		}
 		list.Set(rows)
 	})
@@ -128,29 +130,29 @@ func requestsPanel(s *panel.Scope, n *night) fyne.CanvasObject {
 	about := kit.NewText("", kit.Caption)
 	s.OnDraw(func() {
 		about.SetText("")
-		if n.request() != nil {
-			count := counted(len(n.list.Requests), "request")
-			about.SetText(format.Abridge(file.Value().Text, 32) + dot + count + dot + "in " + n.planTitle())
+		if m.request() != nil {
+			count := counted(len(m.list.Requests), "request")
+			about.SetText(format.Abridge(file.Value().Text, 32) + dot + count + dot + "in " + m.planTitle())
 		}
 	})
 	return kit.NewFlushPanel("Requests", list.box, about)
 }
 
-func (n *night) planTitle() string {
-	if p := n.pending(); p != nil {
+func (m *model) planTitle() string {
+	if p := m.pending(); p != nil {
 		return fmt.Sprintf("proposal %d", p.Number)
 	}
 	return "the plan being flown"
 }
 
-// reach writes the first stretch in which a request breaks no constraint. A plus sign
+// reachText writes the first stretch in which a request breaks no constraint. A plus sign
 // says that there are more.
-func reach(v scl.RequestVisibility) string {
+func reachText(v scl.RequestVisibility) string {
 	switch {
 	case len(v.Clear) > 1:
-		return between(v.Clear[0].From, v.Clear[0].To) + " +"
+		return intervalText(v.Clear[0].From, v.Clear[0].To) + " +"
 	case len(v.Clear) == 1:
-		return between(v.Clear[0].From, v.Clear[0].To)
+		return intervalText(v.Clear[0].From, v.Clear[0].To)
 	case v.Flight != nil:
 		return "never"
 	}
@@ -158,8 +160,8 @@ func reach(v scl.RequestVisibility) string {
 }
 
 // stateOf says in a few words how a request is scheduled, and names what it violates.
-func (n *night) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
-	timeline := n.timeline()
+func (m *model) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
+	timeline := m.timeline()
 	o := findOutcome(timeline, id)
 	switch {
 	case o == nil && v.Problem != "":
@@ -170,7 +172,7 @@ func (n *night) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
 		return "Not scheduled", kit.Normal
 	case o.Status == leftOut:
 		cause, _, _ := strings.Cut(o.Reason, ":")
-		if cause == "no room" && n.pending() == nil { // the plan may never have been made for this list
+		if cause == "no room" && m.pending() == nil { // the plan may never have been made for this list
 			return "Not in this plan", kit.Normal
 		}
 		return "Left out: " + cause, kit.Caution

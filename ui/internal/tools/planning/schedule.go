@@ -21,47 +21,47 @@ const timelineEnding = "_timeline.csv"
 
 var unfitForFileName = regexp.MustCompile(`[^\w-]+`)
 
-func scheduleView(s *panel.Scope, n *night) fyne.CanvasObject {
+func scheduleView(s *panel.Scope, m *model) fyne.CanvasObject {
 	t := newToolbar(s)
 	save := func(label, help, key, ending string) *kit.Button {
 		return t.button(label, help, "plan.export", func() {
-			saveReply(t, "plan.export", key, unfitForFileName.ReplaceAllString(n.timeline().Name, "_")+ending)
-		}, n.needsPlan, func() string { return liveOnly(s) })
+			saveReply(t, "plan.export", key, unfitForFileName.ReplaceAllString(m.timeline().Name, "_")+ending)
+		}, m.needsPlan, func() string { return needsLiveEngine(s) })
 	}
-	bar := t.layout(scheduleControls(t, n), kit.Grow(),
+	bar := t.layout(scheduleControls(t, m), kit.Grow(),
 		save("Save the plan…", "Save the plan on show to this computer, as a flight plan that the MCCS can fly.", "plan", ".misxml"),
 		save("Save the timeline…", "Save the legs on show, and what is left out, to this computer as CSV.", "timeline", timelineEnding))
-	track := n.flight.MapOf(s, false, n.plan)
+	track := m.flight.MapOf(s, false, m.plan)
 	fit := s.IconButton(fynetheme.ViewRestoreIcon(), "Show the whole track. The wheel zooms, and a drag pans.", track.Fit)
 	right := kit.Column(theme.Gap,
 		kit.Share(4, kit.NewFlushPanel("Track", track, fit)),
-		kit.Share(3, kit.AtLeast(0, 60, leftOutPanel(s, n))))
-	return pliant(s, theme.Gap, bar, proposalPanel(t, n),
-		kit.Grow(kit.Row(theme.Gap, kit.Share(2, kit.AtLeast(700, 0, legsPanel(t, n))), kit.Share(3, kit.AtLeast(380, 0, right)))))
+		kit.Share(3, kit.AtLeast(0, 60, leftOutPanel(s, m))))
+	return reflowingColumn(s, theme.Gap, bar, proposalPanel(t, m),
+		kit.Grow(kit.Row(theme.Gap, kit.Share(2, kit.AtLeast(700, 0, legsPanel(t, m))), kit.Share(3, kit.AtLeast(380, 0, right)))))
 }
 
-// liveOnly returns a reason during a replay, whose engine cannot plan, and "" otherwise.
-func liveOnly(s *panel.Scope) string {
+// needsLiveEngine returns a reason during a replay, whose engine cannot plan, and "" otherwise.
+func needsLiveEngine(s *panel.Scope) string {
 	if s.App.Playback().Recording != nil {
 		return "A replay has only what was recorded."
 	}
 	return ""
 }
 
-func (n *night) needsPlan() string {
-	if n.timeline().Legs == nil {
+func (m *model) needsPlan() string {
+	if m.timeline().Legs == nil {
 		return "There is no flight plan yet."
 	}
 	return ""
 }
 
-func scheduleControls(t *toolbar, n *night) fyne.CanvasObject {
+func scheduleControls(t *toolbar, m *model) fyne.CanvasObject {
 	var takeoff, hours *kit.Field
 	keepDates := true
 	schedule := func(scope string) {
 		line := "plan.schedule scope=" + scope
 		if typed := strings.TrimSpace(takeoff.Text); typed != "" && scope == "night" {
-			line += " takeoff=" + panel.Word(instant(typed, n.flown.Takeoff))
+			line += " takeoff=" + panel.Word(typedTime(typed, m.activeTimeline.Takeoff))
 		}
 		if strings.TrimSpace(hours.Text) != "" {
 			seconds, ok := readSeconds(t, hours, "The longest flight", "hours", 1, 16, time.Hour)
@@ -76,19 +76,19 @@ func scheduleControls(t *toolbar, n *night) fyne.CanvasObject {
 		t.sender.Start(panel.Task{Busy: "Searching for the best flight…"}, line)
 	}
 	whole := t.button("Schedule the night", "Propose a whole flight for the requests. Nothing changes until it is accepted.", "plan.schedule",
-		func() { schedule("night") }, n.needsRequests)
+		func() { schedule("night") }, m.needsRequests)
 	whole.Importance = widget.HighImportance
 	rest := t.button("Schedule the rest", "Propose new legs to follow the present one.", "plan.schedule",
-		func() { schedule("rest") }, n.needsRequests, n.needsPlan)
+		func() { schedule("rest") }, m.needsRequests, m.needsPlan)
 	takeoff = t.field("as now planned", "When a whole flight takes off, in UTC: 05:10, or 2020-12-15 05:10.", whole)
 	hours = t.field("", "The most hours from take-off to landing.", whole)
 	var dates *kit.Button
 	const datesHelp = "Turn this off for a list that was written for another night: its windows are then set aside."
 	dates = t.button("Keep to the list's dates", datesHelp, "plan.schedule", func() {
 		keepDates = !keepDates
-		tick(dates, keepDates)
-	}, n.needsRequests)
-	tick(dates, keepDates)
+		setChecked(dates, keepDates)
+	}, m.needsRequests)
+	setChecked(dates, keepDates)
 	maxFlight := t.scope.Item(limitItems + "max_flight")
 	onChange(t.scope, func() string { return maxFlight.Value().Text }, func() {
 		if limit := maxFlight.Value(); limit.Known {
@@ -99,8 +99,8 @@ func scheduleControls(t *toolbar, n *night) fyne.CanvasObject {
 		caption("At most"), kit.AtLeast(48, 0, hours), caption("h"), dates)
 }
 
-// tick makes a button look like a check box. Fyne's own check box cannot show help.
-func tick(button *kit.Button, on bool) {
+// setChecked makes a button look like a check box. Fyne's own check box cannot show help.
+func setChecked(button *kit.Button, on bool) {
 	icon := fynetheme.CheckButtonIcon()
 	if on {
 		icon = fynetheme.CheckButtonCheckedIcon()
@@ -108,9 +108,9 @@ func tick(button *kit.Button, on bool) {
 	button.Set(button.Text, icon, widget.LowImportance)
 }
 
-// instant writes a typed time as the engine reads it. A time of day gets the date that puts
+// typedTime writes a typed time as the engine reads it. A time of day gets the date that puts
 // it closest to near. Any other text is passed on unchanged, for the engine to check.
-func instant(typed string, near time.Time) string {
+func typedTime(typed string, near time.Time) string {
 	for _, layout := range []string{"15:04", time.TimeOnly} {
 		if at, err := time.Parse(layout, typed); err == nil && !near.IsZero() {
 			const day = 24 * time.Hour

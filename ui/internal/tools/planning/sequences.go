@@ -22,8 +22,8 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// launcher chooses a sequence, takes its parameters, checks it and starts it.
-type launcher struct {
+// sequenceLauncher chooses a sequence, takes its parameters, checks it and starts it.
+type sequenceLauncher struct {
 	*toolbar
 	decodeErrors decodeErrors
 
@@ -37,30 +37,30 @@ type launcher struct {
 	start *kit.Field
 
 	steps   *stepTable
-	faults  *sheet
-	verdict *kit.Text
+	faults  *factList
+	summary *kit.Text
 	// checked holds the arguments of the displayed dry run, and digest identifies its steps.
 	checked, digest string
 }
 
-func sequencesView(s *panel.Scope, n *night) fyne.CanvasObject {
-	l := &launcher{toolbar: newToolbar(s), decodeErrors: n.decodeErrors, typed: map[[2]string]string{}}
+func sequencesView(s *panel.Scope, m *model) fyne.CanvasObject {
+	l := &sequenceLauncher{toolbar: newToolbar(s), decodeErrors: m.decodeErrors, typed: map[[2]string]string{}}
 	dryRun := l.dryRunPanel()
 	left := kit.Column(theme.Gap, kit.Share(2, kit.AtLeast(0, 110, l.filesPanel())), kit.Share(5, l.formPanel()))
-	right := kit.Column(theme.Gap, kit.Share(1, progressPanel(s, n.decodeErrors)), kit.Share(1, dryRun))
+	right := kit.Column(theme.Gap, kit.Share(1, progressPanel(s, m.decodeErrors)), kit.Share(1, dryRun))
 	return kit.Row(theme.Gap, kit.Share(1, kit.AtLeast(340, 0, left)), kit.Share(6, kit.AtLeast(640, 0, right)))
 }
 
-func (l *launcher) file() *scl.SequenceFile {
+func (l *sequenceLauncher) file() *scl.SequenceFile {
 	if i := slices.IndexFunc(l.files, func(f scl.SequenceFile) bool { return strings.EqualFold(f.Name, l.chosen) }); i >= 0 {
 		return &l.files[i]
 	}
 	return nil
 }
 
-func (l *launcher) filesPanel() fyne.CanvasObject {
+func (l *sequenceLauncher) filesPanel() fyne.CanvasObject {
 	s := l.scope
-	list := newTable("Open a .seq or .rts file", words("FILE", 110, 1), words("ABOUT", 100, 3))
+	list := newTable("Open a .seq or .rts file", textColumn("FILE", 110, 1), textColumn("ABOUT", 100, 3))
 	list.OnTapped = func(r row) {
 		l.chosen = r.cells[0]
 		s.Draw()
@@ -72,9 +72,9 @@ func (l *launcher) filesPanel() fyne.CanvasObject {
 			first := slices.IndexFunc(l.files, func(f scl.SequenceFile) bool { return path.Ext(f.Name) == ".seq" })
 			l.chosen = l.files[max(0, first)].Name
 		}
-		list.SetEmpty(cmp.Or(liveOnly(s), "Open a .seq or .rts file"))
+		list.SetEmpty(cmp.Or(needsLiveEngine(s), "Open a .seq or .rts file"))
 	})
-	onChange(s, l.showing, func() {
+	onChange(s, l.fileKey, func() {
 		rows := make([]row, len(l.files))
 		for i, file := range l.files {
 			rows[i] = newRow(i, kit.Normal, file.Name, file.Title)
@@ -98,19 +98,19 @@ func (l *launcher) filesPanel() fyne.CanvasObject {
 	return kit.NewFlushPanel("Files", list.box, control.Low(open), refresh)
 }
 
-// showing changes whenever the list of files or the selection does.
-type showing struct {
+// fileKey changes whenever the list of files or the selection does.
+type fileKey struct {
 	chosen string
 	listed int
 }
 
-func (l *launcher) showing() showing { return showing{l.chosen, l.listed} }
+func (l *sequenceLauncher) fileKey() fileKey { return fileKey{l.chosen, l.listed} }
 
-func (l *launcher) formPanel() fyne.CanvasObject {
+func (l *sequenceLauncher) formPanel() fyne.CanvasObject {
 	s := l.scope
 	needsFile := func() string {
 		if l.file() == nil {
-			return cmp.Or(liveOnly(s), "Choose a sequence first.")
+			return cmp.Or(needsLiveEngine(s), "Choose a sequence first.")
 		}
 		return ""
 	}
@@ -130,17 +130,17 @@ func (l *launcher) formPanel() fyne.CanvasObject {
 		func() { l.run(" paused=yes") }, needsFile, needsIdle)
 	l.start = l.field("at once", "When the sequence starts, in UTC: 09:30, or 2020-12-15 09:30:00.", check)
 	form := s.Slot()
-	onChange(s, l.showing, func() { form.Show(func(*panel.Scope) fyne.CanvasObject { return l.form(check) }) })
+	onChange(s, l.fileKey, func() { form.Show(func(*panel.Scope) fyne.CanvasObject { return l.form(check) }) })
 	s.OnDraw(func() {
 		if l.checked != "" && l.checked != l.arguments() {
 			l.showCheck("", nil, "")
 		}
 	})
-	return kit.NewFlushPanel("Parameters", pliant(s, 0, kit.Grow(form.Box), l.statusLine, kit.NewRule(),
+	return kit.NewFlushPanel("Parameters", reflowingColumn(s, 0, kit.Grow(form.Box), l.statusLine, kit.NewRule(),
 		kit.Toolbar(kit.Grow(check), kit.Grow(paused), kit.Grow(run))))
 }
 
-func (l *launcher) form(check *kit.Button) fyne.CanvasObject {
+func (l *sequenceLauncher) form(check *kit.Button) fyne.CanvasObject {
 	file := l.file()
 	if file == nil {
 		return kit.NewText("Choose a sequence above", kit.Placeholder)
@@ -169,7 +169,7 @@ func (l *launcher) form(check *kit.Button) fyne.CanvasObject {
 // the sequence reads it as if it stood in the file.
 var bareValue = regexp.MustCompile(`^[\w.:+-]+$`)
 
-func (l *launcher) arguments() string {
+func (l *sequenceLauncher) arguments() string {
 	file := l.file()
 	if file == nil {
 		return ""
@@ -177,7 +177,7 @@ func (l *launcher) arguments() string {
 	arguments := " file=" + panel.Word(file.Name)
 	if typed := strings.TrimSpace(l.start.Text); typed != "" {
 		now, _ := l.scope.App.MissionTime()
-		arguments += " time=" + panel.Word(instant(typed, now))
+		arguments += " time=" + panel.Word(typedTime(typed, now))
 	}
 	for _, p := range file.Parameters {
 		if typed := strings.TrimSpace(l.typed[[2]string{file.Name, p.Name}]); typed != "" {
@@ -191,7 +191,7 @@ func (l *launcher) arguments() string {
 }
 
 // check shows a dry run, and calls passed, which may be nil, if there is no fault.
-func (l *launcher) check(passed func([]scl.SequenceStep)) {
+func (l *sequenceLauncher) check(passed func([]scl.SequenceStep)) {
 	arguments := l.arguments()
 	showFaults := func(result app.Result) { l.showCheck(arguments, nil, result.Message) }
 	showSteps := func(result app.Result) {
@@ -210,7 +210,7 @@ func (l *launcher) check(passed func([]scl.SequenceStep)) {
 }
 
 // run checks the sequence again and starts it. It asks first if any step is hazardous.
-func (l *launcher) run(moreArguments string) {
+func (l *sequenceLauncher) run(moreArguments string) {
 	const maxNamed = 6
 	line := "plan.seq_run" + l.arguments() + moreArguments
 	shown := l.digest
@@ -243,16 +243,16 @@ func (l *launcher) run(moreArguments string) {
 	})
 }
 
-func (l *launcher) dryRunPanel() fyne.CanvasObject {
+func (l *sequenceLauncher) dryRunPanel() fyne.CanvasObject {
 	l.steps = newStepTable(l.scope, "Dry run lists a sequence's commands here, and sends none")
-	l.faults = newSheet()
-	l.verdict = kit.NewText("", kit.Caption)
+	l.faults = newFactList()
+	l.summary = kit.NewText("", kit.Caption)
 	l.showCheck("", nil, "")
-	return kit.NewFlushPanel("Dry run", kit.Grow(l.steps.box, l.faults.Scroll), l.verdict)
+	return kit.NewFlushPanel("Dry run", kit.Grow(l.steps.box, l.faults.Scroll), l.summary)
 }
 
 // showCheck shows the steps, or else the faults, which are one to a line.
-func (l *launcher) showCheck(arguments string, steps []scl.SequenceStep, faults string) {
+func (l *sequenceLauncher) showCheck(arguments string, steps []scl.SequenceStep, faults string) {
 	var rows []row
 	for i := range steps {
 		rows = append(rows, stepRow(steps, i))
@@ -264,12 +264,12 @@ func (l *launcher) showCheck(arguments string, steps []scl.SequenceStep, faults 
 	l.checked, l.digest = arguments, ""
 	switch {
 	case facts != nil:
-		l.verdict.Set(counted(len(facts), "fault")+dot+"nothing was sent", theme.Danger)
+		l.summary.Set(counted(len(facts), "fault")+dot+"nothing was sent", theme.Danger)
 	case steps != nil:
-		l.verdict.Set(fmt.Sprintf("no fault%s%s, the last %s after the first", dot, counted(len(steps), "command"),
-			length(steps[len(steps)-1].Time.Sub(steps[0].Time).Seconds())), theme.Muted)
+		l.summary.Set(fmt.Sprintf("no fault%s%s, the last %s after the first", dot, counted(len(steps), "command"),
+			durationText(steps[len(steps)-1].Time.Sub(steps[0].Time).Seconds())), theme.Muted)
 	default:
-		l.verdict.SetText("")
+		l.summary.SetText("")
 	}
 	l.steps.set(rows)
 	l.faults.set(facts...)

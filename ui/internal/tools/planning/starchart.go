@@ -103,7 +103,7 @@ func (c *starChart) MouseOut() { c.hint("") }
 func (c *starChart) CreateRenderer() fyne.WidgetRenderer { return &starRenderer{chart: c} }
 
 type starRenderer struct {
-	pen
+	painter
 	chart *starChart
 }
 

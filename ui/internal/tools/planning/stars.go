@@ -21,13 +21,13 @@ import (
 
 var starRoles = map[string]string{"centroid": "Tracking star", "rof1": "Rotation star 1", "rof2": "Rotation star 2"}
 
-// finder chooses guide stars for the telescope's target, or the selected request.
-type finder struct {
+// starChooser chooses guide stars for the telescope's target, or the selected request.
+type starChooser struct {
 	*toolbar
-	night      *night
+	model      *model
 	forRequest bool
-	// throws are the entries for the amplitudes, in the order of throwNames.
-	throws []*kit.Field
+	// amplitudes are the entries for the amplitudes, in the order of amplitudeNames.
+	amplitudes []*kit.Field
 
 	// choice is nil while there is none, and problem then says why.
 	choice  *scl.GuideStars
@@ -38,10 +38,10 @@ type finder struct {
 	applied *scl.GuideStars
 }
 
-var throwNames = []string{"chop", "nod", "dither"}
+var amplitudeNames = []string{"chop", "nod", "dither"}
 
-func starsView(s *panel.Scope, n *night) fyne.CanvasObject {
-	f := &finder{toolbar: newToolbar(s), night: n, forRequest: n.request() != nil, selected: -1}
+func starsView(s *panel.Scope, m *model) fyne.CanvasObject {
+	f := &starChooser{toolbar: newToolbar(s), model: m, forRequest: m.request() != nil, selected: -1}
 	bar := f.layout(f.targetControls(), kit.Grow(), f.trackControls())
 	f.follow()
 	charts := kit.Row(theme.Gap)
@@ -50,29 +50,29 @@ func starsView(s *panel.Scope, n *night) fyne.CanvasObject {
 		s.OnDraw(func() { chart.set(f.choice, f.selected) })
 		charts.Add(kit.Grow(kit.NewFlushPanel(camera.String(), chart, kit.NewText("north up, east left", kit.Caption))))
 	}
-	return pliant(s, theme.Gap, bar, kit.Grow(charts), kit.Grow(kit.AtLeast(0, 150, f.listPanel())))
+	return reflowingColumn(s, theme.Gap, bar, kit.Grow(charts), kit.Grow(kit.AtLeast(0, 150, f.listPanel())))
 }
 
-func (f *finder) pick(star int) {
+func (f *starChooser) pick(star int) {
 	f.selected = star
 	f.scope.Draw()
 }
 
 // request returns the request that the stars are for, or nil for the telescope's target.
-func (f *finder) request() *scl.ObservationRequest {
+func (f *starChooser) request() *scl.ObservationRequest {
 	if f.forRequest {
-		return f.night.request()
+		return f.model.request()
 	}
 	return nil
 }
 
-func (f *finder) arguments() (arguments string) {
+func (f *starChooser) arguments() (arguments string) {
 	if r := f.request(); r != nil {
 		arguments = fmt.Sprintf(" request=%d", r.ID)
 	}
-	for i, field := range f.throws {
+	for i, field := range f.amplitudes {
 		if typed := strings.TrimSpace(field.Text); typed != "" {
-			arguments += " " + throwNames[i] + "=" + panel.Word(typed)
+			arguments += " " + amplitudeNames[i] + "=" + panel.Word(typed)
 		}
 	}
 	return arguments
@@ -80,7 +80,7 @@ func (f *finder) arguments() (arguments string) {
 
 // follow asks for a new choice when the target or the amplitudes change. A replay cannot
 // choose, so it shows the choice that was applied.
-func (f *finder) follow() {
+func (f *starChooser) follow() {
 	s := f.scope
 	applied := s.Item("plan.guide_stars.track_command")
 	position := s.Item("ta_state.position")
@@ -90,42 +90,42 @@ func (f *finder) follow() {
 		position, chop, nod string
 	}
 	control.Inquire(s, func() (string, edition) {
-		if liveOnly(s) != "" {
+		if needsLiveEngine(s) != "" {
 			return "", edition{}
 		}
-		return "plan.stars" + f.arguments(), edition{f.night.arrivals, position.Value().Text, chop.Value().Text, nod.Value().Text}
+		return "plan.stars" + f.arguments(), edition{f.model.updates, position.Value().Text, chop.Value().Text, nod.Value().Text}
 	}, func(result app.Result) {
-		f.setChoice(decodeReply[*scl.GuideStars](f.night.decodeErrors, "plan.stars", result), result.Message)
+		f.setChoice(decodeReply[*scl.GuideStars](f.model.decodeErrors, "plan.stars", result), result.Message)
 	})
 	control.Query(s, "get list=plan.guide_stars.json", func() int64 { return applied.Value().Time.UnixNano() }, func(value scl.Value) {
-		f.applied = decodeItem[*scl.GuideStars](f.night.decodeErrors, "plan.guide_stars.json", value)
-		if liveOnly(s) != "" {
+		f.applied = decodeItem[*scl.GuideStars](f.model.decodeErrors, "plan.guide_stars.json", value)
+		if needsLiveEngine(s) != "" {
 			f.setChoice(f.applied, "No guide stars had been chosen by this time")
 		}
 	})
 }
 
 // setChoice shows a choice, or the problem if the choice is nil. No star is then selected.
-func (f *finder) setChoice(choice *scl.GuideStars, problem string) {
+func (f *starChooser) setChoice(choice *scl.GuideStars, problem string) {
 	f.choice, f.problem = choice, problem
 	f.selected = -1
 }
 
-func (f *finder) targetControls() fyne.CanvasObject {
+func (f *starChooser) targetControls() fyne.CanvasObject {
 	s := f.scope
-	live := func() string { return liveOnly(s) }
+	live := func() string { return needsLiveEngine(s) }
 	own := f.button("The telescope's target", "Choose stars for where the telescope points.", "plan.stars", func() {
 		f.forRequest = false
 		s.Draw()
 	}, live)
 	var requested *kit.Button
 	requested = dropDown(f.button("A request", "Choose stars for one of the requests.", "plan.stars", func() {
-		chooseRequest(s, f.night, requested, func(id int) {
+		chooseRequest(s, f.model, requested, func(id int) {
 			f.forRequest = true
-			f.night.selectRequest(id)
+			f.model.selectRequest(id)
 			s.Draw()
 		})
-	}, live, f.night.needsRequests))
+	}, live, f.model.needsRequests))
 	s.OnDraw(func() {
 		r, label := f.request(), "A request"
 		if r != nil {
@@ -136,17 +136,17 @@ func (f *finder) targetControls() fyne.CanvasObject {
 		control.Fill(requested, r != nil)
 	})
 	controls := kit.Row(theme.Gap, own, kit.AtLeast(190, 0, requested), kit.NewRule())
-	for _, name := range throwNames {
+	for _, name := range amplitudeNames {
 		field := f.field("as set", "The "+name+" amplitude to leave room for, in arcseconds. Left empty, it is the one that is set up.", own)
 		field.OnSubmitted = nil
-		f.throws = append(f.throws, field)
+		f.amplitudes = append(f.amplitudes, field)
 		controls.Add(caption(format.Sentence(name) + ", ″"))
 		controls.Add(kit.AtLeast(58, 0, field))
 	}
 	return controls
 }
 
-func (f *finder) trackControls() fyne.CanvasObject {
+func (f *starChooser) trackControls() fyne.CanvasObject {
 	s := f.scope
 	point := f.button("Point there", "Give the telescope this request's position, roll and dither.", "ta_pos.goto", f.point, func() string {
 		if f.request() == nil {
@@ -157,7 +157,7 @@ func (f *finder) trackControls() fyne.CanvasObject {
 	const applyHelp = "Put AOIs 1 to 3 on the chosen stars, in place of those that are there."
 	apply := f.button("Make the AOIs", applyHelp, "plan.stars_apply", func() {
 		noteApplied := func(result app.Result) {
-			f.applied = decodeReply[*scl.GuideStars](f.night.decodeErrors, "plan.stars_apply", result)
+			f.applied = decodeReply[*scl.GuideStars](f.model.decodeErrors, "plan.stars_apply", result)
 			f.say("The AOIs are on these stars. Track once the telescope is there.", kit.Good)
 		}
 		f.sender.Start(panel.Task{OnSuccess: noteApplied}, "plan.stars_apply"+f.arguments())
@@ -192,7 +192,7 @@ func sameTarget(a, b *scl.GuideStars) bool {
 	return a != nil && b != nil && place(a.Target).Separation(place(b.Target)) < 120*sky.Arcsecond
 }
 
-func (f *finder) point() {
+func (f *starChooser) point() {
 	r := f.request()
 	if r == nil {
 		return
@@ -205,9 +205,9 @@ func (f *finder) point() {
 	f.sender.Start(panel.Task{Query: true, OnSuccess: sendCommands}, fmt.Sprintf("plan.setup id=%d", r.ID))
 }
 
-func (f *finder) listPanel() fyne.CanvasObject {
-	list := newTable("", words("CAMERA", 50, 0), figures("MAGNITUDE", 66), figures("EAST", 64), figures("NORTH", 64),
-		figures("RA", 100), figures("DEC", 96), words("VERDICT", 200, 1))
+func (f *starChooser) listPanel() fyne.CanvasObject {
+	list := newTable("", textColumn("CAMERA", 50, 0), numberColumn("MAGNITUDE", 66), numberColumn("EAST", 64), numberColumn("NORTH", 64),
+		numberColumn("RA", 100), numberColumn("DEC", 96), textColumn("VERDICT", 200, 1))
 	list.OnTapped = func(r row) { f.pick(r.key) }
 	about := kit.NewText("", kit.Caption)
 	notes := kit.NewParagraph("", theme.Muted)
@@ -242,6 +242,6 @@ func (f *finder) listPanel() fyne.CanvasObject {
 		list.Set(rows)
 		list.Reveal(max(0, f.selected))
 	})
-	body := pliant(f.scope, 0, kit.Grow(list.box), kit.NewRule(), kit.Inset(theme.Padding, 4, prose(notes)))
+	body := reflowingColumn(f.scope, 0, kit.Grow(list.box), kit.NewRule(), kit.Inset(theme.Padding, 4, paragraphBox(notes)))
 	return kit.NewFlushPanel("Stars", body, about)
 }

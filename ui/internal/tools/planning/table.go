@@ -9,20 +9,20 @@ import (
 
 const maxColumns = 8
 
-// heading describes a column of a table. The width is its minimum. Columns divide the spare
+// column describes a column of a table. The width is its minimum. Columns divide the spare
 // width in proportion to their shares.
-type heading struct {
+type column struct {
 	title        string
 	width, share float32
 	style        kit.Style
 }
 
-func words(title string, width, share float32) heading {
-	return heading{title: title, width: width, share: share}
+func textColumn(title string, width, share float32) column {
+	return column{title: title, width: width, share: share}
 }
 
-func figures(title string, width float32) heading {
-	return heading{title: title, width: width, style: kit.Style{Align: fyne.TextAlignTrailing}}
+func numberColumn(title string, width float32) column {
+	return column{title: title, width: width, style: kit.Style{Align: fyne.TextAlignTrailing}}
 }
 
 // row is a line of a table.
@@ -46,7 +46,7 @@ type table struct {
 	box fyne.CanvasObject
 }
 
-func newTable(empty string, headings ...heading) *table {
+func newTable(empty string, headings ...column) *table {
 	line := func(size float32, bold bool) (*fyne.Container, []*kit.Text) {
 		box := kit.Row(2 * theme.Gap)
 		texts := make([]*kit.Text, len(headings))

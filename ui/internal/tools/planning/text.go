@@ -15,12 +15,12 @@ const dot = "  ·  "
 
 var degrees = format.Fixed(0, "°")
 
-func clock(at time.Time) string { return at.UTC().Format("15:04") }
+func clockText(at time.Time) string { return at.UTC().Format("15:04") }
 
-func between(from, to time.Time) string { return clock(from) + "–" + clock(to) }
+func intervalText(from, to time.Time) string { return clockText(from) + "–" + clockText(to) }
 
-// length writes a span of time in seconds, minutes or hours, whichever suits it.
-func length(seconds float64) string {
+// durationText writes a span of time in seconds, minutes or hours, whichever suits it.
+func durationText(seconds float64) string {
 	switch minutes := math.Round(seconds / 60); {
 	case seconds < 90:
 		return fmt.Sprintf("%.0f s", seconds)
@@ -31,7 +31,7 @@ func length(seconds float64) string {
 	}
 }
 
-func shift(seconds float64) string { return format.Signed(0, " min")(seconds / 60) }
+func shiftText(seconds float64) string { return format.Signed(0, " min")(seconds / 60) }
 
 func degreeRange(pair [2]float64) string { return degrees(pair[0]) + " to " + degrees(pair[1]) }
 

@@ -30,7 +30,7 @@ func newToolbar(s *panel.Scope) *toolbar {
 		t.say("", kit.Normal)
 		t.sender.Cancel()
 	})
-	line := kit.Row(theme.Gap, kit.Grow(kit.Middle(prose(t.statusText))), kit.Middle(dismiss))
+	line := kit.Row(theme.Gap, kit.Grow(kit.Middle(paragraphBox(t.statusText))), kit.Middle(dismiss))
 	t.statusLine = kit.Column(0, kit.NewRule(), kit.Inset(theme.Padding, 4, line))
 	t.statusLine.Hide()
 	return t
@@ -45,7 +45,7 @@ func (t *toolbar) say(text string, level kit.Level) {
 
 // layout puts a row of controls above the status line.
 func (t *toolbar) layout(controls ...fyne.CanvasObject) fyne.CanvasObject {
-	return kit.NewSurface(theme.Panel, theme.Radius, pliant(t.scope, 0, kit.Toolbar(controls...), t.statusLine))
+	return kit.NewSurface(theme.Panel, theme.Radius, reflowingColumn(t.scope, 0, kit.Toolbar(controls...), t.statusLine))
 }
 
 // button returns a button that is disabled, with the reason, while its command cannot be

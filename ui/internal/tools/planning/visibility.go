@@ -19,19 +19,19 @@ import (
 
 // followSelected returns a function that gives the visibility of the selected request. Just
 // after the selection changes, it still gives that of the request before.
-func followSelected(s *panel.Scope, n *night) func() *scl.RequestVisibility {
+func followSelected(s *panel.Scope, m *model) func() *scl.RequestVisibility {
 	var seen *scl.RequestVisibility
 	control.Inquire(s, func() (string, int) {
-		if r := n.request(); r != nil {
-			return fmt.Sprintf("%s id=%d", n.visibilityLine(), r.ID), n.arrivals
+		if r := m.request(); r != nil {
+			return fmt.Sprintf("%s id=%d", m.visibilityLine(), r.ID), m.updates
 		}
 		return "", 0
 	}, func(result app.Result) {
-		seen = &scl.RequestVisibility{ID: n.request().ID, Problem: result.Message}
-		all := decodeReply[[]scl.RequestVisibility](n.decodeErrors, "plan.visibility of one request", result)
+		seen = &scl.RequestVisibility{ID: m.request().ID, Problem: result.Message}
+		all := decodeReply[[]scl.RequestVisibility](m.decodeErrors, "plan.visibility of one request", result)
 		if len(all) == 1 {
 			seen = &all[0]
-		} else if liveOnly(s) != "" {
+		} else if needsLiveEngine(s) != "" {
 			seen.Problem = "A replay has the figures of each leg, below, and no curve"
 		}
 	})
@@ -39,19 +39,20 @@ func followSelected(s *panel.Scope, n *night) func() *scl.RequestVisibility {
 }
 
 // visibilityPanel shows the selected request through the flight.
-func visibilityPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisibility) fyne.CanvasObject {
+func visibilityPanel(s *panel.Scope, m *model, followed func() *scl.RequestVisibility) fyne.CanvasObject {
 	chart := newElevationChart(s)
 	about := kit.NewText("", kit.Caption)
-	stretches := newTable("", words("STRETCH", 56, 1), words("UTC", 72, 1), words("ELEVATION", 76, 1), words("HEADING", 84, 1),
-		figures("FIELD TURNS", 70), figures("REWINDS", 54), figures("SUN", 40), figures("MOON", 40))
+	stretches := newTable("",
+		textColumn("STRETCH", 56, 1), textColumn("UTC", 72, 1), textColumn("ELEVATION", 76, 1), textColumn("HEADING", 84, 1),
+		numberColumn("FIELD TURNS", 70), numberColumn("REWINDS", 54), numberColumn("SUN", 40), numberColumn("MOON", 40))
 	low, high := s.Item(limitItems+"min_elevation"), s.Item(limitItems+"max_elevation")
 	type key struct {
-		view
+		viewKey
 		seen      *scl.RequestVisibility
 		low, high string
 	}
-	onChange(s, func() key { return key{n.view(), followed(), low.Value().Text, high.Value().Text} }, func() {
-		r := n.request()
+	onChange(s, func() key { return key{m.viewKey(), followed(), low.Value().Text, high.Value().Text} }, func() {
+		r := m.request()
 		v := scl.RequestVisibility{Problem: "A request's elevation through the flight shows here"}
 		title := ""
 		var legs []scl.PlanTimelineLeg
@@ -61,8 +62,8 @@ func visibilityPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisib
 				return // the previous request stays in view until the reply comes
 			}
 			v = *seen
-			legs = legsOf(n.timeline(), r.ID)
-			title = format.Abridge(r.Name, 40) + dot + "along " + n.planTitle()
+			legs = legsOf(m.timeline(), r.ID)
+			title = format.Abridge(r.Name, 40) + dot + "along " + m.planTitle()
 		}
 		about.SetText(title)
 		chart.set(curve{v.Samples, legs, low.Value().Number, high.Value().Number, v.Problem})
@@ -81,7 +82,7 @@ func visibilityPanel(s *panel.Scope, n *night, followed func() *scl.RequestVisib
 func stretchRows(v scl.RequestVisibility, legs []scl.PlanTimelineLeg) (rows []row) {
 	add := func(title string, s *scl.VisibilityStretch) {
 		if s != nil {
-			rows = append(rows, newRow(len(rows), kit.Normal, title, between(s.From, s.To),
+			rows = append(rows, newRow(len(rows), kit.Normal, title, intervalText(s.From, s.To),
 				degreeRange(s.ElevationDeg), degreeRange(s.HeadingDeg), format.Fixed(1, "°")(s.RotationDeg),
 				strconv.Itoa(s.Rewinds), degrees(s.SunDeg[0]), degrees(s.MoonDeg[0])))
 		}
@@ -117,7 +118,7 @@ func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 		}
 		tenths := format.Fixed(1, "°")
 		for i, text := range []string{
-			clock(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg),
+			clockText(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg),
 			format.Signed(1, "°/h")(at.RotationDegPerHour), degrees(at.SunDeg), degrees(at.MoonDeg),
 			cmp.Or(strings.Join(at.Violated, ", "), "nothing"),
 		} {

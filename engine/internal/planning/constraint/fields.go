@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/planning/namelist"
 	"mccs/engine/internal/planning/odbtime"
 	"mccs/engine/internal/text/spelling"
@@ -27,6 +28,7 @@ type field struct {
 
 // fields returns the variables by name. Those of Chandra's guide begin with odb_, and the MCCS's own with mccs_.
 func (s *Set) fields() map[string]field {
+	lowest, highest := hardware.SOFIA().Travel.Degrees()
 	f, stars := &s.Flight, &s.Stars
 	places := numbers(s.ObjectPlaces[:], -90, 360)
 	places.rows = 2
@@ -37,8 +39,8 @@ func (s *Set) fields() map[string]field {
 		return f
 	}
 	return map[string]field{
-		"mccs_min_elevation":     number(&s.MinElevation, 15, 70),
-		"mccs_max_elevation":     number(&s.MaxElevation, 15, 70),
+		"mccs_min_elevation":     number(&s.MinElevation, lowest, highest),
+		"mccs_max_elevation":     number(&s.MaxElevation, lowest, highest),
 		"mccs_max_sun_elevation": number(&s.MaxSunElevation, -90, 90),
 		"mccs_max_rotation":      number(&s.MaxRotation, 0.1, 3600),
 		"mccs_rewind_span":       number(&s.RewindSpan, 0.1, 6),

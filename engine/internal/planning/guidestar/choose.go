@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/planning/constraint"
 	"mccs/imaging"
 	"mccs/imaging/sky"
@@ -31,6 +32,7 @@ type Field struct {
 	// Chop and Nod are amplitudes, which are half of the throws. Dither is the furthest
 	// that any other shift goes.
 	Chop, Nod, Dither float64
+	Sensors           [imaging.CameraCount]hardware.Sensor
 	// Inset is how many pixels the boresight lies from each camera's nearest edge.
 	Inset [imaging.CameraCount]float64
 	// DarkFPI says that the instrument's mode sends no light to the FPI.

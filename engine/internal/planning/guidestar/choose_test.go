@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/planning/constraint"
 	"mccs/imaging"
 	"mccs/imaging/sky"
@@ -12,7 +13,8 @@ import (
 
 func fieldAt(raDeg, decDeg float64) Field {
 	return Field{
-		Target: sky.Direction(raDeg*sky.Degree, decDeg*sky.Degree), Inset: [imaging.CameraCount]float64{511.5, 511.5, 511.5},
+		Sensors: hardware.SOFIA().Sensors,
+		Target:  sky.Direction(raDeg*sky.Degree, decDeg*sky.Degree), Inset: [imaging.CameraCount]float64{511.5, 511.5, 511.5},
 		Limits: constraint.Stars{
 			Brightest: 2, Faintest: 14, SearchBoxPixels: 15, EdgePixels: 20,
 			SpoilerPixels: 30, SpoilerMagnitudes: -2, ColumnPixels: 4, ColumnMagnitudes: 5,

@@ -105,15 +105,16 @@ func (c Config) readThrows(call *command.Call, g *pointing.Geometry, field *Fiel
 	}
 }
 
-// placeCameras sets Inset and Up from the cameras' positions relative to the boresight in use.
+// placeCameras sets Sensors, and Inset and Up from the cameras' positions relative to the boresight in use.
 func (f *Field) placeCameras(g *pointing.Geometry) {
-	const last = imaging.SensorSize - 1
 	boresight := g.Boresight(0)
 	var up [imaging.CameraCount]float64
 	for camera := range imaging.Camera(imaging.CameraCount) {
 		detector := g.Camera(camera)
 		x, y, _ := detector.ToPixel(g.InTARF(boresight))
-		f.Inset[camera] = min(x, y, last-x, last-y)
+		sensor := g.Sensor(camera)
+		f.Sensors[camera] = sensor
+		f.Inset[camera] = min(x, y, float64(sensor.Width-1)-x, float64(sensor.Height-1)-y)
 		column := pointing.ShiftBetween(boresight, g.OnSky(detector.ToSky(x, y-100)))
 		up[camera] = math.Atan2(column.East, column.North)
 	}

@@ -35,10 +35,10 @@ type view struct {
 }
 
 func (f *Field) viewOf(camera imaging.Camera) *view {
-	v := &view{Field: f, camera: camera, pixel: camera.ArcsecPerPixel() * sky.Arcsecond}
+	v := &view{Field: f, camera: camera, pixel: f.Sensors[camera].ArcsecPerPixel * sky.Arcsecond}
 	v.box = min(max(int(2*f.Limits.SearchBoxPixels), minBox[camera]), maxBox)
 	v.reach = v.clearOfEdge() - v.maxShift()
-	corner := math.Sqrt2 * imaging.SensorSize / 2 * v.pixel
+	corner := math.Hypot(float64(f.Sensors[camera].Width), float64(f.Sensors[camera].Height)) / 2 * v.pixel
 	cone := sky.Cone{Centre: f.Target, Radius: corner, Epoch: f.Epoch}
 	cone.Faintest = v.magnitudeLimit() + max(listedBeyondLimit, -f.Limits.SpoilerMagnitudes)
 	for star := range sky.Stars(cone) {

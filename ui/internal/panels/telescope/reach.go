@@ -19,6 +19,8 @@ type skyGeometry struct {
 	toCradle sky.Rotation
 	// zenith and north are in ICRS, to within precession.
 	zenith, north sky.Vector
+	// The elevation drive's travel, in degrees.
+	minElevation, maxElevation float64
 }
 
 func watchSkyGeometry(s *panel.Scope) func() skyGeometry {
@@ -43,7 +45,9 @@ func watchSkyGeometry(s *panel.Scope) func() skyGeometry {
 		el, xel, los := radians[3], radians[4], radians[5]
 		lst, latitude := degreesPerHour*radians[6], radians[7]
 		drives := sky.About(sky.Vector{X: -1}, el).Mul(sky.About(sky.Vector{Y: -1}, xel)).Mul(sky.About(sky.Vector{Z: 1}, los))
+		low, high := elevationLimits(s)
 		return skyGeometry{
+			minElevation: low, maxElevation: high,
 			known:    true,
 			toCradle: drives.Mul(sky.Attitude(ra, dec, vpa).Inverse()),
 			zenith:   sky.Direction(lst, latitude),
@@ -71,13 +75,13 @@ func (g skyGeometry) reachOf(direction sky.Vector) (reach, string) {
 	el, xel := math.Atan2(sight.Y, sight.Z)/sky.Degree, math.Asin(-sight.X)/sky.Degree
 	altitude := math.Asin(direction.Dot(g.zenith)) / sky.Degree
 	switch {
-	case el >= elevation.Low && el <= elevation.High && math.Abs(xel) <= fineDrive.High:
+	case el >= g.minElevation && el <= g.maxElevation && math.Abs(xel) <= fineDrive.High:
 		return inReach, "in reach"
 	case altitude < 0:
 		return outOfReach, "below horizon"
-	case altitude < elevation.Low:
+	case altitude < g.minElevation:
 		return outOfReach, "too low"
-	case altitude > elevation.High:
+	case altitude > g.maxElevation:
 		return outOfReach, "too high"
 	}
 	azimuth := math.Atan2(direction.Dot(g.north.Cross(g.zenith)), direction.Dot(g.north))

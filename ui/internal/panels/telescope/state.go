@@ -14,9 +14,26 @@ import (
 
 // The drives' travel, as the ICD gives it, in degrees.
 var (
-	elevation = kit.Scale{Low: 15, High: 70, Margin: 5, Mark: elevationMark}
 	fineDrive = kit.Scale{Low: -3, High: 3, Margin: 0.5, Mark: fineDriveMark}
 )
+
+// elevationLimits returns the elevation drive's travel in degrees, as the engine
+// declares it. Until the engine's dictionary has come, it is the whole sky.
+func elevationLimits(s *panel.Scope) (low, high float64) {
+	info, _ := s.App.Dictionary().Item("ta_state.ta_deg_el")
+	if info.Low == nil || info.High == nil {
+		return 0, 90
+	}
+	return *info.Low, *info.High
+}
+
+func elevationGauge(s *panel.Scope) *kit.Gauge {
+	scale := kit.Scale{Margin: 5, Mark: elevationMark}
+	scale.Low, scale.High = elevationLimits(s)
+	gauge := s.Gauge("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°"), scale)
+	s.OnDraw(func() { gauge.SetLimits(elevationLimits(s)) })
+	return gauge
+}
 
 func elevationMark(degrees float64) string {
 	if degrees != float64(int(degrees)) {
@@ -48,7 +65,7 @@ func Pointing(s *panel.Scope) fyne.CanvasObject {
 // Drives shows the telescope's three angles in the aircraft against their limits.
 func Drives(s *panel.Scope) fyne.CanvasObject {
 	return kit.NewPanel("Drives", kit.Spread(0,
-		s.Gauge("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°"), elevation),
+		elevationGauge(s),
 		s.Gauge("Cross-elev.", "ta_state.ta_deg_xel", format.Signed(2, "°"), fineDrive),
 		s.Gauge("LOS", "ta_state.ta_deg_los", format.Signed(2, "°"), fineDrive),
 	))

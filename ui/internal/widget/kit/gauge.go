@@ -35,14 +35,36 @@ type Gauge struct {
 	widget.BaseWidget
 	readout *Readout
 	bar     *gaugeBar
+	// marks are the values at the low end, the middle and the high end.
+	marks [3]*Text
 }
 
 // NewGauge returns a gauge with no value.
 func NewGauge(label string, scale Scale) *Gauge {
 	g := &Gauge{readout: NewReadout(label, theme.Regular+1), bar: &gaugeBar{scale: scale, value: math.NaN()}}
+	for i, align := range []fyne.TextAlign{fyne.TextAlignLeading, fyne.TextAlignCenter, fyne.TextAlignTrailing} {
+		g.marks[i] = NewText("", Style{Color: theme.Faint, Size: theme.Small - 1, Align: align, Elastic: true})
+	}
+	g.writeMarks()
 	g.bar.ExtendBaseWidget(g.bar)
 	g.ExtendBaseWidget(g)
 	return g
+}
+
+// SetLimits moves the ends of the scale.
+func (g *Gauge) SetLimits(low, high float64) {
+	if scale := &g.bar.scale; low != scale.Low || high != scale.High {
+		scale.Low, scale.High = low, high
+		g.writeMarks()
+		g.bar.Refresh()
+	}
+}
+
+func (g *Gauge) writeMarks() {
+	s := g.bar.scale
+	for i, value := range []float64{s.Low, (s.Low + s.High) / 2, s.High} {
+		g.marks[i].SetText(s.Mark(value))
+	}
 }
 
 // Set shows a value. The gauge sets the reading's level and note from its scale.
@@ -64,15 +86,7 @@ func (g *Gauge) Set(value float64, reading Reading) {
 
 // CreateRenderer implements fyne.Widget.
 func (g *Gauge) CreateRenderer() fyne.WidgetRenderer {
-	s := g.bar.scale
-	mark := func(value float64, align fyne.TextAlign) fyne.CanvasObject {
-		return Grow(NewText(s.Mark(value), Style{Color: theme.Faint, Size: theme.Small - 1, Align: align, Elastic: true}))
-	}
-	marks := Row(0,
-		mark(s.Low, fyne.TextAlignLeading),
-		mark((s.Low+s.High)/2, fyne.TextAlignCenter),
-		mark(s.High, fyne.TextAlignTrailing),
-	)
+	marks := Row(0, Grow(g.marks[0]), Grow(g.marks[1]), Grow(g.marks[2]))
 	return widget.NewSimpleRenderer(Column(0, Grow(), g.readout, Share(0.5, g.bar), marks, Grow()))
 }
 

@@ -169,7 +169,7 @@ func (a Archive) Verify(ctx context.Context, out io.Writer) error {
 // Index brings archiver_index.csv to its final state, as after a flight. It returns
 // the index's path and how many files it lists.
 func (a Archive) Index(ctx context.Context) (path string, files int, err error) {
-	top := export.Top(a.Path)
+	top := export.IndexFolder(a.Path)
 	paths, err := runs.Paths(a.Path)
 	if err != nil {
 		return "", 0, err

@@ -64,7 +64,7 @@ func TestEveryCommandAndArgumentOfTheICDIsHandled(t *testing.T) {
 		if final := pending.Finish(); final.Type != scl.Success && !strings.HasPrefix(step.Command, "cancel") {
 			t.Errorf("line %d: %s\n  answered %s", step.Line, step.Command, final)
 		}
-		for len(pending.Heard) > 0 {
+		for len(pending.Responses) > 0 {
 			if message := pending.Next().Message(); strings.HasSuffix(message, "= had no effect") {
 				t.Errorf("line %d: %s\n  warned that %s", step.Line, step.Command, message)
 			}

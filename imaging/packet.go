@@ -31,7 +31,7 @@ var (
 	binnings  = []int{1, 2, 4}
 )
 
-// packetHeader is the layout on the wire, as docs/imagers.md gives it.
+// packetHeader is the layout on the wire, as docs/reference/frame-format.md gives it.
 type packetHeader struct {
 	Magic                      uint32
 	Version, HeaderBytes       uint16

@@ -2,7 +2,7 @@
 <!--
   SOFIE, the Solar Occultation For Ice Experiment on NASA's AIM satellite.
   Layouts, conversions and limits are facts from Space Dynamics Laboratory's
-  handbook SDL/05-936, revision A. docs/sofie.md gives the rule for names, and
+  handbook SDL/05-936, revision A. docs/reference/sofie.md gives the rule for names, and
   the reading taken wherever the handbook is unclear.
 -->
 <SpaceSystem name="sofie" shortDescription="A solar occultation radiometer with 16 bands" xmlns="http://www.omg.org/spec/XTCE/20180204">

@@ -37,11 +37,11 @@ func (l *ledger) work(s session, life int, random *rand.Rand) error {
 		_, err = s.Do(s.t.Context(), fmt.Sprintf(format, args...))
 		return err == nil
 	}
-	const mostPositions = 3 // in each life, to stay below the engine's limit
+	const maxPositions = 3 // in each life, to stay below the engine's limit
 	for step, positions := 0, 0; err == nil; step++ {
 		name := fmt.Sprintf("n%d_%d_", life, step)
 		switch kind := random.IntN(41) / 10; {
-		case kind == 0 && positions < mostPositions && done("coord.position name=%s(ra=1 dec=2)", name):
+		case kind == 0 && positions < maxPositions && done("coord.position name=%s(ra=1 dec=2)", name):
 			l.positions, positions = append(l.positions, name), positions+1
 		case kind == 1 && done("comment text=%s", name):
 			l.comments = append(l.comments, name)

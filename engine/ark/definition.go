@@ -1,6 +1,6 @@
 // Package ark writes and reads MCCS archive files, as Appendix F.1 of the ICD
 // lays them out: an XML definition, records of data groups, and an ender.
-// docs/archive.md gives the format.
+// docs/reference/archive-format.md gives the format.
 package ark
 
 import (

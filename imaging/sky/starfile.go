@@ -5,7 +5,7 @@ import (
 	"math"
 )
 
-// starFile reads the packed catalogue in place. docs/imagers.md gives its layout.
+// starFile reads the packed catalogue in place. docs/reference/frame-format.md gives its layout.
 // The bytes are built into the program and a test reads them all, so they are not checked here.
 type starFile struct {
 	bands       int

@@ -1,4 +1,4 @@
-// Pack turns a star list into the catalogue file that docs/imagers.md describes:
+// Pack turns a star list into the catalogue file that docs/reference/frame-format.md describes:
 //
 //	zcat stars.csv.gz | go run ./assets/stars/pack > assets/stars/tycho2.bin
 //

@@ -107,7 +107,7 @@ func Start(config Config) (*Archiver, error) {
 // users' own alerts, which would otherwise be lost, because sessions are not archived.
 func (a *Archiver) recordMessages() {
 	w := a.tree.Writer(runs.MessageGroup)
-	a.Alerts.Listen(&alert.Listener{Hear: func(m alert.Message) {
+	a.Alerts.Listen(&alert.Listener{OnMessage: func(m alert.Message) {
 		w.Text("item", m.Item).Text("text", m.String()).Bool("is_alarm", m.IsAlarm).Commit()
 	}})
 }

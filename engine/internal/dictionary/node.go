@@ -117,14 +117,14 @@ func (n *Node) Clone() *Node {
 	return &clone
 }
 
-// Adopt renames the nodes in a copy of the instrument pattern to suit a source. For the source
+// RenameForSource renames the nodes in a copy of the instrument pattern to suit a source. For the source
 // hipo, rien_alert becomes hipo_alert.
-func (n *Node) Adopt(source string) {
+func (n *Node) RenameForSource(source string) {
 	if rest, ok := strings.CutPrefix(n.Name, Instrument+"_"); ok {
 		n.Name = source + "_" + rest
 	}
 	for _, child := range n.Children {
-		child.Adopt(source)
+		child.RenameForSource(source)
 	}
 }
 

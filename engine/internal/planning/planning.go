@@ -162,7 +162,7 @@ func (now snapshot) night(plan *flightplan.Plan) schedule.Night {
 	night := schedule.NightOf(plan, now.inputs.Constraints, now.flight.Time)
 	night.Takeoff.Time, night.Takeoff.Site = plan.Start(), plan.Legs[0].Waypoints[0].Site
 	if plan.Last().Kind == scl.LegArrival {
-		night.To, night.Landing = plan.To, plan.Last().Finish()
+		night.To, night.Landing = plan.To, plan.Last().LastWaypoint()
 	}
 	night.Landing.Time = plan.Start().Add(now.maxLength())
 	return night

@@ -166,7 +166,7 @@ func (a *aircraft) sampleMotion(wind hardware.Wind) {
 		f.Roll += a.rollSway.at(seconds)
 	}
 	f.Mach = f.TrueAirspeed / hardware.SpeedOfSound(f.TemperatureCelsius)
-	f.Track, f.GroundSpeed = wind.Carry(a.heading, f.TrueAirspeed)
+	f.Track, f.GroundSpeed = wind.GroundVelocity(a.heading, f.TrueAirspeed)
 	if f.OnGround {
 		f.Track = a.heading
 	}

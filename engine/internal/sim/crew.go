@@ -51,7 +51,7 @@ func newCrew(plan *flightplan.Plan) *crew {
 		c.origin = newAirfield(plan.From, first.Waypoints[0])
 	}
 	if plan.Last().Kind == scl.LegArrival {
-		c.destination = newAirfield(plan.To, plan.Last().Finish())
+		c.destination = newAirfield(plan.To, plan.Last().LastWaypoint())
 	}
 	found := false
 	for _, leg := range plan.Legs {
@@ -99,7 +99,7 @@ func (c *crew) follow(f *hardware.Flight) {
 		c.beginLeg(index)
 		f.Leg, f.Turning = c.leg.Number, true
 	}
-	_, f.DistanceToGo = f.Site.Toward(c.leg.Finish().Site)
+	_, f.DistanceToGo = f.Site.Toward(c.leg.LastWaypoint().Site)
 	landing := c.leg.Kind == scl.LegArrival && f.Site.HeightMetres <= c.destination.metres && f.DistanceToGo < 2*landingRun
 	if f.Phase == hardware.Landed || landing {
 		f.Phase, f.OnGround, f.Turning = hardware.Landed, true, false
@@ -130,7 +130,7 @@ func (c *crew) turn(f *hardware.Flight, observer *astrometry.Observer, wind hard
 	}
 	// A turn that reverses the course ends 50 km to one side, so the aircraft must turn to
 	// the same side as the plan does.
-	from := c.previous.Finish()
+	from := c.previous.LastWaypoint()
 	bearing, _ := from.Site.Toward(c.leg.Waypoints[0].Site)
 	return math.Copysign(angle, sky.WrapSigned(bearing-from.Heading))
 }
@@ -150,7 +150,7 @@ func (c *crew) heading(f *hardware.Flight, observer *astrometry.Observer, wind h
 		// air, the aircraft flies straight on.
 		ahead = c.leg.End
 		if ahead.Sub(f.Time) < lookAhead/3 {
-			return c.leg.Finish().Heading
+			return c.leg.LastWaypoint().Heading
 		}
 	}
 	bearing, metres := f.Site.Toward(c.plan.At(ahead).Site)
@@ -192,7 +192,7 @@ func (c *crew) height(f *hardware.Flight) float64 {
 	if f.Phase != hardware.Inbound || !c.destination.exists {
 		return height
 	}
-	_, metres := f.Site.Toward(c.plan.Last().Finish().Site)
+	_, metres := f.Site.Toward(c.plan.Last().LastWaypoint().Site)
 	slope := c.destination.metres + (metres-landingRun)*glideSlope
 	if c.leg.Kind != scl.LegArrival {
 		slope = max(slope, c.destination.metres+2000*hardware.Foot)

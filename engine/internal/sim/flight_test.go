@@ -40,7 +40,7 @@ func flyWhole(t *testing.T, plan *flightplan.Plan) {
 	}
 	// Some plans pad their approach by standing at its last point.
 	points := plan.Last().Waypoints
-	late := landed.Sub(points[slices.IndexFunc(points, func(w flightplan.Waypoint) bool { return w.Site == plan.Last().Finish().Site })].Time)
+	late := landed.Sub(points[slices.IndexFunc(points, func(w flightplan.Waypoint) bool { return w.Site == plan.Last().LastWaypoint().Site })].Time)
 	t.Logf("at most %.0f km off the track on a target; turns end up to %.0f s late; lands %v late, %.0f m from the end", furthest/1000, latest, late, a.flight.DistanceToGo)
 	if want := []hardware.Phase{hardware.Preflight, hardware.Outbound, hardware.Science, hardware.Inbound, hardware.Landed}; !slices.Equal(phases, want) {
 		t.Errorf("the phases were %v", phases)

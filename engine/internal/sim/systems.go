@@ -34,7 +34,7 @@ func (s *Simulator) stepSystems() {
 }
 
 func metresAfter(plan *flightplan.Plan, present *flightplan.Leg) (total float64) {
-	from := present.Finish().Site
+	from := present.LastWaypoint().Site
 	for _, leg := range plan.Legs {
 		if !leg.Start.After(present.Start) {
 			continue

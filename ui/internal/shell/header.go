@@ -107,7 +107,7 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 		badge := control.Badge(s, func() kit.Reading {
 			value := item.Value()
 			info, _ := s.App.Dictionary().Item(path)
-			return control.Say(value, strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number])
+			return control.ReadingOf(value, strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number])
 		})
 		row.Add(kit.Middle(kit.Column(1, kit.NewText(who, caption), kit.AtLeast(94, 0, badge))))
 	}

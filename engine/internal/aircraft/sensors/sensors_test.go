@@ -123,14 +123,14 @@ func TestEveryGroupComesAtItsRateAndIsCounted(t *testing.T) {
 	}
 	heard := map[*dictionary.Node]int{}
 	for group, subscription := range subscriptions {
-		heard[group] = len(subscription.Heard)
+		heard[group] = len(subscription.Responses)
 	}
 	rig.Advance(time.Second)
 	before := c.Float("das.hk_socket.total_reads")
 	rig.Advance(time.Second)
 	c.Within("das.hk_socket.total_reads", before+packets, 2)
 	for group, subscription := range subscriptions {
-		if got := len(subscription.Heard) - heard[group]; got != int(2*group.RateHz) {
+		if got := len(subscription.Responses) - heard[group]; got != int(2*group.RateHz) {
 			t.Errorf("%s came %d times in two seconds, at %g Hz", group.Name, got, group.RateHz)
 		}
 	}

@@ -45,9 +45,9 @@ func Examine(ctx context.Context, o *runs.Opener, path string, onDamage func(ark
 	return s, errors.Join(r.Err(), ctx.Err())
 }
 
-// Top returns the folder where the index of a path's archive lies, or would lie.
+// IndexFolder returns the folder where the index of a path's archive lies, or would lie.
 // The path may be a data folder, its archive folder, the ark folder or a file in it.
-func Top(path string) string {
+func IndexFolder(path string) string {
 	if info, err := os.Stat(path); err == nil && !info.IsDir() {
 		path = filepath.Dir(path)
 	}
@@ -104,7 +104,7 @@ func Verify(ctx context.Context, path string, out io.Writer, progress func(done,
 		return err
 	}
 	v := &verifier{out: out, progress: progress}
-	top := Top(path)
+	top := IndexFolder(path)
 	entries, indexErr := index.Read(top)
 	if len(paths) == 0 && errors.Is(indexErr, fs.ErrNotExist) {
 		return fmt.Errorf("there are no .ark files and no %s in %s", index.FileName, path)

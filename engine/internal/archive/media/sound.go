@@ -34,7 +34,7 @@ func newSoundtrack(alarms *housekeeping.Item, alerts *alert.Center) *soundtrack 
 		s.mixers[channel].Set(channel, audio.Setting{Selected: true, Volume: 1})
 		s.samples[channel] = make([]byte, audio.BytesIn(tick))
 	}
-	alerts.Listen(&alert.Listener{Hear: func(m alert.Message) { s.annunciator.Alert(m.Alert) }})
+	alerts.Listen(&alert.Listener{OnMessage: func(m alert.Message) { s.annunciator.Alert(m.Alert) }})
 	return s
 }
 

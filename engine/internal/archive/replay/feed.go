@@ -174,7 +174,7 @@ func (p *Player) applyEffects(record ark.Record, values []scl.Element, announce 
 	case group.Address == "alarms.active":
 		var active []scl.Alarm
 		_ = json.Unmarshal([]byte(p.tree.Value(group.Address).Text), &active) // unreadable JSON gives an empty list
-		p.Alerts.Relist(active)
+		p.Alerts.SetReplayedAlarms(active)
 	case group.Address == "coord.current_instrument":
 		p.Router.Redirect(dictionary.Instrument, p.tree.Value(group.Address).Text)
 	case !announce:

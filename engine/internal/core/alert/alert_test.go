@@ -23,7 +23,7 @@ func listed(t *testing.T, client *enginetest.Client) (alarms []scl.Alarm) {
 // received returns what a subscription to alerts has been sent since it was last asked.
 func received(client *enginetest.Client, subscription *enginetest.Pending) string {
 	var messages []string
-	for client.Sync(); len(subscription.Heard) > 0; {
+	for client.Sync(); len(subscription.Responses) > 0; {
 		alert, _ := scl.ParseAlert(subscription.Next().Args[0].Value.Text)
 		messages = append(messages, strings.TrimSpace(fmt.Sprint(alert.Severity, " ", alert.Status)))
 	}

@@ -46,7 +46,7 @@ type Message struct {
 }
 
 // Listener is told of every message that is issued.
-type Listener struct{ Hear func(Message) }
+type Listener struct{ OnMessage func(Message) }
 
 // New returns the centre, with the alarms that the last run left unconfirmed. It
 // handles the alert commands and watches the tree's limits.
@@ -158,7 +158,7 @@ func (c *Center) issue(m Message) {
 		c.tree.Publish(item, housekeeping.Value{Text: text})
 	}
 	for _, listener := range c.listeners {
-		listener.Hear(m)
+		listener.OnMessage(m)
 	}
 }
 

@@ -10,12 +10,12 @@ func (c *Center) Replay() { c.replaying = true }
 // itself.
 func (c *Center) Relay(m Message) {
 	for _, listener := range c.listeners {
-		listener.Hear(m)
+		listener.OnMessage(m)
 	}
 }
 
-// Relist sets the alarms that Current returns, from a recorded value of alarms.active.
-func (c *Center) Relist(active []scl.Alarm) {
+// SetReplayedAlarms sets the alarms that Current returns, from a recorded value of alarms.active.
+func (c *Center) SetReplayedAlarms(active []scl.Alarm) {
 	messages := make([]Message, len(active))
 	for i, recorded := range active {
 		node := recorded.Source

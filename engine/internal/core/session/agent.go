@@ -36,9 +36,9 @@ type PendingCommand struct {
 	Fields scl.Args
 }
 
-// Act opens an agent's session. Call it on the loop. It asks for no password, so the caller
+// OpenAgent opens an agent's session. Call it on the loop. It asks for no password, so the caller
 // must be sure of the user. The purpose appears in the log and in the list of sessions.
-func (s *Server) Act(user, role, purpose string) (*Agent, error) {
+func (s *Server) OpenAgent(user, role, purpose string) (*Agent, error) {
 	if err := cmp.Or(account.CheckName(user), s.Users.CheckRole(role)); err != nil {
 		return nil, err
 	}

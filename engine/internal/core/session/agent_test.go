@@ -64,7 +64,7 @@ func newBareServer(t *testing.T) *Server {
 
 func sendAs(t *testing.T, s *Server, role, line string) (pending *PendingCommand) {
 	s.Router.Loop.Do(func() {
-		agent, err := s.Act("ann", role, "a test")
+		agent, err := s.OpenAgent("ann", role, "a test")
 		if err != nil {
 			t.Fatal(err)
 		}

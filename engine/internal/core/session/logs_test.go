@@ -69,7 +69,7 @@ func TestAPasswordNeverReachesALogOrAnItem(t *testing.T) {
 		"5 login user=a role=to $key=Hunter2", "6 get list=[alias all_commands]", `7 alias in="login password=Hunter2`, `8 comment text="pass the compass"`)
 
 	seen := rig.Log("cmdlog") + rig.Log("aalog") + md.Text("session_to_to_1.commands")
-	for commands.Cancel(); len(commands.Heard) > 0; {
+	for commands.Cancel(); len(commands.Responses) > 0; {
 		seen += commands.Next().Text + "\n"
 	}
 	for line := range strings.Lines(seen) {

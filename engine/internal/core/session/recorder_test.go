@@ -18,7 +18,7 @@ func TestASubscriptionWritesEachFileFormat(t *testing.T) {
 		subscription := pi.Begin("subscribe list=[length(units=inches) greeting single short] n_times=2 file=" + file)
 		pi.Do(`bigobject.set length=2 greeting="=SUM(A1)"`)
 		pi.Do(`bigobject.set length=-1 greeting="two\nlines"`)
-		if final := subscription.Await(); final.Type != scl.Success || len(subscription.Heard) > 0 {
+		if final := subscription.Await(); final.Type != scl.Success || len(subscription.Responses) > 0 {
 			t.Fatalf("%s ended with %s", file, final)
 		}
 	}

@@ -24,8 +24,8 @@ func TestAClientThatDoesNotReadLosesUpdatesButNoAlarmOrFinal(t *testing.T) {
 		md.Do(fmt.Sprintf("bigobject.set greeting=x%03000d", i))
 	}
 	md.Do(`set user_alarm_error="heard"`)
-	if len(prompt.Heard) != updates {
-		t.Errorf("a client that reads got %d of %d", len(prompt.Heard), updates)
+	if len(prompt.Responses) != updates {
+		t.Errorf("a client that reads got %d of %d", len(prompt.Responses), updates)
 	}
 	if percent, _, _ := scl.ParseNumber(dropped.Next().Args[0].Value.Text); percent <= 0 {
 		t.Errorf("dropped_responses is %v", percent)

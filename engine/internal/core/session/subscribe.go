@@ -230,7 +230,7 @@ func (s *Session) followAlerts(sub *subscriber, lists []alertList, filter alertF
 	}
 	// New messages are tested with covers and not holds, because a subscriber to cfm_alarms
 	// must also be sent the confirmation.
-	listener := &alert.Listener{Hear: func(m alert.Message) {
+	listener := &alert.Listener{OnMessage: func(m alert.Message) {
 		send(m, alertList.covers)
 	}}
 	center, loop := s.server.Alerts, s.server.Router.Loop

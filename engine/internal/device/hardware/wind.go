@@ -24,8 +24,8 @@ func (w Wind) Blend(other Wind, share float64) Wind {
 	return Wind{w.North + share*(other.North-w.North), w.East + share*(other.East-w.East)}
 }
 
-// Carry returns the track and ground speed of an aircraft that flies in this wind.
-func (w Wind) Carry(heading, airspeed float64) (track, groundSpeed float64) {
+// GroundVelocity returns the track and ground speed of an aircraft that flies in this wind.
+func (w Wind) GroundVelocity(heading, airspeed float64) (track, groundSpeed float64) {
 	north, east := airspeed*math.Cos(heading)+w.North, airspeed*math.Sin(heading)+w.East
 	return sky.Wrap(math.Atan2(east, north)), math.Hypot(north, east)
 }

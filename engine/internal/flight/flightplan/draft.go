@@ -78,7 +78,7 @@ func (d *Draft) flyTo(leg Leg, site astrometry.Site) {
 	}
 	d.fly(leg, heading, func(time.Time) time.Duration {
 		_, metres := d.Now.Site.Toward(site)
-		_, speed := d.Now.Wind.Carry(d.Now.Heading, d.airspeed(leg.Kind))
+		_, speed := d.Now.Wind.GroundVelocity(d.Now.Heading, d.airspeed(leg.Kind))
 		return time.Duration(metres/speed) * time.Second
 	})
 }
@@ -122,7 +122,7 @@ func (d *Draft) turn(kind scl.LegKind, heading func() float64) {
 }
 
 func (d *Draft) move(kind scl.LegKind, step time.Duration) {
-	track, speed := d.Now.Wind.Carry(d.Now.Heading, d.airspeed(kind))
+	track, speed := d.Now.Wind.GroundVelocity(d.Now.Heading, d.airspeed(kind))
 	d.Now.Time = d.Now.Time.Add(step)
 	d.Now.Site = d.siteAtAltitude().Travel(track, speed*step.Seconds())
 	d.Now.Site.HeightMetres = 0

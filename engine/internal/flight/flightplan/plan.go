@@ -109,7 +109,7 @@ func (p *Plan) At(when time.Time) Waypoint {
 	next, _ := slices.BinarySearchFunc(points, when, func(w Waypoint, when time.Time) int { return w.Time.Compare(when) })
 	from, to := points[max(next-1, 0)], points[min(next, len(points)-1)]
 	if next == 0 && i > 0 {
-		from = p.Legs[i-1].Finish()
+		from = p.Legs[i-1].LastWaypoint()
 	}
 	share := 1.0
 	if span := to.Time.Sub(from.Time); span > 0 {
@@ -123,8 +123,8 @@ func (p *Plan) At(when time.Time) Waypoint {
 	}
 }
 
-// Finish returns the leg's last waypoint.
-func (l *Leg) Finish() Waypoint { return l.Waypoints[len(l.Waypoints)-1] }
+// LastWaypoint returns the leg's last waypoint.
+func (l *Leg) LastWaypoint() Waypoint { return l.Waypoints[len(l.Waypoints)-1] }
 
 // Height returns the height that the leg calls for at a time.
 func (l *Leg) Height(when time.Time) float64 {

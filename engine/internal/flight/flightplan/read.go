@@ -140,7 +140,7 @@ func (r *rawLeg) leg(f *fieldParser, takeoff time.Time) Leg {
 	case r.target+r.ra+r.dec != "":
 		r.readTarget(f, &leg)
 	}
-	if len(waypoints) == 0 || waypoints[0].Time.Sub(leg.Start).Abs() > timeTolerance || leg.Finish().Time.Sub(leg.End).Abs() > timeTolerance {
+	if len(waypoints) == 0 || waypoints[0].Time.Sub(leg.Start).Abs() > timeTolerance || leg.LastWaypoint().Time.Sub(leg.End).Abs() > timeTolerance {
 		f.fail("leg %d needs waypoints from its start, %s, to its end, %s",
 			leg.Number, leg.Start.Format(time.TimeOnly), leg.End.Format(time.TimeOnly))
 	}

@@ -119,7 +119,7 @@ func (g *Gateway) awaitCommand(pending *session.PendingCommand, in *instrument) 
 
 func (g *Gateway) agentOf(s *station) (_ *session.Agent, err error) {
 	if s.agent == nil {
-		s.agent, err = g.Sessions.Act(s.User, s.Role, "workstation "+s.ID)
+		s.agent, err = g.Sessions.OpenAgent(s.User, s.Role, "workstation "+s.ID)
 	} else if s.agent.Closed() {
 		err = session.ErrShutdown
 	}

@@ -69,7 +69,7 @@ func TestAnInstrumentIsArchivedAndReplaysWithoutItsDictionary(t *testing.T) {
 	holds(t, md.Text("cam_alarm_error"), "above the error limit at 150")
 	holds(t, md.Do("cam.help data_item=detectortemp").Message(), "kelvin; from 55 to 150; no warning from 60 to 100")
 	md.Sync()
-	if len(listed.Heard) == 0 {
+	if len(listed.Responses) == 0 {
 		t.Error("a workstation would not hear of the instrument that came")
 	}
 	md.Refuses("packets.simulate", scl.Failed, "replay")

@@ -39,8 +39,8 @@ type Config struct {
 	// Simulators makes the simulators of built-in dictionaries, by name. Any other
 	// dictionary is simulated with synthetic values.
 	Simulators map[string]func(*xtce.Dictionary) (Simulator, error)
-	// Crowded, if set, reports whether the archiver is behind. The links then slow down.
-	Crowded func() bool
+	// ArchiveNearlyFull, if set, reports whether the archiver is behind. The links then slow down.
+	ArchiveNearlyFull func() bool
 	// Stepped is set when a test moves the clock, which may be faster than the disk. The
 	// loop then waits for a file's next packet, so that a run repeats exactly.
 	Stepped bool

@@ -36,7 +36,7 @@ func (in *Instrument) step(now time.Time, length time.Duration) {
 	}
 	budget := maxValuesPerStep
 	exact := paced && in.hub.Stepped
-	if !exact && in.hub.Crowded != nil && in.hub.Crowded() {
+	if !exact && in.hub.ArchiveNearlyFull != nil && in.hub.ArchiveNearlyFull() {
 		budget = maxValuesWhenBehind
 	}
 	for ; budget > 0 && in.link != nil; budget -= packetCost {

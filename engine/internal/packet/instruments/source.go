@@ -54,7 +54,7 @@ func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*s
 	root.Description = oneLine(dict.Description)
 	for _, standard := range standardNodes {
 		node := pattern.Child(standard).Clone()
-		node.Adopt(name)
+		node.RenameForSource(name)
 		root.Children = append(root.Children, node)
 	}
 	s := &source{root: root, groups: map[*xtce.Container]*group{}}

@@ -28,7 +28,7 @@ func TestMeasurementsAreItemsLikeAnyOther(t *testing.T) {
 	s.until("link.cam.received", "4")
 	s.Sync()
 	var heard []string
-	for len(subscription.Heard) > 0 {
+	for len(subscription.Responses) > 0 {
 		heard = append(heard, subscription.Next().Args.String())
 	}
 	holds(t, strings.Join(heard, "\n"), `detectortemp=70.5 cam.health.mode="Taking data"`+"\ndetectortemp=71 cam.health.mode=Idle")

@@ -84,17 +84,17 @@ func redraft(night Night, d *flightplan.Draft, old *flightplan.Plan, from int) (
 		d.Now.Wind, d.Now.Celsius = leg.Waypoints[0].Wind, leg.Waypoints[0].Celsius
 		if leg.Target != nil {
 			d.Observe(*leg.Target, leg.End.Sub(leg.Start))
-		} else if _, metres := d.Now.Site.Toward(leg.Finish().Site); metres > 2*turnRadius(night) {
-			d.FlyTo(leg.Name, leg.Finish().Site)
+		} else if _, metres := d.Now.Site.Toward(leg.LastWaypoint().Site); metres > 2*turnRadius(night) {
+			d.FlyTo(leg.Name, leg.LastWaypoint().Site)
 		} else { // its end may be inside the turning circle
-			d.Cruise(leg.Name, leg.Finish().Heading, d.Now.Time)
+			d.Cruise(leg.Name, leg.LastWaypoint().Heading, d.Now.Time)
 		}
 		again := d.Plan.Last()
 		again.Number, again.Name, again.Kind = leg.Number, leg.Name, leg.Kind
 		again.Observing, again.Levels = leg.Observing, leg.Levels
 	}
 	if lands {
-		night.To, night.Landing = old.To, old.Last().Finish()
+		night.To, night.Landing = old.To, old.Last().LastWaypoint()
 		night.goHome(d)
 		if old.Last().Number > d.Plan.Last().Number {
 			d.Plan.Last().Number = old.Last().Number

@@ -30,11 +30,11 @@ func checkChanges(t *testing.T, plan *flightplan.Plan) {
 			}
 			for k, old := range plan.Legs[:i] {
 				same := changed.Legs[k]
-				if _, metres := same.Finish().Site.Toward(old.Finish().Site); same.Number != old.Number || !same.End.Equal(old.End) || metres > 1 {
+				if _, metres := same.LastWaypoint().Site.Toward(old.LastWaypoint().Site); same.Number != old.Number || !same.End.Equal(old.End) || metres > 1 {
 					t.Errorf("%s, %s %d: leg %d has changed", plan.Name, name, leg.Number, old.Number)
 				}
 			}
-			_, metres := changed.Last().Finish().Site.Toward(plan.Last().Finish().Site)
+			_, metres := changed.Last().LastWaypoint().Site.Toward(plan.Last().LastWaypoint().Site)
 			if plan.Last().Kind == scl.LegArrival && (metres > 1000 || changed.To != plan.To) {
 				t.Errorf("%s, %s %d: it ends %.0f m from the airport", plan.Name, name, leg.Number, metres)
 			}

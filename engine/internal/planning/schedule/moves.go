@@ -47,7 +47,7 @@ type node struct {
 }
 
 func (p *problem) advance(w *flightplan.Waypoint, step time.Duration) {
-	track, speed := w.Wind.Carry(w.Heading, p.airspeed())
+	track, speed := w.Wind.GroundVelocity(w.Heading, p.airspeed())
 	w.Time = w.Time.Add(step)
 	w.Site = w.Site.Travel(track, speed*step.Seconds())
 }

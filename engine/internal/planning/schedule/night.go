@@ -55,7 +55,7 @@ func NightOf(plan *flightplan.Plan, set *constraint.Set, now time.Time) Night {
 	n.Landing = n.Takeoff
 	n.Takeoff.Time = model.Start()
 	if model.Last().Kind == scl.LegArrival {
-		n.To, n.Landing = model.To, model.Last().Finish()
+		n.To, n.Landing = model.To, model.Last().LastWaypoint()
 	}
 	elsewhere := set.Flight.Airport != "" && set.Flight.Airport != n.From
 	if f := set.Flight; f.Airport != "" {
@@ -127,7 +127,7 @@ func (n *Night) timeHome(site astrometry.Site) time.Duration {
 // continuing returns a draft that goes on from the first legs of a plan.
 func continuing(plan *flightplan.Plan, legs int) *flightplan.Draft {
 	last := &plan.Legs[legs-1]
-	d := &flightplan.Draft{Plan: *plan, Now: last.Finish(), Feet: last.Height(last.End) / hardware.Foot}
+	d := &flightplan.Draft{Plan: *plan, Now: last.LastWaypoint(), Feet: last.Height(last.End) / hardware.Foot}
 	d.Plan.Legs = slices.Clone(plan.Legs[:legs])
 	d.Now.Time = last.End
 	d.Now.Elevation, d.Now.ROF = 0, 0

@@ -124,7 +124,7 @@ func (s *sequencer) untilDue() time.Duration {
 // So a crash can lose a command, but can never repeat one.
 func (s *sequencer) send(waited, slack time.Duration) (err error) {
 	if s.agent == nil {
-		s.agent, err = s.Sessions.Act(s.User, s.Role, "sequence "+s.File)
+		s.agent, err = s.Sessions.OpenAgent(s.User, s.Role, "sequence "+s.File)
 	}
 	if errors.Is(err, session.ErrShutdown) || err == nil && s.agent.Closed() {
 		return session.ErrShutdown

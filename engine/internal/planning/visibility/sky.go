@@ -118,7 +118,7 @@ func (s *Scene) Look(direction sky.Vector) View {
 	v.ROF = sky.Wrap(parallacticAngle + math.Asin(math.Sin(hardware.CruisePitch)/cosElevation))
 	// The local vertical turns because the Earth spins, and because the aircraft travels over
 	// its curved surface. Part of that turn tips the field, and part raises the target.
-	track, speed := s.Wind.Carry(v.Heading, s.airspeed)
+	track, speed := s.Wind.GroundVelocity(v.Heading, s.airspeed)
 	spin := astrometry.EarthSpin * math.Cos(s.Site.Latitude)
 	travel := speed / earthRadius
 	tipping := spin*math.Cos(azimuth) + travel*math.Sin(track-azimuth)

@@ -57,8 +57,8 @@ func TestAllThreeCamerasGiveEveryFrameAt9Hz(t *testing.T) {
 			to.Sync()
 		}
 		for camera, feed := range feeds {
-			if len(feed.Heard) != 18 {
-				t.Fatalf("the %v sent %d frames in 2 s", imaging.Camera(camera), len(feed.Heard))
+			if len(feed.Responses) != 18 {
+				t.Fatalf("the %v sent %d frames in 2 s", imaging.Camera(camera), len(feed.Responses))
 			}
 			first := frameIn(t, feed.Next())
 			for n := 1; n < 18; n++ {

@@ -99,7 +99,7 @@ func newBench(t *testing.T, speed float64) *bench {
 	must(err)
 	alerts, err := alert.New(b.Router, logs.Alerts)
 	must(err)
-	alerts.Listen(&alert.Listener{Hear: func(m alert.Message) { b.messages = append(b.messages, m.Item) }})
+	alerts.Listen(&alert.Listener{OnMessage: func(m alert.Message) { b.messages = append(b.messages, m.Item) }})
 	tree.Item("ta_wfi.ccd_image_data.packet").Group.Watch(b)
 
 	ffi, fpi := ccd.New(imaging.FFI, 1), ccd.New(imaging.FPI, 1)

@@ -34,8 +34,8 @@ func logImages(t *testing.T, rig *enginetest.Rig, client *enginetest.Client, com
 	pending := client.Begin(command)
 	rig.Advance(time.Duration(frames) * 320 * time.Millisecond)
 	response := pending.Await()
-	if response.Type != scl.Success || len(pending.Heard) > 0 {
-		t.Fatalf("%s answered %s, after %d other responses", command, response, len(pending.Heard))
+	if response.Type != scl.Success || len(pending.Responses) > 0 {
+		t.Fatalf("%s answered %s, after %d other responses", command, response, len(pending.Responses))
 	}
 	return response.Message()
 }

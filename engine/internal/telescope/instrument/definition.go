@@ -153,7 +153,7 @@ func (d *Definition) mountable(pattern *dictionary.Node) *dictionary.Node {
 		if strings.HasPrefix(standard.Name, dictionary.Instrument+"_mode_") {
 			continue
 		}
-		standard.Adopt(root.Name)
+		standard.RenameForSource(root.Name)
 		own := root.Child(standard.Name)
 		switch {
 		case own == nil:

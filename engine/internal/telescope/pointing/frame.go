@@ -14,7 +14,7 @@ import (
 // Frame is a reference frame's acronym, in lower case.
 type Frame string
 
-// The frames in which a position can be held. docs/frames.md gives their axes.
+// The frames in which a position can be held. docs/reference/coordinates.md gives their axes.
 const (
 	ERF    Frame = "erf"
 	EcRF   Frame = "ecrf"

@@ -39,19 +39,19 @@ type Pending struct {
 	client  *Client
 	command string
 	call    *scl.Call
-	// Heard gets the intermediate responses. It holds up to 10,000.
-	Heard chan scl.Response
+	// Responses gets the intermediate responses. It holds up to 10,000.
+	Responses chan scl.Response
 }
 
 // Begin sends a command, and returns once the engine has started on it.
 func (c *Client) Begin(command string) *Pending {
 	c.rig.t.Helper()
-	p := &Pending{client: c, command: command, Heard: make(chan scl.Response, 10_000)}
+	p := &Pending{client: c, command: command, Responses: make(chan scl.Response, 10_000)}
 	var err error
 	p.call, err = c.Start(command, func(response scl.Response) {
 		response.Data = append([]byte(nil), response.Data...)
 		select {
-		case p.Heard <- response:
+		case p.Responses <- response:
 		default:
 		}
 	})
@@ -126,7 +126,7 @@ func (p *Pending) Finish() scl.Response {
 func (p *Pending) Next() scl.Response {
 	p.client.rig.t.Helper()
 	select {
-	case response := <-p.Heard:
+	case response := <-p.Responses:
 		return response
 	case <-time.After(timeout):
 		p.client.rig.t.Fatalf("%s: no intermediate response came", p.command)

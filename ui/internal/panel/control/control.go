@@ -25,8 +25,8 @@ func SideBySide(objects ...fyne.CanvasObject) fyne.CanvasObject {
 	return container.NewGridWithColumns(len(objects), objects...)
 }
 
-// Low makes a button short enough to fit in a row of a list.
-func Low(button *kit.Button) *kit.Button {
+// Compact makes a button short enough to fit in a row of a list.
+func Compact(button *kit.Button) *kit.Button {
 	button.Compact = true
 	return button
 }
@@ -38,9 +38,9 @@ func Derived(s *panel.Scope, label string, read func() kit.Reading) *kit.Readout
 	return readout
 }
 
-// Say returns a reading with the given text and level. The reading is empty while the
+// ReadingOf returns a reading with the given text and level. The reading is empty while the
 // source value is unknown, and stale while that value is stale.
-func Say(source app.Value, text string, level kit.Level) kit.Reading {
+func ReadingOf(source app.Value, text string, level kit.Level) kit.Reading {
 	if !source.Known {
 		return kit.Reading{}
 	}

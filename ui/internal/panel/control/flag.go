@@ -18,22 +18,22 @@ type Flag struct {
 	// item is the flag's name under coord.
 	item string
 	// states are the flag's values 1 to 3.
-	states [3]Position
+	states [3]Action
 }
 
 // The flags, in the order of the hand-off.
 var (
-	DirectorFlag = Flag{"Mission Director", "obsstat_md", [3]Position{
+	DirectorFlag = Flag{"Mission Director", "obsstat_md", [3]Action{
 		{Label: "Fault", Help: "The observatory cannot observe. Research Hours stop."},
 		{Label: "Turning", Help: "The aircraft is between legs."},
 		{Label: "On leg", Help: "The aircraft is steady: the telescope is the operator's."},
 	}}
-	OperatorFlag = Flag{"Telescope Operator", "obsstat_to", [3]Position{
+	OperatorFlag = Flag{"Telescope Operator", "obsstat_to", [3]Action{
 		{Label: "Fault", Help: "The telescope cannot observe. Science Flight Hours stop."},
 		{Label: "Configuring", Help: "The telescope is being set up."},
 		{Label: "Ready", Help: "The telescope is on target: it is the instrument's."},
 	}}
-	InstrumentFlag = Flag{"Instrument", "obsstat_si", [3]Position{
+	InstrumentFlag = Flag{"Instrument", "obsstat_si", [3]Action{
 		{Label: "Fault", Help: "The instrument cannot observe. Data Collection Time stops."},
 		{Label: "Completed", Help: "The instrument has finished with this target."},
 		{Label: "Observing", Help: "The instrument is taking data."},
@@ -56,9 +56,9 @@ func (f Flag) Control(s *panel.Scope, sender *panel.Sender, label string) fyne.C
 	state := Derived(s, label, func() kit.Reading {
 		i := current()
 		if i < 0 {
-			return Say(item.Value(), "Unknown", kit.Quiet) // the ICD's name for 0
+			return ReadingOf(item.Value(), "Unknown", kit.Quiet) // the ICD's name for 0
 		}
-		return Say(item.Value(), positions[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
+		return ReadingOf(item.Value(), positions[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
 	})
 	return kit.Column(theme.Gap-3, state, Switch(s, sender, current, positions[:]...))
 }

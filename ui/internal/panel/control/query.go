@@ -10,16 +10,16 @@ import (
 // whenever version returns something new, and again after a lost link. The function use
 // receives the first value of each successful answer.
 func Query[Version comparable](s *panel.Scope, line string, version func() Version, use func(scl.Value)) {
-	Inquire(s, func() (string, Version) { return line, version() }, func(result app.Result) {
+	QueryResult(s, func() (string, Version) { return line, version() }, func(result app.Result) {
 		if result.Outcome == app.Succeeded && len(result.Final.Args) > 0 {
 			use(result.Final.Args[0].Value)
 		}
 	})
 }
 
-// Inquire is like Query, but its line may change. The function use receives refusals
+// QueryResult is like Query, but its line may change. The function use receives refusals
 // too, but never the answer to an earlier line. An empty line asks nothing.
-func Inquire[Version comparable](s *panel.Scope, question func() (line string, version Version), use func(app.Result)) {
+func QueryResult[Version comparable](s *panel.Scope, question func() (line string, version Version), use func(app.Result)) {
 	var pending *app.Command
 	var askedLine string
 	var askedVersion Version

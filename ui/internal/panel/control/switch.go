@@ -13,9 +13,9 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// Position is a line of SCL, with the label and the help of the button or the menu item
+// Action is a line of SCL, with the label and the help of the button or the menu item
 // that sends it.
-type Position struct {
+type Action struct {
 	Label, Help string
 	Line        string
 }
@@ -23,7 +23,7 @@ type Position struct {
 // Switch is a row of buttons, in which the one for the engine's state is filled. The
 // function current returns that button's index, or −1. A click only sends a command, so
 // the fill moves when the engine reports the new state.
-func Switch(s *panel.Scope, sender *panel.Sender, current func() int, actions ...Position) fyne.CanvasObject {
+func Switch(s *panel.Scope, sender *panel.Sender, current func() int, actions ...Action) fyne.CanvasObject {
 	row := kit.Row(3)
 	for i, action := range actions {
 		button := Command(s, sender, action)
@@ -35,7 +35,7 @@ func Switch(s *panel.Scope, sender *panel.Sender, current func() int, actions ..
 
 // Command returns a button that sends a line. Unlike [panel.Sender.Button], it is also
 // disabled when the line sets an item that this role may not set.
-func Command(s *panel.Scope, sender *panel.Sender, action Position) *kit.Button {
+func Command(s *panel.Scope, sender *panel.Sender, action Action) *kit.Button {
 	button := s.Button(action.Label, action.Help+" ("+action.Line+")", func() { sender.Send(action.Line) })
 	s.OnDraw(func() { button.Refuse(Refusal(s, action.Line)) })
 	return button
@@ -70,15 +70,15 @@ func Refusal(s *panel.Scope, line string) string {
 	return ""
 }
 
-// Pick returns a drop-down for a choice that the panel keeps, and the engine does not.
-func Pick(options ...string) *widget.Select {
+// DropDown returns a drop-down for a choice that the panel keeps, and the engine does not.
+func DropDown(options ...string) *widget.Select {
 	pick := widget.NewSelect(options, nil)
 	pick.Selected = options[0]
 	return pick
 }
 
 // Menu returns a button that opens a menu of commands. It is hidden if there are none.
-func Menu(s *panel.Scope, sender *panel.Sender, subject string, actions ...Position) fyne.CanvasObject {
+func Menu(s *panel.Scope, sender *panel.Sender, subject string, actions ...Action) fyne.CanvasObject {
 	var button *kit.Button
 	button = s.IconButton(theme.MoreVerticalIcon(), subject+": commands.", func() {
 		var items []*fyne.MenuItem

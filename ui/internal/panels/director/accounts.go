@@ -32,7 +32,7 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 	for _, role := range app.Roles() {
 		roles = append(roles, role.Name)
 	}
-	role := control.Pick(append(roles, "wvm_system")...)
+	role := control.DropDown(append(roles, "wvm_system")...)
 
 	list := kit.NewList("No accounts to show", func() (fyne.CanvasObject, func(account)) {
 		var shown account

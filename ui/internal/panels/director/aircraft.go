@@ -59,9 +59,9 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 	s.OnDraw(func() { title.SetText(cmp.Or(name.Value().Text, "No plan")) })
 	badge := control.Badge(s, func() kit.Reading {
 		if turning.Value().Number == 1 {
-			return control.Say(turning.Value(), "TURNING", kit.Notice)
+			return control.ReadingOf(turning.Value(), "TURNING", kit.Notice)
 		}
-		return control.Say(phase.Value(), strings.ToUpper(phase.Value().Text), kit.Normal)
+		return control.ReadingOf(phase.Value(), strings.ToUpper(phase.Value().Text), kit.Normal)
 	})
 	body := kit.Column(0, kit.Inset(theme.Padding, 4, strip), kit.Grow(chart))
 	return kit.NewFlushPanel("Flight", body,

@@ -21,9 +21,9 @@ func Simulator(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	paused, speed := s.Item("sim.paused"), s.Item("sim.speed")
 	autoAcquire := s.Item("sim.auto_acquire")
-	var speedButtons []control.Position
+	var speedButtons []control.Action
 	for _, factor := range speeds {
-		speedButtons = append(speedButtons, control.Position{
+		speedButtons = append(speedButtons, control.Action{
 			Label: fmt.Sprintf("%g×", factor),
 			Help:  "Set how fast the mission clock runs.",
 			Line:  fmt.Sprintf("sim.speed factor=%g", factor),
@@ -31,9 +31,9 @@ func Simulator(s *panel.Scope) fyne.CanvasObject {
 	}
 	state := control.Derived(s, "Mission clock", func() kit.Reading {
 		if paused.Value().Number == 1 {
-			return control.Say(paused.Value(), "Paused", kit.Caution)
+			return control.ReadingOf(paused.Value(), "Paused", kit.Caution)
 		}
-		return control.Say(speed.Value(), "Running at "+speed.Value().Text+"×", kit.Normal)
+		return control.ReadingOf(speed.Value(), "Running at "+speed.Value().Text+"×", kit.Normal)
 	})
 	indexIn := func(item *app.Item, values ...float64) func() int {
 		return func() int { return slices.Index(values, item.Value().Number) }
@@ -41,15 +41,15 @@ func Simulator(s *panel.Scope) fyne.CanvasObject {
 	return control.Page(sender,
 		state,
 		control.Switch(s, sender, indexIn(paused, 0, 1),
-			control.Position{Label: "Run", Help: "Start the mission clock.", Line: "sim.resume"},
-			control.Position{Label: "Pause", Help: "Stop the mission clock.", Line: "sim.pause"}),
+			control.Action{Label: "Run", Help: "Start the mission clock.", Line: "sim.resume"},
+			control.Action{Label: "Pause", Help: "Stop the mission clock.", Line: "sim.pause"}),
 		control.Switch(s, sender, indexIn(speed, speeds...), speedButtons...),
 		control.Labelled("Pointing after each turn", control.Switch(s, sender, indexIn(autoAcquire, 1, 0),
-			control.Position{
+			control.Action{
 				Label: "Automatic", Line: "sim.set auto_acquire=yes",
 				Help: "A stand-in for the operator points at each leg's target.",
 			},
-			control.Position{
+			control.Action{
 				Label: "By the operator", Line: "sim.set auto_acquire=no",
 				Help: "Leave each leg's pointing to the operator.",
 			})),
@@ -60,7 +60,7 @@ func Simulator(s *panel.Scope) fyne.CanvasObject {
 func planPicker(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 	const demo = "The demo flight"
 	const pollInterval = 5 * time.Second
-	pick := control.Pick(demo)
+	pick := control.DropDown(demo)
 	control.Query(s, "sim.plans", func() time.Time { return time.Now().Truncate(pollInterval) }, func(files scl.Value) {
 		options := []string{demo}
 		for _, file := range files.Items {

@@ -45,7 +45,7 @@ func Metrics(s *panel.Scope) fyne.CanvasObject {
 		total("Science Flight Hours", "science_flight_hours", "science_running"),
 		total("Data Collection Time", "data_collection_time", "sources_integrating"),
 	)
-	reset := control.Low(sender.Button("Reset", "Set the three totals to zero.", "metrics.reset"))
+	reset := control.Compact(sender.Button("Reset", "Set the three totals to zero.", "metrics.reset"))
 	return kit.NewPanel("Metrics", kit.Column(0, kit.Grow(totals), sender.Outcome), reset)
 }
 

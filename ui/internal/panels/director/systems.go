@@ -20,7 +20,7 @@ import (
 type system struct {
 	state   func() kit.Reading
 	figures func() string
-	actions []control.Position
+	actions []control.Action
 }
 
 // Systems shows the health of everything that the mission depends on. Each line
@@ -60,14 +60,14 @@ func steering(s *panel.Scope) system {
 	return system{
 		state: func() kit.Reading {
 			if engaged.Value().Number == 1 {
-				return control.Say(engaged.Value(), "ENGAGED", kit.Normal)
+				return control.ReadingOf(engaged.Value(), "ENGAGED", kit.Normal)
 			}
-			return control.Say(engaged.Value(), "RELEASED", kit.Caution)
+			return control.ReadingOf(engaged.Value(), "RELEASED", kit.Caution)
 		},
 		figures: func() string {
 			return formatItem(headingError, format.Signed(1, "° off")) + "  ·  " + formatItem(weight, format.Fixed(0, " lb gross"))
 		},
-		actions: []control.Position{
+		actions: []control.Action{
 			{Label: "Suspend steering", Line: "fltexec.suspend"},
 			{Label: "Resume steering", Line: "fltexec.resume"},
 		},
@@ -87,23 +87,23 @@ func door(s *panel.Scope) system {
 		state: func() kit.Reading {
 			switch now := setting.Value(); {
 			case stuck.Value().Number > 0:
-				return control.Say(now, "JAMMED", kit.Danger)
+				return control.ReadingOf(now, "JAMMED", kit.Danger)
 			case now.Number == opening:
-				return control.Say(now, "OPENING", kit.Notice)
+				return control.ReadingOf(now, "OPENING", kit.Notice)
 			case now.Number == tracking && positioningMode.Value().Number == 0:
-				return control.Say(now, "HELD OPEN", kit.Caution)
+				return control.ReadingOf(now, "HELD OPEN", kit.Caution)
 			case now.Number == tracking:
-				return control.Say(now, "OPEN", kit.Normal)
+				return control.ReadingOf(now, "OPEN", kit.Normal)
 			case sealed.Value().Number == 0:
-				return control.Say(now, "CLOSED", kit.Quiet)
+				return control.ReadingOf(now, "CLOSED", kit.Quiet)
 			default:
-				return control.Say(now, "CLOSING", kit.Notice)
+				return control.ReadingOf(now, "CLOSING", kit.Notice)
 			}
 		},
 		figures: func() string {
 			return "aperture " + formatItem(setpoint, format.Fixed(1, "°")) + "  ·  upper " + formatItem(upper, format.Fixed(1, "°"))
 		},
-		actions: []control.Position{
+		actions: []control.Action{
 			{Label: "Follow the telescope", Line: "cdds.track_aperture"},
 			{Label: "Hold the aperture at 30°", Line: "cdds.set_aperture position=30"},
 			{Label: "Hold the aperture at 40°", Line: "cdds.set_aperture position=40"},
@@ -124,17 +124,17 @@ func vapour(s *panel.Scope) system {
 			case now.Known && now.Text != "off" && !alongSight.Value().Known && clock.Sub(now.Time) > silence:
 				return kit.Reading{Text: "SILENT", Level: kit.Danger, Stale: clockStale}
 			case now.Text == "fault":
-				return control.Say(now, "FAULT", kit.Danger)
+				return control.ReadingOf(now, "FAULT", kit.Danger)
 			case now.Text == "operate":
-				return control.Say(now, "MEASURING", kit.Normal)
+				return control.ReadingOf(now, "MEASURING", kit.Normal)
 			default:
-				return control.Say(now, strings.ToUpper(format.Abridge(now.Text, 11)), kit.Caution)
+				return control.ReadingOf(now, strings.ToUpper(format.Abridge(now.Text, 11)), kit.Caution)
 			}
 		},
 		figures: func() string {
 			return formatItem(zenith, format.Fixed(1, " µm")) + " up  ·  " + formatItem(alongSight, format.Fixed(1, " µm")) + " in beam"
 		},
-		actions: []control.Position{
+		actions: []control.Action{
 			{Label: "Measure", Line: "wvm_if.go_to_operate"}, {Label: "Stand by", Line: "wvm_if.go_to_standby"},
 			{Label: "Calibrate", Line: "wvm_if.calibrate_los"}, {Label: "Run self-tests", Line: "wvm_if.run_bit_tests"},
 		},
@@ -148,9 +148,9 @@ func power(s *panel.Scope) system {
 	return system{
 		state: func() kit.Reading {
 			if battery.Value().Number > 0 {
-				return control.Say(battery.Value(), "ON BATTERY", kit.Danger)
+				return control.ReadingOf(battery.Value(), "ON BATTERY", kit.Danger)
 			}
-			return control.Say(battery.Value(), "NORMAL", kit.Normal)
+			return control.ReadingOf(battery.Value(), "NORMAL", kit.Normal)
 		},
 		figures: func() string {
 			return formatItem(load, format.Fixed(1, " kVA")) +
@@ -176,7 +176,7 @@ func archive(s *panel.Scope) system {
 	return system{
 		state: func() kit.Reading {
 			now := state.Value()
-			return control.Say(now, strings.ToUpper(strings.ReplaceAll(now.Text, "_", " ")), levels[now.Text])
+			return control.ReadingOf(now, strings.ToUpper(strings.ReplaceAll(now.Text, "_", " ")), levels[now.Text])
 		},
 		figures: func() string {
 			text := formatItem(used, size) + " of " + formatItem(quota, size)
@@ -205,9 +205,9 @@ func links(s *panel.Scope) system {
 	return system{
 		state: func() kit.Reading {
 			if lost := down(); lost != nil {
-				return control.Say(items[0].Value(), fmt.Sprintf("%d DOWN", len(lost)), kit.Danger)
+				return control.ReadingOf(items[0].Value(), fmt.Sprintf("%d DOWN", len(lost)), kit.Danger)
 			}
-			return control.Say(items[0].Value(), "ALL UP", kit.Normal)
+			return control.ReadingOf(items[0].Value(), "ALL UP", kit.Normal)
 		},
 		figures: func() string {
 			if lost := down(); lost != nil && items[0].Value().Known {

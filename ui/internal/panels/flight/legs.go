@@ -25,11 +25,11 @@ func (f *Flight) LegsPanel(s *panel.Scope, change func(leg int)) fyne.CanvasObje
 	picked := -1
 	description := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Regular - 1, Elastic: true})
 	const jumpHelp = "Jump the clock and the aircraft to the start of this leg. Click the timeline to choose another. (sim.leg)"
-	jump := control.Low(s.Button("", jumpHelp, nil))
+	jump := control.Compact(s.Button("", jumpHelp, nil))
 	var plan *scl.Plan
 	var number int
 	const replanHelp = "Open Planning, to drop, extend or replace this leg, or to schedule the night."
-	replan := control.Low(s.Button("", replanHelp, func() { change(number) }))
+	replan := control.Compact(s.Button("", replanHelp, func() { change(number) }))
 	proposal := s.Item("plan.proposal.state")
 	draw := func() {
 		number = 0

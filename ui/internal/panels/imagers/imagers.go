@@ -23,10 +23,10 @@ import (
 var savedSideBySide = app.Setting[bool]{Name: "imagers.abreast"}
 
 // Panel shows the three cameras under one toolbar.
-func Panel(s *panel.Scope) fyne.CanvasObject { return Featuring(s, imaging.WFI) }
+func Panel(s *panel.Scope) fyne.CanvasObject { return PanelWithLarge(s, imaging.WFI) }
 
-// Featuring is like Panel, but shows the given camera large until the user chooses another.
-func Featuring(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
+// PanelWithLarge is like Panel, but shows the given camera large until the user chooses another.
+func PanelWithLarge(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 	enlarged := app.Setting[imaging.Camera]{Name: "imagers.enlarged", Default: camera}
 	p := newCameraPanel(s, imaging.WFI, imaging.FFI, imaging.FPI)
 	layout := &arrangement{large: int(enlarged.Get(s.App)) % imaging.CameraCount, sideBySide: savedSideBySide.Get(s.App)}

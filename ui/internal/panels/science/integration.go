@@ -48,11 +48,11 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 	state := control.Derived(s, "Integration", func() kit.Reading {
 		switch now := running.Value(); {
 		case underWay():
-			return control.Say(now, "Running for "+format.Countdown(elapsed().Seconds()), kit.Good)
+			return control.ReadingOf(now, "Running for "+format.Countdown(elapsed().Seconds()), kit.Good)
 		case now.Number > 0:
-			return control.Say(now, now.Text+" running", kit.Good)
+			return control.ReadingOf(now, now.Text+" running", kit.Good)
 		default:
-			return control.Say(now, "Idle", kit.Quiet)
+			return control.ReadingOf(now, "Idle", kit.Quiet)
 		}
 	})
 	formatHours := func(hours float64) string { return format.Countdown(hours*3600 + 0.5) } // to the nearest second
@@ -61,7 +61,7 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 		state, control.SideBySide(start, end, abort),
 		kit.Column(0,
 			control.Derived(s, "So far", func() kit.Reading {
-				return control.Say(completed.Value(), completed.Value().Text+" complete, "+aborted.Value().Text+" aborted", kit.Normal)
+				return control.ReadingOf(completed.Value(), completed.Value().Text+" complete, "+aborted.Value().Text+" aborted", kit.Normal)
 			}),
 			s.Readout("Data Collection Time", totals+"data_collection_time", formatHours),
 		),

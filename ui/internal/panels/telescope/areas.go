@@ -60,7 +60,7 @@ func areaRow(s *panel.Scope, sender *panel.Sender) (fyne.CanvasObject, func(area
 	var number int
 	title := kit.NewText("", kit.Style{Elastic: true})
 	detail := kit.NewText("", kit.Style{Color: theme.Muted, Size: theme.Small, Elastic: true})
-	track := control.Low(s.CommandButton("Track", "Track on the star in this area.", "ta_pos.track",
+	track := control.Compact(s.CommandButton("Track", "Track on the star in this area.", "ta_pos.track",
 		func() { sender.Send(fmt.Sprintf("ta_pos.track centroid=trc_aoi%d", number)) }))
 	remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this area. (coord.aoi_delete)", func() {
 		sender.Send(fmt.Sprintf("coord.aoi_delete aoi_id=%d", number))

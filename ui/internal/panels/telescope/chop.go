@@ -22,7 +22,7 @@ var (
 // framePick returns a drop-down of the frames. It selects the frame that an item names
 // whenever the item changes, and it is disabled while the button is.
 func framePick(s *panel.Scope, path string, button *kit.Button) *widget.Select {
-	pick := control.Pick(frameTitles...)
+	pick := control.DropDown(frameTitles...)
 	item := s.Item(path)
 	shown := -1
 	s.OnDraw(func() {
@@ -43,9 +43,9 @@ func ChopState(s *panel.Scope) func() kit.Reading {
 	return func() kit.Reading {
 		if chopping.Value().Number == 1 {
 			text := fmt.Sprintf("±%.4g″ at %.3g Hz", amplitude.Value().Number, frequency.Value().Number)
-			return control.Say(chopping.Value(), text, kit.Good)
+			return control.ReadingOf(chopping.Value(), text, kit.Good)
 		}
-		return control.Say(chopping.Value(), "Stopped", kit.Quiet)
+		return control.ReadingOf(chopping.Value(), "Stopped", kit.Quiet)
 	}
 }
 

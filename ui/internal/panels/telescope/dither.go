@@ -43,7 +43,7 @@ func Dither(s *panel.Scope) fyne.CanvasObject {
 	for _, pattern := range ditherPatterns {
 		names = append(names, pattern.name)
 	}
-	pattern := control.Pick(names...)
+	pattern := control.DropDown(names...)
 	spacing := control.NewNumber("Spacing", "″", "10")
 	arcsec := func() (float64, bool) {
 		value, err := strconv.ParseFloat(strings.TrimSpace(spacing.Text), 64)
@@ -68,7 +68,7 @@ func Dither(s *panel.Scope) fyne.CanvasObject {
 	return control.Page(sender,
 		control.Derived(s, "Point", func() kit.Reading {
 			if n := count.Value(); n.Number > 0 {
-				return control.Say(n, cmp.Or(current.Value().Text, "none")+" of "+n.Text, kit.Normal)
+				return control.ReadingOf(n, cmp.Or(current.Value().Text, "none")+" of "+n.Text, kit.Normal)
 			}
 			return kit.Reading{Text: "No pattern", Level: kit.Quiet}
 		}),

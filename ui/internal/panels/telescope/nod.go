@@ -29,9 +29,9 @@ func Nod(s *panel.Scope) fyne.CanvasObject {
 		control.Derived(s, "Beam", NodState(s)),
 		kit.Row(3, kit.Grow(control.Numbers(s, define, amplitude, angle)), control.Labelled("Frame", kit.AtLeast(102, 0, frame))),
 		kit.Row(3, kit.Grow(define), kit.Share(2, control.Switch(s, sender, inBeam,
-			control.Position{Label: "A", Help: "Move to beam A.", Line: "nod.goto pos=a"},
-			control.Position{Label: "B", Help: "Move to beam B.", Line: "nod.goto pos=b"},
-			control.Position{Label: "Next", Help: "Move to the other beam.", Line: "nod.next"}))),
+			control.Action{Label: "A", Help: "Move to beam A.", Line: "nod.goto pos=a"},
+			control.Action{Label: "B", Help: "Move to beam B.", Line: "nod.goto pos=b"},
+			control.Action{Label: "Next", Help: "Move to the other beam.", Line: "nod.next"}))),
 	)
 }
 
@@ -40,7 +40,7 @@ func NodState(s *panel.Scope) func() kit.Reading {
 	beam := s.Item("nod.position")
 	return func() kit.Reading {
 		if now := beam.Value(); len(now.Text) == 1 {
-			return control.Say(now, strings.ToUpper(now.Text), kit.Normal)
+			return control.ReadingOf(now, strings.ToUpper(now.Text), kit.Normal)
 		}
 		return kit.Reading{Text: "None", Level: kit.Quiet, Stale: beam.Value().Stale}
 	}

@@ -12,10 +12,8 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// The drives' travel, as the ICD gives it, in degrees.
-var (
-	fineDrive = kit.Scale{Low: -3, High: 3, Margin: 0.5, Mark: fineDriveMark}
-)
+// fineDrive is the fine drive's travel, as the ICD gives it, in degrees.
+var fineDrive = kit.Scale{Low: -3, High: 3, Margin: 0.5, Mark: fineDriveMark}
 
 // elevationLimits returns the elevation drive's travel in degrees, as the engine
 // declares it. Until the engine's dictionary has come, it is the whole sky.

@@ -137,7 +137,7 @@ func targetRow(s *panel.Scope, sender *panel.Sender, geometry func() skyGeometry
 			state.Set(text, theme.Muted)
 		}
 	}
-	move := control.Low(s.CommandButton("Go", "Move the boresight to this target.", "ta_pos.goto", func() {
+	move := control.Compact(s.CommandButton("Go", "Move the boresight to this target.", "ta_pos.goto", func() {
 		sender.Send("ta_pos.goto pos=" + shown.position)
 	}))
 	itemScope := s.Child()

@@ -27,7 +27,7 @@ func TrackingState(s *panel.Scope) func() kit.Reading {
 	status := s.Item("tracker.loop.status")
 	return func() kit.Reading {
 		now := status.Value()
-		return control.Say(now, strings.ToUpper(now.Text), trackingLevels[now.Text])
+		return control.ReadingOf(now, strings.ToUpper(now.Text), trackingLevels[now.Text])
 	}
 }
 
@@ -37,7 +37,7 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 	activity := s.Item(activityItem)
 	target := func() (string, bool) { return strings.CutPrefix(activity.Value().Text, "on ") }
 	const trackHelp = "Track on the target's own light. To use another star, take the imagers' Track tool. (ta_pos.track)"
-	track := control.Low(s.Button("Track", trackHelp, func() {
+	track := control.Compact(s.Button("Track", trackHelp, func() {
 		name, _ := target()
 		sender.Send("ta_pos.track centroid=" + panel.Word(name))
 	}))
@@ -54,6 +54,6 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 		kit.Middle(kit.AtLeast(70, 0, control.Badge(s, TrackingState(s)))),
 		kit.Grow(s.Readout("Error", "tracker.loop.error_rms", format.Fixed(2, "″ rms"))))
 	body := kit.Column(0, kit.Inset(theme.Padding, 4, status), kit.Grow(errorPlot), sender.Outcome)
-	off := control.Low(sender.Button("Off", "Stop tracking, and hold by the gyros alone.", "ta_pos.track track_mode=off"))
+	off := control.Compact(sender.Button("Off", "Stop tracking, and hold by the gyros alone.", "ta_pos.track track_mode=off"))
 	return kit.NewFlushPanel("Tracking", body, track, off)
 }

@@ -28,7 +28,7 @@ func Tweak(s *panel.Scope) fyne.CanvasObject {
 	for _, step := range tweakSteps {
 		sizes = append(sizes, fmt.Sprintf("%g″", step))
 	}
-	size, frame := control.Pick(sizes...), control.Pick(onImage, onSky)
+	size, frame := control.DropDown(sizes...), control.DropDown(onImage, onSky)
 	size.Selected = "2″"
 	arrow := func(icon fyne.Resource, onScreen, compass string, right, up int) fyne.CanvasObject {
 		help := fmt.Sprintf("Move the boresight a step %s on the image, or %s on the sky.", onScreen, compass)

@@ -18,7 +18,7 @@ func scientist(s *panel.Scope) fyne.CanvasObject {
 	observation := kit.Column(theme.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observingTabs(s))
 	addIfTall(s, observation, 3, telescope.Tracking)
 	sky := kit.Column(theme.Gap,
-		kit.Share(20, imagers.Featuring(s, imaging.FPI)),
+		kit.Share(20, imagers.PanelWithLarge(s, imaging.FPI)),
 		kit.Grow(kit.AtLeast(0, 104, messageTabs(s, commentsTab))),
 	)
 	pages := s.Tabs("instrument", append([]panel.Tab{{Title: "Items", Build: science.Items}}, pointingTabs...)...)

@@ -81,7 +81,7 @@ func throughputControls(s *panel.Scope, sender *panel.Sender) (buttons, badge fy
 	mode, sequences := s.Item("ecs.status.throughput"), s.Item("ecs.status.rcr_allowed")
 	badge = control.Badge(s, func() kit.Reading {
 		now := mode.Value()
-		return control.Say(now, "THROUGHPUT "+strings.ToUpper(now.Text), throughputLevels[now.Text])
+		return control.ReadingOf(now, "THROUGHPUT "+strings.ToUpper(now.Text), throughputLevels[now.Text])
 	})
 	current := func() int {
 		if mode.Value().Text == "enabled" && sequences.Value().Number == 1 {
@@ -90,11 +90,11 @@ func throughputControls(s *panel.Scope, sender *panel.Sender) (buttons, badge fy
 		return slices.Index([]string{"enabled with sequences", "enabled", "paused", "stopping"}, mode.Value().Text)
 	}
 	return control.Switch(s, sender, current,
-		control.Position{Label: "On", Help: "Let workstations command in near real time.", Line: "ecs.start rcr=yes"},
-		control.Position{Label: "On, no RCR", Help: "The same, with no remote command requests.", Line: "ecs.start rcr=no"},
-		control.Position{Label: "Pause", Help: "Keep the queues, and let operators command the instruments.", Line: "ecs.pause"},
-		control.Position{Label: "Stop", Help: "Warn the teams, send what is queued, and stop.", Line: "ecs.stop"},
-		control.Position{
+		control.Action{Label: "On", Help: "Let workstations command in near real time.", Line: "ecs.start rcr=yes"},
+		control.Action{Label: "On, no RCR", Help: "The same, with no remote command requests.", Line: "ecs.start rcr=no"},
+		control.Action{Label: "Pause", Help: "Keep the queues, and let operators command the instruments.", Line: "ecs.pause"},
+		control.Action{Label: "Stop", Help: "Warn the teams, send what is queued, and stop.", Line: "ecs.stop"},
+		control.Action{
 			Label: "Stop now", Line: "ecs.stop immediate=yes",
 			Help: "Stop at once, and reject the queued near-real-time commands.",
 		},
@@ -122,7 +122,7 @@ func authorityRow(s *panel.Scope, sender *panel.Sender, name string) fyne.Canvas
 		case holder.Value().Text == "":
 			text, level = "FREE", kit.Quiet
 		}
-		return control.Say(holder.Value(), text, level)
+		return control.ReadingOf(holder.Value(), text, level)
 	})
 	who, queues := kit.NewText("", kit.Style{Elastic: true}), kit.NewText("", detailStyle)
 	nrt := s.Item(path + "nrt_queued")
@@ -135,10 +135,10 @@ func authorityRow(s *panel.Scope, sender *panel.Sender, name string) fyne.Canvas
 			namedCount{nrt, "NRT"}, namedCount{rpr, "RPR"}, namedCount{delayed, "delayed"}, namedCount{background, "background"}))
 	})
 	menu := control.Menu(s, sender, name,
-		control.Position{Label: "Reserve time for it", Line: "ecs.reserve instruments=" + name},
-		control.Position{Label: "End the reserved time", Line: "ecs.unreserve"},
-		control.Position{Label: "Lock", Line: "ecs.lock instrument=" + name},
-		control.Position{Label: "Unlock", Line: "ecs.unlock instrument=" + name})
+		control.Action{Label: "Reserve time for it", Line: "ecs.reserve instruments=" + name},
+		control.Action{Label: "End the reserved time", Line: "ecs.unreserve"},
+		control.Action{Label: "Lock", Line: "ecs.lock instrument=" + name},
+		control.Action{Label: "Unlock", Line: "ecs.unlock instrument=" + name})
 	return gatewayRow(kit.NewText(name, kit.Style{Elastic: true}), state, who, queues, menu)
 }
 
@@ -152,7 +152,7 @@ func sessionRow(s *panel.Scope, sender *panel.Sender, name string) fyne.CanvasOb
 	sent, lost := item("packets_sent"), item("packets_lost")
 	badge := control.Badge(s, func() kit.Reading {
 		now := state.Value()
-		return control.Say(now, strings.ToUpper(now.Text), sessionLevels[now.Text])
+		return control.ReadingOf(now, strings.ToUpper(now.Text), sessionLevels[now.Text])
 	})
 	what := kit.NewText("", kit.Style{Elastic: true})
 	who := kit.NewText("", kit.Style{Elastic: true})

@@ -26,7 +26,7 @@ func queuePanel(s *panel.Scope, jobs *app.Item) fyne.CanvasObject {
 		var shown scl.GatewayJob
 		button := func(label, help, command string) *kit.Button {
 			send := func() { sender.Send(command + " job=" + panel.Word(shown.Name)) }
-			b := control.Low(s.Button(label, help+" ("+command+")", send))
+			b := control.Compact(s.Button(label, help+" ("+command+")", send))
 			refreshButtons = append(refreshButtons, func() { b.Refuse(s.App.Refusal(command)) })
 			return b
 		}

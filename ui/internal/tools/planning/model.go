@@ -50,7 +50,7 @@ func watchModel(s *panel.Scope) *model {
 		proposalState: s.Item("plan.proposal.state"), proposalNumber: s.Item("plan.proposal.number"),
 	}
 	// One command gets all three items, so that they agree with each other.
-	control.Inquire(s, func() (string, edition) {
+	control.QueryResult(s, func() (string, edition) {
 		return "get list=[plan.requests.json plan.timeline.json plan.proposal.json]", m.edition()
 	}, func(result app.Result) {
 		if values := result.Final.Args; result.Outcome == app.Succeeded && len(values) == 3 {

@@ -97,7 +97,7 @@ func (b *pager) showPage(page int) {
 
 // reminder returns a button that shows a page. It is visible while that page needs attention.
 func (b *pager) reminder(text string, page int, due func() bool) fyne.CanvasObject {
-	button := control.Low(b.scope.Button(text, "Show "+pages[page].title+".", func() { b.showPage(page) }))
+	button := control.Compact(b.scope.Button(text, "Show "+pages[page].title+".", func() { b.showPage(page) }))
 	button.Importance = widget.WarningImportance
 	box := kit.Middle(button)
 	b.scope.OnDraw(func() { kit.SetVisible(box, b.model.page != page && due()) })

@@ -24,8 +24,8 @@ func proposalPanel(t *toolbar, m *model) fyne.CanvasObject {
 	badge := kit.NewBadge("", kit.Quiet)
 	about := newMutedText()
 	deadline := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Regular - 1})
-	accept := control.Low(t.button("Accept", "Fly this proposal.", "plan.accept", func() { acceptProposal(t, m.pending()) }))
-	discard := control.Low(t.button("Discard", "Give up this proposal. The flight goes on as it is.", "plan.discard", func() {
+	accept := control.Compact(t.button("Accept", "Fly this proposal.", "plan.accept", func() { acceptProposal(t, m.pending()) }))
+	discard := control.Compact(t.button("Discard", "Give up this proposal. The flight goes on as it is.", "plan.discard", func() {
 		t.sender.Send("plan.discard proposal=" + m.proposalNumber.Value().Text)
 	}))
 	bar := kit.Row(theme.Gap, kit.Middle(badge), kit.Grow(about), deadline, kit.Middle(accept), kit.Middle(discard))

@@ -105,7 +105,7 @@ func requestsPanel(s *panel.Scope, m *model) fyne.CanvasObject {
 	}
 	seen := map[int]scl.RequestVisibility{}
 	answers := 0
-	control.Inquire(s, func() (string, int) { return m.visibilityLine(), m.updates }, func(result app.Result) {
+	control.QueryResult(s, func() (string, int) { return m.visibilityLine(), m.updates }, func(result app.Result) {
 		clear(seen)
 		for _, v := range decodeReply[[]scl.RequestVisibility](m.decodeErrors, "plan.visibility", result) {
 			seen[v.ID] = v

@@ -65,7 +65,7 @@ func (l *sequenceLauncher) filesPanel() fyne.CanvasObject {
 		l.chosen = r.cells[0]
 		s.Draw()
 	}
-	control.Inquire(s, func() (string, int) { return "plan.seq_files", l.listings }, func(result app.Result) {
+	control.QueryResult(s, func() (string, int) { return "plan.seq_files", l.listings }, func(result app.Result) {
 		l.files = decodeReply[[]scl.SequenceFile](l.decodeErrors, "plan.seq_files", result)
 		l.listed++
 		if l.chosen == "" && len(l.files) > 0 {
@@ -95,7 +95,7 @@ func (l *sequenceLauncher) filesPanel() fyne.CanvasObject {
 		})
 	})
 	refresh := s.IconButton(fynetheme.ViewRefreshIcon(), "List the MCCS's sequences again.", func() { l.listings++ })
-	return kit.NewFlushPanel("Files", list.box, control.Low(open), refresh)
+	return kit.NewFlushPanel("Files", list.box, control.Compact(open), refresh)
 }
 
 // fileKey changes whenever the list of files or the selection does.

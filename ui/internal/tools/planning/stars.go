@@ -89,7 +89,7 @@ func (f *starChooser) follow() {
 		arrivals            int
 		position, chop, nod string
 	}
-	control.Inquire(s, func() (string, edition) {
+	control.QueryResult(s, func() (string, edition) {
 		if needsLiveEngine(s) != "" {
 			return "", edition{}
 		}

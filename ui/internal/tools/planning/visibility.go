@@ -21,7 +21,7 @@ import (
 // after the selection changes, it still gives that of the request before.
 func followSelected(s *panel.Scope, m *model) func() *scl.RequestVisibility {
 	var seen *scl.RequestVisibility
-	control.Inquire(s, func() (string, int) {
+	control.QueryResult(s, func() (string, int) {
 		if r := m.request(); r != nil {
 			return fmt.Sprintf("%s id=%d", m.visibilityLine(), r.ID), m.updates
 		}

@@ -19,7 +19,7 @@ func (c Channel) String() string { return [ChannelCount]string{"MD", "TO"}[c] }
 type Setting struct {
 	// Selected says that the listener has the channel switched on.
 	Selected bool `json:"selected"`
-	// Volume runs from 0 to 1, in steps that sound even.
+	// Volume runs from 0 to 1. Equal steps of it sound like equal changes of loudness.
 	Volume float64 `json:"volume"`
 	// MutedUntil is the wall-clock time at which a mute ends by itself.
 	MutedUntil time.Time `json:"muted_until,omitzero"`
@@ -36,5 +36,5 @@ func (s Setting) gain(now time.Time) float64 {
 		return 0
 	}
 	volume := min(s.Volume, 1)
-	return volume * volume // loudness grows roughly as the root of amplitude
+	return volume * volume // loudness grows roughly as the square root of amplitude
 }

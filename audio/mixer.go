@@ -9,31 +9,31 @@ import (
 
 const bytesPerSample = 4
 
-// BytesIn returns how much of a Mixer's stream lasts for a time.
+// BytesIn returns how many bytes of a Mixer's stream play in the time d.
 func BytesIn(d time.Duration) int { return samplesIn(d) * bytesPerSample }
 
 // Mixer turns requests for sounds into one endless stream of samples. It plays
-// one sound at a time, the most urgent first, because two signals at once can
-// be taken for neither. A sound that is asked for again while it waits, on
+// one sound at a time, the most urgent first, because a listener cannot recognise
+// two signals that overlap. A sound that is asked for again while it waits, on
 // either channel, is played once. The zero value has both channels off.
 type Mixer struct {
 	mu       sync.Mutex
 	settings [ChannelCount]Setting
 	waiting  [soundCount]channelSet
-	voice    voice
+	playing  playback
 }
 
 type channelSet [ChannelCount]bool
 
-// voice is the sound in progress.
-type voice struct {
+// playback is the sound in progress.
+type playback struct {
 	sound    Sound
 	channels channelSet
-	rest     []float32 // the samples not yet played
+	unplayed []float32
 	gain     float64
 }
 
-// Set changes a channel's setting. It takes effect within a sound.
+// Set changes a channel's setting. It affects even the sound that is playing.
 func (m *Mixer) Set(channel Channel, setting Setting) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
@@ -58,8 +58,8 @@ func (m *Mixer) Withdraw(sound Sound, channel Channel) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.waiting[sound][channel] = false
-	if m.voice.sound == sound {
-		m.voice.channels[channel] = false
+	if m.playing.sound == sound {
+		m.playing.channels[channel] = false
 	}
 }
 
@@ -71,12 +71,12 @@ func (m *Mixer) Read(p []byte) (int, error) {
 	now := time.Now()
 	p = p[:len(p)-len(p)%bytesPerSample]
 	clear(p)
-	for out := p; len(out) > 0 && (len(m.voice.rest) > 0 || m.startNext(now)); {
-		target := m.loudest(m.voice.channels, now)
-		if next, ok := m.mostUrgent(); ok && next > m.voice.sound {
+	for out := p; len(out) > 0 && (len(m.playing.unplayed) > 0 || m.startNext(now)); {
+		target := m.maxGain(m.playing.channels, now)
+		if next, ok := m.mostUrgent(); ok && next > m.playing.sound {
 			target = 0
 		}
-		out = m.voice.render(out, target)
+		out = m.playing.render(out, target)
 	}
 	return len(p), nil
 }
@@ -95,12 +95,12 @@ func (m *Mixer) startNext(now time.Time) bool {
 	if ok {
 		channels := m.waiting[sound]
 		m.waiting[sound] = channelSet{}
-		m.voice = voice{sound, channels, waveforms()[sound], m.loudest(channels, now)}
+		m.playing = playback{sound, channels, waveforms()[sound], m.maxGain(channels, now)}
 	}
 	return ok
 }
 
-func (m *Mixer) loudest(channels channelSet, now time.Time) (gain float64) {
+func (m *Mixer) maxGain(channels channelSet, now time.Time) (gain float64) {
 	for channel, on := range channels {
 		if on {
 			gain = max(gain, m.settings[channel].gain(now))
@@ -109,18 +109,19 @@ func (m *Mixer) loudest(channels channelSet, now time.Time) (gain float64) {
 	return gain
 }
 
-// render writes the voice into out while its gain glides to target, and
-// returns the part of out that is left. A voice that has faded out ends.
-func (v *voice) render(out []byte, target float64) []byte {
-	glide := 1 / float64(samplesIn(edge))
-	for len(out) > 0 && len(v.rest) > 0 {
-		v.gain += max(-glide, min(glide, target-v.gain))
-		if v.gain <= 0 {
-			v.rest = nil
+// render writes samples into out while the gain moves gradually to target, and
+// returns the part of out that is left. The playback ends if the gain reaches zero.
+func (p *playback) render(out []byte, target float64) []byte {
+	maxStep := 1 / float64(samplesIn(fadeTime))
+	for len(out) > 0 && len(p.unplayed) > 0 {
+		p.gain += max(-maxStep, min(maxStep, target-p.gain))
+		if p.gain <= 0 {
+			p.unplayed = nil
 			break
 		}
-		binary.LittleEndian.PutUint32(out, math.Float32bits(v.rest[0]*float32(v.gain)))
-		out, v.rest = out[bytesPerSample:], v.rest[1:]
+		binary.LittleEndian.PutUint32(out, math.Float32bits(p.unplayed[0]*float32(p.gain)))
+		out = out[bytesPerSample:]
+		p.unplayed = p.unplayed[1:]
 	}
 	return out
 }

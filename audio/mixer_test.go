@@ -110,11 +110,11 @@ func TestWithdrawnSoundStopsUnlessTheOtherChannelWantsIt(t *testing.T) {
 	m.Play(Fatal, MD, TO)
 	listen(t, m, 50*ms)
 	m.Withdraw(Fatal, MD)
-	if peak(listen(t, m, 100*ms)[samplesIn(2*edge):]) < 0.3 {
+	if peak(listen(t, m, 100*ms)[samplesIn(2*fadeTime):]) < 0.3 {
 		t.Error("the TO channel fell silent too")
 	}
 	m.Withdraw(Fatal, TO)
-	if p := peak(listen(t, m, time.Second)[samplesIn(2*edge):]); p != 0 {
+	if p := peak(listen(t, m, time.Second)[samplesIn(2*fadeTime):]); p != 0 {
 		t.Errorf("still sounding at %v", p)
 	}
 }

@@ -27,20 +27,20 @@ const (
 
 // note is a tone and the silence that follows it.
 type note struct {
-	hertz        float64
-	length, rest time.Duration
+	hertz           float64
+	length, silence time.Duration
 }
 
-// score describes a Sound. level is its peak as a share of full scale; decay
-// is how fast each note dies away, per second.
-type score struct {
-	level, decay float64
-	notes        []note
+// pattern describes a Sound.
+type pattern struct {
+	level float64 // the peak, as a fraction of full scale
+	decay float64 // the exponential rate at which each note dies away, per second
+	notes []note
 }
 
 const ms = time.Millisecond
 
-var scores = [soundCount]score{
+var patterns = [soundCount]pattern{
 	Info:    {0.3, 7, []note{{784, 400 * ms, 0}}},
 	Warning: {0.5, 4, []note{{740, 220 * ms, 30 * ms}, {587, 340 * ms, 0}}},
 	Summary: {0.5, 5, []note{{523, 110 * ms, 0}, {659, 110 * ms, 0}, {784, 110 * ms, 0}, {1047, 320 * ms, 0}}},
@@ -52,46 +52,46 @@ var scores = [soundCount]score{
 }
 
 const (
-	// edge is how long a note takes to swell and to fade. A faster change of
+	// fadeTime is how long a note takes to fade in or out. A faster change of
 	// level is heard as a click.
-	edge = 12 * ms
-	// pause parts one sound from the next.
+	fadeTime = 12 * ms
+	// pause is the silence between one sound and the next.
 	pause = 200 * ms
 )
 
-// overtones are the shares of the first three harmonics. They sum to one, and
-// let a small speaker carry a note that it would lose as a pure tone.
-var overtones = [...]float64{0.72, 0.2, 0.08}
+// harmonics are the amplitudes of the first three harmonics, which sum to one.
+// They make a note audible on a small speaker that cannot play it as a pure tone.
+var harmonics = [...]float64{0.72, 0.2, 0.08}
 
 var waveforms = sync.OnceValue(func() (all [soundCount][]float32) {
-	for sound, s := range scores {
-		all[sound] = s.render()
+	for sound, p := range patterns {
+		all[sound] = p.render()
 	}
 	return all
 })
 
 func samplesIn(d time.Duration) int { return int(d * SampleRate / time.Second) }
 
-func (s score) render() []float32 {
+func (p pattern) render() []float32 {
 	var wave []float32
-	for _, n := range s.notes {
+	for _, n := range p.notes {
 		count := samplesIn(n.length)
 		for i := range count {
 			seconds := float64(i) / SampleRate
 			var tone float64
-			for k, share := range overtones {
-				tone += share * math.Sin(2*math.Pi*n.hertz*float64(k+1)*seconds)
+			for k, amplitude := range harmonics {
+				tone += amplitude * math.Sin(2*math.Pi*n.hertz*float64(k+1)*seconds)
 			}
-			envelope := swell(i) * swell(count-1-i) * math.Exp(-s.decay*seconds)
-			wave = append(wave, float32(s.level*envelope*tone))
+			envelope := fadeGain(i) * fadeGain(count-1-i) * math.Exp(-p.decay*seconds)
+			wave = append(wave, float32(p.level*envelope*tone))
 		}
-		wave = append(wave, make([]float32, samplesIn(n.rest))...)
+		wave = append(wave, make([]float32, samplesIn(n.silence))...)
 	}
 	return append(wave, make([]float32, samplesIn(pause))...)
 }
 
-// swell is the raised-cosine gain at a distance, in samples, from a note's end.
-func swell(distance int) float64 {
-	progress := min(1, float64(distance)/float64(samplesIn(edge)))
+// fadeGain is the raised-cosine gain at a distance, in samples, from either end of a note.
+func fadeGain(distance int) float64 {
+	progress := min(1, float64(distance)/float64(samplesIn(fadeTime)))
 	return (1 - math.Cos(math.Pi*progress)) / 2
 }

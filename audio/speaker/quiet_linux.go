@@ -11,7 +11,8 @@ static void discard_jack(const char *message) {}
 
 static void quiet_drivers(void) {
 	snd_lib_error_set_handler(discard);
-	// ALSA loads JACK only as it tries that device, so it is loaded here first, and kept.
+	// ALSA loads JACK only when it tries that device, which is too late to set a handler.
+	// So JACK is loaded here first, and stays loaded.
 	void *jack = dlopen("libjack.so.0", RTLD_LAZY);
 	void (*set_handler)(void (*)(const char *)) = jack ? dlsym(jack, "jack_set_error_function") : NULL;
 	if (set_handler) {
@@ -22,5 +23,5 @@ static void quiet_drivers(void) {
 import "C"
 
 // quietDriver stops ALSA and JACK from printing a screenful of their own errors
-// while oto looks for a device. They would bury the one message that says what to do.
+// while oto looks for a device. Those would hide the one message that says what to do.
 func quietDriver() { C.quiet_drivers() }

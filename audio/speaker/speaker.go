@@ -1,5 +1,5 @@
 // Package speaker plays a mixer on the sound device. It is the only part of the
-// sound that needs cgo.
+// audio code that needs cgo.
 package speaker
 
 import (
@@ -16,7 +16,7 @@ import (
 
 const (
 	// deviceBuffer and playerBuffer together bound the delay before a sound
-	// starts or stops. Shorter ones run dry on a busy laptop, which clicks.
+	// starts or stops. Shorter buffers run empty on a busy laptop, and the sound clicks.
 	deviceBuffer = 120 * time.Millisecond
 	playerBuffer = 120 * time.Millisecond
 	// openTimeout is how long a sound server may take to answer before the
@@ -66,7 +66,8 @@ func (s *Speaker) open(samples io.Reader) {
 	if err != nil || s.closed {
 		return
 	}
-	s.device, s.player = device, device.NewPlayer(samples)
+	s.device = device
+	s.player = device.NewPlayer(samples)
 	if player, ok := s.player.(oto.BufferSizeSetter); ok {
 		player.SetBufferSize(audio.BytesIn(playerBuffer))
 	}

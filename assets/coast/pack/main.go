@@ -3,11 +3,15 @@
 //	npm pack world-atlas@2.0.2 && tar xf world-atlas-2.0.2.tgz
 //	go run ./assets/coast/pack < package/countries-50m.json > assets/coast/land.bin
 //
-// The file is a series of zigzag varints: the version, 1; the number of coasts
-// and those; then the number of borders and those. Each line is a count of
-// points, and for each its longitude and latitude in hundredths of a degree,
-// less those of the point before. A coast is a closed ring on the sphere: it may
-// cross the date line or go round the pole.
+// The file is a series of zigzag varints, in this order:
+//
+//   - the version, 1
+//   - the number of coasts, and then a line for each
+//   - the number of borders, and then a line for each
+//
+// A line is its number of points, and then each point's longitude and latitude in
+// hundredths of a degree, as differences from the previous point. A coast is a
+// closed ring on the sphere: it may cross the date line or go round the pole.
 package main
 
 import (
@@ -29,7 +33,7 @@ type topology struct {
 	// Arcs hold steps from one point to the next.
 	Arcs    [][][2]float64
 	Objects struct {
-		// A ring lists arcs; the complement of a number is that arc backwards.
+		// A ring lists arcs by their index. A negative number, ^index, means that arc reversed.
 		Land struct{ Geometries []struct{ Arcs [][][]int } }
 	}
 }
@@ -59,7 +63,8 @@ func pack() error {
 			if number < 0 {
 				slices.Reverse(arc)
 			}
-			line, onCoast[index] = append(line, arc...), true
+			line = append(line, arc...)
+			onCoast[index] = true
 		}
 		if line[0][1] > -9000 { // a ring on the pole itself is only there for flat maps
 			coasts = append(coasts, slices.Compact(line))
@@ -70,7 +75,10 @@ func pack() error {
 			borders = append(borders, slices.Compact(world.arc(index)))
 		}
 	}
-	_, err := os.Stdout.Write(appendLines(appendLines(binary.AppendVarint(nil, version), coasts), borders))
+	file := binary.AppendVarint(nil, version)
+	file = appendLines(file, coasts)
+	file = appendLines(file, borders)
+	_, err := os.Stdout.Write(file)
 	return err
 }
 
@@ -91,10 +99,11 @@ func appendLines(out []byte, lines [][]point) []byte {
 	out = binary.AppendVarint(out, int64(len(lines)))
 	for _, line := range lines {
 		out = binary.AppendVarint(out, int64(len(line)))
-		var before point
+		var previous point
 		for _, p := range line {
-			out = binary.AppendVarint(binary.AppendVarint(out, p[0]-before[0]), p[1]-before[1])
-			before = p
+			out = binary.AppendVarint(out, p[0]-previous[0])
+			out = binary.AppendVarint(out, p[1]-previous[1])
+			previous = p
 		}
 	}
 	return out

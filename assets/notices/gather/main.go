@@ -22,7 +22,7 @@ const root = "../.."
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)([-_.].*)?$`)
 
 // otherLicences cover fonts and C source that a module builds in from folders
-// that are no Go package.
+// that are not Go packages.
 var otherLicences = map[string][]string{
 	"fyne.io/fyne/v2":                 {"theme/font/LICENSE.txt", "theme/font/LICENSE_DejaVu-Powerline.txt", "theme/font/LICENSE_Inter.txt"},
 	"golang.org/x/image":              {"font/gofont/ttfs/README"},
@@ -42,11 +42,11 @@ func write() error {
 	if err != nil {
 		return err
 	}
-	goRoot, err := run(nil, "env", "GOROOT")
+	goRoot, err := runGo(nil, "env", "GOROOT")
 	if err != nil {
 		return err
 	}
-	modules, err := linked()
+	modules, err := licenceFiles()
 	if err != nil {
 		return err
 	}
@@ -59,11 +59,12 @@ func write() error {
 			if len(names) > 1 {
 				heading += ": " + name
 			}
-			parts = append(parts, "######## "+heading+"\n\n"+strings.Trim(strings.ReplaceAll(string(text), "\r\n", "\n"), "\n"))
+			body := strings.ReplaceAll(string(text), "\r\n", "\n")
+			parts = append(parts, "######## "+heading+"\n\n"+strings.Trim(body, "\n"))
 		}
 	}
 	add("MCCS Workstation", root, "LICENSE")
-	data, _ := fs.Glob(os.DirFS(root), "assets/*/LICENSE.*") // the pattern is sound
+	data, _ := fs.Glob(os.DirFS(root), "assets/*/LICENSE.*") // only a malformed pattern fails
 	for _, name := range data {
 		add("Data: "+strings.TrimPrefix(filepath.Ext(name), "."), root, name)
 	}
@@ -82,29 +83,31 @@ func write() error {
 	return os.WriteFile("notices.txt", []byte(strings.Join(parts, "\n\n")+"\n"), 0o644)
 }
 
-// linked returns each module's licence files: those in the folder of a linked
-// package, or above it.
-func linked() (map[module][]string, error) {
+// licenceFiles returns the licence files of each module that the programs link.
+// They are those in the folder of a linked package, or above it.
+func licenceFiles() (map[module][]string, error) {
 	const format = "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Version}}\t{{.Dir}}\t{{$.ImportPath}}{{end}}{{end}}"
 	modules := map[module][]string{}
 	for _, system := range []string{"linux", "windows", "darwin"} {
-		listing, err := run([]string{"GOOS=" + system, "CGO_ENABLED=1"}, "list", "-deps", "-f", format, "mccs/cmd/mccs", "mccs/cmd/mccs-workstation")
+		env := []string{"GOOS=" + system, "CGO_ENABLED=1"}
+		listing, err := runGo(env, "list", "-deps", "-f", format, "mccs/cmd/mccs", "mccs/cmd/mccs-workstation")
 		if err != nil {
 			return nil, err
 		}
 		for _, line := range strings.Split(listing, "\n") {
 			fields := strings.Split(line, "\t")
-			m, inside := module{fields[0], fields[1], fields[2]}, ""
+			m := module{fields[0], fields[1], fields[2]}
+			subfolder := ""
 			names := modules[m]
 			for _, step := range strings.Split(strings.TrimPrefix(fields[3], m.path), "/") {
-				inside = filepath.Join(inside, step)
-				entries, err := os.ReadDir(filepath.Join(m.folder, inside))
+				subfolder = filepath.Join(subfolder, step)
+				entries, err := os.ReadDir(filepath.Join(m.folder, subfolder))
 				if err != nil {
 					return nil, err
 				}
 				for _, entry := range entries {
 					if licenceName.MatchString(entry.Name()) && filepath.Ext(entry.Name()) != ".go" {
-						names = append(names, filepath.ToSlash(filepath.Join(inside, entry.Name())))
+						names = append(names, filepath.ToSlash(filepath.Join(subfolder, entry.Name())))
 					}
 				}
 			}
@@ -114,9 +117,10 @@ func linked() (map[module][]string, error) {
 	return modules, nil
 }
 
-func run(env []string, args ...string) (string, error) {
+func runGo(env []string, args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), env...), os.Stderr
+	cmd.Env = append(os.Environ(), env...)
+	cmd.Stderr = os.Stderr
 	output, err := cmd.Output()
 	return strings.TrimSpace(string(output)), err
 }

@@ -31,8 +31,8 @@ var columns = []string{"ra_deg", "dec_deg", "vmag", "pmra_cosdec_mas_yr", "pmdec
 
 type star struct {
 	x, y        uint16 // across the cell, eastwards and northwards
-	centimag    int    // from brightestMag
-	pmRA, pmDec int64
+	centimag    int    // hundredths of a magnitude fainter than brightestMag
+	pmRA, pmDec int64  // milliarcseconds a year
 }
 
 func main() {
@@ -58,7 +58,7 @@ func pack(w io.Writer, r io.Reader) error {
 		if err != nil {
 			return err
 		}
-		cell, s, err := place(row, firstCell)
+		cell, s, err := parseStar(row, firstCell)
 		if err != nil {
 			return fmt.Errorf("row %d: %w", count+2, err)
 		}
@@ -66,7 +66,8 @@ func pack(w io.Writer, r io.Reader) error {
 	}
 }
 
-// layOutBands returns the number of each band's first cell, then the cell count.
+// layOutBands returns the number of each declination band's first cell. One more
+// element follows, which is the number of cells.
 func layOutBands() []uint32 {
 	first := make([]uint32, bands+1)
 	for band := range bands {
@@ -77,7 +78,8 @@ func layOutBands() []uint32 {
 	return first
 }
 
-func place(row []string, firstCell []uint32) (cell int, s star, err error) {
+// parseStar reads a row of the list, and returns the star with the number of its cell.
+func parseStar(row []string, firstCell []uint32) (cell int, s star, err error) {
 	var v [5]float64
 	for i, text := range row {
 		if text == "" && i >= 3 {
@@ -89,7 +91,8 @@ func place(row []string, firstCell []uint32) (cell int, s star, err error) {
 		}
 	}
 	ra, dec, mag := v[0], v[1], v[2]
-	if inRange := ra >= 0 && ra < 360 && dec >= -90 && dec < 90 && mag >= brightestMag && mag < 30; !inRange {
+	inRange := ra >= 0 && ra < 360 && dec >= -90 && dec < 90 && mag >= brightestMag && mag < 30
+	if !inRange {
 		return 0, s, fmt.Errorf("RA %v, Dec %v or magnitude %v is out of range", ra, dec, mag)
 	}
 	band, y := math.Modf((dec + 90) / bandDeg)
@@ -115,10 +118,13 @@ func encode(firstCell []uint32, cells [][]star, count int) []byte {
 		previous := 0
 		for _, s := range cell {
 			records = binary.AppendUvarint(records, uint64(s.centimag-previous))
-			records = be.AppendUint16(be.AppendUint16(records, s.x), s.y)
-			records = binary.AppendVarint(binary.AppendVarint(records, s.pmRA), s.pmDec)
+			records = be.AppendUint16(records, s.x)
+			records = be.AppendUint16(records, s.y)
+			records = binary.AppendVarint(records, s.pmRA)
+			records = binary.AppendVarint(records, s.pmDec)
 			previous = s.centimag
 		}
 	}
-	return append(be.AppendUint32(file, uint32(len(records))), records...)
+	file = be.AppendUint32(file, uint32(len(records)))
+	return append(file, records...)
 }

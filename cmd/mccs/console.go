@@ -26,13 +26,14 @@ func runConsole(t *terminal) error {
 	editor.SetTabCompletionStyle(liner.TabPrints)
 	editor.SetWordCompleter(func(line string, cursor int) (string, []string, string) {
 		before, after := string([]rune(line)[:cursor]), string([]rune(line)[cursor:])
-		head, words := fetchVocabulary(t).Complete(before)
+		head, words := completions(t, before)
 		return head, words, after
 	})
-	defer keepHistory(editor)()
-	// People read help as lines, and want to hear warnings.
-	const friendly = "set resp_format=formatted verbose=normal"
-	_, _ = t.ask(friendly) // refused until login
+	saveHistory := loadHistory(editor)
+	defer saveHistory()
+	// A person wants help laid out in lines, and wants to see warnings.
+	const consoleOptions = "set resp_format=formatted verbose=normal"
+	_, _ = t.ask(consoleOptions) // refused until login
 	_, _ = fmt.Fprintln(t.out, "Tab completes, Ctrl-C cancels a command, logout or Ctrl-D leaves. Try: help")
 	for {
 		line, err := editor.Prompt("scl> ")
@@ -54,42 +55,58 @@ func runConsole(t *terminal) error {
 				return nil
 			case !mentionsPassword(line):
 				editor.AppendHistory(line)
-			case err == nil:
-				_, _ = t.ask(friendly)
+			case err == nil: // it may have been a login
+				_, _ = t.ask(consoleOptions)
 			}
 		}
 	}
 }
 
-// explainQuit answers someone who meant to leave: by the ICD's rule for short names,
-// quit and exit are commands to the water vapour monitor.
+// explainQuit tells a user who typed quit or exit how to leave. By the ICD's rule for
+// short names, both words are commands to the water vapour monitor.
 func explainQuit(out io.Writer, command string, err error) {
 	command = strings.ToLower(command)
 	if command != "quit" && command != "exit" {
 		return
 	}
 	if err == nil {
-		_, _ = fmt.Fprintf(out, "That was wvm_if.%s, which ends the water vapour monitor's program; wvm_if.go_to_operate starts it again.\n", command)
+		_, _ = fmt.Fprintf(out, "That was wvm_if.%s, which ends the water vapour monitor's program; "+
+			"wvm_if.go_to_operate starts it again.\n", command)
 	}
 	_, _ = fmt.Fprintln(out, "To leave, type logout or Ctrl-D.")
 }
 
-// fetchVocabulary asks each time, since positions and instruments come and go.
-// Before login it is empty.
-func fetchVocabulary(t *terminal) (vocabulary scl.Vocabulary) {
-	fetch := func(command string) []byte {
-		response, _ := t.ask(command + " resp_format=legacy showlabels=yes")
-		value, _ := response.Args.Get("json")
-		return []byte(value.Text)
+// completions returns the words that could finish a line, and the start of the line
+// that each is to follow. It asks the engine each time, because positions and
+// instruments come and go.
+func completions(t *terminal, line string) (head string, words []string) {
+	var vocabulary scl.Vocabulary
+	commandsErr := fetchJSON(t, "dictionary.commands", &vocabulary.Commands)
+	itemsErr := fetchJSON(t, "dictionary.items", &vocabulary.Items)
+	if err := errors.Join(commandsErr, itemsErr); err != nil {
+		_, _ = fmt.Fprintf(t.out, "\nmccs: Tab cannot complete: %v\n", err)
+		return line, []string{""} // one empty word makes the editor redraw the line under the message
 	}
-	_ = json.Unmarshal(fetch("dictionary.commands"), &vocabulary.Commands)
-	_ = json.Unmarshal(fetch("dictionary.items"), &vocabulary.Items)
-	return vocabulary
+	return vocabulary.Complete(line)
 }
 
-// keepHistory loads earlier lines and returns what saves them. A console works
-// without its history, so errors are let pass.
-func keepHistory(editor *liner.State) (save func()) {
+// fetchJSON sends a command, and decodes the json of its answer into result. If the
+// command fails, as it does before login, result is left empty and that is no error.
+func fetchJSON(t *terminal, command string, result any) error {
+	response, _ := t.ask(command + " resp_format=legacy showlabels=yes")
+	if response.Type != scl.Success {
+		return nil
+	}
+	value, _ := response.Args.Get("json")
+	if err := json.Unmarshal([]byte(value.Text), result); err != nil {
+		return fmt.Errorf("the answer to %s cannot be decoded: %w", command, err)
+	}
+	return nil
+}
+
+// loadHistory loads earlier lines, and returns a function that saves the history.
+// A console works without its history, so errors are ignored.
+func loadHistory(editor *liner.State) (save func()) {
 	folder, err := engine.DefaultDataDir()
 	if err != nil {
 		return func() {}

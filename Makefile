@@ -3,7 +3,7 @@
 # make lint                     go vet, gofmt and golangci-lint
 # make fuzz [FUZZTIME=5m]       run every fuzz target in turn
 # make bench [ARGS='-only get'] measure the engine beside Redis and NATS
-# make reference                write docs/reference from the dictionary
+# make reference                write docs/reference from the dictionary and the commands
 # make build                    put both programs in bin/
 # make package [KINDS=linux]    put the linux, windows and headless packages in dist/
 # make check-install            install the last commit in two ways, and try both programs
@@ -40,8 +40,11 @@ bench:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/mccs
 	go run ./engine/internal/testing/bench $(ARGS)
 
+# The two programs write to one page, so -p 1 runs them in turn.
 reference:
+	@packaging/setup.sh run
 	go test ./engine/internal/dictionary -count=1 -run Reference -update
+	go test -p 1 ./cmd/mccs ./cmd/mccs-workstation -count=1 -run CommandLineReference -update
 
 screenshots:
 	@packaging/setup.sh test

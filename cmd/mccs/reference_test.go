@@ -1,0 +1,11 @@
+package main
+
+import (
+	"testing"
+
+	"mccs/cmd/internal/referencetest"
+)
+
+func TestTheCommandLineReferenceIsUpToDate(t *testing.T) {
+	referencetest.Check(t, rootCommand())
+}

@@ -4,5 +4,5 @@ package main
 
 import "io"
 
-// errorOutput returns nil: standard error serves.
+// errorOutput returns nil, which means that errors go to standard error.
 func errorOutput() io.Writer { return nil }

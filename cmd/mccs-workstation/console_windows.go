@@ -7,9 +7,10 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// errorOutput finds somewhere to write, since Windows gives a windowed program no
-// console. It borrows the one that the program was started from, and returns nil.
-// After a double click there is none, and it returns message boxes.
+// errorOutput returns where errors should go, or nil for standard error. Windows
+// gives a windowed program no console, so this attaches to the console that the
+// program was started from. After a double click there is no such console, and
+// errors go to message boxes.
 func errorOutput() io.Writer {
 	const parentProcess = uintptr(^uint32(0))
 	closed := func(file *os.File) bool {
@@ -17,7 +18,8 @@ func errorOutput() io.Writer {
 		return err != nil
 	}
 	noOutput, noErrors := closed(os.Stdout), closed(os.Stderr)
-	_, _, _ = windows.NewLazySystemDLL("kernel32.dll").NewProc("AttachConsole").Call(parentProcess) // the next line tells
+	attachConsole := windows.NewLazySystemDLL("kernel32.dll").NewProc("AttachConsole")
+	_, _, _ = attachConsole.Call(parentProcess) // if it fails, so does opening CONOUT$
 	console, err := os.OpenFile("CONOUT$", os.O_RDWR, 0)
 	if err != nil && noErrors {
 		return messageBoxes{}

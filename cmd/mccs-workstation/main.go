@@ -19,8 +19,8 @@ import (
 )
 
 func main() {
-	// The heap is mostly frames, which hold no pointers and cost the collector
-	// little, so it can run before the heap has doubled.
+	// The heap is mostly frames, which hold no pointers and are cheap to collect.
+	// So the collector can run well before the heap has doubled, to save memory.
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(30)
 	}
@@ -35,7 +35,11 @@ func command() *cobra.Command {
 		Use: "mccs-workstation [FILE]", Short: "The consoles of SOFIA's Mission Controls and Communications System",
 		Long: "The consoles of SOFIA's Mission Controls and Communications System.\n" +
 			"The aircraft, the telescope and the cameras are simulated. FILE is a FITS image to show.\n\n" + program.Statuses,
-		Example: "  mccs-workstation\n  mccs-workstation --demo\n  mccs-workstation --role md --speed 10\n  mccs-workstation --connect 127.0.0.1:6555\n  mccs-workstation horsehead.fits",
+		Example: `  mccs-workstation
+  mccs-workstation --demo
+  mccs-workstation --role md --speed 10
+  mccs-workstation --connect 127.0.0.1:6555
+  mccs-workstation horsehead.fits`,
 		Version: engine.Version, Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if err := checkExist(files); err != nil {
@@ -49,7 +53,7 @@ func command() *cobra.Command {
 			}, files...)
 		},
 	}
-	cobra.MousetrapHelpText = "" // a double click is how Windows starts a program
+	cobra.MousetrapHelpText = "" // otherwise cobra refuses to start from a double click on Windows
 	engineflags.Add(cmd, &config.Engine)
 	var embeddedOnly []string
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) { embeddedOnly = append(embeddedOnly, flag.Name) })

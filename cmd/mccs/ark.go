@@ -26,7 +26,8 @@ type arkTool struct {
 func arkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "ark", Short: "Read, check and export recorded flights",
-		Long: "Read, check and export recorded flights.\n\nPATH is a data folder, its archive folder or one .ark file; left out, it is the data folder.",
+		Long: "Read, check and export recorded flights.\n\n" +
+			"PATH is a data folder, its archive folder or one .ark file; left out, it is the data folder.",
 		Args: cobra.NoArgs, RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	t := &arkTool{}
@@ -58,6 +59,7 @@ func (t *arkTool) command(name, short, example string, run func(*cobra.Command) 
 	}
 }
 
+// withRange adds the flags that choose a run and a range of time.
 func (t *arkTool) withRange(cmd *cobra.Command) *cobra.Command {
 	cmd.Flags().IntVar(&t.Run, "run", 0, "read run `N`, as mccs ark runs numbers them (default: the newest)")
 	cmd.Flags().StringVar(&t.From, "from", "", "begin at this mission `TIME`, such as 2020-12-15T08:50:00Z")
@@ -73,12 +75,13 @@ func (t *arkTool) showProgress(description string) {
 	began := time.Now()
 	t.Progress = func(done, total int64) {
 		if t.bar == nil && time.Since(began) > 300*time.Millisecond {
-			t.bar = progressbar.NewOptions64(total+1, // so that it never ends by itself
-				progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(description), progressbar.OptionShowBytes(true),
-				progressbar.OptionShowCount(), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetWidth(20))
+			t.bar = progressbar.NewOptions64(total+1, // one more, so that the bar never finishes by itself
+				progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(description),
+				progressbar.OptionShowBytes(true), progressbar.OptionShowCount(),
+				progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetWidth(20))
 		}
 		if t.bar != nil {
-			_ = t.bar.Set64(done) // the work matters more than its bar
+			_ = t.bar.Set64(done) // a failure to draw the bar must not stop the work
 		}
 	}
 }
@@ -89,20 +92,21 @@ func (t *arkTool) clearBar() {
 	}
 }
 
-// clearOfBar is standard output, kept clear of the bar.
-type clearOfBar struct {
+// barClearingWriter writes to standard output, and erases the progress bar first.
+type barClearingWriter struct {
 	*arkTool
 	cmd *cobra.Command
 }
 
-func (c clearOfBar) Write(p []byte) (int, error) {
+func (c barClearingWriter) Write(p []byte) (int, error) {
 	c.clearBar()
 	return c.cmd.OutOrStdout().Write(p)
 }
 
-func (t *arkTool) say(cmd *cobra.Command, err error, format string, args ...any) error {
+// printResult prints a line if the work succeeded, and otherwise returns its error.
+func (t *arkTool) printResult(cmd *cobra.Command, err error, format string, args ...any) error {
 	if err == nil {
-		_, err = fmt.Fprintf(clearOfBar{t, cmd}, format+"\n", args...)
+		_, err = fmt.Fprintf(barClearingWriter{t, cmd}, format+"\n", args...)
 	}
 	return err
 }
@@ -120,7 +124,9 @@ func (t *arkTool) runs() *cobra.Command {
 			if !run.Recorded.IsZero() {
 				recorded = run.Recorded.Local().Format(time.DateTime)
 			}
-			fmt.Fprintf(table, "%d\t%s\t%s\t%v\t%.1f\n", run.Number, recorded, run.Start.Format(time.RFC3339), run.End.Sub(run.Start).Round(time.Second), float64(run.Bytes)/1e6)
+			length := run.End.Sub(run.Start).Round(time.Second)
+			megabytes := float64(run.Bytes) / 1e6
+			fmt.Fprintf(table, "%d\t%s\t%s\t%v\t%.1f\n", run.Number, recorded, run.Start.Format(time.RFC3339), length, megabytes)
 		}
 		return table.Flush()
 	})
@@ -128,24 +134,29 @@ func (t *arkTool) runs() *cobra.Command {
 
 func (t *arkTool) dump() *cobra.Command {
 	var items []string
-	cmd := t.command("dump", "Print records as text, one a line", "  mccs ark dump host.das.201215085000.ark\n  mccs ark dump --items coord.pos.sibs",
-		func(cmd *cobra.Command) error { return t.Dump(cmd.Context(), cmd.OutOrStdout(), items) })
+	const example = `  mccs ark dump host.das.201215085000.ark
+  mccs ark dump --items coord.pos.sibs`
+	cmd := t.command("dump", "Print records as text, one a line", example, func(cmd *cobra.Command) error {
+		return t.Dump(cmd.Context(), cmd.OutOrStdout(), items)
+	})
 	cmd.Flags().StringSliceVar(&items, "items", nil, "print only the groups that hold these `NAMES`")
 	return t.withRange(cmd)
 }
 
 func (t *arkTool) verify() *cobra.Command {
-	return t.command("verify", "Check every record and the index's checksums; exit 1 on damage", "  mccs ark verify /media/flight/archive", func(cmd *cobra.Command) error {
+	const example = "  mccs ark verify /media/flight/archive"
+	return t.command("verify", "Check every record and the index's checksums; exit 1 on damage", example, func(cmd *cobra.Command) error {
 		t.showProgress("verifying")
-		return t.Verify(cmd.Context(), clearOfBar{t, cmd})
+		return t.Verify(cmd.Context(), barClearingWriter{t, cmd})
 	})
 }
 
 func (t *arkTool) index() *cobra.Command {
-	return t.command("index", "Bring archiver_index.csv to its final state, as after a flight", "  mccs ark index", func(cmd *cobra.Command) error {
+	const example = "  mccs ark index"
+	return t.command("index", "Bring archiver_index.csv to its final state, as after a flight", example, func(cmd *cobra.Command) error {
 		t.showProgress("indexing")
 		path, files, err := t.Index(cmd.Context())
-		return t.say(cmd, err, "%s lists %d files", path, files)
+		return t.printResult(cmd, err, "%s lists %d files", path, files)
 	})
 }
 
@@ -166,19 +177,20 @@ func (t *arkTool) export() *cobra.Command {
 		if len(cameras) > 0 {
 			folder := cmp.Or(table.File, "frames")
 			count, err := t.ExportFrames(cmd.Context(), cameras, folder)
-			return t.say(cmd, err, "wrote %d frames to %s", count, folder)
+			return t.printResult(cmd, err, "wrote %d frames to %s", count, folder)
 		}
 		rows, err := t.ExportTable(cmd.Context(), table)
 		if table.File == "" {
 			return err
 		}
-		return t.say(cmd, err, "wrote %d rows to %s", rows, table.File)
+		return t.printResult(cmd, err, "wrote %d rows to %s", rows, table.File)
 	})
 	flags := cmd.Flags()
 	flags.StringSliceVar(&table.Items, "items", nil, "export these `NAMES`: items, or nodes above them")
 	flags.BoolVar(&table.Hold, "hold", false, "repeat each item's last value in the rows between its updates")
 	flags.StringSliceVar(&cameras, "frames", nil, "export the frames of these `CAMERAS`: wfi, ffi, fpi or all")
-	flags.StringVarP(&table.File, "output", "o", "", "a new `FILE`, .csv or .fits (default: CSV on standard output), or the folder for frames (default: frames)")
+	flags.StringVarP(&table.File, "output", "o", "",
+		"a new `FILE`, .csv or .fits (default: CSV on standard output), or the folder for frames (default: frames)")
 	cmd.MarkFlagsMutuallyExclusive("frames", "items")
 	cmd.MarkFlagsMutuallyExclusive("frames", "hold")
 	return t.withRange(cmd)
@@ -186,9 +198,11 @@ func (t *arkTool) export() *cobra.Command {
 
 func (t *arkTool) report() *cobra.Command {
 	var file string
-	cmd := t.command("report", "Write the flight report as one HTML file", "  mccs ark report -o flight.html", func(cmd *cobra.Command) error {
+	const example = "  mccs ark report -o flight.html"
+	cmd := t.command("report", "Write the flight report as one HTML file", example, func(cmd *cobra.Command) error {
 		t.showProgress("reading")
-		return t.say(cmd, t.WriteReport(cmd.Context(), file), "wrote %s", file)
+		err := t.WriteReport(cmd.Context(), file)
+		return t.printResult(cmd, err, "wrote %s", file)
 	})
 	cmd.Flags().StringVarP(&file, "output", "o", "flight-report.html", "a new `FILE`")
 	return t.withRange(cmd)

@@ -26,7 +26,8 @@ func decodeCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "decode --dictionary FILE [--skip-bytes N] FILE", Short: "Print a line of JSON for each packet", Args: cobra.ExactArgs(1),
 		Long: "Print a line of JSON for each packet, with each parameter's calibrated value under its name.\n\n" +
-			"A FILE of - is standard input. Sequence gaps, short packets and unknown APIDs are counted\non standard error, and decoding goes on.",
+			"A FILE of - is standard input. Sequence gaps, short packets and unknown APIDs are counted\n" +
+			"on standard error, and decoding goes on.",
 		Example: "  mccs packets decode --dictionary probe.xml pass.bin\n  mccs packets decode --dictionary mipas - < aux.bin",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := openStream(cmd, args[0])
@@ -34,8 +35,9 @@ func decodeCommand() *cobra.Command {
 				return err
 			}
 			defer in.Close()
-			// Closing ends a read that waits on a silent pipe.
-			defer context.AfterFunc(cmd.Context(), func() { in.Close() })()
+			// On an interrupt, closing the input ends a read that waits on an idle pipe.
+			stopWatching := context.AfterFunc(cmd.Context(), func() { in.Close() })
+			defer stopWatching()
 			decoding.SkipBytes = int(skipBytes)
 			decoding.Report = func(text string) { fmt.Fprintln(cmd.ErrOrStderr(), "mccs:", text) }
 			err = decoding.Run(cmd.Context(), in, cmd.OutOrStdout())

@@ -46,7 +46,8 @@ var buildProgram = sync.OnceValues(func() (path string, err error) {
 	return path, nil
 })
 
-// capped limits data and not addresses, of which Go reserves far more than it uses.
+// capped returns a command with a limit on its data. It does not limit address space,
+// because Go reserves far more of that than it uses.
 func capped(t *testing.T, args ...string) *exec.Cmd {
 	return underUlimit(t, fmt.Sprint("-d ", memoryCapKiB), args...)
 }

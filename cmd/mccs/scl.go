@@ -36,8 +36,10 @@ func sclCommand() *cobra.Command {
 			"Each line is a command, with or without an id. It is waited for, unless it ends with \" &\".\n" +
 			"A script stops at the first command that fails, and the exit status is then 1.\n" +
 			"The password comes from --password-stdin, from " + passwordVariable + ", or is asked for.",
-		Example: "  mccs scl --user ann --role to\n  mccs scl --user ann --role to acquire.scl\n  mccs scl --user ann --role to -c 'get list=coord.lst'",
-		RunE:    func(cmd *cobra.Command, args []string) error { return runSCL(cmd, flags, args) },
+		Example: `  mccs scl --user ann --role to
+  mccs scl --user ann --role to acquire.scl
+  mccs scl --user ann --role to -c 'get list=coord.lst'`,
+		RunE: func(cmd *cobra.Command, args []string) error { return runSCL(cmd, flags, args) },
 	}
 	cmd.Flags().StringVar(&flags.address, "connect", engine.DefaultListen, "`HOST:PORT` of the MCCS, or tls://HOST:PORT for its encrypted port")
 	engineflags.AddData(cmd, &flags.dataDir)
@@ -64,7 +66,8 @@ func runSCL(cmd *cobra.Command, flags sclFlags, args []string) error {
 	name, source := "standard input", cmd.InOrStdin()
 	switch {
 	case len(flags.commands) > 0:
-		name, source = "--command", strings.NewReader(strings.Join(flags.commands, "\n"))
+		name = "--command"
+		source = strings.NewReader(strings.Join(flags.commands, "\n"))
 	case len(args) > 0 && args[0] != "-":
 		file, err := os.Open(args[0])
 		if err != nil {
@@ -82,7 +85,7 @@ func dialTerminal(cmd *cobra.Command, flags sclFlags) (*terminal, error) {
 	ctx, cancel := context.WithTimeout(cmd.Context(), 10*time.Second)
 	defer cancel()
 	conn, pinned, err := engine.Connect(ctx, flags.address, flags.dataDir)
-	if _, unanswered := errors.AsType[net.Error](err); unanswered {
+	if _, isNetworkError := errors.AsType[net.Error](err); isNetworkError {
 		return nil, fmt.Errorf("%w; is the workstation or 'mccs serve' running there?", err)
 	}
 	if err != nil {
@@ -105,7 +108,8 @@ func logIn(cmd *cobra.Command, terminal *terminal, flags sclFlags) (err error) {
 			return err
 		}
 	}
-	_, err = terminal.ask(fmt.Sprintf("login user=%s role=%s password=%s", scl.Quote(flags.user), scl.Quote(flags.role), scl.Quote(password)))
+	command := fmt.Sprintf("login user=%s role=%s password=%s", scl.Quote(flags.user), scl.Quote(flags.role), scl.Quote(password))
+	_, err = terminal.ask(command)
 	return err
 }
 

@@ -18,20 +18,20 @@ import (
 type terminal struct {
 	conn net.Conn
 	out  io.Writer
-	// ended is closed when the connection is; err then says why.
+	// ended is closed when the connection ends. After that, err says why it ended.
 	ended chan struct{}
 	err   error
-	// Our own ids lie above those that people type.
+	// lastID is the last id that the terminal chose. Its ids start above those that people type.
 	lastID int32
 
 	mu      sync.Mutex
-	awaited *awaited
+	pending *pendingCommand
 }
 
-// awaited is the command that the terminal is waiting on.
-type awaited struct {
+// pendingCommand is the command that the terminal is waiting on.
+type pendingCommand struct {
 	id     int32
-	hidden bool
+	hidden bool // its responses are not shown
 	// acknowledged gets the first response, and final the last.
 	acknowledged, final chan scl.Response
 }
@@ -52,64 +52,66 @@ func (t *terminal) receive() {
 			return
 		}
 		t.mu.Lock()
-		a := t.awaited
+		pending := t.pending
 		t.mu.Unlock()
-		ours := a != nil && a.id == response.ID
-		if response.Type != scl.Acknowledged && (!ours || !a.hidden) {
-			_, _ = fmt.Fprintln(t.out, response) // a closed pipe ends the program by its signal
+		isPending := pending != nil && pending.id == response.ID
+		if response.Type != scl.Acknowledged && (!isPending || !pending.hidden) {
+			_, _ = fmt.Fprintln(t.out, response) // if the output is a closed pipe, SIGPIPE ends the program
 		}
 		response.Data = slices.Clone(response.Data)
-		if ours {
-			offer(a.acknowledged, response)
+		if isPending {
+			trySend(pending.acknowledged, response)
 			if response.Type.Final() {
-				offer(a.final, response)
+				trySend(pending.final, response)
 			}
 		}
 	}
 }
 
-func offer(to chan scl.Response, response scl.Response) {
+// trySend drops the response if the channel is full.
+func trySend(to chan scl.Response, response scl.Response) {
 	select {
 	case to <- response:
 	default:
 	}
 }
 
-func (t *terminal) send(step scl.Step, hidden bool) *awaited {
+func (t *terminal) send(step scl.Step, hidden bool) *pendingCommand {
 	if step.ID == 0 {
 		t.lastID++
 		step.ID = t.lastID
 	}
-	a := &awaited{step.ID, hidden, make(chan scl.Response, 1), make(chan scl.Response, 1)}
+	pending := &pendingCommand{step.ID, hidden, make(chan scl.Response, 1), make(chan scl.Response, 1)}
 	t.mu.Lock()
-	t.awaited = a
+	t.pending = pending
 	t.mu.Unlock()
 	_, _ = fmt.Fprintf(t.conn, "%d %s\n", step.ID, step.Command) // the receiver reports a broken connection
-	return a
+	return pending
 }
 
 // ask runs a command without showing its responses.
 func (t *terminal) ask(command string) (scl.Response, error) {
-	return t.wait(t.send(scl.Step{Command: command}, true).final, nil)
+	pending := t.send(scl.Step{Command: command}, true)
+	return t.wait(pending.final, nil)
 }
 
 var errInterrupted = errors.New("interrupted")
 
-// run sends a step and waits for its end or, in the background, for its start. An
-// interrupt cancels it.
+// run sends a step and waits for its final response. For a background step it waits
+// only for the first response. An interrupt cancels the step.
 func (t *terminal) run(step scl.Step, interrupt <-chan struct{}) error {
-	a := t.send(step, false)
-	until := a.final
+	pending := t.send(step, false)
+	until := pending.final
 	if step.Background {
-		until = a.acknowledged
+		until = pending.acknowledged
 	}
 	response, err := t.wait(until, interrupt)
 	if errors.Is(err, errInterrupted) {
-		_, _ = t.ask(fmt.Sprint("cancel cmdid=", a.id)) // it ends with # too
+		_, _ = t.ask(fmt.Sprint("cancel cmdid=", pending.id)) // even a successful cancel is answered with #
 	}
 	name, _, _ := strings.Cut(strings.ToLower(step.Command), " ")
 	if response.Type == scl.Aborted && strings.HasSuffix("."+name, ".cancel") {
-		return nil // that is how a cancel succeeds
+		return nil // a successful cancel is answered with #
 	}
 	return err
 }

@@ -49,24 +49,24 @@ func Add(cmd *cobra.Command, config *engine.Config) {
 	})
 }
 
-// AddData gives a command and those below it the --data flag alone.
+// AddData gives a command and its subcommands only the --data flag.
 func AddData(cmd *cobra.Command, folder *string) {
 	cmd.PersistentFlags().StringVar(folder, "data", "", "data folder `DIR` (default: the user's data folder)")
 }
 
 func parseParked(text string) (*engine.Parked, error) {
-	wrong := errors.New("write four numbers, such as 34.6,-118.1,41000,270")
+	malformed := errors.New("write four numbers, such as 34.6,-118.1,41000,270")
 	var parked engine.Parked
 	targets := []*float64{&parked.LatitudeDeg, &parked.LongitudeDeg, &parked.AltitudeFt, &parked.HeadingDeg}
 	fields := strings.Split(text, ",")
 	if len(fields) != len(targets) {
-		return nil, wrong
+		return nil, malformed
 	}
 	for i, field := range fields {
 		var err error
 		*targets[i], err = strconv.ParseFloat(strings.TrimSpace(field), 64)
 		if err != nil {
-			return nil, wrong
+			return nil, malformed
 		}
 	}
 	return &parked, nil

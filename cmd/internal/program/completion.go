@@ -12,20 +12,20 @@ import (
 
 var takesFiles = regexp.MustCompile(`\b(FILE|PATH|SCRIPT|DIR)\b`)
 
-// addCompletion offers what the placeholders in a command's help call for, so
-// that a new flag completes with no more said.
+// addCompletion chooses shell completions by the placeholders in a command's help,
+// such as FILE or ROLE. So a new flag needs no completion code of its own.
 func addCompletion(cmd *cobra.Command) {
 	if cmd.ValidArgsFunction == nil && !takesFiles.MatchString(cmd.Use) {
 		cmd.ValidArgsFunction = cobra.NoFileCompletions
 	}
 	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
-		if placeholder, _ := pflag.UnquoteUsage(flag); placeholder != "" { // a switch has none
-			_ = cmd.RegisterFlagCompletionFunc(flag.Name, valuesOf(placeholder)) // a flag may have its own already
+		if placeholder, _ := pflag.UnquoteUsage(flag); placeholder != "" { // a boolean flag has none
+			_ = cmd.RegisterFlagCompletionFunc(flag.Name, completionFor(placeholder)) // it fails if the flag has one already
 		}
 	})
 }
 
-func valuesOf(placeholder string) cobra.CompletionFunc {
+func completionFor(placeholder string) cobra.CompletionFunc {
 	switch placeholder {
 	case "FILE":
 		return cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault)
@@ -34,12 +34,12 @@ func valuesOf(placeholder string) cobra.CompletionFunc {
 	case "CAMERAS":
 		return cobra.FixedCompletions([]string{"wfi", "ffi", "fpi", "all"}, cobra.ShellCompDirectiveNoFileComp)
 	case "ROLE":
-		return shippedRoles
+		return completeBuiltinRoles
 	}
 	return cobra.NoFileCompletions
 }
 
-func shippedRoles(*cobra.Command, []string, string) (names []cobra.Completion, _ cobra.ShellCompDirective) {
+func completeBuiltinRoles(*cobra.Command, []string, string) (names []cobra.Completion, _ cobra.ShellCompDirective) {
 	var permissions struct {
 		Roles []struct {
 			Name string `xml:"name,attr"`

@@ -1,4 +1,4 @@
-// Package program gives both programs the same manners: exit statuses, the
+// Package program holds what both programs do alike: exit statuses, the
 // wording of an error, and shell completion.
 package program
 
@@ -25,7 +25,9 @@ func Run(ctx context.Context, root *cobra.Command) int {
 	if root.HasSubCommands() {
 		addStrictHelp(root)
 	}
-	began := false // cobra checks the whole command line before it runs anything
+	// Cobra checks the whole command line before it runs anything, so an error
+	// that comes before the work begins is an error of usage.
+	began := false
 	walk(root, func(cmd *cobra.Command) {
 		addCompletion(cmd)
 		if run := cmd.RunE; run != nil {
@@ -47,8 +49,8 @@ func Run(ctx context.Context, root *cobra.Command) int {
 	return Misused
 }
 
-// addStrictHelp adds cobra's help and completion commands. Left alone, they
-// answer an unknown topic or shell with success.
+// addStrictHelp adds cobra's help and completion commands. It makes them
+// fail for an unknown topic or shell, which by default they do not.
 func addStrictHelp(root *cobra.Command) {
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
@@ -69,7 +71,7 @@ func addStrictHelp(root *cobra.Command) {
 
 func walk(cmd *cobra.Command, visit func(*cobra.Command)) {
 	visit(cmd)
-	for _, below := range cmd.Commands() {
-		walk(below, visit)
+	for _, sub := range cmd.Commands() {
+		walk(sub, visit)
 	}
 }

@@ -7,7 +7,7 @@
 # make build                    put both programs in bin/
 # make package [KINDS=linux]    put the linux, windows and headless packages in dist/
 # make check-install            install the last commit in two ways, and try both programs
-# make screenshots              redraw the consoles' pictures from the real window
+# make screenshots              redraw every picture in docs/images from the real window
 
 LINT_VERSION := v2.15.0
 # Tools stay out of go.mod, so that they cannot raise the product's dependencies.
@@ -48,7 +48,7 @@ reference:
 
 screenshots:
 	@packaging/setup.sh test
-	go test ./cmd/mccs-workstation -count=1 -run TestScreenshots -screenshots $(CURDIR)/docs/images
+	go test ./cmd/mccs-workstation -count=1 -timeout 30m -run TestScreenshots -screenshots $(CURDIR)/docs/images
 
 # Go fuzzes one target at a time. A finding is saved under its package's testdata,
 # where it becomes a test.

@@ -39,13 +39,13 @@ func check(t *testing.T, err error) {
 	}
 }
 
-// retry repeats an attempt until it has no complaint.
-func retry(t *testing.T, attempt func() (complaint string)) {
+// retry repeats an attempt until it returns "", and fails the test with its last problem after 45 s.
+func retry(t *testing.T, attempt func() (problem string)) {
 	t.Helper()
 	deadline := time.Now().Add(45 * time.Second)
-	for complaint := attempt(); complaint != ""; complaint = attempt() {
+	for problem := attempt(); problem != ""; problem = attempt() {
 		if time.Now().After(deadline) {
-			t.Fatal(complaint)
+			t.Fatal(problem)
 		}
 		time.Sleep(200 * time.Millisecond)
 	}
@@ -148,19 +148,42 @@ type session struct {
 	director *scl.Client
 }
 
+// open starts the program, and signs in as the director.
 func (d *desktop) open(args ...string) *session {
+	d.t.Helper()
+	s := d.launch(args...)
+	var err error
+	s.director, err = scl.Dial(d.t.Context(), s.address)
+	check(d.t, err)
+	d.t.Cleanup(func() { s.director.Close() })
+	check(d.t, s.director.Login(d.t.Context(), "dora", "md", password))
+	return s
+}
+
+// launch starts the program, and waits for its window.
+func (d *desktop) launch(args ...string) *session {
 	d.t.Helper()
 	s := &session{desktop: d, program: d.workstation(args...)}
 	s.program.Stderr = d.t.Output()
 	line, err := d.start(s.program).ReadString('\n')
 	check(d.t, err)
 	s.address = strings.TrimSpace(strings.TrimPrefix(line, "listening on "))
-	s.director, err = scl.Dial(d.t.Context(), s.address)
-	check(d.t, err)
-	d.t.Cleanup(func() { s.director.Close() })
-	check(d.t, s.director.Login(d.t.Context(), "dora", "md", password))
-	s.window = strings.TrimSpace(string(d.run("timeout", "90", "xdotool", "search", "--sync", "--onlyvisible", "--name", "MCCS Workstation")))
+	s.window = d.findWindow("MCCS Workstation")
 	return s
+}
+
+// findWindow waits for a window whose title begins with the text, and returns its id.
+func (d *desktop) findWindow(title string) string {
+	d.t.Helper()
+	id := d.run("timeout", "90", "xdotool", "search", "--sync", "--onlyvisible", "--name", "^"+title)
+	return strings.TrimSpace(string(id))
+}
+
+// quit ends the program in good order, so that all its files are on the disk.
+func (s *session) quit() {
+	s.t.Helper()
+	check(s.t, s.program.Process.Signal(syscall.SIGTERM))
+	check(s.t, s.program.Wait())
 }
 
 func (s *session) do(command string) scl.Response {

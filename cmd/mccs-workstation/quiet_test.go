@@ -22,7 +22,7 @@ func TestBareMachineGetsOneLineAboutSoundAndNoOther(t *testing.T) {
 	defer file.Close()
 	program.Stderr = file
 	d.start(program)
-	d.run("timeout", "90", "xdotool", "search", "--sync", "--onlyvisible", "--name", "MCCS Workstation")
+	d.findWindow("MCCS Workstation")
 	read := func() string {
 		text, err := os.ReadFile(said)
 		check(t, err)

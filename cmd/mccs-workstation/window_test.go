@@ -11,7 +11,6 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
-	"syscall"
 	"testing"
 	"time"
 
@@ -43,8 +42,7 @@ func TestStarsInTheWindowFollowTheTelescope(t *testing.T) {
 		}
 		return ""
 	})
-	check(t, s.program.Process.Signal(syscall.SIGTERM))
-	check(t, s.program.Wait())
+	s.quit()
 	s = d.open()
 	s.awaitStars()
 	if size := s.screenshot().Bounds().Size(); size != image.Pt(1280, 720) {
@@ -73,9 +71,9 @@ func TestOperatorTracksLosesTheStarAndSilencesTheAlarm(t *testing.T) {
 			}
 		}
 	}()
-	await := func(complaint string, holds func() bool) {
+	await := func(problem string, holds func() bool) {
 		t.Helper()
-		retry(t, func() string { return map[bool]string{false: complaint}[holds()] })
+		retry(t, func() string { return map[bool]string{false: problem}[holds()] })
 	}
 	s.fillScreen()
 	s.trackAtlas()
@@ -174,11 +172,11 @@ func largeImage(screen image.Image) image.Rectangle {
 	return image.Rect(left, top, right, bottom)
 }
 
-// count returns how many pixels of an area are pure grey and at least so bright.
-func count(screen image.Image, area image.Rectangle, least uint32) (n int) {
+// count returns how many pixels of an area are pure grey and at least as bright as minLevel.
+func count(screen image.Image, area image.Rectangle, minLevel uint32) (n int) {
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		for x := area.Min.X; x < area.Max.X; x++ {
-			if r, g, b, _ := screen.At(x, y).RGBA(); r == g && g == b && r>>8 >= least {
+			if r, g, b, _ := screen.At(x, y).RGBA(); r == g && g == b && r>>8 >= minLevel {
 				n++
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"image"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // Where controls lie in a window of 1366 × 768.
@@ -14,6 +15,9 @@ var (
 	confirmButton = image.Pt(1300, 65)
 	targetSearch  = image.Pt(1200, 307)
 	trackButton   = image.Pt(178, 517)
+	utcClock      = image.Rect(918, 18, 1000, 38)
+	// emptySpot is a place in the header with no control.
+	emptySpot = image.Pt(560, 10)
 )
 
 // fillScreen makes the window 1366 × 768, and waits until it has been drawn so.
@@ -28,9 +32,23 @@ func (s *session) fillScreen() {
 	})
 }
 
+func (s *session) point(at image.Point) {
+	s.t.Helper()
+	s.run("xdotool", "mousemove", "--window", s.window, strconv.Itoa(at.X), strconv.Itoa(at.Y), "sleep", "0.3")
+}
+
 func (s *session) click(at image.Point) {
 	s.t.Helper()
-	s.run("xdotool", "mousemove", "--window", s.window, strconv.Itoa(at.X), strconv.Itoa(at.Y), "sleep", "0.3", "click", "1", "sleep", "0.3")
+	s.point(at)
+	s.run("xdotool", "click", "1", "sleep", "0.3")
+}
+
+// choose clicks a button that stays lit, and waits until it is lit.
+func (s *session) choose(at image.Point) {
+	s.t.Helper()
+	s.click(at)
+	s.point(emptySpot) // the pointer would tint the button
+	s.awaitColour(at, accent)
 }
 
 func (s *session) value(item string) string {
@@ -46,6 +64,29 @@ func (s *session) await(item, want string) {
 		}
 		return ""
 	})
+}
+
+// fly waits until the mission clock has advanced by a duration.
+func (s *session) fly(duration time.Duration) {
+	s.t.Helper()
+	now := s.missionTime()
+	for end := now.Add(duration); now.Before(end); {
+		previous := now
+		retry(s.t, func() string {
+			now = s.missionTime()
+			if now.Sub(previous) < 100*time.Millisecond {
+				return "the mission clock has stopped"
+			}
+			return ""
+		})
+	}
+}
+
+func (s *session) missionTime() time.Time {
+	s.t.Helper()
+	now, err := time.Parse(time.RFC3339, s.value("time"))
+	check(s.t, err)
+	return now
 }
 
 // trackAtlas finds a star in the operator's list, goes there and tracks it.

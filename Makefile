@@ -1,5 +1,6 @@
 # make run [ARGS='--role md']   build and start the workstation
-# make test                     run every test
+# make test                     run every test, and list those that were skipped
+# make quick                    run the tests that are quick, for the edit loop
 # make lint                     go vet, gofmt and golangci-lint
 # make fuzz [FUZZTIME=5m]       run every fuzz target in turn
 # make bench [ARGS='-only get'] measure the engine beside Redis and NATS
@@ -10,16 +11,28 @@
 # make screenshots              redraw every picture in docs/images from the real window
 
 LINT_VERSION := v2.15.0
+GOTESTSUM_VERSION := v1.13.0
 # Tools stay out of go.mod, so that they cannot raise the product's dependencies.
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mccs/tools
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+GOTESTSUM := $(TOOLS)/gotestsum-$(GOTESTSUM_VERSION)/gotestsum
+# It runs go test, and ends with each skipped test and its reason.
+GO_TEST := $(GOTESTSUM) --format pkgname --format-hide-empty-pkg --format-icons text --
 
-# The race detector makes the simulator ten times slower, so it runs on the parts of
-# the engine that have goroutines, whose tests start whole engines. The packages left
-# out run wholly on the mission loop. "make test RACED=^mccs/engine" takes them too.
-RACED := ^mccs/(audio|engine/(scl|annunciator|internal/(archive(/media|/replay)?|core/(account|alert|housekeeping|mission|session)|packet/(gateway|instruments)|storage/store|telescope/imager)))$$
+# The race detector makes the simulator ten times slower, so it runs only on the
+# packages that start goroutines. A test holds this list to the source. The two
+# programs are left out, because their tests run them as other processes.
+RACED := ./app/... ./audio/... ./ui/... ./engine/scl ./engine/annunciator $(addprefix ./engine/internal/, \
+	archive archive/export archive/media archive/replay core/... packet/gateway packet/instruments \
+	planning planning/sequencer storage/store telescope/imager)
 
-.PHONY: bench reference run build test lint fuzz package check-install screenshots
+# These fly whole flights or wait on the wall clock. make quick leaves them out, unless
+# one of them has changes that are not committed.
+SLOW := ./app ./cmd/... $(addprefix ./ui/internal/, panel/... panels/... shell/... tools/...) $(addprefix ./engine/internal/, \
+	archive/media archive/replay flight/executor packet/gateway packet/instruments planning telescope/pointing)
+EDITED = $(addprefix ./,$(sort $(dir $(shell git diff --name-only --diff-filter=d HEAD -- '*.go'))))
+
+.PHONY: bench reference run build test raced quick lint fuzz package check-install screenshots
 
 run: build
 	bin/mccs-workstation $(ARGS)
@@ -30,10 +43,17 @@ build:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/mccs
 	go build -o bin/ ./cmd/mccs-workstation
 
-test:
+test: $(GOTESTSUM)
 	@packaging/setup.sh test
-	GORACE=atexit_sleep_ms=0 go test -race $$(go list ./... | grep -E '$(RACED)')
-	go test $$(go list ./... | grep -Ev '$(RACED)')
+	GORACE=atexit_sleep_ms=0 $(GO_TEST) -race $(RACED)
+	$(GO_TEST) $$(go list ./... | grep -vxF "$$(go list $(RACED))")
+
+raced:
+	@go list $(RACED)
+
+quick: $(GOTESTSUM)
+	@packaging/setup.sh test
+	$(GO_TEST) $$(go list ./... | grep -vxF "$$(go list $(SLOW))") $(EDITED)
 
 bench:
 	@packaging/setup.sh bench
@@ -77,3 +97,7 @@ check-install:
 $(LINT):
 	@echo "Installing golangci-lint $(LINT_VERSION) into $(@D)"
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(GOTESTSUM):
+	@echo "Installing gotestsum $(GOTESTSUM_VERSION) into $(@D)"
+	GOBIN=$(@D) go install gotest.tools/gotestsum@$(GOTESTSUM_VERSION)

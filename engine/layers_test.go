@@ -6,6 +6,7 @@ import (
 	"go/token"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path"
 	"slices"
 	"strings"
@@ -139,4 +140,29 @@ func allowed(file, imported string) bool {
 		return importedRank <= rank
 	}
 	return target == layer || slices.Contains(mayImport[layer], target)
+}
+
+func TestEveryPackageThatStartsAGoroutineMeetsTheRaceDetector(t *testing.T) {
+	listing := exec.Command("make", "--no-print-directory", "raced")
+	listing.Dir = ".."
+	out, err := listing.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	raced := strings.Fields(string(out))
+	// The programs' tests run them as other processes, and every raced engine test runs the wiring.
+	exempt := []string{"cmd/mccs", "cmd/mccs-workstation", "engine"}
+	for _, file := range sourceFiles(t) {
+		folder := path.Dir(file.path)
+		if file.isTest() || file.isGenerator() || slices.Contains(exempt, folder) || slices.Contains(raced, "mccs/"+folder) {
+			continue
+		}
+		for node := range ast.Preorder(file.File) {
+			_, isGo := node.(*ast.GoStmt)
+			method, isMethod := node.(*ast.SelectorExpr)
+			if isGo || isMethod && (method.Sel.Name == "Go" || method.Sel.Name == "RunQueued") {
+				t.Errorf("%s starts a goroutine, so add its package to RACED in the Makefile", file.positions.Position(node.Pos()))
+			}
+		}
+	}
 }

@@ -134,7 +134,4 @@ func runScript(ctx context.Context, terminal *terminal, name string, source io.R
 	return nil
 }
 
-func mentionsPassword(line string) bool {
-	line = strings.ToLower(line)
-	return strings.Contains(line, "passw") || strings.Contains(line, "login")
-}
+func mentionsPassword(line string) bool { return scl.Redact(line) != line }

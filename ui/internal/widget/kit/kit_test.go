@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -45,7 +46,7 @@ func TestRowSharesItsSpareRoomByWeight(t *testing.T) {
 
 func TestGaugeSaysInWordsHowNearALimitItIs(t *testing.T) {
 	themed(t)
-	gauge := NewGauge("LOS", Scale{Low: -3, High: 3, Margin: 0.5})
+	gauge := NewGauge("LOS", Scale{Low: -3, High: 3, Margin: 0.5, Mark: func(v float64) string { return fmt.Sprint(v) }})
 	for value, want := range map[float64]string{0: "", 2.4: "", 2.6: "NEAR LIMIT", -2.6: "NEAR LIMIT", -3: "AT LIMIT", 4: "AT LIMIT"} {
 		gauge.Set(value, Reading{Text: "x"})
 		if gauge.readout.note.Text() != want {
@@ -55,6 +56,11 @@ func TestGaugeSaysInWordsHowNearALimitItIs(t *testing.T) {
 	gauge.Set(3, Reading{Text: "x", Stale: true})
 	if gauge.readout.note.Text() != "STALE" {
 		t.Errorf("a stale value is marked %q", gauge.readout.note.Text())
+	}
+	gauge.SetLimits(0, 8)
+	gauge.Set(4, Reading{Text: "x"})
+	if note, end := gauge.readout.note.Text(), gauge.marks[2].Text(); note != "" || end != "8" {
+		t.Errorf("in the middle of new limits it says %q, and the scale ends at %s", note, end)
 	}
 }
 

@@ -2,10 +2,8 @@ package engine
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
@@ -42,37 +40,6 @@ type core struct {
 	// onClose adds something to do at Close, after the sessions and the clock have
 	// stopped.
 	onClose func(func() error)
-}
-
-func (e *Engine) openData(config Config) (*store.Store, datadir.Dir, error) {
-	if config.Scratch {
-		scratch, err := os.MkdirTemp("", "mccs-scratch-")
-		if err != nil {
-			return nil, "", err
-		}
-		e.onClose(func() error { return os.RemoveAll(scratch) })
-		config.DataDir = scratch
-	}
-	dir, err := createDataDir(config)
-	if err != nil {
-		return nil, "", err
-	}
-	state, err := store.Open(dir.StateFile())
-	if errors.Is(err, store.ErrLocked) {
-		return nil, "", fmt.Errorf("%w (%s); close that copy, attach to it with --connect, or choose another folder with --data", err, dir)
-	}
-	if err == nil {
-		e.onClose(state.Close)
-	}
-	return state, dir, err
-}
-
-func createDataDir(config Config) (datadir.Dir, error) {
-	folder, err := config.Folder()
-	if err != nil {
-		return "", err
-	}
-	return datadir.Dir(folder), datadir.Dir(folder).Create()
 }
 
 func (e *Engine) assembleCore(dir datadir.Dir, state *store.Store, travel hardware.Travel) (*core, error) {

@@ -1,7 +1,8 @@
 <?xml version="1.0"?>
 <!--
-  Every alert and alarm. Code raises one by its source and key; key is the id
-  unless given. Each {} in a text takes one value.
+  Alerts and alarms. A topic with many may have a TOPIC_alerts.xml in this form.
+  Code raises one by its source and key; key is the id unless given.
+  Each {} in a text takes one value.
 
   kind     alert (the default), alarm, or both: an ICD alert that is also an alarm
   node     the source whose items carry it, where that differs from the source

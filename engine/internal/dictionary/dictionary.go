@@ -64,7 +64,9 @@ func (d *Dictionary) add(file string) error {
 	} else if name, ok := strings.CutSuffix(file, "_commands.xml"); ok {
 		d.Commandables[name], err = readCommandable(root)
 	} else {
-		d.Alerts, err = readAlerts(root)
+		var alerts []Alert
+		alerts, err = readAlerts(root)
+		d.Alerts = append(d.Alerts, alerts...)
 	}
 	return err
 }

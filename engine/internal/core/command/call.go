@@ -56,6 +56,8 @@ type Call struct {
 	yield  func(struct{}) bool
 	resume func() (struct{}, bool)
 	result error
+	// undo holds what reverses the handler's changes. It is emptied when the handler first waits.
+	undo []func()
 	// changes is the value of Store.Changes after the handler last changed the store.
 	changes uint64
 	// syncs put the handler's work on disk.
@@ -109,6 +111,7 @@ func (c *Call) Until(done func() bool) error {
 		if done() {
 			return nil
 		}
+		c.undo = nil
 		c.yield(struct{}{})
 	}
 }
@@ -194,3 +197,7 @@ func (c *Call) outcome(err error) (scl.ResponseType, scl.Args) {
 	}
 	return scl.Success, c.reply
 }
+
+// OnRefusal has undo called if the handler fails before it has ever waited. It is for a
+// change that must be made before the checks are over. The last change is undone first.
+func (c *Call) OnRefusal(undo func()) { c.undo = append(c.undo, undo) }

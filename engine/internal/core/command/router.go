@@ -247,6 +247,11 @@ func (r *Router) runHandler(call *Call) {
 		call.warnOfUnread()
 		call.result = r.rememberArguments(call)
 	}
+	if call.result != nil {
+		for _, undo := range slices.Backward(call.undo) {
+			undo()
+		}
+	}
 }
 
 func (r *Router) answer(call *Call, err error) {

@@ -217,3 +217,15 @@ func (s *Session) revision(call *command.Call) error {
 	call.ReplyMessage("MCCS Workstation %s, SCL of MCCS_SI_04 Rev. H", s.server.Revision)
 	return nil
 }
+
+// IsLoggedIn reports whether a user has any session.
+func (s *Server) IsLoggedIn(user string) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, session := range s.sessions {
+		if session.User == user {
+			return true
+		}
+	}
+	return false
+}

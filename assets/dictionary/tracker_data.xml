@@ -8,6 +8,10 @@
     <Value name="error_xel" rep="FLOAT8" units="arcseconds" format="%.3f" description="How far towards the nose from its place the guide star was last seen."/>
     <Value name="error_rof" rep="FLOAT8" units="arcseconds" format="%.1f" description="How far the field was last seen turned, in ROF tracking."/>
     <Value name="error_rms" rep="FLOAT8" units="arcseconds" format="%.3f" description="Both axes together, over the latest 30 centroids."/>
+    <Value name="star" rep="STRING" format="%s" edition="3" description="Whether the guide star is the target itself, or another star that holds the target in place.">
+      <FieldValue name="target" value="0"/><FieldValue name="offset" value="1"/>
+    </Value>
+    <Value name="pulled" rep="FLOAT8" units="arcseconds" format="%.2f" edition="3" description="How far tracking moved the telescope when it began, or when the star last jumped."/>
   </DataNode>
   <DataNode name="aoi1" dataGroup="true">
     <Value name="camera" rep="STRING" format="%s" description="Imager that it lies on.">

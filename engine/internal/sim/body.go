@@ -20,9 +20,11 @@ var smallBody = appearance{magnitude: 9}
 var planets = map[string]appearance{
 	"moon": {-11, 3475}, "mercury": {0, 4880}, "venus": {-4.2, 12104}, "mars": {0.5, 6779}, "jupiter": {-2.3, 139822},
 	"saturn": {0.6, 116464}, "uranus": {5.7, 50724}, "neptune": {7.8, 49244}, "pluto": {14.4, 2377},
+	"io": {5, 3643}, "europa": {5.3, 3122}, "ganymede": {4.6, 5268}, "callisto": {5.7, 4821}, "titan": {8.3, 5150}, "triton": {13.5, 2707},
 }
 
-// body is a member of the solar system. The simulator knows of none until it is given a table.
+// body is a member of the solar system. The simulator knows of those that it is given a
+// table for, and of the one that the present leg observes.
 type body struct {
 	file  string
 	table *ephemeris.Table
@@ -45,9 +47,52 @@ func (s *Simulator) appendBodies(seen []ccd.Body) []ccd.Body {
 		place := b.table.At(s.aircraft.flight.Time)
 		shown := ccd.Body{Direction: place.From(s.observer.Geocentric), Magnitude: b.magnitude}
 		if place.DistanceAU > 0 {
-			shown.DiameterArcsec = math.Atan(b.kilometres/astrometry.KilometresPerAU/place.DistanceAU) / sky.Arcsecond
+			shown.DiameterArcsec = b.diameterArcsec(place.DistanceAU)
 		}
 		seen = append(seen, shown)
 	}
+	if body, ok := s.legBody(); ok && !slices.ContainsFunc(seen, func(other ccd.Body) bool {
+		return other.Direction.Separation(body.Direction) < sameBody
+	}) {
+		seen = append(seen, body)
+	}
 	return seen
+}
+
+// sameBody is about how far a planet moves in a night. An ephemeris this near to a
+// leg's body is taken for a better account of that body.
+const sameBody = 10 * 60 * sky.Arcsecond
+
+// numberedBodies gives, by NAIF number, a body's name among planets and its usual distance in AU.
+var numberedBodies = map[int]struct {
+	name string
+	au   float64
+}{
+	199: {"mercury", 1}, 299: {"venus", 1}, 301: {"moon", 0.00257}, 499: {"mars", 1.2}, 599: {"jupiter", 4.7},
+	699: {"saturn", 9}, 799: {"uranus", 19}, 899: {"neptune", 29.5}, 999: {"pluto", 33},
+	501: {"io", 4.7}, 502: {"europa", 4.7}, 503: {"ganymede", 4.7}, 504: {"callisto", 4.7}, 606: {"titan", 9}, 801: {"triton", 29.5},
+}
+
+// legBody returns the body that the present leg observes. A plan gives one place for
+// the whole leg, so the body stands still there.
+func (s *Simulator) legBody() (ccd.Body, bool) {
+	crew := s.aircraft.crew
+	if crew == nil || crew.leg.Target == nil || crew.leg.Target.NAIF == 0 {
+		return ccd.Body{}, false
+	}
+	target := crew.leg.Target
+	number := target.NAIF
+	if number < 10 { // a planet's barycentre
+		number = 100*number + 99
+	}
+	body := ccd.Body{Direction: target.Direction(), Magnitude: smallBody.magnitude}
+	if known, ok := numberedBodies[number]; ok {
+		body.Magnitude = planets[known.name].magnitude
+		body.DiameterArcsec = planets[known.name].diameterArcsec(known.au)
+	}
+	return body, true
+}
+
+func (a appearance) diameterArcsec(distanceAU float64) float64 {
+	return math.Atan(a.kilometres/astrometry.KilometresPerAU/distanceAU) / sky.Arcsecond
 }

@@ -113,6 +113,8 @@ func (s *misScanner) detail(line string) error {
 			return fmt.Errorf("'%.80s' should be like 'Target: name RA: 12h53m04.81s Dec: -04d04m03.0s Equinox: J2000.0'", line)
 		}
 		leg.target, leg.ra, leg.dec, leg.equinox = strings.TrimSpace(parts[1]), parts[2], parts[3], parts[4]
+	case startsWith(line, "NAIF ID:"):
+		leg.naif = wordAfter(line, "NAIF ID:")
 	default:
 		leg.observing = cmp.Or(wordAfter(line, "Obs Dur:"), leg.observing)
 	}

@@ -32,6 +32,7 @@ func scanXMLLeg(e *textfile.Element) rawLeg {
 		line: e.Line, number: e.Attr("id"), name: text("Name"), start: text("Start"), duration: text("Duration"), altitude: text("Alt"),
 		departs: strings.EqualFold(e.Attr("type"), "Departure"), arrives: strings.EqualFold(e.Attr("type"), "Arrival"),
 		target: text("Target"), ra: text("RA"), dec: text("Dec"), equinox: text("Equinox"), observing: text("ObsDur"),
+		naif: text("NAIFID"),
 	}
 	for _, w := range child(e, "WayPoints").Children {
 		leg.waypoints = append(leg.waypoints, rawWaypoint{

@@ -49,6 +49,8 @@ type Level struct {
 type Target struct {
 	Name    string
 	RA, Dec float64
+	// NAIF is NASA's number for a body of the solar system, or 0 for any other target.
+	NAIF int
 }
 
 // Direction returns the target as a vector.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"time"
 
@@ -59,11 +60,11 @@ type rawPlan struct {
 }
 
 type rawLeg struct {
-	line                                    int
-	number, name, start, duration, altitude string
-	departs, arrives                        bool
-	target, ra, dec, equinox, observing     string
-	waypoints                               []rawWaypoint
+	line                                      int
+	number, name, start, duration, altitude   string
+	departs, arrives                          bool
+	target, ra, dec, equinox, observing, naif string
+	waypoints                                 []rawWaypoint
 }
 
 type rawWaypoint struct {
@@ -153,6 +154,7 @@ func (r *rawLeg) readTarget(f *fieldParser, leg *Leg) {
 		RA:   f.sexagesimal("RA", r.ra, 0, 24) * sky.Hour,
 		Dec:  f.sexagesimal("Dec", r.dec, -90, 90) * sky.Degree,
 	}
+	leg.Target.NAIF, _ = strconv.Atoi(r.naif) // only the simulator reads it, so an odd one refuses no plan
 	if r.equinox != "" {
 		f.number("the equinox", strings.TrimLeft(r.equinox, "Jj"), 2000, 2000) // only J2000 is accepted
 	}

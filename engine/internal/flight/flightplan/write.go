@@ -42,6 +42,9 @@ func (p *Plan) XML() string {
 			put("  <RA>%s</RA>", scl.AppendSexagesimal(nil, t.RA/sky.Hour, scl.HMS, 4))
 			put("  <Dec>%s</Dec>", scl.AppendSexagesimal(nil, t.Dec/sky.Degree, scl.DMS, 3))
 			put("  <Equinox>J2000.0</Equinox>")
+			if t.NAIF != 0 {
+				put("  <NAIFID>%d</NAIFID>", t.NAIF)
+			}
 		}
 		put("  <WayPoints>")
 		for _, w := range leg.Waypoints {

@@ -119,7 +119,8 @@ func TestALostStarSaysWhyAndIsFoundAgain(t *testing.T) {
 	rig.Advance(3 * time.Second)
 	wantText(t, c, "tracker.aoi1.reason", "outside the field")
 	c.Refuses("ta_pos.track centroid=trc_aoi1", scl.Failed, "outside the field")
-	wantNear(t, c, "ta_pos.track.state", 0, 0)
+	rig.Advance(time.Second)
+	wantText(t, c, "tracker.loop.status", "lost") // a command that fails changes nothing
 
 	c.Do("ta_pos.goto pos=leg_target")
 	c.Do("coord.aoi_create aoi_id=1 pos=leg_target column_size=9 row_size=9")

@@ -38,11 +38,15 @@ type area struct {
 	// star.
 	position pointing.Position
 	seen     pointing.Shift
-	// catalogued says that the position was given on the sky, and not in pixels.
-	catalogued bool
-	reference  *pointing.Position
+	// reference is the true place of the star, if that is known.
+	reference *pointing.Position
+	// madeBy is the ta_pos.track that made the AOI, if one did. A later one may use the
+	// slot again, once the AOI is out of view.
+	madeBy *command.Call
 	// anchor is where tracking keeps the star. It is nil until the star is first tracked.
 	anchor *pointing.Shift
+	// doubt says why an AOI on the target holds a star that is not taken for the target.
+	doubt string
 
 	measuredAt   time.Time
 	lastExposure uint64
@@ -101,7 +105,9 @@ func (t *Tracker) findCentroiding(name string) (*area, error) {
 // it.
 func (t *Tracker) newArea(g *pointing.Geometry, position pointing.Position) area {
 	a := area{defined: true, centroiding: true, beam: pointing.NoChop, position: g.AimAt(position).Position}
-	a.catalogued = position.Frame.OnSky() && !t.IsAOI(position.Name)
+	if position.Frame.OnSky() && !t.IsAOI(position.Name) {
+		a.reference = new(a.position)
+	}
 	a.position.Guidance = pointing.Guidance{Chop: pointing.NoChop, Inertial: true}
 	camera, inPixels := position.Frame.Camera()
 	if !inPixels {
@@ -229,17 +235,13 @@ func (t *Tracker) handleClearReference(call *command.Call) error {
 	return nil
 }
 
-// Known returns the true place of an AOI's star: its reference, or else the
-// position on the sky that it was made from.
+// Known returns the true place of an AOI's star, which is its reference.
 func (t *Tracker) Known(name string) (pointing.Position, bool) {
-	switch a := t.named(name); {
-	case a == nil:
+	a := t.named(name)
+	if a == nil || a.reference == nil {
 		return pointing.Position{}, false
-	case a.reference != nil:
-		return *a.reference, true
-	default:
-		return a.position, a.catalogued
 	}
+	return *a.reference, true
 }
 
 // CameraOf returns the imager of an AOI that is centroiding.

@@ -1,6 +1,7 @@
 package tracker
 
 import (
+	"fmt"
 	"math"
 	"time"
 
@@ -15,7 +16,9 @@ const (
 	rotationGain = 0.1
 	// largeError is too large to be jitter. An error above it is removed at once.
 	largeError = 3 * sky.Arcsecond
-	rmsSamples = 30
+	// announcedPull is beyond the jitter of turbulence too.
+	announcedPull = 6 * sky.Arcsecond
+	rmsSamples    = 30
 )
 
 // The bits of ta_pos.track.state.
@@ -50,6 +53,11 @@ type loop struct {
 	// holds counts the commands that have suspended corrections, so as to move a star on
 	// purpose.
 	holds int
+	first identification
+	// pulled is the first correction, or the latest jump of the gyros since then.
+	pulled float64
+	// jump sums the large corrections that have come in a row.
+	jump sky.Vector
 
 	// These are the AOIs' measurement counts when the loop last acted on them.
 	centroidSeen, rofSeen int
@@ -64,6 +72,7 @@ func (t *Tracker) engage(chosen guideStars) {
 	l := &t.loop
 	l.guideStars = chosen
 	l.squares = l.squares[:0]
+	l.first = identification{}
 	l.correctedAt = time.Time{}
 	t.Pointing.Release("trk_pos")
 	if chosen.centroid != nil {
@@ -82,7 +91,8 @@ func (t *Tracker) engage(chosen guideStars) {
 	}
 	t.track.Text("centroid", name(chosen.centroid)).Text("rof1", name(chosen.rof1)).Text("rof2", name(chosen.rof2))
 	t.track.Text("limb1", "").Text("limb2", "").Int("state", t.trackState(t.Pointing.Geometry())).Commit()
-	t.items.Unset("error_el").Unset("error_xel").Unset("error_rof").Unset("error_rms")
+	t.withdrawErrors()
+	t.items.Unset("star").Unset("pulled")
 	t.publishStatus(true)
 	for i := range t.areas {
 		t.publish(&t.areas[i])
@@ -92,7 +102,7 @@ func (t *Tracker) engage(chosen guideStars) {
 // Stop implements pointing.Guider.
 func (t *Tracker) Stop() {
 	for i := range t.areas {
-		t.areas[i].anchor = nil
+		t.areas[i].anchor, t.areas[i].doubt = nil, ""
 	}
 	t.loop.alarmed = false
 	t.Alerts.Clear("tracker", "STAR_LOST")
@@ -119,21 +129,22 @@ func (t *Tracker) trackState(g *pointing.Geometry) int {
 	if l.rof1 != nil {
 		state |= stateROF
 	}
-	if !t.isTarget(g, l.centroid) {
+	if !t.holdsTarget(g) {
 		state |= stateOffset
 	}
 	return state
 }
 
-// anchored returns where tracking should keep an area's star. The target itself is
-// kept at its coordinates. Any other star is kept where it was first tracked, so that
-// an AOI that is only roughly on its star does not pull the telescope.
-func (t *Tracker) anchored(g *pointing.Geometry, a *area) sky.Vector {
+// holdsTarget reports whether the guide star is the target itself.
+func (t *Tracker) holdsTarget(g *pointing.Geometry) bool {
+	return t.isTarget(g, t.loop.centroid) && t.loop.centroid.doubt == ""
+}
+
+// anchored returns where tracking should keep an area's star. A rotation star is kept
+// where it was first tracked.
+func (a *area) anchored(g *pointing.Geometry) sky.Vector {
 	if a.anchor == nil {
 		a.anchor = new(a.seen)
-		if a == t.loop.centroid && t.isTarget(g, a) {
-			*a.anchor = pointing.Shift{}
-		}
 	}
 	return a.anchor.From(g.Direction(a.position))
 }
@@ -147,7 +158,7 @@ func (t *Tracker) guide(g *pointing.Geometry) {
 	t.watchStars()
 	fresh := l.centroid.measurements != l.centroidSeen
 	l.centroidSeen = l.centroid.measurements
-	if fresh && l.holds == 0 {
+	if fresh && l.holds == 0 && (l.centroid.anchor != nil || t.identify(g, l.centroid)) {
 		t.correct(g)
 	}
 	t.publishStatus(fresh)
@@ -156,12 +167,13 @@ func (t *Tracker) guide(g *pointing.Geometry) {
 func (t *Tracker) correct(g *pointing.Geometry) {
 	l := &t.loop
 	seen := l.centroid.direction(g)
-	wanted := t.anchored(g, l.centroid)
+	wanted := l.centroid.anchored(g)
 	gain := -math.Expm1(-g.Time().Sub(l.correctedAt).Abs().Seconds() / responseSeconds)
 	miss := g.InTARF(seen).Sub(g.InTARF(wanted))
 	if miss.Norm() > largeError {
 		gain = 1
 	}
+	t.reportPull(g, miss)
 	miss = miss.Scale(1 / sky.Arcsecond)
 	if !l.correctedAt.IsZero() { // the error before the first correction is left out of the statistics
 		l.squares = append(l.squares[max(0, len(l.squares)+1-rmsSamples):], miss.Dot(miss))
@@ -176,6 +188,40 @@ func (t *Tracker) correct(g *pointing.Geometry) {
 	t.turnAreas(g, turn, false, func(*area) bool { return true })
 }
 
+// reportPull publishes the first correction, and announces a later one that jitter cannot explain.
+func (t *Tracker) reportPull(g *pointing.Geometry, miss sky.Vector) {
+	l := &t.loop
+	first := l.correctedAt.IsZero()
+	// A jump in the middle of an exposure shows in two steps.
+	l.jump = l.jump.Add(miss)
+	if first || miss.Norm() <= largeError {
+		l.jump = miss
+	}
+	distance := l.jump.Norm()
+	if !first && distance < max(announcedPull, l.centroid.pixel(g)) {
+		return
+	}
+	l.jump = sky.Vector{}
+	l.pulled = distance / sky.Arcsecond
+	t.items.Text("star", t.starKind(g)).Float("pulled", l.pulled)
+	t.track.Int("state", t.trackState(g)).Commit()
+	if !first {
+		t.Alerts.Raise("tracker", "STAR_JUMPED", l.centroid.name, fmt.Sprintf("%.1f", l.pulled))
+	}
+}
+
+func (t *Tracker) starKind(g *pointing.Geometry) string {
+	if t.holdsTarget(g) {
+		return "target"
+	}
+	return "offset"
+}
+
+// withdrawErrors is for when the guide star is no longer measured.
+func (t *Tracker) withdrawErrors() {
+	t.items.Unset("error_el").Unset("error_xel").Unset("error_rof").Unset("error_rms")
+}
+
 // rotationError returns how far the ROF stars' position angle has risen, if both have been seen anew.
 func (t *Tracker) rotationError(g *pointing.Geometry) float64 {
 	l := &t.loop
@@ -185,7 +231,7 @@ func (t *Tracker) rotationError(g *pointing.Geometry) float64 {
 	}
 	l.rofSeen = l.rof1.measurements + l.rof2.measurements
 	seen := l.rof2.direction(g).Sub(l.rof1.direction(g))
-	wanted := t.anchored(g, l.rof2).Sub(t.anchored(g, l.rof1))
+	wanted := l.rof2.anchored(g).Sub(l.rof1.anchored(g))
 	angle := math.Atan2(seen.Cross(wanted).Dot(l.centroid.direction(g)), seen.Dot(wanted))
 	t.items.Float("error_rof", angle/sky.Arcsecond)
 	return angle
@@ -216,10 +262,14 @@ func (t *Tracker) publishStatus(changed bool) {
 	switch {
 	case l.centroid == nil:
 		status = "off"
-	case l.alarmed:
+	case l.alarmed || t.Pointing.CheckLink() != nil:
 		status = "lost"
 	case l.holds > 0 || len(l.squares) == 0 || t.Pointing.Busy():
 		status = "waiting"
+	}
+	if status == "lost" && status != l.status {
+		l.squares = l.squares[:0]
+		t.withdrawErrors()
 	}
 	if changed || status != l.status {
 		l.status = status

@@ -114,11 +114,15 @@ func (t *Tracker) measureLatest(g *pointing.Geometry, a *area) {
 		return
 	default:
 		a.lastExposure = exposure.Number
-		if star, err := t.measure(g, a, exposure); err != nil {
+		measure := t.measure
+		if a.anchor != nil && t.loop.uses(a) && t.loop.holds == 0 {
+			measure = t.measureSameStar
+		}
+		if star, err := measure(g, a, exposure); err != nil {
 			a.miss(g, err)
 		} else {
 			a.star = star
-			a.seen = pointing.ShiftBetween(g.Direction(a.position), star.Direction)
+			a.seen = a.shiftTo(g, star)
 			a.measurements++
 			a.misses, a.lost = 0, nil
 		}

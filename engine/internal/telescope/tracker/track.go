@@ -14,11 +14,12 @@ import (
 const minBaseline = 60 * sky.Arcsecond
 
 var (
-	errLimb   = command.Invalid("limb tracking is not yet implemented")
-	errNoArea = errors.New("no area of interest is centroiding in a camera's field; send coord.aoi_create, or track_mode=none")
+	errLimb            = command.Invalid("limb tracking is not yet implemented")
+	errTrackingChanged = command.Aborted("tracking was changed by another command")
+	errNoArea          = errors.New("no area of interest is centroiding in a camera's field; send coord.aoi_create, or track_mode=none")
 )
 
-func (t *Tracker) handleTrack(call *command.Call) error {
+func (t *Tracker) handleTrack(call *command.Call) (err error) {
 	if err := t.Pointing.CheckLink(); err != nil {
 		return err
 	}
@@ -30,6 +31,12 @@ func (t *Tracker) handleTrack(call *command.Call) error {
 		t.Stop()
 		return nil
 	}
+	before := t.snapshot()
+	defer func() {
+		if err != nil && !errors.Is(err, errTrackingChanged) {
+			t.revert(before, call)
+		}
+	}()
 	g := t.Pointing.Geometry()
 	if !call.Has("centroid") {
 		own := t.Pointing.Aim(g).Position.Guidance
@@ -40,7 +47,6 @@ func (t *Tracker) handleTrack(call *command.Call) error {
 		name     *string
 	}{{"centroid", &guidance.Centroid}, {"rof1", &guidance.ROF1}, {"rof2", &guidance.ROF2}} {
 		if call.Has(role.argument) {
-			var err error
 			*role.name, err = t.areaFor(call, g, role.argument)
 			if err != nil {
 				return err
@@ -52,7 +58,43 @@ func (t *Tracker) handleTrack(call *command.Call) error {
 		return err
 	}
 	t.Stop()
-	return t.begin(call, chosen)
+	if err := t.begin(call, chosen); err != nil {
+		return err
+	}
+	call.Reply("star", command.Word("%s", t.starKind(t.Pointing.Geometry())))
+	call.Reply("pulled", command.Float(t.loop.pulled, 2))
+	return nil
+}
+
+// snapshot is the tracker as it was before a command.
+type snapshot struct {
+	areas       [areaCount]area
+	stars, last guideStars
+}
+
+func (t *Tracker) snapshot() snapshot { return snapshot{t.areas, t.loop.guideStars, t.loop.last} }
+
+// revert removes the AOIs that a failed ta_pos.track made, and goes back to the stars
+// that were tracked before it, unless another command has changed those.
+func (t *Tracker) revert(before snapshot, call *command.Call) {
+	for i := range t.areas {
+		if a, old := &t.areas[i], before.areas[i]; a.madeBy == call && !t.loop.uses(a) {
+			t.install(call, a, old)
+		}
+	}
+	if t.loop.centroid != nil {
+		return
+	}
+	t.loop.last = before.last
+	for _, a := range before.stars.all() {
+		if a.generation != before.areas[a.id-1].generation || t.Pointing.Busy() {
+			return
+		}
+	}
+	for _, a := range before.stars.all() {
+		a.anchor, a.doubt = before.areas[a.id-1].anchor, before.areas[a.id-1].doubt
+	}
+	t.engage(before.stars)
 }
 
 // areaFor returns the name of the AOI that an argument stands for. A position
@@ -67,12 +109,15 @@ func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument str
 		return "", err
 	}
 	wanted := t.newArea(g, position)
+	wanted.madeBy = call
 	var free *area
 	for i := range t.areas {
 		switch a := &t.areas[i]; {
 		case a.centroiding && g.Direction(a.position).Separation(wanted.direction(g)) < sky.Arcsecond:
 			return a.name, nil
-		case !a.defined && free == nil:
+		case !a.defined && (free == nil || free.defined):
+			free = a
+		case free == nil && a.madeBy != nil && a.madeBy != call && !t.loop.uses(a) && !a.inField(g):
 			free = a
 		}
 	}
@@ -183,8 +228,8 @@ func (t *Tracker) begin(call *command.Call, chosen guideStars) (err error) {
 			t.Stop()
 		}
 	}()
-	// The guide star is measured twice: once to correct the pointing, and once to confirm
-	// it.
+	// The guide star is awaited twice: until it is identified and put in its place, and
+	// then to see it there.
 	for i, a := range append(chosen.all(), chosen.centroid) {
 		maxMissesItem := "ta_pos.track_wait_iter"
 		if a != chosen.centroid {
@@ -193,13 +238,18 @@ func (t *Tracker) begin(call *command.Call, chosen guideStars) (err error) {
 		if !a.centroiding {
 			return fmt.Errorf("%s was changed before tracking began", a.name)
 		}
-		if err := t.awaitStar(call, a, int(t.Router.Tree.Value(maxMissesItem).Float())); err != nil {
-			return err
-		}
-		if t.loop.guideStars != chosen {
-			return command.Aborted("tracking was changed by another command")
+		for found := false; !found; found = a != chosen.centroid || a.anchor != nil {
+			if err := t.awaitStar(call, a, int(t.Router.Tree.Value(maxMissesItem).Float())); err != nil {
+				return err
+			}
+			if t.loop.guideStars != chosen {
+				return errTrackingChanged
+			}
 		}
 		call.Debug("star %d is at column %.1f, row %.1f of the %v", i+1, a.star.column, a.star.row, a.camera)
+	}
+	if doubt := chosen.centroid.doubt; doubt != "" {
+		call.Warn("%s", doubt)
 	}
 	return nil
 }

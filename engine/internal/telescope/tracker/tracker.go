@@ -65,6 +65,11 @@ func Start(config Config) *Tracker {
 	router.Handle("ta_pos.trc_boresight", t.handleBoresight)
 	t.Pointing.Guider = t
 	t.Pointing.OnStep(t.step)
+	router.Loop.Every(time.Second/2, func(time.Time) {
+		if t.Pointing.CheckLink() != nil { // the pointing takes no steps without its link
+			t.publishStatus(false)
+		}
+	})
 	t.Pointing.OnScene(t.addToScene)
 	t.Stop() // which also clears an alarm that the last run left
 	return t

@@ -47,7 +47,7 @@
   </Command>
   <Command name="delete" class="point" description="Delete named positions and offsets.">
     <Argument name="name" rep="STRING" required="true" list="true" description="Their names."/>
-    <Argument name="action" rep="STRING" defaultItem="coord.delete.action" description="With query, report what would go and delete nothing.">
+    <Argument name="action" rep="STRING" defaultItem="coord.delete.action" description="With query, delete nothing, and fail with a list of what would go.">
       <FieldValue name="ignore" value="0"/><FieldValue name="query" value="1"/>
     </Argument>
   </Command>

@@ -49,12 +49,12 @@
   <DataNode name="define" dataGroup="true">
     <Value name="amp2" rep="FLOAT8" units="arcseconds" format="%lf" lolim="0" initial="0" set="point" description="Distance from beam X to beam B."/>
     <Value name="amplitude" rep="FLOAT8" units="arcseconds" format="%lf" lolim="0" initial="0" set="point" description="Distance from beam X to beam A."/>
-    <Value name="coord_sys" rep="STRING" format="%s" set="point" description="Frame in which the nod angle is measured."/>
+    <Value name="coord_sys" rep="STRING" format="%s" description="Frame in which the nod angle is measured."/>
     <Value name="pos_angle" rep="FLOAT8" units="degrees" format="%lf" initial="0" set="point" description="Direction of the nod."/>
-    <Value name="profile" rep="INT4" format="%i" lolim="2" hilim="3" set="point" description="How many beams the nod has."/>
-    <Value name="track_pos_a" rep="STRING" format="%s" set="point" description="Position whose tracking applies in beam a."/>
-    <Value name="track_pos_b" rep="STRING" format="%s" set="point" description="Position whose tracking applies in beam b."/>
-    <Value name="track_pos_x" rep="STRING" format="%s" set="point" description="Position whose tracking applies in beam x."/>
+    <Value name="profile" rep="INT4" format="%i" lolim="2" hilim="3" description="How many beams the nod has."/>
+    <Value name="track_pos_a" rep="STRING" format="%s" description="Position whose tracking applies in beam a."/>
+    <Value name="track_pos_b" rep="STRING" format="%s" description="Position whose tracking applies in beam b."/>
+    <Value name="track_pos_x" rep="STRING" format="%s" description="Position whose tracking applies in beam x."/>
   </DataNode>
   <DataNode name="nod_alarm">
     <AlertValue name="nod_alarm_error" rep="STRING" format="%s" dataGroup="true" description="Newest error alarm; it stays until confirmed."/>

@@ -52,6 +52,12 @@
   <Command name="rewind" class="point" description="Unwind the line-of-sight angle, keeping the target in place.">
     <Argument name="los" rep="FLOAT8" units="degrees" lolim="-3" hilim="3" description="Angle to go to; the default gives the longest run."/>
     <Argument name="los_margin" rep="FLOAT8" units="degrees" lolim="0" hilim="3" defaultItem="ta_pos.rewind.los_margin" description="Room to leave before the hard limit."/>
+    <Argument name="chop_sys" rep="STRING" defaultItem="ta_pos.rewind.chop_sys" description="Frame in which the chop keeps its direction; auto is the chop's own.">
+      <FieldValue name="auto" value="0"/><FieldValue name="tarf" value="1"/><FieldValue name="erf" value="2"/><FieldValue name="ecrf" value="7"/><FieldValue name="galrf" value="8"/>
+    </Argument>
+    <Argument name="nod_sys" rep="STRING" defaultItem="ta_pos.rewind.nod_sys" description="Frame in which the nod keeps its direction; auto is the nod's own.">
+      <FieldValue name="auto" value="0"/><FieldValue name="tarf" value="1"/><FieldValue name="erf" value="2"/><FieldValue name="ecrf" value="7"/><FieldValue name="galrf" value="8"/>
+    </Argument>
     <Argument name="center" rep="STRING" position="true" description="Position that stays in place; the default is the boresight."/>
     <Argument name="beam" rep="INT4" description="Chop image that stays in place.">
       <FieldValue name="off" value="0"/><FieldValue name="midpoint" value="1"/><FieldValue name="plus_beam" value="2"/><FieldValue name="minus_beam" value="3"/>
@@ -83,8 +89,8 @@
     </Argument>
   </Command>
   <Command name="tweak" class="point" description="Nudge the telescope, as tweak_define set out.">
-    <Argument name="x" rep="INT4" default="0" description="Steps to the right, or to the east on the sky."/>
-    <Argument name="y" rep="INT4" default="0" description="Steps up, or to the north on the sky."/>
+    <Argument name="x" rep="INT4" default="0" description="A step to the right, or to the east on the sky: -1, 0 or 1."/>
+    <Argument name="y" rep="INT4" default="0" description="A step up, or to the north on the sky: -1, 0 or 1."/>
   </Command>
   <Command name="tweak_define" class="point" description="Choose what a tweak does.">
     <Argument name="coord_sys" rep="STRING" defaultItem="ta_pos.tweak.coord_sys" description="Frame of the steps.">

@@ -2,7 +2,7 @@
 <DataNode name="ta_pos" description="Telescope pointing.">
   <Value name="commands" rep="STRING" format="%s" dataGroup="true" description="Latest command received."/>
   <Value name="leg_duration" rep="FLOAT8" units="seconds" format="%lf" lolim="0" hilim="86400" set="point" dataGroup="true" description="Length of the leg being flown."/>
-  <Value name="observation_time" rep="FLOAT8" units="seconds" format="%lf" lolim="0" hilim="86400" set="point" dataGroup="true" description="Length of the observation under way."/>
+  <Value name="observation_time" rep="FLOAT8" units="seconds" format="%lf" lolim="0" hilim="86400" dataGroup="true" description="Not used, and cannot be set: rewinds are not planned around an observation."/>
   <Value name="oper_state" rep="INT4" format="0x%2.2X" dataGroup="true" description="State bits: 0x01 running, 0x02 verbose, 0x04 suspended."/>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>
   <Value name="rewind_target" rep="FLOAT4" units="degrees" format="%f" dataGroup="true" description="LOS angle that a rewind goes to."/>
@@ -39,7 +39,7 @@
     </Value>
     <Value name="next_id" rep="INT4" format="%d" description="Number that the next pattern will get."/>
     <Value name="rate" rep="FLOAT8" units="arcseconds per second" format="%lf" lolim="0" hilim="3609.634109" initial="100" set="point" description="Remembered rate of ta_pos.pattern."/>
-    <Value name="sample_spacing" rep="FLOAT8" units="arcseconds" format="%lf" lolim="0" hilim="1000" set="point" description="Remembered sample_spacing of ta_pos.pattern."/>
+    <Value name="sample_spacing" rep="FLOAT8" units="arcseconds" format="%lf" lolim="0" hilim="1000" description="The sample_spacing of the latest ta_pos.pattern."/>
   </DataNode>
   <DataNode name="responses">
     <Value name="autofocus" rep="STRING" format="%s" dataGroup="true" description="Final response to the latest autofocus command."/>
@@ -62,15 +62,19 @@
     <Value name="verbose" rep="STRING" format="%s" dataGroup="true" description="Final response to the latest verbose command."/>
   </DataNode>
   <DataNode name="rewind" dataGroup="true">
-    <Value name="beam" rep="INT4" format="%d" set="point" description="Remembered beam of ta_pos.rewind.">
+    <Value name="beam" rep="INT4" format="%d" description="The beam argument of the latest ta_pos.rewind.">
       <FieldValue name="OFF" value="0"/><FieldValue name="MIDPOINT" value="1"/><FieldValue name="PLUS_BEAM" value="2"/><FieldValue name="MINUS_BEAM" value="3"/>
     </Value>
-    <Value name="center" rep="STRING" format="%s" set="point" description="Position that a rewind turns about."/>
-    <Value name="chop_sys" rep="STRING" format="%s" set="point" description="Frame in which a rewind preserves the chop."/>
+    <Value name="center" rep="STRING" format="%s" description="Position that the latest ta_pos.rewind turned about; empty for the target."/>
+    <Value name="chop_sys" rep="STRING" format="%s" initial="auto" set="point" description="Frame in which every rewind keeps the chop's direction; auto is the chop's own.">
+      <FieldValue name="auto" value="0"/><FieldValue name="tarf" value="1"/><FieldValue name="erf" value="2"/><FieldValue name="ecrf" value="7"/><FieldValue name="galrf" value="8"/>
+    </Value>
     <Value name="los_margin" rep="FLOAT8" units="degrees" format="%lf" lolim="0" hilim="3" initial="0.25" set="point" description="Remembered los_margin of ta_pos.rewind."/>
-    <Value name="nod_sys" rep="STRING" format="%s" set="point" description="Frame in which a rewind preserves the nod."/>
-    <Value name="quantum_time" rep="FLOAT8" units="seconds" format="%lf" set="point" description="Shortest time between rewinds."/>
-    <Value name="total_time" rep="FLOAT8" units="seconds" format="%lf" set="point" description="Length of the observation that rewinds must cover."/>
+    <Value name="nod_sys" rep="STRING" format="%s" initial="auto" set="point" description="Frame in which every rewind keeps the nod's direction; auto is the nod's own.">
+      <FieldValue name="auto" value="0"/><FieldValue name="tarf" value="1"/><FieldValue name="erf" value="2"/><FieldValue name="ecrf" value="7"/><FieldValue name="galrf" value="8"/>
+    </Value>
+    <Value name="quantum_time" rep="FLOAT8" units="seconds" format="%lf" description="Not used, and cannot be set: a rewind comes when LOS needs it."/>
+    <Value name="total_time" rep="FLOAT8" units="seconds" format="%lf" description="Not used, and cannot be set: rewinds are not planned around an observation."/>
   </DataNode>
   <DataNode name="scan" dataGroup="true">
     <Value name="coord_sys" rep="STRING" format="%s" description="Remembered coord_sys of ta_pos.scan.">

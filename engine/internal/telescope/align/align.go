@@ -78,9 +78,8 @@ func imageCount(call *command.Call) int {
 // For an AOI it measures the star.
 func (s *service) locate(call *command.Call, argument string) (sky.Vector, error) {
 	written := call.Written(argument)
-	count := imageCount(call)
 	if s.Tracker.IsAOI(written.Text) && len(written.Attrs) == 0 {
-		star, err := s.Tracker.Measure(call, written.Text, count)
+		star, err := s.Tracker.Measure(call, written.Text, imageCount(call))
 		return star.Direction, err
 	}
 	g := s.Pointing.Geometry()
@@ -144,6 +143,12 @@ func (s *service) alignMirror(call *command.Call, mechanism secondary.Mechanism)
 	s.SMA.Test(mechanism, asked)
 	after, err := s.locate(call, "aoi")
 	if err != nil {
+		return err
+	}
+	if s.SMA.Chopping() {
+		return errors.New("a chop began during the measurement, so nothing was corrected")
+	}
+	if err := s.SMA.CheckActive(); err != nil {
 		return err
 	}
 	// The tracker already subtracts the deflection that was asked for. Any motion of the

@@ -67,7 +67,7 @@ func (s *service) readBelieved(call *command.Call) (direction sky.Vector, vpa fl
 		return direction, 0, err
 	}
 	direction, vpa = g.Direction(position), g.VPA(position)
-	if call.Has("old_vpa") {
+	if call.Has("old_vpa") && call.Has("vpa") {
 		vpa = call.Float("old_vpa") * sky.Degree
 	}
 	switch {
@@ -96,6 +96,9 @@ func (s *service) readActual(call *command.Call, g *pointing.Geometry, believed 
 		offset, err := s.Pointing.ResolveOffset(call, g, call.Written("offset"))
 		if err != nil {
 			return believed, err
+		}
+		if offset.Oriented {
+			pointing.Caution(call, "the offset's angle has no effect; vpa= corrects the field's rotation")
 		}
 		return g.Displace(believed, offset), nil
 	case isKnown:

@@ -51,14 +51,19 @@ func (s *service) handleChangeBoresight(call *command.Call) error {
 	if x < float64(mode.X.Min)-0.5 || x > float64(mode.X.Max)+0.5 || y < float64(mode.Y.Min)-0.5 || y > float64(mode.Y.Max)+0.5 {
 		call.Warn("the boresight is off the detector")
 	}
-	if err := s.Instruments.SetNumbers(map[string]float64{"x_pixel_boresight_si": x, "y_pixel_boresight_si": y}); err != nil {
+	if err := s.setBoresightPixel(x, y); err != nil {
 		return err
 	}
+	call.OnRefusal(func() { _ = s.setBoresightPixel(mode.X.Boresight, mode.Y.Boresight) }) // these were valid before
 	if call.Bool("move") {
 		return s.Pointing.MoveToBoresight(call, s.beam())
 	}
 	s.Pointing.AdoptBoresight()
 	return nil
+}
+
+func (s *service) setBoresightPixel(x, y float64) error {
+	return s.Instruments.SetNumbers(map[string]float64{"x_pixel_boresight_si": x, "y_pixel_boresight_si": y})
 }
 
 // beam returns the chop beam in which the instrument sees the target.
@@ -67,20 +72,23 @@ func (s *service) beam() pointing.Beam {
 }
 
 // starInTARF returns where the image of the argument pos falls on the telescope.
-func (s *service) starInTARF(call *command.Call, group string) (sky.Vector, error) {
+func (s *service) starInTARF(call *command.Call) (sky.Vector, error) {
 	direction, err := s.locate(call, "pos")
 	if err != nil {
 		return direction, err
 	}
-	s.Router.Tree.Writer(call.Route.Commandable).Int(group+".images", imageCount(call)).Commit()
 	g := s.Pointing.Geometry()
 	return g.Chop.Of(s.beam()).Rotation().Inverse().Apply(g.InTARF(direction)), nil
+}
+
+func (s *service) publishImages(call *command.Call) {
+	s.Router.Tree.Writer(call.Route.Commandable).Int(call.Route.Def.Name+".images", imageCount(call)).Commit()
 }
 
 // handleBoresight measures where the instrument's boresight lies. The star must be on
 // the instrument's boresight pixel.
 func (s *service) handleBoresight(call *command.Call) error {
-	star, err := s.starInTARF(call, "si_boresight")
+	star, err := s.starInTARF(call)
 	if err != nil {
 		return err
 	}
@@ -89,6 +97,7 @@ func (s *service) handleBoresight(call *command.Call) error {
 		return fmt.Errorf("the star is %.0f arcsec from the boresight; first put it on the instrument's boresight pixel", moved/sky.Arcsecond)
 	}
 	call.Reply("moved", command.Float(moved/sky.Arcsecond, 2))
+	s.publishImages(call)
 	return s.placeBoresight(star)
 }
 
@@ -110,7 +119,7 @@ func (s *service) placeBoresight(direction sky.Vector) error {
 // handleRotation measures the instrument's rotation. The star must be in the same row
 // or column as the boresight pixel.
 func (s *service) handleRotation(call *command.Call) error {
-	star, err := s.starInTARF(call, "si_align")
+	star, err := s.starInTARF(call)
 	if err != nil {
 		return err
 	}
@@ -126,5 +135,6 @@ func (s *service) handleRotation(call *command.Call) error {
 		return err
 	}
 	call.Reply("rotation_si", command.Float(rotation, 3))
+	s.publishImages(call)
 	return s.placeBoresight(boresight)
 }

@@ -67,6 +67,7 @@ func Start(config Config) {
 	router.Handle("dither.next", func(call *command.Call) error { return s.goTo(call, s.next) })
 	router.OnSet("dither", s.setNext)
 	s.Pointing.OnStep(s.publishPoints)
+	s.Pointing.OnEndFlight(s.endFlight)
 	s.Pointing.OnScene(s.addToScene)
 	s.publishSequence()
 	s.Alerts.Raise("dither", "dither00")
@@ -95,6 +96,9 @@ func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written sc
 		offset, err := s.Pointing.ResolveOffset(call, g, written)
 		if err != nil {
 			return nil, err
+		}
+		if offset.Oriented {
+			pointing.Caution(call, "a dither does not turn the field, so the angle of %s has no effect", p.name)
 		}
 		direction = g.Displace(boresight, offset)
 	} else {
@@ -234,13 +238,30 @@ func (s *service) goTo(call *command.Call, p *point) error {
 	if err := s.Pointing.CheckReach(g, aim); err != nil {
 		return fmt.Errorf("the point %s about %w", p.name, err)
 	}
-	s.current = p
-	s.next = s.points[(slices.Index(s.points, p)+1)%len(s.points)]
-	s.publishSequence()
-	return s.Pointing.MoveAndGuide(call, aim, p.guidance)
+	return s.Pointing.MoveAndGuide(call, aim, p.guidance, func() {
+		s.current = p
+		s.next = s.points[(slices.Index(s.points, p)+1)%len(s.points)]
+		s.publishSequence()
+	})
 }
 
-func (s *service) setNext(_ *command.Call, changes []command.Change) error {
+// endFlight puts the dither back at its first point.
+func (s *service) endFlight() (stopped string) {
+	if s.current == nil {
+		return ""
+	}
+	if s.Pointing.Aim(s.Pointing.Geometry()).Dither != (pointing.Shift{}) {
+		stopped = "the dither"
+	}
+	s.current = nil
+	s.next = s.points[0]
+	s.publishSequence()
+	return stopped
+}
+
+func (s *service) setNext(call *command.Call, changes []command.Change) error {
+	before := s.next
+	call.OnRefusal(func() { s.next = before })
 	for _, change := range changes {
 		if change.Item.Path == "dither.next" {
 			i, err := s.find(change.Value.Text)

@@ -2,6 +2,7 @@
 package fpifocus
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"time"
@@ -36,6 +37,7 @@ type Config struct {
 // Focus is the running service. It is used on the mission loop only.
 type Focus struct {
 	Config
+	motor           *pointing.Motor
 	position, items *housekeeping.Writer
 }
 
@@ -43,6 +45,7 @@ type Focus struct {
 func Start(config Config) *Focus {
 	router := config.Router
 	f := &Focus{Config: config, position: router.Tree.Writer("tracker"), items: router.Tree.Writer("ta_pos.fpi_focus")}
+	f.motor = f.Pointing.NewMotor(f.Stage)
 	router.Handle("ta_pos.fpi_focus", f.handleMove)
 	router.Handle("ta_pos.autofocus", f.handleAutofocus)
 	f.Stage.MoveTo(clamp(f.useCurrentMode()))
@@ -61,7 +64,12 @@ func (f *Focus) useCurrentMode() (millimetres float64) {
 }
 
 // Refocus matches the focus of the instrument's present mode.
-func (f *Focus) Refocus(call *command.Call) error { return f.moveTo(call, f.useCurrentMode()) }
+func (f *Focus) Refocus(call *command.Call) error {
+	if err := f.checkMove(f.Mode().FocusMM); err != nil {
+		return err
+	}
+	return f.moveTo(call, f.useCurrentMode())
+}
 
 func (f *Focus) handleMove(call *command.Call) error {
 	switch back := call.Bool("back_focus"); {
@@ -75,20 +83,23 @@ func (f *Focus) handleMove(call *command.Call) error {
 	return command.Invalid("ta_pos.fpi_focus needs position=, offset= or back_focus=yes")
 }
 
-func (f *Focus) moveTo(call *command.Call, goal float64) error {
+func (f *Focus) checkMove(goal float64) error {
 	if goal != clamp(goal) {
 		return fmt.Errorf("the FPI's focus would be at %.0f mm, and its range is %d to %d", goal, minFocus, maxFocus)
 	}
-	if err := f.Pointing.CheckLink(); err != nil {
+	return f.Pointing.CheckLink()
+}
+
+func (f *Focus) moveTo(call *command.Call, goal float64) error {
+	if err := f.checkMove(goal); err != nil {
 		return err
 	}
 	defer f.publish()
-	f.Stage.MoveTo(goal)
-	return pointing.AwaitStage(call, f.Stage)
+	return f.motor.Move(call, goal)
 }
 
 // handleAutofocus searches for the best focus. If it fails, it puts the focus back
-// where it was.
+// where it was, unless another command has moved it since.
 func (f *Focus) handleAutofocus(call *command.Call) error {
 	s := search{Focus: f, call: call, aoi: call.Text("aoi"), began: f.Router.Loop.Now(), limit: call.Duration("timeout")}
 	camera, err := f.Tracker.CameraOf(s.aoi)
@@ -101,7 +112,9 @@ func (f *Focus) handleAutofocus(call *command.Call) error {
 	before := f.Stage.Position()
 	best, width, err := s.run(before)
 	if err != nil {
-		f.Stage.MoveTo(before)
+		if f.motor.IsMovedBy(call) {
+			f.Stage.MoveTo(before)
+		}
 		return err
 	}
 	call.Reply("position", command.Float(best, 1))
@@ -154,6 +167,7 @@ func (s *search) widthAt(position float64) (arcsec float64, err error) {
 		return 0, err
 	}
 	star, err := s.Tracker.Measure(s.call, s.aoi, 1)
+	err = cmp.Or(s.motor.CheckOwner(s.call), err)
 	if err == nil {
 		s.call.Info("at %.1f mm the FWHM is %.2f arcsec", position, star.FWHMArcsec)
 	}

@@ -10,6 +10,7 @@ import (
 	"mccs/engine/internal/core/alert"
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/housekeeping"
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/telescope/pointing"
 	"mccs/engine/internal/telescope/tracker"
 	"mccs/engine/scl"
@@ -32,16 +33,33 @@ type Config struct {
 
 // beam is where one beam lies from the target.
 type beam struct {
-	// throw is along the nod's bearing, in radians.
-	throw      float64
-	correction pointing.Shift
+	bearing *pointing.Throw
+	// throw is along the bearing, in radians. Only nod.correct gives it an imaginary
+	// part, which is across the bearing.
+	throw hardware.Deflection
+}
+
+// shift returns where the beam lies on the sky now.
+func (b beam) shift(g *pointing.Geometry) pointing.Shift {
+	if b.throw == 0 {
+		return pointing.Shift{}
+	}
+	return g.ShiftOf(b.bearing.Bearing(g) * b.throw)
+}
+
+// moved returns the beam after a small shift on the sky.
+func (b beam) moved(g *pointing.Geometry, by pointing.Shift) beam {
+	along := g.ShiftOf(b.bearing.Bearing(g).Scale(sky.Arcsecond))
+	b.throw += hardware.Deflection(complex(by.East, by.North) / complex(along.East, along.North)).Scale(sky.Arcsecond)
+	return b
 }
 
 type service struct {
 	Config
 	frame pointing.Frame
+	// angle is the one that nod.pos_angle shows, in radians.
 	angle float64
-	beams map[string]*beam
+	beams map[string]beam
 	// cycle is the order of nod.next. It is empty until a nod is defined.
 	cycle []string
 
@@ -59,6 +77,7 @@ func Start(config Config) {
 	router.Handle("nod.correct", s.handleCorrect)
 	router.OnSet("nod", s.checkSet)
 	s.Pointing.OnStep(s.publish)
+	s.Pointing.OnEndFlight(s.endFlight)
 	s.Pointing.OnScene(s.addToScene)
 	s.Pointing.OnList("nodsets", s.list)
 	s.Alerts.Raise("nod", "nod00")
@@ -73,12 +92,16 @@ func (s *service) handleDefine(call *command.Call) error {
 	toA := call.Float("amplitude")
 	toB := call.Float("amp2")
 	profile := call.Int("profile")
-	if toB == 0 || profile == 2 && !call.Given("amp2") {
+	if toB == 0 {
 		toB = toA
 	}
 	s.frame = pointing.Frame(call.Text("coord_sys"))
 	s.angle = call.Float("pos_angle") * sky.Degree
-	s.beams = map[string]*beam{"a": {throw: toA * sky.Arcsecond}, "b": {throw: -toB * sky.Arcsecond}, "x": {}}
+	bearing := pointing.NewThrow(s.frame, s.angle)
+	at := func(arcsec float64) beam { return beam{bearing, hardware.Deflection(1).Scale(arcsec * sky.Arcsecond)} }
+	s.beams = map[string]beam{"a": at(toA), "b": at(-toB), "x": at(0)}
+	s.Pointing.NodThrow = bearing
+	s.Pointing.NodBeams = s.shifts
 	s.cycle = beamNames[:profile]
 	w := s.items.Float("amplitude", toA).Float("amp2", toB).Float("pos_angle", call.Float("pos_angle")).Text("current", "x").Text("next", "a")
 	for _, group := range []string{"", "define."} {
@@ -91,8 +114,40 @@ func (s *service) handleDefine(call *command.Call) error {
 	for _, name := range beamNames {
 		s.Pointing.Manage(name, pointing.ManagedPosition{Aim: func(g *pointing.Geometry) pointing.Aim { return s.aim(g, name) }})
 	}
+	s.warnOfMissing(call, s.text("track_pos_a"), s.text("track_pos_b"), s.text("track_pos_x"))
 	s.publish(s.Pointing.Geometry())
 	return nil
+}
+
+// warnOfMissing does not refuse a tracking position, because clients may define it later.
+func (s *service) warnOfMissing(call *command.Call, positions ...string) {
+	g := s.Pointing.Geometry()
+	missing := slices.DeleteFunc(positions, func(name string) bool {
+		_, err := s.Pointing.Find(g, name)
+		return name == "" || err == nil
+	})
+	if len(missing) > 0 {
+		pointing.Caution(call, "not defined yet: %s; until then, a nod to that beam cannot track by it", strings.Join(missing, ", "))
+	}
+}
+
+func (s *service) shifts(g *pointing.Geometry) (shifts []pointing.Shift) {
+	for _, name := range beamNames {
+		shifts = append(shifts, s.beams[name].shift(g))
+	}
+	return shifts
+}
+
+// endFlight puts the nod back at the start of its cycle.
+func (s *service) endFlight() (stopped string) {
+	if s.beams == nil {
+		return ""
+	}
+	if s.Pointing.Aim(s.Pointing.Geometry()).Nod != (pointing.Shift{}) {
+		stopped = "the nod"
+	}
+	s.items.Text("current", "x").Text("next", "a").Text("position", "none").Commit()
+	return stopped
 }
 
 // aim returns the aim of a beam about the present target. A nod that is defined in one
@@ -100,11 +155,8 @@ func (s *service) handleDefine(call *command.Call) error {
 // defined in such a frame.
 func (s *service) aim(g *pointing.Geometry, name string) pointing.Aim {
 	aim := s.Pointing.Aim(g)
-	b := s.beams[name]
-	aim.Nod = b.correction
-	if b.throw != 0 {
-		aim.Nod = aim.Nod.Add(g.ShiftOf(g.Bearing(s.frame, s.angle).Scale(b.throw)))
-	}
+	aim.NodBeam = s.beams[name].shift
+	aim.Nod = aim.NodBeam(g)
 	return aim
 }
 
@@ -114,7 +166,7 @@ func (s *service) find(name string) (string, error) {
 		return "", errUndefined
 	}
 	name = strings.ToLower(name)
-	if s.beams[name] == nil {
+	if !slices.Contains(beamNames, name) {
 		return "", command.Invalid("'%s' is not a nod beam: they are a, b and x", name)
 	}
 	return name, nil
@@ -141,10 +193,12 @@ func (s *service) goTo(call *command.Call, name string) error {
 		}
 		guidance = position.Guidance
 	}
-	// A two-beam cycle lacks x. Index then gives -1, so the next beam is the first.
-	s.items.Text("current", name).Text("next", s.cycle[(slices.Index(s.cycle, name)+1)%len(s.cycle)]).Text("position", "none").Commit()
 	defer func() { s.publish(s.Pointing.Geometry()) }()
-	return s.Pointing.MoveAndGuide(call, aim, guidance)
+	return s.Pointing.MoveAndGuide(call, aim, guidance, func() {
+		// A two-beam cycle lacks x. Index then gives -1, so the next beam is the first.
+		next := s.cycle[(slices.Index(s.cycle, name)+1)%len(s.cycle)]
+		s.items.Text("current", name).Text("next", next).Text("position", "none").Commit()
+	})
 }
 
 func (s *service) handleCorrect(call *command.Call) error {
@@ -160,7 +214,12 @@ func (s *service) handleCorrect(call *command.Call) error {
 	aim := s.aim(g, name)
 	wasThere := s.position(g) == name
 	by := pointing.ShiftBetween(g.Direction(aim.Position), star.Direction).Sub(aim.Shift())
-	s.beams[name].correction = s.beams[name].correction.Add(by)
+	before := s.beams[name]
+	call.OnRefusal(func() {
+		s.beams[name] = before
+		s.publish(g)
+	})
+	s.beams[name] = before.moved(g, by)
 	call.Reply("moved", command.Float(by.Length()/sky.Arcsecond, 2))
 	s.publish(g)
 	if wasThere {
@@ -169,8 +228,11 @@ func (s *service) handleCorrect(call *command.Call) error {
 	return nil
 }
 
-func (s *service) checkSet(_ *command.Call, changes []command.Change) (err error) {
+func (s *service) checkSet(call *command.Call, changes []command.Change) (err error) {
 	for i, change := range changes {
+		if strings.HasPrefix(change.Item.Path, "nod.track_pos_") {
+			s.warnOfMissing(call, change.Value.Text)
+		}
 		if change.Item.Path == "nod.next" {
 			changes[i].Value.Text, err = s.find(change.Value.Text)
 			if err != nil {
@@ -187,7 +249,7 @@ func (s *service) position(g *pointing.Geometry) string {
 		return "none"
 	}
 	// The beam last commanded comes first, since beams may coincide. The tolerance
-	// covers the turn that a rewind gives to the beams.
+	// covers the way that north turns between the beams, near a pole.
 	for _, name := range append([]string{s.text("current")}, beamNames...) {
 		wanted := s.aim(g, name).Nod
 		if wanted.Sub(s.Pointing.Aim(g).Nod).Length() <= 0.1*wanted.Length() {
@@ -205,6 +267,11 @@ func (s *service) publish(g *pointing.Geometry) {
 		w := s.groups.Writer(name)
 		g.StageDeltas(w, s.aim(g, name).Nod, sky.Degree)
 		w.Commit()
+	}
+	// A rewind that holds the nod in another frame changes its angle in its own.
+	if angle := s.Pointing.NodThrow.AngleIn(g, s.frame); angle != s.angle {
+		s.angle = angle
+		s.items.Float("pos_angle", sky.Wrap(angle)/sky.Degree).Commit()
 	}
 	if position := s.position(g); position != s.text("position") {
 		s.items.Text("position", position).Commit()

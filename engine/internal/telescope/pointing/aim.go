@@ -55,6 +55,8 @@ type Aim struct {
 	Position Position
 	// Offset gathers offsets and tweaks.
 	Offset, Dither, Nod Shift
+	// NodBeam, which may be nil, gives Nod anew while the field turns.
+	NodBeam func(*Geometry) Shift
 }
 
 // Shift returns all the shifts together.
@@ -121,15 +123,14 @@ func (p *Pointing) AdoptBoresight() {
 	}
 }
 
+// moveNearby keeps the field's rotation. If that needs more LOS than there is, watchLOS
+// rewinds during the move.
 func (p *Pointing) moveNearby(call *command.Call, g *Geometry, t *target) error {
 	if err := p.CheckLink(); err != nil {
 		return err
 	}
 	if err := t.checkReach(g); err != nil {
 		return err
-	}
-	if math.Abs(t.angles(g).LOS) > forcedRewindLOS {
-		p.unwind(g, t)
 	}
 	return p.move(call, g, t)
 }

@@ -12,11 +12,13 @@ import (
 type Beam string
 
 // The chop beams. NoChop is the undeflected mirror, and Midpoint the chop's centre.
+// zeroBeam is the ICD's other name for that centre.
 const (
 	NoChop   Beam = "no_chop"
 	Midpoint Beam = "midpoint"
 	Plus     Beam = "plus"
 	Minus    Beam = "minus"
+	zeroBeam Beam = "zero"
 )
 
 // Beams lists them in the order of the ICD's beam_id, from 0.
@@ -32,17 +34,18 @@ type Chop struct {
 	Period time.Duration
 }
 
-// Of returns a beam's deflection.
+// Of returns a beam's deflection. The MCCS cannot know where an instrument's analog
+// signal puts the mirror, so it takes an analog beam to be at the chop's centre.
 func (c *Chop) Of(beam Beam) hardware.Deflection {
 	switch beam {
-	case Midpoint:
-		return c.Midpoint
+	case NoChop, "":
+		return 0
 	case Plus:
 		return c.Plus
 	case Minus:
 		return c.Minus
 	}
-	return 0
+	return c.Midpoint
 }
 
 // chopRotation returns the rotation that the chopper gives to a frame's view in a beam.

@@ -72,6 +72,7 @@ func (p *Pointing) restoreBodies() {
 // it.
 func (p *Pointing) readEphemeris(d *positionBuilder, file scl.Value) error {
 	name := strings.ToLower(file.Text)
+	p.bodies.undoOnRefusal(d.call, name)
 	table, err := p.bodies.load(name)
 	if err != nil {
 		return err

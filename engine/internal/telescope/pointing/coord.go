@@ -21,7 +21,7 @@ func (p *Pointing) handlePosition(call *command.Call) error {
 	if err := checkNew(call, position.Name, e != nil && e.defined); err != nil {
 		return err
 	}
-	return p.positions.put(g, position)
+	return p.positions.put(call, g, position)
 }
 
 // checkNew checks the argument new against whether the name exists. If they disagree,
@@ -57,9 +57,8 @@ func (p *Pointing) handleDelete(call *command.Call) error {
 		}
 		positions = append(positions, e.Name)
 	}
-	if call.Text("action") == "query" {
-		call.ReplyMessage("would delete %s; send action=ignore to do it", strings.Join(slices.Concat(positions, offsets), ", "))
-		return nil
+	if call.Text("action") == "query" { // SCL cannot prompt, so the user must send the command again
+		return fmt.Errorf("this would delete %s; send action=ignore to do it", strings.Join(slices.Concat(positions, offsets), ", "))
 	}
 	if err := p.savedOffsets.Delete(offsets...); err != nil {
 		return err
@@ -173,7 +172,7 @@ func (p *Pointing) handleConvert(call *command.Call) (err error) {
 	}
 	if call.Has("save_as") {
 		position.Name = strings.ToLower(call.Text("save_as"))
-		if err := p.positions.put(g, position); err != nil {
+		if err := p.positions.put(call, g, position); err != nil {
 			return err
 		}
 	}

@@ -47,6 +47,8 @@ type positionBuilder struct {
 	Position
 	call *command.Call
 	g    *Geometry
+	// analogChops are the beams that the current instrument adds.
+	analogChops []Beam
 }
 
 // attributes has a reader for each attribute of the ICD's Table 17. The coordinates,
@@ -69,10 +71,7 @@ var attributes = map[string]func(d *positionBuilder, attr scl.Arg) error{
 		d.Motion.Parallax = sky.Arcsecond / parsecs
 		return err
 	},
-	"chop": func(d *positionBuilder, a scl.Arg) (err error) {
-		d.Guidance.Chop, err = oneOf(a, Beams...)
-		return err
-	},
+	"chop":       (*positionBuilder).readChop,
 	"centroid":   func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.Centroid, a) },
 	"rof1":       func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.ROF1, a) },
 	"rof2":       func(d *positionBuilder, a scl.Arg) error { return readLabel(&d.Guidance.ROF2, a) },
@@ -105,7 +104,7 @@ func (p *Pointing) Resolve(call *command.Call, g *Geometry, written scl.Value) (
 	if err != nil {
 		return Position{}, err
 	}
-	return position, p.positions.put(g, position)
+	return position, p.positions.put(call, g, position)
 }
 
 // readInline reads a position's definition, without storing it. If the position
@@ -123,7 +122,7 @@ func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value
 	_, hasSecond := attrs.Get(frame.second)
 	complete := hasFirst && hasSecond
 
-	d := positionBuilder{newPosition(name, Coordinates{Equinox: J2000}), call, g}
+	d := positionBuilder{newPosition(name, Coordinates{Equinox: J2000}), call, g, p.analogChops()}
 	if source, ok := attrs.Get("default"); ok {
 		e, err := p.positions.find(source.Text)
 		if err != nil {
@@ -154,11 +153,47 @@ func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value
 			return Position{}, err
 		}
 	}
+	warnOfIdleAttributes(call, attrs)
 	if frame.frame != "" {
 		d.Ephemeris = ""
 	}
 	position, err := d.finish(attrs)
 	return position, cmp.Or(err, p.checkBody(call, g, position))
+}
+
+// warnOfIdleAttributes warns of the attributes that are stored and have no other effect.
+func warnOfIdleAttributes(call *command.Call, attrs scl.Args) {
+	const limb, catalogue = "limb tracking is not implemented", "no catalogue is searched"
+	reasons := map[string]string{"limb1": limb, "limb2": limb, "catalog": catalogue, "cat_name": catalogue}
+	var idle []string
+	for _, attr := range attrs {
+		if reason, ok := reasons[attr.Key]; ok {
+			idle = append(idle, attr.Key+"= is only stored, because "+reason)
+		}
+	}
+	if len(idle) > 0 {
+		Caution(call, "%s", strings.Join(idle, "; "))
+	}
+}
+
+func (p *Pointing) analogChops() (beams []Beam) {
+	item := p.tree.Item(p.mode().Instrument + ".si_config.analog_chops")
+	if item == nil {
+		return nil
+	}
+	for name := range strings.FieldsSeq(strings.ToLower(item.Value().Text)) {
+		beams = append(beams, Beam(name))
+	}
+	return beams
+}
+
+func (d *positionBuilder) readChop(attr scl.Arg) (err error) {
+	standard := append(slices.Clone(Beams), zeroBeam)
+	d.Guidance.Chop, err = oneOf(attr, slices.Concat(standard, d.analogChops)...)
+	if err == nil && !slices.Contains(standard, d.Guidance.Chop) {
+		Caution(d.call, "only the instrument knows where its beam %s lies, so the MCCS points with the chop's centre", d.Guidance.Chop)
+	}
+	return err
 }
 
 // checkAttributes checks the attributes' names, and returns the one frame whose

@@ -2,6 +2,7 @@ package pointing
 
 import (
 	"math"
+	"strings"
 
 	"mccs/engine/internal/astro/astrometry"
 	"mccs/engine/internal/core/command"
@@ -15,12 +16,36 @@ func (p *Pointing) NameLegTarget(direction sky.Vector) {
 
 // LeaveLeg gives up the telescope's target, which a turn is about to carry out of reach.
 func (p *Pointing) LeaveLeg() {
-	p.interrupt(command.Aborted("the aircraft has left the leg"))
-	p.Guider.Stop()
-	p.target = nil
-	p.askedForRewind = false
+	p.dropTarget(p.Geometry(), command.Aborted("the aircraft has left the leg"))
 	p.released = true
-	p.telescope.Stop()
+}
+
+// OnEndFlight adds work to EndFlight, which does it while the telescope still has its
+// target. stop returns what it stopped, such as "the chop", or "" if nothing was running.
+func (p *Pointing) OnEndFlight(stop func() string) { p.endHooks = append(p.endHooks, stop) }
+
+// EndFlight stops the tracking, the telescope and the chop, and raises an alert if any of
+// them was running. Definitions are kept. Call it at a landing, and before another flight.
+func (p *Pointing) EndFlight() {
+	var stopped []string
+	if p.taPos.Item("track.state").Value().Float() != 0 {
+		stopped = append(stopped, "the tracking")
+	}
+	if p.Scanning() {
+		stopped = append(stopped, "a scan")
+	} else if p.pendingMove != nil || p.turn != nil {
+		stopped = append(stopped, "a move")
+	}
+	for _, stop := range p.endHooks {
+		if name := stop(); name != "" {
+			stopped = append(stopped, name)
+		}
+	}
+	p.dropTarget(p.Geometry(), command.Aborted("the flight has ended"))
+	p.released = true
+	if len(stopped) > 0 {
+		p.alerts.Raise("ta_pos", "flight_ended", strings.Join(stopped, ", "))
+	}
 }
 
 // AcquireLeg does what an operator does after a turn: it calibrates the gyros

@@ -1,6 +1,7 @@
 package pointing
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -79,7 +80,7 @@ func (p *Pointing) keepReference(call *command.Call, g *Geometry) error {
 		reference = g.reframe(reference, ERF, J2000)
 	}
 	reference.Name = "reference"
-	return p.positions.put(g, reference)
+	return p.positions.put(call, g, reference)
 }
 
 // orient chooses the rotation of the field on arrival.
@@ -126,13 +127,19 @@ func (p *Pointing) handleStop(*command.Call) error {
 func (p *Pointing) move(call *command.Call, g *Geometry, t *target) error {
 	p.interruptFor(call)
 	p.hold(g, t)
+	return p.awaitArrival(call, g)
+}
+
+func (p *Pointing) awaitArrival(call *command.Call, g *Geometry) error {
 	p.alerts.Clear("ta_state", "xel_los")
 	p.publish(g)
 	return p.await(call, func() bool { return p.settled })
 }
 
-func (p *Pointing) interruptFor(call *command.Call) {
-	p.interrupt(command.Aborted("replaced by %s from %s", call.Route.Name(), call.User))
+func (p *Pointing) interruptFor(call *command.Call) { p.interrupt(replacedBy(call)) }
+
+func replacedBy(call *command.Call) error {
+	return command.Aborted("replaced by %s from %s", call.Route.Name(), call.User)
 }
 
 // await makes the call the owner of the move, and waits until done reports true. If
@@ -166,6 +173,7 @@ func (p *Pointing) halt() {
 	p.telescope.Stop()
 	g := p.Geometry()
 	t := p.currentTarget(g)
+	t.renewNod(g)
 	base := g.Direction(t.Position)
 	seen := g.OnSky(t.sight(g))
 	t.Offset = t.Offset.Add(ShiftBetween(base, seen).Sub(t.Shift()))
@@ -187,6 +195,7 @@ func (p *Pointing) hold(g *Geometry, t *target) {
 	p.target, p.released = t, false
 	p.demand(g)
 	p.settled = p.telescope.State().Settled
+	p.noteTurn(g)
 }
 
 func (p *Pointing) demand(g *Geometry) {
@@ -203,35 +212,44 @@ func (p *Pointing) steer(g *Geometry) {
 		return
 	}
 	if err := p.target.checkReach(g); err != nil {
-		p.interrupt(err)
-		p.Guider.Stop()
-		p.target = nil
+		p.dropTarget(g, err)
 		p.released = g.flight.Turning
-		p.telescope.Stop()
 		if !g.flight.Turning { // in a turn every target is lost
 			p.alerts.Raise("ta_state", "xel_los")
 		}
 		return
 	}
+	if p.turn != nil {
+		p.followTurn(g)
+	}
 	p.demand(g)
 	p.watchLOS(g)
 }
 
-// AwaitStage waits for a motor to arrive. A call that ends early stops it.
-func AwaitStage(call *command.Call, stage hardware.Stage) error {
-	err := call.Until(func() bool { return !stage.Moving() })
-	if err != nil {
-		stage.MoveTo(stage.Position())
-	}
-	return err
+// dropTarget stops the telescope and the tracking. A command that was moving the
+// telescope ends with the outcome.
+func (p *Pointing) dropTarget(g *Geometry, outcome error) {
+	p.interrupt(outcome)
+	p.Guider.Stop()
+	p.target = nil
+	p.endTurn(g)
+	p.auto.asked = false
+	p.withdrawCountdown()
+	p.clearOverdue()
+	p.telescope.Stop()
 }
 
-// MoveAndGuide is Move, followed by whatever tracking a guidance asks for.
-func (p *Pointing) MoveAndGuide(call *command.Call, aim Aim, guidance Guidance) error {
+// MoveAndGuide is Move, followed by whatever tracking a guidance asks for. It calls
+// accepted when the checks are over and the move is about to start.
+func (p *Pointing) MoveAndGuide(call *command.Call, aim Aim, guidance Guidance, accepted func()) error {
+	if err := cmp.Or(p.CheckLink(), p.CheckReach(p.Geometry(), aim)); err != nil {
+		return err
+	}
 	begin, err := p.Guider.Plan(call, guidance)
 	if err != nil {
 		return err
 	}
+	accepted()
 	if err := p.Move(call, aim); err != nil {
 		return err
 	}

@@ -114,7 +114,7 @@ func TestAnUnattendedFlightKeepsItsTarget(t *testing.T) {
 		c.Do("ta_pos.goto pos=desired")
 		wantOnBoresight(t, c, "leg_target")
 		log := rig.Log("aalog")
-		if rewinds := strings.Count(log, "ID=auto_rewind"); rewinds < 3 || rewinds > 6 || strings.Contains(log, "xel_los") {
+		if rewinds := strings.Count(log, "ID=auto_rewind "); rewinds < 3 || rewinds > 6 || strings.Contains(log, "xel_los") {
 			t.Errorf("at speed %g there were %d automatic rewinds in:\n%s", speed, rewinds, log)
 		}
 	}

@@ -81,7 +81,7 @@ func (p *Pointing) ResolveOffset(call *command.Call, g *Geometry, written scl.Va
 	if err != nil {
 		return offset, err
 	}
-	return offset, p.putOffset(name, offset)
+	return offset, p.putOffset(call, name, offset)
 }
 
 // readOffset reads the attributes of the ICD's Table 16. One that is left out is zero.
@@ -102,7 +102,7 @@ func readOffset(call *command.Call, g *Geometry, attrs scl.Args) (Offset, error)
 	if frame.frame == "" {
 		return Offset{}, command.Invalid("an offset needs a size, as in step(delta_dec=10(units=arcsec))")
 	}
-	d := positionBuilder{newPosition("", Coordinates{Frame: frame.frame, Equinox: J2000}), call, g}
+	d := positionBuilder{newPosition("", Coordinates{Frame: frame.frame, Equinox: J2000}), call, g, nil}
 	first, second := frame.quantities()
 	first.low = -first.high
 	for i, attr := range attrs {
@@ -125,7 +125,7 @@ func readOffset(call *command.Call, g *Geometry, attrs scl.Args) (Offset, error)
 	return Offset(position.Coordinates), err
 }
 
-func (p *Pointing) putOffset(name string, offset Offset) error {
+func (p *Pointing) putOffset(call *command.Call, name string, offset Offset) error {
 	_, exists := p.offsets[name]
 	switch {
 	case !validName.MatchString(name):
@@ -136,6 +136,7 @@ func (p *Pointing) putOffset(name string, offset Offset) error {
 	if err := p.savedOffsets.Put(name, offset); err != nil {
 		return err
 	}
+	p.undoOffsetOnRefusal(call, name)
 	p.offsets[name] = offset
 	return nil
 }
@@ -171,7 +172,7 @@ func (p *Pointing) handleDelta(call *command.Call) error {
 		if err := checkNew(call, name, exists); err != nil {
 			return err
 		}
-		if err := p.putOffset(name, offset); err != nil {
+		if err := p.putOffset(call, name, offset); err != nil {
 			return err
 		}
 	}

@@ -35,10 +35,19 @@ func (p *Pointing) Scan(call *command.Call, path Path, until time.Time) error {
 	return nil
 }
 
+// Scanning reports whether the telescope is following a path.
+func (p *Pointing) Scanning() bool { return p.target != nil && p.target.path != nil }
+
+// AbandonScan is EndScan when nobody asked for it. It raises an alert with the reason.
+func (p *Pointing) AbandonScan(reason string) {
+	p.EndScan()
+	p.alerts.Raise("ta_pos", "scan_stopped", reason)
+}
+
 // EndScan stops any scan where it has got to.
 func (p *Pointing) EndScan() {
 	g := p.Geometry()
-	if p.target != nil && p.target.path != nil {
+	if p.Scanning() {
 		p.interrupt(command.Aborted("the scan was stopped"))
 		p.hold(g, p.currentTarget(g))
 	}

@@ -52,8 +52,13 @@ type Pointing struct {
 	// Set these before the engine runs. Chop stays nil without a secondary mirror.
 	Guider Guider
 	Chop   func(*Geometry) Chop
+	// The secondary mirror and the nod replace these at each new definition. NodBeams
+	// returns where the beams lie from the target, and is nil until a nod is defined.
+	ChopThrow, NodThrow *Throw
+	NodBeams            func(*Geometry) []Shift
 
 	loop      *mission.Loop
+	tree      *housekeeping.Tree
 	profile   hardware.Profile
 	mirror    hardware.Mirror
 	alerts    *alert.Center
@@ -69,6 +74,7 @@ type Pointing struct {
 
 	stepHooks  []func(*Geometry)
 	sceneHooks []func(*Geometry, *imaging.Scene)
+	endHooks   []func() string
 	listers    map[string]func() []scl.Value
 
 	coord, taPos, taState, tracker, nonSidereal *housekeeping.Writer
@@ -87,10 +93,12 @@ type Pointing struct {
 
 	// target is nil when the telescope has none. pendingMove is nil when no command is waiting
 	// for a move.
-	target         *target
-	pendingMove    *pendingMove
-	settled        bool
-	askedForRewind bool
+	target      *target
+	pendingMove *pendingMove
+	settled     bool
+	// turn is nil unless the field is being turned.
+	turn *fieldTurn
+	auto autoRewind
 	// released is set while the target has been dropped on purpose, for a turn.
 	released bool
 
@@ -107,7 +115,9 @@ func Start(config Config) (*Pointing, error) {
 	router, tree := config.Router, config.Router.Tree
 	p := &Pointing{
 		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode, exposed: config.Exposed,
-		loop: router.Loop, profile: config.Profile, mirror: config.Mirror,
+		ChopThrow: NewThrow(TARF, 0), NodThrow: NewThrow(TARF, 0),
+		auto: autoRewind{items: tree.Writer("auto_rewind"), saved: store.NewBucket[float64](router.Store, "auto_rewind")},
+		tree: tree, loop: router.Loop, profile: config.Profile, mirror: config.Mirror,
 		positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
 		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
 		nonSidereal:  tree.Writer("coord.non_sidereal"),
@@ -117,6 +127,7 @@ func Start(config Config) (*Pointing, error) {
 	}
 	p.coord.Text("boresight", "sibs").Commit()
 	router.OnSet("coord", p.checkBoresight)
+	router.OnSet("auto_rewind", p.auto.save)
 	for camera := range p.mounts {
 		p.mounts[camera] = sky.Identity()
 	}
@@ -147,6 +158,7 @@ func Start(config Config) (*Pointing, error) {
 	}
 	// Alarms survive a restart, but these describe the last run's pointing, so clear them.
 	p.alerts.Clear("ta_state", "xel_los")
+	p.alerts.Clear("ta_pos", "REWIND_OVERDUE")
 	p.alerts.Clear("tracker", "DRIVE_LIMIT")
 	p.alerts.Clear("tracker", "SUN_NEAR")
 	router.Loop.Every(period, p.step)
@@ -157,6 +169,9 @@ func Start(config Config) (*Pointing, error) {
 func (p *Pointing) restore() (err error) {
 	p.offsets, err = p.savedOffsets.All()
 	if err != nil {
+		return err
+	}
+	if err := p.auto.restore(); err != nil {
 		return err
 	}
 	if err := p.addPredefined(); err != nil {
@@ -201,9 +216,17 @@ func (p *Pointing) watchLink() {
 	if p.connected {
 		p.alerts.Clear("ta", "TA_DISCONNECT")
 		p.alerts.Raise("ta", "TA_CONNECT")
+		if p.released { // the telescope may have missed the order to stop
+			p.telescope.Stop()
+		}
 		return
 	}
 	p.interrupt(errDisconnected)
+	p.withdrawCountdown()
+	if p.Scanning() { // or the scan would go on, with no command, when the link returns
+		p.target = p.currentTarget(p.Geometry())
+		p.alerts.Raise("ta_pos", "scan_stopped", errDisconnected.Error())
+	}
 	p.alerts.Raise("ta", "TA_DISCONNECT")
 }
 

@@ -3,6 +3,7 @@ package pointing
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"mccs/engine/internal/astro/astrometry"
 	"mccs/engine/internal/core/command"
@@ -19,6 +20,10 @@ const (
 	// slowRotation is a rate of LOS, in radians a second. A slower rotation may well
 	// reverse before it has used up the travel, so a rewind then goes to the centre.
 	slowRotation = 1 * sky.Degree / 3600
+	// maxRewindSeconds ends the countdowns, since a field that does not rotate needs no rewind.
+	maxRewindSeconds = 86400
+	// ownFrame is the value of chop_sys or nod_sys that asks for no particular frame.
+	ownFrame Frame = "auto"
 )
 
 func (p *Pointing) handleRewind(call *command.Call) error {
@@ -27,42 +32,126 @@ func (p *Pointing) handleRewind(call *command.Call) error {
 	}
 	g := p.Geometry()
 	t := p.currentTarget(g)
-	boresight, beam := t.boresight, t.Position.Guidance.Chop
-	if err := p.pivot(call, g, t); err != nil {
+	still, err := p.readPivot(call, g, t)
+	if err != nil {
+		return err
+	}
+	frames, err := p.readFrames(call, g, t)
+	if err != nil {
 		return err
 	}
 	los := rewindTarget(losRate(g, t.attitude(g)), call.Float("los_margin")*sky.Degree)
 	if call.Has("los") {
 		los = requestedLOS(call)
 	}
-	t.setLOS(g, los)
-	if err := p.move(call, g, t); err != nil {
+	if p.integrating() {
+		call.Warn("the instrument is integrating")
+		p.alerts.Raise("ta_pos", "rewind_in_integration", call.User)
+	}
+	offset := t.Offset
+	p.interruptFor(call)
+	p.beginRewind(g, t, los, frames)
+	p.turn.pivot = still
+	if err := p.awaitArrival(call, g); err != nil {
 		return err
 	}
-	t.rebase(p.Geometry(), boresight, beam)
-	p.taPos.Time("time_of_last_rewind", p.state.Time).Int("rewind.beam", call.Int("beam")).Commit()
+	if moved := t.Offset.Sub(offset).Length(); moved > sky.Arcsecond {
+		Caution(call, "the target has moved %.1f arcsec from its beam, because another point was kept in place", moved/sky.Arcsecond)
+	}
+	p.taPos.Time("time_of_last_rewind", p.state.Time).Int("rewind.beam", call.Int("beam")).
+		Text("rewind.center", strings.ToLower(call.Written("center").Text)).Commit()
 	return nil
 }
 
-// pivot rebases a target onto the point of the sky that a rewind must keep in place.
-func (p *Pointing) pivot(call *command.Call, g *Geometry, t *target) error {
-	boresight, beam := t.boresight, t.Position.Guidance.Chop
-	if id := call.Int("beam"); id != 0 {
-		beam = Beams[id]
+// beginRewind starts the telescope towards a LOS.
+func (p *Pointing) beginRewind(g *Geometry, t *target, los float64, frames heldFrames) {
+	p.ChopThrow.holdIn(g, frames.chop)
+	p.NodThrow.holdIn(g, frames.nod)
+	t.setLOS(g, los)
+	p.turn = &fieldTurn{}
+	p.hold(g, t)
+}
+
+// heldFrames are the frames in which a rewind keeps the chop and the nod constant.
+type heldFrames struct {
+	chop, nod Frame
+	// note is empty unless one of them had to give way to the other.
+	note string
+}
+
+func (p *Pointing) readFrames(call *command.Call, g *Geometry, t *target) (heldFrames, error) {
+	chop, nod := Frame(call.Text("chop_sys")), Frame(call.Text("nod_sys"))
+	chopGiven := call.Given("chop_sys") && chop != ownFrame
+	nodGiven := call.Given("nod_sys") && nod != ownFrame
+	frames := p.rewindFrames(g, t, chop, nod, nodGiven)
+	switch {
+	case frames.note != "" && chopGiven && nodGiven:
+		return frames, fmt.Errorf("chop_sys=%s and nod_sys=%s would take the target out of its beam, "+
+			"because the nod matches the chop; give both the same frame", chop, nod)
+	case frames.note != "":
+		Caution(call, "%s", frames.note)
 	}
+	return frames, nil
+}
+
+// rewindFrames applies chop_sys and nod_sys. A nod that matches the chop must turn with it.
+// Then the nod gives way, unless nodFirst is set or only the nod's frame was asked for.
+func (p *Pointing) rewindFrames(g *Geometry, t *target, chop, nod Frame, nodFirst bool) heldFrames {
+	frames := heldFrames{chop: p.ChopThrow.own, nod: p.NodThrow.own}
+	if chop != ownFrame {
+		frames.chop = chop
+	}
+	if nod != ownFrame {
+		frames.nod = nod
+	}
+	const note = "the %s is held in %s with the %s, and not in %s, to keep the target in its beam"
+	switch {
+	case frames.chop.turnsWithField() == frames.nod.turnsWithField() || !p.nodMatchesChop(g, t):
+	case nodFirst || nod != ownFrame && chop == ownFrame:
+		frames.note = fmt.Sprintf(note, "chop", frames.nod, "nod", frames.chop)
+		frames.chop = frames.nod
+	default:
+		frames.note = fmt.Sprintf(note, "nod", frames.chop, "chop", frames.nod)
+		frames.nod = frames.chop
+	}
+	return frames
+}
+
+// readPivot returns the point that center and beam keep in place, or nil for the target.
+func (p *Pointing) readPivot(call *command.Call, g *Geometry, t *target) (*pivot, error) {
+	id := call.Int("beam")
+	if id == 0 && !call.Has("center") {
+		return nil, nil
+	}
+	still := &pivot{boresight: t.boresight, beam: Beams[id]}
 	if call.Has("center") {
 		centre, err := p.Resolve(call, g, call.Written("center"))
 		if err != nil {
-			return err
+			return nil, err
 		}
-		boresight = g.Chop.Of(beam).Rotation().Inverse().Apply(g.InTARF(g.Direction(centre)))
-		if boresight.Separation(t.boresight) > markRadius {
-			return fmt.Errorf("%s is outside every camera's field", centre.Name)
+		inTARF := g.InTARF(g.Direction(centre))
+		if id == 0 {
+			still.beam = t.beamShowing(g, inTARF)
 		}
-		p.taPos.Text("rewind.center", centre.Name).Commit()
+		still.boresight = g.Chop.Of(still.beam).Rotation().Inverse().Apply(inTARF)
+		if still.boresight.Separation(t.boresight) > markRadius {
+			return nil, fmt.Errorf("%s is outside every camera's field", centre.Name)
+		}
 	}
-	t.rebase(g, boresight, beam)
-	return nil
+	still.shift = still.seenBy(g, t)
+	return still, nil
+}
+
+// beamShowing returns the chop beam that shows a direction on the boresight, or else the
+// target's own beam.
+func (t *target) beamShowing(g *Geometry, inTARF sky.Vector) Beam {
+	const near = 2 * sky.Arcsecond
+	for _, beam := range Beams {
+		if g.Chop.Of(beam).Rotation().Apply(t.boresight).Separation(inTARF) < near {
+			return beam
+		}
+	}
+	return t.Position.Guidance.Chop
 }
 
 // unwind gives a target the LOS with the longest run before a rewind.
@@ -77,28 +166,6 @@ func requestedLOS(call *command.Call) float64 {
 		call.Warn("LOS goes to %.2f deg, to stay clear of its stop", los/sky.Degree)
 	}
 	return los
-}
-
-// watchLOS asks for a rewind at the soft limit, and makes one at the hard limit,
-// where the field would otherwise start to turn.
-func (p *Pointing) watchLOS(g *Geometry) {
-	los := p.target.angles(g).LOS
-	rate := losRate(g, p.target.attitude(g))
-	pastTrigger := los*math.Copysign(1, rate) - math.Abs(rewindTrigger(rate, p.losMargin()))
-	switch {
-	case math.Abs(los) > forcedRewindLOS:
-		to := rewindTarget(rate, p.losMargin())
-		p.target.setLOS(g, to)
-		p.hold(g, p.target)
-		p.stepsAtLimit = 0
-		p.taPos.Time("time_of_last_rewind", g.state.Time).Commit()
-		p.alerts.Raise("ta_pos", "auto_rewind", fmt.Sprintf("%.2f", to/sky.Degree))
-	case pastTrigger > 0 && !p.askedForRewind:
-		p.askedForRewind = true
-		p.alerts.Raise("ta_state", "rewind")
-	case pastTrigger < -0.5*sky.Degree: // more than the aircraft sways
-		p.askedForRewind = false
-	}
 }
 
 func (p *Pointing) losMargin() float64 { return p.marginItem.Value().Float() * sky.Degree }
@@ -134,15 +201,14 @@ func losRate(g *Geometry, telescope sky.Rotation) float64 {
 }
 
 func (p *Pointing) publishRewind(g *Geometry) {
-	const maxSeconds = 86400 // seconds; a field that does not rotate needs no rewind
 	rate := losRate(g, g.telescope)
 	margin := p.losMargin()
 	trigger := rewindTrigger(rate, margin)
 	until := func(los float64) float64 {
 		if rate == 0 {
-			return maxSeconds
+			return maxRewindSeconds
 		}
-		return min(max((trigger-los)/rate, 0), maxSeconds)
+		return min(max((trigger-los)/rate, 0), maxRewindSeconds)
 	}
 	// A turn that takes out cross-elevation also turns the field about the line of sight.
 	angles := g.state.Angles

@@ -54,15 +54,19 @@ type savedPosition struct {
 // positionTable holds every named position: the predefined ones, then the users' in the
 // order that they were made.
 type positionTable struct {
-	tree    *housekeeping.Tree
-	saved   store.Bucket[savedPosition]
+	tree  *housekeeping.Tree
+	saved store.Bucket[savedPosition]
+	// stored is what saved holds, since reading that waits for the disk.
+	stored  map[string]savedPosition
 	entries []*entry
 	byName  map[string]*entry
 	users   int
 }
 
 func newPositionTable(tree *housekeeping.Tree, s *store.Store) *positionTable {
-	return &positionTable{tree: tree, saved: store.NewBucket[savedPosition](s, "positions"), byName: map[string]*entry{}}
+	return &positionTable{
+		tree: tree, saved: store.NewBucket[savedPosition](s, "positions"), stored: map[string]savedPosition{}, byName: map[string]*entry{},
+	}
 }
 
 // add mounts a name that has no coordinates yet.
@@ -87,6 +91,7 @@ func (t *positionTable) restore(g *Geometry) error {
 	if err != nil {
 		return err
 	}
+	maps.Copy(t.stored, records)
 	for _, record := range slices.SortedFunc(maps.Values(records), func(x, y savedPosition) int { return cmp.Compare(x.Order, y.Order) }) {
 		if err := t.enter(g, record); err != nil {
 			return fmt.Errorf("saved position %s: %w", record.Name, err)
@@ -128,8 +133,9 @@ func (t *positionTable) checkWritable(name string) error {
 	return nil
 }
 
-// put defines or replaces a position for a command, and saves it.
-func (t *positionTable) put(g *Geometry, position Position) error {
+// put defines or replaces a position for a command, and saves it. If the command is then
+// refused, that is undone.
+func (t *positionTable) put(call *command.Call, g *Geometry, position Position) error {
 	if err := t.checkWritable(position.Name); err != nil {
 		return err
 	}
@@ -141,8 +147,9 @@ func (t *positionTable) put(g *Geometry, position Position) error {
 	if position.Frame == IRF { // the next run's gyros will have another frame
 		stored.Position = g.reframe(position, ERF, J2000)
 	}
+	t.undoOnRefusal(call, g, position.Name)
 	if position.Name != "temp" {
-		if err := t.saved.Put(position.Name, stored); err != nil {
+		if err := t.save(stored); err != nil {
 			return err
 		}
 	}
@@ -150,6 +157,24 @@ func (t *positionTable) put(g *Geometry, position Position) error {
 		return err
 	}
 	t.publishIndex(position.Name)
+	return nil
+}
+
+func (t *positionTable) save(record savedPosition) error {
+	if err := t.saved.Put(record.Name, record); err != nil {
+		return err
+	}
+	t.stored[record.Name] = record
+	return nil
+}
+
+func (t *positionTable) unsave(names ...string) error {
+	if err := t.saved.Delete(names...); err != nil {
+		return err
+	}
+	for _, name := range names {
+		delete(t.stored, name)
+	}
 	return nil
 }
 
@@ -188,36 +213,45 @@ func badName(name string) error {
 
 // remove deletes user positions and empties slots, all or none.
 func (t *positionTable) remove(names []string) error {
-	if err := t.saved.Delete(names...); err != nil {
+	if err := t.unsave(names...); err != nil {
 		return err
 	}
 	for _, name := range names {
-		switch e := t.byName[name]; {
-		case e == nil: // named twice
-		case e.class == slotPosition:
-			e.empty()
-		default:
-			e.writer.Int("state", stateDeleted).Commit()
-			t.tree.Unmount("coord.pos." + name)
-			t.entries = slices.DeleteFunc(t.entries, func(other *entry) bool { return other == e })
-			delete(t.byName, name)
-			t.users--
-		}
+		t.drop(name)
 		t.publishIndex(name)
 	}
 	return nil
 }
 
+// drop unmounts a user position, or empties a slot.
+func (t *positionTable) drop(name string) {
+	switch e := t.byName[name]; {
+	case e == nil:
+	case e.class == slotPosition:
+		e.empty()
+	default:
+		e.writer.Int("state", stateDeleted).Commit()
+		t.tree.Unmount("coord.pos." + name)
+		t.entries = slices.DeleteFunc(t.entries, func(other *entry) bool { return other == e })
+		delete(t.byName, name)
+		t.users--
+	}
+}
+
 func (t *positionTable) publishIndex(changed string) {
+	w := t.stageIndex()
+	if changed != "" {
+		w.Text("last_changed", changed).Text("last_distributed", changed)
+	}
+	w.Commit()
+}
+
+func (t *positionTable) stageIndex() *housekeeping.Writer {
 	var names []string
 	for _, e := range t.entries {
 		if e.defined {
 			names = append(names, e.Name)
 		}
 	}
-	w := t.tree.Writer("coord.pos").Text("all_names", strings.Join(names, " ")).Int("number", len(names))
-	if changed != "" {
-		w.Text("last_changed", changed).Text("last_distributed", changed)
-	}
-	w.Commit()
+	return t.tree.Writer("coord.pos").Text("all_names", strings.Join(names, " ")).Int("number", len(names))
 }

@@ -25,6 +25,8 @@ type service struct {
 	// running is the pattern under way, if one is.
 	running *pattern
 	tweak   tweak
+	// tweaker is the session whose tweak began the scan under way. It has no source otherwise.
+	tweaker command.Identity
 }
 
 // pattern is a route about an aim.
@@ -39,6 +41,7 @@ func Start(router *command.Router, p *pointing.Pointing) {
 	router.Handle("ta_pos.pattern", s.handlePattern)
 	router.Handle("ta_pos.tweak_define", s.handleTweakDefine)
 	router.Handle("ta_pos.tweak", s.handleTweak)
+	p.OnStep(s.watchTweaker)
 	p.OnScene(s.addToScene)
 	s.items.Int("pattern.next_id", 1).Commit()
 }
@@ -50,6 +53,9 @@ func (p *pattern) aimAt(shift pointing.Shift) pointing.Aim {
 }
 
 func (s *service) handlePattern(call *command.Call) error {
+	if err := s.pointing.CheckLink(); err != nil {
+		return err
+	}
 	g := s.pointing.Geometry()
 	p, points, err := s.plan(call, g)
 	if err != nil {
@@ -66,6 +72,7 @@ func (s *service) handlePattern(call *command.Call) error {
 	s.patterns++
 	s.items.Int("pattern.next_id", s.patterns+1).Float("pattern.sample_spacing", call.Float("sample_spacing")).Commit()
 	s.running = p
+	s.tweaker = command.Identity{}
 	defer func() {
 		if s.running == p {
 			s.running = nil
@@ -88,7 +95,9 @@ func (s *service) handlePattern(call *command.Call) error {
 	if err := s.pointing.Scan(call, path, begin.Add(seconds(p.duration()))); err != nil {
 		return err
 	}
-	return s.pointing.Move(call, p.aimAt(points[len(points)-1]))
+	last := p.aimAt(points[len(points)-1])
+	last.Nod = s.pointing.Aim(s.pointing.Geometry()).Nod // a rewind may have turned it
+	return s.pointing.Move(call, last)
 }
 
 func seconds(count float64) time.Duration { return time.Duration(count * float64(time.Second)) }

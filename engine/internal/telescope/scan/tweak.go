@@ -3,6 +3,7 @@ package scan
 import (
 	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	"mccs/engine/internal/core/command"
@@ -62,7 +63,13 @@ func (s *service) handleTweak(call *command.Call) error {
 	if s.tweak.frame == "" {
 		return errors.New("no tweak is defined; send, for instance, ta_pos.tweak_define coord_sys=fpirf mode=offset x=2 y=2")
 	}
+	if err := s.pointing.CheckLink(); err != nil {
+		return err
+	}
 	across, up := call.Float("x"), call.Float("y")
+	if max(math.Abs(across), math.Abs(up)) > 1 {
+		pointing.Caution(call, "the ICD gives x and y only -1, 0 and +1; x=%g y=%g is taken as that many steps", across, up)
+	}
 	if across == 0 && up == 0 { // the button was let go
 		if s.running == nil {
 			s.pointing.EndScan()
@@ -83,5 +90,17 @@ func (s *service) handleTweak(call *command.Call) error {
 		return fmt.Errorf("that is %.0f arcsec a second, and the telescope scans at up to %.0f",
 			rate.Length()/sky.Arcsecond, maxScanRate/sky.Arcsecond)
 	}
+	s.tweaker = call.Identity
 	return s.pointing.Follow(call, func(now time.Time) pointing.Shift { return rate.Scale(now.Sub(g.Time()).Seconds()) })
+}
+
+// watchTweaker stops a tweak's scan when its session has ended, and so cannot let the button go.
+func (s *service) watchTweaker(*pointing.Geometry) {
+	switch {
+	case s.tweaker.Source == "":
+	case !s.pointing.Scanning():
+		s.tweaker = command.Identity{}
+	case s.router.Tree.Branch(s.tweaker.Source) == nil:
+		s.pointing.AbandonScan(fmt.Sprintf("the session of %s, whose tweak began it, has ended", s.tweaker.User))
+	}
 }

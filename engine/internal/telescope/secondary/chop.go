@@ -13,10 +13,9 @@ import (
 	"mccs/imaging/sky"
 )
 
-// chop is what sma.chop last asked for. Its angles are in radians.
+// chop is what sma.chop last asked for, without its direction, which is the pointing's
+// ChopThrow. Its angles are in radians.
 type chop struct {
-	frame                  pointing.Frame
-	angle                  float64
 	plus, minus, tip, tilt float64
 	points                 int
 	hertz                  float64
@@ -40,12 +39,11 @@ func (c *chop) cycle() []pointing.Beam {
 func readChop(call *command.Call) (chop, error) {
 	milliseconds := func(name string) time.Duration { return time.Duration(call.Float(name) * float64(time.Millisecond)) }
 	c := chop{
-		frame: pointing.Frame(call.Text("coord_sys")), angle: call.Float("pos_ang") * sky.Degree,
 		plus: call.Float("amplitude") * sky.Arcsecond, tip: call.Float("tip") * sky.Arcsecond, tilt: call.Float("tilt") * sky.Arcsecond,
 		points: call.Int("profile"), hertz: call.Float("frequency"), phase: milliseconds("phase"), settling: milliseconds("settling_time"),
 	}
 	c.minus = call.Float("amp2") * sky.Arcsecond
-	if c.minus == 0 || c.points == 2 && !call.Given("amp2") {
+	if c.minus == 0 {
 		c.minus = c.plus
 	}
 	beams := c.beams(1)
@@ -68,14 +66,16 @@ func (s *SMA) handleChop(call *command.Call) error {
 	}
 	start := call.Bool("start")
 	analog := call.Text("sync_src") == "analog"
+	frame := call.Text("coord_sys")
 	s.chop = c
+	s.Pointing.ChopThrow = pointing.NewThrow(pointing.Frame(frame), call.Float("pos_ang")*sky.Degree)
 	s.chopping = start && !analog && c.hertz > 0 && c.plus+c.minus > 0
 	s.rest = pointing.NoChop
 	if start && !s.chopping {
 		s.rest = pointing.Midpoint
 		call.Warn("the mirror stands at the chop's centre: to chop it needs an amplitude, a frequency, and a sync_src other than analog")
 	}
-	s.items.Text("chop.coord_sys", string(c.frame)).Float("chop.user_angle", call.Float("pos_ang")).Commit()
+	s.items.Text("chop.coord_sys", frame).Float("chop.user_angle", call.Float("pos_ang")).Commit()
 	s.apply()
 	return nil
 }
@@ -97,10 +97,21 @@ func (s *SMA) handleStop(call *command.Call) error {
 	return nil
 }
 
+// endFlight brings the mirror to rest on the axis.
+func (s *SMA) endFlight() (stopped string) {
+	if s.chopping || s.rest != pointing.NoChop {
+		stopped = "the chop"
+	}
+	s.chopping = false
+	s.rest = pointing.NoChop
+	s.apply()
+	return stopped
+}
+
 // currentChop returns the chop's deflections in TARF at present. A chop that was
 // defined in a frame of the sky turns with the field.
 func (s *SMA) currentChop(g *pointing.Geometry) pointing.Chop {
-	beams := s.chop.beams(g.Bearing(s.chop.frame, s.chop.angle))
+	beams := s.chop.beams(s.Pointing.ChopThrow.Bearing(g))
 	cycle := []pointing.Beam{s.rest}
 	if s.chopping {
 		cycle = s.chop.cycle()
@@ -138,12 +149,9 @@ func (s *SMA) publishChop(g *pointing.Geometry) {
 
 	c := &s.chop
 	frame := s.items.Item("sky_coord_sys").Value().Text
-	along := func(angle float64) float64 {
-		return real(g.Bearing(c.frame, c.angle) / g.Bearing(pointing.Frame(frame), angle))
-	}
 	// Rounding keeps a throw that is at its limit from reading as past it.
 	arcsec := func(angle float64) float64 { return math.Round(angle/sky.Arcsecond*1e6) / 1e6 }
-	angle := sky.Wrap(math.Round(math.Atan2(along(math.Pi/2), along(0))*1e12) / 1e12)
+	angle := sky.Wrap(math.Round(s.Pointing.ChopThrow.AngleIn(g, pointing.Frame(frame))*1e12) / 1e12)
 	s.items.Text("sky_coord_sys", frame).Float("sky_angle", angle/sky.Degree).Float("sky_amplitude", arcsec(c.plus)).
 		Float("sky_amp2", arcsec(c.minus)).Float("sky_tip", arcsec(c.tip)).Float("sky_tilt", arcsec(c.tilt))
 	if symmetry := s.symmetry(); symmetry != s.items.Item("chop_symmetry").Value().Text {

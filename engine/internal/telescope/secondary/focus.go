@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"mccs/engine/internal/core/command"
-	"mccs/engine/internal/telescope/pointing"
 )
 
 const (
@@ -21,6 +20,22 @@ var modelTerms = [...]struct{ coefficient, source, value string }{
 	{"focus_coef_b", "focus_param_t2", "focus_param_value_t2"},
 	{"focus_coef_c", "focus_param_t3", "focus_param_value_t3"},
 	{"focus_coef_q", "focus_param_x", "focus_param_value_x"},
+}
+
+// focusOffsets say how far the user has put the focus from the model's, in micrometres.
+type focusOffsets struct {
+	// total is sma.focus_total_offset. Only offset= and temp_focus= change it.
+	total float64
+	// manual is what position= has added, so that the model does not move the focus straight back.
+	manual float64
+}
+
+// focusMove is a goal, and the offsets that hold once it is reached.
+type focusMove struct {
+	goal    float64
+	offsets focusOffsets
+	// isOffset is set for offset=, whose move counts towards the total.
+	isOffset bool
 }
 
 func clampFocus(microns float64) float64 { return min(max(microns, -focusTravel), focusTravel) }
@@ -41,7 +56,7 @@ func (s *SMA) modelFocus() float64 {
 		s.items.Float(term.value, input)
 	}
 	focus := s.number("focus.nominal_fcm_t") + s.number("focus_coef_k")*s.siFocusMM + delta
-	s.items.Float("focus_delta", delta).Float("focus_fcm_t_calc", focus).Float("focus_total_offset", s.focusOffset).
+	s.items.Float("focus_delta", delta).Float("focus_fcm_t_calc", focus).Float("focus_total_offset", s.offsets.total).
 		Float("focus.position", s.Mirror.Focus().Position()).Commit()
 	return focus
 }
@@ -53,8 +68,8 @@ func (s *SMA) followTemperature(time.Time) {
 		return
 	}
 	s.publishMirror()
-	stage := s.Mirror.Focus()
-	change := clampFocus(s.modelFocus()+s.focusOffset) - stage.Position()
+	stage := s.focus
+	change := clampFocus(s.modelFocus()+s.offsets.total+s.offsets.manual) - stage.Position()
 	if !s.automatic() || s.status != active || stage.Moving() || !(math.Abs(change) >= s.number("temp_focus.auto_min_change")) {
 		return
 	}
@@ -78,55 +93,88 @@ func (s *SMA) handleTemperatureFocus(call *command.Call) error {
 }
 
 func (s *SMA) handleFocus(call *command.Call) error {
-	here := s.Mirror.Focus().Position()
+	here := s.focus.Position()
 	model := s.modelFocus()
+	offsets := s.reachedOffsets()
 	switch how := call.Text("temp_focus"); {
 	case call.Has("position"):
 		goal := call.Float("position")
-		offset := s.focusOffset
-		if s.automatic() { // otherwise the model would move the focus straight back
-			offset = goal - model
+		offsets.manual = 0
+		if s.automatic() {
+			offsets.manual = goal - model - offsets.total
 		}
-		return s.focusAt(call, goal, offset)
+		return s.focusAt(call, focusMove{goal: goal, offsets: offsets})
 	case call.Has("offset"):
 		by := call.Float("offset")
+		if err := checkFocus(here + by); err != nil {
+			return err
+		}
+		offsets.total += by
 		s.items.Float("focus.offset", clampFocus(by)).Commit()
-		return s.focusAt(call, here+by, s.focusOffset+by)
+		return s.focusAt(call, focusMove{goal: here + by, offsets: offsets, isOffset: true})
 	case how == "here":
-		return s.focusAt(call, here, here-model)
+		return s.focusAt(call, focusMove{goal: here, offsets: focusOffsets{total: here - model}})
 	case how == "reset_offset" && s.automatic():
-		return s.focusAt(call, clampFocus(model), 0)
+		return s.focusAt(call, focusMove{goal: clampFocus(model)})
 	case how == "reset_offset":
-		return s.focusAt(call, here, 0)
+		return s.focusAt(call, focusMove{goal: here})
 	case how == "use":
 		return s.Refocus(call)
 	}
 	return command.Invalid("sma.focus needs position=, offset= or temp_focus=")
 }
 
-// Refocus goes to the model's focus for the instrument's present mode.
+// Refocus goes to the model's focus for the instrument's present mode, with the total offset.
 func (s *SMA) Refocus(call *command.Call) error {
 	if err := s.CheckActive(); err != nil {
 		return err
 	}
+	total := s.reachedOffsets().total
+	goal := s.modelFocus() + s.number("focus_coef_k")*(s.Mode().FocusMM-s.siFocusMM) + total
+	if err := checkFocus(goal); err != nil {
+		return err
+	}
 	s.useCurrentMode()
-	return s.focusAt(call, s.modelFocus()+s.focusOffset, s.focusOffset)
+	return s.focusAt(call, focusMove{goal: goal, offsets: focusOffsets{total: total}})
 }
 
-func (s *SMA) focusAt(call *command.Call, goal, offset float64) error {
+func checkFocus(goal float64) error {
 	if goal != clampFocus(goal) {
 		return fmt.Errorf("the focus would be at %.0f micrometers, and its range is %d to %d", goal, -focusTravel, focusTravel)
 	}
-	s.focusOffset = clampFocus(offset)
-	s.Mirror.Focus().MoveTo(goal)
-	err := s.awaitFocus(call)
-	if err != nil { // keep only the part of the offset that the mirror has moved
-		s.focusOffset = clampFocus(offset + s.Mirror.Focus().Position() - goal)
-	}
-	return err
+	return nil
 }
 
-func (s *SMA) awaitFocus(call *command.Call) error {
-	defer s.modelFocus()
-	return pointing.AwaitStage(call, s.Mirror.Focus())
+// reachedOffsets returns the offsets without the part that the mirror has yet to move.
+func (s *SMA) reachedOffsets() focusOffsets {
+	move := s.focusing
+	if move == nil {
+		return s.offsets
+	}
+	offsets := move.offsets
+	short := move.goal - s.focus.Position()
+	if move.isOffset {
+		offsets.total -= short
+	} else if s.automatic() {
+		offsets.manual -= short
+	}
+	return offsets
+}
+
+// setOffsets keeps the total within its item's limits, and the sum of both as it is.
+func (s *SMA) setOffsets(offsets focusOffsets) {
+	total := clampFocus(offsets.total)
+	s.offsets = focusOffsets{total: total, manual: offsets.manual + offsets.total - total}
+	s.modelFocus()
+}
+
+func (s *SMA) focusAt(call *command.Call, move focusMove) error {
+	s.focusing = &move
+	s.setOffsets(move.offsets)
+	err := s.focus.Move(call, move.goal)
+	if s.focusing == &move { // no other command has taken over
+		s.setOffsets(s.reachedOffsets())
+		s.focusing = nil
+	}
+	return err
 }

@@ -61,7 +61,11 @@ type SMA struct {
 	correction, test [2]hardware.Deflection
 
 	// siFocusMM is the instrument's focus that the temperature model assumes.
-	siFocusMM, focusOffset float64
+	siFocusMM float64
+	focus     *pointing.Motor
+	offsets   focusOffsets
+	// focusing is nil unless a command is moving the focus.
+	focusing *focusMove
 
 	items, mirrorItems, plus, minus *housekeeping.Writer
 }
@@ -70,7 +74,7 @@ type SMA struct {
 func Start(config Config) *SMA {
 	router, tree := config.Router, config.Router.Tree
 	s := &SMA{
-		Config: config, chop: chop{frame: pointing.TARF}, correction: [2]hardware.Deflection{1, 1},
+		Config: config, focus: config.Pointing.NewMotor(config.Mirror.Focus()), correction: [2]hardware.Deflection{1, 1},
 		items: tree.Writer("sma"), mirrorItems: tree.Writer("tracker.mirror"),
 		plus: tree.Writer("sma.points.plus"), minus: tree.Writer("sma.points.minus"),
 	}
@@ -90,10 +94,12 @@ func Start(config Config) *SMA {
 	router.OnSet("sma", s.checkSet)
 	s.Pointing.Chop = s.currentChop
 	s.Pointing.OnStep(s.drive)
+	s.Pointing.OnEndFlight(s.endFlight)
 	s.Pointing.OnScene(s.addToScene)
 	s.Pointing.OnList("chops", s.listBeams)
 	s.publishMirror()
 	s.reset()
+	s.focus.MoveTo(clampFocus(s.modelFocus()))
 	router.Loop.Every(focusPeriod, s.followTemperature)
 	s.Alerts.Raise("sma", "sma00")
 	return s
@@ -107,28 +113,27 @@ func (s *SMA) CheckActive() error {
 	return s.Pointing.CheckLink()
 }
 
-// reset leaves the mirror at rest, collimated and on its way to the model's focus.
+// reset leaves the mirror at rest and collimated, with no focus offset.
 func (s *SMA) reset() {
 	s.status = active
 	s.chopping = false
 	s.rest = pointing.NoChop
-	s.focusOffset = 0
+	s.offsets = focusOffsets{}
 	s.centre(s.number("collimation_r"), s.number("collimation_s"), s.number("collimation_tip"), s.number("collimation_tilt"))
 	s.useCurrentMode()
-	s.Mirror.Focus().MoveTo(clampFocus(s.modelFocus()))
 }
 
 func (s *SMA) handleInit(call *command.Call) error {
-	if err := s.Pointing.CheckLink(); err != nil {
-		return err
-	}
-	if s.status == off {
+	if s.status == off && s.Pointing.CheckLink() == nil {
 		if err := call.Sleep(powerUp); err != nil {
 			return err
 		}
 	}
+	if err := s.Pointing.CheckLink(); err != nil {
+		return err
+	}
 	s.reset()
-	return s.awaitFocus(call)
+	return s.focusAt(call, focusMove{goal: clampFocus(s.modelFocus())})
 }
 
 func (s *SMA) handlePark(call *command.Call) error {
@@ -137,8 +142,7 @@ func (s *SMA) handlePark(call *command.Call) error {
 	}
 	s.status, s.chopping, s.rest = parked, false, pointing.NoChop
 	s.centre(0, 0, 0, 0)
-	s.Mirror.Focus().MoveTo(-focusTravel)
-	if err := s.awaitFocus(call); err != nil {
+	if err := s.focusAt(call, focusMove{goal: -focusTravel, offsets: s.reachedOffsets()}); err != nil {
 		return err
 	}
 	if call.Bool("shutdown") && s.status == parked {

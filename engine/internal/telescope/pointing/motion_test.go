@@ -36,7 +36,7 @@ func TestOffsetsAddUpAndOutliveARestart(t *testing.T) {
 	c.Refuses("ta_pos.offset delta=mixed(delta_ra=0 delta_xsi=1)", scl.BadValue, "mutually exclusive")
 	c.Refuses("ta_pos.offset delta=plain(ra=1 dec=1)", scl.BadSyntax, "delta_dec")
 	c.Refuses("ta_pos.offset delta=huge(delta_xel=10)", scl.Failed, "cross-elevation")
-	c.Do("coord.delete name=[up right turn huge]")
+	c.Do("coord.delete name=[up right turn]")
 	rig.Restart()
 	if got := rig.Login("to").Do("coord.list type=offsets").Args[0].Value.String(); got != "[north way]" {
 		t.Errorf("the offsets are %s", got)

@@ -59,7 +59,7 @@ func Chop(s *panel.Scope) fyne.CanvasObject {
 	frame := framePick(s, "sma.chop.coord_sys", start)
 	sync := s.Item("sma.chop.sync_src")
 	start.OnTapped = func() {
-		line := fmt.Sprintf("sma.chop amplitude=%s pos_ang=%s frequency=%s coord_sys=%s profile=2 tip=0 tilt=0",
+		line := fmt.Sprintf("sma.chop amplitude=%s amp2=0 pos_ang=%s frequency=%s coord_sys=%s profile=2 tip=0 tilt=0",
 			amplitude.Word(), angle.Word(), frequency.Word(), frameNames[frame.SelectedIndex()])
 		if !sync.Value().Known { // keep any timing that the instrument has set
 			line += " sync_src=internal phase=0"

@@ -143,7 +143,7 @@ func (p plan) script() (lines []string) {
 	lines = []string{"coord.instrument name=" + f.Instrument, f.Instrument + ".mode current=" + panel.Word(f.Mode)}
 	if p.chopping {
 		const chopTiming = " profile=2 frequency=4 tip=0 tilt=0 phase=0 settling_time=10 sync_src=internal"
-		chop := fmt.Sprintf("sma.chop amplitude=%.6g pos_ang=%g coord_sys=erf", p.chop.arcsec()/2, bearing(p.chop))
+		chop := fmt.Sprintf("sma.chop amplitude=%.6g amp2=0 pos_ang=%g coord_sys=erf", p.chop.arcsec()/2, bearing(p.chop))
 		lines = append(lines, chop+chopTiming)
 		if p.nodding == noNod {
 			attributes = append(attributes, "chop=plus")

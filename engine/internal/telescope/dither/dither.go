@@ -45,7 +45,8 @@ func (p *point) shiftFrom(g *pointing.Geometry, aim pointing.Aim) (pointing.Shif
 	return pointing.ShiftBetween(base, place).Sub(aim.Offset).Clockwise(p.turn), base.Separation(place) < pointing.MaxShift
 }
 
-type service struct {
+// Dither is the running service. It is used on the mission loop only.
+type Dither struct {
 	Config
 	points []*point
 	// current is nil before the first move. next is nil while the set is empty.
@@ -56,9 +57,9 @@ type service struct {
 }
 
 // Start adds the dither's commands and work.
-func Start(config Config) {
+func Start(config Config) *Dither {
 	router := config.Router
-	s := &service{Config: config, items: router.Tree.Writer("dither"), groups: pointing.NewGroupSet(router.Tree, "dither.points")}
+	s := &Dither{Config: config, items: router.Tree.Writer("dither"), groups: pointing.NewGroupSet(router.Tree, "dither.points")}
 	router.Handle("dither.define", s.handleDefine)
 	router.Handle("dither.insert", s.handleInsert)
 	router.Handle("dither.remove", s.handleRemove)
@@ -71,12 +72,13 @@ func Start(config Config) {
 	s.Pointing.OnScene(s.addToScene)
 	s.publishSequence()
 	s.Alerts.Raise("dither", "dither00")
+	return s
 }
 
 var errEmpty = errors.New("the dither set is empty; send dither.define")
 
 // read returns the points of the argument pos, which are positions or offsets.
-func (s *service) read(call *command.Call) (points []*point, err error) {
+func (s *Dither) read(call *command.Call) (points []*point, err error) {
 	g := s.Pointing.Geometry()
 	for _, written := range call.Written("pos").Elements() {
 		p, err := s.readPoint(call, g, written)
@@ -88,7 +90,7 @@ func (s *service) read(call *command.Call) (points []*point, err error) {
 	return points, nil
 }
 
-func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written scl.Value) (*point, error) {
+func (s *Dither) readPoint(call *command.Call, g *pointing.Geometry, written scl.Value) (*point, error) {
 	p := &point{name: strings.ToLower(written.Text)}
 	boresight := g.Boresight(0)
 	var direction sky.Vector
@@ -120,7 +122,7 @@ func (s *service) readPoint(call *command.Call, g *pointing.Geometry, written sc
 	return p, nil
 }
 
-func (s *service) find(name string) (int, error) {
+func (s *Dither) find(name string) (int, error) {
 	if len(s.points) == 0 {
 		return 0, errEmpty
 	}
@@ -140,7 +142,7 @@ func namesOf(points []*point) (names []string) {
 
 // setPoints replaces the set. If the next point is not in the new set, the first surviving
 // point after it becomes the next.
-func (s *service) setPoints(points []*point) error {
+func (s *Dither) setPoints(points []*point) error {
 	if len(points) > maxPoints {
 		return command.Invalid("a dither set holds up to %d points, not %d", maxPoints, len(points))
 	}
@@ -164,7 +166,7 @@ func (s *service) setPoints(points []*point) error {
 	return nil
 }
 
-func (s *service) handleDefine(call *command.Call) error {
+func (s *Dither) handleDefine(call *command.Call) error {
 	points, err := s.read(call)
 	if err != nil {
 		return err
@@ -172,7 +174,7 @@ func (s *service) handleDefine(call *command.Call) error {
 	return s.setPoints(points)
 }
 
-func (s *service) handleInsert(call *command.Call) (err error) {
+func (s *Dither) handleInsert(call *command.Call) (err error) {
 	at := len(s.points)
 	if call.Has("before") {
 		at, err = s.find(call.Text("before"))
@@ -194,7 +196,7 @@ func (s *service) handleInsert(call *command.Call) (err error) {
 	return nil
 }
 
-func (s *service) handleRemove(call *command.Call) error {
+func (s *Dither) handleRemove(call *command.Call) error {
 	kept := slices.Clone(s.points)
 	for _, name := range call.Texts("pos") {
 		if _, err := s.find(name); err != nil {
@@ -205,7 +207,7 @@ func (s *service) handleRemove(call *command.Call) error {
 	return s.setPoints(kept)
 }
 
-func (s *service) handleRotate(call *command.Call) error {
+func (s *Dither) handleRotate(call *command.Call) error {
 	if len(s.points) == 0 {
 		return errEmpty
 	}
@@ -216,7 +218,7 @@ func (s *service) handleRotate(call *command.Call) error {
 	return nil
 }
 
-func (s *service) handleGoto(call *command.Call) error {
+func (s *Dither) handleGoto(call *command.Call) error {
 	i, err := s.find(call.Text("pos"))
 	if err != nil {
 		return err
@@ -224,7 +226,7 @@ func (s *service) handleGoto(call *command.Call) error {
 	return s.goTo(call, s.points[i])
 }
 
-func (s *service) goTo(call *command.Call, p *point) error {
+func (s *Dither) goTo(call *command.Call, p *point) error {
 	if p == nil {
 		return errEmpty
 	}
@@ -246,7 +248,7 @@ func (s *service) goTo(call *command.Call, p *point) error {
 }
 
 // endFlight puts the dither back at its first point.
-func (s *service) endFlight() (stopped string) {
+func (s *Dither) endFlight() (stopped string) {
 	if s.current == nil {
 		return ""
 	}
@@ -259,7 +261,7 @@ func (s *service) endFlight() (stopped string) {
 	return stopped
 }
 
-func (s *service) setNext(call *command.Call, changes []command.Change) error {
+func (s *Dither) setNext(call *command.Call, changes []command.Change) error {
 	before := s.next
 	call.OnRefusal(func() { s.next = before })
 	for _, change := range changes {
@@ -274,7 +276,7 @@ func (s *service) setNext(call *command.Call, changes []command.Change) error {
 	return nil
 }
 
-func (s *service) publishSequence() {
+func (s *Dither) publishSequence() {
 	name := func(p *point) string {
 		if p == nil {
 			return ""
@@ -284,7 +286,7 @@ func (s *service) publishSequence() {
 	s.items.Text("sequence", strings.Join(namesOf(s.points), " ")).Text("current", name(s.current)).Text("next", name(s.next)).Commit()
 }
 
-func (s *service) publishPoints(g *pointing.Geometry) {
+func (s *Dither) publishPoints(g *pointing.Geometry) {
 	for _, p := range s.points {
 		if shift, near := p.shiftFrom(g, s.Pointing.Aim(g)); near {
 			w := s.groups.Writer(p.name)
@@ -294,7 +296,7 @@ func (s *service) publishPoints(g *pointing.Geometry) {
 	}
 }
 
-func (s *service) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
+func (s *Dither) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
 	for _, p := range s.points {
 		aim := s.Pointing.Aim(g)
 		var near bool

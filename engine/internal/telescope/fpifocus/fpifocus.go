@@ -173,3 +173,6 @@ func (s *search) widthAt(position float64) (arcsec float64, err error) {
 	}
 	return star.FWHMArcsec, err
 }
+
+// Restore sends the focus back to where it was before a restart, in millimetres.
+func (f *Focus) Restore(position float64) { f.Stage.MoveTo(clamp(position)) }

@@ -54,7 +54,8 @@ func (b beam) moved(g *pointing.Geometry, by pointing.Shift) beam {
 	return b
 }
 
-type service struct {
+// Nod is the running service. It is used on the mission loop only.
+type Nod struct {
 	Config
 	frame pointing.Frame
 	// angle is the one that nod.pos_angle shows, in radians.
@@ -68,9 +69,9 @@ type service struct {
 }
 
 // Start adds the nod's commands and work.
-func Start(config Config) {
+func Start(config Config) *Nod {
 	router := config.Router
-	s := &service{Config: config, items: router.Tree.Writer("nod"), groups: pointing.NewGroupSet(router.Tree, "nod.beams")}
+	s := &Nod{Config: config, items: router.Tree.Writer("nod"), groups: pointing.NewGroupSet(router.Tree, "nod.beams")}
 	router.Handle("nod.define", s.handleDefine)
 	router.Handle("nod.goto", func(call *command.Call) error { return s.goTo(call, call.Text("pos")) })
 	router.Handle("nod.next", func(call *command.Call) error { return s.goTo(call, s.text("next")) })
@@ -81,11 +82,12 @@ func Start(config Config) {
 	s.Pointing.OnScene(s.addToScene)
 	s.Pointing.OnList("nodsets", s.list)
 	s.Alerts.Raise("nod", "nod00")
+	return s
 }
 
-func (s *service) text(item string) string { return s.items.Item(item).Value().Text }
+func (s *Nod) text(item string) string { return s.items.Item(item).Value().Text }
 
-func (s *service) handleDefine(call *command.Call) error {
+func (s *Nod) handleDefine(call *command.Call) error {
 	if err := s.groups.SetMembers(beamNames); err != nil {
 		return err
 	}
@@ -100,9 +102,7 @@ func (s *service) handleDefine(call *command.Call) error {
 	bearing := pointing.NewThrow(s.frame, s.angle)
 	at := func(arcsec float64) beam { return beam{bearing, hardware.Deflection(1).Scale(arcsec * sky.Arcsecond)} }
 	s.beams = map[string]beam{"a": at(toA), "b": at(-toB), "x": at(0)}
-	s.Pointing.NodThrow = bearing
-	s.Pointing.NodBeams = s.shifts
-	s.cycle = beamNames[:profile]
+	s.install(bearing, profile)
 	w := s.items.Float("amplitude", toA).Float("amp2", toB).Float("pos_angle", call.Float("pos_angle")).Text("current", "x").Text("next", "a")
 	for _, group := range []string{"", "define."} {
 		w.Text(group+"coord_sys", string(s.frame)).Int(group+"profile", profile)
@@ -111,16 +111,23 @@ func (s *service) handleDefine(call *command.Call) error {
 		}
 	}
 	w.Commit()
-	for _, name := range beamNames {
-		s.Pointing.Manage(name, pointing.ManagedPosition{Aim: func(g *pointing.Geometry) pointing.Aim { return s.aim(g, name) }})
-	}
 	s.warnOfMissing(call, s.text("track_pos_a"), s.text("track_pos_b"), s.text("track_pos_x"))
 	s.publish(s.Pointing.Geometry())
 	return nil
 }
 
+// install makes the beams known to the pointing.
+func (s *Nod) install(bearing *pointing.Throw, profile int) {
+	s.Pointing.NodThrow = bearing
+	s.Pointing.NodBeams = s.shifts
+	s.cycle = beamNames[:profile]
+	for _, name := range beamNames {
+		s.Pointing.Manage(name, pointing.ManagedPosition{Aim: func(g *pointing.Geometry) pointing.Aim { return s.aim(g, name) }})
+	}
+}
+
 // warnOfMissing does not refuse a tracking position, because clients may define it later.
-func (s *service) warnOfMissing(call *command.Call, positions ...string) {
+func (s *Nod) warnOfMissing(call *command.Call, positions ...string) {
 	g := s.Pointing.Geometry()
 	missing := slices.DeleteFunc(positions, func(name string) bool {
 		_, err := s.Pointing.Find(g, name)
@@ -131,7 +138,7 @@ func (s *service) warnOfMissing(call *command.Call, positions ...string) {
 	}
 }
 
-func (s *service) shifts(g *pointing.Geometry) (shifts []pointing.Shift) {
+func (s *Nod) shifts(g *pointing.Geometry) (shifts []pointing.Shift) {
 	for _, name := range beamNames {
 		shifts = append(shifts, s.beams[name].shift(g))
 	}
@@ -139,7 +146,7 @@ func (s *service) shifts(g *pointing.Geometry) (shifts []pointing.Shift) {
 }
 
 // endFlight puts the nod back at the start of its cycle.
-func (s *service) endFlight() (stopped string) {
+func (s *Nod) endFlight() (stopped string) {
 	if s.beams == nil {
 		return ""
 	}
@@ -153,7 +160,7 @@ func (s *service) endFlight() (stopped string) {
 // aim returns the aim of a beam about the present target. A nod that is defined in one
 // of the telescope's frames turns with the field, and so stays in line with a chop
 // defined in such a frame.
-func (s *service) aim(g *pointing.Geometry, name string) pointing.Aim {
+func (s *Nod) aim(g *pointing.Geometry, name string) pointing.Aim {
 	aim := s.Pointing.Aim(g)
 	aim.NodBeam = s.beams[name].shift
 	aim.Nod = aim.NodBeam(g)
@@ -161,7 +168,7 @@ func (s *service) aim(g *pointing.Geometry, name string) pointing.Aim {
 }
 
 // find checks a beam's name, and returns it in lower case.
-func (s *service) find(name string) (string, error) {
+func (s *Nod) find(name string) (string, error) {
 	if s.beams == nil {
 		return "", errUndefined
 	}
@@ -172,7 +179,7 @@ func (s *service) find(name string) (string, error) {
 	return name, nil
 }
 
-func (s *service) goTo(call *command.Call, name string) error {
+func (s *Nod) goTo(call *command.Call, name string) error {
 	name, err := s.find(name)
 	if err != nil {
 		return err
@@ -201,7 +208,7 @@ func (s *service) goTo(call *command.Call, name string) error {
 	})
 }
 
-func (s *service) handleCorrect(call *command.Call) error {
+func (s *Nod) handleCorrect(call *command.Call) error {
 	name, err := s.find(call.Text("beam"))
 	if err != nil {
 		return err
@@ -228,7 +235,7 @@ func (s *service) handleCorrect(call *command.Call) error {
 	return nil
 }
 
-func (s *service) checkSet(call *command.Call, changes []command.Change) (err error) {
+func (s *Nod) checkSet(call *command.Call, changes []command.Change) (err error) {
 	for i, change := range changes {
 		if strings.HasPrefix(change.Item.Path, "nod.track_pos_") {
 			s.warnOfMissing(call, change.Value.Text)
@@ -244,7 +251,7 @@ func (s *service) checkSet(call *command.Call, changes []command.Change) (err er
 }
 
 // position returns the beam that the telescope is in, or "none".
-func (s *service) position(g *pointing.Geometry) string {
+func (s *Nod) position(g *pointing.Geometry) string {
 	if s.Pointing.Busy() {
 		return "none"
 	}
@@ -259,7 +266,7 @@ func (s *service) position(g *pointing.Geometry) string {
 	return "none"
 }
 
-func (s *service) publish(g *pointing.Geometry) {
+func (s *Nod) publish(g *pointing.Geometry) {
 	if s.beams == nil {
 		return
 	}
@@ -278,7 +285,7 @@ func (s *service) publish(g *pointing.Geometry) {
 	}
 }
 
-func (s *service) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
+func (s *Nod) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
 	for _, name := range s.cycle {
 		scene.Marks = append(scene.Marks, imaging.Mark{
 			Kind: imaging.MarkNodBeam, Name: name, Direction: g.Toward(s.aim(g, name)), Current: name == s.text("position"),
@@ -286,7 +293,7 @@ func (s *service) addToScene(g *pointing.Geometry, scene *imaging.Scene) {
 	}
 }
 
-func (s *service) list() []scl.Value {
+func (s *Nod) list() []scl.Value {
 	if s.beams == nil {
 		return nil
 	}

@@ -40,9 +40,10 @@ type area struct {
 	seen     pointing.Shift
 	// reference is the true place of the star, if that is known.
 	reference *pointing.Position
-	// madeBy is the ta_pos.track that made the AOI, if one did. A later one may use the
-	// slot again, once the AOI is out of view.
-	madeBy *command.Call
+	// automatic says that a ta_pos.track made the AOI. A later one may use the slot again,
+	// once the AOI is out of view. madeBy is that command's system id.
+	automatic bool
+	madeBy    int32
 	// anchor is where tracking keeps the star. It is nil until the star is first tracked.
 	anchor *pointing.Shift
 	// doubt says why an AOI on the target holds a star that is not taken for the target.
@@ -182,9 +183,13 @@ func (t *Tracker) Prepare(call *command.Call, first int, boxes []Box) {
 // install puts a definition, or an empty one, in a slot.
 func (t *Tracker) install(call *command.Call, a *area, definition area) {
 	if t.loop.uses(a) {
-		call.Warn("tracking has stopped, since it used %s", a.name)
+		pointing.Caution(call, "tracking has stopped, since it used %s", a.name)
 		t.Stop()
 	}
+	t.define(a, definition)
+}
+
+func (t *Tracker) define(a *area, definition area) {
 	definition.slot = a.slot
 	definition.generation++
 	*a = definition

@@ -24,7 +24,7 @@ func (t *Tracker) handleTrack(call *command.Call) (err error) {
 		return err
 	}
 	if call.Has("inertial") && !call.Bool("inertial") {
-		call.Warn("tracking is always inertial")
+		pointing.Caution(call, "tracking is always inertial")
 	}
 	guidance := pointing.Guidance{TrackMode: call.Text("track_mode")}
 	if guidance.TrackMode == "none" || guidance.TrackMode == "off" {
@@ -78,8 +78,8 @@ func (t *Tracker) snapshot() snapshot { return snapshot{t.areas, t.loop.guideSta
 // that were tracked before it, unless another command has changed those.
 func (t *Tracker) revert(before snapshot, call *command.Call) {
 	for i := range t.areas {
-		if a, old := &t.areas[i], before.areas[i]; a.madeBy == call && !t.loop.uses(a) {
-			t.install(call, a, old)
+		if a, old := &t.areas[i], before.areas[i]; a.madeBy == call.SystemID && !t.loop.uses(a) {
+			t.define(a, old)
 		}
 	}
 	if t.loop.centroid != nil {
@@ -109,7 +109,7 @@ func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument str
 		return "", err
 	}
 	wanted := t.newArea(g, position)
-	wanted.madeBy = call
+	wanted.automatic, wanted.madeBy = true, call.SystemID
 	var free *area
 	for i := range t.areas {
 		switch a := &t.areas[i]; {
@@ -117,7 +117,7 @@ func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument str
 			return a.name, nil
 		case !a.defined && (free == nil || free.defined):
 			free = a
-		case free == nil && a.madeBy != nil && a.madeBy != call && !t.loop.uses(a) && !a.inField(g):
+		case free == nil && a.automatic && a.madeBy != call.SystemID && !t.loop.uses(a) && !a.inField(g):
 			free = a
 		}
 	}
@@ -210,7 +210,7 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 		chosen, err := t.choose(t.withDefaultStars(guidance))
 		switch {
 		case mode == "on" && errors.Is(err, errNoArea):
-			call.Warn("no area of interest is in view, so the gyros alone will hold the position")
+			pointing.Caution(call, "no area of interest is in view, so the gyros alone will hold the position")
 			return nil
 		case err != nil:
 			return err
@@ -249,7 +249,7 @@ func (t *Tracker) begin(call *command.Call, chosen guideStars) (err error) {
 		call.Debug("star %d is at column %.1f, row %.1f of the %v", i+1, a.star.column, a.star.row, a.camera)
 	}
 	if doubt := chosen.centroid.doubt; doubt != "" {
-		call.Warn("%s", doubt)
+		pointing.Caution(call, "%s", doubt)
 	}
 	return nil
 }

@@ -42,6 +42,12 @@ func Open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db
 }
 
 func open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db *bolt.DB, err error) {
+	info, err := os.Stat(path)
+	if errors.Is(err, os.ErrNotExist) {
+		create(path)
+	} else if err == nil && info.Mode().IsRegular() && info.Size() == 0 {
+		return nil, fmt.Errorf("%s is %w: it is empty", path, ErrDamaged)
+	}
 	var file *os.File
 	// On a damaged page bbolt panics, or causes a memory fault in the mapped file.
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
@@ -72,5 +78,24 @@ func open(path string, lockTimeout time.Duration, load func(*bolt.DB) error) (db
 	case err != nil:
 		return nil, fmt.Errorf("%s is %w: %w", path, ErrDamaged, err)
 	}
+	err = db.View(func(tx *bolt.Tx) error { return checkPages(tx, file) })
+	if _, isSystem := errors.AsType[syscall.Errno](err); isSystem {
+		return db, SystemError{err}
+	}
+	if err != nil {
+		return db, fmt.Errorf("%s is %w: %w", path, ErrDamaged, err)
+	}
 	return db, load(db)
+}
+
+// create makes a file under another name first, so that a crash cannot leave an empty one,
+// which would be taken for damaged. If that fails, bbolt makes the file or reports why it cannot.
+func create(path string) {
+	draft := path + ".new"
+	_ = os.Remove(draft)
+	db, err := bolt.Open(draft, 0o600, &bolt.Options{Timeout: time.Second})
+	if err == nil && db.Close() == nil {
+		_ = os.Link(draft, path) // unlike a rename, it never replaces a file that another process has just made
+	}
+	_ = os.Remove(draft)
 }

@@ -25,41 +25,25 @@ func (b Bucket[Record]) Put(key string, record Record) error {
 
 // PutAll saves several records, all or none.
 func (b Bucket[Record]) PutAll(records map[string]Record) error {
-	changes := map[address][]byte{}
+	var batch Batch
 	for key, record := range records {
-		// A key that bbolt refuses would fail every commit after it.
-		if key == "" || len(key) > bolt.MaxKeySize {
-			return fmt.Errorf("saving %s: a key has 1 to %d bytes, not %d", b.name, bolt.MaxKeySize, len(key))
-		}
-		encoded, err := json.Marshal(record)
-		if err != nil {
-			return fmt.Errorf("saving %s: %w", b.name, err)
-		}
-		changes[address{b.name, key}] = encoded
+		batch.Put(b.name, key, record)
 	}
-	return b.queue(changes)
+	return b.store.Save(batch)
 }
 
 // Delete removes records, all or none.
 func (b Bucket[Record]) Delete(keys ...string) error {
-	changes := map[address][]byte{}
+	var batch Batch
 	for _, key := range keys {
-		changes[address{b.name, key}] = nil
+		batch.add(address{b.name, key}, nil)
 	}
-	return b.queue(changes)
-}
-
-func (b Bucket[Record]) queue(changes map[address][]byte) error {
-	if len(changes) == 0 {
-		return nil
-	}
-	if err := b.store.queue(changes); err != nil {
-		return fmt.Errorf("saving %s: %w", b.name, err)
-	}
-	return nil
+	return b.store.Save(batch)
 }
 
 // All returns every record by its key. It waits for the disk, so call it only at start-up.
+// A record of the wrong type gives ErrDamaged. So does one that has a method Check() error
+// which fails.
 func (b Bucket[Record]) All() (map[string]Record, error) {
 	_ = b.store.Sync() // a full disk can still be read, and OnFailure reports it
 	records := map[string]Record{}
@@ -69,12 +53,22 @@ func (b Bucket[Record]) All() (map[string]Record, error) {
 			return nil
 		}
 		return bucket.ForEach(func(key, encoded []byte) error {
-			var record Record
-			if err := json.Unmarshal(encoded, &record); err != nil {
-				return fmt.Errorf("saved %s, record '%s': %w", b.name, key, err)
+			record, err := decode[Record](encoded)
+			if err != nil {
+				return fmt.Errorf("%w: %s, record '%s': %w", ErrDamaged, b.name, key, err)
 			}
 			records[string(key)] = record
 			return nil
 		})
 	})
+}
+
+func decode[Record any](encoded []byte) (record Record, err error) {
+	if err := json.Unmarshal(encoded, &record); err != nil {
+		return record, err
+	}
+	if checked, ok := any(record).(interface{ Check() error }); ok {
+		err = checked.Check()
+	}
+	return record, err
 }

@@ -92,12 +92,15 @@ func (s *Store) commit(batch map[address][]byte) error {
 	if len(batch) == 0 {
 		return nil
 	}
-	return s.db.Update(func(tx *bolt.Tx) error {
+	sum := s.sum
+	err := s.db.Update(func(tx *bolt.Tx) error {
 		for at, record := range batch {
 			bucket, err := tx.CreateBucketIfNotExists([]byte(at.bucket))
 			if err != nil {
 				return err
 			}
+			sum.toggle(at, bucket.Get([]byte(at.key)))
+			sum.toggle(at, record)
 			if record == nil {
 				err = bucket.Delete([]byte(at.key))
 			} else {
@@ -107,6 +110,10 @@ func (s *Store) commit(batch map[address][]byte) error {
 				return err
 			}
 		}
-		return nil
+		return sum.save(tx)
 	})
+	if err == nil {
+		s.sum = sum
+	}
+	return err
 }

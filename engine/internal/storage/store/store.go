@@ -1,5 +1,5 @@
 // Package store keeps the engine's durable state in a bbolt file: a bucket for
-// each kind of record, and each record as JSON.
+// each kind of record, and each record as JSON. One checksum covers them all.
 //
 // A change is only queued, so that the mission loop never waits for the disk. A
 // goroutine commits the queue at once, and Sync waits for that.
@@ -7,10 +7,8 @@ package store
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"strconv"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -20,19 +18,18 @@ import (
 	"mccs/engine/boltfile"
 )
 
-// formatVersion rises, with a migration, when a record changes its meaning.
-// A new bucket or a new optional field needs neither.
-const formatVersion = 1
-
 const lockTimeout = 200 * time.Millisecond
 
-var (
-	metaBucket = []byte("meta")
-	versionKey = []byte("format_version")
-)
+// This record names a file that was set aside, until an alarm has said so.
+const setAsideBucket, setAsideKey = "set_aside", "file"
 
-// ErrLocked says that another process has the file open.
-var ErrLocked = errors.New("the data folder is in use by another copy of the MCCS")
+var (
+	// ErrLocked says that another process has the file open.
+	ErrLocked = errors.New("the data folder is in use by another copy of the MCCS")
+	// ErrDamaged is wrapped by the error for a record that cannot be restored. The engine
+	// then sets the file aside, and starts again.
+	ErrDamaged = errors.New("the saved state is damaged")
+)
 
 // Store is an open state file. It is safe for concurrent use.
 type Store struct {
@@ -45,8 +42,9 @@ type Store struct {
 	wake           chan struct{}
 	stop           context.CancelFunc
 	running        sync.WaitGroup
-	// committing keeps the commits in order.
+	// committing keeps the commits in order, and guards sum.
 	committing sync.Mutex
+	sum        checksum
 
 	mu     sync.Mutex
 	queued map[address][]byte
@@ -57,12 +55,26 @@ type Store struct {
 
 // Open opens or makes a state file. A damaged one is renamed and replaced, and
 // one from a newer release is refused unchanged.
-func Open(path string) (*Store, error) {
+func Open(path string) (*Store, error) { return openStore(path, false) }
+
+// Replace is like Open, but takes the file for damaged.
+func Replace(path string) (*Store, error) { return openStore(path, true) }
+
+func openStore(path string, damaged bool) (*Store, error) {
+	var sum checksum
 	db, setAside, err := boltfile.Open(path, lockTimeout, func(db *bolt.DB) error {
-		if err := db.View(func(tx *bolt.Tx) error { return check(tx, path) }); err != nil {
+		if damaged {
+			damaged = false // the next call is for the new file
+			return boltfile.ErrDamaged
+		}
+		err := db.View(func(tx *bolt.Tx) (err error) {
+			sum, err = check(tx, path)
+			return err
+		})
+		if err != nil {
 			return err
 		}
-		return db.Update(stampVersion)
+		return db.Update(sum.save)
 	})
 	_, isSystem := errors.AsType[boltfile.SystemError](err)
 	switch {
@@ -74,35 +86,33 @@ func Open(path string) (*Store, error) {
 		return nil, err
 	}
 	ctx, stop := context.WithCancel(context.Background())
-	s := &Store{db: db, SetAside: setAside, wake: make(chan struct{}, 1), stop: stop, queued: map[address][]byte{}}
+	s := &Store{db: db, sum: sum, wake: make(chan struct{}, 1), stop: stop, queued: map[address][]byte{}}
 	s.running.Go(func() { s.commitUntilDone(ctx) })
+	if err := s.noteSetAside(setAside); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
 	return s, nil
 }
 
-// check reads every record, so that damage shows now and not in flight.
-func check(tx *bolt.Tx, path string) error {
-	if meta := tx.Bucket(metaBucket); meta != nil {
-		if version, _ := strconv.Atoi(string(meta.Get(versionKey))); version > formatVersion {
-			return fmt.Errorf("%s has format %d and this release reads up to %d; use a newer release or another data folder",
-				path, version, formatVersion)
+// noteSetAside saves the name, so that the alarm is still raised if this start fails.
+func (s *Store) noteSetAside(file string) error {
+	bucket := NewBucket[string](s, setAsideBucket)
+	if file != "" {
+		if err := bucket.Put(setAsideKey, file); err != nil {
+			return err
 		}
 	}
-	return tx.ForEach(func(_ []byte, bucket *bolt.Bucket) error {
-		return bucket.ForEach(func(_, record []byte) error {
-			if !json.Valid(record) {
-				return boltfile.ErrDamaged
-			}
-			return nil
-		})
-	})
+	files, err := bucket.All()
+	s.SetAside = files[setAsideKey]
+	return err
 }
 
-func stampVersion(tx *bolt.Tx) error {
-	meta, err := tx.CreateBucketIfNotExists(metaBucket)
-	if err != nil {
-		return err
+// ForgetSetAside says that the alarm for SetAside has been raised.
+func (s *Store) ForgetSetAside() error {
+	if s.SetAside == "" {
+		return nil
 	}
-	return meta.Put(versionKey, []byte(strconv.Itoa(formatVersion)))
+	return NewBucket[string](s, setAsideBucket).Delete(setAsideKey)
 }
 
 // Close saves what is queued, and releases the file.

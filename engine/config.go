@@ -27,7 +27,8 @@ type Config struct {
 	ListenTLS string
 	// Plan is the path of a flight plan, .mis or .misxml; "" is the demo flight.
 	Plan string
-	// Start is the mission time to begin at; zero is the middle of an observing leg.
+	// Start is the mission time at which to begin a new flight. Zero resumes the last
+	// run's flight if that is possible, and is otherwise the middle of an observing leg.
 	Start time.Time
 	// Speed is the mission seconds in a real second; 0 means 1.
 	Speed float64
@@ -47,6 +48,8 @@ type Config struct {
 	Scratch bool
 	// Stepped leaves the mission clock standing until Engine.Advance moves it.
 	Stepped bool
+	// Fresh begins a new flight, even if the last run's could be resumed.
+	Fresh bool
 }
 
 // Parked is a place and heading at which to hold the aircraft.
@@ -100,6 +103,8 @@ func (c Config) check() error {
 	switch p := c.Parked; {
 	case c.Replay != "" && (p != nil || c.Plan != ""):
 		return errors.New("a replay flies as it was recorded: leave out --parked and --plan, or --replay")
+	case c.Replay != "" && c.Fresh:
+		return errors.New("a replay begins no flight: leave out --fresh or --replay")
 	case c.Replay == "" && c.ReplayRun != 0:
 		return errors.New("--run chooses the run to replay, and needs --replay")
 	case p != nil && c.Plan != "":

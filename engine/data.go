@@ -22,7 +22,7 @@ func (e *Engine) openData(config Config) (*store.Store, datadir.Dir, error) {
 	if err != nil {
 		return nil, "", err
 	}
-	state, err := store.Open(dir.StateFile())
+	state, err := e.openStore(dir.StateFile())
 	if errors.Is(err, store.ErrLocked) {
 		return nil, "", fmt.Errorf("%w (%s); close that copy, attach to it with --connect, or choose another folder with --data", err, dir)
 	}

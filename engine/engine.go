@@ -22,8 +22,9 @@ const Version = "0.2.0"
 
 // Engine is a running MCCS.
 type Engine struct {
-	provide  provider
-	settings settings.Settings
+	provide   provider
+	openStore func(path string) (*store.Store, error)
+	settings  settings.Settings
 	// listeners holds the unencrypted port, followed by the TLS port if fingerprint is
 	// set.
 	listeners   []net.Listener
@@ -49,8 +50,14 @@ type dataSource struct {
 func Start(config Config) (*Engine, error) { return startWith(simulate, config) }
 
 func startWith(provide provider, config Config) (*Engine, error) {
-	e := &Engine{provide: provide}
-	if err := e.start(config); err != nil {
+	e := &Engine{provide: provide, openStore: store.Open}
+	err := e.start(config)
+	if errors.Is(err, store.ErrDamaged) { // only the part that restores a record can tell that it is impossible
+		_ = e.Close() // the state is set aside, so a failure to save it does not matter
+		e = &Engine{provide: provide, openStore: store.Replace}
+		err = e.start(config)
+	}
+	if err != nil {
 		return nil, errors.Join(err, e.Close())
 	}
 	return e, nil
@@ -90,8 +97,12 @@ func (e *Engine) start(config Config) error {
 	if err != nil {
 		return err
 	}
+	if err := state.ForgetSetAside(); err != nil {
+		return err
+	}
 	e.loop.Every(0, func(time.Time) { c.router.Poll() })
 	e.loop.Advance(0) // so that the first client finds every item set
+	_ = state.Sync()  // a crash from now on resumes this flight; an alert reports a failing disk
 	if !config.Stepped {
 		e.runClock()
 	}

@@ -29,6 +29,12 @@ type observatory struct {
 	crew crew
 	// simulation is nil where the devices are real.
 	simulation simulation
+	// resumed says that the flight of the last run goes on, from start.
+	resumed bool
+	// newTotals says that the saved totals are known to belong to another flight.
+	newTotals bool
+	// choice is set where the devices are simulated.
+	choice flightChoice
 }
 
 // crew flies a flight plan.
@@ -43,11 +49,14 @@ type crew interface {
 
 // simulation is what only simulated devices can do, and what they must be told.
 type simulation interface {
-	// Handle adds the commands for faults, the true pointing and the clock.
-	Handle(*command.Router)
+	// Handle adds the commands for faults, the true pointing and the clock. They call
+	// changed after each change to what a restart brings back.
+	Handle(router *command.Router, changed func())
+	// State returns what the devices need to go on after a restart.
+	State() simulatorState
 	// HandlePlan adds the commands that jump to another leg or plan. They call joined
-	// after each jump.
-	HandlePlan(router *command.Router, plans datadir.Folder, joined func())
+	// after each jump, and tell it whether a plan was loaded.
+	HandlePlan(router *command.Router, plans datadir.Folder, joined func(loaded bool))
 	// ShadeFPI says whether the instrument takes all the light and leaves the FPI none.
 	ShadeFPI(shaded bool)
 	// ShowBody puts a member of the solar system in the sky.
@@ -105,7 +114,11 @@ func (o *observatory) wire(c *core) error {
 		return err
 	}
 	c.onClose(stopImagers)
-	return startMetrics(c)
+	if err := o.startMetrics(c, flight); err != nil {
+		return err
+	}
+	o.wireResume(c, flight)
+	return nil
 }
 
 func (o *observatory) wireSimulation(c *core, flight *executor.Executor) {
@@ -113,7 +126,6 @@ func (o *observatory) wireSimulation(c *core, flight *executor.Executor) {
 		c.router.Absent("simulator", "sim")
 		return
 	}
-	o.simulation.Handle(c.router)
 	o.simulation.HandlePlan(c.router, c.dir.FlightPlans(), flight.Restart)
 	c.router.Loop.Every(0, func(time.Time) { o.simulation.ShadeFPI(!c.instruments.Current().FPI) })
 }

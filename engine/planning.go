@@ -24,7 +24,7 @@ func (o *observatory) wirePlanning(c *core, flight *executor.Executor, guider *t
 		Jump: func(plan *flightplan.Plan, when time.Time) {
 			c.router.Loop.Jump(when)
 			o.crew.Join(plan, when)
-			flight.Restart()
+			flight.Restart(true)
 		},
 	})
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"mccs/engine/internal/aircraft/watervapor"
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/device/linkstats"
+	"mccs/engine/internal/flight/executor"
 	"mccs/engine/internal/flight/metrics"
 	"mccs/engine/internal/host/hoststatus"
 	"mccs/engine/internal/host/timestatus"
@@ -40,12 +41,17 @@ func (o *observatory) startSystems(c *core) hardware.Devices {
 	return linked
 }
 
-// startMetrics must be called last, so that it sees a coord.set only after every other
-// service has accepted it.
-func startMetrics(c *core) error {
-	totals, err := metrics.Start(c.router, c.alerts, c.missionID)
-	if err == nil {
-		c.onClose(totals.Save)
+// startMetrics must be called after the other services, so that it sees a coord.set only
+// after they have accepted it.
+func (o *observatory) startMetrics(c *core, flight *executor.Executor) error {
+	totals, err := metrics.Start(metrics.Config{
+		Router: c.router, Alerts: c.alerts, MissionID: c.missionID,
+		Resumed: o.resumed, NewFlight: o.newTotals, Landed: o.devices.Avionics.Flight().Phase == hardware.Landed,
+	})
+	if err != nil {
+		return err
 	}
-	return err
+	flight.OnNewFlight, flight.OnLanding = totals.BeginFlight, totals.Land
+	c.onClose(totals.Save)
+	return nil
 }

@@ -12,4 +12,13 @@
     <Value name="last_duty_cycle" rep="FLOAT8" format="%.3f" description="The latest completed integration's exptime, as a share of its span."/>
     <Value name="counting_since" rep="FLOAT8" units="seconds" format="%.3ymdz" description="When the totals were zero."/>
   </DataNode>
+  <DataNode name="flight" dataGroup="true" edition="3">
+    <Value name="began" rep="FLOAT8" units="seconds" format="%.3ymdz" description="When the flight that the totals belong to was joined."/>
+    <Value name="landed" rep="BOOL4" format="%d" description="Whether that flight has landed, so that its totals are final."/>
+    <Value name="final_research_hours" rep="FLOAT8" units="hours" format="%.4f" description="Research Hours of a flight that is over."/>
+    <Value name="final_science_flight_hours" rep="FLOAT8" units="hours" format="%.4f" description="Science Flight Hours of a flight that is over."/>
+    <Value name="final_data_collection_time" rep="FLOAT8" units="hours" format="%.4f" description="Data Collection Time of a flight that is over."/>
+    <Value name="final_integrations_completed" rep="INT4" format="%d" description="Completed integrations of a flight that is over."/>
+    <Value name="final_integrations_aborted" rep="INT4" format="%d" description="Aborted integrations of a flight that is over."/>
+  </DataNode>
 </DataNode>

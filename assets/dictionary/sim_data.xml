@@ -8,6 +8,10 @@
   <Value name="paused" rep="BOOL4" format="%d" dataGroup="true" description="Whether the mission clock is stopped."/>
   <Value name="speed" rep="FLOAT8" format="%g" dataGroup="true" description="Mission seconds to a real one."/>
   <Value name="auto_acquire" rep="BOOL4" format="%d" initial="1" set="simulate" dataGroup="true" description="Whether a stand-in for the operator points at each new leg's target."/>
+  <DataNode name="start" dataGroup="true" edition="3">
+    <Value name="resumed" rep="BOOL4" format="%d" description="Whether the engine resumed the last run's flight when it started."/>
+    <Value name="notice" rep="STRING" format="%s" description="Where the engine resumed the flight, or why it began a new one."/>
+  </DataNode>
   <DataNode name="sim_alarm">
     <AlertValue name="sim_alarm_error" rep="STRING" format="%s" dataGroup="true" description="Newest error alarm; it stays until confirmed."/>
     <AlertValue name="sim_alarm_fatal" rep="STRING" format="%s" dataGroup="true" description="Newest fatal alarm; it stays until confirmed."/>

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -28,6 +29,8 @@ type ledger struct {
 	confirmed []string
 	// amplitude is the last remembered default that was acknowledged. Each is larger.
 	amplitude float64
+	// paused is the mission time of the last pause that was acknowledged.
+	paused float64
 }
 
 // work changes the engine's state in every way until the connection is lost.
@@ -80,16 +83,34 @@ func (l *ledger) audit(t *testing.T, s session, folder string) {
 			t.Fatalf("this alarm is listed: %+v", alarm)
 		}
 	}
+	if began, _ := strconv.ParseFloat(s.text("sim.start.resumed.mcstime format=%.3f"), 64); began < l.paused {
+		t.Fatalf("the flight went on from %.3f, and a pause at %.3f was acknowledged", began, l.paused)
+	}
 	if amplitude, _ := strconv.ParseFloat(s.text("nod.define.amplitude format=%.17g"), 64); amplitude < l.amplitude {
 		t.Fatalf("the default is %g, and %g was acknowledged", amplitude, l.amplitude)
 	}
 }
 
-func TestWhatWasAcknowledgedSurvivesFiftyKills(t *testing.T) {
+// MCCS_KILLS sets the number of kills, for a longer run than the default of 50.
+func TestWhatWasAcknowledgedSurvivesKills(t *testing.T) {
 	t.Parallel()
-	folder, random := newFolder(t), rand.New(rand.NewPCG(8, 50))
+	kills, err := strconv.Atoi(cmp.Or(os.Getenv("MCCS_KILLS"), "50"))
+	if err != nil {
+		t.Fatal("MCCS_KILLS:", err)
+	}
+	random := rand.New(rand.NewPCG(8, 50))
+	for range (kills + livesInAFolder - 1) / livesInAFolder {
+		killRepeatedly(t, random)
+	}
+}
+
+// livesInAFolder keeps a data folder below the engine's limit on positions.
+const livesInAFolder = 50
+
+func killRepeatedly(t *testing.T, random *rand.Rand) {
+	folder := newFolder(t)
 	var acknowledged ledger
-	for life := 1; life <= 50; life++ {
+	for life := 1; life <= livesInAFolder; life++ {
 		if life%5 == 0 { // some starts are cut short too
 			starting := capped(t, "serve", "--data", folder, "--listen", "127.0.0.1:0")
 			_ = starting.Start()
@@ -100,6 +121,9 @@ func TestWhatWasAcknowledgedSurvivesFiftyKills(t *testing.T) {
 		p := startProcess(t, folder)
 		s := p.login()
 		acknowledged.audit(t, s, folder)
+		s.do("sim.pause")
+		acknowledged.paused, _ = strconv.ParseFloat(s.text("sim.paused.mcstime format=%.3f"), 64)
+		s.do("sim.resume")
 		name := fmt.Sprintf("user%d_", life)
 		if life%10 == 0 { // hashing is too slow to end often before a kill
 			s.do("accounts.add role=epo password=x user=" + name)
@@ -111,7 +135,9 @@ func TestWhatWasAcknowledgedSurvivesFiftyKills(t *testing.T) {
 		}
 		p.kill()
 	}
-	acknowledged.audit(t, startProcess(t, folder).login(), folder)
+	last := startProcess(t, folder)
+	acknowledged.audit(t, last.login(), folder)
+	last.kill()
 	counts := []int{len(acknowledged.positions), len(acknowledged.comments), len(acknowledged.accounts), len(acknowledged.confirmed), int(acknowledged.amplitude)}
 	t.Logf("positions, comments, accounts, confirmations, default: %v", counts)
 	if slices.Contains(counts, 0) {

@@ -19,13 +19,14 @@ func Add(cmd *cobra.Command, config *engine.Config) {
 	flags.StringVar(&config.Listen, "listen", "", "`ADDR` to serve SCL on; port 0 picks one (default "+engine.DefaultListen+")")
 	flags.StringVar(&config.ListenTLS, "listen-tls", "", "`ADDR` to serve SCL on over TLS as well, such as 0.0.0.0:6556")
 	flags.StringVar(&config.Plan, "plan", "", "flight plan `FILE` to fly, .mis or .misxml (default: the demo flight)")
-	flags.Func("start", "mission `TIME` to begin at, in RFC 3339 (default: in an observing leg)", func(text string) (err error) {
+	flags.Func("start", "mission `TIME` to begin a new flight at, in RFC 3339 (default: resume, or in an observing leg)", func(text string) (err error) {
 		config.Start, err = time.Parse(time.RFC3339, text)
 		if err != nil {
 			return errors.New("write a time such as 2022-01-20T05:00:00Z")
 		}
 		return nil
 	})
+	flags.BoolVar(&config.Fresh, "fresh", false, "begin a new flight, even if the last one could be resumed")
 	flags.Func("speed", "run the mission clock `N` times as fast as real time (default 1)", func(text string) (err error) {
 		config.Speed, err = strconv.ParseFloat(text, 64)
 		if err != nil || config.Speed <= 0 {

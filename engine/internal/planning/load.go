@@ -33,6 +33,14 @@ type record struct {
 	Options scheduleOptions `json:"terms,omitzero"`
 }
 
+// Check implements the store's check of a record.
+func (r record) Check() error {
+	if r.Version < 1 {
+		return fmt.Errorf("its version is %d", r.Version)
+	}
+	return nil
+}
+
 func recordBucket(state *store.Store) store.Bucket[record] {
 	return store.NewBucket[record](state, "planning")
 }
@@ -59,7 +67,7 @@ func Accepted(state *store.Store, start time.Time) (*flightplan.Plan, time.Time,
 	plan, err := flightplan.Parse(r.Text)
 	switch {
 	case err != nil:
-		return nil, start, fmt.Errorf("the accepted plan: %w", err)
+		return nil, start, fmt.Errorf("%w: the accepted plan: %w", store.ErrDamaged, err)
 	case !start.IsZero() && (start.Before(plan.Start().Add(-time.Hour)) || start.After(plan.Last().End)):
 		return nil, start, nil
 	case !start.IsZero():

@@ -5,10 +5,11 @@ import (
 	"mccs/imaging/sky"
 )
 
-// Handle gives the simulator's commands their handlers.
-func (s *Simulator) Handle(router *command.Router) {
-	s.handleFaults(router)
-	handleClock(router)
+// Handle gives the simulator's commands their handlers. They call changed after a change of
+// the faults or the clock. Call it after the tasks that read the devices have been added.
+func (s *Simulator) Handle(router *command.Router, changed func()) {
+	s.handleFaults(router, changed)
+	handleClock(router, changed)
 	router.Handle("sim.truth", func(call *command.Call) error {
 		ra, dec, vpa := s.trueAttitude().Pointing()
 		call.Reply("ra_deg", command.Float(ra/sky.Degree, 7))
@@ -19,7 +20,7 @@ func (s *Simulator) Handle(router *command.Router) {
 }
 
 // handleClock handles the commands that stop, start and speed the mission clock.
-func handleClock(router *command.Router) {
+func handleClock(router *command.Router, changed func()) {
 	loop := router.Loop
 	w := router.Tree.Writer("sim")
 	publish := func() { w.Bool("paused", loop.Paused()).Float("speed", loop.Speed()).Commit() }
@@ -27,6 +28,7 @@ func handleClock(router *command.Router) {
 		router.Handle(name, func(call *command.Call) error {
 			change(call)
 			publish()
+			changed()
 			return nil
 		})
 	}

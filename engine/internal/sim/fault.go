@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"mccs/engine/internal/core/command"
 	"mccs/imaging"
@@ -46,13 +47,31 @@ func (s *Simulator) setFault(name string, active bool) error {
 	return nil
 }
 
-func (s *Simulator) handleFaults(router *command.Router) {
+func (s *Simulator) handleFaults(router *command.Router, changed func()) {
 	w := router.Tree.Writer("sim.faults")
+	publish := func() { w.Text("active", strings.Join(s.activeFaults, " ")).Int("count", len(s.activeFaults)).Commit() }
 	router.Handle("sim.fault", func(call *command.Call) error {
 		if err := s.setFault(call.Text("name"), call.Bool("active")); err != nil {
 			return command.Invalid("name: %w", err)
 		}
-		w.Text("active", strings.Join(s.activeFaults, " ")).Int("count", len(s.activeFaults)).Commit()
+		publish()
+		changed()
 		return nil
 	})
+	publish()
+	router.Loop.Every(0, func(time.Time) { s.resumeFaults() })
+}
+
+// resumeFaults brings back the last run's faults at the end of the first step. By then the
+// MCCS has read each device once, as it had before the fault began.
+func (s *Simulator) resumeFaults() {
+	if !s.resumed {
+		return
+	}
+	s.resumed = false
+	for _, name := range s.activeFaults {
+		if name != "gyro_jolt" { // it has happened, and is in the saved attitude
+			faults[name](s, true)
+		}
+	}
 }

@@ -24,8 +24,8 @@ func (s *Simulator) Plan() *flightplan.Plan {
 }
 
 // HandlePlan handles the commands that move the aircraft to another time or
-// plan, and calls joined after each such move.
-func (s *Simulator) HandlePlan(router *command.Router, folder datadir.Folder, joined func()) {
+// plan, and calls joined after each such move. It tells joined whether a plan was loaded.
+func (s *Simulator) HandlePlan(router *command.Router, folder datadir.Folder, joined func(loaded bool)) {
 	var steps int
 	router.Loop.Every(0, func(time.Time) { steps++ })
 	handle := func(name string, choose func(*command.Call) (*flightplan.Plan, time.Time, error)) {
@@ -39,7 +39,7 @@ func (s *Simulator) HandlePlan(router *command.Router, folder datadir.Folder, jo
 			}
 			router.Loop.Jump(when)
 			s.Join(plan, when)
-			joined()
+			joined(name == "sim.load")
 			// The reply waits for a step, so that housekeeping already shows the new place.
 			before := steps
 			return call.Until(func() bool { return steps > before })

@@ -36,6 +36,8 @@ type Config struct {
 	Plan *flightplan.Plan
 	// UT1MinusUTC holds for the whole flight.
 	UT1MinusUTC time.Duration
+	// Resume is the state to go on from, or nil. Its time is Start.
+	Resume *State
 }
 
 // Parking is a place and a true heading, in radians.
@@ -55,10 +57,12 @@ type Simulator struct {
 
 	systems      systems
 	activeFaults []string
+	// resumed says that activeFaults come from the last run, and have yet to take effect.
+	resumed bool
 }
 
-// New returns an observatory with its telescope at rest: on the leg's target,
-// or in the middle of its range when parked.
+// New returns an observatory with its telescope at rest: where a resumed flight left it,
+// on the leg's target, or in the middle of its range when parked.
 func New(config Config) *Simulator {
 	// Each model has a stream of its own, so that changing one leaves the others as they were.
 	stream := func(number uint64) *rand.Rand { return rand.New(rand.NewPCG(config.Seed, number)) }
@@ -73,8 +77,16 @@ func New(config Config) *Simulator {
 	default:
 		s.aircraft.join(config.Start, newCrew(defaultPlan(config.Start)))
 	}
+	if config.Resume != nil && config.Parked == nil {
+		s.aircraft.resume(config.Resume.Aircraft)
+	}
 	s.observer = s.aircraft.flight.Observer()
-	s.telescope = newTelescope(config.Start, s.cradle(), s.restingAngles(), stream(2))
+	angles := s.restingAngles()
+	if config.Resume != nil {
+		angles = s.anglesAt(config.Resume.Attitude)
+		s.activeFaults, s.resumed = config.Resume.Faults, true
+	}
+	s.telescope = newTelescope(config.Start, s.cradle(), angles, stream(2))
 	s.stepSystems()
 	s.optics = newOptics(&s.aircraft.flight, s.systems.cavityCelsius(), s.telescope.state.Angles.Elevation)
 	seeds := stream(3)

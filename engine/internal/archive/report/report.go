@@ -33,9 +33,12 @@ var page = template.Must(template.New("report").Funcs(template.FuncMap{
 	"lower": func(s scl.Severity) string { return strings.ToLower(s.String()) },
 }).Parse(layout))
 
-// The groups whose last values the report shows.
+// The groups that the report reads, beside those of its plots.
 const (
 	metricsGroup    = "metrics.totals"
+	flightGroup     = "metrics.flight"
+	progressGroup   = "plan.progress"
+	legGroup        = "fltexec.fltexec_data"
 	planGroup       = "plan.loaded"
 	instrumentGroup = "coord.current_instrument"
 	archiveGroup    = "archive.status"
@@ -51,16 +54,16 @@ type content struct {
 	Simulated   bool
 	Plan        string
 	Instruments []string
-	Metrics     []metric
+	Flights     []flight
 	Targets     []target
 	Unconfirmed int
 	Plots       []plot
 	// Dropped and Warnings say what the archive lacks.
 	Dropped  float64
 	Warnings []string
-}
 
-type metric struct{ Name, Value string }
+	log flightLog
+}
 
 // target sums up the legs that were flown for one object.
 type target struct {
@@ -100,7 +103,7 @@ func Write(ctx context.Context, out io.Writer, request export.Request) (err erro
 
 // readValues reads the data of the plots, and the last values, in one pass.
 func (c *content) readValues(ctx context.Context, request export.Request, from, to float64) error {
-	addresses := []string{metricsGroup, planGroup, instrumentGroup, archiveGroup}
+	addresses := []string{metricsGroup, flightGroup, progressGroup, legGroup, planGroup, instrumentGroup, archiveGroup}
 	binners := make([]*runs.Binner, len(plotted))
 	for i, p := range plotted {
 		item := strings.TrimSuffix(p.group+"."+p.item, ".")
@@ -121,6 +124,8 @@ func (c *content) readValues(ctx context.Context, request export.Request, from, 
 		}
 		return err
 	})
+	c.Flights = c.log.flightsFrom(c.Start)
+	c.Legs = c.log.flown(c.Legs)
 	for i, binner := range binners {
 		history := binner.History()
 		if slices.ContainsFunc(history.Bins, func(b scl.HistoryBin) bool { return b.Min != 0 || b.Max != 0 }) {
@@ -135,7 +140,9 @@ func (c *content) readLastValue(cursor *runs.Cursor, from float64) error {
 	if err != nil {
 		return err
 	}
-	switch record := cursor.Record(); record.Group.Address {
+	record := cursor.Record()
+	c.log.add(record.Group.Address, runs.Time(record.Time), f)
+	switch record.Group.Address {
 	case planGroup:
 		c.Plan = f.Text("name")
 	case archiveGroup:
@@ -147,14 +154,6 @@ func (c *content) readLastValue(cursor *runs.Cursor, from float64) error {
 		if name := strings.ToUpper(f.Text("")); !slices.Contains(c.Instruments, name) {
 			c.Instruments = append(c.Instruments, name)
 		}
-	case metricsGroup:
-		hours := func(item string) string { return duration(time.Duration(f.Float(item) * float64(time.Hour))) }
-		c.Metrics = append(c.Metrics[:0],
-			metric{"Research Hours", hours("research_hours")},
-			metric{"Science Flight Hours", hours("science_flight_hours")},
-			metric{"Data Collection Time", hours("data_collection_time")},
-			metric{"Integrations completed", fmt.Sprint(f.Float("integrations_completed"))},
-			metric{"Integrations aborted", fmt.Sprint(f.Float("integrations_aborted"))})
 	}
 	return nil
 }

@@ -25,6 +25,7 @@ func (e *Executor) suspend(suspended bool) error {
 	e.autopilot.Engage(!suspended)
 	e.router.SetState("fltexec", command.StateSuspended, suspended)
 	e.publish(e.avionics.Flight())
+	e.OnChange()
 	return nil
 }
 
@@ -53,6 +54,7 @@ func (e *Executor) set(_ *command.Call, changes []command.Change) error {
 	if a.target != nil && (a.target.RA != e.target.RA || a.target.Dec != e.target.Dec) {
 		e.autopilot.Retarget(a.target.Direction())
 		e.aim(a.target)
+		e.resumed = false // a new target is asked for, so the telescope may go to it
 	}
 	e.target, e.assignedFeet = a.target, a.feet
 	e.autopilot.Assign(a.feet * hardware.Foot)

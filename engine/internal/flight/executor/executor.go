@@ -26,10 +26,16 @@ type Telescope interface {
 	LeaveLeg()
 	// AcquireLeg reports false if it should be asked again later.
 	AcquireLeg() bool
+	// EndFlight stops all that belongs to a flight that is over.
+	EndFlight()
 }
 
 // Executor is the running service. All of it runs on the mission loop.
 type Executor struct {
+	// OnNewFlight is called when another flight has begun, and OnLanding at a landing.
+	// OnChange is called after those, and after a command has changed the plan or the State.
+	OnNewFlight, OnLanding, OnChange func()
+
 	router    *command.Router
 	avionics  hardware.Avionics
 	autopilot hardware.Autopilot
@@ -47,6 +53,9 @@ type Executor struct {
 	suspended    bool
 	// acquired is set once the telescope has been sent anywhere on this leg.
 	acquired bool
+	// resumed is set on the leg on which the flight was resumed after a restart.
+	resumed bool
+	landed  bool
 	// published is the flight as it was last published.
 	published hardware.Flight
 }
@@ -58,6 +67,7 @@ type Executor struct {
 func Start(router *command.Router, avionics hardware.Avionics, autopilot hardware.Autopilot, plan func() *flightplan.Plan) *Executor {
 	tree := router.Tree
 	e := &Executor{
+		OnNewFlight: func() {}, OnLanding: func() {}, OnChange: func() {},
 		router: router, avionics: avionics, autopilot: autopilot, plan: plan,
 		autoAcquire: tree.Item("sim.auto_acquire"),
 		data:        tree.Writer("fltexec.fltexec_data"), loaded: tree.Writer("plan.loaded"),
@@ -73,12 +83,24 @@ func Start(router *command.Router, avionics hardware.Avionics, autopilot hardwar
 // Attach gives the executor the telescope, and starts it on the present leg.
 func (e *Executor) Attach(telescope Telescope) {
 	e.telescope = telescope
-	e.Restart()
+	e.landed = e.avionics.Flight().Phase == hardware.Landed
+	e.join()
 }
 
 // Restart starts again from the present leg, with the autopilot engaged. Call it after
-// the plan or the time has jumped.
-func (e *Executor) Restart() {
+// the plan or the time has jumped. A jump to another plan begins another flight, and so
+// does any jump after a landing.
+func (e *Executor) Restart(anotherPlan bool) {
+	if anotherPlan || e.landed {
+		e.landed = false
+		e.telescope.EndFlight()
+		e.OnNewFlight()
+	}
+	e.join()
+	e.OnChange()
+}
+
+func (e *Executor) join() {
 	flight := e.avionics.Flight()
 	if plan := e.plan(); plan != nil {
 		e.publishPlan(plan)
@@ -99,6 +121,7 @@ func (e *Executor) Amend() {
 	e.leg = e.plan().Numbered(flight.Leg)
 	e.taPos.Float("leg_duration", e.leg.End.Sub(e.leg.Start).Seconds()).Commit()
 	e.publish(flight)
+	e.OnChange()
 }
 
 func (e *Executor) publishPlan(plan *flightplan.Plan) {
@@ -115,8 +138,14 @@ func (e *Executor) step(now time.Time) {
 	if newLeg {
 		e.beginLeg(e.plan().Numbered(flight.Leg))
 	}
-	if e.target != nil && !e.acquired && !flight.Turning && !flight.OnGround && e.autoAcquire.Value().Float() != 0 {
+	if e.target != nil && !e.acquired && !e.resumed && !flight.Turning && !flight.OnGround && e.autoAcquire.Value().Float() != 0 {
 		e.acquired = e.telescope.AcquireLeg()
+	}
+	if flight.Phase == hardware.Landed && !e.landed {
+		e.landed = true
+		e.telescope.EndFlight()
+		e.OnLanding()
+		e.OnChange()
 	}
 	changed := flight.Phase != e.published.Phase || flight.Turning != e.published.Turning
 	if changed {
@@ -128,7 +157,7 @@ func (e *Executor) step(now time.Time) {
 }
 
 func (e *Executor) beginLeg(leg *flightplan.Leg) {
-	e.leg, e.assignedFeet = leg, 0
+	e.leg, e.assignedFeet, e.resumed = leg, 0, false
 	e.taPos.Float("leg_duration", leg.End.Sub(leg.Start).Seconds()).Commit()
 	e.aim(leg.Target)
 }

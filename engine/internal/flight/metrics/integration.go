@@ -13,6 +13,8 @@ const (
 	maxFaults  = 1000
 	// maxUnixSeconds is the year 2100. A larger number cannot be a Unix time in seconds.
 	maxUnixSeconds = 4102444800
+	// clockTolerance is how many seconds an instrument's clock may be off without a warning.
+	clockTolerance = 1
 )
 
 // integrations is the state of the instrument's integrations and reports that are in progress.
@@ -79,6 +81,7 @@ func (m *Metrics) onSet(call *command.Call, changes []command.Change) error {
 		r = report{}
 	}
 	r = report{cmp.Or(fresh.exptime, r.exptime), cmp.Or(fresh.start, r.start), cmp.Or(fresh.end, r.end)}
+	mustSave := md != m.md
 	m.md, m.to = md, to
 	m.setInstrumentFlag(si, mission.UnixSeconds(now))
 	if starts || ends {
@@ -91,10 +94,11 @@ func (m *Metrics) onSet(call *command.Call, changes []command.Change) error {
 	if r.exptime != nil && (r.end != nil || ends) {
 		m.partial = report{}
 		m.count(call, *r.exptime, r.start, *cmp.Or(r.end, new(mission.UnixSeconds(now))))
+		mustSave = true
 	}
-	m.unsaved = true
-	m.saveGap = integrationSavePeriod
-	m.saveIfDue()
+	if mustSave {
+		m.saveNow()
+	}
 	m.publish(now)
 	return nil
 }
@@ -111,6 +115,10 @@ func (m *Metrics) setInstrumentFlag(flag int, now float64) {
 }
 
 func (m *Metrics) count(call *command.Call, exptime float64, start *float64, end float64) {
+	if m.landed {
+		call.Warn("the flight has landed, so this integration is left out of its totals")
+		return
+	}
 	if exptime == 0 {
 		m.Aborted++
 		return
@@ -125,11 +133,23 @@ func (m *Metrics) count(call *command.Call, exptime float64, start *float64, end
 	case end-*start > exptime:
 		s.Start, s.Duty = *start, exptime/(end-*start)
 	}
+	first, last := m.countable()
+	if s.End < first-rounding || s.Start > last+rounding {
+		call.Warn("this integration lies outside the time flown, %.3f to %.3f, and is left out of the totals", first, last)
+		return
+	}
 	m.Completed++
 	m.w.Float("last_duty_cycle", s.Duty)
 	if m.si == flagFault {
 		call.Warn("obsstat_si is at fault, so this integration is left out of Data Collection Time")
 		return
 	}
-	m.Collected.addOutside(s, m.faults)
+	jumped := slices.ContainsFunc(m.Skipped, func(jump span) bool { return jump.Start < s.End && jump.End > s.Start })
+	if jumped || s.Start < first-clockTolerance || s.End > last+clockTolerance {
+		call.Warn("part of this integration lies outside the time flown, and is left out of Data Collection Time")
+	}
+	s.Start, s.End = max(s.Start, first), min(s.End, last)
+	gaps := slices.Concat(m.faults, m.Skipped)
+	slices.SortFunc(gaps, func(a, b span) int { return cmp.Compare(a.Start, b.Start) })
+	m.Collected.addOutside(s, gaps)
 }

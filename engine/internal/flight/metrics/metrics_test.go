@@ -16,7 +16,7 @@ const (
 )
 
 func TestTheICDsSequence(t *testing.T) {
-	rig := enginetest.Start(t, engine.Config{Speed: 50})
+	rig := enginetest.Start(t, engine.Config{Speed: 50, Start: time.Unix(1382691945, 0)}) // so that the reports' times are flown
 	md, to, si := rig.Login("md"), rig.Login("to"), rig.Login("instrument")
 	for _, step := range []struct {
 		who     *enginetest.Client
@@ -28,11 +28,11 @@ func TestTheICDsSequence(t *testing.T) {
 		{to, "obsstat_to=3", 5},
 		{si, "obsstat_si=3", 5},
 		{si, "si.integ=1", 15},
-		{si, "si.integ=21", 20},
-		{si, "si.integ=0 si.exptime=30.0 si.utcstart=1382692015.284 si.utcend=1382692050.422", 1},
-		{si, "si.integ=11", 4},
+		{si, "si.integ=21", 21},
+		{si, "si.integ=0 si.exptime=30.0 si.utcstart=1382692015.284 si.utcend=1382692050.422", 0},
+		{si, "si.integ=11", 5},
 		{si, "si.integ=20 si.exptime=18.565 si.utcstart=1382692030.209 si.utcend=1382692055.691", 33},
-		{si, "si.integ=10 si.exptime=35.1 si.utcstart=1382692044.682 si.utcend=1382692088.051", 7},
+		{si, "si.integ=10 si.exptime=35.1 si.utcstart=1382692044.682 si.utcend=1382692088.051", 6},
 		{si, "obsstat_si=2", 10},
 		{to, "obsstat_to=2", 20},
 		{md, "obsstat_md=2", 60},
@@ -54,8 +54,9 @@ func TestTheICDsSequence(t *testing.T) {
 }
 
 func TestOddIntegrations(t *testing.T) {
-	rig := enginetest.Start(t, engine.Config{Speed: 50})
+	rig := enginetest.Start(t, engine.Config{Speed: 50, Start: time.Unix(1382692990, 0)})
 	c := rig.Login("md")
+	rig.Advance(11 * time.Second)
 	c.Do("coord.set si.integ=20 si.exptime=0 si.utcend=1382692068.805 si.utcstart=1382692063.970")
 	c.Within("integrations_aborted", 1, 0)
 	c.Do("coord.set si.integ=0 si.exptime=4 si.utcend=1382693000") // the last utcstart is not this one's
@@ -69,7 +70,7 @@ func TestOddIntegrations(t *testing.T) {
 	c.Refuses("coord.set si.integ=0 si.exptime=9 boresight=nowhere", scl.BadValue, "nowhere")
 
 	// Ten of these thirty seconds are at fault, and so is all of the next report.
-	now := c.Float("coord.obsstat_si.mcstime")
+	const now = 1382693001.0
 	rig.Advance(10 * time.Second)
 	c.Do("coord.set obsstat_si=1")
 	c.Do("coord.set si.integ=10 si.exptime=5")
@@ -105,4 +106,28 @@ func TestTotalsOutliveARestartButNotTheMission(t *testing.T) {
 	c.Within("research_hours", 0.01, 1e-9)
 	c.Do("metrics.reset")
 	c.Within(dct, 0, 0)
+}
+
+func TestOnlyTimeThatWasFlownIsCollected(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{Speed: 50})
+	c := rig.Login("md")
+	rig.Advance(time.Minute)
+	c.Do("coord.set si.integ=0 si.exptime=99999 si.utcend=5")
+	c.Do("coord.set si.integ=0 si.exptime=100 si.utcend=2000000000")
+	c.Within(dct, 0, 0)
+	c.Within("integrations_completed", 0, 0)
+	c.Do("coord.set si.integ=0 si.exptime=99999")
+	c.Within(dct, 60*second, 1e-9)
+
+	c.Do("sim.leg") // the clock moves by 0.2 s while this command runs
+	rig.Advance(9 * time.Second)
+	rig.Restart()
+	c = rig.Login("md")
+	c.Do("coord.set si.integ=0 si.exptime=99999")
+	c.Within(dct, 69.2*second, 1e-9)
+
+	c.Do("sim.leg number=7")
+	rig.Advance(9 * time.Second)
+	c.Do("coord.set si.integ=0 si.exptime=99999")
+	c.Within(dct, 78.4*second, 1e-9)
 }

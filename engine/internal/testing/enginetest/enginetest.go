@@ -62,7 +62,8 @@ func (r *Rig) writeAccounts() {
 	r.WriteFile("modstor/mccs/config/users.xml", users+"</Users>\n")
 }
 
-// Restart closes the engine and starts another on the same data folder.
+// Restart closes the engine and starts another with the same Config. As for a user, that
+// resumes the flight unless Config has Fresh or Start.
 func (r *Rig) Restart() {
 	r.t.Helper()
 	r.stop()

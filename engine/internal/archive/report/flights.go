@@ -1,0 +1,211 @@
+package report
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"time"
+
+	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/core/mission"
+	"mccs/engine/internal/device/hardware"
+	"mccs/engine/scl"
+)
+
+// maxLegRecordGap is more than the longest step of the clock. A longer silence of the
+// executor is time that is not known to have been flown.
+const maxLegRecordGap = mission.MaxSpeed*mission.Tick + 3*time.Second
+
+// totalItems are the items of metricsGroup that the report shows.
+var totalItems = [...]struct {
+	title, item string
+	isHours     bool
+}{
+	{"Research Hours", "research_hours", true},
+	{"Science Flight Hours", "science_flight_hours", true},
+	{"Data Collection Time", "data_collection_time", true},
+	{"Integrations completed", "integrations_completed", false},
+	{"Integrations aborted", "integrations_aborted", false},
+}
+
+type totals [len(totalItems)]float64
+
+// flight is one of the flights that a run holds.
+type flight struct {
+	Plan  string
+	Start time.Time
+	// Earlier says that the flight, and its totals, began in an earlier run.
+	Earlier bool
+	// carried are the totals that belong to earlier flights.
+	carried, last totals
+	hasTotals     bool
+}
+
+type metric struct{ Name, Value string }
+
+// Metrics returns the flight's own totals.
+func (f flight) Metrics() (metrics []metric) {
+	for i, total := range totalItems {
+		value := f.last[i] - f.carried[i]
+		text := fmt.Sprint(value)
+		if total.isHours {
+			text = duration(time.Duration(value * float64(time.Hour)))
+		}
+		metrics = append(metrics, metric{total.title, text})
+	}
+	return metrics
+}
+
+// period is a stretch of time. An end of zero is open.
+type period struct{ start, end time.Time }
+
+// loadedPlan is a record of planGroup. One is written at each jump of the clock.
+type loadedPlan struct {
+	at, takeoff time.Time
+	name        string
+}
+
+// flightLog divides a run into flights, and finds the time that was not flown.
+type flightLog struct {
+	flights []flight
+	plans   []loadedPlan
+	// marked says that the archive marks each flight, and has totals for each. Release 0.2.0
+	// did neither: its totals run on from flight to flight, and after a landing.
+	marked bool
+	// began and since are the last values of began and counting_since.
+	began, since float64
+	landed       bool
+
+	grounded, silent []period
+	lastLegRecord    time.Time
+}
+
+func (l *flightLog) add(address string, at time.Time, f runs.Fields) {
+	if l.flights == nil {
+		l.flights = []flight{{Start: at}}
+	}
+	switch address {
+	case flightGroup:
+		l.addMark(at, f)
+	case metricsGroup:
+		l.addTotals(f)
+	case planGroup:
+		l.addPlan(at, f)
+	case progressGroup:
+		l.addPhase(at, f.Text("phase"))
+	case legGroup:
+		if !l.lastLegRecord.IsZero() && at.Sub(l.lastLegRecord) > 2*time.Second {
+			l.silent = append(l.silent, period{l.lastLegRecord, at})
+		}
+		l.lastLegRecord = at
+	}
+}
+
+func (l *flightLog) addMark(at time.Time, f runs.Fields) {
+	began := f.Float("began")
+	if !l.marked {
+		l.flights = []flight{{Start: l.flights[0].Start, Earlier: at.Sub(runs.Time(began)).Abs() > time.Second}}
+	} else if began != l.began {
+		l.flights = append(l.flights, flight{Start: at})
+	}
+	l.marked, l.began = true, began
+	if f.Value("final_research_hours").Status == scl.Valid {
+		current := &l.flights[len(l.flights)-1]
+		current.last, current.hasTotals = readTotals(f, "final_"), true
+	}
+}
+
+func readTotals(f runs.Fields, prefix string) (read totals) {
+	for i, total := range totalItems {
+		read[i] = f.Float(prefix + total.item)
+	}
+	return read
+}
+
+func (l *flightLog) addTotals(f runs.Fields) {
+	current := &l.flights[len(l.flights)-1]
+	if l.landed && !l.marked && current.hasTotals {
+		return
+	}
+	current.last = readTotals(f, "")
+	since := f.Float("counting_since")
+	if !l.marked && !current.hasTotals {
+		current.carried = current.last
+	} else if since != l.since { // metrics.reset
+		current.carried = totals{}
+	}
+	current.hasTotals, l.since = true, since
+}
+
+func (l *flightLog) addPlan(at time.Time, f runs.Fields) {
+	plan := loadedPlan{at: at, name: f.Text("name")}
+	var wire scl.Plan
+	if json.Unmarshal([]byte(f.Text("json")), &wire) == nil && len(wire.Legs) > 0 {
+		plan.takeoff = wire.Legs[0].Start
+	}
+	// A plan that is amended in flight keeps its take-off.
+	if n := len(l.plans); !l.marked && n > 0 && !l.plans[n-1].takeoff.Equal(plan.takeoff) {
+		l.flights = append(l.flights, flight{Start: at})
+	}
+	l.plans = append(l.plans, plan)
+}
+
+func (l *flightLog) addPhase(at time.Time, phase string) {
+	l.landed = phase == hardware.Landed.String()
+	onGround := l.landed || phase == hardware.Preflight.String()
+	n := len(l.grounded)
+	wasOnGround := n > 0 && l.grounded[n-1].end.IsZero()
+	if onGround && !wasOnGround {
+		l.grounded = append(l.grounded, period{start: at})
+	} else if !onGround && wasOnGround {
+		l.grounded[n-1].end = at
+	}
+}
+
+// flightsFrom returns the flights that have totals, and had not ended by a time.
+func (l *flightLog) flightsFrom(from time.Time) (flights []flight) {
+	for i, f := range l.flights {
+		if !f.hasTotals || i+1 < len(l.flights) && !l.flights[i+1].Start.After(from) {
+			continue
+		}
+		for j, plan := range l.plans {
+			if j == 0 || !plan.at.After(f.Start) {
+				f.Plan = plan.name
+			}
+		}
+		flights = append(flights, f)
+	}
+	return flights
+}
+
+// flown returns the parts of some legs that were neither jumped over nor spent on the ground.
+func (l *flightLog) flown(legs []scl.TimelineLeg) (parts []scl.TimelineLeg) {
+	gaps := slices.Clone(l.grounded)
+	for _, gap := range l.silent {
+		jumped := slices.ContainsFunc(l.plans, func(plan loadedPlan) bool { return plan.at.Equal(gap.end) })
+		if jumped || gap.end.Sub(gap.start) > maxLegRecordGap {
+			gaps = append(gaps, gap)
+		}
+	}
+	slices.SortFunc(gaps, func(a, b period) int { return a.start.Compare(b.start) })
+	for _, leg := range legs {
+		for _, gap := range gaps {
+			if gap.end.IsZero() {
+				gap.end = leg.End
+			}
+			if !gap.end.After(leg.Start) || !gap.start.Before(leg.End) {
+				continue
+			}
+			if gap.start.After(leg.Start) {
+				before := leg
+				before.End = gap.start
+				parts = append(parts, before)
+			}
+			leg.Start = gap.end
+		}
+		if leg.Start.Before(leg.End) {
+			parts = append(parts, leg)
+		}
+	}
+	return parts
+}

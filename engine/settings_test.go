@@ -32,7 +32,7 @@ func TestTheSettingsFileIsWrittenReadAndOverridden(t *testing.T) {
 }
 
 func TestUT1MovesSiderealTime(t *testing.T) {
-	rig := enginetest.Start(t, engine.Config{Parked: &engine.Parked{LatitudeDeg: 35}})
+	rig := enginetest.Start(t, engine.Config{Parked: &engine.Parked{LatitudeDeg: 35}, Fresh: true})
 	hours := func() float64 {
 		rig.Advance(time.Second)
 		return rig.Login("epo").Float("coord.lst")

@@ -5,6 +5,7 @@ import (
 
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/internal/dictionary"
+	"mccs/engine/internal/storage/store"
 )
 
 // Some arguments default to the value that was used last. That value is held in the
@@ -66,7 +67,7 @@ func (r *Router) restoreDefaults() error {
 		if item := r.Tree.Item(path); item != nil {
 			value, err := housekeeping.Parse(&item.Def.ValueInfo, text)
 			if err != nil {
-				return fmt.Errorf("the saved default %s: %w", path, err)
+				return fmt.Errorf("%w: the default %s: %w", store.ErrDamaged, path, err)
 			}
 			r.Tree.Publish(item, value)
 		}

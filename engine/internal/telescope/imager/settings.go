@@ -18,11 +18,18 @@ type savedSettings struct {
 	Bits          int   `json:"bits"`
 }
 
-// restore applies a camera's saved settings. It ignores a record that is empty or
-// invalid.
+// Check implements the store's check of a record.
+func (s savedSettings) Check() error {
+	readout := imaging.Frame{Binning: s.Binning, Bits: s.Bits}
+	if s.IntegrationMS <= 0 || readout.PixelGrouping() < 0 || readout.PixelFormat() < 0 {
+		return fmt.Errorf("no camera can have the settings %+v", s)
+	}
+	return nil
+}
+
+// restore applies a camera's saved settings. It ignores a record that is empty.
 func (c *camera) restore(saved savedSettings) {
-	readout := imaging.Frame{Binning: saved.Binning, Bits: saved.Bits}
-	if saved.IntegrationMS > 0 && readout.PixelGrouping() >= 0 && readout.PixelFormat() >= 0 {
+	if saved != (savedSettings{}) {
 		integration := time.Duration(saved.IntegrationMS) * time.Millisecond
 		c.Configure(hardware.CameraSettings{Integration: integration, Binning: saved.Binning, Bits: saved.Bits})
 	}

@@ -94,7 +94,7 @@ func (t *positionTable) restore(g *Geometry) error {
 	maps.Copy(t.stored, records)
 	for _, record := range slices.SortedFunc(maps.Values(records), func(x, y savedPosition) int { return cmp.Compare(x.Order, y.Order) }) {
 		if err := t.enter(g, record); err != nil {
-			return fmt.Errorf("saved position %s: %w", record.Name, err)
+			return fmt.Errorf("%w: the position %s: %w", store.ErrDamaged, record.Name, err)
 		}
 	}
 	t.publishIndex("")

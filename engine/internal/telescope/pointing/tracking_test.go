@@ -181,6 +181,7 @@ func TestTheTelescopeFollowsAnEphemeris(t *testing.T) {
 	if log := rig.Log("aalog"); strings.Count(log, "ID=EPHEMERIS_RANGE") != 1 {
 		t.Errorf("want one warning of the table's end in:\n%s", log)
 	}
+	rig.Config.Fresh = true // back to a time within the table
 	rig.Restart()
 	c = rig.Login("to")
 	c.Do("ta_pos.goto pos=comet")

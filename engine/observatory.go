@@ -98,23 +98,26 @@ func (o *observatory) wire(c *core) error {
 	flight := executor.Start(router, o.devices.Avionics, o.devices.Autopilot, o.plan)
 	o.wireSimulation(c, flight)
 	linked := o.startSystems(c)
-	guider, err := o.wireTelescope(c, linked)
+	telescope, err := o.wireTelescope(c, linked)
 	if err != nil {
 		return err
 	}
-	flight.Attach(guider.Pointing)
-	if err := o.wirePlanning(c, flight, guider); err != nil {
+	flight.Attach(telescope.pointing)
+	if err := o.wirePlanning(c, flight, telescope.tracker); err != nil {
 		return err
 	}
 	stopImagers, err := imager.Start(imager.Config{
 		Router: router, Alerts: c.alerts, Imagers: linked.Imagers, FPIFocus: linked.FPIFocus, Profile: o.profile,
-		Scene: guider.Pointing.Scene, Folder: c.dir.Images(), Streaming: c.settings.Streaming,
+		Scene: telescope.pointing.Scene, Folder: c.dir.Images(), Streaming: c.settings.Streaming,
 	})
 	if err != nil {
 		return err
 	}
 	c.onClose(stopImagers)
 	if err := o.startMetrics(c, flight); err != nil {
+		return err
+	}
+	if err := keepSetup(c, telescope, flight, o.resumed); err != nil {
 		return err
 	}
 	o.wireResume(c, flight)

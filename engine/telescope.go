@@ -14,9 +14,18 @@ import (
 	"mccs/engine/internal/telescope/tracker"
 )
 
-// wireTelescope starts the pointing and everything that builds on it. It returns the
-// tracker, through which the pointing can be reached.
-func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*tracker.Tracker, error) {
+// telescope is the pointing and the services that build on it.
+type telescope struct {
+	pointing *pointing.Pointing
+	tracker  *tracker.Tracker
+	nod      *nod.Nod
+	dither   *dither.Dither
+	// mirror and focus are nil where the observatory has none.
+	mirror *secondary.SMA
+	focus  *fpifocus.Focus
+}
+
+func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telescope, error) {
 	router, alerts, mode := c.router, c.alerts, c.instruments.Current
 	p, err := pointing.Start(pointing.Config{
 		Router: router, Alerts: alerts, Telescope: devices.Telescope, Avionics: devices.Avionics, Mirror: devices.Mirror,
@@ -39,8 +48,8 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*tracker
 	} else {
 		focus = fpifocus.Start(fpifocus.Config{Router: router, Pointing: p, Tracker: guider, Stage: devices.FPIFocus, Mode: mode})
 	}
-	nod.Start(nod.Config{Router: router, Alerts: alerts, Pointing: p, Tracker: guider})
-	dither.Start(dither.Config{Router: router, Alerts: alerts, Pointing: p})
+	nodder := nod.Start(nod.Config{Router: router, Alerts: alerts, Pointing: p, Tracker: guider})
+	ditherer := dither.Start(dither.Config{Router: router, Alerts: alerts, Pointing: p})
 	scan.Start(router, p)
 	align.Start(align.Config{
 		Router: router, Pointing: p, Tracker: guider, SMA: mirror, Instruments: c.instruments, Science: devices.ScienceCamera,
@@ -54,7 +63,7 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*tracker
 		}
 		return err
 	}
-	return guider, nil
+	return &telescope{pointing: p, tracker: guider, mirror: mirror, focus: focus, nod: nodder, dither: ditherer}, nil
 }
 
 // isExposed reports whether the telescope is open to the sky. Without a door it always is.

@@ -41,6 +41,9 @@ type Config struct {
 // Router knows every command and its handler.
 type Router struct {
 	Config
+	// AfterHandler, if set, runs on the loop when a handler there has ended. What it saves is
+	// on disk before the answer.
+	AfterHandler func(*Call)
 	// OnPanic is called, on a new goroutine, when a handler panics.
 	OnPanic func(command string, cause error)
 	// Refuse, if set, can refuse a command by returning an error. It is called before the
@@ -251,6 +254,9 @@ func (r *Router) runHandler(call *Call) {
 		for _, undo := range slices.Backward(call.undo) {
 			undo()
 		}
+	}
+	if r.AfterHandler != nil {
+		r.AfterHandler(call)
 	}
 }
 

@@ -19,6 +19,7 @@ type savedTarget struct {
 	Name string  `json:"name"`
 	RA   float64 `json:"ra_rad"`
 	Dec  float64 `json:"dec_rad"`
+	NAIF int     `json:"naif,omitempty"`
 }
 
 // State returns the present state.

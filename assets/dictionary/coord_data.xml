@@ -21,7 +21,7 @@
     <FieldValue name="UNKNOWN" value="0"/><FieldValue name="TA_FAULT" value="1"/><FieldValue name="CONFIGURING" value="2"/><FieldValue name="READY" value="3"/>
   </Value>
   <Value name="oper_state" rep="INT4" format="0x%2.2X" dataGroup="true" description="State bits: 0x01 running, 0x02 verbose, 0x04 suspended."/>
-  <Value name="q_irf_to_erf" rep="UQUAT32" format="%lf" lolim="-1" hilim="1" dataGroup="true" description="Calibration that turns the gyros' frame into the equatorial one."/>
+  <Value name="q_irf_to_erf" rep="UQUAT32" format="%lf" lolim="-1" hilim="1" dataGroup="true" description="Calibration that turns the gyros' frame into the equatorial one, real part first."/>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>
   <Value name="session_a_obj_count" rep="INT4" units="hertz" format="%d" dataGroup="true" description="Items that all subscriptions and watches follow."/>
   <Value name="session_b_obj_count" rep="INT4" units="hertz" format="%d" initial="0" dataGroup="true" description="The same for session node b, which holds no sessions here."/>
@@ -210,13 +210,13 @@
       <Value name="ephemeris" rep="STRING" format="%s" description="Ephemeris file that the position follows."/>
       <Value name="epoch" rep="FLOAT4" units="years" format="%.3f" description="Year from which proper motion counts."/>
       <Value name="equinox" rep="STRING" format="%s" description="Equinox that the definition gave."/>
-      <Value name="erf_quat" rep="UQUAT32" format="%lf" description="Attitude in the ERF frame, real part last."/>
-      <Value name="ffi_quat" rep="UQUAT32" format="%lf" description="Attitude in the FFI frame, real part last."/>
-      <Value name="fpi_quat" rep="UQUAT32" format="%lf" description="Attitude in the FPI frame, real part last."/>
+      <Value name="erf_quat" rep="UQUAT32" format="%lf" description="Attitude in the ERF frame, real part first."/>
+      <Value name="ffi_quat" rep="UQUAT32" format="%lf" description="Attitude in the FFI frame, real part first."/>
+      <Value name="fpi_quat" rep="UQUAT32" format="%lf" description="Attitude in the FPI frame, real part first."/>
       <Value name="inertial" rep="BOOL4" format="%s" lolim="0" hilim="1" description="Whether tracking here is inertial.">
         <FieldValue name="no" value="0"/><FieldValue name="yes" value="1"/>
       </Value>
-      <Value name="irf_quat" rep="UQUAT32" format="%lf" description="Attitude in the IRF frame, real part last."/>
+      <Value name="irf_quat" rep="UQUAT32" format="%lf" description="Attitude in the IRF frame, real part first."/>
       <Value name="irf_u" rep="FLOAT8" format="%lf" description="Component u of the direction in the gyros' frame."/>
       <Value name="irf_v" rep="FLOAT8" format="%lf" description="Component v of the direction in the gyros' frame."/>
       <Value name="irf_w" rep="FLOAT8" format="%lf" description="Component w of the direction in the gyros' frame."/>
@@ -236,18 +236,18 @@
       </Value>
       <Value name="rof1" rep="STRING" format="%s" description="AOI that serves as rof1 when tracking here."/>
       <Value name="rof2" rep="STRING" format="%s" description="AOI that serves as rof2 when tracking here."/>
-      <Value name="si_quat" rep="UQUAT32" format="%lf" description="Attitude in the SI frame, real part last."/>
+      <Value name="si_quat" rep="UQUAT32" format="%lf" description="Attitude in the SI frame, real part first."/>
       <Value name="state" rep="INT4" format="%d" lolim="-1" hilim="3" description="Where the position is in its life.">
         <FieldValue name="deleted" value="-1"/><FieldValue name="uninitialized" value="0"/><FieldValue name="created" value="1"/><FieldValue name="inactive" value="2"/><FieldValue name="active" value="3"/>
       </Value>
-      <Value name="tarf_quat" rep="UQUAT32" format="%lf" description="Attitude in the TARF frame, real part last."/>
+      <Value name="tarf_quat" rep="UQUAT32" format="%lf" description="Attitude in the TARF frame, real part first."/>
       <Value name="tsc_mcs_hk_pkt_timestamp" rep="TIME8" units="seconds" format="%d.%09d" lolim="0" hilim="2147483647" description="Time of the telescope sample behind these values."/>
       <Value name="type_code" rep="INT4" format="0x%X" lolim="0" description="Kind of object, with the bits of coord.list's type."/>
       <Value name="upper_left" rep="STRING" units="pixels" format="%s" description="An AOI's upper left pixel, as [column row]."/>
       <Value name="user_count" rep="INT4" format="%d" lolim="-1" hilim="100" description="How many users an AOI has."/>
       <Value name="vpa" rep="FLOAT8" units="degrees" format="%lf" description="Position angle of up, east of north."/>
       <Value name="vpa_user" rep="FLOAT8" units="degrees" format="%lf" description="The VPA that the definition gave."/>
-      <Value name="wfi_quat" rep="UQUAT32" format="%lf" description="Attitude in the WFI frame, real part last."/>
+      <Value name="wfi_quat" rep="UQUAT32" format="%lf" description="Attitude in the WFI frame, real part first."/>
       <Value name="xel" rep="FLOAT8" units="degrees" format="%lf" description="The cross-elevation of the position in the telescope's frame."/>
       <Value name="xffi" rep="FLOAT8" units="pixels" format="%lf" description="Column on the FFI."/>
       <Value name="xfpi" rep="FLOAT8" units="pixels" format="%lf" description="Column on the FPI."/>
@@ -260,8 +260,8 @@
     </DataNode>
   </DataNode>
   <DataNode name="pos_rate" dataGroup="true">
-    <Value name="def_nsample" rep="UINT2" format="%d" description="Telescope samples for each update of ordinary positions."/>
-    <Value name="fast_nsample" rep="UINT2" format="%d" description="Telescope samples for each update of fast positions."/>
+    <Value name="def_nsample" rep="UINT2" format="%d" description="Ordinary positions are updated at 10 Hz divided by this."/>
+    <Value name="fast_nsample" rep="UINT2" format="%d" description="Fast positions are updated at 50 Hz divided by this."/>
     <Value name="fast_pos_list" rep="STRING" format="%s" description="Positions updated at the fast rate."/>
   </DataNode>
   <DataNode name="position" dataGroup="true">

@@ -211,7 +211,7 @@ func TestOnlyAndSeekTimeFindWhatAFullScanDoes(t *testing.T) {
 func TestBadHeadersAndValuesAreNamed(t *testing.T) {
 	for file, want := range map[string]string{
 		"": "not an archive file", "just some text": "not an archive file", "\x00\x00\x00\x03<a>": "the XML of its header",
-		strings.Replace(string(writeProbe(t)), `arkVersion="1"`, `arkVersion="2"`, 1): "version 2",
+		strings.Replace(string(writeProbe(t)), `arkVersion="2"`, `arkVersion="3"`, 1): "version 3",
 	} {
 		if _, err := ark.NewReader(strings.NewReader(file), int64(len(file))); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.20q: %v", file, err)

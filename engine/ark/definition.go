@@ -15,8 +15,9 @@ import (
 	"mccs/engine/scl"
 )
 
-// Version is the version of this package's additions to the ICD's format.
-const Version = 1
+// Version is the version of this package's additions to the ICD's format. Version 1
+// held the engine's quaternions with the real part last, and Reader.Values reorders them.
+const Version = 2
 
 // Limits of a file's parts, in bytes.
 const (
@@ -46,6 +47,7 @@ type Definition struct {
 
 	// foreign says that another program wrote the file, so its addresses may have capitals.
 	foreign   bool
+	version1  bool
 	byAddress map[string]*Group
 	// patterns holds the groups that match any last name, by the address of their parent.
 	patterns map[string]*Group
@@ -68,6 +70,8 @@ type Group struct {
 	stamp int
 	// masked says that a mask of the NotSet values follows the items.
 	masked bool
+	// realPartLast holds the indexes of the quaternions that the file has as [x y z w].
+	realPartLast []int
 }
 
 // position is where a value begins: a section of the record, and the bytes from its start.
@@ -106,6 +110,7 @@ func parseSource(xml []byte) (*dictionary.Node, error) {
 func define(root *dictionary.Node, xml []byte) *Definition {
 	d := &Definition{Source: root.Name, XML: xml, byAddress: map[string]*Group{}, patterns: map[string]*Group{}}
 	d.foreign = !bytes.Contains(xml, []byte(versionAttribute+"="))
+	d.version1 = isVersion1(root)
 	d.collect("", root.Name, root)
 	return d
 }
@@ -117,7 +122,7 @@ func (d *Definition) collect(parent, path string, node *dictionary.Node) {
 		}
 		return
 	}
-	group := newGroup(path, node)
+	group := d.newGroup(path, node)
 	if node.Name == dictionary.TemplateName {
 		d.patterns[parent] = group
 		return
@@ -129,7 +134,7 @@ func (d *Definition) collect(parent, path string, node *dictionary.Node) {
 	d.byAddress[path] = group
 }
 
-func newGroup(address string, node *dictionary.Node) *Group {
+func (d *Definition) newGroup(address string, node *dictionary.Node) *Group {
 	g := &Group{Address: address, sectionSizes: []int64{0}}
 	add := func(path string, def *dictionary.Node) {
 		size := 0
@@ -139,6 +144,9 @@ func newGroup(address string, node *dictionary.Node) *Group {
 		} else {
 			size = def.Size()
 			g.sectionSizes[len(g.sectionSizes)-1] += int64(size)
+		}
+		if d.version1 && hadRealPartLast(d.Source, def) {
+			g.realPartLast = append(g.realPartLast, len(g.Items))
 		}
 		g.Items = append(g.Items, Item{path, def.Type, def.Units, def.Kind == dictionary.AlertValue})
 		g.sizes = append(g.sizes, size)

@@ -13,7 +13,8 @@ import (
 
 // Values decodes a record of this file. It returns one value for each of the group's Items.
 // If indexes are given, in rising order, it returns only those items. The values are
-// valid until the reader is next used.
+// valid until the reader is next used. A QUAT or UQUAT has its real part first, whichever
+// release wrote the file.
 func (r *Reader) Values(record Record, indexes ...int) ([]scl.Element, error) {
 	data, err := r.dataOf(record)
 	if err != nil {
@@ -51,6 +52,9 @@ func (r *Reader) Values(record Record, indexes ...int) ([]scl.Element, error) {
 		default:
 			r.numbers = group.Items[i].DecodeNumbers(r.numbers, r.bytesOf(group, i, data))
 			value.Numbers = r.numbers[first:]
+			if slices.Contains(group.realPartLast, i) {
+				moveRealPartFirst(value.Numbers)
+			}
 		}
 		r.values = append(r.values, value)
 	}

@@ -18,6 +18,9 @@ type Type struct {
 
 // Layout returns the machine numbers that make up a value: their representation
 // and how many there are. The count is 0 for STRING, BINARY and an unknown type.
+//
+// A COMPLEX, QUAT or UQUAT has its real part first, and a PGA quaternion has it last.
+// A matrix goes row by row. A TIME8 is seconds since 1970, and then nanoseconds.
 func (t Type) Layout() (scalar Rep, count int) {
 	switch t.Rep {
 	case "BYTE", "UINT1", "INT2", "UINT2", "INT4", "UINT4", "FLOAT4", "FLOAT8":

@@ -73,13 +73,16 @@ func (g *Group) Source() string {
 	return source
 }
 
-// Freeze freezes or unfreezes a group. While it is frozen, readers and watchers see no
-// updates. Unfreezing publishes the newest values. Only the group's publisher may call it.
+// Freeze freezes or unfreezes a group. While it is frozen, its items read NotSet and its
+// watchers see no updates. Unfreezing publishes the newest values. Only the group's publisher
+// may call it.
 func (t *Tree) Freeze(g *Group, frozen bool) {
 	switch {
 	case frozen && g.frozenValues == nil:
-		g.frozenValues = make([]Value, len(g.Items))
-		Read(g.Items, g.frozenValues)
+		newest := make([]Value, len(g.Items))
+		Read(g.Items, newest)
+		t.Writer(g.Path).WithdrawAll().Commit()
+		g.frozenValues = newest
 	case !frozen && g.frozenValues != nil:
 		g.mu.Lock()
 		changed := !slices.EqualFunc(g.values, g.frozenValues, Value.Equal)

@@ -58,7 +58,7 @@ func TestPublishingAllocatesNothingAndTellsEachGroupOnce(t *testing.T) {
 	}
 }
 
-func TestAFrozenGroupShowsItsNewestUpdateOnlyWhenItThaws(t *testing.T) {
+func TestAFrozenGroupIsWithdrawnUntilItThaws(t *testing.T) {
 	tree := avionics(t)
 	var updates counter
 	item, writer := tree.Item("das.gps_1_10hz.gps_lat"), tree.Writer("das.gps_1_10hz")
@@ -66,11 +66,11 @@ func TestAFrozenGroupShowsItsNewestUpdateOnlyWhenItThaws(t *testing.T) {
 	item.Group.Watch(&updates)
 	tree.Freeze(item.Group, true)
 	writer.Float("gps_lat", 2).Commit()
-	if item.Value().Float() != 1 || updates != 0 {
+	if item.Value().Plain() != "" || updates != 1 {
 		t.Errorf("frozen, it is %v after %d updates", item.Value(), updates)
 	}
 	tree.Freeze(item.Group, false)
-	if item.Value().Float() != 2 || updates != 1 {
+	if item.Value().Float() != 2 || updates != 2 {
 		t.Errorf("thawed, it is %v after %d updates", item.Value(), updates)
 	}
 }

@@ -127,6 +127,32 @@ func (w *Writer) Unset(name string) *Writer {
 	return w.Set(w.mustFind(name), Value{Status: scl.NotSet})
 }
 
+// Withdraw stages NotSet for those of the named items that hold a value. Repeating it
+// therefore causes no further update.
+func (w *Writer) Withdraw(names ...string) *Writer {
+	for _, name := range names {
+		w.withdraw(w.mustFind(name))
+	}
+	return w
+}
+
+// WithdrawAll is like Withdraw, for every item below the writer's path. It leaves the
+// timestamps, which then say when the last measurement was made.
+func (w *Writer) WithdrawAll() *Writer {
+	for _, item := range w.tree.Items(w.branch.Path) {
+		if !item.Def.Attribute {
+			w.withdraw(item)
+		}
+	}
+	return w
+}
+
+func (w *Writer) withdraw(item *Item) {
+	if item.Value().Status == scl.Valid {
+		w.Set(item, Value{Status: scl.NotSet})
+	}
+}
+
 // Commit updates each data group that has a staged item, all with one mcstime,
 // and only then tells their watchers.
 func (w *Writer) Commit() { w.commit(w.tree.notify) }

@@ -2,6 +2,7 @@ package pointing
 
 import (
 	"math"
+	"time"
 
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/internal/device/hardware"
@@ -38,13 +39,31 @@ func (p *Pointing) publish(g *Geometry) {
 	p.publishState(g)
 }
 
+// A position's items on the sky, and those that say where it lies from the telescope.
+var (
+	skyItems = []string{
+		"ra", "dec", "vpa", "ra_user", "dec_user", "vpa_user", "azim", "alt", "erf_quat", "irf_quat", "irf_u", "irf_v", "irf_w",
+	}
+	relativeItems = []string{
+		"el", "xel", "los", "tarf_quat", "wfi_quat", "ffi_quat", "fpi_quat", "si_quat",
+		"xwfi", "ywfi", "xffi", "yffi", "xfpi", "yfpi", "xsi", "ysi",
+	}
+)
+
 // publishPositions publishes the positions that are due. While the telescope is
-// disconnected it skips those that follow the telescope, so that they go stale.
+// disconnected it withdraws whatever depends on where the telescope points.
 func (p *Pointing) publishPositions(g *Geometry, due func(*entry) bool) {
 	connected := p.telescope.Connected()
 	for _, e := range p.positions.entries {
-		if e.defined && (connected || e.follow == nil) && due(e) {
+		switch {
+		case !e.defined || !due(e):
+		case connected:
 			e.publish(g)
+		case e.follow == nil && e.Frame.OnSky():
+			e.stageOnSky(g)
+			e.writer.Withdraw(relativeItems...).Commit()
+		default:
+			e.writer.Withdraw(skyItems...).Withdraw(relativeItems...).Commit()
 		}
 	}
 }
@@ -54,9 +73,22 @@ func (p *Pointing) publishState(g *Geometry) {
 		p.publishTelescope(g)
 		p.publishRewind(g)
 		p.publishVelocity(g)
+	} else {
+		p.withdrawTelescope()
 	}
 	stageQuaternion(p.coord, "q_irf_to_erf", g.irf)
 	p.coord.Float("lst", g.observer.SiderealTime/sky.Hour).Set(p.boresightItem, p.boresightItem.Value()).Commit()
+}
+
+// withdrawTelescope makes what the telescope measures read NotSet.
+func (p *Pointing) withdrawTelescope() {
+	p.taState.Withdraw("coarse_deg_el", "ta_deg_el", "ta_deg_xel", "ta_deg_los", "fd_deg_el", "fd_deg_xel", "fd_deg_los",
+		"irf_deg_el", "irf_deg_xel", "irf_deg_los", "tsc_status", "position",
+		"ra.rate", "ra.stdev", "dec.rate", "dec.stdev", "vpa.rate", "vpa.stdev", "rof.rate", "rof.stdev").Commit()
+	p.taPos.Withdraw("rewind_trigger", "rewind_target", "time_until_rewind", "time_until_rewind_ideal").Commit()
+	p.coord.Withdraw("sky_los_rate", "vlsr", "vlos", "aoa").Commit()
+	p.tracker.Withdraw("sun_angle").Commit()
+	p.velocityAt = time.Time{}
 }
 
 // degrees converts radians and rounds, so that an angle at its limit does not read as
@@ -111,7 +143,8 @@ func (e *entry) stageDefinition() {
 	w.Text("rof1", guidance.ROF1).Text("rof2", guidance.ROF2).Text("limb1", guidance.Limb1).Text("limb2", guidance.Limb2)
 }
 
-func (e *entry) publish(g *Geometry) {
+// stageOnSky stages the items of skyItems, and returns the position's place.
+func (e *entry) stageOnSky(g *Geometry) place {
 	w := e.writer
 	position := e.current(g)
 	at := g.locate(&position)
@@ -125,18 +158,24 @@ func (e *entry) publish(g *Geometry) {
 	w.Float("ra_user", asDefined.First/sky.Hour).Float("dec_user", asDefined.Second/sky.Degree).Float("vpa_user", asDefined.Turn/sky.Degree)
 	azimuth, altitude := g.observer.AzimuthAltitude(g.observer.Apparent(at.astrometric))
 	w.Float("azim", azimuth/sky.Degree).Float("alt", altitude/sky.Degree)
+	inIRF := g.irf.Inverse().Mul(at.observed)
+	sight := inIRF.LineOfSight()
+	w.Float("irf_u", -sight.X).Float("irf_v", -sight.Y).Float("irf_w", sight.Z)
+	stageQuaternion(w, "erf_quat", at.icrs)
+	stageQuaternion(w, "irf_quat", inIRF)
+	return at
+}
+
+func (e *entry) publish(g *Geometry) {
+	w := e.writer
+	at := e.stageOnSky(g)
 
 	// These are the fine drive's angles that would bring the telescope's axis here.
 	drive := hardware.AnglesToward(g.cradle.Inverse().Apply(at.observed.LineOfSight()))
 	w.Float("el", sky.WrapSigned(drive.Elevation-g.state.CoarseElevation)/sky.Degree)
 	w.Float("xel", drive.CrossElevation/sky.Degree).Float("los", g.state.Angles.LOS/sky.Degree)
 
-	inIRF := g.irf.Inverse().Mul(at.observed)
 	inTARF := g.telescope.Inverse().Mul(at.observed)
-	sight := inIRF.LineOfSight()
-	w.Float("irf_u", -sight.X).Float("irf_v", -sight.Y).Float("irf_w", sight.Z)
-	stageQuaternion(w, "erf_quat", at.icrs)
-	stageQuaternion(w, "irf_quat", inIRF)
 	stageQuaternion(w, "tarf_quat", inTARF)
 	for _, items := range detectorItems {
 		detector := g.detector(items.frame)
@@ -153,10 +192,10 @@ func (e *entry) publish(g *Geometry) {
 	w.Time("tsc_mcs_hk_pkt_timestamp", g.state.Time).Commit()
 }
 
-// stageQuaternion stages a rotation in the ICD's order: the real part last.
+// stageQuaternion stages a rotation in the order of the ICD's Table 8: the real part first.
 func stageQuaternion(w *housekeeping.Writer, name string, r sky.Rotation) {
 	r = r.Unit() // or rounding could leave a part above its limit of 1
-	w.Float(name, r.X, r.Y, r.Z, r.W)
+	w.Float(name, r.W, r.X, r.Y, r.Z)
 }
 
 // publishVelocity updates VLSR and VLOS at the interval that coord.vlsr_itvl asks for.

@@ -8,8 +8,12 @@ import (
 	"mccs/engine/internal/core/command"
 )
 
-// samplePeriod is the time between the telescope's reports.
-const samplePeriod = 20 * time.Millisecond
+// Ordinary positions count the telescope's samples at the 10 Hz that the ICD asks of
+// coord.pos. Fast positions count every sample that the telescope makes.
+const (
+	samplePeriod     = 100 * time.Millisecond
+	fastSamplePeriod = 20 * time.Millisecond
+)
 
 // schedule makes work due at a fixed interval, counted in the telescope's samples.
 type schedule struct {
@@ -17,9 +21,9 @@ type schedule struct {
 	last    int64
 }
 
-func (c *schedule) due(now time.Time) bool {
+func (c *schedule) due(now time.Time, sample time.Duration) bool {
 	before := c.last
-	c.last = now.UnixNano() / int64(time.Duration(c.samples)*samplePeriod)
+	c.last = now.UnixNano() / int64(time.Duration(c.samples)*sample)
 	return c.last != before
 }
 
@@ -61,7 +65,9 @@ func (p *Pointing) setRates(next rates) {
 // publishDue updates the positions whose turn it is. It runs in every step.
 func (p *Pointing) publishDue(now time.Time) {
 	r := &p.rates
-	if ordinary, fast := r.ordinary.due(now), r.fast.due(now); ordinary || fast && len(r.fastNames) > 0 {
+	ordinary := r.ordinary.due(now, samplePeriod)
+	fast := r.fast.due(now, fastSamplePeriod)
+	if ordinary || fast && len(r.fastNames) > 0 {
 		p.publishPositions(p.Geometry(), func(e *entry) bool {
 			if slices.Contains(r.fastNames, e.Name) {
 				return fast

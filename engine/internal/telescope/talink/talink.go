@@ -115,6 +115,7 @@ func (s *service) pollMCP() {
 	s.reports.ReadGroup(group)
 	s.router.Loop.Every(time.Duration(float64(time.Second)/group.Def.RateHz), func(time.Time) {
 		if s.unpolled["mcp"] || !s.Connected() {
+			w.WithdrawAll().Commit()
 			return
 		}
 		s.commands.Wrote(1)

@@ -16,12 +16,15 @@ func TestPollingStopsAndStarts(t *testing.T) {
 	stamp := c.Float("mcp_settled.mcstime")
 	c.Do("ta.poll state=no system=MCP")
 	rig.Advance(time.Second)
-	c.Within("mcp_settled.mcstime", stamp, 0)
+	c.Reads("mcp_settled", "NotSet")
 	if got := c.Do("ta.debug").String(); !enginetest.Matches("…poll_mcp=false poll_trc=true…", got) {
 		t.Errorf("ta.debug says %s", got)
 	}
+	c.Do("ta.poll state=no system=trc")
+	c.Reads("tracker.loop.status", "NotSet")
 	c.Do("ta.poll state=yes")
 	rig.Advance(time.Second)
+	c.Reads("tracker.loop.status", "off")
 	c.Within("mcp_coarse_el", c.Float("ta_state.coarse_deg_el"), 0.001)
 	c.Within("mcp_settled.mcstime", stamp+2, 0.01)
 	c.Refuses("ta.poll state=no system=tsc", scl.BadValue, "mcp, trc")

@@ -22,6 +22,8 @@ type dataAcquisition struct {
 	last    hardware.Flight
 	// buffet is the vibration's size, in gravities rms.
 	buffet float64
+	// columnExtraKelvin is how much warmer than the standard the air below the aircraft is.
+	columnExtraKelvin float64
 
 	unplugged, off bool
 	booting        time.Duration
@@ -55,6 +57,7 @@ func (a *dataAcquisition) step(flight hardware.Flight, door *door, undervoltage 
 	}
 	s := &a.sensors
 	a.senseMotion(flight, elapsed.Seconds())
+	a.senseAltitude(flight, elapsed)
 	senseEngines(s, flight)
 	s.Fuel = fillTanks(flight.MassKilograms - dryMass)
 	senseClimate(s, flight, door.openness(), elapsed)
@@ -62,6 +65,14 @@ func (a *dataAcquisition) step(flight hardware.Flight, door *door, undervoltage 
 	s.Power = sensePower(flight, door.state, undervoltage)
 	a.buffet = 2e-6 * dynamicPascals(flight) * (1 + door.openness())
 	a.last = flight
+}
+
+// senseAltitude sets the height that GPS measures. The aircraft holds a pressure altitude,
+// so its true height changes with the weather.
+func (a *dataAcquisition) senseAltitude(f hardware.Flight, elapsed time.Duration) {
+	const columnLag = 5 * time.Minute // a plan's temperature may jump from one leg to the next
+	a.columnExtraKelvin = relax(a.columnExtraKelvin, aboveStandard(f.TemperatureCelsius, f.PressureAltitude), elapsed, columnLag)
+	a.sensors.AltitudeMetres = geometricMetres(f.PressureAltitude, a.columnExtraKelvin)
 }
 
 // senseMotion sets the turn rates and accelerations to their means over the step.

@@ -24,6 +24,20 @@ func standardAtmosphere(metres float64) (hPa, kelvin float64) {
 	return hPa * math.Exp(-gravity*max(metres-tropopauseMetres, 0)/(airGasConstant*kelvin)), kelvin
 }
 
+// geometricMetres returns the true height above the sea at a pressure altitude. Air that is
+// warmer than the standard is thicker, and gravity weakens with height. Both count only
+// from above the highest airfield, so that every runway keeps its charted elevation.
+func geometricMetres(pressureAltitude, extraKelvin float64) float64 {
+	const baseMetres, earthRadius = 1000, 6_356_766
+	if pressureAltitude <= baseMetres {
+		return pressureAltitude
+	}
+	baseHPa, _ := standardAtmosphere(baseMetres)
+	hPa, _ := standardAtmosphere(pressureAltitude)
+	geopotential := pressureAltitude + extraKelvin*airGasConstant/gravity*math.Log(baseHPa/hPa)
+	return geopotential + (geopotential*geopotential-baseMetres*baseMetres)/earthRadius
+}
+
 // dynamicPascals is the pressure of the oncoming air.
 func dynamicPascals(f hardware.Flight) float64 { return 0.7 * 100 * f.PressureHPa * f.Mach * f.Mach }
 

@@ -66,6 +66,7 @@ func Start(router *command.Router, alerts *alert.Center, door hardware.Door, tra
 		return s.move(call, hardware.DoorDemand{Angle: offset})
 	})
 	router.Loop.Every(0, s.step)
+	watchBeam(router, alerts, &s.state)
 	router.Loop.Every(time.Second/2, s.publishDrives)
 	router.Loop.Every(time.Second, s.publishSealAndSwitches)
 }

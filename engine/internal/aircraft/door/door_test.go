@@ -100,7 +100,7 @@ func TestAJamIsAnAlarmThatClearsWithIt(t *testing.T) {
 	c.Within("loss_of_motion.lfd", 2, 0)
 	c.Do("sim.fault name=door_jam active=no")
 	rig.Advance(20 * time.Second)
-	expect("-CDDS0x99_A -CDDS0x99_B -urd_load -lfd_load")
+	expect("-CDDS0x99_A -CDDS0x99_B -urd_load -lfd_load APERTURE_OFF_BEAM !APERTURE_OFF_BEAM")
 	c.Within("lfd_position", 30, 0.01)
 }
 
@@ -121,5 +121,29 @@ func TestAnUndervoltageIsGradedByItsLength(t *testing.T) {
 		if got := alerts(); !enginetest.Matches("…"+sag.id+"…", got) {
 			t.Errorf("a sag of %v raised %s", sag.length, got)
 		}
+	}
+}
+
+func TestAnApertureOffTheBeamIsAnAlarmUntilItIsBack(t *testing.T) {
+	rig, c := start(t)
+	expect := rig.ExpectAlerts()
+	c.Do("cdds.track_aperture offset=2.5")
+	rig.Advance(5 * time.Second)
+	expect("")
+	for _, away := range []string{"cdds.set_aperture position=25", "cdds.track_aperture offset=5"} {
+		c.Do(away)
+		rig.Advance(5 * time.Second)
+		expect("APERTURE_OFF_BEAM !APERTURE_OFF_BEAM")
+		c.Do("cdds.track_aperture offset=0")
+		rig.Advance(time.Second)
+		expect("-APERTURE_OFF_BEAM")
+	}
+	// A closed door has no aperture to miss the beam.
+	c.Do("cdds.set_aperture position=25")
+	alerts := rig.WatchAlerts()
+	c.Do("sim.leg number=2")
+	rig.Advance(5 * time.Second)
+	if got := alerts(); !enginetest.Matches("…-APERTURE_OFF_BEAM…", got) {
+		t.Errorf("closing the door raised %s", got)
 	}
 }

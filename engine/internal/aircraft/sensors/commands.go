@@ -53,6 +53,9 @@ func (s *service) switchGroup(call *command.Call) error {
 	}
 	verb := strings.TrimSuffix(call.Route.Def.Name, "_group")
 	s.enabled[name] = verb == "enable"
+	if !s.enabled[name] {
+		s.withdraw(name)
+	}
 	s.respond(call, completed, name+" "+verb+"d")
 	return nil
 }

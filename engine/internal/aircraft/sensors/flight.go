@@ -24,7 +24,7 @@ func displayGroups(rate string) []string { return []string{"ic1080_" + rate, "ic
 var flightGroups = []groupSpec{
 	{numbered("gps_%d_10hz", 2), func(w *housekeeping.Writer, s *sample) {
 		w.Float("gps_lat", s.latitude()).Float("gps_lon", s.longitude())
-		w.Float("gps_msl_alt", s.Site.HeightMetres/hardware.Foot).Float("gps_vert_speed", s.VerticalSpeed/footPerMinute)
+		w.Float("gps_msl_alt", s.AltitudeMetres/hardware.Foot).Float("gps_vert_speed", s.VerticalSpeed/footPerMinute)
 	}},
 	{numbered("ins_%d_1hz", 3), func(w *housekeeping.Writer, _ *sample) {
 		// The figures of merit estimate the position's error, and the avionics make none.
@@ -39,7 +39,7 @@ var flightGroups = []groupSpec{
 		stageWind(w, s)
 	}},
 	{numbered("ins_%d_25hz", 3), func(w *housekeeping.Writer, s *sample) {
-		stageAll(w, s.Site.HeightMetres/hardware.Foot, "geodetic_alt", "hybrid_alt")
+		stageAll(w, s.AltitudeMetres/hardware.Foot, "geodetic_alt", "hybrid_alt")
 		stageAll(w, signedDegrees(s.Heading), "true_heading", "hybrid_true_heading")
 		stageAll(w, signedDegrees(s.Track), "true_track_angle", "hybrid_true_track_angle")
 		w.Time("hybrid_alt_sampletime", s.Time).Float("drift_angle", signedDegrees(s.Track-s.Heading))

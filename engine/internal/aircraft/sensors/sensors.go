@@ -4,6 +4,7 @@ package sensors
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"time"
 
@@ -106,6 +107,9 @@ func (s *service) addGroup(name string, stage func(*housekeeping.Writer, *sample
 	})
 }
 
+// withdraw makes a group that is no longer sent read NotSet.
+func (s *service) withdraw(group string) { s.Router.Tree.Writer("das." + group).WithdrawAll().Commit() }
+
 func (s *service) step(now time.Time) {
 	s.watchLink(now)
 	if !s.connected {
@@ -129,6 +133,9 @@ func (s *service) watchLink(now time.Time) {
 	}
 	s.connected = !s.connected
 	if !s.connected {
+		for _, name := range slices.Sorted(maps.Keys(s.enabled)) {
+			s.withdraw(name)
+		}
 		s.Alerts.Raise("das", "DAS_DISCONNECT")
 		return
 	}

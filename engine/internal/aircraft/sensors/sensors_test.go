@@ -157,13 +157,14 @@ func TestOnlyItemsWithNoSourceAreNotSet(t *testing.T) {
 	}
 }
 
-func TestADisabledGroupStandsStillUntilEnabled(t *testing.T) {
+func TestADisabledGroupIsWithdrawnUntilEnabled(t *testing.T) {
 	rig, c := start(t, engine.Config{})
 	c.Do("das.disable_group group=GPS_1_10hz")
 	c.Within("disable_group_resp.response", 3, 0)
 	stamp := c.Float("gps_1_10hz.pkt_timestamp")
 	rig.Advance(time.Second)
 	c.Within("gps_1_10hz.pkt_timestamp", stamp, 0)
+	c.Reads("gps_1_10hz.gps_lat", "NotSet")
 	c.Within("gps_2_10hz.pkt_timestamp", stamp+1, 0.1)
 	c.Do("das.enable_group group=gps_1_10hz")
 	rig.Advance(time.Second)
@@ -184,6 +185,7 @@ func TestPointingGoesOnAfterAShutdownAndRebootIsTheWayBack(t *testing.T) {
 	rig.Advance(2 * time.Minute)
 	expect("DAS_DISCONNECT !DAS_DISCONNECT")
 	c.Within("gps_1_10hz.pkt_timestamp", stamp, 0)
+	c.Reads("gps_1_10hz.gps_lat", "NotSet")
 	c.Reads("das.hk_socket.connected", "false")
 	c.Refuses("das.clear_faults", scl.Failed, "das.reboot")
 	c.Refuses("coord.init", scl.Failed, "DAS")
@@ -220,4 +222,17 @@ func TestAFaultStaysLatchedUntilItsCauseHasGoneAndItIsCleared(t *testing.T) {
 	rig.Advance(time.Second)
 	c.Within("go_nogo", 1, 0)
 	c.Reads("clear_faults_resp.information", "faults cleared")
+}
+
+func TestGPSMeasuresTheTrueHeightAndNotThePressureAltitude(t *testing.T) {
+	// In the U.S. Standard Atmosphere of 1976, 11 km of pressure altitude is 11,019 m above the sea.
+	_, parked := start(t, engine.Config{Parked: &engine.Parked{LatitudeDeg: 35, AltitudeFt: 11000 / 0.3048}})
+	parked.Within("adc_1_15hz.press_alt", 11000/0.3048, 0.5)
+	parked.Within("gps_1_10hz.gps_msl_alt", 11019/0.3048, 1.5)
+
+	// A pilot's rule: the true height changes by 4 ft in 1,000 for each degree above the standard.
+	_, c := start(t, engine.Config{})
+	feet := c.Float("adc_1_15hz.press_alt")
+	warmer := c.Float("adc_1_2hz.static_air_temp") + 56.5
+	c.Within("gps_1_10hz.gps_msl_alt", feet+75+4*warmer*feet/1000, 10+15*math.Abs(warmer))
 }

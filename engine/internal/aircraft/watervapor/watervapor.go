@@ -4,6 +4,7 @@
 package watervapor
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"time"
@@ -42,6 +43,10 @@ type service struct {
 	// These two are deadlines, compared with Loop.Elapsed.
 	silentAt, externalUntil time.Duration
 	silent                  bool
+	// stopped says that the alarm WVM_STOPPED is raised.
+	stopped bool
+	// withdrawing is set while this package updates wvmdata, which is then no report.
+	withdrawing bool
 
 	// pending is the command that awaits its acknowledgement.
 	pending *hardware.VaporCommand
@@ -72,6 +77,7 @@ func Start(config Config) {
 		}
 		return nil
 	})
+	s.Alerts.Clear("wvm", "WVM_STOPPED") // the last run may have left it raised
 	s.handleCommands()
 	router.Loop.Every(0, s.step)
 	router.Loop.Every(time.Second, s.publishFlight)
@@ -93,10 +99,40 @@ func (s *service) step(now time.Time) {
 		}
 		s.w.Commit()
 	}
-	if !s.silent && s.status != hardware.VaporOff && elapsed > max(s.silentAt, s.externalUntil+silenceTimeout) {
+	s.watchForStop(elapsed)
+	if !s.silent && elapsed > max(s.silentAt, s.externalUntil+silenceTimeout) {
 		s.silent = true
-		s.Alerts.Raise("wvm", "WVM_IF40")
+		if s.status != hardware.VaporOff {
+			s.w.Withdraw("wvmdata.status")
+			s.Alerts.Raise("wvm", "WVM_IF40")
+		}
+		s.withdrawReadings()
 	}
+}
+
+// watchForStop keeps an alarm raised while the monitor waits for somebody to start it.
+func (s *service) watchForStop(elapsed time.Duration) {
+	external := elapsed < s.externalUntil
+	stopped := s.status == hardware.VaporOff || s.status == hardware.VaporStandby || !s.Monitor.Running() && !external
+	switch {
+	case stopped && !s.stopped:
+		s.stopped = true
+		s.withdrawReadings()
+		s.Alerts.Raise("wvm", "WVM_STOPPED")
+	case s.stopped && !stopped && s.status == hardware.VaporOperate:
+		s.stopped = false
+		s.Alerts.Clear("wvm", "WVM_STOPPED")
+	}
+}
+
+func (s *service) withdrawReadings() {
+	s.w.Withdraw("wvmdata.water_vapor", "water_vapor_along_ta_los", "water_vapor_calc_ta_el")
+	for i := range len(hardware.VaporData{}.Kelvins) {
+		s.w.Withdraw("wvmdata.ch_" + strconv.Itoa(i+1))
+	}
+	s.withdrawing = true
+	s.w.Commit()
+	s.withdrawing = false
 }
 
 func (s *service) stageData(data *hardware.VaporData) {
@@ -117,9 +153,12 @@ func (s *service) stageData(data *hardware.VaporData) {
 func (s *service) value(name string) housekeeping.Value { return s.w.Item(name).Value() }
 
 func (s *service) onData() {
+	if s.withdrawing {
+		return
+	}
 	before := s.status
 	wasSilent := s.silent
-	s.status = s.value("wvmdata.status").Text
+	s.status = cmp.Or(s.value("wvmdata.status").Text, before) // an external report may leave it out
 	s.silent = false
 	s.silentAt = s.Router.Loop.Elapsed() + silenceTimeout
 	if s.status == before && !wasSilent {
@@ -153,6 +192,10 @@ func (s *service) onError() {
 // reading into the water along the telescope's line of sight.
 func (s *service) publishFlight(time.Time) {
 	f := s.Avionics.Flight()
+	if f.Reckoned {
+		s.w.Withdraw("pitch_angle", "roll_angle", "pressure_alt", "static_air_temp", "water_vapor_along_ta_los", "water_vapor_calc_ta_el").Commit()
+		return
+	}
 	s.w.Float("pitch_angle", f.Pitch/sky.Degree).Float("roll_angle", f.Roll/sky.Degree).Time("roll_angle_sampletime", f.Time)
 	s.w.Float("pressure_alt", f.PressureAltitude/hardware.Foot).Float("static_air_temp", f.TemperatureCelsius)
 	s.link.Wrote(4*4 + 8) // four FLOAT4s and a time

@@ -52,9 +52,9 @@ func TestCommandsChangeTheStateAndAreAcknowledged(t *testing.T) {
 	rig.Advance(time.Minute)
 	c.Reads("wvm_manager.connected", "false")
 	c.Refuses("wvm_if.calibrate_los", scl.Failed, "go_to_operate")
-	expect("")
+	expect("WVM_STOPPED !WVM_STOPPED")
 	c.Do("wvm_if.go_to_operate")
-	expect("WVM_IF50")
+	expect("WVM_IF50 -WVM_STOPPED")
 	c.Within("wvm_manager.connection_num", 2, 0)
 }
 
@@ -64,6 +64,8 @@ func TestFaultsRaiseTheirMessages(t *testing.T) {
 	c.Do("sim.fault name=wvm_timeout")
 	rig.Advance(10 * time.Second)
 	expect("WVM_IF40")
+	c.Reads("wvmdata.water_vapor", "NotSet")
+	c.Reads("wvmdata.status", "NotSet")
 	c.Reads("water_vapor_along_ta_los", "NotSet")
 	c.Refuses("wvm_if.go_to_operate", scl.Failed, "did not acknowledge")
 	expect("WVM_IF30 WVM_IF60")
@@ -92,4 +94,28 @@ func TestAMonitorOutsideReportsBySet(t *testing.T) {
 	rig.Advance(20 * time.Second)
 	expect("WVM_IF80 WVM_ERR7")
 	c.Within("wvmdata.water_vapor", 7.7, 2)
+}
+
+func TestAStoppedMonitorIsAnAlarmAndItsValuesAreWithdrawn(t *testing.T) {
+	rig, c := parkedAt(t, 41000)
+	monitor := rig.Login("wvm_system")
+	for _, stop := range []string{"wvm_if.quit", "wvm_if.exit", "wvm_if.go_to_standby", "wvm_if.set wvmdata.status=off"} {
+		alerts := rig.WatchAlerts()
+		sender := c
+		if stop == "wvm_if.set wvmdata.status=off" {
+			sender = monitor
+		}
+		sender.Do(stop)
+		rig.Advance(time.Second)
+		for _, item := range []string{"wvmdata.water_vapor", "wvmdata.ch_6", "water_vapor_along_ta_los"} {
+			c.Reads(item, "NotSet")
+		}
+		rig.Advance(time.Minute)
+		c.Do("wvm_if.go_to_operate")
+		rig.Advance(2 * time.Second)
+		c.Within("wvmdata.water_vapor", 7.7, 2)
+		if got := alerts(); !enginetest.Matches("…WVM_STOPPED !WVM_STOPPED…-WVM_STOPPED", got) {
+			t.Errorf("%s raised %s", stop, got)
+		}
+	}
 }

@@ -20,9 +20,9 @@
     <Argument name="ysi" rep="FLOAT8" units="pixels" required="true" description="Its row."/>
     <Argument name="move" rep="BOOL4" default="yes" description="Move so that the new boresight sees what the old one saw."/>
   </Command>
-  <Command name="save" class="instrument" description="Write the present values to a new, time-stamped data file."/>
+  <Command name="save" class="instrument" description="Write the present values to a new, time-stamped data file. The instrument starts with them from now on."/>
   <Command name="restore" class="instrument" description="Take values from a data file again.">
-    <Argument name="file" rep="STRING" description="The file; the default is the instrument's own."/>
+    <Argument name="file" rep="STRING" description="The file. The default is the latest save, or else the instrument's own file."/>
     <Argument name="list" rep="STRING" list="true" description="Only these modes."/>
   </Command>
 </Commandable>

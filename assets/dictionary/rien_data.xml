@@ -1,5 +1,5 @@
 <?xml version="1.0"?>
-<DataNode name="rien" extension="true" description="Template for a science instrument.">
+<DataNode name="rien" extension="true" description="The current science instrument, with its first two modes. It is also the template of every instrument.">
   <Value name="commands" rep="STRING" format="%s" dataGroup="true" description="Latest command received."/>
   <Value name="oper_state" rep="INT4" format="0x%2.2X" dataGroup="true" description="State bits: 0x01 running, 0x02 verbose, 0x04 suspended."/>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>

@@ -3,6 +3,7 @@ package instrument
 import (
 	"errors"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,7 +11,6 @@ import (
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/internal/storage/datadir"
-	"mccs/engine/scl"
 )
 
 func (r *Registry) changeMode(call *command.Call) error {
@@ -36,43 +36,59 @@ func (r *Registry) changeMode(call *command.Call) error {
 	return r.Refocus(call, focus != "fpi", focus != "sma")
 }
 
-// save writes the definition with the present values as its initial ones.
+// save writes the definition with the present values as its initial ones. The store keeps
+// them too, so that they come back even if the file is moved away.
 func (r *Registry) save(call *command.Call) error {
 	name := call.Route.Commandable
-	root := r.mounted[name].Root.Clone()
-	for path, item := range root.Items() {
+	values := r.present(name)
+	def := *r.mounted[name]
+	def.Root = def.Root.Clone()
+	def.startWith(values)
+	for _, item := range def.Root.Items() {
 		item.SetClass = "" // the tags file decides that
-		if value := r.tree.Value(name + "." + path); value.Status == scl.Valid && item.Rep != "BINARY" {
-			item.Initial = new(value.Plain())
-		}
 	}
 	file, err := r.config.CreateStamped(name+"_data", "xml", r.router.Loop.Now())
 	if err != nil {
 		return err
 	}
-	_, err = file.Write(root.XML())
-	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return err
+	saved := savedValues{Values: values, File: filepath.Base(file.Name())}
+	_, err = file.Write(def.Root.XML())
+	if err == nil {
+		err = r.savesOnDisk.Put(name, saved)
 	}
-	written := filepath.Base(file.Name())
-	r.tree.Writer(name).Text("save.file", written).Commit()
-	call.Reply("file", command.Text(written))
+	if err != nil {
+		return errors.Join(err, file.Close(), os.Remove(file.Name()))
+	}
+	call.AwaitDisk(func() error { return errors.Join(file.Sync(), file.Close()) })
+	r.saves[name] = saved
+	r.mounted[name] = &def
+	r.tree.Writer(name).Text("save.file", saved.File).Commit()
+	call.Reply("file", command.Text(saved.File))
 	return nil
+}
+
+// restoredFrom returns the definition whose initial values a restore takes, and its file.
+func (r *Registry) restoredFrom(call *command.Call) (def *Definition, file string, err error) {
+	name := call.Route.Commandable
+	file = name + dataSuffix
+	if call.Given("file") {
+		file = call.Text("file")
+	} else if saved, present := r.saves[name]; present {
+		return r.mounted[name], saved.File, nil
+	}
+	if err := datadir.CheckName(file); err != nil {
+		return nil, file, command.Invalid("file: %w", err)
+	}
+	def, err = r.readDefinition(file)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = command.Invalid("file: there is no %s in %s", file, r.config.AircraftPath(""))
+	}
+	return def, file, err
 }
 
 func (r *Registry) restore(call *command.Call) error {
 	name := call.Route.Commandable
-	file := name + dataSuffix
-	if call.Given("file") {
-		file = call.Text("file")
-	}
-	if err := datadir.CheckName(file); err != nil {
-		return command.Invalid("file: %w", err)
-	}
-	def, err := r.readDefinition(file)
-	if errors.Is(err, fs.ErrNotExist) {
-		return command.Invalid("file: there is no %s in %s", file, r.config.AircraftPath(""))
-	}
+	def, file, err := r.restoredFrom(call)
 	if err != nil {
 		return err
 	}
@@ -96,7 +112,7 @@ func (r *Registry) restore(call *command.Call) error {
 func (r *Registry) initialValues(name string, def *Definition, only []string) (changes []command.Change, err error) {
 	for path, saved := range def.Root.Items() {
 		mode, _, _ := strings.Cut(path, ".")
-		if saved.Name == "mcstime" || only != nil && !slices.Contains(only, mode) {
+		if !r.isOwn(name, path, saved) || only != nil && !slices.Contains(only, mode) {
 			continue
 		}
 		item := r.tree.Item(name + "." + path)

@@ -24,6 +24,8 @@ type Definition struct {
 	Root *dictionary.Node
 	// Modes holds the geometry that the file starts with, in the file's order.
 	Modes []Mode
+
+	fingerprint string
 }
 
 // Read checks an instrument's file. Errors give the line.
@@ -35,7 +37,7 @@ func Read(root *textfile.Element, table *units.Table) (*Definition, error) {
 	if err := checkItems(node); err != nil {
 		return nil, err
 	}
-	d := &Definition{Root: node}
+	d := &Definition{Root: node, fingerprint: fingerprint(node)}
 	for _, def := range node.Children {
 		if def.Child("rotation_si") == nil && def.Child("x_scale_si") == nil && def.Child("x_pixel_min_si") == nil {
 			continue // a group of the team's own items
@@ -150,7 +152,7 @@ func (d *Definition) mountable(pattern *dictionary.Node) *dictionary.Node {
 	root := d.Root.Clone()
 	root.DataGroup, root.Extension, root.Packets = false, false, false
 	for _, standard := range pattern.Clone().Children {
-		if strings.HasPrefix(standard.Name, dictionary.Instrument+"_mode_") {
+		if strings.HasPrefix(standard.Name, modePrefix) {
 			continue
 		}
 		standard.RenameForSource(root.Name)

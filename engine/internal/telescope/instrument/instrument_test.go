@@ -121,9 +121,11 @@ func TestSavedValuesAndTheChosenModeComeBack(t *testing.T) {
 
 	rig.Restart()
 	pi = rig.Login("pi")
-	if got := pi.Text("bigobject.si_config.current_mode"); got != "hipo_47_blue" || pi.Float("red.rotation_si") != 0 {
+	if got := pi.Text("bigobject.si_config.current_mode"); got != "hipo_47_blue" || pi.Float("red.rotation_si") != 0.1234567890123 {
 		t.Errorf("after a restart the mode is %s", got)
 	}
+	pi.Do("bigobject.restore file=bigobject_data.xml")
+	pi.Within("red.rotation_si", 0, 0)
 	pi.Do("bigobject.restore file=" + file)
 	if pi.Float("red.rotation_si") != 0.1234567890123 || pi.Text("greeting") != `<a & "b">` {
 		t.Error("the saved values did not come back")

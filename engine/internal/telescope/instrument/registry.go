@@ -43,6 +43,10 @@ type Registry struct {
 	saved   store.Bucket[selection]
 	mounted map[string]*Definition
 	current Mode
+
+	// saves holds each instrument's latest save, by its name.
+	saves       map[string]savedValues
+	savesOnDisk store.Bucket[savedValues]
 }
 
 // selection is what is mounted again after a restart.
@@ -58,17 +62,22 @@ func New(router *command.Router, alerts *alert.Center, dir datadir.Dir) (*Regist
 	r := &Registry{
 		router: router, tree: router.Tree, alerts: alerts, config: dir.Config(),
 		saved: store.NewBucket[selection](router.Store, "instrument"), mounted: map[string]*Definition{},
+		savesOnDisk: store.NewBucket[savedValues](router.Store, "instrument_saves"),
 	}
 	router.Handle("coord.instrument", r.handleInstrument)
 	router.Handle("rien.mode", r.changeMode)
 	router.Handle("rien.save", r.save)
 	router.Handle("rien.restore", r.restore)
 	router.OnSet(dictionary.Instrument, r.checkSet)
+	followCurrentInstrument(router)
 	records, err := r.saved.All()
 	if err != nil {
 		return nil, err
 	}
-	r.publishAvailable()
+	r.saves, err = r.savesOnDisk.All()
+	if err != nil {
+		return nil, err
+	}
 	last := records[selectionKey]
 	if err := r.mount(cmp.Or(last.Instrument, Default), last.Mode, r.readDefinition); err != nil {
 		alerts.Raise("mccs", "CONFIG_FILE", fmt.Sprintf("%v; the built-in %s is mounted in its place", err, Default))
@@ -163,7 +172,7 @@ func (r *Registry) handleInstrument(call *command.Call) error {
 func (r *Registry) mount(name, mode string, read func(file string) (*Definition, error)) error {
 	dict := r.router.Dictionary
 	taken := dict.Sources[name] != nil || dict.Commandables[name] != nil || strings.HasPrefix(name, dictionary.Session)
-	if !validName.MatchString(name) || taken {
+	if !validName.MatchString(name) || taken && name != dictionary.Instrument {
 		return command.Invalid("'%.40s' cannot name an instrument: "+
 			"a name has up to 32 letters, digits and underscores, and is not a commandable's", name)
 	}
@@ -187,7 +196,13 @@ func (r *Registry) mount(name, mode string, read func(file string) (*Definition,
 	if err != nil {
 		return err
 	}
+	if err := r.applySaved(name, def); err != nil {
+		return err
+	}
 	root := def.mountable(dict.Sources[dictionary.Instrument])
+	if saved, present := r.saves[name]; present {
+		root.Child("save.file").Initial = &saved.File
+	}
 	if slices.ContainsFunc(def.Modes, func(m Mode) bool { return m.Name == mode }) {
 		root.Child(currentMode).Initial = &mode
 	}
@@ -202,6 +217,7 @@ func (r *Registry) mount(name, mode string, read func(file string) (*Definition,
 	r.current = Mode{Instrument: name, Name: *root.Child(currentMode).Initial}
 	err = r.updateCurrent(name, nil)
 	r.tree.Writer("coord").Text("current_instrument", name).Commit()
+	r.publishAvailable()
 	return err
 }
 
@@ -233,7 +249,10 @@ func (r *Registry) available() []string {
 	files := r.config.Names()
 	builtin, _ := assets.Files.ReadDir("instruments") // it is embedded
 	for _, entry := range builtin {
-		files = append(files, entry.Name())
+		// The fictitious instrument is not offered among the real ones.
+		if entry.Name() != dictionary.Instrument+dataSuffix || r.current.Instrument == dictionary.Instrument {
+			files = append(files, entry.Name())
+		}
 	}
 	var names []string
 	for _, file := range files {

@@ -222,7 +222,7 @@ func TestEveryItemHoldsAValueOfItsType(t *testing.T) {
 		isBits[row["path"]] = row["enum_kind"] == "BIT"
 	}
 	check := func(when string) {
-		rig.Advance(10 * time.Second)
+		rig.Advance(30 * time.Second) // long enough to measure the gyros' drift
 		now, set := c.Float("coord.lst.mcstime"), 0
 		for _, item := range describe[scl.ItemInfo](t, c, "dictionary.items") {
 			if item.Rep == "BINARY" {
@@ -252,6 +252,7 @@ func TestEveryItemHoldsAValueOfItsType(t *testing.T) {
 	}
 	c.Do("coord.correct position=sibs ra=" + c.Text("leg_target.ra") + " dec=" + c.Text("leg_target.dec"))
 	check("while observing")
+	numbersOf(t, c, "coord.drift_axis", "UVECTOR24")
 }
 
 func TestALostDevicesValuesAreWithdrawnUntilItIsBack(t *testing.T) {

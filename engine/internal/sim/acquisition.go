@@ -73,6 +73,9 @@ func (a *dataAcquisition) senseAltitude(f hardware.Flight, elapsed time.Duration
 	const columnLag = 5 * time.Minute // a plan's temperature may jump from one leg to the next
 	a.columnExtraKelvin = relax(a.columnExtraKelvin, aboveStandard(f.TemperatureCelsius, f.PressureAltitude), elapsed, columnLag)
 	a.sensors.AltitudeMetres = geometricMetres(f.PressureAltitude, a.columnExtraKelvin)
+	if f.TrueAirspeed == 0 { // a parked aircraft is at exactly the place that was asked for
+		a.sensors.AltitudeMetres = f.Site.HeightMetres
+	}
 }
 
 // senseMotion sets the turn rates and accelerations to their means over the step.

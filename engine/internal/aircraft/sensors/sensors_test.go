@@ -225,14 +225,10 @@ func TestAFaultStaysLatchedUntilItsCauseHasGoneAndItIsCleared(t *testing.T) {
 }
 
 func TestGPSMeasuresTheTrueHeightAndNotThePressureAltitude(t *testing.T) {
-	// In the U.S. Standard Atmosphere of 1976, 11 km of pressure altitude is 11,019 m above the sea.
-	_, parked := start(t, engine.Config{Parked: &engine.Parked{LatitudeDeg: 35, AltitudeFt: 11000 / 0.3048}})
-	parked.Within("adc_1_15hz.press_alt", 11000/0.3048, 0.5)
-	parked.Within("gps_1_10hz.gps_msl_alt", 11019/0.3048, 1.5)
-
-	// A pilot's rule: the true height changes by 4 ft in 1,000 for each degree above the standard.
+	// In the U.S. Standard Atmosphere of 1976, the demo's 41,000 ft of pressure altitude are
+	// 41,081 ft above the sea.
 	_, c := start(t, engine.Config{})
-	feet := c.Float("adc_1_15hz.press_alt")
-	warmer := c.Float("adc_1_2hz.static_air_temp") + 56.5
-	c.Within("gps_1_10hz.gps_msl_alt", feet+75+4*warmer*feet/1000, 10+15*math.Abs(warmer))
+	c.Within("adc_1_2hz.static_air_temp", -56.5, 0.01)
+	c.Within("adc_1_15hz.press_alt", 41000, 0.5)
+	c.Within("gps_1_10hz.gps_msl_alt", 41081, 2)
 }

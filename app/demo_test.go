@@ -65,7 +65,7 @@ func TestDemoDoesWhatItSaysAndWaitsForTheUser(t *testing.T) {
 	check(t, s.StartDemo(t.Context(), false))
 	s.awaitDemo(t, "it waits", func(d DemoState) bool { return d.Waiting })
 	for item, want := range map[string]string{
-		"coord.pos.sibs.ra": "3h47m29", "ta_state.fd_deg_los": "2.", "sma.chop.frequency": "4", "nod.current": "x", "sim.faults.active": "ta_disconnect",
+		"coord.pos.sibs.ra": "NotSet", "sma.chop.frequency": "4", "nod.current": "x", "sim.faults.active": "ta_disconnect",
 	} {
 		if got := s.get(t, item); !strings.HasPrefix(got, want) {
 			t.Errorf("%s is %q, want it to begin with %q", item, got, want)
@@ -84,6 +84,9 @@ func TestDemoDoesWhatItSaysAndWaitsForTheUser(t *testing.T) {
 	s.Confirm(alarms.All[0])
 	s.awaitDemo(t, "it ends", func(d DemoState) bool { return d.Finished })
 	eventually(t, "no alarm is left", func() bool { return len(s.Alarms().All) == 0 })
+	eventually(t, "the telescope is on its star, and rewound", func() bool {
+		return strings.HasPrefix(s.get(t, "coord.pos.sibs.ra"), "3h47m29") && strings.HasPrefix(s.get(t, "ta_state.fd_deg_los"), "2.")
+	})
 }
 
 func TestLeavingTheDemoLeavesNoTrace(t *testing.T) {

@@ -181,6 +181,11 @@ func (t *valueTable) receive(batch []string, response scl.Response) {
 			// only if its time is also the same as in the last report.
 			allowed := max(staleAfter.Seconds(), 3/info.RateHz) * max(1, t.recordedSpeed)
 			value.Stale = value.Time.Equal(item.value.Time) && t.clock.Sub(value.Time).Seconds() > allowed
+			// The engine withdraws a lost device's values. An operator still wants the last ones, marked.
+			if !value.Known && item.value.Known && (strings.HasPrefix(path, "das.") || strings.HasPrefix(path, "ta_state.")) {
+				value = item.value
+				value.Stale = true
+			}
 		}
 		// A packet has no declared rate, so the state of its link decides.
 		if source, _, _ := strings.Cut(path, "."); t.links[source] != nil {

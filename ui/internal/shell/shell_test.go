@@ -53,7 +53,7 @@ func TestBannerShowsAnAlarmUntilItsButtonConfirmsIt(t *testing.T) {
 	seat.Await("1 unconfirmed")
 	seat.Await("lost: TA")
 	switchRole(seat, shell, "Telescope Operator")
-	seat.Await("STALE")
+	seat.Await("lost: TA")
 
 	switchRole(seat, shell, "EPO Guest")
 	seat.Until("a guest cannot confirm", func() bool { return seat.App.Status().Role == "epo" && seat.Button("Confirm").Disabled() })

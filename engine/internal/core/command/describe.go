@@ -41,7 +41,8 @@ func (r *Router) describeItems(call *Call) error {
 	}
 	var infos []scl.ItemInfo
 	for _, path := range paths {
-		if path == dictionary.Instrument && !call.Given("source") {
+		// Unless rien is mounted as an instrument, it only repeats the current one.
+		if path == dictionary.Instrument && !call.Given("source") && r.Tree.Value("coord.current_instrument").Text != path {
 			continue
 		}
 		for _, item := range r.Tree.Items(path) {

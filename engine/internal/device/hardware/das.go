@@ -44,6 +44,8 @@ type Sensors struct {
 	TurnRates sky.Vector
 	// Acceleration is forward, right and up, in gravities; up is 1 at rest.
 	Acceleration sky.Vector
+	// AltitudeMetres is the height above the sea that GPS measures.
+	AltitudeMetres float64
 	// ThrustNewtons is that of the four engines together.
 	ThrustNewtons, EnginePressureRatio float64
 	Fuel                               Fuel

@@ -125,12 +125,12 @@ func TestAPlanIsJoinedOnItsFirstObservingLeg(t *testing.T) {
 		t.Errorf("it is %v, want %v", f.now(), want)
 	}
 	f.expectOn(f.plan().Legs[1])
-	f.expect("das.gps_1_10hz.gps_msl_alt", 39000, 1)
+	f.expect("das.adc_1_15hz.press_alt", 39000, 1)
 	f.expect("das.adc_1_2hz.static_air_temp", -55, 0.5)
 	f.expect("das.ins_1_12hz.wind_speed", 50, 1)
 	f.rig.Advance(12 * time.Minute)
 	f.expect("fltexec_data.planned_alt", 41000, 0.1)
-	f.expect("das.gps_1_10hz.gps_msl_alt", 41000, 10)
+	f.expect("das.adc_1_15hz.press_alt", 41000, 10)
 }
 
 func TestBeforeTakeoffTheAircraftWaits(t *testing.T) {
@@ -179,7 +179,7 @@ func TestSetChangesTheTargetAndTheAltitude(t *testing.T) {
 	f.Do(`fltexec.set obj_name="Aldebaran" obj_ra=4h35m55.2s obj_dec=16.51 planned_alt=43000`)
 	f.rig.Advance(4 * time.Minute)
 	f.expectOn(leg)
-	f.expect("das.gps_1_10hz.gps_msl_alt", 43000, 10)
+	f.expect("das.adc_1_15hz.press_alt", 43000, 10)
 	f.Refuses("fltexec.set obj_dec=0 time_left=5", scl.BadValue, "follows the flight")
 	f.Refuses("fltexec.set planned_alt=90000", scl.BadValue, "from 10000 to 45000")
 	f.expect("fltexec_data.obj_dec", 16.51, 1e-9)

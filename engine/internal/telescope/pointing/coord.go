@@ -110,7 +110,7 @@ func (g *Geometry) listFrames() (frames []scl.Value) {
 	for i, frame := range Frames() {
 		r := g.attitudeOf(frame).Unit()
 		quaternion := scl.Value{Kind: scl.List}
-		for _, part := range []float64{r.X, r.Y, r.Z, r.W} {
+		for _, part := range []float64{r.W, r.X, r.Y, r.Z} {
 			quaternion.Items = append(quaternion.Items, command.Float(part, 10))
 		}
 		frames = append(frames, scl.Value{Text: frameNames[i], Attrs: scl.Args{{Key: "erf_quat", Value: quaternion}}})

@@ -154,9 +154,8 @@ func TestLosingTheTelescope(t *testing.T) {
 	for _, command := range []string{"ta_pos.goto pos=leg_target", "ta_pos.stop", "ta_pos.rewind", "coord.init"} {
 		c.Refuses(command, scl.Failed, "disconnected")
 	}
-	stale := c.Float("ta_state.ta_deg_el")
 	rig.Advance(15 * time.Second)
-	wantNear(t, c, "ta_state.ta_deg_el", stale, 0)
+	c.Reads("ta_state.ta_deg_el", "NotSet")
 
 	c.Do("ta.confirm list=ta_alarm_error")
 	c.Do("sim.fault name=ta_disconnect active=no")

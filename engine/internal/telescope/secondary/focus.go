@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/core/command"
+	"mccs/engine/scl"
 )
 
 const (
@@ -51,7 +52,11 @@ func (s *SMA) useCurrentMode() {
 func (s *SMA) modelFocus() float64 {
 	delta := 0.0
 	for _, term := range modelTerms {
-		input := numberOf(s.Router.Tree.Value(s.items.Item(term.source).Value().Text))
+		reading := s.Router.Tree.Value(s.items.Item(term.source).Value().Text)
+		if reading.Status == scl.NotSet { // a lost sensor must not move the focus as if it read zero
+			reading = s.items.Item(term.value).Value()
+		}
+		input := numberOf(reading)
 		delta += s.number(term.coefficient) * input
 		s.items.Float(term.value, input)
 	}

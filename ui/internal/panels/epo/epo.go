@@ -49,7 +49,7 @@ func Story(s *panel.Scope) fyne.CanvasObject {
 		if math.IsNaN(current.legDirection.X) {
 			current.legTarget = ""
 		}
-		stale := heartbeat.Value().Stale
+		stale := heartbeat.Value().Stale || !heartbeat.Value().Known
 		result := story{lead: "Waiting for the telescope"}
 		if activity.Value().Known && !math.IsNaN(current.boresight.X) {
 			result = current.story()

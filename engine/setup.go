@@ -13,6 +13,7 @@ import (
 	"mccs/engine/internal/flight/executor"
 	"mccs/engine/internal/storage/store"
 	"mccs/engine/internal/telescope/dither"
+	"mccs/engine/internal/telescope/instrument"
 	"mccs/engine/internal/telescope/nod"
 	"mccs/engine/internal/telescope/pointing"
 	"mccs/engine/internal/telescope/secondary"
@@ -36,12 +37,13 @@ var setupItems = []string{
 
 // savedSetup is the telescope's set-up, which comes back when a flight is resumed.
 type savedSetup struct {
-	Pointing   pointing.Setup   `json:"pointing"`
-	Tracker    tracker.Setup    `json:"tracker"`
-	Nod        *nod.Setup       `json:"nod,omitempty"`
-	Dither     dither.Setup     `json:"dither"`
-	Mirror     *secondary.Setup `json:"mirror,omitempty"`
-	FPIFocusMM *float64         `json:"fpi_focus_mm,omitempty"`
+	Pointing   pointing.Setup    `json:"pointing"`
+	Tracker    tracker.Setup     `json:"tracker"`
+	Nod        *nod.Setup        `json:"nod,omitempty"`
+	Dither     dither.Setup      `json:"dither"`
+	Mirror     *secondary.Setup  `json:"mirror,omitempty"`
+	FPIFocusMM *float64          `json:"fpi_focus_mm,omitempty"`
+	Instrument instrument.Values `json:"instrument"`
 	// Items holds the values of setupItems as text, by path.
 	Items map[string]string `json:"items"`
 }
@@ -155,7 +157,7 @@ func (s *setupSaver) save() error {
 func (s *setupSaver) snapshot() savedSetup {
 	setup := savedSetup{
 		Pointing: s.pointing.Setup(), Tracker: s.tracker.Setup(), Nod: s.nod.Setup(), Dither: s.dither.Setup(),
-		Items: map[string]string{},
+		Instrument: s.core.instruments.Unsaved(), Items: map[string]string{},
 	}
 	if s.mirror != nil {
 		setup.Mirror = s.mirror.Setup()
@@ -181,6 +183,9 @@ func (s *setupSaver) restore(saved savedSetup) (err error) {
 			}
 			s.core.router.Tree.Publish(item, value)
 		}
+	}
+	if err := s.core.instruments.PutBack(saved.Instrument); err != nil { // as when its file was edited meanwhile
+		s.core.alerts.Raise("mccs", "CONFIG_FILE", "The instrument's unsaved values are not restored: "+err.Error())
 	}
 	if s.mirror != nil && saved.Mirror != nil {
 		s.mirror.Restore(saved.Mirror)

@@ -33,7 +33,7 @@ const setupItems = `get format=%.4f list=[tracker.aoi1.camera tracker.aoi4.camer
 	`tracker.fpi_focus sma.position.r sma.focus_coef_k sma.sky_coord_sys sma.sky_amplitude sma.chop.coord_sys sibs.xsi sibs.ysi ` +
 	`nod.amplitude nod.coord_sys nod.current nod.next nod.position dither.sequence dither.current dither.next]`
 
-func truePointing(c *enginetest.Client) (ra, dec float64) {
+func trueArcsec(c *enginetest.Client) (ra, dec float64) {
 	truth := c.Do("sim.truth").Args
 	ra, _ = strconv.ParseFloat(truth[0].Value.Text, 64)
 	dec, _ = strconv.ParseFloat(truth[1].Value.Text, 64)
@@ -50,7 +50,7 @@ func TestTheSetupComesBackAfterARestartAndNothingStarts(t *testing.T) {
 	rig.Advance(3 * time.Second)
 	before := md.Do(setupItems).Args.String()
 	column, row := md.Float("merope.xffi"), md.Float("merope.yffi")
-	ra, dec := truePointing(md)
+	ra, dec := trueArcsec(md)
 
 	rig.Restart()
 	md = rig.Login("md")
@@ -60,7 +60,7 @@ func TestTheSetupComesBackAfterARestartAndNothingStarts(t *testing.T) {
 	}
 	md.Within("merope.xffi", column, 0.3) // the FFI's alignment is 5 pixels
 	md.Within("merope.yffi", row, 0.3)
-	if raNow, decNow := truePointing(md); math.Hypot(raNow-ra, decNow-dec) > 1.5 {
+	if raNow, decNow := trueArcsec(md); math.Hypot(raNow-ra, decNow-dec) > 1.5 {
 		t.Errorf("the telescope moved by %.1f and %.1f arcsec", raNow-ra, decNow-dec)
 	}
 	md.Reads("tracker.loop.status", "off")
@@ -73,7 +73,7 @@ func TestTheSetupComesBackAfterARestartAndNothingStarts(t *testing.T) {
 	md.Do("ta_pos.track")
 	md.Reads("ta_pos.track.centroid", "trc_aoi1")
 	md.Do("nod.goto pos=b")
-	if raNow, decNow := truePointing(md); math.Abs(math.Hypot((raNow-ra)*math.Cos(24*math.Pi/180), decNow-dec)-40) > 1.5 {
+	if raNow, decNow := trueArcsec(md); math.Abs(math.Hypot((raNow-ra)*math.Cos(24*math.Pi/180), decNow-dec)-40) > 1.5 {
 		t.Errorf("the nod from a to b moved by %.1f and %.1f arcsec", raNow-ra, decNow-dec)
 	}
 

@@ -62,6 +62,7 @@ func Start(config Config) {
 	router.Handle("rien.si_boresight", s.ofCurrentInstrument(s.handleBoresight))
 	router.Handle("rien.si_align", s.ofCurrentInstrument(s.handleRotation))
 	if s.Science != nil {
+		s.initialDetector() // before a resumed flight puts its corrections back
 		items := router.Tree.Writer("tracker.si_star")
 		router.Loop.Every(500*time.Millisecond, func(time.Time) { s.publishStar(items) })
 	}

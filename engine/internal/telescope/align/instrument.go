@@ -8,6 +8,7 @@ import (
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/internal/telescope/pointing"
 	"mccs/imaging/sky"
+	"mccs/imaging/wcs"
 )
 
 const (
@@ -28,17 +29,22 @@ func (s *service) ofCurrentInstrument(handler command.Handler) command.Handler {
 
 // publishStar shows the brightest star as the instrument's own team would see it.
 func (s *service) publishStar(w *housekeeping.Writer) {
+	detector := s.initialDetector()
+	w.Unset("xsi").Unset("ysi")
+	if direction, seen := s.Science.BrightestStar(); seen {
+		x, y, _ := detector.ToPixel(direction)
+		w.Float("xsi", x).Float("ysi", y)
+	}
+	w.Commit()
+}
+
+func (s *service) initialDetector() wcs.Tangent {
 	mode := s.Instruments.Current()
 	key := [2]string{mode.Instrument, mode.Name}
 	if _, known := s.initialDetectors[key]; !known {
 		s.initialDetectors[key] = pointing.SIProjection(mode)
 	}
-	w.Unset("xsi").Unset("ysi")
-	if direction, seen := s.Science.BrightestStar(); seen {
-		x, y, _ := s.initialDetectors[key].ToPixel(direction)
-		w.Float("xsi", x).Float("ysi", y)
-	}
-	w.Commit()
+	return s.initialDetectors[key]
 }
 
 func (s *service) handleChangeBoresight(call *command.Call) error {

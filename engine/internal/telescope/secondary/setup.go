@@ -1,7 +1,6 @@
 package secondary
 
 import (
-	"math"
 	"time"
 
 	"mccs/engine/internal/device/hardware"
@@ -48,7 +47,7 @@ func (s *SMA) Setup() *Setup {
 		Status: s.status, Chopping: s.chopping, Rest: s.rest,
 		Shift: pointing.PairOf(hardware.Deflection(s.centring.Shift)), Turn: pointing.PairOf(hardware.Deflection(s.centring.Turn)),
 		Corrections:  [2]pointing.Pair{pointing.PairOf(s.correction[TCM]), pointing.PairOf(s.correction[FCM])},
-		FocusMicrons: math.Round(s.focus.Position()*100) / 100, TotalOffset: s.offsets.total, ManualOffset: s.offsets.manual,
+		FocusMicrons: s.focus.Position(), TotalOffset: s.offsets.total, ManualOffset: s.offsets.manual,
 		FocusMode: s.items.Item("focus.mode").Value().Text, SIFocusMM: s.siFocusMM,
 	}
 	if c := s.chop; c.points != 0 {

@@ -66,13 +66,13 @@ func (t *userTool) add() *cobra.Command {
 }
 
 func (t *userTool) passwd() *cobra.Command {
-	cmd := t.passwordCommand("passwd NAME", "Change a password", (*engine.Accounts).SetPassword)
+	cmd := t.passwordCommand("passwd NAME", "Change a password, and end the account's sessions", (*engine.Accounts).SetPassword)
 	cmd.Flags().StringVar(&t.role, "role", "", "only for this `ROLE`")
 	return cmd
 }
 
 func (t *userTool) remove() *cobra.Command {
-	cmd := t.command("remove NAME", "Remove an account", func(_ *cobra.Command, accounts *engine.Accounts, args []string) error {
+	cmd := t.command("remove NAME", "Remove an account, and end its sessions", func(_ *cobra.Command, accounts *engine.Accounts, args []string) error {
 		return accounts.Remove(args[0], t.role)
 	})
 	cmd.Flags().StringVar(&t.role, "role", "", "only this `ROLE`")

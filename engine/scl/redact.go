@@ -13,23 +13,65 @@ import (
 var (
 	passwordWord = regexp.MustCompile(`pa?s+w|^pwd?$`)
 	loginWords   = []string{"login", "logon", "log_in", "log_on"}
-	// passwordCommand matches a command that takes a password, up to where the password could
-	// begin.
-	passwordCommand = regexp.MustCompile(`(?i)^\s*(\d+\s+)?((session\.)?log_?[io]n|(accounts\.)?(add|passwd))(\s+(user|role)=[\w.-]+)*\s`)
-	leadingID       = regexp.MustCompile(`^\s*\d+\s`)
+	// accountArgument matches a user= or a role= that begins a text, and its value.
+	accountArgument = regexp.MustCompile(`(?i)^\s*(?:user|role)=([\w.-]+)(?:\s|$)`)
+	// plainName matches a word that is written as people write names, and not as passwords.
+	plainName = regexp.MustCompile(`^(\$?[a-z][a-z0-9_.-]*|\$?[A-Za-z][A-Za-z_.-]*)$`)
+	leadingID = regexp.MustCompile(`^\s*\d+\s`)
 )
 
 // Redact returns a line with *** in place of all that may be a password, even where
-// its keyword is misspelt or missing. The line may have a command id or not.
+// its command or keyword is misspelt or missing. The line may have a command id or not.
 func Redact(line string) string {
-	end := endOfPasswordWord(line)
-	if match := passwordCommand.FindStringIndex(line); match != nil && !strings.HasPrefix(line[match[1]:], "password=") {
-		end = min(end, match[1])
-	}
+	end := min(endOfPasswordWord(line), endOfSafeBeginning(line))
 	if end == len(line) {
 		return line
 	}
 	return line[:end] + "***"
+}
+
+// endOfSafeBeginning returns where a password without its keyword may begin. That is at a word
+// that stands alone, or in a command that takes a password. Otherwise it returns the line's length.
+func endOfSafeBeginning(line string) int {
+	rest := strings.TrimLeft(line, " \t")
+	if after := strings.TrimLeft(rest, "0123456789"); strings.HasPrefix(after, " ") || strings.HasPrefix(after, "\t") {
+		rest = strings.TrimLeft(after, " \t")
+	}
+	name, arguments := rest, ""
+	if i := strings.IndexAny(rest, " \t"); i >= 0 {
+		name, arguments = rest[:i], strings.TrimLeft(rest[i:], " \t")
+	}
+	switch {
+	case arguments == "" && !plainName.MatchString(name):
+		return len(line) - len(rest)
+	case arguments == "" || !resemblesPasswordCommand(name):
+		return len(line)
+	}
+	for {
+		match := accountArgument.FindStringSubmatch(arguments)
+		if match == nil || !plainName.MatchString(match[1]) {
+			break
+		}
+		arguments = strings.TrimLeft(arguments[len(match[0]):], " \t")
+	}
+	if strings.HasPrefix(arguments, "password=") {
+		return len(line)
+	}
+	return len(line) - len(arguments)
+}
+
+// resemblesPasswordCommand reports whether a word is login, accounts.add or accounts.passwd, or a
+// slip away from one.
+func resemblesPasswordCommand(word string) bool {
+	word = strings.ToLower(word)
+	isNear := func(name string, slips int) bool {
+		return max(len(word)-len(name), len(name)-len(word)) <= slips && spelling.Distance(word, name) <= slips
+	}
+	if strings.Contains(word, ".") {
+		return isNear("session.login", 2) || isNear("accounts.add", 2) || isNear("accounts.passwd", 2) || isNear("login", 1)
+	}
+	return isNear("login", 2) || isNear("add", 1) || isNear("passwd", 2) || isNear("accounts", 2) ||
+		isNear("accounts.add", 2) || isNear("accounts.passwd", 2)
 }
 
 // endOfPasswordWord finds the first word that a password may follow, and returns the index of

@@ -16,7 +16,10 @@ import (
 // Permissions is permissions.xml. Whatever it does not allow is refused.
 type Permissions struct{ roles map[string]grant }
 
-type grant struct{ classes, allow, deny []string }
+type grant struct {
+	classes, allow, deny []string
+	guest                bool
+}
 
 // LoadPermissions reads the configuration folder's permissions.
 func LoadPermissions(config datadir.Folder, dict *dictionary.Dictionary) (p *Permissions, err error) {
@@ -42,9 +45,10 @@ func ReadPermissions(root *textfile.Element, dict *dictionary.Dictionary) (*Perm
 	return p, nil
 }
 
-// knownNames returns every class and every command's full name. The file is checked against
-// them, because a misspelt deny would otherwise allow the command.
-func knownNames(dict *dictionary.Dictionary) (classes, commands []string) {
+// knownNames returns every class, and each command's class by its full name. The file is checked
+// against them, because a misspelt deny would otherwise allow the command.
+func knownNames(dict *dictionary.Dictionary) (classes []string, commands map[string]string) {
+	commands = map[string]string{}
 	for _, source := range dict.Sources {
 		for _, item := range source.Items() {
 			classes = append(classes, item.SetClass)
@@ -54,11 +58,11 @@ func knownNames(dict *dictionary.Dictionary) (classes, commands []string) {
 		for _, command := range commandable.Commands {
 			classes = append(classes, command.Class)
 			if name != dictionary.Common {
-				commands = append(commands, name+"."+command.Name)
+				commands[name+"."+command.Name] = command.Class
 				continue
 			}
 			for source := range dict.Sources {
-				commands = append(commands, source+"."+command.Name)
+				commands[source+"."+command.Name] = command.Class
 			}
 		}
 	}
@@ -66,7 +70,7 @@ func knownNames(dict *dictionary.Dictionary) (classes, commands []string) {
 	return slices.Compact(classes), commands
 }
 
-func (p *Permissions) readRole(e *textfile.Element, classes, commands []string) error {
+func (p *Permissions) readRole(e *textfile.Element, classes []string, classOf map[string]string) error {
 	if err := e.Expect("Role", "name", "classes", "allow", "deny"); err != nil {
 		return err
 	}
@@ -77,7 +81,8 @@ func (p *Permissions) readRole(e *textfile.Element, classes, commands []string) 
 		return strings.Fields(strings.ReplaceAll(strings.ToLower(e.Attr(attr)), ",", " "))
 	}
 	name := strings.ToLower(e.Attr("name"))
-	g := grant{words("classes"), words("allow"), words("deny")}
+	g := grant{classes: words("classes"), allow: words("allow"), deny: words("deny")}
+	commands := slices.Collect(maps.Keys(classOf))
 	if !validName.MatchString(name) || p.HasRole(name) {
 		return e.Errorf("the role '%s' needs a name of its own, in letters, digits and underscores", name)
 	}
@@ -92,9 +97,13 @@ func (p *Permissions) readRole(e *textfile.Element, classes, commands []string) 
 				pattern, spelling.Hint(pattern, slices.Values(commands)))
 		}
 	}
+	allowsCrewWork := func(command string) bool { return isForCrew(classOf[command]) && matches(g.allow, command) }
+	g.guest = !slices.ContainsFunc(g.classes, isForCrew) && !slices.ContainsFunc(commands, allowsCrewWork)
 	p.roles[name] = g
 	return nil
 }
+
+func isForCrew(class string) bool { return class != "monitor" && class != "comment" }
 
 func matches(patterns []string, command string) bool {
 	return slices.ContainsFunc(patterns, func(pattern string) bool {
@@ -108,6 +117,9 @@ func (p *Permissions) HasRole(role string) bool {
 	_, ok := p.roles[role]
 	return ok
 }
+
+// IsGuest reports whether a role may do no more than monitor and comment.
+func (p *Permissions) IsGuest(role string) bool { return p.roles[role].guest }
 
 // Roles returns every role, sorted.
 func (p *Permissions) Roles() []string { return slices.Sorted(maps.Keys(p.roles)) }

@@ -29,11 +29,17 @@ var (
 	reservedName = regexp.MustCompile(`^(users|units|permissions|global_alias|.*_data|.*_tags)$`)
 )
 
+// Name tells one account from another.
+type Name struct{ User, Role string }
+
 // Account is a user in one role. Each has its own password.
 type Account struct {
 	User, Role string
 	hash       hash
 }
+
+// HasPasswordOf reports whether the password has not been set anew since other was read.
+func (a Account) HasPasswordOf(other Account) bool { return bytes.Equal(a.hash.key, other.hash.key) }
 
 // Users is users.xml. It is read anew for each use, so an account that another
 // process makes works at once.
@@ -73,10 +79,27 @@ func (u Users) List() (accounts []Account, err error) {
 	return accounts, err
 }
 
+// ByName returns the accounts that can log in. It reports false if the file is missing or cannot
+// be read.
+func (u Users) ByName() (map[Name]Account, bool) {
+	if _, exists := u.Config.Find(usersFile); !exists {
+		return nil, false
+	}
+	accounts, err := u.List()
+	byName := map[Name]Account{}
+	for _, a := range slices.Backward(accounts) { // of two with one name, Verify takes the first
+		byName[Name{a.User, a.Role}] = a
+	}
+	return byName, err == nil
+}
+
 // ReadUsers returns the accounts of a users.xml.
 func ReadUsers(root *textfile.Element) (accounts []Account, err error) {
 	if version := root.Attr("version"); version != "" && version != "1" {
 		return nil, root.Errorf("its version is %s, and this release reads version 1", version)
+	}
+	if len(root.Children) > MaxAccounts {
+		return nil, root.Errorf("it has %d accounts, and the limit is %d; delete some lines", len(root.Children), MaxAccounts)
 	}
 	for _, e := range root.Children {
 		if err := e.Expect("User", "name", "role", "hash"); err != nil {

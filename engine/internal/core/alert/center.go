@@ -28,6 +28,8 @@ type Center struct {
 	definitions map[definitionKey]*dictionary.Alert
 	listeners   []*Listener
 	replaying   bool
+	// held holds the users' messages of the set in progress.
+	held []Message
 
 	// listed holds the messages of the listed alarms, for readers off the loop.
 	listed atomic.Pointer[[]Message]

@@ -31,7 +31,7 @@ func (c *Center) handleCommands() {
 	c.router.Handle("common.enable", c.enable)
 	c.router.Handle("alarms.confirm_instance", c.confirmByInstance)
 	c.router.Handle("alarms.shelve", c.shelve)
-	c.router.OnSet(dictionary.Session, c.raiseForUser)
+	c.router.OnSet(dictionary.Session, c.holdForUser)
 }
 
 // target is an alert item that a command names, and perhaps one ID of it.
@@ -251,27 +251,42 @@ func (c *Center) changeDisabled(call *command.Call, verb string, change func([]s
 	return nil
 }
 
-// raiseForUser turns the setting of a session's own alert item into a message.
-func (c *Center) raiseForUser(call *command.Call, changes []command.Change) error {
+// holdForUser turns the setting of a session's own alert item into a message. The message is held
+// back, because a later part of the same set may still be refused.
+func (c *Center) holdForUser(call *command.Call, changes []command.Change) error {
 	for i, change := range changes {
 		parts := itemName.FindStringSubmatch(change.Item.Path)
 		if parts == nil {
 			continue
 		}
 		severity, _ := scl.ParseSeverity(parts[3])
-		alert := scl.Alert{
+		m := Message{Item: change.Item.Path, IsAlarm: parts[2] == "alarm", Alert: scl.Alert{
 			Severity: severity, Source: call.Source, ID: "USER_" + severity.String(),
 			Text: change.Value.Text, Time: c.router.Loop.Now(),
-		}
+		}}
 		switch {
-		case parts[2] == "alert":
-			c.issue(Message{Alert: alert, Item: change.Item.Path})
-		case len(c.Alarms) >= MaxUserAlarms:
+		case m.IsAlarm && len(c.Alarms) >= MaxUserAlarms:
 			return fmt.Errorf("%d alarms are listed already; confirm some first", len(c.Alarms))
-		default:
-			c.raiseAlarm(alert, change.Item.Path, true)
+		case c.isDisabled(m.Item, m.ID):
+			call.Warn("%s is disabled, so nobody is told", m.Item)
 		}
-		changes[i].Item = nil // issue has published the item already
+		c.held = append(c.held, m)
+		call.OnRefusal(func() { c.held = nil })
+		changes[i].Item = nil // issue publishes the item
 	}
 	return nil
+}
+
+// IssueUserMessages issues the messages that a session's set has asked for. Call it once all of
+// that set has been accepted.
+func (c *Center) IssueUserMessages() {
+	held := c.held
+	c.held = nil
+	for _, m := range held {
+		if m.IsAlarm {
+			c.raiseAlarm(m.Alert, m.Item, true)
+		} else {
+			c.issue(m)
+		}
+	}
 }

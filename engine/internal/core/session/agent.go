@@ -42,7 +42,13 @@ func (s *Server) OpenAgent(user, role, purpose string) (*Agent, error) {
 	if err := cmp.Or(account.CheckName(user), s.Users.CheckRole(role)); err != nil {
 		return nil, err
 	}
-	a := &Agent{session: newSession(s, nil, true)}
+	name := account.Name{User: user, Role: role}
+	// An agent of an embedded workstation has no account either, whatever its user is called.
+	embedded := slices.ContainsFunc(s.list(), func(other *Session) bool { return other.embedded && other.account() == name })
+	if !embedded && s.wasRemoved(name) {
+		return nil, fmt.Errorf("the account of %s (%s) was removed", user, role)
+	}
+	a := &Agent{session: newSession(s, nil, embedded)}
 	session := a.session
 	session.agent, session.purpose = a, purpose
 	session.out.broken = true // discards the responses, since there is no connection
@@ -57,7 +63,7 @@ func (s *Server) OpenAgent(user, role, purpose string) (*Agent, error) {
 		return nil, ErrShutdown
 	}
 	login := fmt.Sprintf("0 login user=%s role=%s (for %s)", user, role, purpose)
-	err := s.admit(session, user, role)
+	err := s.admit(session, name)
 	if err == nil {
 		err = session.mountItems(login)
 	}
@@ -76,8 +82,7 @@ func (a *Agent) cleanUpAtEnd() {
 	<-s.ending.Done()
 	s.server.Router.Loop.Do(func() {}) // wait for any Send that is under way, so that abortCalls finds its call
 	s.abortCalls(context.Cause(s.ending))
-	s.server.release(s)
-	s.server.Router.Tree.Unmount(s.Source)
+	s.leave()
 }
 
 // Close cancels the agent's commands and ends its session.
@@ -89,7 +94,11 @@ func (a *Agent) Close() {
 }
 
 // Closed reports whether the session has ended, by its own Close or by that of the engine.
-func (a *Agent) Closed() bool { return a.session.ending.Err() != nil }
+func (a *Agent) Closed() bool { return a.session.ending.Err() != nil && a.Dismissed() == nil }
+
+// Dismissed returns why a director, or a change to the user's account, has ended the session. It
+// is nil if neither has. The commands in progress and any later ones fail with that reason.
+func (a *Agent) Dismissed() error { return a.session.dismissed() }
 
 // Send starts a command. A command that does not wait has ended when Send returns. A command
 // that waits ends during a step of the loop, so a run repeats exactly.
@@ -136,13 +145,13 @@ func (a *Agent) prepare(line string) *PendingCommand {
 
 	numbered := fmt.Sprintf("%d %s", call.ID, line)
 	parsed, err := parseForAgent(numbered)
-	if err == nil {
+	wellFormed := err == nil
+	if wellFormed {
 		call.Route, err = s.server.Router.Resolve(parsed.Name)
 	}
-	var level secrecy
 	numbered = numbered[:min(len(numbered), scl.MaxLine)]
-	call.Line, level = logLine(numbered, numbered, parsed, call.Route, err != nil, false)
-	err = cmp.Or(s.begin(call, level), context.Cause(s.ending), err)
+	entry := s.redact(typedLine{numbered, numbered, parsed, call.Route, wellFormed})
+	err = cmp.Or(s.begin(call, entry), context.Cause(s.ending), err)
 	if err == nil {
 		args, optionErr := call.ApplyOptions(parsed.Args)
 		err = cmp.Or(checkAgentMaySend(call.Route), s.permit(call), optionErr, call.Bind(args))

@@ -128,6 +128,9 @@ func (s *Session) alias(call *command.Call) error {
 		}
 		aliases[arg.Key] = arg.Value.String()
 		if arg.Value.Kind == scl.Quoted {
+			if len(arg.Value.Attrs) > 0 {
+				return command.Invalid("%s: write the attributes inside the quotes", arg.Key)
+			}
 			aliases[arg.Key] = arg.Value.Text
 		}
 	}
@@ -159,7 +162,7 @@ func (s *Session) unalias(call *command.Call) error {
 }
 
 // aliasListing lists the aliases. The listing is logged as part of a response, so it hides
-// possible passwords as logLine does.
+// possible passwords as redact does.
 func (s *Session) aliasListing() string {
 	aliases := s.allAliases()
 	var lines []string

@@ -21,6 +21,13 @@ var (
 	engineAllowance  = load{items: 200_000, files: 256, rate: 4_000_000}
 )
 
+// The maximum load of one guest account, and of all guests together. The rest of the engine's
+// allowance is always left to the crew.
+var (
+	guestAllowance     = load{items: 40_000, files: 40, rate: 500_000}
+	allGuestsAllowance = load{items: 80_000, files: 80, rate: 1_000_000}
+)
+
 // The approximate cost of sending one report, and of making a listing such as data_list. The
 // unit is the cost of formatting one value.
 const reportWeight, listingWeight = 10, 100
@@ -45,25 +52,50 @@ func (l load) check(allowance load, whose string) error {
 	return nil
 }
 
-// reserve counts a load against the allowances of the session and the engine, until release is
+// share is one of the loads that a session's subscriptions count towards.
+type share struct {
+	held      *load
+	allowance load
+	whose     string
+}
+
+// shares returns a session's shares. loadMu must be held.
+func (s *Session) shares() []share {
+	server := s.server
+	shares := []share{{&s.load, sessionAllowance, "this session"}, {&server.load, engineAllowance, "all sessions together"}}
+	if !s.guest {
+		return shares
+	}
+	if server.guestLoads[s.account()] == nil {
+		server.guestLoads[s.account()] = &load{}
+	}
+	return append(shares,
+		share{server.guestLoads[s.account()], guestAllowance, "this guest account"},
+		share{&server.guestsLoad, allGuestsAllowance, "all guests together"})
+}
+
+// reserve counts a load against every allowance that applies to the session, until release is
 // called.
 func (s *Session) reserve(wanted load) (release func(), err error) {
 	server := s.server
 	server.loadMu.Lock()
 	defer server.loadMu.Unlock()
-	if err := s.load.plus(wanted, 1).check(sessionAllowance, "this session"); err != nil {
-		return nil, err
+	shares := s.shares()
+	for _, share := range shares {
+		if err := share.held.plus(wanted, 1).check(share.allowance, share.whose); err != nil {
+			return nil, err
+		}
 	}
-	if err := server.load.plus(wanted, 1).check(engineAllowance, "all sessions together"); err != nil {
-		return nil, err
+	count := func(sign int) {
+		for _, share := range shares {
+			*share.held = share.held.plus(wanted, sign)
+		}
 	}
-	s.load = s.load.plus(wanted, 1)
-	server.load = server.load.plus(wanted, 1)
+	count(1)
 	return func() {
 		server.loadMu.Lock()
 		defer server.loadMu.Unlock()
-		s.load = s.load.plus(wanted, -1)
-		server.load = server.load.plus(wanted, -1)
+		count(-1)
 	}, nil
 }
 

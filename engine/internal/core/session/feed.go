@@ -26,8 +26,10 @@ type feed struct {
 	subscribers []*subscriber
 	// triggerMissing says that a trigger item was not found. It may be mounted later.
 	triggerMissing bool
-	body           []byte
-	updated        time.Time
+	// missingTriggers holds the names in trigger= that were not found.
+	missingTriggers []string
+	body            []byte
+	updated         time.Time
 }
 
 func (f *feed) triggersOnAll() bool { return slices.Equal(f.triggerNames, []string{"all"}) }
@@ -39,6 +41,7 @@ func (f *feed) bind() error {
 		return err
 	}
 	var items []*housekeeping.Item
+	var missing []string
 	switch {
 	case f.timed:
 	case f.triggersOnAll():
@@ -56,11 +59,13 @@ func (f *feed) bind() error {
 			items = append(items, found...)
 			if len(found) == 0 {
 				items = append(items, nil)
+				missing = append(missing, name)
 			}
 		}
 	}
 	f.report = r
 	f.triggers = nil
+	f.missingTriggers = missing
 	f.triggerMissing = slices.Contains(items, nil)
 	for _, item := range items {
 		if item != nil && !slices.Contains(f.triggers, item.Group) {

@@ -70,7 +70,7 @@ func init() {
 	text("session_name", func(s *Session) string { return SessionName(s.Source) })
 	text("username", func(s *Session) string { return s.User })
 	for name, list := range alertLists {
-		text(name, func(s *Session) string { return s.alertListing(list) })
+		text(name, func(s *Session) string { return s.alertListing(list, alertFilter{}) })
 	}
 	generated["time"] = generatedItem{
 		&dictionary.Node{Format: "%.3ymdz", ValueInfo: scl.ValueInfo{Type: scl.Type{Rep: "FLOAT8"}, Units: "seconds"}},
@@ -125,10 +125,10 @@ func (s *Session) sessionListing() string {
 	return strings.Join(lines, "\n")
 }
 
-func (s *Session) alertListing(list alertList) string {
+func (s *Session) alertListing(list alertList, filter alertFilter) string {
 	var lines []string
 	for _, m := range s.server.Alerts.Current() {
-		if list.holds(m) {
+		if list.holds(m) && filter.matches(m) {
 			lines = append(lines, m.String())
 		}
 	}

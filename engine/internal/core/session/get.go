@@ -38,13 +38,13 @@ func (s *Session) get(call *command.Call) error {
 	s.warnOfMissing(call, r)
 	r.read(nil)
 	call.FinishWith(func() {
-		s.removeCall(call)
-		s.answerGet(call.ID, r)
+		entry := s.removeCall(call)
+		s.answerGet(call.ID, r, entry)
 	})
 	// A report with a generated item is not cached: the item may list this call as in
 	// progress.
 	generates := slices.ContainsFunc(r.columns, func(c column) bool { return c.generate != nil })
-	cacheable := !generates && len(r.missing) == 0 && len(r.items) <= maxCachedItems
+	cacheable := !generates && len(r.missing) == 0 && len(r.warnings) == 0 && len(r.items) <= maxCachedItems
 	if _, text, ok := splitID(call.Line); ok && cacheable {
 		if s.gets.treeVersion != version || len(s.gets.reports) >= maxCachedGets || s.gets.reports == nil {
 			s.gets.reports = map[string]*report{}
@@ -62,10 +62,11 @@ func (s *Session) repeatGet(line string) bool {
 	if !ok || r == nil || s.gets.treeVersion != s.server.treeVersion.Load() {
 		return false
 	}
-	s.logCommand(line)
+	entry := logEntry{line: line, logged: s.logCommand(line)}
+	s.publishCommand(line)
 	s.out.send(id, scl.Acknowledged, r.format, nil)
 	r.read(nil)
-	s.answerGet(id, r)
+	s.answerGet(id, r, entry)
 	return true
 }
 
@@ -75,7 +76,7 @@ func splitID(line string) (id int32, rest string, ok bool) {
 	return int32(number), rest, err == nil && number > 0
 }
 
-func (s *Session) answerGet(id int32, r *report) {
+func (s *Session) answerGet(id int32, r *report, entry logEntry) {
 	// The log line ends with the response's body, so one buffer serves for both.
 	line := append(strconv.AppendInt(s.gets.body[:0], int64(id), 10), " : "...)
 	head := len(line)
@@ -88,7 +89,12 @@ func (s *Session) answerGet(id int32, r *report) {
 	if r.format == scl.Binary {
 		line = append(line[:head], "(binary)"...)
 	}
-	s.logResponse(string(line))
+	if entry.secrecy == secret {
+		line = line[:head-len(" ")]
+	}
+	if entry.logged {
+		s.logResponse(string(line[:s.loggedLength(len(entry.line), len(line))]), len(line))
+	}
 	if cap(line) <= scl.MaxLine {
 		s.gets.body = line
 	}

@@ -21,70 +21,85 @@ import (
 	"mccs/engine/scl"
 )
 
-const (
-	callbackTimeout = 5 * time.Second
-	// An alert is raised each time this many logins in a row have failed.
-	failuresPerAlert = 5
-)
+const callbackTimeout = 5 * time.Second
+
+// maxLocalWait is the longest that a right password waits behind wrong ones from the engine's own
+// computer. Every user there has one address, so a guesser could otherwise keep the owner out.
+const maxLocalWait = 5 * time.Second
 
 func (s *Session) login(call *command.Call) error {
-	user, role := strings.ToLower(call.Text("user")), strings.ToLower(call.Text("role"))
-	err := s.authenticate(user, role, call.Written("password").Text)
+	name := account.Name{User: strings.ToLower(call.Text("user")), Role: strings.ToLower(call.Text("role"))}
+	verified, err := s.authenticate(name, call.Written("password").Text)
 	if call.Given("port") {
 		if err == nil {
 			err = s.callBack(call.Int("port"))
 		}
 		s.acknowledge(call)
 	}
-	if err == nil {
-		err = s.server.admit(s, user, role)
+	if err != nil {
+		return err
 	}
-	if err == nil {
-		err = s.mountItems(call.Line)
+	if s.embedded {
+		err = s.server.admit(s, name)
+	} else {
+		err = s.server.admitVerified(s, name, verified)
 	}
 	if err != nil {
+		return err
+	}
+	s.mu.Lock()
+	line := s.active[call].onSuccess
+	s.mu.Unlock()
+	if err := s.mountItems(line); err != nil {
 		return err
 	}
 	script := s.readUserFile()
 	s.publishOptions()
 	call.Finish(nil)
-	if call.Bool("autosend") {
-		for i, line := range script {
+	if !call.Bool("autosend") {
+		return nil
+	}
+	for i, line := range script {
+		if s.ending.Err() == nil {
 			s.execute(withID(line, i), len(line) >= scl.MaxLine)
 		}
 	}
 	return nil
 }
 
-func (s *Session) authenticate(user, role, password string) error {
+// authenticate checks a password, and returns the account as it was just before the check.
+func (s *Session) authenticate(name account.Name, password string) (verified account.Account, err error) {
 	if s.User != "" {
-		return fmt.Errorf("already logged in as %s; log out first", s.User)
+		return verified, fmt.Errorf("already logged in as %s; log out first", s.User)
 	}
-	if s.trusted {
-		return cmp.Or(account.CheckName(user), s.server.Users.CheckRole(role))
+	if s.embedded {
+		return verified, cmp.Or(account.CheckName(name.User), s.server.Users.CheckRole(name.Role))
 	}
-	ok, err := s.server.Users.Verify(s.ending, user, role, password)
+	s.verifying.Store(true)
+	defer s.verifying.Store(false)
+	verified = s.server.currentAccount(name)
+	ok, err := s.server.Users.Verify(s.ending, name.User, name.Role, password)
 	if s.ending.Err() != nil {
-		return context.Cause(s.ending)
+		return verified, context.Cause(s.ending)
 	}
 	if err != nil {
-		s.server.raise("CONFIG_FILE", err.Error())
-		return errors.New("the accounts cannot be read; see the alert log")
+		s.server.noteFaultyFile(err)
+		return verified, errors.New("the accounts cannot be read; see the alert log")
 	}
-	ok = ok && s.server.Router.Permissions.HasRole(role)
-	host, _, _ := net.SplitHostPort(s.conn.RemoteAddr().String())
-	wait, failures := s.server.throttle.Attempt(host+" "+user[:min(len(user), 32)], ok, time.Now())
-	if failures > 0 && failures%failuresPerAlert == 0 {
-		s.server.raise("LOGIN_FAILED", strconv.Itoa(failures), host)
+	ok = ok && s.server.Router.Permissions.HasRole(name.Role)
+	wait, _ := s.server.throttle.Attempt(s.host+" "+name.User[:min(len(name.User), 32)], ok, time.Now())
+	if !ok {
+		s.verifying.Store(false)
+		s.server.noteFailedLogin(s.host)
+		err = errors.New("login failed: wrong user, role or password")
+	} else if net.ParseIP(s.host).IsLoopback() {
+		wait = min(wait, maxLocalWait)
 	}
 	select {
 	case <-time.After(wait):
 	case <-s.ending.Done():
 	}
-	if !ok {
-		return errors.New("login failed: wrong user, role or password")
-	}
-	return nil
+	return verified, err
 }
 
 // callBack opens the second socket of a login with port=. It connects only to the address that
@@ -156,7 +171,7 @@ func (s *Session) readUserFile() (script []string) {
 	}
 	if err := s.server.Dir.Config().ReadXML(s.User+".xml", read); err != nil {
 		if !errors.Is(err, fs.ErrNotExist) {
-			s.server.raise("CONFIG_FILE", err.Error())
+			s.server.noteFaultyFile(err)
 		}
 		return nil
 	}

@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -21,8 +20,8 @@ import (
 
 // The limits on subscriptions that write files.
 const (
-	// MaxUserBytes is the limit on the total size of the files in a user's own folder.
-	MaxUserBytes = 2 << 30
+	// roomAtOnce is how many bytes may be written between two looks at the folder's size.
+	roomAtOnce = 256 << 10
 	// maxWaitingValues is how far the disk may fall behind before reports are dropped.
 	maxWaitingValues = 1 << 18
 )
@@ -30,16 +29,19 @@ const (
 // recorder writes a subscription's reports to a file. It writes on the subscription's own
 // goroutine, so that no publisher waits for the disk.
 type recorder struct {
-	call   *command.Call
-	now    func() time.Time
-	folder datadir.Folder
-	name   string
-	file   *os.File
-	rows   rowWriter
+	session *Session
+	call    *command.Call
+	now     func() time.Time
+	folder  datadir.Folder
+	name    string
+	file    *os.File
+	rows    rowWriter
 	// layout holds the columns that the file began with. It is nil for the ascii format, which
 	// has no columns.
 	layout  []column
 	written int
+	// room is how many more bytes may be written before the folder is looked at again.
+	room int
 	// pending has a value when there is something to flush.
 	pending chan struct{}
 
@@ -72,7 +74,7 @@ var formatsByExtension = map[string]string{
 
 func (s *Session) newRecorder(call *command.Call, format string, f *feed, followsAlerts bool) (*recorder, error) {
 	r := &recorder{
-		call: call, now: s.server.Router.Loop.Now, folder: s.server.Dir.User(s.User), name: call.Text("file"),
+		session: s, call: call, now: s.server.Router.Loop.Now, folder: s.server.Dir.User(s.User), name: call.Text("file"),
 		pending: make(chan struct{}, 1),
 	}
 	if err := datadir.CheckName(r.name); err != nil {
@@ -111,6 +113,10 @@ func (r *recorder) fixLayout(format string, first *report) error {
 // open opens the file. An existing file is appended to if the format is text, and refused
 // otherwise.
 func (r *recorder) open(format string, simulated bool) (err error) {
+	if err := r.session.CheckRoom(r.folder, r.name, roomAtOnce); err != nil {
+		return err
+	}
+	_, existed := r.folder.Find(r.name)
 	flag := os.O_WRONLY | os.O_CREATE | os.O_EXCL
 	if format == "ascii" || format == "table" {
 		flag = os.O_WRONLY | os.O_CREATE | os.O_APPEND
@@ -131,11 +137,14 @@ func (r *recorder) open(format string, simulated bool) (err error) {
 	default:
 		r.rows, err = newArkRows(r.file, r.layout)
 	}
-	err = cmp.Or(err, r.checkRoom())
-	if err != nil {
-		return errors.Join(err, r.file.Close())
+	if err == nil {
+		return nil
 	}
-	return nil
+	err = errors.Join(err, r.file.Close())
+	if !existed {
+		err = errors.Join(err, r.folder.Remove(r.name))
+	}
+	return err
 }
 
 func (r *recorder) add(u update) {
@@ -165,35 +174,35 @@ func (r *recorder) flush() error {
 		if next.report != nil && !slices.EqualFunc(r.layout, next.report.columns, sameType) {
 			return errors.New("an item of the list has gone, or changed its type")
 		}
+		if err := r.checkRoom(next); err != nil {
+			return err
+		}
 		if err := r.rows.write(next); err != nil {
 			return err
 		}
-		const rowsBetweenChecks = 1000
 		r.written++
-		if r.written%rowsBetweenChecks == 0 {
-			if err := r.checkRoom(); err != nil {
-				return err
-			}
-		}
 	}
 	return r.rows.flush()
 }
 
 func sameType(was, is column) bool { return is.def != nil && is.def.Type == was.def.Type }
 
-func (r *recorder) checkRoom() error {
-	var used int64
-	entries, err := os.ReadDir(r.folder.Path())
-	for _, entry := range entries {
-		// Ask for each file's size, because a Windows listing has stale sizes for open files.
-		if info, err := os.Lstat(filepath.Join(r.folder.Path(), entry.Name())); err == nil {
-			used += info.Size()
+// checkRoom checks the folder's limit before a row is written. It looks at the folder only when
+// the rows have used up the room that it last found.
+func (r *recorder) checkRoom(next row) error {
+	size := lineOverhead + len(next.text)
+	for _, value := range next.values {
+		size += max(256, 4*len(value.Text)+32*len(value.Numbers)) // no format needs more
+	}
+	if size > r.room {
+		wanted := max(size, roomAtOnce)
+		if err := r.session.CheckRoom(r.folder, r.name, wanted); err != nil {
+			return err
 		}
+		r.room = wanted
 	}
-	if used > MaxUserBytes {
-		return fmt.Errorf("%s holds more than its limit of %d GiB; move some files out", r.folder.AircraftPath(""), MaxUserBytes>>30)
-	}
-	return err
+	r.room -= size
+	return nil
 }
 
 // close finishes the file and returns the subscription's result. ended is the error with which

@@ -23,6 +23,8 @@ type report struct {
 	selection *housekeeping.Selection
 	// missing holds the names that were not found.
 	missing []string
+	// warnings names the options that had no effect.
+	warnings []string
 	// perSession marks a report whose content depends on the session that asked for it.
 	perSession bool
 	hasBlob    bool
@@ -39,11 +41,16 @@ type request struct {
 	unitsGiven bool
 	// aliased holds the item names that came from aliases.
 	aliased []string
+	// attrGiven says that the command itself has attr=.
+	attrGiven bool
+	// filter leaves alerts out of listings and nodes.
+	filter alertFilter
 }
 
 func (s *Session) newRequest(call *command.Call, list scl.Value) request {
 	q := request{session: s, list: list.Elements(), options: call.Options, aliased: call.Aliased}
 	q.unitsGiven = call.Options.Units != s.options.Units && call.Options.Units.Name != ""
+	q.attrGiven = call.Options.Attr != s.options.Attr && call.Options.Attr != ""
 	if list.Kind == scl.List && len(list.Attrs) > 0 {
 		q.list = slices.Clone(q.list)
 		for i := range q.list {
@@ -61,6 +68,11 @@ func (q *request) compile() (*report, error) {
 		options, ownUnits, err := q.itemOptions(written)
 		if err != nil {
 			return nil, err
+		}
+		for _, attr := range written.Attrs {
+			if slices.Contains([]string{"resp_format", "timeout", "verbose"}, attr.Key) {
+				r.warnings = append(r.warnings, attr.Key+"= had no effect on one item; give it to the whole command")
+			}
 		}
 		first := len(r.columns)
 		if err := q.addColumns(r, strings.ToLower(written.Text), &options); err != nil {
@@ -81,6 +93,9 @@ func (q *request) compile() (*report, error) {
 	}
 	if !unitsFit && unitErr != nil {
 		return nil, unitErr
+	}
+	if q.attrGiven && len(r.items) == len(r.columns) {
+		r.warnings = append(r.warnings, "attr="+q.options.Attr+" added nothing: no item has it, or the response is binary")
 	}
 	r.values = make([]housekeeping.Value, len(r.items))
 	return r, r.checkList()
@@ -105,7 +120,12 @@ func (q *request) itemOptions(written scl.Value) (options command.Options, ownUn
 func (q *request) addColumns(r *report, name string, options *command.Options) error {
 	if g, ok := generated[name]; ok {
 		r.perSession = true
-		r.add(column{name: name, def: g.def, generate: func() housekeeping.Value { return g.value(q.session) }}, nil)
+		session, filter := q.session, q.filter
+		generate := func() housekeeping.Value { return g.value(session) }
+		if list, ok := alertLists[name]; ok {
+			generate = func() housekeeping.Value { return housekeeping.Value{Text: session.alertListing(list, filter)} }
+		}
+		r.add(column{name: name, def: g.def, generate: generate}, nil)
 		return nil
 	}
 	path, items, err := q.session.find(name)
@@ -120,6 +140,9 @@ func (q *request) addColumns(r *report, name string, options *command.Options) e
 		name = path
 	}
 	for _, item := range items {
+		if q.filter.isTooMild(item) {
+			continue
+		}
 		label := name
 		if below, isBelow := strings.CutPrefix(item.Path, path+"."); isBelow {
 			label += "." + below
@@ -250,13 +273,18 @@ func (r *report) stale() bool {
 	return len(r.missing) > 0 || slices.ContainsFunc(r.items, gone)
 }
 
+// maxHints limits the warnings of one command, because each hint searches the whole tree.
+const maxHints = 10
+
 func (s *Session) warnOfMissing(call *command.Call, r *report) {
-	const maxHints = 10 // each hint searches the whole tree
 	if call.Options.Verbose == command.VerboseNone {
 		return
 	}
 	for _, name := range r.missing[:min(len(r.missing), maxHints)] {
 		call.Warn("no item '%s'%s", name, s.server.Router.Tree.Hint(name))
+	}
+	for _, warning := range r.warnings[:min(len(r.warnings), maxHints)] {
+		call.Warn("%s", warning)
 	}
 }
 

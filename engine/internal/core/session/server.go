@@ -4,7 +4,6 @@ package session
 
 import (
 	"errors"
-	"fmt"
 	"maps"
 	"net"
 	"slices"
@@ -24,7 +23,7 @@ import (
 const (
 	MaxSessions = 1024
 	// MaxAnonymous is how many connections may be waiting to log in. A further connection
-	// closes the oldest, so that idle sockets cannot lock users out.
+	// closes an old one, so that idle sockets cannot lock users out.
 	MaxAnonymous = 512
 	// LoginTimeout leaves time to type a login into telnet.
 	LoginTimeout = 5 * time.Minute
@@ -34,6 +33,9 @@ const (
 	// MaxActive is how many commands a session may have in progress.
 	MaxActive = 1000
 )
+
+// filePeriod is how often the accounts and the logs are looked at.
+const filePeriod = 500 * time.Millisecond
 
 // hostNode is the name of the host in a session's full name. The aircraft had two such hosts.
 const hostNode = "session_node_a"
@@ -59,10 +61,21 @@ type Server struct {
 	watchers      sync.Map      // of *watcher
 	treeVersion   atomic.Uint64 // rises with each mount and unmount
 	running       sync.WaitGroup
+	budgets       *budgets
+	notices       notices
+	watchingFiles sync.Once
+	closing       chan struct{}
 
-	// loadMu guards load, and the load of each session.
-	loadMu sync.Mutex
-	load   load
+	// accountsMu keeps a login from slipping between a change of its account and the ending of
+	// that account's sessions. Code on the loop must not take it.
+	accountsMu  sync.Mutex
+	accounts    atomic.Pointer[map[account.Name]account.Account]
+	everRemoved sync.Map // of account.Name
+
+	// loadMu guards these loads, and the load of each session.
+	loadMu           sync.Mutex
+	load, guestsLoad load
+	guestLoads       map[account.Name]*load
 
 	mu        sync.Mutex
 	anonymous []*Session
@@ -74,7 +87,13 @@ type Server struct {
 // NewServer returns a server and registers the session commands. It accepts no connection
 // until Serve or Pipe is called.
 func NewServer(config Config) (*Server, error) {
-	s := &Server{Config: config, sessions: map[string]*Session{}}
+	s := &Server{
+		Config: config, sessions: map[string]*Session{}, guestLoads: map[account.Name]*load{},
+		budgets: newBudgets(), closing: make(chan struct{}),
+	}
+	accounts, _ := s.Users.ByName() // the first login reports a fault
+	s.accounts.Store(&accounts)
+	s.setUpNotices()
 	s.feeds.byKey = map[string]*feed{}
 	handlers := map[string]func(*Session, *command.Call) error{
 		"session.login":     (*Session).login,
@@ -104,6 +123,7 @@ func forSession(handler func(*Session, *command.Call) error) command.Handler {
 
 // Serve accepts connections in the background until the listener is closed.
 func (s *Server) Serve(listener net.Listener) {
+	s.watchFiles()
 	s.running.Go(func() {
 		for {
 			conn, err := listener.Accept()
@@ -127,35 +147,44 @@ func (s *Server) Pipe() net.Conn {
 	return theirs
 }
 
-func (s *Server) startSession(conn net.Conn, trusted bool) {
+func (s *Server) startSession(conn net.Conn, embedded bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.closed {
 		_ = conn.Close()
 		return
 	}
+	s.watchFiles()
 	if len(s.anonymous) >= MaxAnonymous {
-		s.anonymous[0].disconnect(fmt.Errorf("more than %d connections are waiting to log in", MaxAnonymous))
-		s.anonymous = slices.Delete(s.anonymous, 0, 1)
+		s.closeOneAnonymous()
 	}
-	session := newSession(s, conn, trusted)
+	session := newSession(s, conn, embedded)
+	session.host, _, _ = net.SplitHostPort(conn.RemoteAddr().String()) // a pipe has no host
 	s.anonymous = append(s.anonymous, session)
 	s.running.Go(session.run)
 }
 
-// admit gives an authenticated session its name, and lists it as logged in.
-func (s *Server) admit(session *Session, user, role string) error {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if len(s.sessions) >= MaxSessions {
-		return fmt.Errorf("there are %d sessions already, which is the limit", MaxSessions)
-	}
-	source := fmt.Sprintf("session_%s_%s_%d", user, role, s.opened)
-	s.opened++
-	session.Identity = command.Identity{User: user, Role: role, Source: source}
-	s.anonymous = slices.DeleteFunc(s.anonymous, func(other *Session) bool { return other == session })
-	s.sessions[source] = session
-	return nil
+// watchFiles starts to look for accounts that another process changes, and for logs that fail. It
+// counts real time, since the mission clock may be paused.
+func (s *Server) watchFiles() {
+	s.watchingFiles.Do(func() {
+		s.running.Go(func() {
+			ticker := time.NewTicker(filePeriod)
+			defer ticker.Stop()
+			var logs logWatch
+			for {
+				select {
+				case <-s.closing:
+					return
+				case <-ticker.C:
+				}
+				s.accountsMu.Lock()
+				s.rereadAccounts(nil)
+				s.accountsMu.Unlock()
+				logs.check(s)
+			}
+		})
+	})
 }
 
 func (s *Server) release(session *Session) {
@@ -191,12 +220,16 @@ var ErrShutdown = errors.New("the MCCS is shutting down")
 // Close ends every session and waits for them. Close the listeners first.
 func (s *Server) Close() {
 	s.mu.Lock()
+	if !s.closed {
+		close(s.closing)
+	}
 	s.closed = true
 	for _, session := range slices.AppendSeq(slices.Clone(s.anonymous), maps.Values(s.sessions)) {
 		session.disconnect(ErrShutdown)
 	}
 	s.mu.Unlock()
 	s.running.Wait()
+	s.notices.flush()
 }
 
 // raise issues one of the engine's own alerts, from off the loop.

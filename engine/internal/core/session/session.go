@@ -23,10 +23,17 @@ import (
 type Session struct {
 	// Identity is set once, by login.
 	command.Identity
-	server  *Server
-	conn    net.Conn
-	trusted bool
-	// If the engine acts for the user, agent is set and conn is nil. origin then holds the
+	// guest is set with it, for a role that has the guests' budgets.
+	guest  bool
+	server *Server
+	conn   net.Conn
+	// host is the address that the connection came from.
+	host string
+	// embedded marks a session of the engine's own process. It has no password and no account.
+	embedded bool
+	// verifying is set while a login's password is checked.
+	verifying atomic.Bool
+	// If the engine acts for the user, agent is set and conn is nil. purpose then holds the
 	// agent's purpose.
 	agent   *Agent
 	purpose string
@@ -34,6 +41,8 @@ type Session struct {
 	// ending is cancelled, with the reason, when the session must end.
 	ending context.Context
 	end    context.CancelCauseFunc
+	// ended is closed when the session's commands have ended, and it is no longer listed.
+	ended chan struct{}
 	// callback is the second socket of a login with port=.
 	callback net.Conn
 
@@ -45,16 +54,16 @@ type Session struct {
 	load        load
 
 	mu      sync.Mutex
-	active  map[*command.Call]secrecy
+	active  map[*command.Call]logEntry
 	aliases map[string]string
 }
 
 var errLogout = errors.New("logged out")
 
-func newSession(server *Server, conn net.Conn, trusted bool) *Session {
+func newSession(server *Server, conn net.Conn, embedded bool) *Session {
 	s := &Session{
-		server: server, conn: conn, trusted: trusted, name: SessionName(""), options: command.Options{ShowLabels: true},
-		active: map[*command.Call]secrecy{}, aliases: map[string]string{},
+		server: server, conn: conn, embedded: embedded, name: SessionName(""), options: command.Options{ShowLabels: true},
+		active: map[*command.Call]logEntry{}, aliases: map[string]string{}, ended: make(chan struct{}),
 	}
 	s.ending, s.end = context.WithCancelCause(context.Background())
 	s.out = newOutbox(conn, server.Log.Commands, &server.burst, s.disconnect, s.noteDrop)
@@ -75,17 +84,17 @@ func (s *Session) run() {
 	s.disconnect(s.readCommands(loginTimer))
 
 	reason := context.Cause(s.ending)
-	s.abortCalls(command.Aborted("the connection closed"))
+	dismissed := s.dismissed()
+	s.abortCalls(command.Aborted("%w", cmp.Or(dismissed, errors.New("the connection closed"))))
 	if !errors.Is(reason, errLogout) && !errors.Is(reason, io.EOF) {
 		s.out.send(0, scl.Failed, scl.Legacy, command.AppendFields(nil, command.Message(reason.Error()), &command.Options{}))
 	}
-	s.server.release(s)
-	s.server.Router.Tree.Unmount(s.Source)
-	if s.User != "" && !errors.Is(reason, errLogout) && !errors.Is(reason, ErrShutdown) {
+	s.leave()
+	if s.User != "" && dismissed == nil && !errors.Is(reason, errLogout) && !errors.Is(reason, ErrShutdown) {
 		if errors.Is(reason, io.EOF) {
 			reason = errors.New("closed without logout")
 		}
-		s.server.raise("CONNECTION_LOST", s.name, reason.Error())
+		s.server.noteLostConnection(s, reason)
 	}
 	stopWriter()
 	_ = s.conn.Close()
@@ -94,15 +103,25 @@ func (s *Session) run() {
 	}
 }
 
+// leave takes a session whose commands have ended off the lists.
+func (s *Session) leave() {
+	if reason := s.dismissed(); reason != nil {
+		s.server.Log.Commands.Add(s.name, 'r', command.ResponseText(0, scl.Failed, command.Message(reason.Error())))
+	}
+	s.server.release(s)
+	s.server.Router.Tree.Unmount(s.Source)
+	close(s.ended)
+}
+
 func (s *Session) readCommands(loginTimer *time.Timer) error {
 	lines := &lineReader{in: s.conn}
 	beforeLogin := 0
 	for s.ending.Err() == nil {
 		line, tooLong, ok := lines.buffered()
 		if !ok {
-			// A trusted connection is a pipe, which has no buffer. Writing to it inline could
+			// An embedded connection is a pipe, which has no buffer. Writing to it inline could
 			// wait for a client that is itself waiting to write.
-			s.out.release(!s.trusted)
+			s.out.release(!s.embedded)
 			if err := lines.fill(); err != nil {
 				return err
 			}
@@ -138,6 +157,7 @@ func (s *Session) execute(line string, tooLong bool) {
 	expanded, fromAlias, aliasErr := s.expandAliases(line)
 	parsed, err := scl.ParseCommand(expanded)
 	call.ID = parsed.ID
+	wellFormed := err == nil
 	switch {
 	case tooLong:
 		err = fmt.Errorf("a command has at most %d characters, counting its terminator", scl.MaxLine)
@@ -147,9 +167,8 @@ func (s *Session) execute(line string, tooLong bool) {
 	case err == nil:
 		call.Route, err = s.server.Router.Resolve(parsed.Name)
 	}
-	var level secrecy
-	call.Line, level = logLine(line, expanded, parsed, call.Route, err != nil, s.User == "")
-	if limitErr := s.begin(call, level); limitErr != nil {
+	entry := s.redact(typedLine{line, expanded, parsed, call.Route, wellFormed})
+	if limitErr := s.begin(call, entry); limitErr != nil {
 		call.Finish(limitErr)
 		return
 	}
@@ -164,6 +183,11 @@ func (s *Session) execute(line string, tooLong bool) {
 		return
 	}
 	if err := cmp.Or(optionErr, call.Bind(args)); err != nil {
+		call.Finish(err)
+		return
+	}
+	if err := s.checkEcho(call); err != nil {
+		s.acknowledge(call)
 		call.Finish(err)
 		return
 	}
@@ -186,25 +210,20 @@ func isLogin(call *command.Call) bool { return call.Route.Name() == "session.log
 
 // begin logs a call and lists it as in progress. It returns an error if the session has too
 // many.
-func (s *Session) begin(call *command.Call, level secrecy) error {
-	if !isLogin(call) {
-		s.logCommand(call.Line)
+func (s *Session) begin(call *command.Call, entry logEntry) error {
+	call.Line = entry.line
+	if entry.onSuccess == "" {
+		entry.logged = s.logCommand(call.Line)
 	}
+	s.publishCommand(call.Line)
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.active[call] = level
+	s.active[call] = entry
 	isCancel := call.Route.Def != nil && call.Route.Def.Name == "cancel"
 	if len(s.active) > MaxActive && !isCancel {
 		return fmt.Errorf("this session has %d commands in progress, which is the limit; cancel some", MaxActive)
 	}
 	return nil
-}
-
-func (s *Session) logCommand(line string) {
-	s.server.Log.Commands.Add(s.name, 'c', line)
-	if s.items != nil {
-		s.items.Text("commands", line).Commit()
-	}
 }
 
 func (s *Session) permit(call *command.Call) error {
@@ -226,20 +245,13 @@ func (s *Session) acknowledge(call *command.Call) {
 // Respond implements command.Caller.
 func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.Args) {
 	if kind.Final() {
+		s.chargeEcho(call, fields)
 		// A logout waits only for the calls in progress. Remove the call and queue its
 		// response under one lock, so that a logout cannot come between the two.
 		s.mu.Lock()
 		defer s.mu.Unlock()
-		level := s.active[call]
+		s.logEnd(call, s.active[call], kind, fields)
 		delete(s.active, call)
-		if isLogin(call) { // a login is logged at its end, under the session's new name
-			s.server.Log.Commands.Add(s.name, 'c', call.Line)
-		}
-		text := command.ResponseText(call.ID, kind, fields)
-		if level == secret && kind != scl.Success && kind != scl.Failed { // S and E quote what was typed
-			text = command.ResponseText(call.ID, kind, nil)
-		}
-		s.logResponse(text)
 		s.out.logFirst.Store(true)
 		if s.agent != nil {
 			s.server.Log.Commands.Flush()
@@ -249,18 +261,19 @@ func (s *Session) Respond(call *command.Call, kind scl.ResponseType, fields scl.
 	s.out.send(call.ID, kind, call.Options.ResponseFormat, command.AppendFields(nil, fields, &call.Options))
 }
 
-func (s *Session) logResponse(text string) {
-	const maxLength = 2 * scl.MaxLine // the replies of help and dictionary would otherwise fill the log
-	if len(text) > maxLength {
-		text = fmt.Sprintf("%s... (%d bytes)", text[:maxLength], len(text))
-	}
-	s.server.Log.Commands.Add(s.name, 'r', text)
-}
-
-func (s *Session) removeCall(call *command.Call) {
+// removeCall takes a call off the list of those in progress, and returns how it was logged.
+func (s *Session) removeCall(call *command.Call) logEntry {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	entry := s.active[call]
 	delete(s.active, call)
+	return entry
+}
+
+// warnAlways sends a W whatever the verbosity, which the ICD allows subscribe and watch. It is
+// for a command that would otherwise stay silent, or do something else than it seems to.
+func (s *Session) warnAlways(call *command.Call, format string, args ...any) {
+	s.Respond(call, scl.Warning, command.Message(fmt.Sprintf(format, args...)))
 }
 
 // calls returns the commands in progress, oldest first.

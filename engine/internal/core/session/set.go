@@ -35,6 +35,7 @@ func (s *Session) set(call *command.Call) error {
 		if err := s.server.Router.Set(call, items); err != nil {
 			return err
 		}
+		s.server.Alerts.IssueUserMessages()
 	}
 	s.options = changed
 	if len(options) > 0 {

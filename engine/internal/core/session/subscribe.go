@@ -116,13 +116,14 @@ func (s *Session) subscribe(call *command.Call) error {
 			return err
 		}
 	}
+	s.warnOfIdleArguments(call, f, lists, filter)
 	stopAlerts := s.followAlerts(sub, lists, filter, &options)
 	if f != nil {
 		s.warnOfMissing(call, f.report)
 		// Two kinds of subscription get a report at once. Alert items start with their current
-		// value, as the ICD shows. A missing trigger reports NotFound once, so that the user
-		// is not left with silence.
-		startsAtOnce := f.triggerMissing || !f.timed && slices.ContainsFunc(f.triggers, isAlertGroup)
+		// value, as the ICD shows. A missing item that is also a trigger reports NotFound once,
+		// so that the user is not left with silence.
+		startsAtOnce := f.triggerMissing && len(f.report.missing) > 0 || !f.timed && slices.ContainsFunc(f.triggers, isAlertGroup)
 		f = s.server.feeds.join(f, sub)
 		if startsAtOnce {
 			f.sendNow(sub)
@@ -166,9 +167,12 @@ func (s *Session) applyFormat(call *command.Call) (string, error) {
 // also returns the alert lists that the subscription follows message by message.
 func (s *Session) newFeed(call *command.Call, filter alertFilter, options command.Options) (f *feed, lists []alertList, err error) {
 	f = &feed{request: s.newRequest(call, call.Written("list")), timed: call.Given("interval")}
-	f.request.options = options
+	f.request.options, f.request.filter = options, filter
 	for _, name := range call.Texts("trigger") {
 		f.triggerNames = append(f.triggerNames, strings.ToLower(name))
+	}
+	if err := checkTriggers(call, f.triggerNames); err != nil {
+		return nil, nil, err
 	}
 	followsEvents := !f.timed && (len(f.triggerNames) == 0 || f.triggersOnAll())
 	f.request.list = slices.DeleteFunc(slices.Clone(f.request.list), func(written scl.Value) bool {
@@ -193,26 +197,76 @@ func (s *Session) newFeed(call *command.Call, filter alertFilter, options comman
 			f.report.columns[0].name)
 	}
 	options.Format = nil // the key uses FormatText, since a pointer would differ for each call
-	f.key = fmt.Sprint(scl.Value{Kind: scl.List, Items: f.request.list}, f.triggerNames, f.timed, options, call.Aliased)
+	f.key = fmt.Sprint(scl.Value{Kind: scl.List, Items: f.request.list}, f.triggerNames, f.timed, options, call.Aliased, filter.level)
 	if f.report.perSession || f.triggerMissing || len(f.report.missing) > 0 || call.Given("file") {
 		f.key += fmt.Sprint(call.SystemID) // a unique key keeps the feed from being shared
 	}
 	return f, lists, nil
 }
 
-// excludes reports whether source= or level= rules a listed item out.
+// excludes reports whether source= or level= rules out all that a listed name stands for.
 func (s *Session) excludes(filter alertFilter, name string) bool {
-	if filter == (alertFilter{}) {
+	if _, isGenerated := generated[name]; isGenerated || filter == (alertFilter{}) {
 		return false
 	}
 	_, items, _ := s.find(name)
 	if len(items) == 0 {
 		return false
 	}
-	item := items[0]
+	passesLevel := func(item *housekeeping.Item) bool { return !filter.isTooMild(item) }
+	return filter.source != "" && filter.source != items[0].Group.Source() || !slices.ContainsFunc(items, passesLevel)
+}
+
+// isTooMild reports whether an item carries alerts below the filter's level.
+func (filter alertFilter) isTooMild(item *housekeeping.Item) bool {
+	if filter.level == scl.SeverityInfo || !isAlertGroup(item.Group) {
+		return false
+	}
 	severity, err := scl.ParseSeverity(item.Def.Name[strings.LastIndexByte(item.Def.Name, '_')+1:])
-	return filter.source != "" && filter.source != item.Group.Source() ||
-		len(items) == 1 && isAlertGroup(item.Group) && err == nil && severity < filter.level
+	return err == nil && severity < filter.level
+}
+
+// checkTriggers refuses a trigger that can never come.
+func checkTriggers(call *command.Call, names []string) error {
+	if call.Given("trigger") && len(names) == 0 {
+		return command.Invalid("trigger: the list is empty")
+	}
+	for _, name := range names {
+		if _, isGenerated := generated[name]; isGenerated {
+			return command.Invalid("trigger: '%s' is made on request and never triggers; use interval=", name)
+		}
+	}
+	return nil
+}
+
+// warnOfIdleArguments warns of the arguments of a subscription that do nothing, at least for now.
+// They are not refused, because an instrument's items and alerts may appear later.
+func (s *Session) warnOfIdleArguments(call *command.Call, f *feed, lists []alertList, filter alertFilter) {
+	router := s.server.Router
+	hasAlerts := len(lists) > 0
+	if f != nil {
+		for _, name := range f.missingTriggers[:min(len(f.missingTriggers), maxHints)] {
+			s.warnAlways(call, "trigger: there is no item '%s', so it triggers nothing until it appears%s", name, router.Tree.Hint(name))
+		}
+		hasAlerts = hasAlerts || slices.ContainsFunc(f.report.columns, func(c column) bool {
+			_, isList := alertLists[c.name]
+			item := f.report.items[c.slot]
+			return isList || item != nil && isAlertGroup(item.Group)
+		})
+	}
+	raisesAlerts := func(def dictionary.Alert) bool { return def.Source == filter.source }
+	if filter.source != "" && router.Tree.Branch(filter.source) == nil && !slices.ContainsFunc(router.Dictionary.Alerts, raisesAlerts) {
+		s.warnAlways(call, "source: there is no source '%s', so nothing comes from it until it appears", filter.source)
+	}
+	if filter.level > scl.SeverityInfo && !hasAlerts {
+		s.warnAlways(call, "level= does nothing here, because the list has no alerts")
+	}
+	if call.Int("sample") > 1 && len(lists) > 0 {
+		s.warnAlways(call, "sample= does not apply to a list of alerts, which sends every one")
+	}
+	if call.Given("interval") && call.Duration("interval") < MinInterval-time.Microsecond {
+		call.Warn("interval= is raised to its minimum of %v", MinInterval)
+	}
 }
 
 func isAlertGroup(g *housekeeping.Group) bool { return g.Def.Kind == dictionary.AlertValue }

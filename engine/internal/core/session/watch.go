@@ -51,6 +51,9 @@ func (s *Session) watch(call *command.Call) error {
 	if err != nil {
 		return err
 	}
+	if i := slices.IndexFunc(ranges, watchedRange.isEndless); i >= 0 {
+		s.warnAlways(call, "%s has no limits, so it is never out of range; give min= or max=", r.columns[i].name)
+	}
 	w.mu.Lock()
 	w.follow(r, ranges)
 	w.mu.Unlock()
@@ -151,7 +154,9 @@ func (w *watcher) Updated(*housekeeping.Group) {
 	}
 }
 
-func (r *watchedRange) classify(value float64) string {
+func (r watchedRange) isEndless() bool { return math.IsInf(r.min, -1) && math.IsInf(r.max, 1) }
+
+func (r watchedRange) classify(value float64) string {
 	switch {
 	case value < r.min:
 		return fmt.Sprintf("out of range, below the minimum %g", r.min)

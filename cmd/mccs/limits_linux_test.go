@@ -129,3 +129,23 @@ func TestTheEnginesOwnAllowanceHoldsUnderACapOnMemory(t *testing.T) {
 	s.refuses(fast, "the limit is 4000000")
 	s.refuses(recording, "257 files at once")
 }
+
+func TestCheckAndTheEngineAgreeOnTheLimitOfAccounts(t *testing.T) {
+	t.Parallel()
+	folder := newFolder(t)
+	path := filepath.Join(folder, "modstor/mccs/config/users.xml")
+	one, _ := os.ReadFile(path)
+	account := strings.TrimSuffix(strings.TrimPrefix(string(one), "<Users>"), "</Users>")
+	for count, refused := range map[int]bool{1000: false, 1001: true} {
+		text := "<Users>"
+		for i := range count {
+			text += strings.Replace(account, "ada", fmt.Sprint("ada", i), 1)
+		}
+		_ = os.WriteFile(path, []byte(text+"</Users>"), 0o600)
+		for _, args := range [][]string{{"check", path}, {"user", "list", "--data", folder}} {
+			if out, err := capped(t, args...).CombinedOutput(); (err != nil) != refused || strings.Contains(string(out), "the limit is 1000") != refused {
+				t.Errorf("%s with %d accounts: %v: %.200s", args[0], count, err, out)
+			}
+		}
+	}
+}

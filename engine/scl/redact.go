@@ -13,6 +13,8 @@ import (
 var (
 	passwordWord = regexp.MustCompile(`pa?s+w|^pwd?$`)
 	loginWords   = []string{"login", "logon", "log_in", "log_on"}
+	// passwordCommands has "accounts" for a command that is typed with a space in place of its dot.
+	passwordCommands = []string{"login", "session.login", "passwd", "accounts", "accounts.add", "accounts.passwd"}
 	// accountArgument matches a user= or a role= that begins a text, and its value.
 	accountArgument = regexp.MustCompile(`(?i)^\s*(?:user|role)=([\w.-]+)(?:\s|$)`)
 	// plainName matches a word that is written as people write names, and not as passwords.
@@ -64,14 +66,20 @@ func endOfSafeBeginning(line string) int {
 // slip away from one.
 func resemblesPasswordCommand(word string) bool {
 	word = strings.ToLower(word)
-	isNear := func(name string, slips int) bool {
-		return max(len(word)-len(name), len(name)-len(word)) <= slips && spelling.Distance(word, name) <= slips
+	isNear := func(name string) bool { return isWithinSlips(word, name, 2) }
+	return slices.ContainsFunc(passwordCommands, isNear) || isWithinSlips(word, "add", 1)
+}
+
+// isWithinSlips first counts the letters that are absent, which is cheap, since it sees every
+// command's name.
+func isWithinSlips(word, name string, slips int) bool {
+	absent := 0
+	for _, letter := range name {
+		if !strings.ContainsRune(word, letter) {
+			absent++
+		}
 	}
-	if strings.Contains(word, ".") {
-		return isNear("session.login", 2) || isNear("accounts.add", 2) || isNear("accounts.passwd", 2) || isNear("login", 1)
-	}
-	return isNear("login", 2) || isNear("add", 1) || isNear("passwd", 2) || isNear("accounts", 2) ||
-		isNear("accounts.add", 2) || isNear("accounts.passwd", 2)
+	return absent <= slips && len(word) <= len(name)+slips && spelling.Distance(word, name) <= slips
 }
 
 // endOfPasswordWord finds the first word that a password may follow, and returns the index of

@@ -235,7 +235,6 @@
   </Source>
   <Source name="mccs" node="alarms">
     <AlertItem id="CONNECTION_LOST" severity="INFO" text="Lost the connection to {}: {}"/>
-    <AlertItem id="LOGIN_FAILED" severity="WARNING" text="{} failed logins in a row from {}"/>
     <AlertItem id="CONFIG_FILE" severity="WARNING" text="{}"/>
     <AlertItem id="STATE_SET_ASIDE" severity="WARNING" kind="alarm" text="The saved state was damaged and is now in {}; positions and defaults start afresh"/>
     <AlertItem id="STATE_NOT_SAVED" severity="ERROR" audible="true" text="Could not save {}: {}"/>

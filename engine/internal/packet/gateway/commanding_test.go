@@ -229,3 +229,14 @@ func TestAProcedureWaitsForAnOperatorAndPausesTheMode(t *testing.T) {
 	p.expectInformation("The cover is open")
 	s.camera.expect("aa00 aaff")
 }
+
+func TestAWorkstationWhoseSessionWasEndedGetsAnother(t *testing.T) {
+	s := newSite(t, "")
+	p := s.commander()
+	for range 2 {
+		p.command("NOOP;", 0)
+		s.camera.expect("aa00")
+		_, listed, _ := strings.Cut(s.md.Text("sessions"), "session_cds_team")
+		s.md.Do("accounts.end_session session=session_cds_team" + strings.Fields(listed)[0])
+	}
+}

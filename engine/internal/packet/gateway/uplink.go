@@ -20,7 +20,7 @@ import (
 func (g *Gateway) advance(in *instrument, stepping bool) {
 	for !g.closed {
 		if j := in.current; j != nil && j.pending != nil {
-			if !j.pending.Ended() || j.station.agent.Closed() {
+			if !j.pending.Ended() || j.station.agent != nil && j.station.agent.Closed() {
 				return
 			}
 			g.finishCommand(j)
@@ -74,6 +74,9 @@ func (g *Gateway) waitReason(j *job) string {
 
 // sendNext hands a job's next command to the engine. It reports false if the engine is closing.
 func (g *Gateway) sendNext(j *job) bool {
+	if agent := j.station.agent; agent != nil && agent.Dismissed() != nil && j.begun == 0 {
+		j.station.agent = nil // a new job gets a new session, unless the user's account was removed
+	}
 	agent, err := g.agentOf(j.station)
 	if errors.Is(err, session.ErrShutdown) {
 		return false

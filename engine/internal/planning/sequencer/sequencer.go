@@ -73,10 +73,15 @@ func (s *sequencer) clockOrigin() time.Time { return s.Router.Loop.Now().Add(-s.
 func (s *sequencer) tick(time.Time) {
 	length := s.Router.Loop.Elapsed() - s.elapsed
 	s.elapsed += length
+	if s.agent != nil && s.agent.Dismissed() != nil && s.active() {
+		s.abort("the end of its session: " + s.agent.Dismissed().Error())
+	}
 	s.collectResult()
 	if s.State != running {
 		return
 	}
+	// The session opens before the first step is due, so that it can be ended meanwhile.
+	_ = s.openAgent() // send reports a failure
 	s.waited += length
 	if jump := s.clockOrigin().Sub(s.origin); jump != 0 {
 		s.hold(fmt.Sprintf("the clock jumped by %v", jump.Round(time.Second)))
@@ -120,12 +125,17 @@ func (s *sequencer) untilDue() time.Duration {
 	return s.Steps[next].Time.Sub(previous) - s.waited
 }
 
-// send starts the next step, but only after the disk has recorded that it is in progress.
-// So a crash can lose a command, but can never repeat one.
-func (s *sequencer) send(waited, slack time.Duration) (err error) {
+func (s *sequencer) openAgent() (err error) {
 	if s.agent == nil {
 		s.agent, err = s.Sessions.OpenAgent(s.User, s.Role, "sequence "+s.File)
 	}
+	return err
+}
+
+// send starts the next step, but only after the disk has recorded that it is in progress.
+// So a crash can lose a command, but can never repeat one.
+func (s *sequencer) send(waited, slack time.Duration) error {
+	err := s.openAgent()
 	if errors.Is(err, session.ErrShutdown) || err == nil && s.agent.Closed() {
 		return session.ErrShutdown
 	}

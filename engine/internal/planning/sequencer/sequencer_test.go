@@ -345,3 +345,14 @@ func TestARunWithADigestSendsOnlyTheStepsOfThatDryRun(t *testing.T) {
 func TestAnOrbitsEventIsRefusedWithTheReason(t *testing.T) {
 	start(t, "/comment,TEXT=one,TIME=(ORB,2271,XSAA1)").Login("to").Refuses("plan.seq_check file=test", scl.BadValue, "an aircraft has no orbit")
 }
+
+func TestANewPasswordAbortsASequenceThatWaitsForItsFirstStep(t *testing.T) {
+	rig := start(t, "/comment,TEXT=one,DELTA=00:00:10\n")
+	md := rig.Login("md")
+	rig.Login("to").Do("plan.seq_run file=test")
+	rig.Advance(time.Second)
+	md.Do("accounts.passwd user=to password=x")
+	rig.Advance(time.Second)
+	wantState(t, md, "aborted", "password was changed")
+	wantSent(t, rig, "")
+}

@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"maps"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -49,11 +48,16 @@ func (s *Service) handleFiles(call *command.Call) error {
 	return nil
 }
 
-// checkWritable refuses a bad name, a full folder, and an existing file unless replace is set.
-func checkWritable(folder datadir.Folder, name string, replace bool) error {
+// checkWritable refuses a bad name, a full folder, another user's file, and any existing file
+// unless the call has replace=yes.
+func checkWritable(call *command.Call, folder datadir.Folder, name string) error {
 	if err := datadir.CheckName(name); err != nil || strings.HasPrefix(name, ".") {
 		return command.Invalid("'%.60s' must be a plain file name, with no folder and no dot at its start", name)
 	}
+	if err := call.CheckOwner(folder, name); err != nil {
+		return err
+	}
+	replace := call.Bool("replace")
 	existingName, exists := folder.Find(name)
 	switch {
 	case exists && !replace:
@@ -70,7 +74,7 @@ func (s *Service) handleUpload(call *command.Call) error {
 	folder := s.Dir.Planning()
 	s.uploads.Lock()
 	defer s.uploads.Unlock()
-	if err := checkWritable(folder, name, call.Bool("replace")); err != nil {
+	if err := checkWritable(call, folder, name); err != nil {
 		return err
 	}
 	piece, err := base64.StdEncoding.DecodeString(call.Written("data").Text)
@@ -99,7 +103,7 @@ func (s *Service) handleUpload(call *command.Call) error {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	call.Reply("file", command.Text(folder.AircraftPath(name)))
-	return folder.Replace(name, u.content, 0o644)
+	return call.ReplaceFile(folder, name, u.content)
 }
 
 // resume returns a session's upload. An offset of zero begins a new one.
@@ -142,7 +146,10 @@ func (s *Service) handleRemove(call *command.Call) error {
 	if err != nil {
 		return command.Invalid("file: %w", err)
 	}
-	return errors.Join(file.Close(), os.Remove(filepath.Join(folder.Path(), name)))
+	if err := file.Close(); err != nil {
+		return err
+	}
+	return call.RemoveFile(folder, name)
 }
 
 // displayedSnapshot returns the snapshot of the proposal, or else of the plan being flown.
@@ -187,12 +194,12 @@ func (s *Service) handleSave(call *command.Call) error {
 	s.uploads.Lock()
 	defer s.uploads.Unlock()
 	for _, f := range files {
-		if err := checkWritable(f.folder, f.name, call.Bool("replace")); err != nil {
+		if err := checkWritable(call, f.folder, f.name); err != nil {
 			return err
 		}
 	}
 	for _, f := range files {
-		if err := f.folder.Replace(f.name, f.content, 0o644); err != nil {
+		if err := call.ReplaceFile(f.folder, f.name, f.content); err != nil {
 			return err
 		}
 		call.Reply(f.key, command.Text(f.folder.AircraftPath(f.name)))

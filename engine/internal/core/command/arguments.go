@@ -226,3 +226,12 @@ func (c *Call) Vectors(name string) [][]float64 {
 // Written returns an argument as it was typed, with its case and attributes. Use it for inline
 // positions, passwords and file names.
 func (c *Call) Written(name string) scl.Value { return c.use(name).written }
+
+// DefinesPosition reports whether an argument has an inline position, which defines or changes
+// the position of that name.
+func (c *Call) DefinesPosition() bool {
+	hasAttrs := func(value scl.Value) bool { return len(value.Attrs) > 0 }
+	return slices.ContainsFunc(c.arguments, func(a argument) bool {
+		return a.def.Position && (hasAttrs(a.written) || slices.ContainsFunc(a.written.Items, hasAttrs))
+	})
+}

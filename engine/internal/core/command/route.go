@@ -29,6 +29,9 @@ type Route struct {
 // Name returns the command's full name.
 func (r Route) Name() string { return r.name }
 
+// Declared returns the name that permissions use, such as "rien.mode" for "hipo.mode".
+func (r Route) Declared() string { return r.declared }
+
 func (r Route) onLoop() bool { return r.binding != nil && !r.binding.direct }
 
 // AddCommandable adds a commandable with the common commands, and the commands that the
@@ -162,6 +165,9 @@ func (r *Router) Permit(role string, route Route) error {
 	}
 	return permissionError(role, "use "+route.name, r.RolesAllowed(route))
 }
+
+// IsDirector reports whether the caller's role may overrule other users.
+func (c *Call) IsDirector() bool { return c.router.Permissions.Allows(c.Role, "direct", "") }
 
 // RolesAllowed returns the roles that may send a command.
 func (r *Router) RolesAllowed(route Route) []string {

@@ -50,6 +50,9 @@ type Router struct {
 	// command runs, with a nil setting, and then once for each item that the command would
 	// set. handled says whether the command has a handler.
 	Refuse func(call *Call, handled bool, setting *housekeeping.Item) error
+	// Guard, if set, is like Refuse, for a reason that other commands can change. So it is called
+	// on the loop if the handler runs there, and no other command comes between the two.
+	Guard func(call *Call, setting *housekeeping.Item) error
 
 	lastSystemID atomic.Int32
 	defaults     store.Bucket[string]
@@ -57,6 +60,7 @@ type Router struct {
 	setHooks     map[string][]SetHook
 	before       map[string][]func(*Call)
 	queues       workQueues
+	owners       fileOwners
 
 	mu        sync.RWMutex
 	routes    map[string]Route
@@ -76,6 +80,9 @@ func NewRouter(config Config) (*Router, error) {
 	r.defaults = store.NewBucket[string](config.Store, "defaults")
 	r.writer = config.Tree.Writer("dictionary")
 	r.handleBuiltins()
+	if err := r.owners.load(config.Store); err != nil {
+		return nil, err
+	}
 	return r, r.restoreDefaults()
 }
 
@@ -153,6 +160,8 @@ func (r *Router) Run(call *Call) {
 		if !waits {
 			call.Wait() // wait for any save, so that the session's answers stay in order
 		}
+	} else if err := r.guard(call, nil); err != nil {
+		call.Finish(err)
 	} else if err := r.runRecovering(call, call.Route.binding.handler); !errors.Is(err, ErrContinues) {
 		call.Finish(err)
 	}
@@ -186,6 +195,13 @@ func (c *Call) checkRunnable() error {
 	return c.checkImplemented(c.Route.binding.handler != nil)
 }
 
+func (r *Router) guard(call *Call, setting *housekeeping.Item) error {
+	if r.Guard == nil {
+		return nil
+	}
+	return r.Guard(call, setting)
+}
+
 // checkImplemented refuses a command that is not implemented, or that is given an argument that is
 // not implemented.
 func (c *Call) checkImplemented(implemented bool) error {
@@ -208,6 +224,10 @@ func (c *Call) abortAfter(timeout time.Duration) {
 
 // start runs a handler until it waits or ends, and reports whether it waits.
 func (r *Router) start(call *Call) (waits bool) {
+	if err := r.guard(call, nil); err != nil {
+		call.Finish(err)
+		return false
+	}
 	r.publishText(call.Route.commandsItem, call.Line)
 	for _, hook := range r.before[call.Route.name] {
 		hook(call)

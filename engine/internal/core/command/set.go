@@ -38,6 +38,9 @@ func (r *Router) Set(call *Call, assignments scl.Args) error {
 		if err == nil && r.Refuse != nil {
 			err = r.Refuse(call, true, change.Item)
 		}
+		if err == nil {
+			err = r.guard(call, change.Item)
+		}
 		if err != nil {
 			return err
 		}

@@ -41,6 +41,7 @@ func (s *service) imageToHK(c *camera, call *command.Call) error {
 
 // series is the files of one log command.
 type series struct {
+	call            *command.Call
 	folder          datadir.Folder
 	stem, extension string
 	numbered        bool
@@ -54,7 +55,7 @@ type series struct {
 }
 
 func (s *service) newSeries(c *camera, call *command.Call, count int) (*series, error) {
-	files := &series{folder: s.Folder, extension: ".fits", numbered: count > 1, request: s.fitsRequest(call)}
+	files := &series{call: call, folder: s.Folder, extension: ".fits", numbered: count > 1, request: s.fitsRequest(call)}
 	if files.request == nil {
 		files.extension = ".bin"
 	}
@@ -75,6 +76,18 @@ func (f *series) name(number int) string {
 		return fmt.Sprintf("%s.%d%s", f.stem, number, f.extension)
 	}
 	return f.stem + f.extension
+}
+
+// checkOwners refuses the whole series if it would replace another user's file.
+func (f *series) checkOwners(count int) error {
+	if f.keepsOld {
+		return nil
+	}
+	names := make([]string, count)
+	for i := range names {
+		names[i] = f.name(i + 1)
+	}
+	return f.call.CheckOwner(f.folder, names...)
 }
 
 func (f *series) nextName() string {
@@ -100,7 +113,7 @@ func (f *series) write(packet *lazyPacket) error {
 		f.request.FileName = name
 		content = lazyFITS{packet, *f.request}.AppendTo(nil)
 	}
-	if err := f.folder.Replace(name, content, 0o644); err != nil {
+	if err := f.call.ReplaceFile(f.folder, name, content); err != nil {
 		return fmt.Errorf("cannot write %s: %w", f.folder.AircraftPath(name), err)
 	}
 	f.written = append(f.written, name)
@@ -119,7 +132,12 @@ func (s *service) log(c *camera, call *command.Call) error {
 	}
 	pending, cancel := c.requestFrames(count)
 	defer cancel()
-	writing := s.startJob(func(ctx context.Context) error { return s.writeSeries(ctx, files, pending.frames) })
+	writing := s.startJob(func(ctx context.Context) error {
+		if err := files.checkOwners(count); err != nil {
+			return err
+		}
+		return s.writeSeries(ctx, files, pending.frames)
+	})
 	defer writing.stop()
 	lost := c.await(call, pending, writing.ended)
 	cancel()

@@ -213,3 +213,28 @@ func TestALostCameraEndsASeriesAndKeepsWhatCame(t *testing.T) {
 	}
 	to.Refuses("ta_wfi.image_to_hk", scl.Failed, "not connected")
 }
+
+func TestOnlyItsOwnerOrADirectorReplacesALoggedFrame(t *testing.T) {
+	rig, to := start(t)
+	logImages(t, rig, to, "ta_ffi.log file=star.2", 1)
+	logImages(t, rig, to, "ta_ffi.log", 1)
+	rig.Restart()
+	before := rig.ReadFile(images + "star.2.fits")
+	instrument := rig.Login("instrument")
+	for _, arguments := range []string{"file=STAR.2.fits", "file=star n_times=3", "file=to.ffi_image.1"} {
+		if final := instrument.Begin("ta_wfi.log " + arguments).Await(); final.Type != scl.Failed || !strings.Contains(final.Message(), "belongs to to") {
+			t.Errorf("%s answered %s", arguments, final)
+		}
+	}
+	if files, _ := os.ReadDir(rig.Path(images)); len(files) != 2 || rig.ReadFile(images+"star.2.fits") != before {
+		t.Errorf("the refusals changed the folder, which holds %v", files)
+	}
+	for _, role := range []string{"md", "to"} {
+		logImages(t, rig, rig.Login(role), "ta_ffi.log file=star.2", 1)
+		after := rig.ReadFile(images + "star.2.fits")
+		if after == before {
+			t.Errorf("%s did not replace the frame", role)
+		}
+		before = after
+	}
+}

@@ -11,6 +11,7 @@ import (
 	"mccs/engine/internal/core/alert"
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/comment"
+	"mccs/engine/internal/core/control"
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/internal/core/logbook"
 	"mccs/engine/internal/core/session"
@@ -88,7 +89,11 @@ func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store)
 		Users: account.Users{Config: c.dir.Config(), Permissions: c.router.Permissions},
 	})
 	c.sessions = e.server
-	return err
+	if err != nil {
+		return err
+	}
+	c.onClose(control.Start(control.Config{Router: c.router, Alerts: c.alerts, Sessions: c.sessions}))
+	return nil
 }
 
 func (e *Engine) newRouter(dir datadir.Dir, state *store.Store, travel hardware.Travel) (_ *command.Router, err error) {

@@ -18,7 +18,7 @@ import (
 	"mccs/engine/scl"
 )
 
-// runConsole reads commands at the terminal until Ctrl-D or logout.
+// runConsole reads commands at the terminal until quit, exit, logout or Ctrl-D.
 func runConsole(t *terminal) error {
 	signal.Reset() // here Ctrl-C stops one command, and not the program
 	editor := liner.NewLiner()
@@ -34,7 +34,8 @@ func runConsole(t *terminal) error {
 	// A person wants help laid out in lines, and wants to see warnings.
 	const consoleOptions = "set resp_format=formatted verbose=normal"
 	_, _ = t.ask(consoleOptions) // refused until login
-	_, _ = fmt.Fprintln(t.out, "Tab completes, Ctrl-C cancels a command, logout or Ctrl-D leaves. Try: help")
+	_, _ = fmt.Fprintln(t.out, "Tab completes, Ctrl-C cancels a command, quit or Ctrl-D leaves. Try: help")
+	confirm := confirmer{terminal: t, editor: editor}
 	for {
 		line, err := editor.Prompt("scl> ")
 		if errors.Is(err, io.EOF) {
@@ -44,10 +45,15 @@ func runConsole(t *terminal) error {
 			return err
 		}
 		for _, step := range scl.SplitScript(line) {
+			if scl.MeansLeave(step.Command) {
+				return nil
+			}
+			if !confirm.agrees(step.Command) {
+				continue
+			}
 			interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 			err := t.run(step, interrupted.Done())
 			stop()
-			explainQuit(t.out, step.Command, err)
 			switch {
 			case errors.Is(err, scl.ErrDisconnected):
 				return err
@@ -62,18 +68,39 @@ func runConsole(t *terminal) error {
 	}
 }
 
-// explainQuit tells a user who typed quit or exit how to leave. By the ICD's rule for
-// short names, both words are commands to the water vapour monitor.
-func explainQuit(out io.Writer, command string, err error) {
-	command = strings.ToLower(command)
-	if command != "quit" && command != "exit" {
-		return
+// confirmer asks before a hazardous command is sent.
+type confirmer struct {
+	terminal   *terminal
+	editor     *liner.State
+	vocabulary scl.Vocabulary
+}
+
+// agrees reports whether a command may be sent. Only yes or y sends a hazardous one.
+func (c *confirmer) agrees(command string) bool {
+	hazard := c.hazard(command)
+	if hazard == "" {
+		return true
 	}
-	if err == nil {
-		_, _ = fmt.Fprintf(out, "That was wvm_if.%s, which ends the water vapour monitor's program; "+
-			"wvm_if.go_to_operate starts it again.\n", command)
+	_, _ = fmt.Fprintln(c.terminal.out, "This command is hazardous:", hazard)
+	answer, err := c.editor.Prompt("Send it? [y/N] ")
+	answer = strings.ToLower(strings.TrimSpace(answer))
+	if err == nil && (answer == "y" || answer == "yes") {
+		return true
 	}
-	_, _ = fmt.Fprintln(out, "To leave, type logout or Ctrl-D.")
+	_, _ = fmt.Fprintln(c.terminal.out, "Not sent.")
+	return false
+}
+
+// hazard fetches the commands again for a name that it does not know, because a login or a
+// new instrument brings more.
+func (c *confirmer) hazard(command string) string {
+	if _, known := c.vocabulary.Command(command); !known {
+		c.vocabulary = scl.Vocabulary{}
+		if err := fetchJSON(c.terminal, "dictionary.commands", &c.vocabulary.Commands); err != nil {
+			return fmt.Sprintf("It cannot be checked, because %v.", err)
+		}
+	}
+	return c.vocabulary.Hazard(command)
 }
 
 // completions returns the words that could finish a line, and the start of the line

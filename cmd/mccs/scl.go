@@ -35,6 +35,7 @@ func sclCommand() *cobra.Command {
 		Long: "Type SCL at a console, or run a script from a file or standard input.\n\n" +
 			"Each line is a command, with or without an id. It is waited for, unless it ends with \" &\".\n" +
 			"A script stops at the first command that fails, and the exit status is then 1.\n" +
+			"The console asks before it sends a hazardous command, and quit or exit leaves it. A script does neither.\n" +
 			"The password comes from --password-stdin, from " + passwordVariable + ", or is asked for.",
 		Example: `  mccs scl --user ann --role to
   mccs scl --user ann --role to acquire.scl

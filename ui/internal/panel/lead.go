@@ -21,3 +21,12 @@ func (s *Scope) OnLead(view string, open func(topic string)) {
 		}
 	})
 }
+
+// Leave closes a view's own window. In the main window it shows the role's console.
+func (s *Scope) Leave() {
+	if s.Window != s.root.Window {
+		s.Window.Close()
+		return
+	}
+	s.Lead("Console", "")
+}

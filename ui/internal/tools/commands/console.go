@@ -75,6 +75,11 @@ func (c *console) submit(text string) {
 	if line == "" {
 		return
 	}
+	if scl.MeansLeave(line) {
+		c.field.SetText("")
+		c.scope.Leave()
+		return
+	}
 	c.scope.Guard(line, func() {
 		c.scope.App.SendTyped(line)
 		c.history.add(line)
@@ -148,7 +153,7 @@ func (c *console) suggest(text string) {
 	if text == "" {
 		c.offered.SetText("")
 	}
-	if info, known := c.vocabulary().Command(text); known && info.Name != c.topic {
+	if info, known := c.vocabulary().Command(text); known && info.Name != c.topic && !scl.MeansLeave(text) {
 		c.topic = info.Name
 		c.help.Show(func(s *panel.Scope) fyne.CanvasObject { return describe(s, info) })
 	}

@@ -1,19 +1,41 @@
 package control
 
 import (
+	"cmp"
+
 	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/widget/kit"
 )
 
 // Query asks the engine for a value that is too large to watch. It asks at once, again
 // whenever version returns something new, and again after a lost link. The function use
 // receives the first value of each successful answer.
-func Query[Version comparable](s *panel.Scope, line string, version func() Version, use func(scl.Value)) {
+//
+// The function that Query returns gives the engine's message while the latest answer is a
+// refusal, and "" otherwise. A panel must show that, or its value would seem to be empty.
+func Query[Version comparable](s *panel.Scope, line string, version func() Version, use func(scl.Value)) (refusal func() string) {
+	message := ""
 	QueryResult(s, func() (string, Version) { return line, version() }, func(result app.Result) {
-		if result.Outcome == app.Succeeded && len(result.Final.Args) > 0 {
+		message = ""
+		if result.Outcome == app.Refused {
+			message = cmp.Or(result.Message, line+" was refused")
+		} else if len(result.Final.Args) > 0 {
 			use(result.Final.Args[0].Value)
 		}
+	})
+	return func() string { return message }
+}
+
+// ShowRefusal puts a query's refusal in place of a list's rows. Otherwise the list has its usual
+// text for when it is empty.
+func ShowRefusal[Row comparable](s *panel.Scope, list *kit.List[Row], empty string, refusal func() string) {
+	s.OnDraw(func() {
+		if refusal() != "" {
+			list.Set(nil)
+		}
+		list.SetEmpty(cmp.Or(refusal(), empty))
 	})
 }
 

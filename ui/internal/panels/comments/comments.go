@@ -26,7 +26,7 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 	const size = theme.Regular - 1
 	sender := s.Sender()
 	latest := s.Item("coord.comment")
-	list := kit.NewList("No comments yet", func() (fyne.CanvasObject, func(comment)) {
+	list := kit.NewList("", func() (fyne.CanvasObject, func(comment)) {
 		muted := kit.Style{Color: theme.Muted, Size: size}
 		when, author := kit.NewText("", muted), kit.NewText("", muted)
 		text := kit.NewText("", kit.Style{Size: size, Elastic: true})
@@ -44,13 +44,14 @@ func Log(s *panel.Scope) fyne.CanvasObject {
 		at   time.Time
 	}
 	currentVersion := func() version { return version{latest.Value().Text, latest.Value().Time} }
-	control.Query(s, "comments.list", currentVersion, func(all scl.Value) {
+	refusal := control.Query(s, "comments.list", currentVersion, func(all scl.Value) {
 		var rows []comment
 		for _, c := range all.Items {
 			rows = append(rows, comment{timeOf(c), control.Attribute(c, "user"), control.Attribute(c, "role"), c.Text})
 		}
 		list.Follow(rows)
 	})
+	control.ShowRefusal(s, list, "No comments yet", refusal)
 
 	field := kit.NewField("Add a comment to the log")
 	var sent *app.Command

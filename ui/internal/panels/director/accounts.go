@@ -34,7 +34,7 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 	}
 	role := control.DropDown(append(roles, "wvm_system")...)
 
-	list := kit.NewList("No accounts to show", func() (fyne.CanvasObject, func(account)) {
+	list := kit.NewList("", func() (fyne.CanvasObject, func(account)) {
 		var shown account
 		row, name, detail := twoLineRow()
 		remove := s.IconButton(fynetheme.DeleteIcon(), "Remove this account. (accounts.remove)", func() {
@@ -59,7 +59,7 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 		}
 		return ended
 	}
-	control.Query(s, "accounts.list", lastEnded, func(users scl.Value) {
+	refusal := control.Query(s, "accounts.list", lastEnded, func(users scl.Value) {
 		var all []account
 		clear(exists)
 		for _, u := range users.Items {
@@ -69,6 +69,7 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 		}
 		list.Set(all)
 	})
+	control.ShowRefusal(s, list, "No accounts to show", refusal)
 
 	typed := func() account { return account{strings.ToLower(strings.TrimSpace(user.Text)), role.Selected} }
 	save := s.Button("Add", "Make this account, or change its password if it exists. (accounts.add, accounts.passwd)", func() {

@@ -12,6 +12,7 @@ import (
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 var speeds = []float64{1, 10, 60, 600}
@@ -61,7 +62,7 @@ func planPicker(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 	const demo = "The demo flight"
 	const pollInterval = 5 * time.Second
 	pick := control.DropDown(demo)
-	control.Query(s, "sim.plans", func() time.Time { return time.Now().Truncate(pollInterval) }, func(files scl.Value) {
+	refusal := control.Query(s, "sim.plans", func() time.Time { return time.Now().Truncate(pollInterval) }, func(files scl.Value) {
 		options := []string{demo}
 		for _, file := range files.Items {
 			options = append(options, file.Text)
@@ -77,6 +78,11 @@ func planPicker(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 			sender.Send("sim.load file=" + scl.Quote(pick.Selected))
 		}
 	})
-	s.OnDraw(func() { kit.SetEnabled(pick, !load.Disabled()) })
-	return kit.Row(3, kit.Grow(pick), load)
+	problem := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
+	s.OnDraw(func() {
+		kit.SetEnabled(pick, !load.Disabled())
+		problem.SetText(refusal())
+		kit.SetVisible(problem, refusal() != "")
+	})
+	return kit.Column(1, kit.Row(3, kit.Grow(pick), load), problem)
 }

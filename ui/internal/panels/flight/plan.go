@@ -3,6 +3,7 @@ package flight
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"time"
 
@@ -36,7 +37,12 @@ func Follow(s *panel.Scope) *Flight {
 		loaded         time.Time
 	}
 	currentVersion := func() version { return version{name.Value().Text, revision.Value().Text, name.Value().Time} }
-	control.Query(s, "get list=plan.loaded.json", currentVersion, f.setPlan)
+	refusal := control.Query(s, "get list=plan.loaded.json", currentVersion, f.setPlan)
+	s.OnDraw(func() {
+		if refusal() != "" {
+			f.Plan, f.encoded, f.err = nil, "", errors.New(refusal())
+		}
+	})
 	return f
 }
 
@@ -45,7 +51,7 @@ func (f *Flight) setPlan(value scl.Value) {
 	if value.Kind == scl.Word && (encoded == scl.NotSet.String() || encoded == scl.NotFound.String()) {
 		encoded = "" // there is no plan, as when the aircraft is parked
 	}
-	if encoded == f.encoded { // a jump publishes the same plan again
+	if encoded == f.encoded && f.err == nil { // a jump publishes the same plan again
 		return
 	}
 	f.encoded = encoded

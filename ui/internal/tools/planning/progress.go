@@ -129,12 +129,13 @@ func progressPanel(s *panel.Scope, errs decodeErrors) fyne.CanvasObject {
 	list := newStepTable(s, "No sequence has been run. Choose one, and run it")
 	var steps []scl.SequenceStep
 	var encoded string
-	control.Query(s, "get list=plan.sequence_steps.json", now, func(value scl.Value) {
+	refusal := control.Query(s, "get list=plan.sequence_steps.json", now, func(value scl.Value) {
 		if value.Text != encoded {
 			encoded = value.Text
 			steps = decodeItem[[]scl.SequenceStep](errs, "plan.sequence_steps.json", value)
 		}
 	})
+	errs.noteRefusal(s, "plan.sequence_steps.json", refusal)
 	badge := kit.NewBadge("", kit.Quiet)
 	about := newMutedText()
 	why := kit.NewParagraph("", theme.Text)

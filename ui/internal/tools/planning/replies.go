@@ -2,6 +2,7 @@ package planning
 
 import (
 	"encoding/json"
+	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -54,6 +55,16 @@ func decodeReply[T any](errs decodeErrors, command string, result app.Result) (v
 	}
 	value, _ = decode[T](errs, command, answer(result, "json").Text)
 	return value
+}
+
+// noteRefusal counts the refusal of an item's query among the errors, for as long as it lasts.
+func (errs decodeErrors) noteRefusal(s *panel.Scope, path string, refusal func() string) {
+	s.OnDraw(func() {
+		delete(errs, "get "+path)
+		if refusal() != "" {
+			errs["get "+path] = errors.New(refusal())
+		}
+	})
 }
 
 // banner shows the errors, and is hidden while there are none.

@@ -97,12 +97,13 @@ func (f *starChooser) follow() {
 	}, func(result app.Result) {
 		f.setChoice(decodeReply[*scl.GuideStars](f.model.decodeErrors, "plan.stars", result), result.Message)
 	})
-	control.Query(s, "get list=plan.guide_stars.json", func() int64 { return applied.Value().Time.UnixNano() }, func(value scl.Value) {
+	refusal := control.Query(s, "get list=plan.guide_stars.json", func() int64 { return applied.Value().Time.UnixNano() }, func(value scl.Value) {
 		f.applied = decodeItem[*scl.GuideStars](f.model.decodeErrors, "plan.guide_stars.json", value)
 		if needsLiveEngine(s) != "" {
 			f.setChoice(f.applied, "No guide stars had been chosen by this time")
 		}
 	})
+	f.model.decodeErrors.noteRefusal(s, "plan.guide_stars.json", refusal)
 }
 
 // setChoice shows a choice, or the problem if the choice is nil. No star is then selected.

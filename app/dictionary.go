@@ -34,26 +34,7 @@ func (d *Dictionary) Item(path string) (scl.ItemInfo, bool) { return find(d.Item
 
 // Hazard returns why the user should confirm a line before it is sent, or "". If
 // the line could mean several commands, it is hazardous when any of them is.
-func (d *Dictionary) Hazard(line string) string {
-	name := ""
-	if words := strings.Fields(strings.TrimLeft(strings.ToLower(line), "0123456789 \t")); len(words) > 0 {
-		name = words[0]
-	}
-	if strings.Contains(name, "$") {
-		return "An alias may stand for any command."
-	}
-	info, exact := d.Command(name)
-	lastPart := name[strings.LastIndex(name, ".")+1:]
-	for _, other := range d.Commands {
-		if !exact && other.Hazardous && strings.HasSuffix(other.Name, "."+lastPart) {
-			info = other
-		}
-	}
-	if !info.Hazardous {
-		return ""
-	}
-	return info.Description
-}
+func (d *Dictionary) Hazard(line string) string { return scl.Vocabulary(*d).Hazard(line) }
 
 // Refusal returns why a command cannot be sent now, or "" if it can. The
 // engine makes its own check, which is the one that counts.
@@ -70,6 +51,8 @@ func (w *Workstation) Refusal(command string) string {
 		return "This is a replay of a recorded flight, which nothing can move or change."
 	case !slices.Contains(info.Roles, status.Role):
 		return fmt.Sprintf("The role %s may not send %s; %s may.", status.Role, command, strings.Join(info.Roles, ", "))
+	case w.reserved.Load().commands[info.Name]:
+		return w.controlRefusal()
 	}
 	return ""
 }
@@ -122,6 +105,9 @@ func (w *Workstation) loadDictionary(ctx context.Context, client *scl.Client) (e
 	}
 	d.Items, err = fetchSorted(ctx, client, "dictionary.items", itemPath)
 	if err != nil {
+		return err
+	}
+	if err := w.loadReserved(ctx, client, &d); err != nil {
 		return err
 	}
 	w.dictionary.Store(&d)

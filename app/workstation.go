@@ -99,6 +99,8 @@ type Workstation struct {
 	changed subscriptions.Signal
 
 	dictionary atomic.Pointer[Dictionary]
+	reserved   atomic.Pointer[reservedNames]
+	holder     *Item
 	values     valueTable
 	traces     traceTable
 	frames     frameFeed
@@ -142,6 +144,8 @@ func Open(config Config) (*Workstation, error) {
 		badReply:   w.reportBadReply,
 		items:      map[string]*watchedItem{},
 	}
+	w.reserved.Store(&reservedNames{})
+	w.holder = w.Watch("control.holder")
 	w.traces = traceTable{
 		changed:    subscriptions.NewSignal(),
 		dictionary: w.Dictionary,

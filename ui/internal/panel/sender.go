@@ -28,6 +28,8 @@ type Sender struct {
 
 	scope *Scope
 	last  *app.Command
+	// sent holds the commands that were sent together, of which last is the last.
+	sent []*app.Command
 	// running is nil unless a task is waiting for the engine.
 	running *runningTask
 }
@@ -63,9 +65,10 @@ func (s *Scope) Sender() *Sender {
 	sender := &Sender{Outcome: label, Report: func(string, kit.Level) {}, scope: s}
 	s.OnDraw(func() {
 		text := ""
-		if sender.last != nil {
-			if result := sender.last.Result(); Failed(result) {
+		for _, command := range sender.sent {
+			if result := command.Result(); Failed(result) {
 				text = format.Abridge(result.Message, maxMessage)
+				break
 			}
 		}
 		if text != label.Text {
@@ -152,7 +155,7 @@ func (s *Sender) send(task Task, lines []string) {
 		}
 		running.commands = append(running.commands, s.last)
 	}
-	s.running = running
+	s.running, s.sent = running, running.commands
 	s.Report(task.Busy, kit.Notice)
 	s.scope.pollUntil(func() bool {
 		if s.running != running || s.scope.closed {

@@ -37,17 +37,31 @@ func (s *Shell) header() fyne.CanvasObject {
 	replaying := kit.NewSurface(theme.Caution, 0, kit.Grow())
 	s.stop = stopButton(s.root)
 	rule := func() fyne.CanvasObject { return kit.Inset(0, 8, kit.NewRule()) }
-	bar := kit.Row(10,
+	badges := kit.Column(1, holder(s.root), sourceBadge(s.root, replaying))
+	bar := kit.Row(8,
 		logo,
 		kit.Middle(kit.AtLeast(172, 0, s.roleSwitch())),
-		kit.Middle(sourceBadge(s.root, replaying)),
+		kit.Middle(badges),
 		kit.Grow(kit.AtLeast(110, 0, mission(s.root))),
 		rule(), flags(s.root), rule(), clocks(s.root), rule(),
 		kit.Middle(kit.AtLeast(124, 0, soundButton(s.root))),
 		kit.Inset(0, 6, s.stop),
 		kit.Middle(s.menuButton()),
 	)
+	refitOnChange(s.root, bar, badges)
 	return kit.NewSurface(theme.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
+}
+
+// refitOnChange lays a bar out again when one of its parts needs another size. Fyne does not
+// always do so by itself.
+func refitOnChange(s *panel.Scope, bar *fyne.Container, part fyne.CanvasObject) {
+	size := part.MinSize()
+	s.OnDraw(func() {
+		if needed := part.MinSize(); needed != size {
+			size = needed
+			bar.Refresh()
+		}
+	})
 }
 
 // sourceBadge warns that the data are simulated, or come from a replay. In a replay

@@ -8,7 +8,7 @@ import (
 )
 
 func (s *Shell) menuButton() fyne.CanvasObject {
-	button := s.root.IconButton(fynetheme.MenuIcon(), "Theme, windows, replay, the demo and settings.", nil)
+	button := s.root.IconButton(fynetheme.MenuIcon(), "Control, theme, windows, replay, the demo and settings.", nil)
 	button.Compact = false
 	button.OnTapped = func() { s.root.Menu(button, s.menu()...) }
 	return button
@@ -16,6 +16,8 @@ func (s *Shell) menuButton() fyne.CanvasObject {
 
 func (s *Shell) menu() (items []*fyne.MenuItem) {
 	items = append(s.flightMenu(), fyne.NewMenuItemSeparator())
+	items = append(items, s.controlMenu()...)
+	items = append(items, fyne.NewMenuItemSeparator())
 	for _, name := range theme.Names {
 		item := fyne.NewMenuItem(name.Title()+" theme", func() { s.setTheme(name) })
 		item.Checked = name == s.theme

@@ -139,6 +139,7 @@ func (s *Shell) withWindowBars(build panel.Builder, fromEngine bool) panel.Build
 		badge := kit.Middle(sourceBadge(scope, nil))
 		bar := kit.Row(theme.Gap, badge, kit.Grow(alarms.Banner(scope)), stopButton(scope))
 		kit.SetVisible(badge, fromEngine)
+		refitOnChange(scope, bar, badge)
 		body := kit.Inset(theme.Gap, theme.Gap, kit.Column(theme.Gap, bar, kit.Grow(build(scope))))
 		bindKeys(scope.Window, s.shortcuts(), true)
 		scope.Window.SetPadded(false)

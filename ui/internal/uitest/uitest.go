@@ -223,7 +223,7 @@ func (s *Seat) LeavesNothingBehind(build panel.Builder, item string) {
 		return found
 	}
 	serves := func(text string) bool { return strings.Contains(strings.Join(subscriptions(), " "), text) }
-	always := "time"
+	always := "time control.holder"
 	for _, info := range s.App.Dictionary().Items { // the workstation follows each packet link
 		if strings.HasPrefix(info.Path, "packets.link.") && strings.HasSuffix(info.Path, ".state") {
 			always += " " + info.Path

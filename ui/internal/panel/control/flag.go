@@ -21,6 +21,10 @@ type Flag struct {
 	states [3]Action
 }
 
+// takeControl never takes control from another user, so that a director who sets the
+// operator's flag does not lock the operator out.
+const takeControl = "control.take take_over=no"
+
 // The flags, in the order of the hand-off.
 var (
 	DirectorFlag = Flag{"Mission Director", "obsstat_md", [3]Action{
@@ -29,9 +33,9 @@ var (
 		{Label: "On leg", Help: "The aircraft is steady: the telescope is the operator's."},
 	}}
 	OperatorFlag = Flag{"Telescope Operator", "obsstat_to", [3]Action{
-		{Label: "Fault", Help: "The telescope cannot observe. Science Flight Hours stop."},
-		{Label: "Configuring", Help: "The telescope is being set up."},
-		{Label: "Ready", Help: "The telescope is on target: it is the instrument's."},
+		{Label: "Fault", Help: "The telescope cannot observe. Science Flight Hours stop, and you take control.", Also: takeControl},
+		{Label: "Configuring", Help: "The telescope is being set up, and you take control.", Also: takeControl},
+		{Label: "Ready", Help: "The telescope is on target: it is the instrument's. Control is released.", Also: "control.release"},
 	}}
 	InstrumentFlag = Flag{"Instrument", "obsstat_si", [3]Action{
 		{Label: "Fault", Help: "The instrument cannot observe. Data Collection Time stops."},

@@ -18,6 +18,9 @@ import (
 type Action struct {
 	Label, Help string
 	Line        string
+	// Also is a second line, which a button sends too if the engine has its command. Neither
+	// line waits for the other to succeed.
+	Also string
 }
 
 // Switch is a row of buttons, in which the one for the engine's state is filled. The
@@ -36,7 +39,14 @@ func Switch(s *panel.Scope, sender *panel.Sender, current func() int, actions ..
 // Command returns a button that sends a line. Unlike [panel.Sender.Button], it is also
 // disabled when the line sets an item that this role may not set.
 func Command(s *panel.Scope, sender *panel.Sender, action Action) *kit.Button {
-	button := s.Button(action.Label, action.Help+" ("+action.Line+")", func() { sender.Send(action.Line) })
+	button := s.Button(action.Label, action.Help+" ("+action.Line+")", func() {
+		lines := []string{action.Line}
+		name, _, _ := strings.Cut(action.Also, " ")
+		if _, known := s.App.Dictionary().Command(name); known {
+			lines = append(lines, action.Also)
+		}
+		sender.Start(panel.Task{}, lines...)
+	})
 	s.OnDraw(func() { button.Refuse(Refusal(s, action.Line)) })
 	return button
 }
@@ -51,7 +61,7 @@ func Fill(button *kit.Button, on bool) {
 }
 
 // Refusal returns why a line cannot be sent now, or "". For a set command it
-// also checks that the role may set the line's first item.
+// also checks that this user may set the line's first item.
 func Refusal(s *panel.Scope, line string) string {
 	command, arguments, _ := strings.Cut(line, " ")
 	source, sets := strings.CutSuffix(command, ".set")
@@ -67,7 +77,7 @@ func Refusal(s *panel.Scope, line string) string {
 	case !slices.Contains(item.SettableBy, role):
 		return fmt.Sprintf("The role %s may not set %s; %s may.", role, path, strings.Join(item.SettableBy, ", "))
 	}
-	return ""
+	return s.App.ItemReserved(path)
 }
 
 // DropDown returns a drop-down for a choice that the panel keeps, and the engine does not.

@@ -38,7 +38,7 @@ func (s *Shell) header() fyne.CanvasObject {
 	s.stop = stopButton(s.root)
 	rule := func() fyne.CanvasObject { return kit.Inset(0, 8, kit.NewRule()) }
 	badges := kit.Column(1, holder(s.root), sourceBadge(s.root, replaying))
-	bar := kit.Row(8,
+	bar := kit.Row(7,
 		logo,
 		kit.Middle(kit.AtLeast(172, 0, s.roleSwitch())),
 		kit.Middle(badges),

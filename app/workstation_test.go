@@ -119,9 +119,9 @@ func TestWatchersShareASubscriptionAndLeaveNone(t *testing.T) {
 	first.Release()
 	absent.Release()
 	malformed.Release()
-	eventually(t, "only the clock is subscribed to", func() bool {
+	eventually(t, "only the clock and the holder of control are subscribed to", func() bool {
 		active := s.expect(t, Succeeded, "get list=active_commands").Final.Text
-		return !strings.Contains(active, path) && strings.Contains(active, "list=[time]")
+		return !strings.Contains(active, path) && strings.Contains(active, "list=[time control.holder]")
 	})
 }
 

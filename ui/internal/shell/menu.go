@@ -8,7 +8,7 @@ import (
 )
 
 func (s *Shell) menuButton() fyne.CanvasObject {
-	button := s.root.IconButton(fynetheme.MenuIcon(), "Control, theme, windows, replay, the demo and settings.", nil)
+	button := s.root.IconButton(fynetheme.MenuIcon(), "Theme, windows, replay, the demo, control and settings.", nil)
 	button.Compact = false
 	button.OnTapped = func() { s.root.Menu(button, s.menu()...) }
 	return button

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -23,6 +24,9 @@ const (
 	// The pause before each attempt to reconnect doubles, from firstRetry up to maxRetry.
 	firstRetry, maxRetry = 100 * time.Millisecond, 3 * time.Second
 )
+
+// endedOnPurpose begins the engine's reason when a director or a change of account ends a session.
+const endedOnPurpose = "the session was ended, because"
 
 // Credentials say who signs in. The embedded engine needs only the role.
 type Credentials struct{ User, Role, Password string }
@@ -111,10 +115,15 @@ func (w *Workstation) signIn(ctx context.Context, credentials Credentials, targe
 }
 
 // keepLink reconnects each time that the link drops. It stops when ctx ends, or
-// when the engine refuses the credentials or presents another certificate.
+// when the engine refuses the credentials or presents another certificate. It also
+// stops when a remote engine ends the session on purpose, since a new one would undo that.
 func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error) {
 	err := wait()
 	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, maxRetry) {
+		if who.engine == nil && strings.Contains(err.Error(), endedOnPurpose) {
+			w.changeStatus(func(s *Status) { s.Link, s.Problem = SignedOut, err.Error() })
+			return
+		}
 		w.changeStatus(func(s *Status) { s.Link, s.Problem = Reconnecting, err.Error() })
 		if !subscriptions.Sleep(ctx, pause) {
 			return
@@ -205,8 +214,17 @@ func (w *Workstation) serve(ctx context.Context, conn connection) (wait func() e
 		<-conn.frames.Done()
 		w.values.expire()
 		w.traces.setClient(nil)
-		return context.Cause(ctx)
+		return cmp.Or(dismissal(conn.control), dismissal(conn.frames), context.Cause(ctx))
 	}
+}
+
+// dismissal returns the engine's reason if it ended a client's session on purpose, or else nil.
+// The client must have ended already, so that any command fails at once with that reason.
+func dismissal(client *scl.Client) error {
+	if _, err := client.Start("alive", nil); err != nil && strings.Contains(err.Error(), endedOnPurpose) {
+		return err
+	}
+	return nil
 }
 
 // sendTyped sends the lines that the operator types. It opens their session at the

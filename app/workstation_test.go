@@ -262,3 +262,14 @@ func TestSoundSettingsBelongToTheRole(t *testing.T) {
 		t.Error("the operator's own channel is silent")
 	}
 }
+
+func TestAWorkstationWhoseSessionIsEndedStaysSignedOut(t *testing.T) {
+	host := director(t)
+	remote, _ := remoteOperator(t, host)
+	name := remote.expect(t, Succeeded, "get list=session_name").Final.Args[0].Value.Text
+	host.expect(t, Succeeded, "accounts.end_session session="+name)
+	eventually(t, "it is signed out", func() bool { return remote.Status().Link == SignedOut })
+	if problem := remote.Status().Problem; !strings.Contains(problem, "accounts.end_session") {
+		t.Errorf("the reason is %q", problem)
+	}
+}

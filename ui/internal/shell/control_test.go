@@ -116,3 +116,16 @@ func TestThePausedReplaysBadgeHoldsItsWords(t *testing.T) {
 		t.Errorf("the badge has %v and needs %v", badge.Size(), badge.MinSize())
 	}
 }
+
+func TestTheDirectorEndsASessionFromTheCrewPanel(t *testing.T) {
+	seat := uitest.New(t, "md")
+	show(t, seat)
+	colleague(t, seat, "pi")("control.take")
+	seat.TapText("CREW")
+	seat.Await("ann  ·  Instrument Scientist")
+	seat.Await("Control: ann")
+	seat.TapIcon("End these sessions")
+	seat.Tap("End")
+	seat.AwaitGone("ann  ·  Instrument Scientist")
+	seat.AwaitGone("Control: ann")
+}

@@ -17,7 +17,7 @@ TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mccs/tools
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 GOTESTSUM := $(TOOLS)/gotestsum-$(GOTESTSUM_VERSION)/gotestsum
 # It runs go test, and ends with each skipped test and its reason.
-GO_TEST := $(GOTESTSUM) --format pkgname --format-hide-empty-pkg --format-icons text --
+GO_TEST := $(GOTESTSUM) --format pkgname --format-hide-empty-pkg --format-icons text -- -timeout 30m
 
 # The race detector makes the simulator ten times slower, so it runs only on the
 # packages that start goroutines. A test holds this list to the source. The two

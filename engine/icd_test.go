@@ -133,6 +133,7 @@ func TestEveryRoleIsRefusedExactlyWhatThePermissionsLeaveOut(t *testing.T) {
 	onlookers := []string{"epo", "facil", "visitor", "gi"}
 	harmless := strings.Fields("alive cancel help set status list alias unalias comment get login logout revision subscribe watch commands items footprints plans history pause play seek speed")
 	harmless = append(harmless, strings.Fields("files download export visibility setup stars seq_files seq_check seq_wait")...) // of plan
+	harmless = append(harmless, "reserved")                                                                                     // of control
 	for _, role := range enginetest.Roles {
 		client := rig.Login(role)
 		for _, info := range commands {

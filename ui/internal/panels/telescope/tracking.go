@@ -25,9 +25,14 @@ var trackingLevels = map[string]kit.Level{
 // TrackingState reads the state of the tracking loop.
 func TrackingState(s *panel.Scope) func() kit.Reading {
 	status := s.Item("tracker.loop.status")
+	star := s.Item("tracker.loop.star")
 	return func() kit.Reading {
 		now := status.Value()
-		return control.ReadingOf(now, strings.ToUpper(now.Text), trackingLevels[now.Text])
+		text := strings.ToUpper(now.Text)
+		if now.Text == "locked" && star.Value().Text == "offset" {
+			text = "OFFSET STAR"
+		}
+		return control.ReadingOf(now, text, trackingLevels[now.Text])
 	}
 }
 

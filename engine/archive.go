@@ -12,8 +12,10 @@ import (
 
 	"mccs/engine/internal/archive/export"
 	"mccs/engine/internal/archive/index"
+	"mccs/engine/internal/archive/packed"
 	"mccs/engine/internal/archive/report"
 	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/archive/upkeep"
 	"mccs/engine/scl"
 )
 
@@ -39,7 +41,10 @@ type ArchiveRun struct {
 	Recorded time.Time
 	// Start and End are in mission time.
 	Start, End time.Time
-	Bytes      int64
+	// Bytes is the room that it takes on disk.
+	Bytes int64
+	// ID names the run to Move and Remove. Unlike Number, it stays when other runs go.
+	ID string
 }
 
 func (a Archive) warn(warning string) {
@@ -54,7 +59,7 @@ func (a Archive) Runs() ([]ArchiveRun, error) {
 	listed := make([]ArchiveRun, len(found))
 	for i, run := range found {
 		first, last := run.Span()
-		listed[i] = ArchiveRun{run.Number, run.Recorded(), runs.Time(first), runs.Time(last), run.Bytes(run.Names()...)}
+		listed[i] = ArchiveRun{run.Number, run.Recorded(), runs.Time(first), runs.Time(last), run.Stored(), run.Label()}
 	}
 	return listed, err
 }
@@ -167,7 +172,8 @@ func (a Archive) Verify(ctx context.Context, out io.Writer) error {
 }
 
 // Index brings archiver_index.csv to its final state, as after a flight. It returns
-// the index's path and how many files it lists.
+// the index's path and how many files it lists. A closed file that has changed keeps its
+// old checksum, and is an error.
 func (a Archive) Index(ctx context.Context) (path string, files int, err error) {
 	top := export.IndexFolder(a.Path)
 	paths, err := runs.Paths(a.Path)
@@ -177,8 +183,137 @@ func (a Archive) Index(ctx context.Context) (path string, files int, err error) 
 	if _, noIndex := os.Stat(filepath.Join(top, index.FileName)); len(paths) == 0 && noIndex != nil {
 		return "", 0, fmt.Errorf("%s is not an archive: it has no .ark files and no %s", a.Path, index.FileName)
 	}
+	unlock, err := upkeep.Archive(top).Lock(ctx)
+	if err != nil {
+		return "", 0, err
+	}
+	defer unlock()
 	indexer := index.NewIndexer(top)
 	indexer.Progress = a.Progress
-	entries, err := indexer.Finalize(ctx)
+	indexer.OnSetAside = func(path string) { a.warn("the index could not be read, and is now " + path) }
+	finalize := indexer.Finalize
+	if upkeep.Archive(top).Recording(nil) != "" {
+		a.warn("an engine is recording, so its newest files are not made final")
+		finalize = indexer.FinalizeClosed
+	}
+	entries, err := finalize(ctx)
+	if changed := indexer.Changed(); err == nil && len(changed) > 0 {
+		err = fmt.Errorf("these files changed after they were closed, and keep their old checksums: %s; "+
+			"restore them, remove them, or keep them with mccs ark accept", strings.Join(changed, ", "))
+	}
 	return filepath.Join(top, index.FileName), len(entries), err
+}
+
+// upkeep returns the archive that the path names as a whole.
+func (a Archive) upkeep() (upkeep.Archive, error) {
+	info, err := os.Stat(a.Path)
+	if err == nil && !info.IsDir() {
+		err = fmt.Errorf("%s is a file; name a data folder or its archive folder", a.Path)
+	}
+	top := export.IndexFolder(a.Path)
+	if _, noFolder := os.Stat(filepath.Join(top, "ark")); err == nil && noFolder != nil {
+		err = fmt.Errorf("%s is not an archive: it has no ark folder", a.Path)
+	}
+	return upkeep.Archive(top), err
+}
+
+// Remove deletes the run with an ID that Runs gives, and returns the bytes that this frees.
+// Like Move, it refuses the run that an engine is recording.
+func (a Archive) Remove(ctx context.Context, id string) (bytes int64, err error) {
+	archive, err := a.upkeep()
+	if err != nil {
+		return 0, err
+	}
+	run, err := archive.Remove(ctx, id)
+	if err != nil {
+		return 0, err
+	}
+	return run.Stored(), nil
+}
+
+// Move makes a run an archive of its own inside the folder parent, and returns where it is.
+func (a Archive) Move(ctx context.Context, id, parent string) (folder string, err error) {
+	archive, err := a.upkeep()
+	if err != nil {
+		return "", err
+	}
+	_, folder, err = archive.Move(ctx, id, parent)
+	return folder, err
+}
+
+// Accept gives the file at Path, which has changed since it was closed, a new checksum.
+func (a Archive) Accept(ctx context.Context) error {
+	path, err := filepath.Abs(a.Path)
+	if err != nil {
+		return err
+	}
+	for top := filepath.Dir(path); ; top = filepath.Dir(top) {
+		if _, err := os.Stat(filepath.Join(top, index.FileName)); err == nil {
+			name, _ := filepath.Rel(top, path) // the path lies below top
+			_, err = upkeep.Archive(top).Accept(ctx, filepath.ToSlash(name))
+			return err
+		}
+		if top == filepath.Dir(top) {
+			return fmt.Errorf("no folder above %s has an %s; give the file's path", a.Path, index.FileName)
+		}
+	}
+}
+
+// Unpack restores the original bytes of the compressed files, and returns their number. Here
+// a Run of 0 means every run. Each file takes the place of its compressed form, unless a
+// folder is given. That folder then gets a plain copy of every file, and the archive stays as it is.
+func (a Archive) Unpack(ctx context.Context, folder string) (count int, err error) {
+	paths, err := a.pathsToUnpack()
+	if err == nil && folder != "" {
+		err = os.MkdirAll(folder, 0o755)
+	}
+	if err != nil {
+		return 0, err
+	}
+	var failures []error
+	for _, path := range paths {
+		switch {
+		case folder != "":
+			err = upkeep.UnpackTo(ctx, path, filepath.Join(folder, packed.PlainName(filepath.Base(path))))
+		case packed.HasSuffix(path):
+			err = upkeep.Archive(export.IndexFolder(path)).Unpack(ctx, path)
+		default:
+			continue
+		}
+		if ctx.Err() != nil {
+			return count, ctx.Err()
+		}
+		if err != nil { // one damaged file must not keep the others packed
+			a.warn(err.Error())
+			failures = append(failures, err)
+		} else {
+			count++
+		}
+	}
+	if len(failures) > 0 {
+		return count, fmt.Errorf("unpacked %d files, but not %d others; the first: %w", count, len(failures), failures[0])
+	}
+	return count, nil
+}
+
+func (a Archive) pathsToUnpack() (paths []string, err error) {
+	if a.Run == 0 {
+		paths, err = runs.Paths(a.Path)
+		if err == nil && len(paths) == 0 {
+			err = fmt.Errorf("%w in %s", runs.ErrNoFiles, a.Path)
+		}
+		return paths, err
+	}
+	found, err := runs.List(a.Path, a.warn)
+	if err != nil {
+		return nil, err
+	}
+	run, err := runs.Select(found, a.Run)
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range run.Files {
+		paths = append(paths, file.Path)
+	}
+	return paths, nil
 }

@@ -9,9 +9,11 @@ func (c *core) startArchive(config Config) error {
 	if config.Scratch {
 		return nil
 	}
-	archiver, err := archive.Start(archive.Config{
-		Router: c.router, Alerts: c.alerts, Folder: c.dir.Archive(), Settings: c.settings.Archive, Stepped: config.Stepped,
-	})
+	parts := archive.Config{Router: c.router, Alerts: c.alerts, Folder: c.dir.Archive(), Settings: c.settings.Archive, Stepped: config.Stepped}
+	if config.ArchiveNotices != nil {
+		c.onClose(archive.CopyAlerts(parts, config.ArchiveNotices))
+	}
+	archiver, err := archive.Start(parts)
 	if err == nil {
 		c.onClose(archiver.Close)
 		c.archiveNearlyFull = archiver.NearlyFull

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 
 	"mccs/engine/internal/archive/replay"
+	"mccs/engine/internal/archive/upkeep"
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/storage/store"
@@ -50,32 +50,11 @@ func (e *Engine) openReplayData(config Config) (*store.Store, datadir.Dir, error
 		return nil, "", err
 	}
 	e.onClose(state.Close)
-	if !isWithin(datadir.Dir(folder).User("").Path(), replay.Folder(config.Replay)) {
+	if !upkeep.IsWithin(datadir.Dir(folder).User("").Path(), replay.Folder(config.Replay)) {
 		return state, datadir.Dir(folder), datadir.Dir(folder).CreateWithoutArchive()
 	}
 	if err := os.CopyFS(dir.Config().Path(), os.DirFS(datadir.Dir(folder).Config().Path())); err != nil && !errors.Is(err, os.ErrNotExist) {
 		return nil, "", err
 	}
 	return state, dir, dir.Create()
-}
-
-// isWithin reports whether a path is a folder or lies in it, allowing for symbolic
-// links and other spellings. The path need not exist.
-func isWithin(path, folder string) bool {
-	outer, err := os.Stat(folder)
-	path, _ = filepath.Abs(path)
-	if err != nil {
-		return false
-	}
-	for ; ; path = filepath.Dir(path) {
-		if resolved, err := filepath.EvalSymlinks(path); err == nil {
-			path = resolved
-		}
-		if info, err := os.Stat(path); err == nil && os.SameFile(info, outer) {
-			return true
-		}
-		if filepath.Dir(path) == path {
-			return false
-		}
-	}
 }

@@ -25,14 +25,14 @@ type arkTool struct {
 
 func arkCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "ark", Short: "Read, check and export recorded flights",
-		Long: "Read, check and export recorded flights.\n\n" +
-			"PATH is a data folder, its archive folder or one .ark file; left out, it is the data folder.",
+		Use: "ark", Short: "Read, check, export, move and remove recorded flights",
+		Long: "Read, check, export, move and remove recorded flights.\n\n" +
+			"PATH is a data folder, its archive folder or one .ark or .ark.zst file; left out, it is the data folder.",
 		Args: cobra.NoArgs, RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	t := &arkTool{}
 	engineflags.AddData(cmd, &t.dataDir)
-	cmd.AddCommand(t.runs(), t.dump(), t.verify(), t.index(), t.export(), t.report())
+	cmd.AddCommand(t.runs(), t.dump(), t.verify(), t.index(), t.export(), t.report(), t.unpack(), t.move(), t.remove(), t.accept())
 	return cmd
 }
 
@@ -112,13 +112,13 @@ func (t *arkTool) printResult(cmd *cobra.Command, err error, format string, args
 }
 
 func (t *arkTool) runs() *cobra.Command {
-	return t.command("runs", "List the recorded runs", "  mccs ark runs", func(cmd *cobra.Command) error {
+	return t.command("runs", "List the recorded runs, with their sizes on disk", "  mccs ark runs", func(cmd *cobra.Command) error {
 		runs, err := t.Runs()
 		if err != nil {
 			return err
 		}
 		table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-		fmt.Fprintln(table, "RUN\tRECORDED\tMISSION START\tLENGTH\tMB")
+		fmt.Fprintln(table, "RUN\tRECORDED\tMISSION START\tLENGTH\tMB\tID")
 		for _, run := range runs {
 			recorded := "elsewhere"
 			if !run.Recorded.IsZero() {
@@ -126,7 +126,7 @@ func (t *arkTool) runs() *cobra.Command {
 			}
 			length := run.End.Sub(run.Start).Round(time.Second)
 			megabytes := float64(run.Bytes) / 1e6
-			fmt.Fprintf(table, "%d\t%s\t%s\t%v\t%.1f\n", run.Number, recorded, run.Start.Format(time.RFC3339), length, megabytes)
+			fmt.Fprintf(table, "%d\t%s\t%s\t%v\t%.1f\t%s\n", run.Number, recorded, run.Start.Format(time.RFC3339), length, megabytes, run.ID)
 		}
 		return table.Flush()
 	})

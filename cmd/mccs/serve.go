@@ -13,6 +13,7 @@ func serveCommand() *cobra.Command {
 		Use: "serve", Short: "Run the engine until it is interrupted", Args: cobra.NoArgs,
 		Example: "  mccs serve\n  mccs serve --listen 127.0.0.1:0 --data trial --speed 10",
 		RunE: func(cmd *cobra.Command, _ []string) error {
+			config.ArchiveNotices = cmd.ErrOrStderr()
 			running, err := engine.Start(config)
 			if err != nil {
 				return err

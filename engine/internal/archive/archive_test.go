@@ -249,6 +249,12 @@ func TestTheQuotaStopsFramesFirstAndDeletesNothing(t *testing.T) {
 	}
 	md.Do("coord.position name=meanwhile(ra=1 dec=2)")
 	md.Refuses("das.start_archive", scl.Failed, "full")
+	alerts := rig.WatchAlerts()
+	defer func() {
+		if got := alerts(); !strings.Contains(got, "ARCHIVE_HAS_ROOM") {
+			t.Errorf("with room again, the alerts are %s", got)
+		}
+	}()
 	if records, frames := reach(0, "recording", ""); records == 0 || frames == 0 || len(timesOf(t, runsOf(t, rig)[0], "coord.pos.all_names")) < 2 {
 		t.Errorf("with room again, it kept %d records and %d frames, or missed what changed meanwhile", records, frames)
 	}

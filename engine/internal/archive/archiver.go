@@ -1,20 +1,17 @@
 // Package archive records every data source in .ark files.
 //
 // The mission loop only copies updates into a queue of fixed size. One goroutine
-// empties the queue into the files, and another keeps the index.
+// empties the queue into the files, and another keeps the index and makes room.
 package archive
 
 import (
 	"context"
-	"errors"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 	"sync"
 	"time"
 
-	"mccs/engine/internal/archive/index"
 	"mccs/engine/internal/archive/runs"
 	"mccs/engine/internal/core/alert"
 	"mccs/engine/internal/core/command"
@@ -25,9 +22,6 @@ import (
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/scl"
 )
-
-// indexPeriod is the index's update cycle, in real time.
-const indexPeriod = 10 * time.Second
 
 // unarchived lists the sources that are not recorded: the pattern for instruments,
 // and the status of a replay.
@@ -40,7 +34,7 @@ type Config struct {
 	Folder   datadir.Folder
 	Settings settings.Archive
 	// Stepped says that a test moves the clock, faster than any disk can follow. The
-	// loop then waits for the writer once a second, so that a run repeats exactly.
+	// loop then waits for the writer and for compression once a second, so that a run repeats exactly.
 	Stepped bool
 }
 
@@ -50,13 +44,14 @@ type Archiver struct {
 	tree     *housekeeping.Tree
 	queue    *queue
 	disk     *diskWriter
-	index    *index.Indexer
+	keeper   *keeper
 	sources  map[string]*source
 	samplers map[*housekeeping.Group]*groupSampler
 	nsamples map[string]int64
 	// latest is the newest timestamp. An earlier one shows that the clock has jumped back.
 	latest    float64
 	published publishedStatus
+	flight    flightState
 
 	stop    context.CancelFunc
 	running sync.WaitGroup
@@ -86,7 +81,8 @@ func Start(config Config) (*Archiver, error) {
 		return nil, err
 	}
 	a.disk = newDiskWriter(config, a.queue)
-	a.index = index.NewIndexer(config.Folder.Path())
+	a.keeper = newKeeper(config, a.disk.isOpen)
+	a.disk.keeper = a.keeper
 	a.handleCommands()
 	a.recordMessages()
 	a.tree.Observe(a)
@@ -94,12 +90,13 @@ func Start(config Config) (*Archiver, error) {
 	for _, name := range a.tree.Sources(false) {
 		a.treeChanged(name)
 	}
+	a.followFlight()
 	config.Router.Loop.Every(time.Second, a.everySecond)
 
 	ctx, stop := context.WithCancel(context.Background())
 	a.stop = stop
 	a.running.Go(func() { a.disk.run(ctx) })
-	a.running.Go(func() { a.runIndexer(ctx) })
+	a.running.Go(func() { a.keeper.run(ctx) })
 	return a, nil
 }
 
@@ -112,23 +109,10 @@ func (a *Archiver) recordMessages() {
 	}})
 }
 
-func (a *Archiver) runIndexer(ctx context.Context) {
-	for wait := time.Second; ; wait = indexPeriod {
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(wait):
-			_, err := a.index.Cycle(ctx, a.disk.isOpen)
-			if ctx.Err() == nil {
-				a.disk.setIndexError(err)
-			}
-		}
-	}
-}
-
 // Close ends every file and makes the index final. The clock must have stopped.
 func (a *Archiver) Close() error {
 	a.Router.Loop.Do(func() {
+		a.recordJump()
 		for _, s := range a.sources {
 			a.catchUp(s, true)
 			a.queue.addControl(entry{kind: closeFile, source: s.name, time: a.now()})
@@ -137,11 +121,8 @@ func (a *Archiver) Close() error {
 	})
 	a.stop()
 	a.running.Wait()
-	// The folder is missing if a user has moved it away, which is no error.
-	if _, err := a.index.Finalize(context.Background()); !errors.Is(err, os.ErrNotExist) {
-		return err
-	}
-	return nil
+	a.Router.Loop.Do(func() { a.announce(a.keeper.collectReport()) }) // so that the log has every removal
+	return a.keeper.finalize()
 }
 
 // NearlyFull reports whether the queue is filling faster than it is written. A data
@@ -293,7 +274,12 @@ func (a *Archiver) everySecond(time.Time) {
 		a.disk.waitForDrain()
 	}
 	status := a.collectStatus()
-	if status.level() != full {
+	if a.Stepped && status.excess() > 0 && a.keeper.mayHaveWork() {
+		a.keeper.waitForPass(true)
+		a.disk.waitForDrain()
+		status = a.collectStatus()
+	}
+	if status.level != full {
 		for _, name := range slices.Sorted(maps.Keys(a.sources)) {
 			a.catchUp(a.sources[name], false)
 		}

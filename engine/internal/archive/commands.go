@@ -9,6 +9,7 @@ import (
 )
 
 func (a *Archiver) handleCommands() {
+	a.handleRunCommands()
 	a.handleSwitch("start_archive", func(s *source) error {
 		a.resume(s)
 		return nil
@@ -68,7 +69,7 @@ func (a *Archiver) handleSwitch(name string, change func(*source) error) {
 			a.publishRecording(s)
 			switch {
 			case !s.recording():
-			case status.level() == full:
+			case status.level == full:
 				err = fmt.Errorf("the archive is full: %s", status.describe())
 			case status.failure != nil && s.published.fileName == "":
 				err = fmt.Errorf("the archive cannot be written: %w", status.failure)

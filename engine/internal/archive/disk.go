@@ -7,6 +7,8 @@ import (
 	"sync"
 	"time"
 
+	"mccs/engine/internal/archive/index"
+	"mccs/engine/internal/archive/packed"
 	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
@@ -22,13 +24,19 @@ const (
 type diskWriter struct {
 	Config
 	queue    *queue
+	keeper   *keeper
 	requests chan chan struct{}
 	done     chan struct{}
 
 	host, runID string
-	streams     map[string]*stream
-	space       space
-	dropped     drops
+	// unmark ends the mark that tells other programs which run is being recorded.
+	unmark func()
+	// usedNames holds the plain paths that the index knows. A new file under one of them
+	// would seem to be the old file, changed.
+	usedNames map[string]bool
+	streams   map[string]*stream
+	space     space
+	dropped   drops
 	// now is the time of the newest entry.
 	now      float64
 	elements []scl.Element
@@ -44,7 +52,7 @@ type diskWriter struct {
 func newDiskWriter(config Config, q *queue) *diskWriter {
 	return &diskWriter{
 		Config: config, queue: q, requests: make(chan chan struct{}), done: make(chan struct{}),
-		host: hostName(), runID: runs.NewRunID(), streams: map[string]*stream{},
+		host: hostName(), runID: runs.NewRunID(), streams: map[string]*stream{}, usedNames: map[string]bool{},
 		space:  space{quota: int64(config.Settings.QuotaGB * 1e9)},
 		status: status{outputs: map[string]outputStatus{}}, openFiles: map[string]bool{}, files: map[string][]runs.File{},
 	}
@@ -52,6 +60,12 @@ func newDiskWriter(config Config, q *queue) *diskWriter {
 
 func (d *diskWriter) run(ctx context.Context) {
 	defer close(d.done)
+	listed, _ := index.Read(d.Folder.Path()) // the keeper reports an index that cannot be read
+	for _, entry := range listed {
+		d.usedNames[packed.PlainName(entry.Path)] = true
+	}
+	d.unmark = d.keeper.archive.MarkRecording(d.runID)
+	defer func() { d.unmark() }()
 	ticker := time.NewTicker(flushPeriod)
 	defer ticker.Stop()
 	for {
@@ -88,8 +102,13 @@ func (d *diskWriter) drain() {
 	d.dropped.frames += b.dropped.frames
 	if len(b.entries) > 0 {
 		d.now = b.entries[len(b.entries)-1].time
-		d.space.measure(d.Folder.Path(), d.now, d.Stepped)
 	}
+	// These are read in this order, so that the room that the last compression made is counted.
+	canCompress := d.keeper.mayHaveWork()
+	if d.keeper.madeRoom.Swap(false) || len(b.entries) > 0 && d.space.isDue(d.now, d.Stepped) {
+		d.space.measure(d.Folder.Path(), d.now)
+	}
+	d.space.updateLevel(canCompress)
 	for i := range b.entries {
 		d.execute(b, i)
 	}
@@ -97,6 +116,9 @@ func (d *diskWriter) drain() {
 		if s.file != nil {
 			d.check(s, s.writer.Flush())
 		}
+	}
+	if d.space.excess() > 0 && d.keeper.mayHaveWork() && !d.Stepped {
+		d.keeper.wake()
 	}
 	d.report()
 }
@@ -112,6 +134,9 @@ func (d *diskWriter) execute(b *batch, i int) {
 			s.mountedNodes = map[string]*mountedNode{}
 		}
 		d.runID = runs.NewRunID()
+		unmarkLast := d.unmark
+		d.unmark = d.keeper.archive.MarkRecording(d.runID)
+		unmarkLast()
 		d.mu.Lock()
 		clear(d.files)
 		d.mu.Unlock()
@@ -127,7 +152,7 @@ func (d *diskWriter) execute(b *batch, i int) {
 		s.failure, s.retryAt = nil, 0
 		return
 	}
-	level := d.space.level()
+	level := d.space.level
 	refused := level == full || e.time < s.retryAt || e.sampler.isImage && (level == nearlyFull || d.failure() != nil)
 	if refused || !d.check(s, d.write(s, b, i)) {
 		d.dropped.count(e)
@@ -168,7 +193,7 @@ func (d *diskWriter) write(s *stream, b *batch, i int) (err error) {
 		}
 	}()
 	e := &b.entries[i]
-	if !s.declares(e.sampler) || float64(s.writer.Size()) >= d.Settings.FileMB*1e6 {
+	if !s.declares(e.sampler) || float64(s.writer.Size()) >= d.fileLimit() {
 		if err := errors.Join(d.closeFile(s, e.time), d.openFile(s, b.entries[i:])); err != nil {
 			return err
 		}
@@ -188,6 +213,16 @@ func (d *diskWriter) write(s *stream, b *batch, i int) (err error) {
 	err = s.writer.Write(e.time, group, d.elements)
 	d.count(s, s.writer.Size()-before)
 	return err
+}
+
+// fileLimit returns the size at which a source begins a new file. Only finished files are
+// compressed, so when room is short the open ones must not take much of a small quota.
+func (d *diskWriter) fileLimit() float64 {
+	const share, leastBytes = 0.005, 500e3
+	if d.space.excess() > 0 {
+		return min(d.Settings.FileMB*1e6, max(share*float64(d.space.quota), leastBytes))
+	}
+	return d.Settings.FileMB * 1e6
 }
 
 func (d *diskWriter) count(s *stream, bytes int64) {

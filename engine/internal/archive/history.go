@@ -3,6 +3,7 @@ package archive
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"strings"
 
 	"mccs/engine/internal/archive/runs"
@@ -21,33 +22,43 @@ func HandleHistory(router *command.Router, files func(source string) []runs.File
 		if err != nil {
 			return err
 		}
-		return call.Go(func() error {
-			ctx, stop := context.WithCancel(context.Background())
-			defer stop()
-			go func() {
-				select {
-				case <-call.Aborted():
-					stop()
-				case <-ctx.Done():
-				}
-			}()
-			select {
-			case scanSlot <- struct{}{}:
-				defer func() { <-scanSlot }()
-			case <-ctx.Done():
-				return call.Err()
-			}
+		return runInSlot(call, scanSlot, func(ctx context.Context) error {
 			scan := runs.Scan{From: query.From, To: query.To, Only: []string{address}, Warn: func(string) {}}
 			err := runs.Bin(ctx, files(runs.SourceOf(address)), scan, query)
-			if ctx.Err() != nil {
-				return call.Err()
-			} else if err != nil {
+			if err != nil {
 				return err
 			}
 			encoded, err := json.Marshal(query.History())
 			call.Reply("json", command.Text(string(encoded)))
 			return err
 		})
+	})
+}
+
+// runInSlot runs a direct handler's work in the background, once the slot is free. The work's
+// context ends if the call is aborted. The handler must return the result.
+func runInSlot(call *command.Call, slot chan struct{}, work func(context.Context) error) error {
+	return call.Go(func() error {
+		ctx, stop := context.WithCancel(context.Background())
+		defer stop()
+		go func() {
+			select {
+			case <-call.Aborted():
+				stop()
+			case <-ctx.Done():
+			}
+		}()
+		select {
+		case slot <- struct{}{}:
+			defer func() { <-slot }()
+		case <-ctx.Done():
+			return call.Err()
+		}
+		err := work(ctx)
+		if errors.Is(err, context.Canceled) {
+			return call.Err()
+		}
+		return err
 	})
 }
 

@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
+	"time"
 
 	"mccs/engine/internal/core/housekeeping"
 )
@@ -22,7 +24,9 @@ type publishedStatus struct {
 	dropped       drops
 	alerted       drops
 	alertedAt     float64
-	spaceMeasured float64
+	spaceMeasured time.Time
+	// changed holds the files that the alarm was last raised for.
+	changed []string
 }
 
 func (a *Archiver) publish(now status) {
@@ -30,16 +34,18 @@ func (a *Archiver) publish(now status) {
 		a.publishOutput(a.sources[name], now.outputs[name])
 	}
 	a.raiseAlarms(&now)
-	state := [...]string{enoughRoom: "recording", nearlyFull: "no_frames", full: "full"}[now.level()]
+	state := [...]string{enoughRoom: "recording", nearlyFull: "no_frames", full: "full"}[now.level]
 	if now.failure != nil {
 		state = "failing"
+	} else if a.flight.landed && now.level != full {
+		state = "landed"
 	}
 	was := &a.published
-	if state != was.state || now.run != was.run || now.dropped != was.dropped || now.measuredAt != was.spaceMeasured {
+	if state != was.state || now.run != was.run || now.dropped != was.dropped || !now.measuredWall.Equal(was.spaceMeasured) {
 		was.state = state
 		was.run = now.run
 		was.dropped = now.dropped
-		was.spaceMeasured = now.measuredAt
+		was.spaceMeasured = now.measuredWall
 		a.tree.Writer("archive.status").Text("state", state).Text("run", now.run).
 			Float("used_bytes", float64(now.total())).Float("quota_bytes", a.Settings.QuotaGB*1e9).
 			Float("dropped_records", float64(now.dropped.records)).Float("dropped_frames", float64(now.dropped.frames)).Commit()
@@ -94,7 +100,9 @@ func (a *Archiver) publishItem(path string, value housekeeping.Value) {
 
 func (a *Archiver) raiseAlarms(now *status) {
 	was := &a.published
-	level := now.level()
+	kept := a.keeper.collectReport()
+	a.announce(kept)
+	level := now.level
 	if level != was.level {
 		was.level = level
 		for at, key := range [...]string{nearlyFull: "ARCHIVE_NEARLY_FULL", full: "ARCHIVE_FULL"} {
@@ -104,12 +112,12 @@ func (a *Archiver) raiseAlarms(now *status) {
 				a.Alerts.Clear("ars", key)
 			}
 		}
-		for _, name := range slices.Sorted(maps.Keys(a.sources)) {
-			a.setRates(a.sources[name])
-			a.publishRecording(a.sources[name])
+		if level == enoughRoom {
+			a.Alerts.Raise("ars", "ARCHIVE_HAS_ROOM", now.describe())
 		}
+		a.setAllRates()
 	}
-	if failure := cmp.Or(now.failure, now.indexError); (failure != nil) != was.failing {
+	if failure := cmp.Or(now.failure, kept.indexError); (failure != nil) != was.failing {
 		was.failing = failure != nil
 		if was.failing {
 			a.Alerts.Raise("ars", "ARCHIVE_FAILED", failure.Error())
@@ -128,8 +136,28 @@ func (a *Archiver) raiseAlarms(now *status) {
 	}
 }
 
+// announce raises the alerts of the keeper, and its alarm for files that have changed.
+func (a *Archiver) announce(kept keeperReport) {
+	for _, n := range kept.notices {
+		a.Alerts.Raise("ars", n.key, n.values...)
+	}
+	if slices.Equal(kept.changed, a.published.changed) {
+		return
+	}
+	a.published.changed = kept.changed
+	a.Alerts.Clear("ars", "ARCHIVE_FILE_CHANGED") // so that it is raised again with the present names
+	if len(kept.changed) > 0 {
+		const maxNames = 3
+		names := strings.Join(kept.changed[:min(len(kept.changed), maxNames)], ", ")
+		if more := len(kept.changed) - maxNames; more > 0 {
+			names += fmt.Sprintf(" and %d more", more)
+		}
+		a.Alerts.Raise("ars", "ARCHIVE_FILE_CHANGED", names)
+	}
+}
+
 func (s *space) describe() string {
-	if s.diskBelow(frameReserve) {
+	if s.diskBelow(frameReserve + marginBytes) {
 		return fmt.Sprintf("its disk has %.0f MB free", float64(max(s.freeBytes, 0))/1e6)
 	}
 	return fmt.Sprintf("it holds %.3g GB of its quota of %g GB", float64(s.total())/1e9, float64(s.quota)/1e9)

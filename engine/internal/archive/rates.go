@@ -33,7 +33,7 @@ func thinnedRateHz(group *housekeeping.Group) float64 {
 }
 
 // setRate sets a sampler's nsample. If no rule gives one and the archive is being thinned,
-// it also sets the shortest time between two records.
+// or if the flight has landed, it also sets the shortest time between two records.
 func (a *Archiver) setRate(sampler *groupSampler) {
 	nsample, chosen := a.nsampleOf(sampler.group.Path)
 	sampler.nsample = nsample
@@ -41,6 +41,17 @@ func (a *Archiver) setRate(sampler *groupSampler) {
 	thin := !a.Settings.FullRates || a.published.level >= nearlyFull
 	if def := sampler.group.Def; !chosen && thin && def.RateHz > 0 && thinnedRateHz(sampler.group) < max(def.RateHz, def.ArchiveRateHz) {
 		sampler.gapSeconds = 1 / thinnedRateHz(sampler.group)
+	}
+	sampler.landed = a.flight.landed
+	if a.flight.landed && sampler.group.Def.RateHz > 0 {
+		sampler.gapSeconds = landedGapSeconds
+	}
+}
+
+func (a *Archiver) setAllRates() {
+	for _, name := range slices.Sorted(maps.Keys(a.sources)) {
+		a.setRates(a.sources[name])
+		a.publishRecording(a.sources[name])
 	}
 }
 
@@ -139,5 +150,8 @@ func (a *Archiver) changeNSample(call *command.Call, prefix string) error {
 		return fmt.Errorf("%d data groups have an nsample of their own, which is the limit", maxRules)
 	}
 	a.setNSample(path, int64(call.Float("nsample")))
+	if a.flight.landed {
+		call.Warn("the flight has landed, so periodic data are kept at most once in %d s until another begins", landedGapSeconds)
+	}
 	return nil
 }

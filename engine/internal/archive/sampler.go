@@ -32,6 +32,8 @@ type groupSampler struct {
 	// gapSeconds is the shortest mission time between two records, or 0.
 	gapSeconds            float64
 	recordedAt, updatedAt float64
+	// landed says that the flight is over, so that no frame is kept.
+	landed bool
 	// recorded says that at least one update has been recorded.
 	recorded bool
 	// skipped says that the newest update was not recorded.
@@ -64,7 +66,7 @@ func (s *groupSampler) due(now, speed float64, config *settings.Archive) bool {
 	// A fast clock fills the disk no faster, in real time, than an ordinary one.
 	gap := s.gapSeconds - slack
 	switch rate := s.group.Def.RateHz; {
-	case s.nsample == 0 || s.isImage && !config.Frames:
+	case s.nsample == 0 || s.isImage && (!config.Frames || s.landed):
 		return false
 	case s.isImage:
 		gap = config.FrameIntervalSeconds*max(speed, 1) - slack

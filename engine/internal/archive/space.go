@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"mccs/engine/internal/archive/packed"
 	"mccs/engine/internal/host/sysinfo"
 )
 
@@ -27,6 +28,14 @@ const (
 	// stop at frameReserve, and everything else at recordReserve.
 	frameReserve  = 500e6
 	recordReserve = 100e6
+	// Finished files are compressed beyond this share of the quota, or with less than this
+	// free. Until then they stay plain, for programs that know only the ICD's format.
+	compressShare   = 0.8
+	compressReserve = 2e9
+	// overdraftShare is how far recording goes on in full while there are files to compress.
+	overdraftShare = 1.05
+	// Full rates come back only with this much more room, so that they do not come and go.
+	marginShare, marginBytes = 0.02, 50e6
 	// measureSeconds is the time between two walks of the folder.
 	measureSeconds = 10
 )
@@ -40,6 +49,8 @@ type space struct {
 	used  [len(classes)]int64
 	// diskBytes is 0 if the operating system does not report it.
 	diskBytes, freeBytes int64
+
+	level level
 
 	measuredAt   float64
 	measuredWall time.Time
@@ -59,7 +70,7 @@ func classOf(source string) int {
 }
 
 func classOfFile(relative string) int {
-	names := strings.Split(filepath.Base(relative), ".")
+	names := strings.Split(packed.PlainName(filepath.Base(relative)), ".")
 	switch extension := names[len(names)-1]; {
 	case strings.HasPrefix(filepath.ToSlash(relative), "si/"):
 		return 4
@@ -78,12 +89,17 @@ func (s *space) add(source string, bytes int64) {
 	s.freeBytes -= bytes
 }
 
-// measure adds up the folder's files, at most once in measureSeconds. Counting our own
-// writes is not enough, because others write there too, and users delete files.
-func (s *space) measure(folder string, now float64, stepped bool) {
-	if stepped && math.Abs(now-s.measuredAt) < measureSeconds || !stepped && time.Since(s.measuredWall) < measureSeconds*time.Second {
-		return
+// isDue reports whether measureSeconds have passed since the last measurement.
+func (s *space) isDue(now float64, stepped bool) bool {
+	if stepped {
+		return math.Abs(now-s.measuredAt) >= measureSeconds
 	}
+	return time.Since(s.measuredWall) >= measureSeconds*time.Second
+}
+
+// measure adds up the folder's files. Counting our own writes is not enough, because
+// others write there too, and users delete files.
+func (s *space) measure(folder string, now float64) {
 	s.measuredAt, s.measuredWall = now, time.Now()
 	s.used = [len(classes)]int64{}
 	disk, _ := sysinfo.Disk(folder)
@@ -110,14 +126,34 @@ func (s *space) total() (bytes int64) {
 // diskBelow reports whether the disk has less than some bytes free.
 func (s *space) diskBelow(bytes int64) bool { return s.diskBytes > 0 && s.freeBytes < bytes }
 
-func (s *space) level() level {
-	switch total := s.total(); {
-	case s.quota == 0: // not yet reported
-		return enoughRoom
-	case total >= s.quota || s.diskBelow(recordReserve):
-		return full
-	case float64(total) >= frameShare*float64(s.quota) || s.diskBelow(frameReserve):
-		return nearlyFull
+// excess returns how many bytes compression should save. It is not above 0 while there is room.
+func (s *space) excess() int64 {
+	excess := s.total() - int64(compressShare*float64(s.quota))
+	if s.diskBelow(compressReserve) {
+		return max(excess, compressReserve-s.freeBytes)
 	}
-	return enoughRoom
+	return excess
+}
+
+// updateLevel decides what is recorded. While files can be compressed, the quota alone
+// thins and stops nothing more.
+func (s *space) updateLevel(canCompress bool) {
+	share := float64(s.total()) / float64(s.quota)
+	byQuota, byDisk := enoughRoom, enoughRoom
+	switch {
+	case share >= 1:
+		byQuota = full
+	case share >= frameShare || s.level != enoughRoom && share >= frameShare-marginShare:
+		byQuota = nearlyFull
+	}
+	if canCompress && share < overdraftShare {
+		byQuota = min(byQuota, s.level)
+	}
+	switch {
+	case s.diskBelow(recordReserve):
+		byDisk = full
+	case s.diskBelow(frameReserve) || s.level != enoughRoom && s.diskBelow(frameReserve+marginBytes):
+		byDisk = nearlyFull
+	}
+	s.level = max(byQuota, byDisk)
 }

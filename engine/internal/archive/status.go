@@ -20,8 +20,8 @@ type status struct {
 	outputs map[string]outputStatus
 	space
 	dropped drops
-	// failure is why a source cannot be written. indexError is why the index cannot be updated.
-	failure, indexError error
+	// failure is why a source cannot be written.
+	failure error
 }
 
 // report updates the status that the loop reads.
@@ -58,12 +58,6 @@ func (d *diskWriter) collectStatus() status {
 		d.status.outputs[name] = out
 	}
 	return taken
-}
-
-func (d *diskWriter) setIndexError(err error) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.status.indexError = err
 }
 
 // isOpen reports whether a file is being written. The path has the form that the index uses.

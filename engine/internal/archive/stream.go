@@ -80,7 +80,7 @@ func (d *diskWriter) openFile(s *stream, entries []entry) error {
 		return err
 	}
 	folder := d.Folder.Sub(arkFolder).Path()
-	name := freeName(folder, d.host, s.source, runs.Time(entries[0].time))
+	name := d.freeName(folder, s.source, runs.Time(entries[0].time))
 	// The header appears whole or not at all, so every file opens after a crash.
 	d.markOpen(name, true)
 	err = datadir.ReplaceFile(filepath.Join(folder, name), out.held, 0o644)
@@ -92,6 +92,7 @@ func (d *diskWriter) openFile(s *stream, entries []entry) error {
 		return err
 	}
 	*out = headerBuffer{to: s.file}
+	d.usedNames[arkFolder+"/"+name] = true
 	s.fileName = name
 	s.writer = writer
 	s.failure = nil
@@ -116,12 +117,12 @@ func (h *headerBuffer) Write(p []byte) (int, error) {
 }
 
 // freeName returns a file name with the first second, from a time on, that no file has
-// yet. Names would otherwise clash, because every demo flight starts at the same time.
+// had. Names would otherwise clash, because every demo flight starts at the same time.
 // There is no race: only the engine that holds the data folder's lock writes here.
-func freeName(folder, host, source string, at time.Time) string {
+func (d *diskWriter) freeName(folder, source string, at time.Time) string {
 	for ; ; at = at.Add(time.Second) {
-		name := host + "." + source + "." + at.Format("060102150405") + ".ark"
-		if _, err := os.Lstat(filepath.Join(folder, name)); err != nil {
+		name := d.host + "." + source + "." + at.Format("060102150405") + ".ark"
+		if _, err := runs.Stat(filepath.Join(folder, name)); err != nil && !d.usedNames[arkFolder+"/"+name] {
 			return name
 		}
 	}
@@ -151,6 +152,7 @@ func (d *diskWriter) closeFile(s *stream, at float64) error {
 func (d *diskWriter) release(s *stream) error {
 	err := s.file.Close()
 	d.markOpen(s.fileName, false)
+	d.keeper.closedFiles.Add(1)
 	s.file, s.writer = nil, nil
 	return err
 }

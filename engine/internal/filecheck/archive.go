@@ -12,6 +12,7 @@ import (
 	"mccs/engine/ark"
 	"mccs/engine/internal/archive/export"
 	"mccs/engine/internal/archive/index"
+	"mccs/engine/internal/archive/packed"
 	"mccs/engine/internal/archive/runs"
 	"mccs/engine/scl"
 )
@@ -26,10 +27,10 @@ type archiveSummary struct {
 	Closed  bool      `json:"closed"`
 }
 
-// isArchive looks for XML after a four-byte length. In either byte order, the length's
-// highest byte is zero.
+// isArchive looks for compressed content, or for XML after a four-byte length. In either
+// byte order, the length's highest byte is zero.
 func isArchive(in input) bool {
-	if strings.EqualFold(filepath.Ext(in.path), ".ark") {
+	if packed.IsArchiveName(in.path) || packed.IsCompressed(in.head) {
 		return true
 	}
 	if len(in.head) <= 6 || in.head[0] != 0 && in.head[3] != 0 {

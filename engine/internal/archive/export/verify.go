@@ -8,10 +8,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"mccs/engine/ark"
 	"mccs/engine/internal/archive/index"
+	"mccs/engine/internal/archive/packed"
 	"mccs/engine/internal/archive/runs"
 )
 
@@ -34,7 +36,7 @@ func Examine(ctx context.Context, o *runs.Opener, path string, onDamage func(ark
 	r := &o.Reader
 	r.OnDamage = onDamage
 	s := Summary{Source: r.Definition.Source, Groups: len(r.Definition.Groups)}
-	for r.Next() {
+	for o.Next() {
 		s.Last = r.Record().Time
 		if s.Records == 0 {
 			s.First = s.Last
@@ -48,7 +50,7 @@ func Examine(ctx context.Context, o *runs.Opener, path string, onDamage func(ark
 // IndexFolder returns the folder where the index of a path's archive lies, or would lie.
 // The path may be a data folder, its archive folder, the ark folder or a file in it.
 func IndexFolder(path string) string {
-	if info, err := os.Stat(path); err == nil && !info.IsDir() {
+	if info, err := runs.Stat(path); err == nil && !info.IsDir() {
 		path = filepath.Dir(path)
 	}
 	exists := func(names ...string) bool {
@@ -90,7 +92,7 @@ func (v *verifier) advance(bytes int64) {
 }
 
 func sizeOf(path string) int64 {
-	if info, err := os.Stat(path); err == nil {
+	if info, err := runs.Stat(path); err == nil {
 		return info.Size()
 	}
 	return 0
@@ -142,12 +144,9 @@ func Verify(ctx context.Context, path string, out io.Writer, progress func(done,
 }
 
 func entriesOf(path, top string, entries []index.Entry) []index.Entry {
-	for i, entry := range entries {
-		if filepath.Join(top, entry.Path) == filepath.Clean(path) {
-			return entries[i : i+1]
-		}
-	}
-	return nil
+	return slices.DeleteFunc(entries, func(entry index.Entry) bool {
+		return entry.State == index.Deleted || packed.PlainName(filepath.Join(top, entry.Path)) != packed.PlainName(filepath.Clean(path))
+	})
 }
 
 func (v *verifier) checkFiles(ctx context.Context, paths []string) (records int) {
@@ -158,6 +157,8 @@ func (v *verifier) checkFiles(ctx context.Context, paths []string) (records int)
 		switch {
 		case ctx.Err() != nil:
 			return records
+		case errors.Is(err, fs.ErrNotExist):
+			v.note("%s was removed meanwhile", name)
 		case err != nil:
 			v.fault("%s: %s", name, strings.TrimPrefix(err.Error(), name+": "))
 		case !summary.Closed:
@@ -187,18 +188,46 @@ func (v *verifier) checkIndex(ctx context.Context, top string, entries []index.E
 }
 
 func (v *verifier) checkEntry(ctx context.Context, top string, entry index.Entry) {
-	info, err := os.Stat(filepath.Join(top, entry.Path))
-	// A file that was not final may have grown since.
-	switch {
-	case err != nil || !info.Mode().IsRegular():
-		v.fault("%s is in the index, but is missing", entry.Path)
-	case info.Size() < entry.Size || info.Size() > entry.Size && entry.State == index.Final:
-		v.fault("%s has %d bytes, and the index says %d", entry.Path, info.Size(), entry.Size)
-	default:
-		if matches, err := entry.Matches(ctx, top); err != nil && ctx.Err() == nil {
+	path := filepath.Join(top, entry.Path)
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		if file, err := os.Open(path); err == nil {
+			defer func() { _ = file.Close() }()
+			v.checkContent(ctx, entry, file, info.Size())
+			return
+		} else if !errors.Is(err, fs.ErrNotExist) {
 			v.fault("%v", err)
-		} else if err == nil && !matches {
-			v.fault("%s does not have the checksum that the index gives", entry.Path)
+			return
 		}
+	}
+	// The file may have been compressed or unpacked since the index was written.
+	if info, err := runs.Stat(path); err != nil || !info.Mode().IsRegular() {
+		v.fault("%s is in the index, but is missing", entry.Path)
+		return
+	}
+	if packed.HasSuffix(path) {
+		v.note("%s has been unpacked since the index was written", entry.Path)
+		return
+	}
+	file, err := packed.Open(path)
+	if err != nil {
+		v.fault("%v", err)
+		return
+	}
+	defer file.Close()
+	v.checkContent(ctx, entry, file, file.Size)
+}
+
+func (v *verifier) checkContent(ctx context.Context, entry index.Entry, content io.ReaderAt, size int64) {
+	const remedy = "; restore it, remove it, or keep it as it is with mccs ark accept"
+	// A file that was not yet closed may have grown since.
+	closed := entry.State == index.Final || entry.State == index.PendingCksum && packed.IsArchiveName(entry.Path)
+	if size < entry.Size || size > entry.Size && closed {
+		v.fault("%s has %d bytes, and the index says %d"+remedy, entry.Path, size, entry.Size)
+		return
+	}
+	if matches, err := entry.MatchesContent(ctx, content); err != nil && ctx.Err() == nil {
+		v.fault("%s: %v", entry.Path, err)
+	} else if err == nil && !matches {
+		v.fault("%s does not have the checksum that the index gives"+remedy, entry.Path)
 	}
 }

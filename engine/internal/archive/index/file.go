@@ -5,7 +5,10 @@ package index
 import (
 	"bytes"
 	"encoding/csv"
+	"errors"
 	"fmt"
+	"io/fs"
+	"maps"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -13,6 +16,7 @@ import (
 	"strings"
 	"time"
 
+	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/text/spreadsheet"
 	"mccs/engine/internal/text/textfile"
 )
@@ -48,6 +52,34 @@ type Entry struct {
 	Modified time.Time
 	Size     int64
 	State    State
+}
+
+// IsClosed reports whether the entry describes a file that is there, and is no longer written.
+func (e Entry) IsClosed() bool { return e.State != Open && e.State != Deleted }
+
+// Edit changes the index of a folder, or makes one. The caller holds the archive's lock.
+func Edit(folder string, edit func(byPath map[string]Entry) error) error {
+	entries, err := Read(folder)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	listed := byPath(entries)
+	if err := edit(listed); err != nil {
+		return err
+	}
+	return datadir.ReplaceFile(filepath.Join(folder, FileName), format(sorted(listed), time.Now()), 0o644)
+}
+
+func byPath(entries []Entry) map[string]Entry {
+	listed := map[string]Entry{}
+	for _, entry := range entries {
+		listed[entry.Path] = entry
+	}
+	return listed
+}
+
+func sorted(listed map[string]Entry) []Entry {
+	return slices.SortedFunc(maps.Values(listed), func(a, b Entry) int { return strings.Compare(a.Path, b.Path) })
 }
 
 // Read reads the index of an archive folder.

@@ -39,7 +39,9 @@ func (r *Recorder) start(call *command.Call) error {
 	for _, t := range tracks {
 		t.start(request{segmentLength: segmentLength})
 	}
-	if slices.ContainsFunc(tracks, r.lacksRoom) {
+	if r.hasLanded() {
+		call.Warn("the flight has landed; recording begins with the next one")
+	} else if slices.ContainsFunc(tracks, r.lacksRoom) {
 		call.Warn("the archive is full or failing; recording begins when it keeps frames again")
 	}
 	r.publishTracks()

@@ -212,6 +212,8 @@ func (r *Recorder) lacksRoom(t *track) bool {
 	return t.isFile() && state != "recording" && state != ""
 }
 
+func (r *Recorder) hasLanded() bool { return r.archiveState.Value().Text == "landed" }
+
 // Close ends every file and stream, and returns when no ffmpeg is left. Do not call
 // it on the loop.
 func (r *Recorder) Close() error {

@@ -152,6 +152,8 @@ func (r *Recorder) state(t *track) string {
 	switch {
 	case !t.isOn():
 		return "off"
+	case r.lacksRoom(t) && r.hasLanded():
+		return "landed"
 	case r.lacksRoom(t):
 		return "no_room"
 	case r.elapsed < t.retryAt:

@@ -7,7 +7,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -27,6 +26,7 @@ type Flight struct {
 	runCount int
 	tracks   []*track
 	timeline scl.Timeline
+	jumps    []runs.Jump
 
 	mu         sync.Mutex
 	damage     int
@@ -50,12 +50,27 @@ func Open(path string, number int) (*Flight, error) {
 			f.run.Number, path)
 	}
 	f.timeline, err = f.run.Timeline(context.Background(), first, last, func(string) {}) // indexing has already reported any damage
+	if err != nil {
+		return nil, err
+	}
+	f.jumps, err = f.run.Jumps(context.Background())
 	return f, err
+}
+
+// nextFlown returns a time, or the end of the jump that passed over it. No value was
+// measured in between, so a replay must not show any there.
+func (f *Flight) nextFlown(at time.Time) time.Time {
+	for _, jump := range f.jumps {
+		if at.After(jump.From) && at.Before(jump.To) {
+			at = jump.To
+		}
+	}
+	return at
 }
 
 // Folder returns the path if it names a folder, and otherwise the folder of the file that it names.
 func Folder(path string) string {
-	if info, err := os.Stat(path); err == nil && !info.IsDir() {
+	if info, err := runs.Stat(path); err == nil && !info.IsDir() {
 		return filepath.Dir(path)
 	}
 	return path

@@ -71,7 +71,7 @@ func Play(config Config, f *Flight) error {
 	p.writer.Text("flight.path", f.path).Int("flight.run", f.run.Number).Int("flight.runs", f.runCount).
 		Text("flight.timeline", string(timeline)).Time("flight.start", f.timeline.Start).Time("flight.end", f.timeline.End).
 		Int("damage.count", 0).Text("damage.latest", "").Commit()
-	p.moveTo(p.loop.Now())
+	p.moveTo(p.nextFlown(p.loop.Now()))
 	p.setState(playing)
 	p.loop.Every(0, p.step)
 	return err
@@ -110,6 +110,10 @@ func (p *Player) step(now time.Time) {
 	if p.state != playing { // a stepped clock moves even when paused
 		p.loop.Jump(p.position)
 		return
+	}
+	if flown := p.nextFlown(now); !flown.Equal(now) {
+		now = flown
+		p.loop.Jump(now)
 	}
 	atEnd := !now.Before(p.timeline.End)
 	p.position = now
@@ -206,6 +210,10 @@ func (p *Player) seekCommand(call *command.Call) error {
 	}
 	if err := p.checkWithin(to); err != nil {
 		return command.Invalid("%w", err)
+	}
+	if flown := p.nextFlown(to); !flown.Equal(to) {
+		call.Warn("the clock jumped over %s, so the replay goes to %s", to.Format(scl.TimeLayout), flown.Format(scl.TimeLayout))
+		to = flown
 	}
 	p.seeks++
 	p.moveTo(to)

@@ -120,7 +120,7 @@ func (t *track) seriesOf(r *ark.Reader, record ark.Record) *series {
 
 // moveTo makes the reader continue from a location. It returns false if the file cannot be opened.
 func (t *track) moveTo(p location) bool {
-	if t.opened != p.file {
+	if t.opened != p.file || t.Reader.Err() != nil {
 		t.opened = -1
 		if err := t.Open(t.files[p.file].Path); err != nil {
 			t.warn(err.Error())
@@ -149,7 +149,7 @@ func (t *track) advance(until float64, keepAll func(*ark.Group) bool) (locations
 	t.nextTime = math.Inf(1)
 	for ; t.next.file < len(t.files); t.next = (location{t.next.file + 1, 0}) {
 		open := t.moveTo(t.next)
-		for open && t.Reader.Next() {
+		for open && t.Next() {
 			record := t.Reader.Record()
 			t.next.offset = record.Offset
 			if record.Time > until {

@@ -4,8 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"os"
-	"path/filepath"
 
 	"mccs/engine/ark"
 	"mccs/engine/scl"
@@ -56,7 +54,7 @@ func NewCursor(ctx context.Context, files []File, scan Scan) *Cursor {
 func (c *Cursor) Next() bool {
 	const reportEveryBytes = 1 << 20
 	for c.err == nil {
-		if c.file == nil || !c.Reader.Next() {
+		if c.file == nil || !c.Opener.Next() {
 			if !c.nextFile() {
 				break
 			}
@@ -109,7 +107,7 @@ func (c *Cursor) nextFile() bool {
 		c.Reader.Only(c.scan.Only...)
 	}
 	if c.scan.From != 0 {
-		c.Reader.SeekTime(c.scan.From)
+		c.SeekTime(c.scan.From)
 	}
 	return true
 }
@@ -124,36 +122,6 @@ func (c *Cursor) Values(indexes ...int) ([]scl.Element, error) {
 
 // Err returns why Next stopped early, if it did.
 func (c *Cursor) Err() error { return c.err }
-
-// Opener reads one file after another with one Reader, which then need not parse
-// a definition twice. Its zero value is ready.
-type Opener struct {
-	Reader ark.Reader
-	file   *os.File
-}
-
-// Open closes the last file and opens another. An error names the file.
-func (o *Opener) Open(path string) error {
-	o.Close()
-	file, size, err := openFile(path)
-	if err != nil {
-		return err
-	}
-	o.file = file
-	if err := o.Reader.Reset(file, size); err != nil {
-		o.Close()
-		return fmt.Errorf("%s: %w", filepath.Base(path), err)
-	}
-	return nil
-}
-
-// Close closes the open file.
-func (o *Opener) Close() {
-	if o.file != nil {
-		_ = o.file.Close() // it was only read
-		o.file = nil
-	}
-}
 
 // Merge visits the records of several sources in the order of their timestamps.
 func (r *Run) Merge(ctx context.Context, sources []string, scan Scan, visit func(*Cursor) error) error {

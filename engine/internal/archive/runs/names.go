@@ -25,6 +25,9 @@ const (
 	CommentGroup = "archive.comment"
 )
 
+// JumpGroup holds the latest stretch of time that the clock jumped over.
+const JumpGroup = "archive.jump"
+
 // A camera's group, and its items that hold a frame. The packet already ends with the
 // pixels, so the archive records PixelsItem as NotSet.
 const (

@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"mccs/engine/ark"
+	"mccs/engine/internal/archive/packed"
 	"mccs/engine/internal/core/mission"
 )
 
@@ -28,12 +29,16 @@ type Run struct {
 	ID string
 	// Sources holds each source's files, in order.
 	Sources map[string][]File
+	// Files holds every file, with the copies that Sources leaves out.
+	Files []File
 }
 
 // File is one archive file.
 type File struct {
 	Path string
-	Size int64
+	// Size counts the original bytes, and Stored those on disk, which may be compressed.
+	Size, Stored int64
+	Modified     time.Time
 
 	// Run is the ID of its run.
 	Run string
@@ -42,15 +47,29 @@ type File struct {
 	part   int
 }
 
+// ErrNoFiles says that a folder holds no run.
+var ErrNoFiles = errors.New("there are no .ark files")
+
 // Time returns a timestamp as a time, to the microsecond that it holds.
 func Time(timestamp float64) time.Time {
 	return time.UnixMicro(int64(math.Round(timestamp * 1e6))).UTC()
 }
 
+// Stat is os.Stat, but also finds an archive file that has been compressed or unpacked.
+func Stat(path string) (fs.FileInfo, error) {
+	info, err := os.Stat(path)
+	if errors.Is(err, fs.ErrNotExist) && packed.IsArchiveName(path) {
+		if other, err := os.Stat(packed.OtherName(path)); err == nil {
+			return other, nil
+		}
+	}
+	return info, err
+}
+
 // Paths returns the archive files in a folder and below it, or the file that is
 // named.
 func Paths(path string) (paths []string, err error) {
-	info, err := os.Stat(path)
+	info, err := Stat(path)
 	if err != nil {
 		return nil, err
 	}
@@ -64,20 +83,30 @@ func Paths(path string) (paths []string, err error) {
 	if _, err := os.Stat(filepath.Join(path, "archive", "ark")); err == nil {
 		path = filepath.Join(path, "archive")
 	}
-	err = fs.WalkDir(os.DirFS(path), ".", func(name string, _ fs.DirEntry, err error) error {
-		full := filepath.Join(path, filepath.FromSlash(name))
+	// A walk can miss both names of a file that is compressed meanwhile. The second finds it.
+	found := map[string]bool{}
+	err = cmp.Or(walk(path, found), walk(path, found))
+	for _, name := range slices.Sorted(maps.Keys(found)) {
+		info, err := Stat(name)
+		if err != nil || !info.Mode().IsRegular() {
+			continue
+		}
+		paths = append(paths, filepath.Join(filepath.Dir(name), info.Name()))
+	}
+	return slices.Compact(paths), err
+}
+
+func walk(folder string, found map[string]bool) error {
+	return fs.WalkDir(os.DirFS(folder), ".", func(name string, _ fs.DirEntry, err error) error {
 		// macOS leaves a ._ file beside each one that it copies to a foreign disk.
-		if strings.EqualFold(filepath.Ext(name), ".ark") && !strings.HasPrefix(filepath.Base(name), ".") {
-			if info, err := os.Stat(full); err == nil && info.Mode().IsRegular() {
-				paths = append(paths, full)
-			}
+		if packed.IsArchiveName(name) && !strings.HasPrefix(filepath.Base(name), ".") {
+			found[filepath.Join(folder, filepath.FromSlash(name))] = true
 		}
 		if name != "." { // ignore an unreadable subfolder, such as lost+found
 			return nil
 		}
 		return err
 	})
-	return paths, err
 }
 
 // List sorts the archive files at a path into runs. warn is called for each file that
@@ -90,16 +119,17 @@ func List(path string, warn func(string)) ([]*Run, error) {
 	var files []File
 	for _, name := range paths {
 		file, err := identify(name)
-		if err == nil {
+		switch {
+		case err == nil:
 			files = append(files, file)
-		} else if len(paths) == 1 {
+		case len(paths) == 1:
 			return nil, err
-		} else {
+		case !errors.Is(err, fs.ErrNotExist): // a run may be removed meanwhile
 			warn(err.Error())
 		}
 	}
 	if len(files) == 0 {
-		return nil, fmt.Errorf("there are no .ark files in %s; name a data folder, its archive folder or one file", path)
+		return nil, fmt.Errorf("%w in %s; name a data folder, its archive folder or one file", ErrNoFiles, path)
 	}
 	return groupIntoRuns(files), nil
 }
@@ -112,24 +142,34 @@ func groupIntoRuns(files []File) (runs []*Run) {
 		if len(runs) == 0 || runs[len(runs)-1].ID != file.Run {
 			runs = append(runs, &Run{Number: len(runs) + 1, ID: file.Run, Sources: map[string][]File{}})
 		}
-		sources := runs[len(runs)-1].Sources
-		list := sources[file.source]
-		isCopy := file.part != 0 && len(list) > 0 && list[len(list)-1].part == file.part
-		if !isCopy {
-			sources[file.source] = append(list, file)
+		run := runs[len(runs)-1]
+		if slices.ContainsFunc(run.Files, func(f File) bool { return f.Path == file.Path }) {
+			continue // it was listed in both forms, and only one is left
+		}
+		run.Files = append(run.Files, file)
+		list := run.Sources[file.source]
+		if len(list) == 0 || !file.isCopyOf(list[len(list)-1]) {
+			run.Sources[file.source] = append(list, file)
 		}
 	}
 	return runs
 }
 
+func (f File) isCopyOf(other File) bool {
+	return f.part != 0 && f.part == other.part || packed.PlainName(f.Path) == packed.PlainName(other.Path)
+}
+
 // identify reads only the root element of a header, so that listing stays quick.
 func identify(path string) (File, error) {
-	opened, size, err := openFile(path)
+	opened, err := packed.Open(path)
 	if err != nil {
 		return File{}, err
 	}
-	defer func() { _ = opened.Close() }()
-	file := File{Path: path, Size: size}
+	defer opened.Close()
+	file := File{Path: path, Size: opened.Size, Stored: opened.Info.Size(), Modified: opened.Info.ModTime()}
+	if opened.Info.Name() != filepath.Base(path) {
+		file.Path = packed.OtherName(path)
+	}
 	decoder := xml.NewDecoder(io.NewSectionReader(opened, 4, 64<<10))
 	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil }
 	for token, err := decoder.RawToken(); err == nil; token, err = decoder.RawToken() {
@@ -148,25 +188,13 @@ func identify(path string) (File, error) {
 		}
 	}
 	if file.source == "" { // the full reader accepts more, and otherwise says what is wrong
-		reader, err := ark.NewReader(opened, size)
+		reader, err := ark.NewReader(opened, opened.Size)
 		if err != nil {
 			return file, fmt.Errorf("%s: %w", filepath.Base(path), err)
 		}
 		file.source = reader.Definition.Source
 	}
 	return file, nil
-}
-
-func openFile(path string) (*os.File, int64, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, 0, err
-	}
-	info, err := file.Stat()
-	if err != nil {
-		return nil, 0, errors.Join(err, file.Close())
-	}
-	return file, info.Size(), nil
 }
 
 // Select returns a run by its number, or the newest for 0.
@@ -190,6 +218,21 @@ func (r *Run) Bytes(sources ...string) (bytes int64) {
 	return bytes
 }
 
+// Stored returns the room that the run's files take on disk.
+func (r *Run) Stored() (bytes int64) {
+	for _, file := range r.Files {
+		bytes += file.Stored
+	}
+	return bytes
+}
+
+// ForeignLabel is the label of the run that the files of another MCCS make.
+const ForeignLabel = "elsewhere"
+
+// Label returns the name by which a command chooses the run. Unlike the number, it stays the
+// same when other runs are removed.
+func (r *Run) Label() string { return cmp.Or(r.ID, ForeignLabel) }
+
 // Name returns the file's name without its folder.
 func (f File) Name() string { return filepath.Base(f.Path) }
 
@@ -201,19 +244,22 @@ func (f File) beginsBefore(timestamp float64) bool {
 }
 
 // stamp returns the time in the file's name, with the dot before it.
-func (f File) stamp() string { return filepath.Ext(strings.TrimSuffix(f.Path, filepath.Ext(f.Path))) }
+func (f File) stamp() string {
+	plain := packed.PlainName(f.Path)
+	return filepath.Ext(strings.TrimSuffix(plain, filepath.Ext(plain)))
+}
 
 // Span returns the timestamps of the run's first and last records, without reading the
 // whole run. Both are 0 if it has no records.
 func (r *Run) Span() (first, last float64) {
 	for _, files := range r.Sources {
 		var o Opener
-		if o.Open(files[0].Path) == nil && o.Reader.Next() && (first == 0 || o.Reader.Record().Time < first) {
+		if o.Open(files[0].Path) == nil && o.Next() && (first == 0 || o.Reader.Record().Time < first) {
 			first = o.Reader.Record().Time
 		}
 		if o.Open(files[len(files)-1].Path) == nil {
-			o.Reader.SeekTime(math.Inf(1))
-			for o.Reader.Next() {
+			o.SeekTime(math.Inf(1))
+			for o.Next() {
 				last = max(last, o.Reader.Record().Time)
 			}
 		}

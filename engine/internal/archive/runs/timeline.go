@@ -15,13 +15,18 @@ const (
 )
 
 // Timeline reads the legs, alarms and comments between two timestamps. It is quick,
-// because the sources that it reads are small.
+// because the sources that it reads are small. Time that the clock jumped over is in no leg.
 func (r *Run) Timeline(ctx context.Context, first, last float64, warn func(string)) (scl.Timeline, error) {
 	t := &timeline{last: map[string]event{}, Timeline: scl.Timeline{
 		Start: Time(first), End: Time(last), Legs: []scl.TimelineLeg{}, Alarms: []scl.TimelineAlarm{}, Comments: []scl.TimelineComment{},
 	}}
 	scan := Scan{From: first, To: last, Only: []string{legGroup, MessageGroup, CommentGroup}, Warn: warn}
 	err := r.Merge(ctx, []string{SourceOf(legGroup), SourceOf(MessageGroup)}, scan, t.add)
+	if err != nil {
+		return t.Timeline, err
+	}
+	jumps, err := r.Jumps(ctx)
+	t.Legs = withoutJumps(t.Legs, jumps)
 	return t.Timeline, err
 }
 

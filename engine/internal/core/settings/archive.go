@@ -1,5 +1,7 @@
 package settings
 
+import "path/filepath"
+
 // Archive is the section for the archiver.
 type Archive struct {
 	// QuotaGB and FileMB count in powers of ten, as the ICD does.
@@ -10,6 +12,10 @@ type Archive struct {
 	FrameIntervalSeconds float64 `toml:"frame_interval"`
 	// FullRates keeps every update of the groups that have no nsample, while there is room.
 	FullRates bool `toml:"full_rates"`
+	// KeepDays is the age at which a run is removed. With 0, none ever is.
+	KeepDays float64 `toml:"keep_days"`
+	// MoveFolder is where archive.move_run puts a run; "" is moved_runs in the data folder.
+	MoveFolder string `toml:"move_folder"`
 	// NSample thins the archive: a value of n keeps one update in n. The key is the path of a
 	// group, or of a node above it.
 	NSample map[string]int64 `toml:"nsample"`
@@ -25,6 +31,10 @@ func (a Archive) check() error {
 		return badValue("archive.file_mb", "must be from 0.5 to 2000, not %g", a.FileMB)
 	case !(a.FrameIntervalSeconds >= 0 && a.FrameIntervalSeconds <= 86400):
 		return badValue("archive.frame_interval", "must be from 0 to 86400 seconds, not %g", a.FrameIntervalSeconds)
+	case a.KeepDays != 0 && !(a.KeepDays >= 1 && a.KeepDays <= 36500):
+		return badValue("archive.keep_days", "must be from 1 to 36500, or 0 to keep every run, not %g", a.KeepDays)
+	case a.MoveFolder != "" && !filepath.IsAbs(a.MoveFolder):
+		return badValue("archive.move_folder", "must be a full path, not %.80q", a.MoveFolder)
 	}
 	for path, nsample := range a.NSample {
 		if nsample < 0 || nsample > 1<<32-1 {

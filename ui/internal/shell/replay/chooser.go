@@ -44,12 +44,10 @@ func Choose(parent *panel.Scope) {
 	c.list = kit.NewList("", c.newRow)
 	c.folder.OnSubmitted = c.listRuns
 	browse := s.Button("Browse…", "Choose another folder with .ark files in or below it.", c.browse)
-	headings, _ := runRow(kit.Caption, kit.AtLeast(openWidth, 0, kit.Grow()),
-		"Run", "Flown, in mission time (UTC)", "Length", "Recorded", "Size")
 	content := kit.Column(theme.Gap,
 		kit.NewText("Replay a recorded flight", kit.Style{Size: theme.Regular + 2, Bold: true}),
 		kit.Row(theme.Gap, kit.NewText("Folder", kit.Caption), kit.Grow(c.folder), browse),
-		kit.Inset(theme.Padding, 0, headings), kit.Grow(kit.NewSurface(theme.Panel, theme.Radius, c.list)),
+		runHeadings(), kit.Grow(kit.NewSurface(theme.Panel, theme.Radius, c.list)),
 		kit.Row(12, kit.Grow(kit.AtLeast(0, 40, c.note)), kit.Middle(kit.AtLeast(84, 0, kit.NewButton("Cancel", "", s.Close)))),
 	)
 	box := widget.NewModalPopUp(kit.AtLeast(760, 400, kit.Inset(14, 12, content)), s.Window.Canvas())
@@ -76,24 +74,35 @@ func runRow(style kit.Style, last fyne.CanvasObject, texts ...string) (*fyne.Con
 	return row, cells
 }
 
+func runHeadings() fyne.CanvasObject {
+	headings, _ := runRow(kit.Caption, kit.AtLeast(openWidth, 0, kit.Grow()), "Run", "Flown, in mission time (UTC)", "Length", "Recorded", "Size")
+	return kit.Inset(theme.Padding, 0, headings)
+}
+
+func fillRow(cells []*kit.Text, run engine.ArchiveRun) {
+	recorded := kit.Missing
+	if !run.Recorded.IsZero() {
+		recorded = run.Recorded.Local().Format("2006-01-02 15:04")
+	}
+	texts := []string{
+		fmt.Sprint(run.Number),
+		run.Start.Format(time.DateTime) + " to " + format.Clock(run.End),
+		format.Countdown(run.End.Sub(run.Start).Seconds()),
+		recorded,
+		megabytes(run.Bytes),
+	}
+	for i, text := range texts {
+		cells[i].SetText(text)
+	}
+}
+
+func megabytes(bytes int64) string { return fmt.Sprintf("%.0f MB", float64(bytes)/1e6) }
+
 func (c *chooser) newRow() (fyne.CanvasObject, func(engine.ArchiveRun)) {
 	open := kit.NewButton("Replay", "", nil)
 	row, cells := runRow(kit.Style{}, kit.Middle(kit.AtLeast(openWidth, 0, open)), "", "", "", "", "")
 	return row, func(run engine.ArchiveRun) {
-		recorded := kit.Missing
-		if !run.Recorded.IsZero() {
-			recorded = run.Recorded.Local().Format("2006-01-02 15:04")
-		}
-		texts := []string{
-			fmt.Sprint(run.Number),
-			run.Start.Format(time.DateTime) + " to " + format.Clock(run.End),
-			format.Countdown(run.End.Sub(run.Start).Seconds()),
-			recorded,
-			fmt.Sprintf("%.0f MB", float64(run.Bytes)/1e6),
-		}
-		for i, text := range texts {
-			cells[i].SetText(text)
-		}
+		fillRow(cells, run)
 		open.OnTapped = func() { c.open(run) }
 	}
 }

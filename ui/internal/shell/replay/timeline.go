@@ -169,7 +169,31 @@ func (t *timeline) MouseMoved(event *desktop.MouseEvent) {
 			hint += legTitle(leg) + "  ·  "
 		}
 	}
+	for _, gap := range t.gaps() {
+		if at.After(gap.from) && at.Before(gap.to) {
+			t.onHint(hint + "Not flown: the clock jumped from " + format.Clock(gap.from) + " to " + format.Clock(gap.to) + ".")
+			return
+		}
+	}
 	t.onHint(hint + "Click or drag to go there. A red bar is an alarm, and a blue dot a comment.")
+}
+
+// gap is time that the clock jumped over.
+type gap struct{ from, to time.Time }
+
+// gaps returns the stretches between legs. A leg that is flown begins where the last one ends.
+func (t *timeline) gaps() (gaps []gap) {
+	if len(t.span.Legs) == 0 {
+		return nil
+	}
+	end := t.span.Start
+	for _, leg := range append(slices.Clip(t.span.Legs), scl.TimelineLeg{Start: t.span.End}) {
+		if leg.Start.Sub(end) > time.Second {
+			gaps = append(gaps, gap{end, leg.Start})
+		}
+		end = leg.End
+	}
+	return gaps
 }
 
 func legTitle(leg scl.TimelineLeg) string {
@@ -205,6 +229,12 @@ func (r *timelineRenderer) Refresh() {
 		} else if width > 14 {
 			number := kit.NewText(fmt.Sprint(leg.Number), kit.Style{Size: theme.Small, Elastic: true, Align: fyne.TextAlignCenter})
 			r.Add(number, left, laneHeight, width, legHeight)
+		}
+	}
+	for _, gap := range r.gaps() {
+		if left, width := r.xOf(gap.from), r.xOf(gap.to)-r.xOf(gap.from); width > 64 {
+			style := kit.Style{Size: theme.Small, Color: theme.Muted, Elastic: true, Align: fyne.TextAlignCenter}
+			r.Add(kit.NewText("not flown", style), left, laneHeight, width, legHeight)
 		}
 	}
 	r.addMarks(false, func(x float32) { r.Add(canvas.NewCircle(theme.Color(theme.Accent)), x-4, 4, 8, 8) })

@@ -52,6 +52,17 @@ func TestPointerSeeksAndIsToldWhatItIsOn(t *testing.T) {
 	}
 }
 
+func TestTimeThatWasJumpedOverIsNotFlown(t *testing.T) {
+	line := flight(t)
+	line.span.Legs[0].End = at(200)
+	var hint string
+	line.onHint = func(text string) { hint = text }
+	line.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(400, 25)}})
+	if !strings.Contains(hint, "Not flown: the clock jumped from 09:03:20 to 09:10:00") || len(line.gaps()) != 1 {
+		t.Errorf("the hint is %q, and the gaps are %v", hint, line.gaps())
+	}
+}
+
 func TestJumpsVisitEveryLegAndMark(t *testing.T) {
 	line, stops := flight(t), []int{0, 98, 600, 798, 1000}
 	for i, from := range stops {

@@ -2,7 +2,7 @@
 <!-- What the archive keeps, and what becomes of its finished files. -->
 <Alerts>
   <Source name="ars">
-    <AlertItem id="ARCHIVE_LANDED" severity="INFO" text="The flight has landed, so the archive keeps no frames, video, sound or fast data. It keeps every event, and other values once a minute"/>
+    <AlertItem id="ARCHIVE_LANDED" severity="INFO" text="The flight has landed, so the archive keeps no frames, video, sound or fast data. It keeps every alert and comment, and steady values once a minute"/>
     <AlertItem id="ARCHIVE_NEW_FLIGHT" severity="INFO" text="A flight has begun, so the archive keeps frames and fast data again, as its room and settings allow"/>
     <AlertItem id="ARCHIVE_COMPRESSING" severity="INFO" text="The archive has begun to compress its oldest files, without loss: {}"/>
     <AlertItem id="ARCHIVE_NOT_COMPRESSED" severity="WARNING" text="The archive cannot compress {}, and leaves it as it is: {}"/>

@@ -60,3 +60,19 @@ func expectNothingLost(t *testing.T, rig *enginetest.Rig, md *enginetest.Client)
 		t.Errorf("%g records and frames were dropped", lost)
 	}
 }
+
+// BenchmarkAnHourAfterLanding reports how much the archive grows in that hour.
+func BenchmarkAnHourAfterLanding(b *testing.B) {
+	rig := enginetest.Start(b, engine.Config{})
+	md := rig.Login("md")
+	md.Do("sim.leg number=10 offset=3265")
+	for md.Text("archive.status.state") != "landed" {
+		rig.Advance(time.Second)
+	}
+	rig.Advance(time.Minute)
+	before := md.Float("archive.status.used_bytes")
+	for b.Loop() {
+		rig.Advance(time.Hour)
+	}
+	b.ReportMetric((md.Float("archive.status.used_bytes")-before)/float64(b.N), "bytes/hour")
+}

@@ -35,10 +35,14 @@ func TestAfterLandingNoFramesOrFastDataAreKeptUntilANewFlight(t *testing.T) {
 	}
 	md.Reads("archive.status.state", "landed")
 	md.Reads("dropped_frames", "0")
-	md.Do(`comment text="on the ground"`)
+	for range 15 {
+		md.Do(`comment text="on the ground"`)
+	}
+	before := runsOf(t, rig)[0].Stored()
 	gained()
-	if len(timesOf(t, runsOf(t, rig)[0], "archive.comment")) != 1 {
-		t.Error("a comment was not kept")
+	run := runsOf(t, rig)[0]
+	if comments := len(timesOf(t, run, "archive.comment")); comments != 15 || run.Stored()-before > 20e3 {
+		t.Errorf("on the ground it kept %d comments, and %d bytes in 12 s", comments, run.Stored()-before)
 	}
 	md.Do("sim.load")
 	if fast, frames := gained(); fast != 500 || frames == 0 || !strings.Contains(alerts(), "ARCHIVE_NEW_FLIGHT") {

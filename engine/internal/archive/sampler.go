@@ -34,6 +34,8 @@ type groupSampler struct {
 	recordedAt, updatedAt float64
 	// landed says that the flight is over, so that no frame is kept.
 	landed bool
+	// busyCount counts the updates that have followed each other with no pause.
+	busyCount int
 	// recorded says that at least one update has been recorded.
 	recorded bool
 	// skipped says that the newest update was not recorded.
@@ -55,10 +57,22 @@ func newGroupSampler(owner *source, group *housekeeping.Group, root *dictionary.
 	return s
 }
 
+// A group that declares no rate is fast data too, after this many updates with no pause.
+const busyUpdates, pauseSeconds = 10, 3
+
+// isBusy is never true of alerts and comments, because each of those must be kept.
+func (s *groupSampler) isBusy() bool {
+	return s.busyCount >= busyUpdates && s.group.Path != runs.MessageGroup && s.group.Path != runs.CommentGroup
+}
+
 // due reports whether to record the update that has just come.
 func (s *groupSampler) due(now, speed float64, config *settings.Archive) bool {
 	// Steps of the clock make updates come a little early or late.
 	const slack = 0.01
+	s.busyCount++
+	if now-s.updatedAt > pauseSeconds*max(speed, 1) {
+		s.busyCount = 0
+	}
 	s.updatedAt = now
 	s.skipped = true
 	s.wasSilent = false
@@ -70,6 +84,8 @@ func (s *groupSampler) due(now, speed float64, config *settings.Archive) bool {
 		return false
 	case s.isImage:
 		gap = config.FrameIntervalSeconds*max(speed, 1) - slack
+	case s.landed && rate == 0 && s.isBusy():
+		gap = landedGapSeconds*max(speed, 1) - slack
 	case rate > 0 && speed > 1:
 		gap = max(s.gapSeconds, float64(s.nsample)/max(rate, s.group.Def.ArchiveRateHz))*speed - slack
 	}

@@ -134,6 +134,10 @@ func TestEveryReaderGivesTheSameWhileFilesAreCompressed(t *testing.T) {
 	if during != want || read() != want {
 		t.Error("what was read depends on the files' form")
 	}
+	// The default quota holds three flights only if frames shrink about as much as this.
+	if frames := runsOf(t, rig)[0].Sources["ta_wfi"][0]; frames.Size < 5*frames.Stored {
+		t.Errorf("%d bytes of frames are stored in %d", frames.Size, frames.Stored)
+	}
 	if summary, err := filecheck.File(das + ".zst"); err != nil || summary != plainSummary {
 		t.Errorf("check says %v: %v", summary, err)
 	}

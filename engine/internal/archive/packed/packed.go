@@ -20,6 +20,14 @@ import (
 // Suffix is added to the name of a file when it is compressed.
 const Suffix = ".zst"
 
+// The sizes of a frame, which is what one seek must decompress. A replay's seek reads
+// housekeeping in many places, so that has small frames. A camera's picture takes 2 MB, and
+// compresses far better in one frame with its neighbour.
+const (
+	SmallFrames = 256 << 10
+	LargeFrames = 4 << 20
+)
+
 const (
 	frameMagic  = 0xFD2FB528
 	tableMagic  = 0x184D2A5E
@@ -29,11 +37,9 @@ const (
 
 	// The first frame is small, because a listing reads only the start of each file.
 	firstFrameBytes = 16 << 10
-	// frameBytes is what one seek must decompress.
-	frameBytes = 256 << 10
 
 	// These bound what a hostile file can cost. The largest file_mb is 2000.
-	maxFrameBytes   = 1 << 20
+	maxFrameBytes   = LargeFrames
 	maxFrames       = 16384
 	maxContentBytes = 2100e6
 )
@@ -57,12 +63,12 @@ func IsArchiveName(path string) bool {
 	return strings.HasSuffix(strings.ToLower(PlainName(path)), ".ark")
 }
 
-// Write writes the compressed form of size bytes.
-func Write(ctx context.Context, to io.Writer, from io.Reader, size int64) error {
+// Write writes the compressed form of size bytes, in SmallFrames or LargeFrames.
+func Write(ctx context.Context, to io.Writer, from io.Reader, size, frameBytes int64) error {
 	if size > maxContentBytes {
 		return fmt.Errorf("it has %d bytes, and at most %.0f are compressed", size, maxContentBytes)
 	}
-	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithWindowSize(frameBytes))
+	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithWindowSize(int(frameBytes)))
 	if err != nil {
 		return err
 	}

@@ -21,7 +21,7 @@ func sample(t testing.TB, size int) (content, stored []byte) {
 		content = append(content, byte(random.IntN(8)))
 	}
 	var out bytes.Buffer
-	if err := Write(t.Context(), &out, bytes.NewReader(content), int64(size)); err != nil {
+	if err := Write(t.Context(), &out, bytes.NewReader(content), int64(size), SmallFrames); err != nil {
 		t.Fatal(err)
 	}
 	return content, out.Bytes()
@@ -45,7 +45,7 @@ func readAll(path string) ([]byte, error) {
 }
 
 func TestAnyPartReadsBackUnderEitherName(t *testing.T) {
-	for _, size := range []int{0, 1, firstFrameBytes, firstFrameBytes + 1, 5*frameBytes + 7} {
+	for _, size := range []int{0, 1, firstFrameBytes, firstFrameBytes + 1, 5*SmallFrames + 7} {
 		content, stored := sample(t, size)
 		file, err := Open(PlainName(save(t, stored)))
 		if err != nil || file.Size != int64(size) {
@@ -66,7 +66,7 @@ func TestTheZstdProgramRestoresAFile(t *testing.T) {
 	if _, err := exec.LookPath("zstd"); err != nil {
 		t.Skip("zstd is not installed")
 	}
-	content, stored := sample(t, 3*frameBytes)
+	content, stored := sample(t, 3*SmallFrames)
 	restored, err := exec.Command("zstd", "-dc", save(t, stored)).Output()
 	if err != nil || !bytes.Equal(restored, content) {
 		t.Errorf("it gave %d bytes: %v", len(restored), err)
@@ -74,10 +74,10 @@ func TestTheZstdProgramRestoresAFile(t *testing.T) {
 }
 
 func TestADamagedFrameIsNamedAndNeverRead(t *testing.T) {
-	_, stored := sample(t, firstFrameBytes+3*frameBytes)
+	_, stored := sample(t, firstFrameBytes+3*SmallFrames)
 	stored[len(stored)/2] ^= 1
 	_, err := readAll(save(t, stored))
-	if damage, ok := errors.AsType[*DamageError](err); !ok || damage.From != firstFrameBytes+frameBytes || damage.To != damage.From+frameBytes {
+	if damage, ok := errors.AsType[*DamageError](err); !ok || damage.From != firstFrameBytes+SmallFrames || damage.To != damage.From+SmallFrames {
 		t.Errorf("the error is %v", err)
 	}
 }

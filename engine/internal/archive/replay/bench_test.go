@@ -13,8 +13,15 @@ import (
 
 // BenchmarkSeek reports a seek in a ten-hour flight, over TCP, as a share of the full
 // scan that opens it.
-func BenchmarkSeek(b *testing.B) {
+func BenchmarkSeek(b *testing.B) { benchmarkSeek(b, flighttest.Long(b, 10*time.Hour)) }
+
+func BenchmarkCompressedSeek(b *testing.B) {
 	folder := flighttest.Long(b, 10*time.Hour)
+	flighttest.Compress(b, folder)
+	benchmarkSeek(b, folder)
+}
+
+func benchmarkSeek(b *testing.B, folder string) {
 	began := time.Now()
 	if _, err := replay.Open(folder, 0); err != nil {
 		b.Fatal(err)

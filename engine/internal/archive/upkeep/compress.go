@@ -49,14 +49,17 @@ func (a Archive) Unpack(ctx context.Context, path string) error {
 	if err := os.Remove(path); err != nil {
 		return err
 	}
-	return a.editIndex(func(entries map[string]index.Entry) error {
+	return a.editIndex(func(entries map[string]index.Entry) (err error) {
 		markDeleted(entries, a.indexPath(path))
-		// The original's checksum is kept, so that the restored file is held to it.
-		if entry, listed := entries[a.indexPath(plain)]; listed {
-			entry.State = index.Final
-			entries[entry.Path] = entry
+		name := a.indexPath(plain)
+		entry, listed := entries[name]
+		// The original's checksum is kept if it is known, so that the restored file is held to it.
+		if !listed {
+			entry, err = index.Describe(ctx, string(a), name)
 		}
-		return nil
+		entry.State = index.Final
+		entries[name] = entry
+		return err
 	})
 }
 

@@ -10,9 +10,11 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strings"
 	"time"
 
 	"mccs/engine/internal/archive/packed"
+	"mccs/imaging"
 )
 
 // partialSuffix ends the hidden name that a copy has until it is whole and checked.
@@ -50,7 +52,7 @@ func (o original) copyTo(ctx context.Context, path string, as form) error {
 	}
 	defer func() { _ = os.Remove(partial) }() // it is gone already if all went well
 	if as == compressed {
-		err = packed.Write(ctx, file, io.NewSectionReader(o, 0, o.size), o.size)
+		err = packed.Write(ctx, file, io.NewSectionReader(o, 0, o.size), o.size, frameBytesOf(path))
 	} else {
 		err = o.eachPart(ctx, func(part []byte, _ int64) error {
 			_, err := file.Write(part)
@@ -71,6 +73,15 @@ func (o original) copyTo(ctx context.Context, path string, as form) error {
 		return err
 	}
 	return syncFolder(filepath.Dir(path))
+}
+
+func frameBytesOf(path string) int64 {
+	for camera := range imaging.Camera(imaging.CameraCount) {
+		if strings.Contains(filepath.Base(path), "."+camera.Source()+".") {
+			return packed.LargeFrames
+		}
+	}
+	return packed.SmallFrames
 }
 
 func (o original) eachPart(ctx context.Context, use func(part []byte, offset int64) error) error {

@@ -12,7 +12,9 @@ import (
 	"time"
 
 	"mccs/engine"
+	"mccs/engine/internal/archive/index"
 	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/archive/upkeep"
 	"mccs/engine/internal/testing/enginetest"
 )
 
@@ -43,6 +45,19 @@ func Long(b testing.TB, length time.Duration) string {
 		}
 	}
 	return folder
+}
+
+// Compress replaces each file of a folder with its compressed form.
+func Compress(b testing.TB, folder string) {
+	files, err := index.List(folder)
+	if err != nil {
+		b.Fatal(err)
+	}
+	for _, file := range files {
+		if _, err := upkeep.Archive(folder).Compress(b.Context(), file); err != nil {
+			b.Fatal(err)
+		}
+	}
 }
 
 // extend copies an archive file into a folder, and repeats its records after from until

@@ -298,6 +298,9 @@ func (a Archive) Unpack(ctx context.Context, folder string) (count int, err erro
 
 func (a Archive) pathsToUnpack() (paths []string, err error) {
 	if a.Run == 0 {
+		if info, err := runs.Stat(a.Path); err == nil && info.Mode().IsRegular() { // it may be named in its other form
+			return []string{filepath.Join(filepath.Dir(a.Path), info.Name())}, nil
+		}
 		paths, err = runs.Paths(a.Path)
 		if err == nil && len(paths) == 0 {
 			err = fmt.Errorf("%w in %s", runs.ErrNoFiles, a.Path)

@@ -74,7 +74,8 @@ func withoutJumps(legs []scl.TimelineLeg, jumps []Jump) []scl.TimelineLeg {
 			if !jump.From.Before(leg.End) || !jump.To.After(leg.Start) {
 				continue
 			}
-			if before := leg; jump.From.After(leg.Start) {
+			if jump.From.After(leg.Start) {
+				before := leg
 				before.End = jump.From
 				flown = append(flown, before)
 			}

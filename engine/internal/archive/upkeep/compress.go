@@ -37,11 +37,13 @@ func (a Archive) RemovePartialCopies(folder string) {
 
 // Unpack replaces a compressed file with the original.
 func (a Archive) Unpack(ctx context.Context, path string) error {
-	unlock, err := a.Lock(ctx)
-	if err != nil {
-		return err
+	if a.hasIndex() { // any other folder is no engine's, and gets no lock file
+		unlock, err := a.Lock(ctx)
+		if err != nil {
+			return err
+		}
+		defer unlock()
 	}
-	defer unlock()
 	plain := packed.PlainName(path)
 	if err := UnpackTo(ctx, path, plain); err != nil {
 		return err
@@ -89,9 +91,14 @@ func (a Archive) indexPath(path string) string {
 	return filepath.ToSlash(relative)
 }
 
+func (a Archive) hasIndex() bool {
+	_, err := os.Stat(a.path(index.FileName))
+	return !errors.Is(err, fs.ErrNotExist)
+}
+
 // editIndex does nothing in a folder that has no index.
 func (a Archive) editIndex(edit func(map[string]index.Entry) error) error {
-	if _, err := os.Stat(a.path(index.FileName)); errors.Is(err, fs.ErrNotExist) {
+	if !a.hasIndex() {
 		return nil
 	}
 	return index.Edit(string(a), edit)

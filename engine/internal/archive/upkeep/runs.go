@@ -170,16 +170,13 @@ func (a Archive) Accept(ctx context.Context, name string) (path string, err erro
 		return "", err
 	}
 	defer unlock()
-	if _, err := index.Read(string(a)); err != nil {
-		return "", err
-	}
 	err = index.Edit(string(a), func(entries map[string]index.Entry) error {
 		entry, listed := entries[name]
 		if !listed && packed.IsArchiveName(name) {
 			entry, listed = entries["ark/"+name]
 		}
 		if !listed {
-			return fmt.Errorf("%w '%.80s'", ErrNotListed, name)
+			return fmt.Errorf("%w '%.80s'; give its path there, or the plain file name of an archive file", ErrNotListed, name)
 		}
 		present, err := index.Describe(ctx, string(a), entry.Path)
 		if err != nil {

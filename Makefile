@@ -22,9 +22,10 @@ GO_TEST := $(GOTESTSUM) --format pkgname --format-hide-empty-pkg --format-icons 
 # The race detector makes the simulator ten times slower, so it runs only on the
 # packages that start goroutines. A test holds this list to the source. The two
 # programs are left out, because their tests run them as other processes.
-RACED := ./app/... ./audio/... ./ui/... ./engine/scl ./engine/annunciator $(addprefix ./engine/internal/, \
+RACED := ./app/... ./audio/... ./ui ./engine/scl ./engine/annunciator $(addprefix ./engine/internal/, \
 	archive archive/export archive/media archive/replay core/... packet/gateway packet/instruments \
-	planning planning/sequencer storage/store telescope/imager)
+	planning planning/sequencer storage/store telescope/imager) $(addprefix ./ui/internal/, \
+	panel shell shell/replay tools/fitsview tools/planning widget/viewer)
 
 # These fly whole flights or wait on the wall clock. make quick leaves them out, unless
 # one of them has changes that are not committed.

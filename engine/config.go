@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -46,6 +47,8 @@ type Config struct {
 	// Scratch runs in a temporary folder in place of DataDir, archives nothing,
 	// and leaves nothing behind.
 	Scratch bool
+	// ArchiveNotices, if set, gets a line for each alert and alarm about the archive.
+	ArchiveNotices io.Writer
 	// Stepped leaves the mission clock standing until Engine.Advance moves it.
 	Stepped bool
 	// Fresh begins a new flight, even if the last run's could be resumed.

@@ -22,7 +22,7 @@ func TestTheStartIsAnnounced(t *testing.T) {
 
 func TestAFlightWithNoFaultRaisesNoAlertOfTheSystems(t *testing.T) {
 	// The telescope's own requests, such as for a rewind, and the landing are part of a normal flight.
-	asked := regexp.MustCompile(`\b(auto_rewind_soon|auto_rewind|rewind|iqc|FLIGHT_LANDED)\b`)
+	asked := regexp.MustCompile(`\b(auto_rewind_soon|auto_rewind|rewind|iqc|FLIGHT_LANDED|ARCHIVE_LANDED)\b`)
 	for speed, length := range map[float64]time.Duration{200: 10 * time.Minute, 3600: 11 * time.Hour} {
 		rig := enginetest.Start(t, engine.Config{Speed: speed})
 		c, alerts := rig.Login("md"), rig.WatchAlerts()

@@ -7,7 +7,7 @@
   </DataNode>
   <DataNode name="wfi" dataGroup="true" description="The WFI's video files.">
     <Value name="state" rep="STRING" format="%s" description="Whether it is being recorded.">
-      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/>
+      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/><FieldValue name="landed" value="4"/>
     </Value>
     <Value name="target" rep="STRING" format="%s" description="The latest file, from the archive folder."/>
     <Value name="recorded" rep="INT4" units="seconds" format="%d" description="Real time recorded since it was started."/>
@@ -16,7 +16,7 @@
   </DataNode>
   <DataNode name="ffi" dataGroup="true" description="The FFI's video files.">
     <Value name="state" rep="STRING" format="%s" description="Whether it is being recorded.">
-      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/>
+      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/><FieldValue name="landed" value="4"/>
     </Value>
     <Value name="target" rep="STRING" format="%s" description="The latest file, from the archive folder."/>
     <Value name="recorded" rep="INT4" units="seconds" format="%d" description="Real time recorded since it was started."/>
@@ -25,7 +25,7 @@
   </DataNode>
   <DataNode name="fpi" dataGroup="true" description="The FPI's video files.">
     <Value name="state" rep="STRING" format="%s" description="Whether it is being recorded.">
-      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/>
+      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/><FieldValue name="landed" value="4"/>
     </Value>
     <Value name="target" rep="STRING" format="%s" description="The latest file, from the archive folder."/>
     <Value name="recorded" rep="INT4" units="seconds" format="%d" description="Real time recorded since it was started."/>
@@ -34,7 +34,7 @@
   </DataNode>
   <DataNode name="md" dataGroup="true" description="The MD channel's sound files.">
     <Value name="state" rep="STRING" format="%s" description="Whether it is being recorded.">
-      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/>
+      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/><FieldValue name="landed" value="4"/>
     </Value>
     <Value name="target" rep="STRING" format="%s" description="The latest file, from the archive folder."/>
     <Value name="recorded" rep="INT4" units="seconds" format="%d" description="Real time recorded since it was started."/>
@@ -43,7 +43,7 @@
   </DataNode>
   <DataNode name="to" dataGroup="true" description="The TO channel's sound files.">
     <Value name="state" rep="STRING" format="%s" description="Whether it is being recorded.">
-      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/>
+      <FieldValue name="off" value="0"/><FieldValue name="on" value="1"/><FieldValue name="failed" value="2"/><FieldValue name="no_room" value="3"/><FieldValue name="landed" value="4"/>
     </Value>
     <Value name="target" rep="STRING" format="%s" description="The latest file, from the archive folder."/>
     <Value name="recorded" rep="INT4" units="seconds" format="%d" description="Real time recorded since it was started."/>

@@ -120,6 +120,9 @@ func (s *Shell) flightMenu() []*fyne.MenuItem {
 	if kind != app.Live {
 		items = append(items, fyne.NewMenuItem("Back to live", s.goLive))
 	}
+	if kind == app.Live && w.Playback().Recording == nil {
+		items = append(items, fyne.NewMenuItem("Move or remove recorded runs…", func() { replay.Manage(s.root) }))
+	}
 	items = append(items, fyne.NewMenuItem("Save the flight report…", func() {
 		if refusal := w.ReportRefusal(); refusal != "" {
 			dialog.ShowInformation("Flight report", refusal, s.root.Window)

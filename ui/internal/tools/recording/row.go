@@ -38,6 +38,8 @@ func (sec section) row(title, node, activeLabel string, controls ...fyne.CanvasO
 			badge.Set("STALE", kit.Quiet)
 		case now.Text == "on":
 			badge.Set(activeLabel, kit.Good)
+		case now.Text == "landed":
+			badge.SetFilled("LANDED", kit.Caution)
 		case now.Text == "no_room":
 			badge.SetFilled("NO ROOM", kit.Caution)
 			text, color = "It goes on when the archive keeps frames again.", theme.Caution

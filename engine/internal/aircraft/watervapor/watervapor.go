@@ -69,10 +69,13 @@ func Start(config Config) {
 		group.Watch(&watcher{onUpdate})
 		s.link.ReadGroup(group)
 	}
-	router.OnSet("wvm_if", func(_ *command.Call, changes []command.Change) error {
+	router.OnSet("wvm_if", func(call *command.Call, changes []command.Change) error {
 		for _, change := range changes {
 			if change.Item.Group.Def.Name == "wvmdata" {
-				s.externalUntil = router.Loop.Elapsed() + externalHold
+				call.OnAccept(func() error {
+					s.externalUntil = router.Loop.Elapsed() + externalHold
+					return nil
+				})
 			}
 		}
 		return nil

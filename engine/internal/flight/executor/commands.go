@@ -37,7 +37,7 @@ type amendment struct {
 }
 
 // set carries out changes to fltexec_data, which hold until the leg ends.
-func (e *Executor) set(_ *command.Call, changes []command.Change) error {
+func (e *Executor) set(call *command.Call, changes []command.Change) error {
 	if e.leg == nil {
 		return errParked
 	}
@@ -51,6 +51,11 @@ func (e *Executor) set(_ *command.Call, changes []command.Change) error {
 		}
 		changes[i].Item = nil // publish writes the resulting value instead
 	}
+	call.OnAccept(func() error { return e.amend(a) })
+	return nil
+}
+
+func (e *Executor) amend(a amendment) error {
 	if a.target != nil && (a.target.RA != e.target.RA || a.target.Dec != e.target.Dec) {
 		e.autopilot.Retarget(a.target.Direction())
 		e.aim(a.target)

@@ -71,9 +71,17 @@ func (m *Metrics) onSet(call *command.Call, changes []command.Change) error {
 			*seconds = &value
 		}
 	}
-	if !relevant {
-		return nil
+	if relevant {
+		call.OnAccept(func() error {
+			m.applyReport(call, md, to, si, integ, fresh)
+			return nil
+		})
 	}
+	return nil
+}
+
+// applyReport takes the checked values of a set: the three flags, si.integ or -1, and the times.
+func (m *Metrics) applyReport(call *command.Call, md, to, si, integ int, fresh report) {
 	now := m.loop.Now()
 	starts, ends := integ%10 == 1, integ%10 == 0
 	r := m.partial
@@ -100,7 +108,6 @@ func (m *Metrics) onSet(call *command.Call, changes []command.Change) error {
 		m.saveNow()
 	}
 	m.publish(now)
-	return nil
 }
 
 func (m *Metrics) setInstrumentFlag(flag int, now float64) {

@@ -19,21 +19,35 @@ func (r *Registry) changeMode(call *command.Call) error {
 	if focus != "neither" && (name != r.current.Instrument || r.Refocus == nil) {
 		return command.Invalid("change_focus needs %s to be the current instrument, and a telescope that can focus", name)
 	}
+	var changes []command.Change
 	if call.Given("current") {
 		item := r.tree.Item(name + "." + currentMode)
 		choice, err := housekeeping.Choose(item.Def.Choices, call.Text("current"))
 		if err != nil {
 			return command.Invalid("current: %w", err)
 		}
-		if err := r.apply(name, []command.Change{{Item: item, Value: housekeeping.Value{Text: choice.Name}}}); err != nil {
+		changes = []command.Change{{Item: item, Value: housekeeping.Value{Text: choice.Name}}}
+	}
+	sma, fpi := focus != "fpi", focus != "sma"
+	if focus != "neither" {
+		mode, err := r.currentAfter(name, changes)
+		if err != nil {
 			return err
 		}
-		r.alerts.Raise("xforms", "mode_info", choice.Name)
+		if err := r.CheckRefocus(mode, sma, fpi); err != nil {
+			return err
+		}
+	}
+	if changes != nil {
+		if err := r.apply(name, changes); err != nil {
+			return err
+		}
+		r.alerts.Raise("xforms", "mode_info", changes[0].Value.Text)
 	}
 	if focus == "neither" {
 		return nil
 	}
-	return r.Refocus(call, focus != "fpi", focus != "sma")
+	return r.Refocus(call, sma, fpi)
 }
 
 // save writes the definition with the present values as its initial ones. The store keeps

@@ -35,6 +35,8 @@ type Registry struct {
 	// Refocus carries out the change_focus of a mode command, after the mode has
 	// changed. It may wait.
 	Refocus func(call *command.Call, sma, fpi bool) error
+	// CheckRefocus returns the reason why Refocus would refuse a mode. Set both or neither.
+	CheckRefocus func(mode Mode, sma, fpi bool) error
 
 	router  *command.Router
 	tree    *housekeeping.Tree
@@ -119,13 +121,27 @@ func (r *Registry) apply(name string, changes []command.Change) error {
 	return nil
 }
 
-func (r *Registry) checkSet(_ *command.Call, changes []command.Change) error {
-	return r.updateCurrent(changes[0].Item.Group.Source(), changes)
+func (r *Registry) checkSet(call *command.Call, changes []command.Change) error {
+	name := changes[0].Item.Group.Source()
+	mode, err := r.currentAfter(name, changes)
+	if err == nil && name == r.current.Instrument {
+		call.OnAccept(func() error { return r.setCurrent(mode) })
+	}
+	return err
 }
 
-// updateCurrent checks every mode as it would be after changes that are about to be published,
-// and updates the current mode to match.
+// updateCurrent makes the current mode match changes that are about to be published.
 func (r *Registry) updateCurrent(name string, changes []command.Change) error {
+	mode, err := r.currentAfter(name, changes)
+	if err != nil {
+		return err
+	}
+	return r.setCurrent(mode)
+}
+
+// currentAfter checks every mode of an instrument as it would be after some changes, and
+// returns what the current mode would be.
+func (r *Registry) currentAfter(name string, changes []command.Change) (Mode, error) {
 	value := func(path string) housekeeping.Value {
 		for _, change := range slices.Backward(changes) {
 			if change.Item.Path == name+"."+path {
@@ -143,14 +159,18 @@ func (r *Registry) updateCurrent(name string, changes []command.Change) error {
 		mode, err := reader.mode(name)
 		if err != nil {
 			_, problem, _ := strings.Cut(err.Error(), ": ") // drop the file's line number, which means nothing for a command
-			return command.Invalid("%s", problem)
+			return Mode{}, command.Invalid("%s", problem)
 		}
 		if name == current.Instrument && mode.Name == value(currentMode).Text {
 			current = mode
 		}
 	}
+	return current, nil
+}
+
+func (r *Registry) setCurrent(current Mode) error {
 	if current.Name != r.current.Name {
-		if err := r.saved.Put(selectionKey, selection{name, current.Name}); err != nil {
+		if err := r.saved.Put(selectionKey, selection{current.Instrument, current.Name}); err != nil {
 			return err
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"mccs/engine/internal/telescope/align"
 	"mccs/engine/internal/telescope/dither"
 	"mccs/engine/internal/telescope/fpifocus"
+	"mccs/engine/internal/telescope/instrument"
 	"mccs/engine/internal/telescope/nod"
 	"mccs/engine/internal/telescope/pointing"
 	"mccs/engine/internal/telescope/scan"
@@ -54,6 +55,15 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telesco
 	align.Start(align.Config{
 		Router: router, Pointing: p, Tracker: guider, SMA: mirror, Instruments: c.instruments, Science: devices.ScienceCamera,
 	})
+	c.instruments.CheckRefocus = func(next instrument.Mode, moveMirror, moveFPI bool) (err error) {
+		if moveMirror && mirror != nil {
+			err = mirror.CheckRefocus(next.FocusMM)
+		}
+		if moveFPI && focus != nil && err == nil {
+			err = focus.CheckMove(next.FocusMM)
+		}
+		return err
+	}
 	c.instruments.Refocus = func(call *command.Call, moveMirror, moveFPI bool) (err error) {
 		if moveMirror && mirror != nil {
 			err = mirror.Refocus(call)

@@ -58,6 +58,10 @@ type Call struct {
 	result error
 	// undo holds what reverses the handler's changes. It is emptied when the handler first waits.
 	undo []func()
+	// onlyMeasures keeps undo through the waits.
+	onlyMeasures bool
+	// accepted holds what the hooks of a set will do if none of them refuses.
+	accepted []func() error
 	// changes is the value of Store.Changes after the handler last changed the store.
 	changes uint64
 	// syncs put the handler's work on disk.
@@ -111,7 +115,9 @@ func (c *Call) Until(done func() bool) error {
 		if done() {
 			return nil
 		}
-		c.undo = nil
+		if !c.onlyMeasures {
+			c.undo = nil
+		}
 		c.yield(struct{}{})
 	}
 }
@@ -201,3 +207,7 @@ func (c *Call) outcome(err error) (scl.ResponseType, scl.Args) {
 // OnRefusal has undo called if the handler fails before it has ever waited. It is for a
 // change that must be made before the checks are over. The last change is undone first.
 func (c *Call) OnRefusal(undo func()) { c.undo = append(c.undo, undo) }
+
+// OnlyMeasures says that the handler waits only to measure, so that a failure after a wait is
+// still a refusal. Its undo functions must allow for what other commands did meanwhile.
+func (c *Call) OnlyMeasures() { c.onlyMeasures = true }

@@ -17,9 +17,14 @@ type Change struct {
 }
 
 // SetHook is called on the loop with one command's changes to a source, before they are
-// published. It may act on them, alter their values, or refuse them all with an error. It must
-// not wait. To keep a change from being published, it sets that change's Item to nil.
+// published. It may alter their values, or refuse them all with an error. It must not wait. To
+// keep a change from being published, it sets that change's Item to nil. Another hook may still
+// refuse, so a hook acts through OnAccept.
 type SetHook func(call *Call, changes []Change) error
+
+// OnAccept has act called once every hook of a set has passed, just before the changes are
+// published. act must not use the hook's slice, and may fail only if the store does.
+func (c *Call) OnAccept(act func() error) { c.accepted = append(c.accepted, act) }
 
 // OnSet adds a hook for a source. The source "rien" stands for all science instruments, and
 // "session" for all sessions. Call it before the engine runs.
@@ -63,6 +68,11 @@ func (r *Router) Set(call *Call, assignments scl.Args) error {
 		}
 		kept = append(kept, own...)
 		rest = rest[count:]
+	}
+	for _, act := range call.accepted {
+		if err := act(); err != nil {
+			return err
+		}
 	}
 	return r.apply(kept)
 }

@@ -65,7 +65,7 @@ func (f *Focus) useCurrentMode() (millimetres float64) {
 
 // Refocus matches the focus of the instrument's present mode.
 func (f *Focus) Refocus(call *command.Call) error {
-	if err := f.checkMove(f.Mode().FocusMM); err != nil {
+	if err := f.CheckMove(f.Mode().FocusMM); err != nil {
 		return err
 	}
 	return f.moveTo(call, f.useCurrentMode())
@@ -83,7 +83,8 @@ func (f *Focus) handleMove(call *command.Call) error {
 	return command.Invalid("ta_pos.fpi_focus needs position=, offset= or back_focus=yes")
 }
 
-func (f *Focus) checkMove(goal float64) error {
+// CheckMove returns the reason why the focus cannot go to a goal, in millimetres.
+func (f *Focus) CheckMove(goal float64) error {
 	if goal != clamp(goal) {
 		return fmt.Errorf("the FPI's focus would be at %.0f mm, and its range is %d to %d", goal, minFocus, maxFocus)
 	}
@@ -91,7 +92,7 @@ func (f *Focus) checkMove(goal float64) error {
 }
 
 func (f *Focus) moveTo(call *command.Call, goal float64) error {
-	if err := f.checkMove(goal); err != nil {
+	if err := f.CheckMove(goal); err != nil {
 		return err
 	}
 	defer f.publish()

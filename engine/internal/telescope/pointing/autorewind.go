@@ -37,13 +37,12 @@ func (a *autoRewind) restore() error {
 }
 
 func (a *autoRewind) save(call *command.Call, changes []command.Change) error {
-	before, after := map[string]float64{}, map[string]float64{}
+	after := map[string]float64{}
 	for _, change := range changes {
-		before[change.Item.Def.Name] = change.Item.Value().Float()
 		after[change.Item.Def.Name] = change.Value.Float()
 	}
-	call.OnRefusal(func() { _ = a.saved.PutAll(before) }) // a store that fails has its own alert
-	return a.saved.PutAll(after)
+	call.OnAccept(func() error { return a.saved.PutAll(after) })
+	return nil
 }
 
 // integrating reports whether any of the instrument's sources has begun an integration

@@ -147,7 +147,7 @@ func (t *positionTable) put(call *command.Call, g *Geometry, position Position) 
 	if position.Frame == IRF { // the next run's gyros will have another frame
 		stored.Position = g.reframe(position, ERF, J2000)
 	}
-	t.undoOnRefusal(call, g, position.Name)
+	t.undoOnRefusal(call, position)
 	if position.Name != "temp" {
 		if err := t.save(stored); err != nil {
 			return err

@@ -1,12 +1,16 @@
 package pointing
 
-import "mccs/engine/internal/core/command"
+import (
+	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/housekeeping"
+)
 
 // A command defines its inline positions and offsets while it reads its arguments, before
 // its checks are over. These functions take such a definition back if the command is then
 // refused. They ignore the store's errors, because a store that fails has its own alert.
 
-func (t *positionTable) undoOnRefusal(call *command.Call, g *Geometry, name string) {
+func (t *positionTable) undoOnRefusal(call *command.Call, position Position) {
+	name := position.Name
 	index := t.tree.Writer("coord.pos")
 	changed, distributed := index.Item("last_changed"), index.Item("last_distributed")
 	lastChanged, lastDistributed := changed.Value(), distributed.Value()
@@ -15,7 +19,17 @@ func (t *positionTable) undoOnRefusal(call *command.Call, g *Geometry, name stri
 	if e := t.byName[name]; e != nil {
 		before = *e
 	}
+	// The values are put back, and not worked out anew, so that withdrawn ones stay withdrawn.
+	values := map[*housekeeping.Item]housekeeping.Value{}
+	for _, item := range t.tree.Items("coord.pos." + name) {
+		values[item] = item.Value()
+	}
 	call.OnRefusal(func() {
+		// While the command measured, another may have deleted the position or defined it anew.
+		if e := t.byName[name]; before.defined && (e == nil || e.writer != before.writer) ||
+			e != nil && e.Position != position && e.Position != before.Position {
+			return
+		}
 		switch _, isStored := t.stored[name]; {
 		case wasStored:
 			_ = t.save(record)
@@ -23,7 +37,12 @@ func (t *positionTable) undoOnRefusal(call *command.Call, g *Geometry, name stri
 			_ = t.unsave(name)
 		}
 		if before.defined {
-			t.byName[name].define(g, before.Position)
+			e := t.byName[name]
+			e.Position = before.Position
+			for item, value := range values {
+				e.writer.Set(item, value)
+			}
+			e.writer.Commit()
 		} else {
 			t.drop(name)
 		}

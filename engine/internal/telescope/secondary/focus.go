@@ -131,16 +131,26 @@ func (s *SMA) handleFocus(call *command.Call) error {
 
 // Refocus goes to the model's focus for the instrument's present mode, with the total offset.
 func (s *SMA) Refocus(call *command.Call) error {
+	if err := s.CheckRefocus(s.Mode().FocusMM); err != nil {
+		return err
+	}
+	move := s.refocusMove(s.Mode().FocusMM)
+	s.useCurrentMode()
+	return s.focusAt(call, move)
+}
+
+// CheckRefocus returns the reason why Refocus would refuse a mode with this focus.
+func (s *SMA) CheckRefocus(siFocusMM float64) error {
 	if err := s.CheckActive(); err != nil {
 		return err
 	}
+	return checkFocus(s.refocusMove(siFocusMM).goal)
+}
+
+func (s *SMA) refocusMove(siFocusMM float64) focusMove {
 	total := s.reachedOffsets().total
-	goal := s.modelFocus() + s.number("focus_coef_k")*(s.Mode().FocusMM-s.siFocusMM) + total
-	if err := checkFocus(goal); err != nil {
-		return err
-	}
-	s.useCurrentMode()
-	return s.focusAt(call, focusMove{goal: goal, offsets: focusOffsets{total: total}})
+	goal := s.modelFocus() + s.number("focus_coef_k")*(siFocusMM-s.siFocusMM) + total
+	return focusMove{goal: goal, offsets: focusOffsets{total: total}}
 }
 
 func checkFocus(goal float64) error {

@@ -31,6 +31,7 @@ func (t *Tracker) handleTrack(call *command.Call) (err error) {
 		t.Stop()
 		return nil
 	}
+	call.OnlyMeasures()
 	before := t.snapshot()
 	defer func() {
 		if err != nil && !errors.Is(err, errTrackingChanged) {

@@ -291,7 +291,7 @@
     <Value name="verbose" rep="STRING" format="%s" dataGroup="true" description="Final response to the latest verbose command."/>
   </DataNode>
   <DataNode name="rf" dataGroup="true">
-    <Value name="action" rep="STRING" format="%s" initial="ignore" set="point" description="Remembered action argument of coord.rf.">
+    <Value name="action" rep="STRING" format="%s" initial="ignore" description="Not used, and cannot be set: there is no command coord.rf.">
       <FieldValue name="error" value="-1"/><FieldValue name="ignore" value="0"/><FieldValue name="query" value="1"/>
     </Value>
   </DataNode>

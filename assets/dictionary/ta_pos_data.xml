@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <DataNode name="ta_pos" description="Telescope pointing.">
   <Value name="commands" rep="STRING" format="%s" dataGroup="true" description="Latest command received."/>
-  <Value name="leg_duration" rep="FLOAT8" units="seconds" format="%lf" lolim="0" hilim="86400" set="point" dataGroup="true" description="Length of the leg being flown."/>
+  <Value name="leg_duration" rep="FLOAT8" units="seconds" format="%lf" lolim="0" hilim="86400" dataGroup="true" description="Length of the leg being flown, from the flight plan."/>
   <Value name="observation_time" rep="FLOAT8" units="seconds" format="%lf" lolim="0" hilim="86400" dataGroup="true" description="Not used, and cannot be set: rewinds are not planned around an observation."/>
   <Value name="oper_state" rep="INT4" format="0x%2.2X" dataGroup="true" description="State bits: 0x01 running, 0x02 verbose, 0x04 suspended."/>
   <Value name="rcs_id" rep="STRING" format="%s" initial="MCCS_SI_04 Rev. H" dataGroup="true" description="Version of this source's definition."/>

@@ -196,7 +196,7 @@ func (s *Nod) goTo(call *command.Call, name string) error {
 	case source != "":
 		position, err := s.Pointing.Find(g, source)
 		if err != nil {
-			call.Warn("tracking is left as it is: %v", err)
+			pointing.Caution(call, "tracking is left as it is: %v", err)
 		}
 		guidance = position.Guidance
 	}

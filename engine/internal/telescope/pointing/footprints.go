@@ -23,9 +23,6 @@ func footprintOf(mode instrument.Mode, projection wcs.Tangent) (*imaging.Footpri
 func (p *Pointing) ListFootprints(instruments *instrument.Registry) func(*command.Call) error {
 	return func(call *command.Call) error {
 		modes, problems := instruments.Modes()
-		for _, problem := range problems {
-			call.Warn("%v", problem)
-		}
 		scenes := make([]imaging.Scene, len(modes))
 		cameras := p.Geometry().cameras
 		for i, mode := range modes {
@@ -34,6 +31,9 @@ func (p *Pointing) ListFootprints(instruments *instrument.Registry) func(*comman
 		}
 		encoded, err := json.Marshal(scenes)
 		call.Reply("json", command.Text(string(encoded)))
+		for _, problem := range problems {
+			Caution(call, "%v", problem)
+		}
 		return err
 	}
 }

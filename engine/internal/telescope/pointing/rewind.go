@@ -163,7 +163,7 @@ func requestedLOS(call *command.Call) float64 {
 	los := call.Float("los") * sky.Degree
 	if math.Abs(los) > usableLOS {
 		los = math.Copysign(usableLOS, los)
-		call.Warn("LOS goes to %.2f deg, to stay clear of its stop", los/sky.Degree)
+		Caution(call, "LOS goes to %.2f deg, to stay clear of its stop", los/sky.Degree)
 	}
 	return los
 }

@@ -153,8 +153,11 @@ func (t *Tracker) handleCreate(call *command.Call) error {
 	case "off":
 		a.centroiding = false
 	}
+	if a.camera != imaging.FPI && a.beam != pointing.Beams[0] {
+		pointing.Caution(call, "beam_id= has an effect only on the FPI")
+	}
 	if a.camera == imaging.FPI && !t.Mode().FPI {
-		call.Warn("no light reaches the FPI in the mode %s", t.Mode().Name)
+		pointing.Caution(call, "no light reaches the FPI in the mode %s", t.Mode().Name)
 	}
 	t.install(call, &t.areas[call.Int("aoi_id")-1], a)
 	return nil

@@ -153,7 +153,7 @@ func (t *Tracker) handleCreate(call *command.Call) error {
 	case "off":
 		a.centroiding = false
 	}
-	if a.camera != imaging.FPI && a.beam != pointing.Beams[0] {
+	if a.camera != imaging.FPI && a.beam != pointing.NoChop {
 		pointing.Caution(call, "beam_id= has an effect only on the FPI")
 	}
 	if a.camera == imaging.FPI && !t.Mode().FPI {

@@ -153,10 +153,13 @@ func (s *Service) handleLoad(call *command.Call) error {
 	if err != nil {
 		return err
 	}
+	call.Reply("requests", command.Word("%d", len(list.Requests)))
 	for _, note := range list.Notes {
 		call.Warn("%s", note)
 	}
-	call.Reply("requests", command.Word("%d", len(list.Requests)))
+	if len(list.Notes) > 0 {
+		call.ReplyMessage("%s (note 1 of %d; verbose=normal shows all)", list.Notes[0], len(list.Notes))
+	}
 	return s.saveAndApply(call, requestsKey, r, func() {
 		s.inputs.List, s.inputs.Ephemerides = list, tables
 		s.publishRequests(r.File)

@@ -40,9 +40,9 @@ func (r *Recorder) start(call *command.Call) error {
 		t.start(request{segmentLength: segmentLength})
 	}
 	if r.hasLanded() {
-		call.Warn("the flight has landed; recording begins with the next one")
+		call.Caution("the flight has landed; recording begins with the next one")
 	} else if slices.ContainsFunc(tracks, r.lacksRoom) {
-		call.Warn("the archive is full or failing; recording begins when it keeps frames again")
+		call.Caution("the archive is full or failing; recording begins when it keeps frames again")
 	}
 	r.publishTracks()
 	return nil

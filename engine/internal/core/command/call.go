@@ -2,6 +2,8 @@ package command
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -73,9 +75,23 @@ func (c *Call) Reply(key string, value scl.Value) {
 	c.reply = append(c.reply, scl.Arg{Key: key, Value: value})
 }
 
-// ReplyMessage adds a message to the final response.
+// ReplyMessage adds words to the final response's message. Clients read only one message, so
+// several are joined.
 func (c *Call) ReplyMessage(format string, args ...any) {
-	c.Reply(MessageKey, Text(fmt.Sprintf(format, args...)))
+	text := fmt.Sprintf(format, args...)
+	i := slices.IndexFunc(c.reply, func(field scl.Arg) bool { return field.Key == MessageKey })
+	if i < 0 {
+		c.Reply(MessageKey, Text(text))
+	} else if earlier := c.reply[i].Value.Text; !strings.Contains(earlier, text) {
+		c.reply[i].Value = Text(earlier + "; " + text)
+	}
+}
+
+// Caution warns that a command will not do all that was asked. A session gets no W unless it
+// asks for them, so the words also go into the final response.
+func (c *Call) Caution(format string, args ...any) {
+	c.Warn(format, args...)
+	c.ReplyMessage(format, args...)
 }
 
 // Info sends an I response, if the user's verbosity asks for them.

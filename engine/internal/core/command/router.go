@@ -314,7 +314,7 @@ func (r *Router) runRecovering(call *Call, handler Handler) (err error) {
 func (c *Call) warnOfUnread() {
 	for _, a := range c.arguments {
 		if a.given && !a.read {
-			c.Warn("%s= had no effect", a.def.Name)
+			c.Caution("%s= had no effect", a.def.Name)
 		}
 	}
 }

@@ -104,6 +104,9 @@ func (c *Comments) set(call *command.Call, changes []command.Change) error {
 		}
 	}
 	if text == nil {
+		if file != "" {
+			call.Caution("file= had no effect, because no comment= came with it")
+		}
 		return nil
 	}
 	if err := c.check(call, *text, file); err != nil {

@@ -123,7 +123,7 @@ func (m *Metrics) setInstrumentFlag(flag int, now float64) {
 
 func (m *Metrics) count(call *command.Call, exptime float64, start *float64, end float64) {
 	if m.landed {
-		call.Warn("the flight has landed, so this integration is left out of its totals")
+		call.Caution("the flight has landed, so this integration is left out of its totals")
 		return
 	}
 	if exptime == 0 {
@@ -136,24 +136,24 @@ func (m *Metrics) count(call *command.Call, exptime float64, start *float64, end
 	switch {
 	case start == nil:
 	case end-*start < exptime-rounding:
-		call.Warn("si.exptime is longer than the time from si.utcstart to si.utcend, so si.utcstart is left out of Data Collection Time")
+		call.Caution("si.exptime is longer than the time from si.utcstart to si.utcend, so si.utcstart is left out of Data Collection Time")
 	case end-*start > exptime:
 		s.Start, s.Duty = *start, exptime/(end-*start)
 	}
 	first, last := m.countable()
 	if s.End < first-rounding || s.Start > last+rounding {
-		call.Warn("this integration lies outside the time flown, %.3f to %.3f, and is left out of the totals", first, last)
+		call.Caution("this integration lies outside the time flown, %.3f to %.3f, and is left out of the totals", first, last)
 		return
 	}
 	m.Completed++
 	m.w.Float("last_duty_cycle", s.Duty)
 	if m.si == flagFault {
-		call.Warn("obsstat_si is at fault, so this integration is left out of Data Collection Time")
+		call.Caution("obsstat_si is at fault, so this integration is left out of Data Collection Time")
 		return
 	}
 	jumped := slices.ContainsFunc(m.Skipped, func(jump span) bool { return jump.Start < s.End && jump.End > s.Start })
 	if jumped || s.Start < first-clockTolerance || s.End > last+clockTolerance {
-		call.Warn("part of this integration lies outside the time flown, and is left out of Data Collection Time")
+		call.Caution("part of this integration lies outside the time flown, and is left out of Data Collection Time")
 	}
 	s.Start, s.End = max(s.Start, first), min(s.End, last)
 	gaps := slices.Concat(m.faults, m.Skipped)

@@ -48,6 +48,7 @@ func (outgoing *outgoingCommand) await(call *command.Call) error {
 		return errClosed
 	case !outgoing.claimed.CompareAndSwap(false, true):
 		call.Warn("the command was already being sent")
+		return fmt.Errorf("%w, but the command was already being sent", err)
 	}
 	return err
 }

@@ -138,9 +138,6 @@ func (c Config) apply(call *command.Call) error {
 	if len(choice.Chosen) == 0 {
 		return errors.New("no camera has a star to track, so no AOI was changed; plan.stars gives the reasons")
 	}
-	if len(choice.Chosen) < len(roles) {
-		call.Warn("there is a star to track, but no pair for rotation")
-	}
 	first := call.Int("first_aoi")
 	track := "ta_pos.track"
 	var boxes []tracker.Box
@@ -158,6 +155,9 @@ func (c Config) apply(call *command.Call) error {
 	c.Router.Tree.Writer("plan.guide_stars").Text("json", report).Text("correct_on", correctOn).Text("track_command", track).Commit()
 	call.Reply("track_command", command.Text(track))
 	call.Reply("correct_on", command.Text(correctOn))
+	if len(choice.Chosen) < len(roles) {
+		call.Caution("there is a star to track, but no pair for rotation")
+	}
 	return nil
 }
 

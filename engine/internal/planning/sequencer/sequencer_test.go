@@ -34,6 +34,7 @@ var comment = regexp.MustCompile(`\d+ comment text=(\w+)`)
 // wantSent checks the comments that the command log shows to have been sent.
 func wantSent(t *testing.T, rig *enginetest.Rig, want string) {
 	t.Helper()
+	rig.Advance(0) // a step begins once its note is on disk
 	var sent []string
 	for _, match := range comment.FindAllStringSubmatch(rig.Log("cmdlog"), -1) {
 		sent = append(sent, match[1])

@@ -98,7 +98,7 @@ func (s *service) readActual(call *command.Call, g *pointing.Geometry, believed 
 			return believed, err
 		}
 		if offset.Oriented {
-			pointing.Caution(call, "the offset's angle has no effect; vpa= corrects the field's rotation")
+			call.Caution("the offset's angle has no effect; vpa= corrects the field's rotation")
 		}
 		return g.Displace(believed, offset), nil
 	case isKnown:

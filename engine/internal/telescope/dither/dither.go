@@ -100,7 +100,7 @@ func (s *Dither) readPoint(call *command.Call, g *pointing.Geometry, written scl
 			return nil, err
 		}
 		if offset.Oriented {
-			pointing.Caution(call, "a dither does not turn the field, so the angle of %s has no effect", p.name)
+			call.Caution("a dither does not turn the field, so the angle of %s has no effect", p.name)
 		}
 		direction = g.Displace(boresight, offset)
 	} else {

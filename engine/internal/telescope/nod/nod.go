@@ -134,7 +134,7 @@ func (s *Nod) warnOfMissing(call *command.Call, positions ...string) {
 		return name == "" || err == nil
 	})
 	if len(missing) > 0 {
-		pointing.Caution(call, "not defined yet: %s; until then, a nod to that beam cannot track by it", strings.Join(missing, ", "))
+		call.Caution("not defined yet: %s; until then, a nod to that beam cannot track by it", strings.Join(missing, ", "))
 	}
 }
 
@@ -196,7 +196,7 @@ func (s *Nod) goTo(call *command.Call, name string) error {
 	case source != "":
 		position, err := s.Pointing.Find(g, source)
 		if err != nil {
-			pointing.Caution(call, "tracking is left as it is: %v", err)
+			call.Caution("tracking is left as it is: %v", err)
 		}
 		guidance = position.Guidance
 	}

@@ -99,7 +99,7 @@ func (p *Pointing) checkBody(call *command.Call, g *Geometry, position Position)
 	}
 	if table.At(g.Time()).Outside {
 		first, last := span(table)
-		Caution(call, "the time is outside the ephemeris %s (%s to %s), so %s stands still", position.Ephemeris, first, last, position.Name)
+		call.Caution("the time is outside the ephemeris %s (%s to %s), so %s stands still", position.Ephemeris, first, last, position.Name)
 	}
 	return nil
 }

@@ -32,7 +32,7 @@ func (p *Pointing) ListFootprints(instruments *instrument.Registry) func(*comman
 		encoded, err := json.Marshal(scenes)
 		call.Reply("json", command.Text(string(encoded)))
 		for _, problem := range problems {
-			Caution(call, "%v", problem)
+			call.Caution("%v", problem)
 		}
 		return err
 	}

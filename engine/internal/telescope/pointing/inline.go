@@ -172,7 +172,7 @@ func warnOfIdleAttributes(call *command.Call, attrs scl.Args) {
 		}
 	}
 	if len(idle) > 0 {
-		Caution(call, "%s", strings.Join(idle, "; "))
+		call.Caution("%s", strings.Join(idle, "; "))
 	}
 }
 
@@ -191,7 +191,7 @@ func (d *positionBuilder) readChop(attr scl.Arg) (err error) {
 	standard := append(slices.Clone(Beams), zeroBeam)
 	d.Guidance.Chop, err = oneOf(attr, slices.Concat(standard, d.analogChops)...)
 	if err == nil && !slices.Contains(standard, d.Guidance.Chop) {
-		Caution(d.call, "only the instrument knows where its beam %s lies, so the MCCS points with the chop's centre", d.Guidance.Chop)
+		d.call.Caution("only the instrument knows where its beam %s lies, so the MCCS points with the chop's centre", d.Guidance.Chop)
 	}
 	return err
 }

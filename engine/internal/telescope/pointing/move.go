@@ -108,7 +108,7 @@ func (p *Pointing) orient(call *command.Call, g *Geometry, t *target) error {
 		return fmt.Errorf("%s=%g is out of reach: it needs LOS %.1f deg (the usable range is %.2f to %.2f)",
 			asked, call.Float(asked), los/sky.Degree, -usableLOS/sky.Degree, usableLOS/sky.Degree)
 	case t.Position.Oriented:
-		Caution(call, "the position's own angle needs LOS %.1f deg, and is ignored", los/sky.Degree)
+		call.Caution("the position's own angle needs LOS %.1f deg, and is ignored", los/sky.Degree)
 	}
 	p.unwind(g, t)
 	return nil

@@ -56,7 +56,7 @@ func (p *Pointing) handleRewind(call *command.Call) error {
 		return err
 	}
 	if moved := t.Offset.Sub(offset).Length(); moved > sky.Arcsecond {
-		Caution(call, "the target has moved %.1f arcsec from its beam, because another point was kept in place", moved/sky.Arcsecond)
+		call.Caution("the target has moved %.1f arcsec from its beam, because another point was kept in place", moved/sky.Arcsecond)
 	}
 	p.taPos.Time("time_of_last_rewind", p.state.Time).Int("rewind.beam", call.Int("beam")).
 		Text("rewind.center", strings.ToLower(call.Written("center").Text)).Commit()
@@ -89,7 +89,7 @@ func (p *Pointing) readFrames(call *command.Call, g *Geometry, t *target) (heldF
 		return frames, fmt.Errorf("chop_sys=%s and nod_sys=%s would take the target out of its beam, "+
 			"because the nod matches the chop; give both the same frame", chop, nod)
 	case frames.note != "":
-		Caution(call, "%s", frames.note)
+		call.Caution("%s", frames.note)
 	}
 	return frames, nil
 }
@@ -163,7 +163,7 @@ func requestedLOS(call *command.Call) float64 {
 	los := call.Float("los") * sky.Degree
 	if math.Abs(los) > usableLOS {
 		los = math.Copysign(usableLOS, los)
-		Caution(call, "LOS goes to %.2f deg, to stay clear of its stop", los/sky.Degree)
+		call.Caution("LOS goes to %.2f deg, to stay clear of its stop", los/sky.Degree)
 	}
 	return los
 }

@@ -87,7 +87,7 @@ func (s *service) handlePattern(call *command.Call) error {
 	if asked := passAt.Add(-seconds(p.runUp)); !asked.Before(begin) {
 		begin = asked
 	} else if passAt.After(g.Time()) {
-		pointing.Caution(call, "the first point is reached %.1f s late", begin.Sub(asked).Seconds())
+		call.Caution("the first point is reached %.1f s late", begin.Sub(asked).Seconds())
 	}
 	call.Info("pattern %d passes its first point at %s and takes %.1f s",
 		s.patterns, begin.Add(seconds(p.runUp)).Format("15:04:05.0"), p.duration())

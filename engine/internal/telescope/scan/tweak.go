@@ -68,7 +68,7 @@ func (s *service) handleTweak(call *command.Call) error {
 	}
 	across, up := call.Float("x"), call.Float("y")
 	if max(math.Abs(across), math.Abs(up)) > 1 {
-		pointing.Caution(call, "the ICD gives x and y only -1, 0 and +1; x=%g y=%g is taken as that many steps", across, up)
+		call.Caution("the ICD gives x and y only -1, 0 and +1; x=%g y=%g is taken as that many steps", across, up)
 	}
 	if across == 0 && up == 0 { // the button was let go
 		if s.running == nil {

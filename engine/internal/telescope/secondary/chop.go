@@ -73,7 +73,7 @@ func (s *SMA) handleChop(call *command.Call) error {
 	s.rest = pointing.NoChop
 	if start && !s.chopping {
 		s.rest = pointing.Midpoint
-		pointing.Caution(call, "the mirror stands at the chop's centre: to chop it needs an amplitude, a frequency, and a sync_src other than analog")
+		call.Caution("the mirror stands at the chop's centre: to chop it needs an amplitude, a frequency, and a sync_src other than analog")
 	}
 	s.items.Text("chop.coord_sys", frame).Float("chop.user_angle", call.Float("pos_ang")).Commit()
 	s.apply()

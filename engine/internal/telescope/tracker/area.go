@@ -154,10 +154,10 @@ func (t *Tracker) handleCreate(call *command.Call) error {
 		a.centroiding = false
 	}
 	if a.camera != imaging.FPI && a.beam != pointing.NoChop {
-		pointing.Caution(call, "beam_id= has an effect only on the FPI")
+		call.Caution("beam_id= has an effect only on the FPI")
 	}
 	if a.camera == imaging.FPI && !t.Mode().FPI {
-		pointing.Caution(call, "no light reaches the FPI in the mode %s", t.Mode().Name)
+		call.Caution("no light reaches the FPI in the mode %s", t.Mode().Name)
 	}
 	t.install(call, &t.areas[call.Int("aoi_id")-1], a)
 	return nil
@@ -186,7 +186,7 @@ func (t *Tracker) Prepare(call *command.Call, first int, boxes []Box) {
 // install puts a definition, or an empty one, in a slot.
 func (t *Tracker) install(call *command.Call, a *area, definition area) {
 	if t.loop.uses(a) {
-		pointing.Caution(call, "tracking has stopped, since it used %s", a.name)
+		call.Caution("tracking has stopped, since it used %s", a.name)
 		t.Stop()
 	}
 	t.define(a, definition)

@@ -24,7 +24,7 @@ func (t *Tracker) handleTrack(call *command.Call) (err error) {
 		return err
 	}
 	if call.Has("inertial") && !call.Bool("inertial") {
-		pointing.Caution(call, "tracking is always inertial")
+		call.Caution("tracking is always inertial")
 	}
 	guidance := pointing.Guidance{TrackMode: call.Text("track_mode")}
 	if guidance.TrackMode == "none" || guidance.TrackMode == "off" {
@@ -211,7 +211,7 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 		chosen, err := t.choose(t.withDefaultStars(guidance))
 		switch {
 		case mode == "on" && errors.Is(err, errNoArea):
-			pointing.Caution(call, "no area of interest is in view, so the gyros alone will hold the position")
+			call.Caution("no area of interest is in view, so the gyros alone will hold the position")
 			return nil
 		case err != nil:
 			return err
@@ -250,7 +250,7 @@ func (t *Tracker) begin(call *command.Call, chosen guideStars) (err error) {
 		call.Debug("star %d is at column %.1f, row %.1f of the %v", i+1, a.star.column, a.star.row, a.camera)
 	}
 	if doubt := chosen.centroid.doubt; doubt != "" {
-		pointing.Caution(call, "%s", doubt)
+		call.Caution("%s", doubt)
 	}
 	return nil
 }

@@ -27,7 +27,7 @@ func (o *observatory) startSystems(c *core) hardware.Devices {
 	if linked.Door == nil {
 		router.Absent("cavity door", "cdds")
 	} else {
-		door.Start(router, c.alerts, linked.Door, o.profile.Travel)
+		door.Start(router, c.alerts, linked.Door, linked.Telescope, o.profile.Travel)
 	}
 	if linked.VaporMonitor == nil {
 		router.Absent("water vapor monitor", "wvm_if")

@@ -23,14 +23,16 @@ const (
 )
 
 // watchBeam keeps an alarm raised while the open door's aperture does not cover the beam.
-func watchBeam(router *command.Router, alerts *alert.Center, state *hardware.DoorState) {
-	elevation := router.Tree.Item("ta_state.ta_deg_el")
+func watchBeam(router *command.Router, alerts *alert.Center, state *hardware.DoorState, ta hardware.Telescope) {
 	shadedChecks := 0
 	raised := false
 	alerts.Clear("cdds", "APERTURE_OFF_BEAM") // the last run may have left it raised
 	router.Loop.Every(beamCheckPeriod, func(time.Time) {
 		// This is NaN while the TA is lost. The alarm then stays as it is, unless the door closes.
-		telescope := elevation.Value().Float() * sky.Degree
+		telescope := math.NaN()
+		if ta.Connected() {
+			telescope = ta.State().Angles.Elevation
+		}
 		gap := math.Abs(telescope - state.Lower.Position)
 		// An aperture that is on its way to the beam needs nothing from the crew.
 		arriving := state.Lower.Velocity != 0 && math.Abs(telescope-state.Setpoint) <= maxGap

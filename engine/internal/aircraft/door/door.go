@@ -46,7 +46,7 @@ type service struct {
 }
 
 // Start adds the door's commands and tasks. The door tracks the telescope to begin with.
-func Start(router *command.Router, alerts *alert.Center, door hardware.Door, travel hardware.Travel) {
+func Start(router *command.Router, alerts *alert.Center, door hardware.Door, telescope hardware.Telescope, travel hardware.Travel) {
 	// The telescope and the aperture are never further apart than this.
 	maxOffset := travel.MaxElevation - hardware.MinAperture
 	s := &service{door: door, alerts: alerts, w: router.Tree.Writer("cdds")}
@@ -66,7 +66,7 @@ func Start(router *command.Router, alerts *alert.Center, door hardware.Door, tra
 		return s.move(call, hardware.DoorDemand{Angle: offset})
 	})
 	router.Loop.Every(0, s.step)
-	watchBeam(router, alerts, &s.state)
+	watchBeam(router, alerts, &s.state, telescope)
 	router.Loop.Every(time.Second/2, s.publishDrives)
 	router.Loop.Every(time.Second, s.publishSealAndSwitches)
 }

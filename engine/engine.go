@@ -18,7 +18,7 @@ import (
 )
 
 // Version is the release, as revision and the logs report it.
-const Version = "0.2.0"
+const Version = "0.3.0"
 
 // Engine is a running MCCS.
 type Engine struct {

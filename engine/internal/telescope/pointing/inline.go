@@ -170,6 +170,9 @@ func warnOfIdleAttributes(call *command.Call, attrs scl.Args) {
 		if reason, ok := reasons[attr.Key]; ok {
 			idle = append(idle, attr.Key+"= is only stored, because "+reason)
 		}
+		if inertial, err := scl.ParseBool(attr.Value.Text); attr.Key == "inertial" && err == nil && !inertial {
+			idle = append(idle, "inertial=no is only stored, because tracking is always inertial")
+		}
 	}
 	if len(idle) > 0 {
 		call.Caution("%s", strings.Join(idle, "; "))

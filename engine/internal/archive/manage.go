@@ -7,36 +7,19 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"mccs/engine/internal/archive/runs"
 	"mccs/engine/internal/archive/upkeep"
 	"mccs/engine/internal/core/command"
+	"mccs/engine/scl"
 )
-
-// listing is what archive.runs answers in json=.
-type listing struct {
-	Runs       []listedRun `json:"runs"`
-	Changed    []string    `json:"changed"`
-	MoveFolder string      `json:"move_folder"`
-}
-
-type listedRun struct {
-	ID            string    `json:"id"`
-	Recorded      time.Time `json:"recorded,omitzero"`
-	Start         time.Time `json:"start"`
-	End           time.Time `json:"end"`
-	Bytes         int64     `json:"bytes"`
-	UnpackedBytes int64     `json:"unpacked_bytes"`
-	Recording     bool      `json:"recording"`
-}
 
 // runManager handles the commands that list, move and remove runs, off the loop.
 type runManager struct {
 	*Archiver
 	archive upkeep.Archive
 	// listed keeps the last listing, because finding a run's span is slow.
-	listed map[string]listedRun
+	listed map[string]scl.StoredRun
 }
 
 func (a *Archiver) handleRunCommands() {
@@ -64,8 +47,8 @@ func (m *runManager) list(ctx context.Context, call *command.Call) error {
 		return err
 	}
 	recording := m.archive.Recording(found)
-	reply := listing{Runs: []listedRun{}, Changed: append([]string{}, m.keeper.changedFiles()...), MoveFolder: m.moveFolder()}
-	listed := map[string]listedRun{}
+	reply := scl.StoredRuns{Runs: []scl.StoredRun{}, Changed: append([]string{}, m.keeper.changedFiles()...), MoveFolder: m.moveFolder()}
+	listed := map[string]scl.StoredRun{}
 	for _, run := range found {
 		if ctx.Err() != nil {
 			return ctx.Err()
@@ -73,7 +56,7 @@ func (m *runManager) list(ctx context.Context, call *command.Call) error {
 		row := m.listed[run.ID]
 		if size := run.Bytes(run.Names()...); row.UnpackedBytes != size {
 			first, last := run.Span()
-			row = listedRun{ID: run.Label(), Recorded: run.Recorded(), Start: runs.Time(first), End: runs.Time(last), UnpackedBytes: size}
+			row = scl.StoredRun{ID: run.Label(), Recorded: run.Recorded(), Start: runs.Time(first), End: runs.Time(last), UnpackedBytes: size}
 		}
 		row.Bytes, row.Recording = run.Stored(), row.ID == recording
 		listed[run.ID] = row

@@ -1,6 +1,7 @@
 package replay
 
 import (
+	"encoding/json"
 	"fmt"
 	"slices"
 	"time"
@@ -10,6 +11,7 @@ import (
 
 	"mccs/app"
 	"mccs/engine"
+	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
@@ -27,11 +29,11 @@ type manager struct {
 	// changed offers the first file that has changed, and is hidden if none has.
 	changed     *fyne.Container
 	changedText *kit.Paragraph
-	stored      app.StoredRuns
+	stored      scl.StoredRuns
 }
 
 type numberedRun struct {
-	app.StoredRun
+	scl.StoredRun
 	number int
 }
 
@@ -74,7 +76,7 @@ func (m *manager) refresh() {
 }
 
 func (m *manager) show(result app.Result) {
-	stored, err := app.ParseStoredRuns(result)
+	stored, err := parseRuns(result)
 	if err != nil {
 		m.note.Set(err.Error(), theme.Danger)
 		return
@@ -150,4 +152,13 @@ func (m *manager) change(question panel.Question, line, done string) {
 		m.refresh()
 	}
 	m.sender.Start(panel.Task{Busy: "Working…", Question: &question, OnSuccess: succeeded, OnFailure: failed}, line)
+}
+
+// parseRuns reads the result of archive.runs.
+func parseRuns(result app.Result) (stored scl.StoredRuns, err error) {
+	encoded, _ := result.Final.Args.Get("json")
+	if err := json.Unmarshal([]byte(encoded.Text), &stored); err != nil {
+		return stored, fmt.Errorf("the list of runs cannot be read: %w", err)
+	}
+	return stored, nil
 }

@@ -179,7 +179,7 @@ func (l *flightLog) flightsFrom(from time.Time) (flights []flight) {
 }
 
 // flown returns the parts of some legs that were neither jumped over nor spent on the ground.
-func (l *flightLog) flown(legs []scl.TimelineLeg) (parts []scl.TimelineLeg) {
+func (l *flightLog) flown(legs []scl.TimelineLeg) []scl.TimelineLeg {
 	gaps := slices.Clone(l.grounded)
 	for _, gap := range l.silent {
 		jumped := slices.ContainsFunc(l.plans, func(plan loadedPlan) bool { return plan.at.Equal(gap.end) })
@@ -188,24 +188,12 @@ func (l *flightLog) flown(legs []scl.TimelineLeg) (parts []scl.TimelineLeg) {
 		}
 	}
 	slices.SortFunc(gaps, func(a, b period) int { return a.start.Compare(b.start) })
-	for _, leg := range legs {
-		for _, gap := range gaps {
-			if gap.end.IsZero() {
-				gap.end = leg.End
-			}
-			if !gap.end.After(leg.Start) || !gap.start.Before(leg.End) {
-				continue
-			}
-			if gap.start.After(leg.Start) {
-				before := leg
-				before.End = gap.start
-				parts = append(parts, before)
-			}
-			leg.Start = gap.end
+	var jumps []runs.Jump
+	for _, gap := range gaps {
+		if gap.end.IsZero() && len(legs) > 0 { // it lasts to the end of the run
+			gap.end = legs[len(legs)-1].End
 		}
-		if leg.Start.Before(leg.End) {
-			parts = append(parts, leg)
-		}
+		jumps = append(jumps, runs.Jump{From: gap.start, To: gap.end})
 	}
-	return parts
+	return runs.WithoutJumps(legs, jumps)
 }

@@ -63,8 +63,8 @@ func (r *Run) recordsJumps() bool {
 	return false
 }
 
-// withoutJumps cuts the jumps out of some legs. A leg that goes on after a jump is listed twice.
-func withoutJumps(legs []scl.TimelineLeg, jumps []Jump) []scl.TimelineLeg {
+// WithoutJumps cuts the jumps out of some legs. A leg that goes on after a jump is listed twice.
+func WithoutJumps(legs []scl.TimelineLeg, jumps []Jump) []scl.TimelineLeg {
 	// The new leg is published up to a step after the jump, so the old one seems to go on for so long.
 	const remnant = time.Second
 	flown := []scl.TimelineLeg{}

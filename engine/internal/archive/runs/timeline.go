@@ -26,7 +26,7 @@ func (r *Run) Timeline(ctx context.Context, first, last float64, warn func(strin
 		return t.Timeline, err
 	}
 	jumps, err := r.Jumps(ctx)
-	t.Legs = withoutJumps(t.Legs, jumps)
+	t.Legs = WithoutJumps(t.Legs, jumps)
 	return t.Timeline, err
 }
 

@@ -6,7 +6,7 @@
     <AlertItem id="FLIGHT_NOT_RESUMED" severity="INFO" text="{}"/>
   </Source>
   <Source name="ta_pos">
-    <AlertItem id="STOPPED_BY_RESTART" severity="WARNING" kind="alarm" text="The MCCS has restarted, which stopped {}. The set-up is back, and nothing starts by itself"/>
+    <AlertItem id="STOPPED_BY_RESTART" severity="WARNING" kind="alarm" text="A restart stopped {}. The set-up is back, and nothing starts by itself"/>
   </Source>
   <Source name="mccs" node="alarms">
     <AlertItem id="FLIGHT_LANDED" severity="INFO" text="The flight has landed: its totals are final, the status flags are cleared, and {} open integrations have ended"/>

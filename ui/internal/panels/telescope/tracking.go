@@ -30,7 +30,7 @@ func TrackingState(s *panel.Scope) func() kit.Reading {
 		now := status.Value()
 		text := strings.ToUpper(now.Text)
 		if now.Text == "locked" && star.Value().Text == "offset" {
-			text = "OFFSET STAR"
+			text = "OFFSET"
 		}
 		return control.ReadingOf(now, text, trackingLevels[now.Text])
 	}

@@ -24,10 +24,9 @@ func (s *Shell) menu() (items []*fyne.MenuItem) {
 		items = append(items, item)
 	}
 	items = append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Open FITS image…", s.askForImage))
-	for _, v := range windows {
-		items = append(items, fyne.NewMenuItem(v.title+" window", func() { s.openWindow(v) }))
-	}
 	items = append(items,
+		// As entries of their own, the windows would make the menu taller than a small screen.
+		&fyne.MenuItem{Label: "Open in a window", ChildMenu: fyne.NewMenu("", s.windowItems()...)},
 		&fyne.MenuItem{Label: "Full screen", Checked: s.root.Window.FullScreen(), Action: s.toggleFullScreen},
 		fyne.NewMenuItemSeparator(),
 		fyne.NewMenuItem("Keyboard shortcuts", s.listShortcuts),
@@ -37,6 +36,13 @@ func (s *Shell) menu() (items []*fyne.MenuItem) {
 		items = append(items, fyne.NewMenuItem("Sign in…", func() { s.askCredentials(status.Role) }))
 	}
 	return append(items, fyne.NewMenuItem("Reset this role's settings…", s.askToReset))
+}
+
+func (s *Shell) windowItems() (items []*fyne.MenuItem) {
+	for _, v := range windows {
+		items = append(items, fyne.NewMenuItem(v.title, func() { s.openWindow(v) }))
+	}
+	return items
 }
 
 func (s *Shell) setTheme(name theme.Name) {

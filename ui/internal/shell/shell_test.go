@@ -53,7 +53,9 @@ func TestBannerShowsAnAlarmUntilItsButtonConfirmsIt(t *testing.T) {
 	seat.Await("1 unconfirmed")
 	seat.Await("lost: TA")
 	switchRole(seat, shell, "Telescope Operator")
-	seat.Await("lost: TA")
+	seat.Await("DRIVES")
+	seat.Await("TA_DISCONNECT")
+	seat.AwaitGone("on leg_target")
 
 	switchRole(seat, shell, "EPO Guest")
 	seat.Until("a guest cannot confirm", func() bool { return seat.App.Status().Role == "epo" && seat.Button("Confirm").Disabled() })
@@ -135,8 +137,10 @@ func TestPanelsOpenInWindowsThatCloseWithTheShell(t *testing.T) {
 	shell, driver := show(t, seat), fyne.CurrentApp().Driver()
 	before := len(driver.AllWindows())
 	for _, item := range shell.menu() {
-		if strings.HasSuffix(item.Label, " window") {
-			item.Action()
+		if item.Label == "Open in a window" {
+			for _, window := range item.ChildMenu.Items {
+				window.Action()
+			}
 		}
 	}
 	if opened := len(driver.AllWindows()) - before; opened != len(windows) {

@@ -25,14 +25,9 @@ var trackingLevels = map[string]kit.Level{
 // TrackingState reads the state of the tracking loop.
 func TrackingState(s *panel.Scope) func() kit.Reading {
 	status := s.Item("tracker.loop.status")
-	star := s.Item("tracker.loop.star")
 	return func() kit.Reading {
 		now := status.Value()
-		text := strings.ToUpper(now.Text)
-		if now.Text == "locked" && star.Value().Text == "offset" {
-			text = "OFFSET"
-		}
-		return control.ReadingOf(now, text, trackingLevels[now.Text])
+		return control.ReadingOf(now, strings.ToUpper(now.Text), trackingLevels[now.Text])
 	}
 }
 
@@ -55,8 +50,12 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 	})
 	errorPlot := plot.Strip(s, plot.Options{Span: time.Minute, Unit: "″", Low: -1, High: 1},
 		plot.Line{Path: "tracker.loop.error_el", Label: "EL"}, plot.Line{Path: "tracker.loop.error_xel", Label: "XEL"})
+	offset := kit.Middle(kit.NewText("offset", kit.Style{Color: theme.Muted, Size: theme.Small}))
+	star := s.Item("tracker.loop.star")
+	s.OnDraw(func() { kit.SetVisible(offset, star.Value().Text == "offset") })
 	status := kit.Row(theme.Gap,
 		kit.Middle(kit.AtLeast(70, 0, control.Badge(s, TrackingState(s)))),
+		offset,
 		kit.Grow(s.Readout("Error", "tracker.loop.error_rms", format.Fixed(2, "″ rms"))))
 	body := kit.Column(0, kit.Inset(theme.Padding, 4, status), kit.Grow(errorPlot), sender.Outcome)
 	off := control.Compact(sender.Button("Off", "Stop tracking, and hold by the gyros alone.", "ta_pos.track track_mode=off"))

@@ -48,7 +48,7 @@ func TestAxisHoldsAnyRangeInAFewRoundSteps(t *testing.T) {
 
 func altitude(s *panel.Scope) fyne.CanvasObject {
 	return Strip(s, Options{Unit: " kft", Low: 0, High: 50, Limits: []Limit{{45, kit.Danger}}},
-		Line{Path: "das.gps_1_10hz.gps_msl_alt", Label: "Height", Scale: 0.001})
+		Line{Path: "das.ic1080_15hz.press_alt", Label: "Height", Scale: 0.001})
 }
 
 func TestStripShowsTheValueItsLimitAndTheCursor(t *testing.T) {
@@ -71,5 +71,5 @@ func TestStripShowsTheValueItsLimitAndTheCursor(t *testing.T) {
 }
 
 func TestClosedStripLeavesNothingBehind(t *testing.T) {
-	uitest.New(t, "to").LeavesNothingBehind(altitude, "gps_msl_alt(")
+	uitest.New(t, "to").LeavesNothingBehind(altitude, "press_alt(")
 }

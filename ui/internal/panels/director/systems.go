@@ -3,7 +3,6 @@ package director
 import (
 	"fmt"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -113,15 +112,13 @@ func door(s *panel.Scope) system {
 }
 
 func vapour(s *panel.Scope) system {
-	// After this long without a measurement, the engine unsets the water vapour in the beam.
-	const silence = 5 * time.Second
 	status := s.Item("wvm_if.wvmdata.status")
 	zenith, alongSight := s.Item("wvm_if.wvmdata.water_vapor"), s.Item("wvm_if.water_vapor_along_ta_los")
 	return system{
 		state: func() kit.Reading {
-			clock, clockStale := s.App.MissionTime()
+			_, clockStale := s.App.MissionTime()
 			switch now := status.Value(); {
-			case now.Known && now.Text != "off" && !alongSight.Value().Known && clock.Sub(now.Time) > silence:
+			case !now.Known && !now.Received.IsZero(): // the engine withdraws the status of a silent monitor
 				return kit.Reading{Text: "SILENT", Level: kit.Danger, Stale: clockStale}
 			case now.Text == "fault":
 				return control.ReadingOf(now, "FAULT", kit.Danger)

@@ -20,7 +20,7 @@ import (
 const (
 	Latitude    = "das.gps_1_10hz.gps_lat"
 	Longitude   = "das.gps_1_10hz.gps_lon"
-	Altitude    = "das.gps_1_10hz.gps_msl_alt"
+	Altitude    = "das.ic1080_15hz.press_alt"
 	Heading     = "das.ins_1_25hz.hybrid_true_heading"
 	GroundSpeed = "das.ins_1_25hz.hybrid_ground_speed"
 	OutsideAir  = "das.adc_1_2hz.static_air_temp"

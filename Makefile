@@ -30,7 +30,8 @@ RACED := ./app/... ./audio/... ./ui ./engine/scl ./engine/annunciator $(addprefi
 # These fly whole flights or wait on the wall clock. make quick leaves them out, unless
 # one of them has changes that are not committed.
 SLOW := ./app ./cmd/... $(addprefix ./ui/internal/, panel/... panels/... shell/... tools/...) $(addprefix ./engine/internal/, \
-	archive/media archive/replay flight/executor packet/gateway packet/instruments planning telescope/pointing)
+	archive archive/media archive/replay core/session flight/executor packet/gateway packet/instruments \
+	planning telescope/pointing telescope/tracker)
 EDITED = $(addprefix ./,$(sort $(dir $(shell git diff --name-only --diff-filter=d HEAD -- '*.go'))))
 
 .PHONY: bench reference run build test raced quick lint fuzz package check-install screenshots
@@ -54,7 +55,7 @@ raced:
 
 quick: $(GOTESTSUM)
 	@packaging/setup.sh test
-	$(GO_TEST) $$(go list ./... | grep -vxF "$$(go list $(SLOW))") $(EDITED)
+	$(GO_TEST) -short $$(go list ./... | grep -vxF "$$(go list $(SLOW))") $(EDITED)
 
 bench:
 	@packaging/setup.sh bench

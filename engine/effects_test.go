@@ -143,6 +143,9 @@ func TestTheTableOfEffectsHasEveryArgumentAndSettableItem(t *testing.T) {
 }
 
 func TestEveryArgumentAndSettableItemHasItsEffectOrIsRefused(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries every command; make test runs it")
+	}
 	for _, group := range readEffects(t) {
 		rows := slices.DeleteFunc(group.rows, func(row effectRow) bool { return row.kind == "test" || row.kind == "read" })
 		if len(rows) == 0 {

@@ -338,6 +338,9 @@ func (r *refusalTrial) trySets() {
 }
 
 func TestARefusalChangesNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries every command; make test runs it")
+	}
 	sink, err := net.ListenUDP("udp", &net.UDPAddr{IP: net.IPv4(127, 0, 0, 1)})
 	if err != nil {
 		t.Fatal(err)

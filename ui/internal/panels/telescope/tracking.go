@@ -50,7 +50,7 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 	})
 	errorPlot := plot.Strip(s, plot.Options{Span: time.Minute, Unit: "″", Low: -1, High: 1},
 		plot.Line{Path: "tracker.loop.error_el", Label: "EL"}, plot.Line{Path: "tracker.loop.error_xel", Label: "XEL"})
-	offset := kit.Middle(kit.NewText("offset", kit.Style{Color: theme.Muted, Size: theme.Small}))
+	offset := kit.Middle(kit.NewText("offset star", kit.Style{Color: theme.Good, Size: theme.Small}))
 	star := s.Item("tracker.loop.star")
 	s.OnDraw(func() { kit.SetVisible(offset, star.Value().Text == "offset") })
 	status := kit.Row(theme.Gap,

@@ -16,8 +16,8 @@ import (
 const (
 	headerSize, elementSize, bucketHeaderSize = 16, 16, 16
 
-	branchPage, leafPage, freelistPage = 0x01, 0x02, 0x10
-	bucketElement                      = 0x01
+	branchPage, leafPage, metaPage, freelistPage = 0x01, 0x02, 0x04, 0x10
+	bucketElement                                = 0x01
 
 	metaRoot, metaFreelist, metaTransaction, metaChecksum = 32, 48, 64, 72
 )
@@ -51,6 +51,10 @@ func checkPages(tx *bolt.Tx, file *os.File) error {
 		meta, err := c.read(id)
 		if err != nil {
 			return err
+		}
+		// The checksum does not cover the page's header.
+		if kind, _ := kindAndCount(meta); kind != metaPage {
+			return fmt.Errorf("page %d is of the wrong kind", id)
 		}
 		sum := fnv.New64a()
 		_, _ = sum.Write(meta[headerSize:metaChecksum]) // a hash never fails

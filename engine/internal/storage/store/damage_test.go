@@ -23,9 +23,10 @@ func writeVaried(t *testing.T, path string, random *rand.Rand) map[address]strin
 		t.Fatal(err)
 	}
 	want := map[address]string{}
+	// Each change is a commit of its own, so that the file's pages are the same in every run.
 	put := func(bucket, key string, size int) {
 		want[address{bucket, key}] = strings.Repeat(fmt.Sprint(random.IntN(10)), size)
-		err = errors.Join(err, NewBucket[string](s, bucket).Put(key, want[address{bucket, key}]))
+		err = errors.Join(err, NewBucket[string](s, bucket).Put(key, want[address{bucket, key}]), s.Sync())
 	}
 	for range 8 {
 		put("small", "one", 3)
@@ -34,9 +35,8 @@ func writeVaried(t *testing.T, path string, random *rand.Rand) map[address]strin
 			put("many", fmt.Sprint(random.IntN(200)), 80)
 			gone := fmt.Sprint(random.IntN(200))
 			delete(want, address{"many", gone})
-			err = errors.Join(err, NewBucket[string](s, "many").Delete(gone))
+			err = errors.Join(err, NewBucket[string](s, "many").Delete(gone), s.Sync())
 		}
-		err = errors.Join(err, s.Sync())
 	}
 	if err := errors.Join(err, s.Close()); err != nil {
 		t.Fatal(err)
@@ -75,13 +75,20 @@ func TestADamagedFileGivesExactlyTheSavedStateOrIsSetAside(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	const trials = 400
-	setAside := 0
-	for trial := range trials {
-		content := whole
-		if trial > 0 {
-			content = corrupt(whole, random)
+	files := [][]byte{whole}
+	for range 400 {
+		files = append(files, corrupt(whole, random))
+	}
+	// No checksum covers a page's 16-byte header, so each byte of each header is tried.
+	for page := 0; page < len(whole); page += os.Getpagesize() {
+		for offset := range 16 {
+			content := slices.Clone(whole)
+			content[page+offset] ^= 0x20
+			files = append(files, content)
 		}
+	}
+	setAside := 0
+	for trial, content := range files {
 		// A file that bbolt panics on stays mapped and locked, so each trial has its own.
 		path := fmt.Sprint(path, trial)
 		if err := os.WriteFile(path, content, 0o600); err != nil {
@@ -119,7 +126,7 @@ func TestADamagedFileGivesExactlyTheSavedStateOrIsSetAside(t *testing.T) {
 			t.Errorf("trial %d: %v", trial, err)
 		}
 	}
-	t.Logf("%d of %d files were set aside", setAside, trials)
+	t.Logf("%d of %d files were set aside", setAside, len(files)-1)
 }
 
 func TestAFileThatAnOlderReleaseHasChangedOpensWhole(t *testing.T) {

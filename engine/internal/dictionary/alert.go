@@ -2,6 +2,7 @@ package dictionary
 
 import (
 	"cmp"
+	"strings"
 
 	"mccs/engine/internal/text/textfile"
 	"mccs/engine/scl"
@@ -23,6 +24,15 @@ type Alert struct {
 	Fixed bool
 	// Audible marks an alert that names a sound, as every alarm does.
 	Audible bool
+	Advice  Advice
+}
+
+// Advice explains an alert to an operator. It is this project's own, and not the ICD's.
+type Advice struct {
+	// Ignored says what happens if nobody acts.
+	Title, Meaning, Ignored, Action string
+	// Related has the paths of the items that show the condition.
+	Related []string
 }
 
 func readAlerts(root *textfile.Element) ([]Alert, error) {
@@ -40,6 +50,10 @@ func readAlerts(root *textfile.Element) ([]Alert, error) {
 				Key: cmp.Or(a.text("key"), e.Attr("id")), ID: a.text("id"), Text: a.text("text"), Severity: severity,
 				IsAlert: kind != "alarm", IsAlarm: kind == "alarm" || kind == "both", Fixed: a.flag("fixed", false),
 				Audible: a.flag("audible", false),
+				Advice: Advice{
+					Title: a.text("title"), Meaning: a.text("meaning"), Ignored: a.text("ignored"),
+					Action: a.text("action"), Related: strings.Fields(a.text("related")),
+				},
 			})
 			if err := cmp.Or(a.err, e.Expect("AlertItem", a.read...)); err != nil {
 				return nil, err

@@ -121,4 +121,50 @@ type Alarm struct {
 	ShelvedUntil time.Time `json:"shelved_until,omitzero"`
 	// Roles lists the roles that may confirm the alarm.
 	Roles []string `json:"roles"`
+
+	// Title says what is wrong in a few plain words.
+	Title string `json:"title,omitempty"`
+	// Priority orders the alarms of one severity. The higher is the graver.
+	Priority int `json:"priority,omitempty"`
+	// Cause is the ID of the listed alarm that led to this one, or is empty.
+	Cause string `json:"cause,omitempty"`
+	// Handled is the confirmation or the shelving that is in force. It is zero if there is none.
+	Handled Handling `json:"handled,omitzero"`
+	// Disabled marks an entry of alarms.standing that is not issued, because it is disabled.
+	Disabled bool `json:"disabled,omitempty"`
+}
+
+// Handling records one thing that was done to an alarm or an alert.
+type Handling struct {
+	// Kind is "confirmed", "shelved", "unshelved", "disabled" or "enabled".
+	Kind string    `json:"kind"`
+	Time time.Time `json:"time"`
+	// ID and Title are empty if it was done to every message of the item.
+	Source string `json:"source,omitempty"`
+	Item   string `json:"item,omitempty"`
+	ID     string `json:"id,omitempty"`
+	Title  string `json:"title,omitempty"`
+	// User and Role are empty if the engine did it, because a time ran out.
+	User string `json:"user,omitempty"`
+	Role string `json:"role,omitempty"`
+	Note string `json:"note,omitempty"`
+	// Until is when a shelving or a disabling ends. It is zero if that has no end.
+	Until time.Time `json:"until,omitzero"`
+}
+
+// Explanation is what alarms.explain answers in json=.
+type Explanation struct {
+	Title   string `json:"title"`
+	Meaning string `json:"meaning"`
+	// Ignored says what happens if nobody acts, and Action what to do.
+	Ignored string `json:"ignored"`
+	Action  string `json:"action"`
+	// Related has the paths of the items that show the condition.
+	Related []string `json:"related"`
+	// Items has the alert and alarm items that carry the message, where they are known.
+	Items []string `json:"items"`
+	// Fixed says that the message cannot be disabled.
+	Fixed bool `json:"fixed,omitempty"`
+	// History has what was lately done to messages with this ID, oldest first.
+	History []Handling `json:"history"`
 }

@@ -33,6 +33,10 @@ type Dictionary struct {
 	Sources      map[string]*Node
 	Commandables map[string]*Commandable
 	Alerts       []Alert
+	// LimitAdvice holds, by path, the advice for items whose limits need more than the general words.
+	LimitAdvice map[string]Advice
+	// UserAdvice is for the messages that users raise.
+	UserAdvice Advice
 }
 
 // Builtin returns the dictionary that is built into the program.
@@ -41,7 +45,7 @@ var Builtin = sync.OnceValues(func() (*Dictionary, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Dictionary{Sources: map[string]*Node{}, Commandables: map[string]*Commandable{}}
+	d := &Dictionary{Sources: map[string]*Node{}, Commandables: map[string]*Commandable{}, LimitAdvice: map[string]Advice{}}
 	for _, file := range files {
 		if err := d.add(file.Name()); err != nil {
 			return nil, fmt.Errorf("dictionary/%s: %w", file.Name(), err)
@@ -64,9 +68,7 @@ func (d *Dictionary) add(file string) error {
 	} else if name, ok := strings.CutSuffix(file, "_commands.xml"); ok {
 		d.Commandables[name], err = readCommandable(root)
 	} else {
-		var alerts []Alert
-		alerts, err = readAlerts(root)
-		d.Alerts = append(d.Alerts, alerts...)
+		err = d.addAlerts(root)
 	}
 	return err
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -87,17 +88,58 @@ func itemsPage(dict *Dictionary) string {
 
 func alertsPage(dict *Dictionary) string {
 	var page strings.Builder
-	page.WriteString("# Alerts and alarms\n" + generated + "\nThe source `all` stands for any item's. Each `{}` is filled in when the message is issued.\n\n" +
-		"| source | ID | severity | kind | text |\n|---|---|---|---|---|\n")
+	page.WriteString("# Alerts and alarms\n" + generated + "\nThe source `all` stands for any item's. Each `{}` is filled in when the message is issued. " +
+		"The titles and the advice are this project's own, and not NASA's. [Handle an alarm](../guides/alarms.md) shows how to use them.\n")
+	var sources []string
 	for _, alert := range dict.Alerts {
-		var kind []string
-		for word, holds := range map[string]bool{"alarm": alert.IsAlarm, "alert": alert.IsAlert, "cannot be disabled": alert.Fixed} {
-			if holds {
-				kind = append(kind, word)
-			}
-		}
-		slices.Sort(kind)
-		fmt.Fprintf(&page, "| %s | `%s` | %s | %s | %s |\n", alert.Source, alert.ID, alert.Severity, strings.Join(kind, ", "), cell(alert.Text))
+		sources = append(sources, alert.Source)
 	}
+	slices.Sort(sources)
+	sources = slices.Compact(sources)
+	page.WriteString(contents(sources))
+	for _, source := range sources {
+		fmt.Fprintf(&page, "\n## %s\n", source)
+		alerts := slices.DeleteFunc(slices.Clone(dict.Alerts), func(a Alert) bool { return a.Source != source })
+		for len(alerts) > 0 { // messages with the same advice share an entry
+			advice := alerts[0].Advice
+			shares := func(a Alert) bool { return reflect.DeepEqual(a.Advice, advice) }
+			var rows []string
+			for _, alert := range alerts {
+				if shares(alert) {
+					rows = append(rows, alertLine(alert))
+				}
+			}
+			page.WriteString(adviceEntry(advice, rows...))
+			alerts = slices.DeleteFunc(alerts, shares)
+		}
+	}
+	page.WriteString("\n## Limits with advice of their own\n")
+	for _, path := range slices.Sorted(maps.Keys(dict.LimitAdvice)) {
+		page.WriteString(adviceEntry(dict.LimitAdvice[path], "`"+path+"`"))
+	}
+	page.WriteString("\n## Users' messages\n" + adviceEntry(dict.UserAdvice, "`USER_INFO`, `USER_WARNING`, `USER_ERROR` and `USER_FATAL`"))
 	return page.String()
+}
+
+func alertLine(alert Alert) string {
+	var kind []string
+	for word, holds := range map[string]bool{"alarm": alert.IsAlarm, "alert": alert.IsAlert, "cannot be disabled": alert.Fixed} {
+		if holds {
+			kind = append(kind, word)
+		}
+	}
+	slices.Sort(kind)
+	if len(alert.Causes) > 0 {
+		kind = append(kind, "may be grouped under "+strings.Join(alert.Causes, " or "))
+	}
+	return fmt.Sprintf("`%s` (%s, %s): %s", alert.ID, alert.Severity, strings.Join(kind, ", "), cell(alert.Text))
+}
+
+func adviceEntry(advice Advice, messages ...string) string {
+	entry := fmt.Sprintf("\n### %s\n\n- %s\n\n%s\n\n**If nobody acts:** %s\n\n**What to do:** %s\n",
+		advice.Title, strings.Join(messages, "\n- "), cell(advice.Meaning), cell(advice.Ignored), cell(advice.Action))
+	if len(advice.Related) > 0 {
+		entry += "\n**Related items:** `" + strings.Join(advice.Related, "`, `") + "`\n"
+	}
+	return entry
 }

@@ -1,6 +1,7 @@
 package alert
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"time"
 
 	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/dictionary"
 	"mccs/engine/scl"
 )
 
@@ -17,11 +19,34 @@ type state struct {
 	Alarms       []*alarm `json:"alarms"`
 	// Disabled holds "item" for a whole item, and "item:ID" for one message.
 	Disabled []string `json:"disabled"`
+	// DisabledBy holds the record of each entry of Disabled. Release 0.2.0 kept none.
+	DisabledBy map[string]scl.Handling `json:"disabled_by,omitempty"`
+	// History holds the latest handlings, oldest first.
+	History []scl.Handling `json:"history,omitempty"`
 }
 
 type alarm struct {
 	scl.Alarm
 	Item string `json:"item"`
+}
+
+// condition is a message that is being raised, with what the dictionary says of it.
+type condition struct {
+	Message
+	title string
+	// def is nil for a user's message.
+	def *dictionary.Alert
+}
+
+func newCondition(def *dictionary.Alert, alert scl.Alert, node string, isAlarm bool) condition {
+	return condition{Message{alert, itemPath(node, isAlarm, alert.Severity), isAlarm}, def.Advice.Title, def}
+}
+
+func (m condition) priority() int {
+	if m.def == nil {
+		return 0
+	}
+	return m.def.Priority
 }
 
 const stateKey = "state"
@@ -56,27 +81,50 @@ func (c *Center) find(source, id string) *alarm {
 
 // raiseAlarm adds an alarm to the list, or updates its entry if it is listed already. In both
 // cases it must be confirmed again. An event has no lasting cause, so it is cleared at once.
-func (c *Center) raiseAlarm(alert scl.Alert, item string, isEvent bool) {
-	if c.isDisabled(item, alert.ID) {
+func (c *Center) raiseAlarm(m condition, isEvent bool) {
+	a := c.find(m.Source, m.ID)
+	if c.isDisabled(m.Item, m.ID) {
+		if !isEvent && (a == nil || a.Cleared) {
+			c.addStanding(standing{condition: m})
+		}
 		return
 	}
-	a := c.find(alert.Source, alert.ID)
 	if a == nil {
-		a = &alarm{Alarm: scl.Alarm{Source: alert.Source, ID: alert.ID, First: alert.Time}}
+		a = &alarm{Alarm: scl.Alarm{Source: m.Source, ID: m.ID, First: m.Time}}
 		c.Alarms = append(c.Alarms, a)
 	}
 	c.LastInstance++
 	a.Instance = c.LastInstance
 	a.Count++
-	a.Last = alert.Time
-	a.Item = item
-	a.Severity = alert.Severity
-	a.Text = alert.Text
-	a.Roles = c.confirmingRoles(item)
+	a.Last = m.Time
+	a.Item = m.Item
+	a.Severity = m.Severity
+	a.Text = m.Text
+	a.Title = m.title
+	a.Priority = m.priority()
+	a.Cause = c.causeOf(m)
+	a.Roles = c.confirmingRoles(m.Item)
+	if a.confirmed() {
+		a.Handled = scl.Handling{}
+	}
 	a.Cleared, a.ConfirmedBy, a.ConfirmedAt = false, "", time.Time{}
 	c.issue(c.message(a, a.status()))
 	a.Cleared = isEvent
 	c.changed()
+}
+
+// causeOf returns the ID of the lasting alarm that has led to a new one, or "". Of a chain of
+// causes it returns the first.
+func (c *Center) causeOf(m condition) string {
+	if m.def == nil || !strings.Contains(m.Text, m.def.CausedIf) {
+		return ""
+	}
+	for _, a := range c.Alarms {
+		if !a.Cleared && slices.Contains(m.def.Causes, a.ID) {
+			return cmp.Or(a.Cause, a.ID)
+		}
+	}
+	return ""
 }
 
 func (c *Center) confirmingRoles(item string) []string {
@@ -90,11 +138,12 @@ func (c *Center) confirmingRoles(item string) []string {
 
 // confirm records who confirmed some alarms. The record is on disk before the call is
 // answered.
-func (c *Center) confirm(call *command.Call, alarms []*alarm, remark string) {
+func (c *Center) confirm(call *command.Call, alarms []*alarm, remark, note string) {
 	now := c.router.Loop.Now()
 	user := call.User
 	for _, a := range alarms {
 		a.ConfirmedBy, a.ConfirmedAt, a.ShelvedUntil = user, now, time.Time{}
+		a.Handled = c.record(a.handling(), "confirmed", call, note)
 	}
 	if err := c.save(); err != nil { // a full disk must not leave an alarm that cannot be silenced
 		c.Raise("mccs", "STATE_NOT_SAVED", "a confirmation", err.Error())
@@ -112,16 +161,6 @@ func (c *Center) confirm(call *command.Call, alarms []*alarm, remark string) {
 	})
 }
 
-func (c *Center) unshelve(now time.Time) {
-	for _, a := range c.Alarms {
-		if !a.ShelvedUntil.IsZero() && !now.Before(a.ShelvedUntil) {
-			a.ShelvedUntil = time.Time{}
-			c.changed()
-			return
-		}
-	}
-}
-
 // changed saves and publishes the list.
 func (c *Center) changed() {
 	if err := c.save(); err != nil {
@@ -132,6 +171,11 @@ func (c *Center) changed() {
 
 func (c *Center) save() error {
 	c.Alarms = slices.DeleteFunc(c.Alarms, func(a *alarm) bool { return a.Cleared && a.confirmed() })
+	for _, a := range c.Alarms {
+		if !slices.ContainsFunc(c.Alarms, func(cause *alarm) bool { return cause.ID == a.Cause }) {
+			a.Cause = ""
+		}
+	}
 	return c.saved.Put(stateKey, c.state)
 }
 
@@ -147,10 +191,15 @@ func (c *Center) publish() {
 		}
 	}
 	c.listed.Store(&messages)
-	// This cannot fail: the data is plain, and the clock's years are within JSON's range.
-	encoded, _ := json.Marshal(list)
-	c.tree.Writer(alarmsNode).Text("active", string(encoded)).Int("unconfirmed", unconfirmed).
+	c.publishStanding()
+	c.tree.Writer(alarmsNode).Text("active", encode(list)).Text("disabled_by", encode(c.disablings())).Int("unconfirmed", unconfirmed).
 		Text("disabled", strings.Join(c.Disabled, " ")).Int("disabled_count", len(c.Disabled)).Commit()
+}
+
+// encode cannot fail: the data is plain, and the clock's years are within JSON's range.
+func encode[T any](value T) string {
+	encoded, _ := json.Marshal(value)
+	return string(encoded)
 }
 
 // restore lists the alarms that the last run left unconfirmed. It marks them as cleared,
@@ -162,10 +211,18 @@ func (c *Center) restore() error {
 		return err
 	}
 	c.state = records[stateKey]
+	if c.DisabledBy == nil {
+		c.DisabledBy = map[string]scl.Handling{}
+	}
 	c.Alarms = slices.DeleteFunc(c.Alarms, (*alarm).confirmed)
 	for _, a := range c.Alarms {
 		a.Cleared = true
-		a.ShelvedUntil = time.Time{}
+		if a.Handled.Until.IsZero() { // release 0.2.0 did not record how long a shelving was
+			a.ShelvedUntil = time.Time{}
+		}
+		if def, _ := c.lookUp(a.Source, a.ID, a.Text); def != nil {
+			a.Title = cmp.Or(a.Title, def.Advice.Title)
+		}
 		a.Roles = c.confirmingRoles(a.Item)
 		c.issue(c.message(a, a.status()))
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
+	"time"
 
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/housekeeping"
@@ -30,6 +31,10 @@ type Center struct {
 	replaying   bool
 	// held holds the users' messages of the set in progress.
 	held []Message
+
+	standing []standing
+	// standingChanged says that alarms.standing is out of date.
+	standingChanged bool
 
 	// listed holds the messages of the listed alarms, for readers off the loop.
 	listed atomic.Pointer[[]Message]
@@ -62,8 +67,18 @@ func New(router *command.Router, log *logbook.Log) (*Center, error) {
 	}
 	c.handleCommands()
 	watchLimits(c)
-	router.Loop.Every(0, c.unshelve)
+	router.Loop.Every(0, c.step)
 	return c, c.restore()
+}
+
+// step ends whatever has run its time.
+func (c *Center) step(now time.Time) {
+	if c.replaying {
+		return
+	}
+	c.expireShelvings(now)
+	c.expireDisablings(now)
+	c.checkStanding()
 }
 
 // Raise issues a message of alerts.xml, with a value for each {} in it. An alarm
@@ -72,10 +87,14 @@ func (c *Center) Raise(source, key string, values ...string) {
 	def := c.definition(source, key)
 	alert := c.compose(def, values)
 	if def.IsAlert {
-		c.issue(Message{Alert: alert, Item: itemPath(def.Node, false, def.Severity)})
+		m := newCondition(def, alert, def.Node, false)
+		c.issue(m.Message)
+		if def.StandsItem != "" {
+			c.addStanding(standing{condition: m, path: withName(def.StandsItem, values)})
+		}
 	}
 	if def.IsAlarm {
-		c.raiseAlarm(alert, itemPath(def.Node, true, def.Severity), false)
+		c.raiseAlarm(newCondition(def, alert, def.Node, true), false)
 	}
 }
 
@@ -83,7 +102,7 @@ func (c *Center) Raise(source, key string, values ...string) {
 // cause, and needs no Clear.
 func (c *Center) RaiseEvent(source, key string, values ...string) {
 	def := c.definition(source, key)
-	c.raiseAlarm(c.compose(def, values), itemPath(def.Node, true, def.Severity), true)
+	c.raiseAlarm(newCondition(def, c.compose(def, values), def.Node, true), true)
 }
 
 // Clear says that an alarm's cause has gone. It does nothing if none is raised.
@@ -93,6 +112,7 @@ func (c *Center) Clear(source, key string) {
 }
 
 func (c *Center) clear(source, id string) {
+	c.removeStanding(func(s standing) bool { return s.IsAlarm && s.Source == source && s.ID == id })
 	if a := c.find(source, id); a != nil && !a.Cleared {
 		a.Cleared = true
 		c.issue(c.message(a, "CLEARED"))

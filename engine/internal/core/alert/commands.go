@@ -31,6 +31,8 @@ func (c *Center) handleCommands() {
 	c.router.Handle("common.enable", c.enable)
 	c.router.Handle("alarms.confirm_instance", c.confirmByInstance)
 	c.router.Handle("alarms.shelve", c.shelve)
+	c.router.Handle("alarms.disable_message", c.disableMessage)
+	c.router.Handle("alarms.explain", c.explain)
 	c.router.OnSet(dictionary.Session, c.holdForUser)
 }
 
@@ -72,7 +74,8 @@ func (c *Center) resolveItem(call *command.Call, typed string) string {
 	if parts[1] != "user" {
 		// Resolving lets wvm_alarm_error stand for wvm_if_alarm_error.
 		owner, err := c.router.Resolve(parts[1] + ".confirm")
-		if err != nil || call.Route.Commandable != owner.Commandable && call.Route.Commandable != dictionary.Session {
+		anyOwner := call.Route.Commandable == dictionary.Session || call.Route.Def.Name == "disable_message"
+		if err != nil || call.Route.Commandable != owner.Commandable && !anyOwner {
 			return ""
 		}
 		node = owner.Commandable
@@ -114,7 +117,7 @@ func (c *Center) confirmByItem(call *command.Call) error {
 	if len(alarms) == 0 {
 		return fmt.Errorf("%s has no alarm that awaits confirmation", targets[0])
 	}
-	c.confirm(call, alarms, remark)
+	c.confirm(call, alarms, remark, shorten(call.Text("response")))
 	// The key is a label and not MessageKey: in this reply only, the ICD lets showlabels drop
 	// "message=".
 	call.Reply("message", command.Text(strings.Join(confirmed, "; ")))
@@ -152,6 +155,10 @@ func (c *Center) instance(call *command.Call, number float64) (*alarm, error) {
 // confirm none. When two operators press Confirm all together, one should not make the other
 // fail.
 func (c *Center) confirmByInstance(call *command.Call) error {
+	note, err := readNote(call)
+	if err != nil {
+		return err
+	}
 	var alarms []*alarm
 	var refusals []error
 	for _, number := range call.Vectors("instance") {
@@ -164,21 +171,8 @@ func (c *Center) confirmByInstance(call *command.Call) error {
 	if len(alarms) == 0 {
 		return refusals[0]
 	}
-	c.confirm(call, alarms, "")
+	c.confirm(call, alarms, afterColon(note), note)
 	call.ReplyMessage("%d confirmed by %s", len(alarms), call.User)
-	return nil
-}
-
-func (c *Center) shelve(call *command.Call) error {
-	a, err := c.instance(call, call.Float("instance"))
-	if err != nil {
-		return err
-	}
-	a.ShelvedUntil = time.Time{}
-	if call.Duration("duration") > 0 {
-		a.ShelvedUntil = c.router.Loop.Now().Add(call.Duration("duration"))
-	}
-	c.changed()
 	return nil
 }
 
@@ -206,49 +200,79 @@ func (c *Center) coversFixed(t target) bool {
 	return false
 }
 
-func (c *Center) disable(call *command.Call) error {
-	return c.changeDisabled(call, "disabled", func(disabled []string, t target) ([]string, error) {
-		switch {
-		case c.coversFixed(t):
-			return nil, errors.New("Cannot be disabled") //nolint:staticcheck // the ICD's words
-		case slices.Contains(disabled, t.entry()):
-			return disabled, nil
-		case len(disabled) >= MaxDisabled:
-			return nil, fmt.Errorf("%d alerts are disabled already, which is the limit", MaxDisabled)
-		}
-		return append(disabled, t.entry()), nil
-	})
+func (c *Center) disable(call *command.Call) error { return c.disableUntil(call, "", time.Time{}) }
+
+func (c *Center) disableMessage(call *command.Call) error {
+	note, err := readNote(call)
+	if err != nil {
+		return err
+	}
+	var until time.Time
+	if call.Given("duration") {
+		until = c.router.Loop.Now().Add(call.Duration("duration"))
+	}
+	return c.disableUntil(call, note, until)
 }
 
-func (c *Center) enable(call *command.Call) error {
-	return c.changeDisabled(call, "enabled", func(disabled []string, t target) ([]string, error) {
-		if t.id != "" && slices.Contains(disabled, t.path) {
-			return nil, fmt.Errorf("%s is disabled as a whole; enable it without id=", t.typed)
-		}
-		return slices.DeleteFunc(disabled, func(entry string) bool {
-			return entry == t.entry() || strings.HasPrefix(entry, t.entry()+":")
-		}), nil
-	})
-}
-
-func (c *Center) changeDisabled(call *command.Call, verb string, change func([]string, target) ([]string, error)) error {
+func (c *Center) disableUntil(call *command.Call, note string, until time.Time) error {
 	targets, err := c.targets(call)
 	if err != nil {
 		return err
 	}
 	disabled := slices.Clone(c.Disabled)
-	done := make([]string, len(targets))
-	for i, t := range targets {
-		disabled, err = change(disabled, t)
-		if err != nil {
-			return err
+	for _, t := range targets {
+		switch {
+		case c.coversFixed(t):
+			return errors.New("Cannot be disabled") //nolint:staticcheck // the ICD's words
+		case slices.Contains(disabled, t.entry()):
+		case len(disabled) >= MaxDisabled:
+			return fmt.Errorf("%d alerts are disabled already, which is the limit", MaxDisabled)
+		default:
+			disabled = append(disabled, t.entry())
 		}
-		done[i] = t.String() + " " + verb
+	}
+	for _, t := range targets { // this comes first, because it issues an alert that may be among the targets
+		c.recordDisabled(call, t, note, until)
 	}
 	c.Disabled = disabled
 	c.changed()
-	call.ReplyMessage("%s", strings.Join(done, "; "))
+	replyDone(call, targets, "disabled")
 	return nil
+}
+
+func (c *Center) enable(call *command.Call) error {
+	targets, err := c.targets(call)
+	if err != nil {
+		return err
+	}
+	disabled := slices.Clone(c.Disabled)
+	for _, t := range targets {
+		if t.id != "" && slices.Contains(disabled, t.path) {
+			return fmt.Errorf("%s is disabled as a whole; enable it without id=", t.typed)
+		}
+		disabled = slices.DeleteFunc(disabled, func(entry string) bool {
+			return entry == t.entry() || strings.HasPrefix(entry, t.entry()+":")
+		})
+	}
+	before := c.Disabled
+	c.Disabled = disabled
+	for _, entry := range before {
+		if !slices.Contains(disabled, entry) {
+			c.recordEnabled(call, entry)
+		}
+	}
+	c.raiseEnabled()
+	c.changed()
+	replyDone(call, targets, "enabled")
+	return nil
+}
+
+func replyDone(call *command.Call, targets []target, verb string) {
+	done := make([]string, len(targets))
+	for i, t := range targets {
+		done[i] = t.String() + " " + verb
+	}
+	call.ReplyMessage("%s", strings.Join(done, "; "))
 }
 
 // holdForUser turns the setting of a session's own alert item into a message. The message is held
@@ -284,7 +308,7 @@ func (c *Center) IssueUserMessages() {
 	c.held = nil
 	for _, m := range held {
 		if m.IsAlarm {
-			c.raiseAlarm(m.Alert, m.Item, true)
+			c.raiseAlarm(condition{Message: m, title: shorten(m.Text)}, true)
 		} else {
 			c.issue(m)
 		}

@@ -89,18 +89,28 @@ func (w *limitWatch) check(item *housekeeping.Item, value float64, active *breac
 		cleared := active.message
 		cleared.Status, cleared.Time = "CLEARED", c.router.Loop.Now()
 		c.issue(cleared)
+		c.removeStanding(func(s standing) bool { return s.limited == item })
 	}
 	*active = breach{key: key}
 	if key == "" {
 		return
 	}
-	alert := c.compose(c.definition("all", key), []string{item.Def.Name, item.Path, formatNumber(value), formatNumber(limit)})
+	def := c.definition(anySource, key)
+	alert := c.compose(def, []string{item.Def.Name, item.Path, formatNumber(value), formatNumber(limit)})
 	alert.Source = item.Group.Source()
-	active.message = Message{Alert: alert, Item: itemPath(alert.Source, false, alert.Severity)}
-	if c.tree.Item(active.message.Item) == nil {
-		active.message.Item = itemPath(alarmsNode, false, alert.Severity)
+	m := newCondition(def, alert, c.limitNode(alert.Source), false)
+	m.title = c.limitAdvice(def, item.Path).Title
+	active.message = m.Message
+	c.issue(m.Message)
+	c.addStanding(standing{condition: m, limited: item})
+}
+
+// limitNode returns the source whose items carry the limit alerts of a source.
+func (c *Center) limitNode(source string) string {
+	if c.tree.Item(itemPath(source, false, scl.SeverityWarning)) == nil {
+		return alarmsNode
 	}
-	c.issue(active.message)
+	return source
 }
 
 func formatNumber(x float64) string { return strconv.FormatFloat(x, 'g', 7, 64) }

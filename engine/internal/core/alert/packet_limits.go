@@ -194,11 +194,14 @@ func (p *PacketLimits) updateMessage(watched *packetItem) {
 	if shown == "" {
 		shown = formatNumber(watched.latest.value)
 	}
-	watched.message = p.announce(watched.latest.key, watched.id(), watched.item.Path, shown, formatNumber(watched.latest.limit))
+	watched.message = p.announce(watched.latest.key, watched.item.Path, watched.id(), watched.item.Path, shown, formatNumber(watched.latest.limit))
 }
 
-func (watched *packetItem) id() string {
-	return strings.TrimPrefix(watched.item.Path, watched.item.Group.Path+".")
+func (watched *packetItem) id() string { return packetID(watched.item) }
+
+// packetID returns the ID of the limit messages of a packet instrument's item.
+func packetID(item *housekeeping.Item) string {
+	return strings.TrimPrefix(item.Path, item.Group.Path+".")
 }
 
 func (p *PacketLimits) summarize(level colour, key string) {
@@ -219,19 +222,24 @@ func (p *PacketLimits) summarize(level colour, key string) {
 		if count > maxNamed {
 			names = append(names[:maxNamed], "and others")
 		}
-		message := p.announce(key, strconv.Itoa(count), strings.Join(names, ", "))
+		message := p.announce(key, "", strconv.Itoa(count), strings.Join(names, ", "))
 		*s = summary{message: message, nextRenewal: p.now + summaryPeriod}
 	}
 }
 
-func (p *PacketLimits) announce(key string, values ...string) *scl.Alert {
+// announce raises a message about the item at a path. The path of a summary is empty.
+func (p *PacketLimits) announce(key, path string, values ...string) *scl.Alert {
 	c := p.center
-	alert := c.compose(c.definition("all", key), values)
+	def := c.definition(anySource, key)
+	alert := c.compose(def, values)
 	alert.Source = p.source
-	if alert.Severity == scl.SeverityWarning {
-		c.issue(Message{Alert: alert, Item: itemPath(p.source, false, alert.Severity)})
+	m := newCondition(def, alert, p.source, alert.Severity != scl.SeverityWarning)
+	m.title = c.limitAdvice(def, path).Title
+	if m.IsAlarm {
+		c.raiseAlarm(m, false)
 	} else {
-		c.raiseAlarm(alert, itemPath(p.source, true, alert.Severity), false)
+		c.issue(m.Message)
+		c.addStanding(standing{condition: m})
 	}
 	return &alert
 }
@@ -241,6 +249,7 @@ func (p *PacketLimits) withdraw(alert scl.Alert) {
 		p.center.clear(p.source, alert.ID)
 		return
 	}
+	p.center.removeStanding(func(s standing) bool { return !s.IsAlarm && s.Source == p.source && s.ID == alert.ID })
 	alert.Status, alert.Time = "CLEARED", p.center.router.Loop.Now()
 	p.center.issue(Message{Alert: alert, Item: itemPath(p.source, false, alert.Severity)})
 }

@@ -14,13 +14,36 @@ import (
 )
 
 // Alarms is the engine's list of active alarms. Those that need confirmation come
-// first. Each part is sorted by severity, highest first, and then by age.
+// first. Each part is sorted by [Graver]. Every alarm has a Title: where an earlier
+// release gave none, it is the alarm's text.
 type Alarms struct {
 	// All is shared, and must not be changed.
 	All []scl.Alarm
 	// Unconfirmed is how many alarms at the start of All need confirmation. These
 	// alarms sound, and no others do.
 	Unconfirmed int
+}
+
+// Graver orders alarms for sorting, the gravest first: by severity, then those whose
+// cause lasts, then by priority, and then the oldest.
+func Graver(a, b scl.Alarm) int {
+	return cmp.Or(
+		int(b.Severity-a.Severity),
+		falseFirst(a.Cleared, b.Cleared),
+		b.Priority-a.Priority,
+		a.First.Compare(b.First),
+		cmp.Compare(a.Instance, b.Instance),
+	)
+}
+
+func falseFirst(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case b:
+		return -1
+	}
+	return 1
 }
 
 // Alarms returns the active alarms as the engine last reported them.
@@ -64,6 +87,8 @@ type alarmTable struct {
 	mu     sync.Mutex
 	alarms Alarms
 	alerts recent[Alert]
+	// unread holds the newest of each kind of warning that no list has shown yet.
+	unread []Alert
 	// revision increases whenever alerts changes.
 	revision int
 	// joining is set while the engine sends a new session the alerts from before it began.
@@ -106,6 +131,7 @@ func (t *alarmTable) reset(alerts recent[Alert]) (previous recent[Alert]) {
 	previous = t.alerts
 	t.alerts = alerts
 	t.alarms = Alarms{}
+	t.unread = nil
 	t.revision++
 	t.updateSound()
 	return previous
@@ -162,21 +188,11 @@ func (t *alarmTable) receiveAlarms(response scl.Response) error {
 			return fmt.Errorf("alarms.active cannot be read: %w", err)
 		}
 	}
-	rank := func(alarm scl.Alarm) int {
-		if annunciator.Calls(alarm) {
-			return 0
-		}
-		return 1
-	}
 	slices.SortFunc(alarms.All, func(a, b scl.Alarm) int {
-		return cmp.Or(
-			rank(a)-rank(b),
-			int(b.Severity-a.Severity),
-			a.First.Compare(b.First),
-			cmp.Compare(a.Instance, b.Instance),
-		)
+		return cmp.Or(falseFirst(!annunciator.Calls(a), !annunciator.Calls(b)), Graver(a, b))
 	})
-	for _, alarm := range alarms.All {
+	for i, alarm := range alarms.All {
+		alarms.All[i].Title = cmp.Or(alarm.Title, alarm.Text)
 		if annunciator.Calls(alarm) {
 			alarms.Unconfirmed++
 		}

@@ -10,6 +10,9 @@ import (
 // maxAlerts is how many recent messages are kept.
 const maxAlerts = 5000
 
+// maxUnread is how many kinds of unread warning are counted.
+const maxUnread = 99
+
 // Alert is an alert or alarm message, and the item that carried it.
 type Alert struct {
 	scl.Alert
@@ -31,6 +34,33 @@ func (w *Workstation) AlertsHeard() int {
 	return w.alarms.revision
 }
 
+// UnreadWarnings returns the newest of each kind of alert that has come since
+// MarkAlertsRead, and is audible or at least a warning. Alarms are left out.
+func (w *Workstation) UnreadWarnings() []Alert {
+	w.alarms.mu.Lock()
+	defer w.alarms.mu.Unlock()
+	return slices.Clone(w.alarms.unread)
+}
+
+// MarkAlertsRead says that the operator has the alerts in view.
+func (w *Workstation) MarkAlertsRead() {
+	w.alarms.mu.Lock()
+	defer w.alarms.mu.Unlock()
+	w.alarms.unread = nil
+}
+
+func (t *alarmTable) noteUnread(alert Alert) {
+	isAlarm := len(alert.Roles) > 0
+	if !isAlarm && (alert.Status != "" || alert.Severity < scl.SeverityWarning && alert.Sound == "") {
+		return
+	}
+	// Some alarms also come as an alert, just before. The alarm stands for both.
+	t.unread = slices.DeleteFunc(t.unread, func(old Alert) bool { return old.Source == alert.Source && old.ID == alert.ID })
+	if !isAlarm && len(t.unread) < maxUnread {
+		t.unread = append(t.unread, alert)
+	}
+}
+
 func (t *alarmTable) setJoining(joining bool) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
@@ -42,7 +72,9 @@ func (t *alarmTable) setJoining(joining bool) {
 func (t *alarmTable) forgetAfter(now time.Time) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.alerts = slices.DeleteFunc(t.alerts, func(alert Alert) bool { return alert.Time.After(now) })
+	isLater := func(alert Alert) bool { return alert.Time.After(now) }
+	t.alerts = slices.DeleteFunc(t.alerts, isLater)
+	t.unread = slices.DeleteFunc(t.unread, isLater)
 	t.revision++
 }
 
@@ -67,6 +99,7 @@ func (t *alarmTable) receiveAlerts(response scl.Response) {
 			continue
 		}
 		t.alerts.add(Alert{alert, arg.Key}, maxAlerts)
+		t.noteUnread(Alert{alert, arg.Key})
 		t.revision++
 		if !t.joining && !t.paused { // an alert from the past is listed, but not sounded
 			t.annunciator.Alert(alert)

@@ -50,7 +50,9 @@ func (c *Center) unknownID(source, id string) error {
 	}
 	var ids []string
 	for _, def := range c.router.Dictionary.Alerts {
-		ids = append(ids, def.ID)
+		if !strings.Contains(def.ID, "{}") {
+			ids = append(ids, def.ID)
+		}
 	}
 	return command.Invalid("id: no alert or alarm has the ID '%.80s'%s", id, spelling.Hint(id, slices.Values(ids)))
 }

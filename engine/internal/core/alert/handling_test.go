@@ -216,3 +216,14 @@ func TestAShelvingEndsWhenTheClockIsSetBack(t *testing.T) {
 		t.Errorf("a shelving for a minute lasts until %v", until)
 	}
 }
+
+func TestALostStarIsGroupedUnderItsLostCamera(t *testing.T) {
+	rig := enginetest.Start(t, engine.Config{})
+	md := rig.Login("md")
+	md.Do("ta_pos.track centroid=leg_target")
+	md.Do("sim.fault name=" + md.Text("tracker.aoi1.camera") + "_disconnect")
+	rig.Advance(10 * time.Second)
+	if now := listed(t, md); len(now) != 2 || now[1].ID != "STAR_LOST" || now[1].Cause != now[0].ID {
+		t.Errorf("listed: %+v", now)
+	}
+}

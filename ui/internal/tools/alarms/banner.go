@@ -1,148 +1,172 @@
-// Package alarms shows alarms and alerts, and lets the operator confirm the alarms.
+// Package alarms shows alarms and alerts, explains them, and lets the operator confirm, shelve
+// and disable them.
 package alarms
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
-	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 )
 
-const confirmHelp = "Confirm this alarm, which silences it at every workstation."
-
-// Strip shows the worst unconfirmed alarm.
+// Strip shows the gravest alarm.
 type Strip struct {
 	widget.BaseWidget
-	content fyne.CanvasObject
-	confirm *kit.Button
+	content          fyne.CanvasObject
+	confirm, explain *kit.Button
 }
 
 // Confirm presses the strip's button.
 func (s *Strip) Confirm() { s.confirm.Tapped(nil) }
 
+// Explain opens the alarm that the strip shows.
+func (s *Strip) Explain() { s.explain.Tapped(nil) }
+
+// Tapped implements fyne.Tappable.
+func (s *Strip) Tapped(*fyne.PointEvent) { s.Explain() }
+
+// Cursor implements desktop.Cursorable.
+func (*Strip) Cursor() desktop.Cursor { return desktop.PointerCursor }
+
 // CreateRenderer implements fyne.Widget.
 func (s *Strip) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(s.content) }
+
+// headline is what the banner says.
+type headline struct {
+	word, title, details string
+	level                kit.Level
+}
+
+func headlineOf(now situation) headline {
+	lead, found := now.lead()
+	h := headline{title: lead.Title, details: now.counts(), level: kit.Caution}
+	if found {
+		h.details += "  ·  " + lead.Text
+		// A mild alarm that awaits confirmation must not make a grave one look mild.
+		gravest, _ := now.gravest()
+		h.level = max(kit.Caution, levelOf(gravest.Severity))
+	}
+	if lead.Count > 1 {
+		h.title += fmt.Sprintf("  ×%d", lead.Count)
+	}
+	switch {
+	case now.unheard != "":
+		h.word, h.title, h.details = now.unheard, "No alarm can reach this workstation", ""
+		if found {
+			h.details = "Last heard: " + lead.Title + "  ·  " + now.counts()
+		}
+	case now.Unconfirmed > 0:
+		h.word = lead.Severity.String()
+	case now.lasting() > 0:
+		h.word = fmt.Sprintf("%d ACTIVE", now.lasting())
+	case len(now.standing) > 0:
+		h.word = fmt.Sprintf("%d STANDING", len(now.standing))
+	case found:
+		h.word = fmt.Sprintf("%d SHELVED", now.shelved())
+	case now.disabled > 0:
+		h.word, h.title, h.details = fmt.Sprintf("%d DISABLED", now.disabled), "Not every alert or alarm can sound", ""
+	default:
+		h.word, h.level = "NO ALARMS", kit.Quiet
+	}
+	return h
+}
 
 // Banner returns a strip. It keeps its height when there is no alarm, so that
 // nothing moves under the pointer.
 func Banner(s *panel.Scope) *Strip {
 	var shown scl.Alarm
+	acts := &actions{scope: s}
 	badge := kit.NewBadge("", kit.Quiet)
-	title := kit.NewText("", kit.Style{Bold: true})
-	text := kit.NewText("", kit.Style{Elastic: true})
-	count := kit.NewText("", kit.Style{})
-	confirm := s.Button("Confirm", confirmHelp, func() { s.App.Confirm(shown) })
-	row := kit.Row(10,
-		kit.Middle(kit.AtLeast(82, 0, badge)), title, kit.Grow(text), count, kit.Middle(kit.AtLeast(104, 0, confirm)))
+	title := kit.NewText("", kit.Style{Bold: true, Elastic: true})
+	details := kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
+	confirm := s.Button("Confirm", confirmHelp, func() { acts.confirm(shown, "") })
+	explain := s.IconButton(fynetheme.InfoIcon(), "Show what this alarm means, and what to do.", func() { s.Lead(Title, topicOf(shown)) })
+	row := kit.Row(theme.Gap+2,
+		kit.Middle(kit.AtLeast(88, 0, badge)), kit.Grow(kit.Middle(kit.Column(-2, title, details))),
+		kit.Middle(explain), kit.Middle(kit.AtLeast(104, 0, confirm)))
 	strip := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 34, kit.Inset(theme.Gap, 0, row)))
 
+	watched := watchSituation(s)
 	s.OnDraw(func() {
-		alarms := s.App.Alarms()
-		if alarms.Unconfirmed == 0 {
-			word, level, summary := quietSummary(s.App.Status(), alarms.All)
-			badge.Set(word, level)
-			text.Set(summary, theme.Muted)
-			title.SetText("")
-			count.SetText("")
-			confirm.Set("Confirm", nil, widget.MediumImportance)
-			confirm.Refuse("No alarm awaits confirmation.")
-			strip.SetColor(theme.Panel, 1)
+		now := watched()
+		h := headlineOf(now)
+		shown, _ = now.lead()
+		title.SetText(h.title)
+		if failure := acts.failure(); failure != "" {
+			details.Set("Not confirmed. "+failure, theme.Danger)
+		} else {
+			details.Set(h.details, theme.Text)
+		}
+		if now.Unconfirmed > 0 {
+			badge.SetFilled(h.word, h.level)
+			confirm.Set("Confirm", fynetheme.ConfirmIcon(), widget.DangerImportance)
+			confirm.Refuse(refusal(s.App, shown))
+			strip.SetColor(h.level.Color(), 0.24)
 			return
 		}
-		shown = alarms.All[0]
-		level := levelOf(shown.Severity)
-		badge.SetFilled(shown.Severity.String(), level)
-		title.SetText(format.Abridge(shown.ID, 20))
-		if shown.Count > 1 {
-			title.SetText(fmt.Sprintf("%s ×%d", title.Text(), shown.Count))
+		badge.Set(h.word, h.level)
+		confirm.Set("Confirm", nil, widget.MediumImportance)
+		confirm.Refuse("No alarm awaits confirmation.")
+		if shown.ID != "" || now.unheard != "" {
+			strip.SetColor(h.level.Color(), 0.12)
+		} else {
+			strip.SetColor(theme.Panel, 1)
 		}
-		text.Set(fmt.Sprintf("%s   ·   %s UTC   %s", shown.Text, format.Clock(shown.Last), statusText(shown)), theme.Text)
-		count.SetText(fmt.Sprintf("%d unconfirmed", alarms.Unconfirmed))
-		confirm.Set("Confirm", fynetheme.ConfirmIcon(), widget.DangerImportance)
-		confirm.Refuse(refusal(s.App, shown))
-		strip.SetColor(level.Color(), 0.24)
 	})
-	banner := &Strip{content: strip, confirm: confirm}
+	banner := &Strip{content: strip, confirm: confirm, explain: explain}
 	banner.ExtendBaseWidget(banner)
 	return banner
 }
 
-// quietSummary returns what the banner shows while no alarm awaits confirmation.
-func quietSummary(status app.Status, active []scl.Alarm) (word string, level kit.Level, summary string) {
-	shelved := 0
-	for _, alarm := range active {
-		if !alarm.ShelvedUntil.IsZero() {
-			shelved++
-		}
-	}
-	switch {
-	case status.Link != app.Connected:
-		return "LINK DOWN", kit.Caution, "No alarm can reach this workstation until it is connected."
-	case shelved > 0:
-		return fmt.Sprintf("%d SHELVED", shelved), kit.Caution, "A shelved alarm sounds again when its time is up."
-	case len(active) > 0:
-		return fmt.Sprintf("%d ACTIVE", len(active)), kit.Caution, "Nothing awaits confirmation, but not every cause has cleared."
-	}
-	return "NO ALARMS", kit.Quiet, ""
-}
-
-// DisabledCount says how many alerts and alarms are disabled, even when none is.
+// DisabledCount says how many alerts and alarms are disabled. It is hidden while none is.
 func DisabledCount(s *panel.Scope) fyne.CanvasObject {
 	badge := kit.NewBadge("", kit.Quiet)
 	count := s.Item("alarms.disabled_count")
 	s.OnDraw(func() {
-		switch value := count.Value(); {
+		value := count.Value()
+		switch {
 		case value.Number == 1:
 			badge.SetFilled("1 ALERT DISABLED", kit.Caution)
 		case value.Number > 1:
 			badge.SetFilled(value.Text+" ALERTS DISABLED", kit.Caution)
-		default:
-			badge.Set(cmp.Or(value.Text, kit.Missing)+" DISABLED", kit.Quiet)
 		}
+		kit.SetVisible(badge, value.Number > 0)
 	})
 	return badge
 }
 
-func levelOf(severity scl.Severity) kit.Level {
-	switch {
-	case severity >= scl.SeverityError:
-		return kit.Danger
-	case severity == scl.SeverityWarning:
-		return kit.Caution
-	}
-	return kit.Notice
-}
-
-// statusText says what has become of an alarm since it was raised.
-func statusText(alarm scl.Alarm) string {
-	var parts []string
-	if alarm.Cleared {
-		parts = append(parts, "cause cleared")
-	}
-	if !alarm.ShelvedUntil.IsZero() {
-		parts = append(parts, "shelved until "+format.Clock(alarm.ShelvedUntil))
-	}
-	if alarm.ConfirmedBy != "" {
-		parts = append(parts, "confirmed by "+alarm.ConfirmedBy+" at "+format.Clock(alarm.ConfirmedAt))
-	}
-	return strings.Join(parts, ", ")
-}
-
-// refusal returns why this role cannot confirm or shelve an alarm now, or "".
-func refusal(w *app.Workstation, alarm scl.Alarm) string {
-	if status := w.Status(); status.Link == app.Connected && !slices.Contains(alarm.Roles, status.Role) {
-		return fmt.Sprintf("The role %s may not confirm this alarm; %s may.", status.Role, strings.Join(alarm.Roles, ", "))
-	}
-	return w.Refusal("alarms.confirm_instance")
+// WarningCount goes beside a tab that lists the alerts. It counts the warnings that are unread or
+// that still stand, in the colour of the worst. It keeps its width, so that no tab moves.
+func WarningCount(s *panel.Scope) fyne.CanvasObject {
+	badge := kit.NewBadge("", kit.Quiet)
+	watched := watchSituation(s)
+	s.OnDraw(func() {
+		type kind struct{ source, id string }
+		kinds := map[kind]bool{}
+		worst := scl.SeverityWarning
+		unread := s.App.UnreadWarnings()
+		for _, alert := range unread {
+			kinds[kind{alert.Source, alert.ID}] = true
+			worst = max(worst, alert.Severity)
+		}
+		for _, alert := range watched().standing {
+			kinds[kind{alert.Source, alert.ID}] = true
+			worst = max(worst, alert.Severity)
+		}
+		count := fmt.Sprint(min(len(kinds), 99))
+		if len(unread) > 0 {
+			badge.SetFilled(count, levelOf(worst))
+		} else {
+			badge.Set(count, levelOf(worst))
+		}
+		kit.SetVisible(badge, len(kinds) > 0)
+	})
+	return kit.Row(0, kit.Middle(kit.AtLeast(28, 0, badge)))
 }

@@ -36,7 +36,8 @@ type actions struct {
 }
 
 func (a *actions) send(subject scl.Alarm, line, note string) {
-	if note = strings.TrimSpace(note); note != "" {
+	note = strings.TrimSpace(note)
+	if note != "" {
 		line += " note=" + scl.Quote(note)
 	}
 	a.follow(a.scope.App.Send(line), subject)

@@ -187,3 +187,23 @@ func TestWarningsAreCountedUntilTheyAreRead(t *testing.T) {
 	seat.Await("one again")
 	seat.Until("they are read", func() bool { return len(seat.App.UnreadWarnings()) == 0 })
 }
+
+func TestAnotherWorkstationSeesTheNoteAndThenLosesTheLink(t *testing.T) {
+	host := uitest.New(t, "md")
+	host.Do("accounts.add user=tess role=to password=Sesame123")
+	config := uitest.Config(t, "to", nil)
+	config.Connect = host.App.Status().Address
+	seat := uitest.Open(t, config)
+	if err := seat.App.SignIn(t.Context(), app.Credentials{User: "tess", Role: "to", Password: "Sesame123"}); err != nil {
+		t.Fatal(err)
+	}
+	seat.Show(func(s *panel.Scope) fyne.CanvasObject { return kit.Column(0, kit.Grow(List(s)), Banner(s)) })
+	host.Do(`set user_alarm_error="cryostat"`)
+	host.Do(`alarms.shelve instance=1 note="Filling"`)
+	seat.Await("by workstation (md): Filling")
+	seat.Tap("Confirm")
+	seat.Await("No active alarms")
+	host.Do("accounts.remove user=tess role=to")
+	seat.Await("LINK DOWN")
+	seat.Await("the alarms are not known")
+}

@@ -42,10 +42,10 @@ func (t *Trace) requestHistory(component int, live []Bin, from, to time.Time, co
 			end = bin.Start
 		}
 	}
-	if end.After(to) {
+	now, _ := t.workstation.MissionTime()
+	if end.After(to) || len(live) == 0 && to.Before(now) { // an item that is not set now may have a past
 		end = to
 	}
-	now, _ := t.workstation.MissionTime()
 	span := to.Sub(from)
 	width := span / time.Duration(count)
 	client := t.table.client
@@ -120,6 +120,11 @@ func fillGaps(live, archived []Bin, periodic bool) (bins []Bin) {
 			add(bin)
 		} else {
 			bins = append(bins, bin)
+		}
+	}
+	if len(live) == 0 {
+		for _, bin := range archived {
+			add(bin)
 		}
 	}
 	return bins

@@ -131,7 +131,7 @@ func TestEveryRoleIsRefusedExactlyWhatThePermissionsLeaveOut(t *testing.T) {
 	rig := enginetest.Start(t, engine.Config{})
 	commands := describe[scl.CommandInfo](t, rig.Login("md"), "dictionary.commands")
 	onlookers := []string{"epo", "facil", "visitor", "gi"}
-	harmless := strings.Fields("alive cancel help set status list alias unalias comment get login logout revision subscribe watch commands items footprints plans history runs pause play seek speed")
+	harmless := strings.Fields("alive cancel help set status list alias unalias comment get login logout revision subscribe watch explain commands items footprints plans history runs pause play seek speed")
 	harmless = append(harmless, strings.Fields("files download export visibility setup stars seq_files seq_check seq_wait")...) // of plan
 	harmless = append(harmless, "reserved")                                                                                     // of control
 	for _, role := range enginetest.Roles {

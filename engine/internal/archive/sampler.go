@@ -62,7 +62,7 @@ const busyUpdates, pauseSeconds = 10, 3
 
 // isBusy is never true of alerts and comments, because each of those must be kept.
 func (s *groupSampler) isBusy() bool {
-	return s.busyCount >= busyUpdates && s.group.Path != runs.MessageGroup && s.group.Path != runs.CommentGroup
+	return s.busyCount >= busyUpdates && s.group.Path != runs.MessageGroup && s.group.Path != runs.CommentGroup && s.group.Path != runs.HandledGroup
 }
 
 // due reports whether to record the update that has just come.

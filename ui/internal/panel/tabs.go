@@ -16,6 +16,8 @@ type Tab struct {
 	Title string
 	// Build makes the page's content, without a frame.
 	Build Builder
+	// Mark, if set, makes something to go after the title, such as a count.
+	Mark Builder
 }
 
 // Tabs returns a panel with several pages. Only the one in view exists, so the
@@ -37,6 +39,9 @@ func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 			chosen.Set(s.App, tab.Title)
 		}))
 		strip.Add(handles[i])
+		if tab.Mark != nil {
+			strip.Add(tab.Mark(s))
+		}
 	}
 	title := chosen.Get(s.App)
 	show(max(0, slices.IndexFunc(tabs, func(tab Tab) bool { return tab.Title == title })))

@@ -33,6 +33,7 @@ func (s *Shell) shortcuts() []shortcut {
 	all := []shortcut{
 		{fyne.KeyPeriod, "Stop the telescope", true, func() { s.stop.Tapped(nil) }},
 		{fyne.KeyK, "Confirm the alarm in the banner", true, oncePerPress(s.banner.Confirm)},
+		{fyne.KeyI, "Explain the alarm in the banner", false, s.banner.Explain},
 		{fyne.KeyM, "Mute the sound for five minutes, or unmute it", true, s.toggleMute},
 	}
 	for i, v := range views {

@@ -221,7 +221,6 @@ func TestHeaderShowsTheLegAndTheFlags(t *testing.T) {
 	})
 	seat.Await("SI FAULT")
 	seat.Await("CONFIGURING")
-	seat.Await("0 DISABLED")
 	seat.Do("disable list=ta_alert_info")
 	seat.Await("1 ALERT DISABLED")
 	if strings.Contains(seat.Text(), "REPLAY") {

@@ -31,7 +31,7 @@ type view struct {
 // views are in the order of their tabs and their shortcuts.
 var views = []view{
 	{"Console", "The role's own console.", func(s *panel.Scope) fyne.CanvasObject { return console.ForRole(s.App.Status().Role)(s) }},
-	{"Alarms", "Alarms and alerts: filter, confirm, shelve and disable them.", alarms.View},
+	{alarms.Title, "Alarms and alerts: filter, confirm, shelve and disable them.", alarms.View},
 	{"Data", "Find any housekeeping item, watch it or plot it.", data.View},
 	{"Plots", "The plotted items, large.", plot.Board},
 	{"Commands", "A form for any command.", commands.Catalogue},
@@ -116,6 +116,9 @@ func (s *Shell) viewTabs() fyne.CanvasObject {
 		handle.OnHint = s.root.SetHint
 		s.handles = append(s.handles, handle)
 		strip.Add(handle)
+		if v.title == alarms.Title {
+			strip.Add(alarms.WarningCount(s.root))
+		}
 	}
 	detach := s.root.IconButton(kit.WindowIcon, "Open this view in a window of its own. ("+modifierName+"+N)", s.detach)
 	return kit.NewSurface(theme.Panel, theme.Radius, kit.Inset(3, 0, kit.Row(0, strip, kit.Middle(detach))))

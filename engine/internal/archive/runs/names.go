@@ -25,6 +25,9 @@ const (
 	CommentGroup = "archive.comment"
 )
 
+// HandledGroup holds the latest confirmation, shelving or disabling of an alarm, with its note.
+const HandledGroup = "alarms.handled"
+
 // JumpGroup holds the latest stretch of time that the clock jumped over.
 const JumpGroup = "archive.jump"
 

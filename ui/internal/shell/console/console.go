@@ -32,7 +32,7 @@ func ForRole(role string) panel.Builder {
 func messageTabs(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
 	return s.Tabs("messages", append([]panel.Tab{
 		{Title: "Alarms", Build: alarms.List},
-		{Title: "Alerts", Build: alarms.Alerts},
+		{Title: "Alerts", Build: alarms.Alerts, Mark: alarms.WarningCount},
 		{Title: "Commands", Build: commands.Journal},
 	}, more...)...)
 }

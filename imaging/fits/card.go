@@ -16,7 +16,7 @@ const (
 	blockBytes = 2880
 )
 
-// Card is one keyword of a header. Make one with [Text], [Float], [Bool] or
+// Card is one keyword of a header. Make one with [Text], [Int], [Float], [Bool] or
 // [Comment].
 //
 // Text of any length and content is safe to write: it runs on over further cards,
@@ -37,7 +37,8 @@ const (
 // Text returns a card that holds a string.
 func Text(key, value, comment string) Card { return Card{key, value, comment, quoted} }
 
-func integerCard(key string, value int, comment string) Card {
+// Int returns a card that holds a whole number.
+func Int(key string, value int, comment string) Card {
 	return Card{key, strconv.Itoa(value), comment, literal}
 }
 
@@ -106,6 +107,13 @@ func (h Header) Float(key string) (value float64, ok bool) {
 		return 0, false
 	}
 	return value, true
+}
+
+func (h Header) floatOr(key string, fallback float64) float64 {
+	if value, ok := h.Float(key); ok {
+		return value
+	}
+	return fallback
 }
 
 // printable replaces each character that FITS forbids with a Go escape.

@@ -60,10 +60,10 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 		Text("UTCEND", start.Add(frame.Integration).Format(clockLayout), "when it ended"),
 		Float("EXPTIME", float64(frame.Integration.Microseconds())/1e6, "[s]"),
 		Text("BINNING", fmt.Sprintf("%[1]dx%[1]d", frame.Binning), ""),
-		integerCard("PIXBITS", frame.Bits, "bits that the camera digitised"),
-		integerCard("DATAMAX", int(frame.FullScale()), "count of a saturated pixel"),
-		integerCard("DATAMIN", 0, "least possible count"),
-		integerCard("IMAGE_SN", frame.Serial, "serial number"),
+		Int("PIXBITS", frame.Bits, "bits that the camera digitised"),
+		Int("DATAMAX", int(frame.FullScale()), "count of a saturated pixel"),
+		Int("DATAMIN", 0, "least possible count"),
+		Int("IMAGE_SN", frame.Serial, "serial number"),
 		Text("IMAGUSE", nameOf(int(frame.Use), "NONE", "MONITOR", "NORMAL", "DARK_ACQUISITION", "TEST"), ""),
 		Text("FILTPOS", filterName(frame.Filter), "filter wheel"),
 		Float("FOCLEN", widen(frame.FocalLengthMM), "[mm] focal length"),
@@ -76,13 +76,13 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 		projection.OriginX, projection.OriginY = projection.OriginX+dx, projection.OriginY+dy
 		header = append(header, pointingCards(projection, frame.Size())...)
 		header = append(header,
-			integerCard("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
+			Int("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
 			Float("WCSSHIFT", math.Round(math.Hypot(dx, dy)*1e3)/1e3, "[pixel] by how much"))
 	}
 	if s := frame.Scaling; !s.IsAutomatic() {
 		header = append(header,
-			integerCard("SCALEMIN", int(s.Min), "count to show as black"),
-			integerCard("SCALEMAX", int(s.Max), "count to show as white"))
+			Int("SCALEMIN", int(s.Min), "count to show as black"),
+			Int("SCALEMAX", int(s.Max), "count to show as white"))
 	}
 	if frame.Simulated {
 		header = append(header, Comment("SIMULATED DATA: this is not an observation."))

@@ -5,69 +5,92 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"strconv"
 
 	"mccs/imaging"
 )
 
+// checkPlane refuses an image whose first plane is empty or too large.
+func (l layout) checkPlane() error {
+	pixels := float64(l.axes[0]) * float64(l.axes[1])
+	if pixels > maxPixels || pixels == 0 || pixels*float64(l.pixelBytes()) > l.bytes {
+		return fmt.Errorf("an image of %d × %d is empty, or over the limit of %d pixels", l.axes[0], l.axes[1], maxPixels)
+	}
+	return nil
+}
+
 // readPlane reads an image's first plane. The caller has checked that the file holds the data.
 func readPlane(r io.Reader, header Header, data layout) (plane imaging.Plane[float32], err error) {
-	pixels := float64(data.axes[0]) * float64(data.axes[1])
-	if pixels > maxPixels || pixels == 0 || pixels*float64(data.pixelBytes()) > data.bytes {
-		return plane, fmt.Errorf("an image of %d × %d is empty, or over the limit of %d pixels", data.axes[0], data.axes[1], maxPixels)
+	if err := data.checkPlane(); err != nil {
+		return plane, err
 	}
-	plane = imaging.Plane[float32]{Width: int(data.axes[0]), Height: int(data.axes[1]), Pixels: make([]float32, int(pixels))}
-	zero, _ := header.Float("BZERO")
-	scale, scaled := header.Float("BSCALE")
-	if !scaled {
-		scale = 1
-	}
-	stored := storedValue(header, data.bitpix)
-	size := data.pixelBytes()
+	plane = imaging.Plane[float32]{Width: int(data.axes[0]), Height: int(data.axes[1]), Pixels: make([]float32, data.axes[0]*data.axes[1])}
+	scaling, size := scalingOf(header, data.bitpix), data.pixelBytes()
 	const maxPixelsPerRead = 8192 // limits the buffer, however long a row is
-	buffer := make([]byte, size*min(plane.Width, maxPixelsPerRead))
+	values := make([]float64, min(plane.Width, maxPixelsPerRead))
+	buffer := make([]byte, size*len(values))
 	for y := plane.Height - 1; y >= 0; y-- {
 		for row := plane.Pixels[y*plane.Width:][:plane.Width]; len(row) > 0; {
 			count := min(len(row), maxPixelsPerRead)
 			if _, err := io.ReadFull(r, buffer[:count*size]); err != nil {
 				return plane, err
 			}
-			for i := range count {
-				value := zero + scale*stored(buffer[i*size:])
-				if math.Abs(value) > math.MaxFloat32 {
-					value = math.NaN()
-				}
-				row[i] = float32(value)
-			}
+			decodeValues(values[:count], buffer, data.bitpix)
+			scaling.apply(row, values[:count])
 			row = row[count:]
 		}
 	}
 	return plane, nil
 }
 
-// storedValue returns the decoder of one pixel, which gives NaN for BLANK.
-func storedValue(header Header, bitpix int) func([]byte) float64 {
-	text, _ := header.Text("BLANK")
-	blank, err := strconv.ParseInt(text, 10, 64)
-	whole := func(value int64) float64 {
-		if err == nil && value == blank {
-			return math.NaN()
-		}
-		return float64(value)
-	}
+// decodeValues fills values from the start of data.
+func decodeValues(values []float64, data []byte, bitpix int) {
 	order := binary.BigEndian
 	switch bitpix {
 	case 8:
-		return func(b []byte) float64 { return whole(int64(b[0])) }
+		for i := range values {
+			values[i] = float64(data[i])
+		}
 	case 16:
-		return func(b []byte) float64 { return whole(int64(int16(order.Uint16(b)))) }
+		for i := range values {
+			values[i] = float64(int16(order.Uint16(data[2*i:])))
+		}
 	case 32:
-		return func(b []byte) float64 { return whole(int64(int32(order.Uint32(b)))) }
+		for i := range values {
+			values[i] = float64(int32(order.Uint32(data[4*i:])))
+		}
 	case 64:
-		return func(b []byte) float64 { return whole(int64(order.Uint64(b))) }
+		for i := range values {
+			values[i] = float64(int64(order.Uint64(data[8*i:])))
+		}
 	case -32:
-		return func(b []byte) float64 { return float64(math.Float32frombits(order.Uint32(b))) }
+		for i := range values {
+			values[i] = float64(math.Float32frombits(order.Uint32(data[4*i:])))
+		}
 	default:
-		return func(b []byte) float64 { return math.Float64frombits(order.Uint64(b)) }
+		for i := range values {
+			values[i] = math.Float64frombits(order.Uint64(data[8*i:]))
+		}
+	}
+}
+
+// scaling turns stored values into physical ones. blank is NaN if no value stands for missing data.
+type scaling struct{ zero, scale, blank float64 }
+
+func scalingOf(header Header, bitpix int) scaling {
+	s := scaling{header.floatOr("BZERO", 0), header.floatOr("BSCALE", 1), math.NaN()}
+	if bitpix > 0 {
+		s.blank = header.floatOr("BLANK", math.NaN())
+	}
+	return s
+}
+
+func (s scaling) apply(pixels []float32, stored []float64) {
+	pixels = pixels[:len(stored)]
+	for i, raw := range stored {
+		value := s.zero + s.scale*raw
+		if raw == s.blank || math.Abs(value) > math.MaxFloat32 {
+			value = math.NaN()
+		}
+		pixels[i] = float32(value)
 	}
 }

@@ -36,6 +36,9 @@ type Image struct {
 	Notes []string
 }
 
+// ErrNotFITS is the error for a file of another kind.
+var ErrNotFITS = errors.New("it is not a FITS file, which begins with SIMPLE")
+
 const gzipMagic = "\x1f\x8b"
 
 // unsupportedCompressions names, by their first bytes, the compressed formats that
@@ -66,8 +69,8 @@ func ReadFile(path string) (*Image, error) {
 	return Read(file)
 }
 
-// Read returns the first image in a FITS file, plain or in gzip. Of a cube it
-// returns the first plane.
+// Read returns the first image in a FITS file, plain, in gzip or tile-compressed.
+// Of a cube it returns the first plane.
 func Read(file io.ReadSeeker) (*Image, error) {
 	content, err := unpack(file)
 	if err != nil {
@@ -79,7 +82,7 @@ func Read(file io.ReadSeeker) (*Image, error) {
 				return nil, fmt.Errorf("it is compressed with %s, and only gzip is read; unpack it first", name)
 			}
 		}
-		return nil, errors.New("it is not a FITS file, which begins with SIMPLE")
+		return nil, ErrNotFITS
 	}
 	return content.firstImage()
 }
@@ -112,7 +115,7 @@ func unpack(file io.ReadSeeker) (*content, error) {
 	if _, err := file.Seek(0, io.SeekStart); err != nil {
 		return nil, err
 	}
-	c := &content{bufio.NewReader(file), size}
+	c := &content{bufio.NewReaderSize(file, 64<<10), size}
 	if !c.startsWith(gzipMagic) {
 		return c, nil
 	}
@@ -153,16 +156,33 @@ func (c *content) firstImage() (*Image, error) {
 		kind, _ := header.Text("XTENSION")
 		if (number == 0 || kind == "IMAGE") && len(data.axes) >= 2 && data.bytes > 0 {
 			image := &Image{Header: append(header, primary...), Extension: number, Notes: notes}
-			if err := image.fill(c, header, data); err != nil {
+			image.Plane, err = readPlane(c, header, data)
+			if err != nil {
 				return nil, err
 			}
+			image.describe(header, data)
 			return image, nil
 		}
-		if tiled, _ := header.Text("ZIMAGE"); tiled == "T" && notes == nil {
-			method, _ := header.Text("ZCMPTYPE")
-			noImage = fmt.Errorf("the image in extension %d is tile-compressed (%s), which is not supported; funpack unpacks it",
-				number, printable(method))
-			notes = []string{noImage.Error()}
+		if tiled, _ := header.Text("ZIMAGE"); tiled == "T" {
+			own := tiledImageHeader(header)
+			pixels, err := own.layout()
+			if err != nil {
+				return nil, fmt.Errorf("the tile-compressed image in extension %d: %w", number, err)
+			}
+			switch unsupported := unsupportedTiles(header); {
+			case len(pixels.axes) < 2:
+			case unsupported != nil:
+				noImage = fmt.Errorf("the image in extension %d is %w", number, unsupported)
+				notes = []string{noImage.Error()}
+			default:
+				image := &Image{Header: append(own, primary...), Extension: number, Notes: notes}
+				image.Plane, err = readTiles(c, header, data, pixels)
+				if err != nil {
+					return nil, fmt.Errorf("the tile-compressed image in extension %d: %w", number, err)
+				}
+				image.describe(own, pixels)
+				return image, nil
+			}
 		}
 		if number == 0 {
 			primary = header
@@ -189,11 +209,8 @@ func (c *content) nextHeader() (Header, layout, error) {
 	return header, data, err
 }
 
-func (image *Image) fill(r io.Reader, header Header, data layout) (err error) {
-	image.Plane, err = readPlane(r, header, data)
-	if err != nil {
-		return err
-	}
+// describe adds the projection and the notes, from the image's own header.
+func (image *Image) describe(header Header, data layout) {
 	if planes := data.bytes / float64(len(image.Plane.Pixels)*data.pixelBytes()); planes >= 2 {
 		image.Notes = append(image.Notes, fmt.Sprintf("this is the first of a cube's %.0f planes", planes))
 	}
@@ -207,5 +224,4 @@ func (image *Image) fill(r io.Reader, header Header, data layout) (err error) {
 	}
 	image.Projection = projection
 	image.Notes = append(image.Notes, caveats...)
-	return nil
 }

@@ -111,7 +111,9 @@ const (
 	empty   = "SIMPLE=T|BITPIX=8|NAXIS=0"
 	placed  = "|CRVAL1=1|CRVAL2=2|CRPIX1=1|CRPIX2=1|CDELT1=-1D-3|CDELT2=1e-3"
 	tangent = "|CTYPE1='RA---TAN'|CTYPE2='DEC--TAN'"
-	tiled   = "XTENSION='BINTABLE'|BITPIX=8|NAXIS=2|NAXIS1=8|NAXIS2=1|PCOUNT=0|ZIMAGE=T|ZCMPTYPE='RICE_1'"
+	tiled   = "XTENSION='BINTABLE'|BITPIX=8|NAXIS=2|NAXIS1=8|NAXIS2=1|PCOUNT=0|ZIMAGE=T|TFIELDS=1|TTYPE1='COMPRESSED_DATA'|TFORM1='1PB'|" +
+		"ZBITPIX=16|ZNAXIS=2|ZNAXIS1=9|ZNAXIS2=1"
+	rice = "|ZCMPTYPE='RICE_1'"
 )
 
 func TestABadFileIsRefusedByNameAndCheaply(t *testing.T) {
@@ -130,7 +132,10 @@ func TestABadFileIsRefusedByNameAndCheaply(t *testing.T) {
 		{zipped(file(small, 4))[:60], "gzip is damaged"},
 		{[]byte("\x1f\x8b and no more of gzip"), "gzip is damaged"},
 		{file(empty, 0), "no image"},
-		{slices.Concat(file(empty, 0), file(tiled, 2880)), "tile-compressed (RICE_1)"},
+		{slices.Concat(file(empty, 0), file(tiled+"|ZCMPTYPE='HCOMPRESS_1'", 2880)), `tile-compressed with "HCOMPRESS_1"`},
+		{slices.Concat(file(empty, 0), file(tiled+rice, 2880)), "tile 1: it holds 0 bytes"},
+		{slices.Concat(file(empty, 0), file(strings.Replace(tiled, "ZNAXIS2=1", "ZNAXIS2=9000000", 1)+rice, 2880)), "needs 9000000 tiles"},
+		{slices.Concat(file(empty, 0), file(tiled+rice+"|ZQUANTIZ='OTHER'", 2880)), `ZQUANTIZ is "OTHER"`},
 		{[]byte("BZh91AY"), "bzip2"},
 		{[]byte("<html>"), "not a FITS file"},
 		{nil, "not a FITS file"},
@@ -185,6 +190,7 @@ func FuzzRead(f *testing.F) {
 	f.Add(file(small+placed+"|CTYPE1='GLON-CAR'|CTYPE2='GLAT-CAR'|BLANK=0", 4))
 	f.Add(file(small+"|PLTRAH=1|AMDX1=67|AMDY1=67|PPO3=1|XPIXELSZ=25|YPIXELSZ=25", 4))
 	f.Add(zipped(slices.Concat(file(empty, 0), file(tiled, 2880), file("XTENSION='IMAGE'"+small[8:], 4))))
+	f.Add(slices.Concat(file(empty, 0), file(strings.Replace(tiled, "PCOUNT=0", "PCOUNT=8", 1)+rice, 0), []byte("\x00\x00\x00\x08\x00\x00\x00\x00rice\xff\xff\xff\xff")))
 	f.Fuzz(func(t *testing.T, content []byte) {
 		image, err := Read(bytes.NewReader(content))
 		if err != nil {

@@ -60,13 +60,13 @@ func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error)
 	}
 	structure := Header{
 		Text("XTENSION", "BINTABLE", ""),
-		integerCard("BITPIX", 8, ""),
-		integerCard("NAXIS", 2, ""),
-		integerCard("NAXIS1", rowBytes, "bytes in a row"),
+		Int("BITPIX", 8, ""),
+		Int("NAXIS", 2, ""),
+		Int("NAXIS1", rowBytes, "bytes in a row"),
 		rowsCard(0),
-		integerCard("PCOUNT", 0, ""),
-		integerCard("GCOUNT", 1, ""),
-		integerCard("TFIELDS", len(columns), "columns"),
+		Int("PCOUNT", 0, ""),
+		Int("GCOUNT", 1, ""),
+		Int("TFIELDS", len(columns), "columns"),
 		cutCard(0),
 	}
 	offsetOf := func(card Card) int64 { return blockBytes + int64(slices.Index(structure, card))*cardBytes }
@@ -74,7 +74,7 @@ func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error)
 	if err != nil {
 		return nil, err
 	}
-	primaryCards := Header{Bool("SIMPLE", true, ""), integerCard("BITPIX", 8, ""), integerCard("NAXIS", 0, ""), Bool("EXTEND", true, "")}
+	primaryCards := Header{Bool("SIMPLE", true, ""), Int("BITPIX", 8, ""), Int("NAXIS", 0, ""), Bool("EXTEND", true, "")}
 	primary, _ := encodeHeader(primaryCards, nil) // only extra cards can be refused
 	t := &Table{
 		file:    file,
@@ -89,9 +89,9 @@ func NewTable(file io.WriterAt, columns []Column, header Header) (*Table, error)
 	return t, nil
 }
 
-func rowsCard(rows int) Card { return integerCard("NAXIS2", rows, "rows") }
+func rowsCard(rows int) Card { return Int("NAXIS2", rows, "rows") }
 func cutCard(cut int) Card {
-	return integerCard("NCUT", cut, "strings that were cut to fit their column")
+	return Int("NCUT", cut, "strings that were cut to fit their column")
 }
 
 // Numbers gives the next cell its number or its vector. NaN is a missing value, as

@@ -21,14 +21,14 @@ func WriteImage[T imaging.Sample](w io.Writer, plane imaging.Plane[T], header He
 	var scaling Header
 	if counts {
 		bitpix = 16
-		scaling = Header{integerCard("BZERO", 1<<15, "the counts are unsigned"), integerCard("BSCALE", 1, "")}
+		scaling = Header{Int("BZERO", 1<<15, "the counts are unsigned"), Int("BSCALE", 1, "")}
 	}
 	structure := Header{
 		Bool("SIMPLE", true, "conforms to the FITS Standard"),
-		integerCard("BITPIX", bitpix, "bits in a stored pixel"),
-		integerCard("NAXIS", 2, ""),
-		integerCard("NAXIS1", plane.Width, "columns"),
-		integerCard("NAXIS2", plane.Height, "rows"),
+		Int("BITPIX", bitpix, "bits in a stored pixel"),
+		Int("NAXIS", 2, ""),
+		Int("NAXIS1", plane.Width, "columns"),
+		Int("NAXIS2", plane.Height, "rows"),
 	}
 	encoded, err := encodeHeader(append(structure, scaling...), header)
 	if err != nil {

@@ -34,7 +34,7 @@ func TestNoTextForgesACard(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOf(piece).Draw(t, "pieces"), "")
 		var out bytes.Buffer
-		if err := WriteImage(&out, tiny, Header{Text("NOTE", text, text), Comment(text), integerCard("LAST", 1, text)}); err != nil {
+		if err := WriteImage(&out, tiny, Header{Text("NOTE", text, text), Comment(text), Int("LAST", 1, text)}); err != nil {
 			t.Fatal(err)
 		}
 		image, err := Read(bytes.NewReader(out.Bytes()))
@@ -55,7 +55,7 @@ func TestNoTextForgesACard(t *testing.T) {
 
 func TestAKeywordThatDescribesTheDataIsRefused(t *testing.T) {
 	for _, key := range []string{"END", "NAXIS3", "BZERO", "CONTINUE", "COMMENT", "lower", "NINELONG9", "A B", ""} {
-		if WriteImage(io.Discard, tiny, Header{integerCard(key, 1, "")}) == nil {
+		if WriteImage(io.Discard, tiny, Header{Int(key, 1, "")}) == nil {
 			t.Errorf("%q was written", key)
 		}
 	}

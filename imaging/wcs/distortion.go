@@ -34,11 +34,21 @@ func readDistortion(k *keywords, suffix string) func(point) point {
 // polynomial is a sum of terms in x and y.
 type polynomial []term
 
-type term struct{ factor, xPower, yPower float64 }
+type term struct {
+	factor         float64
+	xPower, yPower int
+}
 
 func (terms polynomial) at(p point) (sum float64) {
 	for _, t := range terms {
-		sum += t.factor * math.Pow(p.x, t.xPower) * math.Pow(p.y, t.yPower)
+		value := t.factor
+		for range t.xPower {
+			value *= p.x
+		}
+		for range t.yPower {
+			value *= p.y
+		}
+		sum += value
 	}
 	return sum
 }
@@ -50,7 +60,7 @@ func readSIP(k *keywords, name string) (terms polynomial) {
 	for i := range order + 1 {
 		for j := range order + 1 - i {
 			if factor := k.number(0, fmt.Sprintf("%s_%d_%d", name, i, j)); factor != 0 {
-				terms = append(terms, term{factor, float64(i), float64(j)})
+				terms = append(terms, term{factor, i, j})
 			}
 		}
 	}

@@ -1,10 +1,12 @@
 """What Astropy makes of FITS files, as JSON, for the tests to compare with.
 
 cases FOLDER              writes a file for each case below, and describes those files
+tiles FOLDER              writes tile-compressed files, each with a plain one of what Astropy reads from it
 images FILE...            describes the given files
 table FILE                gives a table's columns
 header FILE               gives the primary header's cards
 """
+import inspect
 import json
 import sys
 import warnings
@@ -61,6 +63,31 @@ def write_cases(folder):
         yield f"{folder}/{name}"
 
 
+def write_tiles(folder):
+    random = np.random.default_rng(1)
+    noise = random.normal(100, 20, (110, 130))
+    noise[3] = 7  # a flat row cannot be quantised
+    images = {kind: noise.astype(kind) for kind in ("u1", "i2", "u2", "i4", "f4", "f8")}
+    for kind in ("u1", "i2", "i4"):
+        images[kind][5] = random.integers(np.iinfo(kind).min, np.iinfo(kind).max, 130)
+    images["f4"][8, 9:12] = np.nan, 0, 0
+    images["cube"] = np.array([noise, -noise], "i2")
+    for kind, data in images.items():
+        for method in ("RICE_1", "GZIP_1", "GZIP_2"):
+            options = [dict(quantize_method=n, dither_seed=9990) for n in (-1, 1, 2)] if kind[0] == "f" else [{}]
+            if kind[0] == "f" and method != "RICE_1":
+                options.append(dict(quantize_level=0))
+            for n, option in enumerate(options):
+                for tile in ((1, 130), (32, 50), (110, 130)):
+                    shape = (2,) * (data.ndim - 2) + tile
+                    has_shape = "tile_shape" in inspect.signature(fits.CompImageHDU).parameters
+                    tiling = dict(tile_shape=shape) if has_shape else dict(tile_size=shape[::-1])
+                    path = f"{folder}/{kind}-{method}-{n}-{tile[0]}.fits"
+                    fits.CompImageHDU(data, fits.Header(CASES["cd"]), compression_type=method, **tiling, **option).writeto(path + ".fz")
+                    fits.writeto(path, fits.getdata(path + ".fz"), fits.Header(CASES["cd"]))
+                    yield path
+
+
 def describe(path):
     hdu = next(hdu for hdu in fits.open(path) if hdu.is_image and hdu.data is not None)
     plane = hdu.data[(0,) * (hdu.data.ndim - 2)]
@@ -77,6 +104,8 @@ def describe(path):
 mode, path = sys.argv[1:3]
 if mode == "cases":
     result = [describe(name) for name in write_cases(path)]
+elif mode == "tiles":
+    result = list(write_tiles(path))
 elif mode == "images":
     result = [describe(name) for name in sys.argv[2:]]
 elif mode == "table":

@@ -30,6 +30,7 @@ func rootCommand() *cobra.Command {
   mccs user add ann --role to       make an account
   mccs scl --user ann --role to     type commands at a console
   mccs check flight.misxml          say what a file holds, or what is wrong with it
+  mccs solve orion.jpg              find where on the sky a photograph lies
   mccs ark report                   write a report on the last recorded flight`,
 		Version: engine.Version,
 	}
@@ -37,6 +38,7 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(userCommand())
 	root.AddCommand(sclCommand())
 	root.AddCommand(checkCommand())
+	root.AddCommand(solveCommand())
 	root.AddCommand(arkCommand())
 	root.AddCommand(packetsCommand())
 	return root

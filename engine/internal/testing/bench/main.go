@@ -1,4 +1,4 @@
-// Command bench measures mccs serve beside its peers, each in turn in a process of
+// Command bench measures mccs beside its peers, each in turn in a process of
 // its own over loopback, and prints ratios. "make bench" runs it.
 package main
 
@@ -15,7 +15,8 @@ import (
 
 var (
 	program = flag.String("mccs", "bin/mccs", "the `program` to measure")
-	only    = flag.String("only", "", "run just these `parts`, separated by commas: get, fanout, load, scale, idle")
+	only    = flag.String("only", "", "run just these `parts`, separated by commas: get, fanout, load, scale, idle, solve")
+	images  = flag.String("images", "", "solve the images in this `folder`, and not simulated frames")
 	span    = flag.Duration("time", 2*time.Second, "how long each round of a measurement lasts")
 	rounds  = flag.Int("rounds", 5, "rounds, taking turns with the peer; the median is shown")
 	asEcho  = flag.String("echo", "", "be the echo server, on this `address`")
@@ -30,7 +31,7 @@ func main() {
 	parts := []struct {
 		name string
 		run  func() error
-	}{{"get", benchGet}, {"fanout", benchFanout}, {"load", benchLoad}, {"scale", benchScale}, {"idle", benchIdle}}
+	}{{"get", benchGet}, {"fanout", benchFanout}, {"load", benchLoad}, {"scale", benchScale}, {"idle", benchIdle}, {"solve", benchSolve}}
 	var failures error
 	for _, part := range parts {
 		if *only == "" || slices.Contains(strings.Split(*only, ","), part.name) {

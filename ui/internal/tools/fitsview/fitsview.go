@@ -1,12 +1,12 @@
-// Package fitsview shows a FITS image, and lays an instrument's footprint on it
-// with its chop and nod.
+// Package fitsview shows a FITS image or a photograph, solves it, and lays an instrument's
+// footprint on it with its chop and nod.
 package fitsview
 
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -14,6 +14,8 @@ import (
 	"mccs/app"
 	"mccs/imaging/fits"
 	"mccs/imaging/overlay"
+	"mccs/imaging/picture"
+	"mccs/imaging/solve"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/viewertools"
 	"mccs/ui/internal/widget/format"
@@ -45,14 +47,14 @@ func Panel(path string) panel.Builder {
 		}
 		showMessage("Reading "+name+"…", widget.MediumImportance)
 		go func() {
-			image, err := fits.ReadFile(path)
+			image, err := picture.ReadFile(path)
 			s.Dispatch(func() {
 				switch {
 				case s.Closed():
 				case err != nil:
 					showMessage(fmt.Sprintf("%s cannot be shown.\n%v", name, err), widget.DangerImportance)
 				default:
-					slot.Show(func(s *panel.Scope) fyne.CanvasObject { return imagePanel(s, name, image) })
+					showImage(slot, name, image, nil)
 				}
 			})
 		}()
@@ -60,9 +62,21 @@ func Panel(path string) panel.Builder {
 	}
 }
 
-func imagePanel(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObject {
-	still := stillOf(name, image)
-	view := viewertools.View{Viewer: viewer.NewStill(still, s.Dispatch), Name: format.Abridge(name, 18), Saved: savedDisplay}
+// showImage shows an image with its own coordinates, or with those of a solution if there is one.
+func showImage(slot *panel.Slot, name string, image *fits.Image, solution *solve.Solution) {
+	slot.Show(func(s *panel.Scope) fyne.CanvasObject {
+		still, notes := stillOf(name, image), image.Notes
+		if solution != nil {
+			still.Projection = solution.Projection
+			notes = slices.DeleteFunc(slices.Clone(notes), func(note string) bool { return strings.HasPrefix(note, "no sky coordinates") })
+		}
+		solving := solveRow(s, image, solution, func(found *solve.Solution) { showImage(slot, name, image, found) })
+		return imagePanel(s, still, image.Header, notes, solving)
+	})
+}
+
+func imagePanel(s *panel.Scope, still *viewer.Still, cards fits.Header, notes []string, solving fyne.CanvasObject) fyne.CanvasObject {
+	view := viewertools.View{Viewer: viewer.NewStill(still, s.Dispatch), Name: format.Abridge(still.Name, 18), Saved: savedDisplay}
 	group := viewertools.New(s, view)
 	group.Layers = layers
 	if display := view.Display(); display.Cut == viewer.CutByHand { // the saved cuts were set for another image
@@ -70,14 +84,15 @@ func imagePanel(s *panel.Scope, name string, image *fits.Image) fyne.CanvasObjec
 		view.SetDisplay(display)
 	}
 	header := group.CardTool(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
-		return "Header", headerCard(s, image.Header, func() { group.Notify("The card is on the clipboard.", kit.Good) })
+		return "Header", headerCard(s, cards, func() { group.Notify("The card is on the clipboard.", kit.Good) })
 	})
 	surface := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 450, view.Viewer))
 	left := kit.Column(theme.Gap, kit.Grow(group.Frame(surface, group.ViewTools(), append(group.DisplayTools(), header))))
-	if len(image.Notes) > 0 {
-		notes := format.Abridge(strings.Join(image.Notes, " · "), 400)
-		left.Add(&widget.Label{Text: notes, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance})
+	if len(notes) > 0 {
+		text := format.Abridge(strings.Join(notes, " · "), 400)
+		left.Add(&widget.Label{Text: text, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance})
 	}
+	left.Add(solving)
 	if still.Projection == nil {
 		return left
 	}
@@ -101,8 +116,6 @@ func stillOf(name string, image *fits.Image) *viewer.Still {
 	still.Unit, _ = image.Header.Text("BUNIT")
 	simulated, _ := image.Header.Text("SIMULATE") // the engine writes this keyword in the frames that it logs
 	still.Simulated = simulated == "T"
-	date, _ := image.Header.Text("DATE-OBS")
-	date, _, _ = strings.Cut(date, "T")
-	still.Epoch, _ = time.Parse(time.DateOnly, date) // without a date, the stars are drawn at their J2000 places
+	still.Epoch = picture.Date(image) // without a date, the stars are drawn at their J2000 places
 	return still
 }

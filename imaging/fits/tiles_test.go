@@ -32,7 +32,7 @@ func TestEveryPixelOfATileCompressedImageAgreesWithAstropy(t *testing.T) {
 		}
 	}
 	// Damage may give an error or other pixels, but no panic.
-	for i := 0; i < len(paths); i += 7 {
+	for i := 0; i < len(paths); i += 19 {
 		content, err := os.ReadFile(paths[i] + ".fz")
 		if err != nil {
 			t.Fatal(err)

@@ -100,6 +100,7 @@ func compareSolvers(path, folder string) (ratio, processorRatio float64, err err
 		return 0, 0, fmt.Errorf("mccs did not solve it: %s", out)
 	}
 	// The peer gets a plain FITS copy, so that it spends no time on converting, and has no WCS to start from.
+	// It also bins by 2, as mccs does, which makes it faster.
 	image, err := picture.ReadFile(path)
 	if err != nil {
 		return 0, 0, err
@@ -125,7 +126,7 @@ func compareSolvers(path, folder string) (ratio, processorRatio float64, err err
 	seconds, err := alternate(
 		timed(0, *program, "solve", path, "--width", low+","+high),
 		timed(1, "solve-field", plain, "--scale-units", "degwidth", "--scale-low", low, "--scale-high", high,
-			"--overwrite", "--no-plots", "--new-fits", "none", "--cpulimit", "30", "--temp-dir", folder))
+			"--downsample", "2", "--overwrite", "--no-plots", "--new-fits", "none", "--cpulimit", "30", "--temp-dir", folder))
 	if err != nil {
 		return 0, 0, err
 	}

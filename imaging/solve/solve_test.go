@@ -86,15 +86,19 @@ func TestHardPhotographsSolveWithNoHint(t *testing.T) {
 			p.width, p.height = cmp.Or(p.width, 900), cmp.Or(p.height, 600)
 			random := rand.New(rand.NewPCG(1, 2))
 			solved, worst := 0, 0.0
-			for range *places {
+			count := *places
+			if p.widthDeg < 1 { // some such fields have too few stars, so one place would prove nothing
+				count = max(count, 20)
+			}
+			for range count {
 				p.attitude = anyAttitude(random)
 				if s, err := Image(t.Context(), p.take(random), Options{Effort: time.Second}); err == nil {
 					solved++
 					worst = max(worst, check(t, p, s))
 				}
 			}
-			t.Logf("%s: %d of %d solved, and the worst corner is %.1f pixels out", name, solved, *places, worst)
-			if 10*solved < 7**places || p.barrel != 0 && worst > 3 {
+			t.Logf("%s: %d of %d solved, and the worst corner is %.1f pixels out", name, solved, count, worst)
+			if 10*solved < 7*count || p.barrel != 0 && worst > 3 {
 				t.Fail()
 			}
 		})

@@ -3,7 +3,7 @@
 # make quick                    run the tests that are quick, for the edit loop
 # make lint                     go vet, gofmt and golangci-lint
 # make fuzz [FUZZTIME=5m]       run every fuzz target in turn
-# make bench [ARGS='-only get'] measure the engine beside Redis and NATS
+# make bench [ARGS='-only get'] measure the engine beside Redis and NATS, and the solver beside solve-field
 # make reference                write docs/reference from the dictionary and the commands
 # make build                    put both programs in bin/
 # make package [KINDS=linux]    put the linux, windows and headless packages in dist/

@@ -52,6 +52,8 @@ needs_to_bench() {
 	cat <<'NEEDS'
 redis-server|the Redis server|command -v redis-server
 nats-server|the NATS server|command -v nats-server
+astrometry.net|the plate solver solve-field|command -v solve-field
+astrometry-data-tycho2|its Tycho-2 index|test -e /usr/share/astrometry/index-tycho2-10.littleendian.fits
 NEEDS
 }
 

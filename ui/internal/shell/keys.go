@@ -41,7 +41,7 @@ func (s *Shell) shortcuts() []shortcut {
 	}
 	return append(all,
 		shortcut{fyne.KeyP, "Pause a replay or the demo, or go on", true, oncePerPress(s.togglePause)},
-		shortcut{fyne.KeyO, "Open a FITS image", false, s.askForImage},
+		shortcut{fyne.KeyO, "Open a FITS image or a photograph", false, s.askForImage},
 		shortcut{fyne.KeyN, "Open this view in a window", false, oncePerPress(s.detach)},
 		shortcut{fyne.KeyT, "Next theme", true, s.nextTheme},
 		shortcut{fyne.KeyU, "Full screen, or back", false, s.toggleFullScreen},

@@ -23,7 +23,7 @@ func (s *Shell) menu() (items []*fyne.MenuItem) {
 		item.Checked = name == s.theme
 		items = append(items, item)
 	}
-	items = append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Open FITS image…", s.askForImage))
+	items = append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Open image…", s.askForImage))
 	items = append(items,
 		// As entries of their own, the windows would make the menu taller than a small screen.
 		&fyne.MenuItem{Label: "Open in a window", ChildMenu: fyne.NewMenu("", s.windowItems()...)},

@@ -128,6 +128,19 @@
     <Value name="xsi" rep="FLOAT8" units="pixels" format="%.2f" description="Column in which the simulated instrument itself sees its brightest star."/>
     <Value name="ysi" rep="FLOAT8" units="pixels" format="%.2f" description="Row in which the simulated instrument itself sees its brightest star."/>
   </DataNode>
+  <DataNode name="fpi_star" dataGroup="true" edition="4">
+    <Value name="aoi" rep="STRING" format="%s" description="The AOI to focus on: the guide star's if that is on the FPI, or else the FPI's first that measures a star."/>
+    <Value name="fwhm" rep="FLOAT8" units="arcseconds" format="%.2f" description="Width of that star at half its peak."/>
+    <Value name="saturated" rep="BOOL4" format="%d" description="Whether that star saturates the camera, which makes it look too wide."/>
+  </DataNode>
+  <DataNode name="autofocus" dataGroup="true" edition="4">
+    <Value name="state" rep="STRING" format="%s" description="How the latest ta_pos.autofocus stands: running, done or failed."/>
+    <Value name="curve" rep="STRING" format="%s" description="Its latest 60 measurements, as JSON: a list of pairs of a focus in millimetres and a FWHM in arcseconds."/>
+    <Value name="best_focus" rep="FLOAT8" units="millimeters" format="%.1f" description="The focus that it chose."/>
+    <Value name="best_fwhm" rep="FLOAT8" units="arcseconds" format="%.2f" description="The star's width at that focus."/>
+    <Value name="problem" rep="STRING" format="%s" description="Why it failed, or why its result is doubtful."/>
+  </DataNode>
+  <Value name="target_offset" rep="FLOAT8" units="arcseconds" format="%.1f" dataGroup="true" edition="4" description="How far offsets and tweaks have moved the telescope from the position that ta_state.position names."/>
   <Value name="fpi_focus" rep="FLOAT8" units="millimeters" format="%.1f" dataGroup="true" description="Position of the FPI's focus."/>
   <Value name="sun_angle" rep="FLOAT8" units="degrees" format="%.1f" dataGroup="true" description="Angle between the telescope's axis and the Sun."/>
   <DataNode name="tracker_alarm">

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/app"
+	"mccs/ui/internal/widget/kit"
 )
 
 // Builder makes a panel, or a whole console of them.
@@ -39,6 +40,10 @@ type Scope struct {
 	firstFocus fyne.Focusable
 	onHint     []func()
 	onShown    []func(shown bool)
+	// callout is nil unless FloatRefusals was given this scope.
+	callout *callout
+	// drafts holds the fields that the children have given to KeepDraft, by name.
+	drafts map[string]*kit.Field
 
 	// Only the root uses these.
 	hint string
@@ -140,6 +145,18 @@ func (s *Scope) Focus() {
 	if s.firstFocus != nil {
 		s.Window.Canvas().Focus(s.firstFocus)
 	}
+}
+
+// KeepDraft gives a field the text that it had when its tab was last in view.
+func (s *Scope) KeepDraft(name string, field *kit.Field) {
+	owner := s.parent
+	if earlier := owner.drafts[name]; earlier != nil {
+		field.Text = earlier.Text
+	}
+	if owner.drafts == nil {
+		owner.drafts = map[string]*kit.Field{}
+	}
+	owner.drafts[name] = field
 }
 
 // Closed reports whether the scope has ended.

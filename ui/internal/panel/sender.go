@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
 	"mccs/engine/scl"
@@ -20,7 +18,8 @@ const maxMessage = 200
 
 // Sender sends a panel's commands and shows the outcome of the last one.
 type Sender struct {
-	// Outcome shows a refusal in the engine's words, and is hidden otherwise.
+	// Outcome shows a refusal in the engine's words, and is hidden otherwise. Under
+	// [Scope.FloatRefusals] it takes no room, and the refusal appears beside it.
 	Outcome fyne.CanvasObject
 	// Report is for a panel that has a status line in place of Outcome. It gets a task's
 	// busy text, then an empty text when the task ends, and then any reason for failure.
@@ -61,22 +60,19 @@ type runningTask struct {
 
 // Sender returns a sender whose Outcome the panel puts near its controls.
 func (s *Scope) Sender() *Sender {
-	label := &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance, SizeName: theme.SizeNameCaptionText}
-	sender := &Sender{Outcome: label, Report: func(string, kit.Level) {}, scope: s}
-	s.OnDraw(func() {
-		text := ""
-		for _, command := range sender.sent {
-			if result := command.Result(); Failed(result) {
-				text = format.Abridge(result.Message, maxMessage)
-				break
-			}
-		}
-		if text != label.Text {
-			label.SetText(text)
-		}
-		kit.SetVisible(label, text != "")
-	})
+	sender := &Sender{Report: func(string, kit.Level) {}, scope: s}
+	sender.Outcome = s.refusalPlace(sender.refused)
 	return sender
+}
+
+// refused returns the first of the commands last sent that has failed, or nil.
+func (s *Sender) refused() *app.Command {
+	for _, command := range s.sent {
+		if Failed(command.Result()) {
+			return command
+		}
+	}
+	return nil
 }
 
 // Send sends a line of SCL. It asks first if the command is hazardous.
@@ -156,6 +152,9 @@ func (s *Sender) send(task Task, lines []string) {
 		running.commands = append(running.commands, s.last)
 	}
 	s.running, s.sent = running, running.commands
+	if callout := s.scope.nearestCallout(); callout != nil {
+		callout.dismiss()
+	}
 	s.Report(task.Busy, kit.Notice)
 	s.scope.pollUntil(func() bool {
 		if s.running != running || s.scope.closed {

@@ -37,7 +37,8 @@ func Named(info scl.ValueInfo, value app.Value) string {
 	return value.Text
 }
 
-// Readout returns a readout that follows an item.
+// Readout returns a readout that follows an item, and is marked when a link that the item
+// depends on is lost.
 func (s *Scope) Readout(label, path string, number format.Number) *kit.Readout {
 	return s.follow(kit.NewReadout(label, theme.Regular), path, number)
 }
@@ -48,17 +49,17 @@ func (s *Scope) LargeReadout(label, path string, number format.Number) *kit.Read
 }
 
 func (s *Scope) follow(readout *kit.Readout, path string, number format.Number) *kit.Readout {
-	item := s.Item(path)
-	s.OnDraw(func() { readout.Set(Reading(item.Value(), number)) })
+	source := s.Source(path)
+	s.OnDraw(func() { readout.Set(source.Reading(number)) })
 	return readout
 }
 
 // Gauge returns a gauge that follows an item.
 func (s *Scope) Gauge(label, path string, number format.Number, scale kit.Scale) *kit.Gauge {
 	gauge := kit.NewGauge(label, scale)
-	item := s.Item(path)
+	source := s.Source(path)
 	s.OnDraw(func() {
-		value := item.Value()
+		value := source.Value()
 		gauge.Set(value.Number, Reading(value, number))
 	})
 	return gauge

@@ -37,14 +37,17 @@ type Config struct {
 // Focus is the running service. It is used on the mission loop only.
 type Focus struct {
 	Config
-	motor           *pointing.Motor
-	position, items *housekeeping.Writer
+	motor                     *pointing.Motor
+	position, items, progress *housekeeping.Writer
+	// latest is the run of autofocus that progress describes.
+	latest *search
 }
 
 // Start adds the commands, and sends the focus to the instrument's.
 func Start(config Config) *Focus {
 	router := config.Router
 	f := &Focus{Config: config, position: router.Tree.Writer("tracker"), items: router.Tree.Writer("ta_pos.fpi_focus")}
+	f.progress = router.Tree.Writer("tracker.autofocus")
 	f.motor = f.Pointing.NewMotor(f.Stage)
 	router.Handle("ta_pos.fpi_focus", f.handleMove)
 	router.Handle("ta_pos.autofocus", f.handleAutofocus)
@@ -102,7 +105,7 @@ func (f *Focus) moveTo(call *command.Call, goal float64) error {
 // handleAutofocus searches for the best focus. If it fails, it puts the focus back
 // where it was, unless another command has moved it since.
 func (f *Focus) handleAutofocus(call *command.Call) error {
-	s := search{Focus: f, call: call, aoi: call.Text("aoi"), began: f.Router.Loop.Now(), limit: call.Duration("timeout")}
+	s := &search{Focus: f, call: call, aoi: call.Text("aoi"), began: f.Router.Loop.Now(), limit: call.Duration("timeout")}
 	camera, err := f.Tracker.CameraOf(s.aoi)
 	if err != nil {
 		return err
@@ -112,11 +115,15 @@ func (f *Focus) handleAutofocus(call *command.Call) error {
 	}
 	before := f.Stage.Position()
 	best, width, err := s.run(before)
+	s.publishResult(best, width, err)
 	if err != nil {
 		if f.motor.IsMovedBy(call) {
 			f.Stage.MoveTo(before)
 		}
 		return err
+	}
+	if s.saturated {
+		call.Caution("%s", saturatedStar)
 	}
 	call.Reply("position", command.Float(best, 1))
 	call.Reply("fwhm", command.Float(width, 2))
@@ -130,6 +137,9 @@ type search struct {
 	aoi   string
 	began time.Time
 	limit time.Duration
+	// curve holds pairs of a focus in millimetres and a width in arcseconds.
+	curve     [][2]float64
+	saturated bool
 }
 
 // run fits a parabola through three points, moves towards its minimum, and repeats.
@@ -164,6 +174,12 @@ func (s *search) widthAt(position float64) (arcsec float64, err error) {
 	if s.Router.Loop.Now().Sub(s.began).Abs() > s.limit {
 		return 0, fmt.Errorf("autofocus found no best focus in %g seconds", s.limit.Seconds())
 	}
+	if err := s.CheckMove(position); err != nil {
+		return 0, err
+	}
+	if s.curve == nil {
+		s.publishStart()
+	}
 	if err := s.moveTo(s.call, position); err != nil {
 		return 0, err
 	}
@@ -171,6 +187,7 @@ func (s *search) widthAt(position float64) (arcsec float64, err error) {
 	err = cmp.Or(s.motor.CheckOwner(s.call), err)
 	if err == nil {
 		s.call.Info("at %.1f mm the FWHM is %.2f arcsec", position, star.FWHMArcsec)
+		s.publishPoint(position, star)
 	}
 	return star.FWHMArcsec, err
 }

@@ -49,6 +49,8 @@ type area struct {
 	// doubt says why an AOI on the target holds a star that is not taken for the target.
 	doubt string
 
+	// outdated says that the star has not been measured since a move or a lost link.
+	outdated     bool
 	measuredAt   time.Time
 	lastExposure uint64
 	star         Star

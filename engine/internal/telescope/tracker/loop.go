@@ -267,11 +267,13 @@ func (t *Tracker) publishStatus(changed bool) {
 	case l.holds > 0 || len(l.squares) == 0 || t.Pointing.Busy():
 		status = "waiting"
 	}
-	if status == "lost" && status != l.status {
+	if status == "lost" {
 		l.squares = l.squares[:0]
-		t.withdrawErrors()
 	}
 	if changed || status != l.status {
+		if status != "locked" {
+			t.withdrawErrors()
+		}
 		l.status = status
 		t.items.Text("status", status).Commit()
 	}

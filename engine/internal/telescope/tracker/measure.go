@@ -34,6 +34,8 @@ type Star struct {
 	// Direction is astrometric, by the present calibration.
 	Direction  sky.Vector
 	FWHMArcsec float64
+	// Saturated says that the star's peak is cut off, so that its width is too large.
+	Saturated bool
 
 	column, row, signalToNoise, flux float64
 }
@@ -124,6 +126,7 @@ func (t *Tracker) measureLatest(g *pointing.Geometry, a *area) {
 			a.star = star
 			a.seen = a.shiftTo(g, star)
 			a.measurements++
+			a.outdated = false
 			a.misses, a.lost = 0, nil
 		}
 	}
@@ -163,6 +166,7 @@ func (t *Tracker) measure(g *pointing.Geometry, a *area, exposure hardware.Expos
 func (s *Star) add(other Star, share float64) {
 	s.Direction = s.Direction.Add(other.Direction.Scale(share))
 	s.FWHMArcsec += share * other.FWHMArcsec
+	s.Saturated = s.Saturated || other.Saturated
 	s.column += share * other.column
 	s.row += share * other.row
 	s.signalToNoise += share * other.signalToNoise
@@ -196,6 +200,7 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v chopImage, expos
 	star := Star{
 		column: unbinned(m.X, window.Min.X), row: unbinned(m.Y, window.Min.Y),
 		FWHMArcsec: m.FWHM * float64(binning) * g.Sensor(a.camera).ArcsecPerPixel, signalToNoise: m.SignalToNoise, flux: m.Flux,
+		Saturated: err != nil,
 	}
 	star.Direction = g.OnSky(v.deflection.Rotation().Apply(g.Camera(a.camera).ToSky(star.column, star.row)))
 	return star, nil

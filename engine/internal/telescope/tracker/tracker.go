@@ -43,7 +43,7 @@ type Tracker struct {
 	visited     []hardware.Deflection
 	pixels      []uint16
 
-	items, track, nonSidereal *housekeeping.Writer
+	items, track, nonSidereal, fpiStar *housekeeping.Writer
 }
 
 // Start adds the tracker's commands and work, and makes it the pointing's guider.
@@ -52,6 +52,7 @@ func Start(config Config) *Tracker {
 	t := &Tracker{
 		Config: config,
 		items:  tree.Writer("tracker.loop"), track: tree.Writer("ta_pos.track"), nonSidereal: tree.Writer("coord.non_sidereal"),
+		fpiStar: tree.Writer("tracker.fpi_star"),
 	}
 	for i := range t.areas {
 		t.areas[i].slot = slot{id: i + 1, name: fmt.Sprintf("trc_aoi%d", i+1), items: tree.Writer(fmt.Sprintf("tracker.aoi%d", i+1))}
@@ -68,6 +69,7 @@ func Start(config Config) *Tracker {
 	router.Loop.Every(time.Second/2, func(time.Time) {
 		if t.Pointing.CheckLink() != nil { // the pointing takes no steps without its link
 			t.publishStatus(false)
+			t.withdrawStars()
 		}
 	})
 	t.Pointing.OnScene(t.addToScene)
@@ -83,6 +85,9 @@ func (t *Tracker) step(g *pointing.Geometry) {
 	t.visited = g.Chop.Visited
 	if chopMoved || !t.Pointing.Settled() || now.Before(t.steadySince) {
 		t.steadySince = now
+	}
+	if t.Pointing.Busy() && !t.Pointing.Settled() {
+		t.withdrawStars()
 	}
 	// With a fast clock there is a new frame in every step. Only the AOIs in use are
 	// measured in all of them.
@@ -122,11 +127,49 @@ func (t *Tracker) publish(a *area) {
 	}
 	if a.lost != nil {
 		w.Text("reason", a.lost.Error())
-	} else if a.measurements > 0 {
+	} else if a.hasStar() {
 		star := &a.star
 		w.Float("column", star.column).Float("row", star.row).Float("fwhm", star.FWHMArcsec).Float("snr", star.signalToNoise)
 	}
 	w.Commit()
+	t.publishFPIStar(a)
+}
+
+func (a *area) hasStar() bool {
+	return a.defined && a.lost == nil && a.measurements > 0 && !a.outdated
+}
+
+// withdrawStars is for when no star can be measured.
+func (t *Tracker) withdrawStars() {
+	for i := range t.areas {
+		if a := &t.areas[i]; a.hasStar() {
+			a.outdated = true
+			t.publish(a)
+		}
+	}
+}
+
+// focusArea returns the area whose star shows the focus, or nil.
+func (t *Tracker) focusArea() *area {
+	if a := t.loop.centroid; a != nil && a.camera == imaging.FPI && a.hasStar() {
+		return a
+	}
+	for i := range t.areas {
+		if a := &t.areas[i]; a.camera == imaging.FPI && a.hasStar() {
+			return a
+		}
+	}
+	return nil
+}
+
+// publishFPIStar follows a change of one area.
+func (t *Tracker) publishFPIStar(changed *area) {
+	switch a := t.focusArea(); {
+	case a == nil:
+		t.fpiStar.WithdrawAll().Commit()
+	case a == changed || a.name != t.fpiStar.Item("aoi").Value().Text:
+		t.fpiStar.Text("aoi", a.name).Float("fwhm", a.star.FWHMArcsec).Bool("saturated", a.star.Saturated).Commit()
+	}
 }
 
 // stageArea adds what is special about an AOI to its position's items.

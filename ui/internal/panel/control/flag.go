@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"mccs/app"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
@@ -44,25 +45,52 @@ var (
 	}}
 )
 
+// State reads the flag. If it claims work that the aircraft's motion rules out, it is a
+// caution, and its note says what the aircraft is doing.
+func (f Flag) State(s *panel.Scope) func() kit.Reading {
+	item := s.Item("coord." + f.item)
+	offLeg := OffLeg(s)
+	return func() kit.Reading {
+		value := item.Value()
+		i := stateIndex(value)
+		if i < 0 {
+			return ReadingOf(value, "Not set", kit.Quiet)
+		}
+		reading := ReadingOf(value, f.states[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
+		if why := offLeg(); why != "" && reading.Level == kit.Good {
+			reading.Level, reading.Note = kit.Caution, "BUT "+why
+		}
+		return reading
+	}
+}
+
+// OffLeg returns a word for why the aircraft is not steady on a leg, or "".
+func OffLeg(s *panel.Scope) func() string {
+	phase, turning := s.Item("plan.progress.phase"), s.Item("plan.progress.turning")
+	words := map[string]string{"preflight": "ON GROUND", "outbound": "OUTBOUND", "inbound": "INBOUND", "landed": "LANDED"}
+	return func() string {
+		if turning.Value().Number == 1 {
+			return "TURNING"
+		}
+		return words[phase.Value().Text]
+	}
+}
+
+// stateIndex returns the index in Flag.states of a flag's value, or −1.
+func stateIndex(value app.Value) int {
+	if n := value.Number; n >= 1 && n <= 3 {
+		return int(n) - 1
+	}
+	return -1
+}
+
 // Control shows a label and the flag's state, with the buttons that set it below them.
 func (f Flag) Control(s *panel.Scope, sender *panel.Sender, label string) fyne.CanvasObject {
 	item := s.Item("coord." + f.item)
-	current := func() int {
-		if n := item.Value().Number; n >= 1 && n <= 3 {
-			return int(n) - 1
-		}
-		return -1
-	}
+	current := func() int { return stateIndex(item.Value()) }
 	positions := f.states
 	for i := range positions {
 		positions[i].Line = fmt.Sprintf("coord.set %s=%d", f.item, i+1)
 	}
-	state := Derived(s, label, func() kit.Reading {
-		i := current()
-		if i < 0 {
-			return ReadingOf(item.Value(), "Unknown", kit.Quiet) // the ICD's name for 0
-		}
-		return ReadingOf(item.Value(), positions[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
-	})
-	return kit.Column(theme.Gap-3, state, Switch(s, sender, current, positions[:]...))
+	return kit.Column(theme.Gap-3, Derived(s, label, f.State(s)), Switch(s, sender, current, positions[:]...))
 }

@@ -21,6 +21,8 @@ type Action struct {
 	// Also is a second line, which a button sends too if the engine has its command. Neither
 	// line waits for the other to succeed.
 	Also string
+	// Unready, if set, returns why the engine would refuse the line now, or "".
+	Unready func() string
 }
 
 // Switch is a row of buttons, in which the one for the engine's state is filled. The
@@ -47,7 +49,13 @@ func Command(s *panel.Scope, sender *panel.Sender, action Action) *kit.Button {
 		}
 		sender.Start(panel.Task{}, lines...)
 	})
-	s.OnDraw(func() { button.Refuse(Refusal(s, action.Line)) })
+	s.OnDraw(func() {
+		reason := Refusal(s, action.Line)
+		if reason == "" && action.Unready != nil {
+			reason = action.Unready()
+		}
+		button.Refuse(reason)
+	})
 	return button
 }
 

@@ -32,8 +32,8 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 		return kit.Column(-1, caption, value)
 	}
 	item := func(label, path string, number format.Number) fyne.CanvasObject {
-		watched := s.Item(path)
-		return figure(label, func() kit.Reading { return panel.Reading(watched.Value(), number) })
+		source := s.Source(path)
+		return figure(label, func() kit.Reading { return source.Reading(number) })
 	}
 	strip := control.SideBySide(
 		item("Leg ends in", flight.Executor+"time_left", format.Countdown),
@@ -65,6 +65,6 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 	})
 	body := kit.Column(0, kit.Inset(theme.Padding, 4, strip), kit.Grow(chart))
 	return kit.NewFlushPanel("Flight", body,
-		kit.AtLeast(300, 0, title), kit.AtLeast(84, 0, badge),
+		kit.AtLeast(240, 0, title), kit.AtLeast(84, 0, badge),
 		s.IconButton(fynetheme.ZoomFitIcon(), "Show the whole plan. The wheel zooms the map, and a drag pans it.", chart.Fit))
 }

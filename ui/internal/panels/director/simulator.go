@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
 	"mccs/engine/scl"
@@ -54,14 +55,16 @@ func Simulator(s *panel.Scope) fyne.CanvasObject {
 				Label: "By the operator", Line: "sim.set auto_acquire=no",
 				Help: "Leave each leg's pointing to the operator.",
 			})),
-		control.Labelled("Flight plan", planPicker(s, sender)),
+		planPicker(s, sender),
 	)
 }
 
 func planPicker(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 	const demo = "The demo flight"
 	const pollInterval = 5 * time.Second
-	pick := control.DropDown(demo)
+	// The list holds a choice for the button. The line above it says what is being flown.
+	pick := &widget.Select{Options: []string{demo}, PlaceHolder: "Choose another plan"}
+	flown := s.Readout("Flight plan", "plan.loaded.name", nil)
 	refusal := control.Query(s, "sim.plans", func() time.Time { return time.Now().Truncate(pollInterval) }, func(files scl.Value) {
 		options := []string{demo}
 		for _, file := range files.Items {
@@ -71,18 +74,23 @@ func planPicker(s *panel.Scope, sender *panel.Sender) fyne.CanvasObject {
 			pick.SetOptions(options)
 		}
 	})
-	load := s.CommandButton("Fly", "Fly this plan. The list is the engine's folder mission_data/flight_plans.", "sim.load", func() {
-		if pick.Selected == demo {
-			sender.Send("sim.load")
-		} else {
-			sender.Send("sim.load file=" + scl.Quote(pick.Selected))
+	load := s.Button("Fly", "Fly this plan. The list is the engine's folder mission_data/flight_plans. (sim.load)", func() {
+		line := "sim.load"
+		if pick.Selected != demo {
+			line = "sim.load file=" + scl.Quote(pick.Selected)
 		}
+		sender.Start(panel.Task{OnSuccess: func(app.Result) { pick.ClearSelected() }}, line)
 	})
 	problem := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
 	s.OnDraw(func() {
-		kit.SetEnabled(pick, !load.Disabled())
+		reason := s.App.Refusal("sim.load")
+		kit.SetEnabled(pick, reason == "")
+		if reason == "" && pick.Selected == "" {
+			reason = "Choose a plan first."
+		}
+		load.Refuse(reason)
 		problem.SetText(refusal())
 		kit.SetVisible(problem, refusal() != "")
 	})
-	return kit.Column(1, kit.Row(3, kit.Grow(pick), load), problem)
+	return kit.Column(1, flown, kit.Row(3, kit.Grow(pick), load), problem)
 }

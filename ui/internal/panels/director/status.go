@@ -28,22 +28,47 @@ func HandOff(s *panel.Scope) fyne.CanvasObject {
 // Metrics shows how the mission's time has been used.
 func Metrics(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
-	total := func(label, hoursItem, runningItem string) fyne.CanvasObject {
+	director, operator := s.Item("coord.obsstat_md"), s.Item("coord.obsstat_to")
+	landed := s.Item("metrics.flight.landed")
+	offLeg := control.OffLeg(s)
+	// waitingFor says why a total is not running.
+	total := func(label, hoursItem, runningItem string, waitingFor func() string) fyne.CanvasObject {
 		readout := kit.NewReadout(label, theme.Regular+2)
 		hours, running := s.Item("metrics.totals."+hoursItem), s.Item("metrics.totals."+runningItem)
 		s.OnDraw(func() {
 			reading := panel.Reading(hours.Value(), formatHours)
-			if running.Value().Number > 0 {
+			switch {
+			case running.Value().Number > 0 && offLeg() != "" && hoursItem != "research_hours":
+				reading.Level, reading.Note = kit.Caution, "RUNS OFF LEG"
+			case running.Value().Number > 0:
 				reading.Level, reading.Note = kit.Good, "RUNNING"
+			case landed.Value().Number == 1:
+				reading.Note = "FINAL"
+			default:
+				reading.Level, reading.Note = kit.Quiet, waitingFor()
 			}
 			readout.Set(reading)
 		})
 		return readout
 	}
+	const fault, atWork = 1, 3 // values of a flag
 	totals := kit.Spread(0,
-		total("Research Hours", "research_hours", "research_running"),
-		total("Science Flight Hours", "science_flight_hours", "science_running"),
-		total("Data Collection Time", "data_collection_time", "sources_integrating"),
+		total("Research Hours", "research_hours", "research_running", func() string {
+			if director.Value().Number == fault {
+				return "MD FAULT"
+			}
+			return "NEEDS MD FLAG"
+		}),
+		total("Science Flight Hours", "science_flight_hours", "science_running", func() string {
+			switch {
+			case director.Value().Number != atWork:
+				return "NEEDS ON LEG"
+			case operator.Value().Number != atWork:
+				return "NEEDS READY"
+			}
+			return ""
+		}),
+		total("Data Collection Time", "data_collection_time", "sources_integrating", func() string { return "SI IDLE" }),
 	)
 	reset := control.Compact(sender.Button("Reset", "Set the three totals to zero.", "metrics.reset"))
 	return kit.NewPanel("Metrics", kit.Column(0, kit.Grow(totals), sender.Outcome), reset)

@@ -47,15 +47,19 @@ func figuresColor(state kit.Reading) fyne.ThemeColorName {
 	return theme.Muted
 }
 
-func formatItem(item *app.Item, number format.Number) string {
-	text, _ := panel.Reading(item.Value(), number).Shown()
-	return text
+// formatItem leaves out a stale figure, since the line has no room to mark it.
+func formatItem(source *panel.Source, number format.Number) string {
+	reading := source.Reading(number)
+	if reading.Stale || reading.Text == "" {
+		return kit.Missing
+	}
+	return reading.Text
 }
 
 func steering(s *panel.Scope) system {
-	engaged := s.Item(flight.Executor + "heading_state")
-	headingError := s.Item(flight.Executor + "obj_thdg_err")
-	weight := s.Item("das.ac_fuel.gross_weight")
+	engaged := s.Source(flight.Executor + "heading_state")
+	headingError := s.Source(flight.Executor + "obj_thdg_err")
+	weight := s.Source("das.ac_fuel.gross_weight")
 	return system{
 		state: func() kit.Reading {
 			if engaged.Value().Number == 1 {
@@ -76,17 +80,20 @@ func steering(s *panel.Scope) system {
 func door(s *panel.Scope) system {
 	// The values of ifd_console_switch_setting.
 	const opening, tracking = 4, 8
-	setting := s.Item("cdds.ifd_console_switch_setting")
-	stuck := s.Item("cdds.loss_of_motion.urd")
-	sealed := s.Item("cdds.urd_seal_status")
-	positioningMode := s.Item("cdds.positioning_mode.mode")
-	upper := s.Item("cdds.urd_position")
-	setpoint := s.Item("cdds.commanded_setpoint")
+	setting := s.Source("cdds.ifd_console_switch_setting")
+	stuck := s.Source("cdds.loss_of_motion.urd")
+	sealed := s.Source("cdds.urd_seal_status")
+	positioningMode := s.Source("cdds.positioning_mode.mode")
+	upper := s.Source("cdds.urd_position")
+	setpoint := s.Source("cdds.commanded_setpoint")
+	battery := s.Source("das.pds.ups_a_utility_off")
 	return system{
 		state: func() kit.Reading {
 			switch now := setting.Value(); {
 			case stuck.Value().Number > 0:
 				return control.ReadingOf(now, "JAMMED", kit.Danger)
+			case battery.Value().Number > 0 && !battery.Value().Stale:
+				return control.ReadingOf(now, "NO POWER", kit.Danger)
 			case now.Number == opening:
 				return control.ReadingOf(now, "OPENING", kit.Notice)
 			case now.Number == tracking && positioningMode.Value().Number == 0:
@@ -112,8 +119,8 @@ func door(s *panel.Scope) system {
 }
 
 func vapour(s *panel.Scope) system {
-	status := s.Item("wvm_if.wvmdata.status")
-	zenith, alongSight := s.Item("wvm_if.wvmdata.water_vapor"), s.Item("wvm_if.water_vapor_along_ta_los")
+	status := s.Source("wvm_if.wvmdata.status")
+	zenith, alongSight := s.Source("wvm_if.wvmdata.water_vapor"), s.Source("wvm_if.water_vapor_along_ta_los")
 	return system{
 		state: func() kit.Reading {
 			_, clockStale := s.App.MissionTime()
@@ -139,9 +146,9 @@ func vapour(s *panel.Scope) system {
 }
 
 func power(s *panel.Scope) system {
-	battery, load := s.Item("das.pds.ups_a_utility_off"), s.Item("das.pds.total_obs_power_draw")
-	ac := s.Item("das.pds.power_bus_1_rms_voltage_phase_a")
-	dc := s.Item("das.pds.dc_voltage_power_bus_1")
+	battery, load := s.Source("das.pds.ups_a_utility_off"), s.Source("das.pds.total_obs_power_draw")
+	ac := s.Source("das.pds.power_bus_1_rms_voltage_phase_a")
+	dc := s.Source("das.pds.dc_voltage_power_bus_1")
 	return system{
 		state: func() kit.Reading {
 			if battery.Value().Number > 0 {
@@ -159,10 +166,10 @@ func power(s *panel.Scope) system {
 
 func archive(s *panel.Scope) system {
 	const status = "archive.status."
-	state := s.Item(status + "state")
-	used := s.Item(status + "used_bytes")
-	quota := s.Item(status + "quota_bytes")
-	lost := s.Item(status + "dropped_records")
+	state := s.Source(status + "state")
+	used := s.Source(status + "used_bytes")
+	quota := s.Source(status + "quota_bytes")
+	lost := s.Source(status + "dropped_records")
 	size := func(bytes float64) string {
 		if bytes < 1e9 {
 			return format.Fixed(0, " MB")(bytes / 1e6)

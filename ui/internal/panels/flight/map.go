@@ -40,10 +40,10 @@ func (f *Flight) MapOf(s *panel.Scope, forGuests bool, shown func() (*scl.Plan, 
 	if forGuests {
 		m.TextSize = theme.Regular + 1
 	}
-	latitude := s.Item(Latitude)
+	latitude := s.Source(Latitude)
 	longitude := s.Item(Longitude)
 	heading := s.Item(Heading)
-	activity := s.Item("ta_state.position")
+	activity := s.Source("ta_state.position")
 	var drawn *scl.Plan
 	var drawnLeg int
 	s.OnDraw(func() {
@@ -59,7 +59,7 @@ func (f *Flight) MapOf(s *panel.Scope, forGuests bool, shown func() (*scl.Plan, 
 		if !math.IsNaN(lat.Number + lon.Number + trueHeading.Number) {
 			m.SetAircraft(worldmap.Aircraft{
 				Place: worldmap.Place(lat.Number, lon.Number), HeadingDeg: trueHeading.Number,
-				Observing: strings.HasPrefix(activity.Value().Text, "on "), Stale: lat.Stale,
+				Observing: strings.HasPrefix(activity.Value().Text, "on ") && !activity.Value().Stale, Stale: lat.Stale,
 			})
 		}
 	})

@@ -84,7 +84,7 @@ func watchExtent(s *panel.Scope, axis string) func() float64 {
 func Conditions(s *panel.Scope) fyne.CanvasObject {
 	const boresight = "coord.pos.sibs."
 	return kit.NewPanel("Telescope", container.NewVScroll(kit.Spread(0,
-		s.Readout("State", "ta_state.position", nil),
+		control.Derived(s, "State", telescope.Activity(s)),
 		s.Readout("RA", boresight+"ra", format.RA),
 		s.Readout("Dec", boresight+"dec", format.Dec),
 		s.Readout("Position angle", boresight+"vpa", format.Fixed(2, "°")),
@@ -92,7 +92,7 @@ func Conditions(s *panel.Scope) fyne.CanvasObject {
 		control.Derived(s, "Tracking", telescope.TrackingState(s)),
 		control.Derived(s, "Chop", telescope.ChopState(s)),
 		control.Derived(s, "Nod beam", telescope.NodState(s)),
-		s.Readout("Rewind in", "ta_pos.time_until_rewind", format.Countdown),
+		control.Derived(s, "Rewind in", telescope.RewindCountdown(s)),
 		s.Readout("Water in beam", "wvm_if.water_vapor_along_ta_los", format.Fixed(1, " µm")),
 	)), kit.NewText("SI boresight, J2000", kit.Caption))
 }

@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2"
 	fynetheme "fyne.io/fyne/v2/theme"
 
-	"mccs/app"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/widget/kit"
@@ -29,10 +28,10 @@ type area struct {
 func Areas(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	list := kit.NewList("Draw one with the imagers' AOI tool", func() (fyne.CanvasObject, func(area)) { return areaRow(s, sender) })
-	type areaItems struct{ camera, state, fwhm, snr, reason *app.Item }
+	type areaItems struct{ camera, state, fwhm, snr, reason *panel.Source }
 	var items [areaCount]areaItems
 	for i := range items {
-		item := func(name string) *app.Item { return s.Item(fmt.Sprintf("tracker.aoi%d.%s", i+1, name)) }
+		item := func(name string) *panel.Source { return s.Source(fmt.Sprintf("tracker.aoi%d.%s", i+1, name)) }
 		items[i] = areaItems{item("camera"), item("state"), item("fwhm"), item("snr"), item("reason")}
 	}
 	s.OnDraw(func() {

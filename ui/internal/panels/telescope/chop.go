@@ -37,7 +37,7 @@ func framePick(s *panel.Scope, path string, button *kit.Button) *widget.Select {
 
 // ChopState reads what the secondary mirror is doing.
 func ChopState(s *panel.Scope) func() kit.Reading {
-	chopping := s.Item("tracker.mirror.chopping")
+	chopping := s.Source("tracker.mirror.chopping")
 	amplitude := s.Item("sma.chop.user_amplitude")
 	frequency := s.Item("sma.chop.frequency")
 	return func() kit.Reading {

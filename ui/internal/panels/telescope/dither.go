@@ -38,13 +38,14 @@ func ditherLine(steps []image.Point, arcsec float64) string {
 func Dither(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	current := s.Item("dither.current")
-	count := s.Item("dither.points.number")
+	count := s.Source("dither.points.number")
 	var names []string
 	for _, pattern := range ditherPatterns {
 		names = append(names, pattern.name)
 	}
 	pattern := control.DropDown(names...)
 	spacing := control.NewNumber("Spacing", "″", "10")
+	s.KeepDraft("dither spacing", spacing.Field)
 	arcsec := func() (float64, bool) {
 		value, err := strconv.ParseFloat(strings.TrimSpace(spacing.Text), 64)
 		return value, err == nil && value > 0 && value <= 3600
@@ -60,19 +61,30 @@ func Dither(s *panel.Scope) fyne.CanvasObject {
 		}
 		define.Refuse(cmp.Or(s.App.Refusal("dither.define"), problem))
 	})
-	next := sender.Button("Next", "Move to the next point.", "dither.next")
-	s.OnDraw(func() { kit.SetEnabled(pattern, !next.Disabled()) })
-	fields := control.Numbers(s, next, spacing)
+	undefined := func() string {
+		if count.Value().Number > 0 {
+			return ""
+		}
+		return "There is no pattern yet. Click Define first."
+	}
+	next := control.Command(s, sender, control.Action{Label: "Next", Help: "Move to the next point.", Line: "dither.next", Unready: undefined})
+	first := control.Command(s, sender, control.Action{
+		Label: "First", Help: "Go back to the pattern's first point, on the target.", Line: "dither.goto pos=dither1", Unready: undefined,
+	})
+	s.OnDraw(func() {
+		permitted := s.App.Refusal("dither.define") == ""
+		kit.SetEnabled(pattern, permitted)
+		kit.SetEnabled(spacing.Field, permitted)
+	})
 	spacing.OnSubmitted = func(string) { define.Tapped(nil) }
-	first := sender.Button("First", "Go back to the pattern's first point, on the target.", "dither.goto pos=dither1")
 	return control.Page(sender,
 		control.Derived(s, "Point", func() kit.Reading {
 			if n := count.Value(); n.Number > 0 {
 				return control.ReadingOf(n, cmp.Or(current.Value().Text, "none")+" of "+n.Text, kit.Normal)
 			}
-			return kit.Reading{Text: "No pattern", Level: kit.Quiet}
+			return kit.Reading{Text: "No pattern", Level: kit.Quiet, Stale: count.Value().Stale}
 		}),
-		control.SideBySide(control.Labelled("Pattern", pattern), fields),
+		control.SideBySide(control.Labelled("Pattern", pattern), control.Labelled("Spacing, ″", spacing.Field)),
 		control.SideBySide(define, next, first),
 	)
 }

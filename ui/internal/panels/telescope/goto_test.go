@@ -1,17 +1,34 @@
 package telescope
 
-import "testing"
+import (
+	"strings"
+	"testing"
 
-func TestTypedPositionsBecomeOneArgument(t *testing.T) {
+	"mccs/ui/internal/widget/format"
+)
+
+func TestTypedPositionsBecomeOneArgumentOrAreExplained(t *testing.T) {
 	for _, c := range []struct{ name, ra, dec, want string }{
-		{"", "5.5", "-0.25", "manual(ra=5.5 dec=-0.25)"},
-		{" M 42 ", "05 35 17.3", " −05 23 28", "M_42(ra=05:35:17.3 dec=-05:23:28)"},
-		{"m42", "05h 35m 17.30s", "−05°23′28.0″", "m42(ra=05h35m17.30s dec=-05d23m28.0s)"},
-		{"m42", "", "", "m42"},
-		{"a)b", "5 75", "1) los=3", `"a)b"(ra="5 75" dec="1) los=3")`},
+		{"", "5.5", "-0.25", "manual(ra=5h30m00.000s dec=-0d15m00.00s)"},
+		{" M 42 ", "05 35 17.3", " −05 23 28", "M_42(ra=5h35m17.300s dec=-5d23m28.00s)"},
+		{"m42", "05h 35m 17.30s", "−05°23′28.0″", "m42(ra=5h35m17.300s dec=-5d23m28.00s)"},
+		{"a)b", "82.5°", "1", `"a)b"(ra=5h30m00.000s dec=1d00m00.00s)`},
+		{"", "82.5", "1", "write 82.5d"},
+		{"", "25:61:00", "1", "under 60"},
+		{"", "25:00:00", "1", "24 hours"},
+		{"", "-1", "1", "24 hours"},
+		{"", "nan", "1", "write RA"},
+		{"", "5", "91", "+90°"},
+		{"", "5", "5h", "write Dec"},
+		{"", "5", "1) los=3", "write Dec"},
 	} {
-		if got := inlinePosition(c.name, c.ra, c.dec); got != c.want {
-			t.Errorf("got %s, want %s", got, c.want)
+		direction, err := format.ParseEquatorial(c.ra, c.dec)
+		got := format.Position(typedName(c.name), direction)
+		if err != nil {
+			got = err.Error()
+		}
+		if !strings.Contains(got, c.want) {
+			t.Errorf("%s %s gives %s, want %s", c.ra, c.dec, got, c.want)
 		}
 	}
 }

@@ -15,6 +15,9 @@ import (
 // fineDrive is the fine drive's travel, as the ICD gives it, in degrees.
 var fineDrive = kit.Scale{Low: -3, High: 3, Margin: 0.5, Mark: fineDriveMark}
 
+// losDrive has a narrow margin, because a rewind ends at 2.75° and the aircraft sways.
+var losDrive = kit.Scale{Low: -3, High: 3, Margin: 0.1, Mark: fineDriveMark}
+
 // elevationLimits returns the elevation drive's travel in degrees, as the engine
 // declares it. Until the engine's dictionary has come, it is the whole sky.
 func elevationLimits(s *panel.Scope) (low, high float64) {
@@ -65,7 +68,7 @@ func Drives(s *panel.Scope) fyne.CanvasObject {
 	return kit.NewPanel("Drives", kit.Spread(0,
 		elevationGauge(s),
 		s.Gauge("Cross-elev.", "ta_state.ta_deg_xel", format.Signed(2, "°"), fineDrive),
-		s.Gauge("LOS", "ta_state.ta_deg_los", format.Signed(2, "°"), fineDrive),
+		s.Gauge("LOS", "ta_state.ta_deg_los", format.Signed(2, "°"), losDrive),
 	))
 }
 

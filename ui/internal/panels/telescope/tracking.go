@@ -24,7 +24,7 @@ var trackingLevels = map[string]kit.Level{
 
 // TrackingState reads the state of the tracking loop.
 func TrackingState(s *panel.Scope) func() kit.Reading {
-	status := s.Item("tracker.loop.status")
+	status := s.Source("tracker.loop.status")
 	return func() kit.Reading {
 		now := status.Value()
 		return control.ReadingOf(now, strings.ToUpper(now.Text), trackingLevels[now.Text])
@@ -34,7 +34,7 @@ func TrackingState(s *panel.Scope) func() kit.Reading {
 // Tracking starts and stops tracking, and plots its error.
 func Tracking(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
-	activity := s.Item(activityItem)
+	activity := s.Source(activityItem)
 	target := func() (string, bool) { return strings.CutPrefix(activity.Value().Text, "on ") }
 	const trackHelp = "Track on the target's own light. To use another star, take the imagers' Track tool. (ta_pos.track)"
 	track := control.Compact(s.Button("Track", trackHelp, func() {
@@ -51,8 +51,8 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 	errorPlot := plot.Strip(s, plot.Options{Span: time.Minute, Unit: "″", Low: -1, High: 1},
 		plot.Line{Path: "tracker.loop.error_el", Label: "EL"}, plot.Line{Path: "tracker.loop.error_xel", Label: "XEL"})
 	offset := kit.Middle(kit.NewText("offset star", kit.Style{Color: theme.Good, Size: theme.Small}))
-	star := s.Item("tracker.loop.star")
-	s.OnDraw(func() { kit.SetVisible(offset, star.Value().Text == "offset") })
+	star, loop := s.Source("tracker.loop.star"), s.Source("tracker.loop.status")
+	s.OnDraw(func() { kit.SetVisible(offset, star.Value().Text == "offset" && loop.Value().Text == "locked") })
 	status := kit.Row(theme.Gap,
 		kit.Middle(kit.AtLeast(70, 0, control.Badge(s, TrackingState(s)))),
 		offset,

@@ -22,10 +22,11 @@ var consoles = map[string]panel.Builder{
 // ForRole returns a role's console. Controls that the role may not use are
 // disabled. An unknown role gets the telescope operator's console.
 func ForRole(role string) panel.Builder {
-	if build, ok := consoles[role]; ok {
-		return build
+	build, ok := consoles[role]
+	if !ok {
+		build = telescopeOperator
 	}
-	return telescopeOperator
+	return func(s *panel.Scope) fyne.CanvasObject { return s.FloatRefusals(build) }
 }
 
 // messageTabs are the lists at the foot of a console.
@@ -42,7 +43,7 @@ var commentsTab = panel.Tab{Title: "Comments", Build: comments.Log}
 // observingTabs has the chop and the other patterns. The operator's and the
 // scientist's consoles both show them.
 func observingTabs(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
-	return kit.AtLeast(0, 148, s.Tabs("observing", append([]panel.Tab{
+	return kit.AtLeast(0, 168, s.Tabs("observing", append([]panel.Tab{
 		{Title: "Chop", Build: telescope.Chop},
 		{Title: "Nod", Build: telescope.Nod},
 		{Title: "Dither", Build: telescope.Dither},

@@ -125,8 +125,8 @@ func (c consoleSeat) awaitWords(words string) {
 }
 
 func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
-	// What is left of the default window, 1340 × 690, inside the header and the bars.
-	room := fyne.NewSize(1328, 572)
+	// What is left of a screen of 1280 × 720, inside a title bar, the header and the bars.
+	room := fyne.NewSize(1268, 572)
 	signs := map[string]string{
 		"to": "TO flag", "md": "HAND-OFF", "ifd": "HAND-OFF", "fp": "HAND-OFF", "pi": "SI flag", "instrument": "SI flag", "gi": "SI flag",
 		"epo": "We are looking at", "facil": "We are looking at", "visitor": "We are looking at",
@@ -140,6 +140,14 @@ func TestEveryRoleOpensOnItsConsoleAndFitsTheSmallestWindow(t *testing.T) {
 		seat.Await(signs[role.Name])
 		if minSize := seat.Window.Content().MinSize(); minSize.Max(room) != room {
 			t.Errorf("the console of %s needs %v", role.Name, minSize)
+		}
+		if role.Name == "to" || role.Name == "md" || role.Name == "pi" {
+			for _, handle := range uitest.All[*kit.TabHandle](seat) {
+				test.Tap(handle)
+				if minSize := seat.Window.Content().MinSize(); minSize.Max(room) != room {
+					t.Errorf("with another tab, the console of %s needs %v", role.Name, minSize)
+				}
+			}
 		}
 		scope.Close()
 	}

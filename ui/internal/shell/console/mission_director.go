@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/condition"
 	"mccs/ui/internal/panels/comments"
 	"mccs/ui/internal/panels/director"
 	"mccs/ui/internal/panels/flight"
@@ -17,11 +18,12 @@ func missionDirector(s *panel.Scope) fyne.CanvasObject {
 	plan := flight.Follow(s)
 	progress := kit.Column(theme.Gap, kit.Share(3, director.HandOff(s)), kit.Share(2, director.Metrics(s)))
 	addIfTall(s, progress, 18, director.Vapour)
-	overview := kit.Row(theme.Gap, kit.Grow(kit.AtLeast(272, 0, progress)), kit.Share(12, director.Flight(s, plan)))
+	aircraft := kit.Column(theme.Gap, condition.Line(s, theme.Regular), kit.Grow(director.Flight(s, plan)))
+	overview := kit.Row(theme.Gap, kit.Grow(kit.AtLeast(288, 0, progress)), kit.Share(12, aircraft))
 	legs := plan.LegsPanel(s, func(leg int) { planning.ShowLeg(s, leg) })
 	logs := kit.Row(theme.Gap,
-		kit.Share(1, kit.AtLeast(660, 0, messageTabs(s))),
-		kit.Share(1, kit.AtLeast(310, 0, kit.NewFlushPanel("Comments", comments.Log(s)))),
+		kit.Share(2, kit.AtLeast(660, 0, messageTabs(s))),
+		kit.Share(1, kit.AtLeast(250, 0, kit.NewFlushPanel("Comments", comments.Log(s)))),
 	)
 	mission := kit.Column(theme.Gap,
 		kit.Share(12, overview),

@@ -25,8 +25,10 @@ func TestDirectorHandsOverAndKeepsTheLog(t *testing.T) {
 	c.click("Log")
 	c.awaitWords("MD " + awkward)
 
+	c.awaitWords("Research Hours NEEDS MD FLAG")
 	c.click("On leg")
 	c.awaitWords("Research Hours RUNNING")
+	c.awaitWords("Science Flight Hours NEEDS READY")
 	c.click("Ready")
 	c.awaitWords("Science Flight Hours RUNNING")
 	c.open("Crew")
@@ -39,6 +41,7 @@ func TestDirectorRunsTheSimulator(t *testing.T) {
 	demo, err := fs.ReadFile(assets.Files, "flights/demo.misxml")
 	if err == nil {
 		renamed := strings.ReplaceAll(string(demo), "Alcyone", "Sister")
+		renamed = strings.ReplaceAll(renamed, "202012_DEMO_PLEIADES", "SISTERS")
 		err = os.WriteFile(filepath.Join(config.Engine.DataDir, "modstor/mission_data/flight_plans/my plan.misxml"), []byte(renamed), 0o600)
 	}
 	if err != nil {
@@ -54,6 +57,7 @@ func TestDirectorRunsTheSimulator(t *testing.T) {
 	seat.pick("my plan.misxml")
 	seat.click("Fly", "Send")
 	seat.Await("7 Sister")
+	seat.awaitWords("Flight plan SISTERS Choose another plan")
 	seat.click("10×")
 	seat.Await("Running at 10×")
 

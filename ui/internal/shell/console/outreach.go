@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/condition"
 	"mccs/ui/internal/panels/epo"
 	"mccs/ui/internal/panels/flight"
 	"mccs/ui/internal/widget/kit"
@@ -14,6 +15,7 @@ import (
 // the target, facts about the flight, and the map.
 func outreach(s *panel.Scope) fyne.CanvasObject {
 	details := kit.Column(theme.Gap,
+		condition.Line(s, theme.Regular+3),
 		kit.Share(44, epo.Story(s)),
 		kit.Share(19, epo.Facts(s)),
 		kit.Share(37, flight.Follow(s).Map(s, true)),

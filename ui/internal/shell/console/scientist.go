@@ -5,6 +5,7 @@ import (
 
 	"mccs/imaging"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/condition"
 	"mccs/ui/internal/panels/imagers"
 	"mccs/ui/internal/panels/science"
 	"mccs/ui/internal/panels/telescope"
@@ -18,6 +19,7 @@ func scientist(s *panel.Scope) fyne.CanvasObject {
 	observation := kit.Column(theme.Gap, science.Integration(s), kit.Grow(science.Conditions(s)), observingTabs(s))
 	addIfTall(s, observation, 3, telescope.Tracking)
 	sky := kit.Column(theme.Gap,
+		condition.Line(s, theme.Regular),
 		kit.Share(20, imagers.PanelWithLarge(s, imaging.FPI)),
 		kit.Grow(kit.AtLeast(0, 104, messageTabs(s, commentsTab))),
 	)

@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/condition"
 	"mccs/ui/internal/panels/imagers"
 	"mccs/ui/internal/panels/telescope"
 	"mccs/ui/internal/widget/kit"
@@ -19,7 +20,11 @@ func telescopeOperator(s *panel.Scope) fyne.CanvasObject {
 		kit.Share(4, telescope.Tracking(s)),
 	)
 	lists := messageTabs(s, commentsTab, panel.Tab{Title: "Aircraft", Build: telescope.Aircraft})
-	sky := kit.Column(theme.Gap, kit.Share(20, imagers.Panel(s)), kit.Grow(kit.AtLeast(0, 104, lists)))
+	sky := kit.Column(theme.Gap,
+		condition.Line(s, theme.Regular),
+		kit.Share(20, imagers.Panel(s)),
+		kit.Grow(kit.AtLeast(0, 104, lists)),
+	)
 	controls := kit.Column(theme.Gap,
 		telescope.Motion(s),
 		kit.Grow(kit.AtLeast(0, 160, s.Tabs("aiming", pointingTabs...))),

@@ -2,11 +2,13 @@ package console
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 
@@ -73,14 +75,53 @@ func TestSmallImagerTakesTheLargePlace(t *testing.T) {
 	}
 }
 
-func TestRefusalShowsInTheEnginesWords(t *testing.T) {
+func TestRefusalShowsInTheEnginesWordsAndMovesNothing(t *testing.T) {
 	seat := openConsole(t, "to")
 	seat.open("RA/Dec")
 	seat.fill("optional", "nowhere")
+	place := func() fyne.Position {
+		seat.Window.Content().Refresh()
+		return fyne.CurrentApp().Driver().AbsolutePositionForObject(seat.Button("Go to"))
+	}
+	before, size := place(), seat.Window.Content().MinSize()
 	seat.Tap("Go to")
 	command := seat.App.Journal()[0]
 	seat.Until("it is refused", func() bool { return panel.Failed(command.Result()) })
 	seat.awaitWords(command.Result().Message)
+	if place() != before || seat.Window.Content().MinSize() != size {
+		t.Error("the refusal changed the layout")
+	}
+}
+
+func TestTypedCoordinatesAreEchoedCheckedAndKept(t *testing.T) {
+	seat := openConsole(t, "to")
+	seat.open("RA/Dec")
+	seat.fill("J2000 ±", "24.5")
+	seat.fill("J2000 hh", "25:61:00")
+	seat.awaitWords("minutes and seconds under 60")
+	if !seat.Button("Go to").Disabled() {
+		t.Error("Go to is enabled for an impossible RA")
+	}
+	seat.fill("J2000 hh", "3.75")
+	seat.open("Tweak")
+	seat.open("RA/Dec")
+	seat.awaitWords("03h45m00.00s +24°30′00.0″ RA is 56.2500° · in reach")
+}
+
+func TestTheStateGivesAnOffsetAndARewindEndsClearOfTheLimit(t *testing.T) {
+	seat := openConsole(t, "to")
+	seat.Await("\non leg_target")
+	seat.Do("ta_pos.offset delta=away(delta_el=-0.1)")
+	seat.Await("6.0′ from leg_target")
+	seat.Do("ta_pos.goto pos=leg_target")
+	seat.Await("\non leg_target")
+	seat.click("Rewind")
+	seat.Until("LOS has unwound", regexpIn(seat, `LOS\n\n\+2\.[678]`)) // the empty line is its note
+}
+
+func regexpIn(seat consoleSeat, pattern string) func() bool {
+	compiled := regexp.MustCompile(pattern)
+	return func() bool { return compiled.MatchString(seat.Text()) }
 }
 
 func TestOperatorFindsATargetAndTracksIt(t *testing.T) {
@@ -105,6 +146,7 @@ func TestOperatorFindsATargetAndTracksIt(t *testing.T) {
 	seat.open("Focus")
 	seat.Do("ta_state.camera camera=fpi integration=0.01") // or Atlas saturates it
 	seat.click("Focus FPI")
+	seat.Until("it shows the width and the result", regexpIn(seat, `Star width\n\n\d\.\d\d″\n(?s:.*)best \d\.\d\d″ at \d+ mm`))
 	seat.click("Ready")
 	seat.click("Off")
 	seat.Await("\nOFF\n")
@@ -119,11 +161,17 @@ func TestOperatorChopsNodsDithersAndFocuses(t *testing.T) {
 	seat.Await("Stopped")
 
 	seat.open("Nod")
+	if !seat.Button("A").Disabled() || !seat.Button("Next").Disabled() {
+		t.Error("a beam can be chosen before there is a nod")
+	}
 	seat.click("Define")
 	seat.click("B")
 	seat.awaitWords("Beam B")
 
 	seat.open("Dither")
+	if !seat.Button("First").Disabled() || !seat.Button("Next").Disabled() {
+		t.Error("a point can be chosen before there is a pattern")
+	}
 	seat.pick("Grid of 9")
 	seat.click("Define")
 	seat.click("First")

@@ -1,6 +1,9 @@
 package format
 
 import (
+	"errors"
+	"fmt"
+	"math"
 	"strings"
 
 	"mccs/engine/scl"
@@ -46,4 +49,40 @@ func Position(name string, direction sky.Vector, attributes ...string) string {
 func Equatorial(direction sky.Vector) (ra, dec string) {
 	lon, lat := direction.LonLat()
 	return RA(lon / sky.Hour), Dec(lat / sky.Degree)
+}
+
+// Separation writes arcseconds on the sky in the unit that suits them, such as "12″" or "2.0°".
+func Separation(arcsec float64) string {
+	switch {
+	case arcsec < 120:
+		return Fixed(0, "″")(arcsec)
+	case arcsec < 3600:
+		return Fixed(1, "′")(arcsec / 60)
+	}
+	return Fixed(1, "°")(arcsec / 3600)
+}
+
+// ParseEquatorial reads a typed right ascension and declination. A right ascension is in
+// hours unless it is marked as degrees, as in "56.87d" or "56.87°".
+func ParseEquatorial(typedRA, typedDec string) (sky.Vector, error) {
+	hours, notation, err := scl.ParseNumber(Angle(typedRA))
+	if notation == scl.DMS {
+		hours /= 15
+	}
+	switch {
+	case err != nil:
+		return sky.Vector{}, errors.New("write RA as 3:47:29.1, with minutes and seconds under 60")
+	case notation == scl.Decimal && hours >= 24 && hours < 360:
+		return sky.Vector{}, fmt.Errorf("a plain RA is in hours; for degrees, write %gd", hours)
+	case hours < 0 || hours >= 24:
+		return sky.Vector{}, errors.New("RA must be from 0 up to 24 hours")
+	}
+	degrees, notation, err := scl.ParseNumber(Angle(typedDec))
+	switch {
+	case err != nil || notation == scl.HMS:
+		return sky.Vector{}, errors.New("write Dec as +24:06:18, with minutes and seconds under 60")
+	case math.Abs(degrees) > 90:
+		return sky.Vector{}, errors.New("the declination must be from –90° to +90°")
+	}
+	return sky.Direction(hours*sky.Hour, degrees*sky.Degree), nil
 }

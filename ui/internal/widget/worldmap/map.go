@@ -16,7 +16,8 @@ type Route struct {
 	Width  float64
 }
 
-// Label is a word beside a place. Where two would overlap, the first is drawn.
+// Label is a word beside a place. Where two would overlap, the first is drawn. One that
+// has no room clear of the routes is left out.
 type Label struct {
 	Place sky.Vector
 	Text  string
@@ -26,7 +27,8 @@ type Label struct {
 }
 
 // Map fits its view to its routes and the aircraft. The wheel zooms, a drag pans, and
-// a double click fits the view again.
+// a double click fits the view again. A view that the user chose follows the aircraft,
+// unless the user has left the aircraft out of it.
 type Map struct {
 	widget.BaseWidget
 	// TextSize is that of the labels.
@@ -38,7 +40,8 @@ type Map struct {
 
 	view view
 	// moved says that the user has chosen the view.
-	moved bool
+	moved    bool
+	dragging bool
 	// revision changes whenever the routes do.
 	revision int
 }
@@ -64,8 +67,14 @@ func (m *Map) SetAircraft(aircraft Aircraft) {
 		return
 	}
 	first := !m.aircraft.known()
+	wasInView := !first && m.view.contains(m.view.project(m.aircraft.Place))
 	m.aircraft = aircraft
-	if aircraft.known() && (first || !m.view.contains(m.view.project(aircraft.Place))) {
+	at := m.view.project(aircraft.Place)
+	switch {
+	case !aircraft.known():
+	case m.moved && wasInView && m.view.isNearEdge(at) && !m.dragging:
+		m.view = newView(aircraft.Place, m.view.scale, m.view.width, m.view.height)
+	case first || !m.view.contains(at):
 		m.updateView()
 	}
 	m.Refresh()
@@ -112,11 +121,12 @@ func (m *Map) Scrolled(event *fyne.ScrollEvent) {
 
 // Dragged pans.
 func (m *Map) Dragged(event *fyne.DragEvent) {
+	m.dragging = true
 	m.pan(float64(event.Dragged.DX), float64(event.Dragged.DY))
 }
 
 // DragEnd implements fyne.Draggable.
-func (*Map) DragEnd() {}
+func (m *Map) DragEnd() { m.dragging = false }
 
 // DoubleTapped calls Fit.
 func (m *Map) DoubleTapped(*fyne.PointEvent) { m.Fit() }

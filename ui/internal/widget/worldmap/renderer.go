@@ -151,23 +151,23 @@ func (r *renderer) trackPixels() (pixels []image.Point) {
 	return pixels
 }
 
-// labelBoxes returns where a label could go, in order of how little track it would hide.
+// labelBoxes returns where a label could go without touching a track, with the nearest first.
 func labelBoxes(at point, size fyne.Size, track []image.Point) (boxes []image.Rectangle) {
-	const gap = 7
+	const clearance = 3 // pixels, which covers half of the widest route
 	x, y, w, h := int(at.x), int(at.y), int(size.Width), int(size.Height)
-	hidden := map[image.Rectangle]int{}
-	for _, top := range []int{y - h/2, y - h - 2, y + 2} {
-		for _, left := range []int{x + gap, x - gap - w} {
-			box := image.Rect(left, top, left+w, top+h)
-			boxes = append(boxes, box)
-			for _, pixel := range track {
-				if pixel.In(box) {
-					hidden[box]++
-				}
+	for _, gap := range []int{7, 14, 22, 32} {
+		right, left, above, below := x+gap, x-gap-w, y-gap-h, y+gap
+		for _, corner := range []image.Point{
+			{right, y - h/2}, {left, y - h/2}, {right, y - h}, {left, y - h}, {right, y}, {left, y},
+			{x - w/2, above}, {x - w/2, below}, {right, above}, {left, above}, {right, below}, {left, below},
+		} {
+			box := image.Rectangle{Min: corner, Max: corner.Add(image.Pt(w, h))}
+			around := box.Inset(-clearance)
+			if !slices.ContainsFunc(track, func(pixel image.Point) bool { return pixel.In(around) }) {
+				boxes = append(boxes, box)
 			}
 		}
 	}
-	slices.SortStableFunc(boxes, func(a, b image.Rectangle) int { return hidden[a] - hidden[b] })
 	return boxes
 }
 

@@ -72,6 +72,12 @@ func (v view) contains(p point) bool {
 	return p.x >= 0 && p.y >= 0 && p.x <= v.width && p.y <= v.height
 }
 
+// isNearEdge is also true of a point beyond the edge.
+func (v view) isNearEdge(p point) bool {
+	const margin = 20 // pixels
+	return min(p.x, p.y, v.width-p.x, v.height-p.y) < margin
+}
+
 // screenAngle returns the direction on the map of a true heading at a place, in
 // radians clockwise from the top.
 func (v view) screenAngle(place sky.Vector, heading float64) float64 {

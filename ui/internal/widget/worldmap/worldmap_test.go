@@ -1,10 +1,15 @@
 package worldmap
 
 import (
+	"image"
 	"math"
 	"testing"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
 	"mccs/imaging/sky"
+	"mccs/ui/internal/widget/theme"
 )
 
 var landmarks = []struct {
@@ -50,5 +55,45 @@ func TestRouteAcrossTheDateLineIsFramedTheShortWay(t *testing.T) {
 	}
 	if turn := v.screenAngle(v.centre, 90*sky.Degree); math.Abs(turn-math.Pi/2) > 1e-3 {
 		t.Errorf("due east is drawn %.1f° from the top", turn/sky.Degree)
+	}
+}
+
+func TestAZoomedMapFollowsTheAircraftUnlessItWasLeftOut(t *testing.T) {
+	test.NewTempApp(t).Settings().SetTheme(theme.Theme(theme.Dark))
+	m := NewMap(theme.Small)
+	m.Resize(fyne.NewSize(600, 300))
+	m.SetAircraft(Aircraft{Place: Place(30, -120)})
+	for range 8 {
+		m.Scrolled(&fyne.ScrollEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(300, 150)}, Scrolled: fyne.NewDelta(0, 1)})
+	}
+	scale := m.view.scale
+	for latitude := 30.0; latitude < 40; latitude += 0.25 {
+		m.SetAircraft(Aircraft{Place: Place(latitude, -120)})
+		if !m.view.contains(m.view.project(m.aircraft.Place)) || m.view.scale != scale {
+			t.Fatalf("at latitude %g the aircraft is out of view, or the zoom has changed", latitude)
+		}
+	}
+	m.Dragged(&fyne.DragEvent{Dragged: fyne.NewDelta(900, 0)})
+	m.DragEnd()
+	chosen := m.view
+	m.SetAircraft(Aircraft{Place: Place(41, -120)})
+	if m.view != chosen {
+		t.Error("the map left the place that the user was looking at")
+	}
+}
+
+func TestALabelStaysOffTheTracks(t *testing.T) {
+	var track []image.Point // a level route, and another that crosses it close by
+	for i := range 400 {
+		track = append(track, image.Pt(i, 200), image.Pt(230, i))
+	}
+	boxes := labelBoxes(point{200, 200}, fyne.NewSize(90, 15), track)
+	if len(boxes) == 0 {
+		t.Fatal("the label has no place")
+	}
+	for _, box := range boxes {
+		if box.Min.Y <= 200 && box.Max.Y > 200 || box.Min.X <= 230 && box.Max.X > 230 {
+			t.Errorf("%v lies on a track", box)
+		}
 	}
 }

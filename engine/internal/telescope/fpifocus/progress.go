@@ -10,7 +10,7 @@ import (
 // maxPoints limits the published curve. A usual search has fewer than twenty.
 const maxPoints = 60
 
-const saturatedStar = "the star saturates the FPI, so its widths are too large; shorten the exposure and focus again"
+const saturatedStar = "the star saturates the FPI, so its widths are too large; use a shorter exposure or a fainter star"
 
 func (s *search) publishStart() {
 	s.latest = s

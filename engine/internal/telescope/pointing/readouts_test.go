@@ -16,8 +16,8 @@ func TestTheCountdownToARewindKeepsPaceWithTheClock(t *testing.T) {
 	t.Parallel()
 	rig := enginetest.Start(t, engine.Config{Speed: 25})
 	c := rig.Login("to")
-	c.Do("ta_pos.rewind")
 	rig.Advance(time.Minute)
+	c.Do("ta_pos.rewind") // the countdown must be steady at once after it
 	before, worst := c.Float("ta_pos.time_until_rewind"), 0.0
 	for range 45 {
 		rig.Advance(4 * time.Second)

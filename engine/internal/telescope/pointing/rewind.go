@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"time"
 
 	"mccs/engine/internal/astro/astrometry"
 	"mccs/engine/internal/core/command"
@@ -217,42 +216,11 @@ func (p *Pointing) publishRewind(g *Geometry) {
 		p.withdrawRewindTimes()
 		return
 	}
-	if p.pendingMove != nil || p.turn != nil {
-		p.meanLOS, p.meanCentredLOS = meanLOS{}, meanLOS{}
-	}
-	// A turn that takes out cross-elevation also turns the field about the line of sight.
-	angles := g.state.Angles
-	centred := angles.LOS - angles.CrossElevation*math.Tan(angles.Elevation)
-	p.meanLOS.add(angles.LOS, rate, g.Time())
-	p.meanCentredLOS.add(centred, rate, g.Time())
-	p.taPos.Float("time_until_rewind", until(p.meanLOS.angle)).Float("time_until_rewind_ideal", until(p.meanCentredLOS.angle)).Commit()
+	p.meanLOS.add(g.state, rate)
+	p.taPos.Float("time_until_rewind", until(p.meanLOS.actual)).Float("time_until_rewind_ideal", until(p.meanLOS.centred)).Commit()
 }
 
 func (p *Pointing) withdrawRewindTimes() {
-	p.meanLOS, p.meanCentredLOS = meanLOS{}, meanLOS{}
+	p.meanLOS = meanLOS{}
 	p.taPos.Withdraw("time_until_rewind", "time_until_rewind_ideal").Commit()
-}
-
-// meanLOS is LOS without the aircraft's sway, which would make a countdown wander.
-type meanLOS struct {
-	angle float64
-	at    time.Time
-	// seconds is how much time the mean covers.
-	seconds float64
-}
-
-// add winds the mean on at the rate, and then draws it towards a measurement. The mean
-// starts again after a change that sway cannot explain.
-func (m *meanLOS) add(measured, rate float64, now time.Time) {
-	const maxSeconds = 200 // twice the period of the slowest sway
-	step := now.Sub(m.at).Seconds()
-	expected := m.angle + rate*step
-	switch {
-	case m.at.IsZero() || step < 0 || step > maxSeconds || math.Abs(measured-expected) > 2*swayLOS:
-		*m = meanLOS{angle: measured, at: now}
-	case step > 0:
-		m.seconds = min(m.seconds+step, maxSeconds)
-		m.angle = expected + (measured-expected)*step/m.seconds
-		m.at = now
-	}
 }

@@ -42,6 +42,14 @@ var phases = map[string]condition{
 	"landed":    {level: kit.Notice, title: "Landed", detail: "The flight is over, and its totals are final."},
 }
 
+// DoorLacksPower reports a lasting fall of the supply voltage. The door measures that itself,
+// so it is known even without the aircraft's data.
+func DoorLacksPower(s *panel.Scope) func() bool {
+	const lastingSag = 4
+	event := s.Item("cdds.ac_power_event")
+	return func() bool { return event.Value().Number == lastingSag }
+}
+
 // deviceRules are in order of gravity. They use only what the MCCS measures.
 func deviceRules(s *panel.Scope) []rule {
 	lost := func(path string) func() bool {
@@ -69,8 +77,8 @@ func deviceRules(s *panel.Scope) []rule {
 	return []rule{
 		{condition{kit.Danger, "Telescope link lost", "Nothing is known of its pointing, tracking or mirror.", "ta_disconnect"},
 			lost(panel.TelescopeLink)},
-		{condition{kit.Danger, "Power low", "The observatory is on batteries, and the door cannot move.", "undervoltage"},
-			when("das.pds.ups_a_utility_off", isSet)},
+		{condition{kit.Danger, "Power low", "The supply voltage has fallen, and the door cannot move.", "undervoltage"},
+			DoorLacksPower(s)},
 		{condition{kit.Danger, "Door jammed", "It cannot follow the telescope, and may block the view.", "door_jam"},
 			when("cdds.loss_of_motion.urd", isSet)},
 		{condition{kit.Danger, "Aircraft data lost", "The aircraft's place and heading are only estimated.", "das_disconnect"},

@@ -15,7 +15,7 @@ import (
 // Page stacks a tab's controls. It scrolls where there is too little room, so
 // that no page makes the window grow.
 func Page(sender *panel.Sender, rows ...fyne.CanvasObject) fyne.CanvasObject {
-	const minHeight = 136 // the tallest page of the observing tabs
+	const minHeight = 108 // three rows stay in view
 	scroll := container.NewVScroll(kit.Inset(theme.Padding, theme.Padding-2, kit.Column(theme.Gap, rows...)))
 	return kit.Column(0, kit.Grow(kit.AtLeast(0, minHeight, scroll)), sender.Outcome)
 }

@@ -45,11 +45,23 @@ var (
 	}}
 )
 
-// State reads the flag. If it claims work that the aircraft's motion rules out, it is a
-// caution, and its note says what the aircraft is doing.
+// State reads the flag. If it claims work that the aircraft or the telescope cannot be
+// doing, it is a caution, and its note says why.
 func (f Flag) State(s *panel.Scope) func() kit.Reading {
 	item := s.Item("coord." + f.item)
 	offLeg := OffLeg(s)
+	link, tracking := s.Item(panel.TelescopeLink), s.Item("tracker.loop.status")
+	objection := func() string {
+		switch {
+		case offLeg() != "" || f.item == DirectorFlag.item:
+			return offLeg()
+		case panel.IsLost(link):
+			return "NO LINK"
+		case tracking.Value().Text == "lost":
+			return "STAR LOST"
+		}
+		return ""
+	}
 	return func() kit.Reading {
 		value := item.Value()
 		i := stateIndex(value)
@@ -57,7 +69,7 @@ func (f Flag) State(s *panel.Scope) func() kit.Reading {
 			return ReadingOf(value, "Not set", kit.Quiet)
 		}
 		reading := ReadingOf(value, f.states[i].Label, [...]kit.Level{kit.Danger, kit.Normal, kit.Good}[i])
-		if why := offLeg(); why != "" && reading.Level == kit.Good {
+		if why := objection(); why != "" && reading.Level == kit.Good {
 			reading.Level, reading.Note = kit.Caution, "BUT "+why
 		}
 		return reading

@@ -29,13 +29,14 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 				caption.Set(label, theme.Muted)
 			}
 		})
-		return kit.Column(-1, caption, value)
+		const minLetters = 11 // the longest figure is as wide as this many letters of a caption
+		return kit.Share(float32(max(len(label), minLetters)), kit.Column(-1, caption, value))
 	}
 	item := func(label, path string, number format.Number) fyne.CanvasObject {
 		source := s.Source(path)
 		return figure(label, func() kit.Reading { return source.Reading(number) })
 	}
-	strip := control.SideBySide(
+	strip := kit.Row(3,
 		item("Leg ends in", flight.Executor+"time_left", format.Countdown),
 		figure("Plan ends in", func() kit.Reading {
 			now, stale := s.App.MissionTime()

@@ -8,6 +8,7 @@ import (
 
 	"mccs/app"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/condition"
 	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/panels/flight"
 	"mccs/ui/internal/widget/format"
@@ -86,13 +87,13 @@ func door(s *panel.Scope) system {
 	positioningMode := s.Source("cdds.positioning_mode.mode")
 	upper := s.Source("cdds.urd_position")
 	setpoint := s.Source("cdds.commanded_setpoint")
-	battery := s.Source("das.pds.ups_a_utility_off")
+	lacksPower := condition.DoorLacksPower(s)
 	return system{
 		state: func() kit.Reading {
 			switch now := setting.Value(); {
 			case stuck.Value().Number > 0:
 				return control.ReadingOf(now, "JAMMED", kit.Danger)
-			case battery.Value().Number > 0 && !battery.Value().Stale:
+			case lacksPower():
 				return control.ReadingOf(now, "NO POWER", kit.Danger)
 			case now.Number == opening:
 				return control.ReadingOf(now, "OPENING", kit.Notice)

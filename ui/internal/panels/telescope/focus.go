@@ -34,13 +34,13 @@ func Focus(s *panel.Scope) fyne.CanvasObject {
 		steps = append(steps, sender.Button(format.Signed(0, "")(microns), "Move the secondary mirror by so many µm.", line))
 	}
 	auto := s.CommandButton("Auto", "Let the focus follow the temperature, or stop it.", "sma.temp_focus", func() {
-		sender.Send(fmt.Sprintf("sma.temp_focus auto_enable=%t", follows.Value().Number != 1))
+		sender.Send(fmt.Sprintf("sma.temp_focus auto_enable=%t", follows.Value().Text != "true"))
 	})
 	fpi := s.Button("Focus FPI", "Find the FPI's best focus on the star whose width is shown. (ta_pos.autofocus)", func() {
 		sender.Send("ta_pos.autofocus timeout=60 aoi=" + panel.Word(star.Value().Text))
 	})
 	s.OnDraw(func() {
-		control.Fill(auto, follows.Value().Number == 1)
+		control.Fill(auto, follows.Value().Text == "true")
 		noStar := ""
 		if !star.Value().Known {
 			noStar = "Track on a star in the FPI first, or draw an AOI around one."

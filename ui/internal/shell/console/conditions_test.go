@@ -51,7 +51,8 @@ var (
 var faultEffects = map[string]effect{
 	"ta_disconnect": {
 		every: "Telescope link lost", dead: telescopeReadouts,
-		shows: map[string]string{"epo": "No news from the telescope", "md": "lost: TA"}, hides: map[string]string{"to": "LOCKED", tabs: "FWHM"},
+		shows: map[string]string{"epo": "No news from the telescope", "md": "lost: TA", "to": "BUT NO LINK\nReady"},
+		hides: map[string]string{"to": "LOCKED", tabs: "FWHM"},
 	},
 	"das_disconnect": {
 		every: "Aircraft data lost",
@@ -73,7 +74,11 @@ var faultEffects = map[string]effect{
 		shows: map[string]string{"md": "NO POWER"}, hides: map[string]string{"md": "MEASURING"},
 	},
 	"turbulence": {every: "Tracking is rough"},
-	"cloud":      {every: "Guide star lost", dead: trackingReadouts, hides: map[string]string{"to": "LOCKED", "pi": "LOCKED", tabs: "FWHM"}},
+	"cloud": {
+		every: "Guide star lost", dead: trackingReadouts,
+		shows: map[string]string{"to": "EL\n" + kit.Missing, "pi": "BUT STAR LOST\nObserving"}, // the first is the plot's legend
+		hides: map[string]string{"to": "LOCKED", "pi": "LOCKED", tabs: "FWHM"},
+	},
 	// No sensor reveals these, and every readout is still measured.
 	"warm_air":            {every: "Simulated fault: Warm air"},
 	"gyro_jolt":           {every: "Simulated fault: Gyro jolt"},

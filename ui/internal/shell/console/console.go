@@ -43,7 +43,7 @@ var commentsTab = panel.Tab{Title: "Comments", Build: comments.Log}
 // observingTabs has the chop and the other patterns. The operator's and the
 // scientist's consoles both show them.
 func observingTabs(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
-	return kit.AtLeast(0, 168, s.Tabs("observing", append([]panel.Tab{
+	return kit.AtLeast(0, 164, s.Tabs("observing", append([]panel.Tab{
 		{Title: "Chop", Build: telescope.Chop},
 		{Title: "Nod", Build: telescope.Nod},
 		{Title: "Dither", Build: telescope.Dither},

@@ -27,7 +27,7 @@ func telescopeOperator(s *panel.Scope) fyne.CanvasObject {
 	)
 	controls := kit.Column(theme.Gap,
 		telescope.Motion(s),
-		kit.Grow(kit.AtLeast(0, 160, s.Tabs("aiming", pointingTabs...))),
+		kit.Grow(kit.AtLeast(0, 136, s.Tabs("aiming", pointingTabs...))),
 		observingTabs(s, panel.Tab{Title: "SI", Build: telescope.InstrumentPage}),
 	)
 	return kit.Row(theme.Gap, kit.Grow(kit.AtLeast(232, 0, state)), kit.Share(10, sky), kit.Grow(kit.AtLeast(268, 0, controls)))

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/uitest"
@@ -68,7 +69,7 @@ func TestTargetsLeaveOutTheEnginesOwnPositions(t *testing.T) {
 
 func TestSmallImagerTakesTheLargePlace(t *testing.T) {
 	seat := openConsole(t, "to")
-	seat.Tap("") // the first button with only an icon is the FFI's
+	seat.TapIcon("Show the FFI large")
 	viewers := uitest.All[*viewer.Viewer](seat.Seat)
 	if wfi, ffi := viewers[0].Size(), viewers[1].Size(); ffi.Height < 2*wfi.Height {
 		t.Errorf("the FFI has %v and the WFI %v", ffi, wfi)
@@ -183,7 +184,11 @@ func TestOperatorChopsNodsDithersAndFocuses(t *testing.T) {
 	seat.click("+50")
 	seat.Until("the mirror has moved by 50 µm", func() bool { return math.Abs(seat.number("sma.focus.position")-before-50) < 1 })
 	seat.click("To model")
-	seat.click("Auto")
+	auto := seat.Button("Auto").(*kit.Button)
+	for _, on := range []bool{true, false, true} { // the focus follows the temperature from the start
+		seat.Until("Auto shows the engine's state", func() bool { return (auto.Importance == widget.HighImportance) == on })
+		seat.click("Auto")
+	}
 }
 
 func (c consoleSeat) number(item string) float64 {

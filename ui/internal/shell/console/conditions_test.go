@@ -93,6 +93,7 @@ type cabin struct {
 	t        *testing.T
 	engine   *engine.Engine
 	consoles map[string]*fyne.Container
+	scopes   []*panel.Scope
 }
 
 func openCabin(t *testing.T) *cabin {
@@ -102,7 +103,7 @@ func openCabin(t *testing.T) *cabin {
 			t.Fatal(err)
 		}
 	}
-	e, err := engine.Start(engine.Config{DataDir: t.TempDir(), Listen: "127.0.0.1:0", Stepped: true, Speed: 10})
+	e, err := engine.Start(engine.Config{DataDir: t.TempDir(), Listen: "127.0.0.1:0", Stepped: true, Speed: 40})
 	check(err)
 	t.Cleanup(func() { check(e.Close()) })
 	local := scl.NewClient(e.Dial())
@@ -121,14 +122,17 @@ func openCabin(t *testing.T) *cabin {
 	for _, role := range []string{"to", "md", "pi", "epo"} {
 		builders[role] = ForRole(role)
 	}
-	c.Show(func(s *panel.Scope) fyne.CanvasObject {
+	outer := c.Show(func(s *panel.Scope) fyne.CanvasObject {
 		all := container.NewStack()
 		for name, build := range builders {
-			c.consoles[name] = container.NewStack(build(s.Child()))
+			scope := s.Child()
+			c.scopes = append(c.scopes, scope)
+			c.consoles[name] = container.NewStack(build(scope))
 			all.Add(c.consoles[name])
 		}
 		return all
 	})
+	outer.Pause(true) // this stops the cameras' frames, which are costly, and await draws the consoles
 	return c
 }
 
@@ -141,7 +145,7 @@ func (c *cabin) run(line string) app.Result {
 		case <-command.Done():
 			return command.Result()
 		case <-time.After(10 * time.Millisecond):
-			c.engine.Advance(200 * time.Millisecond)
+			c.engine.Advance(time.Second)
 		}
 	}
 	c.t.Fatalf("%s did not end", line)
@@ -190,7 +194,8 @@ func (c *cabin) texts(name string) (texts []string) {
 }
 
 func (c *cabin) has(name, text string) bool {
-	if name == "epo" && slices.ContainsFunc(objectsOf[*canvas.Text](c, name), func(t *canvas.Text) bool { return strings.Contains(t.Text, text) }) {
+	drawn := func(t *canvas.Text) bool { return strings.Contains(t.Text, text) }
+	if name == "epo" && slices.ContainsFunc(objectsOf[*canvas.Text](c, name), drawn) {
 		return true // its large texts are not the kit's
 	}
 	return strings.Contains(strings.Join(c.texts(name), "\n"), text)
@@ -235,6 +240,9 @@ func (c *cabin) await(e effect, present bool) {
 	}()
 	c.Until("the consoles agree", func() bool {
 		time.Sleep(100 * time.Millisecond) // values come twice a second, and a look at every console is costly
+		for _, scope := range c.scopes {
+			scope.Draw()
+		}
 		last = c.mismatch(e, present)
 		return last == ""
 	})
@@ -242,11 +250,12 @@ func (c *cabin) await(e effect, present bool) {
 
 // buttonPlaces returns where some buttons of each part of the consoles lie.
 func (c *cabin) buttonPlaces() map[string]fyne.Position {
+	labels := []string{"Track", "Rewind", "Chop", "Ready", "Observing", "Reset", "Pause", "Closer"}
 	places := map[string]fyne.Position{}
 	for name, console := range c.consoles {
 		console.Refresh()
 		for _, button := range objectsOf[*kit.Button](c, name) {
-			if slices.Contains([]string{"Track", "Rewind", "Chop", "Ready", "Observing", "Reset", "Pause", "Closer"}, button.Text) && name != tabs {
+			if slices.Contains(labels, button.Text) && name != tabs {
 				places[name+" "+button.Text] = fyne.CurrentApp().Driver().AbsolutePositionForObject(button)
 			}
 		}
@@ -310,7 +319,9 @@ func TestEveryConsoleShowsEachConditionAndNothingThatDependsOnItLooksLive(t *tes
 
 	landing := effect{
 		every: "Landed", dead: turn.dead,
-		shows: map[string]string{"md": "Research Hours\nFINAL", "to": "TO flag\n\nNot set", "pi": "SI flag\n\nNot set", "epo": "Back on the ground"},
+		shows: map[string]string{
+			"md": "Research Hours\nFINAL", "to": "TO flag\n\nNot set", "pi": "SI flag\n\nNot set", "epo": "Back on the ground",
+		},
 	}
 	c.must("sim.leg number=10 offset=3200")
 	c.flyUntil("plan.progress.phase", "landed")

@@ -29,14 +29,13 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 				caption.Set(label, theme.Muted)
 			}
 		})
-		const minLetters = 11 // the longest figure is as wide as this many letters of a caption
-		return kit.Share(float32(max(len(label), minLetters)), kit.Column(-1, caption, value))
+		return kit.Column(-1, caption, value)
 	}
 	item := func(label, path string, number format.Number) fyne.CanvasObject {
 		source := s.Source(path)
 		return figure(label, func() kit.Reading { return source.Reading(number) })
 	}
-	strip := kit.Row(3,
+	figures := []fyne.CanvasObject{
 		item("Leg ends in", flight.Executor+"time_left", format.Countdown),
 		figure("Plan ends in", func() kit.Reading {
 			now, stale := s.App.MissionTime()
@@ -51,7 +50,11 @@ func Flight(s *panel.Scope, f *flight.Flight) fyne.CanvasObject {
 		item("Latitude", flight.Latitude, hemisphereFormat("N", "S")),
 		item("Longitude", flight.Longitude, hemisphereFormat("E", "W")),
 		item("Outside air", flight.OutsideAir, format.Fixed(0, " °C")),
-	)
+	}
+	strip := kit.Row(3)
+	for i, width := range []float32{64, 70, 66, 74, 80, 70, 82, 66} { // what each figure needs, in pixels
+		strip.Add(kit.Share(width, figures[i]))
+	}
 	chart := f.MapOf(s, false, f.Progress)
 	name := s.Item("plan.loaded.name")
 	phase := s.Item("plan.progress.phase")

@@ -97,8 +97,9 @@ type Pointing struct {
 	pendingMove *pendingMove
 	settled     bool
 	// turn is nil unless the field is being turned.
-	turn *fieldTurn
-	auto autoRewind
+	turn    *fieldTurn
+	auto    autoRewind
+	meanLOS meanLOS
 	// released is set while the target has been dropped on purpose, for a turn.
 	released bool
 

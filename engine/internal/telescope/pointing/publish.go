@@ -6,6 +6,7 @@ import (
 
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/internal/device/hardware"
+	"mccs/engine/scl"
 	"mccs/imaging/sky"
 )
 
@@ -71,6 +72,7 @@ func (p *Pointing) publishPositions(g *Geometry, due func(*entry) bool) {
 func (p *Pointing) publishState(g *Geometry) {
 	if p.telescope.Connected() {
 		p.publishTelescope(g)
+		p.publishTargetOffset()
 		p.publishRewind(g)
 		p.publishVelocity(g)
 	} else {
@@ -85,9 +87,10 @@ func (p *Pointing) withdrawTelescope() {
 	p.taState.Withdraw("coarse_deg_el", "ta_deg_el", "ta_deg_xel", "ta_deg_los", "fd_deg_el", "fd_deg_xel", "fd_deg_los",
 		"irf_deg_el", "irf_deg_xel", "irf_deg_los", "tsc_status", "position",
 		"ra.rate", "ra.stdev", "dec.rate", "dec.stdev", "vpa.rate", "vpa.stdev", "rof.rate", "rof.stdev").Commit()
-	p.taPos.Withdraw("rewind_trigger", "rewind_target", "time_until_rewind", "time_until_rewind_ideal").Commit()
+	p.taPos.Withdraw("rewind_trigger", "rewind_target")
+	p.withdrawRewindTimes()
 	p.coord.Withdraw("sky_los_rate", "vlsr", "vlos", "aoa").Commit()
-	p.tracker.Withdraw("sun_angle").Commit()
+	p.tracker.Withdraw("sun_angle", "target_offset").Commit()
 	p.velocityAt = time.Time{}
 }
 
@@ -106,6 +109,18 @@ func (p *Pointing) publishTelescope(g *Geometry) {
 	w.Text("tsc_status", "STAB_INERTIAL_ONGOING").Text("position", p.activity())
 	p.boresightStats.stage(w, g.boresightAt(g.telescope), g.state.Time)
 	w.Commit()
+}
+
+// publishTargetOffset publishes only a change, since the offset is constant nearly all the time.
+func (p *Pointing) publishTargetOffset() {
+	if p.target == nil {
+		p.tracker.Withdraw("target_offset").Commit()
+		return
+	}
+	arcsec := math.Round(p.target.Offset.Length()/sky.Arcsecond*10) / 10
+	if shown := p.tracker.Item("target_offset").Value(); shown.Status != scl.Valid || shown.Float() != arcsec {
+		p.tracker.Float("target_offset", arcsec).Commit()
+	}
 }
 
 // activity says what the telescope is doing, for ta_state.position.

@@ -239,7 +239,7 @@ func (r *renderer) readValues(top float32, area fyne.Size) {
 		unit := cmp.Or(r.options.Unit, " "+format.Unit(k.info.Units))
 		value := r.legend[i].value
 		switch {
-		case !known:
+		case !known || v.live && !v.pointing && !k.item.Value().Known:
 			value.Set(kit.Missing, theme.Faint)
 		case v.live && !v.pointing && k.item.Value().Stale:
 			value.Set("STALE", theme.Caution)

@@ -35,7 +35,7 @@ type Detector struct {
 	Calibrated bool
 }
 
-// Detector describes the camera at a binning and a bit depth.
+// Detector describes SOFIA's camera at a binning and a bit depth.
 func (c Camera) Detector(binning, bits int) Detector {
 	return Detector{FullScale: float64(int(1)<<bits - 1), Undersampled: c != FPI && binning > 1}
 }

@@ -2,7 +2,11 @@ package imaging
 
 import (
 	"bytes"
+	"compress/gzip"
 	"encoding/hex"
+	"image"
+	"io"
+	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -82,12 +86,61 @@ func TestDamagedPacketsNameTheCause(t *testing.T) {
 		return packet
 	}
 	for cause, packet := range map[string][]byte{
-		"shorter than": good[:10], "header says": good[:len(good)-1], "MCIM": with(0, 0), "version 2": with(5, 2),
+		"shorter than": good[:10], "header says": good[:len(good)-1], "MCIM": with(0, 0), "version 3": with(5, 3),
 		"header of 8 bytes": with(7, 8), "camera 3": with(8, 3), "depth": with(12, 3), "binning": with(13, 3),
 		"do not make an image": with(52, 2), "over the limit": with(56, 1), "scene: invalid": with(72, '!'),
 		"checksum": with(len(good)-1, 0x55),
 	} {
 		if err := new(Frame).DecodePacket(packet); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("got %v, want an error with %q", err, cause)
+		}
+	}
+}
+
+func TestAPacketOfAnEarlierReleaseIsWrittenBackByteForByte(t *testing.T) {
+	file, err := os.Open("testdata/version1.bin.gz")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	unpacked, err := gzip.NewReader(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	old, _ := io.ReadAll(unpacked) // a short packet fails below
+	var frame Frame
+	if err := frame.DecodePacket(old); err != nil || frame.Camera != FFI || frame.Size() != 256 || frame.Bits != 8 {
+		t.Fatalf("got the %v at %d pixels and %d bits; error %v", frame.Camera, frame.Size(), frame.Bits, err)
+	}
+	frame.Region = image.Rect(0, 0, 1024, 1024) // as the engine gives it
+	if again, err := frame.AppendPacket(nil); err != nil || !bytes.Equal(again, old) {
+		t.Errorf("the packet differs; error %v", err)
+	}
+}
+
+func TestVersion2HasTheDocumentedLayout(t *testing.T) {
+	frame := sampleFrame()
+	frame.Region, frame.Binning, frame.Bits = image.Rect(0x102, 0x304, 0x102+15, 0x304+9), 3, 12
+	frame.Commanded, frame.Cards, frame.Pixels = true, []string{"GAIN    = 3"}, frame.Pixels[:15]
+	packet, err := frame.AppendPacket([]byte{9})
+	if err != nil {
+		t.Fatal(err)
+	}
+	packet = packet[1:]
+	got := hex.EncodeToString(slices.Concat(packet[4:14], packet[52:56], packet[72:84], packet[len(packet)-2:]))
+	if want := "0002" + "0054" + "02030002ffff" + "00050003" + "01020304" + "030c0000" + "00000050" + "0110"; got != want {
+		t.Errorf("\n got %s\nwant %s", got, want)
+	}
+	var decoded Frame
+	if err := decoded.DecodePacket(packet); err != nil || !reflect.DeepEqual(&decoded, frame) {
+		t.Errorf("the decoded frame differs; error %v", err)
+	}
+	for cause, damage := range map[string][2]byte{
+		"binning of 0": {76, 0}, "depth of 17": {77, 17}, "FITS cards": {83, 81}, "over the limit": {72, 0x80}, "do not make": {55, 4},
+	} {
+		damaged := slices.Clone(packet)
+		damaged[damage[0]] = damage[1]
+		if err := decoded.DecodePacket(damaged); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("got %v, want an error with %q", err, cause)
 		}
 	}

@@ -13,7 +13,7 @@ type Plane[T Sample] struct {
 }
 
 // Plane returns the frame's pixels, without copying them.
-func (f *Frame) Plane() Plane[uint16] { return Plane[uint16]{f.Size(), f.Size(), f.Pixels} }
+func (f *Frame) Plane() Plane[uint16] { return Plane[uint16]{f.Width(), f.Height(), f.Pixels} }
 
 // Bounds returns the rectangle of the plane's pixels.
 func (p Plane[T]) Bounds() image.Rectangle { return image.Rect(0, 0, p.Width, p.Height) }

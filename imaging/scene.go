@@ -9,13 +9,17 @@ import (
 // travels with the frame, so that overlays stay on the stars during a slew. All
 // directions are ICRS.
 type Scene struct {
-	// Cameras maps each imager's unbinned pixels to the sky.
+	// Cameras maps each imager's unbinned pixels to the sky. Its origin is the middle of
+	// the sensor. Its steps are zero for a camera that the observatory lacks.
 	Cameras [CameraCount]wcs.Tangent `json:"cameras"`
 	// Footprint is nil when no instrument is mounted.
 	Footprint *Footprint   `json:"footprint,omitempty"`
 	Marks     []Mark       `json:"marks,omitempty"`
 	AOIs      []AOI        `json:"aois,omitempty"`
 	ScanPath  []sky.Vector `json:"scan_path,omitempty"`
+	// Solved says that the projection of the frame's own camera was fitted to the stars
+	// in the frame. Otherwise it is only believed.
+	Solved bool `json:"solved,omitempty"`
 }
 
 // Shape is how an instrument samples the sky.

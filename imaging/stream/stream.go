@@ -18,6 +18,7 @@ const (
 	datagramBytes = 8192
 	syncWord      = "\xfe\x6b\x28\x40"
 	packetStart   = "MCIM"
+	version2Start = packetStart + "\x00\x02"
 )
 
 // Datagrams splits a packet and its sync word into datagrams. All but the last have 8,192 bytes.
@@ -71,7 +72,11 @@ func (r *Receiver) Next(frame *imaging.Frame) error {
 
 // add reports whether a datagram completed the frame.
 func (r *Receiver) add(datagram []byte, frame *imaging.Frame) bool {
-	if bytes.HasPrefix(datagram, []byte(packetStart)) || len(r.partial) > imaging.MaxPacketBytes+len(syncWord) {
+	limit := imaging.MaxPacketBytes
+	if bytes.HasPrefix(r.partial, []byte(version2Start)) {
+		limit = imaging.MaxPacketBytesV2
+	}
+	if bytes.HasPrefix(datagram, []byte(packetStart)) || len(r.partial) > limit+len(syncWord) {
 		r.drop()
 	}
 	r.partial = append(r.partial, datagram...)

@@ -15,7 +15,7 @@
     <Value name="total_bytes_archived_nsample" rep="INT4" format="%d" lolim="0" dataGroup="true" description="One update of total_bytes_archived in this many is archived; 0 keeps none."/>
   </DataNode>
   <DataNode name="ccd_image_data" dataGroup="true">
-    <Value name="exposure_duration" rep="INT4" units="milliseconds" format="%d" lolim="1" hilim="10000" description="Length of the exposure."/>
+    <Value name="exposure_duration" rep="INT4" units="milliseconds" format="%d" lolim="1" hilim="10000" monitor="false" description="Length of the exposure."/>
     <Value name="exposure_start_time" rep="TIME8" units="seconds" format="%d.%09d" lolim="0" hilim="2147483647" description="When the exposure began."/>
     <Value name="filter_position" rep="INT4" format="%d" lolim="-1" hilim="56" description="Setting of the filter wheel.">
       <FieldValue name="UNDEFINED" value="-1"/><FieldValue name="HOME" value="0"/><FieldValue name="CLOSED" value="1"/>
@@ -30,7 +30,7 @@
       <FieldValue name="FILTER_I" value="46"/><FieldValue name="FILTER_DAY_Z" value="52"/><FieldValue name="FILTER_ND1_Z" value="53"/>
       <FieldValue name="FILTER_ND2_Z" value="54"/><FieldValue name="FILTER_ND3_Z" value="55"/><FieldValue name="FILTER_Z" value="56"/>
     </Value>
-    <Value name="focal_length" rep="FLOAT4" units="millimeters" format="%f" lolim="100" hilim="100000" description="The camera's focal length."/>
+    <Value name="focal_length" rep="FLOAT4" units="millimeters" format="%f" lolim="100" hilim="100000" monitor="false" description="The camera's focal length."/>
     <Value name="focus_position" rep="FLOAT4" units="millimeters" format="%f" lolim="-300" hilim="300" monitor="false" description="The FPI's focus; -1000 where unknown."/>
     <Value name="image_size_transfer" rep="INT4" format="%d" lolim="0" hilim="2147483647" description="Bytes of pixels in the image."/>
     <Value name="image_sn" rep="INT4" format="%d" lolim="10000" hilim="39999" description="Serial number; its first digit tells the camera."/>

@@ -4,9 +4,12 @@ import (
 	"fmt"
 	"net/netip"
 	"slices"
+	"strings"
 
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/settings"
+	"mccs/engine/scl"
+	"mccs/imaging"
 )
 
 func (r *Recorder) handleCommands() {
@@ -36,6 +39,16 @@ func (r *Recorder) start(call *command.Call) error {
 		segmentLength = call.Duration("segment")
 	}
 	tracks := r.chosenFiles(call)
+	for camera := range imaging.Camera(imaging.CameraCount) {
+		name := strings.ToLower(camera.String())
+		err := r.checkPresent(name)
+		if err != nil && call.Has("channels") && slices.Contains(tracks, r.files[name]) {
+			return err
+		}
+		if err != nil {
+			tracks = slices.DeleteFunc(tracks, func(t *track) bool { return t == r.files[name] })
+		}
+	}
 	for _, t := range tracks {
 		t.start(request{segmentLength: segmentLength})
 	}
@@ -64,6 +77,9 @@ func (r *Recorder) startStream(call *command.Call) error {
 	if r.program == "" {
 		return errNoFFmpeg
 	}
+	if err := r.checkPresent(call.Text("camera")); err != nil {
+		return err
+	}
 	address, err := r.listedAddress(call.Text("address"))
 	if err != nil {
 		return err
@@ -80,6 +96,15 @@ func (r *Recorder) startStream(call *command.Call) error {
 		call.ReplyMessage("open udp://@%v in VLC", address)
 	} else {
 		call.ReplyMessage("on %v, open udp://@:%d in VLC", address.Addr(), address.Port())
+	}
+	return nil
+}
+
+// checkPresent refuses a camera that the observatory lacks.
+func (r *Recorder) checkPresent(camera string) error {
+	present := r.Router.Tree.Item("cameras.present").Value()
+	if present.Status == scl.Valid && !slices.Contains(strings.Fields(present.Text), camera) {
+		return fmt.Errorf("this observatory has no %s", strings.ToUpper(camera))
 	}
 	return nil
 }

@@ -15,7 +15,8 @@ import (
 )
 
 const (
-	pictureSize = imaging.SensorSize
+	// pictureSize is the side of the video. A frame of any shape is fitted into it.
+	pictureSize = 1024
 	// overlayScale keeps lines and text legible when a player shrinks the picture.
 	overlayScale = 1.75
 	// lateSeconds is how long, in real time, a frame may be overdue before it is marked.
@@ -107,6 +108,9 @@ func (r *videoRenderer) decode(c chunk) bool {
 	if c.data == nil {
 		return false
 	}
+	if packet, ok := housekeeping.SharedBytes(c.data); ok {
+		return r.frame.DecodePacket(packet) == nil
+	}
 	r.packet = c.data.AppendTo(r.packet[:0])
 	return r.frame.DecodePacket(r.packet) == nil
 }
@@ -114,16 +118,16 @@ func (r *videoRenderer) decode(c chunk) bool {
 func (r *videoRenderer) paintFrame() {
 	frame := &r.frame
 	screen := imaging.View{Width: pictureSize, Height: pictureSize}
-	view := screen.Fitted(frame.Size(), frame.Size())
+	view := screen.Fitted(frame.Width(), frame.Height())
 	cuts := imaging.Cuts{Low: float64(frame.Scaling.Min), High: float64(frame.Scaling.Max)}
 	if frame.Scaling.IsAutomatic() {
 		cuts = frame.Plane().SkyCuts(view.Zoom)
 	}
 	r.renderer.Palette.Set(cuts, imaging.StretchAsinh, imaging.MapGrey)
 	r.renderer.Render(r.picture, frame.Plane(), view)
-	surface := overlay.Surface{View: screen.Fitted(imaging.SensorSize, imaging.SensorSize), Scale: overlayScale, Epoch: frame.Start}
+	surface := overlay.Surface{View: screen.Fitted(frame.Bounds().Dx(), frame.Bounds().Dy()), Scale: overlayScale, Epoch: frame.Start}
 	// A zero attitude means that the pointing is not known.
-	if projection := frame.Scene.Cameras[r.camera]; projection.Attitude != (sky.Rotation{}) {
+	if projection := frame.UnbinnedProjection(); projection.Attitude != (sky.Rotation{}) {
 		surface.Projection = projection
 	}
 	r.drawing.Build(&frame.Scene, r.camera, surface, overlay.DefaultLayers())

@@ -8,7 +8,7 @@ import (
 	"mccs/imaging"
 )
 
-func (s *service) handleCommands(c *camera) {
+func (s *Service) handleCommands(c *camera) {
 	for name, handler := range map[string]func(*camera, *command.Call) error{
 		"debug":              (*camera).debug,
 		"image_to_hk":        s.imageToHK,
@@ -18,6 +18,25 @@ func (s *service) handleCommands(c *camera) {
 		"show_test_images":   (*camera).setTestImages,
 	} {
 		s.Router.Handle(c.name.Source()+"."+name, func(call *command.Call) error { return handler(c, call) })
+	}
+}
+
+// handleSharedCommands adds the commands that name their camera in an argument.
+func (s *Service) handleSharedCommands() {
+	for name, handler := range map[string]func(*camera, *command.Call) error{
+		"ta_state.camera": s.configure,
+		"cameras.setup":   s.setup,
+		"cameras.expose":  s.expose,
+		"cameras.abort":   s.abort,
+		"cameras.save":    s.save,
+	} {
+		s.Router.Handle(name, func(call *command.Call) error {
+			c, err := s.camera(call.Text("camera"))
+			if err != nil {
+				return err
+			}
+			return handler(c, call)
+		})
 	}
 }
 

@@ -14,7 +14,7 @@ type job struct {
 }
 
 // startJob starts work, which must end soon after the job is stopped or the service closed.
-func (s *service) startJob(work func(context.Context) error) *job {
+func (s *Service) startJob(work func(context.Context) error) *job {
 	ctx, stop := context.WithCancel(s.ctx)
 	j := &job{stop: stop}
 	s.workers.Go(func() {

@@ -4,36 +4,43 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/storage/datadir"
+	"mccs/imaging"
 	"mccs/imaging/fits"
 )
 
 // fitsRequest returns what a call adds to the FITS header. It returns nil if the call
 // asks for the binary format, which has no such header.
-func (s *service) fitsRequest(call *command.Call) *fits.Request {
+func (s *Service) fitsRequest(call *command.Call) *fits.Request {
 	if call.Text("type") == "binary" {
 		return nil
 	}
+	return s.headerRequest(call)
+}
+
+func (s *Service) headerRequest(call *command.Call) *fits.Request {
 	return &fits.Request{Time: s.Router.Loop.Now(), User: call.User, Role: call.Role, Comment: call.Text("comment")}
 }
 
 // imageToHK handles image_to_hk. For the binary format it only waits for a frame,
 // because every frame is published in that format anyway.
-func (s *service) imageToHK(c *camera, call *command.Call) error {
+func (s *Service) imageToHK(c *camera, call *command.Call) error {
 	request := s.fitsRequest(call)
 	pending, cancel := c.requestFrames(1)
 	defer cancel()
 	if err := c.await(call, pending, func() bool { return false }); err != nil {
 		return err
 	}
-	packet := <-pending.frames
+	packet := (<-pending.frames).packet
 	item := ".ccd_image_data.packet"
 	if request != nil {
 		item = ".fits_data.fits"
-		c.fitsData.Blob("fits", lazyFITS{packet, *request}).Commit()
+		c.fitsData.Blob("fits", newLazyFITS(packet, *request)).Commit()
 	}
 	call.ReplyMessage("image %d is in %s", packet.frame.Serial, c.name.Source()+item)
 	return nil
@@ -54,8 +61,8 @@ type series struct {
 	written []string
 }
 
-func (s *service) newSeries(c *camera, call *command.Call, count int) (*series, error) {
-	files := &series{call: call, folder: s.Folder, extension: ".fits", numbered: count > 1, request: s.fitsRequest(call)}
+func (s *Service) newSeries(c *camera, call *command.Call, count int, request *fits.Request) (*series, error) {
+	files := &series{call: call, folder: s.Folder, extension: ".fits", numbered: count > 1, request: request}
 	if files.request == nil {
 		files.extension = ".bin"
 	}
@@ -104,29 +111,77 @@ func (f *series) nextName() string {
 	return name
 }
 
-func (f *series) write(packet *lazyPacket) error {
-	name := f.nextName()
+func (f *series) write(shot *Shot) error {
+	file := loggedFile{name: f.nextName()}
+	if f.request != nil {
+		file.request = new(*f.request)
+		file.request.FileName = file.name
+	}
+	if err := file.write(f.call, f.folder, cmp.Or(shot.solved, shot.packet)); err != nil {
+		return err
+	}
+	shot.files = append(shot.files, file)
+	f.written = append(f.written, file.name)
+	return nil
+}
+
+// loggedFile is a file that holds a frame.
+type loggedFile struct {
+	name string
+	// request is nil for the binary format.
+	request *fits.Request
+	// written tells whether the file has been replaced since.
+	written os.FileInfo
+}
+
+func (f *loggedFile) write(call *command.Call, folder datadir.Folder, packet *lazyPacket) error {
 	var content []byte
 	if f.request == nil {
-		content = packet.AppendTo(nil)
+		content = packet.AppendTo(make([]byte, 0, packet.Size()+imaging.MaxPacketBytes))
 	} else {
-		f.request.FileName = name
-		content = lazyFITS{packet, *f.request}.AppendTo(nil)
+		content = packet.fitsFile(*f.request)
 	}
-	if err := f.call.ReplaceFile(f.folder, name, content); err != nil {
-		return fmt.Errorf("cannot write %s: %w", f.folder.AircraftPath(name), err)
+	if err := call.ReplaceFile(folder, f.name, content); err != nil {
+		return fmt.Errorf("cannot write %s: %w", folder.AircraftPath(f.name), err)
 	}
-	f.written = append(f.written, name)
+	f.written, _ = os.Stat(filepath.Join(folder.Path(), f.name)) // without it, the file counts as replaced
+	return nil
+}
+
+func (f *loggedFile) unchanged(folder datadir.Folder) bool {
+	now, err := os.Stat(filepath.Join(folder.Path(), f.name))
+	return err == nil && os.SameFile(now, f.written) && now.ModTime().Equal(f.written.ModTime())
+}
+
+// save handles cameras.save.
+func (s *Service) save(c *camera, call *command.Call) error {
+	shot, err := s.Latest(c.name)
+	if err != nil {
+		return err
+	}
+	files, err := s.newSeries(c, call, 1, s.headerRequest(call))
+	if err != nil {
+		return err
+	}
+	frames := make(chan *Shot, 1)
+	frames <- shot
+	close(frames)
+	writing := s.startJob(func(ctx context.Context) error { return s.writeSeries(ctx, files, frames) })
+	defer writing.stop()
+	if err := writing.await(call); err != nil {
+		return err
+	}
+	call.ReplyMessage("wrote image %d to %s", shot.packet.frame.Serial, files.folder.AircraftPath(files.written[0]))
 	return nil
 }
 
 // log handles the command of that name. It ends once the last file is on disk.
-func (s *service) log(c *camera, call *command.Call) error {
+func (s *Service) log(c *camera, call *command.Call) error {
 	count := 1
 	if call.Has("n_times") {
 		count = call.Int("n_times")
 	}
-	files, err := s.newSeries(c, call, count)
+	files, err := s.newSeries(c, call, count, s.fitsRequest(call))
 	if err != nil {
 		return err
 	}
@@ -154,19 +209,19 @@ func (s *service) log(c *camera, call *command.Call) error {
 	return nil
 }
 
-func (s *service) writeSeries(ctx context.Context, files *series, frames <-chan *lazyPacket) error {
+func (s *Service) writeSeries(ctx context.Context, files *series, frames <-chan *Shot) error {
 	for {
 		select {
 		case <-ctx.Done():
 			return ctx.Err()
-		case packet, more := <-frames:
+		case shot, more := <-frames:
 			if !more {
 				return nil
 			}
 			s.diskMu.Lock()
 			err := ctx.Err()
 			if err == nil {
-				err = files.write(packet)
+				err = files.write(shot)
 			}
 			s.diskMu.Unlock()
 			if err != nil {

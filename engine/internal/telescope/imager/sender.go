@@ -21,6 +21,7 @@ const (
 	// maxQueuedFrames is one second's frames. When the queue is full, new frames are
 	// dropped.
 	maxQueuedFrames = maxFrameRate
+	maxQueuedBytes  = 32 << 20
 	// A frame sent all at once would overflow a receiver's buffer, which is commonly
 	// 208 KiB. This pace sends one in about a third of the shortest frame time.
 	burstDatagrams = 8
@@ -58,6 +59,10 @@ func (s *sender) offer(packet *lazyPacket, to ...netip.AddrPort) {
 		s.failure.Store(nil)
 		return
 	}
+	if len(s.queue)*packet.Size() > maxQueuedBytes {
+		s.dropped.Add(1)
+		return
+	}
 	select {
 	case s.queue <- queuedFrame{packet, to}:
 	default:
@@ -75,7 +80,10 @@ func (s *sender) run(ctx context.Context) {
 			}
 			return
 		case p := <-s.queue:
-			buffer = p.packet.AppendTo(slices.Grow(buffer[:0], imaging.MaxPacketBytes))
+			if room := p.packet.Size() + imaging.MaxPacketBytes; room > cap(buffer) { // the scene and the sync word fit too
+				buffer = make([]byte, 0, room)
+			}
+			buffer = p.packet.AppendTo(buffer[:0])
 			if err := s.send(buffer, p.to); err != nil {
 				s.failure.Store(&err)
 			} else {

@@ -26,7 +26,7 @@ func multicastInterface(streaming settings.Streaming) (*net.Interface, error) {
 }
 
 // retransmit handles retransmit_packets.
-func (s *service) retransmit(c *camera, call *command.Call) error {
+func (s *Service) retransmit(c *camera, call *command.Call) error {
 	if !call.Bool("state") {
 		c.copyTo = netip.AddrPort{}
 		return nil
@@ -53,7 +53,7 @@ func (s *service) retransmit(c *camera, call *command.Call) error {
 
 // listedHost returns the call's host if the settings list it. Without this check a
 // client could send 19 MB/s to any machine, or have any name looked up.
-func (s *service) listedHost(call *command.Call) (string, error) {
+func (s *Service) listedHost(call *command.Call) (string, error) {
 	const where = "streaming.retransmit_hosts in " + settings.FileName
 	listed := s.Streaming.RetransmitHosts
 	host := call.Text("host")
@@ -69,7 +69,7 @@ func (s *service) listedHost(call *command.Call) (string, error) {
 	return listed[slices.IndexFunc(listed, isHost)], nil
 }
 
-func (s *service) resolve(call *command.Call, host string) (netip.Addr, error) {
+func (s *Service) resolve(call *command.Call, host string) (netip.Addr, error) {
 	if address, err := netip.ParseAddr(host); err == nil {
 		return address, nil
 	}
@@ -87,7 +87,7 @@ func (s *service) resolve(call *command.Call, host string) (netip.Addr, error) {
 }
 
 // watchSender raises one alert when sending starts to fail.
-func (s *service) watchSender(c *camera) {
+func (s *Service) watchSender(c *camera) {
 	failure := c.sender.failure.Load()
 	if failure != nil && !c.sendFailing {
 		s.Alerts.Raise("mccs", "STREAM_FAILED", c.name.String(), (*failure).Error())

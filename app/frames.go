@@ -15,8 +15,8 @@ import (
 //
 // show runs on the goroutine that reads the frames, and the frame is valid only
 // until show returns. A slow show makes the engine drop frames, and delays nothing
-// else. A replay's frames are far apart, so in a replay show gets the current frame
-// at once, perhaps during this call.
+// else. The frames of a replay and of a commanded camera can be far apart, so of those
+// show gets the current frame at once, perhaps during this call.
 func (w *Workstation) WatchFrames(camera imaging.Camera, show func(*imaging.Frame)) (release func()) {
 	f := &w.frames
 	viewer := (*frameViewer)(&show) // functions cannot be compared, but their addresses can
@@ -84,11 +84,7 @@ func (f *frameFeed) subscriptions() (all []subscriptions.Subscription) {
 	for camera := range imaging.Camera(imaging.CameraCount) {
 		if len(f.viewersOf(camera)) > 0 {
 			arguments := " list=" + camera.Source() + ".ccd_image_data.packet resp_format=binary"
-			s := subscriptions.Subscription{Command: "subscribe" + arguments, Each: f.receiver(camera)}
-			if f.isReplay.Load() {
-				s.First = "get" + arguments
-			}
-			all = append(all, s)
+			all = append(all, subscriptions.Subscription{Command: "subscribe" + arguments, First: "get" + arguments, Each: f.receiver(camera)})
 		}
 	}
 	return all
@@ -106,9 +102,12 @@ func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
 		if err == nil {
 			err = latest.frame.DecodePacket(elements[0].Bytes)
 		}
-		latest.cached = err == nil && f.isReplay.Load()
+		latest.cached = err == nil && (f.isReplay.Load() || latest.frame.Commanded)
 		if err != nil {
 			f.badReply(camera.String()+" frames", err)
+			return
+		}
+		if response.Type.Final() && !latest.cached { // a frame of unknown age must not be shown as live
 			return
 		}
 		for _, show := range f.viewersOf(camera) {

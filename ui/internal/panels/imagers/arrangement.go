@@ -8,7 +8,7 @@ import (
 	"mccs/ui/internal/widget/viewer"
 )
 
-// arrangement lays out three panels, side by side or with one of them large.
+// arrangement lays out one to three panels, side by side or with one of them large.
 type arrangement struct {
 	large      int
 	sideBySide bool
@@ -17,8 +17,9 @@ type arrangement struct {
 func (*arrangement) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(520, 290) }
 
 func (a *arrangement) Layout(panels []fyne.CanvasObject, size fyne.Size) {
-	if a.sideBySide {
-		width := (size.Width - 2*theme.Gap) / 3
+	count := float32(len(panels))
+	if a.sideBySide || count == 1 {
+		width := (size.Width - (count-1)*theme.Gap) / count
 		for i, p := range panels {
 			kit.Place(p, float32(i)*(width+theme.Gap), 0, width, size.Height)
 		}
@@ -28,6 +29,9 @@ func (a *arrangement) Layout(panels []fyne.CanvasObject, size fyne.Size) {
 	smallHeight := (size.Height - theme.Gap) / 2
 	largeSide, smallSide := size.Height-viewer.CaptionHeight, smallHeight-viewer.CaptionHeight
 	largeWidth := (size.Width - theme.Gap) * largeSide / max(1, largeSide+smallSide)
+	if count == 2 { // the small one has the column to itself
+		smallHeight = size.Height
+	}
 	var top float32
 	for i, p := range panels {
 		if i == a.large {

@@ -19,9 +19,16 @@ const cameraCommand = "ta_state.camera"
 // cameraCard sets up the chosen camera, for everyone who watches it.
 func (p *cameraPanel) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 	camera := p.group.Chosen().Camera()
-	name := strings.ToLower(camera.String())
+	name := scriptName(camera)
+	knownBy := s.Item("cameras." + name + ".sensor.known_by")
+	// The ICD's command has SOFIA's limits, and SOFIA's cameras are known by design.
+	isCommanded := func() bool { return knownBy.Value().Known && knownBy.Value().Text != "design" }
 	send := func(argument, value string) {
-		p.control.send(fmt.Sprintf("%s camera=%s %s=%s", cameraCommand, name, argument, panel.Word(value)))
+		command := cameraCommand
+		if isCommanded() && argument != "adcu" {
+			command = "cameras.setup"
+		}
+		p.control.send(fmt.Sprintf("%s camera=%s %s=%s", command, name, argument, panel.Word(value)))
 	}
 	// A setting's buttons show the engine's value, so a refused change does not show as made.
 	setting := func(argument, help string, values ...string) fyne.CanvasObject {
@@ -37,7 +44,7 @@ func (p *cameraPanel) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 		})
 		return viewertools.Strip(tools)
 	}
-	exposure := kit.NewField("0.01 to 10")
+	exposure := kit.NewField("other")
 	integration := s.Item(cameraCommand + "." + name + ".integration")
 	exposure.OnSubmitted = func(text string) {
 		send("integration", strings.TrimSpace(text))
@@ -59,12 +66,15 @@ func (p *cameraPanel) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 		})
 	}
 	usualExposures := setting("integration", "the exposure time, in seconds.", "0.1", "0.3", "1", "3")
+	exposing := p.exposureButtons(s, name)
+	s.OnDraw(func() { kit.SetVisible(exposing, isCommanded()) })
 	return "Camera · " + camera.String(), kit.Column(theme.Gap,
 		kit.NewForm(
 			kit.FormRow{Label: "Seconds", Control: kit.Row(theme.Gap, kit.Grow(usualExposures), kit.AtLeast(76, 0, exposure))},
 			kit.FormRow{Label: "Binning", Control: setting("binning", "how many pixels each way are joined into one.", "1", "2", "4")},
 			kit.FormRow{Label: "Bits", Control: setting("adcu", "the bits in a pixel.", "8", "14", "16")},
 		),
+		exposing,
 		container.NewGridWithColumns(2, logButton("Log a frame", 1), logButton("Log 10", 10)),
 	)
 }

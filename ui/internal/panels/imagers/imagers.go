@@ -4,6 +4,7 @@ package imagers
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -22,14 +23,18 @@ import (
 
 var savedSideBySide = app.Setting[bool]{Name: "imagers.abreast"}
 
-// Panel shows the three cameras under one toolbar.
+// Panel shows the observatory's cameras under one toolbar.
 func Panel(s *panel.Scope) fyne.CanvasObject { return PanelWithLarge(s, imaging.WFI) }
 
 // PanelWithLarge is like Panel, but shows the given camera large until the user chooses another.
 func PanelWithLarge(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
+	return s.WithCameras(func(s *panel.Scope, present []imaging.Camera) fyne.CanvasObject { return panelOf(s, present, camera) })
+}
+
+func panelOf(s *panel.Scope, present []imaging.Camera, camera imaging.Camera) fyne.CanvasObject {
 	enlarged := app.Setting[imaging.Camera]{Name: "imagers.enlarged", Default: camera}
-	p := newCameraPanel(s, imaging.WFI, imaging.FFI, imaging.FPI)
-	layout := &arrangement{large: int(enlarged.Get(s.App)) % imaging.CameraCount, sideBySide: savedSideBySide.Get(s.App)}
+	p := newCameraPanel(s, present...)
+	layout := &arrangement{large: max(0, slices.Index(present, enlarged.Get(s.App))), sideBySide: savedSideBySide.Get(s.App)}
 	images := container.New(layout)
 	p.group.Choose(layout.large)
 	p.choose = func(n int) {
@@ -42,7 +47,7 @@ func PanelWithLarge(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 	s.OnDraw(func() {
 		if demo := s.App.Demo(); demo.Step != step && demo.Step > 0 {
 			step = demo.Step
-			p.choose(int(demo.Camera))
+			p.choose(max(0, slices.Index(present, demo.Camera)))
 		}
 	})
 	var names []string
@@ -52,7 +57,7 @@ func PanelWithLarge(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 		enlarge.Set("", fynetheme.ViewFullScreenIcon(), widget.MediumImportance)
 		s.OnDraw(func() { kit.SetVisible(enlarge, !layout.sideBySide && layout.large != n) })
 		corner := kit.Column(0, kit.Row(0, kit.Grow(), enlarge))
-		images.Add(kit.NewSurface(theme.Panel, theme.Radius, container.NewStack(view.Viewer, kit.Inset(4, 4, corner))))
+		images.Add(kit.NewSurface(theme.Panel, theme.Radius, container.NewStack(view.Viewer, p.progressBar(view), kit.Inset(4, 4, corner))))
 	}
 	p.isSideBySide = func() bool { return layout.sideBySide }
 	const cameraHelp = "the camera that is large, and that Levels, Save and Camera serve."
@@ -68,8 +73,8 @@ func PanelWithLarge(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 		return tool.HideName()
 	}
 	return p.frame(images, cameras, []*viewertools.Tool{
-		layoutTool(oneLargeIcon, "One large", "one camera large and two small.", false),
-		layoutTool(sideBySideIcon, "Three abreast", "the three cameras side by side.", true),
+		layoutTool(oneLargeIcon, "One large", "one camera large and the others small.", false),
+		layoutTool(sideBySideIcon, "Three abreast", "the cameras side by side.", true),
 		viewertools.NewTool(s, windowIcon, "Own window", "open this camera in a window of its own.", func() {
 			camera := p.cameras[layout.large]
 			s.OpenWindow(camera.String(), fyne.NewSize(780, 720), s.Surround(One(camera)))
@@ -81,7 +86,8 @@ func PanelWithLarge(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 func One(camera imaging.Camera) panel.Builder {
 	return func(s *panel.Scope) fyne.CanvasObject {
 		p := newCameraPanel(s, camera)
-		return p.frame(kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 300, p.group.Views[0].Viewer)))
+		view := p.group.Views[0]
+		return p.frame(kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(0, 300, container.NewStack(view.Viewer, p.progressBar(view)))))
 	}
 }
 

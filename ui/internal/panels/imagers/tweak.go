@@ -35,7 +35,7 @@ func (c *control) nudge(view viewertools.View, key fyne.KeyName) bool {
 	}
 	step := stepFor(middle.AnglePerUnit)
 	frame := strings.ToLower(view.Name) + "rf"
-	pixels := step / view.Camera().ArcsecPerPixel()
+	pixels := step * sky.Arcsecond * middle.PixelsPerUnit / middle.AnglePerUnit
 	x, y := pixels, pixels
 	if view.Display().NorthUp { // x is in seconds of RA, which grows to the left
 		_, dec := middle.Direction.LonLat()

@@ -46,8 +46,11 @@ func (v *Viewer) Capture() *Capture {
 		c.Name = strings.TrimSuffix(name, filepath.Ext(name))
 		return c
 	}
-	frame := new(imaging.Frame)
-	frame.CopyFrom(source.frame)
+	frame := source.frame
+	if !isLarge(frame) {
+		frame = new(imaging.Frame)
+		frame.CopyFrom(source.frame)
+	}
 	c.source = sourceOfFrame(frame)
 	c.Name = strings.ToLower(frame.Camera.String()) + frame.Start.UTC().Format("_20060102T150405")
 	return c

@@ -74,21 +74,35 @@ type frameRenderer struct {
 	pixels  imaging.Renderer
 	drawing overlay.Drawing
 	painter overlay.Painter
-	cache   stillCache
+	cache   imageCache
 }
 
-// stillCache avoids reading every pixel of a large still each time the pointer moves.
-type stillCache struct {
-	still     *Still
-	extremes  *imaging.Cuts
-	histogram *imaging.Histogram
-	cuts      imaging.Cuts
-	levels    imaging.Plane[uint16]
+// imageCache avoids reading every pixel of a still or a large frame each time the pointer moves.
+type imageCache struct {
+	still *Still
+	frame *imaging.Frame
+	// pixels is the picture of a large frame without its overlays, as paintedFor describes it.
+	pixels     []byte
+	paintedFor painting
+	extremes   *imaging.Cuts
+	histogram  *imaging.Histogram
+	cuts       imaging.Cuts
+	levels     imaging.Plane[uint16]
+}
+
+// painting is all that a frame's pixels on the screen depend on.
+type painting struct {
+	view     imaging.View
+	cuts     imaging.Cuts
+	stretch  imaging.Stretch
+	colours  imaging.ColourMap
+	surround color.RGBA
 }
 
 func (s *frameRenderer) paint(p *picture, source sourceImage, r request) {
-	if source.still == nil || source.still != s.cache.still {
-		s.cache = stillCache{still: source.still}
+	mayChange := source.frame != nil && !isLarge(source.frame)
+	if mayChange || source.still != s.cache.still || source.frame != s.cache.frame {
+		s.cache = imageCache{still: source.still, frame: source.frame}
 	}
 	p.resize(r.width, r.height)
 	p.geometry = source.geometry
@@ -137,8 +151,17 @@ func (s *frameRenderer) render(p *picture, source sourceImage, r request) {
 	view.Zoom *= float64(source.binning)
 	s.pixels.Surround = r.surround
 	if source.frame != nil {
+		wanted := painting{view, p.cuts, r.display.Stretch, colours, r.surround}
+		if s.cache.pixels != nil && s.cache.paintedFor == wanted {
+			copy(p.image.Pix, s.cache.pixels)
+			return
+		}
 		s.pixels.Palette.Set(p.cuts, r.display.Stretch, colours)
 		s.pixels.Render(p.image, source.frame.Plane(), view)
+		if isLarge(source.frame) {
+			s.cache.pixels = append(s.cache.pixels[:0], p.image.Pix...)
+			s.cache.paintedFor = wanted
+		}
 		return
 	}
 	if cache := &s.cache; cache.levels.Pixels == nil || cache.cuts != p.cuts {

@@ -6,8 +6,16 @@ import (
 	"mccs/imaging"
 )
 
-// ringLength is how many frames are kept for each camera. A frame takes 2 MiB.
-const ringLength = 16
+const (
+	// ringLength is how many frames are kept for each camera. One of SOFIA's takes 2 MiB.
+	ringLength = 16
+	// maxRingPixels leaves room for fewer of a large camera's frames. The newest is always kept.
+	maxRingPixels = 64 << 20
+)
+
+// isLarge reports whether a frame is too slow to copy under the viewer's lock, or to paint again
+// whenever the pointer moves. The memory of such a frame is never reused, so it never changes.
+func isLarge(frame *imaging.Frame) bool { return len(frame.Pixels) > 2<<20 }
 
 // frameRing keeps a camera's latest frames, reusing their memory.
 type frameRing struct {
@@ -21,22 +29,30 @@ type frameRing struct {
 	painting *imaging.Frame
 }
 
-// add copies a frame into the ring, and reports whether it did. A frozen ring takes a
-// frame only if it is empty.
+// add puts a frame in the ring, and reports whether it did. It copies a small frame, and keeps
+// a large one itself. A frozen ring takes a frame only if it is empty.
 func (r *frameRing) add(frame *imaging.Frame) bool {
 	if r.frozen && len(r.frames) > 0 {
 		return false
 	}
+	pixels := len(frame.Pixels)
+	for _, kept := range r.frames {
+		pixels += len(kept.Pixels)
+	}
 	var slot *imaging.Frame
-	if len(r.frames) == ringLength {
+	for len(r.frames) == ringLength || len(r.frames) > 0 && pixels > maxRingPixels {
 		slot = r.frames[0]
+		pixels -= len(slot.Pixels)
 		r.frames = slices.Delete(r.frames, 0, 1)
 	}
-	if slot == nil || slot == r.painting {
-		slot = new(imaging.Frame)
+	if !isLarge(frame) {
+		if slot == nil || slot == r.painting || isLarge(slot) {
+			slot = new(imaging.Frame)
+		}
+		slot.CopyFrom(frame)
+		frame = slot
 	}
-	slot.CopyFrom(frame)
-	r.frames = append(r.frames, slot)
+	r.frames = append(r.frames, frame)
 	return true
 }
 

@@ -19,7 +19,11 @@ func readout(s sourceImage, footprint *imaging.Footprint, x, y float64) []string
 	}
 	direction := s.projection.ToSky(x, y)
 	ra, dec := format.Equatorial(direction)
-	lines = append(lines, "RA "+ra+"  Dec "+dec)
+	place := "RA " + ra + "  Dec " + dec
+	if s.frame != nil && s.frame.Commanded && !s.frame.Scene.Solved {
+		place += "  (not solved)"
+	}
+	lines = append(lines, place)
 	if f := footprint; f != nil {
 		x, y, ok := f.Projection.ToPixel(direction)
 		if ok && x >= float64(f.MinX)-0.5 && x <= float64(f.MaxX)+0.5 && y >= float64(f.MinY)-0.5 && y <= float64(f.MaxY)+0.5 {

@@ -90,8 +90,8 @@ type sourceImage struct {
 
 func sourceOfFrame(frame *imaging.Frame) sourceImage {
 	s := sourceImage{frame: frame, plane: frame.Plane(), binning: max(frame.Binning, 1), epoch: frame.Start}
-	s.width, s.height = imaging.SensorSize, imaging.SensorSize
-	if projection := frame.Scene.Cameras[frame.Camera]; projection.Attitude != (sky.Rotation{}) {
+	s.width, s.height = frame.Bounds().Dx(), frame.Bounds().Dy()
+	if projection := frame.UnbinnedProjection(); projection.Attitude != (sky.Rotation{}) {
 		s.projection = projection
 	}
 	return s
@@ -110,10 +110,11 @@ func (s sourceImage) binned(at float64) float64   { return (at+0.5)/float64(s.bi
 func (s sourceImage) unbinned(at float64) float64 { return (at+0.5)*float64(s.binning) - 0.5 }
 
 // numbered returns a point of the plane in the numbering that users expect. A camera's
-// pixels count from 0 at the top left. A file's count from 1 at the bottom left, as in FITS.
+// pixels count from 0 at the sensor's top left. A file's count from 1 at the bottom left, as in FITS.
 func (s sourceImage) numbered(x, y float64) (column, row float64) {
 	if s.still != nil {
 		return x + 1, float64(s.height) - y
 	}
-	return x, y
+	corner := s.frame.Region.Min.Div(s.binning)
+	return x + float64(corner.X), y + float64(corner.Y)
 }

@@ -31,6 +31,9 @@ func (s *Star) Source() sky.Vector { return s.Beam.Source(s.Direction) }
 // searchRadius is how far from a click a star is sought, in Fyne's units of length.
 const searchRadius = 9
 
+// maxSearchPixels keeps a click on a large frame, or one of a fine scale, quick.
+const maxSearchPixels = 150
+
 // measure looks for a star at a spot. It follows the spot's place on the sky, so
 // that a star stays chosen while the telescope moves.
 func (s sourceImage) measure(at Spot) *Star {
@@ -50,8 +53,11 @@ func (s sourceImage) measure(at Spot) *Star {
 	detector := imaging.Detector{Undersampled: true, Calibrated: true}
 	if f := s.frame; f != nil {
 		const maxStarArcsec = 14 // the flat top of a saturated star
-		radius = max(radius, maxStarArcsec/f.Camera.ArcsecPerPixel())
-		detector = f.Camera.Detector(f.Binning, f.Bits)
+		if scale := f.ArcsecPerPixel(); scale > 0 {
+			radius = max(radius, maxStarArcsec/scale)
+		}
+		radius = min(radius, maxSearchPixels)
+		detector = f.Detector()
 	}
 	m, err := s.plane.StarNear(s.binned(star.X), s.binned(star.Y), int(radius)/s.binning, detector)
 	star.Problem = err
@@ -88,7 +94,10 @@ func (s sourceImage) identify(star *Star) (match *sky.Star) {
 			match = &listed
 		}
 	}
-	if match == nil || s.frame == nil || star.Problem != nil {
+	if s.frame != nil && !s.frame.FromSOFIA() && !s.frame.Scene.Solved { // the place may be far out, and nothing can check it
+		return nil
+	}
+	if match == nil || s.frame == nil || !s.frame.FromSOFIA() || star.Problem != nil {
 		return match
 	}
 	if star.Measurement.SignalToNoise < minSignalToNoise(s.frame, match.Magnitude) {
@@ -97,7 +106,7 @@ func (s sourceImage) identify(star *Star) (match *sky.Star) {
 	return match
 }
 
-// minSignalToNoise is a third of the lowest signal-to-noise ratio that a camera gets
+// minSignalToNoise is a third of the lowest signal-to-noise ratio that SOFIA's camera gets
 // from a star of some magnitude. Anything fainter is a different star, which a pointing
 // error has put at the catalogued star's place.
 func minSignalToNoise(frame *imaging.Frame, magnitude float64) float64 {

@@ -37,11 +37,14 @@ func statusOf(r *frameRing, age time.Duration) status {
 	if frame.Simulated {
 		s.title += " · simulated"
 	}
+	if frame.Scene.Solved {
+		s.title += " · solved"
+	}
 	s.title += fmt.Sprintf(" · %d×%[1]d · %d bit", frame.Binning, frame.Bits)
 	switch {
 	case r.frozen:
 		s.state, s.level = fmt.Sprintf("FROZEN %d/%d", len(r.frames)-r.back, len(r.frames)), kit.Notice
-	case r.recorded:
+	case r.recorded || frame.Commanded:
 		s.state = "taken " + format.Clock(frame.Start.UTC())
 	case age >= 2*time.Minute:
 		s.state, s.level = fmt.Sprintf("STALE %d min", int(age.Minutes())), kit.Caution

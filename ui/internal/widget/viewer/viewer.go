@@ -89,6 +89,11 @@ func start(v *Viewer) *Viewer {
 // ShowFrame displays a frame, in place of any that is still waiting. It may be
 // called from any goroutine, and the caller may reuse the pixels once it returns.
 func (v *Viewer) ShowFrame(frame *imaging.Frame) {
+	if isLarge(frame) {
+		own := new(imaging.Frame)
+		own.CopyFrom(frame)
+		frame = own
+	}
 	v.mu.Lock()
 	taken := v.ring.add(frame)
 	if taken {

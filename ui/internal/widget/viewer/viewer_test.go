@@ -255,3 +255,41 @@ func TestExportsHoldTheFrameThatWasCaptured(t *testing.T) {
 		}
 	})
 }
+
+func TestALargeRegionOfAnotherCameraIsShownInItsPlace(t *testing.T) {
+	withViewer(t, func(t *testing.T, f fixture) {
+		frame := &imaging.Frame{
+			Camera: imaging.FFI, Commanded: true, Binning: 2, Bits: 16, Region: image.Rect(100, 40, 100+8192, 40+2048),
+			Pixels: slices.Repeat([]uint16{500}, 4096*1024),
+		}
+		frame.Scene.Cameras[imaging.FFI] = imaging.FPI.Projection(sky.Attitude(1, 0.5, 0))
+		frame.Pixels[8*4096+1032] = 9000
+		f.ShowFrame(frame)
+		wantNear(t, f.star(), 64.5, 96.5, 1) // the image is 256 by 64 on the screen, and begins at row 96
+		lines := readout(sourceOfFrame(frame), nil, 2064, 16)
+		if lines[0] != "x 1082  y 28   9000 counts" || !strings.HasSuffix(lines[1], "(not solved)") {
+			t.Errorf("the readout is %q", lines)
+		}
+		if got := f.SpotOf(2064, 16).Direction; got.Separation(frame.Scene.Cameras[imaging.FFI].ToSky(2164, 56)) > 0.01*sky.Arcsecond {
+			t.Errorf("the spot is at %v", got)
+		}
+
+		frame.Pixels[8*4096+1032], frame.Pixels[8*4096+3080] = 500, 9000
+		f.ShowFrame(frame)
+		wantNear(t, f.star(), 192.5, 96.5, 1)
+		if got := statusOf(&f.ring, time.Hour); !strings.HasPrefix(got.state, "taken ") {
+			t.Errorf("a single exposure is called %q", got.state)
+		}
+	})
+}
+
+func TestTheRingKeepsFewerLargeFrames(t *testing.T) {
+	var ring frameRing
+	large := &imaging.Frame{Pixels: make([]uint16, 20<<20)}
+	for range 5 {
+		ring.add(large)
+	}
+	if len(ring.frames) != 3 {
+		t.Errorf("it keeps %d frames of 20 megapixels, want 3", len(ring.frames))
+	}
+}

@@ -92,6 +92,7 @@ func (f *frameFeed) subscriptions() (all []subscriptions.Subscription) {
 
 func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
 	latest := &f.latest[camera]
+	updated := false // guarded by latest.mu
 	return func(response scl.Response) {
 		elements, err := scl.DecodeElements(response.Data, scl.Type{Rep: "BINARY"})
 		if err == nil && elements[0].Status != scl.Valid {
@@ -99,6 +100,10 @@ func (f *frameFeed) receiver(camera imaging.Camera) func(scl.Response) {
 		}
 		latest.mu.Lock()
 		defer latest.mu.Unlock()
+		if response.Type.Final() && updated { // the reply to the get was overtaken by a newer frame
+			return
+		}
+		updated = !response.Type.Final()
 		if err == nil {
 			err = latest.frame.DecodePacket(elements[0].Bytes)
 		}

@@ -383,17 +383,21 @@ func TestTheLargestFrames(t *testing.T) {
 		_, err = fmt.Fprintf(conn, "1 login user=md role=md password=%s\n2 %s\n", enginetest.Password, subscribe)
 		succeeds(t, err)
 	}
+	// A step is left out if the test's camera drew its ramp in it, or the stepped clock waited for the archive.
+	progress := func() string {
+		return r.md.Do("get list=[ta_fpi.ccd_image_data.image_sn ta_fpi.archive_info.total_bytes_archived]").Text
+	}
 	var replies, steps []time.Duration
 	var peak uint64
 	for round := range 6 {
 		logging := r.md.Begin("ta_fpi.log file=large")
 		for !logging.Ended() {
-			before, began := r.md.Text("ta_fpi.ccd_image_data.image_sn"), time.Now()
+			before, began := progress(), time.Now()
 			r.Advance(20 * time.Millisecond)
 			stepped := time.Now()
-			after := r.md.Text("ta_fpi.ccd_image_data.image_sn")
+			after := progress()
 			replies = append(replies, time.Since(stepped))
-			if before == after { // in the other step, the test's camera draws its ramp
+			if before == after {
 				steps = append(steps, stepped.Sub(began))
 			}
 			time.Sleep(5 * time.Millisecond)

@@ -20,8 +20,8 @@ type Camera interface {
 	// with settings within its Info and a Region that is not zero. From its return,
 	// Status must be busy until the exposure has arrived, has failed or is aborted.
 	Expose(CameraSettings)
-	// Abort discards the exposure in progress. Its image must never reach Latest. Status
-	// may stay busy until the camera has stopped.
+	// Abort discards the exposure in progress, if any. Its image must never reach Latest.
+	// Status may stay busy until the camera has stopped.
 	Abort()
 	Status() CameraStatus
 	// Latest returns the newest image. It has a new one no later than Status turns idle.

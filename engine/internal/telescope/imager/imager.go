@@ -184,11 +184,11 @@ func (s *Service) camera(name string) (*camera, error) {
 }
 
 func (c *camera) checkConnected() error {
-	if !c.Connected() || c.sensor.Width == 0 && c.commanded.unusable == nil {
-		return fmt.Errorf("the %v is not connected", c.name)
-	}
 	if c.commanded != nil && c.commanded.unusable != nil {
 		return fmt.Errorf("the %v cannot be used: %w", c.name, c.commanded.unusable)
+	}
+	if !c.Connected() || c.sensor.Width == 0 {
+		return fmt.Errorf("the %v is not connected", c.name)
 	}
 	return nil
 }

@@ -110,14 +110,15 @@ func newBench(t *testing.T, speed float64) *bench {
 		view.Connected = !b.unplugged
 		b.wfi.Step(now, view)
 	})
-	stop, err := Start(Config{
-		Router: b.Router, Alerts: alerts, Imagers: [...]hardware.Imager{&b.wfi, ffi, fpi}, Profile: hardware.Profile{Simulated: true, Sensors: hardware.SOFIA().Sensors},
+	service, err := Start(Config{
+		SetSensor: func(imaging.Camera, hardware.Sensor) {},
+		Router:    b.Router, Alerts: alerts, Imagers: [...]hardware.Imager{&b.wfi, ffi, fpi}, Profile: hardware.Profile{Simulated: true, Sensors: hardware.SOFIA().Sensors},
 		Scene: func() imaging.Scene {
 			return imaging.Scene{Cameras: [3]wcs.Tangent{imaging.WFI.Projection(attitudeAt(loop.Now()))}, Marks: b.marks}
 		},
 	})
 	must(err)
-	t.Cleanup(func() { must(stop()) })
+	t.Cleanup(func() { must(service.Close()) })
 	loop.Advance(0)
 	return b
 }

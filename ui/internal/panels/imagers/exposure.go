@@ -28,12 +28,12 @@ func (p *cameraPanel) progressBar(view viewertools.View) fyne.CanvasObject {
 	group := "cameras." + name + ".exposure."
 	state, duration, elapsed := s.Item(group+"state"), s.Item(group+"duration"), s.Item(group+"elapsed")
 	bar := widget.NewProgressBar()
-	var text string
-	bar.TextFormatter = func() string { return text }
+	bar.TextFormatter = func() string { return "" } // the bar's own text is hard to read in the dark themes
+	left := kit.NewText("", kit.Caption)
 	abort := s.CommandButton("Abort", "Discard this exposure, and take no more.", "cameras.abort", func() {
 		p.control.send("cameras.abort camera=" + name)
 	})
-	row := kit.NewSurface(theme.Panel, theme.Radius, kit.Row(theme.Gap, kit.Grow(bar), abort))
+	row := kit.NewSurface(theme.Panel, theme.Radius, kit.Row(theme.Gap, kit.Grow(bar), kit.AtLeast(76, 0, kit.Middle(left)), abort))
 	column := kit.Column(0, kit.Grow(), row)
 	s.OnDraw(func() {
 		total, done := duration.Value(), elapsed.Value()
@@ -49,8 +49,8 @@ func (p *cameraPanel) progressBar(view viewertools.View) fyne.CanvasObject {
 		if state.Value().Text == "reading" {
 			next = "reading out"
 		}
-		if next != text {
-			text = next
+		if next != left.Text() {
+			left.SetText(next)
 			bar.SetValue(done.Number / total.Number)
 		}
 	})

@@ -21,14 +21,14 @@ func (p *cameraPanel) cameraCard(s *panel.Scope) (string, fyne.CanvasObject) {
 	camera := p.group.Chosen().Camera()
 	name := scriptName(camera)
 	knownBy := s.Item("cameras." + name + ".sensor.known_by")
-	// The ICD's command has SOFIA's limits, and SOFIA's cameras are known by design.
+	// The ICD's command has SOFIA's exposure times, and SOFIA's cameras are known by design.
 	isCommanded := func() bool { return knownBy.Value().Known && knownBy.Value().Text != "design" }
 	send := func(argument, value string) {
-		command := cameraCommand
-		if isCommanded() && argument != "adcu" {
-			command = "cameras.setup"
+		if isCommanded() && argument == "integration" {
+			p.control.send(fmt.Sprintf("cameras.setup camera=%s integration=%s", name, panel.Word(value)))
+			return
 		}
-		p.control.send(fmt.Sprintf("%s camera=%s %s=%s", command, name, argument, panel.Word(value)))
+		p.control.send(fmt.Sprintf("%s camera=%s %s=%s", cameraCommand, name, argument, panel.Word(value)))
 	}
 	// A setting's buttons show the engine's value, so a refused change does not show as made.
 	setting := func(argument, help string, values ...string) fyne.CanvasObject {

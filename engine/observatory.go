@@ -35,6 +35,8 @@ type observatory struct {
 	newTotals bool
 	// choice is set where the devices are simulated.
 	choice flightChoice
+	// cameras is set by wire, and not by the provider.
+	cameras *imager.Service
 }
 
 // crew flies a flight plan.
@@ -106,14 +108,15 @@ func (o *observatory) wire(c *core) error {
 	if err := o.wirePlanning(c, flight, telescope.tracker); err != nil {
 		return err
 	}
-	stopImagers, err := imager.Start(imager.Config{
+	o.cameras, err = imager.Start(imager.Config{
 		Router: router, Alerts: c.alerts, Imagers: linked.Imagers, FPIFocus: linked.FPIFocus, Profile: o.profile,
+		Cameras: linked.Cameras, Tracker: telescope.tracker, SetSensor: telescope.pointing.SetSensor,
 		Scene: telescope.pointing.Scene, Folder: c.dir.Images(), Streaming: c.settings.Streaming,
 	})
 	if err != nil {
 		return err
 	}
-	c.onClose(stopImagers)
+	c.onClose(o.cameras.Close)
 	if err := o.startMetrics(c, flight); err != nil {
 		return err
 	}

@@ -30,7 +30,7 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telesco
 	router, alerts, mode := c.router, c.alerts, c.instruments.Current
 	p, err := pointing.Start(pointing.Config{
 		Router: router, Alerts: alerts, Telescope: devices.Telescope, Avionics: devices.Avionics, Mirror: devices.Mirror,
-		Profile: o.profile, Mode: mode, Ephemerides: c.dir.Ephemerides(), OnEphemeris: o.showBody, Exposed: o.isExposed,
+		Profile: o.profile, Imagers: devices.Imagers, Mode: mode, Ephemerides: c.dir.Ephemerides(), OnEphemeris: o.showBody, Exposed: o.isExposed,
 	})
 	if err != nil {
 		return nil, err
@@ -42,7 +42,7 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telesco
 	} else {
 		mirror = secondary.Start(secondary.Config{Router: router, Alerts: alerts, Pointing: p, Mirror: devices.Mirror, Mode: mode})
 	}
-	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.Imagers, Mode: mode})
+	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.Imagers, Cameras: devices.Cameras, Mode: mode})
 	var focus *fpifocus.Focus
 	if devices.FPIFocus == nil {
 		router.Absent("focuser", "ta_pos.fpi_focus", "ta_pos.autofocus")

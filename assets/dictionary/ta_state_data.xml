@@ -54,7 +54,7 @@
         <FieldValue name="1x1" value="1"/><FieldValue name="1" value="1"/><FieldValue name="2x2" value="2"/>
         <FieldValue name="2" value="2"/><FieldValue name="4x4" value="4"/><FieldValue name="4" value="4"/>
       </Value>
-      <Value name="integration" rep="FLOAT8" units="seconds" format="%lf" lolim="0.01" hilim="10" description="Exposure time of the FFI."/>
+      <Value name="integration" rep="FLOAT8" units="seconds" format="%lf" lolim="0.01" hilim="10" monitor="false" description="Exposure time of the FFI."/>
     </DataNode>
     <DataNode name="fpi" dataGroup="true">
       <Value name="adcu" rep="INT4" format="%d" lolim="8" hilim="16" description="Bits in a pixel of the FPI.">
@@ -64,7 +64,7 @@
         <FieldValue name="1x1" value="1"/><FieldValue name="1" value="1"/><FieldValue name="2x2" value="2"/>
         <FieldValue name="2" value="2"/><FieldValue name="4x4" value="4"/><FieldValue name="4" value="4"/>
       </Value>
-      <Value name="integration" rep="FLOAT8" units="seconds" format="%lf" lolim="0.01" hilim="10" description="Exposure time of the FPI."/>
+      <Value name="integration" rep="FLOAT8" units="seconds" format="%lf" lolim="0.01" hilim="10" monitor="false" description="Exposure time of the FPI."/>
     </DataNode>
     <DataNode name="wfi" dataGroup="true">
       <Value name="adcu" rep="INT4" format="%d" lolim="8" hilim="16" description="Bits in a pixel of the WFI.">
@@ -74,7 +74,7 @@
         <FieldValue name="1x1" value="1"/><FieldValue name="1" value="1"/><FieldValue name="2x2" value="2"/>
         <FieldValue name="2" value="2"/><FieldValue name="4x4" value="4"/><FieldValue name="4" value="4"/>
       </Value>
-      <Value name="integration" rep="FLOAT8" units="seconds" format="%lf" lolim="0.01" hilim="10" description="Exposure time of the WFI."/>
+      <Value name="integration" rep="FLOAT8" units="seconds" format="%lf" lolim="0.01" hilim="10" monitor="false" description="Exposure time of the WFI."/>
     </DataNode>
   </DataNode>
   <DataNode name="dec" dataGroup="true">

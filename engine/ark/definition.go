@@ -22,7 +22,7 @@ const Version = 2
 // Limits of a file's parts, in bytes.
 const (
 	MaxDefinition = 16 << 20
-	MaxRecord     = 64 << 20
+	MaxRecord     = 160 << 20 // it holds the largest frame
 	MaxAddress    = 512
 )
 

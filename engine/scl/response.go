@@ -6,7 +6,6 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -45,8 +44,8 @@ const (
 	Formatted
 )
 
-// MaxResponse is the longest response that is read, in bytes.
-const MaxResponse = 64 << 20
+// MaxResponse is the longest response that is read, in bytes. It holds the largest frame.
+const MaxResponse = 160 << 20
 
 const (
 	startOfHeader     = 0x01
@@ -172,7 +171,11 @@ func (r *ResponseReader) readBinary() (Response, error) {
 	if length > MaxResponse {
 		return Response{}, fmt.Errorf("a binary response claims %d bytes; the limit is %d", length, MaxResponse)
 	}
-	r.buffer = slices.Grow(r.buffer[:0], int(length)+1)[:length+1]
+	if int(length) >= cap(r.buffer) {
+		// Unlike append, make can be interrupted while it clears the memory for a large frame.
+		r.buffer = make([]byte, length+length/16+1)
+	}
+	r.buffer = r.buffer[:length+1]
 	if _, err := io.ReadFull(r.in, r.buffer); err != nil {
 		return Response{}, fmt.Errorf("a binary response was cut short: %w", err)
 	}

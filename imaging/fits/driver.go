@@ -27,8 +27,8 @@ func withoutSOFIA(header Header, frame *imaging.Frame) Header {
 	return append(header,
 		Text("DATE-OBS", frame.Start.UTC().Format(dateLayout), "when the exposure began, UTC"),
 		Text("IMAGER", frame.Camera.String(), "the camera's name in SCL"),
-		integerCard("REGIONX", corner.X, "[pixel] left edge on the sensor, unbinned"),
-		integerCard("REGIONY", corner.Y, "[pixel] top edge on the sensor, unbinned"))
+		Int("REGIONX", corner.X, "[pixel] left edge on the sensor, unbinned"),
+		Int("REGIONY", corner.Y, "[pixel] top edge on the sensor, unbinned"))
 }
 
 // withDriverCards adds a driver's cards to ours. A card that cannot stand beside ours is

@@ -30,9 +30,10 @@ const (
 )
 
 // WriteFrame writes a frame as the logged FITS file of the ICD's Appendix C-1,
-// with a TAN WCS that is shifted onto the catalogue stars found in it.
+// with a TAN WCS that is shifted onto the catalogue stars found in it. The
+// frame of another observatory's camera keeps its driver's cards, and its WCS is not shifted.
 func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
-	if frame.Camera >= imaging.CameraCount || len(frame.Pixels) != frame.Size()*frame.Size() {
+	if frame.Camera >= imaging.CameraCount || len(frame.Pixels) != frame.Width()*frame.Height() {
 		return fmt.Errorf("%d pixels of camera %d are not a frame binned by %d", len(frame.Pixels), uint8(frame.Camera), frame.Binning)
 	}
 	start := frame.Start.UTC()
@@ -71,14 +72,10 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 		Float("FPIFOCUS", widen(frame.FocusMM), "[mm] the FPI's focus; -1000 is unknown"),
 		Float("FPIRETCL", widen(frame.Reticle), "the FPI's reticle, 0 to 1; -1 is unknown"),
 	}
-	if projection := frame.Projection(); projection.StepX != 0 { // the pointing is known
-		dx, dy, stars := register(frame)
-		projection.OriginX, projection.OriginY = projection.OriginX+dx, projection.OriginY+dy
-		header = append(header, pointingCards(projection, frame.Size())...)
-		header = append(header,
-			Int("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
-			Float("WCSSHIFT", math.Round(math.Hypot(dx, dy)*1e3)/1e3, "[pixel] by how much"))
+	if !frame.FromSOFIA() {
+		header = withoutSOFIA(header, frame)
 	}
+	header = append(header, wcsCards(frame)...)
 	if s := frame.Scaling; !s.IsAutomatic() {
 		header = append(header,
 			Int("SCALEMIN", int(s.Min), "count to show as black"),
@@ -87,15 +84,34 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 	if frame.Simulated {
 		header = append(header, Comment("SIMULATED DATA: this is not an observation."))
 	}
-	return WriteImage(w, frame.Plane(), header)
+	return WriteImage(w, frame.Plane(), withDriverCards(header, frame.Cards))
 }
 
-func pointingCards(t wcs.Tangent, size int) Header {
+// wcsCards returns nothing if the pointing is not known.
+func wcsCards(frame *imaging.Frame) Header {
+	projection := frame.Projection()
+	if projection.StepX == 0 {
+		return nil
+	}
+	state := Header{Text("WCSSTATE", "BELIEVED", "from the telescope's pointing, not solved")}
+	if frame.Scene.Solved {
+		state = Header{Text("WCSSTATE", "SOLVED", "fitted to the stars in this image")}
+	} else if frame.FromSOFIA() { // a shift is enough only where the scale and the angle are known
+		dx, dy, stars := register(frame)
+		projection.OriginX, projection.OriginY = projection.OriginX+dx, projection.OriginY+dy
+		state = append(state,
+			Int("WCSSTARS", stars, "Tycho-2 stars that corrected CRPIX"),
+			Float("WCSSHIFT", math.Round(math.Hypot(dx, dy)*1e3)/1e3, "[pixel] by how much"))
+	}
+	return append(pointingCards(projection, frame.Width(), frame.Height()), state...)
+}
+
+func pointingCards(t wcs.Tangent, width, height int) Header {
 	ra, dec, up := t.Attitude.Pointing()
 	sin, cos := math.Sincos(up)
 	// FITS rows count upwards, and both axes from 1.
 	stepX, stepY := t.StepX/sky.Degree, -t.StepY/sky.Degree
-	centreRA, centreDec := t.ToSky(float64(size-1)/2, float64(size-1)/2).LonLat()
+	centreRA, centreDec := t.ToSky(float64(width-1)/2, float64(height-1)/2).LonLat()
 	const tenthsInADay = 24 * 36000
 	tenths := int(math.Round(centreRA/sky.Hour*36000)) % tenthsInADay
 	arcsec := int(math.Round(math.Abs(centreDec) / sky.Arcsecond))
@@ -110,7 +126,7 @@ func pointingCards(t wcs.Tangent, size int) Header {
 		Text("RADESYS", "ICRS", "the pointing is that of mid-exposure"),
 		Text("CTYPE1", "RA---TAN", ""), Text("CTYPE2", "DEC--TAN", ""),
 		Text("CUNIT1", "deg", ""), Text("CUNIT2", "deg", ""),
-		Float("CRPIX1", t.OriginX+1, ""), Float("CRPIX2", float64(size)-t.OriginY, ""),
+		Float("CRPIX1", t.OriginX+1, ""), Float("CRPIX2", float64(height)-t.OriginY, ""),
 		Float("CRVAL1", ra/sky.Degree, ""), Float("CRVAL2", dec/sky.Degree, ""),
 		Float("CD1_1", stepX*cos, ""), Float("CD1_2", stepY*sin, ""),
 		Float("CD2_1", -stepX*sin, ""), Float("CD2_2", stepY*cos, ""),

@@ -54,10 +54,10 @@ func beamsOf(f *imaging.Footprint) (beams [7]sky.Vector) {
 
 // fieldsOf yields the field of each camera that is narrower than the given camera.
 func fieldsOf(scene *imaging.Scene, camera imaging.Camera) iter.Seq2[imaging.Camera, box] {
-	const size, middle = imaging.SensorSize, (imaging.SensorSize - 1) / 2.0
 	return func(yield func(imaging.Camera, box) bool) {
 		for narrower := camera + 1; narrower < imaging.CameraCount; narrower++ {
-			field := box{scene.Cameras[narrower], middle, middle, size, size}
+			sensor := scene.Cameras[narrower] // its origin is its middle
+			field := box{sensor, sensor.OriginX, sensor.OriginY, 2*sensor.OriginX + 1, 2*sensor.OriginY + 1}
 			if field.size() > 0 && !yield(narrower, field) {
 				return
 			}

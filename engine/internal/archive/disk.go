@@ -10,6 +10,7 @@ import (
 	"mccs/engine/internal/archive/index"
 	"mccs/engine/internal/archive/packed"
 	"mccs/engine/internal/archive/runs"
+	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/scl"
 )
 
@@ -154,6 +155,7 @@ func (d *diskWriter) execute(b *batch, i int) {
 	}
 	level := d.space.level
 	refused := level == full || e.time < s.retryAt || e.sampler.isImage && (level == nearlyFull || d.failure() != nil)
+	refused = refused || e.sampler.isImage && !d.space.holds(int64(e.blobBytes))
 	if refused || !d.check(s, d.write(s, b, i)) {
 		d.dropped.count(e)
 		s.lost = s.lost || !e.sampler.isImage
@@ -238,15 +240,20 @@ func (d *diskWriter) unpack(b *batch, e *entry) {
 	for i, c := range b.cells[e.firstCell : e.firstCell+len(group.Items)] {
 		value := scl.Element{Status: c.status, Numbers: numbers[:c.count]}
 		first := len(d.bytes)
+		shared, isShared := housekeeping.SharedBytes(c.blob)
 		switch {
 		case c.blob == nil:
 			d.bytes = append(d.bytes, c.text...)
 		case e.sampler.isImage && group.Items[i].Path == group.Path+runs.PixelsItem:
 			value.Status = scl.NotSet
+		case isShared:
 		default:
 			d.bytes = c.blob.AppendTo(d.bytes)
 		}
 		value.Bytes = d.bytes[first:]
+		if isShared && value.Status == scl.Valid {
+			value.Bytes = shared
+		}
 		numbers = numbers[c.count:]
 		d.elements = append(d.elements, value)
 	}

@@ -14,6 +14,8 @@ const (
 	maxCells   = 32768
 	maxNumbers = 65536
 	maxFrames  = 32
+	// maxBlobBytes holds the largest frame, and smaller ones beside it.
+	maxBlobBytes = 256 << 20
 )
 
 type entryKind uint8
@@ -35,6 +37,8 @@ type entry struct {
 	time    float64
 	// firstCell and firstNumber are where a record's values begin in its batch.
 	firstCell, firstNumber int
+	// blobBytes is roughly the size of its largest BINARY value. A frame's others share those bytes.
+	blobBytes int
 }
 
 // cell is a housekeeping.Value without its numbers, which are kept in batch.numbers.
@@ -46,10 +50,11 @@ type cell struct {
 }
 
 type batch struct {
-	entries []entry
-	cells   []cell
-	numbers []float64
-	frames  int
+	entries   []entry
+	cells     []cell
+	numbers   []float64
+	frames    int
+	blobBytes int
 	// dropped counts the updates for which the batch had no room.
 	dropped drops
 }
@@ -88,17 +93,19 @@ func (q *queue) add(e entry, values []housekeeping.Value) bool {
 	numbers := 0
 	for i := range values {
 		numbers += len(values[i].Numbers)
+		e.blobBytes = max(e.blobBytes, housekeeping.SizeOf(values[i].Blob))
 	}
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	b := q.filling
 	if len(b.entries) >= maxEntries || len(b.cells)+len(values) > maxCells || len(b.numbers)+numbers > maxNumbers ||
-		e.sampler.isImage && b.frames == maxFrames {
+		e.sampler.isImage && b.frames == maxFrames || b.blobBytes+e.blobBytes > maxBlobBytes {
 		b.dropped.count(&e)
 		return false
 	}
 	e.firstCell, e.firstNumber = len(b.cells), len(b.numbers)
 	b.entries = append(b.entries, e)
+	b.blobBytes += e.blobBytes
 	for i := range values {
 		v := &values[i]
 		b.cells = append(b.cells, cell{v.Status, int32(len(v.Numbers)), v.Text, v.Blob})

@@ -126,6 +126,14 @@ func (s *space) total() (bytes int64) {
 // diskBelow reports whether the disk has less than some bytes free.
 func (s *space) diskBelow(bytes int64) bool { return s.diskBytes > 0 && s.freeBytes < bytes }
 
+// holds reports whether there is room for a frame. The level cannot tell that for a frame
+// that is larger than the margins.
+func (s *space) holds(frameBytes int64) bool {
+	const smallFrameBytes = 4 << 20
+	fits := float64(s.total()+frameBytes) <= frameShare*float64(s.quota) && !s.diskBelow(frameReserve+frameBytes)
+	return fits || frameBytes < smallFrameBytes
+}
+
 // excess returns how many bytes compression should save. It is not above 0 while there is room.
 func (s *space) excess() int64 {
 	excess := s.total() - int64(compressShare*float64(s.quota))

@@ -29,7 +29,7 @@ func readFrame(in input) (Summary, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	packet, err := io.ReadAll(io.LimitReader(file, imaging.MaxPacketBytes+1))
+	packet, err := io.ReadAll(io.LimitReader(file, imaging.MaxPacketBytesV2+1))
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +37,7 @@ func readFrame(in input) (Summary, error) {
 	if err := frame.DecodePacket(packet); err != nil {
 		return nil, err
 	}
-	return frameSummary{"imager_packet", frame.Camera.String(), frame.Serial, frame.Size(), frame.Size(), frame.Start, frame.Simulated}, nil
+	return frameSummary{"imager_packet", frame.Camera.String(), frame.Serial, frame.Width(), frame.Height(), frame.Start, frame.Simulated}, nil
 }
 
 func (s frameSummary) String() string {

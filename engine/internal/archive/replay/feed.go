@@ -133,7 +133,7 @@ func (p *Player) publish(s *series, group *ark.Group, values []scl.Element) {
 	if pixels := p.pixelsItem(s.address); pixels != nil && packet != nil {
 		size := group.Index(s.address + ".image_size_transfer")
 		if size >= 0 && len(values[size].Numbers) == 1 {
-			if n := int(values[size].Numbers[0]); n > 0 && n < len(packet) && n <= imaging.MaxPacketBytes {
+			if n := int(values[size].Numbers[0]); n > 0 && n < len(packet) && n <= imaging.MaxPacketBytesV2 {
 				p.writer.Set(pixels, housekeeping.Value{Blob: packet[len(packet)-n:]})
 			}
 		}

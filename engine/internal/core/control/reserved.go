@@ -23,7 +23,7 @@ var (
 	// freeCommands stop something, or only read.
 	freeCommands = []string{
 		"ta_pos.stop", "sma.stop", "plan.seq_pause", "plan.seq_abort",
-		"coord.convert", "coord.delta", "rien.save",
+		"coord.convert", "coord.delta", "rien.save", "cameras.save",
 	}
 	// freeItems are prefixes: the crew's flags, and the instrument's integration reports.
 	freeItems = []string{"coord.obsstat_", "coord.si."}

@@ -21,6 +21,7 @@ var reserved = strings.Fields(`
 	plan.seq_resume plan.seq_run plan.seq_step plan.stars_apply
 	rien.mode rien.restore rien.si_align rien.si_boresight rien.sibs_change
 	sma.align_fcm sma.align_tcm sma.chop sma.focus sma.init sma.park sma.position sma.temp_focus
+	cameras.abort cameras.expose cameras.setup
 	ta.cmd_timeout ta.poll ta_state.camera ta_state.iqc
 	ta_ffi.retransmit_packets ta_ffi.scaling_range ta_ffi.show_test_images
 	ta_fpi.retransmit_packets ta_fpi.scaling_range ta_fpi.show_test_images
@@ -32,7 +33,7 @@ var reserved = strings.Fields(`
 var free = strings.Fields(`
 	control.release control.take coord.convert coord.delta rien.save
 	ta_pos.stop sma.stop plan.seq_abort plan.seq_pause
-	ars.debug ntp.debug ta.debug ta_ffi.debug ta_fpi.debug ta_wfi.debug
+	cameras.save ars.debug ntp.debug ta.debug ta_ffi.debug ta_fpi.debug ta_wfi.debug
 	ta_ffi.image_to_hk ta_fpi.image_to_hk ta_wfi.image_to_hk ta_ffi.log ta_fpi.log ta_wfi.log
 	coord.quiet dither.quiet fltexec.quiet nod.quiet sma.quiet ta_pos.quiet
 	coord.verbose dither.verbose fltexec.verbose nod.verbose sma.verbose ta_pos.verbose

@@ -133,7 +133,7 @@ type update struct {
 	report *report
 	body   []byte
 	// buildBody builds the body of a report that holds a camera frame. body is then unset.
-	buildBody func([]byte) []byte
+	buildBody func(*binaryBody)
 	// mustArrive marks an alert or alarm, which is never dropped.
 	mustArrive bool
 }

@@ -76,7 +76,7 @@ type deferred struct {
 	owner *subscriber
 	id    int32
 	kind  scl.ResponseType
-	body  func(dst []byte) []byte
+	body  func(*binaryBody)
 }
 
 func (b *batch) size() int { return len(b.bytes) + len(b.deferred)*deferredWeight }
@@ -257,11 +257,7 @@ func (o *outbox) writeQueue() {
 	o.queue, o.spare = o.spare, o.queue
 	conn := o.conn
 	o.writing = true
-	// Moving a deadline wakes the runtime's poller, so it is moved at most once a second.
-	if !o.closing && time.Until(o.deadline) < StallTimeout {
-		o.deadline = time.Now().Add(StallTimeout + time.Second)
-		_ = conn.SetWriteDeadline(o.deadline)
-	}
+	o.extendDeadline()
 	o.mu.Unlock()
 	if o.logFirst.Swap(false) {
 		o.log.Flush()
@@ -288,10 +284,7 @@ func (o *outbox) write(conn net.Conn, b *batch) (err error) {
 	}()
 	written := 0
 	for _, d := range b.deferred {
-		o.scratch = d.body(o.scratch[:0])
-		o.framed = append(o.framed[:0], b.bytes[written:d.after]...)
-		o.framed = scl.AppendResponse(o.framed, d.id, d.kind, scl.Binary, o.scratch)
-		if _, err := conn.Write(o.framed); err != nil {
+		if err := o.writeDeferred(conn, b.bytes[written:d.after], d); err != nil {
 			return err
 		}
 		written = d.after

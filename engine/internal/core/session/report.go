@@ -252,11 +252,18 @@ func (r *report) appendBody(dst []byte, values []housekeeping.Value, only *house
 	return dst
 }
 
-// deferBody copies the values, and returns a function with which another goroutine can call
-// appendBody later.
-func (r *report) deferBody(only *housekeeping.Group) func([]byte) []byte {
+// deferBody copies the values, and returns a function with which another goroutine can build
+// the binary body later.
+func (r *report) deferBody(only *housekeeping.Group) func(*binaryBody) {
 	values := cloneValues(r.values)
-	return func(dst []byte) []byte { return r.appendBody(dst, values, only) }
+	return func(body *binaryBody) {
+		for i := range r.columns {
+			c := &r.columns[i]
+			if item := r.items[c.slot]; only == nil || item != nil && item.Group == only {
+				body.add(c, values)
+			}
+		}
+	}
 }
 
 func cloneValues(values []housekeeping.Value) []housekeeping.Value {

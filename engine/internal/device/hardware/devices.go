@@ -12,7 +12,9 @@ type Devices struct {
 	Telescope Telescope
 	// Avionics says where the observatory is. One on the ground reports the phase Parked.
 	Avionics Avionics
-	Imagers  [imaging.CameraCount]Imager
+	// Imagers has nil for a camera that the observatory lacks. AddCamera fills Cameras.
+	Imagers [imaging.CameraCount]Imager
+	Cameras [imaging.CameraCount]Camera
 
 	// Each of the others is nil where the observatory has none. Its commands then
 	// fail, and its items stay unset.

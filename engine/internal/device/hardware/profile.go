@@ -19,10 +19,16 @@ type Profile struct {
 	Sensors   [imaging.CameraCount]Sensor
 }
 
-// Sensor is a camera's size and scale, in unbinned pixels.
+// Sensor is a camera's size and scale, in unbinned pixels. It is zero for a camera that
+// is absent, or has not yet described itself.
 type Sensor struct {
 	Width, Height  int
 	ArcsecPerPixel float64
+	PixelMicrons   float64
+	// Angle is the position angle of the image's up less that of the telescope's, in radians.
+	Angle float64
+	// Mirrored says that east is to the right when north is up.
+	Mirrored bool
 }
 
 // Bounds returns the sensor's pixels.
@@ -32,7 +38,14 @@ func (s Sensor) Bounds() image.Rectangle { return image.Rect(0, 0, s.Width, s.He
 // to the right and rows downwards.
 func (s Sensor) Projection(attitude sky.Rotation) wcs.Tangent {
 	step := -s.ArcsecPerPixel * sky.Arcsecond
-	return wcs.Tangent{Attitude: attitude, OriginX: float64(s.Width-1) / 2, OriginY: float64(s.Height-1) / 2, StepX: step, StepY: step}
+	t := wcs.Tangent{Attitude: attitude, OriginX: float64(s.Width-1) / 2, OriginY: float64(s.Height-1) / 2, StepX: step, StepY: step}
+	if s.Angle != 0 {
+		t.Attitude = attitude.Mul(sky.About(sky.Vector{Z: -1}, s.Angle))
+	}
+	if s.Mirrored {
+		t.StepX = -step
+	}
+	return t
 }
 
 // SOFIA returns the profile of the airborne observatory. Its elevation limits are
@@ -45,7 +58,7 @@ var SOFIA = sync.OnceValue(func() Profile {
 	elevation := dict.Sources["ta_state"].Child("ta_deg_el")
 	profile := Profile{Travel: Travel{*elevation.Low * sky.Degree, *elevation.High * sky.Degree}}
 	for camera := range imaging.Camera(imaging.CameraCount) {
-		profile.Sensors[camera] = Sensor{imaging.SensorSize, imaging.SensorSize, camera.ArcsecPerPixel()}
+		profile.Sensors[camera] = Sensor{Width: imaging.SensorSize, Height: imaging.SensorSize, ArcsecPerPixel: camera.ArcsecPerPixel(), PixelMicrons: 13}
 	}
 	return profile
 })

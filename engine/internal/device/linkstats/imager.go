@@ -28,12 +28,15 @@ func Imagers(
 	router *command.Router, cameras [imaging.CameraCount]hardware.Imager, profile hardware.Profile,
 ) [imaging.CameraCount]hardware.Imager {
 	for name, camera := range cameras {
+		if camera == nil {
+			continue
+		}
 		socket := New(router, imaging.Camera(name).Source()+".socket", camera.Connected)
 		cameras[name] = imager{camera, socket}
 		var counted uint64
 		router.Loop.Every(0, func(time.Time) {
 			if exposure, ok := camera.Latest(); ok && exposure.Number != counted {
-				size := profile.Sensors[name].Bounds().Size().Div(exposure.Settings.Binning)
+				size := exposure.Settings.RegionOf(profile.Sensors[name]).Size().Div(exposure.Settings.Binning)
 				socket.Read(size.X * size.Y * ((exposure.Settings.Bits + 7) / 8))
 				counted = exposure.Number
 			}

@@ -77,6 +77,9 @@ func Choose(field Field) (choice Choice) {
 	var centroid *Candidate
 	var pair []*Candidate
 	for _, camera := range []imaging.Camera{imaging.FPI, imaging.FFI, imaging.WFI} {
+		if field.Sensors[camera].Width == 0 { // the camera is absent
+			continue
+		}
 		if camera == imaging.FPI && field.DarkFPI {
 			choice.Notes = append(choice.Notes, "no light reaches the FPI in this instrument mode")
 			continue

@@ -91,6 +91,9 @@ func (s *Nod) handleDefine(call *command.Call) error {
 	if err := s.groups.SetMembers(beamNames); err != nil {
 		return err
 	}
+	if err := s.Pointing.CheckFrame(pointing.Frame(call.Text("coord_sys"))); err != nil {
+		return err
+	}
 	toA := call.Float("amplitude")
 	toB := call.Float("amp2")
 	profile := call.Int("profile")

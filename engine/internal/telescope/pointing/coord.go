@@ -155,6 +155,9 @@ func (e *entry) isOfType(objectType string) bool {
 func (p *Pointing) handleConvert(call *command.Call) (err error) {
 	g := p.Geometry()
 	frame := Frame(call.Text("to"))
+	if err := p.CheckFrame(frame); err != nil {
+		return err
+	}
 	equinox := J2000
 	if call.Has("equinox") && frame.hasEquinox() {
 		equinox, err = parseEquinox(call.Text("equinox"), g.observer.Year)

@@ -114,7 +114,7 @@ func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value
 	name := strings.ToLower(written.Text)
 	attrs := written.Attrs
 	frame, err := checkAttributes(attrs)
-	err = cmp.Or(err, p.positions.checkWritable(name))
+	err = cmp.Or(err, p.positions.checkWritable(name), p.CheckFrame(frame.frame))
 	if err != nil {
 		return Position{}, err
 	}

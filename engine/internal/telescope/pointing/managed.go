@@ -1,6 +1,9 @@
 package pointing
 
 import (
+	"cmp"
+	"strings"
+
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/scl"
@@ -49,10 +52,12 @@ func (p *Pointing) Place(g *Geometry, name string, position Position) {
 // Find returns a named position as it is now.
 func (p *Pointing) Find(g *Geometry, name string) (Position, error) {
 	e, err := p.positions.find(name)
+	err = cmp.Or(p.checkFieldCentre(strings.ToLower(name)), err)
 	if err != nil {
 		return Position{}, err
 	}
-	return e.current(g), nil
+	position := e.current(g)
+	return position, p.CheckFrame(position.Frame)
 }
 
 // ResolveAim is like Resolve, but returns an aim. A managed position gives its own

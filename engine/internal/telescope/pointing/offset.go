@@ -1,6 +1,7 @@
 package pointing
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math"
@@ -75,9 +76,10 @@ func (p *Pointing) ResolveOffset(call *command.Call, g *Geometry, written scl.Va
 		if !ok {
 			return offset, command.Invalid("no offset is called '%s'%s", written.Text, spelling.Hint(name, maps.Keys(p.offsets)))
 		}
-		return offset, nil
+		return offset, p.CheckFrame(offset.Frame)
 	}
 	offset, err := readOffset(call, g, written.Attrs)
+	err = cmp.Or(err, p.CheckFrame(offset.Frame))
 	if err != nil {
 		return offset, err
 	}
@@ -198,6 +200,9 @@ func (p *Pointing) requestedDelta(call *command.Call, g *Geometry, attrs scl.Arg
 		ends[i] = g.locate(&position)
 	}
 	frame := Frame(call.Text("coord_sys"))
+	if err := p.CheckFrame(frame); err != nil {
+		return Offset{}, err
+	}
 	offset, ok := g.between(ends[0], ends[1], frame, J2000)
 	if !ok {
 		return offset, fmt.Errorf("a position is more than 90 degrees from the telescope's axis, so it has no pixel in %s", frame)

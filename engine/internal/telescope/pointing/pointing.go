@@ -30,6 +30,8 @@ var undeflected = []hardware.Deflection{0}
 
 // Config is what pointing works with.
 type Config struct {
+	// Imagers tells which cameras the observatory has.
+	Imagers   [imaging.CameraCount]hardware.Imager
 	Router    *command.Router
 	Alerts    *alert.Center
 	Telescope hardware.Telescope
@@ -85,6 +87,7 @@ type Pointing struct {
 	// firstIRF is the value of irf at calibratedAt, before any correction by stars.
 	firstIRF     sky.Rotation
 	calibratedAt time.Time
+	imagers      [imaging.CameraCount]hardware.Imager
 	// mounts turn each camera's frame into TARF.
 	mounts [imaging.CameraCount]sky.Rotation
 	// state is the last that the telescope reported.
@@ -118,7 +121,7 @@ func Start(config Config) (*Pointing, error) {
 		alerts: config.Alerts, telescope: config.Telescope, avionics: config.Avionics, mode: config.Mode, exposed: config.Exposed,
 		ChopThrow: NewThrow(TARF, 0), NodThrow: NewThrow(TARF, 0),
 		auto: autoRewind{items: tree.Writer("auto_rewind"), saved: store.NewBucket[float64](router.Store, "auto_rewind")},
-		tree: tree, loop: router.Loop, profile: config.Profile, mirror: config.Mirror,
+		tree: tree, loop: router.Loop, profile: config.Profile, mirror: config.Mirror, imagers: config.Imagers,
 		positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
 		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
 		nonSidereal:  tree.Writer("coord.non_sidereal"),

@@ -33,6 +33,9 @@ func (p *Pointing) checkBoresight(_ *command.Call, changes []command.Change) err
 		if change.Item == p.boresightItem && boresights[change.Value.Text] == nil {
 			return command.Invalid("boresight: '%s' is not one of %v", change.Value.Text, slices.Sorted(maps.Keys(boresights)))
 		}
+		if change.Item == p.boresightItem {
+			return p.checkFieldCentre(change.Value.Text)
+		}
 	}
 	return nil
 }
@@ -55,7 +58,11 @@ func (p *Pointing) addPredefined() error {
 		{"trk_pos", systemPosition, nil},
 	}
 	for _, name := range slices.Sorted(maps.Keys(boresights)) {
-		table = append(table, predefined{name, systemPosition, boresights[name]})
+		follow := boresights[name]
+		if camera, ok := fieldCentres[name]; ok && p.imagers[camera] == nil {
+			follow = nil
+		}
+		table = append(table, predefined{name, systemPosition, follow})
 	}
 	for aoi := range 8 {
 		table = append(table, predefined{fmt.Sprintf("trc_aoi%d", aoi+1), systemPosition, nil})

@@ -194,6 +194,10 @@ func (e *entry) publish(g *Geometry) {
 	stageQuaternion(w, "tarf_quat", inTARF)
 	for _, items := range detectorItems {
 		detector := g.detector(items.frame)
+		if detector.StepX == 0 { // the camera is absent
+			w.Unset(items.attitude).Unset(items.x).Unset(items.y)
+			continue
+		}
 		stageQuaternion(w, items.attitude, detector.Attitude.Inverse().Mul(inTARF))
 		if x, y, ok := detector.ToPixel(g.chopRotation(items.frame, at.beam).Inverse().Apply(inTARF.LineOfSight())); ok {
 			w.Float(items.x, x).Float(items.y, y)

@@ -7,7 +7,7 @@ import (
 	"mccs/imaging/wcs"
 )
 
-// markRadius reaches the corners of the widest camera.
+// markRadius reaches the corners of SOFIA's widest camera.
 const markRadius = 4.5 * sky.Degree
 
 // SIProjection maps an instrument's pixels into TARF. With positive scales and
@@ -32,7 +32,9 @@ func (p *Pointing) Scene() imaging.Scene {
 	}
 	footprint, boresight := footprintOf(mode, onSky(g.si))
 	scene := imaging.Scene{Footprint: footprint}
+	radius := markRadius
 	for i, camera := range g.cameras {
+		radius = max(radius, camera.Attitude.LineOfSight().Separation(camera.ToSky(0, 0)))
 		scene.Cameras[i] = onSky(camera)
 	}
 	axis := telescope.LineOfSight()
@@ -44,7 +46,7 @@ func (p *Pointing) Scene() imaging.Scene {
 		if !e.defined || e.follow != nil || e.Name == "temp" { // temp is only for intermediate results
 			continue
 		}
-		if direction := g.locate(&e.Position).astrometric; direction.Separation(axis) < markRadius {
+		if direction := g.locate(&e.Position).astrometric; direction.Separation(axis) < radius {
 			current := p.target != nil && p.target.Position == e.Position
 			scene.Marks = append(scene.Marks, imaging.Mark{Kind: imaging.MarkPosition, Name: e.Name, Direction: direction, Current: current})
 		}

@@ -133,6 +133,9 @@ func (s *service) plan(call *command.Call, g *pointing.Geometry) (*pattern, []po
 // readPoints returns a pattern's points as shifts from an aim.
 func (s *service) readPoints(call *command.Call, g *pointing.Geometry, aim pointing.Aim) (points []pointing.Shift, err error) {
 	frame := pointing.Frame(call.Text("coord_sys"))
+	if err := s.pointing.CheckFrame(frame); err != nil {
+		return nil, err
+	}
 	relative := s.items.Item("pattern.mode").Value().Text == "relative"
 	firstUnit, secondUnit := frame.Units()
 	base := g.Direction(aim.Position)

@@ -24,6 +24,9 @@ type tweak struct {
 
 func (s *service) handleTweakDefine(call *command.Call) error {
 	t := tweak{frame: pointing.Frame(call.Text("coord_sys")), scans: call.Text("mode") == "scan", x: 1, y: 1}
+	if err := s.pointing.CheckFrame(t.frame); err != nil {
+		return err
+	}
 	switch t.frame {
 	case s.tweak.frame:
 		t.x, t.y = s.tweak.x, s.tweak.y

@@ -67,6 +67,9 @@ func (s *SMA) handleChop(call *command.Call) error {
 	start := call.Bool("start")
 	analog := call.Text("sync_src") == "analog"
 	frame := call.Text("coord_sys")
+	if err := s.Pointing.CheckFrame(pointing.Frame(frame)); err != nil {
+		return err
+	}
 	s.chop = c
 	s.Pointing.ChopThrow = pointing.NewThrow(pointing.Frame(frame), call.Float("pos_ang")*sky.Degree)
 	s.chopping = start && !analog && c.hertz > 0 && c.plus+c.minus > 0

@@ -14,7 +14,7 @@ import (
 	"mccs/imaging/sky"
 )
 
-// defaultSize leaves room for the brightest stars, in each camera's unbinned pixels.
+// defaultSize leaves room for the brightest stars, on SOFIA, in unbinned pixels.
 var defaultSize = [imaging.CameraCount]int{imaging.WFI: 20, imaging.FFI: 30, imaging.FPI: 80}
 
 // slot is the part of an AOI that is kept when the AOI is deleted or redefined.
@@ -114,20 +114,20 @@ func (t *Tracker) newArea(g *pointing.Geometry, position pointing.Position) area
 	a.position.Guidance = pointing.Guidance{Chop: pointing.NoChop, Inertial: true}
 	camera, inPixels := position.Frame.Camera()
 	if !inPixels {
-		camera = imaging.WFI
+		camera = t.widestCamera()
 		for _, narrower := range []imaging.Camera{imaging.FFI, imaging.FPI} {
-			a.use(narrower)
+			a.use(narrower, t.boxSide(g, narrower))
 			if a.inField(g) && (narrower != imaging.FPI || t.Mode().FPI) {
 				camera = narrower
 			}
 		}
 	}
-	a.use(camera)
+	a.use(camera, t.boxSide(g, camera))
 	return a
 }
 
-func (a *area) use(camera imaging.Camera) {
-	a.camera, a.columns, a.rows = camera, defaultSize[camera], defaultSize[camera]
+func (a *area) use(camera imaging.Camera, side int) {
+	a.camera, a.columns, a.rows = camera, side, side
 }
 
 func (t *Tracker) handleCreate(call *command.Call) error {
@@ -139,8 +139,11 @@ func (t *Tracker) handleCreate(call *command.Call) error {
 	a := t.newArea(g, position)
 	for camera := range imaging.Camera(imaging.CameraCount) {
 		if call.Text("camera") == cameraName(camera) {
-			a.use(camera)
+			a.use(camera, t.boxSide(g, camera))
 		}
+	}
+	if err := t.Pointing.CheckCamera(a.camera); err != nil {
+		return err
 	}
 	if call.Has("column_size") {
 		a.columns = call.Int("column_size")

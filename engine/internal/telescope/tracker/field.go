@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/cmplx"
 	"slices"
+	"time"
 
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/telescope/pointing"
@@ -39,13 +40,15 @@ type fieldStar struct{ place, shift complex128 }
 func (t *Tracker) pointingError(g *pointing.Geometry, at sky.Vector) (pointing.Shift, error) {
 	for _, name := range []imaging.Camera{imaging.FFI, imaging.WFI} {
 		camera := t.Imagers[name]
-		if !camera.Connected() {
+		if !t.canShowField(name) {
 			continue
 		}
 		exposure, ok := camera.Latest()
 		if !ok || exposure.Start.Before(t.steadySince) {
+			t.cameraUses[name].fieldWantedAt = g.Time()
 			return pointing.Shift{}, errFieldPending
 		}
+		t.cameraUses[name].fieldWantedAt = time.Time{}
 		pixel := g.Sensor(name).ArcsecPerPixel * float64(exposure.Settings.Binning) * sky.Arcsecond
 		tolerance := max(sky.Arcsecond, pixel/5)
 		if shift, ok := fitField(t.measureField(g, name, exposure, at), tolerance); ok {
@@ -58,16 +61,23 @@ func (t *Tracker) pointingError(g *pointing.Geometry, at sky.Vector) (pointing.S
 // measureField measures the brightest catalogued stars that a camera should see.
 func (t *Tracker) measureField(g *pointing.Geometry, camera imaging.Camera, exposure hardware.Exposure, at sky.Vector) (field []fieldStar) {
 	sensor := g.Sensor(camera)
+	faintest := fieldMagnitudes[camera]
+	if t.Cameras[camera] != nil { // its reach is not known, so the brightest stars are tried
+		faintest = fieldMagnitudes[imaging.FFI]
+	}
 	known := slices.SortedFunc(sky.Stars(sky.Cone{
 		Centre:   g.OnSky(g.Camera(camera).Attitude.LineOfSight()),
 		Radius:   float64(min(sensor.Width, sensor.Height)/2-fieldBoxPixels) * sensor.ArcsecPerPixel * sky.Arcsecond,
-		Faintest: fieldMagnitudes[camera], Epoch: g.Time(),
+		Faintest: faintest, Epoch: g.Time(),
 	}), func(a, b sky.Star) int { return cmp.Compare(a.Magnitude, b.Magnitude) })
 	from := func(direction sky.Vector) complex128 {
 		shift := pointing.ShiftBetween(at, direction)
 		return complex(shift.East, shift.North)
 	}
 	size := max(fieldBoxPixels, minBinnedPixels*exposure.Settings.Binning)
+	if t.Cameras[camera] != nil {
+		size = max(size, t.boxSide(g, camera))
+	}
 	for _, star := range known[:min(len(known), maxFieldStars)] {
 		ra, dec := star.Direction.LonLat()
 		box := area{camera: camera, columns: size, rows: size, position: pointing.PositionAt(pointing.ERF, ra, dec)}

@@ -91,7 +91,7 @@ func (a *area) imageInTARF(g *pointing.Geometry, v chopImage) sky.Vector {
 func (a *area) box(g *pointing.Geometry, v chopImage) (image.Rectangle, bool) {
 	const maxPixels = 1e6
 	x, y, ok := g.Camera(a.camera).ToPixel(a.imageInTARF(g, v))
-	if !ok || math.Hypot(x, y) > maxPixels {
+	if !ok || !(math.Hypot(x, y) <= maxPixels) {
 		return image.Rectangle{}, false
 	}
 	corner := image.Pt(int(math.Round(x-float64(v.size.X-1)/2)), int(math.Round(y-float64(v.size.Y-1)/2)))
@@ -105,13 +105,17 @@ func (a *area) inField(g *pointing.Geometry) bool {
 
 // measureLatest measures an area in its camera's newest exposure, if that is new and sharp.
 func (t *Tracker) measureLatest(g *pointing.Geometry, a *area) {
-	camera := t.Imagers[a.camera]
-	exposure, ok := camera.Latest()
+	var exposure hardware.Exposure
+	var ok bool
+	problem := t.checkCamera(a)
+	if problem == nil {
+		exposure, ok = t.Imagers[a.camera].Latest()
+	}
 	switch {
 	case !a.centroiding:
 		return
-	case !camera.Connected():
-		a.miss(g, errDisconnected)
+	case problem != nil:
+		a.miss(g, problem)
 	case !ok || exposure.Number == a.lastExposure || exposure.Start.Before(t.steadySince):
 		return
 	default:
@@ -174,13 +178,16 @@ func (s *Star) add(other Star, share float64) {
 }
 
 func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v chopImage, exposure hardware.Exposure) (Star, error) {
-	sensor := g.Sensor(a.camera).Bounds()
+	if err := exposure.Check(g.Sensor(a.camera)); err != nil {
+		return Star{}, err
+	}
+	region := exposure.Settings.RegionOf(g.Sensor(a.camera))
 	box, ok := a.box(g, v)
-	if !ok || !box.Min.Add(v.size.Div(2)).In(sensor) {
+	if !ok || !box.Min.Add(v.size.Div(2)).In(region) {
 		return Star{}, errOutside
 	}
 	binning := exposure.Settings.Binning
-	box = box.Intersect(sensor)
+	box = box.Intersect(region).Sub(region.Min)
 	window := image.Rectangle{Min: box.Min.Div(binning), Max: box.Max.Div(binning)}
 	count := window.Dx() * window.Dy()
 	t.pixels = slices.Grow(t.pixels[:0], count)[:count]
@@ -188,6 +195,11 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v chopImage, expos
 
 	plane := imaging.Plane[uint16]{Width: window.Dx(), Height: window.Dy(), Pixels: t.pixels}
 	detector := a.camera.Detector(binning, exposure.Settings.Bits)
+	if t.Cameras[a.camera] != nil {
+		frame := imaging.Frame{Camera: a.camera, Commanded: true, Binning: binning, Bits: exposure.Settings.Bits}
+		frame.Scene.Cameras[a.camera] = g.Camera(a.camera)
+		detector = frame.Detector()
+	}
 	m, err := plane.MeasureStar(plane.Bounds(), detector)
 	// A saturated star can still be centroided, unless its glare fills the box.
 	if m.Background > detector.FullScale/2 {
@@ -198,7 +210,7 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v chopImage, expos
 	}
 	unbinned := func(at float64, corner int) float64 { return (at+float64(corner)+0.5)*float64(binning) - 0.5 }
 	star := Star{
-		column: unbinned(m.X, window.Min.X), row: unbinned(m.Y, window.Min.Y),
+		column: float64(region.Min.X) + unbinned(m.X, window.Min.X), row: float64(region.Min.Y) + unbinned(m.Y, window.Min.Y),
 		FWHMArcsec: m.FWHM * float64(binning) * g.Sensor(a.camera).ArcsecPerPixel, signalToNoise: m.SignalToNoise, flux: m.Flux,
 		Saturated: err != nil,
 	}
@@ -212,6 +224,9 @@ func (t *Tracker) Measure(call *command.Call, name string, images int) (mean Sta
 	const maxMisses = 10 // frames
 	a, err := t.findCentroiding(name)
 	if err != nil {
+		return mean, err
+	}
+	if err := t.Pointing.CheckCamera(a.camera); err != nil {
 		return mean, err
 	}
 	images = max(images, 1)

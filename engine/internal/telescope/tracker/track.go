@@ -110,6 +110,9 @@ func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument str
 		return "", err
 	}
 	wanted := t.newArea(g, position)
+	if err := t.Pointing.CheckCamera(wanted.camera); err != nil {
+		return "", err
+	}
 	wanted.automatic, wanted.madeBy = true, call.SystemID
 	var free *area
 	for i := range t.areas {

@@ -29,7 +29,9 @@ type Config struct {
 	Alerts   *alert.Center
 	Pointing *pointing.Pointing
 	Imagers  [imaging.CameraCount]hardware.Imager
-	Mode     func() instrument.Mode
+	// Cameras holds those of the imagers that expose only when they are told to.
+	Cameras [imaging.CameraCount]hardware.Camera
+	Mode    func() instrument.Mode
 }
 
 // Tracker is the running service. It is used on the mission loop only.
@@ -42,6 +44,7 @@ type Tracker struct {
 	steadySince time.Time
 	visited     []hardware.Deflection
 	pixels      []uint16
+	cameraUses  [imaging.CameraCount]cameraUse
 
 	items, track, nonSidereal, fpiStar *housekeeping.Writer
 }

@@ -24,6 +24,7 @@ func Tweak(s *panel.Scope) fyne.CanvasObject {
 	const onSky, onImage = "North up", "FPI image"
 	sender := s.Sender()
 	dec := s.Item("coord.pos.sibs.dec")
+	scale := s.Item("cameras.fpi.sensor.scale")
 	var sizes []string
 	for _, step := range tweakSteps {
 		sizes = append(sizes, fmt.Sprintf("%g″", step))
@@ -34,7 +35,10 @@ func Tweak(s *panel.Scope) fyne.CanvasObject {
 		help := fmt.Sprintf("Move the boresight a step %s on the image, or %s on the sky.", onScreen, compass)
 		button := s.CommandButton("", help, "ta_pos.tweak", func() {
 			step := tweakSteps[size.SelectedIndex()]
-			pixels := step / imaging.FPI.ArcsecPerPixel()
+			pixels := step / imaging.FPI.ArcsecPerPixel() // an earlier release's engine publishes no scale
+			if scale.Value().Known {
+				pixels = step / scale.Value().Number
+			}
 			system := "fpirf"
 			x, y := pixels, pixels
 			across := right

@@ -64,7 +64,7 @@ func (sec section) filesPanel() fyne.CanvasObject {
 		arguments := "channels=" + channel.name
 		start := sec.startButton("Record", "Record the "+channel.title+".", "recording.start", func() string { return arguments })
 		stop := sec.sender.Button("Stop", "Stop recording the "+channel.title+".", "recording.stop "+arguments)
-		rows.Add(sec.row(channel.title, channel.name, "RECORDING", start, stop))
+		rows.Add(sec.hideIfAbsent(channel.name, sec.row(channel.title, channel.name, "RECORDING", start, stop)))
 	}
 	all := sec.startButton("Record all", "Record all five channels.", "recording.start", func() string { return "" })
 	none := sec.sender.Button("Stop all", "Stop recording all five channels.", "recording.stop")
@@ -79,6 +79,16 @@ func (sec section) filesPanel() fyne.CanvasObject {
 	footer := kit.Row(theme.Gap, kit.Grow(kit.Middle(space)), kit.AtLeast(buttonWidth, 0, all), kit.AtLeast(buttonWidth, 0, none))
 	return kit.NewPanel("Files", kit.Column(theme.Gap, rows, kit.NewRule(), footer, sec.sender.Outcome),
 		kit.NewText("H.264 and MP3, in the engine's archive folder", kit.Caption))
+}
+
+// hideIfAbsent hides the row of a camera that the observatory lacks.
+func (sec section) hideIfAbsent(channel string, row fyne.CanvasObject) fyne.CanvasObject {
+	present := sec.Item("cameras.present")
+	isCamera := channel == "wfi" || channel == "ffi" || channel == "fpi"
+	sec.OnDraw(func() {
+		kit.SetVisible(row, !isCamera || !present.Value().Known || strings.Contains(present.Value().Text, channel))
+	})
+	return row
 }
 
 func (sec section) streamsPanel(hosts func() string) fyne.CanvasObject {
@@ -100,7 +110,7 @@ func (sec section) streamsPanel(hosts func() string) fyne.CanvasObject {
 		})
 		address.OnSubmitted = func(string) { start.Tapped(nil) }
 		stop := sec.sender.Button("Stop", "Stop sending the "+title+".", "recording.stop_stream camera="+name)
-		rows.Add(sec.row(title, name+"_stream", "STREAMING", kit.AtLeast(190, 0, address), start, stop))
+		rows.Add(sec.hideIfAbsent(name, sec.row(title, name+"_stream", "STREAMING", kit.AtLeast(190, 0, address), start, stop)))
 	}
 	advice := kit.NewParagraph("", theme.Muted)
 	sec.OnDraw(func() {

@@ -69,7 +69,7 @@ func unknownKey(key toml.Key) error {
 	known := keysOf(reflect.TypeFor[Settings](), "")
 	if len(key) > 2 { // a section that the user has named
 		for i, name := range known {
-			known[i] = strings.Replace(name, key[0]+"."+anyName, key[:2].String(), 1)
+			known[i] = strings.Replace(name, key[:len(key)-2].String()+"."+anyName, key[:len(key)-1].String(), 1)
 		}
 	}
 	for _, name := range known {
@@ -128,6 +128,9 @@ func reword(err error) error {
 	section, _, _ := strings.Cut(key, ".")
 	if strings.Contains(problem, "PacketInstrument: expected table") {
 		return fmt.Errorf("%s: %s must be a section, such as [%s.%s]", line, key, section, anyName)
+	}
+	if strings.Contains(problem, "INDICamera: expected table") {
+		return fmt.Errorf("%s: %s must be a section, such as [indi.cameras.ffi]", line, key)
 	}
 	if key == "" {
 		return fmt.Errorf("%s: %s", line, problem)

@@ -19,6 +19,8 @@ type Settings struct {
 	Recording Recording `toml:"recording"`
 	ECS       ECS       `toml:"ecs"`
 	Packets   Packets   `toml:"packets,omitempty"`
+	Site      Site      `toml:"site"`
+	INDI      INDI      `toml:"indi"`
 }
 
 // Default returns what an empty file means.
@@ -29,6 +31,8 @@ func Default() Settings {
 		Streaming: defaultStreaming,
 		Recording: defaultRecording,
 		ECS:       defaultECS,
+		Site:      defaultSite,
+		INDI:      defaultINDI,
 	}
 }
 
@@ -42,5 +46,7 @@ func (s Settings) check() error {
 		s.Recording.check(),
 		s.ECS.check(),
 		s.Packets.check(),
+		s.INDI.check(),
+		s.Site.check(s.INDI),
 	)
 }

@@ -30,6 +30,9 @@ func TestTheShippedFileSetsNothingAndShowsEveryKey(t *testing.T) {
 		if len(key) > 2 && key[0] == "packets" {
 			shown[key[0]], key = true, toml.Key{key[0], anyName, key[2]}
 		}
+		if len(key) > 3 && key[1] == "cameras" {
+			shown["indi.cameras"], key = true, toml.Key{key[0], key[1], anyName, key[3]}
+		}
 		shown[key.String()] = true
 	}
 	for _, key := range keysOf(reflect.TypeFor[Settings](), "") {

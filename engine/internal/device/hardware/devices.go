@@ -9,7 +9,9 @@ import "mccs/imaging"
 
 // Devices is the hardware of one observatory.
 type Devices struct {
+	// An observatory has either a Telescope, which gyros hold still, or an equatorial Mount.
 	Telescope Telescope
+	Mount     Mount
 	// Avionics says where the observatory is. One on the ground reports the phase Parked.
 	Avionics Avionics
 	// Imagers has nil for a camera that the observatory lacks. AddCamera fills Cameras.
@@ -27,4 +29,7 @@ type Devices struct {
 	DAS           DAS
 	Door          Door
 	VaporMonitor  VaporMonitor
+	// Focuser goes with a Mount, and Server is what both are reached through.
+	Focuser Focuser
+	Server  Link
 }

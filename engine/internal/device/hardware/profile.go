@@ -17,6 +17,9 @@ type Profile struct {
 	Simulated bool
 	Travel    Travel
 	Sensors   [imaging.CameraCount]Sensor
+	// Mount and FocuserStepMM are zero without those devices.
+	Mount         MountProfile
+	FocuserStepMM float64
 }
 
 // Sensor is a camera's size and scale, in unbinned pixels. It is zero for a camera that

@@ -12,10 +12,19 @@ import (
 	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/telescope/imager"
+	"mccs/engine/internal/telescope/mount"
 )
 
 // provider makes an observatory. It may use the engine's settings and its saved state.
 type provider func(*Engine, Config) (*observatory, error)
+
+// provideBySettings chooses a real telescope if the settings name one, and otherwise the simulator.
+func provideBySettings(e *Engine, config Config) (*observatory, error) {
+	if e.settings.INDI.IsSet() {
+		return connectINDI(e, config)
+	}
+	return simulate(e, config)
+}
 
 // observatory is all that a provider hands to the engine.
 type observatory struct {
@@ -29,6 +38,8 @@ type observatory struct {
 	crew crew
 	// simulation is nil where the devices are real.
 	simulation simulation
+	// drive is set while wiring, where there is an equatorial mount.
+	drive *mount.Drive
 	// resumed says that the flight of the last run goes on, from start.
 	resumed bool
 	// newTotals says that the saved totals are known to belong to another flight.
@@ -79,7 +90,7 @@ func (e *Engine) prepareLive(config Config) (dataSource, error) {
 	if err != nil {
 		return dataSource{}, err
 	}
-	return dataSource{start: o.start, travel: o.profile.Travel, wire: func(c *core) error {
+	return dataSource{start: o.start, travel: o.profile.Travel, wallClock: o.onGround(), wire: func(c *core) error {
 		c.router.Tree.Writer("sim").Bool("simulated", o.profile.Simulated).Commit()
 		replay.HandleLive(c.router)
 		if err := c.startArchive(config); err != nil { // first, so that it records every position from its creation
@@ -97,14 +108,19 @@ func (e *Engine) prepareLive(config Config) (dataSource, error) {
 func (o *observatory) wire(c *core) error {
 	router := c.router
 	router.Loop.Every(0, o.step)
-	flight := executor.Start(router, o.devices.Avionics, o.devices.Autopilot, o.plan)
+	var flight *executor.Executor // nil on the ground
+	if !o.onGround() {
+		flight = executor.Start(router, o.devices.Avionics, o.devices.Autopilot, o.plan)
+	}
 	o.wireSimulation(c, flight)
 	linked := o.startSystems(c)
 	telescope, err := o.wireTelescope(c, linked)
 	if err != nil {
 		return err
 	}
-	flight.Attach(telescope.pointing)
+	if flight != nil {
+		flight.Attach(telescope.pointing)
+	}
 	if err := o.wirePlanning(c, flight, telescope.tracker); err != nil {
 		return err
 	}
@@ -117,6 +133,10 @@ func (o *observatory) wire(c *core) error {
 		return err
 	}
 	c.onClose(o.cameras.Close)
+	if o.onGround() {
+		withholdFlying(router)
+		return nil
+	}
 	if err := o.startMetrics(c, flight); err != nil {
 		return err
 	}

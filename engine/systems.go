@@ -22,7 +22,12 @@ func (o *observatory) startSystems(c *core) hardware.Devices {
 	} else {
 		linked.Avionics = sensors.Start(sensors.Config{Router: router, Alerts: c.alerts, DAS: linked.DAS, Avionics: linked.Avionics})
 	}
-	linked.Telescope = talink.Start(router, linked.Telescope)
+	o.drive = o.startMount(c)
+	if o.drive != nil {
+		linked.Telescope = o.drive
+	} else {
+		linked.Telescope = talink.Start(router, linked.Telescope)
+	}
 	linked.Imagers = linkstats.Imagers(router, linked.Imagers, o.profile)
 	if linked.Door == nil {
 		router.Absent("cavity door", "cdds")

@@ -8,6 +8,7 @@ import (
 	"mccs/engine/internal/telescope/dither"
 	"mccs/engine/internal/telescope/fpifocus"
 	"mccs/engine/internal/telescope/instrument"
+	"mccs/engine/internal/telescope/mount"
 	"mccs/engine/internal/telescope/nod"
 	"mccs/engine/internal/telescope/pointing"
 	"mccs/engine/internal/telescope/scan"
@@ -31,6 +32,7 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telesco
 	p, err := pointing.Start(pointing.Config{
 		Router: router, Alerts: alerts, Telescope: devices.Telescope, Avionics: devices.Avionics, Mirror: devices.Mirror,
 		Profile: o.profile, Imagers: devices.Imagers, Mode: mode, Ephemerides: c.dir.Ephemerides(), OnEphemeris: o.showBody, Exposed: o.isExposed,
+		Mount: o.drive,
 	})
 	if err != nil {
 		return nil, err
@@ -44,9 +46,13 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telesco
 	}
 	guider := tracker.Start(tracker.Config{Router: router, Alerts: alerts, Pointing: p, Imagers: devices.Imagers, Cameras: devices.Cameras, Mode: mode})
 	var focus *fpifocus.Focus
-	if devices.FPIFocus == nil {
+	switch {
+	case devices.Focuser != nil:
+		mount.StartFocus(router, alerts, devices.Focuser, o.profile.FocuserStepMM)
+		router.Absent("autofocus", "ta_pos.autofocus")
+	case devices.FPIFocus == nil:
 		router.Absent("focuser", "ta_pos.fpi_focus", "ta_pos.autofocus")
-	} else {
+	default:
 		focus = fpifocus.Start(fpifocus.Config{Router: router, Pointing: p, Tracker: guider, Stage: devices.FPIFocus, Mode: mode})
 	}
 	nodder := nod.Start(nod.Config{Router: router, Alerts: alerts, Pointing: p, Tracker: guider})

@@ -26,6 +26,10 @@ type Guider interface {
 // calibrate ties the gyros' frame to the sky through the aircraft's attitude and
 // the drives' angles.
 func (p *Pointing) calibrate() {
+	if p.mount != nil {
+		p.forgetCorrections()
+		return
+	}
 	flight := p.avionics.Flight()
 	state := p.telescope.State()
 	p.irf = flight.Observer().Horizon.Mul(flight.Cradle()).Mul(state.Angles.Rotation()).Mul(state.Attitude.Inverse())
@@ -55,12 +59,20 @@ func (p *Pointing) recalibrate() {
 func (p *Pointing) Correct(g *Geometry, believed, actual sky.Vector, roll float64) sky.Rotation {
 	to := g.observer.Observed(actual)
 	turn := sky.About(to, -roll).Mul(sky.Between(g.observer.Observed(believed), to))
+	if p.mount != nil {
+		p.correctMount(g, turn)
+	} else {
+		p.correctGyros(g, turn)
+	}
+	return sky.About(actual, -roll).Mul(sky.Between(believed, actual))
+}
+
+func (p *Pointing) correctGyros(g *Geometry, turn sky.Rotation) {
 	p.irf = turn.Mul(p.irf).Unit()
 	if baseline := g.Time().Sub(p.calibratedAt); baseline >= minDriftInterval {
 		axis, angle := p.firstIRF.Inverse().Mul(p.irf).AxisAngle()
 		p.coord.Float("drift_rate", angle/sky.Degree/baseline.Seconds()).Float("drift_axis", -axis.X, -axis.Y, axis.Z).Commit()
 	}
-	return sky.About(actual, -roll).Mul(sky.Between(believed, actual))
 }
 
 // AwaitSettling sends the telescope on after a correction, and waits for it.

@@ -23,6 +23,8 @@ type Geometry struct {
 	state    hardware.TelescopeState
 	observer *astrometry.Observer
 	bodies   map[string]*ephemeris.Table
+	// mount is nil unless the telescope is on an equatorial mount.
+	mount *equatorial
 
 	// These turn IRF, TACRF and TARF into observed directions.
 	irf, cradle, telescope sky.Rotation

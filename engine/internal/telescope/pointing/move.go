@@ -47,6 +47,7 @@ func (p *Pointing) handleGoto(call *command.Call) error {
 		return err
 	}
 	t := newTarget(g, aim)
+	t.mayFlip = true
 	if call.Has("offset") {
 		if err := p.displace(call, g, t, call.Written("offset")); err != nil {
 			return err
@@ -58,17 +59,23 @@ func (p *Pointing) handleGoto(call *command.Call) error {
 	if err := p.orient(call, g, t); err != nil {
 		return err
 	}
-	if elevation := t.angles(g).Elevation; elevation < clearBottom || elevation > clearTop {
-		call.Warn("at an elevation of %.1f deg the beam is vignetted", elevation/sky.Degree)
-	}
-	if angle, shines := p.sunAngle(g, t.direction(g)); shines && angle < sunAvoidance {
-		call.Warn("the Sun is up, and only %.0f deg away", angle/sky.Degree)
+	if p.mount == nil {
+		p.warnOfView(call, g, t)
 	}
 	p.Guider.Stop()
 	if err := p.move(call, g, t); err != nil {
 		return err
 	}
 	return beginTracking()
+}
+
+func (p *Pointing) warnOfView(call *command.Call, g *Geometry, t *target) {
+	if elevation := t.angles(g).Elevation; elevation < clearBottom || elevation > clearTop {
+		call.Warn("at an elevation of %.1f deg the beam is vignetted", elevation/sky.Degree)
+	}
+	if angle, shines := p.sunAngle(g, t.direction(g)); shines && angle < sunAvoidance {
+		call.Warn("the Sun is up, and only %.0f deg away", angle/sky.Degree)
+	}
 }
 
 func (p *Pointing) keepReference(call *command.Call, g *Geometry) error {
@@ -85,6 +92,9 @@ func (p *Pointing) keepReference(call *command.Call, g *Geometry) error {
 
 // orient chooses the rotation of the field on arrival.
 func (p *Pointing) orient(call *command.Call, g *Geometry, t *target) error {
+	if p.mount != nil {
+		return checkOrientation(call, t)
+	}
 	aperture := g.onTelescope(g.sibs)
 	var asked string
 	switch {
@@ -133,7 +143,11 @@ func (p *Pointing) move(call *command.Call, g *Geometry, t *target) error {
 func (p *Pointing) awaitArrival(call *command.Call, g *Geometry) error {
 	p.alerts.Clear("ta_state", "xel_los")
 	p.publish(g)
-	return p.await(call, func() bool { return p.settled })
+	err := p.await(call, func() bool { return p.settled })
+	if err == nil && p.mount != nil {
+		p.reportMiss(call)
+	}
+	return err
 }
 
 func (p *Pointing) interruptFor(call *command.Call) { p.interrupt(replacedBy(call)) }
@@ -170,6 +184,10 @@ func (p *Pointing) interrupt(outcome error) {
 // target, the target is kept, with an offset.
 func (p *Pointing) halt() {
 	const neighbourhood = 0.5 * sky.Degree
+	if p.mount != nil {
+		p.haltMount()
+		return
+	}
 	p.telescope.Stop()
 	g := p.Geometry()
 	t := p.currentTarget(g)
@@ -193,6 +211,10 @@ func (p *Pointing) targetAtBoresight(g *Geometry) *target {
 // hold starts the telescope towards a target.
 func (p *Pointing) hold(g *Geometry, t *target) {
 	p.target, p.released = t, false
+	if p.mount != nil {
+		p.slewMount(g)
+		return
+	}
 	p.demand(g)
 	p.settled = p.telescope.State().Settled
 	p.noteTurn(g)

@@ -238,6 +238,9 @@ func (p *Pointing) displace(call *command.Call, g *Geometry, t *target, written 
 	if err != nil || !offset.Oriented {
 		return err
 	}
+	if p.mount != nil {
+		return errNoRotator
+	}
 	if offset.Frame.OnSky() { // a position angle falls as LOS rises
 		offset.Turn = -offset.Turn
 	}

@@ -1,6 +1,7 @@
 package pointing
 
 import (
+	"errors"
 	"time"
 
 	"mccs/engine/internal/core/command"
@@ -14,6 +15,9 @@ type Path func(time.Time) Shift
 func (p *Pointing) Follow(call *command.Call, path Path) error {
 	if err := p.CheckLink(); err != nil {
 		return err
+	}
+	if p.mount != nil {
+		return errors.New("this observatory has no fine drive, so it cannot scan; use mode=offset")
 	}
 	g := p.Geometry()
 	t := p.currentTarget(g)

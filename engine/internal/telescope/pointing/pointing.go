@@ -17,6 +17,7 @@ import (
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/storage/store"
 	"mccs/engine/internal/telescope/instrument"
+	"mccs/engine/internal/telescope/mount"
 	"mccs/engine/scl"
 	"mccs/imaging"
 	"mccs/imaging/sky"
@@ -37,6 +38,8 @@ type Config struct {
 	Telescope hardware.Telescope
 	Avionics  hardware.Avionics
 	Profile   hardware.Profile
+	// Mount is the Telescope if that is an equatorial mount, and otherwise nil.
+	Mount *mount.Drive
 	// Mirror is nil where there is none.
 	Mirror hardware.Mirror
 	// Mode returns the current instrument's current mode.
@@ -69,6 +72,9 @@ type Pointing struct {
 	mode      func() instrument.Mode
 	exposed   func() bool
 	positions *positionTable
+
+	// mount is nil unless the telescope is on an equatorial mount.
+	mount *equatorial
 
 	offsets      map[string]Offset
 	bodies       bodies
@@ -129,6 +135,9 @@ func Start(config Config) (*Pointing, error) {
 		coord: tree.Writer("coord"), taPos: tree.Writer("ta_pos"), taState: tree.Writer("ta_state"),
 		marginItem: tree.Item("ta_pos.rewind.los_margin"), boresightItem: tree.Item("coord.boresight"),
 	}
+	if config.Mount != nil {
+		p.mount = &equatorial{Drive: config.Mount}
+	}
 	p.coord.Text("boresight", "sibs").Commit()
 	router.OnSet("coord", p.checkBoresight)
 	router.OnSet("auto_rewind", p.auto.save)
@@ -140,7 +149,6 @@ func Start(config Config) (*Pointing, error) {
 		return nil, err
 	}
 	p.compensate()
-	p.taState.Int("servo_mode", servoInertial).Int("servo.compensation", flexureCorrectionOff).Commit()
 	p.setRates(rates{ordinary: schedule{samples: int(period / samplePeriod)}, fast: schedule{samples: 1}})
 	p.OnList("offsets", p.listOffsets)
 	router.Handle("coord.delta", p.handleDelta)
@@ -155,7 +163,12 @@ func Start(config Config) (*Pointing, error) {
 	router.Handle("coord.convert", p.handleConvert)
 	router.Handle("coord.init", p.handleInit)
 	router.Handle("ta_pos.goto", p.handleGoto)
-	router.Handle("ta_pos.stop", p.handleStop)
+	if p.mount != nil {
+		p.startMount(router)
+	} else {
+		router.Handle("ta_pos.stop", p.handleStop)
+		p.taState.Int("servo_mode", servoInertial).Int("servo.compensation", flexureCorrectionOff).Commit()
+	}
 	router.Handle("ta_pos.rewind", p.handleRewind)
 	for _, source := range []string{"coord", "ta_pos", "ta_state"} {
 		p.alerts.Raise(source, source+"00")
@@ -187,6 +200,9 @@ func (p *Pointing) restore() (err error) {
 
 // CheckLink returns an error while the telescope is disconnected.
 func (p *Pointing) CheckLink() error {
+	if p.mount != nil {
+		return p.mount.CheckLink()
+	}
 	if !p.telescope.Connected() {
 		return errDisconnected
 	}
@@ -197,14 +213,21 @@ func (p *Pointing) now() time.Time { return p.loop.Now() }
 
 func (p *Pointing) step(time.Time) {
 	p.watchLink()
+	if p.mount != nil {
+		p.followPierSide()
+	}
 	g := p.Geometry()
 	p.pitch.add(g.flight.Pitch, 0.01)
 	if p.connected {
-		p.steer(g)
-		p.watchDrives(g)
+		if p.mount != nil {
+			p.steerMount(g)
+		} else {
+			p.steer(g)
+			p.watchDrives(g)
+			p.watchImageQuality(g)
+		}
 		p.watchSun(g)
 		p.watchBody(g)
-		p.watchImageQuality(g)
 		for _, work := range p.stepHooks {
 			work(g)
 		}
@@ -225,6 +248,9 @@ func (p *Pointing) watchLink() {
 		}
 		return
 	}
+	if p.mount != nil { // so that nothing moves when the link returns
+		p.releaseMount(p.CheckLink())
+	}
 	p.interrupt(errDisconnected)
 	p.withdrawCountdown()
 	if p.Scanning() { // or the scan would go on, with no command, when the link returns
@@ -240,6 +266,9 @@ func (p *Pointing) Geometry() *Geometry {
 		p.state = p.telescope.State()
 	}
 	g := &Geometry{profile: &p.profile, flight: p.avionics.Flight(), state: p.state, irf: p.irf, telescope: p.irf.Mul(p.state.Attitude)}
+	if p.mount != nil {
+		g.mount, g.telescope = p.mount, g.telescope.Mul(p.mount.roll)
+	}
 	g.bodies = p.bodies.tables
 	g.observer = g.flight.Observer()
 	g.cradle = g.telescope.Mul(p.state.Angles.Rotation().Inverse())

@@ -70,13 +70,17 @@ func (p *Pointing) publishPositions(g *Geometry, due func(*entry) bool) {
 }
 
 func (p *Pointing) publishState(g *Geometry) {
-	if p.telescope.Connected() {
+	switch {
+	case !p.telescope.Connected():
+		p.withdrawTelescope()
+	case p.mount != nil:
+		p.publishMount(g)
+		p.publishVelocity(g)
+	default:
 		p.publishTelescope(g)
 		p.publishTargetOffset()
 		p.publishRewind(g)
 		p.publishVelocity(g)
-	} else {
-		p.withdrawTelescope()
 	}
 	stageQuaternion(p.coord, "q_irf_to_erf", g.irf)
 	p.coord.Float("lst", g.observer.SiderealTime/sky.Hour).Set(p.boresightItem, p.boresightItem.Value()).Commit()
@@ -185,10 +189,11 @@ func (e *entry) publish(g *Geometry) {
 	w := e.writer
 	at := e.stageOnSky(g)
 
-	// These are the fine drive's angles that would bring the telescope's axis here.
-	drive := hardware.AnglesToward(g.cradle.Inverse().Apply(at.observed.LineOfSight()))
-	w.Float("el", sky.WrapSigned(drive.Elevation-g.state.CoarseElevation)/sky.Degree)
-	w.Float("xel", drive.CrossElevation/sky.Degree).Float("los", g.state.Angles.LOS/sky.Degree)
+	if g.mount == nil { // these are the fine drive's angles that would bring the telescope's axis here
+		drive := hardware.AnglesToward(g.cradle.Inverse().Apply(at.observed.LineOfSight()))
+		w.Float("el", sky.WrapSigned(drive.Elevation-g.state.CoarseElevation)/sky.Degree)
+		w.Float("xel", drive.CrossElevation/sky.Degree).Float("los", g.state.Angles.LOS/sky.Degree)
+	}
 
 	inTARF := g.telescope.Inverse().Mul(at.observed)
 	stageQuaternion(w, "tarf_quat", inTARF)
@@ -224,5 +229,8 @@ func (p *Pointing) publishVelocity(g *Geometry) {
 	}
 	p.velocityAt = g.Time()
 	v := g.observer.VelocityInLSR(g.flight.Track, g.flight.GroundSpeed)
-	p.coord.Float("vlsr", v.X, v.Y, v.Z).Float("vlos", v.Dot(g.Boresight(0))).Float("aoa", p.pitch.mean/sky.Degree).Commit()
+	if p.mount == nil {
+		p.coord.Float("aoa", p.pitch.mean/sky.Degree)
+	}
+	p.coord.Float("vlsr", v.X, v.Y, v.Z).Float("vlos", v.Dot(g.Boresight(0))).Commit()
 }

@@ -19,6 +19,8 @@ type target struct {
 	// orientation is an attitude of TARF among observed directions. Only its turn
 	// about the boresight counts.
 	orientation sky.Rotation
+	// mayFlip lets an equatorial mount change its side of the pier on the way here.
+	mayFlip bool
 }
 
 // newTarget keeps the field's rotation as it is.
@@ -42,6 +44,9 @@ func (t *target) sight(g *Geometry) sky.Vector {
 
 // attitude returns the observed attitude of TARF that is on the target.
 func (t *target) attitude(g *Geometry) sky.Rotation {
+	if g.mount != nil {
+		return g.attitudeOnMount(t.sight(g), g.observer.Observed(t.direction(g)))
+	}
 	return sky.Between(t.orientation.Apply(t.sight(g)), g.observer.Observed(t.direction(g))).Mul(t.orientation)
 }
 
@@ -83,6 +88,9 @@ func (t *target) angles(g *Geometry) hardware.Angles { return g.anglesFor(t.atti
 // checkReach returns an error if elevation and cross-elevation cannot get to the
 // target. The error says which heading would help.
 func (t *target) checkReach(g *Geometry) error {
+	if g.mount != nil {
+		return g.mount.Check(t.goal(g))
+	}
 	attitude := t.attitude(g)
 	angles := g.anglesFor(attitude)
 	drive := g.profile.Travel

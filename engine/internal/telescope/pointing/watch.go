@@ -6,6 +6,7 @@ import (
 
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/device/hardware"
+	"mccs/engine/internal/telescope/mount"
 	"mccs/imaging/sky"
 )
 
@@ -69,17 +70,25 @@ func (p *Pointing) watchDrives(g *Geometry) {
 // sunAngle returns how far the Sun is from a line of sight, and whether it can shine in.
 func (p *Pointing) sunAngle(g *Geometry, sight sky.Vector) (angle float64, shines bool) {
 	_, altitude := g.observer.AzimuthAltitude(g.observer.Sun())
-	return g.observer.Sun().Separation(sight), altitude > sunrise && p.exposed()
+	up := sunrise
+	if p.mount != nil {
+		up = mount.Sunrise
+	}
+	return g.observer.Sun().Separation(sight), altitude > up && p.exposed()
 }
 
 func (p *Pointing) watchSun(g *Geometry) {
 	angle, shines := p.sunAngle(g, g.telescope.LineOfSight())
 	p.tracker.Float("sun_angle", angle/sky.Degree).Commit()
+	limit := sunAvoidance
+	if p.mount != nil {
+		limit = p.mount.Limits.Sun
+	}
 	switch {
-	case shines && angle < sunAvoidance && !p.sunNear:
+	case shines && angle < limit && !p.sunNear:
 		p.sunNear = true
-		p.alerts.Raise("tracker", "SUN_NEAR", fmt.Sprintf("%.0f", angle/sky.Degree), fmt.Sprintf("%.0f", sunAvoidance/sky.Degree))
-	case p.sunNear && (!shines || angle > sunAvoidance+sky.Degree):
+		p.alerts.Raise("tracker", "SUN_NEAR", fmt.Sprintf("%.0f", angle/sky.Degree), fmt.Sprintf("%.0f", limit/sky.Degree))
+	case p.sunNear && (!shines || angle > limit+sky.Degree):
 		p.sunNear = false
 		p.alerts.Clear("tracker", "SUN_NEAR")
 	}

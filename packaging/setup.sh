@@ -1,7 +1,8 @@
 #!/bin/sh
 # Makes sure that this machine can build and run the workstation (setup.sh run),
-# or also test or package it (setup.sh test, setup.sh package). On Debian and its
-# relatives it installs the packages that are missing; elsewhere it names them.
+# or also test or package it (setup.sh test, setup.sh package), or run INDI's
+# simulators (setup.sh indi). On Debian and its relatives
+# it installs the packages that are missing; elsewhere it names them.
 set -eu
 
 # Each line is a Debian package, what it provides, and a command that succeeds
@@ -20,8 +21,15 @@ libasound2-plugins|ALSA's PulseAudio plug-in|true
 NEEDS
 }
 
+needs_to_indi() {
+	cat <<'NEEDS'
+indi-bin|indiserver and INDI's simulators|command -v indiserver && command -v indi_simulator_telescope
+NEEDS
+}
+
 needs_to_test() {
 	needs_to_run
+	needs_to_indi
 	cat <<'NEEDS'
 xvfb|the Xvfb X server|command -v Xvfb
 xdotool|xdotool|command -v xdotool
@@ -89,8 +97,8 @@ name_what_is_missing() {
 }
 
 case "${1:-}" in
-run | test | package | bench) needs=needs_to_$1 ;;
-*) fail "usage: $0 run|test|package|bench" ;;
+run | indi | test | package | bench) needs=needs_to_$1 ;;
+*) fail "usage: $0 run|indi|test|package|bench" ;;
 esac
 
 command -v go >/dev/null ||

@@ -145,6 +145,7 @@ func (p *Pointing) awaitArrival(call *command.Call, g *Geometry) error {
 	p.publish(g)
 	err := p.await(call, func() bool { return p.settled })
 	if err == nil && p.mount != nil {
+		p.publish(p.Geometry()) // a mount's last step is a large one, and must show before the reply
 		p.reportMiss(call)
 	}
 	return err

@@ -1,4 +1,5 @@
 # make run [ARGS='--role md']   build and start the workstation
+# make run-indi                 the same, on INDI's simulators, which no other machine can reach
 # make test                     run every test, and list those that were skipped
 # make quick                    run the tests that are quick, for the edit loop
 # make lint                     go vet, gofmt and golangci-lint
@@ -23,21 +24,26 @@ GO_TEST := $(GOTESTSUM) --format pkgname --format-hide-empty-pkg --format-icons 
 # packages that start goroutines. A test holds this list to the source. The two
 # programs are left out, because their tests run them as other processes.
 RACED := ./app/... ./audio/... ./ui ./engine/scl ./engine/annunciator $(addprefix ./engine/internal/, \
-	archive archive/export archive/media archive/replay core/... packet/gateway packet/instruments \
-	planning planning/sequencer storage/store telescope/imager) $(addprefix ./ui/internal/, \
+	archive archive/export archive/media archive/replay core/... device/indi packet/gateway packet/instruments \
+	planning planning/sequencer storage/store telescope/imager testing/inditest) $(addprefix ./ui/internal/, \
 	panel shell shell/replay tools/fitsview tools/planning widget/viewer)
 
 # These fly whole flights or wait on the wall clock. make quick leaves them out, unless
 # one of them has changes that are not committed.
 SLOW := ./app ./cmd/... $(addprefix ./ui/internal/, panel/... panels/... shell/... tools/...) $(addprefix ./engine/internal/, \
-	archive archive/media archive/replay core/session flight/executor packet/gateway packet/instruments \
-	planning telescope/pointing telescope/tracker)
+	archive archive/media archive/replay core/session device/indi flight/executor packet/gateway packet/instruments \
+	planning telescope/mount telescope/pointing telescope/tracker)
 EDITED = $(addprefix ./,$(sort $(dir $(shell git diff --name-only --diff-filter=d HEAD -- '*.go'))))
 
-.PHONY: bench reference run build test raced quick lint fuzz package check-install screenshots
+.PHONY: bench reference run run-indi build test raced quick lint fuzz package check-install screenshots
 
 run: build
 	bin/mccs-workstation $(ARGS)
+
+run-indi: build
+	@packaging/setup.sh indi
+	CGO_ENABLED=0 go build -o bin/run-indi ./engine/internal/testing/inditest/run
+	bin/run-indi bin/mccs-workstation $(ARGS)
 
 build:
 	@packaging/setup.sh run

@@ -1,4 +1,4 @@
-// Package engine starts the MCCS: an SCL server over a simulated observatory.
+// Package engine starts the MCCS: an SCL server over a simulated observatory, or a real one.
 // SCL is its only interface; see package scl.
 package engine
 
@@ -42,12 +42,14 @@ type dataSource struct {
 	// start is the mission time to begin at.
 	start  time.Time
 	travel hardware.Travel
+	// wallClock ties the mission clock to the computer's.
+	wallClock bool
 	// wire runs on the loop, before its first step.
 	wire func(*core) error
 }
 
 // Start opens the data folder and serves SCL until Close.
-func Start(config Config) (*Engine, error) { return startWith(simulate, config) }
+func Start(config Config) (*Engine, error) { return startWith(provideBySettings, config) }
 
 func startWith(provide provider, config Config) (*Engine, error) {
 	e := &Engine{provide: provide, openStore: store.Open}
@@ -104,7 +106,7 @@ func (e *Engine) start(config Config) error {
 	e.loop.Advance(0) // so that the first client finds every item set
 	_ = state.Sync()  // a crash from now on resumes this flight; an alert reports a failing disk
 	if !config.Stepped {
-		e.runClock()
+		e.runClock(source.wallClock)
 	}
 	for _, listener := range e.listeners {
 		e.server.Serve(listener)
@@ -119,10 +121,14 @@ func (e *Engine) start(config Config) error {
 	return nil
 }
 
-func (e *Engine) runClock() {
+func (e *Engine) runClock(wallClock bool) {
+	run := e.loop.Run
+	if wallClock {
+		run = e.loop.RunOnWallClock
+	}
 	ctx, stop := context.WithCancel(context.Background())
 	var running sync.WaitGroup
-	running.Go(func() { e.loop.Run(ctx) })
+	running.Go(func() { run(ctx) })
 	e.onClose(func() error {
 		stop()
 		running.Wait()

@@ -17,6 +17,7 @@ var reserved = strings.Fields(`
 	coord.aoi_create coord.aoi_delete coord.aoi_ref coord.aoi_ref_clear coord.correct coord.delete coord.init
 	coord.instrument coord.position coord.set_pos_rate
 	dither.define dither.goto dither.insert dither.next dither.remove dither.rotate
+	mount.flip mount.park mount.unpark
 	nod.correct nod.define nod.goto nod.next
 	plan.seq_resume plan.seq_run plan.seq_step plan.stars_apply
 	rien.mode rien.restore rien.si_align rien.si_boresight rien.sibs_change

@@ -40,6 +40,9 @@ func (s *service) handleCorrect(call *command.Call) error {
 	}
 	moved := believed.Separation(actual)
 	roll := s.rollFromPrevious(g.Time(), believed, actual)
+	if s.Pointing.IsEquatorial() { // a mount's errors at two stars say nothing of its field's rotation
+		roll = 0
+	}
 	if call.Has("vpa") {
 		roll = sky.WrapSigned(call.Float("vpa")*sky.Degree - believedVPA)
 	}

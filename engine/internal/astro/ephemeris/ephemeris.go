@@ -22,8 +22,10 @@ const (
 type Table struct {
 	// Target is the body's name, or "" if the file does not give it.
 	Target string
-	// Rows are in order of time, and there is at least one.
+	// Rows are in order of time. A file has at least one, and a computed table none.
 	Rows []Row
+
+	computed *computed
 }
 
 // Row is a body's geocentric astrometric place, in ICRS.
@@ -63,11 +65,19 @@ func (r Row) position() sky.Vector {
 }
 
 // Span returns the times of the first and last rows.
-func (t *Table) Span() (first, last time.Time) { return t.Rows[0].Time, t.Rows[len(t.Rows)-1].Time }
+func (t *Table) Span() (first, last time.Time) {
+	if t.computed != nil {
+		return t.computed.first, t.computed.last
+	}
+	return t.Rows[0].Time, t.Rows[len(t.Rows)-1].Time
+}
 
 // At interpolates with a cubic through the four nearest rows. It works on
 // position vectors, which stay smooth at a pole, at 0h and in a close approach.
 func (t *Table) At(when time.Time) Place {
+	if t.computed != nil {
+		return t.computed.at(when)
+	}
 	next, _ := slices.BinarySearchFunc(t.Rows, when, func(r Row, when time.Time) int { return r.Time.Compare(when) })
 	first, last := t.Span()
 	place := Place{Row: t.Rows[min(next, len(t.Rows)-1)], Outside: when.Before(first) || when.After(last)}

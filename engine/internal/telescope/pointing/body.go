@@ -11,18 +11,26 @@ import (
 	"time"
 
 	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/astro/solar"
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/core/housekeeping"
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/text/spelling"
 	"mccs/engine/scl"
+	"mccs/imaging"
 	"mccs/imaging/sky"
 )
 
 // maxEphemerides bounds the memory that tables take, at about a megabyte each.
 const maxEphemerides = 200
 
-// bodies holds the ephemerides that have been read, by their file names in lower case.
+// The names of computed tables begin with these. No file's name has a slash.
+const builtInPrefix, orbitPrefix = "built-in/", "elements/"
+
+func builtInName(body string) string { return builtInPrefix + strings.ToLower(body) }
+
+// bodies holds the ephemerides that are computed, and those that have been read, by their
+// names in lower case.
 type bodies struct {
 	folder datadir.Folder
 	tables map[string]*ephemeris.Table
@@ -33,13 +41,44 @@ type bodies struct {
 	outside *ephemeris.Table
 }
 
+func newBodies(folder datadir.Folder, onLoad func(string, *ephemeris.Table)) bodies {
+	b := bodies{folder: folder, tables: map[string]*ephemeris.Table{}, onLoad: onLoad}
+	for _, body := range solar.Bodies {
+		b.tables[builtInName(body.Name)] = body.Table()
+	}
+	return b
+}
+
+func (b *bodies) checkRoom(name string) error {
+	if b.tables[name] == nil && len(b.tables) >= maxEphemerides+len(solar.Bodies) {
+		return fmt.Errorf("%d ephemerides have been read since the start, which is the limit", maxEphemerides)
+	}
+	return nil
+}
+
+// tableOf returns the table that a position follows, after reading or computing it if need be.
+func (b *bodies) tableOf(position Position) (*ephemeris.Table, error) {
+	name := position.Ephemeris
+	if table := b.tables[name]; table != nil {
+		return table, nil
+	}
+	if !strings.HasPrefix(name, orbitPrefix) {
+		return b.load(name)
+	}
+	if err := b.checkRoom(name); err != nil {
+		return nil, err
+	}
+	b.tables[name] = position.Orbit.Table()
+	return b.tables[name], nil
+}
+
 // load reads a file anew, so that every position that follows it gets its changes.
 func (b *bodies) load(file string) (*ephemeris.Table, error) {
 	if err := datadir.CheckName(file); err != nil {
 		return nil, command.Invalid("ephemeris: %w", err)
 	}
-	if b.tables[file] == nil && len(b.tables) >= maxEphemerides {
-		return nil, fmt.Errorf("%d ephemerides have been read since the start, which is the limit", maxEphemerides)
+	if err := b.checkRoom(file); err != nil {
+		return nil, err
 	}
 	text, err := b.folder.ReadText(file, ephemeris.MaxSize)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -62,8 +101,9 @@ func (b *bodies) load(file string) (*ephemeris.Table, error) {
 // reported when its position is next used.
 func (p *Pointing) restoreBodies() {
 	for _, e := range p.positions.entries {
-		if e.Ephemeris != "" && p.bodies.tables[e.Ephemeris] == nil {
-			_, _ = p.bodies.load(e.Ephemeris)
+		if e.Ephemeris != "" {
+			_, _ = p.bodies.tableOf(e.Position)
+			p.showOrbit(e.Position)
 		}
 	}
 }
@@ -77,26 +117,51 @@ func (p *Pointing) readEphemeris(d *positionBuilder, file scl.Value) error {
 	if err != nil {
 		return err
 	}
-	ra, dec := table.At(d.g.Time()).Direction.LonLat()
-	d.Ephemeris = name
-	d.Coordinates = PositionAt(ERF, ra, dec).Coordinates
-	d.Motion = Motion{Epoch: 2000}
+	d.follow(name, table, d.g.Time())
 	return nil
+}
+
+// follow makes a position that of a body.
+func (p *Position) follow(name string, table *ephemeris.Table, now time.Time) {
+	ra, dec := table.At(now).Direction.LonLat()
+	p.Ephemeris, p.Orbit = name, solar.Orbit{}
+	p.Coordinates = PositionAt(ERF, ra, dec).Coordinates
+	p.Motion = Motion{Epoch: 2000}
+}
+
+// standStill makes a position follow no body.
+func (p *Position) standStill() { p.Ephemeris, p.Orbit = "", solar.Orbit{} }
+
+// showOrbit passes on the table of a position that has orbital elements. It goes by the
+// position's name, so that new elements replace the old.
+func (p *Pointing) showOrbit(position Position) {
+	if table := p.bodies.tables[position.Ephemeris]; table != nil && strings.HasPrefix(position.Ephemeris, orbitPrefix) {
+		p.bodies.onLoad(orbitPrefix+position.Name, table)
+	}
+}
+
+// bodyMarks returns the planets and moons that are near a direction.
+func (g *Geometry) bodyMarks(axis sky.Vector) (marks []imaging.Mark) {
+	for _, body := range solar.Bodies {
+		place := g.bodies[builtInName(body.Name)].At(g.Time())
+		if direction := place.From(g.observer.Geocentric); !place.Outside && direction.Separation(axis) < markRadius {
+			marks = append(marks, imaging.Mark{Kind: imaging.MarkBody, Name: body.Name, Direction: direction})
+		}
+	}
+	return marks
 }
 
 // checkBody loads a position's ephemeris if needed, and warns the caller if it does
 // not cover the present.
-func (p *Pointing) checkBody(call *command.Call, g *Geometry, position Position) (err error) {
+func (p *Pointing) checkBody(call *command.Call, g *Geometry, position Position) error {
 	if position.Ephemeris == "" {
 		return nil
 	}
-	table := p.bodies.tables[position.Ephemeris]
-	if table == nil {
-		table, err = p.bodies.load(position.Ephemeris)
-		if err != nil {
-			return err
-		}
+	table, err := p.bodies.tableOf(position)
+	if err != nil {
+		return err
 	}
+	p.showOrbit(position)
 	if table.At(g.Time()).Outside {
 		first, last := span(table)
 		call.Caution("the time is outside the ephemeris %s (%s to %s), so %s stands still", position.Ephemeris, first, last, position.Name)
@@ -140,11 +205,19 @@ func (g *Geometry) PublishMotion(w *housekeeping.Writer, group, velocity string,
 		now := g.Direction(position)
 		rate = ShiftBetween(now, g.after(time.Second).Direction(position)).Scale(1 / sky.Arcsecond)
 		turning = rate.East * now.Z / math.Hypot(now.X, now.Y) // the meridians converge
-		passed := sort.Search(len(table.Rows), func(i int) bool { return table.Rows[i].Time.After(g.Time()) })
-		w.Time(group+".prev_time", table.Rows[max(passed-1, 0)].Time)
-		if step := table.At(g.Time()).Step; step >= time.Second {
-			w.Float(group+".stepsize", step.Seconds())
-		}
+		stageRow(w, group, table, g.Time())
 	}
 	w.Float(velocity+".ra_rate", rate.East).Float(velocity+".dec_rate", rate.North).Float(velocity+".vpa_rate", turning).Commit()
+}
+
+// stageRow says where a time lies among a file's rows. A computed table has none.
+func stageRow(w *housekeeping.Writer, group string, table *ephemeris.Table, now time.Time) {
+	if len(table.Rows) == 0 {
+		return
+	}
+	passed := sort.Search(len(table.Rows), func(i int) bool { return table.Rows[i].Time.After(now) })
+	w.Time(group+".prev_time", table.Rows[max(passed-1, 0)].Time)
+	if step := table.At(now).Step; step >= time.Second {
+		w.Float(group+".stepsize", step.Seconds())
+	}
 }

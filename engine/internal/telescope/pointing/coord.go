@@ -208,6 +208,12 @@ func (c Coordinates) fields(withTurn bool) scl.Args {
 
 // definition returns the attributes that would put a position in the same place again.
 func definition(g *Geometry, position Position) scl.Args {
+	if body, builtIn := strings.CutPrefix(position.Ephemeris, builtInPrefix); builtIn {
+		return scl.Args{{Key: "cat_name", Value: command.Text(body)}}
+	}
+	if strings.HasPrefix(position.Ephemeris, orbitPrefix) {
+		return orbitDefinition(position.Orbit)
+	}
 	if position.Ephemeris != "" {
 		return scl.Args{{Key: "ephemeris", Value: command.Text(position.Ephemeris)}}
 	}

@@ -171,7 +171,7 @@ func (g *Geometry) boresightAt(telescope sky.Rotation) Coordinates {
 // must not be behind that frame's detector.
 func (g *Geometry) reframe(p Position, frame Frame, equinox Equinox) Position {
 	moved := p
-	moved.Ephemeris = ""
+	moved.standStill()
 	moved.Coordinates, _ = g.express(g.locate(&p), frame, equinox)
 	moved.Oriented = p.Oriented && !frame.InPixels()
 	moved.Motion = Motion{Epoch: 2000}

@@ -52,7 +52,7 @@ type positionBuilder struct {
 }
 
 // attributes has a reader for each attribute of the ICD's Table 17. The coordinates,
-// default and coord_sys depend on each other, and are read separately.
+// the orbital elements, default and coord_sys depend on each other, and are read separately.
 var attributes = map[string]func(d *positionBuilder, attr scl.Arg) error{
 	"equinox": func(d *positionBuilder, a scl.Arg) (err error) {
 		d.Equinox, err = parseEquinox(a.Value.Text, d.g.observer.Year)
@@ -85,12 +85,6 @@ var attributes = map[string]func(d *positionBuilder, attr scl.Arg) error{
 		d.Guidance.TrackMode, err = oneOf(a, "none", "off", "on", "centroid", "rof", "limb")
 		return err
 	},
-}
-
-// unimplementedAttributes are the ICD's attributes for orbital elements, with its spelling.
-var unimplementedAttributes = []string{
-	"ascending", "epoch_perihelion", "inclination", "lamda_at_epoch", "lambda_perihelion", "mean_anomaly",
-	"ecentricitiy", "perihelion", "mean_daily_motion", "period", "semi_major",
 }
 
 // Resolve returns the position that an argument names, after defining it if it
@@ -133,10 +127,27 @@ func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value
 	} else if e := p.positions.byName[name]; e != nil && e.defined && (amend || !complete) {
 		d.Position = e.Position
 	}
+	inherits := d.Frame != "" && (amend || hasAttribute(attrs, "default"))
 	file, follows := attrs.Get("ephemeris")
+	orbits := slices.ContainsFunc(attrs, isElement)
+	named := hasAttribute(attrs, "cat_name") && frame.frame == "" && !follows && !orbits
 	switch {
 	case follows && frame.frame != "":
 		return Position{}, command.Invalid("ephemeris and %s coordinates are mutually exclusive", frame.frame)
+	case orbits && (follows || frame.frame != ""):
+		return Position{}, command.Invalid("orbital elements cannot be given with coordinates or an ephemeris")
+	case orbits:
+		if err := p.readOrbit(&d, attrs); err != nil {
+			return Position{}, err
+		}
+		attrs = slices.DeleteFunc(slices.Clone(attrs), func(attr scl.Arg) bool { return isElement(attr) || attr.Key == "epoch" })
+	case named:
+		// A name that is not known may still label a position that is only being amended.
+		err := p.readCatalogue(&d, attrs)
+		if err != nil && !inherits {
+			return Position{}, err
+		}
+		named = err == nil
 	case follows:
 		if err := p.readEphemeris(&d, file); err != nil {
 			return Position{}, err
@@ -146,25 +157,35 @@ func (p *Pointing) readInline(call *command.Call, g *Geometry, written scl.Value
 	case frame.frame != "" && d.Frame != frame.frame:
 		return Position{}, command.Invalid("%s needs both %s and %s", name, frame.first, frame.second)
 	case d.Frame == "":
-		return Position{}, command.Invalid("%s needs coordinates, as in %[1]s(ra=5h35m17s dec=-5d23m28s)", name)
+		return Position{}, command.Invalid("%s needs coordinates, as in %[1]s(ra=5h35m17s dec=-5d23m28s), or a name, as in %[1]s(cat_name=m42)", name)
 	}
 	for _, attr := range attrs {
 		if err := d.read(attr, frame); err != nil {
 			return Position{}, err
 		}
 	}
-	warnOfIdleAttributes(call, attrs)
+	if (named || orbits) && d.Equinox != J2000 {
+		return Position{}, command.Invalid("catalogue places and orbital elements are in J2000, so leave equinox out")
+	}
+	if (named || orbits) && d.Ephemeris != "" && d.Motion != (Motion{Epoch: d.Motion.Epoch}) {
+		return Position{}, command.Invalid("a body of the solar system takes no proper motion or parallax")
+	}
+	warnOfIdleAttributes(call, attrs, named)
 	if frame.frame != "" {
-		d.Ephemeris = ""
+		d.standStill()
 	}
 	position, err := d.finish(attrs)
 	return position, cmp.Or(err, p.checkBody(call, g, position))
 }
 
-// warnOfIdleAttributes warns of the attributes that are stored and have no other effect.
-func warnOfIdleAttributes(call *command.Call, attrs scl.Args) {
-	const limb, catalogue = "limb tracking is not implemented", "no catalogue is searched"
-	reasons := map[string]string{"limb1": limb, "limb2": limb, "catalog": catalogue, "cat_name": catalogue}
+// warnOfIdleAttributes warns of the attributes that are stored and have no other effect. named
+// says that the position's place came from a catalogue.
+func warnOfIdleAttributes(call *command.Call, attrs scl.Args, named bool) {
+	const limb, catalogue = "limb tracking is not implemented", "the position's place was not taken from a catalogue"
+	reasons := map[string]string{"limb1": limb, "limb2": limb}
+	if !named {
+		reasons["catalog"], reasons["cat_name"] = catalogue, catalogue
+	}
 	var idle []string
 	for _, attr := range attrs {
 		if reason, ok := reasons[attr.Key]; ok {
@@ -177,6 +198,11 @@ func warnOfIdleAttributes(call *command.Call, attrs scl.Args) {
 	if len(idle) > 0 {
 		call.Caution("%s", strings.Join(idle, "; "))
 	}
+}
+
+func hasAttribute(attrs scl.Args, key string) bool {
+	_, found := attrs.Get(key)
+	return found
 }
 
 func (p *Pointing) analogChops() (beams []Beam) {
@@ -203,6 +229,7 @@ func (d *positionBuilder) readChop(attr scl.Arg) (err error) {
 // coordinates are among them, if any are.
 func checkAttributes(attrs scl.Args) (found axes, err error) {
 	known := append(slices.Collect(maps.Keys(attributes)), "default", "coord_sys", "ephemeris")
+	known = slices.AppendSeq(known, maps.Keys(elementQuantities))
 	frameOf := map[string]axes{}
 	for _, a := range frameAxes {
 		frameOf[a.first], frameOf[a.second], frameOf[a.turn] = a, a, a
@@ -215,8 +242,6 @@ func checkAttributes(attrs scl.Args) (found axes, err error) {
 		switch {
 		case repeated:
 			return found, command.Unknown("'%s' is given twice", attr.Key)
-		case slices.Contains(unimplementedAttributes, attr.Key):
-			return found, command.Invalid("the attribute %s is not yet implemented", attr.Key)
 		case !isCoordinate && !slices.Contains(known, attr.Key):
 			known = slices.AppendSeq(known, maps.Keys(frameOf))
 			slices.Sort(known)

@@ -9,9 +9,15 @@ import (
 	"mccs/imaging/sky"
 )
 
-// NameLegTarget makes leg_target a direction in ICRS.
-func (p *Pointing) NameLegTarget(direction sky.Vector) {
-	p.Place(p.Geometry(), legTarget, starPosition(legTarget, astrometry.Star{Direction: direction, Epoch: 2000}))
+// NameLegTarget makes leg_target a direction in ICRS. If body is not empty, it names the
+// planet or moon that leg_target follows instead.
+func (p *Pointing) NameLegTarget(direction sky.Vector, body string) {
+	g := p.Geometry()
+	position := starPosition(legTarget, astrometry.Star{Direction: direction, Epoch: 2000})
+	if name := builtInName(body); body != "" {
+		position.follow(name, p.bodies.tables[name], g.Time())
+	}
+	p.Place(g, legTarget, position)
 }
 
 // LeaveLeg gives up the telescope's target, which a turn is about to carry out of reach.

@@ -2,6 +2,7 @@ package pointing
 
 import (
 	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/astro/solar"
 	"mccs/imaging/sky"
 )
 
@@ -23,10 +24,13 @@ type Coordinates struct {
 type Position struct {
 	Name string `json:"name"`
 	Coordinates
-	// Ephemeris names the file that a body follows. Its coordinates are then only a fallback.
-	Ephemeris string   `json:"ephemeris,omitempty"`
-	Motion    Motion   `json:"motion"`
-	Guidance  Guidance `json:"guidance"`
+	// Ephemeris names the file that a body follows, or a table that is computed. Its
+	// coordinates are then only a fallback.
+	Ephemeris string `json:"ephemeris,omitempty"`
+	// Orbit is set if the table is computed from orbital elements.
+	Orbit    solar.Orbit `json:"orbit,omitzero"`
+	Motion   Motion      `json:"motion"`
+	Guidance Guidance    `json:"guidance"`
 
 	GuideStar   bool   `json:"guide_star,omitempty"`
 	Catalog     string `json:"catalog,omitempty"`

@@ -51,6 +51,7 @@ func (p *Pointing) Scene() imaging.Scene {
 			scene.Marks = append(scene.Marks, imaging.Mark{Kind: imaging.MarkPosition, Name: e.Name, Direction: direction, Current: current})
 		}
 	}
+	scene.Marks = append(scene.Marks, g.bodyMarks(axis)...)
 	for _, add := range p.sceneHooks {
 		add(g, &scene)
 	}

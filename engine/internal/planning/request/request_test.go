@@ -124,7 +124,7 @@ func TestErrorsGiveTheLineAndWhatWasExpected(t *testing.T) {
 		good + "\n\n" + good:                       "line 3: expected an id of its own",
 		good + "\nBEGIN_COMMENT\nmore":             "line 2: expected END_COMMENT",
 		"HDR,HDR_ID=A":                             "expected an OBS statement",
-		"name,x,y\na,1,2":                          "names the columns ra and dec",
+		"what,x,y\na,1,2":                          "names the columns ra and dec",
 		"title\nra,dec\n\n25:00:00,0":              "line 4: ra: expected degrees from 0 to 360",
 		"ra,dec\n83,75,-5,3":                       "line 2: expected 2 cells",
 		"ra,dec,equinox\n1,2,B1950":                "line 2: equinox: expected J2000",

@@ -9,7 +9,9 @@ import (
 	"strings"
 	"time"
 
+	"mccs/engine/internal/telescope/skynames"
 	"mccs/engine/scl"
+	"mccs/imaging/sky"
 )
 
 const (
@@ -137,15 +139,35 @@ func (r *row) moment(role string) Moment {
 	return m
 }
 
+func (r *row) hasOnlyName() bool {
+	return r.text("name") != "" && r.text("ra") == "" && r.text("dec") == ""
+}
+
+// target reads the row's place, or else looks up its name.
+func (r *row) target() Target {
+	target := Target{Name: cmp.Or(r.text("name"), r.text("id"), "Target "+strconv.Itoa(r.id))}
+	if !r.hasOnlyName() && r.index("ra") >= 0 {
+		target.RA, target.Dec = r.coordinate("ra", "h"), r.coordinate("dec", "d")
+		r.expect(target.RA >= 0 && target.RA <= 360, "ra", "degrees from 0 to 360, or hours as 05:35:17.3")
+		r.expect(math.Abs(target.Dec) <= 90, "dec", "degrees from -90 to 90, such as -5.39 or -05:23:28")
+		return target
+	}
+	o, err := skynames.Lookup(r.text("name"))
+	switch {
+	case err != nil:
+		r.err = fmt.Errorf("line %d: expected ra and dec, or a known name: %w", r.line, err)
+	case o.Moves:
+		target.Name, target.Moves = o.Name, true
+	default:
+		ra, dec := o.Direction.LonLat()
+		target.RA, target.Dec = ra/sky.Degree, dec/sky.Degree
+	}
+	return target
+}
+
 // request reads the row. ids finds any row's id by its label or its name, in lower case.
 func (r *row) request(ids map[string]int) Request {
-	target := Target{
-		Name: cmp.Or(r.text("name"), r.text("id"), "Target "+strconv.Itoa(r.id)),
-		RA:   r.coordinate("ra", "h"),
-		Dec:  r.coordinate("dec", "d"),
-	}
-	r.expect(target.RA >= 0 && target.RA <= 360, "ra", "degrees from 0 to 360, or hours as 05:35:17.3")
-	r.expect(math.Abs(target.Dec) <= 90, "dec", "degrees from -90 to 90, such as -5.39 or -05:23:28")
+	target := r.target()
 	r.expect(len(r.text("name")) <= 80, "name", "up to 80 characters")
 	r.expect(len(r.text("id")) <= 80, "id", "up to 80 characters")
 	r.expect(plainHeading(r.text("equinox")) == "", "equinox", "J2000")

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"mccs/imaging/objects"
 )
 
 // maxHeaderLine is the last line on which a table's header may stand. Titles and notes may come before it.
@@ -95,7 +97,34 @@ func newReader(text string, separator rune) *csv.Reader {
 	return reader
 }
 
+// findTable prefers a header with coordinates to one that has only names.
 func findTable(text string) *table {
+	if t := findHeader(text, func(t *table) bool { return t.index("ra") >= 0 && t.index("dec") >= 0 }); t != nil {
+		return t
+	}
+	if t := findHeader(text, func(t *table) bool { return t.index("name") >= 0 && t.index("ra") < 0 && t.index("dec") < 0 }); t != nil {
+		return t
+	}
+	return bareNames(text)
+}
+
+// bareNames returns a table for a list of names with no header, if its first name is known.
+func bareNames(text string) *table {
+	t := &table{columns: []column{readHeading("name")}, reader: newReader(text, '\t')}
+	t.reader.Comment = '#'
+	probe := newReader(text, '\t')
+	probe.Comment = '#'
+	cells, err := probe.Read()
+	if err != nil {
+		return nil
+	}
+	if _, known := objects.Find(cells[0]); !known {
+		return nil
+	}
+	return t
+}
+
+func findHeader(text string, isHeader func(*table) bool) *table {
 	for number := 1; number <= maxHeaderLine && text != ""; number++ {
 		var line string
 		line, text, _ = strings.Cut(text, "\n")
@@ -105,7 +134,7 @@ func findTable(text string) *table {
 			for _, cell := range cells[:min(len(cells), MaxParameters)] {
 				t.columns = append(t.columns, readHeading(cell))
 			}
-			if t.index("ra") >= 0 && t.index("dec") >= 0 {
+			if isHeader(t) {
 				t.reader = newReader(arcsecondMark.ReplaceAllString(text, "${1}″"), separator)
 				t.reader.Comment = '#'
 				return t
@@ -125,7 +154,7 @@ func (t *table) index(role string) int {
 func readTable(text string) (*List, error) {
 	t := findTable(text)
 	if t == nil {
-		return nil, errors.New("line 1: expected OBS statements, or a table whose header names the columns ra and dec, in J2000")
+		return nil, errors.New("line 1: expected OBS statements, or a table whose header names the columns ra and dec, in J2000, or a list of objects' names")
 	}
 	if i := t.index("part"); i >= 0 {
 		return nil, fmt.Errorf("line %d: expected ra and dec in one column each, found a part of one in '%.40s'",
@@ -227,6 +256,9 @@ func (t *table) takeUnits(cells []string) bool {
 func (t *table) assumptions(rows []*row) (notes []string) {
 	isBare := func(role string) bool {
 		return slices.ContainsFunc(rows, func(r *row) bool { return r.unit(role) == "" && bareNumber.MatchString(r.text(role)) })
+	}
+	if slices.ContainsFunc(rows, (*row).hasOnlyName) {
+		notes = append(notes, "a target with no ra and dec is looked up by its name")
 	}
 	if isBare("ra") {
 		notes = append(notes, "a plain number for ra is read as degrees; for hours, head the column 'ra (h)'")

@@ -7,6 +7,7 @@ import (
 
 	"mccs/engine/internal/astro/astrometry"
 	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/astro/solar"
 	"mccs/engine/internal/sim/ccd"
 	"mccs/imaging/sky"
 )
@@ -23,19 +24,33 @@ var planets = map[string]appearance{
 	"io": {5, 3643}, "europa": {5.3, 3122}, "ganymede": {4.6, 5268}, "callisto": {5.7, 4821}, "titan": {8.3, 5150}, "triton": {13.5, 2707},
 }
 
-// body is a member of the solar system. The simulator knows of those that it is given a
-// table for, and of the one that the present leg observes.
+// body is a member of the solar system. The simulator knows of the planets and their
+// brightest moons, of those that it is given a table for, and of the one that the present leg observes.
 type body struct {
+	// file is "" for a body that is always in the sky.
 	file  string
 	table *ephemeris.Table
 	appearance
 }
 
+// nameOf returns the key in planets that a table's body would have.
+func nameOf(table *ephemeris.Table) string {
+	name, _, _ := strings.Cut(strings.ToLower(table.Target), " ")
+	return name
+}
+
+func builtInBodies() (bodies []body) {
+	for _, known := range solar.Bodies {
+		table := known.Table()
+		bodies = append(bodies, body{"", table, planets[nameOf(table)]})
+	}
+	return bodies
+}
+
 // ShowBody puts a body in the sky, in place of any from the same file.
 func (s *Simulator) ShowBody(file string, table *ephemeris.Table) {
 	b := body{file, table, smallBody}
-	name, _, _ := strings.Cut(strings.ToLower(table.Target), " ")
-	if planet, ok := planets[name]; ok {
+	if planet, ok := planets[nameOf(table)]; ok {
 		b.appearance = planet
 	}
 	others := slices.DeleteFunc(s.optics.bodies, func(other body) bool { return other.file == file })
@@ -43,18 +58,28 @@ func (s *Simulator) ShowBody(file string, table *ephemeris.Table) {
 }
 
 func (s *Simulator) appendBodies(seen []ccd.Body) []ccd.Body {
-	for _, b := range s.optics.bodies {
-		place := b.table.At(s.aircraft.flight.Time)
+	now := s.aircraft.flight.Time
+	show := func(b body, place ephemeris.Place) {
 		shown := ccd.Body{Direction: place.From(s.observer.Geocentric), Magnitude: b.magnitude}
 		if place.DistanceAU > 0 {
 			shown.DiameterArcsec = b.diameterArcsec(place.DistanceAU)
 		}
 		seen = append(seen, shown)
 	}
+	for _, b := range s.optics.bodies {
+		show(b, b.table.At(now))
+	}
 	if body, ok := s.legBody(); ok && !slices.ContainsFunc(seen, func(other ccd.Body) bool {
 		return other.Direction.Separation(body.Direction) < sameBody
 	}) {
 		seen = append(seen, body)
+	}
+	for _, b := range s.optics.builtIn {
+		// A file that covers the present is a better account of the same body.
+		replaces := func(other body) bool { return nameOf(other.table) == nameOf(b.table) && !other.table.At(now).Outside }
+		if place := b.table.At(now); !place.Outside && !slices.ContainsFunc(s.optics.bodies, replaces) {
+			show(b, place)
+		}
 	}
 	return seen
 }
@@ -73,11 +98,11 @@ var numberedBodies = map[int]struct {
 	501: {"io", 4.7}, 502: {"europa", 4.7}, 503: {"ganymede", 4.7}, 504: {"callisto", 4.7}, 606: {"titan", 9}, 801: {"triton", 29.5},
 }
 
-// legBody returns the body that the present leg observes. A plan gives one place for
-// the whole leg, so the body stands still there.
+// legBody returns the body that the present leg observes, unless it is one that is in the sky
+// already. A plan gives one place for the whole leg, so the body stands still there.
 func (s *Simulator) legBody() (ccd.Body, bool) {
 	crew := s.aircraft.crew
-	if crew == nil || crew.leg.Target == nil || crew.leg.Target.NAIF == 0 {
+	if crew == nil || crew.leg.Target == nil || crew.leg.Target.NAIF == 0 || crew.body != "" {
 		return ccd.Body{}, false
 	}
 	target := crew.leg.Target

@@ -38,6 +38,8 @@ type crew struct {
 	previous *flightplan.Leg
 	// target is nil on a leg that has none.
 	target *sky.Vector
+	// body names the planet or moon that the leg observes, if it is where the plan says.
+	body string
 	// released is set while the heading stays at heldHeading, and does not follow the target.
 	released    bool
 	heldHeading float64
@@ -88,8 +90,10 @@ func (c *crew) beginLeg(index int) {
 	if index > 0 {
 		c.previous = &c.plan.Legs[index-1]
 	}
+	c.body = ""
 	if c.leg.Target != nil {
 		c.target = new(c.leg.Target.Direction())
+		c.body = c.leg.Body(c.leg.Target)
 	}
 }
 

@@ -30,12 +30,13 @@ type optics struct {
 	fpiShaded, cloud bool
 	extraKelvin      float64
 	steppedAt        time.Time
-	bodies           []body
+	bodies, builtIn  []body
+	surveys          []*ccd.Survey
 }
 
 func newOptics(flight *hardware.Flight, celsius, elevation float64) *optics {
 	o := &optics{
-		mirror: newMirror(celsius, elevation), steppedAt: flight.Time,
+		mirror: newMirror(celsius, elevation), steppedAt: flight.Time, builtIn: builtInBodies(),
 		fpiFocus: stage{startingFocusMM, startingFocusMM, fpiFocusSpeed},
 	}
 	o.misalignImagers(false)
@@ -74,6 +75,7 @@ func (s *Simulator) stepCameras(view ccd.View) {
 	s.systems.das.sensors.StructureCelsius = o.mirror.Celsius()
 	o.fpiFocus.advance(seconds)
 	view.Bodies = s.appendBodies(view.Bodies)
+	view.Surveys = o.surveys
 	if o.cloud {
 		view.Transparency = 0
 	}

@@ -32,6 +32,8 @@ type View struct {
 	Transparency float64
 	// Bodies are sources that the catalogue lacks, such as a planet.
 	Bodies []Body
+	// Surveys take the place of the models and the made-up stars. The caller must not change the slice.
+	Surveys []*Survey
 }
 
 // Beam is one position of the chopper.

@@ -25,7 +25,8 @@ type exposure struct {
 	path       [pathSegments + 1]sky.Rotation
 	pathPoints int
 
-	// These three are taken at mid-exposure.
+	// These four are taken at mid-exposure.
+	surveys       []*Survey
 	beams         []Beam
 	defocusArcsec float64
 	transparency  float64
@@ -46,6 +47,7 @@ func (e *exposure) addPathPoint(attitude sky.Rotation, view View) bool {
 	case pathSegments / 2:
 		e.defocusArcsec = math.Abs(view.DefocusArcsec)
 		e.transparency = max(0, min(view.Transparency, 1))
+		e.surveys = view.Surveys
 		e.beams = onAxis
 		if e.sensor.camera == imaging.FPI && len(view.Beams) > 0 {
 			e.beams = slices.Clone(view.Beams)

@@ -24,9 +24,10 @@ const (
 type readout struct {
 	*exposure
 	raster
-	sigma float64 // of a star's core, in unbinned pixels
-	poses []pose
-	found field
+	sigma  float64 // of a star's core, in unbinned pixels
+	poses  []pose
+	found  field
+	smooth smoothBuffers
 }
 
 var readouts = sync.Pool{New: func() any { return new(readout) }}
@@ -103,17 +104,26 @@ func (r *readout) drawRun(run []pose, beam Beam, zeroPoint float64) {
 				r.addStar(x, y, sigma, zeroPoint*p.share*math.Exp(-0.4*math.Ln10*magnitude))
 			}
 		}
-		for _, star := range field.stars[:field.faint] {
-			draw(star.Direction, star.Magnitude, r.sigma, r.faintRadius())
-		}
-		for _, star := range field.stars[field.faint:] {
-			draw(star.Direction, star.Magnitude, r.sigma, maxStarRadius)
+		for i, star := range field.stars {
+			radius := float64(maxStarRadius)
+			if i < field.faint {
+				radius = r.faintRadius()
+			}
+			if star.Magnitude < firstFaintMagnitude || !r.inSurvey(star.Direction) {
+				draw(star.Direction, star.Magnitude, r.sigma, radius)
+			}
 		}
 		for i, body := range r.lastBodies {
-			direction := r.firstBodies[i].Direction.Scale(1 - p.phase).Add(body.Direction.Scale(p.phase))
-			draw(direction, body.Magnitude, r.sensor.blurred(r.sigma, body.DiameterArcsec), maxStarRadius)
+			if !r.isResolved(body) {
+				draw(r.bodyAt(i, p.phase), body.Magnitude, r.sensor.blurred(r.sigma, body.DiameterArcsec), maxStarRadius)
+			}
 		}
 	}
+	r.drawExtended(run, beam, zeroPoint, field.cone)
+}
+
+func (r *readout) bodyAt(index int, phase float64) sky.Vector {
+	return r.firstBodies[index].Direction.Scale(1 - phase).Add(r.lastBodies[index].Direction.Scale(phase))
 }
 
 // findStars lists the stars whose light can show in the window during a run.

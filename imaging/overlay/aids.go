@@ -86,6 +86,12 @@ func (d *Drawing) Swatch(layer Layer, size int) {
 	case Stars:
 		d.circle(centre, radius*0.8)
 		line(0, 0, 0, 0)
+	case Objects:
+		d.ellipse(centre, radius*1.1, radius*0.55, -0.1)
+	case Constellations:
+		line(-1, 0.7, -0.3, -0.6)
+		line(-0.3, -0.6, 0.3, 0.2)
+		line(0.3, 0.2, 1, -0.4)
 	case Grid:
 		for _, at := range [...]float64{-0.45, 0.45} {
 			line(-1, at, 1, at)

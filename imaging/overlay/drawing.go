@@ -49,6 +49,9 @@ type Surface struct {
 	// Echoes draws the footprint again at each chop beam. If there are no chop beams,
 	// it draws it at each nod beam.
 	Echoes bool
+	// Simulated says that the galaxies, nebulae and planets in the image are models. They
+	// are then labelled so, whichever layers are on.
+	Simulated bool
 }
 
 // Drawing is the overlay of one view. Building it again reuses its memory.
@@ -107,6 +110,10 @@ func (d *Drawing) Build(scene *imaging.Scene, camera imaging.Camera, surface Sur
 			d.drawLayer(scene, camera)
 		}
 	}
+	d.thinCrowd()
+	if surface.Simulated {
+		d.modelNotice()
+	}
 }
 
 func (d *Drawing) drawLayer(scene *imaging.Scene, camera imaging.Camera) {
@@ -127,6 +134,10 @@ func (d *Drawing) drawLayer(scene *imaging.Scene, camera imaging.Camera) {
 		d.catalogueStars()
 	case Grid:
 		d.grid()
+	case Objects:
+		d.namedObjects()
+	case Constellations:
+		d.constellations()
 	default:
 		d.marks(scene.Marks)
 	}

@@ -40,11 +40,12 @@ func Story(s *panel.Scope) fyne.CanvasObject {
 	}
 	heartbeat := s.Item("ta_state.ta_deg_el") // it updates all the time, so it goes stale when the link is lost
 	boresight, planned := direction("coord.pos.sibs."), direction(flight.Executor+"obj_")
+	bodies := flight.WatchBodies(s)
 	s.OnDraw(func() {
 		now, _ := s.App.MissionTime()
 		current := situation{
 			phase: phase.Value().Text, activity: activity.Value().Text, boresight: boresight(),
-			legTarget: name.Value().Text, legDirection: planned(), time: now,
+			legTarget: name.Value().Text, legDirection: planned(), time: now, bodies: bodies(),
 		}
 		if math.IsNaN(current.legDirection.X) {
 			current.legTarget = ""

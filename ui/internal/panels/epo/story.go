@@ -7,9 +7,10 @@ import (
 	"strings"
 	"time"
 
+	"mccs/imaging/objects"
 	"mccs/imaging/sky"
+	"mccs/ui/internal/panels/flight"
 	"mccs/ui/internal/widget/format"
-	"mccs/ui/internal/widget/targets"
 )
 
 // story is what the guests are told: a few opening words, a title and a short text.
@@ -23,6 +24,7 @@ type situation struct {
 	legTarget    string
 	legDirection sky.Vector
 	time         time.Time
+	bodies       []flight.Body
 }
 
 // betweenTargets are for the phases of a flight in which the telescope does not observe.
@@ -63,16 +65,37 @@ func (s situation) describe(direction sky.Vector) story {
 	if s.legTarget != "" && direction.Separation(s.legDirection) < sky.Degree/2 {
 		planned = format.Abridge(s.legTarget, 40)
 	}
-	if text, ok := targets.Body(planned); ok {
+	firstWord, _, _ := strings.Cut(strings.ToLower(planned), " ")
+	if text, isBody := bodyTexts[firstWord]; isBody {
 		return story{lead, planned, text}
 	}
-	if known, ok := targets.At(direction); ok {
-		if known.RadiusDeg > 0 {
-			known.About += " This camera shows only stars."
-		}
-		return story{lead, known.Name, known.About}
+	if name := s.bodyAt(direction); name != "" {
+		return story{lead, name, bodyTexts[strings.ToLower(name)]}
+	}
+	// The plan's name settles which of several objects in one place is meant.
+	known, found := objects.Find(planned)
+	if !found || known.Direction.Separation(direction) > minRadius {
+		known = objectAt(direction)
+	}
+	if known != nil {
+		return story{lead, known.Title(), aboutObject(known)}
 	}
 	return story{lead, cmp.Or(planned, "A patch of the night sky"), galacticPlace(direction) + " " + brightestStar(direction, s.time)}
+}
+
+// bodyAt returns the name of the nearest planet or moon that lies in a direction, or "".
+func (s situation) bodyAt(direction sky.Vector) (name string) {
+	nearest := math.Inf(1)
+	for _, body := range s.bodies {
+		radius := minRadius
+		if body.Name == "Moon" {
+			radius = moonWidth / 2
+		}
+		if apart := body.Place.Separation(direction); apart < min(radius, nearest) {
+			name, nearest = body.Name, apart
+		}
+	}
+	return name
 }
 
 func galacticPlace(direction sky.Vector) string {
@@ -86,7 +109,6 @@ func galacticPlace(direction sky.Vector) string {
 }
 
 func brightestStar(direction sky.Vector, at time.Time) string {
-	const nakedEye = 6.0 // magnitudes
 	brightest := math.Inf(1)
 	for star := range sky.Stars(sky.Cone{Centre: direction, Radius: sky.Degree / 4, Faintest: 12, Epoch: at}) {
 		brightest = min(brightest, star.Magnitude)

@@ -10,13 +10,13 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"mccs/imaging/objects"
 	"mccs/imaging/sky"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/panels/flight"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
-	"mccs/ui/internal/widget/targets"
 	"mccs/ui/internal/widget/theme"
 )
 
@@ -38,70 +38,135 @@ type destination struct {
 	reachText string
 }
 
-// Targets lists the named positions, then the plan's targets and the built-in
-// ones, with those in reach first.
+// maxFound is how many objects a search of the catalogue lists.
+const maxFound = 50
+
+// Targets lists the named positions, then the plan's targets and some well-known objects, with
+// those in reach first. A search looks through the whole catalogue. Only Go moves the telescope.
 func Targets(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	names := s.Item("coord.pos.all_names")
 	plan := flight.Follow(s)
-	geometry := watchSkyGeometry(s)
+	geometry, bodies := watchSkyGeometry(s), flight.WatchBodies(s)
 	search := kit.NewField("Find a target by name")
 	newRow := func() (fyne.CanvasObject, func(destination)) { return targetRow(s, sender, geometry) }
 	list := kit.NewList("No target has that name", newRow)
-	var rows []destination
+	found := lookUp("")
 	draw := func() {
-		all := destinations(strings.Fields(names.Value().Text), plan, geometry())
-		rows = slices.DeleteFunc(all, func(d destination) bool { return !format.Matches(search.Text, d.name, d.detail) })
-		list.Set(rows)
+		choice := targetChoice{search: search.Text, found: found, geometry: geometry(), bodies: bodies()}
+		list.Set(choice.rows(strings.Fields(names.Value().Text), plan))
 	}
 	s.OnDraw(draw)
-	search.OnChanged = func(string) {
+	search.OnChanged = func(text string) {
+		found = lookUp(text)
 		draw()
 		list.ShowStart()
-	}
-	search.OnSubmitted = func(string) {
-		if len(rows) == 1 {
-			sender.Send("ta_pos.goto pos=" + rows[0].position)
-		}
 	}
 	searchBar := kit.Inset(theme.Padding, 0, kit.Column(theme.Gap, kit.Grow(), search))
 	return kit.Column(0, searchBar, control.Problem(s, plan.Err), kit.Grow(list), sender.Outcome)
 }
 
-func destinations(positions []string, plan *flight.Flight, geometry skyGeometry) []destination {
-	var named, known []destination
-	for _, name := range slices.DeleteFunc(slices.Clone(positions), internalPosition.MatchString) {
-		named = append(named, destination{name: name, position: panel.Word(name), named: true})
+// lookUp returns the objects that a search finds, or the well-known ones if it is empty.
+func lookUp(search string) (found []*objects.Object) {
+	if strings.TrimSpace(search) != "" {
+		return objects.Search(search, maxFound)
 	}
-	add := func(t targets.Target, key string) {
-		// A target that the telescope has been sent to is listed already, as a named position.
-		if !slices.Contains(positions, key) {
-			d := destination{name: t.Name, detail: t.Also, position: inlineTarget(key, t)}
-			d.reach, d.reachText = geometry.reachOf(t.Direction())
-			known = append(known, d)
+	for o := range objects.All() {
+		if o.Moves || o.CommonName != "" && (o.Magnitude < 3 || strings.HasPrefix(o.Name, "M ")) {
+			found = append(found, o)
 		}
 	}
-	builtIn := slices.Clone(targets.All)
+	return found
+}
+
+// targetChoice is what the list is made from.
+type targetChoice struct {
+	search   string
+	found    []*objects.Object
+	geometry skyGeometry
+	bodies   []flight.Body
+}
+
+// cataloguePrefix begins the name of a position that Go makes for an object, so that it
+// does not replace one of the users' own.
+const cataloguePrefix = "sky_"
+
+func (c targetChoice) rows(positions []string, plan *flight.Flight) []destination {
+	var known []destination
+	// A position that Go has made is listed as its target, and not again under its own name.
+	made := map[string]bool{}
 	for _, leg := range plan.Legs() {
 		if leg.Target == nil {
 			continue
 		}
-		t := targets.Target{
-			Name: leg.Target.Name, Also: fmt.Sprintf("leg %d", leg.Number),
-			RADeg: leg.Target.RADeg, DecDeg: leg.Target.DecDeg,
+		name := leg.Target.Name
+		key := fmt.Sprintf("leg%d_%s", leg.Number, positionName(name))
+		made[key] = true
+		d := c.legRow(key, name, leg.Target.RADeg, leg.Target.DecDeg)
+		d.detail = fmt.Sprintf("leg %d", leg.Number)
+		o, catalogued := objects.Find(name)
+		if catalogued {
+			d.detail += "  ·  " + describe(o, name)
 		}
-		if i := slices.IndexFunc(builtIn, func(b targets.Target) bool { return b.Name == t.Name || b.Also == t.Name }); i >= 0 {
-			t.Name = builtIn[i].Name
-			t.Also += "  ·  " + builtIn[i].Also
-			builtIn = slices.Delete(builtIn, i, i+1)
+		if format.Matches(c.search, d.name, d.detail) || catalogued && slices.Contains(c.found, o) {
+			known = append(known, d)
 		}
-		add(t, fmt.Sprintf("leg%d_%s", leg.Number, positionName(t.Name)))
 	}
-	for _, t := range builtIn {
-		add(t, positionName(t.Name))
+	for _, o := range c.found {
+		key := cataloguePrefix + positionName(o.Name)
+		made[key] = true
+		known = append(known, c.objectRow(key, o))
 	}
-	slices.SortStableFunc(known, func(a, b destination) int { return cmp.Compare(a.reach, b.reach) })
+	if strings.TrimSpace(c.search) == "" { // a search keeps its best match on top
+		slices.SortStableFunc(known, func(a, b destination) int { return cmp.Compare(a.reach, b.reach) })
+	}
+	var named []destination
+	for _, name := range positions {
+		if !internalPosition.MatchString(name) && !made[name] && format.Matches(c.search, name) {
+			named = append(named, destination{name: name, position: panel.Word(name), named: true})
+		}
+	}
 	return append(named, known...)
+}
+
+// legRow goes to the plan's coordinates, or to the planet or moon that is now near them.
+func (c targetChoice) legRow(key, name string, raDeg, decDeg float64) destination {
+	direction := sky.Direction(raDeg*sky.Degree, decDeg*sky.Degree)
+	for _, body := range c.bodies {
+		if strings.EqualFold(strings.TrimSuffix(name, " Barycenter"), body.Name) && body.Place.Separation(direction) < 3*sky.Degree {
+			return c.objectRow(key, body.Object)
+		}
+	}
+	d := destination{name: name, position: fmt.Sprintf("%s(ra=%.7f dec=%.6f)", key, raDeg/15, decDeg)}
+	d.reach, d.reachText = c.geometry.reachOf(direction)
+	return d
+}
+
+func (c targetChoice) objectRow(key string, o *objects.Object) destination {
+	d := destination{name: o.Title(), detail: describe(o, o.Title()), reach: unknownReach}
+	d.position = fmt.Sprintf(`%s(cat_name="%s")`, key, objects.Key(o.Name))
+	if !o.Moves {
+		d.reach, d.reachText = c.geometry.reachOf(o.Direction)
+	}
+	for _, body := range c.bodies {
+		if body.Object == o {
+			d.reach, d.reachText = c.geometry.reachOf(body.Place)
+		}
+	}
+	return d
+}
+
+// describe gives an object's kind, after a name other than the one that is shown.
+func describe(o *objects.Object, shown string) string {
+	for _, name := range []string{o.Name, o.Title()} {
+		if objects.Key(name) != objects.Key(shown) {
+			return name + ", " + o.Kind
+		}
+	}
+	if o.Moves {
+		return o.Kind
+	}
+	return o.Kind + " in " + o.Constellation
 }
 
 var notInNames = regexp.MustCompile(`[^a-z0-9]+`)
@@ -111,15 +176,6 @@ func positionName(name string) string {
 	const maxLength = 40
 	key := notInNames.ReplaceAllString(strings.ToLower(name), "_")
 	return key[:min(len(key), maxLength)]
-}
-
-// inlineTarget writes a target as an inline position of SCL, with any proper motion.
-func inlineTarget(key string, t targets.Target) string {
-	motion := ""
-	if t.EastMas != 0 || t.NorthMas != 0 {
-		motion = fmt.Sprintf(" ra_year=%g dec_year=%g", t.EastMas, t.NorthMas)
-	}
-	return fmt.Sprintf("%s(ra=%.7f dec=%.6f%s)", key, t.RADeg/15, t.DecDeg, motion)
 }
 
 // targetRow watches the coordinates of whichever named position it shows, so

@@ -87,17 +87,29 @@ func (d *Drawing) modelSuffix(modelled bool) string {
 
 // modelNotice says, at the foot of the view, that it holds a model or a survey image.
 func (d *Drawing) modelNotice() {
-	text := ""
-	brightest := math.Inf(1)
+	name, count, best := "", 0, math.Inf(1)
 	for o := range objects.Near(d.centre, d.radius) {
-		if isModelled(o) && o.Magnitude < brightest && o.Direction.Separation(d.centre) < d.radius+o.Major/2 {
-			text, brightest = o.Name+" is a model", o.Magnitude
+		apart := o.Direction.Separation(d.centre)
+		if !isModelled(o) || apart > d.radius+o.Major/2 {
+			continue
+		}
+		count++
+		// The one to name is bright, and near the middle.
+		if rank := o.Magnitude + 2*math.Log(max(apart/d.radius, 0.01)); rank < best {
+			name, best = o.Name, rank
 		}
 	}
 	for _, mark := range slices.Backward(d.scene.Marks) { // a planet comes before its moons
 		if mark.Kind == imaging.MarkBody && mark.Direction.Separation(d.centre) < d.radius+sky.Degree/4 {
-			text = mark.Name + " is a model"
+			name = mark.Name
+			count++
 		}
+	}
+	text := ""
+	if count == 1 {
+		text = "model: " + name
+	} else if count > 1 {
+		text = "models: " + name + ", …"
 	}
 	if d.surveys() != nil {
 		text = "survey image and models"

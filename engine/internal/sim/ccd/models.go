@@ -125,6 +125,13 @@ func (r *readout) drawModel(o *objects.Object, parts []part, projection wcs.Tang
 	if shown == nil {
 		return
 	}
+	if len(shown) > 1 && finest < 8*float64(r.binning) {
+		// Drawn apart, only the small core needs a fine grid.
+		for i := range parts {
+			r.drawModel(o, parts[i:i+1], projection, electrons)
+		}
+		return
+	}
 	ra, dec := o.Direction.LonLat()
 	tipX, tipY, _ := projection.ToPixel(sky.Attitude(ra, dec, o.Angle).Apply(sky.Vector{Y: pixel, Z: 1}))
 	sin, cos := math.Sincos(math.Atan2(tipY-y, tipX-x))

@@ -33,7 +33,7 @@ func TestAModelIsLabelledWithEveryLayerOff(t *testing.T) {
 	}
 	surface.Simulated = true
 	d.Build(scene, imaging.FPI, surface, 0)
-	labelled(t, &d, "model: M 57")
+	labelled(t, &d, "models: M 57, …")
 }
 
 func TestPatternsAroundTheStarLoseTheirLabelsUntilZoomedIn(t *testing.T) {

@@ -77,7 +77,8 @@ func (r *elementReader) element(tolerance, cycle float64, sources ...source) (va
 		if !hasAttribute(r.attrs, s.key) {
 			continue
 		}
-		if other := s.convert(r.number(s.key)); first == "" {
+		other := s.convert(r.number(s.key))
+		if first == "" {
 			first, value = s.key, other
 		} else if !(math.Abs(math.Remainder(other-value, cycle)) <= tolerance) {
 			r.fail("%s and %s do not describe the same orbit; check them, or give only one", first, s.key)

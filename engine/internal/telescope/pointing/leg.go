@@ -14,7 +14,8 @@ import (
 func (p *Pointing) NameLegTarget(direction sky.Vector, body string) {
 	g := p.Geometry()
 	position := starPosition(legTarget, astrometry.Star{Direction: direction, Epoch: 2000})
-	if name := builtInName(body); body != "" {
+	if body != "" {
+		name := builtInName(body)
 		position.follow(name, p.bodies.tables[name], g.Time())
 	}
 	p.Place(g, legTarget, position)

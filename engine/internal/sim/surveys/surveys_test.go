@@ -1,4 +1,4 @@
-package sim_test
+package surveys_test
 
 import (
 	"bytes"

@@ -134,6 +134,7 @@ func TestEveryRoleIsRefusedExactlyWhatThePermissionsLeaveOut(t *testing.T) {
 	harmless := strings.Fields("alive cancel help set status list alias unalias comment get login logout revision subscribe watch explain commands items footprints plans history runs pause play seek speed")
 	harmless = append(harmless, strings.Fields("files download export visibility setup stars seq_files seq_check seq_wait")...) // of plan
 	harmless = append(harmless, "reserved")                                                                                     // of control
+	harmless = append(harmless, "find")                                                                                         // of sky
 	for _, role := range enginetest.Roles {
 		client := rig.Login(role)
 		for _, info := range commands {

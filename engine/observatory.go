@@ -5,7 +5,9 @@ import (
 
 	"mccs/engine/internal/archive/replay"
 	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/core/alert"
 	"mccs/engine/internal/core/command"
+	"mccs/engine/internal/core/mission"
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/dictionary"
 	"mccs/engine/internal/flight/executor"
@@ -13,6 +15,7 @@ import (
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/telescope/imager"
 	"mccs/engine/internal/telescope/mount"
+	"mccs/imaging"
 )
 
 // provider makes an observatory. It may use the engine's settings and its saved state.
@@ -74,6 +77,9 @@ type simulation interface {
 	ShadeFPI(shaded bool)
 	// ShowBody puts a member of the solar system in the sky.
 	ShowBody(file string, table *ephemeris.Table)
+	// WatchSurveys puts a folder's images in the sky, and MarkSurveys tells a scene of those in view.
+	WatchSurveys(loop *mission.Loop, alerts *alert.Center, folder datadir.Folder)
+	MarkSurveys(scene *imaging.Scene)
 }
 
 // plan returns the plan being flown, or nil.

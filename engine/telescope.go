@@ -13,7 +13,9 @@ import (
 	"mccs/engine/internal/telescope/pointing"
 	"mccs/engine/internal/telescope/scan"
 	"mccs/engine/internal/telescope/secondary"
+	"mccs/engine/internal/telescope/skynames"
 	"mccs/engine/internal/telescope/tracker"
+	"mccs/imaging"
 )
 
 // telescope is the pointing and the services that build on it.
@@ -36,6 +38,11 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telesco
 	})
 	if err != nil {
 		return nil, err
+	}
+	skynames.Start(router, devices.Avionics)
+	if o.simulation != nil {
+		o.simulation.WatchSurveys(router.Loop, alerts, c.dir.Surveys())
+		p.OnScene(func(_ *pointing.Geometry, scene *imaging.Scene) { o.simulation.MarkSurveys(scene) })
 	}
 	router.Handle("dictionary.footprints", p.ListFootprints(c.instruments))
 	var mirror *secondary.SMA

@@ -14,6 +14,7 @@ import (
 var (
 	confirmButton = image.Pt(1300, 65)
 	targetSearch  = image.Pt(1200, 307)
+	firstGoButton = image.Pt(1331, 341)
 	trackButton   = image.Pt(178, 517)
 	utcClock      = image.Rect(918, 18, 1000, 38)
 	// emptySpot is a place in the header with no control.
@@ -94,8 +95,8 @@ func (s *session) trackAtlas() {
 	s.t.Helper()
 	s.click(targetSearch)
 	s.run("xdotool", "type", "atlas")
-	s.run("xdotool", "key", "Return")
-	s.await("ta_state.position", "on atlas")
+	s.click(firstGoButton)
+	s.await("ta_state.position", "on sky_atlas")
 	retry(s.t, func() string { // the button is disabled until the window has heard that too
 		if s.value("tracker.loop.status") != "off" {
 			return ""

@@ -83,6 +83,7 @@ func WriteFrame(w io.Writer, frame *imaging.Frame, request Request) error {
 	}
 	if frame.Simulated {
 		header = append(header, Comment("SIMULATED DATA: this is not an observation."))
+		header = append(header, modelCards(frame)...)
 	}
 	return WriteImage(w, frame.Plane(), withDriverCards(header, frame.Cards))
 }

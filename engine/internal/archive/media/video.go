@@ -126,6 +126,7 @@ func (r *videoRenderer) paintFrame() {
 	r.renderer.Palette.Set(cuts, imaging.StretchAsinh, imaging.MapGrey)
 	r.renderer.Render(r.picture, frame.Plane(), view)
 	surface := overlay.Surface{View: screen.Fitted(frame.Bounds().Dx(), frame.Bounds().Dy()), Scale: overlayScale, Epoch: frame.Start}
+	surface.Simulated = frame.Simulated
 	// A zero attitude means that the pointing is not known.
 	if projection := frame.UnbinnedProjection(); projection.Attitude != (sky.Rotation{}) {
 		surface.Projection = projection

@@ -22,7 +22,7 @@ const sameTargetRadius = 10 * sky.Arcsecond
 
 // Telescope is what the executor needs of the pointing.
 type Telescope interface {
-	NameLegTarget(direction sky.Vector)
+	NameLegTarget(direction sky.Vector, body string)
 	LeaveLeg()
 	// AcquireLeg reports false if it should be asked again later.
 	AcquireLeg() bool
@@ -169,7 +169,7 @@ func (e *Executor) aim(target *flightplan.Target) {
 	}
 	e.target, e.acquired = target, false
 	if target != nil {
-		e.telescope.NameLegTarget(target.Direction())
+		e.telescope.NameLegTarget(target.Direction(), e.leg.Body(target))
 	}
 }
 

@@ -7,8 +7,10 @@ import (
 	"time"
 
 	"mccs/engine/internal/astro/astrometry"
+	"mccs/engine/internal/astro/solar"
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/internal/planning/constraint"
 	"mccs/imaging/sky"
 )
 
@@ -17,8 +19,6 @@ const (
 	tableStep = 10 * time.Minute
 	// earthRadius is the mean radius, in metres.
 	earthRadius = 6_371_000
-	// lightYearsPerAU is the time, in years, that light takes to cross one au.
-	lightYearsPerAU = 499.005 / (365.25 * 86400)
 )
 
 // Sky is the sky of one night. It fills a cache, so only one goroutine may use it.
@@ -45,12 +45,15 @@ func NewSky(epoch time.Time, airspeed float64) *Sky {
 
 func (s *Sky) row(index int) *bodies {
 	if s.table[index] == nil {
-		o := astrometry.NewObserver(astrometry.Conditions{UTC: s.epoch.Add(time.Duration(index) * tableStep)})
-		b := &bodies{sun: o.Sun(), moon: moonAt(o.Year)}
-		toSun := b.sun.Scale(o.SunDistance())
-		for i := range b.planets {
-			distance := planetAt(i, o.Year).Add(toSun).Norm()
-			b.planets[i] = planetAt(i, o.Year-distance*lightYearsPerAU).Add(toSun)
+		when := s.epoch.Add(time.Duration(index) * tableStep)
+		position := func(name string) sky.Vector {
+			body, _ := solar.Named(name)
+			place := body.At(when)
+			return place.Direction.Scale(place.DistanceAU)
+		}
+		b := &bodies{sun: astrometry.NewObserver(astrometry.Conditions{UTC: when}).Sun(), moon: position("Moon")}
+		for i, name := range constraint.Planets {
+			b.planets[i] = position(name)
 		}
 		s.table[index] = b
 	}

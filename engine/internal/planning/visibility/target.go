@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"mccs/engine/internal/astro/ephemeris"
+	"mccs/engine/internal/astro/solar"
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/request"
 	"mccs/imaging/sky"
@@ -42,6 +43,9 @@ func (e Ephemerides) Aim(r *request.Request, t request.Target, scene *Scene) (sk
 		return scene.Moon, nil
 	case name == "SUN" || name == "EARTH":
 		return sky.Vector{}, fmt.Errorf("the telescope never points at the %s", name)
+	}
+	if body, known := solar.Named(name); known {
+		return body.At(scene.Time).Direction, nil
 	}
 	return sky.Vector{}, fmt.Errorf("%s needs a file of that name in mission_data/ephemeris, before the list is loaded", t.Name)
 }

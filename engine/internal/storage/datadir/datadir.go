@@ -32,6 +32,9 @@ func (d Dir) Config() Folder { return Folder{d, "modstor/mccs/config"} }
 // MissionData holds the logs.
 func (d Dir) MissionData() Folder { return Folder{d, "modstor/mission_data"} }
 
+// Surveys holds images of the sky for the simulated cameras to show.
+func (d Dir) Surveys() Folder { return d.MissionData().Sub("survey_images") }
+
 // Ephemerides holds ephemeris files.
 func (d Dir) Ephemerides() Folder { return d.MissionData().Sub("ephemeris") }
 
@@ -65,7 +68,7 @@ func (d Dir) Create() error { return d.create(d.Archive().Sub("ark"), d.Archive(
 func (d Dir) CreateWithoutArchive() error { return d.create() }
 
 func (d Dir) create(more ...Folder) error {
-	for _, folder := range append(more, d.Config(), d.Ephemerides(), d.FlightPlans(), d.Planning(), d.Images(), d.User("")) {
+	for _, folder := range append(more, d.Config(), d.Ephemerides(), d.Surveys(), d.FlightPlans(), d.Planning(), d.Images(), d.User("")) {
 		if err := os.MkdirAll(folder.Path(), 0o755); err != nil {
 			return fmt.Errorf("cannot make the data folder: %w", err)
 		}

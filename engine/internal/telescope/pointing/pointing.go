@@ -129,7 +129,7 @@ func Start(config Config) (*Pointing, error) {
 		auto: autoRewind{items: tree.Writer("auto_rewind"), saved: store.NewBucket[float64](router.Store, "auto_rewind")},
 		tree: tree, loop: router.Loop, profile: config.Profile, mirror: config.Mirror, imagers: config.Imagers,
 		positions: newPositionTable(tree, router.Store), tracker: tree.Writer("tracker"),
-		bodies:       bodies{folder: config.Ephemerides, tables: map[string]*ephemeris.Table{}, onLoad: config.OnEphemeris},
+		bodies:       newBodies(config.Ephemerides, config.OnEphemeris),
 		nonSidereal:  tree.Writer("coord.non_sidereal"),
 		savedOffsets: store.NewBucket[Offset](router.Store, "offsets"), listers: map[string]func() []scl.Value{},
 		coord: tree.Writer("coord"), taPos: tree.Writer("ta_pos"), taState: tree.Writer("ta_state"),

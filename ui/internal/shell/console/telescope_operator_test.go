@@ -137,7 +137,7 @@ func TestOperatorFindsATargetAndTracksIt(t *testing.T) {
 	seat.fill("Find", "atlas")
 	seat.Await("in reach")
 	seat.click("Go")
-	seat.Await("on atlas")
+	seat.Await("on sky_atlas")
 	seat.click("Track")
 	seat.Await("LOCKED")
 	seat.open("AOIs")

@@ -32,7 +32,7 @@ var savedDisplay = app.Setting[viewer.Display]{Name: "fits.display", Default: vi
 
 // layers are the overlays that this viewer offers.
 var layers = []overlay.Layer{
-	overlay.Compass, overlay.ScaleBar, overlay.Stars, overlay.Grid,
+	overlay.Compass, overlay.ScaleBar, overlay.Stars, overlay.Grid, overlay.Objects, overlay.Constellations,
 	overlay.Fields, overlay.Footprint, overlay.SIBoresight, overlay.ChopBeams, overlay.NodBeams,
 }
 

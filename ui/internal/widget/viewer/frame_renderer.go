@@ -118,6 +118,7 @@ func (s *frameRenderer) paint(p *picture, source sourceImage, r request) {
 	scene, camera := sceneOf(source, r.annotations)
 	p.areas = scene.AOIs
 	surface := overlay.Surface{Projection: source.projection, View: p.view, Scale: r.scale, Epoch: source.epoch, Echoes: source.still != nil}
+	surface.Simulated = source.frame != nil && source.frame.Simulated && source.frame.Type != imaging.TypeTest || source.still != nil && source.still.Simulated
 	s.drawing.Build(scene, camera, surface, r.display.Layers)
 	s.addAids(p, source, r)
 	s.painter.Tint = r.tint()

@@ -42,6 +42,7 @@ type connection struct {
 	control, frames    *scl.Client
 	who                login
 	recording          *Recording // nil unless the engine is a replay
+	run                engineRun  // zero unless the engine is remote and live
 	instrumentsChanged subscriptions.Signal
 }
 
@@ -110,14 +111,14 @@ func (w *Workstation) signIn(ctx context.Context, credentials Credentials, targe
 		linkTask.Wait()
 	}
 	wait := w.serve(session, conn)
-	linkTask.Go(func() { w.keepLink(session, who, wait) })
+	linkTask.Go(func() { w.keepLink(session, who, conn.run, wait) })
 	return nil
 }
 
 // keepLink reconnects each time that the link drops. It stops when ctx ends, or
 // when the engine refuses the credentials or presents another certificate. It also
 // stops when a remote engine ends the session on purpose, since a new one would undo that.
-func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error) {
+func (w *Workstation) keepLink(ctx context.Context, who login, run engineRun, wait func() error) {
 	err := wait()
 	for pause := firstRetry; ctx.Err() == nil; pause = min(2*pause, maxRetry) {
 		if who.engine == nil && strings.Contains(err.Error(), endedOnPurpose) {
@@ -131,6 +132,10 @@ func (w *Workstation) keepLink(ctx context.Context, who login, wait func() error
 		var conn connection
 		conn, err = w.connect(ctx, who)
 		if err == nil {
+			if !conn.run.clock.IsZero() {
+				w.announceRestart(run, conn.run)
+			}
+			run = conn.run
 			began := time.Now()
 			w.playback.begin(conn.recording)
 			err = w.serve(ctx, conn)()
@@ -158,6 +163,9 @@ func (w *Workstation) connect(ctx context.Context, who login) (conn connection, 
 		return conn, err
 	}
 	conn.recording, err = fetchRecording(ctx, conn.control)
+	if err == nil && who.engine == nil && conn.recording == nil {
+		conn.run, err = fetchRun(ctx, conn.control)
+	}
 	if err == nil {
 		conn.instrumentsChanged, err = w.openDictionary(ctx, conn.control)
 	}

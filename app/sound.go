@@ -18,6 +18,9 @@ type Sound struct {
 	Channels [audio.ChannelCount]audio.Setting
 	// Silent says why there is no sound whatever the settings, or is nil.
 	Silent error
+	// Speech says that alarms are to be spoken. NoVoice says why they are not, or is nil.
+	Speech  bool
+	NoVoice error
 }
 
 const defaultVolume = 0.8
@@ -35,7 +38,10 @@ func channelSetting(channel audio.Channel, role string) Setting[audio.Setting] {
 
 // Sound returns the state of the audible channels.
 func (w *Workstation) Sound() Sound {
-	sound := Sound{Silent: w.speaker.Err()}
+	sound := Sound{Silent: w.speaker.Err(), Speech: speakAlarms.Get(w)}
+	if sound.Speech {
+		sound.NoVoice = w.speech.problem()
+	}
 	for channel := range audio.Channel(audio.ChannelCount) {
 		sound.Channels[channel] = channelSetting(channel, w.Status().Role).Get(w)
 	}
@@ -53,6 +59,9 @@ func (w *Workstation) TestSound(channel audio.Channel) { w.mixer.Play(audio.Warn
 
 // applySound gives the mixer the settings of the role.
 func (w *Workstation) applySound() {
+	if speakAlarms.Get(w) {
+		w.speech.check.Raise()
+	}
 	for channel, setting := range w.Sound().Channels {
 		w.mixer.Set(audio.Channel(channel), setting)
 	}

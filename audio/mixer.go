@@ -20,6 +20,7 @@ type Mixer struct {
 	mu       sync.Mutex
 	settings [ChannelCount]Setting
 	waiting  [soundCount]channelSet
+	speeches []*speech // in the order in which they will be spoken
 	playing  playback
 }
 
@@ -31,6 +32,7 @@ type playback struct {
 	channels channelSet
 	unplayed []float32
 	gain     float64
+	speech   *speech // nil for a signal
 }
 
 // Set changes a channel's setting. It affects even the sound that is playing.
@@ -58,7 +60,7 @@ func (m *Mixer) Withdraw(sound Sound, channel Channel) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.waiting[sound][channel] = false
-	if m.playing.sound == sound {
+	if m.playing.sound == sound && m.playing.speech == nil {
 		m.playing.channels[channel] = false
 	}
 }
@@ -77,6 +79,9 @@ func (m *Mixer) Read(p []byte) (int, error) {
 			target = 0
 		}
 		out = m.playing.render(out, target)
+		if m.playing.speech != nil && len(m.playing.unplayed) == 0 {
+			close(m.playing.speech.ended)
+		}
 	}
 	return len(p), nil
 }
@@ -90,14 +95,20 @@ func (m *Mixer) mostUrgent() (Sound, bool) {
 	return 0, false
 }
 
+// startNext starts the most urgent signal that waits. Speech starts only when there is none.
 func (m *Mixer) startNext(now time.Time) bool {
-	sound, ok := m.mostUrgent()
-	if ok {
-		channels := m.waiting[sound]
+	if sound, ok := m.mostUrgent(); ok {
+		m.playing = playback{sound: sound, channels: m.waiting[sound], unplayed: waveforms()[sound]}
 		m.waiting[sound] = channelSet{}
-		m.playing = playback{sound, channels, waveforms()[sound], m.maxGain(channels, now)}
+	} else if len(m.speeches) > 0 {
+		next := m.speeches[0]
+		m.speeches = m.speeches[1:]
+		m.playing = playback{sound: next.urgency, channels: next.channels, unplayed: next.samples, speech: next}
+	} else {
+		return false
 	}
-	return ok
+	m.playing.gain = m.maxGain(m.playing.channels, now)
+	return true
 }
 
 func (m *Mixer) maxGain(channels channelSet, now time.Time) (gain float64) {

@@ -60,6 +60,7 @@ type Annunciator struct {
 
 	mu           sync.Mutex
 	closed       bool
+	listener     func([]Call)                          // nil until Listen
 	known        map[uint32]bool                       // the instances that have been announced
 	sounding     [audio.ChannelCount][len(sounds)]bool // by channel and severity
 	stopReminder func()                                // nil until a reminder has been scheduled
@@ -99,6 +100,7 @@ func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 	known := a.known
 	a.sounding = [audio.ChannelCount][len(sounds)]bool{}
 	a.known = map[uint32]bool{}
+	var calls []Call
 	for _, alarm := range alarms {
 		if !Calls(alarm) || a.closed {
 			continue
@@ -108,6 +110,7 @@ func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 		for _, channel := range on {
 			a.sounding[channel][severity] = true
 		}
+		calls = append(calls, Call{alarm, sounds[severity], on})
 		a.known[alarm.Instance] = true
 		if !known[alarm.Instance] {
 			a.player.Play(sounds[severity], on...)
@@ -123,6 +126,24 @@ func (a *Annunciator) SetAlarms(alarms []scl.Alarm) {
 	if a.sounding != before {
 		a.scheduleReminder()
 	}
+	if a.listener != nil {
+		a.listener(calls)
+	}
+}
+
+// Call is an alarm that is sounding, with its sound and its channels.
+type Call struct {
+	Alarm    scl.Alarm
+	Sound    audio.Sound
+	Channels []audio.Channel
+}
+
+// Listen has listener called with the alarms that sound, at each SetAlarms, after their
+// sounds have been asked for. The listener must not wait, or call the annunciator.
+func (a *Annunciator) Listen(listener func([]Call)) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	a.listener = listener
 }
 
 // worst returns the highest severity of the alarms that are sounding on a channel.

@@ -1,0 +1,19 @@
+package speaker
+
+import (
+	"errors"
+	"testing"
+	"time"
+)
+
+func TestAMissingDeviceIsReportedThoughTheDriverIsSilent(t *testing.T) {
+	unplugged := false
+	s := &Speaker{opened: time.Now().Add(time.Hour), missing: func() bool { return unplugged }}
+	if err := s.Err(); err != nil {
+		t.Errorf("with a device: %v", err)
+	}
+	unplugged = true
+	if err := s.Err(); !errors.Is(err, errNoDevice) {
+		t.Errorf("with no device: %v", err)
+	}
+}

@@ -7,12 +7,25 @@ import (
 	"encoding/base64"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/crypto/argon2"
 )
 
 // MaxPassword is the longest password, in bytes.
 const MaxPassword = 256
+
+// minPassword is in characters. It is the least that NIST SP 800-63B allows.
+const minPassword = 8
+
+// CheckStrength returns why a new password is too weak, or nil. Users accepts such a
+// password all the same, since scripts written for earlier releases may give one.
+func CheckStrength(password string) error {
+	if utf8.RuneCountInString(password) < minPassword {
+		return fmt.Errorf("a password of fewer than %d characters is easy to guess", minPassword)
+	}
+	return nil
+}
 
 // hash is a salted Argon2id hash, stored in the PHC string format.
 type hash struct {

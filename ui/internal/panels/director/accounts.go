@@ -9,9 +9,11 @@ import (
 	fynetheme "fyne.io/fyne/v2/theme"
 
 	"mccs/app"
+	"mccs/engine"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 )
@@ -27,7 +29,9 @@ func (a account) arguments() string {
 func Accounts(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	user, password := kit.NewField("User"), kit.NewField("Password")
-	password.Password = true
+	again := kit.NewField("Again")
+	password.Password, again.Password = true, true
+	advice := kit.NewText("", kit.Style{Color: theme.Caution, Size: theme.Small, Elastic: true})
 	var roles []string
 	for _, role := range app.Roles() {
 		roles = append(roles, role.Name)
@@ -79,29 +83,46 @@ func Accounts(s *panel.Scope) fyne.CanvasObject {
 		}
 		sender.Send(command + typed().arguments() + " password=" + scl.Quote(password.Text))
 		password.SetText("")
+		again.SetText("")
 	})
 	check := func() {
 		label := "Add"
+		problem := passwordProblem(password.Text, again.Text)
+		advice.SetText(problem)
 		missing := ""
 		forbidden := s.App.Refusal("accounts.add")
 		if exists[typed()] {
 			label = "Change"
 		}
-		if typed().user == "" || password.Text == "" {
-			missing = "Give a user's name and a password."
+		if typed().user == "" || password.Text == "" || again.Text != password.Text {
+			missing = "Give a user's name, and the same password twice."
 		}
 		save.Set(label, nil, save.Importance)
-		save.Refuse(cmp.Or(forbidden, missing))
-		for _, input := range []fyne.Disableable{user, role, password} {
+		save.Refuse(cmp.Or(forbidden, problem, missing))
+		for _, input := range []fyne.Disableable{user, role, password, again} {
 			kit.SetEnabled(input, forbidden == "")
 		}
 	}
 	s.OnDraw(check)
 	user.OnChanged = func(string) { check() }
 	password.OnChanged = func(string) { check() }
-	password.OnSubmitted = func(string) { save.Tapped(nil) }
-	form := kit.Column(3,
+	again.OnChanged = func(string) { check() }
+	password.OnSubmitted = func(string) { s.Window.Canvas().Focus(again) }
+	again.OnSubmitted = func(string) { save.Tapped(nil) }
+	form := kit.Column(3, advice,
 		kit.Row(3, kit.Grow(user), kit.AtLeast(116, 0, role)),
-		kit.Row(3, kit.Grow(password), kit.AtLeast(116, 0, save)))
+		kit.Row(3, kit.Grow(password), kit.Grow(again), kit.AtLeast(76, 0, save)))
 	return kit.Column(0, kit.Grow(list), sender.Outcome, kit.Inset(theme.Padding, theme.Gap, form))
+}
+
+// passwordProblem says what is wrong with a password and its repetition, as far as they
+// have been typed, or returns "".
+func passwordProblem(password, again string) string {
+	if err := engine.CheckPassword(password); err != nil && password != "" {
+		return format.Sentence(err.Error())
+	}
+	if !strings.HasPrefix(password, again) {
+		return "The two passwords differ."
+	}
+	return ""
 }

@@ -3,11 +3,32 @@ package command
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
 	"mccs/engine/internal/dictionary"
 )
+
+// bareHelp matches help as people type it: with a name, and perhaps an argument, but no keywords.
+var bareHelp = regexp.MustCompile(`(?i)^(\s*\d+\s+(?:\w+\.)?help)\s+([\w.]+)(?:\s+(\w+))?\s*$`)
+
+// WithHelpKeywords turns "1 help NAME ARGUMENT" into "1 help command=NAME argument=ARGUMENT".
+// It returns any other line unchanged.
+func WithHelpKeywords(line string) string {
+	if strings.Contains(line, "=") { // this spares nearly every line the pattern
+		return line
+	}
+	match := bareHelp.FindStringSubmatch(line)
+	if match == nil {
+		return line
+	}
+	line = match[1] + " command=" + match[2]
+	if match[3] != "" {
+		line += " argument=" + match[3]
+	}
+	return line
+}
 
 func (r *Router) help(call *Call) error {
 	var text string
@@ -18,7 +39,7 @@ func (r *Router) help(call *Call) error {
 	case call.Given("data_item"):
 		text, err = r.helpItem(call, strings.ToLower(call.Text("data_item")))
 	case call.Given("command"):
-		text, err = r.helpCommand(call, strings.ToLower(call.Text("command")), strings.ToLower(call.Text("argument")))
+		text, err = r.helpName(call, strings.ToLower(call.Text("command")), strings.ToLower(call.Text("argument")))
 	case call.Given("argument"):
 		return Invalid("argument= needs command= too")
 	default:
@@ -29,6 +50,24 @@ func (r *Router) help(call *Call) error {
 	}
 	call.ReplyMessage("%s", text)
 	return nil
+}
+
+// helpName describes a command. A name that is no command's may be a commandable's or an item's.
+func (r *Router) helpName(call *Call, name, argumentName string) (string, error) {
+	text, err := r.helpCommand(call, name, argumentName)
+	if err == nil || argumentName != "" {
+		return text, err
+	}
+	if slices.ContainsFunc(r.Routes(), func(route Route) bool { return route.Commandable == name }) {
+		return r.helpCommandable(name), nil
+	}
+	if call.Role == "" {
+		return "", err
+	}
+	if text, itemErr := r.helpItem(call, name); itemErr == nil {
+		return text, nil
+	}
+	return "", err
 }
 
 func (r *Router) helpCommandable(name string) string {

@@ -37,7 +37,7 @@ func View(s *panel.Scope) fyne.CanvasObject {
 }
 
 func watchTable(s *panel.Scope) *table {
-	t := newTable(s, "Star an item in Housekeeping to keep it here", false)
+	t := newTable(s, "Star an item in the list above to keep it here", false)
 	s.OnDraw(func() { t.Set(t.watched) })
 	return t
 }

@@ -73,7 +73,7 @@ func gettingStarted(sender *panel.Sender) fyne.CanvasObject {
 			"add a section to settings.toml there, and start the engine again."),
 		kit.NewParagraph(exampleSettings, theme.Text).Code(),
 		prose("In place of tcp_connect, a link can be tcp_listen, udp_listen, file, or simulated = true. "+
-			"The manual's packets.md has the rest."))
+			"Press F1 for the manual."))
 	intro := kit.NewParagraph("No packet instrument is set up. "+
 		"One that speaks CCSDS packets joins the observatory by its dictionary alone: "+
 		"its measurements become housekeeping items, and its commands become SCL commands.", theme.Text)

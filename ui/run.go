@@ -67,6 +67,7 @@ func Run(config app.Config, opened func(app.Status), images ...string) error {
 	window.SetOnClosed(mainShell.Close)
 	window.SetFullScreen(config.Kiosk)
 	window.Show()
+	mainShell.InterceptKeys(interceptKeys)
 	if lastCrash != "" {
 		mainShell.ShowCrashReport(lastCrash)
 	}

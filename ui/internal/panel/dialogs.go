@@ -3,9 +3,11 @@ package panel
 import (
 	"errors"
 	"io"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/lang"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/widget/kit"
@@ -68,4 +70,28 @@ func (s *Scope) SaveFile(name string, write func(io.Writer) error, done func(pat
 	}, s.Window)
 	question.SetFileName(name)
 	s.ShowFileDialog(question)
+}
+
+// Dismiss closes a window's topmost dialog, and reports whether it had one. It clicks the
+// dialog's own way out, so that the dialog can release what it holds. That is the last
+// button named Cancel, Close or No. A message that has only OK counts too.
+func Dismiss(window fyne.Window) bool {
+	popUp, ok := window.Canvas().Overlays().Top().(*widget.PopUp)
+	if !ok {
+		return false // a menu closes itself
+	}
+	buttons := kit.All[*widget.Button](popUp)
+	for _, button := range kit.All[*kit.Button](popUp) {
+		buttons = append(buttons, &button.Button)
+	}
+	for _, label := range []string{"Cancel", "Close", "No", "OK"} {
+		for _, button := range slices.Backward(buttons) {
+			if (button.Text == label || button.Text == lang.L(label)) && !button.Disabled() {
+				button.OnTapped()
+				return true
+			}
+		}
+	}
+	popUp.Hide()
+	return true
 }

@@ -26,9 +26,12 @@ func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 	chosen := app.Setting[string]{Name: "tabs." + name}
 	body := s.Slot()
 	strip := kit.Row(0)
+	header := kit.NewSurface(theme.Header, theme.Radius, strip)
+	frame := kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, header, kit.Grow(body.Box)))
 	var handles []*kit.TabHandle
 	show := func(index int) {
 		body.Show(tabs[index].Build)
+		frame.Title = tabs[index].Title
 		for i, handle := range handles {
 			handle.SetActive(i == index)
 		}
@@ -45,8 +48,7 @@ func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
 	}
 	title := chosen.Get(s.App)
 	show(max(0, slices.IndexFunc(tabs, func(tab Tab) bool { return tab.Title == title })))
-	header := kit.NewSurface(theme.Header, theme.Radius, strip)
-	return kit.NewSurface(theme.Panel, theme.Radius, kit.Column(0, header, kit.Grow(body.Box)))
+	return frame
 }
 
 // Slot is a place whose content is rebuilt. Each content has a scope of its own.

@@ -35,7 +35,8 @@ func (s *Shell) header() fyne.CanvasObject {
 		}
 	})
 	replaying := kit.NewSurface(theme.Caution, 0, kit.Grow())
-	s.stop = stopButton(s.root)
+	s.stop = stopButton(s.keyboard)
+	s.menuButton = s.newMenuButton()
 	rule := func() fyne.CanvasObject { return kit.Inset(0, 8, kit.NewRule()) }
 	badges := kit.Column(1, holder(s.root), sourceBadge(s.root, replaying))
 	bar := kit.Row(7,
@@ -46,7 +47,7 @@ func (s *Shell) header() fyne.CanvasObject {
 		rule(), flags(s.root), rule(), clocks(s.root), rule(),
 		kit.Middle(kit.AtLeast(124, 0, soundButton(s.root))),
 		kit.Inset(0, 6, s.stop),
-		kit.Middle(s.menuButton()),
+		kit.Middle(s.menuButton),
 	)
 	refitOnChange(s.root, bar, badges)
 	return kit.NewSurface(theme.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
@@ -86,6 +87,9 @@ func sourceBadge(s *panel.Scope, background *kit.Surface) fyne.CanvasObject {
 	return both
 }
 
+// noMissionID is what the ICD has the engine report for a mission that has no ID.
+const noMissionID = "MID_Undefined"
+
 func mission(s *panel.Scope) fyne.CanvasObject {
 	name, leg := kit.NewText("", caption), kit.NewText("", kit.Style{Elastic: true})
 	id := s.Item("mission_id")
@@ -93,7 +97,7 @@ func mission(s *panel.Scope) fyne.CanvasObject {
 	target := s.Item(flight.Executor + "obj_name")
 	left := s.Item(flight.Executor + "time_left")
 	s.OnDraw(func() {
-		name.SetText("MISSION  " + cmp.Or(id.Value().Text, kit.Missing))
+		name.SetText("MISSION  " + strings.TrimPrefix(id.Value().Text, noMissionID))
 		reading := kit.Reading{Text: "No leg", Level: kit.Quiet}
 		if n := number.Value(); n.Number > 0 {
 			reading = kit.Reading{Text: "Leg " + n.Text, Stale: n.Stale}
@@ -115,18 +119,26 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 	// 2 is between tasks, and 3 is at work.
 	levels := map[float64]kit.Level{0: kit.Quiet, 1: kit.Danger, 2: kit.Normal, 3: kit.Good}
 	row := kit.Row(4)
-	for _, who := range []string{"MD", "TO", "SI"} {
+	for _, flag := range [][2]string{{"MD", "Mission Director"}, {"TO", "Telescope Operator"}, {"SI", "science instrument"}} {
+		who, owner := flag[0], flag[1]
 		path := "coord.obsstat_" + strings.ToLower(who)
 		item := s.Item(path)
 		badge := control.Badge(s, func() kit.Reading {
 			value := item.Value()
+			if value.Number == 0 {
+				return control.ReadingOf(value, "NOT SET", kit.Quiet)
+			}
 			info, _ := s.App.Dictionary().Item(path)
 			return control.ReadingOf(value, strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number])
 		})
-		row.Add(kit.Middle(kit.Column(1, kit.NewText(who, caption), kit.AtLeast(94, 0, badge))))
+		help := "The status that the " + owner + " has declared. It is set by hand, on that console."
+		row.Add(kit.Middle(kit.Explained(kit.Column(1, kit.NewText(who+" FLAG", caption), kit.AtLeast(94, 0, badge)), help, s.SetHint)))
 	}
 	return row
 }
+
+// restartMarked is how long the clock is marked after the engine was restarted.
+const restartMarked = time.Minute
 
 func clocks(s *panel.Scope) fyne.CanvasObject {
 	digits := kit.Style{Size: theme.Large - 1, Elastic: true}
@@ -134,8 +146,10 @@ func clocks(s *panel.Scope) fyne.CanvasObject {
 	sidereal := s.Item("coord.lst")
 	s.OnDraw(func() {
 		now, stale := s.App.MissionTime()
-		if !now.IsZero() {
-			date.SetText("UTC  " + now.Format(time.DateOnly))
+		if time.Since(s.App.Status().Restarted) < restartMarked {
+			date.Set("CLOCK RESET", theme.Caution)
+		} else if !now.IsZero() {
+			date.Set("UTC  "+now.Format(time.DateOnly), caption.Color)
 		}
 		utc.Set(kit.Reading{Text: format.Clock(now), Stale: stale}.Shown())
 		lst.Set(panel.Reading(sidereal.Value(), format.Sidereal).Shown())

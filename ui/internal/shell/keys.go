@@ -3,6 +3,7 @@ package shell
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -10,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"mccs/audio"
+	"mccs/ui/internal/panel"
 	"mccs/ui/internal/shell/replay"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
@@ -32,6 +34,13 @@ type shortcut struct {
 func (s *Shell) shortcuts() []shortcut {
 	all := []shortcut{
 		{fyne.KeyPeriod, "Stop the telescope", true, func() { s.stop.Tapped(nil) }},
+		{fyne.KeyG, "Track on the target", true, oncePerPress(s.track)},
+		{fyne.KeyB, "Nod to the other beam", true, oncePerPress(func() { s.send("nod.next") })},
+		{fyne.KeyR, "Rewind the telescope", true, oncePerPress(func() { s.send("ta_pos.rewind") })},
+		{fyne.KeyF, "Find a target", false, func() { s.goToPanel("Targets") }},
+		{fyne.KeyE, "Enter RA and Dec", false, func() { s.goToPanel("RA/Dec") }},
+		{fyne.KeyD, "Define the nod", false, func() { s.goToPanel("Nod") }},
+		{fyne.KeyL, "Log a comment", false, func() { s.goToPanel("Comments") }},
 		{fyne.KeyK, "Confirm the alarm in the banner", true, oncePerPress(s.banner.Confirm)},
 		{fyne.KeyI, "Explain the alarm in the banner", false, s.banner.Explain},
 		{fyne.KeyM, "Mute the sound for five minutes, or unmute it", true, s.toggleMute},
@@ -47,6 +56,57 @@ func (s *Shell) shortcuts() []shortcut {
 		shortcut{fyne.KeyU, "Full screen, or back", false, s.toggleFullScreen},
 		shortcut{fyne.KeySlash, "List these shortcuts", false, s.listShortcuts},
 	)
+}
+
+// send sends a shortcut's command, or says in the status bar why it cannot.
+func (s *Shell) send(line string) {
+	command, _, _ := strings.Cut(line, " ")
+	if refusal := s.root.App.Refusal(command); refusal != "" {
+		s.root.SetHint(refusal)
+		return
+	}
+	s.stack.scope.Guard(line, func() { s.root.App.Send(line) })
+}
+
+func (s *Shell) track() {
+	activity := s.activity.Value()
+	target, settled := strings.CutPrefix(activity.Text, "on ")
+	if !settled || activity.Stale {
+		s.root.SetHint("Tracking was not started: the telescope is not on a target.")
+		return
+	}
+	s.send("ta_pos.track centroid=" + panel.Word(target))
+}
+
+// goToPanel shows a panel or a tab of the role's console, and gives the keyboard to its first field.
+func (s *Shell) goToPanel(title string) {
+	window := s.root.Window.Canvas()
+	if window.Overlays().Top() != nil {
+		return
+	}
+	s.dismissWelcome()
+	s.showView(0)
+	find := func() *kit.Surface {
+		all := panels(s.roleSlot.Box)
+		if i := slices.IndexFunc(all, func(p *kit.Surface) bool { return p.Title == title }); i >= 0 {
+			return all[i]
+		}
+		return nil
+	}
+	for _, handle := range kit.All[*kit.TabHandle](s.roleSlot.Box) {
+		if strings.EqualFold(handle.Title(), title) && find() == nil {
+			handle.Tapped(nil)
+		}
+	}
+	found := find()
+	if found == nil {
+		s.root.SetHint("This role's console has no " + title + " panel.")
+		return
+	}
+	if fields := kit.All[*kit.Field](found); len(fields) > 0 && !fields[0].Disabled() {
+		window.Focus(fields[0])
+		fields[0].TypedShortcut(&fyne.ShortcutSelectAll{}) // so that typing replaces the last entry
+	}
 }
 
 // oncePerPress ignores a key's repeats, so that holding it cannot confirm alarms
@@ -71,16 +131,34 @@ func bindKeys(window fyne.Window, shortcuts []shortcut, detached bool) {
 	}
 }
 
+// plainKeys are the keys that are not held with the modifier, and what each does.
+var plainKeys = [][2]string{
+	{"Tab", "Next control; with Shift, the one before"},
+	{"F6", "Next panel; with Shift, the one before"},
+	{"Enter", "Press the button, or choose the row"},
+	{"Arrows", "Move among tabs, rows and choices"},
+	{"Esc", "Close the dialog or the menu"},
+	{"F1", "Help on this panel"},
+	{"F10", "Open the menu"},
+}
+
 func (s *Shell) listShortcuts() {
 	if s.root.Window.Canvas().Overlays().Top() != nil {
 		return
 	}
-	list := kit.Column(4)
+	keys := slices.Clone(plainKeys)
 	for _, k := range s.shortcuts() {
-		keys := kit.NewBadge(modifierName+" + "+string(k.key), kit.Normal)
-		list.Add(kit.Row(12, kit.AtLeast(70, 0, keys), kit.NewText(k.title, kit.Style{})))
+		keys = append(keys, [2]string{modifierName + " + " + string(k.key), k.title})
 	}
-	dialog.ShowCustom("Keyboard shortcuts", "Close", kit.Inset(theme.Padding, theme.Gap, list), s.root.Window)
+	columns := kit.Row(24)
+	for part := range slices.Chunk(keys, (len(keys)+1)/2) {
+		list := kit.Column(4)
+		for _, key := range part {
+			list.Add(kit.Row(12, kit.AtLeast(70, 0, kit.NewBadge(key[0], kit.Normal)), kit.NewText(key[1], kit.Style{})))
+		}
+		columns.Add(list)
+	}
+	dialog.ShowCustom("Keyboard shortcuts", "Close", kit.Inset(theme.Padding, theme.Gap, columns), s.root.Window)
 }
 
 func (s *Shell) nextTheme() {

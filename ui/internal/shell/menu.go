@@ -4,11 +4,12 @@ import (
 	"fyne.io/fyne/v2"
 	fynetheme "fyne.io/fyne/v2/theme"
 
+	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 )
 
-func (s *Shell) menuButton() fyne.CanvasObject {
-	button := s.root.IconButton(fynetheme.MenuIcon(), "Theme, windows, replay, the demo, control and settings.", nil)
+func (s *Shell) newMenuButton() *kit.Button {
+	button := s.root.IconButton(fynetheme.MenuIcon(), "Theme, windows, replay, the demo, control, help and settings. (F10)", nil)
 	button.Compact = false
 	button.OnTapped = func() { s.root.Menu(button, s.menu()...) }
 	return button
@@ -29,7 +30,7 @@ func (s *Shell) menu() (items []*fyne.MenuItem) {
 		&fyne.MenuItem{Label: "Open in a window", ChildMenu: fyne.NewMenu("", s.windowItems()...)},
 		&fyne.MenuItem{Label: "Full screen", Checked: s.root.Window.FullScreen(), Action: s.toggleFullScreen},
 		fyne.NewMenuItemSeparator(),
-		fyne.NewMenuItem("Keyboard shortcuts", s.listShortcuts),
+		s.helpMenu(),
 		fyne.NewMenuItem("About", s.showAbout),
 	)
 	if status := s.root.App.Status(); status.Remote {
@@ -51,7 +52,7 @@ func (s *Shell) setTheme(name theme.Name) {
 }
 
 func (s *Shell) askToReset() {
-	const effect = "Its layout, theme, sound, watch list, plots and SCL history go back to their defaults."
+	const effect = "Its layout, sound, watch list, plots and SCL history go back to their defaults."
 	s.stack.scope.Ask("Reset this role's settings?", effect, "Reset", func() {
 		s.root.App.ResetSettings()
 		s.openRole()

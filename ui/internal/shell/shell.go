@@ -3,6 +3,7 @@
 package shell
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 
 	"mccs/app"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/shell/manual"
 	"mccs/ui/internal/tools/alarms"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
@@ -30,9 +32,12 @@ type windowSize struct {
 }
 
 var (
-	// The default leaves room for a title bar and a task bar at 1366 × 768.
-	savedSize  = app.Setting[windowSize]{Name: "window.size", Default: windowSize{1340, 690}, Shared: true}
-	savedTheme = app.Setting[theme.Name]{Name: "theme", Comfort: true, Default: theme.Dark}
+	// The default fits a screen 1280 wide, and leaves room for a title bar and a task bar at 768 high.
+	savedSize = app.Setting[windowSize]{Name: "window.size", Default: windowSize{1280, 690}, Shared: true}
+	// The theme suits the cabin's light, and so is the same for every role.
+	savedTheme = app.Setting[theme.Name]{Name: "theme", Shared: true}
+	// roleTheme is where earlier releases kept the theme. It applies until one is chosen.
+	roleTheme = app.Setting[theme.Name]{Name: "theme", Comfort: true, Default: theme.Dark}
 )
 
 // Shell fills a window with the workstation.
@@ -47,7 +52,12 @@ type Shell struct {
 	stack            *viewStack
 	handles          []*kit.TabHandle
 	banner           *alarms.Strip
-	stop             *kit.Button
+	headerBar        fyne.CanvasObject
+	stop, menuButton *kit.Button
+	keyboard         *keyboard
+	intercept        Interceptor     // nil until InterceptKeys
+	manual           *manual.Browser // nil while its window is closed
+	activity         *app.Item
 	role             string // the role whose views are shown
 	theme            theme.Name
 	askedCredentials bool // since the last sign-out
@@ -64,8 +74,10 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 	ctx, cancel := context.WithCancel(context.Background())
 	s := &Shell{root: panel.NewRoot(workstation, window, dispatch), ctx: ctx}
 	s.root.OnClose(cancel)
-	s.root.Surround = func(build panel.Builder) panel.Builder { return s.withWindowBars(build, true) }
+	s.root.Surround = func(build panel.Builder) panel.Builder { return s.withWindowBars(view{build: build}, true) }
 	s.root.ShowView = s.showTitled
+	s.keyboard = &keyboard{shell: s, scope: s.root}
+	s.activity = s.root.Item("ta_state.position")
 	s.applyTheme()
 	s.roleSlot = s.root.Slot()
 	s.banner = alarms.Banner(s.root)
@@ -76,7 +88,9 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 		kit.Grow(container.NewStack(s.roleSlot.Box, s.welcomeSlot.Box)),
 	)
 	window.SetPadded(false)
-	window.SetContent(kit.Column(0, s.header(), s.sourceSlot.Box, kit.Grow(kit.Inset(theme.Gap, theme.Gap, body)), statusBar(s.root)))
+	s.headerBar = s.header()
+	content := kit.Column(0, s.headerBar, s.sourceSlot.Box, kit.Grow(kit.Inset(theme.Gap, theme.Gap, body)), statusBar(s.root))
+	window.SetContent(container.NewStack(content, s.keyboard.ring(s.root, nil)))
 
 	s.lastSize = savedSize.Get(workstation)
 	const maxSide = 8192 // more would fail as a GL surface
@@ -140,7 +154,7 @@ func (s *Shell) followSession() {
 }
 
 func (s *Shell) applyTheme() {
-	if name := savedTheme.Get(s.root.App); name != s.theme {
+	if name := cmp.Or(savedTheme.Get(s.root.App), s.theme, roleTheme.Get(s.root.App)); name != s.theme {
 		s.theme = name
 		fyne.CurrentApp().Settings().SetTheme(theme.Theme(name))
 	}

@@ -12,6 +12,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
 
 	"mccs/app"
 	"mccs/ui/internal/panel/plot"
@@ -83,6 +84,29 @@ func TestSizeAndThemeComeBack(t *testing.T) {
 	if name, size := show(t, seat).theme, seat.Window.Canvas().Size(); name != theme.Night || size != fyne.NewSize(1500, 900) {
 		t.Errorf("reopened %s at %v", name, size)
 	}
+}
+
+func TestTheThemeOutlastsAChangeOfRole(t *testing.T) {
+	seat := uitest.New(t, "to")
+	roleTheme.Set(seat.App, theme.Night) // as an earlier release saved it
+	shell := show(t, seat)
+	switchRole(seat, shell, "Mission Director")
+	seat.Await("HAND-OFF")
+	if shell.theme != theme.Night {
+		t.Errorf("the theme became %s", shell.theme)
+	}
+}
+
+func TestAMissingVoiceIsShownWithItsCause(t *testing.T) {
+	t.Setenv("PATH", t.TempDir())
+	seat := uitest.New(t, "md")
+	show(t, seat)
+	seat.Tap("Sound MD")
+	for _, check := range uitest.All[*widget.Check](seat) {
+		check.SetChecked(true)
+	}
+	seat.Await("Tones only")
+	seat.Await("is not installed")
 }
 
 func TestSoundStateIsAlwaysInView(t *testing.T) {
@@ -217,10 +241,13 @@ func TestHeaderShowsTheLegAndTheFlags(t *testing.T) {
 	seat.Await("Leg " + seat.Do("get list=fltexec.fltexec_data.leg_seq showlabels=no"))
 	seat.Do("set coord.obsstat_md=unknown coord.obsstat_si=si_fault coord.obsstat_to=configuring")
 	seat.Until("header and console have one word for a flag that is not set", func() bool {
-		return strings.Count(seat.Text(), "\nUNKNOWN\n") == 1 && strings.Count(seat.Text(), "\nUnknown\n") == 1
+		return strings.Count(seat.Text(), "\nNOT SET\n") == 1 && strings.Count(seat.Text(), "\nNot set\n") == 1
 	})
 	seat.Await("SI FAULT")
 	seat.Await("CONFIGURING")
+	if text := seat.Text(); strings.Contains(text, "DISABLED") || strings.Contains(text, "MID_Undefined") {
+		t.Errorf("the window shows what means nothing to a newcomer:\n%s", text)
+	}
 	seat.Do("disable list=ta_alert_info")
 	seat.Await("1 ALERT DISABLED")
 	if strings.Contains(seat.Text(), "REPLAY") {

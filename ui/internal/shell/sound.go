@@ -26,7 +26,7 @@ var channelTitles = [audio.ChannelCount]string{"MD channel: every alarm", "TO ch
 
 // soundButton says what can be heard, and opens the sound controls.
 func soundButton(s *panel.Scope) fyne.CanvasObject {
-	button := s.Button("", "Choose the audible channels, set their volume, mute or test them.", nil)
+	button := s.Button("", "Choose the audible channels, set their volume, mute or test them, or have alarms spoken.", nil)
 	button.OnTapped = func() {
 		scope := s.Child()
 		popUp := widget.NewPopUp(soundControls(scope), s.Window.Canvas())
@@ -40,7 +40,9 @@ func soundButton(s *panel.Scope) fyne.CanvasObject {
 	var logged sync.Once
 	s.OnDraw(func() {
 		sound := s.App.Sound()
-		button.Set(describeSound(sound, time.Now()))
+		label, icon, outline := describeSound(sound, time.Now())
+		button.Set(label, icon, widget.MediumImportance)
+		button.SetOutline(outline)
 		if sound.Silent != nil {
 			logged.Do(func() { log.Print(sound.Silent) })
 		}
@@ -48,7 +50,8 @@ func soundButton(s *panel.Scope) fyne.CanvasObject {
 	return button
 }
 
-func describeSound(sound app.Sound, now time.Time) (string, fyne.Resource, widget.Importance) {
+// describeSound marks trouble with an outline. A fill would outshine the alarm banner.
+func describeSound(sound app.Sound, now time.Time) (label string, icon fyne.Resource, outline fyne.ThemeColorName) {
 	var audible []string
 	var muted time.Duration
 	for channel, setting := range sound.Channels {
@@ -60,13 +63,15 @@ func describeSound(sound app.Sound, now time.Time) (string, fyne.Resource, widge
 	}
 	switch {
 	case sound.Silent != nil:
-		return "No sound", fynetheme.VolumeMuteIcon(), widget.WarningImportance
+		return "No sound", fynetheme.VolumeMuteIcon(), theme.Caution
 	case muted > 0:
-		return "Muted " + format.Countdown(muted.Seconds()), fynetheme.VolumeMuteIcon(), widget.WarningImportance
+		return "Muted " + format.Countdown(muted.Seconds()), fynetheme.VolumeMuteIcon(), theme.Caution
 	case len(audible) == 0:
-		return "Sound off", fynetheme.VolumeMuteIcon(), widget.MediumImportance
+		return "Sound off", fynetheme.VolumeMuteIcon(), ""
+	case sound.NoVoice != nil:
+		return "Tones only", fynetheme.VolumeUpIcon(), theme.Caution
 	}
-	return "Sound " + strings.Join(audible, "+"), fynetheme.VolumeUpIcon(), widget.MediumImportance
+	return "Sound " + strings.Join(audible, "+"), fynetheme.VolumeUpIcon(), ""
 }
 
 func soundControls(s *panel.Scope) fyne.CanvasObject {
@@ -79,7 +84,21 @@ func soundControls(s *panel.Scope) fyne.CanvasObject {
 	for channel := range audio.Channel(audio.ChannelCount) {
 		controls.Add(channelControls(s, channel))
 	}
+	controls.Add(speechControls(s))
 	return kit.AtLeast(400, 0, kit.Inset(theme.Padding, theme.Padding, controls))
+}
+
+func speechControls(s *panel.Scope) fyne.CanvasObject {
+	speak := &widget.Check{Text: "Speak each alarm after its tone", Checked: s.App.Sound().Speech, OnChanged: s.App.SetSpeech}
+	note := kit.NewParagraph("", theme.Muted)
+	s.OnDraw(func() {
+		if err := s.App.Sound().NoVoice; err != nil {
+			note.Set(format.Sentence(err.Error()), theme.Caution)
+		} else {
+			note.Set("The system's own voice speaks on the channels above.", theme.Muted)
+		}
+	})
+	return kit.Column(0, speak, kit.AtLeast(0, 34, note))
 }
 
 func channelControls(s *panel.Scope, channel audio.Channel) fyne.CanvasObject {

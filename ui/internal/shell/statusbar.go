@@ -49,13 +49,20 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 		session.SetText(describeSession(status))
 	}
 	s.OnDraw(draw)
+	disabled, disabledCount := kit.Middle(alarms.DisabledCount(s)), s.Item("alarms.disabled_count")
 	s.OnHint(draw)
 	bar := kit.Row(12,
 		kit.Grow(container.NewStack(message, lastCommand)),
-		kit.Middle(alarms.DisabledCount(s)),
+		disabled,
 		session,
 		kit.Middle(linkBadge(s)),
 	)
+	s.OnDraw(func() {
+		if some := disabledCount.Value().Number > 0; some != disabled.Visible() {
+			kit.SetVisible(disabled, some)
+			bar.Refresh()
+		}
+	})
 	return kit.NewSurface(theme.Header, 0, kit.AtLeast(0, 24, kit.Inset(10, 0, bar)))
 }
 

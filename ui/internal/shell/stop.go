@@ -4,11 +4,13 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/container"
+	fynetheme "fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/widget/kit"
+	"mccs/ui/internal/widget/theme"
 )
 
 // stopButton is in every window, so that it is never more than a click away.
@@ -16,12 +18,13 @@ import (
 // Fyne sends pointer events only to the topmost dialog. So each dialog gets a copy of
 // the button, which lies exactly over the original. Each draw looks for new dialogs.
 // That also finds those that Fyne opens by itself, such as a file dialog's "Overwrite?".
-func stopButton(s *panel.Scope) *kit.Button {
+func stopButton(keys *keyboard) *kit.Button {
+	s := keys.scope
 	button := plainStopButton(s)
 	s.OnDraw(func() {
 		for _, overlay := range s.Window.Canvas().Overlays().List() {
 			if popUp, ok := overlay.(*widget.PopUp); ok {
-				addStopCopy(s, button, popUp)
+				addToDialog(keys, button, popUp)
 			}
 		}
 	})
@@ -30,12 +33,14 @@ func stopButton(s *panel.Scope) *kit.Button {
 
 func plainStopButton(s *panel.Scope) *kit.Button {
 	button := s.Sender().Button("STOP", "Halt the telescope where it is. "+modifierName+"+. does the same.", "ta_pos.stop")
-	button.Set("STOP", theme.MediaStopIcon(), widget.HighImportance)
+	// A blue fill would look like a button that is on, and a red one like an alarm.
+	button.Set("STOP", fynetheme.NewErrorThemedResource(fynetheme.MediaStopIcon()), widget.MediumImportance)
+	button.SetOutline(theme.Danger)
 	return button
 }
 
-// addStopCopy adds a copy of the button to a dialog, unless the dialog has one already.
-func addStopCopy(parent *panel.Scope, button *kit.Button, popUp *widget.PopUp) {
+// addToDialog adds a copy of the button and the focus ring to a dialog, unless it has them already.
+func addToDialog(keys *keyboard, button *kit.Button, popUp *widget.PopUp) {
 	content, ok := popUp.Content.(*fyne.Container)
 	if !ok {
 		return
@@ -43,16 +48,16 @@ func addStopCopy(parent *panel.Scope, button *kit.Button, popUp *widget.PopUp) {
 	if _, has := content.Layout.(allButLast); has {
 		return
 	}
-	s := parent.Child()
+	s := keys.scope.Child()
 	stopCopy := plainStopButton(s)
 	content.Layout = allButLast{content.Layout}
-	content.Add(stopCopy)
+	content.Add(container.NewWithoutLayout(stopCopy, keys.ring(s, popUp)))
 	s.OnDraw(func() {
 		if !slices.Contains(s.Window.Canvas().Overlays().List(), fyne.CanvasObject(popUp)) {
 			s.Close()
 			return
 		}
-		stopCopy.Move(fyne.CurrentApp().Driver().AbsolutePositionForObject(button).Subtract(content.Position()))
+		stopCopy.Move(kit.Corner(button).Subtract(content.Position()))
 		stopCopy.Resize(button.Size())
 	})
 	content.Refresh()

@@ -130,22 +130,30 @@ func (s *Shell) detach() { s.openWindow(views[s.stack.current]) }
 func (s *Shell) openWindow(v view) { s.openWindowIn(s.stack.scope, v, true) }
 
 func (s *Shell) openWindowIn(parent *panel.Scope, v view, fromEngine bool) {
-	parent.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), s.withWindowBars(v.build, fromEngine))
+	parent.OpenWindow(v.title+" · MCCS", fyne.NewSize(1180, 660), s.withWindowBars(v, fromEngine))
 }
 
 // withWindowBars adds the alarm banner, Stop, the status bar and the shortcuts to a
 // panel that has a window of its own. The badge that says "simulated" or "replay"
 // shows only if fromEngine is set, because it does not apply to an image from a file.
-func (s *Shell) withWindowBars(build panel.Builder, fromEngine bool) panel.Builder {
+func (s *Shell) withWindowBars(v view, fromEngine bool) panel.Builder {
 	return func(scope *panel.Scope) fyne.CanvasObject {
 		scope.Window.SetOnDropped(s.openDropped)
+		keys := &keyboard{shell: s, scope: scope, title: v.title}
+		if s.intercept != nil {
+			scope.Dispatch(func() { // by then the window is showing
+				if !scope.Closed() {
+					s.intercept(scope.Window, keys.handle)
+				}
+			})
+		}
 		badge := kit.Middle(sourceBadge(scope, nil))
-		bar := kit.Row(theme.Gap, badge, kit.Grow(alarms.Banner(scope)), stopButton(scope))
+		bar := kit.Row(theme.Gap, badge, kit.Grow(alarms.Banner(scope)), stopButton(keys))
 		kit.SetVisible(badge, fromEngine)
 		refitOnChange(scope, bar, badge)
-		body := kit.Inset(theme.Gap, theme.Gap, kit.Column(theme.Gap, bar, kit.Grow(build(scope))))
+		body := kit.Inset(theme.Gap, theme.Gap, kit.Column(theme.Gap, bar, kit.Grow(v.build(scope))))
 		bindKeys(scope.Window, s.shortcuts(), true)
 		scope.Window.SetPadded(false)
-		return kit.Column(0, kit.Grow(body), statusBar(scope))
+		return container.NewStack(kit.Column(0, kit.Grow(body), statusBar(scope)), keys.ring(scope, nil))
 	}
 }

@@ -1,9 +1,14 @@
 package kit
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
+
+	"mccs/ui/internal/widget/theme"
 )
 
 const compactHeight = 20
@@ -18,6 +23,7 @@ type Button struct {
 	Compact bool
 
 	help, refusal string
+	outline       fyne.ThemeColorName
 }
 
 // NewButton returns an enabled button.
@@ -49,6 +55,73 @@ func (b *Button) SetOn(on bool) {
 		b.Set(b.Text, b.Icon, widget.HighImportance)
 	} else {
 		b.Set(b.Text, b.Icon, widget.LowImportance)
+	}
+}
+
+// SetOutline draws a coloured line around the button, or none for "". It marks the button
+// more quietly than a fill does.
+func (b *Button) SetOutline(color fyne.ThemeColorName) {
+	if color != b.outline {
+		b.outline = color
+		b.Refresh()
+	}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (b *Button) CreateRenderer() fyne.WidgetRenderer {
+	r := &outlinedRenderer{WidgetRenderer: b.Button.CreateRenderer(), button: b, line: &canvas.Rectangle{CornerRadius: theme.Radius, StrokeWidth: 1.5}}
+	r.colorLine()
+	return r
+}
+
+type outlinedRenderer struct {
+	fyne.WidgetRenderer
+	button *Button
+	line   *canvas.Rectangle
+}
+
+// Objects asks the button's own renderer each time, because that adds an icon when there first is one.
+func (r *outlinedRenderer) Objects() []fyne.CanvasObject {
+	if r.button.outline == "" {
+		return r.WidgetRenderer.Objects()
+	}
+	return append(slices.Clip(r.WidgetRenderer.Objects()), r.line)
+}
+
+func (r *outlinedRenderer) Layout(size fyne.Size) {
+	r.WidgetRenderer.Layout(size)
+	r.line.Resize(size)
+}
+
+func (r *outlinedRenderer) Refresh() {
+	r.colorLine()
+	r.WidgetRenderer.Refresh()
+}
+
+func (r *outlinedRenderer) colorLine() {
+	if r.button.Disabled() {
+		r.line.StrokeColor = theme.Color(theme.Line)
+	} else if r.button.outline != "" {
+		r.line.StrokeColor = theme.Color(r.button.outline)
+	}
+}
+
+// FocusGained implements fyne.Focusable. The keyboard gets the same help as the pointer.
+func (b *Button) FocusGained() {
+	b.Button.FocusGained()
+	b.hint(b.help)
+}
+
+// FocusLost implements fyne.Focusable.
+func (b *Button) FocusLost() {
+	b.Button.FocusLost()
+	b.hint("")
+}
+
+// TypedKey implements fyne.Focusable. Fyne's own button takes only the space bar.
+func (b *Button) TypedKey(event *fyne.KeyEvent) {
+	if Activates(event.Name) {
+		b.Tapped(nil)
 	}
 }
 

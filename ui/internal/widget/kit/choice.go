@@ -3,6 +3,7 @@ package kit
 import (
 	"slices"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -33,4 +34,13 @@ func (c *Choice) Set(options []string, current string) {
 		c.Options, c.Selected, c.current = options, current, current
 		c.Refresh()
 	}
+}
+
+// TypedKey implements fyne.Focusable. In Fyne's own drop-down, Left and Right pick the next
+// option unseen. Here that would send a command, so every arrow opens the list.
+func (c *Choice) TypedKey(event *fyne.KeyEvent) {
+	if Activates(event.Name) || event.Name == fyne.KeyLeft || event.Name == fyne.KeyRight {
+		event = &fyne.KeyEvent{Name: fyne.KeySpace}
+	}
+	c.Select.TypedKey(event)
 }

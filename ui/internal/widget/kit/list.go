@@ -17,12 +17,27 @@ type List[T comparable] struct {
 	OnTapped func(T)
 
 	rows  []T
-	list  *widget.List
+	list  *keyedList
 	empty *Text
 	// end is the offset at which ShowEnd left the list.
 	end float32
 	// margin is the room above and below each row.
 	margin float32
+}
+
+// keyedList is Fyne's list, which knows whether a key or a click is choosing a row.
+type keyedList struct {
+	widget.List
+	typing bool
+}
+
+func (l *keyedList) TypedKey(event *fyne.KeyEvent) {
+	if Activates(event.Name) {
+		event = &fyne.KeyEvent{Name: fyne.KeySpace}
+	}
+	l.typing = true
+	l.List.TypedKey(event)
+	l.typing = false
 }
 
 // listRow keeps a row's widgets with the function that fills them.
@@ -38,22 +53,23 @@ func (r *listRow[T]) CreateRenderer() fyne.WidgetRenderer { return widget.NewSim
 // newRow makes the widgets of one row, and the function that fills them.
 func NewList[T comparable](empty string, newRow func() (fyne.CanvasObject, func(T))) *List[T] {
 	l := &List[T]{margin: 1, empty: NewText(empty, Placeholder)}
-	l.list = widget.NewList(
-		func() int { return len(l.rows) },
-		func() fyne.CanvasObject {
-			content, fill := newRow()
-			row := &listRow[T]{content: Inset(theme.Padding, l.margin, content), fill: fill}
-			row.ExtendBaseWidget(row)
-			return row
-		},
-		func(i widget.ListItemID, object fyne.CanvasObject) {
-			if row, ok := object.(*listRow[T]); ok && i < len(l.rows) {
-				row.fill(l.rows[i])
-			}
-		})
+	l.list = &keyedList{}
+	l.list.Length = func() int { return len(l.rows) }
+	l.list.CreateItem = func() fyne.CanvasObject {
+		content, fill := newRow()
+		row := &listRow[T]{content: Inset(theme.Padding, l.margin, content), fill: fill}
+		row.ExtendBaseWidget(row)
+		return row
+	}
+	l.list.UpdateItem = func(i widget.ListItemID, object fyne.CanvasObject) {
+		if row, ok := object.(*listRow[T]); ok && i < len(l.rows) {
+			row.fill(l.rows[i])
+		}
+	}
+	l.list.ExtendBaseWidget(l.list)
 	l.list.HideSeparators = true
 	l.list.OnSelected = func(i widget.ListItemID) {
-		if window := fyne.CurrentApp().Driver().CanvasForObject(l); window != nil && window.Focused() == l.list {
+		if window := fyne.CurrentApp().Driver().CanvasForObject(l); window != nil && window.Focused() == l.list && !l.list.typing {
 			window.Unfocus() // or the row would stay marked
 		}
 		l.list.UnselectAll() // rows move, so a selection by index would mislead

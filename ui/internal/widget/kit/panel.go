@@ -26,7 +26,9 @@ func NewFlushPanel(title string, content fyne.CanvasObject, tools ...fyne.Canvas
 		bar.Add(Middle(tool))
 	}
 	header := NewSurface(theme.Header, theme.Radius, AtLeast(0, HeaderHeight, Inset(theme.Padding, 0, bar)))
-	return NewSurface(theme.Panel, theme.Radius, Column(0, header, Grow(content)))
+	panel := NewSurface(theme.Panel, theme.Radius, Column(0, header, Grow(content)))
+	panel.Title = title
+	return panel
 }
 
 // Toolbar is a row of controls at the top or the foot of a flush panel.
@@ -37,6 +39,9 @@ func Toolbar(controls ...fyne.CanvasObject) *fyne.Container {
 // Surface is a plain background under some content.
 type Surface struct {
 	widget.BaseWidget
+	// Title is set if the surface is a whole panel. For one with tabs, it is that of the page in view.
+	Title string
+
 	color      fyne.ThemeColorName
 	opacity    float32
 	background *canvas.Rectangle

@@ -14,6 +14,7 @@ import (
 // TabHandle is a title in a panel's title bar that brings its page into view.
 type TabHandle struct {
 	widget.BaseWidget
+	Focusable
 	// OnHint, if set, receives Help when the pointer enters, and an empty text when it leaves.
 	OnHint func(string)
 	Help   string
@@ -60,6 +61,39 @@ func (h *TabHandle) hint(text string) {
 
 // Tapped implements fyne.Tappable.
 func (h *TabHandle) Tapped(*fyne.PointEvent) { h.tapped() }
+
+// Title returns the title, in capitals.
+func (h *TabHandle) Title() string { return h.title.Text() }
+
+// TypedKey implements fyne.Focusable. Left and Right show the neighbouring page.
+func (h *TabHandle) TypedKey(event *fyne.KeyEvent) {
+	window := fyne.CurrentApp().Driver().CanvasForObject(h)
+	switch {
+	case Activates(event.Name):
+		h.tapped()
+		return
+	case window == nil:
+		return
+	case event.Name == fyne.KeyLeft:
+		window.FocusPrevious()
+	case event.Name == fyne.KeyRight:
+		window.FocusNext()
+	default:
+		return
+	}
+	target := h
+	if neighbour, ok := window.Focused().(*TabHandle); ok && sameRow(h, neighbour) {
+		target = neighbour
+		target.tapped()
+	}
+	window.Focus(target)
+}
+
+// sameRow reports whether two objects have parents at the same place, as those of one Row do.
+func sameRow(a, b fyne.CanvasObject) bool {
+	apart := Corner(a).Subtract(a.Position()).Subtract(Corner(b).Subtract(b.Position()))
+	return max(apart.X, -apart.X, apart.Y, -apart.Y) < 1
+}
 
 // CreateRenderer implements fyne.Widget.
 func (h *TabHandle) CreateRenderer() fyne.WidgetRenderer {

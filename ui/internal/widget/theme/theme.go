@@ -39,14 +39,14 @@ const (
 	Line    = theme.ColorNameSeparator
 	Text    = theme.ColorNameForeground
 	Faint   = theme.ColorNameDisabled
-	Accent  = theme.ColorNamePrimary
 	Good    = theme.ColorNameSuccess
 	Caution = theme.ColorNameWarning
 	Danger  = theme.ColorNameError
-	OnFill  = theme.ColorNameForegroundOnPrimary
+	OnFill  = theme.ColorNameForegroundOnError
 
-	Panel fyne.ThemeColorName = "panel"
-	Muted fyne.ThemeColorName = "muted"
+	Accent fyne.ThemeColorName = "accent"
+	Panel  fyne.ThemeColorName = "panel"
+	Muted  fyne.ThemeColorName = "muted"
 )
 
 // TraceColors is how many lines a chart can tell apart by colour.
@@ -95,7 +95,7 @@ func Theme(name Name) fyne.Theme {
 
 		theme.ColorNameDisabledButton:      p.header,
 		theme.ColorNameFocus:               translucent(p.accent, 0x50),
-		theme.ColorNameForegroundOnError:   p.onFill,
+		theme.ColorNameForegroundOnPrimary: p.onSelected,
 		theme.ColorNameForegroundOnSuccess: p.onFill,
 		theme.ColorNameForegroundOnWarning: p.onFill,
 		theme.ColorNameHover:               translucent(p.text, 0x18),
@@ -105,11 +105,15 @@ func Theme(name Name) fyne.Theme {
 		theme.ColorNameOverlayBackground:   p.header,
 		theme.ColorNamePlaceHolder:         p.faint,
 		theme.ColorNamePressed:             translucent(p.text, 0x38),
+		theme.ColorNamePrimary:             p.selected,
 		theme.ColorNameScrollBar:           translucent(p.muted, 0x90),
 		theme.ColorNameScrollBarBackground: translucent(p.line, 0x60),
 		theme.ColorNameSelection:           translucent(p.accent, 0x38),
 		theme.ColorNameShadow:              p.shadow,
 	}}
+	if name == Night { // its lines are too dim to show an empty check box
+		t.colors[theme.ColorNameInputBorder] = p.faint
+	}
 	for n, c := range p.traces {
 		t.colors[Trace(n)] = c
 	}

@@ -39,3 +39,12 @@ func TestEveryThemeIsLegible(t *testing.T) {
 		}
 	}
 }
+
+func TestASelectedButtonDoesNotLookLikeAFaultAtNight(t *testing.T) {
+	p := palettes[Night]
+	for what, other := range map[string]color.NRGBA{"a fault": p.danger, "a caution": p.caution, "its own text": p.onSelected} {
+		if got := contrast(p.selected, other); got < 3 { // WCAG's least for parts of a control
+			t.Errorf("against %s, its contrast is %.2f", what, got)
+		}
+	}
+}

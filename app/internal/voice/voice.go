@@ -84,7 +84,7 @@ func (p program) run(ctx context.Context, text string) ([]byte, error) {
 		return nil, err
 	}
 	defer os.RemoveAll(folder)
-	path := filepath.Join(folder, "speech.wav")
+	path := filepath.Join(folder, "spoken-alarm.wav")
 	if _, err := p.output(ctx, text, append(slices.Clone(p.args), path)); err != nil {
 		return nil, err
 	}

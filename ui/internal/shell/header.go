@@ -119,8 +119,8 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 	// 2 is between tasks, and 3 is at work.
 	levels := map[float64]kit.Level{0: kit.Quiet, 1: kit.Danger, 2: kit.Normal, 3: kit.Good}
 	row := kit.Row(4)
-	for _, flag := range [][2]string{{"MD", "Mission Director"}, {"TO", "Telescope Operator"}, {"SI", "science instrument"}} {
-		who, owner := flag[0], flag[1]
+	owners := map[string]string{"MD": "Mission Director", "TO": "Telescope Operator", "SI": "science instrument"}
+	for _, who := range []string{"MD", "TO", "SI"} {
 		path := "coord.obsstat_" + strings.ToLower(who)
 		item := s.Item(path)
 		badge := control.Badge(s, func() kit.Reading {
@@ -131,7 +131,7 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 			info, _ := s.App.Dictionary().Item(path)
 			return control.ReadingOf(value, strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number])
 		})
-		help := "The status that the " + owner + " has declared. It is set by hand, on that console."
+		help := "The status that the " + owners[who] + " has declared. It is set by hand, on that console."
 		row.Add(kit.Middle(kit.Explained(kit.Column(1, kit.NewText(who+" FLAG", caption), kit.AtLeast(94, 0, badge)), help, s.SetHint)))
 	}
 	return row

@@ -86,8 +86,11 @@ type Status struct {
 	// Problem says why the link is down.
 	Problem string
 	// Notice tells of trouble with the saved settings, of a reply that cannot be
-	// decoded, or of a certificate newly pinned.
+	// decoded, of a certificate newly pinned, or of an engine that was restarted.
 	Notice string
+	// Restarted is when the workstation last found that its engine had been restarted, on
+	// the wall clock, or zero.
+	Restarted time.Time
 }
 
 // Workstation is one operator's connection to an engine, with its data and settings.
@@ -96,6 +99,7 @@ type Workstation struct {
 	store   *store.Store
 	mixer   audio.Mixer
 	speaker Speaker
+	speech  speech
 	changed subscriptions.Signal
 
 	dictionary atomic.Pointer[Dictionary]
@@ -172,6 +176,7 @@ func Open(config Config) (*Workstation, error) {
 	} else {
 		w.speaker = speaker.New(&w.mixer)
 	}
+	w.startSpeech()
 	if !w.status.Remote {
 		if err := w.startEmbedded(context.Background()); err != nil {
 			return nil, errors.Join(err, w.Close())
@@ -257,6 +262,7 @@ func (w *Workstation) Close() error {
 	w.stopWatchingLive()
 	w.alarms.annunciator.Close()
 	w.liveAlarms.annunciator.Close()
+	w.stopSpeech()
 	err := errors.Join(w.speaker.Close(), w.alternate.Load().close())
 	if w.live.engine != nil {
 		err = errors.Join(err, w.live.engine.Close())

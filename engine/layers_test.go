@@ -16,12 +16,13 @@ import (
 // mayImport lists, for each top-level folder, the others that it may import.
 var mayImport = map[string][]string{
 	"cmd":     {"ui", "app", "engine", "audio", "imaging", "assets"},
-	"ui":      {"app", "engine", "audio", "imaging", "assets"},
+	"ui":      {"app", "engine", "audio", "imaging", "assets", "docs"},
 	"app":     {"engine", "audio", "imaging", "assets"},
 	"engine":  {"audio", "imaging", "assets"},
 	"audio":   {"imaging", "assets"},
 	"imaging": {"assets"},
 	"assets":  {},
+	"docs":    {},
 }
 
 // groupOrder lists the groups of packages in an internal folder. A group may import

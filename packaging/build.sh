@@ -23,6 +23,7 @@ add_notices() { # FOLDER
 
 add_manual() { # FOLDER
 	cp -R --no-preserve=mode docs "$1/"
+	rm "$1/docs/docs.go"
 	[ ! -e README.md ] || install -m644 README.md "$1/"
 }
 

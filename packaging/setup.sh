@@ -34,6 +34,7 @@ needs_to_test() {
 xvfb|the Xvfb X server|command -v Xvfb
 xdotool|xdotool|command -v xdotool
 imagemagick|ImageMagick|command -v import
+espeak-ng|a voice for spoken alarms|command -v espeak-ng
 pulseaudio|the PulseAudio server|command -v pulseaudio
 pulseaudio-utils|parec|command -v parec
 python3|Python 3|command -v python3

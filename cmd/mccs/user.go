@@ -51,7 +51,11 @@ func (t *userTool) passwordCommand(use, short string, change func(a *engine.Acco
 		if err != nil {
 			return err
 		}
-		return change(accounts, args[0], t.role, password)
+		err = change(accounts, args[0], t.role, password)
+		if weakness := engine.CheckPassword(password); err == nil && weakness != nil {
+			cmd.PrintErrln("warning: done, but", weakness)
+		}
+		return err
 	})
 	cmd.Flags().BoolVar(&t.passwordFromStdin, "password-stdin", false, "read the password from standard input, and do not ask")
 	return cmd

@@ -34,12 +34,18 @@ func (s *Server) handleAccounts() {
 			return err
 		}))
 	}
-	handleChange("accounts.add", func(call *command.Call) error {
-		return s.Users.Add(call.Text("user"), call.Text("role"), call.Written("password").Text)
-	})
-	handleChange("accounts.passwd", func(call *command.Call) error {
-		return s.Users.SetPassword(call.Text("user"), call.Text("role"), call.Written("password").Text)
-	})
+	withPassword := func(set func(user, role, password string) error) func(*command.Call) error {
+		return func(call *command.Call) error {
+			password := call.Written("password").Text
+			err := set(call.Text("user"), call.Text("role"), password)
+			if weakness := account.CheckStrength(password); err == nil && weakness != nil {
+				call.Caution("done, but %v", weakness)
+			}
+			return err
+		}
+	}
+	handleChange("accounts.add", withPassword(s.Users.Add))
+	handleChange("accounts.passwd", withPassword(s.Users.SetPassword))
 	handleChange("accounts.remove", func(call *command.Call) error {
 		return s.Users.Remove(call.Text("user"), call.Text("role"))
 	})

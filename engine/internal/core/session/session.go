@@ -155,7 +155,7 @@ func (s *Session) execute(line string, tooLong bool) {
 		}
 	}()
 	expanded, fromAlias, aliasErr := s.expandAliases(line)
-	parsed, err := scl.ParseCommand(expanded)
+	parsed, err := scl.ParseCommand(command.WithHelpKeywords(expanded))
 	call.ID = parsed.ID
 	wellFormed := err == nil
 	switch {

@@ -97,7 +97,7 @@ func Board(s *panel.Scope) fyne.CanvasObject {
 
 func chartsByUnit(s *panel.Scope, t *timeline, lines []Line) fyne.CanvasObject {
 	if len(lines) == 0 {
-		return kit.NewText("Click the plot button beside any number in Housekeeping", kit.Placeholder)
+		return kit.NewText("Click the plot button beside any number in the Data tab", kit.Placeholder)
 	}
 	remove := func(removed Line) {
 		savedLines.Set(s.App, slices.DeleteFunc(savedLines.Get(s.App), func(line Line) bool { return line == removed }))

@@ -59,7 +59,7 @@ func Choices(choices []scl.Choice) string {
 
 // Matches reports whether each word of a search is in one of the texts, in any case.
 func Matches(search string, texts ...string) bool {
-	all := strings.ToLower(strings.Join(texts, " "))
+	all := withBothSpellings(strings.ToLower(strings.Join(texts, " ")))
 	for word := range strings.FieldsSeq(strings.ToLower(search)) {
 		if !strings.Contains(all, word) {
 			return false

@@ -98,6 +98,7 @@ func TestTicksAreSharedLoggedAndSurviveARestartAndAnEdit(t *testing.T) {
 	for _, verb := range []string{"tick", "skip", "untick"} {
 		md.Refuses("checklist."+verb+" name=night_watch step=1 run=1", scl.Failed, "started night_watch again")
 	}
+	md.Refuses("checklist.start name=night_watch", scl.Failed, "add again=yes")
 	md.Do("checklist.start name=night_watch again=yes")
 	md.Do("checklist.close name=night_watch")
 	md.Reads("checklist.runs", "[]")

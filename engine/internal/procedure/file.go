@@ -110,8 +110,10 @@ func (g Grammar) Split(text string) (sections []Section, err error) {
 
 func (l Line) check() error {
 	switch {
+	case strings.ContainsFunc(l.Key, unicode.IsControl):
+		return l.Errorf("%.40q has a control character", l.Key)
 	case l.Key == "":
-		return l.Errorf("'%.40s' has no key; write 'key: value' on one line, or start a comment with #", l.Value)
+		return l.Errorf("%.40q has no key; write 'key: value' on one line, or start a comment with #", l.Value)
 	case l.Value == "":
 		return l.Errorf("nothing follows '%.40s:'", l.Key)
 	}

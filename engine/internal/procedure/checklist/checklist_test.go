@@ -227,7 +227,7 @@ func TestABadFileIsRefusedWithItsLineAndTheCause(t *testing.T) {
 		"# note\nstep: B":                     "line 2: 'checklist: TITLE' must be the first line",
 		"checklist: A":                        "line 1: the checklist has no steps",
 		"checklist: A\nalarms: STAR_LOTS":     "line 2: alarms: there is no alarm 'STAR_LOTS'; did you mean 'STAR_LOST'?",
-		head + "and more words":               "line 3: 'and more words' has no key",
+		head + "and more words":               "line 3: \"and more words\" has no key",
 		head + "step:":                        "line 3: nothing follows 'step:'",
 		head + "step: a\x7fb":                 "line 3: step: \"a\\x7fb\" has a control character",
 		head + "alarms: STAR_LOST":            "line 3: 'alarms:' does not belong under 'step:'",

@@ -23,6 +23,7 @@ const (
 	Live   Source = iota // the embedded or the remote engine, even if the remote one is a replay
 	Replay               // a recorded flight, in an engine of its own
 	Demo                 // the guided demo, in an engine of its own
+	Drill                // a drill, which the live engine hosts
 )
 
 // alternateEngine is a replay's or the demo's engine, which is shown in place of
@@ -31,12 +32,18 @@ type alternateEngine struct {
 	config engine.Config
 	engine *engine.Engine
 	demo   *demoRun // nil for a replay
+	// join is the command that leads to a drill, or to the replay of debrief's drill. The live
+	// engine hosts those, and engine is then the live one, or nil if that is remote.
+	join    string
+	debrief *scl.Debrief
 }
 
 func (alt *alternateEngine) source() Source {
 	switch {
 	case alt == nil:
 		return Live
+	case alt.join != "" && alt.debrief == nil:
+		return Drill
 	case alt.demo == nil:
 		return Replay
 	}
@@ -44,7 +51,7 @@ func (alt *alternateEngine) source() Source {
 }
 
 func (alt *alternateEngine) close() error {
-	if alt == nil {
+	if alt == nil || alt.join != "" {
 		return nil
 	}
 	if alt.demo != nil {

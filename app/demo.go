@@ -94,7 +94,7 @@ func (w *Workstation) StartDemo(ctx context.Context, loop bool) error {
 			return err
 		}
 		// Only a director may start a fault.
-		go d.run(running, login{Credentials{User: "demo", Role: "md"}, alt.engine})
+		go d.run(running, login{Credentials: Credentials{User: "demo", Role: "md"}, engine: alt.engine})
 		return nil
 	})
 }

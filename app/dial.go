@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"slices"
 	"time"
 
 	"mccs/engine"
@@ -25,6 +26,9 @@ func (w *Workstation) dial(ctx context.Context, who login) (client *scl.Client, 
 	commands := []string{
 		fmt.Sprintf("login user=%s role=%s password=%s autosend=no", user, role, password),
 		"set resp_format=legacy showlabels=yes showunits=no attr=none verbose=normal",
+	}
+	if who.join != "" {
+		commands = slices.Insert(commands, 1, who.join)
 	}
 	for _, command := range commands {
 		if _, err := client.Do(ctx, command); err != nil {

@@ -35,6 +35,7 @@ type Credentials struct{ User, Role, Password string }
 type login struct {
 	Credentials
 	engine *engine.Engine // nil for a remote engine
+	join   string         // see alternateEngine
 }
 
 // connection is a pair of sessions, so that a frame never delays a reply.
@@ -80,9 +81,9 @@ func (w *Workstation) changeSession(ctx context.Context, apply func() error) err
 // signIn starts a session with an alternate engine, or with the live engine if
 // target is nil.
 func (w *Workstation) signIn(ctx context.Context, credentials Credentials, target *alternateEngine) error {
-	who := login{credentials, w.live.engine}
+	who := login{Credentials: credentials, engine: w.live.engine}
 	if target != nil {
-		who.engine = target.engine
+		who.engine, who.join = target.engine, target.join
 	}
 	if who.engine != nil {
 		who.Credentials = Credentials{User: localUser, Role: who.Role}

@@ -16,6 +16,8 @@ func (w *Workstation) ReportRefusal() string {
 		return "The flight is recorded on the engine's machine; run mccs ark report there."
 	case status.Source == Demo:
 		return "The demo is not recorded."
+	case status.Source == Drill:
+		return "A drill has a debrief, and its replay has a report."
 	}
 	return ""
 }

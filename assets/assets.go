@@ -5,7 +5,7 @@ import "embed"
 
 // Files has these folders: dictionary (every command, item and alert), config
 // (the defaults of the files that staff may edit), flights, instruments, planning,
-// sequences and packets (XTCE dictionaries).
+// sequences, packets (XTCE dictionaries), checklists and drills.
 //
-//go:embed dictionary config flights instruments planning sequences packets
+//go:embed dictionary config flights instruments planning sequences packets checklists drills
 var Files embed.FS

@@ -32,6 +32,8 @@ type Engine struct {
 	loop        *mission.Loop
 	state       *store.Store
 	server      *session.Server
+	// hosted is nil unless another engine has started this one.
+	hosted *hostedEngine
 	// closers undo the start. They run in reverse order.
 	closers []func() error
 	closing sync.Once

@@ -135,6 +135,7 @@ func TestEveryRoleIsRefusedExactlyWhatThePermissionsLeaveOut(t *testing.T) {
 	harmless = append(harmless, strings.Fields("files download export visibility setup stars seq_files seq_check seq_wait")...) // of plan
 	harmless = append(harmless, "reserved")                                                                                     // of control
 	harmless = append(harmless, "find")                                                                                         // of sky
+	harmless = append(harmless, "show", "debrief", "debriefs", "join")                                                          // of checklist and drill
 	for _, role := range enginetest.Roles {
 		client := rig.Login(role)
 		for _, info := range commands {

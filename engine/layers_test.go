@@ -30,7 +30,7 @@ var mayImport = map[string][]string{
 var groupOrder = map[string][]string{
 	"engine/internal/": {
 		"astro", "text", "storage", "dictionary", "core", "host", "device", "packet", "archive",
-		"aircraft", "flight", "telescope", "sim", "planning", "filecheck", "testing",
+		"aircraft", "flight", "telescope", "sim", "planning", "procedure", "filecheck", "testing",
 	},
 	"ui/internal/": {"widget", "panel", "panels", "tools", "shell", "uitest"},
 }

@@ -73,6 +73,8 @@ type simulation interface {
 	// HandlePlan adds the commands that jump to another leg or plan. They call joined
 	// after each jump, and tell it whether a plan was loaded.
 	HandlePlan(router *command.Router, plans datadir.Folder, joined func(loaded bool))
+	// SetHiddenFault starts or ends a fault for a drill, and publishes nothing of it.
+	SetHiddenFault(name string, active bool)
 	// ShadeFPI says whether the instrument takes all the light and leaves the FPI none.
 	ShadeFPI(shaded bool)
 	// ShowBody puts a member of the solar system in the sky.
@@ -105,7 +107,10 @@ func (e *Engine) prepareLive(config Config) (dataSource, error) {
 		if err := o.wire(c); err != nil {
 			return err
 		}
-		return c.startGateway(c.startPackets(config))
+		if err := c.startGateway(c.startPackets(config)); err != nil {
+			return err
+		}
+		return e.startProcedures(c, o, config)
 	}}, nil
 }
 

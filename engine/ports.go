@@ -14,6 +14,9 @@ import (
 var ErrCannotListen = errors.New("cannot listen for SCL")
 
 func (e *Engine) openPorts(config Config, dir datadir.Dir) error {
+	if e.hosted != nil {
+		return nil
+	}
 	listener, err := e.listen(config.Listen, "--listen")
 	e.listeners = []net.Listener{listener}
 	if err != nil || config.ListenTLS == "" {

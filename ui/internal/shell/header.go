@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 
+	"mccs/app"
 	"mccs/assets/icon"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
@@ -69,13 +70,18 @@ func refitOnChange(s *panel.Scope, bar *fyne.Container, part fyne.CanvasObject) 
 // it also tints background, which may be nil.
 func sourceBadge(s *panel.Scope, background *kit.Surface) fyne.CanvasObject {
 	simulation, replay := kit.NewBadge("", kit.Notice), kit.NewBadge("", kit.Caution)
-	simulation.SetFilled("SIMULATED", kit.Notice)
 	simulated := s.Item("sim.simulated")
 	state := s.Item("replay.status.state")
+	inDrill := s.Item("drill.status.inside")
 	both := kit.Column(1, replay, simulation)
 	s.OnDraw(func() {
 		// The badge stays until the engine reports that the hardware is real.
 		kit.SetVisible(simulation, simulated.Value().Number != 0)
+		if s.App.Status().Source == app.Drill || inDrill.Value().Number == 1 {
+			simulation.SetFilled("DRILL", kit.Notice)
+		} else {
+			simulation.SetFilled("SIMULATED", kit.Notice)
+		}
 		now := cmp.Or(state.Value().Text, "live")
 		replay.SetFilled(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
 		kit.SetVisible(replay, now != "live")

@@ -101,6 +101,7 @@ func New(workstation *app.Workstation, window fyne.Window, dispatch func(func())
 		s.showWelcome()
 	}
 	s.root.OnDraw(s.followSession)
+	s.root.OnDraw((&drillFollower{shell: s}).follow)
 	s.root.OnDraw(s.saveSettledSize)
 	s.root.OnClose(s.SaveSize)
 	go s.drawLoop()
@@ -146,7 +147,7 @@ func (s *Shell) followSession() {
 	if status.Role != s.role || switched {
 		s.openRole()
 	}
-	signedOut := status.Link == app.SignedOut
+	signedOut := status.Link == app.SignedOut && status.Source == app.Live
 	if signedOut && !s.askedCredentials {
 		s.askCredentials(status.Role)
 	}

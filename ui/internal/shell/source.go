@@ -12,6 +12,7 @@ import (
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/shell/replay"
 	"mccs/ui/internal/shell/welcome"
+	"mccs/ui/internal/tools/procedures"
 	"mccs/ui/internal/widget/kit"
 )
 
@@ -35,8 +36,10 @@ func (s *Shell) openSource() {
 		case kind == app.Demo:
 			leave := s.liveButton(scope, "Leave", "End the demo, and go back to the observatory as you left it.")
 			return welcome.Demo(scope, s.startDemo, leave)
+		case kind == app.Drill:
+			return procedures.Banner(scope, s.liveButton(scope, "Leave", "Show the live engine. The drill goes on, and you can join it again."))
 		case kind == app.Replay && recording != nil:
-			return replay.Banner(scope, recording, s.liveButton(scope, "Back to live", "End the replay, and show the live engine."))
+			return replay.Banner(scope, recording, procedures.EventsButton(scope), s.liveButton(scope, "Back to live", "End the replay, and show the live engine."))
 		case recording != nil: // the remote engine is itself replaying
 			return replay.Banner(scope, recording)
 		}

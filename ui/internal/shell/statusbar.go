@@ -69,10 +69,14 @@ func statusBar(s *panel.Scope) fyne.CanvasObject {
 func describeSession(status app.Status) string {
 	text := "Embedded engine  ·  SCL on " + status.Address
 	switch {
+	case status.Source == app.Drill:
+		text = "The drill's own observatory"
 	case status.Remote:
 		return fmt.Sprintf("%s  ·  remote engine at %s", cmp.Or(status.User, "nobody"), status.Address)
 	case status.Source == app.Live:
 		return text
+	case status.Source == app.Replay && status.Address == status.LiveAddress:
+		text = "A drill's replay"
 	case status.Source == app.Replay:
 		text = "Replay  ·  SCL on " + status.Address
 	default:

@@ -17,6 +17,7 @@ import (
 	"mccs/ui/internal/tools/data"
 	"mccs/ui/internal/tools/packets"
 	"mccs/ui/internal/tools/planning"
+	"mccs/ui/internal/tools/procedures"
 	"mccs/ui/internal/tools/recording"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
@@ -39,6 +40,7 @@ var views = []view{
 	{"Recording", "Record the cameras and the audible channels, and stream video.", recording.View},
 	{"Packets", "Packet instruments: their links, rates and gaps.", packets.View},
 	{planning.Title, "Observation requests, the schedule, guide stars and command sequences.", planning.View},
+	{procedures.Title, "The crew's checklists, and drills for training.", procedures.View},
 }
 
 // windows are what the menu opens beside the main window.
@@ -112,7 +114,7 @@ func (s *Shell) viewTabs() fyne.CanvasObject {
 	strip := kit.Row(0)
 	for i, v := range views {
 		handle := kit.NewTabHandle(v.title, func() { s.showView(i) })
-		handle.Help = fmt.Sprintf("%s (%s+%d)", v.help, modifierName, i+1)
+		handle.Help = fmt.Sprintf("%s (%s+%d)", v.help, modifierName, (i+1)%10)
 		handle.OnHint = s.root.SetHint
 		s.handles = append(s.handles, handle)
 		strip.Add(handle)

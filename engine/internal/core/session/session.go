@@ -37,6 +37,7 @@ type Session struct {
 	// agent's purpose.
 	agent   *Agent
 	purpose string
+	lines   *lineReader
 	out     *outbox
 	// ending is cancelled, with the reason, when the session must end.
 	ending context.Context
@@ -115,6 +116,7 @@ func (s *Session) leave() {
 
 func (s *Session) readCommands(loginTimer *time.Timer) error {
 	lines := &lineReader{in: s.conn}
+	s.lines = lines
 	beforeLogin := 0
 	for s.ending.Err() == nil {
 		line, tooLong, ok := lines.buffered()

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"sync"
@@ -17,7 +18,7 @@ var speakAlarms = Setting[bool]{Name: "sound.speech", Comfort: true}
 
 // spokenText returns the words that are spoken for an alarm.
 func (w *Workstation) spokenText(alarm scl.Alarm) string {
-	return alarm.Severity.String() + ": " + alarm.Text
+	return alarm.Severity.String() + ": " + cmp.Or(alarm.Title, alarm.Text)
 }
 
 // speech holds the goroutines that use the system's voice, and how its last use went.

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"mccs/app"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/condition"
 	"mccs/ui/internal/panel/control"
@@ -42,7 +43,9 @@ func Faults(s *panel.Scope) fyne.CanvasObject {
 	})
 	summary := kit.NewParagraph("", theme.Muted)
 	s.OnDraw(func() {
-		if names := strings.Fields(active.Value().Text); len(names) > 0 {
+		if s.App.Status().Source == app.Drill {
+			summary.Set("In a drill the faults are hidden, and cannot be changed.", theme.Muted)
+		} else if names := strings.Fields(active.Value().Text); len(names) > 0 {
 			summary.Set("Active: "+strings.Join(names, ", "), theme.Caution)
 		} else if now := active.Value(); now.Stale || !now.Known {
 			summary.Set("The active faults are not known.", theme.Muted)

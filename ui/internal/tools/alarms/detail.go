@@ -16,6 +16,7 @@ import (
 	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/tools/procedures"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
@@ -141,6 +142,7 @@ func (d *detail) advice() fyne.CanvasObject {
 	add("Now", d.state)
 	add("What it means", func() string { return cmp.Or(d.explanation.Meaning, d.problem) })
 	add("What to do", func() string { return d.explanation.Action })
+	column.Add(procedures.Link(d.scope, d.message.ID))
 	add("If nobody acts", func() string { return d.explanation.Ignored })
 	add("Record", d.record)
 	column.Add(kit.NewText("This advice is this program's own, and not NASA's.", kit.Caption))

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"mccs/engine"
 	"mccs/engine/internal/testing/enginetest"
@@ -28,7 +29,9 @@ func TestNoFileArgumentLeavesItsFolder(t *testing.T) {
 	rig := enginetest.Start(t, engine.Config{})
 	md := rig.Login("md")
 	// The words that a command needs besides its file.
-	needs := map[string]string{"session.comment": "text=hello", "session.subscribe": "list=latitude n_times=1", "plan.upload": `data="eA=="`}
+	needs := map[string]string{"session.comment": "text=hello", "session.subscribe": "list=latitude n_times=1", "plan.upload": `data="eA=="`,
+		"cameras.save": "camera=fpi"}
+	rig.Advance(time.Second) // so that there is a frame to save
 	lines := []string{"coord.position name=comet(ephemeris=%s)", "coord.set comment=hello file=%s"}
 	for _, info := range describe[scl.CommandInfo](t, md, "dictionary.commands") {
 		for _, argument := range info.Arguments {
@@ -61,7 +64,7 @@ func TestNoFileArgumentLeavesItsFolder(t *testing.T) {
 			command := fmt.Sprintf(line, scl.Quote(name))
 			response := md.Try(command)
 			// A camera adds to the name that it is given, which may then be a harmless one.
-			if renamed := strings.Contains(line, ".log ") && !strings.ContainsAny(name, `/\`); response.Type == scl.Success && renamed {
+			if renamed := (strings.Contains(line, ".log ") || strings.Contains(line, "cameras.save")) && !strings.ContainsAny(name, `/\`); response.Type == scl.Success && renamed {
 				continue
 			}
 			if message := response.Message(); !strings.Contains(message, "plain file name") && !strings.Contains(message, "escapes") && !strings.Contains(message, "exists") {

@@ -70,7 +70,7 @@ var (
 	// followsClock matches what changes as time passes, but not at a steady rate.
 	followsClock = regexp.MustCompile(`\.archive_info\.|^archive\.status\.|^ta_state\.\w+\.rate$|^record (flight/current|meta/)`)
 	// worksOffLoop matches the commands that may refuse after some work in the background.
-	worksOffLoop = regexp.MustCompile(`^plan\.(load|constraints|export|drop|extend|replace|seq_check)$`)
+	worksOffLoop = regexp.MustCompile(`^(plan\.(load|constraints|export|drop|extend|replace|seq_check)|cameras\.save)$`)
 )
 
 // refusalCounts are the totals of all scenes. byHandler and byChecker are by command.

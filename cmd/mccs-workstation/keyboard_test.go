@@ -68,7 +68,7 @@ func TestALegCanBeWorkedWithKeysAlone(t *testing.T) {
 	s.press("ctrl+f")
 	s.write("atlas")
 	s.press("Tab", "Tab", "Return") // past the list, to its row's Go
-	s.await("ta_state.position", "on atlas")
+	s.await("ta_state.position", "on sky_atlas")
 	s.pressUntil("ctrl+g", "tracker.loop.status", func(status string) bool { return status != "off" })
 	s.await("tracker.loop.status", "locked")
 

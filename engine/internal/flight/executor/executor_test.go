@@ -70,7 +70,11 @@ func (f flight) arcsecFrom(target *scl.PlanTarget) float64 {
 
 func (f flight) expectOn(leg scl.PlanLeg) {
 	f.t.Helper()
-	if miss := f.arcsecFrom(leg.Target); miss > 2 {
+	allowed := 2.0
+	if leg.Target.Name == "Callisto" { // the plan gives one place, and the telescope follows the moon at under 20″ an hour
+		allowed += 20 * leg.End.Sub(leg.Start).Hours()
+	}
+	if miss := f.arcsecFrom(leg.Target); miss > allowed {
 		f.t.Errorf("on leg %d the telescope is %.1f arcsec from %s", leg.Number, miss, leg.Target.Name)
 	}
 	f.expect("fltexec_data.leg_seq", float64(leg.Number), 0)

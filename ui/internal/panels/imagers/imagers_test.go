@@ -216,13 +216,13 @@ func TestLayoutAndDisplayComeBack(t *testing.T) {
 	}
 	test.Tap(tool(seat, "Overlays"))
 	checks := uitest.All[*widget.Check](seat)
-	checks[len(checks)-1].SetChecked(true)
+	checks[len(checks)-1].SetChecked(true) // the last layer
 	scope.Draw()
 	scope.Close()
 
 	seat.Show(Panel)
 	views, want := uitest.All[*viewer.Viewer](seat), viewer.DefaultDisplay()
-	want.Layers = want.Layers.With(overlay.Grid, true)
+	want.Layers = want.Layers.With(overlay.Constellations, true)
 	if views[0].Display() != want {
 		t.Errorf("the WFI has %+v", views[0].Display())
 	}

@@ -79,6 +79,7 @@ func TestAccountsAreKeptWithoutShowingAPassword(t *testing.T) {
 	seat.fill("User", "tess")
 	for _, button := range []string{"Add", "Change"} {
 		seat.fill("Password", `hush "`+button+`" secret`)
+		seat.fill("Again", `hush "`+button+`" secret`)
 		seat.click(button)
 		seat.awaitWords("tess Telescope Operator")
 	}

@@ -39,12 +39,25 @@ type flight struct {
 	// carried are the totals that belong to earlier flights.
 	carried, last totals
 	hasTotals     bool
+
+	// end is when the next flight began, or zero.
+	end time.Time
+	// plans holds the plan with which the flight began, and then each amendment.
+	plans []loadedPlan
+	Legs  []*leg
+	Map   *trackMap
+	// Total adds up the observing legs.
+	Total   *tally
+	Planned time.Duration
 }
 
 type metric struct{ Name, Value string }
 
 // Metrics returns the flight's own totals.
-func (f flight) Metrics() (metrics []metric) {
+func (f *flight) Metrics() (metrics []metric) {
+	if !f.hasTotals {
+		return nil
+	}
 	for i, total := range totalItems {
 		value := f.last[i] - f.carried[i]
 		text := fmt.Sprint(value)
@@ -56,13 +69,11 @@ func (f flight) Metrics() (metrics []metric) {
 	return metrics
 }
 
-// period is a stretch of time. An end of zero is open.
-type period struct{ start, end time.Time }
-
 // loadedPlan is a record of planGroup. One is written at each jump of the clock.
 type loadedPlan struct {
 	at, takeoff time.Time
 	name        string
+	wire        scl.Plan
 }
 
 // flightLog divides a run into flights, and finds the time that was not flown.
@@ -139,9 +150,8 @@ func (l *flightLog) addTotals(f runs.Fields) {
 
 func (l *flightLog) addPlan(at time.Time, f runs.Fields) {
 	plan := loadedPlan{at: at, name: f.Text("name")}
-	var wire scl.Plan
-	if json.Unmarshal([]byte(f.Text("json")), &wire) == nil && len(wire.Legs) > 0 {
-		plan.takeoff = wire.Legs[0].Start
+	if json.Unmarshal([]byte(f.Text("json")), &plan.wire) == nil && len(plan.wire.Legs) > 0 {
+		plan.takeoff = plan.wire.Legs[0].Start
 	}
 	// A plan that is amended in flight keeps its take-off.
 	if n := len(l.plans); !l.marked && n > 0 && !l.plans[n-1].takeoff.Equal(plan.takeoff) {
@@ -154,26 +164,34 @@ func (l *flightLog) addPhase(at time.Time, phase string) {
 	l.landed = phase == hardware.Landed.String()
 	onGround := l.landed || phase == hardware.Preflight.String()
 	n := len(l.grounded)
-	wasOnGround := n > 0 && l.grounded[n-1].end.IsZero()
+	wasOnGround := n > 0 && l.grounded[n-1].End.IsZero()
 	if onGround && !wasOnGround {
-		l.grounded = append(l.grounded, period{start: at})
+		l.grounded = append(l.grounded, period{Start: at})
 	} else if !onGround && wasOnGround {
-		l.grounded[n-1].end = at
+		l.grounded[n-1].End = at
 	}
 }
 
-// flightsFrom returns the flights that have totals, and had not ended by a time.
-func (l *flightLog) flightsFrom(from time.Time) (flights []flight) {
+// flightsFrom returns the flights that had not ended by a time. There is at least one.
+func (l *flightLog) flightsFrom(from time.Time) (flights []*flight) {
+	if l.flights == nil {
+		return []*flight{{Start: from}}
+	}
 	for i, f := range l.flights {
-		if !f.hasTotals || i+1 < len(l.flights) && !l.flights[i+1].Start.After(from) {
-			continue
+		if i+1 < len(l.flights) {
+			f.end = l.flights[i+1].Start
+			if !f.end.After(from) || !f.end.After(f.Start) {
+				continue
+			}
 		}
 		for j, plan := range l.plans {
 			if j == 0 || !plan.at.After(f.Start) {
-				f.Plan = plan.name
+				f.Plan, f.plans = plan.name, []loadedPlan{plan}
+			} else if f.end.IsZero() || plan.at.Before(f.end) {
+				f.plans = append(f.plans, plan)
 			}
 		}
-		flights = append(flights, f)
+		flights = append(flights, &f)
 	}
 	return flights
 }
@@ -182,18 +200,18 @@ func (l *flightLog) flightsFrom(from time.Time) (flights []flight) {
 func (l *flightLog) flown(legs []scl.TimelineLeg) []scl.TimelineLeg {
 	gaps := slices.Clone(l.grounded)
 	for _, gap := range l.silent {
-		jumped := slices.ContainsFunc(l.plans, func(plan loadedPlan) bool { return plan.at.Equal(gap.end) })
-		if jumped || gap.end.Sub(gap.start) > maxLegRecordGap {
+		jumped := slices.ContainsFunc(l.plans, func(plan loadedPlan) bool { return plan.at.Equal(gap.End) })
+		if jumped || gap.End.Sub(gap.Start) > maxLegRecordGap {
 			gaps = append(gaps, gap)
 		}
 	}
-	slices.SortFunc(gaps, func(a, b period) int { return a.start.Compare(b.start) })
+	slices.SortFunc(gaps, func(a, b period) int { return a.Start.Compare(b.Start) })
 	var jumps []runs.Jump
 	for _, gap := range gaps {
-		if gap.end.IsZero() && len(legs) > 0 { // it lasts to the end of the run
-			gap.end = legs[len(legs)-1].End
+		if gap.End.IsZero() && len(legs) > 0 { // it lasts to the end of the run
+			gap.End = legs[len(legs)-1].End
 		}
-		jumps = append(jumps, runs.Jump{From: gap.start, To: gap.end})
+		jumps = append(jumps, runs.Jump{From: gap.Start, To: gap.End})
 	}
 	return runs.WithoutJumps(legs, jumps)
 }

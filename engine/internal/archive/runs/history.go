@@ -45,15 +45,19 @@ func (b *Binner) Add(c *Cursor) error {
 	if b.element >= len(numbers) || math.IsNaN(numbers[b.element]) || math.IsInf(numbers[b.element], 0) {
 		return nil
 	}
-	x := numbers[b.element]
-	share := (record.Time - b.From) / max(b.To-b.From, 1e-6)
+	b.AddValue(record.Time, numbers[b.element])
+	return nil
+}
+
+// AddValue adds a finite value, whose timestamp lies in the range.
+func (b *Binner) AddValue(timestamp, x float64) {
+	share := (timestamp - b.From) / max(b.To-b.From, 1e-6)
 	bin := &b.bins[min(int(share*float64(len(b.bins))), len(b.bins)-1)]
 	if bin.Count == 0 {
-		*bin = scl.HistoryBin{Time: record.Time, Min: x, Max: x}
+		*bin = scl.HistoryBin{Time: timestamp, Min: x, Max: x}
 	}
 	bin.Min, bin.Max = min(bin.Min, x), max(bin.Max, x)
 	bin.Count++
-	return nil
 }
 
 // History returns what has been added.
@@ -103,10 +107,17 @@ func (f Fields) Value(name string) scl.Element {
 // Text returns a STRING, or "".
 func (f Fields) Text(name string) string { return string(f.Value(name).Bytes) }
 
+// Number returns a finite number, and whether the item has one.
+func (f Fields) Number(name string) (float64, bool) {
+	numbers := f.Value(name).Numbers
+	if len(numbers) == 0 || math.IsNaN(numbers[0]) || math.IsInf(numbers[0], 0) {
+		return 0, false
+	}
+	return numbers[0], true
+}
+
 // Float returns a finite number, or 0.
 func (f Fields) Float(name string) float64 {
-	if numbers := f.Value(name).Numbers; len(numbers) > 0 && !math.IsNaN(numbers[0]) && !math.IsInf(numbers[0], 0) {
-		return numbers[0]
-	}
-	return 0
+	number, _ := f.Number(name)
+	return number
 }

@@ -120,7 +120,10 @@ func newState(alarms []*alarm) state {
 
 func (s *state) add(address string, at time.Time, f runs.Fields) {
 	source := runs.SourceOf(address)
-	if source == "ta_state" || source == "cdds" || address == "tracker.sun_angle" {
+	_, hasNumber := f.Number("")
+	// An absent device has items too, but they never have a value.
+	isPresent := hasNumber || !s.heard[source].IsZero()
+	if isPresent && (source == "ta_state" || source == "cdds" || address == "tracker.sun_angle") {
 		s.heard[source] = at
 	}
 	switch {

@@ -220,10 +220,10 @@ func TestAJammedDoorLosesTheTimeUntilItOpens(t *testing.T) {
 	c := rig.Login("md")
 	c.Do("sim.leg number=2 offset=900")
 	c.Do("sim.fault name=door_jam")
-	rig.Advance(10 * time.Minute) // leg 3 begins after 7 minutes
+	rig.Advance(10 * time.Minute) // from 05:30:16, and leg 3 begins at 05:36:00
 	p := finish(t, rig)
 	p.has(`Science\|0:00:00`, `\|Door not open\|`, `\|Turning onto the leg\|`)
-	if lost := p.seconds(`\|(?:Door not open|Turning onto the leg)\|([\d:]+)`); lost < 178 || lost > 183 {
+	if lost := p.seconds(`\|(?:Door not open|Turning onto the leg)\|([\d:]+)`); lost < 255 || lost > 257 {
 		t.Errorf("%d s were lost:\n%s", lost, p.text)
 	}
 }

@@ -29,6 +29,7 @@ func place(latitudeDeg, longitudeDeg float64) sky.Vector {
 type trackReader struct {
 	// heard is the time of the last place, or zero if it was withdrawn. kept is that of the last point.
 	heard, kept time.Time
+	last        sky.Vector
 }
 
 func (r *trackReader) add(p *part, at time.Time, f runs.Fields, maxSilence time.Duration) {
@@ -37,14 +38,17 @@ func (r *trackReader) add(p *part, at time.Time, f runs.Fields, maxSilence time.
 		r.heard = time.Time{}
 		return
 	}
-	if p.track == nil || at.Sub(r.heard) > maxSilence {
+	if at.Sub(r.heard) > maxSilence {
 		p.track = append(p.track, nil)
 		r.kept = time.Time{}
+	} else if p.track == nil { // a leg goes on from the end of the one before
+		p.track = [][]sky.Vector{{r.last}}
 	}
 	r.heard = at
 	if at.Sub(r.kept) >= trackPeriod {
-		last := &p.track[len(p.track)-1]
-		*last = append(*last, place(latitude, f.Float("gps_lon")))
+		r.last = place(latitude, f.Float("gps_lon"))
+		line := &p.track[len(p.track)-1]
+		*line = append(*line, r.last)
 		r.kept = at
 	}
 }
@@ -178,8 +182,12 @@ func drawMap(f *flight, parts []*part) *trackMap {
 	if route != nil && to != "" && to != from {
 		m.Airports = append(m.Airports, p.label(route[len(route)-1], to))
 	}
+	var track []label
+	for _, point := range slices.Concat(slices.Concat(observing, transit)...) {
+		track = append(track, p.label(point, ""))
+	}
 	for _, part := range parts {
-		m.labelLeg(p, part)
+		m.labelLeg(p, part, track)
 	}
 	kmPerUnit := earthRadiusKm / p.scale
 	km := roundStep(80 * kmPerUnit)
@@ -187,8 +195,8 @@ func drawMap(f *flight, parts []*part) *trackMap {
 	return m
 }
 
-// labelLeg puts a leg's number beside its track, where it is farthest from the other labels.
-func (m *trackMap) labelLeg(p projection, part *part) {
+// labelLeg puts a leg's number beside its track, where it is farthest from the other labels and tracks.
+func (m *trackMap) labelLeg(p projection, part *part, track []label) {
 	const aside, room = 14, 22
 	points := slices.Concat(part.track...)
 	if len(points) == 0 {
@@ -198,7 +206,7 @@ func (m *trackMap) labelLeg(p projection, part *part) {
 	along := math.Atan2(last.Y-first.Y, last.X-first.X)
 	var best label
 	bestRoom := -1.0
-	for _, share := range []float64{0.5, 0.3, 0.7} {
+	for _, share := range []float64{0.5, 0.3, 0.7, 0.15, 0.85} {
 		for _, side := range []float64{aside, -aside} {
 			at := p.label(points[int(share*float64(len(points)))], fmt.Sprint(part.leg.Number))
 			at.X = tenths(at.X + side*math.Sin(along))
@@ -206,6 +214,9 @@ func (m *trackMap) labelLeg(p projection, part *part) {
 			free := float64(room)
 			for _, other := range slices.Concat(m.Legs, m.Airports) {
 				free = min(free, math.Hypot(at.X-other.X, at.Y-other.Y))
+			}
+			for _, point := range track { // a line needs half the room of a label
+				free = min(free, 2*math.Hypot(at.X-point.X, at.Y-point.Y))
 			}
 			if free > bestRoom {
 				best, bestRoom = at, free

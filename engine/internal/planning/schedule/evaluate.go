@@ -210,7 +210,8 @@ func (p *problem) whyLeftOut(i int, observed [][]span) string {
 			return fmt.Sprintf("PRECEDING: request %d must come first, and is left out", link.ID)
 		}
 	}
-	reach := fmt.Sprintf("it is in reach from about %s to %s", clockText(s.inReach.from), clockText(s.inReach.to))
+	// These times hold for the best of all routes, and so differ from those along the plan's own.
+	reach := fmt.Sprintf("another route could reach it between about %s and %s", clockText(s.inReach.from), clockText(s.inReach.to))
 	if bounds := p.bounds(i, observed).within(s.inReach); bounds.to.Sub(bounds.from) < p.jobs[i].minTime && p.before[i] != nil {
 		return fmt.Sprintf("PRECEDING: %s, which leaves no time after request %d", reach, p.before[i][0].ID)
 	}

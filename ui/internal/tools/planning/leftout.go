@@ -36,8 +36,8 @@ func leftOutPanel(s *panel.Scope, m *model) fyne.CanvasObject {
 				if o.Status != status {
 					continue
 				}
-				text := fmt.Sprintf("%d %s%s%s%s%s", o.ID, o.Name, dot, strings.ToLower(outcomeTitle(&o)), dot, o.Reason)
-				r := newRow(o.ID, kit.Normal, strconv.Itoa(o.ID), o.Name, o.Reason)
+				text := fmt.Sprintf("%d %s%s%s%s%s", o.ID, o.Name, dot, strings.ToLower(outcomeTitle(&o)), dot, plainReason(o.Reason))
+				r := newRow(o.ID, kit.Normal, strconv.Itoa(o.ID), o.Name, plainReason(o.Reason))
 				r.marked = selected != nil && selected.ID == o.ID
 				if r.marked {
 					chosen.Set(format.Abridge(text, 260), theme.Text)

@@ -62,7 +62,7 @@ func (m *model) legRows() (rows []row) {
 			level = kit.Notice
 		}
 		if leg.Violations != nil {
-			remarks = append(remarks, "breaks "+constraintsOf(leg.Violations))
+			remarks = append(remarks, "breaks limits: "+constraintsOf(leg.Violations))
 			if i >= current {
 				level = kit.Caution
 			}
@@ -75,8 +75,12 @@ func (m *model) legRows() (rows []row) {
 		if c.What == "dropped" {
 			at := slices.IndexFunc(rows, func(r row) bool { return r.key >= c.Leg })
 			name := strings.TrimPrefix(c.Name, "Request ")
-			dropped := newRow(0, kit.Caution, strconv.Itoa(c.Leg), name, kit.Missing, "", "", "", "", "dropped")
-			rows = slices.Insert(rows, max(at, 0), dropped)
+			if at < 0 {
+				at = len(rows)
+			}
+			// It has no number, because the proposal may give its old one to another leg.
+			dropped := newRow(0, kit.Caution, kit.Missing, name, kit.Missing, "", "", "", "", "dropped")
+			rows = slices.Insert(rows, at, dropped)
 		}
 	}
 	return rows
@@ -112,7 +116,7 @@ func (m *model) violationsInFull() string {
 	var all []string
 	if p := m.pending(); p != nil {
 		for _, v := range p.NewViolations {
-			all = append(all, fmt.Sprintf("Leg %d would break %s.", v.Leg, violationText(v.Violation)))
+			all = append(all, fmt.Sprintf("Leg %d would break the limit on %s.", v.Leg, violationText(v.Violation)))
 		}
 		return strings.Join(all, " ")
 	}
@@ -121,7 +125,7 @@ func (m *model) violationsInFull() string {
 		if leg.Violations == nil {
 			continue
 		}
-		text := fmt.Sprintf("Leg %d breaks %s.", leg.Number, strings.Join(violationTexts(leg.Violations), "; "))
+		text := fmt.Sprintf("Leg %d breaks the limit on %s.", leg.Number, strings.Join(violationTexts(leg.Violations), "; and on "))
 		if leg.Number == m.leg {
 			return text
 		} else if i >= current {

@@ -51,7 +51,7 @@ func outcomeFacts(id int, timeline *scl.PlanTimeline) (facts []fact) {
 		return nil
 	}
 	if o.Reason != "" {
-		facts = append(facts, fact{outcomeTitle(o), o.Reason, kit.Caution})
+		facts = append(facts, fact{outcomeTitle(o), plainReason(o.Reason), kit.Caution})
 	}
 	for _, leg := range legsOf(timeline, id) {
 		for _, v := range leg.Violations {
@@ -59,7 +59,7 @@ func outcomeFacts(id int, timeline *scl.PlanTimeline) (facts []fact) {
 		}
 	}
 	for _, note := range o.Notes {
-		facts = append(facts, fact{"Note", note, kit.Normal})
+		facts = append(facts, fact{"Note", plainReason(note), kit.Normal})
 	}
 	return facts
 }
@@ -94,14 +94,14 @@ func requestFacts(r *scl.ObservationRequest) (facts []fact) {
 	add(true, "Priority", "%d", r.Priority)
 	add(r.OffsetYDeg != 0 || r.OffsetZDeg != 0, "Offset", "Y %s, Z %s", arcsec(r.OffsetYDeg*3600), arcsec(r.OffsetZDeg*3600))
 	if r.RollDeg != nil && r.RollToleranceDeg != nil {
-		add(true, "Roll", "%.1f° ± %.1f°", *r.RollDeg, *r.RollToleranceDeg)
+		add(true, "Field angle (roll)", "%.1f° ± %.1f°", *r.RollDeg, *r.RollToleranceDeg)
 	} else if r.RollDeg != nil {
-		add(true, "Roll", "%.1f°, preferred", *r.RollDeg)
+		add(true, "Field angle (roll)", "%.1f°, preferred", *r.RollDeg)
 	}
 	add(r.Dither, "Dither", "on")
 	add(!r.Dither, "Dither", "off")
 	for _, window := range r.Windows {
-		add(true, "Window", "%s to %s", windowTimeText(window[0]), windowTimeText(window[1]))
+		add(true, "Requested times", "%s to %s", windowTimeText(window[0]), windowTimeText(window[1]))
 	}
 	add(r.PhaseSeconds > 0, "Phase", "a window every %s", durationText(r.PhaseSeconds))
 	add(r.Repetitions > 0, "Repetitions", "%d", r.Repetitions)
@@ -120,7 +120,7 @@ func windowTimeText(text string) string {
 
 func notApplied(of string, list []scl.UnappliedParameter) (facts []fact) {
 	for _, u := range list {
-		facts = append(facts, fact{"Not applied", fmt.Sprintf("%s=%s%s: %s", u.Parameter, u.Value, of, u.Reason), kit.Quiet})
+		facts = append(facts, fact{"Not applied", fmt.Sprintf("%s=%s%s: %s", u.Parameter, u.Value, of, plainReason(u.Reason)), kit.Quiet})
 	}
 	return facts
 }

@@ -121,7 +121,7 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 	d.Tap("On the MCCS")
 	d.TapText("my list.csv")
 	d.Await("500 requests")
-	d.pick("Open a namelist…", "high.nml", " $limits mccs_min_elevation=31.0 $END\n")
+	d.pick("Open limits…", "high.nml", " $limits mccs_min_elevation=31.0 $END\n")
 	d.Await("limit 31°")
 
 	d.showPage("Schedule")
@@ -138,7 +138,7 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 func TestTheDemoListIsScheduledSavedAndFlown(t *testing.T) {
 	d := openToolAs(t, "md")
 	d.Tap("Demo list")
-	d.Await("Left out: odb_ang_sun")
+	d.Await("Left out: angle from the Sun")
 	d.Await("SI=FORCAST")
 	d.Await("All night")
 	d.showPage("Schedule")
@@ -178,7 +178,7 @@ func TestALegIsChangedOnlyOnceAcceptedEvenWhileTheClockStands(t *testing.T) {
 	d.TapText("Whirlpool Galaxy")
 	d.Tap("Extend by")
 	d.Await("10:50–11:45") // it ended at 11:35
-	d.Await("Leg 8 would break DURATION")
+	d.Await("Leg 8 would break the limit on time on target")
 	d.Tap("Discard")
 	d.Await("10:50–11:35")
 	d.Tap("Replace with")
@@ -312,7 +312,7 @@ func TestAGuestMayLookAndCheckButNotAct(t *testing.T) {
 	d := openToolAs(t, "epo")
 	d.Await("Elevation 20° to 60°")
 	for page, labels := range map[string][]string{
-		"Requests": {"Open a list…", "Demo list", "Open a namelist…"}, "Schedule": {"Schedule the night", "Drop"},
+		"Requests": {"Open a list…", "Demo list", "Open limits…"}, "Schedule": {"Schedule the night", "Drop"},
 		"Guide stars": {"Make the AOIs", "Track"}, "Sequences": {"Open a file…", "Run", "Start paused", "Abort"},
 	} {
 		d.showPage(page)
@@ -340,7 +340,7 @@ func TestAReplayShowsWhatWasPlanned(t *testing.T) {
 	config.Engine.Replay = config.Engine.DataDir
 	config.Engine.Start = time.Date(2020, 12, 15, 8, 50, 2, 0, time.UTC)
 	d := openTool(t, config)
-	d.Await("Left out: odb_ang_sun")
+	d.Await("Left out: angle from the Sun")
 	d.Await("A replay has the figures of each leg")
 	d.awaitDisabled("Demo list")
 	d.showPage("Schedule")

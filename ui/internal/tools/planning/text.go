@@ -7,7 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"mccs/engine/scl"
 	"mccs/ui/internal/widget/format"
 )
 
@@ -41,16 +40,6 @@ func counted(count int, noun string) string {
 		noun += "s"
 	}
 	return strconv.Itoa(count) + " " + noun
-}
-
-// violationText writes a violation as one line of text.
-func violationText(v scl.Violation) string { return v.Constraint + ": " + v.Message }
-
-func violationTexts(violations []scl.Violation) (texts []string) {
-	for _, v := range violations {
-		texts = append(texts, violationText(v))
-	}
-	return texts
 }
 
 func joined[T any](items []T, separator string) string {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 
@@ -120,7 +119,7 @@ func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 		for i, text := range []string{
 			clockText(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg),
 			format.Signed(1, "°/h")(at.RotationDegPerHour), degrees(at.SunDeg), degrees(at.MoonDeg),
-			cmp.Or(strings.Join(at.Violated, ", "), "nothing"),
+			cmp.Or(limitList(at.Violated), "nothing"),
 		} {
 			values[i].Set(text, theme.Text)
 		}

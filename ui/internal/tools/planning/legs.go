@@ -62,7 +62,7 @@ func (m *model) legRows() (rows []row) {
 			level = kit.Notice
 		}
 		if leg.Violations != nil {
-			remarks = append(remarks, "breaks limits: "+constraintsOf(leg.Violations))
+			remarks = append(remarks, "breaks "+counted(len(leg.Violations), "limit"))
 			if i >= current {
 				level = kit.Caution
 			}

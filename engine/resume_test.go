@@ -213,8 +213,8 @@ func TestTotalsAndFlagsEndWithTheirFlightAndTheReportKeepsFlightsApart(t *testin
 	}
 	for _, want := range []string{
 		`(?s)DEMO_PLEIADES</bdi>, from.*Research Hours</dt><dd>0:03:0\d<.*LATER</bdi>, from.*Research Hours`,
-		`<td>7<td>08:50:00<td>08:52:00<td>0:02:00<`,
-		`<td>8<td>[\d:]+<td>[\d:]+<td>0:01:0\d<`,
+		`<td>7<td.*<td>08:50:00<td>08:52:00<td class="number">0:02:00<`,
+		`<td>8<td.*<td>[\d:]+<td>[\d:]+<td class="number">0:01:0\d<`,
 	} {
 		if text := rig.ReadFile("report.html"); !regexp.MustCompile(want).MatchString(text) {
 			t.Errorf("the report lacks %s:\n%.1500s", want, text[strings.Index(text, "<h2>"):])

@@ -76,7 +76,7 @@ func TestArkExportsAndReportsKeepTextAsText(t *testing.T) {
 	page := filepath.Join(out, "report.html")
 	expectOutput(t, "wrote", "ark", "report", folder, "-o", page)
 	html, _ := os.ReadFile(page)
-	for _, want := range []string{"&lt;script&gt;alert(1)&lt;/script&gt;", "05:00:04 by ada", "SIMULATED", "Research Hours", "Latitude"} {
+	for _, want := range []string{"&lt;script&gt;alert(1)&lt;/script&gt;", "05:00:04 by ada", "SIMULATED", "Research Hours", "The link to the telescope is lost"} {
 		if !strings.Contains(string(html), want) || strings.Contains(string(html), "<script") {
 			t.Errorf("the report lacks %s, or has a script", want)
 		}

@@ -64,7 +64,7 @@ func constraintControls(t *toolbar) fyne.CanvasObject {
 		t.sender.Start(panel.Task{Busy: "Loading " + name, OnSuccess: report}, "plan.constraints file="+panel.Word(name))
 	}
 	var choose *kit.Button
-	const chooseHelp = "Load a namelist that the MCCS has or the defaults, or save the defaults to edit."
+	const chooseHelp = "Load a file of limits that the MCCS has or the defaults, or save the defaults to edit."
 	choose = dropDown(t.button("Choose", chooseHelp, "plan.constraints", func() {
 		chooseFile(t, choose, []string{".or", ".csv", ".seq", ".rts"}, load,
 			fyne.NewMenuItem("The defaults", func() { t.sender.Send("plan.constraints") }),
@@ -82,7 +82,7 @@ func constraintControls(t *toolbar) fyne.CanvasObject {
 				degrees(sun.Value().Number), degrees(moon.Value().Number), dot, file.Value().Text))
 		}
 	})
-	open := t.button("Open a namelist…", "Load the limits of elevation, Sun, Moon and more from this computer.", "plan.constraints",
+	open := t.button("Open limits…", "Load the limits of elevation, Sun, Moon and more from this computer.", "plan.constraints",
 		func() { openFile(t, load) })
 	return kit.Row(theme.Gap, caption("Constraints"), open, choose, kit.Grow(about))
 }
@@ -167,7 +167,7 @@ func (m *model) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
 	case o == nil && v.Problem != "":
 		return v.Problem, kit.Caution
 	case o == nil && v.Clear == nil && v.Violations != nil:
-		return "Breaks " + constraintsOf(v.Violations), kit.Caution
+		return "Breaks limits: " + constraintsOf(v.Violations), kit.Caution
 	case o == nil:
 		return "Not scheduled", kit.Normal
 	case o.Status == leftOut:
@@ -175,7 +175,7 @@ func (m *model) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
 		if cause == "no room" && m.pending() == nil { // the plan may never have been made for this list
 			return "Not in this plan", kit.Normal
 		}
-		return "Left out: " + cause, kit.Caution
+		return "Left out: " + limitTitle(cause), kit.Caution
 	}
 	var broken []scl.Violation
 	for _, leg := range legsOf(timeline, id) {
@@ -184,7 +184,7 @@ func (m *model) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
 	legs := "Leg " + joined(o.Legs, ", ")
 	switch {
 	case broken != nil:
-		return legs + " breaks " + constraintsOf(broken), kit.Caution
+		return legs + " breaks " + counted(len(broken), "limit"), kit.Caution
 	case o.Status == partial:
 		return legs + ", in part", kit.Normal
 	default:
@@ -197,5 +197,5 @@ func constraintsOf(violations []scl.Violation) string {
 	for _, v := range violations {
 		names = append(names, v.Constraint)
 	}
-	return strings.Join(names, ", ")
+	return limitList(names)
 }

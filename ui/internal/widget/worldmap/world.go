@@ -2,8 +2,6 @@
 package worldmap
 
 import (
-	"encoding/binary"
-	"strings"
 	"sync"
 
 	"mccs/assets/coast"
@@ -18,27 +16,20 @@ func Place(latitudeDeg, longitudeDeg float64) sky.Vector {
 
 type outlines struct{ coasts, borders, graticule [][]sky.Vector }
 
-var world = sync.OnceValue(func() (w outlines) {
-	packed := strings.NewReader(coast.Packed())
-	next := func() int64 {
-		n, _ := binary.ReadVarint(packed) // the file is built in, and a test reads it
-		return n
-	}
-	lines := func() [][]sky.Vector {
-		all := make([][]sky.Vector, next())
-		for i := range all {
-			all[i] = make([]sky.Vector, next())
-			var lon, lat int64
-			for j := range all[i] {
-				lon, lat = lon+next(), lat+next()
-				all[i][j] = Place(float64(lat)/100, float64(lon)/100)
-			}
-		}
-		return all
-	}
-	next() // the version
-	return outlines{coasts: lines(), borders: lines(), graticule: graticule()}
+var world = sync.OnceValue(func() outlines {
+	coasts, borders := coast.Lines()
+	return outlines{coasts: places(coasts), borders: places(borders), graticule: graticule()}
 })
+
+func places(lines [][]coast.Point) [][]sky.Vector {
+	all := make([][]sky.Vector, len(lines))
+	for i, line := range lines {
+		for _, p := range line {
+			all[i] = append(all[i], Place(p.LatitudeDeg, p.LongitudeDeg))
+		}
+	}
+	return all
+}
 
 // graticule has a line every ten degrees.
 func graticule() (lines [][]sky.Vector) {

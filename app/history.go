@@ -21,6 +21,7 @@ type archivedBins struct {
 	width    time.Duration // of a bin
 	asked    time.Time     // on the mission clock
 	bins     []Bin
+	count    int         // of the equal intervals that the range was cut into
 	client   *scl.Client // the client that asked; a later client may be connected to another run
 	pending  bool        // another request is waiting for its reply
 }
@@ -64,6 +65,7 @@ func (t *Trace) requestHistory(component int, live []Bin, from, to time.Time, co
 	binCount := max(1, min(maxHistoryBins, int(next.to.Sub(next.from)/width)))
 	line := fmt.Sprintf("archive.history item=%s element=%d from=%s to=%s bins=%d", t.path, component,
 		next.from.UTC().Format(scl.TimeLayout), next.to.UTC().Format(scl.TimeLayout), binCount)
+	next.count = binCount
 	known.pending = true
 	go func() {
 		var history scl.History
@@ -81,6 +83,15 @@ func (t *Trace) requestHistory(component int, live []Bin, from, to time.Time, co
 		t.revision++
 		t.workstation.changed.Raise()
 	}()
+}
+
+// endOf returns the end of the interval that holds a time.
+func (r *archivedBins) endOf(at time.Time) time.Time {
+	step := r.to.Sub(r.from) / time.Duration(r.count)
+	if step <= 0 {
+		return at
+	}
+	return r.from.Add((at.Sub(r.from)/step + 1) * step)
 }
 
 func binsOf(history scl.History) (bins []Bin) {

@@ -82,18 +82,48 @@ func (t *Trace) Bins(component int, from, to time.Time, count int) []Bin {
 	}
 	t.table.mu.Lock()
 	defer t.table.mu.Unlock()
-	width := int64(to.Sub(from)) / int64(count)
-	spans := t.item.components[component].Bins(from.UnixNano(), to.UnixNano(), width)
-	bins := make([]Bin, len(spans))
-	for i, s := range spans {
-		bins[i] = Bin{time.Unix(0, s.Start).UTC(), time.Unix(0, s.End).UTC(), s.First, s.Last, s.Min, s.Max, s.AfterGap}
-	}
+	bins := t.item.bins(component, from, to, to.Sub(from)/time.Duration(count))
 	t.requestHistory(component, bins, from, to, count)
-	info, _ := t.table.dictionary().Item(t.path)
-	if known := &t.archived[component]; t.table.client == nil || t.table.client == known.client {
-		bins = fillGaps(bins, known.bins, info.RateHz > 0)
+	return t.withArchived(component, bins)
+}
+
+// Samples returns what is known between two times, as finely as it is kept, and perhaps one
+// more beyond each end. It asks the archive nothing, and reports false while a reply that
+// Bins asked for has yet to come.
+//
+// received is what this workstation was sent: a bin for each recent sample, and merged
+// runs of older ones. archived is the archive's last reply, where it fills a gap. In those
+// bins only Min and Max are values of the item.
+func (t *Trace) Samples(component int, from, to time.Time) (received, archived []Bin, complete bool) {
+	if component < 0 || component >= maxComponents {
+		return nil, nil, true
 	}
-	return bins
+	t.table.mu.Lock()
+	defer t.table.mu.Unlock()
+	received = t.item.bins(component, from, to, 1)
+	known := &t.archived[component]
+	starts := map[int64]bool{}
+	for _, bin := range received {
+		starts[bin.Start.UnixNano()] = true
+	}
+	for _, bin := range t.withArchived(component, received) {
+		if !starts[bin.Start.UnixNano()] {
+			bin.End = known.endOf(bin.Start)
+			archived = append(archived, bin)
+		}
+	}
+	return received, archived, !known.pending
+}
+
+// withArchived fills the gaps between bins from the archive's last reply. The caller holds
+// the table's lock.
+func (t *Trace) withArchived(component int, bins []Bin) []Bin {
+	known := &t.archived[component]
+	if t.table.client != nil && t.table.client != known.client {
+		return bins
+	}
+	info, _ := t.table.dictionary().Item(t.path)
+	return fillGaps(bins, known.bins, info.RateHz > 0)
 }
 
 // Revision counts the archive's replies, and so changes when Bins has more to give.
@@ -113,6 +143,15 @@ type tracedItem struct {
 	latest     time.Time     // on the mission clock
 	step       time.Duration // from the sample before
 	received   time.Time     // on the wall clock; zero after an interruption
+}
+
+func (item *tracedItem) bins(component int, from, to time.Time, width time.Duration) []Bin {
+	spans := item.components[component].Bins(from.UnixNano(), to.UnixNano(), int64(width))
+	bins := make([]Bin, len(spans))
+	for i, s := range spans {
+		bins[i] = Bin{time.Unix(0, s.Start).UTC(), time.Unix(0, s.End).UTC(), s.First, s.Last, s.Min, s.Max, s.AfterGap}
+	}
+	return bins
 }
 
 // traceTable holds the items that are traced, by path.

@@ -7,7 +7,7 @@ import (
 	"mccs/ui/internal/widget/format"
 )
 
-// axis is a range of values that begins and ends on a round number.
+// axis is a range of values, with a tick at each multiple of a round step.
 type axis struct{ low, high, step float64 }
 
 // fitAxis returns an axis that covers a range in about the given number of divisions.
@@ -33,9 +33,20 @@ func fitAxis(low, high float64, divisions int) axis {
 	return axis{math.Floor(low/step) * step, math.Ceil(high/step) * step, step}
 }
 
+// fixedAxis returns an axis with exactly the given ends, unless they are too close to divide.
+func fixedAxis(low, high float64, divisions int) axis {
+	a := fitAxis(low, high, max(divisions, 3))
+	if a.step <= high-low {
+		a.low, a.high = max(low, a.low), min(high, a.high)
+	}
+	return a
+}
+
 func (a axis) ticks() (values []float64) {
-	for n := range int(math.Round((a.high-a.low)/a.step)) + 1 {
-		values = append(values, a.low+float64(n)*a.step)
+	const slack = 0.01 // of a step, for rounding
+	first, last := math.Ceil(a.low/a.step-slack), math.Floor(a.high/a.step+slack)
+	for n := range int(last-first) + 1 {
+		values = append(values, (first+float64(n))*a.step)
 	}
 	return values
 }

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"fmt"
 	"slices"
 	"time"
 
@@ -12,6 +13,7 @@ import (
 	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/ask"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
@@ -51,13 +53,19 @@ func Plotted(w *app.Workstation) (paths []string) {
 func Toggle(w *app.Workstation, info scl.ItemInfo) {
 	before := savedLines.Get(w)
 	lines := slices.DeleteFunc(slices.Clone(before), func(line Line) bool { return line.Path == info.Path })
-	_, count := info.Layout()
 	if len(lines) == len(before) && CanPlot(info) && len(Plotted(w)) < MaxItems {
-		for component := range count {
-			lines = append(lines, Line{Path: info.Path, Component: component})
-		}
+		lines = append(lines, LinesOf(info)...)
 	}
 	savedLines.Set(w, lines)
+}
+
+// LinesOf returns a line for each number of an item.
+func LinesOf(info scl.ItemInfo) (lines []Line) {
+	_, count := info.Layout()
+	for component := range count {
+		lines = append(lines, Line{Path: info.Path, Component: component})
+	}
+	return lines
 }
 
 // Record keeps the role's plotted items recording while no plot is in view.
@@ -71,17 +79,18 @@ func Record(s *panel.Scope) {
 				for _, path := range paths {
 					s.OnClose(s.App.Trace(path).Release)
 				}
+				if len(paths) > 0 {
+					s.OnClose(s.App.Trace(legItem).Release)
+				}
 				return kit.Grow()
 			})
 		}
 	})
 }
 
-// Board shows the role's plots: a chart for each unit, on one time axis.
+// Board shows the role's plots: a chart for each axis, on one time axis.
 func Board(s *panel.Scope) fyne.CanvasObject {
-	span := time.Duration(savedSpan.Get(s.App) * float64(time.Second))
-	t := newTimeline(s, max(minSpan, min(maxSpan, span)))
-	t.changed = s.Draw
+	g := newGroup(s, time.Duration(savedSpan.Get(s.App)*float64(time.Second)))
 	slot := s.Slot()
 	var lines []Line
 	var dictionary *app.Dictionary
@@ -89,42 +98,48 @@ func Board(s *panel.Scope) fyne.CanvasObject {
 		if now := savedLines.Get(s.App); !slices.Equal(now, lines) || dictionary != s.App.Dictionary() {
 			lines = now
 			dictionary = s.App.Dictionary()
-			slot.Show(func(s *panel.Scope) fyne.CanvasObject { return chartsByUnit(s, t, lines) })
+			slot.Show(func(s *panel.Scope) fyne.CanvasObject { return savedCharts(s, g, lines) })
 		}
 	})
-	return kit.NewFlushPanel("Plots", slot.Box, timeControls(s, t)...)
+	add := s.Button("Add…", "Find an item to plot.", func() {
+		plotted := Plotted(s.App)
+		suits := func(info scl.ItemInfo) bool { return CanPlot(info) && !slices.Contains(plotted, info.Path) }
+		ask.Item(s, "Plot an item", suits, func(info scl.ItemInfo) { Toggle(s.App, info) })
+	})
+	add.Compact = true
+	s.OnDraw(func() {
+		full := ""
+		if len(Plotted(s.App)) >= MaxItems {
+			full = fmt.Sprintf("The plots are full, at %d items.", MaxItems)
+		}
+		add.Refuse(full)
+	})
+	controls := slices.Concat([]fyne.CanvasObject{add}, timeControls(s, g.timeline), []fyne.CanvasObject{g.menuButton()})
+	return kit.NewFlushPanel("Plots", kit.Column(0, kit.Grow(slot.Box), g.outcome), controls...)
 }
 
-func chartsByUnit(s *panel.Scope, t *timeline, lines []Line) fyne.CanvasObject {
+func savedCharts(s *panel.Scope, g *group, lines []Line) fyne.CanvasObject {
+	column := g.show(s, lines, func(removed Line) {
+		savedLines.Set(s.App, slices.DeleteFunc(savedLines.Get(s.App), removed.sameNumber))
+	})
 	if len(lines) == 0 {
-		return kit.NewText("Click the plot button beside any number in the Data tab", kit.Placeholder)
+		return kit.NewText("Click Add, or the plot button beside any number in the Data tab", kit.Placeholder)
 	}
-	remove := func(removed Line) {
-		savedLines.Set(s.App, slices.DeleteFunc(savedLines.Get(s.App), func(line Line) bool { return line == removed }))
-	}
-	var units []string
-	byUnit := map[string][]Line{}
-	for _, line := range lines {
-		info, _ := s.App.Dictionary().Item(line.Path)
-		if byUnit[info.Units] == nil {
-			units = append(units, info.Units)
-		}
-		byUnit[info.Units] = append(byUnit[info.Units], line)
-	}
-	column := kit.Column(theme.Gap)
-	for _, unit := range units {
-		for group := range slices.Chunk(byUnit[unit], theme.TraceColors) {
-			column.Add(kit.Grow(kit.AtLeast(0, 110, newChart(s, t, Options{}, group, remove))))
-		}
+	for _, c := range g.charts {
+		c.setUp = func() { askForAxis(g.scope, c) }
 	}
 	return container.NewVScroll(kit.Inset(0, theme.Gap, column))
+}
+
+func (l Line) sameNumber(other Line) bool {
+	return l.Path == other.Path && l.Component == other.Component
 }
 
 func timeControls(s *panel.Scope, t *timeline) (controls []fyne.CanvasObject) {
 	for _, span := range spans {
 		button := s.Button(format.Span(span), "Show this much mission time.", func() {
 			savedSpan.Set(s.App, span.Seconds())
-			t.zoom(span)
+			t.zoom(span, 1)
 		})
 		button.Compact = true
 		s.OnDraw(func() { button.SetOn(t.span == span) })

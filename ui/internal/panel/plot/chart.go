@@ -15,7 +15,6 @@ import (
 	"mccs/app"
 	"mccs/engine/scl"
 	"mccs/ui/internal/panel"
-	"mccs/ui/internal/widget/kit"
 )
 
 // Line is one number to plot. It is saved in the role's settings.
@@ -23,17 +22,15 @@ type Line struct {
 	Path string `json:"path"`
 	// Component picks one number of a vector, counting from 0.
 	Component int `json:"component,omitempty"`
+	// OwnAxis gives the line a chart to itself, apart from the others of its unit.
+	OwnAxis bool `json:"own_axis,omitempty"`
+	// Low and High, if they differ, fix the ends of the axis that the line is on.
+	Low  float64 `json:"low,omitempty"`
+	High float64 `json:"high,omitempty"`
 	// Label names the line in the legend. Empty is its path.
 	Label string `json:"-"`
 	// Scale multiplies the item's values and limits. Zero leaves them as they are.
 	Scale float64 `json:"-"`
-}
-
-// Limit is a level that a chart marks when it is in range.
-type Limit struct {
-	Value float64
-	// Level is kit.Caution or kit.Danger.
-	Level kit.Level
 }
 
 // Options say how a chart looks. The zero value shows the last minute.
@@ -68,7 +65,7 @@ func newTimeline(s *panel.Scope, span time.Duration) *timeline {
 type curve struct {
 	Line
 	trace *app.Trace
-	item  *app.Item
+	item  *panel.Source
 	info  scl.ItemInfo
 	bins  []app.Bin
 }
@@ -81,6 +78,10 @@ type chart struct {
 	curves   []*curve
 	// remove, if set, gives each line a button that calls it.
 	remove func(Line)
+	// setUp, if set, gives the chart a button for its axis.
+	setUp func()
+	// renderer is nil until the chart is first shown.
+	renderer *renderer
 
 	drawn viewState
 }
@@ -95,6 +96,8 @@ type viewState struct {
 	stale    bool
 	// revisions changes when the archive has filled in the past.
 	revisions int
+	// marks changes when the timeline's marks do.
+	marks int
 }
 
 func newChart(s *panel.Scope, t *timeline, options Options, lines []Line, remove func(Line)) *chart {
@@ -102,7 +105,7 @@ func newChart(s *panel.Scope, t *timeline, options Options, lines []Line, remove
 	for _, line := range lines {
 		trace := s.App.Trace(line.Path)
 		s.OnClose(trace.Release)
-		c.curves = append(c.curves, &curve{Line: line, trace: trace, item: s.Item(line.Path)})
+		c.curves = append(c.curves, &curve{Line: line, trace: trace, item: s.Source(line.Path)})
 	}
 	c.ExtendBaseWidget(c)
 	s.OnDraw(c.update)
@@ -111,7 +114,7 @@ func newChart(s *panel.Scope, t *timeline, options Options, lines []Line, remove
 
 func (c *chart) update() {
 	t := c.timeline
-	v := viewState{cursor: t.cursor, pointing: t.pointing, live: t.live()}
+	v := viewState{cursor: t.cursor, pointing: t.pointing, live: t.live(), marks: t.marksRevision}
 	v.from, v.to = t.edges()
 	for _, k := range c.curves {
 		v.stale = v.stale || k.item.Value().Stale
@@ -143,6 +146,16 @@ func (c *chart) load(width int) (low, high float64) {
 	return low, high
 }
 
+// fixedRange returns the range that a line has set for the axis. It reports false if none has.
+func (c *chart) fixedRange() (low, high float64, fixed bool) {
+	for _, k := range c.curves {
+		if k.Low < k.High {
+			return k.Low, k.High, true
+		}
+	}
+	return 0, 0, false
+}
+
 func (k *curve) load(w *app.Workstation, v viewState, width int) {
 	k.info, _ = w.Dictionary().Item(k.Path)
 	k.bins = k.trace.Bins(k.Component, v.from, v.to, width)
@@ -153,7 +166,8 @@ func (k *curve) load(w *app.Workstation, v viewState, width int) {
 		b.Min, b.Max = min(b.Min*scale, b.Max*scale), max(b.Min*scale, b.Max*scale) // a negative scale swaps them
 	}
 	// An item that is sent only when it changes keeps its last value up to the right edge.
-	if n := len(k.bins) - 1; n >= 0 && k.steps() && k.bins[n].End.Before(v.to) && k.item.Value().Known {
+	now := k.item.Value()
+	if n := len(k.bins) - 1; n >= 0 && k.steps() && k.bins[n].End.Before(v.to) && now.Known && !now.Stale {
 		last := k.bins[n].Last
 		k.bins = append(k.bins, app.Bin{Start: v.to, End: v.to, First: last, Last: last, Min: last, Max: last})
 	}
@@ -179,22 +193,6 @@ func (k *curve) at(when time.Time, slack time.Duration) (app.Bin, bool) {
 	return bin, when.Sub(bin.End) <= slack || next < len(k.bins) && !k.bins[next].AfterGap
 }
 
-func (c *chart) limits() []Limit {
-	limits := slices.Clone(c.options.Limits)
-	for _, k := range c.curves {
-		add := func(value *float64, level kit.Level) {
-			if value != nil && len(k.info.Choices) == 0 {
-				limits = append(limits, Limit{*value * cmp.Or(k.Scale, 1), level})
-			}
-		}
-		add(k.info.LowWarning, kit.Caution)
-		add(k.info.HighWarning, kit.Caution)
-		add(k.info.Low, kit.Danger)
-		add(k.info.High, kit.Danger)
-	}
-	return limits
-}
-
 // fractionAt returns how far across the plotted area x lies, from 0 at the left to 1.
 func (c *chart) fractionAt(x float32) float64 {
 	return float64((x - leftMargin) / max(1, c.Size().Width-leftMargin-rightMargin))
@@ -202,13 +200,16 @@ func (c *chart) fractionAt(x float32) float64 {
 
 // MouseIn implements desktop.Hoverable.
 func (c *chart) MouseIn(event *desktop.MouseEvent) {
-	c.scope.SetHint("Point to read values. The wheel zooms, a drag looks back, and a double click returns to now.")
 	c.MouseMoved(event)
 }
 
 // MouseMoved implements desktop.Hoverable.
 func (c *chart) MouseMoved(event *desktop.MouseEvent) {
-	c.timeline.point(c.fractionAt(event.Position.X), true)
+	const help = "Point to read values. The wheel zooms, a drag looks back, and a double click returns to now."
+	const reach = 5 // pixels
+	fraction := c.fractionAt(event.Position.X)
+	c.scope.SetHint(cmp.Or(c.timeline.describeMarks(fraction, c.fractionAt(leftMargin+reach)), help))
+	c.timeline.point(fraction, true)
 }
 
 // MouseOut implements desktop.Hoverable.
@@ -229,7 +230,8 @@ func (*chart) DragEnd() {}
 // Scrolled implements fyne.Scrollable.
 func (c *chart) Scrolled(event *fyne.ScrollEvent) {
 	if dy := float64(event.Scrolled.DY); dy != 0 {
-		c.timeline.zoom(c.timeline.duration(math.Pow(1.25, -math.Copysign(1, dy))))
+		span := c.timeline.duration(math.Pow(1.25, -math.Copysign(1, dy)))
+		c.timeline.zoom(span, max(0, min(1, c.fractionAt(event.Position.X))))
 	}
 }
 

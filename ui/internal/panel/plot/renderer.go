@@ -37,15 +37,21 @@ type renderer struct {
 	picture    *canvas.Image
 	cursorLine *canvas.Rectangle
 	legend     []legendEntry
+	axisButton *kit.Button // nil unless the axis can be set
 	labels     []*canvas.Text
 	used       int // how many of the labels this layout has used
 	objects    []fyne.CanvasObject
 
 	raster raster
+	// above and below say that values lie beyond the ends of a fixed axis.
+	above, below bool
+	// notes are the labels inside the plotted area, which must not cover each other.
+	notes []*canvas.Text
 	// painted is what the picture shows, so that a moving cursor does not repaint it.
 	painted struct {
 		from, to   time.Time
 		revisions  int
+		marks      int
 		size       image.Point
 		background color.Color
 	}
@@ -55,6 +61,11 @@ type renderer struct {
 func (c *chart) CreateRenderer() fyne.WidgetRenderer {
 	r := &renderer{chart: c, picture: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}, cursorLine: &canvas.Rectangle{}}
 	r.objects = []fyne.CanvasObject{r.picture, r.cursorLine}
+	c.renderer = r
+	if c.setUp != nil {
+		r.axisButton = c.scope.IconButton(fynetheme.SettingsIcon(), "Set this axis's range, or give a line an axis of its own.", c.setUp)
+		r.objects = append(r.objects, r.axisButton)
+	}
 	for i, k := range c.curves {
 		e := legendEntry{
 			name:  kit.NewText("", kit.Style{Color: theme.Trace(i), Size: theme.Small, Elastic: true}),
@@ -93,6 +104,7 @@ func (r *renderer) Layout(size fyne.Size) {
 	r.paint(area)
 	r.used = 0
 	r.labelAxes(top, area)
+	r.writeNotes(top, area)
 	r.readValues(top, area)
 	r.tagCurves(top, area)
 	for _, spare := range r.labels[r.used:] {
@@ -116,6 +128,11 @@ func (r *renderer) placeLegend(width float32) (height float32) {
 			needs[i] += buttonRoom
 		}
 	}
+	if b := r.axisButton; b != nil {
+		size := b.MinSize()
+		width -= size.Width
+		kit.Place(b, width-rightMargin, 0, size.Width, size.Height)
+	}
 	width -= theme.Padding + rightMargin - spacing
 	columns := max(1, min(len(r.legend), int(width/(slices.Max(needs)+spacing))))
 	cell := min(width/float32(columns), slices.Max(needs)+3*spacing)
@@ -132,7 +149,7 @@ func (r *renderer) paint(area fyne.Size) {
 	now := r.painted
 	now.from, now.to = r.drawn.from, r.drawn.to
 	now.background = theme.Color(theme.Field)
-	now.revisions = r.drawn.revisions
+	now.revisions, now.marks = r.drawn.revisions, r.drawn.marks
 	now.size = image.Pt(int(area.Width*scale), int(area.Height*scale))
 	if now == r.painted && r.drawn.pointing {
 		return
@@ -145,6 +162,10 @@ func (r *renderer) paint(area fyne.Size) {
 	low, high := r.load(now.size.X)
 	p.from, p.to = now.from, now.to
 	p.values = fitAxis(low, high, int(area.Height/tickHeight))
+	if fixedLow, fixedHigh, fixed := r.fixedRange(); fixed {
+		p.values = fixedAxis(fixedLow, fixedHigh, int(area.Height/tickHeight))
+		r.above, r.below = high > p.values.high, low < p.values.low
+	}
 	p.lineWidth = 1.4 * float64(scale)
 	p.fill(p.Rect, now.background)
 	grid := theme.Tint(theme.Line, 0.55)
@@ -158,6 +179,9 @@ func (r *renderer) paint(area fyne.Size) {
 		dash := map[kit.Level]int{kit.Caution: 3, kit.Danger: 10}[limit.Level]
 		p.horizontalLine(limit.Value, dash, theme.Color(limit.Level.Color()))
 	}
+	for _, m := range r.timeline.marks {
+		p.verticalLine(m.at, theme.Color(m.level.Color()))
+	}
 	for i, k := range r.curves {
 		p.trace(k.bins, k.steps(), theme.Color(theme.Trace(i)))
 	}
@@ -165,7 +189,7 @@ func (r *renderer) paint(area fyne.Size) {
 	r.picture.Refresh()
 }
 
-func (r *renderer) limitsInRange() (limits []Limit) {
+func (r *renderer) limitsInRange() (limits []namedLimit) {
 	for _, limit := range r.limits() {
 		if limit.Value >= r.raster.values.low && limit.Value <= r.raster.values.high {
 			limits = append(limits, limit)
@@ -200,23 +224,12 @@ func (r *renderer) labelAxes(top float32, area fyne.Size) {
 	for _, value := range p.values.ticks() {
 		r.label(p.values.label(value, 0), theme.Muted, leftMargin-5, r.yOf(value, top, area), fyne.TextAlignTrailing)
 	}
-	for _, limit := range r.limitsInRange() {
-		word := map[kit.Level]string{kit.Caution: "WARNING", kit.Danger: "LIMIT"}[limit.Level]
-		y := r.yOf(limit.Value, top, area) - labelHeight/2
-		if y < top+labelHeight/2 {
-			y += labelHeight
-		}
-		r.label(word, limit.Level.Color(), leftMargin+4, y, fyne.TextAlignLeading)
-	}
 	cursor := area.Width * float32(r.drawn.cursor)
 	for _, at := range timeTicks(p.from, p.to, int(area.Width/tickWidth)+1) {
 		x := area.Width * float32(p.x(at)) / float32(p.Rect.Dx())
 		if x > labelHeight && (!r.drawn.pointing || max(x-cursor, cursor-x) > tickWidth*0.7) {
 			r.label(format.Clock(at), theme.Muted, leftMargin+x, top+area.Height+labelHeight/2, fyne.TextAlignCenter)
 		}
-	}
-	if !r.drawn.live {
-		r.label("HELD", theme.Caution, leftMargin+area.Width-4, top+labelHeight/2, fyne.TextAlignTrailing)
 	}
 }
 

@@ -19,6 +19,10 @@ type timeline struct {
 	cursor   float64
 	pointing bool
 
+	// marks are in order of time, and marksRevision counts their changes.
+	marks         []mark
+	marksRevision int
+
 	now     func() time.Time
 	changed func()
 }
@@ -52,11 +56,14 @@ func (t *timeline) pan(fraction float64) {
 	t.hold(to.Add(-t.duration(fraction)))
 }
 
-// zoom changes the span: about the cursor if the chart is held, else about now.
-func (t *timeline) zoom(span time.Duration) {
+// zoom changes the span, and keeps in place the time that lies a fraction of the way across.
+// Near the right edge a live chart stays live.
+func (t *timeline) zoom(span time.Duration, about float64) {
+	const liveEdge = 0.95
 	span = max(minSpan, min(maxSpan, span))
-	if !t.live() && t.pointing {
-		t.held = t.held.Add(time.Duration((1 - t.cursor) * float64(span-t.span)))
+	if span != t.span && (!t.live() || about < liveEdge) {
+		_, to := t.edges()
+		t.held = to.Add(time.Duration((1 - about) * float64(span-t.span)))
 	}
 	t.span = span
 	t.changed()

@@ -12,6 +12,7 @@ import (
 
 	"mccs/app"
 	"mccs/ui/internal/panel"
+	"mccs/ui/internal/panel/ask"
 	"mccs/ui/internal/panel/plot"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
@@ -83,26 +84,13 @@ func sourcesOf(dictionary *app.Dictionary) []string {
 	return slices.Compact(sources)
 }
 
-// find returns the items of a source or, given a search, those of any source that
-// match it. Live values come before those that change on events, and matches by
-// name before the others.
+// find returns the items of a source or, given a search, those of any source that match it.
 func find(dictionary *app.Dictionary, source, search string) []string {
-	var ranks [4][]string
-	browsing := strings.TrimSpace(search) == ""
-	for _, info := range dictionary.Items {
-		rank := 0
-		if info.RateHz == 0 {
-			rank++
-		}
-		switch {
-		case browsing && source != everySource && !strings.HasPrefix(info.Path, source+"."):
-		case format.Matches(search, info.Path):
-			ranks[rank] = append(ranks[rank], info.Path)
-		case format.Matches(search, info.Path, info.Description, info.Units):
-			ranks[2+rank] = append(ranks[2+rank], info.Path)
-		}
+	paths := ask.Search(dictionary.Items, search)
+	if strings.TrimSpace(search) != "" || source == everySource {
+		return paths
 	}
-	return slices.Concat(ranks[:]...)
+	return slices.DeleteFunc(paths, func(path string) bool { return !strings.HasPrefix(path, source+".") })
 }
 
 func details(s *panel.Scope, path string) fyne.CanvasObject {

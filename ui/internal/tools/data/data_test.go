@@ -36,7 +36,7 @@ func TestLimitsAreToldInWords(t *testing.T) {
 	limit := func(x float64) *float64 { return &x }
 	info := scl.ItemInfo{ValueInfo: scl.ValueInfo{Low: limit(0), High: limit(10)}, LowWarning: limit(2), HighWarning: limit(8)}
 	for number, want := range map[float64]string{-1: "LOW LIMIT", 0: "LOW", 2: "", 8: "", 9: "HIGH", 11: "HIGH LIMIT", math.Inf(1): "INVALID"} {
-		if word, _ := limitState(info, app.Value{Known: true, Number: number}); word != want {
+		if word, _ := LimitState(info, app.Value{Known: true, Number: number}); word != want {
 			t.Errorf("%v is %q, want %q", number, word, want)
 		}
 	}

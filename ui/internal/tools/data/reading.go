@@ -11,9 +11,9 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// limitState returns the word for a value's state, and its level. A value within its
+// LimitState returns the word for a value's state, and its level. A value within its
 // limits has none.
-func limitState(info scl.ItemInfo, value app.Value) (string, kit.Level) {
+func LimitState(info scl.ItemInfo, value app.Value) (string, kit.Level) {
 	beyond := func(limit *float64, sign float64) bool {
 		return limit != nil && len(info.Choices) == 0 && sign*(value.Number-*limit) > 0
 	}

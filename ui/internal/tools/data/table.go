@@ -138,7 +138,7 @@ func (r *row) draw() {
 	r.name.SetText(path)
 	r.about.SetText(r.info.Description)
 	r.unit.SetText(format.Unit(r.info.Units))
-	word, level := limitState(r.info, value)
+	word, level := LimitState(r.info, value)
 	r.state.Set(word, level.Color())
 	reading := kit.Reading{Text: panel.Named(r.info.ValueInfo, value), Level: level, Stale: value.Stale}
 	r.value.Set(reading.Shown())

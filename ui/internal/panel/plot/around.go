@@ -32,7 +32,7 @@ func Around(s *panel.Scope, moment time.Time, lines ...Line) fyne.CanvasObject {
 			t.cursor, t.pointing = marked, marked >= 0 && marked <= 1
 		}
 	})
-	c := newChart(s, t, Options{}, lines, nil)
+	c := newChart(s, t, Options{}, lines, false)
 	t.changed = c.update
 	return c
 }

@@ -119,16 +119,15 @@ func Board(s *panel.Scope) fyne.CanvasObject {
 }
 
 func savedCharts(s *panel.Scope, g *group, lines []Line) fyne.CanvasObject {
-	column := g.show(s, lines, func(removed Line) {
-		savedLines.Set(s.App, slices.DeleteFunc(savedLines.Get(s.App), removed.sameNumber))
-	})
+	column := g.show(s, lines, true)
 	if len(lines) == 0 {
 		return kit.NewText("Click Add, or the plot button beside any number in the Data tab", kit.Placeholder)
 	}
-	for _, c := range g.charts {
-		c.setUp = func() { askForAxis(g.scope, c) }
-	}
 	return container.NewVScroll(kit.Inset(0, theme.Gap, column))
+}
+
+func removeLine(w *app.Workstation, line Line) {
+	savedLines.Set(w, slices.DeleteFunc(savedLines.Get(w), line.sameNumber))
 }
 
 func (l Line) sameNumber(other Line) bool {

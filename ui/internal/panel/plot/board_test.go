@@ -1,11 +1,13 @@
 package plot
 
 import (
+	"archive/zip"
 	"bytes"
 	"encoding/csv"
-	"encoding/json"
+	"errors"
 	"image/png"
 	"math"
+	"os"
 	"reflect"
 	"slices"
 	"strconv"
@@ -107,10 +109,17 @@ func TestCSVNeverPassesABinOffAsASample(t *testing.T) {
 	}
 }
 
+// The window of release 0.2.0 wrote this workstation.db, with two items in degrees on its plots.
 func TestSavedPlotsOfRelease020OpenAndGetTheirOwnAxes(t *testing.T) {
-	seat := uitest.New(t, "to")
-	const old = `[{"path":"ta_state.ta_deg_el"},{"path":"ta_state.fd_deg_el"}]`
-	app.Setting[json.RawMessage]{Name: "plots.lines"}.Set(seat.App, json.RawMessage(old))
+	released, err := zip.OpenReader("testdata/release-0.2.0.zip")
+	if err != nil {
+		t.Fatal(err)
+	}
+	config := uitest.Config(t, "to", nil)
+	if err := errors.Join(os.CopyFS(config.Engine.DataDir, released), released.Close()); err != nil {
+		t.Fatal(err)
+	}
+	seat := uitest.Open(t, config)
 	seat.Show(Board)
 	charts := func(want int) {
 		t.Helper()
@@ -145,7 +154,7 @@ func TestLimitsAndMarksAreNamedApartAndThePlotIsExported(t *testing.T) {
 	var g *group
 	seat.Show(func(s *panel.Scope) fyne.CanvasObject {
 		g = newGroup(s, 10*time.Minute)
-		column := g.show(s, []Line{{Path: "das.ic1080_15hz.press_alt", Low: 0, High: 50000}}, nil)
+		column := g.show(s, []Line{{Path: "das.ic1080_15hz.press_alt", Low: 0, High: 50000}}, false)
 		g.charts[0].options.Limits = []Limit{{45000, kit.Danger}, {45001, kit.Caution}}
 		return column
 	})

@@ -49,7 +49,7 @@ type Options struct {
 // values, the wheel zooms, a drag looks back, and a double click returns to now.
 func Strip(s *panel.Scope, options Options, lines ...Line) fyne.CanvasObject {
 	t := newTimeline(s, cmp.Or(options.Span, time.Minute))
-	c := newChart(s, t, options, lines, nil)
+	c := newChart(s, t, options, lines, false)
 	t.changed = c.update
 	return c
 }
@@ -76,10 +76,9 @@ type chart struct {
 	timeline *timeline
 	options  Options
 	curves   []*curve
-	// remove, if set, gives each line a button that calls it.
-	remove func(Line)
-	// setUp, if set, gives the chart a button for its axis.
-	setUp func()
+	// saved says that the lines are the role's saved ones. The chart then has buttons to
+	// remove them, and to set its axis.
+	saved bool
 	// renderer is nil until the chart is first shown.
 	renderer *renderer
 
@@ -100,8 +99,8 @@ type viewState struct {
 	marks int
 }
 
-func newChart(s *panel.Scope, t *timeline, options Options, lines []Line, remove func(Line)) *chart {
-	c := &chart{scope: s, timeline: t, options: options, remove: remove}
+func newChart(s *panel.Scope, t *timeline, options Options, lines []Line, saved bool) *chart {
+	c := &chart{scope: s, timeline: t, options: options, saved: saved}
 	for _, line := range lines {
 		trace := s.App.Trace(line.Path)
 		s.OnClose(trace.Release)

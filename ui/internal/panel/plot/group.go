@@ -34,7 +34,7 @@ func Titled(s *panel.Scope, title string, span time.Duration, lines []Line) fyne
 	heading := kit.Heading
 	heading.Elastic = true
 	bar := kit.Row(theme.Gap, kit.Grow(kit.NewText(title, heading)), g.menuButton())
-	return kit.Column(0, bar, kit.Grow(g.show(s, lines, nil)), g.outcome)
+	return kit.Column(0, bar, kit.Grow(g.show(s, lines, false)), g.outcome)
 }
 
 func newGroup(s *panel.Scope, span time.Duration) *group {
@@ -49,7 +49,8 @@ func newGroup(s *panel.Scope, span time.Duration) *group {
 }
 
 // show replaces the charts. Lines of one unit share a chart, unless they ask for their own.
-func (g *group) show(s *panel.Scope, lines []Line, remove func(Line)) fyne.CanvasObject {
+// saved says that they are the role's saved lines.
+func (g *group) show(s *panel.Scope, lines []Line, saved bool) fyne.CanvasObject {
 	type axisKey struct {
 		unit  string
 		owner Line
@@ -71,7 +72,7 @@ func (g *group) show(s *panel.Scope, lines []Line, remove func(Line)) fyne.Canva
 	column := kit.Column(theme.Gap)
 	for _, key := range keys {
 		for together := range slices.Chunk(byAxis[key], theme.TraceColors) {
-			c := newChart(s, g.timeline, Options{}, together, remove)
+			c := newChart(s, g.timeline, Options{}, together, saved)
 			g.charts = append(g.charts, c)
 			column.Objects = append(column.Objects, kit.Grow(kit.AtLeast(0, 110, c)))
 		}

@@ -19,7 +19,8 @@ import (
 )
 
 // askForAxis sets the range of one of the board's charts, and which of its lines stand alone.
-func askForAxis(s *panel.Scope, c *chart) {
+func askForAxis(c *chart) {
+	s := c.scope
 	low, high := kit.NewField("automatic"), kit.NewField("automatic")
 	if from, to, fixed := c.fixedRange(); fixed {
 		low.Text, high.Text = fmt.Sprint(from), fmt.Sprint(to)

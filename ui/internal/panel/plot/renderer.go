@@ -62,8 +62,8 @@ func (c *chart) CreateRenderer() fyne.WidgetRenderer {
 	r := &renderer{chart: c, picture: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}, cursorLine: &canvas.Rectangle{}}
 	r.objects = []fyne.CanvasObject{r.picture, r.cursorLine}
 	c.renderer = r
-	if c.setUp != nil {
-		r.axisButton = c.scope.IconButton(fynetheme.SettingsIcon(), "Set this axis's range, or give a line an axis of its own.", c.setUp)
+	if c.saved {
+		r.axisButton = c.scope.IconButton(fynetheme.SettingsIcon(), "Set this axis's range, or give a line an axis of its own.", func() { askForAxis(c) })
 		r.objects = append(r.objects, r.axisButton)
 	}
 	for i, k := range c.curves {
@@ -72,8 +72,8 @@ func (c *chart) CreateRenderer() fyne.WidgetRenderer {
 			value: kit.NewText("", kit.Style{Size: theme.Small, Bold: true}),
 		}
 		e.box = kit.Row(theme.Gap, kit.Grow(e.name), e.value)
-		if c.remove != nil {
-			e.box.Add(c.scope.IconButton(fynetheme.CancelIcon(), "Take this line off the plot.", func() { c.remove(k.Line) }))
+		if c.saved {
+			e.box.Add(c.scope.IconButton(fynetheme.CancelIcon(), "Take this line off the plot.", func() { removeLine(c.scope.App, k.Line) }))
 		}
 		r.legend = append(r.legend, e)
 		r.objects = append(r.objects, e.box)
@@ -124,7 +124,7 @@ func (r *renderer) placeLegend(width float32) (height float32) {
 		}
 		r.legend[i].name.SetText(name)
 		needs[i] = fyne.MeasureText(name, theme.Small, fyne.TextStyle{}).Width + valueRoom
-		if r.remove != nil {
+		if r.saved {
 			needs[i] += buttonRoom
 		}
 	}

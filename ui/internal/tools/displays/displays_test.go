@@ -16,7 +16,7 @@ import (
 )
 
 func TestADisplayIsComposedAndSurvivesARestartAndAReset(t *testing.T) {
-	config := uitest.Config(t, "to", nil)
+	config := uitest.Config(t, "md", nil)
 	const want = "display: Height\ngauge: das.ic1080_15hz.press_alt\n  decimals: 0\n  range: 0 to 100\nheading: Below\n"
 	t.Run("compose", func(t *testing.T) {
 		seat := uitest.Open(t, config)
@@ -138,6 +138,20 @@ func TestAFormGivesBackThePartThatItWasFilledFrom(t *testing.T) {
 		part.Line = 2
 		if err != nil || !reflect.DeepEqual(again.Parts[0], part) {
 			t.Errorf("%+v comes back as %+v, %v", part, again.Parts, err)
+		}
+	}
+}
+
+func TestEveryItemThatFindOffersCanBeShown(t *testing.T) {
+	seat := uitest.New(t, "to")
+	seat.Until("it has the dictionary", func() bool { return len(seat.App.Dictionary().Items) > 0 })
+	for _, info := range seat.App.Dictionary().Items {
+		if !canShow(info) {
+			continue
+		}
+		d, err := engine.ParseDisplay("display: A\ninstruments: forcast\nvalue: " + info.Path)
+		if err != nil || d.Parts[0].Items[0] != info.Path {
+			t.Errorf("%s gives %+v, %v", info.Path, d.Parts, err)
 		}
 	}
 }

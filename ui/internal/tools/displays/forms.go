@@ -108,16 +108,21 @@ func askForLines(s *panel.Scope, verb string, entries []entry, apply func(lines 
 	}}.Show(s)
 }
 
+// canShow leaves out images, and a session's items, which end with its connection.
+func canShow(info scl.ItemInfo) bool {
+	return info.Rep != "BINARY" && !strings.HasPrefix(info.Path, "session_")
+}
+
 // withFinder adds a Find button to a field that takes items.
 func withFinder(s *panel.Scope, key string, field *kit.Field) fyne.CanvasObject {
 	var suits func(scl.ItemInfo) bool
 	switch key {
 	case "value":
-		suits = func(info scl.ItemInfo) bool { return info.Rep != "BINARY" }
+		suits = canShow
 	case "gauge":
-		suits = func(info scl.ItemInfo) bool { return len(plot.LinesOf(info)) == 1 }
+		suits = func(info scl.ItemInfo) bool { return canShow(info) && len(plot.LinesOf(info)) == 1 }
 	case "items":
-		suits = plot.CanPlot
+		suits = func(info scl.ItemInfo) bool { return canShow(info) && plot.CanPlot(info) }
 	default:
 		return field
 	}

@@ -142,9 +142,9 @@ func (sc screen) button(part engine.DisplayPart) fyne.CanvasObject {
 	s := sc.scope
 	sender := s.Sender()
 	outcome := kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
-	done := func(app.Result) {
+	done := func(result app.Result) {
 		now, _ := s.App.MissionTime()
-		outcome.Set("Done at "+format.Clock(now), theme.Muted)
+		outcome.Set(strings.TrimSuffix("Done at "+format.Clock(now)+": "+result.Message, ": "), theme.Muted)
 	}
 	sender.Report = func(text string, level kit.Level) {
 		if level == kit.Danger {

@@ -25,7 +25,7 @@ import (
 )
 
 // notNames matches the strings that only look like names: files, and the program's ID.
-var notNames = regexp.MustCompile(`\.(csv|db|html|misxml|nml|png|reg|svg|txt)$|^mccs\.workstation$`)
+var notNames = regexp.MustCompile(`\.(csv|db|display|html|misxml|nml|png|reg|svg|txt)$|^mccs\.workstation$`)
 
 // The window names items and commands in strings, and a misspelt item merely looks
 // unset. This test works out from the source of ui and app which strings they can

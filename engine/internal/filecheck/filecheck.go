@@ -44,6 +44,7 @@ var binaryKinds = []kind{
 var textKinds = []kind{
 	{"a checklist", isChecklist, readChecklist},
 	{"a drill", isDrill, readDrill},
+	{"a display", isDisplay, readDisplay},
 	{"a settings file (.toml)", isSettings, readSettings},
 	{"a command sequence (.seq, .rts)", isSequence, readSequence},
 	{"permissions", hasRoot("Permissions"), fromXML(readPermissions)},

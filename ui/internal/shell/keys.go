@@ -2,7 +2,6 @@ package shell
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -46,7 +45,7 @@ func (s *Shell) shortcuts() []shortcut {
 		{fyne.KeyM, "Mute the sound for five minutes, or unmute it", true, s.toggleMute},
 	}
 	for i, v := range views {
-		all = append(all, shortcut{fyne.KeyName(strconv.Itoa((i + 1) % 10)), "Show " + v.title, false, func() { s.showView(i) }})
+		all = append(all, shortcut{viewKey(i), "Show " + v.title, false, func() { s.showView(i) }})
 	}
 	return append(all,
 		shortcut{fyne.KeyP, "Pause a replay or the demo, or go on", true, oncePerPress(s.togglePause)},

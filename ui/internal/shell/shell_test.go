@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -213,7 +212,7 @@ func TestEveryViewFitsAndHasStopOnAClickAndAKey(t *testing.T) {
 	seat.Do(`set user_alarm_fatal="` + strings.Repeat("long ", 100) + `"`)
 	seat.Await("USER_FATAL")
 	for i, v := range views {
-		press(seat, fyne.KeyName(strconv.Itoa(i+1)))
+		press(seat, viewKey(i))
 		if shell.stack.current != i {
 			t.Fatalf("the key for %s shows view %d", v.title, shell.stack.current)
 		}

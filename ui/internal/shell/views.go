@@ -15,6 +15,7 @@ import (
 	"mccs/ui/internal/tools/alarms"
 	"mccs/ui/internal/tools/commands"
 	"mccs/ui/internal/tools/data"
+	"mccs/ui/internal/tools/displays"
 	"mccs/ui/internal/tools/packets"
 	"mccs/ui/internal/tools/planning"
 	"mccs/ui/internal/tools/procedures"
@@ -41,7 +42,11 @@ var views = []view{
 	{"Packets", "Packet instruments: their links, rates and gaps.", packets.View},
 	{planning.Title, "Observation requests, the schedule, guide stars and command sequences.", planning.View},
 	{procedures.Title, "The crew's checklists, and drills for training.", procedures.View},
+	{displays.Title, "Displays that you compose, and share as files.", displays.View},
 }
+
+// viewKey returns the key that shows a view. The digits serve the first ten.
+func viewKey(index int) fyne.KeyName { return fyne.KeyName("1234567890J"[index : index+1]) }
 
 // windows are what the menu opens beside the main window.
 var windows = append([]view{{title: "Imagers", build: imagers.Panel}}, views[1:]...)
@@ -114,7 +119,7 @@ func (s *Shell) viewTabs() fyne.CanvasObject {
 	strip := kit.Row(0)
 	for i, v := range views {
 		handle := kit.NewTabHandle(v.title, func() { s.showView(i) })
-		handle.Help = fmt.Sprintf("%s (%s+%d)", v.help, modifierName, (i+1)%10)
+		handle.Help = fmt.Sprintf("%s (%s+%s)", v.help, modifierName, viewKey(i))
 		handle.OnHint = s.root.SetHint
 		s.handles = append(s.handles, handle)
 		strip.Add(handle)

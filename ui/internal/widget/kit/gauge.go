@@ -17,6 +17,8 @@ type Scale struct {
 	Margin float64
 	// Mark writes the values at the ends and the middle of the scale.
 	Mark func(float64) string
+	// NotLimits says that the ends are only those of the bar. A reading then keeps its own level.
+	NotLimits bool
 }
 
 // Classify returns the level of a value and the word that goes with it.
@@ -69,7 +71,9 @@ func (g *Gauge) writeMarks() {
 
 // Set shows a value. The gauge sets the reading's level and note from its scale.
 func (g *Gauge) Set(value float64, reading Reading) {
-	reading.Level, reading.Note = g.bar.scale.Classify(value)
+	if !g.bar.scale.NotLimits {
+		reading.Level, reading.Note = g.bar.scale.Classify(value)
+	}
 	g.readout.Set(reading)
 	color := reading.Level.Color()
 	if reading.Stale {

@@ -31,7 +31,7 @@ var topics = map[string]string{
 	"Packets":    "guides/packets.md",
 	"Planning":   "guides/plan-a-night.md#the-planning-tool",
 	"Procedures": "guides/checklists.md",
-	"Displays":  "guides/displays.md",
+	"Displays":   "guides/displays.md",
 	"Imagers":    "guides/image-viewer.md",
 
 	"Accounts":     "guides/shared-server.md#manage-accounts",

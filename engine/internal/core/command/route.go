@@ -112,7 +112,7 @@ func (r *Router) Resolve(name string) (Route, error) {
 		return route, nil
 	}
 	var names, icd, extensions []string
-	edition := math.MaxInt
+	bestRank := math.MaxInt
 	for full, route := range r.routes {
 		names = append(names, full)
 		if !qualified {
@@ -123,10 +123,11 @@ func (r *Router) Resolve(name string) (Route, error) {
 		case route.extension:
 			// An extension never makes the name of an ICD command ambiguous, nor a name from
 			// an earlier edition.
-			if route.Def.Edition < edition {
-				extensions, edition = nil, route.Def.Edition
+			rank := dictionary.Rank(route.Def.Edition)
+			if rank < bestRank {
+				extensions, bestRank = nil, rank
 			}
-			if route.Def.Edition == edition {
+			if rank == bestRank {
 				extensions = append(extensions, full)
 			}
 		case route.declared == full || route.Commandable == r.redirects[dictionary.Instrument]:

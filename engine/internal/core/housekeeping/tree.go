@@ -41,7 +41,7 @@ type Branch struct {
 
 	source   *Branch
 	private  bool
-	edition  int
+	edition  int // as dictionary.Rank gives it
 	children []*Branch
 }
 
@@ -82,7 +82,7 @@ func (t *Tree) Instantiate(parent, name string) (*Writer, error) {
 }
 
 func (t *Tree) mount(path string, def *dictionary.Node, private bool) error {
-	branch := &Branch{Path: path, Def: def, private: private, edition: def.Edition}
+	branch := &Branch{Path: path, Def: def, private: private, edition: dictionary.Rank(def.Edition)}
 	if parentPath, _ := splitLast(path); parentPath != "" {
 		branch.edition = max(branch.edition, t.Branch(parentPath).edition)
 	}
@@ -126,7 +126,7 @@ func (b *Branch) build(group *Group, now float64) error {
 		if def.Name == dictionary.TemplateName || def.Name == mcstime.Name {
 			continue
 		}
-		child := &Branch{Path: b.Path + "." + def.Name, Def: def, private: b.private, edition: max(b.edition, def.Edition)}
+		child := &Branch{Path: b.Path + "." + def.Name, Def: def, private: b.private, edition: max(b.edition, dictionary.Rank(def.Edition))}
 		if err := child.build(group, now); err != nil {
 			return err
 		}

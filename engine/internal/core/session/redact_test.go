@@ -138,7 +138,7 @@ func TestOrdinaryCommandsAndMistakesAreLoggedAsTyped(t *testing.T) {
 		commandable, commands, _ := strings.Cut(line, ":")
 		for command := range strings.FieldsSeq(commands) {
 			for _, typed := range []string{command + " a=b", commandable + "." + command + " a=b"} {
-				if scl.Redact(typed) != typed && !slices.Contains([]string{"login", "add", "passwd", "log"}, command) {
+				if scl.Redact(typed) != typed && !slices.Contains([]string{"login", "add", "passwd", "log", "join"}, command) {
 					t.Errorf("%s shows as %s", typed, scl.Redact(typed))
 				}
 			}

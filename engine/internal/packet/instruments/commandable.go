@@ -21,7 +21,7 @@ func declareCommands(dict *xtce.Dictionary, common *dictionary.Commandable) []*d
 	for i, c := range dict.Commands {
 		def := &dictionary.Command{
 			Name: names[i], Description: describe(c.Description, c.Name, names[i]),
-			Class: "instrument", Hazardous: c.Hazardous(), Edition: userEdition,
+			Class: "instrument", Hazardous: c.Hazardous(), Edition: dictionary.UserEdition,
 		}
 		if def.Hazardous { // the window shows the description when it asks for confirmation
 			def.Description = strings.TrimSpace(fmt.Sprintf("%s Significance: %s. %s", def.Description, c.Significance, oneLine(c.Warning)))

@@ -13,9 +13,6 @@ import (
 )
 
 const (
-	// userEdition is later than every built-in edition, so that no user's dictionary takes
-	// a short name from the MCCS.
-	userEdition = 1000
 	// maxItems limits the items of one instrument. maxGroupNumbers limits the values of
 	// one packet, so that its update fits the archiver's queue.
 	maxItems        = 50000
@@ -50,7 +47,7 @@ type group struct {
 type itemRange struct{ first, count int }
 
 func newSource(name string, dict *xtce.Dictionary, pattern *dictionary.Node) (*source, error) {
-	root := &dictionary.Node{Kind: dictionary.DataNode, Name: name, Extension: true, Edition: userEdition, Packets: true}
+	root := &dictionary.Node{Kind: dictionary.DataNode, Name: name, Extension: true, Edition: dictionary.UserEdition, Packets: true}
 	root.Description = oneLine(dict.Description)
 	for _, standard := range standardNodes {
 		node := pattern.Child(standard).Clone()

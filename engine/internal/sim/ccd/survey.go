@@ -155,7 +155,8 @@ func (r *readout) drawSurvey(s *Survey, projection wcs.Tangent, zeroPoint float6
 	turn := s.attitude.Inverse().Mul(projection.Attitude)
 	perColumn, perRow := turn.Apply(sky.Vector{X: projection.StepX}), turn.Apply(sky.Vector{Y: projection.StepY})
 	corner := turn.LineOfSight().Sub(perColumn.Scale(projection.OriginX)).Sub(perRow.Scale(projection.OriginY))
-	electrons := zeroPoint * fluxOf(surveyBrightness) * math.Pow(pixel/sky.Arcsecond, 2)
+	side := pixel / sky.Arcsecond
+	electrons := zeroPoint * fluxOf(surveyBrightness) * side * side
 	r.addSmooth(x, y, 0.72*s.Width/pixel, 1.5*blur, func(px, py float64) float64 {
 		value := s.valueAt(level, corner.Add(perColumn.Scale(px)).Add(perRow.Scale(py)))
 		if isMissing(value) {

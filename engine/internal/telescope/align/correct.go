@@ -50,16 +50,18 @@ func (s *service) handleCorrect(call *command.Call) error {
 		return fmt.Errorf("that is a correction of %.1f deg, and the limit is %.0f; check the coordinates, or send coord.init",
 			size/sky.Degree, maxCorrection/sky.Degree)
 	}
-	turn := s.Pointing.Correct(g, believed, actual, roll)
-	s.Tracker.Recalibrated(turn)
+	correction := pointing.Correction{Believed: believed, Actual: actual, Roll: roll}
+	if err := s.Pointing.CorrectAndSettle(call, correction); err != nil {
+		return err
+	}
 	disturbed := 0.0
 	if !s.previous.at.IsZero() {
-		disturbed = turn.Apply(s.previous.direction).Separation(s.previous.direction)
+		disturbed = correction.Turn().Apply(s.previous.direction).Separation(s.previous.direction)
 	}
 	s.previous = correctionStar{g.Time(), actual}
 	s.Router.Tree.Writer("coord").Float("deltaq", roll/sky.Degree).Float("diag_d", disturbed/sky.Degree).Commit()
 	call.Reply("moved", command.Float(moved/sky.Arcsecond, 2))
-	return s.Pointing.AwaitSettling(call)
+	return nil
 }
 
 // readBelieved returns the place that is to be corrected, as the MCCS has it now.

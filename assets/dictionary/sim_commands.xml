@@ -5,7 +5,7 @@
       <FieldValue name="ta_disconnect" value="1"/><FieldValue name="das_disconnect" value="2"/><FieldValue name="wfi_disconnect" value="3"/><FieldValue name="ffi_disconnect" value="4"/>
       <FieldValue name="fpi_disconnect" value="5"/><FieldValue name="door_jam" value="6"/><FieldValue name="wvm_timeout" value="7"/><FieldValue name="undervoltage" value="8"/>
       <FieldValue name="turbulence" value="31"/><FieldValue name="cloud" value="32"/><FieldValue name="warm_air" value="33"/><FieldValue name="gyro_jolt" value="34"/>
-      <FieldValue name="imager_misalignment" value="35"/><FieldValue name="mirror_misalignment" value="36"/><FieldValue name="si_misalignment" value="37"/>
+      <FieldValue name="imager_misalignment" value="35"/><FieldValue name="mirror_misalignment" value="36"/><FieldValue name="si_misalignment" value="37"/><FieldValue name="pointing_lost" value="38"/>
     </Argument>
     <Argument name="active" rep="BOOL4" default="yes" description="Whether the fault is present."/>
   </Command>

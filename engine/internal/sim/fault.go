@@ -27,6 +27,7 @@ var faults = map[string]func(s *Simulator, active bool){
 	"cloud":               func(s *Simulator, active bool) { s.optics.cloud = active },
 	"warm_air":            func(s *Simulator, active bool) { s.optics.setWarmAir(active) },
 	"gyro_jolt":           func(s *Simulator, active bool) { s.telescope.joltGyros(active) },
+	"pointing_lost":       func(s *Simulator, active bool) { s.telescope.losePointing(active) },
 	"imager_misalignment": func(s *Simulator, active bool) { s.optics.misalignImagers(active) },
 	"mirror_misalignment": func(s *Simulator, active bool) { s.optics.misalignMirror(active) },
 	"si_misalignment":     func(s *Simulator, active bool) { s.optics.misalignInstrument(active) },
@@ -70,7 +71,7 @@ func (s *Simulator) resumeFaults() {
 	}
 	s.resumed = false
 	for _, name := range s.activeFaults {
-		if name != "gyro_jolt" { // it has happened, and is in the saved attitude
+		if name != "gyro_jolt" && name != "pointing_lost" { // these have happened, and are in the saved attitude
 			faults[name](s, true)
 		}
 	}

@@ -157,10 +157,15 @@ func angleBetween(a, b sky.Rotation) float64 {
 	return angle * axis.Norm()
 }
 
-// joltGyros shifts the gyros' frame against the sky. Ending the fault does not shift it back.
-func (t *telescope) joltGyros(active bool) {
+func (t *telescope) joltGyros(active bool) { t.shiftGyros(attitudeError(active, 8, -6, 0.1)) }
+
+// losePointing shifts the gyros by 2 degrees, which takes the target out of the FFI's field.
+func (t *telescope) losePointing(active bool) { t.shiftGyros(attitudeError(active, 4320, -5760, 0.5)) }
+
+// shiftGyros turns the gyros' frame against the sky. Ending a fault does not turn it back.
+func (t *telescope) shiftGyros(inTARF sky.Rotation) {
 	attitude := t.state.Attitude
-	t.irf = t.irf.Mul(attitude).Mul(attitudeError(active, 8, -6, 0.1)).Mul(attitude.Inverse())
+	t.irf = t.irf.Mul(attitude).Mul(inTARF).Mul(attitude.Inverse())
 }
 
 func withinTravel(angles hardware.Angles) hardware.Angles {

@@ -12,7 +12,9 @@ import (
 	"mccs/engine/internal/dictionary"
 	"mccs/engine/internal/flight/executor"
 	"mccs/engine/internal/flight/flightplan"
+	"mccs/engine/internal/planning/guidestar"
 	"mccs/engine/internal/storage/datadir"
+	"mccs/engine/internal/telescope/acquire"
 	"mccs/engine/internal/telescope/imager"
 	"mccs/engine/internal/telescope/mount"
 	"mccs/imaging"
@@ -49,8 +51,10 @@ type observatory struct {
 	newTotals bool
 	// choice is set where the devices are simulated.
 	choice flightChoice
-	// cameras is set by wire, and not by the provider.
-	cameras *imager.Service
+	// These are set by wire, and not by the provider.
+	cameras    *imager.Service
+	guideStars guidestar.Config
+	acquirer   *acquire.Service
 }
 
 // crew flies a flight plan.
@@ -144,6 +148,14 @@ func (o *observatory) wire(c *core) error {
 		return err
 	}
 	c.onClose(o.cameras.Close)
+	o.acquirer, err = acquire.Start(acquire.Config{
+		Router: router, Alerts: c.alerts, Pointing: telescope.pointing, Tracker: telescope.tracker, Cameras: o.cameras,
+		ChooseStars: o.guideStars.Boxes,
+	})
+	if err != nil {
+		return err
+	}
+	c.onClose(o.acquirer.Close)
 	if o.onGround() {
 		withholdFlying(router)
 		return nil

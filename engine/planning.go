@@ -30,10 +30,11 @@ func (o *observatory) wirePlanning(c *core, flight *executor.Executor, guider *t
 	if err != nil {
 		return err
 	}
-	guidestar.Handle(guidestar.Config{
+	o.guideStars = guidestar.Config{
 		Router: c.router, Pointing: guider.Pointing, Tracker: guider, Mode: c.instruments.Current,
 		Limits:  func() constraint.Stars { return planner.Constraints().Stars },
 		Request: planner.Aim,
-	})
+	}
+	guidestar.Handle(o.guideStars)
 	return sequencer.Start(sequencer.Config{Router: c.router, Alerts: c.alerts, Sessions: c.sessions, Folder: c.dir.Planning()})
 }

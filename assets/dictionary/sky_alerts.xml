@@ -1,6 +1,20 @@
 <?xml version="1.0"?>
-<!-- The simulated sky. alerts.xml explains the form. -->
+<!-- The sky, as it is solved and as it is simulated. alerts.xml explains the form. -->
 <Alerts>
+  <Source name="sky">
+    <AlertItem id="SKY_DISAGREES" severity="ERROR" kind="alarm" text="The stars in the {} show the pointing to be {} arcsec out"
+      title="The sky disagrees with the pointing"
+      meaning="Two frames in a row were solved, and neither lies where the gyros or the mount say."
+      ignored="The instrument observes the wrong place, and files get wrong coordinates."
+      action="Press Acquire, or send sky.solve apply=yes. If only one camera disagrees, align it with ta_pos.imager_align."
+      related="sky.check.error sky.check.limit sky.check.status"/>
+    <AlertItem id="SKY_UNSOLVED" severity="WARNING" text="The pointing is no longer checked against the stars in the {}: {}"
+      title="The pointing is not being checked"
+      meaning="Continuous solving is on, but the camera's frames have stopped or do not solve."
+      ignored="A pointing error would raise no alarm. Checking goes on by itself when frames solve again."
+      action="Look for cloud, and at the camera's link, focus and exposure, or choose another camera with sky.monitor."
+      related="sky.check.status sky.check.reason"/>
+  </Source>
   <Source name="sim">
     <AlertItem id="SURVEY_IMAGE_SHOWN" severity="INFO" text="The simulated cameras now show the survey image {}, which is {} arcmin wide"
       title="Survey image in use" meaning="A FITS image in mission_data/survey_images has been read."

@@ -1,5 +1,19 @@
 <?xml version="1.0"?>
 <DataNode name="sky" extension="true" edition="4" description="What is known of the sky.">
+  <DataNode name="acquisition" dataGroup="true" description="The progress of sky.acquire.">
+    <Value name="step" rep="STRING" description="idle, slewing, solving, correcting or locking."/>
+    <Value name="progress" rep="STRING" description="The step in words. It is empty while idle."/>
+  </DataNode>
+  <DataNode name="check" dataGroup="true" description="The pointing as the stars show it, while sky.monitor is on. The measured values are set only while the status is agrees or disagrees.">
+    <Value name="camera" rep="STRING" description="The camera that is solved, or off."/>
+    <Value name="status" rep="STRING" description="off, waiting, unsolved, agrees or disagrees."/>
+    <Value name="reason" rep="STRING" description="Why it is waiting or unsolved."/>
+    <Value name="limit" rep="FLOAT8" units="arcsec" format="%.1f" description="The error that sounds the alarm."/>
+    <Value name="error" rep="FLOAT8" units="arcsec" format="%.2f" description="How far the camera truly looks from where it is believed to."/>
+    <Value name="error_east" rep="FLOAT8" units="arcsec" format="%.2f" description="The eastward part of the error."/>
+    <Value name="error_north" rep="FLOAT8" units="arcsec" format="%.2f" description="The northward part of the error."/>
+    <Value name="stars" rep="INT4" description="How many stars were matched."/>
+  </DataNode>
   <DataNode name="bodies" dataGroup="true" description="Where the planets and moons are seen from the observatory, every 2 seconds. They are not set outside the years 1960 to 2059.">
     <Value name="moon_ra" rep="FLOAT8" units="degrees" format="%.5f" description="Right ascension of the Moon, J2000."/>
     <Value name="moon_dec" rep="FLOAT8" units="degrees" format="%.5f" description="Declination of the Moon, J2000."/>

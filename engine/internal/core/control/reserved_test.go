@@ -21,6 +21,7 @@ var reserved = strings.Fields(`
 	nod.correct nod.define nod.goto nod.next
 	plan.seq_resume plan.seq_run plan.seq_step plan.stars_apply
 	rien.mode rien.restore rien.si_align rien.si_boresight rien.sibs_change
+	sky.acquire sky.monitor sky.solve
 	sma.align_fcm sma.align_tcm sma.chop sma.focus sma.init sma.park sma.position sma.temp_focus
 	cameras.abort cameras.expose cameras.setup
 	ta.cmd_timeout ta.poll ta_state.camera ta_state.iqc

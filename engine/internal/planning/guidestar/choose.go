@@ -41,6 +41,8 @@ type Field struct {
 	// turn by Rotation to either side of it.
 	Up       *[imaging.CameraCount]float64
 	Rotation float64
+	// Avoid holds places, such as planets, that must stay out of a star's box.
+	Avoid []sky.Vector
 }
 
 // Candidate is a star as one camera sees it.

@@ -88,8 +88,32 @@ func (c Config) readTarget(call *command.Call, g *pointing.Geometry, field *Fiel
 	return aim.Position.Name, nil
 }
 
-// readThrows takes the chop and the nod that are set up, unless others are given.
-func (c Config) readThrows(call *command.Call, g *pointing.Geometry, field *Field) {
+// Boxes chooses stars for the telescope's aim on the cameras that are connected, clear of some
+// places. The first is the star to track.
+func (c Config) Boxes(avoid []sky.Vector) []tracker.Box {
+	g := c.Pointing.Geometry()
+	aim := c.Pointing.Aim(g)
+	field := Field{Target: aim.Offset.From(g.Direction(aim.Position)), Epoch: g.Time(), Limits: c.Limits(), DarkFPI: !c.Mode().FPI, Avoid: avoid}
+	c.takeThrows(g, &field)
+	field.placeCameras(g)
+	for camera, device := range c.Tracker.Imagers {
+		if device == nil || !device.Connected() {
+			field.Sensors[camera].Width = 0
+		}
+	}
+	return Choose(field).boxes()
+}
+
+func (choice Choice) boxes() (boxes []tracker.Box) {
+	for _, star := range choice.Chosen {
+		ra, dec := star.Direction.LonLat()
+		boxes = append(boxes, tracker.Box{Position: pointing.PositionAt(pointing.ERF, ra, dec), Camera: star.Camera, Size: star.Box})
+	}
+	return boxes
+}
+
+// takeThrows takes the chop and the nod that are set up.
+func (c Config) takeThrows(g *pointing.Geometry, field *Field) {
 	for _, beam := range g.Chop.Visited {
 		field.Chop = max(field.Chop, math.Hypot(real(beam), imag(beam)))
 	}
@@ -98,6 +122,11 @@ func (c Config) readThrows(call *command.Call, g *pointing.Geometry, field *Fiel
 			field.Nod = max(field.Nod, value.Float()*sky.Arcsecond)
 		}
 	}
+}
+
+// readThrows is takeThrows, unless the call gives other throws.
+func (c Config) readThrows(call *command.Call, g *pointing.Geometry, field *Field) {
+	c.takeThrows(g, field)
 	for name, amplitude := range map[string]*float64{"chop": &field.Chop, "nod": &field.Nod, "dither": &field.Dither} {
 		if call.Has(name) {
 			*amplitude = call.Float(name) * sky.Arcsecond
@@ -140,10 +169,7 @@ func (c Config) apply(call *command.Call) error {
 	}
 	first := call.Int("first_aoi")
 	track := "ta_pos.track"
-	var boxes []tracker.Box
 	for i, star := range choice.Chosen {
-		ra, dec := star.Direction.LonLat()
-		boxes = append(boxes, tracker.Box{Position: pointing.PositionAt(pointing.ERF, ra, dec), Camera: star.Camera, Size: star.Box})
 		track += fmt.Sprintf(" %s=trc_aoi%d", star.Role, first+i)
 	}
 	var areas []string
@@ -151,7 +177,7 @@ func (c Config) apply(call *command.Call) error {
 		areas = append(areas, fmt.Sprintf("trc_aoi%d", first+i))
 	}
 	correctOn := strings.Join(areas, " ")
-	c.Tracker.Prepare(call, first, boxes)
+	c.Tracker.Prepare(call, first, choice.boxes())
 	c.Router.Tree.Writer("plan.guide_stars").Text("json", report).Text("correct_on", correctOn).Text("track_command", track).Commit()
 	call.Reply("track_command", command.Text(track))
 	call.Reply("correct_on", command.Text(correctOn))

@@ -88,6 +88,11 @@ func (v *view) rejectionReason(c *Candidate) string {
 		return fmt.Sprintf("throw: chop, nod and dither move it by %.0f arcsec, and it has room for %.0f",
 			v.maxShift()/sky.Arcsecond, (v.clearOfEdge()-distance)/sky.Arcsecond)
 	}
+	for _, place := range v.Avoid {
+		if place.Separation(c.Direction) < float64(v.box)*v.pixel+v.maxShift() {
+			return "spoiler: something that is not in the catalogue is too near"
+		}
+	}
 	for _, other := range v.stars {
 		if other == c {
 			continue

@@ -156,14 +156,13 @@ func (a *acquisition) centre() error {
 	}
 }
 
-// finishCentring takes in the last fix. A mount is not sent again, because a goto that no
+// finishCentring takes in the last fix. A mount is not corrected again, because a goto that no
 // frame checks could leave it further off.
 func (a *acquisition) finishCentring(f *fix) error {
-	if !a.Pointing.IsEquatorial() {
-		return cmp.Or(a.correct(a.call, f), a.checkAim())
+	if a.Pointing.IsEquatorial() {
+		return cmp.Or(a.Cameras.ApplySolution(a.call, f.shot, f.Projection), a.checkAim())
 	}
-	a.Pointing.Adopt(f.Correction)
-	return cmp.Or(a.Cameras.ApplySolution(a.call, f.shot, f.Projection), a.checkAim())
+	return cmp.Or(a.correct(a.call, f), a.checkAim())
 }
 
 func angleText(angle float64) string {

@@ -218,6 +218,10 @@ func (s *Service) awaitRest(call *command.Call) error {
 }
 
 func (s *Service) exposeAndSolve(call *command.Call, camera imaging.Camera, integration time.Duration) (*fix, error) {
+	// An exposure that began in this step could still show what happened just before the call.
+	if err := call.Sleep(time.Nanosecond); err != nil {
+		return nil, err
+	}
 	shot, err := s.Cameras.Expose(call, camera, integration)
 	if err != nil {
 		return nil, err

@@ -57,7 +57,7 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 		kit.Middle(kit.AtLeast(70, 0, control.Badge(s, TrackingState(s)))),
 		offset,
 		kit.Grow(s.Readout("Error", "tracker.loop.error_rms", format.Fixed(2, "″ rms"))))
-	body := kit.Column(0, kit.Inset(theme.Padding, 4, status), kit.Grow(errorPlot), sender.Outcome)
+	body := kit.Column(0, kit.Inset(theme.Padding, 4, status), skyLine(s), kit.Grow(errorPlot), sender.Outcome)
 	off := control.Compact(sender.Button("Off", "Stop tracking, and hold by the gyros alone.", "ta_pos.track track_mode=off"))
-	return kit.NewFlushPanel("Tracking", body, track, off)
+	return kit.NewFlushPanel("Tracking", body, acquireButton(s, sender), track, off, skyMenu(s, sender))
 }

@@ -110,6 +110,7 @@ func (a *acquisition) checkReach() error {
 	}
 	a.call.Info("the %v shows the pointing to be %s out; correcting", f.frame.Camera, angleText(f.distance()))
 	a.Pointing.Adopt(f.Correction)
+	a.Tracker.ReturnStrays(f.Turn())
 	return nil
 }
 

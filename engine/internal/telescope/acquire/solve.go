@@ -99,7 +99,12 @@ func (s *Service) correct(call *command.Call, f *fix) error {
 	if err := cmp.Or(s.Pointing.CheckLink(), checkSize(f)); err != nil {
 		return err
 	}
-	if err := s.Pointing.CorrectAndSettle(call, f.Correction); err != nil {
+	before := s.Pointing.Calibration()
+	err := s.Pointing.CorrectAndSettle(call, f.Correction)
+	if s.Pointing.Calibration() != before {
+		s.Tracker.ReturnStrays(f.Turn())
+	}
+	if err != nil {
 		return err
 	}
 	return s.Cameras.ApplySolution(call, f.shot, f.Projection)

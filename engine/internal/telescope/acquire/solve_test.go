@@ -114,3 +114,17 @@ func TestTheMonitorAlarmsAndWithdraws(t *testing.T) {
 	c.Do("sky.monitor camera=off")
 	c.Reads("sky.check.status", "off")
 }
+
+func TestAnAOIThatLostItsStarFindsItAfterACorrection(t *testing.T) {
+	rig, c := start(t)
+	for _, mend := range []string{"sky.solve apply=yes", "sky.acquire pos=leg_target"} {
+		c.Do("ta_pos.track centroid=leg_target")
+		c.Do("sim.fault name=pointing_lost")
+		rig.Advance(3 * time.Second)
+		c.Reads("tracker.loop.status", "lost")
+		c.Do(mend)
+		rig.Advance(3 * time.Second)
+		expectLocked(t, rig, c)
+		c.Reads("tracker.aoi1.reason", "")
+	}
+}

@@ -88,6 +88,8 @@ func deviceRules(s *panel.Scope) []rule {
 		{condition{kit.Danger, "WFI camera lost", oldPicture, "wfi_disconnect"}, lost("ta_wfi.socket.connected")},
 		{condition{kit.Danger, "Guide star lost", "The gyros alone hold the telescope, so it drifts.", "cloud"},
 			when("tracker.loop.status", reads("lost"))},
+		{condition{kit.Danger, "Pointing is off", "The stars show that the telescope is not where the displays say.", ""},
+			when("sky.check.status", reads("disagrees"))},
 		{condition{kit.Caution, "Archive losing data", "Its disk is full or failing.", ""},
 			when("archive.status.state", reads("full", "failing"))},
 		{condition{kit.Caution, "Water vapour not measured", "The monitor is silent, stopped, at fault or calibrating.", "wvm_timeout"},

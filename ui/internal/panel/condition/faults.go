@@ -16,6 +16,7 @@ var faultTexts = map[string]faultText{
 	"cloud":               {"Cloud", "Hide the stars."},
 	"warm_air":            {"Warm air", "Warm the telescope, which shifts its focus."},
 	"gyro_jolt":           {"Gyro jolt", "Knock the gyros off their calibration."},
+	"pointing_lost":       {"Pointing lost", "Knock the gyros degrees off their calibration."},
 	"imager_misalignment": {"Imager shift", "Misalign the imagers."},
 	"mirror_misalignment": {"Mirror shift", "Misalign the secondary mirror."},
 	"si_misalignment":     {"SI shift", "Misalign the instrument."},

@@ -36,6 +36,8 @@ type effect struct {
 	shows, hides map[string]string
 	// provoke is a command that makes the fault matter.
 	provoke string
+	// mend is a command that undoes what ending the fault does not.
+	mend string
 }
 
 var (
@@ -70,13 +72,17 @@ var faultEffects = map[string]effect{
 		every: "Water vapour not measured", dead: readouts{"pi": {"Water in beam"}}, hides: map[string]string{"md": "µm in beam"},
 	},
 	"undervoltage": {
-		every: "Power low", dead: readouts{"pi": {"Water in beam"}},
+		every: "Power low", mend: "wvm_if.go_to_operate", dead: readouts{"pi": {"Water in beam"}},
 		shows: map[string]string{"md": "NO POWER"}, hides: map[string]string{"md": "MEASURING"},
 	},
 	"turbulence": {every: "Tracking is rough"},
 	"cloud": {
 		every: "Guide star lost", dead: trackingReadouts,
 		shows: map[string]string{"to": "EL\n" + kit.Missing, "pi": "BUT STAR LOST\nObserving"}, // the first is the plot's legend
+		hides: map[string]string{"to": "LOCKED", "pi": "LOCKED", tabs: "FWHM"},
+	},
+	"pointing_lost": {
+		every: "Guide star lost", mend: "sky.acquire pos=leg_target", dead: trackingReadouts,
 		hides: map[string]string{"to": "LOCKED", "pi": "LOCKED", tabs: "FWHM"},
 	},
 	// No sensor reveals these, and every readout is still measured.
@@ -300,8 +306,8 @@ func TestEveryConsoleShowsEachConditionAndNothingThatDependsOnItLooksLive(t *tes
 		c.engine.Advance(20 * time.Second)
 		expect(e)
 		c.must("sim.fault name=" + fault.Name + " active=no")
-		if fault.Name == "undervoltage" { // the monitor does not start again by itself
-			c.run("wvm_if.go_to_operate")
+		if e.mend != "" {
+			c.run(e.mend)
 		}
 		c.engine.Advance(20 * time.Second)
 	}

@@ -1,21 +1,43 @@
 <?xml version="1.0"?>
 <Commandable name="plan" extension="true" edition="2">
   <Command name="files" class="monitor" description="List mission_data/planning, as files=[...]."/>
-  <Command name="upload" class="alert" description="Put a text file into mission_data/planning, whole or in pieces.">
+  <Command name="upload" class="alert" description="Put a text file or a workbook into mission_data/planning, whole or in pieces.">
     <Argument name="file" rep="STRING" required="true" description="Its name."/>
     <Argument name="data" rep="STRING" required="true" description="The next bytes, in base64 and in quotes; 2,400 fit in a command."/>
-    <Argument name="offset" rep="INT4" lolim="0" hilim="1048576" default="0" description="How many bytes came before these."/>
-    <Argument name="size" rep="INT4" lolim="1" hilim="1048576" description="The file's length in bytes; leave it out if this is the only piece."/>
+    <Argument name="offset" rep="INT4" lolim="0" hilim="33554432" default="0" description="How many bytes came before these."/>
+    <Argument name="size" rep="INT4" lolim="1" hilim="33554432" description="The file's length in bytes; leave it out if this is the only piece."/>
     <Argument name="replace" rep="BOOL4" default="no" description="Write over a file of that name. Send it with every piece."/>
   </Command>
-  <Command name="download" class="monitor" description="Return a file of mission_data/planning, as UTF-8 in base64.">
+  <Command name="download" class="monitor" description="Return a file of mission_data/planning, in base64. Text comes as UTF-8.">
     <Argument name="file" rep="STRING" description="Its name; the default namelist if left out."/>
   </Command>
   <Command name="remove" class="flight" hazardous="true" description="Delete a file of mission_data/planning.">
     <Argument name="file" rep="STRING" required="true" description="Its name."/>
   </Command>
   <Command name="load" class="flight" description="Load observation requests, in place of those loaded.">
-    <Argument name="file" rep="STRING" description="An OR list or a CSV table in mission_data/planning; the demo list if left out."/>
+    <Argument name="file" rep="STRING" description="A request list or a table of targets in mission_data/planning; the demo list if left out."/>
+    <Argument name="columns" rep="STRING" list="true" edition="4" description="Corrections, each in quotes: a heading or a column's number, =, what it holds, and perhaps its unit, as in Alpha=ra h."/>
+    <Argument name="frame" rep="STRING" edition="4" description="The coordinates' frame, in place of the file's: an equinox such as J2000 or B1950, galactic or ecliptic."/>
+    <Argument name="table" rep="INT4" lolim="1" edition="4" description="Which table or sheet; the first that has coordinates if left out."/>
+    <Argument name="skip_bad" rep="BOOL4" default="no" edition="4" description="Leave out a table's rows that cannot be read, with a note."/>
+    <Argument name="ids" rep="STRING" edition="4" description="The requests to schedule, in quotes, such as 1-20,45; all if left out, or the 500 of highest priority."/>
+  </Command>
+  <Command name="preview" class="monitor" edition="4" description="Show what is understood of a list, as json=, and change nothing.">
+    <Argument name="file" rep="STRING" description="A list in mission_data/planning; the loaded list if left out."/>
+    <Argument name="columns" rep="STRING" list="true" description="Corrections, each in quotes: a heading or a column's number, =, what it holds, and perhaps its unit, as in Alpha=ra h."/>
+    <Argument name="frame" rep="STRING" description="The coordinates' frame, in place of the file's: an equinox such as J2000 or B1950, galactic or ecliptic."/>
+    <Argument name="table" rep="INT4" lolim="1" description="Which table or sheet; the first that has coordinates if left out."/>
+    <Argument name="skip_bad" rep="BOOL4" default="no" description="Leave out a table's rows that cannot be read, with a note."/>
+    <Argument name="match" rep="STRING" description="Show only the requests whose names contain this."/>
+    <Argument name="offset" rep="INT4" lolim="0" default="0" description="How many requests to pass over."/>
+    <Argument name="count" rep="INT4" lolim="0" hilim="1000" default="10" description="How many requests to show."/>
+  </Command>
+  <Command name="choose" class="flight" edition="4" description="Choose which of the loaded requests to schedule, up to 500.">
+    <Argument name="ids" rep="STRING" excludes="match" description="Ids and ranges of them, in quotes, such as 1-20,45."/>
+    <Argument name="match" rep="STRING" description="The requests whose names contain this."/>
+    <Argument name="mode" rep="STRING" default="only" description="Whether these replace the choice, join it or leave it.">
+      <FieldValue name="only" value="0"/><FieldValue name="add" value="1"/><FieldValue name="remove" value="2"/>
+    </Argument>
   </Command>
   <Command name="clear" class="flight" description="Forget the loaded requests."/>
   <Command name="constraints" class="flight" description="Load the constraints of planning.">

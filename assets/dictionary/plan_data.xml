@@ -7,7 +7,8 @@
   <DataNode name="requests" dataGroup="true" edition="2">
     <Value name="file" rep="STRING" format="%s" description="Where the loaded requests came from."/>
     <Value name="count" rep="INT4" format="%d" description="How many there are."/>
-    <Value name="json" rep="STRING" format="%s" description="The requests as JSON, with what is not applied."/>
+    <Value name="json" rep="STRING" format="%s" description="The chosen requests as JSON, with what is not applied."/>
+    <Value name="chosen" rep="INT4" format="%d" edition="4" description="How many of them are chosen for scheduling."/>
   </DataNode>
   <DataNode name="limits" dataGroup="true" edition="2">
     <Value name="file" rep="STRING" format="%s" description="Where the constraints came from."/>

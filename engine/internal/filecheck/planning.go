@@ -3,20 +3,42 @@ package filecheck
 import (
 	"cmp"
 	"fmt"
+	"io"
+	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/request"
+	"mccs/engine/internal/planning/table"
 )
 
+var packedListName = regexp.MustCompile(`(?i)\.(?:xlsx?|xlsm|(?:vot|xml|csv|ecsv|tsv)\.gz)$`)
+
+// isMarkedList recognises a workbook, a compressed table, and the formats that begin with a mark.
+func isMarkedList(in input) bool {
+	head := string(in.head)
+	isWorkbook := table.IsWorkbook(in.head) && (strings.Contains(head, "xl/") || strings.Contains(head, "[Content_Types]"))
+	return isWorkbook || table.IsMarked(head) || packedListName.MatchString(in.path)
+}
+
 func isRequestList(in input) bool {
-	return strings.EqualFold(filepath.Ext(in.path), ".or") || request.IsStatements(in.text) || request.IsTable(in.text)
+	return slices.Contains([]string{".or", ".aor"}, strings.ToLower(filepath.Ext(in.path))) || request.IsList(in.text)
 }
 
 func readRequestList(in input) (Summary, error) {
-	list, err := request.Parse(in.text)
+	file, err := os.Open(in.path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	data, err := io.ReadAll(io.LimitReader(file, request.MaxSize+1))
+	if err != nil {
+		return nil, err
+	}
+	list, _, err := request.Read(data, request.Reading{})
 	if err != nil {
 		return nil, err
 	}

@@ -13,16 +13,20 @@ import (
 	"sync"
 	"time"
 
+	"mccs/assets"
 	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/planning/schedule"
+	"mccs/engine/internal/planning/table"
 	"mccs/engine/internal/storage/datadir"
 	"mccs/engine/internal/text/textfile"
 )
 
 // The limits of the planning folder, for uploads.
 const (
-	maxFileSize = 1 << 20 // bytes
-	maxFiles    = 500
+	maxFileSize = table.MaxSize // bytes
+	// maxUploading bounds the bytes of all the uploads that are under way.
+	maxUploading = 4 * maxFileSize
+	maxFiles     = 500
 	// maxUploads is how many uploads may be under way at once.
 	maxUploads = 16
 	// uploadIdle is the real time after which an upload that gets no piece is dropped.
@@ -99,7 +103,7 @@ func (s *Service) handleUpload(call *command.Call) error {
 		return nil
 	}
 	delete(s.uploads.bySession, call.Source)
-	if _, err := textfile.Decode(u.content); err != nil {
+	if _, err := decodeUnlessPacked(u.content); err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	call.Reply("file", command.Text(folder.AircraftPath(name)))
@@ -113,7 +117,15 @@ func (all *uploads) resume(session, name string, offset, size int) (*upload, err
 	}
 	maps.DeleteFunc(all.bySession, func(_ string, u *upload) bool { return time.Since(u.touched) > uploadIdle })
 	u := all.bySession[session]
+	bytes := size
+	for other, theirs := range all.bySession {
+		if other != session {
+			bytes += theirs.size
+		}
+	}
 	switch {
+	case offset == 0 && bytes > maxUploading:
+		return nil, errors.New("other large uploads are under way; try again in a minute")
 	case offset == 0 && u == nil && len(all.bySession) >= maxUploads:
 		return nil, fmt.Errorf("%d uploads are under way; try again in a minute", maxUploads)
 	case offset == 0:
@@ -128,12 +140,29 @@ func (all *uploads) resume(session, name string, offset, size int) (*upload, err
 	return u, nil
 }
 
-func (s *Service) handleDownload(call *command.Call) error {
-	r, err := s.readSource(call, "constraints.nml")
-	if err == nil {
-		call.Reply("data", command.Text(base64.StdEncoding.EncodeToString([]byte(r.Text))))
+// decodeUnlessPacked returns a workbook or a compressed file as it is, and any other file as UTF-8.
+func decodeUnlessPacked(content []byte) ([]byte, error) {
+	if table.IsWorkbook(content) || table.IsGzip(content) {
+		return content, nil
 	}
-	return err
+	text, err := textfile.Decode(content)
+	return []byte(text), err
+}
+
+func (s *Service) handleDownload(call *command.Call) error {
+	content, err := assets.Files.ReadFile("planning/constraints.nml")
+	if call.Has("file") {
+		_, content, err = s.readFile(call)
+	}
+	if err != nil {
+		return err
+	}
+	content, err = decodeUnlessPacked(content)
+	if err != nil {
+		return command.Invalid("file: %w", err)
+	}
+	call.Reply("data", command.Text(base64.StdEncoding.EncodeToString(content)))
+	return nil
 }
 
 func (s *Service) handleRemove(call *command.Call) error {

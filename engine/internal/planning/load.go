@@ -18,9 +18,11 @@ import (
 )
 
 const (
-	recordVersion = 1
+	recordVersion   = 1
+	maxNamelistSize = 1 << 20 // bytes
 	// The keys of the records.
-	requestsKey, constraintsKey, planKey = "requests", "constraints", "plan"
+	requestsKey, choiceKey, constraintsKey, planKey = "requests", "choice", "constraints", "plan"
+	bucketName                                      = "planning"
 	// builtIn stands for the name of a file that is part of the program.
 	builtIn = "(built in)"
 )
@@ -31,6 +33,11 @@ type record struct {
 	File    string          `json:"file,omitempty"`
 	Text    string          `json:"text"`
 	Options scheduleOptions `json:"terms,omitzero"`
+	// Data is a list's file as it was saved. Release 0.2.0 kept a list in Text.
+	Data    []byte          `json:"data,omitempty"`
+	Reading request.Reading `json:"reading,omitzero"`
+	// IDs are those of the chosen requests.
+	IDs []int `json:"ids,omitempty"`
 }
 
 // Check implements the store's check of a record.
@@ -42,7 +49,7 @@ func (r record) Check() error {
 }
 
 func recordBucket(state *store.Store) store.Bucket[record] {
-	return store.NewBucket[record](state, "planning")
+	return store.NewBucket[record](state, bucketName)
 }
 
 func readRecords(bucket store.Bucket[record]) (map[string]record, error) {
@@ -91,12 +98,7 @@ func (s *Service) restore() error {
 		s.inputs.Constraints, file = &set, records[constraintsKey].File
 	}
 	s.publishConstraints(file)
-	file = ""
-	if list, err := request.Parse(records[requestsKey].Text); err == nil {
-		s.inputs.List, file = list, records[requestsKey].File
-		s.inputs.Ephemerides, _ = s.readEphemerides(list) // the timeline says which request lacks one
-	}
-	s.publishRequests(file)
+	s.restoreList(records[requestsKey], records[choiceKey].IDs)
 	saved, err := flightplan.Parse(records[planKey].Text)
 	if err == nil && s.Plan() != nil && saved.XML() == s.Plan().XML() {
 		s.accepted, s.options = s.Plan(), records[planKey].Options
@@ -113,18 +115,23 @@ func (s *Service) readSource(call *command.Call, asset string) (record, error) {
 		return record{Version: recordVersion, File: builtIn, Text: string(text)}, err
 	}
 	name := call.Written("file").Text
-	text, err := s.Dir.Planning().ReadText(name, maxFileSize)
+	text, err := s.Dir.Planning().ReadText(name, maxNamelistSize)
 	if err != nil {
 		return record{}, command.Invalid("file: %w", err)
 	}
 	return record{Version: recordVersion, File: name, Text: text}, nil
 }
 
-// saveAndApply saves a record and applies it at once, so that the next command sees it. The
+// saveAndApply saves records and applies them at once, so that the next command sees them. The
 // call ends when the new timeline has been published.
-func (s *Service) saveAndApply(call *command.Call, key string, r record, apply func()) (err error) {
+func (s *Service) saveAndApply(call *command.Call, records map[string]record, apply func()) (err error) {
+	// A long list is slow to encode, so that is done off the loop.
+	var batch store.Batch
+	for key, r := range records {
+		batch.Put(bucketName, key, r)
+	}
 	s.Router.Loop.Do(func() {
-		err = s.records.Put(key, r)
+		err = s.Router.Store.Save(batch)
 		if err == nil {
 			s.followPlan()
 			apply()
@@ -137,32 +144,6 @@ func (s *Service) saveAndApply(call *command.Call, key string, r record, apply f
 	return call.Go(func() error {
 		s.refreshTimeline()
 		return command.NotSaved(s.Router.Store.Sync())
-	})
-}
-
-func (s *Service) handleLoad(call *command.Call) error {
-	r, err := s.readSource(call, "demo.or")
-	if err != nil {
-		return err
-	}
-	list, err := request.Parse(r.Text)
-	if err != nil {
-		return fmt.Errorf("%s: %w", r.File, err)
-	}
-	tables, err := s.readEphemerides(list)
-	if err != nil {
-		return err
-	}
-	call.Reply("requests", command.Word("%d", len(list.Requests)))
-	for _, note := range list.Notes {
-		call.Warn("%s", note)
-	}
-	if len(list.Notes) > 0 {
-		call.ReplyMessage("%s (note 1 of %d; verbose=normal shows all)", list.Notes[0], len(list.Notes))
-	}
-	return s.saveAndApply(call, requestsKey, r, func() {
-		s.inputs.List, s.inputs.Ephemerides = list, tables
-		s.publishRequests(r.File)
 	})
 }
 
@@ -194,18 +175,6 @@ func (s *Service) readEphemerides(list *request.List) (visibility.Ephemerides, e
 	return tables, nil
 }
 
-func (s *Service) handleClear(*command.Call) error {
-	if err := s.records.Delete(requestsKey); err != nil {
-		return err
-	}
-	s.inputs.List, s.inputs.Ephemerides = &request.List{}, nil
-	s.publishRequests("")
-	s.step(s.Router.Loop.Now())
-	s.invalidateTimeline()
-	s.publishTimeline()
-	return nil
-}
-
 func (s *Service) handleConstraints(call *command.Call) error {
 	r, err := s.readSource(call, "constraints.nml")
 	if err != nil {
@@ -217,16 +186,10 @@ func (s *Service) handleConstraints(call *command.Call) error {
 	}
 	call.Reply("applied", command.Word("%d", len(set.Used)))
 	call.Reply("not_applied", texts(set.Unused))
-	return s.saveAndApply(call, constraintsKey, r, func() {
+	return s.saveAndApply(call, map[string]record{constraintsKey: r}, func() {
 		s.inputs.Constraints = &set
 		s.publishConstraints(r.File)
 	})
-}
-
-func (s *Service) publishRequests(file string) {
-	list := s.inputs.List
-	s.Router.Tree.Writer("plan.requests").Text("file", file).Int("count", len(list.Requests)).
-		Text("json", encode(list.Summary())).Commit()
 }
 
 func (s *Service) publishConstraints(file string) {

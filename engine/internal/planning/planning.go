@@ -44,6 +44,9 @@ type Service struct {
 	Config
 	records store.Bucket[record]
 	inputs  schedule.Inputs
+	// list is the loaded list, whose chosen part is in inputs. listLock lets one command at a time replace it.
+	list               *loadedList
+	listLock, readLock sync.Mutex
 	// currentPlan is the plan being flown, as followPlan last saw it.
 	currentPlan *flightplan.Plan
 	// options are those that the plan was scheduled with.
@@ -78,6 +81,7 @@ type snapshot struct {
 	plan     *flightplan.Plan
 	flight   hardware.Flight
 	timeline *lazyTimeline
+	list     *loadedList
 }
 
 // Start adds the commands, and restores what was loaded before a restart.
@@ -92,11 +96,10 @@ func Start(config Config) (*Service, error) {
 		"files": s.handleFiles, "upload": s.handleUpload, "download": s.handleDownload, "remove": s.handleRemove,
 		"load": s.handleLoad, "constraints": s.handleConstraints, "visibility": s.handleVisibility, "setup": s.handleSetup,
 		"schedule": s.handleSchedule, "drop": s.handleDrop, "extend": s.handleExtend, "replace": s.handleReplace,
-		"save": s.handleSave, "export": s.handleExport,
+		"save": s.handleSave, "export": s.handleExport, "preview": s.handlePreview, "choose": s.handleChoose, "clear": s.handleClear,
 	} {
 		router.HandleDirect("plan."+name, handler)
 	}
-	router.Handle("plan.clear", s.handleClear)
 	router.Handle("plan.accept", s.handleAccept)
 	router.Handle("plan.discard", s.handleDiscard)
 	router.Loop.Every(0, s.step)
@@ -128,7 +131,7 @@ func (s *Service) Aim(id string) (name string, direction sky.Vector, dither floa
 }
 
 func (s *Service) snapshot() snapshot {
-	return snapshot{s.inputs, s.options, s.Plan(), s.Avionics.Flight(), s.timeline}
+	return snapshot{s.inputs, s.options, s.Plan(), s.Avionics.Flight(), s.timeline, s.list}
 }
 
 // fetchSnapshot takes a snapshot for a handler that runs off the loop.
@@ -145,7 +148,7 @@ func (s *Service) fetchSnapshots() (now snapshot, proposed *snapshot) {
 		now = s.snapshot()
 		if s.proposal != nil && s.proposal.stale == nil {
 			p := s.proposal
-			proposed = &snapshot{now.inputs, p.from.options, p.plan, now.flight, p.timeline()}
+			proposed = &snapshot{now.inputs, p.from.options, p.plan, now.flight, p.timeline(), now.list}
 		}
 	})
 	return now, proposed
@@ -187,6 +190,9 @@ func (now snapshot) request(id int) (*request.Request, error) {
 	}
 	if r := now.inputs.List.Find(id); r != nil {
 		return r, nil
+	}
+	if now.list != nil && now.list.all.Find(id) != nil {
+		return nil, fmt.Errorf("request %d is loaded but not chosen; send plan.choose ids=%d mode=add", id, id)
 	}
 	return nil, command.Invalid("the list has no request %d", id)
 }

@@ -153,6 +153,12 @@ func (s *Service) handleSetup(call *command.Call) (err error) {
 		nearest := sky.Wrap(view.ROF-los*sky.Degree) / sky.Degree
 		notes = append(notes, fmt.Sprintf("the roll of %g deg is out of reach now; the nearest is %.1f deg", r.Roll.Angle, nearest))
 	}
+	if r.Chop != nil {
+		notes = append(notes, fmt.Sprintf("these commands do not set up the request's chop: %s", r.Chop))
+	}
+	if r.Nod != nil {
+		notes = append(notes, fmt.Sprintf("these commands do not set up the request's nod: %s", r.Nod))
+	}
 	commands := []string{move}
 	if r.Dither.On {
 		define, dwell := now.dither(r, dec)

@@ -1,22 +1,24 @@
 // Package request reads observation requests: the OR lists of Chandra's operations
-// database, and target lists in CSV. Angles are in degrees, as in the files.
+// database, and tables of targets. Angles are in degrees, as in the files.
 package request
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"time"
 
+	"mccs/engine/internal/planning/table"
 	"mccs/engine/scl"
 )
 
 // The limits of one list.
 const (
-	MaxSize     = 1 << 20 // bytes
+	MaxSize           = table.MaxSize // bytes
+	maxStatementsSize = 8 << 20
+	// MaxRequests is how many of a list's requests may be chosen for scheduling.
 	MaxRequests = 500
-	// MaxParameters bounds a statement, and the columns of a table.
+	// MaxParameters bounds a statement, and the unread cells that a request keeps.
 	MaxParameters = 100
 	maxID         = 99_999_999
 	maxSeconds    = 1e8
@@ -38,6 +40,9 @@ type List struct {
 	NotApplied []scl.UnappliedParameter
 	// Notes say what was assumed in reading.
 	Notes []string
+
+	// positions finds a request by its id, but only while the list is being read.
+	positions map[int]int
 }
 
 // Request is one observation that is asked for.
@@ -66,8 +71,11 @@ type Request struct {
 	AtNight bool
 	// MinKilometres and MaxKilometres bound the aircraft's altitude, unless both are zero.
 	MinKilometres, MaxKilometres float64
-	Comment                      string
-	NotApplied                   []scl.UnappliedParameter
+	// Instrument, Chop and Nod are shown to the observer, and do not change the schedule.
+	Instrument string
+	Chop, Nod  *scl.RequestedThrow
+	Comment    string
+	NotApplied []scl.UnappliedParameter
 }
 
 // The keys of Clearances for a PLANET or an OBJECT parameter that names none.
@@ -163,46 +171,36 @@ func (r *Request) Name() string {
 
 // Find returns the request with an id, or nil.
 func (l *List) Find(id int) *Request {
+	if l.positions != nil {
+		if i, found := l.positions[id]; found {
+			return &l.Requests[i]
+		}
+		return nil
+	}
 	if i := slices.IndexFunc(l.Requests, func(r Request) bool { return r.ID == id }); i >= 0 {
 		return &l.Requests[i]
 	}
 	return nil
 }
 
-var statementStart = regexp.MustCompile(`(?im)^[ \t]*(?:(?:OBS|HDR)[ \t]*,\s*\w+[ \t]*=|BEGIN_COMMENT\b|OBS[ \t]*,?[ \t]*$)`)
-
-// IsStatements reports whether text looks like an OR list.
-func IsStatements(text string) bool { return statementStart.MatchString(text) }
-
-// Parse reads decoded text: an OR list or a table. The content shows which it is.
-func Parse(text string) (*List, error) {
-	if len(text) > MaxSize {
-		return nil, fmt.Errorf("it is larger than the limit of %d KiB", MaxSize>>10)
-	}
-	read := readTable
-	if IsStatements(text) {
-		read = readStatements
-	}
-	list, err := read(text)
-	if err != nil {
-		return nil, err
-	}
-	return list, list.link()
-}
-
 func (l *List) add(r Request) error {
+	if l.positions == nil {
+		l.positions = map[int]int{}
+	}
 	if other := l.Find(r.ID); other != nil {
 		return fmt.Errorf("line %d: expected an id of its own, found %d, which line %d has", r.Line, r.ID, other.Line)
 	}
-	if len(l.Requests) == MaxRequests {
-		return fmt.Errorf("line %d: a list has at most %d requests", r.Line, MaxRequests)
+	if len(l.Requests) == table.MaxRows {
+		return fmt.Errorf("line %d: a list has at most %d requests", r.Line, table.MaxRows)
 	}
+	l.positions[r.ID] = len(l.Requests)
 	l.Requests = append(l.Requests, r)
 	return nil
 }
 
 // link finds the requests that others name, and refuses a cycle among them.
 func (l *List) link() error {
+	defer func() { l.positions = nil }()
 	for i := range l.Requests {
 		r := &l.Requests[i]
 		var known []Precedence

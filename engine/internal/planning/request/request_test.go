@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	"mccs/engine/internal/testing/sampletest"
 )
@@ -109,33 +110,35 @@ func TestTablesAsPeopleWriteThem(t *testing.T) {
 func TestErrorsGiveTheLineAndWhatWasExpected(t *testing.T) {
 	const good = "OBS,ID=1,TARGET=(1.,2.),DURATION=5.,PRIORITY=1"
 	for text, want := range map[string]string{
-		"OBS,ID=1,\n TARGET=(1.,\n 95.)":           "line 3: TARGET: expected dec, a number from -90 to 90, found '95.'",
-		"OBS,ID=1\n TARGET=(1.,2.)":                "line 2: expected OBS, HDR or BEGIN_COMMENT",
-		"OBS,ID=1,TARGET=(1.,2.":                   "line 1: expected a comma or ), found the end",
-		"OBS,ID=1,TARGET=(1.,2.,{a{b})":            "line 1: expected the string",
-		"OBS,ID=1,TARGET=(1.,2.),PRIORITY=1":       "line 1: expected DURATION",
-		good + ",\n PRIORTY=2":                     "line 2: expected a parameter of OBS, found 'PRIORTY'; did you mean",
-		good + ",PRIORITY=2":                       "expected PRIORITY only once",
-		good + ",ROLL=(1.,2.,3.)":                  "ROLL: expected no more arguments",
-		good + ",SS_OBJECT=MARS":                   "expected one of TARGET",
-		good + ",WINDOW=(2021:366:00:00:00)":       "the start: expected the day",
-		good + ",WINDOW=(02:00:00,01:00:00)":       "expected the end to come after the start",
-		good + ",PRECEDING=1":                      "request 1 comes after itself",
-		good + "\n\n" + good:                       "line 3: expected an id of its own",
-		good + "\nBEGIN_COMMENT\nmore":             "line 2: expected END_COMMENT",
-		"HDR,HDR_ID=A":                             "expected an OBS statement",
-		"what,x,y\na,1,2":                          "names the columns ra and dec",
-		"title\nra,dec\n\n25:00:00,0":              "line 4: ra: expected degrees from 0 to 360",
-		"ra,dec\n83,75,-5,3":                       "line 2: expected 2 cells",
-		"ra,dec,equinox\n1,2,B1950":                "line 2: equinox: expected J2000",
-		"ra,dec,epoch\n1,2,1950.0":                 "line 2: epoch: expected J2000",
-		"RAh,RAm,DEd,DEm\n5,35,-5,23":              "line 1: expected ra and dec in one column each",
-		"name,ra,dec,after\nA,1,2\nA,3,4\nB,5,6,a": "line 4: after: expected a name that only one row has",
-		"ra,dec\ndeg,deg\n1,2\nh,deg":              "line 4: ra: expected",
-		"ra;dec;duration\n1,5;2;1.800":             "no separator of thousands",
-		"ra,dec,duration\n1,2,10:00":               "expected a duration such as",
-		"ra,dec,start\n1,2,08:30:00":               "expected a time in UTC",
-		"ra,dec\n" + strings.Repeat("1,2\n", 501):  "line 502: a list has at most 500",
+		"OBS,ID=1,\n TARGET=(1.,\n 95.)":              "line 3: TARGET: expected dec, a number from -90 to 90, found '95.'",
+		"OBS,ID=1\n TARGET=(1.,2.)":                   "line 2: expected OBS, HDR or BEGIN_COMMENT",
+		"OBS,ID=1,TARGET=(1.,2.":                      "line 1: expected a comma or ), found the end",
+		"OBS,ID=1,TARGET=(1.,2.,{a{b})":               "line 1: expected the string",
+		"OBS,ID=1,TARGET=(1.,2.),PRIORITY=1":          "line 1: expected DURATION",
+		good + ",\n PRIORTY=2":                        "line 2: expected a parameter of OBS, found 'PRIORTY'; did you mean",
+		good + ",PRIORITY=2":                          "expected PRIORITY only once",
+		good + ",ROLL=(1.,2.,3.)":                     "ROLL: expected no more arguments",
+		good + ",SS_OBJECT=MARS":                      "expected one of TARGET",
+		good + ",WINDOW=(2021:366:00:00:00)":          "the start: expected the day",
+		good + ",WINDOW=(02:00:00,01:00:00)":          "expected the end to come after the start",
+		good + ",PRECEDING=1":                         "request 1 comes after itself",
+		good + "\n\n" + good:                          "line 3: expected an id of its own",
+		good + "\nBEGIN_COMMENT\nmore":                "line 2: expected END_COMMENT",
+		"HDR,HDR_ID=A":                                "expected an OBS statement",
+		"what,x,y\na,1,2":                             "names the columns ra and dec",
+		"title\nra,dec\n\n25:00:00,0":                 "line 4: ra: expected degrees from 0 to 360",
+		"ra,dec\n83,75,-5,3":                          "line 2: expected 2 cells",
+		"ra,dec,equinox\n1,2,APP":                     "line 2: equinox: expected an equinox",
+		"ra B1950,dec J2000\n1,2":                     "to be in the same frame",
+		"ra,sign,dec\n1,+,-2":                         "line 2: sign: expected the sign that the degrees have",
+		"ra,dec\n1,\"2\n3,4\n5,\"6\"":                 "line 2: expected a cell's quotes to be closed",
+		"<html><body>":                                "looks like a web page",
+		"name,ra,dec,after\nA,1,2\nA,3,4\nB,5,6,a":    "line 4: after: expected a name that only one row has",
+		"ra,dec\ndeg,deg\n1,2\nh,deg":                 "line 4: ra: expected",
+		"ra;dec;duration\n1,5;2;1.800":                "no separator of thousands",
+		"ra,dec,duration\n1,2,10:00":                  "expected a duration such as",
+		"ra,dec,start\n1,2,08:30:00":                  "expected a time in UTC",
+		"ra,dec\n" + strings.Repeat("1,2\n", 200_001): "line 200002: a list has at most 200000",
 	} {
 		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.80q gives %v, and not %q", text, err, want)
@@ -176,7 +179,7 @@ func FuzzParse(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		list, err := Parse(text)
 		if err != nil {
-			if len(text) <= MaxSize && !strings.HasPrefix(err.Error(), "line ") {
+			if utf8.ValidString(text) && !strings.ContainsAny(text, "\x00\x03") && !strings.HasPrefix(err.Error(), "line ") {
 				t.Errorf("an error has no line: %v", err)
 			}
 			return

@@ -16,16 +16,16 @@
   </Command>
   <Command name="load" class="flight" description="Load observation requests, in place of those loaded.">
     <Argument name="file" rep="STRING" description="A request list or a table of targets in mission_data/planning; the demo list if left out."/>
-    <Argument name="columns" rep="STRING" list="true" edition="4" description="Corrections, each in quotes: a heading or a column's number, =, what it holds, and perhaps its unit, as in Alpha=ra h."/>
-    <Argument name="frame" rep="STRING" edition="4" description="The coordinates' frame, in place of the file's: an equinox such as J2000 or B1950, galactic or ecliptic."/>
-    <Argument name="table" rep="INT4" lolim="1" edition="4" description="Which table or sheet; the first that has coordinates if left out."/>
-    <Argument name="skip_bad" rep="BOOL4" default="no" edition="4" description="Leave out a table's rows that cannot be read, with a note."/>
-    <Argument name="ids" rep="STRING" edition="4" description="The requests to schedule, in quotes, such as 1-20,45; all if left out, or the 500 of highest priority."/>
+    <Argument name="columns" rep="STRING" list="true" description="Corrections, each in quotes: a heading or a column's number, =, what it holds, and perhaps its unit, as in Alpha=ra h."/>
+    <Argument name="coord_sys" rep="STRING" description="The coordinates' frame, in place of the file's: an equinox such as J2000 or B1950, galactic or ecliptic."/>
+    <Argument name="table" rep="INT4" lolim="1" description="Which table or sheet; the first that has coordinates if left out."/>
+    <Argument name="skip_bad" rep="BOOL4" default="no" description="Leave out a table's rows that cannot be read, with a note."/>
+    <Argument name="ids" rep="STRING" description="The requests to schedule, in quotes, such as 1-20,45; all if left out, or the 500 of highest priority."/>
   </Command>
   <Command name="preview" class="monitor" edition="4" description="Show what is understood of a list, as json=, and change nothing.">
     <Argument name="file" rep="STRING" description="A list in mission_data/planning; the loaded list if left out."/>
     <Argument name="columns" rep="STRING" list="true" description="Corrections, each in quotes: a heading or a column's number, =, what it holds, and perhaps its unit, as in Alpha=ra h."/>
-    <Argument name="frame" rep="STRING" description="The coordinates' frame, in place of the file's: an equinox such as J2000 or B1950, galactic or ecliptic."/>
+    <Argument name="coord_sys" rep="STRING" description="The coordinates' frame, in place of the file's: an equinox such as J2000 or B1950, galactic or ecliptic."/>
     <Argument name="table" rep="INT4" lolim="1" description="Which table or sheet; the first that has coordinates if left out."/>
     <Argument name="skip_bad" rep="BOOL4" default="no" description="Leave out a table's rows that cannot be read, with a note."/>
     <Argument name="match" rep="STRING" description="Show only the requests whose names contain this."/>

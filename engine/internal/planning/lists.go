@@ -96,8 +96,8 @@ func (s *Service) readFile(call *command.Call) (name string, data []byte, err er
 
 func readingOf(call *command.Call) request.Reading {
 	how := request.Reading{Columns: call.Texts("columns"), SkipBad: call.Bool("skip_bad")}
-	if call.Has("frame") {
-		how.Frame = call.Text("frame")
+	if call.Has("coord_sys") {
+		how.Frame = call.Text("coord_sys")
 	}
 	if call.Has("table") {
 		how.Table = call.Int("table")
@@ -249,7 +249,7 @@ func (s *Service) handlePreview(call *command.Call) error {
 		switch {
 		case call.Has("file"):
 		case !how.IsZero():
-			return command.Invalid("columns=, frame=, table= and skip_bad= go with file= only")
+			return command.Invalid("columns=, coord_sys=, table= and skip_bad= go with file= only")
 		case len(loaded.all.Requests) == 0:
 			return errNoRequests
 		default:

@@ -113,7 +113,7 @@ func (s *sheet) chooseFrame(given string) error {
 		var known bool
 		s.frame, known = parseFrame(given)
 		if !known || s.lon == "" {
-			return badReading("frame: expected an equinox such as J2000 or B1950, galactic or ecliptic, for a table that has coordinates")
+			return badReading("coord_sys: expected an equinox such as J2000 or B1950, galactic or ecliptic, for a table that has coordinates")
 		}
 		delete(s.read, "equinox")
 		return nil
@@ -136,7 +136,7 @@ func (s *sheet) chooseFrame(given string) error {
 		return fmt.Errorf("line %d: expected '%.40s' and '%.40s' to be in the same frame", s.source.Line, lon.Heading, lat.Heading)
 	}
 	if _, year := frameInHeading(lon.Heading); year != "" && text == "" {
-		s.noteOnce("the year in '%.40s' is taken for an epoch, in J2000; if it is the equinox, say frame=J%s", lon.Heading, year)
+		s.noteOnce("the year in '%.40s' is taken for an epoch, in J2000; if it is the equinox, say coord_sys=J%s", lon.Heading, year)
 	}
 	inHeading, _ := frameInHeading(lon.Heading)
 	switch epoch := s.index("epoch"); {
@@ -157,7 +157,7 @@ func (s *sheet) chooseFrame(given string) error {
 func (s *sheet) dropVagueColumns() {
 	for _, role := range roles {
 		c := s.column(role.name)
-		if !c.isVague && (c.isCorrected || !s.source.IsCatalogue || role.name != "duration") {
+		if !c.isVague && (c.isCorrected || !s.source.IsCatalogue || c.role == "") {
 			continue
 		}
 		for _, source := range s.rows {
@@ -202,9 +202,7 @@ func (s *sheet) noteColumns() {
 			continue
 		}
 		s.unread = append(s.unread, i)
-		if c.Heading != "" {
-			headings = append(headings, fmt.Sprintf("%.30s", c.Heading))
-		}
+		headings = append(headings, fmt.Sprintf("%.30s", cmp.Or(c.Heading, fmt.Sprint("column ", i+1))))
 		isNonZero := func(r table.Row) bool { return strings.Trim(r.Cell(i), "+-0.,") != "" }
 		if (movesThePlace.MatchString(plainHeading(c.Heading)) || strings.HasPrefix(c.UCD, "pos.pm")) && slices.ContainsFunc(s.rows, isNonZero) {
 			motions = append(motions, fmt.Sprintf("%.30s", c.Heading))

@@ -66,7 +66,8 @@ var (
 	// simbadCoordinates matches a heading such as "coord1 (FK4,B1950/1950)".
 	simbadCoordinates = regexp.MustCompile(`^(coord\d) ?\([^()]*\)$`)
 	// notAPlace has the words that make a column with RA or Dec in its heading something else.
-	notAPlace = regexp.MustCompile(`\b(?:e|d|u|err\w*|sig\w*|unc\w*|pm\w*|mu|proper|motion|off\w*|delta|diff\w*|rate|corr|prec\w*|min|max|sign|cos\w*|size|step|flag|ep\w*)\b`)
+	notAPlace      = regexp.MustCompile(`\b(?:e|d|u|err\w*|sig\w*|unc\w*|pm\w*|mu|proper|motion|off\w*|delta|diff\w*|rate|corr|prec\w*|min|max|sign|cos\w*|size|step|flag|ep\w*)\b`)
+	galacticLetter = regexp.MustCompile(`^(?:\w+\.)?[lb](?: ?[(\[_]deg\w*[)\]]?)?$`)
 	// ucdRoles has the UCDs of both generations.
 	ucdRoles = map[string]string{
 		"pos.eq.ra": "ra", "pos.eq.ra;meta.main": "ra", "pos_eq_ra": "ra", "pos_eq_ra_main": "ra",
@@ -159,6 +160,10 @@ func (c *column) guess(heading string) {
 	switch {
 	case has("name", "names", "designation", "hostname") && !has("file", "pi", "observer", "instrument", "filter"):
 		c.role = "name"
+	case galacticLetter.MatchString(heading) && has("l"):
+		c.role = "glon"
+	case galacticLetter.MatchString(heading):
+		c.role = "glat"
 	case len(words) > 4 || notAPlace.MatchString(spaced) || isRA == isDec:
 		return
 	case isRA:

@@ -116,7 +116,7 @@ func readText(text string, how Reading) (list *List, layout scl.ListPreview, err
 	}
 	layout.Format = "OR list"
 	if !how.IsZero() {
-		return nil, layout, badReading("it is an OR list; columns=, frame=, table= and skip_bad= go with a table only")
+		return nil, layout, badReading("it is an OR list; columns=, coord_sys=, table= and skip_bad= go with a table only")
 	}
 	if len(text) > maxStatementsSize {
 		return nil, layout, errors.New("an OR list has at most 8 MiB")

@@ -226,7 +226,11 @@ func (s *sheet) choosePlace() {
 		}
 	}
 	if s.lon == "" {
-		delete(s.read, "position")
+		for _, role := range []string{"position", "glon", "glat"} {
+			if !s.column(role).isCorrected {
+				delete(s.read, role)
+			}
+		}
 		return
 	}
 	for _, role := range []string{"ra", "dec", "position", "glon", "glat"} {

@@ -95,6 +95,8 @@ func (h header) read() (*Table, error) {
 	// In "#<tab>name", the # either heads a column of row numbers or only marks a comment.
 	if strings.HasPrefix(h.line, "#") && h.cells[0] == "" && h.width() == len(h.cells)-1 {
 		h.cells = h.cells[1:]
+	} else if h.cells[0] == "" && strings.HasPrefix(strings.TrimSpace(h.line), "#") {
+		h.cells[0] = "#"
 	}
 	t := &Table{Format: "table", Columns: columnsOf(h.cells), Line: h.body.line - 1}
 	if strings.Contains(h.above, "SIMBAD") && strings.Contains(h.above, "C.D.S.") {
@@ -143,7 +145,7 @@ func (t *Table) readTitles(text string) {
 			t.Columns[i].Frame = m[1]
 		}
 	} else if word := otherFrame.FindString(text); word != "" {
-		t.Notes = append(t.Notes, fmt.Sprintf("the text above the header mentions %s, which is not applied; if the coordinates are in it, say so with frame=", word))
+		t.Notes = append(t.Notes, fmt.Sprintf("the text above the header mentions %s, which is not applied; if the coordinates are in it, say so with coord_sys=", word))
 	}
 }
 

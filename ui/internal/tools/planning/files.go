@@ -19,7 +19,7 @@ import (
 
 const (
 	// maxFileSize is the limit of plan.upload, in bytes.
-	maxFileSize = 1 << 20
+	maxFileSize = 32 << 20
 	// pieceSize is the bytes that go in one plan.upload, so that they fit a line of SCL in base64.
 	pieceSize = 2400
 )
@@ -44,7 +44,7 @@ func uploadIfChanged(t *toolbar, name string, file io.Reader, use func(name stri
 	case err == nil && len(content) == 0:
 		err = errors.New("the file is empty")
 	case len(content) > maxFileSize:
-		err = errors.New("a planning file has at most 1 MiB")
+		err = errors.New("a planning file has at most 32 MiB")
 	}
 	if err != nil {
 		t.say(fmt.Sprintf("%s: %v", name, err), kit.Danger)
@@ -66,7 +66,7 @@ func uploadIfChanged(t *toolbar, name string, file io.Reader, use func(name stri
 // uploadFrom sends a file from an offset to its end. It sends several pieces together,
 // because each wait for the engine lasts until the next draw.
 func uploadFrom(t *toolbar, name string, content []byte, offset int, replace string, use func(name string)) {
-	const atOnce = 16
+	const atOnce = 64
 	if offset == len(content) {
 		use(name)
 		return

@@ -29,20 +29,19 @@ func requestsView(s *panel.Scope, m *model) fyne.CanvasObject {
 }
 
 func listControls(t *toolbar, m *model) fyne.CanvasObject {
-	load := func(name string) {
-		t.sender.Start(panel.Task{Busy: "Loading " + name}, "plan.load file="+panel.Word(name))
-	}
+	load := func(name string) { showPreview(t, name) }
 	var choose *kit.Button
 	choose = dropDown(t.button("On the MCCS", "Load a list that the MCCS has already.", "plan.load", func() {
 		chooseFile(t, choose, []string{".nml", ".seq", ".rts"}, load)
 	}))
-	open := t.button("Open a list…", "Load a request list or a CSV table from this computer, in place of these requests.", "plan.load",
+	open := t.button("Open a list…", "Look at a list of targets on this computer, and load it in place of these requests.", "plan.load",
 		func() { openFile(t, load) })
 	demo := t.button("Demo list", "Load a built-in list for the demo flight's night, in place of these requests.", "plan.load",
 		func() { t.sender.Send("plan.load") })
 	forget := t.button("Clear", "Forget the requests. The flight goes on as it is.", "plan.clear",
 		func() { t.sender.Send("plan.clear") }, m.needsRequests)
-	return kit.Row(theme.Gap, caption("Requests"), open, choose, demo, forget)
+	pick := t.button("Select…", "Choose which of the loaded requests to schedule.", "plan.choose", func() { showPreview(t, "") }, m.needsRequests)
+	return kit.Row(theme.Gap, caption("Requests"), open, choose, demo, pick, forget)
 }
 
 func (m *model) needsRequests() string {
@@ -66,7 +65,7 @@ func constraintControls(t *toolbar) fyne.CanvasObject {
 	var choose *kit.Button
 	const chooseHelp = "Load a file of limits that the MCCS has or the defaults, or save the defaults to edit."
 	choose = dropDown(t.button("Choose", chooseHelp, "plan.constraints", func() {
-		chooseFile(t, choose, []string{".or", ".csv", ".seq", ".rts"}, load,
+		chooseFile(t, choose, []string{".or", ".csv", ".tsv", ".aor", ".vot", ".ecsv", ".xlsx", ".gz", ".seq", ".rts"}, load,
 			fyne.NewMenuItem("The defaults", func() { t.sender.Send("plan.constraints") }),
 			fyne.NewMenuItem("Save the defaults to edit…", func() { saveReply(t, "plan.download", "data", "constraints.nml") }))
 	}))
@@ -126,12 +125,15 @@ func requestsPanel(s *panel.Scope, m *model) fyne.CanvasObject {
 		}
 		list.Set(rows)
 	})
-	file := s.Item("plan.requests.file")
+	file, loaded := s.Item("plan.requests.file"), s.Item("plan.requests.count")
 	about := kit.NewText("", kit.Caption)
 	s.OnDraw(func() {
 		about.SetText("")
 		if m.request() != nil {
 			count := counted(len(m.list.Requests), "request")
+			if all := int(loaded.Value().Number); all > len(m.list.Requests) {
+				count = fmt.Sprintf("%d of %d requests", len(m.list.Requests), all)
+			}
 			about.SetText(format.Abridge(file.Value().Text, 32) + dot + count + dot + "in " + m.planTitle())
 		}
 	})

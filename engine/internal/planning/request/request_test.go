@@ -132,6 +132,7 @@ func TestErrorsGiveTheLineAndWhatWasExpected(t *testing.T) {
 		"ra B1950,dec J2000\n1,2":                     "to be in the same frame",
 		"ra,sign,dec\n1,+,-2":                         "line 2: sign: expected the sign that the degrees have",
 		"ra,dec\n1,\"2\n3,4\n5,\"6\"":                 "line 2: expected a cell's quotes to be closed",
+		"ra (deg),dec\n053431,22":                     "line 2: ra (deg): expected degrees",
 		"<html><body>":                                "looks like a web page",
 		"name,ra,dec,after\nA,1,2\nA,3,4\nB,5,6,a":    "line 4: after: expected a name that only one row has",
 		"ra,dec\ndeg,deg\n1,2\nh,deg":                 "line 4: ra: expected",

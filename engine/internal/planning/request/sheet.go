@@ -269,7 +269,8 @@ func (s *sheet) chooseParts(role string, chosen int) {
 
 // isPacked reports whether a coordinate's numbers are too large to be angles, and so are hhmmss or ddmmss.
 func (s *sheet) isPacked(i int) bool {
-	if scale := angleUnits[s.columns[i].unit]; scale > 0 && scale < 1 {
+	c := s.columns[i]
+	if scale := angleUnits[c.unit]; scale > 0 && scale < 1 || scale == 1 && c.role == "ra" {
 		return false
 	}
 	long, others := 0, 0

@@ -183,10 +183,10 @@ func (c column) frameText() string {
 		return "galactic"
 	}
 	// A frame that is declared for a whole table does not apply to a column that names another.
-	if f, _ := parseFrame(inHeading); inHeading != "" {
-		if declared, _ := parseFrame(c.Frame); c.Frame == "" || declared.equinox != f.equinox {
-			return inHeading
-		}
+	named, _ := parseFrame(inHeading)
+	declared, _ := parseFrame(c.Frame)
+	if inHeading != "" && (c.Frame == "" || declared.equinox != named.equinox) {
+		return inHeading
 	}
 	return c.Frame
 }

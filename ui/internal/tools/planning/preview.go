@@ -287,7 +287,10 @@ func (p *listPreview) buttons() fyne.CanvasObject {
 	accept := s.Button(verb, "Schedule from the chosen targets. ("+command+")", func() {
 		s.Close()
 		// The ids may not fit in one line.
-		line := command + p.reading()
+		line := "plan.choose"
+		if p.file != "" {
+			line = "plan.load" + p.reading()
+		}
 		var lines []string
 		for ids := range slices.Chunk(idRanges(slices.Sorted(maps.Keys(p.chosen))), 150) {
 			lines = append(lines, line+" ids="+scl.Quote(strings.Join(ids, ",")))

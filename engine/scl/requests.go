@@ -49,7 +49,11 @@ type ObservationRequest struct {
 	// Repetitions is the number of observations in all, or zero if the request does not repeat.
 	Repetitions int `json:"repetitions,omitempty"`
 	// After has the ids of the requests that must be observed first.
-	After      []int                `json:"after,omitempty"`
+	After []int `json:"after,omitempty"`
+	// Instrument, Chop and Nod are what the observer asked for. They do not change the schedule.
+	Instrument string               `json:"instrument,omitempty"`
+	Chop       *RequestedThrow      `json:"chop,omitempty"`
+	Nod        *RequestedThrow      `json:"nod,omitempty"`
 	Comment    string               `json:"comment,omitempty"`
 	NotApplied []UnappliedParameter `json:"not_applied,omitempty"`
 }

@@ -39,6 +39,7 @@ var binaryKinds = []kind{
 	{"a FITS image", isFITS, readFITS},
 	{"an archive file", isArchive, readArchive},
 	{"a logged imager packet", isFrame, readFrame},
+	{"a table of targets (.xlsx, VOTable, ECSV, .aor)", isMarkedList, readRequestList},
 }
 
 var textKinds = []kind{

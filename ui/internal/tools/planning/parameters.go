@@ -98,6 +98,9 @@ func requestFacts(r *scl.ObservationRequest) (facts []fact) {
 	} else if r.RollDeg != nil {
 		add(true, "Field angle (roll)", "%.1f°, preferred", *r.RollDeg)
 	}
+	add(r.Instrument != "", "Instrument", "%s", r.Instrument)
+	add(r.Chop != nil, "Chop asked for", "%s", r.Chop)
+	add(r.Nod != nil, "Nod asked for", "%s", r.Nod)
 	add(r.Dither, "Dither", "on")
 	add(!r.Dither, "Dither", "off")
 	for _, window := range r.Windows {

@@ -100,6 +100,7 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 	d.Await("or try the demo list")
 	d.pick("Open a list…", "my list.csv", "name,ra,dec\nM82,148.968,69.680\nM81,148.888,north\n")
 	d.Await("line 3")
+	d.Tap("Cancel")
 	d.fitsASmallLaptop()
 
 	table := "name,ra,dec,filter\n"
@@ -108,6 +109,8 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 	}
 	d.pick("Open a list…", "my list.csv", table)
 	d.Tap("Replace")
+	d.Await("500 of 500 are chosen")
+	d.Tap("Load")
 	d.Await("my list.csv" + dot + "500 requests")
 	d.TapText("**star** 3")
 	d.Await("00h05m36.00s") // 1.4°
@@ -120,6 +123,8 @@ func TestARemoteSeatUploadsAListAndIsToldTheLineOfAFault(t *testing.T) {
 	d.Await("or try the demo list")
 	d.Tap("On the MCCS")
 	d.TapText("my list.csv")
+	d.Await("500 of 500 are chosen")
+	d.Tap("Load")
 	d.Await("500 requests")
 	d.pick("Open limits…", "high.nml", " $limits mccs_min_elevation=31.0 $END\n")
 	d.Await("limit 31°")

@@ -11,7 +11,7 @@ import (
 
 // PacketDecoding says how to read a stream of packets.
 type PacketDecoding struct {
-	// Dictionary is an XTCE file, or the name of a built-in dictionary.
+	// Dictionary is an XTCE file, a folder of them, or the name of a built-in dictionary.
 	Dictionary string
 	// SkipBytes is the size of a prefix before each packet.
 	SkipBytes int
@@ -30,14 +30,14 @@ func (p PacketDecoding) Run(ctx context.Context, in io.Reader, out io.Writer) er
 	if err != nil {
 		return err
 	}
-	for _, note := range dictionary.Notes {
+	for _, note := range dictionary.Remarks() {
 		p.Report(p.Dictionary + ": " + note)
 	}
 	counts, err := jsonlines.Convert(ctx, dictionary, p.SkipBytes, in, out, p.Report)
 	if err == nil || counts != (jsonlines.Counts{}) {
 		p.Report(counts.String())
 	}
-	if err == nil && counts.Decoded == 0 && counts.Short+counts.Unknown+counts.Malformed > 0 {
+	if err == nil && counts.Decoded == 0 && counts.Short+counts.Unknown+counts.Malformed+counts.StrayBytes+counts.Unjoined > 0 {
 		return errors.New("no packet was decoded; check the dictionary, and the number of bytes to skip before each packet")
 	}
 	return err

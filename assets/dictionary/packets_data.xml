@@ -23,6 +23,7 @@
       <Value name="unknown" rep="FLOAT8" format="%.0f" description="Packets that the dictionary does not describe."/>
       <Value name="invalid" rep="FLOAT8" format="%.0f" description="Packets with a value outside its valid range."/>
       <Value name="stray" rep="FLOAT8" units="bytes" format="%.0f" description="Bytes passed over to find the next packet."/>
+      <Value name="unjoined" edition="4" rep="FLOAT8" format="%.0f" description="Segmented packets that could not be joined."/>
       <Value name="dropped" rep="FLOAT8" format="%.0f" description="UDP packets that found the engine's queue full."/>
       <Value name="sent" rep="FLOAT8" format="%.0f" description="Commands sent."/>
       <Value name="apids" rep="STRING" format="%s" description="JSON list of the counts for each APID."/>

@@ -48,7 +48,7 @@ func decodeCommand() *cobra.Command {
 		},
 		DisableFlagsInUseLine: true,
 	}
-	cmd.Flags().StringVar(&decoding.Dictionary, "dictionary", "", "an XTCE `FILE`, or a built-in dictionary: mipas or sofie")
+	cmd.Flags().StringVar(&decoding.Dictionary, "dictionary", "", "an XTCE `FILE`, a folder of them, or a built-in dictionary: mipas or sofie")
 	cmd.Flags().Uint16Var(&skipBytes, "skip-bytes", 0, "skip a prefix of `N` bytes before each packet")
 	_ = cmd.MarkFlagRequired("dictionary") // the flag exists
 	return cmd

@@ -8,13 +8,20 @@ import (
 )
 
 type xtceSummary struct {
-	Kind        string          `json:"kind"`
-	Name        string          `json:"name"`
-	RecordBytes int             `json:"record_bytes,omitempty"`
-	Parameters  int             `json:"parameters"`
-	Packets     []packetSummary `json:"packets"`
-	Commands    []string        `json:"commands"`
-	Notes       []string        `json:"notes"`
+	Kind        string           `json:"kind"`
+	Name        string           `json:"name"`
+	RecordBytes int              `json:"record_bytes,omitempty"`
+	Parameters  int              `json:"parameters"`
+	Packets     []packetSummary  `json:"packets"`
+	Commands    []string         `json:"commands"`
+	LeftOut     []leftOutSummary `json:"left_out"`
+	Notes       []string         `json:"notes"`
+}
+
+type leftOutSummary struct {
+	Kind   string `json:"kind"`
+	Name   string `json:"name"`
+	Reason string `json:"reason"`
 }
 
 type packetSummary struct {
@@ -31,9 +38,22 @@ func readXTCE(in input) (Summary, error) {
 	if err != nil {
 		return nil, err
 	}
+	return summariseXTCE(d), nil
+}
+
+// readXTCEFolder reads a folder's XTCE files as one dictionary.
+func readXTCEFolder(path string) (Summary, error) {
+	d, err := xtce.LoadPath(path)
+	if err != nil {
+		return nil, err
+	}
+	return summariseXTCE(d), nil
+}
+
+func summariseXTCE(d *xtce.Dictionary) xtceSummary {
 	summary := xtceSummary{
 		Kind: "xtce", Name: d.Name, RecordBytes: d.RecordBytes, Parameters: len(d.Parameters),
-		Packets: []packetSummary{}, Commands: []string{}, Notes: append([]string{}, d.Notes...),
+		Packets: []packetSummary{}, Commands: []string{}, LeftOut: []leftOutSummary{}, Notes: append([]string{}, d.Notes...),
 	}
 	for _, c := range d.Containers {
 		packet := packetSummary{Name: c.Name, Bytes: c.Bytes, Parameters: len(c.Parameters)}
@@ -45,7 +65,10 @@ func readXTCE(in input) (Summary, error) {
 	for _, c := range d.Commands {
 		summary.Commands = append(summary.Commands, c.Name)
 	}
-	return summary, nil
+	for _, omitted := range d.LeftOut {
+		summary.LeftOut = append(summary.LeftOut, leftOutSummary(omitted))
+	}
+	return summary
 }
 
 func (s xtceSummary) String() string {
@@ -64,6 +87,9 @@ func (s xtceSummary) String() string {
 			size = fmt.Sprintf("%d bytes", packet.Bytes)
 		}
 		lines = append(lines, fmt.Sprintf("%s%s, parameters: %d", line, size, packet.Parameters))
+	}
+	for _, omitted := range s.LeftOut {
+		lines = append(lines, "  "+xtce.Omission(omitted).String())
 	}
 	for _, note := range s.Notes {
 		lines = append(lines, "  note: "+note)

@@ -15,9 +15,15 @@ func packet(apid, sequence uint16, data ...byte) []byte {
 	return append(Header{APID: apid, Flags: Unsegmented, Sequence: sequence, Bytes: HeaderBytes + len(data)}.Append(nil), data...)
 }
 
+// anyPacket is the catalog of a dictionary that takes every packet.
+type anyPacket struct{}
+
+func (anyPacket) Match(Header) Match { return Possible }
+func (anyPacket) Fits([]byte) bool   { return true }
+
 // split returns the whole packets, the number cut short, and the stray bytes.
 func split(in io.Reader, framing Framing) (packets [][]byte, short, stray int) {
-	s := NewSplitter(in, framing)
+	s := NewSplitter(in, framing, anyPacket{})
 	for {
 		data, err := s.Next()
 		stray += s.Stray
@@ -101,9 +107,15 @@ func TestTheSplitterResynchronises(t *testing.T) {
 func FuzzSplitter(f *testing.F) {
 	f.Add(slices.Concat(packet(1, 0, 1), []byte("noise"), packet(1, 1, 2), []byte{0}), uint8(0))
 	f.Fuzz(func(t *testing.T, stream []byte, skip uint8) {
+		joiner := NewJoiner(Segmenting{SecondaryBytes: int(skip) - 1}, anyPacket{}, func(string) {})
 		packets, short, used := split(bytes.NewReader(stream), Framing{SkipBytes: int(skip)})
 		for _, p := range packets {
 			used += int(skip) + len(p)
+			for _, whole := range joiner.Add(p) {
+				if header, _ := ParseHeader(whole); header.Bytes != len(whole) {
+					t.Errorf("%x was joined with a wrong length", whole)
+				}
+			}
 		}
 		if short > 1 || used > len(stream) || (used == len(stream)) != (short == 0) {
 			t.Errorf("%d of %d bytes are accounted for, with %d short packets", used, len(stream), short)

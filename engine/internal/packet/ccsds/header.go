@@ -11,8 +11,14 @@ const (
 	SequenceCounts = 1 << 14
 	// IdleAPID marks fill packets, which hold no data. Their sequence counts need not be in order.
 	IdleAPID = 1<<11 - 1
-	// Unsegmented is the sequence flags of a packet that stands alone.
-	Unsegmented = 3
+)
+
+// The sequence flags say whether a packet stands alone, or which part of a larger one it is.
+const (
+	MiddleSegment = iota
+	FirstSegment
+	LastSegment
+	Unsegmented
 )
 
 // Header is a packet's primary header.

@@ -1,84 +1,46 @@
 package ccsds
 
 import (
-	"bufio"
 	"errors"
-	"fmt"
 	"io"
 )
 
-// MaxSkipBytes is the longest prefix that a packet may have.
-const MaxSkipBytes = 1 << 16
-
-// ErrTruncated says that the data ended inside a packet.
-var ErrTruncated = errors.New("the data ends inside a packet")
-
-// Framing says how packets are laid out in a stream or a datagram.
-type Framing struct {
-	// SkipBytes is the size of a prefix before each packet.
-	SkipBytes int
-	// RecordBytes is the size of a bare record. It is 0 for CCSDS packets, whose
-	// headers give their sizes.
-	RecordBytes int
-}
-
-// Check refuses sizes beyond the limits. The other methods assume that it has passed.
-func (f Framing) Check() error {
-	if f.SkipBytes < 0 || f.SkipBytes > MaxSkipBytes {
-		return fmt.Errorf("the prefix to skip must be from 0 to %d bytes, not %d", MaxSkipBytes, f.SkipBytes)
-	}
-	if f.RecordBytes < 0 || f.RecordBytes > MaxPacketBytes {
-		return fmt.Errorf("a record must be from 1 to %d bytes, not %d", MaxPacketBytes, f.RecordBytes)
-	}
-	return nil
-}
-
-// bytesNeeded returns the size of the first packet in the data, with its prefix. If the
-// data is too short to hold a header, it returns the size of a prefix and a header.
-func (f Framing) bytesNeeded(data []byte) int {
-	if f.RecordBytes > 0 {
-		return f.SkipBytes + f.RecordBytes
-	}
-	if header, ok := ParseHeader(f.unprefixed(data)); ok {
-		return f.SkipBytes + header.Bytes
-	}
-	return f.SkipBytes + HeaderBytes
-}
-
-func (f Framing) unprefixed(data []byte) []byte { return data[min(f.SkipBytes, len(data)):] }
-
-// Cut takes the first packet from a datagram. With ErrTruncated it returns as
-// much of the packet as there is.
-func (f Framing) Cut(data []byte) (packet, rest []byte, err error) {
-	size := f.bytesNeeded(data)
-	if size > len(data) {
-		return f.unprefixed(data), nil, ErrTruncated
-	}
-	return data[f.SkipBytes:size], data[size:], nil
-}
-
 // Splitter cuts a stream into packets, in a buffer of fixed size.
 //
-// Packets have no sync word, so after lost or stray bytes the length field is
-// meaningless. The splitter detects this by a header whose version differs from the
-// first packet's. It then skips bytes until it finds a kind of packet that it has seen.
+// Packets have no sync word, so a header is believed only on evidence: that the catalog
+// has its APID and size, that its count follows the last, or that a good header follows
+// it. Bytes that begin no packet are skipped. A packet with a good header is returned as
+// soon as it is whole, so a live stream is not delayed.
 type Splitter struct {
-	framing Framing
-	in      *bufio.Reader
-	version uint8
-	// sizes holds the last size of each kind of packet, by its first two bytes.
-	sizes map[[2]byte]int
 	// Offset is where in the stream the last packet's prefix began.
 	Offset int64
-	// Stray is the number of bytes that were skipped just before the last packet.
+	// Stray is the number of bytes that were skipped just before the last packet, or
+	// before the end of the stream.
 	Stray int
-	next  int64
+
+	framing Framing
+	catalog Catalog
+	in      io.Reader
+	// err is what ended the input.
+	err error
+	// buffer holds the stream from the offset base. The next packet is sought at the index at.
+	buffer []byte
+	base   int64
+	at     int
+	// latest holds the last header of each APID.
+	latest [IdleAPID + 1]Header
+	// lost says that bytes have been skipped since the last packet.
+	lost bool
+	// unchecked says that the last packet was returned before the header after it had come.
+	unchecked bool
+	// No anchor begins from at up to searched. This keeps the search through noise linear.
+	searched int
 }
 
-// NewSplitter returns a splitter that reads from in.
-func NewSplitter(in io.Reader, framing Framing) *Splitter {
-	const twoPackets = 2 * (MaxSkipBytes + MaxPacketBytes)
-	return &Splitter{framing: framing, in: bufio.NewReaderSize(in, twoPackets), sizes: map[[2]byte]int{}}
+// NewSplitter returns a splitter that reads from in. Bare records need no catalog.
+func NewSplitter(in io.Reader, framing Framing, catalog Catalog) *Splitter {
+	const size = 4 * (MaxSkipBytes + MaxPacketBytes)
+	return &Splitter{framing: framing, catalog: catalog, in: in, buffer: make([]byte, 0, size)}
 }
 
 // Next returns the next packet, which is valid until the next call. At the end of the
@@ -86,59 +48,179 @@ func NewSplitter(in io.Reader, framing Framing) *Splitter {
 // that part of the packet with ErrTruncated.
 func (s *Splitter) Next() ([]byte, error) {
 	s.Stray = 0
-	if s.framing.RecordBytes == 0 {
-		s.resynchronise()
+	if s.framing.RecordBytes > 0 {
+		s.await(s.framing.bytesNeeded(nil))
+	} else {
+		s.seek()
 	}
-	data, err := s.in.Peek(s.framing.bytesNeeded(nil))
-	if err == nil {
-		data, err = s.in.Peek(s.framing.bytesNeeded(data))
+	s.Offset = s.base + int64(s.at)
+	rest := s.buffer[s.at:]
+	packet, after, err := s.framing.Cut(rest)
+	if err != nil && (len(rest) == 0 || !errors.Is(s.err, io.EOF)) {
+		return nil, s.err
 	}
-	if err != nil && (len(data) == 0 || !errors.Is(err, io.EOF)) {
-		return nil, err
+	s.at = len(s.buffer) - len(after)
+	if header, ok := ParseHeader(packet); ok {
+		s.latest[header.APID] = header
 	}
-	s.Offset = s.next
-	s.discard(len(data))
-	packet, _, err := s.framing.Cut(data)
-	if header, ok := ParseHeader(packet); ok && s.framing.RecordBytes == 0 {
-		if len(s.sizes) == 0 {
-			s.version = header.Version
-		}
-		s.sizes[[2]byte(packet)] = header.Bytes
-	}
+	s.lost = false
+	s.unchecked = err == nil && len(after) < s.headBytes()
 	return packet, err
 }
 
-func (s *Splitter) discard(bytes int) {
-	_, _ = s.in.Discard(bytes) // it cannot fail: Peek has buffered them
-	s.next += int64(bytes)
+// headBytes is the size of a prefix and a header.
+func (s *Splitter) headBytes() int { return s.framing.SkipBytes + HeaderBytes }
+
+// read waits for more of the stream, and reports false at its end. It may move the buffer's content.
+func (s *Splitter) read() bool {
+	if s.err != nil {
+		return false
+	}
+	if s.at > cap(s.buffer)/2 {
+		dropped := s.at - s.headBytes() // stepBack may need these bytes
+		s.buffer = s.buffer[:copy(s.buffer, s.buffer[dropped:])]
+		s.base += int64(dropped)
+		s.at -= dropped
+	}
+	var count int
+	count, s.err = s.in.Read(s.buffer[len(s.buffer):cap(s.buffer)])
+	s.buffer = s.buffer[:len(s.buffer)+count]
+	s.searched = 0 // the new bytes may confirm an anchor
+	return true
 }
 
-// peekHeader reads the header of a packet whose prefix would begin some bytes ahead.
-// lastSize is the size of the last packet of that kind, or 0 for a new kind.
-func (s *Splitter) peekHeader(ahead int) (header Header, lastSize int, ok bool) {
-	at := ahead + s.framing.SkipBytes
-	data, err := s.in.Peek(at + HeaderBytes)
-	if err != nil {
-		return Header{}, 0, false
+// await reads until the buffer holds some bytes from at. It reports false if the stream ends first.
+func (s *Splitter) await(bytes int) bool {
+	for len(s.buffer)-s.at < bytes {
+		if !s.read() {
+			return false
+		}
 	}
-	header, _ = ParseHeader(data[at:])
-	return header, s.sizes[[2]byte(data[at:])], true
+	return true
 }
 
-// resynchronise skips bytes if the next header is implausible. It stops at a header of a
-// known kind that has that kind's last size, or that is followed by another known kind.
-func (s *Splitter) resynchronise() {
-	leadsToKnown := func(h Header) bool {
-		_, lastSize, _ := s.peekHeader(s.framing.SkipBytes + h.Bytes)
-		return lastSize > 0
+// seek skips to the next packet, and waits until it is whole or the stream has ended.
+func (s *Splitter) seek() {
+	for s.await(s.headBytes()) {
+		if s.unchecked {
+			s.stepBack()
+		}
+		if s.beginsPacket() {
+			return
+		}
+		s.at++
+		s.Stray++
+		s.lost = true
 	}
-	header, lastSize, ok := s.peekHeader(0)
-	if !ok || len(s.sizes) == 0 || lastSize > 0 || header.Version == s.version || leadsToKnown(header) {
+	if s.lost {
+		s.Stray += len(s.buffer) - s.at
+		s.at = len(s.buffer)
+	}
+}
+
+// stepBack finds a header whose first bytes were taken as the end of the last packet,
+// because that packet had lost some of its own.
+func (s *Splitter) stepBack() {
+	s.unchecked = false
+	if header, _ := s.headerAt(s.at); s.familiar(header) || header.Version == 0 && header.Flags == Unsegmented {
 		return
 	}
-	for ok && lastSize != header.Bytes && (lastSize == 0 || !leadsToKnown(header)) {
-		s.discard(1)
-		s.Stray++
-		header, lastSize, ok = s.peekHeader(0)
+	for at := max(s.at-s.headBytes()+1, 0); at < s.at; at++ {
+		if header, _ := s.headerAt(at); s.sized(header) || s.follows(header) {
+			s.at = at
+			return
+		}
 	}
+}
+
+// beginsPacket decides whether the header at the present place is real.
+func (s *Splitter) beginsPacket() bool {
+	header, _ := s.headerAt(s.at)
+	size := s.framing.SkipBytes + header.Bytes
+	switch {
+	case s.sized(header):
+		s.await(size)
+		return s.leadsToFamiliar(s.at, header) || !s.cutShort(header)
+	case !s.worthWaitingFor(header):
+		return false
+	}
+	// A packet that comes in turn may carry other packets as its data. Only the stream's
+	// own next packets show that its length is wrong.
+	inTurn := !s.lost && (s.follows(header) || s.catalog.Match(header) >= Listed && s.endsExactly(header))
+	for from := 1; ; {
+		if s.holdsSuccessor(&from, size) || !inTurn && s.holdsAnchor(size) {
+			return false
+		}
+		whole := len(s.buffer)-s.at >= size
+		inner, ok := s.headerAt(s.at + from)
+		doubtful := from < size && ok && s.follows(inner)
+		if whole && s.believable(header, inTurn, doubtful) {
+			return true
+		}
+		if len(s.buffer)-s.at >= size+s.headBytes() { // until then, the next header may still confirm it
+			return false
+		}
+		if !s.read() {
+			if whole {
+				return s.familiar(header) && len(s.buffer)-s.at == size
+			}
+			return !s.lost && (s.familiar(header) || s.catalog.Match(header) == Possible)
+		}
+	}
+}
+
+// endsExactly reports whether the packet at the present place decodes, and is followed by
+// the next of its APID or by nothing yet.
+func (s *Splitter) endsExactly(header Header) bool {
+	end := s.at + s.framing.SkipBytes + header.Bytes
+	return (end == len(s.buffer) || s.chained(s.at, header)) && s.fits(s.at, header)
+}
+
+// cutShort reports whether another packet begins inside the one at the present place.
+func (s *Splitter) cutShort(header Header) bool {
+	size := s.framing.SkipBytes + header.Bytes
+	if !s.holdsAnchor(size) {
+		return false
+	}
+	if !s.await(size+s.headBytes()) && len(s.buffer) == s.at+size {
+		return s.holdsSuccessor(new(1), size)
+	}
+	return !s.leadsToFamiliar(s.at, header)
+}
+
+// worthWaitingFor rules out most noise by the header alone.
+func (s *Splitter) worthWaitingFor(header Header) bool {
+	switch match := s.catalog.Match(header); {
+	case header == Header{Bytes: HeaderBytes + 1}: // a run of zeros
+		return false
+	case s.familiar(header), !s.lost && match >= Listed:
+		return true
+	case match == Possible && header.Version == 0:
+		return true
+	case s.lost:
+		return s.chained(s.at, header)
+	}
+	return header.Flags == Unsegmented || header.Version == 0 && header.Flags != MiddleSegment
+}
+
+// believable judges a whole packet of unconfirmed size. doubtful says that it holds what
+// looks like the next header of an APID.
+func (s *Splitter) believable(header Header, inTurn, doubtful bool) bool {
+	next, hasNext := s.headerAt(s.at + s.framing.SkipBytes + header.Bytes)
+	followed := hasNext && s.familiar(next)
+	switch match := s.catalog.Match(header); {
+	case !followed && (doubtful || s.holdsAnchor(s.framing.SkipBytes+header.Bytes)):
+		return false
+	case inTurn && (followed || !hasNext || header.Flags != Unsegmented), s.chained(s.at, header):
+		return true
+	case !s.lost && (followed || header.Version == 0 && (!hasNext || next.Version == 0 && next.Flags == Unsegmented && match < Listed)):
+		return true
+	case match >= Listed && header.Version == 0:
+		// After noise, a packet with a size that the dictionary does not explain needs a header after it.
+		leadsOn := followed || hasNext && next.Version == 0 && next.Flags == Unsegmented
+		return leadsOn || s.follows(header) || header.Flags == FirstSegment || s.fits(s.at, header)
+	case match == Possible:
+		return (!s.lost || followed || !hasNext || s.follows(header)) && s.fits(s.at, header)
+	}
+	return s.follows(header)
 }

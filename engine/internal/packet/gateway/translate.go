@@ -127,8 +127,8 @@ func splitParameters(c group.Command, known *xtce.Command) (shares [][]group.Par
 	return shares, nil
 }
 
-// readArgument returns an argument's values, and their text in SCL. The text is made from
-// the parsed values, so nothing that the team typed can be injected into the line.
+// readArgument returns an argument's values, and their text in SCL. The text is a number
+// or is quoted, so nothing that the team typed can be injected into the line.
 func readArgument(
 	def *dictionary.Argument, argument *xtce.Parameter, given []group.Parameter,
 ) (field xtce.Field, written string, err error) {
@@ -143,11 +143,13 @@ func readArgument(
 				return field, "", errors.New("write its bytes in hexadecimal, after 0x")
 			}
 		}
-		value, err := argument.Type.Parse(text)
+		value, err := argument.Type.ParseWord(text)
 		if err != nil {
 			return field, "", err
 		}
-		text = value.String()
+		if argument.Type.Kind != xtce.Float { // a rounded number might lie just beyond a limit
+			text = value.Exact()
+		}
 		if def.Rep == "STRING" {
 			text = scl.Quote(text)
 		}

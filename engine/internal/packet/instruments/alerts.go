@@ -62,7 +62,11 @@ func (in *Instrument) reportState() {
 	case Down:
 		in.raise("LINK_DOWN", in.problem)
 	case Silent:
-		in.raise("LINK_SILENT", in.problem)
+		key := "LINK_SILENT"
+		if in.problem == unreadable {
+			key = "LINK_UNREADABLE"
+		}
+		in.raise(key, in.problem)
 	case Faulty:
 		in.raise("INSTRUMENT_FAULTY", in.problem)
 	case Waiting, Stopped: // these follow a user's request, so they need no alert

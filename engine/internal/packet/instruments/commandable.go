@@ -60,7 +60,9 @@ func declareArgument(name string, p *xtce.Parameter) *dictionary.Argument {
 	} else if p.Initial != nil {
 		a.Default = initial.String()
 	}
-	return &dictionary.Argument{ArgumentInfo: a}
+	// Any number in a label's range may be sent.
+	hasRange := slices.ContainsFunc(t.States, func(s xtce.State) bool { return s.Max > s.Value })
+	return &dictionary.Argument{ArgumentInfo: a, Open: hasRange}
 }
 
 // readArguments returns the arguments that a call gives. The encoder fills in the defaults.
@@ -83,10 +85,7 @@ func readArguments(call *command.Call, c *xtce.Command) (fields xtce.Fields, err
 }
 
 func argumentTexts(call *command.Call, def *dictionary.Argument) (texts []string) {
-	switch {
-	case len(def.Choices) > 0:
-		return call.Texts(def.Name)
-	case def.Rep == "STRING": // as written, since an instrument may be case-sensitive
+	if def.Rep == "STRING" { // as written, since texts and labels may differ only by case
 		return mapToStrings(call.Written(def.Name).Elements(), func(v scl.Value) string { return v.Text })
 	}
 	return mapToStrings(call.Vectors(def.Name), func(number []float64) string { return strconv.FormatFloat(number[0], 'f', -1, 64) })

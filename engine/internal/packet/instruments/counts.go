@@ -29,17 +29,19 @@ const (
 	invalidPackets
 	strayBytes
 	droppedPackets
+	unjoinedPackets
 	faultKinds
 )
 
 // faults holds each kind's item and alert.
 var faults = [faultKinds]struct{ item, alert string }{
-	sequenceGaps:   {"gaps", "SEQUENCE_GAP"},
-	shortPackets:   {"short", "SHORT_PACKET"},
-	unknownPackets: {"unknown", "UNKNOWN_APID"},
-	invalidPackets: {"invalid", "INVALID_VALUE"},
-	strayBytes:     {"stray", "STRAY_BYTES"},
-	droppedPackets: {"dropped", "PACKETS_DROPPED"},
+	sequenceGaps:    {"gaps", "SEQUENCE_GAP"},
+	shortPackets:    {"short", "SHORT_PACKET"},
+	unknownPackets:  {"unknown", "UNKNOWN_APID"},
+	invalidPackets:  {"invalid", "INVALID_VALUE"},
+	strayBytes:      {"stray", "STRAY_BYTES"},
+	droppedPackets:  {"dropped", "PACKETS_DROPPED"},
+	unjoinedPackets: {"unjoined", "SEGMENTS_LOST"},
 }
 
 type totals struct {

@@ -40,7 +40,7 @@ func (l *link) playFile(folder datadir.Folder, name string, loop bool) error {
 			return err
 		}
 		if packets == 0 {
-			return fmt.Errorf("%s is empty", place)
+			return fmt.Errorf("%s is empty, or holds no packet of the dictionary", place)
 		}
 		if _, err := file.Seek(0, io.SeekStart); err != nil {
 			return err

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"slices"
 	"strings"
 	"time"
@@ -29,7 +30,7 @@ type Instrument struct {
 	setup settings.PacketInstrument
 
 	// These come from the dictionary.
-	text      string
+	files     []xtce.File
 	source    *source
 	commands  []*dictionary.Command
 	decoder   *xtce.Decoder
@@ -41,7 +42,9 @@ type Instrument struct {
 	// previousLink is the last link to be closed. The next link waits until its port is free.
 	previousLink *link
 	// credit is how many of a file's packets are due.
-	credit float64
+	credit   float64
+	joiner   *ccsds.Joiner
+	progress progress
 
 	state            State
 	problem, address string
@@ -68,10 +71,10 @@ func newInstrument(h *Hub, name string, setup settings.PacketInstrument) *Instru
 // State returns the state of the instrument's link.
 func (in *Instrument) State() State { return in.state }
 
-// loadResult is the outcome of reading a dictionary. A built-in dictionary has no text.
+// loadResult is the outcome of reading a dictionary. A built-in dictionary has no files.
 type loadResult struct {
 	dictionary *xtce.Dictionary
-	text       string
+	files      []xtce.File
 	err        error
 }
 
@@ -81,7 +84,7 @@ func (h *Hub) load(name string) (l loadResult) {
 		l.dictionary, l.err = xtce.Builtin(strings.ToLower(name))
 		return l
 	}
-	l.text, l.err = h.Folder.ReadText(name, xtce.MaxFileBytes)
+	l.files, l.err = h.readFiles(name)
 	if errors.Is(l.err, fs.ErrNotExist) {
 		l.err = fmt.Errorf("there is no %s in %s, and the built-in dictionaries are %s",
 			name, h.Folder.AircraftPath(""), strings.Join(xtce.BuiltinNames(), ", "))
@@ -89,11 +92,22 @@ func (h *Hub) load(name string) (l loadResult) {
 	if l.err != nil {
 		return l
 	}
-	l.dictionary, l.err = xtce.Read(l.text)
+	l.dictionary, l.err = xtce.ReadFiles(name, l.files)
 	if l.err != nil {
 		l.err = fmt.Errorf("%s: %w", name, l.err)
 	}
 	return l
+}
+
+// readFiles reads a file of the configuration folder, or the files of a folder within it.
+func (h *Hub) readFiles(name string) ([]xtce.File, error) {
+	root, err := os.OpenRoot(h.Folder.Path())
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = root.Close() }() // nothing was written
+	name, _ = h.Folder.Find(name)
+	return xtce.Files(root.FS(), name)
 }
 
 // start mounts a dictionary and opens the link. If the dictionary has an error and a link
@@ -122,7 +136,7 @@ func (in *Instrument) useDictionary(read loadResult) error {
 	if in.source == nil {
 		read.err = cmp.Or(h.checkName(in.Name), read.err)
 	}
-	if read.err != nil || in.source != nil && read.text == in.text { // mounting again would end subscriptions
+	if read.err != nil || in.source != nil && slices.Equal(read.files, in.files) { // mounting again would end subscriptions
 		return read.err
 	}
 	s, err := newSource(in.Name, read.dictionary, router.Dictionary.Sources[dictionary.Instrument])
@@ -133,14 +147,14 @@ func (in *Instrument) useDictionary(read loadResult) error {
 		return fmt.Errorf("%s: %w", in.setup.Dictionary, err)
 	}
 	in.Dictionary = read.dictionary
-	in.text = read.text
+	in.files = read.files
 	in.source = s
 	in.decoder = read.dictionary.NewDecoder()
 	in.publisher = publisher{writer: h.tree.Writer(in.Name)}
 	in.commands = declareCommands(in.Dictionary, router.Dictionary.Commandables[dictionary.Common])
 	router.AddPacketCommandable(in.Name, in.commands, in.sendNamed)
 	router.SetState(in.Name, command.StateRunning, true)
-	if notes := in.Dictionary.Notes; len(notes) > 1 {
+	if notes := in.Dictionary.Remarks(); len(notes) > 1 {
 		in.raise("DICTIONARY_NOTES", fmt.Sprintf("%s; mccs check lists all %d", notes[0], len(notes)))
 	} else if len(notes) == 1 {
 		in.raise("DICTIONARY_NOTES", notes[0])
@@ -150,9 +164,15 @@ func (in *Instrument) useDictionary(read loadResult) error {
 
 func (in *Instrument) openLink() (err error) {
 	h := in.hub
+	segmenting := in.Dictionary.Segmenting
+	segmenting.Separate = segmenting.Separate || in.setup.Simulated // made-up packets have no sequence flags
+	in.joiner = ccsds.NewJoiner(segmenting, in.Dictionary.NewCatalog(), func(why string) {
+		in.countFault(unjoinedPackets, 1, func() string { return why })
+	})
+	in.progress = progress{}
 	if !in.setup.Simulated {
 		framing := ccsds.Framing{SkipBytes: in.setup.SkipBytes, RecordBytes: in.Dictionary.RecordBytes}
-		in.link = h.open(in.setup, framing, in.previousLink)
+		in.link = h.open(in.setup, framing, in.Dictionary.NewCatalog(), in.previousLink)
 		in.credit = 1
 		if in.setup.File != "" {
 			in.sequences = ccsds.Sequences{}
@@ -202,6 +222,7 @@ func (in *Instrument) tick(elapsed time.Duration) {
 			in.countFault(droppedPackets, dropped, func() string { return "because the engine fell behind, or its clock was paused" })
 		}
 	}
+	in.checkProgress(elapsed)
 	if limit := in.setup.Silence(); limit > 0 && in.hub.realTime-in.heardAt >= limit {
 		switch in.state {
 		case Up:

@@ -25,6 +25,8 @@ type linkEvent struct {
 	// truncated says that the data ended inside the packet. stray counts the bytes skipped before it.
 	truncated bool
 	stray     int
+	// ended marks the end of a stream. Such an event has no data.
+	ended bool
 
 	state            State
 	problem, address string
@@ -38,11 +40,15 @@ type link struct {
 	ctx     context.Context
 	stop    context.CancelFunc
 	framing ccsds.Framing
+	// catalog is for the goroutine that reads.
+	catalog ccsds.Catalog
 	// done is closed once the link's file or sockets are closed.
 	done chan struct{}
 
 	events  chan linkEvent
 	dropped atomic.Int64
+	// bytes counts all that a socket has received, whether or not it makes packets.
+	bytes atomic.Int64
 	// peeked is the event that peek has returned and pop has not removed. Only the loop uses it.
 	peeked *linkEvent
 
@@ -52,9 +58,10 @@ type link struct {
 }
 
 // open starts a link, once the link before it has released its port.
-func (h *Hub) open(setup settings.PacketInstrument, framing ccsds.Framing, before *link) *link {
+func (h *Hub) open(setup settings.PacketInstrument, framing ccsds.Framing, catalog ccsds.Catalog, before *link) *link {
 	l := &link{
 		framing:  framing,
+		catalog:  catalog,
 		done:     make(chan struct{}),
 		events:   make(chan linkEvent, maxQueuedEvents),
 		commands: make(chan *outgoingCommand, maxQueuedCommands),
@@ -103,17 +110,30 @@ func (l *link) pop() { l.peeked = nil }
 
 // split delivers the packets of a stream. At its end the error is io.EOF.
 func (l *link) split(stream io.Reader) (packets int, err error) {
-	splitter := ccsds.NewSplitter(stream, l.framing)
+	splitter := ccsds.NewSplitter(stream, l.framing, l.catalog)
 	for ; ; packets++ {
 		data, err := splitter.Next()
 		truncated := errors.Is(err, ccsds.ErrTruncated)
 		if err != nil && !truncated {
+			l.deliver(linkEvent{ended: true, stray: splitter.Stray})
 			return packets, err
 		}
 		if !l.deliver(linkEvent{data: bytes.Clone(data), truncated: truncated, stray: splitter.Stray}) {
 			return packets, l.ctx.Err()
 		}
 	}
+}
+
+// countingReader adds what it reads to a link's bytes.
+type countingReader struct {
+	io.Reader
+	link *link
+}
+
+func (r countingReader) Read(p []byte) (int, error) {
+	count, err := r.Reader.Read(p)
+	r.link.bytes.Add(int64(count))
+	return count, err
 }
 
 // closeWith closes something when the link stops, and returns a function that

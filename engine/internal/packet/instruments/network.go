@@ -99,7 +99,7 @@ func (l *link) serveConnection(conn net.Conn) error {
 	}))
 	defer l.write.Store(nil)
 	l.deliver(linkEvent{state: Up})
-	_, err := l.split(conn)
+	_, err := l.split(countingReader{conn, l})
 	if errors.Is(err, io.EOF) {
 		return fmt.Errorf("%s closed the connection", conn.RemoteAddr())
 	}
@@ -128,6 +128,7 @@ func (l *link) listenUDP(address, commandsTo string) error {
 		if err != nil {
 			return cause(err)
 		}
+		l.bytes.Add(int64(size))
 		for rest := buffer[:size]; len(rest) > 0 && err == nil; {
 			var data []byte
 			data, rest, err = l.framing.Cut(rest)

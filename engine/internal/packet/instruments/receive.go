@@ -41,12 +41,16 @@ func (in *Instrument) step(now time.Time, length time.Duration) {
 	}
 	for ; budget > 0 && in.link != nil; budget -= packetCost {
 		event := in.link.peek(exact)
-		if event == nil || event.state == "" && paced && in.credit < 1-1e-9 {
+		if event == nil || event.state == "" && !event.ended && paced && in.credit < 1-1e-9 {
 			return
 		}
 		in.link.pop()
 		if event.state != "" {
 			in.applyStateChange(*event)
+			continue
+		}
+		if event.ended {
+			in.endStream(event.stray)
 			continue
 		}
 		in.credit--
@@ -65,18 +69,34 @@ func (in *Instrument) applyStateChange(event linkEvent) {
 	if event.state == Ended || event.state == Faulty {
 		in.closeLink()
 	}
+	if event.state == Down {
+		in.progress = progress{bytes: in.link.bytes.Load()}
+	}
 	in.setState(event.state, event.problem)
+}
+
+// endStream accounts for what is left over when a file or a connection ends.
+func (in *Instrument) endStream(stray int) {
+	in.countStray(stray)
+	for _, data := range in.joiner.Finish() {
+		header, _ := ccsds.ParseHeader(data)
+		in.decode(data, &Packet{}, in.counts.of(int(header.APID)))
+	}
+}
+
+func (in *Instrument) countStray(stray int) {
+	if stray > 0 {
+		in.countFault(strayBytes, int64(stray), func() string { return fmt.Sprintf("a run of %d", stray) })
+	}
 }
 
 // receive counts, publishes and passes on a packet. It returns how many values it held.
 func (in *Instrument) receive(now time.Time, event linkEvent) (values int) {
 	in.heardAt = in.hub.realTime
-	if in.state == Silent {
+	if in.state == Silent && in.problem != unreadable {
 		in.setState(Up, "")
 	}
-	if event.stray > 0 {
-		in.countFault(strayBytes, int64(event.stray), func() string { return fmt.Sprintf("a run of %d", event.stray) })
-	}
+	in.countStray(event.stray)
 	packet := Packet{Instrument: in, Data: event.data, APID: NoAPID, Time: now, Short: event.truncated}
 	header, hasHeader := ccsds.ParseHeader(event.data)
 	hasHeader = hasHeader && in.Dictionary.RecordBytes == 0
@@ -84,6 +104,7 @@ func (in *Instrument) receive(now time.Time, event linkEvent) (values int) {
 		packet.APID, packet.Sequence = int(header.APID), int(header.Sequence)
 	}
 	if packet.APID == ccsds.IdleAPID && !event.truncated {
+		in.noteProgress()
 		return 0
 	}
 	count := in.counts.of(packet.APID)
@@ -94,7 +115,14 @@ func (in *Instrument) receive(now time.Time, event linkEvent) (values int) {
 	}
 	count.lastAt = now
 	if !packet.Short {
-		values = in.decode(&packet, count)
+		for _, data := range in.joiner.Add(event.data) {
+			values += in.decode(data, &packet, count)
+		}
+	}
+	// On a link that works, a run of segments or of packets of another kind is no sign of noise.
+	inTurn := hasHeader && count.Received > 1 && packet.Missing == 0 && !packet.Short
+	if inTurn && (in.progress.decoded || !packet.Unknown) {
+		in.noteProgress()
 	}
 	describe := func() string {
 		if !hasHeader {
@@ -134,8 +162,9 @@ func (in *Instrument) checkSequence(header ccsds.Header, count *apidCounts, now 
 	return missing
 }
 
-func (in *Instrument) decode(packet *Packet, count *apidCounts) (values int) {
-	decoded, err := in.decoder.Decode(packet.Data)
+// decode publishes a whole packet's values. It marks the received packet with any failure.
+func (in *Instrument) decode(data []byte, packet *Packet, count *apidCounts) (values int) {
+	decoded, err := in.decoder.Decode(data)
 	for _, field := range decoded.Fields { // fields that were read before an error cost time too
 		values += len(field.Values)
 	}
@@ -144,6 +173,8 @@ func (in *Instrument) decode(packet *Packet, count *apidCounts) (values int) {
 		packet.Short = !packet.Unknown
 		return values
 	}
+	in.progress.decoded = true
+	in.noteProgress()
 	if len(decoded.Invalid) > 0 {
 		// The text is made at once, because the decoder reuses its memory.
 		first := fmt.Sprintf("with %s = %.40s", decoded.Invalid[0].Parameter.Name, decoded.Invalid[0])

@@ -1,7 +1,5 @@
 package xtce
 
-import "fmt"
-
 // varies stands for a position, size or count that depends on the packet.
 const varies = -1
 
@@ -20,9 +18,15 @@ type analysis struct {
 	scope     *scope
 	element   *element
 	at, start int
+	// little says that the last entry was little-endian.
+	little bool
 }
 
 type extent struct{ at, bits int }
+
+func (e extent) holds(inner extent) bool {
+	return inner.at >= e.at && inner.bits > 0 && inner.at+inner.bits <= e.at+e.bits
+}
 
 // use describes how a parameter occurs in a layout.
 type use struct {
@@ -101,6 +105,11 @@ func (layout *analysis) walk(steps []step, times int, repeated bool) {
 				c.when.references(layout.refer)
 			}
 		}
+		little := s.parameter != nil && s.parameter.Type.littleEndian
+		if little != layout.little && layout.at > 0 && layout.at%8 != 0 {
+			layout.scope.note(layout.element, "fields of both byte orders share a byte, and count its bits from opposite ends")
+		}
+		layout.little = little
 		layout.extents[here] = true
 		layout.moveTo(layout.plus(layout.at, here.bits))
 	}
@@ -178,8 +187,7 @@ func (layout *analysis) checkReferences(isConstant func(*Parameter) bool) {
 			p.constant = true
 			continue
 		}
-		panic(readError{fmt.Errorf("line %d: %s is needed here, but %s does not hold it before this point",
-			r.line, r.parameter.Name, layout.element.Attr("name"))})
+		r.source.fail("%s is needed here, but %s does not hold it before this point", r.parameter.Name, layout.element.Attr("name"))
 	}
 }
 

@@ -32,6 +32,33 @@ func putBits(data []byte, at, count int, word uint64) {
 	}
 }
 
+// getLittleBits reads a little-endian field. Positions count from each byte's least
+// significant bit, as in Yamcs and in a C struct on x86.
+func getLittleBits(data []byte, at, count int) uint64 {
+	first, skip := at>>3, at&7
+	if first+8 <= len(data) && skip+count <= 64 {
+		return binary.LittleEndian.Uint64(data[first:]) << (64 - skip - count) >> (64 - count)
+	}
+	word := uint64(data[first] >> skip)
+	for got := 8 - skip; got < count; got += 8 {
+		first++
+		word |= uint64(data[first]) << got
+	}
+	return word << (64 - count) >> (64 - count)
+}
+
+func putLittleBits(data []byte, at, count int, word uint64) {
+	for count > 0 {
+		skip := at & 7
+		take := min(8-skip, count)
+		mask := byte(1<<take-1) << skip
+		data[at>>3] = data[at>>3]&^mask | byte(word)<<skip&mask
+		word >>= take
+		count -= take
+		at += take
+	}
+}
+
 // appendBits copies any number of bits into whole bytes, with zeros in front.
 func appendBits(to, data []byte, at, count int) []byte {
 	for count > 0 {

@@ -11,6 +11,8 @@ import (
 // calibrator turns a raw number into a calibrated one.
 type calibrator struct {
 	apply func(raw float64) float64
+	// corners holds the raw numbers of a spline's points.
+	corners []float64
 	// line holds the intercept and slope of a straight line, which is inverted exactly.
 	line []float64
 	// domain holds the raw numbers that have a calibrated value.
@@ -54,12 +56,15 @@ func polynomial(coefficients ...float64) *calibrator {
 }
 
 func readSpline(e *element) *calibrator {
-	type point struct{ raw, calibrated float64 }
+	type point struct {
+		raw, calibrated float64
+		// flat says that the value holds until the next point.
+		flat bool
+	}
 	order := e.integer("order", 1, 0, 1)
 	var points []point
 	for _, p := range e.all("SplinePoint") {
-		p.integer("order", 1, min(order, 1), 1)
-		points = append(points, point{p.needNumber("raw"), p.needNumber("calibrated")})
+		points = append(points, point{p.needNumber("raw"), p.needNumber("calibrated"), p.integer("order", order, 0, 1) == 0})
 	}
 	if len(points) < 2 {
 		e.fail("<%s> needs two points or more", e.Name)
@@ -69,6 +74,9 @@ func readSpline(e *element) *calibrator {
 	if !e.flag("extrapolate", false) {
 		c.domain = Range{Min: points[0].raw, Max: points[len(points)-1].raw}
 	}
+	for _, p := range points {
+		c.corners = append(c.corners, p.raw)
+	}
 	c.apply = func(x float64) float64 {
 		if !c.domain.Contains(x) {
 			return math.NaN()
@@ -76,9 +84,9 @@ func readSpline(e *element) *calibrator {
 		above := 1 + sort.Search(len(points)-2, func(i int) bool { return points[i+1].raw > x })
 		a, b := points[above-1], points[above]
 		switch {
-		case x == b.raw || x > b.raw && (order == 0 || a.raw == b.raw):
+		case x == b.raw || x > b.raw && (a.flat || b.flat || a.raw == b.raw):
 			return b.calibrated
-		case order == 0 || a.raw == b.raw:
+		case a.flat || a.raw == b.raw:
 			return a.calibrated
 		}
 		return a.calibrated + (x-a.raw)*(b.calibrated-a.calibrated)/(b.raw-a.raw)
@@ -173,6 +181,9 @@ func (c *calibrator) samples(low, high float64) []float64 {
 	for i := 1.0; i < curvePieces; i++ {
 		raws = append(raws, low+(high-low)*i/curvePieces)
 	}
+	for _, corner := range c.corners {
+		raws = append(raws, min(max(corner, low), high))
+	}
 	slices.Sort(raws)
 	return raws
 }
@@ -189,9 +200,14 @@ func (c *calibrator) invert(y, low, high float64) (raw float64, found bool) {
 	before := math.NaN()
 	for i, x := range raws {
 		miss := c.apply(x) - y
+		if miss == 0 && x == math.Trunc(x) {
+			return x, true
+		}
 		if miss*before < 0 {
-			// The sign changes at a root or at a pole. Only at a root does the miss get smaller.
-			if root := c.bisect(y, raws[i-1], x); math.Abs(c.apply(root)-y) <= min(math.Abs(miss), math.Abs(before)) {
+			// The sign also changes at a pole or a step, but there the miss stays large.
+			root := c.bisect(y, raws[i-1], x)
+			near, far := min(math.Abs(miss), math.Abs(before)), max(math.Abs(miss), math.Abs(before))
+			if math.Abs(c.apply(root)-y) <= min(near, 1e-6*far) {
 				return root, true
 			}
 		}

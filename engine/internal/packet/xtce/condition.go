@@ -9,7 +9,7 @@ import (
 type reference struct {
 	parameter *Parameter
 	raw       bool
-	line      int
+	source    *element
 }
 
 // condition is a comparison, or the AND or OR of other conditions. A nil condition always holds.

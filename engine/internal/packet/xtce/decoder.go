@@ -82,6 +82,12 @@ func (d *Decoder) choose(parent *branch, children []*branch, failure error) (*Co
 		if otherAPID || !w.holds(b.when) {
 			continue
 		}
+		if b.leftOut && parent != nil {
+			return b.container, ErrUnsupported
+		}
+		if b.leftOut { // another root may still describe the packet
+			continue
+		}
 		err := failure
 		if err == nil {
 			err = w.walk(b.steps)

@@ -1,4 +1,4 @@
-// Package xtce reads an XTCE file, and decodes and encodes the packets and
+// Package xtce reads XTCE files, and decodes and encodes the packets and
 // commands that it describes.
 //
 // The model is flat. Every Parameter has a scalar Type: an aggregate becomes one
@@ -8,7 +8,11 @@
 // A Dictionary never changes once it is read, so goroutines may share it.
 package xtce
 
-import "slices"
+import (
+	"slices"
+
+	"mccs/engine/internal/packet/ccsds"
+)
 
 // Dictionary is a SpaceSystem with all that it contains.
 type Dictionary struct {
@@ -23,6 +27,9 @@ type Dictionary struct {
 	Commands   []*Command
 	// Notes list the things in the file that have no effect here, each with its line number.
 	Notes []string
+	// LeftOut lists the packets and commands that use something unsupported or mistaken.
+	LeftOut    []Omission
+	Segmenting ccsds.Segmenting
 
 	roots []*branch
 	// slots is the number of parameters that a decoder keeps values for.

@@ -19,6 +19,13 @@ type element struct {
 	*textfile.Element
 	children []*element
 	system   *system
+	// file is the name of its file, in a dictionary of several.
+	file string
+	// fault, if it is set, costs every packet and command that uses this declaration.
+	fault error
+	// verified says that nothing unread in it can change a value. abandoned says that
+	// something which uses it was left out, so that it may be only partly read.
+	verified, abandoned bool
 	// base is a type's baseType, which supplies what the type leaves out.
 	base *element
 	// shadowed marks a base type's child that a derived type replaces.
@@ -26,17 +33,21 @@ type element struct {
 	readAttrs      []bool
 }
 
-// readError is the value of a panic that carries an error up to Read, which recovers it.
+// readError is the value of a panic that carries an error up to attempt or to ReadFiles.
 type readError struct{ error }
 
 func (e *element) fail(format string, args ...any) {
-	panic(readError{e.Errorf(format, args...)})
+	panic(readError{e.errorf(format, args...)})
 }
 
-func wrap(source *textfile.Element) *element {
-	e := &element{Element: source, readAttrs: make([]bool, len(source.Attrs))}
+func (e *element) errorf(format string, args ...any) error {
+	return inFile(e.file, e.Errorf(format, args...))
+}
+
+func wrap(source *textfile.Element, file string) *element {
+	e := &element{Element: source, file: file, readAttrs: make([]bool, len(source.Attrs))}
 	for _, child := range source.Children {
-		e.children = append(e.children, wrap(child))
+		e.children = append(e.children, wrap(child, file))
 	}
 	return e
 }
@@ -230,7 +241,12 @@ func parseHex(text string) ([]byte, error) {
 
 // description returns the short description or else the long one, as a single line.
 func (e *element) description() string {
-	return strings.Join(strings.Fields(cmp.Or(e.attr("shortDescription"), e.child("LongDescription").text())), " ")
+	return strings.Join(strings.Fields(cmp.Or(e.attr("shortDescription"), e.child("LongDescription").text(), e.peek("ShortDescription"))), " ")
+}
+
+// peek returns the text of a child, and does not mark it as read.
+func (e *element) peek(name string) string {
+	return first(e.children, func(c *element) bool { return c.Is(name) }).text()
 }
 
 // ancillary returns the AncillaryData of a name, or nil.
@@ -258,4 +274,16 @@ func hint(typed string, among []*element) string {
 			}
 		}
 	})
+}
+
+// word reads a content that must be one of some words, in any case. A nil element gives "".
+func (e *element) word(words ...string) string {
+	if e == nil {
+		return ""
+	}
+	word := strings.ToLower(e.Text)
+	if !slices.Contains(words, word) {
+		e.fail("the %s must be %s, not %q", e.Attr("name"), strings.Join(words, " or "), e.Text)
+	}
+	return word
 }

@@ -55,7 +55,7 @@ func (f *format) encode(fields Fields, arguments []*Parameter, sequence uint16) 
 			}
 		}
 	}
-	size := max(len(w.data), w.end/8)
+	size := max(len(w.data), w.end/8) + f.checksum.appendedBytes()
 	if f.ccsds {
 		size = max(size, ccsds.HeaderBytes+1) // the length field cannot say "no data"
 	}
@@ -65,6 +65,9 @@ func (f *format) encode(fields Fields, arguments []*Parameter, sequence uint16) 
 	packet := append(w.data, make([]byte, size-len(w.data))...)
 	if f.ccsds {
 		ccsds.Seal(packet, sequence)
+	}
+	if f.checksum != nil {
+		return packet, f.checksum.write(packet, w.checksumAt)
 	}
 	return packet, nil
 }
@@ -193,8 +196,8 @@ func (w *walker) write(s *step) error {
 func (w *walker) writeNumber(value Value, given bool) error {
 	t := value.Type
 	at, err := w.reserve(t.Bits)
-	if err == nil && (given || getBits(w.data, at, t.Bits) == 0) {
-		putBits(w.data, at, t.Bits, t.pack(value.raw))
+	if err == nil && (given || t.get(w.data, at) == 0) {
+		t.put(w.data, at, t.pack(value.raw))
 	}
 	return err
 }

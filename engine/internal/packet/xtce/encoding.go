@@ -2,7 +2,6 @@ package xtce
 
 import (
 	"math"
-	"math/bits"
 
 	charset "golang.org/x/text/encoding"
 )
@@ -32,10 +31,15 @@ type encoding struct {
 	// toEnd says that the value runs to the end of the packet, less the last tailBits.
 	toEnd    bool
 	tailBits int
+	// timeCode says that the value is a CCSDS unsegmented time code, with its preamble.
+	timeCode bool
 	// maxBits bounds a size that varies.
 	maxBits int
 	// charset is nil for UTF-8 and ASCII.
 	charset charset.Encoding
+	// unitBytes is the size of a code unit: 2 in UTF-16, 4 in UTF-32, and otherwise 1.
+	unitBytes int
+	ascii     bool
 }
 
 func (f form) isFloat() bool { return f == ieee754 || f == milStd1750A }
@@ -47,11 +51,20 @@ func (f form) digitBits() int {
 	return 4
 }
 
-func (t *Type) swapIfLittleEndian(word uint64) uint64 {
+// get reads a number's bits from a packet.
+func (t *Type) get(data []byte, at int) uint64 {
 	if t.littleEndian {
-		return bits.ReverseBytes64(word) >> (64 - t.Bits)
+		return getLittleBits(data, at, t.Bits)
 	}
-	return word
+	return getBits(data, at, t.Bits)
+}
+
+func (t *Type) put(data []byte, at int, word uint64) {
+	if t.littleEndian {
+		putLittleBits(data, at, t.Bits, word)
+	} else {
+		putBits(data, at, t.Bits, word)
+	}
 }
 
 func (t *Type) mask() uint64 { return math.MaxUint64 >> (64 - t.Bits) }
@@ -59,7 +72,6 @@ func (t *Type) mask() uint64 { return math.MaxUint64 >> (64 - t.Bits) }
 // unpack turns a packet's bits into a raw value: a 64-bit integer, or the bits of
 // a float64. It also returns that as a number, which is NaN for a digit above 9.
 func (t *Type) unpack(word uint64) (raw uint64, x float64) {
-	word = t.swapIfLittleEndian(word)
 	switch t.form {
 	case unsigned:
 		return word, float64(word)
@@ -108,7 +120,7 @@ func (t *Type) pack(raw uint64) uint64 {
 	case t.form == onesComplement && negative:
 		word = raw - 1
 	}
-	return t.swapIfLittleEndian(word & t.mask())
+	return word & t.mask()
 }
 
 func (t *Type) unpackFloat(word uint64) float64 {

@@ -3,8 +3,11 @@ package xtce
 // The limits on a dictionary. Package textfile limits its XML, and package ccsds
 // a packet's size.
 const (
-	// MaxFileBytes is the size of the largest XTCE file.
+	// MaxFileBytes is the size of the largest XTCE file, or of all the files of a folder.
 	MaxFileBytes = 32 << 20
+	// A folder may hold this many files and folders, and its files this many elements in all.
+	maxFolderEntries  = 1000
+	maxFolderElements = 1_000_000
 	// maxDepth bounds inheritance, and the nesting of containers and types.
 	maxDepth = 32
 	// maxEntries bounds the entries of all packets and commands, once references,

@@ -46,7 +46,7 @@ func Builtin(name string) (*Dictionary, error) {
 	return read()
 }
 
-// Load reads a file or, if there is no such file, the built-in dictionary of that name.
+// Load reads a file or a folder or, if there is no such file, the built-in dictionary of that name.
 func Load(pathOrName string) (*Dictionary, error) {
 	info, err := os.Stat(pathOrName)
 	if (err != nil || info.IsDir()) && builtins()[strings.ToLower(pathOrName)] != nil {
@@ -55,13 +55,23 @@ func Load(pathOrName string) (*Dictionary, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("the dictionary %s is neither a file nor built in (%s)", pathOrName, strings.Join(BuiltinNames(), ", "))
 	}
-	text, err := textfile.ReadFile(pathOrName, MaxFileBytes)
+	return LoadPath(pathOrName)
+}
+
+// LoadPath reads a file, or a folder of files.
+func LoadPath(path string) (*Dictionary, error) {
+	path, err := filepath.Abs(path)
 	if err != nil {
 		return nil, err
 	}
-	dictionary, err := Read(text)
+	name := filepath.Base(path)
+	files, err := Files(os.DirFS(filepath.Dir(path)), name)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", filepath.Base(pathOrName), err)
+		return nil, err
+	}
+	dictionary, err := ReadFiles(name, files)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return dictionary, nil
 }

@@ -2,8 +2,10 @@ package xtce
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
+	"unicode"
 )
 
 // readBytes returns the next bits as bytes.
@@ -35,6 +37,8 @@ func (w *walker) bufferBits(s *step) (int, error) {
 		}
 	case w.at+t.sizeBits+t.tailBits > w.end:
 		return 0, ErrShort
+	case t.timeCode:
+		return w.timeCodeBits()
 	case t.toEnd:
 		return w.end - t.tailBits - w.at, nil
 	case t.sizeBits > 0:
@@ -45,7 +49,8 @@ func (w *walker) bufferBits(s *step) (int, error) {
 		began := w.at
 		unit := 8 * len(t.terminator)
 		defer func() { w.at = began }()
-		for w.at+unit-began <= t.maxBits {
+		for at := began; at+unit-began <= t.maxBits; at += 8 * t.unitBytes {
+			w.at = at
 			w.work++
 			if next, err := w.readBytes(unit); err != nil || bytes.Equal(next, t.terminator) {
 				return w.at - began, err
@@ -53,6 +58,19 @@ func (w *walker) bufferBits(s *step) (int, error) {
 		}
 	}
 	return 0, ErrMalformed
+}
+
+// timeCodeBits returns a time code's size from its preamble, as CCSDS 301.0-B defines it.
+func (w *walker) timeCodeBits() (int, error) {
+	if w.at+16 > w.end {
+		return 0, ErrShort
+	}
+	first, second := int(getBits(w.data, w.at, 8)), int(getBits(w.data, w.at+8, 8))
+	size := 2 + first>>2&3 + first&3
+	if first&0x80 != 0 {
+		size += 1 + second>>5&3 + second>>2&7
+	}
+	return 8 * size, nil
 }
 
 func (w *walker) readOctets(s *step) error {
@@ -73,7 +91,7 @@ func (w *walker) readOctets(s *step) error {
 		}
 		content = content[:size]
 	}
-	for i, unit := 0, len(t.terminator); unit > 0 && i+unit <= len(content); i += unit {
+	for i := 0; t.terminator != nil && i < len(content); i += t.unitBytes {
 		if bytes.HasPrefix(content[i:], t.terminator) {
 			content = content[:i]
 		}
@@ -93,13 +111,16 @@ func (w *walker) readOctets(s *step) error {
 func (v Value) framed() (content, terminator []byte, err error) {
 	t := v.Type
 	content = v.Bytes
+	if t.ascii && slices.ContainsFunc(content, func(b byte) bool { return b > unicode.MaxASCII }) {
+		return nil, nil, errors.New("has a character that US-ASCII lacks")
+	}
 	if t.charset != nil {
 		content, err = t.charset.NewEncoder().Bytes(content)
 		if err != nil {
 			return nil, nil, fmt.Errorf("has a character that %v lacks", t.charset)
 		}
 	}
-	for i, unit := 0, len(t.terminator); unit > 0 && i < len(content); i += unit {
+	for i := 0; t.terminator != nil && i < len(content); i += t.unitBytes {
 		if bytes.HasPrefix(content[i:], t.terminator) {
 			return nil, nil, fmt.Errorf("holds its own terminator, %x", t.terminator)
 		}

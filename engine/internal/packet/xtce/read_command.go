@@ -1,13 +1,15 @@
 package xtce
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
 
-// Where a primary header has the APID, the sequence count and the length.
+// Where a primary header has the APID, the sequence flags and count, and the length.
 var (
 	apidBits     = extent{5, 11}
+	flagBits     = extent{16, 2}
 	sequenceBits = extent{18, 14}
 	lengthBits   = extent{32, 16}
 )
@@ -20,12 +22,17 @@ func (e extent) filledIn() bool {
 func (r *reader) readCommands() {
 	names := nameSet{}
 	for _, e := range r.all[metaCommands] {
-		if !e.flag("abstract", false) {
-			e.read = true
-			c := r.readCommand(e)
-			r.dictionary.Commands = append(r.dictionary.Commands, c)
-			names.add(&c.Name, e.system)
+		if isAbstract(e) {
+			continue
 		}
+		e.read = true
+		var c *Command
+		if err := r.attempt(func() { c = r.readCommand(e) }); err != nil {
+			r.leaveOut("command", e, err)
+			continue
+		}
+		r.dictionary.Commands = append(r.dictionary.Commands, c)
+		names.add(&c.Name, e.system)
 	}
 	names.qualify()
 }
@@ -41,13 +48,14 @@ func (r *reader) readCommand(e *element) *Command {
 	c := &Command{Name: e.name(), Description: e.description()}
 	for _, alias := range e.child("AliasSet").all("Alias") {
 		alias.attr("nameSpace")
-		c.Aliases = append(c.Aliases, alias.needAttr("alias"))
+		c.Aliases = append(c.Aliases, alias.attr("alias"))
 	}
 	s := r.newScope()
 	s.command = true
 	chain := inheritanceChain(e, r.baseCommand)
-	var header *element
+	var header, namedChecksum *element
 	for _, ancestor := range chain {
+		r.use(ancestor)
 		ancestor.description()
 		for _, argument := range ancestor.child("ArgumentList").all("Argument") {
 			r.countEntries(argument, 1+len(s.arguments)/64)
@@ -60,14 +68,18 @@ func (r *reader) readCommand(e *element) *Command {
 			c.Significance = strings.ToLower(significance.attr("consequenceLevel"))
 			c.Warning = significance.attr("reasonForWarning")
 		}
-		if data := ancestor.ancillary("header"); data != nil {
-			header = data
-		}
+		header = cmp.Or(ancestor.ancillary("header"), header)
+		namedChecksum = cmp.Or(ancestor.ancillary("checksum"), namedChecksum)
 	}
 	if c.Significance == "none" || c.Significance == "normal" {
 		c.Significance = ""
 	}
-	for _, container := range s.containersOf(chain) {
+	inherited := s.containersOf(chain)
+	s.readNamedChecksum(namedChecksum)
+	for _, container := range inherited {
+		s.readChecksum(container.child("BinaryEncoding").child("ErrorDetectCorrect"), nil)
+	}
+	for _, container := range inherited {
 		c.steps = append(c.steps, s.layOut(container)...)
 		restriction := s.restriction(container)
 		comparisons := 0
@@ -84,6 +96,8 @@ func (r *reader) readCommand(e *element) *Command {
 	}
 	c.CCSDS = hasHeader(layout, header)
 	c.ccsds = c.CCSDS
+	c.checksum = s.checksum
+	c.checksum.checkPlace(layout)
 	s.listArguments(c, layout)
 	c.slots = len(s.declarations)
 	return c
@@ -115,10 +129,7 @@ func hasHeader(layout *analysis, stated *element) bool {
 	if stated == nil {
 		return layout.extents[lengthBits] && (layout.extents[apidBits] || layout.extents[sequenceBits])
 	}
-	if !strings.EqualFold(stated.Text, "ccsds") && !strings.EqualFold(stated.Text, "none") {
-		stated.fail("the header must be ccsds or none, not %q", stated.Text)
-	}
-	return strings.EqualFold(stated.Text, "ccsds")
+	return stated.word("ccsds", "none") == "ccsds"
 }
 
 func (s *scope) assignments(command *element) (fields Fields) {
@@ -162,14 +173,14 @@ func (s *scope) listArguments(c *Command, layout *analysis) {
 		} else if len(p.Initial) == 1 && p.Length > 1 {
 			p.Initial = slices.Repeat(p.Initial, p.Length)
 		}
-		if !preset[p] && (!c.CCSDS || !layout.uses[p].filledIn()) {
+		if !preset[p] && !c.checksum.fills(p, layout.uses[p].extent) && (!c.CCSDS || !layout.uses[p].filledIn()) {
 			c.Arguments = append(c.Arguments, p)
 		}
 	}
-	if c.CCSDS {
-		filledIn := func(f Field) bool { return layout.uses[f.Parameter] != nil && layout.uses[f.Parameter].filledIn() }
-		c.requiredValues = slices.DeleteFunc(c.requiredValues, filledIn)
-	}
+	c.requiredValues = slices.DeleteFunc(c.requiredValues, func(f Field) bool {
+		u := layout.uses[f.Parameter]
+		return u != nil && (c.CCSDS && u.filledIn() || c.checksum.fills(f.Parameter, u.extent))
+	})
 	place := map[*element]int{}
 	for i, argument := range s.arguments {
 		place[argument] = i + 1

@@ -1,5 +1,10 @@
 package xtce
 
+import (
+	"strconv"
+	"strings"
+)
+
 var operators = map[string][3]bool{
 	"==": {false, true, false}, "!=": {true, false, true},
 	"<": {true, false, false}, "<=": {true, true, false},
@@ -40,7 +45,7 @@ func (s *scope) comparison(e *element) *condition {
 		instance = e
 	}
 	c := &condition{left: s.reference(instance), accepts: operators[e.choice("comparisonOperator", "==", "!=", "<", "<=", ">", ">=")]}
-	c.compareWith(e, e.needAttr("value"))
+	s.compareWith(c, e, e.needAttr("value"))
 	return c
 }
 
@@ -54,7 +59,7 @@ func (s *scope) condition(e *element) *condition {
 	}
 	c := &condition{left: s.reference(sides[0]), accepts: accepts}
 	if len(sides) == 1 {
-		c.compareWith(e, e.need("Value").Text)
+		s.compareWith(c, e, e.need("Value").Text)
 		return c
 	}
 	c.right = new(s.reference(sides[1]))
@@ -65,12 +70,16 @@ func (s *scope) condition(e *element) *condition {
 }
 
 // compareWith sets the constant on the right side.
-func (c *condition) compareWith(e *element, text string) {
+func (s *scope) compareWith(c *condition, e *element, text string) {
 	t := c.left.parameter.Type
+	text = s.cutToSize(c, e, text)
 	value, err := t.Parse(text)
 	switch n, notNumber := parseNumber(text); {
 	case t.form != octets && notNumber == nil && c.left.raw:
 		c.number = n
+		if t.form.isFloat() {
+			c.number = number{float: t.rounded(n.float, nil)}
+		}
 		var fits bool
 		value, fits = t.fromRawNumber(n)
 		if !fits {
@@ -78,6 +87,9 @@ func (c *condition) compareWith(e *element, text string) {
 		}
 	case t.form != octets && notNumber == nil && t.States == nil:
 		c.number = n
+		if t.form.isFloat() || t.calibrator != nil {
+			c.number = number{float: t.rounded(n.float, t.calibrator)}
+		}
 		if err != nil {
 			return // the type need not hold the constant: a byte may be compared with "< 256"
 		}
@@ -94,6 +106,29 @@ func (c *condition) compareWith(e *element, text string) {
 	if c.accepts == operators["=="] {
 		c.equals = []Value{value}
 	}
+}
+
+// cutToSize keeps only as many bits of a constant as its integer parameter has, as the schema
+// asks. So 0xEB90 equals a signed word with those bits. A decimal bound, as in "< 256", stays whole.
+func (s *scope) cutToSize(c *condition, e *element, text string) string {
+	t := c.left.parameter.Type
+	n, err := parseNumber(text)
+	if err != nil || !n.whole || t.form > onesComplement || !c.left.raw && (t.calibrated || t.stateNamed(text) != nil) {
+		return text
+	}
+	isBound := c.accepts[0] != c.accepts[2]
+	isPattern := n.bits&^t.mask() == 0 && strings.ContainsAny(text, "xXoObB")
+	if _, fits := t.fromRawNumber(n); fits || isBound && !isPattern {
+		return text
+	}
+	if n.float > float64(t.mask()) {
+		s.note(e, "a comparison's value is too large for its parameter, so only its low bits are compared")
+	}
+	raw, _ := t.unpack(n.bits & t.mask())
+	if t.Signed {
+		return strconv.FormatInt(int64(raw), 10)
+	}
+	return strconv.FormatUint(raw, 10)
 }
 
 // amount reads the FixedValue, DynamicValue or DiscreteLookupList in an element.

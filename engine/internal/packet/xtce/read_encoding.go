@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 
 	"mccs/engine/internal/packet/ccsds"
 )
@@ -55,9 +56,9 @@ func (r *reader) readNumberEncoding(t *Type, owner *element) {
 		e.fail("<%s> in <%s> is not supported", e.Name, owner.Name)
 	}
 	t.Signed = t.form != unsigned && t.form != bcd && t.form != packedBCD
-	t.littleEndian = isLittleEndian(e, owner) && t.Bits > 8
-	if t.littleEndian && t.Bits%8 != 0 {
-		e.fail("the least significant byte first is not supported for %d bits, which are not whole bytes", t.Bits)
+	t.littleEndian = isLittleEndian(e, owner)
+	if t.littleEndian && t.Bits%8 != 0 && e.attr("byteOrder") == "" { // COSMOS, which writes such lists, numbers the bits otherwise
+		e.fail("a little-endian <ByteOrderList> is not supported for %d bits, which are not whole bytes", t.Bits)
 	}
 	if c := e.child("DefaultCalibrator"); c != nil {
 		t.calibrator = readCalibrator(c)
@@ -114,6 +115,7 @@ func (e *element) octetSize() *element {
 func (r *reader) readOctetEncoding(t *Type, owner *element) {
 	t.form = octets
 	t.maxBits = maxPacketBits
+	t.unitBytes = 1
 	owner.attr("characterWidth")
 	e := owner.dataEncoding()
 	if e == nil {
@@ -125,32 +127,15 @@ func (r *reader) readOctetEncoding(t *Type, owner *element) {
 	if algorithm := e.child("FromBinaryTransformAlgorithm", "ToBinaryTransformAlgorithm"); algorithm != nil {
 		algorithm.fail("<%s> is not supported", algorithm.Name)
 	}
-	order := unicode.BigEndian
-	if isLittleEndian(e, owner) {
-		order = unicode.LittleEndian
-	}
-	switch e.choice("encoding", "UTF-8", "US-ASCII", "ISO-8859-1", "Windows-1252", "UTF-16", "UTF-16BE", "UTF-16LE") {
-	case "ISO-8859-1":
-		t.charset = charmap.ISO8859_1
-	case "Windows-1252":
-		t.charset = charmap.Windows1252
-	case "UTF-16":
-		t.charset = unicode.UTF16(order, unicode.IgnoreBOM)
-	case "UTF-16BE":
-		t.charset = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case "UTF-16LE":
-		t.charset = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	}
+	readCharset(t, e, isLittleEndian(e, owner))
 	bounds := e.need("SizeInBits", "Variable")
 	t.maxBits = min(bounds.integer("maxSizeInBits", maxPacketBits, 0, 1<<31-1), maxPacketBits)
 	if end := bounds.child("TerminationChar"); end != nil {
-		t.terminator = end.parseHex("the content", end.Text)
-		if len(t.terminator) == 0 {
-			t.terminator = []byte{0}
-		}
+		readTerminator(t, end)
 	}
 	if leading := bounds.child("LeadingSize"); leading != nil {
 		t.sizeBits = leading.integer("sizeInBitsOfSizeTag", 16, 8, 32)
+		t.terminator = nil // the schema gives it no meaning beside a leading size
 		if t.sizeBits%8 != 0 {
 			leading.fail("a size tag of %d bits, which are not whole bytes, is not supported", t.sizeBits)
 		}
@@ -166,6 +151,56 @@ func (r *reader) readOctetEncoding(t *Type, owner *element) {
 	}
 	if t.Kind == String && t.Bits%8 != 0 {
 		size.fail("a string of %d bits is not whole bytes", t.Bits)
+	}
+}
+
+// readCharset follows the schema: UTF-16 and UTF-32 begin with a byte order mark, unless
+// their names give the order.
+func readCharset(t *Type, e *element, little bool) {
+	name := e.choice("encoding", "UTF-8", "US-ASCII", "ISO-8859-1", "Windows-1252",
+		"UTF-16", "UTF-16BE", "UTF-16LE", "UTF-32", "UTF-32BE", "UTF-32LE")
+	marked := !strings.HasSuffix(name, "E")
+	little = strings.HasSuffix(name, "LE") || marked && little
+	switch {
+	case name == "US-ASCII":
+		t.ascii = true
+	case name == "ISO-8859-1":
+		t.charset = charmap.ISO8859_1
+	case name == "Windows-1252":
+		t.charset = charmap.Windows1252
+	case strings.HasPrefix(name, "UTF-16"):
+		order, mark := unicode.BigEndian, unicode.IgnoreBOM
+		if little {
+			order = unicode.LittleEndian
+		}
+		if marked {
+			mark = unicode.UseBOM
+		}
+		t.charset, t.unitBytes = unicode.UTF16(order, mark), 2
+	case strings.HasPrefix(name, "UTF-32"):
+		order, mark := utf32.BigEndian, utf32.IgnoreBOM
+		if little {
+			order = utf32.LittleEndian
+		}
+		if marked {
+			mark = utf32.UseBOM
+		}
+		t.charset, t.unitBytes = utf32.UTF32(order, mark), 4
+	}
+}
+
+// readTerminator reads a TerminationChar. The schema's default, 00, stands for a whole null character.
+func readTerminator(t *Type, e *element) {
+	digits := e.Text
+	if len(digits) == 1 {
+		digits = "0" + digits
+	}
+	t.terminator = e.parseHex("the content", digits)
+	if len(t.terminator) == 0 || len(t.terminator) == 1 && t.terminator[0] == 0 {
+		t.terminator = make([]byte, t.unitBytes)
+	}
+	if len(t.terminator)%t.unitBytes != 0 {
+		e.fail("the terminator %x is not a whole character of %d bytes", t.terminator, t.unitBytes)
 	}
 }
 

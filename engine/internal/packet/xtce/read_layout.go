@@ -44,6 +44,8 @@ type group struct {
 	first, last, gap *amount
 	// container says that containerStart counts from here.
 	container bool
+	// checksum says that the group is a command's checksum field.
+	checksum bool
 	// endsAtFarthest says that the next step begins after the group's farthest bit, not after its last entry.
 	endsAtFarthest bool
 }
@@ -55,11 +57,11 @@ func (s *scope) layOut(container *element) (steps []step) {
 	if slices.Contains(s.open, container) {
 		container.fail("the container %s holds itself", container.Attr("name"))
 	}
+	s.use(container)
 	s.open = append(s.open, container)
 	s.laidOut[container] = true
 	defer func() { s.open = s.open[:len(s.open)-1] }()
 	container.description()
-	s.refuseInCommand(container.child("BinaryEncoding"), "ErrorDetectCorrect")
 	var fromEnd []*group
 	list := container.child("EntryList")
 	for _, entry := range list.all("ParameterRefEntry", "ArrayParameterRefEntry", "ArgumentRefEntry",
@@ -171,10 +173,10 @@ func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
 		v.dataType.description()
 		outer := s.within
 		s.within = v
+		defer func() { s.within = outer }()
 		for _, member := range v.members() {
 			steps = append(steps, s.layOutVariable(s.member(v, member), nil)...)
 		}
-		s.within = outer
 		return steps
 	case "array":
 		return s.layOutArray(v, entry)
@@ -194,18 +196,17 @@ func (s *scope) layOutVariable(v variable, entry *element) (steps []step) {
 		when := s.criteria(c.need("ContextMatch"))
 		leaf.contexts = append(leaf.contexts, contextCalibrator{when, readCalibrator(c.need("Calibrator"))})
 	}
-	s.refuseInCommand(encoded, "ContextCalibratorList", "ErrorDetectCorrect")
-	return []step{leaf}
-}
-
-// refuseInCommand fails if a command has one of the named children. Ignoring them would send wrong bytes.
-func (s *scope) refuseInCommand(e *element, names ...string) {
 	if !s.command {
-		return
+		return []step{leaf}
 	}
-	if child := e.child(names...); child != nil {
-		child.fail("<%s> in a command is not supported", child.Name)
+	if leaf.contexts != nil { // to ignore them would send wrong bytes
+		encoded.child("ContextCalibratorList").fail("<ContextCalibratorList> in a command is not supported")
 	}
+	s.readChecksum(encoded.child("ErrorDetectCorrect"), leaf.parameter)
+	if s.checksum != nil && s.checksum.field == leaf.parameter {
+		return grouped(group{steps: []step{leaf}, checksum: true})
+	}
+	return []step{leaf}
 }
 
 // layOutArray takes the dimensions from the entry, if it has any, or else from the type.
@@ -261,6 +262,9 @@ func (s *scope) restriction(container *element) *condition {
 // then each derived container, under the condition of its restriction.
 func (s *scope) layOutIncluded(entry *element) []step {
 	container := s.containerAt(entry)
+	if s.command && container.child("BinaryEncoding").child("ErrorDetectCorrect") != nil {
+		entry.fail("a checksum of only a part of a command is not supported")
+	}
 	defer s.nest(container)()
 	var steps []step
 	for _, ancestor := range inheritanceChain(container, s.baseOf) {

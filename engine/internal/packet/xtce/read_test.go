@@ -1,6 +1,7 @@
 package xtce
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"regexp"
@@ -52,7 +53,7 @@ func TestWhatWouldDecodeWrongIsAnErrorWithItsLine(t *testing.T) {
 		`expand to more than 1000000 entries`:                                dictionary("", bomb),
 		`line 4: p is larger than the limit of 65542 bytes`:                  dictionary("", container("p", entry("a", tag("RepeatEntry", tag("Count", fixed(65543)))))),
 		`line 4: an entry of p lies before the start`:                        dictionary("", container("p", entry("a", at("previousEntry", -8)))),
-		`line 2: the parameter type a is already defined at line 2`:          only(integer("a", "", "")),
+		`line 2: the parameter type a is already defined at line 2`:          dictionary(integer("a", `sizeInBits="16"`, ""), container("p", entry("a"))),
 		`line 2: the attribute sizeInBytes of <IntegerDataEncoding>`:         only(integer("x", `sizeInBytes="2"`, "")),
 		`line 2: bitOrder="leastSignificantBitFirst"`:                        only(integer("x", `bitOrder="leastSignificantBitFirst"`, "")),
 		`line 2: sizeInBits of <IntegerDataEncoding> must be a whole number`: only(integer("x", `sizeInBits="65" encoding="twosComplement"`, "")),
@@ -71,7 +72,10 @@ func TestWhatWouldDecodeWrongIsAnErrorWithItsLine(t *testing.T) {
 		`line 4: p has 2 bytes, but recordBytes is 1`: strings.Replace(dictionary("", container("p", entry("a")+entry("b"))),
 			">", `><AncillaryDataSet><AncillaryData name="recordBytes">1</AncillaryData></AncillaryDataSet>`, 1),
 	} {
-		_, err := Read(text)
+		d, err := Read(text)
+		if err == nil && len(d.LeftOut) > 0 {
+			err = errors.New(d.LeftOut[0].Reason)
+		}
 		expectError(t, err, want)
 	}
 }
@@ -115,9 +119,9 @@ func TestAStrangeElementOrAttributeIsNamedWhereverItIs(t *testing.T) {
 			d, err := Read(changed)
 			said := fmt.Sprint(err)
 			if err == nil {
-				said = strings.Join(d.Notes, "\n")
+				said = strings.Join(d.Remarks(), "\n")
 			}
-			if !strings.HasPrefix(said, line) || !strings.Contains(said, "Strange") {
+			if !regexp.MustCompile(line + ".*Strange").MatchString(said) {
 				t.Errorf("in %s: got %q", text[match[0]:match[1]], said)
 			}
 		}

@@ -22,9 +22,16 @@ func (r *reader) typeOf(e *element, attr string, argument bool) *element {
 		classes = []class{argumentTypes, parameterTypes}
 	}
 	found := r.resolve(e, attr, classes...)
-	if found.base != nil {
-		return found
+	if found.base == nil {
+		r.linkBases(found, classes)
 	}
+	for t := found; t != nil; t = t.base {
+		r.use(t)
+	}
+	return found
+}
+
+func (r *reader) linkBases(found *element, classes []class) {
 	chain := inheritanceChain(found, func(t *element) *element {
 		if _, derived := t.Lookup("baseType"); !derived {
 			return nil
@@ -34,7 +41,6 @@ func (r *reader) typeOf(e *element, attr string, argument bool) *element {
 	for i, derived := range chain[1:] {
 		derived.base = chain[i]
 	}
-	return found
 }
 
 // scalar reads a type that is neither an array nor an aggregate.
@@ -42,8 +48,9 @@ func (r *reader) scalar(e *element) *Type {
 	if t := r.types[e]; t != nil {
 		return t
 	}
-	t := &Type{Yellow: Unbounded, Red: Unbounded, Unit: readUnit(e.child("UnitSet"))}
-	r.types[e] = t
+	t := &Type{Yellow: Unbounded, Red: Unbounded}
+	units := e.child("UnitSet")
+	r.optional(units, func() { t.Unit = readUnit(units) })
 	switch e.typeKind() {
 	case "integer", "float":
 		// These two describe the variable that would hold the calibrated value.
@@ -57,13 +64,16 @@ func (r *reader) scalar(e *element) *Type {
 			t.Kind = Float
 		}
 		readValid(t, e)
-		r.readAlarmRanges(t, e.child("DefaultAlarm").child("StaticAlarmRanges"))
+		alarms := e.child("DefaultAlarm").child("StaticAlarmRanges")
+		r.optional(alarms, func() { r.readAlarmRanges(t, alarms) })
 	case "absolutetime", "relativetime":
 		r.readTime(t, e)
 	case "enumerated":
 		t.Kind = Enumerated
 		r.readNumberEncoding(t, e)
 		readStates(t, e)
+		alarm := e.child("DefaultAlarm")
+		r.optional(alarm, func() { r.readStateAlarms(t, alarm) })
 	case "boolean":
 		t.Kind = Boolean
 		t.States = []State{
@@ -83,6 +93,7 @@ func (r *reader) scalar(e *element) *Type {
 	if t.States != nil && t.calibrated {
 		e.fail("a calibrator in <%s> is not supported", e.Name)
 	}
+	r.types[e] = t
 	return t
 }
 
@@ -109,6 +120,9 @@ func readUnit(set *element) string {
 // readTime reads a time as the number of its units since its epoch.
 func (r *reader) readTime(t *Type, e *element) {
 	encoded := e.need("Encoding")
+	if r.readTimeCode(t, encoded.child("BinaryDataEncoding")) {
+		return
+	}
 	r.readNumberEncoding(t, encoded)
 	t.Kind = Float
 	t.Unit = cmp.Or(encoded.attr("units"), "seconds")
@@ -119,6 +133,20 @@ func (r *reader) readTime(t *Type, e *element) {
 		t.calibrator = polynomial(offset, scale)
 		t.calibrated = true
 	}
+}
+
+// readTimeCode reads a CCSDS unsegmented time code, for which Yamcs names a Java class.
+// Its epoch is not in the dictionary, so it stays binary. Its preamble gives its size.
+func (r *reader) readTimeCode(t *Type, e *element) (found bool) {
+	algorithm := strings.ToLower(e.child("FromBinaryTransformAlgorithm").child("AlgorithmText").text())
+	if !strings.Contains(algorithm, "timebinarydecoder") || !strings.Contains(algorithm, "cuc") || strings.Contains(algorithm, "implicit") {
+		return false
+	}
+	e.markRead()
+	t.Kind = Binary
+	t.encoding = encoding{form: octets, timeCode: true, maxBits: maxPacketBits, unitBytes: 1}
+	r.note(e, "a CCSDS time code is given as its bytes, and is not converted to a date")
+	return true
 }
 
 func readRange(e *element) Range {
@@ -144,8 +172,9 @@ func readValid(t *Type, e *element) {
 		case valid == nil:
 		case valid.flag(appliesToCalibrated, calibrated) || !t.calibrated:
 			t.Valid = append(t.Valid, readRange(valid))
+			t.encodedValid = append(t.encodedValid, t.asEncoded(readRange(valid), t.calibrator))
 		default:
-			t.rawValid = append(t.rawValid, readRange(valid))
+			t.rawValid = append(t.rawValid, t.asEncoded(readRange(valid), nil))
 		}
 	}
 }
@@ -157,10 +186,10 @@ func (r *reader) readAlarmRanges(t *Type, e *element) {
 		return
 	}
 	for _, level := range e.all("WatchRange", "WarningRange") {
-		t.Yellow = t.Yellow.intersect(readRange(level))
+		r.optional(level, func() { t.Yellow = t.Yellow.intersect(t.asEncoded(readRange(level), t.calibrator)) })
 	}
 	for _, level := range e.all("DistressRange", "CriticalRange", "SevereRange") {
-		t.Red = t.Red.intersect(readRange(level))
+		r.optional(level, func() { t.Red = t.Red.intersect(t.asEncoded(readRange(level), t.calibrator)) })
 	}
 }
 
@@ -175,8 +204,6 @@ func (r Range) intersect(other Range) Range {
 }
 
 func readStates(t *Type, e *element) {
-	alarm := e.child("DefaultAlarm")
-	t.otherLevel = readLevel(alarm, "defaultAlarmLevel")
 	list := e.need("EnumerationList")
 	list.need("Enumeration")
 	if len(list.children) > maxStates {
@@ -192,16 +219,25 @@ func readStates(t *Type, e *element) {
 		}
 		value := state.needAttr("value")
 		t.States = append(t.States, State{
-			Label: state.needAttr("label"), Description: state.description(), Level: t.otherLevel,
+			Label: state.needAttr("label"), Description: state.description(),
 			Value: whole("value", value), Max: whole("maxValue", cmp.Or(state.attr("maxValue"), value)),
 		})
+	}
+}
+
+func (r *reader) readStateAlarms(t *Type, alarm *element) {
+	t.otherLevel = readLevel(alarm, "defaultAlarmLevel")
+	for i := range t.States {
+		t.States[i].Level = t.otherLevel
 	}
 	for _, one := range alarm.child("EnumerationAlarmList").all("EnumerationAlarm") {
 		label := cmp.Or(one.attr("enumerationLabel"), one.attr("enumerationValue"))
 		value, err := t.Parse(label)
 		alarming := value.state()
 		if err != nil || alarming == nil {
-			one.fail("the alarm's state %q is none of: %s", label, t.labels())
+			one.markRead()
+			r.note(one, "the alarm for %q has no effect: there is no such state", label)
+			continue
 		}
 		for i := range t.States {
 			if t.States[i].Label == alarming.Label {

@@ -49,7 +49,7 @@ func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
 		if c.CCSDS {
 			candidate = uncounted
 		}
-		switch r, fits := c.match(candidate); {
+		switch r, fits := c.match(candidate, data); {
 		case !fits:
 		case best.command == nil || r.better(best):
 			best, tied = r, false
@@ -64,9 +64,9 @@ func (d *Dictionary) DecodeCommand(data []byte) (*Command, Fields, error) {
 }
 
 // match decodes the bytes as this command. It reports whether the command's fixed and
-// assigned bits agree with the data, as far as the data goes.
-func (c *Command) match(data []byte) (commandMatch, bool) {
-	w := &walker{places: make([]int32, c.slots), skipFilledIn: c.CCSDS}
+// assigned bits agree with the data, as far as the data goes. sent is the data with its sequence count.
+func (c *Command) match(data, sent []byte) (commandMatch, bool) {
+	w := &walker{places: make([]int32, c.slots), skipFilledIn: c.CCSDS, unmatched: c.checksum.fixedPlace()}
 	w.rewind(data)
 	err := w.walk(c.steps)
 	if errors.Is(err, ErrUnknown) {
@@ -81,7 +81,7 @@ func (c *Command) match(data []byte) (commandMatch, bool) {
 		}
 		r.matched += len(found) * field.Parameter.Type.Bits
 	}
-	size := bytesFor(w.farthest)
+	size := bytesFor(w.farthest) + c.checksum.appendedBytes()
 	if c.CCSDS {
 		size = max(size, ccsds.HeaderBytes+1)
 	}
@@ -94,6 +94,7 @@ func (c *Command) match(data []byte) (commandMatch, bool) {
 		r.err = fmt.Errorf("%s has %d bytes, but its header says %d", c.Name, size, header.Bytes)
 	default:
 		r.sizeFits = true
+		r.err = c.checksum.verify(sent, w.checksumAt)
 	}
 	for _, p := range c.Arguments {
 		if w.places[p.slot] > 0 {

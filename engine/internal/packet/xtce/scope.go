@@ -2,7 +2,6 @@ package xtce
 
 import (
 	"cmp"
-	"path"
 	"slices"
 	"strings"
 )
@@ -13,6 +12,7 @@ type scope struct {
 	// arguments is nil for telemetry.
 	arguments []*element
 	command   bool
+	checksum  *checksum
 	leaves    map[leafKey]*Parameter
 	// declarations holds each parameter's Parameter or Argument element, by its slot.
 	declarations []*element
@@ -39,6 +39,7 @@ type variable struct {
 func (r *reader) newScope() *scope { return &scope{reader: r, leaves: map[leafKey]*Parameter{}} }
 
 func (s *scope) variable(declaration *element) variable {
+	s.use(declaration)
 	if declaration.Is("Argument") {
 		return variable{[]*element{declaration}, s.typeOf(declaration, "argumentTypeRef", true)}
 	}
@@ -108,9 +109,13 @@ func (s *scope) reference(e *element) reference {
 	ref := cmp.Or(e.attr("argumentRef"), e.attr("parameterRef"))
 	p := s.findLeaf(e, strings.TrimPrefix(ref, "/yamcs/cmd/arg/"))
 	if p == nil {
-		e.fail("there is no single value named %q%s", ref, hint(path.Base(ref), slices.Concat(s.arguments, s.all[parameters])))
+		names := s.all[parameters]
+		if s.command {
+			names = s.arguments
+		}
+		e.fail("there is no single value named %q%s", ref, s.hint(ref, names))
 	}
-	return reference{parameter: p, raw: !e.flag("useCalibratedValue", true), line: e.Line}
+	return reference{parameter: p, raw: !e.flag("useCalibratedValue", true), source: e}
 }
 
 // findLeaf resolves a name, and then any members after "." or "/". Inside an aggregate it

@@ -1,7 +1,10 @@
 package xtce
 
 import (
+	"cmp"
+	"encoding/xml"
 	"path"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -25,7 +28,7 @@ type key struct {
 
 // system holds the names that a SpaceSystem defines.
 type system struct {
-	name string
+	name, file string
 	// path leads from the root to this system. The root's path is "".
 	path     string
 	parent   *system
@@ -44,8 +47,12 @@ func (e *element) name() string {
 
 // declareSystem records the names in a SpaceSystem and in those within it.
 func (r *reader) declareSystem(e *element, parent *system) {
-	s := &system{name: e.name(), parent: parent, children: map[string]*system{}, names: map[key]*element{}}
+	s := &system{name: e.name(), file: e.file, parent: parent, children: map[string]*system{}, names: map[key]*element{}}
 	if parent != nil {
+		if parent.children[s.name] != nil && e.file != parent.file {
+			r.note(e, "an earlier file also has a SpaceSystem named %s, which references from other files lead to", s.name)
+			s.name = strings.TrimSuffix(e.file, path.Ext(e.file))
+		}
 		if parent.children[s.name] != nil {
 			e.fail("there are two SpaceSystems named %s in %s", s.name, parent.name)
 		}
@@ -90,9 +97,15 @@ func (r *reader) declare(c class, set *element, suffix string) {
 		if !strings.HasSuffix(strings.ToLower(e.Name), strings.ToLower(suffix)) || harmless[e.Name] {
 			continue
 		}
-		k := key{c, e.name()}
+		k := key{c, e.Attr("name")}
+		e.fault = catch(func() { e.name() })
 		if earlier := e.system.names[k]; earlier != nil {
-			e.fail("the %s %s is already defined at line %d", c, k.name, earlier.Line)
+			e.shadowed = true
+			if !sameMeaning(earlier, e) {
+				earlier.fault = e.errorf("the %s %s is already defined at line %d", c, k.name, earlier.Line)
+			}
+			r.note(e, "a second definition of a %s has no effect", c)
+			continue
 		}
 		e.system.names[k] = e
 		r.declared[e] = true
@@ -100,14 +113,32 @@ func (r *reader) declare(c class, set *element, suffix string) {
 	}
 }
 
+// sameMeaning reports whether two elements differ at most in their descriptions.
+func sameMeaning(a, b *element) bool {
+	attributes := func(e *element) []xml.Attr {
+		return slices.DeleteFunc(slices.Clone(e.Attrs), func(attr xml.Attr) bool { return attr.Name.Local == "shortDescription" })
+	}
+	children := func(e *element) []*element {
+		return slices.DeleteFunc(slices.Clone(e.children), func(c *element) bool { return strings.HasSuffix(c.Name, "Description") })
+	}
+	return a.Name == b.Name && a.Text == b.Text && slices.Equal(attributes(a), attributes(b)) &&
+		slices.EqualFunc(children(a), children(b), sameMeaning)
+}
+
 // find resolves a reference, or returns nil. A relative reference is tried from this
 // system, and then from each system above it.
 func (s *system) find(c class, ref string) *element {
 	if rest, absolute := strings.CutPrefix(ref, "/"); absolute {
-		for s.parent != nil {
-			s = s.parent
+		top := s // the outermost system of its own file, which is tried first
+		for ; s.parent != nil; s = s.parent {
+			if s.parent.file == top.file {
+				top = s.parent
+			}
 		}
-		return s.follow(c, strings.TrimPrefix(rest, s.name+"/"))
+		if found := top.follow(c, strings.TrimPrefix(rest, top.name+"/")); found != nil {
+			return found
+		}
+		return cmp.Or(s.follow(c, strings.TrimPrefix(rest, s.name+"/")), s.follow(c, rest))
 	}
 	for ; s != nil; s = s.parent {
 		if found := s.follow(c, ref); found != nil {
@@ -148,8 +179,21 @@ func (r *reader) resolve(e *element, attr string, classes ...class) *element {
 			return found
 		}
 	}
-	e.fail("there is no %s named %q%s", classes[0], ref, hint(path.Base(ref), r.all[classes[0]]))
+	e.fail("there is no %s named %q%s", classes[0], ref, r.hint(ref, r.all[classes[0]]))
 	return nil
+}
+
+// hint suggests what a reference meant. Each search goes through every name, so only the first few are made.
+func (r *reader) hint(ref string, among []*element) string {
+	const maxHints = 10
+	r.hints++
+	if r.hints > maxHints {
+		return ""
+	}
+	if strings.HasPrefix(ref, "/") || strings.HasPrefix(ref, "../") {
+		return cmp.Or(hint(path.Base(ref), among), "; if it is in another file, give the folder that holds both")
+	}
+	return hint(path.Base(ref), among)
 }
 
 // nameSet collects names in order to make them unique. Where two are the same, qualify

@@ -44,6 +44,8 @@ type Type struct {
 	calibrator *calibrator
 	// calibrated says that the type has a calibrator, even if only in some contexts.
 	calibrated bool
+	// encodedValid is Valid with its ends as the encoding rounds them.
+	encodedValid []Range
 	// rawValid is like Valid, for raw values.
 	rawValid []Range
 	// otherLevel is the alarm of a raw value that has no label.

@@ -21,13 +21,17 @@ var (
 		ReferenceTime TimeAssociation DefaultRateInStream RateInStreamSet AlgorithmSet StreamSet ServiceSet MessageSet
 		DefaultAlarm ContextAlarmList BinaryContextAlarmList SizeRangeInCharacters UnitSet SystemName
 		TransmissionConstraintList ContextSignificanceList Interlock VerifierSet ParameterToSetList
-		ParametersToSuspendAlarmsOnSet BlockMetaCommand MetaCommandRef ParameterRef ErrorDetectCorrect`)
+		ParametersToSuspendAlarmsOnSet BlockMetaCommand MetaCommandRef ParameterRef ErrorDetectCorrect
+		ShortDescription Description Comment Note Header PhysicalAddressSet NumberFormat DefaultSignificance`)
 	// Any unread element within these elements is harmless too.
-	harmlessWithin = setOf(`DefaultAlarm StaticAlarmRanges EnumerationAlarmList UnitSet AliasSet`)
+	harmlessWithin = setOf(`DefaultAlarm StaticAlarmRanges EnumerationAlarmList UnitSet AliasSet Unit Alias
+		Parameter Argument Member Enumeration LongDescription DefaultSignificance AncillaryDataSet`)
 	// An unknown attribute of these elements may change a value, so it is an error.
 	strictElements = setOf(`IntegerDataEncoding FloatDataEncoding StringDataEncoding BinaryDataEncoding Encoding Term
 		SplinePoint SplineCalibrator LinearAdjustment Comparison ParameterInstanceRef ArgumentInstanceRef
-		LocationInContainerInBits FixedValueEntry LeadingSize Enumeration ValidRange`)
+		LocationInContainerInBits FixedValueEntry LeadingSize Enumeration ValidRange CRC Checksum XOR`)
+	// These attributes only describe, wherever they are.
+	describing = setOf(`description longDescription comment units unit`)
 	// These attributes are only for people or for XML tools.
 	ignoredAttributes = setOf(`name shortDescription schemaLocation noNamespaceSchemaLocation xmlns`)
 )
@@ -35,43 +39,65 @@ var (
 // note is something in the file that has no effect, with how often it occurs.
 type note struct {
 	text        string
+	file        string
 	line, count int
 }
 
 func (r *reader) note(e *element, format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
 	if r.notes[text] == nil {
-		r.notes[text] = &note{text: text, line: e.Line}
+		r.notes[text] = &note{text: text, file: e.file, line: e.Line}
 	}
 	r.notes[text].count++
 }
 
-// reportUnread gives an error or a note for everything under an element that was not read.
-func (r *reader) reportUnread(e *element) {
+// verify fails if anything unread in a declaration could change a value.
+func (e *element) verify() {
+	if e.verified {
+		return
+	}
 	for i, attr := range e.Attrs {
-		switch name := attr.Name.Local; {
-		case e.readAttrs[i] || ignoredAttributes[name] || attr.Name.Space == "xmlns":
-		case strictElements[e.Name]:
+		name := attr.Name.Local
+		if strictElements[e.Name] && !e.readAttrs[i] && !ignoredAttributes[name] && !describing[name] && attr.Name.Space == "" {
 			e.fail("the attribute %s of <%s> is not supported", name, e.Name)
-		default:
-			r.note(e, "the attribute %s of <%s> has no effect", name, e.Name)
 		}
 	}
 	for _, child := range e.children {
 		switch {
+		case child.Is("CommandContainer"): // it is verified by the commands that use it
+		case child.read:
+			child.verify()
+		case child.shadowed, harmless[child.Name], harmlessWithin[e.Name], e.Is("BinaryEncoding") && child.Is("SizeInBits"):
+		default:
+			child.fail("<%s> in <%s> is not supported", child.Name, e.Name)
+		}
+	}
+	e.verified = true
+}
+
+// noteUnread gives a note for everything under an element that was not read.
+func (r *reader) noteUnread(e *element) {
+	for i, attr := range e.Attrs {
+		if !e.readAttrs[i] && !ignoredAttributes[attr.Name.Local] && attr.Name.Space != "xmlns" {
+			r.note(e, "the attribute %s of <%s> has no effect", attr.Name.Local, e.Name)
+		}
+	}
+	for _, child := range e.children {
+		switch {
+		case child.abandoned && !child.verified:
 		case child.read, child.Is("AncillaryDataSet"):
-			r.reportUnread(child)
+			r.noteUnread(child)
 		case child.shadowed:
+		case r.declared[child] && len(r.dictionary.LeftOut) > 0:
+			r.note(child, "<%s> is used by no packet or command that was read", child.Name)
 		case r.declared[child]:
 			r.note(child, "<%s> is used by no packet or command", child.Name)
 		case child.Is("AncillaryData"):
 			r.note(child, "<AncillaryData name=%q> has no effect", child.Attr("name"))
 		case e.Is("BinaryEncoding") && child.Is("SizeInBits"):
 			r.note(child, "the <%s> of a whole packet or command has no effect", child.Name)
-		case harmless[child.Name] || harmlessWithin[e.Name]:
-			r.note(child, "<%s> has no effect", child.Name)
 		default:
-			child.fail("<%s> in <%s> is not supported", child.Name, e.Name)
+			r.note(child, "<%s> has no effect", child.Name)
 		}
 	}
 }
@@ -81,9 +107,11 @@ func (r *reader) sortedNotes() (lines []string) {
 	for _, n := range r.notes {
 		notes = append(notes, n)
 	}
-	slices.SortFunc(notes, func(a, b *note) int { return cmp.Or(a.line-b.line, strings.Compare(a.text, b.text)) })
+	slices.SortFunc(notes, func(a, b *note) int {
+		return cmp.Or(strings.Compare(a.file, b.file), a.line-b.line, strings.Compare(a.text, b.text))
+	})
 	for _, n := range notes {
-		line := fmt.Sprintf("line %d: %s", n.line, n.text)
+		line := inFile(n.file, fmt.Errorf("line %d: %s", n.line, n.text)).Error()
 		if n.count > 1 {
 			line += fmt.Sprintf(" (and %d more)", n.count-1)
 		}

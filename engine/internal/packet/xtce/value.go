@@ -90,7 +90,7 @@ func within(ranges []Range, x float64) bool {
 
 // Valid reports whether the value is in its type's valid ranges.
 func (v Value) Valid() bool {
-	return within(v.Type.Valid, v.Number) && within(v.Type.rawValid, v.rawNumber().float)
+	return within(v.Type.encodedValid, v.Number) && within(v.Type.rawValid, v.rawNumber().float)
 }
 
 // Expected says in words which values are valid.
@@ -235,6 +235,9 @@ func (t *Type) Limits() (least, greatest float64) {
 		return 0, 0
 	}
 	span := t.calibratedRange(t.rawValid)
+	if t.calibrator != nil { // so that 25.5 is within a span that ends at 25.499999999999996
+		span.Min, span.Max = min(span.Min, tidy(span.Min)), max(span.Max, tidy(span.Max))
+	}
 	valid := enclosingRange(t.Valid, t.Kind == Integer)
 	return max(span.Min, valid.Min), min(span.Max, valid.Max)
 }
@@ -252,6 +255,35 @@ func (t *Type) Parse(text string) (Value, error) {
 	if state := t.stateNamed(strings.TrimSpace(text)); state != nil {
 		return t.FromRaw(state.Value), nil
 	}
+	return t.parseAsNumber(text)
+}
+
+// ParseWord is like Parse, but takes a number for a state as its raw value, even if it is also a label.
+func (t *Type) ParseWord(text string) (Value, error) {
+	if n, err := parseNumber(text); t.States != nil && err == nil && n.whole {
+		return t.parseAsNumber(text)
+	}
+	return t.Parse(text)
+}
+
+// Exact is like String, but gives a state as a number where Parse would read its label as another value.
+func (v Value) Exact() string {
+	text := v.String()
+	if v.Type.States == nil {
+		return text
+	}
+	if back, err := v.Type.Parse(text); err == nil && back.raw == v.raw {
+		return text
+	}
+	// Leading zeros keep the number apart from any label.
+	digits := 1
+	for text = fmt.Sprintf("%#x", v.Raw()); v.Type.stateNamed(text) != nil; digits++ {
+		text = fmt.Sprintf("%#.*x", digits, v.Raw())
+	}
+	return text
+}
+
+func (t *Type) parseAsNumber(text string) (Value, error) {
 	n, err := parseNumber(text)
 	switch {
 	case t.States != nil && (err != nil || !n.whole):
@@ -264,11 +296,14 @@ func (t *Type) Parse(text string) (Value, error) {
 	return t.fromNumber(n)
 }
 
-// stateNamed prefers a label in the same case.
+// stateNamed prefers a label in the same case. Another case will do only if it leaves no doubt.
 func (t *Type) stateNamed(label string) *State {
 	i := slices.IndexFunc(t.States, func(s State) bool { return s.Label == label })
 	if i < 0 {
 		i = slices.IndexFunc(t.States, func(s State) bool { return strings.EqualFold(s.Label, label) })
+		if i >= 0 && slices.ContainsFunc(t.States, func(s State) bool { return s.Label != t.States[i].Label && strings.EqualFold(s.Label, label) }) {
+			return nil
+		}
 	}
 	if i < 0 && t.Kind == Boolean {
 		i = slices.Index([]string{"false", "true"}, strings.ToLower(label))

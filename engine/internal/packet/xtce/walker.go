@@ -1,12 +1,17 @@
 package xtce
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+)
 
 // The ways in which a packet fails to decode.
 var (
-	ErrShort     = errors.New("the packet is too short")
-	ErrUnknown   = errors.New("the dictionary does not describe the packet")
-	ErrMalformed = errors.New("the packet holds an impossible size or position")
+	ErrShort   = errors.New("the packet is too short")
+	ErrUnknown = errors.New("the dictionary does not describe the packet")
+	// ErrUnsupported is the ErrUnknown of a packet that is in Dictionary.LeftOut.
+	ErrUnsupported = fmt.Errorf("%w in a way that is supported", ErrUnknown)
+	ErrMalformed   = errors.New("the packet holds an impossible size or position")
 )
 
 // format is all that is needed to write a packet or a command.
@@ -17,6 +22,7 @@ type format struct {
 	slots          int
 	ccsds          bool
 	recordBytes    int
+	checksum       *checksum
 }
 
 // walker follows steps through a packet's bits. It reads them or, given a source,
@@ -40,9 +46,13 @@ type walker struct {
 
 	// skipFilledIn says that fixed entries are not compared with a header's sequence count and length.
 	skipFilledIn bool
+	// unmatched is where a checksum replaces any fixed entry.
+	unmatched extent
 	// matched counts the fixed bits that had the required value.
 	matched int
-	source  *valueSource
+	// checksumAt is the position of a command's checksum field.
+	checksumAt int
+	source     *valueSource
 }
 
 func (w *walker) rewind(data []byte) {
@@ -116,7 +126,13 @@ func (w *walker) readNumber(s *step) {
 	value := w.add(s.parameter)
 	value.Type = t
 	value.Bytes = nil
-	value.raw, value.Number = t.unpack(getBits(w.data, w.at, t.Bits))
+	var word uint64
+	if t.littleEndian { // a call to t.get would slow every value
+		word = getLittleBits(w.data, w.at, t.Bits)
+	} else {
+		word = getBits(w.data, w.at, t.Bits)
+	}
+	value.raw, value.Number = t.unpack(word)
 	if t.calibrator != nil {
 		value.Number = t.calibrator.apply(value.Number)
 	}
@@ -171,7 +187,7 @@ func (w *walker) matchFixed(s *step) error {
 		switch {
 		case w.at >= w.end:
 			return ErrShort
-		case w.skipFilledIn && (extent{w.at, 1}).filledIn():
+		case w.skipFilledIn && (extent{w.at, 1}).filledIn(), w.unmatched.holds(extent{w.at, 1}):
 		case getBits(w.data, w.at, 1) != getBits(s.fixed, padding+i, 1):
 			return ErrUnknown
 		default:
@@ -193,6 +209,9 @@ func (w *walker) walkGroup(g *group) error {
 	}
 	if g.last != nil {
 		return w.repeat(g)
+	}
+	if g.checksum {
+		w.checksumAt = w.at
 	}
 	if !g.container {
 		return w.walk(g.steps)

@@ -3,6 +3,7 @@ package jsonlines
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -27,6 +28,8 @@ type Counts struct {
 	Invalid, Long int
 	// SyncLosses counts the places where stray bytes had to be skipped.
 	SyncLosses, StrayBytes int
+	// Unjoined counts the segmented packets that could not be put together.
+	Unjoined int
 }
 
 func (c Counts) String() string {
@@ -37,7 +40,7 @@ func (c Counts) String() string {
 		count int
 	}{
 		{"malformed packets", c.Malformed}, {"invalid values", c.Invalid}, {"long packets", c.Long},
-		{"stray bytes", c.StrayBytes}, {"idle packets", c.Idle},
+		{"stray bytes", c.StrayBytes}, {"unjoined packets", c.Unjoined}, {"idle packets", c.Idle},
 	} {
 		if rare.count > 0 {
 			text += fmt.Sprintf(", %s: %d", rare.name, rare.count)
@@ -53,6 +56,8 @@ type conversion struct {
 	sequences ccsds.Sequences
 	decoder   *xtce.Decoder
 	warn      func(string)
+	out       *bufio.Writer
+	line      []byte
 }
 
 // flushingReader flushes the output before each read, since a read may block. This keeps
@@ -77,35 +82,47 @@ func Convert(ctx context.Context, d *xtce.Dictionary, skipBytes int, in io.Reade
 		return Counts{}, err
 	}
 	lines := bufio.NewWriterSize(out, 1<<16)
+	catalog := d.NewCatalog()
 	c := &conversion{
 		bare:     d.RecordBytes > 0,
-		splitter: ccsds.NewSplitter(flushingReader{in, lines}, framing),
+		splitter: ccsds.NewSplitter(flushingReader{in, lines}, framing, catalog),
 		decoder:  d.NewDecoder(),
 		warn:     warn,
+		out:      lines,
 	}
-	var line []byte
+	joiner := ccsds.NewJoiner(d.Segmenting, catalog, func(why string) { c.fault(&c.Unjoined, "a segmented packet %s", why) })
 	for ctx.Err() == nil {
 		data, err := c.splitter.Next()
+		c.countStray()
 		switch {
 		case errors.Is(err, ccsds.ErrTruncated):
-			c.countStray()
 			c.fault(&c.Short, "short packet: the data ends %d bytes into it", len(data))
 			continue
 		case errors.Is(err, io.EOF):
-			return c.Counts, lines.Flush()
+			err = c.write(joiner.Finish())
+			return c.Counts, cmp.Or(err, lines.Flush())
 		case err != nil:
 			return c.Counts, err
 		}
-		c.countStray()
+		c.checkSequence(data)
+		if err := c.write(joiner.Add(data)); err != nil {
+			return c.Counts, err
+		}
+	}
+	return c.Counts, errors.Join(lines.Flush(), context.Cause(ctx))
+}
+
+func (c *conversion) write(packets [][]byte) error {
+	for _, data := range packets {
 		if packet := c.decode(data); packet != nil {
-			line = append(packet.Fields.AppendJSON(line[:0]), '\n')
-			if _, err := lines.Write(line); err != nil {
-				return c.Counts, err
+			c.line = append(packet.Fields.AppendJSON(c.line[:0]), '\n')
+			if _, err := c.out.Write(c.line); err != nil {
+				return err
 			}
 			c.Decoded++
 		}
 	}
-	return c.Counts, errors.Join(lines.Flush(), context.Cause(ctx))
+	return nil
 }
 
 func (c *conversion) fault(count *int, format string, args ...any) {
@@ -127,13 +144,17 @@ func (c *conversion) countStray() {
 	}
 }
 
-// decode returns nil if no line is to be written for the packet.
-func (c *conversion) decode(data []byte) *xtce.Packet {
+func (c *conversion) checkSequence(data []byte) {
 	header, _ := ccsds.ParseHeader(data)
 	if gap, found := c.sequences.Observe(header); found && !c.bare {
 		c.Missing += gap.Missing()
 		c.fault(&c.Gaps, "sequence gap: %v", gap)
 	}
+}
+
+// decode returns nil if no line is to be written for the packet.
+func (c *conversion) decode(data []byte) *xtce.Packet {
+	header, _ := ccsds.ParseHeader(data)
 	packet, err := c.decoder.Decode(data)
 	name := func() string {
 		switch {
@@ -149,6 +170,8 @@ func (c *conversion) decode(data []byte) *xtce.Packet {
 		c.Idle++
 	case errors.Is(err, xtce.ErrShort):
 		c.fault(&c.Short, "short packet: %d bytes are too few for %s", len(data), name())
+	case errors.Is(err, xtce.ErrUnsupported):
+		c.fault(&c.Unknown, "unknown packet: %s was left out of the dictionary", name())
 	case errors.Is(err, xtce.ErrUnknown):
 		c.fault(&c.Unknown, "unknown packet: no container fits %s", name())
 	case err != nil:

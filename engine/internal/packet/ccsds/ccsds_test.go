@@ -117,7 +117,8 @@ func FuzzSplitter(f *testing.F) {
 				}
 			}
 		}
-		if short > 1 || used > len(stream) || (used == len(stream)) != (short == 0) {
+		shared := len(packets) * (int(skip) + HeaderBytes) // a header may begin in the packet before, which had lost bytes
+		if short > 1 || used > len(stream)+shared || used < len(stream) && short == 0 {
 			t.Errorf("%d of %d bytes are accounted for, with %d short packets", used, len(stream), short)
 		}
 	})

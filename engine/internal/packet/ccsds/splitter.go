@@ -216,9 +216,9 @@ func (s *Splitter) believable(header Header, inTurn, doubtful bool) bool {
 	case !s.lost && (followed || header.Version == 0 && (!hasNext || next.Version == 0 && next.Flags == Unsegmented && match < Listed)):
 		return true
 	case match >= Listed && header.Version == 0:
-		// After noise, a packet with a size that the dictionary does not explain needs a header after it.
-		leadsOn := followed || hasNext && next.Version == 0 && next.Flags == Unsegmented
-		return leadsOn || s.follows(header) || header.Flags == FirstSegment || s.fits(s.at, header)
+		// After noise, a packet with a size that the dictionary does not explain needs a sure header after it.
+		leadsOn := hasNext && (s.sized(next) || s.follows(next))
+		return leadsOn || s.follows(header) || s.fits(s.at, header)
 	case match == Possible:
 		return (!s.lost || followed || !hasNext || s.follows(header)) && s.fits(s.at, header)
 	}

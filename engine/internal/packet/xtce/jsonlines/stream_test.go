@@ -167,8 +167,16 @@ func TestNoiseCostsOnlyThePacketsThatItTouches(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, apids := range map[string][]uint16{"fixed": {100}, "varying": {101}, "mixed": {100, 101}} {
+	anyAPID, err := xtce.Read(strings.Replace(string(readFile(t, cases+"probe.xml")), `value="100"`, `comparisonOperator="!=" value="0"`, 1))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, apids := range map[string][]uint16{"fixed": {100}, "varying": {101}, "mixed": {100, 101}, "unnamed": {100}} {
 		t.Run(name, func(t *testing.T) {
+			d := d
+			if name == "unnamed" {
+				d = anyAPID
+			}
 			checkNoise(t, d, *noiseTrials, func(random *rand.Rand) (packets [][]byte) {
 				counts := map[uint16]uint16{100: uint16(random.Uint32()), 101: uint16(random.Uint32())}
 				for range 20 {
@@ -225,18 +233,11 @@ func TestAPacketMayCarryOtherPackets(t *testing.T) {
 	}
 }
 
-func BenchmarkNoise(b *testing.B) {
-	d := load(b, "sofie")
-	for name, size := range map[string]int{"1MiB": 1 << 20, "10MiB": 10 << 20} {
-		noise := make([]byte, size)
-		_, _ = rand.NewChaCha8([32]byte{}).Read(noise)
-		b.Run(name, func(b *testing.B) {
-			for b.Loop() {
-				if _, err := Convert(b.Context(), d, 0, bytes.NewReader(noise), io.Discard, func(string) {}); err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
+func TestRandomBytesMakeNoPacket(t *testing.T) {
+	noise := make([]byte, 2<<20)
+	_, _ = rand.NewChaCha8([32]byte{}).Read(noise)
+	if counts, _, _ := convert(t, load(t, cases+"box.xml"), 0, noise); counts != (Counts{SyncLosses: 1, StrayBytes: len(noise)}) {
+		t.Error(counts)
 	}
 }
 

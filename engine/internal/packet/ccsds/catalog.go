@@ -9,6 +9,8 @@ const (
 	Unlisted Match = iota
 	// Possible is any APID, where the dictionary has packets that name none.
 	Possible
+	// Probable is Possible, with the fixed size of one of those packets.
+	Probable
 	// Listed is an APID that the dictionary names.
 	Listed
 	// Exact is a listed APID with the fixed size of one of its packets.

@@ -78,7 +78,8 @@ func TestAnyStreamSplitsHoweverItArrives(t *testing.T) {
 			if framing.RecordBytes > 0 {
 				most = 1
 			}
-			next := packet(rapid.Uint16Max(IdleAPID).Draw(t, "apid"), 0, rapid.SliceOfN(rapid.Byte(), 1, most).Draw(t, "data")...)
+			// Smaller bytes could form a packet within the data, which cannot be told from one after noise.
+			next := packet(rapid.Uint16Max(IdleAPID).Draw(t, "apid"), 0, rapid.SliceOfN(rapid.ByteMin(0x20), 1, most).Draw(t, "data")...)
 			want, stream = append(want, next), slices.Concat(stream, bytes.Repeat([]byte{0xff}, framing.SkipBytes), next)
 		}
 		if first, _, err := framing.Cut(stream); err != nil || !bytes.Equal(first, want[0]) {

@@ -126,7 +126,9 @@ func (s *Splitter) stepBack() {
 		return
 	}
 	for at := max(s.at-s.headBytes()+1, 0); at < s.at; at++ {
-		if header, _ := s.headerAt(at); s.sized(header) || s.follows(header) {
+		header, _ := s.headerAt(at)
+		probable := header.Version == 0 && header.Flags == Unsegmented && s.catalog.Match(header) == Probable
+		if probable || s.sized(header) || s.follows(header) {
 			s.at = at
 			return
 		}
@@ -164,7 +166,7 @@ func (s *Splitter) beginsPacket() bool {
 			if whole {
 				return s.familiar(header) && len(s.buffer)-s.at == size
 			}
-			return !s.lost && (s.familiar(header) || s.catalog.Match(header) == Possible)
+			return !s.lost && (s.familiar(header) || header.Version == 0 && s.catalog.Match(header) > Unlisted)
 		}
 	}
 }
@@ -195,7 +197,7 @@ func (s *Splitter) worthWaitingFor(header Header) bool {
 		return false
 	case s.familiar(header), !s.lost && match >= Listed:
 		return true
-	case match == Possible && header.Version == 0:
+	case (match == Possible || match == Probable) && header.Version == 0:
 		return true
 	case s.lost:
 		return s.chained(s.at, header)
@@ -219,7 +221,9 @@ func (s *Splitter) believable(header Header, inTurn, doubtful bool) bool {
 		// After noise, a packet with a size that the dictionary does not explain needs a sure header after it.
 		leadsOn := hasNext && (s.sized(next) || s.follows(next))
 		return leadsOn || s.follows(header) || s.fits(s.at, header)
-	case match == Possible:
+	case match == Probable && header.Flags == Unsegmented:
+		return s.fits(s.at, header)
+	case match == Possible, match == Probable:
 		return (!s.lost || followed || !hasNext || s.follows(header)) && s.fits(s.at, header)
 	}
 	return s.follows(header)

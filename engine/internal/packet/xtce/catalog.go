@@ -12,13 +12,13 @@ type catalog struct {
 	listed  [ccsds.IdleAPID + 1]bool
 	// sizes holds the fixed sizes of each APID's packets.
 	sizes [ccsds.IdleAPID + 1][]int
-	// anyAPID says that some packet names no APID.
-	anyAPID bool
+	// anySizes holds the sizes of the packets that name no APID, with 0 for one that varies.
+	anySizes map[int]bool
 }
 
 // NewCatalog returns a catalog of the dictionary's telemetry. It is not safe for concurrent use.
 func (d *Dictionary) NewCatalog() ccsds.Catalog {
-	c := &catalog{decoder: d.NewDecoder()}
+	c := &catalog{decoder: d.NewDecoder(), anySizes: map[int]bool{}}
 	c.add(d.roots)
 	return c
 }
@@ -28,8 +28,9 @@ func (c *catalog) add(branches []*branch) {
 		c.add(b.children)
 		switch {
 		case b.container == nil:
+		case b.container.APID == NoAPID && len(b.children) > 0: // it is only a common header
 		case b.container.APID == NoAPID:
-			c.anyAPID = c.anyAPID || len(b.children) == 0
+			c.anySizes[b.container.Bytes] = true
 		default:
 			c.listed[b.apid] = true
 			c.sizes[b.apid] = append(c.sizes[b.apid], b.container.Bytes)
@@ -43,7 +44,9 @@ func (c *catalog) Match(h ccsds.Header) ccsds.Match {
 		return ccsds.Exact
 	case c.listed[h.APID]:
 		return ccsds.Listed
-	case c.anyAPID:
+	case len(c.anySizes) > 0 && c.anySizes[h.Bytes]:
+		return ccsds.Probable
+	case len(c.anySizes) > 0:
 		return ccsds.Possible
 	}
 	return ccsds.Unlisted

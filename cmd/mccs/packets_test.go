@@ -23,11 +23,21 @@ func TestPacketsAreDecodedFromAFileOrStandardInput(t *testing.T) {
 	if got, err := mccs(t, strings.Repeat("\xff", 2800), "packets", "decode", "--dictionary", "MIPAS", "-"); strings.Count(got, "\n") != 2 || err != nil {
 		t.Errorf("got %d lines, %v", strings.Count(got, "\n"), err)
 	}
-	_, err := mccs(t, "", "packets", "decode", "--dictionary", dictionary, file)
+	_, err := mccs(t, "these bytes are no packet", "packets", "decode", "--dictionary", dictionary, "-")
 	expectError(t, err, "no packet was decoded")
 	_, err = mccs(t, "", "packets", "decode", "--dictionary", "mipsa", file)
 	expectError(t, err, "neither a file nor built in")
 	if got, err := mccs(t, "", "check", dictionary); !strings.Contains(got, "packet status: APID 100, 8 bytes") {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestADictionaryMayBeAFolder(t *testing.T) {
+	const folder = "../../engine/internal/packet/xtce/testdata/cases/two-files"
+	if got, err := mccs(t, "", "check", folder); !strings.Contains(got, "two-files; packets: 1") {
+		t.Errorf("got %q, %v", got, err)
+	}
+	if got, err := mccs(t, "\x05", "packets", "decode", "--dictionary", folder+"/", "-"); got != `{"a":5}`+"\n" {
 		t.Errorf("got %q, %v", got, err)
 	}
 }

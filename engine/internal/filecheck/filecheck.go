@@ -65,6 +65,9 @@ var textKinds = []kind{
 
 // File reads a file of any kind, which it recognises by the content. Errors name the file.
 func File(path string) (Summary, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return readXTCEFolder(path)
+	}
 	in := input{path: path}
 	var err error
 	in.head, err = readHead(path)

@@ -134,3 +134,12 @@ func (h Header) layout() (l layout, err error) {
 }
 
 func (l layout) pixelBytes() int { return max(l.bitpix, -l.bitpix) / 8 }
+
+// planes counts an image's planes, over all the axes after the second.
+func (l layout) planes() int {
+	count := 1.0
+	for _, length := range l.axes[2:] {
+		count = min(count*float64(length), math.MaxInt32)
+	}
+	return int(count)
+}

@@ -5,11 +5,12 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"strconv"
 
 	"mccs/imaging"
 )
 
-// checkPlane refuses an image whose first plane is empty or too large.
+// checkPlane refuses an image whose planes are empty or too large.
 func (l layout) checkPlane() error {
 	pixels := float64(l.axes[0]) * float64(l.axes[1])
 	if pixels > maxPixels || pixels == 0 || pixels*float64(l.pixelBytes()) > l.bytes {
@@ -18,11 +19,8 @@ func (l layout) checkPlane() error {
 	return nil
 }
 
-// readPlane reads an image's first plane. The caller has checked that the file holds the data.
+// readPlane reads the plane that is next in r. The caller has checked that the file holds the data.
 func readPlane(r io.Reader, header Header, data layout) (plane imaging.Plane[float32], err error) {
-	if err := data.checkPlane(); err != nil {
-		return plane, err
-	}
 	plane = imaging.Plane[float32]{Width: int(data.axes[0]), Height: int(data.axes[1]), Pixels: make([]float32, data.axes[0]*data.axes[1])}
 	scaling, size := scalingOf(header, data.bitpix), data.pixelBytes()
 	const maxPixelsPerRead = 8192 // limits the buffer, however long a row is
@@ -34,7 +32,7 @@ func readPlane(r io.Reader, header Header, data layout) (plane imaging.Plane[flo
 			if _, err := io.ReadFull(r, buffer[:count*size]); err != nil {
 				return plane, err
 			}
-			decodeValues(values[:count], buffer, data.bitpix)
+			scaling.decode(values[:count], buffer, data.bitpix)
 			scaling.apply(row, values[:count])
 			row = row[count:]
 		}
@@ -74,14 +72,39 @@ func decodeValues(values []float64, data []byte, bitpix int) {
 }
 
 // scaling turns stored values into physical ones. blank is NaN if no value stands for missing data.
-type scaling struct{ zero, scale, blank float64 }
+type scaling struct {
+	zero, scale, blank float64
+	// isUnsigned64 says that BZERO makes 64-bit integers unsigned. It is then added while they
+	// are still integers, since a float would lose the low bits first.
+	isUnsigned64 bool
+}
 
 func scalingOf(header Header, bitpix int) scaling {
-	s := scaling{header.floatOr("BZERO", 0), header.floatOr("BSCALE", 1), math.NaN()}
+	s := scaling{zero: header.floatOr("BZERO", 0), scale: header.floatOr("BSCALE", 1), blank: math.NaN()}
 	if bitpix > 0 {
 		s.blank = header.floatOr("BLANK", math.NaN())
 	}
+	if bitpix == 64 && s.zero == signBit*s.scale {
+		s.zero, s.blank, s.isUnsigned64 = 0, math.NaN(), true
+		text, _ := header.Text("BLANK")
+		if blank, err := strconv.ParseInt(text, 10, 64); err == nil {
+			s.blank = float64(uint64(blank) ^ signBit)
+		}
+	}
 	return s
+}
+
+const signBit = 1 << 63
+
+// decode fills values with the stored values that apply takes.
+func (s scaling) decode(values []float64, data []byte, bitpix int) {
+	if !s.isUnsigned64 || bitpix != 64 {
+		decodeValues(values, data, bitpix)
+		return
+	}
+	for i := range values {
+		values[i] = float64(binary.BigEndian.Uint64(data[8*i:]) ^ signBit)
+	}
 }
 
 func (s scaling) apply(pixels []float32, stored []float64) {

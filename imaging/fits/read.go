@@ -1,13 +1,14 @@
 package fits
 
 import (
-	"bufio"
 	"bytes"
-	"compress/gzip"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"slices"
+	"time"
 
 	"mccs/imaging"
 	"mccs/imaging/wcs"
@@ -16,12 +17,11 @@ import (
 // Limits on what is read.
 const (
 	// maxPixels is the most pixels in one plane: 512 MiB in memory.
-	maxPixels = 1 << 27
-	// maxUnzippedBytes is the most that a gzip file may unpack to.
-	maxUnzippedBytes = 1 << 30
+	maxPixels     = 1 << 27
+	maxExtensions = 10_000
 )
 
-// Image is the first image of a FITS file.
+// Image is one plane of an image in a FITS file.
 type Image struct {
 	// Plane holds physical values, top row first. NaN stands for no data.
 	Plane imaging.Plane[float32]
@@ -34,30 +34,42 @@ type Image struct {
 	Projection wcs.Projection
 	// Notes tell the user what was left out or could not be understood.
 	Notes []string
+	// Planes is how many planes the image has, over all its further axes. It is 0 for an
+	// image that did not come from a FITS file.
+	Planes int
+	// Extensions lists every image of the file that can be read, this one among them.
+	Extensions []Extension
+}
+
+// Extension is one image of a file.
+type Extension struct {
+	// Number is 0 for the primary image.
+	Number int `json:"number"`
+	// Name is EXTNAME, if there is one.
+	Name string `json:"name,omitempty"`
 }
 
 // ErrNotFITS is the error for a file of another kind.
 var ErrNotFITS = errors.New("it is not a FITS file, which begins with SIMPLE")
 
-const gzipMagic = "\x1f\x8b"
-
-// unsupportedCompressions names, by their first bytes, the compressed formats that
-// are recognised but cannot be read.
-var unsupportedCompressions = map[string]string{
-	"\x1f\x9d": "Unix compress (.Z)", "BZh": "bzip2", "\xfd7zXZ": "xz", "PK\x03\x04": "zip", "\x28\xb5\x2f\xfd": "Zstandard",
-}
-
-// Recognises reports whether a file's first 512 bytes are those of FITS, plain or
-// in gzip.
+// Recognises reports whether a file's first 512 bytes are those of FITS, plain or in gzip.
+// For bzip2, head must hold the first block, which may take 1 MiB.
 func Recognises(head []byte) bool {
-	if unzipped, err := gzip.NewReader(bytes.NewReader(head)); err == nil {
-		head, _ = io.ReadAll(io.LimitReader(unzipped, cardBytes)) // an error is expected, because head is only part of the file
-	}
-	return bytes.HasPrefix(head, []byte("SIMPLE  ="))
+	c, err := openContent(bytes.NewReader(head), time.Now().Add(maxUnpackTime))
+	return err == nil && c.startsWith(firstCard)
 }
+
+const firstCard = "SIMPLE  ="
+
+// firstImage stands for the number of the first extension that holds an image.
+const firstImage = -1
 
 // ReadFile is [Read] for a file on disk.
-func ReadFile(path string) (*Image, error) {
+func ReadFile(path string) (*Image, error) { return ReadPlane(path, firstImage, 0) }
+
+// ReadPlane reads one plane, counted from 0, of the image in an extension of a file on disk.
+// A negative extension stands for the first that holds an image.
+func ReadPlane(path string, extension, plane int) (*Image, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // opening a pipe would wait for ever
 		return nil, errors.New("it is not an ordinary file")
 	}
@@ -66,162 +78,56 @@ func ReadFile(path string) (*Image, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	return Read(file)
+	return read(file, extension, plane, time.Now().Add(maxUnpackTime))
 }
 
-// Read returns the first image in a FITS file, plain, in gzip or tile-compressed.
+// Read returns the first image in a FITS file: plain, in gzip or bzip2, or tile-compressed.
 // Of a cube it returns the first plane.
 func Read(file io.ReadSeeker) (*Image, error) {
-	content, err := unpack(file)
+	return read(file, firstImage, 0, time.Now().Add(maxUnpackTime))
+}
+
+// read goes through the file twice. The first pass reads only the headers, so that their
+// sizes are checked against the file before anything is allocated.
+func read(file io.ReadSeeker, extension, plane int, deadline time.Time) (*Image, error) {
+	c, err := openContent(file, deadline)
 	if err != nil {
 		return nil, err
 	}
-	if !content.startsWith("SIMPLE  =") {
-		for magic, name := range unsupportedCompressions {
-			if content.startsWith(magic) {
-				return nil, fmt.Errorf("it is compressed with %s, and only gzip is read; unpack it first", name)
-			}
-		}
-		return nil, ErrNotFITS
+	found, err := listImages(c, extension)
+	if err := cmp.Or(c.finish(), err); err != nil {
+		return nil, err
 	}
-	return content.firstImage()
-}
-
-// content is a file's bytes after any gzip, and how many of them are left.
-type content struct {
-	buffered *bufio.Reader
-	left     int64
-}
-
-func (c *content) Read(p []byte) (int, error) {
-	n, err := c.buffered.Read(p)
-	c.left -= int64(n)
-	return n, err
-}
-
-func (c *content) startsWith(text string) bool {
-	head, _ := c.buffered.Peek(len(text)) // after an error head is too short to match
-	return string(head) == text
-}
-
-// unpack returns a file's content. It decompresses a gzip file twice. The first pass
-// only counts the bytes, so that the size in a header can be checked before anything
-// is allocated.
-func unpack(file io.ReadSeeker) (*content, error) {
-	size, err := file.Seek(0, io.SeekEnd)
+	u := found.chosen
+	if plane < 0 || plane >= u.pixels.planes() {
+		return nil, fmt.Errorf("there is no plane %d: the image has %d", plane+1, u.pixels.planes())
+	}
+	if err := u.pixels.checkPlane(); err != nil {
+		return nil, err
+	}
+	c, err = openContent(file, deadline)
 	if err != nil {
 		return nil, err
 	}
-	if _, err := file.Seek(0, io.SeekStart); err != nil {
+	start := u.start
+	if !u.isTiled {
+		start += int64(plane) * u.pixels.axes[0] * u.pixels.axes[1] * int64(u.pixels.pixelBytes())
+	}
+	if _, err := c.skip(start); err != nil {
 		return nil, err
 	}
-	c := &content{bufio.NewReaderSize(file, 64<<10), size}
-	if !c.startsWith(gzipMagic) {
-		return c, nil
+	image := &Image{
+		Header: slices.Concat(u.header, found.primary), Extension: u.number, Notes: found.notes,
+		Planes: u.pixels.planes(), Extensions: found.extensions,
 	}
-	unzipped, err := gzip.NewReader(c.buffered)
-	if err == nil {
-		size, err = io.Copy(io.Discard, io.LimitReader(unzipped, maxUnzippedBytes+1))
-		if errors.Is(err, gzip.ErrHeader) {
-			err = nil // as gunzip does, ignore what follows the end: tapes and transfers add zeros
-		}
+	if u.isTiled {
+		image.Plane, err = readTiles(c, u, plane, deadline)
+	} else {
+		image.Plane, err = readPlane(c, u.header, u.pixels)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("its gzip is damaged or cut short: %w", err)
+		return nil, u.named(err)
 	}
-	if size > maxUnzippedBytes {
-		return nil, fmt.Errorf("it unzips to more than the limit of %d MiB; unzip it first", maxUnzippedBytes>>20)
-	}
-	if _, err := file.Seek(0, io.SeekStart); err != nil {
-		return nil, err
-	}
-	if err := unzipped.Reset(file); err != nil {
-		return nil, err
-	}
-	return &content{bufio.NewReader(unzipped), size}, nil
-}
-
-func (c *content) firstImage() (*Image, error) {
-	var primary Header
-	noImage := errors.New("it holds no image of two or more axes")
-	var notes []string
-	for number := 0; number == 0 || c.startsWith("XTENSION"); number++ {
-		header, data, err := c.nextHeader()
-		if err != nil && number > 0 {
-			err = fmt.Errorf("extension %d: %w", number, err)
-		}
-		if err != nil {
-			return nil, err
-		}
-		kind, _ := header.Text("XTENSION")
-		if (number == 0 || kind == "IMAGE") && len(data.axes) >= 2 && data.bytes > 0 {
-			image := &Image{Header: append(header, primary...), Extension: number, Notes: notes}
-			image.Plane, err = readPlane(c, header, data)
-			if err != nil {
-				return nil, err
-			}
-			image.describe(header, data)
-			return image, nil
-		}
-		if tiled, _ := header.Text("ZIMAGE"); tiled == "T" {
-			own := tiledImageHeader(header)
-			pixels, err := own.layout()
-			if err != nil {
-				return nil, fmt.Errorf("the tile-compressed image in extension %d: %w", number, err)
-			}
-			switch unsupported := unsupportedTiles(header); {
-			case len(pixels.axes) < 2:
-			case unsupported != nil:
-				noImage = fmt.Errorf("the image in extension %d is %w", number, unsupported)
-				notes = []string{noImage.Error()}
-			default:
-				image := &Image{Header: append(own, primary...), Extension: number, Notes: notes}
-				image.Plane, err = readTiles(c, header, data, pixels)
-				if err != nil {
-					return nil, fmt.Errorf("the tile-compressed image in extension %d: %w", number, err)
-				}
-				image.describe(own, pixels)
-				return image, nil
-			}
-		}
-		if number == 0 {
-			primary = header
-		}
-		length := int64(data.bytes)
-		if _, err := io.CopyN(io.Discard, c, min(length+paddingAfter(length), c.left)); err != nil {
-			return nil, err
-		}
-	}
-	return nil, noImage
-}
-
-// nextHeader reads a header, and refuses it if the file does not hold all its data.
-// The padding after the data may be missing.
-func (c *content) nextHeader() (Header, layout, error) {
-	header, err := decodeHeader(c)
-	if err != nil {
-		return nil, layout{}, err
-	}
-	data, err := header.layout()
-	if err == nil && data.bytes > float64(c.left) {
-		err = fmt.Errorf("the header claims %.15g bytes of data and the file holds %d: it is cut short or damaged", data.bytes, c.left)
-	}
-	return header, data, err
-}
-
-// describe adds the projection and the notes, from the image's own header.
-func (image *Image) describe(header Header, data layout) {
-	if planes := data.bytes / float64(len(image.Plane.Pixels)*data.pixelBytes()); planes >= 2 {
-		image.Notes = append(image.Notes, fmt.Sprintf("this is the first of a cube's %.0f planes", planes))
-	}
-	// The primary header's WCS applies to an extension only if the extension has INHERIT = T.
-	if inherits, _ := header.Text("INHERIT"); inherits == "T" {
-		header = image.Header
-	}
-	projection, caveats, err := wcs.FromHeader(header, image.Plane.Width, image.Plane.Height)
-	if err != nil {
-		caveats = []string{"no sky coordinates: " + err.Error()}
-	}
-	image.Projection = projection
-	image.Notes = append(image.Notes, caveats...)
+	image.describe(u.header, found.primary)
+	return image, nil
 }

@@ -58,7 +58,7 @@ func compareWithAstropy(t *testing.T, minFiles int, args ...string) {
 			if err != nil || image.Plane.Width != want.Width || image.Plane.Height != want.Height || image.Projection == nil {
 				t.Fatalf("%v: %.300v", err, image)
 			}
-			if isCube := strings.Contains(want.Path, "cube"); isCube != (len(image.Notes) > 0) {
+			if len(image.Notes) > 0 {
 				t.Errorf("notes: %q", image.Notes)
 			}
 			if len(want.Pixels) == 0 {
@@ -136,7 +136,8 @@ func TestABadFileIsRefusedByNameAndCheaply(t *testing.T) {
 		{slices.Concat(file(empty, 0), file(tiled+rice, 2880)), "tile 1: it holds 0 bytes"},
 		{slices.Concat(file(empty, 0), file(strings.Replace(tiled, "ZNAXIS2=1", "ZNAXIS2=9000000", 1)+rice, 2880)), "needs 9000000 tiles"},
 		{slices.Concat(file(empty, 0), file(tiled+rice+"|ZQUANTIZ='OTHER'", 2880)), `ZQUANTIZ is "OTHER"`},
-		{[]byte("BZh91AY"), "bzip2"},
+		{[]byte("BZh11AY"), "bzip2 is damaged"},
+		{[]byte("\xfd7zXZ"), "compressed with xz"},
 		{[]byte("<html>"), "not a FITS file"},
 		{nil, "not a FITS file"},
 	} {
@@ -169,12 +170,28 @@ func TestWhatWeLackIsNamedAndTheImageStillComes(t *testing.T) {
 		onSky       bool
 	}{
 		{"", "no WCS", false},
-		{placed + "|CTYPE1='RA---MOL'|CTYPE2='DEC--MOL'", `"MOL" projection`, false},
+		{placed + "|CTYPE1='RA---COE'|CTYPE2='DEC--COE'", `"COE" projection`, false},
 		{placed + "|CTYPE1='WAVE'|CTYPE2='OFFSET'", `"WAVE"`, false},
 		{placed + "|CTYPE1='RA---ZPN'|CTYPE2='DEC--ZPN'", "PV coefficients", false},
 		{placed + tangent + "|RADESYS='GAPPT'", `"GAPPT"`, false},
 		{placed + tangent + "|CD1_1=0", "scale is zero", false},
-		{placed + "|CTYPE1='RA---TPV'|CTYPE2='DEC--TPV'", `"TPV" distortion`, true},
+		{placed + "|CTYPE1='RA---TNX'|CTYPE2='DEC--TNX'", `"TNX" distortion`, true},
+		{placed + tangent + "|D2IMDIS1='Lookup'|D2IMDIS2='Lookup'", "(D2IMDIS)", true},
+		{placed + tangent + "|PV1_1=1|PV2_1=1", "programs differ on TPV", true},
+		{placed + tangent + "|AXISCORR=1", "AXISCORR", true},
+		{placed + tangent + "|CRVAL1=1.5|CRPIX1=1.0", "CRVAL1 is given different values", true},
+		{placed + tangent + "|CD1_1='x'", "CD1_1 is \"X\", which is not a number", false},
+		{placed + tangent + "|CROTA1=30", "CROTA1 is ignored", true},
+		{placed + tangent + "|CROTA2=30|PC1_1=1", "CROTA2 and the PC matrix disagree", true},
+		{placed + tangent + "|PC1_1=1|PC001001=2", "PC1_1 and PC001001 disagree", true},
+		{placed + tangent + "|PC1_1=1|PC1_3=2", "depend on axis 3", true},
+		{placed + tangent + "|LONPOLE=180|PV1_3=150", "PV1_3 and LONPOLE disagree", true},
+		{placed + tangent + "|RADESYS='ICRS'|EQUINOX=1950", "equinox 1950 is ignored", true},
+		{placed + tangent + "|A_ORDER=2|B_ORDER=2|A_2_0=1e-4|PV2_1=1", "both SIP and PV", true},
+		{placed + tangent + "|A_2_0=1e-4", "SIP terms are ignored", true},
+		{placed + tangent + "|BSCALE=0,5", "BSCALE is", true},
+		{placed + "|CTYPE1='RA---ARC'|CTYPE2='DEC--ARC'|PV2_3=1", "PV2_3 has no meaning", true},
+		{placed + "|CTYPE1='ELON-TAN'|CTYPE2='ELAT-TAN'|RADESYS='FK4'", "only in ICRS and FK5", false},
 		{placed + tangent + "|CPDIS1='Lookup'", `"LOOKUP" distortion`, true},
 		{placed + tangent + "|CROTA2='north'", "CROTA2 is not a number", true},
 	} {
@@ -191,6 +208,16 @@ func FuzzRead(f *testing.F) {
 	f.Add(file(small+"|PLTRAH=1|AMDX1=67|AMDY1=67|PPO3=1|XPIXELSZ=25|YPIXELSZ=25", 4))
 	f.Add(zipped(slices.Concat(file(empty, 0), file(tiled, 2880), file("XTENSION='IMAGE'"+small[8:], 4))))
 	f.Add(slices.Concat(file(empty, 0), file(strings.Replace(tiled, "PCOUNT=0", "PCOUNT=8", 1)+rice, 0), []byte("\x00\x00\x00\x08\x00\x00\x00\x00rice\xff\xff\xff\xff")))
+	for _, code := range []string{"TPV", "SIN", "NCP", "GLS", "AIT", "MOL"} {
+		f.Add(file(small+placed+strings.ReplaceAll(tangent, "TAN", code)+"|PV1_0=1|PV1_2=3|PV2_1=1", 4))
+	}
+	for _, name := range []string{"rice.fits.fz", "sfl.fits.bz2"} {
+		content, err := os.ReadFile(filepath.Join("testdata", name))
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(content)
+	}
 	f.Fuzz(func(t *testing.T, content []byte) {
 		image, err := Read(bytes.NewReader(content))
 		if err != nil {

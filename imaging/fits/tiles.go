@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"time"
 
 	"mccs/imaging"
 )
@@ -39,6 +40,7 @@ type tileDecoder struct {
 	bitpix               int
 	riceBytes, riceBlock int
 	quantising           quantising
+	scaling              scaling
 
 	unzipper gzip.Reader
 	unzipped bytes.Buffer
@@ -54,7 +56,7 @@ func unsupportedTiles(header Header) error {
 }
 
 func newTileDecoder(header Header, table *tileTable, bitpix int) (d *tileDecoder, err error) {
-	d = &tileDecoder{tileTable: table, bitpix: bitpix, riceBytes: 4, riceBlock: 32}
+	d = &tileDecoder{tileTable: table, bitpix: bitpix, scaling: scalingOf(header, bitpix), riceBytes: 4, riceBlock: 32}
 	d.method, _ = header.Text("ZCMPTYPE")
 	for n := range 9 {
 		value := int(max(0, min(header.floatOr("ZVAL"+strconv.Itoa(n+1), 0), maxPixels)))
@@ -72,13 +74,11 @@ func newTileDecoder(header Header, table *tileTable, bitpix int) (d *tileDecoder
 	return d, err
 }
 
-// readTiles reads the first plane of a tile-compressed image, whose table is next in r.
-func readTiles(r io.Reader, header Header, table, image layout) (plane imaging.Plane[float32], err error) {
+// readTiles reads one plane of a tile-compressed image, whose table is next in r.
+func readTiles(r io.Reader, u *unit, index int, deadline time.Time) (plane imaging.Plane[float32], err error) {
+	header, table, image := u.table, u.data, u.pixels
 	if table.bytes > maxUnzippedBytes {
 		return plane, fmt.Errorf("its tiles are over the limit of %d MiB; funpack unpacks them", maxUnzippedBytes>>20)
-	}
-	if err := image.checkPlane(); err != nil {
-		return plane, err
 	}
 	content := make([]byte, int(table.bytes))
 	if _, err := io.ReadFull(r, content); err != nil {
@@ -92,23 +92,25 @@ func readTiles(r io.Reader, header Header, table, image layout) (plane imaging.P
 	if err != nil {
 		return plane, err
 	}
-	sides, err := tileSides(header, image, table.axes[1])
+	grid, err := tilesOfPlane(header, image, table.axes[1], index)
 	if err != nil {
 		return plane, err
 	}
 	width, height := int(image.axes[0]), int(image.axes[1])
 	plane = imaging.Plane[float32]{Width: width, Height: height, Pixels: make([]float32, width*height)}
-	scaling := scalingOf(header, image.bitpix)
-	buffer := make([]float64, sides[0]*sides[1]*sides[2])
-	row := 0
-	for bottom := 0; bottom < height; bottom += sides[1] {
-		for left := 0; left < width; left += sides[0] {
-			across, up := min(sides[0], width-left), min(sides[1], height-bottom)
-			if err := decoder.decode(buffer[:across*up*sides[2]], row); err != nil {
+	buffer := make([]float64, grid.width*grid.height*grid.depth)
+	row := grid.firstRow
+	for bottom := 0; bottom < height; bottom += grid.height {
+		for left := 0; left < width; left += grid.width {
+			if time.Now().After(deadline) {
+				return plane, errTooSlow
+			}
+			across, up := min(grid.width, width-left), min(grid.height, height-bottom)
+			if err := decoder.decode(buffer[:across*up*grid.depth], row); err != nil {
 				return plane, fmt.Errorf("tile %d: %w", row+1, err)
 			}
 			for y := range up {
-				scaling.apply(plane.Pixels[(height-1-bottom-y)*width+left:], buffer[y*across:][:across])
+				decoder.scaling.apply(plane.Pixels[(height-1-bottom-y)*width+left:], buffer[(grid.layer*up+y)*across:][:across])
 			}
 			row++
 		}
@@ -116,9 +118,20 @@ func readTiles(r io.Reader, header Header, table, image layout) (plane imaging.P
 	return plane, nil
 }
 
-// tileSides returns a tile's width and height, and how many planes it holds.
-func tileSides(header Header, image layout, rows int64) (sides [3]int, err error) {
-	sides = [3]int{1, 1, 1}
+// maxTilePixels is the most pixels in one tile. Unpacking takes up to 24 bytes for each.
+const maxTilePixels = 1 << 25
+
+// tileGrid is the tiles that hold one plane.
+type tileGrid struct {
+	width, height int
+	// Each tile holds depth planes, of which the wanted one is layer.
+	depth, layer int
+	// firstRow is the first tile's row in the table.
+	firstRow int
+}
+
+func tilesOfPlane(header Header, image layout, rows int64, plane int) (g tileGrid, err error) {
+	g.depth = 1
 	tiles, pixels := 1.0, 1.0
 	for axis, length := range image.axes {
 		usual := 1.0
@@ -127,21 +140,35 @@ func tileSides(header Header, image layout, rows int64) (sides [3]int, err error
 		}
 		side := min(header.floatOr("ZTILE"+strconv.Itoa(axis+1), usual), float64(length))
 		pixels *= side
-		if side < 1 || side != math.Trunc(side) || pixels > maxPixels {
-			return sides, fmt.Errorf("ZTILE%d must be a whole number above 0, and a tile at most %d pixels", axis+1, maxPixels)
+		if side < 1 || side != math.Trunc(side) || pixels > maxTilePixels {
+			return g, fmt.Errorf("ZTILE%d must be a whole number above 0, and a tile at most %d pixels", axis+1, maxTilePixels)
+		}
+		switch n := int(side); axis {
+		case 0:
+			g.width = n
+		case 1:
+			g.height = n
+		default:
+			at := plane % int(length)
+			plane /= int(length)
+			g.firstRow += at / n * int(tiles)
+			g.layer += at % n * g.depth
+			g.depth *= min(n, int(length)-at/n*n)
 		}
 		tiles *= math.Ceil(float64(length) / side)
-		sides[min(axis, 2)] *= int(side)
 	}
 	if tiles != float64(rows) {
-		return sides, fmt.Errorf("the image needs %.0f tiles, and the file has %d", tiles, rows)
+		return g, fmt.Errorf("the image needs %.0f tiles, and the file has %d", tiles, rows)
 	}
-	return sides, nil
+	if float64(image.axes[0]*image.axes[1])*float64(g.depth) > maxUnzippedBytes {
+		return g, fmt.Errorf("the tiles of one plane hold more than the limit of %d pixels; funpack unpacks them", maxUnzippedBytes)
+	}
+	return g, nil
 }
 
 // decode fills values with one tile's pixels, before BZERO and BSCALE.
 func (d *tileDecoder) decode(values []float64, row int) error {
-	data, err := d.array("COMPRESSED_DATA", row)
+	data, err := d.array("COMPRESSED_DATA", row, len(values))
 	if err != nil {
 		return err
 	}
@@ -157,10 +184,10 @@ func (d *tileDecoder) decode(values []float64, row int) error {
 			data = unshuffled(data, len(values))
 		}
 		if err == nil {
-			err = decodeWhole(values, data, isFloat)
+			err = d.decodeWhole(values, data, isFloat)
 		}
 	case "NOCOMPRESS":
-		err = decodeWhole(values, data, isFloat)
+		err = d.decodeWhole(values, data, isFloat)
 	default:
 		if isFloat {
 			return errors.New("it has floats in Rice code, and no ZSCALE")
@@ -175,23 +202,24 @@ func (d *tileDecoder) decode(values []float64, row int) error {
 
 // decodeExact reads a tile that could not be quantised, and so is in another column.
 func (d *tileDecoder) decodeExact(values []float64, row int) error {
-	data, err := d.array("GZIP_COMPRESSED_DATA", row)
+	data, err := d.array("GZIP_COMPRESSED_DATA", row, len(values))
 	switch {
 	case err != nil:
 	case len(data) > 0:
 		data, err = d.unzip(data, len(values))
 	default:
-		data, err = d.array("UNCOMPRESSED_DATA", row)
+		data, err = d.array("UNCOMPRESSED_DATA", row, len(values))
 	}
 	if err != nil {
 		return err
 	}
-	return decodeWhole(values, data, d.bitpix < 0)
+	return d.decodeWhole(values, data, d.bitpix < 0)
 }
 
 // unzip stops one byte beyond the most that a tile's pixels can take.
 func (d *tileDecoder) unzip(data []byte, pixels int) ([]byte, error) {
 	d.unzipped.Reset()
+	d.unzipped.Grow(8*pixels + 1 + bytes.MinRead) // growing by steps would take twice the memory
 	err := d.unzipper.Reset(bytes.NewReader(data))
 	if err == nil {
 		d.unzipper.Multistream(false)
@@ -215,7 +243,7 @@ func unshuffled(data []byte, pixels int) []byte {
 }
 
 // decodeWhole takes the size of a pixel from that of the data, since writers may widen small integers.
-func decodeWhole(values []float64, data []byte, isFloat bool) error {
+func (d *tileDecoder) decodeWhole(values []float64, data []byte, isFloat bool) error {
 	bitpix := 8 * (len(data) / len(values))
 	if isFloat {
 		bitpix = -bitpix
@@ -223,6 +251,6 @@ func decodeWhole(values []float64, data []byte, isFloat bool) error {
 	if len(data)%len(values) != 0 || !slices.Contains([]int{8, 16, 32, 64, -32, -64}, bitpix) {
 		return fmt.Errorf("it holds %d bytes for %d pixels", len(data), len(values))
 	}
-	decodeValues(values, data, bitpix)
+	d.scaling.decode(values, data, bitpix)
 	return nil
 }

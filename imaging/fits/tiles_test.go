@@ -20,15 +20,17 @@ func TestEveryPixelOfATileCompressedImageAgreesWithAstropy(t *testing.T) {
 		return math.Abs(float64(a-b)) <= 2e-7*math.Abs(float64(b)) || math.IsNaN(float64(a)) && math.IsNaN(float64(b))
 	}
 	for _, path := range paths {
-		want, err := ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		got, err := ReadFile(path + ".fz")
-		if err != nil {
-			t.Errorf("%s: %v", filepath.Base(path), err)
-		} else if !slices.EqualFunc(got.Plane.Pixels, want.Plane.Pixels, same) || got.Projection.ToSky(3, 4) != want.Projection.ToSky(3, 4) {
-			t.Errorf("%s differs", filepath.Base(path))
+		for plane := range 1 + 2*strings.Count(filepath.Base(path), "cube") {
+			want, err := ReadPlane(path, 0, plane)
+			if err != nil {
+				t.Fatal(err)
+			}
+			got, err := ReadPlane(path+".fz", 1, plane)
+			if err != nil {
+				t.Errorf("%s: %v", filepath.Base(path), err)
+			} else if !slices.EqualFunc(got.Plane.Pixels, want.Plane.Pixels, same) || got.Projection.ToSky(3, 4) != want.Projection.ToSky(3, 4) {
+				t.Errorf("%s differs in plane %d", filepath.Base(path), plane)
+			}
 		}
 	}
 	// Damage may give an error or other pixels, but no panic.

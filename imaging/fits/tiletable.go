@@ -72,7 +72,7 @@ func (t *tileTable) number(name string, row int) (float64, bool) {
 }
 
 // array returns a tile's bytes in the heap. They are empty if there is no such column.
-func (t *tileTable) array(name string, row int) ([]byte, error) {
+func (t *tileTable) array(name string, row, pixels int) ([]byte, error) {
 	column := t.columns[name]
 	if column.form != 'P' && column.form != 'Q' {
 		return nil, nil
@@ -86,5 +86,7 @@ func (t *tileTable) array(name string, row int) ([]byte, error) {
 	if length < 0 || offset < 0 || offset+length > float64(len(t.heap)) {
 		return nil, errors.New("it lies outside the file's data")
 	}
-	return t.heap[int(offset):][:int(length)], nil
+	// No code needs more. Tiles may share their bytes, so reading more could take time without end.
+	enough := 16*float64(pixels) + 1024
+	return t.heap[int(offset):][:int(min(length, enough))], nil
 }

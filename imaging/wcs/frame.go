@@ -1,6 +1,7 @@
 package wcs
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"strconv"
@@ -51,16 +52,18 @@ func readFrame(k *keywords, axis string) (frame, error) {
 	}
 	system := k.word("RADESYS", "RADECSYS")
 	equinoxText := k.word("EQUINOX", "EPOCH")
-	equinox, err := strconv.ParseFloat(strings.Replace(strings.TrimLeft(equinoxText, "JB"), "D", "E", 1), 64)
+	equinox, err := strconv.ParseFloat(strings.NewReplacer("D", "E", ",", ".").Replace(strings.TrimLeft(equinoxText, "JB")), 64)
 	hasEquinox := err == nil && equinox >= 1000 && equinox <= 3000
 	if equinoxText != "" && !hasEquinox && system != "ICRS" {
 		k.warn("the equinox %.20q is not a year, and is ignored", equinoxText)
 	}
+	if axis == "ELON" {
+		return eclipticFrame(system, equinox, hasEquinox)
+	}
+	if system == "ICRS" && hasEquinox && equinox != 2000 {
+		k.warn("the equinox %g is ignored, since the reference system is ICRS", equinox)
+	}
 	switch {
-	case axis == "ELON" && hasEquinox && equinox != 2000:
-		return frame{}, fmt.Errorf("ecliptic coordinates are supported for the equinox 2000, not %g", equinox)
-	case axis == "ELON":
-		return frame{rotation: sky.Ecliptic().Inverse()}, nil
 	case system == "ICRS", system == "" && !hasEquinox:
 		return frame{rotation: sky.Identity()}, nil
 	case system == "FK5", system == "" && equinox >= 1984:
@@ -79,6 +82,22 @@ func readFrame(k *keywords, axis string) (frame, error) {
 		return f, nil
 	}
 	return frame{}, fmt.Errorf("the reference system %.20q is not supported, only ICRS, FK5 and FK4", system)
+}
+
+// eclipticFrame returns the mean ecliptic and equinox of a year (IAU 2006).
+func eclipticFrame(system string, equinox float64, hasEquinox bool) (frame, error) {
+	if system != "ICRS" && system != "FK5" && (system != "" || hasEquinox && equinox < 1984) {
+		return frame{}, errors.New("ecliptic coordinates are supported only in ICRS and FK5")
+	}
+	if !hasEquinox {
+		equinox = 2000
+	}
+	obliquity := func(year float64) sky.Rotation {
+		t := (year - 2000) / 100
+		return sky.About(xAxis, (84381.406+t*(-46.836769+t*(-0.0001831+t*0.0020034)))*sky.Arcsecond)
+	}
+	toJ2000 := obliquity(2000).Inverse().Mul(fromJ2000(equinox).Inverse()).Mul(obliquity(equinox))
+	return frame{rotation: sky.Ecliptic().Inverse().Mul(toJ2000)}, nil
 }
 
 // fromJ2000 precesses to a Julian equinox (IAU 2006).

@@ -14,7 +14,9 @@ type mapping struct {
 	// distortion corrects an offset from the reference. It may be nil.
 	distortion func(point) point
 	// scale turns a corrected offset into radians on the plane of projection.
-	scale      matrix
+	scale matrix
+	// shift is where the reference point is on that plane.
+	shift      point
 	projection mapProjection
 	// native turns the projection's native sphere into the header's coordinates.
 	native sky.Rotation
@@ -37,14 +39,14 @@ func (m *mapping) toPlane(pixel point) point {
 	if m.distortion != nil {
 		offset = m.distortion(offset)
 	}
-	return m.scale.apply(offset)
+	return m.scale.apply(offset).plus(m.shift)
 }
 
 // ToPixel implements [Projection].
 func (m *mapping) ToPixel(direction sky.Vector) (x, y float64, ok bool) {
 	onSphere := m.native.Inverse().Apply(m.frame.fromICRS(direction.Unit()))
 	onPlane, ok := m.projection.toPlane(onSphere, m.middle)
-	offset := m.scale.solve(onPlane)
+	offset := m.scale.solve(onPlane.minus(m.shift))
 	if ok && m.distortion != nil {
 		offset, ok = invert(m.distortion, offset)
 	}
@@ -61,7 +63,7 @@ func invert(distort func(point) point, target point) (point, bool) {
 	for range 20 {
 		reached := distort(guess)
 		miss := target.minus(reached)
-		if math.Hypot(miss.x, miss.y) < tolerance {
+		if miss.length() < tolerance {
 			return guess, true
 		}
 		alongX := distort(point{guess.x + step, guess.y}).minus(reached)
@@ -74,6 +76,8 @@ func invert(distort func(point) point, target point) (point, bool) {
 
 type point struct{ x, y float64 }
 
+func (p point) length() float64       { return math.Hypot(p.x, p.y) }
+func (p point) plus(q point) point    { return point{p.x + q.x, p.y + q.y} }
 func (p point) minus(q point) point   { return point{p.x - q.x, p.y - q.y} }
 func (p point) times(k float64) point { return point{k * p.x, k * p.y} }
 

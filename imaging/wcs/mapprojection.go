@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"mccs/imaging/sky"
 )
@@ -17,21 +16,23 @@ type mapProjection interface {
 	toPlane(v sky.Vector, near point) (point, bool)
 }
 
-func readMapProjection(k *keywords, code, lon, lat string) (mapProjection, error) {
-	if code == "TAN" && k.has("PV"+lon+"_5") { // as SCAMP writes it
-		code = "TPV"
-	}
+// latitudeParameters is how many PV keywords of the latitude a projection uses, counting from 0.
+var latitudeParameters = map[string]int{"SIN": 3, "ZPN": maxZPNTerms}
+
+const maxZPNTerms = 30
+
+// readMapProjection needs the reference point's latitude, in radians, for NCP.
+func readMapProjection(k *keywords, code, lat string, latitude float64) (mapProjection, error) {
 	switch code {
-	case "TAN":
-		return gnomonic, nil
-	case "TPV", "TNX":
-		k.warn(unsupportedDistortion, code)
+	case "TAN", "TPV", "TNX":
 		return gnomonic, nil
 	case "SIN":
-		if k.number(0, "PV"+lat+"_1") != 0 || k.number(0, "PV"+lat+"_2") != 0 {
-			return nil, errors.New("the slant form of the SIN projection is not supported")
+		return orthographic{point{k.latitudeParameter(lat, 1), k.latitudeParameter(lat, 2)}}, nil
+	case "NCP":
+		if latitude == 0 {
+			return nil, errors.New("the NCP projection is undefined on the equator")
 		}
-		return orthographic, nil
+		return orthographic{point{0, 1 / math.Tan(latitude)}}, nil
 	case "ARC":
 		return equidistant, nil
 	case "STG":
@@ -42,8 +43,32 @@ func readMapProjection(k *keywords, code, lon, lat string) (mapProjection, error
 		return readPolynomialZenithal(k, lat)
 	case "CAR":
 		return plateCarree{}, nil
+	case "SFL", "GLS":
+		return sinusoidal{}, nil
+	case "AIT":
+		return hammerAitoff{}, nil
+	case "MOL":
+		return mollweide{}, nil
 	}
-	return nil, fmt.Errorf("the %q projection is not supported, only TAN, SIN, ARC, STG, ZEA, ZPN and CAR", code)
+	return nil, fmt.Errorf("the %q projection is not supported, only TAN, TPV, SIN, NCP, ARC, STG, ZEA, ZPN, CAR, SFL, GLS, AIT and MOL", code)
+}
+
+// orthographic looks at the sphere from afar, along the native axis unless it has a slant.
+type orthographic struct{ slant point }
+
+func (o orthographic) toSphere(p point) sky.Vector {
+	// The depth below the native pole is the smaller root of a quadratic.
+	a, b, c := 1+o.slant.x*o.slant.x+o.slant.y*o.slant.y, 1+p.x*o.slant.x+p.y*o.slant.y, p.x*p.x+p.y*p.y
+	depth := b / a
+	if discriminant := b*b - a*c; discriminant > 0 {
+		depth = c / (b + math.Sqrt(discriminant))
+	}
+	p = p.minus(o.slant.times(depth))
+	return sky.Vector{X: -p.y, Y: p.x, Z: 1 - depth}.Unit()
+}
+
+func (o orthographic) toPlane(v sky.Vector, _ point) (point, bool) {
+	return point{v.Y, -v.X}.plus(o.slant.times(1 - v.Z)), v.Z+o.slant.x*v.Y-o.slant.y*v.X > 0
 }
 
 // zenithal is a projection about the native pole, in which the radius on the plane
@@ -56,12 +81,7 @@ type zenithal struct {
 }
 
 var (
-	gnomonic     = zenithal{radius: math.Tan, angle: math.Atan, maxAngle: math.Pi / 2}
-	orthographic = zenithal{
-		radius:   math.Sin,
-		angle:    func(r float64) float64 { return math.Asin(min(r, 1)) },
-		maxAngle: math.Pi / 2,
-	}
+	gnomonic    = zenithal{radius: math.Tan, angle: math.Atan, maxAngle: math.Pi / 2}
 	equidistant = zenithal{
 		radius:   func(z float64) float64 { return z },
 		angle:    func(r float64) float64 { return min(r, math.Pi) },
@@ -90,10 +110,9 @@ func (z zenithal) toPlane(v sky.Vector, _ point) (point, bool) {
 }
 
 func readPolynomialZenithal(k *keywords, lat string) (mapProjection, error) {
-	const maxTerms = 30
 	var terms []float64
-	for power := range maxTerms {
-		if term := k.number(0, "PV"+lat+"_"+strconv.Itoa(power), "PROJP"+strconv.Itoa(power)); term != 0 {
+	for power := range maxZPNTerms {
+		if term := k.latitudeParameter(lat, power); term != 0 {
 			terms = append(terms, make([]float64, power-len(terms))...) // zeros for the powers left out
 			terms = append(terms, term)
 		}
@@ -112,28 +131,18 @@ func readPolynomialZenithal(k *keywords, lat string) (mapProjection, error) {
 	if z.maxAngle == 0 {
 		return nil, errors.New("the ZPN projection's PV coefficients are missing or do not rise")
 	}
-	z.angle = func(radius float64) float64 {
-		low, high := 0.0, z.maxAngle
-		for range 52 { // bisection, one step for each bit of a float64's fraction
-			if middle := (low + high) / 2; z.radius(middle) < radius {
-				low = middle
-			} else {
-				high = middle
-			}
-		}
-		return low
-	}
+	z.angle = func(radius float64) float64 { return bisect(z.radius, radius, 0, z.maxAngle) }
 	return z, nil
 }
 
-// plateCarree plots latitude against longitude.
-type plateCarree struct{}
-
-func (plateCarree) toSphere(p point) sky.Vector {
-	return sky.Direction(p.x, max(-math.Pi/2, min(p.y, math.Pi/2)))
-}
-
-func (plateCarree) toPlane(v sky.Vector, near point) (point, bool) {
-	lon, lat := v.LonLat()
-	return point{near.x + sky.WrapSigned(lon-near.x), lat}, true
+// bisect finds where a rising function reaches a value, between low and high.
+func bisect(rising func(float64) float64, value, low, high float64) float64 {
+	for range 52 { // one step for each bit of a float64's fraction
+		if middle := (low + high) / 2; rising(middle) < value {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return low
 }

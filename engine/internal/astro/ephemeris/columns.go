@@ -9,17 +9,22 @@ import (
 	"strings"
 )
 
-const separators = ",;\t"
+const (
+	separators = ",;\t"
+	maxColumns = 500
+)
 
 // columns says how to cut a row into cells, and which cell holds what.
 type columns struct {
 	// separator is 0 for fixed columns, which lie under the spans of their headers.
 	separator rune
 	spans     [][]int
-	names     []string
+	// isIndented says that the spaces at the start of a line count.
+	isIndented bool
+	names      []string
 	// An index is -1 for a column that is absent. In fixed columns one header
 	// covers both angles, and dec is absent.
-	date, julianDate, ra, dec, delta int
+	date, julianDate, ra, dec, delta, azimuth int
 }
 
 var (
@@ -47,19 +52,31 @@ func readHeader(line string) (*columns, error) {
 	if at := strings.IndexAny(trimPadding(line), separators); at >= 0 {
 		c.separator = rune(trimPadding(line)[at])
 	} else {
-		c.spans = word.FindAllStringIndex(trimPadding(line), -1)
-		// Horizons puts two marks, for daylight and moonlight, after the date. They have no header.
-		c.spans = append(c.spans, []int{c.spans[0][1] + 1, c.spans[0][1] + 3})
+		// Dates begin at the margin, so their header and rows line up even if a copy lost some indents.
+		c.isIndented = !strings.HasPrefix(strings.ToLower(trimPadding(line)), "date")
+		fixed := c.fixedPart(line)
+		c.spans = word.FindAllStringIndex(fixed, -1)
+		// Horizons puts two marks, for daylight and moonlight, after the dates. They have no header.
+		for _, span := range c.spans {
+			if strings.HasPrefix(strings.ToLower(fixed[span[0]:span[1]]), "date") {
+				c.spans = append(c.spans, []int{span[1] + 1, span[1] + 3})
+			}
+		}
+	}
+	if max(len(c.spans), strings.Count(trimPadding(line), string(c.separator))) > maxColumns {
+		return nil, fmt.Errorf("it has more than the limit of %d columns", maxColumns)
 	}
 	c.names = c.split(strings.ToLower(line))
 	find := func(prefix string, words ...string) int {
 		return slices.IndexFunc(c.names, func(name string) bool {
-			return strings.HasPrefix(name, prefix) && slices.ContainsFunc(words, func(w string) bool { return strings.Contains(name, w) })
+			isApparent := strings.Contains(name, "app")
+			return !isApparent && strings.HasPrefix(name, prefix) && slices.ContainsFunc(words, func(w string) bool { return strings.Contains(name, w) })
 		})
 	}
 	c.date, c.julianDate = find("date", "(ut)", "(utc)"), find("date", "jdut")
 	c.ra, c.dec = find("r.a.", "(icrf", "(j2000"), find("dec", "(icrf", "(j2000")
 	c.delta = slices.Index(c.names, "delta")
+	c.azimuth = slices.IndexFunc(c.names, func(name string) bool { return strings.HasPrefix(name, "azi") })
 	switch {
 	case c.date < 0 && c.julianDate < 0:
 		return nil, errors.New("there is no column of dates in UT, such as Date__(UT)__HR:MN; TT and time zones are not read")
@@ -72,7 +89,7 @@ func readHeader(line string) (*columns, error) {
 // split returns a line's cells, without the space around them.
 func (c *columns) split(line string) []string {
 	if c.separator == 0 {
-		return c.splitFixed(trimPadding(line))
+		return c.splitFixed(c.fixedPart(line))
 	}
 	reader := csv.NewReader(strings.NewReader(line))
 	reader.Comma, reader.LazyQuotes = c.separator, true
@@ -81,6 +98,14 @@ func (c *columns) split(line string) []string {
 		cells[i] = strings.Trim(cell, " \t\"")
 	}
 	return cells
+}
+
+// fixedPart returns the part of a line that the spans count in.
+func (c *columns) fixedPart(line string) string {
+	if c.isIndented {
+		return strings.TrimRight(strings.TrimLeft(line, `"`), separators+` "`)
+	}
+	return trimPadding(line)
 }
 
 // splitFixed gives each column the words that lie at least partly under its header.
@@ -106,9 +131,14 @@ func (c *columns) splitFixed(line string) []string {
 // hasSiteMarks reports whether a row has the marks that only a site on the ground gets.
 func (c *columns) hasSiteMarks(cells []string) bool {
 	for i, cell := range cells[:min(len(cells), len(c.names))] {
-		if c.names[i] == "" && cell != "" && strings.Trim(cell, "*CNAmrts") == "" {
+		if c.names[i] == "" && cell != "" && strings.Trim(cell, "*CNAmrets") == "" {
 			return true
 		}
 	}
 	return false
+}
+
+// hasAzimuth reports whether a row has an azimuth, which is "n.a." from the Earth's centre.
+func (c *columns) hasAzimuth(cells []string) bool {
+	return c.azimuth >= 0 && c.azimuth < len(cells) && strings.ContainsAny(cells[c.azimuth], "0123456789")
 }

@@ -24,6 +24,8 @@ type Table struct {
 	Target string
 	// Rows are in order of time. A file has at least one, and a computed table none.
 	Rows []Row
+	// Notes name what the file has that is not used as it stands.
+	Notes []string
 
 	computed *computed
 }

@@ -181,9 +181,58 @@ func TestInterpolationRecoversARowOfHorizons(t *testing.T) {
 	}
 }
 
+func testdata(t testing.TB, name string) string {
+	t.Helper()
+	text, err := textfile.ReadFile(filepath.Join("testdata", name), ephemeris.MaxSize)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
+}
+
+func TestTablesAsHorizonsReallyGivesThem(t *testing.T) {
+	for name, want := range map[string]struct {
+		dec  float64
+		note string
+	}{
+		"api.json":           {9.5, ""},
+		"cut-off.txt":        {9.5, "cut-off"},
+		"apparent-first.txt": {8.01667, ""},
+		"leap-second.txt":    {8.01667, "leap second"},
+	} {
+		table := parse(t, testdata(t, name))
+		_, dec := table.Rows[0].Direction.LonLat()
+		notes := strings.Join(table.Notes, "")
+		if len(table.Rows) != 2 || math.Abs(dec/sky.Degree-want.dec) > 1e-9 || !strings.Contains(notes, want.note) || want.note == "" && notes != "" {
+			t.Errorf("%s: %+v", name, table)
+		}
+	}
+	const dateLast = `         delta  RA__(ICRF-a-app)____DEC  R.A._____(ICRF)_____DEC  Date__(UT)__HR:MN
+$$SOE
+          2.50  23 59 50.00 -00 31 00.0  23 59 58.00 -00 30 00.0  2013-Oct-10 00:00
+$$EOE`
+	expectRow(t, parse(t, dateLast).Rows[0], "2013-10-10", 359.9916667, -0.5, 2.5)
+	for text, want := range map[string]string{
+		testdata(t, "topocentric.txt"):                                    "topocentric",
+		strings.Replace(testdata(t, "cut-off.txt"), "Center-site", "", 1): "cut-off at a site",
+		strings.Replace(minimal, "CT-UT", "Azi_(a-app)", 1):               "azimuth at a site",
+		strings.Replace(minimal, "DEC_(ICRF/", "DEC_(ICRF-a-app/", 1):     "quantity 1",
+		testdata(t, "api.json")[:200]:                                     "cut short",
+		`{"error": "No ephemeris for target"}`:                            "No ephemeris for target",
+		`{"result": "Multiple major-bodies match string"}`:                "list of bodies",
+	} {
+		if _, err := ephemeris.Parse(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	f.Add(minimal)
 	f.Add(fixed)
+	for _, name := range []string{"api.json", "cut-off.txt", "leap-second.txt", "topocentric.txt"} {
+		f.Add(testdata(f, name))
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		table, err := ephemeris.Parse(text)
 		if err != nil {

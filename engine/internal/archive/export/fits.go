@@ -28,14 +28,18 @@ func (t *Table) WriteFITS(ctx context.Context, file io.WriterAt) (count int, err
 		return 0, err
 	}
 	columns := []fits.Column{{Name: "UNIX_TIME", Unit: "s", Type: fits.Float64}}
+	var unitNames fits.Header
 	for i, c := range t.columns {
-		columns = append(columns, fits.Column{Name: c.Path, Unit: c.Units, Type: fitsType(c), Count: max(c.width(), widths[i])})
+		columns = append(columns, fits.Column{Name: c.Path, Unit: fitsUnit(c.Units), Type: fitsType(c), Count: max(c.width(), widths[i])})
+		if c.Units != "" {
+			unitNames = append(unitNames, fits.Text("UNIT"+strconv.Itoa(len(columns)), c.Units, "the column's unit, as the MCCS names it"))
+		}
 	}
-	table, err := fits.NewTable(file, columns, fits.Header{
+	table, err := fits.NewTable(file, columns, append(fits.Header{
 		fits.Text("EXTNAME", "HOUSEKEEPING", ""), fits.Text("ARKRUN", t.Run.ID, "the archive's run"),
 		fits.Bool("SIMULATE", Simulated(ctx, t.Run), "whether the hardware was simulated"),
 		fits.Comment("UNIX_TIME counts UTC seconds from 1970, without leap seconds."),
-	})
+	}, unitNames...))
 	if err != nil {
 		return 0, err
 	}

@@ -16,6 +16,7 @@ type ephemerisSummary struct {
 	Rows   int        `json:"rows"`
 	First  rowSummary `json:"first"`
 	Last   rowSummary `json:"last"`
+	Notes  []string   `json:"notes,omitempty"`
 }
 
 type rowSummary struct {
@@ -26,7 +27,7 @@ type rowSummary struct {
 }
 
 func isEphemeris(in input) bool {
-	return in.mentions("$$SOE") || in.mentions("$$EOE") || in.mentions("Date__(")
+	return in.mentions("$$SOE") || in.mentions("$$EOE") || in.mentions("Date__(") || in.mentions("NASA/JPL Horizons API")
 }
 
 func readEphemeris(in input) (Summary, error) {
@@ -40,11 +41,11 @@ func readEphemeris(in input) (Summary, error) {
 		return rowSummary{row.Time, degrees(ra), degrees(dec), row.DistanceAU}
 	}
 	rows := table.Rows
-	return ephemerisSummary{"ephemeris", table.Target, len(rows), summarise(rows[0]), summarise(rows[len(rows)-1])}, nil
+	return ephemerisSummary{"ephemeris", table.Target, len(rows), summarise(rows[0]), summarise(rows[len(rows)-1]), table.Notes}, nil
 }
 
 func (s ephemerisSummary) String() string {
-	return fmt.Sprintf("ephemeris of %s, rows: %d\n  first %v\n  last  %v", cmp.Or(s.Target, "an unnamed body"), s.Rows, s.First, s.Last)
+	return fmt.Sprintf("ephemeris of %s, rows: %d\n  first %v\n  last  %v", cmp.Or(s.Target, "an unnamed body"), s.Rows, s.First, s.Last) + noteLines(s.Notes)
 }
 
 func (r rowSummary) String() string {

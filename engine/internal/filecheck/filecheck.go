@@ -15,6 +15,9 @@ import (
 // maxText is the largest text file that is looked at. A kind may allow less.
 const maxText = 64 << 20
 
+// headBytes is how much of a file is read to recognise a binary kind.
+const headBytes = 512
+
 // Summary is what was understood of a file. Its JSON form has a "kind".
 type Summary interface{ String() string }
 
@@ -36,6 +39,7 @@ type kind struct {
 }
 
 var binaryKinds = []kind{
+	{"a photograph (TIFF, PNG, JPEG)", isPhotograph, readPhotograph},
 	{"a FITS image", isFITS, readFITS},
 	{"an archive file", isArchive, readArchive},
 	{"a logged imager packet", isFrame, readFrame},
@@ -54,6 +58,7 @@ var textKinds = []kind{
 	{"users", hasRoot("Users"), fromXML(readUsers)},
 	{"an XTCE dictionary", isXTCE, readXTCE},
 	{"an instrument definition", isInstrument, fromXML(readInstrument)},
+	{"a DS9 region file", isRegions, readRegions},
 	{"a namelist of constraints", isNamelist, readNamelist},
 	{"a flight plan", isFlightPlan, readFlightPlan},
 	{"an ephemeris", isEphemeris, readEphemeris},
@@ -70,13 +75,16 @@ func File(path string) (Summary, error) {
 	}
 	in := input{path: path}
 	var err error
-	in.head, err = readHead(path)
+	in.head, err = readHead(path, headBytes)
 	if err != nil {
 		return nil, err
 	}
 	var names []string
 	for i, kinds := range [][]kind{binaryKinds, textKinds} {
 		if i > 0 {
+			if looks := binaryLook(in.head); looks != "" {
+				return nil, fmt.Errorf("%s looks like %s", filepath.Base(path), looks)
+			}
 			in.text, err = textfile.ReadFile(path, maxText)
 			if err != nil {
 				return nil, err
@@ -95,10 +103,10 @@ func File(path string) (Summary, error) {
 			return summary, nil
 		}
 	}
-	return nil, fmt.Errorf("%s is none of these: %s", filepath.Base(path), strings.Join(names, ", "))
+	return nil, fmt.Errorf("%s is none of these: %s.\nIt looks like %s", filepath.Base(path), strings.Join(names, ", "), textLook(in.text))
 }
 
-func readHead(path string) ([]byte, error) {
+func readHead(path string, limit int64) ([]byte, error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return nil, err
@@ -111,7 +119,7 @@ func readHead(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, 512))
+	return io.ReadAll(io.LimitReader(file, limit))
 }
 
 // mentions reports whether the text holds a word, in any case.

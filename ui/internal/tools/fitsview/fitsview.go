@@ -54,7 +54,7 @@ func Panel(path string) panel.Builder {
 				case err != nil:
 					showMessage(fmt.Sprintf("%s cannot be shown.\n%v", name, err), widget.DangerImportance)
 				default:
-					showImage(slot, name, image, nil)
+					(&document{path: path, slot: slot, image: image}).show()
 				}
 			})
 		}()
@@ -62,20 +62,25 @@ func Panel(path string) panel.Builder {
 	}
 }
 
-// showImage shows an image with its own coordinates, or with those of a solution if there is one.
-func showImage(slot *panel.Slot, name string, image *fits.Image, solution *solve.Solution) {
-	slot.Show(func(s *panel.Scope) fyne.CanvasObject {
-		still, notes := stillOf(name, image), image.Notes
-		if solution != nil {
-			still.Projection = solution.Projection
-			notes = slices.DeleteFunc(slices.Clone(notes), func(note string) bool { return strings.HasPrefix(note, "no sky coordinates") })
-		}
-		solving := solveRow(s, image, solution, func(found *solve.Solution) { showImage(slot, name, image, found) })
-		return imagePanel(s, still, image.Header, notes, solving)
-	})
+// document is an open file. It outlives the panel, which is built again for each extension.
+type document struct {
+	path string
+	slot *panel.Slot
+	// image is the plane that is shown, and plane is its number from 0.
+	image *fits.Image
+	plane int
+	// solution, if set, takes the place of the image's own coordinates.
+	solution *solve.Solution
+	regions  *regionFile
 }
 
-func imagePanel(s *panel.Scope, still *viewer.Still, cards fits.Header, notes []string, solving fyne.CanvasObject) fyne.CanvasObject {
+func (d *document) show() { d.slot.Show(d.build) }
+
+func (d *document) build(s *panel.Scope) fyne.CanvasObject {
+	still, notes := d.still(), d.image.Notes
+	if d.solution != nil {
+		notes = slices.DeleteFunc(slices.Clone(notes), func(note string) bool { return strings.HasPrefix(note, "no sky coordinates") })
+	}
 	view := viewertools.View{Viewer: viewer.NewStill(still, s.Dispatch), Name: format.Abridge(still.Name, 18), Saved: savedDisplay}
 	group := viewertools.New(s, view)
 	group.Layers = layers
@@ -84,15 +89,20 @@ func imagePanel(s *panel.Scope, still *viewer.Still, cards fits.Header, notes []
 		view.SetDisplay(display)
 	}
 	header := group.CardTool(headerIcon, "Header", "the file's keywords.", func(s *panel.Scope) (string, fyne.CanvasObject) {
-		return "Header", headerCard(s, cards, func() { group.Notify("The card is on the clipboard.", kit.Good) })
+		return "Header", headerCard(s, d.image.Header, func() { group.Notify("The card is on the clipboard.", kit.Good) })
 	})
+	regions, regionNotes := d.regionsTool(s, group, still)
 	surface := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 450, view.Viewer))
-	left := kit.Column(theme.Gap, kit.Grow(group.Frame(surface, group.ViewTools(), append(group.DisplayTools(), header))))
+	left := kit.Column(theme.Gap, kit.Grow(group.Frame(surface, group.ViewTools(), append(group.DisplayTools(), regions, header))))
+	if d.image.Planes > 1 || len(d.image.Extensions) > 1 {
+		left.Add(d.stepRow(s, group))
+	}
 	if len(notes) > 0 {
 		text := format.Abridge(strings.Join(notes, " · "), 400)
 		left.Add(&widget.Label{Text: text, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance})
 	}
-	left.Add(solving)
+	left.Add(regionNotes)
+	left.Add(d.solveRow(s))
 	if still.Projection == nil {
 		return left
 	}
@@ -111,8 +121,12 @@ func imagePanel(s *panel.Scope, still *viewer.Still, cards fits.Header, notes []
 	return kit.Row(theme.Gap, kit.Grow(left), side)
 }
 
-func stillOf(name string, image *fits.Image) *viewer.Still {
-	still := &viewer.Still{Name: name, Plane: image.Plane, Projection: image.Projection}
+func (d *document) still() *viewer.Still {
+	image := d.image
+	still := &viewer.Still{Name: filepath.Base(d.path), Plane: image.Plane, Projection: image.Projection}
+	if d.solution != nil {
+		still.Projection = d.solution.Projection
+	}
 	still.Unit, _ = image.Header.Text("BUNIT")
 	simulated, _ := image.Header.Text("SIMULATE") // the engine writes this keyword in the frames that it logs
 	still.Simulated = simulated == "T"

@@ -17,18 +17,17 @@ import (
 )
 
 // solveRow has the Solve button, and says where the image's coordinates came from.
-// solved is called on the UI thread.
-func solveRow(s *panel.Scope, image *fits.Image, solution *solve.Solution, solved func(*solve.Solution)) fyne.CanvasObject {
+func (d *document) solveRow(s *panel.Scope) fyne.CanvasObject {
 	status := &widget.Label{Wrapping: fyne.TextWrapWord}
 	say := func(text string, importance widget.Importance) {
 		status.Importance = importance
 		status.SetText(text)
 	}
 	switch {
-	case solution != nil:
-		status.Text = describe(solution, image)
+	case d.solution != nil:
+		status.Text = describe(d.solution, d.image)
 		return status
-	case image.Projection == nil:
+	case d.image.Projection == nil:
 		status.Text = "Solve finds this image's place on the sky, so that it can take a footprint."
 	default:
 		status.Text = "The coordinates are the file's own."
@@ -39,6 +38,7 @@ func solveRow(s *panel.Scope, image *fits.Image, solution *solve.Solution, solve
 	button = s.Button("Solve", "Find the image's place on the sky from its stars. The file is not changed.", func() {
 		kit.SetEnabled(button, false)
 		say("Solving…", widget.MediumImportance)
+		image := d.image
 		go func() {
 			solution, err := solve.Image(ctx, image.Plane, solve.Options{Epoch: picture.Date(image)})
 			s.Dispatch(func() {
@@ -48,7 +48,8 @@ func solveRow(s *panel.Scope, image *fits.Image, solution *solve.Solution, solve
 					kit.SetEnabled(button, true)
 					say(fmt.Sprintf("Not solved: %v.", err), widget.WarningImportance)
 				default:
-					solved(solution)
+					d.solution = solution
+					d.show()
 				}
 			})
 		}()

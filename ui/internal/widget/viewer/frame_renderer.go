@@ -7,6 +7,7 @@ import (
 
 	"mccs/imaging"
 	"mccs/imaging/overlay"
+	"mccs/imaging/region"
 	"mccs/imaging/sky"
 )
 
@@ -31,6 +32,9 @@ type request struct {
 	hovering           bool
 	pointerX, pointerY float64 // in pixels
 
+	// still is here only so that a change of plane asks for a new picture.
+	still       *Still
+	regions     *[]region.Outline
 	annotations *Annotations
 	chosen      Spot
 	selection   image.Rectangle // in unbinned pixels
@@ -120,6 +124,9 @@ func (s *frameRenderer) paint(p *picture, source sourceImage, r request) {
 	surface := overlay.Surface{Projection: source.projection, View: p.view, Scale: r.scale, Epoch: source.epoch, Echoes: source.still != nil}
 	surface.Simulated = source.frame != nil && source.frame.Simulated && source.frame.Type != imaging.TypeTest || source.still != nil && source.still.Simulated
 	s.drawing.Build(scene, camera, surface, r.display.Layers)
+	if r.regions != nil {
+		s.drawing.Outlines(*r.regions)
+	}
 	s.addAids(p, source, r)
 	s.painter.Tint = r.tint()
 	s.painter.Paint(p.image, &s.drawing)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"mccs/imaging"
+	"mccs/imaging/wcs"
 	"mccs/ui/internal/widget/format"
 )
 
@@ -14,7 +15,7 @@ func readout(s sourceImage, footprint *imaging.Footprint, x, y float64) []string
 	column, row := int(x+0.5)/s.binning, int(y+0.5)/s.binning
 	numberX, numberY := s.numbered(float64(column), float64(row))
 	lines := []string{fmt.Sprintf("x %.0f  y %.0f   %s", numberX, numberY, valueAt(s, column, row))}
-	if s.projection == nil {
+	if s.projection == nil || !wcs.OnSky(s.projection, x, y) {
 		return lines
 	}
 	direction := s.projection.ToSky(x, y)

@@ -119,7 +119,8 @@ func (v *Viewer) present() {
 
 	before := v.shownFor
 	v.shownFor = request
-	changed := request.display != before.display || request.chosen != before.chosen || request.histogram != before.histogram
+	changed := request.display != before.display || request.chosen != before.chosen || request.histogram != before.histogram ||
+		request.still != before.still
 	if changed && v.OnChanged != nil {
 		v.OnChanged()
 	}

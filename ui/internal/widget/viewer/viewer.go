@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"mccs/imaging"
+	"mccs/imaging/region"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
 )
@@ -123,6 +124,21 @@ func (v *Viewer) SetDisplay(display Display) {
 // SetAnnotations draws over a still.
 func (v *Viewer) SetAnnotations(annotations *Annotations) {
 	v.wanted.annotations = annotations
+	v.submit()
+}
+
+// SetStill shows another plane of the same size, in the same view. It is not for a camera's viewer.
+func (v *Viewer) SetStill(still *Still) {
+	v.mu.Lock()
+	v.still = still
+	v.mu.Unlock()
+	v.wanted.still = still
+	v.submit()
+}
+
+// SetRegions draws a region file's outlines over a still. They must not change afterwards.
+func (v *Viewer) SetRegions(outlines []region.Outline) {
+	v.wanted.regions = &outlines
 	v.submit()
 }
 

@@ -3,6 +3,7 @@ package fits
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"mccs/imaging/wcs"
@@ -14,6 +15,8 @@ type cardsByKey map[string]Card
 
 func (c cardsByKey) Text(key string) (string, bool)   { return Header{c[key]}.Text(key) }
 func (c cardsByKey) Float(key string) (float64, bool) { return Header{c[key]}.Float(key) }
+
+var frameKeys = []string{"RADESYS", "RADECSYS", "EQUINOX", "EPOCH"}
 
 var scalingKey = regexp.MustCompile(`^(BZERO|BSCALE|BLANK)$`)
 
@@ -51,8 +54,14 @@ func (image *Image) describe(own, primary Header) {
 	}
 	// The primary header's WCS applies to an extension only if the extension has INHERIT = T.
 	if inherits, _ := own.Text("INHERIT"); inherits == "T" {
+		system, _ := primary.Text("RADESYS")
+		older, _ := primary.Text("RADECSYS")
+		isInDoubt := system == "FK5" && older == "ICRS" && primary.floatOr("EQUINOX", 2000) == 2000 // as DECam writes it
+		if isInDoubt {
+			note("the primary header names both FK5 and ICRS, which differ by up to 0.03″, and neither is inherited")
+		}
 		for _, card := range primary {
-			if _, has := cards[card.key]; !has && card.kind != commentary {
+			if _, has := cards[card.key]; !has && card.kind != commentary && (!isInDoubt || !slices.Contains(frameKeys, card.key)) {
 				cards[card.key] = card
 			}
 		}
@@ -64,7 +73,7 @@ func (image *Image) describe(own, primary Header) {
 	}
 	image.Projection = projection
 	image.Notes = append(image.Notes, caveats...)
-	hasFrame := cards["EQUINOX"].value+cards["EPOCH"].value+cards["RADESYS"].value+cards["RADECSYS"].value != ""
+	hasFrame := slices.ContainsFunc(frameKeys, func(key string) bool { return cards[key].value != "" })
 	if equinox := primary.floatOr("EQUINOX", 2000); !hasFrame && equinox != 2000 && strings.HasPrefix(cards["CTYPE1"].value, "RA") {
 		note("the primary header's equinox, %g, is ignored, since the extension has no INHERIT = T", equinox)
 	}

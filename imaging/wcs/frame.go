@@ -51,6 +51,9 @@ func readFrame(k *keywords, axis string) (frame, error) {
 		return frame{rotation: fromGalactic}, nil
 	}
 	system := k.word("RADESYS", "RADECSYS")
+	if older := k.word("RADECSYS"); older != "" && older != system {
+		k.warn("RADESYS and RADECSYS disagree, and RADESYS is used")
+	}
 	equinoxText := k.word("EQUINOX", "EPOCH")
 	equinox, err := strconv.ParseFloat(strings.NewReplacer("D", "E", ",", ".").Replace(strings.TrimLeft(equinoxText, "JB")), 64)
 	hasEquinox := err == nil && equinox >= 1000 && equinox <= 3000

@@ -3,6 +3,7 @@
 package filecheck
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -82,10 +83,10 @@ func File(path string) (Summary, error) {
 	var names []string
 	for i, kinds := range [][]kind{binaryKinds, textKinds} {
 		if i > 0 {
-			if looks := binaryLook(in.head); looks != "" {
-				return nil, fmt.Errorf("%s looks like %s", filepath.Base(path), looks)
-			}
 			in.text, err = textfile.ReadFile(path, maxText)
+			if look := binaryLook(in.head); err != nil && look != "" {
+				return nil, fmt.Errorf("%s looks like %s", filepath.Base(path), look)
+			}
 			if err != nil {
 				return nil, err
 			}
@@ -103,7 +104,8 @@ func File(path string) (Summary, error) {
 			return summary, nil
 		}
 	}
-	return nil, fmt.Errorf("%s is none of these: %s.\nIt looks like %s", filepath.Base(path), strings.Join(names, ", "), textLook(in.text))
+	look := cmp.Or(binaryLook(in.head), textLook(in.text))
+	return nil, fmt.Errorf("%s is none of these: %s.\nIt looks like %s", filepath.Base(path), strings.Join(names, ", "), look)
 }
 
 func readHead(path string, limit int64) ([]byte, error) {

@@ -63,14 +63,14 @@ func binaryLook(head []byte) string {
 		}
 		return "a gzip file that holds no FITS image: unpack it first"
 	}
+	const packetHeaderBytes = 6
+	if len(head) > packetHeaderBytes && head[0]>>5 == 0 && head[2]>>6 == 3 { // CCSDS version 1, and a whole packet
+		return "CCSDS packets: read them with mccs packets decode --dictionary FILE"
+	}
 	text, err := textfile.Decode(head)
 	isControl := func(r rune) bool { return r < ' ' && !strings.ContainsRune("\t\n\v\f\x1a\x1b", r) }
 	if err == nil && len(strings.FieldsFunc(text, isControl)) < 8 {
 		return ""
-	}
-	const packetHeaderBytes = 6
-	if len(head) > packetHeaderBytes && head[0]>>5 == 0 && head[2]>>6 == 3 { // CCSDS version 1, and a whole packet
-		return "CCSDS packets: read them with mccs packets decode --dictionary FILE"
 	}
 	return fmt.Sprintf("binary data, beginning % x; if it holds packets, read them with mccs packets decode", head[:min(len(head), 8)])
 }

@@ -62,7 +62,7 @@ func TestSurveyImagesHaveAstropysCentre(t *testing.T) {
 			t.Fatal(err)
 		}
 		got := summary.(imageSummary)
-		if got.Center == nil || len(got.Notes) > 0 || math.Hypot(got.Center.RADeg-want.RADeg, got.Center.DecDeg-want.DecDeg) > 1e-6 {
+		if got.Center == nil || math.Hypot(got.Center.RADeg-want.RADeg, got.Center.DecDeg-want.DecDeg) > 1e-6 {
 			t.Errorf("%s: %v", name, got)
 		}
 	}

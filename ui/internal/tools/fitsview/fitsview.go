@@ -92,7 +92,7 @@ func (d *document) build(s *panel.Scope) fyne.CanvasObject {
 		return "Header", headerCard(s, d.image.Header, func() { group.Notify("The card is on the clipboard.", kit.Good) })
 	})
 	regions, regionNotes := d.regionsTool(s, group, still)
-	surface := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 450, view.Viewer))
+	surface := kit.NewSurface(theme.Panel, theme.Radius, kit.AtLeast(590, 340, view.Viewer))
 	left := kit.Column(theme.Gap, kit.Grow(group.Frame(surface, group.ViewTools(), append(group.DisplayTools(), regions, header))))
 	if d.image.Planes > 1 || len(d.image.Extensions) > 1 {
 		left.Add(d.stepRow(s, group))

@@ -86,21 +86,18 @@ func (d *document) stepRow(s *panel.Scope, group *viewertools.ViewGroup) fyne.Ca
 		})
 	}
 	if extensions := d.image.Extensions; len(extensions) > 1 {
-		now := func() int {
-			return slices.IndexFunc(extensions, func(e fits.Extension) bool { return e.Number == t.wanted.extension })
+		indexOf := func(number int) int {
+			return max(0, slices.IndexFunc(extensions, func(e fits.Extension) bool { return e.Number == number }))
 		}
+		now := func() int { return indexOf(t.wanted.extension) }
 		goTo := func(i int) { t.goTo(place{extension: extensions[i].Number}) }
-		var choice *kit.Choice
-		choice = kit.NewChoice(func(option string) {
-			if i := slices.Index(choice.Options, option); i >= 0 && i != now() {
-				goTo(i)
-			}
-		})
+		var options []string
 		for _, e := range extensions {
-			choice.Options = append(choice.Options, strings.TrimSpace(fmt.Sprintf("Extension %d %s", e.Number, format.Abridge(e.Name, 16))))
+			options = append(options, strings.TrimSpace(fmt.Sprintf("Extension %d %s", e.Number, format.Abridge(e.Name, 16))))
 		}
+		choice := kit.NewChoice(func(option string) { goTo(slices.Index(options, option)) })
 		addSteps("extension", kit.AtLeast(200, 0, choice), len(extensions), now, goTo)
-		updates = append(updates, func() { choice.SetSelected(choice.Options[max(0, now())]) })
+		updates = append(updates, func() { choice.Set(options, options[indexOf(d.image.Extension)]) })
 	}
 	if planes := d.image.Planes; planes > 1 {
 		goTo := func(plane int) { t.goTo(place{d.image.Extension, plane}) }

@@ -178,6 +178,8 @@ func TestWhatWeLackIsNamedAndTheImageStillComes(t *testing.T) {
 		{placed + "|CTYPE1='RA---TNX'|CTYPE2='DEC--TNX'", `"TNX" distortion`, true},
 		{placed + tangent + "|D2IMDIS1='Lookup'|D2IMDIS2='Lookup'", "(D2IMDIS)", true},
 		{placed + tangent + "|PV1_1=1|PV2_1=1", "programs differ on TPV", true},
+		{placed + "|CTYPE1='RA---CAR'|CTYPE2='DEC--CAR'|LATPOLE=0", "may be upside down", true},
+		{placed + tangent + "|RADESYS='FK5'|RADECSYS='FK4'", "RADESYS and RADECSYS disagree", true},
 		{placed + tangent + "|AXISCORR=1", "AXISCORR", true},
 		{placed + tangent + "|CRVAL1=1.5|CRPIX1=1.0", "CRVAL1 is given different values", true},
 		{placed + tangent + "|CD1_1='x'", "CD1_1 is \"X\", which is not a number", false},

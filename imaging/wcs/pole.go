@@ -48,7 +48,7 @@ func (m *mapping) readPole(k *keywords, code, lon string, origin point) error {
 		m.native = poleAt(origin.x, origin.y, lonPole)
 		return nil
 	}
-	latPole, ok := poleLatitude(native, origin.y, lonPole, angle(4, math.Pi/2, "LATPOLE"))
+	latPole, ok := poleLatitude(k, native, origin.y, lonPole, angle(4, math.Pi/2, "LATPOLE"))
 	if !ok {
 		return errors.New("LONPOLE contradicts the reference point")
 	}
@@ -61,8 +61,8 @@ func (m *mapping) readPole(k *keywords, code, lon string, origin point) error {
 }
 
 // poleLatitude returns the latitude of the native pole that puts the native point at the
-// latitude lat. Of two answers it takes the nearer to wanted, and of two as near, WCSLIB's.
-func poleLatitude(native point, lat, lonPole, wanted float64) (latPole float64, ok bool) {
+// latitude lat. Of two answers it takes the nearer to wanted.
+func poleLatitude(k *keywords, native point, lat, lonPole, wanted float64) (latPole float64, ok bool) {
 	const tolerance = 1e-9
 	toward := point{math.Cos(native.y) * math.Cos(lonPole-native.x), math.Sin(native.y)}
 	if toward.length() < tolerance { // every latitude fits
@@ -71,9 +71,12 @@ func poleLatitude(native point, lat, lonPole, wanted float64) (latPole float64, 
 	ratio := math.Sin(lat) / toward.length()
 	middle, spread := math.Atan2(toward.y, toward.x), math.Acos(max(-1, min(ratio, 1)))
 	for _, candidate := range []float64{sky.WrapSigned(middle - spread), sky.WrapSigned(middle + spread)} {
-		isNearer := !ok || math.Abs(candidate-wanted) < math.Abs(latPole-wanted)-tolerance
-		if math.Abs(candidate) < math.Pi/2+tolerance && isNearer {
+		switch gain := math.Abs(latPole-wanted) - math.Abs(candidate-wanted); {
+		case math.Abs(candidate) > math.Pi/2+tolerance:
+		case !ok || gain > tolerance:
 			latPole, ok = candidate, true
+		case gain > -tolerance && math.Abs(candidate-latPole) > 1e-6:
+			k.warn("LATPOLE is as near to one possible pole as to the other, so the map may be upside down")
 		}
 	}
 	return latPole, ok && math.Abs(ratio) < 1+tolerance

@@ -68,6 +68,9 @@ func binaryLook(head []byte) string {
 		return "CCSDS packets: read them with mccs packets decode --dictionary FILE"
 	}
 	text, err := textfile.Decode(head)
+	if err != nil && len(head) > 100 && bytes.Count(head, []byte{0}) == 1 { // perhaps text with a stray zero
+		text, err = string(head), nil
+	}
 	isControl := func(r rune) bool { return r < ' ' && !strings.ContainsRune("\t\n\v\f\x1a\x1b", r) }
 	if err == nil && len(strings.FieldsFunc(text, isControl)) < 8 {
 		return ""

@@ -149,7 +149,7 @@ def random_header(random):
         name = pick(f"PV{lat}_", "PROJP")
         cards |= pick({}, {name + "1": random.normal(0, 0.4), name + "2": random.normal(0, 0.4)})
     turn = pick(0.0, 180.0, random.uniform(-180, 180))
-    cards |= pick({}, {}, dict(LONPOLE=turn), dict(LATPOLE=pick(-90.0, 0.0, 20.0)), dict(LONPOLE=turn, LATPOLE=-30.0))
+    cards |= pick({}, {}, dict(LONPOLE=turn), dict(LATPOLE=pick(-90.0, -5.0, 20.0)), dict(LONPOLE=turn, LATPOLE=-30.0))
     if not has_terms and code != "GLS" and "LONPOLE" not in cards and "LATPOLE" not in cards:
         moved = {f"PV{lon}_1": random.uniform(-30, 30), f"PV{lon}_2": random.uniform(50, 85)}
         cards |= pick({}, {f"PV{lon}_3": turn, f"PV{lon}_4": -50.0}, moved, moved | {f"PV{lon}_0": 1.0})

@@ -64,6 +64,9 @@ func solveFile(cmd *cobra.Command, path string, options solve.Options, output st
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
+	if image.Planes > 1 || len(image.Extensions) > 1 {
+		cmd.PrintErrf("note: %s holds several planes or images, and only the first is solved\n", path)
+	}
 	options.Epoch = picture.Date(image)
 	solution, err := solve.Image(cmd.Context(), image.Plane, options)
 	if err != nil {

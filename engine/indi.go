@@ -9,6 +9,7 @@ import (
 	"mccs/engine/internal/core/settings"
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/device/indi"
+	"mccs/imaging"
 	"mccs/imaging/sky"
 )
 
@@ -37,13 +38,27 @@ func connectINDI(e *Engine, config Config) (*observatory, error) {
 		devices.Focuser = indi.NewFocuser(client, names.Focuser)
 		links = append(links, devices.Focuser)
 	}
-	awaitLinks(links, mount.Step)
+	steps := []func(){mount.Step}
+	for name := range imaging.Camera(imaging.CameraCount) {
+		if section, ok := names.Camera(name); ok {
+			camera := indi.NewCamera(client, section)
+			e.onClose(camera.Close)
+			devices.AddCamera(name, camera)
+			links, steps = append(links, camera), append(steps, camera.Step)
+		}
+	}
+	stepDevices := func() {
+		for _, step := range steps {
+			step()
+		}
+	}
+	awaitLinks(links, stepDevices)
 	ground.Now = time.Now().UTC()
 	return &observatory{
 		devices: devices, profile: groundProfile(site, names), start: ground.Now,
 		step: func(now time.Time) {
 			ground.Now = now
-			mount.Step()
+			stepDevices()
 		},
 	}, nil
 }

@@ -10,7 +10,7 @@ import (
 
 // Camera is a camera that takes one exposure each time that it is told to. The engine
 // decides when, keeps the settings, and gives up on an image that does not come. A provider
-// adds one with [Devices.AddCamera].
+// adds one with [Devices.AddCamera]. One that is also a [Link] can say why it is not connected.
 type Camera interface {
 	Connected() bool
 	// Info reports false until the camera has first described itself. After that it keeps

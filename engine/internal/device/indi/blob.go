@@ -10,9 +10,11 @@ import (
 	"fmt"
 	"io"
 	"net"
+	"os"
 	"strconv"
 	"strings"
 	"sync/atomic"
+	"time"
 )
 
 // MaxBLOBBytes is the largest image, both as it is sent and after it is unpacked.
@@ -43,7 +45,7 @@ func (d *Device) ReceiveBLOBs(property string, deliver func(BLOB, error)) *BLOBL
 		// The server takes these in order, so the property's definition shows that it has the first.
 		address := fmt.Sprintf(`device="%s" name="%s"`, escape(d.name), escape(property))
 		err := write(conn, "<enableBLOB "+address+">Also</enableBLOB>\n"+getProperties(d.name, property))
-		for in := newReader(conn, MaxBLOBBytes); err == nil; {
+		for in := newReader(watchedConn{conn, d}, MaxBLOBBytes); err == nil; {
 			var m message
 			m, err = in.next()
 			if err == nil && m.device == d.name && m.property.Name == property {
@@ -56,11 +58,39 @@ func (d *Device) ReceiveBLOBs(property string, deliver func(BLOB, error)) *BLOBL
 		return err
 	}
 	d.client.keepConnected(serve, func(err error) {
-		if link.ready.Swap(false) {
-			deliver(BLOB{}, err)
+		if link.ready.Load() {
+			deliver(BLOB{}, err) // first, so that the cause is known when the loss is noticed
 		}
+		link.ready.Store(false)
 	})
 	return link
+}
+
+// watchedConn is a connection for BLOBs. Its reading fails if it stays silent while the
+// device answers on the main connection, because a router can drop one of them and say nothing.
+type watchedConn struct {
+	net.Conn
+	device *Device
+}
+
+func (c watchedConn) Read(out []byte) (int, error) {
+	for unanswered := time.Duration(0); unanswered < maxSilence; unanswered += pingPeriod {
+		if err := c.SetReadDeadline(time.Now().Add(pingPeriod)); err != nil {
+			return 0, err
+		}
+		n, err := c.Conn.Read(out)
+		if !errors.Is(err, os.ErrDeadlineExceeded) {
+			return n, err
+		}
+		if !c.device.isAnswering() {
+			unanswered = 0
+		} else if unanswered > 0 {
+			if err := write(c.Conn, getProperties(c.device.name, connection)); err != nil {
+				return 0, err
+			}
+		}
+	}
+	return 0, fmt.Errorf("it has been silent for %.0f s", maxSilence.Seconds())
 }
 
 // readBLOB reads the text of a oneBLOB. It goes by size, since some servers get len wrong.

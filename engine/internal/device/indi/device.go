@@ -97,6 +97,30 @@ func (d *Device) problem() error {
 	return nil
 }
 
+// excuse lets the device be silent for a time from now.
+func (d *Device) excuse(length time.Duration) {
+	d.client.mu.Lock()
+	defer d.client.mu.Unlock()
+	d.excusedUntil = time.Now().Add(length)
+	if length == 0 { // it has just been heard on another connection
+		d.heardAt = d.excusedUntil
+	}
+}
+
+// isAnswering reports whether the device has just been heard on the main connection.
+func (d *Device) isAnswering() bool {
+	d.client.mu.Lock()
+	defer d.client.mu.Unlock()
+	return len(d.properties) > 0 && time.Since(d.heardAt) < 2*pingPeriod
+}
+
+// wordsAfter is wordsSince for a request, and takes the lock.
+func (d *Device) wordsAfter(r *Request) string {
+	d.client.mu.Lock()
+	defer d.client.mu.Unlock()
+	return d.wordsSince(r.after)
+}
+
 func (d *Device) isSilent(now time.Time) bool {
 	return now.Sub(d.heardAt) > maxSilence && now.After(d.excusedUntil)
 }

@@ -173,7 +173,10 @@ func (s *Service) followExposure(c *camera, now time.Time) {
 		s.receive(c, exposure, now)
 	case !c.Connected(): // this has an alarm of its own
 		d.discard()
-		d.failure = errors.New("the link was lost")
+		d.failure = cmp.Or(status.Failure, errors.New("the link was lost"))
+		if status.Failure != nil {
+			c.failRequests(fmt.Errorf("the %v's exposure failed: %w", c.name, status.Failure))
+		}
 	case status.Phase == hardware.CameraIdle:
 		s.failExposure(c, cmp.Or(status.Failure, errors.New("the camera sent no image")))
 	case s.Router.Loop.Elapsed() > d.begunAt+d.integration+maxDelivery:

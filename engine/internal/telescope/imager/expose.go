@@ -105,6 +105,9 @@ func (c *camera) progress() (p progress) {
 	switch {
 	case !c.Connected():
 		p.state = "disconnected"
+		if err := c.linkProblem(); err != nil {
+			p.failure = err.Error()
+		}
 	case d == nil:
 		p.state = "free_running"
 	case !d.underway:

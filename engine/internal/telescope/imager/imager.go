@@ -187,8 +187,21 @@ func (c *camera) checkConnected() error {
 	if c.commanded != nil && c.commanded.unusable != nil {
 		return fmt.Errorf("the %v cannot be used: %w", c.name, c.commanded.unusable)
 	}
+	if err := c.linkProblem(); err != nil {
+		return fmt.Errorf("the %v is not connected: %w", c.name, err)
+	}
 	if !c.Connected() || c.sensor.Width == 0 {
 		return fmt.Errorf("the %v is not connected", c.name)
+	}
+	return nil
+}
+
+// linkProblem returns why the camera is not connected, if it is not and its driver can say.
+func (c *camera) linkProblem() error {
+	if c.commanded != nil {
+		if link, ok := c.commanded.device.(hardware.Link); ok {
+			return link.Problem()
+		}
 	}
 	return nil
 }

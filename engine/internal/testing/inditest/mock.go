@@ -21,6 +21,8 @@ type Mock struct {
 	conns   []net.Conn
 	script  func(Received) string
 	demands []Received
+	// blobs is the connection that last asked for BLOBs, and muted is one that gets no answers.
+	blobs, muted net.Conn
 }
 
 // Received is a message from a client.
@@ -90,7 +92,12 @@ func (m *Mock) serve(conn net.Conn) {
 		if strings.HasPrefix(message.XMLName.Local, "new") {
 			m.demands = append(m.demands, message)
 		}
-		_, _ = io.WriteString(conn, m.script(message)) // the client may have gone
+		if message.XMLName.Local == "enableBLOB" {
+			m.blobs = conn
+		}
+		if conn != m.muted {
+			_, _ = io.WriteString(conn, m.script(message)) // the client may have gone
+		}
 		m.mu.Unlock()
 	}
 }
@@ -103,6 +110,20 @@ func (m *Mock) Change(change func() string) {
 	for _, conn := range m.conns {
 		_, _ = io.WriteString(conn, text) // the client may have gone
 	}
+}
+
+// SendBLOB sends a message on the connection that asked for BLOBs.
+func (m *Mock) SendBLOB(text string) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	_, _ = io.WriteString(m.blobs, text) // the client may have gone
+}
+
+// MuteBLOBs stops answering on that connection, and leaves it open.
+func (m *Mock) MuteBLOBs() {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.muted = m.blobs
 }
 
 // Drop closes every connection.

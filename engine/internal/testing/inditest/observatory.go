@@ -153,3 +153,8 @@ func (o *Observatory) Await(item, want string) {
 	o.t.Helper()
 	Eventually(o.t, item+" to be "+want, func() bool { return o.Text(item) == want })
 }
+
+// Image returns the path of a logged image.
+func (o *Observatory) Image(name string) string {
+	return filepath.Join(o.DataDir, "modstor", "mission_data", "imager_data", name+".fits")
+}

@@ -138,3 +138,8 @@ func (s Settings) Write(dataDir string) error {
 		s.Site.Latitude, s.Site.Longitude, s.Limits, strconv.Quote(cmp.Or(s.Server, Address)), Mount, s.Devices)
 	return cmp.Or(os.MkdirAll(folder, 0o755), os.WriteFile(filepath.Join(folder, "settings.toml"), []byte(text), 0o600))
 }
+
+// CameraSection returns the lines of Settings.Devices that give the camera simulator a name.
+func CameraSection(name string, focalLengthMM float64) string {
+	return fmt.Sprintf("[indi.cameras.%s]\ndevice = %q\nfocal_length_mm = %.1f\n", name, Camera, focalLengthMM)
+}

@@ -53,7 +53,7 @@ func run(args []string) error {
 	data := filepath.Join(home, "data")
 	settings := inditest.Settings{
 		Site:    inditest.SiteAt(22),
-		Devices: fmt.Sprintf("focuser = %q", inditest.Focuser),
+		Devices: fmt.Sprintf("focuser = %q\n", inditest.Focuser) + inditest.CameraSection("fpi", 400),
 	}
 	if err := settings.Write(data); err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning/visibility"
+	"mccs/engine/internal/telescope/flip"
 	"mccs/engine/internal/telescope/mount"
 	"mccs/imaging/sky"
 )
@@ -27,6 +28,19 @@ func (o *observatory) startMount(c *core) *mount.Drive {
 		Limits: o.profile.Mount,
 		Moon:   moonFrom,
 	})
+}
+
+// wireGround adds what needs the cameras, and then refuses what needs an aircraft.
+func (o *observatory) wireGround(c *core, t *telescope) error {
+	end, err := flip.Start(flip.Config{
+		Router: c.router, Alerts: c.alerts, Pointing: t.pointing, Tracker: t.tracker, Cameras: o.cameras, Acquirer: o.acquirer,
+	})
+	if err != nil {
+		return err
+	}
+	c.onClose(end)
+	withholdFlying(c.router)
+	return nil
 }
 
 func moonFrom(site hardware.Flight) sky.Vector {

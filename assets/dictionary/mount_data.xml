@@ -7,6 +7,21 @@
   <Value name="pier_side" rep="STRING" format="%s" dataGroup="true" description="The side of the pier that the telescope is on: west (it looks east), east, or none for a fork."/>
   <Value name="hour_angle" rep="FLOAT8" units="hours" format="%.5f" dataGroup="true" description="How far west of the meridian the mount points."/>
   <Value name="time_to_meridian_limit" rep="FLOAT8" units="seconds" format="%.0f" dataGroup="true" description="How long the mount can go on tracking before it must flip. It is not set unless the mount tracks."/>
+  <DataNode name="auto_flip" description="The meridian flips that the MCCS makes by itself, while the telescope holds a target.">
+    <Value name="enabled" rep="BOOL4" format="%d" set="point" dataGroup="true" description="Whether the MCCS flips by itself. If not, the tracking stops at the meridian limit."/>
+    <Value name="notice" rep="FLOAT8" units="seconds" format="%.0f" lolim="0" hilim="600" set="point" dataGroup="true" description="How long before the flip the alert FLIP_SOON comes."/>
+    <Value name="countdown" rep="FLOAT8" units="seconds" format="%.0f" dataGroup="true" description="Time before the next automatic flip; NotSet if none is coming."/>
+    <Value name="state" rep="STRING" format="%s" dataGroup="true" description="How the latest flip stands, whoever began it: idle, waiting (for an exposure), flipping or failed."/>
+  </DataNode>
+  <DataNode name="guider" dataGroup="true" description="Guiding by pulses, which ta_pos.track starts.">
+    <Value name="state" rep="STRING" format="%s" description="What the guider is doing: off, calibrating or guiding. tracker.loop.status says whether it holds its star."/>
+    <Value name="error_ra" rep="FLOAT8" units="arcseconds" format="%.2f" description="The last error that was measured; positive if a pulse to the west removes it."/>
+    <Value name="error_dec" rep="FLOAT8" units="arcseconds" format="%.2f" description="The last error that was measured; positive if a pulse to the north removes it."/>
+    <Value name="pulse_ra" rep="FLOAT8" units="milliseconds" format="%.0f" description="The last pulse; west is positive."/>
+    <Value name="pulse_dec" rep="FLOAT8" units="milliseconds" format="%.0f" description="The last pulse; north is positive."/>
+    <Value name="rate_ra" rep="FLOAT8" units="arcseconds" format="%.2f" description="How far a pulse of one second in right ascension moves the stars here."/>
+    <Value name="rate_dec" rep="FLOAT8" units="arcseconds" format="%.2f" description="How far a pulse of one second in declination moves the stars."/>
+  </DataNode>
   <DataNode name="place" dataGroup="true" description="Where the mount says that it points, before any correction.">
     <Value name="ra" rep="FLOAT8" units="hours" format="%.7f" description="Right ascension, of date."/>
     <Value name="dec" rep="FLOAT8" units="degrees" format="%.6f" description="Declination, of date."/>

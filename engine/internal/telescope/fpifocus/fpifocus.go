@@ -105,7 +105,7 @@ func (f *Focus) moveTo(call *command.Call, goal float64) error {
 // handleAutofocus searches for the best focus. If it fails, it puts the focus back
 // where it was, unless another command has moved it since.
 func (f *Focus) handleAutofocus(call *command.Call) error {
-	s := &search{Focus: f, call: call, aoi: call.Text("aoi"), began: f.Router.Loop.Now(), limit: call.Duration("timeout")}
+	s := f.newSearch(call, 10)
 	camera, err := f.Tracker.CameraOf(s.aoi)
 	if err != nil {
 		return err
@@ -140,6 +140,19 @@ type search struct {
 	// curve holds pairs of a focus in millimetres and a width in arcseconds.
 	curve     [][2]float64
 	saturated bool
+	// perMM is how finely the curve's focus is rounded.
+	perMM float64
+}
+
+func (f *Focus) newSearch(call *command.Call, perMM float64) *search {
+	return &search{Focus: f, call: call, aoi: call.Text("aoi"), began: f.Router.Loop.Now(), limit: call.Duration("timeout"), perMM: perMM}
+}
+
+func (s *search) checkTime() error {
+	if s.Router.Loop.Now().Sub(s.began).Abs() > s.limit {
+		return fmt.Errorf("autofocus found no best focus in %g seconds", s.limit.Seconds())
+	}
+	return nil
 }
 
 // run fits a parabola through three points, moves towards its minimum, and repeats.
@@ -171,10 +184,7 @@ func (s *search) run(at float64) (best, width float64, err error) {
 }
 
 func (s *search) widthAt(position float64) (arcsec float64, err error) {
-	if s.Router.Loop.Now().Sub(s.began).Abs() > s.limit {
-		return 0, fmt.Errorf("autofocus found no best focus in %g seconds", s.limit.Seconds())
-	}
-	if err := s.CheckMove(position); err != nil {
+	if err := cmp.Or(s.checkTime(), s.CheckMove(position)); err != nil {
 		return 0, err
 	}
 	if s.curve == nil {

@@ -19,7 +19,7 @@ func (s *search) publishStart() {
 
 func (s *search) publishPoint(millimetres float64, star tracker.Star) {
 	s.saturated = s.saturated || star.Saturated
-	point := [2]float64{math.Round(millimetres*10) / 10, math.Round(star.FWHMArcsec*100) / 100}
+	point := [2]float64{math.Round(millimetres*s.perMM) / s.perMM, math.Round(star.FWHMArcsec*100) / 100}
 	s.curve = append(s.curve[max(0, len(s.curve)+1-maxPoints):], point)
 	text, _ := json.Marshal(s.curve) // it holds only finite numbers
 	s.progress.Text("curve", string(text)).Commit()

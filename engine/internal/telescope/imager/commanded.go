@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"mccs/engine/internal/core/command"
 	"mccs/engine/internal/device/hardware"
 	"mccs/imaging"
 )
@@ -35,8 +36,10 @@ type commanded struct {
 	integration, begunAt time.Duration
 	// forCommands says that only commands wanted it, and ownTime that one gave its length.
 	forCommands, ownTime bool
-	pastMiddle           bool
-	failure              error
+	// reservedFor is the service's, as it was when the attempt began.
+	reservedFor *command.Call
+	pastMiddle  bool
+	failure     error
 	// alarmed says that a failure has been announced, and no good image has come since.
 	alarmed bool
 	nextAt  time.Duration
@@ -86,14 +89,14 @@ func (s *Service) stepCommanded(c *camera, now time.Time) {
 	if d.underway {
 		s.followExposure(c, now)
 	}
-	request := c.firstRequest()
-	unasked := d.saved.Continuous || s.Tracker.NeedsFrames(c.name)
+	request := c.firstRequest(s.reservedFor)
+	unasked := d.saved.Continuous && s.reservedFor == nil || s.Tracker.NeedsFrames(c.name)
 	elapsed := s.Router.Loop.Elapsed()
 	switch {
-	case d.underway && d.forCommands && request == nil && !unasked: // the commands were cancelled
+	case d.underway && d.forCommands && c.firstRequest(d.reservedFor) == nil && !unasked: // the commands were cancelled
 		d.discard()
 	case d.underway || elapsed < d.nextAt:
-	case request == nil && !unasked || c.checkConnected() != nil:
+	case request == nil && !unasked || c.checkConnected() != nil || s.Tracker.Delays(c.name):
 		d.nextAt = elapsed // the wait for a busy camera counts from when an exposure is wanted
 	case d.device.Status().Phase == hardware.CameraIdle:
 		s.beginExposure(c, request, unasked, now)
@@ -153,6 +156,7 @@ func (s *Service) beginExposure(c *camera, request *frameRequest, unasked bool, 
 	d.attempts++
 	d.underway = true
 	d.forCommands = !unasked
+	d.reservedFor = s.reservedFor
 	d.pastMiddle = false
 	d.integration = settings.Integration
 	d.begunAt = s.Router.Loop.Elapsed()

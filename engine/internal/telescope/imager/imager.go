@@ -50,6 +50,8 @@ type Config struct {
 type Tracker interface {
 	NeedsFrames(imaging.Camera) bool
 	ExposureFailed(imaging.Camera, error)
+	// Delays reports whether a camera's next exposure must wait for guide pulses.
+	Delays(imaging.Camera) bool
 }
 
 // Service is the running cameras. It is used on the mission loop only, apart from Close.
@@ -66,6 +68,9 @@ type Service struct {
 	workers sync.WaitGroup
 	// diskMu lets one image at a time be made and written, however many are asked for.
 	diskMu sync.Mutex
+
+	// reservedFor is nil unless the cameras are reserved for one command.
+	reservedFor *command.Call
 
 	// The cameras share one scene in a step.
 	scene    imaging.Scene

@@ -24,6 +24,8 @@ type frameRequest struct {
 	// integration is zero unless the request has an exposure time of its own.
 	integration time.Duration
 	failure     error
+	// call is the command that waits for it.
+	call *command.Call
 }
 
 func (r *frameRequest) waiting() bool { return r.wanted > 0 && r.failure == nil }
@@ -37,9 +39,10 @@ func (c *camera) requestFrames(count int) (pending *frameRequest, cancel func())
 	}
 }
 
-// firstRequest returns the oldest request that still waits, or nil.
-func (c *camera) firstRequest() *frameRequest {
-	if i := slices.IndexFunc(c.requests, (*frameRequest).waiting); i >= 0 {
+// firstRequest returns the oldest request that still waits, or nil. If only is not nil, it
+// must be that command's.
+func (c *camera) firstRequest(only *command.Call) *frameRequest {
+	if i := slices.IndexFunc(c.requests, func(r *frameRequest) bool { return r.waiting() && (only == nil || r.call == only) }); i >= 0 {
 		return c.requests[i]
 	}
 	return nil
@@ -49,6 +52,7 @@ func (c *camera) fillRequests(shot *Shot) {
 	for _, pending := range c.requests {
 		switch {
 		case !pending.waiting():
+		case c.commanded != nil && c.commanded.reservedFor != nil && c.commanded.reservedFor != pending.call:
 		case pending.accepts != nil && !pending.accepts(shot):
 		case pending.accepts == nil && c.commanded != nil && c.commanded.ownTime: // it is not what the settings promise
 		case len(pending.frames)*shot.packet.Size() >= maxUnwrittenBytes:
@@ -71,6 +75,7 @@ func (c *camera) failRequests(cause error) {
 // await waits until a request has all its frames or has failed, the camera disconnects,
 // or givenUp reports true.
 func (c *camera) await(call *command.Call, pending *frameRequest, givenUp func() bool) error {
+	pending.call = call
 	if err := call.Until(func() bool { return !pending.waiting() || c.checkConnected() != nil || givenUp() }); err != nil {
 		return err
 	}

@@ -21,14 +21,18 @@ func siteFor(hourAngle float64) inditest.Site {
 	return inditest.Site{Latitude: 40, Longitude: float64(int(longitude*100+90000)%36000)/100 - 180}
 }
 
-// startOnField starts an observatory with one camera, and goes to the field.
-func startOnField(t *testing.T, s *inditest.Simulators, camera string, focalLengthMM, hourAngle float64) *inditest.Observatory {
+// startWithCamera starts an observatory with the focuser and one camera.
+func startWithCamera(t *testing.T, camera string, settings inditest.Settings) *inditest.Observatory {
 	t.Helper()
-	o := start(t, inditest.Settings{
-		Site: siteFor(hourAngle), Limits: "sun_limit_deg = 20",
-		Devices: fmt.Sprintf("focuser = %q\n", inditest.Focuser) + inditest.CameraSection(camera, focalLengthMM),
-	})
+	settings.Devices = fmt.Sprintf("focuser = %q\n", inditest.Focuser) + inditest.CameraSection(camera, focalLengthMM)
+	o := start(t, settings)
 	o.Await("cameras."+camera+".exposure.state", "idle")
+	return o
+}
+
+func startOnField(t *testing.T, s *inditest.Simulators, camera string, hourAngle float64) *inditest.Observatory {
+	t.Helper()
+	o := startWithCamera(t, camera, inditest.Settings{Site: siteFor(hourAngle)})
 	s.PutMount(o, hourAngle, fieldDec)
 	o.Do(gotoStar, fieldRA, fieldDec)
 	return o
@@ -36,7 +40,7 @@ func startOnField(t *testing.T, s *inditest.Simulators, camera string, focalLeng
 
 func TestINDIsCameraGivesWholeBinnedPartialAndCompressedFrames(t *testing.T) {
 	inditest.WithSimulators(t, func(s *inditest.Simulators) {
-		o := startOnField(t, s, "ffi", 400, -30)
+		o := startOnField(t, s, "ffi", -30)
 		o.Reads("cameras.ffi.sensor.width", "1280")
 		s.Do("%s.FITS_HEADER.FITS_OBSERVER=Ann O'Neil", inditest.Camera)
 		s.Do("%s.UPLOAD_MODE.UPLOAD_LOCAL=On", inditest.Camera)
@@ -55,7 +59,7 @@ func TestINDIsCameraGivesWholeBinnedPartialAndCompressedFrames(t *testing.T) {
 whole, part, packed = (fits.open(name)[0] for name in (%q, %q, %q))
 for hdu in whole, part, packed:
     hdu.verify("exception")
-    assert (hdu.header["OBSERVER"], hdu.header["EXPTIME"], hdu.header["FOCALLEN"]) == ("Ann O'Neil", 0.5, 400), repr(hdu.header)
+    assert (hdu.header["OBSERVER"], hdu.header["EXPTIME"], hdu.header["FOCALLEN"]) == ("Ann O'Neil", 0.5, 500), repr(hdu.header)
 cut = whole.data[1024-660:1024-60, 100:900].reshape(300, 2, 400, 2).sum(axis=(1, 3))
 stars = lambda data: np.maximum(data.ravel() - np.percentile(data, 99.9), 0)
 print(np.corrcoef(stars(cut), stars(part.data))[0, 1], np.corrcoef(stars(whole.data), stars(packed.data))[0, 1])`,
@@ -71,7 +75,7 @@ print(np.corrcoef(stars(cut), stars(part.data))[0, 1], np.corrcoef(stars(whole.d
 
 func TestAnAbortAndAKilledServerEndAnExposure(t *testing.T) {
 	inditest.WithSimulators(t, func(s *inditest.Simulators) {
-		o := startOnField(t, s, "fpi", 400, -30)
+		o := startOnField(t, s, "fpi", -30)
 		state := func() string { return s.Text(inditest.Camera + ".CCD_EXPOSURE._STATE") }
 		begin := func() func() scl.Response {
 			exposure := o.Begin("cameras.expose camera=fpi integration=3600")

@@ -33,6 +33,9 @@ type Config struct {
 // as the mount believes it to lie.
 type Drive struct {
 	Config
+	// FlipPlanned says that a flip will come before the meridian limit, so that needs no warning.
+	FlipPlanned bool
+
 	items  *housekeeping.Writer
 	server linkAlarm
 

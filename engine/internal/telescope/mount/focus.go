@@ -62,21 +62,22 @@ func (f *Focus) handleMove(call *command.Call) error {
 
 // MoveTo sends the focuser to a step, and waits until it says that it is there.
 func (f *Focus) MoveTo(call *command.Call, steps int) error {
-	if err := f.focuser.Problem(); err != nil {
-		return fmt.Errorf("the focuser is disconnected: %w", err)
+	state, _, err := f.State()
+	if err != nil {
+		return err
 	}
-	if state := f.focuser.State(); steps < state.MinSteps || steps > state.MaxSteps {
+	if steps < state.MinSteps || steps > state.MaxSteps {
 		return fmt.Errorf("the focus goes from %g to %g mm, not to %g",
 			float64(state.MinSteps)*f.stepMM, float64(state.MaxSteps)*f.stepMM, float64(steps)*f.stepMM)
 	}
 	f.owner = call
 	move, began := pending{request: f.focuser.MoveTo(steps)}, f.router.Loop.Elapsed()
-	err := call.Until(func() bool {
+	err = call.Until(func() bool {
 		move.update()
 		return move.ended || f.owner != call || f.router.Loop.Elapsed()-began > maxSlew
 	})
-	if f.owner != call {
-		return command.Aborted("replaced by %s from %s", f.owner.Route.Name(), f.owner.User)
+	if err := f.CheckOwner(call); err != nil {
+		return err
 	}
 	if !move.ended {
 		f.focuser.Stop()
@@ -87,4 +88,33 @@ func (f *Focus) MoveTo(call *command.Call, steps int) error {
 		return fmt.Errorf("the focuser stopped at step %d, on its way to %d", at, steps)
 	}
 	return move.err
+}
+
+// State returns where the focuser is, and the length of its steps.
+func (f *Focus) State() (state hardware.FocuserState, stepMM float64, err error) {
+	if err := f.focuser.Problem(); err != nil {
+		return state, 0, fmt.Errorf("the focuser is disconnected: %w", err)
+	}
+	return f.focuser.State(), f.stepMM, nil
+}
+
+// CheckOwner returns an error if another command has moved the focuser since a call did.
+func (f *Focus) CheckOwner(call *command.Call) error {
+	if f.owner != call {
+		return command.Aborted("replaced by %s from %s", f.owner.Route.Name(), f.owner.User)
+	}
+	return nil
+}
+
+// PutBack undoes a call's moves, unless another command has moved the focuser since. It waits
+// for that if the call still can.
+func (f *Focus) PutBack(call *command.Call, steps int) error {
+	if f.owner != call {
+		return nil
+	}
+	if call.Err() != nil {
+		f.focuser.MoveTo(steps)
+		return nil
+	}
+	return f.MoveTo(call, steps)
 }

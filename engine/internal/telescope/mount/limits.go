@@ -83,7 +83,7 @@ func (d *Drive) Check(goal Goal) error {
 		}
 	}
 	// A mount chooses its side anew at every goto, however short.
-	if !goal.MayFlip && !d.Limits.Fork && (usualSide(hourAngle) != side || usualSide(hourAngle+flipMargin) != side) {
+	if !goal.MayFlip && !goal.ByPulses && !d.Limits.Fork && (usualSide(hourAngle) != side || usualSide(hourAngle+flipMargin) != side) {
 		return fmt.Errorf("%s is across the meridian, so this move would flip the mount; send mount.flip or ta_pos.goto", goal.Name)
 	}
 	return nil
@@ -109,6 +109,18 @@ func (d *Drive) CheckFlip(sight sky.Vector) error {
 func (d *Drive) secondsToMeridianLimit() (float64, bool) {
 	left := d.Limits.Meridian - pastMeridian(d.Side(), d.view.hourAngle(d.sight))
 	return max(left, 0) / astrometry.EarthSpin, d.isTracking() && !d.Limits.Fork
+}
+
+// FlipTimes returns how long it is until a flip is due, and until it can wait no longer. It is
+// due halfway from the meridian to the limit, which leaves an exposure time to end. The result
+// is false if the mount is not nearing that limit.
+func (d *Drive) FlipTimes() (due, latest time.Duration, ok bool) {
+	past := pastMeridian(d.Side(), d.view.hourAngle(d.sight))
+	until := func(angle float64) time.Duration {
+		return time.Duration((angle - past) / astrometry.EarthSpin * float64(time.Second))
+	}
+	last := d.Limits.Meridian - gotoMargin
+	return until(max(last/2, 1.5*flipMargin)), until(last), d.problem == nil && !d.state.Parked && d.state.Tracking && !d.Limits.Fork
 }
 
 func (d *Drive) isTracking() bool { return d.state.Tracking && !d.state.Slewing && !d.state.Parked }
@@ -157,7 +169,7 @@ func (d *Drive) watchLimits() {
 func (d *Drive) announceMeridian() {
 	seconds, nearing := d.secondsToMeridianLimit()
 	switch {
-	case !nearing || d.move != nil:
+	case !nearing || d.move != nil || d.FlipPlanned:
 	case seconds > 2*meridianNotice.Seconds():
 		d.announcedMeridian = false
 	case seconds <= meridianNotice.Seconds() && !d.announcedMeridian:

@@ -33,6 +33,8 @@ type Goal struct {
 	Sight sky.Vector
 	// MayFlip lets the mount change its side of the pier on the way.
 	MayFlip bool
+	// ByPulses says that guide pulses will get there, which never flip the mount.
+	ByPulses bool
 }
 
 // pending is a request and what is known of its outcome.
@@ -76,11 +78,22 @@ func (d *Drive) Slew(goal Goal) {
 	if d.isMoving() {
 		d.Stop()
 	}
+	goal.ByPulses = false
 	d.goal, d.failure, d.move = &goal, nil, &move{}
 	d.followMove()
 }
 
 func (d *Drive) isMoving() bool { return d.state.Slewing || d.move != nil && d.move.request != nil }
+
+// Accept renews the goal, and sends no goto for the change. It is for a mount that is guided.
+func (d *Drive) Accept(sight sky.Vector) {
+	if d.goal != nil && d.move == nil {
+		d.goal.Sight, d.sent = sight, sight
+	}
+}
+
+// Declination returns that of the mount's axis.
+func (d *Drive) Declination() float64 { return d.state.Dec }
 
 // Failure returns why the last goal was given up, or nil.
 func (d *Drive) Failure() error { return d.failure }

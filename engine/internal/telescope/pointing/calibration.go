@@ -21,6 +21,11 @@ type Guider interface {
 	Stop()
 	// Recalibrated says that the stars are now believed to lie elsewhere, by a turn in ICRS.
 	Recalibrated(turn sky.Rotation)
+	// CanNudge reports whether guide pulses can make a small move now. Only a mount's can.
+	CanNudge() bool
+	// FinishMove waits until a mount's guide star is in its new place. nudged says that the
+	// mount was sent no goto, so that the pulses must make all of the move.
+	FinishMove(call *command.Call, nudged bool) error
 }
 
 // calibrate ties the gyros' frame to the sky through the aircraft's attitude and

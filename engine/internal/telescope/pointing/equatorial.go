@@ -15,6 +15,9 @@ import (
 // aims are the same. But the mount is sent somewhere only by a command, the field's
 // rotation cannot be chosen, and the calibration belongs to one side of the pier.
 
+// maxNudge is the longest move that is made by guide pulses, which are more exact than a goto.
+const maxNudge = 30 * sky.Arcsecond
+
 var errNoRotator = errors.New("this observatory has no rotator, so the field cannot be turned")
 
 // equatorial is the pointing's part of an equatorial mount.
@@ -26,13 +29,14 @@ type equatorial struct {
 	// because most of a mount's errors change their sign in a flip.
 	side         hardware.PierSide
 	calibrations map[hardware.PierSide]sky.Rotation
+	canNudge     func() bool
 }
 
 // IsEquatorial reports whether the telescope is on an equatorial mount.
 func (p *Pointing) IsEquatorial() bool { return p.mount != nil }
 
 func (p *Pointing) startMount(router *command.Router) {
-	router.Handle("mount.flip", p.handleFlip)
+	p.mount.canNudge = func() bool { return p.Guider.CanNudge() }
 	router.Handle("mount.park", p.handlePark)
 	router.Handle("mount.unpark", p.mount.HandleUnpark)
 	router.Handle("ta_pos.stop", p.handleMountStop)
@@ -76,7 +80,62 @@ func (g *Geometry) attitudeOnMount(inTARF, observed sky.Vector) (attitude sky.Ro
 }
 
 func (t *target) goal(g *Geometry) mount.Goal {
-	return mount.Goal{Name: t.Position.Name, Sight: g.irf.Inverse().Apply(t.attitude(g).LineOfSight()), MayFlip: t.mayFlip}
+	sight := t.attitude(g).LineOfSight()
+	isSmall := !t.mayFlip && !t.newGuidance && sight.Separation(g.telescope.LineOfSight()) <= maxNudge
+	return mount.Goal{Name: t.Position.Name, Sight: g.irf.Inverse().Apply(sight), MayFlip: t.mayFlip, ByPulses: isSmall && g.mount.canNudge()}
+}
+
+// Mount returns nil unless the telescope is on an equatorial mount.
+func (p *Pointing) Mount() *mount.Drive {
+	if p.mount == nil {
+		return nil
+	}
+	return p.mount.Drive
+}
+
+// AssumeOnAim changes the calibration, and g, so that the mount's reported place is the aim.
+// While pulses hold a star, that is truer than the report, which may or may not count them.
+// It returns the turn that was made.
+func (p *Pointing) AssumeOnAim(g *Geometry) sky.Rotation {
+	axis := sky.Vector{Z: 1}
+	before := g.OnSky(axis)
+	p.irf = sky.Between(g.telescope.LineOfSight(), p.target.attitude(g).LineOfSight()).Mul(p.irf).Unit()
+	*g = *p.Geometry()
+	p.mount.Accept(p.target.goal(g).Sight)
+	return sky.Between(before, g.OnSky(axis))
+}
+
+// CorrectInPlace is Correct for a mount that must not be sent after its aim. It renews g.
+func (p *Pointing) CorrectInPlace(g *Geometry, believed, actual sky.Vector) sky.Rotation {
+	turn := p.Correct(g, believed, actual, 0)
+	*g = *p.Geometry()
+	if p.target != nil {
+		p.mount.Accept(p.target.goal(g).Sight)
+	}
+	return turn
+}
+
+// IsCorrected reports whether stars have corrected the mount on its present side of the pier.
+func (p *Pointing) IsCorrected() bool { return p.irf != sky.Identity() }
+
+// HasTarget reports whether the telescope holds a target, or is on its way to one.
+func (p *Pointing) HasTarget() bool { return p.target != nil }
+
+// moveMount is move for a mount. It ends when any guiding has taken hold again.
+func (p *Pointing) moveMount(call *command.Call, g *Geometry, t *target) error {
+	p.interruptFor(call)
+	nudged, newGuidance := t.goal(g).ByPulses, t.newGuidance
+	t.newGuidance = false
+	if nudged {
+		p.target = t
+	} else {
+		p.hold(g, t)
+		if err := p.awaitArrival(call, g); err != nil || newGuidance {
+			return err
+		}
+	}
+	defer func() { p.publish(p.Geometry()) }()
+	return p.Guider.FinishMove(call, nudged)
 }
 
 func (p *Pointing) slewMount(g *Geometry) {
@@ -150,13 +209,22 @@ func (p *Pointing) handlePark(call *command.Call) error {
 	)
 }
 
-func (p *Pointing) handleFlip(call *command.Call) error {
+// CheckFlip returns the reason why Flip would be refused, or nil.
+func (p *Pointing) CheckFlip() error {
 	g := p.Geometry()
 	t := p.currentTarget(g)
 	t.mayFlip = true
-	if err := cmp.Or(p.mount.CheckFlip(t.goal(g).Sight), t.checkReach(g)); err != nil {
+	return cmp.Or(p.mount.CheckFlip(t.goal(g).Sight), t.checkReach(g))
+}
+
+// Flip stops any guiding, and goes to the same aim from the other side of the pier.
+func (p *Pointing) Flip(call *command.Call) error {
+	if err := p.CheckFlip(); err != nil {
 		return err
 	}
+	g := p.Geometry()
+	t := p.currentTarget(g)
+	t.mayFlip = true
 	before := p.mount.Side()
 	p.Guider.Stop()
 	if err := p.move(call, g, t); err != nil {
@@ -165,7 +233,6 @@ func (p *Pointing) handleFlip(call *command.Call) error {
 	if p.mount.Side() == before {
 		return fmt.Errorf("the mount has stayed %v of the pier; it may flip only further past the meridian, or report its side wrongly", before)
 	}
-	call.Reply("pier_side", command.Word("%v", p.mount.Side()))
 	return nil
 }
 

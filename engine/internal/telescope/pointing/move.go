@@ -135,6 +135,9 @@ func (p *Pointing) handleStop(*command.Call) error {
 
 // move sends the telescope to a target and waits until it has settled there.
 func (p *Pointing) move(call *command.Call, g *Geometry, t *target) error {
+	if p.mount != nil {
+		return p.moveMount(call, g, t)
+	}
 	p.interruptFor(call)
 	p.hold(g, t)
 	return p.awaitArrival(call, g)
@@ -265,7 +268,13 @@ func (p *Pointing) dropTarget(g *Geometry, outcome error) {
 // MoveAndGuide is Move, followed by whatever tracking a guidance asks for. It calls
 // accepted when the checks are over and the move is about to start.
 func (p *Pointing) MoveAndGuide(call *command.Call, aim Aim, guidance Guidance, accepted func()) error {
-	if err := cmp.Or(p.CheckLink(), p.CheckReach(p.Geometry(), aim)); err != nil {
+	aimed := func(g *Geometry) *target {
+		t := p.currentTarget(g)
+		t.Aim, t.newGuidance = aim, p.mount != nil && guidance.TrackMode+guidance.Centroid != ""
+		return t
+	}
+	g := p.Geometry()
+	if err := cmp.Or(p.CheckLink(), aimed(g).checkReach(g)); err != nil {
 		return err
 	}
 	begin, err := p.Guider.Plan(call, guidance)
@@ -273,7 +282,8 @@ func (p *Pointing) MoveAndGuide(call *command.Call, aim Aim, guidance Guidance, 
 		return err
 	}
 	accepted()
-	if err := p.Move(call, aim); err != nil {
+	g = p.Geometry()
+	if err := p.moveNearby(call, g, aimed(g)); err != nil {
 		return err
 	}
 	return begin()

@@ -21,6 +21,8 @@ type target struct {
 	orientation sky.Rotation
 	// mayFlip lets an equatorial mount change its side of the pier on the way here.
 	mayFlip bool
+	// newGuidance says that other guidance follows the move, so the present star is not awaited.
+	newGuidance bool
 }
 
 // newTarget keeps the field's rotation as it is.

@@ -44,6 +44,10 @@ type area struct {
 	// once the AOI is out of view. madeBy is that command's system id.
 	automatic bool
 	madeBy    int32
+	// chosen says that the tracker chose the star, on a mount. rival is the way in pixels to a
+	// star that could be taken for this one, or 0.
+	chosen bool
+	rival  complex128
 	// anchor is where tracking keeps the star. It is nil until the star is first tracked.
 	anchor *pointing.Shift
 	// doubt says why an AOI on the target holds a star that is not taken for the target.

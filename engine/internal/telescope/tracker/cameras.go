@@ -15,7 +15,10 @@ const maxFieldExposure = 10 * time.Second
 type cameraUse struct {
 	// fieldWantedAt is when a sharp exposure of the whole field was last found missing.
 	fieldWantedAt time.Time
-	failedAt      time.Time
+	// readers counts the commands that wait for a whole exposure.
+	readers  int
+	failedAt time.Time
+	failure  error
 }
 
 // NeedsFrames reports whether tracking or a command waits for a camera's exposures.
@@ -25,13 +28,14 @@ func (t *Tracker) NeedsFrames(camera imaging.Camera) bool {
 			return true
 		}
 	}
-	return t.Router.Loop.Now().Sub(t.cameraUses[camera].fieldWantedAt).Abs() < maxFieldExposure
+	use := t.cameraUses[camera]
+	return use.readers > 0 || t.Router.Loop.Now().Sub(use.fieldWantedAt).Abs() < maxFieldExposure
 }
 
 // ExposureFailed counts an exposure that brought no image as a miss of each star in it.
 func (t *Tracker) ExposureFailed(camera imaging.Camera, cause error) {
 	g := t.Pointing.Geometry()
-	t.cameraUses[camera] = cameraUse{failedAt: g.Time()}
+	t.cameraUses[camera] = cameraUse{readers: t.cameraUses[camera].readers, failedAt: g.Time(), failure: cause}
 	for i := range t.areas {
 		if a := &t.areas[i]; a.defined && a.centroiding && a.camera == camera {
 			a.miss(g, cause)

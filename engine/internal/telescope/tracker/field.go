@@ -36,9 +36,13 @@ var (
 type fieldStar struct{ place, shift complex128 }
 
 // pointingError returns how far from its true place a star at a direction is seen.
-// It uses the FFI, or else the WFI.
+// It uses the FFI, or else the WFI. On a mount the FPI may be wide enough too.
 func (t *Tracker) pointingError(g *pointing.Geometry, at sky.Vector) (pointing.Shift, error) {
-	for _, name := range []imaging.Camera{imaging.FFI, imaging.WFI} {
+	names := []imaging.Camera{imaging.FFI, imaging.WFI}
+	if t.pulses != nil {
+		names = append(names, imaging.FPI)
+	}
+	for _, name := range names {
 		camera := t.Imagers[name]
 		if !t.canShowField(name) {
 			continue

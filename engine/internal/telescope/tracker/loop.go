@@ -70,6 +70,9 @@ type loop struct {
 // engage starts tracking. A star that was tracked since the last Stop keeps its anchor.
 func (t *Tracker) engage(chosen guideStars) {
 	l := &t.loop
+	if t.pulses != nil {
+		t.resetPulses()
+	}
 	l.guideStars = chosen
 	l.squares = l.squares[:0]
 	l.first = identification{}
@@ -101,6 +104,9 @@ func (t *Tracker) engage(chosen guideStars) {
 
 // Stop implements pointing.Guider.
 func (t *Tracker) Stop() {
+	if t.pulses != nil {
+		t.releaseAim(t.Pointing.Geometry()) // while the anchor is still there
+	}
 	for i := range t.areas {
 		t.areas[i].anchor, t.areas[i].doubt = nil, ""
 	}
@@ -159,7 +165,11 @@ func (t *Tracker) guide(g *pointing.Geometry) {
 	fresh := l.centroid.measurements != l.centroidSeen
 	l.centroidSeen = l.centroid.measurements
 	if fresh && l.holds == 0 && (l.centroid.anchor != nil || t.identify(g, l.centroid)) {
-		t.correct(g)
+		if t.pulses != nil {
+			t.pulseStar(g)
+		} else {
+			t.correct(g)
+		}
 	}
 	t.publishStatus(fresh)
 }
@@ -174,18 +184,24 @@ func (t *Tracker) correct(g *pointing.Geometry) {
 		gain = 1
 	}
 	t.reportPull(g, miss)
-	miss = miss.Scale(1 / sky.Arcsecond)
 	if !l.correctedAt.IsZero() { // the error before the first correction is left out of the statistics
-		l.squares = append(l.squares[max(0, len(l.squares)+1-rmsSamples):], miss.Dot(miss))
-		sum := 0.0
-		for _, square := range l.squares {
-			sum += square
-		}
-		t.items.Float("error_el", miss.Y).Float("error_xel", -miss.X).Float("error_rms", math.Sqrt(sum/float64(len(l.squares))))
+		t.recordError(miss)
 	}
 	l.correctedAt = g.Time()
 	turn := t.Pointing.Correct(g, seen, seen.Add(wanted.Sub(seen).Scale(gain)).Unit(), -rotationGain*t.rotationError(g))
 	t.turnAreas(g, turn, false, func(*area) bool { return true })
+}
+
+// recordError stages how far the star is from its place, in TARF.
+func (t *Tracker) recordError(miss sky.Vector) {
+	l := &t.loop
+	miss = miss.Scale(1 / sky.Arcsecond)
+	l.squares = append(l.squares[max(0, len(l.squares)+1-rmsSamples):], miss.Dot(miss))
+	sum := 0.0
+	for _, square := range l.squares {
+		sum += square
+	}
+	t.items.Float("error_el", miss.Y).Float("error_xel", -miss.X).Float("error_rms", math.Sqrt(sum/float64(len(l.squares))))
 }
 
 // reportPull publishes the first correction, and announces a later one that jitter cannot explain.
@@ -244,9 +260,13 @@ func (t *Tracker) watchStars() {
 		if a.lost == nil {
 			continue
 		}
-		if !l.alarmed && a.anchor != nil { // a star that was never found fails its command instead
+		holder, wasFound := "gyros alone hold", a.anchor != nil
+		if t.pulses != nil {
+			holder, wasFound = "mount alone holds", wasFound || t.pulses.begun
+		}
+		if !l.alarmed && wasFound { // a star that was never found fails its command instead
 			l.alarmed = true
-			t.Alerts.Raise("tracker", "STAR_LOST", a.name, a.lost.Error())
+			t.Alerts.Raise("tracker", "STAR_LOST", a.name, a.lost.Error(), holder)
 		}
 		return
 	}
@@ -264,7 +284,7 @@ func (t *Tracker) publishStatus(changed bool) {
 		status = "off"
 	case l.alarmed || t.Pointing.CheckLink() != nil:
 		status = "lost"
-	case l.holds > 0 || len(l.squares) == 0 || t.Pointing.Busy():
+	case l.holds > 0 || len(l.squares) == 0 || t.Pointing.Busy() || t.pulses != nil && !t.pulses.held:
 		status = "waiting"
 	}
 	if status == "lost" {
@@ -273,6 +293,9 @@ func (t *Tracker) publishStatus(changed bool) {
 	if changed || status != l.status {
 		if status != "locked" {
 			t.withdrawErrors()
+		}
+		if t.pulses != nil && (status == "lost" || !t.pulses.onAim) {
+			t.pulses.items.Unset("error_ra").Unset("error_dec").Unset("pulse_ra").Unset("pulse_dec").Commit()
 		}
 		l.status = status
 		t.items.Text("status", status).Commit()

@@ -123,6 +123,9 @@ func (t *Tracker) measureLatest(g *pointing.Geometry, a *area) {
 		measure := t.measure
 		if a.anchor != nil && t.loop.uses(a) && t.loop.holds == 0 {
 			measure = t.measureSameStar
+			if t.pulses != nil {
+				measure = t.measureOnMount
+			}
 		}
 		if star, err := measure(g, a, exposure); err != nil {
 			a.miss(g, err)
@@ -196,9 +199,7 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v chopImage, expos
 	plane := imaging.Plane[uint16]{Width: window.Dx(), Height: window.Dy(), Pixels: t.pixels}
 	detector := a.camera.Detector(binning, exposure.Settings.Bits)
 	if t.Cameras[a.camera] != nil {
-		frame := imaging.Frame{Camera: a.camera, Commanded: true, Binning: binning, Bits: exposure.Settings.Bits}
-		frame.Scene.Cameras[a.camera] = g.Camera(a.camera)
-		detector = frame.Detector()
+		detector = commandedDetector(g, a.camera, exposure.Settings)
 	}
 	m, err := plane.MeasureStar(plane.Bounds(), detector)
 	// A saturated star can still be centroided, unless its glare fills the box.
@@ -208,14 +209,18 @@ func (t *Tracker) measureImage(g *pointing.Geometry, a *area, v chopImage, expos
 	if err != nil && !errors.Is(err, imaging.ErrSaturated) {
 		return Star{}, err
 	}
-	unbinned := func(at float64, corner int) float64 { return (at+float64(corner)+0.5)*float64(binning) - 0.5 }
 	star := Star{
-		column: float64(region.Min.X) + unbinned(m.X, window.Min.X), row: float64(region.Min.Y) + unbinned(m.Y, window.Min.Y),
+		column: float64(region.Min.X) + unbinned(m.X, window.Min.X, binning), row: float64(region.Min.Y) + unbinned(m.Y, window.Min.Y, binning),
 		FWHMArcsec: m.FWHM * float64(binning) * g.Sensor(a.camera).ArcsecPerPixel, signalToNoise: m.SignalToNoise, flux: m.Flux,
 		Saturated: err != nil,
 	}
 	star.Direction = g.OnSky(v.deflection.Rotation().Apply(g.Camera(a.camera).ToSky(star.column, star.row)))
 	return star, nil
+}
+
+// unbinned turns a coordinate in a window of binned pixels into one in the region that was read.
+func unbinned(at float64, corner, binning int) float64 {
+	return (at+float64(corner)+0.5)*float64(binning) - 0.5
 }
 
 // Measure measures an AOI's star in a number of exposures that begin after the call,

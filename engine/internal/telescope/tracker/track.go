@@ -54,7 +54,7 @@ func (t *Tracker) handleTrack(call *command.Call) (err error) {
 			}
 		}
 	}
-	chosen, err := t.choose(t.withDefaultStars(guidance))
+	chosen, err := t.chooseOrFind(call, guidance)
 	if err != nil {
 		return err
 	}
@@ -139,7 +139,9 @@ func (t *Tracker) areaFor(call *command.Call, g *pointing.Geometry, argument str
 func (t *Tracker) withDefaultStars(guidance pointing.Guidance) pointing.Guidance {
 	g := t.Pointing.Geometry()
 	last := t.loop.last
-	usable := func(a *area) bool { return a != nil && a.centroiding && a.inField(g) }
+	usable := func(a *area) bool {
+		return a != nil && a.centroiding && a.inField(g) && (!a.chosen || t.loop.uses(a) && a.lost == nil)
+	}
 	if guidance.Centroid == "" && usable(last.centroid) {
 		guidance.Centroid = last.centroid.name
 		if guidance.ROF1+guidance.ROF2 == "" && usable(last.rof1) && usable(last.rof2) {
@@ -154,11 +156,27 @@ func (t *Tracker) withDefaultStars(guidance pointing.Guidance) pointing.Guidance
 	return guidance
 }
 
+// chooseOrFind is choose with the default stars. On a mount it finds a star if there is none.
+func (t *Tracker) chooseOrFind(call *command.Call, guidance pointing.Guidance) (guideStars, error) {
+	chosen, err := t.choose(t.withDefaultStars(guidance))
+	if t.pulses == nil || !errors.Is(err, errNoArea) {
+		return chosen, err
+	}
+	camera, err := t.guideCamera()
+	if err == nil {
+		chosen.centroid, err = t.chooseStar(call, camera)
+	}
+	return chosen, err
+}
+
 // choose finds the AOIs that a guidance names.
 func (t *Tracker) choose(guidance pointing.Guidance) (chosen guideStars, err error) {
 	mode := guidance.TrackMode
 	if mode == "limb" {
 		return chosen, errLimb
+	}
+	if t.pulses != nil && (mode == "rof" || mode != "centroid" && guidance.ROF1+guidance.ROF2 != "") {
+		return chosen, errNoRotator
 	}
 	if guidance.Centroid == "" {
 		return chosen, errNoArea
@@ -206,12 +224,12 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 		return func() error { return nil }, nil
 	}
 	// A star that is not named is chosen on arrival, when it is known which are in view.
-	mayFindOne := mode == "on" || slices.ContainsFunc(t.areas[:], func(a area) bool { return a.centroiding })
+	mayFindOne := mode == "on" || t.pulses != nil || slices.ContainsFunc(t.areas[:], func(a area) bool { return a.centroiding })
 	if _, err := t.choose(guidance); err != nil && (!errors.Is(err, errNoArea) || !mayFindOne) {
 		return nil, err
 	}
 	return func() error {
-		chosen, err := t.choose(t.withDefaultStars(guidance))
+		chosen, err := t.chooseOrFind(call, guidance)
 		switch {
 		case mode == "on" && errors.Is(err, errNoArea):
 			call.Caution("no area of interest is in view, so the gyros alone will hold the position")
@@ -226,6 +244,11 @@ func (t *Tracker) Plan(call *command.Call, guidance pointing.Guidance) (begin fu
 // begin starts tracking and waits until the stars are held. If that fails, tracking
 // stops.
 func (t *Tracker) begin(call *command.Call, chosen guideStars) (err error) {
+	if t.pulses != nil {
+		if err := t.checkGuiding(chosen.centroid.camera); err != nil {
+			return err
+		}
+	}
 	t.engage(chosen)
 	defer func() {
 		if err != nil && t.loop.guideStars == chosen {
@@ -251,6 +274,12 @@ func (t *Tracker) begin(call *command.Call, chosen guideStars) (err error) {
 			}
 		}
 		call.Debug("star %d is at column %.1f, row %.1f of the %v", i+1, a.star.column, a.star.row, a.camera)
+		if t.pulses != nil {
+			if err := t.awaitHeld(call); err != nil {
+				return err
+			}
+			break
+		}
 	}
 	if doubt := chosen.centroid.doubt; doubt != "" {
 		call.Caution("%s", doubt)

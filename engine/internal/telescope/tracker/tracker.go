@@ -39,6 +39,8 @@ type Tracker struct {
 	Config
 	areas [areaCount]area
 	loop  loop
+	// pulses is nil unless the telescope is on an equatorial mount.
+	pulses *pulser
 
 	// steadySince is when the telescope or the chop last moved. Earlier exposures are smeared.
 	steadySince time.Time
@@ -67,6 +69,9 @@ func Start(config Config) *Tracker {
 	router.Handle("coord.aoi_ref_clear", t.handleClearReference)
 	router.Handle("ta_pos.track", t.handleTrack)
 	router.Handle("ta_pos.trc_boresight", t.handleBoresight)
+	if drive := t.Pointing.Mount(); drive != nil {
+		t.startPulses(drive)
+	}
 	t.Pointing.Guider = t
 	t.Pointing.OnStep(t.step)
 	router.Loop.Every(time.Second/2, func(time.Time) {
@@ -91,6 +96,9 @@ func (t *Tracker) step(g *pointing.Geometry) {
 	}
 	if t.Pointing.Busy() && !t.Pointing.Settled() {
 		t.withdrawStars()
+	}
+	if t.pulses != nil {
+		t.stepPulses(g)
 	}
 	// With a fast clock there is a new frame in every step. Only the AOIs in use are
 	// measured in all of them.

@@ -84,17 +84,13 @@ func (s *service) flipUnasked() {
 
 // Respond implements command.Caller, for the automatic flip.
 func (s *service) Respond(_ *command.Call, kind scl.ResponseType, fields scl.Args) {
-	message, _ := fields.Get(command.MessageKey)
-	id := "FLIP_FAILED"
-	switch {
-	case kind == scl.Success && message.Text != "":
-		id = "FLIP_DOUBTFUL"
-	case kind != scl.Failed && kind != scl.Aborted:
+	if kind != scl.Failed && kind != scl.Aborted {
 		return
 	}
+	message, _ := fields.Get(command.MessageKey)
 	loop := s.Router.Loop
 	// A call that has saved something is answered off the loop, and any other on it.
 	s.reports.Go(func() {
-		loop.Do(func() { s.Alerts.RaiseEvent("mount", id, cmp.Or(message.Text, "it was cancelled")) })
+		loop.Do(func() { s.Alerts.RaiseEvent("mount", "FLIP_FAILED", cmp.Or(message.Text, "it was cancelled")) })
 	})
 }

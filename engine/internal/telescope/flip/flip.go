@@ -114,7 +114,11 @@ func (s *service) flip(call *command.Call) error {
 	if unsolvable := s.Acquirer.CheckCameras(); wasCentred && unsolvable == nil {
 		err = s.Acquirer.Recentre(call)
 	} else if wasCentred {
-		call.Caution("the target was not centred again, because %v", unsolvable)
+		doubt := fmt.Sprintf("the target was not centred again, because %v", unsolvable)
+		call.Caution("%s", doubt)
+		if call.Caller == command.Caller(s) { // nobody reads an automatic flip's reply
+			s.Alerts.RaiseEvent("mount", "FLIP_DOUBTFUL", doubt)
+		}
 	}
 	if err == nil && wasGuiding {
 		err = s.Tracker.GuideOnAnyStar(call, guideCamera)

@@ -137,7 +137,17 @@ func TestAnUnsolvedCameraGuidesAndFindsItsStarAfterCloud(t *testing.T) {
 func TestGuidingSaysWhenThePulsesDoNothingAndTheRunReplays(t *testing.T) {
 	inditest.WithSimulators(t, func(s *inditest.Simulators) {
 		o := startSharp(t, s, "fpi", 30)
+		do(t, o, "sky.solve")
 		o.Do("cameras.setup camera=fpi region=600x600+340+212")
+		before := s.Place()
+		track := o.Begin("ta_pos.track")
+		inditest.Eventually(t, "the calibration to move the mount", func() bool { return s.Place().Separation(before) > 10*sky.Arcsecond })
+		o.Do("ta_pos.stop")
+		if response := track(); response.Type != scl.Aborted {
+			t.Errorf("the stopped calibration answered %s", response)
+		}
+		o.Do("ta_pos.goto pos=star")
+		expectNear(t, "a goto after a stopped calibration", s.Place(), before, 6)
 		do(t, o, "ta_pos.track")
 		o.Do("ta_fpi.log n_times=2")
 		guidedAt := time.Now().Unix()
@@ -222,17 +232,18 @@ func TestAutofocusFindsTheSimulatorsBestFocus(t *testing.T) {
 		o := startSharp(t, s, "fpi", 30)
 		do(t, o, "sky.solve")
 		o.Do("cameras.save camera=fpi file=solved")
-		var ra, dec float64
+		var ra, dec, column, row float64
 		python(t, fmt.Sprintf(`from astropy.io import fits
 from astropy.wcs import WCS
-header = fits.getheader(%q)
+pixels, header = fits.getdata(%q, header=True)
 assert header["INSTRUME"] == "CCD Simulator" and "CCD-TEMP" in header, repr(header)
 assert "simulated" not in repr(header).lower(), repr(header)
-print(*WCS(header).wcs_pix2world(639.5, 511.5, 0))`, o.Image("solved")), &ra, &dec)
+row, column = np.unravel_index(pixels[::-1][262:762, 390:890].argmax(), (500, 500))
+print(*WCS(header).wcs_pix2world(639.5, 511.5, 0), column + 390, row + 262)`, o.Image("solved")), &ra, &dec, &column, &row)
 		expectNear(t, "the logged WCS", sky.Direction(ra*sky.Degree, dec*sky.Degree), drawnPlace(t, o, "fpi"), 3)
 
 		o.Do("cameras.setup camera=fpi region=600x600+340+212")
-		do(t, o, "ta_pos.track")
+		o.Do("coord.aoi_create aoi_id=1 pos=bright(xfpi=%v yfpi=%v)", column, row)
 		o.Do("ta_pos.fpi_focus position=47")
 		focus := func() float64 { return s.Float(inditest.Focuser + ".ABS_FOCUS_POSITION.FOCUS_ABSOLUTE_POSITION") }
 		o.Fails("2 seconds", "ta_pos.autofocus aoi=trc_aoi1 timeout=2")

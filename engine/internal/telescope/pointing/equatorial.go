@@ -105,9 +105,11 @@ func (p *Pointing) AssumeOnAim(g *Geometry) sky.Rotation {
 	return sky.Between(before, g.OnSky(axis))
 }
 
-// CorrectInPlace is Correct for a mount that must not be sent after its aim. It renews g.
-func (p *Pointing) CorrectInPlace(g *Geometry, believed, actual sky.Vector) sky.Rotation {
-	turn := p.Correct(g, believed, actual, 0)
+// CorrectInPlace is Correct from an earlier calibration, for a mount that must not be sent
+// after its aim. It renews g.
+func (p *Pointing) CorrectInPlace(g *Geometry, from Calibration, believed, actual sky.Vector) sky.Rotation {
+	p.restoreCalibration(from)
+	turn := p.Correct(p.Geometry(), believed, actual, 0)
 	*g = *p.Geometry()
 	if p.target != nil {
 		p.mount.Accept(p.target.goal(g).Sight)

@@ -57,6 +57,7 @@ type area struct {
 	outdated     bool
 	measuredAt   time.Time
 	lastExposure uint64
+	exposedAt    time.Time
 	star         Star
 	// measurements counts the good measurements. misses counts the bad ones since the last
 	// good one.
@@ -273,6 +274,9 @@ func (t *Tracker) CameraOf(name string) (imaging.Camera, error) {
 // Recalibrated implements pointing.Guider. The boxes stay on their stars, and
 // tracking does not undo the correction.
 func (t *Tracker) Recalibrated(turn sky.Rotation) {
+	if t.pulses != nil {
+		t.pulses.seenWith = t.Pointing.Calibration()
+	}
 	t.turnAreas(t.Pointing.Geometry(), turn, true, func(*area) bool { return true })
 }
 

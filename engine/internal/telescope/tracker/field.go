@@ -55,6 +55,9 @@ func (t *Tracker) pointingError(g *pointing.Geometry, at sky.Vector) (pointing.S
 		t.cameraUses[name].fieldWantedAt = time.Time{}
 		pixel := g.Sensor(name).ArcsecPerPixel * float64(exposure.Settings.Binning) * sky.Arcsecond
 		tolerance := max(sky.Arcsecond, pixel/5)
+		if t.pulses != nil { // seeing moves each star its own way
+			tolerance = max(sameStar, pixel/2)
+		}
 		if shift, ok := fitField(t.measureField(g, name, exposure, at), tolerance); ok {
 			return pointing.Shift{East: real(shift), North: imag(shift)}, nil
 		}

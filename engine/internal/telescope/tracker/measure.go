@@ -119,7 +119,7 @@ func (t *Tracker) measureLatest(g *pointing.Geometry, a *area) {
 	case !ok || exposure.Number == a.lastExposure || exposure.Start.Before(t.steadySince):
 		return
 	default:
-		a.lastExposure = exposure.Number
+		a.lastExposure, a.exposedAt = exposure.Number, exposure.Start
 		measure := t.measure
 		if a.anchor != nil && t.loop.uses(a) && t.loop.holds == 0 {
 			measure = t.measureSameStar
@@ -236,11 +236,13 @@ func (t *Tracker) Measure(call *command.Call, name string, images int) (mean Sta
 	}
 	images = max(images, 1)
 	latest, _ := t.Imagers[a.camera].Latest()
+	asked := t.Router.Loop.Now()
 	for taken := 0; taken < images; {
 		if err := t.awaitStar(call, a, maxMisses); err != nil {
 			return mean, err
 		}
-		if a.lastExposure > latest.Number+1 { // exposure latest.Number+1 began before the call
+		// Exposure latest.Number+1 began before the call, unless the camera was idle.
+		if a.lastExposure > latest.Number+1 || t.Cameras[a.camera] != nil && a.exposedAt.After(asked) {
 			mean.add(a.star, 1/float64(images))
 			taken++
 		}

@@ -72,6 +72,8 @@ type guiding struct {
 	trial *trial
 	// onAim says that the telescope is assumed to be on its aim.
 	onAim bool
+	// seenWith is the calibration from when the star was last seen, before the pulses since.
+	seenWith pointing.Calibration
 	// held says that the star has come to its place since the last move or loss, and begun that it ever has.
 	held, begun bool
 	frameAt     time.Duration
@@ -208,6 +210,7 @@ func (t *Tracker) keepAim(g *pointing.Geometry) {
 	turn := t.Pointing.AssumeOnAim(g)
 	if !p.onAim {
 		t.turnAreas(g, turn, false, func(*area) bool { return true })
+		p.seenWith = t.Pointing.Calibration()
 	}
 	p.onAim = true
 }
@@ -220,7 +223,7 @@ func (p *pulser) letGo() {
 func (t *Tracker) releaseAim(g *pointing.Geometry) {
 	p, a := t.pulses, t.loop.centroid
 	if p.onAim && !p.held && a.anchor != nil && t.isOriented(g, a.camera) {
-		turn := t.Pointing.CorrectInPlace(g, a.direction(g), a.anchored(g))
+		turn := t.Pointing.CorrectInPlace(g, p.seenWith, a.direction(g), a.anchored(g))
 		t.turnAreas(g, turn, false, func(*area) bool { return true })
 	}
 	p.onAim = false
@@ -248,6 +251,7 @@ func (t *Tracker) pulseStar(g *pointing.Geometry) {
 	if !p.onAim || len(p.sent) > 0 {
 		return
 	}
+	p.seenWith = t.Pointing.Calibration()
 	if t.loop.correctedAt.IsZero() {
 		t.noteRival(g, a)
 		t.reportPull(g, g.InTARF(a.direction(g)).Sub(g.InTARF(a.anchored(g))))

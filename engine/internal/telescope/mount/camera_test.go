@@ -102,9 +102,10 @@ func TestAnAbortAndAKilledServerEndAnExposure(t *testing.T) {
 		exposure = begin()
 		killed := time.Now()
 		s.Kill()
-		expectFailure(exposure(), "closed the connection")
+		expectFailure(exposure(), "connect") // the words depend on which connection is first seen to end
 		o.AwaitAlert("FPI_DISCONNECT")
 		t.Logf("the alarm took %v", time.Since(killed))
+		o.Await("mount.server.connected", "0")
 		o.Fails("no connection to the INDI server", "cameras.expose camera=fpi")
 		if err := s.Restart(); err != nil {
 			t.Fatal(err)

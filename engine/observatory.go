@@ -157,8 +157,7 @@ func (o *observatory) wire(c *core) error {
 	}
 	c.onClose(o.acquirer.Close)
 	if o.onGround() {
-		withholdFlying(router)
-		return nil
+		return o.wireGround(c, telescope)
 	}
 	if err := o.startMetrics(c, flight); err != nil {
 		return err

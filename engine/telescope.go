@@ -55,8 +55,7 @@ func (o *observatory) wireTelescope(c *core, devices hardware.Devices) (*telesco
 	var focus *fpifocus.Focus
 	switch {
 	case devices.Focuser != nil:
-		mount.StartFocus(router, alerts, devices.Focuser, o.profile.FocuserStepMM)
-		router.Absent("autofocus", "ta_pos.autofocus")
+		fpifocus.StartAutofocus(router, guider, mount.StartFocus(router, alerts, devices.Focuser, o.profile.FocuserStepMM))
 	case devices.FPIFocus == nil:
 		router.Absent("focuser", "ta_pos.fpi_focus", "ta_pos.autofocus")
 	default:

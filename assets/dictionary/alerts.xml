@@ -515,10 +515,10 @@
       related="ta_state.ta_deg_el ta_state.ta_deg_xel fltexec.fltexec_data.obj_thdg_err"/>
   </Source>
   <Source name="tracker">
-    <AlertItem id="STAR_LOST" severity="ERROR" kind="alarm" text="Lost the guide star in {}: {}. The gyros alone hold the telescope" priority="1" causes="FPI_DISCONNECT FFI_DISCONNECT WFI_DISCONNECT" causedIf="disconnected"
+    <AlertItem id="STAR_LOST" severity="ERROR" kind="alarm" text="Lost the guide star in {}: {}. The {} the telescope" priority="1" causes="FPI_DISCONNECT FFI_DISCONNECT WFI_DISCONNECT" causedIf="disconnected"
       title="The guide star is lost"
       meaning="The tracker cannot measure a guide star. The message says why: too faint usually means cloud."
-      ignored="The gyros alone hold the telescope, and the target slowly drifts. Tracking resumes by itself if the star comes back."
+      ignored="The gyros or the mount alone hold the telescope, and the target slowly drifts. Tracking resumes by itself if the star comes back."
       action="Tell the instrument's team. For a faint star, wait, or lengthen the exposure with ta_state.camera. Otherwise choose stars again with plan.stars_apply, and send ta_pos.track."
       related="tracker.loop.status tracker.loop.error_el tracker.loop.error_xel tracker.loop.error_rms"/>
     <AlertItem id="DRIVE_LIMIT" severity="ERROR" kind="alarm" text="The {} drive is at its limit of {} degrees" priority="3" causes="xel_los"

@@ -17,7 +17,7 @@
             flight       the flight executor
             archive      archiving, recording and video streams
             simulate     the simulator's clock and faults
-            accounts     make and remove accounts
+            accounts     make and remove accounts, and set up a real telescope
   allow     single commands besides, such as "ta_pos.stop" or "nod.*"
   deny      single commands to refuse, whatever else allows them
 -->

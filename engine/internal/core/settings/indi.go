@@ -2,6 +2,7 @@ package settings
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -12,8 +13,10 @@ import (
 
 // INDI is the section for a real telescope's devices.
 type INDI struct {
-	Server string `toml:"server"`
-	Mount  string `toml:"mount"`
+	// Enabled is false to run the simulator, and keep the rest for later.
+	Enabled bool   `toml:"enabled"`
+	Server  string `toml:"server"`
+	Mount   string `toml:"mount"`
 	// Focuser is "" where there is none.
 	Focuser            string  `toml:"focuser"`
 	FocuserStepMicrons float64 `toml:"focuser_step_um"`
@@ -39,10 +42,12 @@ const (
 // maxDeviceName is the longest name that INDI's own programs keep, in bytes.
 const maxDeviceName = 63
 
-var defaultINDI = INDI{Server: "127.0.0.1:7624", FocuserStepMicrons: 1, PierSide: PierReported, Coordinates: OfDate, ArrivalArcsec: 10}
+var defaultINDI = INDI{
+	Enabled: true, Server: "127.0.0.1:7624", FocuserStepMicrons: 1, PierSide: PierReported, Coordinates: OfDate, ArrivalArcsec: 10,
+}
 
 // IsSet reports whether the settings ask for a real telescope.
-func (i INDI) IsSet() bool { return i.Mount != "" }
+func (i INDI) IsSet() bool { return i.Enabled && i.Mount != "" }
 
 // Camera returns a camera's section, if it has one.
 func (i INDI) Camera(camera imaging.Camera) (INDICamera, bool) {
@@ -50,9 +55,18 @@ func (i INDI) Camera(camera imaging.Camera) (INDICamera, bool) {
 	return section, ok
 }
 
+// CheckServer returns an error unless an address can be that of an INDI server.
+func CheckServer(address string) error {
+	const maxLength = 260 // the longest host name, and a port
+	if !isHostPort(address) || len(address) > maxLength || strings.HasPrefix(address, ":") {
+		return fmt.Errorf("must be a host and a port, such as %q, not %.60q", defaultINDI.Server, address)
+	}
+	return nil
+}
+
 func (i INDI) check() error {
 	switch {
-	case !i.IsSet() && (i.Server != defaultINDI.Server || i.Focuser != "" || len(i.Cameras) > 0):
+	case i.Mount == "" && (i.Server != defaultINDI.Server || i.Focuser != "" || len(i.Cameras) > 0):
 		return badValue("indi.mount", "must name the mount, as the server lists it")
 	case !isHostPort(i.Server):
 		return badValue("indi.server", "must be a host and a port, such as %q, not %.60q", defaultINDI.Server, i.Server)

@@ -19,9 +19,9 @@ var defaultSite = Site{HorizonDeg: 10, MeridianLimitDeg: 5, HourAngleLimitDeg: 1
 
 func (s Site) check(indi INDI) error {
 	switch {
-	case !indi.IsSet() && s == defaultSite:
+	case indi.Mount == "" && s == defaultSite:
 		return nil
-	case !indi.IsSet():
+	case indi.Mount == "":
 		return badValue("site", "is for a real telescope, and needs a mount under [indi]")
 	case s.LatitudeDeg == nil:
 		return badValue("site.latitude", "must be set for a real telescope")

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/planning/constraint"
 	"mccs/engine/internal/planning/request"
 	"mccs/engine/scl"
@@ -64,6 +65,8 @@ type Rules struct {
 	clearances []clearance
 	// always holds the breaches that do not depend on the time or the place.
 	always []Breach
+	// mount is nil on the aircraft.
+	mount *hardware.MountProfile
 }
 
 // clearance is a minimum angle from a body or an object, in degrees.
@@ -145,10 +148,14 @@ func (r *Rules) Check(breaches []Breach, s *Scene, v View, margin float64) []Bre
 	sunElevation := s.Elevation(s.Sun) / sky.Degree
 	rotation := math.Abs(v.Rotation) / sky.Degree * 3600
 	breaches = append(breaches, r.always...)
-	breaches = below(breaches, Breach{"mccs_min_elevation", "the elevation", "deg", elevation, set.MinElevation}, margin)
-	breaches = above(breaches, Breach{"mccs_max_elevation", "the elevation", "deg", elevation, set.MaxElevation}, margin)
-	breaches = above(breaches, Breach{"mccs_max_sun_elevation", "the Sun's elevation", "deg", sunElevation, set.MaxSunElevation}, margin)
-	breaches = above(breaches, Breach{"mccs_max_rotation", "the field's rotation", "deg/h", rotation, set.MaxRotation}, margin)
+	if r.mount != nil {
+		breaches = r.checkMount(breaches, s, v, margin)
+	} else {
+		breaches = below(breaches, Breach{"mccs_min_elevation", "the elevation", "deg", elevation, set.MinElevation}, margin)
+		breaches = above(breaches, Breach{"mccs_max_elevation", "the elevation", "deg", elevation, set.MaxElevation}, margin)
+		breaches = above(breaches, Breach{"mccs_max_sun_elevation", "the Sun's elevation", "deg", sunElevation, set.MaxSunElevation}, margin)
+		breaches = above(breaches, Breach{"mccs_max_rotation", "the field's rotation", "deg/h", rotation, set.MaxRotation}, margin)
+	}
 	if r.request.AtNight {
 		breaches = above(breaches, Breach{"ECLIPSE", "the Sun's elevation", "deg", sunElevation, 0}, margin)
 	}
@@ -159,7 +166,7 @@ func (r *Rules) Check(breaches []Breach, s *Scene, v View, margin float64) []Bre
 		fromSun := s.Sun.Separation(v.Direction) / sky.Degree
 		breaches = above(breaches, Breach{"odb_ang_sun", "the angle from the Sun", "deg", fromSun, set.Sun[2]}, margin)
 	}
-	if roll := r.request.Roll; roll != nil && roll.Tolerance != nil {
+	if roll := r.request.Roll; roll != nil && roll.Tolerance != nil && r.mount == nil {
 		limit := *roll.Tolerance + RollReach
 		breaches = above(breaches, Breach{"ROLL", "the field's turn from the roll", "deg", RollError(roll, v), limit}, margin)
 	}

@@ -18,6 +18,9 @@ type Series struct {
 // Add appends a sample of a direction. The scene must be later than that of the last sample.
 func (series *Series) Add(rules *Rules, s *Scene, direction sky.Vector) {
 	v := s.Look(direction)
+	if rules.mount != nil { // it has no heading, and its field does not turn
+		v = View{Direction: direction, Elevation: v.Elevation}
+	}
 	degrees := func(angle float64) float64 { return hundredths(angle / sky.Degree) }
 	sample := scl.VisibilitySample{
 		Time: s.Time, ElevationDeg: degrees(v.Elevation), HeadingDeg: degrees(v.Heading),

@@ -11,6 +11,7 @@ import (
 
 // WithCameras shows what build makes for the cameras that the observatory has, and builds it
 // again if they change. An engine or a recording that does not list them has all three.
+// The list may be empty.
 func (s *Scope) WithCameras(build func(*Scope, []imaging.Camera) fyne.CanvasObject) fyne.CanvasObject {
 	present := s.Item("cameras.present")
 	slot := s.Slot()
@@ -24,10 +25,10 @@ func (s *Scope) WithCameras(build func(*Scope, []imaging.Camera) fyne.CanvasObje
 		cameras := slices.DeleteFunc(slices.Clone(all), func(c imaging.Camera) bool {
 			return !strings.Contains(value.Text, strings.ToLower(c.String()))
 		})
-		if len(cameras) == 0 {
+		if !value.Known {
 			cameras = all
 		}
-		if !slices.Equal(cameras, shown) {
+		if shown == nil || !slices.Equal(cameras, shown) {
 			shown = cameras
 			slot.Show(func(s *Scope) fyne.CanvasObject { return build(s, cameras) })
 		}

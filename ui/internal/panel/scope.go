@@ -40,6 +40,8 @@ type Scope struct {
 	firstFocus fyne.Focusable
 	onHint     []func()
 	onShown    []func(shown bool)
+	// devices is zero outside WithDevices.
+	devices devices
 	// callout is nil unless FloatRefusals was given this scope.
 	callout *callout
 	// drafts holds the fields that the children have given to KeepDraft, by name.
@@ -59,7 +61,7 @@ func NewRoot(workstation *app.Workstation, window fyne.Window, dispatch func(fun
 
 // Child returns a scope that can be closed sooner than s.
 func (s *Scope) Child() *Scope {
-	child := &Scope{App: s.App, Window: s.Window, Dispatch: s.Dispatch, Surround: s.Surround, root: s.root, parent: s}
+	child := &Scope{App: s.App, Window: s.Window, Dispatch: s.Dispatch, Surround: s.Surround, root: s.root, parent: s, devices: s.devices}
 	s.children = append(s.children, child)
 	return child
 }

@@ -9,10 +9,11 @@ import (
 	"mccs/ui/internal/widget/kit"
 )
 
-// The items that read "false" while a device's link is lost.
+// The items that read "false" or 0 while a device's link is lost.
 const (
 	TelescopeLink = "ta.hk_socket.connected"
 	AircraftLink  = "das.hk_socket.connected"
+	MountLink     = "mount.connected"
 )
 
 // dependency says which items cannot be trusted while a link is lost.
@@ -28,6 +29,7 @@ type dependency struct {
 // changes on an event would otherwise look live for ever.
 var dependencies = []dependency{
 	{link: TelescopeLink, prefixes: []string{"ta_state.", "ta_pos.", "coord.pos.sibs.", "tracker.", "sma.", "nod.", "dither."}},
+	{link: MountLink, prefixes: []string{"ta_state.", "ta_pos.", "coord.pos.sibs.", "tracker.loop.", "nod.", "dither."}},
 	{link: AircraftLink, prefixes: []string{"das.", "fltexec.fltexec_data.obj_thdg_err"}},
 	{link: AircraftLink, estimated: true, prefixes: []string{"coord.pos.sibs.alt", "coord.pos.sibs.azim", "ta_pos.time_until_rewind"}},
 }
@@ -56,7 +58,10 @@ func (s *Scope) Source(path string) *Source {
 
 // IsLost reports whether a link's item says that it is down. A device that the observatory
 // does not have is not lost.
-func IsLost(link *app.Item) bool { return link.Value().Text == "false" }
+func IsLost(link *app.Item) bool {
+	value := link.Value()
+	return value.Text == "false" || value.Number == 0
+}
 
 // Value returns the item's last value, which is stale while a link that it needs is lost.
 func (s *Source) Value() app.Value {

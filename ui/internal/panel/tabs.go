@@ -21,8 +21,10 @@ type Tab struct {
 }
 
 // Tabs returns a panel with several pages. Only the one in view exists, so the
-// others cost nothing. The choice is saved for the role under the name.
+// others cost nothing. The choice is saved for the role under the name. A page whose
+// device is absent is left out.
 func (s *Scope) Tabs(name string, tabs ...Tab) fyne.CanvasObject {
+	tabs = slices.DeleteFunc(slices.Clone(tabs), func(tab Tab) bool { return !s.Shows(tab.Title) })
 	chosen := app.Setting[string]{Name: "tabs." + name}
 	body := s.Slot()
 	strip := kit.Row(0)

@@ -13,6 +13,7 @@ import (
 	"mccs/assets/icon"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/panel/control"
+	"mccs/ui/internal/panels/director"
 	"mccs/ui/internal/panels/flight"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
@@ -40,17 +41,19 @@ func (s *Shell) header() fyne.CanvasObject {
 	s.menuButton = s.newMenuButton()
 	rule := func() fyne.CanvasObject { return kit.Inset(0, 8, kit.NewRule()) }
 	badges := kit.Column(1, holder(s.root), sourceBadge(s.root, replaying))
+	flagRow := s.root.WithDevices(flags)
 	bar := kit.Row(7,
 		logo,
 		kit.Middle(kit.AtLeast(172, 0, s.roleSwitch())),
 		kit.Middle(badges),
-		kit.Grow(kit.AtLeast(110, 0, mission(s.root))),
-		rule(), flags(s.root), rule(), clocks(s.root), rule(),
+		kit.Grow(kit.AtLeast(110, 0, s.root.WithDevices(mission))),
+		rule(), flagRow, rule(), clocks(s.root), rule(),
 		kit.Middle(kit.AtLeast(124, 0, soundButton(s.root))),
 		kit.Inset(0, 6, s.stop),
 		kit.Middle(s.menuButton),
 	)
 	refitOnChange(s.root, bar, badges)
+	refitOnChange(s.root, bar, flagRow)
 	return kit.NewSurface(theme.Header, 0, container.NewStack(replaying, kit.AtLeast(0, 42, kit.Inset(10, 0, bar))))
 }
 
@@ -66,14 +69,15 @@ func refitOnChange(s *panel.Scope, bar *fyne.Container, part fyne.CanvasObject) 
 	})
 }
 
-// sourceBadge warns that the data are simulated, or come from a replay. In a replay
+// sourceBadge says whether the data are live, are simulated, or come from a replay. In a replay
 // it also tints background, which may be nil.
 func sourceBadge(s *panel.Scope, background *kit.Surface) fyne.CanvasObject {
 	simulation, replay := kit.NewBadge("", kit.Notice), kit.NewBadge("", kit.Caution)
 	simulated := s.Item("sim.simulated")
 	state := s.Item("replay.status.state")
 	inDrill := s.Item("drill.status.inside")
-	both := kit.Column(1, replay, simulation)
+	live := kit.NewBadge("LIVE", kit.Good)
+	all := kit.Column(1, replay, simulation, live)
 	s.OnDraw(func() {
 		// The badge stays until the engine reports that the hardware is real.
 		kit.SetVisible(simulation, simulated.Value().Number != 0)
@@ -85,12 +89,13 @@ func sourceBadge(s *panel.Scope, background *kit.Surface) fyne.CanvasObject {
 		now := cmp.Or(state.Value().Text, "live")
 		replay.SetFilled(strings.TrimSuffix("REPLAY "+strings.ToUpper(now), " PLAYING"), kit.Caution)
 		kit.SetVisible(replay, now != "live")
+		kit.SetVisible(live, now == "live" && simulated.Value().Number == 0 && !simulated.Value().Stale)
 		if background != nil {
 			background.SetColor(theme.Caution, 0.25)
 			kit.SetVisible(background, now != "live")
 		}
 	})
-	return both
+	return all
 }
 
 // noMissionID is what the ICD has the engine report for a mission that has no ID.
@@ -99,6 +104,7 @@ const noMissionID = "MID_Undefined"
 func mission(s *panel.Scope) fyne.CanvasObject {
 	name, leg := kit.NewText("", caption), kit.NewText("", kit.Style{Elastic: true})
 	id := s.Item("mission_id")
+	darkness := director.Darkness(s)
 	number := s.Item(flight.Executor + "leg_seq")
 	target := s.Item(flight.Executor + "obj_name")
 	left := s.Item(flight.Executor + "time_left")
@@ -114,6 +120,9 @@ func mission(s *panel.Scope) fyne.CanvasObject {
 				reading.Text += "  ·  " + object
 			}
 		}
+		if !s.Shows("Flight") {
+			reading = darkness()
+		}
 		leg.Set(reading.Shown())
 	})
 	return kit.Middle(kit.Column(0, name, leg))
@@ -127,6 +136,9 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 	row := kit.Row(4)
 	owners := map[string]string{"MD": "Mission Director", "TO": "Telescope Operator", "SI": "science instrument"}
 	for _, who := range []string{"MD", "TO", "SI"} {
+		if !s.Shows(owners[who]) {
+			continue
+		}
 		path := "coord.obsstat_" + strings.ToLower(who)
 		item := s.Item(path)
 		badge := control.Badge(s, func() kit.Reading {

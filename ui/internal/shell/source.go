@@ -11,6 +11,7 @@ import (
 	"mccs/app"
 	"mccs/ui/internal/panel"
 	"mccs/ui/internal/shell/replay"
+	"mccs/ui/internal/shell/setup"
 	"mccs/ui/internal/shell/welcome"
 	"mccs/ui/internal/tools/procedures"
 	"mccs/ui/internal/widget/kit"
@@ -107,7 +108,9 @@ func (s *Shell) showWelcome() {
 		}
 	}
 	s.welcomeSlot.Show(func(scope *panel.Scope) fyne.CanvasObject {
-		return welcome.Welcome(scope, welcome.Actions{Demo: s.startDemo, Dismiss: s.dismissWelcome, TakeRole: takeRole})
+		return scope.WithDevices(func(scope *panel.Scope) fyne.CanvasObject {
+			return welcome.Welcome(scope, welcome.Actions{Demo: s.startDemo, Dismiss: s.dismissWelcome, TakeRole: takeRole})
+		})
 	})
 }
 
@@ -115,7 +118,15 @@ func (s *Shell) dismissWelcome() {
 	s.welcomeSlot.Show(func(*panel.Scope) fyne.CanvasObject { return kit.Grow() })
 }
 
-// flightMenu has the replay, the report and the demo.
+func (s *Shell) setUpTelescope() {
+	if refusal := s.root.App.Refusal("observatory.use_telescope"); refusal != "" {
+		dialog.ShowInformation("Set up a real telescope", refusal+"\nChange the role at the top left.", s.root.Window)
+		return
+	}
+	setup.Show(s.stack.scope, func() { s.runSwitch(s.root.App.RestartEngine) })
+}
+
+// flightMenu has the replay, the report, the real telescope and the demo.
 func (s *Shell) flightMenu() []*fyne.MenuItem {
 	w := s.root.App
 	kind := w.Status().Source
@@ -133,6 +144,9 @@ func (s *Shell) flightMenu() []*fyne.MenuItem {
 			replay.SaveReport(s.root)
 		}
 	}))
+	if kind == app.Live && w.Playback().Recording == nil {
+		items = append(items, fyne.NewMenuItem("Set up a real telescope…", s.setUpTelescope))
+	}
 	if w.DemoRefusal() == "" && kind == app.Live {
 		items = append(items, fyne.NewMenuItem("Guided demo", s.startDemo), fyne.NewMenuItem("About the roles", s.showWelcome))
 	}

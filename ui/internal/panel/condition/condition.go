@@ -66,6 +66,9 @@ func deviceRules(s *panel.Scope) []rule {
 	}
 	rough := false
 	isRough := func(v app.Value) bool {
+		if !s.Shows("Aircraft") { // from the ground, the seeing alone can be worse than that
+			return false
+		}
 		rough = v.Number >= roughFrom || rough && v.Number >= roughUntil
 		return rough
 	}
@@ -74,6 +77,10 @@ func deviceRules(s *panel.Scope) []rule {
 		return hasAircraftData.Value().Known && !v.Received.IsZero() && v.Text != "operate"
 	}
 	const oldPicture = "Its picture is the last that came."
+	unguided := "The gyros alone hold the telescope, so it drifts."
+	if s.Shows("Mount") {
+		unguided = "The mount is not guided, so the stars drift."
+	}
 	return []rule{
 		{condition{kit.Danger, "Telescope link lost", "Nothing is known of its pointing, tracking or mirror.", "ta_disconnect"},
 			lost(panel.TelescopeLink)},
@@ -86,7 +93,7 @@ func deviceRules(s *panel.Scope) []rule {
 		{condition{kit.Danger, "FPI camera lost", oldPicture, "fpi_disconnect"}, lost("ta_fpi.socket.connected")},
 		{condition{kit.Danger, "FFI camera lost", oldPicture, "ffi_disconnect"}, lost("ta_ffi.socket.connected")},
 		{condition{kit.Danger, "WFI camera lost", oldPicture, "wfi_disconnect"}, lost("ta_wfi.socket.connected")},
-		{condition{kit.Danger, "Guide star lost", "The gyros alone hold the telescope, so it drifts.", "cloud"},
+		{condition{kit.Danger, "Guide star lost", unguided, "cloud"},
 			when("tracker.loop.status", reads("lost"))},
 		{condition{kit.Danger, "Pointing is off", "The stars show that the telescope is not where the displays say.", ""},
 			when("sky.check.status", reads("disagrees"))},
@@ -105,8 +112,9 @@ func deviceRules(s *panel.Scope) []rule {
 // watch returns the conditions that hold, with the gravest first.
 func watch(s *panel.Scope) func() []condition {
 	rules := deviceRules(s)
+	mount := watchMount(s)
 	phase, turning := s.Item("plan.progress.phase"), s.Item("plan.progress.turning")
-	faults := s.Item("sim.faults.active")
+	faults, tracking := s.Item("sim.faults.active"), s.Item("mount.tracking")
 	return func() (present []condition) {
 		now, stale := s.App.MissionTime()
 		switch {
@@ -115,6 +123,7 @@ func watch(s *panel.Scope) func() []condition {
 		case stale || s.App.Status().Link != app.Connected:
 			return []condition{{level: kit.Danger, title: "Link to the observatory lost", detail: "Every value is the last one known."}}
 		}
+		present = mount()
 		for _, r := range rules {
 			if r.holds() {
 				present = append(present, r.condition)
@@ -128,8 +137,11 @@ func watch(s *panel.Scope) func() []condition {
 			}
 		}
 		part, known := phases[phase.Value().Text]
-		if known && (part.level != kit.Quiet || len(present) == 0) && turning.Value().Number != 1 {
+		if known && s.Shows("Flight") && (part.level != kit.Quiet || len(present) == 0) && turning.Value().Number != 1 {
 			present = append(present, part)
+		}
+		if len(present) == 0 && s.Shows("Mount") && tracking.Value().Number == 1 {
+			present = append(present, condition{level: kit.Quiet, title: "Following the sky"})
 		}
 		slices.SortStableFunc(present, func(a, b condition) int { return cmp.Compare(b.level, a.level) })
 		return present

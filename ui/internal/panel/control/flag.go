@@ -50,12 +50,12 @@ var (
 func (f Flag) State(s *panel.Scope) func() kit.Reading {
 	item := s.Item("coord." + f.item)
 	offLeg := OffLeg(s)
-	link, tracking := s.Item(panel.TelescopeLink), s.Item("tracker.loop.status")
+	link, mount, tracking := s.Item(panel.TelescopeLink), s.Item(panel.MountLink), s.Item("tracker.loop.status")
 	objection := func() string {
 		switch {
 		case offLeg() != "" || f.item == DirectorFlag.item:
 			return offLeg()
-		case panel.IsLost(link):
+		case panel.IsLost(link) || panel.IsLost(mount):
 			return "NO LINK"
 		case tracking.Value().Text == "lost":
 			return "STAR LOST"

@@ -15,14 +15,14 @@ import (
 	"mccs/ui/internal/widget/theme"
 )
 
-// HandOff shows and sets the three status flags.
+// HandOff shows and sets the status flags.
 func HandOff(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	var rows []fyne.CanvasObject
 	for _, flag := range []control.Flag{control.DirectorFlag, control.OperatorFlag, control.InstrumentFlag} {
-		rows = append(rows, kit.Middle(flag.Control(s, sender, flag.Owner)))
+		rows = append(rows, s.If(flag.Owner, kit.Middle(flag.Control(s, sender, flag.Owner))))
 	}
-	return kit.NewPanel("Hand-off", kit.Column(0, kit.Grow(kit.Spread(4, rows...)), sender.Outcome))
+	return kit.NewPanel("Hand-off", kit.Column(0, kit.Grow(kit.Spread(4, panel.Present(rows...)...)), sender.Outcome))
 }
 
 // Metrics shows how the mission's time has been used.

@@ -1,6 +1,7 @@
 package director
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"mccs/ui/internal/panel/condition"
 	"mccs/ui/internal/panel/control"
 	"mccs/ui/internal/panels/flight"
+	"mccs/ui/internal/panels/telescope"
 	"mccs/ui/internal/widget/format"
 	"mccs/ui/internal/widget/kit"
 	"mccs/ui/internal/widget/theme"
@@ -27,7 +29,11 @@ type system struct {
 // has a word for its state, the figures behind that, and a menu of its commands.
 func Systems(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
-	line := func(name string, sys system) fyne.CanvasObject {
+	line := func(name string, watch func(*panel.Scope) system) fyne.CanvasObject {
+		if !s.Shows(name) {
+			return nil
+		}
+		sys := watch(s)
 		figures := kit.NewText("", kit.Style{Size: theme.Small, Elastic: true})
 		s.OnDraw(func() { figures.Set(sys.figures(), figuresColor(sys.state())) })
 		texts := kit.Column(-1, kit.NewText(name, kit.Style{Size: theme.Regular - 1}), figures)
@@ -35,10 +41,11 @@ func Systems(s *panel.Scope) fyne.CanvasObject {
 		menu := kit.AtLeast(26, 0, kit.Middle(control.Menu(s, sender, name, sys.actions...)))
 		return kit.Middle(kit.Row(3, kit.Grow(texts), badge, menu))
 	}
-	return kit.NewPanel("Systems", kit.Column(0, kit.Grow(kit.Spread(2,
-		line("Steering", steering(s)), line("Cavity door", door(s)), line("Water vapour", vapour(s)),
-		line("Power", power(s)), line("Archive", archive(s)), line("Links", links(s)),
-	)), sender.Outcome))
+	lines := panel.Present(
+		line("Steering", steering), line("Cavity door", door), line("Water vapour", vapour), line("Power", power),
+		line("Mount", mount), line("Focuser", focuser), line("Archive", archive), line("Links", links),
+	)
+	return kit.NewPanel("Systems", kit.Column(0, kit.Grow(kit.Spread(2, lines...)), sender.Outcome))
 }
 
 func figuresColor(state kit.Reading) fyne.ThemeColorName {
@@ -193,32 +200,75 @@ func archive(s *panel.Scope) system {
 	}
 }
 
-func links(s *panel.Scope) system {
-	names := []string{"TA", "DAS", "WFI", "FFI", "FPI"}
-	var items []*app.Item
-	for _, socket := range []string{"ta.hk_socket", "das.hk_socket", "ta_wfi.socket", "ta_ffi.socket", "ta_fpi.socket"} {
-		items = append(items, s.Item(socket+".connected"))
+func mount(s *panel.Scope) system {
+	problem, side := s.Item("mount.server.problem"), s.Source("mount.pier_side")
+	altitude := s.Source("mount.place.altitude")
+	return system{
+		state: telescope.MountState(s),
+		figures: func() string {
+			return cmp.Or(problem.Value().Text, formatItem(altitude, format.Fixed(1, "° up"))+"  ·  pier side "+formatItem(side, nil))
+		},
+		actions: []control.Action{{Label: "Park", Line: "mount.park"}, {Label: "Unpark", Line: "mount.unpark"}},
 	}
-	down := func() (lost []string) {
-		for i, item := range items {
-			if item.Value().Text != "true" {
-				lost = append(lost, names[i])
+}
+
+func focuser(s *panel.Scope) system {
+	link, moving, steps := s.Item("mount.focuser.connected"), s.Item("mount.focuser.moving"), s.Source("mount.focuser.steps")
+	return system{
+		state: func() kit.Reading {
+			switch {
+			case panel.IsLost(link):
+				return control.ReadingOf(link.Value(), "LOST", kit.Danger)
+			case moving.Value().Number == 1:
+				return control.ReadingOf(link.Value(), "MOVING", kit.Notice)
+			}
+			return control.ReadingOf(link.Value(), "READY", kit.Normal)
+		},
+		figures: func() string { return "at step " + formatItem(steps, nil) },
+	}
+}
+
+// links covers the devices that the observatory has. The item of any other is not set.
+func links(s *panel.Scope) system {
+	all := []struct {
+		name string
+		item *app.Item
+	}{
+		{"TA", s.Item(panel.TelescopeLink)},
+		{"DAS", s.Item(panel.AircraftLink)},
+		{"INDI", s.Item("mount.server.connected")},
+		{"mount", s.Item(panel.MountLink)},
+		{"focuser", s.Item("mount.focuser.connected")},
+		{"WFI", s.Item("ta_wfi.socket.connected")},
+		{"FFI", s.Item("ta_ffi.socket.connected")},
+		{"FPI", s.Item("ta_fpi.socket.connected")},
+	}
+	// survey also returns one of the values, to tell whether they are known and fresh.
+	survey := func() (present, lost []string, sample app.Value) {
+		for _, link := range all {
+			if value := link.item.Value(); value.Known {
+				present, sample = append(present, link.name), value
+			}
+			if panel.IsLost(link.item) {
+				lost = append(lost, link.name)
 			}
 		}
-		return lost
+		return present, lost, sample
 	}
 	return system{
 		state: func() kit.Reading {
-			if lost := down(); lost != nil {
-				return control.ReadingOf(items[0].Value(), fmt.Sprintf("%d DOWN", len(lost)), kit.Danger)
+			_, lost, sample := survey()
+			if lost != nil {
+				return control.ReadingOf(sample, fmt.Sprintf("%d DOWN", len(lost)), kit.Danger)
 			}
-			return control.ReadingOf(items[0].Value(), "ALL UP", kit.Normal)
+			return control.ReadingOf(sample, "ALL UP", kit.Normal)
 		},
 		figures: func() string {
-			if lost := down(); lost != nil && items[0].Value().Known {
+			present, lost, _ := survey()
+			if lost != nil {
 				return "lost: " + strings.Join(lost, ", ")
 			}
-			return strings.Join(names, ", ")
+			return strings.Join(present, ", ")
 		},
 	}
 }

@@ -49,8 +49,8 @@ type skyChart struct {
 	painter           overlay.Painter
 }
 
-// chart shows the sky above the observatory, and where the telescope looks.
-func chart(s *panel.Scope) fyne.CanvasObject {
+// Chart shows the sky above the observatory, and where the telescope looks.
+func Chart(s *panel.Scope) fyne.CanvasObject {
 	direction := func(hoursPath, degreesPath string) func() sky.Vector {
 		hoursItem, degreesItem := s.Item(hoursPath), s.Item(degreesPath)
 		return func() sky.Vector {
@@ -61,7 +61,11 @@ func chart(s *panel.Scope) fyne.CanvasObject {
 			return sky.Direction(hours.Number*sky.Hour, degrees.Number*sky.Degree)
 		}
 	}
-	zenith, telescope := direction("coord.lst", flight.Latitude), direction("coord.pos.sibs.ra", "coord.pos.sibs.dec")
+	latitude := flight.Latitude
+	if s.Shows("Site") {
+		latitude = "mount.site.latitude"
+	}
+	zenith, telescope := direction("coord.lst", latitude), direction("coord.pos.sibs.ra", "coord.pos.sibs.dec")
 	bodies := flight.WatchBodies(s)
 	c := new(skyChart)
 	raster := canvas.NewRaster(c.draw)

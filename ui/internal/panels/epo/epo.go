@@ -38,7 +38,8 @@ func Story(s *panel.Scope) fyne.CanvasObject {
 		ra, dec := s.Item(prefix+"ra"), s.Item(prefix+"dec")
 		return func() sky.Vector { return sky.Direction(ra.Value().Number*sky.Hour, dec.Value().Number*sky.Degree) }
 	}
-	heartbeat := s.Item("ta_state.ta_deg_el") // it updates all the time, so it goes stale when the link is lost
+	heartbeat := s.Source("ta_state.ta_deg_el") // it updates all the time, so it goes stale when the link is lost
+	parked, slewing, tracking := s.Item("mount.parked"), s.Item("mount.slewing"), s.Item("mount.tracking")
 	boresight, planned := direction("coord.pos.sibs."), direction(flight.Executor+"obj_")
 	bodies := flight.WatchBodies(s)
 	s.OnDraw(func() {
@@ -46,6 +47,8 @@ func Story(s *panel.Scope) fyne.CanvasObject {
 		current := situation{
 			phase: phase.Value().Text, activity: activity.Value().Text, boresight: boresight(),
 			legTarget: name.Value().Text, legDirection: planned(), time: now, bodies: bodies(),
+			onGround: s.Shows("Mount"), parked: parked.Value().Number == 1, slewing: slewing.Value().Number == 1,
+			stopped: tracking.Value().Number == 0,
 		}
 		if math.IsNaN(current.legDirection.X) {
 			current.legTarget = ""

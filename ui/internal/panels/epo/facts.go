@@ -42,14 +42,32 @@ func temperature(celsius float64) (string, string) {
 	return formatRounded(celsius, 1) + " °C", formatRounded(celsius*9/5+32, 1) + " °F"
 }
 
-func compassPoint(degrees float64) (string, string) {
+func compassName(degrees float64) string {
 	points := [...]string{"North", "North-east", "East", "South-east", "South", "South-west", "West", "North-west"}
-	point := int(math.Round(sky.Wrap(degrees*sky.Degree) / (math.Pi / 4)))
-	left := point + 6 // the telescope looks out of the left side
-	return points[point%8], "looking " + strings.ToLower(points[left%8])
+	return points[int(math.Round(sky.Wrap(degrees*sky.Degree)/(math.Pi/4)))%8]
 }
 
-// Facts gives the flight in everyday units.
+func compassPoint(degrees float64) (string, string) {
+	left := degrees - 90 // the telescope looks out of the left side
+	return compassName(degrees), "looking " + strings.ToLower(compassName(left))
+}
+
+func facing(degrees float64) (string, string) {
+	return compassName(degrees), formatRounded(degrees, 1) + "° from north"
+}
+
+func aboveHorizon(degrees float64) (string, string) {
+	return formatRounded(degrees, 1) + "°", "90° is overhead"
+}
+
+func upOrDown(degrees float64) (string, string) {
+	if degrees < 0 {
+		return "Down", formatRounded(-degrees, 1) + "° below"
+	}
+	return "Up", formatRounded(degrees, 1) + "° high"
+}
+
+// Facts gives the flight, or the night at a site, in everyday units.
 func Facts(s *panel.Scope) fyne.CanvasObject {
 	fact := func(label, path string, describe func(float64) (figure, detail string)) fyne.CanvasObject {
 		item := s.Item(path)
@@ -70,6 +88,11 @@ func Facts(s *panel.Scope) fyne.CanvasObject {
 			detail.set(detailText, theme.Muted)
 		})
 		return kit.Grow(card(kit.Column(0, kit.Share(1, heading), kit.Share(1.8, figure), kit.Share(1, detail))))
+	}
+	if s.Shows("Site") {
+		return kit.Row(theme.Gap,
+			fact("Looking up", "mount.place.altitude", aboveHorizon), fact("Facing", "mount.place.azimuth", facing),
+			fact("The Sun", "mount.night.sun_altitude", upOrDown), fact("The Moon", "mount.night.moon_altitude", upOrDown))
 	}
 	return kit.Row(theme.Gap,
 		fact("Height", flight.Altitude, height), fact("Speed", flight.GroundSpeed, speed),

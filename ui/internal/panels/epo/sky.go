@@ -57,7 +57,7 @@ func skyOf(s *panel.Scope, cameras []imaging.Camera) fyne.CanvasObject {
 			return cameraPicture(s, camera)
 		}, middle)
 	}
-	showChart := func() { show(len(buttons)-1, chart, "The sky above us. North is at the top, and east on the left.") }
+	showChart := func() { show(len(buttons)-1, Chart, "The sky above us. North is at the top, and east on the left.") }
 	buttons[len(buttons)-1] = s.Button("Whole sky", "Show where the telescope looks, on a chart of the sky.", func() {
 		showChart()
 		showsChart.Set(s.App, true)
@@ -71,7 +71,7 @@ func skyOf(s *panel.Scope, cameras []imaging.Camera) fyne.CanvasObject {
 		})
 		bar.Add(kit.Middle(buttons[camera]))
 	}
-	if showsChart.Get(s.App) {
+	if showsChart.Get(s.App) || len(cameras) == 0 {
 		showChart()
 	} else {
 		showCamera(cameras[max(0, slices.Index(cameras, shownCamera.Get(s.App)))])

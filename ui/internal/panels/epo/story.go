@@ -25,6 +25,8 @@ type situation struct {
 	legDirection sky.Vector
 	time         time.Time
 	bodies       []flight.Body
+	// The others are set only on the ground.
+	onGround, parked, slewing, stopped bool
 }
 
 // betweenTargets are for the phases of a flight in which the telescope does not observe.
@@ -40,7 +42,22 @@ var betweenTargets = map[string]story{
 		"Astronomers will spend months studying the light that was gathered tonight."},
 }
 
+func (s situation) groundStory() story {
+	switch {
+	case s.parked:
+		return story{"Right now", "The telescope is parked", "It rests in a safe position until it is needed."}
+	case s.slewing:
+		return story{"Right now", "The telescope is moving", "Its mount turns about two axes, and one of them is parallel to the Earth's own."}
+	case s.stopped:
+		return story{"Right now", "The telescope stands still", "The Earth goes on turning, so the stars drift through its view."}
+	}
+	return s.describe(s.boresight)
+}
+
 func (s situation) story() story {
+	if s.onGround {
+		return s.groundStory()
+	}
 	if result, ok := betweenTargets[s.phase]; ok && s.activity == "idle" {
 		return result
 	}

@@ -32,6 +32,9 @@ func PanelWithLarge(s *panel.Scope, camera imaging.Camera) fyne.CanvasObject {
 }
 
 func panelOf(s *panel.Scope, present []imaging.Camera, camera imaging.Camera) fyne.CanvasObject {
+	if len(present) == 0 {
+		return kit.NewSurface(theme.Panel, theme.Radius, kit.NewText("This observatory has no camera", kit.Placeholder))
+	}
 	enlarged := app.Setting[imaging.Camera]{Name: "imagers.enlarged", Default: camera}
 	p := newCameraPanel(s, present...)
 	layout := &arrangement{large: max(0, slices.Index(present, enlarged.Get(s.App))), sideBySide: savedSideBySide.Get(s.App)}

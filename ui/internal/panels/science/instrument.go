@@ -83,16 +83,18 @@ func watchExtent(s *panel.Scope, axis string) func() float64 {
 // Conditions shows the telescope's state and the water vapour, which affect the data.
 func Conditions(s *panel.Scope) fyne.CanvasObject {
 	const boresight = "coord.pos.sibs."
-	return kit.NewPanel("Telescope", container.NewVScroll(kit.Spread(0,
+	return kit.NewPanel("Telescope", container.NewVScroll(kit.Spread(0, panel.Present(
 		control.Derived(s, "State", telescope.Activity(s)),
 		s.Readout("RA", boresight+"ra", format.RA),
 		s.Readout("Dec", boresight+"dec", format.Dec),
 		s.Readout("Position angle", boresight+"vpa", format.Fixed(2, "°")),
-		s.Readout("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°")),
+		s.If("Drives", s.Readout("Elevation", "ta_state.ta_deg_el", format.Fixed(2, "°"))),
+		s.If("Mount", s.Readout("Altitude", boresight+"alt", format.Fixed(2, "°"))),
 		control.Derived(s, "Tracking", telescope.TrackingState(s)),
-		control.Derived(s, "Chop", telescope.ChopState(s)),
+		s.If("Chop", control.Derived(s, "Chop", telescope.ChopState(s))),
 		control.Derived(s, "Nod beam", telescope.NodState(s)),
-		control.Derived(s, "Rewind in", telescope.RewindCountdown(s)),
-		s.Readout("Water in beam", "wvm_if.water_vapor_along_ta_los", format.Fixed(1, " µm")),
-	)), kit.NewText("SI boresight, J2000", kit.Caption))
+		s.If("Rewind", control.Derived(s, "Rewind in", telescope.RewindCountdown(s))),
+		s.If("Mount", control.Derived(s, "Must flip in", telescope.FlipCountdown(s))),
+		s.If("Water vapour", s.Readout("Water in beam", "wvm_if.water_vapor_along_ta_los", format.Fixed(1, " µm"))),
+	)...)), kit.NewText("SI boresight, J2000", kit.Caption))
 }

@@ -18,6 +18,10 @@ import (
 func Integration(s *panel.Scope) fyne.CanvasObject {
 	const totals = "metrics.totals."
 	sender := s.Sender()
+	flag := control.InstrumentFlag.Control(s, sender, "SI flag")
+	if !s.Shows("Metrics") { // nothing counts the integrations
+		return kit.NewPanel("Observing", kit.Column(4, flag, sender.Outcome))
+	}
 	marker := s.Item("coord.si.integ")
 	running := s.Item(totals + "sources_integrating")
 	completed, aborted := s.Item(totals+"integrations_completed"), s.Item(totals+"integrations_aborted")
@@ -57,7 +61,7 @@ func Integration(s *panel.Scope) fyne.CanvasObject {
 	})
 	formatHours := func(hours float64) string { return format.Countdown(hours*3600 + 0.5) } // to the nearest second
 	return kit.NewPanel("Observing", kit.Column(4,
-		control.InstrumentFlag.Control(s, sender, "SI flag"),
+		flag,
 		state, control.SideBySide(start, end, abort),
 		kit.Column(0,
 			control.Derived(s, "So far", func() kit.Reading {

@@ -27,7 +27,6 @@ const (
 func Focus(s *panel.Scope) fyne.CanvasObject {
 	sender := s.Sender()
 	follows := s.Item("sma.temp_focus.auto_enable")
-	star := s.Item(focusStar + "aoi")
 	var steps []fyne.CanvasObject
 	for _, microns := range []float64{-50, -10, 10, 50} {
 		line := fmt.Sprintf("sma.focus offset=%g", microns)
@@ -36,17 +35,7 @@ func Focus(s *panel.Scope) fyne.CanvasObject {
 	auto := s.CommandButton("Auto", "Let the focus follow the temperature, or stop it.", "sma.temp_focus", func() {
 		sender.Send(fmt.Sprintf("sma.temp_focus auto_enable=%t", follows.Value().Text != "true"))
 	})
-	fpi := s.Button("Focus FPI", "Find the FPI's best focus on the star whose width is shown. (ta_pos.autofocus)", func() {
-		sender.Send("ta_pos.autofocus timeout=60 aoi=" + panel.Word(star.Value().Text))
-	})
-	s.OnDraw(func() {
-		control.Fill(auto, follows.Value().Text == "true")
-		noStar := ""
-		if !star.Value().Known {
-			noStar = "Track on a star in the FPI first, or draw an AOI around one."
-		}
-		fpi.Refuse(cmp.Or(s.App.Refusal("ta_pos.autofocus"), noStar))
-	})
+	s.OnDraw(func() { control.Fill(auto, follows.Value().Text == "true") })
 	mirror, model := s.Source("sma.focus.position"), s.Source("sma.focus_fcm_t_calc")
 	mirrorState := func() kit.Reading {
 		reading := mirror.Reading(format.Fixed(0, " µm"))
@@ -55,18 +44,62 @@ func Focus(s *panel.Scope) fyne.CanvasObject {
 		}
 		return reading
 	}
-	curve := control.Compact(s.Button("Curve", "Plot the star's width against the FPI's focus, and against time.", func() {
-		s.OpenWindow("Focus · MCCS", fyne.NewSize(860, 440), s.Surround(focusPlots))
-	}))
 	toModel := sender.Button("To model", "Go to the temperature model's focus.", "sma.focus temp_focus=use")
 	return control.Page(sender,
 		kit.Column(0,
 			control.Derived(s, "Star width", starWidth(s)),
 			control.Derived(s, "Mirror", mirrorState),
-			kit.Row(theme.Gap, kit.Grow(control.Derived(s, "FPI", autofocusResult(s))), curve)),
+			kit.Row(theme.Gap, kit.Grow(control.Derived(s, "FPI", autofocusResult(s))), curveButton(s))),
 		control.SideBySide(steps...),
-		kit.Row(3, kit.Grow(toModel), kit.Grow(auto), kit.Grow(fpi)),
+		kit.Row(3, kit.Grow(toModel), kit.Grow(auto), kit.Grow(autofocusButton(s, sender, "Focus FPI", 60))),
 	)
+}
+
+// Focuser moves the focuser of a telescope on the ground, and focuses on a star.
+func Focuser(s *panel.Scope) fyne.CanvasObject {
+	sender := s.Sender()
+	var steps []fyne.CanvasObject
+	for _, millimetres := range []float64{-0.2, -0.02, 0.02, 0.2} {
+		line := fmt.Sprintf("ta_pos.fpi_focus offset=%g", millimetres)
+		steps = append(steps, sender.Button(format.Signed(2, "")(millimetres), "Move the focuser by so many mm.", line))
+	}
+	return control.Page(sender,
+		kit.Column(0,
+			control.Derived(s, "Star width", starWidth(s)),
+			control.Derived(s, "Focus", autofocusResult(s)),
+			s.Readout("Steps", "mount.focuser.steps", nil)),
+		control.SideBySide(steps...),
+		kit.Row(3, kit.Grow(autofocusButton(s, sender, "Autofocus", 90)), kit.Middle(curveButton(s))),
+	)
+}
+
+func autofocusButton(s *panel.Scope, sender *panel.Sender, label string, timeoutSeconds int) *kit.Button {
+	star := s.Item(focusStar + "aoi")
+	button := s.Button(label, "Find the FPI's best focus on the star whose width is shown. (ta_pos.autofocus)", func() {
+		sender.Send(fmt.Sprintf("ta_pos.autofocus timeout=%d aoi=%s", timeoutSeconds, panel.Word(star.Value().Text)))
+	})
+	s.OnDraw(func() {
+		noStar := ""
+		if !star.Value().Known {
+			noStar = "Track on a star in the FPI first, or draw an AOI around one."
+		}
+		button.Refuse(cmp.Or(s.App.Refusal("ta_pos.autofocus"), noStar))
+	})
+	return button
+}
+
+func curveButton(s *panel.Scope) *kit.Button {
+	return control.Compact(s.Button("Curve", "Plot the star's width against the FPI's focus, and against time.", func() {
+		s.OpenWindow("Focus · MCCS", fyne.NewSize(860, 440), s.Surround(focusPlots))
+	}))
+}
+
+// focusDecimals is how many decimals of a millimetre matter to the focus.
+func focusDecimals(s *panel.Scope) int {
+	if s.Shows("Focuser") {
+		return 3
+	}
+	return 0
 }
 
 func starWidth(s *panel.Scope) func() kit.Reading {
@@ -84,10 +117,10 @@ func starWidth(s *panel.Scope) func() kit.Reading {
 func autofocusResult(s *panel.Scope) func() kit.Reading {
 	state, problem := s.Item(autofocus+"state"), s.Item(autofocus+"problem")
 	best, width := s.Item(autofocus+"best_focus"), s.Item(autofocus+"best_fwhm")
-	position := s.Source("tracker.fpi_focus")
+	position, decimals := s.Source("tracker.fpi_focus"), focusDecimals(s)
 	return func() kit.Reading {
-		reading := position.Reading(format.Fixed(0, " mm"))
-		atBest := math.Abs(position.Value().Number-best.Value().Number) <= 1
+		reading := position.Reading(format.Fixed(decimals, " mm"))
+		atBest := math.Abs(position.Value().Number-best.Value().Number) <= max(0.01, math.Pow10(-decimals))
 		switch {
 		case state.Value().Text == "running":
 			reading.Level, reading.Note = kit.Notice, "FOCUSING"
@@ -105,7 +138,7 @@ func autofocusResult(s *panel.Scope) func() kit.Reading {
 // focusPlots shows the latest autofocus, and the star's width for focusing by hand.
 func focusPlots(s *panel.Scope) fyne.CanvasObject {
 	points, best, problem := s.Item(autofocus+"curve"), s.Item(autofocus+"best_focus"), s.Item(autofocus+"problem")
-	curve := newFocusCurve()
+	curve := newFocusCurve(focusDecimals(s))
 	caution := kit.NewParagraph("", theme.Caution)
 	s.OnDraw(func() {
 		measured, err := control.Decode[[][2]float64]("the curve", points.Value().Text)

@@ -21,10 +21,12 @@ type focusCurve struct {
 	points [][2]float64
 	// best is the chosen focus, or NaN.
 	best float64
+	// decimals is how many the millimetres are written with.
+	decimals int
 }
 
-func newFocusCurve() *focusCurve {
-	c := &focusCurve{best: math.NaN()}
+func newFocusCurve(decimals int) *focusCurve {
+	c := &focusCurve{best: math.NaN(), decimals: decimals}
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -57,11 +59,12 @@ func (r *curveRenderer) Layout(size fyne.Size) {
 	r.Clear()
 	points := r.curve.points
 	if len(points) == 0 {
-		r.Add(kit.NewText("Click Focus FPI to measure a curve", kit.Placeholder), 0, 0, size.Width, size.Height)
+		r.Add(kit.NewText("An autofocus measures a curve", kit.Placeholder), 0, 0, size.Width, size.Height)
 		return
 	}
-	// The axes end on tens of millimetres, and on whole arcseconds from zero.
-	low, high := 10*math.Floor(points[0][0]/10-0.5), 10*math.Ceil(points[len(points)-1][0]/10+0.5)
+	// The axes end on tens of the last decimal, and on whole arcseconds from zero.
+	ten := math.Pow10(1 - r.curve.decimals)
+	low, high := ten*math.Floor(points[0][0]/ten-0.5), ten*math.Ceil(points[len(points)-1][0]/ten+0.5)
 	widest := slices.MaxFunc(points, func(a, b [2]float64) int { return cmp.Compare(a[1], b[1]) })
 	ceiling := math.Floor(widest[1]) + 1
 	width, height := size.Width-left-right, size.Height-top-bottom
@@ -80,7 +83,7 @@ func (r *curveRenderer) Layout(size fyne.Size) {
 		arcsec, millimetres := share*ceiling, low+share*(high-low)
 		line(at(low, arcsec), at(high, arcsec), theme.Control)
 		label(format.Fixed(1, "″")(arcsec), fyne.TextAlignTrailing, 0, at(low, arcsec).Y-textHeight/2, left-6)
-		label(format.Fixed(0, " mm")(millimetres), fyne.TextAlignCenter, at(millimetres, 0).X-right, top+height+4, 2*right)
+		label(format.Fixed(r.curve.decimals, " mm")(millimetres), fyne.TextAlignCenter, at(millimetres, 0).X-right, top+height+4, 2*right)
 	}
 	if best := r.curve.best; best >= low && best <= high {
 		line(at(best, ceiling), at(best, 0), theme.Good)

@@ -36,8 +36,8 @@ func Motion(s *panel.Scope) fyne.CanvasObject {
 		rewind.Set("Rewind", fynetheme.MediaReplayIcon(), importance)
 	})
 	return kit.NewPanel("Telescope", kit.Column(4,
-		kit.Column(0, control.Derived(s, "State", Activity(s)), countdown),
-		control.SideBySide(stop, rewind),
+		kit.Column(0, panel.Present(control.Derived(s, "State", Activity(s)), s.If("Rewind", countdown))...),
+		control.SideBySide(panel.Present(stop, s.If("Rewind", rewind))...),
 		control.OperatorFlag.Control(s, sender, "TO flag"),
 		sender.Outcome,
 	))

@@ -21,9 +21,42 @@ type skyGeometry struct {
 	zenith, north sky.Vector
 	// The elevation drive's travel, in degrees.
 	minElevation, maxElevation float64
+	// mount is nil on the aircraft.
+	mount *mountGeometry
+}
+
+// mountGeometry is where an equatorial mount may point. Its angles are in radians.
+type mountGeometry struct{ siderealTime, horizon, maxHourAngle float64 }
+
+func watchMountGeometry(s *panel.Scope) func() skyGeometry {
+	sidereal, latitude := s.Item("coord.lst"), s.Item("mount.site.latitude")
+	horizon, hourAngle := s.Item("mount.limits.horizon"), s.Item("mount.limits.hour_angle")
+	return func() skyGeometry {
+		m := &mountGeometry{sidereal.Value().Number * sky.Hour, horizon.Value().Number * sky.Degree, hourAngle.Value().Number * sky.Degree}
+		zenith := sky.Direction(m.siderealTime, latitude.Value().Number*sky.Degree)
+		return skyGeometry{known: !sidereal.Value().Stale && !math.IsNaN(zenith.X+m.horizon+m.maxHourAngle), zenith: zenith, mount: m}
+	}
+}
+
+// reachOf gives an altitude and promises no more, because only the engine checks the Sun and the pier.
+func (m *mountGeometry) reachOf(direction, zenith sky.Vector) (reach, string) {
+	ra, _ := direction.LonLat()
+	switch altitude := math.Asin(direction.Dot(zenith)); {
+	case altitude < 0:
+		return outOfReach, "below horizon"
+	case altitude < m.horizon:
+		return outOfReach, "too low"
+	case math.Abs(sky.WrapSigned(m.siderealTime-ra)) > m.maxHourAngle:
+		return outOfReach, "past HA limit"
+	default:
+		return inReach, fmt.Sprintf("%.0f° up", altitude/sky.Degree)
+	}
 }
 
 func watchSkyGeometry(s *panel.Scope) func() skyGeometry {
+	if s.Shows("Mount") {
+		return watchMountGeometry(s)
+	}
 	var items []*app.Item
 	for _, path := range []string{
 		"coord.pos.tabs.ra", "coord.pos.tabs.dec", "coord.pos.tabs.vpa",
@@ -70,6 +103,9 @@ const (
 func (g skyGeometry) reachOf(direction sky.Vector) (reach, string) {
 	if !g.known {
 		return unknownReach, ""
+	}
+	if g.mount != nil {
+		return g.mount.reachOf(direction, g.zenith)
 	}
 	sight := g.toCradle.Apply(direction)
 	el, xel := math.Atan2(sight.Y, sight.Z)/sky.Degree, math.Asin(-sight.X)/sky.Degree

@@ -3,6 +3,7 @@ package telescope
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -19,27 +20,36 @@ import (
 // tweakSteps are in arcseconds.
 var tweakSteps = []float64{0.5, 1, 2, 5, 10, 30, 60}
 
-// Tweak is a pad that nudges the boresight across the sky, or across the FPI's image.
-func Tweak(s *panel.Scope) fyne.CanvasObject {
-	const onSky, onImage = "North up", "FPI image"
+// Tweak is a pad that nudges the boresight across the sky, or across the image of the camera
+// with the closest view.
+func Tweak(s *panel.Scope) fyne.CanvasObject { return s.WithCameras(tweakPad) }
+
+func tweakPad(s *panel.Scope, cameras []imaging.Camera) fyne.CanvasObject {
+	const onSky = "North up"
+	camera, directions := imaging.FPI, []string{onSky}
+	if len(cameras) > 0 {
+		camera = cameras[len(cameras)-1]
+		directions = []string{camera.String() + " image", onSky}
+	}
+	name := strings.ToLower(camera.String())
 	sender := s.Sender()
 	dec := s.Item("coord.pos.sibs.dec")
-	scale := s.Item("cameras.fpi.sensor.scale")
+	scale := s.Item("cameras." + name + ".sensor.scale")
 	var sizes []string
 	for _, step := range tweakSteps {
 		sizes = append(sizes, fmt.Sprintf("%g″", step))
 	}
-	size, frame := control.DropDown(sizes...), control.DropDown(onImage, onSky)
+	size, frame := control.DropDown(sizes...), control.DropDown(directions...)
 	size.Selected = "2″"
 	arrow := func(icon fyne.Resource, onScreen, compass string, right, up int) fyne.CanvasObject {
 		help := fmt.Sprintf("Move the boresight a step %s on the image, or %s on the sky.", onScreen, compass)
 		button := s.CommandButton("", help, "ta_pos.tweak", func() {
 			step := tweakSteps[size.SelectedIndex()]
-			pixels := step / imaging.FPI.ArcsecPerPixel() // an earlier release's engine publishes no scale
+			pixels := step / camera.ArcsecPerPixel() // an earlier release's engine publishes no scale
 			if scale.Value().Known {
 				pixels = step / scale.Value().Number
 			}
-			system := "fpirf"
+			system := name + "rf"
 			x, y := pixels, pixels
 			across := right
 			if frame.Selected == onSky { // x is in seconds of RA, which grows to the left

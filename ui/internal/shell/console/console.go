@@ -26,7 +26,9 @@ func ForRole(role string) panel.Builder {
 	if !ok {
 		build = telescopeOperator
 	}
-	return func(s *panel.Scope) fyne.CanvasObject { return s.FloatRefusals(build) }
+	return func(s *panel.Scope) fyne.CanvasObject {
+		return s.WithDevices(func(s *panel.Scope) fyne.CanvasObject { return s.FloatRefusals(build) })
+	}
 }
 
 // messageTabs are the lists at the foot of a console.
@@ -48,6 +50,7 @@ func observingTabs(s *panel.Scope, more ...panel.Tab) fyne.CanvasObject {
 		{Title: "Nod", Build: telescope.Nod},
 		{Title: "Dither", Build: telescope.Dither},
 		{Title: "Focus", Build: telescope.Focus},
+		{Title: "Focuser", Build: telescope.Focuser},
 	}, more...)...))
 }
 

@@ -14,11 +14,12 @@ import (
 // telescopeOperator has state on the left, the sky in the middle and controls
 // on the right.
 func telescopeOperator(s *panel.Scope) fyne.CanvasObject {
-	state := kit.Column(theme.Gap,
+	state := kit.Column(theme.Gap, panel.Present(
 		kit.Share(1, telescope.Pointing(s)),
-		kit.Share(2, telescope.Drives(s)),
+		s.If("Drives", kit.Share(2, telescope.Drives(s))),
+		s.If("Mount", kit.Share(1, telescope.Mount(s))),
 		kit.Share(4, telescope.Tracking(s)),
-	)
+	)...)
 	lists := messageTabs(s, commentsTab, panel.Tab{Title: "Aircraft", Build: telescope.Aircraft})
 	sky := kit.Column(theme.Gap,
 		condition.Line(s, theme.Regular),

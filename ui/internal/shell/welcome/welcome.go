@@ -30,11 +30,16 @@ func Welcome(s *panel.Scope, actions Actions) fyne.CanvasObject {
 		button := s.Button(role.Title, help, func() { actions.TakeRole(role.Name) })
 		roles.Add(kit.Row(10, kit.AtLeast(168, 0, button), kit.Grow(kit.NewText(role.Job, kit.Style{Size: theme.Small, Elastic: true}))))
 	}
+	title := "Welcome aboard SOFIA"
+	text := "SOFIA was a Boeing 747 with a telescope. This one is simulated, and already in flight: the console beside this card is live."
+	if s.Shows("Mount") {
+		title = "Welcome to your observatory"
+		text = "The console beside this card drives a real telescope. The guided demo flies a simulated aircraft, and moves nothing here."
+	}
 	content := kit.Column(theme.Padding,
-		kit.Row(0, kit.Grow(kit.NewText("Welcome aboard SOFIA", kit.Style{Size: theme.Large, Bold: true})),
+		kit.Row(0, kit.Grow(kit.NewText(title, kit.Style{Size: theme.Large, Bold: true})),
 			kit.Middle(s.IconButton(fynetheme.CancelIcon(), "Close this card. The menu has it again.", actions.Dismiss))),
-		kit.AtLeast(0, 38, kit.NewParagraph("SOFIA was a Boeing 747 with a telescope. This one is simulated, and already in flight: "+
-			"the console beside this card is live.", theme.Text)),
+		kit.AtLeast(0, 38, kit.NewParagraph(text, theme.Text)),
 		demo, kit.NewText("OR TAKE A ROLE", kit.Heading), roles,
 	)
 	inner := kit.NewSurface(theme.Header, theme.Radius, kit.Inset(14, 12, content))

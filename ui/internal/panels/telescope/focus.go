@@ -51,7 +51,7 @@ func Focus(s *panel.Scope) fyne.CanvasObject {
 			control.Derived(s, "Mirror", mirrorState),
 			kit.Row(theme.Gap, kit.Grow(control.Derived(s, "FPI", autofocusResult(s))), curveButton(s))),
 		control.SideBySide(steps...),
-		kit.Row(3, kit.Grow(toModel), kit.Grow(auto), kit.Grow(autofocusButton(s, sender, "Focus FPI", 60))),
+		kit.Row(3, kit.Grow(toModel), kit.Grow(auto), kit.Grow(focusFPIButton(s, sender))),
 	)
 }
 
@@ -63,20 +63,21 @@ func Focuser(s *panel.Scope) fyne.CanvasObject {
 		line := fmt.Sprintf("ta_pos.fpi_focus offset=%g", millimetres)
 		steps = append(steps, sender.Button(format.Signed(2, "")(millimetres), "Move the focuser by so many mm.", line))
 	}
+	auto := sender.Button("Autofocus", "Find the main camera's best focus on a star.", "ta_pos.autofocus")
 	return control.Page(sender,
 		kit.Column(0,
 			control.Derived(s, "Star width", starWidth(s)),
 			control.Derived(s, "Focus", autofocusResult(s)),
 			s.Readout("Steps", "mount.focuser.steps", nil)),
 		control.SideBySide(steps...),
-		kit.Row(3, kit.Grow(autofocusButton(s, sender, "Autofocus", 90)), kit.Middle(curveButton(s))),
+		kit.Row(3, kit.Grow(auto), kit.Middle(curveButton(s))),
 	)
 }
 
-func autofocusButton(s *panel.Scope, sender *panel.Sender, label string, timeoutSeconds int) *kit.Button {
+func focusFPIButton(s *panel.Scope, sender *panel.Sender) *kit.Button {
 	star := s.Item(focusStar + "aoi")
-	button := s.Button(label, "Find the FPI's best focus on the star whose width is shown. (ta_pos.autofocus)", func() {
-		sender.Send(fmt.Sprintf("ta_pos.autofocus timeout=%d aoi=%s", timeoutSeconds, panel.Word(star.Value().Text)))
+	button := s.Button("Focus FPI", "Find the FPI's best focus on the star whose width is shown. (ta_pos.autofocus)", func() {
+		sender.Send("ta_pos.autofocus timeout=60 aoi=" + panel.Word(star.Value().Text))
 	})
 	s.OnDraw(func() {
 		noStar := ""

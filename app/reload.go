@@ -40,7 +40,10 @@ func (w *Workstation) RestartEngine(ctx context.Context) error {
 		}
 		w.live.engine = started
 		err = w.signIn(ctx, Credentials{Role: w.Status().Role}, nil)
-		w.changeStatus(func(s *Status) { s.Switches++ })
+		w.changeStatus(func(s *Status) {
+			s.Switches++
+			s.Notice = "the engine was restarted with its saved settings at " + time.Now().UTC().Format(time.TimeOnly) + " UTC"
+		})
 		return err
 	})
 }

@@ -109,6 +109,11 @@ func mission(s *panel.Scope) fyne.CanvasObject {
 	target := s.Item(flight.Executor + "obj_name")
 	left := s.Item(flight.Executor + "time_left")
 	s.OnDraw(func() {
+		if !s.Shows("Flight") {
+			name.SetText("SKY")
+			leg.Set(darkness().Shown())
+			return
+		}
 		name.SetText("MISSION  " + strings.TrimPrefix(id.Value().Text, noMissionID))
 		reading := kit.Reading{Text: "No leg", Level: kit.Quiet}
 		if n := number.Value(); n.Number > 0 {
@@ -119,9 +124,6 @@ func mission(s *panel.Scope) fyne.CanvasObject {
 			if object := target.Value().Text; object != "" {
 				reading.Text += "  ·  " + object
 			}
-		}
-		if !s.Shows("Flight") {
-			reading = darkness()
 		}
 		leg.Set(reading.Shown())
 	})

@@ -2,6 +2,7 @@ package visibility
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"mccs/engine/internal/astro/astrometry"
@@ -15,7 +16,11 @@ import (
 const darkEnough = -12
 
 // OnMount makes the rules those of an equatorial mount, in place of the aircraft's limits.
-func (r *Rules) OnMount(limits hardware.MountProfile) { r.mount = &limits }
+func (r *Rules) OnMount(limits hardware.MountProfile) {
+	r.mount = &limits
+	// The site's horizon takes the place of the namelist's angle above the Earth's limb.
+	r.clearances = slices.DeleteFunc(r.clearances, func(c clearance) bool { return c.constraint == "odb_ang_earth" })
+}
 
 func (r *Rules) checkMount(breaches []Breach, s *Scene, v View, margin float64) []Breach {
 	pole := s.Zenith.Scale(math.Sin(s.Site.Latitude)).Add(s.north.Scale(math.Cos(s.Site.Latitude)))

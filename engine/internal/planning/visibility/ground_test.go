@@ -22,17 +22,18 @@ func TestASitesNightAndLimitsAgreeWithAstropy(t *testing.T) {
 	}
 	site := astrometry.Site{Latitude: 40 * sky.Degree, Longitude: -118.25 * sky.Degree, HeightMetres: 100}
 	for _, c := range []struct {
-		now, from, to time.Time
-		hourAngle     float64
+		now, from, to      time.Time
+		horizon, hourAngle float64
 	}{
-		{at(-4, 0), at(1, 34), at(10, 39), 180},
-		{at(9, 0), at(4, 1), at(7, 59), 30},
+		{at(-4, 0), at(1, 34), at(10, 39), 30, 180},
+		{at(9, 0), at(4, 1), at(7, 59), 30, 30},
+		{at(9, 0), at(1, 34), at(13, 15), 2, 180},
 	} {
 		scenes := Night(site, c.now, time.Minute)
 		check("sunset", scenes[0].Time, at(0, 24))
 		check("sunrise", scenes[len(scenes)-1].Time, at(15, 13))
 		rules := NewRules(new(constraint.Default()), nil)
-		rules.OnMount(hardware.MountProfile{Horizon: 30 * sky.Degree, HourAngle: c.hourAngle * sky.Degree})
+		rules.OnMount(hardware.MountProfile{Horizon: c.horizon * sky.Degree, HourAngle: c.hourAngle * sky.Degree})
 		var series Series
 		for i := range scenes {
 			series.Add(rules, &scenes[i], place(56.75, 24.1167))

@@ -94,7 +94,7 @@ func Conditions(s *panel.Scope) fyne.CanvasObject {
 		s.If("Chop", control.Derived(s, "Chop", telescope.ChopState(s))),
 		control.Derived(s, "Nod beam", telescope.NodState(s)),
 		s.If("Rewind", control.Derived(s, "Rewind in", telescope.RewindCountdown(s))),
-		s.If("Mount", control.Derived(s, "Must flip in", telescope.FlipCountdown(s))),
+		s.If("Mount", control.Derived(s, "Flip in", telescope.FlipCountdown(s))),
 		s.If("Water vapour", s.Readout("Water in beam", "wvm_if.water_vapor_along_ta_los", format.Fixed(1, " µm"))),
 	)...)), kit.NewText("SI boresight, J2000", kit.Caption))
 }

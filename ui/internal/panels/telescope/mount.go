@@ -38,11 +38,10 @@ func Mount(s *panel.Scope) fyne.CanvasObject {
 		Unready: unless(1, "The mount is parked."),
 	})
 	countdown := FlipCountdown(s)
-	flipIn := control.Derived(s, "Must flip in", countdown)
 	buttons := kit.Row(3, kit.Grow(park), kit.Grow(unpark), kit.Grow(flip))
 	s.OnDraw(func() {
 		importance := widget.MediumImportance
-		if countdown().Note == "SOON" {
+		if countdown().Level == kit.Caution {
 			importance = widget.WarningImportance
 		}
 		flip.Set("Flip", nil, importance)
@@ -51,7 +50,7 @@ func Mount(s *panel.Scope) fyne.CanvasObject {
 		words := map[string]string{"none": "None: a fork"}
 		return control.ReadingOf(side.Value(), cmp.Or(words[side.Value().Text], format.Sentence(side.Value().Text)), kit.Normal)
 	})
-	readouts := kit.Spread(0, pier, s.Readout("Hour angle", "mount.hour_angle", formatHourAngle), flipIn)
+	readouts := kit.Spread(0, pier, s.Readout("Hour angle", "mount.hour_angle", formatHourAngle), control.Derived(s, "Flip in", countdown))
 	return kit.NewPanel("Mount", kit.Column(theme.Gap, kit.Grow(readouts), buttons, sender.Outcome),
 		kit.AtLeast(92, 0, control.Badge(s, MountState(s))))
 }
@@ -82,13 +81,19 @@ func MountState(s *panel.Scope) func() kit.Reading {
 	}
 }
 
-// FlipCountdown reads the time until the mount reaches its meridian limit.
+// FlipCountdown reads the time until the automatic flip or, if none is coming, until the mount
+// reaches its meridian limit.
 func FlipCountdown(s *panel.Scope) func() kit.Reading {
-	left := s.Source("mount.time_to_meridian_limit")
+	automatic, limit := s.Source("mount.auto_flip.countdown"), s.Source("mount.time_to_meridian_limit")
 	return func() kit.Reading {
+		left, note := automatic, ""
+		if !automatic.Value().Known {
+			left, note = limit, "BY HAND"
+		}
 		reading := left.Reading(format.Countdown)
+		reading.Note = note
 		if left.Value().Number <= condition.FlipSoon {
-			reading.Level, reading.Note = kit.Caution, "SOON"
+			reading.Level, reading.Note = kit.Caution, cmp.Or(note, "SOON")
 		}
 		return reading
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 // outreach has the image of the sky on the left. On the right are a description of
-// the target, facts about the flight, and the map. On the ground, the map is of the sky.
+// the target, facts about the flight, and the map.
 func outreach(s *panel.Scope) fyne.CanvasObject {
 	details := kit.Column(theme.Gap,
 		condition.Line(s, theme.Regular+3),
@@ -21,8 +21,6 @@ func outreach(s *panel.Scope) fyne.CanvasObject {
 	)
 	if s.Shows("Flight") {
 		details.Add(kit.Share(37, flight.Follow(s).Map(s, true)))
-	} else {
-		details.Add(kit.Share(37, kit.NewSurface(theme.Panel, theme.Radius, epo.Chart(s))))
 	}
 	return kit.Row(theme.Gap, kit.Share(44, kit.AtLeast(400, 0, epo.Sky(s))), kit.Share(56, kit.AtLeast(520, 0, details)))
 }

@@ -69,7 +69,8 @@ func rewriteTelescope(text string, change func(*Settings)) (string, error) {
 	}
 	old := telescopeEntries(before)
 	for _, e := range telescopeEntries(wanted) {
-		switch key := strings.Split(e.key, "."); {
+		key := strings.Split(e.key, ".")
+		switch {
 		case slices.Contains(old, e):
 		case e.value == "":
 			d.remove(key)

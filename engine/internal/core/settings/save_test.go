@@ -30,7 +30,8 @@ func TestSavingChangesOnlyItsOwnKeys(t *testing.T) {
 			"[ site ]\n  latitude   = 1 # by GPS #2\nlongitude = -118.0\nsun_limit_deg = 45\n" +
 				"[indi]\n'mount' = \"No #1\"\t# old\nfocuser = \"F\"\n[indi.cameras.wfi]\ndevice = \"W\"\nfocal_length_mm = 50\n",
 			"[ site ]\n  latitude   = 40.5 # by GPS #2\nlongitude = -118.0\nsun_limit_deg = 45\n" +
-				"[indi]\n'mount' = \"EQ \\\"6\\\"\"\t# old\n#focuser = \"F\"\n#[indi.cameras.wfi]\n#device = \"W\"\n#focal_length_mm = 50\n" + camera,
+				"[indi]\n'mount' = \"EQ \\\"6\\\"\"\t# old\n#focuser = \"F\"\n" +
+				"#[indi.cameras.wfi]\n#device = \"W\"\n#focal_length_mm = 50\n" + camera,
 		},
 		"examples": {
 			"[site]\n#latitude = 1\n# East.\n#longitude = 2\n[indi]\n#mount = \"M\"\n",

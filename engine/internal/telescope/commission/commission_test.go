@@ -84,6 +84,8 @@ func TestATelescopeIsListedSavedDrivenAndLeft(t *testing.T) {
 	s = start(t, config, "md")
 	s.expect("get list=[sim.simulated mount.devices.focuser mount.limits.horizon]", scl.Success,
 		"sim.simulated=0 mount.devices.focuser=0 mount.limits.horizon=20")
+	s.expect("plan.load", scl.Success, "requests=")
+	s.expect("plan.visibility", scl.Success, "below the limit of 20")
 	s.expect("plan.schedule", scl.Failed, "schedules only flights")
 	s.expect("observatory.use_simulator", scl.Success, "next start")
 	s.close()

@@ -25,7 +25,7 @@ GO_TEST := $(GOTESTSUM) --format pkgname --format-hide-empty-pkg --format-icons 
 # programs are left out, because their tests run them as other processes.
 RACED := ./app/... ./audio/... ./ui ./engine/scl ./engine/annunciator $(addprefix ./engine/internal/, \
 	archive archive/export archive/media archive/replay core/... device/indi packet/gateway packet/instruments \
-	planning planning/sequencer sim/surveys procedure/drill storage/store telescope/acquire telescope/flip telescope/imager telescope/tracker testing/inditest) $(addprefix ./ui/internal/, \
+	planning planning/sequencer sim/surveys procedure/drill storage/store telescope/acquire telescope/flip telescope/commission telescope/imager telescope/tracker testing/inditest) $(addprefix ./ui/internal/, \
 	panel shell shell/replay tools/fitsview tools/planning tools/procedures widget/viewer)
 
 # These fly whole flights or wait on the wall clock. make quick leaves them out, unless

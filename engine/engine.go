@@ -97,6 +97,7 @@ func (e *Engine) start(config Config) error {
 	if err != nil {
 		return err
 	}
+	e.handleCommissioning(c, config)
 	e.loop.Do(func() { err = source.wire(c) })
 	if err != nil {
 		return err

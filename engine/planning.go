@@ -3,6 +3,7 @@ package engine
 import (
 	"time"
 
+	"mccs/engine/internal/device/hardware"
 	"mccs/engine/internal/flight/executor"
 	"mccs/engine/internal/flight/flightplan"
 	"mccs/engine/internal/planning"
@@ -15,8 +16,12 @@ import (
 // wirePlanning adds the planner, which can change the plan that is flown, and what
 // carries a plan out: guide stars and command sequences.
 func (o *observatory) wirePlanning(c *core, flight *executor.Executor, guider *tracker.Tracker) error {
+	var limits *hardware.MountProfile
+	if o.onGround() {
+		limits = &o.profile.Mount
+	}
 	planner, err := planning.Start(planning.Config{
-		Router: c.router, Dir: c.dir, Avionics: o.devices.Avionics, Plan: o.plan,
+		Router: c.router, Dir: c.dir, Avionics: o.devices.Avionics, Plan: o.plan, Mount: limits,
 		Amend: func(plan *flightplan.Plan) {
 			o.crew.Amend(plan)
 			flight.Amend()

@@ -136,12 +136,12 @@
   <DataNode name="autofocus" dataGroup="true" edition="4">
     <Value name="state" rep="STRING" format="%s" description="How the latest ta_pos.autofocus stands: running, done or failed."/>
     <Value name="curve" rep="STRING" format="%s" description="Its latest 60 measurements, as JSON: a list of pairs of a focus in millimetres and a FWHM in arcseconds."/>
-    <Value name="best_focus" rep="FLOAT8" units="millimeters" format="%.1f" description="The focus that it chose."/>
+    <Value name="best_focus" rep="FLOAT8" units="millimeters" format="%.3f" description="The focus that it chose."/>
     <Value name="best_fwhm" rep="FLOAT8" units="arcseconds" format="%.2f" description="The star's width at that focus."/>
     <Value name="problem" rep="STRING" format="%s" description="Why it failed, or why its result is doubtful."/>
   </DataNode>
   <Value name="target_offset" rep="FLOAT8" units="arcseconds" format="%.1f" dataGroup="true" edition="4" description="How far offsets and tweaks have moved the telescope from the position that ta_state.position names."/>
-  <Value name="fpi_focus" rep="FLOAT8" units="millimeters" format="%.1f" dataGroup="true" description="Position of the FPI's focus."/>
+  <Value name="fpi_focus" rep="FLOAT8" units="millimeters" format="%.3f" dataGroup="true" description="Position of the FPI's focus."/>
   <Value name="sun_angle" rep="FLOAT8" units="degrees" format="%.1f" dataGroup="true" description="Angle between the telescope's axis and the Sun."/>
   <DataNode name="tracker_alarm">
     <AlertValue name="tracker_alarm_error" rep="STRING" format="%s" dataGroup="true" description="Newest error alarm; it stays until confirmed."/>

@@ -30,6 +30,8 @@ type Config struct {
 	Router   *command.Router
 	Dir      datadir.Dir
 	Avionics hardware.Avionics
+	// Mount has the limits of an equatorial mount. It is nil on the aircraft.
+	Mount *hardware.MountProfile
 	// Plan returns the plan being flown, or nil while parked.
 	Plan func() *flightplan.Plan
 	// Amend replaces the plan being flown with one that is the same up to the present.
@@ -82,6 +84,7 @@ type snapshot struct {
 	flight   hardware.Flight
 	timeline *lazyTimeline
 	list     *loadedList
+	mount    *hardware.MountProfile
 }
 
 // Start adds the commands, and restores what was loaded before a restart.
@@ -131,7 +134,7 @@ func (s *Service) Aim(id string) (name string, direction sky.Vector, dither floa
 }
 
 func (s *Service) snapshot() snapshot {
-	return snapshot{s.inputs, s.options, s.Plan(), s.Avionics.Flight(), s.timeline, s.list}
+	return snapshot{s.inputs, s.options, s.Plan(), s.Avionics.Flight(), s.timeline, s.list, s.Mount}
 }
 
 // fetchSnapshot takes a snapshot for a handler that runs off the loop.
@@ -148,7 +151,7 @@ func (s *Service) fetchSnapshots() (now snapshot, proposed *snapshot) {
 		now = s.snapshot()
 		if s.proposal != nil && s.proposal.stale == nil {
 			p := s.proposal
-			proposed = &snapshot{now.inputs, p.from.options, p.plan, now.flight, p.timeline(), now.list}
+			proposed = &snapshot{now.inputs, p.from.options, p.plan, now.flight, p.timeline(), now.list, s.Mount}
 		}
 	})
 	return now, proposed

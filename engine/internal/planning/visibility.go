@@ -38,8 +38,11 @@ func (now snapshot) scene() visibility.Scene {
 }
 
 // scenes returns the sky at regular times along the plan's track. For a parked aircraft they
-// are all from one place, and last as long as the longest flight.
+// are all from one place, and last as long as the longest flight. On the ground they span the night.
 func (now snapshot) scenes() (scenes []visibility.Scene) {
+	if now.mount != nil {
+		return visibility.Night(now.flight.Site, now.flight.Time, sampleEvery)
+	}
 	from, to := now.flight.Time.Truncate(time.Minute), now.flight.Time.Add(now.maxLength())
 	airspeed := 0.0
 	if p := now.plan; p != nil {
@@ -62,6 +65,9 @@ func (now snapshot) visibilityOf(r *request.Request, scenes []visibility.Scene) 
 	v := scl.RequestVisibility{ID: r.ID, Name: r.Name()}
 	set := now.inputs.Constraints
 	rules := visibility.NewRules(set, r)
+	if now.mount != nil {
+		rules.OnMount(*now.mount)
+	}
 	outside := schedule.Outside(now.scheduleInputs(), r, scenes[0].Time, scenes[len(scenes)-1].Time.Add(sampleEvery))
 	var series visibility.Series
 	for i := range scenes {

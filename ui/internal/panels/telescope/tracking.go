@@ -58,6 +58,6 @@ func Tracking(s *panel.Scope) fyne.CanvasObject {
 		offset,
 		kit.Grow(s.Readout("Error", "tracker.loop.error_rms", format.Fixed(2, "″ rms"))))
 	body := kit.Column(0, kit.Inset(theme.Padding, 4, status), skyLine(s), kit.Grow(errorPlot), sender.Outcome)
-	off := control.Compact(sender.Button("Off", "Stop tracking, and hold by the gyros alone.", "ta_pos.track track_mode=off"))
+	off := control.Compact(sender.Button("Off", "Stop following the star. The telescope holds its place unguided.", "ta_pos.track track_mode=off"))
 	return kit.NewFlushPanel("Tracking", body, acquireButton(s, sender), track, off, skyMenu(s, sender))
 }

@@ -88,7 +88,7 @@ func (c *elevationChart) span() (from time.Time, length time.Duration) {
 
 // MouseIn implements desktop.Hoverable.
 func (c *elevationChart) MouseIn(event *desktop.MouseEvent) {
-	c.hint("The target's elevation along the track. It is bold where nothing is violated. Point at a time to read its figures above.")
+	c.hint("The target's elevation through the night. It is bold where nothing is violated. Point at a time to read its figures above.")
 	c.MouseMoved(event)
 }
 
@@ -197,6 +197,9 @@ func (r *elevationRenderer) addAxes(size fyne.Size) {
 	}
 	r.Add(canvas.NewRectangle(theme.Tint(theme.Text, 0.04)), leftMargin, r.y(c.high), width, r.y(c.low)-r.y(c.high))
 	for _, limit := range []float64{c.low, c.high} {
+		if limit >= 90 { // the zenith is no limit
+			continue
+		}
 		r.Add(canvas.NewRectangle(theme.Tint(theme.Caution, 0.7)), leftMargin, r.y(limit), width, 1)
 		r.label("limit "+degrees(limit), theme.Caution, fyne.TextAlignTrailing, size.Width-2, r.y(limit)-8)
 	}

@@ -15,14 +15,16 @@ import (
 // operator has selected.
 type model struct {
 	flight *flight.Flight
-	list   scl.RequestList
+	// onGround says that there is a site in place of a flight.
+	onGround bool
+	list     scl.RequestList
 	// activeTimeline is the timeline of the plan being flown.
 	activeTimeline scl.PlanTimeline
 	proposal       *scl.Proposal
 	// updates counts the replies that have set the three fields above.
 	updates int
 
-	revision, proposalState, proposalNumber *app.Item
+	revision, proposalState, proposalNumber, twilight *app.Item
 
 	decodeErrors decodeErrors
 
@@ -37,16 +39,19 @@ type model struct {
 type edition struct {
 	revision, proposalState, proposalNumber string
 	revised                                 time.Time
+	// daylight marks the end of a site's night, after which the next is shown.
+	daylight bool
 }
 
 func (m *model) edition() edition {
 	revision := m.revision.Value()
-	return edition{revision.Text, m.proposalState.Value().Text, m.proposalNumber.Value().Text, revision.Time}
+	return edition{revision.Text, m.proposalState.Value().Text, m.proposalNumber.Value().Text, revision.Time, m.twilight.Value().Text == "day"}
 }
 
 func watchModel(s *panel.Scope) *model {
 	m := &model{
 		flight: flight.Follow(s), decodeErrors: decodeErrors{}, revision: s.Item("plan.timeline.revision"),
+		onGround: s.Shows("Site"), twilight: s.Item("mount.night.twilight"),
 		proposalState: s.Item("plan.proposal.state"), proposalNumber: s.Item("plan.proposal.number"),
 	}
 	// One command gets all three items, so that they agree with each other.

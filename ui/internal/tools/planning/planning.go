@@ -54,7 +54,9 @@ type pager struct {
 }
 
 // View is the tool.
-func View(s *panel.Scope) fyne.CanvasObject {
+func View(s *panel.Scope) fyne.CanvasObject { return s.WithDevices(pagedView) }
+
+func pagedView(s *panel.Scope) fyne.CanvasObject {
 	b := &pager{scope: s, model: watchModel(s), body: container.NewStack()}
 	strip := kit.Row(0)
 	for i, page := range pages {
@@ -81,7 +83,10 @@ func View(s *panel.Scope) fyne.CanvasObject {
 func (b *pager) showPage(page int) {
 	if b.scopes[page] == nil {
 		b.scopes[page] = b.scope.Child()
-		b.content[page] = pages[page].build(b.scopes[page], b.model)
+		b.content[page] = kit.NewText("Only a flight can be scheduled. Requests shows when each target is up at this site.", kit.Placeholder)
+		if b.scope.Shows(pages[page].title) {
+			b.content[page] = pages[page].build(b.scopes[page], b.model)
+		}
 	}
 	b.body.Objects = []fyne.CanvasObject{b.content[page]}
 	b.body.Refresh()

@@ -2,6 +2,7 @@ package planning
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -71,12 +72,12 @@ func constraintControls(t *toolbar) fyne.CanvasObject {
 	}))
 	item := func(name string) *app.Item { return t.scope.Item(limitItems + name) }
 	file := item("file")
-	low, high := item("min_elevation"), item("max_elevation")
+	limits := elevationLimits(t.scope)
 	sun, moon := item("sun_angle"), item("moon_angle")
 	about := newMutedText()
 	t.scope.OnDraw(func() {
-		if low.Value().Known {
-			elevations := degreeRange([2]float64{low.Value().Number, high.Value().Number})
+		if low, high := limits(); !math.IsNaN(low) {
+			elevations := degreeRange([2]float64{low, high})
 			about.SetText(fmt.Sprintf("Elevation %s, at least %s from the Sun and %s from the Moon%s%s", elevations,
 				degrees(sun.Value().Number), degrees(moon.Value().Number), dot, file.Value().Text))
 		}
@@ -144,6 +145,9 @@ func (m *model) planTitle() string {
 	if p := m.pending(); p != nil {
 		return fmt.Sprintf("proposal %d", p.Number)
 	}
+	if m.onGround {
+		return "the site's night"
+	}
 	return "the plan being flown"
 }
 
@@ -170,6 +174,8 @@ func (m *model) stateOf(id int, v scl.RequestVisibility) (string, kit.Level) {
 		return v.Problem, kit.Caution
 	case o == nil && v.Clear == nil && v.Violations != nil:
 		return "Breaks limits: " + constraintsOf(v.Violations), kit.Caution
+	case o == nil && m.onGround:
+		return "", kit.Normal
 	case o == nil:
 		return "Not scheduled", kit.Normal
 	case o.Status == leftOut:

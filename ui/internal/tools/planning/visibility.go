@@ -3,6 +3,7 @@ package planning
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -41,18 +42,19 @@ func followSelected(s *panel.Scope, m *model) func() *scl.RequestVisibility {
 func visibilityPanel(s *panel.Scope, m *model, followed func() *scl.RequestVisibility) fyne.CanvasObject {
 	chart := newElevationChart(s)
 	about := kit.NewText("", kit.Caption)
-	stretches := newTable("",
+	stretches := newTable("", flightOnly(m, []column{
 		textColumn("STRETCH", 56, 1), textColumn("UTC", 72, 1), textColumn("ELEVATION", 76, 1), textColumn("HEADING", 84, 1),
-		numberColumn("FIELD TURNS", 70), numberColumn("REWINDS", 54), numberColumn("SUN", 40), numberColumn("MOON", 40))
-	low, high := s.Item(limitItems+"min_elevation"), s.Item(limitItems+"max_elevation")
+		numberColumn("FIELD TURNS", 70), numberColumn("REWINDS", 54), numberColumn("SUN", 40), numberColumn("MOON", 40),
+	}, 3)...)
+	limits := elevationLimits(s)
 	type key struct {
 		viewKey
-		seen      *scl.RequestVisibility
-		low, high string
+		seen   *scl.RequestVisibility
+		limits string
 	}
-	onChange(s, func() key { return key{m.viewKey(), followed(), low.Value().Text, high.Value().Text} }, func() {
+	onChange(s, func() key { return key{m.viewKey(), followed(), fmt.Sprint(limits())} }, func() {
 		r := m.request()
-		v := scl.RequestVisibility{Problem: "A request's elevation through the flight shows here"}
+		v := scl.RequestVisibility{Problem: "A request's elevation through the night shows here"}
 		title := ""
 		var legs []scl.PlanTimelineLeg
 		if r != nil {
@@ -65,25 +67,47 @@ func visibilityPanel(s *panel.Scope, m *model, followed func() *scl.RequestVisib
 			title = format.Abridge(r.Name, 40) + dot + "along " + m.planTitle()
 		}
 		about.SetText(title)
-		chart.set(curve{v.Samples, legs, low.Value().Number, high.Value().Number, v.Problem})
-		stretches.Set(stretchRows(v, legs))
+		low, high := limits()
+		chart.set(curve{v.Samples, legs, low, high, v.Problem})
+		stretches.Set(stretchRows(m, v, legs))
 	})
 	s.OnDraw(func() {
 		now, _ := s.App.MissionTime()
 		chart.setNow(now)
 	})
-	readings := sampleReadings(chart)
+	readings := sampleReadings(m, chart)
 	return kit.NewFlushPanel("Visibility", kit.Column(0,
 		kit.Inset(theme.Padding, theme.Gap, readings), kit.Share(6, kit.Inset(theme.Padding, 4, chart)),
 		kit.Grow(kit.AtLeast(0, 104, stretches.box))), about)
 }
 
-func stretchRows(v scl.RequestVisibility, legs []scl.PlanTimelineLeg) (rows []row) {
+// elevationLimits returns a function that gives the limits in degrees, or NaN.
+func elevationLimits(s *panel.Scope) func() (low, high float64) {
+	if s.Shows("Site") {
+		horizon := s.Item("mount.limits.horizon")
+		return func() (float64, float64) { return horizon.Value().Number, 90 }
+	}
+	low, high := s.Item(limitItems+"min_elevation"), s.Item(limitItems+"max_elevation")
+	return func() (float64, float64) { return low.Value().Number, high.Value().Number }
+}
+
+// flightOnly leaves out, on the ground, the three entries from first on. They are the heading,
+// and two about the field's rotation.
+func flightOnly[T any](m *model, entries []T, first int) []T {
+	if m.onGround {
+		return slices.Delete(entries, first, first+3)
+	}
+	return entries
+}
+
+func stretchRows(m *model, v scl.RequestVisibility, legs []scl.PlanTimelineLeg) (rows []row) {
 	add := func(title string, s *scl.VisibilityStretch) {
 		if s != nil {
-			rows = append(rows, newRow(len(rows), kit.Normal, title, intervalText(s.From, s.To),
-				degreeRange(s.ElevationDeg), degreeRange(s.HeadingDeg), format.Fixed(1, "°")(s.RotationDeg),
-				strconv.Itoa(s.Rewinds), degrees(s.SunDeg[0]), degrees(s.MoonDeg[0])))
+			cells := []string{
+				title, intervalText(s.From, s.To), degreeRange(s.ElevationDeg), degreeRange(s.HeadingDeg),
+				format.Fixed(1, "°")(s.RotationDeg), strconv.Itoa(s.Rewinds), degrees(s.SunDeg[0]), degrees(s.MoonDeg[0]),
+			}
+			rows = append(rows, newRow(len(rows), kit.Normal, flightOnly(m, cells, 3)...))
 		}
 	}
 	for _, leg := range legs {
@@ -97,10 +121,10 @@ func stretchRows(v scl.RequestVisibility, legs []scl.PlanTimelineLeg) (rows []ro
 }
 
 // sampleReadings shows the figures of the sample that the chart marks.
-func sampleReadings(chart *elevationChart) fyne.CanvasObject {
+func sampleReadings(m *model, chart *elevationChart) fyne.CanvasObject {
 	line := kit.Row(theme.Gap)
 	var values []*kit.Text
-	for i, label := range []string{"At, UTC", "Elevation", "Heading", "Field angle", "Field turns", "Sun", "Moon", "Breaks"} {
+	for i, label := range flightOnly(m, []string{"At, UTC", "Elevation", "Heading", "Field angle", "Field turns", "Sun", "Moon", "Breaks"}, 2) {
 		values = append(values, kit.NewText(kit.Missing, kit.Style{Elastic: true}))
 		share := float32(1)
 		if label == "Breaks" { // a list of names, which needs more room
@@ -116,11 +140,11 @@ func sampleReadings(chart *elevationChart) fyne.CanvasObject {
 			return
 		}
 		tenths := format.Fixed(1, "°")
-		for i, text := range []string{
+		for i, text := range flightOnly(m, []string{
 			clockText(at.Time), tenths(at.ElevationDeg), tenths(at.HeadingDeg), tenths(at.ROFDeg),
 			format.Signed(1, "°/h")(at.RotationDegPerHour), degrees(at.SunDeg), degrees(at.MoonDeg),
 			cmp.Or(limitList(at.Violated), "nothing"),
-		} {
+		}, 2) {
 			values[i].Set(text, theme.Text)
 		}
 		last := values[len(values)-1]

@@ -1,8 +1,7 @@
 import math
-import signal
-import threading
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
+from unittest import mock
 
 import pytest
 from astropy import units
@@ -85,17 +84,11 @@ def test_a_late_cancel_leaves_the_success(client):
 
 
 def test_an_interrupt_cancels_the_command(engine):
-    def interrupt():
-        updates.next(PATIENCE)
-        signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
-
-    with engine.connect() as client, ThreadPoolExecutor() as pool:
-        log = client.subscribe("session.commands")
-        updates = client.subscribe("session.commands")
-        pool.submit(interrupt)
-        with pytest.raises(KeyboardInterrupt):
-            client.call("subscribe", list="coord.lst")
-        while "cancel cmdid=" not in log.next(PATIENCE):
+    with engine.connect() as client, client.subscribe("session.commands") as received:
+        with mock.patch("mccs._client.final_response", side_effect=KeyboardInterrupt):
+            with pytest.raises(KeyboardInterrupt):
+                client.call("subscribe", list="coord.lst")
+        while "cancel cmdid=" not in received.next(PATIENCE):
             pass
 
 

@@ -2,7 +2,7 @@ import os
 import shutil
 import subprocess
 import sys
-import time
+from contextlib import suppress
 from datetime import datetime, timezone
 
 import numpy
@@ -99,15 +99,11 @@ def test_version_2_matches_the_logged_file(tmp_path, request):
     with Engine(tmp_path / "data") as engine, engine.connect() as client:
         with pytest.raises(mccs.Error, match="no frame"):
             client.frame("ffi")
-        deadline = time.monotonic() + PATIENCE
-        for ra in client.subscribe("sibs.ra", interval=0.2):  # The devices are connecting.
-            try:
-                client.call("cameras.setup", camera="ffi", binning=3, region="600x300+90+30")
+        for ra in client.subscribe("sibs.ra", interval=0.2, duration=PATIENCE):
+            with suppress(mccs.CommandError):  # The devices may still be connecting.
+                client.call("cameras.setup", camera="ffi", binning=2, region="600x300+90+30")
                 if ra is not None:
                     break
-            except mccs.CommandError:
-                if time.monotonic() > deadline:
-                    raise
         client.call("cameras.expose", camera="ffi", integration=0.1)
         frame = check_against_log(engine, client, "ffi")
-        assert (frame.data.shape, frame.binning) == ((100, 200), 3)
+        assert (frame.data.shape, frame.binning) == ((150, 300), 2)

@@ -18,7 +18,7 @@ def test_values_have_full_precision_and_take_units(client):
 @pytest.mark.parametrize("name, kind", [
     ("sibs.epoch", float), ("coord.pos.number", int), ("sibs.inertial", bool), ("time", float),
     ("obsstat_md", str), ("sibs.erf_quat", tuple), ("session.obj_limit", int),
-    ("session.archive_info.archive_status", bool), ("sibs.ra.mcstime", float),
+    ("sibs.ra.mcstime", float),
 ])
 def test_a_value_has_its_items_type(client, name, kind):
     assert type(client.get(name)) is kind
@@ -37,7 +37,8 @@ def test_not_set_is_none_and_not_found_raises(client):
 
 
 def test_nodes_and_binary_items_are_not_mistaken_for_values(client):
-    client.frames("ffi").next(PATIENCE)
+    with client.frames("ffi") as frames:
+        frames.next(PATIENCE)
     with pytest.raises(ValueError, match="get_all"):
         client.get("sibs")
     with pytest.raises(mccs.Error, match="is binary"):

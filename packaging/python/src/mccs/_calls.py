@@ -63,10 +63,6 @@ class Subscription(Generic[T]):
         self._lossless = lossless
         self._announced_drops = 0
         self._closed = False
-        with exchange.changed:
-            exchange.changed.wait_for(lambda: exchange.accepted or exchange.ended())
-        if exchange.ended() and not exchange.reports:
-            final_response(exchange)
 
     @property
     def dropped(self) -> int:

@@ -133,8 +133,7 @@ class Client:
 
         If the backlog overflows, the next read raises Error, and later reads continue.
         """
-        options = {**OPTIONS, "format": None}
-        exchange = self._subscribe(backlog, {"list": ["all_alerts", "all_alarms"], **options})
+        exchange = self._subscribe(backlog, {"list": ["all_alerts", "all_alarms"], **OPTIONS})
         return Subscription(self._connection, exchange, decode_alert, lossless=True)
 
     def history(self, name: str, /, *, start: datetime | None = None, end: datetime | None = None,
@@ -184,7 +183,13 @@ class Client:
     def _subscribe(self, backlog: int, arguments: Mapping[str, Any]) -> Exchange:
         if backlog < 1:
             raise ValueError("backlog must be at least 1")
-        return self._send("subscribe", arguments, backlog)
+        exchange = self._send("subscribe", arguments, backlog)
+        # The engine acknowledges a subscription before it looks at the items. Commands begin in
+        # order, so the answer to a later one shows that it is in force, or was refused.
+        self.call("revision")
+        if exchange.ended() and not exchange.reports:
+            final_response(exchange)
+        return exchange
 
     def _run(self, command: str, arguments: Mapping[str, Any]) -> Response:
         exchange = self._send(command, arguments)

@@ -51,7 +51,6 @@ class Exchange:
         self.name = name
         self.id = 0
         self.changed = threading.Condition()
-        self.accepted = False
         self.reports: deque[Response] = deque(maxlen=backlog)
         self.dropped = 0
         self.final: Response | None = None
@@ -64,9 +63,7 @@ class Exchange:
         if response.code == "W":
             log.warning("%s: %s", self.name, response.message())
         with self.changed:
-            if response.code == "A":
-                self.accepted = True
-            elif response.code == "I":
+            if response.code == "I":
                 if len(self.reports) == self.reports.maxlen:
                     self.dropped += 1
                 self.reports.append(response)

@@ -64,8 +64,8 @@ class Items:
                     raise
                 listing = []
             listed = {item["path"]: item for item in listing}
-            self._definitions = {path: {}} | self._definitions | listed
-        return self._definitions.get(path, {})
+            self._definitions.update({path: {}, **listed})
+        return self._definitions[path]
 
 
 class BinaryItem(Error):

@@ -2,7 +2,8 @@
 # make run-indi                 the same, on INDI's simulators, which no other machine can reach
 # make test                     run every test, and list those that were skipped
 # make quick                    run the tests that are quick, for the edit loop
-# make lint                     go vet, gofmt and golangci-lint
+# make lint                     go vet, gofmt, golangci-lint, flake8 and mypy
+# make test-python lint-python  the Python parts of make test and make lint
 # make fuzz [FUZZTIME=5m]       run every fuzz target in turn
 # make bench [ARGS='-only get'] measure the engine beside Redis and NATS, and the solver beside solve-field
 # make reference                write docs/reference from the dictionary and the commands
@@ -20,6 +21,9 @@ GOTESTSUM := $(TOOLS)/gotestsum-$(GOTESTSUM_VERSION)/gotestsum
 # It runs go test, and ends with each skipped test and its reason.
 GO_TEST := $(GOTESTSUM) --format pkgname --format-hide-empty-pkg --format-icons text -- -timeout 30m
 
+# Debian's packages are installed for its own Python, which may not be first on the path.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+
 # The race detector makes the simulator ten times slower, so it runs only on the
 # packages that start goroutines. A test holds this list to the source. The two
 # programs are left out, because their tests run them as other processes.
@@ -35,7 +39,7 @@ SLOW := ./app ./cmd/... $(addprefix ./ui/internal/, panel/... panels/... shell/.
 	planning telescope/mount telescope/pointing telescope/tracker)
 EDITED = $(addprefix ./,$(sort $(dir $(shell git diff --name-only --diff-filter=d HEAD -- '*.go'))))
 
-.PHONY: bench reference run run-indi build test raced quick lint fuzz package check-install screenshots
+.PHONY: bench reference run run-indi build test test-python raced quick lint lint-python fuzz package check-install screenshots
 
 run: build
 	bin/mccs-workstation $(ARGS)
@@ -51,10 +55,15 @@ build:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/mccs
 	go build -o bin/ ./cmd/mccs-workstation
 
-test: $(GOTESTSUM)
+test: $(GOTESTSUM) test-python
 	@packaging/setup.sh test
 	GORACE=atexit_sleep_ms=0 $(GO_TEST) -race $(RACED)
 	$(GO_TEST) $$(go list ./... | grep -vxF "$$(go list $(RACED))")
+
+test-python:
+	@packaging/setup.sh test
+	CGO_ENABLED=0 go build -o bin/ ./cmd/mccs
+	cd packaging/python && $(PYTHON) -m pytest $(ARGS)
 
 raced:
 	@go list $(RACED)
@@ -87,11 +96,16 @@ fuzz:
 		go test $$(dirname $$file) -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 10x || exit 1; \
 	done
 
-lint: $(LINT)
+lint: $(LINT) lint-python
 	@packaging/setup.sh run
 	go vet ./...
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "Run gofmt -w on:" $$unformatted; exit 1; }
 	$(LINT) run ./...
+
+lint-python:
+	@packaging/setup.sh lint
+	$(PYTHON) -m flake8
+	cd packaging/python && $(PYTHON) -m mypy
 
 package:
 	@packaging/setup.sh package

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Makes sure that this machine can build and run the workstation (setup.sh run),
-# or also test or package it (setup.sh test, setup.sh package), or run INDI's
+# or also lint, test or package it (setup.sh lint, test or package), or run INDI's
 # simulators (setup.sh indi). On Debian and its relatives
 # it installs the packages that are missing; elsewhere it names them.
 set -eu
@@ -27,6 +27,14 @@ indi-bin|indiserver and INDI's simulators|command -v indiserver && command -v in
 NEEDS
 }
 
+needs_to_lint() {
+	cat <<'NEEDS'
+flake8|flake8|python3 -m flake8 --version
+mypy|mypy|python3 -m mypy --version
+python3-numpy|NumPy|python3 -c 'import numpy'
+NEEDS
+}
+
 needs_to_test() {
 	needs_to_run
 	needs_to_indi
@@ -41,6 +49,11 @@ python3|Python 3|command -v python3
 python3-erfa|ERFA for Python|python3 -c 'import erfa'
 python3-astropy|Astropy|python3 -c 'import astropy'
 python3-regions|Astropy's regions package|python3 -c 'import regions'
+python3-pytest|pytest|python3 -c 'import pytest'
+python3-pip|pip|python3 -c 'import pip'
+python3-setuptools|setuptools|python3 -c 'import setuptools'
+python3-wheel|wheel|python3 -c 'import wheel'
+git|git|command -v git
 fitsverify|fitsverify|command -v fitsverify
 ffmpeg|ffmpeg and ffprobe|command -v ffmpeg && command -v ffprobe
 iproute2|the ip command|command -v ip
@@ -98,8 +111,8 @@ name_what_is_missing() {
 }
 
 case "${1:-}" in
-run | indi | test | package | bench) needs=needs_to_$1 ;;
-*) fail "usage: $0 run|indi|test|package|bench" ;;
+run | indi | lint | test | package | bench) needs=needs_to_$1 ;;
+*) fail "usage: $0 run|indi|lint|test|package|bench" ;;
 esac
 
 command -v go >/dev/null ||

@@ -27,6 +27,7 @@ var notRun = map[string]string{
 	"packaging/setup.sh": "it installs Debian packages",
 	"go":                 "it installs programs or runs benchmarks",
 	"/usr/bin/python3":   "it runs a benchmark's peer",
+	"pip":                "the Python package's own tests install it",
 	"fyne":               "it is part of the recipe for macOS",
 	"git":                "it is part of the recipe for macOS",
 	"cp":                 "it is part of the recipe for macOS",
@@ -113,7 +114,11 @@ func (r *reader) try(block manualtest.Block) {
 	case "python":
 		r.needEngine()
 		_, port, _ := net.SplitHostPort(r.engine.address)
-		r.run(r.command("python3", "-c", block.Text, port))
+		source, err := filepath.Abs("../../packaging/python/src")
+		r.must(err)
+		python := r.command("/usr/bin/python3", "-B", "-c", block.Text, port)
+		python.Env = append(python.Env, "PYTHONPATH="+source)
+		r.run(python)
 	case "toml": // settings that are checked, and not put in force
 		r.must(os.WriteFile(filepath.Join(r.data, "example.toml"), []byte(block.Text), 0o600))
 		r.run(r.mccs("check", "example.toml"))

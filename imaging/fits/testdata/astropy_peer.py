@@ -38,7 +38,8 @@ CASES = dict(
     fk4=TAN | STEP | dict(EQUINOX=1950),
     fk4_no_e=TAN | STEP | dict(RADESYS="FK4-NO-E"),
     fk4_1900=TAN | WIDE | dict(EQUINOX=1900),
-    sip=TAN | STEP | dict(CTYPE1="RA---TAN-SIP", CTYPE2="DEC--TAN-SIP", A_ORDER=3, B_ORDER=2, A_2_0=1e-4, A_1_2=2e-6, B_1_1=-3e-4),
+    sip=TAN | STEP | dict(CTYPE1="RA---TAN-SIP", CTYPE2="DEC--TAN-SIP", A_ORDER=3, B_ORDER=2,
+                          A_2_0=1e-4, A_1_2=2e-6, B_1_1=-3e-4),
     zpn=TAN | dict(CDELT1=-0.01, CDELT2=0.01, CTYPE1="RA---ZPN", CTYPE2="DEC--ZPN", PV2_1=1, PV2_3=-50),
     car=CAR | dict(CRVAL2=0),
     car_north=CAR | dict(CRVAL2=30),
@@ -87,7 +88,8 @@ def write_tiles(folder):
                     has_shape = "tile_shape" in inspect.signature(fits.CompImageHDU).parameters
                     tiling = dict(tile_shape=shape) if has_shape else dict(tile_size=shape[::-1])
                     path = f"{folder}/{kind}-{method}-{n}-{tile[0]}.fits"
-                    fits.CompImageHDU(data, fits.Header(CASES["cd"]), compression_type=method, **tiling, **option).writeto(path + ".fz")
+                    fits.CompImageHDU(data, fits.Header(CASES["cd"]), compression_type=method,
+                                      **tiling, **option).writeto(path + ".fz")
                     fits.writeto(path, fits.getdata(path + ".fz"), fits.Header(CASES["cd"]))
                     yield path
 
@@ -99,7 +101,8 @@ def describe(path):
     x, y = (grid.ravel() for grid in np.meshgrid(*(np.linspace(0, n - 1, 4).astype(int) for n in (width, height))))
     sky = WCS(hdu.header, naxis=2).pixel_to_world(x, y).icrs
     pixels = [
-        dict(X=int(i), Y=int(height - 1 - j), Value=None if np.isnan(plane[j, i]) else float(plane[j, i]), RA=ra, Dec=dec)
+        dict(X=int(i), Y=int(height - 1 - j), Value=None if np.isnan(plane[j, i]) else float(plane[j, i]),
+             RA=ra, Dec=dec)
         for i, j, ra, dec in zip(x, y, sky.ra.deg, sky.dec.deg)
     ]
     return dict(Path=path, Width=width, Height=height, Pixels=pixels)
@@ -189,7 +192,8 @@ elif mode == "images":
     result = [describe(name) for name in sys.argv[2:]]
 elif mode == "table":
     data = fits.getdata(path)
-    result = {name: [str(np.asarray(data[name][i]).tolist()) for i in (0, 1, -1)] + [str(len(data))] for name in data.names}
+    result = {name: [str(np.asarray(data[name][i]).tolist()) for i in (0, 1, -1)] + [str(len(data))]
+              for name in data.names}
 else:
     result = [[key, str(value)] for key, value in fits.getheader(path).items()]
 print(json.dumps(result))

@@ -61,7 +61,8 @@ def position(name, centuries):
     start, count, parts = DE.getcolkeyword("x", "Description").reshape(3, -1)[:, DE_BODIES.index(name)]
     coefficients = DE_ROWS[:, start - 3:start - 3 + 3 * count * parts].reshape(-1, 3, count)
     part, fraction = np.divmod((51544.5 + 36525 * centuries - DE.getcell("MJD", 0)) / 32 * parts, 1)
-    return np.polynomial.chebyshev.chebval(2 * fraction - 1, coefficients[part.astype(int)].T, tensor=False) / DE.getkeyword("AU")
+    place = np.polynomial.chebyshev.chebval(2 * fraction - 1, coefficients[part.astype(int)].T, tensor=False)
+    return place / DE.getkeyword("AU")
 
 
 def true_place(name, centuries):

@@ -16,7 +16,8 @@ for line in sys.stdin:
     data, header = fits.getdata(path, header=True)
     x, y = WCS(header).world_to_pixel_values(float(ra), float(dec))
     reach = round({"WFI": 4, "FFI": 4, "FPI": 12}[header["INSTRUME"]] * header["NAXIS1"] / 1024) + 1
-    rows, columns = np.mgrid[round(float(y)) - reach : round(float(y)) + reach + 1, round(float(x)) - reach : round(float(x)) + reach + 1]
+    rows, columns = np.mgrid[round(float(y)) - reach:round(float(y)) + reach + 1,
+                             round(float(x)) - reach:round(float(x)) + reach + 1]
     light = data[rows, columns] - np.median(data)
     # An empty box has a centroid too, so first make sure that a star is there.
     if light.max() < 20 * np.std(np.clip(data, *np.percentile(data, [1, 99]))):

@@ -91,7 +91,7 @@ func (r *archivedBins) endOf(at time.Time) time.Time {
 	if step <= 0 {
 		return at
 	}
-	return r.from.Add((at.Sub(r.from)/step + 1) * step)
+	return at.Add(step - at.Sub(r.from)%step)
 }
 
 func binsOf(history scl.History) (bins []Bin) {

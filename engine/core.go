@@ -80,7 +80,7 @@ func (e *Engine) addServices(c *core, logs *logbook.Logbook, state *store.Store)
 		c.alerts.RaiseEvent("mccs", "STATE_SET_ASIDE", state.SetAside)
 	}
 	c.comments = comment.Handle(c.router, logs.Comments, c.dir)
-	c.instruments, err = instrument.New(c.router, c.alerts, c.dir)
+	c.instruments, err = instrument.New(c.router, c.alerts, c.dir, e.settings.INDI.IsSet() && e.hosted == nil)
 	if err != nil {
 		return err
 	}

@@ -39,7 +39,7 @@ func TestAFileIsReadOrToldWhatItLooksLike(t *testing.T) {
 		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		got := ""
+		var got string
 		if summary, err := File(path); err != nil {
 			got = err.Error()
 		} else {

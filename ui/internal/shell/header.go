@@ -137,21 +137,27 @@ func flags(s *panel.Scope) fyne.CanvasObject {
 	levels := map[float64]kit.Level{0: kit.Quiet, 1: kit.Danger, 2: kit.Normal, 3: kit.Good}
 	row := kit.Row(4)
 	owners := map[string]string{"MD": "Mission Director", "TO": "Telescope Operator", "SI": "science instrument"}
+	declared := map[string]control.Flag{"MD": control.DirectorFlag, "TO": control.OperatorFlag, "SI": control.InstrumentFlag}
 	for _, who := range []string{"MD", "TO", "SI"} {
 		if !s.Shows(owners[who]) {
 			continue
 		}
 		path := "coord.obsstat_" + strings.ToLower(who)
 		item := s.Item(path)
+		state := declared[who].State(s)
 		badge := control.Badge(s, func() kit.Reading {
 			value := item.Value()
+			if doubted := state(); doubted.Level == kit.Caution {
+				doubted.Text = strings.ToUpper(doubted.Text) + "?"
+				return doubted
+			}
 			if value.Number == 0 {
 				return control.ReadingOf(value, "NOT SET", kit.Quiet)
 			}
 			info, _ := s.App.Dictionary().Item(path)
 			return control.ReadingOf(value, strings.ReplaceAll(panel.Named(info.ValueInfo, value), "_", " "), levels[value.Number])
 		})
-		help := "The status that the " + owners[who] + " has declared. It is set by hand, on that console."
+		help := "The status that the " + owners[who] + " has declared. It is set by hand, on that console. A ? says that it cannot be so now."
 		row.Add(kit.Middle(kit.Explained(kit.Column(1, kit.NewText(who+" FLAG", caption), kit.AtLeast(94, 0, badge)), help, s.SetHint)))
 	}
 	return row

@@ -186,7 +186,8 @@ func readPlain(text string, rank Ranker) (*Table, error) {
 		t, err := spaced.read()
 		isFull := !slices.ContainsFunc(t.Rows, func(r Row) bool { return len(r.Cells) < len(t.Columns) })
 		// With spaces between cells, a short row gives no clue to which cell is missing.
-		if err == nil && isFull && !(isList && strings.Contains(text, "=")) {
+		hasKeywords := isList && strings.Contains(text, "=")
+		if err == nil && isFull && !hasKeywords {
 			return t, nil
 		}
 		if !isList {

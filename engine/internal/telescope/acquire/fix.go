@@ -32,6 +32,9 @@ func solveShot(ctx context.Context, shot *imager.Shot, movedAt time.Time, effort
 		return nil, errMoved
 	}
 	believed := frame.Projection()
+	if believed.StepX == 0 {
+		return nil, errors.New("the frame was taken while the telescope's link was lost, so there is no pointing to compare it with")
+	}
 	width := float64(frame.Width()) * math.Abs(believed.StepX)
 	margin := 1.1
 	if frame.Commanded { // its scale may be no more than its owner's guess

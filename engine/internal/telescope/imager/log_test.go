@@ -176,7 +176,7 @@ func TestASeriesIsNumberedAndOnlyAChosenNameOverwrites(t *testing.T) {
 	}
 	for name, want := range map[string]string{
 		"raw.bin":    `{"kind":"imager_packet","camera":"FFI"`,
-		"run.1.fits": `{"kind":"fits","width":1024,"height":1024,"extension":0,"center":{"ra_deg":`,
+		"run.1.fits": `{"kind":"fits","width":1024,"height":1024,"extension":0,"planes":1,"center":{"ra_deg":`,
 	} {
 		if report, err := engine.Check(rig.Path(images + name)); !strings.HasPrefix(string(report.JSON), want) {
 			t.Errorf("checking %s gives %s: %v", name, report.JSON, err)

@@ -26,6 +26,9 @@ import (
 // Default is the instrument that a new data folder starts with.
 const Default = "forcast"
 
+// onAxis is what a ground telescope starts with, since it carries none of SOFIA's instruments.
+const onAxis = "on_axis"
+
 const dataSuffix = "_data.xml"
 
 var validName = regexp.MustCompile(`^[a-z][a-z0-9_]{0,31}$`)
@@ -45,6 +48,8 @@ type Registry struct {
 	saved   store.Bucket[selection]
 	mounted map[string]*Definition
 	current Mode
+	// first is mounted until another is chosen, and selectionKey names the saved choice.
+	first, selectionKey string
 
 	// saves holds each instrument's latest save, by its name.
 	saves       map[string]savedValues
@@ -57,14 +62,17 @@ type selection struct {
 	Mode       string `json:"mode"`
 }
 
-const selectionKey = "current"
-
-// New handles the instrument commands, and mounts the instrument last used.
-func New(router *command.Router, alerts *alert.Center, dir datadir.Dir) (*Registry, error) {
+// New handles the instrument commands, and mounts the instrument last used. A ground telescope
+// and the simulator share a data folder, so each keeps its own choice.
+func New(router *command.Router, alerts *alert.Center, dir datadir.Dir, onGround bool) (*Registry, error) {
 	r := &Registry{
 		router: router, tree: router.Tree, alerts: alerts, config: dir.Config(),
 		saved: store.NewBucket[selection](router.Store, "instrument"), mounted: map[string]*Definition{},
 		savesOnDisk: store.NewBucket[savedValues](router.Store, "instrument_saves"),
+		first:       Default, selectionKey: "current",
+	}
+	if onGround {
+		r.first, r.selectionKey = onAxis, "ground"
 	}
 	router.Handle("coord.instrument", r.handleInstrument)
 	router.Handle("rien.mode", r.changeMode)
@@ -80,10 +88,10 @@ func New(router *command.Router, alerts *alert.Center, dir datadir.Dir) (*Regist
 	if err != nil {
 		return nil, err
 	}
-	last := records[selectionKey]
-	if err := r.mount(cmp.Or(last.Instrument, Default), last.Mode, r.readDefinition); err != nil {
-		alerts.Raise("mccs", "CONFIG_FILE", fmt.Sprintf("%v; the built-in %s is mounted in its place", err, Default))
-		return r, r.mount(Default, "", r.readBuiltin)
+	last := records[r.selectionKey]
+	if err := r.mount(cmp.Or(last.Instrument, r.first), last.Mode, r.readDefinition); err != nil {
+		alerts.Raise("mccs", "CONFIG_FILE", fmt.Sprintf("%v; the built-in %s is mounted in its place", err, r.first))
+		return r, r.mount(r.first, "", r.readBuiltin)
 	}
 	return r, nil
 }
@@ -170,7 +178,7 @@ func (r *Registry) currentAfter(name string, changes []command.Change) (Mode, er
 
 func (r *Registry) setCurrent(current Mode) error {
 	if current.Name != r.current.Name {
-		if err := r.saved.Put(selectionKey, selection{current.Instrument, current.Name}); err != nil {
+		if err := r.saved.Put(r.selectionKey, selection{current.Instrument, current.Name}); err != nil {
 			return err
 		}
 	}
@@ -184,7 +192,7 @@ func (r *Registry) handleInstrument(call *command.Call) error {
 	if err := r.mount(name, "", r.readDefinition); err != nil {
 		return err
 	}
-	return r.saved.Put(selectionKey, selection{name, r.current.Name})
+	return r.saved.Put(r.selectionKey, selection{name, r.current.Name})
 }
 
 // mount reads an instrument's files anew and makes it current, in its file's mode
@@ -269,8 +277,10 @@ func (r *Registry) available() []string {
 	files := r.config.Names()
 	builtin, _ := assets.Files.ReadDir("instruments") // it is embedded
 	for _, entry := range builtin {
-		// The fictitious instrument is not offered among the real ones.
-		if entry.Name() != dictionary.Instrument+dataSuffix || r.current.Instrument == dictionary.Instrument {
+		// The fictitious instruments are not offered among the real ones.
+		name := strings.TrimSuffix(entry.Name(), dataSuffix)
+		isReal := name != dictionary.Instrument && name != onAxis
+		if isReal || name == r.current.Instrument || name == r.first {
 			files = append(files, entry.Name())
 		}
 	}

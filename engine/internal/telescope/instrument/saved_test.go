@@ -94,7 +94,7 @@ func newRegistry(t *testing.T) *instrument.Registry {
 	if err != nil {
 		t.Fatal(err)
 	}
-	registry, err := instrument.New(router, nil, dir)
+	registry, err := instrument.New(router, nil, dir, false)
 	if err != nil {
 		t.Fatal(err)
 	}

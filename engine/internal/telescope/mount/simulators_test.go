@@ -84,6 +84,7 @@ func TestTheSameCommandsPointINDIsMount(t *testing.T) {
 		o.Reads("ta_state.position", "on star")
 		o.Reads("mount.pier_side", "west")
 		o.Reads("mount.tracking", "1")
+		o.Reads("coord.current_instrument", "on_axis")
 		actual := func() sky.Vector {
 			return sky.Direction(o.Float("coord.pos.actual.ra")*sky.Hour, o.Float("coord.pos.actual.dec")*sky.Degree)
 		}

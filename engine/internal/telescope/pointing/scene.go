@@ -23,6 +23,9 @@ func SIProjection(mode instrument.Mode) wcs.Tangent {
 
 // Scene returns where the cameras, the instrument and the named positions are now.
 func (p *Pointing) Scene() imaging.Scene {
+	if !p.telescope.Connected() { // the last attitude would place every mark wrongly
+		return imaging.Scene{}
+	}
 	g := p.Geometry()
 	mode := p.mode()
 	telescope := g.seenAt(g.telescope).icrs

@@ -51,6 +51,19 @@ func TestTheStarArrivesOnTheBoresightAndDriftsWithTheGyros(t *testing.T) {
 	}
 }
 
+func TestAFrameClaimsNoPointingWhileTheTelescopesLinkIsLost(t *testing.T) {
+	rig, c := demo(t)
+	md := rig.Login("md")
+	md.Do("sim.fault name=ta_link")
+	if frame := nextFrame(t, rig, c, imaging.FFI); frame.Projection().StepX != 0 || len(frame.Scene.Marks) > 0 {
+		t.Errorf("the frame has the scene %+v", frame.Scene)
+	}
+	md.Do("sim.fault name=ta_link active=no")
+	if frame := nextFrame(t, rig, c, imaging.FFI); frame.Projection().StepX == 0 {
+		t.Error("the pointing did not come back")
+	}
+}
+
 func TestTheFootprintFollowsTheMode(t *testing.T) {
 	rig, c := demo(t)
 	c.Do("forcast.mode current=slit_ls24")

@@ -132,10 +132,10 @@ func TestEveryRoleIsRefusedExactlyWhatThePermissionsLeaveOut(t *testing.T) {
 	commands := describe[scl.CommandInfo](t, rig.Login("md"), "dictionary.commands")
 	onlookers := []string{"epo", "facil", "visitor", "gi"}
 	harmless := strings.Fields("alive cancel help set status list alias unalias comment get login logout revision subscribe watch explain commands items footprints plans history runs pause play seek speed")
-	harmless = append(harmless, strings.Fields("files download export visibility setup stars seq_files seq_check seq_wait")...) // of plan
-	harmless = append(harmless, "reserved")                                                                                     // of control
-	harmless = append(harmless, "find")                                                                                         // of sky
-	harmless = append(harmless, "show", "debrief", "debriefs", "join")                                                          // of checklist and drill
+	harmless = append(harmless, strings.Fields("files download export preview visibility setup stars seq_files seq_check seq_wait")...) // of plan
+	harmless = append(harmless, "reserved")                                                                                             // of control
+	harmless = append(harmless, "find")                                                                                                 // of sky
+	harmless = append(harmless, "show", "debrief", "debriefs", "join")                                                                  // of checklist and drill
 	for _, role := range enginetest.Roles {
 		client := rig.Login(role)
 		for _, info := range commands {

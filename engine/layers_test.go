@@ -29,7 +29,7 @@ var mayImport = map[string][]string{
 // only itself and the groups before it.
 var groupOrder = map[string][]string{
 	"engine/internal/": {
-		"astro", "text", "storage", "dictionary", "core", "host", "device", "packet", "archive",
+		"text", "astro", "storage", "dictionary", "core", "host", "device", "packet", "archive",
 		"aircraft", "flight", "telescope", "sim", "planning", "procedure", "filecheck", "testing",
 	},
 	"ui/internal/": {"widget", "panel", "panels", "tools", "shell", "uitest"},

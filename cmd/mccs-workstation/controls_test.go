@@ -15,7 +15,7 @@ var (
 	confirmButton = image.Pt(1300, 65)
 	targetSearch  = image.Pt(1200, 307)
 	firstGoButton = image.Pt(1331, 341)
-	trackButton   = image.Pt(178, 517)
+	trackButton   = image.Pt(210, 517)
 	utcClock      = image.Rect(918, 18, 1000, 38)
 	// emptySpot is a place in the header with no control.
 	emptySpot = image.Pt(560, 10)

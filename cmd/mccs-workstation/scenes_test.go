@@ -71,7 +71,7 @@ func epoScene(d *desktop) *session { return d.openConsole("epo").settle() }
 
 // viewerScene shows the FPI during a chop and nod, with one star tracked and another measured.
 func viewerScene(d *desktop) *session {
-	fpiButton, star := image.Pt(347, 102), image.Pt(719, 539)
+	fpiButton, star := image.Pt(412, 131), image.Pt(736, 531)
 	s := d.openConsole("to")
 	s.trackAlcyone()
 	s.do("sma.chop amplitude=60 pos_ang=90 coord_sys=erf frequency=4 phase=0 sync_src=internal")
@@ -195,7 +195,7 @@ func demoScene(d *desktop) *session {
 
 // replayScene records a short flight with a fault, and pauses its replay at the alarm.
 func replayScene(d *desktop) *session {
-	bannerSeverity, window := image.Pt(640, 105), image.Rect(0, 0, 1366, 768)
+	bannerSeverity, window := image.Pt(830, 105), image.Rect(0, 0, 1366, 768)
 	d.writeConfig("settings.toml", []byte("archive.frame_interval = 1"))
 	s := d.openConsole("to")
 	s.do(`comment text="Acquiring Alcyone."`)

@@ -36,7 +36,7 @@ var pictures = map[string]picture{
 	"recording.png":            {scene: recordingScene, crop: image.Rect(0, 0, 1366, 520)},
 	"replay.png":               {scene: replayScene},
 	"telescope-operator.png":   {scene: operatorScene},
-	"viewer.png":               {scene: viewerScene, crop: image.Rect(268, 86, 1062, 620)},
+	"viewer.png":               {scene: viewerScene, crop: image.Rect(333, 116, 1066, 620)},
 }
 
 func TestEveryPictureOfTheManualHasAScene(t *testing.T) {

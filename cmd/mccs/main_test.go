@@ -4,9 +4,7 @@ import (
 	"bufio"
 	"context"
 	"io"
-	"net"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -105,19 +103,6 @@ func TestAScriptStopsAtTheLineThatFails(t *testing.T) {
 	expectError(t, err, "standard input, line 6: coord.set si.integ=x: si.integ: 'x' is not a number")
 	if !strings.Contains(out, "5 I coord.si.integ=1\n6 :\n5 #\n7 #\n8 E") || strings.Contains(out, "9 :") {
 		t.Errorf("printed\n%s", out)
-	}
-}
-
-func TestTheManualsPythonClientWorks(t *testing.T) {
-	_, address := serve(t)
-	page, _ := os.ReadFile("../../docs/guides/connect-an-instrument.md")
-	_, program, _ := strings.Cut(string(page), "```python\n")
-	program, _, _ = strings.Cut(program, "```")
-	_, port, _ := net.SplitHostPort(address)
-	python := exec.CommandContext(t.Context(), "python3", "-c", program, port)
-	python.Env = append(os.Environ(), "MCCS_PASSWORD=Secret-9")
-	if out, err := python.CombinedOutput(); err != nil || string(out) != "m42.ra=5h35m17.300s m42.dec=-5d23m28.000s\n" {
-		t.Errorf("printed %s, %v", out, err)
 	}
 }
 

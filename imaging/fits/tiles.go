@@ -143,7 +143,8 @@ func tilesOfPlane(header Header, image layout, rows int64, plane int) (g tileGri
 		if side < 1 || side != math.Trunc(side) || pixels > maxTilePixels {
 			return g, fmt.Errorf("ZTILE%d must be a whole number above 0, and a tile at most %d pixels", axis+1, maxTilePixels)
 		}
-		switch n := int(side); axis {
+		n := int(side)
+		switch axis {
 		case 0:
 			g.width = n
 		case 1:

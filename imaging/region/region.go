@@ -192,7 +192,8 @@ var property = regexp.MustCompile(`(\w+)\s*=\s*(?:\{([^}]*)\}|"([^"]*)"|'([^']*)
 // readProperties returns the colour and the text. Other properties cannot move a region.
 func readProperties(properties string, colour color.RGBA) (_ color.RGBA, text string) {
 	for _, match := range property.FindAllStringSubmatch(properties, 50) {
-		switch value := strings.Join(match[2:], ""); strings.ToLower(match[1]) {
+		value := strings.Join(match[2:], "")
+		switch strings.ToLower(match[1]) {
 		case "text":
 			text = fmt.Sprintf("%.*s", maxTextRunes, value)
 		case "color":

@@ -250,7 +250,7 @@ func TestHeaderShowsTheLegAndTheFlags(t *testing.T) {
 	seat.Do("disable list=ta_alert_info")
 	seat.Await("1 ALERT DISABLED")
 	seat.Do("set coord.obsstat_to=3")
-	seat.Do("sim.fault name=ta_link")
+	seat.Do("sim.fault name=ta_disconnect")
 	seat.Await("READY?")
 	if strings.Contains(seat.Text(), "REPLAY") {
 		t.Error("a live flight passes for a replay")

@@ -54,11 +54,11 @@ func TestTheStarArrivesOnTheBoresightAndDriftsWithTheGyros(t *testing.T) {
 func TestAFrameClaimsNoPointingWhileTheTelescopesLinkIsLost(t *testing.T) {
 	rig, c := demo(t)
 	md := rig.Login("md")
-	md.Do("sim.fault name=ta_link")
+	md.Do("sim.fault name=ta_disconnect")
 	if frame := nextFrame(t, rig, c, imaging.FFI); frame.Projection().StepX != 0 || len(frame.Scene.Marks) > 0 {
 		t.Errorf("the frame has the scene %+v", frame.Scene)
 	}
-	md.Do("sim.fault name=ta_link active=no")
+	md.Do("sim.fault name=ta_disconnect active=no")
 	if frame := nextFrame(t, rig, c, imaging.FFI); frame.Projection().StepX == 0 {
 		t.Error("the pointing did not come back")
 	}

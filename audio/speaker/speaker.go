@@ -26,6 +26,9 @@ const (
 
 const advice = "Connect a speaker or start the sound server, then restart the workstation."
 
+// isUnplugged is a variable so that a test can unplug the device.
+var isUnplugged = deviceIsMissing
+
 var errNoDevice = errors.New("the system lists no sound device")
 
 // openDevice returns the one context that oto allows a process.
@@ -47,8 +50,6 @@ var openDevice = sync.OnceValues(func() (*oto.Context, error) {
 // Speaker plays an [audio.Mixer] on the system's sound device.
 type Speaker struct {
 	opened time.Time
-	// missing is deviceIsMissing, except in tests.
-	missing func() bool
 
 	mu     sync.Mutex
 	device *oto.Context
@@ -60,7 +61,7 @@ type Speaker struct {
 // New starts to play a Mixer's samples. It neither waits for the device
 // nor fails without one: Err says when and why it is silent.
 func New(samples io.Reader) *Speaker {
-	s := &Speaker{opened: time.Now(), missing: deviceIsMissing}
+	s := &Speaker{opened: time.Now()}
 	go s.open(samples)
 	return s
 }
@@ -88,7 +89,7 @@ func (s *Speaker) Err() error {
 	switch {
 	case s.err != nil:
 		return fmt.Errorf("no sound device could be opened, so alarms are shown but not heard. %s (%w)", advice, s.err)
-	case s.missing():
+	case isUnplugged():
 		return fmt.Errorf("the sound device was lost, so alarms are shown but not heard. %s (%w)", advice, errNoDevice)
 	case s.device == nil && time.Since(s.opened) > openTimeout:
 		return errors.New("the sound device does not answer, so alarms are shown but not heard. Check the sound server")

@@ -8,7 +8,9 @@ import (
 
 func TestAMissingDeviceIsReportedThoughTheDriverIsSilent(t *testing.T) {
 	unplugged := false
-	s := &Speaker{opened: time.Now().Add(time.Hour), missing: func() bool { return unplugged }}
+	isUnplugged = func() bool { return unplugged }
+	t.Cleanup(func() { isUnplugged = deviceIsMissing })
+	s := &Speaker{opened: time.Now().Add(time.Hour)}
 	if err := s.Err(); err != nil {
 		t.Errorf("with a device: %v", err)
 	}

@@ -100,6 +100,22 @@ func TestSomeoneElsesButtonShowsItsCommandAndAsksFirst(t *testing.T) {
 	}
 }
 
+func TestAnExportedDisplayIsTheOneThatWasImported(t *testing.T) {
+	seat := uitest.New(t, "md")
+	seat.Show(View)
+	const text = "# From the lab.\ndisplay: Theirs\nheading: One\n"
+	importText(t, seat, text)
+	seat.Await("THEIRS")
+	folder := t.TempDir()
+	fyne.CurrentApp().Preferences().SetString("fyne:fileDialogLastFolder", storage.NewFileURI(folder).String())
+	seat.Tap("Export…")
+	seat.Tap("Save")
+	seat.Await("Saved ")
+	if saved, err := os.ReadFile(filepath.Join(folder, fileName("Theirs"))); string(saved) != text {
+		t.Errorf("the file has %q: %v", saved, err)
+	}
+}
+
 func TestAButtonIsDisabledForARoleThatMayNotSendIt(t *testing.T) {
 	seat := uitest.New(t, "epo")
 	seat.Show(View)

@@ -106,6 +106,9 @@ lint-python:
 	@packaging/setup.sh lint
 	$(PYTHON) -m flake8
 	cd packaging/python && $(PYTHON) -m mypy
+	for generator in engine/internal/astro/*/fit_series.py; do \
+		$(PYTHON) -m mypy --cache-dir /dev/null --ignore-missing-imports --disallow-untyped-defs $$generator || exit 1; \
+	done
 
 package:
 	@packaging/setup.sh package

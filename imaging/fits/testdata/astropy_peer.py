@@ -38,8 +38,9 @@ CASES = dict(
     fk4=TAN | STEP | dict(EQUINOX=1950),
     fk4_no_e=TAN | STEP | dict(RADESYS="FK4-NO-E"),
     fk4_1900=TAN | WIDE | dict(EQUINOX=1900),
-    sip=TAN | STEP | dict(CTYPE1="RA---TAN-SIP", CTYPE2="DEC--TAN-SIP", A_ORDER=3, B_ORDER=2,
-                          A_2_0=1e-4, A_1_2=2e-6, B_1_1=-3e-4),
+    sip=TAN
+    | STEP
+    | dict(CTYPE1="RA---TAN-SIP", CTYPE2="DEC--TAN-SIP", A_ORDER=3, B_ORDER=2, A_2_0=1e-4, A_1_2=2e-6, B_1_1=-3e-4),
     zpn=TAN | dict(CDELT1=-0.01, CDELT2=0.01, CTYPE1="RA---ZPN", CTYPE2="DEC--ZPN", PV2_1=1, PV2_3=-50),
     car=CAR | dict(CRVAL2=0),
     car_north=CAR | dict(CRVAL2=30),
@@ -88,8 +89,9 @@ def write_tiles(folder):
                     has_shape = "tile_shape" in inspect.signature(fits.CompImageHDU).parameters
                     tiling = dict(tile_shape=shape) if has_shape else dict(tile_size=shape[::-1])
                     path = f"{folder}/{kind}-{method}-{n}-{tile[0]}.fits"
-                    fits.CompImageHDU(data, fits.Header(CASES["cd"]), compression_type=method,
-                                      **tiling, **option).writeto(path + ".fz")
+                    fits.CompImageHDU(
+                        data, fits.Header(CASES["cd"]), compression_type=method, **tiling, **option
+                    ).writeto(path + ".fz")
                     fits.writeto(path, fits.getdata(path + ".fz"), fits.Header(CASES["cd"]))
                     yield path
 
@@ -101,34 +103,53 @@ def describe(path):
     x, y = (grid.ravel() for grid in np.meshgrid(*(np.linspace(0, n - 1, 4).astype(int) for n in (width, height))))
     sky = WCS(hdu.header, naxis=2).pixel_to_world(x, y).icrs
     pixels = [
-        dict(X=int(i), Y=int(height - 1 - j), Value=None if np.isnan(plane[j, i]) else float(plane[j, i]),
-             RA=ra, Dec=dec)
+        dict(
+            X=int(i), Y=int(height - 1 - j), Value=None if np.isnan(plane[j, i]) else float(plane[j, i]), RA=ra, Dec=dec
+        )
         for i, j, ra, dec in zip(x, y, sky.ra.deg, sky.dec.deg)
     ]
     return dict(Path=path, Width=width, Height=height, Pixels=pixels)
 
 
 def random_header(random):
-    pick = lambda *choices: choices[random.integers(len(choices))]
+    def pick(*choices):
+        return choices[random.integers(len(choices))]
+
     code = pick(*"TAN TAN-SIP TPV SIN NCP ARC STG ZEA ZPN CAR SFL GLS AIT MOL DSS".split())
     if code == "DSS":
-        cards = dict(PLTRAH=pick(0, 5, 23), PLTRAM=59, PLTRAS=30.5, PLTDECSN=pick("+", "-"), PLTDECD=pick(0, 30, 85), PLTDECM=20, PLTDECS=9.5)
+        cards = dict(
+            PLTRAH=pick(0, 5, 23),
+            PLTRAM=59,
+            PLTRAS=30.5,
+            PLTDECSN=pick("+", "-"),
+            PLTDECD=pick(0, 30, 85),
+            PLTDECM=20,
+            PLTDECS=9.5,
+        )
         cards |= dict(XPIXELSZ=25.3, YPIXELSZ=25.3, CNPIX1=pick(1, 9000), CNPIX2=pick(50, 12000), EQUINOX=2000.0)
         cards |= {f"PPO{n}": {3: 177500.0, 6: 176900.0}.get(n, 0.0) for n in range(1, 7)}
         sizes = [0.01, 0.3, 200] + [1e-5] * 3 + [0] + [2e-6] * 4 + [0] * 9
-        return cards | {f"AMD{axis}{n + 1}": random.normal(67.2 * (n == 0), size) for axis in "XY" for n, size in enumerate(sizes)}
+        return cards | {
+            f"AMD{axis}{n + 1}": random.normal(67.2 * (n == 0), size) for axis in "XY" for n, size in enumerate(sizes)
+        }
     # WCSLIB applies TPV as its convention says only with a CD matrix and the longitude first.
     lon, lat = (1, 2) if code == "TPV" else pick((1, 2), (1, 2), (2, 1))
     names = pick(("RA--", "DEC-"), ("RA--", "DEC-"), ("GLON", "GLAT"), ("ELON", "ELAT"))
     has_terms = code in ("TAN-SIP", "TPV")
-    unit, per_degree = ("deg", 1) if has_terms else pick(("deg", 1), ("deg", 1), ("arcsec", 3600), ("arcmin", 60), ("rad", np.pi / 180))
+    unit, per_degree = (
+        ("deg", 1)
+        if has_terms
+        else pick(("deg", 1), ("deg", 1), ("arcsec", 3600), ("arcmin", 60), ("rad", np.pi / 180))
+    )
     cards = {f"CTYPE{lon}": f"{names[0]}-{code}", f"CTYPE{lat}": f"{names[1]}-{code}", "CUNIT1": unit, "CUNIT2": unit}
     latitude = pick(random.uniform(-89, 89), random.uniform(-89, 89), 0, *((90, -90) if unit == "deg" else ()))
     cards |= {f"CRVAL{lon}": random.uniform(0, 360) * per_degree, f"CRVAL{lat}": latitude * per_degree}
     cards |= dict(CRPIX1=random.uniform(-99, 400), CRPIX2=random.uniform(-99, 300))
     step = (pick(3e-4, 1e-3) if has_terms else pick(3e-4, 0.01, 0.1)) * per_degree
     angle = random.uniform(-3, 3)
-    matrix = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]]) + random.normal(0, 0.03, (2, 2))
+    matrix = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]]) + random.normal(
+        0, 0.03, (2, 2)
+    )
     form = pick("CD%d_%d", "CD%02d_%02d", "CD%03d%03d", "PC%d_%d", "PC%02d_%02d", "PC%03d%03d", "CROTA", "CROTA")
     form = "CD%d_%d" if code == "TPV" else form
     if form[:2] != "CD":
@@ -136,13 +157,24 @@ def random_header(random):
     if form == "CROTA":
         cards[f"CROTA{lat}"] = pick(0, np.degrees(angle))
     else:
-        cards |= {form % (i + 1, j + 1): value * (step if form[0] == "C" else 1) for (i, j), value in np.ndenumerate(matrix)}
+        cards |= {
+            form % (i + 1, j + 1): value * (step if form[0] == "C" else 1) for (i, j), value in np.ndenumerate(matrix)
+        }
     if names[0] == "RA--":
-        cards |= pick({}, dict(EQUINOX=1950.0), dict(EPOCH=1950.0), dict(RADESYS="FK4"), dict(RADECSYS="FK5", EQUINOX=1975.0), dict(EQUINOX=2000.0))
+        cards |= pick(
+            {},
+            dict(EQUINOX=1950.0),
+            dict(EPOCH=1950.0),
+            dict(RADESYS="FK4"),
+            dict(RADECSYS="FK5", EQUINOX=1975.0),
+            dict(EQUINOX=2000.0),
+        )
     if names[0] == "ELON":
         cards["EQUINOX"] = pick(2000.0, 2025.0)
     if code == "TAN-SIP":
-        cards |= dict(A_ORDER=3, B_ORDER=3) | {f"{a}_{i}_{n - i}": random.normal(0, 400.0**-n) for a in "AB" for n in (2, 3) for i in range(n + 1)}
+        cards |= dict(A_ORDER=3, B_ORDER=3) | {
+            f"{a}_{i}_{n - i}": random.normal(0, 400.0**-n) for a in "AB" for n in (2, 3) for i in range(n + 1)
+        }
     elif code == "TPV":
         count = pick(3, 11, 40)
         cards |= {f"PV{axis}_{n}": random.normal(n == 1, 0.003) for axis in (1, 2) for n in range(count)}
@@ -175,9 +207,14 @@ def positions(cards):
     if wcs.wcs.lngtyp == "ELON":
         frame = BarycentricMeanEcliptic(equinox=f"J{cards['EQUINOX']}")
     else:
-        frame = Galactic() if wcs.wcs.lngtyp == "GLON" else wcs_to_celestial_frame(wcs.celestial if wcs.naxis > 2 else wcs)
+        frame = (
+            Galactic() if wcs.wcs.lngtyp == "GLON" else wcs_to_celestial_frame(wcs.celestial if wcs.naxis > 2 else wcs)
+        )
     sky = SkyCoord(lon, lat, unit="deg", frame=frame).icrs
-    return dict(Header=header.tostring(), Pixels=[dict(X=i, Y=199 - j, RA=a, Dec=d) for i, j, a, d in zip(x, y, sky.ra.deg, sky.dec.deg)])
+    return dict(
+        Header=header.tostring(),
+        Pixels=[dict(X=i, Y=199 - j, RA=a, Dec=d) for i, j, a, d in zip(x, y, sky.ra.deg, sky.dec.deg)],
+    )
 
 
 mode, path = sys.argv[1:3]
@@ -192,8 +229,9 @@ elif mode == "images":
     result = [describe(name) for name in sys.argv[2:]]
 elif mode == "table":
     data = fits.getdata(path)
-    result = {name: [str(np.asarray(data[name][i]).tolist()) for i in (0, 1, -1)] + [str(len(data))]
-              for name in data.names}
+    result = {
+        name: [str(np.asarray(data[name][i]).tolist()) for i in (0, 1, -1)] + [str(len(data))] for name in data.names
+    }
 else:
     result = [[key, str(value)] for key, value in fits.getheader(path).items()]
 print(json.dumps(result))

@@ -27,7 +27,15 @@ for region in Regions.parse(sys.stdin.read(), format="ds9"):
             offsets += [r.inner_radius, -1j * r.outer_radius]
         elif hasattr(r, "width"):
             w, h = r.width / 2, 1j * r.height / 2
-            offsets += [p * np.exp(1j * r.angle.to_value("rad")) for p in ([w + h, w - h] if kind.startswith("Rect") else [w, h])]
+            offsets += [
+                p * np.exp(1j * r.angle.to_value("rad"))
+                for p in ([w + h, w - h] if kind.startswith("Rect") else [w, h])
+            ]
         points = [(r.center.x + p.real, r.center.y + p.imag) for p in offsets]
-    result.append(dict(Text=getattr(r, "text", r.meta.get("text", "")), Points=[dict(X=float(x), Y=399 - float(y)) for x, y in points]))
+    result.append(
+        dict(
+            Text=getattr(r, "text", r.meta.get("text", "")),
+            Points=[dict(X=float(x), Y=399 - float(y)) for x, y in points],
+        )
+    )
 print(json.dumps(result))

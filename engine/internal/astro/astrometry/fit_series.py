@@ -3,9 +3,13 @@
 Run it with a Python that has numpy and erfa (Debian: python3-erfa), then gofmt.
 """
 import warnings
+from collections.abc import Iterator
 
 import erfa
 import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
 
 warnings.simplefilter("ignore", erfa.ErfaWarning)
 STEP_DAYS = 2.3  # under half the shortest period that matters
@@ -15,12 +19,12 @@ WINDOW = np.hanning(len(T))
 PADDED = 1 << 20
 
 
-def strongest_frequency(residual):
+def strongest_frequency(residual: Array) -> float:
     spectrum = np.abs(np.fft.rfft(residual * WINDOW, PADDED))
-    return round(np.argmax(spectrum) * 2 * np.pi * 36525 / (PADDED * STEP_DAYS), 3)
+    return round(int(np.argmax(spectrum)) * 2 * np.pi * 36525 / (PADDED * STEP_DAYS), 3)
 
 
-def fit(values, tolerance):
+def fit(values: Array, tolerance: float) -> Iterator[tuple[float, Array]]:
     """Adds the residual's strongest frequency until no sample is off by more than tolerance."""
     frequencies, columns, residual = [], np.empty((0, len(T))), values
     while np.abs(residual).max() > tolerance:
@@ -35,14 +39,14 @@ def fit(values, tolerance):
     return zip(frequencies, amplitudes.reshape(-1, 4))
 
 
-def literal(values, tolerance, decimals):
+def literal(values: Array, tolerance: float, decimals: int) -> str:
     rows = "".join(
         "{%.3f, %s},\n" % (frequency, ", ".join("%.*f" % (decimals, a) for a in amplitudes))
         for frequency, amplitudes in fit(values, tolerance))
     return "{\n%s}" % rows
 
 
-def main():
+def main() -> None:
     longitude, obliquity = np.array(erfa.nut06a(erfa.DJ00, DAYS)) / erfa.DAS2R
     heliocentric, barycentric = erfa.epv00(erfa.DJ00, DAYS)
     to_ecliptic = erfa.ecm06(erfa.DJ00, 0)

@@ -10,13 +10,28 @@ flag = MaskedColumn([1, 2], mask=[True, False], dtype="i2")
 plain = Table({"flag": flag, "name": names, "ra": place.ra.deg * u.deg, "dec": place.dec.deg * u.deg})
 for form in "ipac", "mrt", "fixed_width_two_line", "fixed_width", "basic":
     plain.write(f"crab/{form}.txt", format="ascii." + form, overwrite=True)
-for name, frame in ("fk4", FK4()), ("b1900", FK4(equinox="B1900")), ("j1975", FK5(equinox="J1975")), ("galactic", "galactic"):
+for name, frame in (
+    ("fk4", FK4()),
+    ("b1900", FK4(equinox="B1900")),
+    ("j1975", FK5(equinox="J1975")),
+    ("galactic", "galactic"),
+):
     Table({"name": names, "coord": place.transform_to(frame)}).write(f"crab/{name}.ecsv", overwrite=True)
 old = place.fk4
 for form in "tabledata", "binary", "binary2":
-    table = Table({"flag": flag, "label": names, "flux": [[1.0, 2.0]] * 2, "x": old.ra.rad * u.rad, "y": old.dec.deg.astype("f4") * u.deg})
+    table = Table(
+        {
+            "flag": flag,
+            "label": names,
+            "flux": [[1.0, 2.0]] * 2,
+            "x": old.ra.rad * u.rad,
+            "y": old.dec.deg.astype("f4") * u.deg,
+        }
+    )
     file = from_table(table)
-    file.resources[0].coordinate_systems.append(tree.CooSys(ID="old", system="eq_FK4", equinox="B1950", config={"version_1_2_or_later": False}))
+    file.resources[0].coordinate_systems.append(
+        tree.CooSys(ID="old", system="eq_FK4", equinox="B1950", config={"version_1_2_or_later": False})
+    )
     fields = file.get_first_table().fields
     fields[1].ucd, fields[3].ucd, fields[4].ucd = "meta.id;meta.main", "pos.eq.ra", "pos.eq.dec"
     fields[0].values.null = -99

@@ -96,7 +96,7 @@ func TestTheWindowSetsUpATelescopeShowsOnlyItAndGoesBack(t *testing.T) {
 	for _, role := range []string{"Telescope Operator", "Instrument Scientist", "EPO Guest", "Mission Director"} {
 		switchRole(seat, shell, role)
 		seat.Await(role)
-		seat.Await("The mount will not move")
+		seat.Await("\nParked\n") // by day the line names daylight in place of its explanation
 		fitsASmallLaptop(t, seat)
 		shown := strings.ToLower(seat.Text())
 		for word := range strings.FieldsSeq("simulat aircraft flight flying legs door chop vapour water rewind gyro drives focuser wfi ffi fpi") {

@@ -44,6 +44,8 @@ func TestINDIsCameraGivesWholeBinnedPartialAndCompressedFrames(t *testing.T) {
 		o.Reads("cameras.ffi.sensor.width", "1280")
 		s.Do("%s.FITS_HEADER.FITS_OBSERVER=Ann O'Neil", inditest.Camera)
 		s.Do("%s.UPLOAD_MODE.UPLOAD_LOCAL=On", inditest.Camera)
+		// If this arrived after the exposure had begun, the image would rightly never come.
+		inditest.Eventually(t, "the upload mode", func() bool { return s.Text(inditest.Camera+".UPLOAD_MODE.UPLOAD_LOCAL") == "On" })
 		o.Do("cameras.setup camera=ffi integration=0.5")
 		o.Do("ta_ffi.log file=whole")
 		o.Do("cameras.setup camera=ffi binning=2 region=800x600+100+60")

@@ -200,8 +200,9 @@ func TestAStopAndAKilledServerEndASlew(t *testing.T) {
 		if angle := s.Float(inditest.Mount + ".MOUNT_AXES.SECONDARY"); math.Abs(angle-90) > 1e-6 {
 			t.Errorf("the goto went on after the reconnection: the axis is at %v", angle)
 		}
-		s.PutMount(o, 30, 20)
-		o.Do(gotoStar, site.RA(31), 21)
+		// A restarted simulator may give the wrong side of the pier. Near the meridian both are within the limit.
+		s.PutMount(o, -2.5, 20)
+		o.Do(gotoStar, site.RA(-2), 21)
 	})
 }
 
